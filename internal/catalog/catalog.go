@@ -1,0 +1,26 @@
+// Package catalog describes each public function once. The command, the
+// benchmarks and the tests all work from it.
+package catalog
+
+// A Function is one function or method that vec exports.
+type Function struct {
+	Name    string   // as exported: "Ndtri" or "Normal.CDF"
+	Aliases []string // its names in other libraries
+	Args    []Arg    // a method's own argument, then its receiver's fields
+	Summary string   // one line
+	Bound   float64  // the largest error, in ULP of the result's type
+
+	// Vec calls the function of package vec with one slice for each of Args.
+	// A float32 function has Vec32 in its place, and no Scalar.
+	Vec    func(dst []float64, in ...[]float64) []float64
+	Vec32  func(dst, x []float32) []float32
+	Scalar func(in ...float64) float64
+}
+
+// An Arg is one input of a Function.
+type Arg struct {
+	Name     string
+	Domain   string // for people to read: "[0, 1]", "> 0"
+	Optional bool   // callers by name may leave it out, and get Default
+	Default  float64
+}
