@@ -1,0 +1,17 @@
+// Package ogive chooses the instruction set on which Ogive's probability
+// functions run. The functions themselves are in two packages that export the
+// same names: [github.com/ogive-go/ogive/vec] works on slices, with SIMD
+// kernels, and [github.com/ogive-go/ogive/scalar] on one value at a time.
+//
+// Most programs never import this package. The fastest [Path] that the CPU and
+// the operating system support is chosen at start, and every path gives the
+// same bits, so the choice affects speed alone. There are three ways to change
+// it:
+//
+//   - The environment variable OGIVE_PATH names a path, in any case: generic,
+//     avx2, avx512 or neon. A value that cannot be honoured leaves the fastest
+//     path, and the command "ogive cpu" says so.
+//   - [Use] switches paths while the program runs.
+//   - The build tag purego leaves out all assembly, so that only [Generic] is
+//     available.
+package ogive
