@@ -1,0 +1,81 @@
+// Package dd is double-double arithmetic: a number is the unevaluated sum of
+// two float64s, which holds about 106 bits.
+//
+// Results have the same bits on every architecture, because each product is
+// either an explicit math.FMA or wrapped in float64(), which stops the compiler
+// from fusing it.
+//
+// Operands and results must be finite unless a function says otherwise, and
+// precision fades below 2⁻⁹⁶⁹, where the low part is subnormal. Callers keep a
+// power of two apart and apply it last, with [Float.Round].
+package dd
+
+import "math"
+
+// A Float is the number Hi + Lo, where Hi is the float64 nearest to that sum.
+type Float struct{ Hi, Lo float64 }
+
+// From returns x as a Float.
+func From(x float64) Float { return Float{Hi: x} }
+
+// Sum returns a + b exactly.
+func Sum(a, b float64) Float {
+	hi := a + b
+	bPart := hi - a
+	return Float{hi, (a - (hi - bPart)) + (b - bPart)}
+}
+
+// orderedSum is Sum for |a| ≥ |b|, or a = 0.
+func orderedSum(a, b float64) Float {
+	hi := a + b
+	return Float{hi, b - (hi - a)}
+}
+
+// Product returns a·b exactly.
+func Product(a, b float64) Float {
+	hi := float64(a * b)
+	return Float{hi, math.FMA(a, b, -hi)}
+}
+
+// Neg returns −x.
+func (x Float) Neg() Float { return Float{-x.Hi, -x.Lo} }
+
+// Add returns x + y, to about 104 bits of the larger operand.
+func (x Float) Add(y Float) Float {
+	s := Sum(x.Hi, y.Hi)
+	return orderedSum(s.Hi, s.Lo+(x.Lo+y.Lo))
+}
+
+// Sub returns x − y, to about 104 bits of the larger operand.
+func (x Float) Sub(y Float) Float { return x.Add(y.Neg()) }
+
+// AddFloat64 returns x + y, to about 104 bits even if the two cancel.
+func (x Float) AddFloat64(y float64) Float {
+	s := Sum(x.Hi, y)
+	return orderedSum(s.Hi, s.Lo+x.Lo)
+}
+
+// Mul returns x·y.
+func (x Float) Mul(y Float) Float {
+	hi := float64(x.Hi * y.Hi)
+	return orderedSum(hi, math.FMA(x.Hi, y.Hi, -hi)+math.FMA(x.Hi, y.Lo, x.Lo*y.Hi))
+}
+
+// MulFloat64 returns x·y.
+func (x Float) MulFloat64(y float64) Float {
+	p := Product(x.Hi, y)
+	return orderedSum(p.Hi, math.FMA(x.Lo, y, p.Lo))
+}
+
+// Div returns x/y.
+func (x Float) Div(y Float) Float {
+	q := x.Hi / y.Hi
+	remainder := math.FMA(-q, y.Hi, x.Hi) + math.FMA(-q, y.Lo, x.Lo)
+	return orderedSum(q, remainder/y.Hi)
+}
+
+// Sqrt returns √x for x > 0.
+func (x Float) Sqrt() Float {
+	root := math.Sqrt(x.Hi)
+	return orderedSum(root, (math.FMA(-root, root, x.Hi)+x.Lo)/(2*root))
+}

@@ -1,0 +1,38 @@
+package dd
+
+import "math"
+
+// expSeries(r) is (exp(r) − 1 − r − r²/2)/r³.
+var expSeries = []float64{1. / 6, 1. / 24, 1. / 120, 1. / 720, 1. / 5040, 1. / 40320}
+
+// expRadius bounds the argument that is left after the table look-up.
+const expRadius = math.Ln2 / (2 * expSteps)
+
+// Exp returns eˣ as m·2ⁿ, with m near [1, 2] and good to 75 bits, so that the
+// result neither underflows nor overflows. It needs |x| < 2²⁰.
+func Exp(x Float) (m Float, n int) {
+	// Adding and removing 1.5·2⁵² rounds to a whole number.
+	const shifter = 0x1.8p52
+	k := math.FMA(x.Hi, expSteps/math.Ln2, shifter) - shifter
+	r := x.Sub(Ln2.MulFloat64(k / expSteps))
+
+	j := int(k) & (expSteps - 1)
+	power := expTable[j]
+	return power.Add(power.Mul(expm1Small(r))), (int(k) - j) / expSteps
+}
+
+// Expm1 returns eˣ − 1, good to 68 bits, for −2²⁰ < x < 709.
+func Expm1(x Float) Float {
+	if math.Abs(x.Hi) <= expRadius {
+		return expm1Small(x)
+	}
+	m, n := Exp(x)
+	return m.Ldexp(n).AddFloat64(-1)
+}
+
+// expm1Small sums Taylor's series for |r| ≤ expRadius.
+func expm1Small(r Float) Float {
+	square := r.Mul(r)
+	rest := float64(square.Hi * r.Hi * horner(r.Hi, expSeries))
+	return r.Add(square.Ldexp(-1)).AddFloat64(rest)
+}

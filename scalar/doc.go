@@ -1,0 +1,12 @@
+// Package scalar evaluates probability functions one value at a time, in plain Go.
+//
+// It is the reference for package vec, which has the same functions over
+// slices. The two share no code, and agree within their error bounds. A bound
+// is in units in the last place (ULP) of the true value, and holds over the
+// whole domain, subnormal results included.
+//
+// NaN in any input gives NaN, and so does an input outside its domain. No value
+// panics. Results have the same bits on every architecture: the work is done in
+// double-double arithmetic, with no call to math.Exp or math.Log, and rounded
+// once at the end.
+package scalar

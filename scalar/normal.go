@@ -1,0 +1,150 @@
+package scalar
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/internal/dd"
+)
+
+// Normal is the normal distribution with mean Mu and standard deviation Sigma.
+// Both must be finite and Sigma positive; otherwise every method returns NaN.
+type Normal struct {
+	Mu, Sigma float64
+}
+
+// CDF returns the probability of a value at most x.
+//
+//   - Domain: any x.
+//   - Special values: CDF(−Inf) = 0, CDF(+Inf) = 1.
+//   - Bound: 8 ULP.
+func (d Normal) CDF(x float64) float64 {
+	z, ok := d.score(x)
+	if !ok {
+		return math.NaN()
+	}
+	return ndtr(z)
+}
+
+// Survival returns the probability of a value above x.
+//
+//   - Domain: any x.
+//   - Special values: Survival(−Inf) = 1, Survival(+Inf) = 0.
+//   - Bound: 8 ULP.
+func (d Normal) Survival(x float64) float64 {
+	return d.mirror().CDF(-x)
+}
+
+// LogCDF returns the logarithm of CDF(x), also where that underflows or rounds to 1.
+//
+//   - Domain: any x.
+//   - Special values: LogCDF(−Inf) = −Inf, LogCDF(+Inf) = 0.
+//   - Bound: 8 ULP.
+func (d Normal) LogCDF(x float64) float64 {
+	z, ok := d.score(x)
+	if !ok {
+		return math.NaN()
+	}
+	return logNdtr(z)
+}
+
+// LogSurvival returns the logarithm of Survival(x), also where that underflows or rounds to 1.
+//
+//   - Domain: any x.
+//   - Special values: LogSurvival(−Inf) = 0, LogSurvival(+Inf) = −Inf.
+//   - Bound: 8 ULP.
+func (d Normal) LogSurvival(x float64) float64 {
+	return d.mirror().LogCDF(-x)
+}
+
+// Prob returns the density at x.
+//
+//   - Domain: any x.
+//   - Special values: Prob(±Inf) = 0.
+//   - Bound: 8 ULP.
+func (d Normal) Prob(x float64) float64 {
+	// Beyond this score, not even the smallest Sigma lifts the density above underflow.
+	const densityUnderflows = 55
+
+	z, ok := d.score(x)
+	if !ok {
+		return math.NaN()
+	}
+	if math.Abs(z.Hi) > densityUnderflows {
+		return 0
+	}
+	m, n := dd.Exp(z.Mul(z).Ldexp(-1).Neg())
+	fraction, exponent := math.Frexp(d.Sigma)
+	return m.Mul(invSqrt2Pi.Div(dd.From(fraction))).Round(n - exponent)
+}
+
+// LogProb returns the logarithm of the density at x, also where that underflows or overflows.
+//
+//   - Domain: any x.
+//   - Special values: LogProb(±Inf) = −Inf.
+//   - Bound: 8 ULP, times 1/|result| where the result lies between −1 and 1.
+func (d Normal) LogProb(x float64) float64 {
+	z, ok := d.score(x)
+	if !ok {
+		return math.NaN()
+	}
+	if math.Abs(z.Hi) > hugeScore {
+		return -halfSquare(z)
+	}
+	return -dd.Log(dd.From(d.Sigma)).Add(logSqrt2Pi).Add(z.Mul(z).Ldexp(-1)).Hi
+}
+
+// Quantile returns the x at which CDF(x) = p.
+//
+//   - Domain: 0 ≤ p ≤ 1.
+//   - Special values: Quantile(0) = −Inf, Quantile(1/2) = Mu, Quantile(1) = +Inf.
+//   - Bound: 8 ULP, times |x − Mu|/|x| where that exceeds 1.
+func (d Normal) Quantile(p float64) float64 {
+	switch {
+	case !d.valid():
+		return math.NaN()
+	case p == 0.5:
+		return d.Mu
+	case p > 0 && p < 1:
+		return d.point(ndtri(p))
+	default:
+		return Ndtri(p)
+	}
+}
+
+// InvSurvival returns the x at which Survival(x) = q.
+//
+//   - Domain: 0 ≤ q ≤ 1.
+//   - Special values: InvSurvival(0) = +Inf, InvSurvival(1/2) = Mu, InvSurvival(1) = −Inf.
+//   - Bound: 8 ULP, times |x − Mu|/|x| where that exceeds 1.
+func (d Normal) InvSurvival(q float64) float64 {
+	return -d.mirror().Quantile(q)
+}
+
+func (d Normal) valid() bool {
+	return math.Abs(d.Mu) <= math.MaxFloat64 && d.Sigma > 0 && d.Sigma <= math.MaxFloat64
+}
+
+// mirror returns the distribution of −X.
+func (d Normal) mirror() Normal { return Normal{-d.Mu, d.Sigma} }
+
+// score returns (x − Mu)/Sigma, clamped, and whether the inputs are valid.
+// It keeps the low part, because a tail multiplies the error of z by z².
+func (d Normal) score(x float64) (z dd.Float, ok bool) {
+	if !d.valid() || math.IsNaN(x) {
+		return dd.Float{}, false
+	}
+	mu := d.Mu
+	fraction, exponent := math.Frexp(d.Sigma)
+	if math.Abs(x)+math.Abs(mu) > math.MaxFloat64/2 {
+		// The difference might overflow.
+		x, mu, exponent = float64(x/2), float64(mu/2), exponent-1
+	}
+	return clampScore(dd.Sum(x, -mu).Ldexp(-exponent)).Div(dd.From(fraction)), true
+}
+
+// point returns Mu + Sigma·z for z ≠ 0. It works at the scale of the larger
+// parameter, so that only the result can overflow or be subnormal.
+func (d Normal) point(z dd.Float) float64 {
+	_, n := math.Frexp(max(math.Abs(d.Mu), d.Sigma))
+	return z.MulFloat64(math.Ldexp(d.Sigma, -n)).AddFloat64(math.Ldexp(d.Mu, -n)).Round(n)
+}
