@@ -1,0 +1,93 @@
+package amd64
+
+import (
+	"bytes"
+	"math/bits"
+
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/x86"
+
+	"github.com/ogive-go/ogive/avo/machine"
+	"github.com/ogive-go/ogive/avo/simd"
+)
+
+// Gather instructions fetch one value at a time. A float64 look-up is several
+// times faster if it loads a piece of each lane's row and transposes the pieces.
+
+func (t *target) Row(b *machine.Block, table *simd.Table, index *machine.Value) []*machine.Value {
+	if t.program.Lane == simd.Float32 {
+		return []*machine.Value{index}
+	}
+	lastRow := uint64(len(table.Rows) - 1)
+	limit := t.constants.Value(machine.Splat(simd.Float64, lastRow, int(t.isa)))
+	row := t.compute(b, machine.Vector, []*machine.Value{index, limit}, plain(x86.VPMINUD, 1, 0))
+	offset := t.Operation(b, simd.OpShiftLeft, uint64(bits.TrailingZeros(8*uint(table.Columns()))), row)
+	b.FromStack(offset, nil)
+	return []*machine.Value{offset}
+}
+
+func (t *target) Columns(b *machine.Block, table *simd.Table, row []*machine.Value, j int) map[int]*machine.Value {
+	if t.program.Lane == simd.Float32 {
+		// AVX-512 reads a fourth bit of the index, so it gets the column twice.
+		column := t.constants.Value(bytes.Repeat(machine.Float32Column(table, j), int(t.isa/AVX2)))
+		return map[int]*machine.Value{j: t.compute(b, machine.Vector, []*machine.Value{column, row[0]}, plain(x86.VPERMPS, 0, 1))}
+	}
+	b.Do(func([]machine.Location) {
+		t.emit(x86.LEAQ(operand.NewDataAddr(operand.Symbol{Name: "·" + table.Name}, 0), tableBase))
+	})
+	if t.isa == AVX2 || table.Columns() == 2 {
+		return t.twoColumns(b, row[0], j&^1)
+	}
+	return t.fourColumns(b, row[0], j&^3)
+}
+
+// pieces loads size bytes from the rows of every other lane, starting with the
+// lanes first and first+1, and lays them side by side in two vectors.
+func (t *target) pieces(b *machine.Block, offset *machine.Value, column, size, first int) (even, odd *machine.Value) {
+	insert := map[ISA]opcode{AVX2: four(x86.VINSERTF128), AVX512: x86.VINSERTF64X2}[t.isa]
+	if size == 32 {
+		insert = x86.VINSERTF64X4
+	}
+	var both [2]*machine.Value
+	for i := range 2 * int(t.isa) / size {
+		scalar := offsets[i%len(offsets)]
+		b.FromStack(offset, func(slot machine.Location) {
+			t.emit(x86.MOVL(t.slot(slot).Offset(8*(first+i)), scalar.As32()))
+		})
+		piece := operand.Mem{Base: tableBase, Index: scalar, Scale: 1, Disp: 8 * column}
+		if i < 2 {
+			both[i] = b.Define(machine.Vector, func(dst machine.Location) { t.emit(x86.VMOVUPD(piece, vector(dst.N, size))) })
+		} else {
+			both[i%2] = t.compute(b, machine.Vector, []*machine.Value{both[i%2]}, plain(insert, operand.U8(i/2), piece, 0).inRegisters())
+		}
+	}
+	return both[0], both[1]
+}
+
+func (t *target) unpack(b *machine.Block, even, odd *machine.Value) (low, high *machine.Value) {
+	src := []*machine.Value{even, odd}
+	return t.compute(b, machine.Vector, src, plain(x86.VUNPCKLPD, 1, 0)), t.compute(b, machine.Vector, src, plain(x86.VUNPCKHPD, 1, 0))
+}
+
+func (t *target) twoColumns(b *machine.Block, offset *machine.Value, j int) map[int]*machine.Value {
+	even, odd := t.pieces(b, offset, j, 16, 0)
+	low, high := t.unpack(b, even, odd)
+	return map[int]*machine.Value{j: low, j + 1: high}
+}
+
+func (t *target) fourColumns(b *machine.Block, offset *machine.Value, j int) map[int]*machine.Value {
+	// For each half of the lanes: columns j and j+2, and columns j+1 and j+3.
+	var halves [2][]*machine.Value
+	for _, first := range []int{0, 4} {
+		even, odd := t.pieces(b, offset, j, 32, first)
+		low, high := t.unpack(b, even, odd)
+		halves[0], halves[1] = append(halves[0], low), append(halves[1], high)
+	}
+	const evenQuarters, oddQuarters = operand.U8(0x88), operand.U8(0xdd)
+	columns := map[int]*machine.Value{}
+	for i, src := range halves {
+		columns[j+i] = t.compute(b, machine.Vector, src, plain(x86.VSHUFF64X2, evenQuarters, 1, 0))
+		columns[j+i+2] = t.compute(b, machine.Vector, src, plain(x86.VSHUFF64X2, oddQuarters, 1, 0))
+	}
+	return columns
+}

@@ -1,0 +1,160 @@
+package amd64
+
+import (
+	"fmt"
+
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/x86"
+
+	"github.com/ogive-go/ogive/avo/machine"
+	"github.com/ogive-go/ogive/avo/simd"
+)
+
+// The frame holds the allocator's slots, and then for each input: room for a
+// turn's worth of copies if it is broadcast, its address, and a mask for the
+// position. The mask is zero for a broadcast input, which so stays in place.
+
+func (t *target) inputArea(input int) operand.Mem {
+	return t.slot(machine.Location{N: t.slots + input*(t.interleave+1)})
+}
+
+func (t *target) inputAddress(input int) operand.Mem {
+	return t.inputArea(input).Offset(t.interleave * int(t.isa))
+}
+
+func (t *target) inputMask(input int) operand.Mem { return t.inputAddress(input).Offset(8) }
+
+// argument returns the address and the length of the function's i-th slice.
+func (t *target) argument(i int) (base, length operand.Mem) {
+	name := t.program.Slices()[i]
+	return operand.NewParamAddr(name+"_base", 24*i), operand.NewParamAddr(name+"_len", 24*i+8)
+}
+
+func (t *target) prologue() {
+	// A frame of 128 bytes or more gets a stack check, which is also where the
+	// runtime can stop the goroutine between calls.
+	size := int(t.isa)
+	frame := t.function.AllocLocal(max(128, t.inputArea(len(t.program.Inputs)).Disp+size))
+	t.emit(x86.LEAQ(frame.Offset(size-1), frameBase))
+	t.emit(x86.ANDQ(operand.I8(-size), frameBase))
+
+	for i, name := range t.program.Inputs {
+		base, length := t.argument(len(t.program.Outputs) + i)
+		ready, mask, copies := name+"Ready", offsets[0], vector(0, size)
+		t.emit(x86.MOVQ(base, scratch))
+		t.emit(x86.MOVQ(operand.I32(-1), mask))
+		t.emit(x86.CMPQ(length, operand.U8(1)))
+		t.emit(x86.JNE(operand.LabelRef(ready)))
+		t.emit(t.pick(broadcastLane)(operand.Mem{Base: scratch}, copies))
+		t.emit(x86.LEAQ(t.inputArea(i), scratch))
+		for c := range t.interleave {
+			t.emit(x86.VMOVUPS(copies, operand.Mem{Base: scratch, Disp: c * size}))
+		}
+		t.emit(x86.XORL(mask.As32(), mask.As32()))
+		t.Label(ready)
+		t.emit(x86.MOVQ(scratch, t.inputAddress(i)))
+		t.emit(x86.MOVQ(mask, t.inputMask(i)))
+	}
+	_, n := t.argument(0)
+	t.emit(x86.MOVQ(n, remaining))
+	t.emit(x86.XORL(position.As32(), position.As32()))
+	t.emit(x86.LEAQ(operand.NewDataAddr(poolSymbol, 0), poolBase))
+}
+
+// here is the current element of the slice that was sought last.
+var here = operand.Mem{Base: scratch}
+
+func (t *target) seekInput(b *machine.Block, input int) {
+	b.Do(func([]machine.Location) {
+		t.emit(x86.MOVQ(t.inputMask(input), scratch))
+		t.emit(x86.ANDQ(position, scratch))
+		t.emit(x86.ADDQ(t.inputAddress(input), scratch))
+	})
+}
+
+func (t *target) seekOutput(b *machine.Block, output int) {
+	b.Do(func([]machine.Location) {
+		base, _ := t.argument(output)
+		t.emit(x86.MOVQ(base, scratch))
+		t.emit(x86.ADDQ(position, scratch))
+	})
+}
+
+func (t *target) Load(b *machine.Block, input, vectors int) (values []*machine.Value) {
+	t.seekInput(b, input)
+	for c := range vectors {
+		values = append(values, t.compute(b, machine.Vector, nil, plain(x86.VMOVUPS, here.Offset(c*int(t.isa)))))
+	}
+	return values
+}
+
+func (t *target) Store(b *machine.Block, output int, vectors []*machine.Value) {
+	t.seekOutput(b, output)
+	for c, v := range vectors {
+		b.Do(func(src []machine.Location) { t.emit(x86.VMOVUPS(t.vec(src[0]), here.Offset(c*int(t.isa)))) }, v)
+	}
+}
+
+// remainingLanes is the AVX-512 mask of the lanes that have an element.
+func (t *target) remainingLanes(b *machine.Block) *machine.Value {
+	return b.Define(machine.Predicate, func(dst machine.Location) {
+		mask := offsets[0]
+		t.emit(x86.MOVQ(operand.I32(-1), mask))
+		t.emit(x86.BZHIQ(remaining, mask, mask))
+		t.emit(x86.KMOVW(mask.As32(), t.operand(machine.Predicate, dst)))
+	})
+}
+
+// element returns the address of a lane's element, or of the first if the lane
+// has none. AVX2 takes the last vector lane by lane like this, because its
+// masked moves may fault on a lane that is masked off.
+func (t *target) element(lane int) operand.Mem {
+	index, own := offsets[0], offsets[1]
+	t.emit(x86.XORL(index.As32(), index.As32()))
+	t.emit(x86.MOVL(operand.U32(lane), own.As32()))
+	t.emit(x86.CMPQ(own, remaining))
+	t.emit(x86.CMOVQLT(own, index))
+	return here.Idx(index, uint8(t.program.Lane))
+}
+
+func (t *target) LoadLast(b *machine.Block, input int) *machine.Value {
+	t.seekInput(b, input)
+	v := t.compute(b, machine.Vector, nil, plain(t.pick(broadcastLane), here))
+	if t.isa == AVX512 {
+		return t.compute(b, machine.Vector, []*machine.Value{v, t.remainingLanes(b)},
+			plain(t.pick(moveLanes), here, 1).inRegisters().overwriting(0))
+	}
+	blend := t.pick(byLane{four(x86.VBLENDPD), four(x86.VBLENDPS)})
+	for lane := 1; lane < t.lanes; lane++ {
+		one := b.Define(machine.Vector, func(dst machine.Location) {
+			t.emit(t.pick(broadcastLane)(t.element(lane), t.vec(dst)))
+		})
+		v = t.compute(b, machine.Vector, []*machine.Value{v, one}, plain(blend, operand.U8(1<<lane), 1, 0))
+	}
+	return v
+}
+
+func (t *target) StoreLast(b *machine.Block, output int, v *machine.Value) {
+	t.seekOutput(b, output)
+	if t.isa == AVX512 {
+		b.Do(func(src []machine.Location) {
+			t.emit(t.pick(moveLanes)(t.vec(src[0]), t.operand(machine.Predicate, src[1]), here))
+		}, v, t.remainingLanes(b))
+		return
+	}
+	b.FromStack(v, func(slot machine.Location) {
+		move, value := x86.MOVQ, operand.Op(offsets[0])
+		if t.program.Lane == simd.Float32 {
+			move, value = x86.MOVL, offsets[0].As32()
+		}
+		stored := fmt.Sprint("stored", output)
+		for lane := range t.lanes {
+			if lane > 0 {
+				t.SkipIfFewer(lane+1, stored)
+			}
+			t.emit(move(t.slot(slot).Offset(lane*int(t.program.Lane)), value))
+			t.emit(move(value, here.Offset(lane*int(t.program.Lane))))
+		}
+		t.Label(stored)
+	})
+}

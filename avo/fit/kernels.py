@@ -1,0 +1,12 @@
+"""Writes every file in coeff/. It needs mpmath: python3 fit/kernels.py [FAMILY ...]"""
+import sys
+
+import elementary
+import normal
+import normal32
+
+FAMILIES = {"elementary": elementary, "normal": normal, "normal32": normal32}
+
+if __name__ == "__main__":
+    for name in sys.argv[1:] or FAMILIES:
+        FAMILIES[name].write_all()

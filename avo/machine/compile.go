@@ -1,0 +1,59 @@
+package machine
+
+import "github.com/ogive-go/ogive/avo/simd"
+
+// Code is a kernel's instructions, with their registers chosen.
+type Code struct {
+	Slots      int // that the frame needs
+	main, cold []func()
+}
+
+// Compile turns a program into two loops. The first takes interleave vectors of
+// the given number of lanes in each turn. The second takes what is left, one
+// vector or part of one at a time.
+func Compile(t Target, p *simd.Program, lanes, interleave int) *Code {
+	a := &allocator{target: t}
+	for c := range classes {
+		a.registers[c] = make([]*Value, t.Registers(c))
+	}
+	a.pass(lower(t, p, interleave, false), interleave*lanes, interleave*lanes)
+	a.pass(lower(t, p, 1, true), lanes, 1)
+	return &Code{Slots: a.frameSlots, main: a.code, cold: a.cold}
+}
+
+// pass runs body on step elements at a time, while at least need remain.
+func (a *allocator) pass(body []*instruction, step, need int) {
+	skip := a.label("skip")
+	code := []*instruction{{region: &region{
+		body:   dropUnused(body, map[*Value]bool{}),
+		loop:   true,
+		start:  func() {},
+		branch: func(again, _ string) { a.target.Advance(step, need, again) },
+	}}}
+	a.branches = nil
+	walk(code, func(in *instruction) {
+		for _, v := range in.src {
+			v.uses = nil // both passes use the same constants
+		}
+		if in.region != nil && !in.region.loop {
+			a.branches = append(a.branches, in)
+		}
+	})
+	new(numbering).number(code)
+
+	a.emit(func() { a.target.SkipIfFewer(need, skip) })
+	a.run(code)
+	a.emit(func() { a.target.Label(skip) })
+	a.replace(func(*Value) *Value { return nil })
+}
+
+// Emit writes the code, calling epilogue where it ends.
+func (c *Code) Emit(epilogue func()) {
+	for _, emit := range c.main {
+		emit()
+	}
+	epilogue()
+	for _, emit := range c.cold {
+		emit()
+	}
+}

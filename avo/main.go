@@ -1,0 +1,23 @@
+// Command avo regenerates package asm. Run it in its own folder:
+//
+//	go run .
+package main
+
+import (
+	"log"
+
+	"github.com/ogive-go/ogive/avo/emit"
+	"github.com/ogive-go/ogive/avo/kernels"
+)
+
+const asmDir = "../asm"
+
+func main() {
+	files, err := emit.Package(kernels.Families())
+	if err == nil {
+		err = files.Write(asmDir)
+	}
+	if err != nil {
+		log.Fatal(err)
+	}
+}

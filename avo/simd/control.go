@@ -1,0 +1,41 @@
+package simd
+
+// Vars lists the Go variables that a branch or a loop assigns to. Nothing else
+// that its body computes may be used after it.
+type Vars []*Vec
+
+// If gives vars the values that body assigns to them, in the lanes where m
+// holds. Vectors in which it holds nowhere skip the body, which is laid out
+// away from the main path: use If for what is rare or costly, and
+// [Mask.Select] for the rest.
+func (m Mask) If(vars Vars, body func()) {
+	m.r.region(&Node{Op: OpIf, Args: []*Node{m.node}}, vars, func() *Node {
+		body()
+		return nil
+	})
+}
+
+// Repeat runs body, which updates vars, until it returns false or has run limit
+// times. Each lane keeps the values of its own last turn, however long its
+// neighbours go on.
+func Repeat(limit int, vars Vars, body func() (again Mask)) {
+	vars[0].r.region(&Node{Op: OpRepeat, Imm: uint64(limit)}, vars, func() *Node {
+		return body().node
+	})
+}
+
+func (r *recorder) region(n *Node, vars Vars, body func() (again *Node)) {
+	variables := make([]Variable, len(vars))
+	for i, v := range vars {
+		variables[i] = Variable{Init: v.node, In: &Node{Op: OpCarried}, Out: &Node{Op: OpCarried}}
+		v.node = variables[i].In
+	}
+	r.open()
+	again := body()
+	for i, v := range vars {
+		variables[i].Next = v.node
+		v.node = variables[i].Out
+	}
+	n.Region = &Region{Body: r.close(), Variables: variables, Again: again}
+	r.emit(n)
+}

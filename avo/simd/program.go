@@ -1,0 +1,171 @@
+// Package simd is the language that kernels are written in.
+//
+// A kernel is a Go function over [Vec] and [Mask] values. Running it once
+// records a [Program], which each back end translates operation by operation.
+// Every operation is defined to the bit and acts on one lane alone, so all
+// back ends give the same results.
+package simd
+
+import (
+	"slices"
+	"strings"
+)
+
+// A Lane is the element type of a kernel, as its size in bytes.
+type Lane int
+
+// The element types.
+const (
+	Float32 Lane = 4
+	Float64 Lane = 8
+)
+
+// Bits is the width of the lane.
+func (l Lane) Bits() int { return 8 * int(l) }
+
+// GoType is the name of the element type in Go.
+func (l Lane) GoType() string {
+	if l == Float32 {
+		return "float32"
+	}
+	return "float64"
+}
+
+// An Op is what a [Node] does. The methods of [Vec] and [Mask] define each.
+type Op int
+
+// The operations.
+const (
+	OpInput Op = iota // input number Imm
+	OpConst           // the bit pattern Imm
+
+	OpAdd
+	OpSub
+	OpMul
+	OpDiv
+	OpSqrt
+	OpMulAdd
+	OpMulSub
+	OpNegMulAdd
+	OpMin
+	OpMax
+	OpFloor
+
+	OpAnd
+	OpOr
+	OpXor
+	OpIntAdd
+	OpIntSub
+	OpShiftLeft  // by Imm
+	OpShiftRight // by Imm
+
+	OpLess
+	OpLessEq
+	OpEqual
+	OpMaskAnd
+	OpMaskOr
+	OpMaskAndNot
+	OpMaskNot
+	OpSelect
+
+	OpRow    // a row of Table
+	OpColumn // column Imm of the row Args[0]
+
+	OpIf      // Region, in the lanes of Args[0]
+	OpRepeat  // Region, at most Imm times
+	OpCarried // the In or the Out of a Variable
+)
+
+// MakesMask reports whether the operation's result is a [Mask].
+func (op Op) MakesMask() bool { return OpLess <= op && op <= OpMaskNot }
+
+// A Node is one operation and its result.
+type Node struct {
+	Op     Op
+	Args   []*Node
+	Imm    uint64
+	Table  *Table
+	Region *Region
+}
+
+// A Region is the body of a branch or a loop.
+type Region struct {
+	Body      []*Node
+	Variables []Variable
+	Again     *Node // in a loop, the lanes that take another turn
+}
+
+// A Variable is a value that a region changes.
+type Variable struct {
+	Init *Node // before the region
+	In   *Node // at the start of the body
+	Next *Node // at the end of the body
+	Out  *Node // after the region; nil if nothing reads it
+}
+
+// A Kernel maps input slices to output slices, element by element.
+type Kernel struct {
+	Name    string // of the function that package asm exports
+	Doc     string // completes the sentence that Name begins
+	Lane    Lane
+	Inputs  []string
+	Outputs []string
+	Body    func(in []Vec) (out []Vec)
+
+	// Interleave changes the speed alone, never a result.
+	Interleave Interleave
+}
+
+// Interleave says how many vectors the main loop works on at once, on each
+// instruction set. More of them hide more latency, until registers run out.
+type Interleave struct{ AVX512, AVX2, NEON int }
+
+// A Program is a kernel's recorded operations, in order. Constants are in no
+// body: they appear only as arguments.
+type Program struct {
+	Kernel
+	Nodes   []*Node
+	Results []*Node // one for each output
+}
+
+// Record runs the kernel's body and returns what it did.
+func (k Kernel) Record() *Program {
+	r := &recorder{lane: k.Lane, constants: map[uint64]*Node{}}
+	r.open()
+	in := make([]Vec, len(k.Inputs))
+	for i := range in {
+		in[i] = r.emit(&Node{Op: OpInput, Imm: uint64(i)})
+	}
+	p := &Program{Kernel: k}
+	for _, out := range k.Body(in) {
+		p.Results = append(p.Results, out.node)
+	}
+	if len(p.Results) != len(k.Outputs) {
+		panic("simd: " + k.Name + " returns a wrong number of outputs")
+	}
+	p.Nodes = sinkInputs(prune(r.close(), p.Results))
+	return p
+}
+
+// Walk calls visit on each of the nodes and on all that their regions hold.
+func Walk(nodes []*Node, visit func(*Node)) {
+	for _, n := range nodes {
+		visit(n)
+		if n.Region != nil {
+			Walk(n.Region.Body, visit)
+		}
+	}
+}
+
+// Symbol is the name of the kernel's function for one back end.
+func (k Kernel) Symbol(backEnd string) string {
+	return strings.ToLower(k.Name[:1]) + k.Name[1:] + backEnd
+}
+
+// Slices names the arguments of the kernel's functions: outputs, then inputs.
+func (k Kernel) Slices() []string { return slices.Concat(k.Outputs, k.Inputs) }
+
+// Parameters declares those arguments in Go.
+func (k Kernel) Parameters() string {
+	return strings.Join(k.Slices(), ", ") + " []" + k.Lane.GoType()
+}

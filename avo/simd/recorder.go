@@ -1,0 +1,85 @@
+package simd
+
+import (
+	"fmt"
+	"math"
+)
+
+// A recorder collects the nodes of one kernel.
+type recorder struct {
+	lane      Lane
+	constants map[uint64]*Node
+	scopes    []*scope // the kernel, then each open region
+}
+
+type scope struct {
+	body  []*Node
+	known map[expression]*Node
+}
+
+// An expression identifies a node by what it computes.
+type expression struct {
+	op    Op
+	args  [3]*Node
+	imm   uint64
+	table *Table
+}
+
+func (r *recorder) open() {
+	r.scopes = append(r.scopes, &scope{known: map[expression]*Node{}})
+}
+
+func (r *recorder) close() []*Node {
+	last := r.scopes[len(r.scopes)-1]
+	r.scopes = r.scopes[:len(r.scopes)-1]
+	return last.body
+}
+
+// emit appends n, unless an open scope has computed the same already. Formulas
+// may therefore repeat a subexpression at no cost.
+func (r *recorder) emit(n *Node) Vec {
+	current := r.scopes[len(r.scopes)-1]
+	if n.Region == nil {
+		e := expression{op: n.Op, imm: n.Imm, table: n.Table}
+		copy(e.args[:], n.Args)
+		for _, s := range r.scopes {
+			if same, ok := s.known[e]; ok {
+				return Vec{r, same}
+			}
+		}
+		current.known[e] = n
+	}
+	current.body = append(current.body, n)
+	return Vec{r, n}
+}
+
+func (r *recorder) apply(op Op, operands ...Operand) Vec {
+	n := &Node{Op: op}
+	for _, o := range operands {
+		n.Args = append(n.Args, r.node(o))
+	}
+	return r.emit(n)
+}
+
+func (r *recorder) node(o Operand) *Node {
+	switch o := o.(type) {
+	case Vec:
+		return o.node
+	case Mask:
+		return o.node
+	case int:
+		return r.node(float64(o))
+	case float64:
+		if r.lane == Float32 {
+			return r.node(Bits(math.Float32bits(float32(o))))
+		}
+		return r.node(Bits(math.Float64bits(o)))
+	case Bits:
+		bits := uint64(o) & (math.MaxUint64 >> (64 - r.lane.Bits()))
+		if r.constants[bits] == nil {
+			r.constants[bits] = &Node{Op: OpConst, Imm: bits}
+		}
+		return r.constants[bits]
+	}
+	panic(fmt.Sprintf("simd: a %T is no operand", o))
+}

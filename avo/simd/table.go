@@ -1,0 +1,45 @@
+package simd
+
+import "fmt"
+
+// Float32Rows is the number of rows in a float32 table. So few fit in a
+// register, where a look-up is one permutation.
+const Float32Rows = 8
+
+// A Table holds rows of constants, from which each lane picks its own.
+//
+// A float64 table has any number of rows, and 2, 4, 8 or 16 columns. Its
+// look-ups load from memory, and cost about two multiplications a column.
+type Table struct {
+	Name string
+	Rows [][]float64
+}
+
+// Columns is the length of each row.
+func (t *Table) Columns() int { return len(t.Rows[0]) }
+
+// A Row is the row of a table that each lane has picked.
+type Row struct{ v Vec }
+
+// Row picks by the bit pattern of index, and never leaves the table. A float64
+// kernel takes the low 32 bits, or the last row if they point past it. A
+// float32 kernel takes the low 3 bits.
+func (t *Table) Row(index Vec) Row {
+	fits := len(t.Rows) == Float32Rows
+	if index.Lane() == Float64 {
+		c := t.Columns()
+		fits = c == 2 || c == 4 || c == 8 || c == 16
+	}
+	if !fits {
+		panic(fmt.Sprintf("simd: table %s is %d by %d", t.Name, len(t.Rows), t.Columns()))
+	}
+	return Row{index.r.emit(&Node{Op: OpRow, Args: []*Node{index.node}, Table: t})}
+}
+
+// Columns is the length of the row.
+func (r Row) Columns() int { return r.v.node.Table.Columns() }
+
+// Column is the row's j-th value. Neighbouring columns are loaded together.
+func (r Row) Column(j int) Vec {
+	return r.v.r.emit(&Node{Op: OpColumn, Args: []*Node{r.v.node}, Imm: uint64(j), Table: r.v.node.Table})
+}

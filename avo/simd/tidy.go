@@ -1,0 +1,80 @@
+package simd
+
+import "slices"
+
+// prune drops every node and variable that the results do not depend on, so a
+// kernel may call a routine and ignore part of what it returns.
+func prune(body, results []*Node) []*Node {
+	needs := map[*Node][]*Node{}
+	Walk(body, func(n *Node) {
+		needs[n] = n.Args
+		if n.Region == nil {
+			return
+		}
+		if n.Op == OpRepeat {
+			needs[n] = []*Node{n.Region.Again}
+		}
+		for _, v := range n.Region.Variables {
+			needs[v.Out] = []*Node{n, v.In}
+			needs[v.In] = []*Node{v.Init, v.Next}
+		}
+	})
+	live := map[*Node]bool{}
+	var mark func(nodes []*Node)
+	mark = func(nodes []*Node) {
+		for _, n := range nodes {
+			if !live[n] {
+				live[n] = true
+				mark(needs[n])
+			}
+		}
+	}
+	mark(results)
+	return sweep(body, live)
+}
+
+func sweep(body []*Node, live map[*Node]bool) []*Node {
+	body = slices.DeleteFunc(body, func(n *Node) bool { return !live[n] })
+	for _, n := range body {
+		if r := n.Region; r != nil {
+			r.Body = sweep(r.Body, live)
+			r.Variables = slices.DeleteFunc(r.Variables, func(v Variable) bool { return !live[v.In] })
+			for i, v := range r.Variables {
+				if !live[v.Out] {
+					r.Variables[i].Out = nil
+				}
+			}
+		}
+	}
+	return body
+}
+
+// sinkInputs loads each input just before its first use, to spare registers.
+func sinkInputs(body []*Node) []*Node {
+	var waiting, sunk []*Node
+	load := func(n *Node) {
+		if i := slices.Index(waiting, n); i >= 0 {
+			waiting = slices.Delete(waiting, i, i+1)
+			sunk = append(sunk, n)
+		}
+	}
+	for _, n := range body {
+		if n.Op == OpInput {
+			waiting = append(waiting, n)
+			continue
+		}
+		Walk([]*Node{n}, func(inner *Node) {
+			for _, arg := range inner.Args {
+				load(arg)
+			}
+			if inner.Region != nil {
+				for _, v := range inner.Region.Variables {
+					load(v.Init)
+					load(v.Next)
+				}
+			}
+		})
+		sunk = append(sunk, n)
+	}
+	return append(sunk, waiting...)
+}
