@@ -6297,163 +6297,179 @@ branch6:
 	WORD $0x4e72cf5b // fmla v27.2d, v26.2d, v18.2d
 	FMOVQ 1584(R7), F30
 	WORD $0x4e73cf5e // fmla v30.2d, v26.2d, v19.2d
-	VMOV V28.B16, V31.B16
+	FMOVQ 1600(R7), F31
 	WORD $0x4e72cf7f // fmla v31.2d, v27.2d, v18.2d
-	VMOV V28.B16, V27.B16
+	FMOVQ 1600(R7), F27
 	WORD $0x4e73cfdb // fmla v27.2d, v30.2d, v19.2d
-	VMOV V5.B16, V30.B16
+	VMOV V28.B16, V30.B16
 	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
+	VMOV V28.B16, V31.B16
+	WORD $0x4e73cf7f // fmla v31.2d, v27.2d, v19.2d
+	VMOV V5.B16, V27.B16
+	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
 	VMOV V8.B16, V18.B16
-	WORD $0x4e73cf72 // fmla v18.2d, v27.2d, v19.2d
-	WORD $0x4e70cefe // fmla v30.2d, v23.2d, v16.2d
+	WORD $0x4e73cff2 // fmla v18.2d, v31.2d, v19.2d
+	WORD $0x4e70cefb // fmla v27.2d, v23.2d, v16.2d
 	WORD $0x4e71cf12 // fmla v18.2d, v24.2d, v17.2d
-	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
+	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
 	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
 	VMOV V28.B16, V16.B16
-	WORD $0x4e7ecf90 // fmla v16.2d, v28.2d, v30.2d
+	WORD $0x4e7bcf90 // fmla v16.2d, v28.2d, v27.2d
 	VMOV V28.B16, V17.B16
 	WORD $0x4e72cf91 // fmla v17.2d, v28.2d, v18.2d
 	VMOV V28.B16, V19.B16
-	WORD $0x4e7ece13 // fmla v19.2d, v16.2d, v30.2d
+	WORD $0x4e7bce13 // fmla v19.2d, v16.2d, v27.2d
 	VMOV V28.B16, V16.B16
 	WORD $0x4e72ce30 // fmla v16.2d, v17.2d, v18.2d
 	VMOV V28.B16, V17.B16
-	WORD $0x4e7ece71 // fmla v17.2d, v19.2d, v30.2d
+	WORD $0x4e7bce71 // fmla v17.2d, v19.2d, v27.2d
 	VMOV V28.B16, V19.B16
 	WORD $0x4e72ce13 // fmla v19.2d, v16.2d, v18.2d
 	VMOV V28.B16, V16.B16
-	WORD $0x4e7ece30 // fmla v16.2d, v17.2d, v30.2d
+	WORD $0x4e7bce30 // fmla v16.2d, v17.2d, v27.2d
 	VMOV V28.B16, V17.B16
 	WORD $0x4e72ce71 // fmla v17.2d, v19.2d, v18.2d
 	WORD $0x6e74de10 // fmul v16.2d, v16.2d, v20.2d
 	WORD $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
 	VMOV V14.B16, V19.B16
-	WORD $0x4e7eced3 // fmla v19.2d, v22.2d, v30.2d
+	WORD $0x4e7bced3 // fmla v19.2d, v22.2d, v27.2d
 	VMOV V14.B16, V23.B16
 	WORD $0x4e72ced7 // fmla v23.2d, v22.2d, v18.2d
 	FMOVQ 1120(R7), F24
-	WORD $0x4e7ece78 // fmla v24.2d, v19.2d, v30.2d
+	WORD $0x4e7bce78 // fmla v24.2d, v19.2d, v27.2d
 	FMOVQ 1120(R7), F19
 	WORD $0x4e72cef3 // fmla v19.2d, v23.2d, v18.2d
 	FMOVQ 1152(R7), F23
-	WORD $0x4e7ecf17 // fmla v23.2d, v24.2d, v30.2d
+	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
 	FMOVQ 1152(R7), F24
 	WORD $0x4e72ce78 // fmla v24.2d, v19.2d, v18.2d
 	VMOV V25.B16, V19.B16
-	WORD $0x4e7ecef3 // fmla v19.2d, v23.2d, v30.2d
+	WORD $0x4e7bcef3 // fmla v19.2d, v23.2d, v27.2d
 	VMOV V25.B16, V23.B16
 	WORD $0x4e72cf17 // fmla v23.2d, v24.2d, v18.2d
 	FMOVQ 1584(R7), F24
 	WORD $0x4e70cf58 // fmla v24.2d, v26.2d, v16.2d
-	FMOVQ 1584(R7), F27
-	WORD $0x4e71cf5b // fmla v27.2d, v26.2d, v17.2d
-	VMOV V28.B16, V31.B16
+	FMOVQ 1584(R7), F30
+	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
+	FMOVQ 1600(R7), F31
 	WORD $0x4e70cf1f // fmla v31.2d, v24.2d, v16.2d
-	VMOV V28.B16, V24.B16
-	WORD $0x4e71cf78 // fmla v24.2d, v27.2d, v17.2d
-	VMOV V5.B16, V27.B16
-	WORD $0x4e70cffb // fmla v27.2d, v31.2d, v16.2d
+	FMOVQ 1600(R7), F24
+	WORD $0x4e71cfd8 // fmla v24.2d, v30.2d, v17.2d
+	VMOV V28.B16, V30.B16
+	WORD $0x4e70cffe // fmla v30.2d, v31.2d, v16.2d
+	VMOV V28.B16, V31.B16
+	WORD $0x4e71cf1f // fmla v31.2d, v24.2d, v17.2d
+	VMOV V5.B16, V24.B16
+	WORD $0x4e70cfd8 // fmla v24.2d, v30.2d, v16.2d
 	VMOV V8.B16, V16.B16
-	WORD $0x4e71cf10 // fmla v16.2d, v24.2d, v17.2d
-	WORD $0x4e7ece7b // fmla v27.2d, v19.2d, v30.2d
+	WORD $0x4e71cff0 // fmla v16.2d, v31.2d, v17.2d
+	WORD $0x4e7bce78 // fmla v24.2d, v19.2d, v27.2d
 	WORD $0x4e72cef0 // fmla v16.2d, v23.2d, v18.2d
-	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
+	WORD $0x6e64df18 // fmul v24.2d, v24.2d, v4.2d
 	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
 	VMOV V28.B16, V17.B16
-	WORD $0x4e7bcf91 // fmla v17.2d, v28.2d, v27.2d
+	WORD $0x4e78cf91 // fmla v17.2d, v28.2d, v24.2d
 	VMOV V28.B16, V18.B16
 	WORD $0x4e70cf92 // fmla v18.2d, v28.2d, v16.2d
 	VMOV V28.B16, V19.B16
-	WORD $0x4e7bce33 // fmla v19.2d, v17.2d, v27.2d
+	WORD $0x4e78ce33 // fmla v19.2d, v17.2d, v24.2d
 	VMOV V28.B16, V17.B16
 	WORD $0x4e70ce51 // fmla v17.2d, v18.2d, v16.2d
 	VMOV V28.B16, V18.B16
-	WORD $0x4e7bce72 // fmla v18.2d, v19.2d, v27.2d
+	WORD $0x4e78ce72 // fmla v18.2d, v19.2d, v24.2d
 	VMOV V28.B16, V19.B16
 	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
 	VMOV V28.B16, V17.B16
-	WORD $0x4e7bce51 // fmla v17.2d, v18.2d, v27.2d
+	WORD $0x4e78ce51 // fmla v17.2d, v18.2d, v24.2d
 	VMOV V28.B16, V18.B16
 	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
 	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
 	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
 	VMOV V14.B16, V19.B16
-	WORD $0x4e7bced3 // fmla v19.2d, v22.2d, v27.2d
+	WORD $0x4e78ced3 // fmla v19.2d, v22.2d, v24.2d
 	VMOV V14.B16, V23.B16
 	WORD $0x4e70ced7 // fmla v23.2d, v22.2d, v16.2d
-	FMOVQ 1120(R7), F24
-	WORD $0x4e7bce78 // fmla v24.2d, v19.2d, v27.2d
+	FMOVQ 1120(R7), F27
+	WORD $0x4e78ce7b // fmla v27.2d, v19.2d, v24.2d
 	FMOVQ 1120(R7), F19
 	WORD $0x4e70cef3 // fmla v19.2d, v23.2d, v16.2d
 	FMOVQ 1152(R7), F23
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
-	FMOVQ 1152(R7), F24
-	WORD $0x4e70ce78 // fmla v24.2d, v19.2d, v16.2d
+	WORD $0x4e78cf77 // fmla v23.2d, v27.2d, v24.2d
+	FMOVQ 1152(R7), F27
+	WORD $0x4e70ce7b // fmla v27.2d, v19.2d, v16.2d
 	VMOV V25.B16, V19.B16
-	WORD $0x4e7bcef3 // fmla v19.2d, v23.2d, v27.2d
+	WORD $0x4e78cef3 // fmla v19.2d, v23.2d, v24.2d
 	VMOV V25.B16, V23.B16
-	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
-	FMOVQ 1584(R7), F24
-	WORD $0x4e71cf58 // fmla v24.2d, v26.2d, v17.2d
+	WORD $0x4e70cf77 // fmla v23.2d, v27.2d, v16.2d
+	FMOVQ 1584(R7), F27
+	WORD $0x4e71cf5b // fmla v27.2d, v26.2d, v17.2d
 	FMOVQ 1584(R7), F30
 	WORD $0x4e72cf5e // fmla v30.2d, v26.2d, v18.2d
-	VMOV V28.B16, V31.B16
-	WORD $0x4e71cf1f // fmla v31.2d, v24.2d, v17.2d
-	VMOV V28.B16, V24.B16
-	WORD $0x4e72cfd8 // fmla v24.2d, v30.2d, v18.2d
-	VMOV V5.B16, V30.B16
+	FMOVQ 1600(R7), F31
+	WORD $0x4e71cf7f // fmla v31.2d, v27.2d, v17.2d
+	FMOVQ 1600(R7), F27
+	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
+	VMOV V28.B16, V30.B16
 	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
+	VMOV V28.B16, V31.B16
+	WORD $0x4e72cf7f // fmla v31.2d, v27.2d, v18.2d
+	VMOV V5.B16, V27.B16
+	WORD $0x4e71cfdb // fmla v27.2d, v30.2d, v17.2d
 	VMOV V8.B16, V17.B16
-	WORD $0x4e72cf11 // fmla v17.2d, v24.2d, v18.2d
-	WORD $0x4e7bce7e // fmla v30.2d, v19.2d, v27.2d
+	WORD $0x4e72cff1 // fmla v17.2d, v31.2d, v18.2d
+	WORD $0x4e78ce7b // fmla v27.2d, v19.2d, v24.2d
 	WORD $0x4e70cef1 // fmla v17.2d, v23.2d, v16.2d
-	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
+	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
 	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
 	VMOV V28.B16, V4.B16
-	WORD $0x4e7ecf84 // fmla v4.2d, v28.2d, v30.2d
+	WORD $0x4e7bcf84 // fmla v4.2d, v28.2d, v27.2d
 	VMOV V28.B16, V15.B16
 	WORD $0x4e71cf8f // fmla v15.2d, v28.2d, v17.2d
 	VMOV V28.B16, V16.B16
-	WORD $0x4e7ecc90 // fmla v16.2d, v4.2d, v30.2d
+	WORD $0x4e7bcc90 // fmla v16.2d, v4.2d, v27.2d
 	VMOV V28.B16, V4.B16
 	WORD $0x4e71cde4 // fmla v4.2d, v15.2d, v17.2d
 	VMOV V28.B16, V15.B16
-	WORD $0x4e7ece0f // fmla v15.2d, v16.2d, v30.2d
+	WORD $0x4e7bce0f // fmla v15.2d, v16.2d, v27.2d
 	VMOV V28.B16, V16.B16
 	WORD $0x4e71cc90 // fmla v16.2d, v4.2d, v17.2d
 	VMOV V28.B16, V4.B16
-	WORD $0x4e7ecde4 // fmla v4.2d, v15.2d, v30.2d
+	WORD $0x4e7bcde4 // fmla v4.2d, v15.2d, v27.2d
 	VMOV V28.B16, V15.B16
 	WORD $0x4e71ce0f // fmla v15.2d, v16.2d, v17.2d
 	WORD $0x6e74dc84 // fmul v4.2d, v4.2d, v20.2d
 	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
 	VMOV V14.B16, V16.B16
-	WORD $0x4e7eced0 // fmla v16.2d, v22.2d, v30.2d
+	WORD $0x4e7bced0 // fmla v16.2d, v22.2d, v27.2d
 	VMOV V14.B16, V18.B16
 	WORD $0x4e71ced2 // fmla v18.2d, v22.2d, v17.2d
 	FMOVQ 1120(R7), F19
-	WORD $0x4e7ece13 // fmla v19.2d, v16.2d, v30.2d
+	WORD $0x4e7bce13 // fmla v19.2d, v16.2d, v27.2d
 	FMOVQ 1120(R7), F16
 	WORD $0x4e71ce50 // fmla v16.2d, v18.2d, v17.2d
 	FMOVQ 1152(R7), F18
-	WORD $0x4e7ece72 // fmla v18.2d, v19.2d, v30.2d
+	WORD $0x4e7bce72 // fmla v18.2d, v19.2d, v27.2d
 	FMOVQ 1152(R7), F19
 	WORD $0x4e71ce13 // fmla v19.2d, v16.2d, v17.2d
 	VMOV V25.B16, V16.B16
-	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
+	WORD $0x4e7bce50 // fmla v16.2d, v18.2d, v27.2d
 	VMOV V25.B16, V18.B16
 	WORD $0x4e71ce72 // fmla v18.2d, v19.2d, v17.2d
 	FMOVQ 1584(R7), F19
 	WORD $0x4e64cf53 // fmla v19.2d, v26.2d, v4.2d
 	FMOVQ 1584(R7), F20
 	WORD $0x4e6fcf54 // fmla v20.2d, v26.2d, v15.2d
-	VMOV V28.B16, V21.B16
+	FMOVQ 1600(R7), F21
 	WORD $0x4e64ce75 // fmla v21.2d, v19.2d, v4.2d
-	VMOV V28.B16, V19.B16
+	FMOVQ 1600(R7), F19
 	WORD $0x4e6fce93 // fmla v19.2d, v20.2d, v15.2d
-	WORD $0x4e64cea5 // fmla v5.2d, v21.2d, v4.2d
-	WORD $0x4e6fce68 // fmla v8.2d, v19.2d, v15.2d
-	WORD $0x4e7ece05 // fmla v5.2d, v16.2d, v30.2d
+	VMOV V28.B16, V20.B16
+	WORD $0x4e64ceb4 // fmla v20.2d, v21.2d, v4.2d
+	VMOV V28.B16, V21.B16
+	WORD $0x4e6fce75 // fmla v21.2d, v19.2d, v15.2d
+	WORD $0x4e64ce85 // fmla v5.2d, v20.2d, v4.2d
+	WORD $0x4e6fcea8 // fmla v8.2d, v21.2d, v15.2d
+	WORD $0x4e7bce05 // fmla v5.2d, v16.2d, v27.2d
 	WORD $0x4e71ce48 // fmla v8.2d, v18.2d, v17.2d
 	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
 	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
@@ -6872,11 +6888,40 @@ branch13:
 	FMOVQ 1568(R7), F12
 	FMOVQ 1584(R7), F21
 	WORD $0x4e68cd95 // fmla v21.2d, v12.2d, v8.2d
-	VMOV V15.B16, V9.B16
+	FMOVQ 1600(R7), F9
 	WORD $0x4e68cea9 // fmla v9.2d, v21.2d, v8.2d
-	VMOV V1.B16, V21.B16
+	VMOV V15.B16, V21.B16
 	WORD $0x4e68cd35 // fmla v21.2d, v9.2d, v8.2d
-	WORD $0x4e66cdd5 // fmla v21.2d, v14.2d, v6.2d
+	VMOV V1.B16, V9.B16
+	WORD $0x4e68cea9 // fmla v9.2d, v21.2d, v8.2d
+	WORD $0x4e66cdc9 // fmla v9.2d, v14.2d, v6.2d
+	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e69cde6 // fmla v6.2d, v15.2d, v9.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e69ccc8 // fmla v8.2d, v6.2d, v9.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e69cd06 // fmla v6.2d, v8.2d, v9.2d
+	VMOV V15.B16, V8.B16
+	WORD $0x4e69ccc8 // fmla v8.2d, v6.2d, v9.2d
+	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
+	VMOV V5.B16, V6.B16
+	WORD $0x4e69cd46 // fmla v6.2d, v10.2d, v9.2d
+	FMOVQ 1120(R7), F14
+	WORD $0x4e69ccce // fmla v14.2d, v6.2d, v9.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e69cdc6 // fmla v6.2d, v14.2d, v9.2d
+	VMOV V11.B16, V14.B16
+	WORD $0x4e69ccce // fmla v14.2d, v6.2d, v9.2d
+	FMOVQ 1584(R7), F6
+	WORD $0x4e68cd86 // fmla v6.2d, v12.2d, v8.2d
+	FMOVQ 1600(R7), F21
+	WORD $0x4e68ccd5 // fmla v21.2d, v6.2d, v8.2d
+	VMOV V15.B16, V6.B16
+	WORD $0x4e68cea6 // fmla v6.2d, v21.2d, v8.2d
+	VMOV V1.B16, V21.B16
+	WORD $0x4e68ccd5 // fmla v21.2d, v6.2d, v8.2d
+	WORD $0x4e69cdd5 // fmla v21.2d, v14.2d, v9.2d
 	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
 	VMOV V15.B16, V6.B16
 	WORD $0x4e75cde6 // fmla v6.2d, v15.2d, v21.2d
@@ -6897,60 +6942,39 @@ branch13:
 	WORD $0x4e75ccc9 // fmla v9.2d, v6.2d, v21.2d
 	FMOVQ 1584(R7), F6
 	WORD $0x4e68cd86 // fmla v6.2d, v12.2d, v8.2d
-	VMOV V15.B16, V14.B16
+	FMOVQ 1600(R7), F14
 	WORD $0x4e68ccce // fmla v14.2d, v6.2d, v8.2d
-	VMOV V1.B16, V6.B16
+	VMOV V15.B16, V6.B16
 	WORD $0x4e68cdc6 // fmla v6.2d, v14.2d, v8.2d
-	WORD $0x4e75cd26 // fmla v6.2d, v9.2d, v21.2d
-	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e66cde8 // fmla v8.2d, v15.2d, v6.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e66cd09 // fmla v9.2d, v8.2d, v6.2d
-	VMOV V15.B16, V8.B16
-	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e66cd09 // fmla v9.2d, v8.2d, v6.2d
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	VMOV V5.B16, V8.B16
-	WORD $0x4e66cd48 // fmla v8.2d, v10.2d, v6.2d
-	FMOVQ 1120(R7), F14
-	WORD $0x4e66cd0e // fmla v14.2d, v8.2d, v6.2d
-	FMOVQ 1152(R7), F8
-	WORD $0x4e66cdc8 // fmla v8.2d, v14.2d, v6.2d
-	VMOV V11.B16, V14.B16
-	WORD $0x4e66cd0e // fmla v14.2d, v8.2d, v6.2d
-	FMOVQ 1584(R7), F8
-	WORD $0x4e69cd88 // fmla v8.2d, v12.2d, v9.2d
-	VMOV V15.B16, V21.B16
-	WORD $0x4e69cd15 // fmla v21.2d, v8.2d, v9.2d
-	VMOV V1.B16, V8.B16
-	WORD $0x4e69cea8 // fmla v8.2d, v21.2d, v9.2d
-	WORD $0x4e66cdc8 // fmla v8.2d, v14.2d, v6.2d
-	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e68ccce // fmla v14.2d, v6.2d, v8.2d
+	WORD $0x4e75cd2e // fmla v14.2d, v9.2d, v21.2d
+	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
 	VMOV V15.B16, V3.B16
-	WORD $0x4e68cde3 // fmla v3.2d, v15.2d, v8.2d
+	WORD $0x4e6ecde3 // fmla v3.2d, v15.2d, v14.2d
 	VMOV V15.B16, V6.B16
-	WORD $0x4e68cc66 // fmla v6.2d, v3.2d, v8.2d
+	WORD $0x4e6ecc66 // fmla v6.2d, v3.2d, v14.2d
 	VMOV V15.B16, V3.B16
-	WORD $0x4e68ccc3 // fmla v3.2d, v6.2d, v8.2d
+	WORD $0x4e6eccc3 // fmla v3.2d, v6.2d, v14.2d
 	VMOV V15.B16, V6.B16
-	WORD $0x4e68cc66 // fmla v6.2d, v3.2d, v8.2d
+	WORD $0x4e6ecc66 // fmla v6.2d, v3.2d, v14.2d
 	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
 	VMOV V5.B16, V3.B16
-	WORD $0x4e68cd43 // fmla v3.2d, v10.2d, v8.2d
+	WORD $0x4e6ecd43 // fmla v3.2d, v10.2d, v14.2d
 	FMOVQ 1120(R7), F7
-	WORD $0x4e68cc67 // fmla v7.2d, v3.2d, v8.2d
+	WORD $0x4e6ecc67 // fmla v7.2d, v3.2d, v14.2d
 	FMOVQ 1152(R7), F3
-	WORD $0x4e68cce3 // fmla v3.2d, v7.2d, v8.2d
+	WORD $0x4e6ecce3 // fmla v3.2d, v7.2d, v14.2d
 	VMOV V11.B16, V7.B16
-	WORD $0x4e68cc67 // fmla v7.2d, v3.2d, v8.2d
+	WORD $0x4e6ecc67 // fmla v7.2d, v3.2d, v14.2d
 	FMOVQ 1584(R7), F3
 	WORD $0x4e66cd83 // fmla v3.2d, v12.2d, v6.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e66cc69 // fmla v9.2d, v3.2d, v6.2d
-	WORD $0x4e66cd21 // fmla v1.2d, v9.2d, v6.2d
-	WORD $0x4e68cce1 // fmla v1.2d, v7.2d, v8.2d
+	FMOVQ 1600(R7), F8
+	WORD $0x4e66cc68 // fmla v8.2d, v3.2d, v6.2d
+	VMOV V15.B16, V3.B16
+	WORD $0x4e66cd03 // fmla v3.2d, v8.2d, v6.2d
+	WORD $0x4e66cc61 // fmla v1.2d, v3.2d, v6.2d
+	WORD $0x4e6ecce1 // fmla v1.2d, v7.2d, v14.2d
 	WORD $0x4ee1d400 // fsub v0.2d, v0.2d, v1.2d
 	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
 	WORD $0x6ee1f800 // fsqrt v0.2d, v0.2d
@@ -7241,10 +7265,10 @@ loop2:
 	WORD $0x6e701d54 // bsl v20.16b, v10.16b, v16.16b
 	WORD $0x6ef1e570 // fcmgt v16.2d, v11.2d, v17.2d
 	WORD $0x6e711d70 // bsl v16.16b, v11.16b, v17.16b
-	FMOVQ 1600(R7), F17
+	FMOVQ 1616(R7), F17
 	WORD $0x6ef1e694 // fcmgt v20.2d, v20.2d, v17.2d
 	WORD $0x6ef1e610 // fcmgt v16.2d, v16.2d, v17.2d
-	FMOVQ 1616(R7), F21
+	FMOVQ 1632(R7), F21
 	WORD $0x6eeae6b6 // fcmgt v22.2d, v21.2d, v10.2d
 	WORD $0x6eebe6b7 // fcmgt v23.2d, v21.2d, v11.2d
 	VORR V22.B16, V20.B16, V24.B16
@@ -7441,8 +7465,8 @@ skip1:
 	FMOVQ 736(R7), F4
 	FMOVQ 32(R7), F5
 	FMOVQ 896(R7), F6
-	FMOVQ 1600(R7), F7
-	FMOVQ 1616(R7), F8
+	FMOVQ 1616(R7), F7
+	FMOVQ 1632(R7), F8
 	FMOVQ 496(R7), F9
 	FMOVQ 208(R7), F10
 	FMOVQ 1264(R7), F11
@@ -7614,7 +7638,7 @@ branch4:
 	FMOVQ 496(R7), F27
 	WORD $0x6e7b1f54 // bsl v20.16b, v26.16b, v27.16b
 	WORD $0x6e7b1f50 // bsl v16.16b, v26.16b, v27.16b
-	FMOVQ 1632(R7), F28
+	FMOVQ 1648(R7), F28
 	WORD $0x6e7b1f96 // bsl v22.16b, v28.16b, v27.16b
 	WORD $0x6e7b1f97 // bsl v23.16b, v28.16b, v27.16b
 	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
@@ -7650,14 +7674,14 @@ branch4:
 	FMOVQ 928(R7), F3
 	VMOV V24.B16, V10.B16
 	VMOV V25.B16, V11.B16
-	FMOVQ 1600(R7), F17
-	FMOVQ 1616(R7), F21
+	FMOVQ 1616(R7), F17
+	FMOVQ 1632(R7), F21
 	B resume5
 
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e691f79 // bsl v25.16b, v27.16b, v9.16b
-	FMOVQ 1632(R7), F28
+	FMOVQ 1648(R7), F28
 	WORD $0x6e691f97 // bsl v23.16b, v28.16b, v9.16b
 	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
 	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
@@ -7783,10 +7807,10 @@ loop2:
 	WORD $0x6e701d54 // bsl v20.16b, v10.16b, v16.16b
 	WORD $0x6ef1e570 // fcmgt v16.2d, v11.2d, v17.2d
 	WORD $0x6e711d70 // bsl v16.16b, v11.16b, v17.16b
-	FMOVQ 1600(R7), F17
+	FMOVQ 1616(R7), F17
 	WORD $0x6ef1e694 // fcmgt v20.2d, v20.2d, v17.2d
 	WORD $0x6ef1e610 // fcmgt v16.2d, v16.2d, v17.2d
-	FMOVQ 1616(R7), F21
+	FMOVQ 1632(R7), F21
 	WORD $0x6eeae6b6 // fcmgt v22.2d, v21.2d, v10.2d
 	WORD $0x6eebe6b7 // fcmgt v23.2d, v21.2d, v11.2d
 	VORR V22.B16, V20.B16, V24.B16
@@ -7988,8 +8012,8 @@ skip1:
 	FMOVQ 736(R7), F5
 	FMOVQ 32(R7), F6
 	FMOVQ 896(R7), F7
-	FMOVQ 1600(R7), F8
-	FMOVQ 1616(R7), F9
+	FMOVQ 1616(R7), F8
+	FMOVQ 1632(R7), F9
 	FMOVQ 496(R7), F10
 	FMOVQ 208(R7), F11
 	FMOVQ 1264(R7), F12
@@ -8162,7 +8186,7 @@ branch4:
 	FMOVQ 496(R7), F27
 	WORD $0x6e7b1f54 // bsl v20.16b, v26.16b, v27.16b
 	WORD $0x6e7b1f50 // bsl v16.16b, v26.16b, v27.16b
-	FMOVQ 1632(R7), F28
+	FMOVQ 1648(R7), F28
 	WORD $0x6e7b1f96 // bsl v22.16b, v28.16b, v27.16b
 	WORD $0x6e7b1f97 // bsl v23.16b, v28.16b, v27.16b
 	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
@@ -8198,14 +8222,14 @@ branch4:
 	FMOVQ 928(R7), F4
 	VMOV V24.B16, V10.B16
 	VMOV V25.B16, V11.B16
-	FMOVQ 1600(R7), F17
-	FMOVQ 1616(R7), F21
+	FMOVQ 1616(R7), F17
+	FMOVQ 1632(R7), F21
 	B resume5
 
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e6a1f79 // bsl v25.16b, v27.16b, v10.16b
-	FMOVQ 1632(R7), F28
+	FMOVQ 1648(R7), F28
 	WORD $0x6e6a1f97 // bsl v23.16b, v28.16b, v10.16b
 	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
 	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
@@ -8328,10 +8352,10 @@ loop2:
 	WORD $0x6e6d1cd1 // bsl v17.16b, v6.16b, v13.16b
 	WORD $0x6eeee4ed // fcmgt v13.2d, v7.2d, v14.2d
 	WORD $0x6e6e1ced // bsl v13.16b, v7.16b, v14.16b
-	FMOVQ 1600(R7), F14
+	FMOVQ 1616(R7), F14
 	WORD $0x6eeee631 // fcmgt v17.2d, v17.2d, v14.2d
 	WORD $0x6eeee5ad // fcmgt v13.2d, v13.2d, v14.2d
-	FMOVQ 1616(R7), F18
+	FMOVQ 1632(R7), F18
 	WORD $0x6ee6e653 // fcmgt v19.2d, v18.2d, v6.2d
 	WORD $0x6ee7e654 // fcmgt v20.2d, v18.2d, v7.2d
 	VORR V19.B16, V17.B16, V21.B16
@@ -8687,8 +8711,8 @@ skip1:
 	FMOVQ 128(R7), F8
 	FMOVQ 896(R7), F9
 	FMOVQ 816(R7), F10
-	FMOVQ 1600(R7), F11
-	FMOVQ 1616(R7), F12
+	FMOVQ 1616(R7), F11
+	FMOVQ 1632(R7), F12
 	FMOVQ 208(R7), F13
 	FMOVQ 1264(R7), F14
 
@@ -8946,7 +8970,7 @@ branch4:
 	FMOVQ 496(R7), F24
 	WORD $0x6e781ef1 // bsl v17.16b, v23.16b, v24.16b
 	WORD $0x6e781eed // bsl v13.16b, v23.16b, v24.16b
-	FMOVQ 1632(R7), F25
+	FMOVQ 1648(R7), F25
 	WORD $0x6e781f33 // bsl v19.16b, v25.16b, v24.16b
 	WORD $0x6e781f34 // bsl v20.16b, v25.16b, v24.16b
 	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
@@ -9137,13 +9161,13 @@ branch6:
 	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
 	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
 	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
-	FMOVQ 1648(R7), F0
+	FMOVQ 1664(R7), F0
 	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
 	WORD $0x6ee6e406 // fcmgt v6.2d, v0.2d, v6.2d
 	FMOVQ 736(R7), F4
 	WORD $0x6e641d61 // bsl v1.16b, v11.16b, v4.16b
 	WORD $0x6e641d86 // bsl v6.16b, v12.16b, v4.16b
-	FMOVQ 1664(R7), F8
+	FMOVQ 1680(R7), F8
 	WORD $0x6eeae509 // fcmgt v9.2d, v8.2d, v10.2d
 	WORD $0x6e6a1d09 // bsl v9.16b, v8.16b, v10.16b
 	WORD $0x6eede50b // fcmgt v11.2d, v8.2d, v13.2d
@@ -9168,7 +9192,7 @@ branch6:
 branch11:
 	FMOVQ 448(R7), F24
 	WORD $0x6e611f16 // bsl v22.16b, v24.16b, v1.16b
-	FMOVQ 1632(R7), F25
+	FMOVQ 1648(R7), F25
 	WORD $0x6e611f34 // bsl v20.16b, v25.16b, v1.16b
 	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
 	WORD $0x6e76ddef // fmul v15.2d, v15.2d, v22.2d
@@ -9268,11 +9292,11 @@ branch13:
 	WORD $0x4e60cc83 // fmla v3.2d, v4.2d, v0.2d
 	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
 	WORD $0x4eebd718 // fsub v24.2d, v24.2d, v11.2d
-	FMOVQ 1648(R7), F0
+	FMOVQ 1664(R7), F0
 	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
 	FMOVQ 736(R7), F2
 	WORD $0x6e621e6f // bsl v15.16b, v19.16b, v2.16b
-	FMOVQ 1664(R7), F3
+	FMOVQ 1680(R7), F3
 	WORD $0x6ef2e464 // fcmgt v4.2d, v3.2d, v18.2d
 	WORD $0x6e721c64 // bsl v4.16b, v3.16b, v18.16b
 	WORD $0x4ee4cdf8 // fmls v24.2d, v15.2d, v4.2d
@@ -9283,7 +9307,7 @@ branch13:
 	VMOV V1.B16, V7.B16
 	FMOVQ 896(R7), F9
 	FMOVQ 816(R7), F10
-	FMOVQ 1600(R7), F11
+	FMOVQ 1616(R7), F11
 	B resume14
 
 // func normalLogSurvivalNEON(dst, x, mu, sigma []float64)
@@ -9389,10 +9413,10 @@ loop2:
 	WORD $0x6e6d1cd1 // bsl v17.16b, v6.16b, v13.16b
 	WORD $0x6eeee4ed // fcmgt v13.2d, v7.2d, v14.2d
 	WORD $0x6e6e1ced // bsl v13.16b, v7.16b, v14.16b
-	FMOVQ 1600(R7), F14
+	FMOVQ 1616(R7), F14
 	WORD $0x6eeee631 // fcmgt v17.2d, v17.2d, v14.2d
 	WORD $0x6eeee5ad // fcmgt v13.2d, v13.2d, v14.2d
-	FMOVQ 1616(R7), F18
+	FMOVQ 1632(R7), F18
 	WORD $0x6ee6e653 // fcmgt v19.2d, v18.2d, v6.2d
 	WORD $0x6ee7e654 // fcmgt v20.2d, v18.2d, v7.2d
 	VORR V19.B16, V17.B16, V21.B16
@@ -9752,8 +9776,8 @@ skip1:
 	FMOVQ 128(R7), F8
 	FMOVQ 896(R7), F9
 	FMOVQ 816(R7), F10
-	FMOVQ 1600(R7), F11
-	FMOVQ 1616(R7), F12
+	FMOVQ 1616(R7), F11
+	FMOVQ 1632(R7), F12
 	FMOVQ 208(R7), F13
 	FMOVQ 1264(R7), F14
 
@@ -10013,7 +10037,7 @@ branch4:
 	FMOVQ 496(R7), F24
 	WORD $0x6e781ef1 // bsl v17.16b, v23.16b, v24.16b
 	WORD $0x6e781eed // bsl v13.16b, v23.16b, v24.16b
-	FMOVQ 1632(R7), F25
+	FMOVQ 1648(R7), F25
 	WORD $0x6e781f33 // bsl v19.16b, v25.16b, v24.16b
 	WORD $0x6e781f34 // bsl v20.16b, v25.16b, v24.16b
 	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
@@ -10204,13 +10228,13 @@ branch6:
 	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
 	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
 	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
-	FMOVQ 1648(R7), F0
+	FMOVQ 1664(R7), F0
 	WORD $0x6ee6e406 // fcmgt v6.2d, v0.2d, v6.2d
 	WORD $0x6ee7e407 // fcmgt v7.2d, v0.2d, v7.2d
 	FMOVQ 736(R7), F4
 	WORD $0x6e641d66 // bsl v6.16b, v11.16b, v4.16b
 	WORD $0x6e641d87 // bsl v7.16b, v12.16b, v4.16b
-	FMOVQ 1664(R7), F8
+	FMOVQ 1680(R7), F8
 	WORD $0x6eeae509 // fcmgt v9.2d, v8.2d, v10.2d
 	WORD $0x6e6a1d09 // bsl v9.16b, v8.16b, v10.16b
 	WORD $0x6eede50b // fcmgt v11.2d, v8.2d, v13.2d
@@ -10235,7 +10259,7 @@ branch6:
 branch11:
 	FMOVQ 448(R7), F24
 	WORD $0x6e621f16 // bsl v22.16b, v24.16b, v2.16b
-	FMOVQ 1632(R7), F25
+	FMOVQ 1648(R7), F25
 	WORD $0x6e621f34 // bsl v20.16b, v25.16b, v2.16b
 	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
 	WORD $0x6e76ddef // fmul v15.2d, v15.2d, v22.2d
@@ -10335,11 +10359,11 @@ branch13:
 	WORD $0x4e60cc83 // fmla v3.2d, v4.2d, v0.2d
 	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
 	WORD $0x4eebd718 // fsub v24.2d, v24.2d, v11.2d
-	FMOVQ 1648(R7), F0
+	FMOVQ 1664(R7), F0
 	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
 	FMOVQ 736(R7), F2
 	WORD $0x6e621e6f // bsl v15.16b, v19.16b, v2.16b
-	FMOVQ 1664(R7), F3
+	FMOVQ 1680(R7), F3
 	WORD $0x6ef2e464 // fcmgt v4.2d, v3.2d, v18.2d
 	WORD $0x6e721c64 // bsl v4.16b, v3.16b, v18.16b
 	WORD $0x4ee4cdf8 // fmls v24.2d, v15.2d, v4.2d
@@ -10350,7 +10374,7 @@ branch13:
 	VMOV V1.B16, V7.B16
 	FMOVQ 896(R7), F9
 	FMOVQ 816(R7), F10
-	FMOVQ 1600(R7), F11
+	FMOVQ 1616(R7), F11
 	B resume14
 
 // func normalProbNEON(dst, x, mu, sigma []float64)
@@ -10458,10 +10482,10 @@ loop2:
 	WORD $0x6e6f1d33 // bsl v19.16b, v9.16b, v15.16b
 	WORD $0x6ef0e54f // fcmgt v15.2d, v10.2d, v16.2d
 	WORD $0x6e701d4f // bsl v15.16b, v10.16b, v16.16b
-	FMOVQ 1600(R7), F16
+	FMOVQ 1616(R7), F16
 	WORD $0x6ef0e673 // fcmgt v19.2d, v19.2d, v16.2d
 	WORD $0x6ef0e5ef // fcmgt v15.2d, v15.2d, v16.2d
-	FMOVQ 1616(R7), F20
+	FMOVQ 1632(R7), F20
 	WORD $0x6ee9e695 // fcmgt v21.2d, v20.2d, v9.2d
 	WORD $0x6eeae696 // fcmgt v22.2d, v20.2d, v10.2d
 	VORR V21.B16, V19.B16, V23.B16
@@ -10648,7 +10672,7 @@ resume5:
 	WORD $0x4eebd42b // fsub v11.2d, v1.2d, v11.2d
 	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
 	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	FMOVQ 1680(R7), F10
+	FMOVQ 1696(R7), F10
 	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
 	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
 	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
@@ -10792,8 +10816,8 @@ skip1:
 	FMOVQ 1488(R7), F7
 	FMOVQ 768(R7), F8
 	FMOVQ 800(R7), F9
-	FMOVQ 1600(R7), F10
-	FMOVQ 1616(R7), F11
+	FMOVQ 1616(R7), F10
+	FMOVQ 1632(R7), F11
 	FMOVQ 1360(R7), F12
 	FMOVQ 976(R7), F13
 	FMOVQ 1376(R7), F14
@@ -10945,7 +10969,7 @@ resume10:
 	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
 	WORD $0x4ef5d4f5 // fsub v21.2d, v7.2d, v21.2d
 	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
-	FMOVQ 1680(R7), F21
+	FMOVQ 1696(R7), F21
 	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
 	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
 	WORD $0x4ef3d6f9 // fsub v25.2d, v23.2d, v19.2d
@@ -11031,7 +11055,7 @@ branch4:
 	FMOVQ 448(R7), F27
 	WORD $0x6e611f73 // bsl v19.16b, v27.16b, v1.16b
 	WORD $0x6e611f6f // bsl v15.16b, v27.16b, v1.16b
-	FMOVQ 1632(R7), F28
+	FMOVQ 1648(R7), F28
 	WORD $0x6e611f95 // bsl v21.16b, v28.16b, v1.16b
 	WORD $0x6e611f96 // bsl v22.16b, v28.16b, v1.16b
 	WORD $0x6e73dd6b // fmul v11.2d, v11.2d, v19.2d
@@ -11064,8 +11088,8 @@ branch4:
 	WORD $0x6eb81d92 // bit v18.16b, v12.16b, v24.16b
 	WORD $0x6e791eb7 // bsl v23.16b, v21.16b, v25.16b
 	WORD $0x6e7a1ed8 // bsl v24.16b, v22.16b, v26.16b
-	FMOVQ 1600(R7), F16
-	FMOVQ 1616(R7), F20
+	FMOVQ 1616(R7), F16
+	FMOVQ 1632(R7), F20
 	VMOV V23.B16, V25.B16
 	VMOV V24.B16, V26.B16
 	B resume5
@@ -11073,7 +11097,7 @@ branch4:
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e611f78 // bsl v24.16b, v27.16b, v1.16b
-	FMOVQ 1632(R7), F28
+	FMOVQ 1648(R7), F28
 	WORD $0x6e611f96 // bsl v22.16b, v28.16b, v1.16b
 	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
 	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
@@ -11197,10 +11221,10 @@ loop2:
 	WORD $0x6e6e1d12 // bsl v18.16b, v8.16b, v14.16b
 	WORD $0x6eefe52e // fcmgt v14.2d, v9.2d, v15.2d
 	WORD $0x6e6f1d2e // bsl v14.16b, v9.16b, v15.16b
-	FMOVQ 1600(R7), F15
+	FMOVQ 1616(R7), F15
 	WORD $0x6eefe652 // fcmgt v18.2d, v18.2d, v15.2d
 	WORD $0x6eefe5ce // fcmgt v14.2d, v14.2d, v15.2d
-	FMOVQ 1616(R7), F19
+	FMOVQ 1632(R7), F19
 	WORD $0x6ee8e674 // fcmgt v20.2d, v19.2d, v8.2d
 	WORD $0x6ee9e675 // fcmgt v21.2d, v19.2d, v9.2d
 	VORR V20.B16, V18.B16, V22.B16
@@ -11388,7 +11412,7 @@ resume5:
 	WORD $0x4eead40a // fsub v10.2d, v0.2d, v10.2d
 	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
 	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
-	FMOVQ 1680(R7), F9
+	FMOVQ 1696(R7), F9
 	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
 	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
 	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
@@ -11440,8 +11464,8 @@ skip1:
 	FMOVQ 128(R7), F4
 	FMOVQ 816(R7), F5
 	FMOVQ 1488(R7), F6
-	FMOVQ 1600(R7), F7
-	FMOVQ 1616(R7), F8
+	FMOVQ 1616(R7), F7
+	FMOVQ 1632(R7), F8
 	FMOVQ 1360(R7), F9
 	FMOVQ 976(R7), F10
 	FMOVQ 1376(R7), F11
@@ -11593,7 +11617,7 @@ resume10:
 	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
 	WORD $0x4ef4d4d4 // fsub v20.2d, v6.2d, v20.2d
 	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
-	FMOVQ 1680(R7), F20
+	FMOVQ 1696(R7), F20
 	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
 	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
 	WORD $0x4ef1d6f3 // fsub v19.2d, v23.2d, v17.2d
@@ -11631,7 +11655,7 @@ branch4:
 	FMOVQ 448(R7), F26
 	WORD $0x6e601f52 // bsl v18.16b, v26.16b, v0.16b
 	WORD $0x6e601f4e // bsl v14.16b, v26.16b, v0.16b
-	FMOVQ 1632(R7), F27
+	FMOVQ 1648(R7), F27
 	WORD $0x6e601f74 // bsl v20.16b, v27.16b, v0.16b
 	WORD $0x6e601f75 // bsl v21.16b, v27.16b, v0.16b
 	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
@@ -11664,8 +11688,8 @@ branch4:
 	WORD $0x6eb71d71 // bit v17.16b, v11.16b, v23.16b
 	WORD $0x6e781e96 // bsl v22.16b, v20.16b, v24.16b
 	WORD $0x6e791eb7 // bsl v23.16b, v21.16b, v25.16b
-	FMOVQ 1600(R7), F15
-	FMOVQ 1616(R7), F19
+	FMOVQ 1616(R7), F15
+	FMOVQ 1632(R7), F19
 	VMOV V22.B16, V24.B16
 	VMOV V23.B16, V25.B16
 	B resume5
@@ -11673,7 +11697,7 @@ branch4:
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e601f78 // bsl v24.16b, v27.16b, v0.16b
-	FMOVQ 1632(R7), F28
+	FMOVQ 1648(R7), F28
 	WORD $0x6e601f96 // bsl v22.16b, v28.16b, v0.16b
 	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
 	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
@@ -13454,10 +13478,10 @@ loop2:
 	WORD $0x6e701d54 // bsl v20.16b, v10.16b, v16.16b
 	WORD $0x6ef1e570 // fcmgt v16.2d, v11.2d, v17.2d
 	WORD $0x6e711d70 // bsl v16.16b, v11.16b, v17.16b
-	FMOVQ 1600(R7), F17
+	FMOVQ 1616(R7), F17
 	WORD $0x6ef1e694 // fcmgt v20.2d, v20.2d, v17.2d
 	WORD $0x6ef1e610 // fcmgt v16.2d, v16.2d, v17.2d
-	FMOVQ 1616(R7), F21
+	FMOVQ 1632(R7), F21
 	WORD $0x6eeae6b6 // fcmgt v22.2d, v21.2d, v10.2d
 	WORD $0x6eebe6b7 // fcmgt v23.2d, v21.2d, v11.2d
 	VORR V22.B16, V20.B16, V24.B16
@@ -13629,7 +13653,7 @@ resume5:
 	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
 	WORD $0x4e61cd4d // fmla v13.2d, v10.2d, v1.2d
 	WORD $0x4e62cdd0 // fmla v16.2d, v14.2d, v2.2d
-	FMOVQ 1696(R7), F1
+	FMOVQ 1712(R7), F1
 	WORD $0x6ee1e5a2 // fcmgt v2.2d, v13.2d, v1.2d
 	WORD $0x6e6d1c22 // bsl v2.16b, v1.16b, v13.16b
 	WORD $0x6ee1e60a // fcmgt v10.2d, v16.2d, v1.2d
@@ -13659,9 +13683,9 @@ skip1:
 	FMOVQ 736(R7), F4
 	FMOVQ 32(R7), F5
 	FMOVQ 896(R7), F6
-	FMOVQ 1696(R7), F7
-	FMOVQ 1600(R7), F8
-	FMOVQ 1616(R7), F9
+	FMOVQ 1712(R7), F7
+	FMOVQ 1616(R7), F8
+	FMOVQ 1632(R7), F9
 	FMOVQ 496(R7), F10
 	FMOVQ 208(R7), F11
 	FMOVQ 1264(R7), F12
@@ -13834,7 +13858,7 @@ branch4:
 	FMOVQ 496(R7), F27
 	WORD $0x6e7b1f54 // bsl v20.16b, v26.16b, v27.16b
 	WORD $0x6e7b1f50 // bsl v16.16b, v26.16b, v27.16b
-	FMOVQ 1632(R7), F28
+	FMOVQ 1648(R7), F28
 	WORD $0x6e7b1f96 // bsl v22.16b, v28.16b, v27.16b
 	WORD $0x6e7b1f97 // bsl v23.16b, v28.16b, v27.16b
 	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
@@ -13870,14 +13894,14 @@ branch4:
 	FMOVQ 928(R7), F3
 	VMOV V24.B16, V10.B16
 	VMOV V25.B16, V11.B16
-	FMOVQ 1600(R7), F17
-	FMOVQ 1616(R7), F21
+	FMOVQ 1616(R7), F17
+	FMOVQ 1632(R7), F21
 	B resume5
 
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e6a1f79 // bsl v25.16b, v27.16b, v10.16b
-	FMOVQ 1632(R7), F28
+	FMOVQ 1648(R7), F28
 	WORD $0x6e6a1f97 // bsl v23.16b, v28.16b, v10.16b
 	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
 	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
@@ -14003,10 +14027,10 @@ loop2:
 	WORD $0x6e701d54 // bsl v20.16b, v10.16b, v16.16b
 	WORD $0x6ef1e570 // fcmgt v16.2d, v11.2d, v17.2d
 	WORD $0x6e711d70 // bsl v16.16b, v11.16b, v17.16b
-	FMOVQ 1600(R7), F17
+	FMOVQ 1616(R7), F17
 	WORD $0x6ef1e694 // fcmgt v20.2d, v20.2d, v17.2d
 	WORD $0x6ef1e610 // fcmgt v16.2d, v16.2d, v17.2d
-	FMOVQ 1616(R7), F21
+	FMOVQ 1632(R7), F21
 	WORD $0x6eeae6b6 // fcmgt v22.2d, v21.2d, v10.2d
 	WORD $0x6eebe6b7 // fcmgt v23.2d, v21.2d, v11.2d
 	VORR V22.B16, V20.B16, V24.B16
@@ -14182,7 +14206,7 @@ resume5:
 	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
 	WORD $0x4e61cd4d // fmla v13.2d, v10.2d, v1.2d
 	WORD $0x4e62cd90 // fmla v16.2d, v12.2d, v2.2d
-	FMOVQ 1696(R7), F1
+	FMOVQ 1712(R7), F1
 	WORD $0x6ee1e5a2 // fcmgt v2.2d, v13.2d, v1.2d
 	WORD $0x6e6d1c22 // bsl v2.16b, v1.16b, v13.16b
 	WORD $0x6ee1e60a // fcmgt v10.2d, v16.2d, v1.2d
@@ -14213,9 +14237,9 @@ skip1:
 	FMOVQ 736(R7), F5
 	FMOVQ 32(R7), F6
 	FMOVQ 896(R7), F7
-	FMOVQ 1696(R7), F8
-	FMOVQ 1600(R7), F9
-	FMOVQ 1616(R7), F10
+	FMOVQ 1712(R7), F8
+	FMOVQ 1616(R7), F9
+	FMOVQ 1632(R7), F10
 	FMOVQ 496(R7), F11
 	FMOVQ 208(R7), F12
 	FMOVQ 1264(R7), F13
@@ -14389,7 +14413,7 @@ branch4:
 	FMOVQ 496(R7), F27
 	WORD $0x6e7b1f54 // bsl v20.16b, v26.16b, v27.16b
 	WORD $0x6e7b1f50 // bsl v16.16b, v26.16b, v27.16b
-	FMOVQ 1632(R7), F28
+	FMOVQ 1648(R7), F28
 	WORD $0x6e7b1f96 // bsl v22.16b, v28.16b, v27.16b
 	WORD $0x6e7b1f97 // bsl v23.16b, v28.16b, v27.16b
 	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
@@ -14425,14 +14449,14 @@ branch4:
 	FMOVQ 928(R7), F4
 	VMOV V24.B16, V10.B16
 	VMOV V25.B16, V11.B16
-	FMOVQ 1600(R7), F17
-	FMOVQ 1616(R7), F21
+	FMOVQ 1616(R7), F17
+	FMOVQ 1632(R7), F21
 	B resume5
 
 branch9:
 	FMOVQ 448(R7), F27
 	WORD $0x6e6b1f79 // bsl v25.16b, v27.16b, v11.16b
-	FMOVQ 1632(R7), F28
+	FMOVQ 1648(R7), F28
 	WORD $0x6e6b1f97 // bsl v23.16b, v28.16b, v11.16b
 	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
 	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
@@ -14648,22 +14672,24 @@ DATA pool<>+1536(SB)/8, $0x3ff43f89a3f0edd6
 DATA pool<>+1544(SB)/8, $0x3ff43f89a3f0edd6
 DATA pool<>+1552(SB)/8, $0xbfb999999999999a
 DATA pool<>+1560(SB)/8, $0xbfb999999999999a
-DATA pool<>+1568(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+1576(SB)/8, $0x4028aaaaaaaaaaab
-DATA pool<>+1584(SB)/8, $0xc004000000000000
-DATA pool<>+1592(SB)/8, $0xc004000000000000
-DATA pool<>+1600(SB)/8, $0x7e70000000000000
-DATA pool<>+1608(SB)/8, $0x7e70000000000000
-DATA pool<>+1616(SB)/8, $0x07b0000000000000
-DATA pool<>+1624(SB)/8, $0x07b0000000000000
-DATA pool<>+1632(SB)/8, $0x4c70000000000000
-DATA pool<>+1640(SB)/8, $0x4c70000000000000
-DATA pool<>+1648(SB)/8, $0x6000000000000000
-DATA pool<>+1656(SB)/8, $0x6000000000000000
-DATA pool<>+1664(SB)/8, $0xffefffffffffffff
-DATA pool<>+1672(SB)/8, $0xffefffffffffffff
-DATA pool<>+1680(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1688(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1696(SB)/8, $0x3fefffffffffffff
-DATA pool<>+1704(SB)/8, $0x3fefffffffffffff
-GLOBL pool<>(SB), RODATA|NOPTR, $1712
+DATA pool<>+1568(SB)/8, $0xc056100000000000
+DATA pool<>+1576(SB)/8, $0xc056100000000000
+DATA pool<>+1584(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+1592(SB)/8, $0x4028aaaaaaaaaaab
+DATA pool<>+1600(SB)/8, $0xc004000000000000
+DATA pool<>+1608(SB)/8, $0xc004000000000000
+DATA pool<>+1616(SB)/8, $0x7e70000000000000
+DATA pool<>+1624(SB)/8, $0x7e70000000000000
+DATA pool<>+1632(SB)/8, $0x07b0000000000000
+DATA pool<>+1640(SB)/8, $0x07b0000000000000
+DATA pool<>+1648(SB)/8, $0x4c70000000000000
+DATA pool<>+1656(SB)/8, $0x4c70000000000000
+DATA pool<>+1664(SB)/8, $0x6000000000000000
+DATA pool<>+1672(SB)/8, $0x6000000000000000
+DATA pool<>+1680(SB)/8, $0xffefffffffffffff
+DATA pool<>+1688(SB)/8, $0xffefffffffffffff
+DATA pool<>+1696(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1704(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1712(SB)/8, $0x3fefffffffffffff
+DATA pool<>+1720(SB)/8, $0x3fefffffffffffff
+GLOBL pool<>(SB), RODATA|NOPTR, $1728

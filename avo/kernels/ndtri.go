@@ -88,7 +88,7 @@ func deepQuantile(depth vec) vec {
 	for range 4 {
 		s := h.Mul(depth.Inv())
 		u := horner(s, 1, 1, 1, 1, 1).Mul(depth.Inv().Mul(0.5))
-		h = horner(s, -1./2, -1./4, -1./6, -1./8, -1./10).MulAdd(s, horner(u, 1, -5./2, 37./3).MulAdd(u, lead))
+		h = horner(s, -1./2, -1./4, -1./6, -1./8, -1./10).MulAdd(s, horner(u, 1, -5./2, 37./3, -353./4).MulAdd(u, lead))
 	}
 	// Take the root of z²/4, which cannot overflow.
 	return depth.Sub(h).Mul(0.5).Sqrt().Mul(2)
