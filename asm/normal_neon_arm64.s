@@ -5,7 +5,7 @@
 #include "textflag.h"
 
 // func erfNEON(dst, x []float64)
-TEXT ·erfNEON(SB), $128-48
+TEXT ·erfNEON(SB), $160-48
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -13,197 +13,249 @@ TEXT ·erfNEON(SB), $128-48
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
+	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 96(R6)
-	MOVD R1, 104(R6)
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $8, R5
 	BLT skip1
-	FMOVQ 16(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 112(R7), F2
-	FMOVQ 0(R7), F3
-	FMOVQ 48(R7), F4
-	FMOVQ 64(R7), F5
 
 loop2:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R0), F8
-	WORD $0x4e231cc9 // and v9.16b, v6.16b, v3.16b
-	WORD $0x4e231cea // and v10.16b, v7.16b, v3.16b
-	WORD $0x4e231d0b // and v11.16b, v8.16b, v3.16b
-	WORD $0x6ee0e52c // fcmgt v12.2d, v9.2d, v0.2d
-	WORD $0x6e691c0c // bsl v12.16b, v0.16b, v9.16b
-	WORD $0x6ee0e549 // fcmgt v9.2d, v10.2d, v0.2d
-	WORD $0x6e6a1c09 // bsl v9.16b, v0.16b, v10.16b
-	WORD $0x6ee0e56a // fcmgt v10.2d, v11.2d, v0.2d
-	WORD $0x6e6b1c0a // bsl v10.16b, v0.16b, v11.16b
-	WORD $0x4e61d58b // fadd v11.2d, v12.2d, v1.2d
-	WORD $0x4e61d52d // fadd v13.2d, v9.2d, v1.2d
-	WORD $0x4e61d54e // fadd v14.2d, v10.2d, v1.2d
-	WORD $0x6ea46d6f // umin v15.4s, v11.4s, v4.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	WORD $0x6ea46daf // umin v15.4s, v13.4s, v4.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 16(R6)
-	WORD $0x6ea46dcf // umin v15.4s, v14.4s, v4.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 32(R6)
-	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
-	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
-	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
-	WORD $0x4eebd58f // fsub v15.2d, v12.2d, v11.2d
-	WORD $0x4eedd530 // fsub v16.2d, v9.2d, v13.2d
-	WORD $0x4eeed551 // fsub v17.2d, v10.2d, v14.2d
-	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
-	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
-	WORD $0x6e71dd4a // fmul v10.2d, v10.2d, v17.2d
-	WORD $0x6e6fddeb // fmul v11.2d, v15.2d, v15.2d
-	WORD $0x6e70de0d // fmul v13.2d, v16.2d, v16.2d
-	WORD $0x6e71de2e // fmul v14.2d, v17.2d, v17.2d
-	WORD $0x6e6cdd92 // fmul v18.2d, v12.2d, v12.2d
-	WORD $0x6e69dd33 // fmul v19.2d, v9.2d, v9.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	FMOVQ 0(R7), F4
+	WORD $0x4e241c05 // and v5.16b, v0.16b, v4.16b
+	WORD $0x4e241c26 // and v6.16b, v1.16b, v4.16b
+	WORD $0x4e241c47 // and v7.16b, v2.16b, v4.16b
+	WORD $0x4e241c68 // and v8.16b, v3.16b, v4.16b
+	FMOVQ 16(R7), F9
+	WORD $0x6ee9e4aa // fcmgt v10.2d, v5.2d, v9.2d
+	WORD $0x6e651d2a // bsl v10.16b, v9.16b, v5.16b
+	WORD $0x6ee9e4c5 // fcmgt v5.2d, v6.2d, v9.2d
+	WORD $0x6e661d25 // bsl v5.16b, v9.16b, v6.16b
+	WORD $0x6ee9e4e6 // fcmgt v6.2d, v7.2d, v9.2d
+	WORD $0x6e671d26 // bsl v6.16b, v9.16b, v7.16b
+	WORD $0x6ee9e507 // fcmgt v7.2d, v8.2d, v9.2d
+	WORD $0x6e681d27 // bsl v7.16b, v9.16b, v8.16b
+	FMOVQ 32(R7), F8
+	WORD $0x4e68d54b // fadd v11.2d, v10.2d, v8.2d
+	WORD $0x4e68d4ac // fadd v12.2d, v5.2d, v8.2d
+	WORD $0x4e68d4cd // fadd v13.2d, v6.2d, v8.2d
+	WORD $0x4e68d4ee // fadd v14.2d, v7.2d, v8.2d
+	FMOVQ 48(R7), F15
+	WORD $0x6eaf6d70 // umin v16.4s, v11.4s, v15.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x6eaf6d90 // umin v16.4s, v12.4s, v15.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 16(R6)
+	WORD $0x6eaf6db0 // umin v16.4s, v13.4s, v15.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
+	WORD $0x6eaf6dd0 // umin v16.4s, v14.4s, v15.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 48(R6)
+	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
+	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
+	WORD $0x4eebd550 // fsub v16.2d, v10.2d, v11.2d
+	WORD $0x4eecd4b1 // fsub v17.2d, v5.2d, v12.2d
+	WORD $0x4eedd4d2 // fsub v18.2d, v6.2d, v13.2d
+	WORD $0x4eeed4f3 // fsub v19.2d, v7.2d, v14.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
+	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
+	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
+	WORD $0x6e71dca5 // fmul v5.2d, v5.2d, v17.2d
+	WORD $0x6e72dcc6 // fmul v6.2d, v6.2d, v18.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	WORD $0x6e70de0b // fmul v11.2d, v16.2d, v16.2d
+	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
+	WORD $0x6e72de4d // fmul v13.2d, v18.2d, v18.2d
+	WORD $0x6e73de6e // fmul v14.2d, v19.2d, v19.2d
 	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
-	FMOVQ 80(R7), F21
-	WORD $0x4e72ccb5 // fmla v21.2d, v5.2d, v18.2d
-	FMOVQ 80(R7), F22
-	WORD $0x4e73ccb6 // fmla v22.2d, v5.2d, v19.2d
-	FMOVQ 80(R7), F23
-	WORD $0x4e74ccb7 // fmla v23.2d, v5.2d, v20.2d
-	FMOVQ 96(R7), F24
-	VMOV V2.B16, V25.B16
-	WORD $0x4e72cf19 // fmla v25.2d, v24.2d, v18.2d
-	VMOV V2.B16, V26.B16
-	WORD $0x4e73cf1a // fmla v26.2d, v24.2d, v19.2d
-	VMOV V2.B16, V27.B16
-	WORD $0x4e74cf1b // fmla v27.2d, v24.2d, v20.2d
-	FMOVQ 128(R7), F28
-	WORD $0x4e72cebc // fmla v28.2d, v21.2d, v18.2d
-	FMOVQ 128(R7), F21
-	WORD $0x4e73ced5 // fmla v21.2d, v22.2d, v19.2d
-	FMOVQ 128(R7), F22
-	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
-	WORD $0x4e6ccf3c // fmla v28.2d, v25.2d, v12.2d
-	WORD $0x4e69cf55 // fmla v21.2d, v26.2d, v9.2d
-	WORD $0x4e6acf76 // fmla v22.2d, v27.2d, v10.2d
-	FMOVQ 144(R7), F23
-	VMOV V2.B16, V25.B16
-	WORD $0x4e72cef9 // fmla v25.2d, v23.2d, v18.2d
-	VMOV V2.B16, V18.B16
-	WORD $0x4e73cef2 // fmla v18.2d, v23.2d, v19.2d
-	VMOV V2.B16, V19.B16
-	WORD $0x4e74cef3 // fmla v19.2d, v23.2d, v20.2d
-	FMOVQ 160(R7), F20
-	WORD $0x4e6bce99 // fmla v25.2d, v20.2d, v11.2d
-	WORD $0x4e6dce92 // fmla v18.2d, v20.2d, v13.2d
-	WORD $0x4e6ece93 // fmla v19.2d, v20.2d, v14.2d
-	WORD $0x6e6bdf39 // fmul v25.2d, v25.2d, v11.2d
-	WORD $0x6e6dde52 // fmul v18.2d, v18.2d, v13.2d
-	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
-	WORD $0x4e79cd8c // fmla v12.2d, v12.2d, v25.2d
-	WORD $0x4e72cd29 // fmla v9.2d, v9.2d, v18.2d
-	WORD $0x4e73cd4a // fmla v10.2d, v10.2d, v19.2d
-	WORD $0x4e7ccd99 // fmla v25.2d, v12.2d, v28.2d
-	WORD $0x4e75cd32 // fmla v18.2d, v9.2d, v21.2d
-	WORD $0x4e76cd53 // fmla v19.2d, v10.2d, v22.2d
+	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd6 // fmul v22.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf7 // fmul v23.2d, v7.2d, v7.2d
+	FMOVQ 64(R7), F24
+	FMOVQ 80(R7), F25
+	WORD $0x4e74cf19 // fmla v25.2d, v24.2d, v20.2d
+	FMOVQ 80(R7), F26
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	FMOVQ 80(R7), F27
+	WORD $0x4e76cf1b // fmla v27.2d, v24.2d, v22.2d
+	FMOVQ 80(R7), F28
+	WORD $0x4e77cf1c // fmla v28.2d, v24.2d, v23.2d
+	FMOVQ 96(R7), F29
+	FMOVQ 112(R7), F30
+	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
+	FMOVQ 112(R7), F31
+	WORD $0x4e75cfbf // fmla v31.2d, v29.2d, v21.2d
+	FMOVQ 112(R7), F4
+	WORD $0x4e76cfa4 // fmla v4.2d, v29.2d, v22.2d
+	FMOVQ 112(R7), F8
+	WORD $0x4e77cfa8 // fmla v8.2d, v29.2d, v23.2d
+	FMOVQ 128(R7), F9
+	WORD $0x4e74cf29 // fmla v9.2d, v25.2d, v20.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	FMOVQ 128(R7), F26
+	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
+	FMOVQ 128(R7), F27
+	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
+	WORD $0x4e6acfc9 // fmla v9.2d, v30.2d, v10.2d
+	WORD $0x4e65cff9 // fmla v25.2d, v31.2d, v5.2d
+	WORD $0x4e66cc9a // fmla v26.2d, v4.2d, v6.2d
+	WORD $0x4e67cd1b // fmla v27.2d, v8.2d, v7.2d
+	FMOVQ 144(R7), F4
+	FMOVQ 112(R7), F8
+	WORD $0x4e74cc88 // fmla v8.2d, v4.2d, v20.2d
+	FMOVQ 112(R7), F20
+	WORD $0x4e75cc94 // fmla v20.2d, v4.2d, v21.2d
+	FMOVQ 112(R7), F21
+	WORD $0x4e76cc95 // fmla v21.2d, v4.2d, v22.2d
+	FMOVQ 112(R7), F22
+	WORD $0x4e77cc96 // fmla v22.2d, v4.2d, v23.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e6bcee8 // fmla v8.2d, v23.2d, v11.2d
+	WORD $0x4e6ccef4 // fmla v20.2d, v23.2d, v12.2d
+	WORD $0x4e6dcef5 // fmla v21.2d, v23.2d, v13.2d
+	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
+	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
+	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
+	WORD $0x6e6ddeb5 // fmul v21.2d, v21.2d, v13.2d
+	WORD $0x6e6eded6 // fmul v22.2d, v22.2d, v14.2d
+	WORD $0x4e68cd4a // fmla v10.2d, v10.2d, v8.2d
+	WORD $0x4e74cca5 // fmla v5.2d, v5.2d, v20.2d
+	WORD $0x4e75ccc6 // fmla v6.2d, v6.2d, v21.2d
+	WORD $0x4e76cce7 // fmla v7.2d, v7.2d, v22.2d
+	WORD $0x4e69cd48 // fmla v8.2d, v10.2d, v9.2d
+	WORD $0x4e79ccb4 // fmla v20.2d, v5.2d, v25.2d
+	WORD $0x4e7accd5 // fmla v21.2d, v6.2d, v26.2d
+	WORD $0x4e7bccf6 // fmla v22.2d, v7.2d, v27.2d
 	MOVD $·erfTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F5
+	FMOVQ (R1), F6
+	WORD $0x4ec638a7 // zip1 v7.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	MOVD $·erfTable+16(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F6
+	FMOVQ (R1), F9
+	WORD $0x4ec938ca // zip1 v10.2d, v6.2d, v9.2d
+	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
+	MOVD $·erfTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F9
-	FMOVQ (R1), F10
-	WORD $0x4eca392b // zip1 v11.2d, v9.2d, v10.2d
-	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
+	FMOVQ (R1), F11
+	WORD $0x4ecb392c // zip1 v12.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
 	MOVD $·erfTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F12
-	WORD $0x4ecc394d // zip1 v13.2d, v10.2d, v12.2d
-	WORD $0x4ecc794a // zip2 v10.2d, v10.2d, v12.2d
-	MOVD $·erfTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F14
-	WORD $0x4ece3995 // zip1 v21.2d, v12.2d, v14.2d
-	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
-	WORD $0x4e79cd69 // fmla v9.2d, v11.2d, v25.2d
-	WORD $0x4e72cdaa // fmla v10.2d, v13.2d, v18.2d
-	WORD $0x4e73ceac // fmla v12.2d, v21.2d, v19.2d
+	FMOVQ (R0), F11
+	FMOVQ (R1), F13
+	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	WORD $0x4e68cce5 // fmla v5.2d, v7.2d, v8.2d
+	WORD $0x4e74cd46 // fmla v6.2d, v10.2d, v20.2d
+	WORD $0x4e75cd89 // fmla v9.2d, v12.2d, v21.2d
+	WORD $0x4e76cdcb // fmla v11.2d, v14.2d, v22.2d
 	MOVD $·erfTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F18
-	WORD $0x4ed239d3 // zip1 v19.2d, v14.2d, v18.2d
-	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
+	FMOVQ (R0), F8
+	FMOVQ (R1), F13
+	WORD $0x4ecd3914 // zip1 v20.2d, v8.2d, v13.2d
+	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
 	MOVD $·erfTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F22
-	WORD $0x4ed63a59 // zip1 v25.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	FMOVQ (R0), F13
+	FMOVQ (R1), F21
+	WORD $0x4ed539b6 // zip1 v22.2d, v13.2d, v21.2d
+	WORD $0x4ed579ad // zip2 v13.2d, v13.2d, v21.2d
 	MOVD $·erfTable+0(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F26
-	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	WORD $0x4e6fcd2e // fmla v14.2d, v9.2d, v15.2d
-	WORD $0x4e70cd52 // fmla v18.2d, v10.2d, v16.2d
-	WORD $0x4e71cd96 // fmla v22.2d, v12.2d, v17.2d
-	WORD $0x4e6fcd6e // fmla v14.2d, v11.2d, v15.2d
-	WORD $0x4e70cdb2 // fmla v18.2d, v13.2d, v16.2d
-	WORD $0x4e71ceb6 // fmla v22.2d, v21.2d, v17.2d
-	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	FMOVQ 176(R7), F9
-	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
-	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
-	WORD $0x6e261e73 // eor v19.16b, v19.16b, v6.16b
-	WORD $0x6e271f39 // eor v25.16b, v25.16b, v7.16b
-	WORD $0x6e281f7b // eor v27.16b, v27.16b, v8.16b
+	FMOVQ (R0), F21
+	FMOVQ (R1), F25
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	MOVD $·erfTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
+	FMOVQ (R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e70cca8 // fmla v8.2d, v5.2d, v16.2d
+	WORD $0x4e71cccd // fmla v13.2d, v6.2d, v17.2d
+	WORD $0x4e72cd35 // fmla v21.2d, v9.2d, v18.2d
+	WORD $0x4e73cd79 // fmla v25.2d, v11.2d, v19.2d
+	WORD $0x4e70cce8 // fmla v8.2d, v7.2d, v16.2d
+	WORD $0x4e71cd4d // fmla v13.2d, v10.2d, v17.2d
+	WORD $0x4e72cd95 // fmla v21.2d, v12.2d, v18.2d
+	WORD $0x4e73cdd9 // fmla v25.2d, v14.2d, v19.2d
+	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
+	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
+	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
+	FMOVQ 176(R7), F5
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x6e201e94 // eor v20.16b, v20.16b, v0.16b
+	WORD $0x6e211ed6 // eor v22.16b, v22.16b, v1.16b
+	WORD $0x6e221f5a // eor v26.16b, v26.16b, v2.16b
+	WORD $0x6e231f9c // eor v28.16b, v28.16b, v3.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F19, 0(R0)
-	FMOVQ F25, 16(R0)
-	FMOVQ F27, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F20, 0(R0)
+	FMOVQ F22, 16(R0)
+	FMOVQ F26, 32(R0)
+	FMOVQ F28, 48(R0)
+	ADD $64, R8
+	SUB $8, R5
+	CMP $8, R5
 	BGE loop2
 
 skip1:
@@ -223,8 +275,8 @@ skip1:
 	FMOVQ 176(R7), F11
 
 loop5:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -302,7 +354,7 @@ skip4:
 	RET
 
 // func erfcNEON(dst, x []float64)
-TEXT ·erfcNEON(SB), $128-48
+TEXT ·erfcNEON(SB), $240-48
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -310,233 +362,307 @@ TEXT ·erfcNEON(SB), $128-48
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
+	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 96(R6)
-	MOVD R1, 104(R6)
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $8, R5
 	BLT skip1
 
 loop2:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 0(R7), F3
-	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
-	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
-	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
-	FMOVQ 192(R7), F7
-	WORD $0x6ee7e488 // fcmgt v8.2d, v4.2d, v7.2d
-	WORD $0x6e641ce8 // bsl v8.16b, v7.16b, v4.16b
-	WORD $0x6ee7e4a4 // fcmgt v4.2d, v5.2d, v7.2d
-	WORD $0x6e651ce4 // bsl v4.16b, v7.16b, v5.16b
-	WORD $0x6ee7e4c5 // fcmgt v5.2d, v6.2d, v7.2d
-	WORD $0x6e661ce5 // bsl v5.16b, v7.16b, v6.16b
-	FMOVQ 32(R7), F6
-	WORD $0x4e66d509 // fadd v9.2d, v8.2d, v6.2d
-	WORD $0x4e66d48a // fadd v10.2d, v4.2d, v6.2d
-	WORD $0x4e66d4ab // fadd v11.2d, v5.2d, v6.2d
-	FMOVQ 208(R7), F12
-	WORD $0x6eac6d2d // umin v13.4s, v9.4s, v12.4s
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	WORD $0x6eac6d4d // umin v13.4s, v10.4s, v12.4s
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 16(R6)
-	WORD $0x6eac6d6d // umin v13.4s, v11.4s, v12.4s
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 32(R6)
-	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
-	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
-	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
-	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
-	WORD $0x4e69d529 // fadd v9.2d, v9.2d, v9.2d
-	WORD $0x4e6ad54a // fadd v10.2d, v10.2d, v10.2d
+	FMOVQ 48(R0), F3
+	FMOVQ 0(R7), F4
+	WORD $0x4e241c05 // and v5.16b, v0.16b, v4.16b
+	WORD $0x4e241c26 // and v6.16b, v1.16b, v4.16b
+	WORD $0x4e241c47 // and v7.16b, v2.16b, v4.16b
+	WORD $0x4e241c68 // and v8.16b, v3.16b, v4.16b
+	FMOVQ 192(R7), F9
+	WORD $0x6ee9e4aa // fcmgt v10.2d, v5.2d, v9.2d
+	WORD $0x6e651d2a // bsl v10.16b, v9.16b, v5.16b
+	WORD $0x6ee9e4c5 // fcmgt v5.2d, v6.2d, v9.2d
+	WORD $0x6e661d25 // bsl v5.16b, v9.16b, v6.16b
+	WORD $0x6ee9e4e6 // fcmgt v6.2d, v7.2d, v9.2d
+	WORD $0x6e671d26 // bsl v6.16b, v9.16b, v7.16b
+	WORD $0x6ee9e507 // fcmgt v7.2d, v8.2d, v9.2d
+	WORD $0x6e681d27 // bsl v7.16b, v9.16b, v8.16b
+	FMOVQ 32(R7), F8
+	WORD $0x4e68d54b // fadd v11.2d, v10.2d, v8.2d
+	WORD $0x4e68d4ac // fadd v12.2d, v5.2d, v8.2d
+	WORD $0x4e68d4cd // fadd v13.2d, v6.2d, v8.2d
+	WORD $0x4e68d4ee // fadd v14.2d, v7.2d, v8.2d
+	FMOVQ 208(R7), F15
+	WORD $0x6eaf6d70 // umin v16.4s, v11.4s, v15.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x6eaf6d90 // umin v16.4s, v12.4s, v15.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 16(R6)
+	WORD $0x6eaf6db0 // umin v16.4s, v13.4s, v15.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
+	WORD $0x6eaf6dd0 // umin v16.4s, v14.4s, v15.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 48(R6)
+	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
+	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
+	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
+	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
+	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
 	WORD $0x4e6bd56b // fadd v11.2d, v11.2d, v11.2d
-	WORD $0x6e68dd29 // fmul v9.2d, v9.2d, v8.2d
-	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
-	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
-	VMOV V9.B16, V13.B16
-	WORD $0x4e68cd0d // fmla v13.2d, v8.2d, v8.2d
-	VMOV V10.B16, V14.B16
-	WORD $0x4e64cc8e // fmla v14.2d, v4.2d, v4.2d
-	VMOV V11.B16, V15.B16
-	WORD $0x4e65ccaf // fmla v15.2d, v5.2d, v5.2d
-	WORD $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
-	WORD $0x6e64dc91 // fmul v17.2d, v4.2d, v4.2d
-	WORD $0x6e65dcb2 // fmul v18.2d, v5.2d, v5.2d
-	WORD $0x6e6dddb3 // fmul v19.2d, v13.2d, v13.2d
-	WORD $0x6e6eddd4 // fmul v20.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf5 // fmul v21.2d, v15.2d, v15.2d
-	FMOVQ 224(R7), F22
-	FMOVQ 240(R7), F23
-	WORD $0x4e73ced7 // fmla v23.2d, v22.2d, v19.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e74ced8 // fmla v24.2d, v22.2d, v20.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e75ced9 // fmla v25.2d, v22.2d, v21.2d
-	FMOVQ 256(R7), F26
-	FMOVQ 272(R7), F27
-	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
+	WORD $0x4e6cd58c // fadd v12.2d, v12.2d, v12.2d
+	WORD $0x4e6dd5ad // fadd v13.2d, v13.2d, v13.2d
+	WORD $0x4e6ed5ce // fadd v14.2d, v14.2d, v14.2d
+	WORD $0x6e6add6b // fmul v11.2d, v11.2d, v10.2d
+	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
+	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
+	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
+	VMOV V11.B16, V16.B16
+	WORD $0x4e6acd50 // fmla v16.2d, v10.2d, v10.2d
+	VMOV V12.B16, V17.B16
+	WORD $0x4e65ccb1 // fmla v17.2d, v5.2d, v5.2d
+	VMOV V13.B16, V18.B16
+	WORD $0x4e66ccd2 // fmla v18.2d, v6.2d, v6.2d
+	VMOV V14.B16, V19.B16
+	WORD $0x4e67ccf3 // fmla v19.2d, v7.2d, v7.2d
+	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
+	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd6 // fmul v22.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf7 // fmul v23.2d, v7.2d, v7.2d
+	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
+	WORD $0x6e71de39 // fmul v25.2d, v17.2d, v17.2d
+	WORD $0x6e72de5a // fmul v26.2d, v18.2d, v18.2d
+	WORD $0x6e73de7b // fmul v27.2d, v19.2d, v19.2d
+	FMOVQ 224(R7), F28
+	FMOVQ 240(R7), F29
+	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
+	FMOVQ 240(R7), F30
+	WORD $0x4e79cf9e // fmla v30.2d, v28.2d, v25.2d
+	FMOVQ 240(R7), F31
+	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
+	FMOVQ 240(R7), F4
+	WORD $0x4e7bcf84 // fmla v4.2d, v28.2d, v27.2d
+	FMOVQ 256(R7), F8
+	FMOVQ 272(R7), F9
+	WORD $0x4e78cd09 // fmla v9.2d, v8.2d, v24.2d
+	FMOVQ 272(R7), F15
+	WORD $0x4e79cd0f // fmla v15.2d, v8.2d, v25.2d
 	FMOVQ 272(R7), F28
-	WORD $0x4e74cf5c // fmla v28.2d, v26.2d, v20.2d
-	FMOVQ 272(R7), F29
-	WORD $0x4e75cf5d // fmla v29.2d, v26.2d, v21.2d
+	WORD $0x4e7acd1c // fmla v28.2d, v8.2d, v26.2d
+	FMOVQ F3, 64(R6)
+	FMOVQ 272(R7), F3
+	WORD $0x4e7bcd03 // fmla v3.2d, v8.2d, v27.2d
+	FMOVQ 288(R7), F8
+	WORD $0x4e78cfa8 // fmla v8.2d, v29.2d, v24.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
 	FMOVQ 288(R7), F30
-	WORD $0x4e73cefe // fmla v30.2d, v23.2d, v19.2d
-	FMOVQ 288(R7), F23
-	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
-	FMOVQ 288(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 304(R7), F25
-	WORD $0x4e73cf79 // fmla v25.2d, v27.2d, v19.2d
-	FMOVQ 304(R7), F27
-	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e7bcc9f // fmla v31.2d, v4.2d, v27.2d
+	FMOVQ 304(R7), F4
+	WORD $0x4e78cd24 // fmla v4.2d, v9.2d, v24.2d
+	FMOVQ 304(R7), F9
+	WORD $0x4e79cde9 // fmla v9.2d, v15.2d, v25.2d
+	FMOVQ 304(R7), F15
+	WORD $0x4e7acf8f // fmla v15.2d, v28.2d, v26.2d
 	FMOVQ 304(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	WORD $0x4e7bcc7c // fmla v28.2d, v3.2d, v27.2d
+	FMOVQ 320(R7), F3
+	WORD $0x4e78cd03 // fmla v3.2d, v8.2d, v24.2d
+	FMOVQ 320(R7), F8
+	WORD $0x4e79cfa8 // fmla v8.2d, v29.2d, v25.2d
 	FMOVQ 320(R7), F29
-	WORD $0x4e73cfdd // fmla v29.2d, v30.2d, v19.2d
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
 	FMOVQ 320(R7), F30
-	WORD $0x4e74cefe // fmla v30.2d, v23.2d, v20.2d
-	FMOVQ 320(R7), F23
-	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
-	FMOVQ 336(R7), F24
-	WORD $0x4e73cf38 // fmla v24.2d, v25.2d, v19.2d
-	FMOVQ 336(R7), F25
-	WORD $0x4e74cf79 // fmla v25.2d, v27.2d, v20.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	FMOVQ 336(R7), F31
+	WORD $0x4e78cc9f // fmla v31.2d, v4.2d, v24.2d
+	FMOVQ 336(R7), F4
+	WORD $0x4e79cd24 // fmla v4.2d, v9.2d, v25.2d
+	FMOVQ 336(R7), F9
+	WORD $0x4e7acde9 // fmla v9.2d, v15.2d, v26.2d
+	FMOVQ 336(R7), F15
+	WORD $0x4e7bcf8f // fmla v15.2d, v28.2d, v27.2d
 	FMOVQ 128(R7), F28
-	WORD $0x4e73cfbc // fmla v28.2d, v29.2d, v19.2d
+	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
+	FMOVQ 128(R7), F3
+	WORD $0x4e79cd03 // fmla v3.2d, v8.2d, v25.2d
+	FMOVQ 128(R7), F8
+	WORD $0x4e7acfa8 // fmla v8.2d, v29.2d, v26.2d
 	FMOVQ 128(R7), F29
-	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
-	FMOVQ 128(R7), F30
-	WORD $0x4e75cefe // fmla v30.2d, v23.2d, v21.2d
-	WORD $0x4e6dcf1c // fmla v28.2d, v24.2d, v13.2d
-	WORD $0x4e6ecf3d // fmla v29.2d, v25.2d, v14.2d
-	WORD $0x4e6fcf7e // fmla v30.2d, v27.2d, v15.2d
-	FMOVQ 352(R7), F23
-	FMOVQ 368(R7), F24
-	WORD $0x4e73cef8 // fmla v24.2d, v23.2d, v19.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e74cef9 // fmla v25.2d, v23.2d, v20.2d
-	FMOVQ 368(R7), F27
-	WORD $0x4e75cefb // fmla v27.2d, v23.2d, v21.2d
-	FMOVQ 384(R7), F31
-	FMOVQ 400(R7), F3
-	WORD $0x4e73cfe3 // fmla v3.2d, v31.2d, v19.2d
-	FMOVQ 400(R7), F6
-	WORD $0x4e74cfe6 // fmla v6.2d, v31.2d, v20.2d
+	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
+	WORD $0x4e70cffc // fmla v28.2d, v31.2d, v16.2d
+	WORD $0x4e71cc83 // fmla v3.2d, v4.2d, v17.2d
+	WORD $0x4e72cd28 // fmla v8.2d, v9.2d, v18.2d
+	WORD $0x4e73cdfd // fmla v29.2d, v15.2d, v19.2d
+	FMOVQ 352(R7), F4
+	FMOVQ 368(R7), F9
+	WORD $0x4e78cc89 // fmla v9.2d, v4.2d, v24.2d
+	FMOVQ 368(R7), F15
+	WORD $0x4e79cc8f // fmla v15.2d, v4.2d, v25.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e7acc9e // fmla v30.2d, v4.2d, v26.2d
+	FMOVQ 368(R7), F31
+	WORD $0x4e7bcc9f // fmla v31.2d, v4.2d, v27.2d
+	FMOVQ 384(R7), F4
+	FMOVQ F2, 80(R6)
+	FMOVQ 400(R7), F2
+	WORD $0x4e78cc82 // fmla v2.2d, v4.2d, v24.2d
+	FMOVQ F1, 96(R6)
+	FMOVQ 400(R7), F1
+	WORD $0x4e79cc81 // fmla v1.2d, v4.2d, v25.2d
+	FMOVQ F0, 112(R6)
+	FMOVQ 400(R7), F0
+	WORD $0x4e7acc80 // fmla v0.2d, v4.2d, v26.2d
+	FMOVQ F7, 128(R6)
 	FMOVQ 400(R7), F7
-	WORD $0x4e75cfe7 // fmla v7.2d, v31.2d, v21.2d
-	FMOVQ 416(R7), F12
-	WORD $0x4e73cc6c // fmla v12.2d, v3.2d, v19.2d
-	FMOVQ 416(R7), F3
-	WORD $0x4e74ccc3 // fmla v3.2d, v6.2d, v20.2d
-	FMOVQ 416(R7), F6
-	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	WORD $0x4e70cf0c // fmla v12.2d, v24.2d, v16.2d
-	WORD $0x4e71cf23 // fmla v3.2d, v25.2d, v17.2d
-	WORD $0x4e72cf66 // fmla v6.2d, v27.2d, v18.2d
-	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
-	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
-	WORD $0x6e72dcc6 // fmul v6.2d, v6.2d, v18.2d
-	WORD $0x4e6ccdad // fmla v13.2d, v13.2d, v12.2d
-	WORD $0x4e63cdce // fmla v14.2d, v14.2d, v3.2d
-	WORD $0x4e66cdef // fmla v15.2d, v15.2d, v6.2d
-	WORD $0x4e7ccdac // fmla v12.2d, v13.2d, v28.2d
-	WORD $0x4e7dcdc3 // fmla v3.2d, v14.2d, v29.2d
-	WORD $0x4e7ecde6 // fmla v6.2d, v15.2d, v30.2d
+	WORD $0x4e7bcc87 // fmla v7.2d, v4.2d, v27.2d
+	FMOVQ 416(R7), F4
+	WORD $0x4e78cc44 // fmla v4.2d, v2.2d, v24.2d
+	FMOVQ 416(R7), F2
+	WORD $0x4e79cc22 // fmla v2.2d, v1.2d, v25.2d
+	FMOVQ 416(R7), F1
+	WORD $0x4e7acc01 // fmla v1.2d, v0.2d, v26.2d
+	FMOVQ 416(R7), F0
+	WORD $0x4e7bcce0 // fmla v0.2d, v7.2d, v27.2d
+	WORD $0x4e74cd24 // fmla v4.2d, v9.2d, v20.2d
+	WORD $0x4e75cde2 // fmla v2.2d, v15.2d, v21.2d
+	WORD $0x4e76cfc1 // fmla v1.2d, v30.2d, v22.2d
+	WORD $0x4e77cfe0 // fmla v0.2d, v31.2d, v23.2d
+	WORD $0x6e74dc84 // fmul v4.2d, v4.2d, v20.2d
+	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
+	WORD $0x6e76dc21 // fmul v1.2d, v1.2d, v22.2d
+	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
+	WORD $0x4e64ce10 // fmla v16.2d, v16.2d, v4.2d
+	WORD $0x4e62ce31 // fmla v17.2d, v17.2d, v2.2d
+	WORD $0x4e61ce52 // fmla v18.2d, v18.2d, v1.2d
+	WORD $0x4e60ce73 // fmla v19.2d, v19.2d, v0.2d
+	WORD $0x4e7cce04 // fmla v4.2d, v16.2d, v28.2d
+	WORD $0x4e63ce22 // fmla v2.2d, v17.2d, v3.2d
+	WORD $0x4e68ce41 // fmla v1.2d, v18.2d, v8.2d
+	WORD $0x4e7dce60 // fmla v0.2d, v19.2d, v29.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F13
-	WORD $0x4ecd38ee // zip1 v14.2d, v7.2d, v13.2d
-	WORD $0x4ecd78e7 // zip2 v7.2d, v7.2d, v13.2d
+	FMOVQ (R0), F3
+	FMOVQ (R1), F7
+	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F15
-	WORD $0x4ecf39b0 // zip1 v16.2d, v13.2d, v15.2d
-	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
+	FMOVQ (R0), F7
+	FMOVQ (R1), F9
+	WORD $0x4ec938ef // zip1 v15.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	WORD $0x4e68cce9 // fmla v9.2d, v7.2d, v8.2d
-	WORD $0x4e64cdaa // fmla v10.2d, v13.2d, v4.2d
-	WORD $0x4e65cdeb // fmla v11.2d, v15.2d, v5.2d
-	FMOVQ 432(R7), F4
-	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
-	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
-	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
-	FMOVQ 448(R7), F5
-	VORR V5.B16, V7.B16, V7.B16
-	VORR V5.B16, V13.B16, V13.B16
-	VORR V5.B16, V15.B16, V15.B16
-	FMOVQ 464(R7), F8
-	WORD $0x4ee8d4e7 // fsub v7.2d, v7.2d, v8.2d
-	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
+	FMOVQ (R0), F9
+	FMOVQ (R1), F16
+	WORD $0x4ed03931 // zip1 v17.2d, v9.2d, v16.2d
+	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
+	MOVD $·erfcTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ (R1), F18
+	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
+	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
+	WORD $0x4e6acc6b // fmla v11.2d, v3.2d, v10.2d
+	WORD $0x4e65ccec // fmla v12.2d, v7.2d, v5.2d
+	WORD $0x4e66cd2d // fmla v13.2d, v9.2d, v6.2d
+	FMOVQ 128(R6), F5
+	WORD $0x4e65ce0e // fmla v14.2d, v16.2d, v5.2d
+	FMOVQ 432(R7), F5
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
+	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
+	WORD $0x4e251e10 // and v16.16b, v16.16b, v5.16b
+	FMOVQ 448(R7), F6
+	VORR V6.B16, V3.B16, V3.B16
+	VORR V6.B16, V7.B16, V7.B16
+	VORR V6.B16, V9.B16, V9.B16
+	VORR V6.B16, V16.B16, V16.B16
+	FMOVQ 464(R7), F10
+	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
+	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
+	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
+	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x4e64cd63 // fmla v3.2d, v11.2d, v4.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x4e6ccd27 // fmla v7.2d, v9.2d, v12.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x4e63cd4d // fmla v13.2d, v10.2d, v3.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x4e66cd6f // fmla v15.2d, v11.2d, v6.2d
-	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
-	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	WORD $0x4ee9cdce // fmls v14.2d, v14.2d, v9.2d
-	WORD $0x4eeace10 // fmls v16.2d, v16.2d, v10.2d
-	WORD $0x4eebce52 // fmls v18.2d, v18.2d, v11.2d
-	FMOVQ 176(R7), F3
-	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
-	FMOVQ 480(R7), F6
-	WORD $0x6e261c07 // eor v7.16b, v0.16b, v6.16b
-	WORD $0x6e261c29 // eor v9.16b, v1.16b, v6.16b
-	WORD $0x6e261c4a // eor v10.16b, v2.16b, v6.16b
+	WORD $0x4e62cd87 // fmla v7.2d, v12.2d, v2.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4e61cda9 // fmla v9.2d, v13.2d, v1.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x4e60cdd0 // fmla v16.2d, v14.2d, v0.2d
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4eebcd08 // fmls v8.2d, v8.2d, v11.2d
+	WORD $0x4eeccdef // fmls v15.2d, v15.2d, v12.2d
+	WORD $0x4eedce31 // fmls v17.2d, v17.2d, v13.2d
+	WORD $0x4eeece73 // fmls v19.2d, v19.2d, v14.2d
+	FMOVQ 112(R6), F0
+	FMOVQ 176(R7), F1
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	FMOVQ 96(R6), F2
+	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
+	FMOVQ 80(R6), F3
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	FMOVQ 64(R6), F4
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	FMOVQ 480(R7), F7
+	WORD $0x6e271c09 // eor v9.16b, v0.16b, v7.16b
+	WORD $0x6e271c4b // eor v11.16b, v2.16b, v7.16b
+	WORD $0x6e271c6c // eor v12.16b, v3.16b, v7.16b
+	WORD $0x6e271c8d // eor v13.16b, v4.16b, v7.16b
 	VUSHR $1, V0.D2, V0.D2
-	VUSHR $1, V1.D2, V1.D2
 	VUSHR $1, V2.D2, V2.D2
-	WORD $0x4e67cdc0 // fmla v0.2d, v14.2d, v7.2d
-	WORD $0x4e69ce01 // fmla v1.2d, v16.2d, v9.2d
-	WORD $0x4e6ace42 // fmla v2.2d, v18.2d, v10.2d
+	VUSHR $1, V3.D2, V3.D2
+	VUSHR $1, V4.D2, V4.D2
+	WORD $0x4e69cd00 // fmla v0.2d, v8.2d, v9.2d
+	WORD $0x4e6bcde2 // fmla v2.2d, v15.2d, v11.2d
+	WORD $0x4e6cce23 // fmla v3.2d, v17.2d, v12.2d
+	WORD $0x4e6dce64 // fmla v4.2d, v19.2d, v13.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
-	FMOVQ F1, 16(R0)
-	FMOVQ F2, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F2, 16(R0)
+	FMOVQ F3, 32(R0)
+	FMOVQ F4, 48(R0)
+	ADD $64, R8
+	SUB $8, R5
+	CMP $8, R5
 	BGE loop2
 
 skip1:
@@ -564,8 +690,8 @@ skip1:
 	FMOVQ 448(R7), F19
 
 loop5:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -657,7 +783,7 @@ skip4:
 	RET
 
 // func erfcxNEON(dst, x []float64)
-TEXT ·erfcxNEON(SB), $144-48
+TEXT ·erfcxNEON(SB), $352-48
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -665,230 +791,294 @@ TEXT ·erfcxNEON(SB), $144-48
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $64, R6, R0
+	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $8, R5
 	BLT skip1
-	FMOVQ 496(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 512(R7), F2
-	FMOVQ 528(R7), F3
-	FMOVQ 544(R7), F4
 
 loop2:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x4e211ca8 // and v8.16b, v5.16b, v1.16b
-	WORD $0x4e211cc9 // and v9.16b, v6.16b, v1.16b
-	WORD $0x4e211cea // and v10.16b, v7.16b, v1.16b
-	WORD $0x4e60d50b // fadd v11.2d, v8.2d, v0.2d
-	WORD $0x4e60d52c // fadd v12.2d, v9.2d, v0.2d
-	WORD $0x4e60d54d // fadd v13.2d, v10.2d, v0.2d
-	WORD $0x4ee2856b // add v11.2d, v11.2d, v2.2d
-	WORD $0x4ee2858c // add v12.2d, v12.2d, v2.2d
-	WORD $0x4ee285ad // add v13.2d, v13.2d, v2.2d
-	VUSHR $46, V11.D2, V14.D2
-	VUSHR $46, V12.D2, V15.D2
-	VUSHR $46, V13.D2, V16.D2
-	WORD $0x6ee385ce // sub v14.2d, v14.2d, v3.2d
-	WORD $0x6ee385ef // sub v15.2d, v15.2d, v3.2d
-	WORD $0x6ee38610 // sub v16.2d, v16.2d, v3.2d
-	WORD $0x6ea46dce // umin v14.4s, v14.4s, v4.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x6ea46def // umin v15.4s, v15.4s, v4.4s
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	FMOVQ 0(R7), F4
+	WORD $0x4e241c05 // and v5.16b, v0.16b, v4.16b
+	WORD $0x4e241c26 // and v6.16b, v1.16b, v4.16b
+	WORD $0x4e241c47 // and v7.16b, v2.16b, v4.16b
+	WORD $0x4e241c68 // and v8.16b, v3.16b, v4.16b
+	FMOVQ 496(R7), F9
+	WORD $0x4e69d4aa // fadd v10.2d, v5.2d, v9.2d
+	WORD $0x4e69d4cb // fadd v11.2d, v6.2d, v9.2d
+	WORD $0x4e69d4ec // fadd v12.2d, v7.2d, v9.2d
+	WORD $0x4e69d50d // fadd v13.2d, v8.2d, v9.2d
+	FMOVQ 512(R7), F14
+	WORD $0x4eee854a // add v10.2d, v10.2d, v14.2d
+	WORD $0x4eee856b // add v11.2d, v11.2d, v14.2d
+	WORD $0x4eee858c // add v12.2d, v12.2d, v14.2d
+	WORD $0x4eee85ad // add v13.2d, v13.2d, v14.2d
+	VUSHR $46, V10.D2, V15.D2
+	VUSHR $46, V11.D2, V16.D2
+	VUSHR $46, V12.D2, V17.D2
+	VUSHR $46, V13.D2, V18.D2
+	FMOVQ 528(R7), F19
+	WORD $0x6ef385ef // sub v15.2d, v15.2d, v19.2d
+	WORD $0x6ef38610 // sub v16.2d, v16.2d, v19.2d
+	WORD $0x6ef38631 // sub v17.2d, v17.2d, v19.2d
+	WORD $0x6ef38652 // sub v18.2d, v18.2d, v19.2d
+	FMOVQ 544(R7), F20
+	WORD $0x6eb46def // umin v15.4s, v15.4s, v20.4s
 	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 16(R6)
-	WORD $0x6ea46e10 // umin v16.4s, v16.4s, v4.4s
+	FMOVQ F15, 0(R6)
+	WORD $0x6eb46e10 // umin v16.4s, v16.4s, v20.4s
 	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 32(R6)
-	FMOVQ 560(R7), F14
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
-	WORD $0x4eebd50b // fsub v11.2d, v8.2d, v11.2d
-	WORD $0x4eecd52c // fsub v12.2d, v9.2d, v12.2d
-	WORD $0x4eedd54d // fsub v13.2d, v10.2d, v13.2d
+	FMOVQ F16, 16(R6)
+	WORD $0x6eb46e31 // umin v17.4s, v17.4s, v20.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 32(R6)
+	WORD $0x6eb46e52 // umin v18.4s, v18.4s, v20.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 48(R6)
+	FMOVQ 560(R7), F15
+	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
+	WORD $0x4ee9d56b // fsub v11.2d, v11.2d, v9.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4ee9d5ad // fsub v13.2d, v13.2d, v9.2d
+	WORD $0x4eead4aa // fsub v10.2d, v5.2d, v10.2d
+	WORD $0x4eebd4cb // fsub v11.2d, v6.2d, v11.2d
+	WORD $0x4eecd4ec // fsub v12.2d, v7.2d, v12.2d
+	WORD $0x4eedd50d // fsub v13.2d, v8.2d, v13.2d
 	MOVD $·erfcxTable+48(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F16
-	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
-	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ (R0), F16
+	FMOVQ (R1), F17
+	WORD $0x4ed13a12 // zip1 v18.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
 	MOVD $·erfcxTable+48(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F16
-	FMOVQ (R1), F18
-	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
-	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
-	MOVD $·erfcxTable+48(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e6bcdf1 // fmla v17.2d, v15.2d, v11.2d
-	WORD $0x4e6cce13 // fmla v19.2d, v16.2d, v12.2d
-	WORD $0x4e6dce55 // fmla v21.2d, v18.2d, v13.2d
-	MOVD $·erfcxTable+32(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F16
-	WORD $0x4ed039f2 // zip1 v18.2d, v15.2d, v16.2d
-	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
-	MOVD $·erfcxTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F16
-	FMOVQ (R1), F20
-	WORD $0x4ed43a16 // zip1 v22.2d, v16.2d, v20.2d
-	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
-	MOVD $·erfcxTable+32(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F23
-	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
-	WORD $0x4e6cce70 // fmla v16.2d, v19.2d, v12.2d
-	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
-	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
-	WORD $0x4e6cce16 // fmla v22.2d, v16.2d, v12.2d
-	WORD $0x4e6dce98 // fmla v24.2d, v20.2d, v13.2d
-	MOVD $·erfcxTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F16
-	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
-	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
-	MOVD $·erfcxTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F16
-	FMOVQ (R1), F19
-	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
-	MOVD $·erfcxTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
+	FMOVQ (R0), F17
 	FMOVQ (R1), F21
-	WORD $0x4ed53a77 // zip1 v23.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	WORD $0x4e6bce4f // fmla v15.2d, v18.2d, v11.2d
-	WORD $0x4e6cced0 // fmla v16.2d, v22.2d, v12.2d
-	WORD $0x4e6dcf13 // fmla v19.2d, v24.2d, v13.2d
-	WORD $0x6e6bdd72 // fmul v18.2d, v11.2d, v11.2d
-	WORD $0x6e6cdd95 // fmul v21.2d, v12.2d, v12.2d
-	WORD $0x6e6dddb6 // fmul v22.2d, v13.2d, v13.2d
-	MOVD $·erfcxTable+0(SB), R4
+	WORD $0x4ed53a36 // zip1 v22.2d, v17.2d, v21.2d
+	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
+	MOVD $·erfcxTable+48(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F21
+	FMOVQ (R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	MOVD $·erfcxTable+48(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
+	FMOVQ (R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e6ace12 // fmla v18.2d, v16.2d, v10.2d
+	WORD $0x4e6bce36 // fmla v22.2d, v17.2d, v11.2d
+	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
+	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
+	MOVD $·erfcxTable+32(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F25
-	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	MOVD $·erfcxTable+0(SB), R4
+	FMOVQ (R0), F16
+	FMOVQ (R1), F17
+	WORD $0x4ed13a15 // zip1 v21.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	MOVD $·erfcxTable+32(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	MOVD $·erfcxTable+0(SB), R4
+	FMOVQ (R0), F17
+	FMOVQ (R1), F23
+	WORD $0x4ed73a39 // zip1 v25.2d, v17.2d, v23.2d
+	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
+	MOVD $·erfcxTable+32(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
+	FMOVQ (R1), F27
+	WORD $0x4edb3afc // zip1 v28.2d, v23.2d, v27.2d
+	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
+	MOVD $·erfcxTable+32(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F27
 	FMOVQ (R1), F29
 	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
 	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	WORD $0x4e72cdf8 // fmla v24.2d, v15.2d, v18.2d
-	WORD $0x4e75ce19 // fmla v25.2d, v16.2d, v21.2d
-	WORD $0x4e76ce7b // fmla v27.2d, v19.2d, v22.2d
-	WORD $0x4e71cd78 // fmla v24.2d, v11.2d, v17.2d
-	WORD $0x4e74cd99 // fmla v25.2d, v12.2d, v20.2d
-	WORD $0x4e77cdbb // fmla v27.2d, v13.2d, v23.2d
-	FMOVQ 576(R7), F11
-	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
-	WORD $0x6eebe52d // fcmgt v13.2d, v9.2d, v11.2d
-	WORD $0x6eebe54f // fcmgt v15.2d, v10.2d, v11.2d
-	VORR V13.B16, V12.B16, V16.B16
-	VORR V15.B16, V16.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
+	WORD $0x4e6ace50 // fmla v16.2d, v18.2d, v10.2d
+	WORD $0x4e6bced1 // fmla v17.2d, v22.2d, v11.2d
+	WORD $0x4e6ccf17 // fmla v23.2d, v24.2d, v12.2d
+	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
+	WORD $0x4e6ace15 // fmla v21.2d, v16.2d, v10.2d
+	WORD $0x4e6bce39 // fmla v25.2d, v17.2d, v11.2d
+	WORD $0x4e6ccefc // fmla v28.2d, v23.2d, v12.2d
+	WORD $0x4e6dcf7e // fmla v30.2d, v27.2d, v13.2d
+	MOVD $·erfcxTable+16(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ (R1), F17
+	WORD $0x4ed13a12 // zip1 v18.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	MOVD $·erfcxTable+16(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F17
+	FMOVQ (R1), F22
+	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
+	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
+	MOVD $·erfcxTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F22
+	FMOVQ (R1), F24
+	WORD $0x4ed83ada // zip1 v26.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	MOVD $·erfcxTable+16(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F27
+	WORD $0x4edb3b1d // zip1 v29.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	WORD $0x4e6aceb0 // fmla v16.2d, v21.2d, v10.2d
+	WORD $0x4e6bcf31 // fmla v17.2d, v25.2d, v11.2d
+	WORD $0x4e6ccf96 // fmla v22.2d, v28.2d, v12.2d
+	WORD $0x4e6dcfd8 // fmla v24.2d, v30.2d, v13.2d
+	WORD $0x6e6add55 // fmul v21.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd79 // fmul v25.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd9b // fmul v27.2d, v12.2d, v12.2d
+	WORD $0x6e6dddbc // fmul v28.2d, v13.2d, v13.2d
+	MOVD $·erfcxTable+0(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F30
+	FMOVQ (R1), F31
+	WORD $0x4edf3bc4 // zip1 v4.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	MOVD $·erfcxTable+0(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F31
+	FMOVQ (R1), F9
+	WORD $0x4ec93bee // zip1 v14.2d, v31.2d, v9.2d
+	WORD $0x4ec97bff // zip2 v31.2d, v31.2d, v9.2d
+	MOVD $·erfcxTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F15
+	WORD $0x4ecf3933 // zip1 v19.2d, v9.2d, v15.2d
+	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
+	MOVD $·erfcxTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F15
+	FMOVQ (R1), F20
+	FMOVQ F3, 0(R6)
+	WORD $0x4ed439e3 // zip1 v3.2d, v15.2d, v20.2d
+	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
+	WORD $0x4e75ce1e // fmla v30.2d, v16.2d, v21.2d
+	WORD $0x4e79ce3f // fmla v31.2d, v17.2d, v25.2d
+	WORD $0x4e7bcec9 // fmla v9.2d, v22.2d, v27.2d
+	WORD $0x4e7ccf0f // fmla v15.2d, v24.2d, v28.2d
+	WORD $0x4e72cd5e // fmla v30.2d, v10.2d, v18.2d
+	WORD $0x4e77cd7f // fmla v31.2d, v11.2d, v23.2d
+	WORD $0x4e7acd89 // fmla v9.2d, v12.2d, v26.2d
+	WORD $0x4e7dcdaf // fmla v15.2d, v13.2d, v29.2d
+	FMOVQ 576(R7), F10
+	WORD $0x6eeae4ab // fcmgt v11.2d, v5.2d, v10.2d
+	WORD $0x6eeae4cc // fcmgt v12.2d, v6.2d, v10.2d
+	WORD $0x6eeae4ed // fcmgt v13.2d, v7.2d, v10.2d
+	WORD $0x6eeae510 // fcmgt v16.2d, v8.2d, v10.2d
+	VORR V12.B16, V11.B16, V17.B16
+	VORR V13.B16, V17.B16, V17.B16
+	VORR V16.B16, V17.B16, V17.B16
+	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
+	VMOV V17.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e78d74c // fadd v12.2d, v26.2d, v24.2d
-	WORD $0x4e79d78d // fadd v13.2d, v28.2d, v25.2d
-	WORD $0x4e7bd7cf // fadd v15.2d, v30.2d, v27.2d
-	FMOVQ 736(R7), F16
-	WORD $0x6ee5e605 // fcmgt v5.2d, v16.2d, v5.2d
-	WORD $0x6ee6e606 // fcmgt v6.2d, v16.2d, v6.2d
-	WORD $0x6ee7e607 // fcmgt v7.2d, v16.2d, v7.2d
-	VORR V6.B16, V5.B16, V17.B16
-	VORR V7.B16, V17.B16, V17.B16
-	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
-	VMOV V17.D[0], R9
+	WORD $0x4e7ed48b // fadd v11.2d, v4.2d, v30.2d
+	WORD $0x4e7fd5cc // fadd v12.2d, v14.2d, v31.2d
+	WORD $0x4e69d66d // fadd v13.2d, v19.2d, v9.2d
+	WORD $0x4e6fd470 // fadd v16.2d, v3.2d, v15.2d
+	FMOVQ 736(R7), F17
+	WORD $0x6ee0e620 // fcmgt v0.2d, v17.2d, v0.2d
+	WORD $0x6ee1e621 // fcmgt v1.2d, v17.2d, v1.2d
+	WORD $0x6ee2e622 // fcmgt v2.2d, v17.2d, v2.2d
+	FMOVQ 0(R6), F18
+	WORD $0x6ef2e632 // fcmgt v18.2d, v17.2d, v18.2d
+	VORR V1.B16, V0.B16, V20.B16
+	VORR V2.B16, V20.B16, V20.B16
+	VORR V18.B16, V20.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F13, 16(R0)
-	FMOVQ F15, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ F13, 32(R0)
+	FMOVQ F16, 48(R0)
+	ADD $64, R8
+	SUB $8, R5
+	CMP $8, R5
 	BGE loop2
 
 skip1:
@@ -904,8 +1094,8 @@ skip1:
 	FMOVQ 736(R7), F7
 
 loop9:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -1000,351 +1190,477 @@ skip8:
 	RET
 
 branch4:
-	WORD $0x6e68fc10 // fdiv v16.2d, v0.2d, v8.2d
-	WORD $0x6e69fc11 // fdiv v17.2d, v0.2d, v9.2d
-	WORD $0x6e6afc12 // fdiv v18.2d, v0.2d, v10.2d
-	WORD $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
-	WORD $0x6e71de34 // fmul v20.2d, v17.2d, v17.2d
-	WORD $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
-	FMOVQ 128(R7), F22
-	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
-	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
-	FMOVQ 592(R7), F23
+	FMOVQ 496(R7), F17
+	WORD $0x6e65fe32 // fdiv v18.2d, v17.2d, v5.2d
+	WORD $0x6e66fe34 // fdiv v20.2d, v17.2d, v6.2d
+	WORD $0x6e67fe35 // fdiv v21.2d, v17.2d, v7.2d
+	WORD $0x6e68fe36 // fdiv v22.2d, v17.2d, v8.2d
+	WORD $0x6e72de57 // fmul v23.2d, v18.2d, v18.2d
+	WORD $0x6e74de98 // fmul v24.2d, v20.2d, v20.2d
+	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
+	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
+	FMOVQ 128(R7), F27
+	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
+	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
+	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
+	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
+	FMOVQ 592(R7), F28
 	FMOVQ 608(R7), F29
-	WORD $0x4e73cefd // fmla v29.2d, v23.2d, v19.2d
-	FMOVQ 608(R7), F31
-	WORD $0x4e74ceff // fmla v31.2d, v23.2d, v20.2d
-	FMOVQ 608(R7), F1
-	WORD $0x4e75cee1 // fmla v1.2d, v23.2d, v21.2d
-	FMOVQ 624(R7), F2
-	WORD $0x4e73cfa2 // fmla v2.2d, v29.2d, v19.2d
+	WORD $0x4e77cf9d // fmla v29.2d, v28.2d, v23.2d
+	FMOVQ 608(R7), F10
+	WORD $0x4e78cf8a // fmla v10.2d, v28.2d, v24.2d
+	FMOVQ 608(R7), F27
+	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
+	FMOVQ F2, 16(R6)
+	FMOVQ 608(R7), F2
+	WORD $0x4e7acf82 // fmla v2.2d, v28.2d, v26.2d
+	FMOVQ 624(R7), F28
+	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
 	FMOVQ 624(R7), F29
-	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
-	FMOVQ 624(R7), F31
-	WORD $0x4e75cc3f // fmla v31.2d, v1.2d, v21.2d
-	FMOVQ 640(R7), F1
-	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
+	WORD $0x4e78cd5d // fmla v29.2d, v10.2d, v24.2d
+	FMOVQ 624(R7), F10
+	WORD $0x4e79cf6a // fmla v10.2d, v27.2d, v25.2d
+	FMOVQ 624(R7), F27
+	WORD $0x4e7acc5b // fmla v27.2d, v2.2d, v26.2d
 	FMOVQ 640(R7), F2
-	WORD $0x4e74cfa2 // fmla v2.2d, v29.2d, v20.2d
+	WORD $0x4e77cf82 // fmla v2.2d, v28.2d, v23.2d
+	FMOVQ 640(R7), F28
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
 	FMOVQ 640(R7), F29
-	WORD $0x4e75cffd // fmla v29.2d, v31.2d, v21.2d
-	FMOVQ 656(R7), F31
-	WORD $0x4e73cc3f // fmla v31.2d, v1.2d, v19.2d
-	FMOVQ 656(R7), F1
-	WORD $0x4e74cc41 // fmla v1.2d, v2.2d, v20.2d
+	WORD $0x4e79cd5d // fmla v29.2d, v10.2d, v25.2d
+	FMOVQ 640(R7), F10
+	WORD $0x4e7acf6a // fmla v10.2d, v27.2d, v26.2d
+	FMOVQ 656(R7), F27
+	WORD $0x4e77cc5b // fmla v27.2d, v2.2d, v23.2d
 	FMOVQ 656(R7), F2
-	WORD $0x4e75cfa2 // fmla v2.2d, v29.2d, v21.2d
-	FMOVQ 672(R7), F29
-	WORD $0x4e73cffd // fmla v29.2d, v31.2d, v19.2d
-	FMOVQ 672(R7), F31
-	WORD $0x4e74cc3f // fmla v31.2d, v1.2d, v20.2d
-	FMOVQ 672(R7), F1
-	WORD $0x4e75cc41 // fmla v1.2d, v2.2d, v21.2d
-	VMOV V0.B16, V2.B16
-	WORD $0x4e73cfa2 // fmla v2.2d, v29.2d, v19.2d
-	VMOV V0.B16, V29.B16
-	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
-	VMOV V0.B16, V31.B16
-	WORD $0x4e75cc3f // fmla v31.2d, v1.2d, v21.2d
-	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
-	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
-	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
-	FMOVQ 688(R7), F1
-	WORD $0x6e61de13 // fmul v19.2d, v16.2d, v1.2d
-	WORD $0x6e61de34 // fmul v20.2d, v17.2d, v1.2d
-	WORD $0x6e61de55 // fmul v21.2d, v18.2d, v1.2d
-	FMOVQ 704(R7), F0
-	WORD $0x6ee0e503 // fcmgt v3.2d, v8.2d, v0.2d
-	WORD $0x6e681c03 // bsl v3.16b, v0.16b, v8.16b
-	WORD $0x6ee0e524 // fcmgt v4.2d, v9.2d, v0.2d
-	WORD $0x6e691c04 // bsl v4.16b, v0.16b, v9.16b
-	WORD $0x6ee0e54b // fcmgt v11.2d, v10.2d, v0.2d
-	WORD $0x6e6a1c0b // bsl v11.16b, v0.16b, v10.16b
-	VMOV V1.B16, V0.B16
-	WORD $0x4ee3ce60 // fmls v0.2d, v19.2d, v3.2d
-	VMOV V1.B16, V3.B16
-	WORD $0x4ee4ce83 // fmls v3.2d, v20.2d, v4.2d
-	VMOV V1.B16, V4.B16
-	WORD $0x4eebcea4 // fmls v4.2d, v21.2d, v11.2d
-	FMOVQ 720(R7), F11
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x6e62de62 // fmul v2.2d, v19.2d, v2.2d
-	WORD $0x6e7dde9d // fmul v29.2d, v20.2d, v29.2d
-	WORD $0x6e7fdebf // fmul v31.2d, v21.2d, v31.2d
-	WORD $0x4e70cc02 // fmla v2.2d, v0.2d, v16.2d
-	WORD $0x4e71cc7d // fmla v29.2d, v3.2d, v17.2d
-	WORD $0x4e72cc9f // fmla v31.2d, v4.2d, v18.2d
-	WORD $0x6eac1e7a // bit v26.16b, v19.16b, v12.16b
-	WORD $0x6ead1e9c // bit v28.16b, v20.16b, v13.16b
-	WORD $0x6eaf1ebe // bit v30.16b, v21.16b, v15.16b
-	WORD $0x6e781c4c // bsl v12.16b, v2.16b, v24.16b
-	WORD $0x6e791fad // bsl v13.16b, v29.16b, v25.16b
-	WORD $0x6e7b1fef // bsl v15.16b, v31.16b, v27.16b
-	FMOVQ 496(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 512(R7), F2
-	FMOVQ 528(R7), F3
-	FMOVQ 544(R7), F4
-	FMOVQ 576(R7), F11
-	VMOV V12.B16, V24.B16
-	VMOV V13.B16, V25.B16
-	VMOV V15.B16, V27.B16
+	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
+	FMOVQ 656(R7), F28
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	FMOVQ 656(R7), F29
+	WORD $0x4e7acd5d // fmla v29.2d, v10.2d, v26.2d
+	FMOVQ 672(R7), F10
+	WORD $0x4e77cf6a // fmla v10.2d, v27.2d, v23.2d
+	FMOVQ 672(R7), F27
+	WORD $0x4e78cc5b // fmla v27.2d, v2.2d, v24.2d
+	FMOVQ 672(R7), F2
+	WORD $0x4e79cf82 // fmla v2.2d, v28.2d, v25.2d
+	FMOVQ 672(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	VMOV V17.B16, V29.B16
+	WORD $0x4e77cd5d // fmla v29.2d, v10.2d, v23.2d
+	VMOV V17.B16, V10.B16
+	WORD $0x4e78cf6a // fmla v10.2d, v27.2d, v24.2d
+	VMOV V17.B16, V27.B16
+	WORD $0x4e79cc5b // fmla v27.2d, v2.2d, v25.2d
+	VMOV V17.B16, V2.B16
+	WORD $0x4e7acf82 // fmla v2.2d, v28.2d, v26.2d
+	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
+	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
+	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
+	WORD $0x6e7adc42 // fmul v2.2d, v2.2d, v26.2d
+	FMOVQ 688(R7), F23
+	WORD $0x6e77de58 // fmul v24.2d, v18.2d, v23.2d
+	WORD $0x6e77de99 // fmul v25.2d, v20.2d, v23.2d
+	WORD $0x6e77deba // fmul v26.2d, v21.2d, v23.2d
+	WORD $0x6e77dedc // fmul v28.2d, v22.2d, v23.2d
+	FMOVQ 704(R7), F17
+	FMOVQ F1, 32(R6)
+	WORD $0x6ef1e4a1 // fcmgt v1.2d, v5.2d, v17.2d
+	WORD $0x6e651e21 // bsl v1.16b, v17.16b, v5.16b
+	FMOVQ F5, 48(R6)
+	WORD $0x6ef1e4c5 // fcmgt v5.2d, v6.2d, v17.2d
+	WORD $0x6e661e25 // bsl v5.16b, v17.16b, v6.16b
+	FMOVQ F6, 64(R6)
+	WORD $0x6ef1e4e6 // fcmgt v6.2d, v7.2d, v17.2d
+	WORD $0x6e671e26 // bsl v6.16b, v17.16b, v7.16b
+	FMOVQ F7, 80(R6)
+	WORD $0x6ef1e507 // fcmgt v7.2d, v8.2d, v17.2d
+	WORD $0x6e681e27 // bsl v7.16b, v17.16b, v8.16b
+	VMOV V23.B16, V17.B16
+	WORD $0x4ee1cf11 // fmls v17.2d, v24.2d, v1.2d
+	VMOV V23.B16, V1.B16
+	WORD $0x4ee5cf21 // fmls v1.2d, v25.2d, v5.2d
+	VMOV V23.B16, V5.B16
+	WORD $0x4ee6cf45 // fmls v5.2d, v26.2d, v6.2d
+	VMOV V23.B16, V6.B16
+	WORD $0x4ee7cf86 // fmls v6.2d, v28.2d, v7.2d
+	FMOVQ 720(R7), F7
+	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	WORD $0x6e7ddf1d // fmul v29.2d, v24.2d, v29.2d
+	WORD $0x6e6adf2a // fmul v10.2d, v25.2d, v10.2d
+	WORD $0x6e7bdf5b // fmul v27.2d, v26.2d, v27.2d
+	WORD $0x6e62df82 // fmul v2.2d, v28.2d, v2.2d
+	WORD $0x4e72ce3d // fmla v29.2d, v17.2d, v18.2d
+	WORD $0x4e74cc2a // fmla v10.2d, v1.2d, v20.2d
+	WORD $0x4e75ccbb // fmla v27.2d, v5.2d, v21.2d
+	WORD $0x4e76ccc2 // fmla v2.2d, v6.2d, v22.2d
+	WORD $0x6eab1f04 // bit v4.16b, v24.16b, v11.16b
+	WORD $0x6eac1f2e // bit v14.16b, v25.16b, v12.16b
+	WORD $0x6ead1f53 // bit v19.16b, v26.16b, v13.16b
+	WORD $0x6eb01f83 // bit v3.16b, v28.16b, v16.16b
+	WORD $0x6e7e1fab // bsl v11.16b, v29.16b, v30.16b
+	WORD $0x6e7f1d4c // bsl v12.16b, v10.16b, v31.16b
+	WORD $0x6e691f6d // bsl v13.16b, v27.16b, v9.16b
+	WORD $0x6e6f1c50 // bsl v16.16b, v2.16b, v15.16b
+	FMOVQ 32(R6), F1
+	FMOVQ 16(R6), F2
+	FMOVQ 48(R6), F5
+	FMOVQ 64(R6), F6
+	FMOVQ 80(R6), F7
+	VMOV V13.B16, V9.B16
+	FMOVQ 576(R7), F10
+	VMOV V16.B16, V15.B16
+	VMOV V11.B16, V30.B16
+	VMOV V12.B16, V31.B16
 	B resume5
 
 branch6:
-	WORD $0x6e68dd11 // fmul v17.2d, v8.2d, v8.2d
-	WORD $0x6e69dd32 // fmul v18.2d, v9.2d, v9.2d
-	WORD $0x6e6add53 // fmul v19.2d, v10.2d, v10.2d
-	WORD $0x6ee0fa34 // fneg v20.2d, v17.2d
-	WORD $0x4e68cd14 // fmla v20.2d, v8.2d, v8.2d
-	WORD $0x6ee0fa48 // fneg v8.2d, v18.2d
-	WORD $0x4e69cd28 // fmla v8.2d, v9.2d, v9.2d
-	WORD $0x6ee0fa69 // fneg v9.2d, v19.2d
-	WORD $0x4e6acd49 // fmla v9.2d, v10.2d, v10.2d
-	WORD $0x4e211e2a // and v10.16b, v17.16b, v1.16b
-	WORD $0x4e211e55 // and v21.16b, v18.16b, v1.16b
-	WORD $0x4e211e76 // and v22.16b, v19.16b, v1.16b
-	FMOVQ 752(R7), F23
-	WORD $0x6eeae6ea // fcmgt v10.2d, v23.2d, v10.2d
-	WORD $0x6ef5e6f5 // fcmgt v21.2d, v23.2d, v21.2d
-	WORD $0x6ef6e6f6 // fcmgt v22.2d, v23.2d, v22.2d
-	WORD $0x6e701e8a // bsl v10.16b, v20.16b, v16.16b
-	WORD $0x6e701d15 // bsl v21.16b, v8.16b, v16.16b
-	WORD $0x6e701d36 // bsl v22.16b, v9.16b, v16.16b
-	WORD $0x6ef7e628 // fcmgt v8.2d, v17.2d, v23.2d
-	WORD $0x6e711ee8 // bsl v8.16b, v23.16b, v17.16b
-	WORD $0x6ef7e649 // fcmgt v9.2d, v18.2d, v23.2d
-	WORD $0x6e721ee9 // bsl v9.16b, v23.16b, v18.16b
-	WORD $0x6ef7e671 // fcmgt v17.2d, v19.2d, v23.2d
-	WORD $0x6e731ef1 // bsl v17.16b, v23.16b, v19.16b
-	FMOVQ 768(R7), F18
-	WORD $0x6ee8e653 // fcmgt v19.2d, v18.2d, v8.2d
-	WORD $0x6e681e53 // bsl v19.16b, v18.16b, v8.16b
-	WORD $0x6ee9e648 // fcmgt v8.2d, v18.2d, v9.2d
-	WORD $0x6e691e48 // bsl v8.16b, v18.16b, v9.16b
-	WORD $0x6ef1e649 // fcmgt v9.2d, v18.2d, v17.2d
-	WORD $0x6e711e49 // bsl v9.16b, v18.16b, v17.16b
-	FMOVQ 784(R7), F17
-	FMOVQ 800(R7), F20
-	WORD $0x4e71ce74 // fmla v20.2d, v19.2d, v17.2d
-	FMOVQ 800(R7), F29
-	WORD $0x4e71cd1d // fmla v29.2d, v8.2d, v17.2d
-	FMOVQ 800(R7), F31
-	WORD $0x4e71cd3f // fmla v31.2d, v9.2d, v17.2d
-	FMOVQ 816(R7), F0
-	WORD $0x4e201e82 // and v2.16b, v20.16b, v0.16b
-	WORD $0x4e201fa3 // and v3.16b, v29.16b, v0.16b
-	WORD $0x4e201fe4 // and v4.16b, v31.16b, v0.16b
-	WORD $0x6ea06c42 // umin v2.4s, v2.4s, v0.4s
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 0(R6)
-	WORD $0x6ea06c63 // umin v3.4s, v3.4s, v0.4s
-	VSHL $4, V3.D2, V3.D2
-	FMOVQ F3, 16(R6)
-	WORD $0x6ea06c84 // umin v4.4s, v4.4s, v0.4s
-	VSHL $4, V4.D2, V4.D2
-	FMOVQ F4, 32(R6)
-	FMOVQ 800(R7), F2
-	WORD $0x4ee2d683 // fsub v3.2d, v20.2d, v2.2d
-	WORD $0x4ee2d7a4 // fsub v4.2d, v29.2d, v2.2d
-	WORD $0x4ee2d7e0 // fsub v0.2d, v31.2d, v2.2d
-	FMOVQ 832(R7), F2
-	WORD $0x4ee2cc73 // fmls v19.2d, v3.2d, v2.2d
-	WORD $0x4ee2cc88 // fmls v8.2d, v4.2d, v2.2d
-	WORD $0x4ee2cc09 // fmls v9.2d, v0.2d, v2.2d
-	FMOVQ 848(R7), F2
-	WORD $0x4ee2cc6a // fmls v10.2d, v3.2d, v2.2d
-	WORD $0x4ee2cc95 // fmls v21.2d, v4.2d, v2.2d
-	WORD $0x4ee2cc16 // fmls v22.2d, v0.2d, v2.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F3
-	WORD $0x4ec33804 // zip1 v4.2d, v0.2d, v3.2d
-	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
+	WORD $0x6e65dcb4 // fmul v20.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd5 // fmul v21.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf6 // fmul v22.2d, v7.2d, v7.2d
+	WORD $0x6e68dd17 // fmul v23.2d, v8.2d, v8.2d
+	WORD $0x6ee0fa98 // fneg v24.2d, v20.2d
+	WORD $0x4e65ccb8 // fmla v24.2d, v5.2d, v5.2d
+	WORD $0x6ee0faa5 // fneg v5.2d, v21.2d
+	WORD $0x4e66ccc5 // fmla v5.2d, v6.2d, v6.2d
+	WORD $0x6ee0fac6 // fneg v6.2d, v22.2d
+	WORD $0x4e67cce6 // fmla v6.2d, v7.2d, v7.2d
+	WORD $0x6ee0fae7 // fneg v7.2d, v23.2d
+	WORD $0x4e68cd07 // fmla v7.2d, v8.2d, v8.2d
+	FMOVQ 0(R7), F8
+	WORD $0x4e281e99 // and v25.16b, v20.16b, v8.16b
+	WORD $0x4e281eba // and v26.16b, v21.16b, v8.16b
+	WORD $0x4e281edb // and v27.16b, v22.16b, v8.16b
+	WORD $0x4e281efc // and v28.16b, v23.16b, v8.16b
+	FMOVQ 752(R7), F29
+	WORD $0x6ef9e7b9 // fcmgt v25.2d, v29.2d, v25.2d
+	WORD $0x6efae7ba // fcmgt v26.2d, v29.2d, v26.2d
+	WORD $0x6efbe7bb // fcmgt v27.2d, v29.2d, v27.2d
+	WORD $0x6efce7bc // fcmgt v28.2d, v29.2d, v28.2d
+	WORD $0x6e711f19 // bsl v25.16b, v24.16b, v17.16b
+	WORD $0x6e711cba // bsl v26.16b, v5.16b, v17.16b
+	WORD $0x6e711cdb // bsl v27.16b, v6.16b, v17.16b
+	WORD $0x6e711cfc // bsl v28.16b, v7.16b, v17.16b
+	WORD $0x6efde685 // fcmgt v5.2d, v20.2d, v29.2d
+	WORD $0x6e741fa5 // bsl v5.16b, v29.16b, v20.16b
+	WORD $0x6efde6a6 // fcmgt v6.2d, v21.2d, v29.2d
+	WORD $0x6e751fa6 // bsl v6.16b, v29.16b, v21.16b
+	WORD $0x6efde6c7 // fcmgt v7.2d, v22.2d, v29.2d
+	WORD $0x6e761fa7 // bsl v7.16b, v29.16b, v22.16b
+	WORD $0x6efde6f4 // fcmgt v20.2d, v23.2d, v29.2d
+	WORD $0x6e771fb4 // bsl v20.16b, v29.16b, v23.16b
+	FMOVQ 768(R7), F21
+	WORD $0x6ee5e6b6 // fcmgt v22.2d, v21.2d, v5.2d
+	WORD $0x6e651eb6 // bsl v22.16b, v21.16b, v5.16b
+	WORD $0x6ee6e6a5 // fcmgt v5.2d, v21.2d, v6.2d
+	WORD $0x6e661ea5 // bsl v5.16b, v21.16b, v6.16b
+	WORD $0x6ee7e6a6 // fcmgt v6.2d, v21.2d, v7.2d
+	WORD $0x6e671ea6 // bsl v6.16b, v21.16b, v7.16b
+	WORD $0x6ef4e6a7 // fcmgt v7.2d, v21.2d, v20.2d
+	WORD $0x6e741ea7 // bsl v7.16b, v21.16b, v20.16b
+	FMOVQ 784(R7), F20
+	FMOVQ 800(R7), F23
+	WORD $0x4e74ced7 // fmla v23.2d, v22.2d, v20.2d
+	FMOVQ 800(R7), F24
+	WORD $0x4e74ccb8 // fmla v24.2d, v5.2d, v20.2d
+	FMOVQ 800(R7), F10
+	WORD $0x4e74ccca // fmla v10.2d, v6.2d, v20.2d
+	FMOVQ 800(R7), F21
+	WORD $0x4e74ccf5 // fmla v21.2d, v7.2d, v20.2d
+	FMOVQ 816(R7), F20
+	WORD $0x4e341efd // and v29.16b, v23.16b, v20.16b
+	WORD $0x4e341f11 // and v17.16b, v24.16b, v20.16b
+	WORD $0x4e341d48 // and v8.16b, v10.16b, v20.16b
+	FMOVQ F16, 0(R6)
+	WORD $0x4e341eb0 // and v16.16b, v21.16b, v20.16b
+	WORD $0x6eb46fbd // umin v29.4s, v29.4s, v20.4s
+	VSHL $4, V29.D2, V29.D2
+	FMOVQ F29, 16(R6)
+	WORD $0x6eb46e31 // umin v17.4s, v17.4s, v20.4s
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 32(R6)
+	WORD $0x6eb46d08 // umin v8.4s, v8.4s, v20.4s
+	VSHL $4, V8.D2, V8.D2
+	FMOVQ F8, 48(R6)
+	WORD $0x6eb46e10 // umin v16.4s, v16.4s, v20.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 64(R6)
+	FMOVQ 800(R7), F8
+	WORD $0x4ee8d6f0 // fsub v16.2d, v23.2d, v8.2d
+	WORD $0x4ee8d711 // fsub v17.2d, v24.2d, v8.2d
+	WORD $0x4ee8d55d // fsub v29.2d, v10.2d, v8.2d
+	WORD $0x4ee8d6a8 // fsub v8.2d, v21.2d, v8.2d
+	FMOVQ 832(R7), F20
+	WORD $0x4ef4ce16 // fmls v22.2d, v16.2d, v20.2d
+	WORD $0x4ef4ce25 // fmls v5.2d, v17.2d, v20.2d
+	WORD $0x4ef4cfa6 // fmls v6.2d, v29.2d, v20.2d
+	WORD $0x4ef4cd07 // fmls v7.2d, v8.2d, v20.2d
+	FMOVQ 848(R7), F20
+	WORD $0x4ef4ce19 // fmls v25.2d, v16.2d, v20.2d
+	WORD $0x4ef4ce3a // fmls v26.2d, v17.2d, v20.2d
+	WORD $0x4ef4cfbb // fmls v27.2d, v29.2d, v20.2d
+	WORD $0x4ef4cd1c // fmls v28.2d, v8.2d, v20.2d
 	MOVD $·expTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F2
-	WORD $0x4ec2386b // zip1 v11.2d, v3.2d, v2.2d
-	WORD $0x4ec27863 // zip2 v3.2d, v3.2d, v2.2d
+	FMOVQ (R0), F8
+	FMOVQ (R1), F16
+	WORD $0x4ed03911 // zip1 v17.2d, v8.2d, v16.2d
+	WORD $0x4ed07908 // zip2 v8.2d, v8.2d, v16.2d
 	MOVD $·expTable+0(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F14
-	WORD $0x4ece3851 // zip1 v17.2d, v2.2d, v14.2d
-	WORD $0x4ece7842 // zip2 v2.2d, v2.2d, v14.2d
-	WORD $0x4e6ad66e // fadd v14.2d, v19.2d, v10.2d
-	WORD $0x4e75d512 // fadd v18.2d, v8.2d, v21.2d
-	WORD $0x4e76d537 // fadd v23.2d, v9.2d, v22.2d
-	WORD $0x4ef3d5d0 // fsub v16.2d, v14.2d, v19.2d
-	WORD $0x4ee8d641 // fsub v1.2d, v18.2d, v8.2d
-	FMOVQ F7, 0(R6)
-	WORD $0x4ee9d6e7 // fsub v7.2d, v23.2d, v9.2d
-	FMOVQ F15, 16(R6)
-	WORD $0x4ef0d5cf // fsub v15.2d, v14.2d, v16.2d
-	FMOVQ F6, 32(R6)
-	WORD $0x4ee1d646 // fsub v6.2d, v18.2d, v1.2d
+	FMOVQ (R0), F16
+	FMOVQ (R1), F29
+	WORD $0x4edd3a14 // zip1 v20.2d, v16.2d, v29.2d
+	WORD $0x4edd7a10 // zip2 v16.2d, v16.2d, v29.2d
+	MOVD $·expTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F29
+	FMOVQ F18, 16(R6)
+	FMOVQ (R1), F18
+	FMOVQ F2, 32(R6)
+	WORD $0x4ed23ba2 // zip1 v2.2d, v29.2d, v18.2d
+	WORD $0x4ed27bbd // zip2 v29.2d, v29.2d, v18.2d
+	MOVD $·expTable+0(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F18
 	FMOVQ F13, 48(R6)
-	WORD $0x4ee7d6ed // fsub v13.2d, v23.2d, v7.2d
-	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
-	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
-	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
-	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
-	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	FMOVQ 864(R7), F1
-	FMOVQ 96(R7), F6
-	WORD $0x4e6ecc26 // fmla v6.2d, v1.2d, v14.2d
-	FMOVQ 96(R7), F7
-	WORD $0x4e72cc27 // fmla v7.2d, v1.2d, v18.2d
-	FMOVQ 96(R7), F10
-	WORD $0x4e77cc2a // fmla v10.2d, v1.2d, v23.2d
-	FMOVQ 880(R7), F13
-	WORD $0x4e6ecccd // fmla v13.2d, v6.2d, v14.2d
-	FMOVQ 880(R7), F6
-	WORD $0x4e72cce6 // fmla v6.2d, v7.2d, v18.2d
-	FMOVQ 880(R7), F7
-	WORD $0x4e77cd47 // fmla v7.2d, v10.2d, v23.2d
-	FMOVQ 112(R7), F10
-	WORD $0x4e6ecdaa // fmla v10.2d, v13.2d, v14.2d
-	FMOVQ 112(R7), F13
-	WORD $0x4e72cccd // fmla v13.2d, v6.2d, v18.2d
-	FMOVQ 112(R7), F6
-	WORD $0x4e77cce6 // fmla v6.2d, v7.2d, v23.2d
-	FMOVQ 896(R7), F7
-	WORD $0x4e6ecd47 // fmla v7.2d, v10.2d, v14.2d
-	FMOVQ 896(R7), F10
-	WORD $0x4e72cdaa // fmla v10.2d, v13.2d, v18.2d
-	FMOVQ 896(R7), F13
-	WORD $0x4e77cccd // fmla v13.2d, v6.2d, v23.2d
-	WORD $0x6e6eddc6 // fmul v6.2d, v14.2d, v14.2d
-	WORD $0x6e72de4f // fmul v15.2d, v18.2d, v18.2d
-	WORD $0x6e77def0 // fmul v16.2d, v23.2d, v23.2d
-	WORD $0x4e66ccf3 // fmla v19.2d, v7.2d, v6.2d
-	WORD $0x4e6fcd48 // fmla v8.2d, v10.2d, v15.2d
-	WORD $0x4e70cda9 // fmla v9.2d, v13.2d, v16.2d
-	VMOV V4.B16, V6.B16
-	WORD $0x4e6ecc86 // fmla v6.2d, v4.2d, v14.2d
-	VMOV V11.B16, V7.B16
-	WORD $0x4e72cd67 // fmla v7.2d, v11.2d, v18.2d
-	VMOV V17.B16, V10.B16
-	WORD $0x4e77ce2a // fmla v10.2d, v17.2d, v23.2d
-	WORD $0x4ee6d48d // fsub v13.2d, v4.2d, v6.2d
-	WORD $0x4ee7d56f // fsub v15.2d, v11.2d, v7.2d
-	WORD $0x4eead630 // fsub v16.2d, v17.2d, v10.2d
-	WORD $0x4e6ecc8d // fmla v13.2d, v4.2d, v14.2d
-	WORD $0x4e72cd6f // fmla v15.2d, v11.2d, v18.2d
-	WORD $0x4e77ce30 // fmla v16.2d, v17.2d, v23.2d
-	WORD $0x4e6ecc00 // fmla v0.2d, v0.2d, v14.2d
-	WORD $0x4e72cc63 // fmla v3.2d, v3.2d, v18.2d
-	WORD $0x4e77cc42 // fmla v2.2d, v2.2d, v23.2d
-	WORD $0x4e73cc80 // fmla v0.2d, v4.2d, v19.2d
-	WORD $0x4e68cd63 // fmla v3.2d, v11.2d, v8.2d
-	WORD $0x4e69ce22 // fmla v2.2d, v17.2d, v9.2d
-	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
-	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
-	VUSHR $8, V20.D2, V0.D2
-	VUSHR $8, V29.D2, V2.D2
-	VUSHR $8, V31.D2, V3.D2
-	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V2.D2, V2.D2
-	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
-	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
-	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
-	VUSHR $7, V20.D2, V20.D2
-	VUSHR $7, V29.D2, V29.D2
-	VUSHR $7, V31.D2, V31.D2
-	VSHL $52, V20.D2, V20.D2
-	VSHL $52, V29.D2, V29.D2
-	VSHL $52, V31.D2, V31.D2
-	WORD $0x6ee08694 // sub v20.2d, v20.2d, v0.2d
-	WORD $0x6ee287bd // sub v29.2d, v29.2d, v2.2d
-	WORD $0x6ee387ff // sub v31.2d, v31.2d, v3.2d
-	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
-	WORD $0x6e7ddce7 // fmul v7.2d, v7.2d, v29.2d
-	WORD $0x6e7fdd4a // fmul v10.2d, v10.2d, v31.2d
-	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
-	WORD $0x6e7fde10 // fmul v16.2d, v16.2d, v31.2d
-	FMOVQ 912(R7), F0
-	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
-	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
-	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
-	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
-	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
-	FMOVQ 176(R7), F2
-	WORD $0x6e221f5a // eor v26.16b, v26.16b, v2.16b
-	WORD $0x6e221f9c // eor v28.16b, v28.16b, v2.16b
-	WORD $0x6e221fde // eor v30.16b, v30.16b, v2.16b
-	WORD $0x4e7ad4c3 // fadd v3.2d, v6.2d, v26.2d
-	WORD $0x4e7cd4e4 // fadd v4.2d, v7.2d, v28.2d
-	WORD $0x4e7ed548 // fadd v8.2d, v10.2d, v30.2d
-	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	FMOVQ (R1), F13
+	FMOVQ F1, 64(R6)
+	WORD $0x4ecd3a41 // zip1 v1.2d, v18.2d, v13.2d
+	WORD $0x4ecd7a52 // zip2 v18.2d, v18.2d, v13.2d
+	WORD $0x4e79d6cd // fadd v13.2d, v22.2d, v25.2d
+	FMOVQ F12, 80(R6)
+	WORD $0x4e7ad4ac // fadd v12.2d, v5.2d, v26.2d
+	FMOVQ F0, 96(R6)
+	WORD $0x4e7bd4c0 // fadd v0.2d, v6.2d, v27.2d
+	FMOVQ F11, 112(R6)
+	WORD $0x4e7cd4eb // fadd v11.2d, v7.2d, v28.2d
+	FMOVQ F15, 128(R6)
+	WORD $0x4ef6d5af // fsub v15.2d, v13.2d, v22.2d
+	FMOVQ F9, 144(R6)
+	WORD $0x4ee5d589 // fsub v9.2d, v12.2d, v5.2d
+	FMOVQ F31, 160(R6)
+	WORD $0x4ee6d41f // fsub v31.2d, v0.2d, v6.2d
+	FMOVQ F30, 176(R6)
+	WORD $0x4ee7d57e // fsub v30.2d, v11.2d, v7.2d
+	FMOVQ F3, 192(R6)
+	WORD $0x4eefd5a3 // fsub v3.2d, v13.2d, v15.2d
+	FMOVQ F19, 208(R6)
+	WORD $0x4ee9d593 // fsub v19.2d, v12.2d, v9.2d
+	FMOVQ F14, 224(R6)
+	WORD $0x4effd40e // fsub v14.2d, v0.2d, v31.2d
+	FMOVQ F4, 240(R6)
+	WORD $0x4efed564 // fsub v4.2d, v11.2d, v30.2d
+	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
+	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
 	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
-	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
-	WORD $0x4e7ad4c6 // fadd v6.2d, v6.2d, v26.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
+	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
+	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
+	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
+	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
 	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
-	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
-	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
-	WORD $0x4ef9d5ef // fsub v15.2d, v15.2d, v25.2d
-	WORD $0x4efbd610 // fsub v16.2d, v16.2d, v27.2d
-	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
-	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	FMOVQ 0(R7), F9
-	WORD $0x4e291c6b // and v11.16b, v3.16b, v9.16b
-	WORD $0x4e291c8d // and v13.16b, v4.16b, v9.16b
-	WORD $0x4e291d0e // and v14.16b, v8.16b, v9.16b
-	FMOVQ 928(R7), F15
-	WORD $0x6eebe5eb // fcmgt v11.2d, v15.2d, v11.2d
-	WORD $0x6eede5ed // fcmgt v13.2d, v15.2d, v13.2d
-	WORD $0x6eeee5ee // fcmgt v14.2d, v15.2d, v14.2d
-	FMOVQ 736(R7), F16
-	WORD $0x6e701ccb // bsl v11.16b, v6.16b, v16.16b
-	WORD $0x6e701ced // bsl v13.16b, v7.16b, v16.16b
-	WORD $0x6e701d4e // bsl v14.16b, v10.16b, v16.16b
-	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	WORD $0x6e6c1c65 // bsl v5.16b, v3.16b, v12.16b
-	FMOVQ 48(R6), F3
-	FMOVQ 32(R6), F6
-	WORD $0x6e631c86 // bsl v6.16b, v4.16b, v3.16b
-	FMOVQ 16(R6), F3
+	FMOVQ 864(R7), F3
+	FMOVQ 96(R7), F4
+	WORD $0x4e6dcc64 // fmla v4.2d, v3.2d, v13.2d
+	FMOVQ 96(R7), F9
+	WORD $0x4e6ccc69 // fmla v9.2d, v3.2d, v12.2d
+	FMOVQ 96(R7), F14
+	WORD $0x4e60cc6e // fmla v14.2d, v3.2d, v0.2d
+	FMOVQ 96(R7), F15
+	WORD $0x4e6bcc6f // fmla v15.2d, v3.2d, v11.2d
+	FMOVQ 880(R7), F19
+	WORD $0x4e6dcc93 // fmla v19.2d, v4.2d, v13.2d
+	FMOVQ 880(R7), F4
+	WORD $0x4e6ccd24 // fmla v4.2d, v9.2d, v12.2d
+	FMOVQ 880(R7), F9
+	WORD $0x4e60cdc9 // fmla v9.2d, v14.2d, v0.2d
+	FMOVQ 880(R7), F14
+	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
+	FMOVQ 112(R7), F15
+	WORD $0x4e6dce6f // fmla v15.2d, v19.2d, v13.2d
+	FMOVQ 112(R7), F19
+	WORD $0x4e6ccc93 // fmla v19.2d, v4.2d, v12.2d
+	FMOVQ 112(R7), F4
+	WORD $0x4e60cd24 // fmla v4.2d, v9.2d, v0.2d
+	FMOVQ 112(R7), F9
+	WORD $0x4e6bcdc9 // fmla v9.2d, v14.2d, v11.2d
+	FMOVQ 896(R7), F14
+	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
+	FMOVQ 896(R7), F15
+	WORD $0x4e6cce6f // fmla v15.2d, v19.2d, v12.2d
+	FMOVQ 896(R7), F19
+	WORD $0x4e60cc93 // fmla v19.2d, v4.2d, v0.2d
+	FMOVQ 896(R7), F4
+	WORD $0x4e6bcd24 // fmla v4.2d, v9.2d, v11.2d
+	WORD $0x6e6ddda9 // fmul v9.2d, v13.2d, v13.2d
+	WORD $0x6e6cdd99 // fmul v25.2d, v12.2d, v12.2d
+	WORD $0x6e60dc1a // fmul v26.2d, v0.2d, v0.2d
+	WORD $0x6e6bdd7b // fmul v27.2d, v11.2d, v11.2d
+	WORD $0x4e69cdd6 // fmla v22.2d, v14.2d, v9.2d
+	WORD $0x4e79cde5 // fmla v5.2d, v15.2d, v25.2d
+	WORD $0x4e7ace66 // fmla v6.2d, v19.2d, v26.2d
+	WORD $0x4e7bcc87 // fmla v7.2d, v4.2d, v27.2d
+	VMOV V17.B16, V4.B16
+	WORD $0x4e6dce24 // fmla v4.2d, v17.2d, v13.2d
+	VMOV V20.B16, V9.B16
+	WORD $0x4e6cce89 // fmla v9.2d, v20.2d, v12.2d
+	VMOV V2.B16, V14.B16
+	WORD $0x4e60cc4e // fmla v14.2d, v2.2d, v0.2d
+	VMOV V1.B16, V15.B16
+	WORD $0x4e6bcc2f // fmla v15.2d, v1.2d, v11.2d
+	WORD $0x4ee4d633 // fsub v19.2d, v17.2d, v4.2d
+	WORD $0x4ee9d699 // fsub v25.2d, v20.2d, v9.2d
+	WORD $0x4eeed45a // fsub v26.2d, v2.2d, v14.2d
+	WORD $0x4eefd43b // fsub v27.2d, v1.2d, v15.2d
+	WORD $0x4e6dce33 // fmla v19.2d, v17.2d, v13.2d
+	WORD $0x4e6cce99 // fmla v25.2d, v20.2d, v12.2d
+	WORD $0x4e60cc5a // fmla v26.2d, v2.2d, v0.2d
+	WORD $0x4e6bcc3b // fmla v27.2d, v1.2d, v11.2d
+	WORD $0x4e6dcd08 // fmla v8.2d, v8.2d, v13.2d
+	WORD $0x4e6cce10 // fmla v16.2d, v16.2d, v12.2d
+	WORD $0x4e60cfbd // fmla v29.2d, v29.2d, v0.2d
+	WORD $0x4e6bce52 // fmla v18.2d, v18.2d, v11.2d
+	WORD $0x4e76ce28 // fmla v8.2d, v17.2d, v22.2d
+	WORD $0x4e65ce90 // fmla v16.2d, v20.2d, v5.2d
+	WORD $0x4e66cc5d // fmla v29.2d, v2.2d, v6.2d
+	WORD $0x4e67cc32 // fmla v18.2d, v1.2d, v7.2d
+	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
+	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
+	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
+	VUSHR $8, V23.D2, V0.D2
+	VUSHR $8, V24.D2, V1.D2
+	VUSHR $8, V10.D2, V2.D2
+	VUSHR $8, V21.D2, V5.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
+	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
+	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
+	VUSHR $7, V23.D2, V23.D2
+	VUSHR $7, V24.D2, V24.D2
+	VUSHR $7, V10.D2, V10.D2
+	VUSHR $7, V21.D2, V21.D2
+	VSHL $52, V23.D2, V23.D2
+	VSHL $52, V24.D2, V24.D2
+	VSHL $52, V10.D2, V10.D2
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6ee086f7 // sub v23.2d, v23.2d, v0.2d
+	WORD $0x6ee18718 // sub v24.2d, v24.2d, v1.2d
+	WORD $0x6ee2854a // sub v10.2d, v10.2d, v2.2d
+	WORD $0x6ee586b5 // sub v21.2d, v21.2d, v5.2d
+	WORD $0x6e77dc84 // fmul v4.2d, v4.2d, v23.2d
+	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
+	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
+	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
+	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	WORD $0x6e62df5a // fmul v26.2d, v26.2d, v2.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD $0x6e78df39 // fmul v25.2d, v25.2d, v24.2d
+	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
+	WORD $0x6e75df7b // fmul v27.2d, v27.2d, v21.2d
+	FMOVQ 912(R7), F0
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
+	WORD $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
+	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
+	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
+	WORD $0x6e60df39 // fmul v25.2d, v25.2d, v0.2d
+	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
+	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
+	FMOVQ 240(R6), F1
+	FMOVQ 176(R7), F2
+	WORD $0x6e221c21 // eor v1.16b, v1.16b, v2.16b
+	FMOVQ 224(R6), F5
+	WORD $0x6e221ca5 // eor v5.16b, v5.16b, v2.16b
+	FMOVQ 208(R6), F6
+	WORD $0x6e221cc6 // eor v6.16b, v6.16b, v2.16b
+	FMOVQ 192(R6), F7
+	WORD $0x6e221ce7 // eor v7.16b, v7.16b, v2.16b
+	WORD $0x4e61d488 // fadd v8.2d, v4.2d, v1.2d
+	WORD $0x4e65d52a // fadd v10.2d, v9.2d, v5.2d
+	WORD $0x4e66d5cb // fadd v11.2d, v14.2d, v6.2d
+	WORD $0x4e67d5ec // fadd v12.2d, v15.2d, v7.2d
+	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
+	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
+	WORD $0x4eebd5ce // fsub v14.2d, v14.2d, v11.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
+	FMOVQ 176(R6), F1
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	FMOVQ 160(R6), F1
+	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
+	FMOVQ 144(R6), F1
+	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
+	FMOVQ 128(R6), F1
+	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
+	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	FMOVQ 0(R7), F1
+	WORD $0x4e211d05 // and v5.16b, v8.16b, v1.16b
+	WORD $0x4e211d46 // and v6.16b, v10.16b, v1.16b
+	WORD $0x4e211d67 // and v7.16b, v11.16b, v1.16b
+	WORD $0x4e211d8d // and v13.16b, v12.16b, v1.16b
+	FMOVQ 928(R7), F16
+	WORD $0x6ee5e605 // fcmgt v5.2d, v16.2d, v5.2d
+	WORD $0x6ee6e606 // fcmgt v6.2d, v16.2d, v6.2d
+	WORD $0x6ee7e607 // fcmgt v7.2d, v16.2d, v7.2d
+	WORD $0x6eede60d // fcmgt v13.2d, v16.2d, v13.2d
+	FMOVQ 736(R7), F17
+	WORD $0x6e711c85 // bsl v5.16b, v4.16b, v17.16b
+	WORD $0x6e711d26 // bsl v6.16b, v9.16b, v17.16b
+	WORD $0x6e711dc7 // bsl v7.16b, v14.16b, v17.16b
+	WORD $0x6e711ded // bsl v13.16b, v15.16b, v17.16b
+	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
+	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	FMOVQ 112(R6), F4
+	FMOVQ 96(R6), F5
+	WORD $0x6e641d05 // bsl v5.16b, v8.16b, v4.16b
+	FMOVQ 80(R6), F4
+	FMOVQ 64(R6), F6
+	WORD $0x6e641d46 // bsl v6.16b, v10.16b, v4.16b
+	FMOVQ 48(R6), F4
+	FMOVQ 32(R6), F7
+	WORD $0x6e641d67 // bsl v7.16b, v11.16b, v4.16b
 	FMOVQ 0(R6), F4
-	WORD $0x6e631d04 // bsl v4.16b, v8.16b, v3.16b
-	FMOVQ 496(R7), F0
-	VMOV V9.B16, V1.B16
-	FMOVQ 512(R7), F2
-	FMOVQ 528(R7), F3
-	FMOVQ 576(R7), F11
-	VMOV V5.B16, V12.B16
-	VMOV V6.B16, V13.B16
-	FMOVQ 560(R7), F14
-	VMOV V4.B16, V15.B16
-	FMOVQ 544(R7), F4
+	FMOVQ 16(R6), F8
+	WORD $0x6e641d88 // bsl v8.16b, v12.16b, v4.16b
+	FMOVQ 576(R7), F10
+	VMOV V5.B16, V11.B16
+	VMOV V6.B16, V12.B16
+	VMOV V7.B16, V13.B16
+	VMOV V8.B16, V16.B16
 	B resume7
 
 branch11:
@@ -1471,7 +1787,7 @@ branch13:
 	B resume14
 
 // func erfinvNEON(dst, x []float64)
-TEXT ·erfinvNEON(SB), $272-48
+TEXT ·erfinvNEON(SB), $416-48
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -1479,226 +1795,290 @@ TEXT ·erfinvNEON(SB), $272-48
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 240(R6)
-	MOVD R1, 248(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $8, R5
 	BLT skip1
-	FMOVQ 496(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 512(R7), F2
-	FMOVQ 944(R7), F3
-	FMOVQ 48(R7), F4
 
 loop2:
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x4e211ca8 // and v8.16b, v5.16b, v1.16b
-	WORD $0x4e211cc9 // and v9.16b, v6.16b, v1.16b
-	WORD $0x4e211cea // and v10.16b, v7.16b, v1.16b
-	WORD $0x4ee8d40b // fsub v11.2d, v0.2d, v8.2d
-	WORD $0x4ee9d40c // fsub v12.2d, v0.2d, v9.2d
-	WORD $0x4eead40d // fsub v13.2d, v0.2d, v10.2d
-	WORD $0x4ee2856e // add v14.2d, v11.2d, v2.2d
-	WORD $0x4ee2858f // add v15.2d, v12.2d, v2.2d
-	WORD $0x4ee285b0 // add v16.2d, v13.2d, v2.2d
-	VUSHR $46, V14.D2, V17.D2
-	VUSHR $46, V15.D2, V18.D2
-	VUSHR $46, V16.D2, V19.D2
-	WORD $0x6ee38631 // sub v17.2d, v17.2d, v3.2d
-	WORD $0x6ee38652 // sub v18.2d, v18.2d, v3.2d
-	WORD $0x6ee38673 // sub v19.2d, v19.2d, v3.2d
-	WORD $0x6ea46e31 // umin v17.4s, v17.4s, v4.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x6ea46e52 // umin v18.4s, v18.4s, v4.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 16(R6)
-	WORD $0x6ea46e73 // umin v19.4s, v19.4s, v4.4s
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	FMOVQ 0(R7), F4
+	WORD $0x4e241c05 // and v5.16b, v0.16b, v4.16b
+	WORD $0x4e241c26 // and v6.16b, v1.16b, v4.16b
+	WORD $0x4e241c47 // and v7.16b, v2.16b, v4.16b
+	WORD $0x4e241c68 // and v8.16b, v3.16b, v4.16b
+	FMOVQ 496(R7), F9
+	WORD $0x4ee5d52a // fsub v10.2d, v9.2d, v5.2d
+	WORD $0x4ee6d52b // fsub v11.2d, v9.2d, v6.2d
+	WORD $0x4ee7d52c // fsub v12.2d, v9.2d, v7.2d
+	WORD $0x4ee8d52d // fsub v13.2d, v9.2d, v8.2d
+	FMOVQ 512(R7), F14
+	WORD $0x4eee854f // add v15.2d, v10.2d, v14.2d
+	WORD $0x4eee8570 // add v16.2d, v11.2d, v14.2d
+	WORD $0x4eee8591 // add v17.2d, v12.2d, v14.2d
+	WORD $0x4eee85b2 // add v18.2d, v13.2d, v14.2d
+	VUSHR $46, V15.D2, V19.D2
+	VUSHR $46, V16.D2, V20.D2
+	VUSHR $46, V17.D2, V21.D2
+	VUSHR $46, V18.D2, V22.D2
+	FMOVQ 944(R7), F23
+	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 48(R7), F24
+	WORD $0x6eb86e73 // umin v19.4s, v19.4s, v24.4s
 	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 32(R6)
-	FMOVQ 560(R7), F17
-	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
-	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
-	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
-	WORD $0x4eeed40e // fsub v14.2d, v0.2d, v14.2d
-	WORD $0x4eefd40f // fsub v15.2d, v0.2d, v15.2d
-	WORD $0x4ef0d410 // fsub v16.2d, v0.2d, v16.2d
-	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
-	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
-	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
+	FMOVQ F19, 0(R6)
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 16(R6)
+	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
+	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 48(R6)
+	FMOVQ 560(R7), F19
+	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
+	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
+	WORD $0x4ef0d530 // fsub v16.2d, v9.2d, v16.2d
+	WORD $0x4ef1d531 // fsub v17.2d, v9.2d, v17.2d
+	WORD $0x4ef2d532 // fsub v18.2d, v9.2d, v18.2d
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
+	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
+	WORD $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
 	MOVD $·erfcinvTable+48(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F9
-	WORD $0x4ec9390a // zip1 v10.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
+	FMOVQ (R0), F5
+	FMOVQ (R1), F6
+	WORD $0x4ec638a7 // zip1 v7.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
 	MOVD $·erfcinvTable+48(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F18
-	WORD $0x4ed23933 // zip1 v19.2d, v9.2d, v18.2d
-	WORD $0x4ed27929 // zip2 v9.2d, v9.2d, v18.2d
+	FMOVQ (R0), F6
+	FMOVQ (R1), F8
+	WORD $0x4ec838d4 // zip1 v20.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
 	MOVD $·erfcinvTable+48(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e6ecd0a // fmla v10.2d, v8.2d, v14.2d
-	WORD $0x4e6fcd33 // fmla v19.2d, v9.2d, v15.2d
-	WORD $0x4e70ce55 // fmla v21.2d, v18.2d, v16.2d
-	MOVD $·erfcinvTable+32(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
 	FMOVQ (R0), F8
-	FMOVQ (R1), F9
-	WORD $0x4ec93912 // zip1 v18.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	MOVD $·erfcinvTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F20
-	WORD $0x4ed43936 // zip1 v22.2d, v9.2d, v20.2d
-	WORD $0x4ed47929 // zip2 v9.2d, v9.2d, v20.2d
-	MOVD $·erfcinvTable+32(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F23
-	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	WORD $0x4e6ecd48 // fmla v8.2d, v10.2d, v14.2d
-	WORD $0x4e6fce69 // fmla v9.2d, v19.2d, v15.2d
-	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
-	WORD $0x4e6ecd12 // fmla v18.2d, v8.2d, v14.2d
-	WORD $0x4e6fcd36 // fmla v22.2d, v9.2d, v15.2d
-	WORD $0x4e70ce98 // fmla v24.2d, v20.2d, v16.2d
-	MOVD $·erfcinvTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F9
-	WORD $0x4ec9390a // zip1 v10.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	MOVD $·erfcinvTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F19
-	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
-	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
-	MOVD $·erfcinvTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
 	FMOVQ (R1), F21
-	WORD $0x4ed53a77 // zip1 v23.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	WORD $0x4e6ece48 // fmla v8.2d, v18.2d, v14.2d
-	WORD $0x4e6fcec9 // fmla v9.2d, v22.2d, v15.2d
-	WORD $0x4e70cf13 // fmla v19.2d, v24.2d, v16.2d
-	WORD $0x6e6eddd2 // fmul v18.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf5 // fmul v21.2d, v15.2d, v15.2d
-	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
-	MOVD $·erfcinvTable+0(SB), R4
+	WORD $0x4ed53916 // zip1 v22.2d, v8.2d, v21.2d
+	WORD $0x4ed57908 // zip2 v8.2d, v8.2d, v21.2d
+	MOVD $·erfcinvTable+48(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F21
+	FMOVQ (R1), F25
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	WORD $0x4e6fcca7 // fmla v7.2d, v5.2d, v15.2d
+	WORD $0x4e70ccd4 // fmla v20.2d, v6.2d, v16.2d
+	WORD $0x4e71cd16 // fmla v22.2d, v8.2d, v17.2d
+	WORD $0x4e72ceba // fmla v26.2d, v21.2d, v18.2d
+	MOVD $·erfcinvTable+32(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F25
-	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	MOVD $·erfcinvTable+0(SB), R4
+	FMOVQ (R0), F5
+	FMOVQ (R1), F6
+	WORD $0x4ec638a8 // zip1 v8.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	MOVD $·erfcinvTable+32(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	MOVD $·erfcinvTable+0(SB), R4
+	FMOVQ (R0), F6
+	FMOVQ (R1), F21
+	WORD $0x4ed538d9 // zip1 v25.2d, v6.2d, v21.2d
+	WORD $0x4ed578c6 // zip2 v6.2d, v6.2d, v21.2d
+	MOVD $·erfcinvTable+32(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F21
+	FMOVQ (R1), F27
+	WORD $0x4edb3abc // zip1 v28.2d, v21.2d, v27.2d
+	WORD $0x4edb7ab5 // zip2 v21.2d, v21.2d, v27.2d
+	MOVD $·erfcinvTable+32(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F27
 	FMOVQ (R1), F29
 	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
 	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	WORD $0x4e72cd18 // fmla v24.2d, v8.2d, v18.2d
-	WORD $0x4e75cd39 // fmla v25.2d, v9.2d, v21.2d
-	WORD $0x4e76ce7b // fmla v27.2d, v19.2d, v22.2d
-	WORD $0x4e6acdd8 // fmla v24.2d, v14.2d, v10.2d
-	WORD $0x4e74cdf9 // fmla v25.2d, v15.2d, v20.2d
-	WORD $0x4e77ce1b // fmla v27.2d, v16.2d, v23.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	FMOVQ 960(R7), F8
-	WORD $0x6eebe509 // fcmgt v9.2d, v8.2d, v11.2d
-	WORD $0x6eece50a // fcmgt v10.2d, v8.2d, v12.2d
-	WORD $0x6eede50e // fcmgt v14.2d, v8.2d, v13.2d
-	VORR V10.B16, V9.B16, V15.B16
-	VORR V14.B16, V15.B16, V15.B16
+	WORD $0x4e6fcce5 // fmla v5.2d, v7.2d, v15.2d
+	WORD $0x4e70ce86 // fmla v6.2d, v20.2d, v16.2d
+	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
+	WORD $0x4e72cf5b // fmla v27.2d, v26.2d, v18.2d
+	WORD $0x4e6fcca8 // fmla v8.2d, v5.2d, v15.2d
+	WORD $0x4e70ccd9 // fmla v25.2d, v6.2d, v16.2d
+	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
+	WORD $0x4e72cf7e // fmla v30.2d, v27.2d, v18.2d
+	MOVD $·erfcinvTable+16(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F5
+	FMOVQ (R1), F6
+	WORD $0x4ec638a7 // zip1 v7.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	MOVD $·erfcinvTable+16(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F6
+	FMOVQ (R1), F20
+	WORD $0x4ed438d5 // zip1 v21.2d, v6.2d, v20.2d
+	WORD $0x4ed478c6 // zip2 v6.2d, v6.2d, v20.2d
+	MOVD $·erfcinvTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F20
+	FMOVQ (R1), F22
+	WORD $0x4ed63a9a // zip1 v26.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD $·erfcinvTable+16(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F22
+	FMOVQ (R1), F27
+	WORD $0x4edb3add // zip1 v29.2d, v22.2d, v27.2d
+	WORD $0x4edb7ad6 // zip2 v22.2d, v22.2d, v27.2d
+	WORD $0x4e6fcd05 // fmla v5.2d, v8.2d, v15.2d
+	WORD $0x4e70cf26 // fmla v6.2d, v25.2d, v16.2d
+	WORD $0x4e71cf94 // fmla v20.2d, v28.2d, v17.2d
+	WORD $0x4e72cfd6 // fmla v22.2d, v30.2d, v18.2d
+	WORD $0x6e6fdde8 // fmul v8.2d, v15.2d, v15.2d
+	WORD $0x6e70de19 // fmul v25.2d, v16.2d, v16.2d
+	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
+	WORD $0x6e72de5c // fmul v28.2d, v18.2d, v18.2d
+	MOVD $·erfcinvTable+0(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F30
+	FMOVQ (R1), F31
+	WORD $0x4edf3bc4 // zip1 v4.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	MOVD $·erfcinvTable+0(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F31
+	FMOVQ (R1), F9
+	WORD $0x4ec93bee // zip1 v14.2d, v31.2d, v9.2d
+	WORD $0x4ec97bff // zip2 v31.2d, v31.2d, v9.2d
+	MOVD $·erfcinvTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F19
+	WORD $0x4ed33937 // zip1 v23.2d, v9.2d, v19.2d
+	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
+	MOVD $·erfcinvTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F19
+	FMOVQ (R1), F24
+	FMOVQ F3, 0(R6)
+	WORD $0x4ed83a63 // zip1 v3.2d, v19.2d, v24.2d
+	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	WORD $0x4e68ccbe // fmla v30.2d, v5.2d, v8.2d
+	WORD $0x4e79ccdf // fmla v31.2d, v6.2d, v25.2d
+	WORD $0x4e7bce89 // fmla v9.2d, v20.2d, v27.2d
+	WORD $0x4e7cced3 // fmla v19.2d, v22.2d, v28.2d
+	WORD $0x4e67cdfe // fmla v30.2d, v15.2d, v7.2d
+	WORD $0x4e75ce1f // fmla v31.2d, v16.2d, v21.2d
+	WORD $0x4e7ace29 // fmla v9.2d, v17.2d, v26.2d
+	WORD $0x4e7dce53 // fmla v19.2d, v18.2d, v29.2d
+	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	FMOVQ 960(R7), F5
+	WORD $0x6eeae4a6 // fcmgt v6.2d, v5.2d, v10.2d
+	WORD $0x6eebe4a7 // fcmgt v7.2d, v5.2d, v11.2d
+	WORD $0x6eece4a8 // fcmgt v8.2d, v5.2d, v12.2d
+	WORD $0x6eede4a9 // fcmgt v9.2d, v5.2d, v13.2d
+	VORR V7.B16, V6.B16, V15.B16
+	VORR V8.B16, V15.B16, V15.B16
+	VORR V9.B16, V15.B16, V15.B16
 	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
 	VMOV V15.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 176(R7), F9
-	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
-	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
-	WORD $0x6e251f5a // eor v26.16b, v26.16b, v5.16b
-	WORD $0x6e261f9c // eor v28.16b, v28.16b, v6.16b
-	WORD $0x6e271fde // eor v30.16b, v30.16b, v7.16b
+	FMOVQ 176(R7), F6
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	FMOVQ 0(R6), F7
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
+	WORD $0x6e211dce // eor v14.16b, v14.16b, v1.16b
+	WORD $0x6e221ef7 // eor v23.16b, v23.16b, v2.16b
+	WORD $0x6e271c63 // eor v3.16b, v3.16b, v7.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F26, 0(R0)
-	FMOVQ F28, 16(R0)
-	FMOVQ F30, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F4, 0(R0)
+	FMOVQ F14, 16(R0)
+	FMOVQ F23, 32(R0)
+	FMOVQ F3, 48(R0)
+	ADD $64, R8
+	SUB $8, R5
+	CMP $8, R5
 	BGE loop2
 
 skip1:
@@ -1714,8 +2094,8 @@ skip1:
 	FMOVQ 176(R7), F7
 
 loop7:
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -1807,426 +2187,571 @@ skip6:
 
 branch4:
 	FMOVQ 976(R7), F15
-	WORD $0x6e6fdd70 // fmul v16.2d, v11.2d, v15.2d
+	WORD $0x6e6fdd50 // fmul v16.2d, v10.2d, v15.2d
+	WORD $0x6e6fdd71 // fmul v17.2d, v11.2d, v15.2d
 	WORD $0x6e6fdd92 // fmul v18.2d, v12.2d, v15.2d
 	WORD $0x6e6fddb3 // fmul v19.2d, v13.2d, v15.2d
 	FMOVQ 992(R7), F20
 	WORD $0x4ef48615 // add v21.2d, v16.2d, v20.2d
-	WORD $0x4ef48656 // add v22.2d, v18.2d, v20.2d
-	WORD $0x4ef48677 // add v23.2d, v19.2d, v20.2d
-	VUSHR $45, V21.D2, V24.D2
-	VUSHR $45, V22.D2, V25.D2
-	VUSHR $45, V23.D2, V27.D2
-	FMOVQ 816(R7), F29
-	WORD $0x4e3d1f18 // and v24.16b, v24.16b, v29.16b
-	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
-	WORD $0x4e3d1f7b // and v27.16b, v27.16b, v29.16b
-	WORD $0x6ebd6f18 // umin v24.4s, v24.4s, v29.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x6ebd6f39 // umin v25.4s, v25.4s, v29.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 16(R6)
-	WORD $0x6ebd6f7b // umin v27.4s, v27.4s, v29.4s
+	WORD $0x4ef48636 // add v22.2d, v17.2d, v20.2d
+	WORD $0x4ef48658 // add v24.2d, v18.2d, v20.2d
+	WORD $0x4ef48679 // add v25.2d, v19.2d, v20.2d
+	VUSHR $45, V21.D2, V26.D2
+	VUSHR $45, V22.D2, V27.D2
+	VUSHR $45, V24.D2, V28.D2
+	VUSHR $45, V25.D2, V29.D2
+	FMOVQ 816(R7), F30
+	WORD $0x4e3e1f5a // and v26.16b, v26.16b, v30.16b
+	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
+	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
+	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
+	WORD $0x6ebe6f5a // umin v26.4s, v26.4s, v30.4s
+	VSHL $5, V26.D2, V26.D2
+	FMOVQ F26, 16(R6)
+	WORD $0x6ebe6f7b // umin v27.4s, v27.4s, v30.4s
 	VSHL $5, V27.D2, V27.D2
 	FMOVQ F27, 32(R6)
-	VUSHR $52, V21.D2, V24.D2
-	VUSHR $52, V22.D2, V25.D2
-	VUSHR $52, V23.D2, V27.D2
+	WORD $0x6ebe6f9c // umin v28.4s, v28.4s, v30.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 48(R6)
+	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
+	VSHL $5, V29.D2, V29.D2
+	FMOVQ F29, 64(R6)
+	VUSHR $52, V21.D2, V26.D2
+	VUSHR $52, V22.D2, V27.D2
+	VUSHR $52, V24.D2, V28.D2
+	VUSHR $52, V25.D2, V29.D2
 	FMOVQ 1008(R7), F31
-	VORR V31.B16, V24.B16, V24.B16
-	VORR V31.B16, V25.B16, V25.B16
+	VORR V31.B16, V26.B16, V26.B16
 	VORR V31.B16, V27.B16, V27.B16
-	FMOVQ 1024(R7), F1
-	WORD $0x4ee1d718 // fsub v24.2d, v24.2d, v1.2d
-	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
-	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
-	FMOVQ 1040(R7), F1
-	WORD $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
-	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
-	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
-	FMOVQ 1056(R7), F1
-	WORD $0x4e211eb5 // and v21.16b, v21.16b, v1.16b
-	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
-	WORD $0x4e211ef7 // and v23.16b, v23.16b, v1.16b
+	VORR V31.B16, V28.B16, V28.B16
+	VORR V31.B16, V29.B16, V29.B16
+	FMOVQ 1024(R7), F5
+	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
+	WORD $0x4ee5d77b // fsub v27.2d, v27.2d, v5.2d
+	WORD $0x4ee5d79c // fsub v28.2d, v28.2d, v5.2d
+	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
+	FMOVQ 1040(R7), F5
+	WORD $0x4e65d75a // fadd v26.2d, v26.2d, v5.2d
+	WORD $0x4e65d77b // fadd v27.2d, v27.2d, v5.2d
+	WORD $0x4e65d79c // fadd v28.2d, v28.2d, v5.2d
+	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
+	FMOVQ 1056(R7), F5
+	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
+	WORD $0x4e251ed6 // and v22.16b, v22.16b, v5.16b
+	WORD $0x4e251f18 // and v24.16b, v24.16b, v5.16b
+	WORD $0x4e251f39 // and v25.16b, v25.16b, v5.16b
 	WORD $0x6ef58610 // sub v16.2d, v16.2d, v21.2d
-	WORD $0x6ef68652 // sub v18.2d, v18.2d, v22.2d
-	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
-	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
-	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
-	WORD $0x4ee08673 // add v19.2d, v19.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F22
-	WORD $0x4ed63ab5 // zip1 v21.2d, v21.2d, v22.2d
+	WORD $0x6ef68631 // sub v17.2d, v17.2d, v22.2d
+	WORD $0x6ef88652 // sub v18.2d, v18.2d, v24.2d
+	WORD $0x6ef98673 // sub v19.2d, v19.2d, v25.2d
+	FMOVQ 496(R7), F21
+	WORD $0x4ef58610 // add v16.2d, v16.2d, v21.2d
+	WORD $0x4ef58631 // add v17.2d, v17.2d, v21.2d
+	WORD $0x4ef58652 // add v18.2d, v18.2d, v21.2d
+	WORD $0x4ef58673 // add v19.2d, v19.2d, v21.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F23
-	WORD $0x4ed73ad6 // zip1 v22.2d, v22.2d, v23.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F1
-	WORD $0x4ec13af7 // zip1 v23.2d, v23.2d, v1.2d
-	WORD $0x6ee0f801 // fneg v1.2d, v0.2d
-	WORD $0x4e75ce01 // fmla v1.2d, v16.2d, v21.2d
-	WORD $0x6ee0f810 // fneg v16.2d, v0.2d
-	WORD $0x4e76ce50 // fmla v16.2d, v18.2d, v22.2d
-	WORD $0x6ee0f812 // fneg v18.2d, v0.2d
-	WORD $0x4e77ce72 // fmla v18.2d, v19.2d, v23.2d
-	WORD $0x6e61dc33 // fmul v19.2d, v1.2d, v1.2d
-	WORD $0x6e70de15 // fmul v21.2d, v16.2d, v16.2d
-	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
-	FMOVQ 1072(R7), F23
-	FMOVQ 1088(R7), F0
-	WORD $0x4e73cee0 // fmla v0.2d, v23.2d, v19.2d
-	FMOVQ 1088(R7), F3
-	WORD $0x4e75cee3 // fmla v3.2d, v23.2d, v21.2d
-	FMOVQ 1088(R7), F4
-	WORD $0x4e76cee4 // fmla v4.2d, v23.2d, v22.2d
-	FMOVQ 1104(R7), F8
-	FMOVQ 1120(R7), F15
-	WORD $0x4e73cd0f // fmla v15.2d, v8.2d, v19.2d
-	FMOVQ 1120(R7), F20
-	WORD $0x4e75cd14 // fmla v20.2d, v8.2d, v21.2d
-	FMOVQ 1120(R7), F23
-	WORD $0x4e76cd17 // fmla v23.2d, v8.2d, v22.2d
-	FMOVQ 1136(R7), F8
-	WORD $0x4e73cc08 // fmla v8.2d, v0.2d, v19.2d
-	FMOVQ 1136(R7), F0
-	WORD $0x4e75cc60 // fmla v0.2d, v3.2d, v21.2d
-	FMOVQ 1136(R7), F3
-	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
-	FMOVQ 1152(R7), F4
-	WORD $0x4e73cde4 // fmla v4.2d, v15.2d, v19.2d
-	FMOVQ 1152(R7), F15
-	WORD $0x4e75ce8f // fmla v15.2d, v20.2d, v21.2d
-	FMOVQ 1152(R7), F20
-	WORD $0x4e76cef4 // fmla v20.2d, v23.2d, v22.2d
-	FMOVQ 1168(R7), F23
-	WORD $0x4e73cd17 // fmla v23.2d, v8.2d, v19.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e75cc08 // fmla v8.2d, v0.2d, v21.2d
-	FMOVQ 1168(R7), F0
-	WORD $0x4e76cc60 // fmla v0.2d, v3.2d, v22.2d
-	WORD $0x4e61cc97 // fmla v23.2d, v4.2d, v1.2d
-	WORD $0x4e70cde8 // fmla v8.2d, v15.2d, v16.2d
-	WORD $0x4e72ce80 // fmla v0.2d, v20.2d, v18.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F4
-	WORD $0x4ec4386f // zip1 v15.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F4
-	FMOVQ (R1), F20
-	WORD $0x4ed4389d // zip1 v29.2d, v4.2d, v20.2d
-	WORD $0x4ed47884 // zip2 v4.2d, v4.2d, v20.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F31
-	FMOVQ F7, 0(R6)
-	WORD $0x4edf3a87 // zip1 v7.2d, v20.2d, v31.2d
-	WORD $0x4edf7a94 // zip2 v20.2d, v20.2d, v31.2d
-	FMOVQ 1184(R7), F31
-	WORD $0x4e7fcf0f // fmla v15.2d, v24.2d, v31.2d
-	WORD $0x4e7fcf3d // fmla v29.2d, v25.2d, v31.2d
-	WORD $0x4e7fcf67 // fmla v7.2d, v27.2d, v31.2d
-	WORD $0x4e61d5ff // fadd v31.2d, v15.2d, v1.2d
-	FMOVQ F6, 16(R6)
-	WORD $0x4e70d7a6 // fadd v6.2d, v29.2d, v16.2d
-	FMOVQ F5, 32(R6)
-	WORD $0x4e72d4e5 // fadd v5.2d, v7.2d, v18.2d
-	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
-	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
-	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
-	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	FMOVQ F14, 48(R6)
-	FMOVQ 128(R7), F14
-	FMOVQ F30, 64(R6)
-	WORD $0x6e6edc3e // fmul v30.2d, v1.2d, v14.2d
-	FMOVQ F10, 80(R6)
-	WORD $0x6e6ede0a // fmul v10.2d, v16.2d, v14.2d
-	WORD $0x6e6ede4e // fmul v14.2d, v18.2d, v14.2d
-	FMOVQ F28, 96(R6)
-	VMOV V31.B16, V28.B16
-	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
-	FMOVQ F9, 112(R6)
-	VMOV V6.B16, V9.B16
-	WORD $0x4e70cd49 // fmla v9.2d, v10.2d, v16.2d
-	FMOVQ F26, 128(R6)
-	VMOV V5.B16, V26.B16
-	WORD $0x4e72cdda // fmla v26.2d, v14.2d, v18.2d
-	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
-	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
-	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
-	WORD $0x4e61cfdf // fmla v31.2d, v30.2d, v1.2d
-	WORD $0x4e70cd46 // fmla v6.2d, v10.2d, v16.2d
-	WORD $0x4e72cdc5 // fmla v5.2d, v14.2d, v18.2d
-	FMOVQ 1200(R7), F10
-	WORD $0x4e6acf03 // fmla v3.2d, v24.2d, v10.2d
-	WORD $0x4e6acf24 // fmla v4.2d, v25.2d, v10.2d
-	WORD $0x4e6acf74 // fmla v20.2d, v27.2d, v10.2d
-	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
-	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
-	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
-	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
-	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
-	WORD $0x4e73cee3 // fmla v3.2d, v23.2d, v19.2d
-	WORD $0x4e75cd04 // fmla v4.2d, v8.2d, v21.2d
-	WORD $0x4e76cc14 // fmla v20.2d, v0.2d, v22.2d
-	FMOVQ 176(R7), F0
-	WORD $0x6e201f9c // eor v28.16b, v28.16b, v0.16b
-	WORD $0x6e201d29 // eor v9.16b, v9.16b, v0.16b
-	WORD $0x6e201f5a // eor v26.16b, v26.16b, v0.16b
-	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
-	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
-	WORD $0x6e201e94 // eor v20.16b, v20.16b, v0.16b
-	WORD $0x4ee28781 // add v1.2d, v28.2d, v2.2d
-	WORD $0x4ee28525 // add v5.2d, v9.2d, v2.2d
-	WORD $0x4ee28746 // add v6.2d, v26.2d, v2.2d
-	VUSHR $46, V1.D2, V7.D2
-	VUSHR $46, V5.D2, V8.D2
-	VUSHR $46, V6.D2, V14.D2
-	FMOVQ 1216(R7), F15
-	WORD $0x6eef84e7 // sub v7.2d, v7.2d, v15.2d
-	WORD $0x6eef8508 // sub v8.2d, v8.2d, v15.2d
-	WORD $0x6eef85ce // sub v14.2d, v14.2d, v15.2d
-	FMOVQ 1232(R7), F16
-	WORD $0x6eb06ce7 // umin v7.4s, v7.4s, v16.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 144(R6)
-	WORD $0x6eb06d08 // umin v8.4s, v8.4s, v16.4s
-	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 160(R6)
-	WORD $0x6eb06dce // umin v14.4s, v14.4s, v16.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 176(R6)
-	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
-	WORD $0x4e311ca5 // and v5.16b, v5.16b, v17.16b
-	WORD $0x4e311cc6 // and v6.16b, v6.16b, v17.16b
-	WORD $0x4ee1d79c // fsub v28.2d, v28.2d, v1.2d
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4ee6d75a // fsub v26.2d, v26.2d, v6.2d
-	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
-	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
-	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	MOVD $·ndtriLogTable+48(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F3
-	WORD $0x4ec33824 // zip1 v4.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	MOVD $·ndtriLogTable+48(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F5
-	WORD $0x4ec53866 // zip1 v6.2d, v3.2d, v5.2d
-	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
-	MOVD $·ndtriLogTable+48(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F5
-	FMOVQ (R1), F7
-	WORD $0x4ec738a8 // zip1 v8.2d, v5.2d, v7.2d
-	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
-	WORD $0x4e7ccc24 // fmla v4.2d, v1.2d, v28.2d
-	WORD $0x4e69cc66 // fmla v6.2d, v3.2d, v9.2d
-	WORD $0x4e7acca8 // fmla v8.2d, v5.2d, v26.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F3
-	WORD $0x4ec33825 // zip1 v5.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F7
-	WORD $0x4ec7386e // zip1 v14.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F18
-	WORD $0x4ed238f3 // zip1 v19.2d, v7.2d, v18.2d
-	WORD $0x4ed278e7 // zip2 v7.2d, v7.2d, v18.2d
-	WORD $0x4e7ccc81 // fmla v1.2d, v4.2d, v28.2d
-	WORD $0x4e69ccc3 // fmla v3.2d, v6.2d, v9.2d
-	WORD $0x4e7acd07 // fmla v7.2d, v8.2d, v26.2d
-	WORD $0x4e7ccc25 // fmla v5.2d, v1.2d, v28.2d
-	WORD $0x4e69cc6e // fmla v14.2d, v3.2d, v9.2d
-	WORD $0x4e7accf3 // fmla v19.2d, v7.2d, v26.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F3
-	WORD $0x4ec33824 // zip1 v4.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F6
-	WORD $0x4ec63867 // zip1 v7.2d, v3.2d, v6.2d
-	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F8
-	WORD $0x4ec838d2 // zip1 v18.2d, v6.2d, v8.2d
-	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
-	WORD $0x4e7ccca1 // fmla v1.2d, v5.2d, v28.2d
-	WORD $0x4e69cdc3 // fmla v3.2d, v14.2d, v9.2d
-	WORD $0x4e7ace66 // fmla v6.2d, v19.2d, v26.2d
-	WORD $0x6e7cdf85 // fmul v5.2d, v28.2d, v28.2d
-	WORD $0x6e69dd28 // fmul v8.2d, v9.2d, v9.2d
-	WORD $0x6e7adf4e // fmul v14.2d, v26.2d, v26.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F20
-	WORD $0x4ed43a75 // zip1 v21.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F22
-	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F22
 	FMOVQ (R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed83ad6 // zip1 v22.2d, v22.2d, v24.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F25
+	WORD $0x4ed93b18 // zip1 v24.2d, v24.2d, v25.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
+	FMOVQ (R1), F5
+	WORD $0x4ec53b39 // zip1 v25.2d, v25.2d, v5.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F5
+	FMOVQ (R1), F15
+	WORD $0x4ecf38a5 // zip1 v5.2d, v5.2d, v15.2d
+	WORD $0x6ee0faaf // fneg v15.2d, v21.2d
+	WORD $0x4e76ce0f // fmla v15.2d, v16.2d, v22.2d
+	WORD $0x6ee0fab0 // fneg v16.2d, v21.2d
+	WORD $0x4e78ce30 // fmla v16.2d, v17.2d, v24.2d
+	WORD $0x6ee0fab1 // fneg v17.2d, v21.2d
+	WORD $0x4e79ce51 // fmla v17.2d, v18.2d, v25.2d
+	WORD $0x6ee0fab2 // fneg v18.2d, v21.2d
+	WORD $0x4e65ce72 // fmla v18.2d, v19.2d, v5.2d
+	WORD $0x6e6fdde5 // fmul v5.2d, v15.2d, v15.2d
+	WORD $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
+	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
+	WORD $0x6e72de58 // fmul v24.2d, v18.2d, v18.2d
+	FMOVQ 1072(R7), F25
+	FMOVQ 1088(R7), F20
+	WORD $0x4e65cf34 // fmla v20.2d, v25.2d, v5.2d
+	FMOVQ 1088(R7), F21
+	WORD $0x4e73cf35 // fmla v21.2d, v25.2d, v19.2d
+	FMOVQ 1088(R7), F30
+	WORD $0x4e76cf3e // fmla v30.2d, v25.2d, v22.2d
+	FMOVQ 1088(R7), F31
+	WORD $0x4e78cf3f // fmla v31.2d, v25.2d, v24.2d
+	FMOVQ 1104(R7), F25
+	FMOVQ F2, 80(R6)
+	FMOVQ 1120(R7), F2
+	WORD $0x4e65cf22 // fmla v2.2d, v25.2d, v5.2d
+	FMOVQ F1, 96(R6)
+	FMOVQ 1120(R7), F1
+	WORD $0x4e73cf21 // fmla v1.2d, v25.2d, v19.2d
+	FMOVQ F0, 112(R6)
+	FMOVQ 1120(R7), F0
+	WORD $0x4e76cf20 // fmla v0.2d, v25.2d, v22.2d
+	FMOVQ F3, 128(R6)
+	FMOVQ 1120(R7), F3
+	WORD $0x4e78cf23 // fmla v3.2d, v25.2d, v24.2d
+	FMOVQ 1136(R7), F25
+	WORD $0x4e65ce99 // fmla v25.2d, v20.2d, v5.2d
+	FMOVQ 1136(R7), F20
+	WORD $0x4e73ceb4 // fmla v20.2d, v21.2d, v19.2d
+	FMOVQ 1136(R7), F21
+	WORD $0x4e76cfd5 // fmla v21.2d, v30.2d, v22.2d
+	FMOVQ 1136(R7), F30
+	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
+	FMOVQ 1152(R7), F31
+	WORD $0x4e65cc5f // fmla v31.2d, v2.2d, v5.2d
+	FMOVQ 1152(R7), F2
+	WORD $0x4e73cc22 // fmla v2.2d, v1.2d, v19.2d
+	FMOVQ 1152(R7), F1
+	WORD $0x4e76cc01 // fmla v1.2d, v0.2d, v22.2d
+	FMOVQ 1152(R7), F0
+	WORD $0x4e78cc60 // fmla v0.2d, v3.2d, v24.2d
+	FMOVQ 1168(R7), F3
+	WORD $0x4e65cf23 // fmla v3.2d, v25.2d, v5.2d
+	FMOVQ 1168(R7), F25
+	WORD $0x4e73ce99 // fmla v25.2d, v20.2d, v19.2d
+	FMOVQ 1168(R7), F20
+	WORD $0x4e76ceb4 // fmla v20.2d, v21.2d, v22.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e78cfd5 // fmla v21.2d, v30.2d, v24.2d
+	WORD $0x4e6fcfe3 // fmla v3.2d, v31.2d, v15.2d
+	WORD $0x4e70cc59 // fmla v25.2d, v2.2d, v16.2d
+	WORD $0x4e71cc34 // fmla v20.2d, v1.2d, v17.2d
+	WORD $0x4e72cc15 // fmla v21.2d, v0.2d, v18.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F30
+	WORD $0x4ede383f // zip1 v31.2d, v1.2d, v30.2d
+	WORD $0x4ede7821 // zip2 v1.2d, v1.2d, v30.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F30
+	FMOVQ F9, 16(R6)
+	FMOVQ (R1), F9
+	FMOVQ F8, 32(R6)
+	WORD $0x4ec93bc8 // zip1 v8.2d, v30.2d, v9.2d
+	WORD $0x4ec97bde // zip2 v30.2d, v30.2d, v9.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ F23, 48(R6)
+	FMOVQ (R1), F23
+	FMOVQ F7, 64(R6)
+	WORD $0x4ed73927 // zip1 v7.2d, v9.2d, v23.2d
+	WORD $0x4ed77929 // zip2 v9.2d, v9.2d, v23.2d
+	FMOVQ 1184(R7), F23
+	WORD $0x4e77cf42 // fmla v2.2d, v26.2d, v23.2d
+	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
+	WORD $0x4e77cf88 // fmla v8.2d, v28.2d, v23.2d
+	WORD $0x4e77cfa7 // fmla v7.2d, v29.2d, v23.2d
+	WORD $0x4e6fd457 // fadd v23.2d, v2.2d, v15.2d
+	FMOVQ F14, 144(R6)
+	WORD $0x4e70d7ee // fadd v14.2d, v31.2d, v16.2d
+	FMOVQ F4, 160(R6)
+	WORD $0x4e71d504 // fadd v4.2d, v8.2d, v17.2d
+	FMOVQ F6, 176(R6)
+	WORD $0x4e72d4e6 // fadd v6.2d, v7.2d, v18.2d
+	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
+	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	FMOVQ F13, 192(R6)
+	FMOVQ 128(R7), F13
+	FMOVQ F12, 208(R6)
+	WORD $0x6e6dddec // fmul v12.2d, v15.2d, v13.2d
+	FMOVQ F11, 224(R6)
+	WORD $0x6e6dde0b // fmul v11.2d, v16.2d, v13.2d
+	FMOVQ F10, 240(R6)
+	WORD $0x6e6dde2a // fmul v10.2d, v17.2d, v13.2d
+	WORD $0x6e6dde4d // fmul v13.2d, v18.2d, v13.2d
+	FMOVQ F21, 256(R6)
+	VMOV V23.B16, V21.B16
+	WORD $0x4e6fcd95 // fmla v21.2d, v12.2d, v15.2d
+	FMOVQ F20, 272(R6)
+	VMOV V14.B16, V20.B16
+	WORD $0x4e70cd74 // fmla v20.2d, v11.2d, v16.2d
+	FMOVQ F25, 288(R6)
+	VMOV V4.B16, V25.B16
+	WORD $0x4e71cd59 // fmla v25.2d, v10.2d, v17.2d
+	FMOVQ F3, 304(R6)
+	VMOV V6.B16, V3.B16
+	WORD $0x4e72cda3 // fmla v3.2d, v13.2d, v18.2d
+	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4e6fcd97 // fmla v23.2d, v12.2d, v15.2d
+	WORD $0x4e70cd6e // fmla v14.2d, v11.2d, v16.2d
+	WORD $0x4e71cd44 // fmla v4.2d, v10.2d, v17.2d
+	WORD $0x4e72cda6 // fmla v6.2d, v13.2d, v18.2d
+	FMOVQ 1200(R7), F10
+	WORD $0x4e6acf40 // fmla v0.2d, v26.2d, v10.2d
+	WORD $0x4e6acf61 // fmla v1.2d, v27.2d, v10.2d
+	WORD $0x4e6acf9e // fmla v30.2d, v28.2d, v10.2d
+	WORD $0x4e6acfa9 // fmla v9.2d, v29.2d, v10.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
+	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
+	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
+	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
+	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
+	WORD $0x6e6fdca5 // fmul v5.2d, v5.2d, v15.2d
+	WORD $0x6e70de73 // fmul v19.2d, v19.2d, v16.2d
+	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
+	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
+	FMOVQ 304(R6), F2
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	FMOVQ 288(R6), F2
+	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
+	FMOVQ 272(R6), F2
+	WORD $0x4e76cc5e // fmla v30.2d, v2.2d, v22.2d
+	FMOVQ 256(R6), F2
+	WORD $0x4e78cc49 // fmla v9.2d, v2.2d, v24.2d
+	FMOVQ 176(R7), F2
+	WORD $0x6e221eb5 // eor v21.16b, v21.16b, v2.16b
+	WORD $0x6e221e94 // eor v20.16b, v20.16b, v2.16b
+	WORD $0x6e221f39 // eor v25.16b, v25.16b, v2.16b
+	WORD $0x6e221c63 // eor v3.16b, v3.16b, v2.16b
+	WORD $0x6e221c00 // eor v0.16b, v0.16b, v2.16b
+	WORD $0x6e221c21 // eor v1.16b, v1.16b, v2.16b
+	WORD $0x6e221fde // eor v30.16b, v30.16b, v2.16b
+	WORD $0x6e221d29 // eor v9.16b, v9.16b, v2.16b
+	FMOVQ 512(R7), F4
+	WORD $0x4ee486a5 // add v5.2d, v21.2d, v4.2d
+	WORD $0x4ee48686 // add v6.2d, v20.2d, v4.2d
+	WORD $0x4ee48727 // add v7.2d, v25.2d, v4.2d
+	WORD $0x4ee48468 // add v8.2d, v3.2d, v4.2d
+	VUSHR $46, V5.D2, V11.D2
+	VUSHR $46, V6.D2, V12.D2
+	VUSHR $46, V7.D2, V13.D2
+	VUSHR $46, V8.D2, V14.D2
+	FMOVQ 1216(R7), F15
+	WORD $0x6eef856b // sub v11.2d, v11.2d, v15.2d
+	WORD $0x6eef858c // sub v12.2d, v12.2d, v15.2d
+	WORD $0x6eef85ad // sub v13.2d, v13.2d, v15.2d
+	WORD $0x6eef85ce // sub v14.2d, v14.2d, v15.2d
+	FMOVQ 1232(R7), F16
+	WORD $0x6eb06d6b // umin v11.4s, v11.4s, v16.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 256(R6)
+	WORD $0x6eb06d8c // umin v12.4s, v12.4s, v16.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 272(R6)
+	WORD $0x6eb06dad // umin v13.4s, v13.4s, v16.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 288(R6)
+	WORD $0x6eb06dce // umin v14.4s, v14.4s, v16.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 304(R6)
+	FMOVQ 560(R7), F11
+	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
+	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
+	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
+	WORD $0x4ee6d694 // fsub v20.2d, v20.2d, v6.2d
+	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
+	WORD $0x4ee8d463 // fsub v3.2d, v3.2d, v8.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec13805 // zip1 v5.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F6
+	WORD $0x4ec63827 // zip1 v7.2d, v1.2d, v6.2d
+	WORD $0x4ec67821 // zip2 v1.2d, v1.2d, v6.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F6
+	FMOVQ (R1), F8
+	WORD $0x4ec838c9 // zip1 v9.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F8
+	FMOVQ (R1), F12
+	WORD $0x4ecc390d // zip1 v13.2d, v8.2d, v12.2d
+	WORD $0x4ecc7908 // zip2 v8.2d, v8.2d, v12.2d
+	WORD $0x4e75cc05 // fmla v5.2d, v0.2d, v21.2d
+	WORD $0x4e74cc27 // fmla v7.2d, v1.2d, v20.2d
+	WORD $0x4e79ccc9 // fmla v9.2d, v6.2d, v25.2d
+	WORD $0x4e63cd0d // fmla v13.2d, v8.2d, v3.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec13806 // zip1 v6.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F8
+	WORD $0x4ec8382c // zip1 v12.2d, v1.2d, v8.2d
+	WORD $0x4ec87821 // zip2 v1.2d, v1.2d, v8.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F8
+	FMOVQ (R1), F14
+	WORD $0x4ece3911 // zip1 v17.2d, v8.2d, v14.2d
+	WORD $0x4ece7908 // zip2 v8.2d, v8.2d, v14.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F14
+	FMOVQ (R1), F18
+	WORD $0x4ed239d3 // zip1 v19.2d, v14.2d, v18.2d
+	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
+	WORD $0x4e75cca0 // fmla v0.2d, v5.2d, v21.2d
+	WORD $0x4e74cce1 // fmla v1.2d, v7.2d, v20.2d
+	WORD $0x4e79cd28 // fmla v8.2d, v9.2d, v25.2d
+	WORD $0x4e63cdae // fmla v14.2d, v13.2d, v3.2d
+	WORD $0x4e75cc06 // fmla v6.2d, v0.2d, v21.2d
+	WORD $0x4e74cc2c // fmla v12.2d, v1.2d, v20.2d
+	WORD $0x4e79cd11 // fmla v17.2d, v8.2d, v25.2d
+	WORD $0x4e63cdd3 // fmla v19.2d, v14.2d, v3.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec13805 // zip1 v5.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F7
+	WORD $0x4ec73828 // zip1 v8.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ (R1), F9
+	WORD $0x4ec938ed // zip1 v13.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F14
+	WORD $0x4ece3932 // zip1 v18.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	WORD $0x4e75ccc0 // fmla v0.2d, v6.2d, v21.2d
+	WORD $0x4e74cd81 // fmla v1.2d, v12.2d, v20.2d
+	WORD $0x4e79ce27 // fmla v7.2d, v17.2d, v25.2d
+	WORD $0x4e63ce69 // fmla v9.2d, v19.2d, v3.2d
+	WORD $0x6e75dea6 // fmul v6.2d, v21.2d, v21.2d
+	WORD $0x6e74de8c // fmul v12.2d, v20.2d, v20.2d
+	WORD $0x6e79df2e // fmul v14.2d, v25.2d, v25.2d
+	WORD $0x6e63dc71 // fmul v17.2d, v3.2d, v3.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F19
+	FMOVQ (R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F22
+	FMOVQ (R1), F24
+	WORD $0x4ed83ada // zip1 v26.2d, v22.2d, v24.2d
 	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e65cc33 // fmla v19.2d, v1.2d, v5.2d
-	WORD $0x4e68cc74 // fmla v20.2d, v3.2d, v8.2d
-	WORD $0x4e6eccd6 // fmla v22.2d, v6.2d, v14.2d
-	WORD $0x4e64cf93 // fmla v19.2d, v28.2d, v4.2d
-	WORD $0x4e67cd34 // fmla v20.2d, v9.2d, v7.2d
-	WORD $0x4e72cf56 // fmla v22.2d, v26.2d, v18.2d
-	FMOVQ 1248(R7), F1
-	WORD $0x6e61dea3 // fmul v3.2d, v21.2d, v1.2d
-	WORD $0x6e61dee4 // fmul v4.2d, v23.2d, v1.2d
-	WORD $0x6e61df25 // fmul v5.2d, v25.2d, v1.2d
-	WORD $0x6ee0f866 // fneg v6.2d, v3.2d
-	WORD $0x4e61cea6 // fmla v6.2d, v21.2d, v1.2d
-	WORD $0x6ee0f887 // fneg v7.2d, v4.2d
-	WORD $0x4e61cee7 // fmla v7.2d, v23.2d, v1.2d
-	WORD $0x6ee0f8a8 // fneg v8.2d, v5.2d
-	WORD $0x4e61cf28 // fmla v8.2d, v25.2d, v1.2d
-	FMOVQ 1264(R7), F9
-	WORD $0x4e69cea6 // fmla v6.2d, v21.2d, v9.2d
-	WORD $0x4e69cee7 // fmla v7.2d, v23.2d, v9.2d
-	WORD $0x4e69cf28 // fmla v8.2d, v25.2d, v9.2d
-	WORD $0x4e61ce66 // fmla v6.2d, v19.2d, v1.2d
-	WORD $0x4e61ce87 // fmla v7.2d, v20.2d, v1.2d
-	WORD $0x4e61cec8 // fmla v8.2d, v22.2d, v1.2d
-	FMOVQ 736(R7), F14
-	WORD $0x6eeee572 // fcmgt v18.2d, v11.2d, v14.2d
-	WORD $0x6eeee593 // fcmgt v19.2d, v12.2d, v14.2d
-	WORD $0x6eeee5b4 // fcmgt v20.2d, v13.2d, v14.2d
-	WORD $0x4e6ee56b // fcmeq v11.2d, v11.2d, v14.2d
-	WORD $0x4e6ee58c // fcmeq v12.2d, v12.2d, v14.2d
-	WORD $0x4e6ee5ad // fcmeq v13.2d, v13.2d, v14.2d
-	FMOVQ 928(R7), F21
-	FMOVQ 1280(R7), F22
-	WORD $0x6e761eab // bsl v11.16b, v21.16b, v22.16b
-	WORD $0x6e761eac // bsl v12.16b, v21.16b, v22.16b
-	WORD $0x6e761ead // bsl v13.16b, v21.16b, v22.16b
-	WORD $0x6eb21c6b // bit v11.16b, v3.16b, v18.16b
-	WORD $0x6eb31c8c // bit v12.16b, v4.16b, v19.16b
-	WORD $0x6eb41cad // bit v13.16b, v5.16b, v20.16b
-	WORD $0x6e6e1cd2 // bsl v18.16b, v6.16b, v14.16b
-	WORD $0x6e6e1cf3 // bsl v19.16b, v7.16b, v14.16b
-	WORD $0x6e6e1d14 // bsl v20.16b, v8.16b, v14.16b
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
-	WORD $0x4e74d5ad // fadd v13.2d, v13.2d, v20.2d
-	FMOVQ 128(R6), F3
-	FMOVQ 112(R6), F4
-	WORD $0x6e631d64 // bsl v4.16b, v11.16b, v3.16b
-	FMOVQ 96(R6), F3
-	FMOVQ 80(R6), F5
-	WORD $0x6e631d85 // bsl v5.16b, v12.16b, v3.16b
-	FMOVQ 64(R6), F3
-	FMOVQ 48(R6), F6
-	WORD $0x6e631da6 // bsl v6.16b, v13.16b, v3.16b
-	FMOVQ 496(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 944(R7), F3
-	FMOVQ 0(R6), F7
-	FMOVQ 960(R7), F8
-	VMOV V4.B16, V26.B16
-	VMOV V5.B16, V28.B16
-	VMOV V6.B16, V30.B16
-	FMOVQ 48(R7), F4
-	FMOVQ 32(R6), F5
-	FMOVQ 16(R6), F6
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F27
+	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F27
+	FMOVQ (R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	WORD $0x4e66cc13 // fmla v19.2d, v0.2d, v6.2d
+	WORD $0x4e6ccc36 // fmla v22.2d, v1.2d, v12.2d
+	WORD $0x4e6eccf8 // fmla v24.2d, v7.2d, v14.2d
+	WORD $0x4e71cd3b // fmla v27.2d, v9.2d, v17.2d
+	WORD $0x4e65ceb3 // fmla v19.2d, v21.2d, v5.2d
+	WORD $0x4e68ce96 // fmla v22.2d, v20.2d, v8.2d
+	WORD $0x4e6dcf38 // fmla v24.2d, v25.2d, v13.2d
+	WORD $0x4e72cc7b // fmla v27.2d, v3.2d, v18.2d
+	FMOVQ 1248(R7), F0
+	WORD $0x6e60dee1 // fmul v1.2d, v23.2d, v0.2d
+	WORD $0x6e60df43 // fmul v3.2d, v26.2d, v0.2d
+	WORD $0x6e60df85 // fmul v5.2d, v28.2d, v0.2d
+	WORD $0x6e60dfc6 // fmul v6.2d, v30.2d, v0.2d
+	WORD $0x6ee0f827 // fneg v7.2d, v1.2d
+	WORD $0x4e60cee7 // fmla v7.2d, v23.2d, v0.2d
+	WORD $0x6ee0f868 // fneg v8.2d, v3.2d
+	WORD $0x4e60cf48 // fmla v8.2d, v26.2d, v0.2d
+	WORD $0x6ee0f8a9 // fneg v9.2d, v5.2d
+	WORD $0x4e60cf89 // fmla v9.2d, v28.2d, v0.2d
+	WORD $0x6ee0f8cc // fneg v12.2d, v6.2d
+	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
+	FMOVQ 1264(R7), F13
+	WORD $0x4e6dcee7 // fmla v7.2d, v23.2d, v13.2d
+	WORD $0x4e6dcf48 // fmla v8.2d, v26.2d, v13.2d
+	WORD $0x4e6dcf89 // fmla v9.2d, v28.2d, v13.2d
+	WORD $0x4e6dcfcc // fmla v12.2d, v30.2d, v13.2d
+	WORD $0x4e60ce67 // fmla v7.2d, v19.2d, v0.2d
+	WORD $0x4e60cec8 // fmla v8.2d, v22.2d, v0.2d
+	WORD $0x4e60cf09 // fmla v9.2d, v24.2d, v0.2d
+	WORD $0x4e60cf6c // fmla v12.2d, v27.2d, v0.2d
+	FMOVQ 240(R6), F14
+	FMOVQ 736(R7), F17
+	WORD $0x6ef1e5d2 // fcmgt v18.2d, v14.2d, v17.2d
+	FMOVQ 224(R6), F19
+	WORD $0x6ef1e674 // fcmgt v20.2d, v19.2d, v17.2d
+	FMOVQ 208(R6), F21
+	WORD $0x6ef1e6b6 // fcmgt v22.2d, v21.2d, v17.2d
+	FMOVQ 192(R6), F23
+	WORD $0x6ef1e6f8 // fcmgt v24.2d, v23.2d, v17.2d
+	WORD $0x4e71e5ce // fcmeq v14.2d, v14.2d, v17.2d
+	WORD $0x4e71e673 // fcmeq v19.2d, v19.2d, v17.2d
+	WORD $0x4e71e6b5 // fcmeq v21.2d, v21.2d, v17.2d
+	WORD $0x4e71e6f7 // fcmeq v23.2d, v23.2d, v17.2d
+	FMOVQ 928(R7), F25
+	FMOVQ 1280(R7), F26
+	WORD $0x6e7a1f2e // bsl v14.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f33 // bsl v19.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f35 // bsl v21.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f37 // bsl v23.16b, v25.16b, v26.16b
+	WORD $0x6eb21c2e // bit v14.16b, v1.16b, v18.16b
+	WORD $0x6eb41c73 // bit v19.16b, v3.16b, v20.16b
+	WORD $0x6eb61cb5 // bit v21.16b, v5.16b, v22.16b
+	WORD $0x6eb81cd7 // bit v23.16b, v6.16b, v24.16b
+	WORD $0x6e711cf2 // bsl v18.16b, v7.16b, v17.16b
+	WORD $0x6e711d14 // bsl v20.16b, v8.16b, v17.16b
+	WORD $0x6e711d36 // bsl v22.16b, v9.16b, v17.16b
+	WORD $0x6e711d98 // bsl v24.16b, v12.16b, v17.16b
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	FMOVQ 160(R6), F1
+	FMOVQ 176(R6), F3
+	WORD $0x6e611dc3 // bsl v3.16b, v14.16b, v1.16b
+	FMOVQ 144(R6), F1
+	FMOVQ 64(R6), F5
+	WORD $0x6e611e65 // bsl v5.16b, v19.16b, v1.16b
+	FMOVQ 48(R6), F1
+	FMOVQ 32(R6), F6
+	WORD $0x6e611ea6 // bsl v6.16b, v21.16b, v1.16b
+	FMOVQ 128(R6), F1
+	FMOVQ 16(R6), F7
+	WORD $0x6e611ee7 // bsl v7.16b, v23.16b, v1.16b
+	FMOVQ 112(R6), F0
+	FMOVQ 96(R6), F1
+	FMOVQ 80(R6), F2
+	VMOV V3.B16, V4.B16
+	VMOV V5.B16, V14.B16
+	VMOV V6.B16, V23.B16
+	VMOV V7.B16, V3.B16
+	FMOVQ 960(R7), F5
 	B resume5
 
 branch9:
@@ -2380,7 +2905,7 @@ branch9:
 	B resume10
 
 // func erfcinvNEON(dst, x []float64)
-TEXT ·erfcinvNEON(SB), $272-48
+TEXT ·erfcinvNEON(SB), $416-48
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -2388,229 +2913,294 @@ TEXT ·erfcinvNEON(SB), $272-48
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 240(R6)
-	MOVD R1, 248(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $8, R5
 	BLT skip1
-	FMOVQ 912(R7), F0
-	FMOVQ 512(R7), F1
-	FMOVQ 944(R7), F2
-	FMOVQ 48(R7), F3
-	FMOVQ 560(R7), F4
 
 loop2:
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x4ee5d408 // fsub v8.2d, v0.2d, v5.2d
-	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
-	WORD $0x4ee7d40a // fsub v10.2d, v0.2d, v7.2d
-	WORD $0x6ee8e4ab // fcmgt v11.2d, v5.2d, v8.2d
-	WORD $0x6e651d0b // bsl v11.16b, v8.16b, v5.16b
-	WORD $0x6ee9e4c8 // fcmgt v8.2d, v6.2d, v9.2d
-	WORD $0x6e661d28 // bsl v8.16b, v9.16b, v6.16b
-	WORD $0x6eeae4e9 // fcmgt v9.2d, v7.2d, v10.2d
-	WORD $0x6e671d49 // bsl v9.16b, v10.16b, v7.16b
-	WORD $0x4ee1856a // add v10.2d, v11.2d, v1.2d
-	WORD $0x4ee1850c // add v12.2d, v8.2d, v1.2d
-	WORD $0x4ee1852d // add v13.2d, v9.2d, v1.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	FMOVQ 912(R7), F4
+	WORD $0x4ee0d485 // fsub v5.2d, v4.2d, v0.2d
+	WORD $0x4ee1d486 // fsub v6.2d, v4.2d, v1.2d
+	WORD $0x4ee2d487 // fsub v7.2d, v4.2d, v2.2d
+	WORD $0x4ee3d488 // fsub v8.2d, v4.2d, v3.2d
+	WORD $0x6ee5e409 // fcmgt v9.2d, v0.2d, v5.2d
+	WORD $0x6e601ca9 // bsl v9.16b, v5.16b, v0.16b
+	WORD $0x6ee6e425 // fcmgt v5.2d, v1.2d, v6.2d
+	WORD $0x6e611cc5 // bsl v5.16b, v6.16b, v1.16b
+	WORD $0x6ee7e446 // fcmgt v6.2d, v2.2d, v7.2d
+	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
+	WORD $0x6ee8e467 // fcmgt v7.2d, v3.2d, v8.2d
+	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
+	FMOVQ 512(R7), F8
+	WORD $0x4ee8852a // add v10.2d, v9.2d, v8.2d
+	WORD $0x4ee884ab // add v11.2d, v5.2d, v8.2d
+	WORD $0x4ee884cc // add v12.2d, v6.2d, v8.2d
+	WORD $0x4ee884ed // add v13.2d, v7.2d, v8.2d
 	VUSHR $46, V10.D2, V14.D2
-	VUSHR $46, V12.D2, V15.D2
-	VUSHR $46, V13.D2, V16.D2
-	WORD $0x6ee285ce // sub v14.2d, v14.2d, v2.2d
-	WORD $0x6ee285ef // sub v15.2d, v15.2d, v2.2d
-	WORD $0x6ee28610 // sub v16.2d, v16.2d, v2.2d
-	WORD $0x6ea36dce // umin v14.4s, v14.4s, v3.4s
+	VUSHR $46, V11.D2, V15.D2
+	VUSHR $46, V12.D2, V16.D2
+	VUSHR $46, V13.D2, V17.D2
+	FMOVQ 944(R7), F18
+	WORD $0x6ef285ce // sub v14.2d, v14.2d, v18.2d
+	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
+	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
+	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
+	FMOVQ 48(R7), F19
+	WORD $0x6eb36dce // umin v14.4s, v14.4s, v19.4s
 	VSHL $6, V14.D2, V14.D2
 	FMOVQ F14, 0(R6)
-	WORD $0x6ea36def // umin v15.4s, v15.4s, v3.4s
+	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
 	VSHL $6, V15.D2, V15.D2
 	FMOVQ F15, 16(R6)
-	WORD $0x6ea36e10 // umin v16.4s, v16.4s, v3.4s
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
 	VSHL $6, V16.D2, V16.D2
 	FMOVQ F16, 32(R6)
-	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
-	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
-	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
-	WORD $0x4eead56a // fsub v10.2d, v11.2d, v10.2d
-	WORD $0x4eecd50c // fsub v12.2d, v8.2d, v12.2d
-	WORD $0x4eedd52d // fsub v13.2d, v9.2d, v13.2d
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 48(R6)
+	FMOVQ 560(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eead52a // fsub v10.2d, v9.2d, v10.2d
+	WORD $0x4eebd4ab // fsub v11.2d, v5.2d, v11.2d
+	WORD $0x4eecd4cc // fsub v12.2d, v6.2d, v12.2d
+	WORD $0x4eedd4ed // fsub v13.2d, v7.2d, v13.2d
 	MOVD $·erfcinvTable+48(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F15
-	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ (R0), F15
+	FMOVQ (R1), F16
+	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
 	MOVD $·erfcinvTable+48(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	MOVD $·erfcinvTable+48(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F19
-	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
-	WORD $0x4e6acdd0 // fmla v16.2d, v14.2d, v10.2d
-	WORD $0x4e6ccdf2 // fmla v18.2d, v15.2d, v12.2d
-	WORD $0x4e6dce34 // fmla v20.2d, v17.2d, v13.2d
-	MOVD $·erfcinvTable+32(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F15
-	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	MOVD $·erfcinvTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F19
-	WORD $0x4ed339f5 // zip1 v21.2d, v15.2d, v19.2d
-	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
-	MOVD $·erfcinvTable+32(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F22
-	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	WORD $0x4e6ace0e // fmla v14.2d, v16.2d, v10.2d
-	WORD $0x4e6cce4f // fmla v15.2d, v18.2d, v12.2d
-	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
-	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
-	WORD $0x4e6ccdf5 // fmla v21.2d, v15.2d, v12.2d
-	WORD $0x4e6dce77 // fmla v23.2d, v19.2d, v13.2d
-	MOVD $·erfcinvTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F15
-	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	MOVD $·erfcinvTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F18
-	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	MOVD $·erfcinvTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
+	FMOVQ (R0), F16
 	FMOVQ (R1), F20
-	WORD $0x4ed43a56 // zip1 v22.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e6ace2e // fmla v14.2d, v17.2d, v10.2d
-	WORD $0x4e6cceaf // fmla v15.2d, v21.2d, v12.2d
-	WORD $0x4e6dcef2 // fmla v18.2d, v23.2d, v13.2d
-	WORD $0x6e6add51 // fmul v17.2d, v10.2d, v10.2d
-	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
-	WORD $0x6e6dddb5 // fmul v21.2d, v13.2d, v13.2d
-	MOVD $·erfcinvTable+0(SB), R4
+	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	MOVD $·erfcinvTable+48(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F20
+	FMOVQ (R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD $·erfcinvTable+48(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F22
+	FMOVQ (R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e6acdf1 // fmla v17.2d, v15.2d, v10.2d
+	WORD $0x4e6bce15 // fmla v21.2d, v16.2d, v11.2d
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
+	MOVD $·erfcinvTable+32(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F24
-	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	MOVD $·erfcinvTable+0(SB), R4
+	FMOVQ (R0), F15
+	FMOVQ (R1), F16
+	WORD $0x4ed039f4 // zip1 v20.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	MOVD $·erfcinvTable+32(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	MOVD $·erfcinvTable+0(SB), R4
+	FMOVQ (R0), F16
+	FMOVQ (R1), F22
+	WORD $0x4ed63a18 // zip1 v24.2d, v16.2d, v22.2d
+	WORD $0x4ed67a10 // zip2 v16.2d, v16.2d, v22.2d
+	MOVD $·erfcinvTable+32(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F22
+	FMOVQ (R1), F26
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	MOVD $·erfcinvTable+32(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F26
 	FMOVQ (R1), F28
 	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e71cdd7 // fmla v23.2d, v14.2d, v17.2d
-	WORD $0x4e74cdf8 // fmla v24.2d, v15.2d, v20.2d
-	WORD $0x4e75ce5a // fmla v26.2d, v18.2d, v21.2d
-	WORD $0x4e70cd57 // fmla v23.2d, v10.2d, v16.2d
-	WORD $0x4e73cd98 // fmla v24.2d, v12.2d, v19.2d
-	WORD $0x4e76cdba // fmla v26.2d, v13.2d, v22.2d
-	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
-	FMOVQ 960(R7), F10
-	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
-	WORD $0x6ee8e54d // fcmgt v13.2d, v10.2d, v8.2d
-	WORD $0x6ee9e54e // fcmgt v14.2d, v10.2d, v9.2d
-	VORR V13.B16, V12.B16, V15.B16
-	VORR V14.B16, V15.B16, V15.B16
-	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
-	VMOV V15.D[0], R9
+	WORD $0x4e6ace2f // fmla v15.2d, v17.2d, v10.2d
+	WORD $0x4e6bceb0 // fmla v16.2d, v21.2d, v11.2d
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
+	WORD $0x4e6dcf3a // fmla v26.2d, v25.2d, v13.2d
+	WORD $0x4e6acdf4 // fmla v20.2d, v15.2d, v10.2d
+	WORD $0x4e6bce18 // fmla v24.2d, v16.2d, v11.2d
+	WORD $0x4e6ccedb // fmla v27.2d, v22.2d, v12.2d
+	WORD $0x4e6dcf5d // fmla v29.2d, v26.2d, v13.2d
+	MOVD $·erfcinvTable+16(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F15
+	FMOVQ (R1), F16
+	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	MOVD $·erfcinvTable+16(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ (R1), F21
+	WORD $0x4ed53a16 // zip1 v22.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
+	MOVD $·erfcinvTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F21
+	FMOVQ (R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	MOVD $·erfcinvTable+16(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
+	FMOVQ (R1), F26
+	WORD $0x4eda3afc // zip1 v28.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	WORD $0x4e6ace8f // fmla v15.2d, v20.2d, v10.2d
+	WORD $0x4e6bcf10 // fmla v16.2d, v24.2d, v11.2d
+	WORD $0x4e6ccf75 // fmla v21.2d, v27.2d, v12.2d
+	WORD $0x4e6dcfb7 // fmla v23.2d, v29.2d, v13.2d
+	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd78 // fmul v24.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd9a // fmul v26.2d, v12.2d, v12.2d
+	WORD $0x6e6dddbb // fmul v27.2d, v13.2d, v13.2d
+	MOVD $·erfcinvTable+0(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F29
+	FMOVQ (R1), F30
+	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	MOVD $·erfcinvTable+0(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F30
+	FMOVQ (R1), F4
+	WORD $0x4ec43bc8 // zip1 v8.2d, v30.2d, v4.2d
+	WORD $0x4ec47bde // zip2 v30.2d, v30.2d, v4.2d
+	MOVD $·erfcinvTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F14
+	WORD $0x4ece3892 // zip1 v18.2d, v4.2d, v14.2d
+	WORD $0x4ece7884 // zip2 v4.2d, v4.2d, v14.2d
+	MOVD $·erfcinvTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F14
+	FMOVQ (R1), F19
+	FMOVQ F3, 0(R6)
+	WORD $0x4ed339c3 // zip1 v3.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	WORD $0x4e74cdfd // fmla v29.2d, v15.2d, v20.2d
+	WORD $0x4e78ce1e // fmla v30.2d, v16.2d, v24.2d
+	WORD $0x4e7acea4 // fmla v4.2d, v21.2d, v26.2d
+	WORD $0x4e7bceee // fmla v14.2d, v23.2d, v27.2d
+	WORD $0x4e71cd5d // fmla v29.2d, v10.2d, v17.2d
+	WORD $0x4e76cd7e // fmla v30.2d, v11.2d, v22.2d
+	WORD $0x4e79cd84 // fmla v4.2d, v12.2d, v25.2d
+	WORD $0x4e7ccdae // fmla v14.2d, v13.2d, v28.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
+	FMOVQ 960(R7), F4
+	WORD $0x6ee9e48a // fcmgt v10.2d, v4.2d, v9.2d
+	WORD $0x6ee5e48b // fcmgt v11.2d, v4.2d, v5.2d
+	WORD $0x6ee6e48c // fcmgt v12.2d, v4.2d, v6.2d
+	WORD $0x6ee7e48d // fcmgt v13.2d, v4.2d, v7.2d
+	VORR V11.B16, V10.B16, V14.B16
+	VORR V12.B16, V14.B16, V14.B16
+	VORR V13.B16, V14.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 496(R7), F8
-	WORD $0x4ee5d505 // fsub v5.2d, v8.2d, v5.2d
-	WORD $0x4ee6d506 // fsub v6.2d, v8.2d, v6.2d
-	WORD $0x4ee7d507 // fsub v7.2d, v8.2d, v7.2d
-	FMOVQ 176(R7), F9
-	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
-	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
-	WORD $0x6e251f39 // eor v25.16b, v25.16b, v5.16b
-	WORD $0x6e261f7b // eor v27.16b, v27.16b, v6.16b
-	WORD $0x6e271fbd // eor v29.16b, v29.16b, v7.16b
+	FMOVQ 496(R7), F5
+	WORD $0x4ee0d4a0 // fsub v0.2d, v5.2d, v0.2d
+	WORD $0x4ee1d4a1 // fsub v1.2d, v5.2d, v1.2d
+	WORD $0x4ee2d4a2 // fsub v2.2d, v5.2d, v2.2d
+	FMOVQ 0(R6), F6
+	WORD $0x4ee6d4a6 // fsub v6.2d, v5.2d, v6.2d
+	FMOVQ 176(R7), F7
+	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
+	WORD $0x4e271c21 // and v1.16b, v1.16b, v7.16b
+	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x6e201fff // eor v31.16b, v31.16b, v0.16b
+	WORD $0x6e211d08 // eor v8.16b, v8.16b, v1.16b
+	WORD $0x6e221e52 // eor v18.16b, v18.16b, v2.16b
+	WORD $0x6e261c63 // eor v3.16b, v3.16b, v6.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F25, 0(R0)
-	FMOVQ F27, 16(R0)
-	FMOVQ F29, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F31, 0(R0)
+	FMOVQ F8, 16(R0)
+	FMOVQ F18, 32(R0)
+	FMOVQ F3, 48(R0)
+	ADD $64, R8
+	SUB $8, R5
+	CMP $8, R5
 	BGE loop2
 
 skip1:
@@ -2626,8 +3216,8 @@ skip1:
 	FMOVQ 176(R7), F7
 
 loop7:
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -2719,427 +3309,572 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 976(R7), F15
-	WORD $0x6e6fdd70 // fmul v16.2d, v11.2d, v15.2d
-	WORD $0x6e6fdd11 // fmul v17.2d, v8.2d, v15.2d
-	WORD $0x6e6fdd32 // fmul v18.2d, v9.2d, v15.2d
-	FMOVQ 992(R7), F19
-	WORD $0x4ef38614 // add v20.2d, v16.2d, v19.2d
-	WORD $0x4ef38635 // add v21.2d, v17.2d, v19.2d
-	WORD $0x4ef38656 // add v22.2d, v18.2d, v19.2d
-	VUSHR $45, V20.D2, V23.D2
-	VUSHR $45, V21.D2, V24.D2
+	FMOVQ 976(R7), F14
+	WORD $0x6e6edd2f // fmul v15.2d, v9.2d, v14.2d
+	WORD $0x6e6edcb0 // fmul v16.2d, v5.2d, v14.2d
+	WORD $0x6e6edcd1 // fmul v17.2d, v6.2d, v14.2d
+	WORD $0x6e6edcf3 // fmul v19.2d, v7.2d, v14.2d
+	FMOVQ 992(R7), F20
+	WORD $0x4ef485f5 // add v21.2d, v15.2d, v20.2d
+	WORD $0x4ef48616 // add v22.2d, v16.2d, v20.2d
+	WORD $0x4ef48637 // add v23.2d, v17.2d, v20.2d
+	WORD $0x4ef48678 // add v24.2d, v19.2d, v20.2d
+	VUSHR $45, V21.D2, V25.D2
 	VUSHR $45, V22.D2, V26.D2
-	FMOVQ 816(R7), F28
-	WORD $0x4e3c1ef7 // and v23.16b, v23.16b, v28.16b
-	WORD $0x4e3c1f18 // and v24.16b, v24.16b, v28.16b
-	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
-	WORD $0x6ebc6ef7 // umin v23.4s, v23.4s, v28.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	WORD $0x6ebc6f18 // umin v24.4s, v24.4s, v28.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 16(R6)
-	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
+	VUSHR $45, V23.D2, V27.D2
+	VUSHR $45, V24.D2, V28.D2
+	FMOVQ 816(R7), F29
+	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
+	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
+	WORD $0x4e3d1f7b // and v27.16b, v27.16b, v29.16b
+	WORD $0x4e3d1f9c // and v28.16b, v28.16b, v29.16b
+	WORD $0x6ebd6f39 // umin v25.4s, v25.4s, v29.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 16(R6)
+	WORD $0x6ebd6f5a // umin v26.4s, v26.4s, v29.4s
 	VSHL $5, V26.D2, V26.D2
 	FMOVQ F26, 32(R6)
-	VUSHR $52, V20.D2, V23.D2
-	VUSHR $52, V21.D2, V24.D2
+	WORD $0x6ebd6f7b // umin v27.4s, v27.4s, v29.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 48(R6)
+	WORD $0x6ebd6f9c // umin v28.4s, v28.4s, v29.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 64(R6)
+	VUSHR $52, V21.D2, V25.D2
 	VUSHR $52, V22.D2, V26.D2
+	VUSHR $52, V23.D2, V27.D2
+	VUSHR $52, V24.D2, V28.D2
 	FMOVQ 1008(R7), F30
-	VORR V30.B16, V23.B16, V23.B16
-	VORR V30.B16, V24.B16, V24.B16
+	VORR V30.B16, V25.B16, V25.B16
 	VORR V30.B16, V26.B16, V26.B16
-	FMOVQ 1024(R7), F31
-	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
-	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
-	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
-	FMOVQ 1040(R7), F0
-	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
-	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
-	FMOVQ 1056(R7), F0
-	WORD $0x4e201e94 // and v20.16b, v20.16b, v0.16b
-	WORD $0x4e201eb5 // and v21.16b, v21.16b, v0.16b
-	WORD $0x4e201ed6 // and v22.16b, v22.16b, v0.16b
-	WORD $0x6ef48610 // sub v16.2d, v16.2d, v20.2d
-	WORD $0x6ef58631 // sub v17.2d, v17.2d, v21.2d
-	WORD $0x6ef68652 // sub v18.2d, v18.2d, v22.2d
-	FMOVQ 496(R7), F20
-	WORD $0x4ef48610 // add v16.2d, v16.2d, v20.2d
-	WORD $0x4ef48631 // add v17.2d, v17.2d, v20.2d
-	WORD $0x4ef48652 // add v18.2d, v18.2d, v20.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F22
-	WORD $0x4ed63ab5 // zip1 v21.2d, v21.2d, v22.2d
+	VORR V30.B16, V27.B16, V27.B16
+	VORR V30.B16, V28.B16, V28.B16
+	FMOVQ 1024(R7), F4
+	WORD $0x4ee4d739 // fsub v25.2d, v25.2d, v4.2d
+	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
+	FMOVQ 1040(R7), F4
+	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
+	WORD $0x4e64d75a // fadd v26.2d, v26.2d, v4.2d
+	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
+	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
+	FMOVQ 1056(R7), F4
+	WORD $0x4e241eb5 // and v21.16b, v21.16b, v4.16b
+	WORD $0x4e241ed6 // and v22.16b, v22.16b, v4.16b
+	WORD $0x4e241ef7 // and v23.16b, v23.16b, v4.16b
+	WORD $0x4e241f18 // and v24.16b, v24.16b, v4.16b
+	WORD $0x6ef585ef // sub v15.2d, v15.2d, v21.2d
+	WORD $0x6ef68610 // sub v16.2d, v16.2d, v22.2d
+	WORD $0x6ef78631 // sub v17.2d, v17.2d, v23.2d
+	WORD $0x6ef88673 // sub v19.2d, v19.2d, v24.2d
+	FMOVQ 496(R7), F21
+	WORD $0x4ef585ef // add v15.2d, v15.2d, v21.2d
+	WORD $0x4ef58610 // add v16.2d, v16.2d, v21.2d
+	WORD $0x4ef58631 // add v17.2d, v17.2d, v21.2d
+	WORD $0x4ef58673 // add v19.2d, v19.2d, v21.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F22
-	FMOVQ (R1), F0
-	WORD $0x4ec03ad6 // zip1 v22.2d, v22.2d, v0.2d
+	FMOVQ (R1), F23
+	WORD $0x4ed73ad6 // zip1 v22.2d, v22.2d, v23.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
+	FMOVQ (R1), F24
+	WORD $0x4ed83af7 // zip1 v23.2d, v23.2d, v24.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F4
+	WORD $0x4ec43b18 // zip1 v24.2d, v24.2d, v4.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F14
+	WORD $0x4ece3884 // zip1 v4.2d, v4.2d, v14.2d
+	WORD $0x6ee0faae // fneg v14.2d, v21.2d
+	WORD $0x4e76cdee // fmla v14.2d, v15.2d, v22.2d
+	WORD $0x6ee0faaf // fneg v15.2d, v21.2d
+	WORD $0x4e77ce0f // fmla v15.2d, v16.2d, v23.2d
+	WORD $0x6ee0fab0 // fneg v16.2d, v21.2d
+	WORD $0x4e78ce30 // fmla v16.2d, v17.2d, v24.2d
+	WORD $0x6ee0fab1 // fneg v17.2d, v21.2d
+	WORD $0x4e64ce71 // fmla v17.2d, v19.2d, v4.2d
+	WORD $0x6e6eddc4 // fmul v4.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
+	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
+	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
+	FMOVQ 1072(R7), F24
+	FMOVQ 1088(R7), F20
+	WORD $0x4e64cf14 // fmla v20.2d, v24.2d, v4.2d
+	FMOVQ 1088(R7), F29
+	WORD $0x4e73cf1d // fmla v29.2d, v24.2d, v19.2d
+	FMOVQ 1088(R7), F30
+	WORD $0x4e76cf1e // fmla v30.2d, v24.2d, v22.2d
+	FMOVQ 1088(R7), F21
+	WORD $0x4e77cf15 // fmla v21.2d, v24.2d, v23.2d
+	FMOVQ 1104(R7), F24
+	FMOVQ F2, 80(R6)
+	FMOVQ 1120(R7), F2
+	WORD $0x4e64cf02 // fmla v2.2d, v24.2d, v4.2d
+	FMOVQ F1, 96(R6)
+	FMOVQ 1120(R7), F1
+	WORD $0x4e73cf01 // fmla v1.2d, v24.2d, v19.2d
+	FMOVQ F0, 112(R6)
+	FMOVQ 1120(R7), F0
+	WORD $0x4e76cf00 // fmla v0.2d, v24.2d, v22.2d
+	FMOVQ F3, 128(R6)
+	FMOVQ 1120(R7), F3
+	WORD $0x4e77cf03 // fmla v3.2d, v24.2d, v23.2d
+	FMOVQ 1136(R7), F24
+	WORD $0x4e64ce98 // fmla v24.2d, v20.2d, v4.2d
+	FMOVQ 1136(R7), F20
+	WORD $0x4e73cfb4 // fmla v20.2d, v29.2d, v19.2d
+	FMOVQ 1136(R7), F29
+	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
+	FMOVQ 1136(R7), F30
+	WORD $0x4e77cebe // fmla v30.2d, v21.2d, v23.2d
+	FMOVQ 1152(R7), F21
+	WORD $0x4e64cc55 // fmla v21.2d, v2.2d, v4.2d
+	FMOVQ 1152(R7), F2
+	WORD $0x4e73cc22 // fmla v2.2d, v1.2d, v19.2d
+	FMOVQ 1152(R7), F1
+	WORD $0x4e76cc01 // fmla v1.2d, v0.2d, v22.2d
+	FMOVQ 1152(R7), F0
+	WORD $0x4e77cc60 // fmla v0.2d, v3.2d, v23.2d
+	FMOVQ 1168(R7), F3
+	WORD $0x4e64cf03 // fmla v3.2d, v24.2d, v4.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e73ce98 // fmla v24.2d, v20.2d, v19.2d
+	FMOVQ 1168(R7), F20
+	WORD $0x4e76cfb4 // fmla v20.2d, v29.2d, v22.2d
+	FMOVQ 1168(R7), F29
+	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
+	WORD $0x4e6ecea3 // fmla v3.2d, v21.2d, v14.2d
+	WORD $0x4e6fcc58 // fmla v24.2d, v2.2d, v15.2d
+	WORD $0x4e70cc34 // fmla v20.2d, v1.2d, v16.2d
+	WORD $0x4e71cc1d // fmla v29.2d, v0.2d, v17.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F0
-	FMOVQ (R1), F2
-	WORD $0x4ec23800 // zip1 v0.2d, v0.2d, v2.2d
-	WORD $0x6ee0fa82 // fneg v2.2d, v20.2d
-	WORD $0x4e75ce02 // fmla v2.2d, v16.2d, v21.2d
-	WORD $0x6ee0fa90 // fneg v16.2d, v20.2d
-	WORD $0x4e76ce30 // fmla v16.2d, v17.2d, v22.2d
-	WORD $0x6ee0fa91 // fneg v17.2d, v20.2d
-	WORD $0x4e60ce51 // fmla v17.2d, v18.2d, v0.2d
-	WORD $0x6e62dc40 // fmul v0.2d, v2.2d, v2.2d
-	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
-	WORD $0x6e71de35 // fmul v21.2d, v17.2d, v17.2d
-	FMOVQ 1072(R7), F22
-	FMOVQ 1088(R7), F3
-	WORD $0x4e60cec3 // fmla v3.2d, v22.2d, v0.2d
-	FMOVQ 1088(R7), F10
-	WORD $0x4e72ceca // fmla v10.2d, v22.2d, v18.2d
-	FMOVQ 1088(R7), F15
-	WORD $0x4e75cecf // fmla v15.2d, v22.2d, v21.2d
-	FMOVQ 1104(R7), F19
-	FMOVQ 1120(R7), F22
-	WORD $0x4e60ce76 // fmla v22.2d, v19.2d, v0.2d
-	FMOVQ 1120(R7), F28
-	WORD $0x4e72ce7c // fmla v28.2d, v19.2d, v18.2d
-	FMOVQ 1120(R7), F30
-	WORD $0x4e75ce7e // fmla v30.2d, v19.2d, v21.2d
-	FMOVQ 1136(R7), F19
-	WORD $0x4e60cc73 // fmla v19.2d, v3.2d, v0.2d
-	FMOVQ 1136(R7), F3
-	WORD $0x4e72cd43 // fmla v3.2d, v10.2d, v18.2d
-	FMOVQ 1136(R7), F10
-	WORD $0x4e75cdea // fmla v10.2d, v15.2d, v21.2d
-	FMOVQ 1152(R7), F15
-	WORD $0x4e60cecf // fmla v15.2d, v22.2d, v0.2d
-	FMOVQ 1152(R7), F22
-	WORD $0x4e72cf96 // fmla v22.2d, v28.2d, v18.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e75cfdc // fmla v28.2d, v30.2d, v21.2d
-	FMOVQ 1168(R7), F30
-	WORD $0x4e60ce7e // fmla v30.2d, v19.2d, v0.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e72cc73 // fmla v19.2d, v3.2d, v18.2d
-	FMOVQ 1168(R7), F3
-	WORD $0x4e75cd43 // fmla v3.2d, v10.2d, v21.2d
-	WORD $0x4e62cdfe // fmla v30.2d, v15.2d, v2.2d
-	WORD $0x4e70ced3 // fmla v19.2d, v22.2d, v16.2d
-	WORD $0x4e71cf83 // fmla v3.2d, v28.2d, v17.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F15
-	WORD $0x4ecf3956 // zip1 v22.2d, v10.2d, v15.2d
-	WORD $0x4ecf794a // zip2 v10.2d, v10.2d, v15.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F28
-	WORD $0x4edc39ff // zip1 v31.2d, v15.2d, v28.2d
-	WORD $0x4edc79ef // zip2 v15.2d, v15.2d, v28.2d
+	FMOVQ (R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F20
-	FMOVQ F7, 0(R6)
-	WORD $0x4ed43b87 // zip1 v7.2d, v28.2d, v20.2d
-	WORD $0x4ed47b9c // zip2 v28.2d, v28.2d, v20.2d
-	FMOVQ 1184(R7), F20
-	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
-	WORD $0x4e74cf1f // fmla v31.2d, v24.2d, v20.2d
-	WORD $0x4e74cf47 // fmla v7.2d, v26.2d, v20.2d
-	WORD $0x4e62d6d4 // fadd v20.2d, v22.2d, v2.2d
-	FMOVQ F6, 16(R6)
-	WORD $0x4e70d7e6 // fadd v6.2d, v31.2d, v16.2d
-	FMOVQ F5, 32(R6)
-	WORD $0x4e71d4e5 // fadd v5.2d, v7.2d, v17.2d
-	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
-	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
-	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
-	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
-	FMOVQ F14, 48(R6)
-	FMOVQ 128(R7), F14
-	FMOVQ F29, 64(R6)
-	WORD $0x6e6edc5d // fmul v29.2d, v2.2d, v14.2d
-	FMOVQ F13, 80(R6)
-	WORD $0x6e6ede0d // fmul v13.2d, v16.2d, v14.2d
-	WORD $0x6e6ede2e // fmul v14.2d, v17.2d, v14.2d
-	FMOVQ F27, 96(R6)
-	VMOV V20.B16, V27.B16
-	WORD $0x4e62cfbb // fmla v27.2d, v29.2d, v2.2d
-	FMOVQ F12, 112(R6)
-	VMOV V6.B16, V12.B16
-	WORD $0x4e70cdac // fmla v12.2d, v13.2d, v16.2d
-	FMOVQ F25, 128(R6)
-	VMOV V5.B16, V25.B16
-	WORD $0x4e71cdd9 // fmla v25.2d, v14.2d, v17.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
-	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
-	WORD $0x4e62cfb4 // fmla v20.2d, v29.2d, v2.2d
-	WORD $0x4e70cda6 // fmla v6.2d, v13.2d, v16.2d
-	WORD $0x4e71cdc5 // fmla v5.2d, v14.2d, v17.2d
-	FMOVQ 1200(R7), F13
-	WORD $0x4e6dceea // fmla v10.2d, v23.2d, v13.2d
-	WORD $0x4e6dcf0f // fmla v15.2d, v24.2d, v13.2d
-	WORD $0x4e6dcf5c // fmla v28.2d, v26.2d, v13.2d
-	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
-	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
-	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
-	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
-	WORD $0x4e65d79c // fadd v28.2d, v28.2d, v5.2d
-	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
-	WORD $0x4e60cfca // fmla v10.2d, v30.2d, v0.2d
-	WORD $0x4e72ce6f // fmla v15.2d, v19.2d, v18.2d
-	WORD $0x4e75cc7c // fmla v28.2d, v3.2d, v21.2d
-	FMOVQ 176(R7), F0
-	WORD $0x6e201f7b // eor v27.16b, v27.16b, v0.16b
-	WORD $0x6e201d8c // eor v12.16b, v12.16b, v0.16b
-	WORD $0x6e201f39 // eor v25.16b, v25.16b, v0.16b
-	WORD $0x6e201d4a // eor v10.16b, v10.16b, v0.16b
-	WORD $0x6e201def // eor v15.16b, v15.16b, v0.16b
-	WORD $0x6e201f9c // eor v28.16b, v28.16b, v0.16b
-	WORD $0x4ee18762 // add v2.2d, v27.2d, v1.2d
-	WORD $0x4ee18583 // add v3.2d, v12.2d, v1.2d
-	WORD $0x4ee18725 // add v5.2d, v25.2d, v1.2d
-	VUSHR $46, V2.D2, V6.D2
-	VUSHR $46, V3.D2, V7.D2
-	VUSHR $46, V5.D2, V14.D2
-	FMOVQ 1216(R7), F16
-	WORD $0x6ef084c6 // sub v6.2d, v6.2d, v16.2d
-	WORD $0x6ef084e7 // sub v7.2d, v7.2d, v16.2d
-	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
-	FMOVQ 1232(R7), F17
-	WORD $0x6eb16cc6 // umin v6.4s, v6.4s, v17.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 144(R6)
-	WORD $0x6eb16ce7 // umin v7.4s, v7.4s, v17.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 160(R6)
-	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 176(R6)
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
-	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
-	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
-	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
-	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
-	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
-	MOVD $·ndtriLogTable+48(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F21
+	WORD $0x4ed5383e // zip1 v30.2d, v1.2d, v21.2d
+	WORD $0x4ed57821 // zip2 v1.2d, v1.2d, v21.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F3
-	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	MOVD $·ndtriLogTable+48(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	FMOVQ (R0), F21
+	FMOVQ F13, 16(R6)
+	FMOVQ (R1), F13
+	FMOVQ F12, 32(R6)
+	WORD $0x4ecd3aac // zip1 v12.2d, v21.2d, v13.2d
+	WORD $0x4ecd7ab5 // zip2 v21.2d, v21.2d, v13.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F6
-	WORD $0x4ec63867 // zip1 v7.2d, v3.2d, v6.2d
-	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
-	MOVD $·ndtriLogTable+48(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F10
-	WORD $0x4eca38ce // zip1 v14.2d, v6.2d, v10.2d
-	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
-	WORD $0x4e7bcc45 // fmla v5.2d, v2.2d, v27.2d
-	WORD $0x4e6ccc67 // fmla v7.2d, v3.2d, v12.2d
-	WORD $0x4e79ccce // fmla v14.2d, v6.2d, v25.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F3
-	WORD $0x4ec33846 // zip1 v6.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F10
-	WORD $0x4eca386f // zip1 v15.2d, v3.2d, v10.2d
-	WORD $0x4eca7863 // zip2 v3.2d, v3.2d, v10.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F10
+	FMOVQ (R0), F13
+	FMOVQ F18, 48(R6)
 	FMOVQ (R1), F18
-	WORD $0x4ed23953 // zip1 v19.2d, v10.2d, v18.2d
-	WORD $0x4ed2794a // zip2 v10.2d, v10.2d, v18.2d
-	WORD $0x4e7bcca2 // fmla v2.2d, v5.2d, v27.2d
-	WORD $0x4e6ccce3 // fmla v3.2d, v7.2d, v12.2d
-	WORD $0x4e79cdca // fmla v10.2d, v14.2d, v25.2d
-	WORD $0x4e7bcc46 // fmla v6.2d, v2.2d, v27.2d
-	WORD $0x4e6ccc6f // fmla v15.2d, v3.2d, v12.2d
-	WORD $0x4e79cd53 // fmla v19.2d, v10.2d, v25.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	FMOVQ F8, 64(R6)
+	WORD $0x4ed239a8 // zip1 v8.2d, v13.2d, v18.2d
+	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
+	FMOVQ 1184(R7), F18
+	WORD $0x4e72cf22 // fmla v2.2d, v25.2d, v18.2d
+	WORD $0x4e72cf5e // fmla v30.2d, v26.2d, v18.2d
+	WORD $0x4e72cf6c // fmla v12.2d, v27.2d, v18.2d
+	WORD $0x4e72cf88 // fmla v8.2d, v28.2d, v18.2d
+	WORD $0x4e6ed452 // fadd v18.2d, v2.2d, v14.2d
+	FMOVQ F11, 144(R6)
+	WORD $0x4e6fd7cb // fadd v11.2d, v30.2d, v15.2d
+	FMOVQ F10, 160(R6)
+	WORD $0x4e70d58a // fadd v10.2d, v12.2d, v16.2d
+	FMOVQ F31, 176(R6)
+	WORD $0x4e71d51f // fadd v31.2d, v8.2d, v17.2d
+	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
+	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
+	WORD $0x4eead58c // fsub v12.2d, v12.2d, v10.2d
+	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
+	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
+	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	FMOVQ F7, 192(R6)
+	FMOVQ 128(R7), F7
+	FMOVQ F6, 208(R6)
+	WORD $0x6e67ddc6 // fmul v6.2d, v14.2d, v7.2d
+	FMOVQ F5, 224(R6)
+	WORD $0x6e67dde5 // fmul v5.2d, v15.2d, v7.2d
+	FMOVQ F9, 240(R6)
+	WORD $0x6e67de09 // fmul v9.2d, v16.2d, v7.2d
+	WORD $0x6e67de27 // fmul v7.2d, v17.2d, v7.2d
+	FMOVQ F29, 256(R6)
+	VMOV V18.B16, V29.B16
+	WORD $0x4e6eccdd // fmla v29.2d, v6.2d, v14.2d
+	FMOVQ F20, 272(R6)
+	VMOV V11.B16, V20.B16
+	WORD $0x4e6fccb4 // fmla v20.2d, v5.2d, v15.2d
+	FMOVQ F24, 288(R6)
+	VMOV V10.B16, V24.B16
+	WORD $0x4e70cd38 // fmla v24.2d, v9.2d, v16.2d
+	FMOVQ F3, 304(R6)
+	VMOV V31.B16, V3.B16
+	WORD $0x4e71cce3 // fmla v3.2d, v7.2d, v17.2d
+	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
+	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
+	WORD $0x4ef8d54a // fsub v10.2d, v10.2d, v24.2d
+	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
+	WORD $0x4e6eccd2 // fmla v18.2d, v6.2d, v14.2d
+	WORD $0x4e6fccab // fmla v11.2d, v5.2d, v15.2d
+	WORD $0x4e70cd2a // fmla v10.2d, v9.2d, v16.2d
+	WORD $0x4e71ccff // fmla v31.2d, v7.2d, v17.2d
+	FMOVQ 1200(R7), F5
+	WORD $0x4e65cf20 // fmla v0.2d, v25.2d, v5.2d
+	WORD $0x4e65cf41 // fmla v1.2d, v26.2d, v5.2d
+	WORD $0x4e65cf75 // fmla v21.2d, v27.2d, v5.2d
+	WORD $0x4e65cf8d // fmla v13.2d, v28.2d, v5.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
+	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
+	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
+	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
+	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
+	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
+	FMOVQ 304(R6), F2
+	WORD $0x4e64cc40 // fmla v0.2d, v2.2d, v4.2d
+	FMOVQ 288(R6), F2
+	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
+	FMOVQ 272(R6), F2
+	WORD $0x4e76cc55 // fmla v21.2d, v2.2d, v22.2d
+	FMOVQ 256(R6), F2
+	WORD $0x4e77cc4d // fmla v13.2d, v2.2d, v23.2d
+	FMOVQ 176(R7), F2
+	WORD $0x6e221fbd // eor v29.16b, v29.16b, v2.16b
+	WORD $0x6e221e94 // eor v20.16b, v20.16b, v2.16b
+	WORD $0x6e221f18 // eor v24.16b, v24.16b, v2.16b
+	WORD $0x6e221c63 // eor v3.16b, v3.16b, v2.16b
+	WORD $0x6e221c00 // eor v0.16b, v0.16b, v2.16b
+	WORD $0x6e221c21 // eor v1.16b, v1.16b, v2.16b
+	WORD $0x6e221eb5 // eor v21.16b, v21.16b, v2.16b
+	WORD $0x6e221dad // eor v13.16b, v13.16b, v2.16b
+	FMOVQ 512(R7), F4
+	WORD $0x4ee487a6 // add v6.2d, v29.2d, v4.2d
+	WORD $0x4ee48687 // add v7.2d, v20.2d, v4.2d
+	WORD $0x4ee48708 // add v8.2d, v24.2d, v4.2d
+	WORD $0x4ee48469 // add v9.2d, v3.2d, v4.2d
+	VUSHR $46, V6.D2, V10.D2
+	VUSHR $46, V7.D2, V11.D2
+	VUSHR $46, V8.D2, V12.D2
+	VUSHR $46, V9.D2, V14.D2
+	FMOVQ 1216(R7), F15
+	WORD $0x6eef854a // sub v10.2d, v10.2d, v15.2d
+	WORD $0x6eef856b // sub v11.2d, v11.2d, v15.2d
+	WORD $0x6eef858c // sub v12.2d, v12.2d, v15.2d
+	WORD $0x6eef85ce // sub v14.2d, v14.2d, v15.2d
+	FMOVQ 1232(R7), F16
+	WORD $0x6eb06d4a // umin v10.4s, v10.4s, v16.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 256(R6)
+	WORD $0x6eb06d6b // umin v11.4s, v11.4s, v16.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 272(R6)
+	WORD $0x6eb06d8c // umin v12.4s, v12.4s, v16.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 288(R6)
+	WORD $0x6eb06dce // umin v14.4s, v14.4s, v16.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 304(R6)
+	FMOVQ 560(R7), F10
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
+	WORD $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
+	WORD $0x4ee8d718 // fsub v24.2d, v24.2d, v8.2d
+	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
+	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
+	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
+	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F3
-	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec13806 // zip1 v6.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
+	FMOVQ (R0), F1
 	FMOVQ (R1), F7
-	WORD $0x4ec7386a // zip1 v10.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	WORD $0x4ec73828 // zip1 v8.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F7
+	FMOVQ (R1), F9
+	WORD $0x4ec938eb // zip1 v11.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F12
+	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
+	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
+	WORD $0x4e7dcc06 // fmla v6.2d, v0.2d, v29.2d
+	WORD $0x4e74cc28 // fmla v8.2d, v1.2d, v20.2d
+	WORD $0x4e78cceb // fmla v11.2d, v7.2d, v24.2d
+	WORD $0x4e63cd2d // fmla v13.2d, v9.2d, v3.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec13807 // zip1 v7.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F9
+	WORD $0x4ec9382c // zip1 v12.2d, v1.2d, v9.2d
+	WORD $0x4ec97821 // zip2 v1.2d, v1.2d, v9.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
 	FMOVQ (R1), F14
-	WORD $0x4ece38f2 // zip1 v18.2d, v7.2d, v14.2d
-	WORD $0x4ece78e7 // zip2 v7.2d, v7.2d, v14.2d
-	WORD $0x4e7bccc2 // fmla v2.2d, v6.2d, v27.2d
-	WORD $0x4e6ccde3 // fmla v3.2d, v15.2d, v12.2d
-	WORD $0x4e79ce67 // fmla v7.2d, v19.2d, v25.2d
-	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
-	WORD $0x6e6cdd8e // fmul v14.2d, v12.2d, v12.2d
-	WORD $0x6e79df2f // fmul v15.2d, v25.2d, v25.2d
+	WORD $0x4ece3931 // zip1 v17.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F14
+	FMOVQ (R1), F18
+	WORD $0x4ed239d3 // zip1 v19.2d, v14.2d, v18.2d
+	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
+	WORD $0x4e7dccc0 // fmla v0.2d, v6.2d, v29.2d
+	WORD $0x4e74cd01 // fmla v1.2d, v8.2d, v20.2d
+	WORD $0x4e78cd69 // fmla v9.2d, v11.2d, v24.2d
+	WORD $0x4e63cdae // fmla v14.2d, v13.2d, v3.2d
+	WORD $0x4e7dcc07 // fmla v7.2d, v0.2d, v29.2d
+	WORD $0x4e74cc2c // fmla v12.2d, v1.2d, v20.2d
+	WORD $0x4e78cd31 // fmla v17.2d, v9.2d, v24.2d
+	WORD $0x4e63cdd3 // fmla v19.2d, v14.2d, v3.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec13806 // zip1 v6.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F8
+	WORD $0x4ec83829 // zip1 v9.2d, v1.2d, v8.2d
+	WORD $0x4ec87821 // zip2 v1.2d, v1.2d, v8.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F8
+	FMOVQ (R1), F11
+	WORD $0x4ecb390d // zip1 v13.2d, v8.2d, v11.2d
+	WORD $0x4ecb7908 // zip2 v8.2d, v8.2d, v11.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F11
+	FMOVQ (R1), F14
+	WORD $0x4ece3972 // zip1 v18.2d, v11.2d, v14.2d
+	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
+	WORD $0x4e7dcce0 // fmla v0.2d, v7.2d, v29.2d
+	WORD $0x4e74cd81 // fmla v1.2d, v12.2d, v20.2d
+	WORD $0x4e78ce28 // fmla v8.2d, v17.2d, v24.2d
+	WORD $0x4e63ce6b // fmla v11.2d, v19.2d, v3.2d
+	WORD $0x6e7ddfa7 // fmul v7.2d, v29.2d, v29.2d
+	WORD $0x6e74de8c // fmul v12.2d, v20.2d, v20.2d
+	WORD $0x6e78df0e // fmul v14.2d, v24.2d, v24.2d
+	WORD $0x6e63dc71 // fmul v17.2d, v3.2d, v3.2d
 	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F19
-	FMOVQ (R1), F20
-	WORD $0x4ed43a75 // zip1 v21.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
+	FMOVQ (R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
 	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F22
-	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ (R0), F21
+	FMOVQ (R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
 	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F24
-	WORD $0x4ed83ada // zip1 v26.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e66cc53 // fmla v19.2d, v2.2d, v6.2d
-	WORD $0x4e6ecc74 // fmla v20.2d, v3.2d, v14.2d
-	WORD $0x4e6fccf6 // fmla v22.2d, v7.2d, v15.2d
-	WORD $0x4e65cf73 // fmla v19.2d, v27.2d, v5.2d
-	WORD $0x4e6acd94 // fmla v20.2d, v12.2d, v10.2d
-	WORD $0x4e72cf36 // fmla v22.2d, v25.2d, v18.2d
-	FMOVQ 1248(R7), F2
-	WORD $0x6e62dea3 // fmul v3.2d, v21.2d, v2.2d
-	WORD $0x6e62dee5 // fmul v5.2d, v23.2d, v2.2d
-	WORD $0x6e62df46 // fmul v6.2d, v26.2d, v2.2d
-	WORD $0x6ee0f867 // fneg v7.2d, v3.2d
-	WORD $0x4e62cea7 // fmla v7.2d, v21.2d, v2.2d
-	WORD $0x6ee0f8aa // fneg v10.2d, v5.2d
-	WORD $0x4e62ceea // fmla v10.2d, v23.2d, v2.2d
-	WORD $0x6ee0f8cc // fneg v12.2d, v6.2d
-	WORD $0x4e62cf4c // fmla v12.2d, v26.2d, v2.2d
-	FMOVQ 1264(R7), F14
-	WORD $0x4e6ecea7 // fmla v7.2d, v21.2d, v14.2d
-	WORD $0x4e6eceea // fmla v10.2d, v23.2d, v14.2d
-	WORD $0x4e6ecf4c // fmla v12.2d, v26.2d, v14.2d
-	WORD $0x4e62ce67 // fmla v7.2d, v19.2d, v2.2d
-	WORD $0x4e62ce8a // fmla v10.2d, v20.2d, v2.2d
-	WORD $0x4e62cecc // fmla v12.2d, v22.2d, v2.2d
-	FMOVQ 736(R7), F15
-	WORD $0x6eefe572 // fcmgt v18.2d, v11.2d, v15.2d
-	WORD $0x6eefe513 // fcmgt v19.2d, v8.2d, v15.2d
-	WORD $0x6eefe534 // fcmgt v20.2d, v9.2d, v15.2d
-	WORD $0x4e6fe56b // fcmeq v11.2d, v11.2d, v15.2d
-	WORD $0x4e6fe508 // fcmeq v8.2d, v8.2d, v15.2d
-	WORD $0x4e6fe529 // fcmeq v9.2d, v9.2d, v15.2d
-	FMOVQ 928(R7), F21
-	FMOVQ 1280(R7), F22
-	WORD $0x6e761eab // bsl v11.16b, v21.16b, v22.16b
-	WORD $0x6e761ea8 // bsl v8.16b, v21.16b, v22.16b
-	WORD $0x6e761ea9 // bsl v9.16b, v21.16b, v22.16b
-	WORD $0x6eb21c6b // bit v11.16b, v3.16b, v18.16b
-	WORD $0x6eb31ca8 // bit v8.16b, v5.16b, v19.16b
-	WORD $0x6eb41cc9 // bit v9.16b, v6.16b, v20.16b
-	WORD $0x6e6f1cf2 // bsl v18.16b, v7.16b, v15.16b
-	WORD $0x6e6f1d53 // bsl v19.16b, v10.16b, v15.16b
-	WORD $0x6e6f1d94 // bsl v20.16b, v12.16b, v15.16b
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	FMOVQ 128(R6), F3
-	FMOVQ 112(R6), F5
-	WORD $0x6e631d65 // bsl v5.16b, v11.16b, v3.16b
-	FMOVQ 96(R6), F3
-	FMOVQ 80(R6), F6
-	WORD $0x6e631d06 // bsl v6.16b, v8.16b, v3.16b
-	FMOVQ 64(R6), F3
-	FMOVQ 48(R6), F7
-	WORD $0x6e631d27 // bsl v7.16b, v9.16b, v3.16b
-	FMOVQ 912(R7), F0
-	FMOVQ 944(R7), F2
-	FMOVQ 48(R7), F3
-	FMOVQ 960(R7), F10
-	VMOV V5.B16, V25.B16
-	VMOV V6.B16, V27.B16
-	VMOV V7.B16, V29.B16
-	FMOVQ 32(R6), F5
-	FMOVQ 16(R6), F6
-	FMOVQ 0(R6), F7
+	FMOVQ (R0), F23
+	FMOVQ (R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F26
+	FMOVQ (R1), F28
+	WORD $0x4edc3b5e // zip1 v30.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e67cc13 // fmla v19.2d, v0.2d, v7.2d
+	WORD $0x4e6ccc35 // fmla v21.2d, v1.2d, v12.2d
+	WORD $0x4e6ecd17 // fmla v23.2d, v8.2d, v14.2d
+	WORD $0x4e71cd7a // fmla v26.2d, v11.2d, v17.2d
+	WORD $0x4e66cfb3 // fmla v19.2d, v29.2d, v6.2d
+	WORD $0x4e69ce95 // fmla v21.2d, v20.2d, v9.2d
+	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
+	WORD $0x4e72cc7a // fmla v26.2d, v3.2d, v18.2d
+	FMOVQ 1248(R7), F0
+	WORD $0x6e60dec1 // fmul v1.2d, v22.2d, v0.2d
+	WORD $0x6e60df23 // fmul v3.2d, v25.2d, v0.2d
+	WORD $0x6e60df66 // fmul v6.2d, v27.2d, v0.2d
+	WORD $0x6e60dfc7 // fmul v7.2d, v30.2d, v0.2d
+	WORD $0x6ee0f828 // fneg v8.2d, v1.2d
+	WORD $0x4e60cec8 // fmla v8.2d, v22.2d, v0.2d
+	WORD $0x6ee0f869 // fneg v9.2d, v3.2d
+	WORD $0x4e60cf29 // fmla v9.2d, v25.2d, v0.2d
+	WORD $0x6ee0f8cb // fneg v11.2d, v6.2d
+	WORD $0x4e60cf6b // fmla v11.2d, v27.2d, v0.2d
+	WORD $0x6ee0f8ec // fneg v12.2d, v7.2d
+	WORD $0x4e60cfcc // fmla v12.2d, v30.2d, v0.2d
+	FMOVQ 1264(R7), F13
+	WORD $0x4e6dcec8 // fmla v8.2d, v22.2d, v13.2d
+	WORD $0x4e6dcf29 // fmla v9.2d, v25.2d, v13.2d
+	WORD $0x4e6dcf6b // fmla v11.2d, v27.2d, v13.2d
+	WORD $0x4e6dcfcc // fmla v12.2d, v30.2d, v13.2d
+	WORD $0x4e60ce68 // fmla v8.2d, v19.2d, v0.2d
+	WORD $0x4e60cea9 // fmla v9.2d, v21.2d, v0.2d
+	WORD $0x4e60ceeb // fmla v11.2d, v23.2d, v0.2d
+	WORD $0x4e60cf4c // fmla v12.2d, v26.2d, v0.2d
+	FMOVQ 240(R6), F14
+	FMOVQ 736(R7), F17
+	WORD $0x6ef1e5d2 // fcmgt v18.2d, v14.2d, v17.2d
+	FMOVQ 224(R6), F19
+	WORD $0x6ef1e674 // fcmgt v20.2d, v19.2d, v17.2d
+	FMOVQ 208(R6), F21
+	WORD $0x6ef1e6b6 // fcmgt v22.2d, v21.2d, v17.2d
+	FMOVQ 192(R6), F23
+	WORD $0x6ef1e6f8 // fcmgt v24.2d, v23.2d, v17.2d
+	WORD $0x4e71e5ce // fcmeq v14.2d, v14.2d, v17.2d
+	WORD $0x4e71e673 // fcmeq v19.2d, v19.2d, v17.2d
+	WORD $0x4e71e6b5 // fcmeq v21.2d, v21.2d, v17.2d
+	WORD $0x4e71e6f7 // fcmeq v23.2d, v23.2d, v17.2d
+	FMOVQ 928(R7), F25
+	FMOVQ 1280(R7), F26
+	WORD $0x6e7a1f2e // bsl v14.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f33 // bsl v19.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f35 // bsl v21.16b, v25.16b, v26.16b
+	WORD $0x6e7a1f37 // bsl v23.16b, v25.16b, v26.16b
+	WORD $0x6eb21c2e // bit v14.16b, v1.16b, v18.16b
+	WORD $0x6eb41c73 // bit v19.16b, v3.16b, v20.16b
+	WORD $0x6eb61cd5 // bit v21.16b, v6.16b, v22.16b
+	WORD $0x6eb81cf7 // bit v23.16b, v7.16b, v24.16b
+	WORD $0x6e711d12 // bsl v18.16b, v8.16b, v17.16b
+	WORD $0x6e711d34 // bsl v20.16b, v9.16b, v17.16b
+	WORD $0x6e711d76 // bsl v22.16b, v11.16b, v17.16b
+	WORD $0x6e711d98 // bsl v24.16b, v12.16b, v17.16b
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	FMOVQ 176(R6), F1
+	FMOVQ 160(R6), F3
+	WORD $0x6e611dc3 // bsl v3.16b, v14.16b, v1.16b
+	FMOVQ 64(R6), F1
+	FMOVQ 144(R6), F6
+	WORD $0x6e611e66 // bsl v6.16b, v19.16b, v1.16b
+	FMOVQ 48(R6), F1
+	FMOVQ 32(R6), F7
+	WORD $0x6e611ea7 // bsl v7.16b, v21.16b, v1.16b
+	FMOVQ 128(R6), F1
+	FMOVQ 16(R6), F8
+	WORD $0x6e611ee8 // bsl v8.16b, v23.16b, v1.16b
+	FMOVQ 112(R6), F0
+	FMOVQ 96(R6), F1
+	FMOVQ 80(R6), F2
+	FMOVQ 960(R7), F4
+	VMOV V7.B16, V18.B16
+	VMOV V3.B16, V31.B16
+	VMOV V8.B16, V3.B16
+	VMOV V6.B16, V8.B16
 	B resume5
 
 branch9:
@@ -3293,7 +4028,7 @@ branch9:
 	B resume10
 
 // func ndtrNEON(dst, x []float64)
-TEXT ·ndtrNEON(SB), $128-48
+TEXT ·ndtrNEON(SB), $240-48
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -3301,248 +4036,326 @@ TEXT ·ndtrNEON(SB), $128-48
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
+	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 96(R6)
-	MOVD R1, 104(R6)
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $8, R5
 	BLT skip1
 
 loop2:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 0(R7), F3
-	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
-	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
-	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
-	FMOVQ 1296(R7), F7
-	WORD $0x6ee7e488 // fcmgt v8.2d, v4.2d, v7.2d
-	WORD $0x6e641ce8 // bsl v8.16b, v7.16b, v4.16b
-	WORD $0x6ee7e4a4 // fcmgt v4.2d, v5.2d, v7.2d
-	WORD $0x6e651ce4 // bsl v4.16b, v7.16b, v5.16b
-	WORD $0x6ee7e4c5 // fcmgt v5.2d, v6.2d, v7.2d
-	WORD $0x6e661ce5 // bsl v5.16b, v7.16b, v6.16b
-	FMOVQ 1248(R7), F6
-	FMOVQ 32(R7), F9
-	WORD $0x4e66cd09 // fmla v9.2d, v8.2d, v6.2d
-	FMOVQ 32(R7), F10
-	WORD $0x4e66cc8a // fmla v10.2d, v4.2d, v6.2d
+	FMOVQ 48(R0), F3
+	FMOVQ 0(R7), F4
+	WORD $0x4e241c05 // and v5.16b, v0.16b, v4.16b
+	WORD $0x4e241c26 // and v6.16b, v1.16b, v4.16b
+	WORD $0x4e241c47 // and v7.16b, v2.16b, v4.16b
+	WORD $0x4e241c68 // and v8.16b, v3.16b, v4.16b
+	FMOVQ 1296(R7), F9
+	WORD $0x6ee9e4aa // fcmgt v10.2d, v5.2d, v9.2d
+	WORD $0x6e651d2a // bsl v10.16b, v9.16b, v5.16b
+	WORD $0x6ee9e4c5 // fcmgt v5.2d, v6.2d, v9.2d
+	WORD $0x6e661d25 // bsl v5.16b, v9.16b, v6.16b
+	WORD $0x6ee9e4e6 // fcmgt v6.2d, v7.2d, v9.2d
+	WORD $0x6e671d26 // bsl v6.16b, v9.16b, v7.16b
+	WORD $0x6ee9e507 // fcmgt v7.2d, v8.2d, v9.2d
+	WORD $0x6e681d27 // bsl v7.16b, v9.16b, v8.16b
+	FMOVQ 1248(R7), F8
 	FMOVQ 32(R7), F11
-	WORD $0x4e66ccab // fmla v11.2d, v5.2d, v6.2d
-	FMOVQ 208(R7), F12
-	WORD $0x6eac6d2d // umin v13.4s, v9.4s, v12.4s
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	WORD $0x6eac6d4d // umin v13.4s, v10.4s, v12.4s
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 16(R6)
-	WORD $0x6eac6d6d // umin v13.4s, v11.4s, v12.4s
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 32(R6)
+	WORD $0x4e68cd4b // fmla v11.2d, v10.2d, v8.2d
+	FMOVQ 32(R7), F12
+	WORD $0x4e68ccac // fmla v12.2d, v5.2d, v8.2d
 	FMOVQ 32(R7), F13
-	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
-	WORD $0x6ee0f92e // fneg v14.2d, v9.2d
-	WORD $0x4e66cd0e // fmla v14.2d, v8.2d, v6.2d
-	WORD $0x6ee0f94f // fneg v15.2d, v10.2d
-	WORD $0x4e66cc8f // fmla v15.2d, v4.2d, v6.2d
-	WORD $0x6ee0f970 // fneg v16.2d, v11.2d
-	WORD $0x4e66ccb0 // fmla v16.2d, v5.2d, v6.2d
-	FMOVQ 1264(R7), F17
-	WORD $0x4e71cd0e // fmla v14.2d, v8.2d, v17.2d
-	WORD $0x4e71cc8f // fmla v15.2d, v4.2d, v17.2d
-	WORD $0x4e71ccb0 // fmla v16.2d, v5.2d, v17.2d
-	WORD $0x4e69d529 // fadd v9.2d, v9.2d, v9.2d
-	WORD $0x4e6ad54a // fadd v10.2d, v10.2d, v10.2d
+	WORD $0x4e68cccd // fmla v13.2d, v6.2d, v8.2d
+	FMOVQ 32(R7), F14
+	WORD $0x4e68ccee // fmla v14.2d, v7.2d, v8.2d
+	FMOVQ 208(R7), F15
+	WORD $0x6eaf6d70 // umin v16.4s, v11.4s, v15.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x6eaf6d90 // umin v16.4s, v12.4s, v15.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 16(R6)
+	WORD $0x6eaf6db0 // umin v16.4s, v13.4s, v15.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
+	WORD $0x6eaf6dd0 // umin v16.4s, v14.4s, v15.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 48(R6)
+	FMOVQ 32(R7), F16
+	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
+	WORD $0x6ee0f971 // fneg v17.2d, v11.2d
+	WORD $0x4e68cd51 // fmla v17.2d, v10.2d, v8.2d
+	WORD $0x6ee0f992 // fneg v18.2d, v12.2d
+	WORD $0x4e68ccb2 // fmla v18.2d, v5.2d, v8.2d
+	WORD $0x6ee0f9b3 // fneg v19.2d, v13.2d
+	WORD $0x4e68ccd3 // fmla v19.2d, v6.2d, v8.2d
+	WORD $0x6ee0f9d4 // fneg v20.2d, v14.2d
+	WORD $0x4e68ccf4 // fmla v20.2d, v7.2d, v8.2d
+	FMOVQ 1264(R7), F21
+	WORD $0x4e75cd51 // fmla v17.2d, v10.2d, v21.2d
+	WORD $0x4e75ccb2 // fmla v18.2d, v5.2d, v21.2d
+	WORD $0x4e75ccd3 // fmla v19.2d, v6.2d, v21.2d
+	WORD $0x4e75ccf4 // fmla v20.2d, v7.2d, v21.2d
 	WORD $0x4e6bd56b // fadd v11.2d, v11.2d, v11.2d
-	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
-	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	VMOV V9.B16, V4.B16
-	WORD $0x4e6ecdc4 // fmla v4.2d, v14.2d, v14.2d
-	VMOV V10.B16, V5.B16
-	WORD $0x4e6fcde5 // fmla v5.2d, v15.2d, v15.2d
-	VMOV V11.B16, V8.B16
-	WORD $0x4e70ce08 // fmla v8.2d, v16.2d, v16.2d
-	WORD $0x6e6eddd2 // fmul v18.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	WORD $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
-	WORD $0x6e64dc95 // fmul v21.2d, v4.2d, v4.2d
-	WORD $0x6e65dcb6 // fmul v22.2d, v5.2d, v5.2d
-	WORD $0x6e68dd17 // fmul v23.2d, v8.2d, v8.2d
-	FMOVQ 224(R7), F24
-	FMOVQ 240(R7), F25
-	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
-	FMOVQ 240(R7), F26
-	WORD $0x4e76cf1a // fmla v26.2d, v24.2d, v22.2d
-	FMOVQ 240(R7), F27
-	WORD $0x4e77cf1b // fmla v27.2d, v24.2d, v23.2d
-	FMOVQ 256(R7), F28
-	FMOVQ 272(R7), F29
-	WORD $0x4e75cf9d // fmla v29.2d, v28.2d, v21.2d
+	WORD $0x4e6cd58c // fadd v12.2d, v12.2d, v12.2d
+	WORD $0x4e6dd5ad // fadd v13.2d, v13.2d, v13.2d
+	WORD $0x4e6ed5ce // fadd v14.2d, v14.2d, v14.2d
+	WORD $0x6e71dd6b // fmul v11.2d, v11.2d, v17.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
+	WORD $0x6e74ddce // fmul v14.2d, v14.2d, v20.2d
+	VMOV V11.B16, V5.B16
+	WORD $0x4e71ce25 // fmla v5.2d, v17.2d, v17.2d
+	VMOV V12.B16, V6.B16
+	WORD $0x4e72ce46 // fmla v6.2d, v18.2d, v18.2d
+	VMOV V13.B16, V7.B16
+	WORD $0x4e73ce67 // fmla v7.2d, v19.2d, v19.2d
+	VMOV V14.B16, V10.B16
+	WORD $0x4e74ce8a // fmla v10.2d, v20.2d, v20.2d
+	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
+	WORD $0x6e72de57 // fmul v23.2d, v18.2d, v18.2d
+	WORD $0x6e73de78 // fmul v24.2d, v19.2d, v19.2d
+	WORD $0x6e74de99 // fmul v25.2d, v20.2d, v20.2d
+	WORD $0x6e65dcba // fmul v26.2d, v5.2d, v5.2d
+	WORD $0x6e66dcdb // fmul v27.2d, v6.2d, v6.2d
+	WORD $0x6e67dcfc // fmul v28.2d, v7.2d, v7.2d
+	WORD $0x6e6add5d // fmul v29.2d, v10.2d, v10.2d
+	FMOVQ 224(R7), F30
+	FMOVQ 240(R7), F31
+	WORD $0x4e7acfdf // fmla v31.2d, v30.2d, v26.2d
+	FMOVQ 240(R7), F4
+	WORD $0x4e7bcfc4 // fmla v4.2d, v30.2d, v27.2d
+	FMOVQ 240(R7), F8
+	WORD $0x4e7ccfc8 // fmla v8.2d, v30.2d, v28.2d
+	FMOVQ 240(R7), F9
+	WORD $0x4e7dcfc9 // fmla v9.2d, v30.2d, v29.2d
+	FMOVQ 256(R7), F15
+	FMOVQ 272(R7), F16
+	WORD $0x4e7acdf0 // fmla v16.2d, v15.2d, v26.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e7bcdf5 // fmla v21.2d, v15.2d, v27.2d
 	FMOVQ 272(R7), F30
-	WORD $0x4e76cf9e // fmla v30.2d, v28.2d, v22.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e77cf9f // fmla v31.2d, v28.2d, v23.2d
-	FMOVQ 288(R7), F3
-	WORD $0x4e75cf23 // fmla v3.2d, v25.2d, v21.2d
-	FMOVQ 288(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 288(R7), F26
-	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
-	FMOVQ 304(R7), F27
-	WORD $0x4e75cfbb // fmla v27.2d, v29.2d, v21.2d
-	FMOVQ 304(R7), F29
-	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
+	WORD $0x4e7ccdfe // fmla v30.2d, v15.2d, v28.2d
+	FMOVQ F3, 64(R6)
+	FMOVQ 272(R7), F3
+	WORD $0x4e7dcde3 // fmla v3.2d, v15.2d, v29.2d
+	FMOVQ 288(R7), F15
+	WORD $0x4e7acfef // fmla v15.2d, v31.2d, v26.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e7bcc9f // fmla v31.2d, v4.2d, v27.2d
+	FMOVQ 288(R7), F4
+	WORD $0x4e7ccd04 // fmla v4.2d, v8.2d, v28.2d
+	FMOVQ 288(R7), F8
+	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
+	FMOVQ 304(R7), F9
+	WORD $0x4e7ace09 // fmla v9.2d, v16.2d, v26.2d
+	FMOVQ 304(R7), F16
+	WORD $0x4e7bceb0 // fmla v16.2d, v21.2d, v27.2d
+	FMOVQ 304(R7), F21
+	WORD $0x4e7ccfd5 // fmla v21.2d, v30.2d, v28.2d
 	FMOVQ 304(R7), F30
-	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
-	FMOVQ 320(R7), F31
-	WORD $0x4e75cc7f // fmla v31.2d, v3.2d, v21.2d
+	WORD $0x4e7dcc7e // fmla v30.2d, v3.2d, v29.2d
 	FMOVQ 320(R7), F3
-	WORD $0x4e76cf23 // fmla v3.2d, v25.2d, v22.2d
-	FMOVQ 320(R7), F25
-	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
-	FMOVQ 336(R7), F26
-	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e76cfbb // fmla v27.2d, v29.2d, v22.2d
-	FMOVQ 336(R7), F29
-	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
+	WORD $0x4e7acde3 // fmla v3.2d, v15.2d, v26.2d
+	FMOVQ 320(R7), F15
+	WORD $0x4e7bcfef // fmla v15.2d, v31.2d, v27.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e7ccc9f // fmla v31.2d, v4.2d, v28.2d
+	FMOVQ 320(R7), F4
+	WORD $0x4e7dcd04 // fmla v4.2d, v8.2d, v29.2d
+	FMOVQ 336(R7), F8
+	WORD $0x4e7acd28 // fmla v8.2d, v9.2d, v26.2d
+	FMOVQ 336(R7), F9
+	WORD $0x4e7bce09 // fmla v9.2d, v16.2d, v27.2d
+	FMOVQ 336(R7), F16
+	WORD $0x4e7cceb0 // fmla v16.2d, v21.2d, v28.2d
+	FMOVQ 336(R7), F21
+	WORD $0x4e7dcfd5 // fmla v21.2d, v30.2d, v29.2d
 	FMOVQ 128(R7), F30
-	WORD $0x4e75cffe // fmla v30.2d, v31.2d, v21.2d
-	FMOVQ 128(R7), F31
-	WORD $0x4e76cc7f // fmla v31.2d, v3.2d, v22.2d
+	WORD $0x4e7acc7e // fmla v30.2d, v3.2d, v26.2d
 	FMOVQ 128(R7), F3
-	WORD $0x4e77cf23 // fmla v3.2d, v25.2d, v23.2d
-	WORD $0x4e64cf5e // fmla v30.2d, v26.2d, v4.2d
-	WORD $0x4e65cf7f // fmla v31.2d, v27.2d, v5.2d
-	WORD $0x4e68cfa3 // fmla v3.2d, v29.2d, v8.2d
-	FMOVQ 352(R7), F25
-	FMOVQ 368(R7), F26
-	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
-	FMOVQ 368(R7), F27
-	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
-	FMOVQ 368(R7), F29
-	WORD $0x4e77cf3d // fmla v29.2d, v25.2d, v23.2d
-	FMOVQ 384(R7), F6
-	FMOVQ 400(R7), F7
-	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	FMOVQ 400(R7), F12
-	WORD $0x4e76cccc // fmla v12.2d, v6.2d, v22.2d
-	FMOVQ 400(R7), F13
-	WORD $0x4e77cccd // fmla v13.2d, v6.2d, v23.2d
-	FMOVQ 416(R7), F6
-	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	FMOVQ 416(R7), F7
-	WORD $0x4e76cd87 // fmla v7.2d, v12.2d, v22.2d
-	FMOVQ 416(R7), F12
-	WORD $0x4e77cdac // fmla v12.2d, v13.2d, v23.2d
-	WORD $0x4e72cf46 // fmla v6.2d, v26.2d, v18.2d
-	WORD $0x4e73cf67 // fmla v7.2d, v27.2d, v19.2d
-	WORD $0x4e74cfac // fmla v12.2d, v29.2d, v20.2d
-	WORD $0x6e72dcc6 // fmul v6.2d, v6.2d, v18.2d
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
-	WORD $0x4e66cc84 // fmla v4.2d, v4.2d, v6.2d
-	WORD $0x4e67cca5 // fmla v5.2d, v5.2d, v7.2d
-	WORD $0x4e6ccd08 // fmla v8.2d, v8.2d, v12.2d
-	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
-	WORD $0x4e7fcca7 // fmla v7.2d, v5.2d, v31.2d
-	WORD $0x4e63cd0c // fmla v12.2d, v8.2d, v3.2d
+	WORD $0x4e7bcde3 // fmla v3.2d, v15.2d, v27.2d
+	FMOVQ 128(R7), F15
+	WORD $0x4e7ccfef // fmla v15.2d, v31.2d, v28.2d
+	FMOVQ 128(R7), F31
+	WORD $0x4e7dcc9f // fmla v31.2d, v4.2d, v29.2d
+	WORD $0x4e65cd1e // fmla v30.2d, v8.2d, v5.2d
+	WORD $0x4e66cd23 // fmla v3.2d, v9.2d, v6.2d
+	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
+	WORD $0x4e6acebf // fmla v31.2d, v21.2d, v10.2d
+	FMOVQ 352(R7), F4
+	FMOVQ 368(R7), F8
+	WORD $0x4e7acc88 // fmla v8.2d, v4.2d, v26.2d
+	FMOVQ 368(R7), F9
+	WORD $0x4e7bcc89 // fmla v9.2d, v4.2d, v27.2d
+	FMOVQ 368(R7), F16
+	WORD $0x4e7ccc90 // fmla v16.2d, v4.2d, v28.2d
+	FMOVQ 368(R7), F21
+	WORD $0x4e7dcc95 // fmla v21.2d, v4.2d, v29.2d
+	FMOVQ 384(R7), F4
+	FMOVQ F2, 80(R6)
+	FMOVQ 400(R7), F2
+	WORD $0x4e7acc82 // fmla v2.2d, v4.2d, v26.2d
+	FMOVQ F1, 96(R6)
+	FMOVQ 400(R7), F1
+	WORD $0x4e7bcc81 // fmla v1.2d, v4.2d, v27.2d
+	FMOVQ F0, 112(R6)
+	FMOVQ 400(R7), F0
+	WORD $0x4e7ccc80 // fmla v0.2d, v4.2d, v28.2d
+	FMOVQ F14, 128(R6)
+	FMOVQ 400(R7), F14
+	WORD $0x4e7dcc8e // fmla v14.2d, v4.2d, v29.2d
+	FMOVQ 416(R7), F4
+	WORD $0x4e7acc44 // fmla v4.2d, v2.2d, v26.2d
+	FMOVQ 416(R7), F2
+	WORD $0x4e7bcc22 // fmla v2.2d, v1.2d, v27.2d
+	FMOVQ 416(R7), F1
+	WORD $0x4e7ccc01 // fmla v1.2d, v0.2d, v28.2d
+	FMOVQ 416(R7), F0
+	WORD $0x4e7dcdc0 // fmla v0.2d, v14.2d, v29.2d
+	WORD $0x4e76cd04 // fmla v4.2d, v8.2d, v22.2d
+	WORD $0x4e77cd22 // fmla v2.2d, v9.2d, v23.2d
+	WORD $0x4e78ce01 // fmla v1.2d, v16.2d, v24.2d
+	WORD $0x4e79cea0 // fmla v0.2d, v21.2d, v25.2d
+	WORD $0x6e76dc84 // fmul v4.2d, v4.2d, v22.2d
+	WORD $0x6e77dc42 // fmul v2.2d, v2.2d, v23.2d
+	WORD $0x6e78dc21 // fmul v1.2d, v1.2d, v24.2d
+	WORD $0x6e79dc00 // fmul v0.2d, v0.2d, v25.2d
+	WORD $0x4e64cca5 // fmla v5.2d, v5.2d, v4.2d
+	WORD $0x4e62ccc6 // fmla v6.2d, v6.2d, v2.2d
+	WORD $0x4e61cce7 // fmla v7.2d, v7.2d, v1.2d
+	WORD $0x4e60cd4a // fmla v10.2d, v10.2d, v0.2d
+	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
+	WORD $0x4e63ccc2 // fmla v2.2d, v6.2d, v3.2d
+	WORD $0x4e6fcce1 // fmla v1.2d, v7.2d, v15.2d
+	WORD $0x4e7fcd40 // fmla v0.2d, v10.2d, v31.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F3
-	FMOVQ (R1), F4
-	WORD $0x4ec43865 // zip1 v5.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	FMOVQ (R1), F5
+	WORD $0x4ec53866 // zip1 v6.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F4
-	FMOVQ (R1), F8
-	WORD $0x4ec8388d // zip1 v13.2d, v4.2d, v8.2d
-	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
+	FMOVQ (R0), F5
+	FMOVQ (R1), F7
+	WORD $0x4ec738a8 // zip1 v8.2d, v5.2d, v7.2d
+	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F18
-	WORD $0x4ed23913 // zip1 v19.2d, v8.2d, v18.2d
-	WORD $0x4ed27908 // zip2 v8.2d, v8.2d, v18.2d
-	WORD $0x4e6ecc69 // fmla v9.2d, v3.2d, v14.2d
-	WORD $0x4e6fcc8a // fmla v10.2d, v4.2d, v15.2d
-	WORD $0x4e70cd0b // fmla v11.2d, v8.2d, v16.2d
-	FMOVQ 432(R7), F14
-	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
-	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
-	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
-	FMOVQ 448(R7), F15
-	VORR V15.B16, V3.B16, V3.B16
-	VORR V15.B16, V4.B16, V4.B16
-	VORR V15.B16, V8.B16, V8.B16
-	FMOVQ 464(R7), F16
-	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
-	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
+	FMOVQ (R0), F7
+	FMOVQ (R1), F9
+	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	MOVD $·erfcTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F14
+	WORD $0x4ece392f // zip1 v15.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	WORD $0x4e71cc6b // fmla v11.2d, v3.2d, v17.2d
+	WORD $0x4e72ccac // fmla v12.2d, v5.2d, v18.2d
+	WORD $0x4e73cced // fmla v13.2d, v7.2d, v19.2d
+	FMOVQ 128(R6), F14
+	WORD $0x4e74cd2e // fmla v14.2d, v9.2d, v20.2d
+	FMOVQ 432(R7), F16
+	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
+	WORD $0x4e301ca5 // and v5.16b, v5.16b, v16.16b
+	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
+	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
+	FMOVQ 448(R7), F17
+	VORR V17.B16, V3.B16, V3.B16
+	VORR V17.B16, V5.B16, V5.B16
+	VORR V17.B16, V7.B16, V7.B16
+	VORR V17.B16, V9.B16, V9.B16
+	FMOVQ 464(R7), F18
+	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x4e66cd23 // fmla v3.2d, v9.2d, v6.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x4e67cd44 // fmla v4.2d, v10.2d, v7.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x4e6ccd68 // fmla v8.2d, v11.2d, v12.2d
-	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
-	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	WORD $0x4ee9cca5 // fmls v5.2d, v5.2d, v9.2d
-	WORD $0x4eeacdad // fmls v13.2d, v13.2d, v10.2d
-	WORD $0x4eebce73 // fmls v19.2d, v19.2d, v11.2d
-	FMOVQ 176(R7), F3
-	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
-	FMOVQ 1312(R7), F4
-	WORD $0x6e241c06 // eor v6.16b, v0.16b, v4.16b
-	WORD $0x6e241c27 // eor v7.16b, v1.16b, v4.16b
-	WORD $0x6e241c48 // eor v8.16b, v2.16b, v4.16b
-	FMOVQ 896(R7), F9
-	WORD $0x6e291c00 // eor v0.16b, v0.16b, v9.16b
-	WORD $0x6e291c21 // eor v1.16b, v1.16b, v9.16b
-	WORD $0x6e291c42 // eor v2.16b, v2.16b, v9.16b
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
-	WORD $0x4e66cca0 // fmla v0.2d, v5.2d, v6.2d
-	WORD $0x4e67cda1 // fmla v1.2d, v13.2d, v7.2d
-	WORD $0x4e68ce62 // fmla v2.2d, v19.2d, v8.2d
+	WORD $0x4e64cd63 // fmla v3.2d, v11.2d, v4.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x4e62cd85 // fmla v5.2d, v12.2d, v2.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x4e61cda7 // fmla v7.2d, v13.2d, v1.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4e60cdc9 // fmla v9.2d, v14.2d, v0.2d
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4eebccc6 // fmls v6.2d, v6.2d, v11.2d
+	WORD $0x4eeccd08 // fmls v8.2d, v8.2d, v12.2d
+	WORD $0x4eedcd4a // fmls v10.2d, v10.2d, v13.2d
+	WORD $0x4eeecdef // fmls v15.2d, v15.2d, v14.2d
+	FMOVQ 112(R6), F0
+	FMOVQ 176(R7), F1
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	FMOVQ 96(R6), F2
+	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
+	FMOVQ 80(R6), F3
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	FMOVQ 64(R6), F4
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	FMOVQ 1312(R7), F5
+	WORD $0x6e251c07 // eor v7.16b, v0.16b, v5.16b
+	WORD $0x6e251c49 // eor v9.16b, v2.16b, v5.16b
+	WORD $0x6e251c6b // eor v11.16b, v3.16b, v5.16b
+	WORD $0x6e251c8c // eor v12.16b, v4.16b, v5.16b
+	FMOVQ 896(R7), F13
+	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
+	WORD $0x6e2d1c42 // eor v2.16b, v2.16b, v13.16b
+	WORD $0x6e2d1c63 // eor v3.16b, v3.16b, v13.16b
+	WORD $0x6e2d1c84 // eor v4.16b, v4.16b, v13.16b
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
+	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e67ccc0 // fmla v0.2d, v6.2d, v7.2d
+	WORD $0x4e69cd02 // fmla v2.2d, v8.2d, v9.2d
+	WORD $0x4e6bcd43 // fmla v3.2d, v10.2d, v11.2d
+	WORD $0x4e6ccde4 // fmla v4.2d, v15.2d, v12.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
-	FMOVQ F1, 16(R0)
-	FMOVQ F2, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F2, 16(R0)
+	FMOVQ F3, 32(R0)
+	FMOVQ F4, 48(R0)
+	ADD $64, R8
+	SUB $8, R5
+	CMP $8, R5
 	BGE loop2
 
 skip1:
@@ -3570,8 +4383,8 @@ skip1:
 	FMOVQ 400(R7), F19
 
 loop5:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -3669,7 +4482,7 @@ skip4:
 	RET
 
 // func ndtriNEON(dst, x []float64)
-TEXT ·ndtriNEON(SB), $320-48
+TEXT ·ndtriNEON(SB), $480-48
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -3677,229 +4490,294 @@ TEXT ·ndtriNEON(SB), $320-48
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 288(R6)
-	MOVD R1, 296(R6)
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $8, R5
 	BLT skip1
-	FMOVQ 496(R7), F0
-	FMOVQ 512(R7), F1
-	FMOVQ 1328(R7), F2
-	FMOVQ 48(R7), F3
-	FMOVQ 560(R7), F4
 
 loop2:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x4ee5d408 // fsub v8.2d, v0.2d, v5.2d
-	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
-	WORD $0x4ee7d40a // fsub v10.2d, v0.2d, v7.2d
-	WORD $0x6ee8e4ab // fcmgt v11.2d, v5.2d, v8.2d
-	WORD $0x6e651d0b // bsl v11.16b, v8.16b, v5.16b
-	WORD $0x6ee9e4c8 // fcmgt v8.2d, v6.2d, v9.2d
-	WORD $0x6e661d28 // bsl v8.16b, v9.16b, v6.16b
-	WORD $0x6eeae4e9 // fcmgt v9.2d, v7.2d, v10.2d
-	WORD $0x6e671d49 // bsl v9.16b, v10.16b, v7.16b
-	WORD $0x4ee1856a // add v10.2d, v11.2d, v1.2d
-	WORD $0x4ee1850c // add v12.2d, v8.2d, v1.2d
-	WORD $0x4ee1852d // add v13.2d, v9.2d, v1.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	FMOVQ 496(R7), F4
+	WORD $0x4ee0d485 // fsub v5.2d, v4.2d, v0.2d
+	WORD $0x4ee1d486 // fsub v6.2d, v4.2d, v1.2d
+	WORD $0x4ee2d487 // fsub v7.2d, v4.2d, v2.2d
+	WORD $0x4ee3d488 // fsub v8.2d, v4.2d, v3.2d
+	WORD $0x6ee5e409 // fcmgt v9.2d, v0.2d, v5.2d
+	WORD $0x6e601ca9 // bsl v9.16b, v5.16b, v0.16b
+	WORD $0x6ee6e425 // fcmgt v5.2d, v1.2d, v6.2d
+	WORD $0x6e611cc5 // bsl v5.16b, v6.16b, v1.16b
+	WORD $0x6ee7e446 // fcmgt v6.2d, v2.2d, v7.2d
+	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
+	WORD $0x6ee8e467 // fcmgt v7.2d, v3.2d, v8.2d
+	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
+	FMOVQ 512(R7), F8
+	WORD $0x4ee8852a // add v10.2d, v9.2d, v8.2d
+	WORD $0x4ee884ab // add v11.2d, v5.2d, v8.2d
+	WORD $0x4ee884cc // add v12.2d, v6.2d, v8.2d
+	WORD $0x4ee884ed // add v13.2d, v7.2d, v8.2d
 	VUSHR $46, V10.D2, V14.D2
-	VUSHR $46, V12.D2, V15.D2
-	VUSHR $46, V13.D2, V16.D2
-	WORD $0x6ee285ce // sub v14.2d, v14.2d, v2.2d
-	WORD $0x6ee285ef // sub v15.2d, v15.2d, v2.2d
-	WORD $0x6ee28610 // sub v16.2d, v16.2d, v2.2d
-	WORD $0x6ea36dce // umin v14.4s, v14.4s, v3.4s
+	VUSHR $46, V11.D2, V15.D2
+	VUSHR $46, V12.D2, V16.D2
+	VUSHR $46, V13.D2, V17.D2
+	FMOVQ 1328(R7), F18
+	WORD $0x6ef285ce // sub v14.2d, v14.2d, v18.2d
+	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
+	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
+	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
+	FMOVQ 48(R7), F19
+	WORD $0x6eb36dce // umin v14.4s, v14.4s, v19.4s
 	VSHL $6, V14.D2, V14.D2
 	FMOVQ F14, 0(R6)
-	WORD $0x6ea36def // umin v15.4s, v15.4s, v3.4s
+	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
 	VSHL $6, V15.D2, V15.D2
 	FMOVQ F15, 16(R6)
-	WORD $0x6ea36e10 // umin v16.4s, v16.4s, v3.4s
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
 	VSHL $6, V16.D2, V16.D2
 	FMOVQ F16, 32(R6)
-	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
-	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
-	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
-	WORD $0x4eead56a // fsub v10.2d, v11.2d, v10.2d
-	WORD $0x4eecd50c // fsub v12.2d, v8.2d, v12.2d
-	WORD $0x4eedd52d // fsub v13.2d, v9.2d, v13.2d
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 48(R6)
+	FMOVQ 560(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eead52a // fsub v10.2d, v9.2d, v10.2d
+	WORD $0x4eebd4ab // fsub v11.2d, v5.2d, v11.2d
+	WORD $0x4eecd4cc // fsub v12.2d, v6.2d, v12.2d
+	WORD $0x4eedd4ed // fsub v13.2d, v7.2d, v13.2d
 	MOVD $·ndtriTable+48(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F15
-	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ (R0), F15
+	FMOVQ (R1), F16
+	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
 	MOVD $·ndtriTable+48(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F17
-	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	MOVD $·ndtriTable+48(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F19
-	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
-	WORD $0x4e6acdd0 // fmla v16.2d, v14.2d, v10.2d
-	WORD $0x4e6ccdf2 // fmla v18.2d, v15.2d, v12.2d
-	WORD $0x4e6dce34 // fmla v20.2d, v17.2d, v13.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F15
-	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F19
-	WORD $0x4ed339f5 // zip1 v21.2d, v15.2d, v19.2d
-	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F22
-	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	WORD $0x4e6ace0e // fmla v14.2d, v16.2d, v10.2d
-	WORD $0x4e6cce4f // fmla v15.2d, v18.2d, v12.2d
-	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
-	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
-	WORD $0x4e6ccdf5 // fmla v21.2d, v15.2d, v12.2d
-	WORD $0x4e6dce77 // fmla v23.2d, v19.2d, v13.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F15
-	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F18
-	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
+	FMOVQ (R0), F16
 	FMOVQ (R1), F20
-	WORD $0x4ed43a56 // zip1 v22.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e6ace2e // fmla v14.2d, v17.2d, v10.2d
-	WORD $0x4e6cceaf // fmla v15.2d, v21.2d, v12.2d
-	WORD $0x4e6dcef2 // fmla v18.2d, v23.2d, v13.2d
-	WORD $0x6e6add51 // fmul v17.2d, v10.2d, v10.2d
-	WORD $0x6e6cdd94 // fmul v20.2d, v12.2d, v12.2d
-	WORD $0x6e6dddb5 // fmul v21.2d, v13.2d, v13.2d
-	MOVD $·ndtriTable+0(SB), R4
+	WORD $0x4ed43a15 // zip1 v21.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	MOVD $·ndtriTable+48(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F20
+	FMOVQ (R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD $·ndtriTable+48(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F22
+	FMOVQ (R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e6acdf1 // fmla v17.2d, v15.2d, v10.2d
+	WORD $0x4e6bce15 // fmla v21.2d, v16.2d, v11.2d
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
+	MOVD $·ndtriTable+32(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F24
-	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	MOVD $·ndtriTable+0(SB), R4
+	FMOVQ (R0), F15
+	FMOVQ (R1), F16
+	WORD $0x4ed039f4 // zip1 v20.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	MOVD $·ndtriTable+32(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	MOVD $·ndtriTable+0(SB), R4
+	FMOVQ (R0), F16
+	FMOVQ (R1), F22
+	WORD $0x4ed63a18 // zip1 v24.2d, v16.2d, v22.2d
+	WORD $0x4ed67a10 // zip2 v16.2d, v16.2d, v22.2d
+	MOVD $·ndtriTable+32(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F22
+	FMOVQ (R1), F26
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	MOVD $·ndtriTable+32(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F26
 	FMOVQ (R1), F28
 	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e71cdd7 // fmla v23.2d, v14.2d, v17.2d
-	WORD $0x4e74cdf8 // fmla v24.2d, v15.2d, v20.2d
-	WORD $0x4e75ce5a // fmla v26.2d, v18.2d, v21.2d
-	WORD $0x4e70cd57 // fmla v23.2d, v10.2d, v16.2d
-	WORD $0x4e73cd98 // fmla v24.2d, v12.2d, v19.2d
-	WORD $0x4e76cdba // fmla v26.2d, v13.2d, v22.2d
+	WORD $0x4e6ace2f // fmla v15.2d, v17.2d, v10.2d
+	WORD $0x4e6bceb0 // fmla v16.2d, v21.2d, v11.2d
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
+	WORD $0x4e6dcf3a // fmla v26.2d, v25.2d, v13.2d
+	WORD $0x4e6acdf4 // fmla v20.2d, v15.2d, v10.2d
+	WORD $0x4e6bce18 // fmla v24.2d, v16.2d, v11.2d
+	WORD $0x4e6ccedb // fmla v27.2d, v22.2d, v12.2d
+	WORD $0x4e6dcf5d // fmla v29.2d, v26.2d, v13.2d
+	MOVD $·ndtriTable+16(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F15
+	FMOVQ (R1), F16
+	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	MOVD $·ndtriTable+16(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ (R1), F21
+	WORD $0x4ed53a16 // zip1 v22.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
+	MOVD $·ndtriTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F21
+	FMOVQ (R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	MOVD $·ndtriTable+16(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
+	FMOVQ (R1), F26
+	WORD $0x4eda3afc // zip1 v28.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	WORD $0x4e6ace8f // fmla v15.2d, v20.2d, v10.2d
+	WORD $0x4e6bcf10 // fmla v16.2d, v24.2d, v11.2d
+	WORD $0x4e6ccf75 // fmla v21.2d, v27.2d, v12.2d
+	WORD $0x4e6dcfb7 // fmla v23.2d, v29.2d, v13.2d
+	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd78 // fmul v24.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd9a // fmul v26.2d, v12.2d, v12.2d
+	WORD $0x6e6dddbb // fmul v27.2d, v13.2d, v13.2d
+	MOVD $·ndtriTable+0(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F29
+	FMOVQ (R1), F30
+	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	MOVD $·ndtriTable+0(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F30
+	FMOVQ (R1), F4
+	WORD $0x4ec43bc8 // zip1 v8.2d, v30.2d, v4.2d
+	WORD $0x4ec47bde // zip2 v30.2d, v30.2d, v4.2d
+	MOVD $·ndtriTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F14
+	WORD $0x4ece3892 // zip1 v18.2d, v4.2d, v14.2d
+	WORD $0x4ece7884 // zip2 v4.2d, v4.2d, v14.2d
+	MOVD $·ndtriTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F14
+	FMOVQ (R1), F19
+	FMOVQ F3, 0(R6)
+	WORD $0x4ed339c3 // zip1 v3.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	WORD $0x4e74cdfd // fmla v29.2d, v15.2d, v20.2d
+	WORD $0x4e78ce1e // fmla v30.2d, v16.2d, v24.2d
+	WORD $0x4e7acea4 // fmla v4.2d, v21.2d, v26.2d
+	WORD $0x4e7bceee // fmla v14.2d, v23.2d, v27.2d
+	WORD $0x4e71cd5d // fmla v29.2d, v10.2d, v17.2d
+	WORD $0x4e76cd7e // fmla v30.2d, v11.2d, v22.2d
+	WORD $0x4e79cd84 // fmla v4.2d, v12.2d, v25.2d
+	WORD $0x4e7ccdae // fmla v14.2d, v13.2d, v28.2d
 	FMOVQ 1344(R7), F10
-	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
-	WORD $0x6ee8e54d // fcmgt v13.2d, v10.2d, v8.2d
-	WORD $0x6ee9e54e // fcmgt v14.2d, v10.2d, v9.2d
-	VORR V13.B16, V12.B16, V15.B16
-	VORR V14.B16, V15.B16, V15.B16
-	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
-	VMOV V15.D[0], R9
+	WORD $0x6ee9e54b // fcmgt v11.2d, v10.2d, v9.2d
+	WORD $0x6ee5e54c // fcmgt v12.2d, v10.2d, v5.2d
+	WORD $0x6ee6e54d // fcmgt v13.2d, v10.2d, v6.2d
+	WORD $0x6ee7e54f // fcmgt v15.2d, v10.2d, v7.2d
+	VORR V12.B16, V11.B16, V16.B16
+	VORR V13.B16, V16.B16, V16.B16
+	VORR V15.B16, V16.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
-	FMOVQ 896(R7), F8
-	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4ee8d4e7 // fsub v7.2d, v7.2d, v8.2d
-	FMOVQ 176(R7), F9
-	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
-	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
-	WORD $0x6e251f39 // eor v25.16b, v25.16b, v5.16b
-	WORD $0x6e261f7b // eor v27.16b, v27.16b, v6.16b
-	WORD $0x6e271fbd // eor v29.16b, v29.16b, v7.16b
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
+	FMOVQ 896(R7), F4
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
+	FMOVQ 0(R6), F5
+	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
+	FMOVQ 176(R7), F6
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
+	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x6e201fff // eor v31.16b, v31.16b, v0.16b
+	WORD $0x6e211d08 // eor v8.16b, v8.16b, v1.16b
+	WORD $0x6e221e52 // eor v18.16b, v18.16b, v2.16b
+	WORD $0x6e251c63 // eor v3.16b, v3.16b, v5.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F25, 0(R0)
-	FMOVQ F27, 16(R0)
-	FMOVQ F29, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F31, 0(R0)
+	FMOVQ F8, 16(R0)
+	FMOVQ F18, 32(R0)
+	FMOVQ F3, 48(R0)
+	ADD $64, R8
+	SUB $8, R5
+	CMP $8, R5
 	BGE loop2
 
 skip1:
@@ -3915,8 +4793,8 @@ skip1:
 	FMOVQ 176(R7), F7
 
 loop7:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -4008,434 +4886,584 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 1360(R7), F15
-	WORD $0x6eebe5f0 // fcmgt v16.2d, v15.2d, v11.2d
-	WORD $0x6ee8e5f1 // fcmgt v17.2d, v15.2d, v8.2d
-	WORD $0x6ee9e5f2 // fcmgt v18.2d, v15.2d, v9.2d
-	FMOVQ 976(R7), F19
-	WORD $0x6ef01c13 // bif v19.16b, v0.16b, v16.16b
-	FMOVQ 976(R7), F20
-	WORD $0x6ef11c14 // bif v20.16b, v0.16b, v17.16b
-	FMOVQ 976(R7), F21
-	WORD $0x6ef21c15 // bif v21.16b, v0.16b, v18.16b
-	WORD $0x6e73dd73 // fmul v19.2d, v11.2d, v19.2d
-	WORD $0x6e74dd14 // fmul v20.2d, v8.2d, v20.2d
-	WORD $0x6e75dd35 // fmul v21.2d, v9.2d, v21.2d
-	FMOVQ 1376(R7), F22
+	FMOVQ 1360(R7), F16
+	WORD $0x6ee9e611 // fcmgt v17.2d, v16.2d, v9.2d
+	WORD $0x6ee5e613 // fcmgt v19.2d, v16.2d, v5.2d
+	WORD $0x6ee6e614 // fcmgt v20.2d, v16.2d, v6.2d
+	WORD $0x6ee7e615 // fcmgt v21.2d, v16.2d, v7.2d
+	FMOVQ 976(R7), F22
+	FMOVQ 496(R7), F23
+	WORD $0x6eb11ed7 // bit v23.16b, v22.16b, v17.16b
+	FMOVQ 496(R7), F24
+	WORD $0x6eb31ed8 // bit v24.16b, v22.16b, v19.16b
+	FMOVQ 496(R7), F25
+	WORD $0x6eb41ed9 // bit v25.16b, v22.16b, v20.16b
+	FMOVQ 496(R7), F26
+	WORD $0x6eb51eda // bit v26.16b, v22.16b, v21.16b
+	WORD $0x6e77dd37 // fmul v23.2d, v9.2d, v23.2d
+	WORD $0x6e78dcb8 // fmul v24.2d, v5.2d, v24.2d
+	WORD $0x6e79dcd9 // fmul v25.2d, v6.2d, v25.2d
+	WORD $0x6e7adcfa // fmul v26.2d, v7.2d, v26.2d
+	FMOVQ 1376(R7), F27
 	FMOVQ 736(R7), F28
-	WORD $0x6e7c1ed0 // bsl v16.16b, v22.16b, v28.16b
-	WORD $0x6e7c1ed1 // bsl v17.16b, v22.16b, v28.16b
-	WORD $0x6e7c1ed2 // bsl v18.16b, v22.16b, v28.16b
-	FMOVQ 992(R7), F30
-	WORD $0x4efe867f // add v31.2d, v19.2d, v30.2d
-	WORD $0x4efe8682 // add v2.2d, v20.2d, v30.2d
-	WORD $0x4efe86a3 // add v3.2d, v21.2d, v30.2d
-	VUSHR $45, V31.D2, V10.D2
-	VUSHR $45, V2.D2, V15.D2
-	VUSHR $45, V3.D2, V22.D2
-	FMOVQ 816(R7), F30
-	WORD $0x4e3e1d4a // and v10.16b, v10.16b, v30.16b
-	WORD $0x4e3e1def // and v15.16b, v15.16b, v30.16b
-	WORD $0x4e3e1ed6 // and v22.16b, v22.16b, v30.16b
-	WORD $0x6ebe6d4a // umin v10.4s, v10.4s, v30.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 0(R6)
-	WORD $0x6ebe6def // umin v15.4s, v15.4s, v30.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 16(R6)
-	WORD $0x6ebe6ed6 // umin v22.4s, v22.4s, v30.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 32(R6)
-	VUSHR $52, V31.D2, V10.D2
-	VUSHR $52, V2.D2, V15.D2
-	VUSHR $52, V3.D2, V22.D2
-	FMOVQ 1008(R7), F30
-	VORR V30.B16, V10.B16, V10.B16
-	VORR V30.B16, V15.B16, V15.B16
-	VORR V30.B16, V22.B16, V22.B16
-	FMOVQ 1024(R7), F30
-	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
-	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
-	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	FMOVQ 1056(R7), F16
-	WORD $0x4e301fff // and v31.16b, v31.16b, v16.16b
-	WORD $0x4e301c42 // and v2.16b, v2.16b, v16.16b
-	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
-	WORD $0x6eff8673 // sub v19.2d, v19.2d, v31.2d
-	WORD $0x6ee28694 // sub v20.2d, v20.2d, v2.2d
-	WORD $0x6ee386b5 // sub v21.2d, v21.2d, v3.2d
-	WORD $0x4ee08673 // add v19.2d, v19.2d, v0.2d
-	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
-	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
+	WORD $0x6e7c1f71 // bsl v17.16b, v27.16b, v28.16b
+	WORD $0x6e7c1f73 // bsl v19.16b, v27.16b, v28.16b
+	WORD $0x6e7c1f74 // bsl v20.16b, v27.16b, v28.16b
+	WORD $0x6e7c1f75 // bsl v21.16b, v27.16b, v28.16b
+	FMOVQ 992(R7), F10
+	WORD $0x4eea86f0 // add v16.2d, v23.2d, v10.2d
+	WORD $0x4eea8716 // add v22.2d, v24.2d, v10.2d
+	WORD $0x4eea873b // add v27.2d, v25.2d, v10.2d
+	WORD $0x4eea874a // add v10.2d, v26.2d, v10.2d
+	VUSHR $45, V16.D2, V28.D2
+	FMOVQ F2, 16(R6)
+	VUSHR $45, V22.D2, V2.D2
+	FMOVQ F1, 32(R6)
+	VUSHR $45, V27.D2, V1.D2
+	FMOVQ F0, 48(R6)
+	VUSHR $45, V10.D2, V0.D2
+	FMOVQ F14, 64(R6)
+	FMOVQ 816(R7), F14
+	WORD $0x4e2e1f9c // and v28.16b, v28.16b, v14.16b
+	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
+	WORD $0x4e2e1c21 // and v1.16b, v1.16b, v14.16b
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x6eae6f9c // umin v28.4s, v28.4s, v14.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 80(R6)
+	WORD $0x6eae6c42 // umin v2.4s, v2.4s, v14.4s
+	VSHL $5, V2.D2, V2.D2
+	FMOVQ F2, 96(R6)
+	WORD $0x6eae6c21 // umin v1.4s, v1.4s, v14.4s
+	VSHL $5, V1.D2, V1.D2
+	FMOVQ F1, 112(R6)
+	WORD $0x6eae6c00 // umin v0.4s, v0.4s, v14.4s
+	VSHL $5, V0.D2, V0.D2
+	FMOVQ F0, 128(R6)
+	VUSHR $52, V16.D2, V0.D2
+	VUSHR $52, V22.D2, V1.D2
+	VUSHR $52, V27.D2, V2.D2
+	VUSHR $52, V10.D2, V28.D2
+	FMOVQ 1008(R7), F14
+	VORR V14.B16, V0.B16, V0.B16
+	VORR V14.B16, V1.B16, V1.B16
+	VORR V14.B16, V2.B16, V2.B16
+	VORR V14.B16, V28.B16, V28.B16
+	FMOVQ 1024(R7), F14
+	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	WORD $0x4eeed79c // fsub v28.2d, v28.2d, v14.2d
+	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	FMOVQ 1056(R7), F17
+	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
+	WORD $0x4e311ed6 // and v22.16b, v22.16b, v17.16b
+	WORD $0x4e311f7b // and v27.16b, v27.16b, v17.16b
+	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
+	WORD $0x6ef086f7 // sub v23.2d, v23.2d, v16.2d
+	WORD $0x6ef68718 // sub v24.2d, v24.2d, v22.2d
+	WORD $0x6efb8739 // sub v25.2d, v25.2d, v27.2d
+	WORD $0x6eea875a // sub v26.2d, v26.2d, v10.2d
+	FMOVQ 496(R7), F10
+	WORD $0x4eea86f7 // add v23.2d, v23.2d, v10.2d
+	WORD $0x4eea8718 // add v24.2d, v24.2d, v10.2d
+	WORD $0x4eea8739 // add v25.2d, v25.2d, v10.2d
+	WORD $0x4eea875a // add v26.2d, v26.2d, v10.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F3
-	WORD $0x4ec33842 // zip1 v2.2d, v2.2d, v3.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F17
-	WORD $0x4ed13863 // zip1 v3.2d, v3.2d, v17.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F18
-	WORD $0x4ed23a31 // zip1 v17.2d, v17.2d, v18.2d
-	WORD $0x6ee0f812 // fneg v18.2d, v0.2d
-	WORD $0x4e62ce72 // fmla v18.2d, v19.2d, v2.2d
-	WORD $0x6ee0f802 // fneg v2.2d, v0.2d
-	WORD $0x4e63ce82 // fmla v2.2d, v20.2d, v3.2d
-	WORD $0x6ee0f803 // fneg v3.2d, v0.2d
-	WORD $0x4e71cea3 // fmla v3.2d, v21.2d, v17.2d
-	WORD $0x6e72de51 // fmul v17.2d, v18.2d, v18.2d
-	WORD $0x6e62dc53 // fmul v19.2d, v2.2d, v2.2d
-	WORD $0x6e63dc74 // fmul v20.2d, v3.2d, v3.2d
-	FMOVQ 1072(R7), F21
-	FMOVQ 1088(R7), F31
-	WORD $0x4e71cebf // fmla v31.2d, v21.2d, v17.2d
-	FMOVQ 1088(R7), F0
-	WORD $0x4e73cea0 // fmla v0.2d, v21.2d, v19.2d
-	FMOVQ 1088(R7), F16
-	WORD $0x4e74ceb0 // fmla v16.2d, v21.2d, v20.2d
-	FMOVQ 1104(R7), F21
-	FMOVQ 1120(R7), F30
-	WORD $0x4e71cebe // fmla v30.2d, v21.2d, v17.2d
-	FMOVQ 1120(R7), F28
-	WORD $0x4e73cebc // fmla v28.2d, v21.2d, v19.2d
-	FMOVQ F7, 48(R6)
-	FMOVQ 1120(R7), F7
-	WORD $0x4e74cea7 // fmla v7.2d, v21.2d, v20.2d
-	FMOVQ 1136(R7), F21
-	WORD $0x4e71cff5 // fmla v21.2d, v31.2d, v17.2d
-	FMOVQ 1136(R7), F31
-	WORD $0x4e73cc1f // fmla v31.2d, v0.2d, v19.2d
-	FMOVQ 1136(R7), F0
-	WORD $0x4e74ce00 // fmla v0.2d, v16.2d, v20.2d
-	FMOVQ 1152(R7), F16
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	FMOVQ 1152(R7), F30
-	WORD $0x4e73cf9e // fmla v30.2d, v28.2d, v19.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e74ccfc // fmla v28.2d, v7.2d, v20.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e71cea7 // fmla v7.2d, v21.2d, v17.2d
-	FMOVQ 1168(R7), F21
-	WORD $0x4e73cff5 // fmla v21.2d, v31.2d, v19.2d
-	FMOVQ 1168(R7), F31
-	WORD $0x4e74cc1f // fmla v31.2d, v0.2d, v20.2d
-	WORD $0x4e72ce07 // fmla v7.2d, v16.2d, v18.2d
-	WORD $0x4e62cfd5 // fmla v21.2d, v30.2d, v2.2d
-	WORD $0x4e63cf9f // fmla v31.2d, v28.2d, v3.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F16
-	WORD $0x4ed0381c // zip1 v28.2d, v0.2d, v16.2d
-	WORD $0x4ed07800 // zip2 v0.2d, v0.2d, v16.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F16
-	FMOVQ (R1), F30
-	FMOVQ F6, 0(R6)
-	WORD $0x4ede3a06 // zip1 v6.2d, v16.2d, v30.2d
-	WORD $0x4ede7a10 // zip2 v16.2d, v16.2d, v30.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ F5, 16(R6)
-	FMOVQ (R1), F5
-	FMOVQ F26, 32(R6)
-	WORD $0x4ec53bda // zip1 v26.2d, v30.2d, v5.2d
-	WORD $0x4ec57bde // zip2 v30.2d, v30.2d, v5.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4e65cd5c // fmla v28.2d, v10.2d, v5.2d
-	WORD $0x4e65cde6 // fmla v6.2d, v15.2d, v5.2d
-	WORD $0x4e65ceda // fmla v26.2d, v22.2d, v5.2d
-	WORD $0x4e72d785 // fadd v5.2d, v28.2d, v18.2d
-	FMOVQ F24, 64(R6)
-	WORD $0x4e62d4d8 // fadd v24.2d, v6.2d, v2.2d
-	FMOVQ F23, 80(R6)
-	WORD $0x4e63d757 // fadd v23.2d, v26.2d, v3.2d
-	WORD $0x4ee5d79c // fsub v28.2d, v28.2d, v5.2d
-	WORD $0x4ef8d4c6 // fsub v6.2d, v6.2d, v24.2d
-	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
-	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
-	FMOVQ F14, 96(R6)
-	FMOVQ 128(R7), F14
-	FMOVQ F29, 112(R6)
-	WORD $0x6e6ede5d // fmul v29.2d, v18.2d, v14.2d
-	FMOVQ F13, 128(R6)
-	WORD $0x6e6edc4d // fmul v13.2d, v2.2d, v14.2d
-	WORD $0x6e6edc6e // fmul v14.2d, v3.2d, v14.2d
-	FMOVQ F27, 144(R6)
-	VMOV V5.B16, V27.B16
-	WORD $0x4e72cfbb // fmla v27.2d, v29.2d, v18.2d
-	FMOVQ F12, 160(R6)
-	VMOV V24.B16, V12.B16
-	WORD $0x4e62cdac // fmla v12.2d, v13.2d, v2.2d
-	FMOVQ F25, 176(R6)
-	VMOV V23.B16, V25.B16
-	WORD $0x4e63cdd9 // fmla v25.2d, v14.2d, v3.2d
-	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
-	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
-	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
-	WORD $0x4e72cfa5 // fmla v5.2d, v29.2d, v18.2d
-	WORD $0x4e62cdb8 // fmla v24.2d, v13.2d, v2.2d
-	WORD $0x4e63cdd7 // fmla v23.2d, v14.2d, v3.2d
-	FMOVQ 1200(R7), F13
-	WORD $0x4e6dcd40 // fmla v0.2d, v10.2d, v13.2d
-	WORD $0x4e6dcdf0 // fmla v16.2d, v15.2d, v13.2d
-	WORD $0x4e6dcede // fmla v30.2d, v22.2d, v13.2d
-	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
-	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
-	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
-	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
-	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
-	WORD $0x4e71cce0 // fmla v0.2d, v7.2d, v17.2d
-	WORD $0x4e73ceb0 // fmla v16.2d, v21.2d, v19.2d
-	WORD $0x4e74cffe // fmla v30.2d, v31.2d, v20.2d
-	FMOVQ 176(R7), F2
-	WORD $0x6e221f7b // eor v27.16b, v27.16b, v2.16b
-	WORD $0x6e221d8c // eor v12.16b, v12.16b, v2.16b
-	WORD $0x6e221f39 // eor v25.16b, v25.16b, v2.16b
-	WORD $0x6e221c00 // eor v0.16b, v0.16b, v2.16b
-	WORD $0x6e221e10 // eor v16.16b, v16.16b, v2.16b
-	WORD $0x6e221fde // eor v30.16b, v30.16b, v2.16b
-	WORD $0x4ee18763 // add v3.2d, v27.2d, v1.2d
-	WORD $0x4ee18585 // add v5.2d, v12.2d, v1.2d
-	WORD $0x4ee18726 // add v6.2d, v25.2d, v1.2d
-	VUSHR $46, V3.D2, V7.D2
-	VUSHR $46, V5.D2, V10.D2
-	VUSHR $46, V6.D2, V14.D2
-	FMOVQ 1216(R7), F15
-	WORD $0x6eef84e7 // sub v7.2d, v7.2d, v15.2d
-	WORD $0x6eef854a // sub v10.2d, v10.2d, v15.2d
-	WORD $0x6eef85ce // sub v14.2d, v14.2d, v15.2d
-	FMOVQ 1232(R7), F17
-	WORD $0x6eb16ce7 // umin v7.4s, v7.4s, v17.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 192(R6)
-	WORD $0x6eb16d4a // umin v10.4s, v10.4s, v17.4s
-	VSHL $6, V10.D2, V10.D2
-	FMOVQ F10, 208(R6)
-	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 224(R6)
-	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
-	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
-	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	MOVD $·ndtriLogTable+48(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F3
-	WORD $0x4ec33805 // zip1 v5.2d, v0.2d, v3.2d
-	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
-	MOVD $·ndtriLogTable+48(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F6
-	WORD $0x4ec63867 // zip1 v7.2d, v3.2d, v6.2d
-	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
-	MOVD $·ndtriLogTable+48(SB), R4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F10
-	WORD $0x4eca38ce // zip1 v14.2d, v6.2d, v10.2d
-	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
-	WORD $0x4e7bcc05 // fmla v5.2d, v0.2d, v27.2d
-	WORD $0x4e6ccc67 // fmla v7.2d, v3.2d, v12.2d
-	WORD $0x4e79ccce // fmla v14.2d, v6.2d, v25.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F3
-	WORD $0x4ec33806 // zip1 v6.2d, v0.2d, v3.2d
-	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F10
-	WORD $0x4eca3870 // zip1 v16.2d, v3.2d, v10.2d
-	WORD $0x4eca7863 // zip2 v3.2d, v3.2d, v10.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F18
-	WORD $0x4ed23953 // zip1 v19.2d, v10.2d, v18.2d
-	WORD $0x4ed2794a // zip2 v10.2d, v10.2d, v18.2d
-	WORD $0x4e7bcca0 // fmla v0.2d, v5.2d, v27.2d
-	WORD $0x4e6ccce3 // fmla v3.2d, v7.2d, v12.2d
-	WORD $0x4e79cdca // fmla v10.2d, v14.2d, v25.2d
-	WORD $0x4e7bcc06 // fmla v6.2d, v0.2d, v27.2d
-	WORD $0x4e6ccc70 // fmla v16.2d, v3.2d, v12.2d
-	WORD $0x4e79cd53 // fmla v19.2d, v10.2d, v25.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F3
-	WORD $0x4ec33805 // zip1 v5.2d, v0.2d, v3.2d
-	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F7
-	WORD $0x4ec7386a // zip1 v10.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F14
-	WORD $0x4ece38f2 // zip1 v18.2d, v7.2d, v14.2d
-	WORD $0x4ece78e7 // zip2 v7.2d, v7.2d, v14.2d
-	WORD $0x4e7bccc0 // fmla v0.2d, v6.2d, v27.2d
-	WORD $0x4e6cce03 // fmla v3.2d, v16.2d, v12.2d
-	WORD $0x4e79ce67 // fmla v7.2d, v19.2d, v25.2d
-	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
-	WORD $0x6e6cdd8e // fmul v14.2d, v12.2d, v12.2d
-	WORD $0x6e79df30 // fmul v16.2d, v25.2d, v25.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	FMOVQ (R1), F19
+	WORD $0x4ed33a10 // zip1 v16.2d, v16.2d, v19.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F19
 	FMOVQ (R1), F20
-	WORD $0x4ed43a75 // zip1 v21.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	WORD $0x4ed43a73 // zip1 v19.2d, v19.2d, v20.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F20
-	FMOVQ (R1), F22
-	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	FMOVQ (R1), F21
+	WORD $0x4ed53a94 // zip1 v20.2d, v20.2d, v21.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F24
-	WORD $0x4ed83ada // zip1 v26.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e66cc13 // fmla v19.2d, v0.2d, v6.2d
-	WORD $0x4e6ecc74 // fmla v20.2d, v3.2d, v14.2d
-	WORD $0x4e70ccf6 // fmla v22.2d, v7.2d, v16.2d
-	WORD $0x4e65cf73 // fmla v19.2d, v27.2d, v5.2d
-	WORD $0x4e6acd94 // fmla v20.2d, v12.2d, v10.2d
-	WORD $0x4e72cf36 // fmla v22.2d, v25.2d, v18.2d
-	FMOVQ 736(R7), F0
-	WORD $0x6ee0e563 // fcmgt v3.2d, v11.2d, v0.2d
-	WORD $0x6ee0e505 // fcmgt v5.2d, v8.2d, v0.2d
-	WORD $0x6ee0e526 // fcmgt v6.2d, v9.2d, v0.2d
-	WORD $0x4e60e56b // fcmeq v11.2d, v11.2d, v0.2d
-	WORD $0x4e60e508 // fcmeq v8.2d, v8.2d, v0.2d
-	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
-	FMOVQ 928(R7), F7
-	FMOVQ 1280(R7), F10
-	WORD $0x6e6a1ceb // bsl v11.16b, v7.16b, v10.16b
-	WORD $0x6e6a1ce8 // bsl v8.16b, v7.16b, v10.16b
-	WORD $0x6e6a1ce9 // bsl v9.16b, v7.16b, v10.16b
-	WORD $0x6ea31eab // bit v11.16b, v21.16b, v3.16b
-	WORD $0x6ea51ee8 // bit v8.16b, v23.16b, v5.16b
-	WORD $0x6ea61f49 // bit v9.16b, v26.16b, v6.16b
-	WORD $0x6e601e63 // bsl v3.16b, v19.16b, v0.16b
-	WORD $0x6e601e85 // bsl v5.16b, v20.16b, v0.16b
-	WORD $0x6e601ec6 // bsl v6.16b, v22.16b, v0.16b
-	FMOVQ 176(R6), F12
-	FMOVQ 160(R6), F14
-	WORD $0x6e6c1d6e // bsl v14.16b, v11.16b, v12.16b
-	FMOVQ 144(R6), F11
-	FMOVQ 128(R6), F12
-	WORD $0x6e6b1d0c // bsl v12.16b, v8.16b, v11.16b
-	FMOVQ 112(R6), F8
-	FMOVQ 96(R6), F11
-	WORD $0x6e681d2b // bsl v11.16b, v9.16b, v8.16b
-	FMOVQ 80(R6), F8
-	FMOVQ 160(R6), F9
-	WORD $0x6e681c69 // bsl v9.16b, v3.16b, v8.16b
-	FMOVQ 64(R6), F3
-	FMOVQ 128(R6), F8
-	WORD $0x6e631ca8 // bsl v8.16b, v5.16b, v3.16b
-	FMOVQ 32(R6), F3
-	FMOVQ 96(R6), F5
-	WORD $0x6e631cc5 // bsl v5.16b, v6.16b, v3.16b
-	FMOVQ 496(R7), F0
-	FMOVQ 1328(R7), F2
-	FMOVQ 48(R7), F3
-	FMOVQ 0(R6), F6
-	FMOVQ 48(R6), F7
-	FMOVQ 1344(R7), F10
-	VMOV V9.B16, V23.B16
-	VMOV V8.B16, V24.B16
-	VMOV V14.B16, V25.B16
-	VMOV V5.B16, V26.B16
+	FMOVQ (R0), F21
+	FMOVQ (R1), F22
+	WORD $0x4ed63ab5 // zip1 v21.2d, v21.2d, v22.2d
+	WORD $0x6ee0f956 // fneg v22.2d, v10.2d
+	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
+	WORD $0x6ee0f950 // fneg v16.2d, v10.2d
+	WORD $0x4e73cf10 // fmla v16.2d, v24.2d, v19.2d
+	WORD $0x6ee0f953 // fneg v19.2d, v10.2d
+	WORD $0x4e74cf33 // fmla v19.2d, v25.2d, v20.2d
+	WORD $0x6ee0f954 // fneg v20.2d, v10.2d
+	WORD $0x4e75cf54 // fmla v20.2d, v26.2d, v21.2d
+	WORD $0x6e76ded5 // fmul v21.2d, v22.2d, v22.2d
+	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
+	WORD $0x6e73de78 // fmul v24.2d, v19.2d, v19.2d
+	WORD $0x6e74de99 // fmul v25.2d, v20.2d, v20.2d
+	FMOVQ 1072(R7), F26
+	FMOVQ 1088(R7), F27
+	WORD $0x4e75cf5b // fmla v27.2d, v26.2d, v21.2d
+	FMOVQ 1088(R7), F10
+	WORD $0x4e77cf4a // fmla v10.2d, v26.2d, v23.2d
+	FMOVQ 1088(R7), F14
+	WORD $0x4e78cf4e // fmla v14.2d, v26.2d, v24.2d
+	FMOVQ 1088(R7), F17
+	WORD $0x4e79cf51 // fmla v17.2d, v26.2d, v25.2d
+	FMOVQ 1104(R7), F26
+	FMOVQ F4, 144(R6)
+	FMOVQ 1120(R7), F4
+	WORD $0x4e75cf44 // fmla v4.2d, v26.2d, v21.2d
+	FMOVQ F30, 160(R6)
+	FMOVQ 1120(R7), F30
+	WORD $0x4e77cf5e // fmla v30.2d, v26.2d, v23.2d
+	FMOVQ F29, 176(R6)
+	FMOVQ 1120(R7), F29
+	WORD $0x4e78cf5d // fmla v29.2d, v26.2d, v24.2d
+	FMOVQ F3, 192(R6)
+	FMOVQ 1120(R7), F3
+	WORD $0x4e79cf43 // fmla v3.2d, v26.2d, v25.2d
+	FMOVQ 1136(R7), F26
+	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
+	FMOVQ 1136(R7), F27
+	WORD $0x4e77cd5b // fmla v27.2d, v10.2d, v23.2d
+	FMOVQ 1136(R7), F10
+	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
+	FMOVQ 1136(R7), F14
+	WORD $0x4e79ce2e // fmla v14.2d, v17.2d, v25.2d
+	FMOVQ 1152(R7), F17
+	WORD $0x4e75cc91 // fmla v17.2d, v4.2d, v21.2d
+	FMOVQ 1152(R7), F4
+	WORD $0x4e77cfc4 // fmla v4.2d, v30.2d, v23.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e78cfbe // fmla v30.2d, v29.2d, v24.2d
+	FMOVQ 1152(R7), F29
+	WORD $0x4e79cc7d // fmla v29.2d, v3.2d, v25.2d
+	FMOVQ 1168(R7), F3
+	WORD $0x4e75cf43 // fmla v3.2d, v26.2d, v21.2d
+	FMOVQ 1168(R7), F26
+	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
+	FMOVQ 1168(R7), F27
+	WORD $0x4e78cd5b // fmla v27.2d, v10.2d, v24.2d
+	FMOVQ 1168(R7), F10
+	WORD $0x4e79cdca // fmla v10.2d, v14.2d, v25.2d
+	WORD $0x4e76ce23 // fmla v3.2d, v17.2d, v22.2d
+	WORD $0x4e70cc9a // fmla v26.2d, v4.2d, v16.2d
+	WORD $0x4e73cfdb // fmla v27.2d, v30.2d, v19.2d
+	WORD $0x4e74cfaa // fmla v10.2d, v29.2d, v20.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F14
+	WORD $0x4ece3891 // zip1 v17.2d, v4.2d, v14.2d
+	WORD $0x4ece7884 // zip2 v4.2d, v4.2d, v14.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F14
+	FMOVQ (R1), F29
+	WORD $0x4edd39de // zip1 v30.2d, v14.2d, v29.2d
+	WORD $0x4edd79ce // zip2 v14.2d, v14.2d, v29.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F29
+	FMOVQ F15, 80(R6)
+	FMOVQ (R1), F15
+	FMOVQ F13, 96(R6)
+	WORD $0x4ecf3bad // zip1 v13.2d, v29.2d, v15.2d
+	WORD $0x4ecf7bbd // zip2 v29.2d, v29.2d, v15.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F15
+	FMOVQ F18, 112(R6)
+	FMOVQ (R1), F18
+	FMOVQ F8, 128(R6)
+	WORD $0x4ed239e8 // zip1 v8.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 1184(R7), F18
+	WORD $0x4e72cc11 // fmla v17.2d, v0.2d, v18.2d
+	WORD $0x4e72cc3e // fmla v30.2d, v1.2d, v18.2d
+	WORD $0x4e72cc4d // fmla v13.2d, v2.2d, v18.2d
+	WORD $0x4e72cf88 // fmla v8.2d, v28.2d, v18.2d
+	WORD $0x4e76d632 // fadd v18.2d, v17.2d, v22.2d
+	FMOVQ F12, 208(R6)
+	WORD $0x4e70d7cc // fadd v12.2d, v30.2d, v16.2d
+	FMOVQ F11, 224(R6)
+	WORD $0x4e73d5ab // fadd v11.2d, v13.2d, v19.2d
+	FMOVQ F31, 240(R6)
+	WORD $0x4e74d51f // fadd v31.2d, v8.2d, v20.2d
+	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
+	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x4e70d7de // fadd v30.2d, v30.2d, v16.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
+	FMOVQ F7, 256(R6)
+	FMOVQ 128(R7), F7
+	FMOVQ F6, 272(R6)
+	WORD $0x6e67dec6 // fmul v6.2d, v22.2d, v7.2d
+	FMOVQ F5, 288(R6)
+	WORD $0x6e67de05 // fmul v5.2d, v16.2d, v7.2d
+	FMOVQ F9, 304(R6)
+	WORD $0x6e67de69 // fmul v9.2d, v19.2d, v7.2d
+	WORD $0x6e67de87 // fmul v7.2d, v20.2d, v7.2d
+	FMOVQ F10, 320(R6)
+	VMOV V18.B16, V10.B16
+	WORD $0x4e76ccca // fmla v10.2d, v6.2d, v22.2d
+	FMOVQ F27, 336(R6)
 	VMOV V12.B16, V27.B16
+	WORD $0x4e70ccbb // fmla v27.2d, v5.2d, v16.2d
+	FMOVQ F26, 352(R6)
+	VMOV V11.B16, V26.B16
+	WORD $0x4e73cd3a // fmla v26.2d, v9.2d, v19.2d
+	FMOVQ F3, 368(R6)
+	VMOV V31.B16, V3.B16
+	WORD $0x4e74cce3 // fmla v3.2d, v7.2d, v20.2d
+	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
+	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
+	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
+	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
+	WORD $0x4e76ccd2 // fmla v18.2d, v6.2d, v22.2d
+	WORD $0x4e70ccac // fmla v12.2d, v5.2d, v16.2d
+	WORD $0x4e73cd2b // fmla v11.2d, v9.2d, v19.2d
+	WORD $0x4e74ccff // fmla v31.2d, v7.2d, v20.2d
+	FMOVQ 1200(R7), F5
+	WORD $0x4e65cc04 // fmla v4.2d, v0.2d, v5.2d
+	WORD $0x4e65cc2e // fmla v14.2d, v1.2d, v5.2d
+	WORD $0x4e65cc5d // fmla v29.2d, v2.2d, v5.2d
+	WORD $0x4e65cf8f // fmla v15.2d, v28.2d, v5.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
+	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
+	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
+	FMOVQ 368(R6), F0
+	WORD $0x4e75cc04 // fmla v4.2d, v0.2d, v21.2d
+	FMOVQ 352(R6), F0
+	WORD $0x4e77cc0e // fmla v14.2d, v0.2d, v23.2d
+	FMOVQ 336(R6), F0
+	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
+	FMOVQ 320(R6), F0
+	WORD $0x4e79cc0f // fmla v15.2d, v0.2d, v25.2d
+	FMOVQ 176(R7), F0
+	WORD $0x6e201d4a // eor v10.16b, v10.16b, v0.16b
+	WORD $0x6e201f7b // eor v27.16b, v27.16b, v0.16b
+	WORD $0x6e201f5a // eor v26.16b, v26.16b, v0.16b
+	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
+	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
+	WORD $0x6e201dce // eor v14.16b, v14.16b, v0.16b
+	WORD $0x6e201fbd // eor v29.16b, v29.16b, v0.16b
+	WORD $0x6e201def // eor v15.16b, v15.16b, v0.16b
+	FMOVQ 512(R7), F1
+	WORD $0x4ee18542 // add v2.2d, v10.2d, v1.2d
+	WORD $0x4ee18766 // add v6.2d, v27.2d, v1.2d
+	WORD $0x4ee18747 // add v7.2d, v26.2d, v1.2d
+	WORD $0x4ee18468 // add v8.2d, v3.2d, v1.2d
+	VUSHR $46, V2.D2, V9.D2
+	VUSHR $46, V6.D2, V11.D2
+	VUSHR $46, V7.D2, V12.D2
+	VUSHR $46, V8.D2, V13.D2
+	FMOVQ 1216(R7), F16
+	WORD $0x6ef08529 // sub v9.2d, v9.2d, v16.2d
+	WORD $0x6ef0856b // sub v11.2d, v11.2d, v16.2d
+	WORD $0x6ef0858c // sub v12.2d, v12.2d, v16.2d
+	WORD $0x6ef085ad // sub v13.2d, v13.2d, v16.2d
+	FMOVQ 1232(R7), F17
+	WORD $0x6eb16d29 // umin v9.4s, v9.4s, v17.4s
+	VSHL $6, V9.D2, V9.D2
+	FMOVQ F9, 320(R6)
+	WORD $0x6eb16d6b // umin v11.4s, v11.4s, v17.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 336(R6)
+	WORD $0x6eb16d8c // umin v12.4s, v12.4s, v17.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 352(R6)
+	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 368(R6)
+	FMOVQ 560(R7), F9
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
+	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	WORD $0x4ee2d54a // fsub v10.2d, v10.2d, v2.2d
+	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
+	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
+	WORD $0x4ee8d463 // fsub v3.2d, v3.2d, v8.2d
+	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
+	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
+	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
+	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F2
+	FMOVQ (R1), F4
+	WORD $0x4ec43846 // zip1 v6.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F7
+	WORD $0x4ec73888 // zip1 v8.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ (R1), F11
+	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F11
+	FMOVQ (R1), F13
+	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	WORD $0x4e6acc46 // fmla v6.2d, v2.2d, v10.2d
+	WORD $0x4e7bcc88 // fmla v8.2d, v4.2d, v27.2d
+	WORD $0x4e7accec // fmla v12.2d, v7.2d, v26.2d
+	WORD $0x4e63cd6e // fmla v14.2d, v11.2d, v3.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F2
+	FMOVQ (R1), F4
+	WORD $0x4ec43847 // zip1 v7.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F11
+	WORD $0x4ecb388d // zip1 v13.2d, v4.2d, v11.2d
+	WORD $0x4ecb7884 // zip2 v4.2d, v4.2d, v11.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F11
+	FMOVQ (R1), F15
+	WORD $0x4ecf3972 // zip1 v18.2d, v11.2d, v15.2d
+	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F15
+	FMOVQ (R1), F19
+	WORD $0x4ed339f4 // zip1 v20.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	WORD $0x4e6accc2 // fmla v2.2d, v6.2d, v10.2d
+	WORD $0x4e7bcd04 // fmla v4.2d, v8.2d, v27.2d
+	WORD $0x4e7acd8b // fmla v11.2d, v12.2d, v26.2d
+	WORD $0x4e63cdcf // fmla v15.2d, v14.2d, v3.2d
+	WORD $0x4e6acc47 // fmla v7.2d, v2.2d, v10.2d
+	WORD $0x4e7bcc8d // fmla v13.2d, v4.2d, v27.2d
+	WORD $0x4e7acd72 // fmla v18.2d, v11.2d, v26.2d
+	WORD $0x4e63cdf4 // fmla v20.2d, v15.2d, v3.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F2
+	FMOVQ (R1), F4
+	WORD $0x4ec43846 // zip1 v6.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F8
+	WORD $0x4ec8388b // zip1 v11.2d, v4.2d, v8.2d
+	WORD $0x4ec87884 // zip2 v4.2d, v4.2d, v8.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F8
+	FMOVQ (R1), F12
+	WORD $0x4ecc390e // zip1 v14.2d, v8.2d, v12.2d
+	WORD $0x4ecc7908 // zip2 v8.2d, v8.2d, v12.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F12
+	FMOVQ (R1), F15
+	WORD $0x4ecf3993 // zip1 v19.2d, v12.2d, v15.2d
+	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
+	WORD $0x4e6acce2 // fmla v2.2d, v7.2d, v10.2d
+	WORD $0x4e7bcda4 // fmla v4.2d, v13.2d, v27.2d
+	WORD $0x4e7ace48 // fmla v8.2d, v18.2d, v26.2d
+	WORD $0x4e63ce8c // fmla v12.2d, v20.2d, v3.2d
+	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
+	WORD $0x6e7bdf6d // fmul v13.2d, v27.2d, v27.2d
+	WORD $0x6e7adf4f // fmul v15.2d, v26.2d, v26.2d
+	WORD $0x6e63dc72 // fmul v18.2d, v3.2d, v3.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F20
+	FMOVQ (R1), F21
+	WORD $0x4ed53a96 // zip1 v22.2d, v20.2d, v21.2d
+	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F21
+	FMOVQ (R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
+	FMOVQ (R1), F25
+	WORD $0x4ed93afc // zip1 v28.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
+	FMOVQ (R1), F29
+	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
+	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
+	WORD $0x4e67cc54 // fmla v20.2d, v2.2d, v7.2d
+	WORD $0x4e6dcc95 // fmla v21.2d, v4.2d, v13.2d
+	WORD $0x4e6fcd17 // fmla v23.2d, v8.2d, v15.2d
+	WORD $0x4e72cd99 // fmla v25.2d, v12.2d, v18.2d
+	WORD $0x4e66cd54 // fmla v20.2d, v10.2d, v6.2d
+	WORD $0x4e6bcf75 // fmla v21.2d, v27.2d, v11.2d
+	WORD $0x4e6ecf57 // fmla v23.2d, v26.2d, v14.2d
+	WORD $0x4e73cc79 // fmla v25.2d, v3.2d, v19.2d
+	FMOVQ 304(R6), F2
+	FMOVQ 736(R7), F3
+	WORD $0x6ee3e444 // fcmgt v4.2d, v2.2d, v3.2d
+	FMOVQ 288(R6), F6
+	WORD $0x6ee3e4c7 // fcmgt v7.2d, v6.2d, v3.2d
+	FMOVQ 272(R6), F8
+	WORD $0x6ee3e50a // fcmgt v10.2d, v8.2d, v3.2d
+	FMOVQ 256(R6), F11
+	WORD $0x6ee3e56c // fcmgt v12.2d, v11.2d, v3.2d
+	WORD $0x4e63e442 // fcmeq v2.2d, v2.2d, v3.2d
+	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
+	WORD $0x4e63e508 // fcmeq v8.2d, v8.2d, v3.2d
+	WORD $0x4e63e56b // fcmeq v11.2d, v11.2d, v3.2d
+	FMOVQ 928(R7), F13
+	FMOVQ 1280(R7), F14
+	WORD $0x6e6e1da2 // bsl v2.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da6 // bsl v6.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da8 // bsl v8.16b, v13.16b, v14.16b
+	WORD $0x6e6e1dab // bsl v11.16b, v13.16b, v14.16b
+	WORD $0x6ea41ec2 // bit v2.16b, v22.16b, v4.16b
+	WORD $0x6ea71f06 // bit v6.16b, v24.16b, v7.16b
+	WORD $0x6eaa1f88 // bit v8.16b, v28.16b, v10.16b
+	WORD $0x6eac1fcb // bit v11.16b, v30.16b, v12.16b
+	WORD $0x6e631e84 // bsl v4.16b, v20.16b, v3.16b
+	WORD $0x6e631ea7 // bsl v7.16b, v21.16b, v3.16b
+	WORD $0x6e631eea // bsl v10.16b, v23.16b, v3.16b
+	WORD $0x6e631f2c // bsl v12.16b, v25.16b, v3.16b
+	FMOVQ 240(R6), F15
+	FMOVQ 224(R6), F18
+	WORD $0x6e6f1c52 // bsl v18.16b, v2.16b, v15.16b
+	FMOVQ 128(R6), F2
+	FMOVQ 208(R6), F15
+	WORD $0x6e621ccf // bsl v15.16b, v6.16b, v2.16b
+	FMOVQ 112(R6), F2
+	FMOVQ 96(R6), F6
+	WORD $0x6e621d06 // bsl v6.16b, v8.16b, v2.16b
+	FMOVQ 192(R6), F2
+	FMOVQ 80(R6), F8
+	WORD $0x6e621d68 // bsl v8.16b, v11.16b, v2.16b
+	FMOVQ 176(R6), F2
+	FMOVQ 224(R6), F11
+	WORD $0x6e621c8b // bsl v11.16b, v4.16b, v2.16b
+	FMOVQ 160(R6), F2
+	FMOVQ 208(R6), F4
+	WORD $0x6e621ce4 // bsl v4.16b, v7.16b, v2.16b
+	FMOVQ 144(R6), F2
+	FMOVQ 96(R6), F7
+	WORD $0x6e621d47 // bsl v7.16b, v10.16b, v2.16b
+	FMOVQ 64(R6), F2
+	FMOVQ 80(R6), F10
+	WORD $0x6e621d8a // bsl v10.16b, v12.16b, v2.16b
+	FMOVQ 48(R6), F0
+	FMOVQ 32(R6), F1
+	FMOVQ 16(R6), F2
+	VMOV V8.B16, V3.B16
+	VMOV V15.B16, V8.B16
+	VMOV V10.B16, V14.B16
 	VMOV V11.B16, V29.B16
-	FMOVQ 16(R6), F5
+	VMOV V4.B16, V30.B16
+	VMOV V18.B16, V31.B16
+	VMOV V7.B16, V4.B16
+	FMOVQ 1344(R7), F10
+	VMOV V6.B16, V18.B16
 	B resume5
 
 branch9:
@@ -4586,7 +5614,7 @@ branch9:
 	B resume10
 
 // func logNdtrNEON(dst, x []float64)
-TEXT ·logNdtrNEON(SB), $224-48
+TEXT ·logNdtrNEON(SB), $416-48
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -4594,471 +5622,639 @@ TEXT ·logNdtrNEON(SB), $224-48
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 192(R6)
-	MOVD R1, 200(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $6, R5
+	CMP $8, R5
 	BLT skip1
 
 loop2:
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 0(R7), F3
-	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
-	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
-	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
-	FMOVQ 1296(R7), F7
-	WORD $0x6ee7e488 // fcmgt v8.2d, v4.2d, v7.2d
-	WORD $0x6e641ce8 // bsl v8.16b, v7.16b, v4.16b
-	WORD $0x6ee7e4a9 // fcmgt v9.2d, v5.2d, v7.2d
-	WORD $0x6e651ce9 // bsl v9.16b, v7.16b, v5.16b
-	WORD $0x6ee7e4ca // fcmgt v10.2d, v6.2d, v7.2d
-	WORD $0x6e661cea // bsl v10.16b, v7.16b, v6.16b
-	FMOVQ 1248(R7), F11
-	FMOVQ 32(R7), F12
-	WORD $0x4e6bcd0c // fmla v12.2d, v8.2d, v11.2d
-	FMOVQ 32(R7), F13
-	WORD $0x4e6bcd2d // fmla v13.2d, v9.2d, v11.2d
-	FMOVQ 32(R7), F14
-	WORD $0x4e6bcd4e // fmla v14.2d, v10.2d, v11.2d
-	FMOVQ 208(R7), F15
-	WORD $0x6eaf6d90 // umin v16.4s, v12.4s, v15.4s
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	WORD $0x6eaf6db0 // umin v16.4s, v13.4s, v15.4s
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 16(R6)
-	WORD $0x6eaf6dd0 // umin v16.4s, v14.4s, v15.4s
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 32(R6)
+	FMOVQ 48(R0), F3
+	FMOVQ 0(R7), F4
+	WORD $0x4e241c05 // and v5.16b, v0.16b, v4.16b
+	WORD $0x4e241c26 // and v6.16b, v1.16b, v4.16b
+	WORD $0x4e241c47 // and v7.16b, v2.16b, v4.16b
+	WORD $0x4e241c68 // and v8.16b, v3.16b, v4.16b
+	FMOVQ 1296(R7), F9
+	WORD $0x6ee9e4aa // fcmgt v10.2d, v5.2d, v9.2d
+	WORD $0x6e651d2a // bsl v10.16b, v9.16b, v5.16b
+	WORD $0x6ee9e4cb // fcmgt v11.2d, v6.2d, v9.2d
+	WORD $0x6e661d2b // bsl v11.16b, v9.16b, v6.16b
+	WORD $0x6ee9e4ec // fcmgt v12.2d, v7.2d, v9.2d
+	WORD $0x6e671d2c // bsl v12.16b, v9.16b, v7.16b
+	WORD $0x6ee9e50d // fcmgt v13.2d, v8.2d, v9.2d
+	WORD $0x6e681d2d // bsl v13.16b, v9.16b, v8.16b
+	FMOVQ 1248(R7), F14
+	FMOVQ 32(R7), F15
+	WORD $0x4e6ecd4f // fmla v15.2d, v10.2d, v14.2d
 	FMOVQ 32(R7), F16
-	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
-	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
-	WORD $0x6ee0f991 // fneg v17.2d, v12.2d
-	WORD $0x4e6bcd11 // fmla v17.2d, v8.2d, v11.2d
-	WORD $0x6ee0f9b2 // fneg v18.2d, v13.2d
-	WORD $0x4e6bcd32 // fmla v18.2d, v9.2d, v11.2d
-	WORD $0x6ee0f9d3 // fneg v19.2d, v14.2d
-	WORD $0x4e6bcd53 // fmla v19.2d, v10.2d, v11.2d
-	FMOVQ 1264(R7), F20
-	WORD $0x4e74cd11 // fmla v17.2d, v8.2d, v20.2d
-	WORD $0x4e74cd32 // fmla v18.2d, v9.2d, v20.2d
-	WORD $0x4e74cd53 // fmla v19.2d, v10.2d, v20.2d
-	WORD $0x4e6cd58c // fadd v12.2d, v12.2d, v12.2d
-	WORD $0x4e6dd5ad // fadd v13.2d, v13.2d, v13.2d
-	WORD $0x4e6ed5ce // fadd v14.2d, v14.2d, v14.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	VMOV V12.B16, V8.B16
-	WORD $0x4e71ce28 // fmla v8.2d, v17.2d, v17.2d
-	VMOV V13.B16, V9.B16
-	WORD $0x4e72ce49 // fmla v9.2d, v18.2d, v18.2d
-	VMOV V14.B16, V10.B16
-	WORD $0x4e73ce6a // fmla v10.2d, v19.2d, v19.2d
-	WORD $0x6e71de35 // fmul v21.2d, v17.2d, v17.2d
-	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
-	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
-	WORD $0x6e68dd18 // fmul v24.2d, v8.2d, v8.2d
-	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
-	WORD $0x6e6add5a // fmul v26.2d, v10.2d, v10.2d
-	FMOVQ 224(R7), F27
-	FMOVQ 240(R7), F28
-	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
-	FMOVQ 240(R7), F29
-	WORD $0x4e79cf7d // fmla v29.2d, v27.2d, v25.2d
-	FMOVQ 240(R7), F30
-	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
-	FMOVQ 256(R7), F31
-	FMOVQ 272(R7), F3
-	WORD $0x4e78cfe3 // fmla v3.2d, v31.2d, v24.2d
-	FMOVQ 272(R7), F7
-	WORD $0x4e79cfe7 // fmla v7.2d, v31.2d, v25.2d
-	FMOVQ 272(R7), F11
-	WORD $0x4e7acfeb // fmla v11.2d, v31.2d, v26.2d
-	FMOVQ 288(R7), F15
-	WORD $0x4e78cf8f // fmla v15.2d, v28.2d, v24.2d
-	FMOVQ 288(R7), F28
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	FMOVQ 288(R7), F29
-	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 304(R7), F30
-	WORD $0x4e78cc7e // fmla v30.2d, v3.2d, v24.2d
-	FMOVQ 304(R7), F3
-	WORD $0x4e79cce3 // fmla v3.2d, v7.2d, v25.2d
-	FMOVQ 304(R7), F7
-	WORD $0x4e7acd67 // fmla v7.2d, v11.2d, v26.2d
-	FMOVQ 320(R7), F11
-	WORD $0x4e78cdeb // fmla v11.2d, v15.2d, v24.2d
-	FMOVQ 320(R7), F15
-	WORD $0x4e79cf8f // fmla v15.2d, v28.2d, v25.2d
-	FMOVQ 320(R7), F28
-	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
-	FMOVQ 336(R7), F29
-	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
-	FMOVQ 336(R7), F30
-	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
-	FMOVQ 336(R7), F3
-	WORD $0x4e7acce3 // fmla v3.2d, v7.2d, v26.2d
-	FMOVQ 128(R7), F7
-	WORD $0x4e78cd67 // fmla v7.2d, v11.2d, v24.2d
-	FMOVQ 128(R7), F11
-	WORD $0x4e79cdeb // fmla v11.2d, v15.2d, v25.2d
-	FMOVQ 128(R7), F15
-	WORD $0x4e7acf8f // fmla v15.2d, v28.2d, v26.2d
-	WORD $0x4e68cfa7 // fmla v7.2d, v29.2d, v8.2d
-	WORD $0x4e69cfcb // fmla v11.2d, v30.2d, v9.2d
-	WORD $0x4e6acc6f // fmla v15.2d, v3.2d, v10.2d
-	FMOVQ 352(R7), F3
-	FMOVQ 368(R7), F28
-	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
-	FMOVQ 368(R7), F29
-	WORD $0x4e79cc7d // fmla v29.2d, v3.2d, v25.2d
-	FMOVQ 368(R7), F30
-	WORD $0x4e7acc7e // fmla v30.2d, v3.2d, v26.2d
-	FMOVQ 384(R7), F3
-	FMOVQ 400(R7), F16
-	WORD $0x4e78cc70 // fmla v16.2d, v3.2d, v24.2d
-	FMOVQ 400(R7), F20
-	WORD $0x4e79cc74 // fmla v20.2d, v3.2d, v25.2d
-	FMOVQ 400(R7), F27
-	WORD $0x4e7acc7b // fmla v27.2d, v3.2d, v26.2d
-	FMOVQ 416(R7), F3
-	WORD $0x4e78ce03 // fmla v3.2d, v16.2d, v24.2d
-	FMOVQ 416(R7), F16
-	WORD $0x4e79ce90 // fmla v16.2d, v20.2d, v25.2d
-	FMOVQ 416(R7), F20
-	WORD $0x4e7acf74 // fmla v20.2d, v27.2d, v26.2d
-	WORD $0x4e75cf83 // fmla v3.2d, v28.2d, v21.2d
-	WORD $0x4e76cfb0 // fmla v16.2d, v29.2d, v22.2d
-	WORD $0x4e77cfd4 // fmla v20.2d, v30.2d, v23.2d
-	WORD $0x6e75dc63 // fmul v3.2d, v3.2d, v21.2d
-	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
-	WORD $0x6e77de94 // fmul v20.2d, v20.2d, v23.2d
-	WORD $0x4e63cd08 // fmla v8.2d, v8.2d, v3.2d
-	WORD $0x4e70cd29 // fmla v9.2d, v9.2d, v16.2d
-	WORD $0x4e74cd4a // fmla v10.2d, v10.2d, v20.2d
-	WORD $0x4e67cd03 // fmla v3.2d, v8.2d, v7.2d
-	WORD $0x4e6bcd30 // fmla v16.2d, v9.2d, v11.2d
-	WORD $0x4e6fcd54 // fmla v20.2d, v10.2d, v15.2d
-	MOVD $·erfcTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F8
-	WORD $0x4ec838e9 // zip1 v9.2d, v7.2d, v8.2d
-	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
-	MOVD $·erfcTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F10
-	WORD $0x4eca390b // zip1 v11.2d, v8.2d, v10.2d
-	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
-	MOVD $·erfcTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F15
-	WORD $0x4ecf3955 // zip1 v21.2d, v10.2d, v15.2d
-	WORD $0x4ecf794a // zip2 v10.2d, v10.2d, v15.2d
-	WORD $0x4e71ccec // fmla v12.2d, v7.2d, v17.2d
-	WORD $0x4e72cd0d // fmla v13.2d, v8.2d, v18.2d
-	WORD $0x4e73cd4e // fmla v14.2d, v10.2d, v19.2d
-	FMOVQ 432(R7), F15
-	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
-	WORD $0x4e2f1d08 // and v8.16b, v8.16b, v15.16b
-	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
-	FMOVQ 448(R7), F17
-	VORR V17.B16, V7.B16, V7.B16
-	VORR V17.B16, V8.B16, V8.B16
-	VORR V17.B16, V10.B16, V10.B16
-	FMOVQ 464(R7), F18
-	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
-	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
-	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x4e63cd87 // fmla v7.2d, v12.2d, v3.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x4e70cda8 // fmla v8.2d, v13.2d, v16.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x4e74cdca // fmla v10.2d, v14.2d, v20.2d
-	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
-	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
-	FMOVQ 176(R7), F3
-	WORD $0x6e231d8c // eor v12.16b, v12.16b, v3.16b
-	WORD $0x6e231dad // eor v13.16b, v13.16b, v3.16b
-	WORD $0x6e231dce // eor v14.16b, v14.16b, v3.16b
-	VMOV V9.B16, V7.B16
-	WORD $0x4e6ccd27 // fmla v7.2d, v9.2d, v12.2d
-	VMOV V11.B16, V8.B16
-	WORD $0x4e6dcd68 // fmla v8.2d, v11.2d, v13.2d
-	VMOV V21.B16, V10.B16
-	WORD $0x4e6eceaa // fmla v10.2d, v21.2d, v14.2d
-	WORD $0x4ee7d530 // fsub v16.2d, v9.2d, v7.2d
-	WORD $0x4ee8d573 // fsub v19.2d, v11.2d, v8.2d
-	WORD $0x4eead6b4 // fsub v20.2d, v21.2d, v10.2d
-	WORD $0x4e6ccd30 // fmla v16.2d, v9.2d, v12.2d
-	WORD $0x4e6dcd73 // fmla v19.2d, v11.2d, v13.2d
-	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
-	WORD $0x4e231c09 // and v9.16b, v0.16b, v3.16b
-	WORD $0x4e231c2b // and v11.16b, v1.16b, v3.16b
-	WORD $0x4e231c4c // and v12.16b, v2.16b, v3.16b
-	FMOVQ 1312(R7), F13
-	WORD $0x6e2d1d2e // eor v14.16b, v9.16b, v13.16b
-	WORD $0x6e2d1d75 // eor v21.16b, v11.16b, v13.16b
-	WORD $0x6e2d1d96 // eor v22.16b, v12.16b, v13.16b
-	FMOVQ 896(R7), F23
-	WORD $0x6e371d29 // eor v9.16b, v9.16b, v23.16b
-	WORD $0x6e371d6b // eor v11.16b, v11.16b, v23.16b
-	WORD $0x6e371d8c // eor v12.16b, v12.16b, v23.16b
-	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
-	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
-	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
-	VMOV V9.B16, V24.B16
-	WORD $0x4e6eccf8 // fmla v24.2d, v7.2d, v14.2d
-	VMOV V11.B16, V25.B16
-	WORD $0x4e75cd19 // fmla v25.2d, v8.2d, v21.2d
-	VMOV V12.B16, V26.B16
-	WORD $0x4e76cd5a // fmla v26.2d, v10.2d, v22.2d
-	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
-	WORD $0x4ef9d56b // fsub v11.2d, v11.2d, v25.2d
-	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
-	WORD $0x4e6ecce9 // fmla v9.2d, v7.2d, v14.2d
-	WORD $0x4e75cd0b // fmla v11.2d, v8.2d, v21.2d
-	WORD $0x4e76cd4c // fmla v12.2d, v10.2d, v22.2d
-	WORD $0x4e6ece09 // fmla v9.2d, v16.2d, v14.2d
-	WORD $0x4e75ce6b // fmla v11.2d, v19.2d, v21.2d
-	WORD $0x4e76ce8c // fmla v12.2d, v20.2d, v22.2d
-	FMOVQ 992(R7), F7
-	WORD $0x4ee78708 // add v8.2d, v24.2d, v7.2d
-	WORD $0x4ee7872a // add v10.2d, v25.2d, v7.2d
-	WORD $0x4ee7874e // add v14.2d, v26.2d, v7.2d
-	VUSHR $45, V8.D2, V16.D2
-	VUSHR $45, V10.D2, V19.D2
-	VUSHR $45, V14.D2, V20.D2
-	FMOVQ 816(R7), F21
-	WORD $0x4e351e10 // and v16.16b, v16.16b, v21.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x6eb56e10 // umin v16.4s, v16.4s, v21.4s
-	VSHL $5, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
-	VSHL $5, V20.D2, V20.D2
+	WORD $0x4e6ecd70 // fmla v16.2d, v11.2d, v14.2d
+	FMOVQ 32(R7), F17
+	WORD $0x4e6ecd91 // fmla v17.2d, v12.2d, v14.2d
+	FMOVQ 32(R7), F18
+	WORD $0x4e6ecdb2 // fmla v18.2d, v13.2d, v14.2d
+	FMOVQ 208(R7), F19
+	WORD $0x6eb36df4 // umin v20.4s, v15.4s, v19.4s
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x6eb36e14 // umin v20.4s, v16.4s, v19.4s
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 16(R6)
+	WORD $0x6eb36e34 // umin v20.4s, v17.4s, v19.4s
+	VSHL $4, V20.D2, V20.D2
 	FMOVQ F20, 32(R6)
-	VUSHR $52, V8.D2, V16.D2
-	VUSHR $52, V10.D2, V19.D2
-	VUSHR $52, V14.D2, V20.D2
-	FMOVQ 1008(R7), F22
-	VORR V22.B16, V16.B16, V16.B16
-	VORR V22.B16, V19.B16, V19.B16
-	VORR V22.B16, V20.B16, V20.B16
-	FMOVQ 1024(R7), F27
-	WORD $0x4efbd610 // fsub v16.2d, v16.2d, v27.2d
-	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	FMOVQ 1056(R7), F28
-	WORD $0x4e3c1d08 // and v8.16b, v8.16b, v28.16b
-	WORD $0x4e3c1d4a // and v10.16b, v10.16b, v28.16b
-	WORD $0x4e3c1dce // and v14.16b, v14.16b, v28.16b
-	WORD $0x6ee88708 // sub v8.2d, v24.2d, v8.2d
-	WORD $0x6eea872a // sub v10.2d, v25.2d, v10.2d
-	WORD $0x6eee874e // sub v14.2d, v26.2d, v14.2d
-	FMOVQ 496(R7), F29
-	WORD $0x4efd8508 // add v8.2d, v8.2d, v29.2d
-	WORD $0x4efd854a // add v10.2d, v10.2d, v29.2d
-	WORD $0x4efd85ce // add v14.2d, v14.2d, v29.2d
-	MOVD $·logTable+16(SB), R4
+	WORD $0x6eb36e54 // umin v20.4s, v18.4s, v19.4s
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 48(R6)
+	FMOVQ 32(R7), F20
+	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	WORD $0x6ee0f9f5 // fneg v21.2d, v15.2d
+	WORD $0x4e6ecd55 // fmla v21.2d, v10.2d, v14.2d
+	WORD $0x6ee0fa16 // fneg v22.2d, v16.2d
+	WORD $0x4e6ecd76 // fmla v22.2d, v11.2d, v14.2d
+	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
+	WORD $0x4e6ecd97 // fmla v23.2d, v12.2d, v14.2d
+	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
+	WORD $0x4e6ecdb8 // fmla v24.2d, v13.2d, v14.2d
+	FMOVQ 1264(R7), F25
+	WORD $0x4e79cd55 // fmla v21.2d, v10.2d, v25.2d
+	WORD $0x4e79cd76 // fmla v22.2d, v11.2d, v25.2d
+	WORD $0x4e79cd97 // fmla v23.2d, v12.2d, v25.2d
+	WORD $0x4e79cdb8 // fmla v24.2d, v13.2d, v25.2d
+	WORD $0x4e6fd5ef // fadd v15.2d, v15.2d, v15.2d
+	WORD $0x4e70d610 // fadd v16.2d, v16.2d, v16.2d
+	WORD $0x4e71d631 // fadd v17.2d, v17.2d, v17.2d
+	WORD $0x4e72d652 // fadd v18.2d, v18.2d, v18.2d
+	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
+	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	VMOV V15.B16, V10.B16
+	WORD $0x4e75ceaa // fmla v10.2d, v21.2d, v21.2d
+	VMOV V16.B16, V11.B16
+	WORD $0x4e76cecb // fmla v11.2d, v22.2d, v22.2d
+	VMOV V17.B16, V12.B16
+	WORD $0x4e77ceec // fmla v12.2d, v23.2d, v23.2d
+	VMOV V18.B16, V13.B16
+	WORD $0x4e78cf0d // fmla v13.2d, v24.2d, v24.2d
+	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
+	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
+	WORD $0x6e77defc // fmul v28.2d, v23.2d, v23.2d
+	WORD $0x6e78df1d // fmul v29.2d, v24.2d, v24.2d
+	WORD $0x6e6add5e // fmul v30.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd7f // fmul v31.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd84 // fmul v4.2d, v12.2d, v12.2d
+	WORD $0x6e6ddda9 // fmul v9.2d, v13.2d, v13.2d
+	FMOVQ 224(R7), F14
+	FMOVQ 240(R7), F19
+	WORD $0x4e7ecdd3 // fmla v19.2d, v14.2d, v30.2d
+	FMOVQ 240(R7), F20
+	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e64cdd9 // fmla v25.2d, v14.2d, v4.2d
+	FMOVQ F5, 64(R6)
+	FMOVQ 240(R7), F5
+	WORD $0x4e69cdc5 // fmla v5.2d, v14.2d, v9.2d
+	FMOVQ 256(R7), F14
+	FMOVQ F6, 80(R6)
+	FMOVQ 272(R7), F6
+	WORD $0x4e7ecdc6 // fmla v6.2d, v14.2d, v30.2d
+	FMOVQ F7, 96(R6)
+	FMOVQ 272(R7), F7
+	WORD $0x4e7fcdc7 // fmla v7.2d, v14.2d, v31.2d
+	FMOVQ F8, 112(R6)
+	FMOVQ 272(R7), F8
+	WORD $0x4e64cdc8 // fmla v8.2d, v14.2d, v4.2d
+	FMOVQ F3, 128(R6)
+	FMOVQ 272(R7), F3
+	WORD $0x4e69cdc3 // fmla v3.2d, v14.2d, v9.2d
+	FMOVQ 288(R7), F14
+	WORD $0x4e7ece6e // fmla v14.2d, v19.2d, v30.2d
+	FMOVQ 288(R7), F19
+	WORD $0x4e7fce93 // fmla v19.2d, v20.2d, v31.2d
+	FMOVQ 288(R7), F20
+	WORD $0x4e64cf34 // fmla v20.2d, v25.2d, v4.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e69ccb9 // fmla v25.2d, v5.2d, v9.2d
+	FMOVQ 304(R7), F5
+	WORD $0x4e7eccc5 // fmla v5.2d, v6.2d, v30.2d
+	FMOVQ 304(R7), F6
+	WORD $0x4e7fcce6 // fmla v6.2d, v7.2d, v31.2d
+	FMOVQ 304(R7), F7
+	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
+	FMOVQ 304(R7), F8
+	WORD $0x4e69cc68 // fmla v8.2d, v3.2d, v9.2d
+	FMOVQ 320(R7), F3
+	WORD $0x4e7ecdc3 // fmla v3.2d, v14.2d, v30.2d
+	FMOVQ 320(R7), F14
+	WORD $0x4e7fce6e // fmla v14.2d, v19.2d, v31.2d
+	FMOVQ 320(R7), F19
+	WORD $0x4e64ce93 // fmla v19.2d, v20.2d, v4.2d
+	FMOVQ 320(R7), F20
+	WORD $0x4e69cf34 // fmla v20.2d, v25.2d, v9.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e7eccb9 // fmla v25.2d, v5.2d, v30.2d
+	FMOVQ 336(R7), F5
+	WORD $0x4e7fccc5 // fmla v5.2d, v6.2d, v31.2d
+	FMOVQ 336(R7), F6
+	WORD $0x4e64cce6 // fmla v6.2d, v7.2d, v4.2d
+	FMOVQ 336(R7), F7
+	WORD $0x4e69cd07 // fmla v7.2d, v8.2d, v9.2d
+	FMOVQ 128(R7), F8
+	WORD $0x4e7ecc68 // fmla v8.2d, v3.2d, v30.2d
+	FMOVQ 128(R7), F3
+	WORD $0x4e7fcdc3 // fmla v3.2d, v14.2d, v31.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e64ce6e // fmla v14.2d, v19.2d, v4.2d
+	FMOVQ 128(R7), F19
+	WORD $0x4e69ce93 // fmla v19.2d, v20.2d, v9.2d
+	WORD $0x4e6acf28 // fmla v8.2d, v25.2d, v10.2d
+	WORD $0x4e6bcca3 // fmla v3.2d, v5.2d, v11.2d
+	WORD $0x4e6cccce // fmla v14.2d, v6.2d, v12.2d
+	WORD $0x4e6dccf3 // fmla v19.2d, v7.2d, v13.2d
+	FMOVQ 352(R7), F5
+	FMOVQ 368(R7), F6
+	WORD $0x4e7ecca6 // fmla v6.2d, v5.2d, v30.2d
+	FMOVQ 368(R7), F7
+	WORD $0x4e7fcca7 // fmla v7.2d, v5.2d, v31.2d
+	FMOVQ 368(R7), F20
+	WORD $0x4e64ccb4 // fmla v20.2d, v5.2d, v4.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e69ccb9 // fmla v25.2d, v5.2d, v9.2d
+	FMOVQ 384(R7), F5
+	FMOVQ F2, 144(R6)
+	FMOVQ 400(R7), F2
+	WORD $0x4e7ecca2 // fmla v2.2d, v5.2d, v30.2d
+	FMOVQ F1, 160(R6)
+	FMOVQ 400(R7), F1
+	WORD $0x4e7fcca1 // fmla v1.2d, v5.2d, v31.2d
+	FMOVQ F0, 176(R6)
+	FMOVQ 400(R7), F0
+	WORD $0x4e64cca0 // fmla v0.2d, v5.2d, v4.2d
+	FMOVQ F18, 192(R6)
+	FMOVQ 400(R7), F18
+	WORD $0x4e69ccb2 // fmla v18.2d, v5.2d, v9.2d
+	FMOVQ 416(R7), F5
+	WORD $0x4e7ecc45 // fmla v5.2d, v2.2d, v30.2d
+	FMOVQ 416(R7), F2
+	WORD $0x4e7fcc22 // fmla v2.2d, v1.2d, v31.2d
+	FMOVQ 416(R7), F1
+	WORD $0x4e64cc01 // fmla v1.2d, v0.2d, v4.2d
+	FMOVQ 416(R7), F0
+	WORD $0x4e69ce40 // fmla v0.2d, v18.2d, v9.2d
+	WORD $0x4e7accc5 // fmla v5.2d, v6.2d, v26.2d
+	WORD $0x4e7bcce2 // fmla v2.2d, v7.2d, v27.2d
+	WORD $0x4e7cce81 // fmla v1.2d, v20.2d, v28.2d
+	WORD $0x4e7dcf20 // fmla v0.2d, v25.2d, v29.2d
+	WORD $0x6e7adca5 // fmul v5.2d, v5.2d, v26.2d
+	WORD $0x6e7bdc42 // fmul v2.2d, v2.2d, v27.2d
+	WORD $0x6e7cdc21 // fmul v1.2d, v1.2d, v28.2d
+	WORD $0x6e7ddc00 // fmul v0.2d, v0.2d, v29.2d
+	WORD $0x4e65cd4a // fmla v10.2d, v10.2d, v5.2d
+	WORD $0x4e62cd6b // fmla v11.2d, v11.2d, v2.2d
+	WORD $0x4e61cd8c // fmla v12.2d, v12.2d, v1.2d
+	WORD $0x4e60cdad // fmla v13.2d, v13.2d, v0.2d
+	WORD $0x4e68cd45 // fmla v5.2d, v10.2d, v8.2d
+	WORD $0x4e63cd62 // fmla v2.2d, v11.2d, v3.2d
+	WORD $0x4e6ecd81 // fmla v1.2d, v12.2d, v14.2d
+	WORD $0x4e73cda0 // fmla v0.2d, v13.2d, v19.2d
+	MOVD $·erfcTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F3
-	WORD $0x4ec33bde // zip1 v30.2d, v30.2d, v3.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F3
+	FMOVQ (R1), F4
+	WORD $0x4ec43866 // zip1 v6.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	MOVD $·erfcTable+0(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
 	FMOVQ (R1), F7
-	WORD $0x4ec73863 // zip1 v3.2d, v3.2d, v7.2d
-	MOVD $·logTable+16(SB), R4
+	WORD $0x4ec73888 // zip1 v8.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	MOVD $·erfcTable+0(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F7
+	FMOVQ (R1), F9
+	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	MOVD $·erfcTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F11
+	WORD $0x4ecb392c // zip1 v12.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	WORD $0x4e75cc6f // fmla v15.2d, v3.2d, v21.2d
+	WORD $0x4e76cc90 // fmla v16.2d, v4.2d, v22.2d
+	WORD $0x4e77ccf1 // fmla v17.2d, v7.2d, v23.2d
+	FMOVQ 192(R6), F11
+	WORD $0x4e78cd2b // fmla v11.2d, v9.2d, v24.2d
+	FMOVQ 432(R7), F13
+	WORD $0x4e2d1c63 // and v3.16b, v3.16b, v13.16b
+	WORD $0x4e2d1c84 // and v4.16b, v4.16b, v13.16b
+	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	FMOVQ 448(R7), F14
+	VORR V14.B16, V3.B16, V3.B16
+	VORR V14.B16, V4.B16, V4.B16
+	VORR V14.B16, V7.B16, V7.B16
+	VORR V14.B16, V9.B16, V9.B16
+	FMOVQ 464(R7), F18
+	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x4e65cde3 // fmla v3.2d, v15.2d, v5.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x4e62ce04 // fmla v4.2d, v16.2d, v2.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x4e61ce27 // fmla v7.2d, v17.2d, v1.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4e60cd69 // fmla v9.2d, v11.2d, v0.2d
+	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
+	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
+	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	FMOVQ 176(R7), F0
+	WORD $0x6e201def // eor v15.16b, v15.16b, v0.16b
+	WORD $0x6e201e10 // eor v16.16b, v16.16b, v0.16b
+	WORD $0x6e201e31 // eor v17.16b, v17.16b, v0.16b
+	WORD $0x6e201d6b // eor v11.16b, v11.16b, v0.16b
+	VMOV V6.B16, V1.B16
+	WORD $0x4e6fccc1 // fmla v1.2d, v6.2d, v15.2d
+	VMOV V8.B16, V2.B16
+	WORD $0x4e70cd02 // fmla v2.2d, v8.2d, v16.2d
+	VMOV V10.B16, V3.B16
+	WORD $0x4e71cd43 // fmla v3.2d, v10.2d, v17.2d
+	VMOV V12.B16, V4.B16
+	WORD $0x4e6bcd84 // fmla v4.2d, v12.2d, v11.2d
+	WORD $0x4ee1d4c5 // fsub v5.2d, v6.2d, v1.2d
+	WORD $0x4ee2d507 // fsub v7.2d, v8.2d, v2.2d
+	WORD $0x4ee3d549 // fsub v9.2d, v10.2d, v3.2d
+	WORD $0x4ee4d593 // fsub v19.2d, v12.2d, v4.2d
+	WORD $0x4e6fccc5 // fmla v5.2d, v6.2d, v15.2d
+	WORD $0x4e70cd07 // fmla v7.2d, v8.2d, v16.2d
+	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
+	WORD $0x4e6bcd93 // fmla v19.2d, v12.2d, v11.2d
+	FMOVQ 176(R6), F6
+	WORD $0x4e201cc8 // and v8.16b, v6.16b, v0.16b
+	FMOVQ 160(R6), F10
+	WORD $0x4e201d4b // and v11.16b, v10.16b, v0.16b
+	FMOVQ 144(R6), F12
+	WORD $0x4e201d8f // and v15.16b, v12.16b, v0.16b
+	FMOVQ 128(R6), F16
+	WORD $0x4e201e11 // and v17.16b, v16.16b, v0.16b
+	FMOVQ 1312(R7), F20
+	WORD $0x6e341d15 // eor v21.16b, v8.16b, v20.16b
+	WORD $0x6e341d76 // eor v22.16b, v11.16b, v20.16b
+	WORD $0x6e341df7 // eor v23.16b, v15.16b, v20.16b
+	WORD $0x6e341e38 // eor v24.16b, v17.16b, v20.16b
+	FMOVQ 896(R7), F25
+	WORD $0x6e391d08 // eor v8.16b, v8.16b, v25.16b
+	WORD $0x6e391d6b // eor v11.16b, v11.16b, v25.16b
+	WORD $0x6e391def // eor v15.16b, v15.16b, v25.16b
+	WORD $0x6e391e31 // eor v17.16b, v17.16b, v25.16b
+	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
+	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	VMOV V8.B16, V26.B16
+	WORD $0x4e75cc3a // fmla v26.2d, v1.2d, v21.2d
+	VMOV V11.B16, V27.B16
+	WORD $0x4e76cc5b // fmla v27.2d, v2.2d, v22.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4e77cc7c // fmla v28.2d, v3.2d, v23.2d
+	VMOV V17.B16, V29.B16
+	WORD $0x4e78cc9d // fmla v29.2d, v4.2d, v24.2d
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4efbd56b // fsub v11.2d, v11.2d, v27.2d
+	WORD $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
+	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
+	WORD $0x4e75cc28 // fmla v8.2d, v1.2d, v21.2d
+	WORD $0x4e76cc4b // fmla v11.2d, v2.2d, v22.2d
+	WORD $0x4e77cc6f // fmla v15.2d, v3.2d, v23.2d
+	WORD $0x4e78cc91 // fmla v17.2d, v4.2d, v24.2d
+	WORD $0x4e75cca8 // fmla v8.2d, v5.2d, v21.2d
+	WORD $0x4e76cceb // fmla v11.2d, v7.2d, v22.2d
+	WORD $0x4e77cd2f // fmla v15.2d, v9.2d, v23.2d
+	WORD $0x4e78ce71 // fmla v17.2d, v19.2d, v24.2d
+	FMOVQ 992(R7), F1
+	WORD $0x4ee18742 // add v2.2d, v26.2d, v1.2d
+	WORD $0x4ee18763 // add v3.2d, v27.2d, v1.2d
+	WORD $0x4ee18784 // add v4.2d, v28.2d, v1.2d
+	WORD $0x4ee187a5 // add v5.2d, v29.2d, v1.2d
+	VUSHR $45, V2.D2, V7.D2
+	VUSHR $45, V3.D2, V9.D2
+	VUSHR $45, V4.D2, V19.D2
+	VUSHR $45, V5.D2, V21.D2
+	FMOVQ 816(R7), F22
+	WORD $0x4e361ce7 // and v7.16b, v7.16b, v22.16b
+	WORD $0x4e361d29 // and v9.16b, v9.16b, v22.16b
+	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
+	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
+	WORD $0x6eb66ce7 // umin v7.4s, v7.4s, v22.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 0(R6)
+	WORD $0x6eb66d29 // umin v9.4s, v9.4s, v22.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 16(R6)
+	WORD $0x6eb66e73 // umin v19.4s, v19.4s, v22.4s
+	VSHL $5, V19.D2, V19.D2
+	FMOVQ F19, 32(R6)
+	WORD $0x6eb66eb5 // umin v21.4s, v21.4s, v22.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 48(R6)
+	VUSHR $52, V2.D2, V7.D2
+	VUSHR $52, V3.D2, V9.D2
+	VUSHR $52, V4.D2, V19.D2
+	VUSHR $52, V5.D2, V21.D2
+	FMOVQ 1008(R7), F23
+	VORR V23.B16, V7.B16, V7.B16
+	VORR V23.B16, V9.B16, V9.B16
+	VORR V23.B16, V19.B16, V19.B16
+	VORR V23.B16, V21.B16, V21.B16
+	FMOVQ 1024(R7), F24
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
+	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 1056(R7), F30
+	WORD $0x4e3e1c42 // and v2.16b, v2.16b, v30.16b
+	WORD $0x4e3e1c63 // and v3.16b, v3.16b, v30.16b
+	WORD $0x4e3e1c84 // and v4.16b, v4.16b, v30.16b
+	WORD $0x4e3e1ca5 // and v5.16b, v5.16b, v30.16b
+	WORD $0x6ee28742 // sub v2.2d, v26.2d, v2.2d
+	WORD $0x6ee38763 // sub v3.2d, v27.2d, v3.2d
+	WORD $0x6ee48784 // sub v4.2d, v28.2d, v4.2d
+	WORD $0x6ee587a5 // sub v5.2d, v29.2d, v5.2d
+	FMOVQ 496(R7), F31
+	WORD $0x4eff8442 // add v2.2d, v2.2d, v31.2d
+	WORD $0x4eff8463 // add v3.2d, v3.2d, v31.2d
+	WORD $0x4eff8484 // add v4.2d, v4.2d, v31.2d
+	WORD $0x4eff84a5 // add v5.2d, v5.2d, v31.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec13800 // zip1 v0.2d, v0.2d, v1.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
 	FMOVQ (R1), F13
-	WORD $0x4ecd38e7 // zip1 v7.2d, v7.2d, v13.2d
-	WORD $0x6ee0fbad // fneg v13.2d, v29.2d
-	WORD $0x4e7ecd0d // fmla v13.2d, v8.2d, v30.2d
-	WORD $0x6ee0fba8 // fneg v8.2d, v29.2d
-	WORD $0x4e63cd48 // fmla v8.2d, v10.2d, v3.2d
-	WORD $0x6ee0fba3 // fneg v3.2d, v29.2d
-	WORD $0x4e67cdc3 // fmla v3.2d, v14.2d, v7.2d
-	WORD $0x6e6ddda7 // fmul v7.2d, v13.2d, v13.2d
-	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
-	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
-	FMOVQ 1072(R7), F30
-	FMOVQ 1088(R7), F15
-	WORD $0x4e67cfcf // fmla v15.2d, v30.2d, v7.2d
-	FMOVQ 1088(R7), F17
-	WORD $0x4e6acfd1 // fmla v17.2d, v30.2d, v10.2d
-	FMOVQ 1088(R7), F18
-	WORD $0x4e6ecfd2 // fmla v18.2d, v30.2d, v14.2d
-	FMOVQ 1104(R7), F21
-	FMOVQ 1120(R7), F22
-	WORD $0x4e67ceb6 // fmla v22.2d, v21.2d, v7.2d
-	FMOVQ 1120(R7), F23
-	WORD $0x4e6aceb7 // fmla v23.2d, v21.2d, v10.2d
-	FMOVQ 1120(R7), F27
-	WORD $0x4e6ecebb // fmla v27.2d, v21.2d, v14.2d
-	FMOVQ 1136(R7), F21
-	WORD $0x4e67cdf5 // fmla v21.2d, v15.2d, v7.2d
-	FMOVQ 1136(R7), F15
-	WORD $0x4e6ace2f // fmla v15.2d, v17.2d, v10.2d
-	FMOVQ 1136(R7), F17
-	WORD $0x4e6ece51 // fmla v17.2d, v18.2d, v14.2d
-	FMOVQ 1152(R7), F18
-	WORD $0x4e67ced2 // fmla v18.2d, v22.2d, v7.2d
-	FMOVQ 1152(R7), F22
-	WORD $0x4e6acef6 // fmla v22.2d, v23.2d, v10.2d
-	FMOVQ 1152(R7), F23
-	WORD $0x4e6ecf77 // fmla v23.2d, v27.2d, v14.2d
-	FMOVQ 1168(R7), F27
-	WORD $0x4e67cebb // fmla v27.2d, v21.2d, v7.2d
-	FMOVQ 1168(R7), F21
-	WORD $0x4e6acdf5 // fmla v21.2d, v15.2d, v10.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e6ece2f // fmla v15.2d, v17.2d, v14.2d
-	WORD $0x4e6dce5b // fmla v27.2d, v18.2d, v13.2d
-	WORD $0x4e68ced5 // fmla v21.2d, v22.2d, v8.2d
-	WORD $0x4e63ceef // fmla v15.2d, v23.2d, v3.2d
+	WORD $0x4ecd3821 // zip1 v1.2d, v1.2d, v13.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F13
+	FMOVQ (R1), F14
+	WORD $0x4ece39ad // zip1 v13.2d, v13.2d, v14.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F14
+	FMOVQ (R1), F18
+	WORD $0x4ed239ce // zip1 v14.2d, v14.2d, v18.2d
+	WORD $0x6ee0fbf2 // fneg v18.2d, v31.2d
+	WORD $0x4e60cc52 // fmla v18.2d, v2.2d, v0.2d
+	WORD $0x6ee0fbe0 // fneg v0.2d, v31.2d
+	WORD $0x4e61cc60 // fmla v0.2d, v3.2d, v1.2d
+	WORD $0x6ee0fbe1 // fneg v1.2d, v31.2d
+	WORD $0x4e6dcc81 // fmla v1.2d, v4.2d, v13.2d
+	WORD $0x6ee0fbe2 // fneg v2.2d, v31.2d
+	WORD $0x4e6ecca2 // fmla v2.2d, v5.2d, v14.2d
+	WORD $0x6e72de43 // fmul v3.2d, v18.2d, v18.2d
+	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
+	WORD $0x6e61dc25 // fmul v5.2d, v1.2d, v1.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
+	FMOVQ 1072(R7), F14
+	FMOVQ 1088(R7), F20
+	WORD $0x4e63cdd4 // fmla v20.2d, v14.2d, v3.2d
+	FMOVQ 1088(R7), F22
+	WORD $0x4e64cdd6 // fmla v22.2d, v14.2d, v4.2d
+	FMOVQ 1088(R7), F23
+	WORD $0x4e65cdd7 // fmla v23.2d, v14.2d, v5.2d
+	FMOVQ 1088(R7), F24
+	WORD $0x4e6dcdd8 // fmla v24.2d, v14.2d, v13.2d
+	FMOVQ 1104(R7), F14
+	FMOVQ 1120(R7), F25
+	WORD $0x4e63cdd9 // fmla v25.2d, v14.2d, v3.2d
+	FMOVQ 1120(R7), F30
+	WORD $0x4e64cdde // fmla v30.2d, v14.2d, v4.2d
+	FMOVQ 1120(R7), F31
+	WORD $0x4e65cddf // fmla v31.2d, v14.2d, v5.2d
+	FMOVQ 1120(R7), F16
+	WORD $0x4e6dcdd0 // fmla v16.2d, v14.2d, v13.2d
+	FMOVQ 1136(R7), F14
+	WORD $0x4e63ce8e // fmla v14.2d, v20.2d, v3.2d
+	FMOVQ 1136(R7), F20
+	WORD $0x4e64ced4 // fmla v20.2d, v22.2d, v4.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e65cef6 // fmla v22.2d, v23.2d, v5.2d
+	FMOVQ 1136(R7), F23
+	WORD $0x4e6dcf17 // fmla v23.2d, v24.2d, v13.2d
+	FMOVQ 1152(R7), F24
+	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
+	FMOVQ 1152(R7), F25
+	WORD $0x4e64cfd9 // fmla v25.2d, v30.2d, v4.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e65cffe // fmla v30.2d, v31.2d, v5.2d
+	FMOVQ 1152(R7), F31
+	WORD $0x4e6dce1f // fmla v31.2d, v16.2d, v13.2d
+	FMOVQ 1168(R7), F16
+	WORD $0x4e63cdd0 // fmla v16.2d, v14.2d, v3.2d
+	FMOVQ 1168(R7), F14
+	WORD $0x4e64ce8e // fmla v14.2d, v20.2d, v4.2d
+	FMOVQ 1168(R7), F20
+	WORD $0x4e65ced4 // fmla v20.2d, v22.2d, v5.2d
+	FMOVQ 1168(R7), F22
+	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
+	WORD $0x4e72cf10 // fmla v16.2d, v24.2d, v18.2d
+	WORD $0x4e60cf2e // fmla v14.2d, v25.2d, v0.2d
+	WORD $0x4e61cfd4 // fmla v20.2d, v30.2d, v1.2d
+	WORD $0x4e62cff6 // fmla v22.2d, v31.2d, v2.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F18
-	WORD $0x4ed23a36 // zip1 v22.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
+	FMOVQ (R0), F23
+	FMOVQ (R1), F24
+	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F23
-	WORD $0x4ed73a5c // zip1 v28.2d, v18.2d, v23.2d
-	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	FMOVQ (R0), F24
+	FMOVQ (R1), F30
+	WORD $0x4ede3b1f // zip1 v31.2d, v24.2d, v30.2d
+	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F29
-	WORD $0x4edd3afe // zip1 v30.2d, v23.2d, v29.2d
-	WORD $0x4edd7af7 // zip2 v23.2d, v23.2d, v29.2d
-	FMOVQ 1184(R7), F29
-	WORD $0x4e7dce16 // fmla v22.2d, v16.2d, v29.2d
-	WORD $0x4e7dce7c // fmla v28.2d, v19.2d, v29.2d
-	WORD $0x4e7dce9e // fmla v30.2d, v20.2d, v29.2d
-	WORD $0x4e6dd6dd // fadd v29.2d, v22.2d, v13.2d
-	WORD $0x4e68d79f // fadd v31.2d, v28.2d, v8.2d
-	FMOVQ F4, 0(R6)
-	WORD $0x4e63d7c4 // fadd v4.2d, v30.2d, v3.2d
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
-	WORD $0x4e68d79c // fadd v28.2d, v28.2d, v8.2d
-	WORD $0x4e63d7de // fadd v30.2d, v30.2d, v3.2d
-	FMOVQ F5, 16(R6)
-	FMOVQ 128(R7), F5
-	FMOVQ F6, 32(R6)
-	WORD $0x6e65dda6 // fmul v6.2d, v13.2d, v5.2d
-	FMOVQ F2, 48(R6)
-	WORD $0x6e65dd02 // fmul v2.2d, v8.2d, v5.2d
-	WORD $0x6e65dc65 // fmul v5.2d, v3.2d, v5.2d
-	FMOVQ F1, 64(R6)
-	VMOV V29.B16, V1.B16
-	WORD $0x4e6dccc1 // fmla v1.2d, v6.2d, v13.2d
-	FMOVQ F0, 80(R6)
-	VMOV V31.B16, V0.B16
-	WORD $0x4e68cc40 // fmla v0.2d, v2.2d, v8.2d
-	FMOVQ F12, 96(R6)
-	VMOV V4.B16, V12.B16
-	WORD $0x4e63ccac // fmla v12.2d, v5.2d, v3.2d
-	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
-	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
-	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	WORD $0x4e6dccdd // fmla v29.2d, v6.2d, v13.2d
-	WORD $0x4e68cc5f // fmla v31.2d, v2.2d, v8.2d
-	WORD $0x4e63cca4 // fmla v4.2d, v5.2d, v3.2d
-	FMOVQ 1200(R7), F2
-	WORD $0x4e62ce11 // fmla v17.2d, v16.2d, v2.2d
-	WORD $0x4e62ce72 // fmla v18.2d, v19.2d, v2.2d
-	WORD $0x4e62ce97 // fmla v23.2d, v20.2d, v2.2d
-	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
-	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
-	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
-	WORD $0x4e67cf71 // fmla v17.2d, v27.2d, v7.2d
-	WORD $0x4e6aceb2 // fmla v18.2d, v21.2d, v10.2d
-	WORD $0x4e6ecdf7 // fmla v23.2d, v15.2d, v14.2d
-	WORD $0x6e78fd29 // fdiv v9.2d, v9.2d, v24.2d
-	WORD $0x6e79fd6b // fdiv v11.2d, v11.2d, v25.2d
-	FMOVQ 96(R6), F3
-	WORD $0x6e7afc63 // fdiv v3.2d, v3.2d, v26.2d
-	WORD $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
-	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
-	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
-	FMOVQ 1392(R7), F3
-	FMOVQ 80(R6), F4
-	WORD $0x6ee4e465 // fcmgt v5.2d, v3.2d, v4.2d
-	FMOVQ 64(R6), F6
-	WORD $0x6ee6e467 // fcmgt v7.2d, v3.2d, v6.2d
-	FMOVQ 48(R6), F8
-	WORD $0x6ee8e469 // fcmgt v9.2d, v3.2d, v8.2d
-	VORR V7.B16, V5.B16, V10.B16
+	FMOVQ (R0), F30
+	FMOVQ (R1), F12
+	WORD $0x4ecc3bca // zip1 v10.2d, v30.2d, v12.2d
+	WORD $0x4ecc7bde // zip2 v30.2d, v30.2d, v12.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F12
+	FMOVQ (R1), F6
+	FMOVQ F17, 0(R6)
+	WORD $0x4ec63991 // zip1 v17.2d, v12.2d, v6.2d
+	WORD $0x4ec6798c // zip2 v12.2d, v12.2d, v6.2d
+	FMOVQ 1184(R7), F6
+	WORD $0x4e66ccf9 // fmla v25.2d, v7.2d, v6.2d
+	WORD $0x4e66cd3f // fmla v31.2d, v9.2d, v6.2d
+	WORD $0x4e66ce6a // fmla v10.2d, v19.2d, v6.2d
+	WORD $0x4e66ceb1 // fmla v17.2d, v21.2d, v6.2d
+	WORD $0x4e72d726 // fadd v6.2d, v25.2d, v18.2d
+	FMOVQ F29, 16(R6)
+	WORD $0x4e60d7fd // fadd v29.2d, v31.2d, v0.2d
+	FMOVQ F15, 32(R6)
+	WORD $0x4e61d54f // fadd v15.2d, v10.2d, v1.2d
+	FMOVQ F28, 48(R6)
+	WORD $0x4e62d63c // fadd v28.2d, v17.2d, v2.2d
+	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
+	WORD $0x4efcd631 // fsub v17.2d, v17.2d, v28.2d
+	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
+	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	FMOVQ F11, 192(R6)
+	FMOVQ 128(R7), F11
+	FMOVQ F27, 208(R6)
+	WORD $0x6e6bde5b // fmul v27.2d, v18.2d, v11.2d
+	FMOVQ F8, 224(R6)
+	WORD $0x6e6bdc08 // fmul v8.2d, v0.2d, v11.2d
+	FMOVQ F26, 240(R6)
+	WORD $0x6e6bdc3a // fmul v26.2d, v1.2d, v11.2d
+	WORD $0x6e6bdc4b // fmul v11.2d, v2.2d, v11.2d
+	FMOVQ F22, 256(R6)
+	VMOV V6.B16, V22.B16
+	WORD $0x4e72cf76 // fmla v22.2d, v27.2d, v18.2d
+	FMOVQ F20, 272(R6)
+	VMOV V29.B16, V20.B16
+	WORD $0x4e60cd14 // fmla v20.2d, v8.2d, v0.2d
+	FMOVQ F14, 288(R6)
+	VMOV V15.B16, V14.B16
+	WORD $0x4e61cf4e // fmla v14.2d, v26.2d, v1.2d
+	FMOVQ F16, 304(R6)
+	VMOV V28.B16, V16.B16
+	WORD $0x4e62cd70 // fmla v16.2d, v11.2d, v2.2d
+	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
+	WORD $0x4ef0d79c // fsub v28.2d, v28.2d, v16.2d
+	WORD $0x4e72cf66 // fmla v6.2d, v27.2d, v18.2d
+	WORD $0x4e60cd1d // fmla v29.2d, v8.2d, v0.2d
+	WORD $0x4e61cf4f // fmla v15.2d, v26.2d, v1.2d
+	WORD $0x4e62cd7c // fmla v28.2d, v11.2d, v2.2d
+	FMOVQ 1200(R7), F8
+	WORD $0x4e68ccf7 // fmla v23.2d, v7.2d, v8.2d
+	WORD $0x4e68cd38 // fmla v24.2d, v9.2d, v8.2d
+	WORD $0x4e68ce7e // fmla v30.2d, v19.2d, v8.2d
+	WORD $0x4e68ceac // fmla v12.2d, v21.2d, v8.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
+	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
+	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
+	WORD $0x6e72dc63 // fmul v3.2d, v3.2d, v18.2d
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
+	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
+	FMOVQ 304(R6), F0
+	WORD $0x4e63cc17 // fmla v23.2d, v0.2d, v3.2d
+	FMOVQ 288(R6), F0
+	WORD $0x4e64cc18 // fmla v24.2d, v0.2d, v4.2d
+	FMOVQ 272(R6), F0
+	WORD $0x4e65cc1e // fmla v30.2d, v0.2d, v5.2d
+	FMOVQ 256(R6), F0
+	WORD $0x4e6dcc0c // fmla v12.2d, v0.2d, v13.2d
+	FMOVQ 224(R6), F0
+	FMOVQ 240(R6), F1
+	WORD $0x6e61fc00 // fdiv v0.2d, v0.2d, v1.2d
+	FMOVQ 192(R6), F1
+	FMOVQ 208(R6), F2
+	WORD $0x6e62fc21 // fdiv v1.2d, v1.2d, v2.2d
+	FMOVQ 32(R6), F2
+	FMOVQ 48(R6), F3
+	WORD $0x6e63fc42 // fdiv v2.2d, v2.2d, v3.2d
+	FMOVQ 0(R6), F3
+	FMOVQ 16(R6), F4
+	WORD $0x6e64fc63 // fdiv v3.2d, v3.2d, v4.2d
+	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
+	WORD $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
+	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	FMOVQ 1392(R7), F0
+	FMOVQ 176(R6), F1
+	WORD $0x6ee1e402 // fcmgt v2.2d, v0.2d, v1.2d
+	FMOVQ 160(R6), F3
+	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
+	FMOVQ 144(R6), F5
+	WORD $0x6ee5e406 // fcmgt v6.2d, v0.2d, v5.2d
+	FMOVQ 128(R6), F7
+	WORD $0x6ee7e409 // fcmgt v9.2d, v0.2d, v7.2d
+	VORR V4.B16, V2.B16, V10.B16
+	VORR V6.B16, V10.B16, V10.B16
 	VORR V9.B16, V10.B16, V10.B16
 	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
 	VMOV V10.D[0], R9
@@ -5067,12 +6263,13 @@ loop2:
 resume5:
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F12, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
+	FMOVQ F22, 0(R0)
+	FMOVQ F20, 16(R0)
+	FMOVQ F14, 32(R0)
+	FMOVQ F16, 48(R0)
+	ADD $64, R8
+	SUB $8, R5
+	CMP $8, R5
 	BGE loop2
 
 skip1:
@@ -5097,8 +6294,8 @@ skip1:
 	FMOVQ 304(R7), F16
 
 loop7:
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -5288,261 +6485,362 @@ skip6:
 	RET
 
 branch4:
-	WORD $0x6e64dc8a // fmul v10.2d, v4.2d, v4.2d
-	WORD $0x6e66dccb // fmul v11.2d, v6.2d, v6.2d
-	WORD $0x6e68dd0d // fmul v13.2d, v8.2d, v8.2d
-	FMOVQ 496(R7), F14
-	WORD $0x6e6afdca // fdiv v10.2d, v14.2d, v10.2d
-	WORD $0x6e6bfdcb // fdiv v11.2d, v14.2d, v11.2d
-	WORD $0x6e6dfdcd // fdiv v13.2d, v14.2d, v13.2d
-	FMOVQ 1408(R7), F15
-	FMOVQ 1424(R7), F16
-	WORD $0x4e6acdf0 // fmla v16.2d, v15.2d, v10.2d
-	FMOVQ 1424(R7), F17
-	WORD $0x4e6bcdf1 // fmla v17.2d, v15.2d, v11.2d
+	WORD $0x6e61dc2a // fmul v10.2d, v1.2d, v1.2d
+	WORD $0x6e63dc6b // fmul v11.2d, v3.2d, v3.2d
+	WORD $0x6e65dcac // fmul v12.2d, v5.2d, v5.2d
+	WORD $0x6e67dced // fmul v13.2d, v7.2d, v7.2d
+	FMOVQ 496(R7), F15
+	WORD $0x6e6afdea // fdiv v10.2d, v15.2d, v10.2d
+	WORD $0x6e6bfdeb // fdiv v11.2d, v15.2d, v11.2d
+	WORD $0x6e6cfdec // fdiv v12.2d, v15.2d, v12.2d
+	WORD $0x6e6dfded // fdiv v13.2d, v15.2d, v13.2d
+	FMOVQ 1408(R7), F17
 	FMOVQ 1424(R7), F18
-	WORD $0x4e6dcdf2 // fmla v18.2d, v15.2d, v13.2d
-	FMOVQ 1440(R7), F19
-	WORD $0x4e6ace13 // fmla v19.2d, v16.2d, v10.2d
-	FMOVQ 1440(R7), F16
-	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
-	FMOVQ 1440(R7), F17
-	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	FMOVQ 1456(R7), F18
-	WORD $0x4e6ace72 // fmla v18.2d, v19.2d, v10.2d
-	FMOVQ 1456(R7), F19
-	WORD $0x4e6bce13 // fmla v19.2d, v16.2d, v11.2d
-	FMOVQ 1456(R7), F16
-	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
-	FMOVQ 1472(R7), F17
-	WORD $0x4e6ace51 // fmla v17.2d, v18.2d, v10.2d
-	FMOVQ 1472(R7), F18
+	WORD $0x4e6ace32 // fmla v18.2d, v17.2d, v10.2d
+	FMOVQ 1424(R7), F19
+	WORD $0x4e6bce33 // fmla v19.2d, v17.2d, v11.2d
+	FMOVQ 1424(R7), F21
+	WORD $0x4e6cce35 // fmla v21.2d, v17.2d, v12.2d
+	FMOVQ 1424(R7), F23
+	WORD $0x4e6dce37 // fmla v23.2d, v17.2d, v13.2d
+	FMOVQ 1440(R7), F24
+	WORD $0x4e6ace58 // fmla v24.2d, v18.2d, v10.2d
+	FMOVQ 1440(R7), F18
 	WORD $0x4e6bce72 // fmla v18.2d, v19.2d, v11.2d
-	FMOVQ 1472(R7), F19
-	WORD $0x4e6dce13 // fmla v19.2d, v16.2d, v13.2d
-	FMOVQ 1488(R7), F16
-	WORD $0x6ee0fa14 // fneg v20.2d, v16.2d
-	WORD $0x4e6ace34 // fmla v20.2d, v17.2d, v10.2d
-	WORD $0x6ee0fa0a // fneg v10.2d, v16.2d
-	WORD $0x4e6bce4a // fmla v10.2d, v18.2d, v11.2d
-	WORD $0x6ee0fa0b // fneg v11.2d, v16.2d
-	WORD $0x4e6dce6b // fmla v11.2d, v19.2d, v13.2d
-	FMOVQ 0(R6), F13
-	FMOVQ 992(R7), F17
-	WORD $0x4ef185b2 // add v18.2d, v13.2d, v17.2d
-	FMOVQ 16(R6), F19
-	WORD $0x4ef18675 // add v21.2d, v19.2d, v17.2d
-	FMOVQ 32(R6), F22
-	WORD $0x4ef186d7 // add v23.2d, v22.2d, v17.2d
-	VUSHR $45, V18.D2, V24.D2
-	VUSHR $45, V21.D2, V25.D2
-	VUSHR $45, V23.D2, V26.D2
-	FMOVQ 816(R7), F27
-	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
-	WORD $0x4e3b1f39 // and v25.16b, v25.16b, v27.16b
-	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
-	WORD $0x6ebb6f18 // umin v24.4s, v24.4s, v27.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 96(R6)
-	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 112(R6)
-	WORD $0x6ebb6f5a // umin v26.4s, v26.4s, v27.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 128(R6)
-	VUSHR $52, V18.D2, V24.D2
-	VUSHR $52, V21.D2, V25.D2
-	VUSHR $52, V23.D2, V26.D2
-	FMOVQ 1008(R7), F28
-	VORR V28.B16, V24.B16, V24.B16
-	VORR V28.B16, V25.B16, V25.B16
-	VORR V28.B16, V26.B16, V26.B16
-	FMOVQ 1024(R7), F29
-	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
-	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
-	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	FMOVQ 1056(R7), F30
-	WORD $0x4e3e1e52 // and v18.16b, v18.16b, v30.16b
-	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
-	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
-	WORD $0x6ef285ad // sub v13.2d, v13.2d, v18.2d
-	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
-	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	WORD $0x4eee85ad // add v13.2d, v13.2d, v14.2d
-	WORD $0x4eee8673 // add v19.2d, v19.2d, v14.2d
-	WORD $0x4eee86d6 // add v22.2d, v22.2d, v14.2d
+	FMOVQ 1440(R7), F19
+	WORD $0x4e6cceb3 // fmla v19.2d, v21.2d, v12.2d
+	FMOVQ 1440(R7), F21
+	WORD $0x4e6dcef5 // fmla v21.2d, v23.2d, v13.2d
+	FMOVQ 1456(R7), F23
+	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	FMOVQ 1456(R7), F24
+	WORD $0x4e6bce58 // fmla v24.2d, v18.2d, v11.2d
+	FMOVQ 1456(R7), F18
+	WORD $0x4e6cce72 // fmla v18.2d, v19.2d, v12.2d
+	FMOVQ 1456(R7), F19
+	WORD $0x4e6dceb3 // fmla v19.2d, v21.2d, v13.2d
+	FMOVQ 1472(R7), F21
+	WORD $0x4e6acef5 // fmla v21.2d, v23.2d, v10.2d
+	FMOVQ 1472(R7), F23
+	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
+	FMOVQ 1472(R7), F24
+	WORD $0x4e6cce58 // fmla v24.2d, v18.2d, v12.2d
+	FMOVQ 1472(R7), F18
+	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
+	FMOVQ 1488(R7), F19
+	WORD $0x6ee0fa79 // fneg v25.2d, v19.2d
+	WORD $0x4e6aceb9 // fmla v25.2d, v21.2d, v10.2d
+	WORD $0x6ee0fa6a // fneg v10.2d, v19.2d
+	WORD $0x4e6bceea // fmla v10.2d, v23.2d, v11.2d
+	WORD $0x6ee0fa6b // fneg v11.2d, v19.2d
+	WORD $0x4e6ccf0b // fmla v11.2d, v24.2d, v12.2d
+	WORD $0x6ee0fa6c // fneg v12.2d, v19.2d
+	WORD $0x4e6dce4c // fmla v12.2d, v18.2d, v13.2d
+	FMOVQ 64(R6), F13
+	FMOVQ 992(R7), F18
+	WORD $0x4ef285b5 // add v21.2d, v13.2d, v18.2d
+	FMOVQ 80(R6), F23
+	WORD $0x4ef286f8 // add v24.2d, v23.2d, v18.2d
+	FMOVQ 96(R6), F26
+	WORD $0x4ef2875b // add v27.2d, v26.2d, v18.2d
+	FMOVQ 112(R6), F28
+	WORD $0x4ef2879d // add v29.2d, v28.2d, v18.2d
+	VUSHR $45, V21.D2, V30.D2
+	VUSHR $45, V24.D2, V31.D2
+	VUSHR $45, V27.D2, V0.D2
+	VUSHR $45, V29.D2, V17.D2
+	FMOVQ 816(R7), F18
+	WORD $0x4e321fde // and v30.16b, v30.16b, v18.16b
+	WORD $0x4e321fff // and v31.16b, v31.16b, v18.16b
+	WORD $0x4e321c00 // and v0.16b, v0.16b, v18.16b
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x6eb26fde // umin v30.4s, v30.4s, v18.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x6eb26fff // umin v31.4s, v31.4s, v18.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 16(R6)
+	WORD $0x6eb26c00 // umin v0.4s, v0.4s, v18.4s
+	VSHL $5, V0.D2, V0.D2
+	FMOVQ F0, 32(R6)
+	WORD $0x6eb26e31 // umin v17.4s, v17.4s, v18.4s
+	VSHL $5, V17.D2, V17.D2
+	FMOVQ F17, 48(R6)
+	VUSHR $52, V21.D2, V0.D2
+	VUSHR $52, V24.D2, V17.D2
+	VUSHR $52, V27.D2, V30.D2
+	VUSHR $52, V29.D2, V31.D2
+	FMOVQ 1008(R7), F18
+	VORR V18.B16, V0.B16, V0.B16
+	VORR V18.B16, V17.B16, V17.B16
+	VORR V18.B16, V30.B16, V30.B16
+	VORR V18.B16, V31.B16, V31.B16
+	FMOVQ 1024(R7), F18
+	WORD $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
+	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
+	WORD $0x4ef2d7de // fsub v30.2d, v30.2d, v18.2d
+	WORD $0x4ef2d7ff // fsub v31.2d, v31.2d, v18.2d
+	FMOVQ 1056(R7), F18
+	WORD $0x4e321eb5 // and v21.16b, v21.16b, v18.16b
+	WORD $0x4e321f18 // and v24.16b, v24.16b, v18.16b
+	WORD $0x4e321f7b // and v27.16b, v27.16b, v18.16b
+	WORD $0x4e321fbd // and v29.16b, v29.16b, v18.16b
+	WORD $0x6ef585ad // sub v13.2d, v13.2d, v21.2d
+	WORD $0x6ef886f7 // sub v23.2d, v23.2d, v24.2d
+	WORD $0x6efb875a // sub v26.2d, v26.2d, v27.2d
+	WORD $0x6efd879c // sub v28.2d, v28.2d, v29.2d
+	WORD $0x4eef85ad // add v13.2d, v13.2d, v15.2d
+	WORD $0x4eef86f7 // add v23.2d, v23.2d, v15.2d
+	WORD $0x4eef875a // add v26.2d, v26.2d, v15.2d
+	WORD $0x4eef879c // add v28.2d, v28.2d, v15.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F21
-	WORD $0x4ed53a52 // zip1 v18.2d, v18.2d, v21.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F21
-	FMOVQ (R1), F23
-	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
+	FMOVQ (R1), F24
+	WORD $0x4ed83ab5 // zip1 v21.2d, v21.2d, v24.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F31
-	WORD $0x4edf3af7 // zip1 v23.2d, v23.2d, v31.2d
-	WORD $0x6ee0f9df // fneg v31.2d, v14.2d
-	WORD $0x4e72cdbf // fmla v31.2d, v13.2d, v18.2d
-	WORD $0x6ee0f9cd // fneg v13.2d, v14.2d
-	WORD $0x4e75ce6d // fmla v13.2d, v19.2d, v21.2d
-	WORD $0x6ee0f9d2 // fneg v18.2d, v14.2d
-	WORD $0x4e77ced2 // fmla v18.2d, v22.2d, v23.2d
-	WORD $0x6e7fdff3 // fmul v19.2d, v31.2d, v31.2d
-	WORD $0x6e6dddb5 // fmul v21.2d, v13.2d, v13.2d
-	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
-	FMOVQ 1072(R7), F23
-	FMOVQ 1088(R7), F3
-	WORD $0x4e73cee3 // fmla v3.2d, v23.2d, v19.2d
-	FMOVQ 1088(R7), F14
-	WORD $0x4e75ceee // fmla v14.2d, v23.2d, v21.2d
-	FMOVQ 1088(R7), F15
-	WORD $0x4e76ceef // fmla v15.2d, v23.2d, v22.2d
-	FMOVQ 1104(R7), F16
-	FMOVQ 1120(R7), F17
-	WORD $0x4e73ce11 // fmla v17.2d, v16.2d, v19.2d
-	FMOVQ 1120(R7), F23
-	WORD $0x4e75ce17 // fmla v23.2d, v16.2d, v21.2d
-	FMOVQ 1120(R7), F27
-	WORD $0x4e76ce1b // fmla v27.2d, v16.2d, v22.2d
-	FMOVQ 1136(R7), F16
-	WORD $0x4e73cc70 // fmla v16.2d, v3.2d, v19.2d
-	FMOVQ 1136(R7), F3
-	WORD $0x4e75cdc3 // fmla v3.2d, v14.2d, v21.2d
-	FMOVQ 1136(R7), F14
-	WORD $0x4e76cdee // fmla v14.2d, v15.2d, v22.2d
-	FMOVQ 1152(R7), F15
-	WORD $0x4e73ce2f // fmla v15.2d, v17.2d, v19.2d
-	FMOVQ 1152(R7), F17
-	WORD $0x4e75cef1 // fmla v17.2d, v23.2d, v21.2d
-	FMOVQ 1152(R7), F23
-	WORD $0x4e76cf77 // fmla v23.2d, v27.2d, v22.2d
-	FMOVQ 1168(R7), F27
-	WORD $0x4e73ce1b // fmla v27.2d, v16.2d, v19.2d
-	FMOVQ 1168(R7), F16
-	WORD $0x4e75cc70 // fmla v16.2d, v3.2d, v21.2d
-	FMOVQ 1168(R7), F3
-	WORD $0x4e76cdc3 // fmla v3.2d, v14.2d, v22.2d
-	WORD $0x4e7fcdfb // fmla v27.2d, v15.2d, v31.2d
-	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
-	WORD $0x4e72cee3 // fmla v3.2d, v23.2d, v18.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F27
+	WORD $0x4edb3b18 // zip1 v24.2d, v24.2d, v27.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F15
-	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F23
-	WORD $0x4ed739fc // zip1 v28.2d, v15.2d, v23.2d
-	WORD $0x4ed779ef // zip2 v15.2d, v15.2d, v23.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
+	FMOVQ (R0), F27
 	FMOVQ (R1), F29
-	WORD $0x4edd3afe // zip1 v30.2d, v23.2d, v29.2d
-	WORD $0x4edd7af7 // zip2 v23.2d, v23.2d, v29.2d
-	FMOVQ 1184(R7), F29
-	WORD $0x4e7dcf11 // fmla v17.2d, v24.2d, v29.2d
-	WORD $0x4e7dcf3c // fmla v28.2d, v25.2d, v29.2d
-	WORD $0x4e7dcf5e // fmla v30.2d, v26.2d, v29.2d
-	WORD $0x4e7fd63d // fadd v29.2d, v17.2d, v31.2d
-	WORD $0x4e6dd788 // fadd v8.2d, v28.2d, v13.2d
-	WORD $0x4e72d7c6 // fadd v6.2d, v30.2d, v18.2d
-	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
-	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
-	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
-	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
-	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
-	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
-	FMOVQ 128(R7), F4
-	FMOVQ F9, 0(R6)
-	WORD $0x6e64dfe9 // fmul v9.2d, v31.2d, v4.2d
-	FMOVQ F12, 16(R6)
-	WORD $0x6e64ddac // fmul v12.2d, v13.2d, v4.2d
-	WORD $0x6e64de44 // fmul v4.2d, v18.2d, v4.2d
-	FMOVQ F0, 32(R6)
-	VMOV V29.B16, V0.B16
-	WORD $0x4e7fcd20 // fmla v0.2d, v9.2d, v31.2d
-	FMOVQ F7, 96(R6)
-	VMOV V8.B16, V7.B16
-	WORD $0x4e6dcd87 // fmla v7.2d, v12.2d, v13.2d
-	FMOVQ F1, 112(R6)
-	VMOV V6.B16, V1.B16
-	WORD $0x4e72cc81 // fmla v1.2d, v4.2d, v18.2d
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
-	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
-	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
-	WORD $0x4e7fcd3d // fmla v29.2d, v9.2d, v31.2d
-	WORD $0x4e6dcd88 // fmla v8.2d, v12.2d, v13.2d
-	WORD $0x4e72cc86 // fmla v6.2d, v4.2d, v18.2d
-	WORD $0x4e62cf0e // fmla v14.2d, v24.2d, v2.2d
-	WORD $0x4e62cf2f // fmla v15.2d, v25.2d, v2.2d
-	WORD $0x4e62cf57 // fmla v23.2d, v26.2d, v2.2d
-	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
-	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
-	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
-	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
-	WORD $0x6e7fde73 // fmul v19.2d, v19.2d, v31.2d
-	WORD $0x6e6ddeb5 // fmul v21.2d, v21.2d, v13.2d
-	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
-	WORD $0x4e73cf6e // fmla v14.2d, v27.2d, v19.2d
-	WORD $0x4e75ce0f // fmla v15.2d, v16.2d, v21.2d
-	WORD $0x4e76cc77 // fmla v23.2d, v3.2d, v22.2d
-	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
-	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
-	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
-	WORD $0x4ee0d694 // fsub v20.2d, v20.2d, v0.2d
-	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
-	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
+	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F29
+	FMOVQ (R1), F18
+	WORD $0x4ed23bbd // zip1 v29.2d, v29.2d, v18.2d
+	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
+	WORD $0x4e75cdb2 // fmla v18.2d, v13.2d, v21.2d
+	WORD $0x6ee0f9ed // fneg v13.2d, v15.2d
+	WORD $0x4e78ceed // fmla v13.2d, v23.2d, v24.2d
+	WORD $0x6ee0f9f5 // fneg v21.2d, v15.2d
+	WORD $0x4e7bcf55 // fmla v21.2d, v26.2d, v27.2d
+	WORD $0x6ee0f9f7 // fneg v23.2d, v15.2d
+	WORD $0x4e7dcf97 // fmla v23.2d, v28.2d, v29.2d
+	WORD $0x6e72de58 // fmul v24.2d, v18.2d, v18.2d
+	WORD $0x6e6dddba // fmul v26.2d, v13.2d, v13.2d
+	WORD $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
+	WORD $0x6e77defc // fmul v28.2d, v23.2d, v23.2d
+	FMOVQ 1072(R7), F29
+	FMOVQ 1088(R7), F15
+	WORD $0x4e78cfaf // fmla v15.2d, v29.2d, v24.2d
+	FMOVQ 1088(R7), F19
+	WORD $0x4e7acfb3 // fmla v19.2d, v29.2d, v26.2d
+	FMOVQ 1088(R7), F7
+	WORD $0x4e7bcfa7 // fmla v7.2d, v29.2d, v27.2d
+	FMOVQ 1088(R7), F5
+	WORD $0x4e7ccfa5 // fmla v5.2d, v29.2d, v28.2d
+	FMOVQ 1104(R7), F29
+	FMOVQ 1120(R7), F3
+	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
+	FMOVQ 1120(R7), F1
+	WORD $0x4e7acfa1 // fmla v1.2d, v29.2d, v26.2d
+	FMOVQ 1120(R7), F8
+	WORD $0x4e7bcfa8 // fmla v8.2d, v29.2d, v27.2d
+	FMOVQ F9, 64(R6)
+	FMOVQ 1120(R7), F9
+	WORD $0x4e7ccfa9 // fmla v9.2d, v29.2d, v28.2d
+	FMOVQ 1136(R7), F29
+	WORD $0x4e78cdfd // fmla v29.2d, v15.2d, v24.2d
+	FMOVQ 1136(R7), F15
+	WORD $0x4e7ace6f // fmla v15.2d, v19.2d, v26.2d
+	FMOVQ 1136(R7), F19
+	WORD $0x4e7bccf3 // fmla v19.2d, v7.2d, v27.2d
+	FMOVQ 1136(R7), F7
+	WORD $0x4e7ccca7 // fmla v7.2d, v5.2d, v28.2d
+	FMOVQ 1152(R7), F5
+	WORD $0x4e78cc65 // fmla v5.2d, v3.2d, v24.2d
+	FMOVQ 1152(R7), F3
+	WORD $0x4e7acc23 // fmla v3.2d, v1.2d, v26.2d
+	FMOVQ 1152(R7), F1
+	WORD $0x4e7bcd01 // fmla v1.2d, v8.2d, v27.2d
+	FMOVQ 1152(R7), F8
+	WORD $0x4e7ccd28 // fmla v8.2d, v9.2d, v28.2d
+	FMOVQ 1168(R7), F9
+	WORD $0x4e78cfa9 // fmla v9.2d, v29.2d, v24.2d
+	FMOVQ 1168(R7), F29
+	WORD $0x4e7acdfd // fmla v29.2d, v15.2d, v26.2d
+	FMOVQ 1168(R7), F15
+	WORD $0x4e7bce6f // fmla v15.2d, v19.2d, v27.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e7cccf3 // fmla v19.2d, v7.2d, v28.2d
+	WORD $0x4e72cca9 // fmla v9.2d, v5.2d, v18.2d
+	WORD $0x4e6dcc7d // fmla v29.2d, v3.2d, v13.2d
+	WORD $0x4e75cc2f // fmla v15.2d, v1.2d, v21.2d
+	WORD $0x4e77cd13 // fmla v19.2d, v8.2d, v23.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F3
+	WORD $0x4ec33825 // zip1 v5.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F3
+	FMOVQ (R1), F7
+	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ F16, 0(R6)
+	FMOVQ (R1), F16
+	FMOVQ F6, 16(R6)
+	WORD $0x4ed038e6 // zip1 v6.2d, v7.2d, v16.2d
+	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ F14, 32(R6)
+	FMOVQ (R1), F14
+	FMOVQ F4, 48(R6)
+	WORD $0x4ece3a04 // zip1 v4.2d, v16.2d, v14.2d
+	WORD $0x4ece7a10 // zip2 v16.2d, v16.2d, v14.2d
+	FMOVQ 1184(R7), F14
+	WORD $0x4e6ecc05 // fmla v5.2d, v0.2d, v14.2d
+	WORD $0x4e6ece28 // fmla v8.2d, v17.2d, v14.2d
+	WORD $0x4e6ecfc6 // fmla v6.2d, v30.2d, v14.2d
+	WORD $0x4e6ecfe4 // fmla v4.2d, v31.2d, v14.2d
+	WORD $0x4e72d4ae // fadd v14.2d, v5.2d, v18.2d
+	FMOVQ F20, 80(R6)
+	WORD $0x4e6dd514 // fadd v20.2d, v8.2d, v13.2d
+	FMOVQ F2, 96(R6)
+	WORD $0x4e75d4c2 // fadd v2.2d, v6.2d, v21.2d
+	FMOVQ F22, 112(R6)
+	WORD $0x4e77d496 // fadd v22.2d, v4.2d, v23.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4ef4d508 // fsub v8.2d, v8.2d, v20.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
+	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
+	FMOVQ F12, 192(R6)
+	FMOVQ 128(R7), F12
+	FMOVQ F11, 208(R6)
+	WORD $0x6e6cde4b // fmul v11.2d, v18.2d, v12.2d
+	FMOVQ F10, 224(R6)
+	WORD $0x6e6cddaa // fmul v10.2d, v13.2d, v12.2d
+	FMOVQ F25, 240(R6)
+	WORD $0x6e6cdeb9 // fmul v25.2d, v21.2d, v12.2d
+	WORD $0x6e6cdeec // fmul v12.2d, v23.2d, v12.2d
+	FMOVQ F19, 256(R6)
+	VMOV V14.B16, V19.B16
+	WORD $0x4e72cd73 // fmla v19.2d, v11.2d, v18.2d
+	FMOVQ F15, 272(R6)
+	VMOV V20.B16, V15.B16
+	WORD $0x4e6dcd4f // fmla v15.2d, v10.2d, v13.2d
+	FMOVQ F29, 288(R6)
+	VMOV V2.B16, V29.B16
+	WORD $0x4e75cf3d // fmla v29.2d, v25.2d, v21.2d
+	FMOVQ F9, 304(R6)
+	VMOV V22.B16, V9.B16
+	WORD $0x4e77cd89 // fmla v9.2d, v12.2d, v23.2d
+	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
+	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
+	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
+	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
+	WORD $0x4e72cd6e // fmla v14.2d, v11.2d, v18.2d
+	WORD $0x4e6dcd54 // fmla v20.2d, v10.2d, v13.2d
+	WORD $0x4e75cf22 // fmla v2.2d, v25.2d, v21.2d
+	WORD $0x4e77cd96 // fmla v22.2d, v12.2d, v23.2d
+	FMOVQ 1200(R7), F10
+	WORD $0x4e6acc01 // fmla v1.2d, v0.2d, v10.2d
+	WORD $0x4e6ace23 // fmla v3.2d, v17.2d, v10.2d
+	WORD $0x4e6acfc7 // fmla v7.2d, v30.2d, v10.2d
+	WORD $0x4e6acff0 // fmla v16.2d, v31.2d, v10.2d
+	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
+	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
+	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
+	WORD $0x6e75df7b // fmul v27.2d, v27.2d, v21.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	FMOVQ 304(R6), F0
+	WORD $0x4e78cc01 // fmla v1.2d, v0.2d, v24.2d
+	FMOVQ 288(R6), F0
+	WORD $0x4e7acc03 // fmla v3.2d, v0.2d, v26.2d
+	FMOVQ 272(R6), F0
+	WORD $0x4e7bcc07 // fmla v7.2d, v0.2d, v27.2d
+	FMOVQ 256(R6), F0
+	WORD $0x4e7ccc10 // fmla v16.2d, v0.2d, v28.2d
+	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
+	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
+	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
+	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
+	FMOVQ 240(R6), F0
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	FMOVQ 224(R6), F1
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	FMOVQ 208(R6), F2
+	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
+	FMOVQ 192(R6), F3
+	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
+	FMOVQ 176(R6), F4
+	FMOVQ 128(R7), F5
+	WORD $0x6e65dc86 // fmul v6.2d, v4.2d, v5.2d
+	FMOVQ 160(R6), F7
+	WORD $0x6e65dce8 // fmul v8.2d, v7.2d, v5.2d
+	FMOVQ 144(R6), F9
+	WORD $0x6e65dd2b // fmul v11.2d, v9.2d, v5.2d
+	FMOVQ 128(R6), F12
+	WORD $0x6e65dd8d // fmul v13.2d, v12.2d, v5.2d
+	WORD $0x4e64ccc0 // fmla v0.2d, v6.2d, v4.2d
+	WORD $0x4e67cd01 // fmla v1.2d, v8.2d, v7.2d
+	WORD $0x4e69cd62 // fmla v2.2d, v11.2d, v9.2d
+	WORD $0x4e6ccda3 // fmla v3.2d, v13.2d, v12.2d
+	FMOVQ 112(R6), F4
+	FMOVQ 96(R6), F6
+	WORD $0x6e641c06 // bsl v6.16b, v0.16b, v4.16b
 	FMOVQ 80(R6), F0
-	FMOVQ 128(R7), F1
-	WORD $0x6e61dc03 // fmul v3.2d, v0.2d, v1.2d
-	FMOVQ 64(R6), F4
-	WORD $0x6e61dc86 // fmul v6.2d, v4.2d, v1.2d
-	FMOVQ 48(R6), F7
-	WORD $0x6e61dce8 // fmul v8.2d, v7.2d, v1.2d
-	WORD $0x4e60cc74 // fmla v20.2d, v3.2d, v0.2d
-	WORD $0x4e64ccca // fmla v10.2d, v6.2d, v4.2d
-	WORD $0x4e67cd0b // fmla v11.2d, v8.2d, v7.2d
-	FMOVQ 112(R6), F0
-	WORD $0x6e601e85 // bsl v5.16b, v20.16b, v0.16b
+	FMOVQ 48(R6), F4
+	WORD $0x6e601c24 // bsl v4.16b, v1.16b, v0.16b
 	FMOVQ 32(R6), F0
-	FMOVQ 96(R6), F3
-	WORD $0x6e601d43 // bsl v3.16b, v10.16b, v0.16b
-	FMOVQ 16(R6), F0
-	FMOVQ 0(R6), F4
-	WORD $0x6e601d64 // bsl v4.16b, v11.16b, v0.16b
-	VMOV V3.B16, V0.B16
-	VMOV V5.B16, V1.B16
-	FMOVQ 1392(R7), F3
-	VMOV V4.B16, V12.B16
+	FMOVQ 16(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	FMOVQ 0(R6), F0
+	FMOVQ 64(R6), F2
+	WORD $0x6e601c62 // bsl v2.16b, v3.16b, v0.16b
+	FMOVQ 1392(R7), F0
+	VMOV V10.B16, V8.B16
+	VMOV V1.B16, V14.B16
+	VMOV V2.B16, V16.B16
+	VMOV V4.B16, V20.B16
+	VMOV V6.B16, V22.B16
 	B resume5
 
 branch9:
@@ -5637,7 +6935,7 @@ branch9:
 	B resume10
 
 // func ndtriExpNEON(dst, x []float64)
-TEXT ·ndtriExpNEON(SB), $128-48
+TEXT ·ndtriExpNEON(SB), $544-48
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -5645,300 +6943,555 @@ TEXT ·ndtriExpNEON(SB), $128-48
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $64, R6, R0
+	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 96(R6)
-	MOVD R1, 104(R6)
+	MOVD R0, 512(R6)
+	MOVD R1, 520(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $8, R5
 	BLT skip1
-	FMOVQ 752(R7), F0
-	FMOVQ 768(R7), F1
-	FMOVQ 800(R7), F2
-	FMOVQ 816(R7), F3
-	FMOVQ 176(R7), F4
-	FMOVQ 784(R7), F5
-	FMOVQ 832(R7), F6
-	FMOVQ 848(R7), F7
-	FMOVQ 736(R7), F8
 
 loop2:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x6ee0e52b // fcmgt v11.2d, v9.2d, v0.2d
-	WORD $0x6e691c0b // bsl v11.16b, v0.16b, v9.16b
-	WORD $0x6ee0e54c // fcmgt v12.2d, v10.2d, v0.2d
-	WORD $0x6e6a1c0c // bsl v12.16b, v0.16b, v10.16b
-	WORD $0x6eebe42d // fcmgt v13.2d, v1.2d, v11.2d
-	WORD $0x6e6b1c2d // bsl v13.16b, v1.16b, v11.16b
-	WORD $0x6eece42b // fcmgt v11.2d, v1.2d, v12.2d
-	WORD $0x6e6c1c2b // bsl v11.16b, v1.16b, v12.16b
-	VMOV V2.B16, V12.B16
-	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
-	VMOV V2.B16, V14.B16
-	WORD $0x4e65cd6e // fmla v14.2d, v11.2d, v5.2d
-	WORD $0x4e231d8f // and v15.16b, v12.16b, v3.16b
-	WORD $0x4e231dd0 // and v16.16b, v14.16b, v3.16b
-	WORD $0x6ea36def // umin v15.4s, v15.4s, v3.4s
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	WORD $0x6ea36e10 // umin v16.4s, v16.4s, v3.4s
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	FMOVQ 752(R7), F4
+	WORD $0x6ee4e405 // fcmgt v5.2d, v0.2d, v4.2d
+	WORD $0x6e601c85 // bsl v5.16b, v4.16b, v0.16b
+	WORD $0x6ee4e426 // fcmgt v6.2d, v1.2d, v4.2d
+	WORD $0x6e611c86 // bsl v6.16b, v4.16b, v1.16b
+	WORD $0x6ee4e447 // fcmgt v7.2d, v2.2d, v4.2d
+	WORD $0x6e621c87 // bsl v7.16b, v4.16b, v2.16b
+	WORD $0x6ee4e468 // fcmgt v8.2d, v3.2d, v4.2d
+	WORD $0x6e631c88 // bsl v8.16b, v4.16b, v3.16b
+	FMOVQ 768(R7), F9
+	WORD $0x6ee5e52a // fcmgt v10.2d, v9.2d, v5.2d
+	WORD $0x6e651d2a // bsl v10.16b, v9.16b, v5.16b
+	WORD $0x6ee6e525 // fcmgt v5.2d, v9.2d, v6.2d
+	WORD $0x6e661d25 // bsl v5.16b, v9.16b, v6.16b
+	WORD $0x6ee7e526 // fcmgt v6.2d, v9.2d, v7.2d
+	WORD $0x6e671d26 // bsl v6.16b, v9.16b, v7.16b
+	WORD $0x6ee8e527 // fcmgt v7.2d, v9.2d, v8.2d
+	WORD $0x6e681d27 // bsl v7.16b, v9.16b, v8.16b
+	FMOVQ 784(R7), F8
+	FMOVQ 800(R7), F11
+	WORD $0x4e68cd4b // fmla v11.2d, v10.2d, v8.2d
+	FMOVQ 800(R7), F12
+	WORD $0x4e68ccac // fmla v12.2d, v5.2d, v8.2d
+	FMOVQ 800(R7), F13
+	WORD $0x4e68cccd // fmla v13.2d, v6.2d, v8.2d
+	FMOVQ 800(R7), F14
+	WORD $0x4e68ccee // fmla v14.2d, v7.2d, v8.2d
+	FMOVQ 816(R7), F15
+	WORD $0x4e2f1d70 // and v16.16b, v11.16b, v15.16b
+	WORD $0x4e2f1d91 // and v17.16b, v12.16b, v15.16b
+	WORD $0x4e2f1db2 // and v18.16b, v13.16b, v15.16b
+	WORD $0x4e2f1dd3 // and v19.16b, v14.16b, v15.16b
+	WORD $0x6eaf6e10 // umin v16.4s, v16.4s, v15.4s
 	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 16(R6)
-	WORD $0x4ee2d58f // fsub v15.2d, v12.2d, v2.2d
-	WORD $0x4ee2d5d0 // fsub v16.2d, v14.2d, v2.2d
-	WORD $0x4ee6cded // fmls v13.2d, v15.2d, v6.2d
-	WORD $0x4ee6ce0b // fmls v11.2d, v16.2d, v6.2d
-	VMOV V8.B16, V17.B16
-	WORD $0x4ee7cdf1 // fmls v17.2d, v15.2d, v7.2d
-	VMOV V8.B16, V15.B16
-	WORD $0x4ee7ce0f // fmls v15.2d, v16.2d, v7.2d
+	FMOVQ F16, 0(R6)
+	WORD $0x6eaf6e31 // umin v17.4s, v17.4s, v15.4s
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 16(R6)
+	WORD $0x6eaf6e52 // umin v18.4s, v18.4s, v15.4s
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 32(R6)
+	WORD $0x6eaf6e73 // umin v19.4s, v19.4s, v15.4s
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 48(R6)
+	FMOVQ 800(R7), F16
+	WORD $0x4ef0d571 // fsub v17.2d, v11.2d, v16.2d
+	WORD $0x4ef0d592 // fsub v18.2d, v12.2d, v16.2d
+	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
+	WORD $0x4ef0d5d4 // fsub v20.2d, v14.2d, v16.2d
+	FMOVQ 832(R7), F21
+	WORD $0x4ef5ce2a // fmls v10.2d, v17.2d, v21.2d
+	WORD $0x4ef5ce45 // fmls v5.2d, v18.2d, v21.2d
+	WORD $0x4ef5ce66 // fmls v6.2d, v19.2d, v21.2d
+	WORD $0x4ef5ce87 // fmls v7.2d, v20.2d, v21.2d
+	FMOVQ 848(R7), F22
+	FMOVQ 736(R7), F23
+	WORD $0x4ef6ce37 // fmls v23.2d, v17.2d, v22.2d
+	FMOVQ 736(R7), F17
+	WORD $0x4ef6ce51 // fmls v17.2d, v18.2d, v22.2d
+	FMOVQ 736(R7), F18
+	WORD $0x4ef6ce72 // fmls v18.2d, v19.2d, v22.2d
+	FMOVQ 736(R7), F19
+	WORD $0x4ef6ce93 // fmls v19.2d, v20.2d, v22.2d
 	MOVD $·expTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F16
-	FMOVQ (R1), F18
-	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
-	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
+	FMOVQ (R0), F20
+	FMOVQ (R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
 	MOVD $·expTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	MOVD $·expTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F26
+	FMOVQ (R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	MOVD $·expTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F28
+	FMOVQ (R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	WORD $0x4e77d55e // fadd v30.2d, v10.2d, v23.2d
+	WORD $0x4e71d4a4 // fadd v4.2d, v5.2d, v17.2d
+	WORD $0x4e72d4c8 // fadd v8.2d, v6.2d, v18.2d
+	WORD $0x4e73d4e9 // fadd v9.2d, v7.2d, v19.2d
+	WORD $0x4eead7cf // fsub v15.2d, v30.2d, v10.2d
+	WORD $0x4ee5d490 // fsub v16.2d, v4.2d, v5.2d
+	WORD $0x4ee6d515 // fsub v21.2d, v8.2d, v6.2d
+	WORD $0x4ee7d536 // fsub v22.2d, v9.2d, v7.2d
+	FMOVQ F3, 0(R6)
+	WORD $0x4eefd7c3 // fsub v3.2d, v30.2d, v15.2d
+	FMOVQ F2, 16(R6)
+	WORD $0x4ef0d482 // fsub v2.2d, v4.2d, v16.2d
+	FMOVQ F1, 32(R6)
+	WORD $0x4ef5d501 // fsub v1.2d, v8.2d, v21.2d
+	FMOVQ F0, 48(R6)
+	WORD $0x4ef6d520 // fsub v0.2d, v9.2d, v22.2d
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4ee2d4a5 // fsub v5.2d, v5.2d, v2.2d
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4eefd6f7 // fsub v23.2d, v23.2d, v15.2d
+	WORD $0x4ef0d631 // fsub v17.2d, v17.2d, v16.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	FMOVQ 864(R7), F0
+	FMOVQ 96(R7), F1
+	WORD $0x4e7ecc01 // fmla v1.2d, v0.2d, v30.2d
+	FMOVQ 96(R7), F2
+	WORD $0x4e64cc02 // fmla v2.2d, v0.2d, v4.2d
+	FMOVQ 96(R7), F3
+	WORD $0x4e68cc03 // fmla v3.2d, v0.2d, v8.2d
+	FMOVQ 96(R7), F15
+	WORD $0x4e69cc0f // fmla v15.2d, v0.2d, v9.2d
+	FMOVQ 880(R7), F16
+	WORD $0x4e7ecc30 // fmla v16.2d, v1.2d, v30.2d
+	FMOVQ 880(R7), F1
+	WORD $0x4e64cc41 // fmla v1.2d, v2.2d, v4.2d
+	FMOVQ 880(R7), F2
+	WORD $0x4e68cc62 // fmla v2.2d, v3.2d, v8.2d
+	FMOVQ 880(R7), F3
+	WORD $0x4e69cde3 // fmla v3.2d, v15.2d, v9.2d
+	FMOVQ 112(R7), F15
+	WORD $0x4e7ece0f // fmla v15.2d, v16.2d, v30.2d
+	FMOVQ 112(R7), F16
+	WORD $0x4e64cc30 // fmla v16.2d, v1.2d, v4.2d
+	FMOVQ 112(R7), F1
+	WORD $0x4e68cc41 // fmla v1.2d, v2.2d, v8.2d
+	FMOVQ 112(R7), F2
+	WORD $0x4e69cc62 // fmla v2.2d, v3.2d, v9.2d
+	FMOVQ 896(R7), F3
+	WORD $0x4e7ecde3 // fmla v3.2d, v15.2d, v30.2d
+	FMOVQ 896(R7), F15
+	WORD $0x4e64ce0f // fmla v15.2d, v16.2d, v4.2d
+	FMOVQ 896(R7), F16
+	WORD $0x4e68cc30 // fmla v16.2d, v1.2d, v8.2d
+	FMOVQ 896(R7), F1
+	WORD $0x4e69cc41 // fmla v1.2d, v2.2d, v9.2d
+	WORD $0x6e7edfc2 // fmul v2.2d, v30.2d, v30.2d
+	WORD $0x6e64dc91 // fmul v17.2d, v4.2d, v4.2d
+	WORD $0x6e68dd12 // fmul v18.2d, v8.2d, v8.2d
+	WORD $0x6e69dd33 // fmul v19.2d, v9.2d, v9.2d
+	WORD $0x4e62cc6a // fmla v10.2d, v3.2d, v2.2d
+	WORD $0x4e71cde5 // fmla v5.2d, v15.2d, v17.2d
+	WORD $0x4e72ce06 // fmla v6.2d, v16.2d, v18.2d
+	WORD $0x4e73cc27 // fmla v7.2d, v1.2d, v19.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e7ecf21 // fmla v1.2d, v25.2d, v30.2d
+	VMOV V27.B16, V2.B16
+	WORD $0x4e64cf62 // fmla v2.2d, v27.2d, v4.2d
+	VMOV V29.B16, V3.B16
+	WORD $0x4e68cfa3 // fmla v3.2d, v29.2d, v8.2d
+	VMOV V31.B16, V15.B16
+	WORD $0x4e69cfef // fmla v15.2d, v31.2d, v9.2d
+	WORD $0x4ee1d730 // fsub v16.2d, v25.2d, v1.2d
+	WORD $0x4ee2d771 // fsub v17.2d, v27.2d, v2.2d
+	WORD $0x4ee3d7b2 // fsub v18.2d, v29.2d, v3.2d
+	WORD $0x4eefd7f3 // fsub v19.2d, v31.2d, v15.2d
+	WORD $0x4e7ecf30 // fmla v16.2d, v25.2d, v30.2d
+	WORD $0x4e64cf71 // fmla v17.2d, v27.2d, v4.2d
+	WORD $0x4e68cfb2 // fmla v18.2d, v29.2d, v8.2d
+	WORD $0x4e69cff3 // fmla v19.2d, v31.2d, v9.2d
+	WORD $0x4e7ece94 // fmla v20.2d, v20.2d, v30.2d
+	WORD $0x4e64cf18 // fmla v24.2d, v24.2d, v4.2d
+	WORD $0x4e68cf5a // fmla v26.2d, v26.2d, v8.2d
+	WORD $0x4e69cf9c // fmla v28.2d, v28.2d, v9.2d
+	WORD $0x4e6acf34 // fmla v20.2d, v25.2d, v10.2d
+	WORD $0x4e65cf78 // fmla v24.2d, v27.2d, v5.2d
+	WORD $0x4e66cfba // fmla v26.2d, v29.2d, v6.2d
+	WORD $0x4e67cffc // fmla v28.2d, v31.2d, v7.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
+	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	VUSHR $8, V11.D2, V4.D2
+	VUSHR $8, V12.D2, V5.D2
+	VUSHR $8, V13.D2, V6.D2
+	VUSHR $8, V14.D2, V7.D2
+	VSHL $52, V4.D2, V4.D2
+	VSHL $52, V5.D2, V5.D2
+	VSHL $52, V6.D2, V6.D2
+	VSHL $52, V7.D2, V7.D2
+	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
+	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
+	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
+	VUSHR $7, V11.D2, V11.D2
+	VUSHR $7, V12.D2, V12.D2
+	VUSHR $7, V13.D2, V13.D2
+	VUSHR $7, V14.D2, V14.D2
+	VSHL $52, V11.D2, V11.D2
+	VSHL $52, V12.D2, V12.D2
+	VSHL $52, V13.D2, V13.D2
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6ee4856b // sub v11.2d, v11.2d, v4.2d
+	WORD $0x6ee5858c // sub v12.2d, v12.2d, v5.2d
+	WORD $0x6ee685ad // sub v13.2d, v13.2d, v6.2d
+	WORD $0x6ee785ce // sub v14.2d, v14.2d, v7.2d
+	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
+	WORD $0x6e6cdc42 // fmul v2.2d, v2.2d, v12.2d
+	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
+	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
+	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
+	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
+	WORD $0x6e67de73 // fmul v19.2d, v19.2d, v7.2d
+	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
+	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
+	WORD $0x6e6dde52 // fmul v18.2d, v18.2d, v13.2d
+	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
+	FMOVQ 1504(R7), F4
+	FMOVQ 48(R6), F5
+	WORD $0x6e65e486 // fcmge v6.2d, v4.2d, v5.2d
+	FMOVQ 32(R6), F7
+	WORD $0x6e67e488 // fcmge v8.2d, v4.2d, v7.2d
+	FMOVQ 16(R6), F9
+	WORD $0x6e69e48a // fcmge v10.2d, v4.2d, v9.2d
+	FMOVQ 0(R6), F11
+	WORD $0x6e6be48c // fcmge v12.2d, v4.2d, v11.2d
+	FMOVQ 496(R7), F13
+	WORD $0x4ee1d5ae // fsub v14.2d, v13.2d, v1.2d
+	WORD $0x4ee2d5b4 // fsub v20.2d, v13.2d, v2.2d
+	WORD $0x4ee3d5b5 // fsub v21.2d, v13.2d, v3.2d
+	WORD $0x4eefd5b6 // fsub v22.2d, v13.2d, v15.2d
+	FMOVQ 176(R7), F23
+	WORD $0x6e371e18 // eor v24.16b, v16.16b, v23.16b
+	WORD $0x6e371e39 // eor v25.16b, v17.16b, v23.16b
+	WORD $0x6e371e5a // eor v26.16b, v18.16b, v23.16b
+	WORD $0x6e371e7b // eor v27.16b, v19.16b, v23.16b
+	WORD $0x4e78d5dc // fadd v28.2d, v14.2d, v24.2d
+	WORD $0x4e79d69d // fadd v29.2d, v20.2d, v25.2d
+	WORD $0x4e7ad6be // fadd v30.2d, v21.2d, v26.2d
+	WORD $0x4e7bd6df // fadd v31.2d, v22.2d, v27.2d
+	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
+	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
+	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
+	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
+	WORD $0x6ea61c3c // bit v28.16b, v1.16b, v6.16b
+	WORD $0x6ea81c5d // bit v29.16b, v2.16b, v8.16b
+	WORD $0x6eaa1c7e // bit v30.16b, v3.16b, v10.16b
+	WORD $0x6eac1dff // bit v31.16b, v15.16b, v12.16b
+	WORD $0x6ea61e0e // bit v14.16b, v16.16b, v6.16b
+	WORD $0x6ea81e34 // bit v20.16b, v17.16b, v8.16b
+	WORD $0x6eaa1e55 // bit v21.16b, v18.16b, v10.16b
+	WORD $0x6eac1e76 // bit v22.16b, v19.16b, v12.16b
+	FMOVQ 512(R7), F1
+	WORD $0x4ee18782 // add v2.2d, v28.2d, v1.2d
+	WORD $0x4ee187a3 // add v3.2d, v29.2d, v1.2d
+	WORD $0x4ee187cf // add v15.2d, v30.2d, v1.2d
+	WORD $0x4ee187f0 // add v16.2d, v31.2d, v1.2d
+	VUSHR $46, V2.D2, V17.D2
+	VUSHR $46, V3.D2, V18.D2
+	VUSHR $46, V15.D2, V19.D2
+	VUSHR $46, V16.D2, V24.D2
+	FMOVQ 1328(R7), F25
+	WORD $0x6ef98631 // sub v17.2d, v17.2d, v25.2d
+	WORD $0x6ef98652 // sub v18.2d, v18.2d, v25.2d
+	WORD $0x6ef98673 // sub v19.2d, v19.2d, v25.2d
+	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
+	FMOVQ 48(R7), F26
+	WORD $0x6eba6e31 // umin v17.4s, v17.4s, v26.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 64(R6)
+	WORD $0x6eba6e52 // umin v18.4s, v18.4s, v26.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 80(R6)
+	WORD $0x6eba6e73 // umin v19.4s, v19.4s, v26.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 96(R6)
+	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 112(R6)
+	FMOVQ 560(R7), F17
+	WORD $0x4e311c42 // and v2.16b, v2.16b, v17.16b
+	WORD $0x4e311c63 // and v3.16b, v3.16b, v17.16b
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
+	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
+	WORD $0x4ee2d782 // fsub v2.2d, v28.2d, v2.2d
+	WORD $0x4ee3d7a3 // fsub v3.2d, v29.2d, v3.2d
+	WORD $0x4eefd7cf // fsub v15.2d, v30.2d, v15.2d
+	WORD $0x4ef0d7f0 // fsub v16.2d, v31.2d, v16.2d
+	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
+	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	MOVD $·ndtriTable+48(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F18
-	FMOVQ (R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e71d5b4 // fadd v20.2d, v13.2d, v17.2d
-	WORD $0x4e6fd576 // fadd v22.2d, v11.2d, v15.2d
-	WORD $0x4eedd697 // fsub v23.2d, v20.2d, v13.2d
-	WORD $0x4eebd6d8 // fsub v24.2d, v22.2d, v11.2d
-	WORD $0x4ef7d699 // fsub v25.2d, v20.2d, v23.2d
-	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
-	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
-	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
-	WORD $0x4ef7d631 // fsub v17.2d, v17.2d, v23.2d
-	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	FMOVQ 864(R7), F15
-	FMOVQ 96(R7), F17
-	WORD $0x4e74cdf1 // fmla v17.2d, v15.2d, v20.2d
-	FMOVQ 96(R7), F23
-	WORD $0x4e76cdf7 // fmla v23.2d, v15.2d, v22.2d
-	FMOVQ 880(R7), F24
-	WORD $0x4e74ce38 // fmla v24.2d, v17.2d, v20.2d
-	FMOVQ 880(R7), F17
-	WORD $0x4e76cef1 // fmla v17.2d, v23.2d, v22.2d
-	FMOVQ 112(R7), F23
-	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
-	FMOVQ 112(R7), F24
-	WORD $0x4e76ce38 // fmla v24.2d, v17.2d, v22.2d
-	FMOVQ 896(R7), F17
-	WORD $0x4e74cef1 // fmla v17.2d, v23.2d, v20.2d
-	FMOVQ 896(R7), F23
-	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
-	WORD $0x6e74de98 // fmul v24.2d, v20.2d, v20.2d
-	WORD $0x6e76ded9 // fmul v25.2d, v22.2d, v22.2d
-	WORD $0x4e78ce2d // fmla v13.2d, v17.2d, v24.2d
-	WORD $0x4e79ceeb // fmla v11.2d, v23.2d, v25.2d
-	VMOV V19.B16, V17.B16
-	WORD $0x4e74ce71 // fmla v17.2d, v19.2d, v20.2d
-	VMOV V21.B16, V23.B16
-	WORD $0x4e76ceb7 // fmla v23.2d, v21.2d, v22.2d
-	WORD $0x4ef1d678 // fsub v24.2d, v19.2d, v17.2d
-	WORD $0x4ef7d6b9 // fsub v25.2d, v21.2d, v23.2d
-	WORD $0x4e74ce78 // fmla v24.2d, v19.2d, v20.2d
-	WORD $0x4e76ceb9 // fmla v25.2d, v21.2d, v22.2d
-	WORD $0x4e74ce10 // fmla v16.2d, v16.2d, v20.2d
-	WORD $0x4e76ce52 // fmla v18.2d, v18.2d, v22.2d
-	WORD $0x4e6dce70 // fmla v16.2d, v19.2d, v13.2d
-	WORD $0x4e6bceb2 // fmla v18.2d, v21.2d, v11.2d
-	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
-	VUSHR $8, V12.D2, V11.D2
-	VUSHR $8, V14.D2, V13.D2
-	VSHL $52, V11.D2, V11.D2
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
-	WORD $0x6e6ddef7 // fmul v23.2d, v23.2d, v13.2d
-	VUSHR $7, V12.D2, V12.D2
-	VUSHR $7, V14.D2, V14.D2
-	VSHL $52, V12.D2, V12.D2
-	VSHL $52, V14.D2, V14.D2
-	WORD $0x6eeb858c // sub v12.2d, v12.2d, v11.2d
-	WORD $0x6eed85ce // sub v14.2d, v14.2d, v13.2d
-	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
-	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
-	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
-	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
-	WORD $0x6e6cdf18 // fmul v24.2d, v24.2d, v12.2d
-	WORD $0x6e6edf39 // fmul v25.2d, v25.2d, v14.2d
-	FMOVQ 1504(R7), F11
-	WORD $0x6e69e56c // fcmge v12.2d, v11.2d, v9.2d
-	WORD $0x6e6ae56d // fcmge v13.2d, v11.2d, v10.2d
-	FMOVQ 496(R7), F14
-	WORD $0x4ef1d5d0 // fsub v16.2d, v14.2d, v17.2d
-	WORD $0x4ef7d5d2 // fsub v18.2d, v14.2d, v23.2d
-	WORD $0x6e241f13 // eor v19.16b, v24.16b, v4.16b
-	WORD $0x6e241f34 // eor v20.16b, v25.16b, v4.16b
-	WORD $0x4e73d615 // fadd v21.2d, v16.2d, v19.2d
-	WORD $0x4e74d656 // fadd v22.2d, v18.2d, v20.2d
-	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x6eac1e35 // bit v21.16b, v17.16b, v12.16b
-	WORD $0x6ead1ef6 // bit v22.16b, v23.16b, v13.16b
-	WORD $0x6eac1f10 // bit v16.16b, v24.16b, v12.16b
-	WORD $0x6ead1f32 // bit v18.16b, v25.16b, v13.16b
-	FMOVQ 512(R7), F17
-	WORD $0x4ef186b3 // add v19.2d, v21.2d, v17.2d
-	WORD $0x4ef186d4 // add v20.2d, v22.2d, v17.2d
-	VUSHR $46, V19.D2, V23.D2
-	VUSHR $46, V20.D2, V24.D2
-	FMOVQ 1328(R7), F25
-	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
-	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
-	FMOVQ 48(R7), F26
-	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 16(R6)
-	FMOVQ 560(R7), F23
-	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
-	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
-	WORD $0x4ef3d6b3 // fsub v19.2d, v21.2d, v19.2d
-	WORD $0x4ef4d6d4 // fsub v20.2d, v22.2d, v20.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	FMOVQ (R1), F19
+	WORD $0x4ed33a58 // zip1 v24.2d, v18.2d, v19.2d
+	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
 	MOVD $·ndtriTable+48(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
+	FMOVQ (R0), F19
 	FMOVQ (R1), F27
-	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	WORD $0x4edb3a60 // zip1 v0.2d, v19.2d, v27.2d
+	WORD $0x4edb7a73 // zip2 v19.2d, v19.2d, v27.2d
 	MOVD $·ndtriTable+48(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F27
-	FMOVQ (R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	WORD $0x4e73cf1c // fmla v28.2d, v24.2d, v19.2d
-	WORD $0x4e74cf7e // fmla v30.2d, v27.2d, v20.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F27
-	WORD $0x4edb3b1d // zip1 v29.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F31
-	WORD $0x4edf3b60 // zip1 v0.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
-	WORD $0x4e73cf98 // fmla v24.2d, v28.2d, v19.2d
-	WORD $0x4e74cfdb // fmla v27.2d, v30.2d, v20.2d
-	WORD $0x4e73cf1d // fmla v29.2d, v24.2d, v19.2d
-	WORD $0x4e74cf60 // fmla v0.2d, v27.2d, v20.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F27
-	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F30
-	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	WORD $0x4e73cfb8 // fmla v24.2d, v29.2d, v19.2d
-	WORD $0x4e74cc1b // fmla v27.2d, v0.2d, v20.2d
-	WORD $0x6e73de60 // fmul v0.2d, v19.2d, v19.2d
-	WORD $0x6e74de9d // fmul v29.2d, v20.2d, v20.2d
-	MOVD $·ndtriTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F30
 	FMOVQ (R1), F1
-	WORD $0x4ec13bc2 // zip1 v2.2d, v30.2d, v1.2d
-	WORD $0x4ec17bde // zip2 v30.2d, v30.2d, v1.2d
-	MOVD $·ndtriTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	WORD $0x4ec13b64 // zip1 v4.2d, v27.2d, v1.2d
+	WORD $0x4ec17b7b // zip2 v27.2d, v27.2d, v1.2d
+	MOVD $·ndtriTable+48(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F1
-	FMOVQ (R1), F3
-	WORD $0x4ec33825 // zip1 v5.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	WORD $0x4e60cf1e // fmla v30.2d, v24.2d, v0.2d
-	WORD $0x4e7dcf61 // fmla v1.2d, v27.2d, v29.2d
-	WORD $0x4e7cce7e // fmla v30.2d, v19.2d, v28.2d
-	WORD $0x4e7fce81 // fmla v1.2d, v20.2d, v31.2d
-	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	FMOVQ (R1), F5
+	WORD $0x4ec53827 // zip1 v7.2d, v1.2d, v5.2d
+	WORD $0x4ec57821 // zip2 v1.2d, v1.2d, v5.2d
+	WORD $0x4e62ce58 // fmla v24.2d, v18.2d, v2.2d
+	WORD $0x4e63ce60 // fmla v0.2d, v19.2d, v3.2d
+	WORD $0x4e6fcf64 // fmla v4.2d, v27.2d, v15.2d
+	WORD $0x4e70cc27 // fmla v7.2d, v1.2d, v16.2d
+	MOVD $·ndtriTable+32(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F5
+	WORD $0x4ec53832 // zip1 v18.2d, v1.2d, v5.2d
+	WORD $0x4ec57821 // zip2 v1.2d, v1.2d, v5.2d
+	MOVD $·ndtriTable+32(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F5
+	FMOVQ (R1), F19
+	WORD $0x4ed338bb // zip1 v27.2d, v5.2d, v19.2d
+	WORD $0x4ed378a5 // zip2 v5.2d, v5.2d, v19.2d
+	MOVD $·ndtriTable+32(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F19
+	FMOVQ (R1), F9
+	WORD $0x4ec93a6b // zip1 v11.2d, v19.2d, v9.2d
+	WORD $0x4ec97a73 // zip2 v19.2d, v19.2d, v9.2d
+	MOVD $·ndtriTable+32(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F13
+	WORD $0x4ecd3931 // zip1 v17.2d, v9.2d, v13.2d
+	WORD $0x4ecd7929 // zip2 v9.2d, v9.2d, v13.2d
+	WORD $0x4e62cf01 // fmla v1.2d, v24.2d, v2.2d
+	WORD $0x4e63cc05 // fmla v5.2d, v0.2d, v3.2d
+	WORD $0x4e6fcc93 // fmla v19.2d, v4.2d, v15.2d
+	WORD $0x4e70cce9 // fmla v9.2d, v7.2d, v16.2d
+	WORD $0x4e62cc32 // fmla v18.2d, v1.2d, v2.2d
+	WORD $0x4e63ccbb // fmla v27.2d, v5.2d, v3.2d
+	WORD $0x4e6fce6b // fmla v11.2d, v19.2d, v15.2d
+	WORD $0x4e70cd31 // fmla v17.2d, v9.2d, v16.2d
+	MOVD $·ndtriTable+16(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec13804 // zip1 v4.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	MOVD $·ndtriTable+16(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F5
+	WORD $0x4ec53827 // zip1 v7.2d, v1.2d, v5.2d
+	WORD $0x4ec57821 // zip2 v1.2d, v1.2d, v5.2d
+	MOVD $·ndtriTable+16(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F5
+	FMOVQ (R1), F9
+	WORD $0x4ec938ad // zip1 v13.2d, v5.2d, v9.2d
+	WORD $0x4ec978a5 // zip2 v5.2d, v5.2d, v9.2d
+	MOVD $·ndtriTable+16(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F19
+	WORD $0x4ed33938 // zip1 v24.2d, v9.2d, v19.2d
+	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
+	WORD $0x4e62ce40 // fmla v0.2d, v18.2d, v2.2d
+	WORD $0x4e63cf61 // fmla v1.2d, v27.2d, v3.2d
+	WORD $0x4e6fcd65 // fmla v5.2d, v11.2d, v15.2d
+	WORD $0x4e70ce29 // fmla v9.2d, v17.2d, v16.2d
+	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
+	WORD $0x6e63dc71 // fmul v17.2d, v3.2d, v3.2d
+	WORD $0x6e6fddf2 // fmul v18.2d, v15.2d, v15.2d
+	WORD $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
+	MOVD $·ndtriTable+0(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F27
+	FMOVQ (R1), F25
+	WORD $0x4ed93b7a // zip1 v26.2d, v27.2d, v25.2d
+	WORD $0x4ed97b7b // zip2 v27.2d, v27.2d, v25.2d
+	MOVD $·ndtriTable+0(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
+	FMOVQ F14, 64(R6)
+	FMOVQ (R1), F14
+	FMOVQ F20, 80(R6)
+	WORD $0x4ece3b34 // zip1 v20.2d, v25.2d, v14.2d
+	WORD $0x4ece7b39 // zip2 v25.2d, v25.2d, v14.2d
+	MOVD $·ndtriTable+0(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F14
+	FMOVQ F21, 96(R6)
+	FMOVQ (R1), F21
+	FMOVQ F22, 128(R6)
+	WORD $0x4ed539d6 // zip1 v22.2d, v14.2d, v21.2d
+	WORD $0x4ed579ce // zip2 v14.2d, v14.2d, v21.2d
+	MOVD $·ndtriTable+0(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F21
+	FMOVQ (R1), F23
+	FMOVQ F12, 112(R6)
+	WORD $0x4ed73aac // zip1 v12.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	WORD $0x4e6bcc1b // fmla v27.2d, v0.2d, v11.2d
+	WORD $0x4e71cc39 // fmla v25.2d, v1.2d, v17.2d
+	WORD $0x4e72ccae // fmla v14.2d, v5.2d, v18.2d
+	WORD $0x4e73cd35 // fmla v21.2d, v9.2d, v19.2d
+	WORD $0x4e64cc5b // fmla v27.2d, v2.2d, v4.2d
+	WORD $0x4e67cc79 // fmla v25.2d, v3.2d, v7.2d
+	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
+	WORD $0x4e78ce15 // fmla v21.2d, v16.2d, v24.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
+	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
 	FMOVQ 1344(R7), F0
-	WORD $0x6ef5e401 // fcmgt v1.2d, v0.2d, v21.2d
-	WORD $0x6ef6e403 // fcmgt v3.2d, v0.2d, v22.2d
-	VORR V3.B16, V1.B16, V19.B16
-	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
-	VMOV V19.D[0], R9
+	WORD $0x6efce401 // fcmgt v1.2d, v0.2d, v28.2d
+	WORD $0x6efde402 // fcmgt v2.2d, v0.2d, v29.2d
+	WORD $0x6efee403 // fcmgt v3.2d, v0.2d, v30.2d
+	WORD $0x6effe404 // fcmgt v4.2d, v0.2d, v31.2d
+	VORR V2.B16, V1.B16, V5.B16
+	VORR V3.B16, V5.B16, V5.B16
+	VORR V4.B16, V5.B16, V5.B16
+	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
+	VMOV V5.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6e241c41 // eor v1.16b, v2.16b, v4.16b
-	WORD $0x6e241ca3 // eor v3.16b, v5.16b, v4.16b
-	WORD $0x6e621c2c // bsl v12.16b, v1.16b, v2.16b
-	WORD $0x6e651c6d // bsl v13.16b, v3.16b, v5.16b
+	FMOVQ 176(R7), F1
+	WORD $0x6e211f42 // eor v2.16b, v26.16b, v1.16b
+	WORD $0x6e211e83 // eor v3.16b, v20.16b, v1.16b
+	WORD $0x6e211ec4 // eor v4.16b, v22.16b, v1.16b
+	WORD $0x6e211d85 // eor v5.16b, v12.16b, v1.16b
+	WORD $0x6e7a1c46 // bsl v6.16b, v2.16b, v26.16b
+	WORD $0x6e741c68 // bsl v8.16b, v3.16b, v20.16b
+	WORD $0x6e761c8a // bsl v10.16b, v4.16b, v22.16b
+	FMOVQ 112(R6), F2
+	WORD $0x6e6c1ca2 // bsl v2.16b, v5.16b, v12.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F13, 16(R0)
-	FMOVQ 752(R7), F0
-	FMOVQ 768(R7), F1
-	FMOVQ 800(R7), F2
-	FMOVQ 816(R7), F3
-	FMOVQ 784(R7), F5
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ F6, 0(R0)
+	FMOVQ F8, 16(R0)
+	FMOVQ F10, 32(R0)
+	FMOVQ F2, 48(R0)
+	ADD $64, R8
+	SUB $8, R5
+	CMP $8, R5
 	BGE loop2
 
 skip1:
@@ -5965,8 +7518,8 @@ skip1:
 	FMOVQ 48(R7), F18
 
 loop9:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -6120,681 +7673,1387 @@ skip8:
 	RET
 
 branch6:
-	FMOVQ 992(R7), F5
-	WORD $0x4ee58410 // add v16.2d, v0.2d, v5.2d
-	WORD $0x4ee584d2 // add v18.2d, v6.2d, v5.2d
-	VUSHR $45, V16.D2, V21.D2
-	VUSHR $45, V18.D2, V22.D2
-	FMOVQ 816(R7), F24
-	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
-	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
-	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 32(R6)
-	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 48(R6)
-	VUSHR $52, V16.D2, V21.D2
-	VUSHR $52, V18.D2, V22.D2
-	FMOVQ 1008(R7), F25
-	VORR V25.B16, V21.B16, V21.B16
-	VORR V25.B16, V22.B16, V22.B16
-	FMOVQ 1024(R7), F26
-	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	FMOVQ 1056(R7), F27
-	WORD $0x4e3b1e10 // and v16.16b, v16.16b, v27.16b
-	WORD $0x4e3b1e52 // and v18.16b, v18.16b, v27.16b
-	WORD $0x6ef08410 // sub v16.2d, v0.2d, v16.2d
-	WORD $0x6ef284d2 // sub v18.2d, v6.2d, v18.2d
-	FMOVQ 496(R7), F28
-	WORD $0x4efc8610 // add v16.2d, v16.2d, v28.2d
-	WORD $0x4efc8652 // add v18.2d, v18.2d, v28.2d
+	FMOVQ 992(R7), F20
+	WORD $0x4ef485d5 // add v21.2d, v14.2d, v20.2d
+	WORD $0x4ef485f6 // add v22.2d, v15.2d, v20.2d
+	WORD $0x4ef48617 // add v23.2d, v16.2d, v20.2d
+	WORD $0x4ef48638 // add v24.2d, v17.2d, v20.2d
+	VUSHR $45, V21.D2, V25.D2
+	VUSHR $45, V22.D2, V26.D2
+	VUSHR $45, V23.D2, V27.D2
+	VUSHR $45, V24.D2, V28.D2
+	FMOVQ 816(R7), F29
+	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
+	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
+	WORD $0x4e3d1f7b // and v27.16b, v27.16b, v29.16b
+	WORD $0x4e3d1f9c // and v28.16b, v28.16b, v29.16b
+	WORD $0x6ebd6f39 // umin v25.4s, v25.4s, v29.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x6ebd6f5a // umin v26.4s, v26.4s, v29.4s
+	VSHL $5, V26.D2, V26.D2
+	FMOVQ F26, 16(R6)
+	WORD $0x6ebd6f7b // umin v27.4s, v27.4s, v29.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 32(R6)
+	WORD $0x6ebd6f9c // umin v28.4s, v28.4s, v29.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 48(R6)
+	VUSHR $52, V21.D2, V25.D2
+	VUSHR $52, V22.D2, V26.D2
+	VUSHR $52, V23.D2, V27.D2
+	VUSHR $52, V24.D2, V28.D2
+	FMOVQ 1008(R7), F30
+	VORR V30.B16, V25.B16, V25.B16
+	VORR V30.B16, V26.B16, V26.B16
+	VORR V30.B16, V27.B16, V27.B16
+	VORR V30.B16, V28.B16, V28.B16
+	FMOVQ 1024(R7), F31
+	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
+	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
+	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	FMOVQ 1056(R7), F2
+	WORD $0x4e221eb5 // and v21.16b, v21.16b, v2.16b
+	WORD $0x4e221ed6 // and v22.16b, v22.16b, v2.16b
+	WORD $0x4e221ef7 // and v23.16b, v23.16b, v2.16b
+	WORD $0x4e221f18 // and v24.16b, v24.16b, v2.16b
+	WORD $0x6ef585d5 // sub v21.2d, v14.2d, v21.2d
+	WORD $0x6ef685f6 // sub v22.2d, v15.2d, v22.2d
+	WORD $0x6ef78617 // sub v23.2d, v16.2d, v23.2d
+	WORD $0x6ef88638 // sub v24.2d, v17.2d, v24.2d
+	FMOVQ 496(R7), F2
+	WORD $0x4ee286b5 // add v21.2d, v21.2d, v2.2d
+	WORD $0x4ee286d6 // add v22.2d, v22.2d, v2.2d
+	WORD $0x4ee286f7 // add v23.2d, v23.2d, v2.2d
+	WORD $0x4ee28718 // add v24.2d, v24.2d, v2.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F13
+	WORD $0x4ecd3884 // zip1 v4.2d, v4.2d, v13.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F13
+	FMOVQ (R1), F19
+	WORD $0x4ed339ad // zip1 v13.2d, v13.2d, v19.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F31
-	WORD $0x4edf3bde // zip1 v30.2d, v30.2d, v31.2d
+	FMOVQ (R0), F19
+	FMOVQ (R1), F20
+	WORD $0x4ed43a73 // zip1 v19.2d, v19.2d, v20.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ (R1), F2
-	WORD $0x4ec23bff // zip1 v31.2d, v31.2d, v2.2d
-	WORD $0x6ee0fb82 // fneg v2.2d, v28.2d
-	WORD $0x4e7ece02 // fmla v2.2d, v16.2d, v30.2d
-	WORD $0x6ee0fb90 // fneg v16.2d, v28.2d
-	WORD $0x4e7fce50 // fmla v16.2d, v18.2d, v31.2d
-	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
-	WORD $0x6e70de1e // fmul v30.2d, v16.2d, v16.2d
-	FMOVQ 1072(R7), F31
-	FMOVQ 1088(R7), F5
-	WORD $0x4e72cfe5 // fmla v5.2d, v31.2d, v18.2d
+	FMOVQ (R0), F20
+	FMOVQ (R1), F29
+	WORD $0x4edd3a94 // zip1 v20.2d, v20.2d, v29.2d
+	WORD $0x6ee0f85d // fneg v29.2d, v2.2d
+	WORD $0x4e64cebd // fmla v29.2d, v21.2d, v4.2d
+	WORD $0x6ee0f844 // fneg v4.2d, v2.2d
+	WORD $0x4e6dcec4 // fmla v4.2d, v22.2d, v13.2d
+	WORD $0x6ee0f84d // fneg v13.2d, v2.2d
+	WORD $0x4e73ceed // fmla v13.2d, v23.2d, v19.2d
+	WORD $0x6ee0f853 // fneg v19.2d, v2.2d
+	WORD $0x4e74cf13 // fmla v19.2d, v24.2d, v20.2d
+	WORD $0x6e7ddfb4 // fmul v20.2d, v29.2d, v29.2d
+	WORD $0x6e64dc95 // fmul v21.2d, v4.2d, v4.2d
+	WORD $0x6e6dddb6 // fmul v22.2d, v13.2d, v13.2d
+	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
+	FMOVQ 1072(R7), F24
+	FMOVQ 1088(R7), F30
+	WORD $0x4e74cf1e // fmla v30.2d, v24.2d, v20.2d
+	FMOVQ 1088(R7), F31
+	WORD $0x4e75cf1f // fmla v31.2d, v24.2d, v21.2d
+	FMOVQ 1088(R7), F18
+	WORD $0x4e76cf12 // fmla v18.2d, v24.2d, v22.2d
 	FMOVQ 1088(R7), F8
-	WORD $0x4e7ecfe8 // fmla v8.2d, v31.2d, v30.2d
-	FMOVQ 1104(R7), F14
-	FMOVQ 1120(R7), F15
-	WORD $0x4e72cdcf // fmla v15.2d, v14.2d, v18.2d
-	FMOVQ 1120(R7), F17
-	WORD $0x4e7ecdd1 // fmla v17.2d, v14.2d, v30.2d
-	FMOVQ 1136(R7), F19
-	WORD $0x4e72ccb3 // fmla v19.2d, v5.2d, v18.2d
-	FMOVQ 1136(R7), F5
-	WORD $0x4e7ecd05 // fmla v5.2d, v8.2d, v30.2d
+	WORD $0x4e77cf08 // fmla v8.2d, v24.2d, v23.2d
+	FMOVQ 1104(R7), F24
+	FMOVQ 1120(R7), F7
+	WORD $0x4e74cf07 // fmla v7.2d, v24.2d, v20.2d
+	FMOVQ 1120(R7), F6
+	WORD $0x4e75cf06 // fmla v6.2d, v24.2d, v21.2d
+	FMOVQ F5, 64(R6)
+	FMOVQ 1120(R7), F5
+	WORD $0x4e76cf05 // fmla v5.2d, v24.2d, v22.2d
+	FMOVQ F12, 80(R6)
+	FMOVQ 1120(R7), F12
+	WORD $0x4e77cf0c // fmla v12.2d, v24.2d, v23.2d
+	FMOVQ F3, 96(R6)
+	FMOVQ 1136(R7), F3
+	WORD $0x4e74cfc3 // fmla v3.2d, v30.2d, v20.2d
+	FMOVQ 1136(R7), F30
+	WORD $0x4e75cffe // fmla v30.2d, v31.2d, v21.2d
+	FMOVQ 1136(R7), F31
+	WORD $0x4e76ce5f // fmla v31.2d, v18.2d, v22.2d
+	FMOVQ 1136(R7), F18
+	WORD $0x4e77cd12 // fmla v18.2d, v8.2d, v23.2d
 	FMOVQ 1152(R7), F8
-	WORD $0x4e72cde8 // fmla v8.2d, v15.2d, v18.2d
-	FMOVQ 1152(R7), F15
-	WORD $0x4e7ece2f // fmla v15.2d, v17.2d, v30.2d
-	FMOVQ 1168(R7), F17
-	WORD $0x4e72ce71 // fmla v17.2d, v19.2d, v18.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e7eccb3 // fmla v19.2d, v5.2d, v30.2d
-	WORD $0x4e62cd11 // fmla v17.2d, v8.2d, v2.2d
-	WORD $0x4e70cdf3 // fmla v19.2d, v15.2d, v16.2d
+	WORD $0x4e74cce8 // fmla v8.2d, v7.2d, v20.2d
+	FMOVQ 1152(R7), F7
+	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e76cca6 // fmla v6.2d, v5.2d, v22.2d
+	FMOVQ 1152(R7), F5
+	WORD $0x4e77cd85 // fmla v5.2d, v12.2d, v23.2d
+	FMOVQ 1168(R7), F12
+	WORD $0x4e74cc6c // fmla v12.2d, v3.2d, v20.2d
+	FMOVQ 1168(R7), F3
+	WORD $0x4e75cfc3 // fmla v3.2d, v30.2d, v21.2d
+	FMOVQ 1168(R7), F30
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e77ce5f // fmla v31.2d, v18.2d, v23.2d
+	WORD $0x4e7dcd0c // fmla v12.2d, v8.2d, v29.2d
+	WORD $0x4e64cce3 // fmla v3.2d, v7.2d, v4.2d
+	WORD $0x4e6dccde // fmla v30.2d, v6.2d, v13.2d
+	WORD $0x4e73ccbf // fmla v31.2d, v5.2d, v19.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F5
-	FMOVQ (R1), F8
-	WORD $0x4ec838af // zip1 v15.2d, v5.2d, v8.2d
-	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
+	FMOVQ (R1), F6
+	WORD $0x4ec638a7 // zip1 v7.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F6
+	FMOVQ (R1), F8
+	WORD $0x4ec838d2 // zip1 v18.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F8
-	FMOVQ (R1), F20
-	WORD $0x4ed43917 // zip1 v23.2d, v8.2d, v20.2d
-	WORD $0x4ed47908 // zip2 v8.2d, v8.2d, v20.2d
-	FMOVQ 1184(R7), F20
-	WORD $0x4e74ceaf // fmla v15.2d, v21.2d, v20.2d
-	WORD $0x4e74ced7 // fmla v23.2d, v22.2d, v20.2d
-	WORD $0x4e62d5f4 // fadd v20.2d, v15.2d, v2.2d
-	WORD $0x4e70d6f8 // fadd v24.2d, v23.2d, v16.2d
-	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
-	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
-	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
-	FMOVQ 128(R7), F25
-	WORD $0x6e79dc5a // fmul v26.2d, v2.2d, v25.2d
-	WORD $0x6e79de1b // fmul v27.2d, v16.2d, v25.2d
-	VMOV V20.B16, V31.B16
-	WORD $0x4e62cf5f // fmla v31.2d, v26.2d, v2.2d
-	VMOV V24.B16, V4.B16
-	WORD $0x4e70cf64 // fmla v4.2d, v27.2d, v16.2d
-	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
-	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD $0x4e62cf54 // fmla v20.2d, v26.2d, v2.2d
-	WORD $0x4e70cf78 // fmla v24.2d, v27.2d, v16.2d
-	WORD $0x4e7dcea5 // fmla v5.2d, v21.2d, v29.2d
-	WORD $0x4e7dcec8 // fmla v8.2d, v22.2d, v29.2d
-	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
-	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
-	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	FMOVQ F11, 0(R6)
+	FMOVQ (R1), F11
+	FMOVQ F0, 16(R6)
+	WORD $0x4ecb3900 // zip1 v0.2d, v8.2d, v11.2d
+	WORD $0x4ecb7908 // zip2 v8.2d, v8.2d, v11.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F11
+	FMOVQ F10, 32(R6)
+	FMOVQ (R1), F10
+	FMOVQ F1, 48(R6)
+	WORD $0x4eca3961 // zip1 v1.2d, v11.2d, v10.2d
+	WORD $0x4eca796b // zip2 v11.2d, v11.2d, v10.2d
+	FMOVQ 1184(R7), F10
+	WORD $0x4e6acf27 // fmla v7.2d, v25.2d, v10.2d
+	WORD $0x4e6acf52 // fmla v18.2d, v26.2d, v10.2d
+	WORD $0x4e6acf60 // fmla v0.2d, v27.2d, v10.2d
+	WORD $0x4e6acf81 // fmla v1.2d, v28.2d, v10.2d
+	WORD $0x4e7dd4ea // fadd v10.2d, v7.2d, v29.2d
+	FMOVQ F9, 128(R6)
+	WORD $0x4e64d649 // fadd v9.2d, v18.2d, v4.2d
+	WORD $0x4e6dd418 // fadd v24.2d, v0.2d, v13.2d
+	WORD $0x4e73d422 // fadd v2.2d, v1.2d, v19.2d
+	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
+	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
+	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
+	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	FMOVQ F17, 320(R6)
+	FMOVQ 128(R7), F17
+	FMOVQ F16, 336(R6)
+	WORD $0x6e71dfb0 // fmul v16.2d, v29.2d, v17.2d
+	FMOVQ F15, 352(R6)
+	WORD $0x6e71dc8f // fmul v15.2d, v4.2d, v17.2d
+	FMOVQ F14, 368(R6)
+	WORD $0x6e71ddae // fmul v14.2d, v13.2d, v17.2d
+	WORD $0x6e71de71 // fmul v17.2d, v19.2d, v17.2d
+	FMOVQ F31, 384(R6)
+	VMOV V10.B16, V31.B16
+	WORD $0x4e7dce1f // fmla v31.2d, v16.2d, v29.2d
+	FMOVQ F30, 400(R6)
+	VMOV V9.B16, V30.B16
+	WORD $0x4e64cdfe // fmla v30.2d, v15.2d, v4.2d
+	FMOVQ F3, 416(R6)
+	VMOV V24.B16, V3.B16
+	WORD $0x4e6dcdc3 // fmla v3.2d, v14.2d, v13.2d
+	FMOVQ F12, 432(R6)
+	VMOV V2.B16, V12.B16
+	WORD $0x4e73ce2c // fmla v12.2d, v17.2d, v19.2d
+	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
+	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
+	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
+	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
+	WORD $0x4e7dce0a // fmla v10.2d, v16.2d, v29.2d
+	WORD $0x4e64cde9 // fmla v9.2d, v15.2d, v4.2d
+	WORD $0x4e6dcdd8 // fmla v24.2d, v14.2d, v13.2d
+	WORD $0x4e73ce22 // fmla v2.2d, v17.2d, v19.2d
+	FMOVQ 1200(R7), F14
+	WORD $0x4e6ecf25 // fmla v5.2d, v25.2d, v14.2d
+	WORD $0x4e6ecf46 // fmla v6.2d, v26.2d, v14.2d
+	WORD $0x4e6ecf68 // fmla v8.2d, v27.2d, v14.2d
+	WORD $0x4e6ecf8b // fmla v11.2d, v28.2d, v14.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
+	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
 	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x6e70dfde // fmul v30.2d, v30.2d, v16.2d
-	WORD $0x4e72ce25 // fmla v5.2d, v17.2d, v18.2d
-	WORD $0x4e7ece68 // fmla v8.2d, v19.2d, v30.2d
+	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
+	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
+	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
+	FMOVQ 432(R6), F0
+	WORD $0x4e74cc05 // fmla v5.2d, v0.2d, v20.2d
+	FMOVQ 416(R6), F0
+	WORD $0x4e75cc06 // fmla v6.2d, v0.2d, v21.2d
+	FMOVQ 400(R6), F0
+	WORD $0x4e76cc08 // fmla v8.2d, v0.2d, v22.2d
+	FMOVQ 384(R6), F0
+	WORD $0x4e77cc0b // fmla v11.2d, v0.2d, v23.2d
 	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	FMOVQ 896(R7), F2
-	FMOVQ 1536(R7), F5
-	WORD $0x4e62cfe5 // fmla v5.2d, v31.2d, v2.2d
-	FMOVQ 1536(R7), F8
-	WORD $0x4e62cc88 // fmla v8.2d, v4.2d, v2.2d
-	WORD $0x6e60ff84 // fdiv v4.2d, v28.2d, v0.2d
-	WORD $0x6e66ff8f // fdiv v15.2d, v28.2d, v6.2d
-	WORD $0x6e64dcb0 // fmul v16.2d, v5.2d, v4.2d
-	WORD $0x6e6fdd11 // fmul v17.2d, v8.2d, v15.2d
-	VMOV V28.B16, V18.B16
-	WORD $0x4e70cf92 // fmla v18.2d, v28.2d, v16.2d
-	VMOV V28.B16, V19.B16
-	WORD $0x4e71cf93 // fmla v19.2d, v28.2d, v17.2d
-	VMOV V28.B16, V20.B16
-	WORD $0x4e70ce54 // fmla v20.2d, v18.2d, v16.2d
-	VMOV V28.B16, V18.B16
-	WORD $0x4e71ce72 // fmla v18.2d, v19.2d, v17.2d
-	VMOV V28.B16, V19.B16
+	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
+	FMOVQ 896(R7), F0
+	FMOVQ 1536(R7), F1
+	WORD $0x4e60cfe1 // fmla v1.2d, v31.2d, v0.2d
+	FMOVQ 1536(R7), F2
+	WORD $0x4e60cfc2 // fmla v2.2d, v30.2d, v0.2d
+	FMOVQ 1536(R7), F4
+	WORD $0x4e60cc64 // fmla v4.2d, v3.2d, v0.2d
+	FMOVQ 1536(R7), F3
+	WORD $0x4e60cd83 // fmla v3.2d, v12.2d, v0.2d
+	FMOVQ 496(R7), F5
+	FMOVQ 368(R6), F6
+	WORD $0x6e66fca7 // fdiv v7.2d, v5.2d, v6.2d
+	FMOVQ 352(R6), F8
+	WORD $0x6e68fca9 // fdiv v9.2d, v5.2d, v8.2d
+	FMOVQ 336(R6), F10
+	WORD $0x6e6afcab // fdiv v11.2d, v5.2d, v10.2d
+	FMOVQ 320(R6), F12
+	WORD $0x6e6cfcad // fdiv v13.2d, v5.2d, v12.2d
+	WORD $0x6e67dc2f // fmul v15.2d, v1.2d, v7.2d
+	WORD $0x6e69dc50 // fmul v16.2d, v2.2d, v9.2d
+	WORD $0x6e6bdc91 // fmul v17.2d, v4.2d, v11.2d
+	WORD $0x6e6ddc72 // fmul v18.2d, v3.2d, v13.2d
+	VMOV V5.B16, V19.B16
+	WORD $0x4e6fccb3 // fmla v19.2d, v5.2d, v15.2d
+	VMOV V5.B16, V20.B16
+	WORD $0x4e70ccb4 // fmla v20.2d, v5.2d, v16.2d
+	VMOV V5.B16, V21.B16
+	WORD $0x4e71ccb5 // fmla v21.2d, v5.2d, v17.2d
+	VMOV V5.B16, V22.B16
+	WORD $0x4e72ccb6 // fmla v22.2d, v5.2d, v18.2d
+	VMOV V5.B16, V23.B16
+	WORD $0x4e6fce77 // fmla v23.2d, v19.2d, v15.2d
+	VMOV V5.B16, V19.B16
 	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
-	VMOV V28.B16, V20.B16
-	WORD $0x4e71ce54 // fmla v20.2d, v18.2d, v17.2d
-	VMOV V28.B16, V18.B16
-	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
-	VMOV V28.B16, V19.B16
+	VMOV V5.B16, V20.B16
+	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
+	VMOV V5.B16, V21.B16
+	WORD $0x4e72ced5 // fmla v21.2d, v22.2d, v18.2d
+	VMOV V5.B16, V22.B16
+	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
+	VMOV V5.B16, V23.B16
+	WORD $0x4e70ce77 // fmla v23.2d, v19.2d, v16.2d
+	VMOV V5.B16, V19.B16
 	WORD $0x4e71ce93 // fmla v19.2d, v20.2d, v17.2d
-	WORD $0x6e62dc94 // fmul v20.2d, v4.2d, v2.2d
-	WORD $0x6e62ddf5 // fmul v21.2d, v15.2d, v2.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
-	FMOVQ 1552(R7), F22
-	VMOV V14.B16, V23.B16
-	WORD $0x4e70ced7 // fmla v23.2d, v22.2d, v16.2d
-	VMOV V14.B16, V24.B16
-	WORD $0x4e71ced8 // fmla v24.2d, v22.2d, v17.2d
-	FMOVQ 1120(R7), F26
-	WORD $0x4e70cefa // fmla v26.2d, v23.2d, v16.2d
-	FMOVQ 1120(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 1152(R7), F24
-	WORD $0x4e70cf58 // fmla v24.2d, v26.2d, v16.2d
-	FMOVQ 1152(R7), F26
-	WORD $0x4e71cefa // fmla v26.2d, v23.2d, v17.2d
-	VMOV V25.B16, V23.B16
-	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
-	VMOV V25.B16, V24.B16
-	WORD $0x4e71cf58 // fmla v24.2d, v26.2d, v17.2d
-	FMOVQ 1568(R7), F26
-	FMOVQ 1584(R7), F27
-	WORD $0x4e72cf5b // fmla v27.2d, v26.2d, v18.2d
-	FMOVQ 1584(R7), F30
-	WORD $0x4e73cf5e // fmla v30.2d, v26.2d, v19.2d
-	FMOVQ 1600(R7), F31
+	VMOV V5.B16, V20.B16
+	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
+	VMOV V5.B16, V21.B16
+	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
+	VMOV V5.B16, V22.B16
+	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
+	VMOV V5.B16, V23.B16
+	WORD $0x4e71ce77 // fmla v23.2d, v19.2d, v17.2d
+	VMOV V5.B16, V19.B16
+	WORD $0x4e72ce93 // fmla v19.2d, v20.2d, v18.2d
+	WORD $0x6e60dcf4 // fmul v20.2d, v7.2d, v0.2d
+	WORD $0x6e60dd38 // fmul v24.2d, v9.2d, v0.2d
+	WORD $0x6e60dd79 // fmul v25.2d, v11.2d, v0.2d
+	WORD $0x6e60ddba // fmul v26.2d, v13.2d, v0.2d
+	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
+	WORD $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
+	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
+	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
+	FMOVQ 1552(R7), F27
+	FMOVQ 1104(R7), F28
+	WORD $0x4e6fcf7c // fmla v28.2d, v27.2d, v15.2d
+	FMOVQ 1104(R7), F29
+	WORD $0x4e70cf7d // fmla v29.2d, v27.2d, v16.2d
+	FMOVQ 1104(R7), F30
+	WORD $0x4e71cf7e // fmla v30.2d, v27.2d, v17.2d
+	FMOVQ 1104(R7), F31
 	WORD $0x4e72cf7f // fmla v31.2d, v27.2d, v18.2d
-	FMOVQ 1600(R7), F27
-	WORD $0x4e73cfdb // fmla v27.2d, v30.2d, v19.2d
-	VMOV V28.B16, V30.B16
+	FMOVQ 1120(R7), F14
+	WORD $0x4e6fcf8e // fmla v14.2d, v28.2d, v15.2d
+	FMOVQ 1120(R7), F28
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
+	FMOVQ 1120(R7), F29
+	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
+	FMOVQ 1120(R7), F30
 	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
-	VMOV V28.B16, V31.B16
-	WORD $0x4e73cf7f // fmla v31.2d, v27.2d, v19.2d
-	VMOV V5.B16, V27.B16
-	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
-	VMOV V8.B16, V18.B16
-	WORD $0x4e73cff2 // fmla v18.2d, v31.2d, v19.2d
-	WORD $0x4e70cefb // fmla v27.2d, v23.2d, v16.2d
-	WORD $0x4e71cf12 // fmla v18.2d, v24.2d, v17.2d
-	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
-	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
-	VMOV V28.B16, V16.B16
-	WORD $0x4e7bcf90 // fmla v16.2d, v28.2d, v27.2d
-	VMOV V28.B16, V17.B16
-	WORD $0x4e72cf91 // fmla v17.2d, v28.2d, v18.2d
-	VMOV V28.B16, V19.B16
-	WORD $0x4e7bce13 // fmla v19.2d, v16.2d, v27.2d
-	VMOV V28.B16, V16.B16
-	WORD $0x4e72ce30 // fmla v16.2d, v17.2d, v18.2d
-	VMOV V28.B16, V17.B16
-	WORD $0x4e7bce71 // fmla v17.2d, v19.2d, v27.2d
-	VMOV V28.B16, V19.B16
-	WORD $0x4e72ce13 // fmla v19.2d, v16.2d, v18.2d
-	VMOV V28.B16, V16.B16
-	WORD $0x4e7bce30 // fmla v16.2d, v17.2d, v27.2d
-	VMOV V28.B16, V17.B16
-	WORD $0x4e72ce71 // fmla v17.2d, v19.2d, v18.2d
-	WORD $0x6e74de10 // fmul v16.2d, v16.2d, v20.2d
-	WORD $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
-	VMOV V14.B16, V19.B16
-	WORD $0x4e7bced3 // fmla v19.2d, v22.2d, v27.2d
-	VMOV V14.B16, V23.B16
-	WORD $0x4e72ced7 // fmla v23.2d, v22.2d, v18.2d
-	FMOVQ 1120(R7), F24
-	WORD $0x4e7bce78 // fmla v24.2d, v19.2d, v27.2d
+	FMOVQ 1152(R7), F31
+	WORD $0x4e6fcddf // fmla v31.2d, v14.2d, v15.2d
+	FMOVQ 1152(R7), F14
+	WORD $0x4e70cf8e // fmla v14.2d, v28.2d, v16.2d
+	FMOVQ 1152(R7), F28
+	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
+	FMOVQ 1152(R7), F29
+	WORD $0x4e72cfdd // fmla v29.2d, v30.2d, v18.2d
+	FMOVQ 128(R7), F30
+	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
+	FMOVQ 128(R7), F31
+	WORD $0x4e70cddf // fmla v31.2d, v14.2d, v16.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e71cf8e // fmla v14.2d, v28.2d, v17.2d
+	FMOVQ 128(R7), F28
+	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
+	FMOVQ 1568(R7), F29
+	FMOVQ 1584(R7), F0
+	WORD $0x4e75cfa0 // fmla v0.2d, v29.2d, v21.2d
+	FMOVQ 1584(R7), F12
+	WORD $0x4e76cfac // fmla v12.2d, v29.2d, v22.2d
+	FMOVQ 1584(R7), F10
+	WORD $0x4e77cfaa // fmla v10.2d, v29.2d, v23.2d
+	FMOVQ 1584(R7), F8
+	WORD $0x4e73cfa8 // fmla v8.2d, v29.2d, v19.2d
+	FMOVQ 1600(R7), F6
+	WORD $0x4e75cc06 // fmla v6.2d, v0.2d, v21.2d
+	FMOVQ 1600(R7), F0
+	WORD $0x4e76cd80 // fmla v0.2d, v12.2d, v22.2d
+	FMOVQ 1600(R7), F12
+	WORD $0x4e77cd4c // fmla v12.2d, v10.2d, v23.2d
+	FMOVQ 1600(R7), F10
+	WORD $0x4e73cd0a // fmla v10.2d, v8.2d, v19.2d
+	VMOV V5.B16, V8.B16
+	WORD $0x4e75ccc8 // fmla v8.2d, v6.2d, v21.2d
+	VMOV V5.B16, V6.B16
+	WORD $0x4e76cc06 // fmla v6.2d, v0.2d, v22.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e77cd80 // fmla v0.2d, v12.2d, v23.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e73cd4c // fmla v12.2d, v10.2d, v19.2d
+	VMOV V1.B16, V10.B16
+	WORD $0x4e75cd0a // fmla v10.2d, v8.2d, v21.2d
+	VMOV V2.B16, V8.B16
+	WORD $0x4e76ccc8 // fmla v8.2d, v6.2d, v22.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e77cc06 // fmla v6.2d, v0.2d, v23.2d
+	VMOV V3.B16, V0.B16
+	WORD $0x4e73cd80 // fmla v0.2d, v12.2d, v19.2d
+	WORD $0x4e6fcfca // fmla v10.2d, v30.2d, v15.2d
+	WORD $0x4e70cfe8 // fmla v8.2d, v31.2d, v16.2d
+	WORD $0x4e71cdc6 // fmla v6.2d, v14.2d, v17.2d
+	WORD $0x4e72cf80 // fmla v0.2d, v28.2d, v18.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
+	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e6accac // fmla v12.2d, v5.2d, v10.2d
+	VMOV V5.B16, V14.B16
+	WORD $0x4e68ccae // fmla v14.2d, v5.2d, v8.2d
+	VMOV V5.B16, V15.B16
+	WORD $0x4e66ccaf // fmla v15.2d, v5.2d, v6.2d
+	VMOV V5.B16, V16.B16
+	WORD $0x4e60ccb0 // fmla v16.2d, v5.2d, v0.2d
+	VMOV V5.B16, V17.B16
+	WORD $0x4e6acd91 // fmla v17.2d, v12.2d, v10.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e68cdcc // fmla v12.2d, v14.2d, v8.2d
+	VMOV V5.B16, V14.B16
+	WORD $0x4e66cdee // fmla v14.2d, v15.2d, v6.2d
+	VMOV V5.B16, V15.B16
+	WORD $0x4e60ce0f // fmla v15.2d, v16.2d, v0.2d
+	VMOV V5.B16, V16.B16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	VMOV V5.B16, V17.B16
+	WORD $0x4e68cd91 // fmla v17.2d, v12.2d, v8.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e66cdcc // fmla v12.2d, v14.2d, v6.2d
+	VMOV V5.B16, V14.B16
+	WORD $0x4e60cdee // fmla v14.2d, v15.2d, v0.2d
+	VMOV V5.B16, V15.B16
+	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
+	VMOV V5.B16, V16.B16
+	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
+	VMOV V5.B16, V17.B16
+	WORD $0x4e66cd91 // fmla v17.2d, v12.2d, v6.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e60cdcc // fmla v12.2d, v14.2d, v0.2d
+	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
+	WORD $0x6e78de10 // fmul v16.2d, v16.2d, v24.2d
+	WORD $0x6e79de31 // fmul v17.2d, v17.2d, v25.2d
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	FMOVQ 1104(R7), F14
+	WORD $0x4e6acf6e // fmla v14.2d, v27.2d, v10.2d
+	FMOVQ 1104(R7), F18
+	WORD $0x4e68cf72 // fmla v18.2d, v27.2d, v8.2d
+	FMOVQ 1104(R7), F19
+	WORD $0x4e66cf73 // fmla v19.2d, v27.2d, v6.2d
+	FMOVQ 1104(R7), F21
+	WORD $0x4e60cf75 // fmla v21.2d, v27.2d, v0.2d
+	FMOVQ 1120(R7), F22
+	WORD $0x4e6acdd6 // fmla v22.2d, v14.2d, v10.2d
+	FMOVQ 1120(R7), F14
+	WORD $0x4e68ce4e // fmla v14.2d, v18.2d, v8.2d
+	FMOVQ 1120(R7), F18
+	WORD $0x4e66ce72 // fmla v18.2d, v19.2d, v6.2d
 	FMOVQ 1120(R7), F19
-	WORD $0x4e72cef3 // fmla v19.2d, v23.2d, v18.2d
-	FMOVQ 1152(R7), F23
-	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
-	FMOVQ 1152(R7), F24
-	WORD $0x4e72ce78 // fmla v24.2d, v19.2d, v18.2d
-	VMOV V25.B16, V19.B16
-	WORD $0x4e7bcef3 // fmla v19.2d, v23.2d, v27.2d
-	VMOV V25.B16, V23.B16
-	WORD $0x4e72cf17 // fmla v23.2d, v24.2d, v18.2d
-	FMOVQ 1584(R7), F24
-	WORD $0x4e70cf58 // fmla v24.2d, v26.2d, v16.2d
-	FMOVQ 1584(R7), F30
-	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
-	FMOVQ 1600(R7), F31
-	WORD $0x4e70cf1f // fmla v31.2d, v24.2d, v16.2d
-	FMOVQ 1600(R7), F24
-	WORD $0x4e71cfd8 // fmla v24.2d, v30.2d, v17.2d
-	VMOV V28.B16, V30.B16
-	WORD $0x4e70cffe // fmla v30.2d, v31.2d, v16.2d
-	VMOV V28.B16, V31.B16
-	WORD $0x4e71cf1f // fmla v31.2d, v24.2d, v17.2d
-	VMOV V5.B16, V24.B16
-	WORD $0x4e70cfd8 // fmla v24.2d, v30.2d, v16.2d
-	VMOV V8.B16, V16.B16
-	WORD $0x4e71cff0 // fmla v16.2d, v31.2d, v17.2d
-	WORD $0x4e7bce78 // fmla v24.2d, v19.2d, v27.2d
-	WORD $0x4e72cef0 // fmla v16.2d, v23.2d, v18.2d
-	WORD $0x6e64df18 // fmul v24.2d, v24.2d, v4.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	VMOV V28.B16, V17.B16
-	WORD $0x4e78cf91 // fmla v17.2d, v28.2d, v24.2d
-	VMOV V28.B16, V18.B16
-	WORD $0x4e70cf92 // fmla v18.2d, v28.2d, v16.2d
-	VMOV V28.B16, V19.B16
-	WORD $0x4e78ce33 // fmla v19.2d, v17.2d, v24.2d
-	VMOV V28.B16, V17.B16
-	WORD $0x4e70ce51 // fmla v17.2d, v18.2d, v16.2d
-	VMOV V28.B16, V18.B16
-	WORD $0x4e78ce72 // fmla v18.2d, v19.2d, v24.2d
-	VMOV V28.B16, V19.B16
-	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
-	VMOV V28.B16, V17.B16
-	WORD $0x4e78ce51 // fmla v17.2d, v18.2d, v24.2d
-	VMOV V28.B16, V18.B16
-	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
-	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
-	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
-	VMOV V14.B16, V19.B16
-	WORD $0x4e78ced3 // fmla v19.2d, v22.2d, v24.2d
-	VMOV V14.B16, V23.B16
-	WORD $0x4e70ced7 // fmla v23.2d, v22.2d, v16.2d
-	FMOVQ 1120(R7), F27
-	WORD $0x4e78ce7b // fmla v27.2d, v19.2d, v24.2d
-	FMOVQ 1120(R7), F19
-	WORD $0x4e70cef3 // fmla v19.2d, v23.2d, v16.2d
-	FMOVQ 1152(R7), F23
-	WORD $0x4e78cf77 // fmla v23.2d, v27.2d, v24.2d
-	FMOVQ 1152(R7), F27
-	WORD $0x4e70ce7b // fmla v27.2d, v19.2d, v16.2d
-	VMOV V25.B16, V19.B16
-	WORD $0x4e78cef3 // fmla v19.2d, v23.2d, v24.2d
-	VMOV V25.B16, V23.B16
-	WORD $0x4e70cf77 // fmla v23.2d, v27.2d, v16.2d
-	FMOVQ 1584(R7), F27
-	WORD $0x4e71cf5b // fmla v27.2d, v26.2d, v17.2d
-	FMOVQ 1584(R7), F30
-	WORD $0x4e72cf5e // fmla v30.2d, v26.2d, v18.2d
-	FMOVQ 1600(R7), F31
-	WORD $0x4e71cf7f // fmla v31.2d, v27.2d, v17.2d
-	FMOVQ 1600(R7), F27
-	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
-	VMOV V28.B16, V30.B16
-	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
-	VMOV V28.B16, V31.B16
-	WORD $0x4e72cf7f // fmla v31.2d, v27.2d, v18.2d
-	VMOV V5.B16, V27.B16
-	WORD $0x4e71cfdb // fmla v27.2d, v30.2d, v17.2d
-	VMOV V8.B16, V17.B16
-	WORD $0x4e72cff1 // fmla v17.2d, v31.2d, v18.2d
-	WORD $0x4e78ce7b // fmla v27.2d, v19.2d, v24.2d
-	WORD $0x4e70cef1 // fmla v17.2d, v23.2d, v16.2d
-	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
-	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
-	VMOV V28.B16, V4.B16
-	WORD $0x4e7bcf84 // fmla v4.2d, v28.2d, v27.2d
-	VMOV V28.B16, V15.B16
-	WORD $0x4e71cf8f // fmla v15.2d, v28.2d, v17.2d
-	VMOV V28.B16, V16.B16
-	WORD $0x4e7bcc90 // fmla v16.2d, v4.2d, v27.2d
-	VMOV V28.B16, V4.B16
-	WORD $0x4e71cde4 // fmla v4.2d, v15.2d, v17.2d
-	VMOV V28.B16, V15.B16
-	WORD $0x4e7bce0f // fmla v15.2d, v16.2d, v27.2d
-	VMOV V28.B16, V16.B16
-	WORD $0x4e71cc90 // fmla v16.2d, v4.2d, v17.2d
-	VMOV V28.B16, V4.B16
-	WORD $0x4e7bcde4 // fmla v4.2d, v15.2d, v27.2d
-	VMOV V28.B16, V15.B16
-	WORD $0x4e71ce0f // fmla v15.2d, v16.2d, v17.2d
-	WORD $0x6e74dc84 // fmul v4.2d, v4.2d, v20.2d
-	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e7bced0 // fmla v16.2d, v22.2d, v27.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e71ced2 // fmla v18.2d, v22.2d, v17.2d
-	FMOVQ 1120(R7), F19
-	WORD $0x4e7bce13 // fmla v19.2d, v16.2d, v27.2d
-	FMOVQ 1120(R7), F16
-	WORD $0x4e71ce50 // fmla v16.2d, v18.2d, v17.2d
+	WORD $0x4e60ceb3 // fmla v19.2d, v21.2d, v0.2d
+	FMOVQ 1152(R7), F21
+	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
+	FMOVQ 1152(R7), F22
+	WORD $0x4e68cdd6 // fmla v22.2d, v14.2d, v8.2d
+	FMOVQ 1152(R7), F14
+	WORD $0x4e66ce4e // fmla v14.2d, v18.2d, v6.2d
 	FMOVQ 1152(R7), F18
-	WORD $0x4e7bce72 // fmla v18.2d, v19.2d, v27.2d
-	FMOVQ 1152(R7), F19
-	WORD $0x4e71ce13 // fmla v19.2d, v16.2d, v17.2d
-	VMOV V25.B16, V16.B16
-	WORD $0x4e7bce50 // fmla v16.2d, v18.2d, v27.2d
-	VMOV V25.B16, V18.B16
+	WORD $0x4e60ce72 // fmla v18.2d, v19.2d, v0.2d
+	FMOVQ 128(R7), F19
+	WORD $0x4e6aceb3 // fmla v19.2d, v21.2d, v10.2d
+	FMOVQ 128(R7), F21
+	WORD $0x4e68ced5 // fmla v21.2d, v22.2d, v8.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e66cdd6 // fmla v22.2d, v14.2d, v6.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e60ce4e // fmla v14.2d, v18.2d, v0.2d
+	FMOVQ 1584(R7), F18
+	WORD $0x4e6fcfb2 // fmla v18.2d, v29.2d, v15.2d
+	FMOVQ 1584(R7), F23
+	WORD $0x4e70cfb7 // fmla v23.2d, v29.2d, v16.2d
+	FMOVQ 1584(R7), F28
+	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
+	FMOVQ 1584(R7), F30
+	WORD $0x4e6ccfbe // fmla v30.2d, v29.2d, v12.2d
+	FMOVQ 1600(R7), F31
+	WORD $0x4e6fce5f // fmla v31.2d, v18.2d, v15.2d
+	FMOVQ 1600(R7), F18
+	WORD $0x4e70cef2 // fmla v18.2d, v23.2d, v16.2d
+	FMOVQ 1600(R7), F23
+	WORD $0x4e71cf97 // fmla v23.2d, v28.2d, v17.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e6ccfdc // fmla v28.2d, v30.2d, v12.2d
+	VMOV V5.B16, V30.B16
+	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
+	VMOV V5.B16, V31.B16
+	WORD $0x4e70ce5f // fmla v31.2d, v18.2d, v16.2d
+	VMOV V5.B16, V18.B16
+	WORD $0x4e71cef2 // fmla v18.2d, v23.2d, v17.2d
+	VMOV V5.B16, V23.B16
+	WORD $0x4e6ccf97 // fmla v23.2d, v28.2d, v12.2d
+	VMOV V1.B16, V28.B16
+	WORD $0x4e6fcfdc // fmla v28.2d, v30.2d, v15.2d
+	VMOV V2.B16, V15.B16
+	WORD $0x4e70cfef // fmla v15.2d, v31.2d, v16.2d
+	VMOV V4.B16, V16.B16
+	WORD $0x4e71ce50 // fmla v16.2d, v18.2d, v17.2d
+	VMOV V3.B16, V17.B16
+	WORD $0x4e6ccef1 // fmla v17.2d, v23.2d, v12.2d
+	WORD $0x4e6ace7c // fmla v28.2d, v19.2d, v10.2d
+	WORD $0x4e68ceaf // fmla v15.2d, v21.2d, v8.2d
+	WORD $0x4e66ced0 // fmla v16.2d, v22.2d, v6.2d
+	WORD $0x4e60cdd1 // fmla v17.2d, v14.2d, v0.2d
+	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
+	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
+	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
+	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e7ccca0 // fmla v0.2d, v5.2d, v28.2d
+	VMOV V5.B16, V6.B16
+	WORD $0x4e6fcca6 // fmla v6.2d, v5.2d, v15.2d
+	VMOV V5.B16, V8.B16
+	WORD $0x4e70cca8 // fmla v8.2d, v5.2d, v16.2d
+	VMOV V5.B16, V10.B16
+	WORD $0x4e71ccaa // fmla v10.2d, v5.2d, v17.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e7ccc0c // fmla v12.2d, v0.2d, v28.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e6fccc0 // fmla v0.2d, v6.2d, v15.2d
+	VMOV V5.B16, V6.B16
+	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
+	VMOV V5.B16, V8.B16
+	WORD $0x4e71cd48 // fmla v8.2d, v10.2d, v17.2d
+	VMOV V5.B16, V10.B16
+	WORD $0x4e7ccd8a // fmla v10.2d, v12.2d, v28.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e6fcc0c // fmla v12.2d, v0.2d, v15.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e70ccc0 // fmla v0.2d, v6.2d, v16.2d
+	VMOV V5.B16, V6.B16
+	WORD $0x4e71cd06 // fmla v6.2d, v8.2d, v17.2d
+	VMOV V5.B16, V8.B16
+	WORD $0x4e7ccd48 // fmla v8.2d, v10.2d, v28.2d
+	VMOV V5.B16, V10.B16
+	WORD $0x4e6fcd8a // fmla v10.2d, v12.2d, v15.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e70cc0c // fmla v12.2d, v0.2d, v16.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e71ccc0 // fmla v0.2d, v6.2d, v17.2d
+	WORD $0x6e74dd08 // fmul v8.2d, v8.2d, v20.2d
+	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
+	WORD $0x6e79dd8c // fmul v12.2d, v12.2d, v25.2d
+	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
+	FMOVQ 1104(R7), F6
+	WORD $0x4e7ccf66 // fmla v6.2d, v27.2d, v28.2d
+	FMOVQ 1104(R7), F14
+	WORD $0x4e6fcf6e // fmla v14.2d, v27.2d, v15.2d
+	FMOVQ 1104(R7), F18
+	WORD $0x4e70cf72 // fmla v18.2d, v27.2d, v16.2d
+	FMOVQ 1104(R7), F19
+	WORD $0x4e71cf73 // fmla v19.2d, v27.2d, v17.2d
+	FMOVQ 1120(R7), F21
+	WORD $0x4e7cccd5 // fmla v21.2d, v6.2d, v28.2d
+	FMOVQ 1120(R7), F6
+	WORD $0x4e6fcdc6 // fmla v6.2d, v14.2d, v15.2d
+	FMOVQ 1120(R7), F14
+	WORD $0x4e70ce4e // fmla v14.2d, v18.2d, v16.2d
+	FMOVQ 1120(R7), F18
 	WORD $0x4e71ce72 // fmla v18.2d, v19.2d, v17.2d
+	FMOVQ 1152(R7), F19
+	WORD $0x4e7cceb3 // fmla v19.2d, v21.2d, v28.2d
+	FMOVQ 1152(R7), F21
+	WORD $0x4e6fccd5 // fmla v21.2d, v6.2d, v15.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e70cdc6 // fmla v6.2d, v14.2d, v16.2d
+	FMOVQ 1152(R7), F14
+	WORD $0x4e71ce4e // fmla v14.2d, v18.2d, v17.2d
+	FMOVQ 128(R7), F18
+	WORD $0x4e7cce72 // fmla v18.2d, v19.2d, v28.2d
+	FMOVQ 128(R7), F19
+	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
+	FMOVQ 128(R7), F21
+	WORD $0x4e70ccd5 // fmla v21.2d, v6.2d, v16.2d
+	FMOVQ 128(R7), F6
+	WORD $0x4e71cdc6 // fmla v6.2d, v14.2d, v17.2d
+	FMOVQ 1584(R7), F14
+	WORD $0x4e68cfae // fmla v14.2d, v29.2d, v8.2d
+	FMOVQ 1584(R7), F22
+	WORD $0x4e6acfb6 // fmla v22.2d, v29.2d, v10.2d
+	FMOVQ 1584(R7), F23
+	WORD $0x4e6ccfb7 // fmla v23.2d, v29.2d, v12.2d
+	FMOVQ 1584(R7), F30
+	WORD $0x4e60cfbe // fmla v30.2d, v29.2d, v0.2d
+	FMOVQ 1600(R7), F31
+	WORD $0x4e68cddf // fmla v31.2d, v14.2d, v8.2d
+	FMOVQ 1600(R7), F14
+	WORD $0x4e6acece // fmla v14.2d, v22.2d, v10.2d
+	FMOVQ 1600(R7), F22
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
+	FMOVQ 1600(R7), F23
+	WORD $0x4e60cfd7 // fmla v23.2d, v30.2d, v0.2d
+	VMOV V5.B16, V30.B16
+	WORD $0x4e68cffe // fmla v30.2d, v31.2d, v8.2d
+	VMOV V5.B16, V31.B16
+	WORD $0x4e6acddf // fmla v31.2d, v14.2d, v10.2d
+	VMOV V5.B16, V14.B16
+	WORD $0x4e6ccece // fmla v14.2d, v22.2d, v12.2d
+	VMOV V5.B16, V22.B16
+	WORD $0x4e60cef6 // fmla v22.2d, v23.2d, v0.2d
+	VMOV V1.B16, V23.B16
+	WORD $0x4e68cfd7 // fmla v23.2d, v30.2d, v8.2d
+	VMOV V2.B16, V8.B16
+	WORD $0x4e6acfe8 // fmla v8.2d, v31.2d, v10.2d
+	VMOV V4.B16, V10.B16
+	WORD $0x4e6ccdca // fmla v10.2d, v14.2d, v12.2d
+	VMOV V3.B16, V12.B16
+	WORD $0x4e60cecc // fmla v12.2d, v22.2d, v0.2d
+	WORD $0x4e7cce57 // fmla v23.2d, v18.2d, v28.2d
+	WORD $0x4e6fce68 // fmla v8.2d, v19.2d, v15.2d
+	WORD $0x4e70ceaa // fmla v10.2d, v21.2d, v16.2d
+	WORD $0x4e71cccc // fmla v12.2d, v6.2d, v17.2d
+	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
+	WORD $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e77cca0 // fmla v0.2d, v5.2d, v23.2d
+	VMOV V5.B16, V6.B16
+	WORD $0x4e68cca6 // fmla v6.2d, v5.2d, v8.2d
+	VMOV V5.B16, V7.B16
+	WORD $0x4e6acca7 // fmla v7.2d, v5.2d, v10.2d
+	VMOV V5.B16, V9.B16
+	WORD $0x4e6ccca9 // fmla v9.2d, v5.2d, v12.2d
+	VMOV V5.B16, V11.B16
+	WORD $0x4e77cc0b // fmla v11.2d, v0.2d, v23.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e68ccc0 // fmla v0.2d, v6.2d, v8.2d
+	VMOV V5.B16, V6.B16
+	WORD $0x4e6acce6 // fmla v6.2d, v7.2d, v10.2d
+	VMOV V5.B16, V7.B16
+	WORD $0x4e6ccd27 // fmla v7.2d, v9.2d, v12.2d
+	VMOV V5.B16, V9.B16
+	WORD $0x4e77cd69 // fmla v9.2d, v11.2d, v23.2d
+	VMOV V5.B16, V11.B16
+	WORD $0x4e68cc0b // fmla v11.2d, v0.2d, v8.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e6accc0 // fmla v0.2d, v6.2d, v10.2d
+	VMOV V5.B16, V6.B16
+	WORD $0x4e6ccce6 // fmla v6.2d, v7.2d, v12.2d
+	VMOV V5.B16, V7.B16
+	WORD $0x4e77cd27 // fmla v7.2d, v9.2d, v23.2d
+	VMOV V5.B16, V9.B16
+	WORD $0x4e68cd69 // fmla v9.2d, v11.2d, v8.2d
+	VMOV V5.B16, V11.B16
+	WORD $0x4e6acc0b // fmla v11.2d, v0.2d, v10.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e6cccc0 // fmla v0.2d, v6.2d, v12.2d
+	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
+	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
+	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
+	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
+	FMOVQ 1104(R7), F6
+	WORD $0x4e77cf66 // fmla v6.2d, v27.2d, v23.2d
+	FMOVQ 1104(R7), F13
+	WORD $0x4e68cf6d // fmla v13.2d, v27.2d, v8.2d
+	FMOVQ 1104(R7), F14
+	WORD $0x4e6acf6e // fmla v14.2d, v27.2d, v10.2d
+	FMOVQ 1104(R7), F15
+	WORD $0x4e6ccf6f // fmla v15.2d, v27.2d, v12.2d
+	FMOVQ 1120(R7), F16
+	WORD $0x4e77ccd0 // fmla v16.2d, v6.2d, v23.2d
+	FMOVQ 1120(R7), F6
+	WORD $0x4e68cda6 // fmla v6.2d, v13.2d, v8.2d
+	FMOVQ 1120(R7), F13
+	WORD $0x4e6acdcd // fmla v13.2d, v14.2d, v10.2d
+	FMOVQ 1120(R7), F14
+	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	FMOVQ 1152(R7), F15
+	WORD $0x4e77ce0f // fmla v15.2d, v16.2d, v23.2d
+	FMOVQ 1152(R7), F16
+	WORD $0x4e68ccd0 // fmla v16.2d, v6.2d, v8.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e6acda6 // fmla v6.2d, v13.2d, v10.2d
+	FMOVQ 1152(R7), F13
+	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
+	FMOVQ 128(R7), F14
+	WORD $0x4e77cdee // fmla v14.2d, v15.2d, v23.2d
+	FMOVQ 128(R7), F15
+	WORD $0x4e68ce0f // fmla v15.2d, v16.2d, v8.2d
+	FMOVQ 128(R7), F16
+	WORD $0x4e6accd0 // fmla v16.2d, v6.2d, v10.2d
+	FMOVQ 128(R7), F6
+	WORD $0x4e6ccda6 // fmla v6.2d, v13.2d, v12.2d
+	FMOVQ 1584(R7), F13
+	WORD $0x4e67cfad // fmla v13.2d, v29.2d, v7.2d
+	FMOVQ 1584(R7), F17
+	WORD $0x4e69cfb1 // fmla v17.2d, v29.2d, v9.2d
+	FMOVQ 1584(R7), F18
+	WORD $0x4e6bcfb2 // fmla v18.2d, v29.2d, v11.2d
 	FMOVQ 1584(R7), F19
-	WORD $0x4e64cf53 // fmla v19.2d, v26.2d, v4.2d
-	FMOVQ 1584(R7), F20
-	WORD $0x4e6fcf54 // fmla v20.2d, v26.2d, v15.2d
-	FMOVQ 1600(R7), F21
-	WORD $0x4e64ce75 // fmla v21.2d, v19.2d, v4.2d
-	FMOVQ 1600(R7), F19
-	WORD $0x4e6fce93 // fmla v19.2d, v20.2d, v15.2d
-	VMOV V28.B16, V20.B16
-	WORD $0x4e64ceb4 // fmla v20.2d, v21.2d, v4.2d
-	VMOV V28.B16, V21.B16
-	WORD $0x4e6fce75 // fmla v21.2d, v19.2d, v15.2d
-	WORD $0x4e64ce85 // fmla v5.2d, v20.2d, v4.2d
-	WORD $0x4e6fcea8 // fmla v8.2d, v21.2d, v15.2d
-	WORD $0x4e7bce05 // fmla v5.2d, v16.2d, v27.2d
-	WORD $0x4e71ce48 // fmla v8.2d, v18.2d, v17.2d
-	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
-	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
+	WORD $0x4e60cfb3 // fmla v19.2d, v29.2d, v0.2d
+	FMOVQ 1600(R7), F20
+	WORD $0x4e67cdb4 // fmla v20.2d, v13.2d, v7.2d
+	FMOVQ 1600(R7), F13
+	WORD $0x4e69ce2d // fmla v13.2d, v17.2d, v9.2d
+	FMOVQ 1600(R7), F17
+	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
+	FMOVQ 1600(R7), F18
+	WORD $0x4e60ce72 // fmla v18.2d, v19.2d, v0.2d
+	VMOV V5.B16, V19.B16
+	WORD $0x4e67ce93 // fmla v19.2d, v20.2d, v7.2d
+	VMOV V5.B16, V20.B16
+	WORD $0x4e69cdb4 // fmla v20.2d, v13.2d, v9.2d
+	VMOV V5.B16, V13.B16
+	WORD $0x4e6bce2d // fmla v13.2d, v17.2d, v11.2d
+	VMOV V5.B16, V17.B16
+	WORD $0x4e60ce51 // fmla v17.2d, v18.2d, v0.2d
+	WORD $0x4e67ce61 // fmla v1.2d, v19.2d, v7.2d
+	WORD $0x4e69ce82 // fmla v2.2d, v20.2d, v9.2d
+	WORD $0x4e6bcda4 // fmla v4.2d, v13.2d, v11.2d
+	WORD $0x4e60ce23 // fmla v3.2d, v17.2d, v0.2d
+	WORD $0x4e77cdc1 // fmla v1.2d, v14.2d, v23.2d
+	WORD $0x4e68cde2 // fmla v2.2d, v15.2d, v8.2d
+	WORD $0x4e6ace04 // fmla v4.2d, v16.2d, v10.2d
+	WORD $0x4e6cccc3 // fmla v3.2d, v6.2d, v12.2d
+	FMOVQ 368(R6), F0
+	WORD $0x4ee1d400 // fsub v0.2d, v0.2d, v1.2d
+	FMOVQ 352(R6), F1
+	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
+	FMOVQ 336(R6), F2
+	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
+	FMOVQ 320(R6), F4
+	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
+	FMOVQ 896(R7), F3
+	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
 	WORD $0x6ee1f800 // fsqrt v0.2d, v0.2d
-	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
-	FMOVQ 912(R7), F4
-	WORD $0x6e64dc00 // fmul v0.2d, v0.2d, v4.2d
-	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
-	WORD $0x6e671c09 // bsl v9.16b, v0.16b, v7.16b
-	WORD $0x6e6b1cca // bsl v10.16b, v6.16b, v11.16b
+	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
+	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	FMOVQ 912(R7), F6
+	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
+	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
+	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	FMOVQ 128(R6), F7
+	FMOVQ 48(R6), F8
+	WORD $0x6e671c08 // bsl v8.16b, v0.16b, v7.16b
+	FMOVQ 32(R6), F0
+	FMOVQ 16(R6), F7
+	WORD $0x6e601c27 // bsl v7.16b, v1.16b, v0.16b
+	FMOVQ 0(R6), F0
+	FMOVQ 96(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	FMOVQ 80(R6), F0
+	FMOVQ 64(R6), F2
+	WORD $0x6e601c82 // bsl v2.16b, v4.16b, v0.16b
+	FMOVQ 736(R7), F4
+	FMOVQ 192(R6), F6
+	VMOV V8.B16, V9.B16
+	VMOV V7.B16, V10.B16
+	VMOV V1.B16, V11.B16
+	VMOV V2.B16, V12.B16
+	FMOVQ 928(R7), F13
+	FMOVQ 272(R6), F18
+	FMOVQ 1280(R7), F19
 	FMOVQ 1520(R7), F2
-	FMOVQ 176(R7), F4
-	VMOV V9.B16, V7.B16
-	FMOVQ 736(R7), F8
-	VMOV V10.B16, V11.B16
-	FMOVQ 928(R7), F14
-	FMOVQ 1280(R7), F15
-	FMOVQ 512(R7), F17
-	FMOVQ 1216(R7), F19
-	FMOVQ 1232(R7), F20
-	FMOVQ 560(R7), F23
+	FMOVQ 176(R6), F7
+	FMOVQ 160(R6), F8
 	B resume7
 
 branch4:
-	FMOVQ 1360(R7), F19
-	WORD $0x6ef5e674 // fcmgt v20.2d, v19.2d, v21.2d
-	WORD $0x6ef6e678 // fcmgt v24.2d, v19.2d, v22.2d
-	FMOVQ 976(R7), F27
-	WORD $0x6ef41ddb // bif v27.16b, v14.16b, v20.16b
-	FMOVQ 976(R7), F28
-	WORD $0x6ef81ddc // bif v28.16b, v14.16b, v24.16b
-	WORD $0x6e7bdebb // fmul v27.2d, v21.2d, v27.2d
-	WORD $0x6e7cdedc // fmul v28.2d, v22.2d, v28.2d
-	FMOVQ 1376(R7), F29
-	WORD $0x6e681fb4 // bsl v20.16b, v29.16b, v8.16b
-	WORD $0x6e681fb8 // bsl v24.16b, v29.16b, v8.16b
-	FMOVQ 992(R7), F30
-	WORD $0x4efe877f // add v31.2d, v27.2d, v30.2d
-	WORD $0x4efe8780 // add v0.2d, v28.2d, v30.2d
-	VUSHR $45, V31.D2, V6.D2
-	VUSHR $45, V0.D2, V7.D2
-	FMOVQ 816(R7), F11
-	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
-	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
-	WORD $0x6eab6cc6 // umin v6.4s, v6.4s, v11.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 0(R6)
-	WORD $0x6eab6ce7 // umin v7.4s, v7.4s, v11.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 16(R6)
-	VUSHR $52, V31.D2, V6.D2
-	VUSHR $52, V0.D2, V7.D2
-	FMOVQ 1008(R7), F11
-	VORR V11.B16, V6.B16, V6.B16
-	VORR V11.B16, V7.B16, V7.B16
-	FMOVQ 1024(R7), F11
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
-	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
-	FMOVQ 1056(R7), F20
-	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
-	WORD $0x4e341c00 // and v0.16b, v0.16b, v20.16b
-	WORD $0x6eff877b // sub v27.2d, v27.2d, v31.2d
-	WORD $0x6ee0879c // sub v28.2d, v28.2d, v0.2d
-	WORD $0x4eee877b // add v27.2d, v27.2d, v14.2d
-	WORD $0x4eee879c // add v28.2d, v28.2d, v14.2d
+	FMOVQ 1360(R7), F5
+	WORD $0x6efce4a7 // fcmgt v7.2d, v5.2d, v28.2d
+	WORD $0x6efde4a9 // fcmgt v9.2d, v5.2d, v29.2d
+	WORD $0x6efee4ab // fcmgt v11.2d, v5.2d, v30.2d
+	WORD $0x6effe4ad // fcmgt v13.2d, v5.2d, v31.2d
+	FMOVQ 976(R7), F14
+	FMOVQ 496(R7), F15
+	WORD $0x6ea71dcf // bit v15.16b, v14.16b, v7.16b
+	FMOVQ 496(R7), F16
+	WORD $0x6ea91dd0 // bit v16.16b, v14.16b, v9.16b
+	FMOVQ 496(R7), F17
+	WORD $0x6eab1dd1 // bit v17.16b, v14.16b, v11.16b
+	FMOVQ 496(R7), F18
+	WORD $0x6ead1dd2 // bit v18.16b, v14.16b, v13.16b
+	WORD $0x6e6fdf8f // fmul v15.2d, v28.2d, v15.2d
+	WORD $0x6e70dfb0 // fmul v16.2d, v29.2d, v16.2d
+	WORD $0x6e71dfd1 // fmul v17.2d, v30.2d, v17.2d
+	WORD $0x6e72dff2 // fmul v18.2d, v31.2d, v18.2d
+	FMOVQ 1376(R7), F19
+	FMOVQ 736(R7), F21
+	WORD $0x6e751e67 // bsl v7.16b, v19.16b, v21.16b
+	WORD $0x6e751e69 // bsl v9.16b, v19.16b, v21.16b
+	WORD $0x6e751e6b // bsl v11.16b, v19.16b, v21.16b
+	WORD $0x6e751e6d // bsl v13.16b, v19.16b, v21.16b
+	FMOVQ 992(R7), F23
+	WORD $0x4ef785f8 // add v24.2d, v15.2d, v23.2d
+	WORD $0x4ef78619 // add v25.2d, v16.2d, v23.2d
+	WORD $0x4ef7863b // add v27.2d, v17.2d, v23.2d
+	WORD $0x4ef78640 // add v0.2d, v18.2d, v23.2d
+	VUSHR $45, V24.D2, V5.D2
+	VUSHR $45, V25.D2, V14.D2
+	VUSHR $45, V27.D2, V19.D2
+	VUSHR $45, V0.D2, V23.D2
+	FMOVQ F12, 144(R6)
+	FMOVQ 816(R7), F12
+	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
+	WORD $0x4e2c1dce // and v14.16b, v14.16b, v12.16b
+	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
+	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
+	WORD $0x6eac6ca5 // umin v5.4s, v5.4s, v12.4s
+	VSHL $5, V5.D2, V5.D2
+	FMOVQ F5, 160(R6)
+	WORD $0x6eac6dce // umin v14.4s, v14.4s, v12.4s
+	VSHL $5, V14.D2, V14.D2
+	FMOVQ F14, 176(R6)
+	WORD $0x6eac6e73 // umin v19.4s, v19.4s, v12.4s
+	VSHL $5, V19.D2, V19.D2
+	FMOVQ F19, 192(R6)
+	WORD $0x6eac6ef7 // umin v23.4s, v23.4s, v12.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 208(R6)
+	VUSHR $52, V24.D2, V5.D2
+	VUSHR $52, V25.D2, V14.D2
+	VUSHR $52, V27.D2, V19.D2
+	VUSHR $52, V0.D2, V23.D2
+	FMOVQ 1008(R7), F12
+	VORR V12.B16, V5.B16, V5.B16
+	VORR V12.B16, V14.B16, V14.B16
+	VORR V12.B16, V19.B16, V19.B16
+	VORR V12.B16, V23.B16, V23.B16
+	FMOVQ 1024(R7), F12
+	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	WORD $0x4eecd6f7 // fsub v23.2d, v23.2d, v12.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	FMOVQ 1056(R7), F7
+	WORD $0x4e271f18 // and v24.16b, v24.16b, v7.16b
+	WORD $0x4e271f39 // and v25.16b, v25.16b, v7.16b
+	WORD $0x4e271f7b // and v27.16b, v27.16b, v7.16b
+	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
+	WORD $0x6ef885ef // sub v15.2d, v15.2d, v24.2d
+	WORD $0x6ef98610 // sub v16.2d, v16.2d, v25.2d
+	WORD $0x6efb8631 // sub v17.2d, v17.2d, v27.2d
+	WORD $0x6ee08652 // sub v18.2d, v18.2d, v0.2d
+	FMOVQ 496(R7), F0
+	WORD $0x4ee085ef // add v15.2d, v15.2d, v0.2d
+	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
+	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
+	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F24
-	WORD $0x4ed83800 // zip1 v0.2d, v0.2d, v24.2d
+	FMOVQ (R0), F9
+	FMOVQ (R1), F11
+	WORD $0x4ecb3929 // zip1 v9.2d, v9.2d, v11.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F11
+	FMOVQ (R1), F13
+	WORD $0x4ecd396b // zip1 v11.2d, v11.2d, v13.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F13
+	FMOVQ (R1), F24
+	WORD $0x4ed839ad // zip1 v13.2d, v13.2d, v24.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F24
-	FMOVQ (R1), F31
-	WORD $0x4edf3b18 // zip1 v24.2d, v24.2d, v31.2d
-	WORD $0x6ee0f9df // fneg v31.2d, v14.2d
-	WORD $0x4e60cf7f // fmla v31.2d, v27.2d, v0.2d
-	WORD $0x6ee0f9c0 // fneg v0.2d, v14.2d
-	WORD $0x4e78cf80 // fmla v0.2d, v28.2d, v24.2d
-	WORD $0x6e7fdff8 // fmul v24.2d, v31.2d, v31.2d
-	WORD $0x6e60dc1b // fmul v27.2d, v0.2d, v0.2d
-	FMOVQ 1072(R7), F28
-	FMOVQ 1088(R7), F11
-	WORD $0x4e78cf8b // fmla v11.2d, v28.2d, v24.2d
-	FMOVQ 1088(R7), F14
-	WORD $0x4e7bcf8e // fmla v14.2d, v28.2d, v27.2d
-	FMOVQ 1104(R7), F15
-	FMOVQ 1120(R7), F19
-	WORD $0x4e78cdf3 // fmla v19.2d, v15.2d, v24.2d
-	FMOVQ 1120(R7), F20
-	WORD $0x4e7bcdf4 // fmla v20.2d, v15.2d, v27.2d
-	FMOVQ 1136(R7), F15
-	WORD $0x4e78cd6f // fmla v15.2d, v11.2d, v24.2d
-	FMOVQ 1136(R7), F11
-	WORD $0x4e7bcdcb // fmla v11.2d, v14.2d, v27.2d
-	FMOVQ 1152(R7), F14
-	WORD $0x4e78ce6e // fmla v14.2d, v19.2d, v24.2d
-	FMOVQ 1152(R7), F19
-	WORD $0x4e7bce93 // fmla v19.2d, v20.2d, v27.2d
-	FMOVQ 1168(R7), F20
-	WORD $0x4e78cdf4 // fmla v20.2d, v15.2d, v24.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e7bcd6f // fmla v15.2d, v11.2d, v27.2d
-	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
-	WORD $0x4e60ce6f // fmla v15.2d, v19.2d, v0.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F14
-	WORD $0x4ece3973 // zip1 v19.2d, v11.2d, v14.2d
-	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F14
 	FMOVQ (R1), F25
-	WORD $0x4ed939da // zip1 v26.2d, v14.2d, v25.2d
-	WORD $0x4ed979ce // zip2 v14.2d, v14.2d, v25.2d
-	FMOVQ 1184(R7), F25
-	WORD $0x4e79ccd3 // fmla v19.2d, v6.2d, v25.2d
-	WORD $0x4e79ccfa // fmla v26.2d, v7.2d, v25.2d
-	WORD $0x4e7fd679 // fadd v25.2d, v19.2d, v31.2d
-	WORD $0x4e60d75c // fadd v28.2d, v26.2d, v0.2d
-	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
-	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
-	FMOVQ 128(R7), F29
-	WORD $0x6e7ddffe // fmul v30.2d, v31.2d, v29.2d
-	WORD $0x6e7ddc1d // fmul v29.2d, v0.2d, v29.2d
-	FMOVQ F5, 0(R6)
-	VMOV V25.B16, V5.B16
-	WORD $0x4e7fcfc5 // fmla v5.2d, v30.2d, v31.2d
-	FMOVQ F2, 16(R6)
-	VMOV V28.B16, V2.B16
-	WORD $0x4e60cfa2 // fmla v2.2d, v29.2d, v0.2d
-	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
-	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
-	WORD $0x4e7fcfd9 // fmla v25.2d, v30.2d, v31.2d
-	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
-	FMOVQ 1200(R7), F29
-	WORD $0x4e7dcccb // fmla v11.2d, v6.2d, v29.2d
-	WORD $0x4e7dccee // fmla v14.2d, v7.2d, v29.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
-	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
-	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
-	WORD $0x6e7fdf18 // fmul v24.2d, v24.2d, v31.2d
-	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
-	WORD $0x4e78ce8b // fmla v11.2d, v20.2d, v24.2d
-	WORD $0x4e7bcdee // fmla v14.2d, v15.2d, v27.2d
-	WORD $0x6e75fe10 // fdiv v16.2d, v16.2d, v21.2d
-	WORD $0x6e76fe52 // fdiv v18.2d, v18.2d, v22.2d
-	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x6eac1d25 // bit v5.16b, v9.16b, v12.16b
-	WORD $0x6ead1d42 // bit v2.16b, v10.16b, v13.16b
-	WORD $0x6eac1d0b // bit v11.16b, v8.16b, v12.16b
-	WORD $0x6ead1d0e // bit v14.16b, v8.16b, v13.16b
-	WORD $0x6e241ca5 // eor v5.16b, v5.16b, v4.16b
-	WORD $0x6e241c42 // eor v2.16b, v2.16b, v4.16b
-	WORD $0x6e241d6b // eor v11.16b, v11.16b, v4.16b
-	WORD $0x6e241dce // eor v14.16b, v14.16b, v4.16b
-	WORD $0x6e241d20 // eor v0.16b, v9.16b, v4.16b
-	WORD $0x6e241d46 // eor v6.16b, v10.16b, v4.16b
-	WORD $0x4ef184a7 // add v7.2d, v5.2d, v17.2d
-	WORD $0x4ef1844f // add v15.2d, v2.2d, v17.2d
-	VUSHR $46, V7.D2, V16.D2
-	VUSHR $46, V15.D2, V18.D2
-	FMOVQ 1216(R7), F19
-	WORD $0x6ef38610 // sub v16.2d, v16.2d, v19.2d
-	WORD $0x6ef38652 // sub v18.2d, v18.2d, v19.2d
-	FMOVQ 1232(R7), F20
-	WORD $0x6eb46e10 // umin v16.4s, v16.4s, v20.4s
-	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 32(R6)
-	WORD $0x6eb46e52 // umin v18.4s, v18.4s, v20.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 48(R6)
-	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
-	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
-	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
-	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
-	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
-	MOVD $·ndtriLogTable+48(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	WORD $0x4ed93b18 // zip1 v24.2d, v24.2d, v25.2d
+	WORD $0x6ee0f819 // fneg v25.2d, v0.2d
+	WORD $0x4e69cdf9 // fmla v25.2d, v15.2d, v9.2d
+	WORD $0x6ee0f809 // fneg v9.2d, v0.2d
+	WORD $0x4e6bce09 // fmla v9.2d, v16.2d, v11.2d
+	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
+	WORD $0x4e6dce2b // fmla v11.2d, v17.2d, v13.2d
+	WORD $0x6ee0f80d // fneg v13.2d, v0.2d
+	WORD $0x4e78ce4d // fmla v13.2d, v18.2d, v24.2d
+	WORD $0x6e79df2f // fmul v15.2d, v25.2d, v25.2d
+	WORD $0x6e69dd30 // fmul v16.2d, v9.2d, v9.2d
+	WORD $0x6e6bdd71 // fmul v17.2d, v11.2d, v11.2d
+	WORD $0x6e6dddb2 // fmul v18.2d, v13.2d, v13.2d
+	FMOVQ 1072(R7), F24
+	FMOVQ 1088(R7), F27
+	WORD $0x4e6fcf1b // fmla v27.2d, v24.2d, v15.2d
+	FMOVQ 1088(R7), F0
+	WORD $0x4e70cf00 // fmla v0.2d, v24.2d, v16.2d
+	FMOVQ 1088(R7), F7
+	WORD $0x4e71cf07 // fmla v7.2d, v24.2d, v17.2d
+	FMOVQ 1088(R7), F12
+	WORD $0x4e72cf0c // fmla v12.2d, v24.2d, v18.2d
+	FMOVQ 1104(R7), F24
+	FMOVQ F22, 224(R6)
+	FMOVQ 1120(R7), F22
+	WORD $0x4e6fcf16 // fmla v22.2d, v24.2d, v15.2d
+	FMOVQ F20, 240(R6)
+	FMOVQ 1120(R7), F20
+	WORD $0x4e70cf14 // fmla v20.2d, v24.2d, v16.2d
+	FMOVQ F26, 256(R6)
+	FMOVQ 1120(R7), F26
+	WORD $0x4e71cf1a // fmla v26.2d, v24.2d, v17.2d
+	FMOVQ F4, 272(R6)
+	FMOVQ 1120(R7), F4
+	WORD $0x4e72cf04 // fmla v4.2d, v24.2d, v18.2d
+	FMOVQ 1136(R7), F24
+	WORD $0x4e6fcf78 // fmla v24.2d, v27.2d, v15.2d
+	FMOVQ 1136(R7), F27
+	WORD $0x4e70cc1b // fmla v27.2d, v0.2d, v16.2d
+	FMOVQ 1136(R7), F0
+	WORD $0x4e71cce0 // fmla v0.2d, v7.2d, v17.2d
+	FMOVQ 1136(R7), F7
+	WORD $0x4e72cd87 // fmla v7.2d, v12.2d, v18.2d
+	FMOVQ 1152(R7), F12
+	WORD $0x4e6fcecc // fmla v12.2d, v22.2d, v15.2d
+	FMOVQ 1152(R7), F22
+	WORD $0x4e70ce96 // fmla v22.2d, v20.2d, v16.2d
+	FMOVQ 1152(R7), F20
+	WORD $0x4e71cf54 // fmla v20.2d, v26.2d, v17.2d
+	FMOVQ 1152(R7), F26
+	WORD $0x4e72cc9a // fmla v26.2d, v4.2d, v18.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e6fcf04 // fmla v4.2d, v24.2d, v15.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e70cf78 // fmla v24.2d, v27.2d, v16.2d
+	FMOVQ 1168(R7), F27
+	WORD $0x4e71cc1b // fmla v27.2d, v0.2d, v17.2d
+	FMOVQ 1168(R7), F0
+	WORD $0x4e72cce0 // fmla v0.2d, v7.2d, v18.2d
+	WORD $0x4e79cd84 // fmla v4.2d, v12.2d, v25.2d
+	WORD $0x4e69ced8 // fmla v24.2d, v22.2d, v9.2d
+	WORD $0x4e6bce9b // fmla v27.2d, v20.2d, v11.2d
+	WORD $0x4e6dcf40 // fmla v0.2d, v26.2d, v13.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F7
-	FMOVQ (R1), F11
-	WORD $0x4ecb38ee // zip1 v14.2d, v7.2d, v11.2d
-	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
-	MOVD $·ndtriLogTable+48(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	FMOVQ (R1), F12
+	WORD $0x4ecc38f4 // zip1 v20.2d, v7.2d, v12.2d
+	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F15
-	WORD $0x4ecf3970 // zip1 v16.2d, v11.2d, v15.2d
-	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
-	WORD $0x4e65ccee // fmla v14.2d, v7.2d, v5.2d
-	WORD $0x4e62cd70 // fmla v16.2d, v11.2d, v2.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F11
-	WORD $0x4ecb38ef // zip1 v15.2d, v7.2d, v11.2d
-	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F18
-	WORD $0x4ed23975 // zip1 v21.2d, v11.2d, v18.2d
-	WORD $0x4ed2796b // zip2 v11.2d, v11.2d, v18.2d
-	WORD $0x4e65cdc7 // fmla v7.2d, v14.2d, v5.2d
-	WORD $0x4e62ce0b // fmla v11.2d, v16.2d, v2.2d
-	WORD $0x4e65ccef // fmla v15.2d, v7.2d, v5.2d
-	WORD $0x4e62cd75 // fmla v21.2d, v11.2d, v2.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F11
-	WORD $0x4ecb38ee // zip1 v14.2d, v7.2d, v11.2d
-	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F16
-	WORD $0x4ed03972 // zip1 v18.2d, v11.2d, v16.2d
-	WORD $0x4ed0796b // zip2 v11.2d, v11.2d, v16.2d
-	WORD $0x4e65cde7 // fmla v7.2d, v15.2d, v5.2d
-	WORD $0x4e62ceab // fmla v11.2d, v21.2d, v2.2d
-	WORD $0x6e65dcaf // fmul v15.2d, v5.2d, v5.2d
-	WORD $0x6e62dc50 // fmul v16.2d, v2.2d, v2.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
+	FMOVQ (R0), F12
 	FMOVQ (R1), F22
-	WORD $0x4ed63ab8 // zip1 v24.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	WORD $0x4ed6399a // zip1 v26.2d, v12.2d, v22.2d
+	WORD $0x4ed6798c // zip2 v12.2d, v12.2d, v22.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F22
+	FMOVQ F3, 160(R6)
+	FMOVQ (R1), F3
+	FMOVQ F2, 176(R6)
+	WORD $0x4ec33ac2 // zip1 v2.2d, v22.2d, v3.2d
+	WORD $0x4ec37ad6 // zip2 v22.2d, v22.2d, v3.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F3
+	FMOVQ F1, 192(R6)
+	FMOVQ (R1), F1
+	WORD $0x4ec13875 // zip1 v21.2d, v3.2d, v1.2d
+	WORD $0x4ec17863 // zip2 v3.2d, v3.2d, v1.2d
+	FMOVQ 1184(R7), F1
+	WORD $0x4e61ccb4 // fmla v20.2d, v5.2d, v1.2d
+	WORD $0x4e61cdda // fmla v26.2d, v14.2d, v1.2d
+	WORD $0x4e61ce62 // fmla v2.2d, v19.2d, v1.2d
+	WORD $0x4e61cef5 // fmla v21.2d, v23.2d, v1.2d
+	WORD $0x4e79d681 // fadd v1.2d, v20.2d, v25.2d
+	FMOVQ F10, 208(R6)
+	WORD $0x4e69d74a // fadd v10.2d, v26.2d, v9.2d
+	FMOVQ F8, 288(R6)
+	WORD $0x4e6bd448 // fadd v8.2d, v2.2d, v11.2d
+	FMOVQ F6, 304(R6)
+	WORD $0x4e6dd6a6 // fadd v6.2d, v21.2d, v13.2d
+	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
+	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
+	WORD $0x4ee8d442 // fsub v2.2d, v2.2d, v8.2d
+	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
+	FMOVQ F31, 320(R6)
+	FMOVQ 128(R7), F31
+	FMOVQ F30, 336(R6)
+	WORD $0x6e7fdf3e // fmul v30.2d, v25.2d, v31.2d
+	FMOVQ F29, 352(R6)
+	WORD $0x6e7fdd3d // fmul v29.2d, v9.2d, v31.2d
+	FMOVQ F28, 368(R6)
+	WORD $0x6e7fdd7c // fmul v28.2d, v11.2d, v31.2d
+	WORD $0x6e7fddbf // fmul v31.2d, v13.2d, v31.2d
+	FMOVQ F0, 384(R6)
+	VMOV V1.B16, V0.B16
+	WORD $0x4e79cfc0 // fmla v0.2d, v30.2d, v25.2d
+	FMOVQ F27, 400(R6)
+	VMOV V10.B16, V27.B16
+	WORD $0x4e69cfbb // fmla v27.2d, v29.2d, v9.2d
+	FMOVQ F24, 416(R6)
+	VMOV V8.B16, V24.B16
+	WORD $0x4e6bcf98 // fmla v24.2d, v28.2d, v11.2d
+	FMOVQ F4, 432(R6)
+	VMOV V6.B16, V4.B16
+	WORD $0x4e6dcfe4 // fmla v4.2d, v31.2d, v13.2d
+	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
+	WORD $0x4efbd54a // fsub v10.2d, v10.2d, v27.2d
+	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4e79cfc1 // fmla v1.2d, v30.2d, v25.2d
+	WORD $0x4e69cfaa // fmla v10.2d, v29.2d, v9.2d
+	WORD $0x4e6bcf88 // fmla v8.2d, v28.2d, v11.2d
+	WORD $0x4e6dcfe6 // fmla v6.2d, v31.2d, v13.2d
+	FMOVQ 1200(R7), F28
+	WORD $0x4e7ccca7 // fmla v7.2d, v5.2d, v28.2d
+	WORD $0x4e7ccdcc // fmla v12.2d, v14.2d, v28.2d
+	WORD $0x4e7cce76 // fmla v22.2d, v19.2d, v28.2d
+	WORD $0x4e7ccee3 // fmla v3.2d, v23.2d, v28.2d
+	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
+	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x6e79ddef // fmul v15.2d, v15.2d, v25.2d
+	WORD $0x6e69de10 // fmul v16.2d, v16.2d, v9.2d
+	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
+	WORD $0x6e6dde52 // fmul v18.2d, v18.2d, v13.2d
+	FMOVQ 432(R6), F1
+	WORD $0x4e6fcc27 // fmla v7.2d, v1.2d, v15.2d
+	FMOVQ 416(R6), F1
+	WORD $0x4e70cc2c // fmla v12.2d, v1.2d, v16.2d
+	FMOVQ 400(R6), F1
+	WORD $0x4e71cc36 // fmla v22.2d, v1.2d, v17.2d
+	FMOVQ 384(R6), F1
+	WORD $0x4e72cc23 // fmla v3.2d, v1.2d, v18.2d
+	FMOVQ 64(R6), F1
+	FMOVQ 368(R6), F2
+	WORD $0x6e62fc21 // fdiv v1.2d, v1.2d, v2.2d
+	FMOVQ 80(R6), F2
+	FMOVQ 352(R6), F5
+	WORD $0x6e65fc42 // fdiv v2.2d, v2.2d, v5.2d
+	FMOVQ 96(R6), F5
+	FMOVQ 336(R6), F6
+	WORD $0x6e66fca5 // fdiv v5.2d, v5.2d, v6.2d
+	FMOVQ 128(R6), F6
+	FMOVQ 320(R6), F8
+	WORD $0x6e68fcc6 // fdiv v6.2d, v6.2d, v8.2d
+	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
+	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
+	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	FMOVQ 48(R6), F1
+	FMOVQ 304(R6), F2
+	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
+	FMOVQ 32(R6), F0
+	FMOVQ 288(R6), F5
+	WORD $0x6e7b1c05 // bsl v5.16b, v0.16b, v27.16b
+	FMOVQ 16(R6), F6
+	FMOVQ 208(R6), F8
+	WORD $0x6e781cc8 // bsl v8.16b, v6.16b, v24.16b
+	FMOVQ 0(R6), F9
+	FMOVQ 112(R6), F10
+	WORD $0x6e641d2a // bsl v10.16b, v9.16b, v4.16b
+	FMOVQ 736(R7), F4
+	FMOVQ 304(R6), F11
+	WORD $0x6e671c8b // bsl v11.16b, v4.16b, v7.16b
+	FMOVQ 288(R6), F7
+	WORD $0x6e6c1c87 // bsl v7.16b, v4.16b, v12.16b
+	FMOVQ 208(R6), F12
+	WORD $0x6e761c8c // bsl v12.16b, v4.16b, v22.16b
+	FMOVQ 112(R6), F13
+	WORD $0x6e631c8d // bsl v13.16b, v4.16b, v3.16b
+	FMOVQ 176(R7), F3
+	WORD $0x6e231c42 // eor v2.16b, v2.16b, v3.16b
+	WORD $0x6e231ca5 // eor v5.16b, v5.16b, v3.16b
+	WORD $0x6e231d08 // eor v8.16b, v8.16b, v3.16b
+	WORD $0x6e231d4a // eor v10.16b, v10.16b, v3.16b
+	WORD $0x6e231d6b // eor v11.16b, v11.16b, v3.16b
+	WORD $0x6e231ce7 // eor v7.16b, v7.16b, v3.16b
+	WORD $0x6e231d8c // eor v12.16b, v12.16b, v3.16b
+	WORD $0x6e231dad // eor v13.16b, v13.16b, v3.16b
+	WORD $0x6e231c2e // eor v14.16b, v1.16b, v3.16b
+	WORD $0x6e231c0f // eor v15.16b, v0.16b, v3.16b
+	WORD $0x6e231cd0 // eor v16.16b, v6.16b, v3.16b
+	WORD $0x6e231d31 // eor v17.16b, v9.16b, v3.16b
+	FMOVQ 512(R7), F18
+	WORD $0x4ef28453 // add v19.2d, v2.2d, v18.2d
+	WORD $0x4ef284b4 // add v20.2d, v5.2d, v18.2d
+	WORD $0x4ef28515 // add v21.2d, v8.2d, v18.2d
+	WORD $0x4ef28556 // add v22.2d, v10.2d, v18.2d
+	VUSHR $46, V19.D2, V23.D2
+	VUSHR $46, V20.D2, V24.D2
+	VUSHR $46, V21.D2, V25.D2
+	VUSHR $46, V22.D2, V26.D2
+	FMOVQ 1216(R7), F27
+	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
+	WORD $0x6efb8718 // sub v24.2d, v24.2d, v27.2d
+	WORD $0x6efb8739 // sub v25.2d, v25.2d, v27.2d
+	WORD $0x6efb875a // sub v26.2d, v26.2d, v27.2d
+	FMOVQ 1232(R7), F29
+	WORD $0x6ebd6ef7 // umin v23.4s, v23.4s, v29.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 64(R6)
+	WORD $0x6ebd6f18 // umin v24.4s, v24.4s, v29.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 80(R6)
+	WORD $0x6ebd6f39 // umin v25.4s, v25.4s, v29.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 96(R6)
+	WORD $0x6ebd6f5a // umin v26.4s, v26.4s, v29.4s
+	VSHL $6, V26.D2, V26.D2
+	FMOVQ F26, 128(R6)
+	FMOVQ 560(R7), F23
+	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
+	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
+	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ (R1), F11
+	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F11
+	FMOVQ (R1), F13
+	WORD $0x4ecd3973 // zip1 v19.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F13
+	FMOVQ (R1), F20
+	WORD $0x4ed439b5 // zip1 v21.2d, v13.2d, v20.2d
+	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F20
+	FMOVQ (R1), F22
+	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	WORD $0x4e62ccec // fmla v12.2d, v7.2d, v2.2d
+	WORD $0x4e65cd73 // fmla v19.2d, v11.2d, v5.2d
+	WORD $0x4e68cdb5 // fmla v21.2d, v13.2d, v8.2d
+	WORD $0x4e6ace98 // fmla v24.2d, v20.2d, v10.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ (R1), F11
+	WORD $0x4ecb38ed // zip1 v13.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F11
+	FMOVQ (R1), F20
+	WORD $0x4ed43976 // zip1 v22.2d, v11.2d, v20.2d
+	WORD $0x4ed4796b // zip2 v11.2d, v11.2d, v20.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F20
 	FMOVQ (R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	WORD $0x4e6fccf5 // fmla v21.2d, v7.2d, v15.2d
-	WORD $0x4e70cd76 // fmla v22.2d, v11.2d, v16.2d
-	WORD $0x4e6eccb5 // fmla v21.2d, v5.2d, v14.2d
-	WORD $0x4e72cc56 // fmla v22.2d, v2.2d, v18.2d
-	WORD $0x6ee8e402 // fcmgt v2.2d, v0.2d, v8.2d
-	WORD $0x6ee8e4c5 // fcmgt v5.2d, v6.2d, v8.2d
-	WORD $0x4e68e407 // fcmeq v7.2d, v0.2d, v8.2d
-	WORD $0x4e68e4cb // fcmeq v11.2d, v6.2d, v8.2d
-	FMOVQ 928(R7), F14
-	FMOVQ 1280(R7), F15
-	WORD $0x6e6f1dc7 // bsl v7.16b, v14.16b, v15.16b
-	WORD $0x6e6f1dcb // bsl v11.16b, v14.16b, v15.16b
-	WORD $0x6ea21f07 // bit v7.16b, v24.16b, v2.16b
-	WORD $0x6ea51f4b // bit v11.16b, v26.16b, v5.16b
-	WORD $0x6e681ea2 // bsl v2.16b, v21.16b, v8.16b
-	WORD $0x6e681ec5 // bsl v5.16b, v22.16b, v8.16b
-	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
-	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
+	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
+	FMOVQ (R1), F30
+	WORD $0x4ede3b3f // zip1 v31.2d, v25.2d, v30.2d
+	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
+	WORD $0x4e62cd87 // fmla v7.2d, v12.2d, v2.2d
+	WORD $0x4e65ce6b // fmla v11.2d, v19.2d, v5.2d
+	WORD $0x4e68ceb4 // fmla v20.2d, v21.2d, v8.2d
+	WORD $0x4e6acf19 // fmla v25.2d, v24.2d, v10.2d
+	WORD $0x4e62cced // fmla v13.2d, v7.2d, v2.2d
+	WORD $0x4e65cd76 // fmla v22.2d, v11.2d, v5.2d
+	WORD $0x4e68ce9a // fmla v26.2d, v20.2d, v8.2d
+	WORD $0x4e6acf3f // fmla v31.2d, v25.2d, v10.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ (R1), F11
+	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
+	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F11
+	FMOVQ (R1), F19
+	WORD $0x4ed33974 // zip1 v20.2d, v11.2d, v19.2d
+	WORD $0x4ed3796b // zip2 v11.2d, v11.2d, v19.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F19
+	FMOVQ (R1), F21
+	WORD $0x4ed53a78 // zip1 v24.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F21
+	FMOVQ (R1), F25
+	WORD $0x4ed93abe // zip1 v30.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	WORD $0x4e62cda7 // fmla v7.2d, v13.2d, v2.2d
+	WORD $0x4e65cecb // fmla v11.2d, v22.2d, v5.2d
+	WORD $0x4e68cf53 // fmla v19.2d, v26.2d, v8.2d
+	WORD $0x4e6acff5 // fmla v21.2d, v31.2d, v10.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
+	WORD $0x6e65dcb6 // fmul v22.2d, v5.2d, v5.2d
+	WORD $0x6e68dd19 // fmul v25.2d, v8.2d, v8.2d
+	WORD $0x6e6add5a // fmul v26.2d, v10.2d, v10.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F31
+	FMOVQ (R1), F18
+	WORD $0x4ed23bf7 // zip1 v23.2d, v31.2d, v18.2d
+	WORD $0x4ed27bff // zip2 v31.2d, v31.2d, v18.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F18
+	FMOVQ (R1), F27
+	WORD $0x4edb3a5c // zip1 v28.2d, v18.2d, v27.2d
+	WORD $0x4edb7a52 // zip2 v18.2d, v18.2d, v27.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F27
+	FMOVQ (R1), F29
+	WORD $0x4edd3b63 // zip1 v3.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F29
+	FMOVQ (R1), F9
+	WORD $0x4ec93ba6 // zip1 v6.2d, v29.2d, v9.2d
+	WORD $0x4ec97bbd // zip2 v29.2d, v29.2d, v9.2d
+	WORD $0x4e6dccff // fmla v31.2d, v7.2d, v13.2d
+	WORD $0x4e76cd72 // fmla v18.2d, v11.2d, v22.2d
+	WORD $0x4e79ce7b // fmla v27.2d, v19.2d, v25.2d
+	WORD $0x4e7acebd // fmla v29.2d, v21.2d, v26.2d
+	WORD $0x4e6ccc5f // fmla v31.2d, v2.2d, v12.2d
+	WORD $0x4e74ccb2 // fmla v18.2d, v5.2d, v20.2d
+	WORD $0x4e78cd1b // fmla v27.2d, v8.2d, v24.2d
+	WORD $0x4e7ecd5d // fmla v29.2d, v10.2d, v30.2d
+	WORD $0x6ee4e5c2 // fcmgt v2.2d, v14.2d, v4.2d
+	WORD $0x6ee4e5e5 // fcmgt v5.2d, v15.2d, v4.2d
+	WORD $0x6ee4e607 // fcmgt v7.2d, v16.2d, v4.2d
+	WORD $0x6ee4e628 // fcmgt v8.2d, v17.2d, v4.2d
+	WORD $0x4e64e5c9 // fcmeq v9.2d, v14.2d, v4.2d
+	WORD $0x4e64e5ea // fcmeq v10.2d, v15.2d, v4.2d
+	WORD $0x4e64e60b // fcmeq v11.2d, v16.2d, v4.2d
+	WORD $0x4e64e62c // fcmeq v12.2d, v17.2d, v4.2d
+	FMOVQ 928(R7), F13
+	FMOVQ 1280(R7), F19
+	WORD $0x6e731da9 // bsl v9.16b, v13.16b, v19.16b
+	WORD $0x6e731daa // bsl v10.16b, v13.16b, v19.16b
+	WORD $0x6e731dab // bsl v11.16b, v13.16b, v19.16b
+	WORD $0x6e731dac // bsl v12.16b, v13.16b, v19.16b
+	WORD $0x6ea21ee9 // bit v9.16b, v23.16b, v2.16b
+	WORD $0x6ea51f8a // bit v10.16b, v28.16b, v5.16b
+	WORD $0x6ea71c6b // bit v11.16b, v3.16b, v7.16b
+	WORD $0x6ea81ccc // bit v12.16b, v6.16b, v8.16b
+	WORD $0x6e641fe2 // bsl v2.16b, v31.16b, v4.16b
+	WORD $0x6e641e45 // bsl v5.16b, v18.16b, v4.16b
+	WORD $0x6e641f67 // bsl v7.16b, v27.16b, v4.16b
+	WORD $0x6e641fa8 // bsl v8.16b, v29.16b, v4.16b
+	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
+	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
+	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
 	FMOVQ 1520(R7), F2
-	WORD $0x6ee9e449 // fcmgt v9.2d, v2.2d, v9.2d
-	WORD $0x6eeae44a // fcmgt v10.2d, v2.2d, v10.2d
-	WORD $0x4e211d29 // and v9.16b, v9.16b, v1.16b
-	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
-	VORR V10.B16, V9.B16, V5.B16
-	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
-	VMOV V5.D[0], R9
+	WORD $0x6ee1e441 // fcmgt v1.2d, v2.2d, v1.2d
+	WORD $0x6ee0e440 // fcmgt v0.2d, v2.2d, v0.2d
+	FMOVQ 16(R6), F3
+	WORD $0x6ee3e443 // fcmgt v3.2d, v2.2d, v3.2d
+	FMOVQ 0(R6), F5
+	WORD $0x6ee5e445 // fcmgt v5.2d, v2.2d, v5.2d
+	FMOVQ 192(R6), F6
+	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
+	FMOVQ 176(R6), F7
+	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
+	FMOVQ 160(R6), F8
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	FMOVQ 272(R6), F18
+	WORD $0x4e321ca5 // and v5.16b, v5.16b, v18.16b
+	VORR V0.B16, V1.B16, V20.B16
+	VORR V3.B16, V20.B16, V20.B16
+	VORR V5.B16, V20.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 16(R6), F0
-	WORD $0x6e601ce1 // bsl v1.16b, v7.16b, v0.16b
-	FMOVQ 0(R6), F0
-	WORD $0x6e601d63 // bsl v3.16b, v11.16b, v0.16b
+	FMOVQ 256(R6), F0
+	WORD $0x6e601d26 // bsl v6.16b, v9.16b, v0.16b
+	FMOVQ 240(R6), F0
+	WORD $0x6e601d47 // bsl v7.16b, v10.16b, v0.16b
+	FMOVQ 224(R6), F0
+	WORD $0x6e601d68 // bsl v8.16b, v11.16b, v0.16b
+	FMOVQ 144(R6), F0
+	WORD $0x6e601d92 // bsl v18.16b, v12.16b, v0.16b
 	FMOVQ 1344(R7), F0
-	VMOV V1.B16, V2.B16
-	VMOV V3.B16, V5.B16
-	FMOVQ 832(R7), F6
-	FMOVQ 848(R7), F7
-	FMOVQ 1504(R7), F11
-	FMOVQ 496(R7), F14
-	FMOVQ 864(R7), F15
-	FMOVQ 1328(R7), F25
-	FMOVQ 48(R7), F26
+	FMOVQ 208(R6), F10
+	VMOV V18.B16, V12.B16
+	VMOV V7.B16, V20.B16
+	VMOV V8.B16, V22.B16
+	VMOV V6.B16, V26.B16
+	FMOVQ 304(R6), F6
+	FMOVQ 288(R6), F8
 	B resume5
 
 branch13:
@@ -7160,7 +9419,7 @@ resume14:
 	B resume12
 
 // func normalCDFNEON(dst, x, mu, sigma []float64)
-TEXT ·normalCDFNEON(SB), $192-96
+TEXT ·normalCDFNEON(SB), $272-96
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -7168,291 +9427,389 @@ TEXT ·normalCDFNEON(SB), $192-96
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $32, R6, R0
+	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 64(R6)
-	MOVD R1, 72(R6)
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 160(R6)
-	MOVD R1, 168(R6)
+	MOVD R0, 240(R6)
+	MOVD R1, 248(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $6, R5
 	BLT skip1
-	FMOVQ 0(R7), F0
-	FMOVQ 1296(R7), F1
-	FMOVQ 1248(R7), F2
-	FMOVQ 928(R7), F3
-	FMOVQ 736(R7), F4
-	FMOVQ 32(R7), F5
 
 loop2:
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 0(R7), F3
+	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
+	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
+	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
+	FMOVQ 928(R7), F7
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	FMOVQ 736(R7), F11
+	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
+	WORD $0x6eebe52d // fcmgt v13.2d, v9.2d, v11.2d
+	WORD $0x6eebe54e // fcmgt v14.2d, v10.2d, v11.2d
+	WORD $0x6ee8e4ef // fcmgt v15.2d, v7.2d, v8.2d
+	WORD $0x6ee9e4f0 // fcmgt v16.2d, v7.2d, v9.2d
+	WORD $0x6eeae4f1 // fcmgt v17.2d, v7.2d, v10.2d
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	WORD $0x4e201cc8 // and v8.16b, v6.16b, v0.16b
-	WORD $0x4e201ce9 // and v9.16b, v7.16b, v0.16b
-	WORD $0x6ee8e468 // fcmgt v8.2d, v3.2d, v8.2d
-	WORD $0x6ee9e469 // fcmgt v9.2d, v3.2d, v9.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	WORD $0x6ee4e54c // fcmgt v12.2d, v10.2d, v4.2d
-	WORD $0x6ee4e56d // fcmgt v13.2d, v11.2d, v4.2d
-	WORD $0x6eeae46e // fcmgt v14.2d, v3.2d, v10.2d
-	WORD $0x6eebe46f // fcmgt v15.2d, v3.2d, v11.2d
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	AND R8, R1
-	ADD R1, R0
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
-	WORD $0x4ee6d58e // fsub v14.2d, v12.2d, v6.2d
-	WORD $0x4ee7d5af // fsub v15.2d, v13.2d, v7.2d
-	WORD $0x4eeed590 // fsub v16.2d, v12.2d, v14.2d
-	WORD $0x4eefd5b1 // fsub v17.2d, v13.2d, v15.2d
-	WORD $0x4e70d5d2 // fadd v18.2d, v14.2d, v16.2d
-	WORD $0x4e71d5f3 // fadd v19.2d, v15.2d, v17.2d
-	WORD $0x4ef2d592 // fsub v18.2d, v12.2d, v18.2d
-	WORD $0x4ef3d5b3 // fsub v19.2d, v13.2d, v19.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
-	WORD $0x4e201dd0 // and v16.16b, v14.16b, v0.16b
-	WORD $0x4e201df1 // and v17.16b, v15.16b, v0.16b
-	WORD $0x6ef0e554 // fcmgt v20.2d, v10.2d, v16.2d
-	WORD $0x6e701d54 // bsl v20.16b, v10.16b, v16.16b
-	WORD $0x6ef1e570 // fcmgt v16.2d, v11.2d, v17.2d
-	WORD $0x6e711d70 // bsl v16.16b, v11.16b, v17.16b
-	FMOVQ 1616(R7), F17
-	WORD $0x6ef1e694 // fcmgt v20.2d, v20.2d, v17.2d
-	WORD $0x6ef1e610 // fcmgt v16.2d, v16.2d, v17.2d
-	FMOVQ 1632(R7), F21
-	WORD $0x6eeae6b6 // fcmgt v22.2d, v21.2d, v10.2d
-	WORD $0x6eebe6b7 // fcmgt v23.2d, v21.2d, v11.2d
-	VORR V22.B16, V20.B16, V24.B16
-	VORR V23.B16, V16.B16, V25.B16
-	VORR V25.B16, V24.B16, V26.B16
-	WORD $0x6ebaa75a // umaxp v26.4s, v26.4s, v26.4s
-	VMOV V26.D[0], R9
+	FMOVQ 32(R0), F14
+	WORD $0x4ee0d58f // fsub v15.2d, v12.2d, v0.2d
+	WORD $0x4ee1d5b0 // fsub v16.2d, v13.2d, v1.2d
+	WORD $0x4ee2d5d1 // fsub v17.2d, v14.2d, v2.2d
+	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
+	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
+	WORD $0x4ef1d5d4 // fsub v20.2d, v14.2d, v17.2d
+	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
+	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
+	WORD $0x4e74d637 // fadd v23.2d, v17.2d, v20.2d
+	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
+	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
+	WORD $0x4ef7d5d7 // fsub v23.2d, v14.2d, v23.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x4e231df2 // and v18.16b, v15.16b, v3.16b
+	WORD $0x4e231e13 // and v19.16b, v16.16b, v3.16b
+	WORD $0x4e231e34 // and v20.16b, v17.16b, v3.16b
+	WORD $0x6ef2e518 // fcmgt v24.2d, v8.2d, v18.2d
+	WORD $0x6e721d18 // bsl v24.16b, v8.16b, v18.16b
+	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
+	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
+	WORD $0x6ef4e553 // fcmgt v19.2d, v10.2d, v20.2d
+	WORD $0x6e741d53 // bsl v19.16b, v10.16b, v20.16b
+	FMOVQ 1616(R7), F20
+	WORD $0x6ef4e718 // fcmgt v24.2d, v24.2d, v20.2d
+	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
+	WORD $0x6ef4e673 // fcmgt v19.2d, v19.2d, v20.2d
+	FMOVQ 1632(R7), F25
+	WORD $0x6ee8e73a // fcmgt v26.2d, v25.2d, v8.2d
+	WORD $0x6ee9e73b // fcmgt v27.2d, v25.2d, v9.2d
+	WORD $0x6eeae73c // fcmgt v28.2d, v25.2d, v10.2d
+	VORR V26.B16, V24.B16, V29.B16
+	VORR V27.B16, V18.B16, V30.B16
+	VORR V28.B16, V19.B16, V31.B16
+	VORR V30.B16, V29.B16, V7.B16
+	VORR V31.B16, V7.B16, V7.B16
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 496(R7), F6
-	WORD $0x6e6afcc7 // fdiv v7.2d, v6.2d, v10.2d
-	WORD $0x6e6bfccc // fdiv v12.2d, v6.2d, v11.2d
-	WORD $0x6e67ddcd // fmul v13.2d, v14.2d, v7.2d
-	WORD $0x6e6cddf0 // fmul v16.2d, v15.2d, v12.2d
-	WORD $0x4eeacdae // fmls v14.2d, v13.2d, v10.2d
-	WORD $0x4eebce0f // fmls v15.2d, v16.2d, v11.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
-	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
-	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
-	WORD $0x4e201da7 // and v7.16b, v13.16b, v0.16b
-	WORD $0x4e201e0a // and v10.16b, v16.16b, v0.16b
-	WORD $0x6ee1e4eb // fcmgt v11.2d, v7.2d, v1.2d
-	WORD $0x6e671c2b // bsl v11.16b, v1.16b, v7.16b
-	WORD $0x6ee1e54c // fcmgt v12.2d, v10.2d, v1.2d
-	WORD $0x6e6a1c2c // bsl v12.16b, v1.16b, v10.16b
-	VMOV V5.B16, V18.B16
-	WORD $0x4e62cd72 // fmla v18.2d, v11.2d, v2.2d
-	VMOV V5.B16, V19.B16
-	WORD $0x4e62cd93 // fmla v19.2d, v12.2d, v2.2d
-	FMOVQ 208(R7), F20
-	WORD $0x6eb46e56 // umin v22.4s, v18.4s, v20.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x6eb46e76 // umin v22.4s, v19.4s, v20.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee5d673 // fsub v19.2d, v19.2d, v5.2d
-	WORD $0x6ee0fa56 // fneg v22.2d, v18.2d
-	WORD $0x4e62cd76 // fmla v22.2d, v11.2d, v2.2d
-	WORD $0x6ee0fa77 // fneg v23.2d, v19.2d
-	WORD $0x4e62cd97 // fmla v23.2d, v12.2d, v2.2d
-	FMOVQ 1264(R7), F24
-	WORD $0x4e78cd76 // fmla v22.2d, v11.2d, v24.2d
-	WORD $0x4e78cd97 // fmla v23.2d, v12.2d, v24.2d
-	WORD $0x6ee7e427 // fcmgt v7.2d, v1.2d, v7.2d
-	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
-	WORD $0x6e641dc7 // bsl v7.16b, v14.16b, v4.16b
-	WORD $0x6e641dea // bsl v10.16b, v15.16b, v4.16b
-	FMOVQ 176(R7), F11
-	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
-	WORD $0x4e2b1e10 // and v16.16b, v16.16b, v11.16b
-	WORD $0x6e2d1ce7 // eor v7.16b, v7.16b, v13.16b
-	WORD $0x6e301d4a // eor v10.16b, v10.16b, v16.16b
-	WORD $0x4e62ccf6 // fmla v22.2d, v7.2d, v2.2d
-	WORD $0x4e62cd57 // fmla v23.2d, v10.2d, v2.2d
-	WORD $0x4e72d652 // fadd v18.2d, v18.2d, v18.2d
-	WORD $0x4e73d673 // fadd v19.2d, v19.2d, v19.2d
-	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
-	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e76cec7 // fmla v7.2d, v22.2d, v22.2d
-	VMOV V19.B16, V10.B16
-	WORD $0x4e77ceea // fmla v10.2d, v23.2d, v23.2d
-	WORD $0x6e76decc // fmul v12.2d, v22.2d, v22.2d
-	WORD $0x6e77deee // fmul v14.2d, v23.2d, v23.2d
-	WORD $0x6e67dcef // fmul v15.2d, v7.2d, v7.2d
-	WORD $0x6e6add59 // fmul v25.2d, v10.2d, v10.2d
-	FMOVQ 224(R7), F26
-	FMOVQ 240(R7), F27
-	WORD $0x4e6fcf5b // fmla v27.2d, v26.2d, v15.2d
-	FMOVQ 240(R7), F28
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	FMOVQ 256(R7), F29
-	FMOVQ 272(R7), F30
-	WORD $0x4e6fcfbe // fmla v30.2d, v29.2d, v15.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e79cfbf // fmla v31.2d, v29.2d, v25.2d
+	FMOVQ 496(R7), F0
+	WORD $0x6e68fc01 // fdiv v1.2d, v0.2d, v8.2d
+	WORD $0x6e69fc02 // fdiv v2.2d, v0.2d, v9.2d
+	WORD $0x6e6afc07 // fdiv v7.2d, v0.2d, v10.2d
+	WORD $0x6e61ddec // fmul v12.2d, v15.2d, v1.2d
+	WORD $0x6e62de0d // fmul v13.2d, v16.2d, v2.2d
+	WORD $0x6e67de2e // fmul v14.2d, v17.2d, v7.2d
+	WORD $0x4ee8cd8f // fmls v15.2d, v12.2d, v8.2d
+	WORD $0x4ee9cdb0 // fmls v16.2d, v13.2d, v9.2d
+	WORD $0x4eeacdd1 // fmls v17.2d, v14.2d, v10.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	WORD $0x4e231d81 // and v1.16b, v12.16b, v3.16b
+	WORD $0x4e231da2 // and v2.16b, v13.16b, v3.16b
+	WORD $0x4e231dc7 // and v7.16b, v14.16b, v3.16b
+	FMOVQ 1296(R7), F8
+	WORD $0x6ee8e429 // fcmgt v9.2d, v1.2d, v8.2d
+	WORD $0x6e611d09 // bsl v9.16b, v8.16b, v1.16b
+	WORD $0x6ee8e44a // fcmgt v10.2d, v2.2d, v8.2d
+	WORD $0x6e621d0a // bsl v10.16b, v8.16b, v2.16b
+	WORD $0x6ee8e4f2 // fcmgt v18.2d, v7.2d, v8.2d
+	WORD $0x6e671d12 // bsl v18.16b, v8.16b, v7.16b
+	FMOVQ 1248(R7), F19
+	FMOVQ 32(R7), F21
+	WORD $0x4e73cd35 // fmla v21.2d, v9.2d, v19.2d
+	FMOVQ 32(R7), F22
+	WORD $0x4e73cd56 // fmla v22.2d, v10.2d, v19.2d
+	FMOVQ 32(R7), F23
+	WORD $0x4e73ce57 // fmla v23.2d, v18.2d, v19.2d
+	FMOVQ 208(R7), F24
+	WORD $0x6eb86eba // umin v26.4s, v21.4s, v24.4s
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	WORD $0x6eb86eda // umin v26.4s, v22.4s, v24.4s
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 16(R6)
+	WORD $0x6eb86efa // umin v26.4s, v23.4s, v24.4s
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 32(R6)
+	FMOVQ 32(R7), F26
+	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
+	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x6ee0fabb // fneg v27.2d, v21.2d
+	WORD $0x4e73cd3b // fmla v27.2d, v9.2d, v19.2d
+	WORD $0x6ee0fadc // fneg v28.2d, v22.2d
+	WORD $0x4e73cd5c // fmla v28.2d, v10.2d, v19.2d
+	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
+	WORD $0x4e73ce5d // fmla v29.2d, v18.2d, v19.2d
+	FMOVQ 1264(R7), F30
+	WORD $0x4e7ecd3b // fmla v27.2d, v9.2d, v30.2d
+	WORD $0x4e7ecd5c // fmla v28.2d, v10.2d, v30.2d
+	WORD $0x4e7ece5d // fmla v29.2d, v18.2d, v30.2d
+	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
+	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
+	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
+	WORD $0x6e6b1de1 // bsl v1.16b, v15.16b, v11.16b
+	WORD $0x6e6b1e02 // bsl v2.16b, v16.16b, v11.16b
+	WORD $0x6e6b1e27 // bsl v7.16b, v17.16b, v11.16b
+	FMOVQ 176(R7), F9
+	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
+	WORD $0x4e291dad // and v13.16b, v13.16b, v9.16b
+	WORD $0x4e291dce // and v14.16b, v14.16b, v9.16b
+	WORD $0x6e2c1c21 // eor v1.16b, v1.16b, v12.16b
+	WORD $0x6e2d1c42 // eor v2.16b, v2.16b, v13.16b
+	WORD $0x6e2e1ce7 // eor v7.16b, v7.16b, v14.16b
+	WORD $0x4e73cc3b // fmla v27.2d, v1.2d, v19.2d
+	WORD $0x4e73cc5c // fmla v28.2d, v2.2d, v19.2d
+	WORD $0x4e73ccfd // fmla v29.2d, v7.2d, v19.2d
+	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
+	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
+	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
+	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
+	VMOV V21.B16, V1.B16
+	WORD $0x4e7bcf61 // fmla v1.2d, v27.2d, v27.2d
+	VMOV V22.B16, V2.B16
+	WORD $0x4e7ccf82 // fmla v2.2d, v28.2d, v28.2d
+	VMOV V23.B16, V7.B16
+	WORD $0x4e7dcfa7 // fmla v7.2d, v29.2d, v29.2d
+	WORD $0x6e7bdf6a // fmul v10.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf8f // fmul v15.2d, v28.2d, v28.2d
+	WORD $0x6e7ddfb0 // fmul v16.2d, v29.2d, v29.2d
+	WORD $0x6e61dc31 // fmul v17.2d, v1.2d, v1.2d
+	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
+	WORD $0x6e67dcff // fmul v31.2d, v7.2d, v7.2d
+	FMOVQ 224(R7), F0
+	FMOVQ 240(R7), F3
+	WORD $0x4e71cc03 // fmla v3.2d, v0.2d, v17.2d
+	FMOVQ 240(R7), F8
+	WORD $0x4e72cc08 // fmla v8.2d, v0.2d, v18.2d
+	FMOVQ 240(R7), F9
+	WORD $0x4e7fcc09 // fmla v9.2d, v0.2d, v31.2d
+	FMOVQ 256(R7), F0
+	FMOVQ 272(R7), F11
+	WORD $0x4e71cc0b // fmla v11.2d, v0.2d, v17.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e72cc13 // fmla v19.2d, v0.2d, v18.2d
+	FMOVQ 272(R7), F20
+	WORD $0x4e7fcc14 // fmla v20.2d, v0.2d, v31.2d
 	FMOVQ 288(R7), F0
-	WORD $0x4e6fcf60 // fmla v0.2d, v27.2d, v15.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 304(R7), F28
-	WORD $0x4e6fcfdc // fmla v28.2d, v30.2d, v15.2d
-	FMOVQ 304(R7), F30
-	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	FMOVQ 320(R7), F31
-	WORD $0x4e6fcc1f // fmla v31.2d, v0.2d, v15.2d
+	WORD $0x4e71cc60 // fmla v0.2d, v3.2d, v17.2d
+	FMOVQ 288(R7), F3
+	WORD $0x4e72cd03 // fmla v3.2d, v8.2d, v18.2d
+	FMOVQ 288(R7), F8
+	WORD $0x4e7fcd28 // fmla v8.2d, v9.2d, v31.2d
+	FMOVQ 304(R7), F9
+	WORD $0x4e71cd69 // fmla v9.2d, v11.2d, v17.2d
+	FMOVQ 304(R7), F11
+	WORD $0x4e72ce6b // fmla v11.2d, v19.2d, v18.2d
+	FMOVQ 304(R7), F19
+	WORD $0x4e7fce93 // fmla v19.2d, v20.2d, v31.2d
+	FMOVQ 320(R7), F20
+	WORD $0x4e71cc14 // fmla v20.2d, v0.2d, v17.2d
 	FMOVQ 320(R7), F0
-	WORD $0x4e79cf60 // fmla v0.2d, v27.2d, v25.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	FMOVQ 336(R7), F28
-	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	FMOVQ 128(R7), F30
-	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
-	FMOVQ 128(R7), F31
-	WORD $0x4e79cc1f // fmla v31.2d, v0.2d, v25.2d
-	WORD $0x4e67cf7e // fmla v30.2d, v27.2d, v7.2d
-	WORD $0x4e6acf9f // fmla v31.2d, v28.2d, v10.2d
-	FMOVQ 352(R7), F0
-	FMOVQ 368(R7), F27
-	WORD $0x4e6fcc1b // fmla v27.2d, v0.2d, v15.2d
-	FMOVQ 368(R7), F28
-	WORD $0x4e79cc1c // fmla v28.2d, v0.2d, v25.2d
-	FMOVQ 384(R7), F0
-	FMOVQ 400(R7), F1
-	WORD $0x4e6fcc01 // fmla v1.2d, v0.2d, v15.2d
-	FMOVQ 400(R7), F2
-	WORD $0x4e79cc02 // fmla v2.2d, v0.2d, v25.2d
-	FMOVQ 416(R7), F0
-	WORD $0x4e6fcc20 // fmla v0.2d, v1.2d, v15.2d
-	FMOVQ 416(R7), F1
-	WORD $0x4e79cc41 // fmla v1.2d, v2.2d, v25.2d
-	WORD $0x4e6ccf60 // fmla v0.2d, v27.2d, v12.2d
-	WORD $0x4e6ecf81 // fmla v1.2d, v28.2d, v14.2d
-	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
-	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
-	WORD $0x4e60cce7 // fmla v7.2d, v7.2d, v0.2d
-	WORD $0x4e61cd4a // fmla v10.2d, v10.2d, v1.2d
-	WORD $0x4e7ecce0 // fmla v0.2d, v7.2d, v30.2d
-	WORD $0x4e7fcd41 // fmla v1.2d, v10.2d, v31.2d
+	WORD $0x4e72cc60 // fmla v0.2d, v3.2d, v18.2d
+	FMOVQ 320(R7), F3
+	WORD $0x4e7fcd03 // fmla v3.2d, v8.2d, v31.2d
+	FMOVQ 336(R7), F8
+	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
+	FMOVQ 336(R7), F9
+	WORD $0x4e72cd69 // fmla v9.2d, v11.2d, v18.2d
+	FMOVQ 336(R7), F11
+	WORD $0x4e7fce6b // fmla v11.2d, v19.2d, v31.2d
+	FMOVQ 128(R7), F19
+	WORD $0x4e71ce93 // fmla v19.2d, v20.2d, v17.2d
+	FMOVQ 128(R7), F20
+	WORD $0x4e72cc14 // fmla v20.2d, v0.2d, v18.2d
+	FMOVQ 128(R7), F0
+	WORD $0x4e7fcc60 // fmla v0.2d, v3.2d, v31.2d
+	WORD $0x4e61cd13 // fmla v19.2d, v8.2d, v1.2d
+	WORD $0x4e62cd34 // fmla v20.2d, v9.2d, v2.2d
+	WORD $0x4e67cd60 // fmla v0.2d, v11.2d, v7.2d
+	FMOVQ 352(R7), F3
+	FMOVQ 368(R7), F8
+	WORD $0x4e71cc68 // fmla v8.2d, v3.2d, v17.2d
+	FMOVQ 368(R7), F9
+	WORD $0x4e72cc69 // fmla v9.2d, v3.2d, v18.2d
+	FMOVQ 368(R7), F11
+	WORD $0x4e7fcc6b // fmla v11.2d, v3.2d, v31.2d
+	FMOVQ 384(R7), F3
+	FMOVQ 400(R7), F24
+	WORD $0x4e71cc78 // fmla v24.2d, v3.2d, v17.2d
+	FMOVQ 400(R7), F25
+	WORD $0x4e72cc79 // fmla v25.2d, v3.2d, v18.2d
+	FMOVQ 400(R7), F26
+	WORD $0x4e7fcc7a // fmla v26.2d, v3.2d, v31.2d
+	FMOVQ 416(R7), F3
+	WORD $0x4e71cf03 // fmla v3.2d, v24.2d, v17.2d
+	FMOVQ 416(R7), F17
+	WORD $0x4e72cf31 // fmla v17.2d, v25.2d, v18.2d
+	FMOVQ 416(R7), F18
+	WORD $0x4e7fcf52 // fmla v18.2d, v26.2d, v31.2d
+	WORD $0x4e6acd03 // fmla v3.2d, v8.2d, v10.2d
+	WORD $0x4e6fcd31 // fmla v17.2d, v9.2d, v15.2d
+	WORD $0x4e70cd72 // fmla v18.2d, v11.2d, v16.2d
+	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
+	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x4e63cc21 // fmla v1.2d, v1.2d, v3.2d
+	WORD $0x4e71cc42 // fmla v2.2d, v2.2d, v17.2d
+	WORD $0x4e72cce7 // fmla v7.2d, v7.2d, v18.2d
+	WORD $0x4e73cc23 // fmla v3.2d, v1.2d, v19.2d
+	WORD $0x4e74cc51 // fmla v17.2d, v2.2d, v20.2d
+	WORD $0x4e60ccf2 // fmla v18.2d, v7.2d, v0.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F7
-	WORD $0x4ec7384a // zip1 v10.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F7
+	WORD $0x4ec73828 // zip1 v8.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	MOVD $·erfcTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
 	FMOVQ (R0), F7
-	FMOVQ (R1), F12
-	WORD $0x4ecc38ee // zip1 v14.2d, v7.2d, v12.2d
-	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
-	WORD $0x4e76cc52 // fmla v18.2d, v2.2d, v22.2d
-	WORD $0x4e77ccf3 // fmla v19.2d, v7.2d, v23.2d
-	FMOVQ 432(R7), F12
-	WORD $0x4e2c1c42 // and v2.16b, v2.16b, v12.16b
-	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
-	FMOVQ 448(R7), F15
-	VORR V15.B16, V2.B16, V2.B16
-	VORR V15.B16, V7.B16, V7.B16
-	FMOVQ 464(R7), F22
-	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
-	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4e60ce42 // fmla v2.2d, v18.2d, v0.2d
+	FMOVQ (R1), F9
+	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	WORD $0x4e7bcc15 // fmla v21.2d, v0.2d, v27.2d
+	WORD $0x4e7ccc36 // fmla v22.2d, v1.2d, v28.2d
+	WORD $0x4e7dccf7 // fmla v23.2d, v7.2d, v29.2d
+	FMOVQ 432(R7), F9
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	FMOVQ 448(R7), F11
+	VORR V11.B16, V0.B16, V0.B16
+	VORR V11.B16, V1.B16, V1.B16
+	VORR V11.B16, V7.B16, V7.B16
+	FMOVQ 464(R7), F15
+	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x4e63cea0 // fmla v0.2d, v21.2d, v3.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e71cec1 // fmla v1.2d, v22.2d, v17.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x4e61ce67 // fmla v7.2d, v19.2d, v1.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
-	WORD $0x4ef3cdce // fmls v14.2d, v14.2d, v19.2d
+	WORD $0x4e72cee7 // fmla v7.2d, v23.2d, v18.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
+	WORD $0x4ef5cc42 // fmls v2.2d, v2.2d, v21.2d
+	WORD $0x4ef6cd08 // fmls v8.2d, v8.2d, v22.2d
+	WORD $0x4ef7cd4a // fmls v10.2d, v10.2d, v23.2d
 	FMOVQ 1312(R7), F0
-	WORD $0x6e201da1 // eor v1.16b, v13.16b, v0.16b
-	WORD $0x6e201e02 // eor v2.16b, v16.16b, v0.16b
-	FMOVQ 896(R7), F7
-	WORD $0x6e271dad // eor v13.16b, v13.16b, v7.16b
-	WORD $0x6e271e10 // eor v16.16b, v16.16b, v7.16b
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4e61cd4d // fmla v13.2d, v10.2d, v1.2d
-	WORD $0x4e62cdd0 // fmla v16.2d, v14.2d, v2.2d
+	WORD $0x6e201d81 // eor v1.16b, v12.16b, v0.16b
+	WORD $0x6e201da3 // eor v3.16b, v13.16b, v0.16b
+	WORD $0x6e201dc7 // eor v7.16b, v14.16b, v0.16b
+	FMOVQ 896(R7), F16
+	WORD $0x6e301d8c // eor v12.16b, v12.16b, v16.16b
+	WORD $0x6e301dad // eor v13.16b, v13.16b, v16.16b
+	WORD $0x6e301dce // eor v14.16b, v14.16b, v16.16b
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4e61cc4c // fmla v12.2d, v2.2d, v1.2d
+	WORD $0x4e63cd0d // fmla v13.2d, v8.2d, v3.2d
+	WORD $0x4e67cd4e // fmla v14.2d, v10.2d, v7.2d
 	FMOVQ 1280(R7), F1
-	WORD $0x6e611da8 // bsl v8.16b, v13.16b, v1.16b
-	WORD $0x6e611e09 // bsl v9.16b, v16.16b, v1.16b
+	WORD $0x6e611d84 // bsl v4.16b, v12.16b, v1.16b
+	WORD $0x6e611da5 // bsl v5.16b, v13.16b, v1.16b
+	WORD $0x6e611dc6 // bsl v6.16b, v14.16b, v1.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
-	FMOVQ 0(R7), F0
-	FMOVQ 1296(R7), F1
-	FMOVQ 1248(R7), F2
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F6, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
@@ -7478,8 +9835,8 @@ skip1:
 	FMOVQ 288(R7), F17
 
 loop7:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -7491,8 +9848,8 @@ loop7:
 loaded1:
 	WORD $0x4e201e53 // and v19.16b, v18.16b, v0.16b
 	WORD $0x6ef3e473 // fcmgt v19.2d, v3.2d, v19.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -7506,8 +9863,8 @@ loaded2:
 	WORD $0x6ef4e476 // fcmgt v22.2d, v3.2d, v20.2d
 	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -7634,48 +9991,76 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F26
-	FMOVQ 496(R7), F27
-	WORD $0x6e7b1f54 // bsl v20.16b, v26.16b, v27.16b
-	WORD $0x6e7b1f50 // bsl v16.16b, v26.16b, v27.16b
-	FMOVQ 1648(R7), F28
-	WORD $0x6e7b1f96 // bsl v22.16b, v28.16b, v27.16b
-	WORD $0x6e7b1f97 // bsl v23.16b, v28.16b, v27.16b
-	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
-	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
-	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
-	WORD $0x6e70dce7 // fmul v7.2d, v7.2d, v16.2d
-	WORD $0x4ee6d59d // fsub v29.2d, v12.2d, v6.2d
-	WORD $0x4ee7d5be // fsub v30.2d, v13.2d, v7.2d
-	WORD $0x4efdd59f // fsub v31.2d, v12.2d, v29.2d
-	WORD $0x4efed5a3 // fsub v3.2d, v13.2d, v30.2d
-	WORD $0x4e7fd7b1 // fadd v17.2d, v29.2d, v31.2d
-	WORD $0x4e63d7d5 // fadd v21.2d, v30.2d, v3.2d
-	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
-	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
-	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
-	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
-	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
-	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
-	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
-	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
-	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
-	WORD $0x6e76dd56 // fmul v22.2d, v10.2d, v22.2d
-	WORD $0x6e77dd77 // fmul v23.2d, v11.2d, v23.2d
-	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
-	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
-	WORD $0x6eb81fae // bit v14.16b, v29.16b, v24.16b
-	WORD $0x6eb91fcf // bit v15.16b, v30.16b, v25.16b
-	WORD $0x6eb81d92 // bit v18.16b, v12.16b, v24.16b
-	WORD $0x6eb91db3 // bit v19.16b, v13.16b, v25.16b
-	WORD $0x6e6a1ed8 // bsl v24.16b, v22.16b, v10.16b
-	WORD $0x6e6b1ef9 // bsl v25.16b, v23.16b, v11.16b
-	FMOVQ 928(R7), F3
-	VMOV V24.B16, V10.B16
-	VMOV V25.B16, V11.B16
-	FMOVQ 1616(R7), F17
-	FMOVQ 1632(R7), F21
+	FMOVQ 448(R7), F7
+	FMOVQ 496(R7), F20
+	WORD $0x6e741cf8 // bsl v24.16b, v7.16b, v20.16b
+	WORD $0x6e741cf2 // bsl v18.16b, v7.16b, v20.16b
+	WORD $0x6e741cf3 // bsl v19.16b, v7.16b, v20.16b
+	FMOVQ 1648(R7), F25
+	WORD $0x6e741f3a // bsl v26.16b, v25.16b, v20.16b
+	WORD $0x6e741f3b // bsl v27.16b, v25.16b, v20.16b
+	WORD $0x6e741f3c // bsl v28.16b, v25.16b, v20.16b
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
+	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
+	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
+	WORD $0x4ee0d599 // fsub v25.2d, v12.2d, v0.2d
+	WORD $0x4ee1d5a7 // fsub v7.2d, v13.2d, v1.2d
+	FMOVQ F6, 0(R6)
+	WORD $0x4ee2d5c6 // fsub v6.2d, v14.2d, v2.2d
+	FMOVQ F5, 16(R6)
+	WORD $0x4ef9d585 // fsub v5.2d, v12.2d, v25.2d
+	FMOVQ F4, 32(R6)
+	WORD $0x4ee7d5a4 // fsub v4.2d, v13.2d, v7.2d
+	WORD $0x4ee6d5cb // fsub v11.2d, v14.2d, v6.2d
+	WORD $0x4e65d723 // fadd v3.2d, v25.2d, v5.2d
+	WORD $0x4e64d4f4 // fadd v20.2d, v7.2d, v4.2d
+	FMOVQ F23, 48(R6)
+	WORD $0x4e6bd4d7 // fadd v23.2d, v6.2d, v11.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
+	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
+	WORD $0x6e7cdcc6 // fmul v6.2d, v6.2d, v28.2d
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
+	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
+	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
+	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
+	WORD $0x6e7cdd5c // fmul v28.2d, v10.2d, v28.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x6ebd1f2f // bit v15.16b, v25.16b, v29.16b
+	WORD $0x6ebe1cf0 // bit v16.16b, v7.16b, v30.16b
+	WORD $0x6ebf1cd1 // bit v17.16b, v6.16b, v31.16b
+	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
+	WORD $0x6ebe1db6 // bit v22.16b, v13.16b, v30.16b
+	FMOVQ 48(R6), F0
+	WORD $0x6ebf1dc0 // bit v0.16b, v14.16b, v31.16b
+	WORD $0x6e681f5d // bsl v29.16b, v26.16b, v8.16b
+	WORD $0x6e691f7e // bsl v30.16b, v27.16b, v9.16b
+	WORD $0x6e6a1f9f // bsl v31.16b, v28.16b, v10.16b
+	FMOVQ 0(R7), F3
+	FMOVQ 32(R6), F4
+	FMOVQ 16(R6), F5
+	FMOVQ 0(R6), F6
+	VMOV V29.B16, V8.B16
+	VMOV V30.B16, V9.B16
+	VMOV V31.B16, V10.B16
+	FMOVQ 736(R7), F11
+	FMOVQ 1616(R7), F20
+	VMOV V0.B16, V23.B16
+	FMOVQ 1632(R7), F25
 	B resume5
 
 branch9:
@@ -7702,7 +10087,7 @@ branch9:
 	B resume10
 
 // func normalSurvivalNEON(dst, x, mu, sigma []float64)
-TEXT ·normalSurvivalNEON(SB), $192-96
+TEXT ·normalSurvivalNEON(SB), $272-96
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -7710,295 +10095,395 @@ TEXT ·normalSurvivalNEON(SB), $192-96
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $32, R6, R0
+	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 64(R6)
-	MOVD R1, 72(R6)
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 160(R6)
-	MOVD R1, 168(R6)
+	MOVD R0, 240(R6)
+	MOVD R1, 248(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $6, R5
 	BLT skip1
-	FMOVQ 0(R7), F0
-	FMOVQ 176(R7), F1
-	FMOVQ 1296(R7), F2
-	FMOVQ 1248(R7), F3
-	FMOVQ 928(R7), F4
-	FMOVQ 736(R7), F5
 
 loop2:
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 0(R7), F3
+	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
+	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
+	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
+	FMOVQ 928(R7), F7
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	FMOVQ 736(R7), F11
+	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
+	WORD $0x6eebe52d // fcmgt v13.2d, v9.2d, v11.2d
+	WORD $0x6eebe54e // fcmgt v14.2d, v10.2d, v11.2d
+	WORD $0x6ee8e4ef // fcmgt v15.2d, v7.2d, v8.2d
+	WORD $0x6ee9e4f0 // fcmgt v16.2d, v7.2d, v9.2d
+	WORD $0x6eeae4f1 // fcmgt v17.2d, v7.2d, v10.2d
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	WORD $0x4e201cc8 // and v8.16b, v6.16b, v0.16b
-	WORD $0x4e201ce9 // and v9.16b, v7.16b, v0.16b
-	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
-	WORD $0x6ee9e489 // fcmgt v9.2d, v4.2d, v9.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	WORD $0x6ee5e54c // fcmgt v12.2d, v10.2d, v5.2d
-	WORD $0x6ee5e56d // fcmgt v13.2d, v11.2d, v5.2d
-	WORD $0x6eeae48e // fcmgt v14.2d, v4.2d, v10.2d
-	WORD $0x6eebe48f // fcmgt v15.2d, v4.2d, v11.2d
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	AND R8, R1
-	ADD R1, R0
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
-	WORD $0x4ee6d58e // fsub v14.2d, v12.2d, v6.2d
-	WORD $0x4ee7d5af // fsub v15.2d, v13.2d, v7.2d
-	WORD $0x4eeed590 // fsub v16.2d, v12.2d, v14.2d
-	WORD $0x4eefd5b1 // fsub v17.2d, v13.2d, v15.2d
-	WORD $0x4e70d5d2 // fadd v18.2d, v14.2d, v16.2d
-	WORD $0x4e71d5f3 // fadd v19.2d, v15.2d, v17.2d
-	WORD $0x4ef2d592 // fsub v18.2d, v12.2d, v18.2d
-	WORD $0x4ef3d5b3 // fsub v19.2d, v13.2d, v19.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
-	WORD $0x4e201dd0 // and v16.16b, v14.16b, v0.16b
-	WORD $0x4e201df1 // and v17.16b, v15.16b, v0.16b
-	WORD $0x6ef0e554 // fcmgt v20.2d, v10.2d, v16.2d
-	WORD $0x6e701d54 // bsl v20.16b, v10.16b, v16.16b
-	WORD $0x6ef1e570 // fcmgt v16.2d, v11.2d, v17.2d
-	WORD $0x6e711d70 // bsl v16.16b, v11.16b, v17.16b
-	FMOVQ 1616(R7), F17
-	WORD $0x6ef1e694 // fcmgt v20.2d, v20.2d, v17.2d
-	WORD $0x6ef1e610 // fcmgt v16.2d, v16.2d, v17.2d
-	FMOVQ 1632(R7), F21
-	WORD $0x6eeae6b6 // fcmgt v22.2d, v21.2d, v10.2d
-	WORD $0x6eebe6b7 // fcmgt v23.2d, v21.2d, v11.2d
-	VORR V22.B16, V20.B16, V24.B16
-	VORR V23.B16, V16.B16, V25.B16
-	VORR V25.B16, V24.B16, V26.B16
-	WORD $0x6ebaa75a // umaxp v26.4s, v26.4s, v26.4s
-	VMOV V26.D[0], R9
+	FMOVQ 32(R0), F14
+	WORD $0x4ee0d58f // fsub v15.2d, v12.2d, v0.2d
+	WORD $0x4ee1d5b0 // fsub v16.2d, v13.2d, v1.2d
+	WORD $0x4ee2d5d1 // fsub v17.2d, v14.2d, v2.2d
+	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
+	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
+	WORD $0x4ef1d5d4 // fsub v20.2d, v14.2d, v17.2d
+	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
+	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
+	WORD $0x4e74d637 // fadd v23.2d, v17.2d, v20.2d
+	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
+	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
+	WORD $0x4ef7d5d7 // fsub v23.2d, v14.2d, v23.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x4e231df2 // and v18.16b, v15.16b, v3.16b
+	WORD $0x4e231e13 // and v19.16b, v16.16b, v3.16b
+	WORD $0x4e231e34 // and v20.16b, v17.16b, v3.16b
+	WORD $0x6ef2e518 // fcmgt v24.2d, v8.2d, v18.2d
+	WORD $0x6e721d18 // bsl v24.16b, v8.16b, v18.16b
+	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
+	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
+	WORD $0x6ef4e553 // fcmgt v19.2d, v10.2d, v20.2d
+	WORD $0x6e741d53 // bsl v19.16b, v10.16b, v20.16b
+	FMOVQ 1616(R7), F20
+	WORD $0x6ef4e718 // fcmgt v24.2d, v24.2d, v20.2d
+	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
+	WORD $0x6ef4e673 // fcmgt v19.2d, v19.2d, v20.2d
+	FMOVQ 1632(R7), F25
+	WORD $0x6ee8e73a // fcmgt v26.2d, v25.2d, v8.2d
+	WORD $0x6ee9e73b // fcmgt v27.2d, v25.2d, v9.2d
+	WORD $0x6eeae73c // fcmgt v28.2d, v25.2d, v10.2d
+	VORR V26.B16, V24.B16, V29.B16
+	VORR V27.B16, V18.B16, V30.B16
+	VORR V28.B16, V19.B16, V31.B16
+	VORR V30.B16, V29.B16, V7.B16
+	VORR V31.B16, V7.B16, V7.B16
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 496(R7), F6
-	WORD $0x6e6afcc7 // fdiv v7.2d, v6.2d, v10.2d
-	WORD $0x6e6bfccc // fdiv v12.2d, v6.2d, v11.2d
-	WORD $0x6e67ddcd // fmul v13.2d, v14.2d, v7.2d
-	WORD $0x6e6cddf0 // fmul v16.2d, v15.2d, v12.2d
-	WORD $0x4eeacdae // fmls v14.2d, v13.2d, v10.2d
-	WORD $0x4eebce0f // fmls v15.2d, v16.2d, v11.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
-	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
-	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
+	FMOVQ 496(R7), F0
+	WORD $0x6e68fc01 // fdiv v1.2d, v0.2d, v8.2d
+	WORD $0x6e69fc02 // fdiv v2.2d, v0.2d, v9.2d
+	WORD $0x6e6afc07 // fdiv v7.2d, v0.2d, v10.2d
+	WORD $0x6e61ddec // fmul v12.2d, v15.2d, v1.2d
+	WORD $0x6e62de0d // fmul v13.2d, v16.2d, v2.2d
+	WORD $0x6e67de2e // fmul v14.2d, v17.2d, v7.2d
+	WORD $0x4ee8cd8f // fmls v15.2d, v12.2d, v8.2d
+	WORD $0x4ee9cdb0 // fmls v16.2d, v13.2d, v9.2d
+	WORD $0x4eeacdd1 // fmls v17.2d, v14.2d, v10.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	FMOVQ 176(R7), F1
+	WORD $0x6e211d8c // eor v12.16b, v12.16b, v1.16b
 	WORD $0x6e211dad // eor v13.16b, v13.16b, v1.16b
-	WORD $0x6e211e10 // eor v16.16b, v16.16b, v1.16b
 	WORD $0x6e211dce // eor v14.16b, v14.16b, v1.16b
 	WORD $0x6e211def // eor v15.16b, v15.16b, v1.16b
-	WORD $0x4e201da7 // and v7.16b, v13.16b, v0.16b
-	WORD $0x4e201e0a // and v10.16b, v16.16b, v0.16b
-	WORD $0x6ee2e4eb // fcmgt v11.2d, v7.2d, v2.2d
-	WORD $0x6e671c4b // bsl v11.16b, v2.16b, v7.16b
-	WORD $0x6ee2e54c // fcmgt v12.2d, v10.2d, v2.2d
-	WORD $0x6e6a1c4c // bsl v12.16b, v2.16b, v10.16b
-	FMOVQ 32(R7), F18
-	WORD $0x4e63cd72 // fmla v18.2d, v11.2d, v3.2d
-	FMOVQ 32(R7), F19
-	WORD $0x4e63cd93 // fmla v19.2d, v12.2d, v3.2d
-	FMOVQ 208(R7), F20
-	WORD $0x6eb46e56 // umin v22.4s, v18.4s, v20.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x6eb46e76 // umin v22.4s, v19.4s, v20.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
+	WORD $0x6e211e10 // eor v16.16b, v16.16b, v1.16b
+	WORD $0x6e211e31 // eor v17.16b, v17.16b, v1.16b
+	WORD $0x4e231d82 // and v2.16b, v12.16b, v3.16b
+	WORD $0x4e231da7 // and v7.16b, v13.16b, v3.16b
+	WORD $0x4e231dc8 // and v8.16b, v14.16b, v3.16b
+	FMOVQ 1296(R7), F9
+	WORD $0x6ee9e44a // fcmgt v10.2d, v2.2d, v9.2d
+	WORD $0x6e621d2a // bsl v10.16b, v9.16b, v2.16b
+	WORD $0x6ee9e4f2 // fcmgt v18.2d, v7.2d, v9.2d
+	WORD $0x6e671d32 // bsl v18.16b, v9.16b, v7.16b
+	WORD $0x6ee9e513 // fcmgt v19.2d, v8.2d, v9.2d
+	WORD $0x6e681d33 // bsl v19.16b, v9.16b, v8.16b
+	FMOVQ 1248(R7), F21
 	FMOVQ 32(R7), F22
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	WORD $0x6ee0fa57 // fneg v23.2d, v18.2d
-	WORD $0x4e63cd77 // fmla v23.2d, v11.2d, v3.2d
-	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
-	WORD $0x4e63cd98 // fmla v24.2d, v12.2d, v3.2d
-	FMOVQ 1264(R7), F25
-	WORD $0x4e79cd77 // fmla v23.2d, v11.2d, v25.2d
-	WORD $0x4e79cd98 // fmla v24.2d, v12.2d, v25.2d
-	WORD $0x6ee7e447 // fcmgt v7.2d, v2.2d, v7.2d
-	WORD $0x6eeae44a // fcmgt v10.2d, v2.2d, v10.2d
-	WORD $0x6e651dc7 // bsl v7.16b, v14.16b, v5.16b
-	WORD $0x6e651dea // bsl v10.16b, v15.16b, v5.16b
+	WORD $0x4e75cd56 // fmla v22.2d, v10.2d, v21.2d
+	FMOVQ 32(R7), F23
+	WORD $0x4e75ce57 // fmla v23.2d, v18.2d, v21.2d
+	FMOVQ 32(R7), F24
+	WORD $0x4e75ce78 // fmla v24.2d, v19.2d, v21.2d
+	FMOVQ 208(R7), F26
+	WORD $0x6eba6edb // umin v27.4s, v22.4s, v26.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	WORD $0x6eba6efb // umin v27.4s, v23.4s, v26.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 16(R6)
+	WORD $0x6eba6f1b // umin v27.4s, v24.4s, v26.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 32(R6)
+	FMOVQ 32(R7), F27
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x6ee0fadc // fneg v28.2d, v22.2d
+	WORD $0x4e75cd5c // fmla v28.2d, v10.2d, v21.2d
+	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
+	WORD $0x4e75ce5d // fmla v29.2d, v18.2d, v21.2d
+	WORD $0x6ee0fb1e // fneg v30.2d, v24.2d
+	WORD $0x4e75ce7e // fmla v30.2d, v19.2d, v21.2d
+	FMOVQ 1264(R7), F31
+	WORD $0x4e7fcd5c // fmla v28.2d, v10.2d, v31.2d
+	WORD $0x4e7fce5d // fmla v29.2d, v18.2d, v31.2d
+	WORD $0x4e7fce7e // fmla v30.2d, v19.2d, v31.2d
+	WORD $0x6ee2e522 // fcmgt v2.2d, v9.2d, v2.2d
+	WORD $0x6ee7e527 // fcmgt v7.2d, v9.2d, v7.2d
+	WORD $0x6ee8e528 // fcmgt v8.2d, v9.2d, v8.2d
+	WORD $0x6e6b1de2 // bsl v2.16b, v15.16b, v11.16b
+	WORD $0x6e6b1e07 // bsl v7.16b, v16.16b, v11.16b
+	WORD $0x6e6b1e28 // bsl v8.16b, v17.16b, v11.16b
+	WORD $0x4e211d8c // and v12.16b, v12.16b, v1.16b
 	WORD $0x4e211dad // and v13.16b, v13.16b, v1.16b
-	WORD $0x4e211e10 // and v16.16b, v16.16b, v1.16b
+	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
+	WORD $0x6e2c1c42 // eor v2.16b, v2.16b, v12.16b
 	WORD $0x6e2d1ce7 // eor v7.16b, v7.16b, v13.16b
-	WORD $0x6e301d4a // eor v10.16b, v10.16b, v16.16b
-	WORD $0x4e63ccf7 // fmla v23.2d, v7.2d, v3.2d
-	WORD $0x4e63cd58 // fmla v24.2d, v10.2d, v3.2d
-	WORD $0x4e72d652 // fadd v18.2d, v18.2d, v18.2d
-	WORD $0x4e73d673 // fadd v19.2d, v19.2d, v19.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e77cee7 // fmla v7.2d, v23.2d, v23.2d
-	VMOV V19.B16, V10.B16
-	WORD $0x4e78cf0a // fmla v10.2d, v24.2d, v24.2d
-	WORD $0x6e77deeb // fmul v11.2d, v23.2d, v23.2d
-	WORD $0x6e78df0c // fmul v12.2d, v24.2d, v24.2d
-	WORD $0x6e67dcee // fmul v14.2d, v7.2d, v7.2d
-	WORD $0x6e6add4f // fmul v15.2d, v10.2d, v10.2d
-	FMOVQ 224(R7), F26
-	FMOVQ 240(R7), F27
-	WORD $0x4e6ecf5b // fmla v27.2d, v26.2d, v14.2d
-	FMOVQ 240(R7), F28
-	WORD $0x4e6fcf5c // fmla v28.2d, v26.2d, v15.2d
-	FMOVQ 256(R7), F29
-	FMOVQ 272(R7), F30
-	WORD $0x4e6ecfbe // fmla v30.2d, v29.2d, v14.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e6fcfbf // fmla v31.2d, v29.2d, v15.2d
+	WORD $0x6e2e1d08 // eor v8.16b, v8.16b, v14.16b
+	WORD $0x4e75cc5c // fmla v28.2d, v2.2d, v21.2d
+	WORD $0x4e75ccfd // fmla v29.2d, v7.2d, v21.2d
+	WORD $0x4e75cd1e // fmla v30.2d, v8.2d, v21.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
+	WORD $0x4e78d718 // fadd v24.2d, v24.2d, v24.2d
+	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
+	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
+	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
+	VMOV V22.B16, V2.B16
+	WORD $0x4e7ccf82 // fmla v2.2d, v28.2d, v28.2d
+	VMOV V23.B16, V7.B16
+	WORD $0x4e7dcfa7 // fmla v7.2d, v29.2d, v29.2d
+	VMOV V24.B16, V8.B16
+	WORD $0x4e7ecfc8 // fmla v8.2d, v30.2d, v30.2d
+	WORD $0x6e7cdf8a // fmul v10.2d, v28.2d, v28.2d
+	WORD $0x6e7ddfaf // fmul v15.2d, v29.2d, v29.2d
+	WORD $0x6e7edfd0 // fmul v16.2d, v30.2d, v30.2d
+	WORD $0x6e62dc51 // fmul v17.2d, v2.2d, v2.2d
+	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
+	WORD $0x6e68dd13 // fmul v19.2d, v8.2d, v8.2d
+	FMOVQ 224(R7), F0
+	FMOVQ 240(R7), F1
+	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
+	FMOVQ 240(R7), F3
+	WORD $0x4e72cc03 // fmla v3.2d, v0.2d, v18.2d
+	FMOVQ 240(R7), F9
+	WORD $0x4e73cc09 // fmla v9.2d, v0.2d, v19.2d
+	FMOVQ 256(R7), F0
+	FMOVQ 272(R7), F11
+	WORD $0x4e71cc0b // fmla v11.2d, v0.2d, v17.2d
+	FMOVQ 272(R7), F20
+	WORD $0x4e72cc14 // fmla v20.2d, v0.2d, v18.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e73cc15 // fmla v21.2d, v0.2d, v19.2d
 	FMOVQ 288(R7), F0
-	WORD $0x4e6ecf60 // fmla v0.2d, v27.2d, v14.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	FMOVQ 304(R7), F28
-	WORD $0x4e6ecfdc // fmla v28.2d, v30.2d, v14.2d
-	FMOVQ 304(R7), F30
-	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
-	FMOVQ 320(R7), F31
-	WORD $0x4e6ecc1f // fmla v31.2d, v0.2d, v14.2d
+	WORD $0x4e71cc20 // fmla v0.2d, v1.2d, v17.2d
+	FMOVQ 288(R7), F1
+	WORD $0x4e72cc61 // fmla v1.2d, v3.2d, v18.2d
+	FMOVQ 288(R7), F3
+	WORD $0x4e73cd23 // fmla v3.2d, v9.2d, v19.2d
+	FMOVQ 304(R7), F9
+	WORD $0x4e71cd69 // fmla v9.2d, v11.2d, v17.2d
+	FMOVQ 304(R7), F11
+	WORD $0x4e72ce8b // fmla v11.2d, v20.2d, v18.2d
+	FMOVQ 304(R7), F20
+	WORD $0x4e73ceb4 // fmla v20.2d, v21.2d, v19.2d
+	FMOVQ 320(R7), F21
+	WORD $0x4e71cc15 // fmla v21.2d, v0.2d, v17.2d
 	FMOVQ 320(R7), F0
-	WORD $0x4e6fcf60 // fmla v0.2d, v27.2d, v15.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
-	FMOVQ 336(R7), F28
-	WORD $0x4e6fcfdc // fmla v28.2d, v30.2d, v15.2d
-	FMOVQ 128(R7), F30
-	WORD $0x4e6ecffe // fmla v30.2d, v31.2d, v14.2d
-	FMOVQ 128(R7), F31
-	WORD $0x4e6fcc1f // fmla v31.2d, v0.2d, v15.2d
-	WORD $0x4e67cf7e // fmla v30.2d, v27.2d, v7.2d
-	WORD $0x4e6acf9f // fmla v31.2d, v28.2d, v10.2d
-	FMOVQ 352(R7), F0
-	FMOVQ 368(R7), F27
-	WORD $0x4e6ecc1b // fmla v27.2d, v0.2d, v14.2d
-	FMOVQ 368(R7), F28
-	WORD $0x4e6fcc1c // fmla v28.2d, v0.2d, v15.2d
-	FMOVQ 384(R7), F0
-	FMOVQ 400(R7), F1
-	WORD $0x4e6ecc01 // fmla v1.2d, v0.2d, v14.2d
-	FMOVQ 400(R7), F2
-	WORD $0x4e6fcc02 // fmla v2.2d, v0.2d, v15.2d
-	FMOVQ 416(R7), F0
-	WORD $0x4e6ecc20 // fmla v0.2d, v1.2d, v14.2d
+	WORD $0x4e72cc20 // fmla v0.2d, v1.2d, v18.2d
+	FMOVQ 320(R7), F1
+	WORD $0x4e73cc61 // fmla v1.2d, v3.2d, v19.2d
+	FMOVQ 336(R7), F3
+	WORD $0x4e71cd23 // fmla v3.2d, v9.2d, v17.2d
+	FMOVQ 336(R7), F9
+	WORD $0x4e72cd69 // fmla v9.2d, v11.2d, v18.2d
+	FMOVQ 336(R7), F11
+	WORD $0x4e73ce8b // fmla v11.2d, v20.2d, v19.2d
+	FMOVQ 128(R7), F20
+	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
+	FMOVQ 128(R7), F21
+	WORD $0x4e72cc15 // fmla v21.2d, v0.2d, v18.2d
+	FMOVQ 128(R7), F0
+	WORD $0x4e73cc20 // fmla v0.2d, v1.2d, v19.2d
+	WORD $0x4e62cc74 // fmla v20.2d, v3.2d, v2.2d
+	WORD $0x4e67cd35 // fmla v21.2d, v9.2d, v7.2d
+	WORD $0x4e68cd60 // fmla v0.2d, v11.2d, v8.2d
+	FMOVQ 352(R7), F1
+	FMOVQ 368(R7), F3
+	WORD $0x4e71cc23 // fmla v3.2d, v1.2d, v17.2d
+	FMOVQ 368(R7), F9
+	WORD $0x4e72cc29 // fmla v9.2d, v1.2d, v18.2d
+	FMOVQ 368(R7), F11
+	WORD $0x4e73cc2b // fmla v11.2d, v1.2d, v19.2d
+	FMOVQ 384(R7), F1
+	FMOVQ 400(R7), F25
+	WORD $0x4e71cc39 // fmla v25.2d, v1.2d, v17.2d
+	FMOVQ 400(R7), F26
+	WORD $0x4e72cc3a // fmla v26.2d, v1.2d, v18.2d
+	FMOVQ 400(R7), F27
+	WORD $0x4e73cc3b // fmla v27.2d, v1.2d, v19.2d
 	FMOVQ 416(R7), F1
-	WORD $0x4e6fcc41 // fmla v1.2d, v2.2d, v15.2d
-	WORD $0x4e6bcf60 // fmla v0.2d, v27.2d, v11.2d
-	WORD $0x4e6ccf81 // fmla v1.2d, v28.2d, v12.2d
-	WORD $0x6e6bdc00 // fmul v0.2d, v0.2d, v11.2d
-	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
-	WORD $0x4e60cce7 // fmla v7.2d, v7.2d, v0.2d
-	WORD $0x4e61cd4a // fmla v10.2d, v10.2d, v1.2d
-	WORD $0x4e7ecce0 // fmla v0.2d, v7.2d, v30.2d
-	WORD $0x4e7fcd41 // fmla v1.2d, v10.2d, v31.2d
+	WORD $0x4e71cf21 // fmla v1.2d, v25.2d, v17.2d
+	FMOVQ 416(R7), F17
+	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
+	FMOVQ 416(R7), F18
+	WORD $0x4e73cf72 // fmla v18.2d, v27.2d, v19.2d
+	WORD $0x4e6acc61 // fmla v1.2d, v3.2d, v10.2d
+	WORD $0x4e6fcd31 // fmla v17.2d, v9.2d, v15.2d
+	WORD $0x4e70cd72 // fmla v18.2d, v11.2d, v16.2d
+	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
+	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x4e61cc42 // fmla v2.2d, v2.2d, v1.2d
+	WORD $0x4e71cce7 // fmla v7.2d, v7.2d, v17.2d
+	WORD $0x4e72cd08 // fmla v8.2d, v8.2d, v18.2d
+	WORD $0x4e74cc41 // fmla v1.2d, v2.2d, v20.2d
+	WORD $0x4e75ccf1 // fmla v17.2d, v7.2d, v21.2d
+	WORD $0x4e60cd12 // fmla v18.2d, v8.2d, v0.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F7
-	WORD $0x4ec7384a // zip1 v10.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	FMOVQ (R0), F0
+	FMOVQ (R1), F2
+	WORD $0x4ec23803 // zip1 v3.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
+	FMOVQ (R0), F2
+	FMOVQ (R1), F7
+	WORD $0x4ec73848 // zip1 v8.2d, v2.2d, v7.2d
+	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	MOVD $·erfcTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
 	FMOVQ (R0), F7
-	FMOVQ (R1), F11
-	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
-	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
-	WORD $0x4e77cc52 // fmla v18.2d, v2.2d, v23.2d
-	WORD $0x4e78ccf3 // fmla v19.2d, v7.2d, v24.2d
-	FMOVQ 432(R7), F11
-	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
-	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
-	FMOVQ 448(R7), F14
-	VORR V14.B16, V2.B16, V2.B16
-	VORR V14.B16, V7.B16, V7.B16
+	FMOVQ (R1), F9
+	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	WORD $0x4e7ccc16 // fmla v22.2d, v0.2d, v28.2d
+	WORD $0x4e7dcc57 // fmla v23.2d, v2.2d, v29.2d
+	WORD $0x4e7eccf8 // fmla v24.2d, v7.2d, v30.2d
+	FMOVQ 432(R7), F9
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	FMOVQ 448(R7), F11
+	VORR V11.B16, V0.B16, V0.B16
+	VORR V11.B16, V2.B16, V2.B16
+	VORR V11.B16, V7.B16, V7.B16
 	FMOVQ 464(R7), F15
+	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
 	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
 	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x4e61cec0 // fmla v0.2d, v22.2d, v1.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4e60ce42 // fmla v2.2d, v18.2d, v0.2d
+	WORD $0x4e71cee2 // fmla v2.2d, v23.2d, v17.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x4e61ce67 // fmla v7.2d, v19.2d, v1.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
-	WORD $0x4ef3cd8c // fmls v12.2d, v12.2d, v19.2d
+	WORD $0x4e72cf07 // fmla v7.2d, v24.2d, v18.2d
+	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x4ef6cc63 // fmls v3.2d, v3.2d, v22.2d
+	WORD $0x4ef7cd08 // fmls v8.2d, v8.2d, v23.2d
+	WORD $0x4ef8cd4a // fmls v10.2d, v10.2d, v24.2d
 	FMOVQ 1312(R7), F0
-	WORD $0x6e201da1 // eor v1.16b, v13.16b, v0.16b
-	WORD $0x6e201e02 // eor v2.16b, v16.16b, v0.16b
-	FMOVQ 896(R7), F7
-	WORD $0x6e271dad // eor v13.16b, v13.16b, v7.16b
-	WORD $0x6e271e10 // eor v16.16b, v16.16b, v7.16b
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4e61cd4d // fmla v13.2d, v10.2d, v1.2d
-	WORD $0x4e62cd90 // fmla v16.2d, v12.2d, v2.2d
+	WORD $0x6e201d81 // eor v1.16b, v12.16b, v0.16b
+	WORD $0x6e201da2 // eor v2.16b, v13.16b, v0.16b
+	WORD $0x6e201dc7 // eor v7.16b, v14.16b, v0.16b
+	FMOVQ 896(R7), F16
+	WORD $0x6e301d8c // eor v12.16b, v12.16b, v16.16b
+	WORD $0x6e301dad // eor v13.16b, v13.16b, v16.16b
+	WORD $0x6e301dce // eor v14.16b, v14.16b, v16.16b
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4e61cc6c // fmla v12.2d, v3.2d, v1.2d
+	WORD $0x4e62cd0d // fmla v13.2d, v8.2d, v2.2d
+	WORD $0x4e67cd4e // fmla v14.2d, v10.2d, v7.2d
 	FMOVQ 1280(R7), F1
-	WORD $0x6e611da8 // bsl v8.16b, v13.16b, v1.16b
-	WORD $0x6e611e09 // bsl v9.16b, v16.16b, v1.16b
+	WORD $0x6e611d84 // bsl v4.16b, v12.16b, v1.16b
+	WORD $0x6e611da5 // bsl v5.16b, v13.16b, v1.16b
+	WORD $0x6e611dc6 // bsl v6.16b, v14.16b, v1.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
-	FMOVQ 0(R7), F0
-	FMOVQ 176(R7), F1
-	FMOVQ 1296(R7), F2
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F6, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
@@ -8024,8 +10509,8 @@ skip1:
 	FMOVQ 288(R7), F17
 
 loop7:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -8037,8 +10522,8 @@ loop7:
 loaded1:
 	WORD $0x4e201e53 // and v19.16b, v18.16b, v0.16b
 	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -8052,8 +10537,8 @@ loaded2:
 	WORD $0x6ef4e496 // fcmgt v22.2d, v4.2d, v20.2d
 	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -8182,48 +10667,76 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F26
-	FMOVQ 496(R7), F27
-	WORD $0x6e7b1f54 // bsl v20.16b, v26.16b, v27.16b
-	WORD $0x6e7b1f50 // bsl v16.16b, v26.16b, v27.16b
-	FMOVQ 1648(R7), F28
-	WORD $0x6e7b1f96 // bsl v22.16b, v28.16b, v27.16b
-	WORD $0x6e7b1f97 // bsl v23.16b, v28.16b, v27.16b
-	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
-	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
-	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
-	WORD $0x6e70dce7 // fmul v7.2d, v7.2d, v16.2d
-	WORD $0x4ee6d59d // fsub v29.2d, v12.2d, v6.2d
-	WORD $0x4ee7d5be // fsub v30.2d, v13.2d, v7.2d
-	WORD $0x4efdd59f // fsub v31.2d, v12.2d, v29.2d
-	WORD $0x4efed5a4 // fsub v4.2d, v13.2d, v30.2d
-	WORD $0x4e7fd7b1 // fadd v17.2d, v29.2d, v31.2d
-	WORD $0x4e64d7d5 // fadd v21.2d, v30.2d, v4.2d
-	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
-	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
-	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
-	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
+	FMOVQ 448(R7), F7
+	FMOVQ 496(R7), F20
+	WORD $0x6e741cf8 // bsl v24.16b, v7.16b, v20.16b
+	WORD $0x6e741cf2 // bsl v18.16b, v7.16b, v20.16b
+	WORD $0x6e741cf3 // bsl v19.16b, v7.16b, v20.16b
+	FMOVQ 1648(R7), F25
+	WORD $0x6e741f3a // bsl v26.16b, v25.16b, v20.16b
+	WORD $0x6e741f3b // bsl v27.16b, v25.16b, v20.16b
+	WORD $0x6e741f3c // bsl v28.16b, v25.16b, v20.16b
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
+	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
+	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
+	WORD $0x4ee0d599 // fsub v25.2d, v12.2d, v0.2d
+	WORD $0x4ee1d5a7 // fsub v7.2d, v13.2d, v1.2d
+	FMOVQ F6, 0(R6)
+	WORD $0x4ee2d5c6 // fsub v6.2d, v14.2d, v2.2d
+	FMOVQ F5, 16(R6)
+	WORD $0x4ef9d585 // fsub v5.2d, v12.2d, v25.2d
+	FMOVQ F4, 32(R6)
+	WORD $0x4ee7d5a4 // fsub v4.2d, v13.2d, v7.2d
+	WORD $0x4ee6d5cb // fsub v11.2d, v14.2d, v6.2d
+	WORD $0x4e65d723 // fadd v3.2d, v25.2d, v5.2d
+	WORD $0x4e64d4f4 // fadd v20.2d, v7.2d, v4.2d
+	FMOVQ F23, 48(R6)
+	WORD $0x4e6bd4d7 // fadd v23.2d, v6.2d, v11.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
+	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
 	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
-	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
-	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
-	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
-	WORD $0x6e76dd56 // fmul v22.2d, v10.2d, v22.2d
-	WORD $0x6e77dd77 // fmul v23.2d, v11.2d, v23.2d
-	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
-	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
-	WORD $0x6eb81fae // bit v14.16b, v29.16b, v24.16b
-	WORD $0x6eb91fcf // bit v15.16b, v30.16b, v25.16b
-	WORD $0x6eb81d92 // bit v18.16b, v12.16b, v24.16b
-	WORD $0x6eb91db3 // bit v19.16b, v13.16b, v25.16b
-	WORD $0x6e6a1ed8 // bsl v24.16b, v22.16b, v10.16b
-	WORD $0x6e6b1ef9 // bsl v25.16b, v23.16b, v11.16b
-	FMOVQ 928(R7), F4
-	VMOV V24.B16, V10.B16
-	VMOV V25.B16, V11.B16
-	FMOVQ 1616(R7), F17
-	FMOVQ 1632(R7), F21
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
+	WORD $0x6e7cdcc6 // fmul v6.2d, v6.2d, v28.2d
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
+	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
+	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
+	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
+	WORD $0x6e7cdd5c // fmul v28.2d, v10.2d, v28.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x6ebd1f2f // bit v15.16b, v25.16b, v29.16b
+	WORD $0x6ebe1cf0 // bit v16.16b, v7.16b, v30.16b
+	WORD $0x6ebf1cd1 // bit v17.16b, v6.16b, v31.16b
+	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
+	WORD $0x6ebe1db6 // bit v22.16b, v13.16b, v30.16b
+	FMOVQ 48(R6), F0
+	WORD $0x6ebf1dc0 // bit v0.16b, v14.16b, v31.16b
+	WORD $0x6e681f5d // bsl v29.16b, v26.16b, v8.16b
+	WORD $0x6e691f7e // bsl v30.16b, v27.16b, v9.16b
+	WORD $0x6e6a1f9f // bsl v31.16b, v28.16b, v10.16b
+	FMOVQ 0(R7), F3
+	FMOVQ 32(R6), F4
+	FMOVQ 16(R6), F5
+	FMOVQ 0(R6), F6
+	VMOV V29.B16, V8.B16
+	VMOV V30.B16, V9.B16
+	VMOV V31.B16, V10.B16
+	FMOVQ 736(R7), F11
+	FMOVQ 1616(R7), F20
+	VMOV V0.B16, V23.B16
+	FMOVQ 1632(R7), F25
 	B resume5
 
 branch9:
@@ -8250,7 +10763,7 @@ branch9:
 	B resume10
 
 // func normalLogCDFNEON(dst, x, mu, sigma []float64)
-TEXT ·normalLogCDFNEON(SB), $192-96
+TEXT ·normalLogCDFNEON(SB), $480-96
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -8258,443 +10771,635 @@ TEXT ·normalLogCDFNEON(SB), $192-96
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $32, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 64(R6)
-	MOVD R1, 72(R6)
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 160(R6)
-	MOVD R1, 168(R6)
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $6, R5
 	BLT skip1
 
 loop2:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 0(R7), F2
-	WORD $0x4e221c03 // and v3.16b, v0.16b, v2.16b
-	WORD $0x4e221c24 // and v4.16b, v1.16b, v2.16b
-	FMOVQ 928(R7), F5
-	WORD $0x6ee3e4a3 // fcmgt v3.2d, v5.2d, v3.2d
-	WORD $0x6ee4e4a4 // fcmgt v4.2d, v5.2d, v4.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	FMOVQ 32(R0), F2
+	FMOVQ 0(R7), F3
+	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
+	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
+	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
+	FMOVQ 928(R7), F7
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	FMOVQ 736(R7), F8
-	WORD $0x6ee8e4c9 // fcmgt v9.2d, v6.2d, v8.2d
-	WORD $0x6ee8e4ea // fcmgt v10.2d, v7.2d, v8.2d
-	WORD $0x6ee6e4ab // fcmgt v11.2d, v5.2d, v6.2d
-	WORD $0x6ee7e4ac // fcmgt v12.2d, v5.2d, v7.2d
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
-	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	FMOVQ 736(R7), F11
+	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
+	WORD $0x6eebe52d // fcmgt v13.2d, v9.2d, v11.2d
+	WORD $0x6eebe54e // fcmgt v14.2d, v10.2d, v11.2d
+	WORD $0x6ee8e4ef // fcmgt v15.2d, v7.2d, v8.2d
+	WORD $0x6ee9e4f0 // fcmgt v16.2d, v7.2d, v9.2d
+	WORD $0x6eeae4f1 // fcmgt v17.2d, v7.2d, v10.2d
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x4ee0d52b // fsub v11.2d, v9.2d, v0.2d
-	WORD $0x4ee1d54c // fsub v12.2d, v10.2d, v1.2d
-	WORD $0x4eebd52d // fsub v13.2d, v9.2d, v11.2d
-	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
-	WORD $0x4e6dd56f // fadd v15.2d, v11.2d, v13.2d
-	WORD $0x4e6ed590 // fadd v16.2d, v12.2d, v14.2d
-	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
-	WORD $0x4ef0d550 // fsub v16.2d, v10.2d, v16.2d
-	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
-	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
-	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD $0x4e221d6d // and v13.16b, v11.16b, v2.16b
-	WORD $0x4e221d8e // and v14.16b, v12.16b, v2.16b
-	WORD $0x6eede4d1 // fcmgt v17.2d, v6.2d, v13.2d
-	WORD $0x6e6d1cd1 // bsl v17.16b, v6.16b, v13.16b
-	WORD $0x6eeee4ed // fcmgt v13.2d, v7.2d, v14.2d
-	WORD $0x6e6e1ced // bsl v13.16b, v7.16b, v14.16b
-	FMOVQ 1616(R7), F14
-	WORD $0x6eeee631 // fcmgt v17.2d, v17.2d, v14.2d
-	WORD $0x6eeee5ad // fcmgt v13.2d, v13.2d, v14.2d
-	FMOVQ 1632(R7), F18
-	WORD $0x6ee6e653 // fcmgt v19.2d, v18.2d, v6.2d
-	WORD $0x6ee7e654 // fcmgt v20.2d, v18.2d, v7.2d
-	VORR V19.B16, V17.B16, V21.B16
-	VORR V20.B16, V13.B16, V22.B16
-	VORR V22.B16, V21.B16, V23.B16
-	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
-	VMOV V23.D[0], R9
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	WORD $0x4ee0d58f // fsub v15.2d, v12.2d, v0.2d
+	WORD $0x4ee1d5b0 // fsub v16.2d, v13.2d, v1.2d
+	WORD $0x4ee2d5d1 // fsub v17.2d, v14.2d, v2.2d
+	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
+	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
+	WORD $0x4ef1d5d4 // fsub v20.2d, v14.2d, v17.2d
+	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
+	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
+	WORD $0x4e74d637 // fadd v23.2d, v17.2d, v20.2d
+	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
+	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
+	WORD $0x4ef7d5d7 // fsub v23.2d, v14.2d, v23.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x4e231df2 // and v18.16b, v15.16b, v3.16b
+	WORD $0x4e231e13 // and v19.16b, v16.16b, v3.16b
+	WORD $0x4e231e34 // and v20.16b, v17.16b, v3.16b
+	WORD $0x6ef2e518 // fcmgt v24.2d, v8.2d, v18.2d
+	WORD $0x6e721d18 // bsl v24.16b, v8.16b, v18.16b
+	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
+	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
+	WORD $0x6ef4e553 // fcmgt v19.2d, v10.2d, v20.2d
+	WORD $0x6e741d53 // bsl v19.16b, v10.16b, v20.16b
+	FMOVQ 1616(R7), F20
+	WORD $0x6ef4e718 // fcmgt v24.2d, v24.2d, v20.2d
+	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
+	WORD $0x6ef4e673 // fcmgt v19.2d, v19.2d, v20.2d
+	FMOVQ 1632(R7), F25
+	WORD $0x6ee8e73a // fcmgt v26.2d, v25.2d, v8.2d
+	WORD $0x6ee9e73b // fcmgt v27.2d, v25.2d, v9.2d
+	WORD $0x6eeae73c // fcmgt v28.2d, v25.2d, v10.2d
+	VORR V26.B16, V24.B16, V29.B16
+	VORR V27.B16, V18.B16, V30.B16
+	VORR V28.B16, V19.B16, V31.B16
+	VORR V30.B16, V29.B16, V7.B16
+	VORR V31.B16, V7.B16, V7.B16
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	FMOVQ 496(R7), F0
-	WORD $0x6e66fc01 // fdiv v1.2d, v0.2d, v6.2d
-	WORD $0x6e67fc09 // fdiv v9.2d, v0.2d, v7.2d
-	WORD $0x6e61dd6a // fmul v10.2d, v11.2d, v1.2d
-	WORD $0x6e69dd8d // fmul v13.2d, v12.2d, v9.2d
-	WORD $0x4ee6cd4b // fmls v11.2d, v10.2d, v6.2d
-	WORD $0x4ee7cdac // fmls v12.2d, v13.2d, v7.2d
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
-	WORD $0x4e221d41 // and v1.16b, v10.16b, v2.16b
-	WORD $0x4e221da6 // and v6.16b, v13.16b, v2.16b
-	FMOVQ 1296(R7), F7
-	WORD $0x6ee7e429 // fcmgt v9.2d, v1.2d, v7.2d
-	WORD $0x6e611ce9 // bsl v9.16b, v7.16b, v1.16b
-	WORD $0x6ee7e4cf // fcmgt v15.2d, v6.2d, v7.2d
-	WORD $0x6e661cef // bsl v15.16b, v7.16b, v6.16b
-	FMOVQ 1248(R7), F16
-	FMOVQ 32(R7), F17
-	WORD $0x4e70cd31 // fmla v17.2d, v9.2d, v16.2d
-	FMOVQ 32(R7), F19
-	WORD $0x4e70cdf3 // fmla v19.2d, v15.2d, v16.2d
-	FMOVQ 208(R7), F20
-	WORD $0x6eb46e35 // umin v21.4s, v17.4s, v20.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x6eb46e75 // umin v21.4s, v19.4s, v20.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 16(R6)
+	WORD $0x6e68fc01 // fdiv v1.2d, v0.2d, v8.2d
+	WORD $0x6e69fc02 // fdiv v2.2d, v0.2d, v9.2d
+	WORD $0x6e6afc07 // fdiv v7.2d, v0.2d, v10.2d
+	WORD $0x6e61ddec // fmul v12.2d, v15.2d, v1.2d
+	WORD $0x6e62de0d // fmul v13.2d, v16.2d, v2.2d
+	WORD $0x6e67de2e // fmul v14.2d, v17.2d, v7.2d
+	WORD $0x4ee8cd8f // fmls v15.2d, v12.2d, v8.2d
+	WORD $0x4ee9cdb0 // fmls v16.2d, v13.2d, v9.2d
+	WORD $0x4eeacdd1 // fmls v17.2d, v14.2d, v10.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	WORD $0x4e231d81 // and v1.16b, v12.16b, v3.16b
+	WORD $0x4e231da2 // and v2.16b, v13.16b, v3.16b
+	WORD $0x4e231dc7 // and v7.16b, v14.16b, v3.16b
+	FMOVQ 1296(R7), F8
+	WORD $0x6ee8e429 // fcmgt v9.2d, v1.2d, v8.2d
+	WORD $0x6e611d09 // bsl v9.16b, v8.16b, v1.16b
+	WORD $0x6ee8e44a // fcmgt v10.2d, v2.2d, v8.2d
+	WORD $0x6e621d0a // bsl v10.16b, v8.16b, v2.16b
+	WORD $0x6ee8e4f2 // fcmgt v18.2d, v7.2d, v8.2d
+	WORD $0x6e671d12 // bsl v18.16b, v8.16b, v7.16b
+	FMOVQ 1248(R7), F19
 	FMOVQ 32(R7), F21
-	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
-	WORD $0x6ee0fa36 // fneg v22.2d, v17.2d
-	WORD $0x4e70cd36 // fmla v22.2d, v9.2d, v16.2d
-	WORD $0x6ee0fa77 // fneg v23.2d, v19.2d
-	WORD $0x4e70cdf7 // fmla v23.2d, v15.2d, v16.2d
-	FMOVQ 1264(R7), F24
-	WORD $0x4e78cd36 // fmla v22.2d, v9.2d, v24.2d
-	WORD $0x4e78cdf7 // fmla v23.2d, v15.2d, v24.2d
-	WORD $0x6ee1e4e9 // fcmgt v9.2d, v7.2d, v1.2d
-	WORD $0x6ee6e4ef // fcmgt v15.2d, v7.2d, v6.2d
-	WORD $0x6e681d69 // bsl v9.16b, v11.16b, v8.16b
-	WORD $0x6e681d8f // bsl v15.16b, v12.16b, v8.16b
-	FMOVQ 176(R7), F25
-	WORD $0x4e391d5a // and v26.16b, v10.16b, v25.16b
-	WORD $0x4e391dbb // and v27.16b, v13.16b, v25.16b
-	WORD $0x6e3a1d29 // eor v9.16b, v9.16b, v26.16b
-	WORD $0x6e3b1def // eor v15.16b, v15.16b, v27.16b
-	WORD $0x4e70cd36 // fmla v22.2d, v9.2d, v16.2d
-	WORD $0x4e70cdf7 // fmla v23.2d, v15.2d, v16.2d
-	WORD $0x4e71d631 // fadd v17.2d, v17.2d, v17.2d
-	WORD $0x4e73d673 // fadd v19.2d, v19.2d, v19.2d
-	WORD $0x6e76de31 // fmul v17.2d, v17.2d, v22.2d
-	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
-	VMOV V17.B16, V9.B16
-	WORD $0x4e76cec9 // fmla v9.2d, v22.2d, v22.2d
-	VMOV V19.B16, V15.B16
-	WORD $0x4e77ceef // fmla v15.2d, v23.2d, v23.2d
-	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	WORD $0x6e77defd // fmul v29.2d, v23.2d, v23.2d
-	WORD $0x6e69dd3e // fmul v30.2d, v9.2d, v9.2d
-	WORD $0x6e6fddff // fmul v31.2d, v15.2d, v15.2d
-	FMOVQ 224(R7), F2
-	FMOVQ 240(R7), F5
-	WORD $0x4e7ecc45 // fmla v5.2d, v2.2d, v30.2d
+	WORD $0x4e73cd35 // fmla v21.2d, v9.2d, v19.2d
+	FMOVQ 32(R7), F22
+	WORD $0x4e73cd56 // fmla v22.2d, v10.2d, v19.2d
+	FMOVQ 32(R7), F23
+	WORD $0x4e73ce57 // fmla v23.2d, v18.2d, v19.2d
+	FMOVQ 208(R7), F24
+	WORD $0x6eb86eba // umin v26.4s, v21.4s, v24.4s
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	WORD $0x6eb86eda // umin v26.4s, v22.4s, v24.4s
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 16(R6)
+	WORD $0x6eb86efa // umin v26.4s, v23.4s, v24.4s
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 32(R6)
+	FMOVQ 32(R7), F26
+	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
+	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x6ee0fabb // fneg v27.2d, v21.2d
+	WORD $0x4e73cd3b // fmla v27.2d, v9.2d, v19.2d
+	WORD $0x6ee0fadc // fneg v28.2d, v22.2d
+	WORD $0x4e73cd5c // fmla v28.2d, v10.2d, v19.2d
+	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
+	WORD $0x4e73ce5d // fmla v29.2d, v18.2d, v19.2d
+	FMOVQ 1264(R7), F30
+	WORD $0x4e7ecd3b // fmla v27.2d, v9.2d, v30.2d
+	WORD $0x4e7ecd5c // fmla v28.2d, v10.2d, v30.2d
+	WORD $0x4e7ece5d // fmla v29.2d, v18.2d, v30.2d
+	WORD $0x6ee1e509 // fcmgt v9.2d, v8.2d, v1.2d
+	WORD $0x6ee2e50a // fcmgt v10.2d, v8.2d, v2.2d
+	WORD $0x6ee7e512 // fcmgt v18.2d, v8.2d, v7.2d
+	WORD $0x6e6b1de9 // bsl v9.16b, v15.16b, v11.16b
+	WORD $0x6e6b1e0a // bsl v10.16b, v16.16b, v11.16b
+	WORD $0x6e6b1e32 // bsl v18.16b, v17.16b, v11.16b
+	FMOVQ 176(R7), F31
+	WORD $0x4e3f1d83 // and v3.16b, v12.16b, v31.16b
+	WORD $0x4e3f1da8 // and v8.16b, v13.16b, v31.16b
+	WORD $0x4e3f1dcb // and v11.16b, v14.16b, v31.16b
+	WORD $0x6e231d29 // eor v9.16b, v9.16b, v3.16b
+	WORD $0x6e281d4a // eor v10.16b, v10.16b, v8.16b
+	WORD $0x6e2b1e52 // eor v18.16b, v18.16b, v11.16b
+	WORD $0x4e73cd3b // fmla v27.2d, v9.2d, v19.2d
+	WORD $0x4e73cd5c // fmla v28.2d, v10.2d, v19.2d
+	WORD $0x4e73ce5d // fmla v29.2d, v18.2d, v19.2d
+	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
+	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
+	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
+	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
+	VMOV V21.B16, V9.B16
+	WORD $0x4e7bcf69 // fmla v9.2d, v27.2d, v27.2d
+	VMOV V22.B16, V10.B16
+	WORD $0x4e7ccf8a // fmla v10.2d, v28.2d, v28.2d
+	VMOV V23.B16, V18.B16
+	WORD $0x4e7dcfb2 // fmla v18.2d, v29.2d, v29.2d
+	WORD $0x6e7bdf73 // fmul v19.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf94 // fmul v20.2d, v28.2d, v28.2d
+	WORD $0x6e7ddfb8 // fmul v24.2d, v29.2d, v29.2d
+	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
+	WORD $0x6e6add5a // fmul v26.2d, v10.2d, v10.2d
+	WORD $0x6e72de5e // fmul v30.2d, v18.2d, v18.2d
+	FMOVQ F1, 48(R6)
+	FMOVQ 224(R7), F1
+	FMOVQ F2, 64(R6)
+	FMOVQ 240(R7), F2
+	WORD $0x4e79cc22 // fmla v2.2d, v1.2d, v25.2d
+	FMOVQ F7, 80(R6)
 	FMOVQ 240(R7), F7
-	WORD $0x4e7fcc47 // fmla v7.2d, v2.2d, v31.2d
-	FMOVQ 256(R7), F2
-	FMOVQ 272(R7), F8
-	WORD $0x4e7ecc48 // fmla v8.2d, v2.2d, v30.2d
-	FMOVQ 272(R7), F14
-	WORD $0x4e7fcc4e // fmla v14.2d, v2.2d, v31.2d
+	WORD $0x4e7acc27 // fmla v7.2d, v1.2d, v26.2d
+	FMOVQ F15, 96(R6)
+	FMOVQ 240(R7), F15
+	WORD $0x4e7ecc2f // fmla v15.2d, v1.2d, v30.2d
+	FMOVQ 256(R7), F1
+	FMOVQ F16, 112(R6)
+	FMOVQ 272(R7), F16
+	WORD $0x4e79cc30 // fmla v16.2d, v1.2d, v25.2d
+	FMOVQ F17, 128(R6)
+	FMOVQ 272(R7), F17
+	WORD $0x4e7acc31 // fmla v17.2d, v1.2d, v26.2d
+	FMOVQ F6, 144(R6)
+	FMOVQ 272(R7), F6
+	WORD $0x4e7ecc26 // fmla v6.2d, v1.2d, v30.2d
+	FMOVQ 288(R7), F1
+	WORD $0x4e79cc41 // fmla v1.2d, v2.2d, v25.2d
 	FMOVQ 288(R7), F2
-	WORD $0x4e7ecca2 // fmla v2.2d, v5.2d, v30.2d
-	FMOVQ 288(R7), F5
-	WORD $0x4e7fcce5 // fmla v5.2d, v7.2d, v31.2d
-	FMOVQ 304(R7), F7
-	WORD $0x4e7ecd07 // fmla v7.2d, v8.2d, v30.2d
-	FMOVQ 304(R7), F8
-	WORD $0x4e7fcdc8 // fmla v8.2d, v14.2d, v31.2d
-	FMOVQ 320(R7), F14
-	WORD $0x4e7ecc4e // fmla v14.2d, v2.2d, v30.2d
+	WORD $0x4e7acce2 // fmla v2.2d, v7.2d, v26.2d
+	FMOVQ 288(R7), F7
+	WORD $0x4e7ecde7 // fmla v7.2d, v15.2d, v30.2d
+	FMOVQ 304(R7), F15
+	WORD $0x4e79ce0f // fmla v15.2d, v16.2d, v25.2d
+	FMOVQ 304(R7), F16
+	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
+	FMOVQ 304(R7), F17
+	WORD $0x4e7eccd1 // fmla v17.2d, v6.2d, v30.2d
+	FMOVQ 320(R7), F6
+	WORD $0x4e79cc26 // fmla v6.2d, v1.2d, v25.2d
+	FMOVQ 320(R7), F1
+	WORD $0x4e7acc41 // fmla v1.2d, v2.2d, v26.2d
 	FMOVQ 320(R7), F2
-	WORD $0x4e7fcca2 // fmla v2.2d, v5.2d, v31.2d
-	FMOVQ 336(R7), F5
-	WORD $0x4e7ecce5 // fmla v5.2d, v7.2d, v30.2d
+	WORD $0x4e7ecce2 // fmla v2.2d, v7.2d, v30.2d
 	FMOVQ 336(R7), F7
-	WORD $0x4e7fcd07 // fmla v7.2d, v8.2d, v31.2d
-	FMOVQ 128(R7), F8
-	WORD $0x4e7ecdc8 // fmla v8.2d, v14.2d, v30.2d
-	FMOVQ 128(R7), F14
-	WORD $0x4e7fcc4e // fmla v14.2d, v2.2d, v31.2d
-	WORD $0x4e69cca8 // fmla v8.2d, v5.2d, v9.2d
-	WORD $0x4e6fccee // fmla v14.2d, v7.2d, v15.2d
+	WORD $0x4e79cde7 // fmla v7.2d, v15.2d, v25.2d
+	FMOVQ 336(R7), F15
+	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
+	FMOVQ 336(R7), F16
+	WORD $0x4e7ece30 // fmla v16.2d, v17.2d, v30.2d
+	FMOVQ 128(R7), F17
+	WORD $0x4e79ccd1 // fmla v17.2d, v6.2d, v25.2d
+	FMOVQ 128(R7), F6
+	WORD $0x4e7acc26 // fmla v6.2d, v1.2d, v26.2d
+	FMOVQ 128(R7), F1
+	WORD $0x4e7ecc41 // fmla v1.2d, v2.2d, v30.2d
+	WORD $0x4e69ccf1 // fmla v17.2d, v7.2d, v9.2d
+	WORD $0x4e6acde6 // fmla v6.2d, v15.2d, v10.2d
+	WORD $0x4e72ce01 // fmla v1.2d, v16.2d, v18.2d
 	FMOVQ 352(R7), F2
-	FMOVQ 368(R7), F5
-	WORD $0x4e7ecc45 // fmla v5.2d, v2.2d, v30.2d
 	FMOVQ 368(R7), F7
-	WORD $0x4e7fcc47 // fmla v7.2d, v2.2d, v31.2d
-	FMOVQ 384(R7), F2
-	FMOVQ 400(R7), F16
+	WORD $0x4e79cc47 // fmla v7.2d, v2.2d, v25.2d
+	FMOVQ 368(R7), F15
+	WORD $0x4e7acc4f // fmla v15.2d, v2.2d, v26.2d
+	FMOVQ 368(R7), F16
 	WORD $0x4e7ecc50 // fmla v16.2d, v2.2d, v30.2d
-	FMOVQ 400(R7), F18
-	WORD $0x4e7fcc52 // fmla v18.2d, v2.2d, v31.2d
+	FMOVQ 384(R7), F2
+	FMOVQ F5, 160(R6)
+	FMOVQ 400(R7), F5
+	WORD $0x4e79cc45 // fmla v5.2d, v2.2d, v25.2d
+	FMOVQ F4, 176(R6)
+	FMOVQ 400(R7), F4
+	WORD $0x4e7acc44 // fmla v4.2d, v2.2d, v26.2d
+	FMOVQ 400(R7), F0
+	WORD $0x4e7ecc40 // fmla v0.2d, v2.2d, v30.2d
 	FMOVQ 416(R7), F2
-	WORD $0x4e7ece02 // fmla v2.2d, v16.2d, v30.2d
-	FMOVQ 416(R7), F16
-	WORD $0x4e7fce50 // fmla v16.2d, v18.2d, v31.2d
-	WORD $0x4e7ccca2 // fmla v2.2d, v5.2d, v28.2d
-	WORD $0x4e7dccf0 // fmla v16.2d, v7.2d, v29.2d
-	WORD $0x6e7cdc42 // fmul v2.2d, v2.2d, v28.2d
-	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
+	WORD $0x4e79cca2 // fmla v2.2d, v5.2d, v25.2d
+	FMOVQ 416(R7), F5
+	WORD $0x4e7acc85 // fmla v5.2d, v4.2d, v26.2d
+	FMOVQ 416(R7), F4
+	WORD $0x4e7ecc04 // fmla v4.2d, v0.2d, v30.2d
+	WORD $0x4e73cce2 // fmla v2.2d, v7.2d, v19.2d
+	WORD $0x4e74cde5 // fmla v5.2d, v15.2d, v20.2d
+	WORD $0x4e78ce04 // fmla v4.2d, v16.2d, v24.2d
+	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
+	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
+	WORD $0x6e78dc84 // fmul v4.2d, v4.2d, v24.2d
 	WORD $0x4e62cd29 // fmla v9.2d, v9.2d, v2.2d
-	WORD $0x4e70cdef // fmla v15.2d, v15.2d, v16.2d
-	WORD $0x4e68cd22 // fmla v2.2d, v9.2d, v8.2d
-	WORD $0x4e6ecdf0 // fmla v16.2d, v15.2d, v14.2d
+	WORD $0x4e65cd4a // fmla v10.2d, v10.2d, v5.2d
+	WORD $0x4e64ce52 // fmla v18.2d, v18.2d, v4.2d
+	WORD $0x4e71cd22 // fmla v2.2d, v9.2d, v17.2d
+	WORD $0x4e66cd45 // fmla v5.2d, v10.2d, v6.2d
+	WORD $0x4e61ce44 // fmla v4.2d, v18.2d, v1.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F5
-	FMOVQ (R1), F7
-	WORD $0x4ec738a8 // zip1 v8.2d, v5.2d, v7.2d
-	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec13806 // zip1 v6.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F7
+	WORD $0x4ec73829 // zip1 v9.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	MOVD $·erfcTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F7
-	FMOVQ (R1), F9
-	WORD $0x4ec938ee // zip1 v14.2d, v7.2d, v9.2d
-	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
-	WORD $0x4e76ccb1 // fmla v17.2d, v5.2d, v22.2d
-	WORD $0x4e77ccf3 // fmla v19.2d, v7.2d, v23.2d
-	FMOVQ 432(R7), F9
-	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
-	FMOVQ 448(R7), F15
-	VORR V15.B16, V5.B16, V5.B16
-	VORR V15.B16, V7.B16, V7.B16
-	FMOVQ 464(R7), F18
-	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
-	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x4e62ce25 // fmla v5.2d, v17.2d, v2.2d
+	FMOVQ (R1), F10
+	WORD $0x4eca38ef // zip1 v15.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	WORD $0x4e7bcc15 // fmla v21.2d, v0.2d, v27.2d
+	WORD $0x4e7ccc36 // fmla v22.2d, v1.2d, v28.2d
+	WORD $0x4e7dccf7 // fmla v23.2d, v7.2d, v29.2d
+	FMOVQ 432(R7), F10
+	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
+	WORD $0x4e2a1c21 // and v1.16b, v1.16b, v10.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	FMOVQ 448(R7), F16
+	VORR V16.B16, V0.B16, V0.B16
+	VORR V16.B16, V1.B16, V1.B16
+	VORR V16.B16, V7.B16, V7.B16
+	FMOVQ 464(R7), F17
+	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
+	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x4e62cea0 // fmla v0.2d, v21.2d, v2.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e65cec1 // fmla v1.2d, v22.2d, v5.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x4e70ce67 // fmla v7.2d, v19.2d, v16.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x6e391e31 // eor v17.16b, v17.16b, v25.16b
-	WORD $0x6e391e73 // eor v19.16b, v19.16b, v25.16b
-	VMOV V8.B16, V2.B16
-	WORD $0x4e71cd02 // fmla v2.2d, v8.2d, v17.2d
-	VMOV V14.B16, V5.B16
-	WORD $0x4e73cdc5 // fmla v5.2d, v14.2d, v19.2d
-	WORD $0x4ee2d507 // fsub v7.2d, v8.2d, v2.2d
-	WORD $0x4ee5d5d0 // fsub v16.2d, v14.2d, v5.2d
-	WORD $0x4e71cd07 // fmla v7.2d, v8.2d, v17.2d
-	WORD $0x4e73cdd0 // fmla v16.2d, v14.2d, v19.2d
-	FMOVQ 1312(R7), F8
-	WORD $0x6e281f4e // eor v14.16b, v26.16b, v8.16b
-	WORD $0x6e281f71 // eor v17.16b, v27.16b, v8.16b
+	WORD $0x4e64cee7 // fmla v7.2d, v23.2d, v4.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
+	WORD $0x6e3f1eb5 // eor v21.16b, v21.16b, v31.16b
+	WORD $0x6e3f1ed6 // eor v22.16b, v22.16b, v31.16b
+	WORD $0x6e3f1ef7 // eor v23.16b, v23.16b, v31.16b
+	VMOV V6.B16, V0.B16
+	WORD $0x4e75ccc0 // fmla v0.2d, v6.2d, v21.2d
+	VMOV V9.B16, V1.B16
+	WORD $0x4e76cd21 // fmla v1.2d, v9.2d, v22.2d
+	VMOV V15.B16, V2.B16
+	WORD $0x4e77cde2 // fmla v2.2d, v15.2d, v23.2d
+	WORD $0x4ee0d4c4 // fsub v4.2d, v6.2d, v0.2d
+	WORD $0x4ee1d525 // fsub v5.2d, v9.2d, v1.2d
+	WORD $0x4ee2d5e7 // fsub v7.2d, v15.2d, v2.2d
+	WORD $0x4e75ccc4 // fmla v4.2d, v6.2d, v21.2d
+	WORD $0x4e76cd25 // fmla v5.2d, v9.2d, v22.2d
+	WORD $0x4e77cde7 // fmla v7.2d, v15.2d, v23.2d
+	FMOVQ 1312(R7), F6
+	WORD $0x6e261c69 // eor v9.16b, v3.16b, v6.16b
+	WORD $0x6e261d0f // eor v15.16b, v8.16b, v6.16b
+	WORD $0x6e261d72 // eor v18.16b, v11.16b, v6.16b
 	FMOVQ 896(R7), F19
-	WORD $0x6e331f5a // eor v26.16b, v26.16b, v19.16b
-	WORD $0x6e331f7b // eor v27.16b, v27.16b, v19.16b
-	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
-	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
-	VMOV V26.B16, V22.B16
-	WORD $0x4e6ecc56 // fmla v22.2d, v2.2d, v14.2d
-	VMOV V27.B16, V23.B16
-	WORD $0x4e71ccb7 // fmla v23.2d, v5.2d, v17.2d
-	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
-	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
-	WORD $0x4e6ecc5a // fmla v26.2d, v2.2d, v14.2d
-	WORD $0x4e71ccbb // fmla v27.2d, v5.2d, v17.2d
-	WORD $0x4e6eccfa // fmla v26.2d, v7.2d, v14.2d
-	WORD $0x4e71ce1b // fmla v27.2d, v16.2d, v17.2d
-	FMOVQ 992(R7), F2
-	WORD $0x4ee286c5 // add v5.2d, v22.2d, v2.2d
-	WORD $0x4ee286e7 // add v7.2d, v23.2d, v2.2d
-	VUSHR $45, V5.D2, V14.D2
-	VUSHR $45, V7.D2, V16.D2
-	FMOVQ 816(R7), F17
-	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
-	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
-	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
-	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x6eb16e10 // umin v16.4s, v16.4s, v17.4s
-	VSHL $5, V16.D2, V16.D2
-	FMOVQ F16, 16(R6)
-	VUSHR $52, V5.D2, V14.D2
-	VUSHR $52, V7.D2, V16.D2
-	FMOVQ 1008(R7), F28
-	VORR V28.B16, V14.B16, V14.B16
-	VORR V28.B16, V16.B16, V16.B16
-	FMOVQ 1024(R7), F29
-	WORD $0x4efdd5ce // fsub v14.2d, v14.2d, v29.2d
-	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
-	FMOVQ 1056(R7), F30
-	WORD $0x4e3e1ca5 // and v5.16b, v5.16b, v30.16b
-	WORD $0x4e3e1ce7 // and v7.16b, v7.16b, v30.16b
-	WORD $0x6ee586c5 // sub v5.2d, v22.2d, v5.2d
-	WORD $0x6ee786e7 // sub v7.2d, v23.2d, v7.2d
-	WORD $0x4ee084a5 // add v5.2d, v5.2d, v0.2d
-	WORD $0x4ee084e7 // add v7.2d, v7.2d, v0.2d
+	WORD $0x6e331c63 // eor v3.16b, v3.16b, v19.16b
+	WORD $0x6e331d08 // eor v8.16b, v8.16b, v19.16b
+	WORD $0x6e331d6b // eor v11.16b, v11.16b, v19.16b
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	VMOV V3.B16, V20.B16
+	WORD $0x4e69cc14 // fmla v20.2d, v0.2d, v9.2d
+	VMOV V8.B16, V21.B16
+	WORD $0x4e6fcc35 // fmla v21.2d, v1.2d, v15.2d
+	VMOV V11.B16, V22.B16
+	WORD $0x4e72cc56 // fmla v22.2d, v2.2d, v18.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
+	WORD $0x4e69cc03 // fmla v3.2d, v0.2d, v9.2d
+	WORD $0x4e6fcc28 // fmla v8.2d, v1.2d, v15.2d
+	WORD $0x4e72cc4b // fmla v11.2d, v2.2d, v18.2d
+	WORD $0x4e69cc83 // fmla v3.2d, v4.2d, v9.2d
+	WORD $0x4e6fcca8 // fmla v8.2d, v5.2d, v15.2d
+	WORD $0x4e72cceb // fmla v11.2d, v7.2d, v18.2d
+	FMOVQ 992(R7), F0
+	WORD $0x4ee08681 // add v1.2d, v20.2d, v0.2d
+	WORD $0x4ee086a2 // add v2.2d, v21.2d, v0.2d
+	WORD $0x4ee086c4 // add v4.2d, v22.2d, v0.2d
+	VUSHR $45, V1.D2, V5.D2
+	VUSHR $45, V2.D2, V7.D2
+	VUSHR $45, V4.D2, V9.D2
+	FMOVQ 816(R7), F15
+	WORD $0x4e2f1ca5 // and v5.16b, v5.16b, v15.16b
+	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
+	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
+	WORD $0x6eaf6ca5 // umin v5.4s, v5.4s, v15.4s
+	VSHL $5, V5.D2, V5.D2
+	FMOVQ F5, 0(R6)
+	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 16(R6)
+	WORD $0x6eaf6d29 // umin v9.4s, v9.4s, v15.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 32(R6)
+	VUSHR $52, V1.D2, V5.D2
+	VUSHR $52, V2.D2, V7.D2
+	VUSHR $52, V4.D2, V9.D2
+	FMOVQ 1008(R7), F18
+	VORR V18.B16, V5.B16, V5.B16
+	VORR V18.B16, V7.B16, V7.B16
+	VORR V18.B16, V9.B16, V9.B16
+	FMOVQ 1024(R7), F23
+	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
+	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
+	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
+	FMOVQ 1056(R7), F24
+	WORD $0x4e381c21 // and v1.16b, v1.16b, v24.16b
+	WORD $0x4e381c42 // and v2.16b, v2.16b, v24.16b
+	WORD $0x4e381c84 // and v4.16b, v4.16b, v24.16b
+	WORD $0x6ee18681 // sub v1.2d, v20.2d, v1.2d
+	WORD $0x6ee286a2 // sub v2.2d, v21.2d, v2.2d
+	WORD $0x6ee486c4 // sub v4.2d, v22.2d, v4.2d
+	FMOVQ 496(R7), F25
+	WORD $0x4ef98421 // add v1.2d, v1.2d, v25.2d
+	WORD $0x4ef98442 // add v2.2d, v2.2d, v25.2d
+	WORD $0x4ef98484 // add v4.2d, v4.2d, v25.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ (R1), F2
-	WORD $0x4ec23bff // zip1 v31.2d, v31.2d, v2.2d
+	FMOVQ (R0), F26
+	FMOVQ (R1), F27
+	WORD $0x4edb3b5a // zip1 v26.2d, v26.2d, v27.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F8
-	WORD $0x4ec83842 // zip1 v2.2d, v2.2d, v8.2d
-	WORD $0x6ee0f808 // fneg v8.2d, v0.2d
-	WORD $0x4e7fcca8 // fmla v8.2d, v5.2d, v31.2d
-	WORD $0x6ee0f805 // fneg v5.2d, v0.2d
-	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
-	WORD $0x6e68dd02 // fmul v2.2d, v8.2d, v8.2d
-	WORD $0x6e65dca7 // fmul v7.2d, v5.2d, v5.2d
-	FMOVQ 1072(R7), F31
+	FMOVQ (R0), F27
+	FMOVQ (R1), F28
+	WORD $0x4edc3b7b // zip1 v27.2d, v27.2d, v28.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F28
+	FMOVQ (R1), F29
+	WORD $0x4edd3b9c // zip1 v28.2d, v28.2d, v29.2d
+	WORD $0x6ee0fb3d // fneg v29.2d, v25.2d
+	WORD $0x4e7acc3d // fmla v29.2d, v1.2d, v26.2d
+	WORD $0x6ee0fb21 // fneg v1.2d, v25.2d
+	WORD $0x4e7bcc41 // fmla v1.2d, v2.2d, v27.2d
+	WORD $0x6ee0fb22 // fneg v2.2d, v25.2d
+	WORD $0x4e7ccc82 // fmla v2.2d, v4.2d, v28.2d
+	WORD $0x6e7ddfa4 // fmul v4.2d, v29.2d, v29.2d
+	WORD $0x6e61dc3a // fmul v26.2d, v1.2d, v1.2d
+	WORD $0x6e62dc5b // fmul v27.2d, v2.2d, v2.2d
+	FMOVQ 1072(R7), F28
+	FMOVQ 1088(R7), F30
+	WORD $0x4e64cf9e // fmla v30.2d, v28.2d, v4.2d
 	FMOVQ 1088(R7), F0
-	WORD $0x4e62cfe0 // fmla v0.2d, v31.2d, v2.2d
-	FMOVQ 1088(R7), F9
-	WORD $0x4e67cfe9 // fmla v9.2d, v31.2d, v7.2d
-	FMOVQ 1104(R7), F15
+	WORD $0x4e7acf80 // fmla v0.2d, v28.2d, v26.2d
+	FMOVQ 1088(R7), F6
+	WORD $0x4e7bcf86 // fmla v6.2d, v28.2d, v27.2d
+	FMOVQ 1104(R7), F10
+	FMOVQ 1120(R7), F15
+	WORD $0x4e64cd4f // fmla v15.2d, v10.2d, v4.2d
+	FMOVQ 1120(R7), F16
+	WORD $0x4e7acd50 // fmla v16.2d, v10.2d, v26.2d
 	FMOVQ 1120(R7), F17
-	WORD $0x4e62cdf1 // fmla v17.2d, v15.2d, v2.2d
-	FMOVQ 1120(R7), F18
-	WORD $0x4e67cdf2 // fmla v18.2d, v15.2d, v7.2d
-	FMOVQ 1136(R7), F15
-	WORD $0x4e62cc0f // fmla v15.2d, v0.2d, v2.2d
+	WORD $0x4e7bcd51 // fmla v17.2d, v10.2d, v27.2d
+	FMOVQ 1136(R7), F10
+	WORD $0x4e64cfca // fmla v10.2d, v30.2d, v4.2d
+	FMOVQ 1136(R7), F30
+	WORD $0x4e7acc1e // fmla v30.2d, v0.2d, v26.2d
 	FMOVQ 1136(R7), F0
-	WORD $0x4e67cd20 // fmla v0.2d, v9.2d, v7.2d
-	FMOVQ 1152(R7), F9
-	WORD $0x4e62ce29 // fmla v9.2d, v17.2d, v2.2d
-	FMOVQ 1152(R7), F17
-	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e62cdf2 // fmla v18.2d, v15.2d, v2.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e67cc0f // fmla v15.2d, v0.2d, v7.2d
-	WORD $0x4e68cd32 // fmla v18.2d, v9.2d, v8.2d
-	WORD $0x4e65ce2f // fmla v15.2d, v17.2d, v5.2d
+	WORD $0x4e7bccc0 // fmla v0.2d, v6.2d, v27.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e64cde6 // fmla v6.2d, v15.2d, v4.2d
+	FMOVQ 1152(R7), F15
+	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
+	FMOVQ 1152(R7), F16
+	WORD $0x4e7bce30 // fmla v16.2d, v17.2d, v27.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e64cd51 // fmla v17.2d, v10.2d, v4.2d
+	FMOVQ 1168(R7), F10
+	WORD $0x4e7acfca // fmla v10.2d, v30.2d, v26.2d
+	FMOVQ 1168(R7), F30
+	WORD $0x4e7bcc1e // fmla v30.2d, v0.2d, v27.2d
+	WORD $0x4e7dccd1 // fmla v17.2d, v6.2d, v29.2d
+	WORD $0x4e61cdea // fmla v10.2d, v15.2d, v1.2d
+	WORD $0x4e62ce1e // fmla v30.2d, v16.2d, v2.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F0
-	FMOVQ (R1), F9
-	WORD $0x4ec93811 // zip1 v17.2d, v0.2d, v9.2d
-	WORD $0x4ec97800 // zip2 v0.2d, v0.2d, v9.2d
+	FMOVQ (R1), F6
+	WORD $0x4ec6380f // zip1 v15.2d, v0.2d, v6.2d
+	WORD $0x4ec67800 // zip2 v0.2d, v0.2d, v6.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F9
+	FMOVQ (R0), F6
+	FMOVQ (R1), F16
+	WORD $0x4ed038d2 // zip1 v18.2d, v6.2d, v16.2d
+	WORD $0x4ed078c6 // zip2 v6.2d, v6.2d, v16.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
 	FMOVQ (R1), F19
-	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
-	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
+	WORD $0x4ed33a17 // zip1 v23.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	FMOVQ 1184(R7), F19
-	WORD $0x4e73cdd1 // fmla v17.2d, v14.2d, v19.2d
-	WORD $0x4e73ce14 // fmla v20.2d, v16.2d, v19.2d
-	WORD $0x4e68d633 // fadd v19.2d, v17.2d, v8.2d
-	WORD $0x4e65d695 // fadd v21.2d, v20.2d, v5.2d
-	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
-	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
-	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
-	FMOVQ 128(R7), F24
-	WORD $0x6e78dd19 // fmul v25.2d, v8.2d, v24.2d
-	WORD $0x6e78dcb8 // fmul v24.2d, v5.2d, v24.2d
-	VMOV V19.B16, V28.B16
-	WORD $0x4e68cf3c // fmla v28.2d, v25.2d, v8.2d
-	VMOV V21.B16, V29.B16
-	WORD $0x4e65cf1d // fmla v29.2d, v24.2d, v5.2d
-	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
-	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
-	WORD $0x4e68cf33 // fmla v19.2d, v25.2d, v8.2d
-	WORD $0x4e65cf15 // fmla v21.2d, v24.2d, v5.2d
-	FMOVQ 1200(R7), F24
-	WORD $0x4e78cdc0 // fmla v0.2d, v14.2d, v24.2d
-	WORD $0x4e78ce09 // fmla v9.2d, v16.2d, v24.2d
-	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
+	WORD $0x4e73ccaf // fmla v15.2d, v5.2d, v19.2d
+	WORD $0x4e73ccf2 // fmla v18.2d, v7.2d, v19.2d
+	WORD $0x4e73cd37 // fmla v23.2d, v9.2d, v19.2d
+	WORD $0x4e7dd5f3 // fadd v19.2d, v15.2d, v29.2d
+	WORD $0x4e61d658 // fadd v24.2d, v18.2d, v1.2d
+	WORD $0x4e62d6f9 // fadd v25.2d, v23.2d, v2.2d
+	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	FMOVQ 128(R7), F28
+	WORD $0x6e7cdfbf // fmul v31.2d, v29.2d, v28.2d
+	FMOVQ F14, 0(R6)
+	WORD $0x6e7cdc2e // fmul v14.2d, v1.2d, v28.2d
+	WORD $0x6e7cdc5c // fmul v28.2d, v2.2d, v28.2d
+	FMOVQ F13, 16(R6)
+	VMOV V19.B16, V13.B16
+	WORD $0x4e7dcfed // fmla v13.2d, v31.2d, v29.2d
+	FMOVQ F12, 32(R6)
+	VMOV V24.B16, V12.B16
+	WORD $0x4e61cdcc // fmla v12.2d, v14.2d, v1.2d
+	FMOVQ F11, 192(R6)
+	VMOV V25.B16, V11.B16
+	WORD $0x4e62cf8b // fmla v11.2d, v28.2d, v2.2d
+	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
+	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
+	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
+	WORD $0x4e7dcff3 // fmla v19.2d, v31.2d, v29.2d
+	WORD $0x4e61cdd8 // fmla v24.2d, v14.2d, v1.2d
+	WORD $0x4e62cf99 // fmla v25.2d, v28.2d, v2.2d
+	FMOVQ 1200(R7), F14
+	WORD $0x4e6ecca0 // fmla v0.2d, v5.2d, v14.2d
+	WORD $0x4e6ecce6 // fmla v6.2d, v7.2d, v14.2d
+	WORD $0x4e6ecd30 // fmla v16.2d, v9.2d, v14.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
 	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	WORD $0x4e62ce40 // fmla v0.2d, v18.2d, v2.2d
-	WORD $0x4e67cde9 // fmla v9.2d, v15.2d, v7.2d
-	WORD $0x6e76ff5a // fdiv v26.2d, v26.2d, v22.2d
-	WORD $0x6e77ff7b // fdiv v27.2d, v27.2d, v23.2d
-	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
-	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
-	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
-	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
+	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x6e7ddc84 // fmul v4.2d, v4.2d, v29.2d
+	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
+	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
+	WORD $0x4e64ce20 // fmla v0.2d, v17.2d, v4.2d
+	WORD $0x4e7acd46 // fmla v6.2d, v10.2d, v26.2d
+	WORD $0x4e7bcfd0 // fmla v16.2d, v30.2d, v27.2d
+	WORD $0x6e74fc63 // fdiv v3.2d, v3.2d, v20.2d
+	WORD $0x6e75fd08 // fdiv v8.2d, v8.2d, v21.2d
+	FMOVQ 192(R6), F1
+	WORD $0x6e76fc21 // fdiv v1.2d, v1.2d, v22.2d
+	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
 	FMOVQ 1392(R7), F0
-	WORD $0x6eeae402 // fcmgt v2.2d, v0.2d, v10.2d
-	WORD $0x6eede405 // fcmgt v5.2d, v0.2d, v13.2d
-	VORR V5.B16, V2.B16, V7.B16
+	FMOVQ 32(R6), F1
+	WORD $0x6ee1e402 // fcmgt v2.2d, v0.2d, v1.2d
+	FMOVQ 16(R6), F3
+	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
+	FMOVQ 0(R6), F5
+	WORD $0x6ee5e406 // fcmgt v6.2d, v0.2d, v5.2d
+	VORR V4.B16, V2.B16, V7.B16
+	VORR V6.B16, V7.B16, V7.B16
 	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
 	VMOV V7.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
 	FMOVQ 1280(R7), F1
-	WORD $0x6e611f83 // bsl v3.16b, v28.16b, v1.16b
-	WORD $0x6e611fa4 // bsl v4.16b, v29.16b, v1.16b
+	FMOVQ 176(R6), F2
+	WORD $0x6e611da2 // bsl v2.16b, v13.16b, v1.16b
+	FMOVQ 160(R6), F3
+	WORD $0x6e611d83 // bsl v3.16b, v12.16b, v1.16b
+	FMOVQ 144(R6), F4
+	WORD $0x6e611d64 // bsl v4.16b, v11.16b, v1.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F4, 16(R0)
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ F2, 0(R0)
+	FMOVQ F3, 16(R0)
+	FMOVQ F4, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
@@ -8717,8 +11422,8 @@ skip1:
 	FMOVQ 1264(R7), F14
 
 loop9:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -8730,8 +11435,8 @@ loop9:
 loaded1:
 	WORD $0x4e201df0 // and v16.16b, v15.16b, v0.16b
 	WORD $0x6ef0e490 // fcmgt v16.2d, v4.2d, v16.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -8745,8 +11450,8 @@ loaded2:
 	WORD $0x6ef1e493 // fcmgt v19.2d, v4.2d, v17.2d
 	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
 	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -8966,227 +11671,358 @@ skip8:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F23
-	FMOVQ 496(R7), F24
-	WORD $0x6e781ef1 // bsl v17.16b, v23.16b, v24.16b
-	WORD $0x6e781eed // bsl v13.16b, v23.16b, v24.16b
+	FMOVQ 448(R7), F7
+	FMOVQ 496(R7), F20
+	WORD $0x6e741cf8 // bsl v24.16b, v7.16b, v20.16b
+	WORD $0x6e741cf2 // bsl v18.16b, v7.16b, v20.16b
+	WORD $0x6e741cf3 // bsl v19.16b, v7.16b, v20.16b
 	FMOVQ 1648(R7), F25
-	WORD $0x6e781f33 // bsl v19.16b, v25.16b, v24.16b
-	WORD $0x6e781f34 // bsl v20.16b, v25.16b, v24.16b
-	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x6e71dc00 // fmul v0.2d, v0.2d, v17.2d
-	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
-	WORD $0x4ee0d53a // fsub v26.2d, v9.2d, v0.2d
-	WORD $0x4ee1d55b // fsub v27.2d, v10.2d, v1.2d
-	WORD $0x4efad53c // fsub v28.2d, v9.2d, v26.2d
-	WORD $0x4efbd55d // fsub v29.2d, v10.2d, v27.2d
-	WORD $0x4e7cd75e // fadd v30.2d, v26.2d, v28.2d
-	WORD $0x4e7dd77f // fadd v31.2d, v27.2d, v29.2d
-	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
-	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
-	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
-	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
-	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
-	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
-	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
-	WORD $0x6e73dd29 // fmul v9.2d, v9.2d, v19.2d
-	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
-	WORD $0x6e73dcd3 // fmul v19.2d, v6.2d, v19.2d
-	WORD $0x6e74dcf4 // fmul v20.2d, v7.2d, v20.2d
-	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
-	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
-	WORD $0x6eb51f4b // bit v11.16b, v26.16b, v21.16b
-	WORD $0x6eb61f6c // bit v12.16b, v27.16b, v22.16b
-	WORD $0x6eb51d2f // bit v15.16b, v9.16b, v21.16b
-	WORD $0x6eb61d50 // bit v16.16b, v10.16b, v22.16b
-	WORD $0x6e661e75 // bsl v21.16b, v19.16b, v6.16b
-	WORD $0x6e671e96 // bsl v22.16b, v20.16b, v7.16b
-	VMOV V21.B16, V6.B16
-	VMOV V22.B16, V7.B16
+	WORD $0x6e741f3a // bsl v26.16b, v25.16b, v20.16b
+	WORD $0x6e741f3b // bsl v27.16b, v25.16b, v20.16b
+	WORD $0x6e741f3c // bsl v28.16b, v25.16b, v20.16b
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
+	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
+	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
+	WORD $0x4ee0d599 // fsub v25.2d, v12.2d, v0.2d
+	FMOVQ F6, 0(R6)
+	WORD $0x4ee1d5a6 // fsub v6.2d, v13.2d, v1.2d
+	FMOVQ F5, 16(R6)
+	WORD $0x4ee2d5c5 // fsub v5.2d, v14.2d, v2.2d
+	FMOVQ F4, 32(R6)
+	WORD $0x4ef9d584 // fsub v4.2d, v12.2d, v25.2d
+	WORD $0x4ee6d5a7 // fsub v7.2d, v13.2d, v6.2d
+	WORD $0x4ee5d5cb // fsub v11.2d, v14.2d, v5.2d
+	WORD $0x4e64d723 // fadd v3.2d, v25.2d, v4.2d
+	WORD $0x4e67d4d4 // fadd v20.2d, v6.2d, v7.2d
+	FMOVQ F23, 48(R6)
+	WORD $0x4e6bd4b7 // fadd v23.2d, v5.2d, v11.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
+	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
+	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
+	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
+	WORD $0x6e7cdd5c // fmul v28.2d, v10.2d, v28.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x6ebd1f2f // bit v15.16b, v25.16b, v29.16b
+	WORD $0x6ebe1cd0 // bit v16.16b, v6.16b, v30.16b
+	WORD $0x6ebf1cb1 // bit v17.16b, v5.16b, v31.16b
+	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
+	WORD $0x6ebe1db6 // bit v22.16b, v13.16b, v30.16b
+	FMOVQ 48(R6), F0
+	WORD $0x6ebf1dc0 // bit v0.16b, v14.16b, v31.16b
+	WORD $0x6e681f5d // bsl v29.16b, v26.16b, v8.16b
+	WORD $0x6e691f7e // bsl v30.16b, v27.16b, v9.16b
+	WORD $0x6e6a1f9f // bsl v31.16b, v28.16b, v10.16b
+	FMOVQ 0(R7), F3
+	FMOVQ 32(R6), F4
+	FMOVQ 16(R6), F5
+	FMOVQ 0(R6), F6
+	VMOV V29.B16, V8.B16
+	VMOV V30.B16, V9.B16
+	VMOV V31.B16, V10.B16
+	FMOVQ 736(R7), F11
+	FMOVQ 1616(R7), F20
+	VMOV V0.B16, V23.B16
+	FMOVQ 1632(R7), F25
 	B resume5
 
 branch6:
-	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
-	WORD $0x6e6ddda8 // fmul v8.2d, v13.2d, v13.2d
-	FMOVQ 496(R7), F9
-	WORD $0x6e67fd27 // fdiv v7.2d, v9.2d, v7.2d
-	WORD $0x6e68fd28 // fdiv v8.2d, v9.2d, v8.2d
-	FMOVQ 1408(R7), F14
-	FMOVQ 1424(R7), F15
-	WORD $0x4e67cdcf // fmla v15.2d, v14.2d, v7.2d
+	WORD $0x6e61dc27 // fmul v7.2d, v1.2d, v1.2d
+	WORD $0x6e63dc68 // fmul v8.2d, v3.2d, v3.2d
+	WORD $0x6e65dca9 // fmul v9.2d, v5.2d, v5.2d
+	FMOVQ 496(R7), F10
+	WORD $0x6e67fd47 // fdiv v7.2d, v10.2d, v7.2d
+	WORD $0x6e68fd48 // fdiv v8.2d, v10.2d, v8.2d
+	WORD $0x6e69fd49 // fdiv v9.2d, v10.2d, v9.2d
+	FMOVQ 1408(R7), F15
 	FMOVQ 1424(R7), F16
-	WORD $0x4e68cdd0 // fmla v16.2d, v14.2d, v8.2d
-	FMOVQ 1440(R7), F17
-	WORD $0x4e67cdf1 // fmla v17.2d, v15.2d, v7.2d
-	FMOVQ 1440(R7), F15
-	WORD $0x4e68ce0f // fmla v15.2d, v16.2d, v8.2d
-	FMOVQ 1456(R7), F16
-	WORD $0x4e67ce30 // fmla v16.2d, v17.2d, v7.2d
-	FMOVQ 1456(R7), F17
+	WORD $0x4e67cdf0 // fmla v16.2d, v15.2d, v7.2d
+	FMOVQ 1424(R7), F17
 	WORD $0x4e68cdf1 // fmla v17.2d, v15.2d, v8.2d
-	FMOVQ 1472(R7), F15
-	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
-	FMOVQ 1472(R7), F16
+	FMOVQ 1424(R7), F18
+	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
+	FMOVQ 1440(R7), F19
+	WORD $0x4e67ce13 // fmla v19.2d, v16.2d, v7.2d
+	FMOVQ 1440(R7), F16
 	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
-	FMOVQ 1488(R7), F17
-	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
-	WORD $0x4e67cdf2 // fmla v18.2d, v15.2d, v7.2d
-	WORD $0x6ee0fa27 // fneg v7.2d, v17.2d
-	WORD $0x4e68ce07 // fmla v7.2d, v16.2d, v8.2d
-	FMOVQ 992(R7), F8
-	WORD $0x4ee8842f // add v15.2d, v1.2d, v8.2d
-	WORD $0x4ee884d0 // add v16.2d, v6.2d, v8.2d
-	VUSHR $45, V15.D2, V19.D2
-	VUSHR $45, V16.D2, V20.D2
-	FMOVQ 816(R7), F21
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 16(R6)
-	VUSHR $52, V15.D2, V19.D2
-	VUSHR $52, V16.D2, V20.D2
-	FMOVQ 1008(R7), F22
-	VORR V22.B16, V19.B16, V19.B16
-	VORR V22.B16, V20.B16, V20.B16
-	FMOVQ 1024(R7), F23
-	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	WORD $0x4e3e1def // and v15.16b, v15.16b, v30.16b
-	WORD $0x4e3e1e10 // and v16.16b, v16.16b, v30.16b
-	WORD $0x6eef842f // sub v15.2d, v1.2d, v15.2d
-	WORD $0x6ef084d0 // sub v16.2d, v6.2d, v16.2d
-	WORD $0x4ee985ef // add v15.2d, v15.2d, v9.2d
-	WORD $0x4ee98610 // add v16.2d, v16.2d, v9.2d
+	FMOVQ 1440(R7), F17
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	FMOVQ 1456(R7), F18
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	FMOVQ 1456(R7), F19
+	WORD $0x4e68ce13 // fmla v19.2d, v16.2d, v8.2d
+	FMOVQ 1456(R7), F16
+	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
+	FMOVQ 1472(R7), F17
+	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
+	FMOVQ 1472(R7), F18
+	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
+	FMOVQ 1472(R7), F19
+	WORD $0x4e69ce13 // fmla v19.2d, v16.2d, v9.2d
+	FMOVQ 1488(R7), F16
+	WORD $0x6ee0fa14 // fneg v20.2d, v16.2d
+	WORD $0x4e67ce34 // fmla v20.2d, v17.2d, v7.2d
+	WORD $0x6ee0fa07 // fneg v7.2d, v16.2d
+	WORD $0x4e68ce47 // fmla v7.2d, v18.2d, v8.2d
+	WORD $0x6ee0fa08 // fneg v8.2d, v16.2d
+	WORD $0x4e69ce68 // fmla v8.2d, v19.2d, v9.2d
+	FMOVQ 48(R6), F9
+	FMOVQ 992(R7), F17
+	WORD $0x4ef18532 // add v18.2d, v9.2d, v17.2d
+	FMOVQ 64(R6), F19
+	WORD $0x4ef18675 // add v21.2d, v19.2d, v17.2d
+	FMOVQ 80(R6), F22
+	WORD $0x4ef186d7 // add v23.2d, v22.2d, v17.2d
+	VUSHR $45, V18.D2, V24.D2
+	VUSHR $45, V21.D2, V25.D2
+	VUSHR $45, V23.D2, V26.D2
+	FMOVQ 816(R7), F27
+	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
+	WORD $0x4e3b1f39 // and v25.16b, v25.16b, v27.16b
+	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
+	WORD $0x6ebb6f18 // umin v24.4s, v24.4s, v27.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 192(R6)
+	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 208(R6)
+	WORD $0x6ebb6f5a // umin v26.4s, v26.4s, v27.4s
+	VSHL $5, V26.D2, V26.D2
+	FMOVQ F26, 224(R6)
+	VUSHR $52, V18.D2, V24.D2
+	VUSHR $52, V21.D2, V25.D2
+	VUSHR $52, V23.D2, V26.D2
+	FMOVQ 1008(R7), F28
+	VORR V28.B16, V24.B16, V24.B16
+	VORR V28.B16, V25.B16, V25.B16
+	VORR V28.B16, V26.B16, V26.B16
+	FMOVQ 1024(R7), F29
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
+	FMOVQ 1056(R7), F30
+	WORD $0x4e3e1e52 // and v18.16b, v18.16b, v30.16b
+	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
+	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
+	WORD $0x6ef28532 // sub v18.2d, v9.2d, v18.2d
+	WORD $0x6ef58675 // sub v21.2d, v19.2d, v21.2d
+	WORD $0x6ef786d7 // sub v23.2d, v22.2d, v23.2d
+	WORD $0x4eea8652 // add v18.2d, v18.2d, v10.2d
+	WORD $0x4eea86b5 // add v21.2d, v21.2d, v10.2d
+	WORD $0x4eea86f7 // add v23.2d, v23.2d, v10.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F26
-	WORD $0x4eda3b39 // zip1 v25.2d, v25.2d, v26.2d
+	FMOVQ (R0), F31
+	FMOVQ (R1), F0
+	WORD $0x4ec03bff // zip1 v31.2d, v31.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F27
-	WORD $0x4edb3b5a // zip1 v26.2d, v26.2d, v27.2d
-	WORD $0x6ee0f93b // fneg v27.2d, v9.2d
-	WORD $0x4e79cdfb // fmla v27.2d, v15.2d, v25.2d
-	WORD $0x6ee0f92f // fneg v15.2d, v9.2d
-	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
-	WORD $0x6e7bdf70 // fmul v16.2d, v27.2d, v27.2d
-	WORD $0x6e6fddf9 // fmul v25.2d, v15.2d, v15.2d
-	FMOVQ 1088(R7), F26
-	WORD $0x4e70cffa // fmla v26.2d, v31.2d, v16.2d
-	FMOVQ 1088(R7), F0
-	WORD $0x4e79cfe0 // fmla v0.2d, v31.2d, v25.2d
-	FMOVQ 1104(R7), F8
-	FMOVQ 1120(R7), F9
-	WORD $0x4e70cd09 // fmla v9.2d, v8.2d, v16.2d
-	FMOVQ 1120(R7), F14
-	WORD $0x4e79cd0e // fmla v14.2d, v8.2d, v25.2d
-	FMOVQ 1136(R7), F8
-	WORD $0x4e70cf48 // fmla v8.2d, v26.2d, v16.2d
-	FMOVQ 1136(R7), F26
-	WORD $0x4e79cc1a // fmla v26.2d, v0.2d, v25.2d
-	FMOVQ 1152(R7), F0
-	WORD $0x4e70cd20 // fmla v0.2d, v9.2d, v16.2d
-	FMOVQ 1152(R7), F9
-	WORD $0x4e79cdc9 // fmla v9.2d, v14.2d, v25.2d
-	FMOVQ 1168(R7), F14
-	WORD $0x4e70cd0e // fmla v14.2d, v8.2d, v16.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e79cf48 // fmla v8.2d, v26.2d, v25.2d
-	WORD $0x4e7bcc0e // fmla v14.2d, v0.2d, v27.2d
-	WORD $0x4e6fcd28 // fmla v8.2d, v9.2d, v15.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F0
-	FMOVQ (R1), F9
-	WORD $0x4ec9381a // zip1 v26.2d, v0.2d, v9.2d
-	WORD $0x4ec97800 // zip2 v0.2d, v0.2d, v9.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	FMOVQ (R1), F15
+	WORD $0x4ecf3800 // zip1 v0.2d, v0.2d, v15.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F17
-	WORD $0x4ed13935 // zip1 v21.2d, v9.2d, v17.2d
-	WORD $0x4ed17929 // zip2 v9.2d, v9.2d, v17.2d
-	FMOVQ 1184(R7), F17
-	WORD $0x4e71ce7a // fmla v26.2d, v19.2d, v17.2d
-	WORD $0x4e71ce95 // fmla v21.2d, v20.2d, v17.2d
-	WORD $0x4e7bd751 // fadd v17.2d, v26.2d, v27.2d
-	WORD $0x4e6fd6b6 // fadd v22.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
-	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
-	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	FMOVQ 128(R7), F23
-	WORD $0x6e77df7e // fmul v30.2d, v27.2d, v23.2d
-	WORD $0x6e77ddff // fmul v31.2d, v15.2d, v23.2d
-	VMOV V17.B16, V23.B16
-	WORD $0x4e7bcfd7 // fmla v23.2d, v30.2d, v27.2d
-	FMOVQ F4, 0(R6)
-	VMOV V22.B16, V4.B16
-	WORD $0x4e6fcfe4 // fmla v4.2d, v31.2d, v15.2d
-	WORD $0x4ef7d631 // fsub v17.2d, v17.2d, v23.2d
-	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
-	WORD $0x4e7bcfd1 // fmla v17.2d, v30.2d, v27.2d
-	WORD $0x4e6fcff6 // fmla v22.2d, v31.2d, v15.2d
-	WORD $0x4e78ce60 // fmla v0.2d, v19.2d, v24.2d
-	WORD $0x4e78ce89 // fmla v9.2d, v20.2d, v24.2d
-	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	WORD $0x6e7bde10 // fmul v16.2d, v16.2d, v27.2d
-	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	WORD $0x4e70cdc0 // fmla v0.2d, v14.2d, v16.2d
-	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
-	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
-	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
-	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
-	FMOVQ 1664(R7), F0
-	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
-	WORD $0x6ee6e406 // fcmgt v6.2d, v0.2d, v6.2d
-	FMOVQ 736(R7), F4
-	WORD $0x6e641d61 // bsl v1.16b, v11.16b, v4.16b
-	WORD $0x6e641d86 // bsl v6.16b, v12.16b, v4.16b
-	FMOVQ 1680(R7), F8
-	WORD $0x6eeae509 // fcmgt v9.2d, v8.2d, v10.2d
-	WORD $0x6e6a1d09 // bsl v9.16b, v8.16b, v10.16b
-	WORD $0x6eede50b // fcmgt v11.2d, v8.2d, v13.2d
-	WORD $0x6e6d1d0b // bsl v11.16b, v8.16b, v13.16b
-	WORD $0x4ee9cc32 // fmls v18.2d, v1.2d, v9.2d
-	WORD $0x4eebccc7 // fmls v7.2d, v6.2d, v11.2d
-	FMOVQ 128(R7), F1
-	WORD $0x6e61dd46 // fmul v6.2d, v10.2d, v1.2d
-	WORD $0x6e61dda9 // fmul v9.2d, v13.2d, v1.2d
-	WORD $0x4e6accd2 // fmla v18.2d, v6.2d, v10.2d
-	WORD $0x4e6dcd27 // fmla v7.2d, v9.2d, v13.2d
-	WORD $0x6e7c1e42 // bsl v2.16b, v18.16b, v28.16b
-	WORD $0x6e7d1ce5 // bsl v5.16b, v7.16b, v29.16b
-	FMOVQ 1392(R7), F0
-	FMOVQ 0(R6), F4
-	VMOV V2.B16, V28.B16
-	VMOV V5.B16, V29.B16
-	FMOVQ 1056(R7), F30
+	FMOVQ (R0), F15
+	FMOVQ (R1), F16
+	WORD $0x4ed039ef // zip1 v15.2d, v15.2d, v16.2d
+	WORD $0x6ee0f950 // fneg v16.2d, v10.2d
+	WORD $0x4e7fce50 // fmla v16.2d, v18.2d, v31.2d
+	WORD $0x6ee0f952 // fneg v18.2d, v10.2d
+	WORD $0x4e60ceb2 // fmla v18.2d, v21.2d, v0.2d
+	WORD $0x6ee0f940 // fneg v0.2d, v10.2d
+	WORD $0x4e6fcee0 // fmla v0.2d, v23.2d, v15.2d
+	WORD $0x6e70de0f // fmul v15.2d, v16.2d, v16.2d
+	WORD $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	WORD $0x6e60dc17 // fmul v23.2d, v0.2d, v0.2d
 	FMOVQ 1072(R7), F31
+	FMOVQ 1088(R7), F10
+	WORD $0x4e6fcfea // fmla v10.2d, v31.2d, v15.2d
+	FMOVQ 1088(R7), F17
+	WORD $0x4e75cff1 // fmla v17.2d, v31.2d, v21.2d
+	FMOVQ 1088(R7), F27
+	WORD $0x4e77cffb // fmla v27.2d, v31.2d, v23.2d
+	FMOVQ 1104(R7), F28
+	FMOVQ 1120(R7), F29
+	WORD $0x4e6fcf9d // fmla v29.2d, v28.2d, v15.2d
+	FMOVQ 1120(R7), F30
+	WORD $0x4e75cf9e // fmla v30.2d, v28.2d, v21.2d
+	FMOVQ 1120(R7), F31
+	WORD $0x4e77cf9f // fmla v31.2d, v28.2d, v23.2d
+	FMOVQ 1136(R7), F28
+	WORD $0x4e6fcd5c // fmla v28.2d, v10.2d, v15.2d
+	FMOVQ 1136(R7), F10
+	WORD $0x4e75ce2a // fmla v10.2d, v17.2d, v21.2d
+	FMOVQ 1136(R7), F17
+	WORD $0x4e77cf71 // fmla v17.2d, v27.2d, v23.2d
+	FMOVQ 1152(R7), F27
+	WORD $0x4e6fcfbb // fmla v27.2d, v29.2d, v15.2d
+	FMOVQ 1152(R7), F29
+	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e6fcf9f // fmla v31.2d, v28.2d, v15.2d
+	FMOVQ 1168(R7), F28
+	WORD $0x4e75cd5c // fmla v28.2d, v10.2d, v21.2d
+	FMOVQ 1168(R7), F10
+	WORD $0x4e77ce2a // fmla v10.2d, v17.2d, v23.2d
+	WORD $0x4e70cf7f // fmla v31.2d, v27.2d, v16.2d
+	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
+	WORD $0x4e60cfca // fmla v10.2d, v30.2d, v0.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F17
+	FMOVQ (R1), F27
+	WORD $0x4edb3a3d // zip1 v29.2d, v17.2d, v27.2d
+	WORD $0x4edb7a31 // zip2 v17.2d, v17.2d, v27.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F27
+	FMOVQ (R1), F30
+	WORD $0x4ede3b65 // zip1 v5.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F30
+	FMOVQ (R1), F3
+	WORD $0x4ec33bc1 // zip1 v1.2d, v30.2d, v3.2d
+	WORD $0x4ec37bde // zip2 v30.2d, v30.2d, v3.2d
+	FMOVQ 1184(R7), F3
+	WORD $0x4e63cf1d // fmla v29.2d, v24.2d, v3.2d
+	WORD $0x4e63cf25 // fmla v5.2d, v25.2d, v3.2d
+	WORD $0x4e63cf41 // fmla v1.2d, v26.2d, v3.2d
+	WORD $0x4e70d7a3 // fadd v3.2d, v29.2d, v16.2d
+	WORD $0x4e72d4b6 // fadd v22.2d, v5.2d, v18.2d
+	WORD $0x4e60d433 // fadd v19.2d, v1.2d, v0.2d
+	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
+	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
+	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
+	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	FMOVQ 128(R7), F9
+	FMOVQ F6, 192(R6)
+	WORD $0x6e69de06 // fmul v6.2d, v16.2d, v9.2d
+	FMOVQ F11, 208(R6)
+	WORD $0x6e69de4b // fmul v11.2d, v18.2d, v9.2d
+	WORD $0x6e69dc09 // fmul v9.2d, v0.2d, v9.2d
+	FMOVQ F4, 224(R6)
+	VMOV V3.B16, V4.B16
+	WORD $0x4e70ccc4 // fmla v4.2d, v6.2d, v16.2d
+	FMOVQ F12, 240(R6)
+	VMOV V22.B16, V12.B16
+	WORD $0x4e72cd6c // fmla v12.2d, v11.2d, v18.2d
+	FMOVQ F2, 256(R6)
+	VMOV V19.B16, V2.B16
+	WORD $0x4e60cd22 // fmla v2.2d, v9.2d, v0.2d
+	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	WORD $0x4e70ccc3 // fmla v3.2d, v6.2d, v16.2d
+	WORD $0x4e72cd76 // fmla v22.2d, v11.2d, v18.2d
+	WORD $0x4e60cd33 // fmla v19.2d, v9.2d, v0.2d
+	WORD $0x4e6ecf11 // fmla v17.2d, v24.2d, v14.2d
+	WORD $0x4e6ecf3b // fmla v27.2d, v25.2d, v14.2d
+	WORD $0x4e6ecf5e // fmla v30.2d, v26.2d, v14.2d
+	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
+	WORD $0x4e65d77b // fadd v27.2d, v27.2d, v5.2d
+	WORD $0x4e61d7de // fadd v30.2d, v30.2d, v1.2d
+	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
+	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
+	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
+	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
+	WORD $0x4e6fcff1 // fmla v17.2d, v31.2d, v15.2d
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	WORD $0x4e77cd5e // fmla v30.2d, v10.2d, v23.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
+	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
+	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
+	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
+	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	FMOVQ 1664(R7), F0
+	FMOVQ 48(R6), F1
+	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
+	FMOVQ 64(R6), F2
+	WORD $0x6ee2e402 // fcmgt v2.2d, v0.2d, v2.2d
+	FMOVQ 80(R6), F3
+	WORD $0x6ee3e403 // fcmgt v3.2d, v0.2d, v3.2d
+	FMOVQ 96(R6), F4
+	FMOVQ 736(R7), F5
+	WORD $0x6e651c81 // bsl v1.16b, v4.16b, v5.16b
+	FMOVQ 112(R6), F4
+	WORD $0x6e651c82 // bsl v2.16b, v4.16b, v5.16b
+	FMOVQ 128(R6), F4
+	WORD $0x6e651c83 // bsl v3.16b, v4.16b, v5.16b
+	FMOVQ 1680(R7), F4
+	FMOVQ 32(R6), F6
+	WORD $0x6ee6e489 // fcmgt v9.2d, v4.2d, v6.2d
+	WORD $0x6e661c89 // bsl v9.16b, v4.16b, v6.16b
+	FMOVQ 16(R6), F10
+	WORD $0x6eeae48b // fcmgt v11.2d, v4.2d, v10.2d
+	WORD $0x6e6a1c8b // bsl v11.16b, v4.16b, v10.16b
+	FMOVQ 0(R6), F12
+	WORD $0x6eece48f // fcmgt v15.2d, v4.2d, v12.2d
+	WORD $0x6e6c1c8f // bsl v15.16b, v4.16b, v12.16b
+	WORD $0x4ee9cc34 // fmls v20.2d, v1.2d, v9.2d
+	WORD $0x4eebcc47 // fmls v7.2d, v2.2d, v11.2d
+	WORD $0x4eefcc68 // fmls v8.2d, v3.2d, v15.2d
+	FMOVQ 128(R7), F1
+	WORD $0x6e61dcc2 // fmul v2.2d, v6.2d, v1.2d
+	WORD $0x6e61dd43 // fmul v3.2d, v10.2d, v1.2d
+	WORD $0x6e61dd89 // fmul v9.2d, v12.2d, v1.2d
+	WORD $0x4e66cc54 // fmla v20.2d, v2.2d, v6.2d
+	WORD $0x4e6acc67 // fmla v7.2d, v3.2d, v10.2d
+	WORD $0x4e6ccd28 // fmla v8.2d, v9.2d, v12.2d
+	FMOVQ 256(R6), F2
+	WORD $0x6e6d1e82 // bsl v2.16b, v20.16b, v13.16b
+	FMOVQ 240(R6), F3
+	FMOVQ 224(R6), F6
+	WORD $0x6e631ce6 // bsl v6.16b, v7.16b, v3.16b
+	FMOVQ 208(R6), F3
+	FMOVQ 192(R6), F7
+	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
+	FMOVQ 1392(R7), F0
+	VMOV V7.B16, V11.B16
+	VMOV V6.B16, V12.B16
+	VMOV V2.B16, V13.B16
 	B resume7
 
 branch11:
@@ -9311,7 +12147,7 @@ branch13:
 	B resume14
 
 // func normalLogSurvivalNEON(dst, x, mu, sigma []float64)
-TEXT ·normalLogSurvivalNEON(SB), $192-96
+TEXT ·normalLogSurvivalNEON(SB), $480-96
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -9319,447 +12155,641 @@ TEXT ·normalLogSurvivalNEON(SB), $192-96
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $32, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 64(R6)
-	MOVD R1, 72(R6)
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 160(R6)
-	MOVD R1, 168(R6)
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $6, R5
 	BLT skip1
 
 loop2:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 0(R7), F2
-	WORD $0x4e221c03 // and v3.16b, v0.16b, v2.16b
-	WORD $0x4e221c24 // and v4.16b, v1.16b, v2.16b
-	FMOVQ 928(R7), F5
-	WORD $0x6ee3e4a3 // fcmgt v3.2d, v5.2d, v3.2d
-	WORD $0x6ee4e4a4 // fcmgt v4.2d, v5.2d, v4.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	FMOVQ 32(R0), F2
+	FMOVQ 0(R7), F3
+	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
+	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
+	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
+	FMOVQ 928(R7), F7
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	FMOVQ 736(R7), F8
-	WORD $0x6ee8e4c9 // fcmgt v9.2d, v6.2d, v8.2d
-	WORD $0x6ee8e4ea // fcmgt v10.2d, v7.2d, v8.2d
-	WORD $0x6ee6e4ab // fcmgt v11.2d, v5.2d, v6.2d
-	WORD $0x6ee7e4ac // fcmgt v12.2d, v5.2d, v7.2d
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
-	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	FMOVQ 736(R7), F11
+	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
+	WORD $0x6eebe52d // fcmgt v13.2d, v9.2d, v11.2d
+	WORD $0x6eebe54e // fcmgt v14.2d, v10.2d, v11.2d
+	WORD $0x6ee8e4ef // fcmgt v15.2d, v7.2d, v8.2d
+	WORD $0x6ee9e4f0 // fcmgt v16.2d, v7.2d, v9.2d
+	WORD $0x6eeae4f1 // fcmgt v17.2d, v7.2d, v10.2d
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x4ee0d52b // fsub v11.2d, v9.2d, v0.2d
-	WORD $0x4ee1d54c // fsub v12.2d, v10.2d, v1.2d
-	WORD $0x4eebd52d // fsub v13.2d, v9.2d, v11.2d
-	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
-	WORD $0x4e6dd56f // fadd v15.2d, v11.2d, v13.2d
-	WORD $0x4e6ed590 // fadd v16.2d, v12.2d, v14.2d
-	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
-	WORD $0x4ef0d550 // fsub v16.2d, v10.2d, v16.2d
-	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
-	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
-	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD $0x4e221d6d // and v13.16b, v11.16b, v2.16b
-	WORD $0x4e221d8e // and v14.16b, v12.16b, v2.16b
-	WORD $0x6eede4d1 // fcmgt v17.2d, v6.2d, v13.2d
-	WORD $0x6e6d1cd1 // bsl v17.16b, v6.16b, v13.16b
-	WORD $0x6eeee4ed // fcmgt v13.2d, v7.2d, v14.2d
-	WORD $0x6e6e1ced // bsl v13.16b, v7.16b, v14.16b
-	FMOVQ 1616(R7), F14
-	WORD $0x6eeee631 // fcmgt v17.2d, v17.2d, v14.2d
-	WORD $0x6eeee5ad // fcmgt v13.2d, v13.2d, v14.2d
-	FMOVQ 1632(R7), F18
-	WORD $0x6ee6e653 // fcmgt v19.2d, v18.2d, v6.2d
-	WORD $0x6ee7e654 // fcmgt v20.2d, v18.2d, v7.2d
-	VORR V19.B16, V17.B16, V21.B16
-	VORR V20.B16, V13.B16, V22.B16
-	VORR V22.B16, V21.B16, V23.B16
-	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
-	VMOV V23.D[0], R9
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	WORD $0x4ee0d58f // fsub v15.2d, v12.2d, v0.2d
+	WORD $0x4ee1d5b0 // fsub v16.2d, v13.2d, v1.2d
+	WORD $0x4ee2d5d1 // fsub v17.2d, v14.2d, v2.2d
+	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
+	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
+	WORD $0x4ef1d5d4 // fsub v20.2d, v14.2d, v17.2d
+	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
+	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
+	WORD $0x4e74d637 // fadd v23.2d, v17.2d, v20.2d
+	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
+	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
+	WORD $0x4ef7d5d7 // fsub v23.2d, v14.2d, v23.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x4e231df2 // and v18.16b, v15.16b, v3.16b
+	WORD $0x4e231e13 // and v19.16b, v16.16b, v3.16b
+	WORD $0x4e231e34 // and v20.16b, v17.16b, v3.16b
+	WORD $0x6ef2e518 // fcmgt v24.2d, v8.2d, v18.2d
+	WORD $0x6e721d18 // bsl v24.16b, v8.16b, v18.16b
+	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
+	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
+	WORD $0x6ef4e553 // fcmgt v19.2d, v10.2d, v20.2d
+	WORD $0x6e741d53 // bsl v19.16b, v10.16b, v20.16b
+	FMOVQ 1616(R7), F20
+	WORD $0x6ef4e718 // fcmgt v24.2d, v24.2d, v20.2d
+	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
+	WORD $0x6ef4e673 // fcmgt v19.2d, v19.2d, v20.2d
+	FMOVQ 1632(R7), F25
+	WORD $0x6ee8e73a // fcmgt v26.2d, v25.2d, v8.2d
+	WORD $0x6ee9e73b // fcmgt v27.2d, v25.2d, v9.2d
+	WORD $0x6eeae73c // fcmgt v28.2d, v25.2d, v10.2d
+	VORR V26.B16, V24.B16, V29.B16
+	VORR V27.B16, V18.B16, V30.B16
+	VORR V28.B16, V19.B16, V31.B16
+	VORR V30.B16, V29.B16, V7.B16
+	VORR V31.B16, V7.B16, V7.B16
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	FMOVQ 496(R7), F0
-	WORD $0x6e66fc01 // fdiv v1.2d, v0.2d, v6.2d
-	WORD $0x6e67fc09 // fdiv v9.2d, v0.2d, v7.2d
-	WORD $0x6e61dd6a // fmul v10.2d, v11.2d, v1.2d
-	WORD $0x6e69dd8d // fmul v13.2d, v12.2d, v9.2d
-	WORD $0x4ee6cd4b // fmls v11.2d, v10.2d, v6.2d
-	WORD $0x4ee7cdac // fmls v12.2d, v13.2d, v7.2d
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
+	WORD $0x6e68fc01 // fdiv v1.2d, v0.2d, v8.2d
+	WORD $0x6e69fc02 // fdiv v2.2d, v0.2d, v9.2d
+	WORD $0x6e6afc07 // fdiv v7.2d, v0.2d, v10.2d
+	WORD $0x6e61ddec // fmul v12.2d, v15.2d, v1.2d
+	WORD $0x6e62de0d // fmul v13.2d, v16.2d, v2.2d
+	WORD $0x6e67de2e // fmul v14.2d, v17.2d, v7.2d
+	WORD $0x4ee8cd8f // fmls v15.2d, v12.2d, v8.2d
+	WORD $0x4ee9cdb0 // fmls v16.2d, v13.2d, v9.2d
+	WORD $0x4eeacdd1 // fmls v17.2d, v14.2d, v10.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
 	FMOVQ 176(R7), F1
-	WORD $0x6e211d4a // eor v10.16b, v10.16b, v1.16b
-	WORD $0x6e211dad // eor v13.16b, v13.16b, v1.16b
-	WORD $0x6e211d6b // eor v11.16b, v11.16b, v1.16b
 	WORD $0x6e211d8c // eor v12.16b, v12.16b, v1.16b
-	WORD $0x4e221d46 // and v6.16b, v10.16b, v2.16b
-	WORD $0x4e221da7 // and v7.16b, v13.16b, v2.16b
+	WORD $0x6e211dad // eor v13.16b, v13.16b, v1.16b
+	WORD $0x6e211dce // eor v14.16b, v14.16b, v1.16b
+	WORD $0x6e211def // eor v15.16b, v15.16b, v1.16b
+	WORD $0x6e211e10 // eor v16.16b, v16.16b, v1.16b
+	WORD $0x6e211e31 // eor v17.16b, v17.16b, v1.16b
+	WORD $0x4e231d82 // and v2.16b, v12.16b, v3.16b
+	WORD $0x4e231da7 // and v7.16b, v13.16b, v3.16b
+	WORD $0x4e231dc8 // and v8.16b, v14.16b, v3.16b
 	FMOVQ 1296(R7), F9
-	WORD $0x6ee9e4cf // fcmgt v15.2d, v6.2d, v9.2d
-	WORD $0x6e661d2f // bsl v15.16b, v9.16b, v6.16b
-	WORD $0x6ee9e4f0 // fcmgt v16.2d, v7.2d, v9.2d
-	WORD $0x6e671d30 // bsl v16.16b, v9.16b, v7.16b
-	FMOVQ 1248(R7), F17
-	FMOVQ 32(R7), F19
-	WORD $0x4e71cdf3 // fmla v19.2d, v15.2d, v17.2d
-	FMOVQ 32(R7), F20
-	WORD $0x4e71ce14 // fmla v20.2d, v16.2d, v17.2d
-	FMOVQ 208(R7), F21
-	WORD $0x6eb56e76 // umin v22.4s, v19.4s, v21.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x6eb56e96 // umin v22.4s, v20.4s, v21.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
+	WORD $0x6ee9e44a // fcmgt v10.2d, v2.2d, v9.2d
+	WORD $0x6e621d2a // bsl v10.16b, v9.16b, v2.16b
+	WORD $0x6ee9e4f2 // fcmgt v18.2d, v7.2d, v9.2d
+	WORD $0x6e671d32 // bsl v18.16b, v9.16b, v7.16b
+	WORD $0x6ee9e513 // fcmgt v19.2d, v8.2d, v9.2d
+	WORD $0x6e681d33 // bsl v19.16b, v9.16b, v8.16b
+	FMOVQ 1248(R7), F21
 	FMOVQ 32(R7), F22
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
-	WORD $0x6ee0fa77 // fneg v23.2d, v19.2d
-	WORD $0x4e71cdf7 // fmla v23.2d, v15.2d, v17.2d
-	WORD $0x6ee0fa98 // fneg v24.2d, v20.2d
-	WORD $0x4e71ce18 // fmla v24.2d, v16.2d, v17.2d
-	FMOVQ 1264(R7), F25
-	WORD $0x4e79cdf7 // fmla v23.2d, v15.2d, v25.2d
-	WORD $0x4e79ce18 // fmla v24.2d, v16.2d, v25.2d
-	WORD $0x6ee6e52f // fcmgt v15.2d, v9.2d, v6.2d
-	WORD $0x6ee7e530 // fcmgt v16.2d, v9.2d, v7.2d
-	WORD $0x6e681d6f // bsl v15.16b, v11.16b, v8.16b
-	WORD $0x6e681d90 // bsl v16.16b, v12.16b, v8.16b
-	WORD $0x4e211d5a // and v26.16b, v10.16b, v1.16b
-	WORD $0x4e211dbb // and v27.16b, v13.16b, v1.16b
-	WORD $0x6e3a1def // eor v15.16b, v15.16b, v26.16b
-	WORD $0x6e3b1e10 // eor v16.16b, v16.16b, v27.16b
-	WORD $0x4e71cdf7 // fmla v23.2d, v15.2d, v17.2d
-	WORD $0x4e71ce18 // fmla v24.2d, v16.2d, v17.2d
-	WORD $0x4e73d673 // fadd v19.2d, v19.2d, v19.2d
-	WORD $0x4e74d694 // fadd v20.2d, v20.2d, v20.2d
-	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
-	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
-	VMOV V19.B16, V15.B16
-	WORD $0x4e77ceef // fmla v15.2d, v23.2d, v23.2d
-	VMOV V20.B16, V16.B16
-	WORD $0x4e78cf10 // fmla v16.2d, v24.2d, v24.2d
-	WORD $0x6e77defc // fmul v28.2d, v23.2d, v23.2d
-	WORD $0x6e78df1d // fmul v29.2d, v24.2d, v24.2d
-	WORD $0x6e6fddfe // fmul v30.2d, v15.2d, v15.2d
-	WORD $0x6e70de1f // fmul v31.2d, v16.2d, v16.2d
+	WORD $0x4e75cd56 // fmla v22.2d, v10.2d, v21.2d
+	FMOVQ 32(R7), F23
+	WORD $0x4e75ce57 // fmla v23.2d, v18.2d, v21.2d
+	FMOVQ 32(R7), F24
+	WORD $0x4e75ce78 // fmla v24.2d, v19.2d, v21.2d
+	FMOVQ 208(R7), F26
+	WORD $0x6eba6edb // umin v27.4s, v22.4s, v26.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	WORD $0x6eba6efb // umin v27.4s, v23.4s, v26.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 16(R6)
+	WORD $0x6eba6f1b // umin v27.4s, v24.4s, v26.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 32(R6)
+	FMOVQ 32(R7), F27
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x6ee0fadc // fneg v28.2d, v22.2d
+	WORD $0x4e75cd5c // fmla v28.2d, v10.2d, v21.2d
+	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
+	WORD $0x4e75ce5d // fmla v29.2d, v18.2d, v21.2d
+	WORD $0x6ee0fb1e // fneg v30.2d, v24.2d
+	WORD $0x4e75ce7e // fmla v30.2d, v19.2d, v21.2d
+	FMOVQ 1264(R7), F31
+	WORD $0x4e7fcd5c // fmla v28.2d, v10.2d, v31.2d
+	WORD $0x4e7fce5d // fmla v29.2d, v18.2d, v31.2d
+	WORD $0x4e7fce7e // fmla v30.2d, v19.2d, v31.2d
+	WORD $0x6ee2e52a // fcmgt v10.2d, v9.2d, v2.2d
+	WORD $0x6ee7e532 // fcmgt v18.2d, v9.2d, v7.2d
+	WORD $0x6ee8e533 // fcmgt v19.2d, v9.2d, v8.2d
+	WORD $0x6e6b1dea // bsl v10.16b, v15.16b, v11.16b
+	WORD $0x6e6b1e12 // bsl v18.16b, v16.16b, v11.16b
+	WORD $0x6e6b1e33 // bsl v19.16b, v17.16b, v11.16b
+	WORD $0x4e211d83 // and v3.16b, v12.16b, v1.16b
+	WORD $0x4e211da9 // and v9.16b, v13.16b, v1.16b
+	WORD $0x4e211dcb // and v11.16b, v14.16b, v1.16b
+	WORD $0x6e231d4a // eor v10.16b, v10.16b, v3.16b
+	WORD $0x6e291e52 // eor v18.16b, v18.16b, v9.16b
+	WORD $0x6e2b1e73 // eor v19.16b, v19.16b, v11.16b
+	WORD $0x4e75cd5c // fmla v28.2d, v10.2d, v21.2d
+	WORD $0x4e75ce5d // fmla v29.2d, v18.2d, v21.2d
+	WORD $0x4e75ce7e // fmla v30.2d, v19.2d, v21.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
+	WORD $0x4e78d718 // fadd v24.2d, v24.2d, v24.2d
+	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
+	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
+	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
+	VMOV V22.B16, V10.B16
+	WORD $0x4e7ccf8a // fmla v10.2d, v28.2d, v28.2d
+	VMOV V23.B16, V18.B16
+	WORD $0x4e7dcfb2 // fmla v18.2d, v29.2d, v29.2d
+	VMOV V24.B16, V19.B16
+	WORD $0x4e7ecfd3 // fmla v19.2d, v30.2d, v30.2d
+	WORD $0x6e7cdf94 // fmul v20.2d, v28.2d, v28.2d
+	WORD $0x6e7ddfb5 // fmul v21.2d, v29.2d, v29.2d
+	WORD $0x6e7edfd9 // fmul v25.2d, v30.2d, v30.2d
+	WORD $0x6e6add5a // fmul v26.2d, v10.2d, v10.2d
+	WORD $0x6e72de5b // fmul v27.2d, v18.2d, v18.2d
+	WORD $0x6e73de7f // fmul v31.2d, v19.2d, v19.2d
+	FMOVQ F2, 48(R6)
 	FMOVQ 224(R7), F2
-	FMOVQ 240(R7), F5
-	WORD $0x4e7ecc45 // fmla v5.2d, v2.2d, v30.2d
+	FMOVQ F7, 64(R6)
+	FMOVQ 240(R7), F7
+	WORD $0x4e7acc47 // fmla v7.2d, v2.2d, v26.2d
+	FMOVQ F8, 80(R6)
 	FMOVQ 240(R7), F8
-	WORD $0x4e7fcc48 // fmla v8.2d, v2.2d, v31.2d
+	WORD $0x4e7bcc48 // fmla v8.2d, v2.2d, v27.2d
+	FMOVQ F15, 96(R6)
+	FMOVQ 240(R7), F15
+	WORD $0x4e7fcc4f // fmla v15.2d, v2.2d, v31.2d
 	FMOVQ 256(R7), F2
-	FMOVQ 272(R7), F9
-	WORD $0x4e7ecc49 // fmla v9.2d, v2.2d, v30.2d
-	FMOVQ 272(R7), F14
-	WORD $0x4e7fcc4e // fmla v14.2d, v2.2d, v31.2d
+	FMOVQ F16, 112(R6)
+	FMOVQ 272(R7), F16
+	WORD $0x4e7acc50 // fmla v16.2d, v2.2d, v26.2d
+	FMOVQ F17, 128(R6)
+	FMOVQ 272(R7), F17
+	WORD $0x4e7bcc51 // fmla v17.2d, v2.2d, v27.2d
+	FMOVQ F6, 144(R6)
+	FMOVQ 272(R7), F6
+	WORD $0x4e7fcc46 // fmla v6.2d, v2.2d, v31.2d
 	FMOVQ 288(R7), F2
-	WORD $0x4e7ecca2 // fmla v2.2d, v5.2d, v30.2d
-	FMOVQ 288(R7), F5
-	WORD $0x4e7fcd05 // fmla v5.2d, v8.2d, v31.2d
-	FMOVQ 304(R7), F8
-	WORD $0x4e7ecd28 // fmla v8.2d, v9.2d, v30.2d
-	FMOVQ 304(R7), F9
-	WORD $0x4e7fcdc9 // fmla v9.2d, v14.2d, v31.2d
-	FMOVQ 320(R7), F14
-	WORD $0x4e7ecc4e // fmla v14.2d, v2.2d, v30.2d
+	WORD $0x4e7acce2 // fmla v2.2d, v7.2d, v26.2d
+	FMOVQ 288(R7), F7
+	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
+	FMOVQ 288(R7), F8
+	WORD $0x4e7fcde8 // fmla v8.2d, v15.2d, v31.2d
+	FMOVQ 304(R7), F15
+	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
+	FMOVQ 304(R7), F16
+	WORD $0x4e7bce30 // fmla v16.2d, v17.2d, v27.2d
+	FMOVQ 304(R7), F17
+	WORD $0x4e7fccd1 // fmla v17.2d, v6.2d, v31.2d
+	FMOVQ 320(R7), F6
+	WORD $0x4e7acc46 // fmla v6.2d, v2.2d, v26.2d
 	FMOVQ 320(R7), F2
-	WORD $0x4e7fcca2 // fmla v2.2d, v5.2d, v31.2d
-	FMOVQ 336(R7), F5
-	WORD $0x4e7ecd05 // fmla v5.2d, v8.2d, v30.2d
+	WORD $0x4e7bcce2 // fmla v2.2d, v7.2d, v27.2d
+	FMOVQ 320(R7), F7
+	WORD $0x4e7fcd07 // fmla v7.2d, v8.2d, v31.2d
 	FMOVQ 336(R7), F8
-	WORD $0x4e7fcd28 // fmla v8.2d, v9.2d, v31.2d
-	FMOVQ 128(R7), F9
-	WORD $0x4e7ecdc9 // fmla v9.2d, v14.2d, v30.2d
-	FMOVQ 128(R7), F14
-	WORD $0x4e7fcc4e // fmla v14.2d, v2.2d, v31.2d
-	WORD $0x4e6fcca9 // fmla v9.2d, v5.2d, v15.2d
-	WORD $0x4e70cd0e // fmla v14.2d, v8.2d, v16.2d
-	FMOVQ 352(R7), F2
-	FMOVQ 368(R7), F5
-	WORD $0x4e7ecc45 // fmla v5.2d, v2.2d, v30.2d
+	WORD $0x4e7acde8 // fmla v8.2d, v15.2d, v26.2d
+	FMOVQ 336(R7), F15
+	WORD $0x4e7bce0f // fmla v15.2d, v16.2d, v27.2d
+	FMOVQ 336(R7), F16
+	WORD $0x4e7fce30 // fmla v16.2d, v17.2d, v31.2d
+	FMOVQ 128(R7), F17
+	WORD $0x4e7accd1 // fmla v17.2d, v6.2d, v26.2d
+	FMOVQ 128(R7), F6
+	WORD $0x4e7bcc46 // fmla v6.2d, v2.2d, v27.2d
+	FMOVQ 128(R7), F2
+	WORD $0x4e7fcce2 // fmla v2.2d, v7.2d, v31.2d
+	WORD $0x4e6acd11 // fmla v17.2d, v8.2d, v10.2d
+	WORD $0x4e72cde6 // fmla v6.2d, v15.2d, v18.2d
+	WORD $0x4e73ce02 // fmla v2.2d, v16.2d, v19.2d
+	FMOVQ 352(R7), F7
 	FMOVQ 368(R7), F8
-	WORD $0x4e7fcc48 // fmla v8.2d, v2.2d, v31.2d
-	FMOVQ 384(R7), F2
-	FMOVQ 400(R7), F17
-	WORD $0x4e7ecc51 // fmla v17.2d, v2.2d, v30.2d
-	FMOVQ 400(R7), F18
-	WORD $0x4e7fcc52 // fmla v18.2d, v2.2d, v31.2d
-	FMOVQ 416(R7), F2
-	WORD $0x4e7ece22 // fmla v2.2d, v17.2d, v30.2d
-	FMOVQ 416(R7), F17
-	WORD $0x4e7fce51 // fmla v17.2d, v18.2d, v31.2d
-	WORD $0x4e7ccca2 // fmla v2.2d, v5.2d, v28.2d
-	WORD $0x4e7dcd11 // fmla v17.2d, v8.2d, v29.2d
-	WORD $0x6e7cdc42 // fmul v2.2d, v2.2d, v28.2d
-	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
-	WORD $0x4e62cdef // fmla v15.2d, v15.2d, v2.2d
-	WORD $0x4e71ce10 // fmla v16.2d, v16.2d, v17.2d
-	WORD $0x4e69cde2 // fmla v2.2d, v15.2d, v9.2d
-	WORD $0x4e6ece11 // fmla v17.2d, v16.2d, v14.2d
+	WORD $0x4e7acce8 // fmla v8.2d, v7.2d, v26.2d
+	FMOVQ 368(R7), F15
+	WORD $0x4e7bccef // fmla v15.2d, v7.2d, v27.2d
+	FMOVQ 368(R7), F16
+	WORD $0x4e7fccf0 // fmla v16.2d, v7.2d, v31.2d
+	FMOVQ 384(R7), F7
+	FMOVQ F5, 160(R6)
+	FMOVQ 400(R7), F5
+	WORD $0x4e7acce5 // fmla v5.2d, v7.2d, v26.2d
+	FMOVQ F4, 176(R6)
+	FMOVQ 400(R7), F4
+	WORD $0x4e7bcce4 // fmla v4.2d, v7.2d, v27.2d
+	FMOVQ 400(R7), F0
+	WORD $0x4e7fcce0 // fmla v0.2d, v7.2d, v31.2d
+	FMOVQ 416(R7), F7
+	WORD $0x4e7acca7 // fmla v7.2d, v5.2d, v26.2d
+	FMOVQ 416(R7), F5
+	WORD $0x4e7bcc85 // fmla v5.2d, v4.2d, v27.2d
+	FMOVQ 416(R7), F4
+	WORD $0x4e7fcc04 // fmla v4.2d, v0.2d, v31.2d
+	WORD $0x4e74cd07 // fmla v7.2d, v8.2d, v20.2d
+	WORD $0x4e75cde5 // fmla v5.2d, v15.2d, v21.2d
+	WORD $0x4e79ce04 // fmla v4.2d, v16.2d, v25.2d
+	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
+	WORD $0x6e75dca5 // fmul v5.2d, v5.2d, v21.2d
+	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
+	WORD $0x4e67cd4a // fmla v10.2d, v10.2d, v7.2d
+	WORD $0x4e65ce52 // fmla v18.2d, v18.2d, v5.2d
+	WORD $0x4e64ce73 // fmla v19.2d, v19.2d, v4.2d
+	WORD $0x4e71cd47 // fmla v7.2d, v10.2d, v17.2d
+	WORD $0x4e66ce45 // fmla v5.2d, v18.2d, v6.2d
+	WORD $0x4e62ce64 // fmla v4.2d, v19.2d, v2.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F5
-	FMOVQ (R1), F8
-	WORD $0x4ec838a9 // zip1 v9.2d, v5.2d, v8.2d
-	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
+	FMOVQ (R0), F0
+	FMOVQ (R1), F2
+	WORD $0x4ec23806 // zip1 v6.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F2
+	FMOVQ (R1), F8
+	WORD $0x4ec8384a // zip1 v10.2d, v2.2d, v8.2d
+	WORD $0x4ec87842 // zip2 v2.2d, v2.2d, v8.2d
+	MOVD $·erfcTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F8
-	FMOVQ (R1), F14
-	WORD $0x4ece390f // zip1 v15.2d, v8.2d, v14.2d
-	WORD $0x4ece7908 // zip2 v8.2d, v8.2d, v14.2d
-	WORD $0x4e77ccb3 // fmla v19.2d, v5.2d, v23.2d
-	WORD $0x4e78cd14 // fmla v20.2d, v8.2d, v24.2d
-	FMOVQ 432(R7), F14
-	WORD $0x4e2e1ca5 // and v5.16b, v5.16b, v14.16b
-	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
-	FMOVQ 448(R7), F16
-	VORR V16.B16, V5.B16, V5.B16
-	VORR V16.B16, V8.B16, V8.B16
+	FMOVQ (R1), F15
+	WORD $0x4ecf3910 // zip1 v16.2d, v8.2d, v15.2d
+	WORD $0x4ecf7908 // zip2 v8.2d, v8.2d, v15.2d
+	WORD $0x4e7ccc16 // fmla v22.2d, v0.2d, v28.2d
+	WORD $0x4e7dcc57 // fmla v23.2d, v2.2d, v29.2d
+	WORD $0x4e7ecd18 // fmla v24.2d, v8.2d, v30.2d
+	FMOVQ 432(R7), F15
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	WORD $0x4e2f1c42 // and v2.16b, v2.16b, v15.16b
+	WORD $0x4e2f1d08 // and v8.16b, v8.16b, v15.16b
+	FMOVQ 448(R7), F17
+	VORR V17.B16, V0.B16, V0.B16
+	VORR V17.B16, V2.B16, V2.B16
+	VORR V17.B16, V8.B16, V8.B16
 	FMOVQ 464(R7), F18
-	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
+	WORD $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
+	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
 	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x4e62ce65 // fmla v5.2d, v19.2d, v2.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x4e67cec0 // fmla v0.2d, v22.2d, v7.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x4e65cee2 // fmla v2.2d, v23.2d, v5.2d
 	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x4e71ce88 // fmla v8.2d, v20.2d, v17.2d
-	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
-	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
-	WORD $0x6e211e73 // eor v19.16b, v19.16b, v1.16b
-	WORD $0x6e211e94 // eor v20.16b, v20.16b, v1.16b
-	VMOV V9.B16, V2.B16
-	WORD $0x4e73cd22 // fmla v2.2d, v9.2d, v19.2d
-	VMOV V15.B16, V5.B16
-	WORD $0x4e74cde5 // fmla v5.2d, v15.2d, v20.2d
-	WORD $0x4ee2d528 // fsub v8.2d, v9.2d, v2.2d
-	WORD $0x4ee5d5f1 // fsub v17.2d, v15.2d, v5.2d
-	WORD $0x4e73cd28 // fmla v8.2d, v9.2d, v19.2d
-	WORD $0x4e74cdf1 // fmla v17.2d, v15.2d, v20.2d
-	FMOVQ 1312(R7), F9
-	WORD $0x6e291f4f // eor v15.16b, v26.16b, v9.16b
-	WORD $0x6e291f73 // eor v19.16b, v27.16b, v9.16b
+	WORD $0x4e64cf08 // fmla v8.2d, v24.2d, v4.2d
+	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD $0x6e211ed6 // eor v22.16b, v22.16b, v1.16b
+	WORD $0x6e211ef7 // eor v23.16b, v23.16b, v1.16b
+	WORD $0x6e211f18 // eor v24.16b, v24.16b, v1.16b
+	VMOV V6.B16, V0.B16
+	WORD $0x4e76ccc0 // fmla v0.2d, v6.2d, v22.2d
+	VMOV V10.B16, V2.B16
+	WORD $0x4e77cd42 // fmla v2.2d, v10.2d, v23.2d
+	VMOV V16.B16, V4.B16
+	WORD $0x4e78ce04 // fmla v4.2d, v16.2d, v24.2d
+	WORD $0x4ee0d4c5 // fsub v5.2d, v6.2d, v0.2d
+	WORD $0x4ee2d547 // fsub v7.2d, v10.2d, v2.2d
+	WORD $0x4ee4d608 // fsub v8.2d, v16.2d, v4.2d
+	WORD $0x4e76ccc5 // fmla v5.2d, v6.2d, v22.2d
+	WORD $0x4e77cd47 // fmla v7.2d, v10.2d, v23.2d
+	WORD $0x4e78ce08 // fmla v8.2d, v16.2d, v24.2d
+	FMOVQ 1312(R7), F6
+	WORD $0x6e261c6a // eor v10.16b, v3.16b, v6.16b
+	WORD $0x6e261d30 // eor v16.16b, v9.16b, v6.16b
+	WORD $0x6e261d73 // eor v19.16b, v11.16b, v6.16b
 	FMOVQ 896(R7), F20
-	WORD $0x6e341f5a // eor v26.16b, v26.16b, v20.16b
-	WORD $0x6e341f7b // eor v27.16b, v27.16b, v20.16b
-	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
-	VMOV V26.B16, V23.B16
-	WORD $0x4e6fcc57 // fmla v23.2d, v2.2d, v15.2d
-	VMOV V27.B16, V24.B16
-	WORD $0x4e73ccb8 // fmla v24.2d, v5.2d, v19.2d
-	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
-	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
-	WORD $0x4e6fcc5a // fmla v26.2d, v2.2d, v15.2d
-	WORD $0x4e73ccbb // fmla v27.2d, v5.2d, v19.2d
-	WORD $0x4e6fcd1a // fmla v26.2d, v8.2d, v15.2d
-	WORD $0x4e73ce3b // fmla v27.2d, v17.2d, v19.2d
-	FMOVQ 992(R7), F2
-	WORD $0x4ee286e5 // add v5.2d, v23.2d, v2.2d
-	WORD $0x4ee28708 // add v8.2d, v24.2d, v2.2d
-	VUSHR $45, V5.D2, V15.D2
-	VUSHR $45, V8.D2, V17.D2
-	FMOVQ 816(R7), F19
-	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
-	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
-	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 16(R6)
-	VUSHR $52, V5.D2, V15.D2
-	VUSHR $52, V8.D2, V17.D2
-	FMOVQ 1008(R7), F28
-	VORR V28.B16, V15.B16, V15.B16
-	VORR V28.B16, V17.B16, V17.B16
-	FMOVQ 1024(R7), F29
-	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
-	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
-	FMOVQ 1056(R7), F30
-	WORD $0x4e3e1ca5 // and v5.16b, v5.16b, v30.16b
-	WORD $0x4e3e1d08 // and v8.16b, v8.16b, v30.16b
+	WORD $0x6e341c63 // eor v3.16b, v3.16b, v20.16b
+	WORD $0x6e341d29 // eor v9.16b, v9.16b, v20.16b
+	WORD $0x6e341d6b // eor v11.16b, v11.16b, v20.16b
+	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
+	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
+	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	VMOV V3.B16, V21.B16
+	WORD $0x4e6acc15 // fmla v21.2d, v0.2d, v10.2d
+	VMOV V9.B16, V22.B16
+	WORD $0x4e70cc56 // fmla v22.2d, v2.2d, v16.2d
+	VMOV V11.B16, V23.B16
+	WORD $0x4e73cc97 // fmla v23.2d, v4.2d, v19.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
+	WORD $0x4e6acc03 // fmla v3.2d, v0.2d, v10.2d
+	WORD $0x4e70cc49 // fmla v9.2d, v2.2d, v16.2d
+	WORD $0x4e73cc8b // fmla v11.2d, v4.2d, v19.2d
+	WORD $0x4e6acca3 // fmla v3.2d, v5.2d, v10.2d
+	WORD $0x4e70cce9 // fmla v9.2d, v7.2d, v16.2d
+	WORD $0x4e73cd0b // fmla v11.2d, v8.2d, v19.2d
+	FMOVQ 992(R7), F0
+	WORD $0x4ee086a2 // add v2.2d, v21.2d, v0.2d
+	WORD $0x4ee086c4 // add v4.2d, v22.2d, v0.2d
+	WORD $0x4ee086e5 // add v5.2d, v23.2d, v0.2d
+	VUSHR $45, V2.D2, V7.D2
+	VUSHR $45, V4.D2, V8.D2
+	VUSHR $45, V5.D2, V10.D2
+	FMOVQ 816(R7), F16
+	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
+	WORD $0x4e301d08 // and v8.16b, v8.16b, v16.16b
+	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
+	WORD $0x6eb06ce7 // umin v7.4s, v7.4s, v16.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 0(R6)
+	WORD $0x6eb06d08 // umin v8.4s, v8.4s, v16.4s
+	VSHL $5, V8.D2, V8.D2
+	FMOVQ F8, 16(R6)
+	WORD $0x6eb06d4a // umin v10.4s, v10.4s, v16.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 32(R6)
+	VUSHR $52, V2.D2, V7.D2
+	VUSHR $52, V4.D2, V8.D2
+	VUSHR $52, V5.D2, V10.D2
+	FMOVQ 1008(R7), F19
+	VORR V19.B16, V7.B16, V7.B16
+	VORR V19.B16, V8.B16, V8.B16
+	VORR V19.B16, V10.B16, V10.B16
+	FMOVQ 1024(R7), F24
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
+	WORD $0x4ef8d54a // fsub v10.2d, v10.2d, v24.2d
+	FMOVQ 1056(R7), F25
+	WORD $0x4e391c42 // and v2.16b, v2.16b, v25.16b
+	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
+	WORD $0x4e391ca5 // and v5.16b, v5.16b, v25.16b
+	WORD $0x6ee286a2 // sub v2.2d, v21.2d, v2.2d
+	WORD $0x6ee486c4 // sub v4.2d, v22.2d, v4.2d
 	WORD $0x6ee586e5 // sub v5.2d, v23.2d, v5.2d
-	WORD $0x6ee88708 // sub v8.2d, v24.2d, v8.2d
-	WORD $0x4ee084a5 // add v5.2d, v5.2d, v0.2d
-	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
+	FMOVQ 496(R7), F26
+	WORD $0x4efa8442 // add v2.2d, v2.2d, v26.2d
+	WORD $0x4efa8484 // add v4.2d, v4.2d, v26.2d
+	WORD $0x4efa84a5 // add v5.2d, v5.2d, v26.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ (R1), F1
-	WORD $0x4ec13bff // zip1 v31.2d, v31.2d, v1.2d
+	FMOVQ (R0), F27
+	FMOVQ (R1), F28
+	WORD $0x4edc3b7b // zip1 v27.2d, v27.2d, v28.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F2
-	WORD $0x4ec23821 // zip1 v1.2d, v1.2d, v2.2d
-	WORD $0x6ee0f802 // fneg v2.2d, v0.2d
-	WORD $0x4e7fcca2 // fmla v2.2d, v5.2d, v31.2d
-	WORD $0x6ee0f805 // fneg v5.2d, v0.2d
-	WORD $0x4e61cd05 // fmla v5.2d, v8.2d, v1.2d
-	WORD $0x6e62dc41 // fmul v1.2d, v2.2d, v2.2d
-	WORD $0x6e65dca8 // fmul v8.2d, v5.2d, v5.2d
-	FMOVQ 1072(R7), F31
+	FMOVQ (R0), F28
+	FMOVQ (R1), F29
+	WORD $0x4edd3b9c // zip1 v28.2d, v28.2d, v29.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F29
+	FMOVQ (R1), F30
+	WORD $0x4ede3bbd // zip1 v29.2d, v29.2d, v30.2d
+	WORD $0x6ee0fb5e // fneg v30.2d, v26.2d
+	WORD $0x4e7bcc5e // fmla v30.2d, v2.2d, v27.2d
+	WORD $0x6ee0fb42 // fneg v2.2d, v26.2d
+	WORD $0x4e7ccc82 // fmla v2.2d, v4.2d, v28.2d
+	WORD $0x6ee0fb44 // fneg v4.2d, v26.2d
+	WORD $0x4e7dcca4 // fmla v4.2d, v5.2d, v29.2d
+	WORD $0x6e7edfc5 // fmul v5.2d, v30.2d, v30.2d
+	WORD $0x6e62dc5b // fmul v27.2d, v2.2d, v2.2d
+	WORD $0x6e64dc9c // fmul v28.2d, v4.2d, v4.2d
+	FMOVQ 1072(R7), F29
+	FMOVQ 1088(R7), F31
+	WORD $0x4e65cfbf // fmla v31.2d, v29.2d, v5.2d
 	FMOVQ 1088(R7), F0
-	WORD $0x4e61cfe0 // fmla v0.2d, v31.2d, v1.2d
-	FMOVQ 1088(R7), F9
-	WORD $0x4e68cfe9 // fmla v9.2d, v31.2d, v8.2d
-	FMOVQ 1104(R7), F14
+	WORD $0x4e7bcfa0 // fmla v0.2d, v29.2d, v27.2d
+	FMOVQ 1088(R7), F1
+	WORD $0x4e7ccfa1 // fmla v1.2d, v29.2d, v28.2d
+	FMOVQ 1104(R7), F6
+	FMOVQ 1120(R7), F15
+	WORD $0x4e65cccf // fmla v15.2d, v6.2d, v5.2d
 	FMOVQ 1120(R7), F16
-	WORD $0x4e61cdd0 // fmla v16.2d, v14.2d, v1.2d
-	FMOVQ 1120(R7), F18
-	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
-	FMOVQ 1136(R7), F14
-	WORD $0x4e61cc0e // fmla v14.2d, v0.2d, v1.2d
+	WORD $0x4e7bccd0 // fmla v16.2d, v6.2d, v27.2d
+	FMOVQ 1120(R7), F17
+	WORD $0x4e7cccd1 // fmla v17.2d, v6.2d, v28.2d
+	FMOVQ 1136(R7), F6
+	WORD $0x4e65cfe6 // fmla v6.2d, v31.2d, v5.2d
+	FMOVQ 1136(R7), F31
+	WORD $0x4e7bcc1f // fmla v31.2d, v0.2d, v27.2d
 	FMOVQ 1136(R7), F0
-	WORD $0x4e68cd20 // fmla v0.2d, v9.2d, v8.2d
-	FMOVQ 1152(R7), F9
-	WORD $0x4e61ce09 // fmla v9.2d, v16.2d, v1.2d
+	WORD $0x4e7ccc20 // fmla v0.2d, v1.2d, v28.2d
+	FMOVQ 1152(R7), F1
+	WORD $0x4e65cde1 // fmla v1.2d, v15.2d, v5.2d
+	FMOVQ 1152(R7), F15
+	WORD $0x4e7bce0f // fmla v15.2d, v16.2d, v27.2d
 	FMOVQ 1152(R7), F16
-	WORD $0x4e68ce50 // fmla v16.2d, v18.2d, v8.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e61cdd2 // fmla v18.2d, v14.2d, v1.2d
-	FMOVQ 1168(R7), F14
-	WORD $0x4e68cc0e // fmla v14.2d, v0.2d, v8.2d
-	WORD $0x4e62cd32 // fmla v18.2d, v9.2d, v2.2d
-	WORD $0x4e65ce0e // fmla v14.2d, v16.2d, v5.2d
+	WORD $0x4e7cce30 // fmla v16.2d, v17.2d, v28.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e65ccd1 // fmla v17.2d, v6.2d, v5.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e7bcfe6 // fmla v6.2d, v31.2d, v27.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e7ccc1f // fmla v31.2d, v0.2d, v28.2d
+	WORD $0x4e7ecc31 // fmla v17.2d, v1.2d, v30.2d
+	WORD $0x4e62cde6 // fmla v6.2d, v15.2d, v2.2d
+	WORD $0x4e64ce1f // fmla v31.2d, v16.2d, v4.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F0
-	FMOVQ (R1), F9
-	WORD $0x4ec93810 // zip1 v16.2d, v0.2d, v9.2d
-	WORD $0x4ec97800 // zip2 v0.2d, v0.2d, v9.2d
+	FMOVQ (R1), F1
+	WORD $0x4ec1380f // zip1 v15.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F9
+	FMOVQ (R0), F1
+	FMOVQ (R1), F16
+	WORD $0x4ed03832 // zip1 v18.2d, v1.2d, v16.2d
+	WORD $0x4ed07821 // zip2 v1.2d, v1.2d, v16.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
 	FMOVQ (R1), F19
-	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
-	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	FMOVQ 1184(R7), F19
-	WORD $0x4e73cdf0 // fmla v16.2d, v15.2d, v19.2d
-	WORD $0x4e73ce34 // fmla v20.2d, v17.2d, v19.2d
-	WORD $0x4e62d613 // fadd v19.2d, v16.2d, v2.2d
-	WORD $0x4e65d695 // fadd v21.2d, v20.2d, v5.2d
-	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
-	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
-	FMOVQ 128(R7), F22
-	WORD $0x6e76dc59 // fmul v25.2d, v2.2d, v22.2d
-	WORD $0x6e76dcb6 // fmul v22.2d, v5.2d, v22.2d
-	VMOV V19.B16, V28.B16
-	WORD $0x4e62cf3c // fmla v28.2d, v25.2d, v2.2d
-	VMOV V21.B16, V29.B16
-	WORD $0x4e65cedd // fmla v29.2d, v22.2d, v5.2d
-	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
-	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
-	WORD $0x4e62cf33 // fmla v19.2d, v25.2d, v2.2d
-	WORD $0x4e65ced5 // fmla v21.2d, v22.2d, v5.2d
-	FMOVQ 1200(R7), F22
-	WORD $0x4e76cde0 // fmla v0.2d, v15.2d, v22.2d
-	WORD $0x4e76ce29 // fmla v9.2d, v17.2d, v22.2d
-	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
+	WORD $0x4e73ccef // fmla v15.2d, v7.2d, v19.2d
+	WORD $0x4e73cd12 // fmla v18.2d, v8.2d, v19.2d
+	WORD $0x4e73cd54 // fmla v20.2d, v10.2d, v19.2d
+	WORD $0x4e7ed5f3 // fadd v19.2d, v15.2d, v30.2d
+	WORD $0x4e62d658 // fadd v24.2d, v18.2d, v2.2d
+	WORD $0x4e64d699 // fadd v25.2d, v20.2d, v4.2d
+	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
+	WORD $0x4ef9d694 // fsub v20.2d, v20.2d, v25.2d
+	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
+	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
+	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	FMOVQ 128(R7), F26
+	WORD $0x6e7adfdd // fmul v29.2d, v30.2d, v26.2d
+	FMOVQ F14, 0(R6)
+	WORD $0x6e7adc4e // fmul v14.2d, v2.2d, v26.2d
+	WORD $0x6e7adc9a // fmul v26.2d, v4.2d, v26.2d
+	FMOVQ F13, 16(R6)
+	VMOV V19.B16, V13.B16
+	WORD $0x4e7ecfad // fmla v13.2d, v29.2d, v30.2d
+	FMOVQ F12, 32(R6)
+	VMOV V24.B16, V12.B16
+	WORD $0x4e62cdcc // fmla v12.2d, v14.2d, v2.2d
+	FMOVQ F11, 192(R6)
+	VMOV V25.B16, V11.B16
+	WORD $0x4e64cf4b // fmla v11.2d, v26.2d, v4.2d
+	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
+	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
+	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
+	WORD $0x4e7ecfb3 // fmla v19.2d, v29.2d, v30.2d
+	WORD $0x4e62cdd8 // fmla v24.2d, v14.2d, v2.2d
+	WORD $0x4e64cf59 // fmla v25.2d, v26.2d, v4.2d
+	FMOVQ 1200(R7), F14
+	WORD $0x4e6ecce0 // fmla v0.2d, v7.2d, v14.2d
+	WORD $0x4e6ecd01 // fmla v1.2d, v8.2d, v14.2d
+	WORD $0x4e6ecd50 // fmla v16.2d, v10.2d, v14.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
 	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
-	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
-	WORD $0x4e61ce40 // fmla v0.2d, v18.2d, v1.2d
-	WORD $0x4e68cdc9 // fmla v9.2d, v14.2d, v8.2d
-	WORD $0x6e77ff5a // fdiv v26.2d, v26.2d, v23.2d
-	WORD $0x6e78ff7b // fdiv v27.2d, v27.2d, v24.2d
-	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
-	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
-	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
-	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
+	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x6e7edca5 // fmul v5.2d, v5.2d, v30.2d
+	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
+	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
+	WORD $0x4e65ce20 // fmla v0.2d, v17.2d, v5.2d
+	WORD $0x4e7bccc1 // fmla v1.2d, v6.2d, v27.2d
+	WORD $0x4e7ccff0 // fmla v16.2d, v31.2d, v28.2d
+	WORD $0x6e75fc63 // fdiv v3.2d, v3.2d, v21.2d
+	WORD $0x6e76fd29 // fdiv v9.2d, v9.2d, v22.2d
+	FMOVQ 192(R6), F2
+	WORD $0x6e77fc42 // fdiv v2.2d, v2.2d, v23.2d
+	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
 	FMOVQ 1392(R7), F0
-	WORD $0x6eeae401 // fcmgt v1.2d, v0.2d, v10.2d
-	WORD $0x6eede402 // fcmgt v2.2d, v0.2d, v13.2d
-	VORR V2.B16, V1.B16, V5.B16
-	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
-	VMOV V5.D[0], R9
+	FMOVQ 32(R6), F1
+	WORD $0x6ee1e402 // fcmgt v2.2d, v0.2d, v1.2d
+	FMOVQ 16(R6), F3
+	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
+	FMOVQ 0(R6), F5
+	WORD $0x6ee5e406 // fcmgt v6.2d, v0.2d, v5.2d
+	VORR V4.B16, V2.B16, V7.B16
+	VORR V6.B16, V7.B16, V7.B16
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
 	FMOVQ 1280(R7), F1
-	WORD $0x6e611f83 // bsl v3.16b, v28.16b, v1.16b
-	WORD $0x6e611fa4 // bsl v4.16b, v29.16b, v1.16b
+	FMOVQ 176(R6), F2
+	WORD $0x6e611da2 // bsl v2.16b, v13.16b, v1.16b
+	FMOVQ 160(R6), F3
+	WORD $0x6e611d83 // bsl v3.16b, v12.16b, v1.16b
+	FMOVQ 144(R6), F4
+	WORD $0x6e611d64 // bsl v4.16b, v11.16b, v1.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F4, 16(R0)
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ F2, 0(R0)
+	FMOVQ F3, 16(R0)
+	FMOVQ F4, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
@@ -9782,8 +12812,8 @@ skip1:
 	FMOVQ 1264(R7), F14
 
 loop9:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -9795,8 +12825,8 @@ loop9:
 loaded1:
 	WORD $0x4e211df0 // and v16.16b, v15.16b, v1.16b
 	WORD $0x6ef0e4b0 // fcmgt v16.2d, v5.2d, v16.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -9810,8 +12840,8 @@ loaded2:
 	WORD $0x6ef1e4b3 // fcmgt v19.2d, v5.2d, v17.2d
 	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
 	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -10033,227 +13063,358 @@ skip8:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F23
-	FMOVQ 496(R7), F24
-	WORD $0x6e781ef1 // bsl v17.16b, v23.16b, v24.16b
-	WORD $0x6e781eed // bsl v13.16b, v23.16b, v24.16b
+	FMOVQ 448(R7), F7
+	FMOVQ 496(R7), F20
+	WORD $0x6e741cf8 // bsl v24.16b, v7.16b, v20.16b
+	WORD $0x6e741cf2 // bsl v18.16b, v7.16b, v20.16b
+	WORD $0x6e741cf3 // bsl v19.16b, v7.16b, v20.16b
 	FMOVQ 1648(R7), F25
-	WORD $0x6e781f33 // bsl v19.16b, v25.16b, v24.16b
-	WORD $0x6e781f34 // bsl v20.16b, v25.16b, v24.16b
-	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x6e71dc00 // fmul v0.2d, v0.2d, v17.2d
-	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
-	WORD $0x4ee0d53a // fsub v26.2d, v9.2d, v0.2d
-	WORD $0x4ee1d55b // fsub v27.2d, v10.2d, v1.2d
-	WORD $0x4efad53c // fsub v28.2d, v9.2d, v26.2d
-	WORD $0x4efbd55d // fsub v29.2d, v10.2d, v27.2d
-	WORD $0x4e7cd75e // fadd v30.2d, v26.2d, v28.2d
-	WORD $0x4e7dd77f // fadd v31.2d, v27.2d, v29.2d
-	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
-	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
-	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
-	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
-	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
-	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
-	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
-	WORD $0x6e73dd29 // fmul v9.2d, v9.2d, v19.2d
-	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
-	WORD $0x6e73dcd3 // fmul v19.2d, v6.2d, v19.2d
-	WORD $0x6e74dcf4 // fmul v20.2d, v7.2d, v20.2d
-	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
-	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
-	WORD $0x6eb51f4b // bit v11.16b, v26.16b, v21.16b
-	WORD $0x6eb61f6c // bit v12.16b, v27.16b, v22.16b
-	WORD $0x6eb51d2f // bit v15.16b, v9.16b, v21.16b
-	WORD $0x6eb61d50 // bit v16.16b, v10.16b, v22.16b
-	WORD $0x6e661e75 // bsl v21.16b, v19.16b, v6.16b
-	WORD $0x6e671e96 // bsl v22.16b, v20.16b, v7.16b
-	VMOV V21.B16, V6.B16
-	VMOV V22.B16, V7.B16
+	WORD $0x6e741f3a // bsl v26.16b, v25.16b, v20.16b
+	WORD $0x6e741f3b // bsl v27.16b, v25.16b, v20.16b
+	WORD $0x6e741f3c // bsl v28.16b, v25.16b, v20.16b
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
+	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
+	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
+	WORD $0x4ee0d599 // fsub v25.2d, v12.2d, v0.2d
+	FMOVQ F6, 0(R6)
+	WORD $0x4ee1d5a6 // fsub v6.2d, v13.2d, v1.2d
+	FMOVQ F5, 16(R6)
+	WORD $0x4ee2d5c5 // fsub v5.2d, v14.2d, v2.2d
+	FMOVQ F4, 32(R6)
+	WORD $0x4ef9d584 // fsub v4.2d, v12.2d, v25.2d
+	WORD $0x4ee6d5a7 // fsub v7.2d, v13.2d, v6.2d
+	WORD $0x4ee5d5cb // fsub v11.2d, v14.2d, v5.2d
+	WORD $0x4e64d723 // fadd v3.2d, v25.2d, v4.2d
+	WORD $0x4e67d4d4 // fadd v20.2d, v6.2d, v7.2d
+	FMOVQ F23, 48(R6)
+	WORD $0x4e6bd4b7 // fadd v23.2d, v5.2d, v11.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
+	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
+	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
+	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
+	WORD $0x6e7cdd5c // fmul v28.2d, v10.2d, v28.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x6ebd1f2f // bit v15.16b, v25.16b, v29.16b
+	WORD $0x6ebe1cd0 // bit v16.16b, v6.16b, v30.16b
+	WORD $0x6ebf1cb1 // bit v17.16b, v5.16b, v31.16b
+	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
+	WORD $0x6ebe1db6 // bit v22.16b, v13.16b, v30.16b
+	FMOVQ 48(R6), F0
+	WORD $0x6ebf1dc0 // bit v0.16b, v14.16b, v31.16b
+	WORD $0x6e681f5d // bsl v29.16b, v26.16b, v8.16b
+	WORD $0x6e691f7e // bsl v30.16b, v27.16b, v9.16b
+	WORD $0x6e6a1f9f // bsl v31.16b, v28.16b, v10.16b
+	FMOVQ 0(R7), F3
+	FMOVQ 32(R6), F4
+	FMOVQ 16(R6), F5
+	FMOVQ 0(R6), F6
+	VMOV V29.B16, V8.B16
+	VMOV V30.B16, V9.B16
+	VMOV V31.B16, V10.B16
+	FMOVQ 736(R7), F11
+	FMOVQ 1616(R7), F20
+	VMOV V0.B16, V23.B16
+	FMOVQ 1632(R7), F25
 	B resume5
 
 branch6:
-	WORD $0x6e6add45 // fmul v5.2d, v10.2d, v10.2d
-	WORD $0x6e6ddda8 // fmul v8.2d, v13.2d, v13.2d
-	FMOVQ 496(R7), F9
-	WORD $0x6e65fd25 // fdiv v5.2d, v9.2d, v5.2d
-	WORD $0x6e68fd28 // fdiv v8.2d, v9.2d, v8.2d
-	FMOVQ 1408(R7), F14
-	FMOVQ 1424(R7), F15
-	WORD $0x4e65cdcf // fmla v15.2d, v14.2d, v5.2d
+	WORD $0x6e61dc27 // fmul v7.2d, v1.2d, v1.2d
+	WORD $0x6e63dc68 // fmul v8.2d, v3.2d, v3.2d
+	WORD $0x6e65dca9 // fmul v9.2d, v5.2d, v5.2d
+	FMOVQ 496(R7), F10
+	WORD $0x6e67fd47 // fdiv v7.2d, v10.2d, v7.2d
+	WORD $0x6e68fd48 // fdiv v8.2d, v10.2d, v8.2d
+	WORD $0x6e69fd49 // fdiv v9.2d, v10.2d, v9.2d
+	FMOVQ 1408(R7), F15
 	FMOVQ 1424(R7), F16
-	WORD $0x4e68cdd0 // fmla v16.2d, v14.2d, v8.2d
-	FMOVQ 1440(R7), F17
-	WORD $0x4e65cdf1 // fmla v17.2d, v15.2d, v5.2d
-	FMOVQ 1440(R7), F15
-	WORD $0x4e68ce0f // fmla v15.2d, v16.2d, v8.2d
-	FMOVQ 1456(R7), F16
-	WORD $0x4e65ce30 // fmla v16.2d, v17.2d, v5.2d
-	FMOVQ 1456(R7), F17
+	WORD $0x4e67cdf0 // fmla v16.2d, v15.2d, v7.2d
+	FMOVQ 1424(R7), F17
 	WORD $0x4e68cdf1 // fmla v17.2d, v15.2d, v8.2d
-	FMOVQ 1472(R7), F15
-	WORD $0x4e65ce0f // fmla v15.2d, v16.2d, v5.2d
-	FMOVQ 1472(R7), F16
+	FMOVQ 1424(R7), F18
+	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
+	FMOVQ 1440(R7), F19
+	WORD $0x4e67ce13 // fmla v19.2d, v16.2d, v7.2d
+	FMOVQ 1440(R7), F16
 	WORD $0x4e68ce30 // fmla v16.2d, v17.2d, v8.2d
-	FMOVQ 1488(R7), F17
-	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
-	WORD $0x4e65cdf2 // fmla v18.2d, v15.2d, v5.2d
-	WORD $0x6ee0fa25 // fneg v5.2d, v17.2d
-	WORD $0x4e68ce05 // fmla v5.2d, v16.2d, v8.2d
-	FMOVQ 992(R7), F8
-	WORD $0x4ee884cf // add v15.2d, v6.2d, v8.2d
-	WORD $0x4ee884f0 // add v16.2d, v7.2d, v8.2d
-	VUSHR $45, V15.D2, V19.D2
-	VUSHR $45, V16.D2, V20.D2
-	FMOVQ 816(R7), F21
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 16(R6)
-	VUSHR $52, V15.D2, V19.D2
-	VUSHR $52, V16.D2, V20.D2
-	FMOVQ 1008(R7), F23
-	VORR V23.B16, V19.B16, V19.B16
-	VORR V23.B16, V20.B16, V20.B16
-	FMOVQ 1024(R7), F24
-	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
-	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
-	WORD $0x4e3e1def // and v15.16b, v15.16b, v30.16b
-	WORD $0x4e3e1e10 // and v16.16b, v16.16b, v30.16b
-	WORD $0x6eef84cf // sub v15.2d, v6.2d, v15.2d
-	WORD $0x6ef084f0 // sub v16.2d, v7.2d, v16.2d
-	WORD $0x4ee985ef // add v15.2d, v15.2d, v9.2d
-	WORD $0x4ee98610 // add v16.2d, v16.2d, v9.2d
+	FMOVQ 1440(R7), F17
+	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	FMOVQ 1456(R7), F18
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	FMOVQ 1456(R7), F19
+	WORD $0x4e68ce13 // fmla v19.2d, v16.2d, v8.2d
+	FMOVQ 1456(R7), F16
+	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
+	FMOVQ 1472(R7), F17
+	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
+	FMOVQ 1472(R7), F18
+	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
+	FMOVQ 1472(R7), F19
+	WORD $0x4e69ce13 // fmla v19.2d, v16.2d, v9.2d
+	FMOVQ 1488(R7), F16
+	WORD $0x6ee0fa14 // fneg v20.2d, v16.2d
+	WORD $0x4e67ce34 // fmla v20.2d, v17.2d, v7.2d
+	WORD $0x6ee0fa07 // fneg v7.2d, v16.2d
+	WORD $0x4e68ce47 // fmla v7.2d, v18.2d, v8.2d
+	WORD $0x6ee0fa08 // fneg v8.2d, v16.2d
+	WORD $0x4e69ce68 // fmla v8.2d, v19.2d, v9.2d
+	FMOVQ 48(R6), F9
+	FMOVQ 992(R7), F17
+	WORD $0x4ef18532 // add v18.2d, v9.2d, v17.2d
+	FMOVQ 64(R6), F19
+	WORD $0x4ef18675 // add v21.2d, v19.2d, v17.2d
+	FMOVQ 80(R6), F22
+	WORD $0x4ef186d7 // add v23.2d, v22.2d, v17.2d
+	VUSHR $45, V18.D2, V24.D2
+	VUSHR $45, V21.D2, V25.D2
+	VUSHR $45, V23.D2, V26.D2
+	FMOVQ 816(R7), F27
+	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
+	WORD $0x4e3b1f39 // and v25.16b, v25.16b, v27.16b
+	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
+	WORD $0x6ebb6f18 // umin v24.4s, v24.4s, v27.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 192(R6)
+	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 208(R6)
+	WORD $0x6ebb6f5a // umin v26.4s, v26.4s, v27.4s
+	VSHL $5, V26.D2, V26.D2
+	FMOVQ F26, 224(R6)
+	VUSHR $52, V18.D2, V24.D2
+	VUSHR $52, V21.D2, V25.D2
+	VUSHR $52, V23.D2, V26.D2
+	FMOVQ 1008(R7), F28
+	VORR V28.B16, V24.B16, V24.B16
+	VORR V28.B16, V25.B16, V25.B16
+	VORR V28.B16, V26.B16, V26.B16
+	FMOVQ 1024(R7), F29
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
+	FMOVQ 1056(R7), F30
+	WORD $0x4e3e1e52 // and v18.16b, v18.16b, v30.16b
+	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
+	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
+	WORD $0x6ef28532 // sub v18.2d, v9.2d, v18.2d
+	WORD $0x6ef58675 // sub v21.2d, v19.2d, v21.2d
+	WORD $0x6ef786d7 // sub v23.2d, v22.2d, v23.2d
+	WORD $0x4eea8652 // add v18.2d, v18.2d, v10.2d
+	WORD $0x4eea86b5 // add v21.2d, v21.2d, v10.2d
+	WORD $0x4eea86f7 // add v23.2d, v23.2d, v10.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F26
-	WORD $0x4eda3b39 // zip1 v25.2d, v25.2d, v26.2d
+	FMOVQ (R0), F31
+	FMOVQ (R1), F0
+	WORD $0x4ec03bff // zip1 v31.2d, v31.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F27
-	WORD $0x4edb3b5a // zip1 v26.2d, v26.2d, v27.2d
-	WORD $0x6ee0f93b // fneg v27.2d, v9.2d
-	WORD $0x4e79cdfb // fmla v27.2d, v15.2d, v25.2d
-	WORD $0x6ee0f92f // fneg v15.2d, v9.2d
-	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
-	WORD $0x6e7bdf70 // fmul v16.2d, v27.2d, v27.2d
-	WORD $0x6e6fddf9 // fmul v25.2d, v15.2d, v15.2d
-	FMOVQ 1088(R7), F26
-	WORD $0x4e70cffa // fmla v26.2d, v31.2d, v16.2d
-	FMOVQ 1088(R7), F0
-	WORD $0x4e79cfe0 // fmla v0.2d, v31.2d, v25.2d
-	FMOVQ 1104(R7), F8
-	FMOVQ 1120(R7), F9
-	WORD $0x4e70cd09 // fmla v9.2d, v8.2d, v16.2d
-	FMOVQ 1120(R7), F14
-	WORD $0x4e79cd0e // fmla v14.2d, v8.2d, v25.2d
-	FMOVQ 1136(R7), F8
-	WORD $0x4e70cf48 // fmla v8.2d, v26.2d, v16.2d
-	FMOVQ 1136(R7), F26
-	WORD $0x4e79cc1a // fmla v26.2d, v0.2d, v25.2d
-	FMOVQ 1152(R7), F0
-	WORD $0x4e70cd20 // fmla v0.2d, v9.2d, v16.2d
-	FMOVQ 1152(R7), F9
-	WORD $0x4e79cdc9 // fmla v9.2d, v14.2d, v25.2d
-	FMOVQ 1168(R7), F14
-	WORD $0x4e70cd0e // fmla v14.2d, v8.2d, v16.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e79cf48 // fmla v8.2d, v26.2d, v25.2d
-	WORD $0x4e7bcc0e // fmla v14.2d, v0.2d, v27.2d
-	WORD $0x4e6fcd28 // fmla v8.2d, v9.2d, v15.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F0
-	FMOVQ (R1), F9
-	WORD $0x4ec9381a // zip1 v26.2d, v0.2d, v9.2d
-	WORD $0x4ec97800 // zip2 v0.2d, v0.2d, v9.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	FMOVQ (R1), F15
+	WORD $0x4ecf3800 // zip1 v0.2d, v0.2d, v15.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F17
-	WORD $0x4ed13935 // zip1 v21.2d, v9.2d, v17.2d
-	WORD $0x4ed17929 // zip2 v9.2d, v9.2d, v17.2d
-	FMOVQ 1184(R7), F17
-	WORD $0x4e71ce7a // fmla v26.2d, v19.2d, v17.2d
-	WORD $0x4e71ce95 // fmla v21.2d, v20.2d, v17.2d
-	WORD $0x4e7bd751 // fadd v17.2d, v26.2d, v27.2d
-	WORD $0x4e6fd6b7 // fadd v23.2d, v21.2d, v15.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
-	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	FMOVQ 128(R7), F24
-	WORD $0x6e78df7e // fmul v30.2d, v27.2d, v24.2d
-	WORD $0x6e78ddff // fmul v31.2d, v15.2d, v24.2d
-	VMOV V17.B16, V24.B16
-	WORD $0x4e7bcfd8 // fmla v24.2d, v30.2d, v27.2d
-	FMOVQ F4, 0(R6)
-	VMOV V23.B16, V4.B16
-	WORD $0x4e6fcfe4 // fmla v4.2d, v31.2d, v15.2d
-	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
-	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
-	WORD $0x4e7bcfd1 // fmla v17.2d, v30.2d, v27.2d
-	WORD $0x4e6fcff7 // fmla v23.2d, v31.2d, v15.2d
-	WORD $0x4e76ce60 // fmla v0.2d, v19.2d, v22.2d
-	WORD $0x4e76ce89 // fmla v9.2d, v20.2d, v22.2d
-	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
-	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
-	WORD $0x6e7bde10 // fmul v16.2d, v16.2d, v27.2d
-	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	WORD $0x4e70cdc0 // fmla v0.2d, v14.2d, v16.2d
-	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
-	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
-	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
-	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
-	FMOVQ 1664(R7), F0
-	WORD $0x6ee6e406 // fcmgt v6.2d, v0.2d, v6.2d
-	WORD $0x6ee7e407 // fcmgt v7.2d, v0.2d, v7.2d
-	FMOVQ 736(R7), F4
-	WORD $0x6e641d66 // bsl v6.16b, v11.16b, v4.16b
-	WORD $0x6e641d87 // bsl v7.16b, v12.16b, v4.16b
-	FMOVQ 1680(R7), F8
-	WORD $0x6eeae509 // fcmgt v9.2d, v8.2d, v10.2d
-	WORD $0x6e6a1d09 // bsl v9.16b, v8.16b, v10.16b
-	WORD $0x6eede50b // fcmgt v11.2d, v8.2d, v13.2d
-	WORD $0x6e6d1d0b // bsl v11.16b, v8.16b, v13.16b
-	WORD $0x4ee9ccd2 // fmls v18.2d, v6.2d, v9.2d
-	WORD $0x4eebcce5 // fmls v5.2d, v7.2d, v11.2d
-	FMOVQ 128(R7), F6
-	WORD $0x6e66dd47 // fmul v7.2d, v10.2d, v6.2d
-	WORD $0x6e66dda9 // fmul v9.2d, v13.2d, v6.2d
-	WORD $0x4e6accf2 // fmla v18.2d, v7.2d, v10.2d
-	WORD $0x4e6dcd25 // fmla v5.2d, v9.2d, v13.2d
-	WORD $0x6e7c1e41 // bsl v1.16b, v18.16b, v28.16b
-	WORD $0x6e7d1ca2 // bsl v2.16b, v5.16b, v29.16b
-	FMOVQ 1392(R7), F0
-	FMOVQ 0(R6), F4
-	VMOV V1.B16, V28.B16
-	VMOV V2.B16, V29.B16
-	FMOVQ 1056(R7), F30
+	FMOVQ (R0), F15
+	FMOVQ (R1), F16
+	WORD $0x4ed039ef // zip1 v15.2d, v15.2d, v16.2d
+	WORD $0x6ee0f950 // fneg v16.2d, v10.2d
+	WORD $0x4e7fce50 // fmla v16.2d, v18.2d, v31.2d
+	WORD $0x6ee0f952 // fneg v18.2d, v10.2d
+	WORD $0x4e60ceb2 // fmla v18.2d, v21.2d, v0.2d
+	WORD $0x6ee0f940 // fneg v0.2d, v10.2d
+	WORD $0x4e6fcee0 // fmla v0.2d, v23.2d, v15.2d
+	WORD $0x6e70de0f // fmul v15.2d, v16.2d, v16.2d
+	WORD $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	WORD $0x6e60dc17 // fmul v23.2d, v0.2d, v0.2d
 	FMOVQ 1072(R7), F31
+	FMOVQ 1088(R7), F10
+	WORD $0x4e6fcfea // fmla v10.2d, v31.2d, v15.2d
+	FMOVQ 1088(R7), F17
+	WORD $0x4e75cff1 // fmla v17.2d, v31.2d, v21.2d
+	FMOVQ 1088(R7), F27
+	WORD $0x4e77cffb // fmla v27.2d, v31.2d, v23.2d
+	FMOVQ 1104(R7), F28
+	FMOVQ 1120(R7), F29
+	WORD $0x4e6fcf9d // fmla v29.2d, v28.2d, v15.2d
+	FMOVQ 1120(R7), F30
+	WORD $0x4e75cf9e // fmla v30.2d, v28.2d, v21.2d
+	FMOVQ 1120(R7), F31
+	WORD $0x4e77cf9f // fmla v31.2d, v28.2d, v23.2d
+	FMOVQ 1136(R7), F28
+	WORD $0x4e6fcd5c // fmla v28.2d, v10.2d, v15.2d
+	FMOVQ 1136(R7), F10
+	WORD $0x4e75ce2a // fmla v10.2d, v17.2d, v21.2d
+	FMOVQ 1136(R7), F17
+	WORD $0x4e77cf71 // fmla v17.2d, v27.2d, v23.2d
+	FMOVQ 1152(R7), F27
+	WORD $0x4e6fcfbb // fmla v27.2d, v29.2d, v15.2d
+	FMOVQ 1152(R7), F29
+	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 1168(R7), F31
+	WORD $0x4e6fcf9f // fmla v31.2d, v28.2d, v15.2d
+	FMOVQ 1168(R7), F28
+	WORD $0x4e75cd5c // fmla v28.2d, v10.2d, v21.2d
+	FMOVQ 1168(R7), F10
+	WORD $0x4e77ce2a // fmla v10.2d, v17.2d, v23.2d
+	WORD $0x4e70cf7f // fmla v31.2d, v27.2d, v16.2d
+	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
+	WORD $0x4e60cfca // fmla v10.2d, v30.2d, v0.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F17
+	FMOVQ (R1), F27
+	WORD $0x4edb3a3d // zip1 v29.2d, v17.2d, v27.2d
+	WORD $0x4edb7a31 // zip2 v17.2d, v17.2d, v27.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F27
+	FMOVQ (R1), F30
+	WORD $0x4ede3b65 // zip1 v5.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F30
+	FMOVQ (R1), F3
+	WORD $0x4ec33bc1 // zip1 v1.2d, v30.2d, v3.2d
+	WORD $0x4ec37bde // zip2 v30.2d, v30.2d, v3.2d
+	FMOVQ 1184(R7), F3
+	WORD $0x4e63cf1d // fmla v29.2d, v24.2d, v3.2d
+	WORD $0x4e63cf25 // fmla v5.2d, v25.2d, v3.2d
+	WORD $0x4e63cf41 // fmla v1.2d, v26.2d, v3.2d
+	WORD $0x4e70d7a3 // fadd v3.2d, v29.2d, v16.2d
+	WORD $0x4e72d4b6 // fadd v22.2d, v5.2d, v18.2d
+	WORD $0x4e60d433 // fadd v19.2d, v1.2d, v0.2d
+	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
+	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
+	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
+	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	FMOVQ 128(R7), F9
+	FMOVQ F6, 192(R6)
+	WORD $0x6e69de06 // fmul v6.2d, v16.2d, v9.2d
+	FMOVQ F11, 208(R6)
+	WORD $0x6e69de4b // fmul v11.2d, v18.2d, v9.2d
+	WORD $0x6e69dc09 // fmul v9.2d, v0.2d, v9.2d
+	FMOVQ F4, 224(R6)
+	VMOV V3.B16, V4.B16
+	WORD $0x4e70ccc4 // fmla v4.2d, v6.2d, v16.2d
+	FMOVQ F12, 240(R6)
+	VMOV V22.B16, V12.B16
+	WORD $0x4e72cd6c // fmla v12.2d, v11.2d, v18.2d
+	FMOVQ F2, 256(R6)
+	VMOV V19.B16, V2.B16
+	WORD $0x4e60cd22 // fmla v2.2d, v9.2d, v0.2d
+	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	WORD $0x4e70ccc3 // fmla v3.2d, v6.2d, v16.2d
+	WORD $0x4e72cd76 // fmla v22.2d, v11.2d, v18.2d
+	WORD $0x4e60cd33 // fmla v19.2d, v9.2d, v0.2d
+	WORD $0x4e6ecf11 // fmla v17.2d, v24.2d, v14.2d
+	WORD $0x4e6ecf3b // fmla v27.2d, v25.2d, v14.2d
+	WORD $0x4e6ecf5e // fmla v30.2d, v26.2d, v14.2d
+	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
+	WORD $0x4e65d77b // fadd v27.2d, v27.2d, v5.2d
+	WORD $0x4e61d7de // fadd v30.2d, v30.2d, v1.2d
+	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
+	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
+	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
+	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
+	WORD $0x4e6fcff1 // fmla v17.2d, v31.2d, v15.2d
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	WORD $0x4e77cd5e // fmla v30.2d, v10.2d, v23.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
+	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
+	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
+	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
+	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	FMOVQ 1664(R7), F0
+	FMOVQ 48(R6), F1
+	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
+	FMOVQ 64(R6), F2
+	WORD $0x6ee2e402 // fcmgt v2.2d, v0.2d, v2.2d
+	FMOVQ 80(R6), F3
+	WORD $0x6ee3e403 // fcmgt v3.2d, v0.2d, v3.2d
+	FMOVQ 96(R6), F4
+	FMOVQ 736(R7), F5
+	WORD $0x6e651c81 // bsl v1.16b, v4.16b, v5.16b
+	FMOVQ 112(R6), F4
+	WORD $0x6e651c82 // bsl v2.16b, v4.16b, v5.16b
+	FMOVQ 128(R6), F4
+	WORD $0x6e651c83 // bsl v3.16b, v4.16b, v5.16b
+	FMOVQ 1680(R7), F4
+	FMOVQ 32(R6), F6
+	WORD $0x6ee6e489 // fcmgt v9.2d, v4.2d, v6.2d
+	WORD $0x6e661c89 // bsl v9.16b, v4.16b, v6.16b
+	FMOVQ 16(R6), F10
+	WORD $0x6eeae48b // fcmgt v11.2d, v4.2d, v10.2d
+	WORD $0x6e6a1c8b // bsl v11.16b, v4.16b, v10.16b
+	FMOVQ 0(R6), F12
+	WORD $0x6eece48f // fcmgt v15.2d, v4.2d, v12.2d
+	WORD $0x6e6c1c8f // bsl v15.16b, v4.16b, v12.16b
+	WORD $0x4ee9cc34 // fmls v20.2d, v1.2d, v9.2d
+	WORD $0x4eebcc47 // fmls v7.2d, v2.2d, v11.2d
+	WORD $0x4eefcc68 // fmls v8.2d, v3.2d, v15.2d
+	FMOVQ 128(R7), F1
+	WORD $0x6e61dcc2 // fmul v2.2d, v6.2d, v1.2d
+	WORD $0x6e61dd43 // fmul v3.2d, v10.2d, v1.2d
+	WORD $0x6e61dd89 // fmul v9.2d, v12.2d, v1.2d
+	WORD $0x4e66cc54 // fmla v20.2d, v2.2d, v6.2d
+	WORD $0x4e6acc67 // fmla v7.2d, v3.2d, v10.2d
+	WORD $0x4e6ccd28 // fmla v8.2d, v9.2d, v12.2d
+	FMOVQ 256(R6), F2
+	WORD $0x6e6d1e82 // bsl v2.16b, v20.16b, v13.16b
+	FMOVQ 240(R6), F3
+	FMOVQ 224(R6), F6
+	WORD $0x6e631ce6 // bsl v6.16b, v7.16b, v3.16b
+	FMOVQ 208(R6), F3
+	FMOVQ 192(R6), F7
+	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
+	FMOVQ 1392(R7), F0
+	VMOV V7.B16, V11.B16
+	VMOV V6.B16, V12.B16
+	VMOV V2.B16, V13.B16
 	B resume7
 
 branch11:
@@ -10378,7 +13539,7 @@ branch13:
 	B resume14
 
 // func normalProbNEON(dst, x, mu, sigma []float64)
-TEXT ·normalProbNEON(SB), $192-96
+TEXT ·normalProbNEON(SB), $320-96
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -10386,421 +13547,599 @@ TEXT ·normalProbNEON(SB), $192-96
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $32, R6, R0
+	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 64(R6)
-	MOVD R1, 72(R6)
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 160(R6)
-	MOVD R1, 168(R6)
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $6, R5
 	BLT skip1
-	FMOVQ 736(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 816(R7), F2
-	FMOVQ 0(R7), F3
 
 loop2:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	WORD $0x4e231c86 // and v6.16b, v4.16b, v3.16b
-	WORD $0x4e231ca7 // and v7.16b, v5.16b, v3.16b
-	FMOVQ 928(R7), F8
-	WORD $0x6ee6e506 // fcmgt v6.2d, v8.2d, v6.2d
-	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 0(R7), F3
+	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
+	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
+	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
+	FMOVQ 928(R7), F7
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	FMOVQ 736(R7), F11
+	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
+	WORD $0x6eebe52d // fcmgt v13.2d, v9.2d, v11.2d
+	WORD $0x6eebe54e // fcmgt v14.2d, v10.2d, v11.2d
+	WORD $0x6ee8e4ef // fcmgt v15.2d, v7.2d, v8.2d
+	WORD $0x6ee9e4f0 // fcmgt v16.2d, v7.2d, v9.2d
+	WORD $0x6eeae4f1 // fcmgt v17.2d, v7.2d, v10.2d
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x6ee0e52b // fcmgt v11.2d, v9.2d, v0.2d
-	WORD $0x6ee0e54c // fcmgt v12.2d, v10.2d, v0.2d
-	WORD $0x6ee9e50d // fcmgt v13.2d, v8.2d, v9.2d
-	WORD $0x6eeae50e // fcmgt v14.2d, v8.2d, v10.2d
-	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
-	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x4ee4d56d // fsub v13.2d, v11.2d, v4.2d
-	WORD $0x4ee5d58e // fsub v14.2d, v12.2d, v5.2d
-	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
-	WORD $0x4eeed590 // fsub v16.2d, v12.2d, v14.2d
-	WORD $0x4e6fd5b1 // fadd v17.2d, v13.2d, v15.2d
-	WORD $0x4e70d5d2 // fadd v18.2d, v14.2d, v16.2d
-	WORD $0x4ef1d571 // fsub v17.2d, v11.2d, v17.2d
-	WORD $0x4ef2d592 // fsub v18.2d, v12.2d, v18.2d
-	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
-	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x4e231daf // and v15.16b, v13.16b, v3.16b
-	WORD $0x4e231dd0 // and v16.16b, v14.16b, v3.16b
-	WORD $0x6eefe533 // fcmgt v19.2d, v9.2d, v15.2d
-	WORD $0x6e6f1d33 // bsl v19.16b, v9.16b, v15.16b
-	WORD $0x6ef0e54f // fcmgt v15.2d, v10.2d, v16.2d
-	WORD $0x6e701d4f // bsl v15.16b, v10.16b, v16.16b
-	FMOVQ 1616(R7), F16
-	WORD $0x6ef0e673 // fcmgt v19.2d, v19.2d, v16.2d
-	WORD $0x6ef0e5ef // fcmgt v15.2d, v15.2d, v16.2d
-	FMOVQ 1632(R7), F20
-	WORD $0x6ee9e695 // fcmgt v21.2d, v20.2d, v9.2d
-	WORD $0x6eeae696 // fcmgt v22.2d, v20.2d, v10.2d
-	VORR V21.B16, V19.B16, V23.B16
-	VORR V22.B16, V15.B16, V24.B16
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	WORD $0x4ee0d58f // fsub v15.2d, v12.2d, v0.2d
+	WORD $0x4ee1d5b0 // fsub v16.2d, v13.2d, v1.2d
+	WORD $0x4ee2d5d1 // fsub v17.2d, v14.2d, v2.2d
+	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
+	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
+	WORD $0x4ef1d5d4 // fsub v20.2d, v14.2d, v17.2d
+	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
+	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
+	WORD $0x4e74d637 // fadd v23.2d, v17.2d, v20.2d
+	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
+	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
+	WORD $0x4ef7d5d7 // fsub v23.2d, v14.2d, v23.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x4e231df2 // and v18.16b, v15.16b, v3.16b
+	WORD $0x4e231e13 // and v19.16b, v16.16b, v3.16b
+	WORD $0x4e231e34 // and v20.16b, v17.16b, v3.16b
+	WORD $0x6ef2e518 // fcmgt v24.2d, v8.2d, v18.2d
+	WORD $0x6e721d18 // bsl v24.16b, v8.16b, v18.16b
+	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
+	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
+	WORD $0x6ef4e553 // fcmgt v19.2d, v10.2d, v20.2d
+	WORD $0x6e741d53 // bsl v19.16b, v10.16b, v20.16b
+	FMOVQ 1616(R7), F20
+	WORD $0x6ef4e718 // fcmgt v24.2d, v24.2d, v20.2d
+	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
+	WORD $0x6ef4e673 // fcmgt v19.2d, v19.2d, v20.2d
+	FMOVQ 1632(R7), F25
+	WORD $0x6ee8e73a // fcmgt v26.2d, v25.2d, v8.2d
+	WORD $0x6ee9e73b // fcmgt v27.2d, v25.2d, v9.2d
+	WORD $0x6eeae73c // fcmgt v28.2d, v25.2d, v10.2d
+	VORR V26.B16, V24.B16, V29.B16
+	VORR V27.B16, V18.B16, V30.B16
+	VORR V28.B16, V19.B16, V31.B16
+	VMOV V8.B16, V20.B16
 	VMOV V9.B16, V25.B16
-	VMOV V10.B16, V26.B16
-	VORR V24.B16, V23.B16, V27.B16
-	WORD $0x6ebba77b // umaxp v27.4s, v27.4s, v27.4s
-	VMOV V27.D[0], R9
+	FMOVQ F0, 0(R6)
+	VMOV V10.B16, V0.B16
+	FMOVQ F0, 16(R6)
+	VORR V30.B16, V29.B16, V0.B16
+	VORR V31.B16, V0.B16, V0.B16
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	VMOV V0.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6e79fc24 // fdiv v4.2d, v1.2d, v25.2d
-	WORD $0x6e7afc25 // fdiv v5.2d, v1.2d, v26.2d
-	WORD $0x6e64ddab // fmul v11.2d, v13.2d, v4.2d
-	WORD $0x6e65ddcc // fmul v12.2d, v14.2d, v5.2d
-	WORD $0x4ef9cd6d // fmls v13.2d, v11.2d, v25.2d
-	WORD $0x4efacd8e // fmls v14.2d, v12.2d, v26.2d
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
-	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	FMOVQ 128(R7), F4
-	WORD $0x6e64dd65 // fmul v5.2d, v11.2d, v4.2d
-	WORD $0x6e64dd8f // fmul v15.2d, v12.2d, v4.2d
-	WORD $0x6e64ddb1 // fmul v17.2d, v13.2d, v4.2d
-	WORD $0x6e64ddd2 // fmul v18.2d, v14.2d, v4.2d
-	WORD $0x6e6bdcb3 // fmul v19.2d, v5.2d, v11.2d
-	WORD $0x6e6cddf5 // fmul v21.2d, v15.2d, v12.2d
-	WORD $0x6ee0fa76 // fneg v22.2d, v19.2d
-	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
-	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
-	WORD $0x4e6ccdf7 // fmla v23.2d, v15.2d, v12.2d
-	WORD $0x4e6dccb6 // fmla v22.2d, v5.2d, v13.2d
-	WORD $0x4e6ecdf7 // fmla v23.2d, v15.2d, v14.2d
-	WORD $0x4e6bce36 // fmla v22.2d, v17.2d, v11.2d
-	WORD $0x4e6cce57 // fmla v23.2d, v18.2d, v12.2d
-	FMOVQ 1360(R7), F5
-	WORD $0x6ee9e4ab // fcmgt v11.2d, v5.2d, v9.2d
-	WORD $0x6eeae4ac // fcmgt v12.2d, v5.2d, v10.2d
-	FMOVQ 976(R7), F13
-	WORD $0x6eeb1c2d // bif v13.16b, v1.16b, v11.16b
-	FMOVQ 976(R7), F14
-	WORD $0x6eec1c2e // bif v14.16b, v1.16b, v12.16b
-	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
-	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
-	FMOVQ 1376(R7), F13
-	WORD $0x6e601dab // bsl v11.16b, v13.16b, v0.16b
-	WORD $0x6e601dac // bsl v12.16b, v13.16b, v0.16b
-	FMOVQ 992(R7), F14
-	WORD $0x4eee852f // add v15.2d, v9.2d, v14.2d
-	WORD $0x4eee8551 // add v17.2d, v10.2d, v14.2d
-	VUSHR $45, V15.D2, V18.D2
-	VUSHR $45, V17.D2, V24.D2
-	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
-	WORD $0x4e221f18 // and v24.16b, v24.16b, v2.16b
-	WORD $0x6ea26e52 // umin v18.4s, v18.4s, v2.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x6ea26f18 // umin v24.4s, v24.4s, v2.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 16(R6)
-	VUSHR $52, V15.D2, V18.D2
-	VUSHR $52, V17.D2, V24.D2
-	FMOVQ 1008(R7), F25
-	VORR V25.B16, V18.B16, V18.B16
-	VORR V25.B16, V24.B16, V24.B16
-	FMOVQ 1024(R7), F26
-	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
-	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
-	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
-	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
-	FMOVQ 1056(R7), F11
-	WORD $0x4e2b1def // and v15.16b, v15.16b, v11.16b
-	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
-	WORD $0x6eef8529 // sub v9.2d, v9.2d, v15.2d
-	WORD $0x6ef1854a // sub v10.2d, v10.2d, v17.2d
-	WORD $0x4ee18529 // add v9.2d, v9.2d, v1.2d
-	WORD $0x4ee1854a // add v10.2d, v10.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F15
-	WORD $0x4ecf398c // zip1 v12.2d, v12.2d, v15.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F17
-	WORD $0x4ed139ef // zip1 v15.2d, v15.2d, v17.2d
-	WORD $0x6ee0f831 // fneg v17.2d, v1.2d
-	WORD $0x4e6ccd31 // fmla v17.2d, v9.2d, v12.2d
-	WORD $0x6ee0f829 // fneg v9.2d, v1.2d
-	WORD $0x4e6fcd49 // fmla v9.2d, v10.2d, v15.2d
-	WORD $0x6e71de2a // fmul v10.2d, v17.2d, v17.2d
-	WORD $0x6e69dd2c // fmul v12.2d, v9.2d, v9.2d
-	FMOVQ 1072(R7), F15
-	FMOVQ 1088(R7), F27
-	WORD $0x4e6acdfb // fmla v27.2d, v15.2d, v10.2d
-	FMOVQ 1088(R7), F28
-	WORD $0x4e6ccdfc // fmla v28.2d, v15.2d, v12.2d
-	FMOVQ 1104(R7), F29
-	FMOVQ 1120(R7), F30
-	WORD $0x4e6acfbe // fmla v30.2d, v29.2d, v10.2d
-	FMOVQ 1120(R7), F31
-	WORD $0x4e6ccfbf // fmla v31.2d, v29.2d, v12.2d
-	FMOVQ 1136(R7), F1
-	WORD $0x4e6acf61 // fmla v1.2d, v27.2d, v10.2d
-	FMOVQ 1136(R7), F27
-	WORD $0x4e6ccf9b // fmla v27.2d, v28.2d, v12.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e6acfdc // fmla v28.2d, v30.2d, v10.2d
-	FMOVQ 1152(R7), F30
-	WORD $0x4e6ccffe // fmla v30.2d, v31.2d, v12.2d
-	FMOVQ 1168(R7), F31
-	WORD $0x4e6acc3f // fmla v31.2d, v1.2d, v10.2d
-	FMOVQ 1168(R7), F1
-	WORD $0x4e6ccf61 // fmla v1.2d, v27.2d, v12.2d
-	WORD $0x4e71cf9f // fmla v31.2d, v28.2d, v17.2d
-	WORD $0x4e69cfc1 // fmla v1.2d, v30.2d, v9.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F28
-	WORD $0x4edc3b7e // zip1 v30.2d, v27.2d, v28.2d
-	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F5
-	WORD $0x4ec53b8b // zip1 v11.2d, v28.2d, v5.2d
-	WORD $0x4ec57b9c // zip2 v28.2d, v28.2d, v5.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4e65ce5e // fmla v30.2d, v18.2d, v5.2d
-	WORD $0x4e65cf0b // fmla v11.2d, v24.2d, v5.2d
-	WORD $0x4e71d7c5 // fadd v5.2d, v30.2d, v17.2d
-	WORD $0x4e69d56d // fadd v13.2d, v11.2d, v9.2d
-	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
-	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
-	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
-	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
-	WORD $0x6e64de2e // fmul v14.2d, v17.2d, v4.2d
-	WORD $0x6e64dd24 // fmul v4.2d, v9.2d, v4.2d
-	VMOV V5.B16, V15.B16
-	WORD $0x4e71cdcf // fmla v15.2d, v14.2d, v17.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x4e69cc90 // fmla v16.2d, v4.2d, v9.2d
-	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
-	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	WORD $0x4e71cdc5 // fmla v5.2d, v14.2d, v17.2d
-	WORD $0x4e69cc8d // fmla v13.2d, v4.2d, v9.2d
-	FMOVQ 1200(R7), F4
-	WORD $0x4e64ce5b // fmla v27.2d, v18.2d, v4.2d
-	WORD $0x4e64cf1c // fmla v28.2d, v24.2d, v4.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
-	WORD $0x4e65d77b // fadd v27.2d, v27.2d, v5.2d
-	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
+	FMOVQ 496(R7), F0
+	WORD $0x6e74fc01 // fdiv v1.2d, v0.2d, v20.2d
+	WORD $0x6e79fc02 // fdiv v2.2d, v0.2d, v25.2d
+	FMOVQ 16(R6), F12
+	WORD $0x6e6cfc0d // fdiv v13.2d, v0.2d, v12.2d
+	WORD $0x6e61ddee // fmul v14.2d, v15.2d, v1.2d
+	WORD $0x6e62de12 // fmul v18.2d, v16.2d, v2.2d
+	WORD $0x6e6dde33 // fmul v19.2d, v17.2d, v13.2d
+	WORD $0x4ef4cdcf // fmls v15.2d, v14.2d, v20.2d
+	WORD $0x4ef9ce50 // fmls v16.2d, v18.2d, v25.2d
+	WORD $0x4eecce71 // fmls v17.2d, v19.2d, v12.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
+	FMOVQ 128(R7), F1
+	WORD $0x6e61ddc2 // fmul v2.2d, v14.2d, v1.2d
+	WORD $0x6e61de4c // fmul v12.2d, v18.2d, v1.2d
+	WORD $0x6e61de6d // fmul v13.2d, v19.2d, v1.2d
+	WORD $0x6e61ddf4 // fmul v20.2d, v15.2d, v1.2d
+	WORD $0x6e61de15 // fmul v21.2d, v16.2d, v1.2d
+	WORD $0x6e61de36 // fmul v22.2d, v17.2d, v1.2d
+	WORD $0x6e6edc57 // fmul v23.2d, v2.2d, v14.2d
+	WORD $0x6e72dd98 // fmul v24.2d, v12.2d, v18.2d
+	WORD $0x6e73ddb9 // fmul v25.2d, v13.2d, v19.2d
+	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
+	WORD $0x4e6ecc5a // fmla v26.2d, v2.2d, v14.2d
+	WORD $0x6ee0fb1b // fneg v27.2d, v24.2d
+	WORD $0x4e72cd9b // fmla v27.2d, v12.2d, v18.2d
+	WORD $0x6ee0fb3c // fneg v28.2d, v25.2d
+	WORD $0x4e73cdbc // fmla v28.2d, v13.2d, v19.2d
+	WORD $0x4e6fcc5a // fmla v26.2d, v2.2d, v15.2d
+	WORD $0x4e70cd9b // fmla v27.2d, v12.2d, v16.2d
+	WORD $0x4e71cdbc // fmla v28.2d, v13.2d, v17.2d
+	WORD $0x4e6ece9a // fmla v26.2d, v20.2d, v14.2d
+	WORD $0x4e72cebb // fmla v27.2d, v21.2d, v18.2d
+	WORD $0x4e73cedc // fmla v28.2d, v22.2d, v19.2d
+	FMOVQ 1360(R7), F2
+	WORD $0x6ee8e44c // fcmgt v12.2d, v2.2d, v8.2d
+	WORD $0x6ee9e44d // fcmgt v13.2d, v2.2d, v9.2d
+	WORD $0x6eeae44e // fcmgt v14.2d, v2.2d, v10.2d
+	FMOVQ 976(R7), F15
+	WORD $0x6eec1c0f // bif v15.16b, v0.16b, v12.16b
+	FMOVQ 976(R7), F16
+	WORD $0x6eed1c10 // bif v16.16b, v0.16b, v13.16b
+	FMOVQ 976(R7), F17
+	WORD $0x6eee1c11 // bif v17.16b, v0.16b, v14.16b
+	WORD $0x6e6fdd08 // fmul v8.2d, v8.2d, v15.2d
+	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
 	WORD $0x6e71dd4a // fmul v10.2d, v10.2d, v17.2d
-	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
-	WORD $0x4e6acffb // fmla v27.2d, v31.2d, v10.2d
-	WORD $0x4e6ccc3c // fmla v28.2d, v1.2d, v12.2d
-	FMOVQ 1488(R7), F1
-	WORD $0x4e61d5e5 // fadd v5.2d, v15.2d, v1.2d
-	WORD $0x4e61d609 // fadd v9.2d, v16.2d, v1.2d
-	WORD $0x4eefd4aa // fsub v10.2d, v5.2d, v15.2d
-	WORD $0x4ef0d52b // fsub v11.2d, v9.2d, v16.2d
-	WORD $0x4eead4ac // fsub v12.2d, v5.2d, v10.2d
-	WORD $0x4eebd52d // fsub v13.2d, v9.2d, v11.2d
-	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
-	WORD $0x4eedd610 // fsub v16.2d, v16.2d, v13.2d
-	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
-	WORD $0x4eebd42b // fsub v11.2d, v1.2d, v11.2d
-	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
-	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	FMOVQ 1696(R7), F10
-	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
-	WORD $0x4ee5d66b // fsub v11.2d, v19.2d, v5.2d
-	WORD $0x4ee9d6ac // fsub v12.2d, v21.2d, v9.2d
-	WORD $0x4eebd66d // fsub v13.2d, v19.2d, v11.2d
-	WORD $0x4eecd6ae // fsub v14.2d, v21.2d, v12.2d
-	WORD $0x4e6dd571 // fadd v17.2d, v11.2d, v13.2d
-	WORD $0x4e6ed592 // fadd v18.2d, v12.2d, v14.2d
-	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
-	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
-	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
-	WORD $0x4eefd6d6 // fsub v22.2d, v22.2d, v15.2d
-	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
-	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x4e231d65 // and v5.16b, v11.16b, v3.16b
-	WORD $0x4e231d89 // and v9.16b, v12.16b, v3.16b
-	WORD $0x6ee5e50d // fcmgt v13.2d, v8.2d, v5.2d
-	WORD $0x6ee9e50e // fcmgt v14.2d, v8.2d, v9.2d
-	WORD $0x6e601e6d // bsl v13.16b, v19.16b, v0.16b
-	WORD $0x6e601eae // bsl v14.16b, v21.16b, v0.16b
+	FMOVQ 1376(R7), F15
+	WORD $0x6e6b1dec // bsl v12.16b, v15.16b, v11.16b
+	WORD $0x6e6b1ded // bsl v13.16b, v15.16b, v11.16b
+	WORD $0x6e6b1dee // bsl v14.16b, v15.16b, v11.16b
+	FMOVQ 992(R7), F16
+	WORD $0x4ef08511 // add v17.2d, v8.2d, v16.2d
+	WORD $0x4ef08532 // add v18.2d, v9.2d, v16.2d
+	WORD $0x4ef08553 // add v19.2d, v10.2d, v16.2d
+	VUSHR $45, V17.D2, V20.D2
+	VUSHR $45, V18.D2, V21.D2
+	VUSHR $45, V19.D2, V22.D2
+	FMOVQ 816(R7), F29
+	WORD $0x4e3d1e94 // and v20.16b, v20.16b, v29.16b
+	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
+	WORD $0x4e3d1ed6 // and v22.16b, v22.16b, v29.16b
+	WORD $0x6ebd6e94 // umin v20.4s, v20.4s, v29.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x6ebd6eb5 // umin v21.4s, v21.4s, v29.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6ebd6ed6 // umin v22.4s, v22.4s, v29.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	VUSHR $52, V17.D2, V20.D2
+	VUSHR $52, V18.D2, V21.D2
+	VUSHR $52, V19.D2, V22.D2
+	FMOVQ 1008(R7), F30
+	VORR V30.B16, V20.B16, V20.B16
+	VORR V30.B16, V21.B16, V21.B16
+	VORR V30.B16, V22.B16, V22.B16
+	FMOVQ 1024(R7), F31
+	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
+	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
+	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
+	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
+	FMOVQ 1056(R7), F12
+	WORD $0x4e2c1e31 // and v17.16b, v17.16b, v12.16b
+	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
+	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
+	WORD $0x6ef18508 // sub v8.2d, v8.2d, v17.2d
+	WORD $0x6ef28529 // sub v9.2d, v9.2d, v18.2d
+	WORD $0x6ef3854a // sub v10.2d, v10.2d, v19.2d
+	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
+	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
+	WORD $0x4ee0854a // add v10.2d, v10.2d, v0.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F13
+	FMOVQ (R1), F14
+	WORD $0x4ece39ad // zip1 v13.2d, v13.2d, v14.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F14
+	FMOVQ (R1), F17
+	WORD $0x4ed139ce // zip1 v14.2d, v14.2d, v17.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F17
+	FMOVQ (R1), F18
+	WORD $0x4ed23a31 // zip1 v17.2d, v17.2d, v18.2d
+	WORD $0x6ee0f812 // fneg v18.2d, v0.2d
+	WORD $0x4e6dcd12 // fmla v18.2d, v8.2d, v13.2d
+	WORD $0x6ee0f808 // fneg v8.2d, v0.2d
+	WORD $0x4e6ecd28 // fmla v8.2d, v9.2d, v14.2d
+	WORD $0x6ee0f809 // fneg v9.2d, v0.2d
+	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
+	WORD $0x6e72de4a // fmul v10.2d, v18.2d, v18.2d
+	WORD $0x6e68dd0d // fmul v13.2d, v8.2d, v8.2d
+	WORD $0x6e69dd2e // fmul v14.2d, v9.2d, v9.2d
+	FMOVQ 1072(R7), F17
+	FMOVQ 1088(R7), F19
+	WORD $0x4e6ace33 // fmla v19.2d, v17.2d, v10.2d
+	FMOVQ 1088(R7), F0
+	WORD $0x4e6dce20 // fmla v0.2d, v17.2d, v13.2d
+	FMOVQ 1088(R7), F2
+	WORD $0x4e6ece22 // fmla v2.2d, v17.2d, v14.2d
+	FMOVQ 1104(R7), F12
+	FMOVQ 1120(R7), F15
+	WORD $0x4e6acd8f // fmla v15.2d, v12.2d, v10.2d
+	FMOVQ 1120(R7), F16
+	WORD $0x4e6dcd90 // fmla v16.2d, v12.2d, v13.2d
+	FMOVQ 1120(R7), F17
+	WORD $0x4e6ecd91 // fmla v17.2d, v12.2d, v14.2d
+	FMOVQ 1136(R7), F12
+	WORD $0x4e6ace6c // fmla v12.2d, v19.2d, v10.2d
+	FMOVQ 1136(R7), F19
+	WORD $0x4e6dcc13 // fmla v19.2d, v0.2d, v13.2d
+	FMOVQ 1136(R7), F0
+	WORD $0x4e6ecc40 // fmla v0.2d, v2.2d, v14.2d
+	FMOVQ 1152(R7), F2
+	WORD $0x4e6acde2 // fmla v2.2d, v15.2d, v10.2d
+	FMOVQ 1152(R7), F15
+	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
+	FMOVQ 1152(R7), F16
+	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e6acd91 // fmla v17.2d, v12.2d, v10.2d
+	FMOVQ 1168(R7), F12
+	WORD $0x4e6dce6c // fmla v12.2d, v19.2d, v13.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e6ecc13 // fmla v19.2d, v0.2d, v14.2d
+	WORD $0x4e72cc51 // fmla v17.2d, v2.2d, v18.2d
+	WORD $0x4e68cdec // fmla v12.2d, v15.2d, v8.2d
+	WORD $0x4e69ce13 // fmla v19.2d, v16.2d, v9.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F0
+	FMOVQ (R1), F2
+	WORD $0x4ec2380f // zip1 v15.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F2
+	FMOVQ (R1), F16
+	WORD $0x4ed0385e // zip1 v30.2d, v2.2d, v16.2d
+	WORD $0x4ed07842 // zip2 v2.2d, v2.2d, v16.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ (R1), F31
+	WORD $0x4edf3a1d // zip1 v29.2d, v16.2d, v31.2d
+	WORD $0x4edf7a10 // zip2 v16.2d, v16.2d, v31.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e7fce8f // fmla v15.2d, v20.2d, v31.2d
+	WORD $0x4e7fcebe // fmla v30.2d, v21.2d, v31.2d
+	WORD $0x4e7fcedd // fmla v29.2d, v22.2d, v31.2d
+	WORD $0x4e72d5ff // fadd v31.2d, v15.2d, v18.2d
+	FMOVQ F6, 0(R6)
+	WORD $0x4e68d7c6 // fadd v6.2d, v30.2d, v8.2d
+	FMOVQ F5, 16(R6)
+	WORD $0x4e69d7a5 // fadd v5.2d, v29.2d, v9.2d
+	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
+	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
+	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
+	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
+	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
+	FMOVQ F4, 32(R6)
+	WORD $0x6e61de44 // fmul v4.2d, v18.2d, v1.2d
+	WORD $0x6e61dd0b // fmul v11.2d, v8.2d, v1.2d
+	WORD $0x6e61dd21 // fmul v1.2d, v9.2d, v1.2d
+	VMOV V31.B16, V7.B16
+	WORD $0x4e72cc87 // fmla v7.2d, v4.2d, v18.2d
+	VMOV V6.B16, V3.B16
+	WORD $0x4e68cd63 // fmla v3.2d, v11.2d, v8.2d
+	FMOVQ F28, 48(R6)
+	VMOV V5.B16, V28.B16
+	WORD $0x4e69cc3c // fmla v28.2d, v1.2d, v9.2d
+	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
+	WORD $0x4e72cc9f // fmla v31.2d, v4.2d, v18.2d
+	WORD $0x4e68cd66 // fmla v6.2d, v11.2d, v8.2d
+	WORD $0x4e69cc25 // fmla v5.2d, v1.2d, v9.2d
+	FMOVQ 1200(R7), F1
+	WORD $0x4e61ce80 // fmla v0.2d, v20.2d, v1.2d
+	WORD $0x4e61cea2 // fmla v2.2d, v21.2d, v1.2d
+	WORD $0x4e61ced0 // fmla v16.2d, v22.2d, v1.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
+	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
+	WORD $0x4e6ace20 // fmla v0.2d, v17.2d, v10.2d
+	WORD $0x4e6dcd82 // fmla v2.2d, v12.2d, v13.2d
+	WORD $0x4e6ece70 // fmla v16.2d, v19.2d, v14.2d
+	FMOVQ 1488(R7), F4
+	WORD $0x4e64d4e5 // fadd v5.2d, v7.2d, v4.2d
+	WORD $0x4e64d466 // fadd v6.2d, v3.2d, v4.2d
+	WORD $0x4e64d788 // fadd v8.2d, v28.2d, v4.2d
+	WORD $0x4ee7d4a9 // fsub v9.2d, v5.2d, v7.2d
+	WORD $0x4ee3d4ca // fsub v10.2d, v6.2d, v3.2d
+	WORD $0x4efcd50b // fsub v11.2d, v8.2d, v28.2d
+	WORD $0x4ee9d4ac // fsub v12.2d, v5.2d, v9.2d
+	WORD $0x4eead4cd // fsub v13.2d, v6.2d, v10.2d
+	WORD $0x4eebd50e // fsub v14.2d, v8.2d, v11.2d
+	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4eeed79c // fsub v28.2d, v28.2d, v14.2d
+	WORD $0x4ee9d489 // fsub v9.2d, v4.2d, v9.2d
+	WORD $0x4eead48a // fsub v10.2d, v4.2d, v10.2d
+	WORD $0x4eebd48b // fsub v11.2d, v4.2d, v11.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	FMOVQ 1696(R7), F9
+	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
+	WORD $0x4ee5d6e0 // fsub v0.2d, v23.2d, v5.2d
+	WORD $0x4ee6d702 // fsub v2.2d, v24.2d, v6.2d
+	WORD $0x4ee8d72a // fsub v10.2d, v25.2d, v8.2d
+	WORD $0x4ee0d6eb // fsub v11.2d, v23.2d, v0.2d
+	WORD $0x4ee2d70c // fsub v12.2d, v24.2d, v2.2d
+	WORD $0x4eead72d // fsub v13.2d, v25.2d, v10.2d
+	WORD $0x4e6bd40e // fadd v14.2d, v0.2d, v11.2d
+	WORD $0x4e6cd44f // fadd v15.2d, v2.2d, v12.2d
+	WORD $0x4e6dd550 // fadd v16.2d, v10.2d, v13.2d
+	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
+	WORD $0x4eefd718 // fsub v24.2d, v24.2d, v15.2d
+	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
+	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
+	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
+	FMOVQ 48(R6), F3
+	WORD $0x4efcd463 // fsub v3.2d, v3.2d, v28.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
+	FMOVQ 0(R7), F3
+	WORD $0x4e231c05 // and v5.16b, v0.16b, v3.16b
+	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
+	WORD $0x4e231d47 // and v7.16b, v10.16b, v3.16b
+	FMOVQ 928(R7), F8
+	WORD $0x6ee5e50b // fcmgt v11.2d, v8.2d, v5.2d
+	WORD $0x6ee6e50c // fcmgt v12.2d, v8.2d, v6.2d
+	WORD $0x6ee7e50d // fcmgt v13.2d, v8.2d, v7.2d
+	FMOVQ 736(R7), F14
+	WORD $0x6e6e1eeb // bsl v11.16b, v23.16b, v14.16b
+	WORD $0x6e6e1f0c // bsl v12.16b, v24.16b, v14.16b
+	WORD $0x6e6e1f2d // bsl v13.16b, v25.16b, v14.16b
 	FMOVQ 752(R7), F15
 	WORD $0x6ee5e5e5 // fcmgt v5.2d, v15.2d, v5.2d
-	WORD $0x6ee9e5e9 // fcmgt v9.2d, v15.2d, v9.2d
-	WORD $0x6e601da5 // bsl v5.16b, v13.16b, v0.16b
-	WORD $0x6e601dc9 // bsl v9.16b, v14.16b, v0.16b
-	WORD $0x6eefe56d // fcmgt v13.2d, v11.2d, v15.2d
-	WORD $0x6e6b1ded // bsl v13.16b, v15.16b, v11.16b
-	WORD $0x6eefe58b // fcmgt v11.2d, v12.2d, v15.2d
-	WORD $0x6e6c1deb // bsl v11.16b, v15.16b, v12.16b
-	FMOVQ 768(R7), F12
-	WORD $0x6eede58e // fcmgt v14.2d, v12.2d, v13.2d
-	WORD $0x6e6d1d8e // bsl v14.16b, v12.16b, v13.16b
-	WORD $0x6eebe58d // fcmgt v13.2d, v12.2d, v11.2d
-	WORD $0x6e6b1d8d // bsl v13.16b, v12.16b, v11.16b
-	FMOVQ 784(R7), F11
+	WORD $0x6ee6e5e6 // fcmgt v6.2d, v15.2d, v6.2d
+	WORD $0x6ee7e5e7 // fcmgt v7.2d, v15.2d, v7.2d
+	WORD $0x6e6e1d65 // bsl v5.16b, v11.16b, v14.16b
+	WORD $0x6e6e1d86 // bsl v6.16b, v12.16b, v14.16b
+	WORD $0x6e6e1da7 // bsl v7.16b, v13.16b, v14.16b
+	WORD $0x6eefe40b // fcmgt v11.2d, v0.2d, v15.2d
+	WORD $0x6e601deb // bsl v11.16b, v15.16b, v0.16b
+	WORD $0x6eefe440 // fcmgt v0.2d, v2.2d, v15.2d
+	WORD $0x6e621de0 // bsl v0.16b, v15.16b, v2.16b
+	WORD $0x6eefe542 // fcmgt v2.2d, v10.2d, v15.2d
+	WORD $0x6e6a1de2 // bsl v2.16b, v15.16b, v10.16b
+	FMOVQ 768(R7), F10
+	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
+	WORD $0x6e6b1d4c // bsl v12.16b, v10.16b, v11.16b
+	WORD $0x6ee0e54b // fcmgt v11.2d, v10.2d, v0.2d
+	WORD $0x6e601d4b // bsl v11.16b, v10.16b, v0.16b
+	WORD $0x6ee2e540 // fcmgt v0.2d, v10.2d, v2.2d
+	WORD $0x6e621d40 // bsl v0.16b, v10.16b, v2.16b
+	FMOVQ 784(R7), F2
+	FMOVQ 800(R7), F13
+	WORD $0x4e62cd8d // fmla v13.2d, v12.2d, v2.2d
 	FMOVQ 800(R7), F16
-	WORD $0x4e6bcdd0 // fmla v16.2d, v14.2d, v11.2d
+	WORD $0x4e62cd70 // fmla v16.2d, v11.2d, v2.2d
 	FMOVQ 800(R7), F17
-	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
-	WORD $0x4e221e12 // and v18.16b, v16.16b, v2.16b
-	WORD $0x4e221e33 // and v19.16b, v17.16b, v2.16b
-	WORD $0x6ea26e52 // umin v18.4s, v18.4s, v2.4s
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x6ea26e73 // umin v19.4s, v19.4s, v2.4s
+	WORD $0x4e62cc11 // fmla v17.2d, v0.2d, v2.2d
+	FMOVQ 816(R7), F18
+	WORD $0x4e321db3 // and v19.16b, v13.16b, v18.16b
+	WORD $0x4e321e14 // and v20.16b, v16.16b, v18.16b
+	WORD $0x4e321e35 // and v21.16b, v17.16b, v18.16b
+	WORD $0x6eb26e73 // umin v19.4s, v19.4s, v18.4s
 	VSHL $4, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	FMOVQ 800(R7), F18
-	WORD $0x4ef2d613 // fsub v19.2d, v16.2d, v18.2d
-	WORD $0x4ef2d635 // fsub v21.2d, v17.2d, v18.2d
-	FMOVQ 832(R7), F22
-	WORD $0x4ef6ce6e // fmls v14.2d, v19.2d, v22.2d
-	WORD $0x4ef6cead // fmls v13.2d, v21.2d, v22.2d
-	FMOVQ 848(R7), F23
-	WORD $0x4ef7ce65 // fmls v5.2d, v19.2d, v23.2d
-	WORD $0x4ef7cea9 // fmls v9.2d, v21.2d, v23.2d
+	FMOVQ F19, 48(R6)
+	WORD $0x6eb26e94 // umin v20.4s, v20.4s, v18.4s
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 64(R6)
+	WORD $0x6eb26eb5 // umin v21.4s, v21.4s, v18.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 80(R6)
+	FMOVQ 800(R7), F19
+	WORD $0x4ef3d5b4 // fsub v20.2d, v13.2d, v19.2d
+	WORD $0x4ef3d615 // fsub v21.2d, v16.2d, v19.2d
+	WORD $0x4ef3d636 // fsub v22.2d, v17.2d, v19.2d
+	FMOVQ 832(R7), F23
+	WORD $0x4ef7ce8c // fmls v12.2d, v20.2d, v23.2d
+	WORD $0x4ef7ceab // fmls v11.2d, v21.2d, v23.2d
+	WORD $0x4ef7cec0 // fmls v0.2d, v22.2d, v23.2d
+	FMOVQ 848(R7), F24
+	WORD $0x4ef8ce85 // fmls v5.2d, v20.2d, v24.2d
+	WORD $0x4ef8cea6 // fmls v6.2d, v21.2d, v24.2d
+	WORD $0x4ef8cec7 // fmls v7.2d, v22.2d, v24.2d
 	MOVD $·expTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
+	FMOVQ (R0), F20
 	FMOVQ (R1), F21
-	WORD $0x4ed53a78 // zip1 v24.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x4ed53a96 // zip1 v22.2d, v20.2d, v21.2d
+	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
 	MOVD $·expTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F21
+	FMOVQ (R1), F25
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	MOVD $·expTable+0(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
 	FMOVQ (R1), F27
-	WORD $0x4edb3abc // zip1 v28.2d, v21.2d, v27.2d
-	WORD $0x4edb7ab5 // zip2 v21.2d, v21.2d, v27.2d
-	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
-	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
 	FMOVQ 96(R7), F5
-	FMOVQ 880(R7), F9
-	WORD $0x4e6ecca9 // fmla v9.2d, v5.2d, v14.2d
+	FMOVQ 880(R7), F6
+	WORD $0x4e6ccca6 // fmla v6.2d, v5.2d, v12.2d
+	FMOVQ 880(R7), F7
+	WORD $0x4e6bcca7 // fmla v7.2d, v5.2d, v11.2d
 	FMOVQ 880(R7), F27
-	WORD $0x4e6dccbb // fmla v27.2d, v5.2d, v13.2d
-	FMOVQ 112(R7), F30
-	WORD $0x4e6ecd3e // fmla v30.2d, v9.2d, v14.2d
-	FMOVQ 112(R7), F9
-	WORD $0x4e6dcf69 // fmla v9.2d, v27.2d, v13.2d
+	WORD $0x4e60ccbb // fmla v27.2d, v5.2d, v0.2d
+	FMOVQ 112(R7), F29
+	WORD $0x4e6cccdd // fmla v29.2d, v6.2d, v12.2d
+	FMOVQ 112(R7), F6
+	WORD $0x4e6bcce6 // fmla v6.2d, v7.2d, v11.2d
+	FMOVQ 112(R7), F7
+	WORD $0x4e60cf67 // fmla v7.2d, v27.2d, v0.2d
 	FMOVQ 896(R7), F27
-	WORD $0x4e6ecfdb // fmla v27.2d, v30.2d, v14.2d
-	FMOVQ 896(R7), F30
-	WORD $0x4e6dcd3e // fmla v30.2d, v9.2d, v13.2d
-	WORD $0x6e6eddc9 // fmul v9.2d, v14.2d, v14.2d
-	WORD $0x6e6dddbf // fmul v31.2d, v13.2d, v13.2d
-	WORD $0x4e69cf6e // fmla v14.2d, v27.2d, v9.2d
-	WORD $0x4e7fcfcd // fmla v13.2d, v30.2d, v31.2d
-	WORD $0x4e6ecf13 // fmla v19.2d, v24.2d, v14.2d
-	WORD $0x4e6dcf95 // fmla v21.2d, v28.2d, v13.2d
-	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
-	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
-	VUSHR $8, V16.D2, V9.D2
-	VUSHR $8, V17.D2, V13.D2
-	VSHL $52, V9.D2, V9.D2
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6e69df18 // fmul v24.2d, v24.2d, v9.2d
-	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
+	WORD $0x4e6ccfbb // fmla v27.2d, v29.2d, v12.2d
+	FMOVQ 896(R7), F29
+	WORD $0x4e6bccdd // fmla v29.2d, v6.2d, v11.2d
+	FMOVQ 896(R7), F6
+	WORD $0x4e60cce6 // fmla v6.2d, v7.2d, v0.2d
+	WORD $0x6e6cdd87 // fmul v7.2d, v12.2d, v12.2d
+	WORD $0x6e6bdd7e // fmul v30.2d, v11.2d, v11.2d
+	WORD $0x6e60dc1f // fmul v31.2d, v0.2d, v0.2d
+	WORD $0x4e67cf6c // fmla v12.2d, v27.2d, v7.2d
+	WORD $0x4e7ecfab // fmla v11.2d, v29.2d, v30.2d
+	WORD $0x4e7fccc0 // fmla v0.2d, v6.2d, v31.2d
+	WORD $0x4e6cced4 // fmla v20.2d, v22.2d, v12.2d
+	WORD $0x4e6bcf55 // fmla v21.2d, v26.2d, v11.2d
+	WORD $0x4e60cf99 // fmla v25.2d, v28.2d, v0.2d
+	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
+	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
+	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
+	VUSHR $8, V13.D2, V0.D2
+	VUSHR $8, V16.D2, V6.D2
+	VUSHR $8, V17.D2, V7.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V6.D2, V6.D2
+	VSHL $52, V7.D2, V7.D2
+	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
+	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
+	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
+	VUSHR $7, V13.D2, V13.D2
 	VUSHR $7, V16.D2, V16.D2
 	VUSHR $7, V17.D2, V17.D2
+	VSHL $52, V13.D2, V13.D2
 	VSHL $52, V16.D2, V16.D2
 	VSHL $52, V17.D2, V17.D2
-	WORD $0x6ee98610 // sub v16.2d, v16.2d, v9.2d
-	WORD $0x6eed8631 // sub v17.2d, v17.2d, v13.2d
-	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
+	WORD $0x6ee085ad // sub v13.2d, v13.2d, v0.2d
+	WORD $0x6ee68610 // sub v16.2d, v16.2d, v6.2d
+	WORD $0x6ee78631 // sub v17.2d, v17.2d, v7.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
 	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
-	FMOVQ 1280(R7), F9
-	WORD $0x6e691f06 // bsl v6.16b, v24.16b, v9.16b
-	WORD $0x6e691f87 // bsl v7.16b, v28.16b, v9.16b
+	FMOVQ 1280(R7), F0
+	FMOVQ 32(R6), F6
+	WORD $0x6e601ec6 // bsl v6.16b, v22.16b, v0.16b
+	FMOVQ 16(R6), F7
+	WORD $0x6e601f47 // bsl v7.16b, v26.16b, v0.16b
+	FMOVQ 0(R6), F11
+	WORD $0x6e601f8b // bsl v11.16b, v28.16b, v0.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
-	FMOVQ 496(R7), F1
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ F11, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
@@ -10825,8 +14164,8 @@ skip1:
 	FMOVQ 1008(R7), F16
 
 loop7:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -10838,8 +14177,8 @@ loop7:
 loaded1:
 	WORD $0x4e231e32 // and v18.16b, v17.16b, v3.16b
 	WORD $0x6ef2e492 // fcmgt v18.2d, v4.2d, v18.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -10853,8 +14192,8 @@ loaded2:
 	WORD $0x6ef3e495 // fcmgt v21.2d, v4.2d, v19.2d
 	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
 	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -11052,46 +14391,80 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F27
-	WORD $0x6e611f73 // bsl v19.16b, v27.16b, v1.16b
-	WORD $0x6e611f6f // bsl v15.16b, v27.16b, v1.16b
-	FMOVQ 1648(R7), F28
-	WORD $0x6e611f95 // bsl v21.16b, v28.16b, v1.16b
-	WORD $0x6e611f96 // bsl v22.16b, v28.16b, v1.16b
-	WORD $0x6e73dd6b // fmul v11.2d, v11.2d, v19.2d
-	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
-	WORD $0x6e6fdca5 // fmul v5.2d, v5.2d, v15.2d
-	WORD $0x4ee4d57d // fsub v29.2d, v11.2d, v4.2d
-	WORD $0x4ee5d59e // fsub v30.2d, v12.2d, v5.2d
-	WORD $0x4efdd57f // fsub v31.2d, v11.2d, v29.2d
-	WORD $0x4efed590 // fsub v16.2d, v12.2d, v30.2d
-	WORD $0x4e7fd7b4 // fadd v20.2d, v29.2d, v31.2d
-	WORD $0x4e70d7db // fadd v27.2d, v30.2d, v16.2d
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
-	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
-	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
-	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
-	WORD $0x6e76dfde // fmul v30.2d, v30.2d, v22.2d
-	WORD $0x6e75dd6b // fmul v11.2d, v11.2d, v21.2d
-	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
-	WORD $0x6e75df35 // fmul v21.2d, v25.2d, v21.2d
-	WORD $0x6e76df56 // fmul v22.2d, v26.2d, v22.2d
-	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
-	WORD $0x6e6fded6 // fmul v22.2d, v22.2d, v15.2d
-	WORD $0x6eb71fad // bit v13.16b, v29.16b, v23.16b
-	WORD $0x6eb81fce // bit v14.16b, v30.16b, v24.16b
-	WORD $0x6eb71d71 // bit v17.16b, v11.16b, v23.16b
-	WORD $0x6eb81d92 // bit v18.16b, v12.16b, v24.16b
-	WORD $0x6e791eb7 // bsl v23.16b, v21.16b, v25.16b
-	WORD $0x6e7a1ed8 // bsl v24.16b, v22.16b, v26.16b
-	FMOVQ 1616(R7), F16
-	FMOVQ 1632(R7), F20
-	VMOV V23.B16, V25.B16
-	VMOV V24.B16, V26.B16
+	FMOVQ 448(R7), F0
+	FMOVQ 496(R7), F7
+	WORD $0x6e671c18 // bsl v24.16b, v0.16b, v7.16b
+	WORD $0x6e671c12 // bsl v18.16b, v0.16b, v7.16b
+	WORD $0x6e671c13 // bsl v19.16b, v0.16b, v7.16b
+	FMOVQ 1648(R7), F0
+	WORD $0x6e671c1a // bsl v26.16b, v0.16b, v7.16b
+	WORD $0x6e671c1b // bsl v27.16b, v0.16b, v7.16b
+	WORD $0x6e671c1c // bsl v28.16b, v0.16b, v7.16b
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	FMOVQ 0(R6), F0
+	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
+	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
+	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
+	WORD $0x4ee0d583 // fsub v3.2d, v12.2d, v0.2d
+	FMOVQ F6, 0(R6)
+	WORD $0x4ee1d5a6 // fsub v6.2d, v13.2d, v1.2d
+	FMOVQ F5, 32(R6)
+	WORD $0x4ee2d5c5 // fsub v5.2d, v14.2d, v2.2d
+	FMOVQ F4, 48(R6)
+	WORD $0x4ee3d584 // fsub v4.2d, v12.2d, v3.2d
+	WORD $0x4ee6d5ab // fsub v11.2d, v13.2d, v6.2d
+	FMOVQ F10, 64(R6)
+	WORD $0x4ee5d5ca // fsub v10.2d, v14.2d, v5.2d
+	FMOVQ F9, 80(R6)
+	WORD $0x4e64d469 // fadd v9.2d, v3.2d, v4.2d
+	FMOVQ F8, 96(R6)
+	WORD $0x4e6bd4c8 // fadd v8.2d, v6.2d, v11.2d
+	WORD $0x4e6ad4a7 // fadd v7.2d, v5.2d, v10.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
+	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
+	WORD $0x4ee2d54a // fsub v10.2d, v10.2d, v2.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
+	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
+	WORD $0x6e7ade9a // fmul v26.2d, v20.2d, v26.2d
+	WORD $0x6e7bdf3b // fmul v27.2d, v25.2d, v27.2d
+	FMOVQ 16(R6), F0
+	WORD $0x6e7cdc1c // fmul v28.2d, v0.2d, v28.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x6ebd1c6f // bit v15.16b, v3.16b, v29.16b
+	WORD $0x6ebe1cd0 // bit v16.16b, v6.16b, v30.16b
+	WORD $0x6ebf1cb1 // bit v17.16b, v5.16b, v31.16b
+	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
+	WORD $0x6ebe1db6 // bit v22.16b, v13.16b, v30.16b
+	WORD $0x6ebf1dd7 // bit v23.16b, v14.16b, v31.16b
+	WORD $0x6e741f5d // bsl v29.16b, v26.16b, v20.16b
+	WORD $0x6e791f7e // bsl v30.16b, v27.16b, v25.16b
+	WORD $0x6e601f9f // bsl v31.16b, v28.16b, v0.16b
+	FMOVQ F31, 16(R6)
+	FMOVQ 0(R7), F3
+	FMOVQ 48(R6), F4
+	FMOVQ 32(R6), F5
+	FMOVQ 0(R6), F6
+	FMOVQ 928(R7), F7
+	FMOVQ 96(R6), F8
+	FMOVQ 80(R6), F9
+	FMOVQ 64(R6), F10
+	FMOVQ 736(R7), F11
+	VMOV V29.B16, V20.B16
+	VMOV V30.B16, V25.B16
 	B resume5
 
 branch9:
@@ -11118,7 +14491,7 @@ branch9:
 	B resume10
 
 // func normalLogProbNEON(dst, x, mu, sigma []float64)
-TEXT ·normalLogProbNEON(SB), $192-96
+TEXT ·normalLogProbNEON(SB), $320-96
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -11126,332 +14499,468 @@ TEXT ·normalLogProbNEON(SB), $192-96
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $32, R6, R0
+	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 64(R6)
-	MOVD R1, 72(R6)
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 160(R6)
-	MOVD R1, 168(R6)
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $6, R5
 	BLT skip1
-	FMOVQ 496(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 928(R7), F2
-	FMOVQ 736(R7), F3
 
 loop2:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	WORD $0x4e211c86 // and v6.16b, v4.16b, v1.16b
-	WORD $0x4e211ca7 // and v7.16b, v5.16b, v1.16b
-	WORD $0x6ee6e446 // fcmgt v6.2d, v2.2d, v6.2d
-	WORD $0x6ee7e447 // fcmgt v7.2d, v2.2d, v7.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 0(R7), F3
+	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
+	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
+	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
+	FMOVQ 928(R7), F7
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
-	WORD $0x6ee3e50a // fcmgt v10.2d, v8.2d, v3.2d
-	WORD $0x6ee3e52b // fcmgt v11.2d, v9.2d, v3.2d
-	WORD $0x6ee8e44c // fcmgt v12.2d, v2.2d, v8.2d
-	WORD $0x6ee9e44d // fcmgt v13.2d, v2.2d, v9.2d
-	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	FMOVQ 32(R0), F10
+	FMOVQ 736(R7), F11
+	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
+	WORD $0x6eebe52d // fcmgt v13.2d, v9.2d, v11.2d
+	WORD $0x6eebe54e // fcmgt v14.2d, v10.2d, v11.2d
+	WORD $0x6ee8e4ef // fcmgt v15.2d, v7.2d, v8.2d
+	WORD $0x6ee9e4f0 // fcmgt v16.2d, v7.2d, v9.2d
+	WORD $0x6eeae4f1 // fcmgt v17.2d, v7.2d, v10.2d
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	WORD $0x4ee4d54c // fsub v12.2d, v10.2d, v4.2d
-	WORD $0x4ee5d56d // fsub v13.2d, v11.2d, v5.2d
-	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
-	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
-	WORD $0x4e6ed590 // fadd v16.2d, v12.2d, v14.2d
-	WORD $0x4e6fd5b1 // fadd v17.2d, v13.2d, v15.2d
-	WORD $0x4ef0d550 // fsub v16.2d, v10.2d, v16.2d
-	WORD $0x4ef1d571 // fsub v17.2d, v11.2d, v17.2d
-	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x4e211d8e // and v14.16b, v12.16b, v1.16b
-	WORD $0x4e211daf // and v15.16b, v13.16b, v1.16b
-	WORD $0x6eeee512 // fcmgt v18.2d, v8.2d, v14.2d
-	WORD $0x6e6e1d12 // bsl v18.16b, v8.16b, v14.16b
-	WORD $0x6eefe52e // fcmgt v14.2d, v9.2d, v15.2d
-	WORD $0x6e6f1d2e // bsl v14.16b, v9.16b, v15.16b
-	FMOVQ 1616(R7), F15
-	WORD $0x6eefe652 // fcmgt v18.2d, v18.2d, v15.2d
-	WORD $0x6eefe5ce // fcmgt v14.2d, v14.2d, v15.2d
-	FMOVQ 1632(R7), F19
-	WORD $0x6ee8e674 // fcmgt v20.2d, v19.2d, v8.2d
-	WORD $0x6ee9e675 // fcmgt v21.2d, v19.2d, v9.2d
-	VORR V20.B16, V18.B16, V22.B16
-	VORR V21.B16, V14.B16, V23.B16
-	VMOV V8.B16, V24.B16
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	WORD $0x4ee0d58f // fsub v15.2d, v12.2d, v0.2d
+	WORD $0x4ee1d5b0 // fsub v16.2d, v13.2d, v1.2d
+	WORD $0x4ee2d5d1 // fsub v17.2d, v14.2d, v2.2d
+	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
+	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
+	WORD $0x4ef1d5d4 // fsub v20.2d, v14.2d, v17.2d
+	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
+	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
+	WORD $0x4e74d637 // fadd v23.2d, v17.2d, v20.2d
+	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
+	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
+	WORD $0x4ef7d5d7 // fsub v23.2d, v14.2d, v23.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x4e231df2 // and v18.16b, v15.16b, v3.16b
+	WORD $0x4e231e13 // and v19.16b, v16.16b, v3.16b
+	WORD $0x4e231e34 // and v20.16b, v17.16b, v3.16b
+	WORD $0x6ef2e518 // fcmgt v24.2d, v8.2d, v18.2d
+	WORD $0x6e721d18 // bsl v24.16b, v8.16b, v18.16b
+	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
+	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
+	WORD $0x6ef4e553 // fcmgt v19.2d, v10.2d, v20.2d
+	WORD $0x6e741d53 // bsl v19.16b, v10.16b, v20.16b
+	FMOVQ 1616(R7), F20
+	WORD $0x6ef4e718 // fcmgt v24.2d, v24.2d, v20.2d
+	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
+	WORD $0x6ef4e673 // fcmgt v19.2d, v19.2d, v20.2d
+	FMOVQ 1632(R7), F25
+	WORD $0x6ee8e73a // fcmgt v26.2d, v25.2d, v8.2d
+	WORD $0x6ee9e73b // fcmgt v27.2d, v25.2d, v9.2d
+	WORD $0x6eeae73c // fcmgt v28.2d, v25.2d, v10.2d
+	VORR V26.B16, V24.B16, V29.B16
+	VORR V27.B16, V18.B16, V30.B16
+	VORR V28.B16, V19.B16, V31.B16
+	VMOV V8.B16, V20.B16
 	VMOV V9.B16, V25.B16
-	VORR V23.B16, V22.B16, V26.B16
-	WORD $0x6ebaa75a // umaxp v26.4s, v26.4s, v26.4s
-	VMOV V26.D[0], R9
+	FMOVQ F0, 0(R6)
+	VMOV V10.B16, V0.B16
+	FMOVQ F0, 16(R6)
+	VORR V30.B16, V29.B16, V0.B16
+	VORR V31.B16, V0.B16, V0.B16
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	VMOV V0.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6e78fc04 // fdiv v4.2d, v0.2d, v24.2d
-	WORD $0x6e79fc05 // fdiv v5.2d, v0.2d, v25.2d
-	WORD $0x6e64dd8a // fmul v10.2d, v12.2d, v4.2d
-	WORD $0x6e65ddab // fmul v11.2d, v13.2d, v5.2d
-	WORD $0x4ef8cd4c // fmls v12.2d, v10.2d, v24.2d
-	WORD $0x4ef9cd6d // fmls v13.2d, v11.2d, v25.2d
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
-	WORD $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
-	FMOVQ 128(R7), F4
-	WORD $0x6e64dd45 // fmul v5.2d, v10.2d, v4.2d
-	WORD $0x6e64dd6e // fmul v14.2d, v11.2d, v4.2d
-	WORD $0x6e64dd90 // fmul v16.2d, v12.2d, v4.2d
-	WORD $0x6e64ddb1 // fmul v17.2d, v13.2d, v4.2d
-	WORD $0x6e6adcb2 // fmul v18.2d, v5.2d, v10.2d
-	WORD $0x6e6bddd4 // fmul v20.2d, v14.2d, v11.2d
-	WORD $0x6ee0fa55 // fneg v21.2d, v18.2d
-	WORD $0x4e6accb5 // fmla v21.2d, v5.2d, v10.2d
-	WORD $0x6ee0fa96 // fneg v22.2d, v20.2d
-	WORD $0x4e6bcdd6 // fmla v22.2d, v14.2d, v11.2d
-	WORD $0x4e6cccb5 // fmla v21.2d, v5.2d, v12.2d
-	WORD $0x4e6dcdd6 // fmla v22.2d, v14.2d, v13.2d
-	WORD $0x4e6ace15 // fmla v21.2d, v16.2d, v10.2d
-	WORD $0x4e6bce36 // fmla v22.2d, v17.2d, v11.2d
-	FMOVQ 1360(R7), F5
-	WORD $0x6ee8e4aa // fcmgt v10.2d, v5.2d, v8.2d
-	WORD $0x6ee9e4ab // fcmgt v11.2d, v5.2d, v9.2d
-	FMOVQ 976(R7), F12
-	WORD $0x6eea1c0c // bif v12.16b, v0.16b, v10.16b
-	FMOVQ 976(R7), F13
-	WORD $0x6eeb1c0d // bif v13.16b, v0.16b, v11.16b
-	WORD $0x6e6cdd08 // fmul v8.2d, v8.2d, v12.2d
-	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
-	FMOVQ 1376(R7), F12
-	WORD $0x6e631d8a // bsl v10.16b, v12.16b, v3.16b
-	WORD $0x6e631d8b // bsl v11.16b, v12.16b, v3.16b
-	FMOVQ 992(R7), F13
-	WORD $0x4eed850e // add v14.2d, v8.2d, v13.2d
-	WORD $0x4eed8530 // add v16.2d, v9.2d, v13.2d
-	VUSHR $45, V14.D2, V17.D2
-	VUSHR $45, V16.D2, V23.D2
-	FMOVQ 816(R7), F24
-	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
-	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
-	WORD $0x6eb86e31 // umin v17.4s, v17.4s, v24.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x6eb86ef7 // umin v23.4s, v23.4s, v24.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 16(R6)
-	VUSHR $52, V14.D2, V17.D2
-	VUSHR $52, V16.D2, V23.D2
-	FMOVQ 1008(R7), F25
-	VORR V25.B16, V17.B16, V17.B16
-	VORR V25.B16, V23.B16, V23.B16
-	FMOVQ 1024(R7), F26
-	WORD $0x4efad631 // fsub v17.2d, v17.2d, v26.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
-	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
-	FMOVQ 1056(R7), F10
-	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
-	WORD $0x4e2a1e10 // and v16.16b, v16.16b, v10.16b
-	WORD $0x6eee8508 // sub v8.2d, v8.2d, v14.2d
-	WORD $0x6ef08529 // sub v9.2d, v9.2d, v16.2d
+	FMOVQ 496(R7), F0
+	WORD $0x6e74fc01 // fdiv v1.2d, v0.2d, v20.2d
+	WORD $0x6e79fc02 // fdiv v2.2d, v0.2d, v25.2d
+	FMOVQ 16(R6), F12
+	WORD $0x6e6cfc0d // fdiv v13.2d, v0.2d, v12.2d
+	WORD $0x6e61ddee // fmul v14.2d, v15.2d, v1.2d
+	WORD $0x6e62de12 // fmul v18.2d, v16.2d, v2.2d
+	WORD $0x6e6dde33 // fmul v19.2d, v17.2d, v13.2d
+	WORD $0x4ef4cdcf // fmls v15.2d, v14.2d, v20.2d
+	WORD $0x4ef9ce50 // fmls v16.2d, v18.2d, v25.2d
+	WORD $0x4eecce71 // fmls v17.2d, v19.2d, v12.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
+	FMOVQ 128(R7), F1
+	WORD $0x6e61ddc2 // fmul v2.2d, v14.2d, v1.2d
+	WORD $0x6e61de4c // fmul v12.2d, v18.2d, v1.2d
+	WORD $0x6e61de6d // fmul v13.2d, v19.2d, v1.2d
+	WORD $0x6e61ddf4 // fmul v20.2d, v15.2d, v1.2d
+	WORD $0x6e61de15 // fmul v21.2d, v16.2d, v1.2d
+	WORD $0x6e61de36 // fmul v22.2d, v17.2d, v1.2d
+	WORD $0x6e6edc57 // fmul v23.2d, v2.2d, v14.2d
+	WORD $0x6e72dd98 // fmul v24.2d, v12.2d, v18.2d
+	WORD $0x6e73ddb9 // fmul v25.2d, v13.2d, v19.2d
+	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
+	WORD $0x4e6ecc5a // fmla v26.2d, v2.2d, v14.2d
+	WORD $0x6ee0fb1b // fneg v27.2d, v24.2d
+	WORD $0x4e72cd9b // fmla v27.2d, v12.2d, v18.2d
+	WORD $0x6ee0fb3c // fneg v28.2d, v25.2d
+	WORD $0x4e73cdbc // fmla v28.2d, v13.2d, v19.2d
+	WORD $0x4e6fcc5a // fmla v26.2d, v2.2d, v15.2d
+	WORD $0x4e70cd9b // fmla v27.2d, v12.2d, v16.2d
+	WORD $0x4e71cdbc // fmla v28.2d, v13.2d, v17.2d
+	WORD $0x4e6ece9a // fmla v26.2d, v20.2d, v14.2d
+	WORD $0x4e72cebb // fmla v27.2d, v21.2d, v18.2d
+	WORD $0x4e73cedc // fmla v28.2d, v22.2d, v19.2d
+	FMOVQ 1360(R7), F2
+	WORD $0x6ee8e44c // fcmgt v12.2d, v2.2d, v8.2d
+	WORD $0x6ee9e44d // fcmgt v13.2d, v2.2d, v9.2d
+	WORD $0x6eeae44e // fcmgt v14.2d, v2.2d, v10.2d
+	FMOVQ 976(R7), F15
+	WORD $0x6eec1c0f // bif v15.16b, v0.16b, v12.16b
+	FMOVQ 976(R7), F16
+	WORD $0x6eed1c10 // bif v16.16b, v0.16b, v13.16b
+	FMOVQ 976(R7), F17
+	WORD $0x6eee1c11 // bif v17.16b, v0.16b, v14.16b
+	WORD $0x6e6fdd08 // fmul v8.2d, v8.2d, v15.2d
+	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
+	WORD $0x6e71dd4a // fmul v10.2d, v10.2d, v17.2d
+	FMOVQ 1376(R7), F15
+	WORD $0x6e6b1dec // bsl v12.16b, v15.16b, v11.16b
+	WORD $0x6e6b1ded // bsl v13.16b, v15.16b, v11.16b
+	WORD $0x6e6b1dee // bsl v14.16b, v15.16b, v11.16b
+	FMOVQ 992(R7), F16
+	WORD $0x4ef08511 // add v17.2d, v8.2d, v16.2d
+	WORD $0x4ef08532 // add v18.2d, v9.2d, v16.2d
+	WORD $0x4ef08553 // add v19.2d, v10.2d, v16.2d
+	VUSHR $45, V17.D2, V20.D2
+	VUSHR $45, V18.D2, V21.D2
+	VUSHR $45, V19.D2, V22.D2
+	FMOVQ 816(R7), F29
+	WORD $0x4e3d1e94 // and v20.16b, v20.16b, v29.16b
+	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
+	WORD $0x4e3d1ed6 // and v22.16b, v22.16b, v29.16b
+	WORD $0x6ebd6e94 // umin v20.4s, v20.4s, v29.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x6ebd6eb5 // umin v21.4s, v21.4s, v29.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6ebd6ed6 // umin v22.4s, v22.4s, v29.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	VUSHR $52, V17.D2, V20.D2
+	VUSHR $52, V18.D2, V21.D2
+	VUSHR $52, V19.D2, V22.D2
+	FMOVQ 1008(R7), F30
+	VORR V30.B16, V20.B16, V20.B16
+	VORR V30.B16, V21.B16, V21.B16
+	VORR V30.B16, V22.B16, V22.B16
+	FMOVQ 1024(R7), F31
+	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
+	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
+	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
+	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
+	FMOVQ 1056(R7), F12
+	WORD $0x4e2c1e31 // and v17.16b, v17.16b, v12.16b
+	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
+	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
+	WORD $0x6ef18508 // sub v8.2d, v8.2d, v17.2d
+	WORD $0x6ef28529 // sub v9.2d, v9.2d, v18.2d
+	WORD $0x6ef3854a // sub v10.2d, v10.2d, v19.2d
 	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
 	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
+	WORD $0x4ee0854a // add v10.2d, v10.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F11
+	FMOVQ (R0), F13
 	FMOVQ (R1), F14
-	WORD $0x4ece396b // zip1 v11.2d, v11.2d, v14.2d
+	WORD $0x4ece39ad // zip1 v13.2d, v13.2d, v14.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F14
-	FMOVQ (R1), F16
-	WORD $0x4ed039ce // zip1 v14.2d, v14.2d, v16.2d
-	WORD $0x6ee0f810 // fneg v16.2d, v0.2d
-	WORD $0x4e6bcd10 // fmla v16.2d, v8.2d, v11.2d
+	FMOVQ (R1), F17
+	WORD $0x4ed139ce // zip1 v14.2d, v14.2d, v17.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F17
+	FMOVQ (R1), F18
+	WORD $0x4ed23a31 // zip1 v17.2d, v17.2d, v18.2d
+	WORD $0x6ee0f812 // fneg v18.2d, v0.2d
+	WORD $0x4e6dcd12 // fmla v18.2d, v8.2d, v13.2d
 	WORD $0x6ee0f808 // fneg v8.2d, v0.2d
 	WORD $0x4e6ecd28 // fmla v8.2d, v9.2d, v14.2d
-	WORD $0x6e70de09 // fmul v9.2d, v16.2d, v16.2d
-	WORD $0x6e68dd0b // fmul v11.2d, v8.2d, v8.2d
-	FMOVQ 1072(R7), F14
-	FMOVQ 1088(R7), F27
-	WORD $0x4e69cddb // fmla v27.2d, v14.2d, v9.2d
-	FMOVQ 1088(R7), F28
-	WORD $0x4e6bcddc // fmla v28.2d, v14.2d, v11.2d
-	FMOVQ 1104(R7), F29
-	FMOVQ 1120(R7), F30
-	WORD $0x4e69cfbe // fmla v30.2d, v29.2d, v9.2d
-	FMOVQ 1120(R7), F31
-	WORD $0x4e6bcfbf // fmla v31.2d, v29.2d, v11.2d
+	WORD $0x6ee0f809 // fneg v9.2d, v0.2d
+	WORD $0x4e71cd49 // fmla v9.2d, v10.2d, v17.2d
+	WORD $0x6e72de4a // fmul v10.2d, v18.2d, v18.2d
+	WORD $0x6e68dd0d // fmul v13.2d, v8.2d, v8.2d
+	WORD $0x6e69dd2e // fmul v14.2d, v9.2d, v9.2d
+	FMOVQ 1072(R7), F17
+	FMOVQ 1088(R7), F19
+	WORD $0x4e6ace33 // fmla v19.2d, v17.2d, v10.2d
+	FMOVQ 1088(R7), F0
+	WORD $0x4e6dce20 // fmla v0.2d, v17.2d, v13.2d
+	FMOVQ 1088(R7), F2
+	WORD $0x4e6ece22 // fmla v2.2d, v17.2d, v14.2d
+	FMOVQ 1104(R7), F12
+	FMOVQ 1120(R7), F15
+	WORD $0x4e6acd8f // fmla v15.2d, v12.2d, v10.2d
+	FMOVQ 1120(R7), F16
+	WORD $0x4e6dcd90 // fmla v16.2d, v12.2d, v13.2d
+	FMOVQ 1120(R7), F17
+	WORD $0x4e6ecd91 // fmla v17.2d, v12.2d, v14.2d
+	FMOVQ 1136(R7), F12
+	WORD $0x4e6ace6c // fmla v12.2d, v19.2d, v10.2d
+	FMOVQ 1136(R7), F19
+	WORD $0x4e6dcc13 // fmla v19.2d, v0.2d, v13.2d
 	FMOVQ 1136(R7), F0
-	WORD $0x4e69cf60 // fmla v0.2d, v27.2d, v9.2d
-	FMOVQ 1136(R7), F27
-	WORD $0x4e6bcf9b // fmla v27.2d, v28.2d, v11.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e69cfdc // fmla v28.2d, v30.2d, v9.2d
-	FMOVQ 1152(R7), F30
-	WORD $0x4e6bcffe // fmla v30.2d, v31.2d, v11.2d
-	FMOVQ 1168(R7), F31
-	WORD $0x4e69cc1f // fmla v31.2d, v0.2d, v9.2d
-	FMOVQ 1168(R7), F0
-	WORD $0x4e6bcf60 // fmla v0.2d, v27.2d, v11.2d
-	WORD $0x4e70cf9f // fmla v31.2d, v28.2d, v16.2d
-	WORD $0x4e68cfc0 // fmla v0.2d, v30.2d, v8.2d
+	WORD $0x4e6ecc40 // fmla v0.2d, v2.2d, v14.2d
+	FMOVQ 1152(R7), F2
+	WORD $0x4e6acde2 // fmla v2.2d, v15.2d, v10.2d
+	FMOVQ 1152(R7), F15
+	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
+	FMOVQ 1152(R7), F16
+	WORD $0x4e6ece30 // fmla v16.2d, v17.2d, v14.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e6acd91 // fmla v17.2d, v12.2d, v10.2d
+	FMOVQ 1168(R7), F12
+	WORD $0x4e6dce6c // fmla v12.2d, v19.2d, v13.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e6ecc13 // fmla v19.2d, v0.2d, v14.2d
+	WORD $0x4e72cc51 // fmla v17.2d, v2.2d, v18.2d
+	WORD $0x4e68cdec // fmla v12.2d, v15.2d, v8.2d
+	WORD $0x4e69ce13 // fmla v19.2d, v16.2d, v9.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F28
-	WORD $0x4edc3b7e // zip1 v30.2d, v27.2d, v28.2d
-	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	FMOVQ (R0), F0
+	FMOVQ (R1), F2
+	WORD $0x4ec2380f // zip1 v15.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F5
-	WORD $0x4ec53b8a // zip1 v10.2d, v28.2d, v5.2d
-	WORD $0x4ec57b9c // zip2 v28.2d, v28.2d, v5.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4e65ce3e // fmla v30.2d, v17.2d, v5.2d
-	WORD $0x4e65ceea // fmla v10.2d, v23.2d, v5.2d
-	WORD $0x4e70d7c5 // fadd v5.2d, v30.2d, v16.2d
-	WORD $0x4e68d54c // fadd v12.2d, v10.2d, v8.2d
+	FMOVQ (R0), F2
+	FMOVQ (R1), F16
+	WORD $0x4ed0385d // zip1 v29.2d, v2.2d, v16.2d
+	WORD $0x4ed07842 // zip2 v2.2d, v2.2d, v16.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ (R1), F30
+	WORD $0x4ede3a1f // zip1 v31.2d, v16.2d, v30.2d
+	WORD $0x4ede7a10 // zip2 v16.2d, v16.2d, v30.2d
+	FMOVQ 1184(R7), F30
+	WORD $0x4e7ece8f // fmla v15.2d, v20.2d, v30.2d
+	WORD $0x4e7ecebd // fmla v29.2d, v21.2d, v30.2d
+	WORD $0x4e7ecedf // fmla v31.2d, v22.2d, v30.2d
+	WORD $0x4e72d5fe // fadd v30.2d, v15.2d, v18.2d
+	WORD $0x4e68d7ab // fadd v11.2d, v29.2d, v8.2d
+	WORD $0x4e69d7e7 // fadd v7.2d, v31.2d, v9.2d
+	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
+	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
+	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
+	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
+	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
+	WORD $0x6e61de43 // fmul v3.2d, v18.2d, v1.2d
+	FMOVQ F6, 0(R6)
+	WORD $0x6e61dd06 // fmul v6.2d, v8.2d, v1.2d
+	WORD $0x6e61dd21 // fmul v1.2d, v9.2d, v1.2d
+	FMOVQ F5, 16(R6)
+	VMOV V30.B16, V5.B16
+	WORD $0x4e72cc65 // fmla v5.2d, v3.2d, v18.2d
+	FMOVQ F4, 32(R6)
+	VMOV V11.B16, V4.B16
+	WORD $0x4e68ccc4 // fmla v4.2d, v6.2d, v8.2d
+	FMOVQ F28, 48(R6)
+	VMOV V7.B16, V28.B16
+	WORD $0x4e69cc3c // fmla v28.2d, v1.2d, v9.2d
 	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
-	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
-	WORD $0x4e70d7de // fadd v30.2d, v30.2d, v16.2d
-	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	WORD $0x6e64de0d // fmul v13.2d, v16.2d, v4.2d
-	WORD $0x6e64dd04 // fmul v4.2d, v8.2d, v4.2d
-	VMOV V5.B16, V14.B16
-	WORD $0x4e70cdae // fmla v14.2d, v13.2d, v16.2d
-	VMOV V12.B16, V15.B16
-	WORD $0x4e68cc8f // fmla v15.2d, v4.2d, v8.2d
-	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4e70cda5 // fmla v5.2d, v13.2d, v16.2d
-	WORD $0x4e68cc8c // fmla v12.2d, v4.2d, v8.2d
-	FMOVQ 1200(R7), F4
-	WORD $0x4e64ce3b // fmla v27.2d, v17.2d, v4.2d
-	WORD $0x4e64cefc // fmla v28.2d, v23.2d, v4.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	WORD $0x4e65d77b // fadd v27.2d, v27.2d, v5.2d
-	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
-	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
-	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
-	WORD $0x4e69cffb // fmla v27.2d, v31.2d, v9.2d
-	WORD $0x4e6bcc1c // fmla v28.2d, v0.2d, v11.2d
-	FMOVQ 1488(R7), F0
-	WORD $0x4e60d5c5 // fadd v5.2d, v14.2d, v0.2d
-	WORD $0x4e60d5e8 // fadd v8.2d, v15.2d, v0.2d
-	WORD $0x4eeed4a9 // fsub v9.2d, v5.2d, v14.2d
-	WORD $0x4eefd50a // fsub v10.2d, v8.2d, v15.2d
-	WORD $0x4ee9d4ab // fsub v11.2d, v5.2d, v9.2d
-	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
-	WORD $0x4eebd5ce // fsub v14.2d, v14.2d, v11.2d
-	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
-	WORD $0x4ee9d409 // fsub v9.2d, v0.2d, v9.2d
-	WORD $0x4eead40a // fsub v10.2d, v0.2d, v10.2d
-	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
-	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
+	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
+	WORD $0x4e72cc7e // fmla v30.2d, v3.2d, v18.2d
+	WORD $0x4e68cccb // fmla v11.2d, v6.2d, v8.2d
+	WORD $0x4e69cc27 // fmla v7.2d, v1.2d, v9.2d
+	FMOVQ 1200(R7), F1
+	WORD $0x4e61ce80 // fmla v0.2d, v20.2d, v1.2d
+	WORD $0x4e61cea2 // fmla v2.2d, v21.2d, v1.2d
+	WORD $0x4e61ced0 // fmla v16.2d, v22.2d, v1.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
+	WORD $0x4e6ace20 // fmla v0.2d, v17.2d, v10.2d
+	WORD $0x4e6dcd82 // fmla v2.2d, v12.2d, v13.2d
+	WORD $0x4e6ece70 // fmla v16.2d, v19.2d, v14.2d
+	FMOVQ 1488(R7), F3
+	WORD $0x4e63d4a6 // fadd v6.2d, v5.2d, v3.2d
+	WORD $0x4e63d487 // fadd v7.2d, v4.2d, v3.2d
+	WORD $0x4e63d788 // fadd v8.2d, v28.2d, v3.2d
+	WORD $0x4ee5d4c9 // fsub v9.2d, v6.2d, v5.2d
+	WORD $0x4ee4d4ea // fsub v10.2d, v7.2d, v4.2d
+	WORD $0x4efcd50b // fsub v11.2d, v8.2d, v28.2d
+	WORD $0x4ee9d4cc // fsub v12.2d, v6.2d, v9.2d
+	WORD $0x4eead4ed // fsub v13.2d, v7.2d, v10.2d
+	WORD $0x4eebd50e // fsub v14.2d, v8.2d, v11.2d
+	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
+	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
+	WORD $0x4eeed79c // fsub v28.2d, v28.2d, v14.2d
+	WORD $0x4ee9d469 // fsub v9.2d, v3.2d, v9.2d
+	WORD $0x4eead46a // fsub v10.2d, v3.2d, v10.2d
+	WORD $0x4eebd46b // fsub v11.2d, v3.2d, v11.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
 	FMOVQ 1696(R7), F9
-	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
-	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
-	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
-	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
-	WORD $0x4ee5d64a // fsub v10.2d, v18.2d, v5.2d
-	WORD $0x4ee8d68b // fsub v11.2d, v20.2d, v8.2d
-	WORD $0x4eead64c // fsub v12.2d, v18.2d, v10.2d
-	WORD $0x4eebd68d // fsub v13.2d, v20.2d, v11.2d
-	WORD $0x4e6cd550 // fadd v16.2d, v10.2d, v12.2d
-	WORD $0x4e6dd571 // fadd v17.2d, v11.2d, v13.2d
-	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
-	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
+	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
+	WORD $0x4ee6d6e0 // fsub v0.2d, v23.2d, v6.2d
+	WORD $0x4ee7d702 // fsub v2.2d, v24.2d, v7.2d
+	WORD $0x4ee8d72a // fsub v10.2d, v25.2d, v8.2d
+	WORD $0x4ee0d6eb // fsub v11.2d, v23.2d, v0.2d
+	WORD $0x4ee2d70c // fsub v12.2d, v24.2d, v2.2d
+	WORD $0x4eead72d // fsub v13.2d, v25.2d, v10.2d
+	WORD $0x4e6bd40e // fadd v14.2d, v0.2d, v11.2d
+	WORD $0x4e6cd44f // fadd v15.2d, v2.2d, v12.2d
+	WORD $0x4e6dd550 // fadd v16.2d, v10.2d, v13.2d
+	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
+	WORD $0x4eefd718 // fsub v24.2d, v24.2d, v15.2d
+	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
+	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
+	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
 	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
-	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
-	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
-	WORD $0x4eefd6d6 // fsub v22.2d, v22.2d, v15.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	WORD $0x4e211d45 // and v5.16b, v10.16b, v1.16b
-	WORD $0x4e211d68 // and v8.16b, v11.16b, v1.16b
-	WORD $0x6ee5e445 // fcmgt v5.2d, v2.2d, v5.2d
-	WORD $0x6ee8e448 // fcmgt v8.2d, v2.2d, v8.2d
-	WORD $0x6e631e45 // bsl v5.16b, v18.16b, v3.16b
-	WORD $0x6e631e88 // bsl v8.16b, v20.16b, v3.16b
-	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
+	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	FMOVQ 48(R6), F4
+	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
+	FMOVQ 0(R7), F4
+	WORD $0x4e241c05 // and v5.16b, v0.16b, v4.16b
+	WORD $0x4e241c46 // and v6.16b, v2.16b, v4.16b
+	WORD $0x4e241d47 // and v7.16b, v10.16b, v4.16b
+	FMOVQ 928(R7), F8
+	WORD $0x6ee5e505 // fcmgt v5.2d, v8.2d, v5.2d
+	WORD $0x6ee6e506 // fcmgt v6.2d, v8.2d, v6.2d
+	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
+	FMOVQ 736(R7), F11
+	WORD $0x6e6b1ee5 // bsl v5.16b, v23.16b, v11.16b
+	WORD $0x6e6b1f06 // bsl v6.16b, v24.16b, v11.16b
+	WORD $0x6e6b1f27 // bsl v7.16b, v25.16b, v11.16b
+	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
 	FMOVQ 1280(R7), F5
-	WORD $0x6e651d46 // bsl v6.16b, v10.16b, v5.16b
-	WORD $0x6e651d67 // bsl v7.16b, v11.16b, v5.16b
+	FMOVQ 32(R6), F6
+	WORD $0x6e651c06 // bsl v6.16b, v0.16b, v5.16b
+	FMOVQ 16(R6), F0
+	WORD $0x6e651c40 // bsl v0.16b, v2.16b, v5.16b
+	FMOVQ 0(R6), F2
+	WORD $0x6e651d42 // bsl v2.16b, v10.16b, v5.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
-	FMOVQ F7, 16(R0)
-	FMOVQ 496(R7), F0
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ F0, 16(R0)
+	FMOVQ F2, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
@@ -11476,8 +14985,8 @@ skip1:
 	FMOVQ 1072(R7), F16
 
 loop7:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -11489,8 +14998,8 @@ loop7:
 loaded1:
 	WORD $0x4e211e32 // and v18.16b, v17.16b, v1.16b
 	WORD $0x6ef2e452 // fcmgt v18.2d, v2.2d, v18.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -11504,8 +15013,8 @@ loaded2:
 	WORD $0x6ef3e455 // fcmgt v21.2d, v2.2d, v19.2d
 	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
 	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -11652,46 +15161,80 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F26
-	WORD $0x6e601f52 // bsl v18.16b, v26.16b, v0.16b
-	WORD $0x6e601f4e // bsl v14.16b, v26.16b, v0.16b
-	FMOVQ 1648(R7), F27
-	WORD $0x6e601f74 // bsl v20.16b, v27.16b, v0.16b
-	WORD $0x6e601f75 // bsl v21.16b, v27.16b, v0.16b
-	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
-	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
-	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
-	WORD $0x6e6edca5 // fmul v5.2d, v5.2d, v14.2d
-	WORD $0x4ee4d55c // fsub v28.2d, v10.2d, v4.2d
-	WORD $0x4ee5d57d // fsub v29.2d, v11.2d, v5.2d
-	WORD $0x4efcd55e // fsub v30.2d, v10.2d, v28.2d
-	WORD $0x4efdd57f // fsub v31.2d, v11.2d, v29.2d
-	WORD $0x4e7ed78f // fadd v15.2d, v28.2d, v30.2d
-	WORD $0x4e7fd7b3 // fadd v19.2d, v29.2d, v31.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
-	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
-	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
-	WORD $0x6e74df9c // fmul v28.2d, v28.2d, v20.2d
-	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
-	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
-	WORD $0x6e75dd6b // fmul v11.2d, v11.2d, v21.2d
-	WORD $0x6e74df14 // fmul v20.2d, v24.2d, v20.2d
-	WORD $0x6e75df35 // fmul v21.2d, v25.2d, v21.2d
-	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
-	WORD $0x6e6edeb5 // fmul v21.2d, v21.2d, v14.2d
-	WORD $0x6eb61f8c // bit v12.16b, v28.16b, v22.16b
-	WORD $0x6eb71fad // bit v13.16b, v29.16b, v23.16b
-	WORD $0x6eb61d50 // bit v16.16b, v10.16b, v22.16b
-	WORD $0x6eb71d71 // bit v17.16b, v11.16b, v23.16b
-	WORD $0x6e781e96 // bsl v22.16b, v20.16b, v24.16b
-	WORD $0x6e791eb7 // bsl v23.16b, v21.16b, v25.16b
-	FMOVQ 1616(R7), F15
-	FMOVQ 1632(R7), F19
-	VMOV V22.B16, V24.B16
-	VMOV V23.B16, V25.B16
+	FMOVQ 448(R7), F0
+	FMOVQ 496(R7), F7
+	WORD $0x6e671c18 // bsl v24.16b, v0.16b, v7.16b
+	WORD $0x6e671c12 // bsl v18.16b, v0.16b, v7.16b
+	WORD $0x6e671c13 // bsl v19.16b, v0.16b, v7.16b
+	FMOVQ 1648(R7), F0
+	WORD $0x6e671c1a // bsl v26.16b, v0.16b, v7.16b
+	WORD $0x6e671c1b // bsl v27.16b, v0.16b, v7.16b
+	WORD $0x6e671c1c // bsl v28.16b, v0.16b, v7.16b
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	FMOVQ 0(R6), F0
+	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
+	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
+	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
+	WORD $0x4ee0d583 // fsub v3.2d, v12.2d, v0.2d
+	FMOVQ F6, 0(R6)
+	WORD $0x4ee1d5a6 // fsub v6.2d, v13.2d, v1.2d
+	FMOVQ F5, 32(R6)
+	WORD $0x4ee2d5c5 // fsub v5.2d, v14.2d, v2.2d
+	FMOVQ F4, 48(R6)
+	WORD $0x4ee3d584 // fsub v4.2d, v12.2d, v3.2d
+	WORD $0x4ee6d5ab // fsub v11.2d, v13.2d, v6.2d
+	FMOVQ F10, 64(R6)
+	WORD $0x4ee5d5ca // fsub v10.2d, v14.2d, v5.2d
+	FMOVQ F9, 80(R6)
+	WORD $0x4e64d469 // fadd v9.2d, v3.2d, v4.2d
+	FMOVQ F8, 96(R6)
+	WORD $0x4e6bd4c8 // fadd v8.2d, v6.2d, v11.2d
+	WORD $0x4e6ad4a7 // fadd v7.2d, v5.2d, v10.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
+	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
+	WORD $0x4ee2d54a // fsub v10.2d, v10.2d, v2.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
+	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
+	WORD $0x6e7ade9a // fmul v26.2d, v20.2d, v26.2d
+	WORD $0x6e7bdf3b // fmul v27.2d, v25.2d, v27.2d
+	FMOVQ 16(R6), F0
+	WORD $0x6e7cdc1c // fmul v28.2d, v0.2d, v28.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x6ebd1c6f // bit v15.16b, v3.16b, v29.16b
+	WORD $0x6ebe1cd0 // bit v16.16b, v6.16b, v30.16b
+	WORD $0x6ebf1cb1 // bit v17.16b, v5.16b, v31.16b
+	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
+	WORD $0x6ebe1db6 // bit v22.16b, v13.16b, v30.16b
+	WORD $0x6ebf1dd7 // bit v23.16b, v14.16b, v31.16b
+	WORD $0x6e741f5d // bsl v29.16b, v26.16b, v20.16b
+	WORD $0x6e791f7e // bsl v30.16b, v27.16b, v25.16b
+	WORD $0x6e601f9f // bsl v31.16b, v28.16b, v0.16b
+	FMOVQ F31, 16(R6)
+	FMOVQ 0(R7), F3
+	FMOVQ 48(R6), F4
+	FMOVQ 32(R6), F5
+	FMOVQ 0(R6), F6
+	FMOVQ 928(R7), F7
+	FMOVQ 96(R6), F8
+	FMOVQ 80(R6), F9
+	FMOVQ 64(R6), F10
+	FMOVQ 736(R7), F11
+	VMOV V29.B16, V20.B16
+	VMOV V30.B16, V25.B16
 	B resume5
 
 branch9:
@@ -11718,7 +15261,7 @@ branch9:
 	B resume10
 
 // func normalQuantileNEON(dst, x, mu, sigma []float64)
-TEXT ·normalQuantileNEON(SB), $256-96
+TEXT ·normalQuantileNEON(SB), $560-96
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -11726,240 +15269,329 @@ TEXT ·normalQuantileNEON(SB), $256-96
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $96, R6, R0
+	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
+	MOVD R0, 464(R6)
+	MOVD R1, 472(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
+	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
+	MOVD R0, 528(R6)
+	MOVD R1, 536(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $6, R5
 	BLT skip1
-	FMOVQ 928(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 736(R7), F2
-	FMOVQ 496(R7), F3
-	FMOVQ 512(R7), F4
-	FMOVQ 1328(R7), F5
-	FMOVQ 48(R7), F6
 
 loop2:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	WORD $0x4e211ce9 // and v9.16b, v7.16b, v1.16b
-	WORD $0x4e211d0a // and v10.16b, v8.16b, v1.16b
-	WORD $0x6ee9e409 // fcmgt v9.2d, v0.2d, v9.2d
-	WORD $0x6eeae40a // fcmgt v10.2d, v0.2d, v10.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 0(R7), F3
+	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
+	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
+	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
+	FMOVQ 928(R7), F7
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x6ee2e56d // fcmgt v13.2d, v11.2d, v2.2d
-	WORD $0x6ee2e58e // fcmgt v14.2d, v12.2d, v2.2d
-	WORD $0x6eebe40f // fcmgt v15.2d, v0.2d, v11.2d
-	WORD $0x6eece410 // fcmgt v16.2d, v0.2d, v12.2d
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
-	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	FMOVQ 736(R7), F11
+	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
+	WORD $0x6eebe52d // fcmgt v13.2d, v9.2d, v11.2d
+	WORD $0x6eebe54e // fcmgt v14.2d, v10.2d, v11.2d
+	WORD $0x6ee8e4ef // fcmgt v15.2d, v7.2d, v8.2d
+	WORD $0x6ee9e4f0 // fcmgt v16.2d, v7.2d, v9.2d
+	WORD $0x6eeae4f1 // fcmgt v17.2d, v7.2d, v10.2d
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	WORD $0x4eedd46f // fsub v15.2d, v3.2d, v13.2d
-	WORD $0x4eeed470 // fsub v16.2d, v3.2d, v14.2d
-	WORD $0x6eefe5b1 // fcmgt v17.2d, v13.2d, v15.2d
-	WORD $0x6e6d1df1 // bsl v17.16b, v15.16b, v13.16b
-	WORD $0x6ef0e5cf // fcmgt v15.2d, v14.2d, v16.2d
-	WORD $0x6e6e1e0f // bsl v15.16b, v16.16b, v14.16b
-	WORD $0x4ee48630 // add v16.2d, v17.2d, v4.2d
-	WORD $0x4ee485f2 // add v18.2d, v15.2d, v4.2d
-	VUSHR $46, V16.D2, V19.D2
-	VUSHR $46, V18.D2, V20.D2
-	WORD $0x6ee58673 // sub v19.2d, v19.2d, v5.2d
-	WORD $0x6ee58694 // sub v20.2d, v20.2d, v5.2d
-	WORD $0x6ea66e73 // umin v19.4s, v19.4s, v6.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	WORD $0x6ea66e94 // umin v20.4s, v20.4s, v6.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 16(R6)
-	FMOVQ 560(R7), F19
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x4ef0d630 // fsub v16.2d, v17.2d, v16.2d
-	WORD $0x4ef2d5f2 // fsub v18.2d, v15.2d, v18.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	FMOVQ 496(R7), F15
+	WORD $0x4eecd5f0 // fsub v16.2d, v15.2d, v12.2d
+	WORD $0x4eedd5f1 // fsub v17.2d, v15.2d, v13.2d
+	WORD $0x4eeed5f2 // fsub v18.2d, v15.2d, v14.2d
+	WORD $0x6ef0e593 // fcmgt v19.2d, v12.2d, v16.2d
+	WORD $0x6e6c1e13 // bsl v19.16b, v16.16b, v12.16b
+	WORD $0x6ef1e5b0 // fcmgt v16.2d, v13.2d, v17.2d
+	WORD $0x6e6d1e30 // bsl v16.16b, v17.16b, v13.16b
+	WORD $0x6ef2e5d1 // fcmgt v17.2d, v14.2d, v18.2d
+	WORD $0x6e6e1e51 // bsl v17.16b, v18.16b, v14.16b
+	FMOVQ 512(R7), F18
+	WORD $0x4ef28674 // add v20.2d, v19.2d, v18.2d
+	WORD $0x4ef28615 // add v21.2d, v16.2d, v18.2d
+	WORD $0x4ef28636 // add v22.2d, v17.2d, v18.2d
+	VUSHR $46, V20.D2, V23.D2
+	VUSHR $46, V21.D2, V24.D2
+	VUSHR $46, V22.D2, V25.D2
+	FMOVQ 1328(R7), F26
+	WORD $0x6efa86f7 // sub v23.2d, v23.2d, v26.2d
+	WORD $0x6efa8718 // sub v24.2d, v24.2d, v26.2d
+	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
+	FMOVQ 48(R7), F27
+	WORD $0x6ebb6ef7 // umin v23.4s, v23.4s, v27.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x6ebb6f18 // umin v24.4s, v24.4s, v27.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 16(R6)
+	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 32(R6)
+	FMOVQ 560(R7), F23
+	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x4ef4d674 // fsub v20.2d, v19.2d, v20.2d
+	WORD $0x4ef5d615 // fsub v21.2d, v16.2d, v21.2d
+	WORD $0x4ef6d636 // fsub v22.2d, v17.2d, v22.2d
 	MOVD $·ndtriTable+48(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F21
-	WORD $0x4ed53a96 // zip1 v22.2d, v20.2d, v21.2d
-	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
-	MOVD $·ndtriTable+48(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	WORD $0x4e70ce96 // fmla v22.2d, v20.2d, v16.2d
-	WORD $0x4e72ceb8 // fmla v24.2d, v21.2d, v18.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F21
-	WORD $0x4ed53a97 // zip1 v23.2d, v20.2d, v21.2d
-	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
+	FMOVQ (R0), F24
 	FMOVQ (R1), F25
-	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
-	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
-	WORD $0x4e70ced4 // fmla v20.2d, v22.2d, v16.2d
-	WORD $0x4e72cf15 // fmla v21.2d, v24.2d, v18.2d
-	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
-	WORD $0x4e72ceba // fmla v26.2d, v21.2d, v18.2d
+	WORD $0x4ed93b1c // zip1 v28.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	MOVD $·ndtriTable+48(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
+	FMOVQ (R1), F29
+	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
+	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
+	MOVD $·ndtriTable+48(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F29
+	FMOVQ (R1), F31
+	WORD $0x4edf3baf // zip1 v15.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4e74cf1c // fmla v28.2d, v24.2d, v20.2d
+	WORD $0x4e75cf3e // fmla v30.2d, v25.2d, v21.2d
+	WORD $0x4e76cfaf // fmla v15.2d, v29.2d, v22.2d
+	MOVD $·ndtriTable+32(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F25
+	WORD $0x4ed93b1d // zip1 v29.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	MOVD $·ndtriTable+32(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
+	FMOVQ (R1), F31
+	WORD $0x4edf3b32 // zip1 v18.2d, v25.2d, v31.2d
+	WORD $0x4edf7b39 // zip2 v25.2d, v25.2d, v31.2d
+	MOVD $·ndtriTable+32(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F31
+	FMOVQ (R1), F23
+	WORD $0x4ed73bfa // zip1 v26.2d, v31.2d, v23.2d
+	WORD $0x4ed77bff // zip2 v31.2d, v31.2d, v23.2d
+	WORD $0x4e74cf98 // fmla v24.2d, v28.2d, v20.2d
+	WORD $0x4e75cfd9 // fmla v25.2d, v30.2d, v21.2d
+	WORD $0x4e76cdff // fmla v31.2d, v15.2d, v22.2d
+	WORD $0x4e74cf1d // fmla v29.2d, v24.2d, v20.2d
+	WORD $0x4e75cf32 // fmla v18.2d, v25.2d, v21.2d
+	WORD $0x4e76cffa // fmla v26.2d, v31.2d, v22.2d
 	MOVD $·ndtriTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F21
-	WORD $0x4ed53a96 // zip1 v22.2d, v20.2d, v21.2d
-	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
+	FMOVQ (R0), F15
+	FMOVQ (R1), F23
+	WORD $0x4ed739f8 // zip1 v24.2d, v15.2d, v23.2d
+	WORD $0x4ed779ef // zip2 v15.2d, v15.2d, v23.2d
 	MOVD $·ndtriTable+16(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F24
-	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
-	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
-	WORD $0x4e70cef4 // fmla v20.2d, v23.2d, v16.2d
-	WORD $0x4e72cf55 // fmla v21.2d, v26.2d, v18.2d
-	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
-	WORD $0x6e72de58 // fmul v24.2d, v18.2d, v18.2d
+	FMOVQ (R0), F23
+	FMOVQ (R1), F25
+	WORD $0x4ed93afc // zip1 v28.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	MOVD $·ndtriTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
+	FMOVQ (R1), F30
+	WORD $0x4ede3b3f // zip1 v31.2d, v25.2d, v30.2d
+	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
+	WORD $0x4e74cfaf // fmla v15.2d, v29.2d, v20.2d
+	WORD $0x4e75ce57 // fmla v23.2d, v18.2d, v21.2d
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	WORD $0x6e74de92 // fmul v18.2d, v20.2d, v20.2d
+	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
+	WORD $0x6e76dedd // fmul v29.2d, v22.2d, v22.2d
 	MOVD $·ndtriTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F26
+	FMOVQ (R0), F30
 	FMOVQ (R1), F27
-	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
+	WORD $0x4edb3bcb // zip1 v11.2d, v30.2d, v27.2d
+	WORD $0x4edb7bde // zip2 v30.2d, v30.2d, v27.2d
 	MOVD $·ndtriTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F27
-	FMOVQ (R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	WORD $0x4e77ce9a // fmla v26.2d, v20.2d, v23.2d
-	WORD $0x4e78cebb // fmla v27.2d, v21.2d, v24.2d
-	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
-	WORD $0x4e79ce5b // fmla v27.2d, v18.2d, v25.2d
-	FMOVQ 1344(R7), F16
-	WORD $0x6ef1e612 // fcmgt v18.2d, v16.2d, v17.2d
-	WORD $0x6eefe614 // fcmgt v20.2d, v16.2d, v15.2d
-	VORR V20.B16, V18.B16, V21.B16
+	FMOVQ (R1), F7
+	WORD $0x4ec73b63 // zip1 v3.2d, v27.2d, v7.2d
+	WORD $0x4ec77b7b // zip2 v27.2d, v27.2d, v7.2d
+	MOVD $·ndtriTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ F6, 0(R6)
+	FMOVQ (R1), F6
+	FMOVQ F5, 16(R6)
+	WORD $0x4ec638e5 // zip1 v5.2d, v7.2d, v6.2d
+	WORD $0x4ec678e7 // zip2 v7.2d, v7.2d, v6.2d
+	WORD $0x4e72cdfe // fmla v30.2d, v15.2d, v18.2d
+	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
+	WORD $0x4e7dcf27 // fmla v7.2d, v25.2d, v29.2d
+	WORD $0x4e78ce9e // fmla v30.2d, v20.2d, v24.2d
+	WORD $0x4e7ccebb // fmla v27.2d, v21.2d, v28.2d
+	WORD $0x4e7fcec7 // fmla v7.2d, v22.2d, v31.2d
+	FMOVQ 1344(R7), F6
+	WORD $0x6ef3e4cf // fcmgt v15.2d, v6.2d, v19.2d
+	WORD $0x6ef0e4d2 // fcmgt v18.2d, v6.2d, v16.2d
+	WORD $0x6ef1e4d4 // fcmgt v20.2d, v6.2d, v17.2d
+	VORR V18.B16, V15.B16, V21.B16
+	VORR V20.B16, V21.B16, V21.B16
 	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
 	VMOV V21.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	FMOVQ 896(R7), F15
+	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
 	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
 	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
-	FMOVQ 176(R7), F17
-	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
-	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
-	WORD $0x6e2d1f9c // eor v28.16b, v28.16b, v13.16b
-	WORD $0x6e2e1fde // eor v30.16b, v30.16b, v14.16b
-	WORD $0x6e2d1f5a // eor v26.16b, v26.16b, v13.16b
-	WORD $0x6e2e1f7b // eor v27.16b, v27.16b, v14.16b
-	WORD $0x4e7ad78d // fadd v13.2d, v28.2d, v26.2d
-	WORD $0x4e7bd7ce // fadd v14.2d, v30.2d, v27.2d
-	WORD $0x4eedd79c // fsub v28.2d, v28.2d, v13.2d
-	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
-	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	WORD $0x4e211db2 // and v18.16b, v13.16b, v1.16b
-	WORD $0x4e211dd4 // and v20.16b, v14.16b, v1.16b
-	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
-	WORD $0x6ef4e414 // fcmgt v20.2d, v0.2d, v20.2d
-	WORD $0x6e621f92 // bsl v18.16b, v28.16b, v2.16b
-	WORD $0x6e621fd4 // bsl v20.16b, v30.16b, v2.16b
-	WORD $0x4e6dcd67 // fmla v7.2d, v11.2d, v13.2d
-	WORD $0x4e6ecd88 // fmla v8.2d, v12.2d, v14.2d
-	WORD $0x4e72cd67 // fmla v7.2d, v11.2d, v18.2d
-	WORD $0x4e74cd88 // fmla v8.2d, v12.2d, v20.2d
-	FMOVQ 1280(R7), F11
-	WORD $0x6e6b1ce9 // bsl v9.16b, v7.16b, v11.16b
-	WORD $0x6e6b1d0a // bsl v10.16b, v8.16b, v11.16b
+	FMOVQ 176(R7), F16
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
+	WORD $0x6e2c1d6b // eor v11.16b, v11.16b, v12.16b
+	WORD $0x6e2d1c63 // eor v3.16b, v3.16b, v13.16b
+	WORD $0x6e2e1ca5 // eor v5.16b, v5.16b, v14.16b
+	WORD $0x6e2c1fde // eor v30.16b, v30.16b, v12.16b
+	WORD $0x6e2d1f7b // eor v27.16b, v27.16b, v13.16b
+	WORD $0x6e2e1ce7 // eor v7.16b, v7.16b, v14.16b
+	WORD $0x4e7ed56c // fadd v12.2d, v11.2d, v30.2d
+	WORD $0x4e7bd46d // fadd v13.2d, v3.2d, v27.2d
+	WORD $0x4e67d4ae // fadd v14.2d, v5.2d, v7.2d
+	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4e7ed56b // fadd v11.2d, v11.2d, v30.2d
+	WORD $0x4e7bd463 // fadd v3.2d, v3.2d, v27.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	FMOVQ 0(R7), F7
+	WORD $0x4e271d91 // and v17.16b, v12.16b, v7.16b
+	WORD $0x4e271db2 // and v18.16b, v13.16b, v7.16b
+	WORD $0x4e271dd3 // and v19.16b, v14.16b, v7.16b
+	FMOVQ 928(R7), F20
+	WORD $0x6ef1e691 // fcmgt v17.2d, v20.2d, v17.2d
+	WORD $0x6ef2e692 // fcmgt v18.2d, v20.2d, v18.2d
+	WORD $0x6ef3e693 // fcmgt v19.2d, v20.2d, v19.2d
+	FMOVQ 736(R7), F21
+	WORD $0x6e751d71 // bsl v17.16b, v11.16b, v21.16b
+	WORD $0x6e751c72 // bsl v18.16b, v3.16b, v21.16b
+	WORD $0x6e751cb3 // bsl v19.16b, v5.16b, v21.16b
+	WORD $0x4e6ccd00 // fmla v0.2d, v8.2d, v12.2d
+	WORD $0x4e6dcd21 // fmla v1.2d, v9.2d, v13.2d
+	WORD $0x4e6ecd42 // fmla v2.2d, v10.2d, v14.2d
+	WORD $0x4e71cd00 // fmla v0.2d, v8.2d, v17.2d
+	WORD $0x4e72cd21 // fmla v1.2d, v9.2d, v18.2d
+	WORD $0x4e73cd42 // fmla v2.2d, v10.2d, v19.2d
+	FMOVQ 1280(R7), F3
+	WORD $0x6e631c04 // bsl v4.16b, v0.16b, v3.16b
+	FMOVQ 16(R6), F0
+	WORD $0x6e631c20 // bsl v0.16b, v1.16b, v3.16b
+	FMOVQ 0(R6), F1
+	WORD $0x6e631c41 // bsl v1.16b, v2.16b, v3.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F10, 16(R0)
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ F4, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F1, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
@@ -11979,8 +15611,8 @@ skip1:
 	FMOVQ 1280(R7), F11
 
 loop7:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -11992,8 +15624,8 @@ loop7:
 loaded1:
 	WORD $0x4e211d8d // and v13.16b, v12.16b, v1.16b
 	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
@@ -12007,8 +15639,8 @@ loaded2:
 	WORD $0x6eeee410 // fcmgt v16.2d, v0.2d, v14.2d
 	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
 	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -12110,288 +15742,442 @@ skip6:
 
 branch4:
 	FMOVQ 1360(R7), F21
-	WORD $0x6ef1e6b6 // fcmgt v22.2d, v21.2d, v17.2d
-	WORD $0x6eefe6b7 // fcmgt v23.2d, v21.2d, v15.2d
-	FMOVQ 976(R7), F24
-	WORD $0x6ef61c78 // bif v24.16b, v3.16b, v22.16b
+	WORD $0x6ef3e6b6 // fcmgt v22.2d, v21.2d, v19.2d
+	WORD $0x6ef0e6b7 // fcmgt v23.2d, v21.2d, v16.2d
+	WORD $0x6ef1e6b8 // fcmgt v24.2d, v21.2d, v17.2d
 	FMOVQ 976(R7), F25
-	WORD $0x6ef71c79 // bif v25.16b, v3.16b, v23.16b
-	WORD $0x6e78de38 // fmul v24.2d, v17.2d, v24.2d
-	WORD $0x6e79ddf9 // fmul v25.2d, v15.2d, v25.2d
-	FMOVQ 1376(R7), F29
-	WORD $0x6e621fb6 // bsl v22.16b, v29.16b, v2.16b
-	WORD $0x6e621fb7 // bsl v23.16b, v29.16b, v2.16b
-	FMOVQ 992(R7), F31
-	WORD $0x4eff8705 // add v5.2d, v24.2d, v31.2d
-	WORD $0x4eff8726 // add v6.2d, v25.2d, v31.2d
-	VUSHR $45, V5.D2, V16.D2
-	VUSHR $45, V6.D2, V21.D2
-	FMOVQ 816(R7), F29
-	WORD $0x4e3d1e10 // and v16.16b, v16.16b, v29.16b
-	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
-	WORD $0x6ebd6e10 // umin v16.4s, v16.4s, v29.4s
-	VSHL $5, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	WORD $0x6ebd6eb5 // umin v21.4s, v21.4s, v29.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 16(R6)
-	VUSHR $52, V5.D2, V16.D2
-	VUSHR $52, V6.D2, V21.D2
-	FMOVQ 1008(R7), F29
-	VORR V29.B16, V16.B16, V16.B16
-	VORR V29.B16, V21.B16, V21.B16
-	FMOVQ 1024(R7), F29
-	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
-	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	FMOVQ 1056(R7), F22
-	WORD $0x4e361ca5 // and v5.16b, v5.16b, v22.16b
-	WORD $0x4e361cc6 // and v6.16b, v6.16b, v22.16b
-	WORD $0x6ee58718 // sub v24.2d, v24.2d, v5.2d
-	WORD $0x6ee68739 // sub v25.2d, v25.2d, v6.2d
-	WORD $0x4ee38718 // add v24.2d, v24.2d, v3.2d
-	WORD $0x4ee38739 // add v25.2d, v25.2d, v3.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F5
-	FMOVQ (R1), F6
-	WORD $0x4ec638a5 // zip1 v5.2d, v5.2d, v6.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F23
-	WORD $0x4ed738c6 // zip1 v6.2d, v6.2d, v23.2d
-	WORD $0x6ee0f877 // fneg v23.2d, v3.2d
-	WORD $0x4e65cf17 // fmla v23.2d, v24.2d, v5.2d
-	WORD $0x6ee0f865 // fneg v5.2d, v3.2d
-	WORD $0x4e66cf25 // fmla v5.2d, v25.2d, v6.2d
-	WORD $0x6e77dee6 // fmul v6.2d, v23.2d, v23.2d
-	WORD $0x6e65dcb8 // fmul v24.2d, v5.2d, v5.2d
-	FMOVQ 1072(R7), F25
-	FMOVQ 1088(R7), F3
-	WORD $0x4e66cf23 // fmla v3.2d, v25.2d, v6.2d
-	FMOVQ 1088(R7), F22
-	WORD $0x4e78cf36 // fmla v22.2d, v25.2d, v24.2d
-	FMOVQ 1104(R7), F25
-	FMOVQ 1120(R7), F29
-	WORD $0x4e66cf3d // fmla v29.2d, v25.2d, v6.2d
-	FMOVQ 1120(R7), F31
-	WORD $0x4e78cf3f // fmla v31.2d, v25.2d, v24.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e66cc79 // fmla v25.2d, v3.2d, v6.2d
-	FMOVQ 1136(R7), F3
-	WORD $0x4e78cec3 // fmla v3.2d, v22.2d, v24.2d
-	FMOVQ 1152(R7), F22
-	WORD $0x4e66cfb6 // fmla v22.2d, v29.2d, v6.2d
-	FMOVQ 1152(R7), F29
-	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
-	FMOVQ 1168(R7), F31
-	WORD $0x4e66cf3f // fmla v31.2d, v25.2d, v6.2d
-	FMOVQ 1168(R7), F25
-	WORD $0x4e78cc79 // fmla v25.2d, v3.2d, v24.2d
-	WORD $0x4e77cedf // fmla v31.2d, v22.2d, v23.2d
-	WORD $0x4e65cfb9 // fmla v25.2d, v29.2d, v5.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F22
-	WORD $0x4ed6387d // zip1 v29.2d, v3.2d, v22.2d
-	WORD $0x4ed67863 // zip2 v3.2d, v3.2d, v22.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F1
-	WORD $0x4ec13ac0 // zip1 v0.2d, v22.2d, v1.2d
-	WORD $0x4ec17ad6 // zip2 v22.2d, v22.2d, v1.2d
-	FMOVQ 1184(R7), F1
-	WORD $0x4e61ce1d // fmla v29.2d, v16.2d, v1.2d
-	WORD $0x4e61cea0 // fmla v0.2d, v21.2d, v1.2d
-	WORD $0x4e77d7a1 // fadd v1.2d, v29.2d, v23.2d
-	WORD $0x4e65d402 // fadd v2.2d, v0.2d, v5.2d
-	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
-	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
-	FMOVQ F10, 0(R6)
-	FMOVQ 128(R7), F10
-	FMOVQ F9, 16(R6)
-	WORD $0x6e6adee9 // fmul v9.2d, v23.2d, v10.2d
-	WORD $0x6e6adcaa // fmul v10.2d, v5.2d, v10.2d
-	FMOVQ F8, 32(R6)
-	VMOV V1.B16, V8.B16
-	WORD $0x4e77cd28 // fmla v8.2d, v9.2d, v23.2d
-	FMOVQ F12, 48(R6)
-	VMOV V2.B16, V12.B16
-	WORD $0x4e65cd4c // fmla v12.2d, v10.2d, v5.2d
-	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
-	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
-	WORD $0x4e77cd21 // fmla v1.2d, v9.2d, v23.2d
-	WORD $0x4e65cd42 // fmla v2.2d, v10.2d, v5.2d
-	FMOVQ 1200(R7), F9
-	WORD $0x4e69ce03 // fmla v3.2d, v16.2d, v9.2d
-	WORD $0x4e69ceb6 // fmla v22.2d, v21.2d, v9.2d
-	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
-	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
-	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
-	WORD $0x6e65df18 // fmul v24.2d, v24.2d, v5.2d
-	WORD $0x4e66cfe3 // fmla v3.2d, v31.2d, v6.2d
-	WORD $0x4e78cf36 // fmla v22.2d, v25.2d, v24.2d
-	FMOVQ 176(R7), F0
-	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
-	WORD $0x6e201d8c // eor v12.16b, v12.16b, v0.16b
-	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
-	WORD $0x6e201ed6 // eor v22.16b, v22.16b, v0.16b
-	WORD $0x4ee48501 // add v1.2d, v8.2d, v4.2d
-	WORD $0x4ee48582 // add v2.2d, v12.2d, v4.2d
-	VUSHR $46, V1.D2, V5.D2
-	VUSHR $46, V2.D2, V6.D2
-	FMOVQ 1216(R7), F10
-	WORD $0x6eea84a5 // sub v5.2d, v5.2d, v10.2d
-	WORD $0x6eea84c6 // sub v6.2d, v6.2d, v10.2d
-	FMOVQ 1232(R7), F16
-	WORD $0x6eb06ca5 // umin v5.4s, v5.4s, v16.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 64(R6)
-	WORD $0x6eb06cc6 // umin v6.4s, v6.4s, v16.4s
-	VSHL $6, V6.D2, V6.D2
+	FMOVQ 496(R7), F26
+	WORD $0x6eb61f3a // bit v26.16b, v25.16b, v22.16b
+	FMOVQ 496(R7), F28
+	WORD $0x6eb71f3c // bit v28.16b, v25.16b, v23.16b
+	FMOVQ 496(R7), F29
+	WORD $0x6eb81f3d // bit v29.16b, v25.16b, v24.16b
+	WORD $0x6e7ade7a // fmul v26.2d, v19.2d, v26.2d
+	WORD $0x6e7cde1c // fmul v28.2d, v16.2d, v28.2d
+	WORD $0x6e7dde3d // fmul v29.2d, v17.2d, v29.2d
+	FMOVQ 1376(R7), F31
+	FMOVQ 736(R7), F6
+	WORD $0x6e661ff6 // bsl v22.16b, v31.16b, v6.16b
+	WORD $0x6e661ff7 // bsl v23.16b, v31.16b, v6.16b
+	WORD $0x6e661ff8 // bsl v24.16b, v31.16b, v6.16b
+	FMOVQ 992(R7), F21
+	WORD $0x4ef58759 // add v25.2d, v26.2d, v21.2d
+	WORD $0x4ef5879f // add v31.2d, v28.2d, v21.2d
+	WORD $0x4ef587b5 // add v21.2d, v29.2d, v21.2d
+	VUSHR $45, V25.D2, V6.D2
+	FMOVQ F4, 32(R6)
+	VUSHR $45, V31.D2, V4.D2
+	FMOVQ F2, 48(R6)
+	VUSHR $45, V21.D2, V2.D2
+	FMOVQ F10, 64(R6)
+	FMOVQ 816(R7), F10
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
+	WORD $0x4e2a1c42 // and v2.16b, v2.16b, v10.16b
+	WORD $0x6eaa6cc6 // umin v6.4s, v6.4s, v10.4s
+	VSHL $5, V6.D2, V6.D2
 	FMOVQ F6, 80(R6)
-	WORD $0x4e331c21 // and v1.16b, v1.16b, v19.16b
-	WORD $0x4e331c42 // and v2.16b, v2.16b, v19.16b
-	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
-	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
-	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
-	MOVD $·ndtriLogTable+48(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	MOVD $·ndtriLogTable+48(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F5
-	WORD $0x4ec53846 // zip1 v6.2d, v2.2d, v5.2d
-	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
-	WORD $0x4e68cc23 // fmla v3.2d, v1.2d, v8.2d
-	WORD $0x4e6ccc46 // fmla v6.2d, v2.2d, v12.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F2
-	WORD $0x4ec23825 // zip1 v5.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F21
-	WORD $0x4ed53856 // zip1 v22.2d, v2.2d, v21.2d
-	WORD $0x4ed57842 // zip2 v2.2d, v2.2d, v21.2d
-	WORD $0x4e68cc61 // fmla v1.2d, v3.2d, v8.2d
-	WORD $0x4e6cccc2 // fmla v2.2d, v6.2d, v12.2d
-	WORD $0x4e68cc25 // fmla v5.2d, v1.2d, v8.2d
-	WORD $0x4e6ccc56 // fmla v22.2d, v2.2d, v12.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F6
-	WORD $0x4ec63855 // zip1 v21.2d, v2.2d, v6.2d
-	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
-	WORD $0x4e68cca1 // fmla v1.2d, v5.2d, v8.2d
-	WORD $0x4e6ccec2 // fmla v2.2d, v22.2d, v12.2d
-	WORD $0x6e68dd05 // fmul v5.2d, v8.2d, v8.2d
-	WORD $0x6e6cdd86 // fmul v6.2d, v12.2d, v12.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F23
-	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	MOVD $·ndtriLogTable+0(SB), R4
+	WORD $0x6eaa6c84 // umin v4.4s, v4.4s, v10.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 96(R6)
+	WORD $0x6eaa6c42 // umin v2.4s, v2.4s, v10.4s
+	VSHL $5, V2.D2, V2.D2
+	FMOVQ F2, 112(R6)
+	VUSHR $52, V25.D2, V2.D2
+	VUSHR $52, V31.D2, V4.D2
+	VUSHR $52, V21.D2, V6.D2
+	FMOVQ 1008(R7), F10
+	VORR V10.B16, V2.B16, V2.B16
+	VORR V10.B16, V4.B16, V4.B16
+	VORR V10.B16, V6.B16, V6.B16
+	FMOVQ 1024(R7), F10
+	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
+	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
+	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
+	FMOVQ 1056(R7), F22
+	WORD $0x4e361f39 // and v25.16b, v25.16b, v22.16b
+	WORD $0x4e361fff // and v31.16b, v31.16b, v22.16b
+	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
+	WORD $0x6ef9875a // sub v26.2d, v26.2d, v25.2d
+	WORD $0x6eff879c // sub v28.2d, v28.2d, v31.2d
+	WORD $0x6ef587bd // sub v29.2d, v29.2d, v21.2d
+	FMOVQ 496(R7), F21
+	WORD $0x4ef5875a // add v26.2d, v26.2d, v21.2d
+	WORD $0x4ef5879c // add v28.2d, v28.2d, v21.2d
+	WORD $0x4ef587bd // add v29.2d, v29.2d, v21.2d
+	MOVD $·logTable+16(SB), R4
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F23
+	FMOVQ (R1), F24
+	WORD $0x4ed83af7 // zip1 v23.2d, v23.2d, v24.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
 	FMOVQ (R1), F25
-	WORD $0x4ed93afd // zip1 v29.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e65cc36 // fmla v22.2d, v1.2d, v5.2d
-	WORD $0x4e66cc57 // fmla v23.2d, v2.2d, v6.2d
-	WORD $0x4e63cd16 // fmla v22.2d, v8.2d, v3.2d
-	WORD $0x4e75cd97 // fmla v23.2d, v12.2d, v21.2d
+	WORD $0x4ed93b18 // zip1 v24.2d, v24.2d, v25.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
+	FMOVQ (R1), F31
+	WORD $0x4edf3b39 // zip1 v25.2d, v25.2d, v31.2d
+	WORD $0x6ee0fabf // fneg v31.2d, v21.2d
+	WORD $0x4e77cf5f // fmla v31.2d, v26.2d, v23.2d
+	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
+	WORD $0x4e78cf97 // fmla v23.2d, v28.2d, v24.2d
+	WORD $0x6ee0fab8 // fneg v24.2d, v21.2d
+	WORD $0x4e79cfb8 // fmla v24.2d, v29.2d, v25.2d
+	WORD $0x6e7fdff9 // fmul v25.2d, v31.2d, v31.2d
+	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
+	WORD $0x6e78df1c // fmul v28.2d, v24.2d, v24.2d
+	FMOVQ 1072(R7), F29
+	FMOVQ 1088(R7), F10
+	WORD $0x4e79cfaa // fmla v10.2d, v29.2d, v25.2d
+	FMOVQ 1088(R7), F21
+	WORD $0x4e7acfb5 // fmla v21.2d, v29.2d, v26.2d
+	FMOVQ 1088(R7), F22
+	WORD $0x4e7ccfb6 // fmla v22.2d, v29.2d, v28.2d
+	FMOVQ 1104(R7), F29
+	FMOVQ F1, 128(R6)
+	FMOVQ 1120(R7), F1
+	WORD $0x4e79cfa1 // fmla v1.2d, v29.2d, v25.2d
+	FMOVQ F9, 144(R6)
+	FMOVQ 1120(R7), F9
+	WORD $0x4e7acfa9 // fmla v9.2d, v29.2d, v26.2d
+	FMOVQ F0, 160(R6)
+	FMOVQ 1120(R7), F0
+	WORD $0x4e7ccfa0 // fmla v0.2d, v29.2d, v28.2d
+	FMOVQ 1136(R7), F29
+	WORD $0x4e79cd5d // fmla v29.2d, v10.2d, v25.2d
+	FMOVQ 1136(R7), F10
+	WORD $0x4e7aceaa // fmla v10.2d, v21.2d, v26.2d
+	FMOVQ 1136(R7), F21
+	WORD $0x4e7cced5 // fmla v21.2d, v22.2d, v28.2d
+	FMOVQ 1152(R7), F22
+	WORD $0x4e79cc36 // fmla v22.2d, v1.2d, v25.2d
+	FMOVQ 1152(R7), F1
+	WORD $0x4e7acd21 // fmla v1.2d, v9.2d, v26.2d
+	FMOVQ 1152(R7), F9
+	WORD $0x4e7ccc09 // fmla v9.2d, v0.2d, v28.2d
+	FMOVQ 1168(R7), F0
+	WORD $0x4e79cfa0 // fmla v0.2d, v29.2d, v25.2d
+	FMOVQ 1168(R7), F29
+	WORD $0x4e7acd5d // fmla v29.2d, v10.2d, v26.2d
+	FMOVQ 1168(R7), F10
+	WORD $0x4e7cceaa // fmla v10.2d, v21.2d, v28.2d
+	WORD $0x4e7fcec0 // fmla v0.2d, v22.2d, v31.2d
+	WORD $0x4e77cc3d // fmla v29.2d, v1.2d, v23.2d
+	WORD $0x4e78cd2a // fmla v10.2d, v9.2d, v24.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F9
+	WORD $0x4ec93835 // zip1 v21.2d, v1.2d, v9.2d
+	WORD $0x4ec97821 // zip2 v1.2d, v1.2d, v9.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F22
+	FMOVQ F8, 80(R6)
+	WORD $0x4ed63928 // zip1 v8.2d, v9.2d, v22.2d
+	WORD $0x4ed67929 // zip2 v9.2d, v9.2d, v22.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F22
+	FMOVQ F14, 96(R6)
+	FMOVQ (R1), F14
+	FMOVQ F13, 112(R6)
+	WORD $0x4ece3acd // zip1 v13.2d, v22.2d, v14.2d
+	WORD $0x4ece7ad6 // zip2 v22.2d, v22.2d, v14.2d
+	FMOVQ 1184(R7), F14
+	WORD $0x4e6ecc55 // fmla v21.2d, v2.2d, v14.2d
+	WORD $0x4e6ecc88 // fmla v8.2d, v4.2d, v14.2d
+	WORD $0x4e6ecccd // fmla v13.2d, v6.2d, v14.2d
+	WORD $0x4e7fd6ae // fadd v14.2d, v21.2d, v31.2d
+	FMOVQ F12, 176(R6)
+	WORD $0x4e77d50c // fadd v12.2d, v8.2d, v23.2d
+	FMOVQ F7, 192(R6)
+	WORD $0x4e78d5a7 // fadd v7.2d, v13.2d, v24.2d
+	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
+	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
+	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	FMOVQ F27, 208(R6)
+	FMOVQ 128(R7), F27
+	FMOVQ F30, 224(R6)
+	WORD $0x6e7bdffe // fmul v30.2d, v31.2d, v27.2d
+	FMOVQ F5, 240(R6)
+	WORD $0x6e7bdee5 // fmul v5.2d, v23.2d, v27.2d
+	WORD $0x6e7bdf1b // fmul v27.2d, v24.2d, v27.2d
+	FMOVQ F20, 256(R6)
+	VMOV V14.B16, V20.B16
+	WORD $0x4e7fcfd4 // fmla v20.2d, v30.2d, v31.2d
+	FMOVQ F3, 272(R6)
+	VMOV V12.B16, V3.B16
+	WORD $0x4e77cca3 // fmla v3.2d, v5.2d, v23.2d
+	FMOVQ F18, 288(R6)
+	VMOV V7.B16, V18.B16
+	WORD $0x4e78cf72 // fmla v18.2d, v27.2d, v24.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4e7fcfce // fmla v14.2d, v30.2d, v31.2d
+	WORD $0x4e77ccac // fmla v12.2d, v5.2d, v23.2d
+	WORD $0x4e78cf67 // fmla v7.2d, v27.2d, v24.2d
+	FMOVQ 1200(R7), F5
+	WORD $0x4e65cc41 // fmla v1.2d, v2.2d, v5.2d
+	WORD $0x4e65cc89 // fmla v9.2d, v4.2d, v5.2d
+	WORD $0x4e65ccd6 // fmla v22.2d, v6.2d, v5.2d
+	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
+	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
+	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
+	WORD $0x6e7fdf39 // fmul v25.2d, v25.2d, v31.2d
+	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
+	WORD $0x6e78df9c // fmul v28.2d, v28.2d, v24.2d
+	WORD $0x4e79cc01 // fmla v1.2d, v0.2d, v25.2d
+	WORD $0x4e7acfa9 // fmla v9.2d, v29.2d, v26.2d
+	WORD $0x4e7ccd56 // fmla v22.2d, v10.2d, v28.2d
+	FMOVQ 176(R7), F0
+	WORD $0x6e201e94 // eor v20.16b, v20.16b, v0.16b
+	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
+	WORD $0x6e201e52 // eor v18.16b, v18.16b, v0.16b
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+	WORD $0x6e201d29 // eor v9.16b, v9.16b, v0.16b
+	WORD $0x6e201ed6 // eor v22.16b, v22.16b, v0.16b
+	FMOVQ 512(R7), F2
+	WORD $0x4ee28684 // add v4.2d, v20.2d, v2.2d
+	WORD $0x4ee28466 // add v6.2d, v3.2d, v2.2d
+	WORD $0x4ee28647 // add v7.2d, v18.2d, v2.2d
+	VUSHR $46, V4.D2, V8.D2
+	VUSHR $46, V6.D2, V10.D2
+	VUSHR $46, V7.D2, V12.D2
+	FMOVQ 1216(R7), F13
+	WORD $0x6eed8508 // sub v8.2d, v8.2d, v13.2d
+	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
+	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
+	FMOVQ 1232(R7), F14
+	WORD $0x6eae6d08 // umin v8.4s, v8.4s, v14.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 304(R6)
+	WORD $0x6eae6d4a // umin v10.4s, v10.4s, v14.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 320(R6)
+	WORD $0x6eae6d8c // umin v12.4s, v12.4s, v14.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 336(R6)
+	FMOVQ 560(R7), F8
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
+	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
+	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F4
+	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F7
+	WORD $0x4ec73889 // zip1 v9.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ (R1), F10
+	WORD $0x4eca38ec // zip1 v12.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	WORD $0x4e74cc26 // fmla v6.2d, v1.2d, v20.2d
+	WORD $0x4e63cc89 // fmla v9.2d, v4.2d, v3.2d
+	WORD $0x4e72ccec // fmla v12.2d, v7.2d, v18.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F4
+	WORD $0x4ec43827 // zip1 v7.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F10
+	WORD $0x4eca3895 // zip1 v21.2d, v4.2d, v10.2d
+	WORD $0x4eca7884 // zip2 v4.2d, v4.2d, v10.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F10
+	FMOVQ (R1), F22
+	WORD $0x4ed63957 // zip1 v23.2d, v10.2d, v22.2d
+	WORD $0x4ed6794a // zip2 v10.2d, v10.2d, v22.2d
+	WORD $0x4e74ccc1 // fmla v1.2d, v6.2d, v20.2d
+	WORD $0x4e63cd24 // fmla v4.2d, v9.2d, v3.2d
+	WORD $0x4e72cd8a // fmla v10.2d, v12.2d, v18.2d
+	WORD $0x4e74cc27 // fmla v7.2d, v1.2d, v20.2d
+	WORD $0x4e63cc95 // fmla v21.2d, v4.2d, v3.2d
+	WORD $0x4e72cd57 // fmla v23.2d, v10.2d, v18.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F4
+	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F9
+	WORD $0x4ec9388a // zip1 v10.2d, v4.2d, v9.2d
+	WORD $0x4ec97884 // zip2 v4.2d, v4.2d, v9.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F12
+	WORD $0x4ecc3936 // zip1 v22.2d, v9.2d, v12.2d
+	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
+	WORD $0x4e74cce1 // fmla v1.2d, v7.2d, v20.2d
+	WORD $0x4e63cea4 // fmla v4.2d, v21.2d, v3.2d
+	WORD $0x4e72cee9 // fmla v9.2d, v23.2d, v18.2d
+	WORD $0x6e74de87 // fmul v7.2d, v20.2d, v20.2d
+	WORD $0x6e63dc6c // fmul v12.2d, v3.2d, v3.2d
+	WORD $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
+	FMOVQ (R1), F24
+	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F26
+	FMOVQ (R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e67cc37 // fmla v23.2d, v1.2d, v7.2d
+	WORD $0x4e6ccc98 // fmla v24.2d, v4.2d, v12.2d
+	WORD $0x4e75cd3a // fmla v26.2d, v9.2d, v21.2d
+	WORD $0x4e66ce97 // fmla v23.2d, v20.2d, v6.2d
+	WORD $0x4e6acc78 // fmla v24.2d, v3.2d, v10.2d
+	WORD $0x4e76ce5a // fmla v26.2d, v18.2d, v22.2d
 	FMOVQ 736(R7), F1
-	WORD $0x6ee1e622 // fcmgt v2.2d, v17.2d, v1.2d
-	WORD $0x6ee1e5e3 // fcmgt v3.2d, v15.2d, v1.2d
+	WORD $0x6ee1e663 // fcmgt v3.2d, v19.2d, v1.2d
+	WORD $0x6ee1e604 // fcmgt v4.2d, v16.2d, v1.2d
+	WORD $0x6ee1e626 // fcmgt v6.2d, v17.2d, v1.2d
+	WORD $0x4e61e673 // fcmeq v19.2d, v19.2d, v1.2d
+	WORD $0x4e61e610 // fcmeq v16.2d, v16.2d, v1.2d
 	WORD $0x4e61e631 // fcmeq v17.2d, v17.2d, v1.2d
-	WORD $0x4e61e5ef // fcmeq v15.2d, v15.2d, v1.2d
-	FMOVQ 928(R7), F5
-	FMOVQ 1280(R7), F6
-	WORD $0x6e661cb1 // bsl v17.16b, v5.16b, v6.16b
-	WORD $0x6e661caf // bsl v15.16b, v5.16b, v6.16b
-	WORD $0x6ea21f11 // bit v17.16b, v24.16b, v2.16b
-	WORD $0x6ea31faf // bit v15.16b, v29.16b, v3.16b
-	WORD $0x6e611ec2 // bsl v2.16b, v22.16b, v1.16b
+	FMOVQ 928(R7), F7
+	FMOVQ 1280(R7), F9
+	WORD $0x6e691cf3 // bsl v19.16b, v7.16b, v9.16b
+	WORD $0x6e691cf0 // bsl v16.16b, v7.16b, v9.16b
+	WORD $0x6e691cf1 // bsl v17.16b, v7.16b, v9.16b
+	WORD $0x6ea31f33 // bit v19.16b, v25.16b, v3.16b
+	WORD $0x6ea41f70 // bit v16.16b, v27.16b, v4.16b
+	WORD $0x6ea61fb1 // bit v17.16b, v29.16b, v6.16b
 	WORD $0x6e611ee3 // bsl v3.16b, v23.16b, v1.16b
-	WORD $0x6eb21e3c // bit v28.16b, v17.16b, v18.16b
-	WORD $0x6eb41dfe // bit v30.16b, v15.16b, v20.16b
-	WORD $0x6e7a1c52 // bsl v18.16b, v2.16b, v26.16b
-	WORD $0x6e7b1c74 // bsl v20.16b, v3.16b, v27.16b
-	VMOV V5.B16, V0.B16
-	VMOV V1.B16, V2.B16
-	FMOVQ 496(R7), F3
-	FMOVQ 1328(R7), F5
-	FMOVQ 48(R7), F6
-	FMOVQ 32(R6), F8
-	FMOVQ 16(R6), F9
-	FMOVQ 0(R6), F10
-	FMOVQ 48(R6), F12
-	FMOVQ 1344(R7), F16
-	VMOV V18.B16, V26.B16
-	VMOV V20.B16, V27.B16
-	FMOVQ 0(R7), F1
+	WORD $0x6e611f04 // bsl v4.16b, v24.16b, v1.16b
+	WORD $0x6e611f46 // bsl v6.16b, v26.16b, v1.16b
+	WORD $0x6eaf1e6b // bit v11.16b, v19.16b, v15.16b
+	FMOVQ 272(R6), F10
+	FMOVQ 288(R6), F12
+	WORD $0x6e6a1e0c // bsl v12.16b, v16.16b, v10.16b
+	FMOVQ 240(R6), F10
+	FMOVQ 256(R6), F16
+	WORD $0x6e6a1e30 // bsl v16.16b, v17.16b, v10.16b
+	FMOVQ 224(R6), F10
+	WORD $0x6e6a1c6f // bsl v15.16b, v3.16b, v10.16b
+	FMOVQ 208(R6), F3
+	FMOVQ 288(R6), F10
+	WORD $0x6e631c8a // bsl v10.16b, v4.16b, v3.16b
+	FMOVQ 192(R6), F3
+	FMOVQ 256(R6), F4
+	WORD $0x6e631cc4 // bsl v4.16b, v6.16b, v3.16b
+	FMOVQ 160(R6), F0
+	FMOVQ 128(R6), F1
+	FMOVQ 48(R6), F2
+	VMOV V12.B16, V3.B16
+	VMOV V16.B16, V5.B16
+	FMOVQ 1344(R7), F6
+	VMOV V4.B16, V7.B16
+	FMOVQ 80(R6), F8
+	FMOVQ 144(R6), F9
+	FMOVQ 176(R6), F12
+	FMOVQ 112(R6), F13
+	FMOVQ 96(R6), F14
+	VMOV V10.B16, V27.B16
+	VMOV V15.B16, V30.B16
+	FMOVQ 32(R6), F4
+	FMOVQ 64(R6), F10
 	B resume5
 
 branch9:
@@ -12542,7 +16328,7 @@ branch9:
 	B resume10
 
 // func normalInvSurvivalNEON(dst, x, mu, sigma []float64)
-TEXT ·normalInvSurvivalNEON(SB), $272-96
+TEXT ·normalInvSurvivalNEON(SB), $560-96
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -12550,244 +16336,335 @@ TEXT ·normalInvSurvivalNEON(SB), $272-96
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $112, R6, R0
+	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 144(R6)
-	MOVD R1, 152(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $160, R6, R0
+	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 192(R6)
-	MOVD R1, 200(R6)
+	MOVD R0, 464(R6)
+	MOVD R1, 472(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $208, R6, R0
+	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 240(R6)
-	MOVD R1, 248(R6)
+	MOVD R0, 528(R6)
+	MOVD R1, 536(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $6, R5
 	BLT skip1
-	FMOVQ 928(R7), F0
-	FMOVQ 176(R7), F1
-	FMOVQ 0(R7), F2
-	FMOVQ 736(R7), F3
-	FMOVQ 496(R7), F4
-	FMOVQ 512(R7), F5
-	FMOVQ 1328(R7), F6
 
 loop2:
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	WORD $0x4e221ce9 // and v9.16b, v7.16b, v2.16b
-	WORD $0x4e221d0a // and v10.16b, v8.16b, v2.16b
-	WORD $0x6ee9e409 // fcmgt v9.2d, v0.2d, v9.2d
-	WORD $0x6eeae40a // fcmgt v10.2d, v0.2d, v10.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 0(R7), F3
+	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
+	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
+	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
+	FMOVQ 928(R7), F7
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x6ee3e56d // fcmgt v13.2d, v11.2d, v3.2d
-	WORD $0x6ee3e58e // fcmgt v14.2d, v12.2d, v3.2d
-	WORD $0x6eebe40f // fcmgt v15.2d, v0.2d, v11.2d
-	WORD $0x6eece410 // fcmgt v16.2d, v0.2d, v12.2d
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
-	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	FMOVQ 736(R7), F11
+	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
+	WORD $0x6eebe52d // fcmgt v13.2d, v9.2d, v11.2d
+	WORD $0x6eebe54e // fcmgt v14.2d, v10.2d, v11.2d
+	WORD $0x6ee8e4ef // fcmgt v15.2d, v7.2d, v8.2d
+	WORD $0x6ee9e4f0 // fcmgt v16.2d, v7.2d, v9.2d
+	WORD $0x6eeae4f1 // fcmgt v17.2d, v7.2d, v10.2d
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	WORD $0x4eedd48f // fsub v15.2d, v4.2d, v13.2d
-	WORD $0x4eeed490 // fsub v16.2d, v4.2d, v14.2d
-	WORD $0x6eefe5b1 // fcmgt v17.2d, v13.2d, v15.2d
-	WORD $0x6e6d1df1 // bsl v17.16b, v15.16b, v13.16b
-	WORD $0x6ef0e5cf // fcmgt v15.2d, v14.2d, v16.2d
-	WORD $0x6e6e1e0f // bsl v15.16b, v16.16b, v14.16b
-	WORD $0x4ee58630 // add v16.2d, v17.2d, v5.2d
-	WORD $0x4ee585f2 // add v18.2d, v15.2d, v5.2d
-	VUSHR $46, V16.D2, V19.D2
-	VUSHR $46, V18.D2, V20.D2
-	WORD $0x6ee68673 // sub v19.2d, v19.2d, v6.2d
-	WORD $0x6ee68694 // sub v20.2d, v20.2d, v6.2d
-	FMOVQ 48(R7), F21
-	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 16(R6)
-	FMOVQ 560(R7), F19
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x4ef0d630 // fsub v16.2d, v17.2d, v16.2d
-	WORD $0x4ef2d5f2 // fsub v18.2d, v15.2d, v18.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	FMOVQ 496(R7), F15
+	WORD $0x4eecd5f0 // fsub v16.2d, v15.2d, v12.2d
+	WORD $0x4eedd5f1 // fsub v17.2d, v15.2d, v13.2d
+	WORD $0x4eeed5f2 // fsub v18.2d, v15.2d, v14.2d
+	WORD $0x6ef0e593 // fcmgt v19.2d, v12.2d, v16.2d
+	WORD $0x6e6c1e13 // bsl v19.16b, v16.16b, v12.16b
+	WORD $0x6ef1e5b0 // fcmgt v16.2d, v13.2d, v17.2d
+	WORD $0x6e6d1e30 // bsl v16.16b, v17.16b, v13.16b
+	WORD $0x6ef2e5d1 // fcmgt v17.2d, v14.2d, v18.2d
+	WORD $0x6e6e1e51 // bsl v17.16b, v18.16b, v14.16b
+	FMOVQ 512(R7), F18
+	WORD $0x4ef28674 // add v20.2d, v19.2d, v18.2d
+	WORD $0x4ef28615 // add v21.2d, v16.2d, v18.2d
+	WORD $0x4ef28636 // add v22.2d, v17.2d, v18.2d
+	VUSHR $46, V20.D2, V23.D2
+	VUSHR $46, V21.D2, V24.D2
+	VUSHR $46, V22.D2, V25.D2
+	FMOVQ 1328(R7), F26
+	WORD $0x6efa86f7 // sub v23.2d, v23.2d, v26.2d
+	WORD $0x6efa8718 // sub v24.2d, v24.2d, v26.2d
+	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
+	FMOVQ 48(R7), F27
+	WORD $0x6ebb6ef7 // umin v23.4s, v23.4s, v27.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x6ebb6f18 // umin v24.4s, v24.4s, v27.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 16(R6)
+	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 32(R6)
+	FMOVQ 560(R7), F23
+	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x4ef4d674 // fsub v20.2d, v19.2d, v20.2d
+	WORD $0x4ef5d615 // fsub v21.2d, v16.2d, v21.2d
+	WORD $0x4ef6d636 // fsub v22.2d, v17.2d, v22.2d
 	MOVD $·ndtriTable+48(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F22
-	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	MOVD $·ndtriTable+48(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
-	WORD $0x4e72ced9 // fmla v25.2d, v22.2d, v18.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F22
-	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F26
-	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	WORD $0x4e70cef4 // fmla v20.2d, v23.2d, v16.2d
-	WORD $0x4e72cf36 // fmla v22.2d, v25.2d, v18.2d
-	WORD $0x4e70ce98 // fmla v24.2d, v20.2d, v16.2d
-	WORD $0x4e72cedb // fmla v27.2d, v22.2d, v18.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F22
-	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
+	FMOVQ (R0), F24
 	FMOVQ (R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	WORD $0x4e70cf14 // fmla v20.2d, v24.2d, v16.2d
-	WORD $0x4e72cf76 // fmla v22.2d, v27.2d, v18.2d
-	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
-	WORD $0x6e72de59 // fmul v25.2d, v18.2d, v18.2d
+	WORD $0x4ed93b1c // zip1 v28.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	MOVD $·ndtriTable+48(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
+	FMOVQ (R1), F29
+	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
+	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
+	MOVD $·ndtriTable+48(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F29
+	FMOVQ (R1), F31
+	WORD $0x4edf3baf // zip1 v15.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4e74cf1c // fmla v28.2d, v24.2d, v20.2d
+	WORD $0x4e75cf3e // fmla v30.2d, v25.2d, v21.2d
+	WORD $0x4e76cfaf // fmla v15.2d, v29.2d, v22.2d
+	MOVD $·ndtriTable+32(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F25
+	WORD $0x4ed93b1d // zip1 v29.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	MOVD $·ndtriTable+32(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
+	FMOVQ (R1), F31
+	WORD $0x4edf3b32 // zip1 v18.2d, v25.2d, v31.2d
+	WORD $0x4edf7b39 // zip2 v25.2d, v25.2d, v31.2d
+	MOVD $·ndtriTable+32(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F31
+	FMOVQ (R1), F23
+	WORD $0x4ed73bfa // zip1 v26.2d, v31.2d, v23.2d
+	WORD $0x4ed77bff // zip2 v31.2d, v31.2d, v23.2d
+	WORD $0x4e74cf98 // fmla v24.2d, v28.2d, v20.2d
+	WORD $0x4e75cfd9 // fmla v25.2d, v30.2d, v21.2d
+	WORD $0x4e76cdff // fmla v31.2d, v15.2d, v22.2d
+	WORD $0x4e74cf1d // fmla v29.2d, v24.2d, v20.2d
+	WORD $0x4e75cf32 // fmla v18.2d, v25.2d, v21.2d
+	WORD $0x4e76cffa // fmla v26.2d, v31.2d, v22.2d
+	MOVD $·ndtriTable+16(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F15
+	FMOVQ (R1), F23
+	WORD $0x4ed739f8 // zip1 v24.2d, v15.2d, v23.2d
+	WORD $0x4ed779ef // zip2 v15.2d, v15.2d, v23.2d
+	MOVD $·ndtriTable+16(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
+	FMOVQ (R1), F25
+	WORD $0x4ed93afc // zip1 v28.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	MOVD $·ndtriTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
+	FMOVQ (R1), F30
+	WORD $0x4ede3b3f // zip1 v31.2d, v25.2d, v30.2d
+	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
+	WORD $0x4e74cfaf // fmla v15.2d, v29.2d, v20.2d
+	WORD $0x4e75ce57 // fmla v23.2d, v18.2d, v21.2d
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	WORD $0x6e74de92 // fmul v18.2d, v20.2d, v20.2d
+	WORD $0x6e75deba // fmul v26.2d, v21.2d, v21.2d
+	WORD $0x6e76dedd // fmul v29.2d, v22.2d, v22.2d
 	MOVD $·ndtriTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F30
+	FMOVQ (R1), F27
+	WORD $0x4edb3bcb // zip1 v11.2d, v30.2d, v27.2d
+	WORD $0x4edb7bde // zip2 v30.2d, v30.2d, v27.2d
+	MOVD $·ndtriTable+0(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F27
-	FMOVQ (R1), F28
-	WORD $0x4edc3b7d // zip1 v29.2d, v27.2d, v28.2d
-	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	FMOVQ (R1), F7
+	WORD $0x4ec73b63 // zip1 v3.2d, v27.2d, v7.2d
+	WORD $0x4ec77b7b // zip2 v27.2d, v27.2d, v7.2d
 	MOVD $·ndtriTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	WORD $0x4e78ce9b // fmla v27.2d, v20.2d, v24.2d
-	WORD $0x4e79cedc // fmla v28.2d, v22.2d, v25.2d
-	WORD $0x4e77ce1b // fmla v27.2d, v16.2d, v23.2d
-	WORD $0x4e7ace5c // fmla v28.2d, v18.2d, v26.2d
-	FMOVQ 1344(R7), F16
-	WORD $0x6ef1e612 // fcmgt v18.2d, v16.2d, v17.2d
-	WORD $0x6eefe614 // fcmgt v20.2d, v16.2d, v15.2d
-	VORR V20.B16, V18.B16, V22.B16
-	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
-	VMOV V22.D[0], R9
+	FMOVQ (R0), F7
+	FMOVQ F6, 0(R6)
+	FMOVQ (R1), F6
+	FMOVQ F5, 16(R6)
+	WORD $0x4ec638e5 // zip1 v5.2d, v7.2d, v6.2d
+	WORD $0x4ec678e7 // zip2 v7.2d, v7.2d, v6.2d
+	WORD $0x4e72cdfe // fmla v30.2d, v15.2d, v18.2d
+	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
+	WORD $0x4e7dcf27 // fmla v7.2d, v25.2d, v29.2d
+	WORD $0x4e78ce9e // fmla v30.2d, v20.2d, v24.2d
+	WORD $0x4e7ccebb // fmla v27.2d, v21.2d, v28.2d
+	WORD $0x4e7fcec7 // fmla v7.2d, v22.2d, v31.2d
+	FMOVQ 1344(R7), F6
+	WORD $0x6ef3e4cf // fcmgt v15.2d, v6.2d, v19.2d
+	WORD $0x6ef0e4d2 // fcmgt v18.2d, v6.2d, v16.2d
+	WORD $0x6ef1e4d4 // fcmgt v20.2d, v6.2d, v17.2d
+	VORR V18.B16, V15.B16, V21.B16
+	VORR V20.B16, V21.B16, V21.B16
+	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
+	VMOV V21.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	FMOVQ 896(R7), F15
+	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
 	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
 	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
-	WORD $0x4e211dad // and v13.16b, v13.16b, v1.16b
-	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
-	WORD $0x6e2d1fbd // eor v29.16b, v29.16b, v13.16b
-	WORD $0x6e2e1fff // eor v31.16b, v31.16b, v14.16b
+	FMOVQ 176(R7), F16
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
+	WORD $0x6e2c1d6b // eor v11.16b, v11.16b, v12.16b
+	WORD $0x6e2d1c63 // eor v3.16b, v3.16b, v13.16b
+	WORD $0x6e2e1ca5 // eor v5.16b, v5.16b, v14.16b
+	WORD $0x6e2c1fde // eor v30.16b, v30.16b, v12.16b
 	WORD $0x6e2d1f7b // eor v27.16b, v27.16b, v13.16b
-	WORD $0x6e2e1f9c // eor v28.16b, v28.16b, v14.16b
-	WORD $0x6e211fbd // eor v29.16b, v29.16b, v1.16b
-	WORD $0x6e211fff // eor v31.16b, v31.16b, v1.16b
-	WORD $0x6e211f7b // eor v27.16b, v27.16b, v1.16b
-	WORD $0x6e211f9c // eor v28.16b, v28.16b, v1.16b
-	WORD $0x4e7bd7ad // fadd v13.2d, v29.2d, v27.2d
-	WORD $0x4e7cd7ee // fadd v14.2d, v31.2d, v28.2d
-	WORD $0x4eedd7bd // fsub v29.2d, v29.2d, v13.2d
-	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
-	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	WORD $0x4e221db1 // and v17.16b, v13.16b, v2.16b
-	WORD $0x4e221dd2 // and v18.16b, v14.16b, v2.16b
-	WORD $0x6ef1e411 // fcmgt v17.2d, v0.2d, v17.2d
-	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
-	WORD $0x6e631fb1 // bsl v17.16b, v29.16b, v3.16b
-	WORD $0x6e631ff2 // bsl v18.16b, v31.16b, v3.16b
-	WORD $0x4e6dcd67 // fmla v7.2d, v11.2d, v13.2d
-	WORD $0x4e6ecd88 // fmla v8.2d, v12.2d, v14.2d
-	WORD $0x4e71cd67 // fmla v7.2d, v11.2d, v17.2d
-	WORD $0x4e72cd88 // fmla v8.2d, v12.2d, v18.2d
-	FMOVQ 1280(R7), F11
-	WORD $0x6e6b1ce9 // bsl v9.16b, v7.16b, v11.16b
-	WORD $0x6e6b1d0a // bsl v10.16b, v8.16b, v11.16b
+	WORD $0x6e2e1ce7 // eor v7.16b, v7.16b, v14.16b
+	WORD $0x6e301d6b // eor v11.16b, v11.16b, v16.16b
+	WORD $0x6e301c63 // eor v3.16b, v3.16b, v16.16b
+	WORD $0x6e301ca5 // eor v5.16b, v5.16b, v16.16b
+	WORD $0x6e301fde // eor v30.16b, v30.16b, v16.16b
+	WORD $0x6e301f7b // eor v27.16b, v27.16b, v16.16b
+	WORD $0x6e301ce7 // eor v7.16b, v7.16b, v16.16b
+	WORD $0x4e7ed56c // fadd v12.2d, v11.2d, v30.2d
+	WORD $0x4e7bd46d // fadd v13.2d, v3.2d, v27.2d
+	WORD $0x4e67d4ae // fadd v14.2d, v5.2d, v7.2d
+	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4e7ed56b // fadd v11.2d, v11.2d, v30.2d
+	WORD $0x4e7bd463 // fadd v3.2d, v3.2d, v27.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	FMOVQ 0(R7), F7
+	WORD $0x4e271d91 // and v17.16b, v12.16b, v7.16b
+	WORD $0x4e271db2 // and v18.16b, v13.16b, v7.16b
+	WORD $0x4e271dd3 // and v19.16b, v14.16b, v7.16b
+	FMOVQ 928(R7), F20
+	WORD $0x6ef1e691 // fcmgt v17.2d, v20.2d, v17.2d
+	WORD $0x6ef2e692 // fcmgt v18.2d, v20.2d, v18.2d
+	WORD $0x6ef3e693 // fcmgt v19.2d, v20.2d, v19.2d
+	FMOVQ 736(R7), F21
+	WORD $0x6e751d71 // bsl v17.16b, v11.16b, v21.16b
+	WORD $0x6e751c72 // bsl v18.16b, v3.16b, v21.16b
+	WORD $0x6e751cb3 // bsl v19.16b, v5.16b, v21.16b
+	WORD $0x4e6ccd00 // fmla v0.2d, v8.2d, v12.2d
+	WORD $0x4e6dcd21 // fmla v1.2d, v9.2d, v13.2d
+	WORD $0x4e6ecd42 // fmla v2.2d, v10.2d, v14.2d
+	WORD $0x4e71cd00 // fmla v0.2d, v8.2d, v17.2d
+	WORD $0x4e72cd21 // fmla v1.2d, v9.2d, v18.2d
+	WORD $0x4e73cd42 // fmla v2.2d, v10.2d, v19.2d
+	FMOVQ 1280(R7), F3
+	WORD $0x6e631c04 // bsl v4.16b, v0.16b, v3.16b
+	FMOVQ 16(R6), F0
+	WORD $0x6e631c20 // bsl v0.16b, v1.16b, v3.16b
+	FMOVQ 0(R6), F1
+	WORD $0x6e631c41 // bsl v1.16b, v2.16b, v3.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F10, 16(R0)
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ F4, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F1, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
@@ -12807,8 +16684,8 @@ skip1:
 	FMOVQ 1280(R7), F11
 
 loop7:
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -12820,8 +16697,8 @@ loop7:
 loaded1:
 	WORD $0x4e221d8d // and v13.16b, v12.16b, v2.16b
 	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
@@ -12835,8 +16712,8 @@ loaded2:
 	WORD $0x6eeee410 // fcmgt v16.2d, v0.2d, v14.2d
 	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
 	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -12939,290 +16816,443 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 1360(R7), F22
-	WORD $0x6ef1e6d7 // fcmgt v23.2d, v22.2d, v17.2d
-	WORD $0x6eefe6d8 // fcmgt v24.2d, v22.2d, v15.2d
+	FMOVQ 1360(R7), F21
+	WORD $0x6ef3e6b6 // fcmgt v22.2d, v21.2d, v19.2d
+	WORD $0x6ef0e6b7 // fcmgt v23.2d, v21.2d, v16.2d
+	WORD $0x6ef1e6b8 // fcmgt v24.2d, v21.2d, v17.2d
 	FMOVQ 976(R7), F25
-	WORD $0x6ef71c99 // bif v25.16b, v4.16b, v23.16b
-	FMOVQ 976(R7), F26
-	WORD $0x6ef81c9a // bif v26.16b, v4.16b, v24.16b
-	WORD $0x6e79de39 // fmul v25.2d, v17.2d, v25.2d
-	WORD $0x6e7addfa // fmul v26.2d, v15.2d, v26.2d
-	FMOVQ 1376(R7), F30
-	WORD $0x6e631fd7 // bsl v23.16b, v30.16b, v3.16b
-	WORD $0x6e631fd8 // bsl v24.16b, v30.16b, v3.16b
-	FMOVQ 992(R7), F6
-	WORD $0x4ee68730 // add v16.2d, v25.2d, v6.2d
-	WORD $0x4ee68746 // add v6.2d, v26.2d, v6.2d
-	VUSHR $45, V16.D2, V21.D2
-	VUSHR $45, V6.D2, V22.D2
-	FMOVQ 816(R7), F30
-	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
-	WORD $0x4e3e1ed6 // and v22.16b, v22.16b, v30.16b
-	WORD $0x6ebe6eb5 // umin v21.4s, v21.4s, v30.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x6ebe6ed6 // umin v22.4s, v22.4s, v30.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	VUSHR $52, V16.D2, V21.D2
-	VUSHR $52, V6.D2, V22.D2
-	FMOVQ 1008(R7), F30
-	VORR V30.B16, V21.B16, V21.B16
-	VORR V30.B16, V22.B16, V22.B16
-	FMOVQ 1024(R7), F30
-	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
-	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
-	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	FMOVQ 1056(R7), F23
-	WORD $0x4e371e10 // and v16.16b, v16.16b, v23.16b
-	WORD $0x4e371cc6 // and v6.16b, v6.16b, v23.16b
-	WORD $0x6ef08739 // sub v25.2d, v25.2d, v16.2d
-	WORD $0x6ee6875a // sub v26.2d, v26.2d, v6.2d
-	WORD $0x4ee48739 // add v25.2d, v25.2d, v4.2d
-	WORD $0x4ee4875a // add v26.2d, v26.2d, v4.2d
+	FMOVQ 496(R7), F26
+	WORD $0x6eb61f3a // bit v26.16b, v25.16b, v22.16b
+	FMOVQ 496(R7), F28
+	WORD $0x6eb71f3c // bit v28.16b, v25.16b, v23.16b
+	FMOVQ 496(R7), F29
+	WORD $0x6eb81f3d // bit v29.16b, v25.16b, v24.16b
+	WORD $0x6e7ade7a // fmul v26.2d, v19.2d, v26.2d
+	WORD $0x6e7cde1c // fmul v28.2d, v16.2d, v28.2d
+	WORD $0x6e7dde3d // fmul v29.2d, v17.2d, v29.2d
+	FMOVQ 1376(R7), F31
+	FMOVQ 736(R7), F6
+	WORD $0x6e661ff6 // bsl v22.16b, v31.16b, v6.16b
+	WORD $0x6e661ff7 // bsl v23.16b, v31.16b, v6.16b
+	WORD $0x6e661ff8 // bsl v24.16b, v31.16b, v6.16b
+	FMOVQ 992(R7), F21
+	WORD $0x4ef58759 // add v25.2d, v26.2d, v21.2d
+	WORD $0x4ef5879f // add v31.2d, v28.2d, v21.2d
+	WORD $0x4ef587b5 // add v21.2d, v29.2d, v21.2d
+	VUSHR $45, V25.D2, V6.D2
+	FMOVQ F4, 32(R6)
+	VUSHR $45, V31.D2, V4.D2
+	FMOVQ F2, 48(R6)
+	VUSHR $45, V21.D2, V2.D2
+	FMOVQ F10, 64(R6)
+	FMOVQ 816(R7), F10
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
+	WORD $0x4e2a1c42 // and v2.16b, v2.16b, v10.16b
+	WORD $0x6eaa6cc6 // umin v6.4s, v6.4s, v10.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 80(R6)
+	WORD $0x6eaa6c84 // umin v4.4s, v4.4s, v10.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 96(R6)
+	WORD $0x6eaa6c42 // umin v2.4s, v2.4s, v10.4s
+	VSHL $5, V2.D2, V2.D2
+	FMOVQ F2, 112(R6)
+	VUSHR $52, V25.D2, V2.D2
+	VUSHR $52, V31.D2, V4.D2
+	VUSHR $52, V21.D2, V6.D2
+	FMOVQ 1008(R7), F10
+	VORR V10.B16, V2.B16, V2.B16
+	VORR V10.B16, V4.B16, V4.B16
+	VORR V10.B16, V6.B16, V6.B16
+	FMOVQ 1024(R7), F10
+	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
+	WORD $0x4e77d484 // fadd v4.2d, v4.2d, v23.2d
+	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
+	FMOVQ 1056(R7), F22
+	WORD $0x4e361f39 // and v25.16b, v25.16b, v22.16b
+	WORD $0x4e361fff // and v31.16b, v31.16b, v22.16b
+	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
+	WORD $0x6ef9875a // sub v26.2d, v26.2d, v25.2d
+	WORD $0x6eff879c // sub v28.2d, v28.2d, v31.2d
+	WORD $0x6ef587bd // sub v29.2d, v29.2d, v21.2d
+	FMOVQ 496(R7), F21
+	WORD $0x4ef5875a // add v26.2d, v26.2d, v21.2d
+	WORD $0x4ef5879c // add v28.2d, v28.2d, v21.2d
+	WORD $0x4ef587bd // add v29.2d, v29.2d, v21.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F16
-	WORD $0x4ed038c6 // zip1 v6.2d, v6.2d, v16.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F16
-	FMOVQ (R1), F24
-	WORD $0x4ed83a10 // zip1 v16.2d, v16.2d, v24.2d
-	WORD $0x6ee0f898 // fneg v24.2d, v4.2d
-	WORD $0x4e66cf38 // fmla v24.2d, v25.2d, v6.2d
-	WORD $0x6ee0f886 // fneg v6.2d, v4.2d
-	WORD $0x4e70cf46 // fmla v6.2d, v26.2d, v16.2d
-	WORD $0x6e78df10 // fmul v16.2d, v24.2d, v24.2d
-	WORD $0x6e66dcd9 // fmul v25.2d, v6.2d, v6.2d
-	FMOVQ 1072(R7), F26
-	FMOVQ 1088(R7), F4
-	WORD $0x4e70cf44 // fmla v4.2d, v26.2d, v16.2d
-	FMOVQ 1088(R7), F23
-	WORD $0x4e79cf57 // fmla v23.2d, v26.2d, v25.2d
-	FMOVQ 1104(R7), F26
-	FMOVQ 1120(R7), F30
-	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
-	FMOVQ 1120(R7), F2
-	WORD $0x4e79cf42 // fmla v2.2d, v26.2d, v25.2d
-	FMOVQ 1136(R7), F26
-	WORD $0x4e70cc9a // fmla v26.2d, v4.2d, v16.2d
-	FMOVQ 1136(R7), F4
-	WORD $0x4e79cee4 // fmla v4.2d, v23.2d, v25.2d
-	FMOVQ 1152(R7), F23
-	WORD $0x4e70cfd7 // fmla v23.2d, v30.2d, v16.2d
-	FMOVQ 1152(R7), F30
-	WORD $0x4e79cc5e // fmla v30.2d, v2.2d, v25.2d
-	FMOVQ 1168(R7), F2
-	WORD $0x4e70cf42 // fmla v2.2d, v26.2d, v16.2d
-	FMOVQ 1168(R7), F26
-	WORD $0x4e79cc9a // fmla v26.2d, v4.2d, v25.2d
-	WORD $0x4e78cee2 // fmla v2.2d, v23.2d, v24.2d
-	WORD $0x4e66cfda // fmla v26.2d, v30.2d, v6.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F4
-	FMOVQ (R1), F23
-	WORD $0x4ed7389e // zip1 v30.2d, v4.2d, v23.2d
-	WORD $0x4ed77884 // zip2 v4.2d, v4.2d, v23.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F23
-	FMOVQ (R1), F0
-	WORD $0x4ec03ae3 // zip1 v3.2d, v23.2d, v0.2d
-	WORD $0x4ec07af7 // zip2 v23.2d, v23.2d, v0.2d
-	FMOVQ 1184(R7), F0
-	WORD $0x4e60cebe // fmla v30.2d, v21.2d, v0.2d
-	WORD $0x4e60cec3 // fmla v3.2d, v22.2d, v0.2d
-	WORD $0x4e78d7c0 // fadd v0.2d, v30.2d, v24.2d
-	FMOVQ F10, 0(R6)
-	WORD $0x4e66d46a // fadd v10.2d, v3.2d, v6.2d
-	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
-	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	FMOVQ F9, 16(R6)
-	FMOVQ 128(R7), F9
-	FMOVQ F8, 32(R6)
-	WORD $0x6e69df08 // fmul v8.2d, v24.2d, v9.2d
-	WORD $0x6e69dcc9 // fmul v9.2d, v6.2d, v9.2d
-	FMOVQ F12, 48(R6)
-	VMOV V0.B16, V12.B16
-	WORD $0x4e78cd0c // fmla v12.2d, v8.2d, v24.2d
-	FMOVQ F7, 64(R6)
-	VMOV V10.B16, V7.B16
-	WORD $0x4e66cd27 // fmla v7.2d, v9.2d, v6.2d
-	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
-	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
-	WORD $0x4e78cd00 // fmla v0.2d, v8.2d, v24.2d
-	WORD $0x4e66cd2a // fmla v10.2d, v9.2d, v6.2d
-	FMOVQ 1200(R7), F8
-	WORD $0x4e68cea4 // fmla v4.2d, v21.2d, v8.2d
-	WORD $0x4e68ced7 // fmla v23.2d, v22.2d, v8.2d
-	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
-	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
-	WORD $0x6e78de10 // fmul v16.2d, v16.2d, v24.2d
-	WORD $0x6e66df39 // fmul v25.2d, v25.2d, v6.2d
-	WORD $0x4e70cc44 // fmla v4.2d, v2.2d, v16.2d
-	WORD $0x4e79cf57 // fmla v23.2d, v26.2d, v25.2d
-	WORD $0x6e211d8c // eor v12.16b, v12.16b, v1.16b
-	WORD $0x6e211ce7 // eor v7.16b, v7.16b, v1.16b
-	WORD $0x6e211c84 // eor v4.16b, v4.16b, v1.16b
-	WORD $0x6e211ef7 // eor v23.16b, v23.16b, v1.16b
-	WORD $0x4ee58580 // add v0.2d, v12.2d, v5.2d
-	WORD $0x4ee584e2 // add v2.2d, v7.2d, v5.2d
-	VUSHR $46, V0.D2, V3.D2
-	VUSHR $46, V2.D2, V6.D2
-	FMOVQ 1216(R7), F9
-	WORD $0x6ee98463 // sub v3.2d, v3.2d, v9.2d
-	WORD $0x6ee984c6 // sub v6.2d, v6.2d, v9.2d
-	FMOVQ 1232(R7), F10
-	WORD $0x6eaa6c63 // umin v3.4s, v3.4s, v10.4s
-	VSHL $6, V3.D2, V3.D2
-	FMOVQ F3, 80(R6)
-	WORD $0x6eaa6cc6 // umin v6.4s, v6.4s, v10.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 96(R6)
-	WORD $0x4e331c00 // and v0.16b, v0.16b, v19.16b
-	WORD $0x4e331c42 // and v2.16b, v2.16b, v19.16b
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
-	MOVD $·ndtriLogTable+48(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F2
-	WORD $0x4ec23803 // zip1 v3.2d, v0.2d, v2.2d
-	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	FMOVQ (R1), F24
+	WORD $0x4ed83af7 // zip1 v23.2d, v23.2d, v24.2d
+	MOVD $·logTable+16(SB), R4
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F4
-	WORD $0x4ec43846 // zip1 v6.2d, v2.2d, v4.2d
-	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
-	WORD $0x4e6ccc03 // fmla v3.2d, v0.2d, v12.2d
-	WORD $0x4e67cc46 // fmla v6.2d, v2.2d, v7.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ (R0), F24
+	FMOVQ (R1), F25
+	WORD $0x4ed93b18 // zip1 v24.2d, v24.2d, v25.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
+	FMOVQ (R1), F31
+	WORD $0x4edf3b39 // zip1 v25.2d, v25.2d, v31.2d
+	WORD $0x6ee0fabf // fneg v31.2d, v21.2d
+	WORD $0x4e77cf5f // fmla v31.2d, v26.2d, v23.2d
+	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
+	WORD $0x4e78cf97 // fmla v23.2d, v28.2d, v24.2d
+	WORD $0x6ee0fab8 // fneg v24.2d, v21.2d
+	WORD $0x4e79cfb8 // fmla v24.2d, v29.2d, v25.2d
+	WORD $0x6e7fdff9 // fmul v25.2d, v31.2d, v31.2d
+	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
+	WORD $0x6e78df1c // fmul v28.2d, v24.2d, v24.2d
+	FMOVQ 1072(R7), F29
+	FMOVQ 1088(R7), F10
+	WORD $0x4e79cfaa // fmla v10.2d, v29.2d, v25.2d
+	FMOVQ 1088(R7), F21
+	WORD $0x4e7acfb5 // fmla v21.2d, v29.2d, v26.2d
+	FMOVQ 1088(R7), F22
+	WORD $0x4e7ccfb6 // fmla v22.2d, v29.2d, v28.2d
+	FMOVQ 1104(R7), F29
+	FMOVQ F1, 128(R6)
+	FMOVQ 1120(R7), F1
+	WORD $0x4e79cfa1 // fmla v1.2d, v29.2d, v25.2d
+	FMOVQ F9, 144(R6)
+	FMOVQ 1120(R7), F9
+	WORD $0x4e7acfa9 // fmla v9.2d, v29.2d, v26.2d
+	FMOVQ F0, 160(R6)
+	FMOVQ 1120(R7), F0
+	WORD $0x4e7ccfa0 // fmla v0.2d, v29.2d, v28.2d
+	FMOVQ 1136(R7), F29
+	WORD $0x4e79cd5d // fmla v29.2d, v10.2d, v25.2d
+	FMOVQ 1136(R7), F10
+	WORD $0x4e7aceaa // fmla v10.2d, v21.2d, v26.2d
+	FMOVQ 1136(R7), F21
+	WORD $0x4e7cced5 // fmla v21.2d, v22.2d, v28.2d
+	FMOVQ 1152(R7), F22
+	WORD $0x4e79cc36 // fmla v22.2d, v1.2d, v25.2d
+	FMOVQ 1152(R7), F1
+	WORD $0x4e7acd21 // fmla v1.2d, v9.2d, v26.2d
+	FMOVQ 1152(R7), F9
+	WORD $0x4e7ccc09 // fmla v9.2d, v0.2d, v28.2d
+	FMOVQ 1168(R7), F0
+	WORD $0x4e79cfa0 // fmla v0.2d, v29.2d, v25.2d
+	FMOVQ 1168(R7), F29
+	WORD $0x4e7acd5d // fmla v29.2d, v10.2d, v26.2d
+	FMOVQ 1168(R7), F10
+	WORD $0x4e7cceaa // fmla v10.2d, v21.2d, v28.2d
+	WORD $0x4e7fcec0 // fmla v0.2d, v22.2d, v31.2d
+	WORD $0x4e77cc3d // fmla v29.2d, v1.2d, v23.2d
+	WORD $0x4e78cd2a // fmla v10.2d, v9.2d, v24.2d
+	MOVD $·logTable+0(SB), R4
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F2
-	WORD $0x4ec23804 // zip1 v4.2d, v0.2d, v2.2d
-	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ (R0), F1
+	FMOVQ (R1), F9
+	WORD $0x4ec93835 // zip1 v21.2d, v1.2d, v9.2d
+	WORD $0x4ec97821 // zip2 v1.2d, v1.2d, v9.2d
+	MOVD $·logTable+0(SB), R4
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F16
-	WORD $0x4ed03855 // zip1 v21.2d, v2.2d, v16.2d
-	WORD $0x4ed07842 // zip2 v2.2d, v2.2d, v16.2d
-	WORD $0x4e6ccc60 // fmla v0.2d, v3.2d, v12.2d
-	WORD $0x4e67ccc2 // fmla v2.2d, v6.2d, v7.2d
-	WORD $0x4e6ccc04 // fmla v4.2d, v0.2d, v12.2d
-	WORD $0x4e67cc55 // fmla v21.2d, v2.2d, v7.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F2
-	WORD $0x4ec23803 // zip1 v3.2d, v0.2d, v2.2d
-	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F6
-	WORD $0x4ec63850 // zip1 v16.2d, v2.2d, v6.2d
-	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
-	WORD $0x4e6ccc80 // fmla v0.2d, v4.2d, v12.2d
-	WORD $0x4e67cea2 // fmla v2.2d, v21.2d, v7.2d
-	WORD $0x6e6cdd84 // fmul v4.2d, v12.2d, v12.2d
-	WORD $0x6e67dce6 // fmul v6.2d, v7.2d, v7.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
+	FMOVQ (R0), F9
 	FMOVQ (R1), F22
-	WORD $0x4ed63ab7 // zip1 v23.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	FMOVQ F8, 80(R6)
+	WORD $0x4ed63928 // zip1 v8.2d, v9.2d, v22.2d
+	WORD $0x4ed67929 // zip2 v9.2d, v9.2d, v22.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F22
+	FMOVQ F14, 96(R6)
+	FMOVQ (R1), F14
+	FMOVQ F13, 112(R6)
+	WORD $0x4ece3acd // zip1 v13.2d, v22.2d, v14.2d
+	WORD $0x4ece7ad6 // zip2 v22.2d, v22.2d, v14.2d
+	FMOVQ 1184(R7), F14
+	WORD $0x4e6ecc55 // fmla v21.2d, v2.2d, v14.2d
+	WORD $0x4e6ecc88 // fmla v8.2d, v4.2d, v14.2d
+	WORD $0x4e6ecccd // fmla v13.2d, v6.2d, v14.2d
+	WORD $0x4e7fd6ae // fadd v14.2d, v21.2d, v31.2d
+	FMOVQ F12, 176(R6)
+	WORD $0x4e77d50c // fadd v12.2d, v8.2d, v23.2d
+	FMOVQ F7, 192(R6)
+	WORD $0x4e78d5a7 // fadd v7.2d, v13.2d, v24.2d
+	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
+	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
+	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	FMOVQ F27, 208(R6)
+	FMOVQ 128(R7), F27
+	FMOVQ F30, 224(R6)
+	WORD $0x6e7bdffe // fmul v30.2d, v31.2d, v27.2d
+	FMOVQ F5, 240(R6)
+	WORD $0x6e7bdee5 // fmul v5.2d, v23.2d, v27.2d
+	WORD $0x6e7bdf1b // fmul v27.2d, v24.2d, v27.2d
+	FMOVQ F20, 256(R6)
+	VMOV V14.B16, V20.B16
+	WORD $0x4e7fcfd4 // fmla v20.2d, v30.2d, v31.2d
+	FMOVQ F3, 272(R6)
+	VMOV V12.B16, V3.B16
+	WORD $0x4e77cca3 // fmla v3.2d, v5.2d, v23.2d
+	FMOVQ F18, 288(R6)
+	VMOV V7.B16, V18.B16
+	WORD $0x4e78cf72 // fmla v18.2d, v27.2d, v24.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4e7fcfce // fmla v14.2d, v30.2d, v31.2d
+	WORD $0x4e77ccac // fmla v12.2d, v5.2d, v23.2d
+	WORD $0x4e78cf67 // fmla v7.2d, v27.2d, v24.2d
+	FMOVQ 1200(R7), F5
+	WORD $0x4e65cc41 // fmla v1.2d, v2.2d, v5.2d
+	WORD $0x4e65cc89 // fmla v9.2d, v4.2d, v5.2d
+	WORD $0x4e65ccd6 // fmla v22.2d, v6.2d, v5.2d
+	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
+	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
+	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
+	WORD $0x6e7fdf39 // fmul v25.2d, v25.2d, v31.2d
+	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
+	WORD $0x6e78df9c // fmul v28.2d, v28.2d, v24.2d
+	WORD $0x4e79cc01 // fmla v1.2d, v0.2d, v25.2d
+	WORD $0x4e7acfa9 // fmla v9.2d, v29.2d, v26.2d
+	WORD $0x4e7ccd56 // fmla v22.2d, v10.2d, v28.2d
+	FMOVQ 176(R7), F0
+	WORD $0x6e201e94 // eor v20.16b, v20.16b, v0.16b
+	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
+	WORD $0x6e201e52 // eor v18.16b, v18.16b, v0.16b
+	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
+	WORD $0x6e201d29 // eor v9.16b, v9.16b, v0.16b
+	WORD $0x6e201ed6 // eor v22.16b, v22.16b, v0.16b
+	FMOVQ 512(R7), F2
+	WORD $0x4ee28684 // add v4.2d, v20.2d, v2.2d
+	WORD $0x4ee28466 // add v6.2d, v3.2d, v2.2d
+	WORD $0x4ee28647 // add v7.2d, v18.2d, v2.2d
+	VUSHR $46, V4.D2, V8.D2
+	VUSHR $46, V6.D2, V10.D2
+	VUSHR $46, V7.D2, V12.D2
+	FMOVQ 1216(R7), F13
+	WORD $0x6eed8508 // sub v8.2d, v8.2d, v13.2d
+	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
+	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
+	FMOVQ 1232(R7), F14
+	WORD $0x6eae6d08 // umin v8.4s, v8.4s, v14.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 304(R6)
+	WORD $0x6eae6d4a // umin v10.4s, v10.4s, v14.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 320(R6)
+	WORD $0x6eae6d8c // umin v12.4s, v12.4s, v14.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 336(R6)
+	FMOVQ 560(R7), F8
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
+	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
+	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F4
+	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F7
+	WORD $0x4ec73889 // zip1 v9.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	MOVD $·ndtriLogTable+48(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ (R1), F10
+	WORD $0x4eca38ec // zip1 v12.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	WORD $0x4e74cc26 // fmla v6.2d, v1.2d, v20.2d
+	WORD $0x4e63cc89 // fmla v9.2d, v4.2d, v3.2d
+	WORD $0x4e72ccec // fmla v12.2d, v7.2d, v18.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F4
+	WORD $0x4ec43827 // zip1 v7.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F10
+	WORD $0x4eca3895 // zip1 v21.2d, v4.2d, v10.2d
+	WORD $0x4eca7884 // zip2 v4.2d, v4.2d, v10.2d
+	MOVD $·ndtriLogTable+32(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F10
+	FMOVQ (R1), F22
+	WORD $0x4ed63957 // zip1 v23.2d, v10.2d, v22.2d
+	WORD $0x4ed6794a // zip2 v10.2d, v10.2d, v22.2d
+	WORD $0x4e74ccc1 // fmla v1.2d, v6.2d, v20.2d
+	WORD $0x4e63cd24 // fmla v4.2d, v9.2d, v3.2d
+	WORD $0x4e72cd8a // fmla v10.2d, v12.2d, v18.2d
+	WORD $0x4e74cc27 // fmla v7.2d, v1.2d, v20.2d
+	WORD $0x4e63cc95 // fmla v21.2d, v4.2d, v3.2d
+	WORD $0x4e72cd57 // fmla v23.2d, v10.2d, v18.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F4
+	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F9
+	WORD $0x4ec9388a // zip1 v10.2d, v4.2d, v9.2d
+	WORD $0x4ec97884 // zip2 v4.2d, v4.2d, v9.2d
+	MOVD $·ndtriLogTable+16(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F12
+	WORD $0x4ecc3936 // zip1 v22.2d, v9.2d, v12.2d
+	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
+	WORD $0x4e74cce1 // fmla v1.2d, v7.2d, v20.2d
+	WORD $0x4e63cea4 // fmla v4.2d, v21.2d, v3.2d
+	WORD $0x4e72cee9 // fmla v9.2d, v23.2d, v18.2d
+	WORD $0x6e74de87 // fmul v7.2d, v20.2d, v20.2d
+	WORD $0x6e63dc6c // fmul v12.2d, v3.2d, v3.2d
+	WORD $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
 	FMOVQ (R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e64cc15 // fmla v21.2d, v0.2d, v4.2d
-	WORD $0x4e66cc56 // fmla v22.2d, v2.2d, v6.2d
-	WORD $0x4e63cd95 // fmla v21.2d, v12.2d, v3.2d
-	WORD $0x4e70ccf6 // fmla v22.2d, v7.2d, v16.2d
-	FMOVQ 736(R7), F0
-	WORD $0x6ee0e622 // fcmgt v2.2d, v17.2d, v0.2d
-	WORD $0x6ee0e5e3 // fcmgt v3.2d, v15.2d, v0.2d
-	WORD $0x4e60e631 // fcmeq v17.2d, v17.2d, v0.2d
-	WORD $0x4e60e5ef // fcmeq v15.2d, v15.2d, v0.2d
-	FMOVQ 928(R7), F4
-	FMOVQ 1280(R7), F6
-	WORD $0x6e661c91 // bsl v17.16b, v4.16b, v6.16b
-	WORD $0x6e661c8f // bsl v15.16b, v4.16b, v6.16b
-	WORD $0x6ea21ef1 // bit v17.16b, v23.16b, v2.16b
-	WORD $0x6ea31f2f // bit v15.16b, v25.16b, v3.16b
-	WORD $0x6e601ea2 // bsl v2.16b, v21.16b, v0.16b
-	WORD $0x6e601ec3 // bsl v3.16b, v22.16b, v0.16b
-	WORD $0x6eb21e3d // bit v29.16b, v17.16b, v18.16b
-	WORD $0x6eb41dff // bit v31.16b, v15.16b, v20.16b
-	WORD $0x6e7b1c52 // bsl v18.16b, v2.16b, v27.16b
-	WORD $0x6e7c1c74 // bsl v20.16b, v3.16b, v28.16b
-	FMOVQ 0(R7), F2
-	VMOV V0.B16, V3.B16
-	FMOVQ 1328(R7), F6
-	FMOVQ 64(R6), F7
-	FMOVQ 32(R6), F8
-	FMOVQ 16(R6), F9
-	FMOVQ 0(R6), F10
-	FMOVQ 48(R6), F12
-	FMOVQ 1344(R7), F16
-	FMOVQ 48(R7), F21
-	VMOV V18.B16, V27.B16
-	VMOV V20.B16, V28.B16
-	VMOV V4.B16, V0.B16
-	FMOVQ 496(R7), F4
+	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	MOVD $·ndtriLogTable+0(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F26
+	FMOVQ (R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e67cc37 // fmla v23.2d, v1.2d, v7.2d
+	WORD $0x4e6ccc98 // fmla v24.2d, v4.2d, v12.2d
+	WORD $0x4e75cd3a // fmla v26.2d, v9.2d, v21.2d
+	WORD $0x4e66ce97 // fmla v23.2d, v20.2d, v6.2d
+	WORD $0x4e6acc78 // fmla v24.2d, v3.2d, v10.2d
+	WORD $0x4e76ce5a // fmla v26.2d, v18.2d, v22.2d
+	FMOVQ 736(R7), F1
+	WORD $0x6ee1e663 // fcmgt v3.2d, v19.2d, v1.2d
+	WORD $0x6ee1e604 // fcmgt v4.2d, v16.2d, v1.2d
+	WORD $0x6ee1e626 // fcmgt v6.2d, v17.2d, v1.2d
+	WORD $0x4e61e673 // fcmeq v19.2d, v19.2d, v1.2d
+	WORD $0x4e61e610 // fcmeq v16.2d, v16.2d, v1.2d
+	WORD $0x4e61e631 // fcmeq v17.2d, v17.2d, v1.2d
+	FMOVQ 928(R7), F7
+	FMOVQ 1280(R7), F9
+	WORD $0x6e691cf3 // bsl v19.16b, v7.16b, v9.16b
+	WORD $0x6e691cf0 // bsl v16.16b, v7.16b, v9.16b
+	WORD $0x6e691cf1 // bsl v17.16b, v7.16b, v9.16b
+	WORD $0x6ea31f33 // bit v19.16b, v25.16b, v3.16b
+	WORD $0x6ea41f70 // bit v16.16b, v27.16b, v4.16b
+	WORD $0x6ea61fb1 // bit v17.16b, v29.16b, v6.16b
+	WORD $0x6e611ee3 // bsl v3.16b, v23.16b, v1.16b
+	WORD $0x6e611f04 // bsl v4.16b, v24.16b, v1.16b
+	WORD $0x6e611f46 // bsl v6.16b, v26.16b, v1.16b
+	WORD $0x6eaf1e6b // bit v11.16b, v19.16b, v15.16b
+	FMOVQ 272(R6), F10
+	FMOVQ 288(R6), F12
+	WORD $0x6e6a1e0c // bsl v12.16b, v16.16b, v10.16b
+	FMOVQ 240(R6), F10
+	FMOVQ 256(R6), F16
+	WORD $0x6e6a1e30 // bsl v16.16b, v17.16b, v10.16b
+	FMOVQ 224(R6), F10
+	WORD $0x6e6a1c6f // bsl v15.16b, v3.16b, v10.16b
+	FMOVQ 208(R6), F3
+	FMOVQ 288(R6), F10
+	WORD $0x6e631c8a // bsl v10.16b, v4.16b, v3.16b
+	FMOVQ 192(R6), F3
+	FMOVQ 256(R6), F4
+	WORD $0x6e631cc4 // bsl v4.16b, v6.16b, v3.16b
+	FMOVQ 160(R6), F0
+	FMOVQ 128(R6), F1
+	FMOVQ 48(R6), F2
+	VMOV V12.B16, V3.B16
+	VMOV V16.B16, V5.B16
+	FMOVQ 1344(R7), F6
+	VMOV V4.B16, V7.B16
+	FMOVQ 80(R6), F8
+	FMOVQ 144(R6), F9
+	FMOVQ 176(R6), F12
+	FMOVQ 112(R6), F13
+	FMOVQ 96(R6), F14
+	VMOV V10.B16, V27.B16
+	VMOV V15.B16, V30.B16
+	FMOVQ 32(R6), F4
+	FMOVQ 64(R6), F10
 	B resume5
 
 branch9:
@@ -13373,7 +17403,7 @@ branch9:
 	B resume10
 
 // func cdfnNEON(dst, x, mu, sigma []float64)
-TEXT ·cdfnNEON(SB), $192-96
+TEXT ·cdfnNEON(SB), $272-96
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -13381,296 +17411,396 @@ TEXT ·cdfnNEON(SB), $192-96
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $32, R6, R0
+	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 64(R6)
-	MOVD R1, 72(R6)
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 160(R6)
-	MOVD R1, 168(R6)
+	MOVD R0, 240(R6)
+	MOVD R1, 248(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $6, R5
 	BLT skip1
-	FMOVQ 0(R7), F0
-	FMOVQ 1296(R7), F1
-	FMOVQ 1248(R7), F2
-	FMOVQ 928(R7), F3
-	FMOVQ 736(R7), F4
-	FMOVQ 32(R7), F5
 
 loop2:
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 0(R7), F3
+	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
+	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
+	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
+	FMOVQ 928(R7), F7
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	FMOVQ 736(R7), F11
+	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
+	WORD $0x6eebe52d // fcmgt v13.2d, v9.2d, v11.2d
+	WORD $0x6eebe54e // fcmgt v14.2d, v10.2d, v11.2d
+	WORD $0x6ee8e4ef // fcmgt v15.2d, v7.2d, v8.2d
+	WORD $0x6ee9e4f0 // fcmgt v16.2d, v7.2d, v9.2d
+	WORD $0x6eeae4f1 // fcmgt v17.2d, v7.2d, v10.2d
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	WORD $0x4e201cc8 // and v8.16b, v6.16b, v0.16b
-	WORD $0x4e201ce9 // and v9.16b, v7.16b, v0.16b
-	WORD $0x6ee8e468 // fcmgt v8.2d, v3.2d, v8.2d
-	WORD $0x6ee9e469 // fcmgt v9.2d, v3.2d, v9.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	WORD $0x6ee4e54c // fcmgt v12.2d, v10.2d, v4.2d
-	WORD $0x6ee4e56d // fcmgt v13.2d, v11.2d, v4.2d
-	WORD $0x6eeae46e // fcmgt v14.2d, v3.2d, v10.2d
-	WORD $0x6eebe46f // fcmgt v15.2d, v3.2d, v11.2d
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	AND R8, R1
-	ADD R1, R0
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
-	WORD $0x4ee6d58e // fsub v14.2d, v12.2d, v6.2d
-	WORD $0x4ee7d5af // fsub v15.2d, v13.2d, v7.2d
-	WORD $0x4eeed590 // fsub v16.2d, v12.2d, v14.2d
-	WORD $0x4eefd5b1 // fsub v17.2d, v13.2d, v15.2d
-	WORD $0x4e70d5d2 // fadd v18.2d, v14.2d, v16.2d
-	WORD $0x4e71d5f3 // fadd v19.2d, v15.2d, v17.2d
-	WORD $0x4ef2d592 // fsub v18.2d, v12.2d, v18.2d
-	WORD $0x4ef3d5b3 // fsub v19.2d, v13.2d, v19.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
-	WORD $0x4e201dd0 // and v16.16b, v14.16b, v0.16b
-	WORD $0x4e201df1 // and v17.16b, v15.16b, v0.16b
-	WORD $0x6ef0e554 // fcmgt v20.2d, v10.2d, v16.2d
-	WORD $0x6e701d54 // bsl v20.16b, v10.16b, v16.16b
-	WORD $0x6ef1e570 // fcmgt v16.2d, v11.2d, v17.2d
-	WORD $0x6e711d70 // bsl v16.16b, v11.16b, v17.16b
-	FMOVQ 1616(R7), F17
-	WORD $0x6ef1e694 // fcmgt v20.2d, v20.2d, v17.2d
-	WORD $0x6ef1e610 // fcmgt v16.2d, v16.2d, v17.2d
-	FMOVQ 1632(R7), F21
-	WORD $0x6eeae6b6 // fcmgt v22.2d, v21.2d, v10.2d
-	WORD $0x6eebe6b7 // fcmgt v23.2d, v21.2d, v11.2d
-	VORR V22.B16, V20.B16, V24.B16
-	VORR V23.B16, V16.B16, V25.B16
-	VORR V25.B16, V24.B16, V26.B16
-	WORD $0x6ebaa75a // umaxp v26.4s, v26.4s, v26.4s
-	VMOV V26.D[0], R9
+	FMOVQ 32(R0), F14
+	WORD $0x4ee0d58f // fsub v15.2d, v12.2d, v0.2d
+	WORD $0x4ee1d5b0 // fsub v16.2d, v13.2d, v1.2d
+	WORD $0x4ee2d5d1 // fsub v17.2d, v14.2d, v2.2d
+	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
+	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
+	WORD $0x4ef1d5d4 // fsub v20.2d, v14.2d, v17.2d
+	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
+	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
+	WORD $0x4e74d637 // fadd v23.2d, v17.2d, v20.2d
+	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
+	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
+	WORD $0x4ef7d5d7 // fsub v23.2d, v14.2d, v23.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x4e231df2 // and v18.16b, v15.16b, v3.16b
+	WORD $0x4e231e13 // and v19.16b, v16.16b, v3.16b
+	WORD $0x4e231e34 // and v20.16b, v17.16b, v3.16b
+	WORD $0x6ef2e518 // fcmgt v24.2d, v8.2d, v18.2d
+	WORD $0x6e721d18 // bsl v24.16b, v8.16b, v18.16b
+	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
+	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
+	WORD $0x6ef4e553 // fcmgt v19.2d, v10.2d, v20.2d
+	WORD $0x6e741d53 // bsl v19.16b, v10.16b, v20.16b
+	FMOVQ 1616(R7), F20
+	WORD $0x6ef4e718 // fcmgt v24.2d, v24.2d, v20.2d
+	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
+	WORD $0x6ef4e673 // fcmgt v19.2d, v19.2d, v20.2d
+	FMOVQ 1632(R7), F25
+	WORD $0x6ee8e73a // fcmgt v26.2d, v25.2d, v8.2d
+	WORD $0x6ee9e73b // fcmgt v27.2d, v25.2d, v9.2d
+	WORD $0x6eeae73c // fcmgt v28.2d, v25.2d, v10.2d
+	VORR V26.B16, V24.B16, V29.B16
+	VORR V27.B16, V18.B16, V30.B16
+	VORR V28.B16, V19.B16, V31.B16
+	VORR V30.B16, V29.B16, V7.B16
+	VORR V31.B16, V7.B16, V7.B16
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 496(R7), F6
-	WORD $0x6e6afcc7 // fdiv v7.2d, v6.2d, v10.2d
-	WORD $0x6e6bfccc // fdiv v12.2d, v6.2d, v11.2d
-	WORD $0x6e67ddcd // fmul v13.2d, v14.2d, v7.2d
-	WORD $0x6e6cddf0 // fmul v16.2d, v15.2d, v12.2d
-	WORD $0x4eeacdae // fmls v14.2d, v13.2d, v10.2d
-	WORD $0x4eebce0f // fmls v15.2d, v16.2d, v11.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
-	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
-	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
-	WORD $0x4e201da7 // and v7.16b, v13.16b, v0.16b
-	WORD $0x4e201e0a // and v10.16b, v16.16b, v0.16b
-	WORD $0x6ee1e4eb // fcmgt v11.2d, v7.2d, v1.2d
-	WORD $0x6e671c2b // bsl v11.16b, v1.16b, v7.16b
-	WORD $0x6ee1e54c // fcmgt v12.2d, v10.2d, v1.2d
-	WORD $0x6e6a1c2c // bsl v12.16b, v1.16b, v10.16b
-	VMOV V5.B16, V18.B16
-	WORD $0x4e62cd72 // fmla v18.2d, v11.2d, v2.2d
-	VMOV V5.B16, V19.B16
-	WORD $0x4e62cd93 // fmla v19.2d, v12.2d, v2.2d
-	FMOVQ 208(R7), F20
-	WORD $0x6eb46e56 // umin v22.4s, v18.4s, v20.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x6eb46e76 // umin v22.4s, v19.4s, v20.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
-	WORD $0x4ee5d673 // fsub v19.2d, v19.2d, v5.2d
-	WORD $0x6ee0fa56 // fneg v22.2d, v18.2d
-	WORD $0x4e62cd76 // fmla v22.2d, v11.2d, v2.2d
-	WORD $0x6ee0fa77 // fneg v23.2d, v19.2d
-	WORD $0x4e62cd97 // fmla v23.2d, v12.2d, v2.2d
-	FMOVQ 1264(R7), F24
-	WORD $0x4e78cd76 // fmla v22.2d, v11.2d, v24.2d
-	WORD $0x4e78cd97 // fmla v23.2d, v12.2d, v24.2d
-	WORD $0x6ee7e427 // fcmgt v7.2d, v1.2d, v7.2d
-	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
-	WORD $0x6e641dc7 // bsl v7.16b, v14.16b, v4.16b
-	WORD $0x6e641dea // bsl v10.16b, v15.16b, v4.16b
-	FMOVQ 176(R7), F11
-	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
-	WORD $0x4e2b1e10 // and v16.16b, v16.16b, v11.16b
-	WORD $0x6e2d1ce7 // eor v7.16b, v7.16b, v13.16b
-	WORD $0x6e301d4a // eor v10.16b, v10.16b, v16.16b
-	WORD $0x4e62ccf6 // fmla v22.2d, v7.2d, v2.2d
-	WORD $0x4e62cd57 // fmla v23.2d, v10.2d, v2.2d
-	WORD $0x4e72d652 // fadd v18.2d, v18.2d, v18.2d
-	WORD $0x4e73d673 // fadd v19.2d, v19.2d, v19.2d
-	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
-	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e76cec7 // fmla v7.2d, v22.2d, v22.2d
-	VMOV V19.B16, V10.B16
-	WORD $0x4e77ceea // fmla v10.2d, v23.2d, v23.2d
-	WORD $0x6e76decc // fmul v12.2d, v22.2d, v22.2d
-	WORD $0x6e77deee // fmul v14.2d, v23.2d, v23.2d
-	WORD $0x6e67dcef // fmul v15.2d, v7.2d, v7.2d
-	WORD $0x6e6add59 // fmul v25.2d, v10.2d, v10.2d
-	FMOVQ 224(R7), F26
-	FMOVQ 240(R7), F27
-	WORD $0x4e6fcf5b // fmla v27.2d, v26.2d, v15.2d
-	FMOVQ 240(R7), F28
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	FMOVQ 256(R7), F29
-	FMOVQ 272(R7), F30
-	WORD $0x4e6fcfbe // fmla v30.2d, v29.2d, v15.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e79cfbf // fmla v31.2d, v29.2d, v25.2d
+	FMOVQ 496(R7), F0
+	WORD $0x6e68fc01 // fdiv v1.2d, v0.2d, v8.2d
+	WORD $0x6e69fc02 // fdiv v2.2d, v0.2d, v9.2d
+	WORD $0x6e6afc07 // fdiv v7.2d, v0.2d, v10.2d
+	WORD $0x6e61ddec // fmul v12.2d, v15.2d, v1.2d
+	WORD $0x6e62de0d // fmul v13.2d, v16.2d, v2.2d
+	WORD $0x6e67de2e // fmul v14.2d, v17.2d, v7.2d
+	WORD $0x4ee8cd8f // fmls v15.2d, v12.2d, v8.2d
+	WORD $0x4ee9cdb0 // fmls v16.2d, v13.2d, v9.2d
+	WORD $0x4eeacdd1 // fmls v17.2d, v14.2d, v10.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	WORD $0x4e231d81 // and v1.16b, v12.16b, v3.16b
+	WORD $0x4e231da2 // and v2.16b, v13.16b, v3.16b
+	WORD $0x4e231dc7 // and v7.16b, v14.16b, v3.16b
+	FMOVQ 1296(R7), F8
+	WORD $0x6ee8e429 // fcmgt v9.2d, v1.2d, v8.2d
+	WORD $0x6e611d09 // bsl v9.16b, v8.16b, v1.16b
+	WORD $0x6ee8e44a // fcmgt v10.2d, v2.2d, v8.2d
+	WORD $0x6e621d0a // bsl v10.16b, v8.16b, v2.16b
+	WORD $0x6ee8e4f2 // fcmgt v18.2d, v7.2d, v8.2d
+	WORD $0x6e671d12 // bsl v18.16b, v8.16b, v7.16b
+	FMOVQ 1248(R7), F19
+	FMOVQ 32(R7), F21
+	WORD $0x4e73cd35 // fmla v21.2d, v9.2d, v19.2d
+	FMOVQ 32(R7), F22
+	WORD $0x4e73cd56 // fmla v22.2d, v10.2d, v19.2d
+	FMOVQ 32(R7), F23
+	WORD $0x4e73ce57 // fmla v23.2d, v18.2d, v19.2d
+	FMOVQ 208(R7), F24
+	WORD $0x6eb86eba // umin v26.4s, v21.4s, v24.4s
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	WORD $0x6eb86eda // umin v26.4s, v22.4s, v24.4s
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 16(R6)
+	WORD $0x6eb86efa // umin v26.4s, v23.4s, v24.4s
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 32(R6)
+	FMOVQ 32(R7), F26
+	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
+	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x6ee0fabb // fneg v27.2d, v21.2d
+	WORD $0x4e73cd3b // fmla v27.2d, v9.2d, v19.2d
+	WORD $0x6ee0fadc // fneg v28.2d, v22.2d
+	WORD $0x4e73cd5c // fmla v28.2d, v10.2d, v19.2d
+	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
+	WORD $0x4e73ce5d // fmla v29.2d, v18.2d, v19.2d
+	FMOVQ 1264(R7), F30
+	WORD $0x4e7ecd3b // fmla v27.2d, v9.2d, v30.2d
+	WORD $0x4e7ecd5c // fmla v28.2d, v10.2d, v30.2d
+	WORD $0x4e7ece5d // fmla v29.2d, v18.2d, v30.2d
+	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
+	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
+	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
+	WORD $0x6e6b1de1 // bsl v1.16b, v15.16b, v11.16b
+	WORD $0x6e6b1e02 // bsl v2.16b, v16.16b, v11.16b
+	WORD $0x6e6b1e27 // bsl v7.16b, v17.16b, v11.16b
+	FMOVQ 176(R7), F9
+	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
+	WORD $0x4e291dad // and v13.16b, v13.16b, v9.16b
+	WORD $0x4e291dce // and v14.16b, v14.16b, v9.16b
+	WORD $0x6e2c1c21 // eor v1.16b, v1.16b, v12.16b
+	WORD $0x6e2d1c42 // eor v2.16b, v2.16b, v13.16b
+	WORD $0x6e2e1ce7 // eor v7.16b, v7.16b, v14.16b
+	WORD $0x4e73cc3b // fmla v27.2d, v1.2d, v19.2d
+	WORD $0x4e73cc5c // fmla v28.2d, v2.2d, v19.2d
+	WORD $0x4e73ccfd // fmla v29.2d, v7.2d, v19.2d
+	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
+	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
+	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
+	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
+	VMOV V21.B16, V1.B16
+	WORD $0x4e7bcf61 // fmla v1.2d, v27.2d, v27.2d
+	VMOV V22.B16, V2.B16
+	WORD $0x4e7ccf82 // fmla v2.2d, v28.2d, v28.2d
+	VMOV V23.B16, V7.B16
+	WORD $0x4e7dcfa7 // fmla v7.2d, v29.2d, v29.2d
+	WORD $0x6e7bdf6a // fmul v10.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf8f // fmul v15.2d, v28.2d, v28.2d
+	WORD $0x6e7ddfb0 // fmul v16.2d, v29.2d, v29.2d
+	WORD $0x6e61dc31 // fmul v17.2d, v1.2d, v1.2d
+	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
+	WORD $0x6e67dcff // fmul v31.2d, v7.2d, v7.2d
+	FMOVQ 224(R7), F0
+	FMOVQ 240(R7), F3
+	WORD $0x4e71cc03 // fmla v3.2d, v0.2d, v17.2d
+	FMOVQ 240(R7), F8
+	WORD $0x4e72cc08 // fmla v8.2d, v0.2d, v18.2d
+	FMOVQ 240(R7), F9
+	WORD $0x4e7fcc09 // fmla v9.2d, v0.2d, v31.2d
+	FMOVQ 256(R7), F0
+	FMOVQ 272(R7), F11
+	WORD $0x4e71cc0b // fmla v11.2d, v0.2d, v17.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e72cc13 // fmla v19.2d, v0.2d, v18.2d
+	FMOVQ 272(R7), F20
+	WORD $0x4e7fcc14 // fmla v20.2d, v0.2d, v31.2d
 	FMOVQ 288(R7), F0
-	WORD $0x4e6fcf60 // fmla v0.2d, v27.2d, v15.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 304(R7), F28
-	WORD $0x4e6fcfdc // fmla v28.2d, v30.2d, v15.2d
-	FMOVQ 304(R7), F30
-	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	FMOVQ 320(R7), F31
-	WORD $0x4e6fcc1f // fmla v31.2d, v0.2d, v15.2d
+	WORD $0x4e71cc60 // fmla v0.2d, v3.2d, v17.2d
+	FMOVQ 288(R7), F3
+	WORD $0x4e72cd03 // fmla v3.2d, v8.2d, v18.2d
+	FMOVQ 288(R7), F8
+	WORD $0x4e7fcd28 // fmla v8.2d, v9.2d, v31.2d
+	FMOVQ 304(R7), F9
+	WORD $0x4e71cd69 // fmla v9.2d, v11.2d, v17.2d
+	FMOVQ 304(R7), F11
+	WORD $0x4e72ce6b // fmla v11.2d, v19.2d, v18.2d
+	FMOVQ 304(R7), F19
+	WORD $0x4e7fce93 // fmla v19.2d, v20.2d, v31.2d
+	FMOVQ 320(R7), F20
+	WORD $0x4e71cc14 // fmla v20.2d, v0.2d, v17.2d
 	FMOVQ 320(R7), F0
-	WORD $0x4e79cf60 // fmla v0.2d, v27.2d, v25.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	FMOVQ 336(R7), F28
-	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	FMOVQ 128(R7), F30
-	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
-	FMOVQ 128(R7), F31
-	WORD $0x4e79cc1f // fmla v31.2d, v0.2d, v25.2d
-	WORD $0x4e67cf7e // fmla v30.2d, v27.2d, v7.2d
-	WORD $0x4e6acf9f // fmla v31.2d, v28.2d, v10.2d
-	FMOVQ 352(R7), F0
-	FMOVQ 368(R7), F27
-	WORD $0x4e6fcc1b // fmla v27.2d, v0.2d, v15.2d
-	FMOVQ 368(R7), F28
-	WORD $0x4e79cc1c // fmla v28.2d, v0.2d, v25.2d
-	FMOVQ 384(R7), F0
-	FMOVQ 400(R7), F1
-	WORD $0x4e6fcc01 // fmla v1.2d, v0.2d, v15.2d
-	FMOVQ 400(R7), F2
-	WORD $0x4e79cc02 // fmla v2.2d, v0.2d, v25.2d
-	FMOVQ 416(R7), F0
-	WORD $0x4e6fcc20 // fmla v0.2d, v1.2d, v15.2d
-	FMOVQ 416(R7), F1
-	WORD $0x4e79cc41 // fmla v1.2d, v2.2d, v25.2d
-	WORD $0x4e6ccf60 // fmla v0.2d, v27.2d, v12.2d
-	WORD $0x4e6ecf81 // fmla v1.2d, v28.2d, v14.2d
-	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
-	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
-	WORD $0x4e60cce7 // fmla v7.2d, v7.2d, v0.2d
-	WORD $0x4e61cd4a // fmla v10.2d, v10.2d, v1.2d
-	WORD $0x4e7ecce0 // fmla v0.2d, v7.2d, v30.2d
-	WORD $0x4e7fcd41 // fmla v1.2d, v10.2d, v31.2d
+	WORD $0x4e72cc60 // fmla v0.2d, v3.2d, v18.2d
+	FMOVQ 320(R7), F3
+	WORD $0x4e7fcd03 // fmla v3.2d, v8.2d, v31.2d
+	FMOVQ 336(R7), F8
+	WORD $0x4e71cd28 // fmla v8.2d, v9.2d, v17.2d
+	FMOVQ 336(R7), F9
+	WORD $0x4e72cd69 // fmla v9.2d, v11.2d, v18.2d
+	FMOVQ 336(R7), F11
+	WORD $0x4e7fce6b // fmla v11.2d, v19.2d, v31.2d
+	FMOVQ 128(R7), F19
+	WORD $0x4e71ce93 // fmla v19.2d, v20.2d, v17.2d
+	FMOVQ 128(R7), F20
+	WORD $0x4e72cc14 // fmla v20.2d, v0.2d, v18.2d
+	FMOVQ 128(R7), F0
+	WORD $0x4e7fcc60 // fmla v0.2d, v3.2d, v31.2d
+	WORD $0x4e61cd13 // fmla v19.2d, v8.2d, v1.2d
+	WORD $0x4e62cd34 // fmla v20.2d, v9.2d, v2.2d
+	WORD $0x4e67cd60 // fmla v0.2d, v11.2d, v7.2d
+	FMOVQ 352(R7), F3
+	FMOVQ 368(R7), F8
+	WORD $0x4e71cc68 // fmla v8.2d, v3.2d, v17.2d
+	FMOVQ 368(R7), F9
+	WORD $0x4e72cc69 // fmla v9.2d, v3.2d, v18.2d
+	FMOVQ 368(R7), F11
+	WORD $0x4e7fcc6b // fmla v11.2d, v3.2d, v31.2d
+	FMOVQ 384(R7), F3
+	FMOVQ 400(R7), F24
+	WORD $0x4e71cc78 // fmla v24.2d, v3.2d, v17.2d
+	FMOVQ 400(R7), F25
+	WORD $0x4e72cc79 // fmla v25.2d, v3.2d, v18.2d
+	FMOVQ 400(R7), F26
+	WORD $0x4e7fcc7a // fmla v26.2d, v3.2d, v31.2d
+	FMOVQ 416(R7), F3
+	WORD $0x4e71cf03 // fmla v3.2d, v24.2d, v17.2d
+	FMOVQ 416(R7), F17
+	WORD $0x4e72cf31 // fmla v17.2d, v25.2d, v18.2d
+	FMOVQ 416(R7), F18
+	WORD $0x4e7fcf52 // fmla v18.2d, v26.2d, v31.2d
+	WORD $0x4e6acd03 // fmla v3.2d, v8.2d, v10.2d
+	WORD $0x4e6fcd31 // fmla v17.2d, v9.2d, v15.2d
+	WORD $0x4e70cd72 // fmla v18.2d, v11.2d, v16.2d
+	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
+	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x4e63cc21 // fmla v1.2d, v1.2d, v3.2d
+	WORD $0x4e71cc42 // fmla v2.2d, v2.2d, v17.2d
+	WORD $0x4e72cce7 // fmla v7.2d, v7.2d, v18.2d
+	WORD $0x4e73cc23 // fmla v3.2d, v1.2d, v19.2d
+	WORD $0x4e74cc51 // fmla v17.2d, v2.2d, v20.2d
+	WORD $0x4e60ccf2 // fmla v18.2d, v7.2d, v0.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F7
-	WORD $0x4ec7384a // zip1 v10.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F7
+	WORD $0x4ec73828 // zip1 v8.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	MOVD $·erfcTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
 	FMOVQ (R0), F7
-	FMOVQ (R1), F12
-	WORD $0x4ecc38ee // zip1 v14.2d, v7.2d, v12.2d
-	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
-	WORD $0x4e76cc52 // fmla v18.2d, v2.2d, v22.2d
-	WORD $0x4e77ccf3 // fmla v19.2d, v7.2d, v23.2d
-	FMOVQ 432(R7), F12
-	WORD $0x4e2c1c42 // and v2.16b, v2.16b, v12.16b
-	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
-	FMOVQ 448(R7), F15
-	VORR V15.B16, V2.B16, V2.B16
-	VORR V15.B16, V7.B16, V7.B16
-	FMOVQ 464(R7), F22
-	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
-	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4e60ce42 // fmla v2.2d, v18.2d, v0.2d
+	FMOVQ (R1), F9
+	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	WORD $0x4e7bcc15 // fmla v21.2d, v0.2d, v27.2d
+	WORD $0x4e7ccc36 // fmla v22.2d, v1.2d, v28.2d
+	WORD $0x4e7dccf7 // fmla v23.2d, v7.2d, v29.2d
+	FMOVQ 432(R7), F9
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	FMOVQ 448(R7), F11
+	VORR V11.B16, V0.B16, V0.B16
+	VORR V11.B16, V1.B16, V1.B16
+	VORR V11.B16, V7.B16, V7.B16
+	FMOVQ 464(R7), F15
+	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x4e63cea0 // fmla v0.2d, v21.2d, v3.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e71cec1 // fmla v1.2d, v22.2d, v17.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x4e61ce67 // fmla v7.2d, v19.2d, v1.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
-	WORD $0x4ef3cdce // fmls v14.2d, v14.2d, v19.2d
+	WORD $0x4e72cee7 // fmla v7.2d, v23.2d, v18.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
+	WORD $0x4ef5cc42 // fmls v2.2d, v2.2d, v21.2d
+	WORD $0x4ef6cd08 // fmls v8.2d, v8.2d, v22.2d
+	WORD $0x4ef7cd4a // fmls v10.2d, v10.2d, v23.2d
 	FMOVQ 1312(R7), F0
-	WORD $0x6e201da1 // eor v1.16b, v13.16b, v0.16b
-	WORD $0x6e201e02 // eor v2.16b, v16.16b, v0.16b
-	FMOVQ 896(R7), F7
-	WORD $0x6e271dad // eor v13.16b, v13.16b, v7.16b
-	WORD $0x6e271e10 // eor v16.16b, v16.16b, v7.16b
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4e61cd4d // fmla v13.2d, v10.2d, v1.2d
-	WORD $0x4e62cdd0 // fmla v16.2d, v14.2d, v2.2d
+	WORD $0x6e201d81 // eor v1.16b, v12.16b, v0.16b
+	WORD $0x6e201da3 // eor v3.16b, v13.16b, v0.16b
+	WORD $0x6e201dc7 // eor v7.16b, v14.16b, v0.16b
+	FMOVQ 896(R7), F16
+	WORD $0x6e301d8c // eor v12.16b, v12.16b, v16.16b
+	WORD $0x6e301dad // eor v13.16b, v13.16b, v16.16b
+	WORD $0x6e301dce // eor v14.16b, v14.16b, v16.16b
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4e61cc4c // fmla v12.2d, v2.2d, v1.2d
+	WORD $0x4e63cd0d // fmla v13.2d, v8.2d, v3.2d
+	WORD $0x4e67cd4e // fmla v14.2d, v10.2d, v7.2d
 	FMOVQ 1712(R7), F1
-	WORD $0x6ee1e5a2 // fcmgt v2.2d, v13.2d, v1.2d
-	WORD $0x6e6d1c22 // bsl v2.16b, v1.16b, v13.16b
-	WORD $0x6ee1e60a // fcmgt v10.2d, v16.2d, v1.2d
-	WORD $0x6e701c2a // bsl v10.16b, v1.16b, v16.16b
-	FMOVQ 1280(R7), F13
-	WORD $0x6e6d1c48 // bsl v8.16b, v2.16b, v13.16b
-	WORD $0x6e6d1d49 // bsl v9.16b, v10.16b, v13.16b
+	WORD $0x6ee1e582 // fcmgt v2.2d, v12.2d, v1.2d
+	WORD $0x6e6c1c22 // bsl v2.16b, v1.16b, v12.16b
+	WORD $0x6ee1e5a3 // fcmgt v3.2d, v13.2d, v1.2d
+	WORD $0x6e6d1c23 // bsl v3.16b, v1.16b, v13.16b
+	WORD $0x6ee1e5c7 // fcmgt v7.2d, v14.2d, v1.2d
+	WORD $0x6e6e1c27 // bsl v7.16b, v1.16b, v14.16b
+	FMOVQ 1280(R7), F8
+	WORD $0x6e681c44 // bsl v4.16b, v2.16b, v8.16b
+	WORD $0x6e681c65 // bsl v5.16b, v3.16b, v8.16b
+	WORD $0x6e681ce6 // bsl v6.16b, v7.16b, v8.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
-	FMOVQ 0(R7), F0
-	FMOVQ 1296(R7), F1
-	FMOVQ 1248(R7), F2
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F6, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
@@ -13696,8 +17826,8 @@ skip1:
 	FMOVQ 272(R7), F17
 
 loop7:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -13709,8 +17839,8 @@ loop7:
 loaded1:
 	WORD $0x4e201e53 // and v19.16b, v18.16b, v0.16b
 	WORD $0x6ef3e473 // fcmgt v19.2d, v3.2d, v19.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -13724,8 +17854,8 @@ loaded2:
 	WORD $0x6ef4e476 // fcmgt v22.2d, v3.2d, v20.2d
 	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -13854,48 +17984,76 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F26
-	FMOVQ 496(R7), F27
-	WORD $0x6e7b1f54 // bsl v20.16b, v26.16b, v27.16b
-	WORD $0x6e7b1f50 // bsl v16.16b, v26.16b, v27.16b
-	FMOVQ 1648(R7), F28
-	WORD $0x6e7b1f96 // bsl v22.16b, v28.16b, v27.16b
-	WORD $0x6e7b1f97 // bsl v23.16b, v28.16b, v27.16b
-	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
-	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
-	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
-	WORD $0x6e70dce7 // fmul v7.2d, v7.2d, v16.2d
-	WORD $0x4ee6d59d // fsub v29.2d, v12.2d, v6.2d
-	WORD $0x4ee7d5be // fsub v30.2d, v13.2d, v7.2d
-	WORD $0x4efdd59f // fsub v31.2d, v12.2d, v29.2d
-	WORD $0x4efed5a3 // fsub v3.2d, v13.2d, v30.2d
-	WORD $0x4e7fd7b1 // fadd v17.2d, v29.2d, v31.2d
-	WORD $0x4e63d7d5 // fadd v21.2d, v30.2d, v3.2d
-	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
-	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
-	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
-	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
-	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
-	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
-	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
-	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
-	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
-	WORD $0x6e76dd56 // fmul v22.2d, v10.2d, v22.2d
-	WORD $0x6e77dd77 // fmul v23.2d, v11.2d, v23.2d
-	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
-	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
-	WORD $0x6eb81fae // bit v14.16b, v29.16b, v24.16b
-	WORD $0x6eb91fcf // bit v15.16b, v30.16b, v25.16b
-	WORD $0x6eb81d92 // bit v18.16b, v12.16b, v24.16b
-	WORD $0x6eb91db3 // bit v19.16b, v13.16b, v25.16b
-	WORD $0x6e6a1ed8 // bsl v24.16b, v22.16b, v10.16b
-	WORD $0x6e6b1ef9 // bsl v25.16b, v23.16b, v11.16b
-	FMOVQ 928(R7), F3
-	VMOV V24.B16, V10.B16
-	VMOV V25.B16, V11.B16
-	FMOVQ 1616(R7), F17
-	FMOVQ 1632(R7), F21
+	FMOVQ 448(R7), F7
+	FMOVQ 496(R7), F20
+	WORD $0x6e741cf8 // bsl v24.16b, v7.16b, v20.16b
+	WORD $0x6e741cf2 // bsl v18.16b, v7.16b, v20.16b
+	WORD $0x6e741cf3 // bsl v19.16b, v7.16b, v20.16b
+	FMOVQ 1648(R7), F25
+	WORD $0x6e741f3a // bsl v26.16b, v25.16b, v20.16b
+	WORD $0x6e741f3b // bsl v27.16b, v25.16b, v20.16b
+	WORD $0x6e741f3c // bsl v28.16b, v25.16b, v20.16b
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
+	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
+	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
+	WORD $0x4ee0d599 // fsub v25.2d, v12.2d, v0.2d
+	WORD $0x4ee1d5a7 // fsub v7.2d, v13.2d, v1.2d
+	FMOVQ F6, 0(R6)
+	WORD $0x4ee2d5c6 // fsub v6.2d, v14.2d, v2.2d
+	FMOVQ F5, 16(R6)
+	WORD $0x4ef9d585 // fsub v5.2d, v12.2d, v25.2d
+	FMOVQ F4, 32(R6)
+	WORD $0x4ee7d5a4 // fsub v4.2d, v13.2d, v7.2d
+	WORD $0x4ee6d5cb // fsub v11.2d, v14.2d, v6.2d
+	WORD $0x4e65d723 // fadd v3.2d, v25.2d, v5.2d
+	WORD $0x4e64d4f4 // fadd v20.2d, v7.2d, v4.2d
+	FMOVQ F23, 48(R6)
+	WORD $0x4e6bd4d7 // fadd v23.2d, v6.2d, v11.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
+	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
+	WORD $0x6e7cdcc6 // fmul v6.2d, v6.2d, v28.2d
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
+	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
+	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
+	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
+	WORD $0x6e7cdd5c // fmul v28.2d, v10.2d, v28.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x6ebd1f2f // bit v15.16b, v25.16b, v29.16b
+	WORD $0x6ebe1cf0 // bit v16.16b, v7.16b, v30.16b
+	WORD $0x6ebf1cd1 // bit v17.16b, v6.16b, v31.16b
+	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
+	WORD $0x6ebe1db6 // bit v22.16b, v13.16b, v30.16b
+	FMOVQ 48(R6), F0
+	WORD $0x6ebf1dc0 // bit v0.16b, v14.16b, v31.16b
+	WORD $0x6e681f5d // bsl v29.16b, v26.16b, v8.16b
+	WORD $0x6e691f7e // bsl v30.16b, v27.16b, v9.16b
+	WORD $0x6e6a1f9f // bsl v31.16b, v28.16b, v10.16b
+	FMOVQ 0(R7), F3
+	FMOVQ 32(R6), F4
+	FMOVQ 16(R6), F5
+	FMOVQ 0(R6), F6
+	VMOV V29.B16, V8.B16
+	VMOV V30.B16, V9.B16
+	VMOV V31.B16, V10.B16
+	FMOVQ 736(R7), F11
+	FMOVQ 1616(R7), F20
+	VMOV V0.B16, V23.B16
+	FMOVQ 1632(R7), F25
 	B resume5
 
 branch9:
@@ -13922,7 +18080,7 @@ branch9:
 	B resume10
 
 // func cdfncNEON(dst, x, mu, sigma []float64)
-TEXT ·cdfncNEON(SB), $192-96
+TEXT ·cdfncNEON(SB), $272-96
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -13930,300 +18088,402 @@ TEXT ·cdfncNEON(SB), $192-96
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $32, R6, R0
+	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 64(R6)
-	MOVD R1, 72(R6)
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 160(R6)
-	MOVD R1, 168(R6)
+	MOVD R0, 240(R6)
+	MOVD R1, 248(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $6, R5
 	BLT skip1
-	FMOVQ 0(R7), F0
-	FMOVQ 176(R7), F1
-	FMOVQ 1296(R7), F2
-	FMOVQ 1248(R7), F3
-	FMOVQ 928(R7), F4
-	FMOVQ 736(R7), F5
 
 loop2:
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 0(R7), F3
+	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
+	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
+	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
+	FMOVQ 928(R7), F7
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	FMOVQ 736(R7), F11
+	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
+	WORD $0x6eebe52d // fcmgt v13.2d, v9.2d, v11.2d
+	WORD $0x6eebe54e // fcmgt v14.2d, v10.2d, v11.2d
+	WORD $0x6ee8e4ef // fcmgt v15.2d, v7.2d, v8.2d
+	WORD $0x6ee9e4f0 // fcmgt v16.2d, v7.2d, v9.2d
+	WORD $0x6eeae4f1 // fcmgt v17.2d, v7.2d, v10.2d
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	WORD $0x4e201cc8 // and v8.16b, v6.16b, v0.16b
-	WORD $0x4e201ce9 // and v9.16b, v7.16b, v0.16b
-	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
-	WORD $0x6ee9e489 // fcmgt v9.2d, v4.2d, v9.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	WORD $0x6ee5e54c // fcmgt v12.2d, v10.2d, v5.2d
-	WORD $0x6ee5e56d // fcmgt v13.2d, v11.2d, v5.2d
-	WORD $0x6eeae48e // fcmgt v14.2d, v4.2d, v10.2d
-	WORD $0x6eebe48f // fcmgt v15.2d, v4.2d, v11.2d
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	AND R8, R1
-	ADD R1, R0
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
-	WORD $0x4ee6d58e // fsub v14.2d, v12.2d, v6.2d
-	WORD $0x4ee7d5af // fsub v15.2d, v13.2d, v7.2d
-	WORD $0x4eeed590 // fsub v16.2d, v12.2d, v14.2d
-	WORD $0x4eefd5b1 // fsub v17.2d, v13.2d, v15.2d
-	WORD $0x4e70d5d2 // fadd v18.2d, v14.2d, v16.2d
-	WORD $0x4e71d5f3 // fadd v19.2d, v15.2d, v17.2d
-	WORD $0x4ef2d592 // fsub v18.2d, v12.2d, v18.2d
-	WORD $0x4ef3d5b3 // fsub v19.2d, v13.2d, v19.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
-	WORD $0x4e201dd0 // and v16.16b, v14.16b, v0.16b
-	WORD $0x4e201df1 // and v17.16b, v15.16b, v0.16b
-	WORD $0x6ef0e554 // fcmgt v20.2d, v10.2d, v16.2d
-	WORD $0x6e701d54 // bsl v20.16b, v10.16b, v16.16b
-	WORD $0x6ef1e570 // fcmgt v16.2d, v11.2d, v17.2d
-	WORD $0x6e711d70 // bsl v16.16b, v11.16b, v17.16b
-	FMOVQ 1616(R7), F17
-	WORD $0x6ef1e694 // fcmgt v20.2d, v20.2d, v17.2d
-	WORD $0x6ef1e610 // fcmgt v16.2d, v16.2d, v17.2d
-	FMOVQ 1632(R7), F21
-	WORD $0x6eeae6b6 // fcmgt v22.2d, v21.2d, v10.2d
-	WORD $0x6eebe6b7 // fcmgt v23.2d, v21.2d, v11.2d
-	VORR V22.B16, V20.B16, V24.B16
-	VORR V23.B16, V16.B16, V25.B16
-	VORR V25.B16, V24.B16, V26.B16
-	WORD $0x6ebaa75a // umaxp v26.4s, v26.4s, v26.4s
-	VMOV V26.D[0], R9
+	FMOVQ 32(R0), F14
+	WORD $0x4ee0d58f // fsub v15.2d, v12.2d, v0.2d
+	WORD $0x4ee1d5b0 // fsub v16.2d, v13.2d, v1.2d
+	WORD $0x4ee2d5d1 // fsub v17.2d, v14.2d, v2.2d
+	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
+	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
+	WORD $0x4ef1d5d4 // fsub v20.2d, v14.2d, v17.2d
+	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
+	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
+	WORD $0x4e74d637 // fadd v23.2d, v17.2d, v20.2d
+	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
+	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
+	WORD $0x4ef7d5d7 // fsub v23.2d, v14.2d, v23.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x4e231df2 // and v18.16b, v15.16b, v3.16b
+	WORD $0x4e231e13 // and v19.16b, v16.16b, v3.16b
+	WORD $0x4e231e34 // and v20.16b, v17.16b, v3.16b
+	WORD $0x6ef2e518 // fcmgt v24.2d, v8.2d, v18.2d
+	WORD $0x6e721d18 // bsl v24.16b, v8.16b, v18.16b
+	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
+	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
+	WORD $0x6ef4e553 // fcmgt v19.2d, v10.2d, v20.2d
+	WORD $0x6e741d53 // bsl v19.16b, v10.16b, v20.16b
+	FMOVQ 1616(R7), F20
+	WORD $0x6ef4e718 // fcmgt v24.2d, v24.2d, v20.2d
+	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
+	WORD $0x6ef4e673 // fcmgt v19.2d, v19.2d, v20.2d
+	FMOVQ 1632(R7), F25
+	WORD $0x6ee8e73a // fcmgt v26.2d, v25.2d, v8.2d
+	WORD $0x6ee9e73b // fcmgt v27.2d, v25.2d, v9.2d
+	WORD $0x6eeae73c // fcmgt v28.2d, v25.2d, v10.2d
+	VORR V26.B16, V24.B16, V29.B16
+	VORR V27.B16, V18.B16, V30.B16
+	VORR V28.B16, V19.B16, V31.B16
+	VORR V30.B16, V29.B16, V7.B16
+	VORR V31.B16, V7.B16, V7.B16
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 496(R7), F6
-	WORD $0x6e6afcc7 // fdiv v7.2d, v6.2d, v10.2d
-	WORD $0x6e6bfccc // fdiv v12.2d, v6.2d, v11.2d
-	WORD $0x6e67ddcd // fmul v13.2d, v14.2d, v7.2d
-	WORD $0x6e6cddf0 // fmul v16.2d, v15.2d, v12.2d
-	WORD $0x4eeacdae // fmls v14.2d, v13.2d, v10.2d
-	WORD $0x4eebce0f // fmls v15.2d, v16.2d, v11.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
-	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
-	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
+	FMOVQ 496(R7), F0
+	WORD $0x6e68fc01 // fdiv v1.2d, v0.2d, v8.2d
+	WORD $0x6e69fc02 // fdiv v2.2d, v0.2d, v9.2d
+	WORD $0x6e6afc07 // fdiv v7.2d, v0.2d, v10.2d
+	WORD $0x6e61ddec // fmul v12.2d, v15.2d, v1.2d
+	WORD $0x6e62de0d // fmul v13.2d, v16.2d, v2.2d
+	WORD $0x6e67de2e // fmul v14.2d, v17.2d, v7.2d
+	WORD $0x4ee8cd8f // fmls v15.2d, v12.2d, v8.2d
+	WORD $0x4ee9cdb0 // fmls v16.2d, v13.2d, v9.2d
+	WORD $0x4eeacdd1 // fmls v17.2d, v14.2d, v10.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	FMOVQ 176(R7), F1
+	WORD $0x6e211d8c // eor v12.16b, v12.16b, v1.16b
 	WORD $0x6e211dad // eor v13.16b, v13.16b, v1.16b
-	WORD $0x6e211e10 // eor v16.16b, v16.16b, v1.16b
 	WORD $0x6e211dce // eor v14.16b, v14.16b, v1.16b
 	WORD $0x6e211def // eor v15.16b, v15.16b, v1.16b
-	WORD $0x4e201da7 // and v7.16b, v13.16b, v0.16b
-	WORD $0x4e201e0a // and v10.16b, v16.16b, v0.16b
-	WORD $0x6ee2e4eb // fcmgt v11.2d, v7.2d, v2.2d
-	WORD $0x6e671c4b // bsl v11.16b, v2.16b, v7.16b
-	WORD $0x6ee2e54c // fcmgt v12.2d, v10.2d, v2.2d
-	WORD $0x6e6a1c4c // bsl v12.16b, v2.16b, v10.16b
-	FMOVQ 32(R7), F18
-	WORD $0x4e63cd72 // fmla v18.2d, v11.2d, v3.2d
-	FMOVQ 32(R7), F19
-	WORD $0x4e63cd93 // fmla v19.2d, v12.2d, v3.2d
-	FMOVQ 208(R7), F20
-	WORD $0x6eb46e56 // umin v22.4s, v18.4s, v20.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x6eb46e76 // umin v22.4s, v19.4s, v20.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
+	WORD $0x6e211e10 // eor v16.16b, v16.16b, v1.16b
+	WORD $0x6e211e31 // eor v17.16b, v17.16b, v1.16b
+	WORD $0x4e231d82 // and v2.16b, v12.16b, v3.16b
+	WORD $0x4e231da7 // and v7.16b, v13.16b, v3.16b
+	WORD $0x4e231dc8 // and v8.16b, v14.16b, v3.16b
+	FMOVQ 1296(R7), F9
+	WORD $0x6ee9e44a // fcmgt v10.2d, v2.2d, v9.2d
+	WORD $0x6e621d2a // bsl v10.16b, v9.16b, v2.16b
+	WORD $0x6ee9e4f2 // fcmgt v18.2d, v7.2d, v9.2d
+	WORD $0x6e671d32 // bsl v18.16b, v9.16b, v7.16b
+	WORD $0x6ee9e513 // fcmgt v19.2d, v8.2d, v9.2d
+	WORD $0x6e681d33 // bsl v19.16b, v9.16b, v8.16b
+	FMOVQ 1248(R7), F21
 	FMOVQ 32(R7), F22
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	WORD $0x6ee0fa57 // fneg v23.2d, v18.2d
-	WORD $0x4e63cd77 // fmla v23.2d, v11.2d, v3.2d
-	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
-	WORD $0x4e63cd98 // fmla v24.2d, v12.2d, v3.2d
-	FMOVQ 1264(R7), F25
-	WORD $0x4e79cd77 // fmla v23.2d, v11.2d, v25.2d
-	WORD $0x4e79cd98 // fmla v24.2d, v12.2d, v25.2d
-	WORD $0x6ee7e447 // fcmgt v7.2d, v2.2d, v7.2d
-	WORD $0x6eeae44a // fcmgt v10.2d, v2.2d, v10.2d
-	WORD $0x6e651dc7 // bsl v7.16b, v14.16b, v5.16b
-	WORD $0x6e651dea // bsl v10.16b, v15.16b, v5.16b
+	WORD $0x4e75cd56 // fmla v22.2d, v10.2d, v21.2d
+	FMOVQ 32(R7), F23
+	WORD $0x4e75ce57 // fmla v23.2d, v18.2d, v21.2d
+	FMOVQ 32(R7), F24
+	WORD $0x4e75ce78 // fmla v24.2d, v19.2d, v21.2d
+	FMOVQ 208(R7), F26
+	WORD $0x6eba6edb // umin v27.4s, v22.4s, v26.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	WORD $0x6eba6efb // umin v27.4s, v23.4s, v26.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 16(R6)
+	WORD $0x6eba6f1b // umin v27.4s, v24.4s, v26.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 32(R6)
+	FMOVQ 32(R7), F27
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x6ee0fadc // fneg v28.2d, v22.2d
+	WORD $0x4e75cd5c // fmla v28.2d, v10.2d, v21.2d
+	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
+	WORD $0x4e75ce5d // fmla v29.2d, v18.2d, v21.2d
+	WORD $0x6ee0fb1e // fneg v30.2d, v24.2d
+	WORD $0x4e75ce7e // fmla v30.2d, v19.2d, v21.2d
+	FMOVQ 1264(R7), F31
+	WORD $0x4e7fcd5c // fmla v28.2d, v10.2d, v31.2d
+	WORD $0x4e7fce5d // fmla v29.2d, v18.2d, v31.2d
+	WORD $0x4e7fce7e // fmla v30.2d, v19.2d, v31.2d
+	WORD $0x6ee2e522 // fcmgt v2.2d, v9.2d, v2.2d
+	WORD $0x6ee7e527 // fcmgt v7.2d, v9.2d, v7.2d
+	WORD $0x6ee8e528 // fcmgt v8.2d, v9.2d, v8.2d
+	WORD $0x6e6b1de2 // bsl v2.16b, v15.16b, v11.16b
+	WORD $0x6e6b1e07 // bsl v7.16b, v16.16b, v11.16b
+	WORD $0x6e6b1e28 // bsl v8.16b, v17.16b, v11.16b
+	WORD $0x4e211d8c // and v12.16b, v12.16b, v1.16b
 	WORD $0x4e211dad // and v13.16b, v13.16b, v1.16b
-	WORD $0x4e211e10 // and v16.16b, v16.16b, v1.16b
+	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
+	WORD $0x6e2c1c42 // eor v2.16b, v2.16b, v12.16b
 	WORD $0x6e2d1ce7 // eor v7.16b, v7.16b, v13.16b
-	WORD $0x6e301d4a // eor v10.16b, v10.16b, v16.16b
-	WORD $0x4e63ccf7 // fmla v23.2d, v7.2d, v3.2d
-	WORD $0x4e63cd58 // fmla v24.2d, v10.2d, v3.2d
-	WORD $0x4e72d652 // fadd v18.2d, v18.2d, v18.2d
-	WORD $0x4e73d673 // fadd v19.2d, v19.2d, v19.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e77cee7 // fmla v7.2d, v23.2d, v23.2d
-	VMOV V19.B16, V10.B16
-	WORD $0x4e78cf0a // fmla v10.2d, v24.2d, v24.2d
-	WORD $0x6e77deeb // fmul v11.2d, v23.2d, v23.2d
-	WORD $0x6e78df0c // fmul v12.2d, v24.2d, v24.2d
-	WORD $0x6e67dcee // fmul v14.2d, v7.2d, v7.2d
-	WORD $0x6e6add4f // fmul v15.2d, v10.2d, v10.2d
-	FMOVQ 224(R7), F26
-	FMOVQ 240(R7), F27
-	WORD $0x4e6ecf5b // fmla v27.2d, v26.2d, v14.2d
-	FMOVQ 240(R7), F28
-	WORD $0x4e6fcf5c // fmla v28.2d, v26.2d, v15.2d
-	FMOVQ 256(R7), F29
-	FMOVQ 272(R7), F30
-	WORD $0x4e6ecfbe // fmla v30.2d, v29.2d, v14.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e6fcfbf // fmla v31.2d, v29.2d, v15.2d
+	WORD $0x6e2e1d08 // eor v8.16b, v8.16b, v14.16b
+	WORD $0x4e75cc5c // fmla v28.2d, v2.2d, v21.2d
+	WORD $0x4e75ccfd // fmla v29.2d, v7.2d, v21.2d
+	WORD $0x4e75cd1e // fmla v30.2d, v8.2d, v21.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
+	WORD $0x4e78d718 // fadd v24.2d, v24.2d, v24.2d
+	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
+	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
+	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
+	VMOV V22.B16, V2.B16
+	WORD $0x4e7ccf82 // fmla v2.2d, v28.2d, v28.2d
+	VMOV V23.B16, V7.B16
+	WORD $0x4e7dcfa7 // fmla v7.2d, v29.2d, v29.2d
+	VMOV V24.B16, V8.B16
+	WORD $0x4e7ecfc8 // fmla v8.2d, v30.2d, v30.2d
+	WORD $0x6e7cdf8a // fmul v10.2d, v28.2d, v28.2d
+	WORD $0x6e7ddfaf // fmul v15.2d, v29.2d, v29.2d
+	WORD $0x6e7edfd0 // fmul v16.2d, v30.2d, v30.2d
+	WORD $0x6e62dc51 // fmul v17.2d, v2.2d, v2.2d
+	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
+	WORD $0x6e68dd13 // fmul v19.2d, v8.2d, v8.2d
+	FMOVQ 224(R7), F0
+	FMOVQ 240(R7), F1
+	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
+	FMOVQ 240(R7), F3
+	WORD $0x4e72cc03 // fmla v3.2d, v0.2d, v18.2d
+	FMOVQ 240(R7), F9
+	WORD $0x4e73cc09 // fmla v9.2d, v0.2d, v19.2d
+	FMOVQ 256(R7), F0
+	FMOVQ 272(R7), F11
+	WORD $0x4e71cc0b // fmla v11.2d, v0.2d, v17.2d
+	FMOVQ 272(R7), F20
+	WORD $0x4e72cc14 // fmla v20.2d, v0.2d, v18.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e73cc15 // fmla v21.2d, v0.2d, v19.2d
 	FMOVQ 288(R7), F0
-	WORD $0x4e6ecf60 // fmla v0.2d, v27.2d, v14.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	FMOVQ 304(R7), F28
-	WORD $0x4e6ecfdc // fmla v28.2d, v30.2d, v14.2d
-	FMOVQ 304(R7), F30
-	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
-	FMOVQ 320(R7), F31
-	WORD $0x4e6ecc1f // fmla v31.2d, v0.2d, v14.2d
+	WORD $0x4e71cc20 // fmla v0.2d, v1.2d, v17.2d
+	FMOVQ 288(R7), F1
+	WORD $0x4e72cc61 // fmla v1.2d, v3.2d, v18.2d
+	FMOVQ 288(R7), F3
+	WORD $0x4e73cd23 // fmla v3.2d, v9.2d, v19.2d
+	FMOVQ 304(R7), F9
+	WORD $0x4e71cd69 // fmla v9.2d, v11.2d, v17.2d
+	FMOVQ 304(R7), F11
+	WORD $0x4e72ce8b // fmla v11.2d, v20.2d, v18.2d
+	FMOVQ 304(R7), F20
+	WORD $0x4e73ceb4 // fmla v20.2d, v21.2d, v19.2d
+	FMOVQ 320(R7), F21
+	WORD $0x4e71cc15 // fmla v21.2d, v0.2d, v17.2d
 	FMOVQ 320(R7), F0
-	WORD $0x4e6fcf60 // fmla v0.2d, v27.2d, v15.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
-	FMOVQ 336(R7), F28
-	WORD $0x4e6fcfdc // fmla v28.2d, v30.2d, v15.2d
-	FMOVQ 128(R7), F30
-	WORD $0x4e6ecffe // fmla v30.2d, v31.2d, v14.2d
-	FMOVQ 128(R7), F31
-	WORD $0x4e6fcc1f // fmla v31.2d, v0.2d, v15.2d
-	WORD $0x4e67cf7e // fmla v30.2d, v27.2d, v7.2d
-	WORD $0x4e6acf9f // fmla v31.2d, v28.2d, v10.2d
-	FMOVQ 352(R7), F0
-	FMOVQ 368(R7), F27
-	WORD $0x4e6ecc1b // fmla v27.2d, v0.2d, v14.2d
-	FMOVQ 368(R7), F28
-	WORD $0x4e6fcc1c // fmla v28.2d, v0.2d, v15.2d
-	FMOVQ 384(R7), F0
-	FMOVQ 400(R7), F1
-	WORD $0x4e6ecc01 // fmla v1.2d, v0.2d, v14.2d
-	FMOVQ 400(R7), F2
-	WORD $0x4e6fcc02 // fmla v2.2d, v0.2d, v15.2d
-	FMOVQ 416(R7), F0
-	WORD $0x4e6ecc20 // fmla v0.2d, v1.2d, v14.2d
+	WORD $0x4e72cc20 // fmla v0.2d, v1.2d, v18.2d
+	FMOVQ 320(R7), F1
+	WORD $0x4e73cc61 // fmla v1.2d, v3.2d, v19.2d
+	FMOVQ 336(R7), F3
+	WORD $0x4e71cd23 // fmla v3.2d, v9.2d, v17.2d
+	FMOVQ 336(R7), F9
+	WORD $0x4e72cd69 // fmla v9.2d, v11.2d, v18.2d
+	FMOVQ 336(R7), F11
+	WORD $0x4e73ce8b // fmla v11.2d, v20.2d, v19.2d
+	FMOVQ 128(R7), F20
+	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
+	FMOVQ 128(R7), F21
+	WORD $0x4e72cc15 // fmla v21.2d, v0.2d, v18.2d
+	FMOVQ 128(R7), F0
+	WORD $0x4e73cc20 // fmla v0.2d, v1.2d, v19.2d
+	WORD $0x4e62cc74 // fmla v20.2d, v3.2d, v2.2d
+	WORD $0x4e67cd35 // fmla v21.2d, v9.2d, v7.2d
+	WORD $0x4e68cd60 // fmla v0.2d, v11.2d, v8.2d
+	FMOVQ 352(R7), F1
+	FMOVQ 368(R7), F3
+	WORD $0x4e71cc23 // fmla v3.2d, v1.2d, v17.2d
+	FMOVQ 368(R7), F9
+	WORD $0x4e72cc29 // fmla v9.2d, v1.2d, v18.2d
+	FMOVQ 368(R7), F11
+	WORD $0x4e73cc2b // fmla v11.2d, v1.2d, v19.2d
+	FMOVQ 384(R7), F1
+	FMOVQ 400(R7), F25
+	WORD $0x4e71cc39 // fmla v25.2d, v1.2d, v17.2d
+	FMOVQ 400(R7), F26
+	WORD $0x4e72cc3a // fmla v26.2d, v1.2d, v18.2d
+	FMOVQ 400(R7), F27
+	WORD $0x4e73cc3b // fmla v27.2d, v1.2d, v19.2d
 	FMOVQ 416(R7), F1
-	WORD $0x4e6fcc41 // fmla v1.2d, v2.2d, v15.2d
-	WORD $0x4e6bcf60 // fmla v0.2d, v27.2d, v11.2d
-	WORD $0x4e6ccf81 // fmla v1.2d, v28.2d, v12.2d
-	WORD $0x6e6bdc00 // fmul v0.2d, v0.2d, v11.2d
-	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
-	WORD $0x4e60cce7 // fmla v7.2d, v7.2d, v0.2d
-	WORD $0x4e61cd4a // fmla v10.2d, v10.2d, v1.2d
-	WORD $0x4e7ecce0 // fmla v0.2d, v7.2d, v30.2d
-	WORD $0x4e7fcd41 // fmla v1.2d, v10.2d, v31.2d
+	WORD $0x4e71cf21 // fmla v1.2d, v25.2d, v17.2d
+	FMOVQ 416(R7), F17
+	WORD $0x4e72cf51 // fmla v17.2d, v26.2d, v18.2d
+	FMOVQ 416(R7), F18
+	WORD $0x4e73cf72 // fmla v18.2d, v27.2d, v19.2d
+	WORD $0x4e6acc61 // fmla v1.2d, v3.2d, v10.2d
+	WORD $0x4e6fcd31 // fmla v17.2d, v9.2d, v15.2d
+	WORD $0x4e70cd72 // fmla v18.2d, v11.2d, v16.2d
+	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
+	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x4e61cc42 // fmla v2.2d, v2.2d, v1.2d
+	WORD $0x4e71cce7 // fmla v7.2d, v7.2d, v17.2d
+	WORD $0x4e72cd08 // fmla v8.2d, v8.2d, v18.2d
+	WORD $0x4e74cc41 // fmla v1.2d, v2.2d, v20.2d
+	WORD $0x4e75ccf1 // fmla v17.2d, v7.2d, v21.2d
+	WORD $0x4e60cd12 // fmla v18.2d, v8.2d, v0.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F7
-	WORD $0x4ec7384a // zip1 v10.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	FMOVQ (R0), F0
+	FMOVQ (R1), F2
+	WORD $0x4ec23803 // zip1 v3.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
 	MOVD $·erfcTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
+	FMOVQ (R0), F2
+	FMOVQ (R1), F7
+	WORD $0x4ec73848 // zip1 v8.2d, v2.2d, v7.2d
+	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	MOVD $·erfcTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
 	FMOVQ (R0), F7
-	FMOVQ (R1), F11
-	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
-	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
-	WORD $0x4e77cc52 // fmla v18.2d, v2.2d, v23.2d
-	WORD $0x4e78ccf3 // fmla v19.2d, v7.2d, v24.2d
-	FMOVQ 432(R7), F11
-	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
-	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
-	FMOVQ 448(R7), F14
-	VORR V14.B16, V2.B16, V2.B16
-	VORR V14.B16, V7.B16, V7.B16
+	FMOVQ (R1), F9
+	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	WORD $0x4e7ccc16 // fmla v22.2d, v0.2d, v28.2d
+	WORD $0x4e7dcc57 // fmla v23.2d, v2.2d, v29.2d
+	WORD $0x4e7eccf8 // fmla v24.2d, v7.2d, v30.2d
+	FMOVQ 432(R7), F9
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	FMOVQ 448(R7), F11
+	VORR V11.B16, V0.B16, V0.B16
+	VORR V11.B16, V2.B16, V2.B16
+	VORR V11.B16, V7.B16, V7.B16
 	FMOVQ 464(R7), F15
+	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
 	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
 	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x4e61cec0 // fmla v0.2d, v22.2d, v1.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4e60ce42 // fmla v2.2d, v18.2d, v0.2d
+	WORD $0x4e71cee2 // fmla v2.2d, v23.2d, v17.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x4e61ce67 // fmla v7.2d, v19.2d, v1.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
-	WORD $0x4ef3cd8c // fmls v12.2d, v12.2d, v19.2d
+	WORD $0x4e72cf07 // fmla v7.2d, v24.2d, v18.2d
+	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x4ef6cc63 // fmls v3.2d, v3.2d, v22.2d
+	WORD $0x4ef7cd08 // fmls v8.2d, v8.2d, v23.2d
+	WORD $0x4ef8cd4a // fmls v10.2d, v10.2d, v24.2d
 	FMOVQ 1312(R7), F0
-	WORD $0x6e201da1 // eor v1.16b, v13.16b, v0.16b
-	WORD $0x6e201e02 // eor v2.16b, v16.16b, v0.16b
-	FMOVQ 896(R7), F7
-	WORD $0x6e271dad // eor v13.16b, v13.16b, v7.16b
-	WORD $0x6e271e10 // eor v16.16b, v16.16b, v7.16b
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4e61cd4d // fmla v13.2d, v10.2d, v1.2d
-	WORD $0x4e62cd90 // fmla v16.2d, v12.2d, v2.2d
+	WORD $0x6e201d81 // eor v1.16b, v12.16b, v0.16b
+	WORD $0x6e201da2 // eor v2.16b, v13.16b, v0.16b
+	WORD $0x6e201dc7 // eor v7.16b, v14.16b, v0.16b
+	FMOVQ 896(R7), F16
+	WORD $0x6e301d8c // eor v12.16b, v12.16b, v16.16b
+	WORD $0x6e301dad // eor v13.16b, v13.16b, v16.16b
+	WORD $0x6e301dce // eor v14.16b, v14.16b, v16.16b
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4e61cc6c // fmla v12.2d, v3.2d, v1.2d
+	WORD $0x4e62cd0d // fmla v13.2d, v8.2d, v2.2d
+	WORD $0x4e67cd4e // fmla v14.2d, v10.2d, v7.2d
 	FMOVQ 1712(R7), F1
-	WORD $0x6ee1e5a2 // fcmgt v2.2d, v13.2d, v1.2d
-	WORD $0x6e6d1c22 // bsl v2.16b, v1.16b, v13.16b
-	WORD $0x6ee1e60a // fcmgt v10.2d, v16.2d, v1.2d
-	WORD $0x6e701c2a // bsl v10.16b, v1.16b, v16.16b
-	FMOVQ 1280(R7), F12
-	WORD $0x6e6c1c48 // bsl v8.16b, v2.16b, v12.16b
-	WORD $0x6e6c1d49 // bsl v9.16b, v10.16b, v12.16b
+	WORD $0x6ee1e582 // fcmgt v2.2d, v12.2d, v1.2d
+	WORD $0x6e6c1c22 // bsl v2.16b, v1.16b, v12.16b
+	WORD $0x6ee1e5a3 // fcmgt v3.2d, v13.2d, v1.2d
+	WORD $0x6e6d1c23 // bsl v3.16b, v1.16b, v13.16b
+	WORD $0x6ee1e5c7 // fcmgt v7.2d, v14.2d, v1.2d
+	WORD $0x6e6e1c27 // bsl v7.16b, v1.16b, v14.16b
+	FMOVQ 1280(R7), F8
+	WORD $0x6e681c44 // bsl v4.16b, v2.16b, v8.16b
+	WORD $0x6e681c65 // bsl v5.16b, v3.16b, v8.16b
+	WORD $0x6e681ce6 // bsl v6.16b, v7.16b, v8.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
-	FMOVQ 0(R7), F0
-	FMOVQ 176(R7), F1
-	FMOVQ 1296(R7), F2
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F6, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
@@ -14249,8 +18509,8 @@ skip1:
 	FMOVQ 272(R7), F17
 
 loop7:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -14262,8 +18522,8 @@ loop7:
 loaded1:
 	WORD $0x4e201e53 // and v19.16b, v18.16b, v0.16b
 	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -14277,8 +18537,8 @@ loaded2:
 	WORD $0x6ef4e496 // fcmgt v22.2d, v4.2d, v20.2d
 	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -14409,48 +18669,76 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F26
-	FMOVQ 496(R7), F27
-	WORD $0x6e7b1f54 // bsl v20.16b, v26.16b, v27.16b
-	WORD $0x6e7b1f50 // bsl v16.16b, v26.16b, v27.16b
-	FMOVQ 1648(R7), F28
-	WORD $0x6e7b1f96 // bsl v22.16b, v28.16b, v27.16b
-	WORD $0x6e7b1f97 // bsl v23.16b, v28.16b, v27.16b
-	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
-	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
-	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
-	WORD $0x6e70dce7 // fmul v7.2d, v7.2d, v16.2d
-	WORD $0x4ee6d59d // fsub v29.2d, v12.2d, v6.2d
-	WORD $0x4ee7d5be // fsub v30.2d, v13.2d, v7.2d
-	WORD $0x4efdd59f // fsub v31.2d, v12.2d, v29.2d
-	WORD $0x4efed5a4 // fsub v4.2d, v13.2d, v30.2d
-	WORD $0x4e7fd7b1 // fadd v17.2d, v29.2d, v31.2d
-	WORD $0x4e64d7d5 // fadd v21.2d, v30.2d, v4.2d
-	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
-	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
-	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
-	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
+	FMOVQ 448(R7), F7
+	FMOVQ 496(R7), F20
+	WORD $0x6e741cf8 // bsl v24.16b, v7.16b, v20.16b
+	WORD $0x6e741cf2 // bsl v18.16b, v7.16b, v20.16b
+	WORD $0x6e741cf3 // bsl v19.16b, v7.16b, v20.16b
+	FMOVQ 1648(R7), F25
+	WORD $0x6e741f3a // bsl v26.16b, v25.16b, v20.16b
+	WORD $0x6e741f3b // bsl v27.16b, v25.16b, v20.16b
+	WORD $0x6e741f3c // bsl v28.16b, v25.16b, v20.16b
+	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
+	WORD $0x6e72dc21 // fmul v1.2d, v1.2d, v18.2d
+	WORD $0x6e73dc42 // fmul v2.2d, v2.2d, v19.2d
+	WORD $0x4ee0d599 // fsub v25.2d, v12.2d, v0.2d
+	WORD $0x4ee1d5a7 // fsub v7.2d, v13.2d, v1.2d
+	FMOVQ F6, 0(R6)
+	WORD $0x4ee2d5c6 // fsub v6.2d, v14.2d, v2.2d
+	FMOVQ F5, 16(R6)
+	WORD $0x4ef9d585 // fsub v5.2d, v12.2d, v25.2d
+	FMOVQ F4, 32(R6)
+	WORD $0x4ee7d5a4 // fsub v4.2d, v13.2d, v7.2d
+	WORD $0x4ee6d5cb // fsub v11.2d, v14.2d, v6.2d
+	WORD $0x4e65d723 // fadd v3.2d, v25.2d, v5.2d
+	WORD $0x4e64d4f4 // fadd v20.2d, v7.2d, v4.2d
+	FMOVQ F23, 48(R6)
+	WORD $0x4e6bd4d7 // fadd v23.2d, v6.2d, v11.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
+	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
 	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
-	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
-	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
-	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
-	WORD $0x6e76dd56 // fmul v22.2d, v10.2d, v22.2d
-	WORD $0x6e77dd77 // fmul v23.2d, v11.2d, v23.2d
-	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
-	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
-	WORD $0x6eb81fae // bit v14.16b, v29.16b, v24.16b
-	WORD $0x6eb91fcf // bit v15.16b, v30.16b, v25.16b
-	WORD $0x6eb81d92 // bit v18.16b, v12.16b, v24.16b
-	WORD $0x6eb91db3 // bit v19.16b, v13.16b, v25.16b
-	WORD $0x6e6a1ed8 // bsl v24.16b, v22.16b, v10.16b
-	WORD $0x6e6b1ef9 // bsl v25.16b, v23.16b, v11.16b
-	FMOVQ 928(R7), F4
-	VMOV V24.B16, V10.B16
-	VMOV V25.B16, V11.B16
-	FMOVQ 1616(R7), F17
-	FMOVQ 1632(R7), F21
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
+	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
+	WORD $0x6e7cdcc6 // fmul v6.2d, v6.2d, v28.2d
+	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
+	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
+	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
+	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
+	WORD $0x6e7cdd5c // fmul v28.2d, v10.2d, v28.2d
+	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
+	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x6ebd1f2f // bit v15.16b, v25.16b, v29.16b
+	WORD $0x6ebe1cf0 // bit v16.16b, v7.16b, v30.16b
+	WORD $0x6ebf1cd1 // bit v17.16b, v6.16b, v31.16b
+	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
+	WORD $0x6ebe1db6 // bit v22.16b, v13.16b, v30.16b
+	FMOVQ 48(R6), F0
+	WORD $0x6ebf1dc0 // bit v0.16b, v14.16b, v31.16b
+	WORD $0x6e681f5d // bsl v29.16b, v26.16b, v8.16b
+	WORD $0x6e691f7e // bsl v30.16b, v27.16b, v9.16b
+	WORD $0x6e6a1f9f // bsl v31.16b, v28.16b, v10.16b
+	FMOVQ 0(R7), F3
+	FMOVQ 32(R6), F4
+	FMOVQ 16(R6), F5
+	FMOVQ 0(R6), F6
+	VMOV V29.B16, V8.B16
+	VMOV V30.B16, V9.B16
+	VMOV V31.B16, V10.B16
+	FMOVQ 736(R7), F11
+	FMOVQ 1616(R7), F20
+	VMOV V0.B16, V23.B16
+	FMOVQ 1632(R7), F25
 	B resume5
 
 branch9:

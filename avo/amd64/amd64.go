@@ -91,6 +91,7 @@ type target struct {
 
 	function *ir.Function
 	slots    int
+	table    *simd.Table // that tableBase is known to point at
 }
 
 func (t *target) compile() error {
@@ -178,7 +179,11 @@ func (t *target) Move(c machine.Class, dst, src machine.Location) {
 	}
 }
 
-func (t *target) Label(name string)      { t.function.AddLabel(ir.Label(name)) }
+func (t *target) Label(name string) {
+	t.function.AddLabel(ir.Label(name))
+	t.table = nil
+}
+
 func (t *target) Jump(label string)      { t.emit(x86.JMP(operand.LabelRef(label))) }
 func (t *target) JumpIfAny(label string) { t.emit(x86.JNE(operand.LabelRef(label))) }
 

@@ -2,6 +2,7 @@ package amd64
 
 import (
 	"bytes"
+	"maps"
 	"math/bits"
 
 	"github.com/mmcloughlin/avo/operand"
@@ -33,16 +34,25 @@ func (t *target) Columns(b *machine.Block, table *simd.Table, row []*machine.Val
 		return map[int]*machine.Value{j: t.compute(b, machine.Vector, []*machine.Value{column, row[0]}, plain(x86.VPERMPS, 0, 1))}
 	}
 	b.Do(func([]machine.Location) {
-		t.emit(x86.LEAQ(operand.NewDataAddr(operand.Symbol{Name: "·" + table.Name}, 0), tableBase))
+		if t.table != table {
+			t.emit(x86.LEAQ(operand.NewDataAddr(operand.Symbol{Name: "·" + table.Name}, 0), tableBase))
+			t.table = table
+		}
 	})
-	if t.isa == AVX2 || table.Columns() == 2 {
-		return t.twoColumns(b, row[0], j&^1)
+	switch {
+	case table.Columns() == 2:
+		return t.twoColumns(b, row[0], 0)
+	case t.isa == AVX512:
+		return t.fourColumns(b, row[0], j&^3)
 	}
-	return t.fourColumns(b, row[0], j&^3)
+	columns := t.twoColumns(b, row[0], j&^1)
+	maps.Copy(columns, t.twoColumns(b, nil, j&^1^2))
+	return columns
 }
 
 // pieces loads size bytes from the rows of every other lane, starting with the
-// lanes first and first+1, and lays them side by side in two vectors.
+// lanes first and first+1, and lays them side by side in two vectors. A nil
+// offset stands for the four that the last call left in scalar registers.
 func (t *target) pieces(b *machine.Block, offset *machine.Value, column, size, first int) (even, odd *machine.Value) {
 	insert := map[ISA]opcode{AVX2: four(x86.VINSERTF128), AVX512: x86.VINSERTF64X2}[t.isa]
 	if size == 32 {
@@ -51,9 +61,11 @@ func (t *target) pieces(b *machine.Block, offset *machine.Value, column, size, f
 	var both [2]*machine.Value
 	for i := range 2 * int(t.isa) / size {
 		scalar := offsets[i%len(offsets)]
-		b.FromStack(offset, func(slot machine.Location) {
-			t.emit(x86.MOVL(t.slot(slot).Offset(8*(first+i)), scalar.As32()))
-		})
+		if offset != nil {
+			b.FromStack(offset, func(slot machine.Location) {
+				t.emit(x86.MOVL(t.slot(slot).Offset(8*(first+i)), scalar.As32()))
+			})
+		}
 		piece := operand.Mem{Base: tableBase, Index: scalar, Scale: 1, Disp: 8 * column}
 		if i < 2 {
 			both[i] = b.Define(machine.Vector, func(dst machine.Location) { t.emit(x86.VMOVUPD(piece, vector(dst.N, size))) })

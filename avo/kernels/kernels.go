@@ -23,26 +23,28 @@ var (
 	nan = math.NaN()
 )
 
-// How many vectors to interleave, by the number of values that a kernel keeps
-// at once.
+// How many vectors to interleave. The x86 figures are the fastest on Zen 5.
 var (
-	light = simd.Interleave{AVX512: 4, AVX2: 3, NEON: 3}
-	heavy = simd.Interleave{AVX512: 3, AVX2: 2, NEON: 2}
+	usual = simd.Interleave{AVX512: 5, AVX2: 4, NEON: 4}
+	// For kernels that keep many values at once.
+	crowded = simd.Interleave{AVX512: 4, AVX2: 4, NEON: 3}
+	// For those that do little besides loading long rows.
+	longRows = simd.Interleave{AVX512: 5, AVX2: 2, NEON: 4}
 )
 
 // Families lists every kernel.
 func Families() []emit.Family {
 	return []emit.Family{
 		{Name: "normal", Kernels: []simd.Kernel{
-			unary("Erf", "is the error function.", light, erf),
-			unary("Erfc", "is 1 − erf x.", light, erfc),
-			unary("Erfcx", "is exp(x²)·erfc x.", light, erfcx),
-			unary("Erfinv", "inverts erf.", light, erfinv),
-			unary("Erfcinv", "inverts erfc.", light, erfcinv),
-			unary("Ndtr", "is Φ, the standard normal CDF.", light, ndtr),
-			unary("Ndtri", "inverts Φ.", light, ndtri),
-			unary("LogNdtr", "is log Φ.", light, logNdtr),
-			unary("NdtriExp", "inverts log Φ.", heavy, ndtriExp),
+			unary("Erf", "is the error function.", longRows, erf),
+			unary("Erfc", "is 1 − erf x.", usual, erfc),
+			unary("Erfcx", "is exp(x²)·erfc x.", longRows, erfcx),
+			unary("Erfinv", "inverts erf.", longRows, erfinv),
+			unary("Erfcinv", "inverts erfc.", longRows, erfcinv),
+			unary("Ndtr", "is Φ, the standard normal CDF.", usual, ndtr),
+			unary("Ndtri", "inverts Φ.", longRows, ndtri),
+			unary("LogNdtr", "is log Φ.", usual, logNdtr),
+			unary("NdtriExp", "inverts log Φ.", usual, ndtriExp),
 			normalMethod("NormalCDF", "is the normal CDF.", normal.cdf),
 			normalMethod("NormalSurvival", "is its complement.", normal.survival),
 			normalMethod("NormalLogCDF", "is the logarithm of the normal CDF.", normal.logCDF),
@@ -73,14 +75,14 @@ func unary(name, doc string, interleave simd.Interleave, f func(vec) vec) simd.K
 }
 
 func unary32(name, doc string, f func(vec) vec) simd.Kernel {
-	k := unary(name, doc, light, f)
+	k := unary(name, doc, crowded, f)
 	k.Lane = simd.Float32
 	return k
 }
 
 func normalMethod(name, doc string, method func(normal, vec) vec) simd.Kernel {
 	return simd.Kernel{
-		Name: name, Doc: doc, Lane: simd.Float64, Interleave: heavy,
+		Name: name, Doc: doc, Lane: simd.Float64, Interleave: crowded,
 		Inputs: []string{"x", "mu", "sigma"}, Outputs: []string{"dst"},
 		Body: func(in []vec) []vec {
 			n := normal{mu: in[1], sigma: in[2]}
