@@ -2,6 +2,11 @@
 // benchmarks and the tests all work from it.
 package catalog
 
+import (
+	"slices"
+	"strings"
+)
+
 // A Function is one function or method that vec exports.
 type Function struct {
 	Name    string   // as exported: "Ndtri" or "Normal.CDF"
@@ -23,4 +28,31 @@ type Arg struct {
 	Domain   string // for people to read: "[0, 1]", "> 0"
 	Optional bool   // callers by name may leave it out, and get Default
 	Default  float64
+	Usual    Interval // where everyday values lie; tests draw from it
 }
+
+// An Interval is the numbers from Lo to Hi.
+type Interval struct{ Lo, Hi float64 }
+
+var functions = slices.Concat(erfFamily, normalFamily)
+
+// All returns every function, family by family.
+func All() []Function { return slices.Clone(functions) }
+
+// Lookup finds a function by its name or one of its aliases, in any case.
+func Lookup(name string) (Function, bool) {
+	f, ok := byName[strings.ToLower(name)]
+	return f, ok
+}
+
+var byName = func() map[string]Function {
+	index := make(map[string]Function)
+	for _, f := range functions {
+		for _, name := range f.names() {
+			index[strings.ToLower(name)] = f
+		}
+	}
+	return index
+}()
+
+func (f Function) names() []string { return append([]string{f.Name}, f.Aliases...) }

@@ -1,0 +1,24 @@
+package catalog
+
+// The constructors here give functions of every arity the one signature that
+// Function has.
+
+func unary(f Function, v func(dst, a []float64) []float64, s func(a float64) float64) Function {
+	f.Vec = func(dst []float64, in ...[]float64) []float64 { return v(dst, in[0]) }
+	f.Scalar = func(in ...float64) float64 { return s(in[0]) }
+	return f
+}
+
+func ternary(f Function, v func(dst, a, b, c []float64) []float64, s func(a, b, c float64) float64) Function {
+	f.Vec = func(dst []float64, in ...[]float64) []float64 { return v(dst, in[0], in[1], in[2]) }
+	f.Scalar = func(in ...float64) float64 { return s(in[0], in[1], in[2]) }
+	return f
+}
+
+func anyReal(name string, usualLo, usualHi float64) Arg {
+	return Arg{Name: name, Domain: "[-Inf, +Inf]", Usual: Interval{usualLo, usualHi}}
+}
+
+func probability(name string) Arg {
+	return Arg{Name: name, Domain: "[0, 1]", Usual: Interval{0, 1}}
+}

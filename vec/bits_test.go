@@ -1,0 +1,124 @@
+package vec_test
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/ogive-go/ogive"
+	"github.com/ogive-go/ogive/internal/pathtest"
+)
+
+func TestSameBitsOnEveryPath(t *testing.T) { eachFunction(t, sameOnEveryPath, sameOnEveryPath) }
+
+func sameOnEveryPath[T float](t *testing.T, s subject[T]) {
+	in := make([][]T, len(s.Args))
+	for _, from := range []distribution[T]{usual[T], randomBits[T], nearAnEnd[T], mixed[T]} {
+		for a, values := range s.draw(samples(20_000), from) {
+			in[a] = append(in[a], values...)
+		}
+	}
+	defer ogive.Use(ogive.Active())
+	require.NoError(t, ogive.Use(ogive.Generic))
+	want := s.call(nil, in...)
+
+	pathtest.Each(t, func(t *testing.T) { requireSameBits(t, want, s.call(nil, in...), in) })
+}
+
+func TestSameBitsAloneAndInCompany(t *testing.T) { eachPathAndFunction(t, sameAlone, sameAlone) }
+
+func sameAlone[T float](t *testing.T, s subject[T]) {
+	for _, from := range []distribution[T]{usual[T], randomBits[T], mixed[T]} {
+		n := samples(2000)
+		in := s.draw(n, from)
+		alone := make([]T, n)
+		for i := range n {
+			s.call(alone[i:i+1], window(in, i, i+1)...)
+		}
+		requireSameBits(t, alone, s.call(nil, in...), in)
+	}
+}
+
+// widestStep is at least as many elements as a kernel takes at a time.
+const widestStep = 64
+
+func TestSameBitsAtAnyPosition(t *testing.T) { eachPathAndFunction(t, sameShifted, sameShifted) }
+
+func sameShifted[T float](t *testing.T, s subject[T]) {
+	n := widestStep + samples(500)
+	for _, from := range []distribution[T]{usual[T], mixed[T]} {
+		in := s.draw(n, from)
+		want := s.call(nil, in...)
+		for shift := 1; shift < widestStep; shift++ {
+			shifted := window(in, shift, n)
+			requireSameBits(t, want[shift:], s.call(nil, shifted...), shifted, "shifted by %d", shift)
+		}
+	}
+}
+
+func TestSameBitsBroadcastOrNot(t *testing.T) { eachPathAndFunction(t, sameBroadcast, sameBroadcast) }
+
+func sameBroadcast[T float](t *testing.T, s subject[T]) {
+	for range samples(50) {
+		n := 2 + s.rng.IntN(2*widestStep)
+		drawn := s.draw(n, mixed)
+		for mask := 1; mask < 1<<len(s.Args); mask++ {
+			in := broadcast(drawn, mask)
+			requireSameBits(t, s.call(nil, expand(in, n)...), s.call(canaries[T](n), in...), in, "broadcast mask %b", mask)
+		}
+	}
+}
+
+func TestHostileNeighbours(t *testing.T) {
+	eachPathAndFunction(t, besideHostileValues, besideHostileValues)
+}
+
+func besideHostileValues[T float](t *testing.T, s subject[T]) {
+	const n = widestStep + 7
+	calm := s.draw(n, usual)
+	want := s.call(nil, calm...)
+
+	for a, arg := range s.Args {
+		for _, hostile := range []float64{math.NaN(), math.Inf(1), math.Inf(-1)} {
+			in := window(calm, 0, n)
+			in[a] = slices.Repeat([]T{T(hostile)}, n)
+			allHostile := s.call(nil, in...)
+			if math.IsNaN(hostile) {
+				requireSameBits(t, in[a], allHostile, in, "NaN in %s must give NaN", arg.Name)
+			}
+
+			// With period 2 hostile values alternate with calm ones; with 17 a
+			// calm one is alone in its vector.
+			for _, period := range []int{2, 17} {
+				for phase := range min(period, samples(20)) {
+					mix, expected := slices.Clone(in), slices.Clone(allHostile)
+					mix[a] = slices.Clone(in[a])
+					for i := phase; i < n; i += period {
+						mix[a][i], expected[i] = calm[a][i], want[i]
+					}
+					requireSameBits(t, expected, s.call(nil, mix...), mix, "beside %s = %v", arg.Name, hostile)
+				}
+			}
+		}
+	}
+}
+
+// Long slices are cut into chunks, so that the runtime can preempt a call.
+func TestLongSlices(t *testing.T) { eachPathAndFunction(t, longSlices, longSlices) }
+
+func longSlices[T float](t *testing.T, s subject[T]) {
+	// A prime period shows a chunk that starts at the wrong element.
+	const period = 1009
+	repeats := samples(131)
+	drawn := s.draw(period, usual)
+
+	allBroadcast := 1<<len(s.Args) - 1
+	for _, mask := range slices.Compact([]int{0, allBroadcast &^ 1, 1}) {
+		short := broadcast(drawn, mask)
+		want := slices.Repeat(s.call(make([]T, period), short...), repeats)
+		long := broadcast(expand(short, len(want)), mask)
+		requireSameBits(t, want, s.call(canaries[T](len(want)), long...), long, "broadcast mask %b", mask)
+	}
+}
