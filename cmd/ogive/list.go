@@ -1,0 +1,47 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/ogive-go/ogive/internal/catalog"
+)
+
+func list(args []string, stdout io.Writer) error {
+	if len(args) > 0 {
+		return usageErrorf("list takes no arguments")
+	}
+	table := tabwriter.NewWriter(stdout, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "function\terror bound\tdescription")
+	for _, f := range catalog.All() {
+		description := f.Summary
+		if len(f.Aliases) > 0 {
+			description += " (also " + strings.Join(f.Aliases, ", ") + ")"
+		}
+		fmt.Fprintf(table, "%s\t%g ULP\t%s\n", signature(f), f.Bound, description)
+	}
+	return table.Flush()
+}
+
+// signature returns, for example, "Cdfn(x, mu=0, sigma=1)".
+func signature(f catalog.Function) string {
+	args := make([]string, len(f.Args))
+	for i, arg := range f.Args {
+		args[i] = arg.Name
+		if arg.Optional {
+			args[i] += fmt.Sprintf("=%g", arg.Default)
+		}
+	}
+	return f.Name + "(" + strings.Join(args, ", ") + ")"
+}
+
+// domain returns, for example, "p in [0, 1]".
+func domain(f catalog.Function) string {
+	args := make([]string, len(f.Args))
+	for i, arg := range f.Args {
+		args[i] = arg.Name + " in " + arg.Domain
+	}
+	return strings.Join(args, ", ")
+}

@@ -1,0 +1,128 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/ogive-go/ogive"
+	"github.com/ogive-go/ogive/internal/catalog"
+)
+
+func execute(commandLine string) (status int, stdout, stderr string) {
+	var out, errOut strings.Builder
+	status = run(strings.Fields(commandLine), &out, &errOut)
+	return status, out.String(), errOut.String()
+}
+
+// output runs a command line that must succeed without a warning.
+func output(t *testing.T, commandLine string) string {
+	t.Helper()
+	status, stdout, stderr := execute(commandLine)
+	require.Empty(t, stderr, commandLine)
+	require.Zero(t, status, commandLine)
+	return stdout
+}
+
+func TestHelp(t *testing.T) {
+	for _, commandLine := range []string{"help", "-h", "--help", "eval --help", "bench -h"} {
+		assert.Equal(t, usage, output(t, commandLine))
+	}
+}
+
+func TestExamplesInTheUsageRun(t *testing.T) {
+	_, examples, _ := strings.Cut(usage, "Examples:")
+	matches := regexp.MustCompile(`(?m)^  ogive (.*)$`).FindAllStringSubmatch(examples, -1)
+	require.NotEmpty(t, matches)
+	for _, match := range matches {
+		assert.NotEmpty(t, output(t, match[1]))
+	}
+}
+
+func TestWrongCommandLines(t *testing.T) {
+	for commandLine, want := range map[string]string{
+		"":                           "Usage:",
+		"evaluate":                   `unknown command "evaluate"`,
+		"erf 1":                      `try "ogive eval erf ..."`,
+		"list erf":                   "list takes no arguments",
+		"cpu avx2":                   "cpu takes no arguments",
+		"bench erff":                 `unknown function "erff"; did you mean Erf?`,
+		"bench cdfnc":                "Cdfnc has no benchmark",
+		"eval":                       "eval needs a function",
+		"eval ndrti 0.5":             `unknown function "ndrti"; did you mean Ndtri?`,
+		"eval --tabel erf 1":         "unknown option --tabel",
+		"eval cdfn":                  "Cdfn(x, mu=0, sigma=1) needs values for x",
+		"eval erf 1 2":               "too many arguments for Erf(x)",
+		"eval cdfn 1 one":            `argument mu of Cdfn: "one" is not a number`,
+		"eval erf 1,,2":              "a number is missing",
+		"eval erf 1e999":             "1e999 is too large for a float64",
+		"eval erf32 1e99":            "1e99 is too large for a float32",
+		"eval erf 0:1":               `"0:1" is not a range`,
+		"eval erf 0:x:3":             `range "0:x:3": "x" is not a number`,
+		"eval erf 0:inf:3":           "the ends must be finite",
+		"eval erf nan:1:3":           "the ends must be finite",
+		"eval erf 0:1:0":             "a whole number from 1",
+		"eval erf 0:1:0.1":           "a whole number from 1",
+		"eval erf 0:1:nan":           "a whole number from 1",
+		"eval erf 0:1:1e30":          "a whole number from 1",
+		"eval erf 0:1:9e15,0:1:9e15": "more than 2^53 values",
+		"eval cdfn 1,2 0 1:2:3":      "sigma has 3 values, but x has 2",
+	} {
+		status, stdout, stderr := execute(commandLine)
+		assert.Equal(t, 2, status, commandLine)
+		assert.Empty(t, stdout, commandLine)
+		assert.Contains(t, stderr, want, commandLine)
+	}
+}
+
+type fullDisk struct{}
+
+func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("disk full") }
+
+func TestAFailedWriteEndsTheCommand(t *testing.T) {
+	for _, commandLine := range []string{"eval erf 0:1:1e15", "list", "cpu", "bench", "help"} {
+		var stderr strings.Builder
+		assert.Equal(t, 1, run(strings.Fields(commandLine), fullDisk{}, &stderr), commandLine)
+		assert.Equal(t, "ogive: disk full\n", stderr.String(), commandLine)
+	}
+}
+
+func TestList(t *testing.T) {
+	listing := output(t, "list")
+	for _, f := range catalog.All() {
+		assert.Contains(t, listing, "\n"+f.Name+"(")
+	}
+	assert.Regexp(t, `\nLogNdtr\(x\) +4 ULP +logarithm of Ndtr \(also log_ndtr\)\n`, listing)
+}
+
+func TestCPU(t *testing.T) {
+	active, foreign := ogive.Active().String(), "neon"
+	if active == foreign {
+		foreign = "avx2"
+	}
+	for value, want := range map[string]string{
+		"":                      "not set",
+		strings.ToUpper(active): strings.ToUpper(active) + "\n",
+		"sse":                   `"sse" could not be honoured: the paths are`,
+		foreign:                 fmt.Sprintf("%q could not be honoured: this CPU", foreign),
+	} {
+		t.Setenv("OGIVE_PATH", value)
+		report := output(t, "cpu")
+		assert.Contains(t, report, "available:  generic")
+		assert.Contains(t, report, "active:     "+active+"\n")
+		assert.Contains(t, report, "OGIVE_PATH: "+want)
+	}
+}
+
+func TestBenchHasAFigureForEachPathAndPeer(t *testing.T) {
+	table := output(t, "bench ndtri log_ndtr")
+	paths := len(ogive.Available())
+	assert.Regexp(t, fmt.Sprintf(`\nfunction +generic( +\w+){%d} +math +gonum +lead of %v\n`, paths-1, ogive.Active()), table)
+	assert.Regexp(t, fmt.Sprintf(`\nNdtri( +\d+\.\d\d){%d} +[\d.]+x over (math|gonum)\n`, paths+2), table)
+	assert.Regexp(t, fmt.Sprintf(`\nLogNdtr( +\d+\.\d\d){%d} +- +- +-\n$`, paths), table)
+}

@@ -1,0 +1,99 @@
+// Package workload holds what "ogive bench" and the bench module time: the
+// functions and their inputs, the peers written in Go, and the comparison.
+package workload
+
+import (
+	"math/rand/v2"
+
+	"gonum.org/v1/gonum/stat/distuv"
+
+	"github.com/ogive-go/ogive/internal/catalog"
+)
+
+// Size is the number of elements in a workload. They fit in the L2 cache, are
+// too many for a branch predictor to learn, and fill whole vectors.
+const Size = 16384
+
+// A Workload is a function with inputs in random order.
+type Workload struct {
+	Function catalog.Function
+	Case     string // tells the workloads of one function apart
+
+	// Inputs draws one slice for each argument, the same ones on every call.
+	// Each has length Size, or 1 to be broadcast.
+	Inputs func() [][]float64
+}
+
+// Name returns the function's name, and the case if there is one.
+func (w Workload) Name() string {
+	if w.Case == "" {
+		return w.Function.Name
+	}
+	return w.Function.Name + " (" + w.Case + ")"
+}
+
+// All returns every workload.
+func All() []Workload {
+	u := uniform(0, 1)
+	x, mu, sigma := normal(0, 3), uniform(-2, 2), uniform(0.5, 4)
+	return []Workload{
+		of("Erf", "", uniform(-4, 4)),
+		of("Erfc", "", uniform(-4, 10)),
+		of("Erfcx", "", uniform(-4, 30)),
+		of("Erfinv", "", uniform(-1, 1)),
+		of("Erfcinv", "", uniform(0, 2)),
+		of("Ndtr", "", normal(0, 2)),
+		of("Ndtri", "", u),
+		of("LogNdtr", "", normal(0, 5)),
+		of("NdtriExp", "", uniform(-20, 0)),
+		of("Erf32", "", uniform(-4, 4)),
+		of("Erfc32", "", uniform(-4, 9)),
+		of("Erfinv32", "", uniform(-1, 1)),
+		of("Ndtr32", "", normal(0, 2)),
+		of("Ndtri32", "", u),
+		of("Normal.CDF", "fixed", x, fixed(1), fixed(2)),
+		of("Normal.CDF", "mixed", x, mu, sigma),
+		of("Normal.Quantile", "mixed", u, mu, sigma),
+		of("Normal.Prob", "mixed", x, mu, sigma),
+		of("Normal.LogProb", "mixed", x, mu, sigma),
+		of("Normal.LogCDF", "mixed", x, mu, sigma),
+	}
+}
+
+// An input draws the values of one argument.
+type input func(src rand.Source) []float64
+
+func of(function, caseName string, inputs ...input) Workload {
+	f, ok := catalog.Lookup(function)
+	if !ok {
+		panic("workload: " + function + " is not in the catalogue")
+	}
+	return Workload{f, caseName, func() [][]float64 {
+		src := rand.NewPCG(1, 2)
+		values := make([][]float64, len(inputs))
+		for i, draw := range inputs {
+			values[i] = draw(src)
+		}
+		return values
+	}}
+}
+
+func fixed(v float64) input {
+	return func(rand.Source) []float64 { return []float64{v} }
+}
+
+func uniform(lo, hi float64) input {
+	return func(src rand.Source) []float64 { return sample(distuv.Uniform{Min: lo, Max: hi, Src: src}) }
+}
+
+func normal(mu, sigma float64) input {
+	return func(src rand.Source) []float64 { return sample(distuv.Normal{Mu: mu, Sigma: sigma, Src: src}) }
+}
+
+func sample(d distuv.Rander) []float64 {
+	values := make([]float64, Size)
+	for i := range values {
+		values[i] = d.Rand()
+	}
+	return values
+}
