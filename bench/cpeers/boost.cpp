@@ -1,0 +1,37 @@
+//go:build boost
+
+// Boost at its fastest: no detour through a wider type, and no exceptions,
+// which could not cross into Go.
+#define BOOST_MATH_PROMOTE_DOUBLE_POLICY false
+#define BOOST_MATH_DOMAIN_ERROR_POLICY ignore_error
+#define BOOST_MATH_POLE_ERROR_POLICY ignore_error
+#define BOOST_MATH_OVERFLOW_ERROR_POLICY ignore_error
+#define BOOST_MATH_EVALUATION_ERROR_POLICY ignore_error
+#define BOOST_MATH_ROUNDING_ERROR_POLICY ignore_error
+
+#include <boost/math/distributions/normal.hpp>
+#include <boost/math/special_functions/erf.hpp>
+
+#define PEER "Boost"
+#include "peer.h"
+
+namespace bm = boost::math;
+
+// Boost 1.74 does not compile with this policy as a macro beside the one for double.
+using in_float = bm::policies::policy<bm::policies::promote_float<false>>;
+using normal32 = bm::normal_distribution<float, in_float>;
+
+SCALAR("Erf", double, bm::erf(a))
+SCALAR("Erfc", double, bm::erfc(a))
+SCALAR("Erfinv", double, bm::erf_inv(a))
+SCALAR("Erfcinv", double, bm::erfc_inv(a))
+SCALAR("Ndtr", double, cdf(bm::normal(), a))
+SCALAR("Ndtri", double, quantile(bm::normal(), a))
+SCALAR("Erf32", float, bm::erf(a, in_float()))
+SCALAR("Erfc32", float, bm::erfc(a, in_float()))
+SCALAR("Erfinv32", float, bm::erf_inv(a, in_float()))
+SCALAR("Ndtr32", float, cdf(normal32(), a))
+SCALAR("Ndtri32", float, quantile(normal32(), a))
+SCALAR("Normal.CDF", double, cdf(bm::normal(b, c), a))
+SCALAR("Normal.Quantile", double, quantile(bm::normal(b, c), a))
+SCALAR("Normal.Prob", double, pdf(bm::normal(b, c), a))
