@@ -99,7 +99,7 @@ func (files Files) Write(dir string) error {
 func Read(dir string) (Files, error) {
 	entries, err := os.ReadDir(dir)
 	files := Files{}
-	for _, e := range entries {
+	for _, e := range slices.DeleteFunc(entries, os.DirEntry.IsDir) {
 		text, readErr := os.ReadFile(filepath.Join(dir, e.Name()))
 		files[e.Name()], err = text, errors.Join(err, readErr)
 	}
