@@ -1,0 +1,75 @@
+package conformance_test
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/reference"
+)
+
+type table struct{ measured, special []reference.Row }
+
+// tables keeps what has been read, as reading takes longer than the tests.
+var tables = map[string]table{}
+
+func tableOf(t *testing.T, f catalog.Function) table {
+	t.Helper()
+	found, ok := tables[f.Name]
+	if ok {
+		return found
+	}
+	rows, err := reference.Load(f.Name, formatOf(f))
+	require.NoError(t, err)
+	for _, row := range rows {
+		if row.Exact() {
+			found.special = append(found.special, row)
+		} else {
+			found.measured = append(found.measured, row)
+		}
+	}
+	tables[f.Name] = found
+	return found
+}
+
+func TestEveryFunctionHasReferenceRows(t *testing.T) {
+	require.NotEmpty(t, catalog.All())
+	for _, f := range catalog.All() {
+		t.Run(f.Name, func(t *testing.T) {
+			rows := tableOf(t, f)
+			require.GreaterOrEqual(t, len(rows.measured), 500)
+			assert.Len(t, rows.measured[0].Args, len(f.Args))
+			for j, arg := range f.Args {
+				hasNaN := func(row reference.Row) bool { return math.IsNaN(row.Args[j]) }
+				assert.True(t, slices.ContainsFunc(rows.special, hasNaN), "no row has NaN for %s", arg.Name)
+			}
+		})
+	}
+}
+
+func TestErrorBounds(t *testing.T) {
+	for _, f := range catalog.All() {
+		eachSubject(t, f, func(t *testing.T, s subject) {
+			rows := tableOf(t, f).measured
+			got := s.eval(reference.Columns(rows)...)
+			worst, i := worstOf(len(rows), func(i int) float64 { return rows[i].Error(got[i]) })
+			t.Logf("worst of %d rows: %.3f ULP at %v", len(rows), worst, rows[i].Args)
+			assert.LessOrEqual(t, worst, f.Bound, "%s%v = %v, want %v", f.Name, rows[i].Args, got[i], rows[i].Want)
+		})
+	}
+}
+
+func TestSpecialValues(t *testing.T) {
+	for _, f := range catalog.All() {
+		eachSubject(t, f, func(t *testing.T, s subject) {
+			rows := tableOf(t, f).special
+			for i, got := range s.eval(reference.Columns(rows)...) {
+				assert.Zero(t, rows[i].Error(got), "%s%v = %v, want %v", f.Name, rows[i].Args, got, rows[i].Want)
+			}
+		})
+	}
+}
