@@ -24,6 +24,10 @@ def no_slack(want: Real, *args: Real) -> Real:
     return 1
 
 
+def exact(want: Real, *args: Real) -> Real:
+    return 0
+
+
 @dataclasses.dataclass(frozen=True)
 class Table:
     name: str  # as in internal/catalog, which also gives the order of the arguments
@@ -51,7 +55,7 @@ class Table:
         value = self.true_value(*precise)
         want = self.format.round(value)
         numbers = ",".join(map(self.format.text, (*args, want)))
-        if not math.isfinite(want):
+        if self.slack is exact or not math.isfinite(want):
             return f"{numbers},0,0\n"
         offset = float((abs(value) - abs(want)) / self.format.ulp(value))
         return f"{numbers},{offset:.3f},{float(max(1, self.slack(value, *precise))):.3g}\n"
