@@ -6,7 +6,7 @@
 // whole domain, subnormal results included.
 //
 // NaN in any input gives NaN, and so does an input outside its domain. No value
-// panics. Results have the same bits on every architecture: the work is done in
-// double-double arithmetic, with no call to math.Exp or math.Log, and rounded
-// once at the end.
+// panics. Results have the same bits on every architecture: nothing calls
+// math.Exp or math.Log, and no product is left for the compiler to fuse.
+// Whatever would amplify a rounding error is done in double-double arithmetic.
 package scalar

@@ -26,6 +26,10 @@ LOG_STEPS = 64
 CENTRAL_LIMIT = 0.5
 ERFCX_BINADES = 3
 ERFCX_PIECES_PER_BINADE = 4
+STIRLING_LIMIT = 12
+DEVIANCE_RADIUS = 1 / 16
+# The terms fall by 2√π each, so these reach 2⁻⁶⁰ for |η| ≤ 1 and a ≥ STIRLING_LIMIT.
+TEMME_TERMS = 30
 
 
 def pair(value: Real) -> str:
@@ -151,6 +155,49 @@ dd.Polynomial
 """
 
 
+def stirling_error(a: Real) -> Real:
+    return mp.loggamma(a) - (a - 0.5) * mp.log(a) + a - mp.log(2 * mp.pi) / 2
+
+
+def temme_series() -> list[Real]:
+    """Taylor's coefficients of η/μ, where η²/2 = μ − log(1 + μ), and so μ·μ′ = η·(1 + μ)."""
+    mu = [mp.zero, mp.one]
+    for n in range(2, TEMME_TERMS + 2):
+        mu.append(mu[n - 1] / (n + 1) - mp.fsum(mu[i] * mu[n + 1 - i] for i in range(2, n)) / 2)
+    series = [mp.one]
+    for n in range(1, TEMME_TERMS + 1):
+        series.append(-mp.fsum(mu[i + 1] * series[n - i] for i in range(1, n + 1)))
+    return series
+
+
+def gamma_source() -> str:
+    half = mp.mpf(0.5)
+    reciprocal = fit(lambda z: (mp.rgamma(1 + z) - 1) / z if abs(z) > 1e-30 else +mp.euler, -half, half, TOLERANCE)
+    stirling = fit(lambda u: stirling_error(1 / mp.sqrt(u)) / mp.sqrt(u), 0, mp.mpf(STIRLING_LIMIT) ** -2, 2.0 ** -56)
+    atanh = fit(lambda u: 2 * (mp.atanh(mp.sqrt(u)) / mp.sqrt(u) - 1) / u, 0, mp.mpf(DEVIANCE_RADIUS) ** 2, TOLERANCE)
+    return f"""package scalar
+
+import "github.com/ogive-go/ogive/internal/dd"
+
+const (
+stirlingLimit = {STIRLING_LIMIT}
+devianceRadius = {DEVIANCE_RADIUS}
+)
+
+// reciprocalGamma(z) is (1/Γ(1 + z) − 1)/z for |z| ≤ 1/2.
+var reciprocalGamma = dd.Polynomial{polynomial(reciprocal)}
+
+// stirlingSeries(1/a²) is a times the error of Stirling's formula for log Γ(a), for a ≥ stirlingLimit.
+var stirlingSeries = dd.Polynomial{polynomial(stirling, precise=0)}
+
+// atanhRest(u²) is 2·(atanh(u) − u)/u³ for |u| ≤ devianceRadius.
+var atanhRest = dd.Polynomial{polynomial(atanh, precise=1)}
+
+// temmeSeries holds Taylor's coefficients of η/(λ − 1), where η²/2 = λ − 1 − log λ.
+var temmeSeries = [...]float64{lines([repr(float(c)) for c in temme_series()], 4)}
+"""
+
+
 def write(path: str, source: str) -> None:
     formatted = subprocess.run(["gofmt"], input=(HEADER + source).encode(), stdout=subprocess.PIPE, check=True)
     (ROOT / path).write_bytes(formatted.stdout)
@@ -160,6 +207,7 @@ def main() -> None:
     mp.prec = 240
     write("internal/dd/tables.go", dd_source())
     write("scalar/erf_tables.go", scalar_source())
+    write("scalar/gamma_tables.go", gamma_source())
 
 
 if __name__ == "__main__":

@@ -79,3 +79,13 @@ func (x Float) Sqrt() Float {
 	root := math.Sqrt(x.Hi)
 	return orderedSum(root, (math.FMA(-root, root, x.Hi)+x.Lo)/(2*root))
 }
+
+// Accumulate returns x + term for |term| ≤ |x.Hi|, collecting the rounding error
+// in Lo. It is the fast way to sum a series; [Float.Settle] must follow the last term.
+func (x Float) Accumulate(term float64) Float {
+	s := orderedSum(x.Hi, term)
+	return Float{s.Hi, x.Lo + s.Lo}
+}
+
+// Settle makes Hi the nearest float64 again after [Float.Accumulate].
+func (x Float) Settle() Float { return orderedSum(x.Hi, x.Lo) }

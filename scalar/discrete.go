@@ -1,0 +1,63 @@
+package scalar
+
+import "math"
+
+// discreteQuantile returns the smallest whole k in [0, last] whose lower tail
+// is at least p, or whose upper tail is at most p, according to s. The last
+// point of the support may be +Inf.
+//
+// It compares p with the rounded tails, so it agrees exactly with CDF and
+// Survival. It strides away from a guess in doubling steps and then bisects:
+// two tails for a good guess, and at most about 125 for any.
+func discreteQuantile(p float64, s side, last float64, guess func(z float64) float64, at func(k float64) tail) float64 {
+	t := smallerTail(p, s)
+	switch {
+	case !isProbability(p):
+		return math.NaN()
+	case t.p == 0 && t.side == lower:
+		return 0
+	case t.p == 0:
+		return last
+	}
+	reached := func(rank int64) bool {
+		got := at(wholeAt(rank)).on(s)
+		return s == lower && got >= p || s == upper && got <= p
+	}
+
+	// The answer's rank is above lo and at most hi.
+	lo, hi := int64(-1), rankOf(last)
+	next := int64(0)
+	if k := guess(t.score()); k > 0 {
+		next = min(rankOf(k), hi-1)
+	}
+	for stride := int64(1); hi-lo > 1; stride = min(2*stride, hi-lo) {
+		if reached(next) {
+			hi, next = next, next-stride
+		} else {
+			lo, next = next, next+stride
+		}
+		if next <= lo || next >= hi {
+			next = lo + (hi-lo)/2
+		}
+	}
+	return wholeAt(hi)
+}
+
+// From allWhole on, every float64 is a whole number.
+const allWhole = 1 << 53
+
+// rankOf counts the whole float64s above 0 and up to k ≥ 0, which may be +Inf.
+func rankOf(k float64) int64 {
+	if k < allWhole {
+		return int64(k)
+	}
+	return allWhole + int64(math.Float64bits(k)-math.Float64bits(allWhole))
+}
+
+// wholeAt inverts rankOf.
+func wholeAt(rank int64) float64 {
+	if rank < allWhole {
+		return float64(rank)
+	}
+	return math.Float64frombits(math.Float64bits(allWhole) + uint64(rank-allWhole))
+}

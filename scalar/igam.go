@@ -1,0 +1,147 @@
+package scalar
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/internal/dd"
+)
+
+// Igam returns P(a, x), the regularised lower incomplete gamma function: the
+// integral of tᵃ⁻¹·e⁻ᵗ/Γ(a) from 0 to x.
+//
+//   - Domain: finite a > 0, x ≥ 0.
+//   - Special values: Igam(a, 0) = 0, Igam(a, +Inf) = 1.
+//   - Bound: 64 ULP.
+func Igam(a, x float64) float64 {
+	if x < 0 {
+		return math.NaN()
+	}
+	return Gamma{a, 1}.CDF(x)
+}
+
+// Igamc returns Q(a, x) = 1 − P(a, x), the regularised upper incomplete gamma function.
+//
+//   - Domain: finite a > 0, x ≥ 0.
+//   - Special values: Igamc(a, 0) = 1, Igamc(a, +Inf) = 0.
+//   - Bound: 64 ULP.
+func Igamc(a, x float64) float64 {
+	if x < 0 {
+		return math.NaN()
+	}
+	return Gamma{a, 1}.Survival(x)
+}
+
+// negligible is the share of a sum below which a term ends it.
+const negligible = 0x1p-57
+
+// gammaTail returns P(a, x) or Q(a, x), for a ≥ tinyShape. No regime takes more
+// than about 100 terms, whatever the size of a.
+func gammaTail(a dd.Float, x wide) tail {
+	// Between these ratios of x to a, Temme's variable η lies within ±1.
+	const uniformFrom, uniformTo = 0.31, 2.35
+
+	switch point := x.narrow(); {
+	case math.IsInf(point.Hi, 1):
+		return tail{exponential(deviance(a, x).Neg()), upper}
+	case a.Hi < 1 && point.Hi < 1:
+		return gammaNearOrigin(a.Hi, x)
+	case a.Hi >= stirlingLimit && point.Hi > uniformFrom*a.Hi && point.Hi < uniformTo*a.Hi:
+		return gammaUniform(a, x)
+	case point.Hi < a.Hi:
+		return tail{poissonTerm(a, x).times(gammaSeries(a.Hi, point.Hi)), lower}
+	default:
+		return tail{poissonTerm(a, x).times(a).over(gammaFraction(a, point)), upper}
+	}
+}
+
+// gammaNearOrigin returns a tail for a < 1 and x < 1, where P may be close to 1, from
+//
+//	P = xᵃ/Γ(1 + a) · (1 + a·Σ (−x)ⁿ/(n!·(a + n))),  n ≥ 1.
+func gammaNearOrigin(a float64, x wide) tail {
+	point := x.narrow()
+	sum := point.Neg().Div(dd.Sum(a, 1))
+	for n, power := 2.0, -point.Hi; math.Abs(power) > negligible; n++ {
+		power *= -point.Hi / n
+		sum = sum.Accumulate(power / (a + n))
+	}
+	rest := sum.Settle().MulFloat64(a)
+
+	exponent := x.log().MulFloat64(a).Sub(logFactorial(a))
+	if exponent.Hi < -0.5 {
+		return tail{scaled{exponent, rest.AddFloat64(1)}, lower}
+	}
+	// P is (1 + excess)·(1 + rest), and the 1 drops out of Q.
+	excess := dd.Expm1(exponent)
+	return tail{scaled{factor: excess.Add(rest).Add(excess.Mul(rest)).Neg()}, upper}
+}
+
+// gammaSeries returns P(a, x)/poissonTerm(a, x) for x < a:
+//
+//	1 + x/(a + 1) + x²/((a + 1)·(a + 2)) + ….
+func gammaSeries(a, x float64) dd.Float {
+	sum := one
+	for n, term := 1.0, 1.0; term > negligible; n++ {
+		term = float64(term * (x / (a + n)))
+		sum = sum.Accumulate(term)
+	}
+	return sum.Settle()
+}
+
+// gammaFraction returns a·poissonTerm(a, x)/Q(a, x) for x ≥ max(a, 1), which is
+// Legendre's continued fraction
+//
+//	b₀ + c₁/(b₁ + c₂/(b₂ + …)),  bₙ = x − a + 2n + 1,  cₙ = n·(a − n).
+//
+// It sums the differences of successive convergents, ±c₁·…·cₙ/(Bₙ·Bₙ₋₁), so
+// that the rounding errors of the denominators Bₙ touch only small terms.
+func gammaFraction(a, x dd.Float) dd.Float {
+	sum := x.Sub(a).AddFloat64(1)
+	first := sum.Hi
+	if first > 0x1p60 {
+		return sum // the rest is below 1
+	}
+	// A power of two near 1/bₙ keeps the denominators in range.
+	_, exponent := math.Frexp(first + 32)
+	scale := one.Ldexp(-exponent).Hi
+
+	previous, current := 1.0, float64((first+2)*scale)
+	numerator := float64((a.Hi - 1) * scale)
+	for n := 2.0; ; n++ {
+		term := numerator / (previous * current)
+		sum = sum.Accumulate(term)
+		if math.Abs(term) <= negligible*first {
+			return sum.Settle()
+		}
+		b, c := (first+(n+n))*scale, n*(a.Hi-n)*(scale*scale)
+		previous, current = current, math.FMA(b, current, c*previous)
+		numerator *= -c
+	}
+}
+
+// gammaUniform returns a tail by Temme's uniform expansion (DLMF §8.12). With
+// a·η²/2 the deviance, and η of the sign of x − a,
+//
+//	Q = erfc(η·√(a/2))/2 + exp(−a·η²/2)/√(2πa) · Σ bₙ·ηⁿ/(1 + b₁/a),
+//
+// where integration by parts gives bₙ₋₁ = temmeSeries[n] + (n + 1)·bₙ₊₁/a.
+func gammaUniform(a dd.Float, x wide) tail {
+	d := deviance(a, x)
+	var root dd.Float
+	if d.Hi > 0 {
+		root = d.Sqrt()
+	}
+	s, sign := upper, 1.0
+	if x.narrow().Sub(a).Hi < 0 {
+		s, sign = lower, -1
+	}
+	inverse, inverseRoot := 1/a.Hi, 1/math.Sqrt(a.Hi)
+	eta := sign * math.Sqrt2 * root.Hi * inverseRoot
+
+	var sum, b, bNext float64
+	for n := len(temmeSeries) - 1; n > 0; n-- {
+		b, bNext = math.FMA(float64(n+1)*inverse, bNext, temmeSeries[n]), b
+		sum = math.FMA(sum, eta, b)
+	}
+	correction := sign * invSqrt2Pi.Hi * inverseRoot * sum / math.FMA(bNext, inverse, 1)
+	return tail{scaled{d.Neg(), erfcx(root).Ldexp(-1).AddFloat64(correction)}, s}
+}

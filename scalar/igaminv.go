@@ -1,0 +1,60 @@
+package scalar
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/internal/dd"
+)
+
+// Igaminv returns the x at which Igam(a, x) = p.
+//
+//   - Domain: finite a > 0, 0 ≤ p ≤ 1.
+//   - Special values: Igaminv(a, 0) = 0, Igaminv(a, 1) = +Inf.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+func Igaminv(a, p float64) float64 { return Gamma{a, 1}.Quantile(p) }
+
+// Igami returns the x at which Igamc(a, x) = q. As in Cephes, it inverts the upper tail.
+//
+//   - Domain: finite a > 0, 0 ≤ q ≤ 1.
+//   - Special values: Igami(a, 0) = +Inf, Igami(a, 1) = 0.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
+func Igami(a, q float64) float64 { return Gamma{a, 1}.InvSurvival(q) }
+
+// gammaRoot returns the x at which the tail P(a, x) or Q(a, x) is t, for
+// a ≥ tinyShape and t.p > 0. It may lie far below the smallest float64.
+func gammaRoot(a float64, t target) scaled {
+	if a > 0x1p48 {
+		// The next term of Cornish and Fisher's expansion is below 2⁻⁶⁰·a.
+		z := t.score()
+		return scaledOne.times(dd.Sum(a, math.FMA(z, math.Sqrt(a), math.FMA(z, z, -1)/3)))
+	}
+	// Near the origin, P is xᵃ/Γ(1 + a)·(1 − O(x)).
+	logX := t.logOn(lower).Add(logFactorial(a)).Div(dd.From(a))
+	if logX.Hi < -42 {
+		return exponential(logX)
+	}
+	shape := dd.From(a)
+	root := invert(t, gammaStart(a, t, exponential(logX).value()), func(x float64) probe {
+		point := wideProduct(x, 1)
+		return probe{gammaTail(shape, point), poissonTerm(shape, point).times(shape), a - x}
+	})
+	return scaled{factor: root}
+}
+
+// gammaStart estimates gammaRoot, given the root of P's leading term at the origin.
+func gammaStart(a float64, t target, leading float64) float64 {
+	// Each estimate falls short outside its own range, so the larger is the better.
+	nearOrigin := math.FMA(leading, leading/(a+1), leading)
+	if a >= 1 {
+		// Wilson and Hilferty: the cube root of the variable is nearly normal.
+		spread := 1 / (3 * math.Sqrt(a))
+		root := math.FMA(t.score()-spread, spread, 1)
+		return max(nearOrigin, a*root*root*root)
+	}
+	// Far out, Q is xᵃ⁻¹·e⁻ˣ/Γ(a).
+	depth := -t.logOn(upper).Add(logGamma(a)).Hi
+	if depth <= 0 {
+		return nearOrigin
+	}
+	return max(nearOrigin, math.FMA(a-1, dd.Log1p(dd.From(depth)).Hi, depth))
+}

@@ -1,0 +1,110 @@
+package scalar
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/internal/dd"
+)
+
+// Lgam returns the logarithm of |Γ(x)|.
+//
+//   - Domain: any x.
+//   - Special values: Lgam(1) = Lgam(2) = 0; +Inf at 0, at the negative integers,
+//     at ±Inf and above about 2.56e305.
+//   - Bound: 4 ULP; for x < 0, times 1/|result| where the result lies between −1 and 1.
+func Lgam(x float64) float64 {
+	switch {
+	case math.IsNaN(x):
+		return math.NaN()
+	case math.IsInf(x, 0), x <= 0 && x == math.Floor(x):
+		return math.Inf(1)
+	case x > 0x1p900:
+		// x·(log x − 1), which may overflow
+		return dd.Log(dd.From(x)).AddFloat64(-1).Ldexp(-headroom).MulFloat64(x).Round(headroom)
+	case x > 0:
+		return logGamma(x).Hi
+	}
+	// The reflection formula, in which π/sin(πz) is Γ(1 + z)·Γ(1 − z)/z.
+	z := math.Abs(x - math.Round(x))
+	return dd.Log(factorial(z).Mul(factorial(-z))).Sub(dd.Log(dd.From(z))).Sub(logFactorial(-x)).Hi
+}
+
+// logGamma returns log Γ(x) for 0 < x ≤ 2⁹⁰⁰.
+func logGamma(x float64) dd.Float {
+	switch {
+	case x < 0.5:
+		return logFactorial(x).Sub(dd.Log(dd.From(x)))
+	case x < stirlingLimit:
+		return logFactorial(x - 1)
+	default:
+		return dd.Log(dd.From(x)).Mul(dd.Sum(x, -0.5)).AddFloat64(-x).Add(logSqrt2Pi).AddFloat64(stirlingError(x))
+	}
+}
+
+// logFactorial returns log Γ(1 + a) for −1/2 ≤ a ≤ 2⁹⁰⁰, without rounding 1 + a.
+func logFactorial(a float64) dd.Float {
+	switch {
+	case a <= 0.5:
+		return dd.From(0).Sub(dd.Log1p(reciprocalGamma.At(dd.From(a)).MulFloat64(a)))
+	case a < stirlingLimit:
+		return dd.Log(factorial(a))
+	default:
+		return logGamma(a).Add(dd.Log(dd.From(a)))
+	}
+}
+
+// factorial returns Γ(1 + a) for −1/2 ≤ a < stirlingLimit.
+func factorial(a float64) dd.Float {
+	product := one
+	for ; a > 0.5; a-- {
+		product = product.MulFloat64(a)
+	}
+	return product.Div(reciprocalGamma.At(dd.From(a)).MulFloat64(a).AddFloat64(1))
+}
+
+// stirlingError returns log Γ(a) − (a − 1/2)·log a + a − log √(2π), for a ≥ stirlingLimit.
+func stirlingError(a float64) float64 {
+	inverse := 1 / a
+	return float64(inverse * stirlingSeries.At(dd.From(inverse*inverse)).Hi)
+}
+
+// poissonTerm returns xᵃ·e⁻ˣ/Γ(1 + a) for a ≥ 0.
+func poissonTerm(a dd.Float, x wide) scaled {
+	if a.Hi >= stirlingLimit {
+		// In this form nothing large cancels.
+		term := scaled{deviance(a, x).Neg(), invSqrt2Pi.Div(a.Sqrt())}
+		return term.timesExp(dd.From(-stirlingError(a.Hi)))
+	}
+	return exponential(x.narrow().Neg()).timesExp(x.log().Mul(a)).over(factorial(a.Hi))
+}
+
+// deviance returns x − a − a·log(x/a) for a > 0. It is never negative, and may be +Inf.
+func deviance(a dd.Float, x wide) dd.Float {
+	// Dividing both by 2^shift leaves room for every step of a finite result.
+	const shift = 32
+
+	switch {
+	case x.n > 1024+shift/2:
+		return dd.From(math.Inf(1))
+	case x.n > 0 || a.Hi > 0x1p900:
+		return boundedDeviance(a.Ldexp(-shift), wide{x.m, x.n - shift}).Ldexp(shift)
+	default:
+		return boundedDeviance(a, x)
+	}
+}
+
+// boundedDeviance is deviance where nothing overflows.
+func boundedDeviance(a dd.Float, x wide) dd.Float {
+	point := x.narrow()
+	gap := point.Sub(a)
+	if math.Abs(gap.Hi) <= devianceRadius*(point.Hi+a.Hi) {
+		// log(x/a) = 2·atanh(u), whose first term cancels with most of the gap.
+		u := gap.Div(point.Add(a))
+		square := u.Mul(u)
+		return gap.Sub(a.Mul(square).Mul(atanhRest.At(square))).Mul(u)
+	}
+	if ratio := point.Div(a); x.n == 0 && moderate(ratio.Hi) {
+		return gap.Sub(a.Mul(dd.Log(ratio)))
+	}
+	return gap.Sub(a.Mul(x.log().Sub(dd.Log(a))))
+}

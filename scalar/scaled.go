@@ -1,0 +1,117 @@
+package scalar
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/internal/dd"
+)
+
+// A scaled is the number factor·exp(exponent), whose logarithm stays accurate
+// long after the number has underflowed. The factor is positive and far from
+// both ends of float64's range. The exponent may be infinite or NaN.
+type scaled struct {
+	exponent, factor dd.Float
+}
+
+var (
+	one = dd.From(1)
+
+	scaledZero = exponential(dd.From(math.Inf(-1)))
+	scaledOne  = exponential(dd.From(0))
+	scaledInf  = exponential(dd.From(math.Inf(1)))
+	scaledNaN  = exponential(dd.From(math.NaN()))
+)
+
+// exponential returns eˣ.
+func exponential(x dd.Float) scaled { return scaled{x, one} }
+
+// timesExp returns s·eˣ for a moderate x.
+func (s scaled) timesExp(x dd.Float) scaled {
+	// A larger exponent would round to itself, and may be infinite.
+	if math.Abs(s.exponent.Hi) < 0x1p100 {
+		s.exponent = s.exponent.Add(x)
+	}
+	return s
+}
+
+// times returns s·x for a finite x > 0.
+func (s scaled) times(x dd.Float) scaled {
+	if factor := s.factor.Mul(x); moderate(factor.Hi) {
+		return scaled{s.exponent, factor}
+	}
+	return s.timesExp(dd.Log(x))
+}
+
+// over returns s/x for a finite x > 0.
+func (s scaled) over(x dd.Float) scaled {
+	if factor := s.factor.Div(x); moderate(factor.Hi) && moderate(x.Hi) {
+		return scaled{s.exponent, factor}
+	}
+	return s.timesExp(dd.Log(x).Neg())
+}
+
+// split returns s as m·2ⁿ.
+func (s scaled) split() (m dd.Float, n int) {
+	// No factor brings the number back into range from beyond this exponent.
+	const outOfRange = 2000
+
+	switch x := s.exponent.Hi; {
+	case x == 0:
+		return s.factor, 0
+	case math.Abs(x) < outOfRange:
+		m, n = dd.Exp(s.exponent)
+		return m.Mul(s.factor), n
+	case x < 0:
+		return dd.From(0), 0
+	case x > 0:
+		return one, outOfRange
+	default:
+		return s.exponent, 0
+	}
+}
+
+// value rounds s to a float64.
+func (s scaled) value() float64 {
+	m, n := s.split()
+	return m.Round(n)
+}
+
+// log returns the logarithm of s.
+func (s scaled) log() dd.Float { return s.timesExp(dd.Log(s.factor)).exponent }
+
+// moderate reports whether x is positive, and so far inside float64's range
+// that double-double arithmetic on it keeps all its bits.
+func moderate(x float64) bool { return x > 0x1p-900 && x < 0x1p900 }
+
+// A wide is the positive number m·2ⁿ, which may lie outside float64's range.
+// For a moderate number, n is 0.
+type wide struct {
+	m dd.Float
+	n int
+}
+
+// wideProduct returns a·b exactly, for finite a, b > 0.
+func wideProduct(a, b float64) wide {
+	if p := dd.Product(a, b); moderate(p.Hi) {
+		return wide{m: p}
+	}
+	a, i := math.Frexp(a)
+	b, j := math.Frexp(b)
+	return wide{dd.Product(a, b), i + j}
+}
+
+// narrow returns x as a double-double, which may underflow or be infinite.
+func (x wide) narrow() dd.Float {
+	if x.n == 0 {
+		return x.m
+	}
+	return x.m.Ldexp(x.n)
+}
+
+// log returns the logarithm of x.
+func (x wide) log() dd.Float {
+	if x.n == 0 {
+		return dd.Log(x.m)
+	}
+	return dd.Log(x.m).Add(dd.Ln2.MulFloat64(float64(x.n)))
+}
