@@ -116,14 +116,6 @@ func newGammaLaw(count, unit, rate float64) gammaLaw {
 
 func (g gammaLaw) valid() bool { return positive(g.shape) && positive(g.rate) }
 
-// unlift takes the factor shapeLift out of an upper tail or a density.
-func (g gammaLaw) unlift(s scaled) scaled {
-	if g.lifted {
-		return s.over(dd.From(shapeLift))
-	}
-	return s
-}
-
 func (g gammaLaw) tail(x float64) tail {
 	switch {
 	case !g.valid() || math.IsNaN(x):
@@ -134,7 +126,10 @@ func (g gammaLaw) tail(x float64) tail {
 		return aboveSupport
 	}
 	t := gammaTail(dd.From(g.shape), wideProduct(g.rate, x))
-	return tail{g.unlift(t.scaled), t.side}
+	if g.lifted {
+		t.scaled = t.over(dd.From(shapeLift)) // it is the upper tail
+	}
+	return t
 }
 
 func (g gammaLaw) density(x float64) scaled {
@@ -149,7 +144,11 @@ func (g gammaLaw) density(x float64) scaled {
 		return scaledZero
 	}
 	shape := dd.From(g.shape)
-	return g.unlift(poissonTerm(shape, wideProduct(g.rate, x)).times(shape).over(dd.From(x)))
+	density := poissonTerm(shape, wideProduct(g.rate, x)).times(shape).over(dd.From(x))
+	if g.lifted {
+		return density.over(dd.From(shapeLift))
+	}
+	return density
 }
 
 // point returns the x that has the probability p on side s.

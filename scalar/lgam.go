@@ -59,7 +59,7 @@ func factorial(a float64) dd.Float {
 	for ; a > 0.5; a-- {
 		product = product.MulFloat64(a)
 	}
-	return product.Div(reciprocalGamma.At(dd.From(a)).MulFloat64(a).AddFloat64(1))
+	return product.Div(reciprocalGamma.At(dd.From(a)).MulAdd(dd.From(a), one))
 }
 
 // stirlingError returns log Γ(a) − (a − 1/2)·log a + a − log √(2π), for a ≥ stirlingLimit.
@@ -75,7 +75,11 @@ func poissonTerm(a dd.Float, x wide) scaled {
 		term := scaled{deviance(a, x).Neg(), invSqrt2Pi.Div(a.Sqrt())}
 		return term.timesExp(dd.From(-stirlingError(a.Hi)))
 	}
-	return exponential(x.narrow().Neg()).timesExp(x.log().Mul(a)).over(factorial(a.Hi))
+	if x.n > 0 {
+		// Nothing else shows beside x, which may be infinite.
+		return exponential(x.narrow().Neg())
+	}
+	return scaled{x.log().MulAdd(a, x.narrow().Neg()), one.Div(factorial(a.Hi))}
 }
 
 // deviance returns x − a − a·log(x/a) for a > 0. It is never negative, and may be +Inf.
@@ -101,10 +105,10 @@ func boundedDeviance(a dd.Float, x wide) dd.Float {
 		// log(x/a) = 2·atanh(u), whose first term cancels with most of the gap.
 		u := gap.Div(point.Add(a))
 		square := u.Mul(u)
-		return gap.Sub(a.Mul(square).Mul(atanhRest.At(square))).Mul(u)
+		return a.Neg().Mul(square).MulAdd(atanhRest.At(square), gap).Mul(u)
 	}
 	if ratio := point.Div(a); x.n == 0 && moderate(ratio.Hi) {
-		return gap.Sub(a.Mul(dd.Log(ratio)))
+		return a.Neg().MulAdd(dd.Log(ratio), gap)
 	}
-	return gap.Sub(a.Mul(x.log().Sub(dd.Log(a))))
+	return a.MulAdd(dd.Log(a).Sub(x.log()), gap)
 }

@@ -32,10 +32,10 @@ func (t tail) flip() tail { return tail{t.scaled, !t.side} }
 
 // on returns the probability on side s.
 func (t tail) on(s side) float64 {
-	if s == t.side {
-		return t.value()
-	}
 	m, n := t.split()
+	if s == t.side {
+		return m.Round(n)
+	}
 	return m.Ldexp(n).Neg().AddFloat64(1).Hi
 }
 

@@ -67,6 +67,13 @@ func (x Float) MulFloat64(y float64) Float {
 	return orderedSum(p.Hi, math.FMA(x.Lo, y, p.Lo))
 }
 
+// MulAdd returns x·y + z, to about 104 bits of the larger term.
+func (x Float) MulAdd(y, z Float) Float {
+	p := Product(x.Hi, y.Hi)
+	s := Sum(p.Hi, z.Hi)
+	return orderedSum(s.Hi, s.Lo+(p.Lo+math.FMA(x.Hi, y.Lo, math.FMA(x.Lo, y.Hi, z.Lo))))
+}
+
 // Div returns x/y.
 func (x Float) Div(y Float) Float {
 	q := x.Hi / y.Hi

@@ -73,6 +73,19 @@ func TestPrecision(t *testing.T) {
 			x, y := signed(r, draw(r, -400, 400)), draw(r, -400, 400)
 			return relativeError(exact(x.Mul(y)), number(0).Mul(exact(x), exact(y)))
 		}},
+		{"MulAdd", 102, func(r *rand.Rand) float64 {
+			x, y, z := draw(r, -30, 30), draw(r, -30, 30), draw(r, -60, 60)
+			return relativeError(exact(x.MulAdd(y, z)), number(0).Add(number(0).Mul(exact(x), exact(y)), exact(z)))
+		}},
+		{"Accumulate", 98, func(r *rand.Rand) float64 {
+			sum, want := dd.From(1), number(1)
+			for range 20 {
+				term := signed(r, draw(r, -60, -6)).Hi
+				sum = sum.Accumulate(term)
+				want.Add(want, number(term))
+			}
+			return relativeError(exact(sum.Settle()), want)
+		}},
 		{"Div", 102, func(r *rand.Rand) float64 {
 			x, y := draw(r, -400, 400), signed(r, draw(r, -400, 400))
 			return relativeError(exact(x.Div(y)), number(0).Quo(exact(x), exact(y)))

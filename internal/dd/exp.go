@@ -14,11 +14,12 @@ func Exp(x Float) (m Float, n int) {
 	// Adding and removing 1.5·2⁵² rounds to a whole number.
 	const shifter = 0x1.8p52
 	k := math.FMA(x.Hi, expSteps/math.Ln2, shifter) - shifter
-	r := x.Sub(Ln2.MulFloat64(k / expSteps))
+	// The high parts cancel exactly.
+	r := Sum(math.FMA(k, -Ln2.Hi/expSteps, x.Hi), math.FMA(k, -Ln2.Lo/expSteps, x.Lo))
 
 	j := int(k) & (expSteps - 1)
 	power := expTable[j]
-	return power.Add(power.Mul(expm1Small(r))), (int(k) - j) / expSteps
+	return power.MulAdd(expm1Small(r), power), (int(k) - j) / expSteps
 }
 
 // Expm1 returns eˣ − 1, good to 68 bits, for −2²⁰ < x < 709.
@@ -32,7 +33,8 @@ func Expm1(x Float) Float {
 
 // expm1Small sums Taylor's series for |r| ≤ expRadius.
 func expm1Small(r Float) Float {
-	square := r.Mul(r)
-	rest := float64(square.Hi * r.Hi * horner(r.Hi, expSeries))
-	return r.Add(square.Ldexp(-1)).AddFloat64(rest)
+	square := Product(r.Hi, r.Hi)
+	sum := orderedSum(r.Hi, float64(square.Hi/2))
+	low := sum.Lo + math.FMA(square.Lo, 0.5, math.FMA(r.Lo, sum.Hi, r.Lo))
+	return orderedSum(sum.Hi, math.FMA(square.Hi*r.Hi, horner(r.Hi, expSeries), low))
 }

@@ -17,7 +17,7 @@ func Log(x Float) Float {
 	j := int(math.FMA(m.Hi, logSteps, 0.5))
 	node := float64(float64(j) / logSteps)
 	known := Ln2.MulFloat64(float64(n)).Add(logTable[j-logFirst])
-	return known.Add(logRatio(m.AddFloat64(-node), node))
+	return known.Add(logRatio(orderedSum(m.Hi-node, m.Lo), node))
 }
 
 // Log1p returns log(1 + x) for x > −1, good to 68 bits.
@@ -31,8 +31,11 @@ func Log1p(x Float) Float {
 // logRatio returns log((node + offset)/node) for a small offset, as 2·atanh(s)
 // with s = offset/(2·node + offset).
 func logRatio(offset Float, node float64) Float {
-	s := offset.Div(offset.AddFloat64(node + node))
-	square := s.Mul(s).Hi
-	rest := float64(s.Hi * square * horner(square, atanhSeries))
-	return s.Ldexp(1).AddFloat64(rest)
+	divisor := orderedSum(node+node, offset.Hi)
+	s := offset.Hi / divisor.Hi
+	remainder := math.FMA(-s, divisor.Hi, offset.Hi) + math.FMA(-s, divisor.Lo+offset.Lo, offset.Lo)
+	square := float64(s * s)
+	// The slope of 2·atanh carries over what s leaves of the quotient.
+	low := float64(remainder * (math.FMA(2, square, 2) / divisor.Hi))
+	return orderedSum(s+s, math.FMA(s*square, horner(square, atanhSeries), low))
 }

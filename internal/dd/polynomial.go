@@ -13,7 +13,7 @@ type Polynomial struct {
 func (p *Polynomial) At(x Float) Float {
 	sum := From(horner(x.Hi, p.Tail))
 	for i := len(p.Head) - 1; i >= 0; i-- {
-		sum = sum.Mul(x).Add(p.Head[i])
+		sum = sum.MulAdd(x, p.Head[i])
 	}
 	return sum
 }
