@@ -154,7 +154,8 @@ def regime_points(s: Sampler, whole: bool) -> Iterator[tuple[Real, Real]]:
 
 def points(s: Sampler, whole: bool = False) -> list[tuple[Real, Real]]:
     """Pairs (a, x), in which a is a whole number if asked."""
-    corners = itertools.product([1, HUGE] if whole else [TINY, 1e-300, 1, 1e300, HUGE], [TINY, 1, 1e300, HUGE])
+    large = [1e300, 0.3 * HUGE, 0.5 * HUGE, 0.9 * HUGE, HUGE]  # a + x may overflow
+    corners = itertools.product(([1] if whole else [TINY, 1e-300, 1]) + large, [TINY, 1] + large)
     pairs = [*seam_points(s, whole), *regime_points(s, whole), *corners]
     return [(mp.mpf(a), mp.mpf(x)) for a, x in pairs if TINY <= x <= HUGE]
 
@@ -189,7 +190,7 @@ def gamma_inputs(s: Sampler) -> list[Args]:
     overflows = [(1e153, 1e156, inf), (1e155, inf, inf)]
     for lo, hi, largest_shape in underflows + overflows:
         inputs += zip(s.bit_patterns(20, lo, hi), shapes(s, 20, False, hi=largest_shape), s.bit_patterns(20, lo, hi))
-    return inputs + list(itertools.product([TINY, 1, HUGE], [1e-300, 0.5, 1, 1e300, HUGE], [TINY, HUGE]))
+    return inputs + list(itertools.product([TINY, 0.5, 1, HUGE], [1e-300, 0.5, 1, 1e300, HUGE], [TINY, HUGE]))
 
 
 def gamma_density_inputs(s: Sampler) -> list[Args]:
@@ -266,7 +267,7 @@ def outside_support(method: str) -> list[Args]:
     if method in ENDS:
         return ENDS[method] + NOT_PROBABILITIES
     below, above = LIMITS[method]
-    return [(x, below) for x in (-inf, -HUGE, -1, -0.5, -TINY)] + [(inf, above)]
+    return [*((x, below) for x in (-inf, -HUGE, -1, -0.5, -TINY)), (inf, above)]
 
 
 def continuous_special(method: str, parameters: Parameters, exponential: float) -> list[Args]:
