@@ -155,7 +155,7 @@ def regime_points(s: Sampler, whole: bool) -> Iterator[tuple[Real, Real]]:
 def points(s: Sampler, whole: bool = False) -> list[tuple[Real, Real]]:
     """Pairs (a, x), in which a is a whole number if asked."""
     large = [1e300, 0.3 * HUGE, 0.5 * HUGE, 0.9 * HUGE, HUGE]  # a + x may overflow
-    corners = itertools.product(([1] if whole else [TINY, 1e-300, 1]) + large, [TINY, 1] + large)
+    corners = itertools.product(([1.0] if whole else [TINY, 1e-300, 1]) + large, [TINY, 1] + large)
     pairs = [*seam_points(s, whole), *regime_points(s, whole), *corners]
     return [(mp.mpf(a), mp.mpf(x)) for a, x in pairs if TINY <= x <= HUGE]
 
