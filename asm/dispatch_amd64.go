@@ -533,3 +533,487 @@ func ndtri32AVX512(dst, x []float32)
 
 //go:noescape
 func ndtri32AVX2(dst, x []float32)
+
+// TailValue is the probability on one side of a tail's point.
+func TailValue(dst, high, low, factor, side []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, high, low, factor, side := dst[lo:hi:len(dst)], part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(side, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			tailValueAVX512(dst, high, low, factor, side)
+		case ogive.AVX2:
+			tailValueAVX2(dst, high, low, factor, side)
+		default:
+			tailValueGeneric(dst, high, low, factor, side)
+		}
+	}
+}
+
+//go:noescape
+func tailValueAVX512(dst, high, low, factor, side []float64)
+
+//go:noescape
+func tailValueAVX2(dst, high, low, factor, side []float64)
+
+// TailLog is the logarithm of TailValue.
+func TailLog(dst, high, low, factor, side []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, high, low, factor, side := dst[lo:hi:len(dst)], part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(side, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			tailLogAVX512(dst, high, low, factor, side)
+		case ogive.AVX2:
+			tailLogAVX2(dst, high, low, factor, side)
+		default:
+			tailLogGeneric(dst, high, low, factor, side)
+		}
+	}
+}
+
+//go:noescape
+func tailLogAVX512(dst, high, low, factor, side []float64)
+
+//go:noescape
+func tailLogAVX2(dst, high, low, factor, side []float64)
+
+// SearchStep narrows the search for a discrete quantile.
+func SearchStep(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side []float64) {
+	for lo := 0; lo < len(newBelow); lo += chunk {
+		hi := min(lo+chunk, len(newBelow))
+		newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side := newBelow[lo:hi:len(newBelow)], newAbove[lo:hi:len(newAbove)], newProbe[lo:hi:len(newProbe)], newStride[lo:hi:len(newStride)], pending[lo:hi:len(pending)], part(below, lo, hi), part(above, lo, hi), part(probe, lo, hi), part(stride, lo, hi), part(value, lo, hi), part(p, lo, hi), part(side, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			searchStepAVX512(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side)
+		case ogive.AVX2:
+			searchStepAVX2(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side)
+		default:
+			searchStepGeneric(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side)
+		}
+	}
+}
+
+//go:noescape
+func searchStepAVX512(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side []float64)
+
+//go:noescape
+func searchStepAVX2(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side []float64)
+
+// Half is x/2.
+func Half(dst, x []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			halfAVX512(dst, x)
+		case ogive.AVX2:
+			halfAVX2(dst, x)
+		default:
+			halfGeneric(dst, x)
+		}
+	}
+}
+
+//go:noescape
+func halfAVX512(dst, x []float64)
+
+//go:noescape
+func halfAVX2(dst, x []float64)
+
+// NonNegative turns negative numbers into NaN.
+func NonNegative(dst, x []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			nonNegativeAVX512(dst, x)
+		case ogive.AVX2:
+			nonNegativeAVX2(dst, x)
+		default:
+			nonNegativeGeneric(dst, x)
+		}
+	}
+}
+
+//go:noescape
+func nonNegativeAVX512(dst, x []float64)
+
+//go:noescape
+func nonNegativeAVX2(dst, x []float64)
+
+// Lgam is log |Γ(x)|.
+func Lgam(dst, x []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			lgamAVX512(dst, x)
+		case ogive.AVX2:
+			lgamAVX2(dst, x)
+		default:
+			lgamGeneric(dst, x)
+		}
+	}
+}
+
+//go:noescape
+func lgamAVX512(dst, x []float64)
+
+//go:noescape
+func lgamAVX2(dst, x []float64)
+
+// GammaRegime names each element's regime.
+func GammaRegime(regime, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(regime); lo += chunk {
+		hi := min(lo+chunk, len(regime))
+		regime, x, shape, rate, offset := regime[lo:hi:len(regime)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			gammaRegimeAVX512(regime, x, shape, rate, offset)
+		case ogive.AVX2:
+			gammaRegimeAVX2(regime, x, shape, rate, offset)
+		default:
+			gammaRegimeGeneric(regime, x, shape, rate, offset)
+		}
+	}
+}
+
+//go:noescape
+func gammaRegimeAVX512(regime, x, shape, rate, offset []float64)
+
+//go:noescape
+func gammaRegimeAVX2(regime, x, shape, rate, offset []float64)
+
+// GammaEdge is a gamma tail that is zero or NaN.
+func GammaEdge(high, low, factor, slope, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, factor, slope, x, shape, rate, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			gammaEdgeAVX512(high, low, factor, slope, x, shape, rate, offset)
+		case ogive.AVX2:
+			gammaEdgeAVX2(high, low, factor, slope, x, shape, rate, offset)
+		default:
+			gammaEdgeGeneric(high, low, factor, slope, x, shape, rate, offset)
+		}
+	}
+}
+
+//go:noescape
+func gammaEdgeAVX512(high, low, factor, slope, x, shape, rate, offset []float64)
+
+//go:noescape
+func gammaEdgeAVX2(high, low, factor, slope, x, shape, rate, offset []float64)
+
+// GammaSmallShape is the upper tail for a shape and a point below 1.
+func GammaSmallShape(high, low, factor, slope, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, factor, slope, x, shape, rate, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			gammaSmallShapeAVX512(high, low, factor, slope, x, shape, rate, offset)
+		case ogive.AVX2:
+			gammaSmallShapeAVX2(high, low, factor, slope, x, shape, rate, offset)
+		default:
+			gammaSmallShapeGeneric(high, low, factor, slope, x, shape, rate, offset)
+		}
+	}
+}
+
+//go:noescape
+func gammaSmallShapeAVX512(high, low, factor, slope, x, shape, rate, offset []float64)
+
+//go:noescape
+func gammaSmallShapeAVX2(high, low, factor, slope, x, shape, rate, offset []float64)
+
+// GammaUniform is a tail near the mean of a large shape.
+func GammaUniform(high, low, factor, slope, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, factor, slope, x, shape, rate, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			gammaUniformAVX512(high, low, factor, slope, x, shape, rate, offset)
+		case ogive.AVX2:
+			gammaUniformAVX2(high, low, factor, slope, x, shape, rate, offset)
+		default:
+			gammaUniformGeneric(high, low, factor, slope, x, shape, rate, offset)
+		}
+	}
+}
+
+//go:noescape
+func gammaUniformAVX512(high, low, factor, slope, x, shape, rate, offset []float64)
+
+//go:noescape
+func gammaUniformAVX2(high, low, factor, slope, x, shape, rate, offset []float64)
+
+// LogFactorial is log Γ(a + 1) for GammaPrefactor.
+func LogFactorial(high, low, shape, offset []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, shape, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], part(shape, lo, hi), part(offset, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			logFactorialAVX512(high, low, shape, offset)
+		case ogive.AVX2:
+			logFactorialAVX2(high, low, shape, offset)
+		default:
+			logFactorialGeneric(high, low, shape, offset)
+		}
+	}
+}
+
+//go:noescape
+func logFactorialAVX512(high, low, shape, offset []float64)
+
+//go:noescape
+func logFactorialAVX2(high, low, shape, offset []float64)
+
+// GammaPrefactor is the exponent for the series and the fractions.
+func GammaPrefactor(high, low, x, shape, rate, offset, logHigh, logLow []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, x, shape, rate, offset, logHigh, logLow := high[lo:hi:len(high)], low[lo:hi:len(low)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi), part(logHigh, lo, hi), part(logLow, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			gammaPrefactorAVX512(high, low, x, shape, rate, offset, logHigh, logLow)
+		case ogive.AVX2:
+			gammaPrefactorAVX2(high, low, x, shape, rate, offset, logHigh, logLow)
+		default:
+			gammaPrefactorGeneric(high, low, x, shape, rate, offset, logHigh, logLow)
+		}
+	}
+}
+
+//go:noescape
+func gammaPrefactorAVX512(high, low, x, shape, rate, offset, logHigh, logLow []float64)
+
+//go:noescape
+func gammaPrefactorAVX2(high, low, x, shape, rate, offset, logHigh, logLow []float64)
+
+// GammaShortSeries is the lower tail's factor below 3.
+func GammaShortSeries(factor, slope, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			gammaShortSeriesAVX512(factor, slope, x, shape, rate, offset)
+		case ogive.AVX2:
+			gammaShortSeriesAVX2(factor, slope, x, shape, rate, offset)
+		default:
+			gammaShortSeriesGeneric(factor, slope, x, shape, rate, offset)
+		}
+	}
+}
+
+//go:noescape
+func gammaShortSeriesAVX512(factor, slope, x, shape, rate, offset []float64)
+
+//go:noescape
+func gammaShortSeriesAVX2(factor, slope, x, shape, rate, offset []float64)
+
+// GammaSeries is the lower tail's factor from 3 on.
+func GammaSeries(factor, slope, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			gammaSeriesAVX512(factor, slope, x, shape, rate, offset)
+		case ogive.AVX2:
+			gammaSeriesAVX2(factor, slope, x, shape, rate, offset)
+		default:
+			gammaSeriesGeneric(factor, slope, x, shape, rate, offset)
+		}
+	}
+}
+
+//go:noescape
+func gammaSeriesAVX512(factor, slope, x, shape, rate, offset []float64)
+
+//go:noescape
+func gammaSeriesAVX2(factor, slope, x, shape, rate, offset []float64)
+
+// GammaLongFraction is the upper tail's factor from 1 to 3.
+func GammaLongFraction(factor, slope, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			gammaLongFractionAVX512(factor, slope, x, shape, rate, offset)
+		case ogive.AVX2:
+			gammaLongFractionAVX2(factor, slope, x, shape, rate, offset)
+		default:
+			gammaLongFractionGeneric(factor, slope, x, shape, rate, offset)
+		}
+	}
+}
+
+//go:noescape
+func gammaLongFractionAVX512(factor, slope, x, shape, rate, offset []float64)
+
+//go:noescape
+func gammaLongFractionAVX2(factor, slope, x, shape, rate, offset []float64)
+
+// GammaFraction is the upper tail's factor from 3 on.
+func GammaFraction(factor, slope, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			gammaFractionAVX512(factor, slope, x, shape, rate, offset)
+		case ogive.AVX2:
+			gammaFractionAVX2(factor, slope, x, shape, rate, offset)
+		default:
+			gammaFractionGeneric(factor, slope, x, shape, rate, offset)
+		}
+	}
+}
+
+//go:noescape
+func gammaFractionAVX512(factor, slope, x, shape, rate, offset []float64)
+
+//go:noescape
+func gammaFractionAVX2(factor, slope, x, shape, rate, offset []float64)
+
+// GammaDensity is the gamma density.
+func GammaDensity(high, low, factor, x, shape, rate []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, factor, x, shape, rate := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			gammaDensityAVX512(high, low, factor, x, shape, rate)
+		case ogive.AVX2:
+			gammaDensityAVX2(high, low, factor, x, shape, rate)
+		default:
+			gammaDensityGeneric(high, low, factor, x, shape, rate)
+		}
+	}
+}
+
+//go:noescape
+func gammaDensityAVX512(high, low, factor, x, shape, rate []float64)
+
+//go:noescape
+func gammaDensityAVX2(high, low, factor, x, shape, rate []float64)
+
+// GammaStart starts a gamma quantile.
+func GammaStart(y, pending, p, shape, rate, side []float64) {
+	for lo := 0; lo < len(y); lo += chunk {
+		hi := min(lo+chunk, len(y))
+		y, pending, p, shape, rate, side := y[lo:hi:len(y)], pending[lo:hi:len(pending)], part(p, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(side, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			gammaStartAVX512(y, pending, p, shape, rate, side)
+		case ogive.AVX2:
+			gammaStartAVX2(y, pending, p, shape, rate, side)
+		default:
+			gammaStartGeneric(y, pending, p, shape, rate, side)
+		}
+	}
+}
+
+//go:noescape
+func gammaStartAVX512(y, pending, p, shape, rate, side []float64)
+
+//go:noescape
+func gammaStartAVX2(y, pending, p, shape, rate, side []float64)
+
+// GammaStep improves it, given the tail there.
+func GammaStep(next, pending, p, shape, rate, side, y, high, low, factor, slope []float64) {
+	for lo := 0; lo < len(next); lo += chunk {
+		hi := min(lo+chunk, len(next))
+		next, pending, p, shape, rate, side, y, high, low, factor, slope := next[lo:hi:len(next)], pending[lo:hi:len(pending)], part(p, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(side, lo, hi), part(y, lo, hi), part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(slope, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			gammaStepAVX512(next, pending, p, shape, rate, side, y, high, low, factor, slope)
+		case ogive.AVX2:
+			gammaStepAVX2(next, pending, p, shape, rate, side, y, high, low, factor, slope)
+		default:
+			gammaStepGeneric(next, pending, p, shape, rate, side, y, high, low, factor, slope)
+		}
+	}
+}
+
+//go:noescape
+func gammaStepAVX512(next, pending, p, shape, rate, side, y, high, low, factor, slope []float64)
+
+//go:noescape
+func gammaStepAVX2(next, pending, p, shape, rate, side, y, high, low, factor, slope []float64)
+
+// PoissonAsGamma finds the gamma tail, with offset 1, that a Poisson tail is.
+func PoissonAsGamma(x, shape, k, lambda []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, shape, k, lambda := x[lo:hi:len(x)], shape[lo:hi:len(shape)], part(k, lo, hi), part(lambda, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			poissonAsGammaAVX512(x, shape, k, lambda)
+		case ogive.AVX2:
+			poissonAsGammaAVX2(x, shape, k, lambda)
+		default:
+			poissonAsGammaGeneric(x, shape, k, lambda)
+		}
+	}
+}
+
+//go:noescape
+func poissonAsGammaAVX512(x, shape, k, lambda []float64)
+
+//go:noescape
+func poissonAsGammaAVX2(x, shape, k, lambda []float64)
+
+// PoissonMass is the Poisson probability.
+func PoissonMass(high, low, factor, k, lambda []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, factor, k, lambda := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], part(k, lo, hi), part(lambda, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			poissonMassAVX512(high, low, factor, k, lambda)
+		case ogive.AVX2:
+			poissonMassAVX2(high, low, factor, k, lambda)
+		default:
+			poissonMassGeneric(high, low, factor, k, lambda)
+		}
+	}
+}
+
+//go:noescape
+func poissonMassAVX512(high, low, factor, k, lambda []float64)
+
+//go:noescape
+func poissonMassAVX2(high, low, factor, k, lambda []float64)
+
+// PoissonStart starts the search for a Poisson quantile.
+func PoissonStart(below, above, probe, stride, pending, p, lambda, side []float64) {
+	for lo := 0; lo < len(below); lo += chunk {
+		hi := min(lo+chunk, len(below))
+		below, above, probe, stride, pending, p, lambda, side := below[lo:hi:len(below)], above[lo:hi:len(above)], probe[lo:hi:len(probe)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(p, lo, hi), part(lambda, lo, hi), part(side, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			poissonStartAVX512(below, above, probe, stride, pending, p, lambda, side)
+		case ogive.AVX2:
+			poissonStartAVX2(below, above, probe, stride, pending, p, lambda, side)
+		default:
+			poissonStartGeneric(below, above, probe, stride, pending, p, lambda, side)
+		}
+	}
+}
+
+//go:noescape
+func poissonStartAVX512(below, above, probe, stride, pending, p, lambda, side []float64)
+
+//go:noescape
+func poissonStartAVX2(below, above, probe, stride, pending, p, lambda, side []float64)

@@ -219,3 +219,201 @@ func Ndtri32(dst, x []float32) {
 		ndtri32Generic(dst, x)
 	}
 }
+
+// TailValue is the probability on one side of a tail's point.
+func TailValue(dst, high, low, factor, side []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, high, low, factor, side := dst[lo:hi:len(dst)], part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(side, lo, hi)
+		tailValueGeneric(dst, high, low, factor, side)
+	}
+}
+
+// TailLog is the logarithm of TailValue.
+func TailLog(dst, high, low, factor, side []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, high, low, factor, side := dst[lo:hi:len(dst)], part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(side, lo, hi)
+		tailLogGeneric(dst, high, low, factor, side)
+	}
+}
+
+// SearchStep narrows the search for a discrete quantile.
+func SearchStep(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side []float64) {
+	for lo := 0; lo < len(newBelow); lo += chunk {
+		hi := min(lo+chunk, len(newBelow))
+		newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side := newBelow[lo:hi:len(newBelow)], newAbove[lo:hi:len(newAbove)], newProbe[lo:hi:len(newProbe)], newStride[lo:hi:len(newStride)], pending[lo:hi:len(pending)], part(below, lo, hi), part(above, lo, hi), part(probe, lo, hi), part(stride, lo, hi), part(value, lo, hi), part(p, lo, hi), part(side, lo, hi)
+		searchStepGeneric(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side)
+	}
+}
+
+// Half is x/2.
+func Half(dst, x []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+		halfGeneric(dst, x)
+	}
+}
+
+// NonNegative turns negative numbers into NaN.
+func NonNegative(dst, x []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+		nonNegativeGeneric(dst, x)
+	}
+}
+
+// Lgam is log |Γ(x)|.
+func Lgam(dst, x []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+		lgamGeneric(dst, x)
+	}
+}
+
+// GammaRegime names each element's regime.
+func GammaRegime(regime, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(regime); lo += chunk {
+		hi := min(lo+chunk, len(regime))
+		regime, x, shape, rate, offset := regime[lo:hi:len(regime)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		gammaRegimeGeneric(regime, x, shape, rate, offset)
+	}
+}
+
+// GammaEdge is a gamma tail that is zero or NaN.
+func GammaEdge(high, low, factor, slope, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, factor, slope, x, shape, rate, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		gammaEdgeGeneric(high, low, factor, slope, x, shape, rate, offset)
+	}
+}
+
+// GammaSmallShape is the upper tail for a shape and a point below 1.
+func GammaSmallShape(high, low, factor, slope, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, factor, slope, x, shape, rate, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		gammaSmallShapeGeneric(high, low, factor, slope, x, shape, rate, offset)
+	}
+}
+
+// GammaUniform is a tail near the mean of a large shape.
+func GammaUniform(high, low, factor, slope, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, factor, slope, x, shape, rate, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		gammaUniformGeneric(high, low, factor, slope, x, shape, rate, offset)
+	}
+}
+
+// LogFactorial is log Γ(a + 1) for GammaPrefactor.
+func LogFactorial(high, low, shape, offset []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, shape, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], part(shape, lo, hi), part(offset, lo, hi)
+		logFactorialGeneric(high, low, shape, offset)
+	}
+}
+
+// GammaPrefactor is the exponent for the series and the fractions.
+func GammaPrefactor(high, low, x, shape, rate, offset, logHigh, logLow []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, x, shape, rate, offset, logHigh, logLow := high[lo:hi:len(high)], low[lo:hi:len(low)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi), part(logHigh, lo, hi), part(logLow, lo, hi)
+		gammaPrefactorGeneric(high, low, x, shape, rate, offset, logHigh, logLow)
+	}
+}
+
+// GammaShortSeries is the lower tail's factor below 3.
+func GammaShortSeries(factor, slope, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		gammaShortSeriesGeneric(factor, slope, x, shape, rate, offset)
+	}
+}
+
+// GammaSeries is the lower tail's factor from 3 on.
+func GammaSeries(factor, slope, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		gammaSeriesGeneric(factor, slope, x, shape, rate, offset)
+	}
+}
+
+// GammaLongFraction is the upper tail's factor from 1 to 3.
+func GammaLongFraction(factor, slope, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		gammaLongFractionGeneric(factor, slope, x, shape, rate, offset)
+	}
+}
+
+// GammaFraction is the upper tail's factor from 3 on.
+func GammaFraction(factor, slope, x, shape, rate, offset []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		gammaFractionGeneric(factor, slope, x, shape, rate, offset)
+	}
+}
+
+// GammaDensity is the gamma density.
+func GammaDensity(high, low, factor, x, shape, rate []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, factor, x, shape, rate := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi)
+		gammaDensityGeneric(high, low, factor, x, shape, rate)
+	}
+}
+
+// GammaStart starts a gamma quantile.
+func GammaStart(y, pending, p, shape, rate, side []float64) {
+	for lo := 0; lo < len(y); lo += chunk {
+		hi := min(lo+chunk, len(y))
+		y, pending, p, shape, rate, side := y[lo:hi:len(y)], pending[lo:hi:len(pending)], part(p, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(side, lo, hi)
+		gammaStartGeneric(y, pending, p, shape, rate, side)
+	}
+}
+
+// GammaStep improves it, given the tail there.
+func GammaStep(next, pending, p, shape, rate, side, y, high, low, factor, slope []float64) {
+	for lo := 0; lo < len(next); lo += chunk {
+		hi := min(lo+chunk, len(next))
+		next, pending, p, shape, rate, side, y, high, low, factor, slope := next[lo:hi:len(next)], pending[lo:hi:len(pending)], part(p, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(side, lo, hi), part(y, lo, hi), part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(slope, lo, hi)
+		gammaStepGeneric(next, pending, p, shape, rate, side, y, high, low, factor, slope)
+	}
+}
+
+// PoissonAsGamma finds the gamma tail, with offset 1, that a Poisson tail is.
+func PoissonAsGamma(x, shape, k, lambda []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, shape, k, lambda := x[lo:hi:len(x)], shape[lo:hi:len(shape)], part(k, lo, hi), part(lambda, lo, hi)
+		poissonAsGammaGeneric(x, shape, k, lambda)
+	}
+}
+
+// PoissonMass is the Poisson probability.
+func PoissonMass(high, low, factor, k, lambda []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, factor, k, lambda := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], part(k, lo, hi), part(lambda, lo, hi)
+		poissonMassGeneric(high, low, factor, k, lambda)
+	}
+}
+
+// PoissonStart starts the search for a Poisson quantile.
+func PoissonStart(below, above, probe, stride, pending, p, lambda, side []float64) {
+	for lo := 0; lo < len(below); lo += chunk {
+		hi := min(lo+chunk, len(below))
+		below, above, probe, stride, pending, p, lambda, side := below[lo:hi:len(below)], above[lo:hi:len(above)], probe[lo:hi:len(probe)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(p, lo, hi), part(lambda, lo, hi), part(side, lo, hi)
+		poissonStartGeneric(below, above, probe, stride, pending, p, lambda, side)
+	}
+}

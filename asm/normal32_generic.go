@@ -10,7 +10,7 @@ func erf32Generic(dst, x []float32) {
 		v1 := math.Float32frombits(math.Float32bits(v0) & math.Float32bits(math.Float32frombits(0x7fffffff)))
 		v2 := choose(float32(3.950000047683716) < v1, float32(3.950000047683716), v1)
 		v3 := fma32(v2, float32(1.8823529481887817), float32(1.2582912e+07))
-		v4 := &erf32Table[min(uint32(math.Float32bits(v3))&7, 7)]
+		v4 := &erf32Table[math.Float32bits(v3)&7]
 		v5 := v4[0]
 		v6 := v2 - v5
 		v7 := choose(float32(0.5) < v2, float32(0.5), v2)
@@ -43,7 +43,7 @@ func erfc32Generic(dst, x []float32) {
 		v2 := choose(float32(10.199999809265137) < v1, float32(10.199999809265137), v1)
 		v3 := fma32(v2, float32(2), float32(2))
 		v4 := math.Float32frombits(math.Float32bits(v3) >> 22)
-		v5 := &erfc32Table[min(uint32(math.Float32bits(v4))&7, 7)]
+		v5 := &erfc32Table[math.Float32bits(v4)&7]
 		v6 := v5[0]
 		v7 := v2 - v6
 		v8 := float32(v2 * v2)
@@ -111,7 +111,7 @@ func erfinv32Generic(dst, x []float32) {
 		v22 := choose(math.Float32frombits(0x0) > v21, math.Float32frombits(0x0), v21)
 		v23 := fma32(v22, float32(2), float32(2))
 		v24 := math.Float32frombits(math.Float32bits(v23) >> 23)
-		v25 := &erfinv32Table[min(uint32(math.Float32bits(v24))&7, 7)]
+		v25 := &erfinv32Table[math.Float32bits(v24)&7]
 		v26 := v25[0]
 		v27 := fma32(v6, float32(-0.693145751953125), -v26)
 		v28 := v27 - v20
@@ -149,7 +149,7 @@ func ndtr32Generic(dst, x []float32) {
 		v2 := choose(float32(14.5) < v1, float32(14.5), v1)
 		v3 := fma32(v2, float32(2), float32(2))
 		v4 := math.Float32frombits(math.Float32bits(v3) >> 22)
-		v5 := &ndtr32Table[min(uint32(math.Float32bits(v4))&7, 7)]
+		v5 := &ndtr32Table[math.Float32bits(v4)&7]
 		v6 := v5[0]
 		v7 := v2 - v6
 		v8 := float32(v2 * float32(0.5))
@@ -224,7 +224,7 @@ func ndtri32Generic(dst, x []float32) {
 		v27 := choose(math.Float32frombits(0x0) > v26, math.Float32frombits(0x0), v26)
 		v28 := fma32(v27, float32(2), float32(2))
 		v29 := math.Float32frombits(math.Float32bits(v28) >> 23)
-		v30 := &ndtri32Table[min(uint32(math.Float32bits(v29))&7, 7)]
+		v30 := &ndtri32Table[math.Float32bits(v29)&7]
 		v31 := v30[0]
 		v32 := fma32(v11, float32(-0.693145751953125), -v31)
 		v33 := v32 - v25

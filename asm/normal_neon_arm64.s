@@ -1443,6 +1443,10 @@ branch6:
 	FMOVQ F1, 64(R6)
 	WORD $0x4ecd3a41 // zip1 v1.2d, v18.2d, v13.2d
 	WORD $0x4ecd7a52 // zip2 v18.2d, v18.2d, v13.2d
+	VUSHR $7, V23.D2, V23.D2
+	VUSHR $7, V24.D2, V24.D2
+	VUSHR $7, V10.D2, V10.D2
+	VUSHR $7, V21.D2, V21.D2
 	WORD $0x4e79d6cd // fadd v13.2d, v22.2d, v25.2d
 	FMOVQ F12, 80(R6)
 	WORD $0x4e7ad4ac // fadd v12.2d, v5.2d, v26.2d
@@ -1547,10 +1551,10 @@ branch6:
 	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
 	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
 	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
-	VUSHR $8, V23.D2, V0.D2
-	VUSHR $8, V24.D2, V1.D2
-	VUSHR $8, V10.D2, V2.D2
-	VUSHR $8, V21.D2, V5.D2
+	VUSHR $1, V23.D2, V0.D2
+	VUSHR $1, V24.D2, V1.D2
+	VUSHR $1, V10.D2, V2.D2
+	VUSHR $1, V21.D2, V5.D2
 	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V1.D2, V1.D2
 	VSHL $52, V2.D2, V2.D2
@@ -1559,10 +1563,6 @@ branch6:
 	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
 	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
 	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	VUSHR $7, V23.D2, V23.D2
-	VUSHR $7, V24.D2, V24.D2
-	VUSHR $7, V10.D2, V10.D2
-	VUSHR $7, V21.D2, V21.D2
 	VSHL $52, V23.D2, V23.D2
 	VSHL $52, V24.D2, V24.D2
 	VSHL $52, V10.D2, V10.D2
@@ -1734,6 +1734,7 @@ branch13:
 	FMOVQ (R1), F23
 	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
 	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
+	VUSHR $7, V17.D2, V17.D2
 	WORD $0x4e69d5f7 // fadd v23.2d, v15.2d, v9.2d
 	WORD $0x4eefd6f9 // fsub v25.2d, v23.2d, v15.2d
 	WORD $0x4ef9d6fa // fsub v26.2d, v23.2d, v25.2d
@@ -1758,10 +1759,9 @@ branch13:
 	WORD $0x4e77ce94 // fmla v20.2d, v20.2d, v23.2d
 	WORD $0x4e6fcf14 // fmla v20.2d, v24.2d, v15.2d
 	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	VUSHR $8, V17.D2, V15.D2
+	VUSHR $1, V17.D2, V15.D2
 	VSHL $52, V15.D2, V15.D2
 	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	VUSHR $7, V17.D2, V17.D2
 	VSHL $52, V17.D2, V17.D2
 	WORD $0x6eef8631 // sub v17.2d, v17.2d, v15.2d
 	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
@@ -7067,6 +7067,10 @@ loop2:
 	FMOVQ (R1), F30
 	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
 	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	VUSHR $7, V11.D2, V11.D2
+	VUSHR $7, V12.D2, V12.D2
+	VUSHR $7, V13.D2, V13.D2
+	VUSHR $7, V14.D2, V14.D2
 	WORD $0x4e77d55e // fadd v30.2d, v10.2d, v23.2d
 	WORD $0x4e71d4a4 // fadd v4.2d, v5.2d, v17.2d
 	WORD $0x4e72d4c8 // fadd v8.2d, v6.2d, v18.2d
@@ -7164,10 +7168,10 @@ loop2:
 	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
 	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
 	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	VUSHR $8, V11.D2, V4.D2
-	VUSHR $8, V12.D2, V5.D2
-	VUSHR $8, V13.D2, V6.D2
-	VUSHR $8, V14.D2, V7.D2
+	VUSHR $1, V11.D2, V4.D2
+	VUSHR $1, V12.D2, V5.D2
+	VUSHR $1, V13.D2, V6.D2
+	VUSHR $1, V14.D2, V7.D2
 	VSHL $52, V4.D2, V4.D2
 	VSHL $52, V5.D2, V5.D2
 	VSHL $52, V6.D2, V6.D2
@@ -7176,10 +7180,6 @@ loop2:
 	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
 	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
 	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
-	VUSHR $7, V11.D2, V11.D2
-	VUSHR $7, V12.D2, V12.D2
-	VUSHR $7, V13.D2, V13.D2
-	VUSHR $7, V14.D2, V14.D2
 	VSHL $52, V11.D2, V11.D2
 	VSHL $52, V12.D2, V12.D2
 	VSHL $52, V13.D2, V13.D2
@@ -7552,6 +7552,7 @@ loaded0:
 	FMOVQ (R1), F24
 	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
 	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	VUSHR $7, V20.D2, V20.D2
 	WORD $0x4e77d6b8 // fadd v24.2d, v21.2d, v23.2d
 	WORD $0x4ef5d71a // fsub v26.2d, v24.2d, v21.2d
 	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
@@ -7575,10 +7576,9 @@ loaded0:
 	WORD $0x4e78ced6 // fmla v22.2d, v22.2d, v24.2d
 	WORD $0x4e75cf36 // fmla v22.2d, v25.2d, v21.2d
 	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	VUSHR $8, V20.D2, V21.D2
+	VUSHR $1, V20.D2, V21.D2
 	VSHL $52, V21.D2, V21.D2
 	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
-	VUSHR $7, V20.D2, V20.D2
 	VSHL $52, V20.D2, V20.D2
 	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
 	WORD $0x6e74def7 // fmul v23.2d, v23.2d, v20.2d
@@ -13869,7 +13869,7 @@ resume5:
 	ADD R4, R1
 	FMOVQ (R0), F2
 	FMOVQ (R1), F16
-	WORD $0x4ed0385e // zip1 v30.2d, v2.2d, v16.2d
+	WORD $0x4ed0385d // zip1 v29.2d, v2.2d, v16.2d
 	WORD $0x4ed07842 // zip2 v2.2d, v2.2d, v16.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 32(R6), R0
@@ -13877,39 +13877,39 @@ resume5:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F16
-	FMOVQ (R1), F31
-	WORD $0x4edf3a1d // zip1 v29.2d, v16.2d, v31.2d
-	WORD $0x4edf7a10 // zip2 v16.2d, v16.2d, v31.2d
-	FMOVQ 1184(R7), F31
-	WORD $0x4e7fce8f // fmla v15.2d, v20.2d, v31.2d
-	WORD $0x4e7fcebe // fmla v30.2d, v21.2d, v31.2d
-	WORD $0x4e7fcedd // fmla v29.2d, v22.2d, v31.2d
-	WORD $0x4e72d5ff // fadd v31.2d, v15.2d, v18.2d
+	FMOVQ (R1), F30
+	WORD $0x4ede3a1f // zip1 v31.2d, v16.2d, v30.2d
+	WORD $0x4ede7a10 // zip2 v16.2d, v16.2d, v30.2d
+	FMOVQ 1184(R7), F30
+	WORD $0x4e7ece8f // fmla v15.2d, v20.2d, v30.2d
+	WORD $0x4e7ecebd // fmla v29.2d, v21.2d, v30.2d
+	WORD $0x4e7ecedf // fmla v31.2d, v22.2d, v30.2d
+	WORD $0x4e72d5fe // fadd v30.2d, v15.2d, v18.2d
 	FMOVQ F6, 0(R6)
-	WORD $0x4e68d7c6 // fadd v6.2d, v30.2d, v8.2d
+	WORD $0x4e68d7a6 // fadd v6.2d, v29.2d, v8.2d
 	FMOVQ F5, 16(R6)
-	WORD $0x4e69d7a5 // fadd v5.2d, v29.2d, v9.2d
-	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
-	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
+	WORD $0x4e69d7e5 // fadd v5.2d, v31.2d, v9.2d
+	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
+	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
+	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
 	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
-	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
+	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
+	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
 	FMOVQ F4, 32(R6)
 	WORD $0x6e61de44 // fmul v4.2d, v18.2d, v1.2d
 	WORD $0x6e61dd0b // fmul v11.2d, v8.2d, v1.2d
 	WORD $0x6e61dd21 // fmul v1.2d, v9.2d, v1.2d
-	VMOV V31.B16, V7.B16
+	VMOV V30.B16, V7.B16
 	WORD $0x4e72cc87 // fmla v7.2d, v4.2d, v18.2d
 	VMOV V6.B16, V3.B16
 	WORD $0x4e68cd63 // fmla v3.2d, v11.2d, v8.2d
 	FMOVQ F28, 48(R6)
 	VMOV V5.B16, V28.B16
 	WORD $0x4e69cc3c // fmla v28.2d, v1.2d, v9.2d
-	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
+	WORD $0x4ee7d7de // fsub v30.2d, v30.2d, v7.2d
 	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
 	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
-	WORD $0x4e72cc9f // fmla v31.2d, v4.2d, v18.2d
+	WORD $0x4e72cc9e // fmla v30.2d, v4.2d, v18.2d
 	WORD $0x4e68cd66 // fmla v6.2d, v11.2d, v8.2d
 	WORD $0x4e69cc25 // fmla v5.2d, v1.2d, v9.2d
 	FMOVQ 1200(R7), F1
@@ -13917,9 +13917,9 @@ resume5:
 	WORD $0x4e61cea2 // fmla v2.2d, v21.2d, v1.2d
 	WORD $0x4e61ced0 // fmla v16.2d, v22.2d, v1.2d
 	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
+	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
 	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
 	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
 	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
@@ -14011,39 +14011,36 @@ resume5:
 	WORD $0x6e601d4b // bsl v11.16b, v10.16b, v0.16b
 	WORD $0x6ee2e540 // fcmgt v0.2d, v10.2d, v2.2d
 	WORD $0x6e621d40 // bsl v0.16b, v10.16b, v2.16b
-	FMOVQ 784(R7), F2
-	FMOVQ 800(R7), F13
+	FMOVQ 1712(R7), F2
+	FMOVQ 1728(R7), F13
 	WORD $0x4e62cd8d // fmla v13.2d, v12.2d, v2.2d
-	FMOVQ 800(R7), F16
+	FMOVQ 1728(R7), F16
 	WORD $0x4e62cd70 // fmla v16.2d, v11.2d, v2.2d
-	FMOVQ 800(R7), F17
+	FMOVQ 1728(R7), F17
 	WORD $0x4e62cc11 // fmla v17.2d, v0.2d, v2.2d
-	FMOVQ 816(R7), F18
+	FMOVQ 432(R7), F18
 	WORD $0x4e321db3 // and v19.16b, v13.16b, v18.16b
-	WORD $0x4e321e14 // and v20.16b, v16.16b, v18.16b
-	WORD $0x4e321e35 // and v21.16b, v17.16b, v18.16b
-	WORD $0x6eb26e73 // umin v19.4s, v19.4s, v18.4s
 	VSHL $4, V19.D2, V19.D2
 	FMOVQ F19, 48(R6)
-	WORD $0x6eb26e94 // umin v20.4s, v20.4s, v18.4s
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 64(R6)
-	WORD $0x6eb26eb5 // umin v21.4s, v21.4s, v18.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 80(R6)
-	FMOVQ 800(R7), F19
+	WORD $0x4e321e13 // and v19.16b, v16.16b, v18.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 64(R6)
+	WORD $0x4e321e33 // and v19.16b, v17.16b, v18.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 80(R6)
+	FMOVQ 1728(R7), F19
 	WORD $0x4ef3d5b4 // fsub v20.2d, v13.2d, v19.2d
 	WORD $0x4ef3d615 // fsub v21.2d, v16.2d, v19.2d
 	WORD $0x4ef3d636 // fsub v22.2d, v17.2d, v19.2d
-	FMOVQ 832(R7), F23
+	FMOVQ 1744(R7), F23
 	WORD $0x4ef7ce8c // fmls v12.2d, v20.2d, v23.2d
 	WORD $0x4ef7ceab // fmls v11.2d, v21.2d, v23.2d
 	WORD $0x4ef7cec0 // fmls v0.2d, v22.2d, v23.2d
-	FMOVQ 848(R7), F24
+	FMOVQ 1760(R7), F24
 	WORD $0x4ef8ce85 // fmls v5.2d, v20.2d, v24.2d
 	WORD $0x4ef8cea6 // fmls v6.2d, v21.2d, v24.2d
 	WORD $0x4ef8cec7 // fmls v7.2d, v22.2d, v24.2d
-	MOVD $·expTable+0(SB), R4
+	MOVD $·coarseExpTable+0(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
@@ -14052,7 +14049,7 @@ resume5:
 	FMOVQ (R1), F21
 	WORD $0x4ed53a96 // zip1 v22.2d, v20.2d, v21.2d
 	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
-	MOVD $·expTable+0(SB), R4
+	MOVD $·coarseExpTable+0(SB), R4
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
@@ -14061,7 +14058,7 @@ resume5:
 	FMOVQ (R1), F25
 	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
 	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
-	MOVD $·expTable+0(SB), R4
+	MOVD $·coarseExpTable+0(SB), R4
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
@@ -14070,73 +14067,83 @@ resume5:
 	FMOVQ (R1), F27
 	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
 	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	VUSHR $4, V13.D2, V13.D2
+	VUSHR $4, V16.D2, V16.D2
+	VUSHR $4, V17.D2, V17.D2
 	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
 	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
 	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	FMOVQ 96(R7), F5
-	FMOVQ 880(R7), F6
-	WORD $0x4e6ccca6 // fmla v6.2d, v5.2d, v12.2d
-	FMOVQ 880(R7), F7
-	WORD $0x4e6bcca7 // fmla v7.2d, v5.2d, v11.2d
-	FMOVQ 880(R7), F27
-	WORD $0x4e60ccbb // fmla v27.2d, v5.2d, v0.2d
-	FMOVQ 112(R7), F29
-	WORD $0x4e6cccdd // fmla v29.2d, v6.2d, v12.2d
-	FMOVQ 112(R7), F6
-	WORD $0x4e6bcce6 // fmla v6.2d, v7.2d, v11.2d
-	FMOVQ 112(R7), F7
-	WORD $0x4e60cf67 // fmla v7.2d, v27.2d, v0.2d
-	FMOVQ 896(R7), F27
-	WORD $0x4e6ccfbb // fmla v27.2d, v29.2d, v12.2d
-	FMOVQ 896(R7), F29
-	WORD $0x4e6bccdd // fmla v29.2d, v6.2d, v11.2d
-	FMOVQ 896(R7), F6
-	WORD $0x4e60cce6 // fmla v6.2d, v7.2d, v0.2d
-	WORD $0x6e6cdd87 // fmul v7.2d, v12.2d, v12.2d
-	WORD $0x6e6bdd7e // fmul v30.2d, v11.2d, v11.2d
-	WORD $0x6e60dc1f // fmul v31.2d, v0.2d, v0.2d
-	WORD $0x4e67cf6c // fmla v12.2d, v27.2d, v7.2d
-	WORD $0x4e7ecfab // fmla v11.2d, v29.2d, v30.2d
-	WORD $0x4e7fccc0 // fmla v0.2d, v6.2d, v31.2d
+	WORD $0x6e6cdd85 // fmul v5.2d, v12.2d, v12.2d
+	WORD $0x6e6bdd66 // fmul v6.2d, v11.2d, v11.2d
+	WORD $0x6e60dc07 // fmul v7.2d, v0.2d, v0.2d
+	FMOVQ 1776(R7), F27
+	FMOVQ 1792(R7), F29
+	WORD $0x4e65cf7d // fmla v29.2d, v27.2d, v5.2d
+	FMOVQ 1792(R7), F30
+	WORD $0x4e66cf7e // fmla v30.2d, v27.2d, v6.2d
+	FMOVQ 1792(R7), F31
+	WORD $0x4e67cf7f // fmla v31.2d, v27.2d, v7.2d
+	FMOVQ 1808(R7), F1
+	FMOVQ 1824(R7), F2
+	WORD $0x4e65cc22 // fmla v2.2d, v1.2d, v5.2d
+	FMOVQ 1824(R7), F3
+	WORD $0x4e66cc23 // fmla v3.2d, v1.2d, v6.2d
+	FMOVQ 1824(R7), F4
+	WORD $0x4e67cc24 // fmla v4.2d, v1.2d, v7.2d
+	FMOVQ 1840(R7), F1
+	WORD $0x4e65cfa1 // fmla v1.2d, v29.2d, v5.2d
+	FMOVQ 1840(R7), F29
+	WORD $0x4e66cfdd // fmla v29.2d, v30.2d, v6.2d
+	FMOVQ 1840(R7), F30
+	WORD $0x4e67cffe // fmla v30.2d, v31.2d, v7.2d
+	FMOVQ 1856(R7), F31
+	WORD $0x4e65cc5f // fmla v31.2d, v2.2d, v5.2d
+	FMOVQ 1856(R7), F2
+	WORD $0x4e66cc62 // fmla v2.2d, v3.2d, v6.2d
+	FMOVQ 1856(R7), F3
+	WORD $0x4e67cc83 // fmla v3.2d, v4.2d, v7.2d
+	WORD $0x4e6ccc3f // fmla v31.2d, v1.2d, v12.2d
+	WORD $0x4e6bcfa2 // fmla v2.2d, v29.2d, v11.2d
+	WORD $0x4e60cfc3 // fmla v3.2d, v30.2d, v0.2d
+	WORD $0x4e65cfec // fmla v12.2d, v31.2d, v5.2d
+	WORD $0x4e66cc4b // fmla v11.2d, v2.2d, v6.2d
+	WORD $0x4e67cc60 // fmla v0.2d, v3.2d, v7.2d
 	WORD $0x4e6cced4 // fmla v20.2d, v22.2d, v12.2d
 	WORD $0x4e6bcf55 // fmla v21.2d, v26.2d, v11.2d
 	WORD $0x4e60cf99 // fmla v25.2d, v28.2d, v0.2d
 	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
 	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
 	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
-	VUSHR $8, V13.D2, V0.D2
-	VUSHR $8, V16.D2, V6.D2
-	VUSHR $8, V17.D2, V7.D2
+	VUSHR $1, V13.D2, V0.D2
+	VUSHR $1, V16.D2, V1.D2
+	VUSHR $1, V17.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V6.D2, V6.D2
-	VSHL $52, V7.D2, V7.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V2.D2, V2.D2
 	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
-	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
-	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
-	VUSHR $7, V13.D2, V13.D2
-	VUSHR $7, V16.D2, V16.D2
-	VUSHR $7, V17.D2, V17.D2
+	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
 	VSHL $52, V13.D2, V13.D2
 	VSHL $52, V16.D2, V16.D2
 	VSHL $52, V17.D2, V17.D2
 	WORD $0x6ee085ad // sub v13.2d, v13.2d, v0.2d
-	WORD $0x6ee68610 // sub v16.2d, v16.2d, v6.2d
-	WORD $0x6ee78631 // sub v17.2d, v17.2d, v7.2d
+	WORD $0x6ee18610 // sub v16.2d, v16.2d, v1.2d
+	WORD $0x6ee28631 // sub v17.2d, v17.2d, v2.2d
 	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
 	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
 	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
 	FMOVQ 1280(R7), F0
-	FMOVQ 32(R6), F6
-	WORD $0x6e601ec6 // bsl v6.16b, v22.16b, v0.16b
-	FMOVQ 16(R6), F7
-	WORD $0x6e601f47 // bsl v7.16b, v26.16b, v0.16b
-	FMOVQ 0(R6), F11
-	WORD $0x6e601f8b // bsl v11.16b, v28.16b, v0.16b
+	FMOVQ 32(R6), F1
+	WORD $0x6e601ec1 // bsl v1.16b, v22.16b, v0.16b
+	FMOVQ 16(R6), F2
+	WORD $0x6e601f42 // bsl v2.16b, v26.16b, v0.16b
+	FMOVQ 0(R6), F3
+	WORD $0x6e601f83 // bsl v3.16b, v28.16b, v0.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F7, 16(R0)
-	FMOVQ F11, 32(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F2, 16(R0)
+	FMOVQ F3, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -14147,14 +14154,14 @@ skip1:
 	BLT skip6
 	FMOVQ 736(R7), F0
 	FMOVQ 496(R7), F1
-	FMOVQ 816(R7), F2
-	FMOVQ 0(R7), F3
-	FMOVQ 928(R7), F4
-	FMOVQ 128(R7), F5
-	FMOVQ 752(R7), F6
+	FMOVQ 0(R7), F2
+	FMOVQ 928(R7), F3
+	FMOVQ 128(R7), F4
+	FMOVQ 752(R7), F5
+	FMOVQ 816(R7), F6
 	FMOVQ 1488(R7), F7
 	FMOVQ 768(R7), F8
-	FMOVQ 800(R7), F9
+	FMOVQ 1728(R7), F9
 	FMOVQ 1616(R7), F10
 	FMOVQ 1632(R7), F11
 	FMOVQ 1360(R7), F12
@@ -14175,8 +14182,8 @@ loop7:
 	VLD1 (R0), V17.D[1]
 
 loaded1:
-	WORD $0x4e231e32 // and v18.16b, v17.16b, v3.16b
-	WORD $0x6ef2e492 // fcmgt v18.2d, v4.2d, v18.2d
+	WORD $0x4e221e32 // and v18.16b, v17.16b, v2.16b
+	WORD $0x6ef2e472 // fcmgt v18.2d, v3.2d, v18.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	AND R8, R1
@@ -14189,7 +14196,7 @@ loaded1:
 
 loaded2:
 	WORD $0x6ee0e674 // fcmgt v20.2d, v19.2d, v0.2d
-	WORD $0x6ef3e495 // fcmgt v21.2d, v4.2d, v19.2d
+	WORD $0x6ef3e475 // fcmgt v21.2d, v3.2d, v19.2d
 	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
 	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
 	MOVD 160(R6), R0
@@ -14209,7 +14216,7 @@ loaded0:
 	WORD $0x4ef7d697 // fsub v23.2d, v20.2d, v23.2d
 	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
 	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
-	WORD $0x4e231eb6 // and v22.16b, v21.16b, v3.16b
+	WORD $0x4e221eb6 // and v22.16b, v21.16b, v2.16b
 	WORD $0x6ef6e678 // fcmgt v24.2d, v19.2d, v22.2d
 	WORD $0x6e761e78 // bsl v24.16b, v19.16b, v22.16b
 	WORD $0x6eeae718 // fcmgt v24.2d, v24.2d, v10.2d
@@ -14226,8 +14233,8 @@ resume10:
 	WORD $0x4eface95 // fmls v21.2d, v20.2d, v26.2d
 	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
 	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
-	WORD $0x6e65de91 // fmul v17.2d, v20.2d, v5.2d
-	WORD $0x6e65deb6 // fmul v22.2d, v21.2d, v5.2d
+	WORD $0x6e64de91 // fmul v17.2d, v20.2d, v4.2d
+	WORD $0x6e64deb6 // fmul v22.2d, v21.2d, v4.2d
 	WORD $0x6e74de37 // fmul v23.2d, v17.2d, v20.2d
 	WORD $0x6ee0faf8 // fneg v24.2d, v23.2d
 	WORD $0x4e74ce38 // fmla v24.2d, v17.2d, v20.2d
@@ -14240,8 +14247,8 @@ resume10:
 	WORD $0x6e601dd1 // bsl v17.16b, v14.16b, v0.16b
 	WORD $0x4eef8674 // add v20.2d, v19.2d, v15.2d
 	VUSHR $45, V20.D2, V21.D2
-	WORD $0x4e221eb5 // and v21.16b, v21.16b, v2.16b
-	WORD $0x6ea26eb5 // umin v21.4s, v21.4s, v2.4s
+	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
+	WORD $0x6ea66eb5 // umin v21.4s, v21.4s, v6.4s
 	VSHL $5, V21.D2, V21.D2
 	FMOVQ F21, 0(R6)
 	VUSHR $52, V20.D2, V21.D2
@@ -14291,10 +14298,10 @@ resume10:
 	WORD $0x4e79d7df // fadd v31.2d, v30.2d, v25.2d
 	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
 	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	WORD $0x6e65df21 // fmul v1.2d, v25.2d, v5.2d
-	VMOV V31.B16, V5.B16
-	WORD $0x4e79cc25 // fmla v5.2d, v1.2d, v25.2d
-	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	WORD $0x6e64df21 // fmul v1.2d, v25.2d, v4.2d
+	VMOV V31.B16, V4.B16
+	WORD $0x4e79cc24 // fmla v4.2d, v1.2d, v25.2d
+	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
 	WORD $0x4e79cc3f // fmla v31.2d, v1.2d, v25.2d
 	FMOVQ 1200(R7), F1
 	WORD $0x4e61ceba // fmla v26.2d, v21.2d, v1.2d
@@ -14302,74 +14309,78 @@ resume10:
 	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
 	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
 	WORD $0x4e73cf9a // fmla v26.2d, v28.2d, v19.2d
-	WORD $0x4e67d4b3 // fadd v19.2d, v5.2d, v7.2d
-	WORD $0x4ee5d675 // fsub v21.2d, v19.2d, v5.2d
+	WORD $0x4e67d493 // fadd v19.2d, v4.2d, v7.2d
+	WORD $0x4ee4d675 // fsub v21.2d, v19.2d, v4.2d
 	WORD $0x4ef5d679 // fsub v25.2d, v19.2d, v21.2d
-	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
+	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
 	WORD $0x4ef5d4f5 // fsub v21.2d, v7.2d, v21.2d
-	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
 	FMOVQ 1696(R7), F21
 	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
 	WORD $0x4ef3d6f9 // fsub v25.2d, v23.2d, v19.2d
 	WORD $0x4ef9d6fa // fsub v26.2d, v23.2d, v25.2d
 	WORD $0x4e7ad73c // fadd v28.2d, v25.2d, v26.2d
 	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
 	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
 	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x4ee5d718 // fsub v24.2d, v24.2d, v5.2d
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
 	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	WORD $0x4e231f25 // and v5.16b, v25.16b, v3.16b
-	WORD $0x6ee5e493 // fcmgt v19.2d, v4.2d, v5.2d
+	WORD $0x4e221f24 // and v4.16b, v25.16b, v2.16b
+	WORD $0x6ee4e473 // fcmgt v19.2d, v3.2d, v4.2d
 	WORD $0x6e601ef3 // bsl v19.16b, v23.16b, v0.16b
-	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
-	WORD $0x6e601e65 // bsl v5.16b, v19.16b, v0.16b
-	WORD $0x6ee6e733 // fcmgt v19.2d, v25.2d, v6.2d
-	WORD $0x6e791cd3 // bsl v19.16b, v6.16b, v25.16b
+	WORD $0x6ee4e4a4 // fcmgt v4.2d, v5.2d, v4.2d
+	WORD $0x6e601e64 // bsl v4.16b, v19.16b, v0.16b
+	WORD $0x6ee5e733 // fcmgt v19.2d, v25.2d, v5.2d
+	WORD $0x6e791cb3 // bsl v19.16b, v5.16b, v25.16b
 	WORD $0x6ef3e517 // fcmgt v23.2d, v8.2d, v19.2d
 	WORD $0x6e731d17 // bsl v23.16b, v8.16b, v19.16b
-	FMOVQ 784(R7), F19
+	FMOVQ 1712(R7), F19
 	VMOV V9.B16, V24.B16
 	WORD $0x4e73cef8 // fmla v24.2d, v23.2d, v19.2d
-	WORD $0x4e221f19 // and v25.16b, v24.16b, v2.16b
-	WORD $0x6ea26f39 // umin v25.4s, v25.4s, v2.4s
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	WORD $0x4ee9d719 // fsub v25.2d, v24.2d, v9.2d
-	FMOVQ 832(R7), F26
-	WORD $0x4efacf37 // fmls v23.2d, v25.2d, v26.2d
-	FMOVQ 848(R7), F28
-	WORD $0x4efccf25 // fmls v5.2d, v25.2d, v28.2d
-	MOVD $·expTable+0(SB), R4
+	FMOVQ 432(R7), F25
+	WORD $0x4e391f1a // and v26.16b, v24.16b, v25.16b
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	WORD $0x4ee9d71a // fsub v26.2d, v24.2d, v9.2d
+	FMOVQ 1744(R7), F28
+	WORD $0x4efccf57 // fmls v23.2d, v26.2d, v28.2d
+	FMOVQ 1760(R7), F30
+	WORD $0x4efecf44 // fmls v4.2d, v26.2d, v30.2d
+	MOVD $·coarseExpTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F30
-	WORD $0x4ede3b3f // zip1 v31.2d, v25.2d, v30.2d
-	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
-	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
-	FMOVQ 96(R7), F5
-	FMOVQ 880(R7), F30
-	WORD $0x4e77ccbe // fmla v30.2d, v5.2d, v23.2d
-	FMOVQ 112(R7), F0
-	WORD $0x4e77cfc0 // fmla v0.2d, v30.2d, v23.2d
-	FMOVQ 896(R7), F30
-	WORD $0x4e77cc1e // fmla v30.2d, v0.2d, v23.2d
-	WORD $0x6e77dee0 // fmul v0.2d, v23.2d, v23.2d
-	WORD $0x4e60cfd7 // fmla v23.2d, v30.2d, v0.2d
-	WORD $0x4e77cff9 // fmla v25.2d, v31.2d, v23.2d
-	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
-	VUSHR $8, V24.D2, V0.D2
-	VSHL $52, V0.D2, V0.D2
-	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
-	VUSHR $7, V24.D2, V24.D2
+	FMOVQ (R0), F26
+	FMOVQ (R1), F31
+	WORD $0x4edf3b40 // zip1 v0.2d, v26.2d, v31.2d
+	WORD $0x4edf7b5a // zip2 v26.2d, v26.2d, v31.2d
+	VUSHR $4, V24.D2, V24.D2
+	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
+	WORD $0x6e77dee4 // fmul v4.2d, v23.2d, v23.2d
+	FMOVQ 1776(R7), F31
+	FMOVQ 1792(R7), F1
+	WORD $0x4e64cfe1 // fmla v1.2d, v31.2d, v4.2d
+	FMOVQ 1808(R7), F2
+	FMOVQ 1824(R7), F3
+	WORD $0x4e64cc43 // fmla v3.2d, v2.2d, v4.2d
+	FMOVQ 1840(R7), F2
+	WORD $0x4e64cc22 // fmla v2.2d, v1.2d, v4.2d
+	FMOVQ 1856(R7), F1
+	WORD $0x4e64cc61 // fmla v1.2d, v3.2d, v4.2d
+	WORD $0x4e77cc41 // fmla v1.2d, v2.2d, v23.2d
+	WORD $0x4e64cc37 // fmla v23.2d, v1.2d, v4.2d
+	WORD $0x4e77cc1a // fmla v26.2d, v0.2d, v23.2d
+	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
+	VUSHR $1, V24.D2, V1.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
 	VSHL $52, V24.D2, V24.D2
-	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
-	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
-	FMOVQ 1280(R7), F0
-	WORD $0x6e601ff2 // bsl v18.16b, v31.16b, v0.16b
+	WORD $0x6ee18718 // sub v24.2d, v24.2d, v1.2d
+	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
+	FMOVQ 1280(R7), F1
+	WORD $0x6e611c12 // bsl v18.16b, v0.16b, v1.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
@@ -14381,7 +14392,9 @@ resume10:
 stored0:
 	FMOVQ 736(R7), F0
 	FMOVQ 496(R7), F1
-	FMOVQ 128(R7), F5
+	FMOVQ 0(R7), F2
+	FMOVQ 928(R7), F3
+	FMOVQ 128(R7), F4
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -17782,7 +17795,7 @@ resume5:
 	WORD $0x4e61cc4c // fmla v12.2d, v2.2d, v1.2d
 	WORD $0x4e63cd0d // fmla v13.2d, v8.2d, v3.2d
 	WORD $0x4e67cd4e // fmla v14.2d, v10.2d, v7.2d
-	FMOVQ 1712(R7), F1
+	FMOVQ 1872(R7), F1
 	WORD $0x6ee1e582 // fcmgt v2.2d, v12.2d, v1.2d
 	WORD $0x6e6c1c22 // bsl v2.16b, v1.16b, v12.16b
 	WORD $0x6ee1e5a3 // fcmgt v3.2d, v13.2d, v1.2d
@@ -17813,7 +17826,7 @@ skip1:
 	FMOVQ 736(R7), F4
 	FMOVQ 32(R7), F5
 	FMOVQ 896(R7), F6
-	FMOVQ 1712(R7), F7
+	FMOVQ 1872(R7), F7
 	FMOVQ 1616(R7), F8
 	FMOVQ 1632(R7), F9
 	FMOVQ 496(R7), F10
@@ -18465,7 +18478,7 @@ resume5:
 	WORD $0x4e61cc6c // fmla v12.2d, v3.2d, v1.2d
 	WORD $0x4e62cd0d // fmla v13.2d, v8.2d, v2.2d
 	WORD $0x4e67cd4e // fmla v14.2d, v10.2d, v7.2d
-	FMOVQ 1712(R7), F1
+	FMOVQ 1872(R7), F1
 	WORD $0x6ee1e582 // fcmgt v2.2d, v12.2d, v1.2d
 	WORD $0x6e6c1c22 // bsl v2.16b, v1.16b, v12.16b
 	WORD $0x6ee1e5a3 // fcmgt v3.2d, v13.2d, v1.2d
@@ -18497,7 +18510,7 @@ skip1:
 	FMOVQ 736(R7), F5
 	FMOVQ 32(R7), F6
 	FMOVQ 896(R7), F7
-	FMOVQ 1712(R7), F8
+	FMOVQ 1872(R7), F8
 	FMOVQ 1616(R7), F9
 	FMOVQ 1632(R7), F10
 	FMOVQ 496(R7), F11
@@ -18978,6 +18991,26 @@ DATA pool<>+1680(SB)/8, $0xffefffffffffffff
 DATA pool<>+1688(SB)/8, $0xffefffffffffffff
 DATA pool<>+1696(SB)/8, $0xbc865b5a1b7ff5df
 DATA pool<>+1704(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1712(SB)/8, $0x3fefffffffffffff
-DATA pool<>+1720(SB)/8, $0x3fefffffffffffff
-GLOBL pool<>(SB), RODATA|NOPTR, $1728
+DATA pool<>+1712(SB)/8, $0x40371547652b82fe
+DATA pool<>+1720(SB)/8, $0x40371547652b82fe
+DATA pool<>+1728(SB)/8, $0x4338000000007fe0
+DATA pool<>+1736(SB)/8, $0x4338000000007fe0
+DATA pool<>+1744(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1752(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1760(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1768(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1776(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1784(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1792(SB)/8, $0x3f811111110df174
+DATA pool<>+1800(SB)/8, $0x3f811111110df174
+DATA pool<>+1808(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1816(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1824(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1832(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1840(SB)/8, $0x3fc5555555555556
+DATA pool<>+1848(SB)/8, $0x3fc5555555555556
+DATA pool<>+1856(SB)/8, $0x3fe0000000000001
+DATA pool<>+1864(SB)/8, $0x3fe0000000000001
+DATA pool<>+1872(SB)/8, $0x3fefffffffffffff
+DATA pool<>+1880(SB)/8, $0x3fefffffffffffff
+GLOBL pool<>(SB), RODATA|NOPTR, $1888

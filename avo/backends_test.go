@@ -55,7 +55,7 @@ func (p *randomProgram) operation() simd.Vec {
 	x, y, z := p.value(), p.operand(), p.operand()
 	a, b := p.number(), p.number()
 	table := p.tables[p.IntN(len(p.tables))]
-	row := table.Row(a.And(simd.Bits(15)))
+	row := table.Row(a.And(simd.Bits(15 + 16*p.IntN(2))))
 	choices := []simd.Vec{
 		x.Add(y), x.Sub(y), x.SubFrom(y), x.Mul(y), x.Div(y), x.Abs().Sqrt(), x.Floor().Add(y),
 		x.MulAdd(y, z), x.MulSub(y, z), x.NegMulAdd(y, z), x.AtMost(y), x.AtLeast(y), p.mask().Select(y, z),
@@ -111,9 +111,13 @@ func randomFamily() emit.Family {
 			Body: func(in []simd.Vec) []simd.Vec {
 				p := &randomProgram{Rand: rand.New(rand.NewPCG(1, uint64(i))), values: in}
 				for _, columns := range []int{2, 4, 8} {
-					table := &simd.Table{Name: fmt.Sprintf("table%dof%d", columns, i), Rows: make([][]float64, 8)}
-					for j := range 8 * columns {
-						table.Rows[j%8] = append(table.Rows[j%8], float64(float32(p.NormFloat64())))
+					rows := simd.Float32Rows
+					if lane == simd.Float64 && columns == 4 && i%2 == 0 {
+						rows = simd.SmallRows
+					}
+					table := &simd.Table{Name: fmt.Sprintf("table%dof%d", columns, i), Rows: make([][]float64, rows)}
+					for j := range rows * columns {
+						table.Rows[j%rows] = append(table.Rows[j%rows], float64(float32(p.NormFloat64())))
 					}
 					p.tables = append(p.tables, table)
 				}

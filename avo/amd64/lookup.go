@@ -16,12 +16,16 @@ import (
 // times faster if it loads a piece of each lane's row and transposes the pieces.
 
 func (t *target) Row(b *machine.Block, table *simd.Table, index *machine.Value) []*machine.Value {
-	if t.program.Lane == simd.Float32 {
+	if t.program.Lane == simd.Float32 || table.IsSmall() && t.isa == AVX512 {
 		return []*machine.Value{index}
+	}
+	confine := opcode(x86.VPMINUD)
+	if table.IsSmall() {
+		confine = x86.VANDPD
 	}
 	lastRow := uint64(len(table.Rows) - 1)
 	limit := t.constants.Value(machine.Splat(simd.Float64, lastRow, int(t.isa)))
-	row := t.compute(b, machine.Vector, []*machine.Value{index, limit}, plain(x86.VPMINUD, 1, 0))
+	row := t.compute(b, machine.Vector, []*machine.Value{index, limit}, plain(confine, 1, 0))
 	offset := t.Operation(b, simd.OpShiftLeft, uint64(bits.TrailingZeros(8*uint(table.Columns()))), row)
 	b.FromStack(offset, nil)
 	return []*machine.Value{offset}
@@ -30,8 +34,14 @@ func (t *target) Row(b *machine.Block, table *simd.Table, index *machine.Value) 
 func (t *target) Columns(b *machine.Block, table *simd.Table, row []*machine.Value, j int) map[int]*machine.Value {
 	if t.program.Lane == simd.Float32 {
 		// AVX-512 reads a fourth bit of the index, so it gets the column twice.
-		column := t.constants.Value(bytes.Repeat(machine.Float32Column(table, j), int(t.isa/AVX2)))
+		column := t.constants.Value(bytes.Repeat(machine.Column(simd.Float32, table, j), int(t.isa/AVX2)))
 		return map[int]*machine.Value{j: t.compute(b, machine.Vector, []*machine.Value{column, row[0]}, plain(x86.VPERMPS, 0, 1))}
+	}
+	if table.IsSmall() && t.isa == AVX512 {
+		column := machine.Column(simd.Float64, table, j)
+		src := []*machine.Value{row[0], t.constants.Value(column[:AVX512]), t.constants.Value(column[AVX512:])}
+		return map[int]*machine.Value{j: t.compute(b, machine.Vector, src,
+			plain(x86.VPERMI2PD, 2, 1).overwriting(0), plain(x86.VPERMT2PD, 2, 0).overwriting(1))}
 	}
 	b.Do(func([]machine.Location) {
 		if t.table != table {

@@ -15,7 +15,11 @@ func (t *target) Row(b *machine.Block, table *simd.Table, index *machine.Value) 
 		first := t.Operation(b, simd.OpIntAdd, 0, t.compute(b, mulInt, row, t.Constant(0x04040404)), t.Constant(0x03020100))
 		return []*machine.Value{first, t.Operation(b, simd.OpXor, 0, first, t.Constant(0x10101010))}
 	}
-	row := t.compute(b, umin, index, t.Constant(uint64(len(table.Rows)-1)))
+	confine := umin
+	if table.IsSmall() {
+		confine = and
+	}
+	row := t.compute(b, confine, index, t.Constant(uint64(len(table.Rows)-1)))
 	offset := t.Operation(b, simd.OpShiftLeft, uint64(bits.TrailingZeros(8*uint(table.Columns()))), row)
 	b.FromStack(offset, nil)
 	return []*machine.Value{offset}
@@ -23,7 +27,7 @@ func (t *target) Row(b *machine.Block, table *simd.Table, index *machine.Value) 
 
 func (t *target) Columns(b *machine.Block, table *simd.Table, row []*machine.Value, j int) map[int]*machine.Value {
 	if t.program.Lane == simd.Float32 {
-		return map[int]*machine.Value{j: t.permute(b, machine.Float32Column(table, j), row)}
+		return map[int]*machine.Value{j: t.permute(b, machine.Column(simd.Float32, table, j), row)}
 	}
 	j &^= 1
 	b.FromStack(row[0], func(slot machine.Location) {

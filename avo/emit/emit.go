@@ -20,8 +20,9 @@ import (
 
 // A Family is the kernels that share a file on each path.
 type Family struct {
-	Name    string
-	Kernels []simd.Kernel
+	Name      string
+	Kernels   []simd.Kernel
+	Constants []string // for package asm to number from 0
 }
 
 // Files maps the names of a package's files to their contents.
@@ -65,7 +66,7 @@ func Package(families []Family) (Files, error) {
 			files[fmt.Sprintf("%s_%s_amd64.s", f.Name, strings.ToLower(isa.String()))], errs = text, append(errs, err)
 		}
 		files[f.Name+"_neon_arm64.s"] = arm64.Assemble(programs)
-		source(f.Name+"_generic.go", "", "", append([]byte(importMath), generic.Functions(programs)...))
+		source(f.Name+"_generic.go", "", "", slices.Concat([]byte(importMath), constants(f), generic.Functions(programs)))
 	}
 	source("asm.go", "", packageDoc, []byte(importMath+chunking+generic.Support))
 	source("tables.go", "", "", tables(all))
@@ -104,6 +105,13 @@ func Read(dir string) (Files, error) {
 		files[e.Name()], err = text, errors.Join(err, readErr)
 	}
 	return files, err
+}
+
+func constants(f Family) []byte {
+	if len(f.Constants) == 0 {
+		return nil
+	}
+	return fmt.Appendf(nil, "\n// The regimes of the %s family.\nconst (\n%s = iota\n%s\n)\n", f.Name, f.Constants[0], strings.Join(f.Constants[1:], "\n"))
 }
 
 // tables declares each table that the programs use, for all paths to share.

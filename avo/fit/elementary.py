@@ -1,7 +1,7 @@
 """The tables of exp and log."""
 from mpmath import mp, mpf
 
-from fitting import fit_single, from_bits, split, to_bits, write
+from fitting import fit_single, from_bits, interpolate, split, to_bits, write
 
 ROWS = 128
 
@@ -18,6 +18,10 @@ def log_row(j: int) -> list[float]:
 
 def write_all() -> None:
     write("exp", "2^(j/128) in two parts.", [split(2 ** (mpf(j) / ROWS)) for j in range(ROWS)])
+    write("coarseExp", "2^(j/16) in two parts.", [split(2 ** (mpf(j) / 16)) for j in range(16)])
+    reach = mp.log(2) / 32 * 1.01
+    write("expm1Series", "(exp(r) - 1 - r)/r^2 for |r| <= log(2)/32.",
+          [interpolate(lambda r: (mp.expm1(r) - r) / r ** 2, -reach, reach, 6)])
     write("log", "For m from 3/4 to 3/2: -log c in two parts, c near 1/m, and padding.",
           [log_row(j) for j in range(ROWS)])
 

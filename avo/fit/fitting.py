@@ -2,7 +2,7 @@
 import functools
 import pathlib
 import struct
-from typing import Any, Callable, Iterator, Sequence
+from typing import Any, Callable, Sequence
 
 from mpmath import mp, mpf
 
@@ -74,8 +74,8 @@ def fit_single(f: Function, weight: Function, lo: Real, hi: Real, powers: range)
     xs = nodes_on(lo, hi, 48)
     weights, rest, found = [weight(x) for x in xs], [f(x) for x in xs], []
     for i, power in enumerate(powers):
-        basis = mp.matrix([[w * x ** p for p in powers[i:]] for x, w in zip(xs, weights)])
-        found.append(single(mp.lu_solve(basis, [w * y for w, y in zip(weights, rest)])[0]))
+        basis = [[w * x ** p for p in powers[i:]] for x, w in zip(xs, weights)]
+        found.append(single(least_squares(basis, [w * y for w, y in zip(weights, rest)])[0]))
         rest = [y - found[-1] * x ** power for x, y in zip(xs, rest)]
     return found
 
@@ -84,7 +84,7 @@ def nearly_exact_point(f: Function, near: Real) -> float:
     """A point of few bits at which f is almost a float32, so that a table loses nothing by holding it as one."""
     step = mpf(2) ** (mp.floor(mp.log(near, 2)) - 15)
     points = [(mp.nint(near / step) + i) * step for i in range(-100, 101)]
-    return float(min(points, key=lambda x: abs(single(f(x)) / f(x) - 1)))
+    return float(min(points, key=lambda x: float(abs(single(f(x)) / f(x) - 1))))
 
 
 def single_row(f: Function, lo: Real, hi: Real, centre: float, degree: int) -> list[float]:
@@ -97,19 +97,22 @@ def single_row(f: Function, lo: Real, hi: Real, centre: float, degree: int) -> l
 ROWS_PER_OCTAVE = 64
 
 
-def octave_centres(first: float, last: float) -> Iterator[tuple[Real, Real]]:
-    """Each number from first to last that has six bits after its leading one, and half the step to the next."""
-    step = 2 ** 52 // ROWS_PER_OCTAVE
-    for bits in range(to_bits(first), to_bits(last) + 1, step):
-        yield mpf(from_bits(bits)), (mpf(from_bits(bits + step)) - from_bits(bits)) / 2
-
-
 def octave_rows(f: Function, first: float, last: float) -> list[list[Real]]:
-    """Rows of f at a centre, in two parts, and its coefficients of degree 1 to 6 in the distance from there."""
-    rows = []
-    for centre, reach in octave_centres(first, last):
+    """Rows of f at a centre, in two parts, and its coefficients of degree 1 to 6 in the distance from there.
+
+    The centres are the numbers from first to last that have six bits after their leading one.
+    """
+    rows, step = [], 2 ** 52 // ROWS_PER_OCTAVE
+    for bits in range(to_bits(first), to_bits(last) + 1, step):
+        below, centre, above = (mpf(from_bits(bits + offset)) for offset in (-step // 2, 0, step // 2))
         value = f(centre)
-        # The centre is the middle one of seven nodes. The last row is used from below only.
-        ds = nodes_on(-reach / 2, 0, 6) if centre == last else [d for d in nodes_on(-reach, reach, 7) if d]
+        if centre == last:  # which is used from below only
+            ds = nodes_on(below - centre, 0, 6)
+        else:  # the centre is the middle one of seven nodes
+            ds = [d for d in nodes_on(centre - above, above - centre, 7) if d]
         rows.append(split(value) + through(ds, [(f(centre + d) - value) / d for d in ds]))
     return rows
+
+
+def least_squares(basis: Sequence[Sequence[Real]], values: Sequence[Real]) -> list[Real]:
+    return list(mp.lu_solve(mp.matrix(basis), mp.matrix(values)))

@@ -2,10 +2,11 @@
 import sys
 
 import elementary
+import gamma
 import normal
 import normal32
 
-FAMILIES = {"elementary": elementary, "normal": normal, "normal32": normal32}
+FAMILIES = {"elementary": elementary, "normal": normal, "normal32": normal32, "gamma": gamma}
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or FAMILIES:

@@ -135,8 +135,11 @@ func (w *writer) nodes(nodes []*simd.Node) {
 		case simd.OpInput:
 			w.line("%s := %s[min(i, len(%[2]s)-1)]", w.name(n), w.program.Inputs[n.Imm])
 		case simd.OpRow:
-			w.line("%s := &%s[min(uint32(BITS(%s))%s, %d)]", w.name(n), n.Table.Name, args[0],
-				map[simd.Lane]string{simd.Float32: "&7"}[w.program.Lane], len(n.Table.Rows)-1)
+			index := "min(uint32(BITS(%s)), %d)"
+			if w.program.Lane == simd.Float32 || n.Table.IsSmall() {
+				index = "BITS(%s)&%d"
+			}
+			w.line("%s := &%s["+index+"]", w.name(n), n.Table.Name, args[0], len(n.Table.Rows)-1)
 		case simd.OpColumn:
 			w.line("%s := %s[%d]", w.name(n), args[0], n.Imm)
 		case simd.OpIf, simd.OpRepeat:

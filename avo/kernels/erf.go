@@ -66,23 +66,23 @@ const (
 	erfcScale = 0x1p-128 // undoes the factor that keeps the table normal
 )
 
-// A tail is erfc as erfcScale·value·(1 − drop).
-type tail struct{ value, drop vec }
+// An erfcParts is erfc as erfcScale·value·(1 − drop).
+type erfcParts struct{ value, drop vec }
 
 // erfcFromRow is erfc(r + d).
 //
 // A row is two numbers, which halves the loads and the cache that look-ups take.
 // The second is the slope over the value, less 2r. It needs only 49 bits, and
 // its last four hold the rounding error of the first.
-func erfcFromRow(row simd.Row, r, d vec) tail {
+func erfcFromRow(row simd.Row, r, d vec) erfcParts {
 	u := r.Add(r).Mul(d)
 	excess := erfcSeries.excess(d.MulAdd(d, u), d.Square())
 	linear := row.Column(1).MulAdd(d, u)
 	rounding := row.Column(1).And(bits(15)).Or(0x1p-4).Sub(0x1p-4 + 0x1p-53)
-	return tail{row.Column(0), linear.Add(linear.MulSub(excess, rounding))}
+	return erfcParts{row.Column(0), linear.Add(linear.MulSub(excess, rounding))}
 }
 
-func (t tail) scaled() vec { return t.value.NegMulAdd(t.drop, t.value) }
+func (t erfcParts) scaled() vec { return t.value.NegMulAdd(t.drop, t.value) }
 
 func erfc(x vec) vec {
 	a := x.Abs().AtMost(erfcEnd)
@@ -97,12 +97,10 @@ func erfc(x vec) vec {
 
 var erfcxOctaves = octaves{coeff.Table("erfcx"), 1}
 
-func erfcx(x vec) vec {
-	a := x.Abs()
-	row, centre := erfcxOctaves.piece(a.Add(1))
-	y := evaluatePiece(row, a.Sub(centre.Sub(1)))
-
-	a.Greater(31).If(y.vars(), func() {
+// erfcxPair is erfcx a for a ≥ 0, loose.
+func erfcxPair(a vec) pair {
+	y := erfcxOctaves.atOnePlus(a)
+	a.Greater(31).If(assigned(&y), func() {
 		// The asymptotic series, whose terms are (2k − 1)!!/(−2a²)^k.
 		inverse := a.Inv()
 		u := inverse.Square().Mul(-0.5)
@@ -111,9 +109,14 @@ func erfcx(x vec) vec {
 		remainder := lead.NegMulAdd(a.AtMost(largest), invSqrtPi.hi).Add(invSqrtPi.lo)
 		y = pair{lead, remainder.MulAdd(inverse, lead.Mul(series))}
 	})
+	return y
+}
 
+func erfcx(x vec) vec {
+	a := x.Abs()
+	y := erfcxPair(a)
 	result := y.round()
-	x.Less(0).If(vars{&result}, func() {
+	x.Less(0).If(assigned(&result), func() {
 		twice := expPair(product(a, a)).scale(2)
 		result = orderedSum(twice.hi, y.hi.Neg()).plusSmall(twice.lo.Sub(y.lo)).within(inf).round()
 	})

@@ -4,6 +4,9 @@ package kernels
 
 import (
 	"math"
+	"reflect"
+	"slices"
+	"strings"
 
 	"github.com/ogive-go/ogive/avo/emit"
 	"github.com/ogive-go/ogive/avo/simd"
@@ -16,7 +19,10 @@ type (
 	bits = simd.Bits
 )
 
-const largest = math.MaxFloat64
+const (
+	largest  = math.MaxFloat64
+	smallest = math.SmallestNonzeroFloat64
+)
 
 var (
 	inf = math.Inf(1)
@@ -30,63 +36,93 @@ var (
 	crowded = simd.Interleave{AVX512: 4, AVX2: 4, NEON: 3}
 	// For those that do little besides loading long rows.
 	longRows = simd.Interleave{AVX512: 5, AVX2: 2, NEON: 4}
+	// For those with no long chain of dependent steps, or that seldom run.
+	brief = simd.Interleave{AVX512: 2, AVX2: 2, NEON: 2}
 )
 
 // Families lists every kernel.
 func Families() []emit.Family {
 	return []emit.Family{
-		{Name: "normal", Kernels: []simd.Kernel{
-			unary("Erf", "is the error function.", longRows, erf),
-			unary("Erfc", "is 1 − erf x.", usual, erfc),
-			unary("Erfcx", "is exp(x²)·erfc x.", longRows, erfcx),
-			unary("Erfinv", "inverts erf.", longRows, erfinv),
-			unary("Erfcinv", "inverts erfc.", longRows, erfcinv),
-			unary("Ndtr", "is Φ, the standard normal CDF.", usual, ndtr),
-			unary("Ndtri", "inverts Φ.", longRows, ndtri),
-			unary("LogNdtr", "is log Φ.", usual, logNdtr),
-			unary("NdtriExp", "inverts log Φ.", usual, ndtriExp),
-			normalMethod("NormalCDF", "is the normal CDF.", normal.cdf),
-			normalMethod("NormalSurvival", "is its complement.", normal.survival),
-			normalMethod("NormalLogCDF", "is the logarithm of the normal CDF.", normal.logCDF),
-			normalMethod("NormalLogSurvival", "is that of its complement.", normal.logSurvival),
-			normalMethod("NormalProb", "is the normal density.", normal.prob),
-			normalMethod("NormalLogProb", "is its logarithm.", normal.logProb),
-			normalMethod("NormalQuantile", "inverts NormalCDF.", normal.quantile),
-			normalMethod("NormalInvSurvival", "inverts NormalSurvival.", normal.invSurvival),
-			normalMethod("Cdfn", "is NormalCDF, kept below 1.", normal.cappedCDF),
-			normalMethod("Cdfnc", "is NormalSurvival, kept below 1.", normal.cappedSurvival),
-		}},
-		{Name: "normal32", Kernels: []simd.Kernel{
-			unary32("Erf32", "is Erf in float32.", erf32),
-			unary32("Erfc32", "is Erfc in float32.", erfc32),
-			unary32("Erfinv32", "is Erfinv in float32.", erfinv32),
-			unary32("Ndtr32", "is Ndtr in float32.", ndtr32),
-			unary32("Ndtri32", "is Ndtri in float32.", ndtri32),
-		}},
+		{Name: "normal", Kernels: normalKernels()},
+		{Name: "normal32", Kernels: normal32Kernels()},
+		{Name: "tail", Kernels: tailKernels()},
+		{Name: "gamma", Kernels: gammaKernels(), Constants: gammaRegimes.constants("Gamma")},
 	}
 }
 
-func unary(name, doc string, interleave simd.Interleave, f func(vec) vec) simd.Kernel {
+// kernel makes a float64 kernel of a function. The signature names it and its
+// slices, as in "Erf(x) dst".
+//
+// The function takes and returns vecs, or structs of them such as pairs. Each
+// vec, in order, is one slice.
+func kernel(signature, doc string, interleave simd.Interleave, function any) simd.Kernel {
+	name, rest, _ := strings.Cut(signature, "(")
+	inputs, outputs, _ := strings.Cut(rest, ")")
+	f := reflect.ValueOf(function)
 	return simd.Kernel{
 		Name: name, Doc: doc, Lane: simd.Float64, Interleave: interleave,
-		Inputs: []string{"x"}, Outputs: []string{"dst"},
-		Body: func(in []vec) []vec { return []vec{f(in[0])} },
-	}
-}
-
-func unary32(name, doc string, f func(vec) vec) simd.Kernel {
-	k := unary(name, doc, crowded, f)
-	k.Lane = simd.Float32
-	return k
-}
-
-func normalMethod(name, doc string, method func(normal, vec) vec) simd.Kernel {
-	return simd.Kernel{
-		Name: name, Doc: doc, Lane: simd.Float64, Interleave: crowded,
-		Inputs: []string{"x", "mu", "sigma"}, Outputs: []string{"dst"},
-		Body: func(in []vec) []vec {
-			n := normal{mu: in[1], sigma: in[2]}
-			return []vec{n.valid().Select(method(n, in[0]), nan)}
+		Inputs: strings.Fields(inputs), Outputs: strings.Fields(outputs),
+		Body: func(in []vec) (out []vec) {
+			var args []reflect.Value
+			for i := range f.Type().NumIn() {
+				args = append(args, reflect.New(f.Type().In(i)).Elem())
+				for _, v := range vecsOf(args[i]) {
+					*v, in = in[0], in[1:]
+				}
+			}
+			for _, result := range f.Call(args) {
+				addressable := reflect.New(result.Type()).Elem()
+				addressable.Set(result)
+				for _, v := range vecsOf(addressable) {
+					out = append(out, *v)
+				}
+			}
+			return out
 		},
 	}
 }
+
+// vecsOf points at each vec in an addressable value.
+func vecsOf(v reflect.Value) (found vars) {
+	if v.Type() == reflect.TypeFor[vec]() {
+		return vars{(*vec)(v.Addr().UnsafePointer())}
+	}
+	for i := range v.NumField() {
+		found = append(found, vecsOf(v.Field(i))...)
+	}
+	return found
+}
+
+// assigned lists, for a branch or a loop, the vecs that the pointers lead to.
+func assigned(pointers ...any) (found vars) {
+	for _, p := range pointers {
+		found = append(found, vecsOf(reflect.ValueOf(p).Elem())...)
+	}
+	return found
+}
+
+// regimes names the methods that a classifying kernel chooses among, in the order
+// in which package vec groups their elements.
+type regimes []string
+
+// named is what the kernel gives for a regime: eight times its number, as bits.
+func (r regimes) named(name string) bits {
+	if !slices.Contains(r, name) {
+		panic("kernels: no regime " + name)
+	}
+	return bits(8 * slices.Index(r, name))
+}
+
+func (r regimes) constants(family string) (names []string) {
+	for _, name := range r {
+		names = append(names, family+name+"Regime")
+	}
+	return names
+}
+
+func positiveFinite(x vec) mask { return x.Greater(0).And(x.Less(inf)) }
+func isNumber(x vec) mask       { return x.Equal(x) }
+func isProbability(p vec) mask  { return p.GreaterEq(0).And(p.LessEq(1)) }
+
+// flag is 1 where m holds, and 0 elsewhere.
+func flag(m mask) vec { return m.Select(1, 0) }

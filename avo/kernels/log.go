@@ -52,3 +52,8 @@ func log(x vec) pair {
 
 // logPair is log x for a tight x whose high part is positive and normal.
 func logPair(x pair) pair { return logNormal(x.hi).plusSmall(x.lo.Div(x.hi)) }
+
+// roughLog is log x within 0.03, for a normal x, read off its bits.
+func roughLog(x vec) vec {
+	return x.ShiftRight(32).Or(0x1p32).Sub(0x1p32 + 1023 - 0.043).Mul(math.Ln2)
+}

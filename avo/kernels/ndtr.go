@@ -4,7 +4,7 @@ import "math"
 
 // normalTail is erfc(|z|/√2), which is 2Φ(−|z|). The quotient is never rounded:
 // only its distance from the table's grid is.
-func normalTail(z pair) tail {
+func normalTail(z pair) erfcParts {
 	const end = erfcEnd * math.Sqrt2
 	a := z.hi.Abs().AtMost(end)
 	shifted := a.MulAdd(sqrtHalf.hi, gridShifter)
@@ -41,7 +41,7 @@ func logNdtrPair(z pair) vec {
 	p.lo = y.lo.MulAdd(factor, p.lo)
 	result := logPair(p).round()
 
-	z.hi.Less(-37).If(vars{&result}, func() {
+	z.hi.Less(-37).If(assigned(&result), func() {
 		// Φ(z) = φ(z)/|z|·(1 − z⁻² + 3z⁻⁴ − …), and this is that series' logarithm.
 		u := z.hi.Square().Inv()
 		series := horner(u, -1, 5./2, -37./3, 353./4, -4081./5).MulSub(u, logSqrt2Pi.hi)

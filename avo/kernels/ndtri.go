@@ -31,7 +31,7 @@ func ndtri(p vec) vec { return ndtriMagnitude(p).round().Xor(p.Sub(0.5).Sign()) 
 func ndtriMagnitude(p vec) pair {
 	q := p.AtMost(p.SubFrom(1))
 	z := ndtriOctaves.at(q)
-	q.Less(ndtriOctaves.first).If(z.vars(), func() {
+	q.Less(ndtriOctaves.first).If(assigned(&z), func() {
 		z = atEdge(q, depthOctaves.atPair(log(q).neg()))
 	})
 	return z
@@ -40,7 +40,7 @@ func ndtriMagnitude(p vec) pair {
 // withErfcinvTail is erfcinv q for q ≤ 1, given the table's value for it.
 func withErfcinvTail(q vec, central pair) vec {
 	x := central.round()
-	q.Less(erfcinvOctaves.first).If(vars{&x}, func() {
+	q.Less(erfcinvOctaves.first).If(assigned(&x), func() {
 		const shift = 54 // makes every q normal
 		logHalf := logScaled(q.Mul(float64(1<<shift)), q.Const(-shift-1))
 		x = atEdge(q, depthOctaves.atPair(logHalf.neg()).mul(sqrtHalf.like(q))).round()
@@ -66,11 +66,11 @@ func ndtriExp(logP vec) vec {
 	q := choose(lower, p, orderedSum(p.hi.SubFrom(1), p.lo.Neg()))
 	z := ndtriOctaves.atPair(q).round()
 
-	q.hi.Less(ndtriOctaves.first).If(vars{&z}, func() {
+	q.hi.Less(ndtriOctaves.first).If(assigned(&z), func() {
 		// Near p = 1, the low part of q is below 2⁻⁵³ of it.
 		depth := choose(lower, exactly(logP), log(q.hi).plusSmall(q.lo.Div(q.hi))).neg()
 		z = atEdge(logP.Neg(), depthOctaves.atPair(depth)).round()
-		logP.Less(-1024).If(vars{&z}, func() { z = deepQuantile(logP.Neg()) })
+		logP.Less(-1024).If(assigned(&z), func() { z = deepQuantile(logP.Neg()) })
 	})
 	return lower.Select(z.Neg(), z)
 }

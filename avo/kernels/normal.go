@@ -1,12 +1,41 @@
 package kernels
 
+import "github.com/ogive-go/ogive/avo/simd"
+
+func normalKernels() []simd.Kernel {
+	method := func(name, doc string, f func(normal, vec) vec) simd.Kernel {
+		return kernel(name+"(x mu sigma) dst", doc, crowded, func(x vec, n normal) vec {
+			return n.valid().Select(f(n, x), nan)
+		})
+	}
+	return []simd.Kernel{
+		kernel("Erf(x) dst", "is the error function.", longRows, erf),
+		kernel("Erfc(x) dst", "is 1 − erf x.", usual, erfc),
+		kernel("Erfcx(x) dst", "is exp(x²)·erfc x.", longRows, erfcx),
+		kernel("Erfinv(x) dst", "inverts erf.", longRows, erfinv),
+		kernel("Erfcinv(x) dst", "inverts erfc.", longRows, erfcinv),
+		kernel("Ndtr(x) dst", "is Φ, the standard normal CDF.", usual, ndtr),
+		kernel("Ndtri(x) dst", "inverts Φ.", longRows, ndtri),
+		kernel("LogNdtr(x) dst", "is log Φ.", usual, logNdtr),
+		kernel("NdtriExp(x) dst", "inverts log Φ.", usual, ndtriExp),
+		method("NormalCDF", "is the normal CDF.", normal.cdf),
+		method("NormalSurvival", "is its complement.", normal.survival),
+		method("NormalLogCDF", "is the logarithm of the normal CDF.", normal.logCDF),
+		method("NormalLogSurvival", "is that of its complement.", normal.logSurvival),
+		method("NormalProb", "is the normal density.", normal.prob),
+		method("NormalLogProb", "is its logarithm.", normal.logProb),
+		method("NormalQuantile", "inverts NormalCDF.", normal.quantile),
+		method("NormalInvSurvival", "inverts NormalSurvival.", normal.invSurvival),
+		method("Cdfn", "is NormalCDF, kept below 1.", normal.cappedCDF),
+		method("Cdfnc", "is NormalSurvival, kept below 1.", normal.cappedSurvival),
+	}
+}
+
 // normal is the normal distribution. Its methods need not check the parameters:
 // the kernel turns their result into NaN where valid does not hold.
 type normal struct{ mu, sigma vec }
 
 func (n normal) valid() mask { return n.mu.Abs().Less(inf).And(positiveFinite(n.sigma)) }
-
-func positiveFinite(x vec) mask { return x.Greater(0).And(x.Less(inf)) }
 
 // standardize is (x − μ)/σ as a tight pair: in a tail, one rounding of it would
 // cost z² ULP. The low part is meaningless where the quotient overflows.
@@ -15,7 +44,7 @@ func (n normal) standardize(x vec) pair {
 	const big, small = 0x1p1000, 0x1p-900
 	huge := distance.hi.Abs().AtLeast(sigma).Greater(big)
 	tiny := sigma.Less(small)
-	huge.Or(tiny).If(vars{&distance.hi, &distance.lo, &sigma}, func() {
+	huge.Or(tiny).If(assigned(&distance, &sigma), func() {
 		// Rescale, so that nothing overflows and the remainder does not underflow.
 		before, after := huge.Select(0x1p-4, 1), tiny.Select(0x1p200, 1)
 		distance = difference(x.Mul(before), n.mu.Mul(before)).scale(after)

@@ -7,6 +7,18 @@ import (
 	"github.com/ogive-go/ogive/avo/simd"
 )
 
+func normal32Kernels() []simd.Kernel {
+	single := func(name string, f func(vec) vec) simd.Kernel {
+		k := kernel(name+"32(x) dst", "is "+name+" in float32.", crowded, f)
+		k.Lane = simd.Float32
+		return k
+	}
+	return []simd.Kernel{
+		single("Erf", erf32), single("Erfc", erfc32), single("Erfinv", erfinv32),
+		single("Ndtr", ndtr32), single("Ndtri", ndtri32),
+	}
+}
+
 // The float32 kernels use tables of eight rows: a centre, the value there, and
 // seven coefficients. Each centre is chosen so that the value is almost exact.
 

@@ -90,6 +90,19 @@ func (x pair) mul(y pair) pair {
 	return pair{p.hi, x.lo.MulAdd(y.hi, x.hi.MulAdd(y.lo, p.lo))}
 }
 
+// times is x·y.
+func (x pair) times(y simd.Operand) pair {
+	p := product(x.hi, y)
+	return pair{p.hi, x.lo.MulAdd(y, p.lo)}
+}
+
+// div is x/y, for a tight y whose reciprocal is finite.
+func (x pair) div(y pair) pair {
+	inverse := y.hi.Inv()
+	q := x.hi.Mul(inverse)
+	return pair{q, q.NegMulAdd(y.lo, q.NegMulAdd(y.hi, x.hi).Add(x.lo)).Mul(inverse)}
+}
+
 // over is x/y, for a y whose reciprocal is finite.
 func (x pair) over(y vec) pair {
 	inverse := y.Inv()
@@ -106,8 +119,9 @@ func (x pair) within(limit float64) pair {
 	return pair{x.hi, x.hi.Abs().Less(limit).Select(x.lo, 0)}
 }
 
+// finite drops a low part that an overflow has spoilt.
+func (x pair) finite() pair { return pair{x.hi, x.lo.Abs().Less(inf).Select(x.lo, 0)} }
+
 func choose(m mask, yes, no pair) pair {
 	return pair{m.Select(yes.hi, no.hi), m.Select(yes.lo, no.lo)}
 }
-
-func (x *pair) vars() vars { return vars{&x.hi, &x.lo} }

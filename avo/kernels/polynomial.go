@@ -66,6 +66,12 @@ func (o octaves) atPair(t pair) pair {
 	return evaluatePiece(row, t.hi.Sub(centre).Add(t.lo))
 }
 
+// atOnePlus is the function at t = 1 + a, which is not rounded.
+func (o octaves) atOnePlus(a vec) pair {
+	row, centre := o.piece(a.Add(1))
+	return evaluatePiece(row, a.Sub(centre.Sub(1)))
+}
+
 // evaluatePiece adds the linear term last. Next to a zero of the function that
 // term is the whole result, which is then rounded only once.
 func evaluatePiece(row simd.Row, d vec) pair {

@@ -62,11 +62,15 @@ func Splat(lane simd.Lane, bits uint64, size int) []byte {
 	return bytes.Repeat(binary.LittleEndian.AppendUint64(nil, bits)[:lane], size/int(lane))
 }
 
-// Float32Column returns the bytes of column j of a float32 table.
-func Float32Column(t *simd.Table, j int) []byte {
+// Column returns the bytes of column j of a table.
+func Column(lane simd.Lane, t *simd.Table, j int) []byte {
 	var column []byte
 	for _, row := range t.Rows {
-		column, _ = binary.Append(column, binary.LittleEndian, float32(row[j]))
+		var v any = row[j]
+		if lane == simd.Float32 {
+			v = float32(row[j])
+		}
+		column, _ = binary.Append(column, binary.LittleEndian, v)
 	}
 	return column
 }

@@ -6,6 +6,10 @@ import "fmt"
 // register, where a look-up is one permutation.
 const Float32Rows = 8
 
+// SmallRows is the number of rows in a small float64 table, whose columns fit in
+// two AVX-512 registers.
+const SmallRows = 16
+
 // A Table holds rows of constants, from which each lane picks its own.
 //
 // A float64 table has any number of rows, and 2, 4, 8 or 16 columns. Its
@@ -18,12 +22,15 @@ type Table struct {
 // Columns is the length of each row.
 func (t *Table) Columns() int { return len(t.Rows[0]) }
 
+// IsSmall reports whether a float64 table has SmallRows rows.
+func (t *Table) IsSmall() bool { return len(t.Rows) == SmallRows }
+
 // A Row is the row of a table that each lane has picked.
 type Row struct{ v Vec }
 
 // Row picks by the bit pattern of index, and never leaves the table. A float64
-// kernel takes the low 32 bits, or the last row if they point past it. A
-// float32 kernel takes the low 3 bits.
+// kernel takes the low 32 bits, or the last row if they point past it; in a
+// small table it takes the low 4 bits. A float32 kernel takes the low 3.
 func (t *Table) Row(index Vec) Row {
 	fits := len(t.Rows) == Float32Rows
 	if index.Lane() == Float64 {

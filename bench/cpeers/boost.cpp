@@ -8,9 +8,15 @@
 #define BOOST_MATH_OVERFLOW_ERROR_POLICY ignore_error
 #define BOOST_MATH_EVALUATION_ERROR_POLICY ignore_error
 #define BOOST_MATH_ROUNDING_ERROR_POLICY ignore_error
+// The smallest k whose CDF reaches p, as everywhere else.
+#define BOOST_MATH_DISCRETE_QUANTILE_POLICY integer_round_up
 
+#include <boost/math/distributions/chi_squared.hpp>
+#include <boost/math/distributions/gamma.hpp>
 #include <boost/math/distributions/normal.hpp>
+#include <boost/math/distributions/poisson.hpp>
 #include <boost/math/special_functions/erf.hpp>
+#include <boost/math/special_functions/gamma.hpp>
 
 #define PEER "Boost"
 #include "peer.h"
@@ -35,3 +41,12 @@ SCALAR("Ndtri32", float, quantile(normal32(), a))
 SCALAR("Normal.CDF", double, cdf(bm::normal(b, c), a))
 SCALAR("Normal.Quantile", double, quantile(bm::normal(b, c), a))
 SCALAR("Normal.Prob", double, pdf(bm::normal(b, c), a))
+
+SCALAR("Lgam", double, bm::lgamma(a))
+SCALAR("Igam", double, bm::gamma_p(a, b))
+SCALAR("Igaminv", double, bm::gamma_p_inv(a, b))
+SCALAR("Gamma.Quantile", double, quantile(bm::gamma_distribution<>(b, 1 / c), a))
+SCALAR("ChiSquared.Survival", double, cdf(complement(bm::chi_squared(b), a)))
+SCALAR("Poisson.CDF", double, cdf(bm::poisson(b), a))
+SCALAR("Poisson.Prob", double, pdf(bm::poisson(b), a))
+SCALAR("Poisson.Quantile", double, quantile(bm::poisson(b), a))

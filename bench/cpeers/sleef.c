@@ -11,6 +11,7 @@
 
 DECLARE(erf, u10)
 DECLARE(erfc, u15)
+DECLARE(lgamma, u10)
 
 VECTOR("Erf", double, CALL(erf, a))
 VECTOR("Erfc", double, CALL(erfc, a))
@@ -19,3 +20,4 @@ VECTOR("Erf32", float, CALL(erf, a))
 VECTOR("Erfc32", float, CALL(erfc, a))
 VECTOR("Ndtr32", float, 0.5f * CALL(erfc, a * (float)-M_SQRT1_2))
 VECTOR("Normal.CDF", double, 0.5 * CALL(erfc, (b - a) / c * M_SQRT1_2))
+VECTOR("Lgam", double, CALL(lgamma, a))

@@ -10,8 +10,10 @@ import (
 	"github.com/ogive-go/ogive/internal/workload"
 )
 
-// benchSchedule keeps a run over all workloads to a few seconds.
 var benchSchedule = workload.Schedule{Rounds: 7, Turn: 3 * time.Millisecond}
+
+// benchTime is what the timing may take, however many workloads there are.
+const benchTime = 3 * time.Second
 
 func bench(args []string, stdout io.Writer) error {
 	workloads, err := selectWorkloads(args)
@@ -19,10 +21,11 @@ func bench(args []string, stdout io.Writer) error {
 		return err
 	}
 	paths, peers, active := ogive.Available(), workload.GoPeers(), ogive.Active()
+	schedule := benchSchedule.Within(benchTime, len(workloads)*(len(paths)+len(peers)))
 
 	// Columns have fixed widths so that each row can appear once it is measured.
 	width := workload.NameWidth(workloads)
-	row := fmt.Sprintf("%s\n\n%-*s", workload.Heading(benchSchedule), width, "function")
+	row := fmt.Sprintf("%s\n\n%-*s", workload.Heading(schedule), width, "function")
 	for _, path := range paths {
 		row += fmt.Sprintf(" %8v", path)
 	}
@@ -34,7 +37,7 @@ func bench(args []string, stdout io.Writer) error {
 	}
 
 	for _, w := range workloads {
-		result, err := workload.Compare(w, peers, benchSchedule)
+		result, err := workload.Compare(w, peers, schedule)
 		if err != nil {
 			return err
 		}

@@ -13,7 +13,7 @@ type Function struct {
 	Aliases []string // its names in other libraries
 	Args    []Arg    // a method's own argument, then its receiver's fields
 	Summary string   // one line
-	Bound   float64  // the largest error, in ULP of the result's type
+	Bound   float64  // the largest error, in ULP of the result's type; 0 for a discrete quantile
 
 	// Vec calls the function of package vec with one slice for each of Args.
 	// A float32 function has Vec32 in its place, and no Scalar.
@@ -34,7 +34,7 @@ type Arg struct {
 // An Interval is the numbers from Lo to Hi.
 type Interval struct{ Lo, Hi float64 }
 
-var functions = slices.Concat(erfFamily, normalFamily)
+var functions = slices.Concat(erfFamily, normalFamily, gammaFamily)
 
 // All returns every function, family by family.
 func All() []Function { return slices.Clone(functions) }

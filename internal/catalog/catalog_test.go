@@ -29,6 +29,7 @@ func TestLookupFindsEveryNameInAnyCase(t *testing.T) {
 func TestNearest(t *testing.T) {
 	for slip, want := range map[string]string{
 		"ndrti": "Ndtri", "ERFINF": "Erfinv", "normalcdf": "Normal.CDF", "quantile": "Normal.Quantile", "norm_ppf": "norm.ppf",
+		"chi2_sf": "chi2.sf", "gammaincinverse": "gammaincinv",
 	} {
 		assert.Equal(t, want, Nearest(slip), slip)
 	}
@@ -38,7 +39,7 @@ func TestEntriesAreComplete(t *testing.T) {
 	for _, f := range All() {
 		t.Run(f.Name, func(t *testing.T) {
 			assert.NotEmpty(t, f.Summary)
-			assert.Positive(t, f.Bound)
+			assert.Equal(t, strings.HasPrefix(f.Summary, "smallest k"), f.Bound == 0, "only a discrete quantile is exact")
 			assert.Equal(t, f.Vec32 == nil, f.Vec != nil, "needs one of Vec and Vec32")
 			assert.Equal(t, f.Vec != nil, f.Scalar != nil, "Scalar goes with Vec")
 			require.NotEmpty(t, f.Args)

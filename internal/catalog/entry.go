@@ -9,6 +9,12 @@ func unary(f Function, v func(dst, a []float64) []float64, s func(a float64) flo
 	return f
 }
 
+func binary(f Function, v func(dst, a, b []float64) []float64, s func(a, b float64) float64) Function {
+	f.Vec = func(dst []float64, in ...[]float64) []float64 { return v(dst, in[0], in[1]) }
+	f.Scalar = func(in ...float64) float64 { return s(in[0], in[1]) }
+	return f
+}
+
 func ternary(f Function, v func(dst, a, b, c []float64) []float64, s func(a, b, c float64) float64) Function {
 	f.Vec = func(dst []float64, in ...[]float64) []float64 { return v(dst, in[0], in[1], in[2]) }
 	f.Scalar = func(in ...float64) float64 { return s(in[0], in[1], in[2]) }
@@ -19,6 +25,16 @@ func anyReal(name string, usualLo, usualHi float64) Arg {
 	return Arg{Name: name, Domain: "[-Inf, +Inf]", Usual: Interval{usualLo, usualHi}}
 }
 
+func positive(name string, usualLo, usualHi float64) Arg {
+	return Arg{Name: name, Domain: "(0, +Inf)", Usual: Interval{usualLo, usualHi}}
+}
+
 func probability(name string) Arg {
 	return Arg{Name: name, Domain: "[0, 1]", Usual: Interval{0, 1}}
+}
+
+// orElse makes a optional, with the given default.
+func (a Arg) orElse(value float64) Arg {
+	a.Optional, a.Default = true, value
+	return a
 }

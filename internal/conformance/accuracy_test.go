@@ -37,12 +37,17 @@ func tableOf(t *testing.T, f catalog.Function) table {
 }
 
 func TestEveryFunctionHasReferenceRows(t *testing.T) {
-	require.NotEmpty(t, catalog.All())
-	for _, f := range catalog.All() {
+	require.NotEmpty(t, distinctFunctions())
+	for _, f := range distinctFunctions() {
 		t.Run(f.Name, func(t *testing.T) {
 			rows := tableOf(t, f)
-			require.GreaterOrEqual(t, len(rows.measured), 500)
-			assert.Len(t, rows.measured[0].Args, len(f.Args))
+			ordinary := rows.measured
+			if profileOf(t, f).isWhole() {
+				require.Empty(t, rows.measured, "a whole number allows no error")
+				ordinary = slices.DeleteFunc(slices.Clone(rows.special), func(row reference.Row) bool { return math.IsNaN(row.Want) })
+			}
+			require.GreaterOrEqual(t, len(ordinary), 500)
+			assert.Len(t, ordinary[0].Args, len(f.Args))
 			for j, arg := range f.Args {
 				hasNaN := func(row reference.Row) bool { return math.IsNaN(row.Args[j]) }
 				assert.True(t, slices.ContainsFunc(rows.special, hasNaN), "no row has NaN for %s", arg.Name)
@@ -52,9 +57,12 @@ func TestEveryFunctionHasReferenceRows(t *testing.T) {
 }
 
 func TestErrorBounds(t *testing.T) {
-	for _, f := range catalog.All() {
+	for _, f := range distinctFunctions() {
+		rows := tableOf(t, f).measured
+		if len(rows) == 0 {
+			continue // every row is exact
+		}
 		eachSubject(t, f, func(t *testing.T, s subject) {
-			rows := tableOf(t, f).measured
 			got := s.eval(reference.Columns(rows)...)
 			worst, i := worstOf(len(rows), func(i int) float64 { return rows[i].Error(got[i]) })
 			t.Logf("worst of %d rows: %.3f ULP at %v", len(rows), worst, rows[i].Args)
@@ -63,8 +71,9 @@ func TestErrorBounds(t *testing.T) {
 	}
 }
 
-func TestSpecialValues(t *testing.T) {
-	for _, f := range catalog.All() {
+// The exact rows are the special values, and all of a discrete quantile's.
+func TestExactValues(t *testing.T) {
+	for _, f := range distinctFunctions() {
 		eachSubject(t, f, func(t *testing.T, s subject) {
 			rows := tableOf(t, f).special
 			for i, got := range s.eval(reference.Columns(rows)...) {

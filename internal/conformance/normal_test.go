@@ -8,45 +8,30 @@ import (
 )
 
 var (
-	anyPositive = bitPatterns(0, math.Inf(1))
-	point       = oneOf(uniform(-4, 4), uniform(-40, 40), eitherSign(bitPatterns(0x1p-30, 0x1p30)), eitherSign(anyPositive))
-	smallTail   = oneOf(bitPatterns(0, 0.5), bitPatterns(0x1p-150, 0.5))
-	probability = oneOf(uniform(0, 1), smallTail, subtracted(1, bitPatterns(0x1p-53, 0.5)))
-	erfValue    = eitherSign(probability)
-	erfcValue   = oneOf(probability, subtracted(2, probability))
-	logOfTail   = subtracted(0, oneOf(uniform(0, 5), bitPatterns(0x1p-60, 0x1p12), anyPositive))
-	mean        = oneOf(uniform(-3, 3), uniform(-3, 3), eitherSign(anyPositive))
-	deviation   = oneOf(uniform(0.5, 2), bitPatterns(0x1p-10, 0x1p10), anyPositive)
-
-	atPoint       = []source{point, mean, deviation}
-	atProbability = []source{probability, mean, deviation}
+	erfValue  = eitherSign(probability)
+	erfcValue = oneOf(probability, subtracted(2, probability))
+	logOfTail = subtracted(0, oneOf(uniform(0, 5), bitPatterns(0x1p-60, 0x1p12), anyPositive))
+	mean      = oneOf(uniform(-3, 3), uniform(-3, 3), eitherSign(anyPositive))
+	deviation = oneOf(uniform(0.5, 2), bitPatterns(0x1p-10, 0x1p10), anyPositive)
 )
 
-func quantileSlack(x float64, args []float64) float64 { return math.Abs(1 - args[1]/x) }
-
-func logProbSlack(result float64, _ []float64) float64 { return 1 / math.Abs(result) }
+var normal = distribution{
+	name: "Normal", fields: []field{finite(mean), positive(deviation)}, support: wholeLine,
+	quantileSlack: func(x float64, args []float64) float64 { return math.Abs(1 - args[1]/x) },
+}
 
 var normalProfiles = map[string]profile{
-	"Erf":      {args: []source{point}, slope: 1},
-	"Erfc":     {args: []source{point}, slope: -1},
-	"Erfcx":    {args: []source{point}, slope: -1},
-	"Erfinv":   {args: []source{erfValue}, slope: 1},
-	"Erfcinv":  {args: []source{erfcValue}, slope: -1},
-	"Ndtr":     {args: []source{point}, slope: 1},
-	"Ndtri":    {args: []source{probability}, slope: 1},
-	"LogNdtr":  {args: []source{point}, slope: 1},
-	"NdtriExp": {args: []source{logOfTail}, slope: 1},
-
-	"Normal.CDF":         {args: atPoint, slope: 1},
-	"Normal.Survival":    {args: atPoint, slope: -1},
-	"Normal.LogCDF":      {args: atPoint, slope: 1},
-	"Normal.LogSurvival": {args: atPoint, slope: -1},
-	"Normal.Prob":        {args: atPoint},
-	"Normal.LogProb":     {args: atPoint, slack: logProbSlack},
-	"Normal.Quantile":    {args: atProbability, slope: 1, slack: quantileSlack},
-	"Normal.InvSurvival": {args: atProbability, slope: -1, slack: quantileSlack},
-	"Cdfn":               {args: atPoint, slope: 1},
-	"Cdfnc":              {args: atPoint, slope: -1},
+	"Erf":      {args: []source{point}, slope: 1, results: interval{-1, 1}},
+	"Erfc":     {args: []source{point}, slope: -1, results: interval{0, 2}},
+	"Erfcx":    {args: []source{point}, slope: -1, results: halfLine},
+	"Erfinv":   {args: []source{erfValue}, slope: 1, results: wholeLine},
+	"Erfcinv":  {args: []source{erfcValue}, slope: -1, results: wholeLine},
+	"Ndtr":     {args: []source{point}, slope: 1, results: unit},
+	"Ndtri":    {args: []source{probability}, slope: 1, results: wholeLine},
+	"LogNdtr":  {args: []source{point}, slope: 1, results: logOfUnit},
+	"NdtriExp": {args: []source{logOfTail}, slope: 1, results: wholeLine},
+	"Cdfn":     {args: []source{point, mean, deviation}, slope: 1, results: interval{0, 1 - 0x1p-53}},
+	"Cdfnc":    {args: []source{point, mean, deviation}, slope: -1, results: interval{0, 1 - 0x1p-53}},
 }
 
 func negative(x float64) float64 { return -x }
@@ -54,7 +39,7 @@ func negative(x float64) float64 { return -x }
 func TestOddFunctionsAreExactlyOdd(t *testing.T) {
 	for _, name := range []string{"Erf", "Erfinv", "Erf32", "Erfinv32"} {
 		f := lookup(t, name)
-		x := append(draw(f, profileOf(t, f).args...)[0], 0)
+		x := append(profileOf(t, f).draw(f)[0], 0)
 		eachSubject(t, f, func(t *testing.T, s subject) {
 			plus, minus := s.eval(x), s.eval(mapped(x, negative))
 			for i := range x {
@@ -111,7 +96,7 @@ func TestNormalMirror(t *testing.T) {
 	} {
 		f := lookup(t, c.name)
 		p := profileOf(t, f)
-		in := draw(f, p.args...)
+		in := p.draw(f)
 		eachSubject(t, f, func(t *testing.T, s subject) {
 			other, mu := s.sibling(t, c.mirrored), mapped(in[1], negative)
 			want, got := s.eval(in...), []float64(nil)
@@ -152,7 +137,7 @@ func TestRoundTrips(t *testing.T) {
 		eachSubject(t, f, func(t *testing.T, s subject) {
 			y, x, forward := in[0], s.eval(in...), s.sibling(t, c.forward)
 			forwardAt := func(side float64) []float64 {
-				return forward.eval(withFirst(in, mapped(x, func(x float64) float64 {
+				return forward.eval(replaced(in, 0, mapped(x, func(x float64) float64 {
 					if math.IsInf(x, 0) {
 						return x
 					}

@@ -93,3 +93,18 @@ func worstOf(n int, errorAt func(i int) float64) (worst float64, at int) {
 	}
 	return worst, at
 }
+
+// sameBits takes all NaNs as alike.
+func sameBits(a, b float64) bool {
+	return math.Float64bits(a) == math.Float64bits(b) || math.IsNaN(a) && math.IsNaN(b)
+}
+
+func assertSameBits(t *testing.T, want, got []float64, in [][]float64) {
+	t.Helper()
+	for i := range want {
+		if !sameBits(want[i], got[i]) {
+			t.Errorf("at %v: got %v, want %v", rowOf(in, i), got[i], want[i])
+			return
+		}
+	}
+}

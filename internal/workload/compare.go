@@ -16,6 +16,19 @@ import (
 type Schedule struct {
 	Rounds int
 	Turn   time.Duration // the least; a turn is a whole number of calls
+
+	// Allowance, unless it is 0, is the time after which a slow contender sits
+	// out the remaining rounds.
+	Allowance time.Duration
+}
+
+// Within shortens s so that the given number of contenders, over all
+// workloads, take about the given time. Each still has one turn.
+func (s Schedule) Within(total time.Duration, contenders int) Schedule {
+	s.Allowance = total / time.Duration(contenders)
+	// A turn overruns by part of a call.
+	s.Turn = min(s.Turn, s.Allowance/time.Duration(s.Rounds+1))
+	return s
 }
 
 // A Result holds each contender's best round, in ns per element.
@@ -53,9 +66,10 @@ func (r Result) Lead(path ogive.Path) (lead float64, over string) {
 
 // A contender is a path of Ogive or a peer, ready to run.
 type contender struct {
-	path ogive.Path
-	run  func()
-	best float64 // ns per element
+	path  ogive.Path
+	run   func()
+	best  float64 // ns per element
+	spent time.Duration
 }
 
 // Compare times w on every available path, and on each peer that has the
@@ -68,7 +82,7 @@ func Compare(w Workload, peers []Peer, s Schedule) (Result, error) {
 
 	var contenders []contender
 	for _, path := range paths {
-		contenders = append(contenders, contender{path, b.runOgive, math.Inf(1)})
+		contenders = append(contenders, contender{path: path, run: b.runOgive, best: math.Inf(1)})
 	}
 	result := Result{Ogive: make(map[ogive.Path]float64)}
 	want := b.answers(b.runOgive)
@@ -81,16 +95,20 @@ func Compare(w Workload, peers []Peer, s Schedule) (Result, error) {
 		if err := b.check(b.answers(run), want); err != nil {
 			return Result{}, fmt.Errorf("%s on %s: %w", peer.Name, w.Name(), err)
 		}
-		contenders = append(contenders, contender{peer.Path, run, math.Inf(1)})
+		contenders = append(contenders, contender{path: peer.Path, run: run, best: math.Inf(1)})
 		result.peers = append(result.peers, peerTime{Peer: peer})
 	}
 
 	for range s.Rounds {
-		for i, c := range contenders {
+		for i := range contenders {
+			c := &contenders[i]
+			if s.Allowance > 0 && c.spent >= s.Allowance {
+				continue
+			}
 			if err := ogive.Use(c.path); err != nil {
 				return Result{}, err
 			}
-			contenders[i].best = min(c.best, timeTurn(c.run, s.Turn))
+			c.takeTurn(s.Turn)
 		}
 	}
 
@@ -103,13 +121,14 @@ func Compare(w Workload, peers []Peer, s Schedule) (Result, error) {
 	return result, nil
 }
 
-// timeTurn returns ns per element.
-func timeTurn(run func(), least time.Duration) float64 {
+func (c *contender) takeTurn(least time.Duration) {
 	start := time.Now()
 	for calls := 1; ; calls++ {
-		run()
+		c.run()
 		if elapsed := time.Since(start); elapsed > least {
-			return float64(elapsed.Nanoseconds()) / float64(calls) / Size
+			c.best = min(c.best, float64(elapsed.Nanoseconds())/float64(calls)/Size)
+			c.spent += elapsed
+			return
 		}
 	}
 }

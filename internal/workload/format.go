@@ -10,7 +10,7 @@ import (
 
 // Heading describes the figures of a table and the machine that they are from.
 func Heading(s Schedule) string {
-	return fmt.Sprintf("ns per element: %d elements, one thread, best of %d interleaved rounds\n%s %s/%s, %s",
+	return fmt.Sprintf("ns per element: %d elements, one thread, best of up to %d interleaved rounds\n%s %s/%s, %s",
 		Size, s.Rounds, runtime.Version(), runtime.GOOS, runtime.GOARCH, Processor())
 }
 

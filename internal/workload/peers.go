@@ -44,6 +44,7 @@ func GoPeers() []Peer {
 			"Erfinv32": single(math.Erfinv),
 			"Ndtr32":   single(ndtr),
 			"Ndtri32":  single(ndtri),
+			"Lgam":     unary(func(x float64) float64 { y, _ := math.Lgamma(x); return y }),
 		}},
 		{Name: "gonum", Kernels: map[string]Kernel{
 			"Ndtr":            unary(distuv.UnitNormal.CDF),
@@ -54,6 +55,13 @@ func GoPeers() []Peer {
 			"Normal.Quantile": ternary(func(p, m, s float64) float64 { return distuv.Normal{Mu: m, Sigma: s}.Quantile(p) }),
 			"Normal.Prob":     ternary(func(x, m, s float64) float64 { return distuv.Normal{Mu: m, Sigma: s}.Prob(x) }),
 			"Normal.LogProb":  ternary(func(x, m, s float64) float64 { return distuv.Normal{Mu: m, Sigma: s}.LogProb(x) }),
+
+			"Igam":                binary(mathext.GammaIncReg),
+			"Igaminv":             binary(mathext.GammaIncRegInv),
+			"Gamma.Quantile":      ternary(func(p, a, r float64) float64 { return distuv.Gamma{Alpha: a, Beta: r}.Quantile(p) }),
+			"ChiSquared.Survival": binary(func(x, k float64) float64 { return distuv.ChiSquared{K: k}.Survival(x) }),
+			"Poisson.CDF":         binary(func(k, m float64) float64 { return distuv.Poisson{Lambda: m}.CDF(k) }),
+			"Poisson.Prob":        binary(func(k, m float64) float64 { return distuv.Poisson{Lambda: m}.Prob(k) }),
 		}},
 	}
 }
@@ -62,6 +70,15 @@ func unary(f func(a float64) float64) Kernel {
 	return Kernel{Float64: func(dst []float64, in [][]float64) {
 		for i, a := range in[0] {
 			dst[i] = f(a)
+		}
+	}}
+}
+
+func binary(f func(a, b float64) float64) Kernel {
+	return Kernel{Float64: func(dst []float64, in [][]float64) {
+		b := in[1]
+		for i, a := range in[0] {
+			dst[i] = f(a, b[i])
 		}
 	}}
 }

@@ -2,13 +2,7 @@
 // functions and their inputs, the peers written in Go, and the comparison.
 package workload
 
-import (
-	"math/rand/v2"
-
-	"gonum.org/v1/gonum/stat/distuv"
-
-	"github.com/ogive-go/ogive/internal/catalog"
-)
+import "github.com/ogive-go/ogive/internal/catalog"
 
 // Size is the number of elements in a workload. They fit in the L2 cache, are
 // too many for a branch predictor to learn, and fill whole vectors.
@@ -36,6 +30,8 @@ func (w Workload) Name() string {
 func All() []Workload {
 	u := uniform(0, 1)
 	x, mu, sigma := normal(0, 3), uniform(-2, 2), uniform(0.5, 4)
+	a, gamma := gammaWith(logUniform(0.5, 200))
+	mean, count := poissonWith(logUniform(0.5, 1000))
 	return []Workload{
 		of("Erf", "", uniform(-4, 4)),
 		of("Erfc", "", uniform(-4, 10)),
@@ -57,43 +53,25 @@ func All() []Workload {
 		of("Normal.Prob", "mixed", x, mu, sigma),
 		of("Normal.LogProb", "mixed", x, mu, sigma),
 		of("Normal.LogCDF", "mixed", x, mu, sigma),
+
+		of("Lgam", "", a),
+		of("Igam", "mixed", a, gamma),
+		of("Igam", "a=x=100", repeated(100), repeated(100)),
+		of("Igam", "a=x=1e20", repeated(1e20), repeated(1e20)),
+		of("Igaminv", "mixed", a, u),
+		of("Gamma.Quantile", "shape=2.5", u, fixed(2.5), fixed(1)),
+		of("ChiSquared.Survival", "k=5", chiSquared(5), fixed(5)),
+		of("ChiSquared.LogSurvival", "k=5, far", logUniform(1, 1e4), fixed(5)),
+		of("Poisson.CDF", "mixed", count, mean),
+		of("Poisson.Prob", "mixed", count, mean),
+		of("Poisson.Quantile", "mixed", u, mean),
 	}
 }
-
-// An input draws the values of one argument.
-type input func(src rand.Source) []float64
 
 func of(function, caseName string, inputs ...input) Workload {
 	f, ok := catalog.Lookup(function)
 	if !ok {
 		panic("workload: " + function + " is not in the catalogue")
 	}
-	return Workload{f, caseName, func() [][]float64 {
-		src := rand.NewPCG(1, 2)
-		values := make([][]float64, len(inputs))
-		for i, draw := range inputs {
-			values[i] = draw(src)
-		}
-		return values
-	}}
-}
-
-func fixed(v float64) input {
-	return func(rand.Source) []float64 { return []float64{v} }
-}
-
-func uniform(lo, hi float64) input {
-	return func(src rand.Source) []float64 { return sample(distuv.Uniform{Min: lo, Max: hi, Src: src}) }
-}
-
-func normal(mu, sigma float64) input {
-	return func(src rand.Source) []float64 { return sample(distuv.Normal{Mu: mu, Sigma: sigma, Src: src}) }
-}
-
-func sample(d distuv.Rander) []float64 {
-	values := make([]float64, Size)
-	for i := range values {
-		values[i] = d.Rand()
-	}
-	return values
+	return Workload{f, caseName, func() [][]float64 { return draw(inputs...) }}
 }

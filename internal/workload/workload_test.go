@@ -3,6 +3,7 @@ package workload
 import (
 	"math"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -66,6 +67,26 @@ func TestCompareTimesWhatCanRunAndRestoresThePath(t *testing.T) {
 	assert.Len(t, result.Ogive, len(ogive.Available()))
 	require.Len(t, result.peers, 1)
 	assert.Equal(t, "math", result.peers[0].Name)
+}
+
+func TestWithinSharesOutTheTime(t *testing.T) {
+	s := Schedule{Rounds: 4, Turn: 3 * time.Millisecond}
+	assert.Equal(t, Schedule{4, 3 * time.Millisecond, 100 * time.Millisecond}, s.Within(time.Second, 10))
+	assert.Equal(t, Schedule{4, time.Millisecond, 5 * time.Millisecond}, s.Within(time.Second, 200))
+}
+
+func TestAContenderSitsOutOnceItsAllowanceIsSpent(t *testing.T) {
+	for allowance, turns := range map[time.Duration]int{0: 3, time.Nanosecond: 1} {
+		calls := 0
+		counted := Kernel{Float64: func(dst []float64, in [][]float64) {
+			calls++
+			unary(math.Erf).Float64(dst, in)
+		}}
+		peers := []Peer{{Name: "counted", Kernels: map[string]Kernel{"Erf": counted}}}
+		_, err := Compare(of("Erf", "", uniform(-1, 1)), peers, Schedule{Rounds: 3, Turn: -1, Allowance: allowance})
+		require.NoError(t, err)
+		assert.Equal(t, 1+turns, calls, "one call checks the answers, and each turn is one more")
+	}
 }
 
 func TestLeadIsOverTheFastestPeerOnTheSamePath(t *testing.T) {

@@ -1,0 +1,54 @@
+"""The coefficients of log Γ and of the incomplete gamma function."""
+from mpmath import mp, mpf
+
+from fitting import Real, least_squares, nodes_on, octave_rows, write
+
+
+def log_gamma_ratio(t: Real) -> Real:
+    """log Γ(t), divided by its two zeros."""
+    if t in (1, 2):
+        return mp.digamma(t) / (2 * t - 3)
+    return mp.loggamma(t) / ((t - 1) * (t - 2))
+
+
+def ratio(eta: Real) -> Real:
+    """The λ with λ − 1 − log λ = η²/2, on η's side of 1."""
+    return -mp.lambertw(-mp.exp(-1 - eta * eta / 2), -1 if eta > 0 else 0).real
+
+
+def uniform_integrand() -> list[Real]:
+    """η/(λ − 1) for |η| ≤ 1, and beyond that as far as the weight exp(−aη²/2) shows it, for a ≥ 8."""
+    etas = [mpf(2 * i + 1) / 80 for i in range(-160, 160)]
+    weights = [min(1, mp.exp(-4 * (eta * eta - 1))) for eta in etas]
+    return least_squares([[w * (ratio(eta) - 1) * eta ** (n - 1) for n in range(26)] for eta, w in zip(etas, weights)],
+                         weights)
+
+
+def log_quantile_ratio(a: Real, eta: Real) -> Real:
+    """log(x/a), where P(a, x) = Φ(η√a)."""
+    def miss(u: Real) -> Real:
+        limits = (a * mp.exp(u), mp.inf) if eta > 0 else (0, a * mp.exp(u))
+        return mp.log(mp.gammainc(a, *limits, regularized=True) / mp.ncdf(-abs(eta) * mp.sqrt(a)))
+    return mp.findroot(miss, mp.log(ratio(eta)), tol=1e-30)
+
+
+def quantile_start() -> list[list[Real]]:
+    """Polynomials in η for the powers of 1/a in log(x/a). The first lacks its factor η."""
+    etas, lengths = nodes_on(-3, 5, 40), [11, 8, 6, 4]
+    limit = least_squares([[eta ** n for n in range(15)] for eta in etas], [mp.log(ratio(eta)) / eta for eta in etas])
+    basis, values = [], []
+    for inverse in nodes_on(0, 2.5, 10):
+        for eta in etas:
+            # Errors count in standard deviations, and most where most probabilities lie.
+            weight = (1 + 30 * mp.exp(-eta * eta / inverse / 4)) / mp.sqrt(inverse)
+            basis.append([weight * inverse ** (k + 1) * eta ** n for k, size in enumerate(lengths) for n in range(size)])
+            values.append(weight * (log_quantile_ratio(1 / inverse, eta) - eta * mp.polyval(limit[::-1], eta)))
+    found = iter(least_squares(basis, values))
+    return [limit] + [[next(found) for _ in range(size)] for size in lengths]
+
+
+def write_all() -> None:
+    write("lgam", "log Gamma(t), by octaves of t from 1 to 17.", octave_rows(mp.loggamma, 1, 17))
+    write("lgamRatio", "log Gamma(t)/((t - 1)(t - 2)), likewise.", octave_rows(log_gamma_ratio, 1, 17))
+    write("gammaUniform", "eta/(lambda - 1), as a polynomial in eta.", [uniform_integrand()])
+    write("gammaStart", "log(x/a) at a quantile, for a >= 0.4 and eta from -3 to 5.", quantile_start())

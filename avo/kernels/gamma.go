@@ -1,0 +1,205 @@
+package kernels
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/avo/coeff"
+	"github.com/ogive-go/ogive/avo/simd"
+)
+
+func gammaKernels() []simd.Kernel {
+	regime := func(name, doc string, interleave simd.Interleave, f func(gammaPoint) sloped) simd.Kernel {
+		return kernel(name+"(x shape rate offset) high low factor slope", doc, interleave, f)
+	}
+	factor := func(name, doc string, f func(gammaPoint, int) vec, steps int) simd.Kernel {
+		return kernel(name+"(x shape rate offset) factor slope", doc, usual, func(g gammaPoint) (vec, vec) { return f(g, steps), g.a() })
+	}
+	return []simd.Kernel{
+		kernel("Lgam(x) dst", "is log |Γ(x)|.", crowded, lgam),
+		kernel("GammaRegime(x shape rate offset) regime", "names each element's regime.", brief, gammaPoint.regime),
+		regime("GammaEdge", "is a gamma tail that is zero or NaN.", brief, gammaPoint.edge),
+		regime("GammaSmallShape", "is the upper tail for a shape and a point below 1.", crowded, gammaPoint.smallShape),
+		regime("GammaUniform", "is a tail near the mean of a large shape.", crowded, gammaPoint.uniform),
+		kernel("LogFactorial(shape offset) high low", "is log Γ(a + 1) for GammaPrefactor.", longRows,
+			func(shape, offset vec) pair { return logFactorial(shape.Add(offset)) }),
+		kernel("GammaPrefactor(x shape rate offset logHigh logLow) high low", "is the exponent for the series and the fractions.", usual,
+			func(g gammaPoint, logFactorial pair) pair { return logPoisson(g.a(), g.y(), g.logY(), logFactorial) }),
+		factor("GammaShortSeries", "is the lower tail's factor below 3.", gammaPoint.series, 22),
+		factor("GammaSeries", "is the lower tail's factor from 3 on.", gammaPoint.series, 32),
+		factor("GammaLongFraction", "is the upper tail's factor from 1 to 3.", gammaPoint.fraction, 68),
+		factor("GammaFraction", "is the upper tail's factor from 3 on.", gammaPoint.fraction, 27),
+		kernel("GammaDensity(x shape rate) high low factor", "is the gamma density.", crowded, gammaDensity),
+		kernel("GammaStart(p shape rate side) y pending", "starts a gamma quantile.", crowded, gammaTarget.start),
+		kernel("GammaStep(p shape rate side y high low factor slope) next pending", "improves it, given the tail there.", crowded, gammaTarget.step),
+		kernel("PoissonAsGamma(k lambda) x shape", "finds the gamma tail, with offset 1, that a Poisson tail is.", brief, poissonAsGamma),
+		kernel("PoissonMass(k lambda) high low factor", "is the Poisson probability.", crowded, poissonMass),
+		kernel("PoissonStart(p lambda side) below above probe stride pending", "starts the search for a Poisson quantile.", crowded, poissonStart),
+	}
+}
+
+// A gammaPoint stands for the incomplete gamma function at a = shape + offset and
+// y = rate·x, where neither is rounded. Slopes are in log y.
+type gammaPoint struct{ x, shape, rate, offset vec }
+
+func (g gammaPoint) a() vec  { return g.shape.Add(g.offset) }
+func (g gammaPoint) y() pair { return product(g.x, g.rate) }
+
+func (g gammaPoint) logY() pair {
+	y := g.y()
+	result := logPair(y)
+	y.hi.Less(0x1p-960).If(assigned(&result), func() { result = log(g.x).add(log(g.rate)) })
+	return result
+}
+
+func (g gammaPoint) valid() mask {
+	return positiveFinite(g.a()).And(positiveFinite(g.rate)).And(isNumber(g.x))
+}
+
+// inside holds if all is valid and y is positive and finite. A NaN in the shape
+// fails the first test, and any other the second.
+func (g gammaPoint) inside() mask {
+	return g.a().AtMost(g.x.AtMost(g.rate)).Greater(0).And(g.y().hi.AtLeast(g.a()).Less(inf))
+}
+
+var gammaRegimes = regimes{"Edge", "SmallShape", "Uniform", "ShortSeries", "Series", "LongFraction", "Fraction"}
+
+// regime picks a method that gives a tail no larger than about 3/4, so that its
+// complement loses little, in a fixed number of steps.
+func (g gammaPoint) regime() vec {
+	is := gammaRegimes.named
+	a, y := g.a(), g.y().hi
+	lower, upper := y.Less(3).Select(is("ShortSeries"), is("Series")), y.Less(3).Select(is("LongFraction"), is("Fraction"))
+	r := y.LessEq(a.Add(0.5)).Select(lower, upper)
+	// These ratios are where |η| = 1.
+	r = a.GreaterEq(8).And(y.Greater(a.Mul(0.302))).And(y.Less(a.Mul(2.357))).Select(is("Uniform"), r)
+	a.Less(1).If(assigned(&r), func() {
+		logY := y.Less(0x1p-1022).Select(roughLog(g.x).Add(roughLog(g.rate)), roughLog(y))
+		r = y.Less(1).Select(a.Mul(logY).Less(-0.7).Select(lower, is("SmallShape")), upper)
+	})
+	return g.inside().Select(r, is("Edge"))
+}
+
+func (g gammaPoint) edge() sloped {
+	return vanishing(g.valid().Select(g.x.Greater(0).Select(-1, 1), nan))
+}
+
+// series sums P = y^a·e^(−y)/Γ(a + 1) · (1 + y/(a+1)·(1 + y/(a+2)·(…))).
+//
+// It starts from the inside, which damps rounding errors, with a geometric
+// series for the terms left out. A numerator and a denominator are kept apart,
+// to divide only once.
+func (g gammaPoint) series(terms int) vec {
+	a, y := g.a(), g.y().hi
+	// Where the denominator would overflow, the tail has long underflowed, and its
+	// logarithm needs no more than the ratio y/a.
+	a.Greater(0x1p28).If(assigned(&a, &y), func() { a, y = a.Const(0x1p28), y.Div(a).Mul(0x1p28) })
+
+	numerator := a.Add(float64(terms) + 1.5)
+	denominator := numerator.Sub(y)
+	for n := terms; n > 0; n-- {
+		denominator = denominator.Mul(a.Add(n))
+		numerator = numerator.MulAdd(y, denominator)
+	}
+	return numerator.Div(denominator)
+}
+
+// fraction evaluates Legendre's continued fraction from the inside out:
+//
+//	Q = y^a·e^(−y)/Γ(a)/T₀,  Tₙ₋₁ = y − a + 2n − 1 − n(n − a)/Tₙ.
+//
+// Starting from the recurrence's local fixed point saves a third of the steps.
+func (g gammaPoint) fraction(steps int) vec {
+	a, y := g.a(), g.y().hi
+	// As in the series, only a logarithm can be wanted here, and only y/a matters.
+	y.Greater(0x1p32).If(assigned(&a, &y), func() { a, y = a.Mul(y.Inv().Mul(0x1p32)), y.Const(0x1p32) })
+
+	gap, m := y.Sub(a), float64(steps)+0.5
+	numerator := gap.MulAdd(gap, y.Mul(4*m)).Sqrt().Add(gap).MulAdd(0.5, m-0.25)
+	denominator := a.Const(1)
+	for n := steps; n > 0; n-- {
+		partial := a.Sub(n).Mul(denominator).Mul(n)
+		numerator, denominator = gap.Add(2*n-1).MulAdd(numerator, partial), numerator
+	}
+	return denominator.Div(numerator).Mul(a).AtLeast(smallest).Neg()
+}
+
+// smallShape is Q where P may be near 1 although y < 1:
+//
+//	Q = 1 − y^a/Γ(a + 1)·(1 + a·Σ (−y)ⁿ/(n!·(a + n))).
+func (g gammaPoint) smallShape() sloped {
+	const terms = 18
+	a, y := g.a(), g.y()
+	power := expm1(g.logY().times(a).sub(logFactorialNearZeros(a)))
+
+	numerator, denominator := a.Const(inverseFactorial(terms)), a.Add(terms)
+	for n := terms - 1; n > 1; n-- {
+		numerator = numerator.Mul(y.hi).NegMulAdd(a.Add(n), denominator.Mul(inverseFactorial(n)))
+		denominator = denominator.Mul(a.Add(n))
+	}
+	// The first term is most of the sum, so it is rounded apart from the rest.
+	sum := y.div(orderedSum(a.Const(1), a))
+	sum.lo = numerator.Div(denominator).NegMulAdd(y.hi.Square(), sum.lo)
+	weight := power.MulAdd(a, a)
+	q := weight.MulAdd(sum.lo, weight.MulSub(sum.hi, power))
+	return sloped{tail{exactly(a.Const(0)), q.Neg()}, expTimes(exactly(y.hi.Neg()), weight)}
+}
+
+func inverseFactorial(n int) float64 {
+	factorial := 1.0
+	for k := 2; k <= n; k++ {
+		factorial *= float64(k)
+	}
+	return 1 / factorial
+}
+
+// uniform is Temme's expansion, whose cost does not depend on a.
+//
+// With aη²/2 the deviance, Q is the integral from η on of exp(−aζ²/2)·f(ζ),
+// normalised, for one smooth f. We take f as a fitted polynomial, and integrate
+// exactly: if f = c + ζB − B′/a, then
+//
+//	Q = erfc(η√(a/2))/2 + exp(−aη²/2)·B(η)/(c√(2πa)).
+func (g gammaPoint) uniform() sloped {
+	a := sum(g.shape, g.offset)
+	d := deviance(a, g.y(), logQuotient(g.y(), a.hi))
+	inverse, root := a.hi.Inv(), d.hi.Sqrt()
+	side := a.hi.Sub(g.y().hi).Sub(g.y().lo.Sub(a.lo)).Sign()
+	width := inverse.Sqrt()
+	eta := root.Mul(width).Mul(-math.Sqrt2).Xor(side)
+
+	b, c := integrateByParts(coeff.Polynomial("gammaUniform"), eta, inverse)
+	weight := width.Mul(1 / (math.Sqrt2 * math.SqrtPi)).Div(c)
+	normal := erfcxPair(root)
+	factor := normal.hi.MulAdd(0.5, b.Xor(side).NegMulAdd(weight, normal.lo.Mul(0.5)))
+	return sloped{tail{d.neg(), factor.Xor(side)}, weight.Mul(a.hi)}
+}
+
+// integrateByParts writes the polynomial f as c + ζB − B′·inverse, and returns
+// B(η) and c.
+func integrateByParts(f []float64, eta, inverse vec) (b, c vec) {
+	last := len(f) - 2
+	coefficients := make([]vec, last+1)
+	for n := last; n >= 0; n-- {
+		coefficients[n] = eta.Const(f[n+1])
+		if n+2 <= last {
+			coefficients[n] = inverse.Mul(n+2).MulAdd(coefficients[n+2], f[n+1])
+		}
+		if n == last {
+			b = coefficients[n]
+		} else {
+			b = b.MulAdd(eta, coefficients[n])
+		}
+	}
+	return b, coefficients[1].MulAdd(inverse, f[0])
+}
+
+func gammaDensity(x, shape, rate vec) tail {
+	g := gammaPoint{x, shape, rate, x.Const(0)}
+	t := quotientTail(logPoisson(shape, g.y(), g.logY(), logFactorial(shape)), shape, x)
+	g.inside().Not().If(assigned(&t), func() {
+		atZero := x.Equal(0)
+		exponent := atZero.And(shape.LessEq(1)).Select(shape.Less(1).Select(inf, 0), -inf)
+		t = tail{exactly(exponent), g.valid().Select(exponent.Equal(0).Select(rate, 1), nan)}
+	})
+	return t
+}

@@ -1,0 +1,36 @@
+package kernels
+
+// A search looks for the smallest whole k whose CDF reaches p, or whose upper
+// tail is down to p. It gallops from a guess until it has k between two probes,
+// and then bisects.
+type search struct {
+	below  vec // k is above this
+	above  vec // and at most this, which is the answer in the end
+	probe  vec // where to evaluate next
+	stride vec
+}
+
+// newSearch starts a search in the support from 0 to last. It is over at once,
+// with the right answer, if p is 0 or 1, the support is one point, or something
+// is not valid.
+func newSearch(guess, last, p, side vec, valid mask) (s search, pending vec) {
+	valid = valid.And(isProbability(p))
+	atFirst := p.Equal(side.Greater(0).Select(0, 1))
+	guess = isNumber(guess).Select(guess.Floor().AtMost(last.AtMost(largest)).AtLeast(0), 0)
+	s = search{p.Const(-1), valid.Select(atFirst.Select(0, last), nan), guess, p.Const(1)}
+	return s, flag(valid.And(p.Greater(0)).And(p.Less(1)).And(last.Greater(0)))
+}
+
+// step takes the value of the CDF or the upper tail at the probe.
+func (s search) step(value, p, side vec) (next search, pending vec) {
+	reached := value.Mul(side).GreaterEq(p.Mul(side))
+	next.below, next.above = reached.Select(s.below, s.probe), reached.Select(s.probe, s.above)
+	between := func(k vec) mask { return k.Greater(next.below).And(k.Less(next.above)) }
+
+	// From 2⁵³ on, not every whole number is a float64.
+	stride := s.stride.AtLeast(s.probe.Mul(0x1p-52).Floor())
+	leap := reached.Select(s.probe.Sub(stride), s.probe.Add(stride).AtMost(largest))
+	middle := next.below.MulAdd(0.5, next.above.Mul(0.5)).Floor()
+	next.probe, next.stride = between(leap).Select(leap, middle), stride.Mul(2)
+	return next, flag(between(next.probe))
+}

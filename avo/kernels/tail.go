@@ -1,0 +1,65 @@
+package kernels
+
+import "github.com/ogive-go/ogive/avo/simd"
+
+// These kernels finish the work of every distribution's regimes.
+func tailKernels() []simd.Kernel {
+	return []simd.Kernel{
+		kernel("TailValue(high low factor side) dst", "is the probability on one side of a tail's point.", usual, tail.value),
+		kernel("TailLog(high low factor side) dst", "is the logarithm of TailValue.", usual, tail.log),
+		kernel("SearchStep(below above probe stride value p side) newBelow newAbove newProbe newStride pending",
+			"narrows the search for a discrete quantile.", brief, search.step),
+		kernel("Half(x) dst", "is x/2.", brief, func(x vec) vec { return x.Mul(0.5) }),
+		kernel("NonNegative(x) dst", "turns negative numbers into NaN.", brief, func(x vec) vec { return x.Less(0).Select(nan, x) }),
+	}
+}
+
+// A tail is the probability on one side of a point, as exp(exponent)·|factor|.
+// The factor is positive for the lower side and negative for the upper. It is
+// the side that can be computed directly, and is never much above 1/2.
+//
+// A density is carried the same way, as a lower tail.
+type tail struct {
+	exponent pair // its low part is below 2⁻¹⁴ where exp does not underflow
+	factor   vec  // below 2⁶⁴ in size
+}
+
+// A sloped tail has its derivative too, which is exp(exponent)·slope in size.
+// Each family says in which variable.
+type sloped struct {
+	tail
+	slope vec
+}
+
+// A side is +1 for lower and −1 for upper.
+func (t tail) isOn(side vec) mask { return t.factor.Sign().Xor(side).Greater(0) }
+
+func (t tail) probability() vec { return expTimes(t.exponent, t.factor.Abs()) }
+
+func (t tail) value(side vec) vec {
+	p := t.probability()
+	return t.isOn(side).Select(p, p.SubFrom(1))
+}
+
+func (t tail) log(side vec) vec {
+	direct := t.isOn(side)
+	x := exactly(t.factor.Abs())
+	direct.Not().If(assigned(&x), func() { x = orderedSum(side.Const(1), t.probability().Neg()) })
+	y := log(x.hi).plusSmall(x.lo.Div(x.hi))
+	return y.add(choose(direct, t.exponent, exactly(side.Const(0)))).finite().round().Add(t.factor.Mul(0))
+}
+
+// vanishing is a tail of zero on the given side, or NaN if side is.
+func vanishing(side vec) sloped {
+	return sloped{tail{exactly(side.Const(-inf)), side}, side.Const(0)}
+}
+
+// quotientTail is exp(exponent)·numerator/denominator as a lower tail, for any
+// positive, finite numerator and denominator.
+func quotientTail(exponent pair, numerator, denominator vec) tail {
+	t := tail{exponent, numerator.Div(denominator)}
+	t.factor.Less(0x1p-60).Or(t.factor.Greater(0x1p60)).If(assigned(&t), func() {
+		t = tail{exponent.add(log(numerator).sub(log(denominator))).finite().tight(), numerator.Const(1)}
+	})
+	return t
+}

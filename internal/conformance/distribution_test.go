@@ -1,0 +1,170 @@
+package conformance_test
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/reference"
+)
+
+// distributions lists those that the consistency checks run on. Each also gives its methods their profiles.
+var distributions = []distribution{normal, incompleteGamma, gamma, chiSquared, poisson}
+
+// A distribution says what the tests need to know of one. The catalogue says which methods it has.
+type distribution struct {
+	name     string
+	fields   []field
+	support  interval
+	discrete bool
+
+	// quantileSlack, if not nil, replaces the condition number against the smaller tail.
+	quantileSlack func(x float64, args []float64) float64
+
+	// functions, if not nil, names the special functions that stand in for methods.
+	// They take their variable last, and are NaN outside the support.
+	functions map[string]string
+}
+
+// A field is a parameter of a distribution.
+type field struct {
+	draw   source
+	allows func(float64) bool
+}
+
+func finite(draw source) field      { return field{draw, finiteLine.contains} }
+func nonNegative(draw source) field { return field{draw, interval{0, math.MaxFloat64}.contains} }
+
+func positive(draw source) field {
+	return field{draw, interval{math.SmallestNonzeroFloat64, math.MaxFloat64}.contains}
+}
+
+// A side is the methods of one tail.
+type side struct {
+	tail, logTail, quantile string
+	slope                   float64 // of each of them
+}
+
+var (
+	lower = side{"CDF", "LogCDF", "Quantile", 1}
+	upper = side{"Survival", "LogSurvival", "InvSurvival", -1}
+	sides = []side{lower, upper}
+)
+
+func (s side) opposite() side {
+	if s == lower {
+		return upper
+	}
+	return lower
+}
+
+// nameOf returns a method's name in the catalogue.
+func (d distribution) nameOf(method string) string {
+	if d.functions != nil {
+		return d.functions[method]
+	}
+	return d.name + "." + method
+}
+
+func (d distribution) has(method string) bool {
+	_, ok := catalog.Lookup(d.nameOf(method))
+	return ok
+}
+
+// variable returns the index of the point or the probability among a method's arguments.
+func (d distribution) variable() int {
+	if d.functions != nil {
+		return len(d.fields)
+	}
+	return 0
+}
+
+// scalarAt evaluates a method in package scalar at x, with the parameters in args.
+func (d distribution) scalarAt(method string, x float64, args []float64) float64 {
+	f, _ := catalog.Lookup(d.nameOf(method))
+	return f.Scalar(replaced(args, d.variable(), x)...)
+}
+
+// profiles returns the profile of each method, by its name in the catalogue.
+func (d distribution) profiles() map[string]profile {
+	all := make(map[string]profile)
+	add := func(method string, p profile) {
+		if d.has(method) {
+			all[d.nameOf(method)] = p
+		}
+	}
+	for _, s := range sides {
+		add(s.tail, d.ofPoint(profile{results: unit, slope: s.slope}))
+		add(s.logTail, d.ofPoint(profile{results: logOfUnit, slope: s.slope}))
+		add(s.quantile, d.quantileProfile(s))
+	}
+	if d.discrete {
+		add("Prob", d.ofPoint(profile{results: unit}))
+		add("LogProb", d.ofPoint(profile{results: logOfUnit}))
+	} else {
+		add("Prob", d.ofPoint(profile{results: halfLine}))
+		add("LogProb", d.ofPoint(profile{results: wholeLine, slack: crossingSlack}))
+	}
+	return all
+}
+
+// withArgs completes the profile of a method whose variable has the given source and domain.
+func (d distribution) withArgs(p profile, variable source, domain interval) profile {
+	fields := slices.Insert(slices.Clone(d.fields), d.variable(), field{variable, domain.contains})
+	for _, f := range fields {
+		p.args = append(p.args, f.draw)
+	}
+	p.variable = d.variable()
+	p.defined = func(args []float64) bool {
+		return slices.EqualFunc(fields, args, func(f field, arg float64) bool { return f.allows(arg) })
+	}
+	return p
+}
+
+// ofPoint completes the profile of a method that takes a point. Half of the points are quantiles, as
+// one drawn without regard to the parameters seldom lands where both tails are above zero.
+func (d distribution) ofPoint(p profile) profile {
+	domain, anywhere := wholeLine, point
+	if d.functions != nil {
+		domain = d.support
+	}
+	if d.discrete {
+		anywhere = oneOf(point, floored(point))
+	}
+	p.place = func(r *rand.Rand, args []float64) float64 {
+		if r.IntN(2) == 0 {
+			return domain.nearest(args[d.variable()])
+		}
+		return d.scalarAt(sides[r.IntN(2)].quantile, probability(r), args)
+	}
+	return d.withArgs(p, anywhere, domain)
+}
+
+func (d distribution) quantileProfile(s side) profile {
+	p := profile{results: d.support, slope: s.slope, slack: d.quantileSlack}
+	if d.discrete {
+		p.miss = func(k float64, args []float64) float64 {
+			step := between(d.scalarAt(s.tail, wholeBefore(k), args), d.scalarAt(s.tail, k, args))
+			return reference.Float64.Distance(step.nearest(args[d.variable()]), args[d.variable()])
+		}
+	} else if p.slack == nil {
+		p.slack = func(_ float64, args []float64) float64 { return d.condition(s, args) }
+	}
+	return d.withArgs(p, probability, unit)
+}
+
+// condition returns a quantile's relative change for a relative change in the smaller tail.
+// It takes a difference, as not every distribution has a density.
+func (d distribution) condition(s side, args []float64) float64 {
+	const step = 0x1p-20
+	tail := args[d.variable()]
+	if tail > 0.5 {
+		s, tail = s.opposite(), 1-tail
+	}
+	x, nearby := d.scalarAt(s.quantile, tail, args), d.scalarAt(s.quantile, tail*(1-step), args)
+	return math.Abs(nearby/x-1) / step
+}
+
+// wholeBefore returns the largest whole float64 below a whole k.
+func wholeBefore(k float64) float64 { return min(k-1, math.Nextafter(k, -inf)) }

@@ -1,0 +1,110 @@
+package conformance_test
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/ogive-go/ogive"
+	"github.com/ogive-go/ogive/internal/catalog"
+)
+
+// maxArity is the most arguments that a function takes.
+const maxArity = 4
+
+// FuzzBitPatterns gives the same raw arguments to every function, in package scalar and on every path:
+//
+//	go test ./internal/conformance -run '^$' -fuzz BitPatterns
+//
+// It needs no clock to check termination, as the fuzzer reports an input that hangs.
+func FuzzBitPatterns(f *testing.F) {
+	for _, seed := range fuzzSeeds() {
+		f.Add(seed[0], seed[1], seed[2], seed[3])
+	}
+	functions := distinctFunctions()
+	f.Fuzz(func(t *testing.T, a, b, c, d uint64) {
+		start := ogive.Active()
+		defer func() { require.NoError(t, ogive.Use(start)) }()
+
+		var in [][]float64
+		for _, bits := range [maxArity]uint64{a, b, c, d} {
+			in = append(in, []float64{math.Float64frombits(bits)})
+		}
+		for _, f := range functions {
+			checkAgainstScalar(t, f, in[:len(f.Args)])
+		}
+		for name, c := range classics {
+			checkAgainstMethod(t, lookup(t, name), c, in[:len(c.order)])
+		}
+	})
+}
+
+// fuzzSeeds mixes awkward values, everyday ones and raw bits. An argument is often a neighbour of the
+// last one, since that is where a distribution with a huge parameter has all of its mass.
+func fuzzSeeds() [][maxArity]uint64 {
+	n := 2000
+	if testing.Short() {
+		n = 100
+	}
+	r := rand.New(rand.NewPCG(9, 10))
+	anyAwkward := func(r *rand.Rand) float64 { return awkward[r.IntN(len(awkward))] }
+	value := oneOf(anyAwkward, anyAwkward, anyPositive, point, probability, shape)
+	seeds := make([][maxArity]uint64, n)
+	for i := range seeds {
+		for j := range seeds[i] {
+			switch kind := r.IntN(8); {
+			case kind == 0:
+				seeds[i][j] = r.Uint64()
+			case kind == 1 && j > 0:
+				seeds[i][j] = seeds[i][j-1] + r.Uint64N(5) - 2
+			default:
+				seeds[i][j] = math.Float64bits(value(r))
+			}
+		}
+	}
+	return seeds
+}
+
+// checkAgainstScalar takes columns of one element.
+func checkAgainstScalar(t *testing.T, f catalog.Function, in [][]float64) {
+	if f.Vec32 != nil {
+		in = [][]float64{convert[float64](convert[float32](in[0]))}
+	}
+	p, args := profileOf(t, f), rowOf(in, 0)
+	want := lookup(t, float64Name(f)).Scalar(args...)
+	if !p.admits(want, args) {
+		t.Errorf("scalar: %s%v = %v is out of range", f.Name, args, want)
+	}
+	for _, path := range ogive.Available() {
+		require.NoError(t, ogive.Use(path))
+		got := subject{f, false}.eval(in...)[0]
+		if !p.admits(got, args) {
+			t.Errorf("%v: %s%v = %v is out of range", path, f.Name, args, got)
+		} else if !(p.disagreement(f, got, want, args) <= allowedFromScalar(f)) {
+			t.Errorf("%v: %s%v = %v, but scalar gives %v", path, f.Name, args, got, want)
+		}
+	}
+}
+
+func checkAgainstMethod(t *testing.T, f catalog.Function, c classic, in [][]float64) {
+	for _, s := range []subject{{f, true}, {f, false}} {
+		if got, want := s.eval(c.arrange(in)...)[0], s.sibling(t, c.method).eval(in...)[0]; !sameBits(got, want) {
+			t.Errorf("%s gives %v, but %s%v = %v", f.Name, got, c.method, rowOf(in, 0), want)
+		}
+	}
+}
+
+// admits reports whether a result is in the function's range, and NaN where it should be.
+func (p profile) admits(result float64, args []float64) bool {
+	switch {
+	case slices.ContainsFunc(args, math.IsNaN) || p.defined != nil && !p.defined(args):
+		return math.IsNaN(result)
+	case math.IsNaN(result):
+		return p.defined == nil
+	default:
+		return p.results.contains(result) && (!p.isWhole() || result == math.Floor(result))
+	}
+}

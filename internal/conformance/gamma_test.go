@@ -1,0 +1,34 @@
+package conformance_test
+
+import "math"
+
+var (
+	shape       = oneOf(uniform(0.01, 20), bitPatterns(0x1p-10, 0x1p10), bitPatterns(0x1p-70, 0x1p120), anyPositive)
+	rate        = oneOf(uniform(0.5, 2), bitPatterns(0x1p-10, 0x1p10), anyPositive)
+	poissonMean = oneOf(shape, shape, floored(shape))
+)
+
+var (
+	gamma      = distribution{name: "Gamma", fields: []field{positive(shape), positive(rate)}, support: halfLine}
+	chiSquared = distribution{name: "ChiSquared", fields: []field{positive(shape)}, support: halfLine}
+	poisson    = distribution{name: "Poisson", fields: []field{nonNegative(poissonMean)}, support: halfLine, discrete: true}
+
+	incompleteGamma = distribution{
+		fields: []field{positive(shape)}, support: halfLine,
+		functions: map[string]string{"CDF": "Igam", "Survival": "Igamc", "Quantile": "Igaminv", "InvSurvival": "Igami"},
+	}
+)
+
+var gammaProfiles = map[string]profile{
+	"Lgam": {
+		args: []source{oneOf(point, shape)}, results: wholeLine, slack: lgamSlack,
+		defined: func(args []float64) bool { return !math.IsNaN(args[0]) },
+	},
+}
+
+func lgamSlack(result float64, args []float64) float64 {
+	if args[0] < 0 {
+		return crossingSlack(result, args)
+	}
+	return 1
+}

@@ -1,0 +1,113 @@
+package conformance_test
+
+import (
+	"maps"
+	"math"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/ogive-go/ogive/internal/catalog"
+)
+
+// A profile says what the property tests need to know of a function.
+// A float32 function has the profile of its float64 namesake.
+type profile struct {
+	args     []source
+	results  interval
+	variable int     // the index of the argument that is no parameter
+	slope    float64 // the sign of the derivative in the variable, or 0 if that varies
+
+	// The rest may be nil.
+
+	// defined reports whether the result is a number.
+	defined func(args []float64) bool
+	// place draws the variable again, to suit the other arguments.
+	place func(r *rand.Rand, args []float64) float64
+	// slack is the condition number that multiplies the bound.
+	slack func(result float64, args []float64) float64
+	// miss is for a discrete quantile, whose error is that of the tail behind it: how many
+	// ULP the probability must move for k to be its quantile in package scalar.
+	miss func(k float64, args []float64) float64
+}
+
+var profiles = func() map[string]profile {
+	all := make(map[string]profile)
+	maps.Copy(all, normalProfiles)
+	maps.Copy(all, gammaProfiles)
+	for _, d := range distributions {
+		maps.Copy(all, d.profiles())
+	}
+	return all
+}()
+
+func float64Name(f catalog.Function) string { return strings.TrimSuffix(f.Name, "32") }
+
+func profileOf(t *testing.T, f catalog.Function) profile {
+	t.Helper()
+	p, ok := profiles[float64Name(f)]
+	require.True(t, ok, "%s has no profile", f.Name)
+	return p
+}
+
+// draw returns seeded columns of arguments for f.
+func (p profile) draw(f catalog.Function) [][]float64 {
+	columns := draw(f, p.args...)
+	if p.place != nil {
+		r := rand.New(rand.NewPCG(5, 6))
+		for i := range columns[p.variable] {
+			columns[p.variable][i] = p.place(r, rowOf(columns, i))
+		}
+	}
+	return columns
+}
+
+func (p profile) isWhole() bool { return p.miss != nil }
+
+func (p profile) slackAt(result float64, args []float64) float64 {
+	if p.slack != nil {
+		if slack := p.slack(result, args); slack > 1 {
+			return slack
+		}
+	}
+	return 1
+}
+
+// disagreement measures two results of f against each other, in the units of its bound.
+func (p profile) disagreement(f catalog.Function, got, want float64, args []float64) float64 {
+	if math.IsInf(got, 0) != math.IsInf(want, 0) {
+		// Near overflow, two results within the bound may fall on either side of it.
+		got, want = finiteLine.nearest(got), finiteLine.nearest(want)
+	}
+	distance := formatOf(f).Distance(got, want)
+	switch {
+	case distance == 0 || math.IsNaN(got) || math.IsNaN(want):
+		return distance
+	case p.isWhole():
+		return p.miss(got, args)
+	default:
+		return distance / p.slackAt(want, args)
+	}
+}
+
+// An interval includes its ends.
+type interval struct{ lo, hi float64 }
+
+var (
+	inf        = math.Inf(1)
+	wholeLine  = interval{-inf, inf}
+	finiteLine = interval{-math.MaxFloat64, math.MaxFloat64}
+	halfLine   = interval{0, inf}
+	unit       = interval{0, 1}
+	logOfUnit  = interval{-inf, 0}
+)
+
+func (v interval) contains(x float64) bool   { return v.lo <= x && x <= v.hi }
+func (v interval) nearest(x float64) float64 { return max(v.lo, min(x, v.hi)) }
+
+func between(a, b float64) interval { return interval{min(a, b), max(a, b)} }
+
+// crossingSlack measures in absolute terms a result that passes through zero.
+func crossingSlack(result float64, _ []float64) float64 { return 1 / math.Abs(result) }

@@ -1,0 +1,121 @@
+package vec
+
+// ChiSquared is the χ² distribution, or one for each element. Its fields are
+// inputs under the package's rules for slices, and an element whose parameters
+// are outside their domain gives NaN.
+type ChiSquared struct {
+	K []float64 // the degrees of freedom: finite and > 0
+}
+
+// CDF computes the distribution function, P(X ≤ x).
+//
+//   - Domain: any x.
+//   - Special values: 0 for x ≤ 0, 1 at +Inf.
+//   - Bound: 64 ULP.
+func (d ChiSquared) CDF(dst, x []float64) []float64 {
+	dst = prepare("ChiSquared.CDF x K", dst, x, d.K)
+	return chiSquared.cdf.apply(dst, x, d.K)
+}
+
+// Survival computes the upper tail, P(X > x), without cancellation.
+//
+//   - Domain: any x.
+//   - Special values: 1 for x ≤ 0, 0 at +Inf.
+//   - Bound: 64 ULP.
+func (d ChiSquared) Survival(dst, x []float64) []float64 {
+	dst = prepare("ChiSquared.Survival x K", dst, x, d.K)
+	return chiSquared.survival.apply(dst, x, d.K)
+}
+
+// Quantile computes the x with CDF(x) = p.
+//
+//   - Domain: 0 ≤ p ≤ 1.
+//   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
+//   - Bound: 64 ULP, times the condition number against the smaller tail.
+func (d ChiSquared) Quantile(dst, p []float64) []float64 {
+	dst = prepare("ChiSquared.Quantile p K", dst, p, d.K)
+	return chiSquared.quantile.apply(dst, p, d.K)
+}
+
+// InvSurvival computes the x with Survival(x) = q.
+//
+//   - Domain: 0 ≤ q ≤ 1.
+//   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
+//   - Bound: 64 ULP, times the condition number against the smaller tail.
+func (d ChiSquared) InvSurvival(dst, q []float64) []float64 {
+	dst = prepare("ChiSquared.InvSurvival q K", dst, q, d.K)
+	return chiSquared.invSurvival.apply(dst, q, d.K)
+}
+
+// Prob computes the density, that of the gamma distribution with shape K/2 and
+// rate 1/2.
+//
+//   - Domain: any x.
+//   - Special values: 0 for x < 0 and at +Inf; at 0 it is +Inf, 1/2 or 0 as K
+//     is below, at or above 2.
+//   - Bound: 64 ULP.
+func (d ChiSquared) Prob(dst, x []float64) []float64 {
+	dst = prepare("ChiSquared.Prob x K", dst, x, d.K)
+	return chiSquared.prob.apply(dst, x, d.K)
+}
+
+// LogProb computes the logarithm of Prob, even where that underflows.
+//
+//   - Domain: any x.
+//   - Special values: −Inf where Prob is exactly 0.
+//   - Bound: 64 ULP, of 1 where the result is smaller than that.
+func (d ChiSquared) LogProb(dst, x []float64) []float64 {
+	dst = prepare("ChiSquared.LogProb x K", dst, x, d.K)
+	return chiSquared.logProb.apply(dst, x, d.K)
+}
+
+// LogCDF computes the logarithm of CDF, even where that underflows.
+//
+//   - Domain: any x.
+//   - Special values: −Inf for x ≤ 0, 0 at +Inf.
+//   - Bound: 64 ULP.
+func (d ChiSquared) LogCDF(dst, x []float64) []float64 {
+	dst = prepare("ChiSquared.LogCDF x K", dst, x, d.K)
+	return chiSquared.logCDF.apply(dst, x, d.K)
+}
+
+// LogSurvival computes the logarithm of Survival, even where that underflows.
+//
+//   - Domain: any x.
+//   - Special values: 0 for x ≤ 0, −Inf at +Inf.
+//   - Bound: 64 ULP.
+func (d ChiSquared) LogSurvival(dst, x []float64) []float64 {
+	dst = prepare("ChiSquared.LogSurvival x K", dst, x, d.K)
+	return chiSquared.logSurvival.apply(dst, x, d.K)
+}
+
+// Chdtr computes [ChiSquared.CDF], under its name in Cephes.
+//
+//   - Domain: finite k > 0, any x.
+//   - Special values: 0 for x ≤ 0, 1 at +Inf.
+//   - Bound: 64 ULP.
+func Chdtr(dst, k, x []float64) []float64 {
+	dst = prepare("Chdtr k x", dst, k, x)
+	return chiSquared.cdf.apply(dst, x, k)
+}
+
+// Chdtrc computes [ChiSquared.Survival], under its name in Cephes.
+//
+//   - Domain: finite k > 0, any x.
+//   - Special values: 1 for x ≤ 0, 0 at +Inf.
+//   - Bound: 64 ULP.
+func Chdtrc(dst, k, x []float64) []float64 {
+	dst = prepare("Chdtrc k x", dst, k, x)
+	return chiSquared.survival.apply(dst, x, k)
+}
+
+// Chdtri computes [ChiSquared.InvSurvival], under its name in Cephes. It
+// inverts Chdtrc, not Chdtr.
+//
+//   - Domain: finite k > 0, 0 ≤ q ≤ 1.
+//   - Special values: +Inf at q = 0, 0 at q = 1.
+//   - Bound: 64 ULP, times the condition number against the smaller tail.
+func Chdtri(dst, k, q []float64) []float64 {
+	dst = prepare("Chdtri k q", dst, k, q)
+	return chiSquared.invSurvival.apply(dst, q, k)
+}

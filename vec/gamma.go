@@ -1,0 +1,120 @@
+package vec
+
+// Gamma is the gamma distribution, or one for each element. Its fields are
+// inputs under the package's rules for slices, and an element whose parameters
+// are outside their domain gives NaN.
+type Gamma struct {
+	Shape []float64 // a: finite and > 0
+	Rate  []float64 // b, the reciprocal of the scale: finite and > 0
+}
+
+// CDF computes the distribution function, P(X ≤ x).
+//
+//   - Domain: any x.
+//   - Special values: 0 for x ≤ 0, 1 at +Inf.
+//   - Bound: 64 ULP.
+func (d Gamma) CDF(dst, x []float64) []float64 {
+	dst = prepare("Gamma.CDF x Shape Rate", dst, x, d.Shape, d.Rate)
+	return gamma.cdf.apply(dst, x, d.Shape, d.Rate)
+}
+
+// Survival computes the upper tail, P(X > x), without cancellation.
+//
+//   - Domain: any x.
+//   - Special values: 1 for x ≤ 0, 0 at +Inf.
+//   - Bound: 64 ULP.
+func (d Gamma) Survival(dst, x []float64) []float64 {
+	dst = prepare("Gamma.Survival x Shape Rate", dst, x, d.Shape, d.Rate)
+	return gamma.survival.apply(dst, x, d.Shape, d.Rate)
+}
+
+// Quantile computes the x with CDF(x) = p.
+//
+//   - Domain: 0 ≤ p ≤ 1.
+//   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
+//   - Bound: 64 ULP, times the condition number against the smaller tail.
+func (d Gamma) Quantile(dst, p []float64) []float64 {
+	dst = prepare("Gamma.Quantile p Shape Rate", dst, p, d.Shape, d.Rate)
+	return gamma.quantile.apply(dst, p, d.Shape, d.Rate)
+}
+
+// InvSurvival computes the x with Survival(x) = q.
+//
+//   - Domain: 0 ≤ q ≤ 1.
+//   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
+//   - Bound: 64 ULP, times the condition number against the smaller tail.
+func (d Gamma) InvSurvival(dst, q []float64) []float64 {
+	dst = prepare("Gamma.InvSurvival q Shape Rate", dst, q, d.Shape, d.Rate)
+	return gamma.invSurvival.apply(dst, q, d.Shape, d.Rate)
+}
+
+// Prob computes the density, bᵃ xᵃ⁻¹ exp(−bx) / Γ(a).
+//
+//   - Domain: any x.
+//   - Special values: 0 for x < 0 and at +Inf; at 0 it is +Inf, b or 0 as a is
+//     below, at or above 1.
+//   - Bound: 64 ULP.
+func (d Gamma) Prob(dst, x []float64) []float64 {
+	dst = prepare("Gamma.Prob x Shape Rate", dst, x, d.Shape, d.Rate)
+	return gamma.prob.apply(dst, x, d.Shape, d.Rate)
+}
+
+// LogProb computes the logarithm of Prob, even where that underflows.
+//
+//   - Domain: any x.
+//   - Special values: −Inf where Prob is exactly 0.
+//   - Bound: 64 ULP, of 1 where the result is smaller than that.
+func (d Gamma) LogProb(dst, x []float64) []float64 {
+	dst = prepare("Gamma.LogProb x Shape Rate", dst, x, d.Shape, d.Rate)
+	return gamma.logProb.apply(dst, x, d.Shape, d.Rate)
+}
+
+// LogCDF computes the logarithm of CDF, even where that underflows.
+//
+//   - Domain: any x.
+//   - Special values: −Inf for x ≤ 0, 0 at +Inf.
+//   - Bound: 64 ULP.
+func (d Gamma) LogCDF(dst, x []float64) []float64 {
+	dst = prepare("Gamma.LogCDF x Shape Rate", dst, x, d.Shape, d.Rate)
+	return gamma.logCDF.apply(dst, x, d.Shape, d.Rate)
+}
+
+// LogSurvival computes the logarithm of Survival, even where that underflows.
+//
+//   - Domain: any x.
+//   - Special values: 0 for x ≤ 0, −Inf at +Inf.
+//   - Bound: 64 ULP.
+func (d Gamma) LogSurvival(dst, x []float64) []float64 {
+	dst = prepare("Gamma.LogSurvival x Shape Rate", dst, x, d.Shape, d.Rate)
+	return gamma.logSurvival.apply(dst, x, d.Shape, d.Rate)
+}
+
+// Gdtr computes [Gamma.CDF], under its name in Cephes.
+//
+//   - Domain: finite rate > 0 and shape > 0, any x.
+//   - Special values: 0 for x ≤ 0, 1 at +Inf.
+//   - Bound: 64 ULP.
+func Gdtr(dst, rate, shape, x []float64) []float64 {
+	dst = prepare("Gdtr rate shape x", dst, rate, shape, x)
+	return gamma.cdf.apply(dst, x, shape, rate)
+}
+
+// Gdtrc computes [Gamma.Survival], under its name in Cephes.
+//
+//   - Domain: finite rate > 0 and shape > 0, any x.
+//   - Special values: 1 for x ≤ 0, 0 at +Inf.
+//   - Bound: 64 ULP.
+func Gdtrc(dst, rate, shape, x []float64) []float64 {
+	dst = prepare("Gdtrc rate shape x", dst, rate, shape, x)
+	return gamma.survival.apply(dst, x, shape, rate)
+}
+
+// Gdtrix computes [Gamma.Quantile], under its name in SciPy.
+//
+//   - Domain: finite rate > 0 and shape > 0, 0 ≤ p ≤ 1.
+//   - Special values: 0 at p = 0, +Inf at p = 1.
+//   - Bound: 64 ULP, times the condition number against the smaller tail.
+func Gdtrix(dst, rate, shape, p []float64) []float64 {
+	dst = prepare("Gdtrix rate shape p", dst, rate, shape, p)
+	return gamma.quantile.apply(dst, p, shape, rate)
+}

@@ -1,0 +1,58 @@
+package vec
+
+import "github.com/ogive-go/ogive/asm"
+
+// Lgam computes the logarithm of the gamma function's absolute value.
+//
+//   - Domain: any x.
+//   - Special values: Lgam(1) = Lgam(2) = 0; +Inf at 0, the negative integers
+//     and ±Inf.
+//   - Bound: 4 ULP; for x < 0, of 1 where the result is smaller than that.
+func Lgam(dst, x []float64) []float64 {
+	dst = prepare("Lgam x", dst, x)
+	asm.Lgam(dst, x)
+	return dst
+}
+
+// Igam computes the regularised lower incomplete gamma function, P(a, x) = ∫₀ˣ
+// tᵃ⁻¹ exp(−t) dt / Γ(a).
+//
+//   - Domain: finite a > 0, x ≥ 0.
+//   - Special values: Igam(a, 0) = 0, Igam(a, +Inf) = 1.
+//   - Bound: 64 ULP.
+func Igam(dst, a, x []float64) []float64 {
+	dst = prepare("Igam a x", dst, a, x)
+	return igam.apply(dst, x, a)
+}
+
+// Igamc computes the regularised upper incomplete gamma function, Q(a, x) = 1 −
+// P(a, x), without cancellation.
+//
+//   - Domain: finite a > 0, x ≥ 0.
+//   - Special values: Igamc(a, 0) = 1, Igamc(a, +Inf) = 0.
+//   - Bound: 64 ULP.
+func Igamc(dst, a, x []float64) []float64 {
+	dst = prepare("Igamc a x", dst, a, x)
+	return igamc.apply(dst, x, a)
+}
+
+// Igaminv computes the x with Igam(a, x) = p.
+//
+//   - Domain: finite a > 0, 0 ≤ p ≤ 1.
+//   - Special values: Igaminv(a, 0) = 0, Igaminv(a, 1) = +Inf.
+//   - Bound: 64 ULP, times the condition number against the smaller tail.
+func Igaminv(dst, a, p []float64) []float64 {
+	dst = prepare("Igaminv a p", dst, a, p)
+	return gamma.quantile.apply(dst, p, a, one)
+}
+
+// Igami computes the x with Igamc(a, x) = q. As in Cephes, it inverts the upper
+// function.
+//
+//   - Domain: finite a > 0, 0 ≤ q ≤ 1.
+//   - Special values: Igami(a, 0) = +Inf, Igami(a, 1) = 0.
+//   - Bound: 64 ULP, times the condition number against the smaller tail.
+func Igami(dst, a, q []float64) []float64 {
+	dst = prepare("Igami a q", dst, a, q)
+	return gamma.invSurvival.apply(dst, q, a, one)
+}

@@ -1,0 +1,68 @@
+package vec
+
+import "math"
+
+// An iteration advances all of a block's unfinished elements in step, so that
+// every round runs on the SIMD kernels.
+type iteration struct {
+	limit int // on the rounds; what is unfinished then gives NaN
+
+	// round updates the state, and sets pending to 0 for each element whose
+	// result now stands in state[0].
+	round func(b block, in, state row, pending column)
+}
+
+// run writes the results to dst, which may be one of the inputs. The state and
+// pending are columns of the block, set by whatever started the iteration.
+func (it iteration) run(b block, dst column, in, state row, pending column) {
+	var places []uint16 // in dst, of the elements left; nil while that is all
+	kept := b.indices(b.n)
+	for rounds := 0; ; rounds++ {
+		left := 0
+		for i, p := range pending {
+			kept[left] = uint16(i)
+			left += int(math.Float64bits(p) >> 61) // of 0 or 1
+		}
+		if rounds == it.limit {
+			for _, i := range kept[:left] {
+				state[0][i] = math.NaN()
+			}
+			left = 0
+		}
+		switch {
+		case left == b.n:
+		case places == nil:
+			// Copy the inputs that are still needed before dst overwrites them.
+			g := grouping{order: kept[:left]}
+			places = b.indices(left)
+			copy(places, kept)
+			b.n = left
+			in = g.pack(&b, in)
+			copy(dst, state[0])
+			state = state.keep(kept[:left])
+		default:
+			scatter(dst, state[0], places)
+			for i, j := range kept[:left] {
+				places[i] = places[j]
+			}
+			b.n, places = left, places[:left]
+			in, state = in.keep(kept[:left]), state.keep(kept[:left])
+		}
+		if left == 0 {
+			return
+		}
+		pending = pending[:left]
+		it.round(b, in, state, pending)
+	}
+}
+
+// keep moves the given elements, in rising order, to the front of each column.
+func (r row) keep(elements []uint16) row {
+	for i, c := range r {
+		if len(c) > 1 {
+			gather(c, c, elements)
+			r[i] = c[:len(elements)]
+		}
+	}
+	return r
+}
