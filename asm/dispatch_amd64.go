@@ -600,6 +600,28 @@ func searchStepAVX512(newBelow, newAbove, newProbe, newStride, pending, below, a
 //go:noescape
 func searchStepAVX2(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side []float64)
 
+// UnusualShape is negative, if only in its sign bit, where a shape may be extreme.
+func UnusualShape(sign, a, b []float64) {
+	for lo := 0; lo < len(sign); lo += chunk {
+		hi := min(lo+chunk, len(sign))
+		sign, a, b := sign[lo:hi:len(sign)], part(a, lo, hi), part(b, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			unusualShapeAVX512(sign, a, b)
+		case ogive.AVX2:
+			unusualShapeAVX2(sign, a, b)
+		default:
+			unusualShapeGeneric(sign, a, b)
+		}
+	}
+}
+
+//go:noescape
+func unusualShapeAVX512(sign, a, b []float64)
+
+//go:noescape
+func unusualShapeAVX2(sign, a, b []float64)
+
 // Half is x/2.
 func Half(dst, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {

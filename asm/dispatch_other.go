@@ -247,6 +247,15 @@ func SearchStep(newBelow, newAbove, newProbe, newStride, pending, below, above, 
 	}
 }
 
+// UnusualShape is negative, if only in its sign bit, where a shape may be extreme.
+func UnusualShape(sign, a, b []float64) {
+	for lo := 0; lo < len(sign); lo += chunk {
+		hi := min(lo+chunk, len(sign))
+		sign, a, b := sign[lo:hi:len(sign)], part(a, lo, hi), part(b, lo, hi)
+		unusualShapeGeneric(sign, a, b)
+	}
+}
+
 // Half is x/2.
 func Half(dst, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {

@@ -5137,400 +5137,381 @@ loop2:
 	WORD $0x6e75de36 // fmul v22.2d, v17.2d, v21.2d
 	WORD $0x6e75de9e // fmul v30.2d, v20.2d, v21.2d
 	WORD $0x6e75df15 // fmul v21.2d, v24.2d, v21.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
 	FMOVQ 1856(R7), F14
 	WORD $0x4e7fcece // fmla v14.2d, v22.2d, v31.2d
-	FMOVQ 1856(R7), F22
-	WORD $0x4e7fcfd6 // fmla v22.2d, v30.2d, v31.2d
-	FMOVQ 1856(R7), F30
-	WORD $0x4e7fcebe // fmla v30.2d, v21.2d, v31.2d
-	VMOV V14.B16, V21.B16
-	WORD $0x4e7acc15 // fmla v21.2d, v0.2d, v26.2d
-	VMOV V22.B16, V0.B16
+	FMOVQ 1856(R7), F10
+	WORD $0x4e7fcfca // fmla v10.2d, v30.2d, v31.2d
+	FMOVQ 1856(R7), F16
+	WORD $0x4e7fceb0 // fmla v16.2d, v21.2d, v31.2d
+	VMOV V14.B16, V31.B16
+	WORD $0x4e7acc1f // fmla v31.2d, v0.2d, v26.2d
+	VMOV V10.B16, V0.B16
 	WORD $0x4e7ccc40 // fmla v0.2d, v2.2d, v28.2d
-	VMOV V30.B16, V2.B16
+	VMOV V16.B16, V2.B16
 	WORD $0x4e7dce42 // fmla v2.2d, v18.2d, v29.2d
-	FMOVQ 1872(R7), F18
-	WORD $0x6e72de3f // fmul v31.2d, v17.2d, v18.2d
-	WORD $0x6e72de8a // fmul v10.2d, v20.2d, v18.2d
-	WORD $0x6e72df12 // fmul v18.2d, v24.2d, v18.2d
-	FMOVQ 1824(R7), F16
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 1824(R7), F18
 	FMOVQ F6, 16(R6)
-	FMOVQ 1888(R7), F6
-	WORD $0x4e70cfe6 // fmla v6.2d, v31.2d, v16.2d
-	FMOVQ 1888(R7), F31
-	WORD $0x4e70cd5f // fmla v31.2d, v10.2d, v16.2d
-	FMOVQ 1888(R7), F10
-	WORD $0x4e70ce4a // fmla v10.2d, v18.2d, v16.2d
-	VMOV V6.B16, V18.B16
-	WORD $0x4e7aceb2 // fmla v18.2d, v21.2d, v26.2d
-	VMOV V31.B16, V21.B16
-	WORD $0x4e7ccc15 // fmla v21.2d, v0.2d, v28.2d
-	VMOV V10.B16, V0.B16
-	WORD $0x4e7dcc40 // fmla v0.2d, v2.2d, v29.2d
-	FMOVQ 1904(R7), F2
-	WORD $0x6e62de30 // fmul v16.2d, v17.2d, v2.2d
+	FMOVQ 1872(R7), F6
+	WORD $0x4e72cec6 // fmla v6.2d, v22.2d, v18.2d
 	FMOVQ F27, 32(R6)
-	WORD $0x6e62de9b // fmul v27.2d, v20.2d, v2.2d
-	WORD $0x6e62df02 // fmul v2.2d, v24.2d, v2.2d
+	FMOVQ 1872(R7), F27
+	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
 	FMOVQ F11, 80(R6)
-	FMOVQ 1920(R7), F11
-	WORD $0x4e6ece0b // fmla v11.2d, v16.2d, v14.2d
-	FMOVQ 1920(R7), F14
-	WORD $0x4e76cf6e // fmla v14.2d, v27.2d, v22.2d
-	FMOVQ 1920(R7), F16
-	WORD $0x4e7ecc50 // fmla v16.2d, v2.2d, v30.2d
-	VMOV V11.B16, V2.B16
-	WORD $0x4e7ace42 // fmla v2.2d, v18.2d, v26.2d
+	FMOVQ 1872(R7), F11
+	WORD $0x4e72ceab // fmla v11.2d, v21.2d, v18.2d
+	VMOV V6.B16, V18.B16
+	WORD $0x4e7acff2 // fmla v18.2d, v31.2d, v26.2d
+	VMOV V27.B16, V31.B16
+	WORD $0x4e7ccc1f // fmla v31.2d, v0.2d, v28.2d
+	VMOV V11.B16, V0.B16
+	WORD $0x4e7dcc40 // fmla v0.2d, v2.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 1888(R7), F2
+	WORD $0x4e6ecec2 // fmla v2.2d, v22.2d, v14.2d
+	FMOVQ 1888(R7), F14
+	WORD $0x4e6acfce // fmla v14.2d, v30.2d, v10.2d
+	FMOVQ 1888(R7), F10
+	WORD $0x4e70ceaa // fmla v10.2d, v21.2d, v16.2d
+	VMOV V2.B16, V16.B16
+	WORD $0x4e7ace50 // fmla v16.2d, v18.2d, v26.2d
 	VMOV V14.B16, V18.B16
-	WORD $0x4e7cceb2 // fmla v18.2d, v21.2d, v28.2d
-	VMOV V16.B16, V21.B16
-	WORD $0x4e7dcc15 // fmla v21.2d, v0.2d, v29.2d
-	FMOVQ 1936(R7), F0
-	WORD $0x6e60de36 // fmul v22.2d, v17.2d, v0.2d
-	WORD $0x6e60de9b // fmul v27.2d, v20.2d, v0.2d
-	WORD $0x6e60df1e // fmul v30.2d, v24.2d, v0.2d
-	FMOVQ 1952(R7), F0
+	WORD $0x4e7ccff2 // fmla v18.2d, v31.2d, v28.2d
+	VMOV V10.B16, V31.B16
+	WORD $0x4e7dcc1f // fmla v31.2d, v0.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 1904(R7), F0
 	WORD $0x4e66cec0 // fmla v0.2d, v22.2d, v6.2d
-	FMOVQ 1952(R7), F6
-	WORD $0x4e7fcf66 // fmla v6.2d, v27.2d, v31.2d
-	FMOVQ 1952(R7), F22
-	WORD $0x4e6acfd6 // fmla v22.2d, v30.2d, v10.2d
+	FMOVQ 1904(R7), F6
+	WORD $0x4e7bcfc6 // fmla v6.2d, v30.2d, v27.2d
+	FMOVQ 1904(R7), F27
+	WORD $0x4e6bcebb // fmla v27.2d, v21.2d, v11.2d
+	VMOV V0.B16, V11.B16
+	WORD $0x4e7ace0b // fmla v11.2d, v16.2d, v26.2d
+	VMOV V6.B16, V16.B16
+	WORD $0x4e7cce50 // fmla v16.2d, v18.2d, v28.2d
+	VMOV V27.B16, V18.B16
+	WORD $0x4e7dcff2 // fmla v18.2d, v31.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 1920(R7), F31
+	WORD $0x4e62cedf // fmla v31.2d, v22.2d, v2.2d
+	FMOVQ 1920(R7), F2
+	WORD $0x4e6ecfc2 // fmla v2.2d, v30.2d, v14.2d
+	FMOVQ 1920(R7), F14
+	WORD $0x4e6aceae // fmla v14.2d, v21.2d, v10.2d
+	VMOV V31.B16, V10.B16
+	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
+	VMOV V2.B16, V11.B16
+	WORD $0x4e7cce0b // fmla v11.2d, v16.2d, v28.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e7dce50 // fmla v16.2d, v18.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 1936(R7), F18
+	WORD $0x4e60ced2 // fmla v18.2d, v22.2d, v0.2d
+	FMOVQ 1936(R7), F0
+	WORD $0x4e66cfc0 // fmla v0.2d, v30.2d, v6.2d
+	FMOVQ 1936(R7), F6
+	WORD $0x4e7bcea6 // fmla v6.2d, v21.2d, v27.2d
+	VMOV V18.B16, V27.B16
+	WORD $0x4e7acd5b // fmla v27.2d, v10.2d, v26.2d
 	VMOV V0.B16, V10.B16
-	WORD $0x4e7acc4a // fmla v10.2d, v2.2d, v26.2d
-	VMOV V6.B16, V2.B16
-	WORD $0x4e7cce42 // fmla v2.2d, v18.2d, v28.2d
-	VMOV V22.B16, V18.B16
-	WORD $0x4e7dceb2 // fmla v18.2d, v21.2d, v29.2d
-	FMOVQ 1968(R7), F21
-	WORD $0x6e75de3b // fmul v27.2d, v17.2d, v21.2d
-	WORD $0x6e75de9e // fmul v30.2d, v20.2d, v21.2d
-	WORD $0x6e75df1f // fmul v31.2d, v24.2d, v21.2d
-	FMOVQ 1984(R7), F21
-	WORD $0x4e6bcf75 // fmla v21.2d, v27.2d, v11.2d
-	FMOVQ 1984(R7), F11
-	WORD $0x4e6ecfcb // fmla v11.2d, v30.2d, v14.2d
-	FMOVQ 1984(R7), F14
-	WORD $0x4e70cfee // fmla v14.2d, v31.2d, v16.2d
-	VMOV V21.B16, V16.B16
-	WORD $0x4e7acd50 // fmla v16.2d, v10.2d, v26.2d
-	VMOV V11.B16, V10.B16
-	WORD $0x4e7ccc4a // fmla v10.2d, v2.2d, v28.2d
-	VMOV V14.B16, V2.B16
-	WORD $0x4e7dce42 // fmla v2.2d, v18.2d, v29.2d
+	WORD $0x4e7ccd6a // fmla v10.2d, v11.2d, v28.2d
+	VMOV V6.B16, V11.B16
+	WORD $0x4e7dce0b // fmla v11.2d, v16.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 1952(R7), F16
+	WORD $0x4e7fced0 // fmla v16.2d, v22.2d, v31.2d
+	FMOVQ 1952(R7), F31
+	WORD $0x4e62cfdf // fmla v31.2d, v30.2d, v2.2d
+	FMOVQ 1952(R7), F2
+	WORD $0x4e6ecea2 // fmla v2.2d, v21.2d, v14.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e7acf6e // fmla v14.2d, v27.2d, v26.2d
+	VMOV V31.B16, V27.B16
+	WORD $0x4e7ccd5b // fmla v27.2d, v10.2d, v28.2d
+	VMOV V2.B16, V10.B16
+	WORD $0x4e7dcd6a // fmla v10.2d, v11.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 1968(R7), F11
+	WORD $0x4e72cecb // fmla v11.2d, v22.2d, v18.2d
+	FMOVQ 1968(R7), F18
+	WORD $0x4e60cfd2 // fmla v18.2d, v30.2d, v0.2d
+	FMOVQ 1968(R7), F0
+	WORD $0x4e66cea0 // fmla v0.2d, v21.2d, v6.2d
+	VMOV V11.B16, V6.B16
+	WORD $0x4e7acdc6 // fmla v6.2d, v14.2d, v26.2d
+	VMOV V18.B16, V14.B16
+	WORD $0x4e7ccf6e // fmla v14.2d, v27.2d, v28.2d
+	VMOV V0.B16, V27.B16
+	WORD $0x4e7dcd5b // fmla v27.2d, v10.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 1984(R7), F10
+	WORD $0x4e70ceca // fmla v10.2d, v22.2d, v16.2d
+	FMOVQ 1984(R7), F16
+	WORD $0x4e7fcfd0 // fmla v16.2d, v30.2d, v31.2d
+	FMOVQ 1984(R7), F31
+	WORD $0x4e62cebf // fmla v31.2d, v21.2d, v2.2d
+	VMOV V10.B16, V2.B16
+	WORD $0x4e7accc2 // fmla v2.2d, v6.2d, v26.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e7ccdc6 // fmla v6.2d, v14.2d, v28.2d
+	VMOV V31.B16, V14.B16
+	WORD $0x4e7dcf6e // fmla v14.2d, v27.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 2000(R7), F27
+	WORD $0x4e6bcedb // fmla v27.2d, v22.2d, v11.2d
+	FMOVQ 2000(R7), F11
+	WORD $0x4e72cfcb // fmla v11.2d, v30.2d, v18.2d
 	FMOVQ 2000(R7), F18
-	WORD $0x6e72de3b // fmul v27.2d, v17.2d, v18.2d
-	WORD $0x6e72de9e // fmul v30.2d, v20.2d, v18.2d
-	WORD $0x6e72df1f // fmul v31.2d, v24.2d, v18.2d
-	FMOVQ 2016(R7), F18
-	WORD $0x4e60cf72 // fmla v18.2d, v27.2d, v0.2d
-	FMOVQ 2016(R7), F0
-	WORD $0x4e66cfc0 // fmla v0.2d, v30.2d, v6.2d
-	FMOVQ 2016(R7), F6
-	WORD $0x4e76cfe6 // fmla v6.2d, v31.2d, v22.2d
-	VMOV V18.B16, V22.B16
-	WORD $0x4e7ace16 // fmla v22.2d, v16.2d, v26.2d
-	VMOV V0.B16, V16.B16
-	WORD $0x4e7ccd50 // fmla v16.2d, v10.2d, v28.2d
-	VMOV V6.B16, V10.B16
-	WORD $0x4e7dcc4a // fmla v10.2d, v2.2d, v29.2d
-	FMOVQ 1184(R7), F2
-	WORD $0x6e62de3b // fmul v27.2d, v17.2d, v2.2d
-	WORD $0x6e62de9e // fmul v30.2d, v20.2d, v2.2d
-	WORD $0x6e62df1f // fmul v31.2d, v24.2d, v2.2d
-	FMOVQ 2032(R7), F2
-	WORD $0x4e75cf62 // fmla v2.2d, v27.2d, v21.2d
-	FMOVQ 2032(R7), F21
-	WORD $0x4e6bcfd5 // fmla v21.2d, v30.2d, v11.2d
-	FMOVQ 2032(R7), F11
-	WORD $0x4e6ecfeb // fmla v11.2d, v31.2d, v14.2d
-	VMOV V2.B16, V14.B16
-	WORD $0x4e7acece // fmla v14.2d, v22.2d, v26.2d
-	VMOV V21.B16, V22.B16
-	WORD $0x4e7cce16 // fmla v22.2d, v16.2d, v28.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e7dcd50 // fmla v16.2d, v10.2d, v29.2d
-	FMOVQ 1216(R7), F10
-	WORD $0x6e6ade3b // fmul v27.2d, v17.2d, v10.2d
-	WORD $0x6e6ade9e // fmul v30.2d, v20.2d, v10.2d
-	WORD $0x6e6adf1f // fmul v31.2d, v24.2d, v10.2d
-	FMOVQ 2048(R7), F10
-	WORD $0x4e72cf6a // fmla v10.2d, v27.2d, v18.2d
-	FMOVQ 2048(R7), F18
-	WORD $0x4e60cfd2 // fmla v18.2d, v30.2d, v0.2d
-	FMOVQ 2048(R7), F0
-	WORD $0x4e66cfe0 // fmla v0.2d, v31.2d, v6.2d
-	VMOV V10.B16, V6.B16
-	WORD $0x4e7acdc6 // fmla v6.2d, v14.2d, v26.2d
-	VMOV V18.B16, V14.B16
-	WORD $0x4e7ccece // fmla v14.2d, v22.2d, v28.2d
-	VMOV V0.B16, V22.B16
-	WORD $0x4e7dce16 // fmla v22.2d, v16.2d, v29.2d
-	FMOVQ 336(R7), F16
-	WORD $0x6e70de3b // fmul v27.2d, v17.2d, v16.2d
-	WORD $0x6e70de9e // fmul v30.2d, v20.2d, v16.2d
-	WORD $0x6e70df1f // fmul v31.2d, v24.2d, v16.2d
-	FMOVQ 2064(R7), F16
-	WORD $0x4e62cf70 // fmla v16.2d, v27.2d, v2.2d
-	FMOVQ 2064(R7), F2
-	WORD $0x4e75cfc2 // fmla v2.2d, v30.2d, v21.2d
-	FMOVQ 2064(R7), F21
-	WORD $0x4e6bcff5 // fmla v21.2d, v31.2d, v11.2d
-	VMOV V16.B16, V11.B16
-	WORD $0x4e7acccb // fmla v11.2d, v6.2d, v26.2d
-	VMOV V2.B16, V6.B16
-	WORD $0x4e7ccdc6 // fmla v6.2d, v14.2d, v28.2d
-	VMOV V21.B16, V14.B16
-	WORD $0x4e7dcece // fmla v14.2d, v22.2d, v29.2d
-	FMOVQ 1264(R7), F22
-	WORD $0x6e76de3b // fmul v27.2d, v17.2d, v22.2d
-	WORD $0x6e76de9e // fmul v30.2d, v20.2d, v22.2d
-	WORD $0x6e76df1f // fmul v31.2d, v24.2d, v22.2d
-	FMOVQ 2080(R7), F22
-	WORD $0x4e6acf76 // fmla v22.2d, v27.2d, v10.2d
-	FMOVQ 2080(R7), F10
-	WORD $0x4e72cfca // fmla v10.2d, v30.2d, v18.2d
-	FMOVQ 2080(R7), F18
-	WORD $0x4e60cff2 // fmla v18.2d, v31.2d, v0.2d
-	VMOV V22.B16, V0.B16
-	WORD $0x4e7acd60 // fmla v0.2d, v11.2d, v26.2d
-	VMOV V10.B16, V11.B16
-	WORD $0x4e7ccccb // fmla v11.2d, v6.2d, v28.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4e7dcdc6 // fmla v6.2d, v14.2d, v29.2d
-	FMOVQ 1296(R7), F14
-	WORD $0x6e6ede3b // fmul v27.2d, v17.2d, v14.2d
-	WORD $0x6e6ede9e // fmul v30.2d, v20.2d, v14.2d
-	WORD $0x6e6edf1f // fmul v31.2d, v24.2d, v14.2d
-	FMOVQ 2096(R7), F14
-	WORD $0x4e70cf6e // fmla v14.2d, v27.2d, v16.2d
-	FMOVQ 2096(R7), F16
-	WORD $0x4e62cfd0 // fmla v16.2d, v30.2d, v2.2d
-	FMOVQ 2096(R7), F2
-	WORD $0x4e75cfe2 // fmla v2.2d, v31.2d, v21.2d
-	VMOV V14.B16, V21.B16
-	WORD $0x4e7acc15 // fmla v21.2d, v0.2d, v26.2d
-	VMOV V16.B16, V0.B16
-	WORD $0x4e7ccd60 // fmla v0.2d, v11.2d, v28.2d
-	VMOV V2.B16, V11.B16
-	WORD $0x4e7dcccb // fmla v11.2d, v6.2d, v29.2d
-	FMOVQ 1328(R7), F6
-	WORD $0x6e66de3b // fmul v27.2d, v17.2d, v6.2d
-	WORD $0x6e66de9e // fmul v30.2d, v20.2d, v6.2d
-	WORD $0x6e66df1f // fmul v31.2d, v24.2d, v6.2d
-	FMOVQ 2112(R7), F6
-	WORD $0x4e76cf66 // fmla v6.2d, v27.2d, v22.2d
-	FMOVQ 2112(R7), F22
-	WORD $0x4e6acfd6 // fmla v22.2d, v30.2d, v10.2d
-	FMOVQ 2112(R7), F10
-	WORD $0x4e72cfea // fmla v10.2d, v31.2d, v18.2d
-	VMOV V6.B16, V18.B16
-	WORD $0x4e7aceb2 // fmla v18.2d, v21.2d, v26.2d
-	VMOV V22.B16, V21.B16
-	WORD $0x4e7ccc15 // fmla v21.2d, v0.2d, v28.2d
-	VMOV V10.B16, V0.B16
-	WORD $0x4e7dcd60 // fmla v0.2d, v11.2d, v29.2d
-	FMOVQ 1360(R7), F11
-	WORD $0x6e6bde3b // fmul v27.2d, v17.2d, v11.2d
-	WORD $0x6e6bde9e // fmul v30.2d, v20.2d, v11.2d
-	WORD $0x6e6bdf1f // fmul v31.2d, v24.2d, v11.2d
-	FMOVQ 2128(R7), F11
-	WORD $0x4e6ecf6b // fmla v11.2d, v27.2d, v14.2d
-	FMOVQ 2128(R7), F14
-	WORD $0x4e70cfce // fmla v14.2d, v30.2d, v16.2d
-	FMOVQ 2128(R7), F16
-	WORD $0x4e62cff0 // fmla v16.2d, v31.2d, v2.2d
+	WORD $0x4e60ceb2 // fmla v18.2d, v21.2d, v0.2d
+	VMOV V27.B16, V0.B16
+	WORD $0x4e7acc40 // fmla v0.2d, v2.2d, v26.2d
 	VMOV V11.B16, V2.B16
-	WORD $0x4e7ace42 // fmla v2.2d, v18.2d, v26.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e7cceb2 // fmla v18.2d, v21.2d, v28.2d
-	VMOV V16.B16, V21.B16
-	WORD $0x4e7dcc15 // fmla v21.2d, v0.2d, v29.2d
-	FMOVQ 1392(R7), F0
-	WORD $0x6e60de3b // fmul v27.2d, v17.2d, v0.2d
-	WORD $0x6e60de9e // fmul v30.2d, v20.2d, v0.2d
-	WORD $0x6e60df1f // fmul v31.2d, v24.2d, v0.2d
-	FMOVQ 2144(R7), F0
-	WORD $0x4e66cf60 // fmla v0.2d, v27.2d, v6.2d
-	FMOVQ 2144(R7), F6
-	WORD $0x4e76cfc6 // fmla v6.2d, v30.2d, v22.2d
-	FMOVQ 2144(R7), F22
-	WORD $0x4e6acff6 // fmla v22.2d, v31.2d, v10.2d
-	VMOV V0.B16, V10.B16
-	WORD $0x4e7acc4a // fmla v10.2d, v2.2d, v26.2d
-	VMOV V6.B16, V2.B16
-	WORD $0x4e7cce42 // fmla v2.2d, v18.2d, v28.2d
-	VMOV V22.B16, V18.B16
-	WORD $0x4e7dceb2 // fmla v18.2d, v21.2d, v29.2d
-	FMOVQ 1424(R7), F21
-	WORD $0x6e75de3b // fmul v27.2d, v17.2d, v21.2d
-	WORD $0x6e75de9e // fmul v30.2d, v20.2d, v21.2d
-	WORD $0x6e75df1f // fmul v31.2d, v24.2d, v21.2d
-	FMOVQ 2160(R7), F21
-	WORD $0x4e6bcf75 // fmla v21.2d, v27.2d, v11.2d
-	FMOVQ 2160(R7), F11
-	WORD $0x4e6ecfcb // fmla v11.2d, v30.2d, v14.2d
-	FMOVQ 2160(R7), F14
-	WORD $0x4e70cfee // fmla v14.2d, v31.2d, v16.2d
-	VMOV V21.B16, V16.B16
-	WORD $0x4e7acd50 // fmla v16.2d, v10.2d, v26.2d
-	VMOV V11.B16, V10.B16
-	WORD $0x4e7ccc4a // fmla v10.2d, v2.2d, v28.2d
-	VMOV V14.B16, V2.B16
-	WORD $0x4e7dce42 // fmla v2.2d, v18.2d, v29.2d
-	FMOVQ 1456(R7), F18
-	WORD $0x6e72de3b // fmul v27.2d, v17.2d, v18.2d
-	WORD $0x6e72de9e // fmul v30.2d, v20.2d, v18.2d
-	WORD $0x6e72df1f // fmul v31.2d, v24.2d, v18.2d
-	FMOVQ 2176(R7), F18
-	WORD $0x4e60cf72 // fmla v18.2d, v27.2d, v0.2d
-	FMOVQ 2176(R7), F0
-	WORD $0x4e66cfc0 // fmla v0.2d, v30.2d, v6.2d
-	FMOVQ 2176(R7), F6
-	WORD $0x4e76cfe6 // fmla v6.2d, v31.2d, v22.2d
-	VMOV V18.B16, V22.B16
-	WORD $0x4e7ace16 // fmla v22.2d, v16.2d, v26.2d
-	VMOV V0.B16, V16.B16
-	WORD $0x4e7ccd50 // fmla v16.2d, v10.2d, v28.2d
-	VMOV V6.B16, V10.B16
-	WORD $0x4e7dcc4a // fmla v10.2d, v2.2d, v29.2d
-	FMOVQ 832(R7), F2
-	WORD $0x6e62de3b // fmul v27.2d, v17.2d, v2.2d
-	WORD $0x6e62de9e // fmul v30.2d, v20.2d, v2.2d
-	WORD $0x6e62df1f // fmul v31.2d, v24.2d, v2.2d
-	FMOVQ 2192(R7), F2
-	WORD $0x4e75cf62 // fmla v2.2d, v27.2d, v21.2d
-	FMOVQ 2192(R7), F21
-	WORD $0x4e6bcfd5 // fmla v21.2d, v30.2d, v11.2d
-	FMOVQ 2192(R7), F11
-	WORD $0x4e6ecfeb // fmla v11.2d, v31.2d, v14.2d
-	VMOV V2.B16, V14.B16
-	WORD $0x4e7acece // fmla v14.2d, v22.2d, v26.2d
-	VMOV V21.B16, V22.B16
-	WORD $0x4e7cce16 // fmla v22.2d, v16.2d, v28.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e7dcd50 // fmla v16.2d, v10.2d, v29.2d
-	FMOVQ 1504(R7), F10
-	WORD $0x6e6ade3b // fmul v27.2d, v17.2d, v10.2d
-	WORD $0x6e6ade9e // fmul v30.2d, v20.2d, v10.2d
-	WORD $0x6e6adf1f // fmul v31.2d, v24.2d, v10.2d
-	FMOVQ 2208(R7), F10
-	WORD $0x4e72cf6a // fmla v10.2d, v27.2d, v18.2d
-	FMOVQ 2208(R7), F18
-	WORD $0x4e60cfd2 // fmla v18.2d, v30.2d, v0.2d
-	FMOVQ 2208(R7), F0
-	WORD $0x4e66cfe0 // fmla v0.2d, v31.2d, v6.2d
-	VMOV V10.B16, V6.B16
-	WORD $0x4e7acdc6 // fmla v6.2d, v14.2d, v26.2d
-	VMOV V18.B16, V14.B16
-	WORD $0x4e7ccece // fmla v14.2d, v22.2d, v28.2d
-	VMOV V0.B16, V22.B16
-	WORD $0x4e7dce16 // fmla v22.2d, v16.2d, v29.2d
-	FMOVQ 1536(R7), F16
-	WORD $0x6e70de3b // fmul v27.2d, v17.2d, v16.2d
-	WORD $0x6e70de9e // fmul v30.2d, v20.2d, v16.2d
-	WORD $0x6e70df1f // fmul v31.2d, v24.2d, v16.2d
-	FMOVQ 2224(R7), F16
-	WORD $0x4e62cf70 // fmla v16.2d, v27.2d, v2.2d
-	FMOVQ 2224(R7), F2
-	WORD $0x4e75cfc2 // fmla v2.2d, v30.2d, v21.2d
-	FMOVQ 2224(R7), F21
-	WORD $0x4e6bcff5 // fmla v21.2d, v31.2d, v11.2d
-	VMOV V16.B16, V11.B16
-	WORD $0x4e7acccb // fmla v11.2d, v6.2d, v26.2d
-	VMOV V2.B16, V6.B16
-	WORD $0x4e7ccdc6 // fmla v6.2d, v14.2d, v28.2d
-	VMOV V21.B16, V14.B16
-	WORD $0x4e7dcece // fmla v14.2d, v22.2d, v29.2d
-	FMOVQ 1552(R7), F22
-	WORD $0x6e76de3b // fmul v27.2d, v17.2d, v22.2d
-	WORD $0x6e76de9e // fmul v30.2d, v20.2d, v22.2d
-	WORD $0x6e76df1f // fmul v31.2d, v24.2d, v22.2d
-	FMOVQ 2240(R7), F22
-	WORD $0x4e6acf76 // fmla v22.2d, v27.2d, v10.2d
-	FMOVQ 2240(R7), F10
-	WORD $0x4e72cfca // fmla v10.2d, v30.2d, v18.2d
-	FMOVQ 2240(R7), F18
-	WORD $0x4e60cff2 // fmla v18.2d, v31.2d, v0.2d
-	VMOV V22.B16, V0.B16
-	WORD $0x4e7acd60 // fmla v0.2d, v11.2d, v26.2d
-	VMOV V10.B16, V11.B16
-	WORD $0x4e7ccccb // fmla v11.2d, v6.2d, v28.2d
+	WORD $0x4e7cccc2 // fmla v2.2d, v6.2d, v28.2d
 	VMOV V18.B16, V6.B16
 	WORD $0x4e7dcdc6 // fmla v6.2d, v14.2d, v29.2d
-	FMOVQ 1568(R7), F14
-	WORD $0x6e6ede3b // fmul v27.2d, v17.2d, v14.2d
-	WORD $0x6e6ede9e // fmul v30.2d, v20.2d, v14.2d
-	WORD $0x6e6edf1f // fmul v31.2d, v24.2d, v14.2d
-	FMOVQ 2256(R7), F14
-	WORD $0x4e70cf6e // fmla v14.2d, v27.2d, v16.2d
-	FMOVQ 2256(R7), F16
-	WORD $0x4e62cfd0 // fmla v16.2d, v30.2d, v2.2d
-	FMOVQ 2256(R7), F2
-	WORD $0x4e75cfe2 // fmla v2.2d, v31.2d, v21.2d
-	VMOV V14.B16, V21.B16
-	WORD $0x4e7acc15 // fmla v21.2d, v0.2d, v26.2d
-	VMOV V16.B16, V0.B16
-	WORD $0x4e7ccd60 // fmla v0.2d, v11.2d, v28.2d
-	VMOV V2.B16, V11.B16
-	WORD $0x4e7dcccb // fmla v11.2d, v6.2d, v29.2d
-	FMOVQ 736(R7), F6
-	WORD $0x6e66de3b // fmul v27.2d, v17.2d, v6.2d
-	WORD $0x6e66de9e // fmul v30.2d, v20.2d, v6.2d
-	WORD $0x6e66df1f // fmul v31.2d, v24.2d, v6.2d
-	FMOVQ 2272(R7), F6
-	WORD $0x4e76cf66 // fmla v6.2d, v27.2d, v22.2d
-	FMOVQ 2272(R7), F22
-	WORD $0x4e6acfd6 // fmla v22.2d, v30.2d, v10.2d
-	FMOVQ 2272(R7), F10
-	WORD $0x4e72cfea // fmla v10.2d, v31.2d, v18.2d
-	VMOV V6.B16, V18.B16
-	WORD $0x4e7aceb2 // fmla v18.2d, v21.2d, v26.2d
-	VMOV V22.B16, V21.B16
-	WORD $0x4e7ccc15 // fmla v21.2d, v0.2d, v28.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 2016(R7), F14
+	WORD $0x4e6acece // fmla v14.2d, v22.2d, v10.2d
+	FMOVQ 2016(R7), F10
+	WORD $0x4e70cfca // fmla v10.2d, v30.2d, v16.2d
+	FMOVQ 2016(R7), F16
+	WORD $0x4e7fceb0 // fmla v16.2d, v21.2d, v31.2d
+	VMOV V14.B16, V31.B16
+	WORD $0x4e7acc1f // fmla v31.2d, v0.2d, v26.2d
 	VMOV V10.B16, V0.B16
-	WORD $0x4e7dcd60 // fmla v0.2d, v11.2d, v29.2d
-	FMOVQ 1584(R7), F11
-	WORD $0x6e6bde3b // fmul v27.2d, v17.2d, v11.2d
-	WORD $0x6e6bde9e // fmul v30.2d, v20.2d, v11.2d
-	WORD $0x6e6bdf1f // fmul v31.2d, v24.2d, v11.2d
-	FMOVQ 2288(R7), F11
-	WORD $0x4e6ecf6b // fmla v11.2d, v27.2d, v14.2d
-	FMOVQ 2288(R7), F14
-	WORD $0x4e70cfce // fmla v14.2d, v30.2d, v16.2d
-	FMOVQ 2288(R7), F16
-	WORD $0x4e62cff0 // fmla v16.2d, v31.2d, v2.2d
-	WORD $0x4e7ace4b // fmla v11.2d, v18.2d, v26.2d
-	WORD $0x4e7cceae // fmla v14.2d, v21.2d, v28.2d
-	WORD $0x4e7dcc10 // fmla v16.2d, v0.2d, v29.2d
+	WORD $0x4e7ccc40 // fmla v0.2d, v2.2d, v28.2d
+	VMOV V16.B16, V2.B16
+	WORD $0x4e7dccc2 // fmla v2.2d, v6.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 2032(R7), F6
+	WORD $0x4e7bcec6 // fmla v6.2d, v22.2d, v27.2d
+	FMOVQ 2032(R7), F27
+	WORD $0x4e6bcfdb // fmla v27.2d, v30.2d, v11.2d
+	FMOVQ 2032(R7), F11
+	WORD $0x4e72ceab // fmla v11.2d, v21.2d, v18.2d
+	VMOV V6.B16, V18.B16
+	WORD $0x4e7acff2 // fmla v18.2d, v31.2d, v26.2d
+	VMOV V27.B16, V31.B16
+	WORD $0x4e7ccc1f // fmla v31.2d, v0.2d, v28.2d
+	VMOV V11.B16, V0.B16
+	WORD $0x4e7dcc40 // fmla v0.2d, v2.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 2048(R7), F2
+	WORD $0x4e6ecec2 // fmla v2.2d, v22.2d, v14.2d
+	FMOVQ 2048(R7), F14
+	WORD $0x4e6acfce // fmla v14.2d, v30.2d, v10.2d
+	FMOVQ 2048(R7), F10
+	WORD $0x4e70ceaa // fmla v10.2d, v21.2d, v16.2d
+	VMOV V2.B16, V16.B16
+	WORD $0x4e7ace50 // fmla v16.2d, v18.2d, v26.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e7ccff2 // fmla v18.2d, v31.2d, v28.2d
+	VMOV V10.B16, V31.B16
+	WORD $0x4e7dcc1f // fmla v31.2d, v0.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 2064(R7), F0
+	WORD $0x4e66cec0 // fmla v0.2d, v22.2d, v6.2d
+	FMOVQ 2064(R7), F6
+	WORD $0x4e7bcfc6 // fmla v6.2d, v30.2d, v27.2d
+	FMOVQ 2064(R7), F27
+	WORD $0x4e6bcebb // fmla v27.2d, v21.2d, v11.2d
+	VMOV V0.B16, V11.B16
+	WORD $0x4e7ace0b // fmla v11.2d, v16.2d, v26.2d
+	VMOV V6.B16, V16.B16
+	WORD $0x4e7cce50 // fmla v16.2d, v18.2d, v28.2d
+	VMOV V27.B16, V18.B16
+	WORD $0x4e7dcff2 // fmla v18.2d, v31.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 2080(R7), F31
+	WORD $0x4e62cedf // fmla v31.2d, v22.2d, v2.2d
+	FMOVQ 2080(R7), F2
+	WORD $0x4e6ecfc2 // fmla v2.2d, v30.2d, v14.2d
+	FMOVQ 2080(R7), F14
+	WORD $0x4e6aceae // fmla v14.2d, v21.2d, v10.2d
+	VMOV V31.B16, V10.B16
+	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
+	VMOV V2.B16, V11.B16
+	WORD $0x4e7cce0b // fmla v11.2d, v16.2d, v28.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x4e7dce50 // fmla v16.2d, v18.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 2096(R7), F18
+	WORD $0x4e60ced2 // fmla v18.2d, v22.2d, v0.2d
+	FMOVQ 2096(R7), F0
+	WORD $0x4e66cfc0 // fmla v0.2d, v30.2d, v6.2d
+	FMOVQ 2096(R7), F6
+	WORD $0x4e7bcea6 // fmla v6.2d, v21.2d, v27.2d
+	VMOV V18.B16, V27.B16
+	WORD $0x4e7acd5b // fmla v27.2d, v10.2d, v26.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e7ccd6a // fmla v10.2d, v11.2d, v28.2d
+	VMOV V6.B16, V11.B16
+	WORD $0x4e7dce0b // fmla v11.2d, v16.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 2112(R7), F16
+	WORD $0x4e7fced0 // fmla v16.2d, v22.2d, v31.2d
+	FMOVQ 2112(R7), F31
+	WORD $0x4e62cfdf // fmla v31.2d, v30.2d, v2.2d
+	FMOVQ 2112(R7), F2
+	WORD $0x4e6ecea2 // fmla v2.2d, v21.2d, v14.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e7acf6e // fmla v14.2d, v27.2d, v26.2d
+	VMOV V31.B16, V27.B16
+	WORD $0x4e7ccd5b // fmla v27.2d, v10.2d, v28.2d
+	VMOV V2.B16, V10.B16
+	WORD $0x4e7dcd6a // fmla v10.2d, v11.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 2128(R7), F11
+	WORD $0x4e72cecb // fmla v11.2d, v22.2d, v18.2d
+	FMOVQ 2128(R7), F18
+	WORD $0x4e60cfd2 // fmla v18.2d, v30.2d, v0.2d
+	FMOVQ 2128(R7), F0
+	WORD $0x4e66cea0 // fmla v0.2d, v21.2d, v6.2d
+	VMOV V11.B16, V6.B16
+	WORD $0x4e7acdc6 // fmla v6.2d, v14.2d, v26.2d
+	VMOV V18.B16, V14.B16
+	WORD $0x4e7ccf6e // fmla v14.2d, v27.2d, v28.2d
+	VMOV V0.B16, V27.B16
+	WORD $0x4e7dcd5b // fmla v27.2d, v10.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 2144(R7), F10
+	WORD $0x4e70ceca // fmla v10.2d, v22.2d, v16.2d
+	FMOVQ 2144(R7), F16
+	WORD $0x4e7fcfd0 // fmla v16.2d, v30.2d, v31.2d
+	FMOVQ 2144(R7), F31
+	WORD $0x4e62cebf // fmla v31.2d, v21.2d, v2.2d
+	VMOV V10.B16, V2.B16
+	WORD $0x4e7accc2 // fmla v2.2d, v6.2d, v26.2d
+	VMOV V16.B16, V6.B16
+	WORD $0x4e7ccdc6 // fmla v6.2d, v14.2d, v28.2d
+	VMOV V31.B16, V14.B16
+	WORD $0x4e7dcf6e // fmla v14.2d, v27.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 2160(R7), F27
+	WORD $0x4e6bcedb // fmla v27.2d, v22.2d, v11.2d
+	FMOVQ 2160(R7), F11
+	WORD $0x4e72cfcb // fmla v11.2d, v30.2d, v18.2d
+	FMOVQ 2160(R7), F18
+	WORD $0x4e60ceb2 // fmla v18.2d, v21.2d, v0.2d
+	VMOV V27.B16, V0.B16
+	WORD $0x4e7acc40 // fmla v0.2d, v2.2d, v26.2d
+	VMOV V11.B16, V2.B16
+	WORD $0x4e7cccc2 // fmla v2.2d, v6.2d, v28.2d
+	VMOV V18.B16, V6.B16
+	WORD $0x4e7dcdc6 // fmla v6.2d, v14.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 2176(R7), F14
+	WORD $0x4e6acece // fmla v14.2d, v22.2d, v10.2d
+	FMOVQ 2176(R7), F10
+	WORD $0x4e70cfca // fmla v10.2d, v30.2d, v16.2d
+	FMOVQ 2176(R7), F16
+	WORD $0x4e7fceb0 // fmla v16.2d, v21.2d, v31.2d
+	VMOV V14.B16, V31.B16
+	WORD $0x4e7acc1f // fmla v31.2d, v0.2d, v26.2d
+	VMOV V10.B16, V0.B16
+	WORD $0x4e7ccc40 // fmla v0.2d, v2.2d, v28.2d
+	VMOV V16.B16, V2.B16
+	WORD $0x4e7dccc2 // fmla v2.2d, v6.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 2192(R7), F6
+	WORD $0x4e7bcec6 // fmla v6.2d, v22.2d, v27.2d
+	FMOVQ 2192(R7), F27
+	WORD $0x4e6bcfdb // fmla v27.2d, v30.2d, v11.2d
+	FMOVQ 2192(R7), F11
+	WORD $0x4e72ceab // fmla v11.2d, v21.2d, v18.2d
+	VMOV V6.B16, V18.B16
+	WORD $0x4e7acff2 // fmla v18.2d, v31.2d, v26.2d
+	VMOV V27.B16, V31.B16
+	WORD $0x4e7ccc1f // fmla v31.2d, v0.2d, v28.2d
+	VMOV V11.B16, V0.B16
+	WORD $0x4e7dcc40 // fmla v0.2d, v2.2d, v29.2d
+	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 2208(R7), F2
+	WORD $0x4e6ecec2 // fmla v2.2d, v22.2d, v14.2d
+	FMOVQ 2208(R7), F14
+	WORD $0x4e6acfce // fmla v14.2d, v30.2d, v10.2d
+	FMOVQ 2208(R7), F10
+	WORD $0x4e70ceaa // fmla v10.2d, v21.2d, v16.2d
+	WORD $0x4e7ace42 // fmla v2.2d, v18.2d, v26.2d
+	WORD $0x4e7ccfee // fmla v14.2d, v31.2d, v28.2d
+	WORD $0x4e7dcc0a // fmla v10.2d, v0.2d, v29.2d
 	FMOVQ 48(R7), F0
 	WORD $0x4e71ccc0 // fmla v0.2d, v6.2d, v17.2d
-	FMOVQ 48(R7), F2
-	WORD $0x4e74cec2 // fmla v2.2d, v22.2d, v20.2d
 	FMOVQ 48(R7), F6
-	WORD $0x4e78cd46 // fmla v6.2d, v10.2d, v24.2d
-	FMOVQ 2304(R7), F10
-	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
-	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
-	WORD $0x6e6adf39 // fmul v25.2d, v25.2d, v10.2d
+	WORD $0x4e74cf66 // fmla v6.2d, v27.2d, v20.2d
+	FMOVQ 48(R7), F16
+	WORD $0x4e78cd70 // fmla v16.2d, v11.2d, v24.2d
+	FMOVQ 2224(R7), F11
+	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
+	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
+	WORD $0x6e6bdf39 // fmul v25.2d, v25.2d, v11.2d
 	WORD $0x6e60fe73 // fdiv v19.2d, v19.2d, v0.2d
-	WORD $0x6e62fef7 // fdiv v23.2d, v23.2d, v2.2d
-	WORD $0x6e66ff39 // fdiv v25.2d, v25.2d, v6.2d
+	WORD $0x6e66fef7 // fdiv v23.2d, v23.2d, v6.2d
+	WORD $0x6e70ff39 // fdiv v25.2d, v25.2d, v16.2d
 	FMOVQ 48(R7), F0
-	WORD $0x4e60d422 // fadd v2.2d, v1.2d, v0.2d
-	WORD $0x4e60d506 // fadd v6.2d, v8.2d, v0.2d
+	WORD $0x4e60d426 // fadd v6.2d, v1.2d, v0.2d
+	WORD $0x4e60d510 // fadd v16.2d, v8.2d, v0.2d
 	WORD $0x4e60d531 // fadd v17.2d, v9.2d, v0.2d
 	FMOVQ 352(R7), F18
-	WORD $0x4ef28442 // add v2.2d, v2.2d, v18.2d
 	WORD $0x4ef284c6 // add v6.2d, v6.2d, v18.2d
+	WORD $0x4ef28610 // add v16.2d, v16.2d, v18.2d
 	WORD $0x4ef28631 // add v17.2d, v17.2d, v18.2d
-	VUSHR $46, V2.D2, V20.D2
-	VUSHR $46, V6.D2, V21.D2
+	VUSHR $46, V6.D2, V20.D2
+	VUSHR $46, V16.D2, V21.D2
 	VUSHR $46, V17.D2, V22.D2
 	FMOVQ 368(R7), F24
 	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
 	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
 	WORD $0x6ef886d6 // sub v22.2d, v22.2d, v24.2d
-	FMOVQ 2320(R7), F26
+	FMOVQ 2240(R7), F26
 	WORD $0x6eba6e94 // umin v20.4s, v20.4s, v26.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 0(R6)
@@ -5541,14 +5522,14 @@ loop2:
 	VSHL $6, V22.D2, V22.D2
 	FMOVQ F22, 64(R6)
 	FMOVQ 400(R7), F20
-	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
 	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
+	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
 	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
-	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
 	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
+	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
 	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee2d422 // fsub v2.2d, v1.2d, v2.2d
-	WORD $0x4ee6d506 // fsub v6.2d, v8.2d, v6.2d
+	WORD $0x4ee6d426 // fsub v6.2d, v1.2d, v6.2d
+	WORD $0x4ef0d510 // fsub v16.2d, v8.2d, v16.2d
 	WORD $0x4ef1d531 // fsub v17.2d, v9.2d, v17.2d
 	MOVD $·erfcxTable+48(SB), R4
 	MOVD 0(R6), R0
@@ -5577,8 +5558,8 @@ loop2:
 	FMOVQ (R1), F30
 	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
 	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	WORD $0x4e62cebb // fmla v27.2d, v21.2d, v2.2d
-	WORD $0x4e66cedd // fmla v29.2d, v22.2d, v6.2d
+	WORD $0x4e66cebb // fmla v27.2d, v21.2d, v6.2d
+	WORD $0x4e70cedd // fmla v29.2d, v22.2d, v16.2d
 	WORD $0x4e71cf9f // fmla v31.2d, v28.2d, v17.2d
 	MOVD $·erfcxTable+32(SB), R4
 	MOVD 0(R6), R0
@@ -5604,24 +5585,24 @@ loop2:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F30
-	FMOVQ (R1), F10
-	WORD $0x4eca3bd2 // zip1 v18.2d, v30.2d, v10.2d
-	WORD $0x4eca7bde // zip2 v30.2d, v30.2d, v10.2d
-	WORD $0x4e62cf75 // fmla v21.2d, v27.2d, v2.2d
-	WORD $0x4e66cfb6 // fmla v22.2d, v29.2d, v6.2d
+	FMOVQ (R1), F11
+	WORD $0x4ecb3bd2 // zip1 v18.2d, v30.2d, v11.2d
+	WORD $0x4ecb7bde // zip2 v30.2d, v30.2d, v11.2d
+	WORD $0x4e66cf75 // fmla v21.2d, v27.2d, v6.2d
+	WORD $0x4e70cfb6 // fmla v22.2d, v29.2d, v16.2d
 	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
-	WORD $0x4e62cebc // fmla v28.2d, v21.2d, v2.2d
-	WORD $0x4e66cec0 // fmla v0.2d, v22.2d, v6.2d
+	WORD $0x4e66cebc // fmla v28.2d, v21.2d, v6.2d
+	WORD $0x4e70cec0 // fmla v0.2d, v22.2d, v16.2d
 	WORD $0x4e71cfd2 // fmla v18.2d, v30.2d, v17.2d
 	MOVD $·erfcxTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F10
+	FMOVQ (R0), F11
 	FMOVQ (R1), F21
-	WORD $0x4ed53956 // zip1 v22.2d, v10.2d, v21.2d
-	WORD $0x4ed5794a // zip2 v10.2d, v10.2d, v21.2d
+	WORD $0x4ed53976 // zip1 v22.2d, v11.2d, v21.2d
+	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
 	MOVD $·erfcxTable+16(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
@@ -5640,11 +5621,11 @@ loop2:
 	FMOVQ (R1), F30
 	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
 	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	WORD $0x4e62cf8a // fmla v10.2d, v28.2d, v2.2d
-	WORD $0x4e66cc15 // fmla v21.2d, v0.2d, v6.2d
+	WORD $0x4e66cf8b // fmla v11.2d, v28.2d, v6.2d
+	WORD $0x4e70cc15 // fmla v21.2d, v0.2d, v16.2d
 	WORD $0x4e71ce5b // fmla v27.2d, v18.2d, v17.2d
-	WORD $0x6e62dc40 // fmul v0.2d, v2.2d, v2.2d
-	WORD $0x6e66dcd2 // fmul v18.2d, v6.2d, v6.2d
+	WORD $0x6e66dcc0 // fmul v0.2d, v6.2d, v6.2d
+	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
 	WORD $0x6e71de3c // fmul v28.2d, v17.2d, v17.2d
 	MOVD $·erfcxTable+0(SB), R4
 	MOVD 0(R6), R0
@@ -5676,33 +5657,33 @@ loop2:
 	FMOVQ F4, 64(R6)
 	WORD $0x4ec73b44 // zip1 v4.2d, v26.2d, v7.2d
 	WORD $0x4ec77b5a // zip2 v26.2d, v26.2d, v7.2d
-	WORD $0x4e60cd5e // fmla v30.2d, v10.2d, v0.2d
+	WORD $0x4e60cd7e // fmla v30.2d, v11.2d, v0.2d
 	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
 	WORD $0x4e7ccf7a // fmla v26.2d, v27.2d, v28.2d
-	WORD $0x4e76cc5e // fmla v30.2d, v2.2d, v22.2d
-	WORD $0x4e7dccd4 // fmla v20.2d, v6.2d, v29.2d
+	WORD $0x4e76ccde // fmla v30.2d, v6.2d, v22.2d
+	WORD $0x4e7dce14 // fmla v20.2d, v16.2d, v29.2d
 	WORD $0x4e7fce3a // fmla v26.2d, v17.2d, v31.2d
-	FMOVQ 2336(R7), F0
-	WORD $0x6ee0e422 // fcmgt v2.2d, v1.2d, v0.2d
-	WORD $0x6ee0e506 // fcmgt v6.2d, v8.2d, v0.2d
-	WORD $0x6ee0e527 // fcmgt v7.2d, v9.2d, v0.2d
-	VORR V6.B16, V2.B16, V10.B16
-	VORR V7.B16, V10.B16, V10.B16
-	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
-	VMOV V10.D[0], R9
+	FMOVQ 2256(R7), F0
+	WORD $0x6ee0e426 // fcmgt v6.2d, v1.2d, v0.2d
+	WORD $0x6ee0e507 // fcmgt v7.2d, v8.2d, v0.2d
+	WORD $0x6ee0e52b // fcmgt v11.2d, v9.2d, v0.2d
+	VORR V7.B16, V6.B16, V16.B16
+	VORR V11.B16, V16.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6e2c1d6b // eor v11.16b, v11.16b, v12.16b
+	WORD $0x6e2c1c42 // eor v2.16b, v2.16b, v12.16b
 	WORD $0x6e2d1dce // eor v14.16b, v14.16b, v13.16b
-	WORD $0x6e2f1e10 // eor v16.16b, v16.16b, v15.16b
+	WORD $0x6e2f1d4a // eor v10.16b, v10.16b, v15.16b
 	FMOVQ 816(R7), F1
 	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
 	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
 	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
-	WORD $0x4ef3cd7e // fmls v30.2d, v11.2d, v19.2d
+	WORD $0x4ef3cc5e // fmls v30.2d, v2.2d, v19.2d
 	WORD $0x4ef7cdd4 // fmls v20.2d, v14.2d, v23.2d
-	WORD $0x4ef9ce1a // fmls v26.2d, v16.2d, v25.2d
+	WORD $0x4ef9cd5a // fmls v26.2d, v10.2d, v25.2d
 	WORD $0x4e61cf1e // fmla v30.2d, v24.2d, v1.2d
 	WORD $0x4e61ccb4 // fmla v20.2d, v5.2d, v1.2d
 	WORD $0x4e61cc9a // fmla v26.2d, v4.2d, v1.2d
@@ -5978,158 +5959,137 @@ loaded2:
 	WORD $0x4e74cd36 // fmla v22.2d, v9.2d, v20.2d
 	FMOVQ 1840(R7), F28
 	WORD $0x6e7cde1d // fmul v29.2d, v16.2d, v28.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
 	FMOVQ 1856(R7), F3
 	WORD $0x4e69cfa3 // fmla v3.2d, v29.2d, v9.2d
-	VMOV V3.B16, V29.B16
-	WORD $0x4e74cedd // fmla v29.2d, v22.2d, v20.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e74cec4 // fmla v4.2d, v22.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
 	FMOVQ 1872(R7), F22
-	WORD $0x6e76de04 // fmul v4.2d, v16.2d, v22.2d
-	FMOVQ 1888(R7), F5
-	WORD $0x4e6acc85 // fmla v5.2d, v4.2d, v10.2d
-	VMOV V5.B16, V4.B16
-	WORD $0x4e74cfa4 // fmla v4.2d, v29.2d, v20.2d
-	FMOVQ 1904(R7), F29
-	WORD $0x6e7dde06 // fmul v6.2d, v16.2d, v29.2d
-	FMOVQ 1920(R7), F7
-	WORD $0x4e63ccc7 // fmla v7.2d, v6.2d, v3.2d
-	VMOV V7.B16, V3.B16
-	WORD $0x4e74cc83 // fmla v3.2d, v4.2d, v20.2d
-	FMOVQ 1936(R7), F4
-	WORD $0x6e64de06 // fmul v6.2d, v16.2d, v4.2d
+	WORD $0x4e6acfb6 // fmla v22.2d, v29.2d, v10.2d
+	VMOV V22.B16, V5.B16
+	WORD $0x4e74cc85 // fmla v5.2d, v4.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 1888(R7), F4
+	WORD $0x4e63cfa4 // fmla v4.2d, v29.2d, v3.2d
+	VMOV V4.B16, V3.B16
+	WORD $0x4e74cca3 // fmla v3.2d, v5.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 1904(R7), F5
+	WORD $0x4e76cfa5 // fmla v5.2d, v29.2d, v22.2d
+	VMOV V5.B16, V22.B16
+	WORD $0x4e74cc76 // fmla v22.2d, v3.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 1920(R7), F3
+	WORD $0x4e64cfa3 // fmla v3.2d, v29.2d, v4.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e74cec4 // fmla v4.2d, v22.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 1936(R7), F22
+	WORD $0x4e65cfb6 // fmla v22.2d, v29.2d, v5.2d
+	VMOV V22.B16, V5.B16
+	WORD $0x4e74cc85 // fmla v5.2d, v4.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
 	FMOVQ 1952(R7), F4
-	WORD $0x4e65ccc4 // fmla v4.2d, v6.2d, v5.2d
-	VMOV V4.B16, V5.B16
-	WORD $0x4e74cc65 // fmla v5.2d, v3.2d, v20.2d
-	FMOVQ 1968(R7), F3
-	WORD $0x6e63de06 // fmul v6.2d, v16.2d, v3.2d
+	WORD $0x4e63cfa4 // fmla v4.2d, v29.2d, v3.2d
+	VMOV V4.B16, V3.B16
+	WORD $0x4e74cca3 // fmla v3.2d, v5.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 1968(R7), F5
+	WORD $0x4e76cfa5 // fmla v5.2d, v29.2d, v22.2d
+	VMOV V5.B16, V22.B16
+	WORD $0x4e74cc76 // fmla v22.2d, v3.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
 	FMOVQ 1984(R7), F3
-	WORD $0x4e67ccc3 // fmla v3.2d, v6.2d, v7.2d
-	VMOV V3.B16, V6.B16
-	WORD $0x4e74cca6 // fmla v6.2d, v5.2d, v20.2d
-	FMOVQ 2000(R7), F5
-	WORD $0x6e65de07 // fmul v7.2d, v16.2d, v5.2d
-	FMOVQ 2016(R7), F5
-	WORD $0x4e64cce5 // fmla v5.2d, v7.2d, v4.2d
-	VMOV V5.B16, V4.B16
-	WORD $0x4e74ccc4 // fmla v4.2d, v6.2d, v20.2d
-	FMOVQ 1184(R7), F6
-	WORD $0x6e66de07 // fmul v7.2d, v16.2d, v6.2d
-	FMOVQ 2032(R7), F6
-	WORD $0x4e63cce6 // fmla v6.2d, v7.2d, v3.2d
-	VMOV V6.B16, V3.B16
-	WORD $0x4e74cc83 // fmla v3.2d, v4.2d, v20.2d
-	FMOVQ 1216(R7), F4
-	WORD $0x6e64de07 // fmul v7.2d, v16.2d, v4.2d
-	FMOVQ 2048(R7), F4
-	WORD $0x4e65cce4 // fmla v4.2d, v7.2d, v5.2d
-	VMOV V4.B16, V5.B16
-	WORD $0x4e74cc65 // fmla v5.2d, v3.2d, v20.2d
-	FMOVQ 336(R7), F3
-	WORD $0x6e63de07 // fmul v7.2d, v16.2d, v3.2d
-	FMOVQ 2064(R7), F3
-	WORD $0x4e66cce3 // fmla v3.2d, v7.2d, v6.2d
-	VMOV V3.B16, V6.B16
-	WORD $0x4e74cca6 // fmla v6.2d, v5.2d, v20.2d
-	FMOVQ 1264(R7), F5
-	WORD $0x6e65de07 // fmul v7.2d, v16.2d, v5.2d
-	FMOVQ 2080(R7), F5
-	WORD $0x4e64cce5 // fmla v5.2d, v7.2d, v4.2d
-	VMOV V5.B16, V4.B16
-	WORD $0x4e74ccc4 // fmla v4.2d, v6.2d, v20.2d
-	FMOVQ 1296(R7), F6
-	WORD $0x6e66de07 // fmul v7.2d, v16.2d, v6.2d
-	FMOVQ 2096(R7), F6
-	WORD $0x4e63cce6 // fmla v6.2d, v7.2d, v3.2d
-	VMOV V6.B16, V3.B16
-	WORD $0x4e74cc83 // fmla v3.2d, v4.2d, v20.2d
-	FMOVQ 1328(R7), F4
-	WORD $0x6e64de07 // fmul v7.2d, v16.2d, v4.2d
-	FMOVQ 2112(R7), F4
-	WORD $0x4e65cce4 // fmla v4.2d, v7.2d, v5.2d
-	VMOV V4.B16, V5.B16
-	WORD $0x4e74cc65 // fmla v5.2d, v3.2d, v20.2d
-	FMOVQ 1360(R7), F3
-	WORD $0x6e63de07 // fmul v7.2d, v16.2d, v3.2d
-	FMOVQ 2128(R7), F3
-	WORD $0x4e66cce3 // fmla v3.2d, v7.2d, v6.2d
-	VMOV V3.B16, V6.B16
-	WORD $0x4e74cca6 // fmla v6.2d, v5.2d, v20.2d
-	FMOVQ 1392(R7), F5
-	WORD $0x6e65de07 // fmul v7.2d, v16.2d, v5.2d
-	FMOVQ 2144(R7), F5
-	WORD $0x4e64cce5 // fmla v5.2d, v7.2d, v4.2d
-	VMOV V5.B16, V4.B16
-	WORD $0x4e74ccc4 // fmla v4.2d, v6.2d, v20.2d
-	FMOVQ 1424(R7), F6
-	WORD $0x6e66de07 // fmul v7.2d, v16.2d, v6.2d
-	FMOVQ 2160(R7), F6
-	WORD $0x4e63cce6 // fmla v6.2d, v7.2d, v3.2d
-	VMOV V6.B16, V3.B16
-	WORD $0x4e74cc83 // fmla v3.2d, v4.2d, v20.2d
-	FMOVQ 1456(R7), F4
-	WORD $0x6e64de07 // fmul v7.2d, v16.2d, v4.2d
-	FMOVQ 2176(R7), F4
-	WORD $0x4e65cce4 // fmla v4.2d, v7.2d, v5.2d
-	VMOV V4.B16, V5.B16
-	WORD $0x4e74cc65 // fmla v5.2d, v3.2d, v20.2d
-	FMOVQ 832(R7), F3
-	WORD $0x6e63de07 // fmul v7.2d, v16.2d, v3.2d
-	FMOVQ 2192(R7), F3
-	WORD $0x4e66cce3 // fmla v3.2d, v7.2d, v6.2d
-	VMOV V3.B16, V6.B16
-	WORD $0x4e74cca6 // fmla v6.2d, v5.2d, v20.2d
-	FMOVQ 1504(R7), F5
-	WORD $0x6e65de07 // fmul v7.2d, v16.2d, v5.2d
-	FMOVQ 2208(R7), F5
-	WORD $0x4e64cce5 // fmla v5.2d, v7.2d, v4.2d
-	VMOV V5.B16, V4.B16
-	WORD $0x4e74ccc4 // fmla v4.2d, v6.2d, v20.2d
-	FMOVQ 1536(R7), F6
-	WORD $0x6e66de07 // fmul v7.2d, v16.2d, v6.2d
-	FMOVQ 2224(R7), F6
-	WORD $0x4e63cce6 // fmla v6.2d, v7.2d, v3.2d
-	VMOV V6.B16, V3.B16
-	WORD $0x4e74cc83 // fmla v3.2d, v4.2d, v20.2d
-	FMOVQ 1552(R7), F4
-	WORD $0x6e64de07 // fmul v7.2d, v16.2d, v4.2d
-	FMOVQ 2240(R7), F4
-	WORD $0x4e65cce4 // fmla v4.2d, v7.2d, v5.2d
-	VMOV V4.B16, V5.B16
-	WORD $0x4e74cc65 // fmla v5.2d, v3.2d, v20.2d
-	FMOVQ 1568(R7), F3
-	WORD $0x6e63de07 // fmul v7.2d, v16.2d, v3.2d
-	FMOVQ 2256(R7), F3
-	WORD $0x4e66cce3 // fmla v3.2d, v7.2d, v6.2d
-	VMOV V3.B16, V6.B16
-	WORD $0x4e74cca6 // fmla v6.2d, v5.2d, v20.2d
-	FMOVQ 736(R7), F5
-	WORD $0x6e65de07 // fmul v7.2d, v16.2d, v5.2d
-	FMOVQ 2272(R7), F5
-	WORD $0x4e64cce5 // fmla v5.2d, v7.2d, v4.2d
-	VMOV V5.B16, V4.B16
-	WORD $0x4e74ccc4 // fmla v4.2d, v6.2d, v20.2d
-	FMOVQ 1584(R7), F6
-	WORD $0x6e66de07 // fmul v7.2d, v16.2d, v6.2d
-	FMOVQ 2288(R7), F6
-	WORD $0x4e63cce6 // fmla v6.2d, v7.2d, v3.2d
-	WORD $0x4e74cc86 // fmla v6.2d, v4.2d, v20.2d
+	WORD $0x4e64cfa3 // fmla v3.2d, v29.2d, v4.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e74cec4 // fmla v4.2d, v22.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 2000(R7), F22
+	WORD $0x4e65cfb6 // fmla v22.2d, v29.2d, v5.2d
+	VMOV V22.B16, V5.B16
+	WORD $0x4e74cc85 // fmla v5.2d, v4.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 2016(R7), F4
+	WORD $0x4e63cfa4 // fmla v4.2d, v29.2d, v3.2d
+	VMOV V4.B16, V3.B16
+	WORD $0x4e74cca3 // fmla v3.2d, v5.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 2032(R7), F5
+	WORD $0x4e76cfa5 // fmla v5.2d, v29.2d, v22.2d
+	VMOV V5.B16, V22.B16
+	WORD $0x4e74cc76 // fmla v22.2d, v3.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 2048(R7), F3
+	WORD $0x4e64cfa3 // fmla v3.2d, v29.2d, v4.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e74cec4 // fmla v4.2d, v22.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 2064(R7), F22
+	WORD $0x4e65cfb6 // fmla v22.2d, v29.2d, v5.2d
+	VMOV V22.B16, V5.B16
+	WORD $0x4e74cc85 // fmla v5.2d, v4.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 2080(R7), F4
+	WORD $0x4e63cfa4 // fmla v4.2d, v29.2d, v3.2d
+	VMOV V4.B16, V3.B16
+	WORD $0x4e74cca3 // fmla v3.2d, v5.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 2096(R7), F5
+	WORD $0x4e76cfa5 // fmla v5.2d, v29.2d, v22.2d
+	VMOV V5.B16, V22.B16
+	WORD $0x4e74cc76 // fmla v22.2d, v3.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 2112(R7), F3
+	WORD $0x4e64cfa3 // fmla v3.2d, v29.2d, v4.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e74cec4 // fmla v4.2d, v22.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 2128(R7), F22
+	WORD $0x4e65cfb6 // fmla v22.2d, v29.2d, v5.2d
+	VMOV V22.B16, V5.B16
+	WORD $0x4e74cc85 // fmla v5.2d, v4.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 2144(R7), F4
+	WORD $0x4e63cfa4 // fmla v4.2d, v29.2d, v3.2d
+	VMOV V4.B16, V3.B16
+	WORD $0x4e74cca3 // fmla v3.2d, v5.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 2160(R7), F5
+	WORD $0x4e76cfa5 // fmla v5.2d, v29.2d, v22.2d
+	VMOV V5.B16, V22.B16
+	WORD $0x4e74cc76 // fmla v22.2d, v3.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 2176(R7), F3
+	WORD $0x4e64cfa3 // fmla v3.2d, v29.2d, v4.2d
+	VMOV V3.B16, V4.B16
+	WORD $0x4e74cec4 // fmla v4.2d, v22.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 2192(R7), F22
+	WORD $0x4e65cfb6 // fmla v22.2d, v29.2d, v5.2d
+	VMOV V22.B16, V5.B16
+	WORD $0x4e74cc85 // fmla v5.2d, v4.2d, v20.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 2208(R7), F4
+	WORD $0x4e63cfa4 // fmla v4.2d, v29.2d, v3.2d
+	WORD $0x4e74cca4 // fmla v4.2d, v5.2d, v20.2d
 	VMOV V0.B16, V3.B16
-	WORD $0x4e70cca3 // fmla v3.2d, v5.2d, v16.2d
-	FMOVQ 2304(R7), F4
-	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	WORD $0x4e70cec3 // fmla v3.2d, v22.2d, v16.2d
+	FMOVQ 2224(R7), F5
+	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
 	WORD $0x6e63fdef // fdiv v15.2d, v15.2d, v3.2d
 	WORD $0x4e60d563 // fadd v3.2d, v11.2d, v0.2d
-	FMOVQ 352(R7), F5
-	WORD $0x4ee58463 // add v3.2d, v3.2d, v5.2d
-	VUSHR $46, V3.D2, V7.D2
-	FMOVQ 368(R7), F16
-	WORD $0x6ef084e7 // sub v7.2d, v7.2d, v16.2d
-	FMOVQ 2320(R7), F20
-	WORD $0x6eb46ce7 // umin v7.4s, v7.4s, v20.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 0(R6)
-	FMOVQ 400(R7), F7
-	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
+	FMOVQ 352(R7), F16
+	WORD $0x4ef08463 // add v3.2d, v3.2d, v16.2d
+	VUSHR $46, V3.D2, V20.D2
+	FMOVQ 368(R7), F22
+	WORD $0x6ef68694 // sub v20.2d, v20.2d, v22.2d
+	FMOVQ 2240(R7), F29
+	WORD $0x6ebd6e94 // umin v20.4s, v20.4s, v29.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	FMOVQ 400(R7), F20
+	WORD $0x4e341c63 // and v3.16b, v3.16b, v20.16b
 	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
 	WORD $0x4ee3d563 // fsub v3.2d, v11.2d, v3.2d
 	MOVD $·erfcxTable+48(SB), R4
@@ -6138,20 +6098,20 @@ loaded2:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F0
-	FMOVQ (R1), F4
-	WORD $0x4ec43805 // zip1 v5.2d, v0.2d, v4.2d
-	WORD $0x4ec47800 // zip2 v0.2d, v0.2d, v4.2d
-	WORD $0x4e63cc05 // fmla v5.2d, v0.2d, v3.2d
+	FMOVQ (R1), F5
+	WORD $0x4ec53806 // zip1 v6.2d, v0.2d, v5.2d
+	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
+	WORD $0x4e63cc06 // fmla v6.2d, v0.2d, v3.2d
 	MOVD $·erfcxTable+32(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F0
-	FMOVQ (R1), F4
-	WORD $0x4ec43807 // zip1 v7.2d, v0.2d, v4.2d
-	WORD $0x4ec47800 // zip2 v0.2d, v0.2d, v4.2d
-	WORD $0x4e63cca0 // fmla v0.2d, v5.2d, v3.2d
+	FMOVQ (R1), F5
+	WORD $0x4ec53807 // zip1 v7.2d, v0.2d, v5.2d
+	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
+	WORD $0x4e63ccc0 // fmla v0.2d, v6.2d, v3.2d
 	WORD $0x4e63cc07 // fmla v7.2d, v0.2d, v3.2d
 	MOVD $·erfcxTable+16(SB), R4
 	MOVD 0(R6), R0
@@ -6159,11 +6119,11 @@ loaded2:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F0
-	FMOVQ (R1), F4
-	WORD $0x4ec43805 // zip1 v5.2d, v0.2d, v4.2d
-	WORD $0x4ec47800 // zip2 v0.2d, v0.2d, v4.2d
+	FMOVQ (R1), F5
+	WORD $0x4ec53806 // zip1 v6.2d, v0.2d, v5.2d
+	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
 	WORD $0x4e63cce0 // fmla v0.2d, v7.2d, v3.2d
-	WORD $0x6e63dc64 // fmul v4.2d, v3.2d, v3.2d
+	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
 	MOVD $·erfcxTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -6173,18 +6133,18 @@ loaded2:
 	FMOVQ (R1), F8
 	WORD $0x4ec838e9 // zip1 v9.2d, v7.2d, v8.2d
 	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
-	WORD $0x4e64cc07 // fmla v7.2d, v0.2d, v4.2d
-	WORD $0x4e65cc67 // fmla v7.2d, v3.2d, v5.2d
-	FMOVQ 2336(R7), F0
+	WORD $0x4e65cc07 // fmla v7.2d, v0.2d, v5.2d
+	WORD $0x4e66cc67 // fmla v7.2d, v3.2d, v6.2d
+	FMOVQ 2256(R7), F0
 	WORD $0x6ee0e563 // fcmgt v3.2d, v11.2d, v0.2d
-	WORD $0x6ea3a464 // umaxp v4.4s, v3.4s, v3.4s
-	VMOV V4.D[0], R9
+	WORD $0x6ea3a465 // umaxp v5.4s, v3.4s, v3.4s
+	VMOV V5.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6e331cc6 // eor v6.16b, v6.16b, v19.16b
+	WORD $0x6e331c84 // eor v4.16b, v4.16b, v19.16b
 	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
-	WORD $0x4eefccc7 // fmls v7.2d, v6.2d, v15.2d
+	WORD $0x4eefcc87 // fmls v7.2d, v4.2d, v15.2d
 	WORD $0x4e61cd27 // fmla v7.2d, v9.2d, v1.2d
 	WORD $0x6e221e52 // eor v18.16b, v18.16b, v2.16b
 	WORD $0x6e221ef7 // eor v23.16b, v23.16b, v2.16b
@@ -6244,10 +6204,10 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 48(R7), F10
-	WORD $0x6e61fd51 // fdiv v17.2d, v10.2d, v1.2d
-	WORD $0x6e68fd52 // fdiv v18.2d, v10.2d, v8.2d
-	WORD $0x6e69fd55 // fdiv v21.2d, v10.2d, v9.2d
+	FMOVQ 48(R7), F16
+	WORD $0x6e61fe11 // fdiv v17.2d, v16.2d, v1.2d
+	WORD $0x6e68fe12 // fdiv v18.2d, v16.2d, v8.2d
+	WORD $0x6e69fe15 // fdiv v21.2d, v16.2d, v9.2d
 	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
 	WORD $0x6e72de5b // fmul v27.2d, v18.2d, v18.2d
 	WORD $0x6e75debc // fmul v28.2d, v21.2d, v21.2d
@@ -6255,25 +6215,25 @@ branch4:
 	WORD $0x6e7dded6 // fmul v22.2d, v22.2d, v29.2d
 	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
 	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
-	FMOVQ 2352(R7), F31
-	FMOVQ 2368(R7), F0
+	FMOVQ 2272(R7), F31
+	FMOVQ 2288(R7), F0
 	WORD $0x4e76cfe0 // fmla v0.2d, v31.2d, v22.2d
-	FMOVQ 2368(R7), F29
+	FMOVQ 2288(R7), F29
 	WORD $0x4e7bcffd // fmla v29.2d, v31.2d, v27.2d
 	FMOVQ F3, 96(R6)
-	FMOVQ 2368(R7), F3
+	FMOVQ 2288(R7), F3
 	WORD $0x4e7ccfe3 // fmla v3.2d, v31.2d, v28.2d
-	FMOVQ 2384(R7), F31
+	FMOVQ 2304(R7), F31
 	WORD $0x4e76cc1f // fmla v31.2d, v0.2d, v22.2d
-	FMOVQ 2384(R7), F0
+	FMOVQ 2304(R7), F0
 	WORD $0x4e7bcfa0 // fmla v0.2d, v29.2d, v27.2d
-	FMOVQ 2384(R7), F29
+	FMOVQ 2304(R7), F29
 	WORD $0x4e7ccc7d // fmla v29.2d, v3.2d, v28.2d
-	FMOVQ 2400(R7), F3
+	FMOVQ 2320(R7), F3
 	WORD $0x4e76cfe3 // fmla v3.2d, v31.2d, v22.2d
-	FMOVQ 2400(R7), F31
+	FMOVQ 2320(R7), F31
 	WORD $0x4e7bcc1f // fmla v31.2d, v0.2d, v27.2d
-	FMOVQ 2400(R7), F0
+	FMOVQ 2320(R7), F0
 	WORD $0x4e7ccfa0 // fmla v0.2d, v29.2d, v28.2d
 	FMOVQ 1264(R7), F29
 	WORD $0x4e76cc7d // fmla v29.2d, v3.2d, v22.2d
@@ -6287,34 +6247,34 @@ branch4:
 	WORD $0x4e7bcc7d // fmla v29.2d, v3.2d, v27.2d
 	FMOVQ 736(R7), F3
 	WORD $0x4e7ccfe3 // fmla v3.2d, v31.2d, v28.2d
-	VMOV V10.B16, V31.B16
+	VMOV V16.B16, V31.B16
 	WORD $0x4e76cc1f // fmla v31.2d, v0.2d, v22.2d
-	VMOV V10.B16, V0.B16
+	VMOV V16.B16, V0.B16
 	WORD $0x4e7bcfa0 // fmla v0.2d, v29.2d, v27.2d
-	VMOV V10.B16, V29.B16
+	VMOV V16.B16, V29.B16
 	WORD $0x4e7ccc7d // fmla v29.2d, v3.2d, v28.2d
 	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
 	WORD $0x6e7bdc00 // fmul v0.2d, v0.2d, v27.2d
 	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
-	FMOVQ 2416(R7), F3
+	FMOVQ 2336(R7), F3
 	WORD $0x6e63de36 // fmul v22.2d, v17.2d, v3.2d
 	WORD $0x6e63de5b // fmul v27.2d, v18.2d, v3.2d
 	WORD $0x6e63debc // fmul v28.2d, v21.2d, v3.2d
-	FMOVQ 2432(R7), F10
+	FMOVQ 2352(R7), F16
 	FMOVQ F25, 112(R6)
-	WORD $0x6eeae439 // fcmgt v25.2d, v1.2d, v10.2d
-	WORD $0x6e611d59 // bsl v25.16b, v10.16b, v1.16b
-	WORD $0x6eeae501 // fcmgt v1.2d, v8.2d, v10.2d
-	WORD $0x6e681d41 // bsl v1.16b, v10.16b, v8.16b
-	WORD $0x6eeae528 // fcmgt v8.2d, v9.2d, v10.2d
-	WORD $0x6e691d48 // bsl v8.16b, v10.16b, v9.16b
+	WORD $0x6ef0e439 // fcmgt v25.2d, v1.2d, v16.2d
+	WORD $0x6e611e19 // bsl v25.16b, v16.16b, v1.16b
+	WORD $0x6ef0e501 // fcmgt v1.2d, v8.2d, v16.2d
+	WORD $0x6e681e01 // bsl v1.16b, v16.16b, v8.16b
+	WORD $0x6ef0e528 // fcmgt v8.2d, v9.2d, v16.2d
+	WORD $0x6e691e08 // bsl v8.16b, v16.16b, v9.16b
 	VMOV V3.B16, V9.B16
 	WORD $0x4ef9cec9 // fmls v9.2d, v22.2d, v25.2d
 	VMOV V3.B16, V25.B16
 	WORD $0x4ee1cf79 // fmls v25.2d, v27.2d, v1.2d
 	VMOV V3.B16, V1.B16
 	WORD $0x4ee8cf81 // fmls v1.2d, v28.2d, v8.2d
-	FMOVQ 2448(R7), F8
+	FMOVQ 2368(R7), F8
 	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
 	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
 	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
@@ -6324,53 +6284,53 @@ branch4:
 	WORD $0x4e71cd3f // fmla v31.2d, v9.2d, v17.2d
 	WORD $0x4e72cf20 // fmla v0.2d, v25.2d, v18.2d
 	WORD $0x4e75cc3d // fmla v29.2d, v1.2d, v21.2d
-	WORD $0x6ea21ed8 // bit v24.16b, v22.16b, v2.16b
-	WORD $0x6ea61f65 // bit v5.16b, v27.16b, v6.16b
-	WORD $0x6ea71f84 // bit v4.16b, v28.16b, v7.16b
-	WORD $0x6e7e1fe2 // bsl v2.16b, v31.16b, v30.16b
-	WORD $0x6e741c06 // bsl v6.16b, v0.16b, v20.16b
-	WORD $0x6e7a1fa7 // bsl v7.16b, v29.16b, v26.16b
-	FMOVQ 2336(R7), F0
+	WORD $0x6ea61ed8 // bit v24.16b, v22.16b, v6.16b
+	WORD $0x6ea71f65 // bit v5.16b, v27.16b, v7.16b
+	WORD $0x6eab1f84 // bit v4.16b, v28.16b, v11.16b
+	WORD $0x6e7e1fe6 // bsl v6.16b, v31.16b, v30.16b
+	WORD $0x6e741c07 // bsl v7.16b, v0.16b, v20.16b
+	WORD $0x6e7a1fab // bsl v11.16b, v29.16b, v26.16b
+	FMOVQ 2256(R7), F0
 	FMOVQ 96(R6), F3
-	VMOV V6.B16, V20.B16
+	VMOV V7.B16, V20.B16
 	FMOVQ 112(R6), F25
-	VMOV V7.B16, V26.B16
-	VMOV V2.B16, V30.B16
+	VMOV V11.B16, V26.B16
+	VMOV V6.B16, V30.B16
 	B resume5
 
 branch9:
-	FMOVQ 48(R7), F4
-	WORD $0x6e6bfc85 // fdiv v5.2d, v4.2d, v11.2d
-	WORD $0x6e65dca8 // fmul v8.2d, v5.2d, v5.2d
+	FMOVQ 48(R7), F5
+	WORD $0x6e6bfca6 // fdiv v6.2d, v5.2d, v11.2d
+	WORD $0x6e66dcc8 // fmul v8.2d, v6.2d, v6.2d
 	WORD $0x6e7edd08 // fmul v8.2d, v8.2d, v30.2d
-	FMOVQ 2352(R7), F0
-	FMOVQ 2368(R7), F10
+	FMOVQ 2272(R7), F0
+	FMOVQ 2288(R7), F10
 	WORD $0x4e68cc0a // fmla v10.2d, v0.2d, v8.2d
-	FMOVQ 2384(R7), F0
+	FMOVQ 2304(R7), F0
 	WORD $0x4e68cd40 // fmla v0.2d, v10.2d, v8.2d
-	FMOVQ 2400(R7), F10
+	FMOVQ 2320(R7), F10
 	WORD $0x4e68cc0a // fmla v10.2d, v0.2d, v8.2d
 	FMOVQ 1264(R7), F0
 	WORD $0x4e68cd40 // fmla v0.2d, v10.2d, v8.2d
 	FMOVQ 736(R7), F10
 	WORD $0x4e68cc0a // fmla v10.2d, v0.2d, v8.2d
-	VMOV V4.B16, V0.B16
+	VMOV V5.B16, V0.B16
 	WORD $0x4e68cd40 // fmla v0.2d, v10.2d, v8.2d
 	WORD $0x6e68dc00 // fmul v0.2d, v0.2d, v8.2d
-	FMOVQ 2416(R7), F8
-	WORD $0x6e68dcaa // fmul v10.2d, v5.2d, v8.2d
-	FMOVQ 2432(R7), F4
-	WORD $0x6ee4e56c // fcmgt v12.2d, v11.2d, v4.2d
-	WORD $0x6e6b1c8c // bsl v12.16b, v4.16b, v11.16b
+	FMOVQ 2336(R7), F8
+	WORD $0x6e68dcca // fmul v10.2d, v6.2d, v8.2d
+	FMOVQ 2352(R7), F5
+	WORD $0x6ee5e56c // fcmgt v12.2d, v11.2d, v5.2d
+	WORD $0x6e6b1cac // bsl v12.16b, v5.16b, v11.16b
 	VMOV V8.B16, V11.B16
 	WORD $0x4eeccd4b // fmls v11.2d, v10.2d, v12.2d
-	FMOVQ 2448(R7), F12
+	FMOVQ 2368(R7), F12
 	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
 	WORD $0x6e60dd40 // fmul v0.2d, v10.2d, v0.2d
-	WORD $0x4e65cd60 // fmla v0.2d, v11.2d, v5.2d
+	WORD $0x4e66cd60 // fmla v0.2d, v11.2d, v6.2d
 	WORD $0x6ea31d49 // bit v9.16b, v10.16b, v3.16b
 	WORD $0x6e671c03 // bsl v3.16b, v0.16b, v7.16b
-	FMOVQ 2336(R7), F0
+	FMOVQ 2256(R7), F0
 	VMOV V3.B16, V7.B16
 	FMOVQ 1824(R7), F10
 	FMOVQ 128(R7), F12
@@ -8555,7 +8515,7 @@ branch6:
 	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
 	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
 	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
-	FMOVQ 2464(R7), F19
+	FMOVQ 2384(R7), F19
 	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
 	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
 	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
@@ -9293,7 +9253,7 @@ branch13:
 	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
 	WORD $0x4efed75e // fsub v30.2d, v26.2d, v30.2d
 	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
-	FMOVQ 2464(R7), F30
+	FMOVQ 2384(R7), F30
 	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
 	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
 	WORD $0x6e70fc39 // fdiv v25.2d, v1.2d, v16.2d
@@ -9487,12 +9447,12 @@ offsetReady:
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
-	FMOVQ 2480(R7), F0
-	FMOVQ 2496(R7), F1
-	FMOVQ 1904(R7), F2
-	FMOVQ 1936(R7), F3
-	FMOVQ 1968(R7), F4
-	FMOVQ 2000(R7), F5
+	FMOVQ 2400(R7), F0
+	FMOVQ 2416(R7), F1
+	FMOVQ 2432(R7), F2
+	FMOVQ 2448(R7), F3
+	FMOVQ 2464(R7), F4
+	FMOVQ 2480(R7), F5
 
 loop2:
 	MOVD 144(R6), R0
@@ -9945,11 +9905,11 @@ resume5:
 	FMOVQ F7, 16(R0)
 	FMOVQ F8, 32(R0)
 	FMOVQ F9, 48(R0)
-	FMOVQ 2480(R7), F0
-	FMOVQ 2496(R7), F1
-	FMOVQ 1904(R7), F2
-	FMOVQ 1936(R7), F3
-	FMOVQ 1968(R7), F4
+	FMOVQ 2400(R7), F0
+	FMOVQ 2416(R7), F1
+	FMOVQ 2432(R7), F2
+	FMOVQ 2448(R7), F3
+	FMOVQ 2464(R7), F4
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -9958,12 +9918,12 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 2480(R7), F0
-	FMOVQ 2496(R7), F1
-	FMOVQ 1904(R7), F2
-	FMOVQ 1936(R7), F3
-	FMOVQ 1968(R7), F4
-	FMOVQ 2000(R7), F5
+	FMOVQ 2400(R7), F0
+	FMOVQ 2416(R7), F1
+	FMOVQ 2432(R7), F2
+	FMOVQ 2448(R7), F3
+	FMOVQ 2464(R7), F4
+	FMOVQ 2480(R7), F5
 	FMOVQ 1184(R7), F6
 	FMOVQ 1216(R7), F7
 	FMOVQ 336(R7), F8
@@ -10257,12 +10217,12 @@ offsetReady:
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
-	FMOVQ 2480(R7), F0
-	FMOVQ 2512(R7), F1
-	FMOVQ 2528(R7), F2
-	FMOVQ 2336(R7), F3
-	FMOVQ 2544(R7), F4
-	FMOVQ 2560(R7), F5
+	FMOVQ 2400(R7), F0
+	FMOVQ 2496(R7), F1
+	FMOVQ 2512(R7), F2
+	FMOVQ 2256(R7), F3
+	FMOVQ 2528(R7), F4
+	FMOVQ 2544(R7), F5
 
 loop2:
 	MOVD 144(R6), R0
@@ -10393,7 +10353,7 @@ resume5:
 	WORD $0x4e6ccf51 // fmla v17.2d, v26.2d, v12.2d
 	VMOV V25.B16, V26.B16
 	WORD $0x4e6dcdda // fmla v26.2d, v14.2d, v13.2d
-	FMOVQ 2576(R7), F14
+	FMOVQ 2560(R7), F14
 	WORD $0x4e6ed65b // fadd v27.2d, v18.2d, v14.2d
 	WORD $0x4e6ed67c // fadd v28.2d, v19.2d, v14.2d
 	WORD $0x4e6ed69d // fadd v29.2d, v20.2d, v14.2d
@@ -10410,7 +10370,7 @@ resume5:
 	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
 	VMOV V25.B16, V17.B16
 	WORD $0x4e6dcf51 // fmla v17.2d, v26.2d, v13.2d
-	FMOVQ 2592(R7), F26
+	FMOVQ 2576(R7), F26
 	WORD $0x4e7ad65c // fadd v28.2d, v18.2d, v26.2d
 	WORD $0x4e7ad67d // fadd v29.2d, v19.2d, v26.2d
 	WORD $0x4e7ad69e // fadd v30.2d, v20.2d, v26.2d
@@ -10427,7 +10387,7 @@ resume5:
 	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
 	VMOV V25.B16, V16.B16
 	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
-	FMOVQ 2608(R7), F17
+	FMOVQ 2592(R7), F17
 	WORD $0x4e71d65d // fadd v29.2d, v18.2d, v17.2d
 	WORD $0x4e71d67e // fadd v30.2d, v19.2d, v17.2d
 	WORD $0x4e71d69f // fadd v31.2d, v20.2d, v17.2d
@@ -10444,7 +10404,7 @@ resume5:
 	WORD $0x4e6ccdfb // fmla v27.2d, v15.2d, v12.2d
 	VMOV V25.B16, V15.B16
 	WORD $0x4e6dce0f // fmla v15.2d, v16.2d, v13.2d
-	FMOVQ 2624(R7), F16
+	FMOVQ 1840(R7), F16
 	WORD $0x4e70d65d // fadd v29.2d, v18.2d, v16.2d
 	WORD $0x4e70d67e // fadd v30.2d, v19.2d, v16.2d
 	WORD $0x4e70d69f // fadd v31.2d, v20.2d, v16.2d
@@ -10461,7 +10421,7 @@ resume5:
 	WORD $0x4e6ccf7c // fmla v28.2d, v27.2d, v12.2d
 	VMOV V25.B16, V27.B16
 	WORD $0x4e6dcdfb // fmla v27.2d, v15.2d, v13.2d
-	FMOVQ 1840(R7), F15
+	FMOVQ 2608(R7), F15
 	WORD $0x4e6fd65d // fadd v29.2d, v18.2d, v15.2d
 	WORD $0x4e6fd67e // fadd v30.2d, v19.2d, v15.2d
 	WORD $0x4e6fd69f // fadd v31.2d, v20.2d, v15.2d
@@ -10478,7 +10438,7 @@ resume5:
 	WORD $0x4e6ccf80 // fmla v0.2d, v28.2d, v12.2d
 	VMOV V25.B16, V28.B16
 	WORD $0x4e6dcf7c // fmla v28.2d, v27.2d, v13.2d
-	FMOVQ 1872(R7), F27
+	FMOVQ 2624(R7), F27
 	WORD $0x4e7bd65d // fadd v29.2d, v18.2d, v27.2d
 	WORD $0x4e7bd67e // fadd v30.2d, v19.2d, v27.2d
 	WORD $0x4e7bd69f // fadd v31.2d, v20.2d, v27.2d
@@ -10495,7 +10455,7 @@ resume5:
 	WORD $0x4e6ccc01 // fmla v1.2d, v0.2d, v12.2d
 	VMOV V25.B16, V0.B16
 	WORD $0x4e6dcf80 // fmla v0.2d, v28.2d, v13.2d
-	FMOVQ 1904(R7), F28
+	FMOVQ 2432(R7), F28
 	WORD $0x4e7cd65d // fadd v29.2d, v18.2d, v28.2d
 	WORD $0x4e7cd67e // fadd v30.2d, v19.2d, v28.2d
 	WORD $0x4e7cd69f // fadd v31.2d, v20.2d, v28.2d
@@ -10512,7 +10472,7 @@ resume5:
 	WORD $0x4e6ccc22 // fmla v2.2d, v1.2d, v12.2d
 	VMOV V25.B16, V1.B16
 	WORD $0x4e6dcc01 // fmla v1.2d, v0.2d, v13.2d
-	FMOVQ 1936(R7), F0
+	FMOVQ 2448(R7), F0
 	WORD $0x4e60d65d // fadd v29.2d, v18.2d, v0.2d
 	WORD $0x4e60d67e // fadd v30.2d, v19.2d, v0.2d
 	WORD $0x4e60d69f // fadd v31.2d, v20.2d, v0.2d
@@ -10529,7 +10489,7 @@ resume5:
 	WORD $0x4e6ccc43 // fmla v3.2d, v2.2d, v12.2d
 	VMOV V25.B16, V2.B16
 	WORD $0x4e6dcc22 // fmla v2.2d, v1.2d, v13.2d
-	FMOVQ 1968(R7), F1
+	FMOVQ 2464(R7), F1
 	WORD $0x4e61d65d // fadd v29.2d, v18.2d, v1.2d
 	WORD $0x4e61d67e // fadd v30.2d, v19.2d, v1.2d
 	WORD $0x4e61d69f // fadd v31.2d, v20.2d, v1.2d
@@ -10546,7 +10506,7 @@ resume5:
 	WORD $0x4e6ccc64 // fmla v4.2d, v3.2d, v12.2d
 	VMOV V25.B16, V3.B16
 	WORD $0x4e6dcc43 // fmla v3.2d, v2.2d, v13.2d
-	FMOVQ 2000(R7), F2
+	FMOVQ 2480(R7), F2
 	WORD $0x4e62d65d // fadd v29.2d, v18.2d, v2.2d
 	WORD $0x4e62d67e // fadd v30.2d, v19.2d, v2.2d
 	WORD $0x4e62d69f // fadd v31.2d, v20.2d, v2.2d
@@ -10885,11 +10845,11 @@ resume5:
 	FMOVQ F7, 16(R0)
 	FMOVQ F8, 32(R0)
 	FMOVQ F9, 48(R0)
-	FMOVQ 2480(R7), F0
-	FMOVQ 2512(R7), F1
-	FMOVQ 2528(R7), F2
-	FMOVQ 2336(R7), F3
-	FMOVQ 2544(R7), F4
+	FMOVQ 2400(R7), F0
+	FMOVQ 2496(R7), F1
+	FMOVQ 2512(R7), F2
+	FMOVQ 2256(R7), F3
+	FMOVQ 2528(R7), F4
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -10898,22 +10858,22 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 2480(R7), F0
-	FMOVQ 2512(R7), F1
-	FMOVQ 2528(R7), F2
-	FMOVQ 2336(R7), F3
-	FMOVQ 2544(R7), F4
-	FMOVQ 2560(R7), F5
-	FMOVQ 2576(R7), F6
-	FMOVQ 2592(R7), F7
-	FMOVQ 2608(R7), F8
-	FMOVQ 2624(R7), F9
-	FMOVQ 1840(R7), F10
-	FMOVQ 1872(R7), F11
-	FMOVQ 1904(R7), F12
-	FMOVQ 1936(R7), F13
-	FMOVQ 1968(R7), F14
-	FMOVQ 2000(R7), F15
+	FMOVQ 2400(R7), F0
+	FMOVQ 2496(R7), F1
+	FMOVQ 2512(R7), F2
+	FMOVQ 2256(R7), F3
+	FMOVQ 2528(R7), F4
+	FMOVQ 2544(R7), F5
+	FMOVQ 2560(R7), F6
+	FMOVQ 2576(R7), F7
+	FMOVQ 2592(R7), F8
+	FMOVQ 1840(R7), F9
+	FMOVQ 2608(R7), F10
+	FMOVQ 2624(R7), F11
+	FMOVQ 2432(R7), F12
+	FMOVQ 2448(R7), F13
+	FMOVQ 2464(R7), F14
+	FMOVQ 2480(R7), F15
 	FMOVQ 1184(R7), F16
 	FMOVQ 1216(R7), F17
 	FMOVQ 336(R7), F18
@@ -11136,8 +11096,8 @@ stored0:
 	VST1 V24.D[1], (R0)
 
 stored1:
-	FMOVQ 2480(R7), F0
-	FMOVQ 2512(R7), F1
+	FMOVQ 2400(R7), F0
+	FMOVQ 2496(R7), F1
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -11682,7 +11642,7 @@ resume5:
 	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
 	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
 	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
-	FMOVQ 2400(R7), F13
+	FMOVQ 2320(R7), F13
 	WORD $0x4e6dd5f7 // fadd v23.2d, v15.2d, v13.2d
 	WORD $0x4e6dd61a // fadd v26.2d, v16.2d, v13.2d
 	WORD $0x4e6dd63f // fadd v31.2d, v17.2d, v13.2d
@@ -12133,7 +12093,7 @@ resume5:
 	WORD $0x4e7bcf98 // fmla v24.2d, v28.2d, v27.2d
 	WORD $0x4e7fcfb9 // fmla v25.2d, v29.2d, v31.2d
 	WORD $0x4e66cfc1 // fmla v1.2d, v30.2d, v6.2d
-	FMOVQ 2528(R7), F13
+	FMOVQ 2512(R7), F13
 	WORD $0x4eedd67c // fsub v28.2d, v19.2d, v13.2d
 	WORD $0x4eedd69d // fsub v29.2d, v20.2d, v13.2d
 	WORD $0x4eedd6be // fsub v30.2d, v21.2d, v13.2d
@@ -12154,7 +12114,7 @@ resume5:
 	WORD $0x4e78cf5d // fmla v29.2d, v26.2d, v24.2d
 	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
 	WORD $0x4e61cfe2 // fmla v2.2d, v31.2d, v1.2d
-	FMOVQ 2336(R7), F6
+	FMOVQ 2256(R7), F6
 	WORD $0x4ee6d67a // fsub v26.2d, v19.2d, v6.2d
 	WORD $0x4ee6d69b // fsub v27.2d, v20.2d, v6.2d
 	WORD $0x4ee6d6bf // fsub v31.2d, v21.2d, v6.2d
@@ -12175,7 +12135,7 @@ resume5:
 	WORD $0x4e7dcefb // fmla v27.2d, v23.2d, v29.2d
 	WORD $0x4e7ecf1f // fmla v31.2d, v24.2d, v30.2d
 	WORD $0x4e62cf23 // fmla v3.2d, v25.2d, v2.2d
-	FMOVQ 2544(R7), F1
+	FMOVQ 2528(R7), F1
 	WORD $0x4ee1d677 // fsub v23.2d, v19.2d, v1.2d
 	WORD $0x4ee1d698 // fsub v24.2d, v20.2d, v1.2d
 	WORD $0x4ee1d6b9 // fsub v25.2d, v21.2d, v1.2d
@@ -12196,7 +12156,7 @@ resume5:
 	WORD $0x4e7bcf98 // fmla v24.2d, v28.2d, v27.2d
 	WORD $0x4e7fcfb9 // fmla v25.2d, v29.2d, v31.2d
 	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
-	FMOVQ 2560(R7), F2
+	FMOVQ 2544(R7), F2
 	WORD $0x4ee2d67c // fsub v28.2d, v19.2d, v2.2d
 	WORD $0x4ee2d69d // fsub v29.2d, v20.2d, v2.2d
 	WORD $0x4ee2d6be // fsub v30.2d, v21.2d, v2.2d
@@ -12217,7 +12177,7 @@ resume5:
 	WORD $0x4e78cf5d // fmla v29.2d, v26.2d, v24.2d
 	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
 	WORD $0x4e64cfe1 // fmla v1.2d, v31.2d, v4.2d
-	FMOVQ 2576(R7), F3
+	FMOVQ 2560(R7), F3
 	WORD $0x4ee3d67a // fsub v26.2d, v19.2d, v3.2d
 	WORD $0x4ee3d69b // fsub v27.2d, v20.2d, v3.2d
 	WORD $0x4ee3d6bf // fsub v31.2d, v21.2d, v3.2d
@@ -12238,7 +12198,7 @@ resume5:
 	WORD $0x4e7dcefb // fmla v27.2d, v23.2d, v29.2d
 	WORD $0x4e7ecf1f // fmla v31.2d, v24.2d, v30.2d
 	WORD $0x4e61cf25 // fmla v5.2d, v25.2d, v1.2d
-	FMOVQ 2592(R7), F4
+	FMOVQ 2576(R7), F4
 	WORD $0x4ee4d677 // fsub v23.2d, v19.2d, v4.2d
 	WORD $0x4ee4d698 // fsub v24.2d, v20.2d, v4.2d
 	WORD $0x4ee4d6b9 // fsub v25.2d, v21.2d, v4.2d
@@ -12259,7 +12219,7 @@ resume5:
 	WORD $0x4e7bcf98 // fmla v24.2d, v28.2d, v27.2d
 	WORD $0x4e7fcfb9 // fmla v25.2d, v29.2d, v31.2d
 	WORD $0x4e65cfc3 // fmla v3.2d, v30.2d, v5.2d
-	FMOVQ 2608(R7), F1
+	FMOVQ 2592(R7), F1
 	WORD $0x4ee1d67c // fsub v28.2d, v19.2d, v1.2d
 	WORD $0x4ee1d69d // fsub v29.2d, v20.2d, v1.2d
 	WORD $0x4ee1d6be // fsub v30.2d, v21.2d, v1.2d
@@ -12280,7 +12240,7 @@ resume5:
 	WORD $0x4e78cf5d // fmla v29.2d, v26.2d, v24.2d
 	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
 	WORD $0x4e63cfea // fmla v10.2d, v31.2d, v3.2d
-	FMOVQ 2624(R7), F5
+	FMOVQ 1840(R7), F5
 	WORD $0x4ee5d67a // fsub v26.2d, v19.2d, v5.2d
 	WORD $0x4ee5d69b // fsub v27.2d, v20.2d, v5.2d
 	WORD $0x4ee5d6bf // fsub v31.2d, v21.2d, v5.2d
@@ -12301,7 +12261,7 @@ resume5:
 	WORD $0x4e7dcefb // fmla v27.2d, v23.2d, v29.2d
 	WORD $0x4e7ecf1f // fmla v31.2d, v24.2d, v30.2d
 	WORD $0x4e6acf20 // fmla v0.2d, v25.2d, v10.2d
-	FMOVQ 1840(R7), F3
+	FMOVQ 2608(R7), F3
 	WORD $0x4ee3d677 // fsub v23.2d, v19.2d, v3.2d
 	WORD $0x4ee3d698 // fsub v24.2d, v20.2d, v3.2d
 	WORD $0x4ee3d6b9 // fsub v25.2d, v21.2d, v3.2d
@@ -12322,7 +12282,7 @@ resume5:
 	WORD $0x4e7bcf98 // fmla v24.2d, v28.2d, v27.2d
 	WORD $0x4e7fcfb9 // fmla v25.2d, v29.2d, v31.2d
 	WORD $0x4e60cfc1 // fmla v1.2d, v30.2d, v0.2d
-	FMOVQ 1872(R7), F10
+	FMOVQ 2624(R7), F10
 	WORD $0x4eead67c // fsub v28.2d, v19.2d, v10.2d
 	WORD $0x4eead69d // fsub v29.2d, v20.2d, v10.2d
 	WORD $0x4eead6be // fsub v30.2d, v21.2d, v10.2d
@@ -12344,7 +12304,7 @@ resume5:
 	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
 	WORD $0x4e61cc03 // fmla v3.2d, v0.2d, v1.2d
-	FMOVQ 1904(R7), F0
+	FMOVQ 2432(R7), F0
 	WORD $0x4ee0d67a // fsub v26.2d, v19.2d, v0.2d
 	WORD $0x4ee0d69b // fsub v27.2d, v20.2d, v0.2d
 	WORD $0x4ee0d6bf // fsub v31.2d, v21.2d, v0.2d
@@ -12366,7 +12326,7 @@ resume5:
 	WORD $0x4e7dcf1b // fmla v27.2d, v24.2d, v29.2d
 	WORD $0x4e7ecf3f // fmla v31.2d, v25.2d, v30.2d
 	WORD $0x4e63cc08 // fmla v8.2d, v0.2d, v3.2d
-	FMOVQ 1936(R7), F0
+	FMOVQ 2448(R7), F0
 	WORD $0x4ee0d677 // fsub v23.2d, v19.2d, v0.2d
 	WORD $0x4ee0d698 // fsub v24.2d, v20.2d, v0.2d
 	WORD $0x4ee0d6b9 // fsub v25.2d, v21.2d, v0.2d
@@ -12388,7 +12348,7 @@ resume5:
 	WORD $0x4e7bcfb8 // fmla v24.2d, v29.2d, v27.2d
 	WORD $0x4e7fcfd9 // fmla v25.2d, v30.2d, v31.2d
 	WORD $0x4e68cc61 // fmla v1.2d, v3.2d, v8.2d
-	FMOVQ 1968(R7), F3
+	FMOVQ 2464(R7), F3
 	WORD $0x4ee3d67c // fsub v28.2d, v19.2d, v3.2d
 	WORD $0x4ee3d69d // fsub v29.2d, v20.2d, v3.2d
 	WORD $0x4ee3d6be // fsub v30.2d, v21.2d, v3.2d
@@ -12410,7 +12370,7 @@ resume5:
 	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
 	WORD $0x4e61cc69 // fmla v9.2d, v3.2d, v1.2d
-	FMOVQ 2000(R7), F3
+	FMOVQ 2480(R7), F3
 	WORD $0x4ee3d67a // fsub v26.2d, v19.2d, v3.2d
 	WORD $0x4ee3d69b // fsub v27.2d, v20.2d, v3.2d
 	WORD $0x4ee3d6bf // fsub v31.2d, v21.2d, v3.2d
@@ -12882,11 +12842,11 @@ skip1:
 	FMOVQ 3648(R7), F16
 	FMOVQ 3712(R7), F17
 	FMOVQ 3760(R7), F18
-	FMOVQ 2336(R7), F19
-	FMOVQ 2560(R7), F20
-	FMOVQ 2592(R7), F21
-	FMOVQ 2624(R7), F22
-	FMOVQ 1872(R7), F23
+	FMOVQ 2256(R7), F19
+	FMOVQ 2544(R7), F20
+	FMOVQ 2576(R7), F21
+	FMOVQ 1840(R7), F22
+	FMOVQ 2624(R7), F23
 
 loop7:
 	MOVD 208(R6), R0
@@ -13053,7 +13013,7 @@ resume10:
 	WORD $0x4ee8d79a // fsub v26.2d, v28.2d, v8.2d
 	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
 	WORD $0x6e68df5a // fmul v26.2d, v26.2d, v8.2d
-	FMOVQ 2400(R7), F25
+	FMOVQ 2320(R7), F25
 	WORD $0x4e79d779 // fadd v25.2d, v27.2d, v25.2d
 	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
 	FMOVQ 3168(R7), F25
@@ -13184,7 +13144,7 @@ resume10:
 	WORD $0x6e72dfbd // fmul v29.2d, v29.2d, v18.2d
 	WORD $0x4e62d779 // fadd v25.2d, v27.2d, v2.2d
 	WORD $0x4e7ecf3d // fmla v29.2d, v25.2d, v30.2d
-	FMOVQ 2528(R7), F25
+	FMOVQ 2512(R7), F25
 	WORD $0x4ef9d781 // fsub v1.2d, v28.2d, v25.2d
 	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
 	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
@@ -13195,7 +13155,7 @@ resume10:
 	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
 	WORD $0x4e64d77d // fadd v29.2d, v27.2d, v4.2d
 	WORD $0x4e61cfbe // fmla v30.2d, v29.2d, v1.2d
-	FMOVQ 2544(R7), F29
+	FMOVQ 2528(R7), F29
 	WORD $0x4efdd782 // fsub v2.2d, v28.2d, v29.2d
 	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
 	WORD $0x6e7ddc42 // fmul v2.2d, v2.2d, v29.2d
@@ -13206,7 +13166,7 @@ resume10:
 	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
 	WORD $0x4e66d77e // fadd v30.2d, v27.2d, v6.2d
 	WORD $0x4e62cfc1 // fmla v1.2d, v30.2d, v2.2d
-	FMOVQ 2576(R7), F30
+	FMOVQ 2560(R7), F30
 	WORD $0x4efed783 // fsub v3.2d, v28.2d, v30.2d
 	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
 	WORD $0x6e7edc63 // fmul v3.2d, v3.2d, v30.2d
@@ -13217,7 +13177,7 @@ resume10:
 	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
 	WORD $0x4e68d761 // fadd v1.2d, v27.2d, v8.2d
 	WORD $0x4e63cc22 // fmla v2.2d, v1.2d, v3.2d
-	FMOVQ 2608(R7), F1
+	FMOVQ 2592(R7), F1
 	WORD $0x4ee1d784 // fsub v4.2d, v28.2d, v1.2d
 	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
 	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
@@ -13228,7 +13188,7 @@ resume10:
 	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
 	WORD $0x4e6ad762 // fadd v2.2d, v27.2d, v10.2d
 	WORD $0x4e64cc43 // fmla v3.2d, v2.2d, v4.2d
-	FMOVQ 1840(R7), F2
+	FMOVQ 2608(R7), F2
 	WORD $0x4ee2d781 // fsub v1.2d, v28.2d, v2.2d
 	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
 	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
@@ -13239,25 +13199,25 @@ resume10:
 	WORD $0x6e77dc84 // fmul v4.2d, v4.2d, v23.2d
 	WORD $0x4e6cd763 // fadd v3.2d, v27.2d, v12.2d
 	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
-	FMOVQ 1904(R7), F3
+	FMOVQ 2432(R7), F3
 	WORD $0x4ee3d782 // fsub v2.2d, v28.2d, v3.2d
 	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
 	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
 	WORD $0x4e6dd761 // fadd v1.2d, v27.2d, v13.2d
 	WORD $0x4e64cc22 // fmla v2.2d, v1.2d, v4.2d
-	FMOVQ 1936(R7), F1
+	FMOVQ 2448(R7), F1
 	WORD $0x4ee1d783 // fsub v3.2d, v28.2d, v1.2d
 	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
 	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
 	WORD $0x4e6ed764 // fadd v4.2d, v27.2d, v14.2d
 	WORD $0x4e62cc83 // fmla v3.2d, v4.2d, v2.2d
-	FMOVQ 1968(R7), F4
+	FMOVQ 2464(R7), F4
 	WORD $0x4ee4d785 // fsub v5.2d, v28.2d, v4.2d
 	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
 	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
 	WORD $0x4e6fd762 // fadd v2.2d, v27.2d, v15.2d
 	WORD $0x4e63cc45 // fmla v5.2d, v2.2d, v3.2d
-	FMOVQ 2000(R7), F2
+	FMOVQ 2480(R7), F2
 	WORD $0x4ee2d784 // fsub v4.2d, v28.2d, v2.2d
 	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
 	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
@@ -13521,11 +13481,11 @@ offsetReady:
 	CMP $8, R5
 	BLT skip1
 	FMOVQ 48(R7), F0
-	FMOVQ 2592(R7), F1
-	FMOVQ 2624(R7), F2
-	FMOVQ 1872(R7), F3
-	FMOVQ 1936(R7), F4
-	FMOVQ 2000(R7), F5
+	FMOVQ 2576(R7), F1
+	FMOVQ 1840(R7), F2
+	FMOVQ 2624(R7), F3
+	FMOVQ 2448(R7), F4
+	FMOVQ 2480(R7), F5
 
 loop2:
 	MOVD 144(R6), R0
@@ -13636,7 +13596,7 @@ resume5:
 	WORD $0x4e6acffa // fmla v26.2d, v31.2d, v10.2d
 	WORD $0x4e6bcddb // fmla v27.2d, v14.2d, v11.2d
 	WORD $0x4e6ccefc // fmla v28.2d, v23.2d, v12.2d
-	FMOVQ 2608(R7), F14
+	FMOVQ 2592(R7), F14
 	WORD $0x4eeed677 // fsub v23.2d, v19.2d, v14.2d
 	WORD $0x4eeed69e // fsub v30.2d, v20.2d, v14.2d
 	WORD $0x4eeed6bf // fsub v31.2d, v21.2d, v14.2d
@@ -13679,7 +13639,7 @@ resume5:
 	WORD $0x4e7ecf6b // fmla v11.2d, v27.2d, v30.2d
 	WORD $0x4e7fcf8c // fmla v12.2d, v28.2d, v31.2d
 	WORD $0x4e78cdb9 // fmla v25.2d, v13.2d, v24.2d
-	FMOVQ 1840(R7), F13
+	FMOVQ 2608(R7), F13
 	WORD $0x4eedd67a // fsub v26.2d, v19.2d, v13.2d
 	WORD $0x4eedd69b // fsub v27.2d, v20.2d, v13.2d
 	WORD $0x4eedd6bc // fsub v28.2d, v21.2d, v13.2d
@@ -13722,7 +13682,7 @@ resume5:
 	WORD $0x4e7bcd98 // fmla v24.2d, v12.2d, v27.2d
 	WORD $0x4e7ccf3e // fmla v30.2d, v25.2d, v28.2d
 	WORD $0x4e6ecd5f // fmla v31.2d, v10.2d, v14.2d
-	FMOVQ 1904(R7), F10
+	FMOVQ 2432(R7), F10
 	WORD $0x4eead66b // fsub v11.2d, v19.2d, v10.2d
 	WORD $0x4eead68c // fsub v12.2d, v20.2d, v10.2d
 	WORD $0x4eead6b9 // fsub v25.2d, v21.2d, v10.2d
@@ -13765,7 +13725,7 @@ resume5:
 	WORD $0x4e6ccfda // fmla v26.2d, v30.2d, v12.2d
 	WORD $0x4e79cffb // fmla v27.2d, v31.2d, v25.2d
 	WORD $0x4e77cdbc // fmla v28.2d, v13.2d, v23.2d
-	FMOVQ 1968(R7), F13
+	FMOVQ 2464(R7), F13
 	WORD $0x4eedd678 // fsub v24.2d, v19.2d, v13.2d
 	WORD $0x4eedd69e // fsub v30.2d, v20.2d, v13.2d
 	WORD $0x4eedd6bf // fsub v31.2d, v21.2d, v13.2d
@@ -13865,7 +13825,7 @@ resume5:
 	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
 	WORD $0x6e6bdf39 // fmul v25.2d, v25.2d, v11.2d
 	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
-	FMOVQ 2336(R7), F13
+	FMOVQ 2256(R7), F13
 	WORD $0x4e6dd5fa // fadd v26.2d, v15.2d, v13.2d
 	WORD $0x4e6dd61b // fadd v27.2d, v16.2d, v13.2d
 	WORD $0x4e6dd63c // fadd v28.2d, v17.2d, v13.2d
@@ -13887,7 +13847,7 @@ resume5:
 	WORD $0x6e6bdf7b // fmul v27.2d, v27.2d, v11.2d
 	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
 	WORD $0x6e6bddad // fmul v13.2d, v13.2d, v11.2d
-	FMOVQ 2560(R7), F14
+	FMOVQ 2544(R7), F14
 	WORD $0x4e6ed5f8 // fadd v24.2d, v15.2d, v14.2d
 	WORD $0x4e6ed61e // fadd v30.2d, v16.2d, v14.2d
 	WORD $0x4e6ed63f // fadd v31.2d, v17.2d, v14.2d
@@ -14225,11 +14185,11 @@ resume5:
 	FMOVQ F8, 32(R0)
 	FMOVQ F9, 48(R0)
 	VMOV V1.B16, V0.B16
-	FMOVQ 2592(R7), F1
-	FMOVQ 2624(R7), F2
-	FMOVQ 1872(R7), F3
-	FMOVQ 1936(R7), F4
-	FMOVQ 2000(R7), F5
+	FMOVQ 2576(R7), F1
+	FMOVQ 1840(R7), F2
+	FMOVQ 2624(R7), F3
+	FMOVQ 2448(R7), F4
+	FMOVQ 2480(R7), F5
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -14239,11 +14199,11 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 48(R7), F0
-	FMOVQ 2592(R7), F1
-	FMOVQ 2624(R7), F2
-	FMOVQ 1872(R7), F3
-	FMOVQ 1936(R7), F4
-	FMOVQ 2000(R7), F5
+	FMOVQ 2576(R7), F1
+	FMOVQ 1840(R7), F2
+	FMOVQ 2624(R7), F3
+	FMOVQ 2448(R7), F4
+	FMOVQ 2480(R7), F5
 	FMOVQ 1216(R7), F6
 	FMOVQ 1264(R7), F7
 	FMOVQ 1328(R7), F8
@@ -14252,10 +14212,10 @@ skip1:
 	FMOVQ 1504(R7), F11
 	FMOVQ 1552(R7), F12
 	FMOVQ 736(R7), F13
-	FMOVQ 2608(R7), F14
-	FMOVQ 1840(R7), F15
-	FMOVQ 1904(R7), F16
-	FMOVQ 1968(R7), F17
+	FMOVQ 2592(R7), F14
+	FMOVQ 2608(R7), F15
+	FMOVQ 2432(R7), F16
+	FMOVQ 2464(R7), F17
 	FMOVQ 1184(R7), F18
 	FMOVQ 336(R7), F19
 	FMOVQ 1296(R7), F20
@@ -14396,13 +14356,13 @@ resume10:
 	WORD $0x4ef3d78e // fsub v14.2d, v28.2d, v19.2d
 	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
 	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	FMOVQ 2336(R7), F16
+	FMOVQ 2256(R7), F16
 	WORD $0x4e70d770 // fadd v16.2d, v27.2d, v16.2d
 	WORD $0x4e6fce0e // fmla v14.2d, v16.2d, v15.2d
 	WORD $0x4ee7d790 // fsub v16.2d, v28.2d, v7.2d
 	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
 	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	FMOVQ 2560(R7), F15
+	FMOVQ 2544(R7), F15
 	WORD $0x4e6fd76f // fadd v15.2d, v27.2d, v15.2d
 	WORD $0x4e6ecdf0 // fmla v16.2d, v15.2d, v14.2d
 	WORD $0x4ef4d78f // fsub v15.2d, v28.2d, v20.2d
@@ -14503,12 +14463,12 @@ stored0:
 	VST1 V24.D[1], (R0)
 
 stored1:
-	FMOVQ 2592(R7), F1
-	FMOVQ 2624(R7), F2
-	FMOVQ 1872(R7), F3
-	FMOVQ 2608(R7), F14
-	FMOVQ 1840(R7), F15
-	FMOVQ 1904(R7), F16
+	FMOVQ 2576(R7), F1
+	FMOVQ 1840(R7), F2
+	FMOVQ 2624(R7), F3
+	FMOVQ 2592(R7), F14
+	FMOVQ 2608(R7), F15
+	FMOVQ 2432(R7), F16
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -16177,7 +16137,7 @@ branch6:
 	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
 	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
 	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	FMOVQ 2464(R7), F18
+	FMOVQ 2384(R7), F18
 	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
 	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
 	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
@@ -17414,7 +17374,7 @@ branch17:
 	WORD $0x4effd4a5 // fsub v5.2d, v5.2d, v31.2d
 	WORD $0x4efed55e // fsub v30.2d, v10.2d, v30.2d
 	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
-	FMOVQ 2464(R7), F30
+	FMOVQ 2384(R7), F30
 	WORD $0x4e7ed4c6 // fadd v6.2d, v6.2d, v30.2d
 	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
 	WORD $0x6e75fc06 // fdiv v6.2d, v0.2d, v21.2d
@@ -18515,7 +18475,7 @@ resume5:
 	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
 	WORD $0x6e61df7b // fmul v27.2d, v27.2d, v1.2d
 	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
-	FMOVQ 2432(R7), F5
+	FMOVQ 2352(R7), F5
 	WORD $0x6ee5e6a6 // fcmgt v6.2d, v21.2d, v5.2d
 	WORD $0x6e751ca6 // bsl v6.16b, v5.16b, v21.16b
 	WORD $0x6ee5e76a // fcmgt v10.2d, v27.2d, v5.2d
@@ -18610,7 +18570,7 @@ skip1:
 	FMOVQ 1024(R7), F3
 	FMOVQ 1040(R7), F4
 	FMOVQ 1616(R7), F5
-	FMOVQ 2432(R7), F6
+	FMOVQ 2352(R7), F6
 	FMOVQ 352(R7), F7
 	FMOVQ 3856(R7), F8
 	FMOVQ 3872(R7), F9
@@ -19669,7 +19629,7 @@ branch8:
 	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
 	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
 	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	FMOVQ 2464(R7), F18
+	FMOVQ 2384(R7), F18
 	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
 	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
 	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
@@ -22008,7 +21968,7 @@ resume13:
 	WORD $0x6e621c73 // bsl v19.16b, v3.16b, v2.16b
 	FMOVQ 384(R6), F2
 	WORD $0x6e621cf5 // bsl v21.16b, v7.16b, v2.16b
-	FMOVQ 2432(R7), F5
+	FMOVQ 2352(R7), F5
 	FMOVQ 368(R6), F7
 	FMOVQ 352(R6), F8
 	VMOV V1.B16, V11.B16
@@ -22282,7 +22242,7 @@ branch21:
 	WORD $0x4efcd442 // fsub v2.2d, v2.2d, v28.2d
 	WORD $0x4ef5d4d5 // fsub v21.2d, v6.2d, v21.2d
 	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
-	FMOVQ 2464(R7), F21
+	FMOVQ 2384(R7), F21
 	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
 	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
 	WORD $0x6e73de6c // fmul v12.2d, v19.2d, v19.2d
@@ -23077,7 +23037,7 @@ resume26:
 	WORD $0x6e641d67 // bsl v7.16b, v11.16b, v4.16b
 	VMOV V7.B16, V4.B16
 	FMOVQ 4640(R7), F5
-	FMOVQ 2432(R7), F6
+	FMOVQ 2352(R7), F6
 	FMOVQ 4656(R7), F8
 	FMOVQ 1552(R7), F9
 	FMOVQ 400(R7), F10
@@ -23703,7 +23663,7 @@ resume7:
 	WORD $0x6e6ffcaf // fdiv v15.2d, v5.2d, v15.2d
 	WORD $0x6e73fdb3 // fdiv v19.2d, v13.2d, v19.2d
 	WORD $0x6e74fdd4 // fdiv v20.2d, v14.2d, v20.2d
-	FMOVQ 2432(R7), F24
+	FMOVQ 2352(R7), F24
 	WORD $0x6ef8e4b9 // fcmgt v25.2d, v5.2d, v24.2d
 	WORD $0x6e651f19 // bsl v25.16b, v24.16b, v5.16b
 	WORD $0x6ef8e5a5 // fcmgt v5.2d, v13.2d, v24.2d
@@ -23746,7 +23706,7 @@ skip1:
 	FMOVQ 48(R7), F4
 	FMOVQ 1040(R7), F5
 	FMOVQ 1616(R7), F6
-	FMOVQ 2432(R7), F7
+	FMOVQ 2352(R7), F7
 	FMOVQ 1600(R7), F8
 	FMOVQ 1632(R7), F9
 	FMOVQ 1648(R7), F10
@@ -24545,7 +24505,7 @@ branch4:
 	WORD $0x6e631c22 // bsl v2.16b, v1.16b, v3.16b
 	WORD $0x6ee5e423 // fcmgt v3.2d, v1.2d, v5.2d
 	WORD $0x6e651c23 // bsl v3.16b, v1.16b, v5.16b
-	FMOVQ 2528(R7), F5
+	FMOVQ 2512(R7), F5
 	WORD $0x6ee5e52b // fcmgt v11.2d, v9.2d, v5.2d
 	WORD $0x6e691cab // bsl v11.16b, v5.16b, v9.16b
 	WORD $0x6ee5e449 // fcmgt v9.2d, v2.2d, v5.2d
@@ -24961,14 +24921,14 @@ branch11:
 	FMOVQ 4848(R7), F11
 	WORD $0x6ee0e56d // fcmgt v13.2d, v11.2d, v0.2d
 	WORD $0x6e601d6d // bsl v13.16b, v11.16b, v0.16b
-	FMOVQ 2528(R7), F0
+	FMOVQ 2512(R7), F0
 	WORD $0x6ee0e5ae // fcmgt v14.2d, v13.2d, v0.2d
 	WORD $0x6e6d1c0e // bsl v14.16b, v0.16b, v13.16b
 	WORD $0x6e611dc3 // bsl v3.16b, v14.16b, v1.16b
 	VMOV V5.B16, V0.B16
 	VMOV V3.B16, V1.B16
 	FMOVQ 1616(R7), F6
-	FMOVQ 2432(R7), F7
+	FMOVQ 2352(R7), F7
 	FMOVQ 1600(R7), F8
 	FMOVQ 1632(R7), F9
 	FMOVQ 1648(R7), F10
@@ -26275,7 +26235,7 @@ branch4:
 	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
 	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
 	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	FMOVQ 2464(R7), F17
+	FMOVQ 2384(R7), F17
 	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
 	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
 	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
@@ -26721,7 +26681,7 @@ branch9:
 	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
 	WORD $0x4eeed54e // fsub v14.2d, v10.2d, v14.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	FMOVQ 2464(R7), F14
+	FMOVQ 2384(R7), F14
 	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
 	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
 	WORD $0x6e74fc29 // fdiv v9.2d, v1.2d, v20.2d
@@ -27225,7 +27185,7 @@ resume7:
 	WORD $0x4e619b39 // frintm v25.2d, v25.2d
 	WORD $0x4e619b5a // frintm v26.2d, v26.2d
 	WORD $0x4e619b7b // frintm v27.2d, v27.2d
-	FMOVQ 2432(R7), F28
+	FMOVQ 2352(R7), F28
 	WORD $0x6efce49d // fcmgt v29.2d, v4.2d, v28.2d
 	WORD $0x6e641f9d // bsl v29.16b, v28.16b, v4.16b
 	WORD $0x6efce4be // fcmgt v30.2d, v5.2d, v28.2d
@@ -27316,7 +27276,7 @@ skip1:
 	FMOVQ 4896(R7), F2
 	FMOVQ 4912(R7), F3
 	FMOVQ 528(R7), F4
-	FMOVQ 2432(R7), F5
+	FMOVQ 2352(R7), F5
 	FMOVQ 352(R7), F6
 	FMOVQ 3856(R7), F7
 	FMOVQ 3872(R7), F8
@@ -28988,7 +28948,7 @@ branch13:
 	WORD $0x6e791cf8 // bsl v24.16b, v7.16b, v25.16b
 	FMOVQ 4896(R7), F2
 	FMOVQ 4912(R7), F3
-	FMOVQ 2432(R7), F5
+	FMOVQ 2352(R7), F5
 	FMOVQ 352(R7), F6
 	FMOVQ 3856(R7), F7
 	FMOVQ 3872(R7), F8
@@ -29233,106 +29193,106 @@ DATA pool<>+1808(SB)/8, $0xbcda31c5e5e7f1bc
 DATA pool<>+1816(SB)/8, $0xbcda31c5e5e7f1bc
 DATA pool<>+1824(SB)/8, $0x3d034e4c52eff3bc
 DATA pool<>+1832(SB)/8, $0x3d034e4c52eff3bc
-DATA pool<>+1840(SB)/8, $0x4038000000000000
-DATA pool<>+1848(SB)/8, $0x4038000000000000
+DATA pool<>+1840(SB)/8, $0x4039000000000000
+DATA pool<>+1848(SB)/8, $0x4039000000000000
 DATA pool<>+1856(SB)/8, $0x3d05c9f22df3c3f7
 DATA pool<>+1864(SB)/8, $0x3d05c9f22df3c3f7
-DATA pool<>+1872(SB)/8, $0x4037000000000000
-DATA pool<>+1880(SB)/8, $0x4037000000000000
-DATA pool<>+1888(SB)/8, $0xbd4a65ba89209399
-DATA pool<>+1896(SB)/8, $0xbd4a65ba89209399
-DATA pool<>+1904(SB)/8, $0x4036000000000000
-DATA pool<>+1912(SB)/8, $0x4036000000000000
-DATA pool<>+1920(SB)/8, $0x3d60e4705da05623
-DATA pool<>+1928(SB)/8, $0x3d60e4705da05623
-DATA pool<>+1936(SB)/8, $0x4035000000000000
-DATA pool<>+1944(SB)/8, $0x4035000000000000
-DATA pool<>+1952(SB)/8, $0x3d5221bf7be42549
-DATA pool<>+1960(SB)/8, $0x3d5221bf7be42549
-DATA pool<>+1968(SB)/8, $0x4034000000000000
-DATA pool<>+1976(SB)/8, $0x4034000000000000
-DATA pool<>+1984(SB)/8, $0xbd98afd1bb645f1a
-DATA pool<>+1992(SB)/8, $0xbd98afd1bb645f1a
-DATA pool<>+2000(SB)/8, $0x4033000000000000
-DATA pool<>+2008(SB)/8, $0x4033000000000000
-DATA pool<>+2016(SB)/8, $0x3dba7f1f1826c6b9
-DATA pool<>+2024(SB)/8, $0x3dba7f1f1826c6b9
-DATA pool<>+2032(SB)/8, $0xbdcf3a4db8762fc9
-DATA pool<>+2040(SB)/8, $0xbdcf3a4db8762fc9
-DATA pool<>+2048(SB)/8, $0xbdbbcbc684b49653
-DATA pool<>+2056(SB)/8, $0xbdbbcbc684b49653
-DATA pool<>+2064(SB)/8, $0x3e0f57f1cbc60222
-DATA pool<>+2072(SB)/8, $0x3e0f57f1cbc60222
-DATA pool<>+2080(SB)/8, $0xbe32d212416dd785
-DATA pool<>+2088(SB)/8, $0xbe32d212416dd785
-DATA pool<>+2096(SB)/8, $0x3e460b159e2e4890
-DATA pool<>+2104(SB)/8, $0x3e460b159e2e4890
-DATA pool<>+2112(SB)/8, $0x3e3ccf0733f14cfc
-DATA pool<>+2120(SB)/8, $0x3e3ccf0733f14cfc
-DATA pool<>+2128(SB)/8, $0xbe87b60ce7cbde4d
-DATA pool<>+2136(SB)/8, $0xbe87b60ce7cbde4d
-DATA pool<>+2144(SB)/8, $0x3eabd6d2de7b5c0f
-DATA pool<>+2152(SB)/8, $0x3eabd6d2de7b5c0f
-DATA pool<>+2160(SB)/8, $0xbebf1b21c8c471e8
-DATA pool<>+2168(SB)/8, $0xbebf1b21c8c471e8
-DATA pool<>+2176(SB)/8, $0xbec2553720cf5648
-DATA pool<>+2184(SB)/8, $0xbec2553720cf5648
-DATA pool<>+2192(SB)/8, $0x3f048c589029ccf9
-DATA pool<>+2200(SB)/8, $0x3f048c589029ccf9
-DATA pool<>+2208(SB)/8, $0xbf276e06fea823f2
-DATA pool<>+2216(SB)/8, $0xbf276e06fea823f2
-DATA pool<>+2224(SB)/8, $0x3f371de3a5659f6d
-DATA pool<>+2232(SB)/8, $0x3f371de3a5659f6d
-DATA pool<>+2240(SB)/8, $0x3f52f684bda0a1b7
-DATA pool<>+2248(SB)/8, $0x3f52f684bda0a1b7
-DATA pool<>+2256(SB)/8, $0xbf8e573ac901ee7a
-DATA pool<>+2264(SB)/8, $0xbf8e573ac901ee7a
-DATA pool<>+2272(SB)/8, $0x3fb5555555555574
-DATA pool<>+2280(SB)/8, $0x3fb5555555555574
-DATA pool<>+2288(SB)/8, $0xbfd5555555555554
-DATA pool<>+2296(SB)/8, $0xbfd5555555555554
-DATA pool<>+2304(SB)/8, $0x3fd9884533d43651
-DATA pool<>+2312(SB)/8, $0x3fd9884533d43651
-DATA pool<>+2320(SB)/8, $0x0000000000000140
-DATA pool<>+2328(SB)/8, $0x0000000000000140
-DATA pool<>+2336(SB)/8, $0x403f000000000000
-DATA pool<>+2344(SB)/8, $0x403f000000000000
-DATA pool<>+2352(SB)/8, $0x41007ef800000000
-DATA pool<>+2360(SB)/8, $0x41007ef800000000
-DATA pool<>+2368(SB)/8, $0x40c44d8000000000
-DATA pool<>+2376(SB)/8, $0x40c44d8000000000
-DATA pool<>+2384(SB)/8, $0x408d880000000000
-DATA pool<>+2392(SB)/8, $0x408d880000000000
-DATA pool<>+2400(SB)/8, $0x405a400000000000
-DATA pool<>+2408(SB)/8, $0x405a400000000000
-DATA pool<>+2416(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2424(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2432(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2440(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2448(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2456(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2464(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+2472(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+2480(SB)/8, $0x41b0000000000000
-DATA pool<>+2488(SB)/8, $0x41b0000000000000
-DATA pool<>+2496(SB)/8, $0x4037800000000000
-DATA pool<>+2504(SB)/8, $0x4037800000000000
-DATA pool<>+2512(SB)/8, $0x4040c00000000000
-DATA pool<>+2520(SB)/8, $0x4040c00000000000
-DATA pool<>+2528(SB)/8, $0x4040000000000000
-DATA pool<>+2536(SB)/8, $0x4040000000000000
-DATA pool<>+2544(SB)/8, $0x403e000000000000
-DATA pool<>+2552(SB)/8, $0x403e000000000000
-DATA pool<>+2560(SB)/8, $0x403d000000000000
-DATA pool<>+2568(SB)/8, $0x403d000000000000
-DATA pool<>+2576(SB)/8, $0x403c000000000000
-DATA pool<>+2584(SB)/8, $0x403c000000000000
-DATA pool<>+2592(SB)/8, $0x403b000000000000
-DATA pool<>+2600(SB)/8, $0x403b000000000000
-DATA pool<>+2608(SB)/8, $0x403a000000000000
-DATA pool<>+2616(SB)/8, $0x403a000000000000
-DATA pool<>+2624(SB)/8, $0x4039000000000000
-DATA pool<>+2632(SB)/8, $0x4039000000000000
+DATA pool<>+1872(SB)/8, $0xbd4a65ba89209399
+DATA pool<>+1880(SB)/8, $0xbd4a65ba89209399
+DATA pool<>+1888(SB)/8, $0x3d60e4705da05623
+DATA pool<>+1896(SB)/8, $0x3d60e4705da05623
+DATA pool<>+1904(SB)/8, $0x3d5221bf7be42549
+DATA pool<>+1912(SB)/8, $0x3d5221bf7be42549
+DATA pool<>+1920(SB)/8, $0xbd98afd1bb645f1a
+DATA pool<>+1928(SB)/8, $0xbd98afd1bb645f1a
+DATA pool<>+1936(SB)/8, $0x3dba7f1f1826c6b9
+DATA pool<>+1944(SB)/8, $0x3dba7f1f1826c6b9
+DATA pool<>+1952(SB)/8, $0xbdcf3a4db8762fc9
+DATA pool<>+1960(SB)/8, $0xbdcf3a4db8762fc9
+DATA pool<>+1968(SB)/8, $0xbdbbcbc684b49653
+DATA pool<>+1976(SB)/8, $0xbdbbcbc684b49653
+DATA pool<>+1984(SB)/8, $0x3e0f57f1cbc60222
+DATA pool<>+1992(SB)/8, $0x3e0f57f1cbc60222
+DATA pool<>+2000(SB)/8, $0xbe32d212416dd785
+DATA pool<>+2008(SB)/8, $0xbe32d212416dd785
+DATA pool<>+2016(SB)/8, $0x3e460b159e2e4890
+DATA pool<>+2024(SB)/8, $0x3e460b159e2e4890
+DATA pool<>+2032(SB)/8, $0x3e3ccf0733f14cfc
+DATA pool<>+2040(SB)/8, $0x3e3ccf0733f14cfc
+DATA pool<>+2048(SB)/8, $0xbe87b60ce7cbde4d
+DATA pool<>+2056(SB)/8, $0xbe87b60ce7cbde4d
+DATA pool<>+2064(SB)/8, $0x3eabd6d2de7b5c0f
+DATA pool<>+2072(SB)/8, $0x3eabd6d2de7b5c0f
+DATA pool<>+2080(SB)/8, $0xbebf1b21c8c471e8
+DATA pool<>+2088(SB)/8, $0xbebf1b21c8c471e8
+DATA pool<>+2096(SB)/8, $0xbec2553720cf5648
+DATA pool<>+2104(SB)/8, $0xbec2553720cf5648
+DATA pool<>+2112(SB)/8, $0x3f048c589029ccf9
+DATA pool<>+2120(SB)/8, $0x3f048c589029ccf9
+DATA pool<>+2128(SB)/8, $0xbf276e06fea823f2
+DATA pool<>+2136(SB)/8, $0xbf276e06fea823f2
+DATA pool<>+2144(SB)/8, $0x3f371de3a5659f6d
+DATA pool<>+2152(SB)/8, $0x3f371de3a5659f6d
+DATA pool<>+2160(SB)/8, $0x3f52f684bda0a1b7
+DATA pool<>+2168(SB)/8, $0x3f52f684bda0a1b7
+DATA pool<>+2176(SB)/8, $0xbf8e573ac901ee7a
+DATA pool<>+2184(SB)/8, $0xbf8e573ac901ee7a
+DATA pool<>+2192(SB)/8, $0x3fb5555555555574
+DATA pool<>+2200(SB)/8, $0x3fb5555555555574
+DATA pool<>+2208(SB)/8, $0xbfd5555555555554
+DATA pool<>+2216(SB)/8, $0xbfd5555555555554
+DATA pool<>+2224(SB)/8, $0x3fd9884533d43651
+DATA pool<>+2232(SB)/8, $0x3fd9884533d43651
+DATA pool<>+2240(SB)/8, $0x0000000000000140
+DATA pool<>+2248(SB)/8, $0x0000000000000140
+DATA pool<>+2256(SB)/8, $0x403f000000000000
+DATA pool<>+2264(SB)/8, $0x403f000000000000
+DATA pool<>+2272(SB)/8, $0x41007ef800000000
+DATA pool<>+2280(SB)/8, $0x41007ef800000000
+DATA pool<>+2288(SB)/8, $0x40c44d8000000000
+DATA pool<>+2296(SB)/8, $0x40c44d8000000000
+DATA pool<>+2304(SB)/8, $0x408d880000000000
+DATA pool<>+2312(SB)/8, $0x408d880000000000
+DATA pool<>+2320(SB)/8, $0x405a400000000000
+DATA pool<>+2328(SB)/8, $0x405a400000000000
+DATA pool<>+2336(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2344(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2352(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2360(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2368(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2376(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2384(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+2392(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+2400(SB)/8, $0x41b0000000000000
+DATA pool<>+2408(SB)/8, $0x41b0000000000000
+DATA pool<>+2416(SB)/8, $0x4037800000000000
+DATA pool<>+2424(SB)/8, $0x4037800000000000
+DATA pool<>+2432(SB)/8, $0x4036000000000000
+DATA pool<>+2440(SB)/8, $0x4036000000000000
+DATA pool<>+2448(SB)/8, $0x4035000000000000
+DATA pool<>+2456(SB)/8, $0x4035000000000000
+DATA pool<>+2464(SB)/8, $0x4034000000000000
+DATA pool<>+2472(SB)/8, $0x4034000000000000
+DATA pool<>+2480(SB)/8, $0x4033000000000000
+DATA pool<>+2488(SB)/8, $0x4033000000000000
+DATA pool<>+2496(SB)/8, $0x4040c00000000000
+DATA pool<>+2504(SB)/8, $0x4040c00000000000
+DATA pool<>+2512(SB)/8, $0x4040000000000000
+DATA pool<>+2520(SB)/8, $0x4040000000000000
+DATA pool<>+2528(SB)/8, $0x403e000000000000
+DATA pool<>+2536(SB)/8, $0x403e000000000000
+DATA pool<>+2544(SB)/8, $0x403d000000000000
+DATA pool<>+2552(SB)/8, $0x403d000000000000
+DATA pool<>+2560(SB)/8, $0x403c000000000000
+DATA pool<>+2568(SB)/8, $0x403c000000000000
+DATA pool<>+2576(SB)/8, $0x403b000000000000
+DATA pool<>+2584(SB)/8, $0x403b000000000000
+DATA pool<>+2592(SB)/8, $0x403a000000000000
+DATA pool<>+2600(SB)/8, $0x403a000000000000
+DATA pool<>+2608(SB)/8, $0x4038000000000000
+DATA pool<>+2616(SB)/8, $0x4038000000000000
+DATA pool<>+2624(SB)/8, $0x4037000000000000
+DATA pool<>+2632(SB)/8, $0x4037000000000000
 DATA pool<>+2640(SB)/8, $0x4071200000000000
 DATA pool<>+2648(SB)/8, $0x4071200000000000
 DATA pool<>+2656(SB)/8, $0x4051100000000000

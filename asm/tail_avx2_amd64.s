@@ -2153,6 +2153,212 @@ skip4:
 	VZEROUPPER
 	RET
 
+// func unusualShapeAVX2(sign []float64, a []float64, b []float64)
+// Requires: AVX, AVX2, CMOV
+TEXT ·unusualShapeAVX2(SB), $384-72
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         a_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         a_len+32(FP), $0x01
+	JNE          aReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         32(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+aReady:
+	MOVQ         AX, 160(DX)
+	MOVQ         R8, 168(DX)
+	MOVQ         b_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         b_len+56(FP), $0x01
+	JNE          bReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         192(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+bReady:
+	MOVQ AX, 320(DX)
+	MOVQ R8, 328(DX)
+	MOVQ sign_len+8(FP), CX
+	XORL DI, DI
+	LEAQ pool<>+0(SB), SI
+	CMPQ CX, $0x00000010
+	JLT  skip1
+
+loop2:
+	MOVQ    168(DX), AX
+	ANDQ    DI, AX
+	ADDQ    160(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	VMOVUPS 64(AX), Y2
+	VMOVUPS 96(AX), Y3
+	VMOVUPS 1312(SI), Y4
+	VPSUBQ  Y4, Y0, Y5
+	VPSUBQ  Y4, Y1, Y6
+	VPSUBQ  Y4, Y2, Y7
+	VPSUBQ  Y4, Y3, Y8
+	VMOVUPS 64(SI), Y9
+	VPSUBQ  Y0, Y9, Y10
+	VPSUBQ  Y1, Y9, Y11
+	VPSUBQ  Y2, Y9, Y12
+	VPSUBQ  Y3, Y9, Y13
+	VANDPD  Y10, Y5, Y5
+	VANDPD  Y11, Y6, Y6
+	VANDPD  Y12, Y7, Y7
+	VANDPD  Y13, Y8, Y8
+	VMOVUPS 1344(SI), Y10
+	VPSUBQ  Y0, Y10, Y0
+	VPSUBQ  Y1, Y10, Y1
+	VPSUBQ  Y2, Y10, Y2
+	VPSUBQ  Y3, Y10, Y3
+	VORPD   Y0, Y5, Y5
+	VORPD   Y1, Y6, Y6
+	VORPD   Y2, Y7, Y7
+	VORPD   Y3, Y8, Y8
+	MOVQ    328(DX), AX
+	ANDQ    DI, AX
+	ADDQ    320(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	VMOVUPS 64(AX), Y2
+	VMOVUPS 96(AX), Y3
+	VPSUBQ  Y4, Y0, Y11
+	VPSUBQ  Y4, Y1, Y12
+	VPSUBQ  Y4, Y2, Y13
+	VPSUBQ  Y4, Y3, Y14
+	VPSUBQ  Y0, Y9, Y15
+	VPSUBQ  Y1, Y9, Y4
+	VMOVUPS Y8, (DX)
+	VPSUBQ  Y2, Y9, Y8
+	VPSUBQ  Y3, Y9, Y9
+	VANDPD  Y15, Y11, Y11
+	VANDPD  Y4, Y12, Y12
+	VANDPD  Y8, Y13, Y13
+	VANDPD  Y9, Y14, Y14
+	VPSUBQ  Y0, Y10, Y0
+	VPSUBQ  Y1, Y10, Y1
+	VPSUBQ  Y2, Y10, Y2
+	VPSUBQ  Y3, Y10, Y3
+	VORPD   Y0, Y11, Y11
+	VORPD   Y1, Y12, Y12
+	VORPD   Y2, Y13, Y13
+	VORPD   Y3, Y14, Y14
+	VORPD   Y11, Y5, Y5
+	VORPD   Y12, Y6, Y6
+	VORPD   Y13, Y7, Y7
+	VORPD   (DX), Y14, Y14
+	MOVQ    sign_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y5, (AX)
+	VMOVUPS Y6, 32(AX)
+	VMOVUPS Y7, 64(AX)
+	VMOVUPS Y14, 96(AX)
+	ADDQ    $0x00000080, DI
+	SUBQ    $0x00000010, CX
+	CMPQ    CX, $0x00000010
+	JGE     loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip4
+	VMOVUPS 1312(SI), Y0
+	VMOVUPS 64(SI), Y1
+	VMOVUPS 1344(SI), Y2
+
+loop5:
+	MOVQ         168(DX), AX
+	ANDQ         DI, AX
+	ADDQ         160(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y3, Y3
+	VPSUBQ       Y0, Y3, Y4
+	VPSUBQ       Y3, Y1, Y5
+	VANDPD       Y5, Y4, Y4
+	VPSUBQ       Y3, Y2, Y3
+	VORPD        Y3, Y4, Y4
+	MOVQ         328(DX), AX
+	ANDQ         DI, AX
+	ADDQ         320(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y3, Y3
+	VPSUBQ       Y0, Y3, Y5
+	VPSUBQ       Y3, Y1, Y6
+	VANDPD       Y6, Y5, Y5
+	VPSUBQ       Y3, Y2, Y3
+	VORPD        Y3, Y5, Y5
+	VORPD        Y5, Y4, Y4
+	MOVQ         sign_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y4, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
 // func halfAVX2(dst []float64, x []float64)
 // Requires: AVX, CMOV
 TEXT ·halfAVX2(SB), $160-48
@@ -2276,7 +2482,7 @@ xReady:
 	CMPQ    CX, $0x00000008
 	JLT     skip1
 	VMOVUPS 64(SI), Y0
-	VMOVUPS 1312(SI), Y1
+	VMOVUPS 1376(SI), Y1
 
 loop2:
 	MOVQ      104(DX), AX
@@ -2301,7 +2507,7 @@ skip1:
 	CMPQ    CX, $0x00000001
 	JLT     skip4
 	VMOVUPS 64(SI), Y0
-	VMOVUPS 1312(SI), Y1
+	VMOVUPS 1376(SI), Y1
 
 loop5:
 	MOVQ         104(DX), AX
@@ -2520,8 +2726,16 @@ DATA pool<>+1280(SB)/8, $0x4000000000000000
 DATA pool<>+1288(SB)/8, $0x4000000000000000
 DATA pool<>+1296(SB)/8, $0x4000000000000000
 DATA pool<>+1304(SB)/8, $0x4000000000000000
-DATA pool<>+1312(SB)/8, $0x7ff8000000000001
-DATA pool<>+1320(SB)/8, $0x7ff8000000000001
-DATA pool<>+1328(SB)/8, $0x7ff8000000000001
-DATA pool<>+1336(SB)/8, $0x7ff8000000000001
-GLOBL pool<>(SB), RODATA|NOPTR, $1344
+DATA pool<>+1312(SB)/8, $0x0170000000000000
+DATA pool<>+1320(SB)/8, $0x0170000000000000
+DATA pool<>+1328(SB)/8, $0x0170000000000000
+DATA pool<>+1336(SB)/8, $0x0170000000000000
+DATA pool<>+1344(SB)/8, $0x7e6fffffffffffff
+DATA pool<>+1352(SB)/8, $0x7e6fffffffffffff
+DATA pool<>+1360(SB)/8, $0x7e6fffffffffffff
+DATA pool<>+1368(SB)/8, $0x7e6fffffffffffff
+DATA pool<>+1376(SB)/8, $0x7ff8000000000001
+DATA pool<>+1384(SB)/8, $0x7ff8000000000001
+DATA pool<>+1392(SB)/8, $0x7ff8000000000001
+DATA pool<>+1400(SB)/8, $0x7ff8000000000001
+GLOBL pool<>(SB), RODATA|NOPTR, $1408

@@ -1986,6 +1986,170 @@ skip4:
 	VZEROUPPER
 	RET
 
+// func unusualShapeAVX512(sign []float64, a []float64, b []float64)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·unusualShapeAVX512(SB), $704-72
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         a_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         a_len+32(FP), $0x01
+	JNE          aReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         (DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+aReady:
+	MOVQ         AX, 256(DX)
+	MOVQ         R8, 264(DX)
+	MOVQ         b_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         b_len+56(FP), $0x01
+	JNE          bReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         320(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+bReady:
+	MOVQ         AX, 576(DX)
+	MOVQ         R8, 584(DX)
+	MOVQ         sign_len+8(FP), CX
+	XORL         DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000020
+	JLT          skip1
+	VBROADCASTSD 656(SI), Z0
+	VBROADCASTSD 16(SI), Z1
+	VBROADCASTSD 664(SI), Z2
+
+loop2:
+	MOVQ    264(DX), AX
+	ANDQ    DI, AX
+	ADDQ    256(DX), AX
+	VMOVUPS (AX), Z3
+	VMOVUPS 64(AX), Z4
+	VMOVUPS 128(AX), Z5
+	VMOVUPS 192(AX), Z6
+	VPSUBQ  Z0, Z3, Z7
+	VPSUBQ  Z0, Z4, Z8
+	VPSUBQ  Z0, Z5, Z9
+	VPSUBQ  Z0, Z6, Z10
+	VPSUBQ  Z3, Z1, Z11
+	VPSUBQ  Z4, Z1, Z12
+	VPSUBQ  Z5, Z1, Z13
+	VPSUBQ  Z6, Z1, Z14
+	VANDPD  Z11, Z7, Z7
+	VANDPD  Z12, Z8, Z8
+	VANDPD  Z13, Z9, Z9
+	VANDPD  Z14, Z10, Z10
+	VPSUBQ  Z3, Z2, Z3
+	VPSUBQ  Z4, Z2, Z4
+	VPSUBQ  Z5, Z2, Z5
+	VPSUBQ  Z6, Z2, Z6
+	VORPD   Z3, Z7, Z7
+	VORPD   Z4, Z8, Z8
+	VORPD   Z5, Z9, Z9
+	VORPD   Z6, Z10, Z10
+	MOVQ    584(DX), AX
+	ANDQ    DI, AX
+	ADDQ    576(DX), AX
+	VMOVUPS (AX), Z3
+	VMOVUPS 64(AX), Z4
+	VMOVUPS 128(AX), Z5
+	VMOVUPS 192(AX), Z6
+	VPSUBQ  Z0, Z3, Z11
+	VPSUBQ  Z0, Z4, Z12
+	VPSUBQ  Z0, Z5, Z13
+	VPSUBQ  Z0, Z6, Z14
+	VPSUBQ  Z3, Z1, Z15
+	VPSUBQ  Z4, Z1, Z16
+	VPSUBQ  Z5, Z1, Z17
+	VPSUBQ  Z6, Z1, Z18
+	VANDPD  Z15, Z11, Z11
+	VANDPD  Z16, Z12, Z12
+	VANDPD  Z17, Z13, Z13
+	VANDPD  Z18, Z14, Z14
+	VPSUBQ  Z3, Z2, Z3
+	VPSUBQ  Z4, Z2, Z4
+	VPSUBQ  Z5, Z2, Z5
+	VPSUBQ  Z6, Z2, Z6
+	VORPD   Z3, Z11, Z11
+	VORPD   Z4, Z12, Z12
+	VORPD   Z5, Z13, Z13
+	VORPD   Z6, Z14, Z14
+	VORPD   Z11, Z7, Z7
+	VORPD   Z12, Z8, Z8
+	VORPD   Z13, Z9, Z9
+	VORPD   Z14, Z10, Z10
+	MOVQ    sign_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z7, (AX)
+	VMOVUPS Z8, 64(AX)
+	VMOVUPS Z9, 128(AX)
+	VMOVUPS Z10, 192(AX)
+	ADDQ    $0x00000100, DI
+	SUBQ    $0x00000020, CX
+	CMPQ    CX, $0x00000020
+	JGE     loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip4
+	VBROADCASTSD 656(SI), Z0
+	VBROADCASTSD 16(SI), Z1
+	VBROADCASTSD 664(SI), Z2
+
+loop5:
+	MOVQ         264(DX), AX
+	ANDQ         DI, AX
+	ADDQ         256(DX), AX
+	VBROADCASTSD (AX), Z3
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z3
+	VPSUBQ       Z0, Z3, Z4
+	VPSUBQ       Z3, Z1, Z5
+	VANDPD       Z5, Z4, Z4
+	VPSUBQ       Z3, Z2, Z3
+	VORPD        Z3, Z4, Z4
+	MOVQ         584(DX), AX
+	ANDQ         DI, AX
+	ADDQ         576(DX), AX
+	VBROADCASTSD (AX), Z3
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z3
+	VPSUBQ       Z0, Z3, Z5
+	VPSUBQ       Z3, Z1, Z6
+	VANDPD       Z6, Z5, Z5
+	VPSUBQ       Z3, Z2, Z3
+	VORPD        Z3, Z5, Z5
+	VORPD        Z5, Z4, Z4
+	MOVQ         sign_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z4, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
 // func halfAVX512(dst []float64, x []float64)
 // Requires: AVX, AVX512F, BMI2
 TEXT ·halfAVX512(SB), $256-48
@@ -2082,7 +2246,7 @@ xReady:
 	CMPQ         CX, $0x00000010
 	JLT          skip1
 	VBROADCASTSD 16(SI), Z0
-	VBROADCASTSD 656(SI), Z1
+	VBROADCASTSD 672(SI), Z1
 
 loop2:
 	MOVQ      136(DX), AX
@@ -2107,7 +2271,7 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
 	VBROADCASTSD 16(SI), Z0
-	VBROADCASTSD 656(SI), Z1
+	VBROADCASTSD 672(SI), Z1
 
 loop5:
 	MOVQ         136(DX), AX
@@ -2217,5 +2381,7 @@ DATA pool<>+624(SB)/8, $0x3cb0000000000000
 DATA pool<>+632(SB)/8, $0x7fefffffffffffff
 DATA pool<>+640(SB)/8, $0x3fe0000000000000
 DATA pool<>+648(SB)/8, $0x4000000000000000
-DATA pool<>+656(SB)/8, $0x7ff8000000000001
-GLOBL pool<>(SB), RODATA|NOPTR, $664
+DATA pool<>+656(SB)/8, $0x0170000000000000
+DATA pool<>+664(SB)/8, $0x7e6fffffffffffff
+DATA pool<>+672(SB)/8, $0x7ff8000000000001
+GLOBL pool<>(SB), RODATA|NOPTR, $680

@@ -202,6 +202,25 @@ func searchStepGeneric(newBelow, newAbove, newProbe, newStride, pending, below, 
 	}
 }
 
+func unusualShapeGeneric(sign, a, b []float64) {
+	for i := range sign {
+		v0 := a[min(i, len(a)-1)]
+		v1 := math.Float64frombits(math.Float64bits(v0) - math.Float64bits(float64(9.332636185032189e-302)))
+		v2 := math.Float64frombits(math.Float64bits(math.Float64frombits(0x0)) - math.Float64bits(v0))
+		v3 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(v2))
+		v4 := math.Float64frombits(math.Float64bits(float64(1.0715086071862672e+301)) - math.Float64bits(v0))
+		v5 := math.Float64frombits(math.Float64bits(v3) | math.Float64bits(v4))
+		v6 := b[min(i, len(b)-1)]
+		v7 := math.Float64frombits(math.Float64bits(v6) - math.Float64bits(float64(9.332636185032189e-302)))
+		v8 := math.Float64frombits(math.Float64bits(math.Float64frombits(0x0)) - math.Float64bits(v6))
+		v9 := math.Float64frombits(math.Float64bits(v7) & math.Float64bits(v8))
+		v10 := math.Float64frombits(math.Float64bits(float64(1.0715086071862672e+301)) - math.Float64bits(v6))
+		v11 := math.Float64frombits(math.Float64bits(v9) | math.Float64bits(v10))
+		v12 := math.Float64frombits(math.Float64bits(v5) | math.Float64bits(v11))
+		sign[i] = v12
+	}
+}
+
 func halfGeneric(dst, x []float64) {
 	for i := range dst {
 		v0 := x[min(i, len(x)-1)]

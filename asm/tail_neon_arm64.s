@@ -1979,6 +1979,164 @@ stored4:
 skip4:
 	RET
 
+// func unusualShapeNEON(sign, a, b []float64)
+TEXT ·unusualShapeNEON(SB), $144-72
+	ADD $16, RSP, R6
+	MOVD a_base+24(FP), R0
+	MOVD a_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE aReady
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+aReady:
+	MOVD R0, 48(R6)
+	MOVD R1, 56(R6)
+	MOVD b_base+48(FP), R0
+	MOVD b_len+56(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE bReady
+	VLD1R (R0), [V0.D2]
+	ADD $64, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+bReady:
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
+	MOVD sign_len+8(FP), R5
+	MOVD ZR, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+	FMOVQ 640(R7), F0
+	FMOVQ 32(R7), F1
+	FMOVQ 656(R7), F2
+
+loop2:
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x6ee08466 // sub v6.2d, v3.2d, v0.2d
+	WORD $0x6ee08487 // sub v7.2d, v4.2d, v0.2d
+	WORD $0x6ee084a8 // sub v8.2d, v5.2d, v0.2d
+	WORD $0x6ee38429 // sub v9.2d, v1.2d, v3.2d
+	WORD $0x6ee4842a // sub v10.2d, v1.2d, v4.2d
+	WORD $0x6ee5842b // sub v11.2d, v1.2d, v5.2d
+	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	WORD $0x6ee38443 // sub v3.2d, v2.2d, v3.2d
+	WORD $0x6ee48444 // sub v4.2d, v2.2d, v4.2d
+	WORD $0x6ee58445 // sub v5.2d, v2.2d, v5.2d
+	VORR V3.B16, V6.B16, V6.B16
+	VORR V4.B16, V7.B16, V7.B16
+	VORR V5.B16, V8.B16, V8.B16
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x6ee08469 // sub v9.2d, v3.2d, v0.2d
+	WORD $0x6ee0848a // sub v10.2d, v4.2d, v0.2d
+	WORD $0x6ee084ab // sub v11.2d, v5.2d, v0.2d
+	WORD $0x6ee3842c // sub v12.2d, v1.2d, v3.2d
+	WORD $0x6ee4842d // sub v13.2d, v1.2d, v4.2d
+	WORD $0x6ee5842e // sub v14.2d, v1.2d, v5.2d
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x6ee38443 // sub v3.2d, v2.2d, v3.2d
+	WORD $0x6ee48444 // sub v4.2d, v2.2d, v4.2d
+	WORD $0x6ee58445 // sub v5.2d, v2.2d, v5.2d
+	VORR V3.B16, V9.B16, V9.B16
+	VORR V4.B16, V10.B16, V10.B16
+	VORR V5.B16, V11.B16, V11.B16
+	VORR V9.B16, V6.B16, V6.B16
+	VORR V10.B16, V7.B16, V7.B16
+	VORR V11.B16, V8.B16, V8.B16
+	MOVD sign_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F6, 0(R0)
+	FMOVQ F7, 16(R0)
+	FMOVQ F8, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 640(R7), F0
+	FMOVQ 32(R7), F1
+	FMOVQ 656(R7), F2
+
+loop5:
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V3.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V3.D[1]
+
+loaded0:
+	WORD $0x6ee08464 // sub v4.2d, v3.2d, v0.2d
+	WORD $0x6ee38425 // sub v5.2d, v1.2d, v3.2d
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x6ee38443 // sub v3.2d, v2.2d, v3.2d
+	VORR V3.B16, V4.B16, V4.B16
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V3.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V3.D[1]
+
+loaded1:
+	WORD $0x6ee08465 // sub v5.2d, v3.2d, v0.2d
+	WORD $0x6ee38426 // sub v6.2d, v1.2d, v3.2d
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x6ee38443 // sub v3.2d, v2.2d, v3.2d
+	VORR V3.B16, V5.B16, V5.B16
+	VORR V5.B16, V4.B16, V4.B16
+	MOVD sign_base+0(FP), R0
+	ADD R8, R0
+	VST1 V4.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V4.D[1], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
 // func halfNEON(dst, x []float64)
 TEXT ·halfNEON(SB), $128-48
 	ADD $16, RSP, R6
@@ -2079,7 +2237,7 @@ xReady:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 640(R7), F1
+	FMOVQ 672(R7), F1
 
 loop2:
 	MOVD 32(R6), R0
@@ -2105,7 +2263,7 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 640(R7), F1
+	FMOVQ 672(R7), F1
 
 loop5:
 	MOVD 32(R6), R0
@@ -2218,6 +2376,10 @@ DATA pool<>+608(SB)/8, $0x3fe0000000000000
 DATA pool<>+616(SB)/8, $0x3fe0000000000000
 DATA pool<>+624(SB)/8, $0x4000000000000000
 DATA pool<>+632(SB)/8, $0x4000000000000000
-DATA pool<>+640(SB)/8, $0x7ff8000000000001
-DATA pool<>+648(SB)/8, $0x7ff8000000000001
-GLOBL pool<>(SB), RODATA|NOPTR, $656
+DATA pool<>+640(SB)/8, $0x0170000000000000
+DATA pool<>+648(SB)/8, $0x0170000000000000
+DATA pool<>+656(SB)/8, $0x7e6fffffffffffff
+DATA pool<>+664(SB)/8, $0x7e6fffffffffffff
+DATA pool<>+672(SB)/8, $0x7ff8000000000001
+DATA pool<>+680(SB)/8, $0x7ff8000000000001
+GLOBL pool<>(SB), RODATA|NOPTR, $688

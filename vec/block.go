@@ -59,7 +59,13 @@ func (b *block) columnLike(inputs ...column) column {
 
 // indices returns room for the numbers of n elements.
 func (b *block) indices(n int) []uint16 {
-	return unsafe.Slice((*uint16)(unsafe.Pointer(&b.take(n/4 + 1)[0])), n)
+	return unsafe.Slice((*uint16)(unsafe.Pointer(&b.take(max(1, (n+3)/4))[0])), n)
+}
+
+// bitsOf views a column as bit patterns, which Go would otherwise load by way of
+// a floating-point register.
+func bitsOf(c column) []uint64 {
+	return unsafe.Slice((*uint64)(unsafe.Pointer(unsafe.SliceData(c))), len(c))
 }
 
 // A task computes a block of results.
@@ -80,7 +86,7 @@ func (t task) apply(dst column, inputs ...column) column {
 		in[i] = confined(c)
 	}
 	// Go clears a variable before it is used, so a short call takes a short one.
-	switch need := t.columns*((min(len(dst), longestBlock)+7)&^7) + 7; {
+	switch need := t.columns*((min(len(dst), longestBlock)+7)&^7) + reserve(len(dst)) + 7; {
 	case need <= 1<<8:
 		withMemory[[1 << 8]float64](t, dst, in)
 	case need <= 1<<10:
@@ -93,13 +99,21 @@ func (t task) apply(dst column, inputs ...column) column {
 	return dst
 }
 
+// reserve is the memory that a task may need besides its columns.
+func reserve(n int) int {
+	if n == 1 {
+		return 0
+	}
+	return groupingMemory
+}
+
 //go:noinline
 func withMemory[Array any](t task, dst column, in row) {
 	var array Array
 	memory := unsafe.Slice((*float64)(unsafe.Pointer(&array)), unsafe.Sizeof(array)/8)
 	memory = memory[-uintptr(unsafe.Pointer(&array))%64/8:]
 
-	size := min(longestBlock, len(memory)/t.columns&^7)
+	size := min(longestBlock, (len(memory)-reserve(len(dst)))/t.columns&^7)
 	if size < len(dst) {
 		size -= size % wholeTurns
 	}

@@ -22,7 +22,7 @@ type definition[D methods] struct {
 	density  func(b block, in row, t tails)
 	quantile func(b block, dst column, in row, s side)
 
-	shapes inputSet // the inputs that become shapes of the gamma or beta function
+	shapes shapeInputs
 	scalar func(e element) D
 }
 
@@ -35,7 +35,7 @@ type distribution struct {
 const iterationColumns = 12
 
 func (d definition[D]) tasks() distribution {
-	complete := func(t task, shapes inputSet, method func(D, float64) float64) task {
+	complete := func(t task, shapes shapeInputs, method func(D, float64) float64) task {
 		return t.orScalar(shapes, func(e element) float64 { return method(d.scalar(e), e[0]) })
 	}
 	tail := func(s side, finish finish, method func(D, float64) float64) task {
@@ -50,7 +50,8 @@ func (d definition[D]) tasks() distribution {
 	}
 	quantile := func(s side, method func(D, float64) float64) task {
 		t := task{d.columns + iterationColumns, func(b block, dst column, in row) { d.quantile(b, dst, in, s) }}
-		return complete(t, d.shapes&^1, method)
+		// The first input is now a probability, and never a shape.
+		return complete(t, shapeInputs{max(1, d.shapes[0]), max(1, d.shapes[1])}, method)
 	}
 	return distribution{
 		cdf: tail(lower, value, D.CDF), survival: tail(upper, value, D.Survival),

@@ -1,42 +1,47 @@
 package vec
 
-import "math"
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/asm"
+)
 
 // The kernels take shapes from 2⁻¹⁰⁰⁰ to 2¹⁰⁰⁰, or about 1e±301. Nearer to the
 // ends of float64 nearly every step would need rescaling, so elements with such
 // a shape go to package scalar.
-const smallestShape, largestShape = 0x1p-1000, 0x1p1000
 
-// An inputSet has bit i set for input i.
-type inputSet uint
+// shapeInputs numbers the two inputs that become shapes of the gamma or the
+// beta function. They may be one and the same.
+type shapeInputs [2]int
 
 // An element is the inputs of one element.
 type element [len(row{})]float64
 
-// orScalar is the task, but with the results of f wherever one of the shapes is extreme.
-func (t task) orScalar(shapes inputSet, f func(element) float64) task {
-	return task{t.columns + 1, func(b block, dst column, in row) {
-		found := false
-		for j, c := range in {
-			found = found || shapes>>j&1 == 1 && mayBeExtreme(c)
+func (r *row) element(i int) (e element) {
+	for j, c := range r {
+		if c != nil {
+			e[j] = at(c, i)
 		}
-		if !found {
+	}
+	return e
+}
+
+func at(c column, i int) float64 { return c[min(i, len(c)-1)] }
+
+// orScalar is the task, but with the results of f wherever one of the shapes is extreme.
+func (t task) orScalar(shapes shapeInputs, f func(element) float64) task {
+	return task{t.columns + 2, func(b block, dst column, in row) {
+		first, second := in[shapes[0]], in[shapes[1]]
+		signs := b.columnLike(first, second)
+		if asm.UnusualShape(signs, first, second); !anySignBit(signs) {
 			t.run(b, dst, in)
 			return
 		}
 		results := b.column() // since dst may be an input
 		t.run(b, results, in)
 		for i := range results {
-			var e element
-			extreme := false
-			for j, c := range in {
-				if c != nil {
-					e[j] = c[min(i, len(c)-1)]
-					extreme = extreme || shapes>>j&1 == 1 && isExtreme(e[j])
-				}
-			}
-			if extreme {
-				results[i] = f(e)
+			if isExtreme(at(first, i)) || isExtreme(at(second, i)) {
+				results[i] = f(in.element(i))
 			}
 		}
 		copy(dst, results)
@@ -44,23 +49,17 @@ func (t task) orScalar(shapes inputSet, f func(element) float64) task {
 }
 
 func isExtreme(shape float64) bool {
-	return shape > 0 && shape < smallestShape || shape >= largestShape && shape <= math.MaxFloat64
+	return shape > 0 && shape < 0x1p-1000 || shape >= 0x1p1000 && shape <= math.MaxFloat64
 }
 
-// mayBeExtreme is a quick test that no extreme shape escapes. Zero, which is a
-// common count, does not trip it.
-func mayBeExtreme(c column) bool {
-	const low, high = (1023 - 1000) << 52, (1023 + 1000) << 52
-	signs := func(shape float64) uint64 {
-		bits := math.Float64bits(shape)
-		return (bits-low)&-bits | (high - 1 - bits)
-	}
+func anySignBit(c column) bool {
 	var all uint64
-	for ; len(c) >= 4; c = c[4:] {
-		all |= signs(c[0]) | signs(c[1]) | signs(c[2]) | signs(c[3])
+	words := bitsOf(c)
+	for ; len(words) >= 8; words = words[8:] {
+		all |= words[0] | words[1] | words[2] | words[3] | words[4] | words[5] | words[6] | words[7]
 	}
-	for _, shape := range c {
-		all |= signs(shape)
+	for _, word := range words {
+		all |= word
 	}
-	return int64(all) < 0
+	return all>>63 == 1
 }

@@ -42,7 +42,7 @@ const gammaColumns = 12
 
 var gamma = definition[scalar.Gamma]{
 	columns: gammaColumns, tail: gammaTail, density: gammaDensity, quantile: gammaQuantile,
-	shapes: 1 << 1, scalar: func(e element) scalar.Gamma { return scalar.Gamma{Shape: e[1], Rate: e[2]} },
+	shapes: shapeInputs{1, 1}, scalar: func(e element) scalar.Gamma { return scalar.Gamma{Shape: e[1], Rate: e[2]} },
 }.tasks()
 
 func gammaTail(b block, dst column, in row, s side, finish finish) {
@@ -71,13 +71,13 @@ func regularizedGamma(s side, f func(a, x float64) float64) task {
 		x := b.columnLike(in[0])
 		asm.NonNegative(x, in[0])
 		gammaTail(b, dst, row{x, in[1], one}, s, value)
-	}}.orScalar(1<<1, func(e element) float64 { return f(e[1], e[0]) })
+	}}.orScalar(shapeInputs{1, 1}, func(e element) float64 { return f(e[1], e[0]) })
 }
 
 var igam, igamc = regularizedGamma(lower, scalar.Igam), regularizedGamma(upper, scalar.Igamc)
 
 var chiSquared = definition[scalar.ChiSquared]{
-	shapes: 1 << 1, scalar: func(e element) scalar.ChiSquared { return scalar.ChiSquared{K: e[1]} },
+	shapes: shapeInputs{1, 1}, scalar: func(e element) scalar.ChiSquared { return scalar.ChiSquared{K: e[1]} },
 	columns: gammaColumns,
 	tail: func(b block, dst column, in row, s side, finish finish) {
 		in = chiSquaredAsGamma(&b, in)
@@ -102,7 +102,7 @@ func (b *block) halved(degrees column) column {
 }
 
 var poisson = definition[scalar.Poisson]{
-	shapes: 1 << 0, scalar: func(e element) scalar.Poisson { return scalar.Poisson{Lambda: e[1]} },
+	shapes: shapeInputs{0, 1}, scalar: func(e element) scalar.Poisson { return scalar.Poisson{Lambda: e[1]} },
 	columns: gammaColumns,
 	tail:    poissonTail,
 	density: func(_ block, in row, t tails) { asm.PoissonMass(t.high, t.low, t.factor, in[0], in[1]) },

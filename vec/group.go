@@ -1,7 +1,5 @@
 package vec
 
-import "math"
-
 // maxRegimes is the most methods that one function chooses among.
 const maxRegimes = 8
 
@@ -30,16 +28,28 @@ const tallyLength = 240
 
 func (t tally) of(r int) int { return int(uint8(t >> (8 * r))) }
 
+// lists has room for the numbers of a tally's elements under each regime.
+type lists [maxRegimes * 256]uint16
+
+// groupingMemory is what grouping takes for a while, besides three columns.
+const groupingMemory = len(lists{}) / 4
+
 // group sorts by the regimes that a kernel has named.
 func (b *block) group(regimes column) (g grouping) {
+	names := bitsOf(regimes)
+	if len(names) == 1 {
+		for r := names[0] / 8; r < maxRegimes; r++ {
+			g.ends[r] = 1
+		}
+		return g
+	}
 	order := b.indices(b.n)
 	scratch := *b
-	length := min(len(regimes), tallyLength)
-	lists := scratch.indices(maxRegimes * length * ((len(regimes) + length - 1) / length))
 	var tallies [longestBlock / tallyLength]tally
-	for i := 0; i*length < len(regimes); i++ {
-		stretch := regimes[i*length : min((i+1)*length, len(regimes))]
-		tallies[i] = list(lists[i*maxRegimes*length:], length, stretch, i*length)
+	var stretches [len(tallies)]*lists
+	for i, lo := 0, 0; lo < len(names); i, lo = i+1, lo+tallyLength {
+		stretches[i] = (*lists)(scratch.indices(len(lists{})))
+		tallies[i] = stretches[i].fill(names[lo:min(lo+tallyLength, len(names))], lo)
 	}
 
 	total := 0
@@ -47,27 +57,32 @@ func (b *block) group(regimes column) (g grouping) {
 		first := total
 		for i, t := range tallies {
 			if t.of(r) > 0 {
-				total += copy(order[total:], lists[(i*maxRegimes+r)*length:][:t.of(r)])
+				total += copy(order[total:], stretches[i][256*r:][:t.of(r)])
 			}
 		}
-		if g.ends[r] = uint16(total); first < total && total-first < len(regimes) {
+		if g.ends[r] = uint16(total); first < total && total-first < len(names) {
 			g.order = order
 		}
 	}
 	return g
 }
 
-// list appends each element's number, counting from first, to its regime's list.
-// The lists lie length apart.
-//
-//go:noinline
-func list(lists []uint16, length int, regimes column, first int) (seen tally) {
-	for i := range regimes {
-		bit := math.Float64bits(regimes[i]) & 56
-		lists[int(bit/8)*length+int(uint8(seen>>bit))] = uint16(first + i)
-		seen += 1 << bit
+// fill appends each element's number, counting from first, to its regime's list.
+func (l *lists) fill(names []uint64, first int) (seen tally) {
+	i := uint16(first)
+	for ; len(names) >= 4; names, i = names[4:], i+4 {
+		seen = l.add(l.add(l.add(l.add(seen, names[0], i), names[1], i+1), names[2], i+2), names[3], i+3)
+	}
+	for j, name := range names {
+		seen = l.add(seen, name, i+uint16(j))
 	}
 	return seen
+}
+
+func (l *lists) add(seen tally, name uint64, element uint16) tally {
+	name &= 56
+	l[name*32+uint64(uint8(seen>>name))] = element
+	return seen + 1<<name
 }
 
 // pack returns the columns in the grouping's order.

@@ -19,9 +19,9 @@ func (it iteration) run(b block, dst column, in, state row, pending column) {
 	kept := b.indices(b.n)
 	for rounds := 0; ; rounds++ {
 		left := 0
-		for i, p := range pending {
+		for i, p := range bitsOf(pending) {
 			kept[left] = uint16(i)
-			left += int(math.Float64bits(p) >> 61) // of 0 or 1
+			left += int(p >> 61) // 1 for the bits of 1.0
 		}
 		if rounds == it.limit {
 			for _, i := range kept[:left] {

@@ -167,30 +167,27 @@ func (g gammaPoint) uniform() sloped {
 	width := inverse.Sqrt()
 	eta := root.Mul(width).Mul(-math.Sqrt2).Xor(side)
 
-	b, c := integrateByParts(coeff.Polynomial("gammaUniform"), eta, inverse)
+	f := coeff.Polynomial("gammaUniform")
+	b, c := integrateByParts(func(n int) vec { return eta.Const(f[n]) }, len(f)-1, eta, inverse)
 	weight := width.Mul(1 / (math.Sqrt2 * math.SqrtPi)).Div(c)
 	normal := erfcxPair(root)
 	factor := normal.hi.MulAdd(0.5, b.Xor(side).NegMulAdd(weight, normal.lo.Mul(0.5)))
 	return sloped{tail{d.neg(), factor.Xor(side)}, weight.Mul(a.hi)}
 }
 
-// integrateByParts writes the polynomial f as c + ζB − B′·inverse, and returns
-// B(η) and c.
-func integrateByParts(f []float64, eta, inverse vec) (b, c vec) {
-	last := len(f) - 2
-	coefficients := make([]vec, last+1)
-	for n := last; n >= 0; n-- {
-		coefficients[n] = eta.Const(f[n+1])
-		if n+2 <= last {
-			coefficients[n] = inverse.Mul(n+2).MulAdd(coefficients[n+2], f[n+1])
-		}
-		if n == last {
-			b = coefficients[n]
-		} else {
-			b = b.MulAdd(eta, coefficients[n])
-		}
+// integrateByParts writes the polynomial with coefficients f as c + ζB − B′·inverse,
+// and returns B(η) and c.
+func integrateByParts(f func(n int) vec, degree int, eta, inverse vec) (b, c vec) {
+	// B's coefficient of degree n is f(n + 1) plus (n + 2)·inverse times that of n + 2.
+	second, first := f(degree), f(degree-1)
+	b = second.MulAdd(eta, first)
+	weight := inverse.Mul(degree)
+	for n := degree - 3; n >= 0; n-- {
+		weight = weight.Sub(inverse) // the multipliers are the busier units
+		second, first = first, weight.MulAdd(second, f(n+1))
+		b = b.MulAdd(eta, first)
 	}
-	return b, coefficients[1].MulAdd(inverse, f[0])
+	return b, second.MulAdd(inverse, f(0))
 }
 
 func gammaDensity(x, shape, rate vec) tail {

@@ -9,9 +9,18 @@ func tailKernels() []simd.Kernel {
 		kernel("TailLog(high low factor side) dst", "is the logarithm of TailValue.", usual, tail.log),
 		kernel("SearchStep(below above probe stride value p side) newBelow newAbove newProbe newStride pending",
 			"narrows the search for a discrete quantile.", brief, search.step),
+		kernel("UnusualShape(a b) sign", "is negative, if only in its sign bit, where a shape may be extreme.", crowded,
+			func(a, b vec) vec { return unusual(a).Or(unusual(b)) }),
 		kernel("Half(x) dst", "is x/2.", brief, func(x vec) vec { return x.Mul(0.5) }),
 		kernel("NonNegative(x) dst", "turns negative numbers into NaN.", brief, func(x vec) vec { return x.Less(0).Select(nan, x) }),
 	}
+}
+
+// unusual has its sign bit set unless x is +0 or lies in [2⁻¹⁰⁰⁰, 2¹⁰⁰⁰). Integer
+// arithmetic tells that at a third of the cost of comparisons.
+func unusual(x vec) vec {
+	const low, high = bits((1023 - 1000) << 52), bits((1023 + 1000) << 52)
+	return x.IntSub(low).And(x.Const(0).IntSub(x)).Or(x.Const(high - 1).IntSub(x))
 }
 
 // A tail is the probability on one side of a point, as exp(exponent)·|factor|.
