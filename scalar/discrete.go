@@ -43,6 +43,21 @@ func discreteQuantile(p float64, s side, last float64, guess func(z float64) flo
 	return wholeAt(hi)
 }
 
+// cumulants describe a discrete distribution well enough to guess its quantiles.
+type cumulants struct {
+	mean, deviation float64
+	skew            float64 // the third cumulant over the second
+}
+
+// guess returns Cornish and Fisher's expansion at the normal score z, plus 1/2
+// since a guess is rounded down.
+func (c cumulants) guess(z float64) float64 {
+	return c.mean + math.FMA(z, c.deviation, math.FMA(math.FMA(z, z, -1), c.skew, 3)/6)
+}
+
+// isCount reports whether k is a whole number ≥ 0.
+func isCount(k float64) bool { return k == 0 || positive(k) && k == math.Floor(k) }
+
 // From allWhole on, every float64 is a whole number.
 const allWhole = 1 << 53
 

@@ -136,10 +136,8 @@ func (g gammaLaw) density(x float64) scaled {
 	switch {
 	case !g.valid() || math.IsNaN(x):
 		return scaledNaN
-	case x == 0 && g.shape < 1:
-		return scaledInf
-	case x == 0 && g.shape == 1:
-		return scaledOne.times(dd.From(g.rate))
+	case x == 0:
+		return densityAtOrigin(g.shape, g.rate)
 	case !positive(x):
 		return scaledZero
 	}

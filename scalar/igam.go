@@ -46,7 +46,7 @@ func gammaTail(a dd.Float, x wide) tail {
 	case a.Hi < 1 && point.Hi < 1:
 		return gammaNearOrigin(a.Hi, x)
 	case a.Hi >= stirlingLimit && point.Hi > uniformFrom*a.Hi && point.Hi < uniformTo*a.Hi:
-		return gammaUniform(a, x)
+		return uniformTail(temmeSeries[:], a.Hi, deviance(a, x), point.Sub(a).Hi)
 	case point.Hi < a.Hi:
 		return tail{poissonTerm(a, x).times(gammaSeries(a.Hi, point.Hi)), lower}
 	default:
@@ -64,9 +64,11 @@ func gammaNearOrigin(a float64, x wide) tail {
 		power *= -point.Hi / n
 		sum = sum.Accumulate(power / (a + n))
 	}
-	rest := sum.Settle().MulFloat64(a)
+	return originTail(x.log().MulFloat64(a).Sub(logFactorial(a)), sum.Settle().MulFloat64(a))
+}
 
-	exponent := x.log().MulFloat64(a).Sub(logFactorial(a))
+// originTail returns the lower tail P = exp(exponent)·(1 + rest), or 1 − P if P may be close to 1.
+func originTail(exponent, rest dd.Float) tail {
 	if exponent.Hi < -0.5 {
 		return tail{scaled{exponent, rest.AddFloat64(1)}, lower}
 	}
@@ -118,28 +120,28 @@ func gammaFraction(a, x dd.Float) dd.Float {
 	}
 }
 
-// gammaUniform returns a tail by Temme's uniform expansion (DLMF §8.12). With
-// a·η²/2 the deviance, and η of the sign of x − a,
+// uniformTail returns a tail by Temme's uniform expansion (DLMF §8.12), of a
+// density in η that is proportional to exp(−a·η²/2)·Σ series[n]·ηⁿ. With a·η²/2
+// the deviance d, and η of the sign of the point's gap from the mean,
 //
 //	Q = erfc(η·√(a/2))/2 + exp(−a·η²/2)/√(2πa) · Σ bₙ·ηⁿ/(1 + b₁/a),
 //
-// where integration by parts gives bₙ₋₁ = temmeSeries[n] + (n + 1)·bₙ₊₁/a.
-func gammaUniform(a dd.Float, x wide) tail {
-	d := deviance(a, x)
+// where integration by parts gives bₙ₋₁ = series[n] + (n + 1)·bₙ₊₁/a.
+func uniformTail(series []float64, a float64, d dd.Float, gap float64) tail {
 	var root dd.Float
 	if d.Hi > 0 {
 		root = d.Sqrt()
 	}
 	s, sign := upper, 1.0
-	if x.narrow().Sub(a).Hi < 0 {
+	if gap < 0 {
 		s, sign = lower, -1
 	}
-	inverse, inverseRoot := 1/a.Hi, 1/math.Sqrt(a.Hi)
+	inverse, inverseRoot := 1/a, 1/math.Sqrt(a)
 	eta := sign * math.Sqrt2 * root.Hi * inverseRoot
 
 	var sum, b, bNext float64
-	for n := len(temmeSeries) - 1; n > 0; n-- {
-		b, bNext = math.FMA(float64(n+1)*inverse, bNext, temmeSeries[n]), b
+	for n := len(series) - 1; n > 0; n-- {
+		b, bNext = math.FMA(float64(n+1)*inverse, bNext, series[n]), b
 		sum = math.FMA(sum, eta, b)
 	}
 	correction := sign * invSqrt2Pi.Hi * inverseRoot * sum / math.FMA(bNext, inverse, 1)

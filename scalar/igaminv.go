@@ -28,9 +28,8 @@ func gammaRoot(a float64, t target) scaled {
 		z := t.score()
 		return scaledOne.times(dd.Sum(a, math.FMA(z, math.Sqrt(a), math.FMA(z, z, -1)/3)))
 	}
-	// Near the origin, P is xᵃ/Γ(1 + a)·(1 − O(x)).
-	logX := t.logOn(lower).Add(logFactorial(a)).Div(dd.From(a))
-	if logX.Hi < -42 {
+	logX := gammaLeadingRoot(a, t)
+	if logX.Hi < leadingTermSuffices {
 		return exponential(logX)
 	}
 	shape := dd.From(a)
@@ -40,6 +39,14 @@ func gammaRoot(a float64, t target) scaled {
 	})
 	return scaled{factor: root}
 }
+
+// gammaLeadingRoot returns log x at the root of xᵃ/Γ(1 + a), which is P/(1 − O(x)).
+func gammaLeadingRoot(a float64, t target) dd.Float {
+	return t.logOn(lower).Add(logFactorial(a)).Div(dd.From(a))
+}
+
+// Below this log x, the leading term is all that a float64 holds of P.
+const leadingTermSuffices = -42
 
 // gammaStart estimates gammaRoot, given the root of P's leading term at the origin.
 func gammaStart(a float64, t target, leading float64) float64 {

@@ -76,7 +76,8 @@ func invert(t target, start float64, at func(x float64) probe) dd.Float {
 		if step := halleyStep(miss, slope, here.bend-slope); math.Abs(step) < longestStep {
 			m, n := dd.Exp(dd.From(step))
 			next := m.Ldexp(n).MulFloat64(x)
-			if max(math.Abs(miss), math.Abs(step)) < closeEnough || next.Hi == x && math.Abs(miss) < 1 {
+			converged := max(math.Abs(miss), math.Abs(step)) < closeEnough || next.Hi == x && math.Abs(miss) < 1
+			if converged && positive(next.Hi) {
 				return next
 			}
 			if turn < patience && lo < next.Hi && next.Hi < hi {

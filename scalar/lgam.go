@@ -26,7 +26,7 @@ func Lgam(x float64) float64 {
 	}
 	// The reflection formula, in which π/sin(πz) is Γ(1 + z)·Γ(1 − z)/z.
 	z := math.Abs(x - math.Round(x))
-	return dd.Log(factorial(z).Mul(factorial(-z))).Sub(dd.Log(dd.From(z))).Sub(logFactorial(-x)).Hi
+	return dd.Log(factorial(dd.From(z)).Mul(factorial(dd.From(-z)))).Sub(dd.Log(dd.From(z))).Sub(logFactorial(-x)).Hi
 }
 
 // logGamma returns log Γ(x) for 0 < x ≤ 2⁹⁰⁰.
@@ -47,19 +47,20 @@ func logFactorial(a float64) dd.Float {
 	case a <= 0.5:
 		return dd.From(0).Sub(dd.Log1p(reciprocalGamma.At(dd.From(a)).MulFloat64(a)))
 	case a < stirlingLimit:
-		return dd.Log(factorial(a))
+		return dd.Log(factorial(dd.From(a)))
 	default:
 		return logGamma(a).Add(dd.Log(dd.From(a)))
 	}
 }
 
-// factorial returns Γ(1 + a) for −1/2 ≤ a < stirlingLimit.
-func factorial(a float64) dd.Float {
+// factorial returns Γ(1 + a) for −1/2 ≤ a < 2·stirlingLimit.
+func factorial(a dd.Float) dd.Float {
 	product := one
-	for ; a > 0.5; a-- {
-		product = product.MulFloat64(a)
+	for ; a.Hi > 0.5; a.Hi-- {
+		product = product.Mul(a)
 	}
-	return product.Div(reciprocalGamma.At(dd.From(a)).MulAdd(dd.From(a), one))
+	a = a.Settle()
+	return product.Div(reciprocalGamma.At(a).MulAdd(a, one))
 }
 
 // stirlingError returns log Γ(a) − (a − 1/2)·log a + a − log √(2π), for a ≥ stirlingLimit.
@@ -79,7 +80,7 @@ func poissonTerm(a dd.Float, x wide) scaled {
 		// Nothing else shows beside x, which may be infinite.
 		return exponential(x.narrow().Neg())
 	}
-	return scaled{x.log().MulAdd(a, x.narrow().Neg()), one.Div(factorial(a.Hi))}
+	return scaled{x.log().MulAdd(a, x.narrow().Neg()), one.Div(factorial(a))}
 }
 
 // deviance returns x − a − a·log(x/a) for a > 0. It is never negative, and may be +Inf.
@@ -101,14 +102,25 @@ func deviance(a dd.Float, x wide) dd.Float {
 func boundedDeviance(a dd.Float, x wide) dd.Float {
 	point := x.narrow()
 	gap := point.Sub(a)
-	if math.Abs(gap.Hi) <= devianceRadius*(point.Hi+a.Hi) {
-		// log(x/a) = 2·atanh(u), whose first term cancels with most of the gap.
-		u := gap.Div(point.Add(a))
-		square := u.Mul(u)
-		return a.Neg().Mul(square).MulAdd(atanhRest.At(square), gap).Mul(u)
+	if smallGap(a, gap) {
+		return devianceOfGap(a, gap)
 	}
 	if ratio := point.Div(a); x.n == 0 && moderate(ratio.Hi) {
 		return a.Neg().MulAdd(dd.Log(ratio), gap)
 	}
 	return a.MulAdd(dd.Log(a).Sub(x.log()), gap)
+}
+
+// smallGap reports whether |gap/(2a + gap)| is at most devianceRadius.
+func smallGap(a, gap dd.Float) bool {
+	return math.Abs(gap.Hi) <= float64(2*devianceRadius*a.Hi)+float64(devianceRadius*gap.Hi)
+}
+
+// devianceOfGap returns deviance(a, a + gap) for a small gap.
+func devianceOfGap(a, gap dd.Float) dd.Float {
+	// log(1 + gap/a) = 2·atanh(u), whose first term cancels with most of the gap.
+	quarter := gap.Ldexp(-2) // 2a may overflow
+	u := quarter.Div(a.Ldexp(-1).Add(quarter))
+	square := u.Mul(u)
+	return a.Neg().Mul(square).MulAdd(atanhRest.At(square), gap).Mul(u)
 }

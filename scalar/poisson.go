@@ -103,7 +103,7 @@ func (d Poisson) mass(k float64) scaled {
 		return scaledNaN
 	case k == 0:
 		return exponential(dd.From(0 - d.Lambda))
-	case !positive(k) || k != math.Floor(k) || d.Lambda == 0:
+	case !isCount(k) || d.Lambda == 0:
 		return scaledZero
 	}
 	return poissonTerm(dd.From(k), wideProduct(d.Lambda, 1))
@@ -118,9 +118,5 @@ func (d Poisson) count(p float64, s side) float64 {
 	if d.Lambda == 0 {
 		last = 0
 	}
-	// Cornish and Fisher's expansion, plus 1/2 since the guess is rounded down.
-	guess := func(z float64) float64 {
-		return d.Lambda + math.FMA(z, math.Sqrt(d.Lambda), math.FMA(z, z, 2)/6)
-	}
-	return discreteQuantile(p, s, last, guess, d.tail)
+	return discreteQuantile(p, s, last, cumulants{d.Lambda, math.Sqrt(d.Lambda), 1}.guess, d.tail)
 }

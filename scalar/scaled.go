@@ -25,6 +25,14 @@ var (
 // exponential returns eˣ.
 func exponential(x dd.Float) scaled { return scaled{x, one} }
 
+// power returns eˣ to the power n, for any finite x and n.
+func power(x dd.Float, n float64) scaled {
+	if product := float64(x.Hi * n); !moderate(math.Abs(product)) {
+		return exponential(dd.From(product + 0)) // adding avoids −0
+	}
+	return exponential(x.MulFloat64(n))
+}
+
 // timesExp returns s·eˣ for a moderate x.
 func (s scaled) timesExp(x dd.Float) scaled {
 	// A larger exponent would round to itself, and may be infinite.
@@ -82,36 +90,3 @@ func (s scaled) log() dd.Float { return s.timesExp(dd.Log(s.factor)).exponent }
 // moderate reports whether x is positive, and so far inside float64's range
 // that double-double arithmetic on it keeps all its bits.
 func moderate(x float64) bool { return x > 0x1p-900 && x < 0x1p900 }
-
-// A wide is the positive number m·2ⁿ, which may lie outside float64's range.
-// For a moderate number, n is 0.
-type wide struct {
-	m dd.Float
-	n int
-}
-
-// wideProduct returns a·b exactly, for finite a, b > 0.
-func wideProduct(a, b float64) wide {
-	if p := dd.Product(a, b); moderate(p.Hi) {
-		return wide{m: p}
-	}
-	a, i := math.Frexp(a)
-	b, j := math.Frexp(b)
-	return wide{dd.Product(a, b), i + j}
-}
-
-// narrow returns x as a double-double, which may underflow or be infinite.
-func (x wide) narrow() dd.Float {
-	if x.n == 0 {
-		return x.m
-	}
-	return x.m.Ldexp(x.n)
-}
-
-// log returns the logarithm of x.
-func (x wide) log() dd.Float {
-	if x.n == 0 {
-		return dd.Log(x.m)
-	}
-	return dd.Log(x.m).Add(dd.Ln2.MulFloat64(float64(x.n)))
-}

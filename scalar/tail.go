@@ -30,6 +30,15 @@ var (
 // flip returns the same probability on the other side.
 func (t tail) flip() tail { return tail{t.scaled, !t.side} }
 
+// scaledOn returns the probability on side s, unrounded.
+func (t tail) scaledOn(s side) scaled {
+	if s == t.side {
+		return t.scaled
+	}
+	m, n := t.split()
+	return scaled{factor: one.Sub(m.Ldexp(n))}
+}
+
 // on returns the probability on side s.
 func (t tail) on(s side) float64 {
 	m, n := t.split()

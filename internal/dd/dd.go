@@ -96,3 +96,24 @@ func (x Float) Accumulate(term float64) Float {
 
 // Settle makes Hi the nearest float64 again after [Float.Accumulate].
 func (x Float) Settle() Float { return orderedSum(x.Hi, x.Lo) }
+
+// Total returns the sum of the terms to about 104 bits, however much they
+// cancel, provided that no partial sum overflows.
+func Total(terms ...Float) Float {
+	// The parts add up to the exact sum so far. They grow in size and share no bits.
+	parts := make([]float64, 0, 16)
+	for _, term := range terms {
+		for _, carry := range [...]float64{term.Hi, term.Lo} {
+			for i, part := range parts {
+				s := Sum(part, carry)
+				parts[i], carry = s.Lo, s.Hi
+			}
+			parts = append(parts, carry)
+		}
+	}
+	var total Float
+	for _, part := range parts {
+		total = total.AddFloat64(part)
+	}
+	return total
+}

@@ -1,0 +1,146 @@
+package scalar
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/internal/dd"
+)
+
+// A shape below tinyBetaShape is multiplied by betaLift, which leaves it so small
+// that the density and the tail away from it are still proportional to it. If
+// the other shape is below smallBetaShape it is lifted too, and then the tails,
+// which depend on the shapes' ratio alone, do not change.
+const (
+	tinyBetaShape  = 0x1p-800
+	smallBetaShape = 0x1p-400
+	betaLift       = 0x1p300
+)
+
+// A betaLaw is a beta distribution, ready to evaluate. Its shapes are
+// double-doubles because k + 1 and n − k need not be float64s.
+type betaLaw struct {
+	a, b             dd.Float
+	liftedA, liftedB bool // the shape includes the factor betaLift
+}
+
+// newBetaLaw returns the law whose shapes are a·2ⁿ and b·2ⁿ, which may be too
+// small for a float64. The exponent n is 0 or −1.
+func newBetaLaw(a, b dd.Float, n int) betaLaw {
+	var law betaLaw
+	if a.Hi < tinyBetaShape || b.Hi < tinyBetaShape {
+		if law.liftedA = a.Hi < smallBetaShape; law.liftedA {
+			a = a.MulFloat64(betaLift)
+		}
+		if law.liftedB = b.Hi < smallBetaShape; law.liftedB {
+			b = b.MulFloat64(betaLift)
+		}
+	}
+	law.a, law.b = a.Ldexp(n), b.Ldexp(n)
+	return law
+}
+
+// size returns a·b/(a + b). Where it is large, it is the variance of λ.
+func (l *betaLaw) size() dd.Float {
+	small, large := l.a, l.b
+	if small.Hi > large.Hi {
+		small, large = large, small
+	}
+	return small.Div(small.Div(large).AddFloat64(1))
+}
+
+// roughSize is size to a few ULP.
+func (l *betaLaw) roughSize() float64 { return 1 / (1/l.a.Hi + 1/l.b.Hi) }
+
+// From hugeBetaSize on, the law is so narrow that double-double arithmetic no
+// longer places a point in it, and it is as good as normal.
+const hugeBetaSize = 0x1p70
+
+// A betaPoint is a point x of a beta distribution, strictly between 0 and 1.
+type betaPoint struct {
+	betaLaw
+	x, y   wide     // y is 1 − x
+	lambda dd.Float // a·y − b·x, which is positive below the mean
+}
+
+// at returns the point x, for 0 < x < 1.
+func (l betaLaw) at(x float64) betaPoint {
+	y := dd.Sum(1, -x)
+	lambda := l.a.Mul(y).Sub(l.b.MulFloat64(x))
+	if l.roughSize() >= hugeBetaSize {
+		lambda = dd.Total(l.a, dd.Product(l.a.Hi, -x), dd.Product(l.b.Hi, -x), dd.Product(l.a.Lo, -x), dd.Product(l.b.Lo, -x))
+	}
+	return betaPoint{l, widen(dd.From(x)), wide{m: y}, lambda}
+}
+
+// atOdds returns the point at which x/y is odds. From hugeBetaSize on, λ is the caller's to mend.
+func (l betaLaw) atOdds(odds wide) betaPoint {
+	x, y := wide{m: one}, wide{m: one}
+	switch {
+	case odds.n > 0:
+		y = y.over(odds)
+	case odds.n < 0:
+		x = odds
+	default:
+		y.m = one.Div(odds.m.AddFloat64(1))
+		x.m = odds.m.Mul(y.m)
+	}
+	return betaPoint{l, x, y, y.times(widen(l.a)).narrow().Sub(x.times(widen(l.b)).narrow())}
+}
+
+// kernel returns xᵃ·yᵇ/B(a, b), which is the density of log(x/y).
+func (p *betaPoint) kernel() scaled {
+	if p.liftedA || p.liftedB {
+		return p.liftedKernel().over(dd.From(betaLift))
+	}
+	return p.liftedKernel()
+}
+
+// liftedKernel is kernel for the shapes as they are stored. Stirling's formula
+// stands for the gamma function of a large shape, so that nothing large cancels.
+func (p *betaPoint) liftedKernel() scaled {
+	a, b := p.a, p.b
+	switch {
+	case a.Hi < stirlingLimit && b.Hi < stirlingLimit:
+		return scaled{p.x.log().MulAdd(a, p.y.log().Mul(b)), binomialCoefficient(a, b).Mul(p.size())}
+	case a.Hi < stirlingLimit:
+		return lopsidedKernel(a, b, p.x, p.y, p.lambda)
+	case b.Hi < stirlingLimit:
+		return lopsidedKernel(b, a, p.y, p.x, p.lambda.Neg())
+	}
+	kernel := scaled{p.deviance().Neg(), invSqrt2Pi.Mul(p.size().Sqrt())}
+	return kernel.timesExp(dd.From(stirlingError(a.Hi+b.Hi) - stirlingError(a.Hi) - stirlingError(b.Hi)))
+}
+
+// lopsidedKernel is the kernel for a < stirlingLimit ≤ b: the gamma
+// distribution's at (a + b)·x, times what vanishes as b grows.
+func lopsidedKernel(a, b dd.Float, x, y wide, lambda dd.Float) scaled {
+	total := a.Add(b)
+	kernel := poissonTerm(a, x.times(widen(total))).times(a.Mul(b.Div(total).Sqrt()))
+	kernel.exponent = saturatingSum(kernel.exponent, shareDeviance(b, widen(total), y, lambda).Neg())
+	return kernel.timesExp(dd.From(stirlingError(total.Hi) - stirlingError(b.Hi)))
+}
+
+// deviance returns the logarithm of xᵃ·yᵇ at the mean, less that at p. It may be +Inf.
+func (p *betaPoint) deviance() dd.Float {
+	total := wide{m: p.a.Add(p.b)}
+	if !moderate(total.m.Hi) {
+		total = wide{p.a.Ldexp(-headroom).Add(p.b.Ldexp(-headroom)), headroom}
+	}
+	return saturatingSum(shareDeviance(p.a, total, p.x, p.lambda.Neg()), shareDeviance(p.b, total, p.y, p.lambda))
+}
+
+// shareDeviance returns deviance(a, total·x), given that total·x − a is gap.
+func shareDeviance(a dd.Float, total, x wide, gap dd.Float) dd.Float {
+	if smallGap(a, gap) {
+		return devianceOfGap(a, gap)
+	}
+	return deviance(a, total.times(x))
+}
+
+// saturatingSum returns x + y, which may be infinite.
+func saturatingSum(x, y dd.Float) dd.Float {
+	if sum := x.Hi + y.Hi; math.Abs(sum) > 0x1p900 {
+		return dd.From(sum)
+	}
+	return x.Add(y)
+}

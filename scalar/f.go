@@ -1,0 +1,148 @@
+package scalar
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/internal/dd"
+)
+
+// F is the F distribution, with D1 degrees of freedom in the numerator and D2 in
+// the denominator. Both must be finite and positive; otherwise every method
+// returns NaN.
+type F struct {
+	D1, D2 float64
+}
+
+// CDF returns the probability of a value at most x.
+//
+//   - Domain: any x.
+//   - Special values: CDF(x) = 0 for x ≤ 0, CDF(+Inf) = 1.
+//   - Bound: 128 ULP.
+func (d F) CDF(x float64) float64 { return d.tail(x).on(lower) }
+
+// Survival returns the probability of a value above x.
+//
+//   - Domain: any x.
+//   - Special values: Survival(x) = 1 for x ≤ 0, Survival(+Inf) = 0.
+//   - Bound: 128 ULP.
+func (d F) Survival(x float64) float64 { return d.tail(x).on(upper) }
+
+// LogCDF returns the logarithm of CDF(x), also where that underflows or rounds to 1.
+//
+//   - Domain: any x.
+//   - Special values: LogCDF(x) = −Inf for x ≤ 0, LogCDF(+Inf) = 0.
+//   - Bound: 128 ULP.
+func (d F) LogCDF(x float64) float64 { return d.tail(x).logOn(lower).Hi }
+
+// LogSurvival returns the logarithm of Survival(x), also where that underflows or rounds to 1.
+//
+//   - Domain: any x.
+//   - Special values: LogSurvival(x) = 0 for x ≤ 0, LogSurvival(+Inf) = −Inf.
+//   - Bound: 128 ULP.
+func (d F) LogSurvival(x float64) float64 { return d.tail(x).logOn(upper).Hi }
+
+// Prob returns the density at x.
+//
+//   - Domain: any x.
+//   - Special values: Prob(x) = 0 for x < 0 and at +Inf;
+//     Prob(0) is +Inf, 1 or 0 as D1 is below, at or above 2.
+//   - Bound: 128 ULP.
+func (d F) Prob(x float64) float64 { return d.density(x).value() }
+
+// LogProb returns the logarithm of the density at x, also where that underflows or overflows.
+//
+//   - Domain: any x.
+//   - Special values: LogProb(x) = −Inf for x < 0 and at +Inf.
+//   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
+func (d F) LogProb(x float64) float64 { return d.density(x).log().Hi }
+
+// Quantile returns the x at which CDF(x) = p.
+//
+//   - Domain: 0 ≤ p ≤ 1.
+//   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+func (d F) Quantile(p float64) float64 { return d.point(p, lower) }
+
+// InvSurvival returns the x at which Survival(x) = q.
+//
+//   - Domain: 0 ≤ q ≤ 1.
+//   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+func (d F) InvSurvival(q float64) float64 { return d.point(q, upper) }
+
+// Fdtr returns F{dfn, dfd}.CDF(x).
+//
+//   - Domain: finite dfn > 0, finite dfd > 0, any x.
+//   - Special values: 0 for x ≤ 0, 1 at x = +Inf.
+//   - Bound: 128 ULP.
+func Fdtr(dfn, dfd, x float64) float64 { return F{dfn, dfd}.CDF(x) }
+
+// Fdtrc returns F{dfn, dfd}.Survival(x).
+//
+//   - Domain: finite dfn > 0, finite dfd > 0, any x.
+//   - Special values: 1 for x ≤ 0, 0 at x = +Inf.
+//   - Bound: 128 ULP.
+func Fdtrc(dfn, dfd, x float64) float64 { return F{dfn, dfd}.Survival(x) }
+
+// Fdtri returns F{dfn, dfd}.Quantile(p). As in SciPy, it inverts the lower tail.
+//
+//   - Domain: finite dfn > 0, finite dfd > 0, 0 ≤ p ≤ 1.
+//   - Special values: 0 at p = 0, +Inf at p = 1.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+func Fdtri(dfn, dfd, p float64) float64 { return F{dfn, dfd}.Quantile(p) }
+
+func (d F) valid() bool { return positive(d.D1) && positive(d.D2) }
+
+// law returns the distribution of D1·x/(D1·x + D2).
+func (d F) law() betaLaw { return newBetaLaw(dd.From(d.D1), dd.From(d.D2), -1) }
+
+func (d F) variable() oddsVariable {
+	return oddsVariable{scale: widen(dd.From(d.D1)).over(widen(dd.From(d.D2)))}
+}
+
+// at returns the point of the law for a finite x > 0.
+func (d F) at(x float64) betaPoint {
+	point := d.law().atOdds(d.variable().odds(x))
+	if point.roughSize() >= hugeBetaSize && x < 2 {
+		// b·x is a·y times F's x, so the difference has an exact factor.
+		point.lambda = point.y.times(widen(point.a)).narrow().Mul(dd.Sum(1, -x))
+	}
+	return point
+}
+
+func (d F) tail(x float64) tail {
+	switch {
+	case !d.valid() || math.IsNaN(x):
+		return invalidTail
+	case x <= 0:
+		return belowSupport
+	case math.IsInf(x, 1):
+		return aboveSupport
+	}
+	point := d.at(x)
+	return point.tail()
+}
+
+func (d F) density(x float64) scaled {
+	switch {
+	case !d.valid() || math.IsNaN(x):
+		return scaledNaN
+	case x == 0:
+		return densityAtOrigin(d.D1/2, 1)
+	case !positive(x):
+		return scaledZero
+	}
+	point := d.at(x)
+	return point.kernel().over(dd.From(x))
+}
+
+// point returns the x that has the probability p on side s.
+func (d F) point(p float64, s side) float64 {
+	switch {
+	case !d.valid() || !isProbability(p):
+		return math.NaN()
+	case p == 0.5 && d.D1 == d.D2:
+		return 1 // no search finds it if the degrees are tiny
+	}
+	return d.law().root(smallerTail(p, s), d.variable()).Hi
+}

@@ -1,0 +1,155 @@
+package scalar
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/internal/dd"
+)
+
+// Incbet returns Iₓ(a, b), the regularised incomplete beta function: the
+// integral of tᵃ⁻¹·(1 − t)ᵇ⁻¹/B(a, b) from 0 to x.
+//
+//   - Domain: finite a > 0, finite b > 0, 0 ≤ x ≤ 1.
+//   - Special values: Incbet(a, b, 0) = 0, Incbet(a, b, 1) = 1.
+//   - Bound: 128 ULP.
+func Incbet(a, b, x float64) float64 {
+	if !isProbability(x) {
+		return math.NaN()
+	}
+	return Beta{a, b}.CDF(x)
+}
+
+// Incbetc returns 1 − Iₓ(a, b), the complement of the regularised incomplete beta function.
+//
+//   - Domain: finite a > 0, finite b > 0, 0 ≤ x ≤ 1.
+//   - Special values: Incbetc(a, b, 0) = 1, Incbetc(a, b, 1) = 0.
+//   - Bound: 128 ULP.
+func Incbetc(a, b, x float64) float64 {
+	if !isProbability(x) {
+		return math.NaN()
+	}
+	return Beta{a, b}.Survival(x)
+}
+
+// tail returns Iₓ(a, b) or its complement.
+func (p *betaPoint) tail() tail {
+	t := p.liftedTail()
+	if p.liftedA != p.liftedB {
+		t.scaled = t.over(dd.From(betaLift)) // it is the tail away from the lifted shape
+	}
+	return t
+}
+
+// The uniform expansion serves sizes from betaUniformSize on, and takes
+// betaUniformTerms terms within betaUniformScore standard deviations of the mean.
+const (
+	betaUniformSize  = 200
+	betaUniformScore = 4
+	betaUniformTerms = 16
+)
+
+// liftedTail is tail for the shapes as they are stored. No regime takes more
+// than about 100 terms, whatever their size.
+func (p *betaPoint) liftedTail() tail {
+	a, b, x, y := p.a.Hi, p.b.Hi, p.x.narrow().Hi, p.y.narrow().Hi
+	switch size := p.roughSize(); {
+	case a < 1 && x <= 0.5 && b*x < 1:
+		return betaNearOrigin(a, p.b, p.x)
+	case b < 1 && y <= 0.5 && a*y < 1:
+		return betaNearOrigin(b, p.a, p.y).flip()
+	case size >= betaUniformSize && math.Abs(p.lambda.Hi) < betaUniformScore*math.Sqrt(size):
+		series := betaUniformSeries(size/b, size/a)
+		return uniformTail(series[:], size, p.deviance(), -p.lambda.Hi)
+	case p.lambda.Hi >= 0:
+		return tail{p.liftedKernel().over(betaFraction(p.a, b, x, y, p.lambda)), lower}
+	default:
+		return tail{p.liftedKernel().over(betaFraction(p.b, a, y, x, p.lambda.Neg())), upper}
+	}
+}
+
+// betaNearOrigin returns a tail for a < 1, x ≤ 1/2 and b·x < 1, where I may be close to 1, from
+//
+//	I = xᵃ/(a·B(a, b)) · (1 + a·Σ (1 − b)·…·(n − b)·xⁿ/(n!·(a + n))),  n ≥ 1.
+func betaNearOrigin(a float64, b dd.Float, x wide) tail {
+	point := x.narrow()
+	first := point.Sub(x.times(widen(b)).narrow())
+	sum := first.Div(dd.Sum(a, 1))
+	for n, term := 2.0, first.Hi; math.Abs(term) > negligible; n++ {
+		term *= (n - b.Hi) * point.Hi / n
+		sum = sum.Accumulate(term / (a + n))
+	}
+	exponent := x.log().MulFloat64(a).Add(logRising(b, a)).Sub(logFactorial(a))
+	return originTail(exponent, sum.Settle().MulFloat64(a))
+}
+
+// betaFraction returns xᵃ·yᵇ/(B(a, b)·Iₓ(a, b)) for a ≥ 1 and λ ≥ 0, by the even
+// part of the continued fraction of DLMF §8.17(v). Written in λ, as by DiDonato
+// and Morris, its terms do not cancel when a shape is huge:
+//
+//	d₀ + c₁/(d₁ + c₂/(d₂ + …)),
+//	cₙ = n·(b − n)·x²·(a + n − 1)·(a + b + n − 1)/(a + 2n − 1)²,
+//	dₙ = n + n·(b − n)·x/(a + 2n − 1) + (λ + 1 + n·(1 + y))·(a + n)/(a + 2n + 1).
+//
+// It sums the differences of successive convergents, so that rounding errors
+// touch only small terms. Their signs alternate while n < b, so it takes them
+// in pairs, whose sum is a product.
+func betaFraction(shape dd.Float, b, x, y float64, lambda dd.Float) dd.Float {
+	lead := lambda.AddFloat64(1)
+	sum := lead.Sub(lead.Div(shape.AddFloat64(1)))
+	if lead.Hi > 0x1p600 {
+		return sum // the rest is about b·x/λ
+	}
+	a := shape.Hi
+	bx, inverse := float64(b*x), 1/(a+1)
+	share := float64(a * inverse)
+
+	// With Bₙ the denominator of the nth convergent, ratio is Bₙ₋₁/Bₙ.
+	ratio, difference := 1.0, -1.0
+	for n, paired := 1.0, false; ; n, paired = n+1, !paired {
+		remaining := float64((b - n) * x)
+		c := float64(n * share * (float64(share*x) + float64(bx*inverse)) * (remaining * ratio)) // cₙ·ratio
+		d := n + float64(n*(remaining*inverse))
+		inverse = 1 / (a + (n + n + 1))
+		share = float64((a + n) * inverse)
+		d += float64(share * (lead.Hi + (n + float64(n*y))))
+
+		if n == 1 {
+			ratio = 1 / d
+		} else {
+			ratio = 1 / (d + c)
+		}
+		if paired {
+			sum = sum.Add(dd.From(float64(difference * (d * ratio))))
+		}
+		difference = float64(difference * (-c * ratio))
+		if paired && !(math.Abs(difference) > negligible*sum.Hi) {
+			return sum
+		}
+	}
+}
+
+// betaUniformSeries returns Taylor's coefficients of η/w, for the mean p = 1 − q.
+// Here w = −λ/size, and size·η²/2 is the deviance, so that
+//
+//	w·w′ = η·(1 + q·w)·(1 − p·w).
+func betaUniformSeries(p, q float64) (series [betaUniformTerms]float64) {
+	// The coefficients of w/η and of its square.
+	var w, square [betaUniformTerms]float64
+	w[0], square[0], series[0] = 1, 1, 1
+	for n := 1; n < betaUniformTerms; n++ {
+		slope := float64((q - p) * w[n-1])
+		if n > 1 {
+			slope -= float64(p * q * square[n-2])
+		}
+		square[n] = 2 * slope / float64(n+2)
+
+		var crossTerms, known float64
+		for i := 1; i < n; i++ {
+			crossTerms += float64(w[i] * w[n-i])
+			known += float64(w[i] * series[n-i])
+		}
+		w[n] = float64((square[n] - crossTerms) / 2)
+		series[n] = -(w[n] + known)
+	}
+	return series
+}

@@ -1,0 +1,176 @@
+package scalar
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/internal/dd"
+)
+
+// StudentsT is Student's t distribution with Nu degrees of freedom, which must
+// be positive; otherwise every method returns NaN. Nu = +Inf gives the standard
+// normal distribution.
+type StudentsT struct {
+	Nu float64
+}
+
+// CDF returns the probability of a value at most t.
+//
+//   - Domain: any t.
+//   - Special values: CDF(−Inf) = 0, CDF(+Inf) = 1.
+//   - Bound: 128 ULP.
+func (d StudentsT) CDF(t float64) float64 {
+	if d.isNormal() {
+		return standardNormal.CDF(t)
+	}
+	return d.tail(t).on(lower)
+}
+
+// Survival returns the probability of a value above t.
+//
+//   - Domain: any t.
+//   - Special values: Survival(−Inf) = 1, Survival(+Inf) = 0.
+//   - Bound: 128 ULP.
+func (d StudentsT) Survival(t float64) float64 {
+	if d.isNormal() {
+		return standardNormal.Survival(t)
+	}
+	return d.tail(t).on(upper)
+}
+
+// LogCDF returns the logarithm of CDF(t), also where that underflows or rounds to 1.
+//
+//   - Domain: any t.
+//   - Special values: LogCDF(−Inf) = −Inf, LogCDF(+Inf) = 0.
+//   - Bound: 128 ULP.
+func (d StudentsT) LogCDF(t float64) float64 {
+	if d.isNormal() {
+		return standardNormal.LogCDF(t)
+	}
+	return d.tail(t).logOn(lower).Hi
+}
+
+// LogSurvival returns the logarithm of Survival(t), also where that underflows or rounds to 1.
+//
+//   - Domain: any t.
+//   - Special values: LogSurvival(−Inf) = 0, LogSurvival(+Inf) = −Inf.
+//   - Bound: 128 ULP.
+func (d StudentsT) LogSurvival(t float64) float64 {
+	if d.isNormal() {
+		return standardNormal.LogSurvival(t)
+	}
+	return d.tail(t).logOn(upper).Hi
+}
+
+// Prob returns the density at t.
+//
+//   - Domain: any t.
+//   - Special values: Prob(±Inf) = 0.
+//   - Bound: 128 ULP.
+func (d StudentsT) Prob(t float64) float64 {
+	if d.isNormal() {
+		return standardNormal.Prob(t)
+	}
+	return d.density(t).value()
+}
+
+// LogProb returns the logarithm of the density at t, also where that underflows.
+//
+//   - Domain: any t.
+//   - Special values: LogProb(±Inf) = −Inf.
+//   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
+func (d StudentsT) LogProb(t float64) float64 {
+	if d.isNormal() {
+		return standardNormal.LogProb(t)
+	}
+	return d.density(t).log().Hi
+}
+
+// Quantile returns the t at which CDF(t) = p.
+//
+//   - Domain: 0 ≤ p ≤ 1.
+//   - Special values: Quantile(0) = −Inf, Quantile(1/2) = 0, Quantile(1) = +Inf.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+func (d StudentsT) Quantile(p float64) float64 {
+	if d.isNormal() {
+		return standardNormal.Quantile(p)
+	}
+	return d.point(p, lower)
+}
+
+// InvSurvival returns the t at which Survival(t) = q.
+//
+//   - Domain: 0 ≤ q ≤ 1.
+//   - Special values: InvSurvival(0) = +Inf, InvSurvival(1/2) = 0, InvSurvival(1) = −Inf.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+func (d StudentsT) InvSurvival(q float64) float64 {
+	if d.isNormal() {
+		return standardNormal.InvSurvival(q)
+	}
+	return d.point(q, upper)
+}
+
+// Stdtr returns StudentsT{df}.CDF(t).
+//
+//   - Domain: df > 0, any t.
+//   - Special values: 0 at t = −Inf, 1/2 at t = 0, 1 at t = +Inf.
+//   - Bound: 128 ULP.
+func Stdtr(df, t float64) float64 { return StudentsT{df}.CDF(t) }
+
+// Stdtrit returns StudentsT{df}.Quantile(p).
+//
+//   - Domain: df > 0, 0 ≤ p ≤ 1.
+//   - Special values: −Inf at p = 0, 0 at p = 1/2, +Inf at p = 1.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
+func Stdtrit(df, p float64) float64 { return StudentsT{df}.Quantile(p) }
+
+var standardNormal = Normal{0, 1}
+
+func (d StudentsT) isNormal() bool { return math.IsInf(d.Nu, 1) }
+
+// law returns the distribution of t²/(t² + Nu).
+func (d StudentsT) law() betaLaw { return newBetaLaw(one, dd.From(d.Nu), -1) }
+
+func (d StudentsT) variable() oddsVariable {
+	return oddsVariable{scale: wide{m: one}.over(widen(dd.From(d.Nu))), squared: true}
+}
+
+func (d StudentsT) tail(t float64) tail {
+	outward := side(t > 0)
+	switch {
+	case !positive(d.Nu) || math.IsNaN(t):
+		return invalidTail
+	case math.IsInf(t, 0):
+		return tail{scaledZero, outward}
+	case t == 0:
+		return tail{scaled{factor: dd.From(0.5)}, lower}
+	}
+	point := d.law().atOdds(d.variable().odds(math.Abs(t)))
+	return tail{point.tail().scaledOn(upper).times(dd.From(0.5)), outward}
+}
+
+func (d StudentsT) density(t float64) scaled {
+	switch {
+	case !positive(d.Nu) || math.IsNaN(t):
+		return scaledNaN
+	case math.IsInf(t, 0):
+		return scaledZero
+	}
+	// The density is flat from 0 to far beyond the smallest float64.
+	distance := max(math.Abs(t), math.SmallestNonzeroFloat64)
+	point := d.law().atOdds(d.variable().odds(distance))
+	return point.kernel().over(dd.From(distance))
+}
+
+// point returns the t that has the probability p on side s.
+func (d StudentsT) point(p float64, s side) float64 {
+	if !positive(d.Nu) || !isProbability(p) {
+		return math.NaN()
+	}
+	// |t| has twice the tail. Near the median, its lower one is the smaller.
+	t := smallerTail(p, s)
+	distance := d.law().root(smallerTail(t.p+t.p, upper), d.variable()).Hi
+	if t.side == lower {
+		return 0 - distance // subtracting avoids −0
+	}
+	return distance
+}
