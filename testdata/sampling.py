@@ -52,6 +52,9 @@ class Format:
 FLOAT64 = Format(53, 1023, "d")
 FLOAT32 = Format(24, 127, "f")
 
+TINY, HUGE = FLOAT64.smallest, FLOAT64.largest
+BELOW_ONE = 1 - 2 ** -53
+
 
 class Sampler:
     """Draws numbers of one format. It avoids the C library's functions, which differ between machines."""
@@ -89,3 +92,11 @@ class Sampler:
             below, above = sorted(self.format.round(to_input(seam * (1 + side * margin))) for side in (-1, 1))
             inputs += [self.format.at(self.format.index(below) - 1), self.format.at(self.format.index(above) + 1)]
         return inputs
+
+
+def probabilities(s: Sampler, n: int) -> list[float]:
+    """8n of them."""
+    ps = (s.uniform(3 * n, 0, 1) + s.bit_patterns(n, 0, 1) + s.bit_patterns(n, 1e-30, 1)
+          + [1 - q for q in s.bit_patterns(2 * n, 2 ** -53, 0.5)] + s.bit_patterns(n, 0, 1e-300))
+    s.random.shuffle(ps)
+    return ps

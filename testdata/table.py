@@ -36,6 +36,7 @@ class Table:
     special: list[Args]  # arguments, then the exact result
     slack: Callable[..., Real] = no_slack  # of the true value and the arguments
     format: Format = FLOAT64
+    allows_infinity: bool = False  # in an input; if not, it has overflowed and is left out
 
     def write(self, path: pathlib.Path) -> int:
         """Writes the file and returns its number of rows."""
@@ -43,7 +44,7 @@ class Table:
         seen = {row[:-1] for row in self.special}
         for drawn in self.inputs(Sampler(self.name, self.format)):
             args = tuple(map(self.format.round, drawn if isinstance(drawn, tuple) else (drawn,)))
-            if args not in seen and all(map(math.isfinite, args)):
+            if args not in seen and (self.allows_infinity or all(map(math.isfinite, args))):
                 seen.add(args)
                 rows.append(self.row(args))
         with path.open("wb") as file, gzip.GzipFile("", "wb", fileobj=file, mtime=0) as packed:

@@ -1,5 +1,4 @@
 """The gamma family: log Γ, the incomplete gamma functions, and the gamma, χ² and Poisson distributions."""
-import dataclasses
 import functools
 import itertools
 import math
@@ -10,11 +9,11 @@ from mpmath import mp
 
 import discrete
 from incomplete_gamma import condition, exp, inverse, log_prefactor, tails
-from sampling import FLOAT64, Real, Sampler
+from sampling import BELOW_ONE, FLOAT64, HUGE, TINY, Real, Sampler, probabilities
+from special import (ENDS, LIMITS, NOT_POSITIVE, NOT_PROBABILITIES, SOME_POSITIVE, Parameters, continuous_special,
+                     outside_support)
 from table import Args, Table, exact, no_slack
 
-TINY, HUGE = FLOAT64.smallest, FLOAT64.largest
-BELOW_ONE = 1 - 2 ** -53
 BOUND = 64  # ULP
 
 # Seams: where the kernels of package vec change their method.
@@ -160,14 +159,6 @@ def points(s: Sampler, whole: bool = False) -> list[tuple[Real, Real]]:
     return [(mp.mpf(a), mp.mpf(x)) for a, x in pairs if TINY <= x <= HUGE]
 
 
-def probabilities(s: Sampler, n: int) -> list[float]:
-    """8n of them."""
-    ps = (s.uniform(3 * n, 0, 1) + s.bit_patterns(n, 0, 1) + s.bit_patterns(n, 1e-30, 1)
-          + [1 - q for q in s.bit_patterns(2 * n, 2 ** -53, 0.5)] + s.bit_patterns(n, 0, 1e-300))
-    s.random.shuffle(ps)
-    return ps
-
-
 def inverse_points(s: Sampler, upper: bool) -> list[tuple[Real, Real]]:
     """Pairs (a, p). Some lead to the seams, and some to an x that a random p misses: any for a tiny a, or a tiny x."""
     targets = [*seam_points(s, False), *zip(shapes(s, 80, False, hi=0.01), s.bit_patterns(80, 1e-6, 30)),
@@ -234,51 +225,10 @@ def poisson_quantile_inputs(s: Sampler, upper: bool) -> list[Args]:
 
 # Special values.
 
-NOT_POSITIVE = [nan, inf, -inf, 0.0, -0.0, -1]
-NOT_PROBABILITIES: list[Args] = [(p, nan) for p in (-TINY, -0.5, 1 + 2 ** -52, inf, -inf)]
-SOME_POSITIVE = [TINY, 0.3, 1, 2.5, 1e4, HUGE]
-
-# For a variable on [0, ∞): the results below the support and at +∞.
-LIMITS = {"CDF": (0, 1), "Survival": (1, 0), "LogCDF": (-inf, 0), "LogSurvival": (0, -inf),
-          "Prob": (0, 0), "LogProb": (-inf, -inf)}
-ENDS: dict[str, list[Args]] = {"Quantile": [(0.0, 0), (-0.0, 0), (1, inf)],
-                               "InvSurvival": [(0.0, inf), (-0.0, inf), (1, 0)]}
-
-
-@dataclasses.dataclass(frozen=True)
-class Parameters:
-    good: list[Args]
-    bad: list[Args]
-
-    def special(self, cases: list[Args]) -> list[Args]:
-        """Each (argument, result) under the good parameters, and NaN under the bad ones."""
-        cases = cases + [(nan, nan)]
-        rows: list[Args] = [(x, *fields, want) for x, want in cases for fields in self.good]
-        return rows + [(x, *fields, nan) for x in [0.5] + [x for x, _ in cases] for fields in self.bad]
-
-
 SHAPE = Parameters([(a,) for a in SOME_POSITIVE], [(a,) for a in NOT_POSITIVE])
 SHAPE_AND_RATE = Parameters(list(itertools.product(SOME_POSITIVE, [TINY, 1, HUGE])),
                             [(a, 2) for a in NOT_POSITIVE] + [(2.5, r) for r in NOT_POSITIVE])
 MEAN = Parameters(SHAPE.good, [(mean,) for mean in (nan, inf, -inf, -TINY, -1)])
-
-
-def outside_support(method: str) -> list[Args]:
-    if method in ENDS:
-        return ENDS[method] + NOT_PROBABILITIES
-    below, above = LIMITS[method]
-    return [*((x, below) for x in (-inf, -HUGE, -1, -0.5, -TINY)), (inf, above)]
-
-
-def continuous_special(method: str, parameters: Parameters, exponential: float) -> list[Args]:
-    """exponential is the first parameter's value at which the density at 0 is neither 0 nor infinite."""
-    rows = parameters.special(outside_support(method))
-    for zero, fields in itertools.product((0.0, -0.0), parameters.good if method in LIMITS else []):
-        if "Prob" not in method or fields[0] > exponential:
-            rows.append((zero, *fields, LIMITS[method][0]))
-        elif fields[0] < exponential:
-            rows.append((zero, *fields, inf))
-    return rows
 
 
 def poisson_special(method: str) -> list[Args]:
