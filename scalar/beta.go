@@ -78,8 +78,6 @@ func Btdtr(a, b, x float64) float64 { return Beta{a, b}.CDF(x) }
 
 func (d Beta) valid() bool { return positive(d.Alpha) && positive(d.Beta) }
 
-func (d Beta) law() betaLaw { return newBetaLaw(dd.From(d.Alpha), dd.From(d.Beta), 0) }
-
 func (d Beta) tail(x float64) tail {
 	switch {
 	case !d.valid() || math.IsNaN(x):
@@ -89,8 +87,7 @@ func (d Beta) tail(x float64) tail {
 	case x >= 1:
 		return aboveSupport
 	}
-	point := d.law().at(x)
-	return point.tail()
+	return betaAt(dd.From(d.Alpha), dd.From(d.Beta), x).tail()
 }
 
 func (d Beta) density(x float64) scaled {
@@ -104,7 +101,7 @@ func (d Beta) density(x float64) scaled {
 	case x == 1:
 		return densityAtOrigin(d.Beta, d.Alpha)
 	}
-	point := d.law().at(x)
+	point := betaAt(dd.From(d.Alpha), dd.From(d.Beta), x)
 	return point.kernel().over(dd.From(x)).over(point.y.m)
 }
 
@@ -128,7 +125,7 @@ func (d Beta) point(p float64, s side) float64 {
 	case p == 0.5 && d.Alpha == d.Beta:
 		return 0.5 // no search finds it if the shapes are tiny
 	}
-	odds := d.law().root(smallerTail(p, s), oddsVariable{scale: wide{m: one}})
+	odds := newBetaLaw(d.Alpha, d.Beta, 1).root(smallerTail(p, s), oddsVariable{scale: wide{m: one}})
 	if odds.Hi > 0x1p60 {
 		return 1
 	}

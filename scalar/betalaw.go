@@ -23,20 +23,26 @@ type betaLaw struct {
 	liftedA, liftedB bool // the shape includes the factor betaLift
 }
 
-// newBetaLaw returns the law whose shapes are a·2ⁿ and b·2ⁿ, which may be too
-// small for a float64. The exponent n is 0 or −1.
-func newBetaLaw(a, b dd.Float, n int) betaLaw {
-	var law betaLaw
-	if a.Hi < tinyBetaShape || b.Hi < tinyBetaShape {
-		if law.liftedA = a.Hi < smallBetaShape; law.liftedA {
-			a = a.MulFloat64(betaLift)
-		}
-		if law.liftedB = b.Hi < smallBetaShape; law.liftedB {
-			b = b.MulFloat64(betaLift)
-		}
-	}
-	law.a, law.b = a.Ldexp(n), b.Ldexp(n)
+// newBetaLaw returns the law whose shapes are a·unit and b·unit, which may be too
+// small for a float64. The unit is 1 or 1/2.
+func newBetaLaw(a, b, unit float64) betaLaw {
+	law := betaLaw{a: dd.From(a), b: dd.From(b)}
+	law.lift()
+	law.a, law.b = law.a.MulFloat64(unit), law.b.MulFloat64(unit)
 	return law
+}
+
+// lift raises tiny shapes.
+func (l *betaLaw) lift() {
+	if l.a.Hi >= tinyBetaShape && l.b.Hi >= tinyBetaShape {
+		return
+	}
+	if l.liftedA = l.a.Hi < smallBetaShape; l.liftedA {
+		l.a = l.a.MulFloat64(betaLift)
+	}
+	if l.liftedB = l.b.Hi < smallBetaShape; l.liftedB {
+		l.b = l.b.MulFloat64(betaLift)
+	}
 }
 
 // size returns a·b/(a + b). Where it is large, it is the variance of λ.
@@ -51,6 +57,11 @@ func (l *betaLaw) size() dd.Float {
 // roughSize is size to a few ULP.
 func (l *betaLaw) roughSize() float64 { return 1 / (1/l.a.Hi + 1/l.b.Hi) }
 
+// sizeReaches reports whether roughSize is at least limit, mostly without dividing.
+func (l *betaLaw) sizeReaches(limit float64) bool {
+	return l.a.Hi >= limit && l.b.Hi >= limit && l.roughSize() >= limit
+}
+
 // From hugeBetaSize on, the law is so narrow that double-double arithmetic no
 // longer places a point in it, and it is as good as normal.
 const hugeBetaSize = 0x1p70
@@ -62,14 +73,21 @@ type betaPoint struct {
 	lambda dd.Float // a·y − b·x, which is positive below the mean
 }
 
-// at returns the point x, for 0 < x < 1.
-func (l betaLaw) at(x float64) betaPoint {
-	y := dd.Sum(1, -x)
-	lambda := l.a.Mul(y).Sub(l.b.MulFloat64(x))
-	if l.roughSize() >= hugeBetaSize {
-		lambda = dd.Total(l.a, dd.Product(l.a.Hi, -x), dd.Product(l.b.Hi, -x), dd.Product(l.a.Lo, -x), dd.Product(l.b.Lo, -x))
+// betaAt returns the point x of the law with shapes a and b, for 0 < x < 1.
+// It is inlined, so the point stays on the caller's stack and is never copied.
+func betaAt(a, b dd.Float, x float64) *betaPoint { return new(betaPoint).place(a, b, x) }
+
+// place is betaAt, on a blank point.
+func (p *betaPoint) place(a, b dd.Float, x float64) *betaPoint {
+	p.a, p.b = a, b
+	p.lift()
+	p.x, p.y = widen(dd.From(x)), wide{m: dd.Sum(1, -x)}
+	if a, b = p.a, p.b; !p.sizeReaches(hugeBetaSize) {
+		p.lambda = a.Mul(p.y.m).Sub(b.MulFloat64(x))
+	} else {
+		p.lambda = dd.Total(a, dd.Product(a.Hi, -x), dd.Product(b.Hi, -x), dd.Product(a.Lo, -x), dd.Product(b.Lo, -x))
 	}
-	return betaPoint{l, widen(dd.From(x)), wide{m: y}, lambda}
+	return p
 }
 
 // atOdds returns the point at which x/y is odds. From hugeBetaSize on, λ is the caller's to mend.
@@ -87,19 +105,19 @@ func (l betaLaw) atOdds(odds wide) betaPoint {
 	return betaPoint{l, x, y, y.times(widen(l.a)).narrow().Sub(x.times(widen(l.b)).narrow())}
 }
 
-// kernel returns xᵃ·yᵇ/B(a, b), which is the density of log(x/y).
-func (p *betaPoint) kernel() scaled {
-	if p.liftedA || p.liftedB {
-		return p.liftedKernel().over(dd.From(betaLift))
-	}
-	return p.liftedKernel()
+// asLifted returns the same point of the law that truly has the lifted shapes.
+func (p betaPoint) asLifted() *betaPoint {
+	p.liftedA, p.liftedB = false, false
+	return &p
 }
 
-// liftedKernel is kernel for the shapes as they are stored. Stirling's formula
+// kernel returns xᵃ·yᵇ/B(a, b), which is the density of log(x/y). Stirling's formula
 // stands for the gamma function of a large shape, so that nothing large cancels.
-func (p *betaPoint) liftedKernel() scaled {
+func (p *betaPoint) kernel() scaled {
 	a, b := p.a, p.b
 	switch {
+	case p.liftedA || p.liftedB:
+		return p.asLifted().kernel().over(dd.From(betaLift))
 	case a.Hi < stirlingLimit && b.Hi < stirlingLimit:
 		return scaled{p.x.log().MulAdd(a, p.y.log().Mul(b)), binomialCoefficient(a, b).Mul(p.size())}
 	case a.Hi < stirlingLimit:
@@ -115,8 +133,9 @@ func (p *betaPoint) liftedKernel() scaled {
 // distribution's at (a + b)·x, times what vanishes as b grows.
 func lopsidedKernel(a, b dd.Float, x, y wide, lambda dd.Float) scaled {
 	total := a.Add(b)
-	kernel := poissonTerm(a, x.times(widen(total))).times(a.Mul(b.Div(total).Sqrt()))
-	kernel.exponent = saturatingSum(kernel.exponent, shareDeviance(b, widen(total), y, lambda).Neg())
+	term := poissonTerm(a, x.times(widen(total)))
+	exponent := saturatingSum(term.exponent, shareDeviance(b, widen(total), y, lambda).Neg())
+	kernel := scaled{exponent, term.factor.Mul(a.Mul(b.Div(total).Sqrt()))}
 	return kernel.timesExp(dd.From(stirlingError(total.Hi) - stirlingError(b.Hi)))
 }
 

@@ -98,8 +98,7 @@ func (d Binomial) tail(k float64) tail {
 	}
 	// The upper tail is I(k + 1, N − k) at P.
 	k = math.Floor(k)
-	point := newBetaLaw(dd.Sum(k, 1), dd.Sum(d.N, -k), 0).at(d.P)
-	return point.tail().flip()
+	return betaAt(dd.Sum(k, 1), dd.Sum(d.N, -k), d.P).tail().flip()
 }
 
 func (d Binomial) mass(k float64) scaled {
@@ -115,7 +114,7 @@ func (d Binomial) mass(k float64) scaled {
 	case k == d.N:
 		return power(dd.Log(dd.From(d.P)), d.N)
 	}
-	point := newBetaLaw(dd.From(k), dd.Sum(d.N, -k), 0).at(d.P)
+	point := betaAt(dd.From(k), dd.Sum(d.N, -k), d.P)
 	return point.kernel().over(point.size())
 }
 

@@ -25,6 +25,13 @@ func ExampleNormal_Survival() {
 	// Output: 1.129e-19 0
 }
 
+// The two-sided p-value of a t statistic, and the critical value at 5%.
+func ExampleStudentsT() {
+	d := scalar.StudentsT{Nu: 10}
+	fmt.Printf("%.4f %.4f\n", 2*d.Survival(2.5), d.InvSurvival(0.025))
+	// Output: 0.0314 2.2281
+}
+
 func ExampleCdfn() {
 	fmt.Printf("%.8f\n", scalar.Cdfn(0.5, 0, 1))
 	fmt.Printf("%.8f\n", scalar.Cdfnc(0.5, 0, 1))

@@ -94,7 +94,7 @@ func Fdtri(dfn, dfd, p float64) float64 { return F{dfn, dfd}.Quantile(p) }
 func (d F) valid() bool { return positive(d.D1) && positive(d.D2) }
 
 // law returns the distribution of D1·x/(D1·x + D2).
-func (d F) law() betaLaw { return newBetaLaw(dd.From(d.D1), dd.From(d.D2), -1) }
+func (d F) law() betaLaw { return newBetaLaw(d.D1, d.D2, 0.5) }
 
 func (d F) variable() oddsVariable {
 	return oddsVariable{scale: widen(dd.From(d.D1)).over(widen(dd.From(d.D2)))}
@@ -103,7 +103,7 @@ func (d F) variable() oddsVariable {
 // at returns the point of the law for a finite x > 0.
 func (d F) at(x float64) betaPoint {
 	point := d.law().atOdds(d.variable().odds(x))
-	if point.roughSize() >= hugeBetaSize && x < 2 {
+	if point.sizeReaches(hugeBetaSize) && x < 2 {
 		// b·x is a·y times F's x, so the difference has an exact factor.
 		point.lambda = point.y.times(widen(point.a)).narrow().Mul(dd.Sum(1, -x))
 	}

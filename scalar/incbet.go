@@ -31,43 +31,46 @@ func Incbetc(a, b, x float64) float64 {
 	return Beta{a, b}.Survival(x)
 }
 
-// tail returns Iₓ(a, b) or its complement.
-func (p *betaPoint) tail() tail {
-	t := p.liftedTail()
-	if p.liftedA != p.liftedB {
-		t.scaled = t.over(dd.From(betaLift)) // it is the tail away from the lifted shape
-	}
-	return t
-}
-
-// The uniform expansion serves sizes from betaUniformSize on, and takes
-// betaUniformTerms terms within betaUniformScore standard deviations of the mean.
+// From betaUniformSize on, the uniform expansion takes betaUniformTerms terms for
+// |λ|/size < betaUniformRadius, which spans four standard deviations or more.
 const (
-	betaUniformSize  = 200
-	betaUniformScore = 4
-	betaUniformTerms = 16
+	betaUniformSize   = 200
+	betaUniformRadius = 0.285
+	betaUniformTerms  = 16
 )
 
-// liftedTail is tail for the shapes as they are stored. No regime takes more
-// than about 100 terms, whatever their size.
-func (p *betaPoint) liftedTail() tail {
+// tail returns Iₓ(a, b) or its complement. No regime takes more than about 100
+// terms, whatever the size of the shapes.
+func (p *betaPoint) tail() tail {
 	a, b, x, y := p.a.Hi, p.b.Hi, p.x.narrow().Hi, p.y.narrow().Hi
-	switch size := p.roughSize(); {
-	case a < 1 && x <= 0.5 && b*x < 1:
+	switch {
+	case p.liftedA && p.liftedB:
+		return p.asLifted().tail()
+	case p.liftedA || p.liftedB:
+		t := p.asLifted().tail() // it is the tail away from the lifted shape
+		return tail{t.over(dd.From(betaLift)), t.side}
+	case nearOrigin(a, b, x, p.lambda.Hi):
 		return betaNearOrigin(a, p.b, p.x)
-	case b < 1 && y <= 0.5 && a*y < 1:
+	case nearOrigin(b, a, y, -p.lambda.Hi):
 		return betaNearOrigin(b, p.a, p.y).flip()
-	case size >= betaUniformSize && math.Abs(p.lambda.Hi) < betaUniformScore*math.Sqrt(size):
+	case p.sizeReaches(betaUniformSize) && math.Abs(p.lambda.Hi) < betaUniformRadius*p.roughSize():
+		size := p.roughSize()
 		series := betaUniformSeries(size/b, size/a)
 		return uniformTail(series[:], size, p.deviance(), -p.lambda.Hi)
 	case p.lambda.Hi >= 0:
-		return tail{p.liftedKernel().over(betaFraction(p.a, b, x, y, p.lambda)), lower}
+		return tail{p.kernel().over(betaFraction(p.a, b, x, y, p.lambda)), lower}
 	default:
-		return tail{p.liftedKernel().over(betaFraction(p.b, a, y, x, p.lambda.Neg())), upper}
+		return tail{p.kernel().over(betaFraction(p.b, a, y, x, p.lambda.Neg())), upper}
 	}
 }
 
-// betaNearOrigin returns a tail for a < 1, x ≤ 1/2 and b·x < 1, where I may be close to 1, from
+// nearOrigin reports whether x is so near 0 that the fraction for the upper tail
+// is slow, while the lower tail may be too close to 1 to subtract.
+func nearOrigin(a, b, x, lambda float64) bool {
+	return a < 1 && x <= 0.5 && b*x < 1 && (a < 0.5 || lambda < 0)
+}
+
+// betaNearOrigin returns a tail for a < 1, x ≤ 1/2 and b·x < 1, from
 //
 //	I = xᵃ/(a·B(a, b)) · (1 + a·Σ (1 − b)·…·(n − b)·xⁿ/(n!·(a + n))),  n ≥ 1.
 func betaNearOrigin(a float64, b dd.Float, x wide) tail {
@@ -82,7 +85,7 @@ func betaNearOrigin(a float64, b dd.Float, x wide) tail {
 	return originTail(exponent, sum.Settle().MulFloat64(a))
 }
 
-// betaFraction returns xᵃ·yᵇ/(B(a, b)·Iₓ(a, b)) for a ≥ 1 and λ ≥ 0, by the even
+// betaFraction returns xᵃ·yᵇ/(B(a, b)·Iₓ(a, b)) for a ≥ 1/2 and λ ≥ 0, by the even
 // part of the continued fraction of DLMF §8.17(v). Written in λ, as by DiDonato
 // and Morris, its terms do not cancel when a shape is huge:
 //
@@ -103,25 +106,26 @@ func betaFraction(shape dd.Float, b, x, y float64, lambda dd.Float) dd.Float {
 	bx, inverse := float64(b*x), 1/(a+1)
 	share := float64(a * inverse)
 
-	// With Bₙ the denominator of the nth convergent, ratio is Bₙ₋₁/Bₙ.
+	// After a turn, ratio is Bₙ₋₁/Bₙ, where Bₙ is the nth convergent's denominator.
 	ratio, difference := 1.0, -1.0
 	for n, paired := 1.0, false; ; n, paired = n+1, !paired {
 		remaining := float64((b - n) * x)
-		c := float64(n * share * (float64(share*x) + float64(bx*inverse)) * (remaining * ratio)) // cₙ·ratio
+		c := n * share * (float64(share*x) + float64(bx*inverse)) * remaining
 		d := n + float64(n*(remaining*inverse))
 		inverse = 1 / (a + (n + n + 1))
 		share = float64((a + n) * inverse)
 		d += float64(share * (lead.Hi + (n + float64(n*y))))
 
+		carried := float64(c * ratio)
 		if n == 1 {
 			ratio = 1 / d
 		} else {
-			ratio = 1 / (d + c)
+			ratio = 1 / (d + carried)
 		}
 		if paired {
-			sum = sum.Add(dd.From(float64(difference * (d * ratio))))
+			sum = sum.AddFloat64(float64(difference * (d * ratio)))
 		}
-		difference = float64(difference * (-c * ratio))
+		difference *= -carried * ratio
 		if paired && !(math.Abs(difference) > negligible*sum.Hi) {
 			return sum
 		}

@@ -37,14 +37,15 @@ func (o oddsVariable) odds(v float64) wide {
 
 // root returns the value of the variable at which the tail is t. It may be 0 or +Inf.
 func (l betaLaw) root(t target, o oddsVariable) dd.Float {
-	switch size := l.roughSize(); {
+	switch {
 	case t.p == 0 && t.side == lower:
 		return dd.From(0)
 	case t.p == 0:
 		return dd.From(math.Inf(1))
-	case size >= hugeBetaSize:
-		// The odds are normal about a/b. A squared variable has a shape of 1/2.
-		return widen(l.a).over(widen(l.b)).over(o.scale).times(wide{m: dd.Sum(1, t.score()/math.Sqrt(size))}).narrow()
+	case l.sizeReaches(hugeBetaSize):
+		// The odds are normal about a/b. No squared variable has such shapes.
+		center := widen(l.a).over(widen(l.b)).over(o.scale)
+		return center.times(wide{m: dd.Sum(1, t.score()/math.Sqrt(l.roughSize()))}).narrow()
 	}
 	degree := 1.0
 	if o.squared {

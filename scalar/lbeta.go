@@ -34,7 +34,10 @@ func Lbeta(a, b float64) float64 {
 
 // binomialCoefficient returns (a + b)!/(a!·b!) for a and b in [0, stirlingLimit).
 func binomialCoefficient(a, b dd.Float) dd.Float {
-	return factorial(a.Add(b)).Div(factorial(a).Mul(factorial(b)))
+	aTop, aBottom := factorialRatio(a)
+	bTop, bBottom := factorialRatio(b)
+	top, bottom := factorialRatio(a.Add(b))
+	return top.Mul(aBottom.Mul(bBottom)).Div(bottom.Mul(aTop.Mul(bTop)))
 }
 
 // logRising returns log(Γ(b + a)/Γ(b)) for a < stirlingLimit. Its error shrinks

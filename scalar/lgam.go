@@ -54,13 +54,16 @@ func logFactorial(a float64) dd.Float {
 }
 
 // factorial returns Γ(1 + a) for −1/2 ≤ a < 2·stirlingLimit.
-func factorial(a dd.Float) dd.Float {
+func factorial(a dd.Float) dd.Float { return dd.Float.Div(factorialRatio(a)) }
+
+// factorialRatio is factorial as a numerator and a denominator, so that several can share a division.
+func factorialRatio(a dd.Float) (numerator, denominator dd.Float) {
 	product := one
 	for ; a.Hi > 0.5; a.Hi-- {
-		product = product.Mul(a)
+		product = product.Compound(a)
 	}
 	a = a.Settle()
-	return product.Div(reciprocalGamma.At(a).MulAdd(a, one))
+	return product.Settle(), reciprocalGamma.At(a).MulAdd(a, one)
 }
 
 // stirlingError returns log Γ(a) − (a − 1/2)·log a + a − log √(2π), for a ≥ stirlingLimit.
@@ -80,7 +83,8 @@ func poissonTerm(a dd.Float, x wide) scaled {
 		// Nothing else shows beside x, which may be infinite.
 		return exponential(x.narrow().Neg())
 	}
-	return scaled{x.log().MulAdd(a, x.narrow().Neg()), one.Div(factorial(a))}
+	numerator, denominator := factorialRatio(a)
+	return scaled{x.log().MulAdd(a, x.narrow().Neg()), denominator.Div(numerator)}
 }
 
 // deviance returns x − a − a·log(x/a) for a > 0. It is never negative, and may be +Inf.

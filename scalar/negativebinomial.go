@@ -95,8 +95,7 @@ func (d NegativeBinomial) tail(k float64) tail {
 		return aboveSupport
 	}
 	// The CDF is I(N, k + 1) at P.
-	point := newBetaLaw(dd.From(d.N), dd.Sum(math.Floor(k), 1), 0).at(d.P)
-	return point.tail()
+	return betaAt(dd.From(d.N), dd.Sum(math.Floor(k), 1), d.P).tail()
 }
 
 func (d NegativeBinomial) mass(k float64) scaled {
@@ -108,8 +107,7 @@ func (d NegativeBinomial) mass(k float64) scaled {
 	case !isCount(k) || d.P == 1:
 		return scaledZero
 	}
-	point := newBetaLaw(dd.From(d.N), dd.From(k), 0).at(d.P)
-	return point.kernel().over(dd.From(k))
+	return betaAt(dd.From(d.N), dd.From(k), d.P).kernel().over(dd.From(k))
 }
 
 // count returns the quantile for the probability p on side s.

@@ -13,79 +13,79 @@ type StudentsT struct {
 	Nu float64
 }
 
-// CDF returns the probability of a value at most t.
+// CDF returns the probability of a value at most x.
 //
-//   - Domain: any t.
+//   - Domain: any x.
 //   - Special values: CDF(−Inf) = 0, CDF(+Inf) = 1.
 //   - Bound: 128 ULP.
-func (d StudentsT) CDF(t float64) float64 {
+func (d StudentsT) CDF(x float64) float64 {
 	if d.isNormal() {
-		return standardNormal.CDF(t)
+		return standardNormal.CDF(x)
 	}
-	return d.tail(t).on(lower)
+	return d.tail(x).on(lower)
 }
 
-// Survival returns the probability of a value above t.
+// Survival returns the probability of a value above x.
 //
-//   - Domain: any t.
+//   - Domain: any x.
 //   - Special values: Survival(−Inf) = 1, Survival(+Inf) = 0.
 //   - Bound: 128 ULP.
-func (d StudentsT) Survival(t float64) float64 {
+func (d StudentsT) Survival(x float64) float64 {
 	if d.isNormal() {
-		return standardNormal.Survival(t)
+		return standardNormal.Survival(x)
 	}
-	return d.tail(t).on(upper)
+	return d.tail(x).on(upper)
 }
 
-// LogCDF returns the logarithm of CDF(t), also where that underflows or rounds to 1.
+// LogCDF returns the logarithm of CDF(x), also where that underflows or rounds to 1.
 //
-//   - Domain: any t.
+//   - Domain: any x.
 //   - Special values: LogCDF(−Inf) = −Inf, LogCDF(+Inf) = 0.
 //   - Bound: 128 ULP.
-func (d StudentsT) LogCDF(t float64) float64 {
+func (d StudentsT) LogCDF(x float64) float64 {
 	if d.isNormal() {
-		return standardNormal.LogCDF(t)
+		return standardNormal.LogCDF(x)
 	}
-	return d.tail(t).logOn(lower).Hi
+	return d.tail(x).logOn(lower).Hi
 }
 
-// LogSurvival returns the logarithm of Survival(t), also where that underflows or rounds to 1.
+// LogSurvival returns the logarithm of Survival(x), also where that underflows or rounds to 1.
 //
-//   - Domain: any t.
+//   - Domain: any x.
 //   - Special values: LogSurvival(−Inf) = 0, LogSurvival(+Inf) = −Inf.
 //   - Bound: 128 ULP.
-func (d StudentsT) LogSurvival(t float64) float64 {
+func (d StudentsT) LogSurvival(x float64) float64 {
 	if d.isNormal() {
-		return standardNormal.LogSurvival(t)
+		return standardNormal.LogSurvival(x)
 	}
-	return d.tail(t).logOn(upper).Hi
+	return d.tail(x).logOn(upper).Hi
 }
 
-// Prob returns the density at t.
+// Prob returns the density at x.
 //
-//   - Domain: any t.
+//   - Domain: any x.
 //   - Special values: Prob(±Inf) = 0.
 //   - Bound: 128 ULP.
-func (d StudentsT) Prob(t float64) float64 {
+func (d StudentsT) Prob(x float64) float64 {
 	if d.isNormal() {
-		return standardNormal.Prob(t)
+		return standardNormal.Prob(x)
 	}
-	return d.density(t).value()
+	return d.density(x).value()
 }
 
 // LogProb returns the logarithm of the density at t, also where that underflows.
 //
-//   - Domain: any t.
+//   - Domain: any x.
 //   - Special values: LogProb(±Inf) = −Inf.
 //   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
-func (d StudentsT) LogProb(t float64) float64 {
+func (d StudentsT) LogProb(x float64) float64 {
 	if d.isNormal() {
-		return standardNormal.LogProb(t)
+		return standardNormal.LogProb(x)
 	}
-	return d.density(t).log().Hi
+	return d.density(x).log().Hi
 }
 
-// Quantile returns the t at which CDF(t) = p.
+// Quantile returns the x at which CDF(x) = p.
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = −Inf, Quantile(1/2) = 0, Quantile(1) = +Inf.
@@ -97,7 +97,7 @@ func (d StudentsT) Quantile(p float64) float64 {
 	return d.point(p, lower)
 }
 
-// InvSurvival returns the t at which Survival(t) = q.
+// InvSurvival returns the x at which Survival(x) = q.
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1/2) = 0, InvSurvival(1) = −Inf.
@@ -127,46 +127,46 @@ var standardNormal = Normal{0, 1}
 
 func (d StudentsT) isNormal() bool { return math.IsInf(d.Nu, 1) }
 
-// law returns the distribution of t²/(t² + Nu).
-func (d StudentsT) law() betaLaw { return newBetaLaw(one, dd.From(d.Nu), -1) }
+// law returns the distribution of x²/(x² + Nu).
+func (d StudentsT) law() betaLaw { return newBetaLaw(1, d.Nu, 0.5) }
 
 func (d StudentsT) variable() oddsVariable {
 	return oddsVariable{scale: wide{m: one}.over(widen(dd.From(d.Nu))), squared: true}
 }
 
-func (d StudentsT) tail(t float64) tail {
-	outward := side(t > 0)
+func (d StudentsT) tail(x float64) tail {
+	outward := side(x > 0)
 	switch {
-	case !positive(d.Nu) || math.IsNaN(t):
+	case !positive(d.Nu) || math.IsNaN(x):
 		return invalidTail
-	case math.IsInf(t, 0):
+	case math.IsInf(x, 0):
 		return tail{scaledZero, outward}
-	case t == 0:
+	case x == 0:
 		return tail{scaled{factor: dd.From(0.5)}, lower}
 	}
-	point := d.law().atOdds(d.variable().odds(math.Abs(t)))
+	point := d.law().atOdds(d.variable().odds(math.Abs(x)))
 	return tail{point.tail().scaledOn(upper).times(dd.From(0.5)), outward}
 }
 
-func (d StudentsT) density(t float64) scaled {
+func (d StudentsT) density(x float64) scaled {
 	switch {
-	case !positive(d.Nu) || math.IsNaN(t):
+	case !positive(d.Nu) || math.IsNaN(x):
 		return scaledNaN
-	case math.IsInf(t, 0):
+	case math.IsInf(x, 0):
 		return scaledZero
 	}
 	// The density is flat from 0 to far beyond the smallest float64.
-	distance := max(math.Abs(t), math.SmallestNonzeroFloat64)
+	distance := max(math.Abs(x), math.SmallestNonzeroFloat64)
 	point := d.law().atOdds(d.variable().odds(distance))
 	return point.kernel().over(dd.From(distance))
 }
 
-// point returns the t that has the probability p on side s.
+// point returns the x that has the probability p on side s.
 func (d StudentsT) point(p float64, s side) float64 {
 	if !positive(d.Nu) || !isProbability(p) {
 		return math.NaN()
 	}
-	// |t| has twice the tail. Near the median, its lower one is the smaller.
+	// |x| has twice the tail. Near the median, its lower one is the smaller.
 	t := smallerTail(p, s)
 	distance := d.law().root(smallerTail(t.p+t.p, upper), d.variable()).Hi
 	if t.side == lower {

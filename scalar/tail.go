@@ -15,7 +15,7 @@ const (
 )
 
 // A tail is the probability on one side of a point. It is the smaller of the
-// two, or not much above 1/2, so the other follows by subtraction without loss.
+// two, or far enough below 1 that the other follows by subtraction.
 type tail struct {
 	scaled
 	side side

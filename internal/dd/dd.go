@@ -94,7 +94,14 @@ func (x Float) Accumulate(term float64) Float {
 	return Float{s.Hi, x.Lo + s.Lo}
 }
 
-// Settle makes Hi the nearest float64 again after [Float.Accumulate].
+// Compound returns x·y, collecting the rounding error in Lo. It is the fast way
+// to form a long product; [Float.Settle] must follow the last factor.
+func (x Float) Compound(y Float) Float {
+	p := Product(x.Hi, y.Hi)
+	return Float{p.Hi, float64(x.Lo*y.Hi) + (float64(x.Hi*y.Lo) + p.Lo)}
+}
+
+// Settle makes Hi the nearest float64 again after [Float.Accumulate] or [Float.Compound].
 func (x Float) Settle() Float { return orderedSum(x.Hi, x.Lo) }
 
 // Total returns the sum of the terms to about 104 bits, however much they

@@ -141,3 +141,26 @@ func TestRoundRoundsOnce(t *testing.T) {
 		}
 	}
 }
+
+func TestTotalSurvivesCancellation(t *testing.T) {
+	r := rand.New(rand.NewPCG(5, 6))
+	for range samples() {
+		huge, large, small := draw(r, 0, 1).Ldexp(400), draw(r, 0, 1).Ldexp(200), signed(r, draw(r, 0, 1))
+		terms := []dd.Float{huge, large, small, large.Neg(), huge.Neg()}
+		r.Shuffle(len(terms), func(i, j int) { terms[i], terms[j] = terms[j], terms[i] })
+		if !assert.Less(t, relativeError(exact(dd.Total(terms...)), exact(small)), 0x1p-103, "%v", terms) {
+			return
+		}
+	}
+}
+
+func TestCompoundKeepsALongProduct(t *testing.T) {
+	r := rand.New(rand.NewPCG(7, 8))
+	got, want := dd.From(1), number(1)
+	for range 24 {
+		factor := draw(r, 0, 4)
+		got = got.Compound(factor)
+		want.Mul(want, exact(factor))
+	}
+	assert.Less(t, relativeError(exact(got.Settle()), want), 0x1p-96)
+}
