@@ -1039,3 +1039,729 @@ func poissonStartAVX512(below, above, probe, stride, pending, p, lambda, side []
 
 //go:noescape
 func poissonStartAVX2(below, above, probe, stride, pending, p, lambda, side []float64)
+
+// Lbeta is log B(a, b).
+func Lbeta(dst, a, b []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, a, b := dst[lo:hi:len(dst)], part(a, lo, hi), part(b, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			lbetaAVX512(dst, a, b)
+		case ogive.AVX2:
+			lbetaAVX2(dst, a, b)
+		default:
+			lbetaGeneric(dst, a, b)
+		}
+	}
+}
+
+//go:noescape
+func lbetaAVX512(dst, a, b []float64)
+
+//go:noescape
+func lbetaAVX2(dst, a, b []float64)
+
+// BetaScale is the part of BetaExponent that depends on the shapes alone.
+func BetaScale(high, low, a, b []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, a, b := high[lo:hi:len(high)], low[lo:hi:len(low)], part(a, lo, hi), part(b, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaScaleAVX512(high, low, a, b)
+		case ogive.AVX2:
+			betaScaleAVX2(high, low, a, b)
+		default:
+			betaScaleGeneric(high, low, a, b)
+		}
+	}
+}
+
+//go:noescape
+func betaScaleAVX512(high, low, a, b []float64)
+
+//go:noescape
+func betaScaleAVX2(high, low, a, b []float64)
+
+// StudentScale is BetaScale for the shapes of t.
+func StudentScale(high, low, a []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, a := high[lo:hi:len(high)], low[lo:hi:len(low)], part(a, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			studentScaleAVX512(high, low, a)
+		case ogive.AVX2:
+			studentScaleAVX2(high, low, a)
+		default:
+			studentScaleGeneric(high, low, a)
+		}
+	}
+}
+
+//go:noescape
+func studentScaleAVX512(high, low, a []float64)
+
+//go:noescape
+func studentScaleAVX2(high, low, a []float64)
+
+// BetaPlace describes a point of the beta distribution.
+func BetaPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(point, lo, hi), part(a, lo, hi), part(aLow, lo, hi), part(b, lo, hi), part(bLow, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow)
+		case ogive.AVX2:
+			betaPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow)
+		default:
+			betaPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow)
+		}
+	}
+}
+
+//go:noescape
+func betaPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow []float64)
+
+//go:noescape
+func betaPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow []float64)
+
+// FPlace describes a point of F, given half its degrees of freedom.
+func FPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			fPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b)
+		case ogive.AVX2:
+			fPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b)
+		default:
+			fPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b)
+		}
+	}
+}
+
+//go:noescape
+func fPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b []float64)
+
+//go:noescape
+func fPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b []float64)
+
+// StudentPlace describes a point of t, given half its degrees of freedom.
+func StudentPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(t, lo, hi), part(a, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			studentPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a)
+		case ogive.AVX2:
+			studentPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a)
+		default:
+			studentPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a)
+		}
+	}
+}
+
+//go:noescape
+func studentPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a []float64)
+
+//go:noescape
+func studentPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a []float64)
+
+// LogitPlace describes the point with log(x/y) = u.
+func LogitPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(uHigh, lo, hi), part(uLow, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			logitPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b)
+		case ogive.AVX2:
+			logitPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b)
+		default:
+			logitPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b)
+		}
+	}
+}
+
+//go:noescape
+func logitPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b []float64)
+
+//go:noescape
+func logitPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b []float64)
+
+// BetaExponent is log(x^a·y^b/B(a, b)).
+func BetaExponent(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow := high[lo:hi:len(high)], low[lo:hi:len(low)], part(x, lo, hi), part(y, lo, hi), part(lambdaHigh, lo, hi), part(lambdaLow, lo, hi), part(logXHigh, lo, hi), part(logXLow, lo, hi), part(logYHigh, lo, hi), part(logYLow, lo, hi), part(a, lo, hi), part(aLow, lo, hi), part(b, lo, hi), part(bLow, lo, hi), part(scaleHigh, lo, hi), part(scaleLow, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaExponentAVX512(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+		case ogive.AVX2:
+			betaExponentAVX2(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+		default:
+			betaExponentGeneric(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+		}
+	}
+}
+
+//go:noescape
+func betaExponentAVX512(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64)
+
+//go:noescape
+func betaExponentAVX2(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64)
+
+// BetaRegime picks a side and a regime, and readies the tail for that regime's kernel.
+func BetaRegime(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64) {
+	for lo := 0; lo < len(regime); lo += chunk {
+		hi := min(lo+chunk, len(regime))
+		regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow := regime[lo:hi:len(regime)], high[lo:hi:len(high)], low[lo:hi:len(low)], near[lo:hi:len(near)], slope[lo:hi:len(slope)], part(x, lo, hi), part(y, lo, hi), part(lambdaHigh, lo, hi), part(lambdaLow, lo, hi), part(logXHigh, lo, hi), part(logXLow, lo, hi), part(logYHigh, lo, hi), part(logYLow, lo, hi), part(a, lo, hi), part(aLow, lo, hi), part(b, lo, hi), part(bLow, lo, hi), part(scaleHigh, lo, hi), part(scaleLow, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaRegimeAVX512(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+		case ogive.AVX2:
+			betaRegimeAVX2(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+		default:
+			betaRegimeGeneric(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+		}
+	}
+}
+
+//go:noescape
+func betaRegimeAVX512(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64)
+
+//go:noescape
+func betaRegimeAVX2(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64)
+
+// BetaShortSeries is a tail's factor, by a short series.
+func BetaShortSeries(factor, near, a, b []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, near, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaShortSeriesAVX512(factor, near, a, b)
+		case ogive.AVX2:
+			betaShortSeriesAVX2(factor, near, a, b)
+		default:
+			betaShortSeriesGeneric(factor, near, a, b)
+		}
+	}
+}
+
+//go:noescape
+func betaShortSeriesAVX512(factor, near, a, b []float64)
+
+//go:noescape
+func betaShortSeriesAVX2(factor, near, a, b []float64)
+
+// BetaSeries is a tail's factor, by a longer one.
+func BetaSeries(factor, near, a, b []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, near, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaSeriesAVX512(factor, near, a, b)
+		case ogive.AVX2:
+			betaSeriesAVX2(factor, near, a, b)
+		default:
+			betaSeriesGeneric(factor, near, a, b)
+		}
+	}
+}
+
+//go:noescape
+func betaSeriesAVX512(factor, near, a, b []float64)
+
+//go:noescape
+func betaSeriesAVX2(factor, near, a, b []float64)
+
+// BetaFinite is a tail's factor, by a finite sum.
+func BetaFinite(factor, near, lambda, a, b []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, near, lambda, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaFiniteAVX512(factor, near, lambda, a, b)
+		case ogive.AVX2:
+			betaFiniteAVX2(factor, near, lambda, a, b)
+		default:
+			betaFiniteGeneric(factor, near, lambda, a, b)
+		}
+	}
+}
+
+//go:noescape
+func betaFiniteAVX512(factor, near, lambda, a, b []float64)
+
+//go:noescape
+func betaFiniteAVX2(factor, near, lambda, a, b []float64)
+
+// BetaFraction is a tail's factor, by the continued fraction.
+func BetaFraction(factor, near, lambda, a, b []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, near, lambda, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaFractionAVX512(factor, near, lambda, a, b)
+		case ogive.AVX2:
+			betaFractionAVX2(factor, near, lambda, a, b)
+		default:
+			betaFractionGeneric(factor, near, lambda, a, b)
+		}
+	}
+}
+
+//go:noescape
+func betaFractionAVX512(factor, near, lambda, a, b []float64)
+
+//go:noescape
+func betaFractionAVX2(factor, near, lambda, a, b []float64)
+
+// BetaUniform is a tail's factor near the mean of two large shapes.
+func BetaUniform(factor, lambda, a, b []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, lambda, a, b := factor[lo:hi:len(factor)], part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaUniformAVX512(factor, lambda, a, b)
+		case ogive.AVX2:
+			betaUniformAVX2(factor, lambda, a, b)
+		default:
+			betaUniformGeneric(factor, lambda, a, b)
+		}
+	}
+}
+
+//go:noescape
+func betaUniformAVX512(factor, lambda, a, b []float64)
+
+//go:noescape
+func betaUniformAVX2(factor, lambda, a, b []float64)
+
+// BetaSmallShape is the far tail beyond a shape below 1.
+func BetaSmallShape(newHigh, newLow, factor, slope, near, a, b, high, low []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, factor, slope, near, a, b, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi), part(high, lo, hi), part(low, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaSmallShapeAVX512(newHigh, newLow, factor, slope, near, a, b, high, low)
+		case ogive.AVX2:
+			betaSmallShapeAVX2(newHigh, newLow, factor, slope, near, a, b, high, low)
+		default:
+			betaSmallShapeGeneric(newHigh, newLow, factor, slope, near, a, b, high, low)
+		}
+	}
+}
+
+//go:noescape
+func betaSmallShapeAVX512(newHigh, newLow, factor, slope, near, a, b, high, low []float64)
+
+//go:noescape
+func betaSmallShapeAVX2(newHigh, newLow, factor, slope, near, a, b, high, low []float64)
+
+// StudentTail turns a beta tail into one of t.
+func StudentTail(newHigh, newLow, newFactor, t, a, high, low, factor []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, newFactor, t, a, high, low, factor := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], newFactor[lo:hi:len(newFactor)], part(t, lo, hi), part(a, lo, hi), part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			studentTailAVX512(newHigh, newLow, newFactor, t, a, high, low, factor)
+		case ogive.AVX2:
+			studentTailAVX2(newHigh, newLow, newFactor, t, a, high, low, factor)
+		default:
+			studentTailGeneric(newHigh, newLow, newFactor, t, a, high, low, factor)
+		}
+	}
+}
+
+//go:noescape
+func studentTailAVX512(newHigh, newLow, newFactor, t, a, high, low, factor []float64)
+
+//go:noescape
+func studentTailAVX2(newHigh, newLow, newFactor, t, a, high, low, factor []float64)
+
+// UnitInterval turns numbers outside [0, 1] into NaN.
+func UnitInterval(dst, x []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			unitIntervalAVX512(dst, x)
+		case ogive.AVX2:
+			unitIntervalAVX2(dst, x)
+		default:
+			unitIntervalGeneric(dst, x)
+		}
+	}
+}
+
+//go:noescape
+func unitIntervalAVX512(dst, x []float64)
+
+//go:noescape
+func unitIntervalAVX2(dst, x []float64)
+
+// BetaDensity makes the density of BetaExponent.
+func BetaDensity(newHigh, newLow, factor, x, a, b, high, low []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, factor, x, a, b, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(x, lo, hi), part(a, lo, hi), part(b, lo, hi), part(high, lo, hi), part(low, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaDensityAVX512(newHigh, newLow, factor, x, a, b, high, low)
+		case ogive.AVX2:
+			betaDensityAVX2(newHigh, newLow, factor, x, a, b, high, low)
+		default:
+			betaDensityGeneric(newHigh, newLow, factor, x, a, b, high, low)
+		}
+	}
+}
+
+//go:noescape
+func betaDensityAVX512(newHigh, newLow, factor, x, a, b, high, low []float64)
+
+//go:noescape
+func betaDensityAVX2(newHigh, newLow, factor, x, a, b, high, low []float64)
+
+// FDensity does so for F.
+func FDensity(newHigh, newLow, factor, f, a, b, high, low []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, factor, f, a, b, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(high, lo, hi), part(low, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			fDensityAVX512(newHigh, newLow, factor, f, a, b, high, low)
+		case ogive.AVX2:
+			fDensityAVX2(newHigh, newLow, factor, f, a, b, high, low)
+		default:
+			fDensityGeneric(newHigh, newLow, factor, f, a, b, high, low)
+		}
+	}
+}
+
+//go:noescape
+func fDensityAVX512(newHigh, newLow, factor, f, a, b, high, low []float64)
+
+//go:noescape
+func fDensityAVX2(newHigh, newLow, factor, f, a, b, high, low []float64)
+
+// StudentDensity does so for t.
+func StudentDensity(newHigh, newLow, factor, t, a, high, low []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, factor, t, a, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(t, lo, hi), part(a, lo, hi), part(high, lo, hi), part(low, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			studentDensityAVX512(newHigh, newLow, factor, t, a, high, low)
+		case ogive.AVX2:
+			studentDensityAVX2(newHigh, newLow, factor, t, a, high, low)
+		default:
+			studentDensityGeneric(newHigh, newLow, factor, t, a, high, low)
+		}
+	}
+}
+
+//go:noescape
+func studentDensityAVX512(newHigh, newLow, factor, t, a, high, low []float64)
+
+//go:noescape
+func studentDensityAVX2(newHigh, newLow, factor, t, a, high, low []float64)
+
+// BetaAsymptotes is the part of BetaStart that depends on the shapes alone.
+func BetaAsymptotes(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow []float64) {
+	for lo := 0; lo < len(lowerHigh); lo += chunk {
+		hi := min(lo+chunk, len(lowerHigh))
+		lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow := lowerHigh[lo:hi:len(lowerHigh)], lowerLow[lo:hi:len(lowerLow)], upperHigh[lo:hi:len(upperHigh)], upperLow[lo:hi:len(upperLow)], part(a, lo, hi), part(b, lo, hi), part(scaleHigh, lo, hi), part(scaleLow, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaAsymptotesAVX512(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow)
+		case ogive.AVX2:
+			betaAsymptotesAVX2(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow)
+		default:
+			betaAsymptotesGeneric(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow)
+		}
+	}
+}
+
+//go:noescape
+func betaAsymptotesAVX512(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow []float64)
+
+//go:noescape
+func betaAsymptotesAVX2(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow []float64)
+
+// BetaStart starts a quantile, as u = log(x/y).
+func BetaStart(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow []float64) {
+	for lo := 0; lo < len(uHigh); lo += chunk {
+		hi := min(lo+chunk, len(uHigh))
+		uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow := uHigh[lo:hi:len(uHigh)], uLow[lo:hi:len(uLow)], pending[lo:hi:len(pending)], part(p, lo, hi), part(a, lo, hi), part(b, lo, hi), part(side, lo, hi), part(lowerHigh, lo, hi), part(lowerLow, lo, hi), part(upperHigh, lo, hi), part(upperLow, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaStartAVX512(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow)
+		case ogive.AVX2:
+			betaStartAVX2(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow)
+		default:
+			betaStartGeneric(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow)
+		}
+	}
+}
+
+//go:noescape
+func betaStartAVX512(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow []float64)
+
+//go:noescape
+func betaStartAVX2(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow []float64)
+
+// BetaStep improves it, given the tail there.
+func BetaStep(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], pending[lo:hi:len(pending)], part(p, lo, hi), part(a, lo, hi), part(b, lo, hi), part(side, lo, hi), part(uHigh, lo, hi), part(uLow, lo, hi), part(x, lo, hi), part(y, lo, hi), part(lambda, lo, hi), part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(slope, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaStepAVX512(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope)
+		case ogive.AVX2:
+			betaStepAVX2(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope)
+		default:
+			betaStepGeneric(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope)
+		}
+	}
+}
+
+//go:noescape
+func betaStepAVX512(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope []float64)
+
+//go:noescape
+func betaStepAVX2(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope []float64)
+
+// BetaOfLogit is the x for a u.
+func BetaOfLogit(dst, uHigh, uLow []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, uHigh, uLow := dst[lo:hi:len(dst)], part(uHigh, lo, hi), part(uLow, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaOfLogitAVX512(dst, uHigh, uLow)
+		case ogive.AVX2:
+			betaOfLogitAVX2(dst, uHigh, uLow)
+		default:
+			betaOfLogitGeneric(dst, uHigh, uLow)
+		}
+	}
+}
+
+//go:noescape
+func betaOfLogitAVX512(dst, uHigh, uLow []float64)
+
+//go:noescape
+func betaOfLogitAVX2(dst, uHigh, uLow []float64)
+
+// FOfLogit is the F for a u.
+func FOfLogit(dst, uHigh, uLow, a, b []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, uHigh, uLow, a, b := dst[lo:hi:len(dst)], part(uHigh, lo, hi), part(uLow, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			fOfLogitAVX512(dst, uHigh, uLow, a, b)
+		case ogive.AVX2:
+			fOfLogitAVX2(dst, uHigh, uLow, a, b)
+		default:
+			fOfLogitGeneric(dst, uHigh, uLow, a, b)
+		}
+	}
+}
+
+//go:noescape
+func fOfLogitAVX512(dst, uHigh, uLow, a, b []float64)
+
+//go:noescape
+func fOfLogitAVX2(dst, uHigh, uLow, a, b []float64)
+
+// StudentTarget is what a quantile of t asks of the beta distribution.
+func StudentTarget(smaller, side, p []float64) {
+	for lo := 0; lo < len(smaller); lo += chunk {
+		hi := min(lo+chunk, len(smaller))
+		smaller, side, p := smaller[lo:hi:len(smaller)], side[lo:hi:len(side)], part(p, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			studentTargetAVX512(smaller, side, p)
+		case ogive.AVX2:
+			studentTargetAVX2(smaller, side, p)
+		default:
+			studentTargetGeneric(smaller, side, p)
+		}
+	}
+}
+
+//go:noescape
+func studentTargetAVX512(smaller, side, p []float64)
+
+//go:noescape
+func studentTargetAVX2(smaller, side, p []float64)
+
+// StudentOfLogit is the t for a u.
+func StudentOfLogit(dst, uHigh, uLow, p, a, side []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, uHigh, uLow, p, a, side := dst[lo:hi:len(dst)], part(uHigh, lo, hi), part(uLow, lo, hi), part(p, lo, hi), part(a, lo, hi), part(side, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			studentOfLogitAVX512(dst, uHigh, uLow, p, a, side)
+		case ogive.AVX2:
+			studentOfLogitAVX2(dst, uHigh, uLow, p, a, side)
+		default:
+			studentOfLogitGeneric(dst, uHigh, uLow, p, a, side)
+		}
+	}
+}
+
+//go:noescape
+func studentOfLogitAVX512(dst, uHigh, uLow, p, a, side []float64)
+
+//go:noescape
+func studentOfLogitAVX2(dst, uHigh, uLow, p, a, side []float64)
+
+// BinomialAsBeta finds the beta tail (step 1) or exponent (step 0) for a binomial.
+func BinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			binomialAsBetaAVX512(x, a, aLow, b, bLow, k, n, p, step)
+		case ogive.AVX2:
+			binomialAsBetaAVX2(x, a, aLow, b, bLow, k, n, p, step)
+		default:
+			binomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+		}
+	}
+}
+
+//go:noescape
+func binomialAsBetaAVX512(x, a, aLow, b, bLow, k, n, p, step []float64)
+
+//go:noescape
+func binomialAsBetaAVX2(x, a, aLow, b, bLow, k, n, p, step []float64)
+
+// BinomialMass makes the binomial probability of BetaExponent.
+func BinomialMass(newHigh, newLow, factor, k, n, p, high, low []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, factor, k, n, p, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(high, lo, hi), part(low, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			binomialMassAVX512(newHigh, newLow, factor, k, n, p, high, low)
+		case ogive.AVX2:
+			binomialMassAVX2(newHigh, newLow, factor, k, n, p, high, low)
+		default:
+			binomialMassGeneric(newHigh, newLow, factor, k, n, p, high, low)
+		}
+	}
+}
+
+//go:noescape
+func binomialMassAVX512(newHigh, newLow, factor, k, n, p, high, low []float64)
+
+//go:noescape
+func binomialMassAVX2(newHigh, newLow, factor, k, n, p, high, low []float64)
+
+// BinomialStart starts the search for a binomial quantile.
+func BinomialStart(below, above, probe, stride, pending, target, n, p, side []float64) {
+	for lo := 0; lo < len(below); lo += chunk {
+		hi := min(lo+chunk, len(below))
+		below, above, probe, stride, pending, target, n, p, side := below[lo:hi:len(below)], above[lo:hi:len(above)], probe[lo:hi:len(probe)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			binomialStartAVX512(below, above, probe, stride, pending, target, n, p, side)
+		case ogive.AVX2:
+			binomialStartAVX2(below, above, probe, stride, pending, target, n, p, side)
+		default:
+			binomialStartGeneric(below, above, probe, stride, pending, target, n, p, side)
+		}
+	}
+}
+
+//go:noescape
+func binomialStartAVX512(below, above, probe, stride, pending, target, n, p, side []float64)
+
+//go:noescape
+func binomialStartAVX2(below, above, probe, stride, pending, target, n, p, side []float64)
+
+// NegativeBinomialAsBeta is as BinomialAsBeta.
+func NegativeBinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			negativeBinomialAsBetaAVX512(x, a, aLow, b, bLow, k, n, p, step)
+		case ogive.AVX2:
+			negativeBinomialAsBetaAVX2(x, a, aLow, b, bLow, k, n, p, step)
+		default:
+			negativeBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+		}
+	}
+}
+
+//go:noescape
+func negativeBinomialAsBetaAVX512(x, a, aLow, b, bLow, k, n, p, step []float64)
+
+//go:noescape
+func negativeBinomialAsBetaAVX2(x, a, aLow, b, bLow, k, n, p, step []float64)
+
+// NegativeBinomialMass is as BinomialMass.
+func NegativeBinomialMass(newHigh, newLow, factor, k, n, p, high, low []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, factor, k, n, p, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(high, lo, hi), part(low, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			negativeBinomialMassAVX512(newHigh, newLow, factor, k, n, p, high, low)
+		case ogive.AVX2:
+			negativeBinomialMassAVX2(newHigh, newLow, factor, k, n, p, high, low)
+		default:
+			negativeBinomialMassGeneric(newHigh, newLow, factor, k, n, p, high, low)
+		}
+	}
+}
+
+//go:noescape
+func negativeBinomialMassAVX512(newHigh, newLow, factor, k, n, p, high, low []float64)
+
+//go:noescape
+func negativeBinomialMassAVX2(newHigh, newLow, factor, k, n, p, high, low []float64)
+
+// NegativeBinomialStart is as BinomialStart.
+func NegativeBinomialStart(below, above, probe, stride, pending, target, n, p, side []float64) {
+	for lo := 0; lo < len(below); lo += chunk {
+		hi := min(lo+chunk, len(below))
+		below, above, probe, stride, pending, target, n, p, side := below[lo:hi:len(below)], above[lo:hi:len(above)], probe[lo:hi:len(probe)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			negativeBinomialStartAVX512(below, above, probe, stride, pending, target, n, p, side)
+		case ogive.AVX2:
+			negativeBinomialStartAVX2(below, above, probe, stride, pending, target, n, p, side)
+		default:
+			negativeBinomialStartGeneric(below, above, probe, stride, pending, target, n, p, side)
+		}
+	}
+}
+
+//go:noescape
+func negativeBinomialStartAVX512(below, above, probe, stride, pending, target, n, p, side []float64)
+
+//go:noescape
+func negativeBinomialStartAVX2(below, above, probe, stride, pending, target, n, p, side []float64)

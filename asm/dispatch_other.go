@@ -426,3 +426,300 @@ func PoissonStart(below, above, probe, stride, pending, p, lambda, side []float6
 		poissonStartGeneric(below, above, probe, stride, pending, p, lambda, side)
 	}
 }
+
+// Lbeta is log B(a, b).
+func Lbeta(dst, a, b []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, a, b := dst[lo:hi:len(dst)], part(a, lo, hi), part(b, lo, hi)
+		lbetaGeneric(dst, a, b)
+	}
+}
+
+// BetaScale is the part of BetaExponent that depends on the shapes alone.
+func BetaScale(high, low, a, b []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, a, b := high[lo:hi:len(high)], low[lo:hi:len(low)], part(a, lo, hi), part(b, lo, hi)
+		betaScaleGeneric(high, low, a, b)
+	}
+}
+
+// StudentScale is BetaScale for the shapes of t.
+func StudentScale(high, low, a []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, a := high[lo:hi:len(high)], low[lo:hi:len(low)], part(a, lo, hi)
+		studentScaleGeneric(high, low, a)
+	}
+}
+
+// BetaPlace describes a point of the beta distribution.
+func BetaPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(point, lo, hi), part(a, lo, hi), part(aLow, lo, hi), part(b, lo, hi), part(bLow, lo, hi)
+		betaPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow)
+	}
+}
+
+// FPlace describes a point of F, given half its degrees of freedom.
+func FPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		fPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b)
+	}
+}
+
+// StudentPlace describes a point of t, given half its degrees of freedom.
+func StudentPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(t, lo, hi), part(a, lo, hi)
+		studentPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a)
+	}
+}
+
+// LogitPlace describes the point with log(x/y) = u.
+func LogitPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(uHigh, lo, hi), part(uLow, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		logitPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b)
+	}
+}
+
+// BetaExponent is log(x^a·y^b/B(a, b)).
+func BetaExponent(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow := high[lo:hi:len(high)], low[lo:hi:len(low)], part(x, lo, hi), part(y, lo, hi), part(lambdaHigh, lo, hi), part(lambdaLow, lo, hi), part(logXHigh, lo, hi), part(logXLow, lo, hi), part(logYHigh, lo, hi), part(logYLow, lo, hi), part(a, lo, hi), part(aLow, lo, hi), part(b, lo, hi), part(bLow, lo, hi), part(scaleHigh, lo, hi), part(scaleLow, lo, hi)
+		betaExponentGeneric(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+	}
+}
+
+// BetaRegime picks a side and a regime, and readies the tail for that regime's kernel.
+func BetaRegime(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64) {
+	for lo := 0; lo < len(regime); lo += chunk {
+		hi := min(lo+chunk, len(regime))
+		regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow := regime[lo:hi:len(regime)], high[lo:hi:len(high)], low[lo:hi:len(low)], near[lo:hi:len(near)], slope[lo:hi:len(slope)], part(x, lo, hi), part(y, lo, hi), part(lambdaHigh, lo, hi), part(lambdaLow, lo, hi), part(logXHigh, lo, hi), part(logXLow, lo, hi), part(logYHigh, lo, hi), part(logYLow, lo, hi), part(a, lo, hi), part(aLow, lo, hi), part(b, lo, hi), part(bLow, lo, hi), part(scaleHigh, lo, hi), part(scaleLow, lo, hi)
+		betaRegimeGeneric(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+	}
+}
+
+// BetaShortSeries is a tail's factor, by a short series.
+func BetaShortSeries(factor, near, a, b []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, near, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		betaShortSeriesGeneric(factor, near, a, b)
+	}
+}
+
+// BetaSeries is a tail's factor, by a longer one.
+func BetaSeries(factor, near, a, b []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, near, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		betaSeriesGeneric(factor, near, a, b)
+	}
+}
+
+// BetaFinite is a tail's factor, by a finite sum.
+func BetaFinite(factor, near, lambda, a, b []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, near, lambda, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		betaFiniteGeneric(factor, near, lambda, a, b)
+	}
+}
+
+// BetaFraction is a tail's factor, by the continued fraction.
+func BetaFraction(factor, near, lambda, a, b []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, near, lambda, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		betaFractionGeneric(factor, near, lambda, a, b)
+	}
+}
+
+// BetaUniform is a tail's factor near the mean of two large shapes.
+func BetaUniform(factor, lambda, a, b []float64) {
+	for lo := 0; lo < len(factor); lo += chunk {
+		hi := min(lo+chunk, len(factor))
+		factor, lambda, a, b := factor[lo:hi:len(factor)], part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		betaUniformGeneric(factor, lambda, a, b)
+	}
+}
+
+// BetaSmallShape is the far tail beyond a shape below 1.
+func BetaSmallShape(newHigh, newLow, factor, slope, near, a, b, high, low []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, factor, slope, near, a, b, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi), part(high, lo, hi), part(low, lo, hi)
+		betaSmallShapeGeneric(newHigh, newLow, factor, slope, near, a, b, high, low)
+	}
+}
+
+// StudentTail turns a beta tail into one of t.
+func StudentTail(newHigh, newLow, newFactor, t, a, high, low, factor []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, newFactor, t, a, high, low, factor := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], newFactor[lo:hi:len(newFactor)], part(t, lo, hi), part(a, lo, hi), part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi)
+		studentTailGeneric(newHigh, newLow, newFactor, t, a, high, low, factor)
+	}
+}
+
+// UnitInterval turns numbers outside [0, 1] into NaN.
+func UnitInterval(dst, x []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+		unitIntervalGeneric(dst, x)
+	}
+}
+
+// BetaDensity makes the density of BetaExponent.
+func BetaDensity(newHigh, newLow, factor, x, a, b, high, low []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, factor, x, a, b, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(x, lo, hi), part(a, lo, hi), part(b, lo, hi), part(high, lo, hi), part(low, lo, hi)
+		betaDensityGeneric(newHigh, newLow, factor, x, a, b, high, low)
+	}
+}
+
+// FDensity does so for F.
+func FDensity(newHigh, newLow, factor, f, a, b, high, low []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, factor, f, a, b, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(high, lo, hi), part(low, lo, hi)
+		fDensityGeneric(newHigh, newLow, factor, f, a, b, high, low)
+	}
+}
+
+// StudentDensity does so for t.
+func StudentDensity(newHigh, newLow, factor, t, a, high, low []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, factor, t, a, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(t, lo, hi), part(a, lo, hi), part(high, lo, hi), part(low, lo, hi)
+		studentDensityGeneric(newHigh, newLow, factor, t, a, high, low)
+	}
+}
+
+// BetaAsymptotes is the part of BetaStart that depends on the shapes alone.
+func BetaAsymptotes(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow []float64) {
+	for lo := 0; lo < len(lowerHigh); lo += chunk {
+		hi := min(lo+chunk, len(lowerHigh))
+		lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow := lowerHigh[lo:hi:len(lowerHigh)], lowerLow[lo:hi:len(lowerLow)], upperHigh[lo:hi:len(upperHigh)], upperLow[lo:hi:len(upperLow)], part(a, lo, hi), part(b, lo, hi), part(scaleHigh, lo, hi), part(scaleLow, lo, hi)
+		betaAsymptotesGeneric(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow)
+	}
+}
+
+// BetaStart starts a quantile, as u = log(x/y).
+func BetaStart(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow []float64) {
+	for lo := 0; lo < len(uHigh); lo += chunk {
+		hi := min(lo+chunk, len(uHigh))
+		uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow := uHigh[lo:hi:len(uHigh)], uLow[lo:hi:len(uLow)], pending[lo:hi:len(pending)], part(p, lo, hi), part(a, lo, hi), part(b, lo, hi), part(side, lo, hi), part(lowerHigh, lo, hi), part(lowerLow, lo, hi), part(upperHigh, lo, hi), part(upperLow, lo, hi)
+		betaStartGeneric(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow)
+	}
+}
+
+// BetaStep improves it, given the tail there.
+func BetaStep(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], pending[lo:hi:len(pending)], part(p, lo, hi), part(a, lo, hi), part(b, lo, hi), part(side, lo, hi), part(uHigh, lo, hi), part(uLow, lo, hi), part(x, lo, hi), part(y, lo, hi), part(lambda, lo, hi), part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(slope, lo, hi)
+		betaStepGeneric(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope)
+	}
+}
+
+// BetaOfLogit is the x for a u.
+func BetaOfLogit(dst, uHigh, uLow []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, uHigh, uLow := dst[lo:hi:len(dst)], part(uHigh, lo, hi), part(uLow, lo, hi)
+		betaOfLogitGeneric(dst, uHigh, uLow)
+	}
+}
+
+// FOfLogit is the F for a u.
+func FOfLogit(dst, uHigh, uLow, a, b []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, uHigh, uLow, a, b := dst[lo:hi:len(dst)], part(uHigh, lo, hi), part(uLow, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		fOfLogitGeneric(dst, uHigh, uLow, a, b)
+	}
+}
+
+// StudentTarget is what a quantile of t asks of the beta distribution.
+func StudentTarget(smaller, side, p []float64) {
+	for lo := 0; lo < len(smaller); lo += chunk {
+		hi := min(lo+chunk, len(smaller))
+		smaller, side, p := smaller[lo:hi:len(smaller)], side[lo:hi:len(side)], part(p, lo, hi)
+		studentTargetGeneric(smaller, side, p)
+	}
+}
+
+// StudentOfLogit is the t for a u.
+func StudentOfLogit(dst, uHigh, uLow, p, a, side []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, uHigh, uLow, p, a, side := dst[lo:hi:len(dst)], part(uHigh, lo, hi), part(uLow, lo, hi), part(p, lo, hi), part(a, lo, hi), part(side, lo, hi)
+		studentOfLogitGeneric(dst, uHigh, uLow, p, a, side)
+	}
+}
+
+// BinomialAsBeta finds the beta tail (step 1) or exponent (step 0) for a binomial.
+func BinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		binomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+	}
+}
+
+// BinomialMass makes the binomial probability of BetaExponent.
+func BinomialMass(newHigh, newLow, factor, k, n, p, high, low []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, factor, k, n, p, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(high, lo, hi), part(low, lo, hi)
+		binomialMassGeneric(newHigh, newLow, factor, k, n, p, high, low)
+	}
+}
+
+// BinomialStart starts the search for a binomial quantile.
+func BinomialStart(below, above, probe, stride, pending, target, n, p, side []float64) {
+	for lo := 0; lo < len(below); lo += chunk {
+		hi := min(lo+chunk, len(below))
+		below, above, probe, stride, pending, target, n, p, side := below[lo:hi:len(below)], above[lo:hi:len(above)], probe[lo:hi:len(probe)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
+		binomialStartGeneric(below, above, probe, stride, pending, target, n, p, side)
+	}
+}
+
+// NegativeBinomialAsBeta is as BinomialAsBeta.
+func NegativeBinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		negativeBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+	}
+}
+
+// NegativeBinomialMass is as BinomialMass.
+func NegativeBinomialMass(newHigh, newLow, factor, k, n, p, high, low []float64) {
+	for lo := 0; lo < len(newHigh); lo += chunk {
+		hi := min(lo+chunk, len(newHigh))
+		newHigh, newLow, factor, k, n, p, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(high, lo, hi), part(low, lo, hi)
+		negativeBinomialMassGeneric(newHigh, newLow, factor, k, n, p, high, low)
+	}
+}
+
+// NegativeBinomialStart is as BinomialStart.
+func NegativeBinomialStart(below, above, probe, stride, pending, target, n, p, side []float64) {
+	for lo := 0; lo < len(below); lo += chunk {
+		hi := min(lo+chunk, len(below))
+		below, above, probe, stride, pending, target, n, p, side := below[lo:hi:len(below)], above[lo:hi:len(above)], probe[lo:hi:len(probe)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
+		negativeBinomialStartGeneric(below, above, probe, stride, pending, target, n, p, side)
+	}
+}

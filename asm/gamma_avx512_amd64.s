@@ -5288,7 +5288,7 @@ branch9:
 
 // func gammaUniformAVX512(high []float64, low []float64, factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaUniformAVX512(SB), $3200-192
+TEXT ·gammaUniformAVX512(SB), $3648-192
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+96(FP), AX
@@ -5296,7 +5296,7 @@ TEXT ·gammaUniformAVX512(SB), $3200-192
 	CMPQ         x_len+104(FP), $0x01
 	JNE          xReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         1856(DX), AX
+	LEAQ         2304(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -5304,14 +5304,14 @@ TEXT ·gammaUniformAVX512(SB), $3200-192
 	XORL         R8, R8
 
 xReady:
-	MOVQ         AX, 2112(DX)
-	MOVQ         R8, 2120(DX)
+	MOVQ         AX, 2560(DX)
+	MOVQ         R8, 2568(DX)
 	MOVQ         shape_base+120(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         shape_len+128(FP), $0x01
 	JNE          shapeReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         2176(DX), AX
+	LEAQ         2624(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -5319,14 +5319,14 @@ xReady:
 	XORL         R8, R8
 
 shapeReady:
-	MOVQ         AX, 2432(DX)
-	MOVQ         R8, 2440(DX)
+	MOVQ         AX, 2880(DX)
+	MOVQ         R8, 2888(DX)
 	MOVQ         rate_base+144(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         rate_len+152(FP), $0x01
 	JNE          rateReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         2496(DX), AX
+	LEAQ         2944(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -5334,14 +5334,14 @@ shapeReady:
 	XORL         R8, R8
 
 rateReady:
-	MOVQ         AX, 2752(DX)
-	MOVQ         R8, 2760(DX)
+	MOVQ         AX, 3200(DX)
+	MOVQ         R8, 3208(DX)
 	MOVQ         offset_base+168(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         offset_len+176(FP), $0x01
 	JNE          offsetReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         2816(DX), AX
+	LEAQ         3264(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -5349,8 +5349,8 @@ rateReady:
 	XORL         R8, R8
 
 offsetReady:
-	MOVQ AX, 3072(DX)
-	MOVQ R8, 3080(DX)
+	MOVQ AX, 3520(DX)
+	MOVQ R8, 3528(DX)
 	MOVQ high_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -5358,16 +5358,16 @@ offsetReady:
 	JLT  skip1
 
 loop2:
-	MOVQ             2440(DX), AX
+	MOVQ             2888(DX), AX
 	ANDQ             DI, AX
-	ADDQ             2432(DX), AX
+	ADDQ             2880(DX), AX
 	VMOVUPS          (AX), Z0
 	VMOVUPS          64(AX), Z1
 	VMOVUPS          128(AX), Z2
 	VMOVUPS          192(AX), Z3
-	MOVQ             3080(DX), AX
+	MOVQ             3528(DX), AX
 	ANDQ             DI, AX
-	ADDQ             3072(DX), AX
+	ADDQ             3520(DX), AX
 	VMOVUPS          (AX), Z4
 	VMOVUPS          64(AX), Z5
 	VMOVUPS          128(AX), Z6
@@ -5396,16 +5396,16 @@ loop2:
 	VADDPD           Z5, Z1, Z1
 	VADDPD           Z6, Z2, Z2
 	VADDPD           Z7, Z3, Z3
-	MOVQ             2120(DX), AX
+	MOVQ             2568(DX), AX
 	ANDQ             DI, AX
-	ADDQ             2112(DX), AX
+	ADDQ             2560(DX), AX
 	VMOVUPS          (AX), Z4
 	VMOVUPS          64(AX), Z5
 	VMOVUPS          128(AX), Z6
 	VMOVUPS          192(AX), Z7
-	MOVQ             2760(DX), AX
+	MOVQ             3208(DX), AX
 	ANDQ             DI, AX
-	ADDQ             2752(DX), AX
+	ADDQ             3200(DX), AX
 	VMOVUPS          (AX), Z12
 	VMOVUPS          64(AX), Z13
 	VMOVUPS          128(AX), Z14
@@ -5418,1286 +5418,1281 @@ loop2:
 	VFMSUB213PD      Z17, Z13, Z5
 	VFMSUB213PD      Z18, Z14, Z6
 	VFMSUB213PD      Z19, Z15, Z7
-	VBROADCASTSD     24(SI), Z12
-	VDIVPD           Z8, Z12, Z13
-	VDIVPD           Z9, Z12, Z14
-	VDIVPD           Z10, Z12, Z15
-	VDIVPD           Z11, Z12, Z20
-	VMULPD           Z13, Z16, Z21
-	VMULPD           Z14, Z17, Z22
-	VMULPD           Z15, Z18, Z23
-	VMULPD           Z20, Z19, Z24
-	VBROADCASTSD     48(SI), Z25
-	VPADDQ           Z25, Z21, Z26
-	VPADDQ           Z25, Z22, Z27
-	VPADDQ           Z25, Z23, Z28
-	VPADDQ           Z25, Z24, Z29
-	VPSRLQ           $0x2d, Z26, Z30
-	VPSRLQ           $0x2d, Z27, Z31
-	VPSRLQ           $0x2d, Z28, Z25
+	VSUBPD           Z8, Z16, Z12
+	VSUBPD           Z9, Z17, Z13
+	VSUBPD           Z10, Z18, Z14
+	VSUBPD           Z11, Z19, Z15
+	VSUBPD           Z12, Z16, Z20
+	VSUBPD           Z13, Z17, Z21
+	VSUBPD           Z14, Z18, Z22
+	VSUBPD           Z15, Z19, Z23
+	VADDPD           Z20, Z12, Z24
+	VADDPD           Z21, Z13, Z25
+	VADDPD           Z22, Z14, Z26
+	VADDPD           Z23, Z15, Z27
+	VSUBPD           Z24, Z16, Z24
+	VSUBPD           Z25, Z17, Z25
+	VSUBPD           Z26, Z18, Z26
+	VSUBPD           Z27, Z19, Z27
+	VSUBPD           Z8, Z20, Z20
+	VSUBPD           Z9, Z21, Z21
+	VSUBPD           Z10, Z22, Z22
+	VSUBPD           Z11, Z23, Z23
+	VADDPD           Z20, Z24, Z24
+	VADDPD           Z21, Z25, Z25
+	VADDPD           Z22, Z26, Z26
+	VADDPD           Z23, Z27, Z27
+	VSUBPD           Z0, Z4, Z20
+	VSUBPD           Z1, Z5, Z21
+	VSUBPD           Z2, Z6, Z22
+	VSUBPD           Z3, Z7, Z23
+	VADDPD           Z20, Z24, Z24
+	VADDPD           Z21, Z25, Z25
+	VADDPD           Z22, Z26, Z26
+	VADDPD           Z23, Z27, Z27
+	VADDPD           Z24, Z12, Z20
+	VADDPD           Z25, Z13, Z21
+	VADDPD           Z26, Z14, Z22
+	VADDPD           Z27, Z15, Z23
+	VSUBPD           Z12, Z20, Z28
+	VSUBPD           Z13, Z21, Z29
+	VSUBPD           Z14, Z22, Z30
+	VSUBPD           Z15, Z23, Z31
 	VMOVUPS          Z20, (DX)
-	VPSRLQ           $0x2d, Z29, Z20
-	VANDPD.BCST      56(SI), Z30, Z30
-	VANDPD.BCST      56(SI), Z31, Z31
-	VANDPD.BCST      56(SI), Z25, Z25
-	VANDPD.BCST      56(SI), Z20, Z20
-	VPMINUD          64(SI), Z30, Z30
-	VPSLLQ           $0x05, Z30, Z30
-	VMOVUPS          Z30, 64(DX)
-	VMOVUPS          64(SI), Z30
-	VPMINUD          Z30, Z31, Z31
-	VPSLLQ           $0x05, Z31, Z31
-	VMOVUPS          Z31, 128(DX)
-	VPMINUD          Z30, Z25, Z25
-	VPSLLQ           $0x05, Z25, Z25
-	VMOVUPS          Z25, 192(DX)
-	VPMINUD          Z30, Z20, Z20
-	VPSLLQ           $0x05, Z20, Z20
-	VMOVUPS          Z20, 256(DX)
-	VPSRLQ           $0x34, Z26, Z20
-	VPSRLQ           $0x34, Z27, Z25
-	VPSRLQ           $0x34, Z28, Z31
-	VPSRLQ           $0x34, Z29, Z30
-	VORPD.BCST       128(SI), Z20, Z20
-	VORPD.BCST       128(SI), Z25, Z25
-	VORPD.BCST       128(SI), Z31, Z31
-	VORPD.BCST       128(SI), Z30, Z30
-	VSUBPD.BCST      136(SI), Z20, Z20
-	VSUBPD.BCST      136(SI), Z25, Z25
-	VSUBPD.BCST      136(SI), Z31, Z31
-	VSUBPD.BCST      136(SI), Z30, Z30
-	VANDPD.BCST      144(SI), Z26, Z26
-	VANDPD.BCST      144(SI), Z27, Z27
-	VANDPD.BCST      144(SI), Z28, Z28
+	VSUBPD           Z28, Z20, Z20
+	VMOVUPS          Z21, 64(DX)
+	VSUBPD           Z29, Z21, Z21
+	VMOVUPS          Z22, 128(DX)
+	VSUBPD           Z30, Z22, Z22
+	VMOVUPS          Z23, 192(DX)
+	VSUBPD           Z31, Z23, Z23
+	VSUBPD           Z20, Z12, Z12
+	VSUBPD           Z21, Z13, Z13
+	VSUBPD           Z22, Z14, Z14
+	VSUBPD           Z23, Z15, Z15
+	VSUBPD           Z28, Z24, Z24
+	VSUBPD           Z29, Z25, Z25
+	VSUBPD           Z30, Z26, Z26
+	VSUBPD           Z31, Z27, Z27
+	VADDPD           Z24, Z12, Z12
+	VADDPD           Z25, Z13, Z13
+	VADDPD           Z26, Z14, Z14
+	VADDPD           Z27, Z15, Z15
+	VBROADCASTSD     24(SI), Z20
+	VDIVPD           Z8, Z20, Z21
+	VDIVPD           Z9, Z20, Z22
+	VDIVPD           Z10, Z20, Z23
+	VDIVPD           Z11, Z20, Z24
+	VMULPD           Z21, Z16, Z25
+	VMULPD           Z22, Z17, Z26
+	VMULPD           Z23, Z18, Z27
+	VMULPD           Z24, Z19, Z28
+	VBROADCASTSD     48(SI), Z29
+	VPADDQ           Z29, Z25, Z30
+	VPADDQ           Z29, Z26, Z31
+	VMOVUPS          Z24, 256(DX)
+	VPADDQ           Z29, Z27, Z24
+	VPADDQ           Z29, Z28, Z29
+	VMOVUPS          Z23, 320(DX)
+	VPSRLQ           $0x2d, Z30, Z23
+	VMOVUPS          Z22, 384(DX)
+	VPSRLQ           $0x2d, Z31, Z22
+	VMOVUPS          Z21, 448(DX)
+	VPSRLQ           $0x2d, Z24, Z21
+	VMOVUPS          Z15, 512(DX)
+	VPSRLQ           $0x2d, Z29, Z15
+	VANDPD.BCST      56(SI), Z23, Z23
+	VANDPD.BCST      56(SI), Z22, Z22
+	VANDPD.BCST      56(SI), Z21, Z21
+	VANDPD.BCST      56(SI), Z15, Z15
+	VPMINUD          64(SI), Z23, Z23
+	VPSLLQ           $0x05, Z23, Z23
+	VMOVUPS          Z23, 576(DX)
+	VMOVUPS          64(SI), Z23
+	VPMINUD          Z23, Z22, Z22
+	VPSLLQ           $0x05, Z22, Z22
+	VMOVUPS          Z22, 640(DX)
+	VPMINUD          Z23, Z21, Z21
+	VPSLLQ           $0x05, Z21, Z21
+	VMOVUPS          Z21, 704(DX)
+	VPMINUD          Z23, Z15, Z15
+	VPSLLQ           $0x05, Z15, Z15
+	VMOVUPS          Z15, 768(DX)
+	VPSRLQ           $0x34, Z30, Z15
+	VPSRLQ           $0x34, Z31, Z21
+	VPSRLQ           $0x34, Z24, Z22
+	VPSRLQ           $0x34, Z29, Z23
+	VORPD.BCST       128(SI), Z15, Z15
+	VORPD.BCST       128(SI), Z21, Z21
+	VORPD.BCST       128(SI), Z22, Z22
+	VORPD.BCST       128(SI), Z23, Z23
+	VSUBPD.BCST      136(SI), Z15, Z15
+	VSUBPD.BCST      136(SI), Z21, Z21
+	VSUBPD.BCST      136(SI), Z22, Z22
+	VSUBPD.BCST      136(SI), Z23, Z23
+	VANDPD.BCST      144(SI), Z30, Z30
+	VANDPD.BCST      144(SI), Z31, Z31
+	VANDPD.BCST      144(SI), Z24, Z24
 	VANDPD.BCST      144(SI), Z29, Z29
-	VPSUBQ           Z26, Z21, Z26
-	VPSUBQ           Z27, Z22, Z27
-	VPSUBQ           Z28, Z23, Z28
-	VPSUBQ           Z29, Z24, Z29
-	VPADDQ           Z12, Z26, Z26
-	VPADDQ           Z12, Z27, Z27
-	VPADDQ           Z12, Z28, Z28
-	VPADDQ           Z12, Z29, Z29
+	VPSUBQ           Z30, Z25, Z30
+	VPSUBQ           Z31, Z26, Z31
+	VPSUBQ           Z24, Z27, Z24
+	VPSUBQ           Z29, Z28, Z29
+	VPADDQ           Z20, Z30, Z30
+	VPADDQ           Z20, Z31, Z31
+	VPADDQ           Z20, Z24, Z24
+	VPADDQ           Z20, Z29, Z29
 	LEAQ             ·logTable+0(SB), BX
-	MOVL             64(DX), R8
-	VMOVUPS          Z15, 320(DX)
-	VMOVUPD          (BX)(R8*1), Y15
-	MOVL             72(DX), R9
-	VMOVUPS          Z14, 384(DX)
-	VMOVUPD          (BX)(R9*1), Y14
-	MOVL             80(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z15, Z15
-	MOVL             88(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z14, Z14
-	VMOVUPS          Z13, 448(DX)
-	VUNPCKLPD        Z14, Z15, Z13
-	VUNPCKHPD        Z14, Z15, Z15
-	MOVL             96(DX), R8
+	MOVL             576(DX), R8
+	VMOVUPS          Z14, 832(DX)
 	VMOVUPD          (BX)(R8*1), Y14
-	MOVL             104(DX), R9
-	VMOVUPS          Z3, 512(DX)
+	MOVL             584(DX), R9
+	VMOVUPS          Z13, 896(DX)
+	VMOVUPD          (BX)(R9*1), Y13
+	MOVL             592(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
+	MOVL             600(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
+	VMOVUPS          Z12, 960(DX)
+	VUNPCKLPD        Z13, Z14, Z12
+	VUNPCKHPD        Z13, Z14, Z14
+	MOVL             608(DX), R8
+	VMOVUPD          (BX)(R8*1), Y13
+	MOVL             616(DX), R9
+	VMOVUPS          Z3, 1024(DX)
 	VMOVUPD          (BX)(R9*1), Y3
-	MOVL             112(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
-	MOVL             120(DX), R11
+	MOVL             624(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z13, Z13
+	MOVL             632(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z3, Z3
-	VMOVUPS          Z2, 64(DX)
-	VUNPCKLPD        Z3, Z14, Z2
-	VUNPCKHPD        Z3, Z14, Z14
-	VSHUFF64X2       $0x88, Z2, Z13, Z3
-	VSHUFF64X2       $0xdd, Z2, Z13, Z13
-	VSHUFF64X2       $0x88, Z14, Z15, Z15
-	MOVL             128(DX), R8
+	VMOVUPS          Z2, 576(DX)
+	VUNPCKLPD        Z3, Z13, Z2
+	VUNPCKHPD        Z3, Z13, Z13
+	VSHUFF64X2       $0x88, Z2, Z12, Z3
+	VSHUFF64X2       $0xdd, Z2, Z12, Z12
+	VSHUFF64X2       $0x88, Z13, Z14, Z14
+	MOVL             640(DX), R8
 	VMOVUPD          (BX)(R8*1), Y2
-	MOVL             136(DX), R9
-	VMOVUPD          (BX)(R9*1), Y14
-	MOVL             144(DX), R10
+	MOVL             648(DX), R9
+	VMOVUPD          (BX)(R9*1), Y13
+	MOVL             656(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z2, Z2
-	MOVL             152(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z14, Z14
-	VMOVUPS          Z1, 576(DX)
-	VUNPCKLPD        Z14, Z2, Z1
-	VUNPCKHPD        Z14, Z2, Z2
-	MOVL             160(DX), R8
-	VMOVUPD          (BX)(R8*1), Y14
-	MOVL             168(DX), R9
-	VMOVUPS          Z0, 640(DX)
+	MOVL             664(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
+	VMOVUPS          Z1, 1088(DX)
+	VUNPCKLPD        Z13, Z2, Z1
+	VUNPCKHPD        Z13, Z2, Z2
+	MOVL             672(DX), R8
+	VMOVUPD          (BX)(R8*1), Y13
+	MOVL             680(DX), R9
+	VMOVUPS          Z0, 1152(DX)
 	VMOVUPD          (BX)(R9*1), Y0
-	MOVL             176(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
-	MOVL             184(DX), R11
+	MOVL             688(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z13, Z13
+	MOVL             696(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z0, Z0
-	VMOVUPS          Z7, 128(DX)
-	VUNPCKLPD        Z0, Z14, Z7
-	VUNPCKHPD        Z0, Z14, Z14
+	VMOVUPS          Z7, 640(DX)
+	VUNPCKLPD        Z0, Z13, Z7
+	VUNPCKHPD        Z0, Z13, Z13
 	VSHUFF64X2       $0x88, Z7, Z1, Z0
 	VSHUFF64X2       $0xdd, Z7, Z1, Z1
-	VSHUFF64X2       $0x88, Z14, Z2, Z2
-	MOVL             192(DX), R8
+	VSHUFF64X2       $0x88, Z13, Z2, Z2
+	MOVL             704(DX), R8
 	VMOVUPD          (BX)(R8*1), Y7
-	MOVL             200(DX), R9
-	VMOVUPD          (BX)(R9*1), Y14
-	MOVL             208(DX), R10
+	MOVL             712(DX), R9
+	VMOVUPD          (BX)(R9*1), Y13
+	MOVL             720(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z7, Z7
-	MOVL             216(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z14, Z14
-	VMOVUPS          Z6, 704(DX)
-	VUNPCKLPD        Z14, Z7, Z6
-	VUNPCKHPD        Z14, Z7, Z7
-	MOVL             224(DX), R8
-	VMOVUPD          (BX)(R8*1), Y14
-	MOVL             232(DX), R9
-	VMOVUPS          Z5, 768(DX)
+	MOVL             728(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
+	VMOVUPS          Z6, 1216(DX)
+	VUNPCKLPD        Z13, Z7, Z6
+	VUNPCKHPD        Z13, Z7, Z7
+	MOVL             736(DX), R8
+	VMOVUPD          (BX)(R8*1), Y13
+	MOVL             744(DX), R9
+	VMOVUPS          Z5, 1280(DX)
 	VMOVUPD          (BX)(R9*1), Y5
-	MOVL             240(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
-	MOVL             248(DX), R11
+	MOVL             752(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z13, Z13
+	MOVL             760(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z5, Z5
-	VMOVUPS          Z4, 192(DX)
-	VUNPCKLPD        Z5, Z14, Z4
-	VUNPCKHPD        Z5, Z14, Z14
+	VMOVUPS          Z4, 704(DX)
+	VUNPCKLPD        Z5, Z13, Z4
+	VUNPCKHPD        Z5, Z13, Z13
 	VSHUFF64X2       $0x88, Z4, Z6, Z5
 	VSHUFF64X2       $0xdd, Z4, Z6, Z6
-	VSHUFF64X2       $0x88, Z14, Z7, Z7
-	MOVL             256(DX), R8
+	VSHUFF64X2       $0x88, Z13, Z7, Z7
+	MOVL             768(DX), R8
 	VMOVUPD          (BX)(R8*1), Y4
-	MOVL             264(DX), R9
-	VMOVUPD          (BX)(R9*1), Y14
-	MOVL             272(DX), R10
+	MOVL             776(DX), R9
+	VMOVUPD          (BX)(R9*1), Y13
+	MOVL             784(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z4, Z4
-	MOVL             280(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z14, Z14
-	VMOVUPS          Z11, 832(DX)
-	VUNPCKLPD        Z14, Z4, Z11
-	VUNPCKHPD        Z14, Z4, Z4
-	MOVL             288(DX), R8
-	VMOVUPD          (BX)(R8*1), Y14
-	MOVL             296(DX), R9
-	VMOVUPS          Z19, 896(DX)
+	MOVL             792(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
+	VMOVUPS          Z11, 1344(DX)
+	VUNPCKLPD        Z13, Z4, Z11
+	VUNPCKHPD        Z13, Z4, Z4
+	MOVL             800(DX), R8
+	VMOVUPD          (BX)(R8*1), Y13
+	MOVL             808(DX), R9
+	VMOVUPS          Z19, 1408(DX)
 	VMOVUPD          (BX)(R9*1), Y19
-	MOVL             304(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
-	MOVL             312(DX), R11
+	MOVL             816(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z13, Z13
+	MOVL             824(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z19, Z19
-	VMOVUPS          Z24, 256(DX)
-	VUNPCKLPD        Z19, Z14, Z24
-	VUNPCKHPD        Z19, Z14, Z14
-	VSHUFF64X2       $0x88, Z24, Z11, Z19
-	VSHUFF64X2       $0xdd, Z24, Z11, Z11
-	VSHUFF64X2       $0x88, Z14, Z4, Z4
-	VFMSUB213PD      Z12, Z13, Z26
-	VFMSUB213PD      Z12, Z1, Z27
-	VFMSUB213PD      Z12, Z6, Z28
-	VFMSUB213PD      Z12, Z11, Z29
-	VMULPD           Z26, Z26, Z1
-	VMULPD           Z27, Z27, Z6
-	VMULPD           Z28, Z28, Z11
-	VMULPD           Z29, Z29, Z13
-	VBROADCASTSD     160(SI), Z14
-	VBROADCASTSD     152(SI), Z24
-	VMOVUPS          Z24, Z12
-	VFMADD213PD      Z14, Z1, Z12
-	VMOVUPS          Z10, 960(DX)
-	VMOVUPS          Z24, Z10
-	VFMADD213PD      Z14, Z6, Z10
-	VMOVUPS          Z18, 1024(DX)
-	VMOVUPS          Z24, Z18
-	VFMADD213PD      Z14, Z11, Z18
-	VMOVUPS          Z23, 1088(DX)
-	VMOVUPS          Z24, Z23
-	VFMADD213PD      Z14, Z13, Z23
-	VBROADCASTSD     176(SI), Z14
-	VBROADCASTSD     168(SI), Z24
-	VMOVUPS          Z9, 1152(DX)
-	VMOVUPS          Z24, Z9
-	VFMADD213PD      Z14, Z1, Z9
-	VMOVUPS          Z17, 1216(DX)
-	VMOVUPS          Z24, Z17
-	VFMADD213PD      Z14, Z6, Z17
-	VMOVUPS          Z22, 1280(DX)
-	VMOVUPS          Z24, Z22
-	VFMADD213PD      Z14, Z11, Z22
-	VMOVUPS          Z8, 1344(DX)
-	VMOVUPS          Z24, Z8
-	VFMADD213PD      Z14, Z13, Z8
-	VBROADCASTSD     184(SI), Z14
-	VFMADD213PD      Z14, Z1, Z12
-	VFMADD213PD      Z14, Z6, Z10
-	VFMADD213PD      Z14, Z11, Z18
-	VFMADD213PD      Z14, Z13, Z23
-	VBROADCASTSD     192(SI), Z24
-	VFMADD213PD      Z24, Z1, Z9
-	VFMADD213PD      Z24, Z6, Z17
-	VFMADD213PD      Z24, Z11, Z22
-	VFMADD213PD      Z24, Z13, Z8
-	VBROADCASTSD     200(SI), Z24
-	VFMADD213PD      Z24, Z1, Z12
-	VFMADD213PD      Z24, Z6, Z10
-	VFMADD213PD      Z24, Z11, Z18
-	VFMADD213PD      Z24, Z13, Z23
-	VFMADD213PD      Z12, Z26, Z9
-	VFMADD213PD      Z10, Z27, Z17
-	VFMADD213PD      Z18, Z28, Z22
-	VFMADD213PD      Z23, Z29, Z8
+	VMOVUPS          Z28, 768(DX)
+	VUNPCKLPD        Z19, Z13, Z28
+	VUNPCKHPD        Z19, Z13, Z13
+	VSHUFF64X2       $0x88, Z28, Z11, Z19
+	VSHUFF64X2       $0xdd, Z28, Z11, Z11
+	VSHUFF64X2       $0x88, Z13, Z4, Z4
+	VFMSUB213PD      Z20, Z12, Z30
+	VFMSUB213PD      Z20, Z1, Z31
+	VFMSUB213PD      Z20, Z6, Z24
+	VFMSUB213PD      Z20, Z11, Z29
+	VMULPD           Z30, Z30, Z1
+	VMULPD           Z31, Z31, Z6
+	VMULPD           Z24, Z24, Z11
+	VMULPD           Z29, Z29, Z12
+	VBROADCASTSD     160(SI), Z13
+	VBROADCASTSD     152(SI), Z28
+	VMOVUPS          Z28, Z20
+	VFMADD213PD      Z13, Z1, Z20
+	VMOVUPS          Z10, 1472(DX)
+	VMOVUPS          Z28, Z10
+	VFMADD213PD      Z13, Z6, Z10
+	VMOVUPS          Z18, 1536(DX)
+	VMOVUPS          Z28, Z18
+	VFMADD213PD      Z13, Z11, Z18
+	VMOVUPS          Z27, 1600(DX)
+	VMOVUPS          Z28, Z27
+	VFMADD213PD      Z13, Z12, Z27
+	VBROADCASTSD     176(SI), Z13
+	VBROADCASTSD     168(SI), Z28
+	VMOVUPS          Z9, 1664(DX)
+	VMOVUPS          Z28, Z9
+	VFMADD213PD      Z13, Z1, Z9
+	VMOVUPS          Z17, 1728(DX)
+	VMOVUPS          Z28, Z17
+	VFMADD213PD      Z13, Z6, Z17
+	VMOVUPS          Z26, 1792(DX)
+	VMOVUPS          Z28, Z26
+	VFMADD213PD      Z13, Z11, Z26
+	VMOVUPS          Z8, 1856(DX)
+	VMOVUPS          Z28, Z8
+	VFMADD213PD      Z13, Z12, Z8
+	VBROADCASTSD     184(SI), Z13
+	VFMADD213PD      Z13, Z1, Z20
+	VFMADD213PD      Z13, Z6, Z10
+	VFMADD213PD      Z13, Z11, Z18
+	VFMADD213PD      Z13, Z12, Z27
+	VBROADCASTSD     192(SI), Z28
+	VFMADD213PD      Z28, Z1, Z9
+	VFMADD213PD      Z28, Z6, Z17
+	VFMADD213PD      Z28, Z11, Z26
+	VFMADD213PD      Z28, Z12, Z8
+	VBROADCASTSD     200(SI), Z28
+	VFMADD213PD      Z28, Z1, Z20
+	VFMADD213PD      Z28, Z6, Z10
+	VFMADD213PD      Z28, Z11, Z18
+	VFMADD213PD      Z28, Z12, Z27
+	VFMADD213PD      Z20, Z30, Z9
+	VFMADD213PD      Z10, Z31, Z17
+	VFMADD213PD      Z18, Z24, Z26
+	VFMADD213PD      Z27, Z29, Z8
 	VBROADCASTSD     208(SI), Z10
-	VFMADD231PD      Z10, Z20, Z3
-	VFMADD231PD      Z10, Z25, Z0
-	VFMADD231PD      Z10, Z31, Z5
-	VFMADD231PD      Z10, Z30, Z19
-	VADDPD           Z26, Z3, Z12
-	VADDPD           Z27, Z0, Z18
-	VADDPD           Z28, Z5, Z23
+	VFMADD231PD      Z10, Z15, Z3
+	VFMADD231PD      Z10, Z21, Z0
+	VFMADD231PD      Z10, Z22, Z5
+	VFMADD231PD      Z10, Z23, Z19
+	VADDPD           Z30, Z3, Z18
+	VADDPD           Z31, Z0, Z20
+	VADDPD           Z24, Z5, Z27
 	VADDPD           Z29, Z19, Z10
-	VSUBPD           Z12, Z3, Z3
-	VSUBPD           Z18, Z0, Z0
-	VSUBPD           Z23, Z5, Z5
+	VSUBPD           Z18, Z3, Z3
+	VSUBPD           Z20, Z0, Z0
+	VSUBPD           Z27, Z5, Z5
 	VSUBPD           Z10, Z19, Z19
-	VADDPD           Z26, Z3, Z3
-	VADDPD           Z27, Z0, Z0
-	VADDPD           Z28, Z5, Z5
+	VADDPD           Z30, Z3, Z3
+	VADDPD           Z31, Z0, Z0
+	VADDPD           Z24, Z5, Z5
 	VADDPD           Z29, Z19, Z19
-	VBROADCASTSD     216(SI), Z24
-	VMULPD           Z24, Z26, Z14
-	VMOVUPS          Z16, 1408(DX)
-	VMULPD           Z24, Z27, Z16
-	VMOVUPS          Z21, 1472(DX)
-	VMULPD           Z24, Z28, Z21
-	VMULPD           Z24, Z29, Z24
-	VMOVUPS          Z8, 1536(DX)
-	VMOVUPS          Z14, Z8
-	VFMADD213PD      Z12, Z26, Z8
-	VMOVUPS          Z22, 1600(DX)
-	VMOVUPS          Z16, Z22
-	VFMADD213PD      Z18, Z27, Z22
-	VMOVUPS          Z17, 1664(DX)
-	VMOVUPS          Z21, Z17
-	VFMADD213PD      Z23, Z28, Z17
-	VMOVUPS          Z9, 1728(DX)
-	VMOVUPS          Z24, Z9
+	VBROADCASTSD     216(SI), Z28
+	VMULPD           Z28, Z30, Z13
+	VMOVUPS          Z16, 1920(DX)
+	VMULPD           Z28, Z31, Z16
+	VMOVUPS          Z25, 1984(DX)
+	VMULPD           Z28, Z24, Z25
+	VMULPD           Z28, Z29, Z28
+	VMOVUPS          Z8, 2048(DX)
+	VMOVUPS          Z13, Z8
+	VFMADD213PD      Z18, Z30, Z8
+	VMOVUPS          Z26, 2112(DX)
+	VMOVUPS          Z16, Z26
+	VFMADD213PD      Z20, Z31, Z26
+	VMOVUPS          Z17, 2176(DX)
+	VMOVUPS          Z25, Z17
+	VFMADD213PD      Z27, Z24, Z17
+	VMOVUPS          Z9, 2240(DX)
+	VMOVUPS          Z28, Z9
 	VFMADD213PD      Z10, Z29, Z9
-	VSUBPD           Z8, Z12, Z12
-	VSUBPD           Z22, Z18, Z18
-	VSUBPD           Z17, Z23, Z23
+	VSUBPD           Z8, Z18, Z18
+	VSUBPD           Z26, Z20, Z20
+	VSUBPD           Z17, Z27, Z27
 	VSUBPD           Z9, Z10, Z10
-	VFMADD213PD      Z12, Z26, Z14
-	VFMADD213PD      Z18, Z27, Z16
-	VFMADD213PD      Z23, Z28, Z21
-	VFMADD213PD      Z10, Z29, Z24
+	VFMADD213PD      Z18, Z30, Z13
+	VFMADD213PD      Z20, Z31, Z16
+	VFMADD213PD      Z27, Z24, Z25
+	VFMADD213PD      Z10, Z29, Z28
 	VBROADCASTSD     224(SI), Z10
-	VFMADD213PD      Z15, Z10, Z20
-	VFMADD213PD      Z2, Z10, Z25
-	VFMADD213PD      Z7, Z10, Z31
-	VFMADD213PD      Z4, Z10, Z30
-	VADDPD           Z3, Z20, Z20
-	VADDPD           Z0, Z25, Z25
-	VADDPD           Z5, Z31, Z31
-	VADDPD           Z19, Z30, Z30
-	VADDPD           Z14, Z20, Z20
-	VADDPD           Z16, Z25, Z25
-	VADDPD           Z21, Z31, Z31
-	VADDPD           Z24, Z30, Z30
-	VMULPD           Z26, Z1, Z1
-	VMULPD           Z27, Z6, Z6
-	VMULPD           Z28, Z11, Z11
-	VMULPD           Z29, Z13, Z13
-	VFMADD132PD      1728(DX), Z20, Z1
-	VFMADD132PD      1664(DX), Z25, Z6
-	VFMADD132PD      1600(DX), Z31, Z11
-	VFMADD132PD      1536(DX), Z30, Z13
-	VMOVUPS          1408(DX), Z0
-	VMOVUPS          1472(DX), Z2
-	VFNMADD132PD     1344(DX), Z0, Z2
-	VMOVUPS          1216(DX), Z3
-	VMOVUPS          1280(DX), Z4
-	VFNMADD132PD     1152(DX), Z3, Z4
-	VMOVUPS          1024(DX), Z5
-	VMOVUPS          1088(DX), Z7
-	VFNMADD132PD     960(DX), Z5, Z7
-	VMOVUPS          896(DX), Z12
-	VMOVUPS          256(DX), Z14
-	VFNMADD132PD     832(DX), Z12, Z14
-	VADDPD           192(DX), Z2, Z2
-	VADDPD           768(DX), Z4, Z4
-	VADDPD           704(DX), Z7, Z7
-	VADDPD           128(DX), Z14, Z14
-	VDIVPD           Z0, Z2, Z2
-	VDIVPD           Z3, Z4, Z4
-	VDIVPD           Z5, Z7, Z7
-	VDIVPD           Z12, Z14, Z14
-	VADDPD           Z2, Z1, Z1
-	VADDPD           Z4, Z6, Z6
-	VADDPD           Z7, Z11, Z11
-	VADDPD           Z14, Z13, Z13
-	VSUBPD           1344(DX), Z0, Z2
-	VSUBPD           1152(DX), Z3, Z4
-	VSUBPD           960(DX), Z5, Z7
-	VSUBPD           832(DX), Z12, Z14
-	VSUBPD           Z2, Z0, Z15
-	VSUBPD           Z4, Z3, Z16
-	VSUBPD           Z7, Z5, Z18
-	VSUBPD           Z14, Z12, Z19
-	VADDPD           Z15, Z2, Z20
-	VADDPD           Z16, Z4, Z21
-	VADDPD           Z18, Z7, Z23
-	VADDPD           Z19, Z14, Z24
-	VSUBPD           Z20, Z0, Z20
-	VSUBPD           Z21, Z3, Z21
-	VSUBPD           Z23, Z5, Z23
-	VSUBPD           Z24, Z12, Z24
-	VSUBPD           1344(DX), Z15, Z15
-	VSUBPD           1152(DX), Z16, Z16
-	VSUBPD           960(DX), Z18, Z18
-	VSUBPD           832(DX), Z19, Z19
-	VADDPD           Z15, Z20, Z20
+	VFMADD213PD      Z14, Z10, Z15
+	VFMADD213PD      Z2, Z10, Z21
+	VFMADD213PD      Z7, Z10, Z22
+	VFMADD213PD      Z4, Z10, Z23
+	VADDPD           Z3, Z15, Z15
+	VADDPD           Z0, Z21, Z21
+	VADDPD           Z5, Z22, Z22
+	VADDPD           Z19, Z23, Z23
+	VADDPD           Z13, Z15, Z15
 	VADDPD           Z16, Z21, Z21
-	VADDPD           Z18, Z23, Z23
-	VADDPD           Z19, Z24, Z24
-	VADDPD           192(DX), Z20, Z20
-	VADDPD           768(DX), Z21, Z21
-	VADDPD           704(DX), Z23, Z23
-	VADDPD           128(DX), Z24, Z24
-	VMOVUPS          1344(DX), Z15
-	VMULPD           Z15, Z8, Z16
-	VMOVUPS          1152(DX), Z18
-	VMULPD           Z18, Z22, Z19
-	VMOVUPS          960(DX), Z25
-	VMULPD           Z25, Z17, Z26
-	VMOVUPS          832(DX), Z27
-	VMULPD           Z27, Z9, Z28
-	VMOVUPS          Z8, Z29
-	VFMSUB213PD      Z16, Z15, Z29
-	VMOVUPS          Z22, Z30
-	VFMSUB213PD      Z19, Z18, Z30
-	VMOVUPS          Z17, Z31
-	VFMSUB213PD      Z26, Z25, Z31
-	VMOVUPS          Z9, Z10
-	VFMSUB213PD      Z28, Z27, Z10
-	VFMADD213PD      Z29, Z15, Z1
-	VFMADD213PD      Z30, Z18, Z6
-	VFMADD213PD      Z31, Z25, Z11
-	VFMADD213PD      Z10, Z27, Z13
-	VSUBPD           Z16, Z2, Z10
-	VSUBPD           Z19, Z4, Z29
-	VSUBPD           Z26, Z7, Z30
-	VSUBPD           Z28, Z14, Z31
-	VSUBPD           Z10, Z2, Z12
-	VSUBPD           Z29, Z4, Z5
-	VSUBPD           Z30, Z7, Z3
-	VSUBPD           Z31, Z14, Z0
-	VMOVUPS          Z10, 256(DX)
-	VADDPD           Z12, Z10, Z10
-	VMOVUPS          Z29, 1088(DX)
-	VADDPD           Z5, Z29, Z29
-	VMOVUPS          Z30, 1280(DX)
-	VADDPD           Z3, Z30, Z30
-	VMOVUPS          Z31, 1472(DX)
-	VADDPD           Z0, Z31, Z31
-	VSUBPD           Z10, Z2, Z10
-	VSUBPD           Z29, Z4, Z29
-	VSUBPD           Z30, Z7, Z30
-	VSUBPD           Z31, Z14, Z31
-	VSUBPD           Z16, Z12, Z12
-	VSUBPD           Z19, Z5, Z5
-	VSUBPD           Z26, Z3, Z3
-	VSUBPD           Z28, Z0, Z0
-	VADDPD           Z12, Z10, Z10
-	VADDPD           Z5, Z29, Z29
-	VADDPD           Z3, Z30, Z30
-	VADDPD           Z0, Z31, Z31
-	VSUBPD           Z1, Z20, Z1
-	VSUBPD           Z6, Z21, Z6
-	VSUBPD           Z11, Z23, Z11
-	VSUBPD           Z13, Z24, Z13
-	VADDPD           Z1, Z10, Z10
-	VADDPD           Z6, Z29, Z29
-	VADDPD           Z11, Z30, Z30
-	VADDPD           Z13, Z31, Z31
-	VMOVUPS          640(DX), Z0
-	VFNMADD213PD     Z10, Z0, Z8
-	VMOVUPS          576(DX), Z1
-	VFNMADD213PD     Z29, Z1, Z22
-	VMOVUPS          64(DX), Z3
-	VFNMADD213PD     Z30, Z3, Z17
-	VMOVUPS          512(DX), Z5
-	VFNMADD213PD     Z31, Z5, Z9
-	VBROADCASTSD     480(SI), Z6
-	VXORPD           Z6, Z0, Z10
-	VXORPD           Z6, Z1, Z11
-	VXORPD           Z6, Z3, Z12
-	VXORPD           Z6, Z5, Z13
-	VADDPD           Z10, Z20, Z20
-	VADDPD           Z11, Z21, Z21
-	VADDPD           Z12, Z23, Z23
-	VADDPD           Z13, Z24, Z24
-	VADDPD           Z20, Z2, Z10
-	VADDPD           Z21, Z4, Z11
-	VADDPD           Z23, Z7, Z12
-	VADDPD           Z24, Z14, Z13
-	VSUBPD           Z2, Z10, Z16
-	VSUBPD           Z4, Z11, Z19
-	VSUBPD           Z7, Z12, Z26
-	VSUBPD           Z14, Z13, Z28
-	VSUBPD           Z16, Z10, Z29
-	VSUBPD           Z19, Z11, Z30
-	VSUBPD           Z26, Z12, Z31
-	VSUBPD           Z28, Z13, Z6
-	VSUBPD           Z29, Z2, Z2
-	VSUBPD           Z30, Z4, Z4
-	VSUBPD           Z31, Z7, Z7
-	VSUBPD           Z6, Z14, Z14
-	VSUBPD           Z16, Z20, Z20
-	VSUBPD           Z19, Z21, Z21
-	VSUBPD           Z26, Z23, Z23
-	VSUBPD           Z28, Z24, Z24
-	VADDPD           Z20, Z2, Z2
-	VADDPD           Z21, Z4, Z4
-	VADDPD           Z23, Z7, Z7
-	VADDPD           Z24, Z14, Z14
-	VBROADCASTSD     528(SI), Z6
-	VMOVUPS          Z10, Z16
-	VFMADD213PD      Z15, Z6, Z16
-	VMOVUPS          Z11, Z19
-	VFMADD213PD      Z18, Z6, Z19
-	VMOVUPS          Z12, Z20
-	VFMADD213PD      Z25, Z6, Z20
-	VMOVUPS          Z13, Z21
-	VFMADD213PD      Z27, Z6, Z21
-	VSUBPD           Z16, Z15, Z23
-	VSUBPD           Z19, Z18, Z24
-	VSUBPD           Z20, Z25, Z26
-	VSUBPD           Z21, Z27, Z28
-	VFMADD231PD      Z6, Z10, Z23
-	VFMADD231PD      Z6, Z11, Z24
-	VFMADD231PD      Z6, Z12, Z26
-	VFMADD231PD      Z6, Z13, Z28
-	VADDPD           Z0, Z23, Z23
-	VADDPD           Z1, Z24, Z24
-	VADDPD           Z3, Z26, Z26
-	VADDPD           Z5, Z28, Z28
-	VFMADD231PD      Z6, Z2, Z23
-	VFMADD231PD      Z6, Z4, Z24
-	VFMADD231PD      Z6, Z7, Z26
-	VFMADD231PD      Z6, Z14, Z28
-	VMULPD           Z6, Z10, Z29
-	VMULPD           Z6, Z11, Z30
-	VMULPD           Z6, Z12, Z31
-	VMULPD           Z6, Z13, Z5
-	VMULPD           Z6, Z2, Z3
-	VMULPD           Z6, Z4, Z1
-	VMULPD           Z6, Z7, Z0
-	VMULPD           Z6, Z14, Z6
-	VBROADCASTSD     24(SI), Z27
-	VDIVPD           Z16, Z27, Z25
-	VDIVPD           Z19, Z27, Z18
-	VDIVPD           Z20, Z27, Z15
-	VDIVPD           Z21, Z27, Z27
-	VMOVUPS          Z9, 1536(DX)
-	VMULPD           Z25, Z29, Z9
-	VMOVUPS          Z17, 1600(DX)
-	VMULPD           Z18, Z30, Z17
-	VMOVUPS          Z22, 1664(DX)
-	VMULPD           Z15, Z31, Z22
-	VMOVUPS          Z8, 1728(DX)
-	VMULPD           Z27, Z5, Z8
-	VFNMADD213PD     Z29, Z9, Z16
-	VFNMADD213PD     Z30, Z17, Z19
-	VFNMADD213PD     Z31, Z22, Z20
-	VFNMADD213PD     Z5, Z8, Z21
-	VADDPD           Z3, Z16, Z16
-	VADDPD           Z1, Z19, Z19
-	VADDPD           Z0, Z20, Z20
-	VADDPD           Z6, Z21, Z21
-	VFNMADD213PD     Z16, Z9, Z23
-	VFNMADD213PD     Z19, Z17, Z24
-	VFNMADD213PD     Z20, Z22, Z26
-	VFNMADD213PD     Z21, Z8, Z28
-	VMULPD           Z25, Z23, Z23
-	VMULPD           Z18, Z24, Z24
-	VMULPD           Z15, Z26, Z26
-	VMULPD           Z27, Z28, Z28
-	VMULPD           Z10, Z9, Z0
-	VMULPD           Z11, Z17, Z1
-	VMULPD           Z12, Z22, Z3
-	VMULPD           Z13, Z8, Z5
-	VMOVUPS          Z9, Z6
-	VFMSUB213PD      Z0, Z10, Z6
-	VMOVUPS          Z17, Z15
-	VFMSUB213PD      Z1, Z11, Z15
-	VMOVUPS          Z22, Z16
-	VFMSUB213PD      Z3, Z12, Z16
-	VMOVUPS          Z8, Z18
-	VFMSUB213PD      Z5, Z13, Z18
-	VFMADD213PD      Z6, Z9, Z2
-	VFMADD213PD      Z15, Z17, Z4
-	VFMADD213PD      Z16, Z22, Z7
-	VFMADD213PD      Z18, Z8, Z14
-	VFMADD213PD      Z2, Z10, Z23
-	VFMADD213PD      Z4, Z11, Z24
-	VFMADD213PD      Z7, Z12, Z26
-	VFMADD213PD      Z14, Z13, Z28
-	VMULPD           Z9, Z9, Z2
-	VMULPD           Z17, Z17, Z4
-	VMULPD           Z22, Z22, Z6
-	VMULPD           Z8, Z8, Z7
-	VBROADCASTSD     160(SI), Z10
-	VBROADCASTSD     152(SI), Z11
-	VMOVUPS          Z11, Z12
-	VFMADD213PD      Z10, Z2, Z12
-	VMOVUPS          Z11, Z13
-	VFMADD213PD      Z10, Z4, Z13
-	VMOVUPS          Z11, Z14
-	VFMADD213PD      Z10, Z6, Z14
-	VMOVUPS          Z11, Z15
-	VFMADD213PD      Z10, Z7, Z15
+	VADDPD           Z25, Z22, Z22
+	VADDPD           Z28, Z23, Z23
+	VMULPD           Z30, Z1, Z1
+	VMULPD           Z31, Z6, Z6
+	VMULPD           Z24, Z11, Z11
+	VMULPD           Z29, Z12, Z12
+	VFMADD132PD      2240(DX), Z15, Z1
+	VFMADD132PD      2176(DX), Z21, Z6
+	VFMADD132PD      2112(DX), Z22, Z11
+	VFMADD132PD      2048(DX), Z23, Z12
+	VMOVUPS          1984(DX), Z0
+	VMOVUPS          1856(DX), Z2
+	VFNMADD213PD     1920(DX), Z0, Z2
+	VMOVUPS          1792(DX), Z3
+	VMOVUPS          1664(DX), Z4
+	VFNMADD213PD     1728(DX), Z3, Z4
+	VMOVUPS          1600(DX), Z5
+	VMOVUPS          1472(DX), Z7
+	VFNMADD213PD     1536(DX), Z5, Z7
+	VMOVUPS          768(DX), Z13
+	VMOVUPS          1344(DX), Z14
+	VFNMADD213PD     1408(DX), Z13, Z14
+	VADDPD           704(DX), Z2, Z2
+	VADDPD           1280(DX), Z4, Z4
+	VADDPD           1216(DX), Z7, Z7
+	VADDPD           640(DX), Z14, Z14
+	VFNMADD132PD     1152(DX), Z2, Z0
+	VFNMADD132PD     1088(DX), Z4, Z3
+	VFNMADD132PD     576(DX), Z7, Z5
+	VFNMADD132PD     1024(DX), Z14, Z13
+	VDIVPD           1920(DX), Z0, Z0
+	VDIVPD           1728(DX), Z3, Z3
+	VDIVPD           1536(DX), Z5, Z5
+	VDIVPD           1408(DX), Z13, Z13
+	VADDPD           Z0, Z1, Z1
+	VADDPD           Z3, Z6, Z6
+	VADDPD           Z5, Z11, Z11
+	VADDPD           Z13, Z12, Z12
+	VMOVUPS          1856(DX), Z0
+	VMULPD           Z0, Z8, Z2
+	VMOVUPS          1664(DX), Z3
+	VMULPD           Z3, Z26, Z4
+	VMOVUPS          1472(DX), Z5
+	VMULPD           Z5, Z17, Z7
+	VMOVUPS          1344(DX), Z13
+	VMULPD           Z13, Z9, Z14
+	VMOVUPS          Z8, Z15
+	VFMSUB213PD      Z2, Z0, Z15
+	VMOVUPS          Z26, Z16
+	VFMSUB213PD      Z4, Z3, Z16
+	VMOVUPS          Z17, Z18
+	VFMSUB213PD      Z7, Z5, Z18
+	VMOVUPS          Z9, Z19
+	VFMSUB213PD      Z14, Z13, Z19
+	VFMADD132PD      1152(DX), Z15, Z8
+	VFMADD132PD      1088(DX), Z16, Z26
+	VFMADD132PD      576(DX), Z18, Z17
+	VFMADD132PD      1024(DX), Z19, Z9
+	VFMADD213PD      Z8, Z0, Z1
+	VFMADD213PD      Z26, Z3, Z6
+	VFMADD213PD      Z17, Z5, Z11
+	VFMADD213PD      Z9, Z13, Z12
+	VMOVUPS          (DX), Z8
+	VSUBPD           Z2, Z8, Z9
+	VMOVUPS          64(DX), Z15
+	VSUBPD           Z4, Z15, Z16
+	VMOVUPS          128(DX), Z17
+	VSUBPD           Z7, Z17, Z18
+	VMOVUPS          192(DX), Z19
+	VSUBPD           Z14, Z19, Z20
+	VSUBPD           Z9, Z8, Z21
+	VSUBPD           Z16, Z15, Z22
+	VSUBPD           Z18, Z17, Z23
+	VSUBPD           Z20, Z19, Z24
+	VADDPD           Z21, Z9, Z25
+	VADDPD           Z22, Z16, Z26
+	VADDPD           Z23, Z18, Z27
+	VADDPD           Z24, Z20, Z28
+	VSUBPD           Z25, Z8, Z25
+	VSUBPD           Z26, Z15, Z26
+	VSUBPD           Z27, Z17, Z27
+	VSUBPD           Z28, Z19, Z28
+	VSUBPD           Z2, Z21, Z21
+	VSUBPD           Z4, Z22, Z22
+	VSUBPD           Z7, Z23, Z23
+	VSUBPD           Z14, Z24, Z24
+	VADDPD           Z21, Z25, Z25
+	VADDPD           Z22, Z26, Z26
+	VADDPD           Z23, Z27, Z27
+	VADDPD           Z24, Z28, Z28
+	VMOVUPS          960(DX), Z2
+	VSUBPD           Z1, Z2, Z1
+	VMOVUPS          896(DX), Z4
+	VSUBPD           Z6, Z4, Z6
+	VMOVUPS          832(DX), Z7
+	VSUBPD           Z11, Z7, Z11
+	VMOVUPS          512(DX), Z14
+	VSUBPD           Z12, Z14, Z12
+	VADDPD           Z1, Z25, Z25
+	VADDPD           Z6, Z26, Z26
+	VADDPD           Z11, Z27, Z27
+	VADDPD           Z12, Z28, Z28
+	VBROADCASTSD     528(SI), Z1
+	VMOVUPS          Z8, Z6
+	VFMADD213PD      Z0, Z1, Z6
+	VMOVUPS          Z15, Z11
+	VFMADD213PD      Z3, Z1, Z11
+	VMOVUPS          Z17, Z12
+	VFMADD213PD      Z5, Z1, Z12
+	VMOVUPS          Z19, Z21
+	VFMADD213PD      Z13, Z1, Z21
+	VSUBPD           Z6, Z0, Z22
+	VSUBPD           Z11, Z3, Z23
+	VSUBPD           Z12, Z5, Z24
+	VSUBPD           Z21, Z13, Z29
+	VFMADD231PD      Z1, Z8, Z22
+	VFMADD231PD      Z1, Z15, Z23
+	VFMADD231PD      Z1, Z17, Z24
+	VFMADD231PD      Z1, Z19, Z29
+	VADDPD           1152(DX), Z22, Z22
+	VADDPD           1088(DX), Z23, Z23
+	VADDPD           576(DX), Z24, Z24
+	VADDPD           1024(DX), Z29, Z29
+	VFMADD231PD      Z1, Z2, Z22
+	VFMADD231PD      Z1, Z4, Z23
+	VFMADD231PD      Z1, Z7, Z24
+	VFMADD231PD      Z1, Z14, Z29
+	VMULPD           Z1, Z8, Z30
+	VMULPD           Z1, Z15, Z31
+	VMULPD           Z1, Z17, Z10
+	VMULPD           Z1, Z19, Z13
+	VMULPD           Z1, Z2, Z5
+	VMULPD           Z1, Z4, Z3
+	VMULPD           Z1, Z7, Z0
+	VMULPD           Z1, Z14, Z1
+	VMOVUPS          Z20, 576(DX)
+	VBROADCASTSD     24(SI), Z20
+	VMOVUPS          Z18, 640(DX)
+	VDIVPD           Z6, Z20, Z18
+	VMOVUPS          Z16, 704(DX)
+	VDIVPD           Z11, Z20, Z16
+	VMOVUPS          Z9, 768(DX)
+	VDIVPD           Z12, Z20, Z9
+	VDIVPD           Z21, Z20, Z20
+	VMOVUPS          Z28, 1024(DX)
+	VMULPD           Z18, Z30, Z28
+	VMOVUPS          Z27, 1088(DX)
+	VMULPD           Z16, Z31, Z27
+	VMOVUPS          Z26, 1152(DX)
+	VMULPD           Z9, Z10, Z26
+	VMOVUPS          Z25, 1216(DX)
+	VMULPD           Z20, Z13, Z25
+	VFNMADD213PD     Z30, Z28, Z6
+	VFNMADD213PD     Z31, Z27, Z11
+	VFNMADD213PD     Z10, Z26, Z12
+	VFNMADD213PD     Z13, Z25, Z21
+	VADDPD           Z5, Z6, Z6
+	VADDPD           Z3, Z11, Z11
+	VADDPD           Z0, Z12, Z12
+	VADDPD           Z1, Z21, Z21
+	VFNMADD213PD     Z6, Z28, Z22
+	VFNMADD213PD     Z11, Z27, Z23
+	VFNMADD213PD     Z12, Z26, Z24
+	VFNMADD213PD     Z21, Z25, Z29
+	VMULPD           Z18, Z22, Z22
+	VMULPD           Z16, Z23, Z23
+	VMULPD           Z9, Z24, Z24
+	VMULPD           Z20, Z29, Z29
+	VMULPD           Z8, Z28, Z0
+	VMULPD           Z15, Z27, Z1
+	VMULPD           Z17, Z26, Z3
+	VMULPD           Z19, Z25, Z5
+	VMOVUPS          Z28, Z6
+	VFMSUB213PD      Z0, Z8, Z6
+	VMOVUPS          Z27, Z9
+	VFMSUB213PD      Z1, Z15, Z9
+	VMOVUPS          Z26, Z10
+	VFMSUB213PD      Z3, Z17, Z10
+	VMOVUPS          Z25, Z11
+	VFMSUB213PD      Z5, Z19, Z11
+	VFMADD213PD      Z6, Z28, Z2
+	VFMADD213PD      Z9, Z27, Z4
+	VFMADD213PD      Z10, Z26, Z7
+	VFMADD213PD      Z11, Z25, Z14
+	VFMADD213PD      Z2, Z8, Z22
+	VFMADD213PD      Z4, Z15, Z23
+	VFMADD213PD      Z7, Z17, Z24
+	VFMADD213PD      Z14, Z19, Z29
+	VMULPD           Z28, Z28, Z2
+	VMULPD           Z27, Z27, Z4
+	VMULPD           Z26, Z26, Z6
+	VMULPD           Z25, Z25, Z7
+	VBROADCASTSD     160(SI), Z9
+	VBROADCASTSD     152(SI), Z10
+	VMOVUPS          Z10, Z11
+	VFMADD213PD      Z9, Z2, Z11
+	VMOVUPS          Z10, Z12
+	VFMADD213PD      Z9, Z4, Z12
+	VMOVUPS          Z10, Z13
+	VFMADD213PD      Z9, Z6, Z13
+	VMOVUPS          Z10, Z14
+	VFMADD213PD      Z9, Z7, Z14
 	VBROADCASTSD     184(SI), Z16
-	VFMADD213PD      Z16, Z2, Z12
-	VFMADD213PD      Z16, Z4, Z13
-	VFMADD213PD      Z16, Z6, Z14
-	VFMADD213PD      Z16, Z7, Z15
+	VFMADD213PD      Z16, Z2, Z11
+	VFMADD213PD      Z16, Z4, Z12
+	VFMADD213PD      Z16, Z6, Z13
+	VFMADD213PD      Z16, Z7, Z14
 	VBROADCASTSD     200(SI), Z18
-	VFMADD213PD      Z18, Z2, Z12
-	VFMADD213PD      Z18, Z4, Z13
-	VFMADD213PD      Z18, Z6, Z14
-	VFMADD213PD      Z18, Z7, Z15
-	VMOVUPS          Z9, Z2
-	VFMSUB213PD      Z9, Z9, Z2
-	VMOVUPS          Z17, Z4
-	VFMSUB213PD      Z17, Z17, Z4
-	VMOVUPS          Z22, Z6
-	VFMSUB213PD      Z22, Z22, Z6
-	VMOVUPS          Z8, Z7
-	VFMSUB213PD      Z8, Z8, Z7
-	VMULPD           Z2, Z12, Z12
-	VMULPD           Z4, Z13, Z13
-	VMULPD           Z6, Z14, Z14
-	VMULPD           Z7, Z15, Z15
-	VFMADD213PD      Z23, Z0, Z12
-	VFMADD213PD      Z24, Z1, Z13
-	VFMADD213PD      Z26, Z3, Z14
-	VFMADD213PD      Z28, Z5, Z15
+	VFMADD213PD      Z18, Z2, Z11
+	VFMADD213PD      Z18, Z4, Z12
+	VFMADD213PD      Z18, Z6, Z13
+	VFMADD213PD      Z18, Z7, Z14
+	VMOVUPS          Z28, Z2
+	VFMSUB213PD      Z28, Z28, Z2
+	VMOVUPS          Z27, Z4
+	VFMSUB213PD      Z27, Z27, Z4
+	VMOVUPS          Z26, Z6
+	VFMSUB213PD      Z26, Z26, Z6
+	VMOVUPS          Z25, Z7
+	VFMSUB213PD      Z25, Z25, Z7
+	VMULPD           Z2, Z11, Z11
+	VMULPD           Z4, Z12, Z12
+	VMULPD           Z6, Z13, Z13
+	VMULPD           Z7, Z14, Z14
+	VFMADD213PD      Z22, Z0, Z11
+	VFMADD213PD      Z23, Z1, Z12
+	VFMADD213PD      Z24, Z3, Z13
+	VFMADD213PD      Z29, Z5, Z14
 	VBROADCASTSD     (SI), Z2
-	VANDPD           Z2, Z9, Z9
-	VANDPD           Z2, Z17, Z17
-	VANDPD           Z2, Z22, Z22
-	VANDPD           Z2, Z8, Z8
+	VANDPD           Z2, Z28, Z28
+	VANDPD           Z2, Z27, Z27
+	VANDPD           Z2, Z26, Z26
+	VANDPD           Z2, Z25, Z25
 	VBROADCASTSD     1264(SI), Z4
-	VCMPPD           $0x11, Z4, Z9, K1
-	VCMPPD           $0x11, Z4, Z17, K2
-	VCMPPD           $0x11, Z4, Z22, K3
-	VCMPPD           $0x11, Z4, Z8, K4
-	VMOVUPS          1728(DX), Z6
+	VCMPPD           $0x11, Z4, Z28, K1
+	VCMPPD           $0x11, Z4, Z27, K2
+	VCMPPD           $0x11, Z4, Z26, K3
+	VCMPPD           $0x11, Z4, Z25, K4
+	VMOVUPS          1216(DX), Z6
 	VANDPD           Z2, Z6, Z7
-	VMOVUPS          1664(DX), Z8
-	VANDPD           Z2, Z8, Z9
-	VMOVUPS          1600(DX), Z17
-	VANDPD           Z2, Z17, Z19
-	VMOVUPS          1536(DX), Z20
+	VMOVUPS          1152(DX), Z20
 	VANDPD           Z2, Z20, Z21
-	VBROADCASTSD     384(SI), Z22
-	VCMPPD           $0x11, Z22, Z7, K5
-	VCMPPD           $0x11, Z22, Z9, K6
-	VCMPPD           $0x11, Z22, Z19, K7
-	KMOVW            K4, 1792(DX)
-	VCMPPD           $0x11, Z22, Z21, K4
+	VMOVUPS          1088(DX), Z22
+	VANDPD           Z2, Z22, Z23
+	VMOVUPS          1024(DX), Z24
+	VANDPD           Z2, Z24, Z25
+	VBROADCASTSD     384(SI), Z26
+	VCMPPD           $0x11, Z26, Z7, K5
+	VCMPPD           $0x11, Z26, Z21, K6
+	VCMPPD           $0x11, Z26, Z23, K7
+	KMOVW            K4, 512(DX)
+	VCMPPD           $0x11, Z26, Z25, K4
 	VBROADCASTSD     40(SI), Z7
 	VBLENDMPD        Z6, Z7, K5, Z6
-	VBLENDMPD        Z8, Z7, K6, Z8
-	VBLENDMPD        Z17, Z7, K7, Z17
-	VBLENDMPD        Z20, Z7, K4, Z20
-	VMOVUPS          256(DX), Z9
-	VBLENDMPD        Z0, Z9, K1, Z0
-	VMOVUPS          1088(DX), Z9
-	VBLENDMPD        Z1, Z9, K2, Z1
-	VMOVUPS          1280(DX), Z9
-	VBLENDMPD        Z3, Z9, K3, Z3
-	KMOVW            1792(DX), K4
-	VMOVUPS          1472(DX), Z9
-	VBLENDMPD        Z5, Z9, K4, Z5
-	VBLENDMPD        Z12, Z6, K1, Z12
-	VBLENDMPD        Z13, Z8, K2, Z13
-	VBLENDMPD        Z14, Z17, K3, Z14
-	VBLENDMPD        Z15, Z20, K4, Z15
-	VADDPD           Z12, Z0, Z6
-	VADDPD           Z13, Z1, Z8
-	VADDPD           Z14, Z3, Z9
-	VADDPD           Z15, Z5, Z17
+	VBLENDMPD        Z20, Z7, K6, Z20
+	VBLENDMPD        Z22, Z7, K7, Z22
+	VBLENDMPD        Z24, Z7, K4, Z24
+	VMOVUPS          768(DX), Z21
+	VBLENDMPD        Z0, Z21, K1, Z0
+	VMOVUPS          704(DX), Z21
+	VBLENDMPD        Z1, Z21, K2, Z1
+	VMOVUPS          640(DX), Z21
+	VBLENDMPD        Z3, Z21, K3, Z3
+	KMOVW            512(DX), K4
+	VMOVUPS          576(DX), Z21
+	VBLENDMPD        Z5, Z21, K4, Z5
+	VBLENDMPD        Z11, Z6, K1, Z11
+	VBLENDMPD        Z12, Z20, K2, Z12
+	VBLENDMPD        Z13, Z22, K3, Z13
+	VBLENDMPD        Z14, Z24, K4, Z14
+	VADDPD           Z11, Z0, Z6
+	VADDPD           Z12, Z1, Z20
+	VADDPD           Z13, Z3, Z21
+	VADDPD           Z14, Z5, Z22
 	VSUBPD           Z6, Z0, Z0
-	VSUBPD           Z8, Z1, Z1
-	VSUBPD           Z9, Z3, Z3
-	VSUBPD           Z17, Z5, Z5
-	VADDPD           Z12, Z0, Z0
-	VADDPD           Z13, Z1, Z1
-	VADDPD           Z14, Z3, Z3
-	VADDPD           Z15, Z5, Z5
-	VSQRTPD          Z6, Z12
-	VSQRTPD          Z8, Z13
-	VSQRTPD          Z9, Z14
-	VSQRTPD          Z17, Z15
-	VMOVUPS          1344(DX), Z19
-	VSUBPD           1408(DX), Z19, Z20
-	VMOVUPS          1152(DX), Z21
-	VSUBPD           1216(DX), Z21, Z23
-	VMOVUPS          960(DX), Z24
-	VSUBPD           1024(DX), Z24, Z25
-	VMOVUPS          832(DX), Z26
-	VSUBPD           896(DX), Z26, Z27
-	VMOVUPS          192(DX), Z28
-	VSUBPD           640(DX), Z28, Z28
-	VMOVUPS          768(DX), Z29
-	VSUBPD           576(DX), Z29, Z29
-	VMOVUPS          704(DX), Z30
-	VSUBPD           64(DX), Z30, Z30
-	VMOVUPS          128(DX), Z31
-	VSUBPD           512(DX), Z31, Z31
-	VSUBPD           Z28, Z20, Z20
-	VSUBPD           Z29, Z23, Z23
-	VSUBPD           Z30, Z25, Z25
-	VSUBPD           Z31, Z27, Z27
-	VBROADCASTSD     480(SI), Z28
-	VANDPD           Z28, Z20, Z20
-	VANDPD           Z28, Z23, Z23
-	VANDPD           Z28, Z25, Z25
-	VANDPD           Z28, Z27, Z27
-	VSQRTPD          448(DX), Z29
-	VSQRTPD          384(DX), Z30
-	VSQRTPD          320(DX), Z31
-	VSQRTPD          (DX), Z2
-	VMULPD           Z29, Z12, Z4
-	VMULPD           Z30, Z13, Z7
-	VMULPD           Z31, Z14, Z10
-	VMULPD           Z2, Z15, Z11
-	VBROADCASTSD     1272(SI), Z16
-	VMULPD           Z16, Z4, Z4
-	VMULPD           Z16, Z7, Z7
-	VMULPD           Z16, Z10, Z10
-	VMULPD           Z16, Z11, Z11
-	VXORPD           Z20, Z4, Z4
-	VXORPD           Z23, Z7, Z7
-	VXORPD           Z25, Z10, Z10
-	VXORPD           Z27, Z11, Z11
-	VBROADCASTSD     1288(SI), Z16
-	VBROADCASTSD     1280(SI), Z18
-	VMOVUPS          Z18, Z22
-	VFMADD213PD      Z16, Z4, Z22
-	VMOVUPS          Z18, Z26
-	VFMADD213PD      Z16, Z7, Z26
-	VMOVUPS          Z18, Z24
-	VFMADD213PD      Z16, Z10, Z24
-	VMOVUPS          Z18, Z21
-	VFMADD213PD      Z16, Z11, Z21
-	VBROADCASTSD     1296(SI), Z19
-	VMOVUPS          448(DX), Z28
-	VMOVUPS          Z5, 64(DX)
-	VMULPD           Z19, Z28, Z5
-	VMOVUPS          Z3, 128(DX)
-	VMULPD           384(DX), Z19, Z3
-	VMOVUPS          Z1, 192(DX)
-	VMULPD           320(DX), Z19, Z1
-	VMULPD           (DX), Z19, Z19
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           Z20, Z1, Z1
+	VSUBPD           Z21, Z3, Z3
+	VSUBPD           Z22, Z5, Z5
+	VADDPD           Z11, Z0, Z0
+	VADDPD           Z12, Z1, Z1
+	VADDPD           Z13, Z3, Z3
+	VADDPD           Z14, Z5, Z5
+	VSQRTPD          Z6, Z11
+	VSQRTPD          Z20, Z12
+	VSQRTPD          Z21, Z13
+	VSQRTPD          Z22, Z14
+	VBROADCASTSD     480(SI), Z23
+	VXORPD           Z23, Z8, Z8
+	VXORPD           Z23, Z15, Z15
+	VXORPD           Z23, Z17, Z17
+	VXORPD           Z23, Z19, Z19
+	VANDPD           Z23, Z8, Z8
+	VANDPD           Z23, Z15, Z15
+	VANDPD           Z23, Z17, Z17
+	VANDPD           Z23, Z19, Z19
+	VSQRTPD          448(DX), Z24
+	VSQRTPD          384(DX), Z25
+	VSQRTPD          320(DX), Z27
+	VSQRTPD          256(DX), Z28
+	VMULPD           Z24, Z11, Z29
+	VMULPD           Z25, Z12, Z30
+	VMULPD           Z27, Z13, Z31
+	VMULPD           Z28, Z14, Z2
+	VBROADCASTSD     1272(SI), Z4
+	VMULPD           Z4, Z29, Z29
+	VMULPD           Z4, Z30, Z30
+	VMULPD           Z4, Z31, Z31
+	VMULPD           Z4, Z2, Z2
+	VXORPD           Z8, Z29, Z29
+	VXORPD           Z15, Z30, Z30
+	VXORPD           Z17, Z31, Z31
+	VXORPD           Z19, Z2, Z2
+	VBROADCASTSD     1288(SI), Z4
+	VBROADCASTSD     1280(SI), Z7
+	VMOVUPS          Z7, Z9
+	VFMADD213PD      Z4, Z29, Z9
+	VMOVUPS          Z7, Z10
+	VFMADD213PD      Z4, Z30, Z10
+	VMOVUPS          Z7, Z16
+	VFMADD213PD      Z4, Z31, Z16
+	VMOVUPS          Z7, Z18
+	VFMADD213PD      Z4, Z2, Z18
+	VBROADCASTSD     1296(SI), Z26
+	VMOVUPS          448(DX), Z23
+	VMOVUPS          Z5, (DX)
+	VMULPD           Z26, Z23, Z5
+	VMOVUPS          Z3, 64(DX)
+	VMULPD           384(DX), Z26, Z3
+	VMOVUPS          Z1, 128(DX)
+	VMULPD           320(DX), Z26, Z1
+	VMULPD           256(DX), Z26, Z26
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VMOVUPS          Z0, 256(DX)
+	VSUBPD           256(DX), Z26, Z26
+	VMOVUPS          Z0, 192(DX)
 	VMOVUPS          Z5, Z0
-	VFMADD213PD.BCST 1304(SI), Z18, Z0
-	VMOVUPS          Z17, 512(DX)
-	VMOVUPS          Z3, Z17
-	VFMADD213PD.BCST 1304(SI), Z18, Z17
-	VMOVUPS          Z9, 576(DX)
-	VMOVUPS          Z1, Z9
-	VFMADD213PD.BCST 1304(SI), Z18, Z9
-	VMOVUPS          Z8, 640(DX)
-	VMOVUPS          Z19, Z8
-	VFMADD213PD.BCST 1304(SI), Z18, Z8
-	VFMADD213PD      Z0, Z4, Z22
-	VFMADD213PD      Z17, Z7, Z26
-	VFMADD213PD      Z9, Z10, Z24
-	VFMADD213PD      Z8, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VFMADD213PD.BCST 1304(SI), Z7, Z0
+	VMOVUPS          Z22, 512(DX)
+	VMOVUPS          Z3, Z22
+	VFMADD213PD.BCST 1304(SI), Z7, Z22
+	VMOVUPS          Z21, 576(DX)
+	VMOVUPS          Z1, Z21
+	VFMADD213PD.BCST 1304(SI), Z7, Z21
+	VMOVUPS          Z20, 640(DX)
+	VMOVUPS          Z26, Z20
+	VFMADD213PD.BCST 1304(SI), Z7, Z20
+	VFMADD213PD      Z0, Z29, Z9
+	VFMADD213PD      Z22, Z30, Z10
+	VFMADD213PD      Z21, Z31, Z16
+	VFMADD213PD      Z20, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1312(SI), Z18
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1312(SI), Z7
 	VMOVUPS          Z6, 704(DX)
 	VMOVUPS          Z5, Z6
-	VFMADD213PD      Z18, Z16, Z6
-	VMOVUPS          Z27, 768(DX)
-	VMOVUPS          Z3, Z27
-	VFMADD213PD      Z18, Z16, Z27
-	VMOVUPS          Z25, 896(DX)
-	VMOVUPS          Z1, Z25
-	VFMADD213PD      Z18, Z16, Z25
-	VMOVUPS          Z23, 1024(DX)
-	VMOVUPS          Z19, Z23
-	VFMADD213PD      Z18, Z16, Z23
-	VFMADD213PD      Z6, Z4, Z22
-	VFMADD213PD      Z27, Z7, Z26
-	VFMADD213PD      Z25, Z10, Z24
-	VFMADD213PD      Z23, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VFMADD213PD      Z7, Z4, Z6
+	VMOVUPS          Z19, 768(DX)
+	VMOVUPS          Z3, Z19
+	VFMADD213PD      Z7, Z4, Z19
+	VMOVUPS          Z17, 832(DX)
+	VMOVUPS          Z1, Z17
+	VFMADD213PD      Z7, Z4, Z17
+	VMOVUPS          Z15, 896(DX)
+	VMOVUPS          Z26, Z15
+	VFMADD213PD      Z7, Z4, Z15
+	VFMADD213PD      Z6, Z29, Z9
+	VFMADD213PD      Z19, Z30, Z10
+	VFMADD213PD      Z17, Z31, Z16
+	VFMADD213PD      Z15, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1320(SI), Z16
-	VFMADD213PD      Z16, Z5, Z0
-	VFMADD213PD      Z16, Z3, Z17
-	VFMADD213PD      Z16, Z1, Z9
-	VFMADD213PD      Z16, Z19, Z8
-	VFMADD213PD      Z0, Z4, Z22
-	VFMADD213PD      Z17, Z7, Z26
-	VFMADD213PD      Z9, Z10, Z24
-	VFMADD213PD      Z8, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1320(SI), Z4
+	VFMADD213PD      Z4, Z5, Z0
+	VFMADD213PD      Z4, Z3, Z22
+	VFMADD213PD      Z4, Z1, Z21
+	VFMADD213PD      Z4, Z26, Z20
+	VFMADD213PD      Z0, Z29, Z9
+	VFMADD213PD      Z22, Z30, Z10
+	VFMADD213PD      Z21, Z31, Z16
+	VFMADD213PD      Z20, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1328(SI), Z16
-	VFMADD213PD      Z16, Z5, Z6
-	VFMADD213PD      Z16, Z3, Z27
-	VFMADD213PD      Z16, Z1, Z25
-	VFMADD213PD      Z16, Z19, Z23
-	VFMADD213PD      Z6, Z4, Z22
-	VFMADD213PD      Z27, Z7, Z26
-	VFMADD213PD      Z25, Z10, Z24
-	VFMADD213PD      Z23, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1328(SI), Z4
+	VFMADD213PD      Z4, Z5, Z6
+	VFMADD213PD      Z4, Z3, Z19
+	VFMADD213PD      Z4, Z1, Z17
+	VFMADD213PD      Z4, Z26, Z15
+	VFMADD213PD      Z6, Z29, Z9
+	VFMADD213PD      Z19, Z30, Z10
+	VFMADD213PD      Z17, Z31, Z16
+	VFMADD213PD      Z15, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1336(SI), Z16
-	VFMADD213PD      Z16, Z5, Z0
-	VFMADD213PD      Z16, Z3, Z17
-	VFMADD213PD      Z16, Z1, Z9
-	VFMADD213PD      Z16, Z19, Z8
-	VFMADD213PD      Z0, Z4, Z22
-	VFMADD213PD      Z17, Z7, Z26
-	VFMADD213PD      Z9, Z10, Z24
-	VFMADD213PD      Z8, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1336(SI), Z4
+	VFMADD213PD      Z4, Z5, Z0
+	VFMADD213PD      Z4, Z3, Z22
+	VFMADD213PD      Z4, Z1, Z21
+	VFMADD213PD      Z4, Z26, Z20
+	VFMADD213PD      Z0, Z29, Z9
+	VFMADD213PD      Z22, Z30, Z10
+	VFMADD213PD      Z21, Z31, Z16
+	VFMADD213PD      Z20, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1344(SI), Z16
-	VFMADD213PD      Z16, Z5, Z6
-	VFMADD213PD      Z16, Z3, Z27
-	VFMADD213PD      Z16, Z1, Z25
-	VFMADD213PD      Z16, Z19, Z23
-	VFMADD213PD      Z6, Z4, Z22
-	VFMADD213PD      Z27, Z7, Z26
-	VFMADD213PD      Z25, Z10, Z24
-	VFMADD213PD      Z23, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1344(SI), Z4
+	VFMADD213PD      Z4, Z5, Z6
+	VFMADD213PD      Z4, Z3, Z19
+	VFMADD213PD      Z4, Z1, Z17
+	VFMADD213PD      Z4, Z26, Z15
+	VFMADD213PD      Z6, Z29, Z9
+	VFMADD213PD      Z19, Z30, Z10
+	VFMADD213PD      Z17, Z31, Z16
+	VFMADD213PD      Z15, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1352(SI), Z16
-	VFMADD213PD      Z16, Z5, Z0
-	VFMADD213PD      Z16, Z3, Z17
-	VFMADD213PD      Z16, Z1, Z9
-	VFMADD213PD      Z16, Z19, Z8
-	VFMADD213PD      Z0, Z4, Z22
-	VFMADD213PD      Z17, Z7, Z26
-	VFMADD213PD      Z9, Z10, Z24
-	VFMADD213PD      Z8, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1352(SI), Z4
+	VFMADD213PD      Z4, Z5, Z0
+	VFMADD213PD      Z4, Z3, Z22
+	VFMADD213PD      Z4, Z1, Z21
+	VFMADD213PD      Z4, Z26, Z20
+	VFMADD213PD      Z0, Z29, Z9
+	VFMADD213PD      Z22, Z30, Z10
+	VFMADD213PD      Z21, Z31, Z16
+	VFMADD213PD      Z20, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1360(SI), Z16
-	VFMADD213PD      Z16, Z5, Z6
-	VFMADD213PD      Z16, Z3, Z27
-	VFMADD213PD      Z16, Z1, Z25
-	VFMADD213PD      Z16, Z19, Z23
-	VFMADD213PD      Z6, Z4, Z22
-	VFMADD213PD      Z27, Z7, Z26
-	VFMADD213PD      Z25, Z10, Z24
-	VFMADD213PD      Z23, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1360(SI), Z4
+	VFMADD213PD      Z4, Z5, Z6
+	VFMADD213PD      Z4, Z3, Z19
+	VFMADD213PD      Z4, Z1, Z17
+	VFMADD213PD      Z4, Z26, Z15
+	VFMADD213PD      Z6, Z29, Z9
+	VFMADD213PD      Z19, Z30, Z10
+	VFMADD213PD      Z17, Z31, Z16
+	VFMADD213PD      Z15, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1368(SI), Z16
-	VFMADD213PD      Z16, Z5, Z0
-	VFMADD213PD      Z16, Z3, Z17
-	VFMADD213PD      Z16, Z1, Z9
-	VFMADD213PD      Z16, Z19, Z8
-	VFMADD213PD      Z0, Z4, Z22
-	VFMADD213PD      Z17, Z7, Z26
-	VFMADD213PD      Z9, Z10, Z24
-	VFMADD213PD      Z8, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1368(SI), Z4
+	VFMADD213PD      Z4, Z5, Z0
+	VFMADD213PD      Z4, Z3, Z22
+	VFMADD213PD      Z4, Z1, Z21
+	VFMADD213PD      Z4, Z26, Z20
+	VFMADD213PD      Z0, Z29, Z9
+	VFMADD213PD      Z22, Z30, Z10
+	VFMADD213PD      Z21, Z31, Z16
+	VFMADD213PD      Z20, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1376(SI), Z16
-	VFMADD213PD      Z16, Z5, Z6
-	VFMADD213PD      Z16, Z3, Z27
-	VFMADD213PD      Z16, Z1, Z25
-	VFMADD213PD      Z16, Z19, Z23
-	VFMADD213PD      Z6, Z4, Z22
-	VFMADD213PD      Z27, Z7, Z26
-	VFMADD213PD      Z25, Z10, Z24
-	VFMADD213PD      Z23, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1376(SI), Z4
+	VFMADD213PD      Z4, Z5, Z6
+	VFMADD213PD      Z4, Z3, Z19
+	VFMADD213PD      Z4, Z1, Z17
+	VFMADD213PD      Z4, Z26, Z15
+	VFMADD213PD      Z6, Z29, Z9
+	VFMADD213PD      Z19, Z30, Z10
+	VFMADD213PD      Z17, Z31, Z16
+	VFMADD213PD      Z15, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1384(SI), Z16
-	VFMADD213PD      Z16, Z5, Z0
-	VFMADD213PD      Z16, Z3, Z17
-	VFMADD213PD      Z16, Z1, Z9
-	VFMADD213PD      Z16, Z19, Z8
-	VFMADD213PD      Z0, Z4, Z22
-	VFMADD213PD      Z17, Z7, Z26
-	VFMADD213PD      Z9, Z10, Z24
-	VFMADD213PD      Z8, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1384(SI), Z4
+	VFMADD213PD      Z4, Z5, Z0
+	VFMADD213PD      Z4, Z3, Z22
+	VFMADD213PD      Z4, Z1, Z21
+	VFMADD213PD      Z4, Z26, Z20
+	VFMADD213PD      Z0, Z29, Z9
+	VFMADD213PD      Z22, Z30, Z10
+	VFMADD213PD      Z21, Z31, Z16
+	VFMADD213PD      Z20, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1392(SI), Z16
-	VFMADD213PD      Z16, Z5, Z6
-	VFMADD213PD      Z16, Z3, Z27
-	VFMADD213PD      Z16, Z1, Z25
-	VFMADD213PD      Z16, Z19, Z23
-	VFMADD213PD      Z6, Z4, Z22
-	VFMADD213PD      Z27, Z7, Z26
-	VFMADD213PD      Z25, Z10, Z24
-	VFMADD213PD      Z23, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1392(SI), Z4
+	VFMADD213PD      Z4, Z5, Z6
+	VFMADD213PD      Z4, Z3, Z19
+	VFMADD213PD      Z4, Z1, Z17
+	VFMADD213PD      Z4, Z26, Z15
+	VFMADD213PD      Z6, Z29, Z9
+	VFMADD213PD      Z19, Z30, Z10
+	VFMADD213PD      Z17, Z31, Z16
+	VFMADD213PD      Z15, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1400(SI), Z16
-	VFMADD213PD      Z16, Z5, Z0
-	VFMADD213PD      Z16, Z3, Z17
-	VFMADD213PD      Z16, Z1, Z9
-	VFMADD213PD      Z16, Z19, Z8
-	VFMADD213PD      Z0, Z4, Z22
-	VFMADD213PD      Z17, Z7, Z26
-	VFMADD213PD      Z9, Z10, Z24
-	VFMADD213PD      Z8, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1400(SI), Z4
+	VFMADD213PD      Z4, Z5, Z0
+	VFMADD213PD      Z4, Z3, Z22
+	VFMADD213PD      Z4, Z1, Z21
+	VFMADD213PD      Z4, Z26, Z20
+	VFMADD213PD      Z0, Z29, Z9
+	VFMADD213PD      Z22, Z30, Z10
+	VFMADD213PD      Z21, Z31, Z16
+	VFMADD213PD      Z20, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1408(SI), Z16
-	VFMADD213PD      Z16, Z5, Z6
-	VFMADD213PD      Z16, Z3, Z27
-	VFMADD213PD      Z16, Z1, Z25
-	VFMADD213PD      Z16, Z19, Z23
-	VFMADD213PD      Z6, Z4, Z22
-	VFMADD213PD      Z27, Z7, Z26
-	VFMADD213PD      Z25, Z10, Z24
-	VFMADD213PD      Z23, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1408(SI), Z4
+	VFMADD213PD      Z4, Z5, Z6
+	VFMADD213PD      Z4, Z3, Z19
+	VFMADD213PD      Z4, Z1, Z17
+	VFMADD213PD      Z4, Z26, Z15
+	VFMADD213PD      Z6, Z29, Z9
+	VFMADD213PD      Z19, Z30, Z10
+	VFMADD213PD      Z17, Z31, Z16
+	VFMADD213PD      Z15, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1416(SI), Z16
-	VFMADD213PD      Z16, Z5, Z0
-	VFMADD213PD      Z16, Z3, Z17
-	VFMADD213PD      Z16, Z1, Z9
-	VFMADD213PD      Z16, Z19, Z8
-	VFMADD213PD      Z0, Z4, Z22
-	VFMADD213PD      Z17, Z7, Z26
-	VFMADD213PD      Z9, Z10, Z24
-	VFMADD213PD      Z8, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1416(SI), Z4
+	VFMADD213PD      Z4, Z5, Z0
+	VFMADD213PD      Z4, Z3, Z22
+	VFMADD213PD      Z4, Z1, Z21
+	VFMADD213PD      Z4, Z26, Z20
+	VFMADD213PD      Z0, Z29, Z9
+	VFMADD213PD      Z22, Z30, Z10
+	VFMADD213PD      Z21, Z31, Z16
+	VFMADD213PD      Z20, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1424(SI), Z16
-	VFMADD213PD      Z16, Z5, Z6
-	VFMADD213PD      Z16, Z3, Z27
-	VFMADD213PD      Z16, Z1, Z25
-	VFMADD213PD      Z16, Z19, Z23
-	VFMADD213PD      Z6, Z4, Z22
-	VFMADD213PD      Z27, Z7, Z26
-	VFMADD213PD      Z25, Z10, Z24
-	VFMADD213PD      Z23, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1424(SI), Z4
+	VFMADD213PD      Z4, Z5, Z6
+	VFMADD213PD      Z4, Z3, Z19
+	VFMADD213PD      Z4, Z1, Z17
+	VFMADD213PD      Z4, Z26, Z15
+	VFMADD213PD      Z6, Z29, Z9
+	VFMADD213PD      Z19, Z30, Z10
+	VFMADD213PD      Z17, Z31, Z16
+	VFMADD213PD      Z15, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1432(SI), Z16
-	VFMADD213PD      Z16, Z5, Z0
-	VFMADD213PD      Z16, Z3, Z17
-	VFMADD213PD      Z16, Z1, Z9
-	VFMADD213PD      Z16, Z19, Z8
-	VFMADD213PD      Z0, Z4, Z22
-	VFMADD213PD      Z17, Z7, Z26
-	VFMADD213PD      Z9, Z10, Z24
-	VFMADD213PD      Z8, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1432(SI), Z4
+	VFMADD213PD      Z4, Z5, Z0
+	VFMADD213PD      Z4, Z3, Z22
+	VFMADD213PD      Z4, Z1, Z21
+	VFMADD213PD      Z4, Z26, Z20
+	VFMADD213PD      Z0, Z29, Z9
+	VFMADD213PD      Z22, Z30, Z10
+	VFMADD213PD      Z21, Z31, Z16
+	VFMADD213PD      Z20, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1440(SI), Z16
-	VFMADD213PD      Z16, Z5, Z6
-	VFMADD213PD      Z16, Z3, Z27
-	VFMADD213PD      Z16, Z1, Z25
-	VFMADD213PD      Z16, Z19, Z23
-	VFMADD213PD      Z6, Z4, Z22
-	VFMADD213PD      Z27, Z7, Z26
-	VFMADD213PD      Z25, Z10, Z24
-	VFMADD213PD      Z23, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1440(SI), Z4
+	VFMADD213PD      Z4, Z5, Z6
+	VFMADD213PD      Z4, Z3, Z19
+	VFMADD213PD      Z4, Z1, Z17
+	VFMADD213PD      Z4, Z26, Z15
+	VFMADD213PD      Z6, Z29, Z9
+	VFMADD213PD      Z19, Z30, Z10
+	VFMADD213PD      Z17, Z31, Z16
+	VFMADD213PD      Z15, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1448(SI), Z16
-	VFMADD213PD      Z16, Z5, Z0
-	VFMADD213PD      Z16, Z3, Z17
-	VFMADD213PD      Z16, Z1, Z9
-	VFMADD213PD      Z16, Z19, Z8
-	VFMADD213PD      Z0, Z4, Z22
-	VFMADD213PD      Z17, Z7, Z26
-	VFMADD213PD      Z9, Z10, Z24
-	VFMADD213PD      Z8, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1448(SI), Z4
+	VFMADD213PD      Z4, Z5, Z0
+	VFMADD213PD      Z4, Z3, Z22
+	VFMADD213PD      Z4, Z1, Z21
+	VFMADD213PD      Z4, Z26, Z20
+	VFMADD213PD      Z0, Z29, Z9
+	VFMADD213PD      Z22, Z30, Z10
+	VFMADD213PD      Z21, Z31, Z16
+	VFMADD213PD      Z20, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1456(SI), Z16
-	VFMADD213PD      Z16, Z5, Z6
-	VFMADD213PD      Z16, Z3, Z27
-	VFMADD213PD      Z16, Z1, Z25
-	VFMADD213PD      Z16, Z19, Z23
-	VFMADD213PD      Z6, Z4, Z22
-	VFMADD213PD      Z27, Z7, Z26
-	VFMADD213PD      Z25, Z10, Z24
-	VFMADD213PD      Z23, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1456(SI), Z4
+	VFMADD213PD      Z4, Z5, Z6
+	VFMADD213PD      Z4, Z3, Z19
+	VFMADD213PD      Z4, Z1, Z17
+	VFMADD213PD      Z4, Z26, Z15
+	VFMADD213PD      Z6, Z29, Z9
+	VFMADD213PD      Z19, Z30, Z10
+	VFMADD213PD      Z17, Z31, Z16
+	VFMADD213PD      Z15, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1464(SI), Z16
-	VFMADD213PD      Z16, Z5, Z0
-	VFMADD213PD      Z16, Z3, Z17
-	VFMADD213PD      Z16, Z1, Z9
-	VFMADD213PD      Z16, Z19, Z8
-	VFMADD213PD      Z0, Z4, Z22
-	VFMADD213PD      Z17, Z7, Z26
-	VFMADD213PD      Z9, Z10, Z24
-	VFMADD213PD      Z8, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1464(SI), Z4
+	VFMADD213PD      Z4, Z5, Z0
+	VFMADD213PD      Z4, Z3, Z22
+	VFMADD213PD      Z4, Z1, Z21
+	VFMADD213PD      Z4, Z26, Z20
+	VFMADD213PD      Z0, Z29, Z9
+	VFMADD213PD      Z22, Z30, Z10
+	VFMADD213PD      Z21, Z31, Z16
+	VFMADD213PD      Z20, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1472(SI), Z16
-	VFMADD213PD      Z16, Z5, Z6
-	VFMADD213PD      Z16, Z3, Z27
-	VFMADD213PD      Z16, Z1, Z25
-	VFMADD213PD      Z16, Z19, Z23
-	VFMADD213PD      Z6, Z4, Z22
-	VFMADD213PD      Z27, Z7, Z26
-	VFMADD213PD      Z25, Z10, Z24
-	VFMADD213PD      Z23, Z11, Z21
-	VSUBPD           Z28, Z5, Z5
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1472(SI), Z4
+	VFMADD213PD      Z4, Z5, Z6
+	VFMADD213PD      Z4, Z3, Z19
+	VFMADD213PD      Z4, Z1, Z17
+	VFMADD213PD      Z4, Z26, Z15
+	VFMADD213PD      Z6, Z29, Z9
+	VFMADD213PD      Z19, Z30, Z10
+	VFMADD213PD      Z17, Z31, Z16
+	VFMADD213PD      Z15, Z2, Z18
+	VSUBPD           Z23, Z5, Z5
 	VSUBPD           384(DX), Z3, Z3
 	VSUBPD           320(DX), Z1, Z1
-	VSUBPD           (DX), Z19, Z19
-	VBROADCASTSD     1480(SI), Z16
-	VFMADD213PD      Z16, Z0, Z5
-	VFMADD213PD      Z16, Z17, Z3
-	VFMADD213PD      Z16, Z9, Z1
-	VFMADD213PD      Z16, Z8, Z19
-	VFMADD213PD      Z5, Z4, Z22
-	VFMADD213PD      Z3, Z7, Z26
-	VFMADD213PD      Z1, Z10, Z24
-	VFMADD213PD      Z19, Z11, Z21
+	VSUBPD           256(DX), Z26, Z26
+	VBROADCASTSD     1480(SI), Z4
+	VFMADD213PD      Z4, Z0, Z5
+	VFMADD213PD      Z4, Z22, Z3
+	VFMADD213PD      Z4, Z21, Z1
+	VFMADD213PD      Z4, Z20, Z26
+	VFMADD213PD      Z5, Z29, Z9
+	VFMADD213PD      Z3, Z30, Z10
+	VFMADD213PD      Z1, Z31, Z16
+	VFMADD213PD      Z26, Z2, Z18
 	VBROADCASTSD     24(SI), Z0
-	VFMADD213PD      Z0, Z28, Z6
-	VFMADD132PD      384(DX), Z0, Z27
-	VFMADD132PD      320(DX), Z0, Z25
-	VFMADD132PD      (DX), Z0, Z23
+	VFMADD213PD      Z0, Z23, Z6
+	VFMADD132PD      384(DX), Z0, Z19
+	VFMADD132PD      320(DX), Z0, Z17
+	VFMADD132PD      256(DX), Z0, Z15
 	VBROADCASTSD     1488(SI), Z1
-	VMULPD           Z1, Z29, Z29
-	VMULPD           Z1, Z30, Z30
-	VMULPD           Z1, Z31, Z31
-	VMULPD           Z1, Z2, Z2
-	VDIVPD           Z6, Z29, Z29
-	VDIVPD           Z27, Z30, Z30
-	VDIVPD           Z25, Z31, Z31
-	VDIVPD           Z23, Z2, Z2
+	VMULPD           Z1, Z24, Z24
+	VMULPD           Z1, Z25, Z25
+	VMULPD           Z1, Z27, Z27
+	VMULPD           Z1, Z28, Z28
+	VDIVPD           Z6, Z24, Z24
+	VDIVPD           Z19, Z25, Z25
+	VDIVPD           Z17, Z27, Z27
+	VDIVPD           Z15, Z28, Z28
+	VADDPD           Z0, Z11, Z2
 	VADDPD           Z0, Z12, Z3
-	VADDPD           Z0, Z13, Z4
-	VADDPD           Z0, Z14, Z5
-	VADDPD           Z0, Z15, Z6
-	VBROADCASTSD     240(SI), Z7
-	VPADDQ           Z7, Z3, Z3
-	VPADDQ           Z7, Z4, Z4
-	VPADDQ           Z7, Z5, Z5
-	VPADDQ           Z7, Z6, Z6
-	VPSRLQ           $0x2e, Z3, Z8
-	VPSRLQ           $0x2e, Z4, Z9
-	VPSRLQ           $0x2e, Z5, Z10
-	VPSRLQ           $0x2e, Z6, Z11
-	VBROADCASTSD     248(SI), Z17
-	VPSUBQ           Z17, Z8, Z8
-	VPSUBQ           Z17, Z9, Z9
-	VPSUBQ           Z17, Z10, Z10
-	VPSUBQ           Z17, Z11, Z11
-	VMOVUPS          1536(SI), Z19
-	VPMINUD          Z19, Z8, Z8
-	VPSLLQ           $0x06, Z8, Z8
-	VMOVUPS          Z8, (DX)
-	VPMINUD          Z19, Z9, Z9
-	VPSLLQ           $0x06, Z9, Z9
-	VMOVUPS          Z9, 320(DX)
-	VPMINUD          Z19, Z10, Z10
-	VPSLLQ           $0x06, Z10, Z10
-	VMOVUPS          Z10, 384(DX)
-	VPMINUD          Z19, Z11, Z11
-	VPSLLQ           $0x06, Z11, Z11
-	VMOVUPS          Z11, 448(DX)
-	VBROADCASTSD     320(SI), Z8
-	VANDPD           Z8, Z3, Z3
-	VANDPD           Z8, Z4, Z4
-	VANDPD           Z8, Z5, Z5
-	VANDPD           Z8, Z6, Z6
+	VADDPD           Z0, Z13, Z5
+	VADDPD           Z0, Z14, Z6
+	VBROADCASTSD     240(SI), Z15
+	VPADDQ           Z15, Z2, Z2
+	VPADDQ           Z15, Z3, Z3
+	VPADDQ           Z15, Z5, Z5
+	VPADDQ           Z15, Z6, Z6
+	VPSRLQ           $0x2e, Z2, Z17
+	VPSRLQ           $0x2e, Z3, Z19
+	VPSRLQ           $0x2e, Z5, Z20
+	VPSRLQ           $0x2e, Z6, Z21
+	VBROADCASTSD     248(SI), Z22
+	VPSUBQ           Z22, Z17, Z17
+	VPSUBQ           Z22, Z19, Z19
+	VPSUBQ           Z22, Z20, Z20
+	VPSUBQ           Z22, Z21, Z21
+	VMOVUPS          1536(SI), Z23
+	VPMINUD          Z23, Z17, Z17
+	VPSLLQ           $0x06, Z17, Z17
+	VMOVUPS          Z17, 256(DX)
+	VPMINUD          Z23, Z19, Z19
+	VPSLLQ           $0x06, Z19, Z19
+	VMOVUPS          Z19, 320(DX)
+	VPMINUD          Z23, Z20, Z20
+	VPSLLQ           $0x06, Z20, Z20
+	VMOVUPS          Z20, 384(DX)
+	VPMINUD          Z23, Z21, Z21
+	VPSLLQ           $0x06, Z21, Z21
+	VMOVUPS          Z21, 448(DX)
+	VBROADCASTSD     320(SI), Z17
+	VANDPD           Z17, Z2, Z2
+	VANDPD           Z17, Z3, Z3
+	VANDPD           Z17, Z5, Z5
+	VANDPD           Z17, Z6, Z6
+	VSUBPD           Z0, Z2, Z2
 	VSUBPD           Z0, Z3, Z3
-	VSUBPD           Z0, Z4, Z4
 	VSUBPD           Z0, Z5, Z5
 	VSUBPD           Z0, Z6, Z6
+	VSUBPD           Z2, Z11, Z2
 	VSUBPD           Z3, Z12, Z3
-	VSUBPD           Z4, Z13, Z4
-	VSUBPD           Z5, Z14, Z5
-	VSUBPD           Z6, Z15, Z6
+	VSUBPD           Z5, Z13, Z5
+	VSUBPD           Z6, Z14, Z6
 	LEAQ             ·erfcxTable+0(SB), BX
-	MOVL             (DX), R8
-	VMOVUPD          32(BX)(R8*1), Y9
-	MOVL             8(DX), R9
-	VMOVUPD          32(BX)(R9*1), Y10
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z9, Z9
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z10, Z10
-	VUNPCKLPD        Z10, Z9, Z11
-	VUNPCKHPD        Z10, Z9, Z9
-	MOVL             32(DX), R8
-	VMOVUPD          32(BX)(R8*1), Y10
-	MOVL             40(DX), R9
-	VMOVUPD          32(BX)(R9*1), Y23
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z10, Z10
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z23, Z23
-	VUNPCKLPD        Z23, Z10, Z25
-	VUNPCKHPD        Z23, Z10, Z10
-	VSHUFF64X2       $0x88, Z25, Z11, Z23
-	VSHUFF64X2       $0xdd, Z25, Z11, Z11
-	VSHUFF64X2       $0x88, Z10, Z9, Z25
-	VSHUFF64X2       $0xdd, Z10, Z9, Z9
+	MOVL             256(DX), R8
+	VMOVUPD          32(BX)(R8*1), Y19
+	MOVL             264(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y20
+	MOVL             272(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z19, Z19
+	MOVL             280(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z20, Z20
+	VUNPCKLPD        Z20, Z19, Z21
+	VUNPCKHPD        Z20, Z19, Z19
+	MOVL             288(DX), R8
+	VMOVUPD          32(BX)(R8*1), Y20
+	MOVL             296(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y26
+	MOVL             304(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z20, Z20
+	MOVL             312(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z20, Z29
+	VUNPCKHPD        Z26, Z20, Z20
+	VSHUFF64X2       $0x88, Z29, Z21, Z26
+	VSHUFF64X2       $0xdd, Z29, Z21, Z21
+	VSHUFF64X2       $0x88, Z20, Z19, Z29
+	VSHUFF64X2       $0xdd, Z20, Z19, Z19
 	MOVL             320(DX), R8
-	VMOVUPD          32(BX)(R8*1), Y10
+	VMOVUPD          32(BX)(R8*1), Y20
 	MOVL             328(DX), R9
-	VMOVUPD          32(BX)(R9*1), Y27
+	VMOVUPD          32(BX)(R9*1), Y30
 	MOVL             336(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z10, Z10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z20, Z20
 	MOVL             344(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z27, Z27
-	VUNPCKLPD        Z27, Z10, Z28
-	VUNPCKHPD        Z27, Z10, Z10
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z30, Z30
+	VUNPCKLPD        Z30, Z20, Z31
+	VUNPCKHPD        Z30, Z20, Z20
 	MOVL             352(DX), R8
-	VMOVUPD          32(BX)(R8*1), Y27
+	VMOVUPD          32(BX)(R8*1), Y30
 	MOVL             360(DX), R9
 	VMOVUPD          32(BX)(R9*1), Y0
 	MOVL             368(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z27, Z27
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z30, Z30
 	MOVL             376(DX), R11
 	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z0, Z0
-	VUNPCKLPD        Z0, Z27, Z1
-	VUNPCKHPD        Z0, Z27, Z27
-	VSHUFF64X2       $0x88, Z1, Z28, Z0
-	VSHUFF64X2       $0xdd, Z1, Z28, Z28
-	VSHUFF64X2       $0x88, Z27, Z10, Z1
-	VSHUFF64X2       $0xdd, Z27, Z10, Z10
+	VUNPCKLPD        Z0, Z30, Z1
+	VUNPCKHPD        Z0, Z30, Z30
+	VSHUFF64X2       $0x88, Z1, Z31, Z0
+	VSHUFF64X2       $0xdd, Z1, Z31, Z31
+	VSHUFF64X2       $0x88, Z30, Z20, Z1
+	VSHUFF64X2       $0xdd, Z30, Z20, Z20
 	MOVL             384(DX), R8
-	VMOVUPD          32(BX)(R8*1), Y27
+	VMOVUPD          32(BX)(R8*1), Y30
 	MOVL             392(DX), R9
-	VMOVUPD          32(BX)(R9*1), Y7
+	VMOVUPD          32(BX)(R9*1), Y4
 	MOVL             400(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z27, Z27
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z30, Z30
 	MOVL             408(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z7, Z7
-	VUNPCKLPD        Z7, Z27, Z8
-	VUNPCKHPD        Z7, Z27, Z27
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z4, Z4
+	VUNPCKLPD        Z4, Z30, Z7
+	VUNPCKHPD        Z4, Z30, Z30
 	MOVL             416(DX), R8
-	VMOVUPD          32(BX)(R8*1), Y7
+	VMOVUPD          32(BX)(R8*1), Y4
 	MOVL             424(DX), R9
-	VMOVUPD          32(BX)(R9*1), Y16
+	VMOVUPD          32(BX)(R9*1), Y15
 	MOVL             432(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z7, Z7
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z4, Z4
 	MOVL             440(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z16, Z16
-	VUNPCKLPD        Z16, Z7, Z17
-	VUNPCKHPD        Z16, Z7, Z7
-	VSHUFF64X2       $0x88, Z17, Z8, Z16
-	VSHUFF64X2       $0xdd, Z17, Z8, Z8
-	VSHUFF64X2       $0x88, Z7, Z27, Z17
-	VSHUFF64X2       $0xdd, Z7, Z27, Z27
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z15, Z15
+	VUNPCKLPD        Z15, Z4, Z17
+	VUNPCKHPD        Z15, Z4, Z4
+	VSHUFF64X2       $0x88, Z17, Z7, Z15
+	VSHUFF64X2       $0xdd, Z17, Z7, Z7
+	VSHUFF64X2       $0x88, Z4, Z30, Z17
+	VSHUFF64X2       $0xdd, Z4, Z30, Z30
 	MOVL             448(DX), R8
-	VMOVUPD          32(BX)(R8*1), Y7
+	VMOVUPD          32(BX)(R8*1), Y4
 	MOVL             456(DX), R9
-	VMOVUPD          32(BX)(R9*1), Y18
+	VMOVUPD          32(BX)(R9*1), Y22
 	MOVL             464(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z7, Z7
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z4, Z4
 	MOVL             472(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z18, Z18
-	VUNPCKLPD        Z18, Z7, Z19
-	VUNPCKHPD        Z18, Z7, Z7
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z22, Z22
+	VUNPCKLPD        Z22, Z4, Z23
+	VUNPCKHPD        Z22, Z4, Z4
 	MOVL             480(DX), R8
-	VMOVUPD          32(BX)(R8*1), Y18
+	VMOVUPD          32(BX)(R8*1), Y22
 	MOVL             488(DX), R9
-	VMOVUPS          Z2, 1088(DX)
-	VMOVUPD          32(BX)(R9*1), Y2
+	VMOVUPS          Z28, 960(DX)
+	VMOVUPD          32(BX)(R9*1), Y28
 	MOVL             496(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z18, Z18
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z22, Z22
 	MOVL             504(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z2, Z2
-	VMOVUPS          Z31, 1216(DX)
-	VUNPCKLPD        Z2, Z18, Z31
-	VUNPCKHPD        Z2, Z18, Z18
-	VSHUFF64X2       $0x88, Z31, Z19, Z2
-	VSHUFF64X2       $0xdd, Z31, Z19, Z19
-	VSHUFF64X2       $0x88, Z18, Z7, Z31
-	VSHUFF64X2       $0xdd, Z18, Z7, Z7
-	VFMADD213PD      Z11, Z3, Z9
-	VFMADD213PD      Z28, Z4, Z10
-	VFMADD213PD      Z8, Z5, Z27
-	VFMADD213PD      Z19, Z6, Z7
-	VFMADD213PD      Z25, Z3, Z9
-	VFMADD213PD      Z1, Z4, Z10
-	VFMADD213PD      Z17, Z5, Z27
-	VFMADD213PD      Z31, Z6, Z7
-	VFMADD213PD      Z23, Z3, Z9
-	VFMADD213PD      Z0, Z4, Z10
-	VFMADD213PD      Z16, Z5, Z27
-	VFMADD213PD      Z2, Z6, Z7
-	MOVL             (DX), R8
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z28, Z28
+	VMOVUPS          Z27, 1024(DX)
+	VUNPCKLPD        Z28, Z22, Z27
+	VUNPCKHPD        Z28, Z22, Z22
+	VSHUFF64X2       $0x88, Z27, Z23, Z28
+	VSHUFF64X2       $0xdd, Z27, Z23, Z23
+	VSHUFF64X2       $0x88, Z22, Z4, Z27
+	VSHUFF64X2       $0xdd, Z22, Z4, Z4
+	VFMADD213PD      Z21, Z2, Z19
+	VFMADD213PD      Z31, Z3, Z20
+	VFMADD213PD      Z7, Z5, Z30
+	VFMADD213PD      Z23, Z6, Z4
+	VFMADD213PD      Z29, Z2, Z19
+	VFMADD213PD      Z1, Z3, Z20
+	VFMADD213PD      Z17, Z5, Z30
+	VFMADD213PD      Z27, Z6, Z4
+	VFMADD213PD      Z26, Z2, Z19
+	VFMADD213PD      Z0, Z3, Z20
+	VFMADD213PD      Z15, Z5, Z30
+	VFMADD213PD      Z28, Z6, Z4
+	MOVL             256(DX), R8
 	VMOVUPD          (BX)(R8*1), Y0
-	MOVL             8(DX), R9
+	MOVL             264(DX), R9
 	VMOVUPD          (BX)(R9*1), Y1
-	MOVL             16(DX), R10
+	MOVL             272(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z0, Z0
-	MOVL             24(DX), R11
+	MOVL             280(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z1, Z1
-	VUNPCKLPD        Z1, Z0, Z2
+	VUNPCKLPD        Z1, Z0, Z7
 	VUNPCKHPD        Z1, Z0, Z0
-	MOVL             32(DX), R8
+	MOVL             288(DX), R8
 	VMOVUPD          (BX)(R8*1), Y1
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y8
-	MOVL             48(DX), R10
+	MOVL             296(DX), R9
+	VMOVUPD          (BX)(R9*1), Y15
+	MOVL             304(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z1, Z1
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z8, Z8
-	VUNPCKLPD        Z8, Z1, Z11
-	VUNPCKHPD        Z8, Z1, Z1
-	VSHUFF64X2       $0x88, Z11, Z2, Z8
-	VSHUFF64X2       $0xdd, Z11, Z2, Z2
-	VSHUFF64X2       $0x88, Z1, Z0, Z11
+	MOVL             312(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z15, Z15
+	VUNPCKLPD        Z15, Z1, Z17
+	VUNPCKHPD        Z15, Z1, Z1
+	VSHUFF64X2       $0x88, Z17, Z7, Z15
+	VSHUFF64X2       $0xdd, Z17, Z7, Z7
+	VSHUFF64X2       $0x88, Z1, Z0, Z17
 	VSHUFF64X2       $0xdd, Z1, Z0, Z0
 	MOVL             320(DX), R8
 	VMOVUPD          (BX)(R8*1), Y1
 	MOVL             328(DX), R9
-	VMOVUPD          (BX)(R9*1), Y16
+	VMOVUPD          (BX)(R9*1), Y21
 	MOVL             336(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z1, Z1
 	MOVL             344(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z16, Z16
-	VUNPCKLPD        Z16, Z1, Z17
-	VUNPCKHPD        Z16, Z1, Z1
-	MOVL             352(DX), R8
-	VMOVUPD          (BX)(R8*1), Y16
-	MOVL             360(DX), R9
-	VMOVUPD          (BX)(R9*1), Y18
-	MOVL             368(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z16, Z16
-	MOVL             376(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z18, Z18
-	VUNPCKLPD        Z18, Z16, Z19
-	VUNPCKHPD        Z18, Z16, Z16
-	VSHUFF64X2       $0x88, Z19, Z17, Z18
-	VSHUFF64X2       $0xdd, Z19, Z17, Z17
-	VSHUFF64X2       $0x88, Z16, Z1, Z19
-	VSHUFF64X2       $0xdd, Z16, Z1, Z1
-	MOVL             384(DX), R8
-	VMOVUPD          (BX)(R8*1), Y16
-	MOVL             392(DX), R9
-	VMOVUPD          (BX)(R9*1), Y23
-	MOVL             400(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z16, Z16
-	MOVL             408(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z23, Z23
-	VUNPCKLPD        Z23, Z16, Z25
-	VUNPCKHPD        Z23, Z16, Z16
-	MOVL             416(DX), R8
-	VMOVUPD          (BX)(R8*1), Y23
-	MOVL             424(DX), R9
-	VMOVUPD          (BX)(R9*1), Y28
-	MOVL             432(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
-	MOVL             440(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
-	VUNPCKLPD        Z28, Z23, Z31
-	VUNPCKHPD        Z28, Z23, Z23
-	VSHUFF64X2       $0x88, Z31, Z25, Z28
-	VSHUFF64X2       $0xdd, Z31, Z25, Z25
-	VSHUFF64X2       $0x88, Z23, Z16, Z31
-	VSHUFF64X2       $0xdd, Z23, Z16, Z16
-	MOVL             448(DX), R8
-	VMOVUPD          (BX)(R8*1), Y23
-	MOVL             456(DX), R9
-	VMOVUPS          Z30, (DX)
-	VMOVUPD          (BX)(R9*1), Y30
-	MOVL             464(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
-	MOVL             472(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z30, Z30
-	VMOVUPS          Z29, 320(DX)
-	VUNPCKLPD        Z30, Z23, Z29
-	VUNPCKHPD        Z30, Z23, Z23
-	MOVL             480(DX), R8
-	VMOVUPD          (BX)(R8*1), Y30
-	MOVL             488(DX), R9
-	VMOVUPS          Z21, 384(DX)
-	VMOVUPD          (BX)(R9*1), Y21
-	MOVL             496(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z30, Z30
-	MOVL             504(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
-	VMOVUPS          Z24, 448(DX)
-	VUNPCKLPD        Z21, Z30, Z24
-	VUNPCKHPD        Z21, Z30, Z30
-	VSHUFF64X2       $0x88, Z24, Z29, Z21
-	VSHUFF64X2       $0xdd, Z24, Z29, Z29
-	VSHUFF64X2       $0x88, Z30, Z23, Z24
-	VSHUFF64X2       $0xdd, Z30, Z23, Z23
-	VFMADD213PD      Z0, Z3, Z9
-	VFMADD213PD      Z1, Z4, Z10
-	VFMADD213PD      Z16, Z5, Z27
-	VFMADD213PD      Z23, Z6, Z7
-	VMULPD           Z3, Z3, Z0
-	VMULPD           Z4, Z4, Z1
-	VMULPD           Z5, Z5, Z16
-	VMULPD           Z6, Z6, Z23
-	VFMADD213PD      Z11, Z0, Z9
-	VFMADD213PD      Z19, Z1, Z10
-	VFMADD213PD      Z31, Z16, Z27
-	VFMADD213PD      Z24, Z23, Z7
-	VFMADD213PD      Z9, Z2, Z3
-	VFMADD213PD      Z10, Z17, Z4
-	VFMADD213PD      Z27, Z25, Z5
-	VFMADD213PD      Z7, Z29, Z6
+	VUNPCKLPD        Z21, Z1, Z22
+	VUNPCKHPD        Z21, Z1, Z1
+	MOVL             352(DX), R8
+	VMOVUPD          (BX)(R8*1), Y21
+	MOVL             360(DX), R9
+	VMOVUPD          (BX)(R9*1), Y23
+	MOVL             368(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	MOVL             376(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD        Z23, Z21, Z26
+	VUNPCKHPD        Z23, Z21, Z21
+	VSHUFF64X2       $0x88, Z26, Z22, Z23
+	VSHUFF64X2       $0xdd, Z26, Z22, Z22
+	VSHUFF64X2       $0x88, Z21, Z1, Z26
+	VSHUFF64X2       $0xdd, Z21, Z1, Z1
+	MOVL             384(DX), R8
+	VMOVUPD          (BX)(R8*1), Y21
+	MOVL             392(DX), R9
+	VMOVUPD          (BX)(R9*1), Y27
+	MOVL             400(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	MOVL             408(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD        Z27, Z21, Z28
+	VUNPCKHPD        Z27, Z21, Z21
+	MOVL             416(DX), R8
+	VMOVUPD          (BX)(R8*1), Y27
+	MOVL             424(DX), R9
+	VMOVUPD          (BX)(R9*1), Y29
+	MOVL             432(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z27, Z27
+	MOVL             440(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD        Z29, Z27, Z31
+	VUNPCKHPD        Z29, Z27, Z27
+	VSHUFF64X2       $0x88, Z31, Z28, Z29
+	VSHUFF64X2       $0xdd, Z31, Z28, Z28
+	VSHUFF64X2       $0x88, Z27, Z21, Z31
+	VSHUFF64X2       $0xdd, Z27, Z21, Z21
+	MOVL             448(DX), R8
+	VMOVUPD          (BX)(R8*1), Y27
+	MOVL             456(DX), R9
+	VMOVUPS          Z25, 256(DX)
+	VMOVUPD          (BX)(R9*1), Y25
+	MOVL             464(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z27, Z27
+	MOVL             472(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
+	VMOVUPS          Z24, 320(DX)
+	VUNPCKLPD        Z25, Z27, Z24
+	VUNPCKHPD        Z25, Z27, Z27
+	MOVL             480(DX), R8
+	VMOVUPD          (BX)(R8*1), Y25
+	MOVL             488(DX), R9
+	VMOVUPS          Z18, 384(DX)
+	VMOVUPD          (BX)(R9*1), Y18
+	MOVL             496(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
+	MOVL             504(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z18, Z18
+	VMOVUPS          Z16, 448(DX)
+	VUNPCKLPD        Z18, Z25, Z16
+	VUNPCKHPD        Z18, Z25, Z25
+	VSHUFF64X2       $0x88, Z16, Z24, Z18
+	VSHUFF64X2       $0xdd, Z16, Z24, Z24
+	VSHUFF64X2       $0x88, Z25, Z27, Z16
+	VSHUFF64X2       $0xdd, Z25, Z27, Z27
+	VFMADD213PD      Z0, Z2, Z19
+	VFMADD213PD      Z1, Z3, Z20
+	VFMADD213PD      Z21, Z5, Z30
+	VFMADD213PD      Z27, Z6, Z4
+	VMULPD           Z2, Z2, Z0
+	VMULPD           Z3, Z3, Z1
+	VMULPD           Z5, Z5, Z21
+	VMULPD           Z6, Z6, Z25
+	VFMADD213PD      Z17, Z0, Z19
+	VFMADD213PD      Z26, Z1, Z20
+	VFMADD213PD      Z31, Z21, Z30
+	VFMADD213PD      Z16, Z25, Z4
+	VFMADD213PD      Z19, Z7, Z2
+	VFMADD213PD      Z20, Z22, Z3
+	VFMADD213PD      Z30, Z28, Z5
+	VFMADD213PD      Z4, Z24, Z6
 	VBROADCASTSD     1600(SI), Z0
-	VCMPPD           $0x11, Z12, Z0, K1
-	VCMPPD           $0x11, Z13, Z0, K2
-	VCMPPD           $0x11, Z14, Z0, K3
-	VCMPPD           $0x11, Z15, Z0, K4
+	VCMPPD           $0x11, Z11, Z0, K1
+	VCMPPD           $0x11, Z12, Z0, K2
+	VCMPPD           $0x11, Z13, Z0, K3
+	VCMPPD           $0x11, Z14, Z0, K4
 	KORB             K1, K2, K5
 	KORB             K5, K3, K5
 	KORB             K5, K4, K5
@@ -6705,46 +6700,46 @@ loop2:
 	JNE              branch4
 
 resume5:
-	VXORPD       Z20, Z22, Z22
-	VXORPD       1024(DX), Z26, Z26
+	VXORPD       Z8, Z9, Z9
+	VXORPD       896(DX), Z10, Z10
 	VMOVUPS      448(DX), Z1
-	VXORPD       896(DX), Z1, Z1
-	VMOVUPS      384(DX), Z2
-	VXORPD       768(DX), Z2, Z2
+	VXORPD       832(DX), Z1, Z1
+	VMOVUPS      384(DX), Z4
+	VXORPD       768(DX), Z4, Z4
 	VBROADCASTSD 528(SI), Z7
+	VMULPD       Z7, Z2, Z2
 	VMULPD       Z7, Z3, Z3
-	VMULPD       Z7, Z4, Z4
 	VMULPD       Z7, Z5, Z5
 	VMULPD       Z7, Z6, Z6
-	VFNMADD132PD 320(DX), Z3, Z22
-	VFNMADD132PD (DX), Z4, Z26
-	VFNMADD132PD 1216(DX), Z5, Z1
-	VFNMADD132PD 1088(DX), Z6, Z2
-	VFMADD213PD  Z22, Z7, Z8
-	VFMADD213PD  Z26, Z7, Z18
-	VFMADD213PD  Z1, Z7, Z28
-	VFMADD213PD  Z2, Z7, Z21
+	VFNMADD132PD 320(DX), Z2, Z9
+	VFNMADD132PD 256(DX), Z3, Z10
+	VFNMADD132PD 1024(DX), Z5, Z1
+	VFNMADD132PD 960(DX), Z6, Z4
+	VFMADD213PD  Z9, Z7, Z15
+	VFMADD213PD  Z10, Z7, Z23
+	VFMADD213PD  Z1, Z7, Z29
+	VFMADD213PD  Z4, Z7, Z18
 	VBROADCASTSD 480(SI), Z1
 	VXORPD       704(DX), Z1, Z2
 	VXORPD       640(DX), Z1, Z3
 	VXORPD       576(DX), Z1, Z4
 	VXORPD       512(DX), Z1, Z5
-	VXORPD       256(DX), Z1, Z6
-	VXORPD       192(DX), Z1, Z9
-	VXORPD       128(DX), Z1, Z10
-	VXORPD       64(DX), Z1, Z11
-	VXORPD       Z20, Z8, Z8
-	VXORPD       1024(DX), Z18, Z18
-	VXORPD       896(DX), Z28, Z28
-	VXORPD       768(DX), Z21, Z21
-	VMOVUPS      320(DX), Z12
-	VMULPD       1344(DX), Z12, Z12
-	VMOVUPS      (DX), Z13
-	VMULPD       1152(DX), Z13, Z13
-	VMOVUPS      1216(DX), Z14
-	VMULPD       960(DX), Z14, Z14
-	VMOVUPS      1088(DX), Z15
-	VMULPD       832(DX), Z15, Z15
+	VXORPD       192(DX), Z1, Z6
+	VXORPD       128(DX), Z1, Z9
+	VXORPD       64(DX), Z1, Z10
+	VXORPD       (DX), Z1, Z11
+	VXORPD       Z8, Z15, Z15
+	VXORPD       896(DX), Z23, Z23
+	VXORPD       832(DX), Z29, Z29
+	VXORPD       768(DX), Z18, Z18
+	VMOVUPS      320(DX), Z8
+	VMULPD       1856(DX), Z8, Z8
+	VMOVUPS      256(DX), Z12
+	VMULPD       1664(DX), Z12, Z12
+	VMOVUPS      1024(DX), Z13
+	VMULPD       1472(DX), Z13, Z13
+	VMOVUPS      960(DX), Z14
+	VMULPD       1344(DX), Z14, Z14
 	MOVQ         high_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
@@ -6759,16 +6754,16 @@ resume5:
 	VMOVUPS      Z11, 192(AX)
 	MOVQ         factor_base+48(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z8, (AX)
-	VMOVUPS      Z18, 64(AX)
-	VMOVUPS      Z28, 128(AX)
-	VMOVUPS      Z21, 192(AX)
+	VMOVUPS      Z15, (AX)
+	VMOVUPS      Z23, 64(AX)
+	VMOVUPS      Z29, 128(AX)
+	VMOVUPS      Z18, 192(AX)
 	MOVQ         slope_base+72(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z12, (AX)
-	VMOVUPS      Z13, 64(AX)
-	VMOVUPS      Z14, 128(AX)
-	VMOVUPS      Z15, 192(AX)
+	VMOVUPS      Z8, (AX)
+	VMOVUPS      Z12, 64(AX)
+	VMOVUPS      Z13, 128(AX)
+	VMOVUPS      Z14, 192(AX)
 	ADDQ         $0x00000100, DI
 	SUBQ         $0x00000020, CX
 	CMPQ         CX, $0x00000020
@@ -6790,52 +6785,64 @@ skip1:
 	VBROADCASTSD 48(SI), Z10
 	VBROADCASTSD 56(SI), Z11
 	VMOVUPS      64(SI), Z12
-	VBROADCASTSD 128(SI), Z13
-	VBROADCASTSD 136(SI), Z14
 
 loop7:
-	MOVQ             2440(DX), AX
+	MOVQ             2888(DX), AX
 	ANDQ             DI, AX
-	ADDQ             2432(DX), AX
-	VBROADCASTSD     (AX), Z15
+	ADDQ             2880(DX), AX
+	VBROADCASTSD     (AX), Z13
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z15
-	MOVQ             3080(DX), AX
+	VMOVUPD          (AX), K1, Z13
+	MOVQ             3528(DX), AX
 	ANDQ             DI, AX
-	ADDQ             3072(DX), AX
+	ADDQ             3520(DX), AX
+	VBROADCASTSD     (AX), Z14
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z14
+	VADDPD           Z14, Z13, Z15
+	VSUBPD           Z13, Z15, Z16
+	VSUBPD           Z16, Z15, Z17
+	VSUBPD           Z17, Z13, Z13
+	VSUBPD           Z16, Z14, Z14
+	VADDPD           Z14, Z13, Z13
+	MOVQ             2568(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2560(DX), AX
+	VBROADCASTSD     (AX), Z14
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z14
+	MOVQ             3208(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3200(DX), AX
 	VBROADCASTSD     (AX), Z16
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          (AX), K1, Z16
-	VADDPD           Z16, Z15, Z17
-	VSUBPD           Z15, Z17, Z18
-	VSUBPD           Z18, Z17, Z19
-	VSUBPD           Z19, Z15, Z15
-	VSUBPD           Z18, Z16, Z16
-	VADDPD           Z16, Z15, Z15
-	MOVQ             2120(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2112(DX), AX
-	VBROADCASTSD     (AX), Z16
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z16
-	MOVQ             2760(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2752(DX), AX
-	VBROADCASTSD     (AX), Z18
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z18
-	VMULPD           Z18, Z16, Z19
-	VFMSUB213PD      Z19, Z18, Z16
-	VDIVPD           Z17, Z0, Z18
-	VMULPD           Z18, Z19, Z20
+	VMULPD           Z16, Z14, Z17
+	VFMSUB213PD      Z17, Z16, Z14
+	VSUBPD           Z15, Z17, Z16
+	VSUBPD           Z16, Z17, Z18
+	VADDPD           Z18, Z16, Z19
+	VSUBPD           Z19, Z17, Z19
+	VSUBPD           Z15, Z18, Z18
+	VADDPD           Z18, Z19, Z19
+	VSUBPD           Z13, Z14, Z18
+	VADDPD           Z18, Z19, Z19
+	VADDPD           Z19, Z16, Z18
+	VSUBPD           Z16, Z18, Z20
+	VSUBPD           Z20, Z18, Z21
+	VSUBPD           Z21, Z16, Z16
+	VSUBPD           Z20, Z19, Z19
+	VADDPD           Z19, Z16, Z16
+	VDIVPD           Z15, Z0, Z19
+	VMULPD           Z19, Z17, Z20
 	VPADDQ           Z10, Z20, Z21
 	VPSRLQ           $0x2d, Z21, Z22
 	VANDPD           Z11, Z22, Z22
@@ -6843,8 +6850,8 @@ loop7:
 	VPSLLQ           $0x05, Z22, Z22
 	VMOVUPS          Z22, (DX)
 	VPSRLQ           $0x34, Z21, Z22
-	VORPD            Z13, Z22, Z22
-	VSUBPD           Z14, Z22, Z22
+	VORPD.BCST       128(SI), Z22, Z22
+	VSUBPD.BCST      136(SI), Z22, Z22
 	VANDPD.BCST      144(SI), Z21, Z21
 	VPSUBQ           Z21, Z20, Z21
 	VPADDQ           Z0, Z21, Z21
@@ -6896,266 +6903,251 @@ loop7:
 	VADDPD           Z28, Z22, Z22
 	VMULPD           Z21, Z24, Z24
 	VFMADD213PD      Z22, Z24, Z27
-	VFNMADD213PD     Z19, Z17, Z20
-	VADDPD           Z16, Z20, Z20
-	VDIVPD           Z19, Z20, Z20
+	VMOVUPS          Z20, Z21
+	VFNMADD213PD     Z17, Z15, Z21
+	VADDPD           Z14, Z21, Z21
+	VFNMADD213PD     Z21, Z13, Z20
+	VDIVPD           Z17, Z20, Z20
 	VADDPD           Z20, Z27, Z27
-	VSUBPD           Z17, Z19, Z20
-	VSUBPD           Z20, Z19, Z21
-	VADDPD           Z21, Z20, Z22
-	VSUBPD           Z22, Z19, Z22
-	VSUBPD           Z17, Z21, Z21
-	VADDPD           Z21, Z22, Z22
-	VADDPD           Z16, Z22, Z22
-	VMULPD           Z17, Z29, Z21
-	VMOVUPS          Z29, Z23
-	VFMSUB213PD      Z21, Z17, Z23
-	VFMADD213PD      Z23, Z17, Z27
-	VSUBPD           Z21, Z20, Z23
-	VSUBPD           Z23, Z20, Z24
-	VADDPD           Z24, Z23, Z25
-	VSUBPD           Z25, Z20, Z25
-	VSUBPD           Z21, Z24, Z24
-	VADDPD           Z24, Z25, Z25
-	VSUBPD           Z27, Z22, Z27
-	VADDPD           Z27, Z25, Z25
-	VFNMADD213PD     Z25, Z15, Z29
-	VXORPD           Z2, Z15, Z21
-	VADDPD           Z21, Z22, Z22
-	VADDPD           Z22, Z20, Z21
-	VSUBPD           Z20, Z21, Z24
-	VSUBPD           Z24, Z21, Z25
-	VSUBPD           Z25, Z20, Z20
-	VSUBPD           Z24, Z22, Z22
-	VADDPD           Z22, Z20, Z20
-	VMOVUPS          Z21, Z22
-	VFMADD213PD      Z17, Z1, Z22
-	VSUBPD           Z22, Z17, Z24
-	VFMADD231PD      Z1, Z21, Z24
-	VADDPD           Z15, Z24, Z24
-	VFMADD231PD      Z1, Z20, Z24
-	VMULPD           Z1, Z21, Z25
-	VMULPD           Z1, Z20, Z26
-	VDIVPD           Z22, Z0, Z27
-	VMULPD           Z27, Z25, Z28
-	VFNMADD213PD     Z25, Z28, Z22
-	VADDPD           Z26, Z22, Z22
-	VFNMADD213PD     Z22, Z28, Z24
-	VMULPD           Z27, Z24, Z24
-	VMULPD           Z21, Z28, Z22
-	VMOVUPS          Z28, Z25
-	VFMSUB213PD      Z22, Z21, Z25
-	VFMADD213PD      Z25, Z28, Z20
-	VFMADD213PD      Z20, Z21, Z24
-	VMULPD           Z28, Z28, Z20
-	VMOVUPS          Z3, Z21
-	VFMADD213PD      Z4, Z20, Z21
-	VFMADD213PD      Z5, Z20, Z21
-	VFMADD213PD      Z6, Z20, Z21
-	VMOVUPS          Z28, Z20
-	VFMSUB213PD      Z28, Z28, Z20
-	VMULPD           Z20, Z21, Z21
-	VFMADD213PD      Z24, Z22, Z21
-	VANDPD           Z7, Z28, Z28
-	VCMPPD.BCST      $0x11, 1264(SI), Z28, K1
-	VANDPD           Z7, Z29, Z20
-	VCMPPD.BCST      $0x11, 384(SI), Z20, K2
-	VBROADCASTSD     40(SI), Z20
-	VBLENDMPD        Z29, Z20, K2, Z29
-	VBLENDMPD        Z22, Z23, K1, Z22
-	VBLENDMPD        Z21, Z29, K1, Z21
-	VADDPD           Z21, Z22, Z23
-	VSUBPD           Z23, Z22, Z22
-	VADDPD           Z21, Z22, Z22
-	VSQRTPD          Z23, Z21
-	VSUBPD           Z19, Z17, Z19
-	VSUBPD           Z15, Z16, Z16
-	VSUBPD           Z16, Z19, Z19
-	VANDPD           Z2, Z19, Z19
-	VSQRTPD          Z18, Z15
-	VMULPD           Z15, Z21, Z16
-	VMULPD.BCST      1272(SI), Z16, Z16
-	VXORPD           Z19, Z16, Z16
-	VMOVUPS          Z8, Z24
-	VFMADD213PD      Z9, Z16, Z24
-	VMULPD.BCST      1296(SI), Z18, Z25
-	VSUBPD           Z18, Z25, Z25
-	VMOVUPS          Z25, Z26
-	VFMADD213PD.BCST 1304(SI), Z8, Z26
-	VFMADD213PD      Z26, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VMOVUPS          Z25, Z27
-	VFMADD213PD.BCST 1312(SI), Z9, Z27
-	VFMADD213PD      Z27, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1320(SI), Z25, Z26
-	VFMADD213PD      Z26, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1328(SI), Z25, Z27
-	VFMADD213PD      Z27, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1336(SI), Z25, Z26
-	VFMADD213PD      Z26, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1344(SI), Z25, Z27
-	VFMADD213PD      Z27, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1352(SI), Z25, Z26
-	VFMADD213PD      Z26, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1360(SI), Z25, Z27
-	VFMADD213PD      Z27, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1368(SI), Z25, Z26
-	VFMADD213PD      Z26, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1376(SI), Z25, Z27
-	VFMADD213PD      Z27, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1384(SI), Z25, Z26
-	VFMADD213PD      Z26, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1392(SI), Z25, Z27
-	VFMADD213PD      Z27, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1400(SI), Z25, Z26
-	VFMADD213PD      Z26, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1408(SI), Z25, Z27
-	VFMADD213PD      Z27, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1416(SI), Z25, Z26
-	VFMADD213PD      Z26, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1424(SI), Z25, Z27
-	VFMADD213PD      Z27, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1432(SI), Z25, Z26
-	VFMADD213PD      Z26, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1440(SI), Z25, Z27
-	VFMADD213PD      Z27, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1448(SI), Z25, Z26
-	VFMADD213PD      Z26, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1456(SI), Z25, Z27
-	VFMADD213PD      Z27, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1464(SI), Z25, Z26
-	VFMADD213PD      Z26, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1472(SI), Z25, Z27
-	VFMADD213PD      Z27, Z16, Z24
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD.BCST 1480(SI), Z26, Z25
-	VFMADD213PD      Z25, Z16, Z24
-	VFMADD213PD      Z0, Z18, Z27
-	VMULPD.BCST      1488(SI), Z15, Z15
-	VDIVPD           Z27, Z15, Z15
-	VADDPD           Z0, Z21, Z16
-	VPADDQ.BCST      240(SI), Z16, Z16
-	VPSRLQ           $0x2e, Z16, Z18
-	VPSUBQ.BCST      248(SI), Z18, Z18
-	VPMINUD          1536(SI), Z18, Z18
-	VPSLLQ           $0x06, Z18, Z18
-	VMOVUPS          Z18, (DX)
-	VANDPD.BCST      320(SI), Z16, Z16
-	VSUBPD           Z0, Z16, Z16
-	VSUBPD           Z16, Z21, Z16
+	VMULPD           Z15, Z29, Z14
+	VMOVUPS          Z29, Z17
+	VFMSUB213PD      Z14, Z15, Z17
+	VFMADD213PD      Z17, Z13, Z29
+	VFMADD213PD      Z29, Z15, Z27
+	VSUBPD           Z14, Z18, Z17
+	VSUBPD           Z17, Z18, Z20
+	VADDPD           Z20, Z17, Z21
+	VSUBPD           Z21, Z18, Z21
+	VSUBPD           Z14, Z20, Z20
+	VADDPD           Z20, Z21, Z21
+	VSUBPD           Z27, Z16, Z27
+	VADDPD           Z27, Z21, Z21
+	VMOVUPS          Z18, Z14
+	VFMADD213PD      Z15, Z1, Z14
+	VSUBPD           Z14, Z15, Z20
+	VFMADD231PD      Z1, Z18, Z20
+	VADDPD           Z13, Z20, Z20
+	VFMADD231PD      Z1, Z16, Z20
+	VMULPD           Z1, Z18, Z13
+	VMULPD           Z1, Z16, Z22
+	VDIVPD           Z14, Z0, Z23
+	VMULPD           Z23, Z13, Z24
+	VFNMADD213PD     Z13, Z24, Z14
+	VADDPD           Z22, Z14, Z14
+	VFNMADD213PD     Z14, Z24, Z20
+	VMULPD           Z23, Z20, Z20
+	VMULPD           Z18, Z24, Z13
+	VMOVUPS          Z24, Z14
+	VFMSUB213PD      Z13, Z18, Z14
+	VFMADD213PD      Z14, Z24, Z16
+	VFMADD213PD      Z16, Z18, Z20
+	VMULPD           Z24, Z24, Z14
+	VMOVUPS          Z3, Z16
+	VFMADD213PD      Z4, Z14, Z16
+	VFMADD213PD      Z5, Z14, Z16
+	VFMADD213PD      Z6, Z14, Z16
+	VMOVUPS          Z24, Z14
+	VFMSUB213PD      Z24, Z24, Z14
+	VMULPD           Z14, Z16, Z16
+	VFMADD213PD      Z20, Z13, Z16
+	VANDPD           Z7, Z24, Z24
+	VCMPPD.BCST      $0x11, 1264(SI), Z24, K1
+	VANDPD           Z7, Z21, Z14
+	VCMPPD.BCST      $0x11, 384(SI), Z14, K2
+	VBROADCASTSD     40(SI), Z14
+	VBLENDMPD        Z21, Z14, K2, Z21
+	VBLENDMPD        Z13, Z17, K1, Z13
+	VBLENDMPD        Z16, Z21, K1, Z16
+	VADDPD           Z16, Z13, Z17
+	VSUBPD           Z17, Z13, Z13
+	VADDPD           Z16, Z13, Z13
+	VSQRTPD          Z17, Z16
+	VXORPD           Z2, Z18, Z18
+	VANDPD           Z2, Z18, Z18
+	VSQRTPD          Z19, Z20
+	VMULPD           Z20, Z16, Z21
+	VMULPD.BCST      1272(SI), Z21, Z21
+	VXORPD           Z18, Z21, Z21
+	VMOVUPS          Z8, Z22
+	VFMADD213PD      Z9, Z21, Z22
+	VMULPD.BCST      1296(SI), Z19, Z23
+	VSUBPD           Z19, Z23, Z23
+	VMOVUPS          Z23, Z24
+	VFMADD213PD.BCST 1304(SI), Z8, Z24
+	VFMADD213PD      Z24, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VMOVUPS          Z23, Z25
+	VFMADD213PD.BCST 1312(SI), Z9, Z25
+	VFMADD213PD      Z25, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1320(SI), Z23, Z24
+	VFMADD213PD      Z24, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1328(SI), Z23, Z25
+	VFMADD213PD      Z25, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1336(SI), Z23, Z24
+	VFMADD213PD      Z24, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1344(SI), Z23, Z25
+	VFMADD213PD      Z25, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1352(SI), Z23, Z24
+	VFMADD213PD      Z24, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1360(SI), Z23, Z25
+	VFMADD213PD      Z25, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1368(SI), Z23, Z24
+	VFMADD213PD      Z24, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1376(SI), Z23, Z25
+	VFMADD213PD      Z25, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1384(SI), Z23, Z24
+	VFMADD213PD      Z24, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1392(SI), Z23, Z25
+	VFMADD213PD      Z25, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1400(SI), Z23, Z24
+	VFMADD213PD      Z24, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1408(SI), Z23, Z25
+	VFMADD213PD      Z25, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1416(SI), Z23, Z24
+	VFMADD213PD      Z24, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1424(SI), Z23, Z25
+	VFMADD213PD      Z25, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1432(SI), Z23, Z24
+	VFMADD213PD      Z24, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1440(SI), Z23, Z25
+	VFMADD213PD      Z25, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1448(SI), Z23, Z24
+	VFMADD213PD      Z24, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1456(SI), Z23, Z25
+	VFMADD213PD      Z25, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1464(SI), Z23, Z24
+	VFMADD213PD      Z24, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1472(SI), Z23, Z25
+	VFMADD213PD      Z25, Z21, Z22
+	VSUBPD           Z19, Z23, Z23
+	VFMADD213PD.BCST 1480(SI), Z24, Z23
+	VFMADD213PD      Z23, Z21, Z22
+	VFMADD213PD      Z0, Z19, Z25
+	VMULPD.BCST      1488(SI), Z20, Z20
+	VDIVPD           Z25, Z20, Z20
+	VADDPD           Z0, Z16, Z19
+	VPADDQ.BCST      240(SI), Z19, Z19
+	VPSRLQ           $0x2e, Z19, Z21
+	VPSUBQ.BCST      248(SI), Z21, Z21
+	VPMINUD          1536(SI), Z21, Z21
+	VPSLLQ           $0x06, Z21, Z21
+	VMOVUPS          Z21, (DX)
+	VANDPD.BCST      320(SI), Z19, Z19
+	VSUBPD           Z0, Z19, Z19
+	VSUBPD           Z19, Z16, Z19
 	LEAQ             ·erfcxTable+0(SB), BX
 	MOVL             (DX), R8
-	VMOVUPD          32(BX)(R8*1), Y18
+	VMOVUPD          32(BX)(R8*1), Y21
 	MOVL             8(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y23
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z21, Z21
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z23, Z23
+	VUNPCKLPD        Z23, Z21, Z24
+	VUNPCKHPD        Z23, Z21, Z21
+	MOVL             32(DX), R8
+	VMOVUPD          32(BX)(R8*1), Y23
+	MOVL             40(DX), R9
 	VMOVUPD          32(BX)(R9*1), Y25
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z18, Z18
-	MOVL             24(DX), R11
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z23, Z23
+	MOVL             56(DX), R11
 	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z25, Z25
-	VUNPCKLPD        Z25, Z18, Z26
-	VUNPCKHPD        Z25, Z18, Z18
-	MOVL             32(DX), R8
-	VMOVUPD          32(BX)(R8*1), Y25
-	MOVL             40(DX), R9
-	VMOVUPD          32(BX)(R9*1), Y27
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z25, Z25
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z27, Z27
-	VUNPCKLPD        Z27, Z25, Z28
-	VUNPCKHPD        Z27, Z25, Z25
-	VSHUFF64X2       $0x88, Z28, Z26, Z27
-	VSHUFF64X2       $0xdd, Z28, Z26, Z26
-	VSHUFF64X2       $0x88, Z25, Z18, Z28
-	VSHUFF64X2       $0xdd, Z25, Z18, Z18
-	VFMADD213PD      Z26, Z16, Z18
-	VFMADD213PD      Z28, Z16, Z18
-	VFMADD213PD      Z27, Z16, Z18
+	VUNPCKLPD        Z25, Z23, Z26
+	VUNPCKHPD        Z25, Z23, Z23
+	VSHUFF64X2       $0x88, Z26, Z24, Z25
+	VSHUFF64X2       $0xdd, Z26, Z24, Z24
+	VSHUFF64X2       $0x88, Z23, Z21, Z26
+	VSHUFF64X2       $0xdd, Z23, Z21, Z21
+	VFMADD213PD      Z24, Z19, Z21
+	VFMADD213PD      Z26, Z19, Z21
+	VFMADD213PD      Z25, Z19, Z21
 	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y25
+	VMOVUPD          (BX)(R8*1), Y23
 	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y26
+	VMOVUPD          (BX)(R9*1), Y24
 	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
 	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
-	VUNPCKLPD        Z26, Z25, Z27
-	VUNPCKHPD        Z26, Z25, Z25
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD        Z24, Z23, Z25
+	VUNPCKHPD        Z24, Z23, Z23
 	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y26
+	VMOVUPD          (BX)(R8*1), Y24
 	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y28
+	VMOVUPD          (BX)(R9*1), Y26
 	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
 	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
-	VUNPCKLPD        Z28, Z26, Z29
-	VUNPCKHPD        Z28, Z26, Z26
-	VSHUFF64X2       $0x88, Z29, Z27, Z28
-	VSHUFF64X2       $0xdd, Z29, Z27, Z27
-	VSHUFF64X2       $0x88, Z26, Z25, Z29
-	VSHUFF64X2       $0xdd, Z26, Z25, Z25
-	VFMADD213PD      Z25, Z16, Z18
-	VMULPD           Z16, Z16, Z25
-	VFMADD213PD      Z29, Z25, Z18
-	VFMADD213PD      Z18, Z27, Z16
-	VCMPPD.BCST      $0x1e, 1600(SI), Z21, K1
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z24, Z27
+	VUNPCKHPD        Z26, Z24, Z24
+	VSHUFF64X2       $0x88, Z27, Z25, Z26
+	VSHUFF64X2       $0xdd, Z27, Z25, Z25
+	VSHUFF64X2       $0x88, Z24, Z23, Z27
+	VSHUFF64X2       $0xdd, Z24, Z23, Z23
+	VFMADD213PD      Z23, Z19, Z21
+	VMULPD           Z19, Z19, Z23
+	VFMADD213PD      Z27, Z23, Z21
+	VFMADD213PD      Z21, Z25, Z19
+	VCMPPD.BCST      $0x1e, 1600(SI), Z16, K1
 	KORTESTB         K1, K1
 	JNE              branch9
 
 resume10:
-	VXORPD       Z19, Z24, Z24
-	VMULPD       Z1, Z16, Z16
-	VFNMADD213PD Z16, Z15, Z24
-	VFMADD213PD  Z24, Z1, Z28
-	VXORPD       Z2, Z23, Z23
-	VXORPD       Z2, Z22, Z22
-	VXORPD       Z19, Z28, Z28
-	VMULPD       Z17, Z15, Z15
+	VXORPD       Z18, Z22, Z22
+	VMULPD       Z1, Z19, Z19
+	VFNMADD213PD Z19, Z20, Z22
+	VFMADD213PD  Z22, Z1, Z26
+	VXORPD       Z2, Z17, Z17
+	VXORPD       Z2, Z13, Z13
+	VXORPD       Z18, Z26, Z26
+	VMULPD       Z15, Z20, Z20
 	MOVQ         high_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z23, K1, (AX)
+	VMOVUPD      Z17, K1, (AX)
 	MOVQ         low_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z22, K1, (AX)
+	VMOVUPD      Z13, K1, (AX)
 	MOVQ         factor_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z28, K1, (AX)
+	VMOVUPD      Z26, K1, (AX)
 	MOVQ         slope_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z15, K1, (AX)
+	VMOVUPD      Z20, K1, (AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -7167,127 +7159,127 @@ skip6:
 
 branch4:
 	VBROADCASTSD 24(SI), Z1
-	VDIVPD       Z12, Z1, Z2
-	VDIVPD       Z13, Z1, Z7
-	VDIVPD       Z14, Z1, Z9
-	VDIVPD       Z15, Z1, Z10
-	VMULPD       Z2, Z2, Z11
-	VMULPD       Z7, Z7, Z16
-	VMULPD       Z9, Z9, Z17
-	VMULPD       Z10, Z10, Z19
-	VBROADCASTSD 216(SI), Z23
-	VMULPD       Z23, Z11, Z11
-	VMULPD       Z23, Z16, Z16
-	VMULPD       Z23, Z17, Z17
-	VMULPD       Z23, Z19, Z19
-	VBROADCASTSD 1616(SI), Z24
-	VBROADCASTSD 1608(SI), Z25
-	VMOVUPS      Z25, Z27
-	VFMADD213PD  Z24, Z11, Z27
-	VMOVUPS      Z25, Z29
-	VFMADD213PD  Z24, Z16, Z29
-	VMOVUPS      Z25, Z30
-	VFMADD213PD  Z24, Z17, Z30
-	VMOVUPS      Z25, Z31
-	VFMADD213PD  Z24, Z19, Z31
+	VDIVPD       Z11, Z1, Z4
+	VDIVPD       Z12, Z1, Z7
+	VDIVPD       Z13, Z1, Z16
+	VDIVPD       Z14, Z1, Z17
+	VMULPD       Z4, Z4, Z19
+	VMULPD       Z7, Z7, Z20
+	VMULPD       Z16, Z16, Z21
+	VMULPD       Z17, Z17, Z22
+	VBROADCASTSD 216(SI), Z24
+	VMULPD       Z24, Z19, Z19
+	VMULPD       Z24, Z20, Z20
+	VMULPD       Z24, Z21, Z21
+	VMULPD       Z24, Z22, Z22
+	VBROADCASTSD 1616(SI), Z25
+	VBROADCASTSD 1608(SI), Z26
+	VMOVUPS      Z26, Z27
+	VFMADD213PD  Z25, Z19, Z27
+	VMOVUPS      Z26, Z28
+	VFMADD213PD  Z25, Z20, Z28
+	VMOVUPS      Z26, Z30
+	VFMADD213PD  Z25, Z21, Z30
+	VMOVUPS      Z26, Z31
+	VFMADD213PD  Z25, Z22, Z31
 	VBROADCASTSD 1624(SI), Z0
-	VFMADD213PD  Z0, Z11, Z27
-	VFMADD213PD  Z0, Z16, Z29
-	VFMADD213PD  Z0, Z17, Z30
-	VFMADD213PD  Z0, Z19, Z31
+	VFMADD213PD  Z0, Z19, Z27
+	VFMADD213PD  Z0, Z20, Z28
+	VFMADD213PD  Z0, Z21, Z30
+	VFMADD213PD  Z0, Z22, Z31
 	VBROADCASTSD 1632(SI), Z0
-	VFMADD213PD  Z0, Z11, Z27
-	VFMADD213PD  Z0, Z16, Z29
-	VFMADD213PD  Z0, Z17, Z30
-	VFMADD213PD  Z0, Z19, Z31
+	VFMADD213PD  Z0, Z19, Z27
+	VFMADD213PD  Z0, Z20, Z28
+	VFMADD213PD  Z0, Z21, Z30
+	VFMADD213PD  Z0, Z22, Z31
 	VBROADCASTSD 752(SI), Z0
-	VFMADD213PD  Z0, Z11, Z27
-	VFMADD213PD  Z0, Z16, Z29
-	VFMADD213PD  Z0, Z17, Z30
-	VFMADD213PD  Z0, Z19, Z31
+	VFMADD213PD  Z0, Z19, Z27
+	VFMADD213PD  Z0, Z20, Z28
+	VFMADD213PD  Z0, Z21, Z30
+	VFMADD213PD  Z0, Z22, Z31
 	VBROADCASTSD 488(SI), Z0
-	VFMADD213PD  Z0, Z11, Z27
-	VFMADD213PD  Z0, Z16, Z29
-	VFMADD213PD  Z0, Z17, Z30
-	VFMADD213PD  Z0, Z19, Z31
-	VFMADD213PD  Z1, Z11, Z27
-	VFMADD213PD  Z1, Z16, Z29
-	VFMADD213PD  Z1, Z17, Z30
-	VFMADD213PD  Z1, Z19, Z31
-	VMULPD       Z11, Z27, Z27
-	VMULPD       Z16, Z29, Z29
-	VMULPD       Z17, Z30, Z30
-	VMULPD       Z19, Z31, Z31
-	VBROADCASTSD 1640(SI), Z11
-	VMULPD       Z11, Z2, Z16
-	VMULPD       Z11, Z7, Z17
-	VMULPD       Z11, Z9, Z19
-	VMULPD       Z11, Z10, Z0
+	VFMADD213PD  Z0, Z19, Z27
+	VFMADD213PD  Z0, Z20, Z28
+	VFMADD213PD  Z0, Z21, Z30
+	VFMADD213PD  Z0, Z22, Z31
+	VFMADD213PD  Z1, Z19, Z27
+	VFMADD213PD  Z1, Z20, Z28
+	VFMADD213PD  Z1, Z21, Z30
+	VFMADD213PD  Z1, Z22, Z31
+	VMULPD       Z19, Z27, Z27
+	VMULPD       Z20, Z28, Z28
+	VMULPD       Z21, Z30, Z30
+	VMULPD       Z22, Z31, Z31
+	VBROADCASTSD 1640(SI), Z19
+	VMULPD       Z19, Z4, Z20
+	VMULPD       Z19, Z7, Z21
+	VMULPD       Z19, Z16, Z22
+	VMULPD       Z19, Z17, Z0
 	VBROADCASTSD 1648(SI), Z1
+	VMINPD       Z11, Z1, Z11
 	VMINPD       Z12, Z1, Z12
 	VMINPD       Z13, Z1, Z13
 	VMINPD       Z14, Z1, Z14
-	VMINPD       Z15, Z1, Z15
-	VFNMADD213PD Z11, Z16, Z12
-	VFNMADD213PD Z11, Z17, Z13
-	VFNMADD213PD Z11, Z19, Z14
-	VFNMADD213PD Z11, Z0, Z15
+	VFNMADD213PD Z19, Z20, Z11
+	VFNMADD213PD Z19, Z21, Z12
+	VFNMADD213PD Z19, Z22, Z13
+	VFNMADD213PD Z19, Z0, Z14
 	VBROADCASTSD 1656(SI), Z1
+	VADDPD       Z1, Z11, Z11
 	VADDPD       Z1, Z12, Z12
 	VADDPD       Z1, Z13, Z13
 	VADDPD       Z1, Z14, Z14
-	VADDPD       Z1, Z15, Z15
-	VMULPD       Z27, Z16, Z27
-	VMULPD       Z29, Z17, Z29
-	VMULPD       Z30, Z19, Z30
+	VMULPD       Z27, Z20, Z27
+	VMULPD       Z28, Z21, Z28
+	VMULPD       Z30, Z22, Z30
 	VMULPD       Z31, Z0, Z31
-	VFMADD213PD  Z27, Z2, Z12
-	VFMADD213PD  Z29, Z7, Z13
-	VFMADD213PD  Z30, Z9, Z14
-	VFMADD213PD  Z31, Z10, Z15
-	VBLENDMPD    Z16, Z8, K1, Z16
-	VBLENDMPD    Z17, Z18, K2, Z17
-	VBLENDMPD    Z19, Z28, K3, Z19
-	VBLENDMPD    Z0, Z21, K4, Z0
-	VBLENDMPD    Z12, Z3, K1, Z12
-	VBLENDMPD    Z13, Z4, K2, Z13
-	VBLENDMPD    Z14, Z5, K3, Z14
-	VBLENDMPD    Z15, Z6, K4, Z15
+	VFMADD213PD  Z27, Z4, Z11
+	VFMADD213PD  Z28, Z7, Z12
+	VFMADD213PD  Z30, Z16, Z13
+	VFMADD213PD  Z31, Z17, Z14
+	VBLENDMPD    Z20, Z15, K1, Z20
+	VBLENDMPD    Z21, Z23, K2, Z21
+	VBLENDMPD    Z22, Z29, K3, Z22
+	VBLENDMPD    Z0, Z18, K4, Z0
+	VBLENDMPD    Z11, Z2, K1, Z11
+	VBLENDMPD    Z12, Z3, K2, Z12
+	VBLENDMPD    Z13, Z5, K3, Z13
+	VBLENDMPD    Z14, Z6, K4, Z14
+	VMOVUPS      Z11, Z2
 	VMOVUPS      Z12, Z3
-	VMOVUPS      Z13, Z4
-	VMOVUPS      Z14, Z5
-	VMOVUPS      Z15, Z6
-	VMOVUPS      Z16, Z8
-	VMOVUPS      Z17, Z18
-	VMOVUPS      Z0, Z21
-	VMOVUPS      Z19, Z28
+	VMOVUPS      Z13, Z5
+	VMOVUPS      Z14, Z6
+	VMOVUPS      Z20, Z15
+	VMOVUPS      Z0, Z18
+	VMOVUPS      Z21, Z23
+	VMOVUPS      Z22, Z29
 	VBROADCASTSD 1600(SI), Z0
 	JMP          resume5
 
 branch9:
-	VDIVPD           Z21, Z0, Z18
-	VMULPD           Z18, Z18, Z25
-	VMULPD.BCST      216(SI), Z25, Z25
-	VBROADCASTSD     1608(SI), Z26
-	VFMADD213PD.BCST 1616(SI), Z25, Z26
-	VFMADD213PD.BCST 1624(SI), Z25, Z26
-	VFMADD213PD.BCST 1632(SI), Z25, Z26
-	VFMADD213PD.BCST 752(SI), Z25, Z26
-	VFMADD213PD.BCST 488(SI), Z25, Z26
-	VFMADD213PD      Z0, Z25, Z26
-	VMULPD           Z25, Z26, Z26
-	VBROADCASTSD     1640(SI), Z25
-	VMULPD           Z25, Z18, Z27
-	VBROADCASTSD     1648(SI), Z29
-	VMINPD           Z21, Z29, Z21
-	VFNMADD213PD     Z25, Z27, Z21
-	VADDPD.BCST      1656(SI), Z21, Z21
-	VMULPD           Z26, Z27, Z26
-	VFMADD213PD      Z26, Z18, Z21
-	VBLENDMPD        Z27, Z28, K1, Z27
-	VBLENDMPD        Z21, Z16, K1, Z21
-	VMOVUPS          Z21, Z16
-	VMOVUPS          Z27, Z28
+	VDIVPD           Z16, Z0, Z21
+	VMULPD           Z21, Z21, Z23
+	VMULPD.BCST      216(SI), Z23, Z23
+	VBROADCASTSD     1608(SI), Z24
+	VFMADD213PD.BCST 1616(SI), Z23, Z24
+	VFMADD213PD.BCST 1624(SI), Z23, Z24
+	VFMADD213PD.BCST 1632(SI), Z23, Z24
+	VFMADD213PD.BCST 752(SI), Z23, Z24
+	VFMADD213PD.BCST 488(SI), Z23, Z24
+	VFMADD213PD      Z0, Z23, Z24
+	VMULPD           Z23, Z24, Z24
+	VBROADCASTSD     1640(SI), Z23
+	VMULPD           Z23, Z21, Z25
+	VBROADCASTSD     1648(SI), Z27
+	VMINPD           Z16, Z27, Z16
+	VFNMADD213PD     Z23, Z25, Z16
+	VADDPD.BCST      1656(SI), Z16, Z16
+	VMULPD           Z24, Z25, Z24
+	VFMADD213PD      Z24, Z21, Z16
+	VBLENDMPD        Z25, Z26, K1, Z25
+	VBLENDMPD        Z16, Z19, K1, Z16
+	VMOVUPS          Z16, Z19
+	VMOVUPS          Z25, Z26
 	JMP              resume10
 
 // func logFactorialAVX512(high []float64, low []float64, shape []float64, offset []float64)
@@ -9992,16 +9984,16 @@ branch6:
 	VADDPD       Z17, Z6, Z6
 	VADDPD       Z2, Z7, Z7
 	VADDPD       Z18, Z8, Z8
-	VMOVUPS      64(DX), Z1
-	VSUBPD       Z4, Z1, Z2
-	VMOVUPS      512(DX), Z11
-	VSUBPD       Z24, Z11, Z13
-	VMOVUPS      640(DX), Z14
-	VSUBPD       Z27, Z14, Z15
-	VMOVUPS      576(DX), Z16
-	VSUBPD       Z26, Z16, Z17
-	VMOVUPS      192(DX), Z18
-	VSUBPD       Z22, Z18, Z19
+	VMOVUPS      1472(DX), Z1
+	VSUBPD       1024(DX), Z1, Z2
+	VMOVUPS      1344(DX), Z11
+	VSUBPD       320(DX), Z11, Z13
+	VMOVUPS      448(DX), Z14
+	VSUBPD       960(DX), Z14, Z15
+	VMOVUPS      1152(DX), Z16
+	VSUBPD       896(DX), Z16, Z17
+	VMOVUPS      1088(DX), Z18
+	VSUBPD       256(DX), Z18, Z19
 	VSUBPD       Z2, Z1, Z20
 	VSUBPD       Z13, Z11, Z23
 	VSUBPD       Z15, Z14, Z25
@@ -10020,357 +10012,372 @@ branch6:
 	VSUBPD       Z8, Z14, Z14
 	VSUBPD       Z7, Z16, Z16
 	VSUBPD       Z6, Z18, Z18
-	VSUBPD       Z4, Z20, Z20
-	VSUBPD       Z24, Z23, Z23
-	VSUBPD       Z27, Z25, Z25
-	VSUBPD       Z26, Z28, Z28
-	VSUBPD       Z22, Z31, Z31
+	VSUBPD       1024(DX), Z20, Z20
+	VSUBPD       320(DX), Z23, Z23
+	VSUBPD       960(DX), Z25, Z25
+	VSUBPD       896(DX), Z28, Z28
+	VSUBPD       256(DX), Z31, Z31
 	VADDPD       Z20, Z1, Z1
 	VADDPD       Z23, Z11, Z11
 	VADDPD       Z25, Z14, Z14
 	VADDPD       Z28, Z16, Z16
 	VADDPD       Z31, Z18, Z18
-	VMOVUPS      (DX), Z4
-	VSUBPD       Z0, Z4, Z4
-	VMOVUPS      128(DX), Z0
-	VSUBPD       Z21, Z0, Z0
-	VMOVUPS      704(DX), Z6
-	VSUBPD       Z9, Z6, Z6
-	VMOVUPS      768(DX), Z7
-	VSUBPD       Z10, Z7, Z7
-	VMOVUPS      832(DX), Z8
-	VSUBPD       Z12, Z8, Z8
-	VADDPD       Z4, Z1, Z1
-	VADDPD       Z0, Z11, Z11
-	VADDPD       Z6, Z14, Z14
-	VADDPD       Z7, Z16, Z16
-	VADDPD       Z8, Z18, Z18
-	VMOVUPS      1472(DX), Z0
-	VSUBPD       1024(DX), Z0, Z4
-	VMOVUPS      1344(DX), Z6
-	VSUBPD       320(DX), Z6, Z7
-	VMOVUPS      448(DX), Z8
-	VSUBPD       960(DX), Z8, Z9
-	VMOVUPS      1152(DX), Z10
-	VSUBPD       896(DX), Z10, Z12
-	VMOVUPS      1088(DX), Z20
-	VSUBPD       256(DX), Z20, Z21
-	VSUBPD       Z4, Z0, Z22
-	VSUBPD       Z7, Z6, Z23
-	VSUBPD       Z9, Z8, Z24
-	VSUBPD       Z12, Z10, Z25
-	VSUBPD       Z21, Z20, Z26
-	VADDPD       Z22, Z4, Z27
-	VADDPD       Z23, Z7, Z28
-	VADDPD       Z24, Z9, Z29
-	VADDPD       Z25, Z12, Z30
-	VADDPD       Z26, Z21, Z31
-	VSUBPD       Z27, Z0, Z0
-	VSUBPD       Z28, Z6, Z6
+	VADDPD       1536(DX), Z1, Z1
+	VADDPD       1408(DX), Z11, Z11
+	VADDPD       1280(DX), Z14, Z14
+	VADDPD       1216(DX), Z16, Z16
+	VADDPD       384(DX), Z18, Z18
+	VADDPD       Z1, Z2, Z6
+	VADDPD       Z11, Z13, Z7
+	VADDPD       Z14, Z15, Z8
+	VADDPD       Z16, Z17, Z20
+	VADDPD       Z18, Z19, Z23
+	VSUBPD       Z2, Z6, Z25
+	VSUBPD       Z13, Z7, Z28
+	VSUBPD       Z15, Z8, Z29
+	VSUBPD       Z17, Z20, Z30
+	VSUBPD       Z19, Z23, Z31
+	VMOVUPS      Z5, 384(DX)
+	VSUBPD       Z25, Z6, Z5
+	VMOVUPS      Z3, 448(DX)
+	VSUBPD       Z28, Z7, Z3
+	VMOVUPS      Z8, 1088(DX)
 	VSUBPD       Z29, Z8, Z8
-	VSUBPD       Z30, Z10, Z10
-	VSUBPD       Z31, Z20, Z20
-	VSUBPD       1024(DX), Z22, Z22
-	VSUBPD       320(DX), Z23, Z23
-	VSUBPD       960(DX), Z24, Z24
-	VSUBPD       896(DX), Z25, Z25
-	VSUBPD       256(DX), Z26, Z26
-	VADDPD       Z22, Z0, Z0
-	VADDPD       Z23, Z6, Z6
-	VADDPD       Z24, Z8, Z8
-	VADDPD       Z25, Z10, Z10
-	VADDPD       Z26, Z20, Z20
-	VADDPD       1536(DX), Z0, Z0
-	VADDPD       1408(DX), Z6, Z6
-	VADDPD       1280(DX), Z8, Z8
-	VADDPD       1216(DX), Z10, Z10
-	VADDPD       384(DX), Z20, Z20
-	VMOVUPS      1024(DX), Z22
-	VMULPD       Z22, Z2, Z23
-	VMOVUPS      320(DX), Z24
-	VMULPD       Z24, Z13, Z25
-	VMOVUPS      960(DX), Z26
-	VMULPD       Z26, Z15, Z27
-	VMOVUPS      896(DX), Z28
-	VMULPD       Z28, Z17, Z29
-	VMOVUPS      256(DX), Z30
-	VMULPD       Z30, Z19, Z31
-	VFMSUB213PD  Z23, Z22, Z2
-	VFMSUB213PD  Z25, Z24, Z13
-	VFMSUB213PD  Z27, Z26, Z15
-	VFMSUB213PD  Z29, Z28, Z17
-	VFMSUB213PD  Z31, Z30, Z19
-	VFMADD213PD  Z2, Z22, Z1
-	VFMADD213PD  Z13, Z24, Z11
-	VFMADD213PD  Z15, Z26, Z14
-	VFMADD213PD  Z17, Z28, Z16
-	VFMADD213PD  Z19, Z30, Z18
-	VSUBPD       Z23, Z4, Z2
-	VSUBPD       Z25, Z7, Z13
-	VSUBPD       Z27, Z9, Z15
-	VSUBPD       Z29, Z12, Z17
-	VSUBPD       Z31, Z21, Z19
-	VMOVUPS      Z5, (DX)
-	VSUBPD       Z2, Z4, Z5
-	VMOVUPS      Z3, 64(DX)
-	VSUBPD       Z13, Z7, Z3
-	VSUBPD       Z15, Z9, Z30
-	VSUBPD       Z17, Z12, Z28
-	VSUBPD       Z19, Z21, Z26
-	VMOVUPS      Z2, 128(DX)
-	VADDPD       Z5, Z2, Z2
-	VMOVUPS      Z13, 192(DX)
-	VADDPD       Z3, Z13, Z13
-	VMOVUPS      Z15, 384(DX)
-	VADDPD       Z30, Z15, Z15
-	VMOVUPS      Z17, 448(DX)
-	VADDPD       Z28, Z17, Z17
-	VMOVUPS      Z19, 512(DX)
-	VADDPD       Z26, Z19, Z19
-	VSUBPD       Z2, Z4, Z2
-	VSUBPD       Z13, Z7, Z13
-	VSUBPD       Z15, Z9, Z15
-	VSUBPD       Z17, Z12, Z17
-	VSUBPD       Z19, Z21, Z19
-	VSUBPD       Z23, Z5, Z5
-	VSUBPD       Z25, Z3, Z3
-	VSUBPD       Z27, Z30, Z30
-	VSUBPD       Z29, Z28, Z28
-	VSUBPD       Z31, Z26, Z26
-	VADDPD       Z5, Z2, Z2
-	VADDPD       Z3, Z13, Z13
-	VADDPD       Z30, Z15, Z15
-	VADDPD       Z28, Z17, Z17
-	VADDPD       Z26, Z19, Z19
-	VSUBPD       Z1, Z0, Z1
-	VSUBPD       Z11, Z6, Z11
-	VSUBPD       Z14, Z8, Z14
-	VSUBPD       Z16, Z10, Z16
-	VSUBPD       Z18, Z20, Z18
+	VMOVUPS      Z20, 1152(DX)
+	VSUBPD       Z30, Z20, Z20
+	VMOVUPS      Z23, 1216(DX)
+	VSUBPD       Z31, Z23, Z23
+	VSUBPD       Z5, Z2, Z2
+	VSUBPD       Z3, Z13, Z13
+	VSUBPD       Z8, Z15, Z15
+	VSUBPD       Z20, Z17, Z17
+	VSUBPD       Z23, Z19, Z19
+	VSUBPD       Z25, Z1, Z1
+	VSUBPD       Z28, Z11, Z11
+	VSUBPD       Z29, Z14, Z14
+	VSUBPD       Z30, Z16, Z16
+	VSUBPD       Z31, Z18, Z18
 	VADDPD       Z1, Z2, Z2
 	VADDPD       Z11, Z13, Z13
 	VADDPD       Z14, Z15, Z15
 	VADDPD       Z16, Z17, Z17
 	VADDPD       Z18, Z19, Z19
-	VADDPD       Z0, Z4, Z1
-	VADDPD       Z6, Z7, Z3
-	VADDPD       Z8, Z9, Z5
-	VADDPD       Z10, Z12, Z11
-	VADDPD       Z20, Z21, Z14
-	VSUBPD       Z4, Z1, Z16
-	VSUBPD       Z7, Z3, Z18
-	VSUBPD       Z9, Z5, Z23
-	VSUBPD       Z12, Z11, Z25
-	VSUBPD       Z21, Z14, Z26
-	VSUBPD       Z16, Z1, Z27
-	VSUBPD       Z18, Z3, Z28
-	VSUBPD       Z23, Z5, Z29
-	VSUBPD       Z25, Z11, Z30
-	VSUBPD       Z26, Z14, Z31
-	VSUBPD       Z27, Z4, Z4
-	VSUBPD       Z28, Z7, Z7
-	VSUBPD       Z29, Z9, Z9
-	VSUBPD       Z30, Z12, Z12
-	VSUBPD       Z31, Z21, Z21
-	VSUBPD       Z16, Z0, Z0
-	VSUBPD       Z18, Z6, Z6
-	VSUBPD       Z23, Z8, Z8
-	VSUBPD       Z25, Z10, Z10
-	VSUBPD       Z26, Z20, Z20
-	VADDPD       Z0, Z4, Z4
-	VADDPD       Z6, Z7, Z7
-	VADDPD       Z8, Z9, Z9
-	VADDPD       Z10, Z12, Z12
-	VADDPD       Z20, Z21, Z21
-	VBROADCASTSD 528(SI), Z0
-	VMOVUPS      Z1, Z6
-	VFMADD213PD  Z22, Z0, Z6
-	VMOVUPS      Z3, Z8
-	VFMADD213PD  Z24, Z0, Z8
+	VMOVUPS      64(DX), Z1
+	VSUBPD       Z4, Z1, Z3
+	VMOVUPS      512(DX), Z5
+	VSUBPD       Z24, Z5, Z8
+	VMOVUPS      640(DX), Z11
+	VSUBPD       Z27, Z11, Z14
+	VMOVUPS      576(DX), Z16
+	VSUBPD       Z26, Z16, Z18
+	VMOVUPS      192(DX), Z20
+	VSUBPD       Z22, Z20, Z23
+	VSUBPD       Z3, Z1, Z25
+	VSUBPD       Z8, Z5, Z28
+	VSUBPD       Z14, Z11, Z29
+	VSUBPD       Z18, Z16, Z30
+	VSUBPD       Z23, Z20, Z31
+	VMOVUPS      Z19, 1280(DX)
+	VADDPD       Z25, Z3, Z19
+	VMOVUPS      Z17, 1344(DX)
+	VADDPD       Z28, Z8, Z17
+	VMOVUPS      Z15, 1408(DX)
+	VADDPD       Z29, Z14, Z15
+	VMOVUPS      Z13, 1472(DX)
+	VADDPD       Z30, Z18, Z13
+	VMOVUPS      Z2, 1536(DX)
+	VADDPD       Z31, Z23, Z2
+	VSUBPD       Z19, Z1, Z1
+	VSUBPD       Z17, Z5, Z5
+	VSUBPD       Z15, Z11, Z11
+	VSUBPD       Z13, Z16, Z16
+	VSUBPD       Z2, Z20, Z20
+	VSUBPD       Z4, Z25, Z25
+	VSUBPD       Z24, Z28, Z28
+	VSUBPD       Z27, Z29, Z29
+	VSUBPD       Z26, Z30, Z30
+	VSUBPD       Z22, Z31, Z31
+	VADDPD       Z25, Z1, Z1
+	VADDPD       Z28, Z5, Z5
+	VADDPD       Z29, Z11, Z11
+	VADDPD       Z30, Z16, Z16
+	VADDPD       Z31, Z20, Z20
+	VMOVUPS      (DX), Z2
+	VSUBPD       Z0, Z2, Z2
+	VMOVUPS      128(DX), Z0
+	VSUBPD       Z21, Z0, Z0
+	VMOVUPS      704(DX), Z4
+	VSUBPD       Z9, Z4, Z4
+	VMOVUPS      768(DX), Z9
+	VSUBPD       Z10, Z9, Z9
+	VMOVUPS      832(DX), Z10
+	VSUBPD       Z12, Z10, Z10
+	VADDPD       Z2, Z1, Z1
+	VADDPD       Z0, Z5, Z5
+	VADDPD       Z4, Z11, Z11
+	VADDPD       Z9, Z16, Z16
+	VADDPD       Z10, Z20, Z20
+	VMOVUPS      1024(DX), Z0
+	VMULPD       Z0, Z3, Z2
+	VMOVUPS      320(DX), Z4
+	VMULPD       Z4, Z8, Z9
 	VMOVUPS      960(DX), Z10
-	VMOVUPS      Z5, Z16
-	VFMADD213PD  Z10, Z0, Z16
-	VMOVUPS      896(DX), Z18
-	VMOVUPS      Z11, Z20
-	VFMADD213PD  Z18, Z0, Z20
-	VMOVUPS      256(DX), Z23
-	VMOVUPS      Z14, Z25
-	VFMADD213PD  Z23, Z0, Z25
-	VSUBPD       Z6, Z22, Z22
-	VSUBPD       Z8, Z24, Z24
+	VMULPD       Z10, Z14, Z12
+	VMOVUPS      896(DX), Z13
+	VMULPD       Z13, Z18, Z15
+	VMOVUPS      256(DX), Z17
+	VMULPD       Z17, Z23, Z19
+	VMOVUPS      Z3, Z21
+	VFMSUB213PD  Z2, Z0, Z21
+	VMOVUPS      Z8, Z22
+	VFMSUB213PD  Z9, Z4, Z22
+	VMOVUPS      Z14, Z24
+	VFMSUB213PD  Z12, Z10, Z24
+	VMOVUPS      Z18, Z25
+	VFMSUB213PD  Z15, Z13, Z25
+	VMOVUPS      Z23, Z26
+	VFMSUB213PD  Z19, Z17, Z26
+	VBROADCASTSD 40(SI), Z27
+	VFMADD213PD  Z21, Z27, Z3
+	VFMADD213PD  Z22, Z27, Z8
+	VFMADD213PD  Z24, Z27, Z14
+	VFMADD213PD  Z25, Z27, Z18
+	VFMADD213PD  Z26, Z27, Z23
+	VFMADD213PD  Z3, Z0, Z1
+	VFMADD213PD  Z8, Z4, Z5
+	VFMADD213PD  Z14, Z10, Z11
+	VFMADD213PD  Z18, Z13, Z16
+	VFMADD213PD  Z23, Z17, Z20
+	VSUBPD       Z2, Z6, Z3
+	VSUBPD       Z9, Z7, Z8
+	VMOVUPS      1088(DX), Z14
+	VSUBPD       Z12, Z14, Z18
+	VMOVUPS      1152(DX), Z21
+	VSUBPD       Z15, Z21, Z22
+	VMOVUPS      1216(DX), Z23
+	VSUBPD       Z19, Z23, Z24
+	VSUBPD       Z3, Z6, Z25
+	VSUBPD       Z8, Z7, Z26
+	VSUBPD       Z18, Z14, Z28
+	VSUBPD       Z22, Z21, Z29
+	VSUBPD       Z24, Z23, Z30
+	VADDPD       Z25, Z3, Z31
+	VMOVUPS      Z8, (DX)
+	VADDPD       Z26, Z8, Z8
+	VMOVUPS      Z18, 64(DX)
+	VADDPD       Z28, Z18, Z18
+	VMOVUPS      Z22, 128(DX)
+	VADDPD       Z29, Z22, Z22
+	VMOVUPS      Z24, 192(DX)
+	VADDPD       Z30, Z24, Z24
+	VSUBPD       Z31, Z6, Z31
+	VSUBPD       Z8, Z7, Z8
+	VSUBPD       Z18, Z14, Z18
+	VSUBPD       Z22, Z21, Z22
+	VSUBPD       Z24, Z23, Z24
+	VSUBPD       Z2, Z25, Z25
+	VSUBPD       Z9, Z26, Z26
+	VSUBPD       Z12, Z28, Z28
+	VSUBPD       Z15, Z29, Z29
+	VSUBPD       Z19, Z30, Z30
+	VADDPD       Z25, Z31, Z31
+	VADDPD       Z26, Z8, Z8
+	VADDPD       Z28, Z18, Z18
+	VADDPD       Z29, Z22, Z22
+	VADDPD       Z30, Z24, Z24
+	VMOVUPS      1536(DX), Z2
+	VSUBPD       Z1, Z2, Z1
+	VMOVUPS      1472(DX), Z9
+	VSUBPD       Z5, Z9, Z5
+	VMOVUPS      1408(DX), Z12
+	VSUBPD       Z11, Z12, Z11
+	VMOVUPS      1344(DX), Z15
+	VSUBPD       Z16, Z15, Z16
+	VMOVUPS      1280(DX), Z19
+	VSUBPD       Z20, Z19, Z20
+	VADDPD       Z1, Z31, Z31
+	VADDPD       Z5, Z8, Z8
+	VADDPD       Z11, Z18, Z18
+	VADDPD       Z16, Z22, Z22
+	VADDPD       Z20, Z24, Z24
+	VBROADCASTSD 528(SI), Z1
+	VMOVUPS      Z6, Z5
+	VFMADD213PD  Z0, Z1, Z5
+	VMOVUPS      Z7, Z11
+	VFMADD213PD  Z4, Z1, Z11
+	VMOVUPS      Z14, Z16
+	VFMADD213PD  Z10, Z1, Z16
+	VMOVUPS      Z21, Z20
+	VFMADD213PD  Z13, Z1, Z20
+	VMOVUPS      Z23, Z25
+	VFMADD213PD  Z17, Z1, Z25
+	VSUBPD       Z5, Z0, Z0
+	VSUBPD       Z11, Z4, Z4
 	VSUBPD       Z16, Z10, Z10
-	VSUBPD       Z20, Z18, Z18
-	VSUBPD       Z25, Z23, Z23
-	VFMADD231PD  Z0, Z1, Z22
-	VFMADD231PD  Z0, Z3, Z24
-	VFMADD231PD  Z0, Z5, Z10
-	VFMADD231PD  Z0, Z11, Z18
-	VFMADD231PD  Z0, Z14, Z23
-	VBROADCASTSD 40(SI), Z26
-	VADDPD       Z26, Z22, Z22
-	VADDPD       Z26, Z24, Z24
-	VADDPD       Z26, Z10, Z10
-	VADDPD       Z26, Z18, Z18
-	VADDPD       Z26, Z23, Z23
-	VFMADD231PD  Z0, Z4, Z22
-	VFMADD231PD  Z0, Z7, Z24
-	VFMADD231PD  Z0, Z9, Z10
-	VFMADD231PD  Z0, Z12, Z18
-	VFMADD231PD  Z0, Z21, Z23
-	VMULPD       Z0, Z1, Z27
-	VMULPD       Z0, Z3, Z28
-	VMULPD       Z0, Z5, Z29
-	VMULPD       Z0, Z11, Z30
-	VMULPD       Z0, Z14, Z31
-	VMULPD       Z0, Z4, Z26
-	VMOVUPS      Z19, 256(DX)
-	VMULPD       Z0, Z7, Z19
-	VMOVUPS      Z17, 320(DX)
-	VMULPD       Z0, Z9, Z17
-	VMOVUPS      Z15, 576(DX)
-	VMULPD       Z0, Z12, Z15
-	VMULPD       Z0, Z21, Z0
-	VMOVUPS      Z13, 640(DX)
-	VBROADCASTSD 24(SI), Z13
-	VMOVUPS      Z2, 704(DX)
-	VDIVPD       Z6, Z13, Z2
-	VMOVUPS      Z21, 768(DX)
-	VDIVPD       Z8, Z13, Z21
-	VMOVUPS      Z12, 832(DX)
-	VDIVPD       Z16, Z13, Z12
-	VMOVUPS      Z9, 896(DX)
-	VDIVPD       Z20, Z13, Z9
-	VDIVPD       Z25, Z13, Z13
-	VMOVUPS      Z7, 960(DX)
-	VMULPD       Z2, Z27, Z7
-	VMOVUPS      Z4, 1024(DX)
-	VMULPD       Z21, Z28, Z4
-	VMOVUPS      Z14, 1088(DX)
-	VMULPD       Z12, Z29, Z14
-	VMOVUPS      Z11, 1152(DX)
-	VMULPD       Z9, Z30, Z11
-	VMOVUPS      Z5, 1216(DX)
-	VMULPD       Z13, Z31, Z5
-	VFNMADD213PD Z27, Z7, Z6
-	VFNMADD213PD Z28, Z4, Z8
-	VFNMADD213PD Z29, Z14, Z16
-	VFNMADD213PD Z30, Z11, Z20
-	VFNMADD213PD Z31, Z5, Z25
-	VADDPD       Z26, Z6, Z6
-	VADDPD       Z19, Z8, Z8
-	VADDPD       Z17, Z16, Z16
-	VADDPD       Z15, Z20, Z20
-	VADDPD       Z0, Z25, Z25
-	VFNMADD213PD Z6, Z7, Z22
-	VFNMADD213PD Z8, Z4, Z24
-	VFNMADD213PD Z16, Z14, Z10
-	VFNMADD213PD Z20, Z11, Z18
-	VFNMADD213PD Z25, Z5, Z23
-	VMULPD       Z2, Z22, Z22
-	VMULPD       Z21, Z24, Z24
-	VMULPD       Z12, Z10, Z10
-	VMULPD       Z9, Z18, Z18
-	VMULPD       Z13, Z23, Z23
-	VMULPD       Z1, Z7, Z0
-	VMULPD       Z3, Z4, Z2
-	VMOVUPS      1216(DX), Z6
-	VMULPD       Z6, Z14, Z8
-	VMOVUPS      1152(DX), Z9
-	VMULPD       Z9, Z11, Z12
-	VMOVUPS      1088(DX), Z13
-	VMULPD       Z13, Z5, Z15
-	VMOVUPS      Z7, Z16
-	VFMSUB213PD  Z0, Z1, Z16
-	VMOVUPS      Z4, Z17
-	VFMSUB213PD  Z2, Z3, Z17
-	VMOVUPS      Z14, Z19
-	VFMSUB213PD  Z8, Z6, Z19
-	VMOVUPS      Z11, Z20
-	VFMSUB213PD  Z12, Z9, Z20
-	VMOVUPS      Z5, Z21
-	VFMSUB213PD  Z15, Z13, Z21
-	VFMADD231PD  1024(DX), Z7, Z16
-	VFMADD231PD  960(DX), Z4, Z17
-	VFMADD231PD  896(DX), Z14, Z19
-	VFMADD231PD  832(DX), Z11, Z20
-	VFMADD231PD  768(DX), Z5, Z21
-	VFMADD213PD  Z16, Z1, Z22
-	VFMADD213PD  Z17, Z3, Z24
-	VFMADD213PD  Z19, Z6, Z10
-	VFMADD213PD  Z20, Z9, Z18
-	VFMADD213PD  Z21, Z13, Z23
-	VMULPD       Z7, Z7, Z1
-	VMULPD       Z4, Z4, Z3
-	VMULPD       Z14, Z14, Z6
-	VMULPD       Z11, Z11, Z9
-	VMULPD       Z5, Z5, Z13
-	VBROADCASTSD 160(SI), Z16
-	VBROADCASTSD 152(SI), Z17
-	VMOVUPS      Z17, Z19
-	VFMADD213PD  Z16, Z1, Z19
-	VMOVUPS      Z17, Z20
-	VFMADD213PD  Z16, Z3, Z20
-	VMOVUPS      Z17, Z21
-	VFMADD213PD  Z16, Z6, Z21
-	VMOVUPS      Z17, Z25
-	VFMADD213PD  Z16, Z9, Z25
-	VMOVUPS      Z17, Z26
-	VFMADD213PD  Z16, Z13, Z26
+	VSUBPD       Z20, Z13, Z13
+	VSUBPD       Z25, Z17, Z17
+	VFMADD231PD  Z1, Z6, Z0
+	VFMADD231PD  Z1, Z7, Z4
+	VFMADD231PD  Z1, Z14, Z10
+	VFMADD231PD  Z1, Z21, Z13
+	VFMADD231PD  Z1, Z23, Z17
+	VADDPD       Z27, Z0, Z0
+	VADDPD       Z27, Z4, Z4
+	VADDPD       Z27, Z10, Z10
+	VADDPD       Z27, Z13, Z13
+	VADDPD       Z27, Z17, Z17
+	VFMADD231PD  Z1, Z2, Z0
+	VFMADD231PD  Z1, Z9, Z4
+	VFMADD231PD  Z1, Z12, Z10
+	VFMADD231PD  Z1, Z15, Z13
+	VFMADD231PD  Z1, Z19, Z17
+	VMULPD       Z1, Z6, Z26
+	VMULPD       Z1, Z7, Z28
+	VMULPD       Z1, Z14, Z29
+	VMULPD       Z1, Z21, Z30
+	VMULPD       Z1, Z23, Z27
+	VMOVUPS      Z3, 256(DX)
+	VMULPD       Z1, Z2, Z3
+	VMOVUPS      Z24, 320(DX)
+	VMULPD       Z1, Z9, Z24
+	VMOVUPS      Z22, 512(DX)
+	VMULPD       Z1, Z12, Z22
+	VMOVUPS      Z18, 576(DX)
+	VMULPD       Z1, Z15, Z18
+	VMULPD       Z1, Z19, Z1
+	VMOVUPS      Z8, 640(DX)
+	VBROADCASTSD 24(SI), Z8
+	VMOVUPS      Z31, 704(DX)
+	VDIVPD       Z5, Z8, Z31
+	VDIVPD       Z11, Z8, Z19
+	VDIVPD       Z16, Z8, Z15
+	VDIVPD       Z20, Z8, Z12
+	VDIVPD       Z25, Z8, Z8
+	VMULPD       Z31, Z26, Z9
+	VMULPD       Z19, Z28, Z2
+	VMULPD       Z15, Z29, Z23
+	VMULPD       Z12, Z30, Z21
+	VMULPD       Z8, Z27, Z14
+	VFNMADD213PD Z26, Z9, Z5
+	VFNMADD213PD Z28, Z2, Z11
+	VFNMADD213PD Z29, Z23, Z16
+	VFNMADD213PD Z30, Z21, Z20
+	VFNMADD213PD Z27, Z14, Z25
+	VADDPD       Z3, Z5, Z5
+	VADDPD       Z24, Z11, Z11
+	VADDPD       Z22, Z16, Z16
+	VADDPD       Z18, Z20, Z20
+	VADDPD       Z1, Z25, Z25
+	VFNMADD213PD Z5, Z9, Z0
+	VFNMADD213PD Z11, Z2, Z4
+	VFNMADD213PD Z16, Z23, Z10
+	VFNMADD213PD Z20, Z21, Z13
+	VFNMADD213PD Z25, Z14, Z17
+	VMULPD       Z31, Z0, Z0
+	VMULPD       Z19, Z4, Z4
+	VMULPD       Z15, Z10, Z10
+	VMULPD       Z12, Z13, Z13
+	VMULPD       Z8, Z17, Z17
+	VMULPD       Z6, Z9, Z1
+	VMULPD       Z7, Z2, Z3
+	VMOVUPS      1088(DX), Z5
+	VMULPD       Z5, Z23, Z8
+	VMOVUPS      1152(DX), Z11
+	VMULPD       Z11, Z21, Z12
+	VMOVUPS      1216(DX), Z15
+	VMULPD       Z15, Z14, Z16
+	VMOVUPS      Z9, Z18
+	VFMSUB213PD  Z1, Z6, Z18
+	VMOVUPS      Z2, Z19
+	VFMSUB213PD  Z3, Z7, Z19
+	VMOVUPS      Z23, Z20
+	VFMSUB213PD  Z8, Z5, Z20
+	VMOVUPS      Z21, Z22
+	VFMSUB213PD  Z12, Z11, Z22
+	VMOVUPS      Z14, Z24
+	VFMSUB213PD  Z16, Z15, Z24
+	VFMADD231PD  1536(DX), Z9, Z18
+	VFMADD231PD  1472(DX), Z2, Z19
+	VFMADD231PD  1408(DX), Z23, Z20
+	VFMADD231PD  1344(DX), Z21, Z22
+	VFMADD231PD  1280(DX), Z14, Z24
+	VFMADD213PD  Z18, Z6, Z0
+	VFMADD213PD  Z19, Z7, Z4
+	VFMADD213PD  Z20, Z5, Z10
+	VFMADD213PD  Z22, Z11, Z13
+	VFMADD213PD  Z24, Z15, Z17
+	VMULPD       Z9, Z9, Z5
+	VMULPD       Z2, Z2, Z6
+	VMULPD       Z23, Z23, Z7
+	VMULPD       Z21, Z21, Z11
+	VMULPD       Z14, Z14, Z15
+	VBROADCASTSD 160(SI), Z18
+	VBROADCASTSD 152(SI), Z19
+	VMOVUPS      Z19, Z20
+	VFMADD213PD  Z18, Z5, Z20
+	VMOVUPS      Z19, Z22
+	VFMADD213PD  Z18, Z6, Z22
+	VMOVUPS      Z19, Z24
+	VFMADD213PD  Z18, Z7, Z24
+	VMOVUPS      Z19, Z25
+	VFMADD213PD  Z18, Z11, Z25
+	VMOVUPS      Z19, Z26
+	VFMADD213PD  Z18, Z15, Z26
 	VBROADCASTSD 184(SI), Z27
-	VFMADD213PD  Z27, Z1, Z19
-	VFMADD213PD  Z27, Z3, Z20
-	VFMADD213PD  Z27, Z6, Z21
-	VFMADD213PD  Z27, Z9, Z25
-	VFMADD213PD  Z27, Z13, Z26
+	VFMADD213PD  Z27, Z5, Z20
+	VFMADD213PD  Z27, Z6, Z22
+	VFMADD213PD  Z27, Z7, Z24
+	VFMADD213PD  Z27, Z11, Z25
+	VFMADD213PD  Z27, Z15, Z26
 	VBROADCASTSD 200(SI), Z28
-	VFMADD213PD  Z28, Z1, Z19
-	VFMADD213PD  Z28, Z3, Z20
-	VFMADD213PD  Z28, Z6, Z21
-	VFMADD213PD  Z28, Z9, Z25
-	VFMADD213PD  Z28, Z13, Z26
-	VMOVUPS      Z7, Z1
-	VFMSUB213PD  Z7, Z7, Z1
-	VMOVUPS      Z4, Z3
-	VFMSUB213PD  Z4, Z4, Z3
-	VMOVUPS      Z14, Z6
-	VFMSUB213PD  Z14, Z14, Z6
-	VMOVUPS      Z11, Z9
-	VFMSUB213PD  Z11, Z11, Z9
-	VMOVUPS      Z5, Z13
-	VFMSUB213PD  Z5, Z5, Z13
-	VMULPD       Z1, Z19, Z19
-	VMULPD       Z3, Z20, Z20
-	VMULPD       Z6, Z21, Z21
-	VMULPD       Z9, Z25, Z25
-	VMULPD       Z13, Z26, Z26
-	VFMADD213PD  Z22, Z0, Z19
-	VFMADD213PD  Z24, Z2, Z20
-	VFMADD213PD  Z10, Z8, Z21
-	VFMADD213PD  Z18, Z12, Z25
-	VFMADD213PD  Z23, Z15, Z26
-	VBROADCASTSD (SI), Z1
-	VANDPD       Z1, Z7, Z7
-	VANDPD       Z1, Z4, Z4
-	VANDPD       Z1, Z14, Z14
-	VANDPD       Z1, Z11, Z11
-	VANDPD       Z1, Z5, Z5
-	VBROADCASTSD 1264(SI), Z3
-	VCMPPD       $0x11, Z3, Z7, K6
-	VCMPPD       $0x11, Z3, Z4, K7
+	VFMADD213PD  Z28, Z5, Z20
+	VFMADD213PD  Z28, Z6, Z22
+	VFMADD213PD  Z28, Z7, Z24
+	VFMADD213PD  Z28, Z11, Z25
+	VFMADD213PD  Z28, Z15, Z26
+	VMOVUPS      Z9, Z5
+	VFMSUB213PD  Z9, Z9, Z5
+	VMOVUPS      Z2, Z6
+	VFMSUB213PD  Z2, Z2, Z6
+	VMOVUPS      Z23, Z7
+	VFMSUB213PD  Z23, Z23, Z7
+	VMOVUPS      Z21, Z11
+	VFMSUB213PD  Z21, Z21, Z11
+	VMOVUPS      Z14, Z15
+	VFMSUB213PD  Z14, Z14, Z15
+	VMULPD       Z5, Z20, Z20
+	VMULPD       Z6, Z22, Z22
+	VMULPD       Z7, Z24, Z24
+	VMULPD       Z11, Z25, Z25
+	VMULPD       Z15, Z26, Z26
+	VFMADD213PD  Z0, Z1, Z20
+	VFMADD213PD  Z4, Z3, Z22
+	VFMADD213PD  Z10, Z8, Z24
+	VFMADD213PD  Z13, Z12, Z25
+	VFMADD213PD  Z17, Z16, Z26
+	VBROADCASTSD (SI), Z0
+	VANDPD       Z0, Z9, Z9
+	VANDPD       Z0, Z2, Z2
+	VANDPD       Z0, Z23, Z23
+	VANDPD       Z0, Z21, Z21
+	VANDPD       Z0, Z14, Z14
+	VBROADCASTSD 1264(SI), Z4
+	VCMPPD       $0x11, Z4, Z9, K6
+	VCMPPD       $0x11, Z4, Z2, K7
 	KMOVW        K5, 768(DX)
-	VCMPPD       $0x11, Z3, Z14, K5
+	VCMPPD       $0x11, Z4, Z23, K5
 	KMOVW        K4, 832(DX)
-	VCMPPD       $0x11, Z3, Z11, K4
+	VCMPPD       $0x11, Z4, Z21, K4
 	KMOVW        K3, 896(DX)
-	VCMPPD       $0x11, Z3, Z5, K3
-	VANDPD       704(DX), Z1, Z4
-	VANDPD       640(DX), Z1, Z5
-	VANDPD       576(DX), Z1, Z6
-	VANDPD       320(DX), Z1, Z7
-	VANDPD       256(DX), Z1, Z9
+	VCMPPD       $0x11, Z4, Z14, K3
+	VANDPD       704(DX), Z0, Z2
+	VANDPD       640(DX), Z0, Z5
+	VANDPD       576(DX), Z0, Z6
+	VANDPD       512(DX), Z0, Z7
+	VANDPD       320(DX), Z0, Z9
 	VBROADCASTSD 384(SI), Z10
 	KMOVW        K2, 960(DX)
-	VCMPPD       $0x11, Z10, Z4, K2
+	VCMPPD       $0x11, Z10, Z2, K2
 	KMOVW        K1, 1024(DX)
 	VCMPPD       $0x11, Z10, Z5, K1
 	KMOVW        K3, 1088(DX)
@@ -10379,67 +10386,67 @@ branch6:
 	VCMPPD       $0x11, Z10, Z7, K4
 	KMOVW        K5, 1216(DX)
 	VCMPPD       $0x11, Z10, Z9, K5
-	VBROADCASTSD 40(SI), Z4
-	VBLENDMPD    704(DX), Z4, K2, Z5
-	VBLENDMPD    640(DX), Z4, K1, Z6
-	VBLENDMPD    576(DX), Z4, K3, Z7
-	VBLENDMPD    320(DX), Z4, K4, Z9
-	VBLENDMPD    256(DX), Z4, K5, Z11
-	VMOVUPS      128(DX), Z13
-	VBLENDMPD    Z0, Z13, K6, Z0
-	VMOVUPS      192(DX), Z13
-	VBLENDMPD    Z2, Z13, K7, Z2
+	VBROADCASTSD 40(SI), Z2
+	VBLENDMPD    704(DX), Z2, K2, Z5
+	VBLENDMPD    640(DX), Z2, K1, Z6
+	VBLENDMPD    576(DX), Z2, K3, Z7
+	VBLENDMPD    512(DX), Z2, K4, Z9
+	VBLENDMPD    320(DX), Z2, K5, Z11
+	VMOVUPS      256(DX), Z13
+	VBLENDMPD    Z1, Z13, K6, Z1
+	VMOVUPS      (DX), Z13
+	VBLENDMPD    Z3, Z13, K7, Z3
 	KMOVW        1216(DX), K1
-	VMOVUPS      384(DX), Z13
+	VMOVUPS      64(DX), Z13
 	VBLENDMPD    Z8, Z13, K1, Z8
 	KMOVW        1152(DX), K2
-	VMOVUPS      448(DX), Z13
+	VMOVUPS      128(DX), Z13
 	VBLENDMPD    Z12, Z13, K2, Z12
 	KMOVW        1088(DX), K3
-	VMOVUPS      512(DX), Z13
-	VBLENDMPD    Z15, Z13, K3, Z15
-	VBLENDMPD    Z19, Z5, K6, Z19
-	VBLENDMPD    Z20, Z6, K7, Z20
-	VBLENDMPD    Z21, Z7, K1, Z21
+	VMOVUPS      192(DX), Z13
+	VBLENDMPD    Z16, Z13, K3, Z16
+	VBLENDMPD    Z20, Z5, K6, Z20
+	VBLENDMPD    Z22, Z6, K7, Z22
+	VBLENDMPD    Z24, Z7, K1, Z24
 	VBLENDMPD    Z25, Z9, K2, Z25
 	VBLENDMPD    Z26, Z11, K3, Z26
-	VADDPD       Z19, Z0, Z5
-	VADDPD       Z20, Z2, Z6
-	VADDPD       Z21, Z8, Z7
+	VADDPD       Z20, Z1, Z5
+	VADDPD       Z22, Z3, Z6
+	VADDPD       Z24, Z8, Z7
 	VADDPD       Z25, Z12, Z9
-	VADDPD       Z26, Z15, Z11
-	VSUBPD       Z5, Z0, Z0
-	VSUBPD       Z6, Z2, Z2
+	VADDPD       Z26, Z16, Z11
+	VSUBPD       Z5, Z1, Z1
+	VSUBPD       Z6, Z3, Z3
 	VSUBPD       Z7, Z8, Z8
 	VSUBPD       Z9, Z12, Z12
-	VSUBPD       Z11, Z15, Z15
-	VADDPD       Z19, Z0, Z0
-	VADDPD       Z20, Z2, Z2
-	VADDPD       Z21, Z8, Z8
+	VSUBPD       Z11, Z16, Z16
+	VADDPD       Z20, Z1, Z1
+	VADDPD       Z22, Z3, Z3
+	VADDPD       Z24, Z8, Z8
 	VADDPD       Z25, Z12, Z12
-	VADDPD       Z26, Z15, Z15
+	VADDPD       Z26, Z16, Z16
 	VADDPD       2496(DX), Z5, Z13
 	VADDPD       1856(DX), Z6, Z14
-	VADDPD       2304(DX), Z7, Z18
-	VADDPD       2368(DX), Z9, Z19
+	VADDPD       2304(DX), Z7, Z15
+	VADDPD       2368(DX), Z9, Z17
 	VADDPD       2432(DX), Z11, Z20
 	VSUBPD       Z5, Z13, Z21
 	VSUBPD       Z6, Z14, Z22
-	VSUBPD       Z7, Z18, Z23
-	VSUBPD       Z9, Z19, Z24
+	VSUBPD       Z7, Z15, Z23
+	VSUBPD       Z9, Z17, Z24
 	VSUBPD       Z11, Z20, Z25
 	VSUBPD       Z21, Z13, Z26
 	VSUBPD       Z22, Z14, Z29
-	VSUBPD       Z23, Z18, Z30
-	VSUBPD       Z24, Z19, Z31
-	VSUBPD       Z25, Z20, Z3
+	VSUBPD       Z23, Z15, Z30
+	VSUBPD       Z24, Z17, Z31
+	VSUBPD       Z25, Z20, Z4
 	VSUBPD       Z26, Z5, Z5
 	VSUBPD       Z29, Z6, Z6
 	VSUBPD       Z30, Z7, Z7
 	VSUBPD       Z31, Z9, Z9
-	VSUBPD       Z3, Z11, Z11
-	VMOVUPS      2496(DX), Z3
-	VSUBPD       Z21, Z3, Z3
+	VSUBPD       Z4, Z11, Z11
+	VMOVUPS      2496(DX), Z4
+	VSUBPD       Z21, Z4, Z4
 	VMOVUPS      1856(DX), Z21
 	VSUBPD       Z22, Z21, Z21
 	VMOVUPS      2304(DX), Z22
@@ -10448,71 +10455,71 @@ branch6:
 	VSUBPD       Z24, Z23, Z23
 	VMOVUPS      2432(DX), Z24
 	VSUBPD       Z25, Z24, Z24
-	VADDPD       Z3, Z5, Z5
+	VADDPD       Z4, Z5, Z5
 	VADDPD       Z21, Z6, Z6
 	VADDPD       Z22, Z7, Z7
 	VADDPD       Z23, Z9, Z9
 	VADDPD       Z24, Z11, Z11
-	VADDPD       64(DX), Z0, Z0
-	VADDPD       (DX), Z2, Z2
+	VADDPD       448(DX), Z1, Z1
+	VADDPD       384(DX), Z3, Z3
 	VADDPD       2688(DX), Z8, Z8
 	VADDPD       2624(DX), Z12, Z12
-	VADDPD       2560(DX), Z15, Z15
-	VADDPD       Z0, Z5, Z5
-	VADDPD       Z2, Z6, Z6
+	VADDPD       2560(DX), Z16, Z16
+	VADDPD       Z1, Z5, Z5
+	VADDPD       Z3, Z6, Z6
 	VADDPD       Z8, Z7, Z7
 	VADDPD       Z12, Z9, Z9
-	VADDPD       Z15, Z11, Z11
-	VANDPD       Z1, Z5, Z0
-	VANDPD       Z1, Z6, Z2
-	VANDPD       Z1, Z7, Z3
-	VANDPD       Z1, Z9, Z8
-	VANDPD       Z1, Z11, Z12
-	VCMPPD       $0x11, Z10, Z0, K1
-	VCMPPD       $0x11, Z10, Z2, K2
-	VCMPPD       $0x11, Z10, Z3, K3
+	VADDPD       Z16, Z11, Z11
+	VANDPD       Z0, Z5, Z1
+	VANDPD       Z0, Z6, Z3
+	VANDPD       Z0, Z7, Z4
+	VANDPD       Z0, Z9, Z8
+	VANDPD       Z0, Z11, Z12
+	VCMPPD       $0x11, Z10, Z1, K1
+	VCMPPD       $0x11, Z10, Z3, K2
+	VCMPPD       $0x11, Z10, Z4, K3
 	VCMPPD       $0x11, Z10, Z8, K4
 	VCMPPD       $0x11, Z10, Z12, K5
-	VBLENDMPD    Z5, Z4, K1, Z5
-	VBLENDMPD    Z6, Z4, K2, Z6
-	VBLENDMPD    Z7, Z4, K3, Z7
-	VBLENDMPD    Z9, Z4, K4, Z9
-	VBLENDMPD    Z11, Z4, K5, Z11
-	VADDPD       Z5, Z13, Z0
-	VADDPD       Z6, Z14, Z2
-	VADDPD       Z7, Z18, Z3
-	VADDPD       Z9, Z19, Z8
+	VBLENDMPD    Z5, Z2, K1, Z5
+	VBLENDMPD    Z6, Z2, K2, Z6
+	VBLENDMPD    Z7, Z2, K3, Z7
+	VBLENDMPD    Z9, Z2, K4, Z9
+	VBLENDMPD    Z11, Z2, K5, Z11
+	VADDPD       Z5, Z13, Z1
+	VADDPD       Z6, Z14, Z3
+	VADDPD       Z7, Z15, Z4
+	VADDPD       Z9, Z17, Z8
 	VADDPD       Z11, Z20, Z12
-	VSUBPD       Z0, Z13, Z13
-	VSUBPD       Z2, Z14, Z14
-	VSUBPD       Z3, Z18, Z18
-	VSUBPD       Z8, Z19, Z19
+	VSUBPD       Z1, Z13, Z13
+	VSUBPD       Z3, Z14, Z14
+	VSUBPD       Z4, Z15, Z15
+	VSUBPD       Z8, Z17, Z17
 	VSUBPD       Z12, Z20, Z20
 	VADDPD       Z5, Z13, Z13
 	VADDPD       Z6, Z14, Z14
-	VADDPD       Z7, Z18, Z18
-	VADDPD       Z9, Z19, Z19
+	VADDPD       Z7, Z15, Z15
+	VADDPD       Z9, Z17, Z17
 	VADDPD       Z11, Z20, Z20
 	VBROADCASTSD 480(SI), Z5
-	VXORPD       Z5, Z0, Z0
-	VXORPD       Z5, Z2, Z2
+	VXORPD       Z5, Z1, Z1
 	VXORPD       Z5, Z3, Z3
+	VXORPD       Z5, Z4, Z4
 	VXORPD       Z5, Z8, Z8
 	VXORPD       Z5, Z12, Z12
 	VXORPD       Z5, Z13, Z13
 	VXORPD       Z5, Z14, Z14
-	VXORPD       Z5, Z18, Z18
-	VXORPD       Z5, Z19, Z19
+	VXORPD       Z5, Z15, Z15
+	VXORPD       Z5, Z17, Z17
 	VXORPD       Z5, Z20, Z20
 	KMOVW        1024(DX), K1
 	VMOVUPS      2240(DX), Z6
-	VBLENDMPD    Z0, Z6, K1, Z0
+	VBLENDMPD    Z1, Z6, K1, Z1
 	KMOVW        960(DX), K2
 	VMOVUPS      2176(DX), Z6
-	VBLENDMPD    Z2, Z6, K2, Z2
+	VBLENDMPD    Z3, Z6, K2, Z3
 	KMOVW        896(DX), K3
 	VMOVUPS      1792(DX), Z6
-	VBLENDMPD    Z3, Z6, K3, Z3
+	VBLENDMPD    Z4, Z6, K3, Z4
 	KMOVW        832(DX), K4
 	VMOVUPS      2112(DX), Z6
 	VBLENDMPD    Z8, Z6, K4, Z8
@@ -10524,22 +10531,22 @@ branch6:
 	VMOVUPS      1984(DX), Z6
 	VBLENDMPD    Z14, Z6, K2, Z14
 	VMOVUPS      1920(DX), Z6
-	VBLENDMPD    Z18, Z6, K3, Z18
+	VBLENDMPD    Z15, Z6, K3, Z15
 	VMOVUPS      1664(DX), Z6
-	VBLENDMPD    Z19, Z6, K4, Z19
+	VBLENDMPD    Z17, Z6, K4, Z17
 	VMOVUPS      1600(DX), Z6
 	VBLENDMPD    Z20, Z6, K5, Z20
-	VMOVUPS      Z19, Z1
-	VMOVUPS      Z13, Z4
+	VMOVUPS      Z15, Z0
+	VBROADCASTSD 232(SI), Z2
 	VMOVUPS      Z14, Z15
-	VMOVUPS      Z2, Z22
-	VMOVUPS      Z3, Z24
+	VMOVUPS      Z3, Z22
+	VMOVUPS      Z4, Z24
 	VMOVUPS      Z8, Z25
 	VMOVUPS      Z12, Z26
-	VBROADCASTSD 232(SI), Z2
 	VMOVUPS      Z20, Z3
-	VMOVUPS      Z0, Z20
-	VMOVUPS      Z18, Z0
+	VMOVUPS      Z13, Z4
+	VMOVUPS      Z1, Z20
+	VMOVUPS      Z17, Z1
 	JMP          resume7
 
 branch11:
@@ -10771,66 +10778,68 @@ branch13:
 	VFMADD213PD.BCST 368(SI), Z26, Z30
 	VMULPD           Z23, Z30, Z30
 	VADDPD           Z30, Z18, Z18
-	VSUBPD           Z31, Z29, Z23
-	VSUBPD           Z23, Z29, Z26
+	VSUBPD           Z16, Z19, Z23
+	VSUBPD           Z23, Z19, Z26
 	VADDPD           Z26, Z23, Z30
+	VSUBPD           Z30, Z19, Z19
+	VSUBPD           Z16, Z26, Z26
+	VADDPD           Z26, Z19, Z19
+	VADDPD           Z20, Z19, Z19
+	VADDPD           Z19, Z23, Z20
+	VSUBPD           Z23, Z20, Z26
+	VSUBPD           Z26, Z20, Z30
+	VSUBPD           Z30, Z23, Z23
+	VSUBPD           Z26, Z19, Z19
+	VADDPD           Z19, Z23, Z23
+	VSUBPD           Z31, Z29, Z19
+	VSUBPD           Z19, Z29, Z26
+	VADDPD           Z26, Z19, Z30
 	VSUBPD           Z30, Z29, Z29
 	VSUBPD           Z31, Z26, Z26
 	VADDPD           Z26, Z29, Z29
 	VSUBPD           Z28, Z27, Z27
 	VADDPD           Z27, Z29, Z29
-	VSUBPD           Z16, Z19, Z26
-	VSUBPD           Z26, Z19, Z27
-	VADDPD           Z27, Z26, Z28
-	VSUBPD           Z28, Z19, Z19
-	VSUBPD           Z16, Z27, Z27
-	VADDPD           Z27, Z19, Z19
-	VADDPD           Z20, Z19, Z19
-	VMULPD           Z16, Z23, Z20
-	VFMSUB213PD      Z20, Z16, Z23
-	VFMADD213PD      Z23, Z16, Z29
-	VSUBPD           Z20, Z26, Z23
-	VSUBPD           Z23, Z26, Z27
-	VADDPD           Z27, Z23, Z28
-	VSUBPD           Z28, Z26, Z28
-	VSUBPD           Z20, Z27, Z27
+	VMULPD           Z16, Z19, Z26
+	VMOVUPS          Z19, Z27
+	VFMSUB213PD      Z26, Z16, Z27
+	VFMADD132PD.BCST 40(SI), Z27, Z19
+	VFMADD213PD      Z19, Z16, Z29
+	VSUBPD           Z26, Z20, Z19
+	VSUBPD           Z19, Z20, Z27
+	VADDPD           Z27, Z19, Z28
+	VSUBPD           Z28, Z20, Z28
+	VSUBPD           Z26, Z27, Z27
 	VADDPD           Z27, Z28, Z28
-	VSUBPD           Z29, Z19, Z29
+	VSUBPD           Z29, Z23, Z29
 	VADDPD           Z29, Z28, Z28
-	VADDPD           Z19, Z26, Z20
-	VSUBPD           Z26, Z20, Z27
-	VSUBPD           Z27, Z20, Z29
-	VSUBPD           Z29, Z26, Z26
-	VSUBPD           Z27, Z19, Z19
-	VADDPD           Z19, Z26, Z26
-	VMOVUPS          Z20, Z19
-	VFMADD213PD      Z16, Z17, Z19
-	VSUBPD           Z19, Z16, Z16
+	VMOVUPS          Z20, Z26
+	VFMADD213PD      Z16, Z17, Z26
+	VSUBPD           Z26, Z16, Z16
 	VFMADD231PD      Z17, Z20, Z16
 	VADDPD.BCST      40(SI), Z16, Z16
-	VFMADD231PD      Z17, Z26, Z16
+	VFMADD231PD      Z17, Z23, Z16
 	VMULPD           Z17, Z20, Z27
-	VMULPD           Z17, Z26, Z29
-	VDIVPD           Z19, Z0, Z30
+	VMULPD           Z17, Z23, Z29
+	VDIVPD           Z26, Z0, Z30
 	VMULPD           Z30, Z27, Z31
-	VFNMADD213PD     Z27, Z31, Z19
-	VADDPD           Z29, Z19, Z19
-	VFNMADD213PD     Z19, Z31, Z16
+	VFNMADD213PD     Z27, Z31, Z26
+	VADDPD           Z29, Z26, Z26
+	VFNMADD213PD     Z26, Z31, Z16
 	VMULPD           Z30, Z16, Z16
-	VMULPD           Z20, Z31, Z19
+	VMULPD           Z20, Z31, Z26
 	VMOVUPS          Z31, Z27
-	VFMSUB213PD      Z19, Z20, Z27
-	VFMADD213PD      Z27, Z31, Z26
-	VFMADD213PD      Z26, Z20, Z16
+	VFMSUB213PD      Z26, Z20, Z27
+	VFMADD213PD      Z27, Z31, Z23
+	VFMADD213PD      Z23, Z20, Z16
 	VMULPD           Z31, Z31, Z20
-	VMOVUPS          Z7, Z26
-	VFMADD213PD      Z8, Z20, Z26
-	VFMADD213PD      Z11, Z20, Z26
-	VFMADD213PD      Z13, Z20, Z26
+	VMOVUPS          Z7, Z23
+	VFMADD213PD      Z8, Z20, Z23
+	VFMADD213PD      Z11, Z20, Z23
+	VFMADD213PD      Z13, Z20, Z23
 	VMOVUPS          Z31, Z20
 	VFMSUB213PD      Z31, Z31, Z20
-	VMULPD           Z20, Z26, Z26
-	VFMADD213PD      Z16, Z19, Z26
+	VMULPD           Z20, Z23, Z23
+	VFMADD213PD      Z16, Z26, Z23
 	VBROADCASTSD     (SI), Z16
 	VANDPD           Z16, Z31, Z31
 	VCMPPD.BCST      $0x11, 1264(SI), Z31, K2
@@ -10838,31 +10847,31 @@ branch13:
 	VCMPPD.BCST      $0x11, 384(SI), Z20, K3
 	VBROADCASTSD     40(SI), Z20
 	VBLENDMPD        Z28, Z20, K3, Z28
-	VBLENDMPD        Z19, Z23, K2, Z19
-	VBLENDMPD        Z26, Z28, K2, Z26
-	VADDPD           Z26, Z19, Z23
-	VSUBPD           Z23, Z19, Z19
-	VADDPD           Z26, Z19, Z19
-	VADDPD           Z25, Z23, Z26
-	VSUBPD           Z23, Z26, Z27
-	VSUBPD           Z27, Z26, Z28
-	VSUBPD           Z28, Z23, Z23
-	VSUBPD           Z27, Z25, Z25
-	VADDPD           Z25, Z23, Z23
-	VADDPD           Z18, Z19, Z19
-	VADDPD           Z19, Z23, Z23
-	VANDPD           Z16, Z23, Z18
-	VCMPPD.BCST      $0x11, 384(SI), Z18, K2
-	VBLENDMPD        Z23, Z20, K2, Z23
-	VADDPD           Z23, Z26, Z18
-	VSUBPD           Z18, Z26, Z26
+	VBLENDMPD        Z26, Z19, K2, Z26
+	VBLENDMPD        Z23, Z28, K2, Z23
+	VADDPD           Z23, Z26, Z19
+	VSUBPD           Z19, Z26, Z26
 	VADDPD           Z23, Z26, Z26
+	VADDPD           Z25, Z19, Z23
+	VSUBPD           Z19, Z23, Z27
+	VSUBPD           Z27, Z23, Z28
+	VSUBPD           Z28, Z19, Z19
+	VSUBPD           Z27, Z25, Z25
+	VADDPD           Z25, Z19, Z19
+	VADDPD           Z18, Z26, Z26
+	VADDPD           Z26, Z19, Z19
+	VANDPD           Z16, Z19, Z18
+	VCMPPD.BCST      $0x11, 384(SI), Z18, K2
+	VBLENDMPD        Z19, Z20, K2, Z19
+	VADDPD           Z19, Z23, Z18
+	VSUBPD           Z18, Z23, Z23
+	VADDPD           Z19, Z23, Z23
 	VBROADCASTSD     480(SI), Z19
 	VXORPD           Z19, Z18, Z18
-	VXORPD           Z19, Z26, Z26
+	VXORPD           Z19, Z23, Z23
 	VBLENDMPD        Z18, Z22, K1, Z18
-	VBLENDMPD        Z26, Z21, K1, Z26
-	VMOVUPS          Z26, Z21
+	VBLENDMPD        Z23, Z21, K1, Z23
+	VMOVUPS          Z23, Z21
 	VMOVUPS          Z18, Z22
 	JMP              resume14
 
@@ -18444,14 +18453,14 @@ branch6:
 	VADDPD       Z10, Z3, Z3
 	VADDPD       Z12, Z4, Z4
 	VADDPD       Z17, Z5, Z5
-	VMOVUPS      1408(DX), Z7
-	VSUBPD       Z19, Z7, Z8
-	VMOVUPS      1344(DX), Z10
-	VSUBPD       Z20, Z10, Z11
-	VMOVUPS      1472(DX), Z12
-	VSUBPD       Z27, Z12, Z17
-	VMOVUPS      1216(DX), Z21
-	VSUBPD       Z9, Z21, Z22
+	VMOVUPS      896(DX), Z7
+	VSUBPD       2240(DX), Z7, Z8
+	VMOVUPS      768(DX), Z10
+	VSUBPD       2176(DX), Z10, Z11
+	VMOVUPS      640(DX), Z12
+	VSUBPD       2112(DX), Z12, Z17
+	VMOVUPS      512(DX), Z21
+	VSUBPD       2048(DX), Z21, Z22
 	VSUBPD       Z8, Z7, Z23
 	VSUBPD       Z11, Z10, Z25
 	VSUBPD       Z17, Z12, Z28
@@ -18461,426 +18470,435 @@ branch6:
 	VADDPD       Z28, Z17, Z6
 	VMOVUPS      Z5, 2304(DX)
 	VADDPD       Z31, Z22, Z5
-	VSUBPD       Z29, Z7, Z7
-	VSUBPD       Z30, Z10, Z10
-	VSUBPD       Z6, Z12, Z12
-	VSUBPD       Z5, Z21, Z21
-	VSUBPD       Z19, Z23, Z23
-	VSUBPD       Z20, Z25, Z25
-	VSUBPD       Z27, Z28, Z28
-	VSUBPD       Z9, Z31, Z31
-	VADDPD       Z23, Z7, Z7
-	VADDPD       Z25, Z10, Z10
-	VADDPD       Z28, Z12, Z12
-	VADDPD       Z31, Z21, Z21
-	VMOVUPS      1152(DX), Z5
-	VSUBPD       Z1, Z5, Z5
+	VSUBPD       Z29, Z7, Z29
+	VSUBPD       Z30, Z10, Z30
+	VSUBPD       Z6, Z12, Z6
+	VSUBPD       Z5, Z21, Z5
+	VSUBPD       2240(DX), Z23, Z23
+	VSUBPD       2176(DX), Z25, Z25
+	VSUBPD       2112(DX), Z28, Z28
+	VSUBPD       2048(DX), Z31, Z31
+	VADDPD       Z23, Z29, Z29
+	VADDPD       Z25, Z30, Z30
+	VADDPD       Z28, Z6, Z6
+	VADDPD       Z31, Z5, Z5
+	VADDPD       960(DX), Z29, Z29
+	VADDPD       832(DX), Z30, Z30
+	VADDPD       704(DX), Z6, Z6
+	VADDPD       576(DX), Z5, Z5
+	VADDPD       Z29, Z8, Z23
+	VADDPD       Z30, Z11, Z25
+	VADDPD       Z6, Z17, Z28
+	VADDPD       Z5, Z22, Z31
+	VSUBPD       Z8, Z23, Z21
+	VSUBPD       Z11, Z25, Z12
+	VSUBPD       Z17, Z28, Z10
+	VSUBPD       Z22, Z31, Z7
+	VMOVUPS      Z4, 576(DX)
+	VSUBPD       Z21, Z23, Z4
+	VMOVUPS      Z3, 704(DX)
+	VSUBPD       Z12, Z25, Z3
+	VMOVUPS      Z2, 832(DX)
+	VSUBPD       Z10, Z28, Z2
+	VMOVUPS      Z16, 960(DX)
+	VSUBPD       Z7, Z31, Z16
+	VSUBPD       Z4, Z8, Z8
+	VSUBPD       Z3, Z11, Z11
+	VSUBPD       Z2, Z17, Z17
+	VSUBPD       Z16, Z22, Z22
+	VSUBPD       Z21, Z29, Z29
+	VSUBPD       Z12, Z30, Z30
+	VSUBPD       Z10, Z6, Z6
+	VSUBPD       Z7, Z5, Z5
+	VADDPD       Z29, Z8, Z8
+	VADDPD       Z30, Z11, Z11
+	VADDPD       Z6, Z17, Z17
+	VADDPD       Z5, Z22, Z22
+	VMOVUPS      1408(DX), Z2
+	VSUBPD       Z19, Z2, Z3
+	VMOVUPS      1344(DX), Z4
+	VSUBPD       Z20, Z4, Z5
+	VMOVUPS      1472(DX), Z6
+	VSUBPD       Z27, Z6, Z7
+	VMOVUPS      1216(DX), Z10
+	VSUBPD       Z9, Z10, Z12
+	VSUBPD       Z3, Z2, Z16
+	VSUBPD       Z5, Z4, Z21
+	VSUBPD       Z7, Z6, Z29
+	VSUBPD       Z12, Z10, Z30
+	VMOVUPS      Z15, 2368(DX)
+	VADDPD       Z16, Z3, Z15
+	VMOVUPS      Z14, 2432(DX)
+	VADDPD       Z21, Z5, Z14
+	VMOVUPS      Z13, 2496(DX)
+	VADDPD       Z29, Z7, Z13
+	VADDPD       Z30, Z12, Z0
+	VSUBPD       Z15, Z2, Z2
+	VSUBPD       Z14, Z4, Z4
+	VSUBPD       Z13, Z6, Z6
+	VSUBPD       Z0, Z10, Z10
+	VSUBPD       Z19, Z16, Z16
+	VSUBPD       Z20, Z21, Z21
+	VSUBPD       Z27, Z29, Z29
+	VSUBPD       Z9, Z30, Z30
+	VADDPD       Z16, Z2, Z2
+	VADDPD       Z21, Z4, Z4
+	VADDPD       Z29, Z6, Z6
+	VADDPD       Z30, Z10, Z10
+	VMOVUPS      1152(DX), Z0
+	VSUBPD       Z1, Z0, Z0
 	VMOVUPS      1088(DX), Z1
 	VSUBPD       Z18, Z1, Z1
-	VMOVUPS      1024(DX), Z6
-	VSUBPD       Z24, Z6, Z6
-	VMOVUPS      1280(DX), Z9
-	VSUBPD       Z26, Z9, Z9
-	VADDPD       Z5, Z7, Z7
-	VADDPD       Z1, Z10, Z10
-	VADDPD       Z6, Z12, Z12
-	VADDPD       Z9, Z21, Z21
-	VMOVUPS      896(DX), Z1
-	VSUBPD       2240(DX), Z1, Z5
-	VMOVUPS      768(DX), Z6
-	VSUBPD       2176(DX), Z6, Z9
-	VMOVUPS      640(DX), Z18
-	VSUBPD       2112(DX), Z18, Z19
-	VMOVUPS      512(DX), Z20
-	VSUBPD       2048(DX), Z20, Z23
-	VSUBPD       Z5, Z1, Z24
-	VSUBPD       Z9, Z6, Z25
-	VSUBPD       Z19, Z18, Z26
-	VSUBPD       Z23, Z20, Z27
-	VADDPD       Z24, Z5, Z28
-	VADDPD       Z25, Z9, Z29
-	VADDPD       Z26, Z19, Z30
-	VADDPD       Z27, Z23, Z31
-	VSUBPD       Z28, Z1, Z28
-	VSUBPD       Z29, Z6, Z29
-	VSUBPD       Z30, Z18, Z30
-	VSUBPD       Z31, Z20, Z31
-	VSUBPD       2240(DX), Z24, Z24
-	VSUBPD       2176(DX), Z25, Z25
-	VSUBPD       2112(DX), Z26, Z26
-	VSUBPD       2048(DX), Z27, Z27
-	VADDPD       Z24, Z28, Z28
-	VADDPD       Z25, Z29, Z29
-	VADDPD       Z26, Z30, Z30
-	VADDPD       Z27, Z31, Z31
-	VADDPD       960(DX), Z28, Z28
-	VADDPD       832(DX), Z29, Z29
-	VADDPD       704(DX), Z30, Z30
-	VADDPD       576(DX), Z31, Z31
-	VMOVUPS      2240(DX), Z24
-	VMULPD       Z24, Z8, Z25
-	VMOVUPS      2176(DX), Z26
-	VMULPD       Z26, Z11, Z27
-	VMOVUPS      2112(DX), Z20
-	VMULPD       Z20, Z17, Z18
-	VMOVUPS      2048(DX), Z6
-	VMULPD       Z6, Z22, Z1
-	VFMSUB213PD  Z25, Z24, Z8
-	VFMSUB213PD  Z27, Z26, Z11
-	VFMSUB213PD  Z18, Z20, Z17
-	VFMSUB213PD  Z1, Z6, Z22
-	VFMADD213PD  Z8, Z24, Z7
-	VFMADD213PD  Z11, Z26, Z10
-	VFMADD213PD  Z17, Z20, Z12
-	VFMADD213PD  Z22, Z6, Z21
-	VSUBPD       Z25, Z5, Z8
-	VSUBPD       Z27, Z9, Z11
-	VSUBPD       Z18, Z19, Z17
-	VSUBPD       Z1, Z23, Z22
-	VMOVUPS      Z4, 576(DX)
-	VSUBPD       Z8, Z5, Z4
-	VMOVUPS      Z3, 704(DX)
-	VSUBPD       Z11, Z9, Z3
-	VMOVUPS      Z2, 832(DX)
-	VSUBPD       Z17, Z19, Z2
-	VMOVUPS      Z16, 960(DX)
-	VSUBPD       Z22, Z23, Z16
-	VMOVUPS      Z15, 1024(DX)
-	VADDPD       Z4, Z8, Z15
-	VMOVUPS      Z14, 1088(DX)
-	VADDPD       Z3, Z11, Z14
-	VMOVUPS      Z13, 1152(DX)
-	VADDPD       Z2, Z17, Z13
-	VMOVUPS      Z22, 1216(DX)
-	VADDPD       Z16, Z22, Z22
-	VSUBPD       Z15, Z5, Z15
-	VSUBPD       Z14, Z9, Z14
-	VSUBPD       Z13, Z19, Z13
-	VSUBPD       Z22, Z23, Z22
-	VSUBPD       Z25, Z4, Z4
-	VSUBPD       Z27, Z3, Z3
-	VSUBPD       Z18, Z2, Z2
-	VSUBPD       Z1, Z16, Z16
-	VADDPD       Z4, Z15, Z15
-	VADDPD       Z3, Z14, Z14
-	VADDPD       Z2, Z13, Z13
-	VADDPD       Z16, Z22, Z22
-	VSUBPD       Z7, Z28, Z7
-	VSUBPD       Z10, Z29, Z10
-	VSUBPD       Z12, Z30, Z12
-	VSUBPD       Z21, Z31, Z21
-	VADDPD       Z7, Z15, Z15
-	VADDPD       Z10, Z14, Z14
-	VADDPD       Z12, Z13, Z13
-	VADDPD       Z21, Z22, Z22
-	VADDPD       Z28, Z5, Z1
-	VADDPD       Z29, Z9, Z2
-	VADDPD       Z30, Z19, Z3
-	VADDPD       Z31, Z23, Z4
-	VSUBPD       Z5, Z1, Z7
-	VSUBPD       Z9, Z2, Z10
-	VSUBPD       Z19, Z3, Z12
-	VSUBPD       Z23, Z4, Z16
-	VSUBPD       Z7, Z1, Z18
-	VSUBPD       Z10, Z2, Z21
-	VSUBPD       Z12, Z3, Z25
-	VSUBPD       Z16, Z4, Z27
-	VSUBPD       Z18, Z5, Z5
-	VSUBPD       Z21, Z9, Z9
-	VSUBPD       Z25, Z19, Z19
-	VSUBPD       Z27, Z23, Z23
-	VSUBPD       Z7, Z28, Z28
-	VSUBPD       Z10, Z29, Z29
-	VSUBPD       Z12, Z30, Z30
-	VSUBPD       Z16, Z31, Z31
-	VADDPD       Z28, Z5, Z5
-	VADDPD       Z29, Z9, Z9
-	VADDPD       Z30, Z19, Z19
-	VADDPD       Z31, Z23, Z23
-	VMOVUPS      Z1, Z7
-	VFMADD213PD  Z24, Z0, Z7
-	VMOVUPS      Z2, Z10
-	VFMADD213PD  Z26, Z0, Z10
-	VMOVUPS      Z3, Z12
-	VFMADD213PD  Z20, Z0, Z12
-	VMOVUPS      Z4, Z16
-	VFMADD213PD  Z6, Z0, Z16
-	VSUBPD       Z7, Z24, Z18
-	VSUBPD       Z10, Z26, Z21
-	VSUBPD       Z12, Z20, Z25
-	VSUBPD       Z16, Z6, Z27
-	VFMADD231PD  Z0, Z1, Z18
-	VFMADD231PD  Z0, Z2, Z21
-	VFMADD231PD  Z0, Z3, Z25
-	VFMADD231PD  Z0, Z4, Z27
-	VBROADCASTSD 40(SI), Z28
-	VADDPD       Z28, Z18, Z18
-	VADDPD       Z28, Z21, Z21
-	VADDPD       Z28, Z25, Z25
-	VADDPD       Z28, Z27, Z27
-	VFMADD231PD  Z0, Z5, Z18
-	VFMADD231PD  Z0, Z9, Z21
-	VFMADD231PD  Z0, Z19, Z25
-	VFMADD231PD  Z0, Z23, Z27
-	VMULPD       Z0, Z1, Z29
-	VMULPD       Z0, Z2, Z30
-	VMULPD       Z0, Z3, Z31
-	VMULPD       Z0, Z4, Z6
-	VMULPD       Z0, Z5, Z20
-	VMULPD       Z0, Z9, Z26
-	VMULPD       Z0, Z19, Z24
-	VMULPD       Z0, Z23, Z0
-	VBROADCASTSD 24(SI), Z28
-	VMOVUPS      Z17, 1280(DX)
-	VDIVPD       Z7, Z28, Z17
-	VMOVUPS      Z11, 1344(DX)
-	VDIVPD       Z10, Z28, Z11
-	VMOVUPS      Z8, 1408(DX)
-	VDIVPD       Z12, Z28, Z8
-	VDIVPD       Z16, Z28, Z28
-	VMOVUPS      Z22, 1472(DX)
-	VMULPD       Z17, Z29, Z22
-	VMOVUPS      Z13, 2368(DX)
-	VMULPD       Z11, Z30, Z13
-	VMOVUPS      Z14, 2432(DX)
-	VMULPD       Z8, Z31, Z14
-	VMOVUPS      Z15, 2496(DX)
-	VMULPD       Z28, Z6, Z15
-	VFNMADD213PD Z29, Z22, Z7
-	VFNMADD213PD Z30, Z13, Z10
-	VFNMADD213PD Z31, Z14, Z12
-	VFNMADD213PD Z6, Z15, Z16
-	VADDPD       Z20, Z7, Z7
-	VADDPD       Z26, Z10, Z10
+	VMOVUPS      1024(DX), Z9
+	VSUBPD       Z24, Z9, Z9
+	VMOVUPS      1280(DX), Z13
+	VSUBPD       Z26, Z13, Z13
+	VADDPD       Z0, Z2, Z2
+	VADDPD       Z1, Z4, Z4
+	VADDPD       Z9, Z6, Z6
+	VADDPD       Z13, Z10, Z10
+	VMOVUPS      2240(DX), Z0
+	VMULPD       Z0, Z3, Z1
+	VMOVUPS      2176(DX), Z9
+	VMULPD       Z9, Z5, Z13
+	VMOVUPS      2112(DX), Z14
+	VMULPD       Z14, Z7, Z15
+	VMOVUPS      2048(DX), Z16
+	VMULPD       Z16, Z12, Z18
+	VMOVUPS      Z3, Z19
+	VFMSUB213PD  Z1, Z0, Z19
+	VMOVUPS      Z5, Z20
+	VFMSUB213PD  Z13, Z9, Z20
+	VMOVUPS      Z7, Z21
+	VFMSUB213PD  Z15, Z14, Z21
+	VMOVUPS      Z12, Z24
+	VFMSUB213PD  Z18, Z16, Z24
+	VBROADCASTSD 40(SI), Z26
+	VFMADD213PD  Z19, Z26, Z3
+	VFMADD213PD  Z20, Z26, Z5
+	VFMADD213PD  Z21, Z26, Z7
+	VFMADD213PD  Z24, Z26, Z12
+	VFMADD213PD  Z3, Z0, Z2
+	VFMADD213PD  Z5, Z9, Z4
+	VFMADD213PD  Z7, Z14, Z6
+	VFMADD213PD  Z12, Z16, Z10
+	VSUBPD       Z1, Z23, Z3
+	VSUBPD       Z13, Z25, Z5
+	VSUBPD       Z15, Z28, Z7
+	VSUBPD       Z18, Z31, Z12
+	VSUBPD       Z3, Z23, Z19
+	VSUBPD       Z5, Z25, Z20
+	VSUBPD       Z7, Z28, Z21
+	VSUBPD       Z12, Z31, Z24
+	VADDPD       Z19, Z3, Z27
+	VADDPD       Z20, Z5, Z29
+	VADDPD       Z21, Z7, Z30
+	VMOVUPS      Z12, 1024(DX)
 	VADDPD       Z24, Z12, Z12
-	VADDPD       Z0, Z16, Z16
-	VFNMADD213PD Z7, Z22, Z18
-	VFNMADD213PD Z10, Z13, Z21
-	VFNMADD213PD Z12, Z14, Z25
-	VFNMADD213PD Z16, Z15, Z27
-	VMULPD       Z17, Z18, Z18
-	VMULPD       Z11, Z21, Z21
-	VMULPD       Z8, Z25, Z25
-	VMULPD       Z28, Z27, Z27
-	VMULPD       Z1, Z22, Z0
-	VMULPD       Z2, Z13, Z6
-	VMULPD       Z3, Z14, Z7
-	VMULPD       Z4, Z15, Z8
-	VMOVUPS      Z22, Z10
-	VFMSUB213PD  Z0, Z1, Z10
-	VMOVUPS      Z13, Z11
-	VFMSUB213PD  Z6, Z2, Z11
-	VMOVUPS      Z14, Z12
-	VFMSUB213PD  Z7, Z3, Z12
-	VMOVUPS      Z15, Z16
-	VFMSUB213PD  Z8, Z4, Z16
-	VFMADD213PD  Z10, Z22, Z5
-	VFMADD213PD  Z11, Z13, Z9
-	VFMADD213PD  Z12, Z14, Z19
-	VFMADD213PD  Z16, Z15, Z23
-	VFMADD213PD  Z5, Z1, Z18
-	VFMADD213PD  Z9, Z2, Z21
-	VFMADD213PD  Z19, Z3, Z25
-	VFMADD213PD  Z23, Z4, Z27
-	VMULPD       Z22, Z22, Z1
-	VMULPD       Z13, Z13, Z2
-	VMULPD       Z14, Z14, Z3
-	VMULPD       Z15, Z15, Z4
-	VBROADCASTSD 160(SI), Z5
+	VSUBPD       Z27, Z23, Z27
+	VSUBPD       Z29, Z25, Z29
+	VSUBPD       Z30, Z28, Z30
+	VSUBPD       Z12, Z31, Z12
+	VSUBPD       Z1, Z19, Z19
+	VSUBPD       Z13, Z20, Z20
+	VSUBPD       Z15, Z21, Z21
+	VSUBPD       Z18, Z24, Z24
+	VADDPD       Z19, Z27, Z27
+	VADDPD       Z20, Z29, Z29
+	VADDPD       Z21, Z30, Z30
+	VADDPD       Z24, Z12, Z12
+	VSUBPD       Z2, Z8, Z2
+	VSUBPD       Z4, Z11, Z4
+	VSUBPD       Z6, Z17, Z6
+	VSUBPD       Z10, Z22, Z10
+	VADDPD       Z2, Z27, Z27
+	VADDPD       Z4, Z29, Z29
+	VADDPD       Z6, Z30, Z30
+	VADDPD       Z10, Z12, Z12
+	VBROADCASTSD 528(SI), Z1
+	VMOVUPS      Z23, Z2
+	VFMADD213PD  Z0, Z1, Z2
+	VMOVUPS      Z25, Z4
+	VFMADD213PD  Z9, Z1, Z4
+	VMOVUPS      Z28, Z6
+	VFMADD213PD  Z14, Z1, Z6
+	VMOVUPS      Z31, Z10
+	VFMADD213PD  Z16, Z1, Z10
+	VSUBPD       Z2, Z0, Z13
+	VSUBPD       Z4, Z9, Z15
+	VSUBPD       Z6, Z14, Z18
+	VSUBPD       Z10, Z16, Z19
+	VFMADD231PD  Z1, Z23, Z13
+	VFMADD231PD  Z1, Z25, Z15
+	VFMADD231PD  Z1, Z28, Z18
+	VFMADD231PD  Z1, Z31, Z19
+	VADDPD       Z26, Z13, Z13
+	VADDPD       Z26, Z15, Z15
+	VADDPD       Z26, Z18, Z18
+	VADDPD       Z26, Z19, Z19
+	VFMADD231PD  Z1, Z8, Z13
+	VFMADD231PD  Z1, Z11, Z15
+	VFMADD231PD  Z1, Z17, Z18
+	VFMADD231PD  Z1, Z22, Z19
+	VMULPD       Z1, Z23, Z20
+	VMULPD       Z1, Z25, Z21
+	VMULPD       Z1, Z28, Z24
+	VMULPD       Z1, Z31, Z16
+	VMULPD       Z1, Z8, Z14
+	VMULPD       Z1, Z11, Z9
+	VMULPD       Z1, Z17, Z0
+	VMULPD       Z1, Z22, Z1
+	VBROADCASTSD 24(SI), Z26
+	VMOVUPS      Z7, 1088(DX)
+	VDIVPD       Z2, Z26, Z7
+	VMOVUPS      Z5, 1152(DX)
+	VDIVPD       Z4, Z26, Z5
+	VMOVUPS      Z3, 1216(DX)
+	VDIVPD       Z6, Z26, Z3
+	VDIVPD       Z10, Z26, Z26
+	VMOVUPS      Z12, 1280(DX)
+	VMULPD       Z7, Z20, Z12
+	VMOVUPS      Z30, 1344(DX)
+	VMULPD       Z5, Z21, Z30
+	VMOVUPS      Z29, 1408(DX)
+	VMULPD       Z3, Z24, Z29
+	VMOVUPS      Z27, 1472(DX)
+	VMULPD       Z26, Z16, Z27
+	VFNMADD213PD Z20, Z12, Z2
+	VFNMADD213PD Z21, Z30, Z4
+	VFNMADD213PD Z24, Z29, Z6
+	VFNMADD213PD Z16, Z27, Z10
+	VADDPD       Z14, Z2, Z2
+	VADDPD       Z9, Z4, Z4
+	VADDPD       Z0, Z6, Z6
+	VADDPD       Z1, Z10, Z10
+	VFNMADD213PD Z2, Z12, Z13
+	VFNMADD213PD Z4, Z30, Z15
+	VFNMADD213PD Z6, Z29, Z18
+	VFNMADD213PD Z10, Z27, Z19
+	VMULPD       Z7, Z13, Z13
+	VMULPD       Z5, Z15, Z15
+	VMULPD       Z3, Z18, Z18
+	VMULPD       Z26, Z19, Z19
+	VMULPD       Z23, Z12, Z0
+	VMULPD       Z25, Z30, Z1
+	VMULPD       Z28, Z29, Z2
+	VMULPD       Z31, Z27, Z3
+	VMOVUPS      Z12, Z4
+	VFMSUB213PD  Z0, Z23, Z4
+	VMOVUPS      Z30, Z5
+	VFMSUB213PD  Z1, Z25, Z5
+	VMOVUPS      Z29, Z6
+	VFMSUB213PD  Z2, Z28, Z6
+	VMOVUPS      Z27, Z7
+	VFMSUB213PD  Z3, Z31, Z7
+	VFMADD213PD  Z4, Z12, Z8
+	VFMADD213PD  Z5, Z30, Z11
+	VFMADD213PD  Z6, Z29, Z17
+	VFMADD213PD  Z7, Z27, Z22
+	VFMADD213PD  Z8, Z23, Z13
+	VFMADD213PD  Z11, Z25, Z15
+	VFMADD213PD  Z17, Z28, Z18
+	VFMADD213PD  Z22, Z31, Z19
+	VMULPD       Z12, Z12, Z4
+	VMULPD       Z30, Z30, Z5
+	VMULPD       Z29, Z29, Z6
+	VMULPD       Z27, Z27, Z7
+	VBROADCASTSD 160(SI), Z8
 	VBROADCASTSD 152(SI), Z9
 	VMOVUPS      Z9, Z10
-	VFMADD213PD  Z5, Z1, Z10
+	VFMADD213PD  Z8, Z4, Z10
 	VMOVUPS      Z9, Z11
-	VFMADD213PD  Z5, Z2, Z11
-	VMOVUPS      Z9, Z12
-	VFMADD213PD  Z5, Z3, Z12
+	VFMADD213PD  Z8, Z5, Z11
+	VMOVUPS      Z9, Z14
+	VFMADD213PD  Z8, Z6, Z14
 	VMOVUPS      Z9, Z16
-	VFMADD213PD  Z5, Z4, Z16
+	VFMADD213PD  Z8, Z7, Z16
 	VBROADCASTSD 184(SI), Z17
-	VFMADD213PD  Z17, Z1, Z10
-	VFMADD213PD  Z17, Z2, Z11
-	VFMADD213PD  Z17, Z3, Z12
-	VFMADD213PD  Z17, Z4, Z16
-	VBROADCASTSD 200(SI), Z19
-	VFMADD213PD  Z19, Z1, Z10
-	VFMADD213PD  Z19, Z2, Z11
-	VFMADD213PD  Z19, Z3, Z12
-	VFMADD213PD  Z19, Z4, Z16
-	VMOVUPS      Z22, Z1
-	VFMSUB213PD  Z22, Z22, Z1
-	VMOVUPS      Z13, Z2
-	VFMSUB213PD  Z13, Z13, Z2
-	VMOVUPS      Z14, Z3
-	VFMSUB213PD  Z14, Z14, Z3
-	VMOVUPS      Z15, Z4
-	VFMSUB213PD  Z15, Z15, Z4
-	VMULPD       Z1, Z10, Z10
-	VMULPD       Z2, Z11, Z11
-	VMULPD       Z3, Z12, Z12
-	VMULPD       Z4, Z16, Z16
-	VFMADD213PD  Z18, Z0, Z10
-	VFMADD213PD  Z21, Z6, Z11
-	VFMADD213PD  Z25, Z7, Z12
-	VFMADD213PD  Z27, Z8, Z16
-	VBROADCASTSD (SI), Z1
-	VANDPD       Z1, Z22, Z22
-	VANDPD       Z1, Z13, Z13
-	VANDPD       Z1, Z14, Z14
-	VANDPD       Z1, Z15, Z15
-	VBROADCASTSD 1264(SI), Z2
-	VCMPPD       $0x11, Z2, Z22, K5
-	VCMPPD       $0x11, Z2, Z13, K6
-	VCMPPD       $0x11, Z2, Z14, K7
+	VFMADD213PD  Z17, Z4, Z10
+	VFMADD213PD  Z17, Z5, Z11
+	VFMADD213PD  Z17, Z6, Z14
+	VFMADD213PD  Z17, Z7, Z16
+	VBROADCASTSD 200(SI), Z20
+	VFMADD213PD  Z20, Z4, Z10
+	VFMADD213PD  Z20, Z5, Z11
+	VFMADD213PD  Z20, Z6, Z14
+	VFMADD213PD  Z20, Z7, Z16
+	VMOVUPS      Z12, Z4
+	VFMSUB213PD  Z12, Z12, Z4
+	VMOVUPS      Z30, Z5
+	VFMSUB213PD  Z30, Z30, Z5
+	VMOVUPS      Z29, Z6
+	VFMSUB213PD  Z29, Z29, Z6
+	VMOVUPS      Z27, Z7
+	VFMSUB213PD  Z27, Z27, Z7
+	VMULPD       Z4, Z10, Z10
+	VMULPD       Z5, Z11, Z11
+	VMULPD       Z6, Z14, Z14
+	VMULPD       Z7, Z16, Z16
+	VFMADD213PD  Z13, Z0, Z10
+	VFMADD213PD  Z15, Z1, Z11
+	VFMADD213PD  Z18, Z2, Z14
+	VFMADD213PD  Z19, Z3, Z16
+	VBROADCASTSD (SI), Z4
+	VANDPD       Z4, Z12, Z12
+	VANDPD       Z4, Z30, Z30
+	VANDPD       Z4, Z29, Z29
+	VANDPD       Z4, Z27, Z27
+	VBROADCASTSD 1264(SI), Z5
+	VCMPPD       $0x11, Z5, Z12, K5
+	VCMPPD       $0x11, Z5, Z30, K6
+	VCMPPD       $0x11, Z5, Z29, K7
 	KMOVW        K4, 2560(DX)
-	VCMPPD       $0x11, Z2, Z15, K4
-	VMOVUPS      2496(DX), Z3
-	VANDPD       Z1, Z3, Z4
-	VMOVUPS      2432(DX), Z13
-	VANDPD       Z1, Z13, Z14
-	VMOVUPS      2368(DX), Z15
-	VANDPD       Z1, Z15, Z18
-	VMOVUPS      1472(DX), Z20
-	VANDPD       Z1, Z20, Z21
+	VCMPPD       $0x11, Z5, Z27, K4
+	VMOVUPS      1472(DX), Z6
+	VANDPD       Z4, Z6, Z7
+	VMOVUPS      1408(DX), Z12
+	VANDPD       Z4, Z12, Z13
+	VMOVUPS      1344(DX), Z15
+	VANDPD       Z4, Z15, Z18
+	VMOVUPS      1280(DX), Z19
+	VANDPD       Z4, Z19, Z21
 	VBROADCASTSD 384(SI), Z22
 	KMOVW        K3, 2624(DX)
-	VCMPPD       $0x11, Z22, Z4, K3
+	VCMPPD       $0x11, Z22, Z7, K3
 	KMOVW        K2, 2688(DX)
-	VCMPPD       $0x11, Z22, Z14, K2
+	VCMPPD       $0x11, Z22, Z13, K2
 	KMOVW        K1, 2752(DX)
 	VCMPPD       $0x11, Z22, Z18, K1
 	KMOVW        K4, 2816(DX)
 	VCMPPD       $0x11, Z22, Z21, K4
-	VBROADCASTSD 40(SI), Z4
-	VBLENDMPD    Z3, Z4, K3, Z3
-	VBLENDMPD    Z13, Z4, K2, Z13
-	VBLENDMPD    Z15, Z4, K1, Z15
-	VBLENDMPD    Z20, Z4, K4, Z20
-	VMOVUPS      1408(DX), Z14
-	VBLENDMPD    Z0, Z14, K5, Z0
-	VMOVUPS      1344(DX), Z14
-	VBLENDMPD    Z6, Z14, K6, Z6
-	VMOVUPS      1280(DX), Z14
-	VBLENDMPD    Z7, Z14, K7, Z7
+	VBROADCASTSD 40(SI), Z7
+	VBLENDMPD    Z6, Z7, K3, Z6
+	VBLENDMPD    Z12, Z7, K2, Z12
+	VBLENDMPD    Z15, Z7, K1, Z15
+	VBLENDMPD    Z19, Z7, K4, Z19
+	VMOVUPS      1216(DX), Z13
+	VBLENDMPD    Z0, Z13, K5, Z0
+	VMOVUPS      1152(DX), Z13
+	VBLENDMPD    Z1, Z13, K6, Z1
+	VMOVUPS      1088(DX), Z13
+	VBLENDMPD    Z2, Z13, K7, Z2
 	KMOVW        2816(DX), K1
-	VMOVUPS      1216(DX), Z14
-	VBLENDMPD    Z8, Z14, K1, Z8
-	VBLENDMPD    Z10, Z3, K5, Z10
-	VBLENDMPD    Z11, Z13, K6, Z11
-	VBLENDMPD    Z12, Z15, K7, Z12
-	VBLENDMPD    Z16, Z20, K1, Z16
-	VADDPD       Z10, Z0, Z3
-	VADDPD       Z11, Z6, Z13
-	VADDPD       Z12, Z7, Z14
-	VADDPD       Z16, Z8, Z15
-	VSUBPD       Z3, Z0, Z0
-	VSUBPD       Z13, Z6, Z6
-	VSUBPD       Z14, Z7, Z7
-	VSUBPD       Z15, Z8, Z8
+	VMOVUPS      1024(DX), Z13
+	VBLENDMPD    Z3, Z13, K1, Z3
+	VBLENDMPD    Z10, Z6, K5, Z10
+	VBLENDMPD    Z11, Z12, K6, Z11
+	VBLENDMPD    Z14, Z15, K7, Z14
+	VBLENDMPD    Z16, Z19, K1, Z16
+	VADDPD       Z10, Z0, Z6
+	VADDPD       Z11, Z1, Z12
+	VADDPD       Z14, Z2, Z13
+	VADDPD       Z16, Z3, Z15
+	VSUBPD       Z6, Z0, Z0
+	VSUBPD       Z12, Z1, Z1
+	VSUBPD       Z13, Z2, Z2
+	VSUBPD       Z15, Z3, Z3
 	VADDPD       Z10, Z0, Z0
-	VADDPD       Z11, Z6, Z6
-	VADDPD       Z12, Z7, Z7
-	VADDPD       Z16, Z8, Z8
-	VADDPD       1152(DX), Z3, Z10
-	VADDPD       1088(DX), Z13, Z11
-	VADDPD       1024(DX), Z14, Z12
+	VADDPD       Z11, Z1, Z1
+	VADDPD       Z14, Z2, Z2
+	VADDPD       Z16, Z3, Z3
+	VADDPD       2496(DX), Z6, Z10
+	VADDPD       2432(DX), Z12, Z11
+	VADDPD       2368(DX), Z13, Z14
 	VADDPD       960(DX), Z15, Z16
-	VSUBPD       Z3, Z10, Z18
-	VSUBPD       Z13, Z11, Z20
-	VSUBPD       Z14, Z12, Z21
+	VSUBPD       Z6, Z10, Z18
+	VSUBPD       Z12, Z11, Z19
+	VSUBPD       Z13, Z14, Z21
 	VSUBPD       Z15, Z16, Z23
 	VSUBPD       Z18, Z10, Z24
-	VSUBPD       Z20, Z11, Z25
-	VSUBPD       Z21, Z12, Z26
+	VSUBPD       Z19, Z11, Z25
+	VSUBPD       Z21, Z14, Z26
 	VSUBPD       Z23, Z16, Z27
-	VSUBPD       Z24, Z3, Z3
-	VSUBPD       Z25, Z13, Z13
-	VSUBPD       Z26, Z14, Z14
+	VSUBPD       Z24, Z6, Z6
+	VSUBPD       Z25, Z12, Z12
+	VSUBPD       Z26, Z13, Z13
 	VSUBPD       Z27, Z15, Z15
-	VMOVUPS      1152(DX), Z24
+	VMOVUPS      2496(DX), Z24
 	VSUBPD       Z18, Z24, Z24
-	VMOVUPS      1088(DX), Z18
-	VSUBPD       Z20, Z18, Z18
-	VMOVUPS      1024(DX), Z20
-	VSUBPD       Z21, Z20, Z20
+	VMOVUPS      2432(DX), Z18
+	VSUBPD       Z19, Z18, Z18
+	VMOVUPS      2368(DX), Z19
+	VSUBPD       Z21, Z19, Z19
 	VMOVUPS      960(DX), Z21
 	VSUBPD       Z23, Z21, Z21
-	VADDPD       Z24, Z3, Z3
-	VADDPD       Z18, Z13, Z13
-	VADDPD       Z20, Z14, Z14
+	VADDPD       Z24, Z6, Z6
+	VADDPD       Z18, Z12, Z12
+	VADDPD       Z19, Z13, Z13
 	VADDPD       Z21, Z15, Z15
 	VADDPD       832(DX), Z0, Z0
-	VADDPD       704(DX), Z6, Z6
-	VADDPD       576(DX), Z7, Z7
-	VADDPD       2304(DX), Z8, Z8
-	VADDPD       Z0, Z3, Z3
-	VADDPD       Z6, Z13, Z13
-	VADDPD       Z7, Z14, Z14
-	VADDPD       Z8, Z15, Z15
-	VANDPD       Z1, Z3, Z0
-	VANDPD       Z1, Z13, Z6
-	VANDPD       Z1, Z14, Z7
-	VANDPD       Z1, Z15, Z8
+	VADDPD       704(DX), Z1, Z1
+	VADDPD       576(DX), Z2, Z2
+	VADDPD       2304(DX), Z3, Z3
+	VADDPD       Z0, Z6, Z6
+	VADDPD       Z1, Z12, Z12
+	VADDPD       Z2, Z13, Z13
+	VADDPD       Z3, Z15, Z15
+	VANDPD       Z4, Z6, Z0
+	VANDPD       Z4, Z12, Z1
+	VANDPD       Z4, Z13, Z2
+	VANDPD       Z4, Z15, Z3
 	VCMPPD       $0x11, Z22, Z0, K1
-	VCMPPD       $0x11, Z22, Z6, K2
-	VCMPPD       $0x11, Z22, Z7, K3
-	VCMPPD       $0x11, Z22, Z8, K4
-	VBLENDMPD    Z3, Z4, K1, Z3
-	VBLENDMPD    Z13, Z4, K2, Z13
-	VBLENDMPD    Z14, Z4, K3, Z14
-	VBLENDMPD    Z15, Z4, K4, Z15
-	VADDPD       Z3, Z10, Z0
-	VADDPD       Z13, Z11, Z6
-	VADDPD       Z14, Z12, Z7
-	VADDPD       Z15, Z16, Z8
+	VCMPPD       $0x11, Z22, Z1, K2
+	VCMPPD       $0x11, Z22, Z2, K3
+	VCMPPD       $0x11, Z22, Z3, K4
+	VBLENDMPD    Z6, Z7, K1, Z6
+	VBLENDMPD    Z12, Z7, K2, Z12
+	VBLENDMPD    Z13, Z7, K3, Z13
+	VBLENDMPD    Z15, Z7, K4, Z15
+	VADDPD       Z6, Z10, Z0
+	VADDPD       Z12, Z11, Z1
+	VADDPD       Z13, Z14, Z2
+	VADDPD       Z15, Z16, Z3
 	VSUBPD       Z0, Z10, Z10
-	VSUBPD       Z6, Z11, Z11
-	VSUBPD       Z7, Z12, Z12
-	VSUBPD       Z8, Z16, Z16
-	VADDPD       Z3, Z10, Z10
-	VADDPD       Z13, Z11, Z11
-	VADDPD       Z14, Z12, Z12
+	VSUBPD       Z1, Z11, Z11
+	VSUBPD       Z2, Z14, Z14
+	VSUBPD       Z3, Z16, Z16
+	VADDPD       Z6, Z10, Z10
+	VADDPD       Z12, Z11, Z11
+	VADDPD       Z13, Z14, Z14
 	VADDPD       Z15, Z16, Z16
-	VBROADCASTSD 480(SI), Z3
-	VXORPD       Z3, Z0, Z0
-	VXORPD       Z3, Z6, Z6
-	VXORPD       Z3, Z7, Z7
-	VXORPD       Z3, Z8, Z8
-	VXORPD       Z3, Z10, Z10
-	VXORPD       Z3, Z11, Z11
-	VXORPD       Z3, Z12, Z12
-	VXORPD       Z3, Z16, Z16
+	VBROADCASTSD 480(SI), Z6
+	VXORPD       Z6, Z0, Z0
+	VXORPD       Z6, Z1, Z1
+	VXORPD       Z6, Z2, Z2
+	VXORPD       Z6, Z3, Z3
+	VXORPD       Z6, Z10, Z10
+	VXORPD       Z6, Z11, Z11
+	VXORPD       Z6, Z14, Z14
+	VXORPD       Z6, Z16, Z16
 	KMOVW        2752(DX), K1
-	VMOVUPS      1984(DX), Z13
-	VBLENDMPD    Z0, Z13, K1, Z0
+	VMOVUPS      1984(DX), Z12
+	VBLENDMPD    Z0, Z12, K1, Z0
 	KMOVW        2688(DX), K2
-	VMOVUPS      1920(DX), Z13
-	VBLENDMPD    Z6, Z13, K2, Z6
+	VMOVUPS      1920(DX), Z12
+	VBLENDMPD    Z1, Z12, K2, Z1
 	KMOVW        2624(DX), K3
-	VMOVUPS      1856(DX), Z13
-	VBLENDMPD    Z7, Z13, K3, Z7
+	VMOVUPS      1856(DX), Z12
+	VBLENDMPD    Z2, Z12, K3, Z2
 	KMOVW        2560(DX), K4
-	VMOVUPS      1792(DX), Z13
-	VBLENDMPD    Z8, Z13, K4, Z8
-	VMOVUPS      1728(DX), Z13
-	VBLENDMPD    Z10, Z13, K1, Z10
-	VMOVUPS      1664(DX), Z13
-	VBLENDMPD    Z11, Z13, K2, Z11
-	VMOVUPS      1600(DX), Z13
-	VBLENDMPD    Z12, Z13, K3, Z12
-	VMOVUPS      1536(DX), Z13
-	VBLENDMPD    Z16, Z13, K4, Z16
+	VMOVUPS      1792(DX), Z12
+	VBLENDMPD    Z3, Z12, K4, Z3
+	VMOVUPS      1728(DX), Z12
+	VBLENDMPD    Z10, Z12, K1, Z10
+	VMOVUPS      1664(DX), Z12
+	VBLENDMPD    Z11, Z12, K2, Z11
+	VMOVUPS      1600(DX), Z12
+	VBLENDMPD    Z14, Z12, K3, Z14
+	VMOVUPS      1536(DX), Z12
+	VBLENDMPD    Z16, Z12, K4, Z16
 	VMOVUPS      Z0, Z9
-	VMOVUPS      Z7, Z13
-	VMOVUPS      Z8, Z14
+	VMOVUPS      Z2, Z13
 	VMOVUPS      2112(DX), Z19
 	VMOVUPS      2048(DX), Z20
 	VMOVUPS      Z10, Z23
 	VMOVUPS      Z11, Z24
-	VMOVUPS      Z12, Z25
+	VMOVUPS      Z14, Z25
 	VMOVUPS      Z16, Z26
 	VBROADCASTSD 232(SI), Z0
-	VMOVUPS      Z6, Z10
+	VMOVUPS      Z1, Z10
 	VMOVUPS      2240(DX), Z11
+	VMOVUPS      Z3, Z14
 	VMOVUPS      2176(DX), Z16
 	JMP          resume7
 
@@ -19631,117 +19649,123 @@ branch8:
 	JMP          resume9
 
 branch10:
-	VCMPPD       $0x00, 448(DX), Z9, K4
-	VCMPPD       $0x00, 192(DX), Z9, K6
-	VCMPPD       $0x00, 384(DX), Z9, K7
+	VCMPPD       $0x11, Z10, Z9, K4
+	VCMPPD       $0x11, Z13, Z9, K6
+	VCMPPD       $0x11, Z14, Z9, K7
 	KMOVW        K5, 512(DX)
-	VCMPPD       $0x00, 320(DX), Z9, K5
-	VBROADCASTSD 24(SI), Z25
+	VCMPPD       $0x11, Z23, Z9, K5
 	KMOVW        K3, 576(DX)
-	VCMPPD       $0x12, Z25, Z11, K3
+	VCMPPD       $0x11, Z0, Z10, K3
 	KMOVW        K2, 640(DX)
-	VCMPPD       $0x12, Z25, Z16, K2
+	VCMPPD       $0x11, Z0, Z13, K2
 	KMOVW        K1, 704(DX)
-	VCMPPD       $0x12, Z25, Z19, K1
+	VCMPPD       $0x11, Z0, Z14, K1
 	KMOVW        K5, 768(DX)
-	VCMPPD       $0x12, Z25, Z20, K5
+	VCMPPD       $0x11, Z0, Z23, K5
 	KANDB        K4, K3, K4
 	KANDB        K6, K2, K6
 	KANDB        K7, K1, K7
 	KMOVW        768(DX), K1
 	KANDB        K1, K5, K1
-	VCMPPD       $0x11, Z25, Z11, K2
-	VCMPPD       $0x11, Z25, Z16, K3
-	VCMPPD       $0x11, Z25, Z19, K5
+	VCMPPD       $0x11, Z24, Z9, K2
+	VCMPPD       $0x11, Z26, Z9, K3
+	VCMPPD       $0x11, Z28, Z9, K5
 	KMOVW        K1, 768(DX)
-	VCMPPD       $0x11, Z25, Z20, K1
-	VBLENDMPD    Z0, Z9, K2, Z11
-	VBLENDMPD    Z0, Z9, K3, Z16
-	VBLENDMPD    Z0, Z9, K5, Z19
-	VBLENDMPD    Z0, Z9, K1, Z20
-	VBROADCASTSD 144(SI), Z27
-	VBLENDMPD    Z11, Z27, K4, Z11
-	VBLENDMPD    Z16, Z27, K6, Z16
-	VBLENDMPD    Z19, Z27, K7, Z19
-	KMOVW        768(DX), K1
-	VBLENDMPD    Z20, Z27, K1, Z20
-	VCMPPD       $0x11, Z10, Z9, K1
-	VCMPPD       $0x11, Z13, Z9, K2
-	VCMPPD       $0x11, Z14, Z9, K3
-	VCMPPD       $0x11, Z23, Z9, K4
-	VCMPPD       $0x11, Z0, Z10, K5
-	VCMPPD       $0x11, Z0, Z13, K6
-	VCMPPD       $0x11, Z0, Z14, K7
-	KMOVW        K4, 768(DX)
-	VCMPPD       $0x11, Z0, Z23, K4
-	KANDB        K1, K5, K1
-	KANDB        K2, K6, K2
-	KANDB        K3, K7, K3
+	VCMPPD       $0x11, Z30, Z9, K1
+	KMOVW        K7, 832(DX)
+	VCMPPD       $0x11, Z0, Z24, K7
+	KMOVW        K6, 896(DX)
+	VCMPPD       $0x11, Z0, Z26, K6
+	KMOVW        K4, 960(DX)
+	VCMPPD       $0x11, Z0, Z28, K4
+	KMOVW        K1, 1024(DX)
+	VCMPPD       $0x11, Z0, Z30, K1
+	KANDB        K2, K7, K2
+	KANDB        K3, K6, K3
+	KANDB        K5, K4, K5
+	KMOVW        1024(DX), K4
+	KANDB        K4, K1, K4
+	KMOVW        960(DX), K1
+	KANDB        K1, K2, K1
+	KMOVW        896(DX), K2
+	KANDB        K2, K3, K2
+	KMOVW        832(DX), K3
+	KANDB        K3, K5, K3
 	KMOVW        768(DX), K5
 	KANDB        K5, K4, K5
-	VCMPPD       $0x11, Z24, Z9, K4
-	VCMPPD       $0x11, Z26, Z9, K6
-	VCMPPD       $0x11, Z28, Z9, K7
+	VMOVUPS      448(DX), Z10
+	VCMPPD       $0x00, Z10, Z10, K4
+	VMOVUPS      192(DX), Z13
+	VCMPPD       $0x00, Z13, Z13, K6
+	VMOVUPS      384(DX), Z14
+	VCMPPD       $0x00, Z14, Z14, K7
+	VMOVUPS      320(DX), Z23
 	KMOVW        K5, 768(DX)
-	VCMPPD       $0x11, Z30, Z9, K5
-	KMOVW        K3, 832(DX)
-	VCMPPD       $0x11, Z0, Z24, K3
-	KMOVW        K2, 896(DX)
-	VCMPPD       $0x11, Z0, Z26, K2
-	KMOVW        K1, 960(DX)
-	VCMPPD       $0x11, Z0, Z28, K1
-	KMOVW        K5, 1024(DX)
-	VCMPPD       $0x11, Z0, Z30, K5
-	KANDB        K4, K3, K4
+	VCMPPD       $0x00, Z23, Z23, K5
+	KANDB        K1, K4, K1
+	KANDB        K2, K6, K2
+	KANDB        K3, K7, K3
+	KMOVW        768(DX), K4
+	KANDB        K4, K5, K4
+	VCMPPD       $0x00, Z9, Z10, K5
+	VCMPPD       $0x00, Z9, Z13, K6
+	VCMPPD       $0x00, Z9, Z14, K7
+	KMOVW        K4, 192(DX)
+	VCMPPD       $0x00, Z9, Z23, K4
+	VBROADCASTSD 24(SI), Z10
+	KMOVW        K3, 320(DX)
+	VCMPPD       $0x12, Z10, Z11, K3
+	KMOVW        K2, 384(DX)
+	VCMPPD       $0x12, Z10, Z16, K2
+	KMOVW        K1, 448(DX)
+	VCMPPD       $0x12, Z10, Z19, K1
+	KMOVW        K4, 768(DX)
+	VCMPPD       $0x12, Z10, Z20, K4
+	KANDB        K5, K3, K5
 	KANDB        K6, K2, K6
 	KANDB        K7, K1, K7
-	KMOVW        1024(DX), K1
-	KANDB        K1, K5, K1
-	KMOVW        960(DX), K2
-	KANDB        K2, K4, K2
-	KMOVW        896(DX), K3
-	KANDB        K3, K6, K3
-	KMOVW        832(DX), K4
-	KANDB        K4, K7, K4
-	KMOVW        768(DX), K5
-	KANDB        K5, K1, K5
-	VMOVUPS      448(DX), Z10
-	VCMPPD       $0x00, Z10, Z10, K1
-	VMOVUPS      192(DX), Z10
-	VCMPPD       $0x00, Z10, Z10, K6
-	VMOVUPS      384(DX), Z10
-	VCMPPD       $0x00, Z10, Z10, K7
-	VMOVUPS      320(DX), Z10
-	KMOVW        K5, 192(DX)
-	VCMPPD       $0x00, Z10, Z10, K5
-	KANDB        K2, K1, K2
-	KANDB        K3, K6, K3
-	KANDB        K4, K7, K4
+	KMOVW        768(DX), K1
+	KANDB        K1, K4, K1
+	VCMPPD       $0x11, Z10, Z11, K2
+	VCMPPD       $0x11, Z10, Z16, K3
+	VCMPPD       $0x11, Z10, Z19, K4
+	KMOVW        K1, 768(DX)
+	VCMPPD       $0x11, Z10, Z20, K1
+	VBLENDMPD    Z0, Z9, K2, Z11
+	VBLENDMPD    Z0, Z9, K3, Z13
+	VBLENDMPD    Z0, Z9, K4, Z14
+	VBLENDMPD    Z0, Z9, K1, Z16
+	VBROADCASTSD 144(SI), Z19
+	VBLENDMPD    Z11, Z19, K5, Z11
+	VBLENDMPD    Z13, Z19, K6, Z13
+	VBLENDMPD    Z14, Z19, K7, Z14
+	KMOVW        768(DX), K1
+	VBLENDMPD    Z16, Z19, K1, Z16
+	VCMPPD       $0x00, Z9, Z11, K1
+	VCMPPD       $0x00, Z9, Z13, K2
+	VCMPPD       $0x00, Z9, Z14, K3
+	VCMPPD       $0x00, Z9, Z16, K4
+	VBLENDMPD    Z24, Z10, K1, Z24
+	VBLENDMPD    Z26, Z10, K2, Z26
+	VBLENDMPD    Z28, Z10, K3, Z28
+	VBLENDMPD    Z30, Z10, K4, Z30
+	KMOVW        448(DX), K1
+	VBROADCASTSD 616(SI), Z20
+	VBLENDMPD    Z24, Z20, K1, Z24
+	KMOVW        384(DX), K1
+	VBLENDMPD    Z26, Z20, K1, Z26
+	KMOVW        320(DX), K1
+	VBLENDMPD    Z28, Z20, K1, Z28
 	KMOVW        192(DX), K1
-	KANDB        K1, K5, K1
-	VCMPPD       $0x00, Z9, Z11, K5
-	VCMPPD       $0x00, Z9, Z16, K6
-	VCMPPD       $0x00, Z9, Z19, K7
-	KMOVW        K1, 192(DX)
-	VCMPPD       $0x00, Z9, Z20, K1
-	VBLENDMPD    Z24, Z25, K5, Z24
-	VBLENDMPD    Z26, Z25, K6, Z26
-	VBLENDMPD    Z28, Z25, K7, Z28
-	VBLENDMPD    Z30, Z25, K1, Z30
-	VBROADCASTSD 616(SI), Z10
-	VBLENDMPD    Z24, Z10, K2, Z24
-	VBLENDMPD    Z26, Z10, K3, Z26
-	VBLENDMPD    Z28, Z10, K4, Z28
-	KMOVW        192(DX), K1
-	VBLENDMPD    Z30, Z10, K1, Z30
+	VBLENDMPD    Z30, Z20, K1, Z30
 	KMOVW        704(DX), K1
 	VBLENDMPD    Z11, Z7, K1, Z11
 	KMOVW        640(DX), K2
-	VBLENDMPD    Z16, Z8, K2, Z16
+	VBLENDMPD    Z13, Z8, K2, Z13
 	KMOVW        576(DX), K3
-	VBLENDMPD    Z19, Z12, K3, Z19
+	VBLENDMPD    Z14, Z12, K3, Z14
 	KMOVW        512(DX), K4
-	VBLENDMPD    Z20, Z15, K4, Z20
+	VBLENDMPD    Z16, Z15, K4, Z16
 	VBLENDMPD    Z9, Z17, K1, Z17
 	VBLENDMPD    Z9, Z18, K2, Z18
 	VBLENDMPD    Z9, Z21, K3, Z21
@@ -19755,9 +19779,9 @@ branch10:
 	VMOVUPS      Z28, Z3
 	VMOVUPS      Z30, Z4
 	VMOVUPS      Z11, Z7
-	VMOVUPS      Z16, Z8
-	VMOVUPS      Z19, Z12
-	VMOVUPS      Z20, Z15
+	VMOVUPS      Z13, Z8
+	VMOVUPS      Z14, Z12
+	VMOVUPS      Z16, Z15
 	JMP          resume11
 
 branch15:
@@ -19988,101 +20012,104 @@ branch17:
 	VFMADD213PD.BCST 368(SI), Z29, Z30
 	VMULPD           Z22, Z30, Z30
 	VADDPD           Z30, Z21, Z21
-	VSUBPD           Z3, Z28, Z22
-	VSUBPD           Z22, Z28, Z29
+	VSUBPD           Z20, Z18, Z22
+	VSUBPD           Z22, Z18, Z29
 	VADDPD           Z29, Z22, Z30
+	VSUBPD           Z30, Z18, Z30
+	VSUBPD           Z20, Z29, Z29
+	VADDPD           Z29, Z30, Z30
+	VADDPD           Z19, Z30, Z30
+	VADDPD           Z30, Z22, Z19
+	VSUBPD           Z22, Z19, Z29
+	VSUBPD           Z29, Z19, Z4
+	VSUBPD           Z4, Z22, Z22
+	VSUBPD           Z29, Z30, Z30
+	VADDPD           Z30, Z22, Z22
+	VSUBPD           Z3, Z28, Z4
+	VSUBPD           Z4, Z28, Z29
+	VADDPD           Z29, Z4, Z30
 	VSUBPD           Z30, Z28, Z28
 	VSUBPD           Z3, Z29, Z29
 	VADDPD           Z29, Z28, Z28
 	VSUBPD           Z31, Z26, Z26
 	VADDPD           Z26, Z28, Z28
-	VSUBPD           Z20, Z18, Z3
-	VSUBPD           Z3, Z18, Z26
-	VADDPD           Z26, Z3, Z29
-	VSUBPD           Z29, Z18, Z29
-	VSUBPD           Z20, Z26, Z26
+	VMULPD           Z20, Z4, Z3
+	VMOVUPS          Z4, Z26
+	VFMSUB213PD      Z3, Z20, Z26
+	VFMADD213PD      Z26, Z1, Z4
+	VFMADD213PD      Z4, Z20, Z28
+	VSUBPD           Z3, Z19, Z4
+	VSUBPD           Z4, Z19, Z26
+	VADDPD           Z26, Z4, Z29
+	VSUBPD           Z29, Z19, Z29
+	VSUBPD           Z3, Z26, Z26
 	VADDPD           Z26, Z29, Z29
-	VADDPD           Z19, Z29, Z29
-	VMULPD           Z20, Z22, Z19
-	VFMSUB213PD      Z19, Z20, Z22
-	VFMADD213PD      Z22, Z20, Z28
-	VSUBPD           Z19, Z3, Z22
-	VSUBPD           Z22, Z3, Z26
-	VADDPD           Z26, Z22, Z30
-	VSUBPD           Z30, Z3, Z30
-	VSUBPD           Z19, Z26, Z26
-	VADDPD           Z26, Z30, Z30
-	VSUBPD           Z28, Z29, Z28
-	VADDPD           Z28, Z30, Z30
-	VADDPD           Z29, Z3, Z19
-	VSUBPD           Z3, Z19, Z26
-	VSUBPD           Z26, Z19, Z28
-	VSUBPD           Z28, Z3, Z3
-	VSUBPD           Z26, Z29, Z29
-	VADDPD           Z29, Z3, Z3
-	VMOVUPS          Z19, Z26
-	VFMADD213PD      Z20, Z2, Z26
-	VSUBPD           Z26, Z20, Z28
-	VFMADD231PD      Z2, Z19, Z28
-	VADDPD           Z1, Z28, Z28
-	VFMADD231PD      Z2, Z3, Z28
-	VMULPD           Z2, Z19, Z29
-	VMULPD           Z2, Z3, Z31
-	VDIVPD           Z26, Z0, Z0
-	VMULPD           Z0, Z29, Z2
-	VFNMADD213PD     Z29, Z2, Z26
-	VADDPD           Z31, Z26, Z26
-	VFNMADD213PD     Z26, Z2, Z28
-	VMULPD           Z0, Z28, Z28
-	VMULPD           Z19, Z2, Z0
-	VMOVUPS          Z2, Z26
-	VFMSUB213PD      Z0, Z19, Z26
-	VFMADD213PD      Z26, Z2, Z3
-	VFMADD213PD      Z3, Z19, Z28
-	VMULPD           Z2, Z2, Z3
-	VMOVUPS          Z8, Z19
-	VFMADD213PD      Z9, Z3, Z19
-	VFMADD213PD      Z12, Z3, Z19
-	VFMADD213PD      Z14, Z3, Z19
-	VMOVUPS          Z2, Z3
-	VFMSUB213PD      Z2, Z2, Z3
-	VMULPD           Z3, Z19, Z19
-	VFMADD213PD      Z28, Z0, Z19
-	VBROADCASTSD     (SI), Z3
-	VANDPD           Z3, Z2, Z2
-	VCMPPD.BCST      $0x11, 1264(SI), Z2, K2
-	VANDPD           Z3, Z30, Z2
-	VCMPPD.BCST      $0x11, 384(SI), Z2, K3
-	VBLENDMPD        Z30, Z1, K3, Z30
-	VBLENDMPD        Z0, Z22, K2, Z0
-	VBLENDMPD        Z19, Z30, K2, Z19
-	VADDPD           Z19, Z0, Z2
-	VSUBPD           Z2, Z0, Z0
-	VADDPD           Z19, Z0, Z0
-	VADDPD           Z27, Z2, Z19
-	VSUBPD           Z2, Z19, Z22
-	VSUBPD           Z22, Z19, Z26
-	VSUBPD           Z26, Z2, Z2
+	VSUBPD           Z28, Z22, Z28
+	VADDPD           Z28, Z29, Z29
+	VMOVUPS          Z19, Z3
+	VFMADD213PD      Z20, Z2, Z3
+	VSUBPD           Z3, Z20, Z26
+	VFMADD231PD      Z2, Z19, Z26
+	VADDPD           Z1, Z26, Z26
+	VFMADD231PD      Z2, Z22, Z26
+	VMULPD           Z2, Z19, Z28
+	VMULPD           Z2, Z22, Z30
+	VDIVPD           Z3, Z0, Z31
+	VMULPD           Z31, Z28, Z0
+	VFNMADD213PD     Z28, Z0, Z3
+	VADDPD           Z30, Z3, Z3
+	VFNMADD213PD     Z3, Z0, Z26
+	VMULPD           Z31, Z26, Z26
+	VMULPD           Z19, Z0, Z3
+	VMOVUPS          Z0, Z28
+	VFMSUB213PD      Z3, Z19, Z28
+	VFMADD213PD      Z28, Z0, Z22
+	VFMADD213PD      Z22, Z19, Z26
+	VMULPD           Z0, Z0, Z19
+	VMOVUPS          Z8, Z22
+	VFMADD213PD      Z9, Z19, Z22
+	VFMADD213PD      Z12, Z19, Z22
+	VFMADD213PD      Z14, Z19, Z22
+	VMOVUPS          Z0, Z19
+	VFMSUB213PD      Z0, Z0, Z19
+	VMULPD           Z19, Z22, Z22
+	VFMADD213PD      Z26, Z3, Z22
+	VBROADCASTSD     (SI), Z19
+	VANDPD           Z19, Z0, Z0
+	VCMPPD.BCST      $0x11, 1264(SI), Z0, K2
+	VANDPD           Z19, Z29, Z0
+	VCMPPD.BCST      $0x11, 384(SI), Z0, K3
+	VBLENDMPD        Z29, Z1, K3, Z29
+	VBLENDMPD        Z3, Z4, K2, Z3
+	VBLENDMPD        Z22, Z29, K2, Z22
+	VADDPD           Z22, Z3, Z0
+	VSUBPD           Z0, Z3, Z3
+	VADDPD           Z22, Z3, Z3
+	VADDPD           Z27, Z0, Z4
+	VSUBPD           Z0, Z4, Z22
+	VSUBPD           Z22, Z4, Z26
+	VSUBPD           Z26, Z0, Z0
 	VSUBPD           Z22, Z27, Z27
-	VADDPD           Z27, Z2, Z2
-	VADDPD           Z21, Z0, Z0
-	VADDPD           Z0, Z2, Z2
-	VANDPD           Z3, Z2, Z0
-	VCMPPD.BCST      $0x11, 384(SI), Z0, K2
-	VBLENDMPD        Z2, Z1, K2, Z2
-	VADDPD           Z2, Z19, Z0
-	VSUBPD           Z0, Z19, Z19
-	VADDPD           Z2, Z19, Z19
-	VBROADCASTSD     480(SI), Z2
-	VXORPD           Z2, Z0, Z0
-	VXORPD           Z2, Z19, Z19
-	VBLENDMPD        Z0, Z23, K1, Z0
-	VBLENDMPD        Z19, Z24, K1, Z19
-	VBROADCASTSD     48(SI), Z2
-	VBROADCASTSD     56(SI), Z3
-	VMOVUPS          Z0, Z23
-	VMOVUPS          Z19, Z24
+	VADDPD           Z27, Z0, Z0
+	VADDPD           Z21, Z3, Z3
+	VADDPD           Z3, Z0, Z0
+	VANDPD           Z19, Z0, Z3
+	VCMPPD.BCST      $0x11, 384(SI), Z3, K2
+	VBLENDMPD        Z0, Z1, K2, Z0
+	VADDPD           Z0, Z4, Z3
+	VSUBPD           Z3, Z4, Z4
+	VADDPD           Z0, Z4, Z4
+	VBROADCASTSD     480(SI), Z0
+	VXORPD           Z0, Z3, Z3
+	VXORPD           Z0, Z4, Z4
+	VBLENDMPD        Z3, Z23, K1, Z3
+	VBLENDMPD        Z4, Z24, K1, Z4
 	VBROADCASTSD     24(SI), Z0
+	VBROADCASTSD     48(SI), Z2
+	VMOVUPS          Z3, Z23
+	VMOVUPS          Z4, Z24
+	VBROADCASTSD     56(SI), Z3
+	VMOVUPS          64(SI), Z4
 	JMP              resume18
 
 branch19:
@@ -20249,14 +20276,8 @@ branch19:
 	JMP              resume20
 
 branch21:
-	VCMPPD       $0x00, Z1, Z16, K2
-	VCMPPD       $0x12, Z0, Z20, K3
-	KANDB        K2, K3, K2
-	VCMPPD       $0x11, Z0, Z20, K3
-	VBROADCASTSD 384(SI), Z18
-	VBLENDMPD    Z18, Z1, K3, Z20
-	VBLENDMPD    Z20, Z7, K2, Z20
 	VCMPPD       $0x11, Z23, Z1, K2
+	VBROADCASTSD 384(SI), Z18
 	VCMPPD       $0x11, Z18, Z23, K3
 	KANDB        K2, K3, K2
 	VCMPPD       $0x11, Z17, Z1, K3
@@ -20265,15 +20286,21 @@ branch21:
 	KANDB        K2, K3, K2
 	VCMPPD       $0x00, Z16, Z16, K3
 	KANDB        K2, K3, K2
-	VCMPPD       $0x00, Z1, Z20, K3
+	VCMPPD       $0x00, Z1, Z16, K3
+	VCMPPD       $0x12, Z0, Z20, K4
+	KANDB        K3, K4, K3
+	VCMPPD       $0x11, Z0, Z20, K4
+	VBLENDMPD    Z18, Z1, K4, Z16
+	VBLENDMPD    Z16, Z7, K3, Z16
+	VCMPPD       $0x00, Z1, Z16, K3
 	VBLENDMPD    Z17, Z0, K3, Z17
-	VBROADCASTSD 616(SI), Z16
-	VBLENDMPD    Z17, Z16, K2, Z17
-	VBLENDMPD    Z20, Z21, K1, Z20
+	VBROADCASTSD 616(SI), Z20
+	VBLENDMPD    Z17, Z20, K2, Z17
+	VBLENDMPD    Z16, Z21, K1, Z16
 	VBLENDMPD    Z1, Z22, K1, Z22
 	VBLENDMPD    Z17, Z19, K1, Z17
 	VMOVUPS      Z17, Z19
-	VMOVUPS      Z20, Z21
+	VMOVUPS      Z16, Z21
 	JMP          resume22
 
 // func gammaStartAVX512(y []float64, pending []float64, p []float64, shape []float64, rate []float64, side []float64)
@@ -22564,45 +22591,40 @@ branch8:
 	VADDPD       Z10, Z16, Z16
 	VADDPD       Z12, Z17, Z17
 	VADDPD       Z14, Z18, Z18
-	VBROADCASTSD 40(SI), Z8
-	VSUBPD       Z8, Z31, Z31
-	VSUBPD       Z8, Z2, Z2
-	VSUBPD       Z8, Z24, Z24
-	VSUBPD       Z8, Z25, Z25
 	VADDPD       Z31, Z15, Z15
 	VADDPD       Z2, Z16, Z16
 	VADDPD       Z24, Z17, Z17
 	VADDPD       Z25, Z18, Z18
 	VBROADCASTSD 376(SI), Z2
-	VADDPD       Z2, Z0, Z10
-	VADDPD       Z2, Z1, Z12
-	VADDPD       Z2, Z3, Z14
-	VADDPD       Z2, Z5, Z19
-	VSUBPD       Z0, Z10, Z20
-	VSUBPD       Z1, Z12, Z21
-	VSUBPD       Z3, Z14, Z22
-	VSUBPD       Z5, Z19, Z23
+	VADDPD       Z2, Z0, Z8
+	VADDPD       Z2, Z1, Z10
+	VADDPD       Z2, Z3, Z12
+	VADDPD       Z2, Z5, Z14
+	VSUBPD       Z0, Z8, Z19
+	VSUBPD       Z1, Z10, Z20
+	VSUBPD       Z3, Z12, Z21
+	VSUBPD       Z5, Z14, Z22
+	VSUBPD       Z19, Z8, Z23
 	VSUBPD       Z20, Z10, Z24
 	VSUBPD       Z21, Z12, Z25
 	VSUBPD       Z22, Z14, Z26
-	VSUBPD       Z23, Z19, Z27
-	VSUBPD       Z24, Z0, Z0
-	VSUBPD       Z25, Z1, Z1
-	VSUBPD       Z26, Z3, Z3
-	VSUBPD       Z27, Z5, Z5
+	VSUBPD       Z23, Z0, Z0
+	VSUBPD       Z24, Z1, Z1
+	VSUBPD       Z25, Z3, Z3
+	VSUBPD       Z26, Z5, Z5
+	VSUBPD       Z19, Z2, Z19
 	VSUBPD       Z20, Z2, Z20
 	VSUBPD       Z21, Z2, Z21
 	VSUBPD       Z22, Z2, Z22
-	VSUBPD       Z23, Z2, Z23
-	VADDPD       Z20, Z0, Z0
-	VADDPD       Z21, Z1, Z1
-	VADDPD       Z22, Z3, Z3
-	VADDPD       Z23, Z5, Z5
-	VBROADCASTSD 1664(SI), Z20
-	VADDPD       Z20, Z15, Z15
-	VADDPD       Z20, Z16, Z16
-	VADDPD       Z20, Z17, Z17
-	VADDPD       Z20, Z18, Z18
+	VADDPD       Z19, Z0, Z0
+	VADDPD       Z20, Z1, Z1
+	VADDPD       Z21, Z3, Z3
+	VADDPD       Z22, Z5, Z5
+	VBROADCASTSD 1664(SI), Z19
+	VADDPD       Z19, Z15, Z15
+	VADDPD       Z19, Z16, Z16
+	VADDPD       Z19, Z17, Z17
+	VADDPD       Z19, Z18, Z18
 	VADDPD       Z15, Z0, Z0
 	VADDPD       Z16, Z1, Z1
 	VADDPD       Z17, Z3, Z3
@@ -22611,57 +22633,57 @@ branch8:
 	VMULPD       Z15, Z15, Z16
 	VMOVUPS      512(DX), Z17
 	VMULPD       Z17, Z17, Z18
-	VMOVUPS      448(DX), Z21
-	VMULPD       Z21, Z21, Z22
-	VMOVUPS      1280(DX), Z23
-	VMULPD       Z23, Z23, Z24
-	VBROADCASTSD 336(SI), Z25
-	VBROADCASTSD 328(SI), Z26
-	VMOVUPS      Z26, Z27
-	VFMADD213PD  Z25, Z16, Z27
-	VMOVUPS      Z26, Z28
-	VFMADD213PD  Z25, Z18, Z28
-	VMOVUPS      Z26, Z29
-	VFMADD213PD  Z25, Z22, Z29
-	VMOVUPS      Z26, Z30
-	VFMADD213PD  Z25, Z24, Z30
-	VBROADCASTSD 344(SI), Z31
-	VFMADD213PD  Z31, Z16, Z27
-	VFMADD213PD  Z31, Z18, Z28
-	VFMADD213PD  Z31, Z22, Z29
-	VFMADD213PD  Z31, Z24, Z30
-	VBROADCASTSD 352(SI), Z2
-	VFMADD213PD  Z2, Z16, Z27
-	VFMADD213PD  Z2, Z18, Z28
-	VFMADD213PD  Z2, Z22, Z29
-	VFMADD213PD  Z2, Z24, Z30
+	VMOVUPS      448(DX), Z20
+	VMULPD       Z20, Z20, Z21
+	VMOVUPS      1280(DX), Z22
+	VMULPD       Z22, Z22, Z23
+	VBROADCASTSD 336(SI), Z24
+	VBROADCASTSD 328(SI), Z25
+	VMOVUPS      Z25, Z26
+	VFMADD213PD  Z24, Z16, Z26
+	VMOVUPS      Z25, Z27
+	VFMADD213PD  Z24, Z18, Z27
+	VMOVUPS      Z25, Z28
+	VFMADD213PD  Z24, Z21, Z28
+	VMOVUPS      Z25, Z29
+	VFMADD213PD  Z24, Z23, Z29
+	VBROADCASTSD 344(SI), Z30
+	VFMADD213PD  Z30, Z16, Z26
+	VFMADD213PD  Z30, Z18, Z27
+	VFMADD213PD  Z30, Z21, Z28
+	VFMADD213PD  Z30, Z23, Z29
+	VBROADCASTSD 352(SI), Z31
+	VFMADD213PD  Z31, Z16, Z26
+	VFMADD213PD  Z31, Z18, Z27
+	VFMADD213PD  Z31, Z21, Z28
+	VFMADD213PD  Z31, Z23, Z29
 	VBROADCASTSD 360(SI), Z2
-	VFMADD213PD  Z2, Z16, Z27
-	VFMADD213PD  Z2, Z18, Z28
-	VFMADD213PD  Z2, Z22, Z29
-	VFMADD213PD  Z2, Z24, Z30
+	VFMADD213PD  Z2, Z16, Z26
+	VFMADD213PD  Z2, Z18, Z27
+	VFMADD213PD  Z2, Z21, Z28
+	VFMADD213PD  Z2, Z23, Z29
 	VBROADCASTSD 368(SI), Z2
-	VFMADD213PD  Z2, Z16, Z27
-	VFMADD213PD  Z2, Z18, Z28
-	VFMADD213PD  Z2, Z22, Z29
-	VFMADD213PD  Z2, Z24, Z30
-	VMULPD       Z15, Z27, Z27
-	VMULPD       Z17, Z28, Z28
-	VMULPD       Z21, Z29, Z29
-	VMULPD       Z23, Z30, Z30
-	VADDPD       Z27, Z0, Z0
-	VADDPD       Z28, Z1, Z1
-	VADDPD       Z29, Z3, Z3
-	VADDPD       Z30, Z5, Z5
+	VFMADD213PD  Z2, Z16, Z26
+	VFMADD213PD  Z2, Z18, Z27
+	VFMADD213PD  Z2, Z21, Z28
+	VFMADD213PD  Z2, Z23, Z29
+	VMULPD       Z15, Z26, Z26
+	VMULPD       Z17, Z27, Z27
+	VMULPD       Z20, Z28, Z28
+	VMULPD       Z22, Z29, Z29
+	VADDPD       Z26, Z0, Z0
+	VADDPD       Z27, Z1, Z1
+	VADDPD       Z28, Z3, Z3
+	VADDPD       Z29, Z5, Z5
 	KMOVW        3520(DX), K2
 	VMOVUPS      4224(DX), Z16
-	VBLENDMPD    Z10, Z16, K2, Z10
+	VBLENDMPD    Z8, Z16, K2, Z8
 	VMOVUPS      4160(DX), Z16
-	VBLENDMPD    Z12, Z16, K6, Z12
+	VBLENDMPD    Z10, Z16, K6, Z10
 	VMOVUPS      4096(DX), Z16
-	VBLENDMPD    Z14, Z16, K7, Z14
+	VBLENDMPD    Z12, Z16, K7, Z12
 	VMOVUPS      4032(DX), Z16
-	VBLENDMPD    Z19, Z16, K3, Z19
+	VBLENDMPD    Z14, Z16, K3, Z14
 	VMOVUPS      3968(DX), Z16
 	VBLENDMPD    Z0, Z16, K2, Z0
 	VMOVUPS      3776(DX), Z16
@@ -22672,21 +22694,21 @@ branch8:
 	VBLENDMPD    Z5, Z16, K3, Z5
 	VMOVUPS      Z13, Z2
 	VBROADCASTSD 24(SI), Z4
-	VMOVUPS      Z0, Z8
 	VMOVUPS      Z1, Z13
+	VMOVUPS      Z3, Z19
 	VMOVUPS      3904(DX), Z20
 	VMOVUPS      3584(DX), Z21
 	VMOVUPS      Z5, Z23
-	VMOVUPS      Z10, Z24
-	VMOVUPS      Z12, Z25
-	VMOVUPS      Z14, Z26
-	VMOVUPS      Z19, Z27
+	VMOVUPS      Z8, Z24
+	VMOVUPS      Z10, Z25
+	VMOVUPS      Z12, Z26
+	VMOVUPS      Z14, Z27
 	VMOVUPS      Z7, Z29
 	VMOVUPS      Z9, Z30
 	VMOVUPS      Z11, Z31
-	VBROADCASTSD 232(SI), Z0
+	VMOVUPS      Z0, Z8
 	VMOVUPS      3840(DX), Z10
-	VMOVUPS      Z3, Z19
+	VBROADCASTSD 232(SI), Z0
 	JMP          resume9
 
 branch10:
@@ -25962,7 +25984,6 @@ branch21:
 	VSUBPD           Z8, Z7, Z7
 	VSUBPD           Z16, Z6, Z6
 	VADDPD           Z6, Z7, Z7
-	VSUBPD           Z0, Z14, Z14
 	VADDPD           Z14, Z7, Z7
 	VBROADCASTSD     376(SI), Z6
 	VADDPD           Z6, Z4, Z8
@@ -26685,7 +26706,7 @@ resume26:
 
 // func gammaStepAVX512(next []float64, pending []float64, p []float64, shape []float64, rate []float64, side []float64, y []float64, high []float64, low []float64, factor []float64, slope []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaStepAVX512(SB), $5824-264
+TEXT ·gammaStepAVX512(SB), $5248-264
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         p_base+48(FP), AX
@@ -26693,7 +26714,7 @@ TEXT ·gammaStepAVX512(SB), $5824-264
 	CMPQ         p_len+56(FP), $0x01
 	JNE          pReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         2880(DX), AX
+	LEAQ         2304(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -26701,14 +26722,14 @@ TEXT ·gammaStepAVX512(SB), $5824-264
 	XORL         R8, R8
 
 pReady:
-	MOVQ         AX, 3136(DX)
-	MOVQ         R8, 3144(DX)
+	MOVQ         AX, 2560(DX)
+	MOVQ         R8, 2568(DX)
 	MOVQ         shape_base+72(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         shape_len+80(FP), $0x01
 	JNE          shapeReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         3200(DX), AX
+	LEAQ         2624(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -26716,14 +26737,14 @@ pReady:
 	XORL         R8, R8
 
 shapeReady:
-	MOVQ         AX, 3456(DX)
-	MOVQ         R8, 3464(DX)
+	MOVQ         AX, 2880(DX)
+	MOVQ         R8, 2888(DX)
 	MOVQ         rate_base+96(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         rate_len+104(FP), $0x01
 	JNE          rateReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         3520(DX), AX
+	LEAQ         2944(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -26731,14 +26752,14 @@ shapeReady:
 	XORL         R8, R8
 
 rateReady:
-	MOVQ         AX, 3776(DX)
-	MOVQ         R8, 3784(DX)
+	MOVQ         AX, 3200(DX)
+	MOVQ         R8, 3208(DX)
 	MOVQ         side_base+120(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         side_len+128(FP), $0x01
 	JNE          sideReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         3840(DX), AX
+	LEAQ         3264(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -26746,14 +26767,14 @@ rateReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ         AX, 4096(DX)
-	MOVQ         R8, 4104(DX)
+	MOVQ         AX, 3520(DX)
+	MOVQ         R8, 3528(DX)
 	MOVQ         y_base+144(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         y_len+152(FP), $0x01
 	JNE          yReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         4160(DX), AX
+	LEAQ         3584(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -26761,14 +26782,14 @@ sideReady:
 	XORL         R8, R8
 
 yReady:
-	MOVQ         AX, 4416(DX)
-	MOVQ         R8, 4424(DX)
+	MOVQ         AX, 3840(DX)
+	MOVQ         R8, 3848(DX)
 	MOVQ         high_base+168(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         high_len+176(FP), $0x01
 	JNE          highReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         4480(DX), AX
+	LEAQ         3904(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -26776,14 +26797,14 @@ yReady:
 	XORL         R8, R8
 
 highReady:
-	MOVQ         AX, 4736(DX)
-	MOVQ         R8, 4744(DX)
+	MOVQ         AX, 4160(DX)
+	MOVQ         R8, 4168(DX)
 	MOVQ         low_base+192(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         low_len+200(FP), $0x01
 	JNE          lowReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         4800(DX), AX
+	LEAQ         4224(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -26791,14 +26812,14 @@ highReady:
 	XORL         R8, R8
 
 lowReady:
-	MOVQ         AX, 5056(DX)
-	MOVQ         R8, 5064(DX)
+	MOVQ         AX, 4480(DX)
+	MOVQ         R8, 4488(DX)
 	MOVQ         factor_base+216(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         factor_len+224(FP), $0x01
 	JNE          factorReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         5120(DX), AX
+	LEAQ         4544(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -26806,14 +26827,14 @@ lowReady:
 	XORL         R8, R8
 
 factorReady:
-	MOVQ         AX, 5376(DX)
-	MOVQ         R8, 5384(DX)
+	MOVQ         AX, 4800(DX)
+	MOVQ         R8, 4808(DX)
 	MOVQ         slope_base+240(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         slope_len+248(FP), $0x01
 	JNE          slopeReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         5440(DX), AX
+	LEAQ         4864(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -26821,8 +26842,8 @@ factorReady:
 	XORL         R8, R8
 
 slopeReady:
-	MOVQ AX, 5696(DX)
-	MOVQ R8, 5704(DX)
+	MOVQ AX, 5120(DX)
+	MOVQ R8, 5128(DX)
 	MOVQ next_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -26830,16 +26851,16 @@ slopeReady:
 	JLT  skip1
 
 loop2:
-	MOVQ              3464(DX), AX
+	MOVQ              2888(DX), AX
 	ANDQ              DI, AX
-	ADDQ              3456(DX), AX
+	ADDQ              2880(DX), AX
 	VMOVUPS           (AX), Z0
 	VMOVUPS           64(AX), Z1
 	VMOVUPS           128(AX), Z2
 	VMOVUPS           192(AX), Z3
-	MOVQ              4424(DX), AX
+	MOVQ              3848(DX), AX
 	ANDQ              DI, AX
-	ADDQ              4416(DX), AX
+	ADDQ              3840(DX), AX
 	VMOVUPS           (AX), Z4
 	VMOVUPS           64(AX), Z5
 	VMOVUPS           128(AX), Z6
@@ -26853,9 +26874,9 @@ loop2:
 	VXORPD            Z8, Z5, Z10
 	VXORPD            Z8, Z6, Z11
 	VXORPD            Z8, Z7, Z12
-	MOVQ              5384(DX), AX
+	MOVQ              4808(DX), AX
 	ANDQ              DI, AX
-	ADDQ              5376(DX), AX
+	ADDQ              4800(DX), AX
 	VMOVUPS           (AX), Z13
 	VMOVUPS           64(AX), Z14
 	VMOVUPS           128(AX), Z15
@@ -26864,9 +26885,9 @@ loop2:
 	VANDPD            Z8, Z14, Z18
 	VANDPD            Z8, Z15, Z19
 	VANDPD            Z8, Z16, Z20
-	MOVQ              4104(DX), AX
+	MOVQ              3528(DX), AX
 	ANDQ              DI, AX
-	ADDQ              4096(DX), AX
+	ADDQ              3520(DX), AX
 	VMOVUPS           (AX), Z21
 	VMOVUPS           64(AX), Z22
 	VMOVUPS           128(AX), Z23
@@ -26880,9 +26901,9 @@ loop2:
 	VCMPPD            $0x11, Z22, Z25, K2
 	VCMPPD            $0x11, Z23, Z25, K3
 	VCMPPD            $0x11, Z24, Z25, K4
-	MOVQ              3144(DX), AX
+	MOVQ              2568(DX), AX
 	ANDQ              DI, AX
-	ADDQ              3136(DX), AX
+	ADDQ              2560(DX), AX
 	VMOVUPS           (AX), Z21
 	VMOVUPS           64(AX), Z22
 	VMOVUPS           128(AX), Z23
@@ -26901,9 +26922,9 @@ loop2:
 	VANDPD            Z27, Z14, Z29
 	VANDPD            Z27, Z15, Z30
 	VANDPD            Z27, Z16, Z31
-	MOVQ              4744(DX), AX
+	MOVQ              4168(DX), AX
 	ANDQ              DI, AX
-	ADDQ              4736(DX), AX
+	ADDQ              4160(DX), AX
 	VMOVUPS           Z13, (DX)
 	VMOVUPS           (AX), Z13
 	VMOVUPS           Z14, 64(DX)
@@ -26919,9 +26940,9 @@ loop2:
 	VXORPD            Z8, Z15, Z6
 	VMOVUPS           Z5, 384(DX)
 	VXORPD            Z8, Z16, Z5
-	MOVQ              5064(DX), AX
+	MOVQ              4488(DX), AX
 	ANDQ              DI, AX
-	ADDQ              5056(DX), AX
+	ADDQ              4480(DX), AX
 	VMOVUPS           Z4, 448(DX)
 	VMOVUPS           (AX), Z4
 	VMOVUPS           Z16, 512(DX)
@@ -27103,9 +27124,9 @@ loop2:
 	VFMADD213PD       Z16, Z7, Z18
 	VFMADD213PD       Z4, Z9, Z17
 	VFMADD213PD       Z3, Z10, Z31
-	MOVQ              5704(DX), AX
+	MOVQ              5128(DX), AX
 	ANDQ              DI, AX
-	ADDQ              5696(DX), AX
+	ADDQ              5120(DX), AX
 	VMOVUPS           (AX), Z0
 	VMOVUPS           64(AX), Z1
 	VMOVUPS           128(AX), Z2
@@ -27295,7 +27316,7 @@ resume5:
 	VANDPD       Z16, Z28, Z7
 	VANDPD       Z16, Z29, Z9
 	VANDPD       Z16, Z30, Z10
-	VBROADCASTSD 3088(SI), Z11
+	VBROADCASTSD 3112(SI), Z11
 	VCMPPD       $0x11, Z11, Z6, K4
 	VCMPPD       $0x11, Z11, Z7, K5
 	VCMPPD       $0x11, Z11, Z9, K6
@@ -27333,7 +27354,7 @@ resume5:
 	VFMADD213PD  Z28, Z26, Z15
 	VFMADD213PD  Z29, Z31, Z17
 	VFMADD213PD  Z30, Z0, Z18
-	VBROADCASTSD 3096(SI), Z0
+	VBROADCASTSD 3120(SI), Z0
 	VCMPPD       $0x11, Z6, Z0, K5
 	VCMPPD       $0x11, Z7, Z0, K6
 	VCMPPD       $0x11, Z9, Z0, K7
@@ -27355,9 +27376,9 @@ resume7:
 	VFMADD213PD  Z6, Z6, Z17
 	VMOVUPS      256(DX), Z6
 	VFMADD213PD  Z6, Z6, Z18
-	MOVQ         3784(DX), AX
+	MOVQ         3208(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3776(DX), AX
+	ADDQ         3200(DX), AX
 	VMOVUPS      (AX), Z6
 	VMOVUPS      64(AX), Z7
 	VMOVUPS      128(AX), Z9
@@ -27421,17 +27442,17 @@ skip1:
 	VMOVUPS      1088(SI), Z12
 
 loop9:
-	MOVQ             3464(DX), AX
+	MOVQ             2888(DX), AX
 	ANDQ             DI, AX
-	ADDQ             3456(DX), AX
+	ADDQ             2880(DX), AX
 	VBROADCASTSD     (AX), Z13
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          (AX), K1, Z13
-	MOVQ             4424(DX), AX
+	MOVQ             3848(DX), AX
 	ANDQ             DI, AX
-	ADDQ             4416(DX), AX
+	ADDQ             3840(DX), AX
 	VBROADCASTSD     (AX), Z14
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -27439,18 +27460,18 @@ loop9:
 	VMOVUPD          (AX), K1, Z14
 	VSUBPD           Z14, Z13, Z13
 	VXORPD           Z1, Z14, Z15
-	MOVQ             5384(DX), AX
+	MOVQ             4808(DX), AX
 	ANDQ             DI, AX
-	ADDQ             5376(DX), AX
+	ADDQ             4800(DX), AX
 	VBROADCASTSD     (AX), Z16
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          (AX), K1, Z16
 	VANDPD           Z1, Z16, Z17
-	MOVQ             4104(DX), AX
+	MOVQ             3528(DX), AX
 	ANDQ             DI, AX
-	ADDQ             4096(DX), AX
+	ADDQ             3520(DX), AX
 	VBROADCASTSD     (AX), Z18
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -27458,9 +27479,9 @@ loop9:
 	VMOVUPD          (AX), K1, Z18
 	VXORPD           Z18, Z17, Z18
 	VCMPPD           $0x11, Z18, Z2, K1
-	MOVQ             3144(DX), AX
+	MOVQ             2568(DX), AX
 	ANDQ             DI, AX
-	ADDQ             3136(DX), AX
+	ADDQ             2560(DX), AX
 	VBROADCASTSD     (AX), Z18
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -27469,18 +27490,18 @@ loop9:
 	VSUBPD           Z18, Z3, Z19
 	VBLENDMPD        Z18, Z19, K1, Z18
 	VANDPD           Z0, Z16, Z19
-	MOVQ             4744(DX), AX
+	MOVQ             4168(DX), AX
 	ANDQ             DI, AX
-	ADDQ             4736(DX), AX
+	ADDQ             4160(DX), AX
 	VBROADCASTSD     (AX), Z20
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          (AX), K1, Z20
 	VXORPD           Z1, Z20, Z21
-	MOVQ             5064(DX), AX
+	MOVQ             4488(DX), AX
 	ANDQ             DI, AX
-	ADDQ             5056(DX), AX
+	ADDQ             4480(DX), AX
 	VBROADCASTSD     (AX), Z22
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -27521,9 +27542,9 @@ loop9:
 	VMULPD           Z24, Z25, Z25
 	VFMSUB213PD      Z19, Z25, Z23
 	VFMADD213PD      Z23, Z25, Z27
-	MOVQ             5704(DX), AX
+	MOVQ             5128(DX), AX
 	ANDQ             DI, AX
-	ADDQ             5696(DX), AX
+	ADDQ             5120(DX), AX
 	VBROADCASTSD     (AX), Z21
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -27569,7 +27590,7 @@ loop9:
 
 resume12:
 	VANDPD           Z0, Z25, Z13
-	VCMPPD.BCST      $0x11, 3088(SI), Z13, K2
+	VCMPPD.BCST      $0x11, 3112(SI), Z13, K2
 	KORB             K1, K2, K1
 	VBROADCASTSD     688(SI), Z15
 	VFMADD213PD.BCST 696(SI), Z25, Z15
@@ -27577,15 +27598,15 @@ resume12:
 	VFMADD213PD.BCST 528(SI), Z25, Z15
 	VMULPD           Z25, Z25, Z16
 	VFMADD213PD      Z25, Z16, Z15
-	VCMPPD.BCST      $0x1e, 3096(SI), Z13, K2
+	VCMPPD.BCST      $0x1e, 3120(SI), Z13, K2
 	KORTESTB         K2, K2
 	JNE              branch13
 
 resume14:
 	VFMADD213PD  Z14, Z14, Z15
-	MOVQ         3784(DX), AX
+	MOVQ         3208(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3776(DX), AX
+	ADDQ         3200(DX), AX
 	VBROADCASTSD (AX), Z13
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -27619,739 +27640,267 @@ skip8:
 	RET
 
 branch4:
-	VBROADCASTSD 8(SI), Z6
-	VMOVUPS      1536(DX), Z7
-	VCMPPD       $0x11, Z6, Z7, K5
-	VMOVUPS      1600(DX), Z9
-	KMOVW        K3, 2176(DX)
-	VCMPPD       $0x11, Z6, Z9, K3
-	VMOVUPS      1664(DX), Z10
-	KMOVW        K2, 2240(DX)
-	VCMPPD       $0x11, Z6, Z10, K2
-	VMOVUPS      2048(DX), Z11
-	KMOVW        K1, 2304(DX)
-	VCMPPD       $0x11, Z6, Z11, K1
-	VBROADCASTSD 16(SI), Z12
-	VBROADCASTSD 24(SI), Z13
-	VBLENDMPD    Z12, Z13, K5, Z14
-	VBLENDMPD    Z12, Z13, K3, Z15
-	VBLENDMPD    Z12, Z13, K2, Z17
-	VBLENDMPD    Z12, Z13, K1, Z18
-	VMULPD       Z14, Z7, Z7
-	VMULPD       Z15, Z9, Z9
-	VMULPD       Z17, Z10, Z10
-	VMULPD       Z18, Z11, Z11
-	VBROADCASTSD 32(SI), Z14
-	VBROADCASTSD 40(SI), Z15
-	VBLENDMPD    Z14, Z15, K5, Z17
-	VBLENDMPD    Z14, Z15, K3, Z18
-	VBLENDMPD    Z14, Z15, K2, Z19
-	VBLENDMPD    Z14, Z15, K1, Z21
-	VBROADCASTSD 48(SI), Z25
-	VPADDQ       Z25, Z7, Z26
-	VPADDQ       Z25, Z9, Z31
-	VPADDQ       Z25, Z10, Z3
-	VPADDQ       Z25, Z11, Z4
-	VPSRLQ       $0x2d, Z26, Z5
-	VPSRLQ       $0x2d, Z31, Z8
-	VPSRLQ       $0x2d, Z3, Z20
-	VPSRLQ       $0x2d, Z4, Z23
-	VBROADCASTSD 56(SI), Z24
-	VANDPD       Z24, Z5, Z5
-	VANDPD       Z24, Z8, Z8
-	VANDPD       Z24, Z20, Z20
-	VANDPD       Z24, Z23, Z23
-	VMOVUPS      64(SI), Z16
-	VPMINUD      Z16, Z5, Z5
-	VPSLLQ       $0x05, Z5, Z5
-	VMOVUPS      Z5, 1536(DX)
-	VPMINUD      Z16, Z8, Z8
-	VPSLLQ       $0x05, Z8, Z8
-	VMOVUPS      Z8, 1600(DX)
-	VPMINUD      Z16, Z20, Z20
-	VPSLLQ       $0x05, Z20, Z20
-	VMOVUPS      Z20, 1664(DX)
-	VPMINUD      Z16, Z23, Z23
-	VPSLLQ       $0x05, Z23, Z23
-	VMOVUPS      Z23, 2048(DX)
-	VPSRLQ       $0x34, Z26, Z5
-	VPSRLQ       $0x34, Z31, Z8
-	VPSRLQ       $0x34, Z3, Z20
-	VPSRLQ       $0x34, Z4, Z23
-	VORPD.BCST   128(SI), Z5, Z5
-	VORPD.BCST   128(SI), Z8, Z8
-	VORPD.BCST   128(SI), Z20, Z20
-	VORPD.BCST   128(SI), Z23, Z23
-	VSUBPD.BCST  136(SI), Z5, Z5
-	VSUBPD.BCST  136(SI), Z8, Z8
-	VSUBPD.BCST  136(SI), Z20, Z20
-	VSUBPD.BCST  136(SI), Z23, Z23
-	VADDPD       Z17, Z5, Z5
-	VADDPD       Z18, Z8, Z8
-	VADDPD       Z19, Z20, Z20
-	VADDPD       Z21, Z23, Z23
-	VBROADCASTSD 144(SI), Z17
-	VANDPD       Z17, Z26, Z26
-	VANDPD       Z17, Z31, Z31
-	VANDPD       Z17, Z3, Z3
-	VANDPD       Z17, Z4, Z4
-	VPSUBQ       Z26, Z7, Z7
-	VPSUBQ       Z31, Z9, Z9
-	VPSUBQ       Z3, Z10, Z10
-	VPSUBQ       Z4, Z11, Z11
-	VPADDQ       Z13, Z7, Z7
-	VPADDQ       Z13, Z9, Z9
-	VPADDQ       Z13, Z10, Z10
-	VPADDQ       Z13, Z11, Z11
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         1536(DX), R8
-	VMOVUPD      (BX)(R8*1), Y3
-	MOVL         1544(DX), R9
-	VMOVUPD      (BX)(R9*1), Y4
-	MOVL         1552(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z3, Z3
-	MOVL         1560(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
-	VUNPCKLPD    Z4, Z3, Z18
-	VUNPCKHPD    Z4, Z3, Z3
-	MOVL         1568(DX), R8
-	VMOVUPD      (BX)(R8*1), Y4
-	MOVL         1576(DX), R9
-	VMOVUPD      (BX)(R9*1), Y19
-	MOVL         1584(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
-	MOVL         1592(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
-	VUNPCKLPD    Z19, Z4, Z21
-	VUNPCKHPD    Z19, Z4, Z4
-	VSHUFF64X2   $0x88, Z21, Z18, Z19
-	VSHUFF64X2   $0xdd, Z21, Z18, Z18
-	VSHUFF64X2   $0x88, Z4, Z3, Z3
-	MOVL         1600(DX), R8
-	VMOVUPD      (BX)(R8*1), Y4
-	MOVL         1608(DX), R9
-	VMOVUPD      (BX)(R9*1), Y21
-	MOVL         1616(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
-	MOVL         1624(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
-	VUNPCKLPD    Z21, Z4, Z26
-	VUNPCKHPD    Z21, Z4, Z4
-	MOVL         1632(DX), R8
-	VMOVUPD      (BX)(R8*1), Y21
-	MOVL         1640(DX), R9
-	VMOVUPD      (BX)(R9*1), Y31
-	MOVL         1648(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
-	MOVL         1656(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
-	VMOVUPS      Z30, 1536(DX)
-	VUNPCKLPD    Z31, Z21, Z30
-	VUNPCKHPD    Z31, Z21, Z21
-	VSHUFF64X2   $0x88, Z30, Z26, Z31
-	VSHUFF64X2   $0xdd, Z30, Z26, Z26
-	VSHUFF64X2   $0x88, Z21, Z4, Z4
-	MOVL         1664(DX), R8
-	VMOVUPD      (BX)(R8*1), Y21
-	MOVL         1672(DX), R9
-	VMOVUPD      (BX)(R9*1), Y30
-	MOVL         1680(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
-	MOVL         1688(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
-	VMOVUPS      Z29, 1600(DX)
-	VUNPCKLPD    Z30, Z21, Z29
-	VUNPCKHPD    Z30, Z21, Z21
-	MOVL         1696(DX), R8
-	VMOVUPD      (BX)(R8*1), Y30
-	MOVL         1704(DX), R9
-	VMOVUPS      Z28, 2368(DX)
-	VMOVUPD      (BX)(R9*1), Y28
-	MOVL         1712(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
-	MOVL         1720(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
-	VMOVUPS      Z27, 1664(DX)
-	VUNPCKLPD    Z28, Z30, Z27
-	VUNPCKHPD    Z28, Z30, Z30
-	VSHUFF64X2   $0x88, Z27, Z29, Z28
-	VSHUFF64X2   $0xdd, Z27, Z29, Z29
-	VSHUFF64X2   $0x88, Z30, Z21, Z21
-	MOVL         2048(DX), R8
-	VMOVUPD      (BX)(R8*1), Y27
-	MOVL         2056(DX), R9
-	VMOVUPD      (BX)(R9*1), Y30
-	MOVL         2064(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
-	MOVL         2072(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
-	VUNPCKLPD    Z30, Z27, Z17
-	VUNPCKHPD    Z30, Z27, Z27
-	MOVL         2080(DX), R8
-	VMOVUPD      (BX)(R8*1), Y30
-	MOVL         2088(DX), R9
-	VMOVUPD      (BX)(R9*1), Y16
-	MOVL         2096(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
-	MOVL         2104(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
-	VUNPCKLPD    Z16, Z30, Z24
-	VUNPCKHPD    Z16, Z30, Z30
-	VSHUFF64X2   $0x88, Z24, Z17, Z16
-	VSHUFF64X2   $0xdd, Z24, Z17, Z17
-	VSHUFF64X2   $0x88, Z30, Z27, Z27
-	VFMSUB213PD  Z13, Z18, Z7
-	VFMSUB213PD  Z13, Z26, Z9
-	VFMSUB213PD  Z13, Z29, Z10
-	VFMSUB213PD  Z13, Z17, Z11
-	VMULPD       Z7, Z7, Z17
-	VMULPD       Z9, Z9, Z18
-	VMULPD       Z10, Z10, Z24
-	VMULPD       Z11, Z11, Z26
-	VBROADCASTSD 160(SI), Z29
-	VBROADCASTSD 152(SI), Z30
-	VMOVUPS      Z30, Z25
-	VFMADD213PD  Z29, Z17, Z25
-	VMOVUPS      Z30, Z14
-	VFMADD213PD  Z29, Z18, Z14
-	VMOVUPS      Z30, Z15
-	VFMADD213PD  Z29, Z24, Z15
-	VMOVUPS      Z30, Z12
-	VFMADD213PD  Z29, Z26, Z12
-	VBROADCASTSD 168(SI), Z29
-	VMOVUPS      Z29, Z30
-	VFMADD213PD  Z0, Z17, Z30
-	VMOVUPS      Z29, Z13
-	VFMADD213PD  Z0, Z18, Z13
-	VMOVUPS      Z29, Z6
-	VFMADD213PD  Z0, Z24, Z6
-	VMOVUPS      Z29, Z2
-	VFMADD213PD  Z0, Z26, Z2
-	VBROADCASTSD 184(SI), Z0
-	VFMADD213PD  Z0, Z17, Z25
-	VFMADD213PD  Z0, Z18, Z14
-	VFMADD213PD  Z0, Z24, Z15
-	VFMADD213PD  Z0, Z26, Z12
-	VFMADD213PD  Z22, Z17, Z30
-	VFMADD213PD  Z22, Z18, Z13
-	VFMADD213PD  Z22, Z24, Z6
-	VFMADD213PD  Z22, Z26, Z2
-	VFMADD213PD  Z1, Z17, Z25
-	VFMADD213PD  Z1, Z18, Z14
-	VFMADD213PD  Z1, Z24, Z15
-	VFMADD213PD  Z1, Z26, Z12
-	VFMADD213PD  Z25, Z7, Z30
-	VFMADD213PD  Z14, Z9, Z13
-	VFMADD213PD  Z15, Z10, Z6
-	VFMADD213PD  Z12, Z11, Z2
-	VBROADCASTSD 208(SI), Z12
-	VFMADD231PD  Z12, Z5, Z19
-	VFMADD231PD  Z12, Z8, Z31
-	VFMADD231PD  Z12, Z20, Z28
-	VFMADD231PD  Z12, Z23, Z16
-	VADDPD       Z7, Z19, Z14
-	VADDPD       Z9, Z31, Z15
-	VADDPD       Z10, Z28, Z25
-	VADDPD       Z11, Z16, Z12
-	VSUBPD       Z14, Z19, Z19
-	VSUBPD       Z15, Z31, Z31
-	VSUBPD       Z25, Z28, Z28
-	VSUBPD       Z12, Z16, Z16
-	VADDPD       Z7, Z19, Z19
-	VADDPD       Z9, Z31, Z31
-	VADDPD       Z10, Z28, Z28
-	VADDPD       Z11, Z16, Z16
-	VBROADCASTSD 216(SI), Z1
-	VMULPD       Z1, Z7, Z22
-	VMULPD       Z1, Z9, Z0
-	VMULPD       Z1, Z10, Z29
-	VMULPD       Z1, Z11, Z1
-	VMOVUPS      Z2, 2048(DX)
-	VMOVUPS      Z22, Z2
-	VFMADD213PD  Z14, Z7, Z2
-	VMOVUPS      Z6, 2432(DX)
-	VMOVUPS      Z0, Z6
-	VFMADD213PD  Z15, Z9, Z6
-	VMOVUPS      Z13, 2496(DX)
-	VMOVUPS      Z29, Z13
-	VFMADD213PD  Z25, Z10, Z13
-	VMOVUPS      Z30, 2560(DX)
-	VMOVUPS      Z1, Z30
-	VFMADD213PD  Z12, Z11, Z30
-	VSUBPD       Z2, Z14, Z14
-	VSUBPD       Z6, Z15, Z15
-	VSUBPD       Z13, Z25, Z25
-	VSUBPD       Z30, Z12, Z12
-	VFMADD213PD  Z14, Z7, Z22
-	VFMADD213PD  Z15, Z9, Z0
-	VFMADD213PD  Z25, Z10, Z29
-	VFMADD213PD  Z12, Z11, Z1
-	VBROADCASTSD 224(SI), Z12
-	VFMADD213PD  Z3, Z12, Z5
-	VFMADD213PD  Z4, Z12, Z8
-	VFMADD213PD  Z21, Z12, Z20
-	VFMADD213PD  Z27, Z12, Z23
-	VADDPD       Z19, Z5, Z5
-	VADDPD       Z31, Z8, Z8
-	VADDPD       Z28, Z20, Z20
-	VADDPD       Z16, Z23, Z23
-	VADDPD       Z22, Z5, Z5
-	VADDPD       Z0, Z8, Z8
-	VADDPD       Z29, Z20, Z20
-	VADDPD       Z1, Z23, Z23
-	VMULPD       Z7, Z17, Z17
-	VMULPD       Z9, Z18, Z18
-	VMULPD       Z10, Z24, Z24
-	VMULPD       Z11, Z26, Z26
-	VFMADD132PD  2560(DX), Z5, Z17
-	VFMADD132PD  2496(DX), Z8, Z18
-	VFMADD132PD  2432(DX), Z20, Z24
-	VFMADD132PD  2048(DX), Z23, Z26
-	VBROADCASTSD 8(SI), Z0
-	VMOVUPS      1984(DX), Z1
-	VCMPPD       $0x11, Z0, Z1, K1
-	VMOVUPS      1920(DX), Z3
-	VCMPPD       $0x11, Z0, Z3, K2
-	VMOVUPS      1856(DX), Z4
-	VCMPPD       $0x11, Z0, Z4, K3
-	VMOVUPS      1792(DX), Z5
-	VCMPPD       $0x11, Z0, Z5, K5
-	VBROADCASTSD 16(SI), Z7
-	VBROADCASTSD 24(SI), Z8
-	VBLENDMPD    Z7, Z8, K1, Z9
-	VBLENDMPD    Z7, Z8, K2, Z10
-	VBLENDMPD    Z7, Z8, K3, Z11
-	VBLENDMPD    Z7, Z8, K5, Z14
-	VMULPD       Z9, Z1, Z1
-	VMULPD       Z10, Z3, Z3
-	VMULPD       Z11, Z4, Z4
-	VMULPD       Z14, Z5, Z5
-	VBROADCASTSD 32(SI), Z9
-	VBROADCASTSD 40(SI), Z10
-	VBLENDMPD    Z9, Z10, K1, Z11
-	VBLENDMPD    Z9, Z10, K2, Z14
-	VBLENDMPD    Z9, Z10, K3, Z15
-	VBLENDMPD    Z9, Z10, K5, Z16
-	VBROADCASTSD 48(SI), Z19
-	VPADDQ       Z19, Z1, Z20
-	VPADDQ       Z19, Z3, Z21
-	VPADDQ       Z19, Z4, Z22
-	VPADDQ       Z19, Z5, Z23
-	VPSRLQ       $0x2d, Z20, Z25
-	VPSRLQ       $0x2d, Z21, Z27
-	VPSRLQ       $0x2d, Z22, Z28
-	VPSRLQ       $0x2d, Z23, Z29
-	VBROADCASTSD 56(SI), Z31
-	VANDPD       Z31, Z25, Z25
-	VANDPD       Z31, Z27, Z27
-	VANDPD       Z31, Z28, Z28
-	VANDPD       Z31, Z29, Z29
-	VMOVUPS      64(SI), Z0
-	VPMINUD      Z0, Z25, Z25
-	VPSLLQ       $0x05, Z25, Z25
-	VMOVUPS      Z25, 1792(DX)
-	VPMINUD      Z0, Z27, Z27
-	VPSLLQ       $0x05, Z27, Z27
-	VMOVUPS      Z27, 1856(DX)
-	VPMINUD      Z0, Z28, Z28
-	VPSLLQ       $0x05, Z28, Z28
-	VMOVUPS      Z28, 1920(DX)
-	VPMINUD      Z0, Z29, Z29
-	VPSLLQ       $0x05, Z29, Z29
-	VMOVUPS      Z29, 1984(DX)
-	VPSRLQ       $0x34, Z20, Z25
-	VPSRLQ       $0x34, Z21, Z27
-	VPSRLQ       $0x34, Z22, Z28
-	VPSRLQ       $0x34, Z23, Z29
-	VBROADCASTSD 128(SI), Z0
-	VORPD        Z0, Z25, Z25
-	VORPD        Z0, Z27, Z27
-	VORPD        Z0, Z28, Z28
-	VORPD        Z0, Z29, Z29
-	VBROADCASTSD 136(SI), Z0
-	VSUBPD       Z0, Z25, Z25
-	VSUBPD       Z0, Z27, Z27
-	VSUBPD       Z0, Z28, Z28
-	VSUBPD       Z0, Z29, Z29
-	VADDPD       Z11, Z25, Z25
-	VADDPD       Z14, Z27, Z27
-	VADDPD       Z15, Z28, Z28
-	VADDPD       Z16, Z29, Z29
-	VBROADCASTSD 144(SI), Z11
-	VANDPD       Z11, Z20, Z20
-	VANDPD       Z11, Z21, Z21
-	VANDPD       Z11, Z22, Z22
-	VANDPD       Z11, Z23, Z23
-	VPSUBQ       Z20, Z1, Z1
-	VPSUBQ       Z21, Z3, Z3
-	VPSUBQ       Z22, Z4, Z4
-	VPSUBQ       Z23, Z5, Z5
-	VPADDQ       Z8, Z1, Z1
-	VPADDQ       Z8, Z3, Z3
-	VPADDQ       Z8, Z4, Z4
-	VPADDQ       Z8, Z5, Z5
-	MOVL         1792(DX), R8
-	VMOVUPD      (BX)(R8*1), Y14
-	MOVL         1800(DX), R9
-	VMOVUPD      (BX)(R9*1), Y15
-	MOVL         1808(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
-	MOVL         1816(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z15, Z15
-	VUNPCKLPD    Z15, Z14, Z16
-	VUNPCKHPD    Z15, Z14, Z14
-	MOVL         1824(DX), R8
-	VMOVUPD      (BX)(R8*1), Y15
-	MOVL         1832(DX), R9
-	VMOVUPD      (BX)(R9*1), Y20
-	MOVL         1840(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z15, Z15
-	MOVL         1848(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
-	VUNPCKLPD    Z20, Z15, Z21
-	VUNPCKHPD    Z20, Z15, Z15
-	VSHUFF64X2   $0x88, Z21, Z16, Z20
-	VSHUFF64X2   $0xdd, Z21, Z16, Z16
-	VSHUFF64X2   $0x88, Z15, Z14, Z14
-	MOVL         1856(DX), R8
-	VMOVUPD      (BX)(R8*1), Y15
-	MOVL         1864(DX), R9
-	VMOVUPD      (BX)(R9*1), Y21
-	MOVL         1872(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z15, Z15
-	MOVL         1880(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
-	VUNPCKLPD    Z21, Z15, Z22
-	VUNPCKHPD    Z21, Z15, Z15
-	MOVL         1888(DX), R8
-	VMOVUPD      (BX)(R8*1), Y21
-	MOVL         1896(DX), R9
-	VMOVUPD      (BX)(R9*1), Y23
-	MOVL         1904(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
-	MOVL         1912(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
-	VUNPCKLPD    Z23, Z21, Z0
-	VUNPCKHPD    Z23, Z21, Z21
-	VSHUFF64X2   $0x88, Z0, Z22, Z23
-	VSHUFF64X2   $0xdd, Z0, Z22, Z22
-	VSHUFF64X2   $0x88, Z21, Z15, Z15
-	MOVL         1920(DX), R8
-	VMOVUPD      (BX)(R8*1), Y0
-	MOVL         1928(DX), R9
-	VMOVUPD      (BX)(R9*1), Y21
-	MOVL         1936(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
-	MOVL         1944(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
-	VUNPCKLPD    Z21, Z0, Z7
-	VUNPCKHPD    Z21, Z0, Z0
-	MOVL         1952(DX), R8
-	VMOVUPD      (BX)(R8*1), Y21
-	MOVL         1960(DX), R9
-	VMOVUPD      (BX)(R9*1), Y9
-	MOVL         1968(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
-	MOVL         1976(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z9, Z9
-	VUNPCKLPD    Z9, Z21, Z11
-	VUNPCKHPD    Z9, Z21, Z21
-	VSHUFF64X2   $0x88, Z11, Z7, Z9
-	VSHUFF64X2   $0xdd, Z11, Z7, Z7
-	VSHUFF64X2   $0x88, Z21, Z0, Z0
-	MOVL         1984(DX), R8
-	VMOVUPD      (BX)(R8*1), Y11
-	MOVL         1992(DX), R9
-	VMOVUPD      (BX)(R9*1), Y21
-	MOVL         2000(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z11, Z11
-	MOVL         2008(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
-	VUNPCKLPD    Z21, Z11, Z19
-	VUNPCKHPD    Z21, Z11, Z11
-	MOVL         2016(DX), R8
-	VMOVUPD      (BX)(R8*1), Y21
-	MOVL         2024(DX), R9
-	VMOVUPD      (BX)(R9*1), Y31
-	MOVL         2032(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
-	MOVL         2040(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
-	VUNPCKLPD    Z31, Z21, Z10
-	VUNPCKHPD    Z31, Z21, Z21
-	VSHUFF64X2   $0x88, Z10, Z19, Z31
-	VSHUFF64X2   $0xdd, Z10, Z19, Z19
-	VSHUFF64X2   $0x88, Z21, Z11, Z11
-	VFMSUB213PD  Z8, Z16, Z1
-	VFMSUB213PD  Z8, Z22, Z3
-	VFMSUB213PD  Z8, Z7, Z4
-	VFMSUB213PD  Z8, Z19, Z5
-	VMULPD       Z1, Z1, Z7
-	VMULPD       Z3, Z3, Z10
-	VMULPD       Z4, Z4, Z16
-	VMULPD       Z5, Z5, Z19
-	VBROADCASTSD 160(SI), Z21
-	VBROADCASTSD 152(SI), Z22
-	VMOVUPS      Z22, Z8
-	VFMADD213PD  Z21, Z7, Z8
-	VMOVUPS      Z22, Z12
-	VFMADD213PD  Z21, Z10, Z12
-	VMOVUPS      Z26, 1792(DX)
-	VMOVUPS      Z22, Z26
-	VFMADD213PD  Z21, Z16, Z26
-	VMOVUPS      Z24, 1856(DX)
-	VMOVUPS      Z22, Z24
-	VFMADD213PD  Z21, Z19, Z24
-	VBROADCASTSD 176(SI), Z21
-	VBROADCASTSD 168(SI), Z22
-	VMOVUPS      Z18, 1920(DX)
-	VMOVUPS      Z22, Z18
-	VFMADD213PD  Z21, Z7, Z18
-	VMOVUPS      Z17, 1984(DX)
-	VMOVUPS      Z22, Z17
-	VFMADD213PD  Z21, Z10, Z17
-	VMOVUPS      Z30, 2048(DX)
-	VMOVUPS      Z22, Z30
-	VFMADD213PD  Z21, Z16, Z30
-	VMOVUPS      Z13, 2432(DX)
-	VMOVUPS      Z22, Z13
-	VFMADD213PD  Z21, Z19, Z13
-	VBROADCASTSD 184(SI), Z21
-	VFMADD213PD  Z21, Z7, Z8
-	VFMADD213PD  Z21, Z10, Z12
-	VFMADD213PD  Z21, Z16, Z26
-	VFMADD213PD  Z21, Z19, Z24
-	VBROADCASTSD 192(SI), Z21
-	VFMADD213PD  Z21, Z7, Z18
-	VFMADD213PD  Z21, Z10, Z17
-	VFMADD213PD  Z21, Z16, Z30
-	VFMADD213PD  Z21, Z19, Z13
-	VBROADCASTSD 200(SI), Z21
-	VFMADD213PD  Z21, Z7, Z8
-	VFMADD213PD  Z21, Z10, Z12
-	VFMADD213PD  Z21, Z16, Z26
-	VFMADD213PD  Z21, Z19, Z24
-	VFMADD213PD  Z8, Z1, Z18
-	VFMADD213PD  Z12, Z3, Z17
-	VFMADD213PD  Z26, Z4, Z30
-	VFMADD213PD  Z24, Z5, Z13
-	VBROADCASTSD 208(SI), Z8
-	VFMADD231PD  Z8, Z25, Z20
-	VFMADD231PD  Z8, Z27, Z23
-	VFMADD231PD  Z8, Z28, Z9
-	VFMADD231PD  Z8, Z29, Z31
-	VADDPD       Z1, Z20, Z12
-	VADDPD       Z3, Z23, Z24
-	VADDPD       Z4, Z9, Z26
-	VADDPD       Z5, Z31, Z8
-	VSUBPD       Z12, Z20, Z20
-	VSUBPD       Z24, Z23, Z23
-	VSUBPD       Z26, Z9, Z9
-	VSUBPD       Z8, Z31, Z31
-	VADDPD       Z1, Z20, Z20
-	VADDPD       Z3, Z23, Z23
-	VADDPD       Z4, Z9, Z9
-	VADDPD       Z5, Z31, Z31
-	VBROADCASTSD 216(SI), Z21
-	VMULPD       Z21, Z1, Z22
-	VMOVUPS      Z6, 2496(DX)
-	VMULPD       Z21, Z3, Z6
-	VMOVUPS      Z2, 2560(DX)
-	VMULPD       Z21, Z4, Z2
-	VMULPD       Z21, Z5, Z21
-	VMOVUPS      Z13, 2624(DX)
-	VMOVUPS      Z22, Z13
-	VFMADD213PD  Z12, Z1, Z13
-	VMOVUPS      Z30, 2688(DX)
-	VMOVUPS      Z6, Z30
-	VFMADD213PD  Z24, Z3, Z30
-	VMOVUPS      Z17, 2752(DX)
-	VMOVUPS      Z2, Z17
-	VFMADD213PD  Z26, Z4, Z17
-	VMOVUPS      Z18, 2816(DX)
-	VMOVUPS      Z21, Z18
-	VFMADD213PD  Z8, Z5, Z18
-	VSUBPD       Z13, Z12, Z12
-	VSUBPD       Z30, Z24, Z24
-	VSUBPD       Z17, Z26, Z26
-	VSUBPD       Z18, Z8, Z8
-	VFMADD213PD  Z12, Z1, Z22
-	VFMADD213PD  Z24, Z3, Z6
-	VFMADD213PD  Z26, Z4, Z2
-	VFMADD213PD  Z8, Z5, Z21
-	VBROADCASTSD 224(SI), Z8
-	VFMADD213PD  Z14, Z8, Z25
-	VFMADD213PD  Z15, Z8, Z27
-	VFMADD213PD  Z0, Z8, Z28
-	VFMADD213PD  Z11, Z8, Z29
-	VADDPD       Z20, Z25, Z25
-	VADDPD       Z23, Z27, Z27
-	VADDPD       Z9, Z28, Z28
-	VADDPD       Z31, Z29, Z29
-	VADDPD       Z22, Z25, Z25
-	VADDPD       Z6, Z27, Z27
-	VADDPD       Z2, Z28, Z28
-	VADDPD       Z21, Z29, Z29
-	VMULPD       Z1, Z7, Z7
-	VMULPD       Z3, Z10, Z10
-	VMULPD       Z4, Z16, Z16
-	VMULPD       Z5, Z19, Z19
-	VFMADD132PD  2816(DX), Z25, Z7
-	VFMADD132PD  2752(DX), Z27, Z10
-	VFMADD132PD  2688(DX), Z28, Z16
-	VFMADD132PD  2624(DX), Z29, Z19
-	VMOVUPS      2560(DX), Z0
-	VSUBPD       Z13, Z0, Z1
-	VMOVUPS      2496(DX), Z2
-	VSUBPD       Z30, Z2, Z3
-	VMOVUPS      2432(DX), Z4
-	VSUBPD       Z17, Z4, Z5
-	VMOVUPS      2048(DX), Z6
-	VSUBPD       Z18, Z6, Z9
-	VSUBPD       Z1, Z0, Z11
-	VSUBPD       Z3, Z2, Z12
-	VSUBPD       Z5, Z4, Z14
-	VSUBPD       Z9, Z6, Z15
-	VADDPD       Z11, Z1, Z20
-	VADDPD       Z12, Z3, Z21
-	VADDPD       Z14, Z5, Z22
-	VADDPD       Z15, Z9, Z23
-	VSUBPD       Z20, Z0, Z0
-	VSUBPD       Z21, Z2, Z2
-	VSUBPD       Z22, Z4, Z4
-	VSUBPD       Z23, Z6, Z6
-	VSUBPD       Z13, Z11, Z11
-	VSUBPD       Z30, Z12, Z12
-	VSUBPD       Z17, Z14, Z14
-	VSUBPD       Z18, Z15, Z15
-	VADDPD       Z11, Z0, Z0
-	VADDPD       Z12, Z2, Z2
-	VADDPD       Z14, Z4, Z4
-	VADDPD       Z15, Z6, Z6
-	VMOVUPS      1984(DX), Z11
-	VSUBPD       Z7, Z11, Z11
-	VMOVUPS      1920(DX), Z7
-	VSUBPD       Z10, Z7, Z7
-	VMOVUPS      1856(DX), Z10
-	VSUBPD       Z16, Z10, Z10
-	VMOVUPS      1792(DX), Z12
-	VSUBPD       Z19, Z12, Z12
-	VADDPD       Z11, Z0, Z0
-	VADDPD       Z7, Z2, Z2
-	VADDPD       Z10, Z4, Z4
-	VADDPD       Z12, Z6, Z6
-	VADDPD       Z0, Z1, Z1
-	VADDPD       Z2, Z3, Z3
-	VADDPD       Z4, Z5, Z5
-	VADDPD       Z6, Z9, Z9
-	VMOVUPS      960(DX), Z0
-	VSUBPD       Z0, Z1, Z1
-	VMOVUPS      640(DX), Z2
-	VSUBPD       Z2, Z3, Z3
-	VMOVUPS      576(DX), Z4
-	VSUBPD       Z4, Z5, Z5
-	VMOVUPS      512(DX), Z6
-	VSUBPD       Z6, Z9, Z9
-	VBROADCASTSD (SI), Z7
-	VANDPD       Z7, Z0, Z0
-	VANDPD       Z7, Z2, Z2
-	VANDPD       Z7, Z4, Z4
-	VANDPD       Z7, Z6, Z6
-	VBROADCASTSD 384(SI), Z10
-	VCMPPD       $0x11, Z10, Z0, K1
-	VCMPPD       $0x11, Z10, Z2, K2
-	VCMPPD       $0x11, Z10, Z4, K3
-	VCMPPD       $0x11, Z10, Z6, K5
-	VBROADCASTSD 40(SI), Z0
-	VBLENDMPD    704(DX), Z0, K1, Z2
-	VBLENDMPD    768(DX), Z0, K2, Z4
-	VBLENDMPD    832(DX), Z0, K3, Z6
-	VBLENDMPD    896(DX), Z0, K5, Z11
-	VSUBPD       Z2, Z1, Z1
-	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD 2392(SI), Z6
+	VMULPD       1536(DX), Z6, Z7
+	VMULPD       1600(DX), Z6, Z9
+	VMULPD       1664(DX), Z6, Z10
+	VMULPD       2048(DX), Z6, Z11
+	VBROADCASTSD 3080(SI), Z12
+	VPADDQ       Z12, Z7, Z13
+	VPADDQ       Z12, Z9, Z14
+	VPADDQ       Z12, Z10, Z15
+	VPADDQ       Z12, Z11, Z17
+	VBROADCASTSD 144(SI), Z18
+	VANDPD       Z18, Z13, Z19
+	VANDPD       Z18, Z14, Z21
+	VANDPD       Z18, Z15, Z25
+	VANDPD       Z18, Z17, Z26
+	VPSUBQ       Z19, Z7, Z7
+	VPSUBQ       Z21, Z9, Z9
+	VPSUBQ       Z25, Z10, Z10
+	VPSUBQ       Z26, Z11, Z11
+	VBROADCASTSD 24(SI), Z19
+	VPADDQ       Z19, Z7, Z7
+	VPADDQ       Z19, Z9, Z9
+	VPADDQ       Z19, Z10, Z10
+	VPADDQ       Z19, Z11, Z11
+	VSUBPD       Z19, Z7, Z21
+	VSUBPD       Z19, Z9, Z25
+	VSUBPD       Z19, Z10, Z26
+	VSUBPD       Z19, Z11, Z31
+	VADDPD       Z19, Z7, Z7
+	VADDPD       Z19, Z9, Z9
+	VADDPD       Z19, Z10, Z10
+	VADDPD       Z19, Z11, Z11
+	VDIVPD       Z7, Z21, Z21
+	VDIVPD       Z9, Z25, Z25
+	VDIVPD       Z10, Z26, Z26
+	VDIVPD       Z11, Z31, Z31
+	VPSRLQ       $0x34, Z13, Z13
+	VPSRLQ       $0x34, Z14, Z14
+	VPSRLQ       $0x34, Z15, Z15
+	VPSRLQ       $0x34, Z17, Z17
+	VBROADCASTSD 128(SI), Z7
+	VORPD        Z7, Z13, Z13
+	VORPD        Z7, Z14, Z14
+	VORPD        Z7, Z15, Z15
+	VORPD        Z7, Z17, Z17
+	VBROADCASTSD 136(SI), Z9
+	VSUBPD       Z9, Z13, Z13
+	VSUBPD       Z9, Z14, Z14
+	VSUBPD       Z9, Z15, Z15
+	VSUBPD       Z9, Z17, Z17
+	VMULPD       Z21, Z21, Z10
+	VMULPD       Z25, Z25, Z11
+	VMULPD       Z26, Z26, Z0
+	VMULPD       Z31, Z31, Z1
+	VBROADCASTSD 2976(SI), Z2
+	VBROADCASTSD 3088(SI), Z3
+	VMOVUPS      Z3, Z4
+	VFMADD213PD  Z2, Z10, Z4
+	VMOVUPS      Z3, Z5
+	VFMADD213PD  Z2, Z11, Z5
+	VMOVUPS      Z3, Z8
+	VFMADD213PD  Z2, Z0, Z8
+	VMOVUPS      Z3, Z20
+	VFMADD213PD  Z2, Z1, Z20
+	VBROADCASTSD 3096(SI), Z22
+	VFMADD213PD  Z22, Z10, Z4
+	VFMADD213PD  Z22, Z11, Z5
+	VFMADD213PD  Z22, Z0, Z8
+	VFMADD213PD  Z22, Z1, Z20
+	VBROADCASTSD 912(SI), Z23
+	VFMADD213PD  Z23, Z10, Z4
+	VFMADD213PD  Z23, Z11, Z5
+	VFMADD213PD  Z23, Z0, Z8
+	VFMADD213PD  Z23, Z1, Z20
+	VBROADCASTSD 584(SI), Z0
+	VMULPD       Z0, Z13, Z13
+	VMULPD       Z0, Z14, Z14
+	VMULPD       Z0, Z15, Z15
+	VMULPD       Z0, Z17, Z17
+	VFMADD213PD  Z13, Z21, Z4
+	VFMADD213PD  Z14, Z25, Z5
+	VFMADD213PD  Z15, Z26, Z8
+	VFMADD213PD  Z17, Z31, Z20
+	VMULPD       1984(DX), Z6, Z1
+	VMULPD       1920(DX), Z6, Z10
+	VMULPD       1856(DX), Z6, Z11
+	VMULPD       1792(DX), Z6, Z13
+	VPADDQ       Z12, Z1, Z14
+	VPADDQ       Z12, Z10, Z15
+	VPADDQ       Z12, Z11, Z17
+	VPADDQ       Z12, Z13, Z21
+	VANDPD       Z18, Z14, Z25
+	VANDPD       Z18, Z15, Z26
+	VANDPD       Z18, Z17, Z31
+	VANDPD       Z18, Z21, Z6
+	VPSUBQ       Z25, Z1, Z1
+	VPSUBQ       Z26, Z10, Z10
+	VPSUBQ       Z31, Z11, Z11
+	VPSUBQ       Z6, Z13, Z13
+	VPADDQ       Z19, Z1, Z1
+	VPADDQ       Z19, Z10, Z10
+	VPADDQ       Z19, Z11, Z11
+	VPADDQ       Z19, Z13, Z13
+	VSUBPD       Z19, Z1, Z6
+	VSUBPD       Z19, Z10, Z25
+	VSUBPD       Z19, Z11, Z26
+	VSUBPD       Z19, Z13, Z31
+	VADDPD       Z19, Z1, Z1
+	VADDPD       Z19, Z10, Z10
+	VADDPD       Z19, Z11, Z11
+	VADDPD       Z19, Z13, Z13
+	VDIVPD       Z1, Z6, Z6
+	VDIVPD       Z10, Z25, Z25
+	VDIVPD       Z11, Z26, Z26
+	VDIVPD       Z13, Z31, Z31
+	VPSRLQ       $0x34, Z14, Z14
+	VPSRLQ       $0x34, Z15, Z15
+	VPSRLQ       $0x34, Z17, Z17
+	VPSRLQ       $0x34, Z21, Z21
+	VORPD        Z7, Z14, Z14
+	VORPD        Z7, Z15, Z15
+	VORPD        Z7, Z17, Z17
+	VORPD        Z7, Z21, Z21
+	VSUBPD       Z9, Z14, Z14
+	VSUBPD       Z9, Z15, Z15
+	VSUBPD       Z9, Z17, Z17
+	VSUBPD       Z9, Z21, Z21
+	VMULPD       Z6, Z6, Z1
+	VMULPD       Z25, Z25, Z10
+	VMULPD       Z26, Z26, Z11
+	VMULPD       Z31, Z31, Z13
+	VMOVUPS      Z3, Z7
+	VFMADD213PD  Z2, Z1, Z7
+	VMOVUPS      Z3, Z9
+	VFMADD213PD  Z2, Z10, Z9
+	VMOVUPS      Z3, Z12
+	VFMADD213PD  Z2, Z11, Z12
+	VMOVUPS      Z3, Z18
+	VFMADD213PD  Z2, Z13, Z18
+	VFMADD213PD  Z22, Z1, Z7
+	VFMADD213PD  Z22, Z10, Z9
+	VFMADD213PD  Z22, Z11, Z12
+	VFMADD213PD  Z22, Z13, Z18
+	VFMADD213PD  Z23, Z1, Z7
+	VFMADD213PD  Z23, Z10, Z9
+	VFMADD213PD  Z23, Z11, Z12
+	VFMADD213PD  Z23, Z13, Z18
+	VMULPD       Z0, Z14, Z14
+	VMULPD       Z0, Z15, Z15
+	VMULPD       Z0, Z17, Z17
+	VMULPD       Z0, Z21, Z21
+	VFMADD213PD  Z14, Z6, Z7
+	VFMADD213PD  Z15, Z25, Z9
+	VFMADD213PD  Z17, Z26, Z12
+	VFMADD213PD  Z21, Z31, Z18
+	VSUBPD       Z7, Z4, Z4
+	VSUBPD       Z9, Z5, Z5
+	VSUBPD       Z12, Z8, Z8
+	VSUBPD       Z18, Z20, Z20
+	VMOVUPS      960(DX), Z1
+	VSUBPD       Z1, Z4, Z4
+	VMOVUPS      640(DX), Z6
 	VSUBPD       Z6, Z5, Z5
-	VSUBPD       Z11, Z9, Z9
-	VMOVUPS      1024(DX), Z2
-	VDIVPD       (DX), Z2, Z2
-	VMOVUPS      1088(DX), Z4
-	VDIVPD       64(DX), Z4, Z4
-	VMOVUPS      1152(DX), Z6
-	VDIVPD       128(DX), Z6, Z6
+	VMOVUPS      576(DX), Z7
+	VSUBPD       Z7, Z8, Z8
+	VMOVUPS      512(DX), Z9
+	VSUBPD       Z9, Z20, Z20
+	VANDPD       Z16, Z1, Z1
+	VANDPD       Z16, Z6, Z6
+	VANDPD       Z16, Z7, Z7
+	VANDPD       Z16, Z9, Z9
+	VBROADCASTSD 384(SI), Z10
+	VCMPPD       $0x11, Z10, Z1, K5
+	KMOVW        K3, 512(DX)
+	VCMPPD       $0x11, Z10, Z6, K3
+	KMOVW        K2, 576(DX)
+	VCMPPD       $0x11, Z10, Z7, K2
+	KMOVW        K1, 640(DX)
+	VCMPPD       $0x11, Z10, Z9, K1
+	VBROADCASTSD 40(SI), Z1
+	VBLENDMPD    704(DX), Z1, K5, Z6
+	VBLENDMPD    768(DX), Z1, K3, Z7
+	VBLENDMPD    832(DX), Z1, K2, Z9
+	VBLENDMPD    896(DX), Z1, K1, Z11
+	VSUBPD       Z6, Z4, Z4
+	VSUBPD       Z7, Z5, Z5
+	VSUBPD       Z9, Z8, Z8
+	VSUBPD       Z11, Z20, Z20
+	VMOVUPS      1024(DX), Z6
+	VDIVPD       (DX), Z6, Z6
+	VMOVUPS      1088(DX), Z7
+	VDIVPD       64(DX), Z7, Z7
+	VMOVUPS      1152(DX), Z9
+	VDIVPD       128(DX), Z9, Z9
 	VMOVUPS      1216(DX), Z11
 	VDIVPD       192(DX), Z11, Z11
-	VDIVPD       Z2, Z1, Z1
-	VDIVPD       Z4, Z3, Z3
-	VDIVPD       Z6, Z5, Z5
-	VDIVPD       Z11, Z9, Z9
+	VDIVPD       Z6, Z4, Z4
+	VDIVPD       Z7, Z5, Z5
+	VDIVPD       Z9, Z8, Z8
+	VDIVPD       Z11, Z20, Z20
 	VMOVUPS      1472(DX), Z12
-	VSUBPD       Z2, Z12, Z12
-	VMOVUPS      1408(DX), Z2
-	VSUBPD       Z4, Z2, Z2
-	VMOVUPS      1344(DX), Z4
-	VSUBPD       Z6, Z4, Z4
-	VMOVUPS      1280(DX), Z6
-	VSUBPD       Z11, Z6, Z6
-	VMULPD       Z12, Z1, Z12
-	VMULPD       Z2, Z3, Z2
-	VMULPD       Z4, Z5, Z4
-	VMULPD       Z6, Z9, Z6
-	VBROADCASTSD 24(SI), Z11
-	VBROADCASTSD 528(SI), Z13
-	VFMADD213PD  Z11, Z13, Z12
-	VFMADD213PD  Z11, Z13, Z2
-	VFMADD213PD  Z11, Z13, Z4
-	VFMADD213PD  Z11, Z13, Z6
-	VMAXPD       Z12, Z13, Z12
-	VMAXPD       Z2, Z13, Z2
-	VMAXPD       Z4, Z13, Z4
-	VMAXPD       Z6, Z13, Z6
-	VBROADCASTSD 912(SI), Z14
-	VMINPD       Z12, Z14, Z12
-	VMINPD       Z2, Z14, Z2
-	VMINPD       Z4, Z14, Z4
-	VMINPD       Z6, Z14, Z6
-	VDIVPD       Z12, Z1, Z1
-	VDIVPD       Z2, Z3, Z3
-	VDIVPD       Z4, Z5, Z5
-	VDIVPD       Z6, Z9, Z9
-	VBROADCASTSD 3080(SI), Z2
-	VMAXPD       Z1, Z2, Z1
-	VMAXPD       Z3, Z2, Z3
-	VMAXPD       Z5, Z2, Z5
-	VMAXPD       Z9, Z2, Z9
-	VBROADCASTSD 1728(SI), Z4
-	VMINPD       Z1, Z4, Z1
-	VMINPD       Z3, Z4, Z3
-	VMINPD       Z5, Z4, Z5
-	VMINPD       Z9, Z4, Z9
+	VSUBPD       Z6, Z12, Z12
+	VMOVUPS      1408(DX), Z6
+	VSUBPD       Z7, Z6, Z6
+	VMOVUPS      1344(DX), Z7
+	VSUBPD       Z9, Z7, Z7
+	VMOVUPS      1280(DX), Z9
+	VSUBPD       Z11, Z9, Z9
+	VMULPD       Z12, Z4, Z12
+	VMULPD       Z6, Z5, Z6
+	VMULPD       Z7, Z8, Z7
+	VMULPD       Z9, Z20, Z9
+	VBROADCASTSD 528(SI), Z11
+	VFMADD213PD  Z19, Z11, Z12
+	VFMADD213PD  Z19, Z11, Z6
+	VFMADD213PD  Z19, Z11, Z7
+	VFMADD213PD  Z19, Z11, Z9
+	VMAXPD       Z12, Z11, Z12
+	VMAXPD       Z6, Z11, Z6
+	VMAXPD       Z7, Z11, Z7
+	VMAXPD       Z9, Z11, Z9
+	VMINPD       Z12, Z23, Z12
+	VMINPD       Z6, Z23, Z6
+	VMINPD       Z7, Z23, Z7
+	VMINPD       Z9, Z23, Z9
+	VDIVPD       Z12, Z4, Z4
+	VDIVPD       Z6, Z5, Z5
+	VDIVPD       Z7, Z8, Z8
+	VDIVPD       Z9, Z20, Z20
+	VBROADCASTSD 3104(SI), Z6
+	VMAXPD       Z4, Z6, Z4
+	VMAXPD       Z5, Z6, Z5
+	VMAXPD       Z8, Z6, Z8
+	VMAXPD       Z20, Z6, Z20
+	VBROADCASTSD 1728(SI), Z7
+	VMINPD       Z4, Z7, Z4
+	VMINPD       Z5, Z7, Z5
+	VMINPD       Z8, Z7, Z8
+	VMINPD       Z20, Z7, Z20
 	KMOVW        2112(DX), K1
-	VMOVUPS      1664(DX), Z6
-	VBLENDMPD    Z1, Z6, K1, Z1
-	VMOVUPS      2368(DX), Z6
-	VBLENDMPD    Z3, Z6, K6, Z3
-	VMOVUPS      1600(DX), Z6
-	VBLENDMPD    Z5, Z6, K7, Z5
-	VMOVUPS      1536(DX), Z6
-	VBLENDMPD    Z9, Z6, K4, Z9
+	VBLENDMPD    Z4, Z27, K1, Z4
+	VBLENDMPD    Z5, Z28, K6, Z5
+	VBLENDMPD    Z8, Z29, K7, Z8
+	VBLENDMPD    Z20, Z30, K4, Z20
 	VBROADCASTSD 176(SI), Z0
+	VBROADCASTSD 200(SI), Z1
 	VBROADCASTSD 216(SI), Z2
-	VBROADCASTSD 3064(SI), Z4
-	VBROADCASTSD 3056(SI), Z8
-	VMOVUPS      Z7, Z16
-	VBROADCASTSD 3024(SI), Z20
+	VBROADCASTSD 3040(SI), Z3
 	VBROADCASTSD 192(SI), Z22
 	VBROADCASTSD 3048(SI), Z23
-	VBROADCASTSD 3032(SI), Z24
-	VMOVUPS      Z1, Z27
-	VMOVUPS      Z3, Z28
-	VMOVUPS      Z5, Z29
-	VMOVUPS      Z9, Z30
-	VBROADCASTSD 200(SI), Z1
-	VBROADCASTSD 3040(SI), Z3
+	VMOVUPS      Z4, Z27
+	VMOVUPS      Z5, Z28
+	VMOVUPS      Z8, Z29
+	VMOVUPS      Z20, Z30
+	VBROADCASTSD 3064(SI), Z4
 	VBROADCASTSD 3072(SI), Z5
-	KMOVW        2304(DX), K1
-	KMOVW        2240(DX), K2
-	KMOVW        2176(DX), K3
+	VBROADCASTSD 3056(SI), Z8
+	VBROADCASTSD 3024(SI), Z20
+	KMOVW        640(DX), K1
+	KMOVW        576(DX), K2
+	KMOVW        512(DX), K3
 	JMP          resume5
 
 branch6:
@@ -28628,14 +28177,14 @@ branch6:
 	VBLENDMPD    Z17, Z2, K7, Z17
 	VMOVUPS      128(DX), Z2
 	VBLENDMPD    Z18, Z2, K4, Z18
-	VBROADCASTSD 3096(SI), Z0
+	VBROADCASTSD 3120(SI), Z0
 	VBROADCASTSD 200(SI), Z1
 	VBROADCASTSD 216(SI), Z2
 	VBROADCASTSD 3040(SI), Z3
 	VBROADCASTSD 3064(SI), Z4
 	VBROADCASTSD 3072(SI), Z5
 	VBROADCASTSD 3056(SI), Z8
-	VBROADCASTSD 3088(SI), Z11
+	VBROADCASTSD 3112(SI), Z11
 	VBROADCASTSD (SI), Z16
 	VBROADCASTSD 3024(SI), Z20
 	VBROADCASTSD 192(SI), Z22
@@ -28644,165 +28193,64 @@ branch6:
 	JMP          resume7
 
 branch11:
-	VCMPPD.BCST      $0x11, 8(SI), Z18, K3
-	VBLENDMPD.BCST   16(SI), Z3, K3, Z15
-	VMULPD           Z15, Z18, Z18
-	VBLENDMPD.BCST   32(SI), Z2, K3, Z15
-	VPADDQ.BCST      48(SI), Z18, Z17
-	VPSRLQ           $0x2d, Z17, Z23
-	VANDPD.BCST      56(SI), Z23, Z23
-	VPMINUD          64(SI), Z23, Z23
-	VPSLLQ           $0x05, Z23, Z23
-	VMOVUPS          Z23, (DX)
-	VPSRLQ           $0x34, Z17, Z23
-	VORPD.BCST       128(SI), Z23, Z23
-	VSUBPD.BCST      136(SI), Z23, Z23
-	VADDPD           Z15, Z23, Z23
-	VANDPD.BCST      144(SI), Z17, Z17
+	VMULPD.BCST      2392(SI), Z18, Z18
+	VPADDQ.BCST      3080(SI), Z18, Z15
+	VANDPD.BCST      144(SI), Z15, Z17
 	VPSUBQ           Z17, Z18, Z18
 	VPADDQ           Z3, Z18, Z18
-	LEAQ             ·logTable+0(SB), BX
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y15
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y17
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z15, Z15
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z17, Z17
-	VUNPCKLPD        Z17, Z15, Z24
-	VUNPCKHPD        Z17, Z15, Z15
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y17
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y26
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z17, Z17
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
-	VUNPCKLPD        Z26, Z17, Z27
-	VUNPCKHPD        Z26, Z17, Z17
-	VSHUFF64X2       $0x88, Z27, Z24, Z26
-	VSHUFF64X2       $0xdd, Z27, Z24, Z24
-	VSHUFF64X2       $0x88, Z17, Z15, Z15
-	VFMSUB213PD      Z3, Z24, Z18
-	VMULPD           Z18, Z18, Z17
-	VBROADCASTSD     152(SI), Z24
-	VFMADD213PD.BCST 160(SI), Z17, Z24
-	VBROADCASTSD     168(SI), Z27
-	VFMADD213PD.BCST 176(SI), Z17, Z27
-	VFMADD213PD.BCST 184(SI), Z17, Z24
-	VFMADD213PD.BCST 192(SI), Z17, Z27
-	VFMADD213PD.BCST 200(SI), Z17, Z24
-	VFMADD213PD      Z24, Z18, Z27
-	VFMADD231PD.BCST 208(SI), Z23, Z26
-	VADDPD           Z18, Z26, Z24
-	VSUBPD           Z24, Z26, Z26
-	VADDPD           Z18, Z26, Z26
-	VMULPD.BCST      216(SI), Z18, Z28
-	VMOVUPS          Z28, Z29
-	VFMADD213PD      Z24, Z18, Z29
-	VSUBPD           Z29, Z24, Z24
-	VFMADD213PD      Z24, Z18, Z28
-	VFMADD132PD.BCST 224(SI), Z15, Z23
-	VADDPD           Z26, Z23, Z23
-	VADDPD           Z28, Z23, Z23
-	VMULPD           Z18, Z17, Z17
-	VFMADD213PD      Z23, Z17, Z27
-	VCMPPD.BCST      $0x11, 8(SI), Z19, K3
-	VBLENDMPD.BCST   16(SI), Z3, K3, Z15
-	VMULPD           Z15, Z19, Z19
-	VBLENDMPD.BCST   32(SI), Z2, K3, Z15
-	VPADDQ.BCST      48(SI), Z19, Z17
-	VPSRLQ           $0x2d, Z17, Z18
-	VANDPD.BCST      56(SI), Z18, Z18
-	VPMINUD          64(SI), Z18, Z18
-	VPSLLQ           $0x05, Z18, Z18
-	VMOVUPS          Z18, (DX)
-	VPSRLQ           $0x34, Z17, Z18
-	VORPD.BCST       128(SI), Z18, Z18
-	VSUBPD.BCST      136(SI), Z18, Z18
-	VADDPD           Z15, Z18, Z18
-	VANDPD.BCST      144(SI), Z17, Z17
+	VSUBPD           Z3, Z18, Z17
+	VADDPD           Z3, Z18, Z18
+	VDIVPD           Z18, Z17, Z17
+	VPSRLQ           $0x34, Z15, Z15
+	VORPD.BCST       128(SI), Z15, Z15
+	VSUBPD.BCST      136(SI), Z15, Z15
+	VMULPD           Z17, Z17, Z18
+	VBROADCASTSD     3088(SI), Z23
+	VFMADD213PD.BCST 2976(SI), Z18, Z23
+	VFMADD213PD.BCST 3096(SI), Z18, Z23
+	VFMADD213PD.BCST 912(SI), Z18, Z23
+	VMULPD.BCST      584(SI), Z15, Z15
+	VFMADD213PD      Z15, Z17, Z23
+	VMULPD.BCST      2392(SI), Z19, Z19
+	VPADDQ.BCST      3080(SI), Z19, Z15
+	VANDPD.BCST      144(SI), Z15, Z17
 	VPSUBQ           Z17, Z19, Z19
 	VPADDQ           Z3, Z19, Z19
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y15
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y17
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z15, Z15
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z17, Z17
-	VUNPCKLPD        Z17, Z15, Z23
-	VUNPCKHPD        Z17, Z15, Z15
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y17
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y24
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z17, Z17
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
-	VUNPCKLPD        Z24, Z17, Z26
-	VUNPCKHPD        Z24, Z17, Z17
-	VSHUFF64X2       $0x88, Z26, Z23, Z24
-	VSHUFF64X2       $0xdd, Z26, Z23, Z23
-	VSHUFF64X2       $0x88, Z17, Z15, Z15
-	VFMSUB213PD      Z3, Z23, Z19
-	VMULPD           Z19, Z19, Z17
-	VBROADCASTSD     152(SI), Z23
-	VFMADD213PD.BCST 160(SI), Z17, Z23
-	VBROADCASTSD     168(SI), Z26
-	VFMADD213PD.BCST 176(SI), Z17, Z26
-	VFMADD213PD.BCST 184(SI), Z17, Z23
-	VFMADD213PD.BCST 192(SI), Z17, Z26
-	VFMADD213PD.BCST 200(SI), Z17, Z23
-	VFMADD213PD      Z23, Z19, Z26
-	VFMADD231PD.BCST 208(SI), Z18, Z24
-	VADDPD           Z19, Z24, Z23
-	VSUBPD           Z23, Z24, Z24
-	VADDPD           Z19, Z24, Z24
-	VMULPD.BCST      216(SI), Z19, Z28
-	VMOVUPS          Z28, Z30
-	VFMADD213PD      Z23, Z19, Z30
-	VSUBPD           Z30, Z23, Z23
-	VFMADD213PD      Z23, Z19, Z28
-	VFMADD132PD.BCST 224(SI), Z15, Z18
-	VADDPD           Z24, Z18, Z18
-	VADDPD           Z28, Z18, Z18
-	VMULPD           Z19, Z17, Z17
-	VFMADD213PD      Z18, Z17, Z26
-	VSUBPD           Z30, Z29, Z15
-	VSUBPD           Z15, Z29, Z17
-	VADDPD           Z17, Z15, Z18
-	VSUBPD           Z18, Z29, Z29
-	VSUBPD           Z30, Z17, Z17
-	VADDPD           Z17, Z29, Z29
-	VSUBPD           Z26, Z27, Z27
-	VADDPD           Z27, Z29, Z29
-	VADDPD           Z29, Z15, Z15
-	VSUBPD           Z20, Z15, Z15
+	VSUBPD           Z3, Z19, Z17
+	VADDPD           Z3, Z19, Z19
+	VDIVPD           Z19, Z17, Z17
+	VPSRLQ           $0x34, Z15, Z15
+	VORPD.BCST       128(SI), Z15, Z15
+	VSUBPD.BCST      136(SI), Z15, Z15
+	VMULPD           Z17, Z17, Z18
+	VBROADCASTSD     3088(SI), Z19
+	VFMADD213PD.BCST 2976(SI), Z18, Z19
+	VFMADD213PD.BCST 3096(SI), Z18, Z19
+	VFMADD213PD.BCST 912(SI), Z18, Z19
+	VMULPD.BCST      584(SI), Z15, Z15
+	VFMADD213PD      Z15, Z17, Z19
+	VSUBPD           Z19, Z23, Z23
+	VSUBPD           Z20, Z23, Z23
 	VANDPD           Z0, Z20, Z20
 	VCMPPD.BCST      $0x11, 384(SI), Z20, K3
 	VBLENDMPD        Z22, Z2, K3, Z22
-	VSUBPD           Z22, Z15, Z15
+	VSUBPD           Z22, Z23, Z23
 	VDIVPD           Z16, Z21, Z21
-	VDIVPD           Z21, Z15, Z15
+	VDIVPD           Z21, Z23, Z23
 	VSUBPD           Z21, Z13, Z13
-	VMULPD           Z13, Z15, Z13
-	VBROADCASTSD     528(SI), Z16
-	VFMADD213PD      Z3, Z16, Z13
-	VMAXPD           Z13, Z16, Z13
-	VBROADCASTSD     912(SI), Z17
-	VMINPD           Z13, Z17, Z13
-	VDIVPD           Z13, Z15, Z15
-	VBROADCASTSD     3080(SI), Z13
-	VMAXPD           Z15, Z13, Z15
-	VBROADCASTSD     1728(SI), Z18
-	VMINPD           Z15, Z18, Z15
-	VBLENDMPD        Z15, Z25, K2, Z15
-	VMOVUPS          Z15, Z25
+	VMULPD           Z13, Z23, Z13
+	VBROADCASTSD     528(SI), Z15
+	VFMADD213PD      Z3, Z15, Z13
+	VMAXPD           Z13, Z15, Z13
+	VBROADCASTSD     912(SI), Z16
+	VMINPD           Z13, Z16, Z13
+	VDIVPD           Z13, Z23, Z23
+	VBROADCASTSD     3104(SI), Z13
+	VMAXPD           Z23, Z13, Z23
+	VBROADCASTSD     1728(SI), Z17
+	VMINPD           Z23, Z17, Z23
+	VBLENDMPD        Z23, Z25, K2, Z23
+	VMOVUPS          Z23, Z25
 	JMP              resume12
 
 branch13:
@@ -29686,39 +29134,34 @@ loop2:
 	VADDPD       Z28, Z9, Z9
 	VADDPD       Z30, Z10, Z10
 	VADDPD       Z31, Z16, Z16
-	VBROADCASTSD 40(SI), Z1
-	VSUBPD       Z1, Z18, Z18
-	VSUBPD       Z1, Z19, Z19
-	VSUBPD       Z1, Z20, Z20
-	VSUBPD       Z1, Z21, Z21
 	VADDPD       Z18, Z8, Z8
 	VADDPD       Z19, Z9, Z9
 	VADDPD       Z20, Z10, Z10
 	VADDPD       Z21, Z16, Z16
-	VSUBPD       Z6, Z22, Z2
-	VSUBPD       Z7, Z23, Z3
-	VSUBPD       Z13, Z25, Z12
-	VSUBPD       Z15, Z26, Z18
-	VSUBPD       Z2, Z22, Z19
-	VSUBPD       Z3, Z23, Z20
-	VSUBPD       Z12, Z25, Z21
-	VSUBPD       Z18, Z26, Z27
+	VSUBPD       Z6, Z22, Z1
+	VSUBPD       Z7, Z23, Z2
+	VSUBPD       Z13, Z25, Z3
+	VSUBPD       Z15, Z26, Z12
+	VSUBPD       Z1, Z22, Z18
+	VSUBPD       Z2, Z23, Z19
+	VSUBPD       Z3, Z25, Z20
+	VSUBPD       Z12, Z26, Z21
+	VADDPD       Z18, Z1, Z27
 	VADDPD       Z19, Z2, Z28
 	VADDPD       Z20, Z3, Z30
 	VADDPD       Z21, Z12, Z31
-	VADDPD       Z27, Z18, Z1
-	VSUBPD       Z28, Z22, Z22
-	VSUBPD       Z30, Z23, Z23
-	VSUBPD       Z31, Z25, Z25
-	VSUBPD       Z1, Z26, Z26
-	VSUBPD       Z6, Z19, Z19
-	VSUBPD       Z7, Z20, Z20
-	VSUBPD       Z13, Z21, Z21
-	VSUBPD       Z15, Z27, Z27
-	VADDPD       Z19, Z22, Z22
-	VADDPD       Z20, Z23, Z23
-	VADDPD       Z21, Z25, Z25
-	VADDPD       Z27, Z26, Z26
+	VSUBPD       Z27, Z22, Z22
+	VSUBPD       Z28, Z23, Z23
+	VSUBPD       Z30, Z25, Z25
+	VSUBPD       Z31, Z26, Z26
+	VSUBPD       Z6, Z18, Z18
+	VSUBPD       Z7, Z19, Z19
+	VSUBPD       Z13, Z20, Z20
+	VSUBPD       Z15, Z21, Z21
+	VADDPD       Z18, Z22, Z22
+	VADDPD       Z19, Z23, Z23
+	VADDPD       Z20, Z25, Z25
+	VADDPD       Z21, Z26, Z26
 	VSUBPD       Z17, Z8, Z8
 	VSUBPD       Z24, Z9, Z9
 	VSUBPD       Z29, Z10, Z10
@@ -29727,11 +29170,11 @@ loop2:
 	VADDPD       Z9, Z23, Z23
 	VADDPD       Z10, Z25, Z25
 	VADDPD       Z16, Z26, Z26
-	VBROADCASTSD 232(SI), Z1
-	VCMPPD       $0x12, Z0, Z1, K1
-	VCMPPD       $0x12, Z4, Z1, K2
-	VCMPPD       $0x12, Z5, Z1, K3
-	VCMPPD       $0x12, Z14, Z1, K4
+	VBROADCASTSD 232(SI), Z6
+	VCMPPD       $0x12, Z0, Z6, K1
+	VCMPPD       $0x12, Z4, Z6, K2
+	VCMPPD       $0x12, Z5, Z6, K3
+	VCMPPD       $0x12, Z14, Z6, K4
 	KORB         K1, K2, K5
 	KORB         K5, K3, K5
 	KORB         K5, K4, K5
@@ -29739,38 +29182,38 @@ loop2:
 	JNE          branch4
 
 resume5:
-	VBROADCASTSD 40(SI), Z6
-	VCMPPD       $0x00, Z6, Z0, K1
-	VCMPPD       $0x00, Z6, Z4, K2
-	VCMPPD       $0x00, Z6, Z5, K3
-	VCMPPD       $0x00, Z6, Z14, K4
-	VBROADCASTSD 144(SI), Z7
-	VBLENDMPD    Z6, Z7, K1, Z8
-	VBLENDMPD    Z6, Z7, K2, Z9
-	VBLENDMPD    Z6, Z7, K3, Z10
-	VBLENDMPD    Z6, Z7, K4, Z11
-	VCMPPD       $0x12, Z0, Z6, K1
-	VCMPPD       $0x12, Z4, Z6, K2
-	VCMPPD       $0x12, Z5, Z6, K3
-	VCMPPD       $0x12, Z14, Z6, K4
-	VBROADCASTSD 384(SI), Z13
-	VCMPPD       $0x11, Z13, Z0, K5
-	VCMPPD       $0x11, Z13, Z4, K6
-	VCMPPD       $0x11, Z13, Z5, K7
+	VBROADCASTSD 40(SI), Z7
+	VCMPPD       $0x00, Z7, Z0, K1
+	VCMPPD       $0x00, Z7, Z4, K2
+	VCMPPD       $0x00, Z7, Z5, K3
+	VCMPPD       $0x00, Z7, Z14, K4
+	VBROADCASTSD 144(SI), Z8
+	VBLENDMPD    Z7, Z8, K1, Z9
+	VBLENDMPD    Z7, Z8, K2, Z10
+	VBLENDMPD    Z7, Z8, K3, Z11
+	VBLENDMPD    Z7, Z8, K4, Z13
+	VCMPPD       $0x12, Z0, Z7, K1
+	VCMPPD       $0x12, Z4, Z7, K2
+	VCMPPD       $0x12, Z5, Z7, K3
+	VCMPPD       $0x12, Z14, Z7, K4
+	VBROADCASTSD 384(SI), Z15
+	VCMPPD       $0x11, Z15, Z0, K5
+	VCMPPD       $0x11, Z15, Z4, K6
+	VCMPPD       $0x11, Z15, Z5, K7
 	KMOVW        K4, 256(DX)
-	VCMPPD       $0x11, Z13, Z14, K4
+	VCMPPD       $0x11, Z15, Z14, K4
 	KANDB        K1, K5, K1
 	KANDB        K2, K6, K2
 	KANDB        K3, K7, K3
 	KMOVW        256(DX), K5
 	KANDB        K5, K4, K5
-	VRNDSCALEPD  $0x09, Z0, Z15
-	VRNDSCALEPD  $0x09, Z4, Z16
-	VRNDSCALEPD  $0x09, Z5, Z17
+	VRNDSCALEPD  $0x09, Z0, Z16
+	VRNDSCALEPD  $0x09, Z4, Z17
+	VRNDSCALEPD  $0x09, Z5, Z18
 	VRNDSCALEPD  $0x09, Z14, Z19
-	VCMPPD       $0x00, Z0, Z15, K4
-	VCMPPD       $0x00, Z4, Z16, K6
-	VCMPPD       $0x00, Z5, Z17, K7
+	VCMPPD       $0x00, Z0, Z16, K4
+	VCMPPD       $0x00, Z4, Z17, K6
+	VCMPPD       $0x00, Z5, Z18, K7
 	KMOVW        K5, 256(DX)
 	VCMPPD       $0x00, Z14, Z19, K5
 	KANDB        K1, K4, K1
@@ -29778,37 +29221,37 @@ resume5:
 	KANDB        K3, K7, K3
 	KMOVW        256(DX), K4
 	KANDB        K4, K5, K4
-	VCMPPD       $0x11, 192(DX), Z6, K5
-	VCMPPD       $0x11, 128(DX), Z6, K6
-	VCMPPD       $0x11, 64(DX), Z6, K7
+	VCMPPD       $0x11, 192(DX), Z7, K5
+	VCMPPD       $0x11, 128(DX), Z7, K6
+	VCMPPD       $0x11, 64(DX), Z7, K7
 	KMOVW        K4, 256(DX)
-	VCMPPD       $0x11, (DX), Z6, K4
+	VCMPPD       $0x11, (DX), Z7, K4
 	KANDB        K1, K5, K1
 	KANDB        K2, K6, K2
 	KANDB        K3, K7, K3
 	KMOVW        256(DX), K5
 	KANDB        K5, K4, K5
-	VBLENDMPD    Z2, Z8, K1, Z2
-	VBLENDMPD    Z3, Z9, K2, Z3
-	VBLENDMPD    Z12, Z10, K3, Z12
-	VBLENDMPD    Z18, Z11, K5, Z18
-	VBLENDMPD    Z22, Z6, K1, Z22
-	VBLENDMPD    Z23, Z6, K2, Z23
-	VBLENDMPD    Z25, Z6, K3, Z25
-	VBLENDMPD    Z26, Z6, K5, Z26
-	VMOVUPS      192(DX), Z8
-	VCMPPD       $0x12, Z8, Z6, K1
-	VMOVUPS      128(DX), Z9
-	VCMPPD       $0x12, Z9, Z6, K2
-	VMOVUPS      64(DX), Z10
-	VCMPPD       $0x12, Z10, Z6, K3
-	VMOVUPS      (DX), Z11
-	VCMPPD       $0x12, Z11, Z6, K4
-	VCMPPD       $0x11, Z13, Z8, K5
-	VCMPPD       $0x11, Z13, Z9, K6
-	VCMPPD       $0x11, Z13, Z10, K7
+	VBLENDMPD    Z1, Z9, K1, Z1
+	VBLENDMPD    Z2, Z10, K2, Z2
+	VBLENDMPD    Z3, Z11, K3, Z3
+	VBLENDMPD    Z12, Z13, K5, Z12
+	VBLENDMPD    Z22, Z7, K1, Z22
+	VBLENDMPD    Z23, Z7, K2, Z23
+	VBLENDMPD    Z25, Z7, K3, Z25
+	VBLENDMPD    Z26, Z7, K5, Z26
+	VMOVUPS      192(DX), Z9
+	VCMPPD       $0x12, Z9, Z7, K1
+	VMOVUPS      128(DX), Z10
+	VCMPPD       $0x12, Z10, Z7, K2
+	VMOVUPS      64(DX), Z11
+	VCMPPD       $0x12, Z11, Z7, K3
+	VMOVUPS      (DX), Z13
+	VCMPPD       $0x12, Z13, Z7, K4
+	VCMPPD       $0x11, Z15, Z9, K5
+	VCMPPD       $0x11, Z15, Z10, K6
+	VCMPPD       $0x11, Z15, Z11, K7
 	KMOVW        K4, 64(DX)
-	VCMPPD       $0x11, Z13, Z11, K4
+	VCMPPD       $0x11, Z15, Z13, K4
 	KANDB        K1, K5, K1
 	KANDB        K2, K6, K2
 	KANDB        K3, K7, K3
@@ -29827,15 +29270,15 @@ resume5:
 	VBROADCASTSD 24(SI), Z0
 	VBROADCASTSD 616(SI), Z4
 	VBLENDMPD    Z0, Z4, K1, Z5
-	VBLENDMPD    Z0, Z4, K2, Z8
-	VBLENDMPD    Z0, Z4, K3, Z9
-	VBLENDMPD    Z0, Z4, K4, Z10
+	VBLENDMPD    Z0, Z4, K2, Z9
+	VBLENDMPD    Z0, Z4, K3, Z10
+	VBLENDMPD    Z0, Z4, K4, Z11
 	MOVQ         high_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z2, (AX)
-	VMOVUPS      Z3, 64(AX)
-	VMOVUPS      Z12, 128(AX)
-	VMOVUPS      Z18, 192(AX)
+	VMOVUPS      Z1, (AX)
+	VMOVUPS      Z2, 64(AX)
+	VMOVUPS      Z3, 128(AX)
+	VMOVUPS      Z12, 192(AX)
 	MOVQ         low_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z22, (AX)
@@ -29845,9 +29288,9 @@ resume5:
 	MOVQ         factor_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z5, (AX)
-	VMOVUPS      Z8, 64(AX)
-	VMOVUPS      Z9, 128(AX)
-	VMOVUPS      Z10, 192(AX)
+	VMOVUPS      Z9, 64(AX)
+	VMOVUPS      Z10, 128(AX)
+	VMOVUPS      Z11, 192(AX)
 	ADDQ         $0x00000100, DI
 	SUBQ         $0x00000020, CX
 	CMPQ         CX, $0x00000020
@@ -30037,7 +29480,6 @@ loop7:
 	VSUBPD           Z29, Z21, Z21
 	VSUBPD           Z19, Z25, Z25
 	VADDPD           Z25, Z21, Z21
-	VSUBPD           Z0, Z23, Z23
 	VADDPD           Z23, Z21, Z21
 	VSUBPD           Z22, Z24, Z23
 	VSUBPD           Z23, Z24, Z25
@@ -30099,61 +29541,61 @@ skip6:
 	RET
 
 branch4:
-	VBROADCASTSD 48(SI), Z6
-	VPADDQ       Z6, Z0, Z7
-	VPADDQ       Z6, Z4, Z8
-	VPADDQ       Z6, Z5, Z9
-	VPADDQ       Z6, Z14, Z10
-	VPSRLQ       $0x2d, Z7, Z11
+	VBROADCASTSD 48(SI), Z7
+	VPADDQ       Z7, Z0, Z8
+	VPADDQ       Z7, Z4, Z9
+	VPADDQ       Z7, Z5, Z10
+	VPADDQ       Z7, Z14, Z11
 	VPSRLQ       $0x2d, Z8, Z13
 	VPSRLQ       $0x2d, Z9, Z15
 	VPSRLQ       $0x2d, Z10, Z16
-	VBROADCASTSD 56(SI), Z17
-	VANDPD       Z17, Z11, Z11
-	VANDPD       Z17, Z13, Z13
-	VANDPD       Z17, Z15, Z15
-	VANDPD       Z17, Z16, Z16
+	VPSRLQ       $0x2d, Z11, Z17
+	VBROADCASTSD 56(SI), Z18
+	VANDPD       Z18, Z13, Z13
+	VANDPD       Z18, Z15, Z15
+	VANDPD       Z18, Z16, Z16
+	VANDPD       Z18, Z17, Z17
 	VMOVUPS      64(SI), Z19
-	VPMINUD      Z19, Z11, Z11
-	VPSLLQ       $0x05, Z11, Z11
-	VMOVUPS      Z11, 832(DX)
 	VPMINUD      Z19, Z13, Z13
 	VPSLLQ       $0x05, Z13, Z13
-	VMOVUPS      Z13, 896(DX)
+	VMOVUPS      Z13, 832(DX)
 	VPMINUD      Z19, Z15, Z15
 	VPSLLQ       $0x05, Z15, Z15
-	VMOVUPS      Z15, 960(DX)
+	VMOVUPS      Z15, 896(DX)
 	VPMINUD      Z19, Z16, Z16
 	VPSLLQ       $0x05, Z16, Z16
-	VMOVUPS      Z16, 1024(DX)
-	VPSRLQ       $0x34, Z7, Z11
+	VMOVUPS      Z16, 960(DX)
+	VPMINUD      Z19, Z17, Z17
+	VPSLLQ       $0x05, Z17, Z17
+	VMOVUPS      Z17, 1024(DX)
 	VPSRLQ       $0x34, Z8, Z13
 	VPSRLQ       $0x34, Z9, Z15
 	VPSRLQ       $0x34, Z10, Z16
+	VPSRLQ       $0x34, Z11, Z17
 	VBROADCASTSD 128(SI), Z20
-	VORPD        Z20, Z11, Z11
 	VORPD        Z20, Z13, Z13
 	VORPD        Z20, Z15, Z15
 	VORPD        Z20, Z16, Z16
+	VORPD        Z20, Z17, Z17
 	VBROADCASTSD 136(SI), Z21
-	VSUBPD       Z21, Z11, Z11
 	VSUBPD       Z21, Z13, Z13
 	VSUBPD       Z21, Z15, Z15
 	VSUBPD       Z21, Z16, Z16
+	VSUBPD       Z21, Z17, Z17
 	VBROADCASTSD 144(SI), Z24
-	VANDPD       Z24, Z7, Z7
 	VANDPD       Z24, Z8, Z8
 	VANDPD       Z24, Z9, Z9
 	VANDPD       Z24, Z10, Z10
-	VPSUBQ       Z7, Z0, Z7
-	VPSUBQ       Z8, Z4, Z8
-	VPSUBQ       Z9, Z5, Z9
-	VPSUBQ       Z10, Z14, Z10
+	VANDPD       Z24, Z11, Z11
+	VPSUBQ       Z8, Z0, Z8
+	VPSUBQ       Z9, Z4, Z9
+	VPSUBQ       Z10, Z5, Z10
+	VPSUBQ       Z11, Z14, Z11
 	VBROADCASTSD 24(SI), Z27
-	VPADDQ       Z27, Z7, Z7
 	VPADDQ       Z27, Z8, Z8
 	VPADDQ       Z27, Z9, Z9
 	VPADDQ       Z27, Z10, Z10
+	VPADDQ       Z27, Z11, Z11
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         832(DX), R8
 	VMOVUPD      (BX)(R8*1), Y28
@@ -30173,34 +29615,34 @@ branch4:
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z29, Z29
 	MOVL         888(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
-	VUNPCKLPD    Z31, Z29, Z1
+	VUNPCKLPD    Z31, Z29, Z6
 	VUNPCKHPD    Z31, Z29, Z29
-	VSHUFF64X2   $0x88, Z1, Z30, Z31
-	VSHUFF64X2   $0xdd, Z1, Z30, Z30
+	VSHUFF64X2   $0x88, Z6, Z30, Z31
+	VSHUFF64X2   $0xdd, Z6, Z30, Z30
 	VSHUFF64X2   $0x88, Z29, Z28, Z28
 	MOVL         896(DX), R8
-	VMOVUPD      (BX)(R8*1), Y1
+	VMOVUPD      (BX)(R8*1), Y6
 	MOVL         904(DX), R9
 	VMOVUPD      (BX)(R9*1), Y29
 	MOVL         912(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z6, Z6
 	MOVL         920(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD    Z29, Z1, Z6
-	VUNPCKHPD    Z29, Z1, Z1
+	VUNPCKLPD    Z29, Z6, Z7
+	VUNPCKHPD    Z29, Z6, Z6
 	MOVL         928(DX), R8
 	VMOVUPD      (BX)(R8*1), Y29
 	MOVL         936(DX), R9
-	VMOVUPD      (BX)(R9*1), Y17
+	VMOVUPD      (BX)(R9*1), Y18
 	MOVL         944(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z29, Z29
 	MOVL         952(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
-	VUNPCKLPD    Z17, Z29, Z19
-	VUNPCKHPD    Z17, Z29, Z29
-	VSHUFF64X2   $0x88, Z19, Z6, Z17
-	VSHUFF64X2   $0xdd, Z19, Z6, Z6
-	VSHUFF64X2   $0x88, Z29, Z1, Z1
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z18, Z18
+	VUNPCKLPD    Z18, Z29, Z19
+	VUNPCKHPD    Z18, Z29, Z29
+	VSHUFF64X2   $0x88, Z19, Z7, Z18
+	VSHUFF64X2   $0xdd, Z19, Z7, Z7
+	VSHUFF64X2   $0x88, Z29, Z6, Z6
 	MOVL         960(DX), R8
 	VMOVUPD      (BX)(R8*1), Y19
 	MOVL         968(DX), R9
@@ -30250,33 +29692,33 @@ branch4:
 	VSHUFF64X2   $0x88, Z23, Z26, Z25
 	VSHUFF64X2   $0xdd, Z23, Z26, Z26
 	VSHUFF64X2   $0x88, Z29, Z24, Z24
-	VFMSUB213PD  Z27, Z30, Z7
-	VFMSUB213PD  Z27, Z6, Z8
-	VFMSUB213PD  Z27, Z20, Z9
-	VFMSUB213PD  Z27, Z26, Z10
-	VMULPD       Z7, Z7, Z6
-	VMULPD       Z8, Z8, Z20
-	VMULPD       Z9, Z9, Z23
-	VMULPD       Z10, Z10, Z26
+	VFMSUB213PD  Z27, Z30, Z8
+	VFMSUB213PD  Z27, Z7, Z9
+	VFMSUB213PD  Z27, Z20, Z10
+	VFMSUB213PD  Z27, Z26, Z11
+	VMULPD       Z8, Z8, Z7
+	VMULPD       Z9, Z9, Z20
+	VMULPD       Z10, Z10, Z23
+	VMULPD       Z11, Z11, Z26
 	VBROADCASTSD 160(SI), Z29
 	VBROADCASTSD 152(SI), Z30
 	VMOVUPS      Z22, 1024(DX)
 	VMOVUPS      Z30, Z22
-	VFMADD213PD  Z29, Z6, Z22
-	VMOVUPS      Z18, 1088(DX)
-	VMOVUPS      Z30, Z18
-	VFMADD213PD  Z29, Z20, Z18
-	VMOVUPS      Z12, 1152(DX)
+	VFMADD213PD  Z29, Z7, Z22
+	VMOVUPS      Z12, 1088(DX)
 	VMOVUPS      Z30, Z12
-	VFMADD213PD  Z29, Z23, Z12
-	VMOVUPS      Z3, 1216(DX)
+	VFMADD213PD  Z29, Z20, Z12
+	VMOVUPS      Z3, 1152(DX)
 	VMOVUPS      Z30, Z3
-	VFMADD213PD  Z29, Z26, Z3
+	VFMADD213PD  Z29, Z23, Z3
+	VMOVUPS      Z2, 1216(DX)
+	VMOVUPS      Z30, Z2
+	VFMADD213PD  Z29, Z26, Z2
 	VBROADCASTSD 176(SI), Z29
 	VBROADCASTSD 168(SI), Z30
-	VMOVUPS      Z2, 1280(DX)
-	VMOVUPS      Z30, Z2
-	VFMADD213PD  Z29, Z6, Z2
+	VMOVUPS      Z1, 1280(DX)
+	VMOVUPS      Z30, Z1
+	VFMADD213PD  Z29, Z7, Z1
 	VMOVUPS      Z30, Z14
 	VFMADD213PD  Z29, Z20, Z14
 	VMOVUPS      Z30, Z27
@@ -30285,131 +29727,131 @@ branch4:
 	VMOVUPS      Z30, Z5
 	VFMADD213PD  Z29, Z26, Z5
 	VBROADCASTSD 184(SI), Z29
-	VFMADD213PD  Z29, Z6, Z22
-	VFMADD213PD  Z29, Z20, Z18
-	VFMADD213PD  Z29, Z23, Z12
-	VFMADD213PD  Z29, Z26, Z3
+	VFMADD213PD  Z29, Z7, Z22
+	VFMADD213PD  Z29, Z20, Z12
+	VFMADD213PD  Z29, Z23, Z3
+	VFMADD213PD  Z29, Z26, Z2
 	VBROADCASTSD 192(SI), Z30
-	VFMADD213PD  Z30, Z6, Z2
+	VFMADD213PD  Z30, Z7, Z1
 	VFMADD213PD  Z30, Z20, Z14
 	VFMADD213PD  Z30, Z23, Z27
 	VFMADD213PD  Z30, Z26, Z5
 	VBROADCASTSD 200(SI), Z30
-	VFMADD213PD  Z30, Z6, Z22
-	VFMADD213PD  Z30, Z20, Z18
-	VFMADD213PD  Z30, Z23, Z12
-	VFMADD213PD  Z30, Z26, Z3
-	VFMADD213PD  Z22, Z7, Z2
-	VFMADD213PD  Z18, Z8, Z14
-	VFMADD213PD  Z12, Z9, Z27
-	VFMADD213PD  Z3, Z10, Z5
-	VBROADCASTSD 208(SI), Z3
-	VFMADD231PD  Z3, Z11, Z31
-	VFMADD231PD  Z3, Z13, Z17
-	VFMADD231PD  Z3, Z15, Z21
-	VFMADD231PD  Z3, Z16, Z25
-	VADDPD       Z7, Z31, Z12
-	VADDPD       Z8, Z17, Z18
-	VADDPD       Z9, Z21, Z22
-	VADDPD       Z10, Z25, Z3
-	VSUBPD       Z12, Z31, Z31
-	VSUBPD       Z18, Z17, Z17
+	VFMADD213PD  Z30, Z7, Z22
+	VFMADD213PD  Z30, Z20, Z12
+	VFMADD213PD  Z30, Z23, Z3
+	VFMADD213PD  Z30, Z26, Z2
+	VFMADD213PD  Z22, Z8, Z1
+	VFMADD213PD  Z12, Z9, Z14
+	VFMADD213PD  Z3, Z10, Z27
+	VFMADD213PD  Z2, Z11, Z5
+	VBROADCASTSD 208(SI), Z2
+	VFMADD231PD  Z2, Z13, Z31
+	VFMADD231PD  Z2, Z15, Z18
+	VFMADD231PD  Z2, Z16, Z21
+	VFMADD231PD  Z2, Z17, Z25
+	VADDPD       Z8, Z31, Z3
+	VADDPD       Z9, Z18, Z12
+	VADDPD       Z10, Z21, Z22
+	VADDPD       Z11, Z25, Z2
+	VSUBPD       Z3, Z31, Z31
+	VSUBPD       Z12, Z18, Z18
 	VSUBPD       Z22, Z21, Z21
-	VSUBPD       Z3, Z25, Z25
-	VADDPD       Z7, Z31, Z31
-	VADDPD       Z8, Z17, Z17
-	VADDPD       Z9, Z21, Z21
-	VADDPD       Z10, Z25, Z25
+	VSUBPD       Z2, Z25, Z25
+	VADDPD       Z8, Z31, Z31
+	VADDPD       Z9, Z18, Z18
+	VADDPD       Z10, Z21, Z21
+	VADDPD       Z11, Z25, Z25
 	VBROADCASTSD 216(SI), Z30
-	VMULPD       Z30, Z7, Z29
+	VMULPD       Z30, Z8, Z29
 	VMOVUPS      Z4, 1408(DX)
-	VMULPD       Z30, Z8, Z4
+	VMULPD       Z30, Z9, Z4
 	VMOVUPS      Z0, 1472(DX)
-	VMULPD       Z30, Z9, Z0
-	VMULPD       Z30, Z10, Z30
+	VMULPD       Z30, Z10, Z0
+	VMULPD       Z30, Z11, Z30
 	VMOVUPS      Z5, 1536(DX)
 	VMOVUPS      Z29, Z5
-	VFMADD213PD  Z12, Z7, Z5
+	VFMADD213PD  Z3, Z8, Z5
 	VMOVUPS      Z27, 1600(DX)
 	VMOVUPS      Z4, Z27
-	VFMADD213PD  Z18, Z8, Z27
+	VFMADD213PD  Z12, Z9, Z27
 	VMOVUPS      Z14, 1664(DX)
 	VMOVUPS      Z0, Z14
-	VFMADD213PD  Z22, Z9, Z14
-	VMOVUPS      Z2, 1728(DX)
-	VMOVUPS      Z30, Z2
-	VFMADD213PD  Z3, Z10, Z2
-	VSUBPD       Z5, Z12, Z12
-	VSUBPD       Z27, Z18, Z18
+	VFMADD213PD  Z22, Z10, Z14
+	VMOVUPS      Z1, 1728(DX)
+	VMOVUPS      Z30, Z1
+	VFMADD213PD  Z2, Z11, Z1
+	VSUBPD       Z5, Z3, Z3
+	VSUBPD       Z27, Z12, Z12
 	VSUBPD       Z14, Z22, Z22
-	VSUBPD       Z2, Z3, Z3
-	VFMADD213PD  Z12, Z7, Z29
-	VFMADD213PD  Z18, Z8, Z4
-	VFMADD213PD  Z22, Z9, Z0
-	VFMADD213PD  Z3, Z10, Z30
-	VBROADCASTSD 224(SI), Z3
-	VFMADD213PD  Z28, Z3, Z11
-	VFMADD213PD  Z1, Z3, Z13
-	VFMADD213PD  Z19, Z3, Z15
-	VFMADD213PD  Z24, Z3, Z16
-	VADDPD       Z31, Z11, Z11
-	VADDPD       Z17, Z13, Z13
-	VADDPD       Z21, Z15, Z15
-	VADDPD       Z25, Z16, Z16
-	VADDPD       Z29, Z11, Z11
-	VADDPD       Z4, Z13, Z13
-	VADDPD       Z0, Z15, Z15
-	VADDPD       Z30, Z16, Z16
-	VMULPD       Z7, Z6, Z6
-	VMULPD       Z8, Z20, Z20
-	VMULPD       Z9, Z23, Z23
-	VMULPD       Z10, Z26, Z26
-	VFMADD132PD  1728(DX), Z11, Z6
-	VFMADD132PD  1664(DX), Z13, Z20
-	VFMADD132PD  1600(DX), Z15, Z23
-	VFMADD132PD  1536(DX), Z16, Z26
+	VSUBPD       Z1, Z2, Z2
+	VFMADD213PD  Z3, Z8, Z29
+	VFMADD213PD  Z12, Z9, Z4
+	VFMADD213PD  Z22, Z10, Z0
+	VFMADD213PD  Z2, Z11, Z30
+	VBROADCASTSD 224(SI), Z2
+	VFMADD213PD  Z28, Z2, Z13
+	VFMADD213PD  Z6, Z2, Z15
+	VFMADD213PD  Z19, Z2, Z16
+	VFMADD213PD  Z24, Z2, Z17
+	VADDPD       Z31, Z13, Z13
+	VADDPD       Z18, Z15, Z15
+	VADDPD       Z21, Z16, Z16
+	VADDPD       Z25, Z17, Z17
+	VADDPD       Z29, Z13, Z13
+	VADDPD       Z4, Z15, Z15
+	VADDPD       Z0, Z16, Z16
+	VADDPD       Z30, Z17, Z17
+	VMULPD       Z8, Z7, Z7
+	VMULPD       Z9, Z20, Z20
+	VMULPD       Z10, Z23, Z23
+	VMULPD       Z11, Z26, Z26
+	VFMADD132PD  1728(DX), Z13, Z7
+	VFMADD132PD  1664(DX), Z15, Z20
+	VFMADD132PD  1600(DX), Z16, Z23
+	VFMADD132PD  1536(DX), Z17, Z26
 	VBROADCASTSD 528(SI), Z0
-	VMULPD       Z0, Z5, Z1
+	VMULPD       Z0, Z5, Z3
 	VMULPD       Z0, Z27, Z4
-	VMULPD       Z0, Z14, Z7
-	VMULPD       Z0, Z2, Z8
-	VMULPD       Z0, Z6, Z9
+	VMULPD       Z0, Z14, Z6
+	VMULPD       Z0, Z1, Z8
+	VMULPD       Z0, Z7, Z9
 	VMULPD       Z0, Z20, Z10
 	VMULPD       Z0, Z23, Z11
 	VMULPD       Z0, Z26, Z12
 	VBROADCASTSD 376(SI), Z13
-	VADDPD       Z13, Z1, Z15
+	VADDPD       Z13, Z3, Z15
 	VADDPD       Z13, Z4, Z16
-	VADDPD       Z13, Z7, Z17
+	VADDPD       Z13, Z6, Z17
 	VADDPD       Z13, Z8, Z18
-	VSUBPD       Z1, Z15, Z19
+	VSUBPD       Z3, Z15, Z19
 	VSUBPD       Z4, Z16, Z21
-	VSUBPD       Z7, Z17, Z22
+	VSUBPD       Z6, Z17, Z22
 	VSUBPD       Z8, Z18, Z24
 	VSUBPD       Z19, Z15, Z25
 	VSUBPD       Z21, Z16, Z28
 	VSUBPD       Z22, Z17, Z29
 	VSUBPD       Z24, Z18, Z30
-	VSUBPD       Z25, Z1, Z1
+	VSUBPD       Z25, Z3, Z3
 	VSUBPD       Z28, Z4, Z4
-	VSUBPD       Z29, Z7, Z7
+	VSUBPD       Z29, Z6, Z6
 	VSUBPD       Z30, Z8, Z8
 	VSUBPD       Z19, Z13, Z19
 	VSUBPD       Z21, Z13, Z21
 	VSUBPD       Z22, Z13, Z22
 	VSUBPD       Z24, Z13, Z24
-	VADDPD       Z19, Z1, Z1
+	VADDPD       Z19, Z3, Z3
 	VADDPD       Z21, Z4, Z4
-	VADDPD       Z22, Z7, Z7
+	VADDPD       Z22, Z6, Z6
 	VADDPD       Z24, Z8, Z8
 	VBROADCASTSD 1664(SI), Z19
 	VADDPD       Z19, Z9, Z9
 	VADDPD       Z19, Z10, Z10
 	VADDPD       Z19, Z11, Z11
 	VADDPD       Z19, Z12, Z12
-	VADDPD       Z9, Z1, Z1
+	VADDPD       Z9, Z3, Z3
 	VADDPD       Z10, Z4, Z4
-	VADDPD       Z11, Z7, Z7
+	VADDPD       Z11, Z6, Z6
 	VADDPD       Z12, Z8, Z8
 	VBROADCASTSD 24(SI), Z9
 	VDIVPD       1472(DX), Z9, Z10
@@ -30424,49 +29866,49 @@ branch4:
 	VBROADCASTSD 328(SI), Z30
 	VMOVUPS      Z30, Z31
 	VFMADD213PD  Z29, Z22, Z31
-	VMOVUPS      Z30, Z3
-	VFMADD213PD  Z29, Z24, Z3
+	VMOVUPS      Z30, Z2
+	VFMADD213PD  Z29, Z24, Z2
 	VMOVUPS      Z30, Z13
 	VFMADD213PD  Z29, Z25, Z13
 	VMOVUPS      Z30, Z19
 	VFMADD213PD  Z29, Z28, Z19
 	VBROADCASTSD 344(SI), Z29
 	VFMADD213PD  Z29, Z22, Z31
-	VFMADD213PD  Z29, Z24, Z3
+	VFMADD213PD  Z29, Z24, Z2
 	VFMADD213PD  Z29, Z25, Z13
 	VFMADD213PD  Z29, Z28, Z19
 	VBROADCASTSD 352(SI), Z29
 	VFMADD213PD  Z29, Z22, Z31
-	VFMADD213PD  Z29, Z24, Z3
+	VFMADD213PD  Z29, Z24, Z2
 	VFMADD213PD  Z29, Z25, Z13
 	VFMADD213PD  Z29, Z28, Z19
 	VBROADCASTSD 360(SI), Z29
 	VFMADD213PD  Z29, Z22, Z31
-	VFMADD213PD  Z29, Z24, Z3
+	VFMADD213PD  Z29, Z24, Z2
 	VFMADD213PD  Z29, Z25, Z13
 	VFMADD213PD  Z29, Z28, Z19
 	VBROADCASTSD 368(SI), Z29
 	VFMADD213PD  Z29, Z22, Z31
-	VFMADD213PD  Z29, Z24, Z3
+	VFMADD213PD  Z29, Z24, Z2
 	VFMADD213PD  Z29, Z25, Z13
 	VFMADD213PD  Z29, Z28, Z19
 	VMULPD       Z10, Z31, Z31
-	VMULPD       Z11, Z3, Z3
+	VMULPD       Z11, Z2, Z2
 	VMULPD       Z12, Z13, Z13
 	VMULPD       Z21, Z19, Z19
-	VADDPD       Z31, Z1, Z1
-	VADDPD       Z3, Z4, Z4
-	VADDPD       Z13, Z7, Z7
+	VADDPD       Z31, Z3, Z3
+	VADDPD       Z2, Z4, Z4
+	VADDPD       Z13, Z6, Z6
 	VADDPD       Z19, Z8, Z8
-	VMOVUPS      576(DX), Z3
-	VSUBPD       Z5, Z3, Z10
-	VMOVUPS      640(DX), Z11
-	VSUBPD       Z27, Z11, Z12
-	VMOVUPS      704(DX), Z13
-	VSUBPD       Z14, Z13, Z19
-	VMOVUPS      768(DX), Z21
-	VSUBPD       Z2, Z21, Z22
-	VSUBPD       Z10, Z3, Z24
+	VMOVUPS      192(DX), Z2
+	VSUBPD       1472(DX), Z2, Z10
+	VMOVUPS      128(DX), Z11
+	VSUBPD       1408(DX), Z11, Z12
+	VMOVUPS      64(DX), Z13
+	VSUBPD       1344(DX), Z13, Z19
+	VMOVUPS      (DX), Z21
+	VSUBPD       448(DX), Z21, Z22
+	VSUBPD       Z10, Z2, Z24
 	VSUBPD       Z12, Z11, Z25
 	VSUBPD       Z19, Z13, Z28
 	VSUBPD       Z22, Z21, Z31
@@ -30475,394 +29917,405 @@ branch4:
 	VADDPD       Z28, Z19, Z9
 	VMOVUPS      Z8, 1536(DX)
 	VADDPD       Z31, Z22, Z8
-	VSUBPD       Z29, Z3, Z3
-	VSUBPD       Z30, Z11, Z11
-	VSUBPD       Z9, Z13, Z13
-	VSUBPD       Z8, Z21, Z21
-	VSUBPD       Z5, Z24, Z24
-	VSUBPD       Z27, Z25, Z25
-	VSUBPD       Z14, Z28, Z28
-	VSUBPD       Z2, Z31, Z31
-	VADDPD       Z24, Z3, Z3
-	VADDPD       Z25, Z11, Z11
-	VADDPD       Z28, Z13, Z13
-	VADDPD       Z31, Z21, Z21
-	VMOVUPS      384(DX), Z2
-	VSUBPD       Z6, Z2, Z2
-	VMOVUPS      320(DX), Z5
-	VSUBPD       Z20, Z5, Z5
-	VMOVUPS      256(DX), Z6
-	VSUBPD       Z23, Z6, Z6
-	VMOVUPS      512(DX), Z8
-	VSUBPD       Z26, Z8, Z8
-	VADDPD       Z2, Z3, Z3
-	VADDPD       Z5, Z11, Z11
-	VADDPD       Z6, Z13, Z13
-	VADDPD       Z8, Z21, Z21
-	VMOVUPS      192(DX), Z2
-	VSUBPD       1472(DX), Z2, Z5
-	VMOVUPS      128(DX), Z6
-	VSUBPD       1408(DX), Z6, Z8
-	VMOVUPS      64(DX), Z9
-	VSUBPD       1344(DX), Z9, Z14
-	VMOVUPS      (DX), Z20
-	VSUBPD       448(DX), Z20, Z23
-	VSUBPD       Z5, Z2, Z24
-	VSUBPD       Z8, Z6, Z25
-	VSUBPD       Z14, Z9, Z26
-	VSUBPD       Z23, Z20, Z27
-	VADDPD       Z24, Z5, Z28
-	VADDPD       Z25, Z8, Z29
-	VADDPD       Z26, Z14, Z30
-	VADDPD       Z27, Z23, Z31
-	VSUBPD       Z28, Z2, Z28
-	VSUBPD       Z29, Z6, Z29
-	VSUBPD       Z30, Z9, Z30
-	VSUBPD       Z31, Z20, Z31
+	VSUBPD       Z29, Z2, Z29
+	VSUBPD       Z30, Z11, Z30
+	VSUBPD       Z9, Z13, Z9
+	VSUBPD       Z8, Z21, Z8
 	VSUBPD       1472(DX), Z24, Z24
 	VSUBPD       1408(DX), Z25, Z25
-	VSUBPD       1344(DX), Z26, Z26
-	VSUBPD       448(DX), Z27, Z27
-	VADDPD       Z24, Z28, Z28
-	VADDPD       Z25, Z29, Z29
-	VADDPD       Z26, Z30, Z30
-	VADDPD       Z27, Z31, Z31
+	VSUBPD       1344(DX), Z28, Z28
+	VSUBPD       448(DX), Z31, Z31
+	VADDPD       Z24, Z29, Z29
+	VADDPD       Z25, Z30, Z30
+	VADDPD       Z28, Z9, Z9
+	VADDPD       Z31, Z8, Z8
 	VBROADCASTSD 40(SI), Z24
-	VADDPD       Z24, Z28, Z28
 	VADDPD       Z24, Z29, Z29
 	VADDPD       Z24, Z30, Z30
-	VADDPD       Z24, Z31, Z31
-	VMOVUPS      1472(DX), Z25
-	VMULPD       Z25, Z10, Z26
-	VMOVUPS      1408(DX), Z27
-	VMULPD       Z27, Z12, Z20
-	VMOVUPS      1344(DX), Z9
-	VMULPD       Z9, Z19, Z6
-	VMOVUPS      448(DX), Z2
-	VMOVUPS      Z7, 256(DX)
-	VMULPD       Z2, Z22, Z7
-	VFMSUB213PD  Z26, Z25, Z10
-	VFMSUB213PD  Z20, Z27, Z12
-	VFMSUB213PD  Z6, Z9, Z19
-	VFMSUB213PD  Z7, Z2, Z22
-	VFMADD213PD  Z10, Z25, Z3
-	VFMADD213PD  Z12, Z27, Z11
-	VFMADD213PD  Z19, Z9, Z13
-	VFMADD213PD  Z22, Z2, Z21
-	VSUBPD       Z26, Z5, Z10
-	VSUBPD       Z20, Z8, Z12
-	VSUBPD       Z6, Z14, Z19
-	VSUBPD       Z7, Z23, Z22
-	VMOVUPS      Z4, 320(DX)
-	VSUBPD       Z10, Z5, Z4
-	VMOVUPS      Z1, 384(DX)
-	VSUBPD       Z12, Z8, Z1
-	VMOVUPS      Z18, 512(DX)
-	VSUBPD       Z19, Z14, Z18
-	VMOVUPS      Z17, 576(DX)
-	VSUBPD       Z22, Z23, Z17
-	VMOVUPS      Z16, 640(DX)
-	VADDPD       Z4, Z10, Z16
-	VMOVUPS      Z15, 704(DX)
-	VADDPD       Z1, Z12, Z15
-	VMOVUPS      Z19, 768(DX)
-	VADDPD       Z18, Z19, Z19
-	VMOVUPS      Z22, 1600(DX)
-	VADDPD       Z17, Z22, Z22
-	VSUBPD       Z16, Z5, Z16
-	VSUBPD       Z15, Z8, Z15
-	VSUBPD       Z19, Z14, Z19
-	VSUBPD       Z22, Z23, Z22
-	VSUBPD       Z26, Z4, Z4
-	VSUBPD       Z20, Z1, Z1
-	VSUBPD       Z6, Z18, Z18
-	VSUBPD       Z7, Z17, Z17
-	VADDPD       Z4, Z16, Z16
-	VADDPD       Z1, Z15, Z15
-	VADDPD       Z18, Z19, Z19
-	VADDPD       Z17, Z22, Z22
-	VSUBPD       Z3, Z28, Z3
-	VSUBPD       Z11, Z29, Z11
-	VSUBPD       Z13, Z30, Z13
-	VSUBPD       Z21, Z31, Z21
-	VADDPD       Z3, Z16, Z16
-	VADDPD       Z11, Z15, Z15
-	VADDPD       Z13, Z19, Z19
-	VADDPD       Z21, Z22, Z22
-	VADDPD       Z28, Z5, Z1
-	VADDPD       Z29, Z8, Z3
-	VADDPD       Z30, Z14, Z4
-	VADDPD       Z31, Z23, Z6
-	VSUBPD       Z5, Z1, Z7
-	VSUBPD       Z8, Z3, Z11
-	VSUBPD       Z14, Z4, Z13
-	VSUBPD       Z23, Z6, Z17
-	VSUBPD       Z7, Z1, Z18
-	VSUBPD       Z11, Z3, Z20
-	VSUBPD       Z13, Z4, Z21
-	VSUBPD       Z17, Z6, Z26
-	VSUBPD       Z18, Z5, Z5
-	VSUBPD       Z20, Z8, Z8
-	VSUBPD       Z21, Z14, Z14
-	VSUBPD       Z26, Z23, Z23
-	VSUBPD       Z7, Z28, Z28
-	VSUBPD       Z11, Z29, Z29
-	VSUBPD       Z13, Z30, Z30
-	VSUBPD       Z17, Z31, Z31
-	VADDPD       Z28, Z5, Z5
+	VADDPD       Z24, Z9, Z9
+	VADDPD       Z24, Z8, Z8
+	VADDPD       Z29, Z10, Z25
+	VADDPD       Z30, Z12, Z28
+	VADDPD       Z9, Z19, Z31
+	VADDPD       Z8, Z22, Z21
+	VSUBPD       Z10, Z25, Z13
+	VSUBPD       Z12, Z28, Z11
+	VSUBPD       Z19, Z31, Z2
+	VMOVUPS      Z6, 1600(DX)
+	VSUBPD       Z22, Z21, Z6
+	VMOVUPS      Z4, 1664(DX)
+	VSUBPD       Z13, Z25, Z4
+	VMOVUPS      Z3, 1728(DX)
+	VSUBPD       Z11, Z28, Z3
+	VMOVUPS      Z18, 1792(DX)
+	VSUBPD       Z2, Z31, Z18
+	VMOVUPS      Z17, 1856(DX)
+	VSUBPD       Z6, Z21, Z17
+	VSUBPD       Z4, Z10, Z10
+	VSUBPD       Z3, Z12, Z12
+	VSUBPD       Z18, Z19, Z19
+	VSUBPD       Z17, Z22, Z22
+	VSUBPD       Z13, Z29, Z29
+	VSUBPD       Z11, Z30, Z30
+	VSUBPD       Z2, Z9, Z9
+	VSUBPD       Z6, Z8, Z8
+	VADDPD       Z29, Z10, Z10
+	VADDPD       Z30, Z12, Z12
+	VADDPD       Z9, Z19, Z19
+	VADDPD       Z8, Z22, Z22
+	VMOVUPS      576(DX), Z2
+	VSUBPD       Z5, Z2, Z3
+	VMOVUPS      640(DX), Z4
+	VSUBPD       Z27, Z4, Z6
+	VMOVUPS      704(DX), Z8
+	VSUBPD       Z14, Z8, Z9
+	VMOVUPS      768(DX), Z11
+	VSUBPD       Z1, Z11, Z13
+	VSUBPD       Z3, Z2, Z17
+	VSUBPD       Z6, Z4, Z18
+	VSUBPD       Z9, Z8, Z29
+	VSUBPD       Z13, Z11, Z30
+	VMOVUPS      Z16, 1920(DX)
+	VADDPD       Z17, Z3, Z16
+	VMOVUPS      Z15, 1984(DX)
+	VADDPD       Z18, Z6, Z15
+	VADDPD       Z29, Z9, Z0
+	VMOVUPS      Z22, 2048(DX)
+	VADDPD       Z30, Z13, Z22
+	VSUBPD       Z16, Z2, Z2
+	VSUBPD       Z15, Z4, Z4
+	VSUBPD       Z0, Z8, Z8
+	VSUBPD       Z22, Z11, Z11
+	VSUBPD       Z5, Z17, Z17
+	VSUBPD       Z27, Z18, Z18
+	VSUBPD       Z14, Z29, Z29
+	VSUBPD       Z1, Z30, Z30
+	VADDPD       Z17, Z2, Z2
+	VADDPD       Z18, Z4, Z4
 	VADDPD       Z29, Z8, Z8
-	VADDPD       Z30, Z14, Z14
-	VADDPD       Z31, Z23, Z23
-	VMOVUPS      Z1, Z7
-	VFMADD213PD  Z25, Z0, Z7
-	VMOVUPS      Z3, Z11
-	VFMADD213PD  Z27, Z0, Z11
-	VMOVUPS      Z4, Z13
-	VFMADD213PD  Z9, Z0, Z13
-	VMOVUPS      Z6, Z17
-	VFMADD213PD  Z2, Z0, Z17
-	VSUBPD       Z7, Z25, Z18
-	VSUBPD       Z11, Z27, Z20
-	VSUBPD       Z13, Z9, Z21
-	VSUBPD       Z17, Z2, Z26
-	VFMADD231PD  Z0, Z1, Z18
-	VFMADD231PD  Z0, Z3, Z20
-	VFMADD231PD  Z0, Z4, Z21
-	VFMADD231PD  Z0, Z6, Z26
+	VADDPD       Z30, Z11, Z11
+	VMOVUPS      384(DX), Z0
+	VSUBPD       Z7, Z0, Z0
+	VMOVUPS      320(DX), Z1
+	VSUBPD       Z20, Z1, Z1
+	VMOVUPS      256(DX), Z5
+	VSUBPD       Z23, Z5, Z5
+	VMOVUPS      512(DX), Z7
+	VSUBPD       Z26, Z7, Z7
+	VADDPD       Z0, Z2, Z2
+	VADDPD       Z1, Z4, Z4
+	VADDPD       Z5, Z8, Z8
+	VADDPD       Z7, Z11, Z11
+	VMOVUPS      1472(DX), Z0
+	VMULPD       Z0, Z3, Z1
+	VMOVUPS      1408(DX), Z5
+	VMULPD       Z5, Z6, Z7
+	VMOVUPS      1344(DX), Z14
+	VMULPD       Z14, Z9, Z15
+	VMOVUPS      448(DX), Z16
+	VMULPD       Z16, Z13, Z17
+	VMOVUPS      Z3, Z18
+	VFMSUB213PD  Z1, Z0, Z18
+	VMOVUPS      Z6, Z20
+	VFMSUB213PD  Z7, Z5, Z20
+	VMOVUPS      Z9, Z22
+	VFMSUB213PD  Z15, Z14, Z22
+	VMOVUPS      Z13, Z23
+	VFMSUB213PD  Z17, Z16, Z23
+	VFMADD213PD  Z18, Z24, Z3
+	VFMADD213PD  Z20, Z24, Z6
+	VFMADD213PD  Z22, Z24, Z9
+	VFMADD213PD  Z23, Z24, Z13
+	VFMADD213PD  Z3, Z0, Z2
+	VFMADD213PD  Z6, Z5, Z4
+	VFMADD213PD  Z9, Z14, Z8
+	VFMADD213PD  Z13, Z16, Z11
+	VSUBPD       Z1, Z25, Z3
+	VSUBPD       Z7, Z28, Z6
+	VSUBPD       Z15, Z31, Z9
+	VSUBPD       Z17, Z21, Z13
+	VSUBPD       Z3, Z25, Z18
+	VSUBPD       Z6, Z28, Z20
+	VSUBPD       Z9, Z31, Z22
+	VSUBPD       Z13, Z21, Z23
+	VADDPD       Z18, Z3, Z26
+	VADDPD       Z20, Z6, Z27
+	VADDPD       Z22, Z9, Z29
+	VADDPD       Z23, Z13, Z30
+	VSUBPD       Z26, Z25, Z26
+	VSUBPD       Z27, Z28, Z27
+	VSUBPD       Z29, Z31, Z29
+	VSUBPD       Z30, Z21, Z30
+	VSUBPD       Z1, Z18, Z18
+	VSUBPD       Z7, Z20, Z20
+	VSUBPD       Z15, Z22, Z22
+	VSUBPD       Z17, Z23, Z23
+	VADDPD       Z18, Z26, Z26
+	VADDPD       Z20, Z27, Z27
+	VADDPD       Z22, Z29, Z29
+	VADDPD       Z23, Z30, Z30
+	VSUBPD       Z2, Z10, Z2
+	VSUBPD       Z4, Z12, Z4
+	VSUBPD       Z8, Z19, Z8
+	VMOVUPS      2048(DX), Z1
+	VSUBPD       Z11, Z1, Z11
+	VADDPD       Z2, Z26, Z26
+	VADDPD       Z4, Z27, Z27
+	VADDPD       Z8, Z29, Z29
+	VADDPD       Z11, Z30, Z30
+	VBROADCASTSD 528(SI), Z2
+	VMOVUPS      Z25, Z4
+	VFMADD213PD  Z0, Z2, Z4
+	VMOVUPS      Z28, Z7
+	VFMADD213PD  Z5, Z2, Z7
+	VMOVUPS      Z31, Z8
+	VFMADD213PD  Z14, Z2, Z8
+	VMOVUPS      Z21, Z11
+	VFMADD213PD  Z16, Z2, Z11
+	VSUBPD       Z4, Z0, Z15
+	VSUBPD       Z7, Z5, Z17
+	VSUBPD       Z8, Z14, Z18
+	VSUBPD       Z11, Z16, Z20
+	VFMADD231PD  Z2, Z25, Z15
+	VFMADD231PD  Z2, Z28, Z17
+	VFMADD231PD  Z2, Z31, Z18
+	VFMADD231PD  Z2, Z21, Z20
+	VADDPD       Z24, Z15, Z15
+	VADDPD       Z24, Z17, Z17
 	VADDPD       Z24, Z18, Z18
 	VADDPD       Z24, Z20, Z20
-	VADDPD       Z24, Z21, Z21
-	VADDPD       Z24, Z26, Z26
-	VFMADD231PD  Z0, Z5, Z18
-	VFMADD231PD  Z0, Z8, Z20
-	VFMADD231PD  Z0, Z14, Z21
-	VFMADD231PD  Z0, Z23, Z26
-	VMULPD       Z0, Z1, Z28
-	VMULPD       Z0, Z3, Z29
-	VMULPD       Z0, Z4, Z30
-	VMULPD       Z0, Z6, Z31
-	VMULPD       Z0, Z5, Z2
-	VMULPD       Z0, Z8, Z9
-	VMULPD       Z0, Z14, Z27
-	VMULPD       Z0, Z23, Z0
-	VBROADCASTSD 24(SI), Z25
-	VDIVPD       Z7, Z25, Z24
-	VMOVUPS      Z12, 1664(DX)
-	VDIVPD       Z11, Z25, Z12
-	VMOVUPS      Z10, 1728(DX)
-	VDIVPD       Z13, Z25, Z10
-	VDIVPD       Z17, Z25, Z25
-	VMOVUPS      Z22, 1792(DX)
-	VMULPD       Z24, Z28, Z22
-	VMOVUPS      Z19, 1856(DX)
-	VMULPD       Z12, Z29, Z19
-	VMOVUPS      Z15, 1920(DX)
-	VMULPD       Z10, Z30, Z15
-	VMOVUPS      Z16, 1984(DX)
-	VMULPD       Z25, Z31, Z16
-	VFNMADD213PD Z28, Z22, Z7
-	VFNMADD213PD Z29, Z19, Z11
-	VFNMADD213PD Z30, Z15, Z13
-	VFNMADD213PD Z31, Z16, Z17
-	VADDPD       Z2, Z7, Z7
-	VADDPD       Z9, Z11, Z11
-	VADDPD       Z27, Z13, Z13
-	VADDPD       Z0, Z17, Z17
-	VFNMADD213PD Z7, Z22, Z18
-	VFNMADD213PD Z11, Z19, Z20
-	VFNMADD213PD Z13, Z15, Z21
-	VFNMADD213PD Z17, Z16, Z26
-	VMULPD       Z24, Z18, Z18
-	VMULPD       Z12, Z20, Z20
-	VMULPD       Z10, Z21, Z21
-	VMULPD       Z25, Z26, Z26
-	VMULPD       Z1, Z22, Z0
-	VMULPD       Z3, Z19, Z2
-	VMULPD       Z4, Z15, Z7
-	VMULPD       Z6, Z16, Z9
-	VMOVUPS      Z22, Z10
-	VFMSUB213PD  Z0, Z1, Z10
-	VMOVUPS      Z19, Z11
-	VFMSUB213PD  Z2, Z3, Z11
-	VMOVUPS      Z15, Z12
-	VFMSUB213PD  Z7, Z4, Z12
-	VMOVUPS      Z16, Z13
-	VFMSUB213PD  Z9, Z6, Z13
-	VFMADD213PD  Z10, Z22, Z5
-	VFMADD213PD  Z11, Z19, Z8
-	VFMADD213PD  Z12, Z15, Z14
-	VFMADD213PD  Z13, Z16, Z23
-	VFMADD213PD  Z5, Z1, Z18
-	VFMADD213PD  Z8, Z3, Z20
-	VFMADD213PD  Z14, Z4, Z21
-	VFMADD213PD  Z23, Z6, Z26
-	VMULPD       Z22, Z22, Z1
-	VMULPD       Z19, Z19, Z3
-	VMULPD       Z15, Z15, Z4
-	VMULPD       Z16, Z16, Z5
-	VBROADCASTSD 160(SI), Z6
-	VBROADCASTSD 152(SI), Z8
-	VMOVUPS      Z8, Z10
-	VFMADD213PD  Z6, Z1, Z10
-	VMOVUPS      Z8, Z11
-	VFMADD213PD  Z6, Z3, Z11
-	VMOVUPS      Z8, Z12
-	VFMADD213PD  Z6, Z4, Z12
-	VMOVUPS      Z8, Z13
-	VFMADD213PD  Z6, Z5, Z13
+	VFMADD231PD  Z2, Z10, Z15
+	VFMADD231PD  Z2, Z12, Z17
+	VFMADD231PD  Z2, Z19, Z18
+	VFMADD231PD  Z2, Z1, Z20
+	VMULPD       Z2, Z25, Z22
+	VMULPD       Z2, Z28, Z23
+	VMULPD       Z2, Z31, Z16
+	VMULPD       Z2, Z21, Z14
+	VMULPD       Z2, Z10, Z5
+	VMULPD       Z2, Z12, Z0
+	VMULPD       Z2, Z19, Z24
+	VMULPD       Z2, Z1, Z2
+	VMOVUPS      Z13, 256(DX)
+	VBROADCASTSD 24(SI), Z13
+	VMOVUPS      Z9, 320(DX)
+	VDIVPD       Z4, Z13, Z9
+	VMOVUPS      Z6, 384(DX)
+	VDIVPD       Z7, Z13, Z6
+	VMOVUPS      Z3, 512(DX)
+	VDIVPD       Z8, Z13, Z3
+	VDIVPD       Z11, Z13, Z13
+	VMOVUPS      Z30, 576(DX)
+	VMULPD       Z9, Z22, Z30
+	VMOVUPS      Z29, 640(DX)
+	VMULPD       Z6, Z23, Z29
+	VMOVUPS      Z27, 704(DX)
+	VMULPD       Z3, Z16, Z27
+	VMOVUPS      Z26, 768(DX)
+	VMULPD       Z13, Z14, Z26
+	VFNMADD213PD Z22, Z30, Z4
+	VFNMADD213PD Z23, Z29, Z7
+	VFNMADD213PD Z16, Z27, Z8
+	VFNMADD213PD Z14, Z26, Z11
+	VADDPD       Z5, Z4, Z4
+	VADDPD       Z0, Z7, Z7
+	VADDPD       Z24, Z8, Z8
+	VADDPD       Z2, Z11, Z11
+	VFNMADD213PD Z4, Z30, Z15
+	VFNMADD213PD Z7, Z29, Z17
+	VFNMADD213PD Z8, Z27, Z18
+	VFNMADD213PD Z11, Z26, Z20
+	VMULPD       Z9, Z15, Z15
+	VMULPD       Z6, Z17, Z17
+	VMULPD       Z3, Z18, Z18
+	VMULPD       Z13, Z20, Z20
+	VMULPD       Z25, Z30, Z0
+	VMULPD       Z28, Z29, Z2
+	VMULPD       Z31, Z27, Z3
+	VMULPD       Z21, Z26, Z4
+	VMOVUPS      Z30, Z5
+	VFMSUB213PD  Z0, Z25, Z5
+	VMOVUPS      Z29, Z6
+	VFMSUB213PD  Z2, Z28, Z6
+	VMOVUPS      Z27, Z7
+	VFMSUB213PD  Z3, Z31, Z7
+	VMOVUPS      Z26, Z8
+	VFMSUB213PD  Z4, Z21, Z8
+	VFMADD213PD  Z5, Z30, Z10
+	VFMADD213PD  Z6, Z29, Z12
+	VFMADD213PD  Z7, Z27, Z19
+	VFMADD213PD  Z8, Z26, Z1
+	VFMADD213PD  Z10, Z25, Z15
+	VFMADD213PD  Z12, Z28, Z17
+	VFMADD213PD  Z19, Z31, Z18
+	VFMADD213PD  Z1, Z21, Z20
+	VMULPD       Z30, Z30, Z1
+	VMULPD       Z29, Z29, Z5
+	VMULPD       Z27, Z27, Z6
+	VMULPD       Z26, Z26, Z7
+	VBROADCASTSD 160(SI), Z8
+	VBROADCASTSD 152(SI), Z9
+	VMOVUPS      Z9, Z10
+	VFMADD213PD  Z8, Z1, Z10
+	VMOVUPS      Z9, Z11
+	VFMADD213PD  Z8, Z5, Z11
+	VMOVUPS      Z9, Z12
+	VFMADD213PD  Z8, Z6, Z12
+	VMOVUPS      Z9, Z13
+	VFMADD213PD  Z8, Z7, Z13
 	VBROADCASTSD 184(SI), Z14
 	VFMADD213PD  Z14, Z1, Z10
-	VFMADD213PD  Z14, Z3, Z11
-	VFMADD213PD  Z14, Z4, Z12
-	VFMADD213PD  Z14, Z5, Z13
-	VBROADCASTSD 200(SI), Z17
-	VFMADD213PD  Z17, Z1, Z10
-	VFMADD213PD  Z17, Z3, Z11
-	VFMADD213PD  Z17, Z4, Z12
-	VFMADD213PD  Z17, Z5, Z13
-	VMOVUPS      Z22, Z1
-	VFMSUB213PD  Z22, Z22, Z1
-	VMOVUPS      Z19, Z3
-	VFMSUB213PD  Z19, Z19, Z3
-	VMOVUPS      Z15, Z4
-	VFMSUB213PD  Z15, Z15, Z4
-	VMOVUPS      Z16, Z5
-	VFMSUB213PD  Z16, Z16, Z5
+	VFMADD213PD  Z14, Z5, Z11
+	VFMADD213PD  Z14, Z6, Z12
+	VFMADD213PD  Z14, Z7, Z13
+	VBROADCASTSD 200(SI), Z16
+	VFMADD213PD  Z16, Z1, Z10
+	VFMADD213PD  Z16, Z5, Z11
+	VFMADD213PD  Z16, Z6, Z12
+	VFMADD213PD  Z16, Z7, Z13
+	VMOVUPS      Z30, Z1
+	VFMSUB213PD  Z30, Z30, Z1
+	VMOVUPS      Z29, Z5
+	VFMSUB213PD  Z29, Z29, Z5
+	VMOVUPS      Z27, Z6
+	VFMSUB213PD  Z27, Z27, Z6
+	VMOVUPS      Z26, Z7
+	VFMSUB213PD  Z26, Z26, Z7
 	VMULPD       Z1, Z10, Z10
-	VMULPD       Z3, Z11, Z11
-	VMULPD       Z4, Z12, Z12
-	VMULPD       Z5, Z13, Z13
-	VFMADD213PD  Z18, Z0, Z10
-	VFMADD213PD  Z20, Z2, Z11
-	VFMADD213PD  Z21, Z7, Z12
-	VFMADD213PD  Z26, Z9, Z13
+	VMULPD       Z5, Z11, Z11
+	VMULPD       Z6, Z12, Z12
+	VMULPD       Z7, Z13, Z13
+	VFMADD213PD  Z15, Z0, Z10
+	VFMADD213PD  Z17, Z2, Z11
+	VFMADD213PD  Z18, Z3, Z12
+	VFMADD213PD  Z20, Z4, Z13
 	VBROADCASTSD (SI), Z1
-	VANDPD       Z1, Z22, Z22
-	VANDPD       Z1, Z19, Z19
-	VANDPD       Z1, Z15, Z15
-	VANDPD       Z1, Z16, Z16
-	VBROADCASTSD 1264(SI), Z3
-	VCMPPD       $0x11, Z3, Z22, K5
-	VCMPPD       $0x11, Z3, Z19, K6
-	VCMPPD       $0x11, Z3, Z15, K7
+	VANDPD       Z1, Z30, Z30
+	VANDPD       Z1, Z29, Z29
+	VANDPD       Z1, Z27, Z27
+	VANDPD       Z1, Z26, Z26
+	VBROADCASTSD 1264(SI), Z5
+	VCMPPD       $0x11, Z5, Z30, K5
+	VCMPPD       $0x11, Z5, Z29, K6
+	VCMPPD       $0x11, Z5, Z27, K7
 	KMOVW        K4, 2048(DX)
-	VCMPPD       $0x11, Z3, Z16, K4
-	VMOVUPS      1984(DX), Z4
-	VANDPD       Z1, Z4, Z5
-	VMOVUPS      1920(DX), Z15
-	VANDPD       Z1, Z15, Z16
-	VMOVUPS      1856(DX), Z18
+	VCMPPD       $0x11, Z5, Z26, K4
+	VMOVUPS      768(DX), Z6
+	VANDPD       Z1, Z6, Z7
+	VMOVUPS      704(DX), Z15
+	VANDPD       Z1, Z15, Z17
+	VMOVUPS      640(DX), Z18
 	VANDPD       Z1, Z18, Z19
-	VMOVUPS      1792(DX), Z20
+	VMOVUPS      576(DX), Z20
 	VANDPD       Z1, Z20, Z21
 	VBROADCASTSD 384(SI), Z22
 	KMOVW        K3, 2112(DX)
-	VCMPPD       $0x11, Z22, Z5, K3
+	VCMPPD       $0x11, Z22, Z7, K3
 	KMOVW        K2, 2176(DX)
-	VCMPPD       $0x11, Z22, Z16, K2
+	VCMPPD       $0x11, Z22, Z17, K2
 	KMOVW        K1, 2240(DX)
 	VCMPPD       $0x11, Z22, Z19, K1
 	KMOVW        K4, 2304(DX)
 	VCMPPD       $0x11, Z22, Z21, K4
-	VBROADCASTSD 40(SI), Z5
-	VBLENDMPD    Z4, Z5, K3, Z4
-	VBLENDMPD    Z15, Z5, K2, Z15
-	VBLENDMPD    Z18, Z5, K1, Z18
-	VBLENDMPD    Z20, Z5, K4, Z20
-	VMOVUPS      1728(DX), Z16
-	VBLENDMPD    Z0, Z16, K5, Z0
-	VMOVUPS      1664(DX), Z16
-	VBLENDMPD    Z2, Z16, K6, Z2
-	VMOVUPS      768(DX), Z16
-	VBLENDMPD    Z7, Z16, K7, Z7
+	VBROADCASTSD 40(SI), Z7
+	VBLENDMPD    Z6, Z7, K3, Z6
+	VBLENDMPD    Z15, Z7, K2, Z15
+	VBLENDMPD    Z18, Z7, K1, Z18
+	VBLENDMPD    Z20, Z7, K4, Z20
+	VMOVUPS      512(DX), Z17
+	VBLENDMPD    Z0, Z17, K5, Z0
+	VMOVUPS      384(DX), Z17
+	VBLENDMPD    Z2, Z17, K6, Z2
+	VMOVUPS      320(DX), Z17
+	VBLENDMPD    Z3, Z17, K7, Z3
 	KMOVW        2304(DX), K1
-	VMOVUPS      1600(DX), Z16
-	VBLENDMPD    Z9, Z16, K1, Z9
-	VBLENDMPD    Z10, Z4, K5, Z10
+	VMOVUPS      256(DX), Z17
+	VBLENDMPD    Z4, Z17, K1, Z4
+	VBLENDMPD    Z10, Z6, K5, Z10
 	VBLENDMPD    Z11, Z15, K6, Z11
 	VBLENDMPD    Z12, Z18, K7, Z12
 	VBLENDMPD    Z13, Z20, K1, Z13
-	VADDPD       Z10, Z0, Z4
+	VADDPD       Z10, Z0, Z6
 	VADDPD       Z11, Z2, Z15
-	VADDPD       Z12, Z7, Z16
-	VADDPD       Z13, Z9, Z18
-	VSUBPD       Z4, Z0, Z0
+	VADDPD       Z12, Z3, Z17
+	VADDPD       Z13, Z4, Z18
+	VSUBPD       Z6, Z0, Z0
 	VSUBPD       Z15, Z2, Z2
-	VSUBPD       Z16, Z7, Z7
-	VSUBPD       Z18, Z9, Z9
+	VSUBPD       Z17, Z3, Z3
+	VSUBPD       Z18, Z4, Z4
 	VADDPD       Z10, Z0, Z0
 	VADDPD       Z11, Z2, Z2
-	VADDPD       Z12, Z7, Z7
-	VADDPD       Z13, Z9, Z9
-	VADDPD       704(DX), Z4, Z10
-	VADDPD       640(DX), Z15, Z11
-	VADDPD       576(DX), Z16, Z12
-	VADDPD       512(DX), Z18, Z13
-	VSUBPD       Z4, Z10, Z19
+	VADDPD       Z12, Z3, Z3
+	VADDPD       Z13, Z4, Z4
+	VADDPD       1984(DX), Z6, Z10
+	VADDPD       1920(DX), Z15, Z11
+	VADDPD       1856(DX), Z17, Z12
+	VADDPD       1792(DX), Z18, Z13
+	VSUBPD       Z6, Z10, Z19
 	VSUBPD       Z15, Z11, Z20
-	VSUBPD       Z16, Z12, Z21
+	VSUBPD       Z17, Z12, Z21
 	VSUBPD       Z18, Z13, Z23
 	VSUBPD       Z19, Z10, Z24
 	VSUBPD       Z20, Z11, Z25
 	VSUBPD       Z21, Z12, Z26
 	VSUBPD       Z23, Z13, Z27
-	VSUBPD       Z24, Z4, Z4
+	VSUBPD       Z24, Z6, Z6
 	VSUBPD       Z25, Z15, Z15
-	VSUBPD       Z26, Z16, Z16
+	VSUBPD       Z26, Z17, Z17
 	VSUBPD       Z27, Z18, Z18
-	VMOVUPS      704(DX), Z24
+	VMOVUPS      1984(DX), Z24
 	VSUBPD       Z19, Z24, Z24
-	VMOVUPS      640(DX), Z19
+	VMOVUPS      1920(DX), Z19
 	VSUBPD       Z20, Z19, Z19
-	VMOVUPS      576(DX), Z20
+	VMOVUPS      1856(DX), Z20
 	VSUBPD       Z21, Z20, Z20
-	VMOVUPS      512(DX), Z21
+	VMOVUPS      1792(DX), Z21
 	VSUBPD       Z23, Z21, Z21
-	VADDPD       Z24, Z4, Z4
+	VADDPD       Z24, Z6, Z6
 	VADDPD       Z19, Z15, Z15
-	VADDPD       Z20, Z16, Z16
+	VADDPD       Z20, Z17, Z17
 	VADDPD       Z21, Z18, Z18
-	VADDPD       384(DX), Z0, Z0
-	VADDPD       320(DX), Z2, Z2
-	VADDPD       256(DX), Z7, Z7
-	VADDPD       1536(DX), Z9, Z9
-	VADDPD       Z0, Z4, Z4
+	VADDPD       1728(DX), Z0, Z0
+	VADDPD       1664(DX), Z2, Z2
+	VADDPD       1600(DX), Z3, Z3
+	VADDPD       1536(DX), Z4, Z4
+	VADDPD       Z0, Z6, Z6
 	VADDPD       Z2, Z15, Z15
-	VADDPD       Z7, Z16, Z16
-	VADDPD       Z9, Z18, Z18
-	VANDPD       Z1, Z4, Z0
+	VADDPD       Z3, Z17, Z17
+	VADDPD       Z4, Z18, Z18
+	VANDPD       Z1, Z6, Z0
 	VANDPD       Z1, Z15, Z2
-	VANDPD       Z1, Z16, Z7
-	VANDPD       Z1, Z18, Z9
+	VANDPD       Z1, Z17, Z3
+	VANDPD       Z1, Z18, Z4
 	VCMPPD       $0x11, Z22, Z0, K1
 	VCMPPD       $0x11, Z22, Z2, K2
-	VCMPPD       $0x11, Z22, Z7, K3
-	VCMPPD       $0x11, Z22, Z9, K4
-	VBLENDMPD    Z4, Z5, K1, Z4
-	VBLENDMPD    Z15, Z5, K2, Z15
-	VBLENDMPD    Z16, Z5, K3, Z16
-	VBLENDMPD    Z18, Z5, K4, Z18
-	VADDPD       Z4, Z10, Z0
+	VCMPPD       $0x11, Z22, Z3, K3
+	VCMPPD       $0x11, Z22, Z4, K4
+	VBLENDMPD    Z6, Z7, K1, Z6
+	VBLENDMPD    Z15, Z7, K2, Z15
+	VBLENDMPD    Z17, Z7, K3, Z17
+	VBLENDMPD    Z18, Z7, K4, Z18
+	VADDPD       Z6, Z10, Z0
 	VADDPD       Z15, Z11, Z2
-	VADDPD       Z16, Z12, Z7
-	VADDPD       Z18, Z13, Z9
+	VADDPD       Z17, Z12, Z3
+	VADDPD       Z18, Z13, Z4
 	VSUBPD       Z0, Z10, Z10
 	VSUBPD       Z2, Z11, Z11
-	VSUBPD       Z7, Z12, Z12
-	VSUBPD       Z9, Z13, Z13
-	VADDPD       Z4, Z10, Z10
+	VSUBPD       Z3, Z12, Z12
+	VSUBPD       Z4, Z13, Z13
+	VADDPD       Z6, Z10, Z10
 	VADDPD       Z15, Z11, Z11
-	VADDPD       Z16, Z12, Z12
+	VADDPD       Z17, Z12, Z12
 	VADDPD       Z18, Z13, Z13
-	VBROADCASTSD 480(SI), Z4
-	VXORPD       Z4, Z0, Z0
-	VXORPD       Z4, Z2, Z2
-	VXORPD       Z4, Z7, Z7
-	VXORPD       Z4, Z9, Z9
-	VXORPD       Z4, Z10, Z10
-	VXORPD       Z4, Z11, Z11
-	VXORPD       Z4, Z12, Z12
-	VXORPD       Z4, Z13, Z13
+	VBROADCASTSD 480(SI), Z6
+	VXORPD       Z6, Z0, Z0
+	VXORPD       Z6, Z2, Z2
+	VXORPD       Z6, Z3, Z3
+	VXORPD       Z6, Z4, Z4
+	VXORPD       Z6, Z10, Z10
+	VXORPD       Z6, Z11, Z11
+	VXORPD       Z6, Z12, Z12
+	VXORPD       Z6, Z13, Z13
 	KMOVW        2240(DX), K1
 	VMOVUPS      1280(DX), Z15
 	VBLENDMPD    Z0, Z15, K1, Z0
@@ -30871,10 +30324,10 @@ branch4:
 	VBLENDMPD    Z2, Z15, K2, Z2
 	KMOVW        2112(DX), K3
 	VMOVUPS      1152(DX), Z15
-	VBLENDMPD    Z7, Z15, K3, Z7
+	VBLENDMPD    Z3, Z15, K3, Z3
 	KMOVW        2048(DX), K4
 	VMOVUPS      1088(DX), Z15
-	VBLENDMPD    Z9, Z15, K4, Z9
+	VBLENDMPD    Z4, Z15, K4, Z4
 	VMOVUPS      1024(DX), Z15
 	VBLENDMPD    Z10, Z15, K1, Z10
 	VMOVUPS      960(DX), Z15
@@ -30883,19 +30336,17 @@ branch4:
 	VBLENDMPD    Z12, Z15, K3, Z12
 	VMOVUPS      832(DX), Z15
 	VBLENDMPD    Z13, Z15, K4, Z13
-	VBROADCASTSD 232(SI), Z1
-	VMOVUPS      Z2, Z3
-	VMOVUPS      1408(DX), Z4
+	VMOVUPS      Z0, Z1
 	VMOVUPS      1344(DX), Z5
+	VBROADCASTSD 232(SI), Z6
 	VMOVUPS      448(DX), Z14
-	VMOVUPS      Z9, Z18
 	VMOVUPS      Z10, Z22
 	VMOVUPS      Z11, Z23
 	VMOVUPS      Z12, Z25
 	VMOVUPS      Z13, Z26
-	VMOVUPS      Z0, Z2
-	VMOVUPS      Z7, Z12
 	VMOVUPS      1472(DX), Z0
+	VMOVUPS      Z4, Z12
+	VMOVUPS      1408(DX), Z4
 	JMP          resume5
 
 branch9:
@@ -30981,101 +30432,103 @@ branch9:
 	VFMADD213PD.BCST 368(SI), Z29, Z30
 	VMULPD           Z22, Z30, Z30
 	VADDPD           Z30, Z21, Z21
-	VSUBPD           Z5, Z28, Z22
-	VSUBPD           Z22, Z28, Z29
+	VSUBPD           Z20, Z19, Z22
+	VSUBPD           Z22, Z19, Z29
 	VADDPD           Z29, Z22, Z30
+	VSUBPD           Z30, Z19, Z30
+	VSUBPD           Z20, Z29, Z29
+	VADDPD           Z29, Z30, Z30
+	VADDPD           Z0, Z30, Z30
+	VADDPD           Z30, Z22, Z29
+	VSUBPD           Z22, Z29, Z6
+	VSUBPD           Z6, Z29, Z7
+	VSUBPD           Z7, Z22, Z22
+	VSUBPD           Z6, Z30, Z30
+	VADDPD           Z30, Z22, Z22
+	VSUBPD           Z5, Z28, Z6
+	VSUBPD           Z6, Z28, Z7
+	VADDPD           Z7, Z6, Z30
 	VSUBPD           Z30, Z28, Z28
-	VSUBPD           Z5, Z29, Z29
-	VADDPD           Z29, Z28, Z28
+	VSUBPD           Z5, Z7, Z7
+	VADDPD           Z7, Z28, Z28
 	VSUBPD           Z31, Z26, Z26
 	VADDPD           Z26, Z28, Z28
-	VSUBPD           Z20, Z19, Z5
-	VSUBPD           Z5, Z19, Z26
-	VADDPD           Z26, Z5, Z29
-	VSUBPD           Z29, Z19, Z29
-	VSUBPD           Z20, Z26, Z26
-	VADDPD           Z26, Z29, Z29
-	VADDPD           Z0, Z29, Z29
-	VMULPD           Z20, Z22, Z26
-	VFMSUB213PD      Z26, Z20, Z22
-	VFMADD213PD      Z22, Z20, Z28
-	VSUBPD           Z26, Z5, Z22
-	VSUBPD           Z22, Z5, Z30
-	VADDPD           Z30, Z22, Z31
-	VSUBPD           Z31, Z5, Z31
-	VSUBPD           Z26, Z30, Z30
-	VADDPD           Z30, Z31, Z31
-	VSUBPD           Z28, Z29, Z28
-	VADDPD           Z28, Z31, Z31
-	VADDPD           Z29, Z5, Z26
-	VSUBPD           Z5, Z26, Z28
-	VSUBPD           Z28, Z26, Z30
-	VSUBPD           Z30, Z5, Z5
-	VSUBPD           Z28, Z29, Z29
-	VADDPD           Z29, Z5, Z5
-	VMOVUPS          Z26, Z28
-	VFMADD213PD      Z20, Z4, Z28
-	VSUBPD           Z28, Z20, Z29
-	VFMADD231PD      Z4, Z26, Z29
-	VADDPD           Z0, Z29, Z29
-	VFMADD231PD      Z4, Z5, Z29
-	VMULPD           Z4, Z26, Z30
-	VMULPD           Z4, Z5, Z4
-	VDIVPD           Z28, Z1, Z6
-	VMULPD           Z6, Z30, Z7
-	VFNMADD213PD     Z30, Z7, Z28
-	VADDPD           Z4, Z28, Z28
-	VFNMADD213PD     Z28, Z7, Z29
-	VMULPD           Z6, Z29, Z29
-	VMULPD           Z26, Z7, Z4
-	VMOVUPS          Z7, Z6
-	VFMSUB213PD      Z4, Z26, Z6
-	VFMADD213PD      Z6, Z7, Z5
-	VFMADD213PD      Z5, Z26, Z29
-	VMULPD           Z7, Z7, Z5
-	VMOVUPS          Z12, Z6
-	VFMADD213PD      Z13, Z5, Z6
-	VFMADD213PD      Z16, Z5, Z6
-	VFMADD213PD      Z18, Z5, Z6
-	VMOVUPS          Z7, Z5
-	VFMSUB213PD      Z7, Z7, Z5
-	VMULPD           Z5, Z6, Z6
-	VFMADD213PD      Z29, Z4, Z6
-	VBROADCASTSD     (SI), Z5
-	VANDPD           Z5, Z7, Z7
-	VCMPPD.BCST      $0x11, 1264(SI), Z7, K2
-	VANDPD           Z5, Z31, Z7
-	VCMPPD           $0x11, Z3, Z7, K3
-	VBLENDMPD        Z31, Z0, K3, Z31
-	VBLENDMPD        Z4, Z22, K2, Z4
-	VBLENDMPD        Z6, Z31, K2, Z6
-	VADDPD           Z6, Z4, Z7
-	VSUBPD           Z7, Z4, Z4
-	VADDPD           Z6, Z4, Z4
-	VADDPD           Z27, Z7, Z6
-	VSUBPD           Z7, Z6, Z22
+	VMULPD           Z20, Z6, Z5
+	VMOVUPS          Z6, Z7
+	VFMSUB213PD      Z5, Z20, Z7
+	VFMADD213PD      Z7, Z0, Z6
+	VFMADD213PD      Z6, Z20, Z28
+	VSUBPD           Z5, Z29, Z6
+	VSUBPD           Z6, Z29, Z7
+	VADDPD           Z7, Z6, Z26
+	VSUBPD           Z26, Z29, Z26
+	VSUBPD           Z5, Z7, Z7
+	VADDPD           Z7, Z26, Z26
+	VSUBPD           Z28, Z22, Z28
+	VADDPD           Z28, Z26, Z26
+	VMOVUPS          Z29, Z5
+	VFMADD213PD      Z20, Z4, Z5
+	VSUBPD           Z5, Z20, Z7
+	VFMADD231PD      Z4, Z29, Z7
+	VADDPD           Z0, Z7, Z7
+	VFMADD231PD      Z4, Z22, Z7
+	VMULPD           Z4, Z29, Z28
+	VMULPD           Z4, Z22, Z30
+	VDIVPD           Z5, Z1, Z31
+	VMULPD           Z31, Z28, Z4
+	VFNMADD213PD     Z28, Z4, Z5
+	VADDPD           Z30, Z5, Z5
+	VFNMADD213PD     Z5, Z4, Z7
+	VMULPD           Z31, Z7, Z7
+	VMULPD           Z29, Z4, Z5
+	VMOVUPS          Z4, Z28
+	VFMSUB213PD      Z5, Z29, Z28
+	VFMADD213PD      Z28, Z4, Z22
+	VFMADD213PD      Z22, Z29, Z7
+	VMULPD           Z4, Z4, Z22
+	VMOVUPS          Z12, Z28
+	VFMADD213PD      Z13, Z22, Z28
+	VFMADD213PD      Z16, Z22, Z28
+	VFMADD213PD      Z18, Z22, Z28
+	VMOVUPS          Z4, Z22
+	VFMSUB213PD      Z4, Z4, Z22
+	VMULPD           Z22, Z28, Z28
+	VFMADD213PD      Z7, Z5, Z28
+	VBROADCASTSD     (SI), Z7
+	VANDPD           Z7, Z4, Z4
+	VCMPPD.BCST      $0x11, 1264(SI), Z4, K2
+	VANDPD           Z7, Z26, Z4
+	VCMPPD           $0x11, Z3, Z4, K3
+	VBLENDMPD        Z26, Z0, K3, Z26
+	VBLENDMPD        Z5, Z6, K2, Z5
+	VBLENDMPD        Z28, Z26, K2, Z28
+	VADDPD           Z28, Z5, Z4
+	VSUBPD           Z4, Z5, Z5
+	VADDPD           Z28, Z5, Z5
+	VADDPD           Z27, Z4, Z6
+	VSUBPD           Z4, Z6, Z22
 	VSUBPD           Z22, Z6, Z26
-	VSUBPD           Z26, Z7, Z7
+	VSUBPD           Z26, Z4, Z4
 	VSUBPD           Z22, Z27, Z27
-	VADDPD           Z27, Z7, Z7
-	VADDPD           Z21, Z4, Z4
-	VADDPD           Z4, Z7, Z7
-	VANDPD           Z5, Z7, Z4
-	VCMPPD           $0x11, Z3, Z4, K2
-	VBLENDMPD        Z7, Z0, K2, Z7
-	VADDPD           Z7, Z6, Z4
-	VSUBPD           Z4, Z6, Z6
-	VADDPD           Z7, Z6, Z6
-	VBROADCASTSD     480(SI), Z7
-	VXORPD           Z7, Z4, Z4
-	VXORPD           Z7, Z6, Z6
-	VBLENDMPD        Z4, Z23, K1, Z4
+	VADDPD           Z27, Z4, Z4
+	VADDPD           Z21, Z5, Z5
+	VADDPD           Z5, Z4, Z4
+	VANDPD           Z7, Z4, Z5
+	VCMPPD           $0x11, Z3, Z5, K2
+	VBLENDMPD        Z4, Z0, K2, Z4
+	VADDPD           Z4, Z6, Z5
+	VSUBPD           Z5, Z6, Z6
+	VADDPD           Z4, Z6, Z6
+	VBROADCASTSD     480(SI), Z4
+	VXORPD           Z4, Z5, Z5
+	VXORPD           Z4, Z6, Z6
+	VBLENDMPD        Z5, Z23, K1, Z5
 	VBLENDMPD        Z6, Z24, K1, Z6
-	VBROADCASTSD     16(SI), Z5
-	VBROADCASTSD     48(SI), Z7
-	VMOVUPS          Z4, Z23
-	VMOVUPS          Z6, Z24
 	VBROADCASTSD     8(SI), Z4
+	VBROADCASTSD     48(SI), Z7
+	VMOVUPS          Z5, Z23
+	VMOVUPS          Z6, Z24
+	VBROADCASTSD     16(SI), Z5
 	VBROADCASTSD     32(SI), Z6
 	JMP              resume10
 
@@ -31143,7 +30596,7 @@ loop2:
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z2
 	VMOVUPS      192(AX), Z3
-	VBROADCASTSD 3104(SI), Z4
+	VBROADCASTSD 3128(SI), Z4
 	VMAXPD       Z0, Z4, Z5
 	VMAXPD       Z1, Z4, Z6
 	VMAXPD       Z2, Z4, Z7
@@ -31480,13 +30933,13 @@ resume5:
 	VDIVPD       Z14, Z18, Z18
 	VDIVPD       Z15, Z29, Z29
 	VDIVPD       Z16, Z5, Z5
-	VBROADCASTSD 3112(SI), Z13
+	VBROADCASTSD 3136(SI), Z13
 	VMAXPD       Z3, Z13, Z3
 	VMAXPD       Z18, Z13, Z18
 	VMAXPD       Z29, Z13, Z29
 	VMAXPD       Z5, Z13, Z5
-	VBROADCASTSD 3128(SI), Z14
-	VBROADCASTSD 3120(SI), Z15
+	VBROADCASTSD 3152(SI), Z14
+	VBROADCASTSD 3144(SI), Z15
 	VMOVUPS      Z15, Z16
 	VFMADD213PD  Z14, Z3, Z16
 	VMOVUPS      Z15, Z17
@@ -31510,7 +30963,7 @@ resume5:
 	VMULPD       Z29, Z19, Z19
 	VMULPD       Z5, Z20, Z20
 	VBROADCASTSD 200(SI), Z23
-	VBROADCASTSD 3136(SI), Z24
+	VBROADCASTSD 3160(SI), Z24
 	VMOVUPS      Z3, Z25
 	VFMADD213PD  Z23, Z24, Z25
 	VMOVUPS      Z18, Z26
@@ -31653,6 +31106,14 @@ resume7:
 	VBLENDMPD    Z18, Z20, K3, Z18
 	KMOVW        (DX), K4
 	VBLENDMPD    Z19, Z20, K4, Z19
+	VRNDSCALEPD  $0x09, Z22, Z25
+	VRNDSCALEPD  $0x09, Z22, Z26
+	VRNDSCALEPD  $0x09, Z22, Z1
+	VRNDSCALEPD  $0x09, Z22, Z2
+	VMAXPD       Z25, Z22, Z25
+	VMAXPD       Z26, Z22, Z26
+	VMAXPD       Z1, Z22, Z1
+	VMAXPD       Z2, Z22, Z2
 	VCMPPD       $0x11, Z9, Z3, K5
 	VCMPPD       $0x11, Z10, Z3, K6
 	VCMPPD       $0x11, Z11, Z3, K7
@@ -31707,10 +31168,10 @@ resume7:
 	VMOVUPS      Z8, 192(AX)
 	MOVQ         stride_base+72(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z22, (AX)
-	VMOVUPS      Z22, 64(AX)
-	VMOVUPS      Z22, 128(AX)
-	VMOVUPS      Z22, 192(AX)
+	VMOVUPS      Z25, (AX)
+	VMOVUPS      Z26, 64(AX)
+	VMOVUPS      Z1, 128(AX)
+	VMOVUPS      Z2, 192(AX)
 	MOVQ         pending_base+96(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
@@ -31728,7 +31189,7 @@ skip1:
 	VBROADCASTSD 40(SI), Z0
 	VBROADCASTSD 24(SI), Z1
 	VBROADCASTSD 384(SI), Z2
-	VBROADCASTSD 3104(SI), Z3
+	VBROADCASTSD 3128(SI), Z3
 	VBROADCASTSD 240(SI), Z4
 	VBROADCASTSD 2400(SI), Z5
 	VMOVUPS      2432(SI), Z6
@@ -31736,11 +31197,11 @@ skip1:
 	VBROADCASTSD 2496(SI), Z8
 	VBROADCASTSD 528(SI), Z9
 	VBROADCASTSD 480(SI), Z10
-	VBROADCASTSD 3112(SI), Z11
-	VBROADCASTSD 3120(SI), Z12
-	VBROADCASTSD 3128(SI), Z13
+	VBROADCASTSD 3136(SI), Z11
+	VBROADCASTSD 3144(SI), Z12
+	VBROADCASTSD 3152(SI), Z13
 	VBROADCASTSD 704(SI), Z14
-	VBROADCASTSD 3136(SI), Z15
+	VBROADCASTSD 3160(SI), Z15
 	VBROADCASTSD 200(SI), Z16
 	VBROADCASTSD 912(SI), Z17
 	VBROADCASTSD 1648(SI), Z18
@@ -31885,6 +31346,8 @@ resume14:
 	VBLENDMPD    Z0, Z20, K2, Z22
 	VBROADCASTSD 616(SI), Z23
 	VBLENDMPD    Z22, Z23, K1, Z22
+	VRNDSCALEPD  $0x09, Z1, Z24
+	VMAXPD       Z24, Z1, Z24
 	VCMPPD       $0x11, Z21, Z0, K2
 	KANDB        K1, K2, K1
 	VCMPPD       $0x11, Z1, Z21, K2
@@ -31916,7 +31379,7 @@ resume14:
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z1, K1, (AX)
+	VMOVUPD      Z24, K1, (AX)
 	MOVQ         pending_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -33436,7 +32899,7 @@ branch6:
 	VDIVPD       Z10, Z2, Z2
 	VMOVUPS      960(DX), Z4
 	VDIVPD       Z3, Z4, Z4
-	VBROADCASTSD 3144(SI), Z3
+	VBROADCASTSD 3168(SI), Z3
 	VFMADD132PD  128(DX), Z3, Z0
 	VFMADD132PD  64(DX), Z3, Z1
 	VFMADD132PD  (DX), Z3, Z2
@@ -33456,9 +32919,9 @@ branch6:
 	VMOVUPS      1088(DX), Z10
 	VMOVUPS      768(DX), Z11
 	VBROADCASTSD 480(SI), Z12
-	VBROADCASTSD 3112(SI), Z13
-	VBROADCASTSD 3128(SI), Z14
-	VBROADCASTSD 3120(SI), Z15
+	VBROADCASTSD 3136(SI), Z13
+	VBROADCASTSD 3152(SI), Z14
+	VBROADCASTSD 3144(SI), Z15
 	VMOVUPS      Z0, Z16
 	VMOVUPS      Z1, Z17
 	VMOVUPS      Z2, Z19
@@ -33466,7 +32929,7 @@ branch6:
 	VBROADCASTSD 704(SI), Z21
 	VBROADCASTSD 24(SI), Z22
 	VBROADCASTSD 200(SI), Z23
-	VBROADCASTSD 3136(SI), Z24
+	VBROADCASTSD 3160(SI), Z24
 	VBROADCASTSD 912(SI), Z28
 	VBROADCASTSD 2496(SI), Z0
 	VBROADCASTSD 528(SI), Z1
@@ -33615,7 +33078,7 @@ branch11:
 	VBLENDMPD        Z5, Z0, K2, Z5
 	VBLENDMPD        Z27, Z28, K1, Z27
 	VBLENDMPD        Z5, Z23, K1, Z5
-	VBROADCASTSD     3104(SI), Z3
+	VBROADCASTSD     3128(SI), Z3
 	VMOVUPS          Z5, Z23
 	VMOVUPS          Z27, Z28
 	VBROADCASTSD     2400(SI), Z5
@@ -33816,9 +33279,9 @@ branch13:
 	VFMADD213PD      Z5, Z24, Z27
 	VADDPD           Z27, Z30, Z30
 	VDIVPD           Z30, Z28, Z28
-	VFMADD213PD.BCST 3144(SI), Z20, Z28
+	VFMADD213PD.BCST 3168(SI), Z20, Z28
 	VBLENDMPD        Z28, Z23, K1, Z28
-	VBROADCASTSD     3104(SI), Z3
+	VBROADCASTSD     3128(SI), Z3
 	VBROADCASTSD     240(SI), Z4
 	VBROADCASTSD     2400(SI), Z5
 	VMOVUPS          Z28, Z23
@@ -34209,13 +33672,16 @@ DATA pool<>+3048(SB)/8, $0xbfa5555555555555
 DATA pool<>+3056(SB)/8, $0x3f60000000000000
 DATA pool<>+3064(SB)/8, $0x3ed0000000000000
 DATA pool<>+3072(SB)/8, $0xc088b00000000000
-DATA pool<>+3080(SB)/8, $0xc040000000000000
-DATA pool<>+3088(SB)/8, $0x3cc0000000000000
-DATA pool<>+3096(SB)/8, $0x3f70000000000000
-DATA pool<>+3104(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+3112(SB)/8, $0xbff8000000000000
-DATA pool<>+3120(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+3128(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+3136(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+3144(SB)/8, $0x3fd0000000000000
-GLOBL pool<>(SB), RODATA|NOPTR, $3152
+DATA pool<>+3080(SB)/8, $0x0009600000000000
+DATA pool<>+3088(SB)/8, $0x3fd2492492492492
+DATA pool<>+3096(SB)/8, $0x3fe5555555555555
+DATA pool<>+3104(SB)/8, $0xc040000000000000
+DATA pool<>+3112(SB)/8, $0x3cc0000000000000
+DATA pool<>+3120(SB)/8, $0x3f70000000000000
+DATA pool<>+3128(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+3136(SB)/8, $0xbff8000000000000
+DATA pool<>+3144(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+3152(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+3160(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+3168(SB)/8, $0x3fd0000000000000
+GLOBL pool<>(SB), RODATA|NOPTR, $3176

@@ -4521,7 +4521,7 @@ branch9:
 	B resume10
 
 // func gammaUniformNEON(high, low, factor, slope, x, shape, rate, offset []float64)
-TEXT ·gammaUniformNEON(SB), $480-192
+TEXT ·gammaUniformNEON(SB), $576-192
 	ADD $16, RSP, R6
 	MOVD x_base+96(FP), R0
 	MOVD x_len+104(FP), R2
@@ -4529,60 +4529,60 @@ TEXT ·gammaUniformNEON(SB), $480-192
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $208, R6, R0
+	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 256(R6)
-	MOVD R1, 264(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD shape_base+120(FP), R0
 	MOVD shape_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE shapeReady
 	VLD1R (R0), [V0.D2]
-	ADD $272, R6, R0
+	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 shapeReady:
-	MOVD R0, 320(R6)
-	MOVD R1, 328(R6)
+	MOVD R0, 416(R6)
+	MOVD R1, 424(R6)
 	MOVD rate_base+144(FP), R0
 	MOVD rate_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE rateReady
 	VLD1R (R0), [V0.D2]
-	ADD $336, R6, R0
+	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 rateReady:
-	MOVD R0, 384(R6)
-	MOVD R1, 392(R6)
+	MOVD R0, 480(R6)
+	MOVD R1, 488(R6)
 	MOVD offset_base+168(FP), R0
 	MOVD offset_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE offsetReady
 	VLD1R (R0), [V0.D2]
-	ADD $400, R6, R0
+	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 offsetReady:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 544(R6)
+	MOVD R1, 552(R6)
 	MOVD high_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -4590,15 +4590,15 @@ offsetReady:
 	BLT skip1
 
 loop2:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -4622,15 +4622,15 @@ loop2:
 	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
 	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
 	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
 	FMOVQ 16(R0), F4
 	FMOVQ 32(R0), F5
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F9
@@ -4645,1089 +4645,1082 @@ loop2:
 	WORD $0x4e6acc83 // fmla v3.2d, v4.2d, v10.2d
 	WORD $0x6ee0f9c4 // fneg v4.2d, v14.2d
 	WORD $0x4e6bcca4 // fmla v4.2d, v5.2d, v11.2d
-	FMOVQ 48(R7), F5
-	WORD $0x6e66fca9 // fdiv v9.2d, v5.2d, v6.2d
-	WORD $0x6e67fcaa // fdiv v10.2d, v5.2d, v7.2d
-	WORD $0x6e68fcab // fdiv v11.2d, v5.2d, v8.2d
-	WORD $0x6e69dd90 // fmul v16.2d, v12.2d, v9.2d
-	WORD $0x6e6addb1 // fmul v17.2d, v13.2d, v10.2d
-	WORD $0x6e6bddd2 // fmul v18.2d, v14.2d, v11.2d
-	FMOVQ 96(R7), F19
-	WORD $0x4ef38614 // add v20.2d, v16.2d, v19.2d
-	WORD $0x4ef38635 // add v21.2d, v17.2d, v19.2d
-	WORD $0x4ef38656 // add v22.2d, v18.2d, v19.2d
-	VUSHR $45, V20.D2, V23.D2
-	VUSHR $45, V21.D2, V24.D2
-	VUSHR $45, V22.D2, V25.D2
-	FMOVQ 112(R7), F26
-	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
-	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
-	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
-	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 16(R6)
-	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 32(R6)
-	VUSHR $52, V20.D2, V23.D2
-	VUSHR $52, V21.D2, V24.D2
-	VUSHR $52, V22.D2, V25.D2
-	FMOVQ 128(R7), F27
-	VORR V27.B16, V23.B16, V23.B16
-	VORR V27.B16, V24.B16, V24.B16
-	VORR V27.B16, V25.B16, V25.B16
-	FMOVQ 144(R7), F28
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	FMOVQ 160(R7), F29
-	WORD $0x4e3d1e94 // and v20.16b, v20.16b, v29.16b
-	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
-	WORD $0x4e3d1ed6 // and v22.16b, v22.16b, v29.16b
-	WORD $0x6ef48614 // sub v20.2d, v16.2d, v20.2d
-	WORD $0x6ef58635 // sub v21.2d, v17.2d, v21.2d
-	WORD $0x6ef68656 // sub v22.2d, v18.2d, v22.2d
-	WORD $0x4ee58694 // add v20.2d, v20.2d, v5.2d
-	WORD $0x4ee586b5 // add v21.2d, v21.2d, v5.2d
-	WORD $0x4ee586d6 // add v22.2d, v22.2d, v5.2d
+	WORD $0x4ee6d585 // fsub v5.2d, v12.2d, v6.2d
+	WORD $0x4ee7d5a9 // fsub v9.2d, v13.2d, v7.2d
+	WORD $0x4ee8d5ca // fsub v10.2d, v14.2d, v8.2d
+	WORD $0x4ee5d58b // fsub v11.2d, v12.2d, v5.2d
+	WORD $0x4ee9d5b0 // fsub v16.2d, v13.2d, v9.2d
+	WORD $0x4eead5d1 // fsub v17.2d, v14.2d, v10.2d
+	WORD $0x4e6bd4b2 // fadd v18.2d, v5.2d, v11.2d
+	WORD $0x4e70d533 // fadd v19.2d, v9.2d, v16.2d
+	WORD $0x4e71d554 // fadd v20.2d, v10.2d, v17.2d
+	WORD $0x4ef2d592 // fsub v18.2d, v12.2d, v18.2d
+	WORD $0x4ef3d5b3 // fsub v19.2d, v13.2d, v19.2d
+	WORD $0x4ef4d5d4 // fsub v20.2d, v14.2d, v20.2d
+	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
+	WORD $0x4ee7d610 // fsub v16.2d, v16.2d, v7.2d
+	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD $0x4ee0d5eb // fsub v11.2d, v15.2d, v0.2d
+	WORD $0x4ee1d470 // fsub v16.2d, v3.2d, v1.2d
+	WORD $0x4ee2d491 // fsub v17.2d, v4.2d, v2.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD $0x4e72d4ab // fadd v11.2d, v5.2d, v18.2d
+	WORD $0x4e73d530 // fadd v16.2d, v9.2d, v19.2d
+	WORD $0x4e74d551 // fadd v17.2d, v10.2d, v20.2d
+	WORD $0x4ee5d575 // fsub v21.2d, v11.2d, v5.2d
+	WORD $0x4ee9d616 // fsub v22.2d, v16.2d, v9.2d
+	WORD $0x4eead637 // fsub v23.2d, v17.2d, v10.2d
+	WORD $0x4ef5d578 // fsub v24.2d, v11.2d, v21.2d
+	WORD $0x4ef6d619 // fsub v25.2d, v16.2d, v22.2d
+	WORD $0x4ef7d63a // fsub v26.2d, v17.2d, v23.2d
+	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
+	WORD $0x4ef9d529 // fsub v9.2d, v9.2d, v25.2d
+	WORD $0x4efad54a // fsub v10.2d, v10.2d, v26.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
+	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
+	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
+	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
+	FMOVQ 48(R7), F18
+	WORD $0x6e66fe53 // fdiv v19.2d, v18.2d, v6.2d
+	WORD $0x6e67fe54 // fdiv v20.2d, v18.2d, v7.2d
+	WORD $0x6e68fe55 // fdiv v21.2d, v18.2d, v8.2d
+	WORD $0x6e73dd96 // fmul v22.2d, v12.2d, v19.2d
+	WORD $0x6e74ddb7 // fmul v23.2d, v13.2d, v20.2d
+	WORD $0x6e75ddd8 // fmul v24.2d, v14.2d, v21.2d
+	FMOVQ 96(R7), F25
+	WORD $0x4ef986da // add v26.2d, v22.2d, v25.2d
+	WORD $0x4ef986fb // add v27.2d, v23.2d, v25.2d
+	WORD $0x4ef9871c // add v28.2d, v24.2d, v25.2d
+	VUSHR $45, V26.D2, V29.D2
+	VUSHR $45, V27.D2, V30.D2
+	VUSHR $45, V28.D2, V31.D2
+	FMOVQ 112(R7), F25
+	WORD $0x4e391fbd // and v29.16b, v29.16b, v25.16b
+	WORD $0x4e391fde // and v30.16b, v30.16b, v25.16b
+	WORD $0x4e391fff // and v31.16b, v31.16b, v25.16b
+	WORD $0x6eb96fbd // umin v29.4s, v29.4s, v25.4s
+	VSHL $5, V29.D2, V29.D2
+	FMOVQ F29, 0(R6)
+	WORD $0x6eb96fde // umin v30.4s, v30.4s, v25.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 16(R6)
+	WORD $0x6eb96fff // umin v31.4s, v31.4s, v25.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 32(R6)
+	VUSHR $52, V26.D2, V29.D2
+	VUSHR $52, V27.D2, V30.D2
+	VUSHR $52, V28.D2, V31.D2
+	FMOVQ 128(R7), F25
+	VORR V25.B16, V29.B16, V29.B16
+	VORR V25.B16, V30.B16, V30.B16
+	VORR V25.B16, V31.B16, V31.B16
+	FMOVQ 144(R7), F25
+	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
+	WORD $0x4ef9d7de // fsub v30.2d, v30.2d, v25.2d
+	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
+	FMOVQ 160(R7), F25
+	WORD $0x4e391f5a // and v26.16b, v26.16b, v25.16b
+	WORD $0x4e391f7b // and v27.16b, v27.16b, v25.16b
+	WORD $0x4e391f9c // and v28.16b, v28.16b, v25.16b
+	WORD $0x6efa86da // sub v26.2d, v22.2d, v26.2d
+	WORD $0x6efb86fb // sub v27.2d, v23.2d, v27.2d
+	WORD $0x6efc871c // sub v28.2d, v24.2d, v28.2d
+	WORD $0x4ef2875a // add v26.2d, v26.2d, v18.2d
+	WORD $0x4ef2877b // add v27.2d, v27.2d, v18.2d
+	WORD $0x4ef2879c // add v28.2d, v28.2d, v18.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F31
-	WORD $0x4edf3bde // zip1 v30.2d, v30.2d, v31.2d
+	FMOVQ (R0), F25
+	FMOVQ F21, 48(R6)
+	FMOVQ (R1), F21
+	WORD $0x4ed53b39 // zip1 v25.2d, v25.2d, v21.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ (R1), F19
-	WORD $0x4ed33bff // zip1 v31.2d, v31.2d, v19.2d
+	FMOVQ (R0), F21
+	FMOVQ F20, 64(R6)
+	FMOVQ (R1), F20
+	WORD $0x4ed43ab5 // zip1 v21.2d, v21.2d, v20.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F26
-	WORD $0x4eda3a73 // zip1 v19.2d, v19.2d, v26.2d
-	WORD $0x6ee0f8ba // fneg v26.2d, v5.2d
-	WORD $0x4e7ece9a // fmla v26.2d, v20.2d, v30.2d
-	WORD $0x6ee0f8b4 // fneg v20.2d, v5.2d
-	WORD $0x4e7fceb4 // fmla v20.2d, v21.2d, v31.2d
-	WORD $0x6ee0f8b5 // fneg v21.2d, v5.2d
-	WORD $0x4e73ced5 // fmla v21.2d, v22.2d, v19.2d
-	WORD $0x6e7adf53 // fmul v19.2d, v26.2d, v26.2d
-	WORD $0x6e74de96 // fmul v22.2d, v20.2d, v20.2d
-	WORD $0x6e75debe // fmul v30.2d, v21.2d, v21.2d
-	FMOVQ 176(R7), F31
-	FMOVQ 192(R7), F27
-	WORD $0x4e73cffb // fmla v27.2d, v31.2d, v19.2d
-	FMOVQ 192(R7), F28
-	WORD $0x4e76cffc // fmla v28.2d, v31.2d, v22.2d
-	FMOVQ 192(R7), F29
-	WORD $0x4e7ecffd // fmla v29.2d, v31.2d, v30.2d
-	FMOVQ 208(R7), F31
+	FMOVQ (R0), F20
+	FMOVQ F19, 80(R6)
+	FMOVQ (R1), F19
+	WORD $0x4ed33a94 // zip1 v20.2d, v20.2d, v19.2d
+	WORD $0x6ee0fa53 // fneg v19.2d, v18.2d
+	WORD $0x4e79cf53 // fmla v19.2d, v26.2d, v25.2d
+	WORD $0x6ee0fa59 // fneg v25.2d, v18.2d
+	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
+	WORD $0x6ee0fa55 // fneg v21.2d, v18.2d
+	WORD $0x4e74cf95 // fmla v21.2d, v28.2d, v20.2d
+	WORD $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
+	WORD $0x6e79df3a // fmul v26.2d, v25.2d, v25.2d
+	WORD $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
+	FMOVQ 176(R7), F28
+	FMOVQ 192(R7), F18
+	WORD $0x4e74cf92 // fmla v18.2d, v28.2d, v20.2d
+	FMOVQ F10, 96(R6)
+	FMOVQ 192(R7), F10
+	WORD $0x4e7acf8a // fmla v10.2d, v28.2d, v26.2d
+	FMOVQ F9, 112(R6)
+	FMOVQ 192(R7), F9
+	WORD $0x4e7bcf89 // fmla v9.2d, v28.2d, v27.2d
+	FMOVQ 208(R7), F28
+	FMOVQ F5, 128(R6)
 	FMOVQ 224(R7), F5
-	WORD $0x4e73cfe5 // fmla v5.2d, v31.2d, v19.2d
-	FMOVQ F11, 48(R6)
-	FMOVQ 224(R7), F11
-	WORD $0x4e76cfeb // fmla v11.2d, v31.2d, v22.2d
-	FMOVQ F10, 64(R6)
-	FMOVQ 224(R7), F10
-	WORD $0x4e7ecfea // fmla v10.2d, v31.2d, v30.2d
-	FMOVQ 240(R7), F31
-	WORD $0x4e73cf7f // fmla v31.2d, v27.2d, v19.2d
-	FMOVQ 240(R7), F27
-	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	WORD $0x4e74cf85 // fmla v5.2d, v28.2d, v20.2d
+	FMOVQ F17, 144(R6)
+	FMOVQ 224(R7), F17
+	WORD $0x4e7acf91 // fmla v17.2d, v28.2d, v26.2d
+	FMOVQ F16, 160(R6)
+	FMOVQ 224(R7), F16
+	WORD $0x4e7bcf90 // fmla v16.2d, v28.2d, v27.2d
 	FMOVQ 240(R7), F28
-	WORD $0x4e7ecfbc // fmla v28.2d, v29.2d, v30.2d
-	FMOVQ 256(R7), F29
-	WORD $0x4e73ccbd // fmla v29.2d, v5.2d, v19.2d
+	WORD $0x4e74ce5c // fmla v28.2d, v18.2d, v20.2d
+	FMOVQ 240(R7), F18
+	WORD $0x4e7acd52 // fmla v18.2d, v10.2d, v26.2d
+	FMOVQ 240(R7), F10
+	WORD $0x4e7bcd2a // fmla v10.2d, v9.2d, v27.2d
+	FMOVQ 256(R7), F9
+	WORD $0x4e74cca9 // fmla v9.2d, v5.2d, v20.2d
 	FMOVQ 256(R7), F5
-	WORD $0x4e76cd65 // fmla v5.2d, v11.2d, v22.2d
-	FMOVQ 256(R7), F11
-	WORD $0x4e7ecd4b // fmla v11.2d, v10.2d, v30.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e73cfea // fmla v10.2d, v31.2d, v19.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e76cf7f // fmla v31.2d, v27.2d, v22.2d
-	FMOVQ 272(R7), F27
-	WORD $0x4e7ecf9b // fmla v27.2d, v28.2d, v30.2d
-	WORD $0x4e7acfaa // fmla v10.2d, v29.2d, v26.2d
-	WORD $0x4e74ccbf // fmla v31.2d, v5.2d, v20.2d
-	WORD $0x4e75cd7b // fmla v27.2d, v11.2d, v21.2d
+	WORD $0x4e7ace25 // fmla v5.2d, v17.2d, v26.2d
+	FMOVQ 256(R7), F17
+	WORD $0x4e7bce11 // fmla v17.2d, v16.2d, v27.2d
+	FMOVQ 272(R7), F16
+	WORD $0x4e74cf90 // fmla v16.2d, v28.2d, v20.2d
+	FMOVQ 272(R7), F28
+	WORD $0x4e7ace5c // fmla v28.2d, v18.2d, v26.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4e7bcd52 // fmla v18.2d, v10.2d, v27.2d
+	WORD $0x4e73cd30 // fmla v16.2d, v9.2d, v19.2d
+	WORD $0x4e79ccbc // fmla v28.2d, v5.2d, v25.2d
+	WORD $0x4e75ce32 // fmla v18.2d, v17.2d, v21.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F5
-	FMOVQ (R1), F11
-	WORD $0x4ecb38bc // zip1 v28.2d, v5.2d, v11.2d
-	WORD $0x4ecb78a5 // zip2 v5.2d, v5.2d, v11.2d
+	FMOVQ (R1), F9
+	WORD $0x4ec938aa // zip1 v10.2d, v5.2d, v9.2d
+	WORD $0x4ec978a5 // zip2 v5.2d, v5.2d, v9.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F29
-	FMOVQ F9, 0(R6)
-	WORD $0x4edd3969 // zip1 v9.2d, v11.2d, v29.2d
-	WORD $0x4edd796b // zip2 v11.2d, v11.2d, v29.2d
+	FMOVQ (R0), F9
+	FMOVQ (R1), F17
+	FMOVQ F11, 0(R6)
+	WORD $0x4ed1392b // zip1 v11.2d, v9.2d, v17.2d
+	WORD $0x4ed17929 // zip2 v9.2d, v9.2d, v17.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F29
+	FMOVQ (R0), F17
 	FMOVQ F2, 16(R6)
 	FMOVQ (R1), F2
 	FMOVQ F1, 32(R6)
-	WORD $0x4ec23ba1 // zip1 v1.2d, v29.2d, v2.2d
-	WORD $0x4ec27bbd // zip2 v29.2d, v29.2d, v2.2d
+	WORD $0x4ec23a21 // zip1 v1.2d, v17.2d, v2.2d
+	WORD $0x4ec27a31 // zip2 v17.2d, v17.2d, v2.2d
 	FMOVQ 288(R7), F2
-	WORD $0x4e62cefc // fmla v28.2d, v23.2d, v2.2d
-	WORD $0x4e62cf09 // fmla v9.2d, v24.2d, v2.2d
-	WORD $0x4e62cf21 // fmla v1.2d, v25.2d, v2.2d
-	WORD $0x4e7ad782 // fadd v2.2d, v28.2d, v26.2d
-	FMOVQ F0, 80(R6)
-	WORD $0x4e74d520 // fadd v0.2d, v9.2d, v20.2d
-	FMOVQ F4, 96(R6)
+	WORD $0x4e62cfaa // fmla v10.2d, v29.2d, v2.2d
+	WORD $0x4e62cfcb // fmla v11.2d, v30.2d, v2.2d
+	WORD $0x4e62cfe1 // fmla v1.2d, v31.2d, v2.2d
+	WORD $0x4e73d542 // fadd v2.2d, v10.2d, v19.2d
+	FMOVQ F0, 176(R6)
+	WORD $0x4e79d560 // fadd v0.2d, v11.2d, v25.2d
+	FMOVQ F4, 192(R6)
 	WORD $0x4e75d424 // fadd v4.2d, v1.2d, v21.2d
-	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
-	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
+	WORD $0x4ee2d54a // fsub v10.2d, v10.2d, v2.2d
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
 	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
-	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
+	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
 	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
-	FMOVQ F3, 112(R6)
+	FMOVQ F3, 208(R6)
 	FMOVQ 304(R7), F3
-	FMOVQ F15, 128(R6)
-	WORD $0x6e63df4f // fmul v15.2d, v26.2d, v3.2d
-	FMOVQ F8, 144(R6)
-	WORD $0x6e63de88 // fmul v8.2d, v20.2d, v3.2d
+	FMOVQ F15, 224(R6)
+	WORD $0x6e63de6f // fmul v15.2d, v19.2d, v3.2d
+	FMOVQ F8, 240(R6)
+	WORD $0x6e63df28 // fmul v8.2d, v25.2d, v3.2d
 	WORD $0x6e63dea3 // fmul v3.2d, v21.2d, v3.2d
-	FMOVQ F14, 160(R6)
+	FMOVQ F14, 256(R6)
 	VMOV V2.B16, V14.B16
-	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
-	FMOVQ F18, 176(R6)
-	VMOV V0.B16, V18.B16
-	WORD $0x4e74cd12 // fmla v18.2d, v8.2d, v20.2d
-	FMOVQ F7, 192(R6)
+	WORD $0x4e73cdee // fmla v14.2d, v15.2d, v19.2d
+	FMOVQ F24, 272(R6)
+	VMOV V0.B16, V24.B16
+	WORD $0x4e79cd18 // fmla v24.2d, v8.2d, v25.2d
+	FMOVQ F7, 288(R6)
 	VMOV V4.B16, V7.B16
 	WORD $0x4e75cc67 // fmla v7.2d, v3.2d, v21.2d
 	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
-	WORD $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
+	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
 	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
-	WORD $0x4e7acde2 // fmla v2.2d, v15.2d, v26.2d
-	WORD $0x4e74cd00 // fmla v0.2d, v8.2d, v20.2d
+	WORD $0x4e73cde2 // fmla v2.2d, v15.2d, v19.2d
+	WORD $0x4e79cd00 // fmla v0.2d, v8.2d, v25.2d
 	WORD $0x4e75cc64 // fmla v4.2d, v3.2d, v21.2d
 	FMOVQ 320(R7), F3
-	WORD $0x4e63cee5 // fmla v5.2d, v23.2d, v3.2d
-	WORD $0x4e63cf0b // fmla v11.2d, v24.2d, v3.2d
-	WORD $0x4e63cf3d // fmla v29.2d, v25.2d, v3.2d
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
-	WORD $0x4e61d7bd // fadd v29.2d, v29.2d, v1.2d
+	WORD $0x4e63cfa5 // fmla v5.2d, v29.2d, v3.2d
+	WORD $0x4e63cfc9 // fmla v9.2d, v30.2d, v3.2d
+	WORD $0x4e63cff1 // fmla v17.2d, v31.2d, v3.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
 	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
-	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
-	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
-	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
-	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
-	WORD $0x4e73cd45 // fmla v5.2d, v10.2d, v19.2d
-	WORD $0x4e76cfeb // fmla v11.2d, v31.2d, v22.2d
-	WORD $0x4e7ecf7d // fmla v29.2d, v27.2d, v30.2d
+	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
+	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
+	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
+	WORD $0x6e75df7b // fmul v27.2d, v27.2d, v21.2d
+	WORD $0x4e74ce05 // fmla v5.2d, v16.2d, v20.2d
+	WORD $0x4e7acf89 // fmla v9.2d, v28.2d, v26.2d
+	WORD $0x4e7bce51 // fmla v17.2d, v18.2d, v27.2d
 	VMOV V12.B16, V0.B16
-	WORD $0x4ee6ce00 // fmls v0.2d, v16.2d, v6.2d
-	FMOVQ 192(R6), F1
+	WORD $0x4ee6cec0 // fmls v0.2d, v22.2d, v6.2d
+	FMOVQ 288(R6), F1
 	VMOV V13.B16, V2.B16
-	WORD $0x4ee1ce22 // fmls v2.2d, v17.2d, v1.2d
-	FMOVQ 176(R6), F4
-	FMOVQ 144(R6), F8
-	FMOVQ 160(R6), F9
-	WORD $0x4ee8cc89 // fmls v9.2d, v4.2d, v8.2d
-	FMOVQ 128(R6), F4
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	FMOVQ 112(R6), F10
-	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	FMOVQ 96(R6), F15
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4ee1cee2 // fmls v2.2d, v23.2d, v1.2d
+	FMOVQ 272(R6), F4
+	FMOVQ 240(R6), F8
+	FMOVQ 256(R6), F10
+	WORD $0x4ee8cc8a // fmls v10.2d, v4.2d, v8.2d
+	FMOVQ 224(R6), F11
+	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
+	FMOVQ 208(R6), F11
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	FMOVQ 192(R6), F11
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	FMOVQ 176(R6), F11
+	WORD $0x4eebcec0 // fmls v0.2d, v22.2d, v11.2d
+	FMOVQ 32(R6), F15
+	WORD $0x4eefcee2 // fmls v2.2d, v23.2d, v15.2d
+	FMOVQ 16(R6), F16
+	WORD $0x4ef0cc8a // fmls v10.2d, v4.2d, v16.2d
 	WORD $0x6e6cfc00 // fdiv v0.2d, v0.2d, v12.2d
 	WORD $0x6e6dfc42 // fdiv v2.2d, v2.2d, v13.2d
-	FMOVQ 160(R6), F16
-	WORD $0x6e70fd29 // fdiv v9.2d, v9.2d, v16.2d
+	FMOVQ 256(R6), F4
+	WORD $0x6e64fd4a // fdiv v10.2d, v10.2d, v4.2d
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
-	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
-	WORD $0x4ee6d580 // fsub v0.2d, v12.2d, v6.2d
-	WORD $0x4ee1d5a2 // fsub v2.2d, v13.2d, v1.2d
-	WORD $0x4ee8d609 // fsub v9.2d, v16.2d, v8.2d
-	WORD $0x4ee0d591 // fsub v17.2d, v12.2d, v0.2d
-	WORD $0x4ee2d5b3 // fsub v19.2d, v13.2d, v2.2d
-	WORD $0x4ee9d614 // fsub v20.2d, v16.2d, v9.2d
-	WORD $0x4e71d415 // fadd v21.2d, v0.2d, v17.2d
-	WORD $0x4e73d456 // fadd v22.2d, v2.2d, v19.2d
-	WORD $0x4e74d537 // fadd v23.2d, v9.2d, v20.2d
-	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
-	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
-	WORD $0x4ef7d617 // fsub v23.2d, v16.2d, v23.2d
-	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
-	WORD $0x4ee8d694 // fsub v20.2d, v20.2d, v8.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
+	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
+	WORD $0x6e66ddc0 // fmul v0.2d, v14.2d, v6.2d
+	WORD $0x6e61df02 // fmul v2.2d, v24.2d, v1.2d
+	WORD $0x6e68dce4 // fmul v4.2d, v7.2d, v8.2d
+	WORD $0x6ee0f80a // fneg v10.2d, v0.2d
+	WORD $0x4e66cdca // fmla v10.2d, v14.2d, v6.2d
+	WORD $0x6ee0f84c // fneg v12.2d, v2.2d
+	WORD $0x4e61cf0c // fmla v12.2d, v24.2d, v1.2d
+	WORD $0x6ee0f88d // fneg v13.2d, v4.2d
+	WORD $0x4e68cced // fmla v13.2d, v7.2d, v8.2d
+	WORD $0x4e6bcdca // fmla v10.2d, v14.2d, v11.2d
+	WORD $0x4e6fcf0c // fmla v12.2d, v24.2d, v15.2d
+	WORD $0x4e70cced // fmla v13.2d, v7.2d, v16.2d
+	WORD $0x4e66ccaa // fmla v10.2d, v5.2d, v6.2d
+	WORD $0x4e61cd2c // fmla v12.2d, v9.2d, v1.2d
+	WORD $0x4e68ce2d // fmla v13.2d, v17.2d, v8.2d
+	FMOVQ 0(R6), F5
+	WORD $0x4ee0d4a7 // fsub v7.2d, v5.2d, v0.2d
+	FMOVQ 160(R6), F9
+	WORD $0x4ee2d52e // fsub v14.2d, v9.2d, v2.2d
+	FMOVQ 144(R6), F17
+	WORD $0x4ee4d632 // fsub v18.2d, v17.2d, v4.2d
+	WORD $0x4ee7d4b3 // fsub v19.2d, v5.2d, v7.2d
+	WORD $0x4eeed534 // fsub v20.2d, v9.2d, v14.2d
+	WORD $0x4ef2d635 // fsub v21.2d, v17.2d, v18.2d
+	WORD $0x4e73d4f6 // fadd v22.2d, v7.2d, v19.2d
+	WORD $0x4e74d5d7 // fadd v23.2d, v14.2d, v20.2d
+	WORD $0x4e75d658 // fadd v24.2d, v18.2d, v21.2d
+	WORD $0x4ef6d4b6 // fsub v22.2d, v5.2d, v22.2d
+	WORD $0x4ef7d537 // fsub v23.2d, v9.2d, v23.2d
+	WORD $0x4ef8d638 // fsub v24.2d, v17.2d, v24.2d
+	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
 	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
 	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
-	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	FMOVQ 128(R6), F0
+	WORD $0x4eead40a // fsub v10.2d, v0.2d, v10.2d
+	FMOVQ 112(R6), F2
+	WORD $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
+	FMOVQ 96(R6), F4
+	WORD $0x4eedd48d // fsub v13.2d, v4.2d, v13.2d
 	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	WORD $0x6e66ddd1 // fmul v17.2d, v14.2d, v6.2d
-	WORD $0x6e61de53 // fmul v19.2d, v18.2d, v1.2d
-	WORD $0x6e68dcf4 // fmul v20.2d, v7.2d, v8.2d
-	WORD $0x6ee0fa38 // fneg v24.2d, v17.2d
-	WORD $0x4e66cdd8 // fmla v24.2d, v14.2d, v6.2d
-	WORD $0x6ee0fa79 // fneg v25.2d, v19.2d
-	WORD $0x4e61ce59 // fmla v25.2d, v18.2d, v1.2d
-	WORD $0x6ee0fa9a // fneg v26.2d, v20.2d
-	WORD $0x4e68ccfa // fmla v26.2d, v7.2d, v8.2d
-	WORD $0x4e66ccb8 // fmla v24.2d, v5.2d, v6.2d
-	WORD $0x4e61cd79 // fmla v25.2d, v11.2d, v1.2d
-	WORD $0x4e68cfba // fmla v26.2d, v29.2d, v8.2d
-	WORD $0x4ef1d405 // fsub v5.2d, v0.2d, v17.2d
-	WORD $0x4ef3d44b // fsub v11.2d, v2.2d, v19.2d
-	WORD $0x4ef4d53b // fsub v27.2d, v9.2d, v20.2d
-	WORD $0x4ee5d41c // fsub v28.2d, v0.2d, v5.2d
-	WORD $0x4eebd45d // fsub v29.2d, v2.2d, v11.2d
-	WORD $0x4efbd53e // fsub v30.2d, v9.2d, v27.2d
-	WORD $0x4e7cd4bf // fadd v31.2d, v5.2d, v28.2d
-	WORD $0x4e7dd563 // fadd v3.2d, v11.2d, v29.2d
-	WORD $0x4e7ed76f // fadd v15.2d, v27.2d, v30.2d
-	WORD $0x4effd41f // fsub v31.2d, v0.2d, v31.2d
-	WORD $0x4ee3d443 // fsub v3.2d, v2.2d, v3.2d
-	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
-	WORD $0x4ef1d79c // fsub v28.2d, v28.2d, v17.2d
-	WORD $0x4ef3d7bd // fsub v29.2d, v29.2d, v19.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
-	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
-	WORD $0x4ef8d6b8 // fsub v24.2d, v21.2d, v24.2d
-	WORD $0x4ef9d6d9 // fsub v25.2d, v22.2d, v25.2d
-	WORD $0x4efad6fa // fsub v26.2d, v23.2d, v26.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
-	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
-	FMOVQ 80(R6), F17
-	WORD $0x4eeece3f // fmls v31.2d, v17.2d, v14.2d
-	FMOVQ 32(R6), F14
-	WORD $0x4ef2cdc3 // fmls v3.2d, v14.2d, v18.2d
-	FMOVQ 16(R6), F18
-	WORD $0x4ee7ce4f // fmls v15.2d, v18.2d, v7.2d
-	FMOVQ 720(R7), F7
-	WORD $0x6e271e33 // eor v19.16b, v17.16b, v7.16b
-	WORD $0x6e271dd4 // eor v20.16b, v14.16b, v7.16b
-	WORD $0x6e271e58 // eor v24.16b, v18.16b, v7.16b
-	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	WORD $0x4e75d413 // fadd v19.2d, v0.2d, v21.2d
-	WORD $0x4e76d454 // fadd v20.2d, v2.2d, v22.2d
-	WORD $0x4e77d538 // fadd v24.2d, v9.2d, v23.2d
-	WORD $0x4ee0d679 // fsub v25.2d, v19.2d, v0.2d
-	WORD $0x4ee2d69a // fsub v26.2d, v20.2d, v2.2d
-	WORD $0x4ee9d71c // fsub v28.2d, v24.2d, v9.2d
-	WORD $0x4ef9d67d // fsub v29.2d, v19.2d, v25.2d
-	WORD $0x4efad69e // fsub v30.2d, v20.2d, v26.2d
-	WORD $0x4efcd707 // fsub v7.2d, v24.2d, v28.2d
-	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
-	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
-	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
-	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
-	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
-	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
-	FMOVQ 816(R7), F7
-	VMOV V6.B16, V21.B16
-	WORD $0x4e67ce75 // fmla v21.2d, v19.2d, v7.2d
-	VMOV V1.B16, V22.B16
-	WORD $0x4e67ce96 // fmla v22.2d, v20.2d, v7.2d
-	VMOV V8.B16, V23.B16
-	WORD $0x4e67cf17 // fmla v23.2d, v24.2d, v7.2d
-	WORD $0x4ef5d4d9 // fsub v25.2d, v6.2d, v21.2d
-	WORD $0x4ef6d43a // fsub v26.2d, v1.2d, v22.2d
-	WORD $0x4ef7d51c // fsub v28.2d, v8.2d, v23.2d
-	WORD $0x4e67ce79 // fmla v25.2d, v19.2d, v7.2d
-	WORD $0x4e67ce9a // fmla v26.2d, v20.2d, v7.2d
-	WORD $0x4e67cf1c // fmla v28.2d, v24.2d, v7.2d
-	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
-	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
-	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
-	WORD $0x4e67cc19 // fmla v25.2d, v0.2d, v7.2d
-	WORD $0x4e67cc5a // fmla v26.2d, v2.2d, v7.2d
-	WORD $0x4e67cd3c // fmla v28.2d, v9.2d, v7.2d
-	WORD $0x6e67de7d // fmul v29.2d, v19.2d, v7.2d
-	WORD $0x6e67de9e // fmul v30.2d, v20.2d, v7.2d
-	WORD $0x6e67df12 // fmul v18.2d, v24.2d, v7.2d
-	WORD $0x6e67dc0a // fmul v10.2d, v0.2d, v7.2d
-	WORD $0x6e67dc4e // fmul v14.2d, v2.2d, v7.2d
-	WORD $0x6e67dd27 // fmul v7.2d, v9.2d, v7.2d
-	FMOVQ 48(R7), F4
-	WORD $0x6e75fc91 // fdiv v17.2d, v4.2d, v21.2d
-	WORD $0x6e76fc88 // fdiv v8.2d, v4.2d, v22.2d
-	WORD $0x6e77fc84 // fdiv v4.2d, v4.2d, v23.2d
-	WORD $0x6e71dfb0 // fmul v16.2d, v29.2d, v17.2d
-	WORD $0x6e68dfc1 // fmul v1.2d, v30.2d, v8.2d
-	FMOVQ F13, 176(R6)
-	WORD $0x6e64de4d // fmul v13.2d, v18.2d, v4.2d
-	WORD $0x4ef5ce1d // fmls v29.2d, v16.2d, v21.2d
-	WORD $0x4ef6cc3e // fmls v30.2d, v1.2d, v22.2d
-	WORD $0x4ef7cdb2 // fmls v18.2d, v13.2d, v23.2d
-	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
-	WORD $0x4e6ed7de // fadd v30.2d, v30.2d, v14.2d
-	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
-	WORD $0x4ef9ce1d // fmls v29.2d, v16.2d, v25.2d
-	WORD $0x4efacc3e // fmls v30.2d, v1.2d, v26.2d
-	WORD $0x4efccdb2 // fmls v18.2d, v13.2d, v28.2d
-	WORD $0x6e71dfbd // fmul v29.2d, v29.2d, v17.2d
-	WORD $0x6e68dfde // fmul v30.2d, v30.2d, v8.2d
-	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
-	WORD $0x6e73de04 // fmul v4.2d, v16.2d, v19.2d
-	WORD $0x6e74dc27 // fmul v7.2d, v1.2d, v20.2d
-	WORD $0x6e78dda8 // fmul v8.2d, v13.2d, v24.2d
-	WORD $0x6ee0f88a // fneg v10.2d, v4.2d
-	WORD $0x4e73ce0a // fmla v10.2d, v16.2d, v19.2d
-	WORD $0x6ee0f8ee // fneg v14.2d, v7.2d
-	WORD $0x4e74cc2e // fmla v14.2d, v1.2d, v20.2d
-	WORD $0x6ee0f911 // fneg v17.2d, v8.2d
-	WORD $0x4e78cdb1 // fmla v17.2d, v13.2d, v24.2d
-	WORD $0x4e60ce0a // fmla v10.2d, v16.2d, v0.2d
-	WORD $0x4e62cc2e // fmla v14.2d, v1.2d, v2.2d
-	WORD $0x4e69cdb1 // fmla v17.2d, v13.2d, v9.2d
-	WORD $0x4e73cfaa // fmla v10.2d, v29.2d, v19.2d
-	WORD $0x4e74cfce // fmla v14.2d, v30.2d, v20.2d
-	WORD $0x4e78ce51 // fmla v17.2d, v18.2d, v24.2d
-	WORD $0x6e70de00 // fmul v0.2d, v16.2d, v16.2d
+	WORD $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
+	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	FMOVQ 816(R7), F10
+	VMOV V6.B16, V12.B16
+	WORD $0x4e6accac // fmla v12.2d, v5.2d, v10.2d
+	VMOV V1.B16, V13.B16
+	WORD $0x4e6acd2d // fmla v13.2d, v9.2d, v10.2d
+	VMOV V8.B16, V19.B16
+	WORD $0x4e6ace33 // fmla v19.2d, v17.2d, v10.2d
+	WORD $0x4eecd4d4 // fsub v20.2d, v6.2d, v12.2d
+	WORD $0x4eedd435 // fsub v21.2d, v1.2d, v13.2d
+	WORD $0x4ef3d519 // fsub v25.2d, v8.2d, v19.2d
+	WORD $0x4e6accb4 // fmla v20.2d, v5.2d, v10.2d
+	WORD $0x4e6acd35 // fmla v21.2d, v9.2d, v10.2d
+	WORD $0x4e6ace39 // fmla v25.2d, v17.2d, v10.2d
+	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
+	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
+	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
+	WORD $0x4e6acc14 // fmla v20.2d, v0.2d, v10.2d
+	WORD $0x4e6acc55 // fmla v21.2d, v2.2d, v10.2d
+	WORD $0x4e6acc99 // fmla v25.2d, v4.2d, v10.2d
+	WORD $0x6e6adcab // fmul v11.2d, v5.2d, v10.2d
+	WORD $0x6e6add2f // fmul v15.2d, v9.2d, v10.2d
+	WORD $0x6e6ade30 // fmul v16.2d, v17.2d, v10.2d
+	WORD $0x6e6adc1a // fmul v26.2d, v0.2d, v10.2d
+	WORD $0x6e6adc5b // fmul v27.2d, v2.2d, v10.2d
+	WORD $0x6e6adc9c // fmul v28.2d, v4.2d, v10.2d
+	FMOVQ 48(R7), F29
+	WORD $0x6e6cffbe // fdiv v30.2d, v29.2d, v12.2d
+	WORD $0x6e6dffbf // fdiv v31.2d, v29.2d, v13.2d
+	WORD $0x6e73ffa3 // fdiv v3.2d, v29.2d, v19.2d
+	WORD $0x6e7edd68 // fmul v8.2d, v11.2d, v30.2d
+	WORD $0x6e7fdde1 // fmul v1.2d, v15.2d, v31.2d
+	WORD $0x6e63de0a // fmul v10.2d, v16.2d, v3.2d
+	WORD $0x4eeccd0b // fmls v11.2d, v8.2d, v12.2d
+	WORD $0x4eedcc2f // fmls v15.2d, v1.2d, v13.2d
+	WORD $0x4ef3cd50 // fmls v16.2d, v10.2d, v19.2d
+	WORD $0x4e7ad56b // fadd v11.2d, v11.2d, v26.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x4ef4cd0b // fmls v11.2d, v8.2d, v20.2d
+	WORD $0x4ef5cc2f // fmls v15.2d, v1.2d, v21.2d
+	WORD $0x4ef9cd50 // fmls v16.2d, v10.2d, v25.2d
+	WORD $0x6e7edd6b // fmul v11.2d, v11.2d, v30.2d
+	WORD $0x6e7fddef // fmul v15.2d, v15.2d, v31.2d
+	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
+	WORD $0x6e65dd03 // fmul v3.2d, v8.2d, v5.2d
+	WORD $0x6e69dc2c // fmul v12.2d, v1.2d, v9.2d
+	WORD $0x6e71dd4d // fmul v13.2d, v10.2d, v17.2d
+	WORD $0x6ee0f873 // fneg v19.2d, v3.2d
+	WORD $0x4e65cd13 // fmla v19.2d, v8.2d, v5.2d
+	WORD $0x6ee0f994 // fneg v20.2d, v12.2d
+	WORD $0x4e69cc34 // fmla v20.2d, v1.2d, v9.2d
+	WORD $0x6ee0f9b5 // fneg v21.2d, v13.2d
+	WORD $0x4e71cd55 // fmla v21.2d, v10.2d, v17.2d
+	WORD $0x4e60cd13 // fmla v19.2d, v8.2d, v0.2d
+	WORD $0x4e62cc34 // fmla v20.2d, v1.2d, v2.2d
+	WORD $0x4e64cd55 // fmla v21.2d, v10.2d, v4.2d
+	WORD $0x4e65cd73 // fmla v19.2d, v11.2d, v5.2d
+	WORD $0x4e69cdf4 // fmla v20.2d, v15.2d, v9.2d
+	WORD $0x4e71ce15 // fmla v21.2d, v16.2d, v17.2d
+	WORD $0x6e68dd00 // fmul v0.2d, v8.2d, v8.2d
 	WORD $0x6e61dc22 // fmul v2.2d, v1.2d, v1.2d
-	WORD $0x6e6ddda9 // fmul v9.2d, v13.2d, v13.2d
-	FMOVQ 176(R7), F18
-	FMOVQ 192(R7), F19
-	WORD $0x4e60ce53 // fmla v19.2d, v18.2d, v0.2d
-	FMOVQ 192(R7), F20
-	WORD $0x4e62ce54 // fmla v20.2d, v18.2d, v2.2d
-	FMOVQ 192(R7), F21
-	WORD $0x4e69ce55 // fmla v21.2d, v18.2d, v9.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e60ce76 // fmla v22.2d, v19.2d, v0.2d
-	FMOVQ 240(R7), F19
-	WORD $0x4e62ce93 // fmla v19.2d, v20.2d, v2.2d
-	FMOVQ 240(R7), F20
-	WORD $0x4e69ceb4 // fmla v20.2d, v21.2d, v9.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e60ced5 // fmla v21.2d, v22.2d, v0.2d
+	WORD $0x6e6add44 // fmul v4.2d, v10.2d, v10.2d
+	FMOVQ 176(R7), F11
+	FMOVQ 192(R7), F15
+	WORD $0x4e60cd6f // fmla v15.2d, v11.2d, v0.2d
+	FMOVQ 192(R7), F16
+	WORD $0x4e62cd70 // fmla v16.2d, v11.2d, v2.2d
+	FMOVQ 192(R7), F25
+	WORD $0x4e64cd79 // fmla v25.2d, v11.2d, v4.2d
+	FMOVQ 240(R7), F26
+	WORD $0x4e60cdfa // fmla v26.2d, v15.2d, v0.2d
+	FMOVQ 240(R7), F15
+	WORD $0x4e62ce0f // fmla v15.2d, v16.2d, v2.2d
+	FMOVQ 240(R7), F16
+	WORD $0x4e64cf30 // fmla v16.2d, v25.2d, v4.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e60cf59 // fmla v25.2d, v26.2d, v0.2d
 	FMOVQ 272(R7), F0
-	WORD $0x4e62ce60 // fmla v0.2d, v19.2d, v2.2d
+	WORD $0x4e62cde0 // fmla v0.2d, v15.2d, v2.2d
 	FMOVQ 272(R7), F2
-	WORD $0x4e69ce82 // fmla v2.2d, v20.2d, v9.2d
-	WORD $0x6ee0fa09 // fneg v9.2d, v16.2d
-	WORD $0x4e70ce09 // fmla v9.2d, v16.2d, v16.2d
-	WORD $0x6ee0f833 // fneg v19.2d, v1.2d
-	WORD $0x4e61cc33 // fmla v19.2d, v1.2d, v1.2d
-	WORD $0x6ee0f9b4 // fneg v20.2d, v13.2d
-	WORD $0x4e6dcdb4 // fmla v20.2d, v13.2d, v13.2d
-	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
-	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
-	WORD $0x6e74dc42 // fmul v2.2d, v2.2d, v20.2d
-	WORD $0x4e75cc8a // fmla v10.2d, v4.2d, v21.2d
-	WORD $0x4e60ccee // fmla v14.2d, v7.2d, v0.2d
-	WORD $0x4e62cd11 // fmla v17.2d, v8.2d, v2.2d
+	WORD $0x4e64ce02 // fmla v2.2d, v16.2d, v4.2d
+	WORD $0x6ee0f904 // fneg v4.2d, v8.2d
+	WORD $0x4e68cd04 // fmla v4.2d, v8.2d, v8.2d
+	WORD $0x6ee0f82f // fneg v15.2d, v1.2d
+	WORD $0x4e61cc2f // fmla v15.2d, v1.2d, v1.2d
+	WORD $0x6ee0f950 // fneg v16.2d, v10.2d
+	WORD $0x4e6acd50 // fmla v16.2d, v10.2d, v10.2d
+	WORD $0x6e64df39 // fmul v25.2d, v25.2d, v4.2d
+	WORD $0x6e6fdc00 // fmul v0.2d, v0.2d, v15.2d
+	WORD $0x6e70dc42 // fmul v2.2d, v2.2d, v16.2d
+	WORD $0x4e79cc73 // fmla v19.2d, v3.2d, v25.2d
+	WORD $0x4e60cd94 // fmla v20.2d, v12.2d, v0.2d
+	WORD $0x4e62cdb5 // fmla v21.2d, v13.2d, v2.2d
 	FMOVQ 0(R7), F0
-	WORD $0x4e201e10 // and v16.16b, v16.16b, v0.16b
+	WORD $0x4e201d08 // and v8.16b, v8.16b, v0.16b
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
-	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
+	WORD $0x4e201d4a // and v10.16b, v10.16b, v0.16b
 	FMOVQ 1776(R7), F2
-	WORD $0x6ef0e450 // fcmgt v16.2d, v2.2d, v16.2d
+	WORD $0x6ee8e448 // fcmgt v8.2d, v2.2d, v8.2d
 	WORD $0x6ee1e441 // fcmgt v1.2d, v2.2d, v1.2d
-	WORD $0x6eede44d // fcmgt v13.2d, v2.2d, v13.2d
-	WORD $0x4e201fe9 // and v9.16b, v31.16b, v0.16b
-	WORD $0x4e201c73 // and v19.16b, v3.16b, v0.16b
-	WORD $0x4e201df4 // and v20.16b, v15.16b, v0.16b
-	FMOVQ 528(R7), F21
-	WORD $0x6ee9e6a9 // fcmgt v9.2d, v21.2d, v9.2d
-	WORD $0x6ef3e6b3 // fcmgt v19.2d, v21.2d, v19.2d
-	WORD $0x6ef4e6b4 // fcmgt v20.2d, v21.2d, v20.2d
-	FMOVQ 80(R7), F22
-	WORD $0x6e761fe9 // bsl v9.16b, v31.16b, v22.16b
-	WORD $0x6e761c73 // bsl v19.16b, v3.16b, v22.16b
-	WORD $0x6e761df4 // bsl v20.16b, v15.16b, v22.16b
-	WORD $0x6eb01c85 // bit v5.16b, v4.16b, v16.16b
-	WORD $0x6ea11ceb // bit v11.16b, v7.16b, v1.16b
-	WORD $0x6ead1d1b // bit v27.16b, v8.16b, v13.16b
-	WORD $0x6e691d50 // bsl v16.16b, v10.16b, v9.16b
-	WORD $0x6e731dc1 // bsl v1.16b, v14.16b, v19.16b
-	WORD $0x6e741e2d // bsl v13.16b, v17.16b, v20.16b
-	WORD $0x4e70d4a3 // fadd v3.2d, v5.2d, v16.2d
-	WORD $0x4e61d564 // fadd v4.2d, v11.2d, v1.2d
-	WORD $0x4e6dd767 // fadd v7.2d, v27.2d, v13.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
-	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
-	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
+	WORD $0x6eeae44a // fcmgt v10.2d, v2.2d, v10.2d
+	WORD $0x4e201ec4 // and v4.16b, v22.16b, v0.16b
+	WORD $0x4e201eef // and v15.16b, v23.16b, v0.16b
+	WORD $0x4e201f10 // and v16.16b, v24.16b, v0.16b
+	FMOVQ 528(R7), F25
+	WORD $0x6ee4e724 // fcmgt v4.2d, v25.2d, v4.2d
+	WORD $0x6eefe72f // fcmgt v15.2d, v25.2d, v15.2d
+	WORD $0x6ef0e730 // fcmgt v16.2d, v25.2d, v16.2d
+	FMOVQ 80(R7), F26
+	WORD $0x6e7a1ec4 // bsl v4.16b, v22.16b, v26.16b
+	WORD $0x6e7a1eef // bsl v15.16b, v23.16b, v26.16b
+	WORD $0x6e7a1f10 // bsl v16.16b, v24.16b, v26.16b
+	WORD $0x6ea81c67 // bit v7.16b, v3.16b, v8.16b
+	WORD $0x6ea11d8e // bit v14.16b, v12.16b, v1.16b
+	WORD $0x6eaa1db2 // bit v18.16b, v13.16b, v10.16b
+	WORD $0x6e641e68 // bsl v8.16b, v19.16b, v4.16b
+	WORD $0x6e6f1e81 // bsl v1.16b, v20.16b, v15.16b
+	WORD $0x6e701eaa // bsl v10.16b, v21.16b, v16.16b
+	WORD $0x4e68d4e3 // fadd v3.2d, v7.2d, v8.2d
+	WORD $0x4e61d5c4 // fadd v4.2d, v14.2d, v1.2d
+	WORD $0x4e6ad64c // fadd v12.2d, v18.2d, v10.2d
+	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
+	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
 	WORD $0x6ee1f861 // fsqrt v1.2d, v3.2d
 	WORD $0x6ee1f888 // fsqrt v8.2d, v4.2d
-	WORD $0x6ee1f8e9 // fsqrt v9.2d, v7.2d
-	WORD $0x4eecd4cc // fsub v12.2d, v6.2d, v12.2d
-	FMOVQ 192(R6), F10
-	FMOVQ 176(R6), F13
-	WORD $0x4eedd54d // fsub v13.2d, v10.2d, v13.2d
-	FMOVQ 144(R6), F14
-	FMOVQ 160(R6), F15
-	WORD $0x4eefd5cf // fsub v15.2d, v14.2d, v15.2d
-	FMOVQ 128(R6), F16
-	FMOVQ 80(R6), F17
-	WORD $0x4ef1d610 // fsub v16.2d, v16.2d, v17.2d
-	FMOVQ 112(R6), F17
-	FMOVQ 32(R6), F19
-	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
-	FMOVQ 96(R6), F19
-	FMOVQ 16(R6), F20
-	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
-	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	FMOVQ 720(R7), F16
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
-	FMOVQ 0(R6), F17
-	WORD $0x6ee1fa33 // fsqrt v19.2d, v17.2d
-	FMOVQ 64(R6), F20
-	WORD $0x6ee1fa97 // fsqrt v23.2d, v20.2d
-	FMOVQ 48(R6), F24
-	WORD $0x6ee1fb19 // fsqrt v25.2d, v24.2d
-	WORD $0x6e73dc3a // fmul v26.2d, v1.2d, v19.2d
-	WORD $0x6e77dd1c // fmul v28.2d, v8.2d, v23.2d
-	WORD $0x6e79dd3d // fmul v29.2d, v9.2d, v25.2d
-	FMOVQ 1792(R7), F30
-	WORD $0x6e7edf5a // fmul v26.2d, v26.2d, v30.2d
-	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	WORD $0x6e2c1f5a // eor v26.16b, v26.16b, v12.16b
-	WORD $0x6e2d1f9c // eor v28.16b, v28.16b, v13.16b
-	WORD $0x6e2f1fbd // eor v29.16b, v29.16b, v15.16b
-	FMOVQ 1808(R7), F31
+	WORD $0x6ee1f98a // fsqrt v10.2d, v12.2d
+	FMOVQ 720(R7), F13
+	WORD $0x6e2d1ca5 // eor v5.16b, v5.16b, v13.16b
+	WORD $0x6e2d1d29 // eor v9.16b, v9.16b, v13.16b
+	WORD $0x6e2d1e31 // eor v17.16b, v17.16b, v13.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	WORD $0x4e2d1e31 // and v17.16b, v17.16b, v13.16b
+	FMOVQ 80(R6), F15
+	WORD $0x6ee1f9f0 // fsqrt v16.2d, v15.2d
+	FMOVQ 64(R6), F19
+	WORD $0x6ee1fa74 // fsqrt v20.2d, v19.2d
+	FMOVQ 48(R6), F21
+	WORD $0x6ee1fab6 // fsqrt v22.2d, v21.2d
+	WORD $0x6e70dc37 // fmul v23.2d, v1.2d, v16.2d
+	WORD $0x6e74dd18 // fmul v24.2d, v8.2d, v20.2d
+	WORD $0x6e76dd5b // fmul v27.2d, v10.2d, v22.2d
+	FMOVQ 1792(R7), F28
+	WORD $0x6e7cdef7 // fmul v23.2d, v23.2d, v28.2d
+	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
+	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
+	WORD $0x6e251ef7 // eor v23.16b, v23.16b, v5.16b
+	WORD $0x6e291f18 // eor v24.16b, v24.16b, v9.16b
+	WORD $0x6e311f7b // eor v27.16b, v27.16b, v17.16b
+	FMOVQ 1808(R7), F30
+	FMOVQ 1824(R7), F31
+	WORD $0x4e77cfdf // fmla v31.2d, v30.2d, v23.2d
 	FMOVQ 1824(R7), F0
-	WORD $0x4e7acfe0 // fmla v0.2d, v31.2d, v26.2d
+	WORD $0x4e78cfc0 // fmla v0.2d, v30.2d, v24.2d
 	FMOVQ 1824(R7), F2
-	WORD $0x4e7ccfe2 // fmla v2.2d, v31.2d, v28.2d
-	FMOVQ 1824(R7), F18
-	WORD $0x4e7dcff2 // fmla v18.2d, v31.2d, v29.2d
-	FMOVQ 1840(R7), F21
-	WORD $0x6e75de36 // fmul v22.2d, v17.2d, v21.2d
-	WORD $0x6e75de9e // fmul v30.2d, v20.2d, v21.2d
-	WORD $0x6e75df15 // fmul v21.2d, v24.2d, v21.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 1856(R7), F14
-	WORD $0x4e7fcece // fmla v14.2d, v22.2d, v31.2d
-	FMOVQ 1856(R7), F10
-	WORD $0x4e7fcfca // fmla v10.2d, v30.2d, v31.2d
-	FMOVQ 1856(R7), F16
-	WORD $0x4e7fceb0 // fmla v16.2d, v21.2d, v31.2d
-	VMOV V14.B16, V31.B16
-	WORD $0x4e7acc1f // fmla v31.2d, v0.2d, v26.2d
-	VMOV V10.B16, V0.B16
-	WORD $0x4e7ccc40 // fmla v0.2d, v2.2d, v28.2d
-	VMOV V16.B16, V2.B16
-	WORD $0x4e7dce42 // fmla v2.2d, v18.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 1824(R7), F18
-	FMOVQ F6, 16(R6)
-	FMOVQ 1872(R7), F6
-	WORD $0x4e72cec6 // fmla v6.2d, v22.2d, v18.2d
-	FMOVQ F27, 32(R6)
-	FMOVQ 1872(R7), F27
-	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
-	FMOVQ F11, 80(R6)
-	FMOVQ 1872(R7), F11
-	WORD $0x4e72ceab // fmla v11.2d, v21.2d, v18.2d
-	VMOV V6.B16, V18.B16
-	WORD $0x4e7acff2 // fmla v18.2d, v31.2d, v26.2d
-	VMOV V27.B16, V31.B16
-	WORD $0x4e7ccc1f // fmla v31.2d, v0.2d, v28.2d
-	VMOV V11.B16, V0.B16
-	WORD $0x4e7dcc40 // fmla v0.2d, v2.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 1888(R7), F2
-	WORD $0x4e6ecec2 // fmla v2.2d, v22.2d, v14.2d
-	FMOVQ 1888(R7), F14
-	WORD $0x4e6acfce // fmla v14.2d, v30.2d, v10.2d
-	FMOVQ 1888(R7), F10
-	WORD $0x4e70ceaa // fmla v10.2d, v21.2d, v16.2d
-	VMOV V2.B16, V16.B16
-	WORD $0x4e7ace50 // fmla v16.2d, v18.2d, v26.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e7ccff2 // fmla v18.2d, v31.2d, v28.2d
-	VMOV V10.B16, V31.B16
-	WORD $0x4e7dcc1f // fmla v31.2d, v0.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 1904(R7), F0
-	WORD $0x4e66cec0 // fmla v0.2d, v22.2d, v6.2d
-	FMOVQ 1904(R7), F6
-	WORD $0x4e7bcfc6 // fmla v6.2d, v30.2d, v27.2d
-	FMOVQ 1904(R7), F27
-	WORD $0x4e6bcebb // fmla v27.2d, v21.2d, v11.2d
-	VMOV V0.B16, V11.B16
-	WORD $0x4e7ace0b // fmla v11.2d, v16.2d, v26.2d
-	VMOV V6.B16, V16.B16
-	WORD $0x4e7cce50 // fmla v16.2d, v18.2d, v28.2d
-	VMOV V27.B16, V18.B16
-	WORD $0x4e7dcff2 // fmla v18.2d, v31.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 1920(R7), F31
-	WORD $0x4e62cedf // fmla v31.2d, v22.2d, v2.2d
-	FMOVQ 1920(R7), F2
-	WORD $0x4e6ecfc2 // fmla v2.2d, v30.2d, v14.2d
-	FMOVQ 1920(R7), F14
-	WORD $0x4e6aceae // fmla v14.2d, v21.2d, v10.2d
-	VMOV V31.B16, V10.B16
-	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
-	VMOV V2.B16, V11.B16
-	WORD $0x4e7cce0b // fmla v11.2d, v16.2d, v28.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e7dce50 // fmla v16.2d, v18.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e7bcfc2 // fmla v2.2d, v30.2d, v27.2d
+	FMOVQ 1840(R7), F11
+	WORD $0x6e6bddf9 // fmul v25.2d, v15.2d, v11.2d
+	WORD $0x6e6bde7a // fmul v26.2d, v19.2d, v11.2d
+	WORD $0x6e6bdeab // fmul v11.2d, v21.2d, v11.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 1856(R7), F28
+	WORD $0x4e7ecf3c // fmla v28.2d, v25.2d, v30.2d
+	FMOVQ 1856(R7), F13
+	WORD $0x4e7ecf4d // fmla v13.2d, v26.2d, v30.2d
+	FMOVQ F6, 0(R6)
+	FMOVQ 1856(R7), F6
+	WORD $0x4e7ecd66 // fmla v6.2d, v11.2d, v30.2d
+	VMOV V28.B16, V30.B16
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	VMOV V13.B16, V31.B16
+	WORD $0x4e78cc1f // fmla v31.2d, v0.2d, v24.2d
+	VMOV V6.B16, V0.B16
+	WORD $0x4e7bcc40 // fmla v0.2d, v2.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 1824(R7), F2
+	FMOVQ F18, 16(R6)
+	FMOVQ 1872(R7), F18
+	WORD $0x4e62cf32 // fmla v18.2d, v25.2d, v2.2d
+	FMOVQ F14, 32(R6)
+	FMOVQ 1872(R7), F14
+	WORD $0x4e62cf4e // fmla v14.2d, v26.2d, v2.2d
+	FMOVQ F7, 96(R6)
+	FMOVQ 1872(R7), F7
+	WORD $0x4e62cd67 // fmla v7.2d, v11.2d, v2.2d
+	VMOV V18.B16, V2.B16
+	WORD $0x4e77cfc2 // fmla v2.2d, v30.2d, v23.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
+	VMOV V7.B16, V31.B16
+	WORD $0x4e7bcc1f // fmla v31.2d, v0.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 1888(R7), F0
+	WORD $0x4e7ccf20 // fmla v0.2d, v25.2d, v28.2d
+	FMOVQ 1888(R7), F28
+	WORD $0x4e6dcf5c // fmla v28.2d, v26.2d, v13.2d
+	FMOVQ 1888(R7), F13
+	WORD $0x4e66cd6d // fmla v13.2d, v11.2d, v6.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e77cc46 // fmla v6.2d, v2.2d, v23.2d
+	VMOV V28.B16, V2.B16
+	WORD $0x4e78cfc2 // fmla v2.2d, v30.2d, v24.2d
+	VMOV V13.B16, V30.B16
+	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 1904(R7), F31
+	WORD $0x4e72cf3f // fmla v31.2d, v25.2d, v18.2d
+	FMOVQ 1904(R7), F18
+	WORD $0x4e6ecf52 // fmla v18.2d, v26.2d, v14.2d
+	FMOVQ 1904(R7), F14
+	WORD $0x4e67cd6e // fmla v14.2d, v11.2d, v7.2d
+	VMOV V31.B16, V7.B16
+	WORD $0x4e77ccc7 // fmla v7.2d, v6.2d, v23.2d
+	VMOV V18.B16, V6.B16
+	WORD $0x4e78cc46 // fmla v6.2d, v2.2d, v24.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e7bcfc2 // fmla v2.2d, v30.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 1920(R7), F30
+	WORD $0x4e60cf3e // fmla v30.2d, v25.2d, v0.2d
+	FMOVQ 1920(R7), F0
+	WORD $0x4e7ccf40 // fmla v0.2d, v26.2d, v28.2d
+	FMOVQ 1920(R7), F28
+	WORD $0x4e6dcd7c // fmla v28.2d, v11.2d, v13.2d
+	VMOV V30.B16, V13.B16
+	WORD $0x4e77cced // fmla v13.2d, v7.2d, v23.2d
+	VMOV V0.B16, V7.B16
+	WORD $0x4e78ccc7 // fmla v7.2d, v6.2d, v24.2d
+	VMOV V28.B16, V6.B16
+	WORD $0x4e7bcc46 // fmla v6.2d, v2.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 1936(R7), F2
+	WORD $0x4e7fcf22 // fmla v2.2d, v25.2d, v31.2d
+	FMOVQ 1936(R7), F31
+	WORD $0x4e72cf5f // fmla v31.2d, v26.2d, v18.2d
 	FMOVQ 1936(R7), F18
-	WORD $0x4e60ced2 // fmla v18.2d, v22.2d, v0.2d
-	FMOVQ 1936(R7), F0
-	WORD $0x4e66cfc0 // fmla v0.2d, v30.2d, v6.2d
-	FMOVQ 1936(R7), F6
-	WORD $0x4e7bcea6 // fmla v6.2d, v21.2d, v27.2d
-	VMOV V18.B16, V27.B16
-	WORD $0x4e7acd5b // fmla v27.2d, v10.2d, v26.2d
-	VMOV V0.B16, V10.B16
-	WORD $0x4e7ccd6a // fmla v10.2d, v11.2d, v28.2d
-	VMOV V6.B16, V11.B16
-	WORD $0x4e7dce0b // fmla v11.2d, v16.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 1952(R7), F16
-	WORD $0x4e7fced0 // fmla v16.2d, v22.2d, v31.2d
-	FMOVQ 1952(R7), F31
-	WORD $0x4e62cfdf // fmla v31.2d, v30.2d, v2.2d
-	FMOVQ 1952(R7), F2
-	WORD $0x4e6ecea2 // fmla v2.2d, v21.2d, v14.2d
-	VMOV V16.B16, V14.B16
-	WORD $0x4e7acf6e // fmla v14.2d, v27.2d, v26.2d
-	VMOV V31.B16, V27.B16
-	WORD $0x4e7ccd5b // fmla v27.2d, v10.2d, v28.2d
-	VMOV V2.B16, V10.B16
-	WORD $0x4e7dcd6a // fmla v10.2d, v11.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 1968(R7), F11
-	WORD $0x4e72cecb // fmla v11.2d, v22.2d, v18.2d
-	FMOVQ 1968(R7), F18
-	WORD $0x4e60cfd2 // fmla v18.2d, v30.2d, v0.2d
-	FMOVQ 1968(R7), F0
-	WORD $0x4e66cea0 // fmla v0.2d, v21.2d, v6.2d
-	VMOV V11.B16, V6.B16
-	WORD $0x4e7acdc6 // fmla v6.2d, v14.2d, v26.2d
-	VMOV V18.B16, V14.B16
-	WORD $0x4e7ccf6e // fmla v14.2d, v27.2d, v28.2d
-	VMOV V0.B16, V27.B16
-	WORD $0x4e7dcd5b // fmla v27.2d, v10.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 1984(R7), F10
-	WORD $0x4e70ceca // fmla v10.2d, v22.2d, v16.2d
-	FMOVQ 1984(R7), F16
-	WORD $0x4e7fcfd0 // fmla v16.2d, v30.2d, v31.2d
-	FMOVQ 1984(R7), F31
-	WORD $0x4e62cebf // fmla v31.2d, v21.2d, v2.2d
-	VMOV V10.B16, V2.B16
-	WORD $0x4e7accc2 // fmla v2.2d, v6.2d, v26.2d
-	VMOV V16.B16, V6.B16
-	WORD $0x4e7ccdc6 // fmla v6.2d, v14.2d, v28.2d
+	WORD $0x4e6ecd72 // fmla v18.2d, v11.2d, v14.2d
+	VMOV V2.B16, V14.B16
+	WORD $0x4e77cdae // fmla v14.2d, v13.2d, v23.2d
+	VMOV V31.B16, V13.B16
+	WORD $0x4e78cced // fmla v13.2d, v7.2d, v24.2d
+	VMOV V18.B16, V7.B16
+	WORD $0x4e7bccc7 // fmla v7.2d, v6.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 1952(R7), F6
+	WORD $0x4e7ecf26 // fmla v6.2d, v25.2d, v30.2d
+	FMOVQ 1952(R7), F30
+	WORD $0x4e60cf5e // fmla v30.2d, v26.2d, v0.2d
+	FMOVQ 1952(R7), F0
+	WORD $0x4e7ccd60 // fmla v0.2d, v11.2d, v28.2d
+	VMOV V6.B16, V28.B16
+	WORD $0x4e77cddc // fmla v28.2d, v14.2d, v23.2d
+	VMOV V30.B16, V14.B16
+	WORD $0x4e78cdae // fmla v14.2d, v13.2d, v24.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e7bcced // fmla v13.2d, v7.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 1968(R7), F7
+	WORD $0x4e62cf27 // fmla v7.2d, v25.2d, v2.2d
+	FMOVQ 1968(R7), F2
+	WORD $0x4e7fcf42 // fmla v2.2d, v26.2d, v31.2d
+	FMOVQ 1968(R7), F31
+	WORD $0x4e72cd7f // fmla v31.2d, v11.2d, v18.2d
+	VMOV V7.B16, V18.B16
+	WORD $0x4e77cf92 // fmla v18.2d, v28.2d, v23.2d
+	VMOV V2.B16, V28.B16
+	WORD $0x4e78cddc // fmla v28.2d, v14.2d, v24.2d
 	VMOV V31.B16, V14.B16
-	WORD $0x4e7dcf6e // fmla v14.2d, v27.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 2000(R7), F27
-	WORD $0x4e6bcedb // fmla v27.2d, v22.2d, v11.2d
-	FMOVQ 2000(R7), F11
-	WORD $0x4e72cfcb // fmla v11.2d, v30.2d, v18.2d
-	FMOVQ 2000(R7), F18
-	WORD $0x4e60ceb2 // fmla v18.2d, v21.2d, v0.2d
-	VMOV V27.B16, V0.B16
-	WORD $0x4e7acc40 // fmla v0.2d, v2.2d, v26.2d
-	VMOV V11.B16, V2.B16
-	WORD $0x4e7cccc2 // fmla v2.2d, v6.2d, v28.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4e7dcdc6 // fmla v6.2d, v14.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 2016(R7), F14
-	WORD $0x4e6acece // fmla v14.2d, v22.2d, v10.2d
-	FMOVQ 2016(R7), F10
-	WORD $0x4e70cfca // fmla v10.2d, v30.2d, v16.2d
-	FMOVQ 2016(R7), F16
-	WORD $0x4e7fceb0 // fmla v16.2d, v21.2d, v31.2d
-	VMOV V14.B16, V31.B16
-	WORD $0x4e7acc1f // fmla v31.2d, v0.2d, v26.2d
-	VMOV V10.B16, V0.B16
-	WORD $0x4e7ccc40 // fmla v0.2d, v2.2d, v28.2d
-	VMOV V16.B16, V2.B16
-	WORD $0x4e7dccc2 // fmla v2.2d, v6.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 2032(R7), F6
-	WORD $0x4e7bcec6 // fmla v6.2d, v22.2d, v27.2d
-	FMOVQ 2032(R7), F27
-	WORD $0x4e6bcfdb // fmla v27.2d, v30.2d, v11.2d
-	FMOVQ 2032(R7), F11
-	WORD $0x4e72ceab // fmla v11.2d, v21.2d, v18.2d
+	WORD $0x4e7bcdae // fmla v14.2d, v13.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 1984(R7), F13
+	WORD $0x4e66cf2d // fmla v13.2d, v25.2d, v6.2d
+	FMOVQ 1984(R7), F6
+	WORD $0x4e7ecf46 // fmla v6.2d, v26.2d, v30.2d
+	FMOVQ 1984(R7), F30
+	WORD $0x4e60cd7e // fmla v30.2d, v11.2d, v0.2d
+	VMOV V13.B16, V0.B16
+	WORD $0x4e77ce40 // fmla v0.2d, v18.2d, v23.2d
 	VMOV V6.B16, V18.B16
-	WORD $0x4e7acff2 // fmla v18.2d, v31.2d, v26.2d
-	VMOV V27.B16, V31.B16
-	WORD $0x4e7ccc1f // fmla v31.2d, v0.2d, v28.2d
-	VMOV V11.B16, V0.B16
-	WORD $0x4e7dcc40 // fmla v0.2d, v2.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 2048(R7), F2
-	WORD $0x4e6ecec2 // fmla v2.2d, v22.2d, v14.2d
-	FMOVQ 2048(R7), F14
-	WORD $0x4e6acfce // fmla v14.2d, v30.2d, v10.2d
-	FMOVQ 2048(R7), F10
-	WORD $0x4e70ceaa // fmla v10.2d, v21.2d, v16.2d
-	VMOV V2.B16, V16.B16
-	WORD $0x4e7ace50 // fmla v16.2d, v18.2d, v26.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e7ccff2 // fmla v18.2d, v31.2d, v28.2d
-	VMOV V10.B16, V31.B16
-	WORD $0x4e7dcc1f // fmla v31.2d, v0.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 2064(R7), F0
-	WORD $0x4e66cec0 // fmla v0.2d, v22.2d, v6.2d
-	FMOVQ 2064(R7), F6
-	WORD $0x4e7bcfc6 // fmla v6.2d, v30.2d, v27.2d
-	FMOVQ 2064(R7), F27
-	WORD $0x4e6bcebb // fmla v27.2d, v21.2d, v11.2d
-	VMOV V0.B16, V11.B16
-	WORD $0x4e7ace0b // fmla v11.2d, v16.2d, v26.2d
-	VMOV V6.B16, V16.B16
-	WORD $0x4e7cce50 // fmla v16.2d, v18.2d, v28.2d
-	VMOV V27.B16, V18.B16
-	WORD $0x4e7dcff2 // fmla v18.2d, v31.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 2080(R7), F31
-	WORD $0x4e62cedf // fmla v31.2d, v22.2d, v2.2d
-	FMOVQ 2080(R7), F2
-	WORD $0x4e6ecfc2 // fmla v2.2d, v30.2d, v14.2d
-	FMOVQ 2080(R7), F14
-	WORD $0x4e6aceae // fmla v14.2d, v21.2d, v10.2d
-	VMOV V31.B16, V10.B16
-	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
-	VMOV V2.B16, V11.B16
-	WORD $0x4e7cce0b // fmla v11.2d, v16.2d, v28.2d
-	VMOV V14.B16, V16.B16
-	WORD $0x4e7dce50 // fmla v16.2d, v18.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4e78cf92 // fmla v18.2d, v28.2d, v24.2d
+	VMOV V30.B16, V28.B16
+	WORD $0x4e7bcddc // fmla v28.2d, v14.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 2000(R7), F14
+	WORD $0x4e67cf2e // fmla v14.2d, v25.2d, v7.2d
+	FMOVQ 2000(R7), F7
+	WORD $0x4e62cf47 // fmla v7.2d, v26.2d, v2.2d
+	FMOVQ 2000(R7), F2
+	WORD $0x4e7fcd62 // fmla v2.2d, v11.2d, v31.2d
+	VMOV V14.B16, V31.B16
+	WORD $0x4e77cc1f // fmla v31.2d, v0.2d, v23.2d
+	VMOV V7.B16, V0.B16
+	WORD $0x4e78ce40 // fmla v0.2d, v18.2d, v24.2d
+	VMOV V2.B16, V18.B16
+	WORD $0x4e7bcf92 // fmla v18.2d, v28.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 2016(R7), F28
+	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
+	FMOVQ 2016(R7), F13
+	WORD $0x4e66cf4d // fmla v13.2d, v26.2d, v6.2d
+	FMOVQ 2016(R7), F6
+	WORD $0x4e7ecd66 // fmla v6.2d, v11.2d, v30.2d
+	VMOV V28.B16, V30.B16
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	VMOV V13.B16, V31.B16
+	WORD $0x4e78cc1f // fmla v31.2d, v0.2d, v24.2d
+	VMOV V6.B16, V0.B16
+	WORD $0x4e7bce40 // fmla v0.2d, v18.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 2032(R7), F18
+	WORD $0x4e6ecf32 // fmla v18.2d, v25.2d, v14.2d
+	FMOVQ 2032(R7), F14
+	WORD $0x4e67cf4e // fmla v14.2d, v26.2d, v7.2d
+	FMOVQ 2032(R7), F7
+	WORD $0x4e62cd67 // fmla v7.2d, v11.2d, v2.2d
+	VMOV V18.B16, V2.B16
+	WORD $0x4e77cfc2 // fmla v2.2d, v30.2d, v23.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
+	VMOV V7.B16, V31.B16
+	WORD $0x4e7bcc1f // fmla v31.2d, v0.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 2048(R7), F0
+	WORD $0x4e7ccf20 // fmla v0.2d, v25.2d, v28.2d
+	FMOVQ 2048(R7), F28
+	WORD $0x4e6dcf5c // fmla v28.2d, v26.2d, v13.2d
+	FMOVQ 2048(R7), F13
+	WORD $0x4e66cd6d // fmla v13.2d, v11.2d, v6.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e77cc46 // fmla v6.2d, v2.2d, v23.2d
+	VMOV V28.B16, V2.B16
+	WORD $0x4e78cfc2 // fmla v2.2d, v30.2d, v24.2d
+	VMOV V13.B16, V30.B16
+	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 2064(R7), F31
+	WORD $0x4e72cf3f // fmla v31.2d, v25.2d, v18.2d
+	FMOVQ 2064(R7), F18
+	WORD $0x4e6ecf52 // fmla v18.2d, v26.2d, v14.2d
+	FMOVQ 2064(R7), F14
+	WORD $0x4e67cd6e // fmla v14.2d, v11.2d, v7.2d
+	VMOV V31.B16, V7.B16
+	WORD $0x4e77ccc7 // fmla v7.2d, v6.2d, v23.2d
+	VMOV V18.B16, V6.B16
+	WORD $0x4e78cc46 // fmla v6.2d, v2.2d, v24.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e7bcfc2 // fmla v2.2d, v30.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 2080(R7), F30
+	WORD $0x4e60cf3e // fmla v30.2d, v25.2d, v0.2d
+	FMOVQ 2080(R7), F0
+	WORD $0x4e7ccf40 // fmla v0.2d, v26.2d, v28.2d
+	FMOVQ 2080(R7), F28
+	WORD $0x4e6dcd7c // fmla v28.2d, v11.2d, v13.2d
+	VMOV V30.B16, V13.B16
+	WORD $0x4e77cced // fmla v13.2d, v7.2d, v23.2d
+	VMOV V0.B16, V7.B16
+	WORD $0x4e78ccc7 // fmla v7.2d, v6.2d, v24.2d
+	VMOV V28.B16, V6.B16
+	WORD $0x4e7bcc46 // fmla v6.2d, v2.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 2096(R7), F2
+	WORD $0x4e7fcf22 // fmla v2.2d, v25.2d, v31.2d
+	FMOVQ 2096(R7), F31
+	WORD $0x4e72cf5f // fmla v31.2d, v26.2d, v18.2d
 	FMOVQ 2096(R7), F18
-	WORD $0x4e60ced2 // fmla v18.2d, v22.2d, v0.2d
-	FMOVQ 2096(R7), F0
-	WORD $0x4e66cfc0 // fmla v0.2d, v30.2d, v6.2d
-	FMOVQ 2096(R7), F6
-	WORD $0x4e7bcea6 // fmla v6.2d, v21.2d, v27.2d
-	VMOV V18.B16, V27.B16
-	WORD $0x4e7acd5b // fmla v27.2d, v10.2d, v26.2d
-	VMOV V0.B16, V10.B16
-	WORD $0x4e7ccd6a // fmla v10.2d, v11.2d, v28.2d
-	VMOV V6.B16, V11.B16
-	WORD $0x4e7dce0b // fmla v11.2d, v16.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 2112(R7), F16
-	WORD $0x4e7fced0 // fmla v16.2d, v22.2d, v31.2d
-	FMOVQ 2112(R7), F31
-	WORD $0x4e62cfdf // fmla v31.2d, v30.2d, v2.2d
-	FMOVQ 2112(R7), F2
-	WORD $0x4e6ecea2 // fmla v2.2d, v21.2d, v14.2d
-	VMOV V16.B16, V14.B16
-	WORD $0x4e7acf6e // fmla v14.2d, v27.2d, v26.2d
-	VMOV V31.B16, V27.B16
-	WORD $0x4e7ccd5b // fmla v27.2d, v10.2d, v28.2d
-	VMOV V2.B16, V10.B16
-	WORD $0x4e7dcd6a // fmla v10.2d, v11.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 2128(R7), F11
-	WORD $0x4e72cecb // fmla v11.2d, v22.2d, v18.2d
-	FMOVQ 2128(R7), F18
-	WORD $0x4e60cfd2 // fmla v18.2d, v30.2d, v0.2d
-	FMOVQ 2128(R7), F0
-	WORD $0x4e66cea0 // fmla v0.2d, v21.2d, v6.2d
-	VMOV V11.B16, V6.B16
-	WORD $0x4e7acdc6 // fmla v6.2d, v14.2d, v26.2d
-	VMOV V18.B16, V14.B16
-	WORD $0x4e7ccf6e // fmla v14.2d, v27.2d, v28.2d
-	VMOV V0.B16, V27.B16
-	WORD $0x4e7dcd5b // fmla v27.2d, v10.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 2144(R7), F10
-	WORD $0x4e70ceca // fmla v10.2d, v22.2d, v16.2d
-	FMOVQ 2144(R7), F16
-	WORD $0x4e7fcfd0 // fmla v16.2d, v30.2d, v31.2d
-	FMOVQ 2144(R7), F31
-	WORD $0x4e62cebf // fmla v31.2d, v21.2d, v2.2d
-	VMOV V10.B16, V2.B16
-	WORD $0x4e7accc2 // fmla v2.2d, v6.2d, v26.2d
-	VMOV V16.B16, V6.B16
-	WORD $0x4e7ccdc6 // fmla v6.2d, v14.2d, v28.2d
+	WORD $0x4e6ecd72 // fmla v18.2d, v11.2d, v14.2d
+	VMOV V2.B16, V14.B16
+	WORD $0x4e77cdae // fmla v14.2d, v13.2d, v23.2d
+	VMOV V31.B16, V13.B16
+	WORD $0x4e78cced // fmla v13.2d, v7.2d, v24.2d
+	VMOV V18.B16, V7.B16
+	WORD $0x4e7bccc7 // fmla v7.2d, v6.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 2112(R7), F6
+	WORD $0x4e7ecf26 // fmla v6.2d, v25.2d, v30.2d
+	FMOVQ 2112(R7), F30
+	WORD $0x4e60cf5e // fmla v30.2d, v26.2d, v0.2d
+	FMOVQ 2112(R7), F0
+	WORD $0x4e7ccd60 // fmla v0.2d, v11.2d, v28.2d
+	VMOV V6.B16, V28.B16
+	WORD $0x4e77cddc // fmla v28.2d, v14.2d, v23.2d
+	VMOV V30.B16, V14.B16
+	WORD $0x4e78cdae // fmla v14.2d, v13.2d, v24.2d
+	VMOV V0.B16, V13.B16
+	WORD $0x4e7bcced // fmla v13.2d, v7.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 2128(R7), F7
+	WORD $0x4e62cf27 // fmla v7.2d, v25.2d, v2.2d
+	FMOVQ 2128(R7), F2
+	WORD $0x4e7fcf42 // fmla v2.2d, v26.2d, v31.2d
+	FMOVQ 2128(R7), F31
+	WORD $0x4e72cd7f // fmla v31.2d, v11.2d, v18.2d
+	VMOV V7.B16, V18.B16
+	WORD $0x4e77cf92 // fmla v18.2d, v28.2d, v23.2d
+	VMOV V2.B16, V28.B16
+	WORD $0x4e78cddc // fmla v28.2d, v14.2d, v24.2d
 	VMOV V31.B16, V14.B16
-	WORD $0x4e7dcf6e // fmla v14.2d, v27.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 2160(R7), F27
-	WORD $0x4e6bcedb // fmla v27.2d, v22.2d, v11.2d
-	FMOVQ 2160(R7), F11
-	WORD $0x4e72cfcb // fmla v11.2d, v30.2d, v18.2d
-	FMOVQ 2160(R7), F18
-	WORD $0x4e60ceb2 // fmla v18.2d, v21.2d, v0.2d
-	VMOV V27.B16, V0.B16
-	WORD $0x4e7acc40 // fmla v0.2d, v2.2d, v26.2d
-	VMOV V11.B16, V2.B16
-	WORD $0x4e7cccc2 // fmla v2.2d, v6.2d, v28.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4e7dcdc6 // fmla v6.2d, v14.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 2176(R7), F14
-	WORD $0x4e6acece // fmla v14.2d, v22.2d, v10.2d
-	FMOVQ 2176(R7), F10
-	WORD $0x4e70cfca // fmla v10.2d, v30.2d, v16.2d
-	FMOVQ 2176(R7), F16
-	WORD $0x4e7fceb0 // fmla v16.2d, v21.2d, v31.2d
-	VMOV V14.B16, V31.B16
-	WORD $0x4e7acc1f // fmla v31.2d, v0.2d, v26.2d
-	VMOV V10.B16, V0.B16
-	WORD $0x4e7ccc40 // fmla v0.2d, v2.2d, v28.2d
-	VMOV V16.B16, V2.B16
-	WORD $0x4e7dccc2 // fmla v2.2d, v6.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 2192(R7), F6
-	WORD $0x4e7bcec6 // fmla v6.2d, v22.2d, v27.2d
-	FMOVQ 2192(R7), F27
-	WORD $0x4e6bcfdb // fmla v27.2d, v30.2d, v11.2d
-	FMOVQ 2192(R7), F11
-	WORD $0x4e72ceab // fmla v11.2d, v21.2d, v18.2d
+	WORD $0x4e7bcdae // fmla v14.2d, v13.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 2144(R7), F13
+	WORD $0x4e66cf2d // fmla v13.2d, v25.2d, v6.2d
+	FMOVQ 2144(R7), F6
+	WORD $0x4e7ecf46 // fmla v6.2d, v26.2d, v30.2d
+	FMOVQ 2144(R7), F30
+	WORD $0x4e60cd7e // fmla v30.2d, v11.2d, v0.2d
+	VMOV V13.B16, V0.B16
+	WORD $0x4e77ce40 // fmla v0.2d, v18.2d, v23.2d
 	VMOV V6.B16, V18.B16
-	WORD $0x4e7acff2 // fmla v18.2d, v31.2d, v26.2d
-	VMOV V27.B16, V31.B16
-	WORD $0x4e7ccc1f // fmla v31.2d, v0.2d, v28.2d
-	VMOV V11.B16, V0.B16
-	WORD $0x4e7dcc40 // fmla v0.2d, v2.2d, v29.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	FMOVQ 2208(R7), F2
-	WORD $0x4e6ecec2 // fmla v2.2d, v22.2d, v14.2d
-	FMOVQ 2208(R7), F14
-	WORD $0x4e6acfce // fmla v14.2d, v30.2d, v10.2d
-	FMOVQ 2208(R7), F10
-	WORD $0x4e70ceaa // fmla v10.2d, v21.2d, v16.2d
-	WORD $0x4e7ace42 // fmla v2.2d, v18.2d, v26.2d
-	WORD $0x4e7ccfee // fmla v14.2d, v31.2d, v28.2d
-	WORD $0x4e7dcc0a // fmla v10.2d, v0.2d, v29.2d
-	FMOVQ 48(R7), F0
-	WORD $0x4e71ccc0 // fmla v0.2d, v6.2d, v17.2d
-	FMOVQ 48(R7), F6
-	WORD $0x4e74cf66 // fmla v6.2d, v27.2d, v20.2d
-	FMOVQ 48(R7), F16
-	WORD $0x4e78cd70 // fmla v16.2d, v11.2d, v24.2d
-	FMOVQ 2224(R7), F11
-	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
-	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
-	WORD $0x6e6bdf39 // fmul v25.2d, v25.2d, v11.2d
-	WORD $0x6e60fe73 // fdiv v19.2d, v19.2d, v0.2d
-	WORD $0x6e66fef7 // fdiv v23.2d, v23.2d, v6.2d
-	WORD $0x6e70ff39 // fdiv v25.2d, v25.2d, v16.2d
-	FMOVQ 48(R7), F0
-	WORD $0x4e60d426 // fadd v6.2d, v1.2d, v0.2d
-	WORD $0x4e60d510 // fadd v16.2d, v8.2d, v0.2d
-	WORD $0x4e60d531 // fadd v17.2d, v9.2d, v0.2d
-	FMOVQ 352(R7), F18
-	WORD $0x4ef284c6 // add v6.2d, v6.2d, v18.2d
-	WORD $0x4ef28610 // add v16.2d, v16.2d, v18.2d
-	WORD $0x4ef28631 // add v17.2d, v17.2d, v18.2d
-	VUSHR $46, V6.D2, V20.D2
-	VUSHR $46, V16.D2, V21.D2
-	VUSHR $46, V17.D2, V22.D2
-	FMOVQ 368(R7), F24
-	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
-	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
-	WORD $0x6ef886d6 // sub v22.2d, v22.2d, v24.2d
-	FMOVQ 2240(R7), F26
-	WORD $0x6eba6e94 // umin v20.4s, v20.4s, v26.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	WORD $0x6eba6eb5 // umin v21.4s, v21.4s, v26.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 48(R6)
-	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 64(R6)
-	FMOVQ 400(R7), F20
-	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
-	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
-	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee6d426 // fsub v6.2d, v1.2d, v6.2d
-	WORD $0x4ef0d510 // fsub v16.2d, v8.2d, v16.2d
-	WORD $0x4ef1d531 // fsub v17.2d, v9.2d, v17.2d
-	MOVD $·erfcxTable+48(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F22
-	WORD $0x4ed63abb // zip1 v27.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
+	WORD $0x4e78cf92 // fmla v18.2d, v28.2d, v24.2d
+	VMOV V30.B16, V28.B16
+	WORD $0x4e7bcddc // fmla v28.2d, v14.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 2160(R7), F14
+	WORD $0x4e67cf2e // fmla v14.2d, v25.2d, v7.2d
+	FMOVQ 2160(R7), F7
+	WORD $0x4e62cf47 // fmla v7.2d, v26.2d, v2.2d
+	FMOVQ 2160(R7), F2
+	WORD $0x4e7fcd62 // fmla v2.2d, v11.2d, v31.2d
+	VMOV V14.B16, V31.B16
+	WORD $0x4e77cc1f // fmla v31.2d, v0.2d, v23.2d
+	VMOV V7.B16, V0.B16
+	WORD $0x4e78ce40 // fmla v0.2d, v18.2d, v24.2d
+	VMOV V2.B16, V18.B16
+	WORD $0x4e7bcf92 // fmla v18.2d, v28.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 2176(R7), F28
+	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
+	FMOVQ 2176(R7), F13
+	WORD $0x4e66cf4d // fmla v13.2d, v26.2d, v6.2d
+	FMOVQ 2176(R7), F6
+	WORD $0x4e7ecd66 // fmla v6.2d, v11.2d, v30.2d
+	VMOV V28.B16, V30.B16
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	VMOV V13.B16, V31.B16
+	WORD $0x4e78cc1f // fmla v31.2d, v0.2d, v24.2d
+	VMOV V6.B16, V0.B16
+	WORD $0x4e7bce40 // fmla v0.2d, v18.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 2192(R7), F18
+	WORD $0x4e6ecf32 // fmla v18.2d, v25.2d, v14.2d
+	FMOVQ 2192(R7), F14
+	WORD $0x4e67cf4e // fmla v14.2d, v26.2d, v7.2d
+	FMOVQ 2192(R7), F7
+	WORD $0x4e62cd67 // fmla v7.2d, v11.2d, v2.2d
+	VMOV V18.B16, V2.B16
+	WORD $0x4e77cfc2 // fmla v2.2d, v30.2d, v23.2d
+	VMOV V14.B16, V30.B16
+	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
+	VMOV V7.B16, V31.B16
+	WORD $0x4e7bcc1f // fmla v31.2d, v0.2d, v27.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 2208(R7), F0
+	WORD $0x4e7ccf20 // fmla v0.2d, v25.2d, v28.2d
+	FMOVQ 2208(R7), F25
+	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
+	FMOVQ 2208(R7), F13
+	WORD $0x4e66cd6d // fmla v13.2d, v11.2d, v6.2d
+	WORD $0x4e77cc40 // fmla v0.2d, v2.2d, v23.2d
+	WORD $0x4e78cfd9 // fmla v25.2d, v30.2d, v24.2d
+	WORD $0x4e7bcfed // fmla v13.2d, v31.2d, v27.2d
+	VMOV V29.B16, V2.B16
+	WORD $0x4e6fce42 // fmla v2.2d, v18.2d, v15.2d
+	VMOV V29.B16, V6.B16
+	WORD $0x4e73cdc6 // fmla v6.2d, v14.2d, v19.2d
+	VMOV V29.B16, V11.B16
+	WORD $0x4e75cceb // fmla v11.2d, v7.2d, v21.2d
+	FMOVQ 2224(R7), F7
+	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
+	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
+	WORD $0x6e62fe10 // fdiv v16.2d, v16.2d, v2.2d
+	WORD $0x6e66fe94 // fdiv v20.2d, v20.2d, v6.2d
+	WORD $0x6e6bfed6 // fdiv v22.2d, v22.2d, v11.2d
+	WORD $0x4e7dd422 // fadd v2.2d, v1.2d, v29.2d
+	WORD $0x4e7dd506 // fadd v6.2d, v8.2d, v29.2d
+	WORD $0x4e7dd54b // fadd v11.2d, v10.2d, v29.2d
+	FMOVQ 352(R7), F14
+	WORD $0x4eee8442 // add v2.2d, v2.2d, v14.2d
+	WORD $0x4eee84c6 // add v6.2d, v6.2d, v14.2d
+	WORD $0x4eee856b // add v11.2d, v11.2d, v14.2d
+	VUSHR $46, V2.D2, V15.D2
+	VUSHR $46, V6.D2, V18.D2
+	VUSHR $46, V11.D2, V19.D2
+	FMOVQ 368(R7), F21
+	WORD $0x6ef585ef // sub v15.2d, v15.2d, v21.2d
+	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
+	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
+	FMOVQ 2240(R7), F23
+	WORD $0x6eb76def // umin v15.4s, v15.4s, v23.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 48(R6)
+	WORD $0x6eb76e52 // umin v18.4s, v18.4s, v23.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 64(R6)
+	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 80(R6)
+	FMOVQ 400(R7), F15
+	WORD $0x4e2f1c42 // and v2.16b, v2.16b, v15.16b
+	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
+	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
+	WORD $0x4efdd56b // fsub v11.2d, v11.2d, v29.2d
+	WORD $0x4ee2d422 // fsub v2.2d, v1.2d, v2.2d
+	WORD $0x4ee6d506 // fsub v6.2d, v8.2d, v6.2d
+	WORD $0x4eebd54b // fsub v11.2d, v10.2d, v11.2d
 	MOVD $·erfcxTable+48(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F28
-	WORD $0x4edc3add // zip1 v29.2d, v22.2d, v28.2d
-	WORD $0x4edc7ad6 // zip2 v22.2d, v22.2d, v28.2d
+	FMOVQ (R0), F18
+	FMOVQ (R1), F19
+	WORD $0x4ed33a58 // zip1 v24.2d, v18.2d, v19.2d
+	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
 	MOVD $·erfcxTable+48(SB), R4
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	WORD $0x4e66cebb // fmla v27.2d, v21.2d, v6.2d
-	WORD $0x4e70cedd // fmla v29.2d, v22.2d, v16.2d
-	WORD $0x4e71cf9f // fmla v31.2d, v28.2d, v17.2d
-	MOVD $·erfcxTable+32(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F22
-	WORD $0x4ed63abc // zip1 v28.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
-	MOVD $·erfcxTable+32(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F30
-	WORD $0x4ede3ac0 // zip1 v0.2d, v22.2d, v30.2d
-	WORD $0x4ede7ad6 // zip2 v22.2d, v22.2d, v30.2d
-	MOVD $·erfcxTable+32(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F11
-	WORD $0x4ecb3bd2 // zip1 v18.2d, v30.2d, v11.2d
-	WORD $0x4ecb7bde // zip2 v30.2d, v30.2d, v11.2d
-	WORD $0x4e66cf75 // fmla v21.2d, v27.2d, v6.2d
-	WORD $0x4e70cfb6 // fmla v22.2d, v29.2d, v16.2d
-	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
-	WORD $0x4e66cebc // fmla v28.2d, v21.2d, v6.2d
-	WORD $0x4e70cec0 // fmla v0.2d, v22.2d, v16.2d
-	WORD $0x4e71cfd2 // fmla v18.2d, v30.2d, v17.2d
-	MOVD $·erfcxTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F21
-	WORD $0x4ed53976 // zip1 v22.2d, v11.2d, v21.2d
-	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
-	MOVD $·erfcxTable+16(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F27
-	WORD $0x4edb3abd // zip1 v29.2d, v21.2d, v27.2d
-	WORD $0x4edb7ab5 // zip2 v21.2d, v21.2d, v27.2d
-	MOVD $·erfcxTable+16(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F30
-	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	WORD $0x4e66cf8b // fmla v11.2d, v28.2d, v6.2d
-	WORD $0x4e70cc15 // fmla v21.2d, v0.2d, v16.2d
-	WORD $0x4e71ce5b // fmla v27.2d, v18.2d, v17.2d
-	WORD $0x6e66dcc0 // fmul v0.2d, v6.2d, v6.2d
-	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
-	WORD $0x6e71de3c // fmul v28.2d, v17.2d, v17.2d
-	MOVD $·erfcxTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F20
-	WORD $0x4ed43bd8 // zip1 v24.2d, v30.2d, v20.2d
-	WORD $0x4ed47bde // zip2 v30.2d, v30.2d, v20.2d
-	MOVD $·erfcxTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
+	FMOVQ (R0), F19
 	FMOVQ (R1), F26
-	FMOVQ F5, 0(R6)
-	WORD $0x4eda3a85 // zip1 v5.2d, v20.2d, v26.2d
-	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
-	MOVD $·erfcxTable+0(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	WORD $0x4eda3a7b // zip1 v27.2d, v19.2d, v26.2d
+	WORD $0x4eda7a73 // zip2 v19.2d, v19.2d, v26.2d
+	MOVD $·erfcxTable+48(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F26
-	FMOVQ F7, 48(R6)
+	FMOVQ (R1), F28
+	WORD $0x4edc3b5e // zip1 v30.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e62ce58 // fmla v24.2d, v18.2d, v2.2d
+	WORD $0x4e66ce7b // fmla v27.2d, v19.2d, v6.2d
+	WORD $0x4e6bcf5e // fmla v30.2d, v26.2d, v11.2d
+	MOVD $·erfcxTable+32(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F18
+	FMOVQ (R1), F19
+	WORD $0x4ed33a5a // zip1 v26.2d, v18.2d, v19.2d
+	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
+	MOVD $·erfcxTable+32(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F19
+	FMOVQ (R1), F28
+	WORD $0x4edc3a7f // zip1 v31.2d, v19.2d, v28.2d
+	WORD $0x4edc7a73 // zip2 v19.2d, v19.2d, v28.2d
+	MOVD $·erfcxTable+32(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F28
 	FMOVQ (R1), F7
+	WORD $0x4ec73b8e // zip1 v14.2d, v28.2d, v7.2d
+	WORD $0x4ec77b9c // zip2 v28.2d, v28.2d, v7.2d
+	WORD $0x4e62cf12 // fmla v18.2d, v24.2d, v2.2d
+	WORD $0x4e66cf73 // fmla v19.2d, v27.2d, v6.2d
+	WORD $0x4e6bcfdc // fmla v28.2d, v30.2d, v11.2d
+	WORD $0x4e62ce5a // fmla v26.2d, v18.2d, v2.2d
+	WORD $0x4e66ce7f // fmla v31.2d, v19.2d, v6.2d
+	WORD $0x4e6bcf8e // fmla v14.2d, v28.2d, v11.2d
+	MOVD $·erfcxTable+16(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ (R1), F18
+	WORD $0x4ed238f3 // zip1 v19.2d, v7.2d, v18.2d
+	WORD $0x4ed278e7 // zip2 v7.2d, v7.2d, v18.2d
+	MOVD $·erfcxTable+16(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F18
+	FMOVQ (R1), F24
+	WORD $0x4ed83a5b // zip1 v27.2d, v18.2d, v24.2d
+	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
+	MOVD $·erfcxTable+16(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F28
+	WORD $0x4edc3b1e // zip1 v30.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	WORD $0x4e62cf47 // fmla v7.2d, v26.2d, v2.2d
+	WORD $0x4e66cff2 // fmla v18.2d, v31.2d, v6.2d
+	WORD $0x4e6bcdd8 // fmla v24.2d, v14.2d, v11.2d
+	WORD $0x6e62dc4e // fmul v14.2d, v2.2d, v2.2d
+	WORD $0x6e66dcda // fmul v26.2d, v6.2d, v6.2d
+	WORD $0x6e6bdd7c // fmul v28.2d, v11.2d, v11.2d
+	MOVD $·erfcxTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F31
+	FMOVQ (R1), F15
+	WORD $0x4ecf3bf5 // zip1 v21.2d, v31.2d, v15.2d
+	WORD $0x4ecf7bff // zip2 v31.2d, v31.2d, v15.2d
+	MOVD $·erfcxTable+0(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F15
+	FMOVQ (R1), F23
+	WORD $0x4ed739fd // zip1 v29.2d, v15.2d, v23.2d
+	WORD $0x4ed779ef // zip2 v15.2d, v15.2d, v23.2d
+	MOVD $·erfcxTable+0(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
+	FMOVQ F12, 48(R6)
+	FMOVQ (R1), F12
 	FMOVQ F4, 64(R6)
-	WORD $0x4ec73b44 // zip1 v4.2d, v26.2d, v7.2d
-	WORD $0x4ec77b5a // zip2 v26.2d, v26.2d, v7.2d
-	WORD $0x4e60cd7e // fmla v30.2d, v11.2d, v0.2d
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	WORD $0x4e7ccf7a // fmla v26.2d, v27.2d, v28.2d
-	WORD $0x4e76ccde // fmla v30.2d, v6.2d, v22.2d
-	WORD $0x4e7dce14 // fmla v20.2d, v16.2d, v29.2d
-	WORD $0x4e7fce3a // fmla v26.2d, v17.2d, v31.2d
-	FMOVQ 2256(R7), F0
-	WORD $0x6ee0e426 // fcmgt v6.2d, v1.2d, v0.2d
-	WORD $0x6ee0e507 // fcmgt v7.2d, v8.2d, v0.2d
-	WORD $0x6ee0e52b // fcmgt v11.2d, v9.2d, v0.2d
-	VORR V7.B16, V6.B16, V16.B16
-	VORR V11.B16, V16.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
+	WORD $0x4ecc3ae4 // zip1 v4.2d, v23.2d, v12.2d
+	WORD $0x4ecc7af7 // zip2 v23.2d, v23.2d, v12.2d
+	WORD $0x4e6eccff // fmla v31.2d, v7.2d, v14.2d
+	WORD $0x4e7ace4f // fmla v15.2d, v18.2d, v26.2d
+	WORD $0x4e7ccf17 // fmla v23.2d, v24.2d, v28.2d
+	WORD $0x4e73cc5f // fmla v31.2d, v2.2d, v19.2d
+	WORD $0x4e7bcccf // fmla v15.2d, v6.2d, v27.2d
+	WORD $0x4e7ecd77 // fmla v23.2d, v11.2d, v30.2d
+	FMOVQ 2256(R7), F2
+	WORD $0x6ee2e426 // fcmgt v6.2d, v1.2d, v2.2d
+	WORD $0x6ee2e507 // fcmgt v7.2d, v8.2d, v2.2d
+	WORD $0x6ee2e54b // fcmgt v11.2d, v10.2d, v2.2d
+	VORR V7.B16, V6.B16, V12.B16
+	VORR V11.B16, V12.B16, V12.B16
+	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
+	VMOV V12.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6e2c1c42 // eor v2.16b, v2.16b, v12.16b
-	WORD $0x6e2d1dce // eor v14.16b, v14.16b, v13.16b
-	WORD $0x6e2f1d4a // eor v10.16b, v10.16b, v15.16b
+	WORD $0x6e251c00 // eor v0.16b, v0.16b, v5.16b
+	WORD $0x6e291f39 // eor v25.16b, v25.16b, v9.16b
+	WORD $0x6e311dad // eor v13.16b, v13.16b, v17.16b
 	FMOVQ 816(R7), F1
-	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
-	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
-	WORD $0x4ef3cc5e // fmls v30.2d, v2.2d, v19.2d
-	WORD $0x4ef7cdd4 // fmls v20.2d, v14.2d, v23.2d
-	WORD $0x4ef9cd5a // fmls v26.2d, v10.2d, v25.2d
-	WORD $0x4e61cf1e // fmla v30.2d, v24.2d, v1.2d
-	WORD $0x4e61ccb4 // fmla v20.2d, v5.2d, v1.2d
-	WORD $0x4e61cc9a // fmla v26.2d, v4.2d, v1.2d
-	FMOVQ 720(R7), F2
-	WORD $0x6e221c63 // eor v3.16b, v3.16b, v2.16b
+	WORD $0x6e61dfff // fmul v31.2d, v31.2d, v1.2d
+	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x4ef0cc1f // fmls v31.2d, v0.2d, v16.2d
+	WORD $0x4ef4cf2f // fmls v15.2d, v25.2d, v20.2d
+	WORD $0x4ef6cdb7 // fmls v23.2d, v13.2d, v22.2d
+	WORD $0x4e61cebf // fmla v31.2d, v21.2d, v1.2d
+	WORD $0x4e61cfaf // fmla v15.2d, v29.2d, v1.2d
+	WORD $0x4e61cc97 // fmla v23.2d, v4.2d, v1.2d
+	FMOVQ 720(R7), F0
+	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
 	FMOVQ 64(R6), F4
-	WORD $0x6e221c84 // eor v4.16b, v4.16b, v2.16b
-	FMOVQ 48(R6), F5
-	WORD $0x6e221ca5 // eor v5.16b, v5.16b, v2.16b
-	FMOVQ 0(R6), F6
-	WORD $0x6e221cc6 // eor v6.16b, v6.16b, v2.16b
-	FMOVQ 80(R6), F7
-	WORD $0x6e221ce7 // eor v7.16b, v7.16b, v2.16b
+	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
+	FMOVQ 48(R6), F6
+	WORD $0x6e201cc6 // eor v6.16b, v6.16b, v0.16b
+	FMOVQ 96(R6), F7
+	WORD $0x6e201ce7 // eor v7.16b, v7.16b, v0.16b
 	FMOVQ 32(R6), F8
-	WORD $0x6e221d08 // eor v8.16b, v8.16b, v2.16b
-	WORD $0x6e2c1fde // eor v30.16b, v30.16b, v12.16b
-	WORD $0x6e2d1e94 // eor v20.16b, v20.16b, v13.16b
-	WORD $0x6e2f1f5a // eor v26.16b, v26.16b, v15.16b
-	FMOVQ 16(R6), F9
-	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
-	FMOVQ 192(R6), F9
-	WORD $0x6e69def7 // fmul v23.2d, v23.2d, v9.2d
-	FMOVQ 144(R6), F9
-	WORD $0x6e69df39 // fmul v25.2d, v25.2d, v9.2d
+	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
+	FMOVQ 16(R6), F10
+	WORD $0x6e201d4a // eor v10.16b, v10.16b, v0.16b
+	WORD $0x6e251fff // eor v31.16b, v31.16b, v5.16b
+	WORD $0x6e291def // eor v15.16b, v15.16b, v9.16b
+	WORD $0x6e311ef7 // eor v23.16b, v23.16b, v17.16b
+	FMOVQ 0(R6), F5
+	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
+	FMOVQ 288(R6), F5
+	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
+	FMOVQ 240(R6), F5
+	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
 	MOVD high_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
-	FMOVQ F5, 32(R0)
+	FMOVQ F6, 32(R0)
 	MOVD low_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F7, 16(R0)
-	FMOVQ F8, 32(R0)
+	FMOVQ F7, 0(R0)
+	FMOVQ F8, 16(R0)
+	FMOVQ F10, 32(R0)
 	MOVD factor_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F30, 0(R0)
-	FMOVQ F20, 16(R0)
-	FMOVQ F26, 32(R0)
+	FMOVQ F31, 0(R0)
+	FMOVQ F15, 16(R0)
+	FMOVQ F23, 32(R0)
 	MOVD slope_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F19, 0(R0)
-	FMOVQ F23, 16(R0)
-	FMOVQ F25, 32(R0)
+	FMOVQ F16, 0(R0)
+	FMOVQ F20, 16(R0)
+	FMOVQ F22, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -5749,66 +5742,78 @@ skip1:
 	FMOVQ 1824(R7), F10
 	FMOVQ 96(R7), F11
 	FMOVQ 128(R7), F12
-	FMOVQ 144(R7), F13
-	FMOVQ 160(R7), F14
 
 loop7:
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V15.D2]
+	VLD1R (R0), [V13.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V15.D[1]
+	VLD1 (R0), V13.D[1]
 
 loaded1:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V16.D2]
+	VLD1R (R0), [V14.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V16.D[1]
+	VLD1 (R0), V14.D[1]
 
 loaded3:
-	WORD $0x4e70d5f1 // fadd v17.2d, v15.2d, v16.2d
-	WORD $0x4eefd632 // fsub v18.2d, v17.2d, v15.2d
-	WORD $0x4ef2d633 // fsub v19.2d, v17.2d, v18.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	WORD $0x4e6ed5af // fadd v15.2d, v13.2d, v14.2d
+	WORD $0x4eedd5f0 // fsub v16.2d, v15.2d, v13.2d
+	WORD $0x4ef0d5f1 // fsub v17.2d, v15.2d, v16.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V14.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V14.D[1]
+
+loaded0:
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V16.D2]
 	CMP $2, R5
-	BLT loaded0
+	BLT loaded2
 	ADD $8, R0
 	VLD1 (R0), V16.D[1]
 
-loaded0:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V18.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V18.D[1]
-
 loaded2:
-	WORD $0x6e72de13 // fmul v19.2d, v16.2d, v18.2d
-	WORD $0x6ee0fa74 // fneg v20.2d, v19.2d
-	WORD $0x4e72ce14 // fmla v20.2d, v16.2d, v18.2d
-	WORD $0x6e71fc10 // fdiv v16.2d, v0.2d, v17.2d
-	WORD $0x6e70de72 // fmul v18.2d, v19.2d, v16.2d
-	WORD $0x4eeb8655 // add v21.2d, v18.2d, v11.2d
+	WORD $0x6e70ddd1 // fmul v17.2d, v14.2d, v16.2d
+	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
+	WORD $0x4e70cdd2 // fmla v18.2d, v14.2d, v16.2d
+	WORD $0x4eefd62e // fsub v14.2d, v17.2d, v15.2d
+	WORD $0x4eeed630 // fsub v16.2d, v17.2d, v14.2d
+	WORD $0x4e70d5d3 // fadd v19.2d, v14.2d, v16.2d
+	WORD $0x4ef3d633 // fsub v19.2d, v17.2d, v19.2d
+	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	WORD $0x4eedd650 // fsub v16.2d, v18.2d, v13.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	WORD $0x4e73d5d0 // fadd v16.2d, v14.2d, v19.2d
+	WORD $0x4eeed614 // fsub v20.2d, v16.2d, v14.2d
+	WORD $0x4ef4d615 // fsub v21.2d, v16.2d, v20.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x6e6ffc13 // fdiv v19.2d, v0.2d, v15.2d
+	WORD $0x6e73de34 // fmul v20.2d, v17.2d, v19.2d
+	WORD $0x4eeb8695 // add v21.2d, v20.2d, v11.2d
 	VUSHR $45, V21.D2, V22.D2
 	WORD $0x4e231ed6 // and v22.16b, v22.16b, v3.16b
 	WORD $0x6ea36ed6 // umin v22.4s, v22.4s, v3.4s
@@ -5816,282 +5821,268 @@ loaded2:
 	FMOVQ F22, 0(R6)
 	VUSHR $52, V21.D2, V22.D2
 	VORR V12.B16, V22.B16, V22.B16
-	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
-	WORD $0x4e2e1eb5 // and v21.16b, v21.16b, v14.16b
-	WORD $0x6ef58655 // sub v21.2d, v18.2d, v21.2d
+	FMOVQ 144(R7), F23
+	WORD $0x4ef7d6d6 // fsub v22.2d, v22.2d, v23.2d
+	FMOVQ 160(R7), F24
+	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
+	WORD $0x6ef58695 // sub v21.2d, v20.2d, v21.2d
 	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F24
-	WORD $0x4ed83af7 // zip1 v23.2d, v23.2d, v24.2d
-	WORD $0x6ee0f818 // fneg v24.2d, v0.2d
-	WORD $0x4e77ceb8 // fmla v24.2d, v21.2d, v23.2d
-	WORD $0x6e78df15 // fmul v21.2d, v24.2d, v24.2d
-	VMOV V5.B16, V23.B16
-	WORD $0x4e75cc97 // fmla v23.2d, v4.2d, v21.2d
-	FMOVQ 208(R7), F25
-	FMOVQ 224(R7), F26
-	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
-	VMOV V6.B16, V27.B16
-	WORD $0x4e75cefb // fmla v27.2d, v23.2d, v21.2d
-	FMOVQ 256(R7), F23
-	WORD $0x4e75cf57 // fmla v23.2d, v26.2d, v21.2d
-	VMOV V7.B16, V26.B16
-	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
-	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	FMOVQ (R0), F25
+	FMOVQ (R1), F26
+	WORD $0x4eda3b39 // zip1 v25.2d, v25.2d, v26.2d
+	WORD $0x6ee0f81a // fneg v26.2d, v0.2d
+	WORD $0x4e79ceba // fmla v26.2d, v21.2d, v25.2d
+	WORD $0x6e7adf55 // fmul v21.2d, v26.2d, v26.2d
+	VMOV V5.B16, V25.B16
+	WORD $0x4e75cc99 // fmla v25.2d, v4.2d, v21.2d
+	FMOVQ 208(R7), F27
+	FMOVQ 224(R7), F28
+	WORD $0x4e75cf7c // fmla v28.2d, v27.2d, v21.2d
+	VMOV V6.B16, V29.B16
+	WORD $0x4e75cf3d // fmla v29.2d, v25.2d, v21.2d
+	FMOVQ 256(R7), F25
+	WORD $0x4e75cf99 // fmla v25.2d, v28.2d, v21.2d
+	VMOV V7.B16, V28.B16
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	WORD $0x4e7acf3c // fmla v28.2d, v25.2d, v26.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F27
-	WORD $0x4edb3afc // zip1 v28.2d, v23.2d, v27.2d
-	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e7bcedc // fmla v28.2d, v22.2d, v27.2d
-	WORD $0x4e78d79d // fadd v29.2d, v28.2d, v24.2d
-	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
-	FMOVQ 304(R7), F30
-	WORD $0x6e7edf1f // fmul v31.2d, v24.2d, v30.2d
-	VMOV V29.B16, V3.B16
-	WORD $0x4e78cfe3 // fmla v3.2d, v31.2d, v24.2d
-	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
-	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
-	FMOVQ 320(R7), F31
-	WORD $0x4e7fced7 // fmla v23.2d, v22.2d, v31.2d
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
-	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
-	WORD $0x4e75cf57 // fmla v23.2d, v26.2d, v21.2d
-	VMOV V19.B16, V21.B16
-	WORD $0x4ef1ce55 // fmls v21.2d, v18.2d, v17.2d
-	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD $0x6e73feb5 // fdiv v21.2d, v21.2d, v19.2d
-	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
-	WORD $0x4ef1d672 // fsub v18.2d, v19.2d, v17.2d
-	WORD $0x4ef2d675 // fsub v21.2d, v19.2d, v18.2d
-	WORD $0x4e75d656 // fadd v22.2d, v18.2d, v21.2d
-	WORD $0x4ef6d676 // fsub v22.2d, v19.2d, v22.2d
-	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
-	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
-	WORD $0x6e71dc75 // fmul v21.2d, v3.2d, v17.2d
-	WORD $0x6ee0fab8 // fneg v24.2d, v21.2d
-	WORD $0x4e71cc78 // fmla v24.2d, v3.2d, v17.2d
-	WORD $0x4e71cef8 // fmla v24.2d, v23.2d, v17.2d
-	WORD $0x4ef5d657 // fsub v23.2d, v18.2d, v21.2d
-	WORD $0x4ef7d65a // fsub v26.2d, v18.2d, v23.2d
-	WORD $0x4e7ad6fc // fadd v28.2d, v23.2d, v26.2d
-	WORD $0x4efcd65c // fsub v28.2d, v18.2d, v28.2d
-	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
-	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
-	WORD $0x4ef8d6d8 // fsub v24.2d, v22.2d, v24.2d
-	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
-	WORD $0x4ee3cdfc // fmls v28.2d, v15.2d, v3.2d
-	WORD $0x6e221de3 // eor v3.16b, v15.16b, v2.16b
-	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
-	WORD $0x4e76d643 // fadd v3.2d, v18.2d, v22.2d
-	WORD $0x4ef2d475 // fsub v21.2d, v3.2d, v18.2d
-	WORD $0x4ef5d478 // fsub v24.2d, v3.2d, v21.2d
-	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
-	WORD $0x4ef5d6d6 // fsub v22.2d, v22.2d, v21.2d
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	FMOVQ (R0), F25
+	FMOVQ (R1), F29
+	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
+	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e7dcede // fmla v30.2d, v22.2d, v29.2d
+	WORD $0x4e7ad7df // fadd v31.2d, v30.2d, v26.2d
+	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	FMOVQ 304(R7), F3
+	WORD $0x6e63df43 // fmul v3.2d, v26.2d, v3.2d
+	VMOV V31.B16, V11.B16
+	WORD $0x4e7acc6b // fmla v11.2d, v3.2d, v26.2d
+	WORD $0x4eebd7ff // fsub v31.2d, v31.2d, v11.2d
+	WORD $0x4e7acc7f // fmla v31.2d, v3.2d, v26.2d
+	FMOVQ 320(R7), F3
+	WORD $0x4e63ced9 // fmla v25.2d, v22.2d, v3.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x6e7adeb5 // fmul v21.2d, v21.2d, v26.2d
+	WORD $0x4e75cf99 // fmla v25.2d, v28.2d, v21.2d
 	VMOV V17.B16, V21.B16
-	WORD $0x4e61cc75 // fmla v21.2d, v3.2d, v1.2d
-	WORD $0x4ef5d636 // fsub v22.2d, v17.2d, v21.2d
-	WORD $0x4e61cc76 // fmla v22.2d, v3.2d, v1.2d
-	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
-	WORD $0x4e61ce56 // fmla v22.2d, v18.2d, v1.2d
-	WORD $0x6e61dc78 // fmul v24.2d, v3.2d, v1.2d
-	WORD $0x6e61de5a // fmul v26.2d, v18.2d, v1.2d
-	WORD $0x6e75fc1d // fdiv v29.2d, v0.2d, v21.2d
-	WORD $0x6e7ddf0b // fmul v11.2d, v24.2d, v29.2d
-	WORD $0x4ef5cd78 // fmls v24.2d, v11.2d, v21.2d
-	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
-	WORD $0x4ef6cd78 // fmls v24.2d, v11.2d, v22.2d
-	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
-	WORD $0x6e63dd75 // fmul v21.2d, v11.2d, v3.2d
-	WORD $0x6ee0fab6 // fneg v22.2d, v21.2d
-	WORD $0x4e63cd76 // fmla v22.2d, v11.2d, v3.2d
-	WORD $0x4e72cd76 // fmla v22.2d, v11.2d, v18.2d
-	WORD $0x4e63cf16 // fmla v22.2d, v24.2d, v3.2d
-	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
-	VMOV V5.B16, V18.B16
-	WORD $0x4e63cc92 // fmla v18.2d, v4.2d, v3.2d
-	VMOV V6.B16, V24.B16
-	WORD $0x4e63ce58 // fmla v24.2d, v18.2d, v3.2d
-	VMOV V7.B16, V18.B16
-	WORD $0x4e63cf12 // fmla v18.2d, v24.2d, v3.2d
-	WORD $0x6ee0f963 // fneg v3.2d, v11.2d
-	WORD $0x4e6bcd63 // fmla v3.2d, v11.2d, v11.2d
-	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
-	WORD $0x4e72ceb6 // fmla v22.2d, v21.2d, v18.2d
-	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
-	FMOVQ 1776(R7), F3
-	WORD $0x6eebe46b // fcmgt v11.2d, v3.2d, v11.2d
-	WORD $0x4e281f92 // and v18.16b, v28.16b, v8.16b
-	FMOVQ 528(R7), F24
-	WORD $0x6ef2e712 // fcmgt v18.2d, v24.2d, v18.2d
-	FMOVQ 80(R7), F26
-	WORD $0x6e7a1f92 // bsl v18.16b, v28.16b, v26.16b
-	WORD $0x6eab1eb7 // bit v23.16b, v21.16b, v11.16b
-	WORD $0x6e721ecb // bsl v11.16b, v22.16b, v18.16b
-	WORD $0x4e6bd6f2 // fadd v18.2d, v23.2d, v11.2d
-	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
-	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
-	WORD $0x6ee1fa4b // fsqrt v11.2d, v18.2d
-	WORD $0x4ef3d633 // fsub v19.2d, v17.2d, v19.2d
-	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
-	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
-	WORD $0x6ee1fa0f // fsqrt v15.2d, v16.2d
-	WORD $0x6e6fdd74 // fmul v20.2d, v11.2d, v15.2d
-	FMOVQ 1792(R7), F21
-	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
-	WORD $0x6e331e94 // eor v20.16b, v20.16b, v19.16b
-	VMOV V10.B16, V22.B16
-	WORD $0x4e74cd36 // fmla v22.2d, v9.2d, v20.2d
+	WORD $0x4eefce95 // fmls v21.2d, v20.2d, v15.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4eedce95 // fmls v21.2d, v20.2d, v13.2d
+	WORD $0x6e71feb5 // fdiv v21.2d, v21.2d, v17.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x6e6fdd71 // fmul v17.2d, v11.2d, v15.2d
+	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
+	WORD $0x4e6fcd72 // fmla v18.2d, v11.2d, v15.2d
+	WORD $0x4e6dcd72 // fmla v18.2d, v11.2d, v13.2d
+	WORD $0x4e6fcf32 // fmla v18.2d, v25.2d, v15.2d
+	WORD $0x4ef1d60b // fsub v11.2d, v16.2d, v17.2d
+	WORD $0x4eebd614 // fsub v20.2d, v16.2d, v11.2d
+	WORD $0x4e74d575 // fadd v21.2d, v11.2d, v20.2d
+	WORD $0x4ef5d615 // fsub v21.2d, v16.2d, v21.2d
+	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
+	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
+	WORD $0x4ef2d5d2 // fsub v18.2d, v14.2d, v18.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e61ce11 // fmla v17.2d, v16.2d, v1.2d
+	WORD $0x4ef1d5f2 // fsub v18.2d, v15.2d, v17.2d
+	WORD $0x4e61ce12 // fmla v18.2d, v16.2d, v1.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD $0x4e61cdd2 // fmla v18.2d, v14.2d, v1.2d
+	WORD $0x6e61de0d // fmul v13.2d, v16.2d, v1.2d
+	WORD $0x6e61ddd4 // fmul v20.2d, v14.2d, v1.2d
+	WORD $0x6e71fc16 // fdiv v22.2d, v0.2d, v17.2d
+	WORD $0x6e76ddb9 // fmul v25.2d, v13.2d, v22.2d
+	WORD $0x4ef1cf2d // fmls v13.2d, v25.2d, v17.2d
+	WORD $0x4e74d5ad // fadd v13.2d, v13.2d, v20.2d
+	WORD $0x4ef2cf2d // fmls v13.2d, v25.2d, v18.2d
+	WORD $0x6e76ddad // fmul v13.2d, v13.2d, v22.2d
+	WORD $0x6e70df31 // fmul v17.2d, v25.2d, v16.2d
+	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
+	WORD $0x4e70cf32 // fmla v18.2d, v25.2d, v16.2d
+	WORD $0x4e6ecf32 // fmla v18.2d, v25.2d, v14.2d
+	WORD $0x4e70cdb2 // fmla v18.2d, v13.2d, v16.2d
+	WORD $0x6e79df2d // fmul v13.2d, v25.2d, v25.2d
+	VMOV V5.B16, V14.B16
+	WORD $0x4e6dcc8e // fmla v14.2d, v4.2d, v13.2d
+	VMOV V6.B16, V20.B16
+	WORD $0x4e6dcdd4 // fmla v20.2d, v14.2d, v13.2d
+	VMOV V7.B16, V14.B16
+	WORD $0x4e6dce8e // fmla v14.2d, v20.2d, v13.2d
+	WORD $0x6ee0fb2d // fneg v13.2d, v25.2d
+	WORD $0x4e79cf2d // fmla v13.2d, v25.2d, v25.2d
+	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
+	WORD $0x4e6ece32 // fmla v18.2d, v17.2d, v14.2d
+	WORD $0x4e281f39 // and v25.16b, v25.16b, v8.16b
+	FMOVQ 1776(R7), F13
+	WORD $0x6ef9e5b9 // fcmgt v25.2d, v13.2d, v25.2d
+	WORD $0x4e281eae // and v14.16b, v21.16b, v8.16b
+	FMOVQ 528(R7), F20
+	WORD $0x6eeee68e // fcmgt v14.2d, v20.2d, v14.2d
+	FMOVQ 80(R7), F22
+	WORD $0x6e761eae // bsl v14.16b, v21.16b, v22.16b
+	WORD $0x6eb91e2b // bit v11.16b, v17.16b, v25.16b
+	WORD $0x6e6e1e59 // bsl v25.16b, v18.16b, v14.16b
+	WORD $0x4e79d56e // fadd v14.2d, v11.2d, v25.2d
+	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
+	WORD $0x6ee1f9d1 // fsqrt v17.2d, v14.2d
+	WORD $0x6e221e10 // eor v16.16b, v16.16b, v2.16b
+	WORD $0x4e221e10 // and v16.16b, v16.16b, v2.16b
+	WORD $0x6ee1fa72 // fsqrt v18.2d, v19.2d
+	WORD $0x6e72de35 // fmul v21.2d, v17.2d, v18.2d
+	FMOVQ 1792(R7), F25
+	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
+	WORD $0x6e301eb5 // eor v21.16b, v21.16b, v16.16b
+	VMOV V10.B16, V26.B16
+	WORD $0x4e75cd3a // fmla v26.2d, v9.2d, v21.2d
 	FMOVQ 1840(R7), F28
-	WORD $0x6e7cde1d // fmul v29.2d, v16.2d, v28.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 1856(R7), F3
-	WORD $0x4e69cfa3 // fmla v3.2d, v29.2d, v9.2d
-	VMOV V3.B16, V4.B16
-	WORD $0x4e74cec4 // fmla v4.2d, v22.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 1872(R7), F22
-	WORD $0x4e6acfb6 // fmla v22.2d, v29.2d, v10.2d
-	VMOV V22.B16, V5.B16
-	WORD $0x4e74cc85 // fmla v5.2d, v4.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 1888(R7), F4
-	WORD $0x4e63cfa4 // fmla v4.2d, v29.2d, v3.2d
-	VMOV V4.B16, V3.B16
-	WORD $0x4e74cca3 // fmla v3.2d, v5.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 1904(R7), F5
-	WORD $0x4e76cfa5 // fmla v5.2d, v29.2d, v22.2d
-	VMOV V5.B16, V22.B16
-	WORD $0x4e74cc76 // fmla v22.2d, v3.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 1920(R7), F3
-	WORD $0x4e64cfa3 // fmla v3.2d, v29.2d, v4.2d
-	VMOV V3.B16, V4.B16
-	WORD $0x4e74cec4 // fmla v4.2d, v22.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 1936(R7), F22
-	WORD $0x4e65cfb6 // fmla v22.2d, v29.2d, v5.2d
-	VMOV V22.B16, V5.B16
-	WORD $0x4e74cc85 // fmla v5.2d, v4.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 1952(R7), F4
-	WORD $0x4e63cfa4 // fmla v4.2d, v29.2d, v3.2d
-	VMOV V4.B16, V3.B16
-	WORD $0x4e74cca3 // fmla v3.2d, v5.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 1968(R7), F5
-	WORD $0x4e76cfa5 // fmla v5.2d, v29.2d, v22.2d
-	VMOV V5.B16, V22.B16
-	WORD $0x4e74cc76 // fmla v22.2d, v3.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 1984(R7), F3
-	WORD $0x4e64cfa3 // fmla v3.2d, v29.2d, v4.2d
-	VMOV V3.B16, V4.B16
-	WORD $0x4e74cec4 // fmla v4.2d, v22.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 2000(R7), F22
-	WORD $0x4e65cfb6 // fmla v22.2d, v29.2d, v5.2d
-	VMOV V22.B16, V5.B16
-	WORD $0x4e74cc85 // fmla v5.2d, v4.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 2016(R7), F4
-	WORD $0x4e63cfa4 // fmla v4.2d, v29.2d, v3.2d
-	VMOV V4.B16, V3.B16
-	WORD $0x4e74cca3 // fmla v3.2d, v5.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 2032(R7), F5
-	WORD $0x4e76cfa5 // fmla v5.2d, v29.2d, v22.2d
-	VMOV V5.B16, V22.B16
-	WORD $0x4e74cc76 // fmla v22.2d, v3.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 2048(R7), F3
-	WORD $0x4e64cfa3 // fmla v3.2d, v29.2d, v4.2d
-	VMOV V3.B16, V4.B16
-	WORD $0x4e74cec4 // fmla v4.2d, v22.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 2064(R7), F22
-	WORD $0x4e65cfb6 // fmla v22.2d, v29.2d, v5.2d
-	VMOV V22.B16, V5.B16
-	WORD $0x4e74cc85 // fmla v5.2d, v4.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 2080(R7), F4
-	WORD $0x4e63cfa4 // fmla v4.2d, v29.2d, v3.2d
-	VMOV V4.B16, V3.B16
-	WORD $0x4e74cca3 // fmla v3.2d, v5.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 2096(R7), F5
-	WORD $0x4e76cfa5 // fmla v5.2d, v29.2d, v22.2d
-	VMOV V5.B16, V22.B16
-	WORD $0x4e74cc76 // fmla v22.2d, v3.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 2112(R7), F3
-	WORD $0x4e64cfa3 // fmla v3.2d, v29.2d, v4.2d
-	VMOV V3.B16, V4.B16
-	WORD $0x4e74cec4 // fmla v4.2d, v22.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 2128(R7), F22
-	WORD $0x4e65cfb6 // fmla v22.2d, v29.2d, v5.2d
-	VMOV V22.B16, V5.B16
-	WORD $0x4e74cc85 // fmla v5.2d, v4.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 2144(R7), F4
-	WORD $0x4e63cfa4 // fmla v4.2d, v29.2d, v3.2d
-	VMOV V4.B16, V3.B16
-	WORD $0x4e74cca3 // fmla v3.2d, v5.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 2160(R7), F5
-	WORD $0x4e76cfa5 // fmla v5.2d, v29.2d, v22.2d
-	VMOV V5.B16, V22.B16
-	WORD $0x4e74cc76 // fmla v22.2d, v3.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 2176(R7), F3
-	WORD $0x4e64cfa3 // fmla v3.2d, v29.2d, v4.2d
-	VMOV V3.B16, V4.B16
-	WORD $0x4e74cec4 // fmla v4.2d, v22.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 2192(R7), F22
-	WORD $0x4e65cfb6 // fmla v22.2d, v29.2d, v5.2d
-	VMOV V22.B16, V5.B16
-	WORD $0x4e74cc85 // fmla v5.2d, v4.2d, v20.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 2208(R7), F4
-	WORD $0x4e63cfa4 // fmla v4.2d, v29.2d, v3.2d
-	WORD $0x4e74cca4 // fmla v4.2d, v5.2d, v20.2d
-	VMOV V0.B16, V3.B16
-	WORD $0x4e70cec3 // fmla v3.2d, v22.2d, v16.2d
-	FMOVQ 2224(R7), F5
-	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	WORD $0x6e63fdef // fdiv v15.2d, v15.2d, v3.2d
-	WORD $0x4e60d563 // fadd v3.2d, v11.2d, v0.2d
-	FMOVQ 352(R7), F16
-	WORD $0x4ef08463 // add v3.2d, v3.2d, v16.2d
-	VUSHR $46, V3.D2, V20.D2
-	FMOVQ 368(R7), F22
-	WORD $0x6ef68694 // sub v20.2d, v20.2d, v22.2d
-	FMOVQ 2240(R7), F29
-	WORD $0x6ebd6e94 // umin v20.4s, v20.4s, v29.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	FMOVQ 400(R7), F20
-	WORD $0x4e341c63 // and v3.16b, v3.16b, v20.16b
-	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
-	WORD $0x4ee3d563 // fsub v3.2d, v11.2d, v3.2d
+	WORD $0x6e7cde7e // fmul v30.2d, v19.2d, v28.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 1856(R7), F31
+	WORD $0x4e69cfdf // fmla v31.2d, v30.2d, v9.2d
+	VMOV V31.B16, V3.B16
+	WORD $0x4e75cf43 // fmla v3.2d, v26.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 1872(R7), F26
+	WORD $0x4e6acfda // fmla v26.2d, v30.2d, v10.2d
+	VMOV V26.B16, V4.B16
+	WORD $0x4e75cc64 // fmla v4.2d, v3.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 1888(R7), F3
+	WORD $0x4e7fcfc3 // fmla v3.2d, v30.2d, v31.2d
+	VMOV V3.B16, V31.B16
+	WORD $0x4e75cc9f // fmla v31.2d, v4.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 1904(R7), F4
+	WORD $0x4e7acfc4 // fmla v4.2d, v30.2d, v26.2d
+	VMOV V4.B16, V26.B16
+	WORD $0x4e75cffa // fmla v26.2d, v31.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 1920(R7), F31
+	WORD $0x4e63cfdf // fmla v31.2d, v30.2d, v3.2d
+	VMOV V31.B16, V3.B16
+	WORD $0x4e75cf43 // fmla v3.2d, v26.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 1936(R7), F26
+	WORD $0x4e64cfda // fmla v26.2d, v30.2d, v4.2d
+	VMOV V26.B16, V4.B16
+	WORD $0x4e75cc64 // fmla v4.2d, v3.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 1952(R7), F3
+	WORD $0x4e7fcfc3 // fmla v3.2d, v30.2d, v31.2d
+	VMOV V3.B16, V31.B16
+	WORD $0x4e75cc9f // fmla v31.2d, v4.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 1968(R7), F4
+	WORD $0x4e7acfc4 // fmla v4.2d, v30.2d, v26.2d
+	VMOV V4.B16, V26.B16
+	WORD $0x4e75cffa // fmla v26.2d, v31.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 1984(R7), F31
+	WORD $0x4e63cfdf // fmla v31.2d, v30.2d, v3.2d
+	VMOV V31.B16, V3.B16
+	WORD $0x4e75cf43 // fmla v3.2d, v26.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 2000(R7), F26
+	WORD $0x4e64cfda // fmla v26.2d, v30.2d, v4.2d
+	VMOV V26.B16, V4.B16
+	WORD $0x4e75cc64 // fmla v4.2d, v3.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 2016(R7), F3
+	WORD $0x4e7fcfc3 // fmla v3.2d, v30.2d, v31.2d
+	VMOV V3.B16, V31.B16
+	WORD $0x4e75cc9f // fmla v31.2d, v4.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 2032(R7), F4
+	WORD $0x4e7acfc4 // fmla v4.2d, v30.2d, v26.2d
+	VMOV V4.B16, V26.B16
+	WORD $0x4e75cffa // fmla v26.2d, v31.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 2048(R7), F31
+	WORD $0x4e63cfdf // fmla v31.2d, v30.2d, v3.2d
+	VMOV V31.B16, V3.B16
+	WORD $0x4e75cf43 // fmla v3.2d, v26.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 2064(R7), F26
+	WORD $0x4e64cfda // fmla v26.2d, v30.2d, v4.2d
+	VMOV V26.B16, V4.B16
+	WORD $0x4e75cc64 // fmla v4.2d, v3.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 2080(R7), F3
+	WORD $0x4e7fcfc3 // fmla v3.2d, v30.2d, v31.2d
+	VMOV V3.B16, V31.B16
+	WORD $0x4e75cc9f // fmla v31.2d, v4.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 2096(R7), F4
+	WORD $0x4e7acfc4 // fmla v4.2d, v30.2d, v26.2d
+	VMOV V4.B16, V26.B16
+	WORD $0x4e75cffa // fmla v26.2d, v31.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 2112(R7), F31
+	WORD $0x4e63cfdf // fmla v31.2d, v30.2d, v3.2d
+	VMOV V31.B16, V3.B16
+	WORD $0x4e75cf43 // fmla v3.2d, v26.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 2128(R7), F26
+	WORD $0x4e64cfda // fmla v26.2d, v30.2d, v4.2d
+	VMOV V26.B16, V4.B16
+	WORD $0x4e75cc64 // fmla v4.2d, v3.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 2144(R7), F3
+	WORD $0x4e7fcfc3 // fmla v3.2d, v30.2d, v31.2d
+	VMOV V3.B16, V31.B16
+	WORD $0x4e75cc9f // fmla v31.2d, v4.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 2160(R7), F4
+	WORD $0x4e7acfc4 // fmla v4.2d, v30.2d, v26.2d
+	VMOV V4.B16, V26.B16
+	WORD $0x4e75cffa // fmla v26.2d, v31.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 2176(R7), F31
+	WORD $0x4e63cfdf // fmla v31.2d, v30.2d, v3.2d
+	VMOV V31.B16, V3.B16
+	WORD $0x4e75cf43 // fmla v3.2d, v26.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 2192(R7), F26
+	WORD $0x4e64cfda // fmla v26.2d, v30.2d, v4.2d
+	VMOV V26.B16, V4.B16
+	WORD $0x4e75cc64 // fmla v4.2d, v3.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	FMOVQ 2208(R7), F3
+	WORD $0x4e7fcfc3 // fmla v3.2d, v30.2d, v31.2d
+	WORD $0x4e75cc83 // fmla v3.2d, v4.2d, v21.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e73cf44 // fmla v4.2d, v26.2d, v19.2d
+	FMOVQ 2224(R7), F19
+	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	WORD $0x6e64fe52 // fdiv v18.2d, v18.2d, v4.2d
+	WORD $0x4e60d624 // fadd v4.2d, v17.2d, v0.2d
+	FMOVQ 352(R7), F21
+	WORD $0x4ef58484 // add v4.2d, v4.2d, v21.2d
+	VUSHR $46, V4.D2, V26.D2
+	FMOVQ 368(R7), F30
+	WORD $0x6efe875a // sub v26.2d, v26.2d, v30.2d
+	FMOVQ 2240(R7), F31
+	WORD $0x6ebf6f5a // umin v26.4s, v26.4s, v31.4s
+	VSHL $6, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	FMOVQ 400(R7), F26
+	WORD $0x4e3a1c84 // and v4.16b, v4.16b, v26.16b
+	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
+	WORD $0x4ee4d624 // fsub v4.2d, v17.2d, v4.2d
 	MOVD $·erfcxTable+48(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -6101,7 +6092,7 @@ loaded2:
 	FMOVQ (R1), F5
 	WORD $0x4ec53806 // zip1 v6.2d, v0.2d, v5.2d
 	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
-	WORD $0x4e63cc06 // fmla v6.2d, v0.2d, v3.2d
+	WORD $0x4e64cc06 // fmla v6.2d, v0.2d, v4.2d
 	MOVD $·erfcxTable+32(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -6111,8 +6102,8 @@ loaded2:
 	FMOVQ (R1), F5
 	WORD $0x4ec53807 // zip1 v7.2d, v0.2d, v5.2d
 	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
-	WORD $0x4e63ccc0 // fmla v0.2d, v6.2d, v3.2d
-	WORD $0x4e63cc07 // fmla v7.2d, v0.2d, v3.2d
+	WORD $0x4e64ccc0 // fmla v0.2d, v6.2d, v4.2d
+	WORD $0x4e64cc07 // fmla v7.2d, v0.2d, v4.2d
 	MOVD $·erfcxTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -6122,8 +6113,8 @@ loaded2:
 	FMOVQ (R1), F5
 	WORD $0x4ec53806 // zip1 v6.2d, v0.2d, v5.2d
 	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
-	WORD $0x4e63cce0 // fmla v0.2d, v7.2d, v3.2d
-	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
+	WORD $0x4e64cce0 // fmla v0.2d, v7.2d, v4.2d
+	WORD $0x6e64dc85 // fmul v5.2d, v4.2d, v4.2d
 	MOVD $·erfcxTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -6134,38 +6125,38 @@ loaded2:
 	WORD $0x4ec838e9 // zip1 v9.2d, v7.2d, v8.2d
 	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
 	WORD $0x4e65cc07 // fmla v7.2d, v0.2d, v5.2d
-	WORD $0x4e66cc67 // fmla v7.2d, v3.2d, v6.2d
+	WORD $0x4e66cc87 // fmla v7.2d, v4.2d, v6.2d
 	FMOVQ 2256(R7), F0
-	WORD $0x6ee0e563 // fcmgt v3.2d, v11.2d, v0.2d
-	WORD $0x6ea3a465 // umaxp v5.4s, v3.4s, v3.4s
+	WORD $0x6ee0e624 // fcmgt v4.2d, v17.2d, v0.2d
+	WORD $0x6ea4a485 // umaxp v5.4s, v4.4s, v4.4s
 	VMOV V5.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6e331c84 // eor v4.16b, v4.16b, v19.16b
+	WORD $0x6e301c63 // eor v3.16b, v3.16b, v16.16b
 	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
-	WORD $0x4eefcc87 // fmls v7.2d, v4.2d, v15.2d
+	WORD $0x4ef2cc67 // fmls v7.2d, v3.2d, v18.2d
 	WORD $0x4e61cd27 // fmla v7.2d, v9.2d, v1.2d
-	WORD $0x6e221e52 // eor v18.16b, v18.16b, v2.16b
-	WORD $0x6e221ef7 // eor v23.16b, v23.16b, v2.16b
-	WORD $0x6e331ce7 // eor v7.16b, v7.16b, v19.16b
-	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
+	WORD $0x6e221dce // eor v14.16b, v14.16b, v2.16b
+	WORD $0x6e221d6b // eor v11.16b, v11.16b, v2.16b
+	WORD $0x6e301ce7 // eor v7.16b, v7.16b, v16.16b
+	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
 	MOVD high_base+0(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored0:
 	MOVD low_base+24(FP), R0
 	ADD R8, R0
-	VST1 V23.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V23.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored1:
 	MOVD factor_base+48(FP), R0
@@ -6179,11 +6170,11 @@ stored1:
 stored2:
 	MOVD slope_base+72(FP), R0
 	ADD R8, R0
-	VST1 V15.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V15.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored3:
 	FMOVQ 48(R7), F0
@@ -6204,105 +6195,106 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 48(R7), F16
-	WORD $0x6e61fe11 // fdiv v17.2d, v16.2d, v1.2d
-	WORD $0x6e68fe12 // fdiv v18.2d, v16.2d, v8.2d
-	WORD $0x6e69fe15 // fdiv v21.2d, v16.2d, v9.2d
-	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
-	WORD $0x6e72de5b // fmul v27.2d, v18.2d, v18.2d
-	WORD $0x6e75debc // fmul v28.2d, v21.2d, v21.2d
-	FMOVQ 304(R7), F29
-	WORD $0x6e7dded6 // fmul v22.2d, v22.2d, v29.2d
-	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
-	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
-	FMOVQ 2272(R7), F31
-	FMOVQ 2288(R7), F0
-	WORD $0x4e76cfe0 // fmla v0.2d, v31.2d, v22.2d
-	FMOVQ 2288(R7), F29
-	WORD $0x4e7bcffd // fmla v29.2d, v31.2d, v27.2d
-	FMOVQ F3, 96(R6)
+	FMOVQ 48(R7), F12
+	WORD $0x6e61fd8e // fdiv v14.2d, v12.2d, v1.2d
+	WORD $0x6e68fd92 // fdiv v18.2d, v12.2d, v8.2d
+	WORD $0x6e6afd93 // fdiv v19.2d, v12.2d, v10.2d
+	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
+	WORD $0x6e72de5a // fmul v26.2d, v18.2d, v18.2d
+	WORD $0x6e73de7b // fmul v27.2d, v19.2d, v19.2d
+	FMOVQ 304(R7), F28
+	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
+	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
+	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
+	FMOVQ 2272(R7), F30
+	FMOVQ 2288(R7), F2
+	WORD $0x4e78cfc2 // fmla v2.2d, v30.2d, v24.2d
+	FMOVQ 2288(R7), F28
+	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
+	FMOVQ F3, 80(R6)
 	FMOVQ 2288(R7), F3
-	WORD $0x4e7ccfe3 // fmla v3.2d, v31.2d, v28.2d
-	FMOVQ 2304(R7), F31
-	WORD $0x4e76cc1f // fmla v31.2d, v0.2d, v22.2d
-	FMOVQ 2304(R7), F0
-	WORD $0x4e7bcfa0 // fmla v0.2d, v29.2d, v27.2d
-	FMOVQ 2304(R7), F29
-	WORD $0x4e7ccc7d // fmla v29.2d, v3.2d, v28.2d
+	WORD $0x4e7bcfc3 // fmla v3.2d, v30.2d, v27.2d
+	FMOVQ 2304(R7), F30
+	WORD $0x4e78cc5e // fmla v30.2d, v2.2d, v24.2d
+	FMOVQ 2304(R7), F2
+	WORD $0x4e7acf82 // fmla v2.2d, v28.2d, v26.2d
+	FMOVQ 2304(R7), F28
+	WORD $0x4e7bcc7c // fmla v28.2d, v3.2d, v27.2d
 	FMOVQ 2320(R7), F3
-	WORD $0x4e76cfe3 // fmla v3.2d, v31.2d, v22.2d
-	FMOVQ 2320(R7), F31
-	WORD $0x4e7bcc1f // fmla v31.2d, v0.2d, v27.2d
-	FMOVQ 2320(R7), F0
-	WORD $0x4e7ccfa0 // fmla v0.2d, v29.2d, v28.2d
-	FMOVQ 1264(R7), F29
-	WORD $0x4e76cc7d // fmla v29.2d, v3.2d, v22.2d
+	WORD $0x4e78cfc3 // fmla v3.2d, v30.2d, v24.2d
+	FMOVQ 2320(R7), F30
+	WORD $0x4e7acc5e // fmla v30.2d, v2.2d, v26.2d
+	FMOVQ 2320(R7), F2
+	WORD $0x4e7bcf82 // fmla v2.2d, v28.2d, v27.2d
+	FMOVQ 1264(R7), F28
+	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
 	FMOVQ 1264(R7), F3
-	WORD $0x4e7bcfe3 // fmla v3.2d, v31.2d, v27.2d
-	FMOVQ 1264(R7), F31
-	WORD $0x4e7ccc1f // fmla v31.2d, v0.2d, v28.2d
-	FMOVQ 736(R7), F0
-	WORD $0x4e76cfa0 // fmla v0.2d, v29.2d, v22.2d
-	FMOVQ 736(R7), F29
-	WORD $0x4e7bcc7d // fmla v29.2d, v3.2d, v27.2d
+	WORD $0x4e7acfc3 // fmla v3.2d, v30.2d, v26.2d
+	FMOVQ 1264(R7), F30
+	WORD $0x4e7bcc5e // fmla v30.2d, v2.2d, v27.2d
+	FMOVQ 736(R7), F2
+	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
+	FMOVQ 736(R7), F28
+	WORD $0x4e7acc7c // fmla v28.2d, v3.2d, v26.2d
 	FMOVQ 736(R7), F3
-	WORD $0x4e7ccfe3 // fmla v3.2d, v31.2d, v28.2d
-	VMOV V16.B16, V31.B16
-	WORD $0x4e76cc1f // fmla v31.2d, v0.2d, v22.2d
-	VMOV V16.B16, V0.B16
-	WORD $0x4e7bcfa0 // fmla v0.2d, v29.2d, v27.2d
-	VMOV V16.B16, V29.B16
-	WORD $0x4e7ccc7d // fmla v29.2d, v3.2d, v28.2d
-	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
-	WORD $0x6e7bdc00 // fmul v0.2d, v0.2d, v27.2d
-	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
+	WORD $0x4e7bcfc3 // fmla v3.2d, v30.2d, v27.2d
+	VMOV V12.B16, V30.B16
+	WORD $0x4e78cc5e // fmla v30.2d, v2.2d, v24.2d
+	VMOV V12.B16, V2.B16
+	WORD $0x4e7acf82 // fmla v2.2d, v28.2d, v26.2d
+	VMOV V12.B16, V28.B16
+	WORD $0x4e7bcc7c // fmla v28.2d, v3.2d, v27.2d
+	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
+	WORD $0x6e7adc42 // fmul v2.2d, v2.2d, v26.2d
+	WORD $0x6e7bdf9c // fmul v28.2d, v28.2d, v27.2d
 	FMOVQ 2336(R7), F3
-	WORD $0x6e63de36 // fmul v22.2d, v17.2d, v3.2d
-	WORD $0x6e63de5b // fmul v27.2d, v18.2d, v3.2d
-	WORD $0x6e63debc // fmul v28.2d, v21.2d, v3.2d
-	FMOVQ 2352(R7), F16
-	FMOVQ F25, 112(R6)
-	WORD $0x6ef0e439 // fcmgt v25.2d, v1.2d, v16.2d
-	WORD $0x6e611e19 // bsl v25.16b, v16.16b, v1.16b
-	WORD $0x6ef0e501 // fcmgt v1.2d, v8.2d, v16.2d
-	WORD $0x6e681e01 // bsl v1.16b, v16.16b, v8.16b
-	WORD $0x6ef0e528 // fcmgt v8.2d, v9.2d, v16.2d
-	WORD $0x6e691e08 // bsl v8.16b, v16.16b, v9.16b
-	VMOV V3.B16, V9.B16
-	WORD $0x4ef9cec9 // fmls v9.2d, v22.2d, v25.2d
-	VMOV V3.B16, V25.B16
-	WORD $0x4ee1cf79 // fmls v25.2d, v27.2d, v1.2d
+	WORD $0x6e63ddd8 // fmul v24.2d, v14.2d, v3.2d
+	WORD $0x6e63de5a // fmul v26.2d, v18.2d, v3.2d
+	WORD $0x6e63de7b // fmul v27.2d, v19.2d, v3.2d
+	FMOVQ 2352(R7), F12
+	FMOVQ F22, 112(R6)
+	WORD $0x6eece436 // fcmgt v22.2d, v1.2d, v12.2d
+	WORD $0x6e611d96 // bsl v22.16b, v12.16b, v1.16b
+	WORD $0x6eece501 // fcmgt v1.2d, v8.2d, v12.2d
+	WORD $0x6e681d81 // bsl v1.16b, v12.16b, v8.16b
+	WORD $0x6eece548 // fcmgt v8.2d, v10.2d, v12.2d
+	WORD $0x6e6a1d88 // bsl v8.16b, v12.16b, v10.16b
+	VMOV V3.B16, V10.B16
+	WORD $0x4ef6cf0a // fmls v10.2d, v24.2d, v22.2d
+	VMOV V3.B16, V22.B16
+	WORD $0x4ee1cf56 // fmls v22.2d, v26.2d, v1.2d
 	VMOV V3.B16, V1.B16
-	WORD $0x4ee8cf81 // fmls v1.2d, v28.2d, v8.2d
+	WORD $0x4ee8cf61 // fmls v1.2d, v27.2d, v8.2d
 	FMOVQ 2368(R7), F8
-	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
-	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
 	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x6e7fdedf // fmul v31.2d, v22.2d, v31.2d
-	WORD $0x6e60df60 // fmul v0.2d, v27.2d, v0.2d
-	WORD $0x6e7ddf9d // fmul v29.2d, v28.2d, v29.2d
-	WORD $0x4e71cd3f // fmla v31.2d, v9.2d, v17.2d
-	WORD $0x4e72cf20 // fmla v0.2d, v25.2d, v18.2d
-	WORD $0x4e75cc3d // fmla v29.2d, v1.2d, v21.2d
-	WORD $0x6ea61ed8 // bit v24.16b, v22.16b, v6.16b
-	WORD $0x6ea71f65 // bit v5.16b, v27.16b, v7.16b
-	WORD $0x6eab1f84 // bit v4.16b, v28.16b, v11.16b
-	WORD $0x6e7e1fe6 // bsl v6.16b, v31.16b, v30.16b
-	WORD $0x6e741c07 // bsl v7.16b, v0.16b, v20.16b
-	WORD $0x6e7a1fab // bsl v11.16b, v29.16b, v26.16b
-	FMOVQ 2256(R7), F0
-	FMOVQ 96(R6), F3
-	VMOV V7.B16, V20.B16
-	FMOVQ 112(R6), F25
-	VMOV V11.B16, V26.B16
-	VMOV V6.B16, V30.B16
+	WORD $0x6e7edf1e // fmul v30.2d, v24.2d, v30.2d
+	WORD $0x6e62df42 // fmul v2.2d, v26.2d, v2.2d
+	WORD $0x6e7cdf7c // fmul v28.2d, v27.2d, v28.2d
+	WORD $0x4e6ecd5e // fmla v30.2d, v10.2d, v14.2d
+	WORD $0x4e72cec2 // fmla v2.2d, v22.2d, v18.2d
+	WORD $0x4e73cc3c // fmla v28.2d, v1.2d, v19.2d
+	WORD $0x6ea61f15 // bit v21.16b, v24.16b, v6.16b
+	WORD $0x6ea71f5d // bit v29.16b, v26.16b, v7.16b
+	WORD $0x6eab1f64 // bit v4.16b, v27.16b, v11.16b
+	WORD $0x6e7f1fc6 // bsl v6.16b, v30.16b, v31.16b
+	WORD $0x6e6f1c47 // bsl v7.16b, v2.16b, v15.16b
+	WORD $0x6e771f8b // bsl v11.16b, v28.16b, v23.16b
+	FMOVQ 2256(R7), F2
+	FMOVQ 80(R6), F3
+	VMOV V7.B16, V15.B16
+	FMOVQ 112(R6), F22
+	VMOV V11.B16, V23.B16
+	VMOV V6.B16, V31.B16
 	B resume5
 
 branch9:
 	FMOVQ 48(R7), F5
-	WORD $0x6e6bfca6 // fdiv v6.2d, v5.2d, v11.2d
+	WORD $0x6e71fca6 // fdiv v6.2d, v5.2d, v17.2d
 	WORD $0x6e66dcc8 // fmul v8.2d, v6.2d, v6.2d
-	WORD $0x6e7edd08 // fmul v8.2d, v8.2d, v30.2d
+	FMOVQ 304(R7), F0
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
 	FMOVQ 2272(R7), F0
 	FMOVQ 2288(R7), F10
 	WORD $0x4e68cc0a // fmla v10.2d, v0.2d, v8.2d
@@ -6320,18 +6312,18 @@ branch9:
 	FMOVQ 2336(R7), F8
 	WORD $0x6e68dcca // fmul v10.2d, v6.2d, v8.2d
 	FMOVQ 2352(R7), F5
-	WORD $0x6ee5e56c // fcmgt v12.2d, v11.2d, v5.2d
-	WORD $0x6e6b1cac // bsl v12.16b, v5.16b, v11.16b
-	VMOV V8.B16, V11.B16
-	WORD $0x4eeccd4b // fmls v11.2d, v10.2d, v12.2d
+	WORD $0x6ee5e62c // fcmgt v12.2d, v17.2d, v5.2d
+	WORD $0x6e711cac // bsl v12.16b, v5.16b, v17.16b
+	VMOV V8.B16, V17.B16
+	WORD $0x4eeccd51 // fmls v17.2d, v10.2d, v12.2d
 	FMOVQ 2368(R7), F12
-	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
 	WORD $0x6e60dd40 // fmul v0.2d, v10.2d, v0.2d
-	WORD $0x4e66cd60 // fmla v0.2d, v11.2d, v6.2d
-	WORD $0x6ea31d49 // bit v9.16b, v10.16b, v3.16b
-	WORD $0x6e671c03 // bsl v3.16b, v0.16b, v7.16b
+	WORD $0x4e66ce20 // fmla v0.2d, v17.2d, v6.2d
+	WORD $0x6ea41d49 // bit v9.16b, v10.16b, v4.16b
+	WORD $0x6e671c04 // bsl v4.16b, v0.16b, v7.16b
 	FMOVQ 2256(R7), F0
-	VMOV V3.B16, V7.B16
+	VMOV V4.B16, V7.B16
 	FMOVQ 1824(R7), F10
 	FMOVQ 128(R7), F12
 	B resume10
@@ -8587,14 +8579,14 @@ branch6:
 	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
 	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	FMOVQ 96(R6), F0
-	WORD $0x4efdd404 // fsub v4.2d, v0.2d, v29.2d
-	FMOVQ 160(R6), F9
-	WORD $0x4efed52c // fsub v12.2d, v9.2d, v30.2d
-	FMOVQ 176(R6), F14
-	WORD $0x4effd5d2 // fsub v18.2d, v14.2d, v31.2d
-	FMOVQ 80(R6), F19
-	WORD $0x4eead675 // fsub v21.2d, v19.2d, v10.2d
+	FMOVQ 288(R6), F0
+	WORD $0x4eebd404 // fsub v4.2d, v0.2d, v11.2d
+	FMOVQ 256(R6), F9
+	WORD $0x4eedd52c // fsub v12.2d, v9.2d, v13.2d
+	FMOVQ 224(R6), F14
+	WORD $0x4ef6d5d2 // fsub v18.2d, v14.2d, v22.2d
+	FMOVQ 48(R6), F19
+	WORD $0x4ef8d675 // fsub v21.2d, v19.2d, v24.2d
 	WORD $0x4ee4d417 // fsub v23.2d, v0.2d, v4.2d
 	WORD $0x4eecd539 // fsub v25.2d, v9.2d, v12.2d
 	WORD $0x4ef2d5da // fsub v26.2d, v14.2d, v18.2d
@@ -8610,428 +8602,439 @@ branch6:
 	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
 	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
 	WORD $0x4ee6d673 // fsub v19.2d, v19.2d, v6.2d
-	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
-	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
-	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
-	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
-	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
-	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
-	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	FMOVQ 112(R6), F6
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	FMOVQ 128(R6), F2
-	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
-	FMOVQ 144(R6), F3
-	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
-	FMOVQ 64(R6), F7
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	FMOVQ 288(R6), F1
-	WORD $0x4eebd422 // fsub v2.2d, v1.2d, v11.2d
-	FMOVQ 256(R6), F3
-	WORD $0x4eedd466 // fsub v6.2d, v3.2d, v13.2d
-	FMOVQ 224(R6), F7
-	WORD $0x4ef6d4e8 // fsub v8.2d, v7.2d, v22.2d
-	FMOVQ 48(R6), F10
-	WORD $0x4ef8d554 // fsub v20.2d, v10.2d, v24.2d
-	WORD $0x4ee2d437 // fsub v23.2d, v1.2d, v2.2d
-	WORD $0x4ee6d479 // fsub v25.2d, v3.2d, v6.2d
-	WORD $0x4ee8d4fa // fsub v26.2d, v7.2d, v8.2d
-	WORD $0x4ef4d55b // fsub v27.2d, v10.2d, v20.2d
-	WORD $0x4e77d45c // fadd v28.2d, v2.2d, v23.2d
-	WORD $0x4e79d4dd // fadd v29.2d, v6.2d, v25.2d
-	WORD $0x4e7ad51e // fadd v30.2d, v8.2d, v26.2d
-	WORD $0x4e7bd69f // fadd v31.2d, v20.2d, v27.2d
-	WORD $0x4efcd421 // fsub v1.2d, v1.2d, v28.2d
-	WORD $0x4efdd463 // fsub v3.2d, v3.2d, v29.2d
-	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
-	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
 	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
 	WORD $0x4eedd739 // fsub v25.2d, v25.2d, v13.2d
 	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
 	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
-	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
-	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
-	WORD $0x4e7ad4e7 // fadd v7.2d, v7.2d, v26.2d
-	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
-	FMOVQ 304(R6), F23
-	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
-	FMOVQ 272(R6), F23
-	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
-	FMOVQ 240(R6), F23
-	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
-	FMOVQ 208(R6), F23
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	WORD $0x6e6bdc97 // fmul v23.2d, v4.2d, v11.2d
-	WORD $0x6e6ddd99 // fmul v25.2d, v12.2d, v13.2d
-	WORD $0x6e76de5a // fmul v26.2d, v18.2d, v22.2d
-	WORD $0x6e78debb // fmul v27.2d, v21.2d, v24.2d
-	WORD $0x6ee0fafc // fneg v28.2d, v23.2d
-	WORD $0x4e6bcc9c // fmla v28.2d, v4.2d, v11.2d
-	WORD $0x6ee0fb24 // fneg v4.2d, v25.2d
-	WORD $0x4e6dcd84 // fmla v4.2d, v12.2d, v13.2d
-	WORD $0x6ee0fb4c // fneg v12.2d, v26.2d
-	WORD $0x4e76ce4c // fmla v12.2d, v18.2d, v22.2d
-	WORD $0x6ee0fb72 // fneg v18.2d, v27.2d
-	WORD $0x4e78ceb2 // fmla v18.2d, v21.2d, v24.2d
-	WORD $0x4e6bcc1c // fmla v28.2d, v0.2d, v11.2d
-	WORD $0x4e6dcd24 // fmla v4.2d, v9.2d, v13.2d
-	WORD $0x4e76cdcc // fmla v12.2d, v14.2d, v22.2d
-	WORD $0x4e78ce72 // fmla v18.2d, v19.2d, v24.2d
-	WORD $0x4ef7d440 // fsub v0.2d, v2.2d, v23.2d
-	WORD $0x4ef9d4c9 // fsub v9.2d, v6.2d, v25.2d
-	WORD $0x4efad50e // fsub v14.2d, v8.2d, v26.2d
-	WORD $0x4efbd693 // fsub v19.2d, v20.2d, v27.2d
-	WORD $0x4ee0d455 // fsub v21.2d, v2.2d, v0.2d
-	WORD $0x4ee9d4dd // fsub v29.2d, v6.2d, v9.2d
-	WORD $0x4eeed51e // fsub v30.2d, v8.2d, v14.2d
-	WORD $0x4ef3d69f // fsub v31.2d, v20.2d, v19.2d
+	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
+	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
+	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	FMOVQ 304(R6), F6
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	FMOVQ 272(R6), F6
+	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
+	FMOVQ 240(R6), F6
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	FMOVQ 208(R6), F6
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x4e60d486 // fadd v6.2d, v4.2d, v0.2d
+	WORD $0x4e69d587 // fadd v7.2d, v12.2d, v9.2d
+	WORD $0x4e6ed648 // fadd v8.2d, v18.2d, v14.2d
+	WORD $0x4e73d6b7 // fadd v23.2d, v21.2d, v19.2d
+	WORD $0x4ee4d4d9 // fsub v25.2d, v6.2d, v4.2d
+	WORD $0x4eecd4fa // fsub v26.2d, v7.2d, v12.2d
+	WORD $0x4ef2d51b // fsub v27.2d, v8.2d, v18.2d
+	WORD $0x4ef5d6fc // fsub v28.2d, v23.2d, v21.2d
 	FMOVQ F5, 48(R6)
-	WORD $0x4e75d405 // fadd v5.2d, v0.2d, v21.2d
-	FMOVQ F17, 64(R6)
-	WORD $0x4e7dd531 // fadd v17.2d, v9.2d, v29.2d
-	FMOVQ F16, 80(R6)
-	WORD $0x4e7ed5d0 // fadd v16.2d, v14.2d, v30.2d
-	FMOVQ F15, 96(R6)
-	WORD $0x4e7fd66f // fadd v15.2d, v19.2d, v31.2d
-	WORD $0x4ee5d445 // fsub v5.2d, v2.2d, v5.2d
-	WORD $0x4ef1d4d1 // fsub v17.2d, v6.2d, v17.2d
-	WORD $0x4ef0d510 // fsub v16.2d, v8.2d, v16.2d
-	WORD $0x4eefd68f // fsub v15.2d, v20.2d, v15.2d
-	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
-	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
-	WORD $0x4efbd7ff // fsub v31.2d, v31.2d, v27.2d
-	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
-	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
-	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
-	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
-	WORD $0x4efcd43c // fsub v28.2d, v1.2d, v28.2d
-	WORD $0x4ee4d464 // fsub v4.2d, v3.2d, v4.2d
-	WORD $0x4eecd4ec // fsub v12.2d, v7.2d, v12.2d
-	WORD $0x4ef2d552 // fsub v18.2d, v10.2d, v18.2d
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
-	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	WORD $0x4e61d444 // fadd v4.2d, v2.2d, v1.2d
-	WORD $0x4e63d4cc // fadd v12.2d, v6.2d, v3.2d
-	WORD $0x4e67d512 // fadd v18.2d, v8.2d, v7.2d
-	WORD $0x4e6ad695 // fadd v21.2d, v20.2d, v10.2d
-	WORD $0x4ee2d497 // fsub v23.2d, v4.2d, v2.2d
-	WORD $0x4ee6d599 // fsub v25.2d, v12.2d, v6.2d
-	WORD $0x4ee8d65a // fsub v26.2d, v18.2d, v8.2d
-	WORD $0x4ef4d6bb // fsub v27.2d, v21.2d, v20.2d
-	WORD $0x4ef7d49c // fsub v28.2d, v4.2d, v23.2d
-	WORD $0x4ef9d59d // fsub v29.2d, v12.2d, v25.2d
-	WORD $0x4efad65e // fsub v30.2d, v18.2d, v26.2d
-	WORD $0x4efbd6bf // fsub v31.2d, v21.2d, v27.2d
-	WORD $0x4efcd442 // fsub v2.2d, v2.2d, v28.2d
-	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
-	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
-	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
-	WORD $0x4ef7d421 // fsub v1.2d, v1.2d, v23.2d
-	WORD $0x4ef9d463 // fsub v3.2d, v3.2d, v25.2d
-	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
-	WORD $0x4efbd54a // fsub v10.2d, v10.2d, v27.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
-	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
-	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
-	FMOVQ 816(R7), F1
-	VMOV V11.B16, V3.B16
-	WORD $0x4e61cc83 // fmla v3.2d, v4.2d, v1.2d
-	VMOV V13.B16, V7.B16
-	WORD $0x4e61cd87 // fmla v7.2d, v12.2d, v1.2d
-	VMOV V22.B16, V10.B16
-	WORD $0x4e61ce4a // fmla v10.2d, v18.2d, v1.2d
-	VMOV V24.B16, V23.B16
-	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
-	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
-	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
-	WORD $0x4e61cc8b // fmla v11.2d, v4.2d, v1.2d
-	WORD $0x4e61cd8d // fmla v13.2d, v12.2d, v1.2d
-	WORD $0x4e61ce56 // fmla v22.2d, v18.2d, v1.2d
-	WORD $0x4e61ceb8 // fmla v24.2d, v21.2d, v1.2d
-	FMOVQ 80(R7), F25
-	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
-	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
-	WORD $0x4e61cc4b // fmla v11.2d, v2.2d, v1.2d
-	WORD $0x4e61cccd // fmla v13.2d, v6.2d, v1.2d
-	WORD $0x4e61cd16 // fmla v22.2d, v8.2d, v1.2d
-	WORD $0x4e61ce98 // fmla v24.2d, v20.2d, v1.2d
-	WORD $0x6e61dc9a // fmul v26.2d, v4.2d, v1.2d
-	WORD $0x6e61dd9b // fmul v27.2d, v12.2d, v1.2d
-	WORD $0x6e61de5c // fmul v28.2d, v18.2d, v1.2d
-	WORD $0x6e61debd // fmul v29.2d, v21.2d, v1.2d
-	WORD $0x6e61dc5e // fmul v30.2d, v2.2d, v1.2d
-	WORD $0x6e61dcdf // fmul v31.2d, v6.2d, v1.2d
-	WORD $0x6e61dd19 // fmul v25.2d, v8.2d, v1.2d
-	WORD $0x6e61de81 // fmul v1.2d, v20.2d, v1.2d
-	FMOVQ F19, 0(R6)
-	FMOVQ 48(R7), F19
-	FMOVQ F14, 16(R6)
-	WORD $0x6e63fe6e // fdiv v14.2d, v19.2d, v3.2d
-	FMOVQ F9, 32(R6)
-	WORD $0x6e67fe69 // fdiv v9.2d, v19.2d, v7.2d
-	FMOVQ F0, 112(R6)
-	WORD $0x6e6afe60 // fdiv v0.2d, v19.2d, v10.2d
-	WORD $0x6e77fe73 // fdiv v19.2d, v19.2d, v23.2d
-	FMOVQ F15, 128(R6)
-	WORD $0x6e6edf4f // fmul v15.2d, v26.2d, v14.2d
-	FMOVQ F16, 144(R6)
-	WORD $0x6e69df70 // fmul v16.2d, v27.2d, v9.2d
-	FMOVQ F17, 160(R6)
-	WORD $0x6e60df91 // fmul v17.2d, v28.2d, v0.2d
-	FMOVQ F5, 176(R6)
-	WORD $0x6e73dfa5 // fmul v5.2d, v29.2d, v19.2d
-	WORD $0x4ee3cdfa // fmls v26.2d, v15.2d, v3.2d
-	WORD $0x4ee7ce1b // fmls v27.2d, v16.2d, v7.2d
-	WORD $0x4eeace3c // fmls v28.2d, v17.2d, v10.2d
-	WORD $0x4ef7ccbd // fmls v29.2d, v5.2d, v23.2d
-	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
-	WORD $0x4e61d7bd // fadd v29.2d, v29.2d, v1.2d
-	WORD $0x4eebcdfa // fmls v26.2d, v15.2d, v11.2d
-	WORD $0x4eedce1b // fmls v27.2d, v16.2d, v13.2d
-	WORD $0x4ef6ce3c // fmls v28.2d, v17.2d, v22.2d
-	WORD $0x4ef8ccbd // fmls v29.2d, v5.2d, v24.2d
-	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
-	WORD $0x6e69df7b // fmul v27.2d, v27.2d, v9.2d
-	WORD $0x6e60df9c // fmul v28.2d, v28.2d, v0.2d
-	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
-	WORD $0x6e64dde0 // fmul v0.2d, v15.2d, v4.2d
-	WORD $0x6e6cde01 // fmul v1.2d, v16.2d, v12.2d
-	WORD $0x6e72de23 // fmul v3.2d, v17.2d, v18.2d
-	WORD $0x6e75dca7 // fmul v7.2d, v5.2d, v21.2d
-	WORD $0x6ee0f809 // fneg v9.2d, v0.2d
-	WORD $0x4e64cde9 // fmla v9.2d, v15.2d, v4.2d
+	WORD $0x4ef9d4c5 // fsub v5.2d, v6.2d, v25.2d
+	FMOVQ F17, 208(R6)
+	WORD $0x4efad4f1 // fsub v17.2d, v7.2d, v26.2d
+	FMOVQ F16, 224(R6)
+	WORD $0x4efbd510 // fsub v16.2d, v8.2d, v27.2d
+	FMOVQ F15, 240(R6)
+	WORD $0x4efcd6ef // fsub v15.2d, v23.2d, v28.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
+	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
+	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
+	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
+	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
+	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
+	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
+	FMOVQ 96(R6), F0
+	WORD $0x4efdd405 // fsub v5.2d, v0.2d, v29.2d
+	FMOVQ 160(R6), F9
+	WORD $0x4efed52e // fsub v14.2d, v9.2d, v30.2d
+	FMOVQ 176(R6), F15
+	WORD $0x4effd5f0 // fsub v16.2d, v15.2d, v31.2d
+	FMOVQ 80(R6), F17
+	WORD $0x4eead633 // fsub v19.2d, v17.2d, v10.2d
+	WORD $0x4ee5d419 // fsub v25.2d, v0.2d, v5.2d
+	WORD $0x4eeed53a // fsub v26.2d, v9.2d, v14.2d
+	WORD $0x4ef0d5fb // fsub v27.2d, v15.2d, v16.2d
+	WORD $0x4ef3d63c // fsub v28.2d, v17.2d, v19.2d
+	FMOVQ F21, 256(R6)
+	WORD $0x4e79d4b5 // fadd v21.2d, v5.2d, v25.2d
+	FMOVQ F18, 272(R6)
+	WORD $0x4e7ad5d2 // fadd v18.2d, v14.2d, v26.2d
+	FMOVQ F12, 288(R6)
+	WORD $0x4e7bd60c // fadd v12.2d, v16.2d, v27.2d
+	FMOVQ F4, 304(R6)
+	WORD $0x4e7cd664 // fadd v4.2d, v19.2d, v28.2d
+	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
+	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
+	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	FMOVQ 112(R6), F4
+	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
+	FMOVQ 128(R6), F2
+	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
+	FMOVQ 144(R6), F3
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	FMOVQ 64(R6), F10
+	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
+	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
+	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
+	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
+	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
+	WORD $0x6e6bdca1 // fmul v1.2d, v5.2d, v11.2d
+	WORD $0x6e6dddc2 // fmul v2.2d, v14.2d, v13.2d
+	WORD $0x6e76de03 // fmul v3.2d, v16.2d, v22.2d
+	WORD $0x6e78de64 // fmul v4.2d, v19.2d, v24.2d
 	WORD $0x6ee0f82a // fneg v10.2d, v1.2d
-	WORD $0x4e6cce0a // fmla v10.2d, v16.2d, v12.2d
-	WORD $0x6ee0f86b // fneg v11.2d, v3.2d
-	WORD $0x4e72ce2b // fmla v11.2d, v17.2d, v18.2d
-	WORD $0x6ee0f8ed // fneg v13.2d, v7.2d
-	WORD $0x4e75ccad // fmla v13.2d, v5.2d, v21.2d
-	WORD $0x4e62cde9 // fmla v9.2d, v15.2d, v2.2d
-	WORD $0x4e66ce0a // fmla v10.2d, v16.2d, v6.2d
-	WORD $0x4e68ce2b // fmla v11.2d, v17.2d, v8.2d
-	WORD $0x4e74ccad // fmla v13.2d, v5.2d, v20.2d
-	WORD $0x4e64cf49 // fmla v9.2d, v26.2d, v4.2d
-	WORD $0x4e6ccf6a // fmla v10.2d, v27.2d, v12.2d
-	WORD $0x4e72cf8b // fmla v11.2d, v28.2d, v18.2d
-	WORD $0x4e75cfad // fmla v13.2d, v29.2d, v21.2d
-	WORD $0x6e6fdde2 // fmul v2.2d, v15.2d, v15.2d
-	WORD $0x6e70de04 // fmul v4.2d, v16.2d, v16.2d
-	WORD $0x6e71de26 // fmul v6.2d, v17.2d, v17.2d
-	WORD $0x6e65dca8 // fmul v8.2d, v5.2d, v5.2d
-	FMOVQ 176(R7), F12
-	FMOVQ 192(R7), F14
-	WORD $0x4e62cd8e // fmla v14.2d, v12.2d, v2.2d
-	FMOVQ 192(R7), F18
-	WORD $0x4e64cd92 // fmla v18.2d, v12.2d, v4.2d
-	FMOVQ 192(R7), F19
-	WORD $0x4e66cd93 // fmla v19.2d, v12.2d, v6.2d
-	FMOVQ 192(R7), F20
-	WORD $0x4e68cd94 // fmla v20.2d, v12.2d, v8.2d
-	FMOVQ 240(R7), F21
-	WORD $0x4e62cdd5 // fmla v21.2d, v14.2d, v2.2d
-	FMOVQ 240(R7), F14
-	WORD $0x4e64ce4e // fmla v14.2d, v18.2d, v4.2d
-	FMOVQ 240(R7), F18
-	WORD $0x4e66ce72 // fmla v18.2d, v19.2d, v6.2d
-	FMOVQ 240(R7), F19
-	WORD $0x4e68ce93 // fmla v19.2d, v20.2d, v8.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e62ceb4 // fmla v20.2d, v21.2d, v2.2d
+	WORD $0x4e6bccaa // fmla v10.2d, v5.2d, v11.2d
+	WORD $0x6ee0f84c // fneg v12.2d, v2.2d
+	WORD $0x4e6dcdcc // fmla v12.2d, v14.2d, v13.2d
+	WORD $0x6ee0f872 // fneg v18.2d, v3.2d
+	WORD $0x4e76ce12 // fmla v18.2d, v16.2d, v22.2d
+	WORD $0x6ee0f894 // fneg v20.2d, v4.2d
+	WORD $0x4e78ce74 // fmla v20.2d, v19.2d, v24.2d
+	FMOVQ 80(R7), F21
+	WORD $0x4e75ccaa // fmla v10.2d, v5.2d, v21.2d
+	WORD $0x4e75cdcc // fmla v12.2d, v14.2d, v21.2d
+	WORD $0x4e75ce12 // fmla v18.2d, v16.2d, v21.2d
+	WORD $0x4e75ce74 // fmla v20.2d, v19.2d, v21.2d
+	WORD $0x4e6bcc0a // fmla v10.2d, v0.2d, v11.2d
+	WORD $0x4e6dcd2c // fmla v12.2d, v9.2d, v13.2d
+	WORD $0x4e76cdf2 // fmla v18.2d, v15.2d, v22.2d
+	WORD $0x4e78ce34 // fmla v20.2d, v17.2d, v24.2d
+	WORD $0x4ee1d4c0 // fsub v0.2d, v6.2d, v1.2d
+	WORD $0x4ee2d4e5 // fsub v5.2d, v7.2d, v2.2d
+	WORD $0x4ee3d509 // fsub v9.2d, v8.2d, v3.2d
+	WORD $0x4ee4d6ee // fsub v14.2d, v23.2d, v4.2d
+	WORD $0x4ee0d4cf // fsub v15.2d, v6.2d, v0.2d
+	WORD $0x4ee5d4f0 // fsub v16.2d, v7.2d, v5.2d
+	WORD $0x4ee9d511 // fsub v17.2d, v8.2d, v9.2d
+	WORD $0x4eeed6f3 // fsub v19.2d, v23.2d, v14.2d
+	WORD $0x4e6fd419 // fadd v25.2d, v0.2d, v15.2d
+	WORD $0x4e70d4ba // fadd v26.2d, v5.2d, v16.2d
+	WORD $0x4e71d53b // fadd v27.2d, v9.2d, v17.2d
+	WORD $0x4e73d5dc // fadd v28.2d, v14.2d, v19.2d
+	WORD $0x4ef9d4d9 // fsub v25.2d, v6.2d, v25.2d
+	WORD $0x4efad4fa // fsub v26.2d, v7.2d, v26.2d
+	WORD $0x4efbd51b // fsub v27.2d, v8.2d, v27.2d
+	WORD $0x4efcd6fc // fsub v28.2d, v23.2d, v28.2d
+	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4ee3d631 // fsub v17.2d, v17.2d, v3.2d
+	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
+	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
+	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
+	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
+	FMOVQ 304(R6), F1
+	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
+	FMOVQ 288(R6), F2
+	WORD $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
+	FMOVQ 272(R6), F3
+	WORD $0x4ef2d472 // fsub v18.2d, v3.2d, v18.2d
+	FMOVQ 256(R6), F4
+	WORD $0x4ef4d494 // fsub v20.2d, v4.2d, v20.2d
+	WORD $0x4e6ad739 // fadd v25.2d, v25.2d, v10.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	FMOVQ 816(R7), F10
+	VMOV V11.B16, V12.B16
+	WORD $0x4e6acccc // fmla v12.2d, v6.2d, v10.2d
+	VMOV V13.B16, V15.B16
+	WORD $0x4e6accef // fmla v15.2d, v7.2d, v10.2d
+	VMOV V22.B16, V16.B16
+	WORD $0x4e6acd10 // fmla v16.2d, v8.2d, v10.2d
+	VMOV V24.B16, V17.B16
+	WORD $0x4e6acef1 // fmla v17.2d, v23.2d, v10.2d
+	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
+	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
+	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
+	WORD $0x4ef1d718 // fsub v24.2d, v24.2d, v17.2d
+	WORD $0x4e6acccb // fmla v11.2d, v6.2d, v10.2d
+	WORD $0x4e6acced // fmla v13.2d, v7.2d, v10.2d
+	WORD $0x4e6acd16 // fmla v22.2d, v8.2d, v10.2d
+	WORD $0x4e6acef8 // fmla v24.2d, v23.2d, v10.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	WORD $0x4e6acc2b // fmla v11.2d, v1.2d, v10.2d
+	WORD $0x4e6acc4d // fmla v13.2d, v2.2d, v10.2d
+	WORD $0x4e6acc76 // fmla v22.2d, v3.2d, v10.2d
+	WORD $0x4e6acc98 // fmla v24.2d, v4.2d, v10.2d
+	WORD $0x6e6adcd2 // fmul v18.2d, v6.2d, v10.2d
+	WORD $0x6e6adcf3 // fmul v19.2d, v7.2d, v10.2d
+	WORD $0x6e6add14 // fmul v20.2d, v8.2d, v10.2d
+	WORD $0x6e6adefd // fmul v29.2d, v23.2d, v10.2d
+	WORD $0x6e6adc3e // fmul v30.2d, v1.2d, v10.2d
+	WORD $0x6e6adc5f // fmul v31.2d, v2.2d, v10.2d
+	WORD $0x6e6adc75 // fmul v21.2d, v3.2d, v10.2d
+	WORD $0x6e6adc8a // fmul v10.2d, v4.2d, v10.2d
+	FMOVQ F14, 0(R6)
+	FMOVQ 48(R7), F14
+	FMOVQ F9, 16(R6)
+	WORD $0x6e6cfdc9 // fdiv v9.2d, v14.2d, v12.2d
+	FMOVQ F5, 32(R6)
+	WORD $0x6e6ffdc5 // fdiv v5.2d, v14.2d, v15.2d
+	FMOVQ F0, 64(R6)
+	WORD $0x6e70fdc0 // fdiv v0.2d, v14.2d, v16.2d
+	WORD $0x6e71fdce // fdiv v14.2d, v14.2d, v17.2d
+	FMOVQ F28, 80(R6)
+	WORD $0x6e69de5c // fmul v28.2d, v18.2d, v9.2d
+	FMOVQ F27, 96(R6)
+	WORD $0x6e65de7b // fmul v27.2d, v19.2d, v5.2d
+	FMOVQ F26, 112(R6)
+	WORD $0x6e60de9a // fmul v26.2d, v20.2d, v0.2d
+	FMOVQ F25, 128(R6)
+	WORD $0x6e6edfb9 // fmul v25.2d, v29.2d, v14.2d
+	WORD $0x4eeccf92 // fmls v18.2d, v28.2d, v12.2d
+	WORD $0x4eefcf73 // fmls v19.2d, v27.2d, v15.2d
+	WORD $0x4ef0cf54 // fmls v20.2d, v26.2d, v16.2d
+	WORD $0x4ef1cf3d // fmls v29.2d, v25.2d, v17.2d
+	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
+	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
+	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
+	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
+	WORD $0x4eebcf92 // fmls v18.2d, v28.2d, v11.2d
+	WORD $0x4eedcf73 // fmls v19.2d, v27.2d, v13.2d
+	WORD $0x4ef6cf54 // fmls v20.2d, v26.2d, v22.2d
+	WORD $0x4ef8cf3d // fmls v29.2d, v25.2d, v24.2d
+	WORD $0x6e69de52 // fmul v18.2d, v18.2d, v9.2d
+	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
+	WORD $0x6e66df80 // fmul v0.2d, v28.2d, v6.2d
+	WORD $0x6e67df65 // fmul v5.2d, v27.2d, v7.2d
+	WORD $0x6e68df49 // fmul v9.2d, v26.2d, v8.2d
+	WORD $0x6e77df2a // fmul v10.2d, v25.2d, v23.2d
+	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
+	WORD $0x4e66cf8b // fmla v11.2d, v28.2d, v6.2d
+	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
+	WORD $0x4e67cf6c // fmla v12.2d, v27.2d, v7.2d
+	WORD $0x6ee0f92d // fneg v13.2d, v9.2d
+	WORD $0x4e68cf4d // fmla v13.2d, v26.2d, v8.2d
+	WORD $0x6ee0f94e // fneg v14.2d, v10.2d
+	WORD $0x4e77cf2e // fmla v14.2d, v25.2d, v23.2d
+	WORD $0x4e61cf8b // fmla v11.2d, v28.2d, v1.2d
+	WORD $0x4e62cf6c // fmla v12.2d, v27.2d, v2.2d
+	WORD $0x4e63cf4d // fmla v13.2d, v26.2d, v3.2d
+	WORD $0x4e64cf2e // fmla v14.2d, v25.2d, v4.2d
+	WORD $0x4e66ce4b // fmla v11.2d, v18.2d, v6.2d
+	WORD $0x4e67ce6c // fmla v12.2d, v19.2d, v7.2d
+	WORD $0x4e68ce8d // fmla v13.2d, v20.2d, v8.2d
+	WORD $0x4e77cfae // fmla v14.2d, v29.2d, v23.2d
+	WORD $0x6e7cdf81 // fmul v1.2d, v28.2d, v28.2d
+	WORD $0x6e7bdf62 // fmul v2.2d, v27.2d, v27.2d
+	WORD $0x6e7adf43 // fmul v3.2d, v26.2d, v26.2d
+	WORD $0x6e79df24 // fmul v4.2d, v25.2d, v25.2d
+	FMOVQ 176(R7), F6
+	FMOVQ 192(R7), F7
+	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
+	FMOVQ 192(R7), F8
+	WORD $0x4e62ccc8 // fmla v8.2d, v6.2d, v2.2d
+	FMOVQ 192(R7), F15
+	WORD $0x4e63cccf // fmla v15.2d, v6.2d, v3.2d
+	FMOVQ 192(R7), F16
+	WORD $0x4e64ccd0 // fmla v16.2d, v6.2d, v4.2d
+	FMOVQ 240(R7), F17
+	WORD $0x4e61ccf1 // fmla v17.2d, v7.2d, v1.2d
+	FMOVQ 240(R7), F7
+	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
+	FMOVQ 240(R7), F8
+	WORD $0x4e63cde8 // fmla v8.2d, v15.2d, v3.2d
+	FMOVQ 240(R7), F15
+	WORD $0x4e64ce0f // fmla v15.2d, v16.2d, v4.2d
+	FMOVQ 272(R7), F16
+	WORD $0x4e61ce30 // fmla v16.2d, v17.2d, v1.2d
+	FMOVQ 272(R7), F1
+	WORD $0x4e62cce1 // fmla v1.2d, v7.2d, v2.2d
 	FMOVQ 272(R7), F2
-	WORD $0x4e64cdc2 // fmla v2.2d, v14.2d, v4.2d
-	FMOVQ 272(R7), F4
-	WORD $0x4e66ce44 // fmla v4.2d, v18.2d, v6.2d
-	FMOVQ 272(R7), F6
-	WORD $0x4e68ce66 // fmla v6.2d, v19.2d, v8.2d
-	WORD $0x6ee0f9e8 // fneg v8.2d, v15.2d
-	WORD $0x4e6fcde8 // fmla v8.2d, v15.2d, v15.2d
-	WORD $0x6ee0fa0e // fneg v14.2d, v16.2d
-	WORD $0x4e70ce0e // fmla v14.2d, v16.2d, v16.2d
-	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
-	WORD $0x4e71ce32 // fmla v18.2d, v17.2d, v17.2d
-	WORD $0x6ee0f8b3 // fneg v19.2d, v5.2d
-	WORD $0x4e65ccb3 // fmla v19.2d, v5.2d, v5.2d
-	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD $0x6e6edc42 // fmul v2.2d, v2.2d, v14.2d
-	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
-	WORD $0x6e73dcc6 // fmul v6.2d, v6.2d, v19.2d
-	WORD $0x4e74cc09 // fmla v9.2d, v0.2d, v20.2d
-	WORD $0x4e62cc2a // fmla v10.2d, v1.2d, v2.2d
-	WORD $0x4e64cc6b // fmla v11.2d, v3.2d, v4.2d
-	WORD $0x4e66cced // fmla v13.2d, v7.2d, v6.2d
-	FMOVQ 0(R7), F2
-	WORD $0x4e221def // and v15.16b, v15.16b, v2.16b
-	WORD $0x4e221e10 // and v16.16b, v16.16b, v2.16b
-	WORD $0x4e221e31 // and v17.16b, v17.16b, v2.16b
-	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
-	FMOVQ 1776(R7), F4
-	WORD $0x6eefe48f // fcmgt v15.2d, v4.2d, v15.2d
-	WORD $0x6ef0e490 // fcmgt v16.2d, v4.2d, v16.2d
-	WORD $0x6ef1e491 // fcmgt v17.2d, v4.2d, v17.2d
-	WORD $0x6ee5e485 // fcmgt v5.2d, v4.2d, v5.2d
-	FMOVQ 176(R6), F6
-	WORD $0x4e221cc8 // and v8.16b, v6.16b, v2.16b
-	FMOVQ 160(R6), F14
-	WORD $0x4e221dd2 // and v18.16b, v14.16b, v2.16b
-	FMOVQ 144(R6), F19
-	WORD $0x4e221e74 // and v20.16b, v19.16b, v2.16b
-	FMOVQ 128(R6), F21
-	WORD $0x4e221eb6 // and v22.16b, v21.16b, v2.16b
-	FMOVQ 528(R7), F23
-	WORD $0x6ee8e6e8 // fcmgt v8.2d, v23.2d, v8.2d
-	WORD $0x6ef2e6f2 // fcmgt v18.2d, v23.2d, v18.2d
-	WORD $0x6ef4e6f4 // fcmgt v20.2d, v23.2d, v20.2d
-	WORD $0x6ef6e6f6 // fcmgt v22.2d, v23.2d, v22.2d
-	FMOVQ 80(R7), F24
-	WORD $0x6e781cc8 // bsl v8.16b, v6.16b, v24.16b
-	WORD $0x6e781dd2 // bsl v18.16b, v14.16b, v24.16b
-	WORD $0x6e781e74 // bsl v20.16b, v19.16b, v24.16b
-	WORD $0x6e781eb6 // bsl v22.16b, v21.16b, v24.16b
-	FMOVQ 112(R6), F6
-	WORD $0x6eaf1c06 // bit v6.16b, v0.16b, v15.16b
+	WORD $0x4e63cd02 // fmla v2.2d, v8.2d, v3.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4e64cde3 // fmla v3.2d, v15.2d, v4.2d
+	WORD $0x6ee0fb84 // fneg v4.2d, v28.2d
+	WORD $0x4e7ccf84 // fmla v4.2d, v28.2d, v28.2d
+	WORD $0x6ee0fb67 // fneg v7.2d, v27.2d
+	WORD $0x4e7bcf67 // fmla v7.2d, v27.2d, v27.2d
+	WORD $0x6ee0fb48 // fneg v8.2d, v26.2d
+	WORD $0x4e7acf48 // fmla v8.2d, v26.2d, v26.2d
+	WORD $0x6ee0fb2f // fneg v15.2d, v25.2d
+	WORD $0x4e79cf2f // fmla v15.2d, v25.2d, v25.2d
+	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD $0x6e67dc21 // fmul v1.2d, v1.2d, v7.2d
+	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
+	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
+	WORD $0x4e70cc0b // fmla v11.2d, v0.2d, v16.2d
+	WORD $0x4e61ccac // fmla v12.2d, v5.2d, v1.2d
+	WORD $0x4e62cd2d // fmla v13.2d, v9.2d, v2.2d
+	WORD $0x4e63cd4e // fmla v14.2d, v10.2d, v3.2d
+	FMOVQ 0(R7), F1
+	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
+	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
+	WORD $0x4e211f5a // and v26.16b, v26.16b, v1.16b
+	WORD $0x4e211f39 // and v25.16b, v25.16b, v1.16b
+	FMOVQ 1776(R7), F2
+	WORD $0x6efce45c // fcmgt v28.2d, v2.2d, v28.2d
+	WORD $0x6efbe45b // fcmgt v27.2d, v2.2d, v27.2d
+	WORD $0x6efae45a // fcmgt v26.2d, v2.2d, v26.2d
+	WORD $0x6ef9e459 // fcmgt v25.2d, v2.2d, v25.2d
+	FMOVQ 128(R6), F3
+	WORD $0x4e211c64 // and v4.16b, v3.16b, v1.16b
+	FMOVQ 112(R6), F7
+	WORD $0x4e211ce8 // and v8.16b, v7.16b, v1.16b
+	FMOVQ 96(R6), F15
+	WORD $0x4e211df0 // and v16.16b, v15.16b, v1.16b
+	FMOVQ 80(R6), F17
+	WORD $0x4e211e32 // and v18.16b, v17.16b, v1.16b
+	FMOVQ 528(R7), F19
+	WORD $0x6ee4e664 // fcmgt v4.2d, v19.2d, v4.2d
+	WORD $0x6ee8e668 // fcmgt v8.2d, v19.2d, v8.2d
+	WORD $0x6ef0e670 // fcmgt v16.2d, v19.2d, v16.2d
+	WORD $0x6ef2e672 // fcmgt v18.2d, v19.2d, v18.2d
+	FMOVQ 80(R7), F20
+	WORD $0x6e741c64 // bsl v4.16b, v3.16b, v20.16b
+	WORD $0x6e741ce8 // bsl v8.16b, v7.16b, v20.16b
+	WORD $0x6e741df0 // bsl v16.16b, v15.16b, v20.16b
+	WORD $0x6e741e32 // bsl v18.16b, v17.16b, v20.16b
+	FMOVQ 64(R6), F3
+	WORD $0x6ebc1c03 // bit v3.16b, v0.16b, v28.16b
 	FMOVQ 32(R6), F0
-	WORD $0x6eb01c20 // bit v0.16b, v1.16b, v16.16b
-	FMOVQ 16(R6), F1
-	WORD $0x6eb11c61 // bit v1.16b, v3.16b, v17.16b
-	FMOVQ 0(R6), F3
-	WORD $0x6ea51ce3 // bit v3.16b, v7.16b, v5.16b
-	WORD $0x6e681d2f // bsl v15.16b, v9.16b, v8.16b
-	WORD $0x6e721d50 // bsl v16.16b, v10.16b, v18.16b
-	WORD $0x6e741d71 // bsl v17.16b, v11.16b, v20.16b
-	WORD $0x6e761da5 // bsl v5.16b, v13.16b, v22.16b
-	WORD $0x4e6fd4c7 // fadd v7.2d, v6.2d, v15.2d
-	WORD $0x4e70d408 // fadd v8.2d, v0.2d, v16.2d
-	WORD $0x4e71d429 // fadd v9.2d, v1.2d, v17.2d
-	WORD $0x4e65d46a // fadd v10.2d, v3.2d, v5.2d
-	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x6ebb1ca0 // bit v0.16b, v5.16b, v27.16b
+	FMOVQ 16(R6), F5
+	WORD $0x6eba1d25 // bit v5.16b, v9.16b, v26.16b
+	FMOVQ 0(R6), F7
+	WORD $0x6eb91d47 // bit v7.16b, v10.16b, v25.16b
+	WORD $0x6e641d7c // bsl v28.16b, v11.16b, v4.16b
+	WORD $0x6e681d9b // bsl v27.16b, v12.16b, v8.16b
+	WORD $0x6e701dba // bsl v26.16b, v13.16b, v16.16b
+	WORD $0x6e721dd9 // bsl v25.16b, v14.16b, v18.16b
+	WORD $0x4e7cd464 // fadd v4.2d, v3.2d, v28.2d
+	WORD $0x4e7bd408 // fadd v8.2d, v0.2d, v27.2d
+	WORD $0x4e7ad4a9 // fadd v9.2d, v5.2d, v26.2d
+	WORD $0x4e79d4ea // fadd v10.2d, v7.2d, v25.2d
+	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
 	WORD $0x4ee8d400 // fsub v0.2d, v0.2d, v8.2d
-	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
-	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	FMOVQ 96(R6), F5
-	WORD $0x4e65d4eb // fadd v11.2d, v7.2d, v5.2d
-	FMOVQ 80(R6), F13
+	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
+	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
+	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
+	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
+	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
+	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
+	FMOVQ 240(R6), F11
+	WORD $0x4e6bd48c // fadd v12.2d, v4.2d, v11.2d
+	FMOVQ 224(R6), F13
 	WORD $0x4e6dd50e // fadd v14.2d, v8.2d, v13.2d
-	FMOVQ 64(R6), F15
+	FMOVQ 208(R6), F15
 	WORD $0x4e6fd530 // fadd v16.2d, v9.2d, v15.2d
 	FMOVQ 352(R6), F17
 	WORD $0x4e71d552 // fadd v18.2d, v10.2d, v17.2d
-	WORD $0x4ee7d573 // fsub v19.2d, v11.2d, v7.2d
-	WORD $0x4ee8d5d4 // fsub v20.2d, v14.2d, v8.2d
-	WORD $0x4ee9d615 // fsub v21.2d, v16.2d, v9.2d
-	WORD $0x4eead656 // fsub v22.2d, v18.2d, v10.2d
-	WORD $0x4ef3d579 // fsub v25.2d, v11.2d, v19.2d
-	WORD $0x4ef4d5da // fsub v26.2d, v14.2d, v20.2d
-	WORD $0x4ef5d61b // fsub v27.2d, v16.2d, v21.2d
-	WORD $0x4ef6d65c // fsub v28.2d, v18.2d, v22.2d
-	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
+	WORD $0x4ee4d595 // fsub v21.2d, v12.2d, v4.2d
+	WORD $0x4ee8d5d6 // fsub v22.2d, v14.2d, v8.2d
+	WORD $0x4ee9d617 // fsub v23.2d, v16.2d, v9.2d
+	WORD $0x4eead658 // fsub v24.2d, v18.2d, v10.2d
+	WORD $0x4ef5d599 // fsub v25.2d, v12.2d, v21.2d
+	WORD $0x4ef6d5da // fsub v26.2d, v14.2d, v22.2d
+	WORD $0x4ef7d61b // fsub v27.2d, v16.2d, v23.2d
+	WORD $0x4ef8d65c // fsub v28.2d, v18.2d, v24.2d
+	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
 	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
 	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
 	WORD $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
-	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
-	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
-	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
+	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
+	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
 	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
 	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
 	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
-	FMOVQ 48(R6), F5
-	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	FMOVQ 560(R6), F5
-	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
-	FMOVQ 544(R6), F5
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	FMOVQ 368(R6), F5
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	FMOVQ 48(R6), F11
+	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
+	FMOVQ 560(R6), F11
+	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
+	FMOVQ 544(R6), F11
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	FMOVQ 368(R6), F11
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
 	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
-	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
-	WORD $0x4e221ce0 // and v0.16b, v7.16b, v2.16b
-	WORD $0x4e221d01 // and v1.16b, v8.16b, v2.16b
-	WORD $0x4e221d23 // and v3.16b, v9.16b, v2.16b
-	WORD $0x4e221d45 // and v5.16b, v10.16b, v2.16b
-	WORD $0x6ee0e6e0 // fcmgt v0.2d, v23.2d, v0.2d
-	WORD $0x6ee1e6e1 // fcmgt v1.2d, v23.2d, v1.2d
-	WORD $0x6ee3e6e3 // fcmgt v3.2d, v23.2d, v3.2d
-	WORD $0x6ee5e6e5 // fcmgt v5.2d, v23.2d, v5.2d
-	WORD $0x6e781ce0 // bsl v0.16b, v7.16b, v24.16b
-	WORD $0x6e781d01 // bsl v1.16b, v8.16b, v24.16b
-	WORD $0x6e781d23 // bsl v3.16b, v9.16b, v24.16b
-	WORD $0x6e781d45 // bsl v5.16b, v10.16b, v24.16b
-	WORD $0x4e60d566 // fadd v6.2d, v11.2d, v0.2d
-	WORD $0x4e61d5c7 // fadd v7.2d, v14.2d, v1.2d
-	WORD $0x4e63d608 // fadd v8.2d, v16.2d, v3.2d
-	WORD $0x4e65d649 // fadd v9.2d, v18.2d, v5.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
-	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
-	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
-	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4e211c80 // and v0.16b, v4.16b, v1.16b
+	WORD $0x4e211d03 // and v3.16b, v8.16b, v1.16b
+	WORD $0x4e211d25 // and v5.16b, v9.16b, v1.16b
+	WORD $0x4e211d47 // and v7.16b, v10.16b, v1.16b
+	WORD $0x6ee0e660 // fcmgt v0.2d, v19.2d, v0.2d
+	WORD $0x6ee3e663 // fcmgt v3.2d, v19.2d, v3.2d
+	WORD $0x6ee5e665 // fcmgt v5.2d, v19.2d, v5.2d
+	WORD $0x6ee7e667 // fcmgt v7.2d, v19.2d, v7.2d
+	WORD $0x6e741c80 // bsl v0.16b, v4.16b, v20.16b
+	WORD $0x6e741d03 // bsl v3.16b, v8.16b, v20.16b
+	WORD $0x6e741d25 // bsl v5.16b, v9.16b, v20.16b
+	WORD $0x6e741d47 // bsl v7.16b, v10.16b, v20.16b
+	WORD $0x4e60d584 // fadd v4.2d, v12.2d, v0.2d
+	WORD $0x4e63d5c8 // fadd v8.2d, v14.2d, v3.2d
+	WORD $0x4e65d609 // fadd v9.2d, v16.2d, v5.2d
+	WORD $0x4e67d64a // fadd v10.2d, v18.2d, v7.2d
+	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
+	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
+	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
+	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
+	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
+	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
 	FMOVQ 720(R7), F0
-	WORD $0x6e201cc6 // eor v6.16b, v6.16b, v0.16b
-	WORD $0x6e201ce7 // eor v7.16b, v7.16b, v0.16b
+	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
 	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
 	WORD $0x6e201d29 // eor v9.16b, v9.16b, v0.16b
-	WORD $0x6e201d6b // eor v11.16b, v11.16b, v0.16b
+	WORD $0x6e201d4a // eor v10.16b, v10.16b, v0.16b
+	WORD $0x6e201d8c // eor v12.16b, v12.16b, v0.16b
 	WORD $0x6e201dce // eor v14.16b, v14.16b, v0.16b
 	WORD $0x6e201e10 // eor v16.16b, v16.16b, v0.16b
 	WORD $0x6e201e52 // eor v18.16b, v18.16b, v0.16b
-	FMOVQ 336(R6), F1
-	FMOVQ 320(R6), F3
-	WORD $0x6e611cc3 // bsl v3.16b, v6.16b, v1.16b
-	FMOVQ 528(R6), F1
-	FMOVQ 512(R6), F5
-	WORD $0x6e611ce5 // bsl v5.16b, v7.16b, v1.16b
-	FMOVQ 496(R6), F1
-	FMOVQ 480(R6), F6
-	WORD $0x6e611d06 // bsl v6.16b, v8.16b, v1.16b
-	FMOVQ 464(R6), F1
-	FMOVQ 448(R6), F7
-	WORD $0x6e611d27 // bsl v7.16b, v9.16b, v1.16b
-	FMOVQ 432(R6), F1
-	FMOVQ 320(R6), F8
-	WORD $0x6e611d68 // bsl v8.16b, v11.16b, v1.16b
-	FMOVQ 416(R6), F1
-	FMOVQ 512(R6), F9
-	WORD $0x6e611dc9 // bsl v9.16b, v14.16b, v1.16b
-	FMOVQ 400(R6), F1
-	FMOVQ 480(R6), F10
-	WORD $0x6e611e0a // bsl v10.16b, v16.16b, v1.16b
-	FMOVQ 384(R6), F1
-	FMOVQ 448(R6), F11
-	WORD $0x6e611e4b // bsl v11.16b, v18.16b, v1.16b
+	FMOVQ 336(R6), F3
+	FMOVQ 320(R6), F5
+	WORD $0x6e631c85 // bsl v5.16b, v4.16b, v3.16b
+	FMOVQ 528(R6), F3
+	FMOVQ 512(R6), F4
+	WORD $0x6e631d04 // bsl v4.16b, v8.16b, v3.16b
+	FMOVQ 496(R6), F3
+	FMOVQ 480(R6), F7
+	WORD $0x6e631d27 // bsl v7.16b, v9.16b, v3.16b
+	FMOVQ 464(R6), F3
+	FMOVQ 448(R6), F8
+	WORD $0x6e631d48 // bsl v8.16b, v10.16b, v3.16b
+	FMOVQ 432(R6), F3
+	FMOVQ 320(R6), F9
+	WORD $0x6e631d89 // bsl v9.16b, v12.16b, v3.16b
+	FMOVQ 416(R6), F3
+	FMOVQ 512(R6), F10
+	WORD $0x6e631dca // bsl v10.16b, v14.16b, v3.16b
+	FMOVQ 400(R6), F3
+	FMOVQ 480(R6), F11
+	WORD $0x6e631e0b // bsl v11.16b, v16.16b, v3.16b
+	FMOVQ 384(R6), F3
+	FMOVQ 448(R6), F12
+	WORD $0x6e631e4c // bsl v12.16b, v18.16b, v3.16b
 	FMOVQ 336(R7), F0
-	VMOV V10.B16, V4.B16
-	VMOV V5.B16, V10.B16
-	VMOV V11.B16, V12.B16
-	VMOV V6.B16, V20.B16
-	VMOV V7.B16, V25.B16
-	VMOV V8.B16, V29.B16
-	VMOV V9.B16, V30.B16
-	VMOV V3.B16, V8.B16
+	VMOV V7.B16, V20.B16
+	VMOV V8.B16, V25.B16
+	VMOV V9.B16, V29.B16
+	VMOV V10.B16, V30.B16
+	VMOV V5.B16, V8.B16
+	VMOV V4.B16, V10.B16
+	VMOV V11.B16, V4.B16
 	B resume7
 
 branch11:
@@ -9271,102 +9274,103 @@ branch13:
 	WORD $0x4e7fcc85 // fmla v5.2d, v4.2d, v31.2d
 	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
 	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4ee3d7a4 // fsub v4.2d, v29.2d, v3.2d
-	WORD $0x4ee4d7a5 // fsub v5.2d, v29.2d, v4.2d
+	WORD $0x4ef0d664 // fsub v4.2d, v19.2d, v16.2d
+	WORD $0x4ee4d665 // fsub v5.2d, v19.2d, v4.2d
 	WORD $0x4e65d499 // fadd v25.2d, v4.2d, v5.2d
-	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
-	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	WORD $0x4ef0d663 // fsub v3.2d, v19.2d, v16.2d
-	WORD $0x4ee3d665 // fsub v5.2d, v19.2d, v3.2d
-	WORD $0x4e65d477 // fadd v23.2d, v3.2d, v5.2d
-	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
 	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
 	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
 	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x6e70dc85 // fmul v5.2d, v4.2d, v16.2d
-	WORD $0x6ee0f8b4 // fneg v20.2d, v5.2d
-	WORD $0x4e70cc94 // fmla v20.2d, v4.2d, v16.2d
-	WORD $0x4e70cfb4 // fmla v20.2d, v29.2d, v16.2d
-	WORD $0x4ee5d464 // fsub v4.2d, v3.2d, v5.2d
-	WORD $0x4ee4d477 // fsub v23.2d, v3.2d, v4.2d
-	WORD $0x4e77d499 // fadd v25.2d, v4.2d, v23.2d
-	WORD $0x4ef9d479 // fsub v25.2d, v3.2d, v25.2d
-	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
-	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
-	WORD $0x4ef4d674 // fsub v20.2d, v19.2d, v20.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	WORD $0x4e73d465 // fadd v5.2d, v3.2d, v19.2d
-	WORD $0x4ee3d4b4 // fsub v20.2d, v5.2d, v3.2d
-	WORD $0x4ef4d4b7 // fsub v23.2d, v5.2d, v20.2d
-	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
+	WORD $0x4e73d485 // fadd v5.2d, v4.2d, v19.2d
+	WORD $0x4ee4d4b4 // fsub v20.2d, v5.2d, v4.2d
+	WORD $0x4ef4d4b9 // fsub v25.2d, v5.2d, v20.2d
+	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
 	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	VMOV V16.B16, V19.B16
-	WORD $0x4e60ccb3 // fmla v19.2d, v5.2d, v0.2d
-	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x4ee3d7b3 // fsub v19.2d, v29.2d, v3.2d
+	WORD $0x4ef3d7b4 // fsub v20.2d, v29.2d, v19.2d
+	WORD $0x4e74d679 // fadd v25.2d, v19.2d, v20.2d
+	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
+	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
+	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
+	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x6e70de63 // fmul v3.2d, v19.2d, v16.2d
+	WORD $0x6ee0f874 // fneg v20.2d, v3.2d
+	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
+	FMOVQ 80(R7), F23
+	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
+	WORD $0x4e70cfb4 // fmla v20.2d, v29.2d, v16.2d
+	WORD $0x4ee3d4b3 // fsub v19.2d, v5.2d, v3.2d
+	WORD $0x4ef3d4b9 // fsub v25.2d, v5.2d, v19.2d
+	WORD $0x4e79d67b // fadd v27.2d, v19.2d, v25.2d
+	WORD $0x4efbd4bb // fsub v27.2d, v5.2d, v27.2d
+	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
+	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
+	WORD $0x4ef4d494 // fsub v20.2d, v4.2d, v20.2d
+	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
+	VMOV V16.B16, V3.B16
+	WORD $0x4e60cca3 // fmla v3.2d, v5.2d, v0.2d
+	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
 	WORD $0x4e60ccb0 // fmla v16.2d, v5.2d, v0.2d
-	FMOVQ 80(R7), F20
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	WORD $0x4e60cc70 // fmla v16.2d, v3.2d, v0.2d
-	WORD $0x6e60dcb7 // fmul v23.2d, v5.2d, v0.2d
-	WORD $0x6e60dc7b // fmul v27.2d, v3.2d, v0.2d
-	WORD $0x6e73fc3d // fdiv v29.2d, v1.2d, v19.2d
-	WORD $0x6e7ddeff // fmul v31.2d, v23.2d, v29.2d
-	WORD $0x4ef3cff7 // fmls v23.2d, v31.2d, v19.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4ef0cff7 // fmls v23.2d, v31.2d, v16.2d
-	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
-	WORD $0x6e65dff0 // fmul v16.2d, v31.2d, v5.2d
-	WORD $0x6ee0fa13 // fneg v19.2d, v16.2d
-	WORD $0x4e65cff3 // fmla v19.2d, v31.2d, v5.2d
-	WORD $0x4e63cff3 // fmla v19.2d, v31.2d, v3.2d
-	WORD $0x4e65cef3 // fmla v19.2d, v23.2d, v5.2d
-	WORD $0x6e7fdfe3 // fmul v3.2d, v31.2d, v31.2d
+	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
+	WORD $0x4e60cc90 // fmla v16.2d, v4.2d, v0.2d
+	WORD $0x6e60dcb4 // fmul v20.2d, v5.2d, v0.2d
+	WORD $0x6e60dc99 // fmul v25.2d, v4.2d, v0.2d
+	WORD $0x6e63fc3d // fdiv v29.2d, v1.2d, v3.2d
+	WORD $0x6e7dde9f // fmul v31.2d, v20.2d, v29.2d
+	WORD $0x4ee3cff4 // fmls v20.2d, v31.2d, v3.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4ef0cff4 // fmls v20.2d, v31.2d, v16.2d
+	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
+	WORD $0x6e65dfe3 // fmul v3.2d, v31.2d, v5.2d
+	WORD $0x6ee0f870 // fneg v16.2d, v3.2d
+	WORD $0x4e65cff0 // fmla v16.2d, v31.2d, v5.2d
+	WORD $0x4e64cff0 // fmla v16.2d, v31.2d, v4.2d
+	WORD $0x4e65ce90 // fmla v16.2d, v20.2d, v5.2d
+	WORD $0x6e7fdfe4 // fmul v4.2d, v31.2d, v31.2d
 	VMOV V7.B16, V5.B16
-	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e63ccb7 // fmla v23.2d, v5.2d, v3.2d
+	WORD $0x4e64ccc5 // fmla v5.2d, v6.2d, v4.2d
+	VMOV V10.B16, V20.B16
+	WORD $0x4e64ccb4 // fmla v20.2d, v5.2d, v4.2d
 	VMOV V12.B16, V5.B16
-	WORD $0x4e63cee5 // fmla v5.2d, v23.2d, v3.2d
-	WORD $0x6ee0fbe3 // fneg v3.2d, v31.2d
-	WORD $0x4e7fcfe3 // fmla v3.2d, v31.2d, v31.2d
-	WORD $0x6e63dca5 // fmul v5.2d, v5.2d, v3.2d
-	WORD $0x4e65ce13 // fmla v19.2d, v16.2d, v5.2d
-	FMOVQ 0(R7), F3
-	WORD $0x4e231fff // and v31.16b, v31.16b, v3.16b
+	WORD $0x4e64ce85 // fmla v5.2d, v20.2d, v4.2d
+	WORD $0x6ee0fbe4 // fneg v4.2d, v31.2d
+	WORD $0x4e7fcfe4 // fmla v4.2d, v31.2d, v31.2d
+	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
+	WORD $0x4e65cc70 // fmla v16.2d, v3.2d, v5.2d
+	FMOVQ 0(R7), F4
+	WORD $0x4e241fff // and v31.16b, v31.16b, v4.16b
 	FMOVQ 1776(R7), F5
 	WORD $0x6effe4bf // fcmgt v31.2d, v5.2d, v31.2d
-	WORD $0x4e231f37 // and v23.16b, v25.16b, v3.16b
-	FMOVQ 528(R7), F27
-	WORD $0x6ef7e777 // fcmgt v23.2d, v27.2d, v23.2d
-	WORD $0x6e741f37 // bsl v23.16b, v25.16b, v20.16b
-	WORD $0x6ebf1e04 // bit v4.16b, v16.16b, v31.16b
-	WORD $0x6e771e7f // bsl v31.16b, v19.16b, v23.16b
-	WORD $0x4e7fd490 // fadd v16.2d, v4.2d, v31.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
-	WORD $0x4e7fd484 // fadd v4.2d, v4.2d, v31.2d
-	WORD $0x4e7cd613 // fadd v19.2d, v16.2d, v28.2d
-	WORD $0x4ef0d677 // fsub v23.2d, v19.2d, v16.2d
-	WORD $0x4ef7d679 // fsub v25.2d, v19.2d, v23.2d
-	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
-	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
-	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
-	WORD $0x4e231e02 // and v2.16b, v16.16b, v3.16b
-	WORD $0x6ee2e762 // fcmgt v2.2d, v27.2d, v2.2d
-	WORD $0x6e741e02 // bsl v2.16b, v16.16b, v20.16b
-	WORD $0x4e62d664 // fadd v4.2d, v19.2d, v2.2d
-	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
+	WORD $0x4e241f74 // and v20.16b, v27.16b, v4.16b
+	FMOVQ 528(R7), F25
+	WORD $0x6ef4e734 // fcmgt v20.2d, v25.2d, v20.2d
+	WORD $0x6e771f74 // bsl v20.16b, v27.16b, v23.16b
+	WORD $0x6ebf1c73 // bit v19.16b, v3.16b, v31.16b
+	WORD $0x6e741e1f // bsl v31.16b, v16.16b, v20.16b
+	WORD $0x4e7fd663 // fadd v3.2d, v19.2d, v31.2d
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
+	WORD $0x4e7cd470 // fadd v16.2d, v3.2d, v28.2d
+	WORD $0x4ee3d614 // fsub v20.2d, v16.2d, v3.2d
+	WORD $0x4ef4d61b // fsub v27.2d, v16.2d, v20.2d
+	WORD $0x4efbd463 // fsub v3.2d, v3.2d, v27.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
 	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	WORD $0x4e241c62 // and v2.16b, v3.16b, v4.16b
+	WORD $0x6ee2e722 // fcmgt v2.2d, v25.2d, v2.2d
+	WORD $0x6e771c62 // bsl v2.16b, v3.16b, v23.16b
+	WORD $0x4e62d603 // fadd v3.2d, v16.2d, v2.2d
+	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
+	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
 	FMOVQ 720(R7), F2
-	WORD $0x6e221c84 // eor v4.16b, v4.16b, v2.16b
-	WORD $0x6e221e73 // eor v19.16b, v19.16b, v2.16b
-	WORD $0x6eb21c98 // bit v24.16b, v4.16b, v18.16b
-	WORD $0x6e761e72 // bsl v18.16b, v19.16b, v22.16b
+	WORD $0x6e221c63 // eor v3.16b, v3.16b, v2.16b
+	WORD $0x6e221e10 // eor v16.16b, v16.16b, v2.16b
+	WORD $0x6eb21c78 // bit v24.16b, v3.16b, v18.16b
+	WORD $0x6e761e12 // bsl v18.16b, v16.16b, v22.16b
 	FMOVQ 112(R7), F0
 	FMOVQ 96(R7), F2
 	FMOVQ 128(R7), F3
@@ -16074,31 +16078,31 @@ branch6:
 	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
 	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
 	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	FMOVQ F10, 320(R6)
-	FMOVQ 304(R7), F10
-	FMOVQ F9, 336(R6)
-	WORD $0x6e6adfa9 // fmul v9.2d, v29.2d, v10.2d
-	WORD $0x6e6add60 // fmul v0.2d, v11.2d, v10.2d
-	WORD $0x6e6addca // fmul v10.2d, v14.2d, v10.2d
-	FMOVQ F7, 352(R6)
-	VMOV V12.B16, V7.B16
-	WORD $0x4e7dcd27 // fmla v7.2d, v9.2d, v29.2d
-	FMOVQ F6, 368(R6)
-	VMOV V8.B16, V6.B16
-	WORD $0x4e6bcc06 // fmla v6.2d, v0.2d, v11.2d
-	FMOVQ F30, 384(R6)
-	VMOV V26.B16, V30.B16
-	WORD $0x4e6ecd5e // fmla v30.2d, v10.2d, v14.2d
-	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
-	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
-	WORD $0x4e7dcd2c // fmla v12.2d, v9.2d, v29.2d
-	WORD $0x4e6bcc08 // fmla v8.2d, v0.2d, v11.2d
-	WORD $0x4e6ecd5a // fmla v26.2d, v10.2d, v14.2d
-	FMOVQ 320(R7), F0
-	WORD $0x4e60ce44 // fmla v4.2d, v18.2d, v0.2d
-	WORD $0x4e60ce96 // fmla v22.2d, v20.2d, v0.2d
-	WORD $0x4e60cebb // fmla v27.2d, v21.2d, v0.2d
+	FMOVQ F30, 320(R6)
+	FMOVQ 304(R7), F30
+	FMOVQ F19, 336(R6)
+	WORD $0x6e7edfb3 // fmul v19.2d, v29.2d, v30.2d
+	FMOVQ F23, 352(R6)
+	WORD $0x6e7edd77 // fmul v23.2d, v11.2d, v30.2d
+	WORD $0x6e7eddde // fmul v30.2d, v14.2d, v30.2d
+	VMOV V12.B16, V0.B16
+	WORD $0x4e7dce60 // fmla v0.2d, v19.2d, v29.2d
+	FMOVQ F10, 368(R6)
+	VMOV V8.B16, V10.B16
+	WORD $0x4e6bceea // fmla v10.2d, v23.2d, v11.2d
+	FMOVQ F9, 384(R6)
+	VMOV V26.B16, V9.B16
+	WORD $0x4e6ecfc9 // fmla v9.2d, v30.2d, v14.2d
+	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
+	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4e7dce6c // fmla v12.2d, v19.2d, v29.2d
+	WORD $0x4e6bcee8 // fmla v8.2d, v23.2d, v11.2d
+	WORD $0x4e6ecfda // fmla v26.2d, v30.2d, v14.2d
+	FMOVQ 320(R7), F19
+	WORD $0x4e73ce44 // fmla v4.2d, v18.2d, v19.2d
+	WORD $0x4e73ce96 // fmla v22.2d, v20.2d, v19.2d
+	WORD $0x4e73cebb // fmla v27.2d, v21.2d, v19.2d
 	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
 	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
 	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
@@ -16112,408 +16116,413 @@ branch6:
 	WORD $0x4e70cf96 // fmla v22.2d, v28.2d, v16.2d
 	WORD $0x4e79cffb // fmla v27.2d, v31.2d, v25.2d
 	FMOVQ 816(R7), F1
-	WORD $0x6e61dce2 // fmul v2.2d, v7.2d, v1.2d
-	WORD $0x6e61dcc8 // fmul v8.2d, v6.2d, v1.2d
-	WORD $0x6e61dfc9 // fmul v9.2d, v30.2d, v1.2d
-	WORD $0x6e61dc8a // fmul v10.2d, v4.2d, v1.2d
-	WORD $0x6e61decb // fmul v11.2d, v22.2d, v1.2d
-	WORD $0x6e61df6c // fmul v12.2d, v27.2d, v1.2d
-	FMOVQ 512(R7), F14
-	WORD $0x4e6ed44f // fadd v15.2d, v2.2d, v14.2d
-	WORD $0x4e6ed510 // fadd v16.2d, v8.2d, v14.2d
-	WORD $0x4e6ed531 // fadd v17.2d, v9.2d, v14.2d
-	WORD $0x4ee2d5f2 // fsub v18.2d, v15.2d, v2.2d
-	WORD $0x4ee8d614 // fsub v20.2d, v16.2d, v8.2d
-	WORD $0x4ee9d635 // fsub v21.2d, v17.2d, v9.2d
-	WORD $0x4ef2d5f8 // fsub v24.2d, v15.2d, v18.2d
-	WORD $0x4ef4d619 // fsub v25.2d, v16.2d, v20.2d
-	WORD $0x4ef5d63a // fsub v26.2d, v17.2d, v21.2d
-	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
-	WORD $0x4ef9d508 // fsub v8.2d, v8.2d, v25.2d
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4ef2d5d2 // fsub v18.2d, v14.2d, v18.2d
-	WORD $0x4ef4d5d4 // fsub v20.2d, v14.2d, v20.2d
-	WORD $0x4ef5d5d5 // fsub v21.2d, v14.2d, v21.2d
-	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	FMOVQ 2384(R7), F18
-	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
-	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
-	FMOVQ 48(R7), F10
-	WORD $0x6e63fd4b // fdiv v11.2d, v10.2d, v3.2d
-	WORD $0x6e65fd4c // fdiv v12.2d, v10.2d, v5.2d
-	WORD $0x6e6dfd54 // fdiv v20.2d, v10.2d, v13.2d
-	WORD $0x6e6bdd75 // fmul v21.2d, v11.2d, v11.2d
-	WORD $0x6e6cdd98 // fmul v24.2d, v12.2d, v12.2d
-	WORD $0x6e74de99 // fmul v25.2d, v20.2d, v20.2d
-	FMOVQ 416(R7), F26
-	FMOVQ 432(R7), F28
-	WORD $0x4e75cf5c // fmla v28.2d, v26.2d, v21.2d
+	WORD $0x6e61dc02 // fmul v2.2d, v0.2d, v1.2d
+	WORD $0x6e61dd48 // fmul v8.2d, v10.2d, v1.2d
+	WORD $0x6e61dd2b // fmul v11.2d, v9.2d, v1.2d
+	WORD $0x6e61dc8c // fmul v12.2d, v4.2d, v1.2d
+	WORD $0x6e61dece // fmul v14.2d, v22.2d, v1.2d
+	WORD $0x6e61df6f // fmul v15.2d, v27.2d, v1.2d
+	FMOVQ 512(R7), F16
+	WORD $0x4e70d451 // fadd v17.2d, v2.2d, v16.2d
+	WORD $0x4e70d512 // fadd v18.2d, v8.2d, v16.2d
+	WORD $0x4e70d574 // fadd v20.2d, v11.2d, v16.2d
+	WORD $0x4ee2d635 // fsub v21.2d, v17.2d, v2.2d
+	WORD $0x4ee8d657 // fsub v23.2d, v18.2d, v8.2d
+	WORD $0x4eebd698 // fsub v24.2d, v20.2d, v11.2d
+	WORD $0x4ef5d639 // fsub v25.2d, v17.2d, v21.2d
+	WORD $0x4ef7d65a // fsub v26.2d, v18.2d, v23.2d
+	WORD $0x4ef8d69c // fsub v28.2d, v20.2d, v24.2d
+	WORD $0x4ef9d442 // fsub v2.2d, v2.2d, v25.2d
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4efcd56b // fsub v11.2d, v11.2d, v28.2d
+	WORD $0x4ef5d615 // fsub v21.2d, v16.2d, v21.2d
+	WORD $0x4ef7d617 // fsub v23.2d, v16.2d, v23.2d
+	WORD $0x4ef8d618 // fsub v24.2d, v16.2d, v24.2d
+	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
+	FMOVQ 2384(R7), F21
+	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	FMOVQ 48(R7), F12
+	WORD $0x6e63fd8e // fdiv v14.2d, v12.2d, v3.2d
+	WORD $0x6e65fd8f // fdiv v15.2d, v12.2d, v5.2d
+	WORD $0x6e6dfd97 // fdiv v23.2d, v12.2d, v13.2d
+	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf9 // fmul v25.2d, v15.2d, v15.2d
+	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
+	FMOVQ 416(R7), F28
 	FMOVQ 432(R7), F29
-	WORD $0x4e78cf5d // fmla v29.2d, v26.2d, v24.2d
+	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
+	FMOVQ 432(R7), F30
+	WORD $0x4e79cf9e // fmla v30.2d, v28.2d, v25.2d
 	FMOVQ 432(R7), F31
-	WORD $0x4e79cf5f // fmla v31.2d, v26.2d, v25.2d
-	FMOVQ 448(R7), F0
-	WORD $0x4e75cf80 // fmla v0.2d, v28.2d, v21.2d
-	FMOVQ 448(R7), F28
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
+	FMOVQ 448(R7), F16
+	WORD $0x4e78cfb0 // fmla v16.2d, v29.2d, v24.2d
 	FMOVQ 448(R7), F29
-	WORD $0x4e79cffd // fmla v29.2d, v31.2d, v25.2d
+	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
+	FMOVQ 448(R7), F30
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
 	FMOVQ 464(R7), F31
-	WORD $0x4e75cc1f // fmla v31.2d, v0.2d, v21.2d
-	FMOVQ 464(R7), F0
-	WORD $0x4e78cf80 // fmla v0.2d, v28.2d, v24.2d
-	FMOVQ 464(R7), F28
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	FMOVQ 480(R7), F29
-	WORD $0x4e75cffd // fmla v29.2d, v31.2d, v21.2d
+	WORD $0x4e78ce1f // fmla v31.2d, v16.2d, v24.2d
+	FMOVQ 464(R7), F16
+	WORD $0x4e79cfb0 // fmla v16.2d, v29.2d, v25.2d
+	FMOVQ 464(R7), F29
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	FMOVQ 480(R7), F30
+	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
 	FMOVQ 480(R7), F31
-	WORD $0x4e78cc1f // fmla v31.2d, v0.2d, v24.2d
-	FMOVQ 480(R7), F0
-	WORD $0x4e79cf80 // fmla v0.2d, v28.2d, v25.2d
-	FMOVQ 496(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 496(R7), F21
-	WORD $0x4e78cff5 // fmla v21.2d, v31.2d, v24.2d
+	WORD $0x4e79ce1f // fmla v31.2d, v16.2d, v25.2d
+	FMOVQ 480(R7), F16
+	WORD $0x4e7acfb0 // fmla v16.2d, v29.2d, v26.2d
+	FMOVQ 496(R7), F29
+	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
 	FMOVQ 496(R7), F24
-	WORD $0x4e79cc18 // fmla v24.2d, v0.2d, v25.2d
-	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
-	WORD $0x6e6cdeb5 // fmul v21.2d, v21.2d, v12.2d
-	WORD $0x6e74df18 // fmul v24.2d, v24.2d, v20.2d
-	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
-	FMOVQ 128(R6), F0
-	WORD $0x4ee7d40b // fsub v11.2d, v0.2d, v7.2d
-	WORD $0x4ee6d6ec // fsub v12.2d, v23.2d, v6.2d
-	FMOVQ 144(R6), F20
-	WORD $0x4efed695 // fsub v21.2d, v20.2d, v30.2d
-	WORD $0x4eebd418 // fsub v24.2d, v0.2d, v11.2d
-	WORD $0x4eecd6f9 // fsub v25.2d, v23.2d, v12.2d
-	WORD $0x4ef5d69c // fsub v28.2d, v20.2d, v21.2d
-	WORD $0x4e78d57d // fadd v29.2d, v11.2d, v24.2d
-	WORD $0x4e79d59f // fadd v31.2d, v12.2d, v25.2d
-	WORD $0x4e7cd6ae // fadd v14.2d, v21.2d, v28.2d
-	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
-	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
-	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
-	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
-	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
-	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
-	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
-	FMOVQ 160(R6), F6
-	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	FMOVQ 384(R6), F4
-	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
-	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
-	FMOVQ 368(R6), F4
-	WORD $0x4ee3d486 // fsub v6.2d, v4.2d, v3.2d
-	FMOVQ 352(R6), F7
-	WORD $0x4ee5d4ee // fsub v14.2d, v7.2d, v5.2d
-	FMOVQ 96(R6), F19
-	WORD $0x4eedd676 // fsub v22.2d, v19.2d, v13.2d
-	WORD $0x4ee6d498 // fsub v24.2d, v4.2d, v6.2d
-	WORD $0x4eeed4f9 // fsub v25.2d, v7.2d, v14.2d
-	WORD $0x4ef6d67b // fsub v27.2d, v19.2d, v22.2d
-	WORD $0x4e78d4dc // fadd v28.2d, v6.2d, v24.2d
-	WORD $0x4e79d5dd // fadd v29.2d, v14.2d, v25.2d
-	WORD $0x4e7bd6de // fadd v30.2d, v22.2d, v27.2d
-	WORD $0x4efcd49c // fsub v28.2d, v4.2d, v28.2d
-	WORD $0x4efdd4fd // fsub v29.2d, v7.2d, v29.2d
-	WORD $0x4efed67e // fsub v30.2d, v19.2d, v30.2d
+	WORD $0x4e79cff8 // fmla v24.2d, v31.2d, v25.2d
+	FMOVQ 496(R7), F25
+	WORD $0x4e7ace19 // fmla v25.2d, v16.2d, v26.2d
+	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
+	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
+	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
+	WORD $0x4ee3d4ce // fsub v14.2d, v6.2d, v3.2d
+	WORD $0x4ee5d4ef // fsub v15.2d, v7.2d, v5.2d
+	FMOVQ 96(R6), F16
+	WORD $0x4eedd617 // fsub v23.2d, v16.2d, v13.2d
+	WORD $0x4eeed4d8 // fsub v24.2d, v6.2d, v14.2d
+	WORD $0x4eefd4f9 // fsub v25.2d, v7.2d, v15.2d
+	WORD $0x4ef7d61a // fsub v26.2d, v16.2d, v23.2d
+	WORD $0x4e78d5dd // fadd v29.2d, v14.2d, v24.2d
+	WORD $0x4e79d5fe // fadd v30.2d, v15.2d, v25.2d
+	WORD $0x4e7ad6ff // fadd v31.2d, v23.2d, v26.2d
+	WORD $0x4efdd4dd // fsub v29.2d, v6.2d, v29.2d
+	WORD $0x4efed4fe // fsub v30.2d, v7.2d, v30.2d
+	WORD $0x4effd61f // fsub v31.2d, v16.2d, v31.2d
 	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
 	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
-	WORD $0x4eedd77b // fsub v27.2d, v27.2d, v13.2d
-	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	FMOVQ 336(R6), F24
-	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
-	FMOVQ 320(R6), F24
+	WORD $0x4eedd75a // fsub v26.2d, v26.2d, v13.2d
 	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
-	FMOVQ 112(R6), F24
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	FMOVQ 384(R6), F24
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	FMOVQ 368(R6), F24
 	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	WORD $0x6e63dd78 // fmul v24.2d, v11.2d, v3.2d
-	WORD $0x6e65dd99 // fmul v25.2d, v12.2d, v5.2d
-	WORD $0x6e6ddebb // fmul v27.2d, v21.2d, v13.2d
-	WORD $0x6ee0fb1f // fneg v31.2d, v24.2d
-	WORD $0x4e63cd7f // fmla v31.2d, v11.2d, v3.2d
-	WORD $0x6ee0fb2b // fneg v11.2d, v25.2d
-	WORD $0x4e65cd8b // fmla v11.2d, v12.2d, v5.2d
-	WORD $0x6ee0fb6c // fneg v12.2d, v27.2d
-	WORD $0x4e6dceac // fmla v12.2d, v21.2d, v13.2d
-	WORD $0x4e63cc1f // fmla v31.2d, v0.2d, v3.2d
-	WORD $0x4e65ceeb // fmla v11.2d, v23.2d, v5.2d
-	WORD $0x4e6dce8c // fmla v12.2d, v20.2d, v13.2d
-	WORD $0x4ef8d4c0 // fsub v0.2d, v6.2d, v24.2d
-	WORD $0x4ef9d5d4 // fsub v20.2d, v14.2d, v25.2d
-	WORD $0x4efbd6d5 // fsub v21.2d, v22.2d, v27.2d
-	WORD $0x4ee0d4d7 // fsub v23.2d, v6.2d, v0.2d
-	WORD $0x4ef4d5d2 // fsub v18.2d, v14.2d, v20.2d
-	WORD $0x4ef5d6da // fsub v26.2d, v22.2d, v21.2d
-	WORD $0x4e77d413 // fadd v19.2d, v0.2d, v23.2d
-	WORD $0x4e72d687 // fadd v7.2d, v20.2d, v18.2d
-	WORD $0x4e7ad6a4 // fadd v4.2d, v21.2d, v26.2d
-	WORD $0x4ef3d4d3 // fsub v19.2d, v6.2d, v19.2d
-	WORD $0x4ee7d5c7 // fsub v7.2d, v14.2d, v7.2d
-	WORD $0x4ee4d6c4 // fsub v4.2d, v22.2d, v4.2d
-	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
-	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
-	WORD $0x4efbd75a // fsub v26.2d, v26.2d, v27.2d
-	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	WORD $0x4effd79f // fsub v31.2d, v28.2d, v31.2d
-	WORD $0x4eebd7ab // fsub v11.2d, v29.2d, v11.2d
-	WORD $0x4eecd7cc // fsub v12.2d, v30.2d, v12.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
-	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
-	WORD $0x4e7cd4cb // fadd v11.2d, v6.2d, v28.2d
-	WORD $0x4e7dd5cc // fadd v12.2d, v14.2d, v29.2d
-	WORD $0x4e7ed6d2 // fadd v18.2d, v22.2d, v30.2d
-	WORD $0x4ee6d577 // fsub v23.2d, v11.2d, v6.2d
-	WORD $0x4eeed598 // fsub v24.2d, v12.2d, v14.2d
-	WORD $0x4ef6d659 // fsub v25.2d, v18.2d, v22.2d
-	WORD $0x4ef7d57a // fsub v26.2d, v11.2d, v23.2d
-	WORD $0x4ef8d59b // fsub v27.2d, v12.2d, v24.2d
-	WORD $0x4ef9d65f // fsub v31.2d, v18.2d, v25.2d
-	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
-	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
-	WORD $0x4ef8d7bd // fsub v29.2d, v29.2d, v24.2d
-	WORD $0x4ef9d7de // fsub v30.2d, v30.2d, v25.2d
-	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
+	FMOVQ 112(R6), F24
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	WORD $0x4e7dd5d8 // fadd v24.2d, v14.2d, v29.2d
+	WORD $0x4e7ed5f9 // fadd v25.2d, v15.2d, v30.2d
+	WORD $0x4e7fd6fa // fadd v26.2d, v23.2d, v31.2d
+	WORD $0x4eeed713 // fsub v19.2d, v24.2d, v14.2d
+	WORD $0x4eefd735 // fsub v21.2d, v25.2d, v15.2d
+	WORD $0x4ef7d75c // fsub v28.2d, v26.2d, v23.2d
+	WORD $0x4ef3d710 // fsub v16.2d, v24.2d, v19.2d
+	FMOVQ F7, 112(R6)
+	WORD $0x4ef5d727 // fsub v7.2d, v25.2d, v21.2d
+	FMOVQ F6, 368(R6)
+	WORD $0x4efcd746 // fsub v6.2d, v26.2d, v28.2d
+	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
+	WORD $0x4ee7d5ef // fsub v15.2d, v15.2d, v7.2d
+	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	WORD $0x4ef3d7bd // fsub v29.2d, v29.2d, v19.2d
+	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
 	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
-	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
-	VMOV V3.B16, V23.B16
-	WORD $0x4e61cd77 // fmla v23.2d, v11.2d, v1.2d
-	VMOV V5.B16, V24.B16
-	WORD $0x4e61cd98 // fmla v24.2d, v12.2d, v1.2d
-	VMOV V13.B16, V25.B16
-	WORD $0x4e61ce59 // fmla v25.2d, v18.2d, v1.2d
-	WORD $0x4ef7d47a // fsub v26.2d, v3.2d, v23.2d
-	WORD $0x4ef8d4bb // fsub v27.2d, v5.2d, v24.2d
-	WORD $0x4ef9d5bc // fsub v28.2d, v13.2d, v25.2d
-	WORD $0x4e61cd7a // fmla v26.2d, v11.2d, v1.2d
-	WORD $0x4e61cd9b // fmla v27.2d, v12.2d, v1.2d
-	WORD $0x4e61ce5c // fmla v28.2d, v18.2d, v1.2d
-	FMOVQ 80(R7), F29
-	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	WORD $0x4e61ccda // fmla v26.2d, v6.2d, v1.2d
-	WORD $0x4e61cddb // fmla v27.2d, v14.2d, v1.2d
-	WORD $0x4e61cedc // fmla v28.2d, v22.2d, v1.2d
-	WORD $0x6e61dd7e // fmul v30.2d, v11.2d, v1.2d
-	WORD $0x6e61dd9f // fmul v31.2d, v12.2d, v1.2d
-	FMOVQ F13, 112(R6)
-	WORD $0x6e61de4d // fmul v13.2d, v18.2d, v1.2d
-	FMOVQ F5, 128(R6)
-	WORD $0x6e61dcc5 // fmul v5.2d, v6.2d, v1.2d
-	FMOVQ F3, 144(R6)
-	WORD $0x6e61ddc3 // fmul v3.2d, v14.2d, v1.2d
-	WORD $0x6e61dec1 // fmul v1.2d, v22.2d, v1.2d
-	WORD $0x6e77fd5d // fdiv v29.2d, v10.2d, v23.2d
-	FMOVQ F9, 160(R6)
-	WORD $0x6e78fd49 // fdiv v9.2d, v10.2d, v24.2d
-	WORD $0x6e79fd4a // fdiv v10.2d, v10.2d, v25.2d
-	FMOVQ F8, 320(R6)
-	WORD $0x6e7ddfc8 // fmul v8.2d, v30.2d, v29.2d
-	FMOVQ F2, 336(R6)
-	WORD $0x6e69dfe2 // fmul v2.2d, v31.2d, v9.2d
-	FMOVQ F17, 384(R6)
-	WORD $0x6e6addb1 // fmul v17.2d, v13.2d, v10.2d
-	WORD $0x4ef7cd1e // fmls v30.2d, v8.2d, v23.2d
-	WORD $0x4ef8cc5f // fmls v31.2d, v2.2d, v24.2d
-	WORD $0x4ef9ce2d // fmls v13.2d, v17.2d, v25.2d
-	WORD $0x4e65d7de // fadd v30.2d, v30.2d, v5.2d
-	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	WORD $0x4efacd1e // fmls v30.2d, v8.2d, v26.2d
-	WORD $0x4efbcc5f // fmls v31.2d, v2.2d, v27.2d
-	WORD $0x4efcce2d // fmls v13.2d, v17.2d, v28.2d
-	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
-	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
-	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
-	WORD $0x6e6bdd01 // fmul v1.2d, v8.2d, v11.2d
-	WORD $0x6e6cdc43 // fmul v3.2d, v2.2d, v12.2d
-	WORD $0x6e72de25 // fmul v5.2d, v17.2d, v18.2d
-	WORD $0x6ee0f829 // fneg v9.2d, v1.2d
-	WORD $0x4e6bcd09 // fmla v9.2d, v8.2d, v11.2d
-	WORD $0x6ee0f86a // fneg v10.2d, v3.2d
-	WORD $0x4e6ccc4a // fmla v10.2d, v2.2d, v12.2d
-	WORD $0x6ee0f8b7 // fneg v23.2d, v5.2d
-	WORD $0x4e72ce37 // fmla v23.2d, v17.2d, v18.2d
-	WORD $0x4e66cd09 // fmla v9.2d, v8.2d, v6.2d
-	WORD $0x4e6ecc4a // fmla v10.2d, v2.2d, v14.2d
-	WORD $0x4e76ce37 // fmla v23.2d, v17.2d, v22.2d
-	WORD $0x4e6bcfc9 // fmla v9.2d, v30.2d, v11.2d
-	WORD $0x4e6ccfea // fmla v10.2d, v31.2d, v12.2d
-	WORD $0x4e72cdb7 // fmla v23.2d, v13.2d, v18.2d
-	WORD $0x6e68dd06 // fmul v6.2d, v8.2d, v8.2d
-	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
-	WORD $0x6e71de2c // fmul v12.2d, v17.2d, v17.2d
+	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	FMOVQ 128(R6), F6
+	WORD $0x4ee0d4c7 // fsub v7.2d, v6.2d, v0.2d
+	FMOVQ 352(R6), F16
+	WORD $0x4eead613 // fsub v19.2d, v16.2d, v10.2d
+	FMOVQ 144(R6), F21
+	WORD $0x4ee9d6bc // fsub v28.2d, v21.2d, v9.2d
+	WORD $0x4ee7d4dd // fsub v29.2d, v6.2d, v7.2d
+	WORD $0x4ef3d61e // fsub v30.2d, v16.2d, v19.2d
+	WORD $0x4efcd6bf // fsub v31.2d, v21.2d, v28.2d
+	FMOVQ F11, 384(R6)
+	WORD $0x4e7dd4eb // fadd v11.2d, v7.2d, v29.2d
+	FMOVQ F8, 400(R6)
+	WORD $0x4e7ed668 // fadd v8.2d, v19.2d, v30.2d
+	FMOVQ F2, 416(R6)
+	WORD $0x4e7fd782 // fadd v2.2d, v28.2d, v31.2d
+	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
+	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
+	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
+	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
+	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
+	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	FMOVQ 160(R6), F0
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	FMOVQ 336(R6), F2
+	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
+	FMOVQ 320(R6), F4
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x6e63dce0 // fmul v0.2d, v7.2d, v3.2d
+	WORD $0x6e65de62 // fmul v2.2d, v19.2d, v5.2d
+	WORD $0x6e6ddf84 // fmul v4.2d, v28.2d, v13.2d
+	WORD $0x6ee0f808 // fneg v8.2d, v0.2d
+	WORD $0x4e63cce8 // fmla v8.2d, v7.2d, v3.2d
+	WORD $0x6ee0f849 // fneg v9.2d, v2.2d
+	WORD $0x4e65ce69 // fmla v9.2d, v19.2d, v5.2d
+	WORD $0x6ee0f88a // fneg v10.2d, v4.2d
+	WORD $0x4e6dcf8a // fmla v10.2d, v28.2d, v13.2d
+	FMOVQ 80(R7), F11
+	WORD $0x4e6bcce8 // fmla v8.2d, v7.2d, v11.2d
+	WORD $0x4e6bce69 // fmla v9.2d, v19.2d, v11.2d
+	WORD $0x4e6bcf8a // fmla v10.2d, v28.2d, v11.2d
+	WORD $0x4e63ccc8 // fmla v8.2d, v6.2d, v3.2d
+	WORD $0x4e65ce09 // fmla v9.2d, v16.2d, v5.2d
+	WORD $0x4e6dceaa // fmla v10.2d, v21.2d, v13.2d
+	WORD $0x4ee0d706 // fsub v6.2d, v24.2d, v0.2d
+	WORD $0x4ee2d727 // fsub v7.2d, v25.2d, v2.2d
+	WORD $0x4ee4d750 // fsub v16.2d, v26.2d, v4.2d
+	WORD $0x4ee6d713 // fsub v19.2d, v24.2d, v6.2d
+	WORD $0x4ee7d735 // fsub v21.2d, v25.2d, v7.2d
+	WORD $0x4ef0d756 // fsub v22.2d, v26.2d, v16.2d
+	WORD $0x4e73d4db // fadd v27.2d, v6.2d, v19.2d
+	WORD $0x4e75d4fc // fadd v28.2d, v7.2d, v21.2d
+	WORD $0x4e76d61d // fadd v29.2d, v16.2d, v22.2d
+	WORD $0x4efbd71b // fsub v27.2d, v24.2d, v27.2d
+	WORD $0x4efcd73c // fsub v28.2d, v25.2d, v28.2d
+	WORD $0x4efdd75d // fsub v29.2d, v26.2d, v29.2d
+	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
+	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
+	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
+	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x4ee8d5c8 // fsub v8.2d, v14.2d, v8.2d
+	WORD $0x4ee9d5e9 // fsub v9.2d, v15.2d, v9.2d
+	WORD $0x4eead6ea // fsub v10.2d, v23.2d, v10.2d
+	WORD $0x4e68d77b // fadd v27.2d, v27.2d, v8.2d
+	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
+	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
+	VMOV V3.B16, V0.B16
+	WORD $0x4e61cf00 // fmla v0.2d, v24.2d, v1.2d
+	VMOV V5.B16, V2.B16
+	WORD $0x4e61cf22 // fmla v2.2d, v25.2d, v1.2d
+	VMOV V13.B16, V4.B16
+	WORD $0x4e61cf44 // fmla v4.2d, v26.2d, v1.2d
+	WORD $0x4ee0d468 // fsub v8.2d, v3.2d, v0.2d
+	WORD $0x4ee2d4a9 // fsub v9.2d, v5.2d, v2.2d
+	WORD $0x4ee4d5aa // fsub v10.2d, v13.2d, v4.2d
+	WORD $0x4e61cf08 // fmla v8.2d, v24.2d, v1.2d
+	WORD $0x4e61cf29 // fmla v9.2d, v25.2d, v1.2d
+	WORD $0x4e61cf4a // fmla v10.2d, v26.2d, v1.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x4e61cdc8 // fmla v8.2d, v14.2d, v1.2d
+	WORD $0x4e61cde9 // fmla v9.2d, v15.2d, v1.2d
+	WORD $0x4e61ceea // fmla v10.2d, v23.2d, v1.2d
+	WORD $0x6e61df13 // fmul v19.2d, v24.2d, v1.2d
+	WORD $0x6e61df35 // fmul v21.2d, v25.2d, v1.2d
+	WORD $0x6e61df56 // fmul v22.2d, v26.2d, v1.2d
+	WORD $0x6e61ddde // fmul v30.2d, v14.2d, v1.2d
+	WORD $0x6e61ddff // fmul v31.2d, v15.2d, v1.2d
+	WORD $0x6e61dee1 // fmul v1.2d, v23.2d, v1.2d
+	FMOVQ F13, 128(R6)
+	WORD $0x6e60fd8d // fdiv v13.2d, v12.2d, v0.2d
+	FMOVQ F5, 144(R6)
+	WORD $0x6e62fd85 // fdiv v5.2d, v12.2d, v2.2d
+	WORD $0x6e64fd8c // fdiv v12.2d, v12.2d, v4.2d
+	FMOVQ F3, 160(R6)
+	WORD $0x6e6dde63 // fmul v3.2d, v19.2d, v13.2d
+	WORD $0x6e65deab // fmul v11.2d, v21.2d, v5.2d
+	FMOVQ F20, 320(R6)
+	WORD $0x6e6cded4 // fmul v20.2d, v22.2d, v12.2d
+	WORD $0x4ee0cc73 // fmls v19.2d, v3.2d, v0.2d
+	WORD $0x4ee2cd75 // fmls v21.2d, v11.2d, v2.2d
+	WORD $0x4ee4ce96 // fmls v22.2d, v20.2d, v4.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	WORD $0x4ee8cc73 // fmls v19.2d, v3.2d, v8.2d
+	WORD $0x4ee9cd75 // fmls v21.2d, v11.2d, v9.2d
+	WORD $0x4eeace96 // fmls v22.2d, v20.2d, v10.2d
+	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
+	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
+	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
+	WORD $0x6e78dc60 // fmul v0.2d, v3.2d, v24.2d
+	WORD $0x6e79dd61 // fmul v1.2d, v11.2d, v25.2d
+	WORD $0x6e7ade82 // fmul v2.2d, v20.2d, v26.2d
+	WORD $0x6ee0f804 // fneg v4.2d, v0.2d
+	WORD $0x4e78cc64 // fmla v4.2d, v3.2d, v24.2d
+	WORD $0x6ee0f825 // fneg v5.2d, v1.2d
+	WORD $0x4e79cd65 // fmla v5.2d, v11.2d, v25.2d
+	WORD $0x6ee0f848 // fneg v8.2d, v2.2d
+	WORD $0x4e7ace88 // fmla v8.2d, v20.2d, v26.2d
+	WORD $0x4e6ecc64 // fmla v4.2d, v3.2d, v14.2d
+	WORD $0x4e6fcd65 // fmla v5.2d, v11.2d, v15.2d
+	WORD $0x4e77ce88 // fmla v8.2d, v20.2d, v23.2d
+	WORD $0x4e78ce64 // fmla v4.2d, v19.2d, v24.2d
+	WORD $0x4e79cea5 // fmla v5.2d, v21.2d, v25.2d
+	WORD $0x4e7acec8 // fmla v8.2d, v22.2d, v26.2d
+	WORD $0x6e63dc69 // fmul v9.2d, v3.2d, v3.2d
+	WORD $0x6e6bdd6a // fmul v10.2d, v11.2d, v11.2d
+	WORD $0x6e74de8c // fmul v12.2d, v20.2d, v20.2d
 	FMOVQ 176(R7), F13
 	FMOVQ 192(R7), F14
-	WORD $0x4e66cdae // fmla v14.2d, v13.2d, v6.2d
-	FMOVQ 192(R7), F18
-	WORD $0x4e6bcdb2 // fmla v18.2d, v13.2d, v11.2d
-	FMOVQ 192(R7), F22
-	WORD $0x4e6ccdb6 // fmla v22.2d, v13.2d, v12.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e66cdd8 // fmla v24.2d, v14.2d, v6.2d
+	WORD $0x4e69cdae // fmla v14.2d, v13.2d, v9.2d
+	FMOVQ 192(R7), F15
+	WORD $0x4e6acdaf // fmla v15.2d, v13.2d, v10.2d
+	FMOVQ 192(R7), F19
+	WORD $0x4e6ccdb3 // fmla v19.2d, v13.2d, v12.2d
+	FMOVQ 240(R7), F21
+	WORD $0x4e69cdd5 // fmla v21.2d, v14.2d, v9.2d
 	FMOVQ 240(R7), F14
-	WORD $0x4e6bce4e // fmla v14.2d, v18.2d, v11.2d
-	FMOVQ 240(R7), F18
-	WORD $0x4e6cced2 // fmla v18.2d, v22.2d, v12.2d
-	FMOVQ 272(R7), F22
-	WORD $0x4e66cf16 // fmla v22.2d, v24.2d, v6.2d
-	FMOVQ 272(R7), F6
-	WORD $0x4e6bcdc6 // fmla v6.2d, v14.2d, v11.2d
-	FMOVQ 272(R7), F11
-	WORD $0x4e6cce4b // fmla v11.2d, v18.2d, v12.2d
-	WORD $0x6ee0f90c // fneg v12.2d, v8.2d
-	WORD $0x4e68cd0c // fmla v12.2d, v8.2d, v8.2d
-	WORD $0x6ee0f84e // fneg v14.2d, v2.2d
-	WORD $0x4e62cc4e // fmla v14.2d, v2.2d, v2.2d
-	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
-	WORD $0x4e71ce32 // fmla v18.2d, v17.2d, v17.2d
-	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
-	WORD $0x6e6edcc6 // fmul v6.2d, v6.2d, v14.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x4e76cc29 // fmla v9.2d, v1.2d, v22.2d
-	WORD $0x4e66cc6a // fmla v10.2d, v3.2d, v6.2d
-	WORD $0x4e6bccb7 // fmla v23.2d, v5.2d, v11.2d
-	FMOVQ 0(R7), F6
-	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
-	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	WORD $0x4e261e31 // and v17.16b, v17.16b, v6.16b
-	FMOVQ 1776(R7), F11
-	WORD $0x6ee8e568 // fcmgt v8.2d, v11.2d, v8.2d
-	WORD $0x6ee2e562 // fcmgt v2.2d, v11.2d, v2.2d
-	WORD $0x6ef1e571 // fcmgt v17.2d, v11.2d, v17.2d
-	WORD $0x4e261e6c // and v12.16b, v19.16b, v6.16b
-	WORD $0x4e261cee // and v14.16b, v7.16b, v6.16b
-	WORD $0x4e261c92 // and v18.16b, v4.16b, v6.16b
-	FMOVQ 528(R7), F22
-	WORD $0x6eece6cc // fcmgt v12.2d, v22.2d, v12.2d
-	WORD $0x6eeee6ce // fcmgt v14.2d, v22.2d, v14.2d
-	WORD $0x6ef2e6d2 // fcmgt v18.2d, v22.2d, v18.2d
-	FMOVQ 80(R7), F24
-	WORD $0x6e781e6c // bsl v12.16b, v19.16b, v24.16b
-	WORD $0x6e781cee // bsl v14.16b, v7.16b, v24.16b
-	WORD $0x6e781c92 // bsl v18.16b, v4.16b, v24.16b
-	WORD $0x6ea81c20 // bit v0.16b, v1.16b, v8.16b
-	WORD $0x6ea21c74 // bit v20.16b, v3.16b, v2.16b
-	WORD $0x6eb11cb5 // bit v21.16b, v5.16b, v17.16b
-	WORD $0x6e6c1d28 // bsl v8.16b, v9.16b, v12.16b
-	WORD $0x6e6e1d42 // bsl v2.16b, v10.16b, v14.16b
-	WORD $0x6e721ef1 // bsl v17.16b, v23.16b, v18.16b
-	WORD $0x4e68d401 // fadd v1.2d, v0.2d, v8.2d
-	WORD $0x4e62d683 // fadd v3.2d, v20.2d, v2.2d
-	WORD $0x4e71d6a4 // fadd v4.2d, v21.2d, v17.2d
-	WORD $0x4ee1d400 // fsub v0.2d, v0.2d, v1.2d
-	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
-	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
-	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
-	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	WORD $0x4e6fd422 // fadd v2.2d, v1.2d, v15.2d
-	WORD $0x4e70d465 // fadd v5.2d, v3.2d, v16.2d
-	FMOVQ 384(R6), F7
-	WORD $0x4e67d488 // fadd v8.2d, v4.2d, v7.2d
-	WORD $0x4ee1d449 // fsub v9.2d, v2.2d, v1.2d
-	WORD $0x4ee3d4aa // fsub v10.2d, v5.2d, v3.2d
-	WORD $0x4ee4d50c // fsub v12.2d, v8.2d, v4.2d
-	WORD $0x4ee9d44e // fsub v14.2d, v2.2d, v9.2d
-	WORD $0x4eead4b1 // fsub v17.2d, v5.2d, v10.2d
-	WORD $0x4eecd512 // fsub v18.2d, v8.2d, v12.2d
-	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
-	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
-	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
-	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
-	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	WORD $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	FMOVQ 336(R6), F7
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	FMOVQ 320(R6), F7
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	FMOVQ 160(R6), F7
-	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
-	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
-	WORD $0x4e261c20 // and v0.16b, v1.16b, v6.16b
-	WORD $0x4e261c67 // and v7.16b, v3.16b, v6.16b
-	WORD $0x4e261c89 // and v9.16b, v4.16b, v6.16b
-	WORD $0x6ee0e6c0 // fcmgt v0.2d, v22.2d, v0.2d
-	WORD $0x6ee7e6c7 // fcmgt v7.2d, v22.2d, v7.2d
-	WORD $0x6ee9e6c9 // fcmgt v9.2d, v22.2d, v9.2d
-	WORD $0x6e781c20 // bsl v0.16b, v1.16b, v24.16b
-	WORD $0x6e781c67 // bsl v7.16b, v3.16b, v24.16b
-	WORD $0x6e781c89 // bsl v9.16b, v4.16b, v24.16b
-	WORD $0x4e60d441 // fadd v1.2d, v2.2d, v0.2d
-	WORD $0x4e67d4a3 // fadd v3.2d, v5.2d, v7.2d
-	WORD $0x4e69d504 // fadd v4.2d, v8.2d, v9.2d
-	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	FMOVQ 720(R7), F0
-	WORD $0x6e201c21 // eor v1.16b, v1.16b, v0.16b
-	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
-	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
-	WORD $0x6e201c42 // eor v2.16b, v2.16b, v0.16b
-	WORD $0x6e201ca5 // eor v5.16b, v5.16b, v0.16b
-	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
-	FMOVQ 304(R6), F7
-	FMOVQ 208(R6), F9
-	WORD $0x6e671c29 // bsl v9.16b, v1.16b, v7.16b
-	FMOVQ 192(R6), F1
-	FMOVQ 176(R6), F7
-	WORD $0x6e611c67 // bsl v7.16b, v3.16b, v1.16b
-	FMOVQ 288(R6), F1
-	FMOVQ 272(R6), F3
-	WORD $0x6e611c83 // bsl v3.16b, v4.16b, v1.16b
-	FMOVQ 256(R6), F1
-	FMOVQ 208(R6), F4
-	WORD $0x6e611c44 // bsl v4.16b, v2.16b, v1.16b
-	FMOVQ 240(R6), F1
-	FMOVQ 176(R6), F2
-	WORD $0x6e611ca2 // bsl v2.16b, v5.16b, v1.16b
-	FMOVQ 224(R6), F1
-	FMOVQ 272(R6), F5
-	WORD $0x6e611d05 // bsl v5.16b, v8.16b, v1.16b
+	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
+	FMOVQ 240(R7), F15
+	WORD $0x4e6cce6f // fmla v15.2d, v19.2d, v12.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e69ceb3 // fmla v19.2d, v21.2d, v9.2d
+	FMOVQ 272(R7), F9
+	WORD $0x4e6acdc9 // fmla v9.2d, v14.2d, v10.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e6ccdea // fmla v10.2d, v15.2d, v12.2d
+	WORD $0x6ee0f86c // fneg v12.2d, v3.2d
+	WORD $0x4e63cc6c // fmla v12.2d, v3.2d, v3.2d
+	WORD $0x6ee0f96e // fneg v14.2d, v11.2d
+	WORD $0x4e6bcd6e // fmla v14.2d, v11.2d, v11.2d
+	WORD $0x6ee0fa8f // fneg v15.2d, v20.2d
+	WORD $0x4e74ce8f // fmla v15.2d, v20.2d, v20.2d
+	WORD $0x6e6cde73 // fmul v19.2d, v19.2d, v12.2d
+	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
+	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
+	WORD $0x4e73cc04 // fmla v4.2d, v0.2d, v19.2d
+	WORD $0x4e69cc25 // fmla v5.2d, v1.2d, v9.2d
+	WORD $0x4e6acc48 // fmla v8.2d, v2.2d, v10.2d
+	FMOVQ 0(R7), F9
+	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
+	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
+	WORD $0x4e291e94 // and v20.16b, v20.16b, v9.16b
+	FMOVQ 1776(R7), F10
+	WORD $0x6ee3e543 // fcmgt v3.2d, v10.2d, v3.2d
+	WORD $0x6eebe54b // fcmgt v11.2d, v10.2d, v11.2d
+	WORD $0x6ef4e554 // fcmgt v20.2d, v10.2d, v20.2d
+	WORD $0x4e291f6c // and v12.16b, v27.16b, v9.16b
+	WORD $0x4e291f8e // and v14.16b, v28.16b, v9.16b
+	WORD $0x4e291faf // and v15.16b, v29.16b, v9.16b
+	FMOVQ 528(R7), F19
+	WORD $0x6eece66c // fcmgt v12.2d, v19.2d, v12.2d
+	WORD $0x6eeee66e // fcmgt v14.2d, v19.2d, v14.2d
+	WORD $0x6eefe66f // fcmgt v15.2d, v19.2d, v15.2d
+	FMOVQ 80(R7), F21
+	WORD $0x6e751f6c // bsl v12.16b, v27.16b, v21.16b
+	WORD $0x6e751f8e // bsl v14.16b, v28.16b, v21.16b
+	WORD $0x6e751faf // bsl v15.16b, v29.16b, v21.16b
+	WORD $0x6ea31c06 // bit v6.16b, v0.16b, v3.16b
+	WORD $0x6eab1c27 // bit v7.16b, v1.16b, v11.16b
+	WORD $0x6eb41c50 // bit v16.16b, v2.16b, v20.16b
+	WORD $0x6e6c1c83 // bsl v3.16b, v4.16b, v12.16b
+	WORD $0x6e6e1cab // bsl v11.16b, v5.16b, v14.16b
+	WORD $0x6e6f1d14 // bsl v20.16b, v8.16b, v15.16b
+	WORD $0x4e63d4c0 // fadd v0.2d, v6.2d, v3.2d
+	WORD $0x4e6bd4e1 // fadd v1.2d, v7.2d, v11.2d
+	WORD $0x4e74d602 // fadd v2.2d, v16.2d, v20.2d
+	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4e71d403 // fadd v3.2d, v0.2d, v17.2d
+	WORD $0x4e72d424 // fadd v4.2d, v1.2d, v18.2d
+	FMOVQ 320(R6), F5
+	WORD $0x4e65d448 // fadd v8.2d, v2.2d, v5.2d
+	WORD $0x4ee0d46b // fsub v11.2d, v3.2d, v0.2d
+	WORD $0x4ee1d48c // fsub v12.2d, v4.2d, v1.2d
+	WORD $0x4ee2d50e // fsub v14.2d, v8.2d, v2.2d
+	WORD $0x4eebd46f // fsub v15.2d, v3.2d, v11.2d
+	WORD $0x4eecd494 // fsub v20.2d, v4.2d, v12.2d
+	WORD $0x4eeed516 // fsub v22.2d, v8.2d, v14.2d
+	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	FMOVQ 416(R6), F5
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	FMOVQ 400(R6), F5
+	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
+	FMOVQ 384(R6), F5
+	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
+	WORD $0x4e291c05 // and v5.16b, v0.16b, v9.16b
+	WORD $0x4e291c26 // and v6.16b, v1.16b, v9.16b
+	WORD $0x4e291c47 // and v7.16b, v2.16b, v9.16b
+	WORD $0x6ee5e665 // fcmgt v5.2d, v19.2d, v5.2d
+	WORD $0x6ee6e666 // fcmgt v6.2d, v19.2d, v6.2d
+	WORD $0x6ee7e667 // fcmgt v7.2d, v19.2d, v7.2d
+	WORD $0x6e751c05 // bsl v5.16b, v0.16b, v21.16b
+	WORD $0x6e751c26 // bsl v6.16b, v1.16b, v21.16b
+	WORD $0x6e751c47 // bsl v7.16b, v2.16b, v21.16b
+	WORD $0x4e65d460 // fadd v0.2d, v3.2d, v5.2d
+	WORD $0x4e66d481 // fadd v1.2d, v4.2d, v6.2d
+	WORD $0x4e67d502 // fadd v2.2d, v8.2d, v7.2d
+	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
+	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
+	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	FMOVQ 720(R7), F5
+	WORD $0x6e251c00 // eor v0.16b, v0.16b, v5.16b
+	WORD $0x6e251c21 // eor v1.16b, v1.16b, v5.16b
+	WORD $0x6e251c42 // eor v2.16b, v2.16b, v5.16b
+	WORD $0x6e251c63 // eor v3.16b, v3.16b, v5.16b
+	WORD $0x6e251c84 // eor v4.16b, v4.16b, v5.16b
+	WORD $0x6e251d08 // eor v8.16b, v8.16b, v5.16b
+	FMOVQ 304(R6), F6
+	FMOVQ 208(R6), F7
+	WORD $0x6e661c07 // bsl v7.16b, v0.16b, v6.16b
+	FMOVQ 192(R6), F0
+	FMOVQ 176(R6), F6
+	WORD $0x6e601c26 // bsl v6.16b, v1.16b, v0.16b
+	FMOVQ 288(R6), F0
+	FMOVQ 272(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	FMOVQ 256(R6), F0
+	FMOVQ 208(R6), F2
+	WORD $0x6e601c62 // bsl v2.16b, v3.16b, v0.16b
+	FMOVQ 240(R6), F0
+	FMOVQ 176(R6), F3
+	WORD $0x6e601c83 // bsl v3.16b, v4.16b, v0.16b
+	FMOVQ 224(R6), F0
+	FMOVQ 272(R6), F4
+	WORD $0x6e601d04 // bsl v4.16b, v8.16b, v0.16b
 	FMOVQ 336(R7), F0
-	FMOVQ 368(R6), F6
-	VMOV V9.B16, V8.B16
-	VMOV V7.B16, V12.B16
-	FMOVQ 112(R6), F13
-	VMOV V3.B16, V17.B16
-	VMOV V4.B16, V22.B16
-	VMOV V2.B16, V24.B16
+	FMOVQ 144(R6), F5
+	VMOV V7.B16, V8.B16
+	VMOV V6.B16, V12.B16
+	FMOVQ 128(R6), F13
+	VMOV V1.B16, V17.B16
+	VMOV V2.B16, V22.B16
+	VMOV V3.B16, V24.B16
 	FMOVQ 96(R6), F26
-	VMOV V5.B16, V27.B16
-	FMOVQ 144(R6), F3
-	FMOVQ 128(R6), F5
-	FMOVQ 352(R6), F7
+	VMOV V4.B16, V27.B16
+	FMOVQ 160(R6), F3
+	FMOVQ 368(R6), F6
+	FMOVQ 112(R6), F7
 	B resume7
 
 branch8:
@@ -17076,73 +17085,72 @@ branch8:
 	B resume9
 
 branch10:
-	WORD $0x4e68e426 // fcmeq v6.2d, v1.2d, v8.2d
-	WORD $0x4e68e487 // fcmeq v7.2d, v4.2d, v8.2d
-	WORD $0x4e68e55e // fcmeq v30.2d, v10.2d, v8.2d
+	WORD $0x6ee8e586 // fcmgt v6.2d, v12.2d, v8.2d
+	WORD $0x6ee8e5e7 // fcmgt v7.2d, v15.2d, v8.2d
+	WORD $0x6ee8e61e // fcmgt v30.2d, v16.2d, v8.2d
+	WORD $0x6eece74c // fcmgt v12.2d, v26.2d, v12.2d
+	WORD $0x6eefe74f // fcmgt v15.2d, v26.2d, v15.2d
+	WORD $0x6ef0e750 // fcmgt v16.2d, v26.2d, v16.2d
+	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
+	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
+	WORD $0x4e301fde // and v30.16b, v30.16b, v16.16b
+	WORD $0x6ee8e62c // fcmgt v12.2d, v17.2d, v8.2d
+	WORD $0x6ee8e6cf // fcmgt v15.2d, v22.2d, v8.2d
+	WORD $0x6ee8e770 // fcmgt v16.2d, v27.2d, v8.2d
+	WORD $0x6ef1e740 // fcmgt v0.2d, v26.2d, v17.2d
+	WORD $0x6ef6e74e // fcmgt v14.2d, v26.2d, v22.2d
+	WORD $0x6efbe753 // fcmgt v19.2d, v26.2d, v27.2d
+	WORD $0x4e201d8c // and v12.16b, v12.16b, v0.16b
+	WORD $0x4e2e1def // and v15.16b, v15.16b, v14.16b
+	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
+	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
+	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
+	WORD $0x4e301fde // and v30.16b, v30.16b, v16.16b
+	WORD $0x4e61e420 // fcmeq v0.2d, v1.2d, v1.2d
+	WORD $0x4e64e48c // fcmeq v12.2d, v4.2d, v4.2d
+	WORD $0x4e6ae54e // fcmeq v14.2d, v10.2d, v10.2d
+	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
+	WORD $0x4e2c1ce7 // and v7.16b, v7.16b, v12.16b
+	WORD $0x4e2e1fde // and v30.16b, v30.16b, v14.16b
+	WORD $0x4e68e421 // fcmeq v1.2d, v1.2d, v8.2d
+	WORD $0x4e68e484 // fcmeq v4.2d, v4.2d, v8.2d
+	WORD $0x4e68e54a // fcmeq v10.2d, v10.2d, v8.2d
 	FMOVQ 48(R7), F0
-	WORD $0x6e63e40e // fcmge v14.2d, v0.2d, v3.2d
-	WORD $0x6e65e413 // fcmge v19.2d, v0.2d, v5.2d
-	WORD $0x6e6de40a // fcmge v10.2d, v0.2d, v13.2d
-	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
-	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
-	WORD $0x4e2a1fde // and v30.16b, v30.16b, v10.16b
+	WORD $0x6e63e40c // fcmge v12.2d, v0.2d, v3.2d
+	WORD $0x6e65e40e // fcmge v14.2d, v0.2d, v5.2d
+	WORD $0x6e6de40f // fcmge v15.2d, v0.2d, v13.2d
+	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
+	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
+	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
 	WORD $0x6ee3e403 // fcmgt v3.2d, v0.2d, v3.2d
 	WORD $0x6ee5e405 // fcmgt v5.2d, v0.2d, v5.2d
 	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
 	WORD $0x6e681f43 // bsl v3.16b, v26.16b, v8.16b
 	WORD $0x6e681f45 // bsl v5.16b, v26.16b, v8.16b
 	WORD $0x6e681f4d // bsl v13.16b, v26.16b, v8.16b
-	FMOVQ 160(R7), F10
-	WORD $0x6e6a1c66 // bsl v6.16b, v3.16b, v10.16b
-	WORD $0x6e6a1ca7 // bsl v7.16b, v5.16b, v10.16b
-	WORD $0x6e6a1dbe // bsl v30.16b, v13.16b, v10.16b
-	WORD $0x6ee8e583 // fcmgt v3.2d, v12.2d, v8.2d
-	WORD $0x6ee8e5e5 // fcmgt v5.2d, v15.2d, v8.2d
-	WORD $0x6ee8e60d // fcmgt v13.2d, v16.2d, v8.2d
-	WORD $0x6eece74c // fcmgt v12.2d, v26.2d, v12.2d
-	WORD $0x6eefe74f // fcmgt v15.2d, v26.2d, v15.2d
-	WORD $0x6ef0e750 // fcmgt v16.2d, v26.2d, v16.2d
-	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
-	WORD $0x4e2f1ca5 // and v5.16b, v5.16b, v15.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x6ee8e62c // fcmgt v12.2d, v17.2d, v8.2d
-	WORD $0x6ee8e6ce // fcmgt v14.2d, v22.2d, v8.2d
-	WORD $0x6ee8e76f // fcmgt v15.2d, v27.2d, v8.2d
-	WORD $0x6ef1e750 // fcmgt v16.2d, v26.2d, v17.2d
-	WORD $0x6ef6e753 // fcmgt v19.2d, v26.2d, v22.2d
-	WORD $0x6efbe74a // fcmgt v10.2d, v26.2d, v27.2d
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x4e331dce // and v14.16b, v14.16b, v19.16b
-	WORD $0x4e2a1def // and v15.16b, v15.16b, v10.16b
-	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
-	WORD $0x4e2e1ca5 // and v5.16b, v5.16b, v14.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x4e61e421 // fcmeq v1.2d, v1.2d, v1.2d
-	WORD $0x4e64e484 // fcmeq v4.2d, v4.2d, v4.2d
-	FMOVQ 48(R6), F10
-	WORD $0x4e6ae54a // fcmeq v10.2d, v10.2d, v10.2d
-	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
-	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
-	WORD $0x4e2a1dad // and v13.16b, v13.16b, v10.16b
-	WORD $0x4e68e4c1 // fcmeq v1.2d, v6.2d, v8.2d
-	WORD $0x4e68e4e4 // fcmeq v4.2d, v7.2d, v8.2d
-	WORD $0x4e68e7ca // fcmeq v10.2d, v30.2d, v8.2d
-	WORD $0x6e601e21 // bsl v1.16b, v17.16b, v0.16b
-	WORD $0x6e601ec4 // bsl v4.16b, v22.16b, v0.16b
-	WORD $0x6e601f6a // bsl v10.16b, v27.16b, v0.16b
-	FMOVQ 992(R7), F12
-	WORD $0x6e6c1c23 // bsl v3.16b, v1.16b, v12.16b
-	WORD $0x6e6c1c85 // bsl v5.16b, v4.16b, v12.16b
-	WORD $0x6e6c1d4d // bsl v13.16b, v10.16b, v12.16b
-	WORD $0x6ebf1cd4 // bit v20.16b, v6.16b, v31.16b
-	WORD $0x6eb21cf5 // bit v21.16b, v7.16b, v18.16b
-	WORD $0x6eb81fd7 // bit v23.16b, v30.16b, v24.16b
+	FMOVQ 160(R7), F12
+	WORD $0x6e6c1c61 // bsl v1.16b, v3.16b, v12.16b
+	WORD $0x6e6c1ca4 // bsl v4.16b, v5.16b, v12.16b
+	WORD $0x6e6c1daa // bsl v10.16b, v13.16b, v12.16b
+	WORD $0x4e68e423 // fcmeq v3.2d, v1.2d, v8.2d
+	WORD $0x4e68e485 // fcmeq v5.2d, v4.2d, v8.2d
+	WORD $0x4e68e54d // fcmeq v13.2d, v10.2d, v8.2d
+	WORD $0x6e601e23 // bsl v3.16b, v17.16b, v0.16b
+	WORD $0x6e601ec5 // bsl v5.16b, v22.16b, v0.16b
+	WORD $0x6e601f6d // bsl v13.16b, v27.16b, v0.16b
+	FMOVQ 992(R7), F14
+	WORD $0x6e6e1c66 // bsl v6.16b, v3.16b, v14.16b
+	WORD $0x6e6e1ca7 // bsl v7.16b, v5.16b, v14.16b
+	WORD $0x6e6e1dbe // bsl v30.16b, v13.16b, v14.16b
+	WORD $0x6ebf1c34 // bit v20.16b, v1.16b, v31.16b
+	WORD $0x6eb21c95 // bit v21.16b, v4.16b, v18.16b
+	WORD $0x6eb81d57 // bit v23.16b, v10.16b, v24.16b
 	WORD $0x6ebf1d19 // bit v25.16b, v8.16b, v31.16b
 	WORD $0x6eb21d1c // bit v28.16b, v8.16b, v18.16b
 	WORD $0x6eb81d1d // bit v29.16b, v8.16b, v24.16b
-	WORD $0x6e621c7f // bsl v31.16b, v3.16b, v2.16b
-	WORD $0x6e691cb2 // bsl v18.16b, v5.16b, v9.16b
-	WORD $0x6e6b1db8 // bsl v24.16b, v13.16b, v11.16b
+	WORD $0x6e621cdf // bsl v31.16b, v6.16b, v2.16b
+	WORD $0x6e691cf2 // bsl v18.16b, v7.16b, v9.16b
+	WORD $0x6e6b1fd8 // bsl v24.16b, v30.16b, v11.16b
 	FMOVQ 336(R7), F0
 	VMOV V31.B16, V2.B16
 	VMOV V18.B16, V9.B16
@@ -17392,100 +17400,101 @@ branch17:
 	WORD $0x4e7fcd4f // fmla v15.2d, v10.2d, v31.2d
 	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
 	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
-	WORD $0x4eeed786 // fsub v6.2d, v28.2d, v14.2d
-	WORD $0x4ee6d78a // fsub v10.2d, v28.2d, v6.2d
+	WORD $0x4ef5d646 // fsub v6.2d, v18.2d, v21.2d
+	WORD $0x4ee6d64a // fsub v10.2d, v18.2d, v6.2d
 	WORD $0x4e6ad4cf // fadd v15.2d, v6.2d, v10.2d
-	WORD $0x4eefd79c // fsub v28.2d, v28.2d, v15.2d
-	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
+	WORD $0x4eefd64f // fsub v15.2d, v18.2d, v15.2d
+	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x4e6fd4ca // fadd v10.2d, v6.2d, v15.2d
+	WORD $0x4ee6d553 // fsub v19.2d, v10.2d, v6.2d
+	WORD $0x4ef3d55f // fsub v31.2d, v10.2d, v19.2d
+	WORD $0x4effd4c6 // fsub v6.2d, v6.2d, v31.2d
+	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
+	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	WORD $0x4eeed78f // fsub v15.2d, v28.2d, v14.2d
+	WORD $0x4eefd793 // fsub v19.2d, v28.2d, v15.2d
+	WORD $0x4e73d5ff // fadd v31.2d, v15.2d, v19.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4eeed673 // fsub v19.2d, v19.2d, v14.2d
+	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
 	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
 	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
-	WORD $0x4ef5d649 // fsub v9.2d, v18.2d, v21.2d
-	WORD $0x4ee9d64a // fsub v10.2d, v18.2d, v9.2d
-	WORD $0x4e6ad52e // fadd v14.2d, v9.2d, v10.2d
-	WORD $0x4eeed64e // fsub v14.2d, v18.2d, v14.2d
-	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
-	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x6e75dcca // fmul v10.2d, v6.2d, v21.2d
-	WORD $0x6ee0f94f // fneg v15.2d, v10.2d
-	WORD $0x4e75cccf // fmla v15.2d, v6.2d, v21.2d
-	WORD $0x4e75cf8f // fmla v15.2d, v28.2d, v21.2d
-	WORD $0x4eead526 // fsub v6.2d, v9.2d, v10.2d
-	WORD $0x4ee6d533 // fsub v19.2d, v9.2d, v6.2d
-	WORD $0x4e73d4d6 // fadd v22.2d, v6.2d, v19.2d
-	WORD $0x4ef6d536 // fsub v22.2d, v9.2d, v22.2d
-	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4eefd5cf // fsub v15.2d, v14.2d, v15.2d
-	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
-	WORD $0x4e6ed52a // fadd v10.2d, v9.2d, v14.2d
+	WORD $0x6e75dde9 // fmul v9.2d, v15.2d, v21.2d
+	WORD $0x6ee0f92e // fneg v14.2d, v9.2d
+	WORD $0x4e75cdee // fmla v14.2d, v15.2d, v21.2d
+	WORD $0x4e62cdee // fmla v14.2d, v15.2d, v2.2d
+	WORD $0x4e75cf8e // fmla v14.2d, v28.2d, v21.2d
 	WORD $0x4ee9d54f // fsub v15.2d, v10.2d, v9.2d
 	WORD $0x4eefd553 // fsub v19.2d, v10.2d, v15.2d
-	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
-	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
-	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
-	VMOV V21.B16, V14.B16
+	WORD $0x4e73d5f6 // fadd v22.2d, v15.2d, v19.2d
+	WORD $0x4ef6d556 // fsub v22.2d, v10.2d, v22.2d
+	WORD $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4eeed4ce // fsub v14.2d, v6.2d, v14.2d
+	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
+	VMOV V21.B16, V9.B16
+	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
+	WORD $0x4ee9d6ae // fsub v14.2d, v21.2d, v9.2d
 	WORD $0x4e64cd4e // fmla v14.2d, v10.2d, v4.2d
-	WORD $0x4eeed6af // fsub v15.2d, v21.2d, v14.2d
-	WORD $0x4e64cd4f // fmla v15.2d, v10.2d, v4.2d
-	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	WORD $0x4e64cd2f // fmla v15.2d, v9.2d, v4.2d
+	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
+	WORD $0x4e64ccce // fmla v14.2d, v6.2d, v4.2d
 	WORD $0x6e64dd53 // fmul v19.2d, v10.2d, v4.2d
-	WORD $0x6e64dd3c // fmul v28.2d, v9.2d, v4.2d
-	WORD $0x6e6efc1f // fdiv v31.2d, v0.2d, v14.2d
+	WORD $0x6e64dcdc // fmul v28.2d, v6.2d, v4.2d
+	WORD $0x6e69fc1f // fdiv v31.2d, v0.2d, v9.2d
 	WORD $0x6e7fde60 // fmul v0.2d, v19.2d, v31.2d
-	WORD $0x4eeecc13 // fmls v19.2d, v0.2d, v14.2d
+	WORD $0x4ee9cc13 // fmls v19.2d, v0.2d, v9.2d
 	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	WORD $0x4eefcc13 // fmls v19.2d, v0.2d, v15.2d
+	WORD $0x4eeecc13 // fmls v19.2d, v0.2d, v14.2d
 	WORD $0x6e7fde73 // fmul v19.2d, v19.2d, v31.2d
-	WORD $0x6e6adc0e // fmul v14.2d, v0.2d, v10.2d
-	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
-	WORD $0x4e6acc0f // fmla v15.2d, v0.2d, v10.2d
-	WORD $0x4e69cc0f // fmla v15.2d, v0.2d, v9.2d
-	WORD $0x4e6ace6f // fmla v15.2d, v19.2d, v10.2d
-	WORD $0x6e60dc09 // fmul v9.2d, v0.2d, v0.2d
+	WORD $0x6e6adc09 // fmul v9.2d, v0.2d, v10.2d
+	WORD $0x6ee0f92e // fneg v14.2d, v9.2d
+	WORD $0x4e6acc0e // fmla v14.2d, v0.2d, v10.2d
+	WORD $0x4e66cc0e // fmla v14.2d, v0.2d, v6.2d
+	WORD $0x4e6ace6e // fmla v14.2d, v19.2d, v10.2d
+	WORD $0x6e60dc06 // fmul v6.2d, v0.2d, v0.2d
 	VMOV V8.B16, V10.B16
-	WORD $0x4e69ccea // fmla v10.2d, v7.2d, v9.2d
+	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
 	VMOV V11.B16, V19.B16
-	WORD $0x4e69cd53 // fmla v19.2d, v10.2d, v9.2d
+	WORD $0x4e66cd53 // fmla v19.2d, v10.2d, v6.2d
 	VMOV V13.B16, V10.B16
-	WORD $0x4e69ce6a // fmla v10.2d, v19.2d, v9.2d
-	WORD $0x6ee0f809 // fneg v9.2d, v0.2d
-	WORD $0x4e60cc09 // fmla v9.2d, v0.2d, v0.2d
-	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
-	WORD $0x4e6acdcf // fmla v15.2d, v14.2d, v10.2d
-	FMOVQ 0(R7), F9
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e66ce6a // fmla v10.2d, v19.2d, v6.2d
+	WORD $0x6ee0f806 // fneg v6.2d, v0.2d
+	WORD $0x4e60cc06 // fmla v6.2d, v0.2d, v0.2d
+	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
+	WORD $0x4e6acd2e // fmla v14.2d, v9.2d, v10.2d
+	FMOVQ 0(R7), F6
+	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
 	FMOVQ 1776(R7), F10
 	WORD $0x6ee0e540 // fcmgt v0.2d, v10.2d, v0.2d
-	WORD $0x4e291ed3 // and v19.16b, v22.16b, v9.16b
+	WORD $0x4e261ed3 // and v19.16b, v22.16b, v6.16b
 	FMOVQ 528(R7), F28
 	WORD $0x6ef3e793 // fcmgt v19.2d, v28.2d, v19.2d
 	WORD $0x6e621ed3 // bsl v19.16b, v22.16b, v2.16b
-	WORD $0x6ea01dc6 // bit v6.16b, v14.16b, v0.16b
-	WORD $0x6e731de0 // bsl v0.16b, v15.16b, v19.16b
-	WORD $0x4e60d4ce // fadd v14.2d, v6.2d, v0.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
-	WORD $0x4e6cd5c0 // fadd v0.2d, v14.2d, v12.2d
-	WORD $0x4eeed40f // fsub v15.2d, v0.2d, v14.2d
-	WORD $0x4eefd413 // fsub v19.2d, v0.2d, v15.2d
-	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
-	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x4e291dc5 // and v5.16b, v14.16b, v9.16b
+	WORD $0x6ea01d2f // bit v15.16b, v9.16b, v0.16b
+	WORD $0x6e731dc0 // bsl v0.16b, v14.16b, v19.16b
+	WORD $0x4e60d5e9 // fadd v9.2d, v15.2d, v0.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	WORD $0x4e6cd520 // fadd v0.2d, v9.2d, v12.2d
+	WORD $0x4ee9d40e // fsub v14.2d, v0.2d, v9.2d
+	WORD $0x4eeed413 // fsub v19.2d, v0.2d, v14.2d
+	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
+	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4e261d25 // and v5.16b, v9.16b, v6.16b
 	WORD $0x6ee5e785 // fcmgt v5.2d, v28.2d, v5.2d
-	WORD $0x6e621dc5 // bsl v5.16b, v14.16b, v2.16b
-	WORD $0x4e65d406 // fadd v6.2d, v0.2d, v5.2d
-	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
+	WORD $0x6e621d25 // bsl v5.16b, v9.16b, v2.16b
+	WORD $0x4e65d409 // fadd v9.2d, v0.2d, v5.2d
+	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
 	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
 	FMOVQ 720(R7), F5
-	WORD $0x6e251cc6 // eor v6.16b, v6.16b, v5.16b
+	WORD $0x6e251d29 // eor v9.16b, v9.16b, v5.16b
 	WORD $0x6e251c00 // eor v0.16b, v0.16b, v5.16b
-	WORD $0x6ea11cc3 // bit v3.16b, v6.16b, v1.16b
+	WORD $0x6ea11d23 // bit v3.16b, v9.16b, v1.16b
 	WORD $0x6e771c01 // bsl v1.16b, v0.16b, v23.16b
 	FMOVQ 336(R7), F0
 	FMOVQ 144(R7), F5
@@ -17686,30 +17695,29 @@ branch19:
 	B resume20
 
 branch21:
-	WORD $0x4e62e613 // fcmeq v19.2d, v16.2d, v2.2d
-	FMOVQ 48(R7), F31
-	WORD $0x6e75e7e0 // fcmge v0.2d, v31.2d, v21.2d
-	WORD $0x4e201e73 // and v19.16b, v19.16b, v0.16b
-	WORD $0x6ef5e7f5 // fcmgt v21.2d, v31.2d, v21.2d
-	WORD $0x6e621e55 // bsl v21.16b, v18.16b, v2.16b
-	WORD $0x6e661eb3 // bsl v19.16b, v21.16b, v6.16b
-	WORD $0x6ee2e460 // fcmgt v0.2d, v3.2d, v2.2d
+	WORD $0x6ee2e473 // fcmgt v19.2d, v3.2d, v2.2d
 	WORD $0x6ee3e643 // fcmgt v3.2d, v18.2d, v3.2d
-	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x4e231e73 // and v19.16b, v19.16b, v3.16b
 	WORD $0x6ee2e623 // fcmgt v3.2d, v17.2d, v2.2d
-	WORD $0x6ef1e655 // fcmgt v21.2d, v18.2d, v17.2d
-	WORD $0x4e351c63 // and v3.16b, v3.16b, v21.16b
-	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
-	WORD $0x4e70e610 // fcmeq v16.2d, v16.2d, v16.2d
-	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
-	WORD $0x4e62e663 // fcmeq v3.2d, v19.2d, v2.2d
-	WORD $0x6e7f1e23 // bsl v3.16b, v17.16b, v31.16b
-	FMOVQ 992(R7), F16
-	WORD $0x6e701c60 // bsl v0.16b, v3.16b, v16.16b
-	WORD $0x6eb71e7c // bit v28.16b, v19.16b, v23.16b
+	WORD $0x6ef1e65f // fcmgt v31.2d, v18.2d, v17.2d
+	WORD $0x4e3f1c63 // and v3.16b, v3.16b, v31.16b
+	WORD $0x4e231e73 // and v19.16b, v19.16b, v3.16b
+	WORD $0x4e70e603 // fcmeq v3.2d, v16.2d, v16.2d
+	WORD $0x4e231e73 // and v19.16b, v19.16b, v3.16b
+	WORD $0x4e62e610 // fcmeq v16.2d, v16.2d, v2.2d
+	FMOVQ 48(R7), F3
+	WORD $0x6e75e47f // fcmge v31.2d, v3.2d, v21.2d
+	WORD $0x4e3f1e10 // and v16.16b, v16.16b, v31.16b
+	WORD $0x6ef5e475 // fcmgt v21.2d, v3.2d, v21.2d
+	WORD $0x6e621e55 // bsl v21.16b, v18.16b, v2.16b
+	WORD $0x6e661eb0 // bsl v16.16b, v21.16b, v6.16b
+	WORD $0x4e62e615 // fcmeq v21.2d, v16.2d, v2.2d
+	WORD $0x6e631e35 // bsl v21.16b, v17.16b, v3.16b
+	FMOVQ 992(R7), F17
+	WORD $0x6e711eb3 // bsl v19.16b, v21.16b, v17.16b
+	WORD $0x6eb71e1c // bit v28.16b, v16.16b, v23.16b
 	WORD $0x6eb71c5e // bit v30.16b, v2.16b, v23.16b
-	WORD $0x6e611c17 // bsl v23.16b, v0.16b, v1.16b
-	FMOVQ 336(R7), F0
+	WORD $0x6e611e77 // bsl v23.16b, v19.16b, v1.16b
 	VMOV V23.B16, V1.B16
 	B resume22
 
@@ -19603,104 +19611,100 @@ branch8:
 	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
 	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
 	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
-	FMOVQ 80(R7), F9
-	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
-	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
-	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
 	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
 	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
 	WORD $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
-	FMOVQ 512(R7), F10
-	WORD $0x4e6ad4ab // fadd v11.2d, v5.2d, v10.2d
-	WORD $0x4e6ad4cc // fadd v12.2d, v6.2d, v10.2d
-	WORD $0x4e6ad510 // fadd v16.2d, v8.2d, v10.2d
-	WORD $0x4ee5d572 // fsub v18.2d, v11.2d, v5.2d
-	WORD $0x4ee6d593 // fsub v19.2d, v12.2d, v6.2d
-	WORD $0x4ee8d614 // fsub v20.2d, v16.2d, v8.2d
+	FMOVQ 512(R7), F9
+	WORD $0x4e69d4aa // fadd v10.2d, v5.2d, v9.2d
+	WORD $0x4e69d4cb // fadd v11.2d, v6.2d, v9.2d
+	WORD $0x4e69d50c // fadd v12.2d, v8.2d, v9.2d
+	WORD $0x4ee5d550 // fsub v16.2d, v10.2d, v5.2d
+	WORD $0x4ee6d572 // fsub v18.2d, v11.2d, v6.2d
+	WORD $0x4ee8d593 // fsub v19.2d, v12.2d, v8.2d
+	WORD $0x4ef0d554 // fsub v20.2d, v10.2d, v16.2d
 	WORD $0x4ef2d575 // fsub v21.2d, v11.2d, v18.2d
 	WORD $0x4ef3d596 // fsub v22.2d, v12.2d, v19.2d
-	WORD $0x4ef4d617 // fsub v23.2d, v16.2d, v20.2d
-	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
-	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
-	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
-	WORD $0x4ef2d552 // fsub v18.2d, v10.2d, v18.2d
-	WORD $0x4ef3d553 // fsub v19.2d, v10.2d, v19.2d
-	WORD $0x4ef4d554 // fsub v20.2d, v10.2d, v20.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	FMOVQ 2384(R7), F18
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
+	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
+	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
+	WORD $0x4ef0d530 // fsub v16.2d, v9.2d, v16.2d
+	WORD $0x4ef2d532 // fsub v18.2d, v9.2d, v18.2d
+	WORD $0x4ef3d533 // fsub v19.2d, v9.2d, v19.2d
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	FMOVQ 2384(R7), F16
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
 	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
 	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
 	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
 	FMOVQ 176(R6), F13
 	WORD $0x6e6dddae // fmul v14.2d, v13.2d, v13.2d
 	FMOVQ 192(R6), F15
-	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	FMOVQ 208(R6), F20
-	WORD $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
-	FMOVQ 416(R7), F22
+	WORD $0x6e6fddf2 // fmul v18.2d, v15.2d, v15.2d
+	FMOVQ 208(R6), F19
+	WORD $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
+	FMOVQ 416(R7), F21
+	FMOVQ 432(R7), F22
+	WORD $0x4e6eceb6 // fmla v22.2d, v21.2d, v14.2d
 	FMOVQ 432(R7), F23
-	WORD $0x4e6eced7 // fmla v23.2d, v22.2d, v14.2d
+	WORD $0x4e72ceb7 // fmla v23.2d, v21.2d, v18.2d
 	FMOVQ 432(R7), F24
-	WORD $0x4e73ced8 // fmla v24.2d, v22.2d, v19.2d
-	FMOVQ 432(R7), F25
-	WORD $0x4e75ced9 // fmla v25.2d, v22.2d, v21.2d
-	FMOVQ 448(R7), F26
-	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
+	WORD $0x4e74ceb8 // fmla v24.2d, v21.2d, v20.2d
+	FMOVQ 448(R7), F25
+	WORD $0x4e6eced9 // fmla v25.2d, v22.2d, v14.2d
+	FMOVQ 448(R7), F22
+	WORD $0x4e72cef6 // fmla v22.2d, v23.2d, v18.2d
 	FMOVQ 448(R7), F23
-	WORD $0x4e73cf17 // fmla v23.2d, v24.2d, v19.2d
-	FMOVQ 448(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 464(R7), F25
-	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
-	FMOVQ 464(R7), F26
-	WORD $0x4e73cefa // fmla v26.2d, v23.2d, v19.2d
-	FMOVQ 464(R7), F23
-	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
-	FMOVQ 480(R7), F24
+	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
+	FMOVQ 464(R7), F24
 	WORD $0x4e6ecf38 // fmla v24.2d, v25.2d, v14.2d
-	FMOVQ 480(R7), F25
-	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
-	FMOVQ 480(R7), F26
-	WORD $0x4e75cefa // fmla v26.2d, v23.2d, v21.2d
-	FMOVQ 496(R7), F23
+	FMOVQ 464(R7), F25
+	WORD $0x4e72ced9 // fmla v25.2d, v22.2d, v18.2d
+	FMOVQ 464(R7), F22
+	WORD $0x4e74cef6 // fmla v22.2d, v23.2d, v20.2d
+	FMOVQ 480(R7), F23
 	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	FMOVQ 480(R7), F24
+	WORD $0x4e72cf38 // fmla v24.2d, v25.2d, v18.2d
+	FMOVQ 480(R7), F25
+	WORD $0x4e74ced9 // fmla v25.2d, v22.2d, v20.2d
+	FMOVQ 496(R7), F22
+	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
 	FMOVQ 496(R7), F14
-	WORD $0x4e73cf2e // fmla v14.2d, v25.2d, v19.2d
-	FMOVQ 496(R7), F19
-	WORD $0x4e75cf53 // fmla v19.2d, v26.2d, v21.2d
-	WORD $0x6e6ddef7 // fmul v23.2d, v23.2d, v13.2d
+	WORD $0x4e72cf0e // fmla v14.2d, v24.2d, v18.2d
+	FMOVQ 496(R7), F18
+	WORD $0x4e74cf32 // fmla v18.2d, v25.2d, v20.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
 	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
+	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
 	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	WORD $0x6ea41d71 // bit v17.16b, v11.16b, v4.16b
-	FMOVQ 768(R6), F11
+	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
+	WORD $0x6ea41d51 // bit v17.16b, v10.16b, v4.16b
+	FMOVQ 768(R6), F10
 	FMOVQ 752(R6), F14
-	WORD $0x6e6b1d8e // bsl v14.16b, v12.16b, v11.16b
-	FMOVQ 736(R6), F11
-	FMOVQ 720(R6), F12
-	WORD $0x6e6b1e0c // bsl v12.16b, v16.16b, v11.16b
-	FMOVQ 704(R6), F11
-	WORD $0x6e6b1ca4 // bsl v4.16b, v5.16b, v11.16b
+	WORD $0x6e6a1d6e // bsl v14.16b, v11.16b, v10.16b
+	FMOVQ 736(R6), F10
+	FMOVQ 720(R6), F11
+	WORD $0x6e6a1d8b // bsl v11.16b, v12.16b, v10.16b
+	FMOVQ 704(R6), F10
+	WORD $0x6e6a1ca4 // bsl v4.16b, v5.16b, v10.16b
 	FMOVQ 688(R6), F5
-	FMOVQ 752(R6), F11
-	WORD $0x6e651ccb // bsl v11.16b, v6.16b, v5.16b
+	FMOVQ 752(R6), F10
+	WORD $0x6e651cca // bsl v10.16b, v6.16b, v5.16b
 	FMOVQ 672(R6), F5
 	FMOVQ 720(R6), F6
 	WORD $0x6e651d06 // bsl v6.16b, v8.16b, v5.16b
 	FMOVQ 336(R7), F3
 	FMOVQ 624(R6), F5
-	VMOV V11.B16, V9.B16
+	VMOV V10.B16, V9.B16
 	VMOV V6.B16, V10.B16
-	FMOVQ 560(R6), F11
+	FMOVQ 48(R7), F12
 	VMOV V14.B16, V18.B16
-	VMOV V12.B16, V19.B16
+	VMOV V11.B16, V19.B16
 	FMOVQ 608(R6), F20
 	FMOVQ 592(R6), F21
 	FMOVQ 576(R6), F22
@@ -19710,7 +19714,7 @@ branch8:
 	FMOVQ 512(R6), F29
 	FMOVQ 656(R6), F30
 	FMOVQ 640(R6), F31
-	FMOVQ 48(R7), F12
+	FMOVQ 560(R6), F11
 	B resume9
 
 branch10:
@@ -22233,7 +22237,6 @@ branch21:
 	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
 	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
 	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
-	WORD $0x4ee0d6b5 // fsub v21.2d, v21.2d, v0.2d
 	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
 	FMOVQ 512(R7), F6
 	WORD $0x4e66d44f // fadd v15.2d, v2.2d, v6.2d
@@ -23053,7 +23056,7 @@ resume26:
 	B resume20
 
 // func gammaStepNEON(next, pending, p, shape, rate, side, y, high, low, factor, slope []float64)
-TEXT ·gammaStepNEON(SB), $1072-264
+TEXT ·gammaStepNEON(SB), $912-264
 	ADD $16, RSP, R6
 	MOVD p_base+48(FP), R0
 	MOVD p_len+56(FP), R2
@@ -23061,135 +23064,135 @@ TEXT ·gammaStepNEON(SB), $1072-264
 	CMP $1, R2
 	BNE pReady
 	VLD1R (R0), [V0.D2]
-	ADD $480, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 pReady:
-	MOVD R0, 528(R6)
-	MOVD R1, 536(R6)
+	MOVD R0, 368(R6)
+	MOVD R1, 376(R6)
 	MOVD shape_base+72(FP), R0
 	MOVD shape_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE shapeReady
 	VLD1R (R0), [V0.D2]
-	ADD $544, R6, R0
+	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 shapeReady:
-	MOVD R0, 592(R6)
-	MOVD R1, 600(R6)
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
 	MOVD rate_base+96(FP), R0
 	MOVD rate_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE rateReady
 	VLD1R (R0), [V0.D2]
-	ADD $608, R6, R0
+	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 rateReady:
-	MOVD R0, 656(R6)
-	MOVD R1, 664(R6)
+	MOVD R0, 496(R6)
+	MOVD R1, 504(R6)
 	MOVD side_base+120(FP), R0
 	MOVD side_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sideReady
 	VLD1R (R0), [V0.D2]
-	ADD $672, R6, R0
+	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sideReady:
-	MOVD R0, 720(R6)
-	MOVD R1, 728(R6)
+	MOVD R0, 560(R6)
+	MOVD R1, 568(R6)
 	MOVD y_base+144(FP), R0
 	MOVD y_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE yReady
 	VLD1R (R0), [V0.D2]
-	ADD $736, R6, R0
+	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 yReady:
-	MOVD R0, 784(R6)
-	MOVD R1, 792(R6)
+	MOVD R0, 624(R6)
+	MOVD R1, 632(R6)
 	MOVD high_base+168(FP), R0
 	MOVD high_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE highReady
 	VLD1R (R0), [V0.D2]
-	ADD $800, R6, R0
+	ADD $640, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 highReady:
-	MOVD R0, 848(R6)
-	MOVD R1, 856(R6)
+	MOVD R0, 688(R6)
+	MOVD R1, 696(R6)
 	MOVD low_base+192(FP), R0
 	MOVD low_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE lowReady
 	VLD1R (R0), [V0.D2]
-	ADD $864, R6, R0
+	ADD $704, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 lowReady:
-	MOVD R0, 912(R6)
-	MOVD R1, 920(R6)
+	MOVD R0, 752(R6)
+	MOVD R1, 760(R6)
 	MOVD factor_base+216(FP), R0
 	MOVD factor_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE factorReady
 	VLD1R (R0), [V0.D2]
-	ADD $928, R6, R0
+	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 factorReady:
-	MOVD R0, 976(R6)
-	MOVD R1, 984(R6)
+	MOVD R0, 816(R6)
+	MOVD R1, 824(R6)
 	MOVD slope_base+240(FP), R0
 	MOVD slope_len+248(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE slopeReady
 	VLD1R (R0), [V0.D2]
-	ADD $992, R6, R0
+	ADD $832, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 slopeReady:
-	MOVD R0, 1040(R6)
-	MOVD R1, 1048(R6)
+	MOVD R0, 880(R6)
+	MOVD R1, 888(R6)
 	MOVD next_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -23197,15 +23200,15 @@ slopeReady:
 	BLT skip1
 
 loop2:
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -23218,8 +23221,8 @@ loop2:
 	WORD $0x6e261c67 // eor v7.16b, v3.16b, v6.16b
 	WORD $0x6e261c88 // eor v8.16b, v4.16b, v6.16b
 	WORD $0x6e261ca9 // eor v9.16b, v5.16b, v6.16b
-	MOVD 976(R6), R0
-	MOVD 984(R6), R1
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F10
@@ -23228,8 +23231,8 @@ loop2:
 	WORD $0x4e261d4d // and v13.16b, v10.16b, v6.16b
 	WORD $0x4e261d6e // and v14.16b, v11.16b, v6.16b
 	WORD $0x4e261d8f // and v15.16b, v12.16b, v6.16b
-	MOVD 720(R6), R0
-	MOVD 728(R6), R1
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F16
@@ -23242,8 +23245,8 @@ loop2:
 	WORD $0x6ef3e610 // fcmgt v16.2d, v16.2d, v19.2d
 	WORD $0x6ef3e631 // fcmgt v17.2d, v17.2d, v19.2d
 	WORD $0x6ef3e652 // fcmgt v18.2d, v18.2d, v19.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F20
@@ -23260,8 +23263,8 @@ loop2:
 	WORD $0x4e341d55 // and v21.16b, v10.16b, v20.16b
 	WORD $0x4e341d76 // and v22.16b, v11.16b, v20.16b
 	WORD $0x4e341d98 // and v24.16b, v12.16b, v20.16b
-	MOVD 848(R6), R0
-	MOVD 856(R6), R1
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F25
@@ -23270,8 +23273,8 @@ loop2:
 	WORD $0x6e261f3c // eor v28.16b, v25.16b, v6.16b
 	WORD $0x6e261f5d // eor v29.16b, v26.16b, v6.16b
 	WORD $0x6e261f7e // eor v30.16b, v27.16b, v6.16b
-	MOVD 912(R6), R0
-	MOVD 920(R6), R1
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F31
@@ -23447,8 +23450,8 @@ loop2:
 	WORD $0x4e67cc81 // fmla v1.2d, v4.2d, v7.2d
 	WORD $0x4e68cd82 // fmla v2.2d, v12.2d, v8.2d
 	WORD $0x4e69cc65 // fmla v5.2d, v3.2d, v9.2d
-	MOVD 1040(R6), R0
-	MOVD 1048(R6), R1
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -23601,7 +23604,7 @@ resume5:
 	WORD $0x4e371de5 // and v5.16b, v15.16b, v23.16b
 	WORD $0x4e371e6d // and v13.16b, v19.16b, v23.16b
 	WORD $0x4e371e8e // and v14.16b, v20.16b, v23.16b
-	FMOVQ 4864(R7), F18
+	FMOVQ 4912(R7), F18
 	WORD $0x6ee5e655 // fcmgt v21.2d, v18.2d, v5.2d
 	WORD $0x6eede656 // fcmgt v22.2d, v18.2d, v13.2d
 	WORD $0x6eeee658 // fcmgt v24.2d, v18.2d, v14.2d
@@ -23636,7 +23639,7 @@ resume5:
 	WORD $0x4e7bcf58 // fmla v24.2d, v26.2d, v27.2d
 	VMOV V20.B16, V25.B16
 	WORD $0x4e7cced9 // fmla v25.2d, v22.2d, v28.2d
-	FMOVQ 4880(R7), F22
+	FMOVQ 4928(R7), F22
 	WORD $0x6ef6e4a5 // fcmgt v5.2d, v5.2d, v22.2d
 	WORD $0x6ef6e5ad // fcmgt v13.2d, v13.2d, v22.2d
 	WORD $0x6ef6e5ce // fcmgt v14.2d, v14.2d, v22.2d
@@ -23653,8 +23656,8 @@ resume7:
 	WORD $0x4e6dcf0d // fmla v13.2d, v24.2d, v13.2d
 	FMOVQ 96(R6), F14
 	WORD $0x4e6ecf2e // fmla v14.2d, v25.2d, v14.2d
-	MOVD 656(R6), R0
-	MOVD 664(R6), R1
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F15
@@ -23714,8 +23717,8 @@ skip1:
 	FMOVQ 1680(R7), F12
 
 loop9:
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V13.D2]
@@ -23725,8 +23728,8 @@ loop9:
 	VLD1 (R0), V13.D[1]
 
 loaded1:
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
@@ -23738,8 +23741,8 @@ loaded1:
 loaded4:
 	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
 	WORD $0x6e211dcf // eor v15.16b, v14.16b, v1.16b
-	MOVD 976(R6), R0
-	MOVD 984(R6), R1
+	MOVD 816(R6), R0
+	MOVD 824(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V16.D2]
@@ -23750,8 +23753,8 @@ loaded4:
 
 loaded7:
 	WORD $0x4e211e11 // and v17.16b, v16.16b, v1.16b
-	MOVD 720(R6), R0
-	MOVD 728(R6), R1
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -23763,8 +23766,8 @@ loaded7:
 loaded3:
 	WORD $0x6e321e32 // eor v18.16b, v17.16b, v18.16b
 	WORD $0x6ee2e652 // fcmgt v18.2d, v18.2d, v2.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -23777,8 +23780,8 @@ loaded0:
 	WORD $0x4ef3d494 // fsub v20.2d, v4.2d, v19.2d
 	WORD $0x6e741e72 // bsl v18.16b, v19.16b, v20.16b
 	WORD $0x4e201e13 // and v19.16b, v16.16b, v0.16b
-	MOVD 848(R6), R0
-	MOVD 856(R6), R1
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -23789,8 +23792,8 @@ loaded0:
 
 loaded5:
 	WORD $0x6e211e95 // eor v21.16b, v20.16b, v1.16b
-	MOVD 912(R6), R0
-	MOVD 920(R6), R1
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V22.D2]
@@ -23849,8 +23852,8 @@ loaded6:
 	WORD $0x6ee0fa75 // fneg v21.2d, v19.2d
 	WORD $0x4e78cf75 // fmla v21.2d, v27.2d, v24.2d
 	WORD $0x4e78cf35 // fmla v21.2d, v25.2d, v24.2d
-	MOVD 1040(R6), R0
-	MOVD 1048(R6), R1
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V23.D2]
@@ -23916,7 +23919,7 @@ loaded8:
 
 resume12:
 	WORD $0x4e201c23 // and v3.16b, v1.16b, v0.16b
-	FMOVQ 4864(R7), F5
+	FMOVQ 4912(R7), F5
 	WORD $0x6ee3e4ad // fcmgt v13.2d, v5.2d, v3.2d
 	VORR V13.B16, V17.B16, V17.B16
 	FMOVQ 1136(R7), F13
@@ -23929,7 +23932,7 @@ resume12:
 	WORD $0x6e61dc32 // fmul v18.2d, v1.2d, v1.2d
 	VMOV V1.B16, V19.B16
 	WORD $0x4e72ce13 // fmla v19.2d, v16.2d, v18.2d
-	FMOVQ 4880(R7), F16
+	FMOVQ 4928(R7), F16
 	WORD $0x6ef0e463 // fcmgt v3.2d, v3.2d, v16.2d
 	WORD $0x6ea3a472 // umaxp v18.4s, v3.4s, v3.4s
 	VMOV V18.D[0], R9
@@ -23937,8 +23940,8 @@ resume12:
 
 resume14:
 	WORD $0x4e6ece6e // fmla v14.2d, v19.2d, v14.2d
-	MOVD 656(R6), R0
-	MOVD 664(R6), R1
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V1.D2]
@@ -23984,561 +23987,241 @@ skip8:
 	RET
 
 branch4:
-	FMOVQ 16(R7), F28
-	FMOVQ 288(R6), F29
-	WORD $0x6efde79e // fcmgt v30.2d, v28.2d, v29.2d
-	FMOVQ 304(R6), F31
-	WORD $0x6effe780 // fcmgt v0.2d, v28.2d, v31.2d
-	WORD $0x6ef2e781 // fcmgt v1.2d, v28.2d, v18.2d
-	FMOVQ 32(R7), F2
+	FMOVQ 288(R6), F28
+	FMOVQ 3840(R7), F29
+	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
+	FMOVQ 304(R6), F30
+	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
+	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
+	FMOVQ 4848(R7), F31
+	WORD $0x4eff8780 // add v0.2d, v28.2d, v31.2d
+	WORD $0x4eff87c1 // add v1.2d, v30.2d, v31.2d
+	WORD $0x4eff8642 // add v2.2d, v18.2d, v31.2d
+	FMOVQ 160(R7), F3
+	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
+	WORD $0x4e231c26 // and v6.16b, v1.16b, v3.16b
+	WORD $0x4e231c48 // and v8.16b, v2.16b, v3.16b
+	WORD $0x6ee4879c // sub v28.2d, v28.2d, v4.2d
+	WORD $0x6ee687de // sub v30.2d, v30.2d, v6.2d
+	WORD $0x6ee88652 // sub v18.2d, v18.2d, v8.2d
 	FMOVQ 48(R7), F4
-	WORD $0x6ebe1c44 // bit v4.16b, v2.16b, v30.16b
-	FMOVQ 48(R7), F12
-	WORD $0x6ea01c4c // bit v12.16b, v2.16b, v0.16b
-	FMOVQ 48(R7), F16
-	WORD $0x6ea11c50 // bit v16.16b, v2.16b, v1.16b
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	FMOVQ 64(R7), F4
-	FMOVQ 80(R7), F12
-	WORD $0x6e6c1c9e // bsl v30.16b, v4.16b, v12.16b
-	WORD $0x6e6c1c80 // bsl v0.16b, v4.16b, v12.16b
-	WORD $0x6e6c1c81 // bsl v1.16b, v4.16b, v12.16b
-	FMOVQ 96(R7), F16
-	WORD $0x4ef087b1 // add v17.2d, v29.2d, v16.2d
-	WORD $0x4ef087f7 // add v23.2d, v31.2d, v16.2d
-	WORD $0x4ef0865a // add v26.2d, v18.2d, v16.2d
-	VUSHR $45, V17.D2, V14.D2
-	VUSHR $45, V23.D2, V5.D2
+	WORD $0x4ee4879c // add v28.2d, v28.2d, v4.2d
+	WORD $0x4ee487de // add v30.2d, v30.2d, v4.2d
+	WORD $0x4ee48652 // add v18.2d, v18.2d, v4.2d
+	WORD $0x4ee4d786 // fsub v6.2d, v28.2d, v4.2d
+	WORD $0x4ee4d7c8 // fsub v8.2d, v30.2d, v4.2d
+	WORD $0x4ee4d64a // fsub v10.2d, v18.2d, v4.2d
+	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
+	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x6e7cfcc6 // fdiv v6.2d, v6.2d, v28.2d
+	WORD $0x6e7efd08 // fdiv v8.2d, v8.2d, v30.2d
+	WORD $0x6e72fd4a // fdiv v10.2d, v10.2d, v18.2d
+	VUSHR $52, V0.D2, V0.D2
+	VUSHR $52, V1.D2, V1.D2
+	VUSHR $52, V2.D2, V2.D2
+	FMOVQ 128(R7), F18
+	VORR V18.B16, V0.B16, V0.B16
+	VORR V18.B16, V1.B16, V1.B16
+	VORR V18.B16, V2.B16, V2.B16
+	FMOVQ 144(R7), F28
+	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
+	WORD $0x4efcd421 // fsub v1.2d, v1.2d, v28.2d
+	WORD $0x4efcd442 // fsub v2.2d, v2.2d, v28.2d
+	WORD $0x6e66dcde // fmul v30.2d, v6.2d, v6.2d
+	WORD $0x6e68dd0c // fmul v12.2d, v8.2d, v8.2d
+	WORD $0x6e6add50 // fmul v16.2d, v10.2d, v10.2d
+	FMOVQ 4864(R7), F17
+	FMOVQ 4640(R7), F23
+	WORD $0x4e7ece37 // fmla v23.2d, v17.2d, v30.2d
+	FMOVQ 4640(R7), F26
+	WORD $0x4e6cce3a // fmla v26.2d, v17.2d, v12.2d
 	FMOVQ F11, 288(R6)
-	VUSHR $45, V26.D2, V11.D2
+	FMOVQ 4640(R7), F11
+	WORD $0x4e70ce2b // fmla v11.2d, v17.2d, v16.2d
 	FMOVQ F9, 304(R6)
-	FMOVQ 112(R7), F9
-	WORD $0x4e291dce // and v14.16b, v14.16b, v9.16b
-	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
-	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
-	WORD $0x6ea96dce // umin v14.4s, v14.4s, v9.4s
-	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 320(R6)
-	WORD $0x6ea96ca5 // umin v5.4s, v5.4s, v9.4s
-	VSHL $5, V5.D2, V5.D2
-	FMOVQ F5, 336(R6)
-	WORD $0x6ea96d6b // umin v11.4s, v11.4s, v9.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 352(R6)
-	VUSHR $52, V17.D2, V5.D2
-	VUSHR $52, V23.D2, V11.D2
-	VUSHR $52, V26.D2, V14.D2
-	FMOVQ F7, 368(R6)
-	FMOVQ 128(R7), F7
-	VORR V7.B16, V5.B16, V5.B16
-	VORR V7.B16, V11.B16, V11.B16
-	VORR V7.B16, V14.B16, V14.B16
-	FMOVQ F20, 384(R6)
-	FMOVQ 144(R7), F20
-	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
-	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
-	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	FMOVQ 160(R7), F0
-	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
-	WORD $0x4e201ef7 // and v23.16b, v23.16b, v0.16b
-	WORD $0x4e201f5a // and v26.16b, v26.16b, v0.16b
-	WORD $0x6ef187bd // sub v29.2d, v29.2d, v17.2d
-	WORD $0x6ef787ff // sub v31.2d, v31.2d, v23.2d
-	WORD $0x6efa8652 // sub v18.2d, v18.2d, v26.2d
-	FMOVQ 48(R7), F1
-	WORD $0x4ee187bd // add v29.2d, v29.2d, v1.2d
-	WORD $0x4ee187ff // add v31.2d, v31.2d, v1.2d
-	WORD $0x4ee18652 // add v18.2d, v18.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F23
-	WORD $0x4ed73a31 // zip1 v17.2d, v17.2d, v23.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F26
-	WORD $0x4eda3af7 // zip1 v23.2d, v23.2d, v26.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F30
-	WORD $0x4ede3b5a // zip1 v26.2d, v26.2d, v30.2d
-	WORD $0x6ee0f83e // fneg v30.2d, v1.2d
-	WORD $0x4e71cfbe // fmla v30.2d, v29.2d, v17.2d
-	WORD $0x6ee0f831 // fneg v17.2d, v1.2d
-	WORD $0x4e77cff1 // fmla v17.2d, v31.2d, v23.2d
-	WORD $0x6ee0f837 // fneg v23.2d, v1.2d
-	WORD $0x4e7ace57 // fmla v23.2d, v18.2d, v26.2d
-	WORD $0x6e7edfd2 // fmul v18.2d, v30.2d, v30.2d
-	WORD $0x6e71de3a // fmul v26.2d, v17.2d, v17.2d
-	WORD $0x6e77defd // fmul v29.2d, v23.2d, v23.2d
-	FMOVQ 176(R7), F31
-	FMOVQ F27, 400(R6)
-	FMOVQ 192(R7), F27
-	WORD $0x4e72cffb // fmla v27.2d, v31.2d, v18.2d
-	FMOVQ F19, 416(R6)
-	FMOVQ 192(R7), F19
-	WORD $0x4e7acff3 // fmla v19.2d, v31.2d, v26.2d
-	FMOVQ F25, 432(R6)
-	FMOVQ 192(R7), F25
-	WORD $0x4e7dcff9 // fmla v25.2d, v31.2d, v29.2d
-	FMOVQ F13, 448(R6)
-	FMOVQ 208(R7), F13
-	FMOVQ F15, 464(R6)
-	VMOV V3.B16, V15.B16
-	WORD $0x4e72cdaf // fmla v15.2d, v13.2d, v18.2d
-	VMOV V3.B16, V31.B16
-	WORD $0x4e7acdbf // fmla v31.2d, v13.2d, v26.2d
-	VMOV V3.B16, V0.B16
-	WORD $0x4e7dcda0 // fmla v0.2d, v13.2d, v29.2d
-	FMOVQ 240(R7), F3
-	WORD $0x4e72cf63 // fmla v3.2d, v27.2d, v18.2d
-	FMOVQ 240(R7), F27
-	WORD $0x4e7ace7b // fmla v27.2d, v19.2d, v26.2d
-	FMOVQ 240(R7), F19
-	WORD $0x4e7dcf33 // fmla v19.2d, v25.2d, v29.2d
-	VMOV V10.B16, V25.B16
-	WORD $0x4e72cdf9 // fmla v25.2d, v15.2d, v18.2d
-	VMOV V10.B16, V15.B16
-	WORD $0x4e7acfef // fmla v15.2d, v31.2d, v26.2d
-	VMOV V10.B16, V31.B16
-	WORD $0x4e7dcc1f // fmla v31.2d, v0.2d, v29.2d
-	VMOV V6.B16, V0.B16
-	WORD $0x4e72cc60 // fmla v0.2d, v3.2d, v18.2d
-	VMOV V6.B16, V3.B16
-	WORD $0x4e7acf63 // fmla v3.2d, v27.2d, v26.2d
-	VMOV V6.B16, V27.B16
-	WORD $0x4e7dce7b // fmla v27.2d, v19.2d, v29.2d
-	WORD $0x4e7ecf20 // fmla v0.2d, v25.2d, v30.2d
-	WORD $0x4e71cde3 // fmla v3.2d, v15.2d, v17.2d
-	WORD $0x4e77cffb // fmla v27.2d, v31.2d, v23.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F19
-	WORD $0x4ed339f9 // zip1 v25.2d, v15.2d, v19.2d
-	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F31
-	WORD $0x4edf3a66 // zip1 v6.2d, v19.2d, v31.2d
-	WORD $0x4edf7a73 // zip2 v19.2d, v19.2d, v31.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ (R1), F10
-	WORD $0x4eca3bed // zip1 v13.2d, v31.2d, v10.2d
-	WORD $0x4eca7bff // zip2 v31.2d, v31.2d, v10.2d
-	FMOVQ 288(R7), F10
-	WORD $0x4e6accb9 // fmla v25.2d, v5.2d, v10.2d
-	WORD $0x4e6acd66 // fmla v6.2d, v11.2d, v10.2d
-	WORD $0x4e6acdcd // fmla v13.2d, v14.2d, v10.2d
-	WORD $0x4e7ed72a // fadd v10.2d, v25.2d, v30.2d
-	WORD $0x4e71d4d4 // fadd v20.2d, v6.2d, v17.2d
-	WORD $0x4e77d5a7 // fadd v7.2d, v13.2d, v23.2d
-	WORD $0x4eead739 // fsub v25.2d, v25.2d, v10.2d
-	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
-	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x6e68dfc9 // fmul v9.2d, v30.2d, v8.2d
-	WORD $0x6e68de30 // fmul v16.2d, v17.2d, v8.2d
-	WORD $0x6e68dee8 // fmul v8.2d, v23.2d, v8.2d
-	VMOV V10.B16, V4.B16
-	WORD $0x4e7ecd24 // fmla v4.2d, v9.2d, v30.2d
-	VMOV V20.B16, V12.B16
-	WORD $0x4e71ce0c // fmla v12.2d, v16.2d, v17.2d
-	VMOV V7.B16, V1.B16
-	WORD $0x4e77cd01 // fmla v1.2d, v8.2d, v23.2d
-	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
-	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0x4e7ecd2a // fmla v10.2d, v9.2d, v30.2d
-	WORD $0x4e71ce14 // fmla v20.2d, v16.2d, v17.2d
-	WORD $0x4e77cd07 // fmla v7.2d, v8.2d, v23.2d
-	FMOVQ 320(R7), F8
-	WORD $0x4e68ccaf // fmla v15.2d, v5.2d, v8.2d
-	WORD $0x4e68cd73 // fmla v19.2d, v11.2d, v8.2d
-	WORD $0x4e68cddf // fmla v31.2d, v14.2d, v8.2d
-	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
-	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
-	WORD $0x6e7ede52 // fmul v18.2d, v18.2d, v30.2d
-	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
-	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
-	WORD $0x4e72cc0f // fmla v15.2d, v0.2d, v18.2d
-	WORD $0x4e7acc73 // fmla v19.2d, v3.2d, v26.2d
-	WORD $0x4e7dcf7f // fmla v31.2d, v27.2d, v29.2d
-	WORD $0x6ef5e780 // fcmgt v0.2d, v28.2d, v21.2d
-	WORD $0x6ef6e783 // fcmgt v3.2d, v28.2d, v22.2d
-	WORD $0x6ef8e785 // fcmgt v5.2d, v28.2d, v24.2d
-	FMOVQ 48(R7), F6
-	WORD $0x6ea01c46 // bit v6.16b, v2.16b, v0.16b
-	FMOVQ 48(R7), F7
-	WORD $0x6ea31c47 // bit v7.16b, v2.16b, v3.16b
-	FMOVQ 48(R7), F9
-	WORD $0x6ea51c49 // bit v9.16b, v2.16b, v5.16b
-	WORD $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
-	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
-	WORD $0x6e69df18 // fmul v24.2d, v24.2d, v9.2d
-	FMOVQ 64(R7), F6
-	FMOVQ 80(R7), F7
-	WORD $0x6e671cc0 // bsl v0.16b, v6.16b, v7.16b
-	WORD $0x6e671cc3 // bsl v3.16b, v6.16b, v7.16b
-	WORD $0x6e671cc5 // bsl v5.16b, v6.16b, v7.16b
-	FMOVQ 96(R7), F9
-	WORD $0x4ee986aa // add v10.2d, v21.2d, v9.2d
-	WORD $0x4ee986cb // add v11.2d, v22.2d, v9.2d
-	WORD $0x4ee9870d // add v13.2d, v24.2d, v9.2d
-	VUSHR $45, V10.D2, V14.D2
-	VUSHR $45, V11.D2, V16.D2
-	VUSHR $45, V13.D2, V17.D2
-	FMOVQ 112(R7), F18
-	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
-	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x6eb26dce // umin v14.4s, v14.4s, v18.4s
-	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 320(R6)
-	WORD $0x6eb26e10 // umin v16.4s, v16.4s, v18.4s
-	VSHL $5, V16.D2, V16.D2
-	FMOVQ F16, 336(R6)
-	WORD $0x6eb26e31 // umin v17.4s, v17.4s, v18.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 352(R6)
-	VUSHR $52, V10.D2, V14.D2
-	VUSHR $52, V11.D2, V16.D2
-	VUSHR $52, V13.D2, V17.D2
-	FMOVQ 128(R7), F20
-	VORR V20.B16, V14.B16, V14.B16
-	VORR V20.B16, V16.B16, V16.B16
-	VORR V20.B16, V17.B16, V17.B16
-	FMOVQ 144(R7), F23
-	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
-	WORD $0x4ef7d610 // fsub v16.2d, v16.2d, v23.2d
-	WORD $0x4ef7d631 // fsub v17.2d, v17.2d, v23.2d
-	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
-	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	FMOVQ 160(R7), F0
-	WORD $0x4e201d4a // and v10.16b, v10.16b, v0.16b
-	WORD $0x4e201d6b // and v11.16b, v11.16b, v0.16b
-	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
+	FMOVQ 4880(R7), F9
+	WORD $0x4e7ecee9 // fmla v9.2d, v23.2d, v30.2d
+	FMOVQ 4880(R7), F23
+	WORD $0x4e6ccf57 // fmla v23.2d, v26.2d, v12.2d
+	FMOVQ 4880(R7), F26
+	WORD $0x4e70cd7a // fmla v26.2d, v11.2d, v16.2d
+	FMOVQ 1584(R7), F11
+	WORD $0x4e7ecd2b // fmla v11.2d, v9.2d, v30.2d
+	FMOVQ 1584(R7), F9
+	WORD $0x4e6ccee9 // fmla v9.2d, v23.2d, v12.2d
+	FMOVQ 1584(R7), F12
+	WORD $0x4e70cf4c // fmla v12.2d, v26.2d, v16.2d
+	FMOVQ 928(R7), F16
+	WORD $0x6e70dc00 // fmul v0.2d, v0.2d, v16.2d
+	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
+	WORD $0x6e70dc42 // fmul v2.2d, v2.2d, v16.2d
+	WORD $0x4e66cd60 // fmla v0.2d, v11.2d, v6.2d
+	WORD $0x4e68cd21 // fmla v1.2d, v9.2d, v8.2d
+	WORD $0x4e6acd82 // fmla v2.2d, v12.2d, v10.2d
+	WORD $0x6e7ddeb5 // fmul v21.2d, v21.2d, v29.2d
+	WORD $0x6e7dded6 // fmul v22.2d, v22.2d, v29.2d
+	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
+	WORD $0x4eff86a6 // add v6.2d, v21.2d, v31.2d
+	WORD $0x4eff86c8 // add v8.2d, v22.2d, v31.2d
+	WORD $0x4eff8709 // add v9.2d, v24.2d, v31.2d
+	WORD $0x4e231cca // and v10.16b, v6.16b, v3.16b
+	WORD $0x4e231d0b // and v11.16b, v8.16b, v3.16b
+	WORD $0x4e231d2c // and v12.16b, v9.16b, v3.16b
 	WORD $0x6eea86b5 // sub v21.2d, v21.2d, v10.2d
 	WORD $0x6eeb86d6 // sub v22.2d, v22.2d, v11.2d
-	WORD $0x6eed8718 // sub v24.2d, v24.2d, v13.2d
-	FMOVQ 48(R7), F3
-	WORD $0x4ee386b5 // add v21.2d, v21.2d, v3.2d
-	WORD $0x4ee386d6 // add v22.2d, v22.2d, v3.2d
-	WORD $0x4ee38718 // add v24.2d, v24.2d, v3.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F5
-	FMOVQ (R1), F10
-	WORD $0x4eca38a5 // zip1 v5.2d, v5.2d, v10.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F11
-	WORD $0x4ecb394a // zip1 v10.2d, v10.2d, v11.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F13
-	WORD $0x4ecd396b // zip1 v11.2d, v11.2d, v13.2d
-	WORD $0x6ee0f86d // fneg v13.2d, v3.2d
-	WORD $0x4e65cead // fmla v13.2d, v21.2d, v5.2d
-	WORD $0x6ee0f865 // fneg v5.2d, v3.2d
-	WORD $0x4e6acec5 // fmla v5.2d, v22.2d, v10.2d
-	WORD $0x6ee0f86a // fneg v10.2d, v3.2d
-	WORD $0x4e6bcf0a // fmla v10.2d, v24.2d, v11.2d
-	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
-	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
-	WORD $0x6e6add56 // fmul v22.2d, v10.2d, v10.2d
-	FMOVQ 176(R7), F24
-	FMOVQ 192(R7), F25
-	WORD $0x4e6bcf19 // fmla v25.2d, v24.2d, v11.2d
-	FMOVQ 192(R7), F26
-	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
-	FMOVQ 192(R7), F27
-	WORD $0x4e76cf1b // fmla v27.2d, v24.2d, v22.2d
-	FMOVQ 208(R7), F29
-	FMOVQ 224(R7), F30
-	WORD $0x4e6bcfbe // fmla v30.2d, v29.2d, v11.2d
-	FMOVQ 224(R7), F0
-	WORD $0x4e75cfa0 // fmla v0.2d, v29.2d, v21.2d
-	FMOVQ 224(R7), F2
-	WORD $0x4e76cfa2 // fmla v2.2d, v29.2d, v22.2d
-	FMOVQ 240(R7), F6
-	WORD $0x4e6bcf26 // fmla v6.2d, v25.2d, v11.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 240(R7), F26
-	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
-	FMOVQ 256(R7), F27
-	WORD $0x4e6bcfdb // fmla v27.2d, v30.2d, v11.2d
-	FMOVQ 256(R7), F30
-	WORD $0x4e75cc1e // fmla v30.2d, v0.2d, v21.2d
-	FMOVQ 256(R7), F0
-	WORD $0x4e76cc40 // fmla v0.2d, v2.2d, v22.2d
-	FMOVQ 272(R7), F2
-	WORD $0x4e6bccc2 // fmla v2.2d, v6.2d, v11.2d
-	FMOVQ 272(R7), F6
-	WORD $0x4e75cf26 // fmla v6.2d, v25.2d, v21.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	WORD $0x4e6dcf62 // fmla v2.2d, v27.2d, v13.2d
-	WORD $0x4e65cfc6 // fmla v6.2d, v30.2d, v5.2d
-	WORD $0x4e6acc19 // fmla v25.2d, v0.2d, v10.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F26
-	WORD $0x4eda381b // zip1 v27.2d, v0.2d, v26.2d
-	WORD $0x4eda7800 // zip2 v0.2d, v0.2d, v26.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F30
-	WORD $0x4ede3b49 // zip1 v9.2d, v26.2d, v30.2d
-	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F18
-	WORD $0x4ed23bd4 // zip1 v20.2d, v30.2d, v18.2d
-	WORD $0x4ed27bde // zip2 v30.2d, v30.2d, v18.2d
-	FMOVQ 288(R7), F18
-	WORD $0x4e72cddb // fmla v27.2d, v14.2d, v18.2d
-	WORD $0x4e72ce09 // fmla v9.2d, v16.2d, v18.2d
-	WORD $0x4e72ce34 // fmla v20.2d, v17.2d, v18.2d
-	WORD $0x4e6dd772 // fadd v18.2d, v27.2d, v13.2d
-	WORD $0x4e65d537 // fadd v23.2d, v9.2d, v5.2d
-	WORD $0x4e6ad698 // fadd v24.2d, v20.2d, v10.2d
-	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
-	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
-	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
-	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
-	FMOVQ 304(R7), F28
-	WORD $0x6e7cddbd // fmul v29.2d, v13.2d, v28.2d
-	WORD $0x6e7cdca3 // fmul v3.2d, v5.2d, v28.2d
-	WORD $0x6e7cdd5c // fmul v28.2d, v10.2d, v28.2d
-	VMOV V18.B16, V7.B16
-	WORD $0x4e6dcfa7 // fmla v7.2d, v29.2d, v13.2d
-	FMOVQ F31, 320(R6)
-	VMOV V23.B16, V31.B16
-	WORD $0x4e65cc7f // fmla v31.2d, v3.2d, v5.2d
-	FMOVQ F19, 336(R6)
-	VMOV V24.B16, V19.B16
-	WORD $0x4e6acf93 // fmla v19.2d, v28.2d, v10.2d
-	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
-	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
-	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
-	WORD $0x4e6dcfb2 // fmla v18.2d, v29.2d, v13.2d
-	WORD $0x4e65cc77 // fmla v23.2d, v3.2d, v5.2d
-	WORD $0x4e6acf98 // fmla v24.2d, v28.2d, v10.2d
-	WORD $0x4e68cdc0 // fmla v0.2d, v14.2d, v8.2d
-	WORD $0x4e68ce1a // fmla v26.2d, v16.2d, v8.2d
-	WORD $0x4e68ce3e // fmla v30.2d, v17.2d, v8.2d
-	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
-	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
-	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
-	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
-	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
-	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
-	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	WORD $0x4e6bcc40 // fmla v0.2d, v2.2d, v11.2d
-	WORD $0x4e75ccda // fmla v26.2d, v6.2d, v21.2d
-	WORD $0x4e76cf3e // fmla v30.2d, v25.2d, v22.2d
-	WORD $0x4ee7d482 // fsub v2.2d, v4.2d, v7.2d
-	WORD $0x4effd583 // fsub v3.2d, v12.2d, v31.2d
-	WORD $0x4ef3d425 // fsub v5.2d, v1.2d, v19.2d
-	WORD $0x4ee2d486 // fsub v6.2d, v4.2d, v2.2d
-	WORD $0x4ee3d589 // fsub v9.2d, v12.2d, v3.2d
-	WORD $0x4ee5d42a // fsub v10.2d, v1.2d, v5.2d
-	WORD $0x4e66d44b // fadd v11.2d, v2.2d, v6.2d
-	WORD $0x4e69d46d // fadd v13.2d, v3.2d, v9.2d
-	WORD $0x4e6ad4ae // fadd v14.2d, v5.2d, v10.2d
-	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
-	WORD $0x4eedd58c // fsub v12.2d, v12.2d, v13.2d
+	WORD $0x6eec8718 // sub v24.2d, v24.2d, v12.2d
+	WORD $0x4ee486b5 // add v21.2d, v21.2d, v4.2d
+	WORD $0x4ee486d6 // add v22.2d, v22.2d, v4.2d
+	WORD $0x4ee48718 // add v24.2d, v24.2d, v4.2d
+	WORD $0x4ee4d6aa // fsub v10.2d, v21.2d, v4.2d
+	WORD $0x4ee4d6cb // fsub v11.2d, v22.2d, v4.2d
+	WORD $0x4ee4d70c // fsub v12.2d, v24.2d, v4.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
+	WORD $0x6e75fd4a // fdiv v10.2d, v10.2d, v21.2d
+	WORD $0x6e76fd6b // fdiv v11.2d, v11.2d, v22.2d
+	WORD $0x6e78fd8c // fdiv v12.2d, v12.2d, v24.2d
+	VUSHR $52, V6.D2, V6.D2
+	VUSHR $52, V8.D2, V8.D2
+	VUSHR $52, V9.D2, V9.D2
+	VORR V18.B16, V6.B16, V6.B16
+	VORR V18.B16, V8.B16, V8.B16
+	VORR V18.B16, V9.B16, V9.B16
+	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
+	WORD $0x4efcd529 // fsub v9.2d, v9.2d, v28.2d
+	WORD $0x6e6add55 // fmul v21.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd76 // fmul v22.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd97 // fmul v23.2d, v12.2d, v12.2d
+	FMOVQ 4640(R7), F24
+	WORD $0x4e75ce38 // fmla v24.2d, v17.2d, v21.2d
+	FMOVQ 4640(R7), F26
+	WORD $0x4e76ce3a // fmla v26.2d, v17.2d, v22.2d
+	FMOVQ 4640(R7), F30
+	WORD $0x4e77ce3e // fmla v30.2d, v17.2d, v23.2d
+	FMOVQ 4880(R7), F3
+	WORD $0x4e75cf03 // fmla v3.2d, v24.2d, v21.2d
+	FMOVQ 4880(R7), F24
+	WORD $0x4e76cf58 // fmla v24.2d, v26.2d, v22.2d
+	FMOVQ 4880(R7), F26
+	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
+	FMOVQ 1584(R7), F30
+	WORD $0x4e75cc7e // fmla v30.2d, v3.2d, v21.2d
+	FMOVQ 1584(R7), F3
+	WORD $0x4e76cf03 // fmla v3.2d, v24.2d, v22.2d
+	FMOVQ 1584(R7), F21
+	WORD $0x4e77cf55 // fmla v21.2d, v26.2d, v23.2d
+	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
+	WORD $0x6e70dd08 // fmul v8.2d, v8.2d, v16.2d
+	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
+	WORD $0x4e6acfc6 // fmla v6.2d, v30.2d, v10.2d
+	WORD $0x4e6bcc68 // fmla v8.2d, v3.2d, v11.2d
+	WORD $0x4e6ccea9 // fmla v9.2d, v21.2d, v12.2d
+	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
+	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
 	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
-	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
-	WORD $0x4effd529 // fsub v9.2d, v9.2d, v31.2d
-	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
-	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
-	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
-	FMOVQ 336(R6), F0
-	WORD $0x4efad400 // fsub v0.2d, v0.2d, v26.2d
-	FMOVQ 320(R6), F6
-	WORD $0x4efed4c6 // fsub v6.2d, v6.2d, v30.2d
-	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
-	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
-	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	FMOVQ 144(R6), F0
-	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
-	FMOVQ 128(R6), F1
-	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
-	FMOVQ 112(R6), F4
-	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
+	FMOVQ 112(R6), F3
+	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
 	FMOVQ 0(R7), F6
-	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
-	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	FMOVQ 528(R7), F7
-	WORD $0x6ee0e4e0 // fcmgt v0.2d, v7.2d, v0.2d
-	WORD $0x6ee1e4e1 // fcmgt v1.2d, v7.2d, v1.2d
-	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
+	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
+	FMOVQ 528(R7), F8
+	WORD $0x6ee5e505 // fcmgt v5.2d, v8.2d, v5.2d
+	WORD $0x6eeee50e // fcmgt v14.2d, v8.2d, v14.2d
+	WORD $0x6ee3e503 // fcmgt v3.2d, v8.2d, v3.2d
 	FMOVQ 80(R6), F9
 	FMOVQ 80(R7), F10
-	WORD $0x6e6a1d20 // bsl v0.16b, v9.16b, v10.16b
+	WORD $0x6e6a1d25 // bsl v5.16b, v9.16b, v10.16b
 	FMOVQ 48(R6), F9
-	WORD $0x6e6a1d21 // bsl v1.16b, v9.16b, v10.16b
+	WORD $0x6e6a1d2e // bsl v14.16b, v9.16b, v10.16b
 	FMOVQ 64(R6), F9
-	WORD $0x6e6a1d24 // bsl v4.16b, v9.16b, v10.16b
-	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
-	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
-	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
-	FMOVQ 208(R6), F0
-	FMOVQ 0(R6), F1
-	WORD $0x6e61fc00 // fdiv v0.2d, v0.2d, v1.2d
-	FMOVQ 224(R6), F1
-	FMOVQ 16(R6), F4
-	WORD $0x6e64fc21 // fdiv v1.2d, v1.2d, v4.2d
-	FMOVQ 272(R6), F4
-	FMOVQ 32(R6), F9
-	WORD $0x6e69fc84 // fdiv v4.2d, v4.2d, v9.2d
-	WORD $0x6e60fc42 // fdiv v2.2d, v2.2d, v0.2d
-	WORD $0x6e61fc63 // fdiv v3.2d, v3.2d, v1.2d
-	WORD $0x6e64fca5 // fdiv v5.2d, v5.2d, v4.2d
-	FMOVQ 192(R6), F9
-	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
-	FMOVQ 256(R6), F0
-	WORD $0x4ee1d400 // fsub v0.2d, v0.2d, v1.2d
-	FMOVQ 240(R6), F1
-	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
-	WORD $0x6e69dc49 // fmul v9.2d, v2.2d, v9.2d
-	WORD $0x6e60dc60 // fmul v0.2d, v3.2d, v0.2d
-	WORD $0x6e61dca1 // fmul v1.2d, v5.2d, v1.2d
-	FMOVQ 816(R7), F4
-	FMOVQ 48(R7), F11
-	WORD $0x4e64cd2b // fmla v11.2d, v9.2d, v4.2d
-	FMOVQ 48(R7), F9
-	WORD $0x4e64cc09 // fmla v9.2d, v0.2d, v4.2d
-	FMOVQ 48(R7), F0
-	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
-	WORD $0x6eebe481 // fcmgt v1.2d, v4.2d, v11.2d
-	WORD $0x6e6b1c81 // bsl v1.16b, v4.16b, v11.16b
-	WORD $0x6ee9e48b // fcmgt v11.2d, v4.2d, v9.2d
-	WORD $0x6e691c8b // bsl v11.16b, v4.16b, v9.16b
-	WORD $0x6ee0e489 // fcmgt v9.2d, v4.2d, v0.2d
-	WORD $0x6e601c89 // bsl v9.16b, v4.16b, v0.16b
-	FMOVQ 1584(R7), F0
-	WORD $0x6ee0e42c // fcmgt v12.2d, v1.2d, v0.2d
-	WORD $0x6e611c0c // bsl v12.16b, v0.16b, v1.16b
-	WORD $0x6ee0e561 // fcmgt v1.2d, v11.2d, v0.2d
-	WORD $0x6e6b1c01 // bsl v1.16b, v0.16b, v11.16b
-	WORD $0x6ee0e52b // fcmgt v11.2d, v9.2d, v0.2d
-	WORD $0x6e691c0b // bsl v11.16b, v0.16b, v9.16b
-	WORD $0x6e6cfc42 // fdiv v2.2d, v2.2d, v12.2d
-	WORD $0x6e61fc63 // fdiv v3.2d, v3.2d, v1.2d
-	WORD $0x6e6bfca5 // fdiv v5.2d, v5.2d, v11.2d
-	FMOVQ 4848(R7), F1
-	WORD $0x6ee2e429 // fcmgt v9.2d, v1.2d, v2.2d
-	WORD $0x6e621c29 // bsl v9.16b, v1.16b, v2.16b
-	WORD $0x6ee3e422 // fcmgt v2.2d, v1.2d, v3.2d
-	WORD $0x6e631c22 // bsl v2.16b, v1.16b, v3.16b
-	WORD $0x6ee5e423 // fcmgt v3.2d, v1.2d, v5.2d
-	WORD $0x6e651c23 // bsl v3.16b, v1.16b, v5.16b
-	FMOVQ 2512(R7), F5
-	WORD $0x6ee5e52b // fcmgt v11.2d, v9.2d, v5.2d
-	WORD $0x6e691cab // bsl v11.16b, v5.16b, v9.16b
-	WORD $0x6ee5e449 // fcmgt v9.2d, v2.2d, v5.2d
-	WORD $0x6e621ca9 // bsl v9.16b, v5.16b, v2.16b
-	WORD $0x6ee5e462 // fcmgt v2.2d, v3.2d, v5.2d
-	WORD $0x6e631ca2 // bsl v2.16b, v5.16b, v3.16b
-	FMOVQ 464(R6), F3
-	FMOVQ 448(R6), F12
-	WORD $0x6e631d6c // bsl v12.16b, v11.16b, v3.16b
-	FMOVQ 416(R6), F3
-	FMOVQ 432(R6), F11
+	WORD $0x6e6a1d23 // bsl v3.16b, v9.16b, v10.16b
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
+	FMOVQ 208(R6), F3
+	FMOVQ 0(R6), F5
+	WORD $0x6e65fc63 // fdiv v3.2d, v3.2d, v5.2d
+	FMOVQ 224(R6), F5
+	FMOVQ 16(R6), F9
+	WORD $0x6e69fca5 // fdiv v5.2d, v5.2d, v9.2d
+	FMOVQ 272(R6), F9
+	FMOVQ 32(R6), F11
+	WORD $0x6e6bfd29 // fdiv v9.2d, v9.2d, v11.2d
+	WORD $0x6e63fc00 // fdiv v0.2d, v0.2d, v3.2d
+	WORD $0x6e65fc21 // fdiv v1.2d, v1.2d, v5.2d
+	WORD $0x6e69fc42 // fdiv v2.2d, v2.2d, v9.2d
+	FMOVQ 192(R6), F11
+	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
+	FMOVQ 256(R6), F3
+	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
+	FMOVQ 240(R6), F5
+	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
+	WORD $0x6e6bdc0b // fmul v11.2d, v0.2d, v11.2d
+	WORD $0x6e63dc23 // fmul v3.2d, v1.2d, v3.2d
+	WORD $0x6e65dc45 // fmul v5.2d, v2.2d, v5.2d
+	FMOVQ 816(R7), F9
+	VMOV V4.B16, V12.B16
+	WORD $0x4e69cd6c // fmla v12.2d, v11.2d, v9.2d
+	VMOV V4.B16, V11.B16
+	WORD $0x4e69cc6b // fmla v11.2d, v3.2d, v9.2d
+	VMOV V4.B16, V3.B16
+	WORD $0x4e69cca3 // fmla v3.2d, v5.2d, v9.2d
+	WORD $0x6eece525 // fcmgt v5.2d, v9.2d, v12.2d
+	WORD $0x6e6c1d25 // bsl v5.16b, v9.16b, v12.16b
+	WORD $0x6eebe52c // fcmgt v12.2d, v9.2d, v11.2d
+	WORD $0x6e6b1d2c // bsl v12.16b, v9.16b, v11.16b
+	WORD $0x6ee3e52b // fcmgt v11.2d, v9.2d, v3.2d
 	WORD $0x6e631d2b // bsl v11.16b, v9.16b, v3.16b
-	FMOVQ 384(R6), F3
-	FMOVQ 400(R6), F9
-	WORD $0x6e631c49 // bsl v9.16b, v2.16b, v3.16b
+	FMOVQ 1584(R7), F3
+	WORD $0x6ee3e4ae // fcmgt v14.2d, v5.2d, v3.2d
+	WORD $0x6e651c6e // bsl v14.16b, v3.16b, v5.16b
+	WORD $0x6ee3e585 // fcmgt v5.2d, v12.2d, v3.2d
+	WORD $0x6e6c1c65 // bsl v5.16b, v3.16b, v12.16b
+	WORD $0x6ee3e56c // fcmgt v12.2d, v11.2d, v3.2d
+	WORD $0x6e6b1c6c // bsl v12.16b, v3.16b, v11.16b
+	WORD $0x6e6efc00 // fdiv v0.2d, v0.2d, v14.2d
+	WORD $0x6e65fc21 // fdiv v1.2d, v1.2d, v5.2d
+	WORD $0x6e6cfc42 // fdiv v2.2d, v2.2d, v12.2d
+	FMOVQ 4896(R7), F5
+	WORD $0x6ee0e4ab // fcmgt v11.2d, v5.2d, v0.2d
+	WORD $0x6e601cab // bsl v11.16b, v5.16b, v0.16b
+	WORD $0x6ee1e4a0 // fcmgt v0.2d, v5.2d, v1.2d
+	WORD $0x6e611ca0 // bsl v0.16b, v5.16b, v1.16b
+	WORD $0x6ee2e4a1 // fcmgt v1.2d, v5.2d, v2.2d
+	WORD $0x6e621ca1 // bsl v1.16b, v5.16b, v2.16b
+	FMOVQ 2512(R7), F2
+	WORD $0x6ee2e56c // fcmgt v12.2d, v11.2d, v2.2d
+	WORD $0x6e6b1c4c // bsl v12.16b, v2.16b, v11.16b
+	WORD $0x6ee2e40b // fcmgt v11.2d, v0.2d, v2.2d
+	WORD $0x6e601c4b // bsl v11.16b, v2.16b, v0.16b
+	WORD $0x6ee2e420 // fcmgt v0.2d, v1.2d, v2.2d
+	WORD $0x6e611c40 // bsl v0.16b, v2.16b, v1.16b
+	WORD $0x6e6f1d8d // bsl v13.16b, v12.16b, v15.16b
+	WORD $0x6e731d79 // bsl v25.16b, v11.16b, v19.16b
+	WORD $0x6e741c1b // bsl v27.16b, v0.16b, v20.16b
 	FMOVQ 4768(R7), F0
 	FMOVQ 4800(R7), F1
 	FMOVQ 4816(R7), F2
 	FMOVQ 224(R7), F3
 	FMOVQ 4752(R7), F4
-	FMOVQ 368(R6), F7
 	FMOVQ 304(R7), F8
-	FMOVQ 256(R7), F10
-	VMOV V12.B16, V15.B16
-	FMOVQ 4784(R7), F16
-	FMOVQ 4736(R7), F17
-	VMOV V11.B16, V19.B16
-	VMOV V9.B16, V20.B16
-	VMOV V6.B16, V23.B16
-	FMOVQ 272(R7), F6
 	FMOVQ 304(R6), F9
+	FMOVQ 256(R7), F10
 	FMOVQ 288(R6), F11
 	FMOVQ 4832(R7), F12
+	VMOV V13.B16, V15.B16
+	FMOVQ 4784(R7), F16
+	FMOVQ 4736(R7), F17
+	VMOV V25.B16, V19.B16
+	VMOV V27.B16, V20.B16
+	VMOV V6.B16, V23.B16
+	FMOVQ 272(R7), F6
 	B resume5
 
 branch6:
@@ -24740,8 +24423,8 @@ branch6:
 	FMOVQ 4832(R7), F12
 	FMOVQ 4784(R7), F16
 	FMOVQ 4736(R7), F17
-	FMOVQ 4864(R7), F18
-	FMOVQ 4880(R7), F22
+	FMOVQ 4912(R7), F18
+	FMOVQ 4928(R7), F22
 	FMOVQ 0(R7), F23
 	VMOV V13.B16, V24.B16
 	VMOV V14.B16, V25.B16
@@ -24749,200 +24432,90 @@ branch6:
 	B resume7
 
 branch11:
-	FMOVQ 16(R7), F5
-	WORD $0x6ef2e4a6 // fcmgt v6.2d, v5.2d, v18.2d
-	FMOVQ 32(R7), F8
-	WORD $0x6ee61c88 // bif v8.16b, v4.16b, v6.16b
-	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	FMOVQ 64(R7), F8
-	WORD $0x6e621d06 // bsl v6.16b, v8.16b, v2.16b
-	FMOVQ 96(R7), F9
-	WORD $0x4ee9864a // add v10.2d, v18.2d, v9.2d
-	VUSHR $45, V10.D2, V11.D2
-	FMOVQ 112(R7), F12
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	WORD $0x6eac6d6b // umin v11.4s, v11.4s, v12.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 0(R6)
-	VUSHR $52, V10.D2, V11.D2
-	FMOVQ 128(R7), F15
-	VORR V15.B16, V11.B16, V11.B16
-	FMOVQ 144(R7), F21
-	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
-	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
-	FMOVQ 160(R7), F6
-	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
+	FMOVQ 3840(R7), F5
+	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
+	FMOVQ 4848(R7), F6
+	WORD $0x4ee68648 // add v8.2d, v18.2d, v6.2d
+	FMOVQ 160(R7), F9
+	WORD $0x4e291d0a // and v10.16b, v8.16b, v9.16b
 	WORD $0x6eea8652 // sub v18.2d, v18.2d, v10.2d
 	WORD $0x4ee48652 // add v18.2d, v18.2d, v4.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F25
-	WORD $0x4ed9394a // zip1 v10.2d, v10.2d, v25.2d
-	WORD $0x6ee0f899 // fneg v25.2d, v4.2d
-	WORD $0x4e6ace59 // fmla v25.2d, v18.2d, v10.2d
-	WORD $0x6e79df2a // fmul v10.2d, v25.2d, v25.2d
-	FMOVQ 176(R7), F18
-	FMOVQ 192(R7), F27
-	WORD $0x4e6ace5b // fmla v27.2d, v18.2d, v10.2d
-	FMOVQ 208(R7), F28
-	VMOV V24.B16, V29.B16
-	WORD $0x4e6acf9d // fmla v29.2d, v28.2d, v10.2d
-	VMOV V30.B16, V7.B16
-	WORD $0x4e6acf67 // fmla v7.2d, v27.2d, v10.2d
-	FMOVQ 256(R7), F27
-	WORD $0x4e6acfbb // fmla v27.2d, v29.2d, v10.2d
-	VMOV V31.B16, V29.B16
-	WORD $0x4e6accfd // fmla v29.2d, v7.2d, v10.2d
-	WORD $0x4e79cf7d // fmla v29.2d, v27.2d, v25.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F27
-	FMOVQ F14, 0(R6)
-	WORD $0x4edb38ee // zip1 v14.2d, v7.2d, v27.2d
-	WORD $0x4edb78e7 // zip2 v7.2d, v7.2d, v27.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e7bcd6e // fmla v14.2d, v11.2d, v27.2d
-	WORD $0x4e79d5c0 // fadd v0.2d, v14.2d, v25.2d
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
-	FMOVQ F17, 16(R6)
-	VMOV V0.B16, V17.B16
-	WORD $0x4e79cf51 // fmla v17.2d, v26.2d, v25.2d
-	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
-	WORD $0x4e79cf40 // fmla v0.2d, v26.2d, v25.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e7acd67 // fmla v7.2d, v11.2d, v26.2d
-	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
-	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
-	WORD $0x6e79dd4a // fmul v10.2d, v10.2d, v25.2d
-	WORD $0x4e6acfa7 // fmla v7.2d, v29.2d, v10.2d
-	WORD $0x6ef3e4a0 // fcmgt v0.2d, v5.2d, v19.2d
-	FMOVQ 32(R7), F10
-	WORD $0x6ee01c8a // bif v10.16b, v4.16b, v0.16b
-	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
-	WORD $0x6e621d00 // bsl v0.16b, v8.16b, v2.16b
-	WORD $0x4ee9866a // add v10.2d, v19.2d, v9.2d
-	VUSHR $45, V10.D2, V11.D2
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	WORD $0x6eac6d6b // umin v11.4s, v11.4s, v12.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 32(R6)
-	VUSHR $52, V10.D2, V11.D2
-	VORR V15.B16, V11.B16, V11.B16
-	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
-	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
-	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
-	WORD $0x6eea8673 // sub v19.2d, v19.2d, v10.2d
+	WORD $0x4ee4d64a // fsub v10.2d, v18.2d, v4.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x6e72fd4a // fdiv v10.2d, v10.2d, v18.2d
+	VUSHR $52, V8.D2, V8.D2
+	FMOVQ 128(R7), F18
+	VORR V18.B16, V8.B16, V8.B16
+	FMOVQ 144(R7), F11
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x6e6add4c // fmul v12.2d, v10.2d, v10.2d
+	FMOVQ 4864(R7), F15
+	FMOVQ 4640(R7), F21
+	WORD $0x4e6ccdf5 // fmla v21.2d, v15.2d, v12.2d
+	FMOVQ 4880(R7), F24
+	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
+	FMOVQ 1584(R7), F21
+	WORD $0x4e6ccf15 // fmla v21.2d, v24.2d, v12.2d
+	FMOVQ 928(R7), F12
+	WORD $0x6e6cdd08 // fmul v8.2d, v8.2d, v12.2d
+	WORD $0x4e6acea8 // fmla v8.2d, v21.2d, v10.2d
+	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
+	WORD $0x4ee6866a // add v10.2d, v19.2d, v6.2d
+	WORD $0x4e291d55 // and v21.16b, v10.16b, v9.16b
+	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
 	WORD $0x4ee48673 // add v19.2d, v19.2d, v4.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F10
-	WORD $0x4eca3800 // zip1 v0.2d, v0.2d, v10.2d
-	WORD $0x6ee0f88a // fneg v10.2d, v4.2d
-	WORD $0x4e60ce6a // fmla v10.2d, v19.2d, v0.2d
-	WORD $0x6e6add40 // fmul v0.2d, v10.2d, v10.2d
-	FMOVQ 192(R7), F14
-	WORD $0x4e60ce4e // fmla v14.2d, v18.2d, v0.2d
-	VMOV V24.B16, V19.B16
-	WORD $0x4e60cf93 // fmla v19.2d, v28.2d, v0.2d
-	VMOV V30.B16, V25.B16
-	WORD $0x4e60cdd9 // fmla v25.2d, v14.2d, v0.2d
-	FMOVQ 256(R7), F14
-	WORD $0x4e60ce6e // fmla v14.2d, v19.2d, v0.2d
-	VMOV V31.B16, V19.B16
-	WORD $0x4e60cf33 // fmla v19.2d, v25.2d, v0.2d
-	WORD $0x4e6acdd3 // fmla v19.2d, v14.2d, v10.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F25
-	WORD $0x4ed939dd // zip1 v29.2d, v14.2d, v25.2d
-	WORD $0x4ed979ce // zip2 v14.2d, v14.2d, v25.2d
-	WORD $0x4e7bcd7d // fmla v29.2d, v11.2d, v27.2d
-	WORD $0x4e6ad7b9 // fadd v25.2d, v29.2d, v10.2d
-	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
-	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
-	FMOVQ 304(R7), F5
-	WORD $0x6e65dd45 // fmul v5.2d, v10.2d, v5.2d
-	VMOV V25.B16, V6.B16
-	WORD $0x4e6acca6 // fmla v6.2d, v5.2d, v10.2d
-	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	WORD $0x4e6accb9 // fmla v25.2d, v5.2d, v10.2d
-	WORD $0x4e7acd6e // fmla v14.2d, v11.2d, v26.2d
-	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
-	WORD $0x4e60ce6e // fmla v14.2d, v19.2d, v0.2d
-	WORD $0x4ee6d620 // fsub v0.2d, v17.2d, v6.2d
-	WORD $0x4ee0d625 // fsub v5.2d, v17.2d, v0.2d
-	WORD $0x4e65d40a // fadd v10.2d, v0.2d, v5.2d
-	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
-	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
-	WORD $0x4ef4d400 // fsub v0.2d, v0.2d, v20.2d
-	FMOVQ 0(R7), F5
-	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
-	FMOVQ 528(R7), F6
-	WORD $0x6ef4e4d4 // fcmgt v20.2d, v6.2d, v20.2d
+	WORD $0x4ee4d675 // fsub v21.2d, v19.2d, v4.2d
+	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
+	WORD $0x6e73feb5 // fdiv v21.2d, v21.2d, v19.2d
+	VUSHR $52, V10.D2, V10.D2
+	VORR V18.B16, V10.B16, V10.B16
+	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
+	WORD $0x6e75deb3 // fmul v19.2d, v21.2d, v21.2d
+	FMOVQ 4640(R7), F24
+	WORD $0x4e73cdf8 // fmla v24.2d, v15.2d, v19.2d
+	FMOVQ 4880(R7), F5
+	WORD $0x4e73cf05 // fmla v5.2d, v24.2d, v19.2d
+	FMOVQ 1584(R7), F24
+	WORD $0x4e73ccb8 // fmla v24.2d, v5.2d, v19.2d
+	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
+	WORD $0x4e75cf0a // fmla v10.2d, v24.2d, v21.2d
+	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
+	WORD $0x4ef4d508 // fsub v8.2d, v8.2d, v20.2d
+	WORD $0x4e201e94 // and v20.16b, v20.16b, v0.16b
+	FMOVQ 528(R7), F5
+	WORD $0x6ef4e4b4 // fcmgt v20.2d, v5.2d, v20.2d
 	WORD $0x6e621ed4 // bsl v20.16b, v22.16b, v2.16b
-	WORD $0x4ef4d400 // fsub v0.2d, v0.2d, v20.2d
+	WORD $0x4ef4d508 // fsub v8.2d, v8.2d, v20.2d
 	WORD $0x6e70fef7 // fdiv v23.2d, v23.2d, v16.2d
-	WORD $0x6e77fc00 // fdiv v0.2d, v0.2d, v23.2d
+	WORD $0x6e77fd08 // fdiv v8.2d, v8.2d, v23.2d
 	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
-	WORD $0x6e6ddc0d // fmul v13.2d, v0.2d, v13.2d
-	FMOVQ 816(R7), F7
-	VMOV V4.B16, V10.B16
-	WORD $0x4e67cdaa // fmla v10.2d, v13.2d, v7.2d
-	WORD $0x6eeae4eb // fcmgt v11.2d, v7.2d, v10.2d
-	WORD $0x6e6a1ceb // bsl v11.16b, v7.16b, v10.16b
-	FMOVQ 1584(R7), F10
-	WORD $0x6eeae56d // fcmgt v13.2d, v11.2d, v10.2d
-	WORD $0x6e6b1d4d // bsl v13.16b, v10.16b, v11.16b
-	WORD $0x6e6dfc00 // fdiv v0.2d, v0.2d, v13.2d
-	FMOVQ 4848(R7), F11
-	WORD $0x6ee0e56d // fcmgt v13.2d, v11.2d, v0.2d
-	WORD $0x6e601d6d // bsl v13.16b, v11.16b, v0.16b
-	FMOVQ 2512(R7), F0
-	WORD $0x6ee0e5ae // fcmgt v14.2d, v13.2d, v0.2d
-	WORD $0x6e6d1c0e // bsl v14.16b, v0.16b, v13.16b
-	WORD $0x6e611dc3 // bsl v3.16b, v14.16b, v1.16b
-	VMOV V5.B16, V0.B16
+	WORD $0x6e6ddd0d // fmul v13.2d, v8.2d, v13.2d
+	FMOVQ 816(R7), F10
+	VMOV V4.B16, V16.B16
+	WORD $0x4e6acdb0 // fmla v16.2d, v13.2d, v10.2d
+	WORD $0x6ef0e54d // fcmgt v13.2d, v10.2d, v16.2d
+	WORD $0x6e701d4d // bsl v13.16b, v10.16b, v16.16b
+	FMOVQ 1584(R7), F16
+	WORD $0x6ef0e5b3 // fcmgt v19.2d, v13.2d, v16.2d
+	WORD $0x6e6d1e13 // bsl v19.16b, v16.16b, v13.16b
+	WORD $0x6e73fd08 // fdiv v8.2d, v8.2d, v19.2d
+	FMOVQ 4896(R7), F13
+	WORD $0x6ee8e5b3 // fcmgt v19.2d, v13.2d, v8.2d
+	WORD $0x6e681db3 // bsl v19.16b, v13.16b, v8.16b
+	FMOVQ 2512(R7), F8
+	WORD $0x6ee8e674 // fcmgt v20.2d, v19.2d, v8.2d
+	WORD $0x6e731d14 // bsl v20.16b, v8.16b, v19.16b
+	WORD $0x6e611e83 // bsl v3.16b, v20.16b, v1.16b
 	VMOV V3.B16, V1.B16
 	FMOVQ 1616(R7), F6
-	FMOVQ 2352(R7), F7
 	FMOVQ 1600(R7), F8
 	FMOVQ 1632(R7), F9
 	FMOVQ 1648(R7), F10
 	FMOVQ 1664(R7), F11
 	FMOVQ 1680(R7), F12
-	FMOVQ 0(R6), F14
 	FMOVQ 4832(R7), F15
-	FMOVQ 16(R6), F17
 	FMOVQ 4800(R7), F21
-	FMOVQ 4816(R7), F25
-	FMOVQ 304(R7), F26
-	FMOVQ 4704(R7), F27
-	FMOVQ 1712(R7), F28
-	FMOVQ 4768(R7), F29
+	FMOVQ 224(R7), F24
 	B resume12
 
 branch13:
@@ -25013,7 +24586,7 @@ branch13:
 	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
 	WORD $0x6e731d03 // bsl v3.16b, v8.16b, v19.16b
 	FMOVQ 0(R7), F0
-	FMOVQ 4864(R7), F5
+	FMOVQ 4912(R7), F5
 	FMOVQ 1616(R7), F6
 	FMOVQ 1600(R7), F8
 	FMOVQ 1632(R7), F9
@@ -25176,7 +24749,7 @@ skip4:
 	RET
 
 // func poissonMassNEON(high, low, factor, k, lambda []float64)
-TEXT ·poissonMassNEON(SB), $448-120
+TEXT ·poissonMassNEON(SB), $496-120
 	ADD $16, RSP, R6
 	MOVD k_base+72(FP), R0
 	MOVD k_len+80(FP), R2
@@ -25184,30 +24757,30 @@ TEXT ·poissonMassNEON(SB), $448-120
 	CMP $1, R2
 	BNE kReady
 	VLD1R (R0), [V0.D2]
-	ADD $304, R6, R0
+	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 kReady:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD lambda_base+96(FP), R0
 	MOVD lambda_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE lambdaReady
 	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
+	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 lambdaReady:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
+	MOVD R0, 464(R6)
+	MOVD R1, 472(R6)
 	MOVD high_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -25215,8 +24788,8 @@ lambdaReady:
 	BLT skip1
 
 loop2:
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -25426,8 +24999,8 @@ loop2:
 	WORD $0x4e69cfb8 // fmla v24.2d, v29.2d, v9.2d
 	WORD $0x4e6acfd9 // fmla v25.2d, v30.2d, v10.2d
 	WORD $0x4e6ecefc // fmla v28.2d, v23.2d, v14.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -25637,9 +25210,6 @@ loop2:
 	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
 	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
 	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
-	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
-	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
-	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
 	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
 	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
 	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
@@ -25780,8 +25350,8 @@ skip1:
 	FMOVQ 288(R7), F18
 
 loop7:
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -25856,8 +25426,8 @@ loaded1:
 	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
 	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
 	WORD $0x4e74cf15 // fmla v21.2d, v24.2d, v20.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -25937,7 +25507,6 @@ loaded0:
 	WORD $0x4effd4a5 // fsub v5.2d, v5.2d, v31.2d
 	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
 	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
 	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
 	WORD $0x4ee2d6c6 // fsub v6.2d, v22.2d, v2.2d
 	WORD $0x4ee6d6de // fsub v30.2d, v22.2d, v6.2d
@@ -26172,31 +25741,31 @@ branch4:
 	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
 	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
 	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	FMOVQ 304(R7), F5
-	FMOVQ F2, 176(R6)
-	WORD $0x6e65dfc2 // fmul v2.2d, v30.2d, v5.2d
-	FMOVQ F1, 192(R6)
-	WORD $0x6e65dd61 // fmul v1.2d, v11.2d, v5.2d
-	WORD $0x6e65dda5 // fmul v5.2d, v13.2d, v5.2d
-	FMOVQ F0, 208(R6)
-	VMOV V16.B16, V0.B16
-	WORD $0x4e7ecc40 // fmla v0.2d, v2.2d, v30.2d
-	FMOVQ F28, 224(R6)
-	VMOV V8.B16, V28.B16
-	WORD $0x4e6bcc3c // fmla v28.2d, v1.2d, v11.2d
-	FMOVQ F25, 240(R6)
-	VMOV V12.B16, V25.B16
-	WORD $0x4e6dccb9 // fmla v25.2d, v5.2d, v13.2d
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
-	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
-	WORD $0x4e7ecc50 // fmla v16.2d, v2.2d, v30.2d
-	WORD $0x4e6bcc28 // fmla v8.2d, v1.2d, v11.2d
-	WORD $0x4e6dccac // fmla v12.2d, v5.2d, v13.2d
-	FMOVQ 320(R7), F1
-	WORD $0x4e61ce2a // fmla v10.2d, v17.2d, v1.2d
-	WORD $0x4e61ce74 // fmla v20.2d, v19.2d, v1.2d
-	WORD $0x4e61ced7 // fmla v23.2d, v22.2d, v1.2d
+	FMOVQ F28, 176(R6)
+	FMOVQ 304(R7), F28
+	FMOVQ F25, 192(R6)
+	WORD $0x6e7cdfd9 // fmul v25.2d, v30.2d, v28.2d
+	FMOVQ F24, 208(R6)
+	WORD $0x6e7cdd78 // fmul v24.2d, v11.2d, v28.2d
+	WORD $0x6e7cddbc // fmul v28.2d, v13.2d, v28.2d
+	FMOVQ F26, 224(R6)
+	VMOV V16.B16, V26.B16
+	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
+	VMOV V8.B16, V5.B16
+	WORD $0x4e6bcf05 // fmla v5.2d, v24.2d, v11.2d
+	FMOVQ F2, 240(R6)
+	VMOV V12.B16, V2.B16
+	WORD $0x4e6dcf82 // fmla v2.2d, v28.2d, v13.2d
+	WORD $0x4efad610 // fsub v16.2d, v16.2d, v26.2d
+	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
+	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
+	WORD $0x4e7ecf30 // fmla v16.2d, v25.2d, v30.2d
+	WORD $0x4e6bcf08 // fmla v8.2d, v24.2d, v11.2d
+	WORD $0x4e6dcf8c // fmla v12.2d, v28.2d, v13.2d
+	FMOVQ 320(R7), F24
+	WORD $0x4e78ce2a // fmla v10.2d, v17.2d, v24.2d
+	WORD $0x4e78ce74 // fmla v20.2d, v19.2d, v24.2d
+	WORD $0x4e78ced7 // fmla v23.2d, v22.2d, v24.2d
 	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
 	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
 	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
@@ -26209,407 +25778,412 @@ branch4:
 	WORD $0x4e6ece4a // fmla v10.2d, v18.2d, v14.2d
 	WORD $0x4e6fcfb4 // fmla v20.2d, v29.2d, v15.2d
 	WORD $0x4e7bcff7 // fmla v23.2d, v31.2d, v27.2d
-	FMOVQ 816(R7), F2
-	WORD $0x6e62dc04 // fmul v4.2d, v0.2d, v2.2d
-	WORD $0x6e62df85 // fmul v5.2d, v28.2d, v2.2d
-	WORD $0x6e62df28 // fmul v8.2d, v25.2d, v2.2d
-	WORD $0x6e62dd49 // fmul v9.2d, v10.2d, v2.2d
-	WORD $0x6e62de8b // fmul v11.2d, v20.2d, v2.2d
-	WORD $0x6e62deec // fmul v12.2d, v23.2d, v2.2d
-	FMOVQ 512(R7), F13
-	WORD $0x4e6dd48e // fadd v14.2d, v4.2d, v13.2d
-	WORD $0x4e6dd4af // fadd v15.2d, v5.2d, v13.2d
-	WORD $0x4e6dd510 // fadd v16.2d, v8.2d, v13.2d
-	WORD $0x4ee4d5d1 // fsub v17.2d, v14.2d, v4.2d
-	WORD $0x4ee5d5f2 // fsub v18.2d, v15.2d, v5.2d
+	FMOVQ 816(R7), F4
+	WORD $0x6e64df48 // fmul v8.2d, v26.2d, v4.2d
+	WORD $0x6e64dca9 // fmul v9.2d, v5.2d, v4.2d
+	WORD $0x6e64dc4b // fmul v11.2d, v2.2d, v4.2d
+	WORD $0x6e64dd4c // fmul v12.2d, v10.2d, v4.2d
+	WORD $0x6e64de8d // fmul v13.2d, v20.2d, v4.2d
+	WORD $0x6e64deee // fmul v14.2d, v23.2d, v4.2d
+	FMOVQ 512(R7), F15
+	WORD $0x4e6fd510 // fadd v16.2d, v8.2d, v15.2d
+	WORD $0x4e6fd531 // fadd v17.2d, v9.2d, v15.2d
+	WORD $0x4e6fd572 // fadd v18.2d, v11.2d, v15.2d
 	WORD $0x4ee8d613 // fsub v19.2d, v16.2d, v8.2d
-	WORD $0x4ef1d5d5 // fsub v21.2d, v14.2d, v17.2d
-	WORD $0x4ef2d5f6 // fsub v22.2d, v15.2d, v18.2d
-	WORD $0x4ef3d61b // fsub v27.2d, v16.2d, v19.2d
+	WORD $0x4ee9d635 // fsub v21.2d, v17.2d, v9.2d
+	WORD $0x4eebd656 // fsub v22.2d, v18.2d, v11.2d
+	WORD $0x4ef3d619 // fsub v25.2d, v16.2d, v19.2d
+	WORD $0x4ef5d63b // fsub v27.2d, v17.2d, v21.2d
+	WORD $0x4ef6d65c // fsub v28.2d, v18.2d, v22.2d
+	WORD $0x4ef9d508 // fsub v8.2d, v8.2d, v25.2d
+	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
+	WORD $0x4efcd56b // fsub v11.2d, v11.2d, v28.2d
+	WORD $0x4ef3d5f3 // fsub v19.2d, v15.2d, v19.2d
+	WORD $0x4ef5d5f5 // fsub v21.2d, v15.2d, v21.2d
+	WORD $0x4ef6d5f6 // fsub v22.2d, v15.2d, v22.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	FMOVQ 2384(R7), F19
+	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	FMOVQ 48(R7), F12
+	WORD $0x6e63fd8d // fdiv v13.2d, v12.2d, v3.2d
+	WORD $0x6e66fd8e // fdiv v14.2d, v12.2d, v6.2d
+	WORD $0x6e67fd95 // fdiv v21.2d, v12.2d, v7.2d
+	WORD $0x6e6dddb6 // fmul v22.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd9 // fmul v25.2d, v14.2d, v14.2d
+	WORD $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
+	FMOVQ 416(R7), F28
+	FMOVQ 432(R7), F29
+	WORD $0x4e76cf9d // fmla v29.2d, v28.2d, v22.2d
+	FMOVQ 432(R7), F30
+	WORD $0x4e79cf9e // fmla v30.2d, v28.2d, v25.2d
+	FMOVQ 432(R7), F31
+	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
+	FMOVQ 448(R7), F15
+	WORD $0x4e76cfaf // fmla v15.2d, v29.2d, v22.2d
+	FMOVQ 448(R7), F29
+	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
+	FMOVQ 448(R7), F30
+	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	FMOVQ 464(R7), F31
+	WORD $0x4e76cdff // fmla v31.2d, v15.2d, v22.2d
+	FMOVQ 464(R7), F15
+	WORD $0x4e79cfaf // fmla v15.2d, v29.2d, v25.2d
+	FMOVQ 464(R7), F29
+	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
+	FMOVQ 480(R7), F30
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
+	FMOVQ 480(R7), F31
+	WORD $0x4e79cdff // fmla v31.2d, v15.2d, v25.2d
+	FMOVQ 480(R7), F15
+	WORD $0x4e7bcfaf // fmla v15.2d, v29.2d, v27.2d
+	FMOVQ 496(R7), F29
+	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
+	FMOVQ 496(R7), F22
+	WORD $0x4e79cff6 // fmla v22.2d, v31.2d, v25.2d
+	FMOVQ 496(R7), F25
+	WORD $0x4e7bcdf9 // fmla v25.2d, v15.2d, v27.2d
+	WORD $0x6e6ddfbd // fmul v29.2d, v29.2d, v13.2d
+	WORD $0x6e6eded6 // fmul v22.2d, v22.2d, v14.2d
+	WORD $0x6e75df39 // fmul v25.2d, v25.2d, v21.2d
+	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
+	WORD $0x4ee3d40d // fsub v13.2d, v0.2d, v3.2d
+	WORD $0x4ee6d42e // fsub v14.2d, v1.2d, v6.2d
+	FMOVQ 240(R6), F15
+	WORD $0x4ee7d5f5 // fsub v21.2d, v15.2d, v7.2d
+	WORD $0x4eedd416 // fsub v22.2d, v0.2d, v13.2d
+	WORD $0x4eeed439 // fsub v25.2d, v1.2d, v14.2d
+	WORD $0x4ef5d5fb // fsub v27.2d, v15.2d, v21.2d
+	WORD $0x4e76d5bd // fadd v29.2d, v13.2d, v22.2d
+	WORD $0x4e79d5de // fadd v30.2d, v14.2d, v25.2d
+	WORD $0x4e7bd6bf // fadd v31.2d, v21.2d, v27.2d
+	WORD $0x4efdd41d // fsub v29.2d, v0.2d, v29.2d
+	WORD $0x4efed43e // fsub v30.2d, v1.2d, v30.2d
+	WORD $0x4effd5ff // fsub v31.2d, v15.2d, v31.2d
+	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
+	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	FMOVQ 80(R7), F22
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
+	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
+	WORD $0x4e7dd5b9 // fadd v25.2d, v13.2d, v29.2d
+	WORD $0x4e7ed5db // fadd v27.2d, v14.2d, v30.2d
+	WORD $0x4e7fd6b3 // fadd v19.2d, v21.2d, v31.2d
+	WORD $0x4eedd738 // fsub v24.2d, v25.2d, v13.2d
+	WORD $0x4eeed77c // fsub v28.2d, v27.2d, v14.2d
+	WORD $0x4ef5d66f // fsub v15.2d, v19.2d, v21.2d
+	FMOVQ F1, 256(R6)
+	WORD $0x4ef8d721 // fsub v1.2d, v25.2d, v24.2d
+	FMOVQ F0, 272(R6)
+	WORD $0x4efcd760 // fsub v0.2d, v27.2d, v28.2d
+	FMOVQ F11, 288(R6)
+	WORD $0x4eefd66b // fsub v11.2d, v19.2d, v15.2d
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x4eebd6b5 // fsub v21.2d, v21.2d, v11.2d
+	WORD $0x4ef8d7bd // fsub v29.2d, v29.2d, v24.2d
+	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
+	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
+	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	FMOVQ 16(R6), F0
+	WORD $0x4efad401 // fsub v1.2d, v0.2d, v26.2d
+	FMOVQ 224(R6), F11
+	WORD $0x4ee5d56f // fsub v15.2d, v11.2d, v5.2d
+	FMOVQ 0(R6), F24
+	WORD $0x4ee2d71c // fsub v28.2d, v24.2d, v2.2d
+	WORD $0x4ee1d41d // fsub v29.2d, v0.2d, v1.2d
+	WORD $0x4eefd57e // fsub v30.2d, v11.2d, v15.2d
+	WORD $0x4efcd71f // fsub v31.2d, v24.2d, v28.2d
+	FMOVQ F9, 304(R6)
+	WORD $0x4e7dd429 // fadd v9.2d, v1.2d, v29.2d
+	FMOVQ F8, 320(R6)
+	WORD $0x4e7ed5e8 // fadd v8.2d, v15.2d, v30.2d
+	FMOVQ F18, 336(R6)
+	WORD $0x4e7fd792 // fadd v18.2d, v28.2d, v31.2d
+	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
+	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
+	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
+	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
+	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
+	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	WORD $0x4e7ed56b // fadd v11.2d, v11.2d, v30.2d
+	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
+	FMOVQ 208(R6), F2
+	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
+	FMOVQ 192(R6), F5
+	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
+	FMOVQ 176(R6), F8
+	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
+	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD $0x6e63dc22 // fmul v2.2d, v1.2d, v3.2d
+	WORD $0x6e66dde5 // fmul v5.2d, v15.2d, v6.2d
+	WORD $0x6e67df88 // fmul v8.2d, v28.2d, v7.2d
+	WORD $0x6ee0f849 // fneg v9.2d, v2.2d
+	WORD $0x4e63cc29 // fmla v9.2d, v1.2d, v3.2d
+	WORD $0x6ee0f8aa // fneg v10.2d, v5.2d
+	WORD $0x4e66cdea // fmla v10.2d, v15.2d, v6.2d
+	WORD $0x6ee0f912 // fneg v18.2d, v8.2d
+	WORD $0x4e67cf92 // fmla v18.2d, v28.2d, v7.2d
+	WORD $0x4e76cc29 // fmla v9.2d, v1.2d, v22.2d
+	WORD $0x4e76cdea // fmla v10.2d, v15.2d, v22.2d
+	WORD $0x4e76cf92 // fmla v18.2d, v28.2d, v22.2d
+	WORD $0x4e63cc09 // fmla v9.2d, v0.2d, v3.2d
+	WORD $0x4e66cd6a // fmla v10.2d, v11.2d, v6.2d
+	WORD $0x4e67cf12 // fmla v18.2d, v24.2d, v7.2d
+	WORD $0x4ee2d720 // fsub v0.2d, v25.2d, v2.2d
+	WORD $0x4ee5d761 // fsub v1.2d, v27.2d, v5.2d
+	WORD $0x4ee8d66b // fsub v11.2d, v19.2d, v8.2d
+	WORD $0x4ee0d72f // fsub v15.2d, v25.2d, v0.2d
+	WORD $0x4ee1d774 // fsub v20.2d, v27.2d, v1.2d
+	WORD $0x4eebd677 // fsub v23.2d, v19.2d, v11.2d
+	WORD $0x4e6fd418 // fadd v24.2d, v0.2d, v15.2d
+	WORD $0x4e74d43a // fadd v26.2d, v1.2d, v20.2d
+	WORD $0x4e77d57c // fadd v28.2d, v11.2d, v23.2d
+	WORD $0x4ef8d738 // fsub v24.2d, v25.2d, v24.2d
+	WORD $0x4efad77a // fsub v26.2d, v27.2d, v26.2d
+	WORD $0x4efcd67c // fsub v28.2d, v19.2d, v28.2d
+	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
+	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
+	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
+	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
+	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
+	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
+	WORD $0x4ee9d5a9 // fsub v9.2d, v13.2d, v9.2d
+	WORD $0x4eead5ca // fsub v10.2d, v14.2d, v10.2d
+	WORD $0x4ef2d6b2 // fsub v18.2d, v21.2d, v18.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
+	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
+	VMOV V3.B16, V2.B16
+	WORD $0x4e64cf22 // fmla v2.2d, v25.2d, v4.2d
+	VMOV V6.B16, V5.B16
+	WORD $0x4e64cf65 // fmla v5.2d, v27.2d, v4.2d
+	VMOV V7.B16, V8.B16
+	WORD $0x4e64ce68 // fmla v8.2d, v19.2d, v4.2d
+	WORD $0x4ee2d469 // fsub v9.2d, v3.2d, v2.2d
+	WORD $0x4ee5d4ca // fsub v10.2d, v6.2d, v5.2d
+	WORD $0x4ee8d4ef // fsub v15.2d, v7.2d, v8.2d
+	WORD $0x4e64cf29 // fmla v9.2d, v25.2d, v4.2d
+	WORD $0x4e64cf6a // fmla v10.2d, v27.2d, v4.2d
+	WORD $0x4e64ce6f // fmla v15.2d, v19.2d, v4.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x4e64cda9 // fmla v9.2d, v13.2d, v4.2d
+	WORD $0x4e64cdca // fmla v10.2d, v14.2d, v4.2d
+	WORD $0x4e64ceaf // fmla v15.2d, v21.2d, v4.2d
+	WORD $0x6e64df32 // fmul v18.2d, v25.2d, v4.2d
+	WORD $0x6e64df74 // fmul v20.2d, v27.2d, v4.2d
+	WORD $0x6e64de77 // fmul v23.2d, v19.2d, v4.2d
+	WORD $0x6e64ddbd // fmul v29.2d, v13.2d, v4.2d
+	WORD $0x6e64ddde // fmul v30.2d, v14.2d, v4.2d
+	WORD $0x6e64debf // fmul v31.2d, v21.2d, v4.2d
+	WORD $0x6e62fd84 // fdiv v4.2d, v12.2d, v2.2d
+	FMOVQ F7, 0(R6)
+	WORD $0x6e65fd87 // fdiv v7.2d, v12.2d, v5.2d
+	WORD $0x6e68fd8c // fdiv v12.2d, v12.2d, v8.2d
+	FMOVQ F6, 16(R6)
+	WORD $0x6e64de46 // fmul v6.2d, v18.2d, v4.2d
+	FMOVQ F3, 176(R6)
+	WORD $0x6e67de83 // fmul v3.2d, v20.2d, v7.2d
+	WORD $0x6e6cdef6 // fmul v22.2d, v23.2d, v12.2d
+	WORD $0x4ee2ccd2 // fmls v18.2d, v6.2d, v2.2d
+	WORD $0x4ee5cc74 // fmls v20.2d, v3.2d, v5.2d
+	WORD $0x4ee8ced7 // fmls v23.2d, v22.2d, v8.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4ee9ccd2 // fmls v18.2d, v6.2d, v9.2d
+	WORD $0x4eeacc74 // fmls v20.2d, v3.2d, v10.2d
+	WORD $0x4eefced7 // fmls v23.2d, v22.2d, v15.2d
+	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
+	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
+	WORD $0x6e79dcc2 // fmul v2.2d, v6.2d, v25.2d
+	WORD $0x6e7bdc64 // fmul v4.2d, v3.2d, v27.2d
+	WORD $0x6e73dec5 // fmul v5.2d, v22.2d, v19.2d
+	WORD $0x6ee0f847 // fneg v7.2d, v2.2d
+	WORD $0x4e79ccc7 // fmla v7.2d, v6.2d, v25.2d
+	WORD $0x6ee0f888 // fneg v8.2d, v4.2d
+	WORD $0x4e7bcc68 // fmla v8.2d, v3.2d, v27.2d
+	WORD $0x6ee0f8a9 // fneg v9.2d, v5.2d
+	WORD $0x4e73cec9 // fmla v9.2d, v22.2d, v19.2d
+	WORD $0x4e6dccc7 // fmla v7.2d, v6.2d, v13.2d
+	WORD $0x4e6ecc68 // fmla v8.2d, v3.2d, v14.2d
+	WORD $0x4e75cec9 // fmla v9.2d, v22.2d, v21.2d
+	WORD $0x4e79ce47 // fmla v7.2d, v18.2d, v25.2d
+	WORD $0x4e7bce88 // fmla v8.2d, v20.2d, v27.2d
+	WORD $0x4e73cee9 // fmla v9.2d, v23.2d, v19.2d
+	WORD $0x6e66dcca // fmul v10.2d, v6.2d, v6.2d
+	WORD $0x6e63dc6c // fmul v12.2d, v3.2d, v3.2d
+	WORD $0x6e76decd // fmul v13.2d, v22.2d, v22.2d
+	FMOVQ 176(R7), F14
+	FMOVQ 192(R7), F15
+	WORD $0x4e6acdcf // fmla v15.2d, v14.2d, v10.2d
+	FMOVQ 192(R7), F18
+	WORD $0x4e6ccdd2 // fmla v18.2d, v14.2d, v12.2d
+	FMOVQ 192(R7), F19
+	WORD $0x4e6dcdd3 // fmla v19.2d, v14.2d, v13.2d
+	FMOVQ 240(R7), F20
+	WORD $0x4e6acdf4 // fmla v20.2d, v15.2d, v10.2d
+	FMOVQ 240(R7), F15
+	WORD $0x4e6cce4f // fmla v15.2d, v18.2d, v12.2d
+	FMOVQ 240(R7), F18
+	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e6ace93 // fmla v19.2d, v20.2d, v10.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e6ccdea // fmla v10.2d, v15.2d, v12.2d
+	FMOVQ 272(R7), F12
+	WORD $0x4e6dce4c // fmla v12.2d, v18.2d, v13.2d
+	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
+	WORD $0x4e66cccd // fmla v13.2d, v6.2d, v6.2d
+	WORD $0x6ee0f86f // fneg v15.2d, v3.2d
+	WORD $0x4e63cc6f // fmla v15.2d, v3.2d, v3.2d
+	WORD $0x6ee0fad2 // fneg v18.2d, v22.2d
+	WORD $0x4e76ced2 // fmla v18.2d, v22.2d, v22.2d
+	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
+	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
+	WORD $0x6e72dd8c // fmul v12.2d, v12.2d, v18.2d
+	WORD $0x4e73cc47 // fmla v7.2d, v2.2d, v19.2d
+	WORD $0x4e6acc88 // fmla v8.2d, v4.2d, v10.2d
+	WORD $0x4e6ccca9 // fmla v9.2d, v5.2d, v12.2d
+	FMOVQ 0(R7), F10
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
+	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
+	FMOVQ 1776(R7), F12
+	WORD $0x6ee6e586 // fcmgt v6.2d, v12.2d, v6.2d
+	WORD $0x6ee3e583 // fcmgt v3.2d, v12.2d, v3.2d
+	WORD $0x6ef6e596 // fcmgt v22.2d, v12.2d, v22.2d
+	WORD $0x4e2a1f0d // and v13.16b, v24.16b, v10.16b
+	WORD $0x4e2a1f4f // and v15.16b, v26.16b, v10.16b
+	WORD $0x4e2a1f92 // and v18.16b, v28.16b, v10.16b
+	FMOVQ 528(R7), F19
+	WORD $0x6eede66d // fcmgt v13.2d, v19.2d, v13.2d
+	WORD $0x6eefe66f // fcmgt v15.2d, v19.2d, v15.2d
+	WORD $0x6ef2e672 // fcmgt v18.2d, v19.2d, v18.2d
+	FMOVQ 80(R7), F20
+	WORD $0x6e741f0d // bsl v13.16b, v24.16b, v20.16b
+	WORD $0x6e741f4f // bsl v15.16b, v26.16b, v20.16b
+	WORD $0x6e741f92 // bsl v18.16b, v28.16b, v20.16b
+	WORD $0x6ea61c40 // bit v0.16b, v2.16b, v6.16b
+	WORD $0x6ea31c81 // bit v1.16b, v4.16b, v3.16b
+	WORD $0x6eb61cab // bit v11.16b, v5.16b, v22.16b
+	WORD $0x6e6d1ce6 // bsl v6.16b, v7.16b, v13.16b
+	WORD $0x6e6f1d03 // bsl v3.16b, v8.16b, v15.16b
+	WORD $0x6e721d36 // bsl v22.16b, v9.16b, v18.16b
+	WORD $0x4e66d402 // fadd v2.2d, v0.2d, v6.2d
+	WORD $0x4e63d424 // fadd v4.2d, v1.2d, v3.2d
+	WORD $0x4e76d565 // fadd v5.2d, v11.2d, v22.2d
+	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
+	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	WORD $0x4e70d443 // fadd v3.2d, v2.2d, v16.2d
+	WORD $0x4e71d486 // fadd v6.2d, v4.2d, v17.2d
+	FMOVQ 336(R6), F7
+	WORD $0x4e67d4a8 // fadd v8.2d, v5.2d, v7.2d
+	WORD $0x4ee2d469 // fsub v9.2d, v3.2d, v2.2d
+	WORD $0x4ee4d4cd // fsub v13.2d, v6.2d, v4.2d
+	WORD $0x4ee5d50f // fsub v15.2d, v8.2d, v5.2d
+	WORD $0x4ee9d472 // fsub v18.2d, v3.2d, v9.2d
+	WORD $0x4eedd4d5 // fsub v21.2d, v6.2d, v13.2d
+	WORD $0x4eefd516 // fsub v22.2d, v8.2d, v15.2d
+	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
 	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
 	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
-	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
-	WORD $0x4ef1d5b1 // fsub v17.2d, v13.2d, v17.2d
-	WORD $0x4ef2d5b2 // fsub v18.2d, v13.2d, v18.2d
-	WORD $0x4ef3d5b3 // fsub v19.2d, v13.2d, v19.2d
+	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
+	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
 	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	FMOVQ 2384(R7), F17
-	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
-	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
-	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	FMOVQ 48(R7), F9
-	WORD $0x6e63fd2b // fdiv v11.2d, v9.2d, v3.2d
-	WORD $0x6e66fd2c // fdiv v12.2d, v9.2d, v6.2d
-	WORD $0x6e67fd32 // fdiv v18.2d, v9.2d, v7.2d
-	WORD $0x6e6bdd73 // fmul v19.2d, v11.2d, v11.2d
-	WORD $0x6e6cdd95 // fmul v21.2d, v12.2d, v12.2d
-	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
-	FMOVQ 416(R7), F27
-	FMOVQ 432(R7), F29
-	WORD $0x4e73cf7d // fmla v29.2d, v27.2d, v19.2d
-	FMOVQ 432(R7), F30
-	WORD $0x4e75cf7e // fmla v30.2d, v27.2d, v21.2d
-	FMOVQ 432(R7), F31
-	WORD $0x4e76cf7f // fmla v31.2d, v27.2d, v22.2d
-	FMOVQ 448(R7), F1
-	WORD $0x4e73cfa1 // fmla v1.2d, v29.2d, v19.2d
-	FMOVQ 448(R7), F29
-	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
-	FMOVQ 448(R7), F30
-	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
-	FMOVQ 464(R7), F31
-	WORD $0x4e73cc3f // fmla v31.2d, v1.2d, v19.2d
-	FMOVQ 464(R7), F1
-	WORD $0x4e75cfa1 // fmla v1.2d, v29.2d, v21.2d
-	FMOVQ 464(R7), F29
-	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	FMOVQ 480(R7), F30
-	WORD $0x4e73cffe // fmla v30.2d, v31.2d, v19.2d
-	FMOVQ 480(R7), F31
-	WORD $0x4e75cc3f // fmla v31.2d, v1.2d, v21.2d
-	FMOVQ 480(R7), F1
-	WORD $0x4e76cfa1 // fmla v1.2d, v29.2d, v22.2d
-	FMOVQ 496(R7), F29
-	WORD $0x4e73cfdd // fmla v29.2d, v30.2d, v19.2d
-	FMOVQ 496(R7), F19
-	WORD $0x4e75cff3 // fmla v19.2d, v31.2d, v21.2d
-	FMOVQ 496(R7), F21
-	WORD $0x4e76cc35 // fmla v21.2d, v1.2d, v22.2d
-	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
-	WORD $0x6e6cde73 // fmul v19.2d, v19.2d, v12.2d
-	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
-	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
-	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	FMOVQ 16(R6), F1
-	WORD $0x4ee0d42b // fsub v11.2d, v1.2d, v0.2d
-	WORD $0x4efcd74c // fsub v12.2d, v26.2d, v28.2d
-	FMOVQ 0(R6), F18
-	WORD $0x4ef9d653 // fsub v19.2d, v18.2d, v25.2d
-	WORD $0x4eebd435 // fsub v21.2d, v1.2d, v11.2d
-	WORD $0x4eecd756 // fsub v22.2d, v26.2d, v12.2d
-	WORD $0x4ef3d65d // fsub v29.2d, v18.2d, v19.2d
-	WORD $0x4e75d57e // fadd v30.2d, v11.2d, v21.2d
-	WORD $0x4e76d59f // fadd v31.2d, v12.2d, v22.2d
-	WORD $0x4e7dd66d // fadd v13.2d, v19.2d, v29.2d
-	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
-	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
-	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
-	WORD $0x4ee0d6b5 // fsub v21.2d, v21.2d, v0.2d
-	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
-	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
-	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 240(R6), F0
-	WORD $0x4ef4d400 // fsub v0.2d, v0.2d, v20.2d
-	FMOVQ 224(R6), F10
-	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
-	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
-	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	FMOVQ 208(R6), F0
-	WORD $0x4ee3d40a // fsub v10.2d, v0.2d, v3.2d
-	FMOVQ 192(R6), F13
-	WORD $0x4ee6d5b4 // fsub v20.2d, v13.2d, v6.2d
-	FMOVQ 176(R6), F21
-	WORD $0x4ee7d6b6 // fsub v22.2d, v21.2d, v7.2d
-	WORD $0x4eead417 // fsub v23.2d, v0.2d, v10.2d
-	WORD $0x4ef4d5b8 // fsub v24.2d, v13.2d, v20.2d
-	WORD $0x4ef6d6b9 // fsub v25.2d, v21.2d, v22.2d
-	WORD $0x4e77d55c // fadd v28.2d, v10.2d, v23.2d
-	WORD $0x4e78d69d // fadd v29.2d, v20.2d, v24.2d
-	WORD $0x4e79d6de // fadd v30.2d, v22.2d, v25.2d
-	WORD $0x4efcd41c // fsub v28.2d, v0.2d, v28.2d
-	WORD $0x4efdd5bd // fsub v29.2d, v13.2d, v29.2d
-	WORD $0x4efed6be // fsub v30.2d, v21.2d, v30.2d
-	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
-	WORD $0x4ee6d718 // fsub v24.2d, v24.2d, v6.2d
-	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
-	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	FMOVQ 80(R7), F23
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
-	WORD $0x6e63dd78 // fmul v24.2d, v11.2d, v3.2d
-	WORD $0x6e66dd99 // fmul v25.2d, v12.2d, v6.2d
-	WORD $0x6e67de7f // fmul v31.2d, v19.2d, v7.2d
-	WORD $0x6ee0fb11 // fneg v17.2d, v24.2d
-	WORD $0x4e63cd71 // fmla v17.2d, v11.2d, v3.2d
-	WORD $0x6ee0fb2b // fneg v11.2d, v25.2d
-	WORD $0x4e66cd8b // fmla v11.2d, v12.2d, v6.2d
-	WORD $0x6ee0fbec // fneg v12.2d, v31.2d
-	WORD $0x4e67ce6c // fmla v12.2d, v19.2d, v7.2d
-	WORD $0x4e63cc31 // fmla v17.2d, v1.2d, v3.2d
-	WORD $0x4e66cf4b // fmla v11.2d, v26.2d, v6.2d
-	WORD $0x4e67ce4c // fmla v12.2d, v18.2d, v7.2d
-	WORD $0x4ef8d541 // fsub v1.2d, v10.2d, v24.2d
-	WORD $0x4ef9d692 // fsub v18.2d, v20.2d, v25.2d
-	WORD $0x4effd6d3 // fsub v19.2d, v22.2d, v31.2d
-	WORD $0x4ee1d55a // fsub v26.2d, v10.2d, v1.2d
-	WORD $0x4ef2d69b // fsub v27.2d, v20.2d, v18.2d
-	WORD $0x4ef3d6d5 // fsub v21.2d, v22.2d, v19.2d
-	WORD $0x4e7ad42d // fadd v13.2d, v1.2d, v26.2d
-	WORD $0x4e7bd640 // fadd v0.2d, v18.2d, v27.2d
-	FMOVQ F8, 0(R6)
-	WORD $0x4e75d668 // fadd v8.2d, v19.2d, v21.2d
-	WORD $0x4eedd54d // fsub v13.2d, v10.2d, v13.2d
-	WORD $0x4ee0d680 // fsub v0.2d, v20.2d, v0.2d
-	WORD $0x4ee8d6c8 // fsub v8.2d, v22.2d, v8.2d
-	WORD $0x4ef8d75a // fsub v26.2d, v26.2d, v24.2d
-	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
-	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
-	WORD $0x4e7ad5ad // fadd v13.2d, v13.2d, v26.2d
-	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
-	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x4ef1d791 // fsub v17.2d, v28.2d, v17.2d
-	WORD $0x4eebd7ab // fsub v11.2d, v29.2d, v11.2d
-	WORD $0x4eecd7cc // fsub v12.2d, v30.2d, v12.2d
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	WORD $0x4e7cd54b // fadd v11.2d, v10.2d, v28.2d
-	WORD $0x4e7dd68c // fadd v12.2d, v20.2d, v29.2d
-	WORD $0x4e7ed6d1 // fadd v17.2d, v22.2d, v30.2d
-	WORD $0x4eead575 // fsub v21.2d, v11.2d, v10.2d
-	WORD $0x4ef4d598 // fsub v24.2d, v12.2d, v20.2d
-	WORD $0x4ef6d639 // fsub v25.2d, v17.2d, v22.2d
-	WORD $0x4ef5d57a // fsub v26.2d, v11.2d, v21.2d
-	WORD $0x4ef8d59b // fsub v27.2d, v12.2d, v24.2d
-	WORD $0x4ef9d63f // fsub v31.2d, v17.2d, v25.2d
-	WORD $0x4efad54a // fsub v10.2d, v10.2d, v26.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef8d7bd // fsub v29.2d, v29.2d, v24.2d
-	WORD $0x4ef9d7de // fsub v30.2d, v30.2d, v25.2d
-	WORD $0x4e7cd54a // fadd v10.2d, v10.2d, v28.2d
-	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
-	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
-	VMOV V3.B16, V21.B16
-	WORD $0x4e62cd75 // fmla v21.2d, v11.2d, v2.2d
-	VMOV V6.B16, V24.B16
-	WORD $0x4e62cd98 // fmla v24.2d, v12.2d, v2.2d
-	VMOV V7.B16, V25.B16
-	WORD $0x4e62ce39 // fmla v25.2d, v17.2d, v2.2d
-	WORD $0x4ef5d47a // fsub v26.2d, v3.2d, v21.2d
-	WORD $0x4ef8d4db // fsub v27.2d, v6.2d, v24.2d
-	WORD $0x4ef9d4fc // fsub v28.2d, v7.2d, v25.2d
-	WORD $0x4e62cd7a // fmla v26.2d, v11.2d, v2.2d
-	WORD $0x4e62cd9b // fmla v27.2d, v12.2d, v2.2d
-	WORD $0x4e62ce3c // fmla v28.2d, v17.2d, v2.2d
-	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x4e62cd5a // fmla v26.2d, v10.2d, v2.2d
-	WORD $0x4e62ce9b // fmla v27.2d, v20.2d, v2.2d
-	WORD $0x4e62cedc // fmla v28.2d, v22.2d, v2.2d
-	WORD $0x6e62dd7d // fmul v29.2d, v11.2d, v2.2d
-	WORD $0x6e62dd9e // fmul v30.2d, v12.2d, v2.2d
-	WORD $0x6e62de3f // fmul v31.2d, v17.2d, v2.2d
-	FMOVQ F7, 16(R6)
-	WORD $0x6e62dd47 // fmul v7.2d, v10.2d, v2.2d
-	FMOVQ F6, 224(R6)
-	WORD $0x6e62de86 // fmul v6.2d, v20.2d, v2.2d
-	WORD $0x6e62dec2 // fmul v2.2d, v22.2d, v2.2d
-	FMOVQ F3, 240(R6)
-	WORD $0x6e75fd23 // fdiv v3.2d, v9.2d, v21.2d
-	WORD $0x6e78fd37 // fdiv v23.2d, v9.2d, v24.2d
-	WORD $0x6e79fd29 // fdiv v9.2d, v9.2d, v25.2d
-	FMOVQ F5, 256(R6)
-	WORD $0x6e63dfa5 // fmul v5.2d, v29.2d, v3.2d
-	FMOVQ F4, 272(R6)
-	WORD $0x6e77dfc4 // fmul v4.2d, v30.2d, v23.2d
-	FMOVQ F16, 288(R6)
-	WORD $0x6e69dff0 // fmul v16.2d, v31.2d, v9.2d
-	WORD $0x4ef5ccbd // fmls v29.2d, v5.2d, v21.2d
-	WORD $0x4ef8cc9e // fmls v30.2d, v4.2d, v24.2d
-	WORD $0x4ef9ce1f // fmls v31.2d, v16.2d, v25.2d
-	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
-	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
-	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
-	WORD $0x4efaccbd // fmls v29.2d, v5.2d, v26.2d
-	WORD $0x4efbcc9e // fmls v30.2d, v4.2d, v27.2d
-	WORD $0x4efcce1f // fmls v31.2d, v16.2d, v28.2d
-	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
-	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
-	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
-	WORD $0x6e6bdca2 // fmul v2.2d, v5.2d, v11.2d
-	WORD $0x6e6cdc83 // fmul v3.2d, v4.2d, v12.2d
-	WORD $0x6e71de06 // fmul v6.2d, v16.2d, v17.2d
-	WORD $0x6ee0f847 // fneg v7.2d, v2.2d
-	WORD $0x4e6bcca7 // fmla v7.2d, v5.2d, v11.2d
-	WORD $0x6ee0f869 // fneg v9.2d, v3.2d
-	WORD $0x4e6ccc89 // fmla v9.2d, v4.2d, v12.2d
-	WORD $0x6ee0f8d5 // fneg v21.2d, v6.2d
-	WORD $0x4e71ce15 // fmla v21.2d, v16.2d, v17.2d
-	WORD $0x4e6acca7 // fmla v7.2d, v5.2d, v10.2d
-	WORD $0x4e74cc89 // fmla v9.2d, v4.2d, v20.2d
-	WORD $0x4e76ce15 // fmla v21.2d, v16.2d, v22.2d
-	WORD $0x4e6bcfa7 // fmla v7.2d, v29.2d, v11.2d
-	WORD $0x4e6ccfc9 // fmla v9.2d, v30.2d, v12.2d
-	WORD $0x4e71cff5 // fmla v21.2d, v31.2d, v17.2d
-	WORD $0x6e65dcaa // fmul v10.2d, v5.2d, v5.2d
-	WORD $0x6e64dc8b // fmul v11.2d, v4.2d, v4.2d
-	WORD $0x6e70de0c // fmul v12.2d, v16.2d, v16.2d
-	FMOVQ 176(R7), F17
-	FMOVQ 192(R7), F20
-	WORD $0x4e6ace34 // fmla v20.2d, v17.2d, v10.2d
-	FMOVQ 192(R7), F22
-	WORD $0x4e6bce36 // fmla v22.2d, v17.2d, v11.2d
-	FMOVQ 192(R7), F23
-	WORD $0x4e6cce37 // fmla v23.2d, v17.2d, v12.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e6ace98 // fmla v24.2d, v20.2d, v10.2d
-	FMOVQ 240(R7), F20
-	WORD $0x4e6bced4 // fmla v20.2d, v22.2d, v11.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e6bce8a // fmla v10.2d, v20.2d, v11.2d
-	FMOVQ 272(R7), F11
-	WORD $0x4e6ccecb // fmla v11.2d, v22.2d, v12.2d
-	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
-	WORD $0x4e65ccac // fmla v12.2d, v5.2d, v5.2d
-	WORD $0x6ee0f894 // fneg v20.2d, v4.2d
-	WORD $0x4e64cc94 // fmla v20.2d, v4.2d, v4.2d
-	WORD $0x6ee0fa16 // fneg v22.2d, v16.2d
-	WORD $0x4e70ce16 // fmla v22.2d, v16.2d, v16.2d
-	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
-	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
-	WORD $0x6e76dd6b // fmul v11.2d, v11.2d, v22.2d
-	WORD $0x4e77cc47 // fmla v7.2d, v2.2d, v23.2d
-	WORD $0x4e6acc69 // fmla v9.2d, v3.2d, v10.2d
-	WORD $0x4e6bccd5 // fmla v21.2d, v6.2d, v11.2d
-	FMOVQ 0(R7), F10
-	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
-	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
-	WORD $0x4e2a1e10 // and v16.16b, v16.16b, v10.16b
-	FMOVQ 1776(R7), F11
-	WORD $0x6ee5e565 // fcmgt v5.2d, v11.2d, v5.2d
-	WORD $0x6ee4e564 // fcmgt v4.2d, v11.2d, v4.2d
-	WORD $0x6ef0e570 // fcmgt v16.2d, v11.2d, v16.2d
-	WORD $0x4e2a1dac // and v12.16b, v13.16b, v10.16b
-	WORD $0x4e2a1c14 // and v20.16b, v0.16b, v10.16b
-	WORD $0x4e2a1d16 // and v22.16b, v8.16b, v10.16b
-	FMOVQ 528(R7), F23
-	WORD $0x6eece6ec // fcmgt v12.2d, v23.2d, v12.2d
-	WORD $0x6ef4e6f4 // fcmgt v20.2d, v23.2d, v20.2d
-	WORD $0x6ef6e6f6 // fcmgt v22.2d, v23.2d, v22.2d
-	FMOVQ 80(R7), F24
-	WORD $0x6e781dac // bsl v12.16b, v13.16b, v24.16b
-	WORD $0x6e781c14 // bsl v20.16b, v0.16b, v24.16b
-	WORD $0x6e781d16 // bsl v22.16b, v8.16b, v24.16b
-	WORD $0x6ea51c41 // bit v1.16b, v2.16b, v5.16b
-	WORD $0x6ea41c72 // bit v18.16b, v3.16b, v4.16b
-	WORD $0x6eb01cd3 // bit v19.16b, v6.16b, v16.16b
-	WORD $0x6e6c1ce5 // bsl v5.16b, v7.16b, v12.16b
-	WORD $0x6e741d24 // bsl v4.16b, v9.16b, v20.16b
-	WORD $0x6e761eb0 // bsl v16.16b, v21.16b, v22.16b
-	WORD $0x4e65d420 // fadd v0.2d, v1.2d, v5.2d
-	WORD $0x4e64d642 // fadd v2.2d, v18.2d, v4.2d
-	WORD $0x4e70d663 // fadd v3.2d, v19.2d, v16.2d
-	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
-	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
-	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	WORD $0x4e6ed404 // fadd v4.2d, v0.2d, v14.2d
-	WORD $0x4e6fd445 // fadd v5.2d, v2.2d, v15.2d
-	FMOVQ 288(R6), F6
-	WORD $0x4e66d467 // fadd v7.2d, v3.2d, v6.2d
-	WORD $0x4ee0d488 // fsub v8.2d, v4.2d, v0.2d
-	WORD $0x4ee2d4a9 // fsub v9.2d, v5.2d, v2.2d
-	WORD $0x4ee3d4ec // fsub v12.2d, v7.2d, v3.2d
-	WORD $0x4ee8d48d // fsub v13.2d, v4.2d, v8.2d
-	WORD $0x4ee9d4b0 // fsub v16.2d, v5.2d, v9.2d
-	WORD $0x4eecd4f4 // fsub v20.2d, v7.2d, v12.2d
-	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
-	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
-	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
-	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
-	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
-	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
-	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	FMOVQ 272(R6), F6
-	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
-	FMOVQ 256(R6), F6
-	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
-	FMOVQ 0(R6), F6
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
-	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	WORD $0x4e2a1c01 // and v1.16b, v0.16b, v10.16b
-	WORD $0x4e2a1c46 // and v6.16b, v2.16b, v10.16b
-	WORD $0x4e2a1c68 // and v8.16b, v3.16b, v10.16b
-	WORD $0x6ee1e6e1 // fcmgt v1.2d, v23.2d, v1.2d
-	WORD $0x6ee6e6e6 // fcmgt v6.2d, v23.2d, v6.2d
-	WORD $0x6ee8e6e8 // fcmgt v8.2d, v23.2d, v8.2d
-	WORD $0x6e781c01 // bsl v1.16b, v0.16b, v24.16b
-	WORD $0x6e781c46 // bsl v6.16b, v2.16b, v24.16b
-	WORD $0x6e781c68 // bsl v8.16b, v3.16b, v24.16b
-	WORD $0x4e61d480 // fadd v0.2d, v4.2d, v1.2d
-	WORD $0x4e66d4a2 // fadd v2.2d, v5.2d, v6.2d
-	WORD $0x4e68d4e3 // fadd v3.2d, v7.2d, v8.2d
-	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
-	WORD $0x4ee2d4a5 // fsub v5.2d, v5.2d, v2.2d
-	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	FMOVQ 320(R6), F7
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	FMOVQ 304(R6), F7
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	FMOVQ 288(R6), F7
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
-	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
-	FMOVQ 720(R7), F1
-	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	WORD $0x6e211c42 // eor v2.16b, v2.16b, v1.16b
-	WORD $0x6e211c63 // eor v3.16b, v3.16b, v1.16b
-	WORD $0x6e211c84 // eor v4.16b, v4.16b, v1.16b
-	WORD $0x6e211ca5 // eor v5.16b, v5.16b, v1.16b
-	WORD $0x6e211ce7 // eor v7.16b, v7.16b, v1.16b
-	FMOVQ 64(R6), F6
-	FMOVQ 160(R6), F8
-	WORD $0x6e661c08 // bsl v8.16b, v0.16b, v6.16b
-	FMOVQ 48(R6), F0
-	FMOVQ 32(R6), F6
-	WORD $0x6e601c46 // bsl v6.16b, v2.16b, v0.16b
-	FMOVQ 144(R6), F0
-	FMOVQ 128(R6), F2
-	WORD $0x6e601c62 // bsl v2.16b, v3.16b, v0.16b
-	FMOVQ 112(R6), F0
-	FMOVQ 160(R6), F3
-	WORD $0x6e601c83 // bsl v3.16b, v4.16b, v0.16b
-	FMOVQ 96(R6), F0
-	FMOVQ 32(R6), F4
-	WORD $0x6e601ca4 // bsl v4.16b, v5.16b, v0.16b
-	FMOVQ 80(R6), F0
-	FMOVQ 128(R6), F5
-	WORD $0x6e601ce5 // bsl v5.16b, v7.16b, v0.16b
-	FMOVQ 208(R6), F0
-	FMOVQ 192(R6), F1
-	FMOVQ 16(R6), F7
-	VMOV V24.B16, V12.B16
-	VMOV V6.B16, V16.B16
-	VMOV V2.B16, V18.B16
-	VMOV V3.B16, V20.B16
-	VMOV V4.B16, V21.B16
-	VMOV V5.B16, V23.B16
-	FMOVQ 176(R6), F2
-	FMOVQ 240(R6), F3
-	VMOV V8.B16, V4.B16
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x4e2a1c40 // and v0.16b, v2.16b, v10.16b
+	WORD $0x4e2a1c81 // and v1.16b, v4.16b, v10.16b
+	WORD $0x4e2a1ca7 // and v7.16b, v5.16b, v10.16b
+	WORD $0x6ee0e660 // fcmgt v0.2d, v19.2d, v0.2d
+	WORD $0x6ee1e661 // fcmgt v1.2d, v19.2d, v1.2d
+	WORD $0x6ee7e667 // fcmgt v7.2d, v19.2d, v7.2d
+	WORD $0x6e741c40 // bsl v0.16b, v2.16b, v20.16b
+	WORD $0x6e741c81 // bsl v1.16b, v4.16b, v20.16b
+	WORD $0x6e741ca7 // bsl v7.16b, v5.16b, v20.16b
+	WORD $0x4e60d462 // fadd v2.2d, v3.2d, v0.2d
+	WORD $0x4e61d4c4 // fadd v4.2d, v6.2d, v1.2d
+	WORD $0x4e67d505 // fadd v5.2d, v8.2d, v7.2d
+	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	FMOVQ 720(R7), F0
+	WORD $0x6e201c42 // eor v2.16b, v2.16b, v0.16b
+	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
+	WORD $0x6e201ca5 // eor v5.16b, v5.16b, v0.16b
+	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
+	WORD $0x6e201cc6 // eor v6.16b, v6.16b, v0.16b
+	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
+	FMOVQ 64(R6), F1
+	FMOVQ 160(R6), F7
+	WORD $0x6e611c47 // bsl v7.16b, v2.16b, v1.16b
+	FMOVQ 48(R6), F1
+	FMOVQ 32(R6), F2
+	WORD $0x6e611c82 // bsl v2.16b, v4.16b, v1.16b
+	FMOVQ 144(R6), F1
+	FMOVQ 128(R6), F4
+	WORD $0x6e611ca4 // bsl v4.16b, v5.16b, v1.16b
+	FMOVQ 112(R6), F1
+	FMOVQ 160(R6), F5
+	WORD $0x6e611c65 // bsl v5.16b, v3.16b, v1.16b
+	FMOVQ 96(R6), F1
+	FMOVQ 32(R6), F3
+	WORD $0x6e611cc3 // bsl v3.16b, v6.16b, v1.16b
+	FMOVQ 80(R6), F1
+	FMOVQ 128(R6), F6
+	WORD $0x6e611d06 // bsl v6.16b, v8.16b, v1.16b
+	FMOVQ 272(R6), F0
+	FMOVQ 256(R6), F1
+	VMOV V20.B16, V12.B16
+	VMOV V2.B16, V16.B16
+	VMOV V4.B16, V18.B16
+	VMOV V5.B16, V20.B16
+	VMOV V3.B16, V21.B16
+	VMOV V6.B16, V23.B16
+	FMOVQ 240(R6), F2
+	FMOVQ 176(R6), F3
+	VMOV V7.B16, V4.B16
 	FMOVQ 336(R7), F5
-	FMOVQ 224(R6), F6
+	FMOVQ 16(R6), F6
+	FMOVQ 0(R6), F7
 	B resume5
 
 branch9:
@@ -26699,100 +26273,101 @@ branch9:
 	WORD $0x4e7ecd4e // fmla v14.2d, v10.2d, v30.2d
 	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	WORD $0x4ef0d7a9 // fsub v9.2d, v29.2d, v16.2d
-	WORD $0x4ee9d7aa // fsub v10.2d, v29.2d, v9.2d
+	WORD $0x4ef4d669 // fsub v9.2d, v19.2d, v20.2d
+	WORD $0x4ee9d66a // fsub v10.2d, v19.2d, v9.2d
 	WORD $0x4e6ad52e // fadd v14.2d, v9.2d, v10.2d
-	WORD $0x4eeed7bd // fsub v29.2d, v29.2d, v14.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
-	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
-	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
-	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
-	WORD $0x4ef4d667 // fsub v7.2d, v19.2d, v20.2d
-	WORD $0x4ee7d66a // fsub v10.2d, v19.2d, v7.2d
-	WORD $0x4e6ad4ee // fadd v14.2d, v7.2d, v10.2d
 	WORD $0x4eeed66e // fsub v14.2d, v19.2d, v14.2d
 	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
 	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
 	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
-	WORD $0x6e74dd2a // fmul v10.2d, v9.2d, v20.2d
-	WORD $0x6ee0f950 // fneg v16.2d, v10.2d
-	WORD $0x4e74cd30 // fmla v16.2d, v9.2d, v20.2d
-	WORD $0x4e74cfb0 // fmla v16.2d, v29.2d, v20.2d
-	WORD $0x4eead4e9 // fsub v9.2d, v7.2d, v10.2d
-	WORD $0x4ee9d4f5 // fsub v21.2d, v7.2d, v9.2d
-	WORD $0x4e75d53d // fadd v29.2d, v9.2d, v21.2d
-	WORD $0x4efdd4fd // fsub v29.2d, v7.2d, v29.2d
-	WORD $0x4eead6b5 // fsub v21.2d, v21.2d, v10.2d
+	WORD $0x4e6ed52a // fadd v10.2d, v9.2d, v14.2d
+	WORD $0x4ee9d55e // fsub v30.2d, v10.2d, v9.2d
+	WORD $0x4efed552 // fsub v18.2d, v10.2d, v30.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4efed5ce // fsub v14.2d, v14.2d, v30.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4ef0d7ae // fsub v14.2d, v29.2d, v16.2d
+	WORD $0x4eeed7b2 // fsub v18.2d, v29.2d, v14.2d
+	WORD $0x4e72d5de // fadd v30.2d, v14.2d, v18.2d
+	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
+	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
+	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
 	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
-	WORD $0x4ef0d5d0 // fsub v16.2d, v14.2d, v16.2d
-	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
-	WORD $0x4e6ed4ea // fadd v10.2d, v7.2d, v14.2d
-	WORD $0x4ee7d550 // fsub v16.2d, v10.2d, v7.2d
-	WORD $0x4ef0d555 // fsub v21.2d, v10.2d, v16.2d
-	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
-	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
-	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
-	VMOV V20.B16, V14.B16
-	WORD $0x4e62cd4e // fmla v14.2d, v10.2d, v2.2d
-	WORD $0x4eeed690 // fsub v16.2d, v20.2d, v14.2d
+	WORD $0x6e74ddc7 // fmul v7.2d, v14.2d, v20.2d
+	WORD $0x6ee0f8f0 // fneg v16.2d, v7.2d
+	WORD $0x4e74cdd0 // fmla v16.2d, v14.2d, v20.2d
+	WORD $0x4e60cdd0 // fmla v16.2d, v14.2d, v0.2d
+	WORD $0x4e74cfb0 // fmla v16.2d, v29.2d, v20.2d
+	WORD $0x4ee7d54e // fsub v14.2d, v10.2d, v7.2d
+	WORD $0x4eeed552 // fsub v18.2d, v10.2d, v14.2d
+	WORD $0x4e72d5d5 // fadd v21.2d, v14.2d, v18.2d
+	WORD $0x4ef5d555 // fsub v21.2d, v10.2d, v21.2d
+	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4ef0d530 // fsub v16.2d, v9.2d, v16.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	VMOV V20.B16, V7.B16
+	WORD $0x4e62cd47 // fmla v7.2d, v10.2d, v2.2d
+	WORD $0x4ee7d690 // fsub v16.2d, v20.2d, v7.2d
 	WORD $0x4e62cd50 // fmla v16.2d, v10.2d, v2.2d
 	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
-	WORD $0x4e62ccf0 // fmla v16.2d, v7.2d, v2.2d
-	WORD $0x6e62dd55 // fmul v21.2d, v10.2d, v2.2d
-	WORD $0x6e62dcfe // fmul v30.2d, v7.2d, v2.2d
-	WORD $0x6e6efc22 // fdiv v2.2d, v1.2d, v14.2d
-	WORD $0x6e62deb2 // fmul v18.2d, v21.2d, v2.2d
-	WORD $0x4eeece55 // fmls v21.2d, v18.2d, v14.2d
-	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	WORD $0x4ef0ce55 // fmls v21.2d, v18.2d, v16.2d
-	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
-	WORD $0x6e6ade42 // fmul v2.2d, v18.2d, v10.2d
-	WORD $0x6ee0f84e // fneg v14.2d, v2.2d
-	WORD $0x4e6ace4e // fmla v14.2d, v18.2d, v10.2d
-	WORD $0x4e67ce4e // fmla v14.2d, v18.2d, v7.2d
-	WORD $0x4e6aceae // fmla v14.2d, v21.2d, v10.2d
-	WORD $0x6e72de47 // fmul v7.2d, v18.2d, v18.2d
+	WORD $0x4e62cd30 // fmla v16.2d, v9.2d, v2.2d
+	WORD $0x6e62dd52 // fmul v18.2d, v10.2d, v2.2d
+	WORD $0x6e62dd3d // fmul v29.2d, v9.2d, v2.2d
+	WORD $0x6e67fc3e // fdiv v30.2d, v1.2d, v7.2d
+	WORD $0x6e7ede42 // fmul v2.2d, v18.2d, v30.2d
+	WORD $0x4ee7cc52 // fmls v18.2d, v2.2d, v7.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x4ef0cc52 // fmls v18.2d, v2.2d, v16.2d
+	WORD $0x6e7ede52 // fmul v18.2d, v18.2d, v30.2d
+	WORD $0x6e6adc47 // fmul v7.2d, v2.2d, v10.2d
+	WORD $0x6ee0f8f0 // fneg v16.2d, v7.2d
+	WORD $0x4e6acc50 // fmla v16.2d, v2.2d, v10.2d
+	WORD $0x4e69cc50 // fmla v16.2d, v2.2d, v9.2d
+	WORD $0x4e6ace50 // fmla v16.2d, v18.2d, v10.2d
+	WORD $0x6e62dc49 // fmul v9.2d, v2.2d, v2.2d
 	VMOV V12.B16, V10.B16
-	WORD $0x4e67cd6a // fmla v10.2d, v11.2d, v7.2d
-	VMOV V15.B16, V16.B16
-	WORD $0x4e67cd50 // fmla v16.2d, v10.2d, v7.2d
+	WORD $0x4e69cd6a // fmla v10.2d, v11.2d, v9.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4e69cd52 // fmla v18.2d, v10.2d, v9.2d
 	VMOV V17.B16, V10.B16
-	WORD $0x4e67ce0a // fmla v10.2d, v16.2d, v7.2d
-	WORD $0x6ee0fa47 // fneg v7.2d, v18.2d
-	WORD $0x4e72ce47 // fmla v7.2d, v18.2d, v18.2d
-	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
-	WORD $0x4e6acc4e // fmla v14.2d, v2.2d, v10.2d
-	FMOVQ 0(R7), F7
-	WORD $0x4e271e52 // and v18.16b, v18.16b, v7.16b
+	WORD $0x4e69ce4a // fmla v10.2d, v18.2d, v9.2d
+	WORD $0x6ee0f849 // fneg v9.2d, v2.2d
+	WORD $0x4e62cc49 // fmla v9.2d, v2.2d, v2.2d
+	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
+	WORD $0x4e6accf0 // fmla v16.2d, v7.2d, v10.2d
+	FMOVQ 0(R7), F9
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
 	FMOVQ 1776(R7), F10
-	WORD $0x6ef2e552 // fcmgt v18.2d, v10.2d, v18.2d
-	WORD $0x4e271fb0 // and v16.16b, v29.16b, v7.16b
-	WORD $0x6ef0e490 // fcmgt v16.2d, v4.2d, v16.2d
-	WORD $0x6e601fb0 // bsl v16.16b, v29.16b, v0.16b
-	WORD $0x6eb21c49 // bit v9.16b, v2.16b, v18.16b
-	WORD $0x6e701dd2 // bsl v18.16b, v14.16b, v16.16b
-	WORD $0x4e72d522 // fadd v2.2d, v9.2d, v18.2d
-	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
-	WORD $0x4e72d529 // fadd v9.2d, v9.2d, v18.2d
-	WORD $0x4e6dd44e // fadd v14.2d, v2.2d, v13.2d
-	WORD $0x4ee2d5d0 // fsub v16.2d, v14.2d, v2.2d
-	WORD $0x4ef0d5d2 // fsub v18.2d, v14.2d, v16.2d
-	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
+	WORD $0x6ee2e542 // fcmgt v2.2d, v10.2d, v2.2d
+	WORD $0x4e291eb2 // and v18.16b, v21.16b, v9.16b
+	WORD $0x6ef2e492 // fcmgt v18.2d, v4.2d, v18.2d
+	WORD $0x6e601eb2 // bsl v18.16b, v21.16b, v0.16b
+	WORD $0x6ea21cee // bit v14.16b, v7.16b, v2.16b
+	WORD $0x6e721e02 // bsl v2.16b, v16.16b, v18.16b
+	WORD $0x4e62d5c7 // fadd v7.2d, v14.2d, v2.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
+	WORD $0x4e6dd4e2 // fadd v2.2d, v7.2d, v13.2d
+	WORD $0x4ee7d450 // fsub v16.2d, v2.2d, v7.2d
+	WORD $0x4ef0d452 // fsub v18.2d, v2.2d, v16.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
 	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
-	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
-	WORD $0x4e271c48 // and v8.16b, v2.16b, v7.16b
-	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
-	WORD $0x6e601c48 // bsl v8.16b, v2.16b, v0.16b
-	WORD $0x4e68d5c2 // fadd v2.2d, v14.2d, v8.2d
-	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
 	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
+	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
+	WORD $0x4e291ce8 // and v8.16b, v7.16b, v9.16b
+	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
+	WORD $0x6e601ce8 // bsl v8.16b, v7.16b, v0.16b
+	WORD $0x4e68d447 // fadd v7.2d, v2.2d, v8.2d
+	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
 	FMOVQ 720(R7), F8
+	WORD $0x6e281ce7 // eor v7.16b, v7.16b, v8.16b
 	WORD $0x6e281c42 // eor v2.16b, v2.16b, v8.16b
-	WORD $0x6e281dce // eor v14.16b, v14.16b, v8.16b
-	WORD $0x6ea51c46 // bit v6.16b, v2.16b, v5.16b
-	WORD $0x6e761dc5 // bsl v5.16b, v14.16b, v22.16b
+	WORD $0x6ea51ce6 // bit v6.16b, v7.16b, v5.16b
+	WORD $0x6e761c45 // bsl v5.16b, v2.16b, v22.16b
 	FMOVQ 336(R7), F2
 	FMOVQ 96(R7), F8
 	FMOVQ 128(R7), F9
@@ -26866,7 +26441,7 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 4896(R7), F3
+	FMOVQ 4944(R7), F3
 	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
 	WORD $0x6e601c64 // bsl v4.16b, v3.16b, v0.16b
 	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
@@ -27088,19 +26663,19 @@ resume5:
 	WORD $0x6e71fc63 // fdiv v3.2d, v3.2d, v17.2d
 	WORD $0x6e73fe52 // fdiv v18.2d, v18.2d, v19.2d
 	WORD $0x6e74fed6 // fdiv v22.2d, v22.2d, v20.2d
-	FMOVQ 4912(R7), F17
+	FMOVQ 4960(R7), F17
 	WORD $0x6ee3e633 // fcmgt v19.2d, v17.2d, v3.2d
 	WORD $0x6e631e33 // bsl v19.16b, v17.16b, v3.16b
 	WORD $0x6ef2e623 // fcmgt v3.2d, v17.2d, v18.2d
 	WORD $0x6e721e23 // bsl v3.16b, v17.16b, v18.16b
 	WORD $0x6ef6e632 // fcmgt v18.2d, v17.2d, v22.2d
 	WORD $0x6e761e32 // bsl v18.16b, v17.16b, v22.16b
-	FMOVQ 4928(R7), F20
-	FMOVQ 4944(R7), F21
+	FMOVQ 4976(R7), F20
+	FMOVQ 4992(R7), F21
 	WORD $0x4e73ce95 // fmla v21.2d, v20.2d, v19.2d
-	FMOVQ 4944(R7), F22
+	FMOVQ 4992(R7), F22
 	WORD $0x4e63ce96 // fmla v22.2d, v20.2d, v3.2d
-	FMOVQ 4944(R7), F23
+	FMOVQ 4992(R7), F23
 	WORD $0x4e72ce97 // fmla v23.2d, v20.2d, v18.2d
 	FMOVQ 1168(R7), F24
 	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
@@ -27117,7 +26692,7 @@ resume5:
 	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
 	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
 	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
-	FMOVQ 4960(R7), F22
+	FMOVQ 5008(R7), F22
 	FMOVQ 272(R7), F25
 	WORD $0x4e76ce79 // fmla v25.2d, v19.2d, v22.2d
 	FMOVQ 272(R7), F26
@@ -27216,12 +26791,21 @@ resume7:
 	WORD $0x6eb71dac // bit v12.16b, v13.16b, v23.16b
 	FMOVQ 992(R7), F13
 	WORD $0x6eb81dcd // bit v13.16b, v14.16b, v24.16b
-	WORD $0x6ee3e4ee // fcmgt v14.2d, v7.2d, v3.2d
-	WORD $0x6ee3e519 // fcmgt v25.2d, v8.2d, v3.2d
-	WORD $0x6ee3e53a // fcmgt v26.2d, v9.2d, v3.2d
-	WORD $0x4e2e1e73 // and v19.16b, v19.16b, v14.16b
-	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
-	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
+	WORD $0x4e61994e // frintm v14.2d, v10.2d
+	WORD $0x4e619959 // frintm v25.2d, v10.2d
+	WORD $0x4e61995a // frintm v26.2d, v10.2d
+	WORD $0x6eeee55b // fcmgt v27.2d, v10.2d, v14.2d
+	WORD $0x6e6e1d5b // bsl v27.16b, v10.16b, v14.16b
+	WORD $0x6ef9e54e // fcmgt v14.2d, v10.2d, v25.2d
+	WORD $0x6e791d4e // bsl v14.16b, v10.16b, v25.16b
+	WORD $0x6efae559 // fcmgt v25.2d, v10.2d, v26.2d
+	WORD $0x6e7a1d59 // bsl v25.16b, v10.16b, v26.16b
+	WORD $0x6ee3e4fa // fcmgt v26.2d, v7.2d, v3.2d
+	WORD $0x6ee3e51d // fcmgt v29.2d, v8.2d, v3.2d
+	WORD $0x6ee3e53e // fcmgt v30.2d, v9.2d, v3.2d
+	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
+	WORD $0x4e3d1ef7 // and v23.16b, v23.16b, v29.16b
+	WORD $0x4e3e1f18 // and v24.16b, v24.16b, v30.16b
 	WORD $0x6ee7e547 // fcmgt v7.2d, v10.2d, v7.2d
 	WORD $0x6ee8e548 // fcmgt v8.2d, v10.2d, v8.2d
 	WORD $0x6ee9e549 // fcmgt v9.2d, v10.2d, v9.2d
@@ -27255,9 +26839,9 @@ resume7:
 	FMOVQ F2, 32(R0)
 	MOVD stride_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F10, 16(R0)
-	FMOVQ F10, 32(R0)
+	FMOVQ F27, 0(R0)
+	FMOVQ F14, 16(R0)
+	FMOVQ F25, 32(R0)
 	MOVD pending_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
@@ -27273,8 +26857,8 @@ skip1:
 	BLT skip8
 	FMOVQ 80(R7), F0
 	FMOVQ 48(R7), F1
-	FMOVQ 4896(R7), F2
-	FMOVQ 4912(R7), F3
+	FMOVQ 4944(R7), F2
+	FMOVQ 4960(R7), F3
 	FMOVQ 528(R7), F4
 	FMOVQ 2352(R7), F5
 	FMOVQ 352(R7), F6
@@ -27284,10 +26868,10 @@ skip1:
 	FMOVQ 3888(R7), F10
 	FMOVQ 816(R7), F11
 	FMOVQ 720(R7), F12
-	FMOVQ 4928(R7), F13
-	FMOVQ 4944(R7), F14
+	FMOVQ 4976(R7), F13
+	FMOVQ 4992(R7), F14
 	FMOVQ 1168(R7), F15
-	FMOVQ 4960(R7), F16
+	FMOVQ 5008(R7), F16
 	FMOVQ 272(R7), F17
 	FMOVQ 1584(R7), F18
 
@@ -27437,6 +27021,9 @@ resume14:
 	WORD $0x6e741c16 // bsl v22.16b, v0.16b, v20.16b
 	FMOVQ 992(R7), F24
 	WORD $0x6eb71ed8 // bit v24.16b, v22.16b, v23.16b
+	WORD $0x4e619836 // frintm v22.2d, v1.2d
+	WORD $0x6ef6e439 // fcmgt v25.2d, v1.2d, v22.2d
+	WORD $0x6e761c39 // bsl v25.16b, v1.16b, v22.16b
 	WORD $0x6ee0e6b6 // fcmgt v22.2d, v21.2d, v0.2d
 	WORD $0x4e361ef7 // and v23.16b, v23.16b, v22.16b
 	WORD $0x6ef5e435 // fcmgt v21.2d, v1.2d, v21.2d
@@ -27474,11 +27061,11 @@ stored1:
 stored2:
 	MOVD stride_base+72(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored3:
 	MOVD pending_base+96(FP), R0
@@ -28557,13 +28144,13 @@ branch6:
 	WORD $0x6e78fca5 // fdiv v5.2d, v5.2d, v24.2d
 	WORD $0x6e7efcc6 // fdiv v6.2d, v6.2d, v30.2d
 	FMOVQ 80(R6), F1
-	FMOVQ 4976(R7), F2
+	FMOVQ 5024(R7), F2
 	WORD $0x4e61cc62 // fmla v2.2d, v3.2d, v1.2d
 	FMOVQ 304(R6), F1
-	FMOVQ 4976(R7), F3
+	FMOVQ 5024(R7), F3
 	WORD $0x4e61cca3 // fmla v3.2d, v5.2d, v1.2d
 	FMOVQ 288(R6), F1
-	FMOVQ 4976(R7), F4
+	FMOVQ 5024(R7), F4
 	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
 	FMOVQ 272(R6), F1
 	FMOVQ 256(R6), F5
@@ -28585,10 +28172,10 @@ branch6:
 	FMOVQ 0(R6), F14
 	FMOVQ 3888(R7), F15
 	FMOVQ 720(R7), F16
-	FMOVQ 4912(R7), F17
-	FMOVQ 4928(R7), F20
+	FMOVQ 4960(R7), F17
+	FMOVQ 4976(R7), F20
 	FMOVQ 1584(R7), F21
-	FMOVQ 4960(R7), F22
+	FMOVQ 5008(R7), F22
 	VMOV V5.B16, V25.B16
 	VMOV V2.B16, V26.B16
 	VMOV V3.B16, V27.B16
@@ -28736,7 +28323,7 @@ branch11:
 	WORD $0x6e601f22 // bsl v2.16b, v25.16b, v0.16b
 	WORD $0x6eb61efd // bit v29.16b, v23.16b, v22.16b
 	WORD $0x6e7b1c56 // bsl v22.16b, v2.16b, v27.16b
-	FMOVQ 4896(R7), F2
+	FMOVQ 4944(R7), F2
 	FMOVQ 352(R7), F6
 	FMOVQ 3856(R7), F7
 	FMOVQ 3872(R7), F8
@@ -28943,11 +28530,11 @@ branch13:
 	WORD $0x4e67cdc8 // fmla v8.2d, v14.2d, v7.2d
 	WORD $0x4e68d77b // fadd v27.2d, v27.2d, v8.2d
 	WORD $0x6e7bfca5 // fdiv v5.2d, v5.2d, v27.2d
-	FMOVQ 4976(R7), F7
+	FMOVQ 5024(R7), F7
 	WORD $0x4e74cca7 // fmla v7.2d, v5.2d, v20.2d
 	WORD $0x6e791cf8 // bsl v24.16b, v7.16b, v25.16b
-	FMOVQ 4896(R7), F2
-	FMOVQ 4912(R7), F3
+	FMOVQ 4944(R7), F2
+	FMOVQ 4960(R7), F3
 	FMOVQ 2352(R7), F5
 	FMOVQ 352(R7), F6
 	FMOVQ 3856(R7), F7
@@ -28955,10 +28542,10 @@ branch13:
 	FMOVQ 400(R7), F9
 	FMOVQ 3888(R7), F10
 	FMOVQ 720(R7), F12
-	FMOVQ 4928(R7), F13
-	FMOVQ 4944(R7), F14
+	FMOVQ 4976(R7), F13
+	FMOVQ 4992(R7), F14
 	FMOVQ 1168(R7), F15
-	FMOVQ 4960(R7), F16
+	FMOVQ 5008(R7), F16
 	FMOVQ 1584(R7), F18
 	VMOV V24.B16, V25.B16
 	B resume14
@@ -29569,22 +29156,28 @@ DATA pool<>+4816(SB)/8, $0x3ed0000000000000
 DATA pool<>+4824(SB)/8, $0x3ed0000000000000
 DATA pool<>+4832(SB)/8, $0xc088b00000000000
 DATA pool<>+4840(SB)/8, $0xc088b00000000000
-DATA pool<>+4848(SB)/8, $0xc040000000000000
-DATA pool<>+4856(SB)/8, $0xc040000000000000
-DATA pool<>+4864(SB)/8, $0x3cc0000000000000
-DATA pool<>+4872(SB)/8, $0x3cc0000000000000
-DATA pool<>+4880(SB)/8, $0x3f70000000000000
-DATA pool<>+4888(SB)/8, $0x3f70000000000000
-DATA pool<>+4896(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+4904(SB)/8, $0x01a56e1fc2f8f359
-DATA pool<>+4912(SB)/8, $0xbff8000000000000
-DATA pool<>+4920(SB)/8, $0xbff8000000000000
-DATA pool<>+4928(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+4936(SB)/8, $0x3f6e573ac901e574
-DATA pool<>+4944(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+4952(SB)/8, $0xbf8c71c71c71c71c
-DATA pool<>+4960(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+4968(SB)/8, $0xbf9c71c71c71c71c
-DATA pool<>+4976(SB)/8, $0x3fd0000000000000
-DATA pool<>+4984(SB)/8, $0x3fd0000000000000
-GLOBL pool<>(SB), RODATA|NOPTR, $4992
+DATA pool<>+4848(SB)/8, $0x0009600000000000
+DATA pool<>+4856(SB)/8, $0x0009600000000000
+DATA pool<>+4864(SB)/8, $0x3fd2492492492492
+DATA pool<>+4872(SB)/8, $0x3fd2492492492492
+DATA pool<>+4880(SB)/8, $0x3fe5555555555555
+DATA pool<>+4888(SB)/8, $0x3fe5555555555555
+DATA pool<>+4896(SB)/8, $0xc040000000000000
+DATA pool<>+4904(SB)/8, $0xc040000000000000
+DATA pool<>+4912(SB)/8, $0x3cc0000000000000
+DATA pool<>+4920(SB)/8, $0x3cc0000000000000
+DATA pool<>+4928(SB)/8, $0x3f70000000000000
+DATA pool<>+4936(SB)/8, $0x3f70000000000000
+DATA pool<>+4944(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+4952(SB)/8, $0x01a56e1fc2f8f359
+DATA pool<>+4960(SB)/8, $0xbff8000000000000
+DATA pool<>+4968(SB)/8, $0xbff8000000000000
+DATA pool<>+4976(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+4984(SB)/8, $0x3f6e573ac901e574
+DATA pool<>+4992(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+5000(SB)/8, $0xbf8c71c71c71c71c
+DATA pool<>+5008(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+5016(SB)/8, $0xbf9c71c71c71c71c
+DATA pool<>+5024(SB)/8, $0x3fd0000000000000
+DATA pool<>+5032(SB)/8, $0x3fd0000000000000
+GLOBL pool<>(SB), RODATA|NOPTR, $5040

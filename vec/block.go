@@ -11,7 +11,7 @@ type column = []float64
 
 // A row of columns is a function's inputs, or the state of an iteration.
 // The unused ones are nil.
-type row [5]column
+type row [6]column
 
 // part returns the elements from lo to hi.
 func (r row) part(lo, hi int) row {

@@ -30,14 +30,14 @@ func at(c column, i int) float64 { return c[min(i, len(c)-1)] }
 
 // orScalar is the task, but with the results of f wherever one of the shapes is extreme.
 func (t task) orScalar(shapes shapeInputs, f func(element) float64) task {
-	return task{t.columns + 2, func(b block, dst column, in row) {
+	return task{t.columns + 1, func(b block, dst column, in row) {
 		first, second := in[shapes[0]], in[shapes[1]]
-		signs := b.columnLike(first, second)
+		results := b.column() // since dst may be an input
+		signs := results[:max(len(first), len(second))]
 		if asm.UnusualShape(signs, first, second); !anySignBit(signs) {
 			t.run(b, dst, in)
 			return
 		}
-		results := b.column() // since dst may be an input
 		t.run(b, results, in)
 		for i := range results {
 			if isExtreme(at(first, i)) || isExtreme(at(second, i)) {

@@ -56,7 +56,7 @@ func gammaDensity(_ block, in row, t tails) {
 func gammaQuantile(b block, dst column, in row, s side) {
 	y, pending := b.column(), b.column()
 	asm.GammaStart(y, pending, in[0], in[1], in[2], s)
-	invertGamma.run(b, dst, row{in[0], in[1], in[2], s}, row{y}, pending)
+	invertGamma.run(b, row{dst}, row{in[0], in[1], in[2], s}, row{y}, pending)
 }
 
 var invertGamma = iteration{limit: 50, round: func(b block, in, state row, pending column) {
@@ -102,13 +102,13 @@ func (b *block) halved(degrees column) column {
 }
 
 var poisson = definition[scalar.Poisson]{
-	shapes: shapeInputs{0, 1}, scalar: func(e element) scalar.Poisson { return scalar.Poisson{Lambda: e[1]} },
+	shapes: shapeInputs{0, 0}, scalar: func(e element) scalar.Poisson { return scalar.Poisson{Lambda: e[1]} },
 	columns: gammaColumns,
 	tail:    poissonTail,
 	density: func(_ block, in row, t tails) { asm.PoissonMass(t.high, t.low, t.factor, in[0], in[1]) },
-	quantile: discreteQuantile(func(s search, in row, side side) {
+	startSearch: func(s search, in row, side side) {
 		asm.PoissonStart(s.below, s.above, s.probe, s.stride, s.pending, in[0], in[1], side)
-	}, poissonTail),
+	},
 }.tasks()
 
 func poissonTail(b block, dst column, in row, s side, finish finish) {

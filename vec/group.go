@@ -85,23 +85,48 @@ func (l *lists) add(seen tally, name uint64, element uint16) tally {
 	return seen + 1<<name
 }
 
-// pack returns the columns in the grouping's order.
-func (g *grouping) pack(b *block, in row) row {
+// A subset is the elements of some regimes, as a block of their own.
+type subset struct {
+	block
+	order []uint16 // nil if they are the whole block
+}
+
+// subset returns the elements whose regimes are from first to last.
+func (g *grouping) subset(b block, first, last int) subset {
+	lo, hi := g.start(first), g.start(last+1)
+	b.n = hi - lo
+	if g.order == nil {
+		return subset{b, nil}
+	}
+	return subset{b, g.order[lo:hi]}
+}
+
+// pack returns the subset's elements of c, which may be c itself.
+func (s *subset) pack(c column) column {
+	if s.order == nil || len(c) == 1 {
+		return c
+	}
+	packed := s.column()
+	gather(packed, c, s.order)
+	return packed
+}
+
+// packAll packs each of the columns.
+func (s *subset) packAll(in row) row {
 	for i, c := range in {
-		if g.order != nil && len(c) > 1 {
-			in[i] = b.column()
-			gather(in[i], c, g.order)
+		if c != nil {
+			in[i] = s.pack(c)
 		}
 	}
 	return in
 }
 
-// unpack puts a packed column into dst, in the block's order.
-func (g *grouping) unpack(dst, packed column) {
-	if g.order == nil {
+// unpack puts the subset's elements into their places in dst.
+func (s *subset) unpack(dst, packed column) {
+	if s.order == nil {
 		copy(dst, packed)
 	} else {
-		scatter(dst, packed, g.order)
+		scatter(dst, packed, s.order)
 	}
 }
 

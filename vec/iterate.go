@@ -8,13 +8,13 @@ type iteration struct {
 	limit int // on the rounds; what is unfinished then gives NaN
 
 	// round updates the state, and sets pending to 0 for each element whose
-	// result now stands in state[0].
+	// results now stand in the state's first columns.
 	round func(b block, in, state row, pending column)
 }
 
-// run writes the results to dst, which may be one of the inputs. The state and
+// run writes the results to dst, which may share columns with the inputs. The state and
 // pending are columns of the block, set by whatever started the iteration.
-func (it iteration) run(b block, dst column, in, state row, pending column) {
+func (it iteration) run(b block, dst, in, state row, pending column) {
 	var places []uint16 // in dst, of the elements left; nil while that is all
 	kept := b.indices(b.n)
 	for rounds := 0; ; rounds++ {
@@ -33,15 +33,20 @@ func (it iteration) run(b block, dst column, in, state row, pending column) {
 		case left == b.n:
 		case places == nil:
 			// Copy the inputs that are still needed before dst overwrites them.
-			g := grouping{order: kept[:left]}
 			places = b.indices(left)
 			copy(places, kept)
 			b.n = left
-			in = g.pack(&b, in)
-			copy(dst, state[0])
+			rest := subset{b, kept[:left]}
+			in = rest.packAll(in)
+			b = rest.block
+			for j := 0; dst[j] != nil; j++ {
+				copy(dst[j], state[j])
+			}
 			state = state.keep(kept[:left])
 		default:
-			scatter(dst, state[0], places)
+			for j := 0; dst[j] != nil; j++ {
+				scatter(dst[j], state[j], places)
+			}
 			for i, j := range kept[:left] {
 				places[i] = places[j]
 			}

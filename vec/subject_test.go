@@ -61,7 +61,15 @@ func eachPathAndFunction(t *testing.T, test64 func(*testing.T, subject[float64])
 type distribution[T float] func(rng *rand.Rand, arg catalog.Arg) T
 
 func usual[T float](rng *rand.Rand, arg catalog.Arg) T {
-	return T(arg.Usual.Lo + float64(rng.Float64()*(arg.Usual.Hi-arg.Usual.Lo)))
+	return fitting[T](arg, arg.Usual.Lo+float64(rng.Float64()*(arg.Usual.Hi-arg.Usual.Lo)))
+}
+
+// fitting rounds v down if the argument must be whole.
+func fitting[T float](arg catalog.Arg, v float64) T {
+	if arg.Whole {
+		v = math.Floor(v)
+	}
+	return T(v)
 }
 
 func randomBits[T float](rng *rand.Rand, _ catalog.Arg) T {
@@ -75,9 +83,9 @@ func randomBits[T float](rng *rand.Rand, _ catalog.Arg) T {
 func nearAnEnd[T float](rng *rand.Rand, arg catalog.Arg) T {
 	gap := math.Ldexp(rng.Float64(), -int(rng.Uint64()%64))
 	if rng.Uint64()%2 == 0 {
-		return T(arg.Usual.Lo + gap)
+		return fitting[T](arg, arg.Usual.Lo+gap)
 	}
-	return T(arg.Usual.Hi - gap)
+	return fitting[T](arg, arg.Usual.Hi-gap)
 }
 
 var specialValues = []float64{

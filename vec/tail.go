@@ -37,6 +37,8 @@ func (t tails) part(lo, hi int) tails {
 	return tails{t.high[lo:hi], t.low[lo:hi], t.factor[lo:hi], t.slope[lo:hi]}
 }
 
+func (t tails) finish(dst column, s side, finish finish) { finish(dst, t.high, t.low, t.factor, s) }
+
 // A family computes tails by the method that suits each element.
 type family struct {
 	classify func(regimes column, in row)
@@ -49,40 +51,41 @@ type stage struct {
 	run         func(b block, t tails, in row)
 }
 
-// packedTails returns the tails in the order of the grouping.
-func (f *family) packedTails(b *block, in row) (tails, grouping) {
+// packedTails returns the tails in the order of the subset, which is all elements.
+func (f *family) packedTails(b *block, in row) (tails, subset) {
 	t := b.tails()
 	f.classify(t.high, in)
 	g := b.group(t.high)
-	scratch := *b
-	in = g.pack(&scratch, in)
+	all := subset{*b, g.order}
+	in = all.packAll(in)
+	scratch := all.block
 	for _, s := range f.stages {
 		if lo, hi := g.start(s.first), g.start(s.last+1); hi > lo {
 			scratch.n = hi - lo
 			s.run(scratch, t.part(lo, hi), in.part(lo, hi))
 		}
 	}
-	return t, g
+	return t, all
 }
 
 // tails returns them in the block's order.
 func (f *family) tails(b *block, in row) tails {
-	t, g := f.packedTails(b, in)
-	if g.order == nil {
+	t, all := f.packedTails(b, in)
+	if all.order == nil {
 		return t
 	}
 	// Each column, once unpacked, makes room for the next.
 	unpacked := tails{b.column(), t.high, t.low, t.factor}
-	g.unpack(unpacked.high, t.high)
-	g.unpack(unpacked.low, t.low)
-	g.unpack(unpacked.factor, t.factor)
-	g.unpack(unpacked.slope, t.slope)
+	all.unpack(unpacked.high, t.high)
+	all.unpack(unpacked.low, t.low)
+	all.unpack(unpacked.factor, t.factor)
+	all.unpack(unpacked.slope, t.slope)
 	return unpacked
 }
 
 // evaluate writes the finished probability on one side.
 func (f *family) evaluate(b block, dst column, in row, s side, finish finish) {
-	t, g := f.packedTails(&b, in)
-	finish(t.high, t.high, t.low, t.factor, s)
-	g.unpack(dst, t.high)
+	t, all := f.packedTails(&b, in)
+	t.finish(t.high, s, finish)
+	all.unpack(dst, t.high)
 }

@@ -1,12 +1,13 @@
 """Writes every file in coeff/. It needs mpmath: python3 fit/kernels.py [FAMILY ...]"""
 import sys
 
+import beta
 import elementary
 import gamma
 import normal
 import normal32
 
-FAMILIES = {"elementary": elementary, "normal": normal, "normal32": normal32, "gamma": gamma}
+FAMILIES = {"elementary": elementary, "normal": normal, "normal32": normal32, "gamma": gamma, "beta": beta}
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or FAMILIES:

@@ -84,3 +84,11 @@ func expPair(x pair) pair {
 	y = y.plusSmall(e.power.hi.MulAdd(curve, e.power.lo.MulAdd(r.hi, e.power.lo)))
 	return pair{e.scale(y.hi), e.scale(y.lo)}
 }
+
+// quickExp is e^x within 2⁻¹⁴ of its size, with no table. It stops at e^±700.
+func quickExp(x vec) vec {
+	const shifter = 0x1.8p52 + 1023
+	x = x.AtMost(700).AtLeast(-700)
+	shifted := x.MulAdd(1/math.Ln2, shifter)
+	return horner(shifted.Sub(shifter).NegMulAdd(math.Ln2, x), 1, 1, 1./2, 1./6, 1./24).Mul(shifted.ShiftLeft(52))
+}

@@ -161,9 +161,10 @@ func inverseFactorial(n int) float64 {
 //	Q = erfc(η√(a/2))/2 + exp(−aη²/2)·B(η)/(c√(2πa)).
 func (g gammaPoint) uniform() sloped {
 	a := sum(g.shape, g.offset)
-	d := deviance(a, g.y(), logQuotient(g.y(), a.hi))
+	gap := g.y().sub(a).retight()
+	d := deviance(a, gap, logQuotient(g.y(), a))
 	inverse, root := a.hi.Inv(), d.hi.Sqrt()
-	side := a.hi.Sub(g.y().hi).Sub(g.y().lo.Sub(a.lo)).Sign()
+	side := gap.hi.Neg().Sign()
 	width := inverse.Sqrt()
 	eta := root.Mul(width).Mul(-math.Sqrt2).Xor(side)
 
@@ -194,9 +195,7 @@ func gammaDensity(x, shape, rate vec) tail {
 	g := gammaPoint{x, shape, rate, x.Const(0)}
 	t := quotientTail(logPoisson(shape, g.y(), g.logY(), logFactorial(shape)), shape, x)
 	g.inside().Not().If(assigned(&t), func() {
-		atZero := x.Equal(0)
-		exponent := atZero.And(shape.LessEq(1)).Select(shape.Less(1).Select(inf, 0), -inf)
-		t = tail{exactly(exponent), g.valid().Select(exponent.Equal(0).Select(rate, 1), nan)}
+		t = atEdges(g.valid(), x.Equal(0), shape, rate)
 	})
 	return t
 }

@@ -30,7 +30,7 @@ func (t sloped) stepToward(p, side vec, k bend) (step vec, exact mask) {
 	const close = 0x1p-9
 	exact = a.Abs().Add(v.Abs()).Less(close).And(b.Abs().Less(close * close)).And(t.exponent.hi.Greater(-790))
 	exact.Not().If(assigned(&step), func() {
-		miss := log(target).sub(log(factor)).round().Sub(t.exponent.hi).Sub(t.exponent.within(inf).lo)
+		miss := quickLog(target.Mul(0x1p60)).Sub(quickLog(factor.Mul(0x1p60))).Sub(t.exponent.hi).Sub(t.exponent.within(inf).lo)
 		rate := t.slope.Div(t.factor)
 		newton := miss.Div(rate)
 		damping := newton.Mul(k.a.Sub(rate)).MulAdd(0.5, 1).AtLeast(0.5).AtMost(2)

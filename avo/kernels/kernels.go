@@ -34,6 +34,8 @@ var (
 	usual = simd.Interleave{AVX512: 5, AVX2: 4, NEON: 4}
 	// For kernels that keep many values at once.
 	crowded = simd.Interleave{AVX512: 4, AVX2: 4, NEON: 3}
+	// For those that also carry many through branches and loops.
+	branchy = simd.Interleave{AVX512: 3, AVX2: 2, NEON: 2}
 	// For those that do little besides loading long rows.
 	longRows = simd.Interleave{AVX512: 5, AVX2: 2, NEON: 4}
 	// For those with no long chain of dependent steps, or that seldom run.
@@ -47,6 +49,7 @@ func Families() []emit.Family {
 		{Name: "normal32", Kernels: normal32Kernels()},
 		{Name: "tail", Kernels: tailKernels()},
 		{Name: "gamma", Kernels: gammaKernels(), Constants: gammaRegimes.constants("Gamma")},
+		{Name: "beta", Kernels: betaKernels(), Constants: betaRegimes.constants("Beta")},
 	}
 }
 

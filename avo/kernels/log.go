@@ -53,7 +53,28 @@ func log(x vec) pair {
 // logPair is log x for a tight x whose high part is positive and normal.
 func logPair(x pair) pair { return logNormal(x.hi).plusSmall(x.lo.Div(x.hi)) }
 
+// log1p is log(1 + x) to about 2⁻⁶⁸ of its size, for a tight x > −1.
+func log1p(x pair) pair {
+	onePlus := sum(x.hi.Const(1), x.hi).plusSmall(x.lo)
+	return choose(x.hi.Abs().Less(0x1p-20), log1pTiny(x), logPair(onePlus.tight()))
+}
+
+// log1pTiny is log1p for |x| < 2⁻²⁰.
+func log1pTiny(x pair) pair {
+	return pair{x.hi, horner(x.hi, -1./2, 1./3, -1./4).MulAdd(x.hi.Square(), x.lo)}
+}
+
 // roughLog is log x within 0.03, for a normal x, read off its bits.
 func roughLog(x vec) vec {
 	return x.ShiftRight(32).Or(0x1p32).Sub(0x1p32 + 1023 - 0.043).Mul(math.Ln2)
+}
+
+// quickLog is log x within 2⁻²⁴, for a normal x, with no table.
+func quickLog(x vec) vec {
+	const one, sqrtHalf = bits(0x3ff << 52), bits(0x3fe6a << 44)
+	t := x.IntAdd(one - sqrtHalf)
+	m := x.IntSub(t.And(^bits(1<<52 - 1))).IntAdd(one)
+	s := m.Sub(1).Div(m.Add(1))
+	k := t.ShiftRight(52).Or(0x1p52).Sub(0x1p52 + 1023)
+	return horner(s.Square(), 2, 2./3, 2./5, 2./7).MulAdd(s, k.Mul(math.Ln2))
 }

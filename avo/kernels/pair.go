@@ -23,6 +23,7 @@ var (
 	ln2        = constant{math.Ln2, math.Ln2 - 0x1.62e42fefa39efp-1}
 	sqrtHalf   = constant{math.Sqrt2 / 2, math.Sqrt2/2 - 0x1.6a09e667f3bcdp-1}
 	invSqrtPi  = constant{1 / math.SqrtPi, 1/math.SqrtPi - 0x1.20dd750429b6dp-1}
+	logSqrtPi  = constant{lnSqrt2Pi - math.Ln2/2, lnSqrt2Pi - math.Ln2/2 - 0x1.250d048e7a1bdp-1}
 	logSqrt2Pi = constant{lnSqrt2Pi, lnSqrt2Pi - 0x1.d67f1c864beb5p-1}
 )
 
@@ -72,6 +73,9 @@ func (x pair) round() vec  { return x.hi.Add(x.lo) }
 func (x pair) tight() pair { return orderedSum(x.hi, x.lo) }
 func (x pair) neg() pair   { return pair{x.hi.Neg(), x.lo.Neg()} }
 
+// retight is tight for a low part that cancellation may have left the larger.
+func (x pair) retight() pair { return sum(x.hi, x.lo) }
+
 // flip multiplies x by the sign of a signed zero.
 func (x pair) flip(sign vec) pair { return pair{x.hi.Xor(sign), x.lo.Xor(sign)} }
 
@@ -81,8 +85,19 @@ func (x pair) scale(factor simd.Operand) pair { return pair{x.hi.Mul(factor), x.
 // plusSmall adds a term that belongs in the low part.
 func (x pair) plusSmall(y simd.Operand) pair { return pair{x.hi, x.lo.Add(y)} }
 
-func (x pair) add(y pair) pair { return sum(x.hi, y.hi).plusSmall(x.lo.Add(y.lo)) }
-func (x pair) sub(y pair) pair { return difference(x.hi, y.hi).plusSmall(x.lo.Sub(y.lo)) }
+func (x pair) add(y pair) pair {
+	if y.isExact() {
+		return sum(x.hi, y.hi).plusSmall(x.lo)
+	}
+	return sum(x.hi, y.hi).plusSmall(x.lo.Add(y.lo))
+}
+
+func (x pair) sub(y pair) pair {
+	if y.isExact() {
+		return difference(x.hi, y.hi).plusSmall(x.lo)
+	}
+	return difference(x.hi, y.hi).plusSmall(x.lo.Sub(y.lo))
+}
 
 // mul leaves out the product of the low parts, so one factor must be tight.
 func (x pair) mul(y pair) pair {

@@ -34,5 +34,5 @@ func poissonStart(p, lambda, side vec) (search, vec) {
 		}
 		guess = r.MulAdd(mean, 0.25)
 	})
-	return newSearch(guess, lambda.Equal(0).Select(0, inf), p, side, isMean(lambda))
+	return newSearch(guess, p.Const(1), lambda.Equal(0).Select(0, inf), p, side, isMean(lambda))
 }

@@ -3,6 +3,7 @@ package kernels
 import (
 	"math"
 
+	"github.com/ogive-go/ogive/avo/coeff"
 	"github.com/ogive-go/ogive/avo/simd"
 )
 
@@ -25,6 +26,12 @@ func hornerByTwos(x vec, c ...float64) vec {
 		sums[i%2] = sums[i%2].MulAdd(x.Square(), c[i])
 	}
 	return sums[1].MulAdd(x, sums[0])
+}
+
+// rational is the quotient of the two polynomials in a file of coefficients.
+func rational(x vec, name string) vec {
+	rows := coeff.Rows(name)
+	return horner(x, rows[0]...).Div(horner(x, rows[1]...))
 }
 
 // rowPolynomial is the polynomial in x whose coefficients are the row's columns

@@ -13,11 +13,11 @@ type search struct {
 // newSearch starts a search in the support from 0 to last. It is over at once,
 // with the right answer, if p is 0 or 1, the support is one point, or something
 // is not valid.
-func newSearch(guess, last, p, side vec, valid mask) (s search, pending vec) {
+func newSearch(guess, stride, last, p, side vec, valid mask) (s search, pending vec) {
 	valid = valid.And(isProbability(p))
 	atFirst := p.Equal(side.Greater(0).Select(0, 1))
 	guess = isNumber(guess).Select(guess.Floor().AtMost(last.AtMost(largest)).AtLeast(0), 0)
-	s = search{p.Const(-1), valid.Select(atFirst.Select(0, last), nan), guess, p.Const(1)}
+	s = search{p.Const(-1), valid.Select(atFirst.Select(0, last), nan), guess, stride.Floor().AtLeast(1)}
 	return s, flag(valid.And(p.Greater(0)).And(p.Less(1)).And(last.Greater(0)))
 }
 

@@ -72,3 +72,10 @@ func quotientTail(exponent pair, numerator, denominator vec) tail {
 	})
 	return t
 }
+
+// atEdges is the density at or beyond the support's ends. Next to the end, it
+// goes as a power shape − 1 of the distance, and is limit if that power is 0.
+func atEdges(valid, atEnd mask, shape, limit vec) tail {
+	exponent := atEnd.And(shape.LessEq(1)).Select(shape.Less(1).Select(inf, 0), -inf)
+	return tail{exactly(exponent), valid.Select(exponent.Equal(0).Select(limit, 1), nan)}
+}

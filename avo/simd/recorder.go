@@ -58,6 +58,10 @@ func (r *recorder) apply(op Op, operands ...Operand) Vec {
 	for _, o := range operands {
 		n.Args = append(n.Args, r.node(o))
 	}
+	if op == OpAdd && r.lane == Float64 && n.Args[0].Op == OpConst && n.Args[1].Op == OpConst {
+		// This lets one routine serve for a loop's counter and for an unrolled one.
+		return Vec{r, r.node(math.Float64frombits(n.Args[0].Imm) + math.Float64frombits(n.Args[1].Imm))}
+	}
 	return r.emit(n)
 }
 

@@ -11,10 +11,15 @@
 // The smallest k whose CDF reaches p, as everywhere else.
 #define BOOST_MATH_DISCRETE_QUANTILE_POLICY integer_round_up
 
+#include <boost/math/distributions/binomial.hpp>
 #include <boost/math/distributions/chi_squared.hpp>
+#include <boost/math/distributions/fisher_f.hpp>
 #include <boost/math/distributions/gamma.hpp>
+#include <boost/math/distributions/negative_binomial.hpp>
 #include <boost/math/distributions/normal.hpp>
 #include <boost/math/distributions/poisson.hpp>
+#include <boost/math/distributions/students_t.hpp>
+#include <boost/math/special_functions/beta.hpp>
 #include <boost/math/special_functions/erf.hpp>
 #include <boost/math/special_functions/gamma.hpp>
 
@@ -50,3 +55,14 @@ SCALAR("ChiSquared.Survival", double, cdf(complement(bm::chi_squared(b), a)))
 SCALAR("Poisson.CDF", double, cdf(bm::poisson(b), a))
 SCALAR("Poisson.Prob", double, pdf(bm::poisson(b), a))
 SCALAR("Poisson.Quantile", double, quantile(bm::poisson(b), a))
+
+SCALAR("Lbeta", double, std::log(bm::beta(a, b)))
+SCALAR("Incbet", double, bm::ibeta(a, b, c))
+SCALAR("Incbi", double, bm::ibeta_inv(a, b, c))
+SCALAR("StudentsT.Survival", double, cdf(complement(bm::students_t(b), a)))
+SCALAR("StudentsT.Quantile", double, quantile(bm::students_t(b), a))
+SCALAR("F.Survival", double, cdf(complement(bm::fisher_f(b, c), a)))
+SCALAR("Binomial.CDF", double, cdf(bm::binomial(b, c), a))
+SCALAR("Binomial.Prob", double, pdf(bm::binomial(b, c), a))
+SCALAR("Binomial.Quantile", double, quantile(bm::binomial(b, c), a))
+SCALAR("NegativeBinomial.CDF", double, cdf(bm::negative_binomial(b, c), a))

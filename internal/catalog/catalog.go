@@ -29,12 +29,13 @@ type Arg struct {
 	Optional bool   // callers by name may leave it out, and get Default
 	Default  float64
 	Usual    Interval // where everyday values lie; tests draw from it
+	Whole    bool     // only whole numbers are in the domain
 }
 
 // An Interval is the numbers from Lo to Hi.
 type Interval struct{ Lo, Hi float64 }
 
-var functions = slices.Concat(erfFamily, normalFamily, gammaFamily)
+var functions = slices.Concat(erfFamily, normalFamily, gammaFamily, betaFamily)
 
 // All returns every function, family by family.
 func All() []Function { return slices.Clone(functions) }

@@ -62,6 +62,9 @@ func TestVecAndScalarAreTheSameFunction(t *testing.T) {
 		var inputs [][]float64
 		for _, arg := range f.Args {
 			v := 0.55*arg.Usual.Lo + 0.45*arg.Usual.Hi
+			if arg.Whole {
+				v = math.Floor(v)
+			}
 			point, inputs = append(point, v), append(inputs, []float64{v})
 		}
 		want := f.Scalar(point...)

@@ -23,6 +23,17 @@ var classics = map[string]classic{
 	"Chdtri": {"ChiSquared.InvSurvival", []int{1, 0}},
 	"Pdtr":   {"Poisson.CDF", []int{0, 1}},
 	"Pdtrc":  {"Poisson.Survival", []int{0, 1}},
+
+	"Btdtr":   {"Beta.CDF", []int{1, 2, 0}},
+	"Fdtr":    {"F.CDF", []int{1, 2, 0}},
+	"Fdtrc":   {"F.Survival", []int{1, 2, 0}},
+	"Fdtri":   {"F.Quantile", []int{1, 2, 0}},
+	"Stdtr":   {"StudentsT.CDF", []int{1, 0}},
+	"Stdtrit": {"StudentsT.Quantile", []int{1, 0}},
+	"Bdtr":    {"Binomial.CDF", []int{0, 1, 2}},
+	"Bdtrc":   {"Binomial.Survival", []int{0, 1, 2}},
+	"Nbdtr":   {"NegativeBinomial.CDF", []int{0, 1, 2}},
+	"Nbdtrc":  {"NegativeBinomial.Survival", []int{0, 1, 2}},
 }
 
 // distinctFunctions returns the catalogue without the classic names, which need no table or profile of their own.

@@ -10,7 +10,11 @@ import (
 )
 
 // distributions lists those that the consistency checks run on. Each also gives its methods their profiles.
-var distributions = []distribution{normal, incompleteGamma, gamma, chiSquared, poisson}
+var distributions = []distribution{
+	normal,
+	incompleteGamma, gamma, chiSquared, poisson,
+	incompleteBeta, beta, fisher, studentsT, binomial, negativeBinomial,
+}
 
 // A distribution says what the tests need to know of one. The catalogue says which methods it has.
 type distribution struct {
@@ -18,6 +22,10 @@ type distribution struct {
 	fields   []field
 	support  interval
 	discrete bool
+
+	// fineSteps says that a discrete tail's steps can be smaller than its error. Two tails
+	// within the bound then have different quantiles, each exact for its own.
+	fineSteps bool
 
 	// quantileSlack, if not nil, replaces the condition number against the smaller tail.
 	quantileSlack func(x float64, args []float64) float64
@@ -144,9 +152,14 @@ func (d distribution) ofPoint(p profile) profile {
 func (d distribution) quantileProfile(s side) profile {
 	p := profile{results: d.support, slope: s.slope, slack: d.quantileSlack}
 	if d.discrete {
+		var tailErrors float64
+		if tail, _ := catalog.Lookup(d.nameOf(s.tail)); d.fineSteps {
+			tailErrors = 2 * tail.Bound
+		}
 		p.miss = func(k float64, args []float64) float64 {
 			step := between(d.scalarAt(s.tail, wholeBefore(k), args), d.scalarAt(s.tail, k, args))
-			return reference.Float64.Distance(step.nearest(args[d.variable()]), args[d.variable()])
+			target := args[d.variable()]
+			return max(0, reference.Float64.Distance(step.nearest(target), target)-tailErrors)
 		}
 	} else if p.slack == nil {
 		p.slack = func(_ float64, args []float64) float64 { return d.condition(s, args) }
@@ -155,15 +168,20 @@ func (d distribution) quantileProfile(s side) profile {
 }
 
 // condition returns a quantile's relative change for a relative change in the smaller tail.
-// It takes a difference, as not every distribution has a density.
+// It takes a difference, as not every distribution has a density. Where the quantile
+// moves too far for that to be a derivative, as between two tiny shapes, the step shrinks.
 func (d distribution) condition(s side, args []float64) float64 {
-	const step = 0x1p-20
 	tail := args[d.variable()]
 	if tail > 0.5 {
 		s, tail = s.opposite(), 1-tail
 	}
-	x, nearby := d.scalarAt(s.quantile, tail, args), d.scalarAt(s.quantile, tail*(1-step), args)
-	return math.Abs(nearby/x-1) / step
+	x := d.scalarAt(s.quantile, tail, args)
+	for step := 0x1p-20; ; step *= 0x1p-10 {
+		change := math.Abs(d.scalarAt(s.quantile, tail*(1-step), args)/x - 1)
+		if !(change > 0x1p-6) || step == 0x1p-50 {
+			return change / step
+		}
+	}
 }
 
 // wholeBefore returns the largest whole float64 below a whole k.

@@ -37,6 +37,7 @@ var profiles = func() map[string]profile {
 	all := make(map[string]profile)
 	maps.Copy(all, normalProfiles)
 	maps.Copy(all, gammaProfiles)
+	maps.Copy(all, betaProfiles)
 	for _, d := range distributions {
 		maps.Copy(all, d.profiles())
 	}

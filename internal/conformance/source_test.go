@@ -45,6 +45,8 @@ func draw(f catalog.Function, sources ...source) [][]float64 {
 	return columns
 }
 
+func constant(c float64) source { return func(*rand.Rand) float64 { return c } }
+
 func uniform(lo, hi float64) source {
 	return func(r *rand.Rand) float64 { return lo + (hi-lo)*r.Float64() }
 }

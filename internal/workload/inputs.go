@@ -45,9 +45,21 @@ func chiSquared(k float64) input {
 	return each(func(src rand.Source) float64 { return distuv.ChiSquared{K: k, Src: src}.Rand() })
 }
 
+func fisher(d1, d2 float64) input {
+	return each(func(src rand.Source) float64 { return distuv.F{D1: d1, D2: d2, Src: src}.Rand() })
+}
+
+// whole rounds an input down.
+func whole(in input) input {
+	return func(src rand.Source) []float64 {
+		values := in(src)
+		return sample(func(i int) float64 { return math.Floor(values[i]) })
+	}
+}
+
 // gammaWith returns an input of shapes, and one of gamma variates that have those shapes.
 func gammaWith(shapes input) (shape, x input) {
-	shape = shared(shapes)
+	shape = shared(shapes, 0)
 	return shape, func(src rand.Source) []float64 {
 		a := shape(src)
 		return sample(func(i int) float64 { return distuv.Gamma{Alpha: a[i], Beta: 1, Src: src}.Rand() })
@@ -56,17 +68,49 @@ func gammaWith(shapes input) (shape, x input) {
 
 // poissonWith returns an input of means, and one of Poisson counts that have those means.
 func poissonWith(means input) (mean, k input) {
-	mean = shared(means)
+	mean = shared(means, 0)
 	return mean, func(src rand.Source) []float64 {
 		lambda := mean(src)
 		return sample(func(i int) float64 { return distuv.Poisson{Lambda: lambda[i], Src: src}.Rand() })
 	}
 }
 
-// shared makes an input draw from a stream of its own, so that it has the same
-// values in every argument that depends on it.
-func shared(in input) input {
-	return func(rand.Source) []float64 { return in(rand.NewPCG(3, 4)) }
+// studentsTWith returns an input of degrees of freedom, and one of t variates that have those.
+func studentsTWith(degrees input) (nu, t input) {
+	nu = shared(degrees, 0)
+	return nu, func(src rand.Source) []float64 {
+		df := nu(src)
+		return sample(func(i int) float64 { return distuv.StudentsT{Sigma: 1, Nu: df[i], Src: src}.Rand() })
+	}
+}
+
+// variatesWith returns inputs of two parameters, and one of variates that have those parameters.
+func variatesWith(firsts, seconds input, variate func(a, b float64, src rand.Source) float64) (first, second, x input) {
+	first, second = shared(firsts, 0), shared(seconds, 1)
+	return first, second, func(src rand.Source) []float64 {
+		a, b := first(src), second(src)
+		return sample(func(i int) float64 { return variate(a[i], b[i], src) })
+	}
+}
+
+func betaVariate(a, b float64, src rand.Source) float64 {
+	return distuv.Beta{Alpha: a, Beta: b, Src: src}.Rand()
+}
+
+func binomialVariate(n, p float64, src rand.Source) float64 {
+	return distuv.Binomial{N: n, P: p, Src: src}.Rand()
+}
+
+// negativeBinomialVariate is a Poisson count whose mean is a gamma variate.
+func negativeBinomialVariate(n, p float64, src rand.Source) float64 {
+	mean := distuv.Gamma{Alpha: n, Beta: p / (1 - p), Src: src}.Rand()
+	return distuv.Poisson{Lambda: mean, Src: src}.Rand()
+}
+
+// shared makes an input draw from a numbered stream of its own, so that it has
+// the same values in every argument that depends on it.
+func shared(in input, stream uint64) input {
+	return func(rand.Source) []float64 { return in(rand.NewPCG(3+stream, 4)) }
 }
 
 // each makes an input of independent variates.

@@ -62,6 +62,15 @@ func GoPeers() []Peer {
 			"ChiSquared.Survival": binary(func(x, k float64) float64 { return distuv.ChiSquared{K: k}.Survival(x) }),
 			"Poisson.CDF":         binary(func(k, m float64) float64 { return distuv.Poisson{Lambda: m}.CDF(k) }),
 			"Poisson.Prob":        binary(func(k, m float64) float64 { return distuv.Poisson{Lambda: m}.Prob(k) }),
+
+			"Lbeta":              binary(mathext.Lbeta),
+			"Incbet":             ternary(mathext.RegIncBeta),
+			"Incbi":              ternary(mathext.InvRegIncBeta),
+			"StudentsT.Survival": binary(func(t, nu float64) float64 { return distuv.StudentsT{Sigma: 1, Nu: nu}.Survival(t) }),
+			"StudentsT.Quantile": binary(func(p, nu float64) float64 { return distuv.StudentsT{Sigma: 1, Nu: nu}.Quantile(p) }),
+			"F.Survival":         ternary(func(x, d1, d2 float64) float64 { return distuv.F{D1: d1, D2: d2}.Survival(x) }),
+			"Binomial.CDF":       ternary(func(k, n, p float64) float64 { return distuv.Binomial{N: n, P: p}.CDF(k) }),
+			"Binomial.Prob":      ternary(func(k, n, p float64) float64 { return distuv.Binomial{N: n, P: p}.Prob(k) }),
 		}},
 	}
 }

@@ -32,6 +32,11 @@ func All() []Workload {
 	x, mu, sigma := normal(0, 3), uniform(-2, 2), uniform(0.5, 4)
 	a, gamma := gammaWith(logUniform(0.5, 200))
 	mean, count := poissonWith(logUniform(0.5, 1000))
+	alpha, beta, share := variatesWith(logUniform(0.5, 200), logUniform(0.5, 200), betaVariate)
+	nu, t := studentsTWith(logUniform(5, 200))
+	_, t30 := studentsTWith(repeated(30))
+	trials, chance, successes := variatesWith(whole(logUniform(10, 2000)), uniform(0.02, 0.98), binomialVariate)
+	goal, goalChance, failures := variatesWith(logUniform(0.5, 200), uniform(0.02, 0.98), negativeBinomialVariate)
 	return []Workload{
 		of("Erf", "", uniform(-4, 4)),
 		of("Erfc", "", uniform(-4, 10)),
@@ -65,6 +70,19 @@ func All() []Workload {
 		of("Poisson.CDF", "mixed", count, mean),
 		of("Poisson.Prob", "mixed", count, mean),
 		of("Poisson.Quantile", "mixed", u, mean),
+
+		of("Lbeta", "mixed", alpha, beta),
+		of("Incbet", "mixed", alpha, beta, share),
+		of("Incbi", "mixed", alpha, beta, u),
+		of("StudentsT.Survival", "nu=30", t30, fixed(30)),
+		of("StudentsT.Survival", "mixed", t, nu),
+		of("StudentsT.Quantile", "nu=7.5", u, fixed(7.5)),
+		of("F.Survival", "4, 120", fisher(4, 120), fixed(4), fixed(120)),
+		of("F.Survival", "5, 33", fisher(5, 33), fixed(5), fixed(33)),
+		of("Binomial.CDF", "mixed", successes, trials, chance),
+		of("Binomial.Prob", "mixed", successes, trials, chance),
+		of("Binomial.Quantile", "mixed", u, trials, chance),
+		of("NegativeBinomial.CDF", "mixed", failures, goal, goalChance),
 	}
 }
 

@@ -1,0 +1,68 @@
+"""The series coefficients of log B and of the incomplete beta function."""
+from fractions import Fraction
+
+from mpmath import mp, mpf
+
+from fitting import Function, Real, least_squares, nodes_on, write
+
+Poly = list[Fraction]  # in δ, from degree 0 up
+TERMS = 20
+
+
+def times(p: Poly, q: Poly) -> Poly:
+    result = [Fraction(0)] * (len(p) + len(q) - 1)
+    for i, a in enumerate(p):
+        for j, b in enumerate(q):
+            result[i + j] += a * b
+    return result
+
+
+def total(polys: list[Poly]) -> Poly:
+    return [sum((p[i] for p in polys if i < len(p)), Fraction(0)) for i in range(max(map(len, polys), default=1))]
+
+
+def uniform_integrand() -> list[list[Real]]:
+    """ζ/w in powers of ζ, where w·w′ = ζ(1 + δw − (1 − δ²)w²/4). Term n is δ^(n mod 2) times a polynomial in δ²."""
+    w: list[Poly] = [[Fraction(0)], [Fraction(1)]]
+    for n in range(2, TERMS + 1):
+        # Compare the terms in ζⁿ. On the left, that is (n + 1)/2 times the term of w² in ζⁿ⁺¹.
+        square = total([times(w[i], w[n - 1 - i]) for i in range(1, n - 1)])
+        right = total([times([Fraction(0), Fraction(1)], w[n - 1]),
+                       times([Fraction(-1, 4), Fraction(0), Fraction(1, 4)], square)])
+        known = total([times(w[i], w[n + 1 - i]) for i in range(2, n)])
+        w.append(total([times([Fraction(1, n + 1)], right), times([Fraction(-1, 2)], known)]))
+    f: list[Poly] = [[Fraction(1)]]
+    for n in range(1, TERMS):
+        f.append(times([Fraction(-1)], total([times(w[i + 1], f[n - i]) for i in range(1, n + 1)])))
+    return [[mpf(c.numerator) / c.denominator for c in p[n % 2:n + 1:2]] for n, p in enumerate(f)]
+
+
+def rising_series() -> list[list[Real]]:
+    """Row k is the coefficient of w^(−2k) in log Γ(b + a)/Γ(b) − a·log w, with w = b + (a − 1)/2, over a, in a²."""
+    def row(k: int) -> list[Real]:
+        n = 2 * k + 1
+        return [-mp.binomial(n, j) * mp.bernpoly(n - j, mpf(1) / 2) / 2 ** j / (k * n) for j in range(1, n + 1, 2)]
+    return [row(k) for k in range(1, 8)]
+
+
+def vanishing_rational(f: Function, degree: int) -> list[list[Real]]:
+    """A numerator and a denominator for an f on x ≥ 1/4 that falls like 1/x, by reweighted linear least squares."""
+    xs = [1 / (2 * t) ** 2 for t in nodes_on(0, 1, 120)]
+    values = [f(x) for x in xs]
+    denominator = [mp.binomial(degree, n) for n in range(degree + 1)]
+    for _ in range(8):
+        weights = [1 / mp.polyval(denominator[::-1], x) for x in xs]
+        found = least_squares([[w * x ** n for n in range(degree)] + [-w * e * x ** n for n in range(degree)]
+                               for x, e, w in zip(xs, values, weights)],
+                              [w * e * x ** degree for x, e, w in zip(xs, values, weights)])
+        numerator, denominator = found[:degree], found[degree:] + [1]
+    return [numerator, denominator]
+
+
+def write_all() -> None:
+    write("stirlingRational", "Stirling's error term from 1/4 on: a numerator and a denominator.",
+          vanishing_rational(lambda x: mp.loggamma(x) - (x - 0.5) * mp.log(x) + x - mp.log(2 * mp.pi) / 2, 10))
+    write("studentRational", "log(sqrt(b) Gamma(b)/Gamma(b + 1/2)), likewise.",
+          vanishing_rational(lambda b: mp.loggamma(b) - mp.loggamma(b + 0.5) + mp.log(b) / 2, 10))
+    write("betaUniform", "zeta/w: a row for each power of zeta, in powers of delta^2.", uniform_integrand())
+    write("logRising", "The series of log Gamma(b + a)/Gamma(b) in 1/w^2, in powers of a^2.", rising_series())

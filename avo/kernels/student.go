@@ -1,0 +1,52 @@
+package kernels
+
+import "math"
+
+// Student's t with ν = 2a has P(|T| < t) = I(1/2, a) at x = t²/(ν + t²). An
+// infinite ν is the normal distribution.
+
+// halfSquare is −t²/2.
+func halfSquare(t vec) pair { return product(t.Mul(-0.5), t).finite() }
+
+// studentScale is betaScale(1/2, a), at a third of the cost.
+func studentScale(a vec) pair {
+	// The rational part falls like 1/8a, and would overflow where it no longer counts.
+	rest := rational(a.AtMost(0x1p70), "studentRational")
+	y := logNormal(a).scale(0.5).sub(orderedSum(a.Const(logSqrtPi.hi), rest)).plusSmall(-logSqrtPi.lo).retight()
+	a.Less(0.25).If(assigned(&y), func() { y = logBetaAnywhere(a.Const(0.5), a).neg() })
+	return y
+}
+
+// studentTail is the tail beyond t, on the side away from 0.
+func studentTail(t, a vec, both tail) tail {
+	one := tail{both.exponent, both.factor.Mul(-0.5)}
+	both.factor.Greater(0).If(assigned(&one), func() { one = tail{exactly(t.Const(0)), both.probability().MulAdd(-0.5, 0.5)} })
+	a.Equal(inf).If(assigned(&one), func() {
+		one = tail{halfSquare(t), erfcxPair(t.Abs().AtMost(largest).Mul(math.Sqrt2 / 2)).round().Mul(0.5)}
+	})
+	return tail{one.exponent, one.factor.Xor(t.Neg().Sign())}
+}
+
+func studentDensity(t, a vec, exponent pair) tail {
+	size := t.Abs().AtLeast(nearlyZero)
+	density := quotientTail(exponent, t.Const(1), size)
+	positiveFinite(a).And(size.Less(inf)).Not().If(assigned(&density), func() {
+		density = tail{halfSquare(t), a.Greater(0).And(isNumber(t)).Select(1/(math.Sqrt2*math.SqrtPi), nan)}
+	})
+	return density
+}
+
+// studentTarget gives the smaller of P(|T| > t) and its complement, both exact,
+// and the side of the beta distribution that it is.
+func studentTarget(p vec) (smaller, side vec) {
+	outer := p.AtMost(p.SubFrom(1)).Mul(2)
+	isOuter := outer.LessEq(0.5)
+	return isOuter.Select(outer, outer.SubFrom(1)), isOuter.Select(-1, 1)
+}
+
+// studentOfLogit uses t² = ν·x/y.
+func studentOfLogit(u pair, p, a, side vec) vec {
+	t := exp(logNormal(a.Mul(2)).add(u).scale(0.5).finite().retight()).Xor(p.Sub(0.5).Sign())
+	a.Equal(inf).If(assigned(&t), func() { t = ndtri(p) })
+	return t.MulAdd(side, 0)
+}

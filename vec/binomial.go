@@ -1,0 +1,110 @@
+package vec
+
+// Binomial is the distribution of the number of successes in N trials, or one
+// for each element. Its fields are inputs under the package's rules for slices,
+// and an element whose parameters are outside their domain gives NaN. With P =
+// 0 every quantile is 0, and with P = 1 every one is N.
+type Binomial struct {
+	N []float64 // the number of trials: whole and ≥ 0
+	P []float64 // the chance of a success: from 0 to 1
+}
+
+// CDF computes the distribution function, P(X ≤ ⌊k⌋).
+//
+//   - Domain: any k.
+//   - Special values: 0 for k < 0, 1 for k ≥ N.
+//   - Bound: 128 ULP.
+func (d Binomial) CDF(dst, k []float64) []float64 {
+	dst = prepare("Binomial.CDF k N P", dst, k, d.N, d.P)
+	return binomial.cdf.apply(dst, k, d.N, d.P)
+}
+
+// Survival computes the upper tail, P(X > ⌊k⌋), without cancellation.
+//
+//   - Domain: any k.
+//   - Special values: 1 for k < 0, 0 for k ≥ N.
+//   - Bound: 128 ULP.
+func (d Binomial) Survival(dst, k []float64) []float64 {
+	dst = prepare("Binomial.Survival k N P", dst, k, d.N, d.P)
+	return binomial.survival.apply(dst, k, d.N, d.P)
+}
+
+// Quantile computes the smallest whole k with CDF(k) ≥ p.
+//
+//   - Domain: 0 ≤ p ≤ 1.
+//   - Special values: Quantile(0) = 0, Quantile(1) = N.
+//   - Bound: 0 ULP: it agrees exactly with CDF.
+func (d Binomial) Quantile(dst, p []float64) []float64 {
+	dst = prepare("Binomial.Quantile p N P", dst, p, d.N, d.P)
+	return binomial.quantile.apply(dst, p, d.N, d.P)
+}
+
+// InvSurvival computes the smallest whole k with Survival(k) ≤ q.
+//
+//   - Domain: 0 ≤ q ≤ 1.
+//   - Special values: InvSurvival(0) = N, InvSurvival(1) = 0.
+//   - Bound: 0 ULP: it agrees exactly with Survival.
+func (d Binomial) InvSurvival(dst, q []float64) []float64 {
+	dst = prepare("Binomial.InvSurvival q N P", dst, q, d.N, d.P)
+	return binomial.invSurvival.apply(dst, q, d.N, d.P)
+}
+
+// Prob computes the probability of exactly k successes.
+//
+//   - Domain: any k.
+//   - Special values: 0 unless k is a whole number from 0 to N.
+//   - Bound: 128 ULP.
+func (d Binomial) Prob(dst, k []float64) []float64 {
+	dst = prepare("Binomial.Prob k N P", dst, k, d.N, d.P)
+	return binomial.prob.apply(dst, k, d.N, d.P)
+}
+
+// LogProb computes the logarithm of Prob, even where that underflows.
+//
+//   - Domain: any k.
+//   - Special values: −Inf where Prob is exactly 0.
+//   - Bound: 128 ULP.
+func (d Binomial) LogProb(dst, k []float64) []float64 {
+	dst = prepare("Binomial.LogProb k N P", dst, k, d.N, d.P)
+	return binomial.logProb.apply(dst, k, d.N, d.P)
+}
+
+// LogCDF computes the logarithm of CDF, even where that underflows.
+//
+//   - Domain: any k.
+//   - Special values: −Inf for k < 0, 0 for k ≥ N.
+//   - Bound: 128 ULP.
+func (d Binomial) LogCDF(dst, k []float64) []float64 {
+	dst = prepare("Binomial.LogCDF k N P", dst, k, d.N, d.P)
+	return binomial.logCDF.apply(dst, k, d.N, d.P)
+}
+
+// LogSurvival computes the logarithm of Survival, even where that underflows.
+//
+//   - Domain: any k.
+//   - Special values: 0 for k < 0, −Inf for k ≥ N.
+//   - Bound: 128 ULP.
+func (d Binomial) LogSurvival(dst, k []float64) []float64 {
+	dst = prepare("Binomial.LogSurvival k N P", dst, k, d.N, d.P)
+	return binomial.logSurvival.apply(dst, k, d.N, d.P)
+}
+
+// Bdtr computes [Binomial.CDF], under its name in Cephes.
+//
+//   - Domain: any k, whole n ≥ 0, 0 ≤ p ≤ 1.
+//   - Special values: 0 for k < 0, 1 for k ≥ n.
+//   - Bound: 128 ULP.
+func Bdtr(dst, k, n, p []float64) []float64 {
+	dst = prepare("Bdtr k n p", dst, k, n, p)
+	return binomial.cdf.apply(dst, k, n, p)
+}
+
+// Bdtrc computes [Binomial.Survival], under its name in Cephes.
+//
+//   - Domain: any k, whole n ≥ 0, 0 ≤ p ≤ 1.
+//   - Special values: 1 for k < 0, 0 for k ≥ n.
+//   - Bound: 128 ULP.
+func Bdtrc(dst, k, n, p []float64) []float64 {
+	dst = prepare("Bdtrc k n p", dst, k, n, p)
+	return binomial.survival.apply(dst, k, n, p)
+}

@@ -1,0 +1,121 @@
+package vec
+
+// F is the F distribution, or one for each element. Its fields are inputs under
+// the package's rules for slices, and an element whose parameters are outside
+// their domain gives NaN.
+type F struct {
+	D1 []float64 // the numerator's degrees of freedom: finite and > 0
+	D2 []float64 // the denominator's: finite and > 0
+}
+
+// CDF computes the distribution function, P(X ≤ x).
+//
+//   - Domain: any x.
+//   - Special values: 0 for x ≤ 0, 1 at +Inf.
+//   - Bound: 128 ULP.
+func (d F) CDF(dst, x []float64) []float64 {
+	dst = prepare("F.CDF x D1 D2", dst, x, d.D1, d.D2)
+	return fisher.cdf.apply(dst, x, d.D1, d.D2)
+}
+
+// Survival computes the upper tail, P(X > x), without cancellation.
+//
+//   - Domain: any x.
+//   - Special values: 1 for x ≤ 0, 0 at +Inf.
+//   - Bound: 128 ULP.
+func (d F) Survival(dst, x []float64) []float64 {
+	dst = prepare("F.Survival x D1 D2", dst, x, d.D1, d.D2)
+	return fisher.survival.apply(dst, x, d.D1, d.D2)
+}
+
+// Quantile computes the x with CDF(x) = p.
+//
+//   - Domain: 0 ≤ p ≤ 1.
+//   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func (d F) Quantile(dst, p []float64) []float64 {
+	dst = prepare("F.Quantile p D1 D2", dst, p, d.D1, d.D2)
+	return fisher.quantile.apply(dst, p, d.D1, d.D2)
+}
+
+// InvSurvival computes the x with Survival(x) = q.
+//
+//   - Domain: 0 ≤ q ≤ 1.
+//   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func (d F) InvSurvival(dst, q []float64) []float64 {
+	dst = prepare("F.InvSurvival q D1 D2", dst, q, d.D1, d.D2)
+	return fisher.invSurvival.apply(dst, q, d.D1, d.D2)
+}
+
+// Prob computes the density.
+//
+//   - Domain: any x.
+//   - Special values: 0 for x < 0 and at +Inf; at 0 it is +Inf, 1 or 0 as D1 is
+//     below, at or above 2.
+//   - Bound: 128 ULP.
+func (d F) Prob(dst, x []float64) []float64 {
+	dst = prepare("F.Prob x D1 D2", dst, x, d.D1, d.D2)
+	return fisher.prob.apply(dst, x, d.D1, d.D2)
+}
+
+// LogProb computes the logarithm of Prob, even where that underflows.
+//
+//   - Domain: any x.
+//   - Special values: −Inf where Prob is exactly 0.
+//   - Bound: 128 ULP, of 1 where the result is smaller than that.
+func (d F) LogProb(dst, x []float64) []float64 {
+	dst = prepare("F.LogProb x D1 D2", dst, x, d.D1, d.D2)
+	return fisher.logProb.apply(dst, x, d.D1, d.D2)
+}
+
+// LogCDF computes the logarithm of CDF, even where that underflows.
+//
+//   - Domain: any x.
+//   - Special values: −Inf for x ≤ 0, 0 at +Inf.
+//   - Bound: 128 ULP.
+func (d F) LogCDF(dst, x []float64) []float64 {
+	dst = prepare("F.LogCDF x D1 D2", dst, x, d.D1, d.D2)
+	return fisher.logCDF.apply(dst, x, d.D1, d.D2)
+}
+
+// LogSurvival computes the logarithm of Survival, even where that underflows.
+//
+//   - Domain: any x.
+//   - Special values: 0 for x ≤ 0, −Inf at +Inf.
+//   - Bound: 128 ULP.
+func (d F) LogSurvival(dst, x []float64) []float64 {
+	dst = prepare("F.LogSurvival x D1 D2", dst, x, d.D1, d.D2)
+	return fisher.logSurvival.apply(dst, x, d.D1, d.D2)
+}
+
+// Fdtr computes [F.CDF], under its name in Cephes.
+//
+//   - Domain: finite dfn > 0 and dfd > 0, any x.
+//   - Special values: 0 for x ≤ 0, 1 at +Inf.
+//   - Bound: 128 ULP.
+func Fdtr(dst, dfn, dfd, x []float64) []float64 {
+	dst = prepare("Fdtr dfn dfd x", dst, dfn, dfd, x)
+	return fisher.cdf.apply(dst, x, dfn, dfd)
+}
+
+// Fdtrc computes [F.Survival], under its name in Cephes.
+//
+//   - Domain: finite dfn > 0 and dfd > 0, any x.
+//   - Special values: 1 for x ≤ 0, 0 at +Inf.
+//   - Bound: 128 ULP.
+func Fdtrc(dst, dfn, dfd, x []float64) []float64 {
+	dst = prepare("Fdtrc dfn dfd x", dst, dfn, dfd, x)
+	return fisher.survival.apply(dst, x, dfn, dfd)
+}
+
+// Fdtri computes [F.Quantile], under its name in SciPy. It inverts Fdtr, where
+// the function of Cephes inverts Fdtrc.
+//
+//   - Domain: finite dfn > 0 and dfd > 0, 0 ≤ p ≤ 1.
+//   - Special values: 0 at p = 0, +Inf at p = 1.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Fdtri(dst, dfn, dfd, p []float64) []float64 {
+	dst = prepare("Fdtri dfn dfd p", dst, dfn, dfd, p)
+	return fisher.quantile.apply(dst, p, dfn, dfd)
+}

@@ -1,0 +1,52 @@
+package vec
+
+// Lbeta computes the logarithm of the beta function, log(Γ(a) Γ(b) / Γ(a + b)).
+//
+//   - Domain: finite a > 0 and b > 0.
+//   - Special values: Lbeta(1, 1) = 0.
+//   - Bound: 16 ULP, of 1 where the result is smaller than that.
+func Lbeta(dst, a, b []float64) []float64 {
+	dst = prepare("Lbeta a b", dst, a, b)
+	return lbeta.apply(dst, a, b)
+}
+
+// Incbet computes the regularised incomplete beta function, I(a, b, x) = ∫₀ˣ
+// tᵃ⁻¹ (1 − t)ᵇ⁻¹ dt / B(a, b).
+//
+//   - Domain: finite a > 0 and b > 0, 0 ≤ x ≤ 1.
+//   - Special values: 0 at x = 0, 1 at x = 1.
+//   - Bound: 128 ULP.
+func Incbet(dst, a, b, x []float64) []float64 {
+	dst = prepare("Incbet a b x", dst, a, b, x)
+	return incbet.apply(dst, x, a, b)
+}
+
+// Incbetc computes the complement 1 − Incbet(a, b, x), without cancellation.
+//
+//   - Domain: finite a > 0 and b > 0, 0 ≤ x ≤ 1.
+//   - Special values: 1 at x = 0, 0 at x = 1.
+//   - Bound: 128 ULP.
+func Incbetc(dst, a, b, x []float64) []float64 {
+	dst = prepare("Incbetc a b x", dst, a, b, x)
+	return incbetc.apply(dst, x, a, b)
+}
+
+// Incbi computes the x with Incbet(a, b, x) = p.
+//
+//   - Domain: finite a > 0 and b > 0, 0 ≤ p ≤ 1.
+//   - Special values: 0 at p = 0, 1 at p = 1.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Incbi(dst, a, b, p []float64) []float64 {
+	dst = prepare("Incbi a b p", dst, a, b, p)
+	return beta.quantile.apply(dst, p, a, b)
+}
+
+// Incbci computes the x with Incbetc(a, b, x) = q.
+//
+//   - Domain: finite a > 0 and b > 0, 0 ≤ q ≤ 1.
+//   - Special values: 1 at q = 0, 0 at q = 1.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Incbci(dst, a, b, q []float64) []float64 {
+	dst = prepare("Incbci a b q", dst, a, b, q)
+	return beta.invSurvival.apply(dst, q, a, b)
+}

@@ -1,0 +1,112 @@
+package vec
+
+// NegativeBinomial is the distribution of the number of failures before the
+// N-th success, or one for each element. Its fields are inputs under the
+// package's rules for slices, and an element whose parameters are outside their
+// domain gives NaN. With P = 1, every quantile is 0.
+type NegativeBinomial struct {
+	N []float64 // the number of successes: finite and > 0, and not always whole
+	P []float64 // the chance of a success: > 0 and at most 1
+}
+
+// CDF computes the distribution function, P(X ≤ ⌊k⌋).
+//
+//   - Domain: any k.
+//   - Special values: 0 for k < 0, 1 at +Inf.
+//   - Bound: 128 ULP.
+func (d NegativeBinomial) CDF(dst, k []float64) []float64 {
+	dst = prepare("NegativeBinomial.CDF k N P", dst, k, d.N, d.P)
+	return negativeBinomial.cdf.apply(dst, k, d.N, d.P)
+}
+
+// Survival computes the upper tail, P(X > ⌊k⌋), without cancellation.
+//
+//   - Domain: any k.
+//   - Special values: 1 for k < 0, 0 at +Inf.
+//   - Bound: 128 ULP.
+func (d NegativeBinomial) Survival(dst, k []float64) []float64 {
+	dst = prepare("NegativeBinomial.Survival k N P", dst, k, d.N, d.P)
+	return negativeBinomial.survival.apply(dst, k, d.N, d.P)
+}
+
+// Quantile computes the smallest whole k with CDF(k) ≥ p.
+//
+//   - Domain: 0 ≤ p ≤ 1.
+//   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
+//   - Bound: 0 ULP: it agrees exactly with CDF.
+func (d NegativeBinomial) Quantile(dst, p []float64) []float64 {
+	dst = prepare("NegativeBinomial.Quantile p N P", dst, p, d.N, d.P)
+	return negativeBinomial.quantile.apply(dst, p, d.N, d.P)
+}
+
+// InvSurvival computes the smallest whole k with Survival(k) ≤ q.
+//
+//   - Domain: 0 ≤ q ≤ 1.
+//   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
+//   - Bound: 0 ULP: it agrees exactly with Survival.
+func (d NegativeBinomial) InvSurvival(dst, q []float64) []float64 {
+	dst = prepare("NegativeBinomial.InvSurvival q N P", dst, q, d.N, d.P)
+	return negativeBinomial.invSurvival.apply(dst, q, d.N, d.P)
+}
+
+// Prob computes the probability of exactly k failures.
+//
+//   - Domain: any k.
+//   - Special values: 0 unless k is a whole number ≥ 0.
+//   - Bound: 128 ULP.
+func (d NegativeBinomial) Prob(dst, k []float64) []float64 {
+	dst = prepare("NegativeBinomial.Prob k N P", dst, k, d.N, d.P)
+	return negativeBinomial.prob.apply(dst, k, d.N, d.P)
+}
+
+// LogProb computes the logarithm of Prob, even where that underflows.
+//
+//   - Domain: any k.
+//   - Special values: −Inf where Prob is exactly 0.
+//   - Bound: 128 ULP.
+func (d NegativeBinomial) LogProb(dst, k []float64) []float64 {
+	dst = prepare("NegativeBinomial.LogProb k N P", dst, k, d.N, d.P)
+	return negativeBinomial.logProb.apply(dst, k, d.N, d.P)
+}
+
+// LogCDF computes the logarithm of CDF, even where that underflows.
+//
+//   - Domain: any k.
+//   - Special values: −Inf for k < 0, 0 at +Inf.
+//   - Bound: 128 ULP.
+func (d NegativeBinomial) LogCDF(dst, k []float64) []float64 {
+	dst = prepare("NegativeBinomial.LogCDF k N P", dst, k, d.N, d.P)
+	return negativeBinomial.logCDF.apply(dst, k, d.N, d.P)
+}
+
+// LogSurvival computes the logarithm of Survival, even where that underflows.
+//
+//   - Domain: any k.
+//   - Special values: 0 for k < 0, −Inf at +Inf.
+//   - Bound: 128 ULP.
+func (d NegativeBinomial) LogSurvival(dst, k []float64) []float64 {
+	dst = prepare("NegativeBinomial.LogSurvival k N P", dst, k, d.N, d.P)
+	return negativeBinomial.logSurvival.apply(dst, k, d.N, d.P)
+}
+
+// Nbdtr computes [NegativeBinomial.CDF], under its name in Cephes. It does not
+// truncate n.
+//
+//   - Domain: any k, finite n > 0, 0 < p ≤ 1.
+//   - Special values: 0 for k < 0, 1 at k = +Inf.
+//   - Bound: 128 ULP.
+func Nbdtr(dst, k, n, p []float64) []float64 {
+	dst = prepare("Nbdtr k n p", dst, k, n, p)
+	return negativeBinomial.cdf.apply(dst, k, n, p)
+}
+
+// Nbdtrc computes [NegativeBinomial.Survival], under its name in Cephes. It
+// does not truncate n.
+//
+//   - Domain: any k, finite n > 0, 0 < p ≤ 1.
+//   - Special values: 1 for k < 0, 0 at k = +Inf.
+//   - Bound: 128 ULP.
+func Nbdtrc(dst, k, n, p []float64) []float64 {
+	dst = prepare("Nbdtrc k n p", dst, k, n, p)
+	return negativeBinomial.survival.apply(dst, k, n, p)
+}

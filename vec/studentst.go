@@ -1,0 +1,108 @@
+package vec
+
+// StudentsT is Student's t distribution, or one for each element. Its fields
+// are inputs under the package's rules for slices, and an element whose
+// parameters are outside their domain gives NaN.
+type StudentsT struct {
+	Nu []float64 // the degrees of freedom ν: > 0; +Inf gives the standard normal
+}
+
+// CDF computes the distribution function, P(X ≤ x).
+//
+//   - Domain: any x.
+//   - Special values: 0 at −Inf, 1 at +Inf.
+//   - Bound: 128 ULP.
+func (d StudentsT) CDF(dst, x []float64) []float64 {
+	dst = prepare("StudentsT.CDF x Nu", dst, x, d.Nu)
+	return student.cdf.apply(dst, x, d.Nu)
+}
+
+// Survival computes the upper tail, P(X > x), without cancellation.
+//
+//   - Domain: any x.
+//   - Special values: 1 at −Inf, 0 at +Inf.
+//   - Bound: 128 ULP.
+func (d StudentsT) Survival(dst, x []float64) []float64 {
+	dst = prepare("StudentsT.Survival x Nu", dst, x, d.Nu)
+	return student.survival.apply(dst, x, d.Nu)
+}
+
+// Quantile computes the x with CDF(x) = p.
+//
+//   - Domain: 0 ≤ p ≤ 1.
+//   - Special values: Quantile(0) = −Inf, Quantile(1) = +Inf.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func (d StudentsT) Quantile(dst, p []float64) []float64 {
+	dst = prepare("StudentsT.Quantile p Nu", dst, p, d.Nu)
+	return student.quantile.apply(dst, p, d.Nu)
+}
+
+// InvSurvival computes the x with Survival(x) = q.
+//
+//   - Domain: 0 ≤ q ≤ 1.
+//   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = −Inf.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func (d StudentsT) InvSurvival(dst, q []float64) []float64 {
+	dst = prepare("StudentsT.InvSurvival q Nu", dst, q, d.Nu)
+	return student.invSurvival.apply(dst, q, d.Nu)
+}
+
+// Prob computes the density.
+//
+//   - Domain: any x.
+//   - Special values: 0 at ±Inf.
+//   - Bound: 128 ULP.
+func (d StudentsT) Prob(dst, x []float64) []float64 {
+	dst = prepare("StudentsT.Prob x Nu", dst, x, d.Nu)
+	return student.prob.apply(dst, x, d.Nu)
+}
+
+// LogProb computes the logarithm of Prob, even where that underflows.
+//
+//   - Domain: any x.
+//   - Special values: −Inf where Prob is exactly 0.
+//   - Bound: 128 ULP, of 1 where the result is smaller than that.
+func (d StudentsT) LogProb(dst, x []float64) []float64 {
+	dst = prepare("StudentsT.LogProb x Nu", dst, x, d.Nu)
+	return student.logProb.apply(dst, x, d.Nu)
+}
+
+// LogCDF computes the logarithm of CDF, even where that underflows.
+//
+//   - Domain: any x.
+//   - Special values: −Inf at −Inf, 0 at +Inf.
+//   - Bound: 128 ULP.
+func (d StudentsT) LogCDF(dst, x []float64) []float64 {
+	dst = prepare("StudentsT.LogCDF x Nu", dst, x, d.Nu)
+	return student.logCDF.apply(dst, x, d.Nu)
+}
+
+// LogSurvival computes the logarithm of Survival, even where that underflows.
+//
+//   - Domain: any x.
+//   - Special values: 0 at −Inf, −Inf at +Inf.
+//   - Bound: 128 ULP.
+func (d StudentsT) LogSurvival(dst, x []float64) []float64 {
+	dst = prepare("StudentsT.LogSurvival x Nu", dst, x, d.Nu)
+	return student.logSurvival.apply(dst, x, d.Nu)
+}
+
+// Stdtr computes [StudentsT.CDF], under its name in Cephes.
+//
+//   - Domain: df > 0, any t.
+//   - Special values: 0 at −Inf, 0.5 at 0, 1 at +Inf.
+//   - Bound: 128 ULP.
+func Stdtr(dst, df, t []float64) []float64 {
+	dst = prepare("Stdtr df t", dst, df, t)
+	return student.cdf.apply(dst, t, df)
+}
+
+// Stdtrit computes [StudentsT.Quantile], under its name in SciPy.
+//
+//   - Domain: df > 0, 0 ≤ p ≤ 1.
+//   - Special values: −Inf at p = 0, 0 at p = 0.5, +Inf at p = 1.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Stdtrit(dst, df, p []float64) []float64 {
+	dst = prepare("Stdtrit df p", dst, df, p)
+	return student.quantile.apply(dst, p, df)
+}
