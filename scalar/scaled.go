@@ -58,6 +58,29 @@ func (s scaled) over(x dd.Float) scaled {
 	return s.timesExp(dd.Log(x).Neg())
 }
 
+// timesScaled returns s·t, where neither is infinite.
+func (s scaled) timesScaled(t scaled) scaled {
+	return scaled{saturatingSum(s.exponent, t.exponent), s.factor}.times(t.factor)
+}
+
+// plus returns s + t, where neither is infinite.
+func (s scaled) plus(t scaled) scaled {
+	if s.exponent.Hi < t.exponent.Hi {
+		s, t = t, s
+	}
+	if math.IsInf(t.exponent.Hi, -1) {
+		return s
+	}
+	m, n := scaled{t.exponent.Sub(s.exponent), t.factor}.split()
+	return scaled{s.exponent, s.factor.Add(m.Ldexp(n))}
+}
+
+// magnitude returns the logarithm of s, or up to log 2 more.
+func (s scaled) magnitude() float64 {
+	_, n := math.Frexp(s.factor.Hi)
+	return math.FMA(float64(n), math.Ln2, s.exponent.Hi)
+}
+
 // split returns s as m·2ⁿ.
 func (s scaled) split() (m dd.Float, n int) {
 	// No factor brings the number back into range from beyond this exponent.

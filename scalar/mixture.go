@@ -1,0 +1,213 @@
+package scalar
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/internal/dd"
+)
+
+// A ladder is one point in the central distributions of shapes a + j, for j ≥ 0.
+type ladder interface {
+	// tail returns a tail at the shape a + j.
+	tail(j float64) tail
+	// drop returns how far the lower tail falls from the shape a + j to a + j + 1.
+	drop(j float64) scaled
+	recurrence() recurrence
+}
+
+// A recurrence relates a ladder's drops:
+//
+//	drop(j + 1)/drop(j) = (u + v·(a + j))/(a + j + 1).
+type recurrence struct{ a, u, v float64 }
+
+func (r recurrence) growth(j float64) float64 { return r.u + float64(r.v*(r.a+j)) }
+
+// A mixture is the sum of a ladder's tails at j = first, first + 1, …, with
+// Poisson's weights meanʲ·exp(−mean)/j!.
+type mixture[L ladder] struct {
+	ladder L
+	mean   wide
+	first  float64
+}
+
+// tail returns a tail of the mixture.
+func (m mixture[L]) tail() tail { return tailFrom(m.outward(), m.sum) }
+
+// tailFrom returns the probability on the likely side, unless that is too close to 1.
+func tailFrom(likely side, probability func(side) scaled) tail {
+	if p := probability(likely); p.magnitude() < -1 || p.value() < 0.875 {
+		return tail{p, likely}
+	}
+	return tail{probability(!likely), !likely}
+}
+
+// outward returns the side of the point that faces away from the mean, roughly.
+func (m mixture[L]) outward() side {
+	r, mean := m.ladder.recurrence(), m.mean.narrow().Hi
+	return r.growth(mean) > r.a+mean
+}
+
+// sum returns the mixture of the tails on side s.
+func (m mixture[L]) sum(s side) scaled {
+	const (
+		smallShape = 1. / 16
+		longestRun = 1024 // beyond this peak, a recurrence gathers too many errors
+	)
+	if s == lower && m.ladder.recurrence().a+m.first < smallShape {
+		// The first term may be a second peak.
+		term := m.term(m.first, s)
+		m.first++
+		return term.plus(m.sum(s))
+	}
+	peak := m.peak(s)
+	if peak < longestRun {
+		start := rung{j: m.nearIndex(peak)}
+		start.weight, start.drop = m.weight(start.j).value(), m.ladder.drop(start.j).value()
+		if moderate(start.weight * start.drop) {
+			return m.recur(start, s)
+		}
+	}
+	return m.sample(peak, s)
+}
+
+func (m mixture[L]) weight(j float64) scaled { return poissonTerm(dd.From(j), m.mean) }
+
+func (m mixture[L]) term(j float64, s side) scaled {
+	return m.weight(j).timesScaled(m.ladder.tail(j).scaledOn(s))
+}
+
+// nearIndex returns an index of the sum that is close to j.
+func (m mixture[L]) nearIndex(j float64) float64 { return m.first + math.Floor(max(j-m.first, 0)) }
+
+// peak returns about where the terms on side s are largest. A small tail changes
+// with j as the drops do, which moves the peak from the mean to the root of
+//
+//	j·(a + j) = mean·(u + v·(a + j)).
+func (m mixture[L]) peak(s side) float64 {
+	r, mean := m.ladder.recurrence(), m.mean.narrow().Hi
+	root := positiveRoot(r.a-float64(mean*r.v), math.Sqrt(mean)*math.Sqrt(r.growth(0)))
+	if s == lower {
+		return min(root, mean)
+	}
+	return max(root, mean)
+}
+
+// positiveRoot returns the x ≥ 0 at which x² + b·x = c², without overflow or cancellation.
+func positiveRoot(b, c float64) float64 {
+	if c == 0 {
+		return max(-b, 0)
+	}
+	half := float64(b / 2)
+	scale := max(math.Abs(half), c)
+	p, q := math.Abs(half)/scale, c/scale
+	sum := p + math.Sqrt(float64(p*p)+float64(q*q))
+	if b > 0 {
+		return float64(c * (q / sum))
+	}
+	return float64(scale * sum)
+}
+
+// A rung is an index of a mixture, with its weight and drop.
+type rung struct{ j, weight, drop float64 }
+
+func (at rung) above(r recurrence, mean float64) rung {
+	j := at.j + 1
+	return rung{j, float64(at.weight * (mean / j)), float64(at.drop * (r.growth(at.j) / (r.a + j)))}
+}
+
+func (at rung) below(r recurrence, mean float64) rung {
+	j := at.j - 1
+	return rung{j, float64(at.weight * (at.j / mean)), float64(at.drop * ((r.a + at.j) / r.growth(j)))}
+}
+
+// recur returns the sum by walking both ways from its peak, so that the largest
+// terms have the fewest rounding errors. Each tail is a sum of drops, so the
+// whole is a double sum of weights times drops, in which nothing is subtracted.
+func (m mixture[L]) recur(peak rung, s side) scaled {
+	r, mean := m.ladder.recurrence(), m.mean.narrow().Hi
+	sum, weights := dd.From(0), dd.From(peak.weight)
+
+	// Where the tails grow, each weight meets the drops passed so far.
+	for at, drops := peak, 0.0; s == upper || at.j > m.first; {
+		if s == upper {
+			drops += at.drop
+			at = at.above(r, mean)
+		} else {
+			at = at.below(r, mean)
+			drops += at.drop
+		}
+		term := float64(at.weight * drops)
+		sum, weights = sum.Accumulate(term), weights.Accumulate(at.weight)
+		if term <= negligible*sum.Hi && at.weight <= negligible*weights.Hi {
+			break
+		}
+	}
+
+	// Where they shrink, each drop meets the weights passed so far. The drops that
+	// are left add up to a central tail, which is worth some more steps to avoid.
+	at := peak
+	for (s == lower || at.j > m.first) && at.weight > negligible*negligible*weights.Hi {
+		drop := at.drop
+		if s == lower {
+			at = at.above(r, mean)
+		} else {
+			at = at.below(r, mean)
+			drop = at.drop
+		}
+		term := float64(drop * (weights.Hi + weights.Lo))
+		sum, weights = sum.Accumulate(term), weights.Accumulate(at.weight)
+		if term <= negligible*sum.Hi {
+			return scaled{factor: sum.Settle()}
+		}
+	}
+	rest := m.ladder.tail(at.j).scaledOn(s).times(weights.Settle())
+	if sum.Hi == 0 {
+		return rest
+	}
+	return rest.plus(scaled{factor: sum.Settle()})
+}
+
+// sample returns the sum from terms that are each computed afresh. Far from 0
+// they follow a smooth bell of variance peak/2 or more, so that terms spaced by
+// just under √peak/2 stand for those between them, to about exp(−4π²).
+func (m mixture[L]) sample(peak float64, s side) scaled {
+	const smoothFrom = 100
+
+	start, stride := m.nearIndex(peak), 1.0
+	if peak >= smoothFrom {
+		// The multiples of a stride of four bits are exact.
+		fraction, n := math.Frexp(0.47 * math.Sqrt(peak))
+		stride = math.Ldexp(math.Floor(16*fraction), n-4)
+		start = float64(math.Round(peak/stride) * stride)
+	}
+	return sumOfBell(func(k float64) scaled {
+		if j := math.FMA(k, stride, start); j >= m.first {
+			return m.term(j, s)
+		}
+		return scaledZero
+	}).times(dd.From(stride))
+}
+
+// sumOfBell returns the sum of term(k) over all integers k, for terms that fall
+// away on both sides of one peak near k = 0.
+func sumOfBell(term func(k float64) scaled) scaled {
+	const (
+		depth = 42 // a term this far below the sum, in logarithms, ends its side
+		// This far past underflow, the peak's term is all that a search needs of the sum.
+		hopeless = -2500
+	)
+	sum := term(0)
+	if !(sum.magnitude() > hopeless) {
+		return sum
+	}
+	for _, direction := range [...]float64{1, -1} {
+		for k := direction; ; k += direction {
+			next := term(k)
+			if !(next.magnitude() > sum.magnitude()-depth) {
+				break
+			}
+			sum = sum.plus(next)
+		}
+	}
+	return sum
+}

@@ -1,0 +1,95 @@
+package scalar
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/internal/dd"
+)
+
+// NoncentralF is the noncentral F distribution, with D1 degrees of freedom and
+// noncentrality Lambda in the numerator, and D2 degrees in the denominator. The
+// degrees must be finite and positive, and Lambda in [0, 1e24]; otherwise every
+// method returns NaN.
+type NoncentralF struct {
+	D1, D2, Lambda float64
+}
+
+// CDF returns the probability of a value at most x.
+//
+//   - Domain: any x.
+//   - Special values: CDF(x) = 0 for x ≤ 0, CDF(+Inf) = 1.
+//   - Bound: 512 ULP.
+func (d NoncentralF) CDF(x float64) float64 { return d.tail(x).on(lower) }
+
+// Survival returns the probability of a value above x.
+//
+//   - Domain: any x.
+//   - Special values: Survival(x) = 1 for x ≤ 0, Survival(+Inf) = 0.
+//   - Bound: 512 ULP.
+func (d NoncentralF) Survival(x float64) float64 { return d.tail(x).on(upper) }
+
+// Ncfdtr returns NoncentralF{dfn, dfd, nc}.CDF(f).
+//
+//   - Domain: finite dfn > 0, finite dfd > 0, 0 ≤ nc ≤ 1e24, any f.
+//   - Special values: 0 for f ≤ 0, 1 at f = +Inf.
+//   - Bound: 512 ULP.
+func Ncfdtr(dfn, dfd, nc, f float64) float64 { return NoncentralF{dfn, dfd, nc}.CDF(f) }
+
+func (d NoncentralF) valid() bool { return positive(d.D1) && positive(d.D2) && isLambda(d.Lambda) }
+
+func (d NoncentralF) tail(x float64) tail {
+	central := F{d.D1, d.D2}
+	switch {
+	case !d.valid() || math.IsNaN(x):
+		return invalidTail
+	case d.Lambda == 0 || !positive(x):
+		return central.tail(x)
+	}
+	ladder := newBetaLadder(central, central.variable().odds(x), dd.Sum(1, -x))
+	return mixture[betaLadder]{ladder: ladder, mean: wideProduct(d.Lambda, 0.5)}.tail()
+}
+
+// A betaLadder is a point in the beta distributions of shapes D1/2 + j and D2/2.
+type betaLadder struct {
+	degrees   F
+	x, y      wide
+	shortfall dd.Float // 1 less the point as a value of F
+	ratios    recurrence
+}
+
+func newBetaLadder(degrees F, odds wide, shortfall dd.Float) betaLadder {
+	point := degrees.law().atOdds(odds)
+	bx := point.x.times(wideProduct(degrees.D2, 0.5))
+	ratios := recurrence{a: float64(degrees.D1 / 2), u: bx.narrow().Hi, v: point.x.narrow().Hi}
+	return betaLadder{degrees, point.x, point.y, shortfall, ratios}
+}
+
+// at returns the point in the distribution of index j.
+func (l betaLadder) at(j float64) betaPoint {
+	p := betaPoint{betaLaw: betaLaw{a: dd.Sum(l.degrees.D1, j+j), b: dd.From(l.degrees.D2)}, x: l.x, y: l.y}
+	p.lift()
+	p.a, p.b = p.a.Ldexp(-1), p.b.Ldexp(-1)
+	if p.sizeReaches(hugeBetaSize) && l.shortfall.Hi > -1 {
+		// As in F, the difference has an exact factor.
+		p.lambda = p.y.narrow().Mul(l.shortfall.MulFloat64(l.ratios.a).AddFloat64(j))
+	} else {
+		p.lambda = p.y.times(widen(p.a)).narrow().Sub(p.x.times(widen(p.b)).narrow())
+	}
+	return p
+}
+
+func (l betaLadder) tail(j float64) tail {
+	point := l.at(j)
+	return point.tail()
+}
+
+func (l betaLadder) drop(j float64) scaled {
+	point := l.at(j)
+	drop := point.kernel().over(point.a)
+	if point.liftedA {
+		return drop.times(dd.From(betaLift))
+	}
+	return drop
+}
+
+func (l betaLadder) recurrence() recurrence { return l.ratios }
