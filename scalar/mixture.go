@@ -64,7 +64,9 @@ func (m mixture[L]) sum(s side) scaled {
 		start := rung{j: m.nearIndex(peak)}
 		start.weight, start.drop = m.weight(start.j).value(), m.ladder.drop(start.j).value()
 		if moderate(start.weight * start.drop) {
-			return m.recur(start, s)
+			if sum := m.recur(start, s); moderate(sum.Hi) {
+				return scaled{factor: sum}
+			}
 		}
 	}
 	return m.sample(peak, s)
@@ -122,8 +124,8 @@ func (at rung) below(r recurrence, mean float64) rung {
 
 // recur returns the sum by walking both ways from its peak, so that the largest
 // terms have the fewest rounding errors. Each tail is a sum of drops, so the
-// whole is a double sum of weights times drops, in which nothing is subtracted.
-func (m mixture[L]) recur(peak rung, s side) scaled {
+// whole is a double sum of weights times drops, in which nothing cancels.
+func (m mixture[L]) recur(peak rung, s side) dd.Float {
 	r, mean := m.ladder.recurrence(), m.mean.narrow().Hi
 	sum, weights := dd.From(0), dd.From(peak.weight)
 
@@ -143,9 +145,10 @@ func (m mixture[L]) recur(peak rung, s side) scaled {
 		}
 	}
 
-	// Where they shrink, each drop meets the weights passed so far. The drops that
-	// are left add up to a central tail, which is worth some more steps to avoid.
-	at := peak
+	// Where they shrink, each drop meets the weights passed so far. If the drops
+	// die out soon enough, no central tail is needed.
+	grown, at := sum, peak
+	var drops, shrunk float64
 	for (s == lower || at.j > m.first) && at.weight > negligible*negligible*weights.Hi {
 		drop := at.drop
 		if s == lower {
@@ -157,14 +160,19 @@ func (m mixture[L]) recur(peak rung, s side) scaled {
 		term := float64(drop * (weights.Hi + weights.Lo))
 		sum, weights = sum.Accumulate(term), weights.Accumulate(at.weight)
 		if term <= negligible*sum.Hi {
-			return scaled{factor: sum.Settle()}
+			return sum.Settle()
 		}
+		drops += drop
+		shrunk += float64(at.weight * drops)
 	}
-	rest := m.ladder.tail(at.j).scaledOn(s).times(weights.Settle())
-	if sum.Hi == 0 {
-		return rest
+
+	// Otherwise the sum is a central tail and the changes from it. Distant drops
+	// have gathered errors, so it is the peak's tail unless that would cancel.
+	if shrunk < sum.Hi {
+		at, sum = peak, grown.AddFloat64(-shrunk)
 	}
-	return rest.plus(scaled{factor: sum.Settle()})
+	central, n := m.ladder.tail(at.j).scaledOn(s).split()
+	return central.Ldexp(n).MulAdd(weights.Settle(), sum)
 }
 
 // sample returns the sum from terms that are each computed afresh. Far from 0

@@ -65,13 +65,14 @@ func (s scaled) timesScaled(t scaled) scaled {
 
 // plus returns s + t, where neither is infinite.
 func (s scaled) plus(t scaled) scaled {
-	if s.exponent.Hi < t.exponent.Hi {
-		s, t = t, s
-	}
-	if math.IsInf(t.exponent.Hi, -1) {
+	gap := saturatingSum(t.exponent, s.exponent.Neg())
+	switch {
+	case math.IsInf(t.exponent.Hi, -1):
 		return s
+	case gap.Hi > 0:
+		s, t, gap = t, s, gap.Neg()
 	}
-	m, n := scaled{t.exponent.Sub(s.exponent), t.factor}.split()
+	m, n := scaled{gap, t.factor}.split()
 	return scaled{s.exponent, s.factor.Add(m.Ldexp(n))}
 }
 
