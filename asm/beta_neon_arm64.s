@@ -16362,10 +16362,10 @@ loop2:
 	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
 	FMOVQ 0(R6), F13
 	VMOV V4.B16, V17.B16
-	WORD $0x4ee4cdb1 // fmls v17.2d, v13.2d, v4.2d
+	WORD $0x4eedcc91 // fmls v17.2d, v4.2d, v13.2d
 	FMOVQ 160(R6), F19
 	VMOV V6.B16, V20.B16
-	WORD $0x4ee6ce74 // fmls v20.2d, v19.2d, v6.2d
+	WORD $0x4ef3ccd4 // fmls v20.2d, v6.2d, v19.2d
 	FMOVQ 144(R6), F23
 	WORD $0x6e71def1 // fmul v17.2d, v23.2d, v17.2d
 	FMOVQ 128(R6), F26
@@ -16643,7 +16643,7 @@ loaded2:
 	WORD $0x6efae41a // fcmgt v26.2d, v0.2d, v26.2d
 	WORD $0x4e3a1e31 // and v17.16b, v17.16b, v26.16b
 	VMOV V8.B16, V22.B16
-	WORD $0x4ee8cd36 // fmls v22.2d, v9.2d, v8.2d
+	WORD $0x4ee9cd16 // fmls v22.2d, v8.2d, v9.2d
 	WORD $0x6e76de96 // fmul v22.2d, v20.2d, v22.2d
 	WORD $0x6e205a31 // mvn v17.16b, v17.16b
 	FMOVQ 0(R7), F24
@@ -16733,1358 +16733,1444 @@ skip12:
 	RET
 
 branch6:
-	FMOVQ 944(R7), F17
-	WORD $0x4e311d32 // and v18.16b, v9.16b, v17.16b
-	WORD $0x4e311d94 // and v20.16b, v12.16b, v17.16b
-	FMOVQ 1520(R7), F21
-	WORD $0x6ef2e6b2 // fcmgt v18.2d, v21.2d, v18.2d
-	WORD $0x6ef4e6b4 // fcmgt v20.2d, v21.2d, v20.2d
-	WORD $0x6e731c72 // bsl v18.16b, v3.16b, v19.16b
-	WORD $0x6e731c94 // bsl v20.16b, v4.16b, v19.16b
-	WORD $0x6ef5e539 // fcmgt v25.2d, v9.2d, v21.2d
-	WORD $0x6e691eb9 // bsl v25.16b, v21.16b, v9.16b
-	WORD $0x6ef5e59a // fcmgt v26.2d, v12.2d, v21.2d
-	WORD $0x6e6c1eba // bsl v26.16b, v21.16b, v12.16b
-	FMOVQ 1536(R7), F27
-	WORD $0x6ef9e77d // fcmgt v29.2d, v27.2d, v25.2d
-	WORD $0x6e791f7d // bsl v29.16b, v27.16b, v25.16b
-	WORD $0x6efae779 // fcmgt v25.2d, v27.2d, v26.2d
-	WORD $0x6e7a1f79 // bsl v25.16b, v27.16b, v26.16b
-	FMOVQ 1552(R7), F26
-	FMOVQ 1568(R7), F2
-	WORD $0x4e7acfa2 // fmla v2.2d, v29.2d, v26.2d
-	FMOVQ 1568(R7), F17
-	WORD $0x4e7acf31 // fmla v17.2d, v25.2d, v26.2d
-	WORD $0x4e3e1c55 // and v21.16b, v2.16b, v30.16b
-	WORD $0x4e3e1e3a // and v26.16b, v17.16b, v30.16b
+	FMOVQ 944(R7), F27
+	WORD $0x4e3b1e66 // and v6.16b, v19.16b, v27.16b
+	WORD $0x4e3b1e9b // and v27.16b, v20.16b, v27.16b
+	FMOVQ 1520(R7), F1
+	WORD $0x6ee6e426 // fcmgt v6.2d, v1.2d, v6.2d
+	WORD $0x6efbe43b // fcmgt v27.2d, v1.2d, v27.2d
+	WORD $0x6e711c66 // bsl v6.16b, v3.16b, v17.16b
+	WORD $0x6e711d1b // bsl v27.16b, v8.16b, v17.16b
+	WORD $0x6ee1e67a // fcmgt v26.2d, v19.2d, v1.2d
+	WORD $0x6e731c3a // bsl v26.16b, v1.16b, v19.16b
+	WORD $0x6ee1e695 // fcmgt v21.2d, v20.2d, v1.2d
+	WORD $0x6e741c35 // bsl v21.16b, v1.16b, v20.16b
+	FMOVQ 1536(R7), F1
+	WORD $0x6efae432 // fcmgt v18.2d, v1.2d, v26.2d
+	WORD $0x6e7a1c32 // bsl v18.16b, v1.16b, v26.16b
+	WORD $0x6ef5e43a // fcmgt v26.2d, v1.2d, v21.2d
+	WORD $0x6e751c3a // bsl v26.16b, v1.16b, v21.16b
+	FMOVQ 1552(R7), F21
+	FMOVQ 1568(R7), F1
+	WORD $0x4e75ce41 // fmla v1.2d, v18.2d, v21.2d
+	FMOVQ 1568(R7), F16
+	WORD $0x4e75cf50 // fmla v16.2d, v26.2d, v21.2d
+	WORD $0x4e3e1c35 // and v21.16b, v1.16b, v30.16b
+	WORD $0x4e3e1e0b // and v11.16b, v16.16b, v30.16b
 	WORD $0x6ebe6eb5 // umin v21.4s, v21.4s, v30.4s
 	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 32(R6)
-	WORD $0x6ebe6f5a // umin v26.4s, v26.4s, v30.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 48(R6)
-	FMOVQ 1568(R7), F21
-	WORD $0x4ef5d45a // fsub v26.2d, v2.2d, v21.2d
-	WORD $0x4ef5d635 // fsub v21.2d, v17.2d, v21.2d
-	FMOVQ 1584(R7), F27
-	WORD $0x4efbcf5d // fmls v29.2d, v26.2d, v27.2d
-	WORD $0x4efbceb9 // fmls v25.2d, v21.2d, v27.2d
-	FMOVQ 1600(R7), F27
-	WORD $0x4efbcf52 // fmls v18.2d, v26.2d, v27.2d
-	WORD $0x4efbceb4 // fmls v20.2d, v21.2d, v27.2d
+	FMOVQ F21, 448(R6)
+	WORD $0x6ebe6d6b // umin v11.4s, v11.4s, v30.4s
+	VSHL $4, V11.D2, V11.D2
+	FMOVQ F11, 464(R6)
+	FMOVQ 1568(R7), F11
+	WORD $0x4eebd435 // fsub v21.2d, v1.2d, v11.2d
+	WORD $0x4eebd60b // fsub v11.2d, v16.2d, v11.2d
+	FMOVQ 1584(R7), F0
+	WORD $0x4ee0ceb2 // fmls v18.2d, v21.2d, v0.2d
+	WORD $0x4ee0cd7a // fmls v26.2d, v11.2d, v0.2d
+	FMOVQ 1600(R7), F0
+	WORD $0x4ee0cea6 // fmls v6.2d, v21.2d, v0.2d
+	WORD $0x4ee0cd7b // fmls v27.2d, v11.2d, v0.2d
 	MOVD $·expTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F11
+	FMOVQ (R1), F21
+	WORD $0x4ed53960 // zip1 v0.2d, v11.2d, v21.2d
+	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
+	MOVD $·expTable+0(SB), R4
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F21
-	FMOVQ (R1), F26
-	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
-	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F5
-	WORD $0x4ec53b4b // zip1 v11.2d, v26.2d, v5.2d
-	WORD $0x4ec57b5a // zip2 v26.2d, v26.2d, v5.2d
-	VUSHR $7, V2.D2, V2.D2
-	VUSHR $7, V17.D2, V17.D2
-	WORD $0x4e72d7a5 // fadd v5.2d, v29.2d, v18.2d
-	WORD $0x4e74d72f // fadd v15.2d, v25.2d, v20.2d
-	WORD $0x4efdd4b0 // fsub v16.2d, v5.2d, v29.2d
-	WORD $0x4ef9d5e0 // fsub v0.2d, v15.2d, v25.2d
-	WORD $0x4ef0d4bc // fsub v28.2d, v5.2d, v16.2d
-	FMOVQ F6, 32(R6)
-	WORD $0x4ee0d5e6 // fsub v6.2d, v15.2d, v0.2d
-	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
-	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
-	WORD $0x4ee0d694 // fsub v20.2d, v20.2d, v0.2d
-	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	FMOVQ 1616(R7), F0
-	FMOVQ 1632(R7), F6
-	WORD $0x4e65cc06 // fmla v6.2d, v0.2d, v5.2d
-	FMOVQ 1632(R7), F16
-	WORD $0x4e6fcc10 // fmla v16.2d, v0.2d, v15.2d
-	FMOVQ 1648(R7), F18
-	WORD $0x4e65ccd2 // fmla v18.2d, v6.2d, v5.2d
-	FMOVQ 1648(R7), F6
-	WORD $0x4e6fce06 // fmla v6.2d, v16.2d, v15.2d
-	FMOVQ 1664(R7), F16
-	WORD $0x4e65ce50 // fmla v16.2d, v18.2d, v5.2d
-	FMOVQ 1664(R7), F18
-	WORD $0x4e6fccd2 // fmla v18.2d, v6.2d, v15.2d
-	FMOVQ 288(R7), F6
-	WORD $0x4e65ce06 // fmla v6.2d, v16.2d, v5.2d
-	FMOVQ 288(R7), F16
-	WORD $0x4e6fce50 // fmla v16.2d, v18.2d, v15.2d
-	WORD $0x6e65dcb2 // fmul v18.2d, v5.2d, v5.2d
-	WORD $0x6e6fddf4 // fmul v20.2d, v15.2d, v15.2d
-	WORD $0x4e72ccdd // fmla v29.2d, v6.2d, v18.2d
-	WORD $0x4e74ce19 // fmla v25.2d, v16.2d, v20.2d
-	VMOV V27.B16, V6.B16
-	WORD $0x4e65cf66 // fmla v6.2d, v27.2d, v5.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e6fcd70 // fmla v16.2d, v11.2d, v15.2d
-	WORD $0x4ee6d772 // fsub v18.2d, v27.2d, v6.2d
-	WORD $0x4ef0d574 // fsub v20.2d, v11.2d, v16.2d
-	WORD $0x4e65cf72 // fmla v18.2d, v27.2d, v5.2d
-	WORD $0x4e6fcd74 // fmla v20.2d, v11.2d, v15.2d
+	FMOVQ (R1), F25
+	WORD $0x4ed93ab7 // zip1 v23.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	VUSHR $7, V1.D2, V1.D2
+	VUSHR $7, V16.D2, V16.D2
+	WORD $0x4e66d659 // fadd v25.2d, v18.2d, v6.2d
+	WORD $0x4e7bd745 // fadd v5.2d, v26.2d, v27.2d
+	WORD $0x4ef2d736 // fsub v22.2d, v25.2d, v18.2d
+	FMOVQ F12, 448(R6)
+	WORD $0x4efad4ac // fsub v12.2d, v5.2d, v26.2d
+	FMOVQ F9, 464(R6)
+	WORD $0x4ef6d729 // fsub v9.2d, v25.2d, v22.2d
+	FMOVQ F8, 480(R6)
+	WORD $0x4eecd4a8 // fsub v8.2d, v5.2d, v12.2d
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
+	WORD $0x4ee8d75a // fsub v26.2d, v26.2d, v8.2d
+	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	FMOVQ 1616(R7), F6
+	FMOVQ 1632(R7), F8
+	WORD $0x4e79ccc8 // fmla v8.2d, v6.2d, v25.2d
+	FMOVQ 1632(R7), F9
+	WORD $0x4e65ccc9 // fmla v9.2d, v6.2d, v5.2d
+	FMOVQ 1648(R7), F12
+	WORD $0x4e79cd0c // fmla v12.2d, v8.2d, v25.2d
+	FMOVQ 1648(R7), F8
+	WORD $0x4e65cd28 // fmla v8.2d, v9.2d, v5.2d
+	FMOVQ 1664(R7), F9
+	WORD $0x4e79cd89 // fmla v9.2d, v12.2d, v25.2d
+	FMOVQ 1664(R7), F12
+	WORD $0x4e65cd0c // fmla v12.2d, v8.2d, v5.2d
+	FMOVQ 288(R7), F8
+	WORD $0x4e79cd28 // fmla v8.2d, v9.2d, v25.2d
+	FMOVQ 288(R7), F9
+	WORD $0x4e65cd89 // fmla v9.2d, v12.2d, v5.2d
+	WORD $0x6e79df2c // fmul v12.2d, v25.2d, v25.2d
+	WORD $0x6e65dcb6 // fmul v22.2d, v5.2d, v5.2d
+	WORD $0x4e6ccd12 // fmla v18.2d, v8.2d, v12.2d
+	WORD $0x4e76cd3a // fmla v26.2d, v9.2d, v22.2d
+	VMOV V0.B16, V8.B16
+	WORD $0x4e79cc08 // fmla v8.2d, v0.2d, v25.2d
+	VMOV V23.B16, V9.B16
+	WORD $0x4e65cee9 // fmla v9.2d, v23.2d, v5.2d
+	WORD $0x4ee8d40c // fsub v12.2d, v0.2d, v8.2d
+	WORD $0x4ee9d6f6 // fsub v22.2d, v23.2d, v9.2d
+	WORD $0x4e79cc0c // fmla v12.2d, v0.2d, v25.2d
+	WORD $0x4e65cef6 // fmla v22.2d, v23.2d, v5.2d
+	WORD $0x4e79cd6b // fmla v11.2d, v11.2d, v25.2d
 	WORD $0x4e65ceb5 // fmla v21.2d, v21.2d, v5.2d
-	WORD $0x4e6fcf5a // fmla v26.2d, v26.2d, v15.2d
-	WORD $0x4e7dcf75 // fmla v21.2d, v27.2d, v29.2d
-	WORD $0x4e79cd7a // fmla v26.2d, v11.2d, v25.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	VUSHR $1, V2.D2, V5.D2
-	VUSHR $1, V17.D2, V11.D2
+	WORD $0x4e72cc0b // fmla v11.2d, v0.2d, v18.2d
+	WORD $0x4e7acef5 // fmla v21.2d, v23.2d, v26.2d
+	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	VUSHR $1, V1.D2, V0.D2
+	VUSHR $1, V16.D2, V5.D2
+	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V5.D2, V5.D2
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	VSHL $52, V2.D2, V2.D2
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6ee58442 // sub v2.2d, v2.2d, v5.2d
-	WORD $0x6eeb8631 // sub v17.2d, v17.2d, v11.2d
-	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
-	WORD $0x6e71de10 // fmul v16.2d, v16.2d, v17.2d
-	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
-	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x6e71de94 // fmul v20.2d, v20.2d, v17.2d
-	WORD $0x4e72d4c2 // fadd v2.2d, v6.2d, v18.2d
-	WORD $0x4e74d605 // fadd v5.2d, v16.2d, v20.2d
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
-	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	WORD $0x6ead1c56 // bit v22.16b, v2.16b, v13.16b
-	WORD $0x6eae1cb7 // bit v23.16b, v5.16b, v14.16b
-	WORD $0x6e671ccd // bsl v13.16b, v6.16b, v7.16b
-	WORD $0x6e681e0e // bsl v14.16b, v16.16b, v8.16b
-	FMOVQ 432(R6), F0
-	FMOVQ 1504(R7), F2
-	FMOVQ 16(R6), F5
-	FMOVQ 32(R6), F6
-	VMOV V13.B16, V7.B16
-	VMOV V14.B16, V8.B16
-	FMOVQ 176(R6), F11
-	FMOVQ 1488(R7), F15
-	FMOVQ 416(R6), F16
-	FMOVQ 272(R7), F28
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V16.D2, V16.D2
+	WORD $0x6ee08421 // sub v1.2d, v1.2d, v0.2d
+	WORD $0x6ee58610 // sub v16.2d, v16.2d, v5.2d
+	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
+	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
+	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
+	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
+	WORD $0x4e6cd500 // fadd v0.2d, v8.2d, v12.2d
+	WORD $0x4e76d521 // fadd v1.2d, v9.2d, v22.2d
+	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	WORD $0x6ea41c1c // bit v28.16b, v0.16b, v4.16b
+	WORD $0x6ea71c3d // bit v29.16b, v1.16b, v7.16b
+	WORD $0x6e6d1d04 // bsl v4.16b, v8.16b, v13.16b
+	WORD $0x6e6f1d27 // bsl v7.16b, v9.16b, v15.16b
+	FMOVQ 32(R6), F0
+	FMOVQ 176(R6), F1
+	FMOVQ 272(R7), F5
+	FMOVQ 16(R6), F6
+	FMOVQ 480(R6), F8
+	FMOVQ 464(R6), F9
+	FMOVQ 48(R6), F11
+	FMOVQ 448(R6), F12
+	VMOV V4.B16, V13.B16
+	VMOV V7.B16, V15.B16
+	FMOVQ 64(R6), F16
+	FMOVQ 80(R6), F18
+	FMOVQ 1488(R7), F21
+	FMOVQ 128(R7), F22
+	FMOVQ 432(R6), F23
+	FMOVQ 416(R6), F25
+	FMOVQ 1504(R7), F26
 	B resume7
 
 branch8:
-	FMOVQ 736(R7), F8
-	WORD $0x6e281dca // eor v10.16b, v14.16b, v8.16b
-	WORD $0x6e281e2b // eor v11.16b, v17.16b, v8.16b
-	FMOVQ 48(R6), F15
-	WORD $0x6e281df3 // eor v19.16b, v15.16b, v8.16b
-	FMOVQ 32(R6), F20
-	WORD $0x6e281e95 // eor v21.16b, v20.16b, v8.16b
-	FMOVQ 208(R7), F22
-	FMOVQ 224(R7), F23
-	WORD $0x4e6aced7 // fmla v23.2d, v22.2d, v10.2d
-	FMOVQ 224(R7), F24
-	WORD $0x4e6bced8 // fmla v24.2d, v22.2d, v11.2d
+	FMOVQ 736(R7), F13
+	WORD $0x6e2d1c2e // eor v14.16b, v1.16b, v13.16b
+	WORD $0x6e2d1ccf // eor v15.16b, v6.16b, v13.16b
+	FMOVQ 464(R6), F17
+	WORD $0x6e2d1e36 // eor v22.16b, v17.16b, v13.16b
+	FMOVQ 448(R6), F24
+	WORD $0x6e2d1f1a // eor v26.16b, v24.16b, v13.16b
+	FMOVQ 208(R7), F27
+	FMOVQ 224(R7), F28
+	WORD $0x4e6ecf7c // fmla v28.2d, v27.2d, v14.2d
+	FMOVQ 224(R7), F30
+	WORD $0x4e6fcf7e // fmla v30.2d, v27.2d, v15.2d
 	FMOVQ 256(R7), F31
-	WORD $0x4e6aceff // fmla v31.2d, v23.2d, v10.2d
-	FMOVQ 256(R7), F23
-	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
-	WORD $0x6e6add58 // fmul v24.2d, v10.2d, v10.2d
-	WORD $0x6e6bdd62 // fmul v2.2d, v11.2d, v11.2d
-	WORD $0x4e78cff3 // fmla v19.2d, v31.2d, v24.2d
-	WORD $0x4e62cef5 // fmla v21.2d, v23.2d, v2.2d
-	WORD $0x6ea51d52 // bit v18.16b, v10.16b, v5.16b
-	WORD $0x6ea71d66 // bit v6.16b, v11.16b, v7.16b
-	WORD $0x6e7d1e65 // bsl v5.16b, v19.16b, v29.16b
-	WORD $0x6e7e1ea7 // bsl v7.16b, v21.16b, v30.16b
-	FMOVQ 960(R7), F2
-	VMOV V5.B16, V29.B16
-	VMOV V7.B16, V30.B16
+	WORD $0x4e6ecf9f // fmla v31.2d, v28.2d, v14.2d
+	FMOVQ 256(R7), F28
+	WORD $0x4e6fcfdc // fmla v28.2d, v30.2d, v15.2d
+	WORD $0x6e6eddde // fmul v30.2d, v14.2d, v14.2d
+	WORD $0x6e6fdde0 // fmul v0.2d, v15.2d, v15.2d
+	WORD $0x4e7ecff6 // fmla v22.2d, v31.2d, v30.2d
+	WORD $0x4e60cf9a // fmla v26.2d, v28.2d, v0.2d
+	WORD $0x6ea21dc7 // bit v7.16b, v14.16b, v2.16b
+	WORD $0x6eab1dec // bit v12.16b, v15.16b, v11.16b
+	WORD $0x6e6a1ec2 // bsl v2.16b, v22.16b, v10.16b
+	WORD $0x6e7d1f4b // bsl v11.16b, v26.16b, v29.16b
+	FMOVQ 960(R7), F0
+	VMOV V2.B16, V10.B16
+	VMOV V11.B16, V29.B16
 	B resume9
 
 branch10:
-	FMOVQ 1680(R7), F23
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
-	WORD $0x6e77dc42 // fmul v2.2d, v2.2d, v23.2d
-	WORD $0x6e77de78 // fmul v24.2d, v19.2d, v23.2d
-	WORD $0x6e77df5c // fmul v28.2d, v26.2d, v23.2d
-	FMOVQ 112(R7), F17
-	WORD $0x6e78fe37 // fdiv v23.2d, v17.2d, v24.2d
-	WORD $0x6e7cfe31 // fdiv v17.2d, v17.2d, v28.2d
-	WORD $0x6e77df30 // fmul v16.2d, v25.2d, v23.2d
-	WORD $0x6e71df60 // fmul v0.2d, v27.2d, v17.2d
-	WORD $0x4ef8ce19 // fmls v25.2d, v16.2d, v24.2d
-	WORD $0x4efccc1b // fmls v27.2d, v0.2d, v28.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
-	FMOVQ 176(R6), F2
-	WORD $0x6e62de11 // fmul v17.2d, v16.2d, v2.2d
-	FMOVQ 16(R6), F23
-	WORD $0x6e77dc18 // fmul v24.2d, v0.2d, v23.2d
-	WORD $0x6ee0fa3c // fneg v28.2d, v17.2d
-	WORD $0x4e62ce1c // fmla v28.2d, v16.2d, v2.2d
-	WORD $0x6ee0fb10 // fneg v16.2d, v24.2d
-	WORD $0x4e77cc10 // fmla v16.2d, v0.2d, v23.2d
-	WORD $0x4e62cf3c // fmla v28.2d, v25.2d, v2.2d
-	WORD $0x4e77cf70 // fmla v16.2d, v27.2d, v23.2d
-	WORD $0x4e7cd620 // fadd v0.2d, v17.2d, v28.2d
-	WORD $0x4e70d719 // fadd v25.2d, v24.2d, v16.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ef9d718 // fsub v24.2d, v24.2d, v25.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
-	FMOVQ 1440(R7), F16
-	WORD $0x6ef3e61b // fcmgt v27.2d, v16.2d, v19.2d
-	WORD $0x6efae61c // fcmgt v28.2d, v16.2d, v26.2d
-	WORD $0x6e73fc5f // fdiv v31.2d, v2.2d, v19.2d
-	WORD $0x6e7afef0 // fdiv v16.2d, v23.2d, v26.2d
-	WORD $0x6ebb1fe0 // bit v0.16b, v31.16b, v27.16b
-	WORD $0x6ebc1e19 // bit v25.16b, v16.16b, v28.16b
-	FMOVQ 0(R7), F16
-	WORD $0x6e711e1b // bsl v27.16b, v16.16b, v17.16b
-	WORD $0x6e781e1c // bsl v28.16b, v16.16b, v24.16b
-	WORD $0x6eae1c09 // bit v9.16b, v0.16b, v14.16b
-	WORD $0x6eaf1f36 // bit v22.16b, v25.16b, v15.16b
-	WORD $0x6e7d1f6e // bsl v14.16b, v27.16b, v29.16b
-	WORD $0x6e7e1f8f // bsl v15.16b, v28.16b, v30.16b
-	FMOVQ 432(R6), F0
-	FMOVQ 416(R6), F16
-	FMOVQ 1488(R7), F17
-	VMOV V14.B16, V29.B16
-	VMOV V15.B16, V30.B16
+	FMOVQ 944(R7), F29
+	WORD $0x4e3d1f7f // and v31.16b, v27.16b, v29.16b
+	WORD $0x4e3d1fd4 // and v20.16b, v30.16b, v29.16b
+	WORD $0x6effe57f // fcmgt v31.2d, v11.2d, v31.2d
+	FMOVQ 192(R6), F28
+	WORD $0x6ef4e794 // fcmgt v20.2d, v28.2d, v20.2d
+	FMOVQ 112(R7), F29
+	WORD $0x6e6cffb9 // fdiv v25.2d, v29.2d, v12.2d
+	WORD $0x6e76ffbd // fdiv v29.2d, v29.2d, v22.2d
+	WORD $0x6e79df77 // fmul v23.2d, v27.2d, v25.2d
+	FMOVQ F10, 64(R6)
+	WORD $0x6e7ddfca // fmul v10.2d, v30.2d, v29.2d
+	WORD $0x4eeccefb // fmls v27.2d, v23.2d, v12.2d
+	WORD $0x4ef6cd5e // fmls v30.2d, v10.2d, v22.2d
+	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
+	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
+	FMOVQ 176(R6), F19
+	WORD $0x6e73def8 // fmul v24.2d, v23.2d, v19.2d
+	FMOVQ 16(R6), F25
+	WORD $0x6e79dd5d // fmul v29.2d, v10.2d, v25.2d
+	FMOVQ F9, 80(R6)
+	WORD $0x6ee0fb09 // fneg v9.2d, v24.2d
+	WORD $0x4e73cee9 // fmla v9.2d, v23.2d, v19.2d
+	WORD $0x6ee0fbb7 // fneg v23.2d, v29.2d
+	WORD $0x4e79cd57 // fmla v23.2d, v10.2d, v25.2d
+	WORD $0x4e73cf69 // fmla v9.2d, v27.2d, v19.2d
+	WORD $0x4e79cfd7 // fmla v23.2d, v30.2d, v25.2d
+	WORD $0x4e69d70a // fadd v10.2d, v24.2d, v9.2d
+	WORD $0x4e77d7bb // fadd v27.2d, v29.2d, v23.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x6e63de69 // fmul v9.2d, v19.2d, v3.2d
+	WORD $0x6e68df37 // fmul v23.2d, v25.2d, v8.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4e64cd69 // fmla v9.2d, v11.2d, v4.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4e6dcf97 // fmla v23.2d, v28.2d, v13.2d
+	WORD $0x6ebf1d49 // bit v9.16b, v10.16b, v31.16b
+	WORD $0x6eb41f77 // bit v23.16b, v27.16b, v20.16b
+	WORD $0x6e7a1f1f // bsl v31.16b, v24.16b, v26.16b
+	WORD $0x6e7a1fb4 // bsl v20.16b, v29.16b, v26.16b
+	FMOVQ 288(R7), F10
+	WORD $0x6e6add78 // fmul v24.2d, v11.2d, v10.2d
+	WORD $0x6e6adf9b // fmul v27.2d, v28.2d, v10.2d
+	WORD $0x6eece718 // fcmgt v24.2d, v24.2d, v12.2d
+	WORD $0x6ef6e77b // fcmgt v27.2d, v27.2d, v22.2d
+	WORD $0x6e6cfe6c // fdiv v12.2d, v19.2d, v12.2d
+	WORD $0x6e76ff36 // fdiv v22.2d, v25.2d, v22.2d
+	WORD $0x6ee0fa7d // fneg v29.2d, v19.2d
+	WORD $0x4e6bcd9d // fmla v29.2d, v12.2d, v11.2d
+	WORD $0x6ee0fb2c // fneg v12.2d, v25.2d
+	WORD $0x4e7ccecc // fmla v12.2d, v22.2d, v28.2d
+	WORD $0x6eb81fa9 // bit v9.16b, v29.16b, v24.16b
+	WORD $0x6ebb1d97 // bit v23.16b, v12.16b, v27.16b
+	WORD $0x6e7f1f58 // bsl v24.16b, v26.16b, v31.16b
+	WORD $0x6e741f5b // bsl v27.16b, v26.16b, v20.16b
+	WORD $0x6ea11d26 // bit v6.16b, v9.16b, v1.16b
+	WORD $0x6eb11ef0 // bit v16.16b, v23.16b, v17.16b
+	WORD $0x6e601f01 // bsl v1.16b, v24.16b, v0.16b
+	WORD $0x6e651f71 // bsl v17.16b, v27.16b, v5.16b
+	VMOV V1.B16, V0.B16
+	VMOV V17.B16, V5.B16
+	FMOVQ 80(R6), F9
+	FMOVQ 64(R6), F10
+	FMOVQ 1488(R7), F20
+	FMOVQ 432(R6), F23
+	FMOVQ 416(R6), F25
+	FMOVQ 1504(R7), F28
 	B resume11
 
 branch4:
 	FMOVQ 1392(R7), F4
-	WORD $0x6eede488 // fcmgt v8.2d, v4.2d, v13.2d
-	WORD $0x6ef3e484 // fcmgt v4.2d, v4.2d, v19.2d
-	FMOVQ 1408(R7), F14
-	WORD $0x6ee81d4e // bif v14.16b, v10.16b, v8.16b
-	FMOVQ 1408(R7), F16
-	WORD $0x6ee41d50 // bif v16.16b, v10.16b, v4.16b
-	WORD $0x6e6eddae // fmul v14.2d, v13.2d, v14.2d
-	WORD $0x6e70de70 // fmul v16.2d, v19.2d, v16.2d
-	FMOVQ 1424(R7), F19
-	FMOVQ 0(R7), F13
-	WORD $0x6e6d1e68 // bsl v8.16b, v19.16b, v13.16b
-	WORD $0x6e6d1e64 // bsl v4.16b, v19.16b, v13.16b
-	WORD $0x4ef885d3 // add v19.2d, v14.2d, v24.2d
+	FMOVQ 208(R6), F8
+	WORD $0x6ee8e48e // fcmgt v14.2d, v4.2d, v8.2d
+	WORD $0x6ee6e490 // fcmgt v16.2d, v4.2d, v6.2d
 	FMOVQ F22, 96(R6)
-	WORD $0x4ef88616 // add v22.2d, v16.2d, v24.2d
+	FMOVQ 1408(R7), F22
+	WORD $0x6eee1d56 // bif v22.16b, v10.16b, v14.16b
 	FMOVQ F7, 112(R6)
-	VUSHR $45, V19.D2, V7.D2
+	FMOVQ 1408(R7), F7
+	WORD $0x6ef01d47 // bif v7.16b, v10.16b, v16.16b
+	WORD $0x6e76dd16 // fmul v22.2d, v8.2d, v22.2d
+	WORD $0x6e67dcc7 // fmul v7.2d, v6.2d, v7.2d
+	FMOVQ 1424(R7), F6
+	FMOVQ 0(R7), F8
+	WORD $0x6e681cce // bsl v14.16b, v6.16b, v8.16b
+	WORD $0x6e681cd0 // bsl v16.16b, v6.16b, v8.16b
 	FMOVQ F27, 128(R6)
-	VUSHR $45, V22.D2, V27.D2
-	WORD $0x4e3e1ce7 // and v7.16b, v7.16b, v30.16b
-	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
-	WORD $0x6ebe6ce7 // umin v7.4s, v7.4s, v30.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 144(R6)
-	WORD $0x6ebe6f7b // umin v27.4s, v27.4s, v30.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 224(R6)
-	VUSHR $52, V19.D2, V7.D2
-	VUSHR $52, V22.D2, V27.D2
-	VORR V31.B16, V7.B16, V7.B16
-	VORR V31.B16, V27.B16, V27.B16
-	FMOVQ F21, 240(R6)
-	FMOVQ 80(R7), F21
-	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
-	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
-	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
-	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
-	FMOVQ 96(R7), F4
-	WORD $0x4e241e73 // and v19.16b, v19.16b, v4.16b
-	WORD $0x4e241ed6 // and v22.16b, v22.16b, v4.16b
-	WORD $0x6ef385ce // sub v14.2d, v14.2d, v19.2d
-	WORD $0x6ef68610 // sub v16.2d, v16.2d, v22.2d
-	WORD $0x4eea85ce // add v14.2d, v14.2d, v10.2d
-	WORD $0x4eea8610 // add v16.2d, v16.2d, v10.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F19
-	WORD $0x4ed33908 // zip1 v8.2d, v8.2d, v19.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F22
-	WORD $0x4ed63a73 // zip1 v19.2d, v19.2d, v22.2d
-	WORD $0x6ee0f956 // fneg v22.2d, v10.2d
-	WORD $0x4e68cdd6 // fmla v22.2d, v14.2d, v8.2d
-	WORD $0x6ee0f948 // fneg v8.2d, v10.2d
-	WORD $0x4e73ce08 // fmla v8.2d, v16.2d, v19.2d
-	WORD $0x6e76dece // fmul v14.2d, v22.2d, v22.2d
-	WORD $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
-	FMOVQ 128(R7), F19
+	WORD $0x4ef886db // add v27.2d, v22.2d, v24.2d
+	FMOVQ F21, 144(R6)
+	WORD $0x4ef884f5 // add v21.2d, v7.2d, v24.2d
+	FMOVQ F18, 224(R6)
+	VUSHR $45, V27.D2, V18.D2
+	FMOVQ F9, 240(R6)
+	VUSHR $45, V21.D2, V9.D2
+	WORD $0x4e3e1e52 // and v18.16b, v18.16b, v30.16b
+	WORD $0x4e3e1d29 // and v9.16b, v9.16b, v30.16b
+	WORD $0x6ebe6e52 // umin v18.4s, v18.4s, v30.4s
+	VSHL $5, V18.D2, V18.D2
 	FMOVQ F18, 256(R6)
-	FMOVQ 144(R7), F18
-	WORD $0x4e6ece72 // fmla v18.2d, v19.2d, v14.2d
+	WORD $0x6ebe6d29 // umin v9.4s, v9.4s, v30.4s
+	VSHL $5, V9.D2, V9.D2
 	FMOVQ F9, 272(R6)
-	FMOVQ 144(R7), F9
-	WORD $0x4e70ce69 // fmla v9.2d, v19.2d, v16.2d
+	VUSHR $52, V27.D2, V9.D2
+	VUSHR $52, V21.D2, V18.D2
+	VORR V31.B16, V9.B16, V9.B16
+	VORR V31.B16, V18.B16, V18.B16
 	FMOVQ F2, 288(R6)
-	FMOVQ 160(R7), F2
+	FMOVQ 80(R7), F2
+	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
+	FMOVQ 96(R7), F14
+	WORD $0x4e2e1f7b // and v27.16b, v27.16b, v14.16b
+	WORD $0x4e2e1eb5 // and v21.16b, v21.16b, v14.16b
+	WORD $0x6efb86d6 // sub v22.2d, v22.2d, v27.2d
+	WORD $0x6ef584e7 // sub v7.2d, v7.2d, v21.2d
+	WORD $0x4eea86d6 // add v22.2d, v22.2d, v10.2d
+	WORD $0x4eea84e7 // add v7.2d, v7.2d, v10.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ (R1), F21
+	WORD $0x4ed53a10 // zip1 v16.2d, v16.2d, v21.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F21
+	FMOVQ (R1), F27
+	WORD $0x4edb3ab5 // zip1 v21.2d, v21.2d, v27.2d
+	WORD $0x6ee0f95b // fneg v27.2d, v10.2d
+	WORD $0x4e70cedb // fmla v27.2d, v22.2d, v16.2d
+	WORD $0x6ee0f950 // fneg v16.2d, v10.2d
+	WORD $0x4e75ccf0 // fmla v16.2d, v7.2d, v21.2d
+	WORD $0x6e7bdf67 // fmul v7.2d, v27.2d, v27.2d
+	WORD $0x6e70de15 // fmul v21.2d, v16.2d, v16.2d
+	FMOVQ 128(R7), F22
 	FMOVQ F1, 304(R6)
-	FMOVQ 176(R7), F1
-	WORD $0x4e6ecc41 // fmla v1.2d, v2.2d, v14.2d
+	FMOVQ 144(R7), F1
+	WORD $0x4e67cec1 // fmla v1.2d, v22.2d, v7.2d
 	FMOVQ F3, 320(R6)
-	FMOVQ 176(R7), F3
-	WORD $0x4e70cc43 // fmla v3.2d, v2.2d, v16.2d
+	FMOVQ 144(R7), F3
+	WORD $0x4e75cec3 // fmla v3.2d, v22.2d, v21.2d
 	FMOVQ F0, 336(R6)
-	FMOVQ 192(R7), F0
-	WORD $0x4e6ece40 // fmla v0.2d, v18.2d, v14.2d
-	FMOVQ 192(R7), F18
-	WORD $0x4e70cd32 // fmla v18.2d, v9.2d, v16.2d
-	FMOVQ 208(R7), F9
-	WORD $0x4e6ecc29 // fmla v9.2d, v1.2d, v14.2d
-	FMOVQ 208(R7), F1
-	WORD $0x4e70cc61 // fmla v1.2d, v3.2d, v16.2d
-	FMOVQ 224(R7), F3
-	WORD $0x4e6ecc03 // fmla v3.2d, v0.2d, v14.2d
-	FMOVQ 224(R7), F0
-	WORD $0x4e70ce40 // fmla v0.2d, v18.2d, v16.2d
-	WORD $0x4e76cd23 // fmla v3.2d, v9.2d, v22.2d
-	WORD $0x4e68cc20 // fmla v0.2d, v1.2d, v8.2d
+	FMOVQ 160(R7), F0
+	FMOVQ F20, 352(R6)
+	FMOVQ 176(R7), F20
+	WORD $0x4e67cc14 // fmla v20.2d, v0.2d, v7.2d
+	FMOVQ F17, 368(R6)
+	FMOVQ 176(R7), F17
+	WORD $0x4e75cc11 // fmla v17.2d, v0.2d, v21.2d
+	FMOVQ F26, 384(R6)
+	FMOVQ 192(R7), F26
+	WORD $0x4e67cc3a // fmla v26.2d, v1.2d, v7.2d
+	FMOVQ 192(R7), F1
+	WORD $0x4e75cc61 // fmla v1.2d, v3.2d, v21.2d
+	FMOVQ 208(R7), F3
+	WORD $0x4e67ce83 // fmla v3.2d, v20.2d, v7.2d
+	FMOVQ 208(R7), F20
+	WORD $0x4e75ce34 // fmla v20.2d, v17.2d, v21.2d
+	FMOVQ 224(R7), F17
+	WORD $0x4e67cf51 // fmla v17.2d, v26.2d, v7.2d
+	FMOVQ 224(R7), F26
+	WORD $0x4e75cc3a // fmla v26.2d, v1.2d, v21.2d
+	WORD $0x4e7bcc71 // fmla v17.2d, v3.2d, v27.2d
+	WORD $0x4e70ce9a // fmla v26.2d, v20.2d, v16.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F1
-	FMOVQ (R1), F9
-	WORD $0x4ec93832 // zip1 v18.2d, v1.2d, v9.2d
-	WORD $0x4ec97821 // zip2 v1.2d, v1.2d, v9.2d
+	FMOVQ (R1), F3
+	WORD $0x4ec33834 // zip1 v20.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F3
+	FMOVQ F23, 256(R6)
+	FMOVQ (R1), F23
+	FMOVQ F29, 272(R6)
+	WORD $0x4ed7387d // zip1 v29.2d, v3.2d, v23.2d
+	WORD $0x4ed77863 // zip2 v3.2d, v3.2d, v23.2d
+	WORD $0x4e79cd34 // fmla v20.2d, v9.2d, v25.2d
+	WORD $0x4e79ce5d // fmla v29.2d, v18.2d, v25.2d
+	WORD $0x4e7bd697 // fadd v23.2d, v20.2d, v27.2d
+	FMOVQ F28, 400(R6)
+	WORD $0x4e70d7bc // fadd v28.2d, v29.2d, v16.2d
+	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
+	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	FMOVQ F15, 416(R6)
+	FMOVQ 256(R7), F15
+	FMOVQ F12, 432(R6)
+	WORD $0x6e6fdf6c // fmul v12.2d, v27.2d, v15.2d
+	WORD $0x6e6fde05 // fmul v5.2d, v16.2d, v15.2d
+	VMOV V23.B16, V11.B16
+	WORD $0x4e7bcd8b // fmla v11.2d, v12.2d, v27.2d
+	VMOV V28.B16, V15.B16
+	WORD $0x4e70ccaf // fmla v15.2d, v5.2d, v16.2d
+	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
+	WORD $0x4eefd79c // fsub v28.2d, v28.2d, v15.2d
+	WORD $0x4e7bcd97 // fmla v23.2d, v12.2d, v27.2d
+	WORD $0x4e70ccbc // fmla v28.2d, v5.2d, v16.2d
+	FMOVQ 272(R7), F5
+	WORD $0x4e65cd21 // fmla v1.2d, v9.2d, v5.2d
+	WORD $0x4e65ce43 // fmla v3.2d, v18.2d, v5.2d
+	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
+	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
+	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
+	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
+	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
+	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
+	WORD $0x4e67ce21 // fmla v1.2d, v17.2d, v7.2d
+	WORD $0x4e75cf43 // fmla v3.2d, v26.2d, v21.2d
+	WORD $0x6eede487 // fcmgt v7.2d, v4.2d, v13.2d
+	WORD $0x6ef3e489 // fcmgt v9.2d, v4.2d, v19.2d
+	FMOVQ 1408(R7), F12
+	WORD $0x6ee71d4c // bif v12.16b, v10.16b, v7.16b
+	FMOVQ 1408(R7), F16
+	WORD $0x6ee91d50 // bif v16.16b, v10.16b, v9.16b
+	WORD $0x6e6cddac // fmul v12.2d, v13.2d, v12.2d
+	WORD $0x6e70de70 // fmul v16.2d, v19.2d, v16.2d
+	WORD $0x6e681cc7 // bsl v7.16b, v6.16b, v8.16b
+	WORD $0x6e681cc9 // bsl v9.16b, v6.16b, v8.16b
+	WORD $0x4ef88591 // add v17.2d, v12.2d, v24.2d
+	WORD $0x4ef88612 // add v18.2d, v16.2d, v24.2d
+	VUSHR $45, V17.D2, V20.D2
+	VUSHR $45, V18.D2, V21.D2
+	WORD $0x4e3e1e94 // and v20.16b, v20.16b, v30.16b
+	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
+	WORD $0x6ebe6e94 // umin v20.4s, v20.4s, v30.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 448(R6)
+	WORD $0x6ebe6eb5 // umin v21.4s, v21.4s, v30.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 464(R6)
+	VUSHR $52, V17.D2, V20.D2
+	VUSHR $52, V18.D2, V21.D2
+	VORR V31.B16, V20.B16, V20.B16
+	VORR V31.B16, V21.B16, V21.B16
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
+	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD $0x4e2e1e31 // and v17.16b, v17.16b, v14.16b
+	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
+	WORD $0x6ef1858c // sub v12.2d, v12.2d, v17.2d
+	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
+	WORD $0x4eea858c // add v12.2d, v12.2d, v10.2d
+	WORD $0x4eea8610 // add v16.2d, v16.2d, v10.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ (R1), F9
+	WORD $0x4ec938e7 // zip1 v7.2d, v7.2d, v9.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F9
-	FMOVQ F20, 144(R6)
-	FMOVQ (R1), F20
-	FMOVQ F17, 224(R6)
-	WORD $0x4ed43931 // zip1 v17.2d, v9.2d, v20.2d
-	WORD $0x4ed47929 // zip2 v9.2d, v9.2d, v20.2d
-	WORD $0x4e79ccf2 // fmla v18.2d, v7.2d, v25.2d
-	WORD $0x4e79cf71 // fmla v17.2d, v27.2d, v25.2d
-	WORD $0x4e76d654 // fadd v20.2d, v18.2d, v22.2d
-	FMOVQ F26, 352(R6)
-	WORD $0x4e68d63a // fadd v26.2d, v17.2d, v8.2d
-	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x4efad631 // fsub v17.2d, v17.2d, v26.2d
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
-	FMOVQ F23, 368(R6)
-	FMOVQ 256(R7), F23
-	FMOVQ F29, 384(R6)
-	WORD $0x6e77dedd // fmul v29.2d, v22.2d, v23.2d
-	FMOVQ F28, 400(R6)
-	WORD $0x6e77dd1c // fmul v28.2d, v8.2d, v23.2d
-	VMOV V20.B16, V13.B16
-	WORD $0x4e76cfad // fmla v13.2d, v29.2d, v22.2d
-	FMOVQ F15, 416(R6)
-	VMOV V26.B16, V15.B16
-	WORD $0x4e68cf8f // fmla v15.2d, v28.2d, v8.2d
-	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
-	WORD $0x4eefd75a // fsub v26.2d, v26.2d, v15.2d
-	WORD $0x4e76cfb4 // fmla v20.2d, v29.2d, v22.2d
-	WORD $0x4e68cf9a // fmla v26.2d, v28.2d, v8.2d
-	FMOVQ 272(R7), F28
-	WORD $0x4e7ccce1 // fmla v1.2d, v7.2d, v28.2d
-	WORD $0x4e7ccf69 // fmla v9.2d, v27.2d, v28.2d
-	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
-	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
-	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
-	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
-	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
-	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
-	WORD $0x4e6ecc61 // fmla v1.2d, v3.2d, v14.2d
-	WORD $0x4e70cc09 // fmla v9.2d, v0.2d, v16.2d
-	FMOVQ 208(R6), F0
-	WORD $0x4ef88403 // add v3.2d, v0.2d, v24.2d
-	WORD $0x4ef884c7 // add v7.2d, v6.2d, v24.2d
-	VUSHR $45, V3.D2, V8.D2
-	VUSHR $45, V7.D2, V14.D2
-	WORD $0x4e3e1d08 // and v8.16b, v8.16b, v30.16b
-	WORD $0x4e3e1dce // and v14.16b, v14.16b, v30.16b
-	WORD $0x6ebe6d08 // umin v8.4s, v8.4s, v30.4s
-	VSHL $5, V8.D2, V8.D2
-	FMOVQ F8, 432(R6)
-	WORD $0x6ebe6dce // umin v14.4s, v14.4s, v30.4s
-	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 448(R6)
-	VUSHR $52, V3.D2, V8.D2
-	VUSHR $52, V7.D2, V14.D2
-	VORR V31.B16, V8.B16, V8.B16
-	VORR V31.B16, V14.B16, V14.B16
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
-	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
-	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
-	WORD $0x6ee38403 // sub v3.2d, v0.2d, v3.2d
-	WORD $0x6ee784c7 // sub v7.2d, v6.2d, v7.2d
+	FMOVQ (R1), F17
+	WORD $0x4ed13929 // zip1 v9.2d, v9.2d, v17.2d
+	WORD $0x6ee0f951 // fneg v17.2d, v10.2d
+	WORD $0x4e67cd91 // fmla v17.2d, v12.2d, v7.2d
+	WORD $0x6ee0f947 // fneg v7.2d, v10.2d
+	WORD $0x4e69ce07 // fmla v7.2d, v16.2d, v9.2d
+	WORD $0x6e71de29 // fmul v9.2d, v17.2d, v17.2d
+	WORD $0x6e67dcec // fmul v12.2d, v7.2d, v7.2d
+	FMOVQ 144(R7), F16
+	WORD $0x4e69ced0 // fmla v16.2d, v22.2d, v9.2d
+	FMOVQ 144(R7), F18
+	WORD $0x4e6cced2 // fmla v18.2d, v22.2d, v12.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e69cc17 // fmla v23.2d, v0.2d, v9.2d
+	FMOVQ 176(R7), F26
+	WORD $0x4e6ccc1a // fmla v26.2d, v0.2d, v12.2d
+	FMOVQ 192(R7), F27
+	WORD $0x4e69ce1b // fmla v27.2d, v16.2d, v9.2d
+	FMOVQ 192(R7), F16
+	WORD $0x4e6cce50 // fmla v16.2d, v18.2d, v12.2d
+	FMOVQ 208(R7), F18
+	WORD $0x4e69cef2 // fmla v18.2d, v23.2d, v9.2d
+	FMOVQ 208(R7), F23
+	WORD $0x4e6ccf57 // fmla v23.2d, v26.2d, v12.2d
+	FMOVQ 224(R7), F26
+	WORD $0x4e69cf7a // fmla v26.2d, v27.2d, v9.2d
+	FMOVQ 224(R7), F27
+	WORD $0x4e6cce1b // fmla v27.2d, v16.2d, v12.2d
+	WORD $0x4e71ce5a // fmla v26.2d, v18.2d, v17.2d
+	WORD $0x4e67cefb // fmla v27.2d, v23.2d, v7.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ (R1), F18
+	WORD $0x4ed23a17 // zip1 v23.2d, v16.2d, v18.2d
+	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F18
+	FMOVQ (R1), F28
+	WORD $0x4edc3a5d // zip1 v29.2d, v18.2d, v28.2d
+	WORD $0x4edc7a52 // zip2 v18.2d, v18.2d, v28.2d
+	WORD $0x4e79ce97 // fmla v23.2d, v20.2d, v25.2d
+	WORD $0x4e79cebd // fmla v29.2d, v21.2d, v25.2d
+	WORD $0x4e71d6fc // fadd v28.2d, v23.2d, v17.2d
+	WORD $0x4e67d7a4 // fadd v4.2d, v29.2d, v7.2d
+	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
+	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
+	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
+	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
+	FMOVQ 256(R7), F6
+	WORD $0x6e66de33 // fmul v19.2d, v17.2d, v6.2d
+	WORD $0x6e66dced // fmul v13.2d, v7.2d, v6.2d
+	VMOV V28.B16, V8.B16
+	WORD $0x4e71ce68 // fmla v8.2d, v19.2d, v17.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e67cda6 // fmla v6.2d, v13.2d, v7.2d
+	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD $0x4e71ce7c // fmla v28.2d, v19.2d, v17.2d
+	WORD $0x4e67cda4 // fmla v4.2d, v13.2d, v7.2d
+	WORD $0x4e65ce90 // fmla v16.2d, v20.2d, v5.2d
+	WORD $0x4e65ceb2 // fmla v18.2d, v21.2d, v5.2d
+	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
+	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
+	WORD $0x4e69cf50 // fmla v16.2d, v26.2d, v9.2d
+	WORD $0x4e6ccf72 // fmla v18.2d, v27.2d, v12.2d
+	WORD $0x4e68d564 // fadd v4.2d, v11.2d, v8.2d
+	WORD $0x4e66d5e7 // fadd v7.2d, v15.2d, v6.2d
+	WORD $0x4eebd489 // fsub v9.2d, v4.2d, v11.2d
+	WORD $0x4eefd4ec // fsub v12.2d, v7.2d, v15.2d
+	WORD $0x4ee9d48d // fsub v13.2d, v4.2d, v9.2d
+	WORD $0x4eecd4f1 // fsub v17.2d, v7.2d, v12.2d
+	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
+	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
+	FMOVQ 176(R6), F1
+	WORD $0x4ef88423 // add v3.2d, v1.2d, v24.2d
+	FMOVQ 16(R6), F6
+	WORD $0x4ef884c8 // add v8.2d, v6.2d, v24.2d
+	VUSHR $45, V3.D2, V9.D2
+	VUSHR $45, V8.D2, V12.D2
+	WORD $0x4e3e1d29 // and v9.16b, v9.16b, v30.16b
+	WORD $0x4e3e1d8c // and v12.16b, v12.16b, v30.16b
+	WORD $0x6ebe6d29 // umin v9.4s, v9.4s, v30.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 448(R6)
+	WORD $0x6ebe6d8c // umin v12.4s, v12.4s, v30.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 464(R6)
+	VUSHR $52, V3.D2, V9.D2
+	VUSHR $52, V8.D2, V12.D2
+	VORR V31.B16, V9.B16, V9.B16
+	VORR V31.B16, V12.B16, V12.B16
+	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
+	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
+	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
+	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
+	WORD $0x6ee38423 // sub v3.2d, v1.2d, v3.2d
+	WORD $0x6ee884c8 // sub v8.2d, v6.2d, v8.2d
 	WORD $0x4eea8463 // add v3.2d, v3.2d, v10.2d
-	WORD $0x4eea84e7 // add v7.2d, v7.2d, v10.2d
+	WORD $0x4eea8508 // add v8.2d, v8.2d, v10.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F13
+	FMOVQ (R1), F16
+	WORD $0x4ed039ad // zip1 v13.2d, v13.2d, v16.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F16
 	FMOVQ (R1), F17
 	WORD $0x4ed13a10 // zip1 v16.2d, v16.2d, v17.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F18
-	WORD $0x4ed23a31 // zip1 v17.2d, v17.2d, v18.2d
-	WORD $0x6ee0f952 // fneg v18.2d, v10.2d
-	WORD $0x4e70cc72 // fmla v18.2d, v3.2d, v16.2d
+	WORD $0x6ee0f951 // fneg v17.2d, v10.2d
+	WORD $0x4e6dcc71 // fmla v17.2d, v3.2d, v13.2d
 	WORD $0x6ee0f943 // fneg v3.2d, v10.2d
-	WORD $0x4e71cce3 // fmla v3.2d, v7.2d, v17.2d
-	WORD $0x6e72de47 // fmul v7.2d, v18.2d, v18.2d
-	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
-	FMOVQ 144(R7), F17
-	WORD $0x4e67ce71 // fmla v17.2d, v19.2d, v7.2d
-	FMOVQ 144(R7), F20
-	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
-	FMOVQ 176(R7), F22
-	WORD $0x4e67cc56 // fmla v22.2d, v2.2d, v7.2d
-	FMOVQ 176(R7), F26
-	WORD $0x4e70cc5a // fmla v26.2d, v2.2d, v16.2d
-	FMOVQ 192(R7), F27
-	WORD $0x4e67ce3b // fmla v27.2d, v17.2d, v7.2d
-	FMOVQ 192(R7), F17
-	WORD $0x4e70ce91 // fmla v17.2d, v20.2d, v16.2d
-	FMOVQ 208(R7), F20
-	WORD $0x4e67ced4 // fmla v20.2d, v22.2d, v7.2d
-	FMOVQ 208(R7), F22
-	WORD $0x4e70cf56 // fmla v22.2d, v26.2d, v16.2d
-	FMOVQ 224(R7), F26
-	WORD $0x4e67cf7a // fmla v26.2d, v27.2d, v7.2d
-	FMOVQ 224(R7), F27
-	WORD $0x4e70ce3b // fmla v27.2d, v17.2d, v16.2d
-	WORD $0x4e72ce9a // fmla v26.2d, v20.2d, v18.2d
-	WORD $0x4e63cedb // fmla v27.2d, v22.2d, v3.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F20
-	WORD $0x4ed43a36 // zip1 v22.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	WORD $0x4e70cd03 // fmla v3.2d, v8.2d, v16.2d
+	WORD $0x6e71de28 // fmul v8.2d, v17.2d, v17.2d
+	WORD $0x6e63dc6d // fmul v13.2d, v3.2d, v3.2d
+	FMOVQ 144(R7), F16
+	WORD $0x4e68ced0 // fmla v16.2d, v22.2d, v8.2d
+	FMOVQ 144(R7), F18
+	WORD $0x4e6dced2 // fmla v18.2d, v22.2d, v13.2d
+	FMOVQ 176(R7), F19
+	WORD $0x4e68cc13 // fmla v19.2d, v0.2d, v8.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e6dcc14 // fmla v20.2d, v0.2d, v13.2d
+	FMOVQ 192(R7), F21
+	WORD $0x4e68ce15 // fmla v21.2d, v16.2d, v8.2d
+	FMOVQ 192(R7), F16
+	WORD $0x4e6dce50 // fmla v16.2d, v18.2d, v13.2d
+	FMOVQ 208(R7), F18
+	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
+	FMOVQ 224(R7), F20
+	WORD $0x4e68ceb4 // fmla v20.2d, v21.2d, v8.2d
+	FMOVQ 224(R7), F21
+	WORD $0x4e6dce15 // fmla v21.2d, v16.2d, v13.2d
+	WORD $0x4e71ce54 // fmla v20.2d, v18.2d, v17.2d
+	WORD $0x4e63ce75 // fmla v21.2d, v19.2d, v3.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F29
-	WORD $0x4edd3a86 // zip1 v6.2d, v20.2d, v29.2d
-	WORD $0x4edd7a94 // zip2 v20.2d, v20.2d, v29.2d
-	WORD $0x4e79cd16 // fmla v22.2d, v8.2d, v25.2d
-	WORD $0x4e79cdc6 // fmla v6.2d, v14.2d, v25.2d
-	WORD $0x4e72d6dd // fadd v29.2d, v22.2d, v18.2d
-	WORD $0x4e63d4c0 // fadd v0.2d, v6.2d, v3.2d
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
-	FMOVQ F12, 432(R6)
-	WORD $0x6e77de4c // fmul v12.2d, v18.2d, v23.2d
-	WORD $0x6e77dc77 // fmul v23.2d, v3.2d, v23.2d
-	VMOV V29.B16, V25.B16
-	WORD $0x4e72cd99 // fmla v25.2d, v12.2d, v18.2d
-	FMOVQ F9, 448(R6)
-	VMOV V0.B16, V9.B16
-	WORD $0x4e63cee9 // fmla v9.2d, v23.2d, v3.2d
-	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
-	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
-	WORD $0x4e72cd9d // fmla v29.2d, v12.2d, v18.2d
-	WORD $0x4e63cee0 // fmla v0.2d, v23.2d, v3.2d
-	WORD $0x4e7ccd11 // fmla v17.2d, v8.2d, v28.2d
-	WORD $0x4e7ccdd4 // fmla v20.2d, v14.2d, v28.2d
-	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
-	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
-	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
-	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
-	WORD $0x4e67cf51 // fmla v17.2d, v26.2d, v7.2d
-	WORD $0x4e70cf74 // fmla v20.2d, v27.2d, v16.2d
-	WORD $0x4ef88560 // add v0.2d, v11.2d, v24.2d
-	WORD $0x4ef884a3 // add v3.2d, v5.2d, v24.2d
-	VUSHR $45, V0.D2, V6.D2
-	VUSHR $45, V3.D2, V7.D2
-	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
-	WORD $0x4e3e1ce7 // and v7.16b, v7.16b, v30.16b
-	WORD $0x6ebe6cc6 // umin v6.4s, v6.4s, v30.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 464(R6)
-	WORD $0x6ebe6ce7 // umin v7.4s, v7.4s, v30.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 480(R6)
-	VUSHR $52, V0.D2, V6.D2
-	VUSHR $52, V3.D2, V7.D2
-	VORR V31.B16, V6.B16, V6.B16
-	VORR V31.B16, V7.B16, V7.B16
-	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
-	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
-	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
-	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
-	WORD $0x6ee08560 // sub v0.2d, v11.2d, v0.2d
-	WORD $0x6ee384a3 // sub v3.2d, v5.2d, v3.2d
-	WORD $0x4eea8400 // add v0.2d, v0.2d, v10.2d
-	WORD $0x4eea8463 // add v3.2d, v3.2d, v10.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F12
-	WORD $0x4ecc3908 // zip1 v8.2d, v8.2d, v12.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F14
-	WORD $0x4ece398c // zip1 v12.2d, v12.2d, v14.2d
-	WORD $0x6ee0f94e // fneg v14.2d, v10.2d
-	WORD $0x4e68cc0e // fmla v14.2d, v0.2d, v8.2d
-	WORD $0x6ee0f940 // fneg v0.2d, v10.2d
-	WORD $0x4e6ccc60 // fmla v0.2d, v3.2d, v12.2d
-	WORD $0x6e6eddc3 // fmul v3.2d, v14.2d, v14.2d
-	WORD $0x6e60dc08 // fmul v8.2d, v0.2d, v0.2d
-	FMOVQ 144(R7), F12
-	WORD $0x4e63ce6c // fmla v12.2d, v19.2d, v3.2d
-	FMOVQ 144(R7), F16
-	WORD $0x4e68ce70 // fmla v16.2d, v19.2d, v8.2d
-	FMOVQ 176(R7), F18
-	WORD $0x4e63cc52 // fmla v18.2d, v2.2d, v3.2d
-	FMOVQ 176(R7), F22
-	WORD $0x4e68cc56 // fmla v22.2d, v2.2d, v8.2d
-	FMOVQ 192(R7), F23
-	WORD $0x4e63cd97 // fmla v23.2d, v12.2d, v3.2d
-	FMOVQ 192(R7), F12
-	WORD $0x4e68ce0c // fmla v12.2d, v16.2d, v8.2d
-	FMOVQ 208(R7), F16
-	WORD $0x4e63ce50 // fmla v16.2d, v18.2d, v3.2d
-	FMOVQ 208(R7), F18
-	WORD $0x4e68ced2 // fmla v18.2d, v22.2d, v8.2d
-	FMOVQ 224(R7), F22
-	WORD $0x4e63cef6 // fmla v22.2d, v23.2d, v3.2d
-	FMOVQ 224(R7), F23
-	WORD $0x4e68cd97 // fmla v23.2d, v12.2d, v8.2d
-	WORD $0x4e6ece16 // fmla v22.2d, v16.2d, v14.2d
-	WORD $0x4e60ce57 // fmla v23.2d, v18.2d, v0.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F16
-	WORD $0x4ed03992 // zip1 v18.2d, v12.2d, v16.2d
-	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F16
-	FMOVQ (R1), F26
-	WORD $0x4eda3a1b // zip1 v27.2d, v16.2d, v26.2d
-	WORD $0x4eda7a10 // zip2 v16.2d, v16.2d, v26.2d
-	FMOVQ 240(R7), F26
-	WORD $0x4e7accd2 // fmla v18.2d, v6.2d, v26.2d
-	WORD $0x4e7accfb // fmla v27.2d, v7.2d, v26.2d
-	WORD $0x4e6ed65d // fadd v29.2d, v18.2d, v14.2d
-	WORD $0x4e60d77a // fadd v26.2d, v27.2d, v0.2d
-	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
-	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
-	FMOVQ 256(R7), F2
-	WORD $0x6e62ddd3 // fmul v19.2d, v14.2d, v2.2d
-	WORD $0x6e62dc02 // fmul v2.2d, v0.2d, v2.2d
-	VMOV V29.B16, V4.B16
-	WORD $0x4e6ece64 // fmla v4.2d, v19.2d, v14.2d
-	VMOV V26.B16, V21.B16
-	WORD $0x4e60cc55 // fmla v21.2d, v2.2d, v0.2d
-	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
-	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
-	WORD $0x4e6ece7d // fmla v29.2d, v19.2d, v14.2d
-	WORD $0x4e60cc5a // fmla v26.2d, v2.2d, v0.2d
-	WORD $0x4e7ccccc // fmla v12.2d, v6.2d, v28.2d
-	WORD $0x4e7cccf0 // fmla v16.2d, v7.2d, v28.2d
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
-	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
-	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
-	WORD $0x6e6edc63 // fmul v3.2d, v3.2d, v14.2d
-	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
-	WORD $0x4e63cecc // fmla v12.2d, v22.2d, v3.2d
-	WORD $0x4e68cef0 // fmla v16.2d, v23.2d, v8.2d
-	WORD $0x4ee4d720 // fsub v0.2d, v25.2d, v4.2d
-	WORD $0x4ef5d522 // fsub v2.2d, v9.2d, v21.2d
-	WORD $0x4ee0d723 // fsub v3.2d, v25.2d, v0.2d
-	WORD $0x4ee2d526 // fsub v6.2d, v9.2d, v2.2d
-	WORD $0x4e63d407 // fadd v7.2d, v0.2d, v3.2d
-	WORD $0x4e66d448 // fadd v8.2d, v2.2d, v6.2d
-	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
-	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
-	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
-	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
-	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
-	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
-	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
-	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	WORD $0x4e60d5a3 // fadd v3.2d, v13.2d, v0.2d
-	WORD $0x4e62d5e4 // fadd v4.2d, v15.2d, v2.2d
-	WORD $0x4eedd466 // fsub v6.2d, v3.2d, v13.2d
-	WORD $0x4eefd487 // fsub v7.2d, v4.2d, v15.2d
-	WORD $0x4ee6d468 // fsub v8.2d, v3.2d, v6.2d
-	WORD $0x4ee7d48c // fsub v12.2d, v4.2d, v7.2d
-	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
-	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
-	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
-	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
-	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
-	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
-	FMOVQ 448(R6), F0
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
-	FMOVQ 32(R6), F0
-	WORD $0x6ee0e561 // fcmgt v1.2d, v11.2d, v0.2d
-	FMOVQ 48(R6), F2
-	WORD $0x6ee2e4a6 // fcmgt v6.2d, v5.2d, v2.2d
-	VMOV V1.B16, V7.B16
-	WORD $0x6e6b1c07 // bsl v7.16b, v0.16b, v11.16b
-	VMOV V6.B16, V8.B16
-	WORD $0x6e651c48 // bsl v8.16b, v2.16b, v5.16b
-	FMOVQ 64(R6), F9
-	FMOVQ 0(R7), F12
-	WORD $0x6ea11d2c // bit v12.16b, v9.16b, v1.16b
-	FMOVQ 80(R6), F14
-	FMOVQ 0(R7), F16
-	WORD $0x6ea61dd0 // bit v16.16b, v14.16b, v6.16b
-	VMOV V1.B16, V17.B16
-	WORD $0x6e601d71 // bsl v17.16b, v11.16b, v0.16b
-	VMOV V6.B16, V18.B16
-	WORD $0x6e621cb2 // bsl v18.16b, v5.16b, v2.16b
-	FMOVQ 0(R7), F19
-	WORD $0x6ea11e69 // bit v9.16b, v19.16b, v1.16b
-	WORD $0x6ea61e6e // bit v14.16b, v19.16b, v6.16b
-	WORD $0x6e71fd54 // fdiv v20.2d, v10.2d, v17.2d
-	WORD $0x6e72fd55 // fdiv v21.2d, v10.2d, v18.2d
-	WORD $0x6e74dcf6 // fmul v22.2d, v7.2d, v20.2d
-	WORD $0x6e75dd17 // fmul v23.2d, v8.2d, v21.2d
-	WORD $0x4ef1cec7 // fmls v7.2d, v22.2d, v17.2d
-	WORD $0x4ef2cee8 // fmls v8.2d, v23.2d, v18.2d
+	FMOVQ (R1), F18
+	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
+	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F18
+	FMOVQ (R1), F23
+	WORD $0x4ed73a5a // zip1 v26.2d, v18.2d, v23.2d
+	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	WORD $0x4e79cd33 // fmla v19.2d, v9.2d, v25.2d
+	WORD $0x4e79cd9a // fmla v26.2d, v12.2d, v25.2d
+	WORD $0x4e71d677 // fadd v23.2d, v19.2d, v17.2d
+	WORD $0x4e63d75b // fadd v27.2d, v26.2d, v3.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	WORD $0x4efbd75a // fsub v26.2d, v26.2d, v27.2d
+	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
+	FMOVQ 256(R7), F28
+	WORD $0x6e7cde3d // fmul v29.2d, v17.2d, v28.2d
+	WORD $0x6e7cdc7c // fmul v28.2d, v3.2d, v28.2d
+	VMOV V23.B16, V25.B16
+	WORD $0x4e71cfb9 // fmla v25.2d, v29.2d, v17.2d
+	VMOV V27.B16, V0.B16
+	WORD $0x4e63cf80 // fmla v0.2d, v28.2d, v3.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
+	WORD $0x4e71cfb7 // fmla v23.2d, v29.2d, v17.2d
+	WORD $0x4e63cf9b // fmla v27.2d, v28.2d, v3.2d
+	WORD $0x4e65cd30 // fmla v16.2d, v9.2d, v5.2d
+	WORD $0x4e65cd92 // fmla v18.2d, v12.2d, v5.2d
+	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
+	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
+	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
+	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
+	WORD $0x6e71dd08 // fmul v8.2d, v8.2d, v17.2d
+	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
+	WORD $0x4e68ce90 // fmla v16.2d, v20.2d, v8.2d
+	WORD $0x4e6dceb2 // fmla v18.2d, v21.2d, v13.2d
+	WORD $0x4ef9d483 // fsub v3.2d, v4.2d, v25.2d
+	WORD $0x4ee0d4e8 // fsub v8.2d, v7.2d, v0.2d
+	WORD $0x4ee3d489 // fsub v9.2d, v4.2d, v3.2d
+	WORD $0x4ee8d4ec // fsub v12.2d, v7.2d, v8.2d
+	WORD $0x4e69d46d // fadd v13.2d, v3.2d, v9.2d
+	WORD $0x4e6cd511 // fadd v17.2d, v8.2d, v12.2d
+	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4ef9d529 // fsub v9.2d, v9.2d, v25.2d
+	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
 	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
-	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
-	WORD $0x4ee9cec7 // fmls v7.2d, v22.2d, v9.2d
-	WORD $0x4eeecee8 // fmls v8.2d, v23.2d, v14.2d
-	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
-	WORD $0x6e75dd08 // fmul v8.2d, v8.2d, v21.2d
-	FMOVQ 736(R7), F9
-	WORD $0x6ea11e69 // bit v9.16b, v19.16b, v1.16b
-	FMOVQ 736(R7), F12
-	WORD $0x6ea61e6c // bit v12.16b, v19.16b, v6.16b
-	WORD $0x6e291c63 // eor v3.16b, v3.16b, v9.16b
-	WORD $0x6e2c1c84 // eor v4.16b, v4.16b, v12.16b
-	WORD $0x6e291dad // eor v13.16b, v13.16b, v9.16b
-	WORD $0x6e2c1def // eor v15.16b, v15.16b, v12.16b
-	WORD $0x4e6dd469 // fadd v9.2d, v3.2d, v13.2d
-	WORD $0x4e6fd48c // fadd v12.2d, v4.2d, v15.2d
-	WORD $0x4ee3d52e // fsub v14.2d, v9.2d, v3.2d
-	WORD $0x4ee4d590 // fsub v16.2d, v12.2d, v4.2d
-	WORD $0x4eeed531 // fsub v17.2d, v9.2d, v14.2d
-	WORD $0x4ef0d592 // fsub v18.2d, v12.2d, v16.2d
-	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
-	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
-	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
-	WORD $0x6eebe40d // fcmgt v13.2d, v0.2d, v11.2d
-	WORD $0x6e601d6d // bsl v13.16b, v11.16b, v0.16b
-	WORD $0x6ee5e44e // fcmgt v14.2d, v2.2d, v5.2d
-	WORD $0x6e621cae // bsl v14.16b, v5.16b, v2.16b
-	FMOVQ 1488(R7), F15
-	WORD $0x6eefe5ad // fcmgt v13.2d, v13.2d, v15.2d
-	WORD $0x6eefe5ce // fcmgt v14.2d, v14.2d, v15.2d
-	WORD $0x6ee0e570 // fcmgt v16.2d, v11.2d, v0.2d
-	WORD $0x6e601d70 // bsl v16.16b, v11.16b, v0.16b
-	WORD $0x6ee2e4a0 // fcmgt v0.2d, v5.2d, v2.2d
-	WORD $0x6e621ca0 // bsl v0.16b, v5.16b, v2.16b
-	FMOVQ 1504(R7), F2
-	WORD $0x6ef0e450 // fcmgt v16.2d, v2.2d, v16.2d
-	WORD $0x6ee0e440 // fcmgt v0.2d, v2.2d, v0.2d
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e201dce // and v14.16b, v14.16b, v0.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	FMOVQ 432(R6), F0
-	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
-	FMOVQ 416(R6), F16
-	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	VORR V14.B16, V13.B16, V17.B16
-	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
-	VMOV V17.D[0], R9
+	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
+	FMOVQ 32(R6), F0
+	WORD $0x6ee0e429 // fcmgt v9.2d, v1.2d, v0.2d
+	FMOVQ 48(R6), F11
+	WORD $0x6eebe4cc // fcmgt v12.2d, v6.2d, v11.2d
+	VMOV V9.B16, V13.B16
+	WORD $0x6e611c0d // bsl v13.16b, v0.16b, v1.16b
+	VMOV V12.B16, V15.B16
+	WORD $0x6e661d6f // bsl v15.16b, v11.16b, v6.16b
+	FMOVQ 64(R6), F16
+	FMOVQ 0(R7), F17
+	WORD $0x6ea91e11 // bit v17.16b, v16.16b, v9.16b
+	FMOVQ 80(R6), F18
+	FMOVQ 0(R7), F19
+	WORD $0x6eac1e53 // bit v19.16b, v18.16b, v12.16b
+	VMOV V9.B16, V20.B16
+	WORD $0x6e601c34 // bsl v20.16b, v1.16b, v0.16b
+	VMOV V12.B16, V21.B16
+	WORD $0x6e6b1cd5 // bsl v21.16b, v6.16b, v11.16b
+	FMOVQ 0(R7), F23
+	WORD $0x6ee91e17 // bif v23.16b, v16.16b, v9.16b
+	FMOVQ 0(R7), F25
+	WORD $0x6eec1e59 // bif v25.16b, v18.16b, v12.16b
+	WORD $0x6e74fd5a // fdiv v26.2d, v10.2d, v20.2d
+	WORD $0x6e75fd5b // fdiv v27.2d, v10.2d, v21.2d
+	WORD $0x6e7addbc // fmul v28.2d, v13.2d, v26.2d
+	WORD $0x6e7bddfd // fmul v29.2d, v15.2d, v27.2d
+	WORD $0x4ef4cf8d // fmls v13.2d, v28.2d, v20.2d
+	WORD $0x4ef5cfaf // fmls v15.2d, v29.2d, v21.2d
+	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x4ef7cf8d // fmls v13.2d, v28.2d, v23.2d
+	WORD $0x4ef9cfaf // fmls v15.2d, v29.2d, v25.2d
+	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
+	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
+	FMOVQ 0(R7), F17
+	FMOVQ 736(R7), F19
+	WORD $0x6ea91e33 // bit v19.16b, v17.16b, v9.16b
+	FMOVQ 736(R7), F20
+	WORD $0x6eac1e34 // bit v20.16b, v17.16b, v12.16b
+	WORD $0x6e331c63 // eor v3.16b, v3.16b, v19.16b
+	WORD $0x6e341d08 // eor v8.16b, v8.16b, v20.16b
+	WORD $0x6e331c84 // eor v4.16b, v4.16b, v19.16b
+	WORD $0x6e341ce7 // eor v7.16b, v7.16b, v20.16b
+	WORD $0x4e64d473 // fadd v19.2d, v3.2d, v4.2d
+	WORD $0x4e67d514 // fadd v20.2d, v8.2d, v7.2d
+	WORD $0x4ee3d675 // fsub v21.2d, v19.2d, v3.2d
+	WORD $0x4ee8d697 // fsub v23.2d, v20.2d, v8.2d
+	WORD $0x4ef5d679 // fsub v25.2d, v19.2d, v21.2d
+	WORD $0x4ef7d69a // fsub v26.2d, v20.2d, v23.2d
+	WORD $0x4ef9d463 // fsub v3.2d, v3.2d, v25.2d
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
+	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	WORD $0x6ee1e404 // fcmgt v4.2d, v0.2d, v1.2d
+	WORD $0x6e601c24 // bsl v4.16b, v1.16b, v0.16b
+	WORD $0x6ee6e567 // fcmgt v7.2d, v11.2d, v6.2d
+	WORD $0x6e6b1cc7 // bsl v7.16b, v6.16b, v11.16b
+	FMOVQ 1488(R7), F21
+	WORD $0x6ef5e484 // fcmgt v4.2d, v4.2d, v21.2d
+	WORD $0x6ef5e4e7 // fcmgt v7.2d, v7.2d, v21.2d
+	WORD $0x6ee0e437 // fcmgt v23.2d, v1.2d, v0.2d
+	WORD $0x6e601c37 // bsl v23.16b, v1.16b, v0.16b
+	WORD $0x6eebe4d9 // fcmgt v25.2d, v6.2d, v11.2d
+	WORD $0x6e6b1cd9 // bsl v25.16b, v6.16b, v11.16b
+	FMOVQ 1504(R7), F26
+	WORD $0x6ef7e757 // fcmgt v23.2d, v26.2d, v23.2d
+	WORD $0x6ef9e759 // fcmgt v25.2d, v26.2d, v25.2d
+	WORD $0x4e371c84 // and v4.16b, v4.16b, v23.16b
+	WORD $0x4e391ce7 // and v7.16b, v7.16b, v25.16b
+	WORD $0x6e205884 // mvn v4.16b, v4.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	FMOVQ 432(R6), F23
+	WORD $0x4e371c84 // and v4.16b, v4.16b, v23.16b
+	FMOVQ 416(R6), F25
+	WORD $0x4e391ce7 // and v7.16b, v7.16b, v25.16b
+	VORR V7.B16, V4.B16, V27.B16
+	WORD $0x6ebba77b // umaxp v27.4s, v27.4s, v27.4s
+	VMOV V27.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	WORD $0x4e76d54d // fadd v13.2d, v10.2d, v22.2d
-	WORD $0x4e77d54e // fadd v14.2d, v10.2d, v23.2d
-	WORD $0x4eedd551 // fsub v17.2d, v10.2d, v13.2d
-	WORD $0x4eeed552 // fsub v18.2d, v10.2d, v14.2d
-	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	WORD $0x4e68d652 // fadd v18.2d, v18.2d, v8.2d
-	WORD $0x6e6dfd54 // fdiv v20.2d, v10.2d, v13.2d
-	WORD $0x6e6efd55 // fdiv v21.2d, v10.2d, v14.2d
-	WORD $0x6e74dd59 // fmul v25.2d, v10.2d, v20.2d
-	WORD $0x6e75dd5a // fmul v26.2d, v10.2d, v21.2d
-	VMOV V10.B16, V27.B16
-	WORD $0x4eedcf3b // fmls v27.2d, v25.2d, v13.2d
-	VMOV V10.B16, V13.B16
-	WORD $0x4eeecf4d // fmls v13.2d, v26.2d, v14.2d
-	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
-	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
-	WORD $0x4ef1cf3b // fmls v27.2d, v25.2d, v17.2d
-	WORD $0x4ef2cf4d // fmls v13.2d, v26.2d, v18.2d
-	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
-	WORD $0x6e75ddad // fmul v13.2d, v13.2d, v21.2d
-	WORD $0x6e79dece // fmul v14.2d, v22.2d, v25.2d
-	WORD $0x6e7adef1 // fmul v17.2d, v23.2d, v26.2d
-	WORD $0x6ee0f9d2 // fneg v18.2d, v14.2d
-	WORD $0x4e79ced2 // fmla v18.2d, v22.2d, v25.2d
-	WORD $0x6ee0fa34 // fneg v20.2d, v17.2d
-	WORD $0x4e7acef4 // fmla v20.2d, v23.2d, v26.2d
-	WORD $0x4e7bced2 // fmla v18.2d, v22.2d, v27.2d
-	WORD $0x4e6dcef4 // fmla v20.2d, v23.2d, v13.2d
-	WORD $0x4e79ccf2 // fmla v18.2d, v7.2d, v25.2d
-	WORD $0x4e7acd14 // fmla v20.2d, v8.2d, v26.2d
-	WORD $0x4ef88727 // add v7.2d, v25.2d, v24.2d
-	WORD $0x4ef88748 // add v8.2d, v26.2d, v24.2d
-	VUSHR $45, V7.D2, V21.D2
-	VUSHR $45, V8.D2, V22.D2
-	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
-	WORD $0x4e3e1ed6 // and v22.16b, v22.16b, v30.16b
-	WORD $0x6ebe6eb5 // umin v21.4s, v21.4s, v30.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 32(R6)
-	WORD $0x6ebe6ed6 // umin v22.4s, v22.4s, v30.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 48(R6)
-	VUSHR $52, V7.D2, V21.D2
-	VUSHR $52, V8.D2, V22.D2
-	VORR V31.B16, V21.B16, V21.B16
-	VORR V31.B16, V22.B16, V22.B16
-	FMOVQ 80(R7), F23
-	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4ef7d6d6 // fsub v22.2d, v22.2d, v23.2d
-	FMOVQ 96(R7), F29
-	WORD $0x4e3d1ce7 // and v7.16b, v7.16b, v29.16b
-	WORD $0x4e3d1d08 // and v8.16b, v8.16b, v29.16b
-	WORD $0x6ee78727 // sub v7.2d, v25.2d, v7.2d
-	WORD $0x6ee88748 // sub v8.2d, v26.2d, v8.2d
-	WORD $0x4eea84e7 // add v7.2d, v7.2d, v10.2d
-	WORD $0x4eea8508 // add v8.2d, v8.2d, v10.2d
+	WORD $0x4e7cd544 // fadd v4.2d, v10.2d, v28.2d
+	WORD $0x4e7dd547 // fadd v7.2d, v10.2d, v29.2d
+	WORD $0x4ee4d55b // fsub v27.2d, v10.2d, v4.2d
+	WORD $0x4ee7d546 // fsub v6.2d, v10.2d, v7.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
+	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
+	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
+	WORD $0x6e64fd41 // fdiv v1.2d, v10.2d, v4.2d
+	WORD $0x6e67fd5a // fdiv v26.2d, v10.2d, v7.2d
+	WORD $0x6e61dd55 // fmul v21.2d, v10.2d, v1.2d
+	WORD $0x6e7add52 // fmul v18.2d, v10.2d, v26.2d
+	VMOV V10.B16, V16.B16
+	WORD $0x4ee4ceb0 // fmls v16.2d, v21.2d, v4.2d
+	VMOV V10.B16, V4.B16
+	WORD $0x4ee7ce44 // fmls v4.2d, v18.2d, v7.2d
+	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x4efbceb0 // fmls v16.2d, v21.2d, v27.2d
+	WORD $0x4ee6ce44 // fmls v4.2d, v18.2d, v6.2d
+	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
+	WORD $0x6e7adc84 // fmul v4.2d, v4.2d, v26.2d
+	WORD $0x6e75df81 // fmul v1.2d, v28.2d, v21.2d
+	WORD $0x6e72dfa6 // fmul v6.2d, v29.2d, v18.2d
+	WORD $0x6ee0f827 // fneg v7.2d, v1.2d
+	WORD $0x4e75cf87 // fmla v7.2d, v28.2d, v21.2d
+	WORD $0x6ee0f8da // fneg v26.2d, v6.2d
+	WORD $0x4e72cfba // fmla v26.2d, v29.2d, v18.2d
+	WORD $0x4e70cf87 // fmla v7.2d, v28.2d, v16.2d
+	WORD $0x4e64cfba // fmla v26.2d, v29.2d, v4.2d
+	WORD $0x4e75cda7 // fmla v7.2d, v13.2d, v21.2d
+	WORD $0x4e72cdfa // fmla v26.2d, v15.2d, v18.2d
+	WORD $0x4ef886ad // add v13.2d, v21.2d, v24.2d
+	WORD $0x4ef8864f // add v15.2d, v18.2d, v24.2d
+	VUSHR $45, V13.D2, V27.D2
+	VUSHR $45, V15.D2, V28.D2
+	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
+	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
+	WORD $0x6ebe6f7b // umin v27.4s, v27.4s, v30.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 448(R6)
+	WORD $0x6ebe6f9c // umin v28.4s, v28.4s, v30.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 464(R6)
+	VUSHR $52, V13.D2, V27.D2
+	VUSHR $52, V15.D2, V28.D2
+	VORR V31.B16, V27.B16, V27.B16
+	VORR V31.B16, V28.B16, V28.B16
+	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
+	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4e2e1def // and v15.16b, v15.16b, v14.16b
+	WORD $0x6eed86ad // sub v13.2d, v21.2d, v13.2d
+	WORD $0x6eef864f // sub v15.2d, v18.2d, v15.2d
+	WORD $0x4eea85ad // add v13.2d, v13.2d, v10.2d
+	WORD $0x4eea85ef // add v15.2d, v15.2d, v10.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F23
-	WORD $0x4ed73842 // zip1 v2.2d, v2.2d, v23.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F24
-	WORD $0x4ed83af7 // zip1 v23.2d, v23.2d, v24.2d
-	WORD $0x6ee0f958 // fneg v24.2d, v10.2d
-	WORD $0x4e62ccf8 // fmla v24.2d, v7.2d, v2.2d
-	WORD $0x6ee0f942 // fneg v2.2d, v10.2d
-	WORD $0x4e77cd02 // fmla v2.2d, v8.2d, v23.2d
-	WORD $0x6e78df07 // fmul v7.2d, v24.2d, v24.2d
-	WORD $0x6e62dc48 // fmul v8.2d, v2.2d, v2.2d
-	FMOVQ 128(R7), F23
-	FMOVQ 144(R7), F30
-	WORD $0x4e67cefe // fmla v30.2d, v23.2d, v7.2d
-	FMOVQ 144(R7), F31
-	WORD $0x4e68ceff // fmla v31.2d, v23.2d, v8.2d
-	FMOVQ 160(R7), F23
-	FMOVQ 176(R7), F29
-	WORD $0x4e67cefd // fmla v29.2d, v23.2d, v7.2d
-	FMOVQ 176(R7), F5
-	WORD $0x4e68cee5 // fmla v5.2d, v23.2d, v8.2d
-	FMOVQ 192(R7), F23
-	WORD $0x4e67cfd7 // fmla v23.2d, v30.2d, v7.2d
-	FMOVQ 192(R7), F30
-	WORD $0x4e68cffe // fmla v30.2d, v31.2d, v8.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e67cfbf // fmla v31.2d, v29.2d, v7.2d
-	FMOVQ 208(R7), F29
-	WORD $0x4e68ccbd // fmla v29.2d, v5.2d, v8.2d
-	FMOVQ 224(R7), F5
-	WORD $0x4e67cee5 // fmla v5.2d, v23.2d, v7.2d
-	FMOVQ 224(R7), F23
-	WORD $0x4e68cfd7 // fmla v23.2d, v30.2d, v8.2d
-	WORD $0x4e78cfe5 // fmla v5.2d, v31.2d, v24.2d
-	WORD $0x4e62cfb7 // fmla v23.2d, v29.2d, v2.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F29
-	FMOVQ (R1), F30
-	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	FMOVQ (R1), F2
+	WORD $0x4ec23bbd // zip1 v29.2d, v29.2d, v2.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F11
-	WORD $0x4ecb3bd3 // zip1 v19.2d, v30.2d, v11.2d
-	WORD $0x4ecb7bde // zip2 v30.2d, v30.2d, v11.2d
-	FMOVQ 240(R7), F11
-	WORD $0x4e6bcebf // fmla v31.2d, v21.2d, v11.2d
-	WORD $0x4e6bced3 // fmla v19.2d, v22.2d, v11.2d
-	WORD $0x4e78d7eb // fadd v11.2d, v31.2d, v24.2d
-	WORD $0x4e62d66f // fadd v15.2d, v19.2d, v2.2d
-	WORD $0x4eebd7ff // fsub v31.2d, v31.2d, v11.2d
-	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
-	FMOVQ 256(R7), F10
-	FMOVQ F20, 32(R6)
-	WORD $0x6e6adf14 // fmul v20.2d, v24.2d, v10.2d
-	WORD $0x6e6adc4a // fmul v10.2d, v2.2d, v10.2d
-	FMOVQ F18, 48(R6)
-	VMOV V11.B16, V18.B16
-	WORD $0x4e78ce92 // fmla v18.2d, v20.2d, v24.2d
-	FMOVQ F6, 64(R6)
-	VMOV V15.B16, V6.B16
-	WORD $0x4e62cd46 // fmla v6.2d, v10.2d, v2.2d
-	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
-	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
-	WORD $0x4e78ce8b // fmla v11.2d, v20.2d, v24.2d
-	WORD $0x4e62cd4f // fmla v15.2d, v10.2d, v2.2d
-	WORD $0x4e7ccebd // fmla v29.2d, v21.2d, v28.2d
-	WORD $0x4e7ccede // fmla v30.2d, v22.2d, v28.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
+	FMOVQ (R0), F2
+	FMOVQ (R1), F24
+	WORD $0x4ed83842 // zip1 v2.2d, v2.2d, v24.2d
+	WORD $0x6ee0f958 // fneg v24.2d, v10.2d
+	WORD $0x4e7dcdb8 // fmla v24.2d, v13.2d, v29.2d
+	WORD $0x6ee0f94d // fneg v13.2d, v10.2d
+	WORD $0x4e62cded // fmla v13.2d, v15.2d, v2.2d
+	WORD $0x6e78df02 // fmul v2.2d, v24.2d, v24.2d
+	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
+	FMOVQ 144(R7), F29
+	WORD $0x4e62cedd // fmla v29.2d, v22.2d, v2.2d
+	FMOVQ 144(R7), F10
+	WORD $0x4e6fceca // fmla v10.2d, v22.2d, v15.2d
+	FMOVQ 160(R7), F22
+	FMOVQ 176(R7), F30
+	WORD $0x4e62cede // fmla v30.2d, v22.2d, v2.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e6fcedf // fmla v31.2d, v22.2d, v15.2d
+	FMOVQ 192(R7), F22
+	WORD $0x4e62cfb6 // fmla v22.2d, v29.2d, v2.2d
+	FMOVQ 192(R7), F29
+	WORD $0x4e6fcd5d // fmla v29.2d, v10.2d, v15.2d
+	FMOVQ 208(R7), F10
+	WORD $0x4e62cfca // fmla v10.2d, v30.2d, v2.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
+	FMOVQ 224(R7), F31
+	WORD $0x4e62cedf // fmla v31.2d, v22.2d, v2.2d
+	FMOVQ 224(R7), F22
+	WORD $0x4e6fcfb6 // fmla v22.2d, v29.2d, v15.2d
+	WORD $0x4e78cd5f // fmla v31.2d, v10.2d, v24.2d
+	WORD $0x4e6dcfd6 // fmla v22.2d, v30.2d, v13.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F10
+	FMOVQ (R1), F29
+	WORD $0x4edd395e // zip1 v30.2d, v10.2d, v29.2d
+	WORD $0x4edd794a // zip2 v10.2d, v10.2d, v29.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F29
+	FMOVQ (R1), F14
+	WORD $0x4ece3bb1 // zip1 v17.2d, v29.2d, v14.2d
+	WORD $0x4ece7bbd // zip2 v29.2d, v29.2d, v14.2d
+	FMOVQ 240(R7), F14
+	WORD $0x4e6ecf7e // fmla v30.2d, v27.2d, v14.2d
+	WORD $0x4e6ecf91 // fmla v17.2d, v28.2d, v14.2d
+	WORD $0x4e78d7ce // fadd v14.2d, v30.2d, v24.2d
+	WORD $0x4e6dd62b // fadd v11.2d, v17.2d, v13.2d
+	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	FMOVQ 256(R7), F0
+	FMOVQ F26, 448(R6)
+	WORD $0x6e60df1a // fmul v26.2d, v24.2d, v0.2d
+	WORD $0x6e60dda0 // fmul v0.2d, v13.2d, v0.2d
+	FMOVQ F7, 464(R6)
+	VMOV V14.B16, V7.B16
+	WORD $0x4e78cf47 // fmla v7.2d, v26.2d, v24.2d
+	FMOVQ F12, 480(R6)
+	VMOV V11.B16, V12.B16
+	WORD $0x4e6dcc0c // fmla v12.2d, v0.2d, v13.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
+	WORD $0x4e78cf4e // fmla v14.2d, v26.2d, v24.2d
+	WORD $0x4e6dcc0b // fmla v11.2d, v0.2d, v13.2d
+	WORD $0x4e65cf6a // fmla v10.2d, v27.2d, v5.2d
+	WORD $0x4e65cf9d // fmla v29.2d, v28.2d, v5.2d
+	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
 	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
-	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
-	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
-	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
-	WORD $0x4e67ccbd // fmla v29.2d, v5.2d, v7.2d
-	WORD $0x4e68cefe // fmla v30.2d, v23.2d, v8.2d
-	WORD $0x6e79ff62 // fdiv v2.2d, v27.2d, v25.2d
-	WORD $0x6e7afda5 // fdiv v5.2d, v13.2d, v26.2d
+	WORD $0x6e78dc42 // fmul v2.2d, v2.2d, v24.2d
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x4e62cfea // fmla v10.2d, v31.2d, v2.2d
+	WORD $0x4e6fcedd // fmla v29.2d, v22.2d, v15.2d
+	WORD $0x6e75fe00 // fdiv v0.2d, v16.2d, v21.2d
+	WORD $0x6e72fc82 // fdiv v2.2d, v4.2d, v18.2d
+	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
 	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
-	WORD $0x4e65d7de // fadd v30.2d, v30.2d, v5.2d
-	FMOVQ 960(R7), F2
-	WORD $0x6eeee445 // fcmgt v5.2d, v2.2d, v14.2d
-	WORD $0x6ef1e447 // fcmgt v7.2d, v2.2d, v17.2d
-	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
-	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
-	VORR V7.B16, V5.B16, V8.B16
-	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
-	VMOV V8.D[0], R9
+	FMOVQ 960(R7), F0
+	WORD $0x6ee1e402 // fcmgt v2.2d, v0.2d, v1.2d
+	WORD $0x6ee6e40b // fcmgt v11.2d, v0.2d, v6.2d
+	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
+	WORD $0x4e391d6b // and v11.16b, v11.16b, v25.16b
+	VORR V11.B16, V2.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	WORD $0x4e72d525 // fadd v5.2d, v9.2d, v18.2d
-	WORD $0x4e66d587 // fadd v7.2d, v12.2d, v6.2d
-	WORD $0x4ee9d4a8 // fsub v8.2d, v5.2d, v9.2d
-	WORD $0x4eecd4ea // fsub v10.2d, v7.2d, v12.2d
-	WORD $0x4ee8d4ab // fsub v11.2d, v5.2d, v8.2d
-	WORD $0x4eead4ef // fsub v15.2d, v7.2d, v10.2d
-	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4ee8d648 // fsub v8.2d, v18.2d, v8.2d
-	WORD $0x4eead4ca // fsub v10.2d, v6.2d, v10.2d
-	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
-	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
-	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
-	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	VMOV V1.B16, V3.B16
-	WORD $0x6e791dc3 // bsl v3.16b, v14.16b, v25.16b
-	FMOVQ 64(R6), F4
-	WORD $0x6e7a1e24 // bsl v4.16b, v17.16b, v26.16b
-	FMOVQ 48(R6), F8
-	WORD $0x6ee11f68 // bif v8.16b, v27.16b, v1.16b
-	FMOVQ 32(R6), F10
-	FMOVQ 64(R6), F11
-	WORD $0x6e6d1d4b // bsl v11.16b, v10.16b, v13.16b
-	WORD $0x6ea11f2e // bit v14.16b, v25.16b, v1.16b
-	FMOVQ 64(R6), F15
-	WORD $0x6e711f4f // bsl v15.16b, v26.16b, v17.16b
-	FMOVQ 48(R6), F17
-	WORD $0x6ea11f71 // bit v17.16b, v27.16b, v1.16b
-	FMOVQ 64(R6), F19
-	WORD $0x6e6a1db3 // bsl v19.16b, v13.16b, v10.16b
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x4e71d5c8 // fadd v8.2d, v14.2d, v17.2d
-	WORD $0x4e73d5ea // fadd v10.2d, v15.2d, v19.2d
-	VMOV V1.B16, V11.B16
-	WORD $0x6e721cab // bsl v11.16b, v5.16b, v18.16b
-	FMOVQ 64(R6), F13
-	WORD $0x6e661ced // bsl v13.16b, v7.16b, v6.16b
-	VMOV V1.B16, V20.B16
-	WORD $0x6e7d1d34 // bsl v20.16b, v9.16b, v29.16b
-	FMOVQ 64(R6), F21
-	WORD $0x6e7e1d95 // bsl v21.16b, v12.16b, v30.16b
-	WORD $0x6ea11e45 // bit v5.16b, v18.16b, v1.16b
-	FMOVQ 64(R6), F18
-	WORD $0x6e671cd2 // bsl v18.16b, v6.16b, v7.16b
-	WORD $0x6e691fa1 // bsl v1.16b, v29.16b, v9.16b
-	FMOVQ 64(R6), F6
-	WORD $0x6e6c1fc6 // bsl v6.16b, v30.16b, v12.16b
-	FMOVQ 208(R6), F7
-	WORD $0x6e67ddc9 // fmul v9.2d, v14.2d, v7.2d
-	FMOVQ 192(R6), F12
-	WORD $0x6e6cddf6 // fmul v22.2d, v15.2d, v12.2d
-	WORD $0x6ee0f937 // fneg v23.2d, v9.2d
-	WORD $0x4e67cdd7 // fmla v23.2d, v14.2d, v7.2d
-	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
-	WORD $0x4e6ccdf8 // fmla v24.2d, v15.2d, v12.2d
-	WORD $0x4e67ce37 // fmla v23.2d, v17.2d, v7.2d
-	WORD $0x4e6cce78 // fmla v24.2d, v19.2d, v12.2d
-	FMOVQ 112(R7), F17
-	FMOVQ 0(R6), F19
-	WORD $0x4ef3d639 // fsub v25.2d, v17.2d, v19.2d
-	FMOVQ 160(R6), F26
-	WORD $0x4efad63b // fsub v27.2d, v17.2d, v26.2d
-	WORD $0x4ef9d63d // fsub v29.2d, v17.2d, v25.2d
-	WORD $0x4efbd63e // fsub v30.2d, v17.2d, v27.2d
-	WORD $0x4e7dd73f // fadd v31.2d, v25.2d, v29.2d
-	WORD $0x4e7ed762 // fadd v2.2d, v27.2d, v30.2d
-	WORD $0x4effd63f // fsub v31.2d, v17.2d, v31.2d
-	WORD $0x4ee2d622 // fsub v2.2d, v17.2d, v2.2d
-	WORD $0x4ef3d7bd // fsub v29.2d, v29.2d, v19.2d
-	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
-	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
-	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
-	WORD $0x6e79dd3d // fmul v29.2d, v9.2d, v25.2d
-	WORD $0x6e7bdede // fmul v30.2d, v22.2d, v27.2d
-	WORD $0x6ee0fbb1 // fneg v17.2d, v29.2d
-	WORD $0x4e79cd31 // fmla v17.2d, v9.2d, v25.2d
-	WORD $0x6ee0fbdc // fneg v28.2d, v30.2d
-	WORD $0x4e7bcedc // fmla v28.2d, v22.2d, v27.2d
-	WORD $0x4e7fcd31 // fmla v17.2d, v9.2d, v31.2d
-	WORD $0x4e62cedc // fmla v28.2d, v22.2d, v2.2d
-	WORD $0x4e79cef1 // fmla v17.2d, v23.2d, v25.2d
-	WORD $0x4e7bcf1c // fmla v28.2d, v24.2d, v27.2d
-	WORD $0x4e71d7a9 // fadd v9.2d, v29.2d, v17.2d
-	WORD $0x4e7cd7d6 // fadd v22.2d, v30.2d, v28.2d
-	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
-	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
-	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
-	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	FMOVQ 1488(R7), F17
-	WORD $0x6eeee62e // fcmgt v14.2d, v17.2d, v14.2d
-	WORD $0x6eefe62f // fcmgt v15.2d, v17.2d, v15.2d
-	WORD $0x4e201dce // and v14.16b, v14.16b, v0.16b
-	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
-	VORR V15.B16, V14.B16, V23.B16
-	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
-	VMOV V23.D[0], R9
+	WORD $0x4e67d662 // fadd v2.2d, v19.2d, v7.2d
+	WORD $0x4e6cd68b // fadd v11.2d, v20.2d, v12.2d
+	WORD $0x4ef3d44d // fsub v13.2d, v2.2d, v19.2d
+	WORD $0x4ef4d56e // fsub v14.2d, v11.2d, v20.2d
+	WORD $0x4eedd44f // fsub v15.2d, v2.2d, v13.2d
+	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
+	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
+	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
+	WORD $0x4eedd4ed // fsub v13.2d, v7.2d, v13.2d
+	WORD $0x4eeed58e // fsub v14.2d, v12.2d, v14.2d
+	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	VMOV V9.B16, V3.B16
+	WORD $0x6e751c23 // bsl v3.16b, v1.16b, v21.16b
+	FMOVQ 480(R6), F8
+	WORD $0x6e721cc8 // bsl v8.16b, v6.16b, v18.16b
+	FMOVQ 464(R6), F13
+	WORD $0x6ee91e0d // bif v13.16b, v16.16b, v9.16b
+	FMOVQ 448(R6), F14
+	FMOVQ 480(R6), F15
+	WORD $0x6e641dcf // bsl v15.16b, v14.16b, v4.16b
+	WORD $0x6ea91ea1 // bit v1.16b, v21.16b, v9.16b
+	FMOVQ 480(R6), F17
+	WORD $0x6e661e51 // bsl v17.16b, v18.16b, v6.16b
+	FMOVQ 464(R6), F6
+	WORD $0x6ea91e06 // bit v6.16b, v16.16b, v9.16b
+	FMOVQ 480(R6), F16
+	WORD $0x6e6e1c90 // bsl v16.16b, v4.16b, v14.16b
+	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
+	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
+	WORD $0x4e66d424 // fadd v4.2d, v1.2d, v6.2d
+	WORD $0x4e70d62d // fadd v13.2d, v17.2d, v16.2d
+	VMOV V9.B16, V14.B16
+	WORD $0x6e671c4e // bsl v14.16b, v2.16b, v7.16b
+	FMOVQ 480(R6), F15
+	WORD $0x6e6c1d6f // bsl v15.16b, v11.16b, v12.16b
+	VMOV V9.B16, V18.B16
+	WORD $0x6e6a1e72 // bsl v18.16b, v19.16b, v10.16b
+	FMOVQ 480(R6), F21
+	WORD $0x6e7d1e95 // bsl v21.16b, v20.16b, v29.16b
+	WORD $0x6ea91ce2 // bit v2.16b, v7.16b, v9.16b
+	FMOVQ 480(R6), F7
+	WORD $0x6e6b1d87 // bsl v7.16b, v12.16b, v11.16b
+	WORD $0x6e731d49 // bsl v9.16b, v10.16b, v19.16b
+	FMOVQ 480(R6), F10
+	WORD $0x6e741faa // bsl v10.16b, v29.16b, v20.16b
+	FMOVQ 208(R6), F11
+	FMOVQ 32(R6), F12
+	WORD $0x4eecd573 // fsub v19.2d, v11.2d, v12.2d
+	FMOVQ 192(R6), F20
+	FMOVQ 48(R6), F22
+	WORD $0x4ef6d698 // fsub v24.2d, v20.2d, v22.2d
+	WORD $0x4ef3d57a // fsub v26.2d, v11.2d, v19.2d
+	WORD $0x4ef8d69b // fsub v27.2d, v20.2d, v24.2d
+	WORD $0x4e7ad67c // fadd v28.2d, v19.2d, v26.2d
+	WORD $0x4e7bd71d // fadd v29.2d, v24.2d, v27.2d
+	WORD $0x4efcd57c // fsub v28.2d, v11.2d, v28.2d
+	WORD $0x4efdd69d // fsub v29.2d, v20.2d, v29.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
+	FMOVQ 0(R7), F26
+	FMOVQ 64(R6), F27
+	WORD $0x4efbd75b // fsub v27.2d, v26.2d, v27.2d
+	FMOVQ 80(R6), F30
+	WORD $0x4efed75e // fsub v30.2d, v26.2d, v30.2d
+	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	WORD $0x4e7cd67b // fadd v27.2d, v19.2d, v28.2d
+	WORD $0x4e7dd71e // fadd v30.2d, v24.2d, v29.2d
+	WORD $0x4ef3d77f // fsub v31.2d, v27.2d, v19.2d
+	WORD $0x4ef8d7c0 // fsub v0.2d, v30.2d, v24.2d
+	WORD $0x4effd765 // fsub v5.2d, v27.2d, v31.2d
+	WORD $0x4ee0d7d4 // fsub v20.2d, v30.2d, v0.2d
+	WORD $0x4ee5d673 // fsub v19.2d, v19.2d, v5.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x6e7bdc20 // fmul v0.2d, v1.2d, v27.2d
+	WORD $0x6e7ede25 // fmul v5.2d, v17.2d, v30.2d
+	WORD $0x6ee0f814 // fneg v20.2d, v0.2d
+	WORD $0x4e7bcc34 // fmla v20.2d, v1.2d, v27.2d
+	WORD $0x6ee0f8bc // fneg v28.2d, v5.2d
+	WORD $0x4e7ece3c // fmla v28.2d, v17.2d, v30.2d
+	WORD $0x4e73cc34 // fmla v20.2d, v1.2d, v19.2d
+	WORD $0x4e78ce3c // fmla v28.2d, v17.2d, v24.2d
+	WORD $0x4e7bccd4 // fmla v20.2d, v6.2d, v27.2d
+	WORD $0x4e7ece1c // fmla v28.2d, v16.2d, v30.2d
+	WORD $0x4e74d406 // fadd v6.2d, v0.2d, v20.2d
+	WORD $0x4e7cd4b0 // fadd v16.2d, v5.2d, v28.2d
+	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
+	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
+	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
+	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
+	FMOVQ 1488(R7), F20
+	WORD $0x6ee1e681 // fcmgt v1.2d, v20.2d, v1.2d
+	WORD $0x6ef1e691 // fcmgt v17.2d, v20.2d, v17.2d
+	FMOVQ 1504(R7), F28
+	WORD $0x6efce59d // fcmgt v29.2d, v12.2d, v28.2d
+	WORD $0x6efce6df // fcmgt v31.2d, v22.2d, v28.2d
+	VORR V29.B16, V1.B16, V1.B16
+	VORR V31.B16, V17.B16, V17.B16
+	WORD $0x4e371c21 // and v1.16b, v1.16b, v23.16b
+	WORD $0x4e391e31 // and v17.16b, v17.16b, v25.16b
+	VORR V17.B16, V1.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
-	FMOVQ 0(R7), F2
-	WORD $0x6ee2e4ee // fcmgt v14.2d, v7.2d, v2.2d
-	WORD $0x6ee2e58f // fcmgt v15.2d, v12.2d, v2.2d
-	FMOVQ 16(R7), F23
-	WORD $0x6ee7e6e7 // fcmgt v7.2d, v23.2d, v7.2d
-	WORD $0x6eece6ec // fcmgt v12.2d, v23.2d, v12.2d
-	WORD $0x4e271dce // and v14.16b, v14.16b, v7.16b
-	WORD $0x4e2c1def // and v15.16b, v15.16b, v12.16b
-	FMOVQ 176(R6), F7
-	WORD $0x6ee2e4ec // fcmgt v12.2d, v7.2d, v2.2d
-	FMOVQ 16(R6), F24
-	WORD $0x6ee2e719 // fcmgt v25.2d, v24.2d, v2.2d
-	WORD $0x6ee7e6e7 // fcmgt v7.2d, v23.2d, v7.2d
-	WORD $0x6ef8e6f8 // fcmgt v24.2d, v23.2d, v24.2d
-	WORD $0x4e271d8c // and v12.16b, v12.16b, v7.16b
-	WORD $0x4e381f39 // and v25.16b, v25.16b, v24.16b
-	WORD $0x4e2c1dce // and v14.16b, v14.16b, v12.16b
-	WORD $0x4e391def // and v15.16b, v15.16b, v25.16b
-	WORD $0x4e73e667 // fcmeq v7.2d, v19.2d, v19.2d
-	WORD $0x4e7ae74c // fcmeq v12.2d, v26.2d, v26.2d
-	WORD $0x4e271dce // and v14.16b, v14.16b, v7.16b
-	WORD $0x4e2c1def // and v15.16b, v15.16b, v12.16b
-	WORD $0x6e73e447 // fcmge v7.2d, v2.2d, v19.2d
-	WORD $0x6e7ae44c // fcmge v12.2d, v2.2d, v26.2d
-	WORD $0x4e77e673 // fcmeq v19.2d, v19.2d, v23.2d
-	WORD $0x4e77e75a // fcmeq v26.2d, v26.2d, v23.2d
-	FMOVQ 96(R7), F24
-	WORD $0x6e691f13 // bsl v19.16b, v24.16b, v9.16b
-	WORD $0x6e761f1a // bsl v26.16b, v24.16b, v22.16b
-	WORD $0x6e731ee7 // bsl v7.16b, v23.16b, v19.16b
-	WORD $0x6e7a1eec // bsl v12.16b, v23.16b, v26.16b
-	FMOVQ 976(R7), F9
-	WORD $0x6e691cee // bsl v14.16b, v7.16b, v9.16b
-	WORD $0x6e691d8f // bsl v15.16b, v12.16b, v9.16b
-	FMOVQ 400(R6), F7
-	WORD $0x6ea01c67 // bit v7.16b, v3.16b, v0.16b
-	FMOVQ 384(R6), F3
-	WORD $0x6eb01c83 // bit v3.16b, v4.16b, v16.16b
-	FMOVQ 368(R6), F4
-	WORD $0x6ea01d04 // bit v4.16b, v8.16b, v0.16b
-	FMOVQ 352(R6), F8
-	WORD $0x6eb01d48 // bit v8.16b, v10.16b, v16.16b
-	FMOVQ 224(R6), F10
-	WORD $0x6ea01dca // bit v10.16b, v14.16b, v0.16b
-	FMOVQ 144(R6), F12
-	WORD $0x6eb01dec // bit v12.16b, v15.16b, v16.16b
-	FMOVQ 336(R6), F14
-	WORD $0x6ea01fae // bit v14.16b, v29.16b, v0.16b
-	FMOVQ 320(R6), F15
-	WORD $0x6eb01fcf // bit v15.16b, v30.16b, v16.16b
-	FMOVQ 304(R6), F19
-	WORD $0x6ea01d73 // bit v19.16b, v11.16b, v0.16b
-	FMOVQ 288(R6), F11
-	WORD $0x6eb01dab // bit v11.16b, v13.16b, v16.16b
-	FMOVQ 272(R6), F13
-	WORD $0x6ea01e8d // bit v13.16b, v20.16b, v0.16b
-	FMOVQ 256(R6), F20
-	WORD $0x6eb01eb4 // bit v20.16b, v21.16b, v16.16b
-	FMOVQ 240(R6), F21
-	WORD $0x6ea01cb5 // bit v21.16b, v5.16b, v0.16b
-	FMOVQ 128(R6), F5
-	WORD $0x6eb01e45 // bit v5.16b, v18.16b, v16.16b
-	FMOVQ 112(R6), F18
-	WORD $0x6e721c20 // bsl v0.16b, v1.16b, v18.16b
-	FMOVQ 96(R6), F1
-	WORD $0x6e611cd0 // bsl v16.16b, v6.16b, v1.16b
-	VMOV V19.B16, V1.B16
-	VMOV V11.B16, V2.B16
-	VMOV V13.B16, V9.B16
-	VMOV V10.B16, V17.B16
-	VMOV V20.B16, V18.B16
-	VMOV V12.B16, V20.B16
-	VMOV V16.B16, V22.B16
-	VMOV V4.B16, V23.B16
+	WORD $0x6efae561 // fcmgt v1.2d, v11.2d, v26.2d
+	FMOVQ 192(R6), F12
+	WORD $0x6efae591 // fcmgt v17.2d, v12.2d, v26.2d
+	FMOVQ 16(R7), F19
+	WORD $0x6eebe66b // fcmgt v11.2d, v19.2d, v11.2d
+	WORD $0x6eece66c // fcmgt v12.2d, v19.2d, v12.2d
+	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
+	WORD $0x4e2c1e31 // and v17.16b, v17.16b, v12.16b
+	FMOVQ 176(R6), F11
+	WORD $0x6efae56c // fcmgt v12.2d, v11.2d, v26.2d
+	FMOVQ 16(R6), F22
+	WORD $0x6efae6d8 // fcmgt v24.2d, v22.2d, v26.2d
+	WORD $0x6eebe66b // fcmgt v11.2d, v19.2d, v11.2d
+	WORD $0x6ef6e676 // fcmgt v22.2d, v19.2d, v22.2d
+	WORD $0x4e2b1d8c // and v12.16b, v12.16b, v11.16b
+	WORD $0x4e361f18 // and v24.16b, v24.16b, v22.16b
+	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
+	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
+	FMOVQ 0(R6), F11
+	WORD $0x4e6be56c // fcmeq v12.2d, v11.2d, v11.2d
+	FMOVQ 160(R6), F22
+	WORD $0x4e76e6d8 // fcmeq v24.2d, v22.2d, v22.2d
+	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
+	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
+	WORD $0x6e6be74c // fcmge v12.2d, v26.2d, v11.2d
+	WORD $0x6e76e758 // fcmge v24.2d, v26.2d, v22.2d
+	WORD $0x4e73e56b // fcmeq v11.2d, v11.2d, v19.2d
+	WORD $0x4e73e6d6 // fcmeq v22.2d, v22.2d, v19.2d
+	FMOVQ 96(R7), F27
+	WORD $0x6e661f6b // bsl v11.16b, v27.16b, v6.16b
+	WORD $0x6e701f76 // bsl v22.16b, v27.16b, v16.16b
+	WORD $0x6e6b1e6c // bsl v12.16b, v19.16b, v11.16b
+	WORD $0x6e761e78 // bsl v24.16b, v19.16b, v22.16b
+	FMOVQ 976(R7), F6
+	WORD $0x6e661d81 // bsl v1.16b, v12.16b, v6.16b
+	WORD $0x6e661f11 // bsl v17.16b, v24.16b, v6.16b
+	FMOVQ 400(R6), F11
+	WORD $0x6eb71c6b // bit v11.16b, v3.16b, v23.16b
+	FMOVQ 272(R6), F3
+	WORD $0x6eb91d03 // bit v3.16b, v8.16b, v25.16b
+	FMOVQ 256(R6), F8
+	WORD $0x6eb71c88 // bit v8.16b, v4.16b, v23.16b
+	FMOVQ 384(R6), F4
+	WORD $0x6eb91da4 // bit v4.16b, v13.16b, v25.16b
+	FMOVQ 368(R6), F12
+	WORD $0x6eb71c2c // bit v12.16b, v1.16b, v23.16b
+	FMOVQ 352(R6), F1
+	WORD $0x6eb91e21 // bit v1.16b, v17.16b, v25.16b
+	FMOVQ 336(R6), F13
+	WORD $0x6eb71c0d // bit v13.16b, v0.16b, v23.16b
+	FMOVQ 320(R6), F0
+	WORD $0x6eb91ca0 // bit v0.16b, v5.16b, v25.16b
+	FMOVQ 304(R6), F5
+	WORD $0x6eb71dc5 // bit v5.16b, v14.16b, v23.16b
+	FMOVQ 288(R6), F14
+	WORD $0x6eb91dee // bit v14.16b, v15.16b, v25.16b
+	FMOVQ 240(R6), F15
+	WORD $0x6eb71e4f // bit v15.16b, v18.16b, v23.16b
+	FMOVQ 224(R6), F16
+	WORD $0x6eb91eb0 // bit v16.16b, v21.16b, v25.16b
+	FMOVQ 144(R6), F17
+	WORD $0x6eb71c51 // bit v17.16b, v2.16b, v23.16b
+	FMOVQ 128(R6), F2
+	WORD $0x6eb91ce2 // bit v2.16b, v7.16b, v25.16b
+	FMOVQ 112(R6), F7
+	WORD $0x6e671d37 // bsl v23.16b, v9.16b, v7.16b
+	FMOVQ 96(R6), F7
+	WORD $0x6e671d59 // bsl v25.16b, v10.16b, v7.16b
+	VMOV V23.B16, V7.B16
+	VMOV V15.B16, V9.B16
+	FMOVQ 112(R7), F10
+	VMOV V16.B16, V18.B16
+	VMOV V1.B16, V20.B16
+	VMOV V17.B16, V21.B16
+	VMOV V25.B16, V22.B16
+	VMOV V8.B16, V23.B16
 	FMOVQ 32(R7), F24
 	FMOVQ 240(R7), F25
-	VMOV V8.B16, V26.B16
-	VMOV V5.B16, V27.B16
-	VMOV V7.B16, V28.B16
+	VMOV V4.B16, V26.B16
+	VMOV V2.B16, V27.B16
+	VMOV V11.B16, V28.B16
 	VMOV V3.B16, V29.B16
 	FMOVQ 48(R7), F30
 	FMOVQ 64(R7), F31
-	VMOV V15.B16, V3.B16
-	VMOV V0.B16, V7.B16
+	VMOV V5.B16, V1.B16
+	VMOV V14.B16, V2.B16
+	VMOV V0.B16, V3.B16
 	FMOVQ 1440(R7), F8
-	FMOVQ 112(R7), F10
-	FMOVQ 1456(R7), F16
-	VMOV V14.B16, V0.B16
 	FMOVQ 1472(R7), F14
+	FMOVQ 1456(R7), F16
+	VMOV V12.B16, V17.B16
+	VMOV V13.B16, V0.B16
 	B resume5
 
 branch17:
-	FMOVQ 944(R7), F22
-	WORD $0x4e361d78 // and v24.16b, v11.16b, v22.16b
-	FMOVQ 1520(R7), F26
-	WORD $0x6ef8e758 // fcmgt v24.2d, v26.2d, v24.2d
-	WORD $0x6e751dd8 // bsl v24.16b, v14.16b, v21.16b
-	WORD $0x6efae57b // fcmgt v27.2d, v11.2d, v26.2d
-	WORD $0x6e6b1f5b // bsl v27.16b, v26.16b, v11.16b
-	FMOVQ 1536(R7), F28
-	WORD $0x6efbe79e // fcmgt v30.2d, v28.2d, v27.2d
-	WORD $0x6e7b1f9e // bsl v30.16b, v28.16b, v27.16b
-	FMOVQ 1552(R7), F27
-	FMOVQ 1568(R7), F31
-	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
-	WORD $0x4e211fea // and v10.16b, v31.16b, v1.16b
-	WORD $0x6ea16d4a // umin v10.4s, v10.4s, v1.4s
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 112(R6)
-	FMOVQ 1568(R7), F10
-	WORD $0x4eead7ea // fsub v10.2d, v31.2d, v10.2d
-	FMOVQ 1584(R7), F15
-	WORD $0x4eefcd5e // fmls v30.2d, v10.2d, v15.2d
-	FMOVQ 1600(R7), F15
-	WORD $0x4eefcd58 // fmls v24.2d, v10.2d, v15.2d
+	FMOVQ 944(R7), F24
+	WORD $0x4e381e9e // and v30.16b, v20.16b, v24.16b
+	FMOVQ 1520(R7), F31
+	WORD $0x6efee7fe // fcmgt v30.2d, v31.2d, v30.2d
+	WORD $0x6e751dbe // bsl v30.16b, v13.16b, v21.16b
+	WORD $0x6effe68f // fcmgt v15.2d, v20.2d, v31.2d
+	WORD $0x6e741fef // bsl v15.16b, v31.16b, v20.16b
+	FMOVQ 1536(R7), F24
+	WORD $0x6eefe71f // fcmgt v31.2d, v24.2d, v15.2d
+	WORD $0x6e6f1f1f // bsl v31.16b, v24.16b, v15.16b
+	FMOVQ 1552(R7), F15
+	FMOVQ 1568(R7), F24
+	WORD $0x4e6fcff8 // fmla v24.2d, v31.2d, v15.2d
+	WORD $0x4e211f0f // and v15.16b, v24.16b, v1.16b
+	WORD $0x6ea16def // umin v15.4s, v15.4s, v1.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 112(R6)
+	FMOVQ 1568(R7), F15
+	WORD $0x4eefd70f // fsub v15.2d, v24.2d, v15.2d
+	FMOVQ 1584(R7), F26
+	WORD $0x4efacdff // fmls v31.2d, v15.2d, v26.2d
+	FMOVQ 1600(R7), F26
+	WORD $0x4efacdfe // fmls v30.2d, v15.2d, v26.2d
 	MOVD $·expTable+0(SB), R4
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F15
-	WORD $0x4ecf3956 // zip1 v22.2d, v10.2d, v15.2d
-	WORD $0x4ecf794a // zip2 v10.2d, v10.2d, v15.2d
-	VUSHR $7, V31.D2, V31.D2
-	WORD $0x4e78d7cf // fadd v15.2d, v30.2d, v24.2d
-	WORD $0x4efed5fa // fsub v26.2d, v15.2d, v30.2d
-	WORD $0x4efad5fb // fsub v27.2d, v15.2d, v26.2d
-	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
-	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	FMOVQ 1616(R7), F24
-	FMOVQ 1632(R7), F26
-	WORD $0x4e6fcf1a // fmla v26.2d, v24.2d, v15.2d
-	FMOVQ 1648(R7), F27
-	WORD $0x4e6fcf5b // fmla v27.2d, v26.2d, v15.2d
-	FMOVQ 1664(R7), F26
-	WORD $0x4e6fcf7a // fmla v26.2d, v27.2d, v15.2d
-	FMOVQ 288(R7), F27
-	WORD $0x4e6fcf5b // fmla v27.2d, v26.2d, v15.2d
-	WORD $0x6e6fddfa // fmul v26.2d, v15.2d, v15.2d
-	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
-	VMOV V22.B16, V26.B16
-	WORD $0x4e6fceda // fmla v26.2d, v22.2d, v15.2d
-	WORD $0x4efad6db // fsub v27.2d, v22.2d, v26.2d
-	WORD $0x4e6fcedb // fmla v27.2d, v22.2d, v15.2d
-	WORD $0x4e6fcd4a // fmla v10.2d, v10.2d, v15.2d
-	WORD $0x4e7ececa // fmla v10.2d, v22.2d, v30.2d
-	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
-	VUSHR $1, V31.D2, V10.D2
-	VSHL $52, V10.D2, V10.D2
-	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	VSHL $52, V31.D2, V31.D2
-	WORD $0x6eea87ff // sub v31.2d, v31.2d, v10.2d
-	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
-	WORD $0x6e6adf7b // fmul v27.2d, v27.2d, v10.2d
-	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
-	WORD $0x4e7bd74a // fadd v10.2d, v26.2d, v27.2d
-	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
-	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
-	WORD $0x6eb31d59 // bit v25.16b, v10.16b, v19.16b
-	WORD $0x6e701f53 // bsl v19.16b, v26.16b, v16.16b
-	FMOVQ 1504(R7), F10
+	FMOVQ (R0), F15
+	FMOVQ (R1), F26
+	WORD $0x4eda39f6 // zip1 v22.2d, v15.2d, v26.2d
+	WORD $0x4eda79ef // zip2 v15.2d, v15.2d, v26.2d
+	VUSHR $7, V24.D2, V24.D2
+	WORD $0x4e7ed7fa // fadd v26.2d, v31.2d, v30.2d
+	FMOVQ F18, 112(R6)
+	WORD $0x4effd752 // fsub v18.2d, v26.2d, v31.2d
+	FMOVQ F9, 128(R6)
+	WORD $0x4ef2d749 // fsub v9.2d, v26.2d, v18.2d
+	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
+	WORD $0x4ef2d7de // fsub v30.2d, v30.2d, v18.2d
+	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
+	FMOVQ 1616(R7), F9
+	FMOVQ 1632(R7), F18
+	WORD $0x4e7acd32 // fmla v18.2d, v9.2d, v26.2d
+	FMOVQ 1648(R7), F30
+	WORD $0x4e7ace5e // fmla v30.2d, v18.2d, v26.2d
+	FMOVQ 1664(R7), F18
+	WORD $0x4e7acfd2 // fmla v18.2d, v30.2d, v26.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e7ace5e // fmla v30.2d, v18.2d, v26.2d
+	WORD $0x6e7adf52 // fmul v18.2d, v26.2d, v26.2d
+	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
+	VMOV V22.B16, V18.B16
+	WORD $0x4e7aced2 // fmla v18.2d, v22.2d, v26.2d
+	WORD $0x4ef2d6de // fsub v30.2d, v22.2d, v18.2d
+	WORD $0x4e7acede // fmla v30.2d, v22.2d, v26.2d
+	WORD $0x4e7acdef // fmla v15.2d, v15.2d, v26.2d
+	WORD $0x4e7fcecf // fmla v15.2d, v22.2d, v31.2d
+	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
+	VUSHR $1, V24.D2, V15.D2
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
+	VSHL $52, V24.D2, V24.D2
+	WORD $0x6eef8718 // sub v24.2d, v24.2d, v15.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x6e6fdfde // fmul v30.2d, v30.2d, v15.2d
+	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
+	WORD $0x4e7ed64f // fadd v15.2d, v18.2d, v30.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
+	WORD $0x6eae1dfb // bit v27.16b, v15.16b, v14.16b
+	WORD $0x6e731e4e // bsl v14.16b, v18.16b, v19.16b
+	FMOVQ 128(R6), F9
 	FMOVQ 736(R7), F15
-	VMOV V19.B16, V16.B16
+	FMOVQ 112(R6), F18
+	VMOV V14.B16, V19.B16
+	FMOVQ 1488(R7), F22
+	FMOVQ 1504(R7), F26
 	B resume18
 
 branch19:
-	WORD $0x6e2f1e63 // eor v3.16b, v19.16b, v15.16b
-	WORD $0x6e2f1ed0 // eor v16.16b, v22.16b, v15.16b
-	FMOVQ 208(R7), F24
-	FMOVQ 224(R7), F28
-	WORD $0x4e63cf1c // fmla v28.2d, v24.2d, v3.2d
-	FMOVQ 256(R7), F30
-	WORD $0x4e63cf9e // fmla v30.2d, v28.2d, v3.2d
-	WORD $0x6e63dc7c // fmul v28.2d, v3.2d, v3.2d
-	WORD $0x4e7ccfd0 // fmla v16.2d, v30.2d, v28.2d
-	WORD $0x6ea21c64 // bit v4.16b, v3.16b, v2.16b
-	WORD $0x6e791e02 // bsl v2.16b, v16.16b, v25.16b
-	VMOV V2.B16, V25.B16
+	FMOVQ 736(R7), F3
+	WORD $0x6e231dc4 // eor v4.16b, v14.16b, v3.16b
+	WORD $0x6e231f13 // eor v19.16b, v24.16b, v3.16b
+	FMOVQ 208(R7), F27
+	FMOVQ 224(R7), F30
+	WORD $0x4e64cf7e // fmla v30.2d, v27.2d, v4.2d
+	VMOV V28.B16, V0.B16
+	WORD $0x4e64cfc0 // fmla v0.2d, v30.2d, v4.2d
+	WORD $0x6e64dc9e // fmul v30.2d, v4.2d, v4.2d
+	WORD $0x4e7ecc13 // fmla v19.2d, v0.2d, v30.2d
+	WORD $0x6ea11c86 // bit v6.16b, v4.16b, v1.16b
+	WORD $0x6e621e61 // bsl v1.16b, v19.16b, v2.16b
+	FMOVQ 960(R7), F0
+	VMOV V1.B16, V2.B16
 	B resume20
 
 branch21:
-	FMOVQ 1680(R7), F11
-	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
-	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
-	WORD $0x6e6bdd3b // fmul v27.2d, v9.2d, v11.2d
-	WORD $0x6e7bfc1c // fdiv v28.2d, v0.2d, v27.2d
-	WORD $0x6e7cdede // fmul v30.2d, v22.2d, v28.2d
-	WORD $0x4efbcfd6 // fmls v22.2d, v30.2d, v27.2d
-	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
-	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x6e6cdfda // fmul v26.2d, v30.2d, v12.2d
-	WORD $0x6ee0fb5b // fneg v27.2d, v26.2d
-	WORD $0x4e6ccfdb // fmla v27.2d, v30.2d, v12.2d
-	WORD $0x4e6ccedb // fmla v27.2d, v22.2d, v12.2d
-	WORD $0x4e7bd756 // fadd v22.2d, v26.2d, v27.2d
-	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
-	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
-	FMOVQ 1440(R7), F27
-	WORD $0x6ee9e77c // fcmgt v28.2d, v27.2d, v9.2d
-	WORD $0x6e69fd9e // fdiv v30.2d, v12.2d, v9.2d
-	WORD $0x6ebc1fd6 // bit v22.16b, v30.16b, v28.16b
-	WORD $0x6e7a1ebc // bsl v28.16b, v21.16b, v26.16b
-	WORD $0x6eb31ec4 // bit v4.16b, v22.16b, v19.16b
-	WORD $0x6e791f93 // bsl v19.16b, v28.16b, v25.16b
-	VMOV V19.B16, V25.B16
+	FMOVQ 944(R7), F19
+	WORD $0x4e331cd8 // and v24.16b, v6.16b, v19.16b
+	WORD $0x6ef8e518 // fcmgt v24.2d, v8.2d, v24.2d
+	FMOVQ 112(R7), F27
+	WORD $0x6e6aff7e // fdiv v30.2d, v27.2d, v10.2d
+	WORD $0x6e7edcdf // fmul v31.2d, v6.2d, v30.2d
+	WORD $0x4eeacfe6 // fmls v6.2d, v31.2d, v10.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x6e7edcc6 // fmul v6.2d, v6.2d, v30.2d
+	WORD $0x6e6cdfe2 // fmul v2.2d, v31.2d, v12.2d
+	WORD $0x6ee0f85e // fneg v30.2d, v2.2d
+	WORD $0x4e6ccffe // fmla v30.2d, v31.2d, v12.2d
+	WORD $0x4e6cccde // fmla v30.2d, v6.2d, v12.2d
+	WORD $0x4e7ed446 // fadd v6.2d, v2.2d, v30.2d
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
+	WORD $0x6e63dd9e // fmul v30.2d, v12.2d, v3.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x4e64cd1e // fmla v30.2d, v8.2d, v4.2d
+	WORD $0x6eb81cde // bit v30.16b, v6.16b, v24.16b
+	WORD $0x6e751c58 // bsl v24.16b, v2.16b, v21.16b
+	FMOVQ 288(R7), F2
+	WORD $0x6e62dd06 // fmul v6.2d, v8.2d, v2.2d
+	WORD $0x6eeae4c6 // fcmgt v6.2d, v6.2d, v10.2d
+	WORD $0x6e6afd8a // fdiv v10.2d, v12.2d, v10.2d
+	WORD $0x6ee0f99f // fneg v31.2d, v12.2d
+	WORD $0x4e68cd5f // fmla v31.2d, v10.2d, v8.2d
+	WORD $0x6ea61ffe // bit v30.16b, v31.16b, v6.16b
+	WORD $0x6e781ea6 // bsl v6.16b, v21.16b, v24.16b
+	WORD $0x6eae1fd4 // bit v20.16b, v30.16b, v14.16b
+	WORD $0x6e6b1cce // bsl v14.16b, v6.16b, v11.16b
+	VMOV V14.B16, V11.B16
 	B resume22
 
 branch15:
 	FMOVQ 1392(R7), F26
-	WORD $0x6ee9e75b // fcmgt v27.2d, v26.2d, v9.2d
+	WORD $0x6ee8e75b // fcmgt v27.2d, v26.2d, v8.2d
 	FMOVQ 1408(R7), F14
 	WORD $0x6efb1c0e // bif v14.16b, v0.16b, v27.16b
-	WORD $0x6e6edd2e // fmul v14.2d, v9.2d, v14.2d
+	WORD $0x6e6edd0e // fmul v14.2d, v8.2d, v14.2d
 	FMOVQ 1424(R7), F16
 	FMOVQ 0(R7), F21
 	WORD $0x6e751e1b // bsl v27.16b, v16.16b, v21.16b
-	WORD $0x4ee285d0 // add v16.2d, v14.2d, v2.2d
-	VUSHR $45, V16.D2, V26.D2
-	WORD $0x4e211f5a // and v26.16b, v26.16b, v1.16b
-	WORD $0x6ea16f5a // umin v26.4s, v26.4s, v1.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	VUSHR $52, V16.D2, V26.D2
-	VORR V3.B16, V26.B16, V26.B16
-	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
-	WORD $0x4e251e10 // and v16.16b, v16.16b, v5.16b
-	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
+	FMOVQ F19, 0(R6)
+	WORD $0x4ee285d3 // add v19.2d, v14.2d, v2.2d
+	FMOVQ F30, 16(R6)
+	VUSHR $45, V19.D2, V30.D2
+	WORD $0x4e211fde // and v30.16b, v30.16b, v1.16b
+	WORD $0x6ea16fde // umin v30.4s, v30.4s, v1.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 32(R6)
+	VUSHR $52, V19.D2, V30.D2
+	VORR V3.B16, V30.B16, V30.B16
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
+	WORD $0x6ef385ce // sub v14.2d, v14.2d, v19.2d
 	WORD $0x4ee085ce // add v14.2d, v14.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F16
-	FMOVQ (R1), F27
-	WORD $0x4edb3a10 // zip1 v16.2d, v16.2d, v27.2d
-	WORD $0x6ee0f81b // fneg v27.2d, v0.2d
-	WORD $0x4e70cddb // fmla v27.2d, v14.2d, v16.2d
-	WORD $0x6e7bdf6e // fmul v14.2d, v27.2d, v27.2d
-	VMOV V7.B16, V16.B16
-	WORD $0x4e6eccd0 // fmla v16.2d, v6.2d, v14.2d
-	FMOVQ F19, 16(R6)
-	FMOVQ 176(R7), F19
-	WORD $0x4e6ecef3 // fmla v19.2d, v23.2d, v14.2d
-	FMOVQ F30, 32(R6)
-	FMOVQ 192(R7), F30
-	WORD $0x4e6ece1e // fmla v30.2d, v16.2d, v14.2d
-	FMOVQ 208(R7), F16
-	WORD $0x4e6ece70 // fmla v16.2d, v19.2d, v14.2d
-	FMOVQ 224(R7), F19
-	WORD $0x4e6ecfd3 // fmla v19.2d, v30.2d, v14.2d
-	WORD $0x4e7bce13 // fmla v19.2d, v16.2d, v27.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F16
-	FMOVQ (R1), F30
-	FMOVQ F31, 0(R6)
-	WORD $0x4ede3a1f // zip1 v31.2d, v16.2d, v30.2d
-	WORD $0x4ede7a10 // zip2 v16.2d, v16.2d, v30.2d
-	WORD $0x4e79cf5f // fmla v31.2d, v26.2d, v25.2d
-	WORD $0x4e7bd7fe // fadd v30.2d, v31.2d, v27.2d
-	WORD $0x4efed7ff // fsub v31.2d, v31.2d, v30.2d
-	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
-	FMOVQ F13, 48(R6)
-	WORD $0x6e7cdf6d // fmul v13.2d, v27.2d, v28.2d
-	FMOVQ F24, 64(R6)
-	VMOV V30.B16, V24.B16
-	WORD $0x4e7bcdb8 // fmla v24.2d, v13.2d, v27.2d
-	WORD $0x4ef8d7de // fsub v30.2d, v30.2d, v24.2d
-	WORD $0x4e7bcdbe // fmla v30.2d, v13.2d, v27.2d
-	WORD $0x4e7dcf50 // fmla v16.2d, v26.2d, v29.2d
-	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
-	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
-	WORD $0x6e7bddce // fmul v14.2d, v14.2d, v27.2d
-	WORD $0x4e6ece70 // fmla v16.2d, v19.2d, v14.2d
-	WORD $0x4ee2850d // add v13.2d, v8.2d, v2.2d
-	VUSHR $45, V13.D2, V14.D2
-	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
-	WORD $0x6ea16dce // umin v14.4s, v14.4s, v1.4s
-	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 80(R6)
-	VUSHR $52, V13.D2, V14.D2
-	VORR V3.B16, V14.B16, V14.B16
-	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
-	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
-	WORD $0x6eed850d // sub v13.2d, v8.2d, v13.2d
-	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F19
-	FMOVQ (R1), F26
-	WORD $0x4eda3a73 // zip1 v19.2d, v19.2d, v26.2d
-	WORD $0x6ee0f81a // fneg v26.2d, v0.2d
-	WORD $0x4e73cdba // fmla v26.2d, v13.2d, v19.2d
-	WORD $0x6e7adf4d // fmul v13.2d, v26.2d, v26.2d
+	FMOVQ (R1), F27
+	WORD $0x4edb3a73 // zip1 v19.2d, v19.2d, v27.2d
+	WORD $0x6ee0f81b // fneg v27.2d, v0.2d
+	WORD $0x4e73cddb // fmla v27.2d, v14.2d, v19.2d
+	WORD $0x6e7bdf6e // fmul v14.2d, v27.2d, v27.2d
 	VMOV V7.B16, V19.B16
-	WORD $0x4e6dccd3 // fmla v19.2d, v6.2d, v13.2d
-	FMOVQ 176(R7), F27
-	WORD $0x4e6dcefb // fmla v27.2d, v23.2d, v13.2d
-	FMOVQ 192(R7), F30
-	WORD $0x4e6dce7e // fmla v30.2d, v19.2d, v13.2d
+	WORD $0x4e6eccd3 // fmla v19.2d, v6.2d, v14.2d
+	FMOVQ F31, 48(R6)
+	FMOVQ 176(R7), F31
+	WORD $0x4e6eceff // fmla v31.2d, v23.2d, v14.2d
+	FMOVQ F13, 64(R6)
+	FMOVQ 192(R7), F13
+	WORD $0x4e6ece6d // fmla v13.2d, v19.2d, v14.2d
 	FMOVQ 208(R7), F19
-	WORD $0x4e6dcf73 // fmla v19.2d, v27.2d, v13.2d
-	FMOVQ 224(R7), F27
-	WORD $0x4e6dcfdb // fmla v27.2d, v30.2d, v13.2d
-	WORD $0x4e7ace7b // fmla v27.2d, v19.2d, v26.2d
+	WORD $0x4e6ecff3 // fmla v19.2d, v31.2d, v14.2d
+	FMOVQ 224(R7), F31
+	WORD $0x4e6ecdbf // fmla v31.2d, v13.2d, v14.2d
+	WORD $0x4e7bce7f // fmla v31.2d, v19.2d, v27.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F13
+	FMOVQ (R1), F19
+	FMOVQ F24, 32(R6)
+	WORD $0x4ed339b8 // zip1 v24.2d, v13.2d, v19.2d
+	WORD $0x4ed379ad // zip2 v13.2d, v13.2d, v19.2d
+	WORD $0x4e79cfd8 // fmla v24.2d, v30.2d, v25.2d
+	WORD $0x4e7bd713 // fadd v19.2d, v24.2d, v27.2d
+	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	FMOVQ F22, 80(R6)
+	WORD $0x6e7cdf76 // fmul v22.2d, v27.2d, v28.2d
+	FMOVQ F20, 96(R6)
+	VMOV V19.B16, V20.B16
+	WORD $0x4e7bced4 // fmla v20.2d, v22.2d, v27.2d
+	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4e7bced3 // fmla v19.2d, v22.2d, v27.2d
+	WORD $0x4e7dcfcd // fmla v13.2d, v30.2d, v29.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x6e7bddce // fmul v14.2d, v14.2d, v27.2d
+	WORD $0x4e6ecfed // fmla v13.2d, v31.2d, v14.2d
+	WORD $0x6ee9e74e // fcmgt v14.2d, v26.2d, v9.2d
+	FMOVQ 1408(R7), F19
+	WORD $0x6eee1c13 // bif v19.16b, v0.16b, v14.16b
+	WORD $0x6e73dd33 // fmul v19.2d, v9.2d, v19.2d
+	WORD $0x6e751e0e // bsl v14.16b, v16.16b, v21.16b
+	WORD $0x4ee28676 // add v22.2d, v19.2d, v2.2d
+	VUSHR $45, V22.D2, V24.D2
+	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
+	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 112(R6)
+	VUSHR $52, V22.D2, V24.D2
+	VORR V3.B16, V24.B16, V24.B16
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
+	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
+	WORD $0x4e251ed6 // and v22.16b, v22.16b, v5.16b
+	WORD $0x6ef68673 // sub v19.2d, v19.2d, v22.2d
+	WORD $0x4ee08673 // add v19.2d, v19.2d, v0.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F14
+	FMOVQ (R1), F22
+	WORD $0x4ed639ce // zip1 v14.2d, v14.2d, v22.2d
+	WORD $0x6ee0f816 // fneg v22.2d, v0.2d
+	WORD $0x4e6ece76 // fmla v22.2d, v19.2d, v14.2d
+	WORD $0x6e76dece // fmul v14.2d, v22.2d, v22.2d
+	VMOV V7.B16, V19.B16
+	WORD $0x4e6eccd3 // fmla v19.2d, v6.2d, v14.2d
+	FMOVQ 176(R7), F27
+	WORD $0x4e6ecefb // fmla v27.2d, v23.2d, v14.2d
+	FMOVQ 192(R7), F30
+	WORD $0x4e6ece7e // fmla v30.2d, v19.2d, v14.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e6ecf73 // fmla v19.2d, v27.2d, v14.2d
+	FMOVQ 224(R7), F27
+	WORD $0x4e6ecfdb // fmla v27.2d, v30.2d, v14.2d
+	WORD $0x4e76ce7b // fmla v27.2d, v19.2d, v22.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F19
 	FMOVQ (R1), F30
 	WORD $0x4ede3a7f // zip1 v31.2d, v19.2d, v30.2d
 	WORD $0x4ede7a73 // zip2 v19.2d, v19.2d, v30.2d
-	WORD $0x4e79cddf // fmla v31.2d, v14.2d, v25.2d
-	WORD $0x4e7ad7fe // fadd v30.2d, v31.2d, v26.2d
+	WORD $0x4e79cf1f // fmla v31.2d, v24.2d, v25.2d
+	WORD $0x4e76d7fe // fadd v30.2d, v31.2d, v22.2d
 	WORD $0x4efed7ff // fsub v31.2d, v31.2d, v30.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	FMOVQ F22, 80(R6)
-	WORD $0x6e7cdf56 // fmul v22.2d, v26.2d, v28.2d
-	FMOVQ F20, 96(R6)
-	VMOV V30.B16, V20.B16
-	WORD $0x4e7aced4 // fmla v20.2d, v22.2d, v26.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4e7acede // fmla v30.2d, v22.2d, v26.2d
-	WORD $0x4e7dcdd3 // fmla v19.2d, v14.2d, v29.2d
+	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
+	WORD $0x6e7cded0 // fmul v16.2d, v22.2d, v28.2d
+	VMOV V30.B16, V26.B16
+	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
+	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
+	WORD $0x4e76ce1e // fmla v30.2d, v16.2d, v22.2d
+	WORD $0x4e7dcf13 // fmla v19.2d, v24.2d, v29.2d
 	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
 	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
-	WORD $0x4e6dcf73 // fmla v19.2d, v27.2d, v13.2d
+	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
+	WORD $0x4e6ecf73 // fmla v19.2d, v27.2d, v14.2d
+	WORD $0x4e7ad68e // fadd v14.2d, v20.2d, v26.2d
+	WORD $0x4ef4d5d0 // fsub v16.2d, v14.2d, v20.2d
+	WORD $0x4ef0d5d6 // fsub v22.2d, v14.2d, v16.2d
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4ef0d75a // fsub v26.2d, v26.2d, v16.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
 	WORD $0x4ee2858d // add v13.2d, v12.2d, v2.2d
-	VUSHR $45, V13.D2, V14.D2
-	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
-	WORD $0x6ea16dce // umin v14.4s, v14.4s, v1.4s
-	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 112(R6)
-	VUSHR $52, V13.D2, V14.D2
-	VORR V3.B16, V14.B16, V14.B16
-	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
+	VUSHR $45, V13.D2, V16.D2
+	WORD $0x4e211e10 // and v16.16b, v16.16b, v1.16b
+	WORD $0x6ea16e10 // umin v16.4s, v16.4s, v1.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 112(R6)
+	VUSHR $52, V13.D2, V16.D2
+	VORR V3.B16, V16.B16, V16.B16
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
 	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
 	WORD $0x6eed858d // sub v13.2d, v12.2d, v13.2d
 	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
@@ -18093,285 +18179,283 @@ branch15:
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F26
-	WORD $0x4eda3ad6 // zip1 v22.2d, v22.2d, v26.2d
-	WORD $0x6ee0f81a // fneg v26.2d, v0.2d
-	WORD $0x4e76cdba // fmla v26.2d, v13.2d, v22.2d
-	WORD $0x6e7adf4d // fmul v13.2d, v26.2d, v26.2d
-	VMOV V7.B16, V22.B16
-	WORD $0x4e6dccd6 // fmla v22.2d, v6.2d, v13.2d
-	FMOVQ 176(R7), F27
-	WORD $0x4e6dcefb // fmla v27.2d, v23.2d, v13.2d
-	FMOVQ 192(R7), F30
-	WORD $0x4e6dcede // fmla v30.2d, v22.2d, v13.2d
-	FMOVQ 208(R7), F22
-	WORD $0x4e6dcf76 // fmla v22.2d, v27.2d, v13.2d
-	FMOVQ 224(R7), F27
-	WORD $0x4e6dcfdb // fmla v27.2d, v30.2d, v13.2d
-	WORD $0x4e7acedb // fmla v27.2d, v22.2d, v26.2d
+	FMOVQ (R0), F19
+	FMOVQ (R1), F22
+	WORD $0x4ed63a73 // zip1 v19.2d, v19.2d, v22.2d
+	WORD $0x6ee0f816 // fneg v22.2d, v0.2d
+	WORD $0x4e73cdb6 // fmla v22.2d, v13.2d, v19.2d
+	WORD $0x6e76decd // fmul v13.2d, v22.2d, v22.2d
+	VMOV V7.B16, V19.B16
+	WORD $0x4e6dccd3 // fmla v19.2d, v6.2d, v13.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e6dcef8 // fmla v24.2d, v23.2d, v13.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e6dce7a // fmla v26.2d, v19.2d, v13.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e6dcf13 // fmla v19.2d, v24.2d, v13.2d
+	FMOVQ 224(R7), F24
+	WORD $0x4e6dcf58 // fmla v24.2d, v26.2d, v13.2d
+	WORD $0x4e76ce78 // fmla v24.2d, v19.2d, v22.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F30
-	WORD $0x4ede3adf // zip1 v31.2d, v22.2d, v30.2d
-	WORD $0x4ede7ad6 // zip2 v22.2d, v22.2d, v30.2d
-	WORD $0x4e79cddf // fmla v31.2d, v14.2d, v25.2d
-	WORD $0x4e7ad7fe // fadd v30.2d, v31.2d, v26.2d
-	WORD $0x4efed7ff // fsub v31.2d, v31.2d, v30.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	WORD $0x6e7cdf5c // fmul v28.2d, v26.2d, v28.2d
-	VMOV V30.B16, V25.B16
-	WORD $0x4e7acf99 // fmla v25.2d, v28.2d, v26.2d
-	WORD $0x4ef9d7de // fsub v30.2d, v30.2d, v25.2d
-	WORD $0x4e7acf9e // fmla v30.2d, v28.2d, v26.2d
-	WORD $0x4e7dcdd6 // fmla v22.2d, v14.2d, v29.2d
-	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
-	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
-	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
-	WORD $0x4e6dcf76 // fmla v22.2d, v27.2d, v13.2d
-	WORD $0x4ef9d68d // fsub v13.2d, v20.2d, v25.2d
-	WORD $0x4eedd68e // fsub v14.2d, v20.2d, v13.2d
-	WORD $0x4e6ed5ba // fadd v26.2d, v13.2d, v14.2d
-	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
-	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
-	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
-	WORD $0x4e6dd70e // fadd v14.2d, v24.2d, v13.2d
-	WORD $0x4ef8d5d3 // fsub v19.2d, v14.2d, v24.2d
-	WORD $0x4ef3d5d6 // fsub v22.2d, v14.2d, v19.2d
-	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
-	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
-	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
-	WORD $0x6eeae58d // fcmgt v13.2d, v12.2d, v10.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x6e6c1d50 // bsl v16.16b, v10.16b, v12.16b
-	VMOV V13.B16, V19.B16
-	WORD $0x6e751d73 // bsl v19.16b, v11.16b, v21.16b
-	VMOV V13.B16, V20.B16
-	WORD $0x6e6a1d94 // bsl v20.16b, v12.16b, v10.16b
-	WORD $0x6ead1eab // bit v11.16b, v21.16b, v13.16b
-	WORD $0x6e74fc16 // fdiv v22.2d, v0.2d, v20.2d
-	WORD $0x6e76de19 // fmul v25.2d, v16.2d, v22.2d
-	WORD $0x4ef4cf30 // fmls v16.2d, v25.2d, v20.2d
-	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	WORD $0x4eebcf30 // fmls v16.2d, v25.2d, v11.2d
-	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
-	VMOV V13.B16, V11.B16
-	WORD $0x6e6f1eab // bsl v11.16b, v21.16b, v15.16b
-	WORD $0x6e2b1dce // eor v14.16b, v14.16b, v11.16b
-	WORD $0x6e2b1f18 // eor v24.16b, v24.16b, v11.16b
-	WORD $0x4e78d5cb // fadd v11.2d, v14.2d, v24.2d
-	WORD $0x4eeed573 // fsub v19.2d, v11.2d, v14.2d
-	WORD $0x4ef3d574 // fsub v20.2d, v11.2d, v19.2d
-	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
-	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
-	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
-	WORD $0x6eece553 // fcmgt v19.2d, v10.2d, v12.2d
-	WORD $0x6e6a1d93 // bsl v19.16b, v12.16b, v10.16b
-	FMOVQ 1488(R7), F20
-	WORD $0x6ef4e673 // fcmgt v19.2d, v19.2d, v20.2d
-	WORD $0x6eeae596 // fcmgt v22.2d, v12.2d, v10.2d
+	FMOVQ (R0), F19
+	FMOVQ (R1), F26
+	WORD $0x4eda3a7b // zip1 v27.2d, v19.2d, v26.2d
+	WORD $0x4eda7a73 // zip2 v19.2d, v19.2d, v26.2d
+	WORD $0x4e79ce1b // fmla v27.2d, v16.2d, v25.2d
+	WORD $0x4e76d77a // fadd v26.2d, v27.2d, v22.2d
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	WORD $0x6e7cdede // fmul v30.2d, v22.2d, v28.2d
+	VMOV V26.B16, V31.B16
+	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
+	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
+	WORD $0x4e76cfda // fmla v26.2d, v30.2d, v22.2d
+	WORD $0x4e7dce13 // fmla v19.2d, v16.2d, v29.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x6e76ddad // fmul v13.2d, v13.2d, v22.2d
+	WORD $0x4e6dcf13 // fmla v19.2d, v24.2d, v13.2d
+	WORD $0x4effd5cd // fsub v13.2d, v14.2d, v31.2d
+	WORD $0x4eedd5d0 // fsub v16.2d, v14.2d, v13.2d
+	WORD $0x4e70d5b6 // fadd v22.2d, v13.2d, v16.2d
+	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	WORD $0x6eeae590 // fcmgt v16.2d, v12.2d, v10.2d
+	VMOV V16.B16, V19.B16
+	WORD $0x6e6c1d53 // bsl v19.16b, v10.16b, v12.16b
+	VMOV V16.B16, V20.B16
+	WORD $0x6e751d74 // bsl v20.16b, v11.16b, v21.16b
+	VMOV V16.B16, V22.B16
 	WORD $0x6e6a1d96 // bsl v22.16b, v12.16b, v10.16b
-	FMOVQ 1504(R7), F10
-	WORD $0x6ef6e556 // fcmgt v22.2d, v10.2d, v22.2d
-	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
-	WORD $0x6e205a73 // mvn v19.16b, v19.16b
-	WORD $0x4e311e73 // and v19.16b, v19.16b, v17.16b
-	WORD $0x6eb3a676 // umaxp v22.4s, v19.4s, v19.4s
-	VMOV V22.D[0], R9
+	VMOV V16.B16, V24.B16
+	WORD $0x6e6b1eb8 // bsl v24.16b, v21.16b, v11.16b
+	WORD $0x6e76fc1a // fdiv v26.2d, v0.2d, v22.2d
+	WORD $0x6e7ade7b // fmul v27.2d, v19.2d, v26.2d
+	WORD $0x4ef6cf73 // fmls v19.2d, v27.2d, v22.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x4ef8cf73 // fmls v19.2d, v27.2d, v24.2d
+	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
+	VMOV V16.B16, V20.B16
+	WORD $0x6e6f1eb4 // bsl v20.16b, v21.16b, v15.16b
+	WORD $0x6e341dad // eor v13.16b, v13.16b, v20.16b
+	WORD $0x6e341dce // eor v14.16b, v14.16b, v20.16b
+	WORD $0x4e6ed5b4 // fadd v20.2d, v13.2d, v14.2d
+	WORD $0x4eedd696 // fsub v22.2d, v20.2d, v13.2d
+	WORD $0x4ef6d698 // fsub v24.2d, v20.2d, v22.2d
+	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
+	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x6eece54e // fcmgt v14.2d, v10.2d, v12.2d
+	WORD $0x6e6a1d8e // bsl v14.16b, v12.16b, v10.16b
+	FMOVQ 1488(R7), F22
+	WORD $0x6ef6e5ce // fcmgt v14.2d, v14.2d, v22.2d
+	WORD $0x6eeae598 // fcmgt v24.2d, v12.2d, v10.2d
+	WORD $0x6e6a1d98 // bsl v24.16b, v12.16b, v10.16b
+	FMOVQ 1504(R7), F26
+	WORD $0x6ef8e758 // fcmgt v24.2d, v26.2d, v24.2d
+	WORD $0x4e381dce // and v14.16b, v14.16b, v24.16b
+	WORD $0x6e2059ce // mvn v14.16b, v14.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x6eaea5d8 // umaxp v24.4s, v14.4s, v14.4s
+	VMOV V24.D[0], R9
 	CBNZ R9, branch17
 
 resume18:
-	WORD $0x4e79d413 // fadd v19.2d, v0.2d, v25.2d
-	WORD $0x4ef3d416 // fsub v22.2d, v0.2d, v19.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	WORD $0x6e73fc18 // fdiv v24.2d, v0.2d, v19.2d
-	WORD $0x6e78dc1a // fmul v26.2d, v0.2d, v24.2d
-	VMOV V0.B16, V27.B16
-	WORD $0x4ef3cf5b // fmls v27.2d, v26.2d, v19.2d
-	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
-	WORD $0x4ef6cf5b // fmls v27.2d, v26.2d, v22.2d
-	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	WORD $0x6e7adf33 // fmul v19.2d, v25.2d, v26.2d
-	WORD $0x6ee0fa76 // fneg v22.2d, v19.2d
-	WORD $0x4e7acf36 // fmla v22.2d, v25.2d, v26.2d
-	WORD $0x4e7bcf36 // fmla v22.2d, v25.2d, v27.2d
-	WORD $0x4e7ace16 // fmla v22.2d, v16.2d, v26.2d
-	WORD $0x4ee28750 // add v16.2d, v26.2d, v2.2d
-	VUSHR $45, V16.D2, V24.D2
-	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
-	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 112(R6)
-	VUSHR $52, V16.D2, V24.D2
-	VORR V3.B16, V24.B16, V24.B16
-	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD $0x4e251e10 // and v16.16b, v16.16b, v5.16b
-	WORD $0x6ef08750 // sub v16.2d, v26.2d, v16.2d
-	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
+	WORD $0x4e7bd40e // fadd v14.2d, v0.2d, v27.2d
+	WORD $0x4eeed418 // fsub v24.2d, v0.2d, v14.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x6e6efc1e // fdiv v30.2d, v0.2d, v14.2d
+	WORD $0x6e7edc1f // fmul v31.2d, v0.2d, v30.2d
+	VMOV V0.B16, V15.B16
+	WORD $0x4eeecfef // fmls v15.2d, v31.2d, v14.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4ef8cfef // fmls v15.2d, v31.2d, v24.2d
+	WORD $0x6e7eddef // fmul v15.2d, v15.2d, v30.2d
+	WORD $0x6e7fdf6e // fmul v14.2d, v27.2d, v31.2d
+	WORD $0x6ee0f9d8 // fneg v24.2d, v14.2d
+	WORD $0x4e7fcf78 // fmla v24.2d, v27.2d, v31.2d
+	WORD $0x4e6fcf78 // fmla v24.2d, v27.2d, v15.2d
+	WORD $0x4e7fce78 // fmla v24.2d, v19.2d, v31.2d
+	WORD $0x4ee287f3 // add v19.2d, v31.2d, v2.2d
+	VUSHR $45, V19.D2, V27.D2
+	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
+	WORD $0x6ea16f7b // umin v27.4s, v27.4s, v1.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 112(R6)
+	VUSHR $52, V19.D2, V27.D2
+	VORR V3.B16, V27.B16, V27.B16
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
+	WORD $0x6ef387f3 // sub v19.2d, v31.2d, v19.2d
+	WORD $0x4ee08673 // add v19.2d, v19.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F28
-	WORD $0x4edc3b39 // zip1 v25.2d, v25.2d, v28.2d
-	WORD $0x6ee0f81c // fneg v28.2d, v0.2d
-	WORD $0x4e79ce1c // fmla v28.2d, v16.2d, v25.2d
-	WORD $0x6e7cdf90 // fmul v16.2d, v28.2d, v28.2d
-	VMOV V7.B16, V25.B16
-	WORD $0x4e70ccd9 // fmla v25.2d, v6.2d, v16.2d
-	FMOVQ 176(R7), F30
-	WORD $0x4e70cefe // fmla v30.2d, v23.2d, v16.2d
-	FMOVQ 192(R7), F31
-	WORD $0x4e70cf3f // fmla v31.2d, v25.2d, v16.2d
-	FMOVQ 208(R7), F25
-	WORD $0x4e70cfd9 // fmla v25.2d, v30.2d, v16.2d
-	FMOVQ 224(R7), F30
-	WORD $0x4e70cffe // fmla v30.2d, v31.2d, v16.2d
-	WORD $0x4e7ccf3e // fmla v30.2d, v25.2d, v28.2d
+	FMOVQ (R0), F30
+	FMOVQ (R1), F1
+	WORD $0x4ec13bde // zip1 v30.2d, v30.2d, v1.2d
+	WORD $0x6ee0f801 // fneg v1.2d, v0.2d
+	WORD $0x4e7ece61 // fmla v1.2d, v19.2d, v30.2d
+	WORD $0x6e61dc33 // fmul v19.2d, v1.2d, v1.2d
+	VMOV V7.B16, V30.B16
+	WORD $0x4e73ccde // fmla v30.2d, v6.2d, v19.2d
+	FMOVQ 176(R7), F0
+	WORD $0x4e73cee0 // fmla v0.2d, v23.2d, v19.2d
+	FMOVQ 192(R7), F2
+	WORD $0x4e73cfc2 // fmla v2.2d, v30.2d, v19.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e73cc1e // fmla v30.2d, v0.2d, v19.2d
+	FMOVQ 224(R7), F0
+	WORD $0x4e73cc40 // fmla v0.2d, v2.2d, v19.2d
+	WORD $0x4e61cfc0 // fmla v0.2d, v30.2d, v1.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F31
-	WORD $0x4edf3b21 // zip1 v1.2d, v25.2d, v31.2d
-	WORD $0x4edf7b39 // zip2 v25.2d, v25.2d, v31.2d
-	FMOVQ 240(R7), F31
-	WORD $0x4e7fcf01 // fmla v1.2d, v24.2d, v31.2d
-	WORD $0x4e7cd422 // fadd v2.2d, v1.2d, v28.2d
-	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
-	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
-	FMOVQ 256(R7), F3
-	WORD $0x6e63df83 // fmul v3.2d, v28.2d, v3.2d
-	VMOV V2.B16, V4.B16
-	WORD $0x4e7ccc64 // fmla v4.2d, v3.2d, v28.2d
-	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
-	WORD $0x4e7ccc62 // fmla v2.2d, v3.2d, v28.2d
-	WORD $0x4e7dcf19 // fmla v25.2d, v24.2d, v29.2d
-	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
-	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
-	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
-	WORD $0x4e70cfd9 // fmla v25.2d, v30.2d, v16.2d
-	WORD $0x6e7aff61 // fdiv v1.2d, v27.2d, v26.2d
-	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
-	FMOVQ 960(R7), F1
-	WORD $0x6ef3e422 // fcmgt v2.2d, v1.2d, v19.2d
-	WORD $0x4e311c42 // and v2.16b, v2.16b, v17.16b
-	WORD $0x6ea2a443 // umaxp v3.4s, v2.4s, v2.4s
+	FMOVQ (R0), F2
+	FMOVQ (R1), F30
+	WORD $0x4ede3843 // zip1 v3.2d, v2.2d, v30.2d
+	WORD $0x4ede7842 // zip2 v2.2d, v2.2d, v30.2d
+	WORD $0x4e79cf63 // fmla v3.2d, v27.2d, v25.2d
+	WORD $0x4e61d47e // fadd v30.2d, v3.2d, v1.2d
+	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x6e7cdc24 // fmul v4.2d, v1.2d, v28.2d
+	VMOV V30.B16, V6.B16
+	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
+	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
+	WORD $0x4e61cc9e // fmla v30.2d, v4.2d, v1.2d
+	WORD $0x4e7dcf62 // fmla v2.2d, v27.2d, v29.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
+	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
+	WORD $0x4e73cc02 // fmla v2.2d, v0.2d, v19.2d
+	WORD $0x6e7ffde0 // fdiv v0.2d, v15.2d, v31.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	FMOVQ 960(R7), F0
+	WORD $0x6eeee401 // fcmgt v1.2d, v0.2d, v14.2d
+	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
+	WORD $0x6ea1a423 // umaxp v3.4s, v1.4s, v1.4s
 	VMOV V3.D[0], R9
 	CBNZ R9, branch19
 
 resume20:
-	WORD $0x4e64d562 // fadd v2.2d, v11.2d, v4.2d
-	WORD $0x4eebd443 // fsub v3.2d, v2.2d, v11.2d
-	WORD $0x4ee3d450 // fsub v16.2d, v2.2d, v3.2d
-	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
-	WORD $0x4ee3d483 // fsub v3.2d, v4.2d, v3.2d
-	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
-	VMOV V13.B16, V3.B16
-	WORD $0x6e7a1e63 // bsl v3.16b, v19.16b, v26.16b
-	VMOV V13.B16, V14.B16
-	WORD $0x6e7b1ece // bsl v14.16b, v22.16b, v27.16b
-	WORD $0x6ead1f53 // bit v19.16b, v26.16b, v13.16b
-	WORD $0x6ead1f76 // bit v22.16b, v27.16b, v13.16b
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e76d66e // fadd v14.2d, v19.2d, v22.2d
-	VMOV V13.B16, V16.B16
-	WORD $0x6e641c50 // bsl v16.16b, v2.16b, v4.16b
-	VMOV V13.B16, V24.B16
-	WORD $0x6e791d78 // bsl v24.16b, v11.16b, v25.16b
-	WORD $0x6ead1c82 // bit v2.16b, v4.16b, v13.16b
-	WORD $0x6e6b1f2d // bsl v13.16b, v25.16b, v11.16b
-	WORD $0x6e68de64 // fmul v4.2d, v19.2d, v8.2d
-	WORD $0x6ee0f88b // fneg v11.2d, v4.2d
-	WORD $0x4e68ce6b // fmla v11.2d, v19.2d, v8.2d
-	WORD $0x4e68cecb // fmla v11.2d, v22.2d, v8.2d
-	WORD $0x4ee9d416 // fsub v22.2d, v0.2d, v9.2d
-	WORD $0x4ef6d419 // fsub v25.2d, v0.2d, v22.2d
-	WORD $0x4e79d6da // fadd v26.2d, v22.2d, v25.2d
-	WORD $0x4efad41a // fsub v26.2d, v0.2d, v26.2d
-	WORD $0x4ee9d739 // fsub v25.2d, v25.2d, v9.2d
-	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
-	WORD $0x6e76dc99 // fmul v25.2d, v4.2d, v22.2d
-	WORD $0x6ee0fb3b // fneg v27.2d, v25.2d
-	WORD $0x4e76cc9b // fmla v27.2d, v4.2d, v22.2d
-	WORD $0x4e7acc9b // fmla v27.2d, v4.2d, v26.2d
-	WORD $0x4e76cd7b // fmla v27.2d, v11.2d, v22.2d
-	WORD $0x4e7bd724 // fadd v4.2d, v25.2d, v27.2d
-	WORD $0x4ee4d739 // fsub v25.2d, v25.2d, v4.2d
-	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
-	WORD $0x6ef3e693 // fcmgt v19.2d, v20.2d, v19.2d
-	WORD $0x4e311e73 // and v19.16b, v19.16b, v17.16b
-	WORD $0x6eb3a66b // umaxp v11.4s, v19.4s, v19.4s
-	VMOV V11.D[0], R9
+	WORD $0x4e66d681 // fadd v1.2d, v20.2d, v6.2d
+	WORD $0x4ef4d423 // fsub v3.2d, v1.2d, v20.2d
+	WORD $0x4ee3d424 // fsub v4.2d, v1.2d, v3.2d
+	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
+	WORD $0x4ee3d4c3 // fsub v3.2d, v6.2d, v3.2d
+	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
+	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
+	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
+	VMOV V16.B16, V3.B16
+	WORD $0x6e7f1dc3 // bsl v3.16b, v14.16b, v31.16b
+	VMOV V16.B16, V4.B16
+	WORD $0x6e6f1f04 // bsl v4.16b, v24.16b, v15.16b
+	WORD $0x6eb01fee // bit v14.16b, v31.16b, v16.16b
+	WORD $0x6eb01df8 // bit v24.16b, v15.16b, v16.16b
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x4e78d5c4 // fadd v4.2d, v14.2d, v24.2d
+	VMOV V16.B16, V13.B16
+	WORD $0x6e661c2d // bsl v13.16b, v1.16b, v6.16b
+	VMOV V16.B16, V15.B16
+	WORD $0x6e621e8f // bsl v15.16b, v20.16b, v2.16b
+	WORD $0x6eb01cc1 // bit v1.16b, v6.16b, v16.16b
+	WORD $0x6e741c50 // bsl v16.16b, v2.16b, v20.16b
+	WORD $0x4eead502 // fsub v2.2d, v8.2d, v10.2d
+	WORD $0x4ee2d506 // fsub v6.2d, v8.2d, v2.2d
+	WORD $0x4e66d453 // fadd v19.2d, v2.2d, v6.2d
+	WORD $0x4ef3d513 // fsub v19.2d, v8.2d, v19.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x4eebd6ab // fsub v11.2d, v21.2d, v11.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	WORD $0x4e73d446 // fadd v6.2d, v2.2d, v19.2d
+	WORD $0x4ee2d4cb // fsub v11.2d, v6.2d, v2.2d
+	WORD $0x4eebd4d4 // fsub v20.2d, v6.2d, v11.2d
+	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x6e66ddcb // fmul v11.2d, v14.2d, v6.2d
+	WORD $0x6ee0f973 // fneg v19.2d, v11.2d
+	WORD $0x4e66cdd3 // fmla v19.2d, v14.2d, v6.2d
+	WORD $0x4e62cdd3 // fmla v19.2d, v14.2d, v2.2d
+	WORD $0x4e66cf13 // fmla v19.2d, v24.2d, v6.2d
+	WORD $0x4e73d574 // fadd v20.2d, v11.2d, v19.2d
+	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x6eeee6ce // fcmgt v14.2d, v22.2d, v14.2d
+	WORD $0x6efae553 // fcmgt v19.2d, v10.2d, v26.2d
+	VORR V19.B16, V14.B16, V14.B16
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x6eaea5d3 // umaxp v19.4s, v14.4s, v14.4s
+	VMOV V19.D[0], R9
 	CBNZ R9, branch21
 
 resume22:
-	WORD $0x6ef5e50b // fcmgt v11.2d, v8.2d, v21.2d
-	FMOVQ 16(R7), F19
-	WORD $0x6ee8e668 // fcmgt v8.2d, v19.2d, v8.2d
-	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x6ef5e502 // fcmgt v2.2d, v8.2d, v21.2d
+	FMOVQ 16(R7), F6
+	WORD $0x6ee8e4c8 // fcmgt v8.2d, v6.2d, v8.2d
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
 	WORD $0x6ef5e588 // fcmgt v8.2d, v12.2d, v21.2d
-	WORD $0x6eece66c // fcmgt v12.2d, v19.2d, v12.2d
+	WORD $0x6eece4cc // fcmgt v12.2d, v6.2d, v12.2d
 	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
 	WORD $0x4e69e528 // fcmeq v8.2d, v9.2d, v9.2d
-	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
 	WORD $0x6e69e6a8 // fcmge v8.2d, v21.2d, v9.2d
-	WORD $0x4e73e529 // fcmeq v9.2d, v9.2d, v19.2d
-	WORD $0x6e641ca9 // bsl v9.16b, v5.16b, v4.16b
-	WORD $0x6e691e68 // bsl v8.16b, v19.16b, v9.16b
-	FMOVQ 976(R7), F4
-	WORD $0x6e641d0b // bsl v11.16b, v8.16b, v4.16b
+	WORD $0x4e66e529 // fcmeq v9.2d, v9.2d, v6.2d
+	WORD $0x6e741ca9 // bsl v9.16b, v5.16b, v20.16b
+	WORD $0x6e691cc8 // bsl v8.16b, v6.16b, v9.16b
+	FMOVQ 976(R7), F9
+	WORD $0x6e691d02 // bsl v2.16b, v8.16b, v9.16b
 	WORD $0x6eb11c72 // bit v18.16b, v3.16b, v17.16b
 	FMOVQ 96(R6), F3
-	WORD $0x6eb11dc3 // bit v3.16b, v14.16b, v17.16b
-	FMOVQ 80(R6), F8
-	WORD $0x6eb11d68 // bit v8.16b, v11.16b, v17.16b
-	FMOVQ 64(R6), F9
-	WORD $0x6eb11f29 // bit v9.16b, v25.16b, v17.16b
-	FMOVQ 48(R6), F11
-	WORD $0x6eb11e0b // bit v11.16b, v16.16b, v17.16b
-	FMOVQ 0(R6), F12
-	WORD $0x6eb11f0c // bit v12.16b, v24.16b, v17.16b
-	FMOVQ 32(R6), F14
-	WORD $0x6eb11c4e // bit v14.16b, v2.16b, v17.16b
-	FMOVQ 16(R6), F2
-	WORD $0x6e621db1 // bsl v17.16b, v13.16b, v2.16b
+	WORD $0x6eb11c83 // bit v3.16b, v4.16b, v17.16b
+	FMOVQ 80(R6), F4
+	WORD $0x6eb11c44 // bit v4.16b, v2.16b, v17.16b
+	FMOVQ 32(R6), F2
+	WORD $0x6eb11d62 // bit v2.16b, v11.16b, v17.16b
+	FMOVQ 64(R6), F8
+	WORD $0x6eb11da8 // bit v8.16b, v13.16b, v17.16b
+	FMOVQ 48(R6), F10
+	WORD $0x6eb11dea // bit v10.16b, v15.16b, v17.16b
+	FMOVQ 16(R6), F11
+	WORD $0x6eb11c2b // bit v11.16b, v1.16b, v17.16b
+	FMOVQ 0(R6), F1
+	WORD $0x6e611e11 // bsl v17.16b, v16.16b, v1.16b
+	FMOVQ 112(R7), F0
 	FMOVQ 48(R7), F1
-	FMOVQ 32(R7), F2
-	FMOVQ 80(R7), F4
-	VMOV V11.B16, V13.B16
+	FMOVQ 128(R7), F6
+	VMOV V8.B16, V13.B16
+	FMOVQ 1472(R7), F14
+	FMOVQ 736(R7), F15
 	FMOVQ 1440(R7), F16
 	VMOV V17.B16, V19.B16
 	VMOV V3.B16, V20.B16
 	FMOVQ 1456(R7), F21
-	VMOV V8.B16, V22.B16
-	VMOV V9.B16, V24.B16
-	VMOV V31.B16, V25.B16
-	FMOVQ 256(R7), F28
-	VMOV V14.B16, V30.B16
-	VMOV V12.B16, V31.B16
+	VMOV V4.B16, V22.B16
+	VMOV V2.B16, V24.B16
+	VMOV V11.B16, V30.B16
+	VMOV V10.B16, V31.B16
+	FMOVQ 32(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 1472(R7), F14
+	FMOVQ 80(R7), F4
 	B resume16
 
 // func studentPlaceNEON(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a []float64)
-TEXT ·studentPlaceNEON(SB), $528-240
+TEXT ·studentPlaceNEON(SB), $608-240
 	ADD $16, RSP, R6
 	MOVD t_base+192(FP), R0
 	MOVD t_len+200(FP), R2
@@ -18379,28 +18463,28 @@ TEXT ·studentPlaceNEON(SB), $528-240
 	CMP $1, R2
 	BNE tReady
 	VLD1R (R0), [V0.D2]
-	ADD $416, R6, R0
+	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 tReady:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 528(R6)
+	MOVD R1, 536(R6)
 	MOVD a_base+216(FP), R0
 	MOVD a_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE aReady
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 aReady:
-	MOVD R0, 496(R6)
-	MOVD R1, 504(R6)
+	MOVD R0, 576(R6)
+	MOVD R1, 584(R6)
 	MOVD x_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -18408,8 +18492,8 @@ aReady:
 	BLT skip1
 
 loop2:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -18417,440 +18501,452 @@ loop2:
 	FMOVQ 944(R7), F2
 	WORD $0x4e221c03 // and v3.16b, v0.16b, v2.16b
 	WORD $0x4e221c24 // and v4.16b, v1.16b, v2.16b
-	FMOVQ 1696(R7), F5
+	FMOVQ 1680(R7), F5
 	WORD $0x6ee3e4a6 // fcmgt v6.2d, v5.2d, v3.2d
 	WORD $0x6e631ca6 // bsl v6.16b, v5.16b, v3.16b
 	WORD $0x6ee4e4a3 // fcmgt v3.2d, v5.2d, v4.2d
 	WORD $0x6e641ca3 // bsl v3.16b, v5.16b, v4.16b
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	FMOVQ 288(R7), F4
+	WORD $0x6e64dcc7 // fmul v7.2d, v6.2d, v4.2d
+	WORD $0x6e64dc68 // fmul v8.2d, v3.2d, v4.2d
+	WORD $0x6e66dce9 // fmul v9.2d, v7.2d, v6.2d
+	WORD $0x6e63dd0a // fmul v10.2d, v8.2d, v3.2d
+	WORD $0x6ee0f92b // fneg v11.2d, v9.2d
+	WORD $0x4e66cceb // fmla v11.2d, v7.2d, v6.2d
+	WORD $0x6ee0f94c // fneg v12.2d, v10.2d
+	WORD $0x4e63cd0c // fmla v12.2d, v8.2d, v3.2d
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F7
-	FMOVQ 304(R7), F8
-	WORD $0x6e68dc89 // fmul v9.2d, v4.2d, v8.2d
-	WORD $0x6e68dcea // fmul v10.2d, v7.2d, v8.2d
-	WORD $0x6e60dc0b // fmul v11.2d, v0.2d, v0.2d
-	WORD $0x6e61dc2c // fmul v12.2d, v1.2d, v1.2d
-	WORD $0x6ee0f96d // fneg v13.2d, v11.2d
-	WORD $0x4e60cc0d // fmla v13.2d, v0.2d, v0.2d
-	WORD $0x6ee0f98e // fneg v14.2d, v12.2d
-	WORD $0x4e61cc2e // fmla v14.2d, v1.2d, v1.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
 	FMOVQ 112(R7), F15
-	WORD $0x6e69fdf0 // fdiv v16.2d, v15.2d, v9.2d
-	WORD $0x6e6afdf1 // fdiv v17.2d, v15.2d, v10.2d
-	WORD $0x6e70dd72 // fmul v18.2d, v11.2d, v16.2d
-	WORD $0x6e71dd93 // fmul v19.2d, v12.2d, v17.2d
-	WORD $0x4ee9ce4b // fmls v11.2d, v18.2d, v9.2d
-	WORD $0x4eeace6c // fmls v12.2d, v19.2d, v10.2d
-	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
-	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x4e72d5ed // fadd v13.2d, v15.2d, v18.2d
-	WORD $0x4e73d5ee // fadd v14.2d, v15.2d, v19.2d
-	WORD $0x4eefd5b0 // fsub v16.2d, v13.2d, v15.2d
-	WORD $0x4eefd5d1 // fsub v17.2d, v14.2d, v15.2d
-	WORD $0x4ef0d5b4 // fsub v20.2d, v13.2d, v16.2d
-	WORD $0x4ef1d5d5 // fsub v21.2d, v14.2d, v17.2d
-	WORD $0x4ef4d5f4 // fsub v20.2d, v15.2d, v20.2d
-	WORD $0x4ef5d5f5 // fsub v21.2d, v15.2d, v21.2d
-	WORD $0x4ef0d650 // fsub v16.2d, v18.2d, v16.2d
-	WORD $0x4ef1d671 // fsub v17.2d, v19.2d, v17.2d
-	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
-	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
 	WORD $0x6e6dfdf0 // fdiv v16.2d, v15.2d, v13.2d
 	WORD $0x6e6efdf1 // fdiv v17.2d, v15.2d, v14.2d
-	WORD $0x6e70de56 // fmul v22.2d, v18.2d, v16.2d
-	WORD $0x6e71de77 // fmul v23.2d, v19.2d, v17.2d
-	VMOV V18.B16, V24.B16
-	WORD $0x4eedced8 // fmls v24.2d, v22.2d, v13.2d
-	VMOV V19.B16, V25.B16
-	WORD $0x4eeecef9 // fmls v25.2d, v23.2d, v14.2d
-	WORD $0x4e6bd718 // fadd v24.2d, v24.2d, v11.2d
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x4ef4ced8 // fmls v24.2d, v22.2d, v20.2d
-	WORD $0x4ef5cef9 // fmls v25.2d, v23.2d, v21.2d
-	WORD $0x4e70cf16 // fmla v22.2d, v24.2d, v16.2d
-	WORD $0x4e71cf37 // fmla v23.2d, v25.2d, v17.2d
-	VMOV V15.B16, V24.B16
-	WORD $0x4eedce18 // fmls v24.2d, v16.2d, v13.2d
-	VMOV V15.B16, V25.B16
-	WORD $0x4eeece39 // fmls v25.2d, v17.2d, v14.2d
-	WORD $0x4ef4ce18 // fmls v24.2d, v16.2d, v20.2d
-	WORD $0x4ef5ce39 // fmls v25.2d, v17.2d, v21.2d
-	VMOV V16.B16, V26.B16
-	WORD $0x4e70cf1a // fmla v26.2d, v24.2d, v16.2d
-	VMOV V17.B16, V24.B16
-	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
-	FMOVQ 32(R7), F25
-	WORD $0x4ef985bb // add v27.2d, v13.2d, v25.2d
-	WORD $0x4ef985dc // add v28.2d, v14.2d, v25.2d
-	VUSHR $45, V27.D2, V29.D2
-	VUSHR $45, V28.D2, V30.D2
-	FMOVQ 48(R7), F31
-	WORD $0x4e3f1fbd // and v29.16b, v29.16b, v31.16b
-	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
-	WORD $0x6ebf6fbd // umin v29.4s, v29.4s, v31.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	WORD $0x6ebf6fde // umin v30.4s, v30.4s, v31.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 16(R6)
-	VUSHR $52, V27.D2, V29.D2
-	VUSHR $52, V28.D2, V30.D2
-	FMOVQ 64(R7), F2
-	VORR V2.B16, V29.B16, V29.B16
-	VORR V2.B16, V30.B16, V30.B16
-	FMOVQ 80(R7), F5
-	WORD $0x4ee5d7bd // fsub v29.2d, v29.2d, v5.2d
-	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
-	FMOVQ 96(R7), F8
-	WORD $0x4e281f7b // and v27.16b, v27.16b, v8.16b
-	WORD $0x4e281f9c // and v28.16b, v28.16b, v8.16b
-	WORD $0x6efb85ad // sub v13.2d, v13.2d, v27.2d
-	WORD $0x6efc85ce // sub v14.2d, v14.2d, v28.2d
-	WORD $0x4eef85ad // add v13.2d, v13.2d, v15.2d
-	WORD $0x4eef85ce // add v14.2d, v14.2d, v15.2d
+	WORD $0x6e70dd32 // fmul v18.2d, v9.2d, v16.2d
+	WORD $0x6e71dd53 // fmul v19.2d, v10.2d, v17.2d
+	VMOV V9.B16, V20.B16
+	WORD $0x4eedce54 // fmls v20.2d, v18.2d, v13.2d
+	VMOV V10.B16, V21.B16
+	WORD $0x4eeece75 // fmls v21.2d, v19.2d, v14.2d
+	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x6e70de94 // fmul v20.2d, v20.2d, v16.2d
+	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
+	WORD $0x4e72d5f0 // fadd v16.2d, v15.2d, v18.2d
+	WORD $0x4e73d5f1 // fadd v17.2d, v15.2d, v19.2d
+	WORD $0x4eefd616 // fsub v22.2d, v16.2d, v15.2d
+	WORD $0x4eefd637 // fsub v23.2d, v17.2d, v15.2d
+	WORD $0x4ef6d618 // fsub v24.2d, v16.2d, v22.2d
+	WORD $0x4ef7d639 // fsub v25.2d, v17.2d, v23.2d
+	WORD $0x4ef8d5f8 // fsub v24.2d, v15.2d, v24.2d
+	WORD $0x4ef9d5f9 // fsub v25.2d, v15.2d, v25.2d
+	WORD $0x4ef6d656 // fsub v22.2d, v18.2d, v22.2d
+	WORD $0x4ef7d677 // fsub v23.2d, v19.2d, v23.2d
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x6e70fdf6 // fdiv v22.2d, v15.2d, v16.2d
+	WORD $0x6e71fdf7 // fdiv v23.2d, v15.2d, v17.2d
+	WORD $0x6e76de5a // fmul v26.2d, v18.2d, v22.2d
+	WORD $0x6e77de7b // fmul v27.2d, v19.2d, v23.2d
+	VMOV V18.B16, V28.B16
+	WORD $0x4ef0cf5c // fmls v28.2d, v26.2d, v16.2d
+	VMOV V19.B16, V29.B16
+	WORD $0x4ef1cf7d // fmls v29.2d, v27.2d, v17.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
+	WORD $0x4ef8cf5c // fmls v28.2d, v26.2d, v24.2d
+	WORD $0x4ef9cf7d // fmls v29.2d, v27.2d, v25.2d
+	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
+	WORD $0x4e77cfbb // fmla v27.2d, v29.2d, v23.2d
+	VMOV V15.B16, V28.B16
+	WORD $0x4ef0cedc // fmls v28.2d, v22.2d, v16.2d
+	VMOV V15.B16, V29.B16
+	WORD $0x4ef1cefd // fmls v29.2d, v23.2d, v17.2d
+	WORD $0x4ef8cedc // fmls v28.2d, v22.2d, v24.2d
+	WORD $0x4ef9cefd // fmls v29.2d, v23.2d, v25.2d
+	VMOV V22.B16, V30.B16
+	WORD $0x4e76cf9e // fmla v30.2d, v28.2d, v22.2d
+	VMOV V23.B16, V28.B16
+	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
+	FMOVQ 32(R7), F29
+	WORD $0x4efd861f // add v31.2d, v16.2d, v29.2d
+	WORD $0x4efd8622 // add v2.2d, v17.2d, v29.2d
+	VUSHR $45, V31.D2, V5.D2
+	FMOVQ F0, 0(R6)
+	VUSHR $45, V2.D2, V0.D2
+	FMOVQ F1, 16(R6)
+	FMOVQ 48(R7), F1
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	WORD $0x6ea16ca5 // umin v5.4s, v5.4s, v1.4s
+	VSHL $5, V5.D2, V5.D2
+	FMOVQ F5, 32(R6)
+	WORD $0x6ea16c00 // umin v0.4s, v0.4s, v1.4s
+	VSHL $5, V0.D2, V0.D2
+	FMOVQ F0, 48(R6)
+	VUSHR $52, V31.D2, V0.D2
+	VUSHR $52, V2.D2, V5.D2
+	FMOVQ F9, 64(R6)
+	FMOVQ 64(R7), F9
+	VORR V9.B16, V0.B16, V0.B16
+	VORR V9.B16, V5.B16, V5.B16
+	FMOVQ F10, 80(R6)
+	FMOVQ 80(R7), F10
+	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
+	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
+	FMOVQ F11, 96(R6)
+	FMOVQ 96(R7), F11
+	WORD $0x4e2b1fff // and v31.16b, v31.16b, v11.16b
+	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
+	WORD $0x6eff8610 // sub v16.2d, v16.2d, v31.2d
+	WORD $0x6ee28631 // sub v17.2d, v17.2d, v2.2d
+	WORD $0x4eef8610 // add v16.2d, v16.2d, v15.2d
+	WORD $0x4eef8631 // add v17.2d, v17.2d, v15.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F2
+	FMOVQ (R1), F31
+	WORD $0x4edf3842 // zip1 v2.2d, v2.2d, v31.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F31
+	FMOVQ F12, 112(R6)
+	FMOVQ (R1), F12
+	WORD $0x4ecc3bff // zip1 v31.2d, v31.2d, v12.2d
+	WORD $0x6ee0f9ec // fneg v12.2d, v15.2d
+	WORD $0x4e62ce0c // fmla v12.2d, v16.2d, v2.2d
+	WORD $0x6ee0f9e2 // fneg v2.2d, v15.2d
+	WORD $0x4e7fce22 // fmla v2.2d, v17.2d, v31.2d
+	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	WORD $0x6e62dc51 // fmul v17.2d, v2.2d, v2.2d
+	FMOVQ 128(R7), F31
+	FMOVQ 144(R7), F4
+	WORD $0x4e70cfe4 // fmla v4.2d, v31.2d, v16.2d
+	FMOVQ F27, 128(R6)
+	FMOVQ 144(R7), F27
+	WORD $0x4e71cffb // fmla v27.2d, v31.2d, v17.2d
+	FMOVQ F26, 144(R6)
+	FMOVQ 160(R7), F26
+	FMOVQ F28, 160(R6)
+	FMOVQ 176(R7), F28
+	WORD $0x4e70cf5c // fmla v28.2d, v26.2d, v16.2d
+	FMOVQ F30, 176(R6)
+	FMOVQ 176(R7), F30
+	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
+	FMOVQ F3, 192(R6)
+	FMOVQ 192(R7), F3
+	WORD $0x4e70cc83 // fmla v3.2d, v4.2d, v16.2d
+	FMOVQ 192(R7), F4
+	WORD $0x4e71cf64 // fmla v4.2d, v27.2d, v17.2d
+	FMOVQ 208(R7), F27
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e71cfdc // fmla v28.2d, v30.2d, v17.2d
+	FMOVQ 224(R7), F30
+	WORD $0x4e70cc7e // fmla v30.2d, v3.2d, v16.2d
+	FMOVQ 224(R7), F3
+	WORD $0x4e71cc83 // fmla v3.2d, v4.2d, v17.2d
+	WORD $0x4e6ccf7e // fmla v30.2d, v27.2d, v12.2d
+	WORD $0x4e62cf83 // fmla v3.2d, v28.2d, v2.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F27
+	WORD $0x4edb389c // zip1 v28.2d, v4.2d, v27.2d
+	WORD $0x4edb7884 // zip2 v4.2d, v4.2d, v27.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F27
-	FMOVQ (R1), F28
-	WORD $0x4edc3b7b // zip1 v27.2d, v27.2d, v28.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ F0, 32(R6)
-	FMOVQ (R1), F0
-	WORD $0x4ec03b9c // zip1 v28.2d, v28.2d, v0.2d
-	WORD $0x6ee0f9e0 // fneg v0.2d, v15.2d
-	WORD $0x4e7bcda0 // fmla v0.2d, v13.2d, v27.2d
-	WORD $0x6ee0f9ed // fneg v13.2d, v15.2d
-	WORD $0x4e7ccdcd // fmla v13.2d, v14.2d, v28.2d
-	WORD $0x6e60dc0e // fmul v14.2d, v0.2d, v0.2d
-	WORD $0x6e6dddbb // fmul v27.2d, v13.2d, v13.2d
-	FMOVQ 128(R7), F28
-	FMOVQ F1, 48(R6)
-	FMOVQ 144(R7), F1
-	WORD $0x4e6ecf81 // fmla v1.2d, v28.2d, v14.2d
-	FMOVQ F3, 64(R6)
-	FMOVQ 144(R7), F3
-	WORD $0x4e7bcf83 // fmla v3.2d, v28.2d, v27.2d
-	FMOVQ F6, 80(R6)
-	FMOVQ 160(R7), F6
-	FMOVQ F9, 96(R6)
-	FMOVQ 176(R7), F9
-	WORD $0x4e6eccc9 // fmla v9.2d, v6.2d, v14.2d
-	FMOVQ F10, 112(R6)
-	FMOVQ 176(R7), F10
-	WORD $0x4e7bccca // fmla v10.2d, v6.2d, v27.2d
-	FMOVQ F23, 128(R6)
-	FMOVQ 192(R7), F23
-	WORD $0x4e6ecc37 // fmla v23.2d, v1.2d, v14.2d
-	FMOVQ 192(R7), F1
-	WORD $0x4e7bcc61 // fmla v1.2d, v3.2d, v27.2d
-	FMOVQ 208(R7), F3
-	WORD $0x4e6ecd23 // fmla v3.2d, v9.2d, v14.2d
-	FMOVQ 208(R7), F9
-	WORD $0x4e7bcd49 // fmla v9.2d, v10.2d, v27.2d
-	FMOVQ 224(R7), F10
-	WORD $0x4e6eceea // fmla v10.2d, v23.2d, v14.2d
-	FMOVQ 224(R7), F23
-	WORD $0x4e7bcc37 // fmla v23.2d, v1.2d, v27.2d
-	WORD $0x4e60cc6a // fmla v10.2d, v3.2d, v0.2d
-	WORD $0x4e6dcd37 // fmla v23.2d, v9.2d, v13.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F3
-	WORD $0x4ec33829 // zip1 v9.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ F22, 0(R6)
-	FMOVQ (R1), F22
-	FMOVQ F24, 16(R6)
-	WORD $0x4ed63878 // zip1 v24.2d, v3.2d, v22.2d
-	WORD $0x4ed67863 // zip2 v3.2d, v3.2d, v22.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e76cfa9 // fmla v9.2d, v29.2d, v22.2d
-	WORD $0x4e76cfd8 // fmla v24.2d, v30.2d, v22.2d
-	WORD $0x4e60d536 // fadd v22.2d, v9.2d, v0.2d
-	FMOVQ F26, 144(R6)
-	WORD $0x4e6dd71a // fadd v26.2d, v24.2d, v13.2d
-	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
-	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
-	FMOVQ F7, 160(R6)
-	FMOVQ 256(R7), F7
-	FMOVQ F4, 176(R6)
-	WORD $0x6e67dc04 // fmul v4.2d, v0.2d, v7.2d
-	WORD $0x6e67dda7 // fmul v7.2d, v13.2d, v7.2d
-	VMOV V22.B16, V6.B16
-	WORD $0x4e60cc86 // fmla v6.2d, v4.2d, v0.2d
-	VMOV V26.B16, V28.B16
-	WORD $0x4e6dccfc // fmla v28.2d, v7.2d, v13.2d
-	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
-	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
-	WORD $0x4e60cc96 // fmla v22.2d, v4.2d, v0.2d
-	WORD $0x4e6dccfa // fmla v26.2d, v7.2d, v13.2d
-	FMOVQ 272(R7), F4
-	WORD $0x4e64cfa1 // fmla v1.2d, v29.2d, v4.2d
-	WORD $0x4e64cfc3 // fmla v3.2d, v30.2d, v4.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
-	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
-	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
-	WORD $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
-	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
-	WORD $0x4e6ecd41 // fmla v1.2d, v10.2d, v14.2d
-	WORD $0x4e7bcee3 // fmla v3.2d, v23.2d, v27.2d
-	WORD $0x4e70ce81 // fmla v1.2d, v20.2d, v16.2d
-	WORD $0x4e71cea3 // fmla v3.2d, v21.2d, v17.2d
-	WORD $0x4ef98640 // add v0.2d, v18.2d, v25.2d
-	WORD $0x4ef98667 // add v7.2d, v19.2d, v25.2d
-	VUSHR $45, V0.D2, V9.D2
-	VUSHR $45, V7.D2, V10.D2
-	WORD $0x4e3f1d29 // and v9.16b, v9.16b, v31.16b
-	WORD $0x4e3f1d4a // and v10.16b, v10.16b, v31.16b
-	WORD $0x6ebf6d29 // umin v9.4s, v9.4s, v31.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 192(R6)
-	WORD $0x6ebf6d4a // umin v10.4s, v10.4s, v31.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 208(R6)
-	VUSHR $52, V0.D2, V9.D2
-	VUSHR $52, V7.D2, V10.D2
-	VORR V2.B16, V9.B16, V9.B16
-	VORR V2.B16, V10.B16, V10.B16
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
-	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
-	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	FMOVQ F8, 32(R6)
+	FMOVQ (R1), F8
+	FMOVQ F6, 48(R6)
+	WORD $0x4ec83b66 // zip1 v6.2d, v27.2d, v8.2d
+	WORD $0x4ec87b7b // zip2 v27.2d, v27.2d, v8.2d
+	FMOVQ 240(R7), F8
+	WORD $0x4e68cc1c // fmla v28.2d, v0.2d, v8.2d
+	WORD $0x4e68cca6 // fmla v6.2d, v5.2d, v8.2d
+	WORD $0x4e6cd788 // fadd v8.2d, v28.2d, v12.2d
+	FMOVQ F7, 208(R6)
+	WORD $0x4e62d4c7 // fadd v7.2d, v6.2d, v2.2d
+	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
+	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	FMOVQ F14, 224(R6)
+	FMOVQ 256(R7), F14
+	FMOVQ F13, 240(R6)
+	WORD $0x6e6edd8d // fmul v13.2d, v12.2d, v14.2d
+	WORD $0x6e6edc4e // fmul v14.2d, v2.2d, v14.2d
+	VMOV V8.B16, V26.B16
+	WORD $0x4e6ccdba // fmla v26.2d, v13.2d, v12.2d
+	VMOV V7.B16, V31.B16
+	WORD $0x4e62cddf // fmla v31.2d, v14.2d, v2.2d
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
+	WORD $0x4e6ccda8 // fmla v8.2d, v13.2d, v12.2d
+	WORD $0x4e62cdc7 // fmla v7.2d, v14.2d, v2.2d
+	FMOVQ 272(R7), F13
+	WORD $0x4e6dcc04 // fmla v4.2d, v0.2d, v13.2d
+	WORD $0x4e6dccbb // fmla v27.2d, v5.2d, v13.2d
+	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
+	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
+	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
+	WORD $0x4e70cfc4 // fmla v4.2d, v30.2d, v16.2d
+	WORD $0x4e71cc7b // fmla v27.2d, v3.2d, v17.2d
+	WORD $0x4e76cf04 // fmla v4.2d, v24.2d, v22.2d
+	WORD $0x4e77cf3b // fmla v27.2d, v25.2d, v23.2d
+	WORD $0x4efd8640 // add v0.2d, v18.2d, v29.2d
+	WORD $0x4efd8662 // add v2.2d, v19.2d, v29.2d
+	VUSHR $45, V0.D2, V3.D2
+	VUSHR $45, V2.D2, V5.D2
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	WORD $0x6ea16c63 // umin v3.4s, v3.4s, v1.4s
+	VSHL $5, V3.D2, V3.D2
+	FMOVQ F3, 256(R6)
+	WORD $0x6ea16ca5 // umin v5.4s, v5.4s, v1.4s
+	VSHL $5, V5.D2, V5.D2
+	FMOVQ F5, 272(R6)
+	VUSHR $52, V0.D2, V3.D2
+	VUSHR $52, V2.D2, V5.D2
+	VORR V9.B16, V3.B16, V3.B16
+	VORR V9.B16, V5.B16, V5.B16
+	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
+	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
 	WORD $0x6ee08640 // sub v0.2d, v18.2d, v0.2d
-	WORD $0x6ee78667 // sub v7.2d, v19.2d, v7.2d
+	WORD $0x6ee28662 // sub v2.2d, v19.2d, v2.2d
 	WORD $0x4eef8400 // add v0.2d, v0.2d, v15.2d
-	WORD $0x4eef84e7 // add v7.2d, v7.2d, v15.2d
+	WORD $0x4eef8442 // add v2.2d, v2.2d, v15.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F14
-	WORD $0x4ece39ad // zip1 v13.2d, v13.2d, v14.2d
+	FMOVQ (R0), F6
+	FMOVQ (R1), F7
+	WORD $0x4ec738c6 // zip1 v6.2d, v6.2d, v7.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ (R1), F8
+	WORD $0x4ec838e7 // zip1 v7.2d, v7.2d, v8.2d
+	WORD $0x6ee0f9e8 // fneg v8.2d, v15.2d
+	WORD $0x4e66cc08 // fmla v8.2d, v0.2d, v6.2d
+	WORD $0x6ee0f9e0 // fneg v0.2d, v15.2d
+	WORD $0x4e67cc40 // fmla v0.2d, v2.2d, v7.2d
+	WORD $0x6e68dd02 // fmul v2.2d, v8.2d, v8.2d
+	WORD $0x6e60dc06 // fmul v6.2d, v0.2d, v0.2d
+	FMOVQ 128(R7), F7
+	FMOVQ 144(R7), F12
+	WORD $0x4e62ccec // fmla v12.2d, v7.2d, v2.2d
+	FMOVQ 144(R7), F14
+	WORD $0x4e66ccee // fmla v14.2d, v7.2d, v6.2d
+	FMOVQ 160(R7), F16
+	FMOVQ 176(R7), F17
+	WORD $0x4e62ce11 // fmla v17.2d, v16.2d, v2.2d
+	FMOVQ 176(R7), F22
+	WORD $0x4e66ce16 // fmla v22.2d, v16.2d, v6.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e62cd97 // fmla v23.2d, v12.2d, v2.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e66cdcc // fmla v12.2d, v14.2d, v6.2d
+	FMOVQ 208(R7), F14
+	WORD $0x4e62ce2e // fmla v14.2d, v17.2d, v2.2d
+	FMOVQ 208(R7), F17
+	WORD $0x4e66ced1 // fmla v17.2d, v22.2d, v6.2d
+	FMOVQ 224(R7), F22
+	WORD $0x4e62cef6 // fmla v22.2d, v23.2d, v2.2d
+	FMOVQ 224(R7), F23
+	WORD $0x4e66cd97 // fmla v23.2d, v12.2d, v6.2d
+	WORD $0x4e68cdd6 // fmla v22.2d, v14.2d, v8.2d
+	WORD $0x4e60ce37 // fmla v23.2d, v17.2d, v0.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F12
+	FMOVQ (R1), F14
+	WORD $0x4ece3991 // zip1 v17.2d, v12.2d, v14.2d
+	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F14
-	FMOVQ (R1), F16
-	WORD $0x4ed039ce // zip1 v14.2d, v14.2d, v16.2d
-	WORD $0x6ee0f9f0 // fneg v16.2d, v15.2d
-	WORD $0x4e6dcc10 // fmla v16.2d, v0.2d, v13.2d
-	WORD $0x6ee0f9e0 // fneg v0.2d, v15.2d
-	WORD $0x4e6ecce0 // fmla v0.2d, v7.2d, v14.2d
-	WORD $0x6e70de07 // fmul v7.2d, v16.2d, v16.2d
-	WORD $0x6e60dc0d // fmul v13.2d, v0.2d, v0.2d
-	FMOVQ 128(R7), F14
-	FMOVQ 144(R7), F17
-	WORD $0x4e67cdd1 // fmla v17.2d, v14.2d, v7.2d
-	FMOVQ 144(R7), F20
-	WORD $0x4e6dcdd4 // fmla v20.2d, v14.2d, v13.2d
-	FMOVQ 160(R7), F21
-	FMOVQ 176(R7), F22
-	WORD $0x4e67ceb6 // fmla v22.2d, v21.2d, v7.2d
-	FMOVQ 176(R7), F23
-	WORD $0x4e6dceb7 // fmla v23.2d, v21.2d, v13.2d
-	FMOVQ 192(R7), F24
-	WORD $0x4e67ce38 // fmla v24.2d, v17.2d, v7.2d
-	FMOVQ 192(R7), F17
-	WORD $0x4e6dce91 // fmla v17.2d, v20.2d, v13.2d
-	FMOVQ 208(R7), F20
-	WORD $0x4e67ced4 // fmla v20.2d, v22.2d, v7.2d
-	FMOVQ 208(R7), F22
-	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
-	FMOVQ 224(R7), F23
-	WORD $0x4e67cf17 // fmla v23.2d, v24.2d, v7.2d
-	FMOVQ 224(R7), F24
-	WORD $0x4e6dce38 // fmla v24.2d, v17.2d, v13.2d
-	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
-	WORD $0x4e60ced8 // fmla v24.2d, v22.2d, v0.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F20
-	WORD $0x4ed43a36 // zip1 v22.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F26
-	WORD $0x4eda3a9b // zip1 v27.2d, v20.2d, v26.2d
-	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
-	FMOVQ 240(R7), F26
-	WORD $0x4e7acd36 // fmla v22.2d, v9.2d, v26.2d
-	WORD $0x4e7acd5b // fmla v27.2d, v10.2d, v26.2d
-	WORD $0x4e70d6dd // fadd v29.2d, v22.2d, v16.2d
-	WORD $0x4e60d77e // fadd v30.2d, v27.2d, v0.2d
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
-	FMOVQ 256(R7), F2
-	WORD $0x6e62de05 // fmul v5.2d, v16.2d, v2.2d
-	WORD $0x6e62dc02 // fmul v2.2d, v0.2d, v2.2d
-	VMOV V29.B16, V8.B16
-	WORD $0x4e70cca8 // fmla v8.2d, v5.2d, v16.2d
-	VMOV V30.B16, V14.B16
-	WORD $0x4e60cc4e // fmla v14.2d, v2.2d, v0.2d
-	WORD $0x4ee8d7bd // fsub v29.2d, v29.2d, v8.2d
-	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
-	WORD $0x4e70ccbd // fmla v29.2d, v5.2d, v16.2d
-	WORD $0x4e60cc5e // fmla v30.2d, v2.2d, v0.2d
-	WORD $0x4e64cd31 // fmla v17.2d, v9.2d, v4.2d
-	WORD $0x4e64cd54 // fmla v20.2d, v10.2d, v4.2d
-	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
-	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
-	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	WORD $0x6e70dce7 // fmul v7.2d, v7.2d, v16.2d
-	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	WORD $0x4e67cef1 // fmla v17.2d, v23.2d, v7.2d
-	WORD $0x4e6dcf14 // fmla v20.2d, v24.2d, v13.2d
-	WORD $0x6e72fd6b // fdiv v11.2d, v11.2d, v18.2d
-	WORD $0x6e73fd8c // fdiv v12.2d, v12.2d, v19.2d
-	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD $0x4ee6d500 // fsub v0.2d, v8.2d, v6.2d
-	WORD $0x4efcd5c2 // fsub v2.2d, v14.2d, v28.2d
-	WORD $0x4ee0d505 // fsub v5.2d, v8.2d, v0.2d
-	WORD $0x4ee2d5c7 // fsub v7.2d, v14.2d, v2.2d
-	WORD $0x4e65d409 // fadd v9.2d, v0.2d, v5.2d
-	WORD $0x4e67d44a // fadd v10.2d, v2.2d, v7.2d
-	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
-	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
-	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
-	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
-	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
-	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
-	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	FMOVQ 736(R7), F5
-	WORD $0x6e251cc6 // eor v6.16b, v6.16b, v5.16b
-	WORD $0x6e251f9c // eor v28.16b, v28.16b, v5.16b
-	WORD $0x6e251c21 // eor v1.16b, v1.16b, v5.16b
-	WORD $0x6e251c63 // eor v3.16b, v3.16b, v5.16b
-	FMOVQ 288(R7), F7
-	WORD $0x6ee7e649 // fcmgt v9.2d, v18.2d, v7.2d
-	WORD $0x6e721ce9 // bsl v9.16b, v7.16b, v18.16b
-	WORD $0x6ee7e66a // fcmgt v10.2d, v19.2d, v7.2d
-	WORD $0x6e731cea // bsl v10.16b, v7.16b, v19.16b
-	FMOVQ 176(R6), F11
-	WORD $0x6eebe52c // fcmgt v12.2d, v9.2d, v11.2d
-	WORD $0x6e691d6c // bsl v12.16b, v11.16b, v9.16b
-	FMOVQ 160(R6), F9
-	WORD $0x6ee9e54d // fcmgt v13.2d, v10.2d, v9.2d
-	WORD $0x6e6a1d2d // bsl v13.16b, v9.16b, v10.16b
-	FMOVQ 1440(R7), F10
-	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
-	WORD $0x6e6ade73 // fmul v19.2d, v19.2d, v10.2d
-	FMOVQ 1456(R7), F16
-	WORD $0x6e70dcf1 // fmul v17.2d, v7.2d, v16.2d
-	WORD $0x6e70dcf4 // fmul v20.2d, v7.2d, v16.2d
-	WORD $0x6ef2e636 // fcmgt v22.2d, v17.2d, v18.2d
-	WORD $0x6e721e36 // bsl v22.16b, v17.16b, v18.16b
+	FMOVQ (R1), F24
+	WORD $0x4ed839d9 // zip1 v25.2d, v14.2d, v24.2d
+	WORD $0x4ed879ce // zip2 v14.2d, v14.2d, v24.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e78cc71 // fmla v17.2d, v3.2d, v24.2d
+	WORD $0x4e78ccb9 // fmla v25.2d, v5.2d, v24.2d
+	WORD $0x4e68d63c // fadd v28.2d, v17.2d, v8.2d
+	WORD $0x4e60d73e // fadd v30.2d, v25.2d, v0.2d
+	WORD $0x4efcd631 // fsub v17.2d, v17.2d, v28.2d
+	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
+	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
+	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
+	FMOVQ 256(R7), F1
+	WORD $0x6e61dd07 // fmul v7.2d, v8.2d, v1.2d
+	WORD $0x6e61dc01 // fmul v1.2d, v0.2d, v1.2d
+	VMOV V28.B16, V9.B16
+	WORD $0x4e68cce9 // fmla v9.2d, v7.2d, v8.2d
+	VMOV V30.B16, V10.B16
+	WORD $0x4e60cc2a // fmla v10.2d, v1.2d, v0.2d
+	WORD $0x4ee9d79c // fsub v28.2d, v28.2d, v9.2d
+	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
+	WORD $0x4e68ccfc // fmla v28.2d, v7.2d, v8.2d
+	WORD $0x4e60cc3e // fmla v30.2d, v1.2d, v0.2d
+	WORD $0x4e6dcc6c // fmla v12.2d, v3.2d, v13.2d
+	WORD $0x4e6dccae // fmla v14.2d, v5.2d, v13.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
+	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
+	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
+	WORD $0x4e62cecc // fmla v12.2d, v22.2d, v2.2d
+	WORD $0x4e66ceee // fmla v14.2d, v23.2d, v6.2d
+	WORD $0x6e72fe94 // fdiv v20.2d, v20.2d, v18.2d
+	WORD $0x6e73feb5 // fdiv v21.2d, v21.2d, v19.2d
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	WORD $0x4efad520 // fsub v0.2d, v9.2d, v26.2d
+	WORD $0x4effd541 // fsub v1.2d, v10.2d, v31.2d
+	WORD $0x4ee0d522 // fsub v2.2d, v9.2d, v0.2d
+	WORD $0x4ee1d543 // fsub v3.2d, v10.2d, v1.2d
+	WORD $0x4e62d405 // fadd v5.2d, v0.2d, v2.2d
+	WORD $0x4e63d426 // fadd v6.2d, v1.2d, v3.2d
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
+	WORD $0x4effd463 // fsub v3.2d, v3.2d, v31.2d
+	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
+	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
+	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
+	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	FMOVQ 736(R7), F2
+	WORD $0x6e221f5a // eor v26.16b, v26.16b, v2.16b
+	WORD $0x6e221fff // eor v31.16b, v31.16b, v2.16b
+	WORD $0x6e221c84 // eor v4.16b, v4.16b, v2.16b
+	WORD $0x6e221f7b // eor v27.16b, v27.16b, v2.16b
+	FMOVQ 288(R7), F3
+	WORD $0x6ee3e645 // fcmgt v5.2d, v18.2d, v3.2d
+	WORD $0x6e721c65 // bsl v5.16b, v3.16b, v18.16b
+	WORD $0x6ee3e666 // fcmgt v6.2d, v19.2d, v3.2d
+	WORD $0x6e731c66 // bsl v6.16b, v3.16b, v19.16b
+	FMOVQ 240(R6), F7
+	WORD $0x6ee7e4a8 // fcmgt v8.2d, v5.2d, v7.2d
+	WORD $0x6e651ce8 // bsl v8.16b, v7.16b, v5.16b
+	FMOVQ 224(R6), F5
+	WORD $0x6ee5e4cc // fcmgt v12.2d, v6.2d, v5.2d
+	WORD $0x6e661cac // bsl v12.16b, v5.16b, v6.16b
+	FMOVQ 1440(R7), F6
+	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
+	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
+	FMOVQ 1456(R7), F14
+	WORD $0x6e6edc71 // fmul v17.2d, v3.2d, v14.2d
+	WORD $0x6e6edc74 // fmul v20.2d, v3.2d, v14.2d
+	WORD $0x6ef2e635 // fcmgt v21.2d, v17.2d, v18.2d
+	WORD $0x6e721e35 // bsl v21.16b, v17.16b, v18.16b
 	WORD $0x6ef3e691 // fcmgt v17.2d, v20.2d, v19.2d
 	WORD $0x6e731e91 // bsl v17.16b, v20.16b, v19.16b
 	FMOVQ 1472(R7), F18
-	WORD $0x6e72dd73 // fmul v19.2d, v11.2d, v18.2d
-	WORD $0x6e72dd34 // fmul v20.2d, v9.2d, v18.2d
-	WORD $0x6ef6e677 // fcmgt v23.2d, v19.2d, v22.2d
-	WORD $0x6e761e77 // bsl v23.16b, v19.16b, v22.16b
+	WORD $0x6e72dcf3 // fmul v19.2d, v7.2d, v18.2d
+	WORD $0x6e72dcb4 // fmul v20.2d, v5.2d, v18.2d
+	WORD $0x6ef5e676 // fcmgt v22.2d, v19.2d, v21.2d
+	WORD $0x6e751e76 // bsl v22.16b, v19.16b, v21.16b
 	WORD $0x6ef1e693 // fcmgt v19.2d, v20.2d, v17.2d
 	WORD $0x6e711e93 // bsl v19.16b, v20.16b, v17.16b
-	WORD $0x6eeae58c // fcmgt v12.2d, v12.2d, v10.2d
-	WORD $0x6eeae5ad // fcmgt v13.2d, v13.2d, v10.2d
-	WORD $0x6ef7e5f7 // fcmgt v23.2d, v15.2d, v23.2d
+	WORD $0x6ee6e508 // fcmgt v8.2d, v8.2d, v6.2d
+	WORD $0x6ee6e58c // fcmgt v12.2d, v12.2d, v6.2d
+	WORD $0x6ef6e5f6 // fcmgt v22.2d, v15.2d, v22.2d
 	WORD $0x6ef3e5f3 // fcmgt v19.2d, v15.2d, v19.2d
-	WORD $0x4e371d8c // and v12.16b, v12.16b, v23.16b
-	WORD $0x4e331dad // and v13.16b, v13.16b, v19.16b
-	FMOVQ 144(R6), F17
-	WORD $0x6e67de33 // fmul v19.2d, v17.2d, v7.2d
-	FMOVQ 16(R6), F20
-	WORD $0x6e67de96 // fmul v22.2d, v20.2d, v7.2d
-	FMOVQ 0(R6), F23
-	WORD $0x4ef7cd73 // fmls v19.2d, v11.2d, v23.2d
-	FMOVQ 128(R6), F24
-	WORD $0x4ef8cd36 // fmls v22.2d, v9.2d, v24.2d
+	WORD $0x4e361d08 // and v8.16b, v8.16b, v22.16b
+	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
+	FMOVQ 208(R6), F17
+	FMOVQ 48(R6), F19
+	VMOV V3.B16, V20.B16
+	WORD $0x4ef3ce34 // fmls v20.2d, v17.2d, v19.2d
+	FMOVQ 32(R6), F21
+	FMOVQ 192(R6), F22
+	VMOV V3.B16, V23.B16
+	WORD $0x4ef6ceb7 // fmls v23.2d, v21.2d, v22.2d
+	FMOVQ 176(R6), F25
+	WORD $0x6e74df34 // fmul v20.2d, v25.2d, v20.2d
+	FMOVQ 160(R6), F28
+	WORD $0x6e77df97 // fmul v23.2d, v28.2d, v23.2d
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
 	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	FMOVQ 0(R7), F27
-	FMOVQ 0(R7), F29
-	VORR V13.B16, V12.B16, V30.B16
-	WORD $0x6ebea7de // umaxp v30.4s, v30.4s, v30.4s
-	VMOV V30.D[0], R9
+	FMOVQ 144(R6), F30
+	FMOVQ 128(R6), F2
+	FMOVQ 0(R7), F3
+	FMOVQ 0(R7), F5
+	VORR V12.B16, V8.B16, V6.B16
+	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
+	VMOV V6.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	MOVD x_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F23, 0(R0)
-	FMOVQ F24, 16(R0)
+	FMOVQ F30, 0(R0)
+	FMOVQ F2, 16(R0)
 	MOVD y_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F17, 0(R0)
-	FMOVQ F20, 16(R0)
+	FMOVQ F25, 0(R0)
+	FMOVQ F28, 16(R0)
 	MOVD lambdaHigh_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F19, 0(R0)
-	FMOVQ F22, 16(R0)
+	FMOVQ F20, 0(R0)
+	FMOVQ F23, 16(R0)
 	MOVD lambdaLow_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F27, 0(R0)
-	FMOVQ F29, 16(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F5, 16(R0)
 	MOVD logXHigh_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ F1, 16(R0)
 	MOVD logXLow_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F14, 16(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F10, 16(R0)
 	MOVD logYHigh_base+144(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F28, 16(R0)
+	FMOVQ F26, 0(R0)
+	FMOVQ F31, 16(R0)
 	MOVD logYLow_base+168(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F3, 16(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F27, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -18858,247 +18954,248 @@ resume5:
 
 skip1:
 	CMP $1, R5
-	BLT skip10
+	BLT skip12
 	FMOVQ 112(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 288(R7), F2
-	FMOVQ 1696(R7), F3
+	FMOVQ 288(R7), F1
+	FMOVQ 48(R7), F2
+	FMOVQ 1680(R7), F3
 	FMOVQ 32(R7), F4
 	FMOVQ 64(R7), F5
 	FMOVQ 80(R7), F6
-	FMOVQ 96(R7), F7
-	FMOVQ 128(R7), F8
 
-loop11:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+loop13:
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V9.D2]
+	VLD1R (R0), [V7.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V9.D[1]
+	VLD1 (R0), V7.D[1]
 
 loaded0:
-	FMOVQ 944(R7), F10
-	WORD $0x4e2a1d2b // and v11.16b, v9.16b, v10.16b
-	WORD $0x6eebe46c // fcmgt v12.2d, v3.2d, v11.2d
-	WORD $0x6e6b1c6c // bsl v12.16b, v3.16b, v11.16b
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	FMOVQ 944(R7), F8
+	WORD $0x4e281ce9 // and v9.16b, v7.16b, v8.16b
+	WORD $0x6ee9e46a // fcmgt v10.2d, v3.2d, v9.2d
+	WORD $0x6e691c6a // bsl v10.16b, v3.16b, v9.16b
+	WORD $0x6e61dd49 // fmul v9.2d, v10.2d, v1.2d
+	WORD $0x6e6add2b // fmul v11.2d, v9.2d, v10.2d
+	WORD $0x6ee0f96c // fneg v12.2d, v11.2d
+	WORD $0x4e6acd2c // fmla v12.2d, v9.2d, v10.2d
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V13.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V13.D[1]
 
 loaded1:
-	FMOVQ 304(R7), F13
-	WORD $0x6e6ddd6e // fmul v14.2d, v11.2d, v13.2d
-	WORD $0x6e69dd2f // fmul v15.2d, v9.2d, v9.2d
-	WORD $0x6ee0f9f0 // fneg v16.2d, v15.2d
-	WORD $0x4e69cd30 // fmla v16.2d, v9.2d, v9.2d
+	WORD $0x6e6dfc0e // fdiv v14.2d, v0.2d, v13.2d
+	WORD $0x6e6edd6f // fmul v15.2d, v11.2d, v14.2d
+	VMOV V11.B16, V16.B16
+	WORD $0x4eedcdf0 // fmls v16.2d, v15.2d, v13.2d
+	WORD $0x4e6cd610 // fadd v16.2d, v16.2d, v12.2d
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
+	WORD $0x4e6fd40e // fadd v14.2d, v0.2d, v15.2d
+	WORD $0x4ee0d5d1 // fsub v17.2d, v14.2d, v0.2d
+	WORD $0x4ef1d5d2 // fsub v18.2d, v14.2d, v17.2d
+	WORD $0x4ef2d412 // fsub v18.2d, v0.2d, v18.2d
+	WORD $0x4ef1d5f1 // fsub v17.2d, v15.2d, v17.2d
+	WORD $0x4e71d652 // fadd v18.2d, v18.2d, v17.2d
+	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
 	WORD $0x6e6efc11 // fdiv v17.2d, v0.2d, v14.2d
-	WORD $0x6e71ddf2 // fmul v18.2d, v15.2d, v17.2d
-	WORD $0x4eeece4f // fmls v15.2d, v18.2d, v14.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	WORD $0x4e72d410 // fadd v16.2d, v0.2d, v18.2d
-	WORD $0x4ee0d611 // fsub v17.2d, v16.2d, v0.2d
-	WORD $0x4ef1d613 // fsub v19.2d, v16.2d, v17.2d
-	WORD $0x4ef3d413 // fsub v19.2d, v0.2d, v19.2d
-	WORD $0x4ef1d651 // fsub v17.2d, v18.2d, v17.2d
-	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
-	WORD $0x6e70fc11 // fdiv v17.2d, v0.2d, v16.2d
-	WORD $0x6e71de54 // fmul v20.2d, v18.2d, v17.2d
-	VMOV V18.B16, V21.B16
-	WORD $0x4ef0ce95 // fmls v21.2d, v20.2d, v16.2d
-	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	WORD $0x4ef3ce95 // fmls v21.2d, v20.2d, v19.2d
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	VMOV V0.B16, V21.B16
-	WORD $0x4ef0ce35 // fmls v21.2d, v17.2d, v16.2d
-	WORD $0x4ef3ce35 // fmls v21.2d, v17.2d, v19.2d
-	VMOV V17.B16, V22.B16
-	WORD $0x4e71ceb6 // fmla v22.2d, v21.2d, v17.2d
-	WORD $0x4ee48615 // add v21.2d, v16.2d, v4.2d
-	VUSHR $45, V21.D2, V23.D2
-	WORD $0x4e211ef7 // and v23.16b, v23.16b, v1.16b
-	WORD $0x6ea16ef7 // umin v23.4s, v23.4s, v1.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	VUSHR $52, V21.D2, V23.D2
-	VORR V5.B16, V23.B16, V23.B16
-	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
-	WORD $0x4e271eb5 // and v21.16b, v21.16b, v7.16b
-	WORD $0x6ef58610 // sub v16.2d, v16.2d, v21.2d
-	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
+	WORD $0x6e71ddf3 // fmul v19.2d, v15.2d, v17.2d
+	VMOV V15.B16, V20.B16
+	WORD $0x4eeece74 // fmls v20.2d, v19.2d, v14.2d
+	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD $0x4ef2ce74 // fmls v20.2d, v19.2d, v18.2d
+	WORD $0x4e71ce93 // fmla v19.2d, v20.2d, v17.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4eeece34 // fmls v20.2d, v17.2d, v14.2d
+	WORD $0x4ef2ce34 // fmls v20.2d, v17.2d, v18.2d
+	VMOV V17.B16, V21.B16
+	WORD $0x4e71ce95 // fmla v21.2d, v20.2d, v17.2d
+	WORD $0x4ee485d4 // add v20.2d, v14.2d, v4.2d
+	VUSHR $45, V20.D2, V22.D2
+	WORD $0x4e221ed6 // and v22.16b, v22.16b, v2.16b
+	WORD $0x6ea26ed6 // umin v22.4s, v22.4s, v2.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	VUSHR $52, V20.D2, V22.D2
+	VORR V5.B16, V22.B16, V22.B16
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	FMOVQ 96(R7), F23
+	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
+	WORD $0x6ef485ce // sub v14.2d, v14.2d, v20.2d
+	WORD $0x4ee085ce // add v14.2d, v14.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F21
+	FMOVQ (R0), F20
 	FMOVQ (R1), F24
-	WORD $0x4ed83ab5 // zip1 v21.2d, v21.2d, v24.2d
+	WORD $0x4ed83a94 // zip1 v20.2d, v20.2d, v24.2d
 	WORD $0x6ee0f818 // fneg v24.2d, v0.2d
-	WORD $0x4e75ce18 // fmla v24.2d, v16.2d, v21.2d
-	WORD $0x6e78df10 // fmul v16.2d, v24.2d, v24.2d
-	FMOVQ 144(R7), F21
-	WORD $0x4e70cd15 // fmla v21.2d, v8.2d, v16.2d
-	FMOVQ 160(R7), F25
-	FMOVQ 176(R7), F26
-	WORD $0x4e70cf3a // fmla v26.2d, v25.2d, v16.2d
-	FMOVQ 192(R7), F27
-	WORD $0x4e70cebb // fmla v27.2d, v21.2d, v16.2d
-	FMOVQ 208(R7), F21
-	WORD $0x4e70cf55 // fmla v21.2d, v26.2d, v16.2d
-	FMOVQ 224(R7), F26
-	WORD $0x4e70cf7a // fmla v26.2d, v27.2d, v16.2d
-	WORD $0x4e78ceba // fmla v26.2d, v21.2d, v24.2d
+	WORD $0x4e74cdd8 // fmla v24.2d, v14.2d, v20.2d
+	WORD $0x6e78df0e // fmul v14.2d, v24.2d, v24.2d
+	FMOVQ 128(R7), F20
+	FMOVQ 144(R7), F25
+	WORD $0x4e6ece99 // fmla v25.2d, v20.2d, v14.2d
+	FMOVQ 160(R7), F26
+	FMOVQ 176(R7), F27
+	WORD $0x4e6ecf5b // fmla v27.2d, v26.2d, v14.2d
+	FMOVQ 192(R7), F28
+	WORD $0x4e6ecf3c // fmla v28.2d, v25.2d, v14.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4e6ecf79 // fmla v25.2d, v27.2d, v14.2d
+	FMOVQ 224(R7), F27
+	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
+	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F27
-	WORD $0x4edb3abc // zip1 v28.2d, v21.2d, v27.2d
-	WORD $0x4edb7ab5 // zip2 v21.2d, v21.2d, v27.2d
-	FMOVQ 240(R7), F27
-	WORD $0x4e7bcefc // fmla v28.2d, v23.2d, v27.2d
-	WORD $0x4e78d79d // fadd v29.2d, v28.2d, v24.2d
-	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
-	FMOVQ 256(R7), F30
-	WORD $0x6e7edf1f // fmul v31.2d, v24.2d, v30.2d
-	VMOV V29.B16, V3.B16
-	WORD $0x4e78cfe3 // fmla v3.2d, v31.2d, v24.2d
-	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
-	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e7fcef5 // fmla v21.2d, v23.2d, v31.2d
-	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
-	WORD $0x6e78de10 // fmul v16.2d, v16.2d, v24.2d
-	WORD $0x4e70cf55 // fmla v21.2d, v26.2d, v16.2d
-	WORD $0x4e71ce75 // fmla v21.2d, v19.2d, v17.2d
-	WORD $0x4ee48650 // add v16.2d, v18.2d, v4.2d
-	VUSHR $45, V16.D2, V17.D2
-	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
-	WORD $0x6ea16e31 // umin v17.4s, v17.4s, v1.4s
+	FMOVQ (R0), F25
+	FMOVQ (R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	FMOVQ 240(R7), F28
+	WORD $0x4e7ccedd // fmla v29.2d, v22.2d, v28.2d
+	WORD $0x4e78d7be // fadd v30.2d, v29.2d, v24.2d
+	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	FMOVQ 256(R7), F31
+	WORD $0x6e7fdf03 // fmul v3.2d, v24.2d, v31.2d
+	VMOV V30.B16, V8.B16
+	WORD $0x4e78cc68 // fmla v8.2d, v3.2d, v24.2d
+	WORD $0x4ee8d7de // fsub v30.2d, v30.2d, v8.2d
+	WORD $0x4e78cc7e // fmla v30.2d, v3.2d, v24.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4e63ced9 // fmla v25.2d, v22.2d, v3.2d
+	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
+	WORD $0x4e6ecf79 // fmla v25.2d, v27.2d, v14.2d
+	WORD $0x4e71ce59 // fmla v25.2d, v18.2d, v17.2d
+	WORD $0x4ee485ee // add v14.2d, v15.2d, v4.2d
+	VUSHR $45, V14.D2, V17.D2
+	WORD $0x4e221e31 // and v17.16b, v17.16b, v2.16b
+	WORD $0x6ea26e31 // umin v17.4s, v17.4s, v2.4s
 	VSHL $5, V17.D2, V17.D2
 	FMOVQ F17, 0(R6)
-	VUSHR $52, V16.D2, V17.D2
+	VUSHR $52, V14.D2, V17.D2
 	VORR V5.B16, V17.B16, V17.B16
 	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
-	WORD $0x4e271e10 // and v16.16b, v16.16b, v7.16b
-	WORD $0x6ef08650 // sub v16.2d, v18.2d, v16.2d
-	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
+	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
+	WORD $0x6eee85ee // sub v14.2d, v15.2d, v14.2d
+	WORD $0x4ee085ce // add v14.2d, v14.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F23
-	WORD $0x4ed73a73 // zip1 v19.2d, v19.2d, v23.2d
-	WORD $0x6ee0f817 // fneg v23.2d, v0.2d
-	WORD $0x4e73ce17 // fmla v23.2d, v16.2d, v19.2d
-	WORD $0x6e77def0 // fmul v16.2d, v23.2d, v23.2d
-	FMOVQ 144(R7), F19
-	WORD $0x4e70cd13 // fmla v19.2d, v8.2d, v16.2d
+	FMOVQ (R0), F18
+	FMOVQ (R1), F22
+	WORD $0x4ed63a52 // zip1 v18.2d, v18.2d, v22.2d
+	WORD $0x6ee0f816 // fneg v22.2d, v0.2d
+	WORD $0x4e72cdd6 // fmla v22.2d, v14.2d, v18.2d
+	WORD $0x6e76dece // fmul v14.2d, v22.2d, v22.2d
+	FMOVQ 144(R7), F18
+	WORD $0x4e6ece92 // fmla v18.2d, v20.2d, v14.2d
 	FMOVQ 176(R7), F24
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	FMOVQ 192(R7), F26
-	WORD $0x4e70ce7a // fmla v26.2d, v19.2d, v16.2d
-	FMOVQ 208(R7), F19
-	WORD $0x4e70cf13 // fmla v19.2d, v24.2d, v16.2d
+	WORD $0x4e6ecf58 // fmla v24.2d, v26.2d, v14.2d
+	FMOVQ 192(R7), F27
+	WORD $0x4e6ece5b // fmla v27.2d, v18.2d, v14.2d
+	FMOVQ 208(R7), F18
+	WORD $0x4e6ecf12 // fmla v18.2d, v24.2d, v14.2d
 	FMOVQ 224(R7), F24
-	WORD $0x4e70cf58 // fmla v24.2d, v26.2d, v16.2d
-	WORD $0x4e77ce78 // fmla v24.2d, v19.2d, v23.2d
+	WORD $0x4e6ecf78 // fmla v24.2d, v27.2d, v14.2d
+	WORD $0x4e76ce58 // fmla v24.2d, v18.2d, v22.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F26
-	WORD $0x4eda3a7c // zip1 v28.2d, v19.2d, v26.2d
-	WORD $0x4eda7a73 // zip2 v19.2d, v19.2d, v26.2d
-	WORD $0x4e7bce3c // fmla v28.2d, v17.2d, v27.2d
-	WORD $0x4e77d79a // fadd v26.2d, v28.2d, v23.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x6e7edefd // fmul v29.2d, v23.2d, v30.2d
-	VMOV V26.B16, V1.B16
-	WORD $0x4e77cfa1 // fmla v1.2d, v29.2d, v23.2d
-	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
-	WORD $0x4e77cfba // fmla v26.2d, v29.2d, v23.2d
-	WORD $0x4e7fce33 // fmla v19.2d, v17.2d, v31.2d
-	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
-	WORD $0x6e77de10 // fmul v16.2d, v16.2d, v23.2d
-	WORD $0x4e70cf13 // fmla v19.2d, v24.2d, v16.2d
-	WORD $0x6e72fdef // fdiv v15.2d, v15.2d, v18.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
-	WORD $0x4ee3d42f // fsub v15.2d, v1.2d, v3.2d
-	WORD $0x4eefd430 // fsub v16.2d, v1.2d, v15.2d
-	WORD $0x4e70d5f1 // fadd v17.2d, v15.2d, v16.2d
-	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
-	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
-	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
-	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
-	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	FMOVQ (R0), F18
+	FMOVQ (R1), F27
+	WORD $0x4edb3a5d // zip1 v29.2d, v18.2d, v27.2d
+	WORD $0x4edb7a52 // zip2 v18.2d, v18.2d, v27.2d
+	WORD $0x4e7cce3d // fmla v29.2d, v17.2d, v28.2d
+	WORD $0x4e76d7bb // fadd v27.2d, v29.2d, v22.2d
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x6e7fdede // fmul v30.2d, v22.2d, v31.2d
+	VMOV V27.B16, V2.B16
+	WORD $0x4e76cfc2 // fmla v2.2d, v30.2d, v22.2d
+	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
+	WORD $0x4e76cfdb // fmla v27.2d, v30.2d, v22.2d
+	WORD $0x4e63ce32 // fmla v18.2d, v17.2d, v3.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
+	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
+	WORD $0x4e6ecf12 // fmla v18.2d, v24.2d, v14.2d
+	WORD $0x6e6ffe10 // fdiv v16.2d, v16.2d, v15.2d
+	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
+	WORD $0x4ee8d44e // fsub v14.2d, v2.2d, v8.2d
+	WORD $0x4eeed450 // fsub v16.2d, v2.2d, v14.2d
+	WORD $0x4e70d5d1 // fadd v17.2d, v14.2d, v16.2d
+	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
+	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
+	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
+	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
+	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
 	FMOVQ 736(R7), F16
-	WORD $0x6e301c63 // eor v3.16b, v3.16b, v16.16b
-	WORD $0x6e301eb5 // eor v21.16b, v21.16b, v16.16b
-	WORD $0x6ee2e651 // fcmgt v17.2d, v18.2d, v2.2d
-	WORD $0x6e721c51 // bsl v17.16b, v2.16b, v18.16b
-	WORD $0x6eebe633 // fcmgt v19.2d, v17.2d, v11.2d
-	WORD $0x6e711d73 // bsl v19.16b, v11.16b, v17.16b
+	WORD $0x6e301d08 // eor v8.16b, v8.16b, v16.16b
+	WORD $0x6e301f39 // eor v25.16b, v25.16b, v16.16b
+	WORD $0x6ee1e5f1 // fcmgt v17.2d, v15.2d, v1.2d
+	WORD $0x6e6f1c31 // bsl v17.16b, v1.16b, v15.16b
+	WORD $0x6eede632 // fcmgt v18.2d, v17.2d, v13.2d
+	WORD $0x6e711db2 // bsl v18.16b, v13.16b, v17.16b
 	FMOVQ 1440(R7), F17
-	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
-	FMOVQ 1456(R7), F23
-	WORD $0x6e77dc58 // fmul v24.2d, v2.2d, v23.2d
-	WORD $0x6ef2e71a // fcmgt v26.2d, v24.2d, v18.2d
-	WORD $0x6e721f1a // bsl v26.16b, v24.16b, v18.16b
-	FMOVQ 1472(R7), F18
-	WORD $0x6e72dd78 // fmul v24.2d, v11.2d, v18.2d
-	WORD $0x6efae71c // fcmgt v28.2d, v24.2d, v26.2d
-	WORD $0x6e7a1f1c // bsl v28.16b, v24.16b, v26.16b
-	WORD $0x6ef1e673 // fcmgt v19.2d, v19.2d, v17.2d
-	WORD $0x6efce41c // fcmgt v28.2d, v0.2d, v28.2d
-	WORD $0x4e3c1e73 // and v19.16b, v19.16b, v28.16b
-	WORD $0x6e62ded8 // fmul v24.2d, v22.2d, v2.2d
-	WORD $0x4ef4cd78 // fmls v24.2d, v11.2d, v20.2d
-	WORD $0x6e205a73 // mvn v19.16b, v19.16b
-	FMOVQ 0(R7), F26
-	WORD $0x6eb3a67c // umaxp v28.4s, v19.4s, v19.4s
-	VMOV V28.D[0], R9
-	CBNZ R9, branch13
+	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
+	FMOVQ 1456(R7), F22
+	WORD $0x6e76dc38 // fmul v24.2d, v1.2d, v22.2d
+	WORD $0x6eefe71b // fcmgt v27.2d, v24.2d, v15.2d
+	WORD $0x6e6f1f1b // bsl v27.16b, v24.16b, v15.16b
+	FMOVQ 1472(R7), F15
+	WORD $0x6e6fddb8 // fmul v24.2d, v13.2d, v15.2d
+	WORD $0x6efbe71d // fcmgt v29.2d, v24.2d, v27.2d
+	WORD $0x6e7b1f1d // bsl v29.16b, v24.16b, v27.16b
+	WORD $0x6ef1e652 // fcmgt v18.2d, v18.2d, v17.2d
+	WORD $0x6efde41d // fcmgt v29.2d, v0.2d, v29.2d
+	WORD $0x4e3d1e52 // and v18.16b, v18.16b, v29.16b
+	VMOV V1.B16, V24.B16
+	WORD $0x4eeacd38 // fmls v24.2d, v9.2d, v10.2d
+	WORD $0x6e78deb8 // fmul v24.2d, v21.2d, v24.2d
+	WORD $0x6e205a52 // mvn v18.16b, v18.16b
+	FMOVQ 0(R7), F27
+	WORD $0x6eb2a65d // umaxp v29.4s, v18.4s, v18.4s
+	VMOV V29.D[0], R9
+	CBNZ R9, branch15
 
-resume14:
+resume16:
 	MOVD x_base+0(FP), R0
 	ADD R8, R0
-	VST1 V20.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V20.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored0:
 	MOVD y_base+24(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored1:
 	MOVD lambdaHigh_base+48(FP), R0
@@ -19112,1320 +19209,1763 @@ stored1:
 stored2:
 	MOVD lambdaLow_base+72(FP), R0
 	ADD R8, R0
-	VST1 V26.D[0], (R0)
+	VST1 V27.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V26.D[1], (R0)
+	VST1 V27.D[1], (R0)
 
 stored3:
 	MOVD logXHigh_base+96(FP), R0
 	ADD R8, R0
-	VST1 V15.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V15.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored4:
 	MOVD logXLow_base+120(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V2.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V2.D[1], (R0)
 
 stored5:
 	MOVD logYHigh_base+144(FP), R0
 	ADD R8, R0
-	VST1 V3.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V3.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored6:
 	MOVD logYLow_base+168(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored7
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored7:
-	FMOVQ 48(R7), F1
-	FMOVQ 1696(R7), F3
+	FMOVQ 48(R7), F2
+	FMOVQ 1680(R7), F3
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop11
+	BGE loop13
 
-skip10:
+skip12:
 	RET
 
 branch6:
-	FMOVQ 944(R7), F0
-	WORD $0x4e201c68 // and v8.16b, v3.16b, v0.16b
-	WORD $0x4e201d6a // and v10.16b, v11.16b, v0.16b
-	FMOVQ 1520(R7), F21
-	WORD $0x6ee8e6a8 // fcmgt v8.2d, v21.2d, v8.2d
-	WORD $0x6eeae6aa // fcmgt v10.2d, v21.2d, v10.2d
-	WORD $0x6e781cc8 // bsl v8.16b, v6.16b, v24.16b
-	WORD $0x6e781d2a // bsl v10.16b, v9.16b, v24.16b
-	WORD $0x6ef5e476 // fcmgt v22.2d, v3.2d, v21.2d
-	WORD $0x6e631eb6 // bsl v22.16b, v21.16b, v3.16b
-	WORD $0x6ef5e577 // fcmgt v23.2d, v11.2d, v21.2d
-	WORD $0x6e6b1eb7 // bsl v23.16b, v21.16b, v11.16b
-	FMOVQ 1536(R7), F26
-	WORD $0x6ef6e75b // fcmgt v27.2d, v26.2d, v22.2d
-	WORD $0x6e761f5b // bsl v27.16b, v26.16b, v22.16b
-	WORD $0x6ef7e756 // fcmgt v22.2d, v26.2d, v23.2d
-	WORD $0x6e771f56 // bsl v22.16b, v26.16b, v23.16b
-	FMOVQ 1552(R7), F23
-	FMOVQ 1568(R7), F0
-	WORD $0x4e77cf60 // fmla v0.2d, v27.2d, v23.2d
-	FMOVQ 1568(R7), F2
-	WORD $0x4e77cec2 // fmla v2.2d, v22.2d, v23.2d
-	WORD $0x4e3f1c14 // and v20.16b, v0.16b, v31.16b
-	WORD $0x4e3f1c55 // and v21.16b, v2.16b, v31.16b
-	WORD $0x6ebf6e94 // umin v20.4s, v20.4s, v31.4s
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 96(R6)
-	WORD $0x6ebf6eb5 // umin v21.4s, v21.4s, v31.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 112(R6)
-	FMOVQ 1568(R7), F20
-	WORD $0x4ef4d415 // fsub v21.2d, v0.2d, v20.2d
-	WORD $0x4ef4d454 // fsub v20.2d, v2.2d, v20.2d
-	FMOVQ 1584(R7), F23
-	WORD $0x4ef7cebb // fmls v27.2d, v21.2d, v23.2d
-	WORD $0x4ef7ce96 // fmls v22.2d, v20.2d, v23.2d
-	FMOVQ 1600(R7), F23
-	WORD $0x4ef7cea8 // fmls v8.2d, v21.2d, v23.2d
-	WORD $0x4ef7ce8a // fmls v10.2d, v20.2d, v23.2d
+	FMOVQ 944(R7), F28
+	WORD $0x4e3c1ec7 // and v7.16b, v22.16b, v28.16b
+	WORD $0x4e3c1efc // and v28.16b, v23.16b, v28.16b
+	FMOVQ 1520(R7), F3
+	WORD $0x6ee7e467 // fcmgt v7.2d, v3.2d, v7.2d
+	WORD $0x6efce47c // fcmgt v28.2d, v3.2d, v28.2d
+	WORD $0x6e731cc7 // bsl v7.16b, v6.16b, v19.16b
+	WORD $0x6e731d1c // bsl v28.16b, v8.16b, v19.16b
+	WORD $0x6ee3e6db // fcmgt v27.2d, v22.2d, v3.2d
+	WORD $0x6e761c7b // bsl v27.16b, v3.16b, v22.16b
+	WORD $0x6ee3e6f8 // fcmgt v24.2d, v23.2d, v3.2d
+	WORD $0x6e771c78 // bsl v24.16b, v3.16b, v23.16b
+	FMOVQ 1536(R7), F3
+	WORD $0x6efbe474 // fcmgt v20.2d, v3.2d, v27.2d
+	WORD $0x6e7b1c74 // bsl v20.16b, v3.16b, v27.16b
+	WORD $0x6ef8e47b // fcmgt v27.2d, v3.2d, v24.2d
+	WORD $0x6e781c7b // bsl v27.16b, v3.16b, v24.16b
+	FMOVQ 1552(R7), F24
+	FMOVQ 1568(R7), F3
+	WORD $0x4e78ce83 // fmla v3.2d, v20.2d, v24.2d
+	FMOVQ 1568(R7), F18
+	WORD $0x4e78cf72 // fmla v18.2d, v27.2d, v24.2d
+	WORD $0x4e211c78 // and v24.16b, v3.16b, v1.16b
+	WORD $0x4e211e4c // and v12.16b, v18.16b, v1.16b
+	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 448(R6)
+	WORD $0x6ea16d8c // umin v12.4s, v12.4s, v1.4s
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 464(R6)
+	FMOVQ 1568(R7), F12
+	WORD $0x4eecd478 // fsub v24.2d, v3.2d, v12.2d
+	WORD $0x4eecd64c // fsub v12.2d, v18.2d, v12.2d
+	FMOVQ 1584(R7), F9
+	WORD $0x4ee9cf14 // fmls v20.2d, v24.2d, v9.2d
+	WORD $0x4ee9cd9b // fmls v27.2d, v12.2d, v9.2d
+	FMOVQ 1600(R7), F9
+	WORD $0x4ee9cf07 // fmls v7.2d, v24.2d, v9.2d
+	WORD $0x4ee9cd9c // fmls v28.2d, v12.2d, v9.2d
 	MOVD $·expTable+0(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F21
-	WORD $0x4ed53a97 // zip1 v23.2d, v20.2d, v21.2d
-	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
+	FMOVQ (R0), F12
+	FMOVQ (R1), F24
+	WORD $0x4ed83989 // zip1 v9.2d, v12.2d, v24.2d
+	WORD $0x4ed8798c // zip2 v12.2d, v12.2d, v24.2d
 	MOVD $·expTable+0(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F21
+	FMOVQ (R0), F24
 	FMOVQ (R1), F26
-	WORD $0x4eda3aa1 // zip1 v1.2d, v21.2d, v26.2d
-	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
-	VUSHR $7, V0.D2, V0.D2
-	VUSHR $7, V2.D2, V2.D2
-	WORD $0x4e68d77a // fadd v26.2d, v27.2d, v8.2d
-	WORD $0x4e6ad6de // fadd v30.2d, v22.2d, v10.2d
-	WORD $0x4efbd744 // fsub v4.2d, v26.2d, v27.2d
-	FMOVQ F17, 96(R6)
-	WORD $0x4ef6d7d1 // fsub v17.2d, v30.2d, v22.2d
-	FMOVQ F14, 112(R6)
-	WORD $0x4ee4d74e // fsub v14.2d, v26.2d, v4.2d
-	FMOVQ F9, 384(R6)
-	WORD $0x4ef1d7c9 // fsub v9.2d, v30.2d, v17.2d
-	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
-	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
-	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
-	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
-	WORD $0x4e68d77b // fadd v27.2d, v27.2d, v8.2d
-	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	FMOVQ 1616(R7), F4
+	WORD $0x4eda3b19 // zip1 v25.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	VUSHR $7, V3.D2, V3.D2
+	VUSHR $7, V18.D2, V18.D2
+	WORD $0x4e67d69a // fadd v26.2d, v20.2d, v7.2d
+	WORD $0x4e7cd76d // fadd v13.2d, v27.2d, v28.2d
+	WORD $0x4ef4d755 // fsub v21.2d, v26.2d, v20.2d
+	FMOVQ F14, 448(R6)
+	WORD $0x4efbd5ae // fsub v14.2d, v13.2d, v27.2d
+	FMOVQ F10, 464(R6)
+	WORD $0x4ef5d74a // fsub v10.2d, v26.2d, v21.2d
+	FMOVQ F8, 480(R6)
+	WORD $0x4eeed5a8 // fsub v8.2d, v13.2d, v14.2d
+	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
+	WORD $0x4ee8d77b // fsub v27.2d, v27.2d, v8.2d
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
+	WORD $0x4eeed79c // fsub v28.2d, v28.2d, v14.2d
+	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	FMOVQ 1616(R7), F7
 	FMOVQ 1632(R7), F8
-	WORD $0x4e7acc88 // fmla v8.2d, v4.2d, v26.2d
-	FMOVQ 1632(R7), F9
-	WORD $0x4e7ecc89 // fmla v9.2d, v4.2d, v30.2d
-	FMOVQ 1648(R7), F10
-	WORD $0x4e7acd0a // fmla v10.2d, v8.2d, v26.2d
+	WORD $0x4e7acce8 // fmla v8.2d, v7.2d, v26.2d
+	FMOVQ 1632(R7), F10
+	WORD $0x4e6dccea // fmla v10.2d, v7.2d, v13.2d
+	FMOVQ 1648(R7), F14
+	WORD $0x4e7acd0e // fmla v14.2d, v8.2d, v26.2d
 	FMOVQ 1648(R7), F8
-	WORD $0x4e7ecd28 // fmla v8.2d, v9.2d, v30.2d
-	FMOVQ 1664(R7), F9
-	WORD $0x4e7acd49 // fmla v9.2d, v10.2d, v26.2d
+	WORD $0x4e6dcd48 // fmla v8.2d, v10.2d, v13.2d
 	FMOVQ 1664(R7), F10
-	WORD $0x4e7ecd0a // fmla v10.2d, v8.2d, v30.2d
+	WORD $0x4e7acdca // fmla v10.2d, v14.2d, v26.2d
+	FMOVQ 1664(R7), F14
+	WORD $0x4e6dcd0e // fmla v14.2d, v8.2d, v13.2d
 	FMOVQ 288(R7), F8
+	WORD $0x4e7acd48 // fmla v8.2d, v10.2d, v26.2d
+	FMOVQ 288(R7), F10
+	WORD $0x4e6dcdca // fmla v10.2d, v14.2d, v13.2d
+	WORD $0x6e7adf4e // fmul v14.2d, v26.2d, v26.2d
+	WORD $0x6e6dddb5 // fmul v21.2d, v13.2d, v13.2d
+	WORD $0x4e6ecd14 // fmla v20.2d, v8.2d, v14.2d
+	WORD $0x4e75cd5b // fmla v27.2d, v10.2d, v21.2d
+	VMOV V9.B16, V8.B16
 	WORD $0x4e7acd28 // fmla v8.2d, v9.2d, v26.2d
-	FMOVQ 288(R7), F9
-	WORD $0x4e7ecd49 // fmla v9.2d, v10.2d, v30.2d
-	WORD $0x6e7adf4a // fmul v10.2d, v26.2d, v26.2d
-	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
-	WORD $0x4e6acd1b // fmla v27.2d, v8.2d, v10.2d
-	WORD $0x4e6ecd36 // fmla v22.2d, v9.2d, v14.2d
-	VMOV V23.B16, V8.B16
-	WORD $0x4e7acee8 // fmla v8.2d, v23.2d, v26.2d
-	VMOV V1.B16, V9.B16
-	WORD $0x4e7ecc29 // fmla v9.2d, v1.2d, v30.2d
-	WORD $0x4ee8d6ea // fsub v10.2d, v23.2d, v8.2d
-	WORD $0x4ee9d42e // fsub v14.2d, v1.2d, v9.2d
-	WORD $0x4e7aceea // fmla v10.2d, v23.2d, v26.2d
-	WORD $0x4e7ecc2e // fmla v14.2d, v1.2d, v30.2d
-	WORD $0x4e7ace94 // fmla v20.2d, v20.2d, v26.2d
-	WORD $0x4e7eceb5 // fmla v21.2d, v21.2d, v30.2d
-	WORD $0x4e7bcef4 // fmla v20.2d, v23.2d, v27.2d
-	WORD $0x4e76cc35 // fmla v21.2d, v1.2d, v22.2d
-	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	VUSHR $1, V0.D2, V1.D2
-	VUSHR $1, V2.D2, V17.D2
-	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
-	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
-	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6ee18400 // sub v0.2d, v0.2d, v1.2d
-	WORD $0x6ef18442 // sub v2.2d, v2.2d, v17.2d
-	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
-	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
-	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
-	WORD $0x6e71ddce // fmul v14.2d, v14.2d, v17.2d
-	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
-	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
-	WORD $0x4e6ad500 // fadd v0.2d, v8.2d, v10.2d
-	WORD $0x4e6ed521 // fadd v1.2d, v9.2d, v14.2d
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
-	WORD $0x6ea51c1c // bit v28.16b, v0.16b, v5.16b
-	WORD $0x6eb01c3d // bit v29.16b, v1.16b, v16.16b
-	WORD $0x6e721d05 // bsl v5.16b, v8.16b, v18.16b
-	WORD $0x6e731d30 // bsl v16.16b, v9.16b, v19.16b
-	FMOVQ 64(R6), F1
-	FMOVQ 1504(R7), F2
-	FMOVQ 272(R7), F4
-	FMOVQ 384(R6), F9
-	FMOVQ 112(R6), F14
-	FMOVQ 96(R6), F17
-	VMOV V5.B16, V18.B16
-	VMOV V16.B16, V19.B16
-	FMOVQ 1488(R7), F20
-	FMOVQ 80(R6), F30
+	VMOV V25.B16, V10.B16
+	WORD $0x4e6dcf2a // fmla v10.2d, v25.2d, v13.2d
+	WORD $0x4ee8d52e // fsub v14.2d, v9.2d, v8.2d
+	WORD $0x4eead735 // fsub v21.2d, v25.2d, v10.2d
+	WORD $0x4e7acd2e // fmla v14.2d, v9.2d, v26.2d
+	WORD $0x4e6dcf35 // fmla v21.2d, v25.2d, v13.2d
+	WORD $0x4e7acd8c // fmla v12.2d, v12.2d, v26.2d
+	WORD $0x4e6dcf18 // fmla v24.2d, v24.2d, v13.2d
+	WORD $0x4e74cd2c // fmla v12.2d, v9.2d, v20.2d
+	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	VUSHR $1, V3.D2, V9.D2
+	VUSHR $1, V18.D2, V12.D2
+	VSHL $52, V9.D2, V9.D2
+	VSHL $52, V12.D2, V12.D2
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
+	VSHL $52, V3.D2, V3.D2
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6ee98463 // sub v3.2d, v3.2d, v9.2d
+	WORD $0x6eec8652 // sub v18.2d, v18.2d, v12.2d
+	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
+	WORD $0x6e72dd4a // fmul v10.2d, v10.2d, v18.2d
+	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
+	WORD $0x6e6cdeb5 // fmul v21.2d, v21.2d, v12.2d
+	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
+	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
+	WORD $0x4e6ed503 // fadd v3.2d, v8.2d, v14.2d
+	WORD $0x4e75d549 // fadd v9.2d, v10.2d, v21.2d
+	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
+	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
+	WORD $0x6ea21c7e // bit v30.16b, v3.16b, v2.16b
+	WORD $0x6ea41d3f // bit v31.16b, v9.16b, v4.16b
+	WORD $0x6e701d02 // bsl v2.16b, v8.16b, v16.16b
+	WORD $0x6e711d44 // bsl v4.16b, v10.16b, v17.16b
+	FMOVQ 240(R6), F3
+	FMOVQ 224(R6), F7
+	FMOVQ 480(R6), F8
+	FMOVQ 64(R6), F9
+	FMOVQ 464(R6), F10
+	FMOVQ 80(R6), F12
+	FMOVQ 272(R7), F13
+	FMOVQ 448(R6), F14
+	VMOV V2.B16, V16.B16
+	VMOV V4.B16, V17.B16
+	FMOVQ 96(R6), F18
+	FMOVQ 112(R6), F20
+	FMOVQ 128(R7), F21
+	FMOVQ 1488(R7), F24
+	FMOVQ 432(R6), F25
+	FMOVQ 416(R6), F26
+	FMOVQ 1504(R7), F27
 	B resume7
 
 branch8:
-	FMOVQ 736(R7), F16
-	WORD $0x6e301cb2 // eor v18.16b, v5.16b, v16.16b
-	WORD $0x6e301d13 // eor v19.16b, v8.16b, v16.16b
-	FMOVQ 112(R6), F20
-	WORD $0x6e301e95 // eor v21.16b, v20.16b, v16.16b
-	FMOVQ 96(R6), F24
-	WORD $0x6e301f1b // eor v27.16b, v24.16b, v16.16b
+	FMOVQ 736(R7), F11
+	WORD $0x6e2b1c6c // eor v12.16b, v3.16b, v11.16b
+	WORD $0x6e2b1c8f // eor v15.16b, v4.16b, v11.16b
+	FMOVQ 464(R6), F16
+	WORD $0x6e2b1e11 // eor v17.16b, v16.16b, v11.16b
+	FMOVQ 448(R6), F19
+	WORD $0x6e2b1e7b // eor v27.16b, v19.16b, v11.16b
 	FMOVQ 208(R7), F28
 	FMOVQ 224(R7), F29
-	WORD $0x4e72cf9d // fmla v29.2d, v28.2d, v18.2d
+	WORD $0x4e6ccf9d // fmla v29.2d, v28.2d, v12.2d
 	FMOVQ 224(R7), F30
-	WORD $0x4e73cf9e // fmla v30.2d, v28.2d, v19.2d
+	WORD $0x4e6fcf9e // fmla v30.2d, v28.2d, v15.2d
 	FMOVQ 256(R7), F31
-	WORD $0x4e72cfbf // fmla v31.2d, v29.2d, v18.2d
+	WORD $0x4e6ccfbf // fmla v31.2d, v29.2d, v12.2d
 	FMOVQ 256(R7), F29
-	WORD $0x4e73cfdd // fmla v29.2d, v30.2d, v19.2d
-	WORD $0x6e72de5e // fmul v30.2d, v18.2d, v18.2d
-	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
-	WORD $0x4e7ecff5 // fmla v21.2d, v31.2d, v30.2d
-	WORD $0x4e61cfbb // fmla v27.2d, v29.2d, v1.2d
-	WORD $0x6ea21e4a // bit v10.16b, v18.16b, v2.16b
-	WORD $0x6ea71e71 // bit v17.16b, v19.16b, v7.16b
-	WORD $0x6e6f1ea2 // bsl v2.16b, v21.16b, v15.16b
-	WORD $0x6e791f67 // bsl v7.16b, v27.16b, v25.16b
-	FMOVQ 960(R7), F1
-	VMOV V2.B16, V15.B16
-	VMOV V7.B16, V25.B16
+	WORD $0x4e6fcfdd // fmla v29.2d, v30.2d, v15.2d
+	WORD $0x6e6cdd9e // fmul v30.2d, v12.2d, v12.2d
+	WORD $0x6e6fdde0 // fmul v0.2d, v15.2d, v15.2d
+	WORD $0x4e7ecff1 // fmla v17.2d, v31.2d, v30.2d
+	WORD $0x4e60cfbb // fmla v27.2d, v29.2d, v0.2d
+	WORD $0x6ea11d87 // bit v7.16b, v12.16b, v1.16b
+	WORD $0x6ea91dee // bit v14.16b, v15.16b, v9.16b
+	WORD $0x6e651e21 // bsl v1.16b, v17.16b, v5.16b
+	WORD $0x6e751f69 // bsl v9.16b, v27.16b, v21.16b
+	FMOVQ 960(R7), F0
+	VMOV V1.B16, V5.B16
+	VMOV V9.B16, V21.B16
 	B resume9
 
+branch10:
+	FMOVQ 944(R7), F30
+	WORD $0x4e3e1f1f // and v31.16b, v24.16b, v30.16b
+	WORD $0x4e3e1fad // and v13.16b, v29.16b, v30.16b
+	FMOVQ 288(R7), F27
+	WORD $0x6effe77f // fcmgt v31.2d, v27.2d, v31.2d
+	WORD $0x6eede76d // fcmgt v13.2d, v27.2d, v13.2d
+	FMOVQ 112(R7), F28
+	WORD $0x6e6eff9e // fdiv v30.2d, v28.2d, v14.2d
+	WORD $0x6e75ff9c // fdiv v28.2d, v28.2d, v21.2d
+	WORD $0x6e7edf1a // fmul v26.2d, v24.2d, v30.2d
+	WORD $0x6e7cdfb9 // fmul v25.2d, v29.2d, v28.2d
+	WORD $0x4eeecf58 // fmls v24.2d, v26.2d, v14.2d
+	WORD $0x4ef5cf3d // fmls v29.2d, v25.2d, v21.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
+	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
+	FMOVQ 240(R6), F20
+	WORD $0x6e74df56 // fmul v22.2d, v26.2d, v20.2d
+	FMOVQ 224(R6), F28
+	WORD $0x6e7cdf3e // fmul v30.2d, v25.2d, v28.2d
+	FMOVQ F5, 96(R6)
+	WORD $0x6ee0fac5 // fneg v5.2d, v22.2d
+	WORD $0x4e74cf45 // fmla v5.2d, v26.2d, v20.2d
+	WORD $0x6ee0fbda // fneg v26.2d, v30.2d
+	WORD $0x4e7ccf3a // fmla v26.2d, v25.2d, v28.2d
+	WORD $0x4e74cf05 // fmla v5.2d, v24.2d, v20.2d
+	WORD $0x4e7ccfba // fmla v26.2d, v29.2d, v28.2d
+	WORD $0x4e65d6d8 // fadd v24.2d, v22.2d, v5.2d
+	WORD $0x4e7ad7d9 // fadd v25.2d, v30.2d, v26.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4ef9d7de // fsub v30.2d, v30.2d, v25.2d
+	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	WORD $0x6e66de85 // fmul v5.2d, v20.2d, v6.2d
+	WORD $0x6e68df9a // fmul v26.2d, v28.2d, v8.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x4e62cf65 // fmla v5.2d, v27.2d, v2.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x4e6bcf7a // fmla v26.2d, v27.2d, v11.2d
+	WORD $0x6ebf1f05 // bit v5.16b, v24.16b, v31.16b
+	WORD $0x6ead1f3a // bit v26.16b, v25.16b, v13.16b
+	WORD $0x6e771edf // bsl v31.16b, v22.16b, v23.16b
+	WORD $0x6e771fcd // bsl v13.16b, v30.16b, v23.16b
+	WORD $0x6e7bdf76 // fmul v22.2d, v27.2d, v27.2d
+	WORD $0x6e7bdf78 // fmul v24.2d, v27.2d, v27.2d
+	WORD $0x6eeee6d6 // fcmgt v22.2d, v22.2d, v14.2d
+	WORD $0x6ef5e718 // fcmgt v24.2d, v24.2d, v21.2d
+	WORD $0x6e6efe8e // fdiv v14.2d, v20.2d, v14.2d
+	WORD $0x6e75ff95 // fdiv v21.2d, v28.2d, v21.2d
+	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
+	WORD $0x4e7bcdd9 // fmla v25.2d, v14.2d, v27.2d
+	WORD $0x6ee0fb8e // fneg v14.2d, v28.2d
+	WORD $0x4e7bceae // fmla v14.2d, v21.2d, v27.2d
+	WORD $0x6eb61f25 // bit v5.16b, v25.16b, v22.16b
+	WORD $0x6eb81dda // bit v26.16b, v14.16b, v24.16b
+	WORD $0x6e7f1ef6 // bsl v22.16b, v23.16b, v31.16b
+	WORD $0x6e6d1ef8 // bsl v24.16b, v23.16b, v13.16b
+	WORD $0x6ea31ca4 // bit v4.16b, v5.16b, v3.16b
+	WORD $0x6eb01f51 // bit v17.16b, v26.16b, v16.16b
+	WORD $0x6e601ec3 // bsl v3.16b, v22.16b, v0.16b
+	WORD $0x6e691f10 // bsl v16.16b, v24.16b, v9.16b
+	VMOV V3.B16, V0.B16
+	FMOVQ 96(R6), F5
+	VMOV V16.B16, V9.B16
+	FMOVQ 272(R7), F13
+	FMOVQ 432(R6), F25
+	FMOVQ 416(R6), F26
+	FMOVQ 1488(R7), F27
+	FMOVQ 1504(R7), F28
+	B resume11
+
 branch4:
-	FMOVQ 80(R6), F30
-	WORD $0x4ef987ca // add v10.2d, v30.2d, v25.2d
-	FMOVQ 64(R6), F16
-	WORD $0x4ef98612 // add v18.2d, v16.2d, v25.2d
-	VUSHR $45, V10.D2, V9.D2
-	VUSHR $45, V18.D2, V11.D2
-	WORD $0x4e3f1d29 // and v9.16b, v9.16b, v31.16b
-	WORD $0x4e3f1d6b // and v11.16b, v11.16b, v31.16b
-	WORD $0x6ebf6d29 // umin v9.4s, v9.4s, v31.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 0(R6)
-	WORD $0x6ebf6d6b // umin v11.4s, v11.4s, v31.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 16(R6)
-	VUSHR $52, V10.D2, V9.D2
-	VUSHR $52, V18.D2, V11.D2
-	FMOVQ 64(R7), F7
-	VORR V7.B16, V9.B16, V9.B16
-	VORR V7.B16, V11.B16, V11.B16
-	FMOVQ F3, 128(R6)
-	FMOVQ 80(R7), F3
-	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	FMOVQ F1, 144(R6)
-	FMOVQ 96(R7), F1
+	FMOVQ 1392(R7), F6
+	WORD $0x6ef1e4ce // fcmgt v14.2d, v6.2d, v17.2d
+	WORD $0x6ef5e4d2 // fcmgt v18.2d, v6.2d, v21.2d
+	FMOVQ F27, 128(R6)
+	FMOVQ 1408(R7), F27
+	WORD $0x6eee1dfb // bif v27.16b, v15.16b, v14.16b
+	FMOVQ F4, 144(R6)
+	FMOVQ 1408(R7), F4
+	WORD $0x6ef21de4 // bif v4.16b, v15.16b, v18.16b
+	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
+	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
+	FMOVQ 1424(R7), F4
+	FMOVQ 0(R7), F27
+	WORD $0x6e7b1c8e // bsl v14.16b, v4.16b, v27.16b
+	WORD $0x6e7b1c92 // bsl v18.16b, v4.16b, v27.16b
+	FMOVQ F31, 32(R6)
+	WORD $0x4efd863f // add v31.2d, v17.2d, v29.2d
+	FMOVQ F26, 160(R6)
+	WORD $0x4efd86ba // add v26.2d, v21.2d, v29.2d
+	FMOVQ F10, 176(R6)
+	VUSHR $45, V31.D2, V10.D2
+	FMOVQ F9, 208(R6)
+	VUSHR $45, V26.D2, V9.D2
+	FMOVQ F1, 256(R6)
+	FMOVQ 48(R7), F1
 	WORD $0x4e211d4a // and v10.16b, v10.16b, v1.16b
-	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
-	WORD $0x6eea87ca // sub v10.2d, v30.2d, v10.2d
-	WORD $0x6ef28612 // sub v18.2d, v16.2d, v18.2d
-	WORD $0x4eef854a // add v10.2d, v10.2d, v15.2d
-	WORD $0x4eef8652 // add v18.2d, v18.2d, v15.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ F28, 192(R6)
-	FMOVQ (R0), F28
-	FMOVQ F6, 208(R6)
-	FMOVQ (R1), F6
-	WORD $0x4ec63b9c // zip1 v28.2d, v28.2d, v6.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ F14, 224(R6)
-	FMOVQ (R1), F14
-	WORD $0x4ece38c6 // zip1 v6.2d, v6.2d, v14.2d
-	WORD $0x6ee0f9ee // fneg v14.2d, v15.2d
-	WORD $0x4e7ccd4e // fmla v14.2d, v10.2d, v28.2d
-	WORD $0x6ee0f9ea // fneg v10.2d, v15.2d
-	WORD $0x4e66ce4a // fmla v10.2d, v18.2d, v6.2d
-	WORD $0x6e6eddc6 // fmul v6.2d, v14.2d, v14.2d
-	WORD $0x6e6add52 // fmul v18.2d, v10.2d, v10.2d
-	FMOVQ 128(R7), F28
-	FMOVQ F8, 240(R6)
-	FMOVQ 144(R7), F8
-	WORD $0x4e66cf88 // fmla v8.2d, v28.2d, v6.2d
-	FMOVQ F2, 256(R6)
-	FMOVQ 144(R7), F2
-	WORD $0x4e72cf82 // fmla v2.2d, v28.2d, v18.2d
-	FMOVQ F0, 272(R6)
-	FMOVQ 176(R7), F0
-	WORD $0x4e66cea0 // fmla v0.2d, v21.2d, v6.2d
-	FMOVQ F29, 288(R6)
-	FMOVQ 176(R7), F29
-	WORD $0x4e72cebd // fmla v29.2d, v21.2d, v18.2d
-	FMOVQ F27, 304(R6)
-	FMOVQ 192(R7), F27
-	WORD $0x4e66cd1b // fmla v27.2d, v8.2d, v6.2d
-	FMOVQ 192(R7), F8
-	WORD $0x4e72cc48 // fmla v8.2d, v2.2d, v18.2d
-	FMOVQ 208(R7), F2
-	WORD $0x4e66cc02 // fmla v2.2d, v0.2d, v6.2d
-	FMOVQ 208(R7), F0
-	WORD $0x4e72cfa0 // fmla v0.2d, v29.2d, v18.2d
-	FMOVQ 224(R7), F29
-	WORD $0x4e66cf7d // fmla v29.2d, v27.2d, v6.2d
-	FMOVQ 224(R7), F27
-	WORD $0x4e72cd1b // fmla v27.2d, v8.2d, v18.2d
-	WORD $0x4e6ecc5d // fmla v29.2d, v2.2d, v14.2d
-	WORD $0x4e6acc1b // fmla v27.2d, v0.2d, v10.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F2
-	WORD $0x4ec23808 // zip1 v8.2d, v0.2d, v2.2d
-	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ F22, 0(R6)
-	FMOVQ (R1), F22
-	FMOVQ F19, 16(R6)
-	WORD $0x4ed63853 // zip1 v19.2d, v2.2d, v22.2d
-	WORD $0x4ed67842 // zip2 v2.2d, v2.2d, v22.2d
-	WORD $0x4e7acd28 // fmla v8.2d, v9.2d, v26.2d
-	WORD $0x4e7acd73 // fmla v19.2d, v11.2d, v26.2d
-	WORD $0x4e6ed516 // fadd v22.2d, v8.2d, v14.2d
-	FMOVQ F20, 320(R6)
-	WORD $0x4e6ad674 // fadd v20.2d, v19.2d, v10.2d
-	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
-	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	FMOVQ F17, 336(R6)
-	FMOVQ 256(R7), F17
-	FMOVQ F24, 352(R6)
-	WORD $0x6e71ddd8 // fmul v24.2d, v14.2d, v17.2d
-	FMOVQ F23, 368(R6)
-	WORD $0x6e71dd57 // fmul v23.2d, v10.2d, v17.2d
-	VMOV V22.B16, V5.B16
-	WORD $0x4e6ecf05 // fmla v5.2d, v24.2d, v14.2d
-	VMOV V20.B16, V16.B16
-	WORD $0x4e6acef0 // fmla v16.2d, v23.2d, v10.2d
-	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
-	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
-	WORD $0x4e6ecf16 // fmla v22.2d, v24.2d, v14.2d
-	WORD $0x4e6acef4 // fmla v20.2d, v23.2d, v10.2d
-	WORD $0x4e64cd20 // fmla v0.2d, v9.2d, v4.2d
-	WORD $0x4e64cd62 // fmla v2.2d, v11.2d, v4.2d
-	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
-	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
-	WORD $0x6e6edcc6 // fmul v6.2d, v6.2d, v14.2d
-	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
-	WORD $0x4e66cfa0 // fmla v0.2d, v29.2d, v6.2d
-	WORD $0x4e72cf62 // fmla v2.2d, v27.2d, v18.2d
-	FMOVQ 304(R7), F6
-	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
-	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
-	FMOVQ 96(R6), F8
-	WORD $0x4ef98509 // add v9.2d, v8.2d, v25.2d
-	FMOVQ 112(R6), F10
-	WORD $0x4ef9854b // add v11.2d, v10.2d, v25.2d
-	VUSHR $45, V9.D2, V14.D2
-	VUSHR $45, V11.D2, V18.D2
-	WORD $0x4e3f1dce // and v14.16b, v14.16b, v31.16b
-	WORD $0x4e3f1e52 // and v18.16b, v18.16b, v31.16b
-	WORD $0x6ebf6dce // umin v14.4s, v14.4s, v31.4s
-	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 384(R6)
-	WORD $0x6ebf6e52 // umin v18.4s, v18.4s, v31.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 400(R6)
-	VUSHR $52, V9.D2, V14.D2
-	VUSHR $52, V11.D2, V18.D2
-	VORR V7.B16, V14.B16, V14.B16
-	VORR V7.B16, V18.B16, V18.B16
-	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
 	WORD $0x4e211d29 // and v9.16b, v9.16b, v1.16b
-	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
-	WORD $0x6ee98509 // sub v9.2d, v8.2d, v9.2d
-	WORD $0x6eeb854b // sub v11.2d, v10.2d, v11.2d
-	WORD $0x4eef8529 // add v9.2d, v9.2d, v15.2d
-	WORD $0x4eef856b // add v11.2d, v11.2d, v15.2d
+	WORD $0x6ea16d4a // umin v10.4s, v10.4s, v1.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 272(R6)
+	WORD $0x6ea16d29 // umin v9.4s, v9.4s, v1.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 288(R6)
+	VUSHR $52, V31.D2, V9.D2
+	VUSHR $52, V26.D2, V10.D2
+	FMOVQ F0, 304(R6)
+	FMOVQ 64(R7), F0
+	VORR V0.B16, V9.B16, V9.B16
+	VORR V0.B16, V10.B16, V10.B16
+	FMOVQ F5, 320(R6)
+	FMOVQ 80(R7), F5
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
+	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
+	WORD $0x4e2b1fff // and v31.16b, v31.16b, v11.16b
+	WORD $0x4e2b1f5a // and v26.16b, v26.16b, v11.16b
+	WORD $0x6eff8631 // sub v17.2d, v17.2d, v31.2d
+	WORD $0x6efa86b5 // sub v21.2d, v21.2d, v26.2d
+	WORD $0x4eef8631 // add v17.2d, v17.2d, v15.2d
+	WORD $0x4eef86b5 // add v21.2d, v21.2d, v15.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F20
-	WORD $0x4ed43a73 // zip1 v19.2d, v19.2d, v20.2d
+	FMOVQ (R0), F14
+	FMOVQ (R1), F18
+	WORD $0x4ed239ce // zip1 v14.2d, v14.2d, v18.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F22
-	WORD $0x4ed63a94 // zip1 v20.2d, v20.2d, v22.2d
-	WORD $0x6ee0f9f6 // fneg v22.2d, v15.2d
-	WORD $0x4e73cd36 // fmla v22.2d, v9.2d, v19.2d
-	WORD $0x6ee0f9e9 // fneg v9.2d, v15.2d
-	WORD $0x4e74cd69 // fmla v9.2d, v11.2d, v20.2d
-	WORD $0x6e76decb // fmul v11.2d, v22.2d, v22.2d
-	WORD $0x6e69dd33 // fmul v19.2d, v9.2d, v9.2d
-	FMOVQ 144(R7), F20
-	WORD $0x4e6bcf94 // fmla v20.2d, v28.2d, v11.2d
-	FMOVQ 144(R7), F23
-	WORD $0x4e73cf97 // fmla v23.2d, v28.2d, v19.2d
-	FMOVQ 176(R7), F24
-	WORD $0x4e6bceb8 // fmla v24.2d, v21.2d, v11.2d
-	FMOVQ 176(R7), F27
-	WORD $0x4e73cebb // fmla v27.2d, v21.2d, v19.2d
-	FMOVQ 192(R7), F29
-	WORD $0x4e6bce9d // fmla v29.2d, v20.2d, v11.2d
-	FMOVQ 192(R7), F20
-	WORD $0x4e73cef4 // fmla v20.2d, v23.2d, v19.2d
+	FMOVQ (R0), F18
+	FMOVQ (R1), F26
+	WORD $0x4eda3a52 // zip1 v18.2d, v18.2d, v26.2d
+	WORD $0x6ee0f9fa // fneg v26.2d, v15.2d
+	WORD $0x4e6ece3a // fmla v26.2d, v17.2d, v14.2d
+	WORD $0x6ee0f9ee // fneg v14.2d, v15.2d
+	WORD $0x4e72ceae // fmla v14.2d, v21.2d, v18.2d
+	WORD $0x6e7adf51 // fmul v17.2d, v26.2d, v26.2d
+	WORD $0x6e6eddd2 // fmul v18.2d, v14.2d, v14.2d
+	FMOVQ 128(R7), F21
+	FMOVQ 144(R7), F31
+	WORD $0x4e71cebf // fmla v31.2d, v21.2d, v17.2d
+	FMOVQ F3, 336(R6)
+	FMOVQ 144(R7), F3
+	WORD $0x4e72cea3 // fmla v3.2d, v21.2d, v18.2d
+	FMOVQ F23, 352(R6)
+	FMOVQ 176(R7), F23
+	WORD $0x4e71ce17 // fmla v23.2d, v16.2d, v17.2d
+	FMOVQ F20, 368(R6)
+	FMOVQ 176(R7), F20
+	WORD $0x4e72ce14 // fmla v20.2d, v16.2d, v18.2d
+	FMOVQ F28, 384(R6)
+	FMOVQ 192(R7), F28
+	WORD $0x4e71cffc // fmla v28.2d, v31.2d, v17.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e72cc7f // fmla v31.2d, v3.2d, v18.2d
+	FMOVQ 208(R7), F3
+	WORD $0x4e71cee3 // fmla v3.2d, v23.2d, v17.2d
 	FMOVQ 208(R7), F23
-	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
-	FMOVQ 208(R7), F24
-	WORD $0x4e73cf78 // fmla v24.2d, v27.2d, v19.2d
-	FMOVQ 224(R7), F27
-	WORD $0x4e6bcfbb // fmla v27.2d, v29.2d, v11.2d
-	FMOVQ 224(R7), F29
-	WORD $0x4e73ce9d // fmla v29.2d, v20.2d, v19.2d
-	WORD $0x4e76cefb // fmla v27.2d, v23.2d, v22.2d
-	WORD $0x4e69cf1d // fmla v29.2d, v24.2d, v9.2d
+	WORD $0x4e72ce97 // fmla v23.2d, v20.2d, v18.2d
+	FMOVQ 224(R7), F20
+	WORD $0x4e71cf94 // fmla v20.2d, v28.2d, v17.2d
+	FMOVQ 224(R7), F28
+	WORD $0x4e72cffc // fmla v28.2d, v31.2d, v18.2d
+	WORD $0x4e7acc74 // fmla v20.2d, v3.2d, v26.2d
+	WORD $0x4e6ecefc // fmla v28.2d, v23.2d, v14.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F20
+	FMOVQ (R0), F3
 	FMOVQ (R1), F23
-	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
-	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
+	WORD $0x4ed7387f // zip1 v31.2d, v3.2d, v23.2d
+	WORD $0x4ed77863 // zip2 v3.2d, v3.2d, v23.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F23
-	FMOVQ (R1), F6
-	WORD $0x4ec63af5 // zip1 v21.2d, v23.2d, v6.2d
-	WORD $0x4ec67af7 // zip2 v23.2d, v23.2d, v6.2d
-	WORD $0x4e7acdd8 // fmla v24.2d, v14.2d, v26.2d
-	WORD $0x4e7ace55 // fmla v21.2d, v18.2d, v26.2d
-	WORD $0x4e76d706 // fadd v6.2d, v24.2d, v22.2d
-	WORD $0x4e69d6ba // fadd v26.2d, v21.2d, v9.2d
-	WORD $0x4ee6d718 // fsub v24.2d, v24.2d, v6.2d
-	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
-	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x6e71dedc // fmul v28.2d, v22.2d, v17.2d
-	WORD $0x6e71dd31 // fmul v17.2d, v9.2d, v17.2d
-	VMOV V6.B16, V1.B16
-	WORD $0x4e76cf81 // fmla v1.2d, v28.2d, v22.2d
-	VMOV V26.B16, V3.B16
-	WORD $0x4e69ce23 // fmla v3.2d, v17.2d, v9.2d
-	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
-	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
-	WORD $0x4e76cf86 // fmla v6.2d, v28.2d, v22.2d
-	WORD $0x4e69ce3a // fmla v26.2d, v17.2d, v9.2d
-	WORD $0x4e64cdd4 // fmla v20.2d, v14.2d, v4.2d
-	WORD $0x4e64ce57 // fmla v23.2d, v18.2d, v4.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
-	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x6e76dd6b // fmul v11.2d, v11.2d, v22.2d
-	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
-	WORD $0x4e6bcf74 // fmla v20.2d, v27.2d, v11.2d
-	WORD $0x4e73cfb7 // fmla v23.2d, v29.2d, v19.2d
-	WORD $0x4ee1d4a6 // fsub v6.2d, v5.2d, v1.2d
-	WORD $0x4ee3d609 // fsub v9.2d, v16.2d, v3.2d
-	WORD $0x4ee6d4ab // fsub v11.2d, v5.2d, v6.2d
-	WORD $0x4ee9d60e // fsub v14.2d, v16.2d, v9.2d
-	WORD $0x4e6bd4d1 // fadd v17.2d, v6.2d, v11.2d
-	WORD $0x4e6ed532 // fadd v18.2d, v9.2d, v14.2d
-	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
-	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
-	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
-	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
-	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD $0x4ef4d400 // fsub v0.2d, v0.2d, v20.2d
-	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
-	WORD $0x6e7edfc0 // fmul v0.2d, v30.2d, v30.2d
-	FMOVQ 64(R6), F1
-	WORD $0x6e61dc22 // fmul v2.2d, v1.2d, v1.2d
-	WORD $0x6ee0f803 // fneg v3.2d, v0.2d
-	WORD $0x4e7ecfc3 // fmla v3.2d, v30.2d, v30.2d
-	WORD $0x6ee0f84b // fneg v11.2d, v2.2d
-	WORD $0x4e61cc2b // fmla v11.2d, v1.2d, v1.2d
-	WORD $0x6ee0e50e // fcmgt v14.2d, v8.2d, v0.2d
-	WORD $0x6ee2e551 // fcmgt v17.2d, v10.2d, v2.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x6e681c12 // bsl v18.16b, v0.16b, v8.16b
-	VMOV V17.B16, V19.B16
-	WORD $0x6e6a1c53 // bsl v19.16b, v2.16b, v10.16b
-	FMOVQ 0(R7), F20
-	WORD $0x6eae1c74 // bit v20.16b, v3.16b, v14.16b
-	FMOVQ 0(R7), F21
-	WORD $0x6eb11d75 // bit v21.16b, v11.16b, v17.16b
-	VMOV V14.B16, V22.B16
-	WORD $0x6e601d16 // bsl v22.16b, v8.16b, v0.16b
-	VMOV V17.B16, V23.B16
-	WORD $0x6e621d57 // bsl v23.16b, v10.16b, v2.16b
-	FMOVQ 0(R7), F24
-	WORD $0x6eae1f03 // bit v3.16b, v24.16b, v14.16b
-	WORD $0x6eb11f0b // bit v11.16b, v24.16b, v17.16b
-	WORD $0x6e76fdfa // fdiv v26.2d, v15.2d, v22.2d
-	WORD $0x6e77fdfb // fdiv v27.2d, v15.2d, v23.2d
-	WORD $0x6e7ade5c // fmul v28.2d, v18.2d, v26.2d
-	WORD $0x6e7bde7d // fmul v29.2d, v19.2d, v27.2d
-	WORD $0x4ef6cf92 // fmls v18.2d, v28.2d, v22.2d
-	WORD $0x4ef7cfb3 // fmls v19.2d, v29.2d, v23.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x4ee3cf92 // fmls v18.2d, v28.2d, v3.2d
-	WORD $0x4eebcfb3 // fmls v19.2d, v29.2d, v11.2d
-	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
-	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
-	FMOVQ 736(R7), F3
-	WORD $0x6eae1f03 // bit v3.16b, v24.16b, v14.16b
-	FMOVQ 736(R7), F11
-	WORD $0x6eb11f0b // bit v11.16b, v24.16b, v17.16b
-	WORD $0x6e231cc6 // eor v6.16b, v6.16b, v3.16b
-	WORD $0x6e2b1d29 // eor v9.16b, v9.16b, v11.16b
-	WORD $0x6e231ca5 // eor v5.16b, v5.16b, v3.16b
-	WORD $0x6e2b1e10 // eor v16.16b, v16.16b, v11.16b
-	WORD $0x4e65d4c3 // fadd v3.2d, v6.2d, v5.2d
-	WORD $0x4e70d52b // fadd v11.2d, v9.2d, v16.2d
-	WORD $0x4ee6d474 // fsub v20.2d, v3.2d, v6.2d
-	WORD $0x4ee9d575 // fsub v21.2d, v11.2d, v9.2d
-	WORD $0x4ef4d476 // fsub v22.2d, v3.2d, v20.2d
-	WORD $0x4ef5d577 // fsub v23.2d, v11.2d, v21.2d
-	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
-	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
-	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
-	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
-	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
-	WORD $0x6ee8e405 // fcmgt v5.2d, v0.2d, v8.2d
-	WORD $0x6e601d05 // bsl v5.16b, v8.16b, v0.16b
-	WORD $0x6eeae450 // fcmgt v16.2d, v2.2d, v10.2d
-	WORD $0x6e621d50 // bsl v16.16b, v10.16b, v2.16b
-	FMOVQ 1488(R7), F20
-	WORD $0x6ef4e4a5 // fcmgt v5.2d, v5.2d, v20.2d
-	WORD $0x6ef4e610 // fcmgt v16.2d, v16.2d, v20.2d
-	WORD $0x6ee0e515 // fcmgt v21.2d, v8.2d, v0.2d
-	WORD $0x6e601d15 // bsl v21.16b, v8.16b, v0.16b
-	WORD $0x6ee2e540 // fcmgt v0.2d, v10.2d, v2.2d
-	WORD $0x6e621d40 // bsl v0.16b, v10.16b, v2.16b
-	FMOVQ 1504(R7), F2
-	WORD $0x6ef5e455 // fcmgt v21.2d, v2.2d, v21.2d
-	WORD $0x6ee0e440 // fcmgt v0.2d, v2.2d, v0.2d
-	WORD $0x4e351ca5 // and v5.16b, v5.16b, v21.16b
-	WORD $0x4e201e10 // and v16.16b, v16.16b, v0.16b
-	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
-	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
-	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
-	VORR V16.B16, V5.B16, V0.B16
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	VMOV V0.D[0], R9
-	CBNZ R9, branch6
-
-resume7:
-	WORD $0x4e7cd5e0 // fadd v0.2d, v15.2d, v28.2d
-	WORD $0x4e7dd5e5 // fadd v5.2d, v15.2d, v29.2d
-	WORD $0x4ee0d5e8 // fsub v8.2d, v15.2d, v0.2d
-	WORD $0x4ee5d5ea // fsub v10.2d, v15.2d, v5.2d
-	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
-	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
-	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
-	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
-	WORD $0x6e60fdf0 // fdiv v16.2d, v15.2d, v0.2d
-	WORD $0x6e65fdf5 // fdiv v21.2d, v15.2d, v5.2d
-	WORD $0x6e70ddf6 // fmul v22.2d, v15.2d, v16.2d
-	WORD $0x6e75ddf7 // fmul v23.2d, v15.2d, v21.2d
-	VMOV V15.B16, V26.B16
-	WORD $0x4ee0ceda // fmls v26.2d, v22.2d, v0.2d
-	VMOV V15.B16, V0.B16
-	WORD $0x4ee5cee0 // fmls v0.2d, v23.2d, v5.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
-	WORD $0x4ee8ceda // fmls v26.2d, v22.2d, v8.2d
-	WORD $0x4eeacee0 // fmls v0.2d, v23.2d, v10.2d
-	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
-	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
-	WORD $0x6e76df85 // fmul v5.2d, v28.2d, v22.2d
-	WORD $0x6e77dfa8 // fmul v8.2d, v29.2d, v23.2d
-	WORD $0x6ee0f8aa // fneg v10.2d, v5.2d
-	WORD $0x4e76cf8a // fmla v10.2d, v28.2d, v22.2d
-	WORD $0x6ee0f910 // fneg v16.2d, v8.2d
-	WORD $0x4e77cfb0 // fmla v16.2d, v29.2d, v23.2d
-	WORD $0x4e7acf8a // fmla v10.2d, v28.2d, v26.2d
-	WORD $0x4e60cfb0 // fmla v16.2d, v29.2d, v0.2d
-	WORD $0x4e76ce4a // fmla v10.2d, v18.2d, v22.2d
-	WORD $0x4e77ce70 // fmla v16.2d, v19.2d, v23.2d
-	WORD $0x4ef986d2 // add v18.2d, v22.2d, v25.2d
-	WORD $0x4ef986f3 // add v19.2d, v23.2d, v25.2d
-	VUSHR $45, V18.D2, V21.D2
-	VUSHR $45, V19.D2, V27.D2
-	WORD $0x4e3f1eb5 // and v21.16b, v21.16b, v31.16b
-	WORD $0x4e3f1f7b // and v27.16b, v27.16b, v31.16b
-	WORD $0x6ebf6eb5 // umin v21.4s, v21.4s, v31.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 96(R6)
-	WORD $0x6ebf6f7b // umin v27.4s, v27.4s, v31.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 112(R6)
-	VUSHR $52, V18.D2, V21.D2
-	VUSHR $52, V19.D2, V27.D2
-	VORR V7.B16, V21.B16, V21.B16
-	VORR V7.B16, V27.B16, V27.B16
-	FMOVQ 80(R7), F28
-	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
-	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
-	FMOVQ 96(R7), F29
-	WORD $0x4e3d1e52 // and v18.16b, v18.16b, v29.16b
-	WORD $0x4e3d1e73 // and v19.16b, v19.16b, v29.16b
-	WORD $0x6ef286d2 // sub v18.2d, v22.2d, v18.2d
-	WORD $0x6ef386f3 // sub v19.2d, v23.2d, v19.2d
-	WORD $0x4eef8652 // add v18.2d, v18.2d, v15.2d
-	WORD $0x4eef8673 // add v19.2d, v19.2d, v15.2d
+	FMOVQ F25, 272(R6)
+	FMOVQ (R1), F25
+	FMOVQ F2, 288(R6)
+	WORD $0x4ed93ae2 // zip1 v2.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e78cd3f // fmla v31.2d, v9.2d, v24.2d
+	WORD $0x4e78cd42 // fmla v2.2d, v10.2d, v24.2d
+	WORD $0x4e7ad7f9 // fadd v25.2d, v31.2d, v26.2d
+	FMOVQ F30, 400(R6)
+	WORD $0x4e6ed45e // fadd v30.2d, v2.2d, v14.2d
+	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
+	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
+	FMOVQ F12, 416(R6)
+	FMOVQ 256(R7), F12
+	FMOVQ F8, 432(R6)
+	WORD $0x6e6cdf48 // fmul v8.2d, v26.2d, v12.2d
+	WORD $0x6e6cddc7 // fmul v7.2d, v14.2d, v12.2d
+	VMOV V25.B16, V12.B16
+	WORD $0x4e7acd0c // fmla v12.2d, v8.2d, v26.2d
+	VMOV V30.B16, V24.B16
+	WORD $0x4e6eccf8 // fmla v24.2d, v7.2d, v14.2d
+	WORD $0x4eecd739 // fsub v25.2d, v25.2d, v12.2d
+	WORD $0x4ef8d7de // fsub v30.2d, v30.2d, v24.2d
+	WORD $0x4e7acd19 // fmla v25.2d, v8.2d, v26.2d
+	WORD $0x4e6eccfe // fmla v30.2d, v7.2d, v14.2d
+	WORD $0x4e6dcd23 // fmla v3.2d, v9.2d, v13.2d
+	WORD $0x4e6dcd57 // fmla v23.2d, v10.2d, v13.2d
+	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
+	WORD $0x6e6ede52 // fmul v18.2d, v18.2d, v14.2d
+	WORD $0x4e71ce83 // fmla v3.2d, v20.2d, v17.2d
+	WORD $0x4e72cf97 // fmla v23.2d, v28.2d, v18.2d
+	WORD $0x6ef3e4c2 // fcmgt v2.2d, v6.2d, v19.2d
+	WORD $0x6ef6e4c7 // fcmgt v7.2d, v6.2d, v22.2d
+	FMOVQ 1408(R7), F8
+	WORD $0x6ee21de8 // bif v8.16b, v15.16b, v2.16b
+	FMOVQ 1408(R7), F9
+	WORD $0x6ee71de9 // bif v9.16b, v15.16b, v7.16b
+	WORD $0x6e68de68 // fmul v8.2d, v19.2d, v8.2d
+	WORD $0x6e69dec9 // fmul v9.2d, v22.2d, v9.2d
+	WORD $0x6e7b1c82 // bsl v2.16b, v4.16b, v27.16b
+	WORD $0x6e7b1c87 // bsl v7.16b, v4.16b, v27.16b
+	WORD $0x4efd850a // add v10.2d, v8.2d, v29.2d
+	WORD $0x4efd852e // add v14.2d, v9.2d, v29.2d
+	VUSHR $45, V10.D2, V17.D2
+	VUSHR $45, V14.D2, V18.D2
+	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
+	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	WORD $0x6ea16e31 // umin v17.4s, v17.4s, v1.4s
+	VSHL $5, V17.D2, V17.D2
+	FMOVQ F17, 448(R6)
+	WORD $0x6ea16e52 // umin v18.4s, v18.4s, v1.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 464(R6)
+	VUSHR $52, V10.D2, V17.D2
+	VUSHR $52, V14.D2, V18.D2
+	VORR V0.B16, V17.B16, V17.B16
+	VORR V0.B16, V18.B16, V18.B16
+	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x4e2b1dce // and v14.16b, v14.16b, v11.16b
+	WORD $0x6eea8508 // sub v8.2d, v8.2d, v10.2d
+	WORD $0x6eee8529 // sub v9.2d, v9.2d, v14.2d
+	WORD $0x4eef8508 // add v8.2d, v8.2d, v15.2d
+	WORD $0x4eef8529 // add v9.2d, v9.2d, v15.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F2
 	FMOVQ (R1), F7
 	WORD $0x4ec73842 // zip1 v2.2d, v2.2d, v7.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F7
-	FMOVQ (R1), F20
-	WORD $0x4ed438e7 // zip1 v7.2d, v7.2d, v20.2d
-	WORD $0x6ee0f9f4 // fneg v20.2d, v15.2d
-	WORD $0x4e62ce54 // fmla v20.2d, v18.2d, v2.2d
+	FMOVQ (R1), F10
+	WORD $0x4eca38e7 // zip1 v7.2d, v7.2d, v10.2d
+	WORD $0x6ee0f9ea // fneg v10.2d, v15.2d
+	WORD $0x4e62cd0a // fmla v10.2d, v8.2d, v2.2d
 	WORD $0x6ee0f9e2 // fneg v2.2d, v15.2d
-	WORD $0x4e67ce62 // fmla v2.2d, v19.2d, v7.2d
-	WORD $0x6e74de87 // fmul v7.2d, v20.2d, v20.2d
-	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
-	FMOVQ 128(R7), F19
-	FMOVQ 144(R7), F15
-	WORD $0x4e67ce6f // fmla v15.2d, v19.2d, v7.2d
-	FMOVQ 144(R7), F25
-	WORD $0x4e72ce79 // fmla v25.2d, v19.2d, v18.2d
-	FMOVQ 160(R7), F19
-	FMOVQ 176(R7), F28
-	WORD $0x4e67ce7c // fmla v28.2d, v19.2d, v7.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e72ce7f // fmla v31.2d, v19.2d, v18.2d
-	FMOVQ 192(R7), F19
-	WORD $0x4e67cdf3 // fmla v19.2d, v15.2d, v7.2d
-	FMOVQ 192(R7), F15
-	WORD $0x4e72cf2f // fmla v15.2d, v25.2d, v18.2d
-	FMOVQ 208(R7), F25
-	WORD $0x4e67cf99 // fmla v25.2d, v28.2d, v7.2d
-	FMOVQ 208(R7), F28
-	WORD $0x4e72cffc // fmla v28.2d, v31.2d, v18.2d
-	FMOVQ 224(R7), F31
-	WORD $0x4e67ce7f // fmla v31.2d, v19.2d, v7.2d
-	FMOVQ 224(R7), F19
-	WORD $0x4e72cdf3 // fmla v19.2d, v15.2d, v18.2d
-	WORD $0x4e74cf3f // fmla v31.2d, v25.2d, v20.2d
-	WORD $0x4e62cf93 // fmla v19.2d, v28.2d, v2.2d
+	WORD $0x4e67cd22 // fmla v2.2d, v9.2d, v7.2d
+	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
+	WORD $0x6e62dc48 // fmul v8.2d, v2.2d, v2.2d
+	FMOVQ 144(R7), F9
+	WORD $0x4e67cea9 // fmla v9.2d, v21.2d, v7.2d
+	FMOVQ 144(R7), F14
+	WORD $0x4e68ceae // fmla v14.2d, v21.2d, v8.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e67ce14 // fmla v20.2d, v16.2d, v7.2d
+	FMOVQ 176(R7), F25
+	WORD $0x4e68ce19 // fmla v25.2d, v16.2d, v8.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e67cd3a // fmla v26.2d, v9.2d, v7.2d
+	FMOVQ 192(R7), F9
+	WORD $0x4e68cdc9 // fmla v9.2d, v14.2d, v8.2d
+	FMOVQ 208(R7), F14
+	WORD $0x4e67ce8e // fmla v14.2d, v20.2d, v7.2d
+	FMOVQ 208(R7), F20
+	WORD $0x4e68cf34 // fmla v20.2d, v25.2d, v8.2d
+	FMOVQ 224(R7), F25
+	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
+	FMOVQ 224(R7), F26
+	WORD $0x4e68cd3a // fmla v26.2d, v9.2d, v8.2d
+	WORD $0x4e6acdd9 // fmla v25.2d, v14.2d, v10.2d
+	WORD $0x4e62ce9a // fmla v26.2d, v20.2d, v2.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F25
-	WORD $0x4ed939fc // zip1 v28.2d, v15.2d, v25.2d
-	WORD $0x4ed979ef // zip2 v15.2d, v15.2d, v25.2d
+	FMOVQ (R0), F9
+	FMOVQ (R1), F14
+	WORD $0x4ece3934 // zip1 v20.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F29
-	WORD $0x4edd3b21 // zip1 v1.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	FMOVQ 240(R7), F29
-	WORD $0x4e7dcebc // fmla v28.2d, v21.2d, v29.2d
-	WORD $0x4e7dcf61 // fmla v1.2d, v27.2d, v29.2d
-	WORD $0x4e74d79d // fadd v29.2d, v28.2d, v20.2d
-	WORD $0x4e62d43e // fadd v30.2d, v1.2d, v2.2d
-	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	FMOVQ 256(R7), F24
-	FMOVQ F16, 96(R6)
-	WORD $0x6e78de90 // fmul v16.2d, v20.2d, v24.2d
-	WORD $0x6e78dc58 // fmul v24.2d, v2.2d, v24.2d
-	FMOVQ F10, 112(R6)
-	VMOV V29.B16, V10.B16
-	WORD $0x4e74ce0a // fmla v10.2d, v16.2d, v20.2d
-	FMOVQ F17, 384(R6)
-	VMOV V30.B16, V17.B16
-	WORD $0x4e62cf11 // fmla v17.2d, v24.2d, v2.2d
-	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
-	WORD $0x4ef1d7de // fsub v30.2d, v30.2d, v17.2d
-	WORD $0x4e74ce1d // fmla v29.2d, v16.2d, v20.2d
-	WORD $0x4e62cf1e // fmla v30.2d, v24.2d, v2.2d
-	WORD $0x4e64ceaf // fmla v15.2d, v21.2d, v4.2d
-	WORD $0x4e64cf79 // fmla v25.2d, v27.2d, v4.2d
-	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
-	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
-	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	WORD $0x6e74dce7 // fmul v7.2d, v7.2d, v20.2d
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x4e67cfef // fmla v15.2d, v31.2d, v7.2d
-	WORD $0x4e72ce79 // fmla v25.2d, v19.2d, v18.2d
-	WORD $0x6e76ff41 // fdiv v1.2d, v26.2d, v22.2d
-	WORD $0x6e77fc02 // fdiv v2.2d, v0.2d, v23.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
-	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
-	FMOVQ 960(R7), F1
-	WORD $0x6ee5e422 // fcmgt v2.2d, v1.2d, v5.2d
-	WORD $0x6ee8e427 // fcmgt v7.2d, v1.2d, v8.2d
-	WORD $0x4e2c1c42 // and v2.16b, v2.16b, v12.16b
-	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
-	VORR V7.B16, V2.B16, V16.B16
-	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
-	VMOV V16.D[0], R9
-	CBNZ R9, branch8
-
-resume9:
-	WORD $0x4e6ad462 // fadd v2.2d, v3.2d, v10.2d
-	WORD $0x4e71d567 // fadd v7.2d, v11.2d, v17.2d
-	WORD $0x4ee3d450 // fsub v16.2d, v2.2d, v3.2d
-	WORD $0x4eebd4f2 // fsub v18.2d, v7.2d, v11.2d
-	WORD $0x4ef0d453 // fsub v19.2d, v2.2d, v16.2d
-	WORD $0x4ef2d4f4 // fsub v20.2d, v7.2d, v18.2d
-	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4ef0d550 // fsub v16.2d, v10.2d, v16.2d
-	WORD $0x4ef2d632 // fsub v18.2d, v17.2d, v18.2d
-	WORD $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
-	VMOV V14.B16, V6.B16
-	WORD $0x6e761ca6 // bsl v6.16b, v5.16b, v22.16b
-	FMOVQ 384(R6), F9
-	WORD $0x6e771d09 // bsl v9.16b, v8.16b, v23.16b
-	FMOVQ 112(R6), F16
-	WORD $0x6eee1f50 // bif v16.16b, v26.16b, v14.16b
-	FMOVQ 96(R6), F18
-	FMOVQ 384(R6), F19
-	WORD $0x6e601e53 // bsl v19.16b, v18.16b, v0.16b
-	WORD $0x6eae1ec5 // bit v5.16b, v22.16b, v14.16b
-	FMOVQ 384(R6), F20
-	WORD $0x6e681ef4 // bsl v20.16b, v23.16b, v8.16b
-	FMOVQ 112(R6), F8
-	WORD $0x6eae1f48 // bit v8.16b, v26.16b, v14.16b
-	FMOVQ 384(R6), F21
-	WORD $0x6e721c15 // bsl v21.16b, v0.16b, v18.16b
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
-	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	VMOV V14.B16, V0.B16
-	WORD $0x6e6a1c40 // bsl v0.16b, v2.16b, v10.16b
-	FMOVQ 384(R6), F8
-	WORD $0x6e711ce8 // bsl v8.16b, v7.16b, v17.16b
-	VMOV V14.B16, V16.B16
-	WORD $0x6e6f1c70 // bsl v16.16b, v3.16b, v15.16b
-	FMOVQ 384(R6), F18
-	WORD $0x6e791d72 // bsl v18.16b, v11.16b, v25.16b
-	WORD $0x6eae1d42 // bit v2.16b, v10.16b, v14.16b
-	FMOVQ 384(R6), F10
-	WORD $0x6e671e2a // bsl v10.16b, v17.16b, v7.16b
-	WORD $0x6e631dee // bsl v14.16b, v15.16b, v3.16b
-	FMOVQ 384(R6), F3
-	WORD $0x6e6b1f23 // bsl v3.16b, v25.16b, v11.16b
-	FMOVQ 288(R7), F7
-	WORD $0x6e67dcab // fmul v11.2d, v5.2d, v7.2d
-	WORD $0x6e67de8f // fmul v15.2d, v20.2d, v7.2d
-	FMOVQ 176(R6), F17
-	WORD $0x4ee6ce2b // fmls v11.2d, v17.2d, v6.2d
-	FMOVQ 160(R6), F19
-	WORD $0x4ee9ce6f // fmls v15.2d, v19.2d, v9.2d
-	FMOVQ 0(R7), F21
-	WORD $0x6ef5e636 // fcmgt v22.2d, v17.2d, v21.2d
-	WORD $0x6ef5e677 // fcmgt v23.2d, v19.2d, v21.2d
-	FMOVQ 32(R6), F24
-	WORD $0x4e78e718 // fcmeq v24.2d, v24.2d, v24.2d
-	FMOVQ 48(R6), F25
-	WORD $0x4e79e739 // fcmeq v25.2d, v25.2d, v25.2d
-	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
-	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
-	WORD $0x6ef1e6b8 // fcmgt v24.2d, v21.2d, v17.2d
-	WORD $0x6ef3e6b9 // fcmgt v25.2d, v21.2d, v19.2d
-	FMOVQ 80(R6), F26
-	WORD $0x6efae63b // fcmgt v27.2d, v17.2d, v26.2d
-	WORD $0x6e7a1e3b // bsl v27.16b, v17.16b, v26.16b
-	FMOVQ 64(R6), F17
-	WORD $0x6ef1e67a // fcmgt v26.2d, v19.2d, v17.2d
-	WORD $0x6e711e7a // bsl v26.16b, v19.16b, v17.16b
-	FMOVQ 16(R7), F17
-	WORD $0x4e71e77b // fcmeq v27.2d, v27.2d, v17.2d
-	WORD $0x4e71e75a // fcmeq v26.2d, v26.2d, v17.2d
-	FMOVQ 96(R7), F19
-	WORD $0x6e6b1e7b // bsl v27.16b, v19.16b, v11.16b
-	WORD $0x6e6f1e7a // bsl v26.16b, v19.16b, v15.16b
-	WORD $0x6e7b1e38 // bsl v24.16b, v17.16b, v27.16b
-	WORD $0x6e7a1e39 // bsl v25.16b, v17.16b, v26.16b
-	FMOVQ 976(R7), F11
-	WORD $0x6e6b1f16 // bsl v22.16b, v24.16b, v11.16b
-	WORD $0x6e6b1f37 // bsl v23.16b, v25.16b, v11.16b
-	FMOVQ 368(R6), F15
-	WORD $0x6eac1ccf // bit v15.16b, v6.16b, v12.16b
-	FMOVQ 352(R6), F6
-	WORD $0x6ead1d26 // bit v6.16b, v9.16b, v13.16b
-	FMOVQ 336(R6), F9
-	WORD $0x6eac1ca9 // bit v9.16b, v5.16b, v12.16b
-	FMOVQ 320(R6), F5
-	WORD $0x6ead1e85 // bit v5.16b, v20.16b, v13.16b
-	FMOVQ 16(R6), F20
-	WORD $0x6eac1ed4 // bit v20.16b, v22.16b, v12.16b
-	FMOVQ 0(R6), F22
-	WORD $0x6ead1ef6 // bit v22.16b, v23.16b, v13.16b
-	FMOVQ 304(R6), F23
-	WORD $0x6eac1eb7 // bit v23.16b, v21.16b, v12.16b
-	FMOVQ 288(R6), F24
-	WORD $0x6ead1eb8 // bit v24.16b, v21.16b, v13.16b
-	FMOVQ 272(R6), F25
-	WORD $0x6eac1c19 // bit v25.16b, v0.16b, v12.16b
-	FMOVQ 256(R6), F0
-	WORD $0x6ead1d00 // bit v0.16b, v8.16b, v13.16b
-	FMOVQ 240(R6), F8
-	WORD $0x6eac1e08 // bit v8.16b, v16.16b, v12.16b
-	FMOVQ 224(R6), F16
-	WORD $0x6ead1e50 // bit v16.16b, v18.16b, v13.16b
-	FMOVQ 208(R6), F18
-	WORD $0x6eac1c52 // bit v18.16b, v2.16b, v12.16b
-	FMOVQ 192(R6), F2
-	WORD $0x6ead1d42 // bit v2.16b, v10.16b, v13.16b
-	FMOVQ 144(R6), F10
-	WORD $0x6e6a1dcc // bsl v12.16b, v14.16b, v10.16b
-	FMOVQ 128(R6), F10
-	WORD $0x6e6a1c6d // bsl v13.16b, v3.16b, v10.16b
-	VMOV V12.B16, V1.B16
-	VMOV V13.B16, V3.B16
-	FMOVQ 1440(R7), F10
-	VMOV V16.B16, V14.B16
-	FMOVQ 1456(R7), F16
-	VMOV V9.B16, V17.B16
-	VMOV V20.B16, V19.B16
-	VMOV V5.B16, V20.B16
-	FMOVQ 160(R7), F21
-	FMOVQ 240(R7), F26
-	VMOV V23.B16, V27.B16
-	VMOV V2.B16, V28.B16
-	VMOV V24.B16, V29.B16
-	FMOVQ 48(R7), F31
-	VMOV V0.B16, V2.B16
-	FMOVQ 736(R7), F5
-	VMOV V15.B16, V23.B16
-	VMOV V6.B16, V24.B16
-	VMOV V25.B16, V0.B16
-	VMOV V18.B16, V6.B16
-	FMOVQ 112(R7), F15
-	FMOVQ 1472(R7), F18
-	FMOVQ 32(R7), F25
-	B resume5
-
-branch15:
-	FMOVQ 944(R7), F14
-	WORD $0x4e2e1db7 // and v23.16b, v13.16b, v14.16b
-	FMOVQ 1520(R7), F29
-	WORD $0x6ef7e7b7 // fcmgt v23.2d, v29.2d, v23.2d
-	WORD $0x6e7c1c77 // bsl v23.16b, v3.16b, v28.16b
-	WORD $0x6efde5a2 // fcmgt v2.2d, v13.2d, v29.2d
-	WORD $0x6e6d1fa2 // bsl v2.16b, v29.16b, v13.16b
-	FMOVQ 1536(R7), F14
-	WORD $0x6ee2e5d0 // fcmgt v16.2d, v14.2d, v2.2d
-	WORD $0x6e621dd0 // bsl v16.16b, v14.16b, v2.16b
-	FMOVQ 1552(R7), F2
-	FMOVQ 1568(R7), F14
-	WORD $0x4e62ce0e // fmla v14.2d, v16.2d, v2.2d
-	WORD $0x4e2a1dc2 // and v2.16b, v14.16b, v10.16b
-	WORD $0x6eaa6c42 // umin v2.4s, v2.4s, v10.4s
-	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 48(R6)
-	FMOVQ 1568(R7), F2
-	WORD $0x4ee2d5c2 // fsub v2.2d, v14.2d, v2.2d
-	FMOVQ 1584(R7), F21
-	WORD $0x4ef5cc50 // fmls v16.2d, v2.2d, v21.2d
-	FMOVQ 1600(R7), F21
-	WORD $0x4ef5cc57 // fmls v23.2d, v2.2d, v21.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F21
-	WORD $0x4ed5385d // zip1 v29.2d, v2.2d, v21.2d
-	WORD $0x4ed57842 // zip2 v2.2d, v2.2d, v21.2d
-	VUSHR $7, V14.D2, V14.D2
-	WORD $0x4e77d615 // fadd v21.2d, v16.2d, v23.2d
-	WORD $0x4ef0d6bf // fsub v31.2d, v21.2d, v16.2d
-	WORD $0x4effd6bb // fsub v27.2d, v21.2d, v31.2d
-	WORD $0x4efbd610 // fsub v16.2d, v16.2d, v27.2d
-	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
-	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
-	FMOVQ 1616(R7), F23
-	FMOVQ 1632(R7), F27
-	WORD $0x4e75cefb // fmla v27.2d, v23.2d, v21.2d
-	FMOVQ 1648(R7), F31
-	WORD $0x4e75cf7f // fmla v31.2d, v27.2d, v21.2d
-	FMOVQ 1664(R7), F27
-	WORD $0x4e75cffb // fmla v27.2d, v31.2d, v21.2d
-	FMOVQ 288(R7), F31
-	WORD $0x4e75cf7f // fmla v31.2d, v27.2d, v21.2d
-	WORD $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
-	WORD $0x4e7bcff0 // fmla v16.2d, v31.2d, v27.2d
-	VMOV V29.B16, V27.B16
-	WORD $0x4e75cfbb // fmla v27.2d, v29.2d, v21.2d
-	WORD $0x4efbd7bf // fsub v31.2d, v29.2d, v27.2d
-	WORD $0x4e75cfbf // fmla v31.2d, v29.2d, v21.2d
-	WORD $0x4e75cc42 // fmla v2.2d, v2.2d, v21.2d
-	WORD $0x4e70cfa2 // fmla v2.2d, v29.2d, v16.2d
-	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
-	VUSHR $1, V14.D2, V2.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
-	VSHL $52, V14.D2, V14.D2
-	WORD $0x6ee285ce // sub v14.2d, v14.2d, v2.2d
-	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
-	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	WORD $0x6e6edfff // fmul v31.2d, v31.2d, v14.2d
-	WORD $0x4e7fd762 // fadd v2.2d, v27.2d, v31.2d
-	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x6ea11c5e // bit v30.16b, v2.16b, v1.16b
-	WORD $0x6e721f61 // bsl v1.16b, v27.16b, v18.16b
-	FMOVQ 1504(R7), F2
-	FMOVQ 736(R7), F16
-	VMOV V1.B16, V18.B16
-	FMOVQ 1488(R7), F21
-	FMOVQ 240(R7), F27
-	FMOVQ 272(R7), F31
-	B resume16
-
-branch17:
-	WORD $0x6e301c26 // eor v6.16b, v1.16b, v16.16b
-	WORD $0x6e301dc8 // eor v8.16b, v14.16b, v16.16b
-	FMOVQ 208(R7), F18
-	FMOVQ 224(R7), F23
-	WORD $0x4e66ce57 // fmla v23.2d, v18.2d, v6.2d
-	FMOVQ 256(R7), F30
-	WORD $0x4e66cefe // fmla v30.2d, v23.2d, v6.2d
-	WORD $0x6e66dcd7 // fmul v23.2d, v6.2d, v6.2d
-	WORD $0x4e77cfc8 // fmla v8.2d, v30.2d, v23.2d
-	WORD $0x6ea41cca // bit v10.16b, v6.16b, v4.16b
-	WORD $0x6e651d04 // bsl v4.16b, v8.16b, v5.16b
-	VMOV V4.B16, V5.B16
-	B resume18
-
-branch13:
-	WORD $0x4ee4859c // add v28.2d, v12.2d, v4.2d
-	VUSHR $45, V28.D2, V29.D2
-	FMOVQ 48(R7), F10
-	WORD $0x4e2a1fbd // and v29.16b, v29.16b, v10.16b
-	WORD $0x6eaa6fbd // umin v29.4s, v29.4s, v10.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	VUSHR $52, V28.D2, V29.D2
-	VORR V5.B16, V29.B16, V29.B16
-	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
-	WORD $0x4e271f9c // and v28.16b, v28.16b, v7.16b
-	WORD $0x6efc859c // sub v28.2d, v12.2d, v28.2d
-	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
+	FMOVQ (R0), F14
+	FMOVQ (R1), F28
+	WORD $0x4edc39de // zip1 v30.2d, v14.2d, v28.2d
+	WORD $0x4edc79ce // zip2 v14.2d, v14.2d, v28.2d
+	FMOVQ 240(R7), F28
+	WORD $0x4e7cce34 // fmla v20.2d, v17.2d, v28.2d
+	WORD $0x4e7cce5e // fmla v30.2d, v18.2d, v28.2d
+	WORD $0x4e6ad69f // fadd v31.2d, v20.2d, v10.2d
+	WORD $0x4e62d7c4 // fadd v4.2d, v30.2d, v2.2d
+	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
+	FMOVQ 256(R7), F6
+	WORD $0x6e66dd56 // fmul v22.2d, v10.2d, v6.2d
+	WORD $0x6e66dc53 // fmul v19.2d, v2.2d, v6.2d
+	VMOV V31.B16, V27.B16
+	WORD $0x4e6acedb // fmla v27.2d, v22.2d, v10.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x4e62ce66 // fmla v6.2d, v19.2d, v2.2d
+	WORD $0x4efbd7ff // fsub v31.2d, v31.2d, v27.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD $0x4e6acedf // fmla v31.2d, v22.2d, v10.2d
+	WORD $0x4e62ce64 // fmla v4.2d, v19.2d, v2.2d
+	WORD $0x4e6dce29 // fmla v9.2d, v17.2d, v13.2d
+	WORD $0x4e6dce4e // fmla v14.2d, v18.2d, v13.2d
+	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4e7fd529 // fadd v9.2d, v9.2d, v31.2d
+	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
+	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
+	WORD $0x4e67cf29 // fmla v9.2d, v25.2d, v7.2d
+	WORD $0x4e68cf4e // fmla v14.2d, v26.2d, v8.2d
+	WORD $0x4e7bd582 // fadd v2.2d, v12.2d, v27.2d
+	WORD $0x4e66d704 // fadd v4.2d, v24.2d, v6.2d
+	WORD $0x4eecd447 // fsub v7.2d, v2.2d, v12.2d
+	WORD $0x4ef8d488 // fsub v8.2d, v4.2d, v24.2d
+	WORD $0x4ee7d44a // fsub v10.2d, v2.2d, v7.2d
+	WORD $0x4ee8d491 // fsub v17.2d, v4.2d, v8.2d
+	WORD $0x4eead58c // fsub v12.2d, v12.2d, v10.2d
+	WORD $0x4ef1d718 // fsub v24.2d, v24.2d, v17.2d
+	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
+	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
+	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
+	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
+	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
+	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
+	FMOVQ 240(R6), F3
+	WORD $0x4efd8466 // add v6.2d, v3.2d, v29.2d
+	FMOVQ 224(R6), F7
+	WORD $0x4efd84e8 // add v8.2d, v7.2d, v29.2d
+	VUSHR $45, V6.D2, V9.D2
+	VUSHR $45, V8.D2, V10.D2
+	WORD $0x4e211d29 // and v9.16b, v9.16b, v1.16b
+	WORD $0x4e211d4a // and v10.16b, v10.16b, v1.16b
+	WORD $0x6ea16d29 // umin v9.4s, v9.4s, v1.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 448(R6)
+	WORD $0x6ea16d4a // umin v10.4s, v10.4s, v1.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 464(R6)
+	VUSHR $52, V6.D2, V9.D2
+	VUSHR $52, V8.D2, V10.D2
+	VORR V0.B16, V9.B16, V9.B16
+	VORR V0.B16, V10.B16, V10.B16
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
+	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
+	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	WORD $0x6ee68466 // sub v6.2d, v3.2d, v6.2d
+	WORD $0x6ee884e8 // sub v8.2d, v7.2d, v8.2d
+	WORD $0x4eef84c6 // add v6.2d, v6.2d, v15.2d
+	WORD $0x4eef8508 // add v8.2d, v8.2d, v15.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F14
+	FMOVQ (R1), F17
+	WORD $0x4ed139ce // zip1 v14.2d, v14.2d, v17.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F17
 	FMOVQ (R1), F18
 	WORD $0x4ed23a31 // zip1 v17.2d, v17.2d, v18.2d
-	WORD $0x6ee0f812 // fneg v18.2d, v0.2d
-	WORD $0x4e71cf92 // fmla v18.2d, v28.2d, v17.2d
-	WORD $0x6e72de51 // fmul v17.2d, v18.2d, v18.2d
-	FMOVQ 144(R7), F28
-	WORD $0x4e71cd1c // fmla v28.2d, v8.2d, v17.2d
-	FMOVQ 176(R7), F23
-	WORD $0x4e71cf37 // fmla v23.2d, v25.2d, v17.2d
-	FMOVQ 192(R7), F2
-	WORD $0x4e71cf82 // fmla v2.2d, v28.2d, v17.2d
-	FMOVQ 208(R7), F28
-	WORD $0x4e71cefc // fmla v28.2d, v23.2d, v17.2d
+	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
+	WORD $0x4e6eccd2 // fmla v18.2d, v6.2d, v14.2d
+	WORD $0x6ee0f9e6 // fneg v6.2d, v15.2d
+	WORD $0x4e71cd06 // fmla v6.2d, v8.2d, v17.2d
+	WORD $0x6e72de48 // fmul v8.2d, v18.2d, v18.2d
+	WORD $0x6e66dcce // fmul v14.2d, v6.2d, v6.2d
+	FMOVQ 144(R7), F17
+	WORD $0x4e68ceb1 // fmla v17.2d, v21.2d, v8.2d
+	FMOVQ 144(R7), F19
+	WORD $0x4e6eceb3 // fmla v19.2d, v21.2d, v14.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e68ce14 // fmla v20.2d, v16.2d, v8.2d
+	FMOVQ 176(R7), F22
+	WORD $0x4e6ece16 // fmla v22.2d, v16.2d, v14.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e68ce37 // fmla v23.2d, v17.2d, v8.2d
+	FMOVQ 192(R7), F17
+	WORD $0x4e6ece71 // fmla v17.2d, v19.2d, v14.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e68ce93 // fmla v19.2d, v20.2d, v8.2d
+	FMOVQ 208(R7), F20
+	WORD $0x4e6eced4 // fmla v20.2d, v22.2d, v14.2d
+	FMOVQ 224(R7), F22
+	WORD $0x4e68cef6 // fmla v22.2d, v23.2d, v8.2d
 	FMOVQ 224(R7), F23
-	WORD $0x4e71cc57 // fmla v23.2d, v2.2d, v17.2d
-	WORD $0x4e72cf97 // fmla v23.2d, v28.2d, v18.2d
+	WORD $0x4e6ece37 // fmla v23.2d, v17.2d, v14.2d
+	WORD $0x4e72ce76 // fmla v22.2d, v19.2d, v18.2d
+	WORD $0x4e66ce97 // fmla v23.2d, v20.2d, v6.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F28
-	FMOVQ F21, 0(R6)
-	WORD $0x4edc3855 // zip1 v21.2d, v2.2d, v28.2d
-	WORD $0x4edc7842 // zip2 v2.2d, v2.2d, v28.2d
-	WORD $0x4e7bcfb5 // fmla v21.2d, v29.2d, v27.2d
-	WORD $0x4e72d6bc // fadd v28.2d, v21.2d, v18.2d
-	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	FMOVQ F3, 16(R6)
-	WORD $0x6e7ede43 // fmul v3.2d, v18.2d, v30.2d
-	FMOVQ F1, 32(R6)
-	VMOV V28.B16, V1.B16
-	WORD $0x4e72cc61 // fmla v1.2d, v3.2d, v18.2d
-	WORD $0x4ee1d79c // fsub v28.2d, v28.2d, v1.2d
-	WORD $0x4e72cc7c // fmla v28.2d, v3.2d, v18.2d
-	WORD $0x4e7fcfa2 // fmla v2.2d, v29.2d, v31.2d
-	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
-	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
-	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD $0x4e71cee2 // fmla v2.2d, v23.2d, v17.2d
-	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
-	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
-	WORD $0x4ee485c3 // add v3.2d, v14.2d, v4.2d
-	VUSHR $45, V3.D2, V17.D2
-	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
-	WORD $0x6eaa6e31 // umin v17.4s, v17.4s, v10.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 48(R6)
-	VUSHR $52, V3.D2, V17.D2
-	VORR V5.B16, V17.B16, V17.B16
-	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
-	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
-	WORD $0x6ee385c3 // sub v3.2d, v14.2d, v3.2d
-	WORD $0x4ee08463 // add v3.2d, v3.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F21
-	WORD $0x4ed53a52 // zip1 v18.2d, v18.2d, v21.2d
-	WORD $0x6ee0f815 // fneg v21.2d, v0.2d
-	WORD $0x4e72cc75 // fmla v21.2d, v3.2d, v18.2d
-	WORD $0x6e75dea3 // fmul v3.2d, v21.2d, v21.2d
-	FMOVQ 144(R7), F18
-	WORD $0x4e63cd12 // fmla v18.2d, v8.2d, v3.2d
-	FMOVQ 176(R7), F23
-	WORD $0x4e63cf37 // fmla v23.2d, v25.2d, v3.2d
-	FMOVQ 192(R7), F28
-	WORD $0x4e63ce5c // fmla v28.2d, v18.2d, v3.2d
-	FMOVQ 208(R7), F18
-	WORD $0x4e63cef2 // fmla v18.2d, v23.2d, v3.2d
-	FMOVQ 224(R7), F23
-	WORD $0x4e63cf97 // fmla v23.2d, v28.2d, v3.2d
-	WORD $0x4e75ce57 // fmla v23.2d, v18.2d, v21.2d
+	FMOVQ (R0), F17
+	FMOVQ (R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F28
-	WORD $0x4edc3a5d // zip1 v29.2d, v18.2d, v28.2d
-	WORD $0x4edc7a52 // zip2 v18.2d, v18.2d, v28.2d
-	WORD $0x4e7bce3d // fmla v29.2d, v17.2d, v27.2d
-	WORD $0x4e75d7bc // fadd v28.2d, v29.2d, v21.2d
-	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
-	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
-	WORD $0x6e7edead // fmul v13.2d, v21.2d, v30.2d
-	VMOV V28.B16, V30.B16
-	WORD $0x4e75cdbe // fmla v30.2d, v13.2d, v21.2d
-	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
-	WORD $0x4e75cdbc // fmla v28.2d, v13.2d, v21.2d
-	WORD $0x4e7fce32 // fmla v18.2d, v17.2d, v31.2d
-	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	WORD $0x6e75dc63 // fmul v3.2d, v3.2d, v21.2d
-	WORD $0x4e63cef2 // fmla v18.2d, v23.2d, v3.2d
-	WORD $0x4efed423 // fsub v3.2d, v1.2d, v30.2d
-	WORD $0x4ee3d42d // fsub v13.2d, v1.2d, v3.2d
-	WORD $0x4e6dd471 // fadd v17.2d, v3.2d, v13.2d
-	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
-	WORD $0x4efed5ad // fsub v13.2d, v13.2d, v30.2d
-	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
-	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x6e6cdd82 // fmul v2.2d, v12.2d, v12.2d
-	WORD $0x6ee0f84d // fneg v13.2d, v2.2d
-	WORD $0x4e6ccd8d // fmla v13.2d, v12.2d, v12.2d
-	WORD $0x6ee2e5d1 // fcmgt v17.2d, v14.2d, v2.2d
-	VMOV V17.B16, V18.B16
-	WORD $0x6e6e1c52 // bsl v18.16b, v2.16b, v14.16b
-	FMOVQ 0(R7), F21
-	WORD $0x6eb11db5 // bit v21.16b, v13.16b, v17.16b
-	VMOV V17.B16, V23.B16
-	WORD $0x6e621dd7 // bsl v23.16b, v14.16b, v2.16b
-	FMOVQ 0(R7), F28
-	WORD $0x6eb11f8d // bit v13.16b, v28.16b, v17.16b
-	WORD $0x6e77fc1d // fdiv v29.2d, v0.2d, v23.2d
-	WORD $0x6e7dde5e // fmul v30.2d, v18.2d, v29.2d
-	WORD $0x4ef7cfd2 // fmls v18.2d, v30.2d, v23.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	WORD $0x4eedcfd2 // fmls v18.2d, v30.2d, v13.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	VMOV V17.B16, V13.B16
-	WORD $0x6e701f8d // bsl v13.16b, v28.16b, v16.16b
-	WORD $0x6e2d1c63 // eor v3.16b, v3.16b, v13.16b
-	WORD $0x6e2d1c21 // eor v1.16b, v1.16b, v13.16b
-	WORD $0x4e61d46d // fadd v13.2d, v3.2d, v1.2d
-	WORD $0x4ee3d5b5 // fsub v21.2d, v13.2d, v3.2d
-	WORD $0x4ef5d5b7 // fsub v23.2d, v13.2d, v21.2d
-	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
-	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
-	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x6eeee441 // fcmgt v1.2d, v2.2d, v14.2d
-	WORD $0x6e621dc1 // bsl v1.16b, v14.16b, v2.16b
-	FMOVQ 1488(R7), F21
-	WORD $0x6ef5e421 // fcmgt v1.2d, v1.2d, v21.2d
-	WORD $0x6ee2e5d7 // fcmgt v23.2d, v14.2d, v2.2d
-	WORD $0x6e621dd7 // bsl v23.16b, v14.16b, v2.16b
-	FMOVQ 1504(R7), F2
-	WORD $0x6ef7e457 // fcmgt v23.2d, v2.2d, v23.2d
-	WORD $0x4e371c21 // and v1.16b, v1.16b, v23.16b
-	WORD $0x6e205821 // mvn v1.16b, v1.16b
-	WORD $0x4e331c21 // and v1.16b, v1.16b, v19.16b
-	WORD $0x6ea1a42e // umaxp v14.4s, v1.4s, v1.4s
-	VMOV V14.D[0], R9
-	CBNZ R9, branch15
+	FMOVQ (R0), F19
+	FMOVQ (R1), F25
+	WORD $0x4ed93a7a // zip1 v26.2d, v19.2d, v25.2d
+	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
+	WORD $0x4e7ccd34 // fmla v20.2d, v9.2d, v28.2d
+	WORD $0x4e7ccd5a // fmla v26.2d, v10.2d, v28.2d
+	WORD $0x4e72d699 // fadd v25.2d, v20.2d, v18.2d
+	WORD $0x4e66d75b // fadd v27.2d, v26.2d, v6.2d
+	WORD $0x4ef9d694 // fsub v20.2d, v20.2d, v25.2d
+	WORD $0x4efbd75a // fsub v26.2d, v26.2d, v27.2d
+	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
+	FMOVQ 256(R7), F30
+	WORD $0x6e7ede5f // fmul v31.2d, v18.2d, v30.2d
+	WORD $0x6e7edcde // fmul v30.2d, v6.2d, v30.2d
+	VMOV V25.B16, V28.B16
+	WORD $0x4e72cffc // fmla v28.2d, v31.2d, v18.2d
+	VMOV V27.B16, V16.B16
+	WORD $0x4e66cfd0 // fmla v16.2d, v30.2d, v6.2d
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4ef0d77b // fsub v27.2d, v27.2d, v16.2d
+	WORD $0x4e72cff9 // fmla v25.2d, v31.2d, v18.2d
+	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	WORD $0x4e6dcd31 // fmla v17.2d, v9.2d, v13.2d
+	WORD $0x4e6dcd53 // fmla v19.2d, v10.2d, v13.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x6e72dd08 // fmul v8.2d, v8.2d, v18.2d
+	WORD $0x6e66ddce // fmul v14.2d, v14.2d, v6.2d
+	WORD $0x4e68ced1 // fmla v17.2d, v22.2d, v8.2d
+	WORD $0x4e6ecef3 // fmla v19.2d, v23.2d, v14.2d
+	WORD $0x4efcd446 // fsub v6.2d, v2.2d, v28.2d
+	WORD $0x4ef0d488 // fsub v8.2d, v4.2d, v16.2d
+	WORD $0x4ee6d449 // fsub v9.2d, v2.2d, v6.2d
+	WORD $0x4ee8d48a // fsub v10.2d, v4.2d, v8.2d
+	WORD $0x4e69d4ce // fadd v14.2d, v6.2d, v9.2d
+	WORD $0x4e6ad512 // fadd v18.2d, v8.2d, v10.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
+	WORD $0x4efcd529 // fsub v9.2d, v9.2d, v28.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
+	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	FMOVQ 64(R6), F9
+	WORD $0x6ee9e46a // fcmgt v10.2d, v3.2d, v9.2d
+	FMOVQ 80(R6), F12
+	WORD $0x6eece4ee // fcmgt v14.2d, v7.2d, v12.2d
+	VMOV V10.B16, V16.B16
+	WORD $0x6e631d30 // bsl v16.16b, v9.16b, v3.16b
+	VMOV V14.B16, V17.B16
+	WORD $0x6e671d91 // bsl v17.16b, v12.16b, v7.16b
+	FMOVQ 96(R6), F18
+	FMOVQ 0(R7), F19
+	WORD $0x6eaa1e53 // bit v19.16b, v18.16b, v10.16b
+	FMOVQ 112(R6), F20
+	FMOVQ 0(R7), F22
+	WORD $0x6eae1e96 // bit v22.16b, v20.16b, v14.16b
+	VMOV V10.B16, V23.B16
+	WORD $0x6e691c77 // bsl v23.16b, v3.16b, v9.16b
+	VMOV V14.B16, V24.B16
+	WORD $0x6e6c1cf8 // bsl v24.16b, v7.16b, v12.16b
+	FMOVQ 0(R7), F25
+	WORD $0x6eea1e59 // bif v25.16b, v18.16b, v10.16b
+	FMOVQ 0(R7), F26
+	WORD $0x6eee1e9a // bif v26.16b, v20.16b, v14.16b
+	WORD $0x6e77fdfb // fdiv v27.2d, v15.2d, v23.2d
+	WORD $0x6e78fdfc // fdiv v28.2d, v15.2d, v24.2d
+	WORD $0x6e7bde1e // fmul v30.2d, v16.2d, v27.2d
+	WORD $0x6e7cde3f // fmul v31.2d, v17.2d, v28.2d
+	WORD $0x4ef7cfd0 // fmls v16.2d, v30.2d, v23.2d
+	WORD $0x4ef8cff1 // fmls v17.2d, v31.2d, v24.2d
+	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x4ef9cfd0 // fmls v16.2d, v30.2d, v25.2d
+	WORD $0x4efacff1 // fmls v17.2d, v31.2d, v26.2d
+	WORD $0x6e7bde10 // fmul v16.2d, v16.2d, v27.2d
+	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
+	FMOVQ 0(R7), F19
+	FMOVQ 736(R7), F22
+	WORD $0x6eaa1e76 // bit v22.16b, v19.16b, v10.16b
+	FMOVQ 736(R7), F23
+	WORD $0x6eae1e77 // bit v23.16b, v19.16b, v14.16b
+	WORD $0x6e361cc6 // eor v6.16b, v6.16b, v22.16b
+	WORD $0x6e371d08 // eor v8.16b, v8.16b, v23.16b
+	WORD $0x6e361c42 // eor v2.16b, v2.16b, v22.16b
+	WORD $0x6e371c84 // eor v4.16b, v4.16b, v23.16b
+	WORD $0x4e62d4d6 // fadd v22.2d, v6.2d, v2.2d
+	WORD $0x4e64d517 // fadd v23.2d, v8.2d, v4.2d
+	WORD $0x4ee6d6d8 // fsub v24.2d, v22.2d, v6.2d
+	WORD $0x4ee8d6f9 // fsub v25.2d, v23.2d, v8.2d
+	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
+	WORD $0x4ef9d6fb // fsub v27.2d, v23.2d, v25.2d
+	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
+	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
+	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
+	WORD $0x6ee3e522 // fcmgt v2.2d, v9.2d, v3.2d
+	WORD $0x6e691c62 // bsl v2.16b, v3.16b, v9.16b
+	WORD $0x6ee7e584 // fcmgt v4.2d, v12.2d, v7.2d
+	WORD $0x6e6c1ce4 // bsl v4.16b, v7.16b, v12.16b
+	FMOVQ 1488(R7), F24
+	WORD $0x6ef8e442 // fcmgt v2.2d, v2.2d, v24.2d
+	WORD $0x6ef8e484 // fcmgt v4.2d, v4.2d, v24.2d
+	WORD $0x6ee9e479 // fcmgt v25.2d, v3.2d, v9.2d
+	WORD $0x6e691c79 // bsl v25.16b, v3.16b, v9.16b
+	WORD $0x6eece4fa // fcmgt v26.2d, v7.2d, v12.2d
+	WORD $0x6e6c1cfa // bsl v26.16b, v7.16b, v12.16b
+	FMOVQ 1504(R7), F27
+	WORD $0x6ef9e779 // fcmgt v25.2d, v27.2d, v25.2d
+	WORD $0x6efae77a // fcmgt v26.2d, v27.2d, v26.2d
+	WORD $0x4e391c42 // and v2.16b, v2.16b, v25.16b
+	WORD $0x4e3a1c84 // and v4.16b, v4.16b, v26.16b
+	WORD $0x6e205842 // mvn v2.16b, v2.16b
+	WORD $0x6e205884 // mvn v4.16b, v4.16b
+	FMOVQ 432(R6), F25
+	WORD $0x4e391c42 // and v2.16b, v2.16b, v25.16b
+	FMOVQ 416(R6), F26
+	WORD $0x4e3a1c84 // and v4.16b, v4.16b, v26.16b
+	VORR V4.B16, V2.B16, V28.B16
+	WORD $0x6ebca79c // umaxp v28.4s, v28.4s, v28.4s
+	VMOV V28.D[0], R9
+	CBNZ R9, branch6
 
-resume16:
-	WORD $0x4e7ed401 // fadd v1.2d, v0.2d, v30.2d
-	WORD $0x4ee1d40e // fsub v14.2d, v0.2d, v1.2d
-	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x6e61fc17 // fdiv v23.2d, v0.2d, v1.2d
-	WORD $0x6e77dc1d // fmul v29.2d, v0.2d, v23.2d
-	VMOV V0.B16, V2.B16
-	WORD $0x4ee1cfa2 // fmls v2.2d, v29.2d, v1.2d
-	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
-	WORD $0x4eeecfa2 // fmls v2.2d, v29.2d, v14.2d
-	WORD $0x6e77dc42 // fmul v2.2d, v2.2d, v23.2d
-	WORD $0x6e7ddfc1 // fmul v1.2d, v30.2d, v29.2d
-	WORD $0x6ee0f82e // fneg v14.2d, v1.2d
-	WORD $0x4e7dcfce // fmla v14.2d, v30.2d, v29.2d
-	WORD $0x4e62cfce // fmla v14.2d, v30.2d, v2.2d
-	WORD $0x4e7dce4e // fmla v14.2d, v18.2d, v29.2d
-	WORD $0x4ee487b2 // add v18.2d, v29.2d, v4.2d
-	VUSHR $45, V18.D2, V23.D2
-	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
-	WORD $0x6eaa6ef7 // umin v23.4s, v23.4s, v10.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 48(R6)
-	VUSHR $52, V18.D2, V23.D2
-	VORR V5.B16, V23.B16, V23.B16
-	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
-	WORD $0x4e271e52 // and v18.16b, v18.16b, v7.16b
-	WORD $0x6ef287b2 // sub v18.2d, v29.2d, v18.2d
-	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
+resume7:
+	WORD $0x4e7ed5e2 // fadd v2.2d, v15.2d, v30.2d
+	WORD $0x4e7fd5e4 // fadd v4.2d, v15.2d, v31.2d
+	WORD $0x4ee2d5fc // fsub v28.2d, v15.2d, v2.2d
+	WORD $0x4ee4d5e7 // fsub v7.2d, v15.2d, v4.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e7fd4e7 // fadd v7.2d, v7.2d, v31.2d
+	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x6e62fde3 // fdiv v3.2d, v15.2d, v2.2d
+	WORD $0x6e64fdfb // fdiv v27.2d, v15.2d, v4.2d
+	WORD $0x6e63ddf8 // fmul v24.2d, v15.2d, v3.2d
+	WORD $0x6e7bddf4 // fmul v20.2d, v15.2d, v27.2d
+	VMOV V15.B16, V18.B16
+	WORD $0x4ee2cf12 // fmls v18.2d, v24.2d, v2.2d
+	VMOV V15.B16, V2.B16
+	WORD $0x4ee4ce82 // fmls v2.2d, v20.2d, v4.2d
+	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x4efccf12 // fmls v18.2d, v24.2d, v28.2d
+	WORD $0x4ee7ce82 // fmls v2.2d, v20.2d, v7.2d
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x6e7bdc42 // fmul v2.2d, v2.2d, v27.2d
+	WORD $0x6e78dfc3 // fmul v3.2d, v30.2d, v24.2d
+	WORD $0x6e74dfe4 // fmul v4.2d, v31.2d, v20.2d
+	WORD $0x6ee0f867 // fneg v7.2d, v3.2d
+	WORD $0x4e78cfc7 // fmla v7.2d, v30.2d, v24.2d
+	WORD $0x6ee0f89b // fneg v27.2d, v4.2d
+	WORD $0x4e74cffb // fmla v27.2d, v31.2d, v20.2d
+	WORD $0x4e72cfc7 // fmla v7.2d, v30.2d, v18.2d
+	WORD $0x4e62cffb // fmla v27.2d, v31.2d, v2.2d
+	WORD $0x4e78ce07 // fmla v7.2d, v16.2d, v24.2d
+	WORD $0x4e74ce3b // fmla v27.2d, v17.2d, v20.2d
+	WORD $0x4efd8710 // add v16.2d, v24.2d, v29.2d
+	WORD $0x4efd8691 // add v17.2d, v20.2d, v29.2d
+	VUSHR $45, V16.D2, V28.D2
+	VUSHR $45, V17.D2, V30.D2
+	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
+	WORD $0x4e211fde // and v30.16b, v30.16b, v1.16b
+	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 448(R6)
+	WORD $0x6ea16fde // umin v30.4s, v30.4s, v1.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 464(R6)
+	VUSHR $52, V16.D2, V28.D2
+	VUSHR $52, V17.D2, V30.D2
+	VORR V0.B16, V28.B16, V28.B16
+	VORR V0.B16, V30.B16, V30.B16
+	WORD $0x4ee5d79c // fsub v28.2d, v28.2d, v5.2d
+	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
+	WORD $0x4e2b1e10 // and v16.16b, v16.16b, v11.16b
+	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
+	WORD $0x6ef08710 // sub v16.2d, v24.2d, v16.2d
+	WORD $0x6ef18691 // sub v17.2d, v20.2d, v17.2d
+	WORD $0x4eef8610 // add v16.2d, v16.2d, v15.2d
+	WORD $0x4eef8631 // add v17.2d, v17.2d, v15.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F4
-	WORD $0x4ec43bde // zip1 v30.2d, v30.2d, v4.2d
-	WORD $0x6ee0f804 // fneg v4.2d, v0.2d
-	WORD $0x4e7ece44 // fmla v4.2d, v18.2d, v30.2d
-	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
-	FMOVQ 144(R7), F30
-	WORD $0x4e72cd1e // fmla v30.2d, v8.2d, v18.2d
-	FMOVQ 176(R7), F0
-	WORD $0x4e72cf20 // fmla v0.2d, v25.2d, v18.2d
-	FMOVQ 192(R7), F5
-	WORD $0x4e72cfc5 // fmla v5.2d, v30.2d, v18.2d
-	FMOVQ 208(R7), F30
-	WORD $0x4e72cc1e // fmla v30.2d, v0.2d, v18.2d
-	FMOVQ 224(R7), F0
-	WORD $0x4e72cca0 // fmla v0.2d, v5.2d, v18.2d
-	WORD $0x4e64cfc0 // fmla v0.2d, v30.2d, v4.2d
+	FMOVQ (R0), F31
+	FMOVQ (R1), F0
+	WORD $0x4ec03bff // zip1 v31.2d, v31.2d, v0.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec13800 // zip1 v0.2d, v0.2d, v1.2d
+	WORD $0x6ee0f9e1 // fneg v1.2d, v15.2d
+	WORD $0x4e7fce01 // fmla v1.2d, v16.2d, v31.2d
+	WORD $0x6ee0f9f0 // fneg v16.2d, v15.2d
+	WORD $0x4e60ce30 // fmla v16.2d, v17.2d, v0.2d
+	WORD $0x6e61dc20 // fmul v0.2d, v1.2d, v1.2d
+	WORD $0x6e70de11 // fmul v17.2d, v16.2d, v16.2d
+	FMOVQ 144(R7), F31
+	WORD $0x4e60cebf // fmla v31.2d, v21.2d, v0.2d
+	FMOVQ 144(R7), F5
+	WORD $0x4e71cea5 // fmla v5.2d, v21.2d, v17.2d
+	FMOVQ 160(R7), F15
+	FMOVQ 176(R7), F21
+	WORD $0x4e60cdf5 // fmla v21.2d, v15.2d, v0.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e71cdfd // fmla v29.2d, v15.2d, v17.2d
+	FMOVQ 192(R7), F15
+	WORD $0x4e60cfef // fmla v15.2d, v31.2d, v0.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e71ccbf // fmla v31.2d, v5.2d, v17.2d
+	FMOVQ 208(R7), F5
+	WORD $0x4e60cea5 // fmla v5.2d, v21.2d, v0.2d
+	FMOVQ 208(R7), F21
+	WORD $0x4e71cfb5 // fmla v21.2d, v29.2d, v17.2d
+	FMOVQ 224(R7), F29
+	WORD $0x4e60cdfd // fmla v29.2d, v15.2d, v0.2d
+	FMOVQ 224(R7), F15
+	WORD $0x4e71cfef // fmla v15.2d, v31.2d, v17.2d
+	WORD $0x4e61ccbd // fmla v29.2d, v5.2d, v1.2d
+	WORD $0x4e70ceaf // fmla v15.2d, v21.2d, v16.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F5
-	FMOVQ (R1), F30
-	WORD $0x4ede38a6 // zip1 v6.2d, v5.2d, v30.2d
-	WORD $0x4ede78a5 // zip2 v5.2d, v5.2d, v30.2d
-	WORD $0x4e7bcee6 // fmla v6.2d, v23.2d, v27.2d
-	WORD $0x4e64d4de // fadd v30.2d, v6.2d, v4.2d
-	WORD $0x4efed4c6 // fsub v6.2d, v6.2d, v30.2d
-	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
-	FMOVQ 256(R7), F8
-	WORD $0x6e68dc88 // fmul v8.2d, v4.2d, v8.2d
-	VMOV V30.B16, V10.B16
-	WORD $0x4e64cd0a // fmla v10.2d, v8.2d, v4.2d
-	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
-	WORD $0x4e64cd1e // fmla v30.2d, v8.2d, v4.2d
-	WORD $0x4e7fcee5 // fmla v5.2d, v23.2d, v31.2d
-	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
-	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
-	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
-	WORD $0x4e72cc05 // fmla v5.2d, v0.2d, v18.2d
-	WORD $0x6e7dfc40 // fdiv v0.2d, v2.2d, v29.2d
+	FMOVQ (R1), F21
+	WORD $0x4ed538bf // zip1 v31.2d, v5.2d, v21.2d
+	WORD $0x4ed578a5 // zip2 v5.2d, v5.2d, v21.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F21
+	FMOVQ (R1), F11
+	WORD $0x4ecb3ab3 // zip1 v19.2d, v21.2d, v11.2d
+	WORD $0x4ecb7ab5 // zip2 v21.2d, v21.2d, v11.2d
+	FMOVQ 240(R7), F11
+	WORD $0x4e6bcf9f // fmla v31.2d, v28.2d, v11.2d
+	WORD $0x4e6bcfd3 // fmla v19.2d, v30.2d, v11.2d
+	WORD $0x4e61d7eb // fadd v11.2d, v31.2d, v1.2d
+	WORD $0x4e70d66c // fadd v12.2d, v19.2d, v16.2d
+	WORD $0x4eebd7ff // fsub v31.2d, v31.2d, v11.2d
+	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	WORD $0x4e61d7ff // fadd v31.2d, v31.2d, v1.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	FMOVQ 256(R7), F9
+	FMOVQ F27, 448(R6)
+	WORD $0x6e69dc3b // fmul v27.2d, v1.2d, v9.2d
+	WORD $0x6e69de09 // fmul v9.2d, v16.2d, v9.2d
+	FMOVQ F7, 464(R6)
+	VMOV V11.B16, V7.B16
+	WORD $0x4e61cf67 // fmla v7.2d, v27.2d, v1.2d
+	FMOVQ F14, 480(R6)
+	VMOV V12.B16, V14.B16
+	WORD $0x4e70cd2e // fmla v14.2d, v9.2d, v16.2d
+	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
+	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
+	WORD $0x4e61cf6b // fmla v11.2d, v27.2d, v1.2d
+	WORD $0x4e70cd2c // fmla v12.2d, v9.2d, v16.2d
+	WORD $0x4e6dcf85 // fmla v5.2d, v28.2d, v13.2d
+	WORD $0x4e6dcfd5 // fmla v21.2d, v30.2d, v13.2d
+	WORD $0x4e7fd4a5 // fadd v5.2d, v5.2d, v31.2d
+	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	WORD $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
+	WORD $0x4e60cfa5 // fmla v5.2d, v29.2d, v0.2d
+	WORD $0x4e71cdf5 // fmla v21.2d, v15.2d, v17.2d
+	WORD $0x6e78fe40 // fdiv v0.2d, v18.2d, v24.2d
+	WORD $0x6e74fc41 // fdiv v1.2d, v2.2d, v20.2d
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
 	FMOVQ 960(R7), F0
-	WORD $0x6ee1e404 // fcmgt v4.2d, v0.2d, v1.2d
-	WORD $0x4e331c84 // and v4.16b, v4.16b, v19.16b
-	WORD $0x6ea4a486 // umaxp v6.4s, v4.4s, v4.4s
-	VMOV V6.D[0], R9
+	WORD $0x6ee3e401 // fcmgt v1.2d, v0.2d, v3.2d
+	WORD $0x6ee4e409 // fcmgt v9.2d, v0.2d, v4.2d
+	WORD $0x4e391c21 // and v1.16b, v1.16b, v25.16b
+	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
+	VORR V9.B16, V1.B16, V11.B16
+	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
+	VMOV V11.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x4e67d6c1 // fadd v1.2d, v22.2d, v7.2d
+	WORD $0x4e6ed6e9 // fadd v9.2d, v23.2d, v14.2d
+	WORD $0x4ef6d42b // fsub v11.2d, v1.2d, v22.2d
+	WORD $0x4ef7d52c // fsub v12.2d, v9.2d, v23.2d
+	WORD $0x4eebd42f // fsub v15.2d, v1.2d, v11.2d
+	WORD $0x4eecd530 // fsub v16.2d, v9.2d, v12.2d
+	WORD $0x4eefd6d6 // fsub v22.2d, v22.2d, v15.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4eebd4eb // fsub v11.2d, v7.2d, v11.2d
+	WORD $0x4eecd5cc // fsub v12.2d, v14.2d, v12.2d
+	WORD $0x4e6bd6d6 // fadd v22.2d, v22.2d, v11.2d
+	WORD $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
+	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
+	VMOV V10.B16, V6.B16
+	WORD $0x6e781c66 // bsl v6.16b, v3.16b, v24.16b
+	FMOVQ 480(R6), F8
+	WORD $0x6e741c88 // bsl v8.16b, v4.16b, v20.16b
+	FMOVQ 464(R6), F11
+	WORD $0x6eea1e4b // bif v11.16b, v18.16b, v10.16b
+	FMOVQ 448(R6), F12
+	FMOVQ 480(R6), F15
+	WORD $0x6e621d8f // bsl v15.16b, v12.16b, v2.16b
+	WORD $0x6eaa1f03 // bit v3.16b, v24.16b, v10.16b
+	FMOVQ 480(R6), F16
+	WORD $0x6e641e90 // bsl v16.16b, v20.16b, v4.16b
+	FMOVQ 464(R6), F4
+	WORD $0x6eaa1e44 // bit v4.16b, v18.16b, v10.16b
+	FMOVQ 480(R6), F17
+	WORD $0x6e6c1c51 // bsl v17.16b, v2.16b, v12.16b
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
+	WORD $0x4e64d462 // fadd v2.2d, v3.2d, v4.2d
+	WORD $0x4e71d60b // fadd v11.2d, v16.2d, v17.2d
+	VMOV V10.B16, V12.B16
+	WORD $0x6e671c2c // bsl v12.16b, v1.16b, v7.16b
+	FMOVQ 480(R6), F15
+	WORD $0x6e6e1d2f // bsl v15.16b, v9.16b, v14.16b
+	VMOV V10.B16, V18.B16
+	WORD $0x6e651ed2 // bsl v18.16b, v22.16b, v5.16b
+	FMOVQ 480(R6), F19
+	WORD $0x6e751ef3 // bsl v19.16b, v23.16b, v21.16b
+	WORD $0x6eaa1ce1 // bit v1.16b, v7.16b, v10.16b
+	FMOVQ 480(R6), F7
+	WORD $0x6e691dc7 // bsl v7.16b, v14.16b, v9.16b
+	WORD $0x6e761caa // bsl v10.16b, v5.16b, v22.16b
+	FMOVQ 480(R6), F5
+	WORD $0x6e771ea5 // bsl v5.16b, v21.16b, v23.16b
+	FMOVQ 288(R7), F9
+	FMOVQ 64(R6), F14
+	WORD $0x4eeed534 // fsub v20.2d, v9.2d, v14.2d
+	FMOVQ 80(R6), F21
+	WORD $0x4ef5d536 // fsub v22.2d, v9.2d, v21.2d
+	WORD $0x4ef4d537 // fsub v23.2d, v9.2d, v20.2d
+	WORD $0x4ef6d538 // fsub v24.2d, v9.2d, v22.2d
+	WORD $0x4e77d69b // fadd v27.2d, v20.2d, v23.2d
+	WORD $0x4e78d6dc // fadd v28.2d, v22.2d, v24.2d
+	WORD $0x4efbd53b // fsub v27.2d, v9.2d, v27.2d
+	WORD $0x4efcd53c // fsub v28.2d, v9.2d, v28.2d
+	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
+	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	FMOVQ 0(R7), F23
+	FMOVQ 96(R6), F24
+	WORD $0x4ef8d6f8 // fsub v24.2d, v23.2d, v24.2d
+	FMOVQ 112(R6), F29
+	WORD $0x4efdd6fd // fsub v29.2d, v23.2d, v29.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
+	WORD $0x4e7bd698 // fadd v24.2d, v20.2d, v27.2d
+	WORD $0x4e7cd6dd // fadd v29.2d, v22.2d, v28.2d
+	WORD $0x4ef4d71e // fsub v30.2d, v24.2d, v20.2d
+	WORD $0x4ef6d7bf // fsub v31.2d, v29.2d, v22.2d
+	WORD $0x4efed700 // fsub v0.2d, v24.2d, v30.2d
+	WORD $0x4effd7a9 // fsub v9.2d, v29.2d, v31.2d
+	WORD $0x4ee0d694 // fsub v20.2d, v20.2d, v0.2d
+	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	WORD $0x6e78dc60 // fmul v0.2d, v3.2d, v24.2d
+	WORD $0x6e7dde09 // fmul v9.2d, v16.2d, v29.2d
+	WORD $0x6ee0f81b // fneg v27.2d, v0.2d
+	WORD $0x4e78cc7b // fmla v27.2d, v3.2d, v24.2d
+	WORD $0x6ee0f93c // fneg v28.2d, v9.2d
+	WORD $0x4e7dce1c // fmla v28.2d, v16.2d, v29.2d
+	WORD $0x4e74cc7b // fmla v27.2d, v3.2d, v20.2d
+	WORD $0x4e76ce1c // fmla v28.2d, v16.2d, v22.2d
+	WORD $0x4e78cc9b // fmla v27.2d, v4.2d, v24.2d
+	WORD $0x4e7dce3c // fmla v28.2d, v17.2d, v29.2d
+	WORD $0x4e7bd404 // fadd v4.2d, v0.2d, v27.2d
+	WORD $0x4e7cd531 // fadd v17.2d, v9.2d, v28.2d
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
+	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
+	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
+	FMOVQ 1488(R7), F27
+	WORD $0x6ee3e763 // fcmgt v3.2d, v27.2d, v3.2d
+	WORD $0x6ef0e770 // fcmgt v16.2d, v27.2d, v16.2d
+	FMOVQ 1504(R7), F28
+	WORD $0x6efce5de // fcmgt v30.2d, v14.2d, v28.2d
+	WORD $0x6efce6bf // fcmgt v31.2d, v21.2d, v28.2d
+	VORR V30.B16, V3.B16, V3.B16
+	VORR V31.B16, V16.B16, V16.B16
+	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
+	WORD $0x4e3a1e10 // and v16.16b, v16.16b, v26.16b
+	VORR V16.B16, V3.B16, V30.B16
+	WORD $0x6ebea7de // umaxp v30.4s, v30.4s, v30.4s
+	VMOV V30.D[0], R9
+	CBNZ R9, branch10
+
+resume11:
+	FMOVQ 240(R6), F3
+	WORD $0x6ef7e46e // fcmgt v14.2d, v3.2d, v23.2d
+	FMOVQ 224(R6), F16
+	WORD $0x6ef7e614 // fcmgt v20.2d, v16.2d, v23.2d
+	FMOVQ 0(R6), F21
+	WORD $0x4e75e6b5 // fcmeq v21.2d, v21.2d, v21.2d
+	FMOVQ 16(R6), F22
+	WORD $0x4e76e6d6 // fcmeq v22.2d, v22.2d, v22.2d
+	WORD $0x4e351dce // and v14.16b, v14.16b, v21.16b
+	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
+	WORD $0x6ee3e6f5 // fcmgt v21.2d, v23.2d, v3.2d
+	WORD $0x6ef0e6f6 // fcmgt v22.2d, v23.2d, v16.2d
+	FMOVQ 48(R6), F24
+	WORD $0x6ef8e47d // fcmgt v29.2d, v3.2d, v24.2d
+	WORD $0x6e781c7d // bsl v29.16b, v3.16b, v24.16b
+	FMOVQ 192(R6), F3
+	WORD $0x6ee3e618 // fcmgt v24.2d, v16.2d, v3.2d
+	WORD $0x6e631e18 // bsl v24.16b, v16.16b, v3.16b
+	FMOVQ 16(R7), F3
+	WORD $0x4e63e7bd // fcmeq v29.2d, v29.2d, v3.2d
+	WORD $0x4e63e718 // fcmeq v24.2d, v24.2d, v3.2d
+	FMOVQ 96(R7), F16
+	WORD $0x6e641e1d // bsl v29.16b, v16.16b, v4.16b
+	WORD $0x6e711e18 // bsl v24.16b, v16.16b, v17.16b
+	WORD $0x6e7d1c75 // bsl v21.16b, v3.16b, v29.16b
+	WORD $0x6e781c76 // bsl v22.16b, v3.16b, v24.16b
+	FMOVQ 976(R7), F4
+	WORD $0x6e641eae // bsl v14.16b, v21.16b, v4.16b
+	WORD $0x6e641ed4 // bsl v20.16b, v22.16b, v4.16b
+	FMOVQ 400(R6), F17
+	WORD $0x6eb91cd1 // bit v17.16b, v6.16b, v25.16b
+	FMOVQ 288(R6), F6
+	WORD $0x6eba1d06 // bit v6.16b, v8.16b, v26.16b
+	FMOVQ 272(R6), F8
+	WORD $0x6eb91c48 // bit v8.16b, v2.16b, v25.16b
+	FMOVQ 384(R6), F2
+	WORD $0x6eba1d62 // bit v2.16b, v11.16b, v26.16b
+	FMOVQ 368(R6), F11
+	WORD $0x6eb91dcb // bit v11.16b, v14.16b, v25.16b
+	FMOVQ 352(R6), F14
+	WORD $0x6eba1e8e // bit v14.16b, v20.16b, v26.16b
+	FMOVQ 336(R6), F20
+	WORD $0x6eb91c14 // bit v20.16b, v0.16b, v25.16b
+	FMOVQ 320(R6), F0
+	WORD $0x6eba1d20 // bit v0.16b, v9.16b, v26.16b
+	FMOVQ 304(R6), F9
+	WORD $0x6eb91d89 // bit v9.16b, v12.16b, v25.16b
+	FMOVQ 256(R6), F12
+	WORD $0x6eba1dec // bit v12.16b, v15.16b, v26.16b
+	FMOVQ 208(R6), F15
+	WORD $0x6eb91e4f // bit v15.16b, v18.16b, v25.16b
+	FMOVQ 176(R6), F18
+	WORD $0x6eba1e72 // bit v18.16b, v19.16b, v26.16b
+	FMOVQ 160(R6), F19
+	WORD $0x6eb91c33 // bit v19.16b, v1.16b, v25.16b
+	FMOVQ 32(R6), F1
+	WORD $0x6eba1ce1 // bit v1.16b, v7.16b, v26.16b
+	FMOVQ 144(R6), F7
+	WORD $0x6e671d59 // bsl v25.16b, v10.16b, v7.16b
+	FMOVQ 128(R6), F7
+	WORD $0x6e671cba // bsl v26.16b, v5.16b, v7.16b
+	VMOV V20.B16, V3.B16
+	VMOV V25.B16, V4.B16
+	VMOV V0.B16, V5.B16
+	VMOV V18.B16, V10.B16
+	FMOVQ 1472(R7), F18
+	VMOV V11.B16, V20.B16
+	VMOV V14.B16, V23.B16
+	FMOVQ 240(R7), F24
+	VMOV V8.B16, V25.B16
+	VMOV V26.B16, V27.B16
+	VMOV V2.B16, V28.B16
+	FMOVQ 32(R7), F29
+	VMOV V17.B16, V30.B16
+	VMOV V1.B16, V31.B16
+	VMOV V9.B16, V0.B16
+	VMOV V12.B16, V1.B16
+	VMOV V6.B16, V2.B16
+	VMOV V15.B16, V9.B16
+	VMOV V16.B16, V11.B16
+	FMOVQ 1456(R7), F14
+	FMOVQ 112(R7), F15
+	FMOVQ 160(R7), F16
+	VMOV V19.B16, V26.B16
+	B resume5
+
+branch17:
+	FMOVQ 944(R7), F22
+	WORD $0x4e361ddd // and v29.16b, v14.16b, v22.16b
+	FMOVQ 1520(R7), F30
+	WORD $0x6efde7dd // fcmgt v29.2d, v30.2d, v29.2d
+	WORD $0x6e711c5d // bsl v29.16b, v2.16b, v17.16b
+	WORD $0x6efee5d0 // fcmgt v16.2d, v14.2d, v30.2d
+	WORD $0x6e6e1fd0 // bsl v16.16b, v30.16b, v14.16b
+	FMOVQ 1536(R7), F22
+	WORD $0x6ef0e6de // fcmgt v30.2d, v22.2d, v16.2d
+	WORD $0x6e701ede // bsl v30.16b, v22.16b, v16.16b
+	FMOVQ 1552(R7), F16
+	FMOVQ 1568(R7), F22
+	WORD $0x4e70cfd6 // fmla v22.2d, v30.2d, v16.2d
+	WORD $0x4e391ed0 // and v16.16b, v22.16b, v25.16b
+	WORD $0x6eb96e10 // umin v16.4s, v16.4s, v25.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 96(R6)
+	FMOVQ 1568(R7), F16
+	WORD $0x4ef0d6d0 // fsub v16.2d, v22.2d, v16.2d
+	FMOVQ 1584(R7), F24
+	WORD $0x4ef8ce1e // fmls v30.2d, v16.2d, v24.2d
+	FMOVQ 1600(R7), F24
+	WORD $0x4ef8ce1d // fmls v29.2d, v16.2d, v24.2d
+	MOVD $·expTable+0(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ (R1), F24
+	WORD $0x4ed83a0f // zip1 v15.2d, v16.2d, v24.2d
+	WORD $0x4ed87a10 // zip2 v16.2d, v16.2d, v24.2d
+	VUSHR $7, V22.D2, V22.D2
+	WORD $0x4e7dd7d8 // fadd v24.2d, v30.2d, v29.2d
+	FMOVQ F21, 96(R6)
+	WORD $0x4efed715 // fsub v21.2d, v24.2d, v30.2d
+	FMOVQ F19, 112(R6)
+	WORD $0x4ef5d713 // fsub v19.2d, v24.2d, v21.2d
+	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
+	FMOVQ 1616(R7), F19
+	FMOVQ 1632(R7), F21
+	WORD $0x4e78ce75 // fmla v21.2d, v19.2d, v24.2d
+	FMOVQ 1648(R7), F29
+	WORD $0x4e78cebd // fmla v29.2d, v21.2d, v24.2d
+	FMOVQ 1664(R7), F21
+	WORD $0x4e78cfb5 // fmla v21.2d, v29.2d, v24.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e78cebd // fmla v29.2d, v21.2d, v24.2d
+	WORD $0x6e78df15 // fmul v21.2d, v24.2d, v24.2d
+	WORD $0x4e75cfbe // fmla v30.2d, v29.2d, v21.2d
+	VMOV V15.B16, V21.B16
+	WORD $0x4e78cdf5 // fmla v21.2d, v15.2d, v24.2d
+	WORD $0x4ef5d5fd // fsub v29.2d, v15.2d, v21.2d
+	WORD $0x4e78cdfd // fmla v29.2d, v15.2d, v24.2d
+	WORD $0x4e78ce10 // fmla v16.2d, v16.2d, v24.2d
+	WORD $0x4e7ecdf0 // fmla v16.2d, v15.2d, v30.2d
+	WORD $0x4e70d7bd // fadd v29.2d, v29.2d, v16.2d
+	VUSHR $1, V22.D2, V15.D2
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	VSHL $52, V22.D2, V22.D2
+	WORD $0x6eef86d6 // sub v22.2d, v22.2d, v15.2d
+	WORD $0x6e76deb5 // fmul v21.2d, v21.2d, v22.2d
+	WORD $0x6e6fdfbd // fmul v29.2d, v29.2d, v15.2d
+	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
+	WORD $0x4e7dd6af // fadd v15.2d, v21.2d, v29.2d
+	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
+	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
+	WORD $0x6ea11dfb // bit v27.16b, v15.16b, v1.16b
+	WORD $0x6e691ea1 // bsl v1.16b, v21.16b, v9.16b
+	VMOV V1.B16, V9.B16
+	FMOVQ 1488(R7), F15
+	FMOVQ 736(R7), F16
+	FMOVQ 112(R6), F19
+	FMOVQ 96(R6), F21
+	FMOVQ 1504(R7), F24
+	B resume18
+
+branch19:
+	FMOVQ 736(R7), F6
+	WORD $0x6e261c29 // eor v9.16b, v1.16b, v6.16b
+	WORD $0x6e261ed4 // eor v20.16b, v22.16b, v6.16b
+	FMOVQ 208(R7), F27
+	FMOVQ 224(R7), F29
+	WORD $0x4e69cf7d // fmla v29.2d, v27.2d, v9.2d
+	VMOV V31.B16, V0.B16
+	WORD $0x4e69cfa0 // fmla v0.2d, v29.2d, v9.2d
+	WORD $0x6e69dd3d // fmul v29.2d, v9.2d, v9.2d
+	WORD $0x4e7dcc14 // fmla v20.2d, v0.2d, v29.2d
+	WORD $0x6ea41d39 // bit v25.16b, v9.16b, v4.16b
+	WORD $0x6e651e84 // bsl v4.16b, v20.16b, v5.16b
+	FMOVQ 960(R7), F0
+	VMOV V4.B16, V5.B16
+	B resume20
+
+branch21:
+	FMOVQ 944(R7), F25
+	WORD $0x4e391d9b // and v27.16b, v12.16b, v25.16b
+	WORD $0x6efbe4bb // fcmgt v27.2d, v5.2d, v27.2d
+	FMOVQ 112(R7), F29
+	WORD $0x6e6bffbe // fdiv v30.2d, v29.2d, v11.2d
+	WORD $0x6e7edd80 // fmul v0.2d, v12.2d, v30.2d
+	WORD $0x4eebcc0c // fmls v12.2d, v0.2d, v11.2d
+	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
+	WORD $0x6e7edd8c // fmul v12.2d, v12.2d, v30.2d
+	WORD $0x6e6ddc0e // fmul v14.2d, v0.2d, v13.2d
+	WORD $0x6ee0f9de // fneg v30.2d, v14.2d
+	WORD $0x4e6dcc1e // fmla v30.2d, v0.2d, v13.2d
+	WORD $0x4e6dcd9e // fmla v30.2d, v12.2d, v13.2d
+	WORD $0x4e7ed5c0 // fadd v0.2d, v14.2d, v30.2d
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x6e62ddac // fmul v12.2d, v13.2d, v2.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x4e66ccac // fmla v12.2d, v5.2d, v6.2d
+	WORD $0x6ebb1c0c // bit v12.16b, v0.16b, v27.16b
+	WORD $0x6e711ddb // bsl v27.16b, v14.16b, v17.16b
+	WORD $0x6e65dca0 // fmul v0.2d, v5.2d, v5.2d
+	WORD $0x6eebe400 // fcmgt v0.2d, v0.2d, v11.2d
+	WORD $0x6e6bfdab // fdiv v11.2d, v13.2d, v11.2d
+	WORD $0x6ee0f9ae // fneg v14.2d, v13.2d
+	WORD $0x4e65cd6e // fmla v14.2d, v11.2d, v5.2d
+	WORD $0x6ea01dcc // bit v12.16b, v14.16b, v0.16b
+	WORD $0x6e7b1e20 // bsl v0.16b, v17.16b, v27.16b
+	WORD $0x6ea11d96 // bit v22.16b, v12.16b, v1.16b
+	WORD $0x6e741c01 // bsl v1.16b, v0.16b, v20.16b
+	FMOVQ 960(R7), F0
+	VMOV V1.B16, V20.B16
+	B resume22
+
+branch15:
+	FMOVQ 1392(R7), F29
+	WORD $0x6ee9e7be // fcmgt v30.2d, v29.2d, v9.2d
+	FMOVQ 1408(R7), F15
+	WORD $0x6efe1c0f // bif v15.16b, v0.16b, v30.16b
+	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
+	FMOVQ 1424(R7), F15
+	FMOVQ 0(R7), F17
+	WORD $0x6e711dfe // bsl v30.16b, v15.16b, v17.16b
+	WORD $0x4ee48536 // add v22.2d, v9.2d, v4.2d
+	VUSHR $45, V22.D2, V1.D2
+	FMOVQ F25, 0(R6)
+	FMOVQ 48(R7), F25
+	WORD $0x4e391c21 // and v1.16b, v1.16b, v25.16b
+	WORD $0x6eb96c21 // umin v1.4s, v1.4s, v25.4s
+	VSHL $5, V1.D2, V1.D2
+	FMOVQ F1, 16(R6)
+	VUSHR $52, V22.D2, V1.D2
+	VORR V5.B16, V1.B16, V1.B16
+	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
+	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6ef68529 // sub v9.2d, v9.2d, v22.2d
+	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F22
+	FMOVQ (R1), F30
+	WORD $0x4ede3ad6 // zip1 v22.2d, v22.2d, v30.2d
+	WORD $0x6ee0f81e // fneg v30.2d, v0.2d
+	WORD $0x4e76cd3e // fmla v30.2d, v9.2d, v22.2d
+	WORD $0x6e7edfc9 // fmul v9.2d, v30.2d, v30.2d
+	FMOVQ 144(R7), F22
+	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
+	FMOVQ F8, 32(R6)
+	FMOVQ 176(R7), F8
+	WORD $0x4e69cf48 // fmla v8.2d, v26.2d, v9.2d
+	FMOVQ F2, 48(R6)
+	FMOVQ 192(R7), F2
+	WORD $0x4e69cec2 // fmla v2.2d, v22.2d, v9.2d
+	FMOVQ 208(R7), F22
+	WORD $0x4e69cd16 // fmla v22.2d, v8.2d, v9.2d
+	FMOVQ 224(R7), F8
+	WORD $0x4e69cc48 // fmla v8.2d, v2.2d, v9.2d
+	WORD $0x4e7ecec8 // fmla v8.2d, v22.2d, v30.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F2
+	FMOVQ (R1), F22
+	FMOVQ F14, 16(R6)
+	WORD $0x4ed6384e // zip1 v14.2d, v2.2d, v22.2d
+	WORD $0x4ed67842 // zip2 v2.2d, v2.2d, v22.2d
+	WORD $0x4e7ccc2e // fmla v14.2d, v1.2d, v28.2d
+	WORD $0x4e7ed5d6 // fadd v22.2d, v14.2d, v30.2d
+	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	FMOVQ F27, 64(R6)
+	WORD $0x6e7fdfdb // fmul v27.2d, v30.2d, v31.2d
+	FMOVQ F24, 80(R6)
+	VMOV V22.B16, V24.B16
+	WORD $0x4e7ecf78 // fmla v24.2d, v27.2d, v30.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4e7ecf76 // fmla v22.2d, v27.2d, v30.2d
+	WORD $0x4e63cc22 // fmla v2.2d, v1.2d, v3.2d
+	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
+	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
+	WORD $0x6e7edd29 // fmul v9.2d, v9.2d, v30.2d
+	WORD $0x4e69cd02 // fmla v2.2d, v8.2d, v9.2d
+	WORD $0x6eeae7a1 // fcmgt v1.2d, v29.2d, v10.2d
+	FMOVQ 1408(R7), F8
+	WORD $0x6ee11c08 // bif v8.16b, v0.16b, v1.16b
+	WORD $0x6e68dd48 // fmul v8.2d, v10.2d, v8.2d
+	WORD $0x6e711de1 // bsl v1.16b, v15.16b, v17.16b
+	WORD $0x4ee48509 // add v9.2d, v8.2d, v4.2d
+	VUSHR $45, V9.D2, V14.D2
+	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
+	WORD $0x6eb96dce // umin v14.4s, v14.4s, v25.4s
+	VSHL $5, V14.D2, V14.D2
+	FMOVQ F14, 96(R6)
+	VUSHR $52, V9.D2, V14.D2
+	VORR V5.B16, V14.B16, V14.B16
+	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
+	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
+	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F9
+	WORD $0x4ec93821 // zip1 v1.2d, v1.2d, v9.2d
+	WORD $0x6ee0f809 // fneg v9.2d, v0.2d
+	WORD $0x4e61cd09 // fmla v9.2d, v8.2d, v1.2d
+	WORD $0x6e69dd21 // fmul v1.2d, v9.2d, v9.2d
+	FMOVQ 144(R7), F8
+	WORD $0x4e61ce88 // fmla v8.2d, v20.2d, v1.2d
+	FMOVQ 176(R7), F22
+	WORD $0x4e61cf56 // fmla v22.2d, v26.2d, v1.2d
+	FMOVQ 192(R7), F27
+	WORD $0x4e61cd1b // fmla v27.2d, v8.2d, v1.2d
+	FMOVQ 208(R7), F8
+	WORD $0x4e61cec8 // fmla v8.2d, v22.2d, v1.2d
+	FMOVQ 224(R7), F22
+	WORD $0x4e61cf76 // fmla v22.2d, v27.2d, v1.2d
+	WORD $0x4e69cd16 // fmla v22.2d, v8.2d, v9.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F8
+	FMOVQ (R1), F27
+	WORD $0x4edb391e // zip1 v30.2d, v8.2d, v27.2d
+	WORD $0x4edb7908 // zip2 v8.2d, v8.2d, v27.2d
+	WORD $0x4e7ccdde // fmla v30.2d, v14.2d, v28.2d
+	WORD $0x4e69d7db // fadd v27.2d, v30.2d, v9.2d
+	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
+	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
+	WORD $0x6e7fdd2f // fmul v15.2d, v9.2d, v31.2d
+	VMOV V27.B16, V29.B16
+	WORD $0x4e69cdfd // fmla v29.2d, v15.2d, v9.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e69cdfb // fmla v27.2d, v15.2d, v9.2d
+	WORD $0x4e63cdc8 // fmla v8.2d, v14.2d, v3.2d
+	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
+	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x4e61cec8 // fmla v8.2d, v22.2d, v1.2d
+	WORD $0x4e7dd701 // fadd v1.2d, v24.2d, v29.2d
+	WORD $0x4ef8d429 // fsub v9.2d, v1.2d, v24.2d
+	WORD $0x4ee9d42e // fsub v14.2d, v1.2d, v9.2d
+	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
+	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
+	WORD $0x4ee485a2 // add v2.2d, v13.2d, v4.2d
+	VUSHR $45, V2.D2, V8.D2
+	WORD $0x4e391d08 // and v8.16b, v8.16b, v25.16b
+	WORD $0x6eb96d08 // umin v8.4s, v8.4s, v25.4s
+	VSHL $5, V8.D2, V8.D2
+	FMOVQ F8, 96(R6)
+	VUSHR $52, V2.D2, V8.D2
+	VORR V5.B16, V8.B16, V8.B16
+	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
+	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
+	WORD $0x6ee285a2 // sub v2.2d, v13.2d, v2.2d
+	WORD $0x4ee08442 // add v2.2d, v2.2d, v0.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F14
+	WORD $0x4ece3929 // zip1 v9.2d, v9.2d, v14.2d
+	WORD $0x6ee0f80e // fneg v14.2d, v0.2d
+	WORD $0x4e69cc4e // fmla v14.2d, v2.2d, v9.2d
+	WORD $0x6e6eddc2 // fmul v2.2d, v14.2d, v14.2d
+	FMOVQ 144(R7), F9
+	WORD $0x4e62ce89 // fmla v9.2d, v20.2d, v2.2d
+	FMOVQ 176(R7), F15
+	WORD $0x4e62cf4f // fmla v15.2d, v26.2d, v2.2d
+	FMOVQ 192(R7), F22
+	WORD $0x4e62cd36 // fmla v22.2d, v9.2d, v2.2d
+	FMOVQ 208(R7), F9
+	WORD $0x4e62cde9 // fmla v9.2d, v15.2d, v2.2d
+	FMOVQ 224(R7), F15
+	WORD $0x4e62cecf // fmla v15.2d, v22.2d, v2.2d
+	WORD $0x4e6ecd2f // fmla v15.2d, v9.2d, v14.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F22
+	WORD $0x4ed6393b // zip1 v27.2d, v9.2d, v22.2d
+	WORD $0x4ed67929 // zip2 v9.2d, v9.2d, v22.2d
+	WORD $0x4e7ccd1b // fmla v27.2d, v8.2d, v28.2d
+	WORD $0x4e6ed776 // fadd v22.2d, v27.2d, v14.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
+	WORD $0x6e7fdddd // fmul v29.2d, v14.2d, v31.2d
+	VMOV V22.B16, V30.B16
+	WORD $0x4e6ecfbe // fmla v30.2d, v29.2d, v14.2d
+	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
+	WORD $0x4e6ecfb6 // fmla v22.2d, v29.2d, v14.2d
+	WORD $0x4e63cd09 // fmla v9.2d, v8.2d, v3.2d
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	WORD $0x6e6edc42 // fmul v2.2d, v2.2d, v14.2d
+	WORD $0x4e62cde9 // fmla v9.2d, v15.2d, v2.2d
+	WORD $0x4efed422 // fsub v2.2d, v1.2d, v30.2d
+	WORD $0x4ee2d428 // fsub v8.2d, v1.2d, v2.2d
+	WORD $0x4e68d44e // fadd v14.2d, v2.2d, v8.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
+	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
+	WORD $0x6eebe5a8 // fcmgt v8.2d, v13.2d, v11.2d
+	VMOV V8.B16, V9.B16
+	WORD $0x6e6d1d69 // bsl v9.16b, v11.16b, v13.16b
+	VMOV V8.B16, V14.B16
+	WORD $0x6e711d8e // bsl v14.16b, v12.16b, v17.16b
+	VMOV V8.B16, V15.B16
+	WORD $0x6e6b1daf // bsl v15.16b, v13.16b, v11.16b
+	VMOV V8.B16, V22.B16
+	WORD $0x6e6c1e36 // bsl v22.16b, v17.16b, v12.16b
+	WORD $0x6e6ffc18 // fdiv v24.2d, v0.2d, v15.2d
+	WORD $0x6e78dd3b // fmul v27.2d, v9.2d, v24.2d
+	WORD $0x4eefcf69 // fmls v9.2d, v27.2d, v15.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4ef6cf69 // fmls v9.2d, v27.2d, v22.2d
+	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
+	VMOV V8.B16, V14.B16
+	WORD $0x6e701e2e // bsl v14.16b, v17.16b, v16.16b
+	WORD $0x6e2e1c42 // eor v2.16b, v2.16b, v14.16b
+	WORD $0x6e2e1c21 // eor v1.16b, v1.16b, v14.16b
+	WORD $0x4e61d44e // fadd v14.2d, v2.2d, v1.2d
+	WORD $0x4ee2d5cf // fsub v15.2d, v14.2d, v2.2d
+	WORD $0x4eefd5d6 // fsub v22.2d, v14.2d, v15.2d
+	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x6eede561 // fcmgt v1.2d, v11.2d, v13.2d
+	WORD $0x6e6b1da1 // bsl v1.16b, v13.16b, v11.16b
+	FMOVQ 1488(R7), F15
+	WORD $0x6eefe421 // fcmgt v1.2d, v1.2d, v15.2d
+	WORD $0x6eebe5b6 // fcmgt v22.2d, v13.2d, v11.2d
+	WORD $0x6e6b1db6 // bsl v22.16b, v13.16b, v11.16b
+	FMOVQ 1504(R7), F24
+	WORD $0x6ef6e716 // fcmgt v22.2d, v24.2d, v22.2d
+	WORD $0x4e361c21 // and v1.16b, v1.16b, v22.16b
+	WORD $0x6e205821 // mvn v1.16b, v1.16b
+	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
+	WORD $0x6ea1a436 // umaxp v22.4s, v1.4s, v1.4s
+	VMOV V22.D[0], R9
 	CBNZ R9, branch17
 
 resume18:
-	WORD $0x4e6ad5a4 // fadd v4.2d, v13.2d, v10.2d
-	WORD $0x4eedd486 // fsub v6.2d, v4.2d, v13.2d
-	WORD $0x4ee6d488 // fsub v8.2d, v4.2d, v6.2d
-	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
-	WORD $0x4ee6d546 // fsub v6.2d, v10.2d, v6.2d
-	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
-	VMOV V17.B16, V3.B16
-	WORD $0x6e7d1c23 // bsl v3.16b, v1.16b, v29.16b
-	VMOV V17.B16, V6.B16
-	WORD $0x6e621dc6 // bsl v6.16b, v14.16b, v2.16b
-	WORD $0x6eb11fa1 // bit v1.16b, v29.16b, v17.16b
-	WORD $0x6eb11c4e // bit v14.16b, v2.16b, v17.16b
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	VMOV V17.B16, V2.B16
-	WORD $0x6e6a1c82 // bsl v2.16b, v4.16b, v10.16b
-	VMOV V17.B16, V6.B16
-	WORD $0x6e651da6 // bsl v6.16b, v13.16b, v5.16b
-	WORD $0x6eb11d44 // bit v4.16b, v10.16b, v17.16b
-	WORD $0x6e6d1cb1 // bsl v17.16b, v5.16b, v13.16b
+	WORD $0x4e7bd401 // fadd v1.2d, v0.2d, v27.2d
+	WORD $0x4ee1d416 // fsub v22.2d, v0.2d, v1.2d
+	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
+	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
+	WORD $0x6e61fc1d // fdiv v29.2d, v0.2d, v1.2d
+	WORD $0x6e7ddc1e // fmul v30.2d, v0.2d, v29.2d
+	VMOV V0.B16, V16.B16
+	WORD $0x4ee1cfd0 // fmls v16.2d, v30.2d, v1.2d
+	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
+	WORD $0x4ef6cfd0 // fmls v16.2d, v30.2d, v22.2d
+	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
+	WORD $0x6e7edf61 // fmul v1.2d, v27.2d, v30.2d
+	WORD $0x6ee0f836 // fneg v22.2d, v1.2d
+	WORD $0x4e7ecf76 // fmla v22.2d, v27.2d, v30.2d
+	WORD $0x4e70cf76 // fmla v22.2d, v27.2d, v16.2d
+	WORD $0x4e7ecd36 // fmla v22.2d, v9.2d, v30.2d
+	WORD $0x4ee487c9 // add v9.2d, v30.2d, v4.2d
+	VUSHR $45, V9.D2, V27.D2
+	WORD $0x4e391f7b // and v27.16b, v27.16b, v25.16b
+	WORD $0x6eb96f7b // umin v27.4s, v27.4s, v25.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 96(R6)
+	VUSHR $52, V9.D2, V27.D2
+	VORR V5.B16, V27.B16, V27.B16
+	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
+	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
+	WORD $0x6ee987c9 // sub v9.2d, v30.2d, v9.2d
+	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F29
+	FMOVQ (R1), F4
+	WORD $0x4ec43bbd // zip1 v29.2d, v29.2d, v4.2d
+	WORD $0x6ee0f804 // fneg v4.2d, v0.2d
+	WORD $0x4e7dcd24 // fmla v4.2d, v9.2d, v29.2d
+	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
+	FMOVQ 144(R7), F29
+	WORD $0x4e69ce9d // fmla v29.2d, v20.2d, v9.2d
+	FMOVQ 176(R7), F0
+	WORD $0x4e69cf40 // fmla v0.2d, v26.2d, v9.2d
+	FMOVQ 192(R7), F5
+	WORD $0x4e69cfa5 // fmla v5.2d, v29.2d, v9.2d
+	FMOVQ 208(R7), F29
+	WORD $0x4e69cc1d // fmla v29.2d, v0.2d, v9.2d
+	FMOVQ 224(R7), F0
+	WORD $0x4e69cca0 // fmla v0.2d, v5.2d, v9.2d
+	WORD $0x4e64cfa0 // fmla v0.2d, v29.2d, v4.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F5
+	FMOVQ (R1), F29
+	WORD $0x4edd38a6 // zip1 v6.2d, v5.2d, v29.2d
+	WORD $0x4edd78a5 // zip2 v5.2d, v5.2d, v29.2d
+	WORD $0x4e7ccf66 // fmla v6.2d, v27.2d, v28.2d
+	WORD $0x4e64d4dd // fadd v29.2d, v6.2d, v4.2d
+	WORD $0x4efdd4c6 // fsub v6.2d, v6.2d, v29.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x6e7fdc94 // fmul v20.2d, v4.2d, v31.2d
+	VMOV V29.B16, V25.B16
+	WORD $0x4e64ce99 // fmla v25.2d, v20.2d, v4.2d
+	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
+	WORD $0x4e64ce9d // fmla v29.2d, v20.2d, v4.2d
+	WORD $0x4e63cf65 // fmla v5.2d, v27.2d, v3.2d
+	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x6e64dd29 // fmul v9.2d, v9.2d, v4.2d
+	WORD $0x4e69cc05 // fmla v5.2d, v0.2d, v9.2d
+	WORD $0x6e7efe00 // fdiv v0.2d, v16.2d, v30.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	FMOVQ 960(R7), F0
+	WORD $0x6ee1e404 // fcmgt v4.2d, v0.2d, v1.2d
+	WORD $0x4e321c84 // and v4.16b, v4.16b, v18.16b
+	WORD $0x6ea4a486 // umaxp v6.4s, v4.4s, v4.4s
+	VMOV V6.D[0], R9
+	CBNZ R9, branch19
+
+resume20:
+	WORD $0x4e79d5c4 // fadd v4.2d, v14.2d, v25.2d
+	WORD $0x4eeed486 // fsub v6.2d, v4.2d, v14.2d
+	WORD $0x4ee6d489 // fsub v9.2d, v4.2d, v6.2d
+	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
+	WORD $0x4ee6d726 // fsub v6.2d, v25.2d, v6.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
+	VMOV V8.B16, V2.B16
+	WORD $0x6e7e1c22 // bsl v2.16b, v1.16b, v30.16b
+	VMOV V8.B16, V6.B16
+	WORD $0x6e701ec6 // bsl v6.16b, v22.16b, v16.16b
+	WORD $0x6ea81fc1 // bit v1.16b, v30.16b, v8.16b
+	WORD $0x6ea81e16 // bit v22.16b, v16.16b, v8.16b
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e76d426 // fadd v6.2d, v1.2d, v22.2d
+	VMOV V8.B16, V9.B16
+	WORD $0x6e791c89 // bsl v9.16b, v4.16b, v25.16b
+	VMOV V8.B16, V16.B16
+	WORD $0x6e651dd0 // bsl v16.16b, v14.16b, v5.16b
+	WORD $0x6ea81f24 // bit v4.16b, v25.16b, v8.16b
+	WORD $0x6e6e1ca8 // bsl v8.16b, v5.16b, v14.16b
 	FMOVQ 288(R7), F5
-	WORD $0x6e65dc28 // fmul v8.2d, v1.2d, v5.2d
-	WORD $0x4ee3cd68 // fmls v8.2d, v11.2d, v3.2d
-	WORD $0x6efce56a // fcmgt v10.2d, v11.2d, v28.2d
-	WORD $0x4e69e529 // fcmeq v9.2d, v9.2d, v9.2d
-	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
-	WORD $0x6eebe789 // fcmgt v9.2d, v28.2d, v11.2d
-	WORD $0x6eece56d // fcmgt v13.2d, v11.2d, v12.2d
-	WORD $0x6e6c1d6d // bsl v13.16b, v11.16b, v12.16b
-	FMOVQ 16(R7), F11
-	WORD $0x4e6be5ad // fcmeq v13.2d, v13.2d, v11.2d
-	WORD $0x6e681ced // bsl v13.16b, v7.16b, v8.16b
-	WORD $0x6e6d1d69 // bsl v9.16b, v11.16b, v13.16b
-	FMOVQ 976(R7), F8
-	WORD $0x6e681d2a // bsl v10.16b, v9.16b, v8.16b
-	WORD $0x6eb31c74 // bit v20.16b, v3.16b, v19.16b
-	WORD $0x6eb31c36 // bit v22.16b, v1.16b, v19.16b
-	WORD $0x6eb31d58 // bit v24.16b, v10.16b, v19.16b
-	WORD $0x6eb31f9a // bit v26.16b, v28.16b, v19.16b
-	WORD $0x6eb31c4f // bit v15.16b, v2.16b, v19.16b
-	FMOVQ 32(R6), F1
-	WORD $0x6eb31cc1 // bit v1.16b, v6.16b, v19.16b
-	FMOVQ 16(R6), F2
-	WORD $0x6eb31c82 // bit v2.16b, v4.16b, v19.16b
-	FMOVQ 0(R6), F3
-	WORD $0x6e631e33 // bsl v19.16b, v17.16b, v3.16b
+	WORD $0x4eebd4ae // fsub v14.2d, v5.2d, v11.2d
+	WORD $0x4eeed4b4 // fsub v20.2d, v5.2d, v14.2d
+	WORD $0x4e74d5d9 // fadd v25.2d, v14.2d, v20.2d
+	WORD $0x4ef9d4b9 // fsub v25.2d, v5.2d, v25.2d
+	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4eecd62c // fsub v12.2d, v17.2d, v12.2d
+	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
+	WORD $0x4e79d5cc // fadd v12.2d, v14.2d, v25.2d
+	WORD $0x4eeed594 // fsub v20.2d, v12.2d, v14.2d
+	WORD $0x4ef4d59b // fsub v27.2d, v12.2d, v20.2d
+	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
+	WORD $0x4ef4d739 // fsub v25.2d, v25.2d, v20.2d
+	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
+	WORD $0x6e6cdc34 // fmul v20.2d, v1.2d, v12.2d
+	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
+	WORD $0x4e6ccc39 // fmla v25.2d, v1.2d, v12.2d
+	WORD $0x4e6ecc39 // fmla v25.2d, v1.2d, v14.2d
+	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
+	WORD $0x4e79d696 // fadd v22.2d, v20.2d, v25.2d
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x6ee1e5e1 // fcmgt v1.2d, v15.2d, v1.2d
+	WORD $0x6ef8e579 // fcmgt v25.2d, v11.2d, v24.2d
+	VORR V25.B16, V1.B16, V1.B16
+	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
+	WORD $0x6ea1a439 // umaxp v25.4s, v1.4s, v1.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch21
+
+resume22:
+	WORD $0x6ef1e5a1 // fcmgt v1.2d, v13.2d, v17.2d
+	WORD $0x4e67e4e7 // fcmeq v7.2d, v7.2d, v7.2d
+	WORD $0x4e271c21 // and v1.16b, v1.16b, v7.16b
+	WORD $0x6eede627 // fcmgt v7.2d, v17.2d, v13.2d
+	WORD $0x6eeae5ab // fcmgt v11.2d, v13.2d, v10.2d
+	WORD $0x6e6a1dab // bsl v11.16b, v13.16b, v10.16b
+	FMOVQ 16(R7), F10
+	WORD $0x4e6ae56b // fcmeq v11.2d, v11.2d, v10.2d
+	WORD $0x6e761eeb // bsl v11.16b, v23.16b, v22.16b
+	WORD $0x6e6b1d47 // bsl v7.16b, v10.16b, v11.16b
+	FMOVQ 976(R7), F11
+	WORD $0x6e6b1ce1 // bsl v1.16b, v7.16b, v11.16b
+	WORD $0x6eb21c53 // bit v19.16b, v2.16b, v18.16b
+	WORD $0x6eb21cd5 // bit v21.16b, v6.16b, v18.16b
+	FMOVQ 80(R6), F2
+	WORD $0x6eb21c22 // bit v2.16b, v1.16b, v18.16b
+	FMOVQ 64(R6), F1
+	WORD $0x6eb21e81 // bit v1.16b, v20.16b, v18.16b
+	FMOVQ 16(R6), F6
+	WORD $0x6eb21d26 // bit v6.16b, v9.16b, v18.16b
+	FMOVQ 48(R6), F7
+	WORD $0x6eb21e07 // bit v7.16b, v16.16b, v18.16b
+	FMOVQ 32(R6), F9
+	WORD $0x6eb21c89 // bit v9.16b, v4.16b, v18.16b
+	FMOVQ 0(R6), F4
+	WORD $0x6e641d12 // bsl v18.16b, v8.16b, v4.16b
 	FMOVQ 112(R7), F0
-	VMOV V2.B16, V3.B16
 	FMOVQ 32(R7), F4
-	FMOVQ 80(R7), F6
-	FMOVQ 128(R7), F8
-	FMOVQ 944(R7), F10
-	FMOVQ 304(R7), F13
+	VMOV V9.B16, V8.B16
+	VMOV V6.B16, V14.B16
+	FMOVQ 1472(R7), F15
+	FMOVQ 736(R7), F16
 	FMOVQ 1440(R7), F17
-	FMOVQ 1472(R7), F18
-	VMOV V19.B16, V21.B16
-	FMOVQ 1456(R7), F23
-	FMOVQ 256(R7), F30
-	VMOV V5.B16, V2.B16
+	FMOVQ 128(R7), F20
+	FMOVQ 1456(R7), F22
+	VMOV V2.B16, V24.B16
+	VMOV V18.B16, V25.B16
+	VMOV V1.B16, V27.B16
+	VMOV V5.B16, V1.B16
+	VMOV V7.B16, V2.B16
 	FMOVQ 64(R7), F5
-	B resume14
+	FMOVQ 80(R7), F6
+	B resume16
 
 // func logitPlaceNEON(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b []float64)
 TEXT ·logitPlaceNEON(SB), $528-288
@@ -21936,64 +22476,68 @@ loop2:
 	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
 	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
 	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
-	WORD $0x6ee3e641 // fcmgt v1.2d, v18.2d, v3.2d
-	WORD $0x6e631e41 // bsl v1.16b, v18.16b, v3.16b
-	WORD $0x6ee4e662 // fcmgt v2.2d, v19.2d, v4.2d
-	WORD $0x6e641e62 // bsl v2.16b, v19.16b, v4.16b
-	WORD $0x6ee5e689 // fcmgt v9.2d, v20.2d, v5.2d
-	WORD $0x6e651e89 // bsl v9.16b, v20.16b, v5.16b
-	FMOVQ 1712(R7), F10
-	WORD $0x6e6ae421 // fcmge v1.2d, v1.2d, v10.2d
-	WORD $0x6e6ae442 // fcmge v2.2d, v2.2d, v10.2d
-	WORD $0x6e6ae529 // fcmge v9.2d, v9.2d, v10.2d
-	MOVD 1520(R6), R0
-	MOVD 1528(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
 	MOVD 1392(R6), R0
 	MOVD 1400(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F9
+	FMOVQ 944(R7), F10
+	WORD $0x4e2a1c2b // and v11.16b, v1.16b, v10.16b
+	WORD $0x4e2a1c4c // and v12.16b, v2.16b, v10.16b
+	WORD $0x4e2a1d2d // and v13.16b, v9.16b, v10.16b
+	MOVD 1520(R6), R0
+	MOVD 1528(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F14
 	FMOVQ 16(R0), F15
 	FMOVQ 32(R0), F21
-	VORR V2.B16, V1.B16, V22.B16
-	VORR V9.B16, V22.B16, V22.B16
-	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
-	VMOV V22.D[0], R9
+	WORD $0x4e2a1dd6 // and v22.16b, v14.16b, v10.16b
+	WORD $0x4e2a1df7 // and v23.16b, v15.16b, v10.16b
+	WORD $0x4e2a1eb8 // and v24.16b, v21.16b, v10.16b
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	FMOVQ 0(R7), F22
+	WORD $0x6ef6e56b // fcmgt v11.2d, v11.2d, v22.2d
+	WORD $0x6ef6e58c // fcmgt v12.2d, v12.2d, v22.2d
+	WORD $0x6ef6e5ad // fcmgt v13.2d, v13.2d, v22.2d
+	VORR V12.B16, V11.B16, V23.B16
+	VORR V13.B16, V23.B16, V23.B16
+	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
+	VMOV V23.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6ef2e461 // fcmgt v1.2d, v3.2d, v18.2d
-	WORD $0x6e631e41 // bsl v1.16b, v18.16b, v3.16b
-	WORD $0x6ef3e482 // fcmgt v2.2d, v4.2d, v19.2d
-	WORD $0x6e641e62 // bsl v2.16b, v19.16b, v4.16b
-	WORD $0x6ef4e4a9 // fcmgt v9.2d, v5.2d, v20.2d
-	WORD $0x6e651e89 // bsl v9.16b, v20.16b, v5.16b
-	FMOVQ 992(R7), F22
-	WORD $0x6e76e421 // fcmge v1.2d, v1.2d, v22.2d
-	WORD $0x6e76e442 // fcmge v2.2d, v2.2d, v22.2d
-	WORD $0x6e76e529 // fcmge v9.2d, v9.2d, v22.2d
+	WORD $0x6ef2e46b // fcmgt v11.2d, v3.2d, v18.2d
+	WORD $0x6e631e4b // bsl v11.16b, v18.16b, v3.16b
+	WORD $0x6ef3e48c // fcmgt v12.2d, v4.2d, v19.2d
+	WORD $0x6e641e6c // bsl v12.16b, v19.16b, v4.16b
+	WORD $0x6ef4e4ad // fcmgt v13.2d, v5.2d, v20.2d
+	WORD $0x6e651e8d // bsl v13.16b, v20.16b, v5.16b
+	FMOVQ 992(R7), F23
+	WORD $0x6e77e56b // fcmge v11.2d, v11.2d, v23.2d
+	WORD $0x6e77e58c // fcmge v12.2d, v12.2d, v23.2d
+	WORD $0x6e77e5ad // fcmge v13.2d, v13.2d, v23.2d
 	MOVD 944(R6), R0
 	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F23
-	FMOVQ 16(R0), F24
-	FMOVQ 32(R0), F25
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F25
+	FMOVQ 32(R0), F26
 	MOVD 1008(R6), R0
 	MOVD 1016(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F26
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F22
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F22
+	FMOVQ 32(R0), F23
 	FMOVQ F0, 112(R6)
-	VORR V2.B16, V1.B16, V0.B16
-	VORR V9.B16, V0.B16, V0.B16
+	VORR V12.B16, V11.B16, V0.B16
+	VORR V13.B16, V0.B16, V0.B16
 	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
 	VMOV V0.D[0], R9
 	CBNZ R9, branch6
@@ -22074,149 +22618,151 @@ resume7:
 skip1:
 	CMP $1, R5
 	BLT skip8
-	FMOVQ 1712(R7), F0
-	FMOVQ 992(R7), F1
+	FMOVQ 944(R7), F0
+	FMOVQ 0(R7), F1
+	FMOVQ 992(R7), F2
 
 loop9:
 	MOVD 1072(R6), R0
 	MOVD 1080(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V2.D2]
+	VLD1R (R0), [V3.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V2.D[1]
+	VLD1 (R0), V3.D[1]
 
 loaded4:
 	MOVD 1328(R6), R0
 	MOVD 1336(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V3.D2]
+	VLD1R (R0), [V4.D2]
 	CMP $2, R5
 	BLT loaded8
 	ADD $8, R0
-	VLD1 (R0), V3.D[1]
+	VLD1 (R0), V4.D[1]
 
 loaded8:
-	WORD $0x6e63dc44 // fmul v4.2d, v2.2d, v3.2d
-	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
-	WORD $0x4e63cc45 // fmla v5.2d, v2.2d, v3.2d
+	WORD $0x6e64dc65 // fmul v5.2d, v3.2d, v4.2d
+	WORD $0x6ee0f8a6 // fneg v6.2d, v5.2d
+	WORD $0x4e64cc66 // fmla v6.2d, v3.2d, v4.2d
 	MOVD 1136(R6), R0
 	MOVD 1144(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V7.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V7.D[1]
 
 loaded5:
-	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
+	WORD $0x4e64cce6 // fmla v6.2d, v7.2d, v4.2d
 	MOVD 1200(R6), R0
 	MOVD 1208(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded6:
 	MOVD 1456(R6), R0
 	MOVD 1464(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded10
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded10:
-	WORD $0x6e68dce9 // fmul v9.2d, v7.2d, v8.2d
-	WORD $0x6ee0f92a // fneg v10.2d, v9.2d
-	WORD $0x4e68ccea // fmla v10.2d, v7.2d, v8.2d
+	WORD $0x6e69dd0a // fmul v10.2d, v8.2d, v9.2d
+	WORD $0x6ee0f94b // fneg v11.2d, v10.2d
+	WORD $0x4e69cd0b // fmla v11.2d, v8.2d, v9.2d
 	MOVD 1264(R6), R0
 	MOVD 1272(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded7:
-	WORD $0x4e68cd6a // fmla v10.2d, v11.2d, v8.2d
-	WORD $0x4e69d48c // fadd v12.2d, v4.2d, v9.2d
-	WORD $0x4ee4d58d // fsub v13.2d, v12.2d, v4.2d
-	WORD $0x4eedd58e // fsub v14.2d, v12.2d, v13.2d
-	WORD $0x4eeed484 // fsub v4.2d, v4.2d, v14.2d
-	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4e69cd8b // fmla v11.2d, v12.2d, v9.2d
+	WORD $0x4e6ad4ad // fadd v13.2d, v5.2d, v10.2d
+	WORD $0x4ee5d5ae // fsub v14.2d, v13.2d, v5.2d
+	WORD $0x4eeed5af // fsub v15.2d, v13.2d, v14.2d
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
+	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
 	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x6ee3e505 // fcmgt v5.2d, v8.2d, v3.2d
-	WORD $0x6e631d05 // bsl v5.16b, v8.16b, v3.16b
-	WORD $0x6e60e4a5 // fcmge v5.2d, v5.2d, v0.2d
-	MOVD 1520(R6), R0
-	MOVD 1528(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V9.D2]
-	CMP $2, R5
-	BLT loaded11
-	ADD $8, R0
-	VLD1 (R0), V9.D[1]
-
-loaded11:
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
 	MOVD 1392(R6), R0
 	MOVD 1400(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded9
 	ADD $8, R0
-	VLD1 (R0), V10.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded9:
-	WORD $0x6ea5a4ad // umaxp v13.4s, v5.4s, v5.4s
-	VMOV V13.D[0], R9
+	WORD $0x4e201cca // and v10.16b, v6.16b, v0.16b
+	MOVD 1520(R6), R0
+	MOVD 1528(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V11.D2]
+	CMP $2, R5
+	BLT loaded11
+	ADD $8, R0
+	VLD1 (R0), V11.D[1]
+
+loaded11:
+	WORD $0x4e201d6e // and v14.16b, v11.16b, v0.16b
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x6ee1e54a // fcmgt v10.2d, v10.2d, v1.2d
+	WORD $0x6eaaa54e // umaxp v14.4s, v10.4s, v10.4s
+	VMOV V14.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
-	WORD $0x6ee8e465 // fcmgt v5.2d, v3.2d, v8.2d
-	WORD $0x6e631d05 // bsl v5.16b, v8.16b, v3.16b
-	WORD $0x6e61e4a5 // fcmge v5.2d, v5.2d, v1.2d
+	WORD $0x6ee9e48a // fcmgt v10.2d, v4.2d, v9.2d
+	WORD $0x6e641d2a // bsl v10.16b, v9.16b, v4.16b
+	WORD $0x6e62e54a // fcmge v10.2d, v10.2d, v2.2d
 	MOVD 944(R6), R0
 	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V13.D2]
+	VLD1R (R0), [V14.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V13.D[1]
+	VLD1 (R0), V14.D[1]
 
 loaded2:
 	MOVD 1008(R6), R0
 	MOVD 1016(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V14.D2]
+	VLD1R (R0), [V15.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V14.D[1]
+	VLD1 (R0), V15.D[1]
 
 loaded3:
-	WORD $0x6ea5a4af // umaxp v15.4s, v5.4s, v5.4s
-	VMOV V15.D[0], R9
+	WORD $0x6eaaa550 // umaxp v16.4s, v10.4s, v10.4s
+	VMOV V16.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
@@ -22224,54 +22770,54 @@ resume14:
 	MOVD 1592(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V2.D2]
+	VLD1R (R0), [V3.D2]
 	CMP $2, R5
 	BLT loaded12
 	ADD $8, R0
-	VLD1 (R0), V2.D[1]
+	VLD1 (R0), V3.D[1]
 
 loaded12:
-	WORD $0x4e62d583 // fadd v3.2d, v12.2d, v2.2d
-	WORD $0x4eecd465 // fsub v5.2d, v3.2d, v12.2d
-	WORD $0x4ee5d466 // fsub v6.2d, v3.2d, v5.2d
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
-	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
+	WORD $0x4e63d5a4 // fadd v4.2d, v13.2d, v3.2d
+	WORD $0x4eedd486 // fsub v6.2d, v4.2d, v13.2d
+	WORD $0x4ee6d487 // fsub v7.2d, v4.2d, v6.2d
+	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
 	MOVD 1648(R6), R0
 	MOVD 1656(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V2.D2]
+	VLD1R (R0), [V3.D2]
 	CMP $2, R5
 	BLT loaded13
 	ADD $8, R0
-	VLD1 (R0), V2.D[1]
+	VLD1 (R0), V3.D[1]
 
 loaded13:
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	WORD $0x4e6cd462 // fadd v2.2d, v3.2d, v12.2d
-	WORD $0x4ee3d444 // fsub v4.2d, v2.2d, v3.2d
-	WORD $0x4ee4d445 // fsub v5.2d, v2.2d, v4.2d
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
+	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
+	WORD $0x4e6dd483 // fadd v3.2d, v4.2d, v13.2d
+	WORD $0x4ee4d465 // fsub v5.2d, v3.2d, v4.2d
+	WORD $0x4ee5d466 // fsub v6.2d, v3.2d, v5.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
 	MOVD high_base+0(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V3.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V3.D[1], (R0)
 
 stored0:
 	MOVD low_base+24(FP), R0
 	ADD R8, R0
-	VST1 V3.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V3.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored1:
 	ADD $16, R8
@@ -22283,75 +22829,264 @@ skip8:
 	RET
 
 branch4:
-	FMOVQ 0(R6), F22
-	FMOVQ 48(R6), F23
-	WORD $0x4e77d6d8 // fadd v24.2d, v22.2d, v23.2d
-	FMOVQ 16(R6), F25
-	FMOVQ 64(R6), F26
-	WORD $0x4e7ad72a // fadd v10.2d, v25.2d, v26.2d
-	FMOVQ 32(R6), F22
-	FMOVQ 80(R6), F23
-	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
 	WORD $0x6e63fe57 // fdiv v23.2d, v18.2d, v3.2d
-	WORD $0x6e64fe79 // fdiv v25.2d, v19.2d, v4.2d
-	WORD $0x6e65fe9a // fdiv v26.2d, v20.2d, v5.2d
+	WORD $0x6e64fe78 // fdiv v24.2d, v19.2d, v4.2d
+	WORD $0x6e65fe99 // fdiv v25.2d, v20.2d, v5.2d
+	FMOVQ 1696(R7), F26
+	WORD $0x6efae6ea // fcmgt v10.2d, v23.2d, v26.2d
+	WORD $0x6e771f4a // bsl v10.16b, v26.16b, v23.16b
+	WORD $0x6efae717 // fcmgt v23.2d, v24.2d, v26.2d
+	WORD $0x6e781f57 // bsl v23.16b, v26.16b, v24.16b
+	WORD $0x6efae738 // fcmgt v24.2d, v25.2d, v26.2d
+	WORD $0x6e791f58 // bsl v24.16b, v26.16b, v25.16b
+	FMOVQ 0(R6), F25
+	FMOVQ 48(R6), F22
+	WORD $0x4e76d736 // fadd v22.2d, v25.2d, v22.2d
+	FMOVQ 16(R6), F25
 	FMOVQ F0, 112(R6)
-	FMOVQ 112(R7), F0
-	FMOVQ F9, 128(R6)
-	WORD $0x6ee0e6e9 // fcmgt v9.2d, v23.2d, v0.2d
-	WORD $0x6e771c09 // bsl v9.16b, v0.16b, v23.16b
-	WORD $0x6ee0e737 // fcmgt v23.2d, v25.2d, v0.2d
-	WORD $0x6e791c17 // bsl v23.16b, v0.16b, v25.16b
-	WORD $0x6ee0e759 // fcmgt v25.2d, v26.2d, v0.2d
-	WORD $0x6e7a1c19 // bsl v25.16b, v0.16b, v26.16b
-	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	FMOVQ 96(R6), F9
-	WORD $0x4e7bd537 // fadd v23.2d, v9.2d, v27.2d
-	WORD $0x4e7cd619 // fadd v25.2d, v16.2d, v28.2d
-	WORD $0x4e7dd63a // fadd v26.2d, v17.2d, v29.2d
-	WORD $0x6e72fc69 // fdiv v9.2d, v3.2d, v18.2d
-	FMOVQ F16, 144(R6)
-	WORD $0x6e73fc90 // fdiv v16.2d, v4.2d, v19.2d
-	FMOVQ F17, 160(R6)
-	WORD $0x6e74fcb1 // fdiv v17.2d, v5.2d, v20.2d
-	FMOVQ F27, 176(R6)
-	WORD $0x6ee0e53b // fcmgt v27.2d, v9.2d, v0.2d
-	WORD $0x6e691c1b // bsl v27.16b, v0.16b, v9.16b
-	WORD $0x6ee0e609 // fcmgt v9.2d, v16.2d, v0.2d
-	WORD $0x6e701c09 // bsl v9.16b, v0.16b, v16.16b
-	WORD $0x6ee0e630 // fcmgt v16.2d, v17.2d, v0.2d
-	WORD $0x6e711c10 // bsl v16.16b, v0.16b, v17.16b
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
-	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
-	VMOV V6.B16, V9.B16
-	WORD $0x4e77cd69 // fmla v9.2d, v11.2d, v23.2d
-	VMOV V7.B16, V16.B16
-	WORD $0x4e79cd90 // fmla v16.2d, v12.2d, v25.2d
-	VMOV V8.B16, V17.B16
-	WORD $0x4e7acdb1 // fmla v17.2d, v13.2d, v26.2d
-	WORD $0x4e78cdc9 // fmla v9.2d, v14.2d, v24.2d
-	WORD $0x4e6acdf0 // fmla v16.2d, v15.2d, v10.2d
-	WORD $0x4e76ceb1 // fmla v17.2d, v21.2d, v22.2d
-	WORD $0x6ea11fde // bit v30.16b, v30.16b, v1.16b
-	WORD $0x6ea21fff // bit v31.16b, v31.16b, v2.16b
-	FMOVQ 112(R6), F10
-	FMOVQ 128(R6), F22
-	WORD $0x6e6a1d56 // bsl v22.16b, v10.16b, v10.16b
-	WORD $0x6e661d21 // bsl v1.16b, v9.16b, v6.16b
-	WORD $0x6e671e02 // bsl v2.16b, v16.16b, v7.16b
-	FMOVQ 128(R6), F6
-	WORD $0x6e681e26 // bsl v6.16b, v17.16b, v8.16b
-	VMOV V22.B16, V0.B16
-	VMOV V2.B16, V7.B16
-	VMOV V6.B16, V8.B16
-	FMOVQ 1712(R7), F10
-	FMOVQ 144(R6), F16
-	FMOVQ 160(R6), F17
-	FMOVQ 176(R6), F27
-	VMOV V1.B16, V6.B16
+	FMOVQ 64(R6), F0
+	WORD $0x4e60d720 // fadd v0.2d, v25.2d, v0.2d
+	FMOVQ 32(R6), F25
+	FMOVQ F13, 128(R6)
+	FMOVQ 80(R6), F13
+	WORD $0x4e6dd72d // fadd v13.2d, v25.2d, v13.2d
+	FMOVQ 1712(R7), F25
+	FMOVQ F12, 144(R6)
+	WORD $0x6eeae72c // fcmgt v12.2d, v25.2d, v10.2d
+	FMOVQ F31, 160(R6)
+	WORD $0x6ef7e73f // fcmgt v31.2d, v25.2d, v23.2d
+	WORD $0x6ef8e739 // fcmgt v25.2d, v25.2d, v24.2d
+	FMOVQ F11, 176(R6)
+	FMOVQ 112(R7), F11
+	FMOVQ F30, 192(R6)
+	WORD $0x4e6bd55e // fadd v30.2d, v10.2d, v11.2d
+	FMOVQ F9, 208(R6)
+	WORD $0x4e6bd6e9 // fadd v9.2d, v23.2d, v11.2d
+	FMOVQ F2, 224(R6)
+	WORD $0x4e6bd702 // fadd v2.2d, v24.2d, v11.2d
+	FMOVQ F1, 240(R6)
+	FMOVQ 1728(R7), F1
+	FMOVQ F8, 256(R6)
+	WORD $0x4ee187c8 // add v8.2d, v30.2d, v1.2d
+	FMOVQ F21, 272(R6)
+	WORD $0x4ee18535 // add v21.2d, v9.2d, v1.2d
+	WORD $0x4ee18441 // add v1.2d, v2.2d, v1.2d
+	FMOVQ F7, 288(R6)
+	FMOVQ 96(R7), F7
+	FMOVQ F15, 304(R6)
+	WORD $0x4e271d0f // and v15.16b, v8.16b, v7.16b
+	FMOVQ F6, 320(R6)
+	WORD $0x4e271ea6 // and v6.16b, v21.16b, v7.16b
+	WORD $0x4e271c27 // and v7.16b, v1.16b, v7.16b
+	WORD $0x6eef87de // sub v30.2d, v30.2d, v15.2d
+	WORD $0x6ee68529 // sub v9.2d, v9.2d, v6.2d
+	WORD $0x6ee78442 // sub v2.2d, v2.2d, v7.2d
+	WORD $0x4eeb87de // add v30.2d, v30.2d, v11.2d
+	WORD $0x4eeb8529 // add v9.2d, v9.2d, v11.2d
+	WORD $0x4eeb8442 // add v2.2d, v2.2d, v11.2d
+	WORD $0x4eebd7c6 // fsub v6.2d, v30.2d, v11.2d
+	WORD $0x4eebd527 // fsub v7.2d, v9.2d, v11.2d
+	WORD $0x4eebd44f // fsub v15.2d, v2.2d, v11.2d
+	WORD $0x4e6bd7de // fadd v30.2d, v30.2d, v11.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	WORD $0x6e7efcc6 // fdiv v6.2d, v6.2d, v30.2d
+	WORD $0x6e69fce7 // fdiv v7.2d, v7.2d, v9.2d
+	WORD $0x6e62fdef // fdiv v15.2d, v15.2d, v2.2d
+	VUSHR $52, V8.D2, V8.D2
+	VUSHR $52, V21.D2, V21.D2
+	VUSHR $52, V1.D2, V1.D2
+	FMOVQ 64(R7), F2
+	VORR V2.B16, V8.B16, V8.B16
+	VORR V2.B16, V21.B16, V21.B16
+	VORR V2.B16, V1.B16, V1.B16
+	FMOVQ 80(R7), F9
+	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
+	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
+	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x6e66dcde // fmul v30.2d, v6.2d, v6.2d
+	WORD $0x6e67dce9 // fmul v9.2d, v7.2d, v7.2d
+	WORD $0x6e6fdde2 // fmul v2.2d, v15.2d, v15.2d
+	FMOVQ F14, 336(R6)
+	FMOVQ 1744(R7), F14
+	FMOVQ 1760(R7), F11
+	WORD $0x4e7ecdcb // fmla v11.2d, v14.2d, v30.2d
+	FMOVQ 1760(R7), F26
+	WORD $0x4e69cdda // fmla v26.2d, v14.2d, v9.2d
+	FMOVQ F17, 352(R6)
+	FMOVQ 1760(R7), F17
+	WORD $0x4e62cdd1 // fmla v17.2d, v14.2d, v2.2d
+	FMOVQ 1776(R7), F14
+	WORD $0x4e7ecd6e // fmla v14.2d, v11.2d, v30.2d
+	FMOVQ 1776(R7), F11
+	WORD $0x4e69cf4b // fmla v11.2d, v26.2d, v9.2d
+	FMOVQ 1776(R7), F26
+	WORD $0x4e62ce3a // fmla v26.2d, v17.2d, v2.2d
+	FMOVQ 304(R7), F17
+	WORD $0x4e7ecdd1 // fmla v17.2d, v14.2d, v30.2d
+	FMOVQ 304(R7), F14
+	WORD $0x4e69cd6e // fmla v14.2d, v11.2d, v9.2d
+	FMOVQ 304(R7), F9
+	WORD $0x4e62cf49 // fmla v9.2d, v26.2d, v2.2d
+	FMOVQ 1792(R7), F2
+	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	WORD $0x4e66ce28 // fmla v8.2d, v17.2d, v6.2d
+	WORD $0x4e67cdd5 // fmla v21.2d, v14.2d, v7.2d
+	WORD $0x4e6fcd21 // fmla v1.2d, v9.2d, v15.2d
+	WORD $0x6e681d4c // bsl v12.16b, v10.16b, v8.16b
+	WORD $0x6e751eff // bsl v31.16b, v23.16b, v21.16b
+	WORD $0x6e611f19 // bsl v25.16b, v24.16b, v1.16b
+	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
+	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
+	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
+	WORD $0x6e72fc61 // fdiv v1.2d, v3.2d, v18.2d
+	WORD $0x6e73fc86 // fdiv v6.2d, v4.2d, v19.2d
+	WORD $0x6e74fca7 // fdiv v7.2d, v5.2d, v20.2d
+	FMOVQ 1696(R7), F8
+	WORD $0x6ee8e429 // fcmgt v9.2d, v1.2d, v8.2d
+	WORD $0x6e611d09 // bsl v9.16b, v8.16b, v1.16b
+	WORD $0x6ee8e4c1 // fcmgt v1.2d, v6.2d, v8.2d
+	WORD $0x6e661d01 // bsl v1.16b, v8.16b, v6.16b
+	WORD $0x6ee8e4e6 // fcmgt v6.2d, v7.2d, v8.2d
+	WORD $0x6e671d06 // bsl v6.16b, v8.16b, v7.16b
+	FMOVQ 96(R6), F7
+	WORD $0x4e7bd4ea // fadd v10.2d, v7.2d, v27.2d
+	WORD $0x4e7cd60b // fadd v11.2d, v16.2d, v28.2d
+	FMOVQ 352(R6), F12
+	WORD $0x4e7dd58e // fadd v14.2d, v12.2d, v29.2d
+	FMOVQ 1712(R7), F15
+	WORD $0x6ee9e5f1 // fcmgt v17.2d, v15.2d, v9.2d
+	WORD $0x6ee1e5f5 // fcmgt v21.2d, v15.2d, v1.2d
+	WORD $0x6ee6e5f7 // fcmgt v23.2d, v15.2d, v6.2d
+	FMOVQ 112(R7), F24
+	WORD $0x4e78d539 // fadd v25.2d, v9.2d, v24.2d
+	WORD $0x4e78d43a // fadd v26.2d, v1.2d, v24.2d
+	WORD $0x4e78d4de // fadd v30.2d, v6.2d, v24.2d
+	FMOVQ 1728(R7), F31
+	WORD $0x4eff8727 // add v7.2d, v25.2d, v31.2d
+	WORD $0x4eff8748 // add v8.2d, v26.2d, v31.2d
+	WORD $0x4eff87cc // add v12.2d, v30.2d, v31.2d
+	FMOVQ 96(R7), F15
+	WORD $0x4e2f1cff // and v31.16b, v7.16b, v15.16b
+	FMOVQ F16, 368(R6)
+	WORD $0x4e2f1d10 // and v16.16b, v8.16b, v15.16b
+	WORD $0x4e2f1d8f // and v15.16b, v12.16b, v15.16b
+	WORD $0x6eff8739 // sub v25.2d, v25.2d, v31.2d
+	WORD $0x6ef0875a // sub v26.2d, v26.2d, v16.2d
+	WORD $0x6eef87de // sub v30.2d, v30.2d, v15.2d
+	WORD $0x4ef88739 // add v25.2d, v25.2d, v24.2d
+	WORD $0x4ef8875a // add v26.2d, v26.2d, v24.2d
+	WORD $0x4ef887de // add v30.2d, v30.2d, v24.2d
+	WORD $0x4ef8d72f // fsub v15.2d, v25.2d, v24.2d
+	WORD $0x4ef8d750 // fsub v16.2d, v26.2d, v24.2d
+	WORD $0x4ef8d7df // fsub v31.2d, v30.2d, v24.2d
+	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
+	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x6e79fdef // fdiv v15.2d, v15.2d, v25.2d
+	WORD $0x6e7afe10 // fdiv v16.2d, v16.2d, v26.2d
+	WORD $0x6e7effff // fdiv v31.2d, v31.2d, v30.2d
+	VUSHR $52, V7.D2, V7.D2
+	VUSHR $52, V8.D2, V8.D2
+	VUSHR $52, V12.D2, V12.D2
+	FMOVQ 64(R7), F25
+	VORR V25.B16, V7.B16, V7.B16
+	VORR V25.B16, V8.B16, V8.B16
+	VORR V25.B16, V12.B16, V12.B16
+	FMOVQ 80(R7), F26
+	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
+	WORD $0x6e6fddfe // fmul v30.2d, v15.2d, v15.2d
+	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
+	WORD $0x6e7fdff9 // fmul v25.2d, v31.2d, v31.2d
+	FMOVQ 1744(R7), F26
+	FMOVQ F27, 384(R6)
+	FMOVQ 1760(R7), F27
+	WORD $0x4e7ecf5b // fmla v27.2d, v26.2d, v30.2d
+	FMOVQ F28, 400(R6)
+	FMOVQ 1760(R7), F28
+	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
+	FMOVQ F29, 416(R6)
+	FMOVQ 1760(R7), F29
+	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
+	FMOVQ 1776(R7), F26
+	WORD $0x4e7ecf7a // fmla v26.2d, v27.2d, v30.2d
+	FMOVQ 1776(R7), F27
+	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
+	FMOVQ 1776(R7), F28
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	FMOVQ 304(R7), F29
+	WORD $0x4e7ecf5d // fmla v29.2d, v26.2d, v30.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e79cf98 // fmla v24.2d, v28.2d, v25.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
+	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
+	WORD $0x4e6fcfa7 // fmla v7.2d, v29.2d, v15.2d
+	WORD $0x4e70cf48 // fmla v8.2d, v26.2d, v16.2d
+	WORD $0x4e7fcf0c // fmla v12.2d, v24.2d, v31.2d
+	WORD $0x6e671d31 // bsl v17.16b, v9.16b, v7.16b
+	WORD $0x6e681c35 // bsl v21.16b, v1.16b, v8.16b
+	WORD $0x6e6c1cd7 // bsl v23.16b, v6.16b, v12.16b
+	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	FMOVQ 336(R6), F1
+	FMOVQ 320(R6), F6
+	WORD $0x4e6acc26 // fmla v6.2d, v1.2d, v10.2d
+	FMOVQ 304(R6), F7
+	FMOVQ 288(R6), F8
+	WORD $0x4e6bcce8 // fmla v8.2d, v7.2d, v11.2d
+	FMOVQ 272(R6), F9
+	FMOVQ 256(R6), F10
+	WORD $0x4e6ecd2a // fmla v10.2d, v9.2d, v14.2d
+	FMOVQ 240(R6), F11
+	WORD $0x4e76cd66 // fmla v6.2d, v11.2d, v22.2d
+	FMOVQ 224(R6), F12
+	WORD $0x4e60cd88 // fmla v8.2d, v12.2d, v0.2d
+	FMOVQ 208(R6), F0
+	WORD $0x4e6dcc0a // fmla v10.2d, v0.2d, v13.2d
+	FMOVQ 192(R6), F13
+	FMOVQ 176(R6), F14
+	WORD $0x6e6d1dae // bsl v14.16b, v13.16b, v13.16b
+	FMOVQ 160(R6), F13
+	FMOVQ 144(R6), F15
+	WORD $0x6e6d1daf // bsl v15.16b, v13.16b, v13.16b
+	FMOVQ 112(R6), F13
+	FMOVQ 128(R6), F16
+	WORD $0x6e6d1db0 // bsl v16.16b, v13.16b, v13.16b
+	FMOVQ 320(R6), F13
+	FMOVQ 176(R6), F17
+	WORD $0x6e6d1cd1 // bsl v17.16b, v6.16b, v13.16b
+	FMOVQ 288(R6), F6
+	FMOVQ 144(R6), F13
+	WORD $0x6e661d0d // bsl v13.16b, v8.16b, v6.16b
+	FMOVQ 256(R6), F6
+	FMOVQ 128(R6), F8
+	WORD $0x6e661d48 // bsl v8.16b, v10.16b, v6.16b
+	VMOV V12.B16, V2.B16
+	VMOV V17.B16, V6.B16
+	FMOVQ 944(R7), F10
+	FMOVQ 352(R6), F17
+	VMOV V9.B16, V21.B16
+	FMOVQ 0(R7), F22
+	FMOVQ 384(R6), F27
+	FMOVQ 400(R6), F28
+	FMOVQ 416(R6), F29
+	VMOV V14.B16, V30.B16
+	VMOV V15.B16, V31.B16
+	VMOV V0.B16, V9.B16
+	VMOV V1.B16, V14.B16
+	VMOV V7.B16, V15.B16
+	VMOV V16.B16, V0.B16
+	VMOV V11.B16, V1.B16
+	VMOV V13.B16, V7.B16
+	FMOVQ 368(R6), F16
 	B resume5
 
 branch6:
@@ -22362,45 +23097,45 @@ branch6:
 	WORD $0x4e74d4a7 // fadd v7.2d, v5.2d, v20.2d
 	FMOVQ F6, 160(R6)
 	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
-	FMOVQ F9, 176(R6)
-	WORD $0x4ee4d509 // fsub v9.2d, v8.2d, v4.2d
-	FMOVQ F2, 192(R6)
-	WORD $0x4ee5d4e2 // fsub v2.2d, v7.2d, v5.2d
+	FMOVQ F13, 176(R6)
+	WORD $0x4ee4d50d // fsub v13.2d, v8.2d, v4.2d
+	FMOVQ F12, 192(R6)
+	WORD $0x4ee5d4ec // fsub v12.2d, v7.2d, v5.2d
 	FMOVQ F31, 208(R6)
 	WORD $0x4ee6d41f // fsub v31.2d, v0.2d, v6.2d
-	FMOVQ F1, 224(R6)
-	WORD $0x4ee9d501 // fsub v1.2d, v8.2d, v9.2d
+	FMOVQ F11, 224(R6)
+	WORD $0x4eedd50b // fsub v11.2d, v8.2d, v13.2d
 	FMOVQ F30, 240(R6)
-	WORD $0x4ee2d4fe // fsub v30.2d, v7.2d, v2.2d
+	WORD $0x4eecd4fe // fsub v30.2d, v7.2d, v12.2d
 	WORD $0x4effd47f // fsub v31.2d, v3.2d, v31.2d
-	WORD $0x4ee1d481 // fsub v1.2d, v4.2d, v1.2d
+	WORD $0x4eebd48b // fsub v11.2d, v4.2d, v11.2d
 	WORD $0x4efed4be // fsub v30.2d, v5.2d, v30.2d
 	WORD $0x4ee6d646 // fsub v6.2d, v18.2d, v6.2d
-	WORD $0x4ee9d669 // fsub v9.2d, v19.2d, v9.2d
-	WORD $0x4ee2d682 // fsub v2.2d, v20.2d, v2.2d
+	WORD $0x4eedd66d // fsub v13.2d, v19.2d, v13.2d
+	WORD $0x4eecd68c // fsub v12.2d, v20.2d, v12.2d
 	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4e62d7de // fadd v30.2d, v30.2d, v2.2d
-	WORD $0x4e6bd5c2 // fadd v2.2d, v14.2d, v11.2d
-	WORD $0x4e6cd5e6 // fadd v6.2d, v15.2d, v12.2d
-	WORD $0x4e6dd6a9 // fadd v9.2d, v21.2d, v13.2d
-	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
-	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
-	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
-	WORD $0x4e7fd402 // fadd v2.2d, v0.2d, v31.2d
-	WORD $0x4e61d506 // fadd v6.2d, v8.2d, v1.2d
-	WORD $0x4e7ed4e9 // fadd v9.2d, v7.2d, v30.2d
-	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
-	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
+	WORD $0x4e6cd7de // fadd v30.2d, v30.2d, v12.2d
+	WORD $0x4e6ed426 // fadd v6.2d, v1.2d, v14.2d
+	WORD $0x4e6fd44c // fadd v12.2d, v2.2d, v15.2d
+	WORD $0x4e75d52d // fadd v13.2d, v9.2d, v21.2d
+	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
+	WORD $0x4e7fd406 // fadd v6.2d, v0.2d, v31.2d
+	WORD $0x4e6bd50c // fadd v12.2d, v8.2d, v11.2d
+	WORD $0x4e7ed4ed // fadd v13.2d, v7.2d, v30.2d
+	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
+	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
+	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
 	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
-	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
 	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
-	FMOVQ 32(R7), F1
-	WORD $0x4ee1845e // add v30.2d, v2.2d, v1.2d
-	WORD $0x4ee184df // add v31.2d, v6.2d, v1.2d
+	FMOVQ 32(R7), F11
+	WORD $0x4eeb84de // add v30.2d, v6.2d, v11.2d
+	WORD $0x4eeb859f // add v31.2d, v12.2d, v11.2d
 	FMOVQ F29, 256(R6)
-	WORD $0x4ee1853d // add v29.2d, v9.2d, v1.2d
+	WORD $0x4eeb85bd // add v29.2d, v13.2d, v11.2d
 	FMOVQ F28, 272(R6)
 	VUSHR $45, V30.D2, V28.D2
 	FMOVQ F27, 288(R6)
@@ -22424,24 +23159,24 @@ branch6:
 	VUSHR $52, V30.D2, V17.D2
 	VUSHR $52, V31.D2, V27.D2
 	VUSHR $52, V29.D2, V28.D2
-	FMOVQ F13, 384(R6)
-	FMOVQ 64(R7), F13
-	VORR V13.B16, V17.B16, V17.B16
-	VORR V13.B16, V27.B16, V27.B16
-	VORR V13.B16, V28.B16, V28.B16
-	FMOVQ F12, 400(R6)
-	FMOVQ 80(R7), F12
-	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x4eecd79c // fsub v28.2d, v28.2d, v12.2d
-	FMOVQ F11, 416(R6)
-	FMOVQ 96(R7), F11
-	WORD $0x4e2b1fde // and v30.16b, v30.16b, v11.16b
-	WORD $0x4e2b1fff // and v31.16b, v31.16b, v11.16b
-	WORD $0x4e2b1fbd // and v29.16b, v29.16b, v11.16b
-	WORD $0x6efe845e // sub v30.2d, v2.2d, v30.2d
-	WORD $0x6eff84df // sub v31.2d, v6.2d, v31.2d
-	WORD $0x6efd853d // sub v29.2d, v9.2d, v29.2d
+	FMOVQ F21, 384(R6)
+	FMOVQ 64(R7), F21
+	VORR V21.B16, V17.B16, V17.B16
+	VORR V21.B16, V27.B16, V27.B16
+	VORR V21.B16, V28.B16, V28.B16
+	FMOVQ F15, 400(R6)
+	FMOVQ 80(R7), F15
+	WORD $0x4eefd631 // fsub v17.2d, v17.2d, v15.2d
+	WORD $0x4eefd77b // fsub v27.2d, v27.2d, v15.2d
+	WORD $0x4eefd79c // fsub v28.2d, v28.2d, v15.2d
+	FMOVQ F14, 416(R6)
+	FMOVQ 96(R7), F14
+	WORD $0x4e2e1fde // and v30.16b, v30.16b, v14.16b
+	WORD $0x4e2e1fff // and v31.16b, v31.16b, v14.16b
+	WORD $0x4e2e1fbd // and v29.16b, v29.16b, v14.16b
+	WORD $0x6efe84de // sub v30.2d, v6.2d, v30.2d
+	WORD $0x6eff859f // sub v31.2d, v12.2d, v31.2d
+	WORD $0x6efd85bd // sub v29.2d, v13.2d, v29.2d
 	FMOVQ F20, 432(R6)
 	FMOVQ 112(R7), F20
 	WORD $0x4ef487de // add v30.2d, v30.2d, v20.2d
@@ -22463,81 +23198,81 @@ branch6:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F18
-	FMOVQ (R1), F11
-	WORD $0x4ecb3a52 // zip1 v18.2d, v18.2d, v11.2d
+	FMOVQ (R1), F14
+	WORD $0x4ece3a52 // zip1 v18.2d, v18.2d, v14.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 368(R6), R0
 	MOVD 376(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F12
-	WORD $0x4ecc396b // zip1 v11.2d, v11.2d, v12.2d
-	WORD $0x6ee0fa8c // fneg v12.2d, v20.2d
-	WORD $0x4e73cfcc // fmla v12.2d, v30.2d, v19.2d
+	FMOVQ (R0), F14
+	FMOVQ (R1), F15
+	WORD $0x4ecf39ce // zip1 v14.2d, v14.2d, v15.2d
+	WORD $0x6ee0fa8f // fneg v15.2d, v20.2d
+	WORD $0x4e73cfcf // fmla v15.2d, v30.2d, v19.2d
 	WORD $0x6ee0fa93 // fneg v19.2d, v20.2d
 	WORD $0x4e72cff3 // fmla v19.2d, v31.2d, v18.2d
 	WORD $0x6ee0fa92 // fneg v18.2d, v20.2d
-	WORD $0x4e6bcfb2 // fmla v18.2d, v29.2d, v11.2d
-	WORD $0x6e6cdd8b // fmul v11.2d, v12.2d, v12.2d
+	WORD $0x4e6ecfb2 // fmla v18.2d, v29.2d, v14.2d
+	WORD $0x6e6fddee // fmul v14.2d, v15.2d, v15.2d
 	WORD $0x6e73de7d // fmul v29.2d, v19.2d, v19.2d
 	WORD $0x6e72de5e // fmul v30.2d, v18.2d, v18.2d
 	FMOVQ 128(R7), F31
 	FMOVQ 144(R7), F20
-	WORD $0x4e6bcff4 // fmla v20.2d, v31.2d, v11.2d
-	FMOVQ F21, 480(R6)
-	FMOVQ 144(R7), F21
-	WORD $0x4e7dcff5 // fmla v21.2d, v31.2d, v29.2d
-	FMOVQ F15, 496(R6)
-	FMOVQ 144(R7), F15
-	WORD $0x4e7ecfef // fmla v15.2d, v31.2d, v30.2d
+	WORD $0x4e6ecff4 // fmla v20.2d, v31.2d, v14.2d
+	FMOVQ F9, 480(R6)
+	FMOVQ 144(R7), F9
+	WORD $0x4e7dcfe9 // fmla v9.2d, v31.2d, v29.2d
+	FMOVQ F2, 496(R6)
+	FMOVQ 144(R7), F2
+	WORD $0x4e7ecfe2 // fmla v2.2d, v31.2d, v30.2d
 	FMOVQ 160(R7), F31
-	FMOVQ F14, 512(R6)
-	FMOVQ 176(R7), F14
-	WORD $0x4e6bcfee // fmla v14.2d, v31.2d, v11.2d
-	FMOVQ 176(R7), F13
-	WORD $0x4e7dcfed // fmla v13.2d, v31.2d, v29.2d
+	FMOVQ F1, 512(R6)
+	FMOVQ 176(R7), F1
+	WORD $0x4e6ecfe1 // fmla v1.2d, v31.2d, v14.2d
+	FMOVQ 176(R7), F21
+	WORD $0x4e7dcff5 // fmla v21.2d, v31.2d, v29.2d
 	FMOVQ 176(R7), F16
 	WORD $0x4e7ecff0 // fmla v16.2d, v31.2d, v30.2d
 	FMOVQ 192(R7), F31
-	WORD $0x4e6bce9f // fmla v31.2d, v20.2d, v11.2d
+	WORD $0x4e6ece9f // fmla v31.2d, v20.2d, v14.2d
 	FMOVQ 192(R7), F20
-	WORD $0x4e7dceb4 // fmla v20.2d, v21.2d, v29.2d
-	FMOVQ 192(R7), F21
-	WORD $0x4e7ecdf5 // fmla v21.2d, v15.2d, v30.2d
-	FMOVQ 208(R7), F15
-	WORD $0x4e6bcdcf // fmla v15.2d, v14.2d, v11.2d
-	FMOVQ 208(R7), F14
-	WORD $0x4e7dcdae // fmla v14.2d, v13.2d, v29.2d
-	FMOVQ 208(R7), F13
-	WORD $0x4e7ece0d // fmla v13.2d, v16.2d, v30.2d
+	WORD $0x4e7dcd34 // fmla v20.2d, v9.2d, v29.2d
+	FMOVQ 192(R7), F9
+	WORD $0x4e7ecc49 // fmla v9.2d, v2.2d, v30.2d
+	FMOVQ 208(R7), F2
+	WORD $0x4e6ecc22 // fmla v2.2d, v1.2d, v14.2d
+	FMOVQ 208(R7), F1
+	WORD $0x4e7dcea1 // fmla v1.2d, v21.2d, v29.2d
+	FMOVQ 208(R7), F21
+	WORD $0x4e7ece15 // fmla v21.2d, v16.2d, v30.2d
 	FMOVQ 224(R7), F16
-	WORD $0x4e6bcff0 // fmla v16.2d, v31.2d, v11.2d
+	WORD $0x4e6ecff0 // fmla v16.2d, v31.2d, v14.2d
 	FMOVQ 224(R7), F31
 	WORD $0x4e7dce9f // fmla v31.2d, v20.2d, v29.2d
 	FMOVQ 224(R7), F20
-	WORD $0x4e7eceb4 // fmla v20.2d, v21.2d, v30.2d
-	WORD $0x4e6ccdf0 // fmla v16.2d, v15.2d, v12.2d
-	WORD $0x4e73cddf // fmla v31.2d, v14.2d, v19.2d
-	WORD $0x4e72cdb4 // fmla v20.2d, v13.2d, v18.2d
+	WORD $0x4e7ecd34 // fmla v20.2d, v9.2d, v30.2d
+	WORD $0x4e6fcc50 // fmla v16.2d, v2.2d, v15.2d
+	WORD $0x4e73cc3f // fmla v31.2d, v1.2d, v19.2d
+	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F14
-	WORD $0x4ece39af // zip1 v15.2d, v13.2d, v14.2d
-	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
+	FMOVQ (R0), F1
+	FMOVQ (R1), F2
+	WORD $0x4ec23829 // zip1 v9.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F14
+	FMOVQ (R0), F2
 	FMOVQ (R1), F21
-	WORD $0x4ed539c1 // zip1 v1.2d, v14.2d, v21.2d
-	WORD $0x4ed579ce // zip2 v14.2d, v14.2d, v21.2d
+	WORD $0x4ed5384b // zip1 v11.2d, v2.2d, v21.2d
+	WORD $0x4ed57842 // zip2 v2.2d, v2.2d, v21.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 368(R6), R0
 	MOVD 376(R6), R1
@@ -22550,85 +23285,85 @@ branch6:
 	WORD $0x4ec53aa4 // zip1 v4.2d, v21.2d, v5.2d
 	WORD $0x4ec57ab5 // zip2 v21.2d, v21.2d, v5.2d
 	FMOVQ 240(R7), F5
-	WORD $0x4e65ce2f // fmla v15.2d, v17.2d, v5.2d
-	WORD $0x4e65cf61 // fmla v1.2d, v27.2d, v5.2d
+	WORD $0x4e65ce29 // fmla v9.2d, v17.2d, v5.2d
+	WORD $0x4e65cf6b // fmla v11.2d, v27.2d, v5.2d
 	WORD $0x4e65cf84 // fmla v4.2d, v28.2d, v5.2d
-	WORD $0x4e6cd5e5 // fadd v5.2d, v15.2d, v12.2d
+	WORD $0x4e6fd525 // fadd v5.2d, v9.2d, v15.2d
 	FMOVQ F3, 368(R6)
-	WORD $0x4e73d423 // fadd v3.2d, v1.2d, v19.2d
-	FMOVQ F22, 528(R6)
-	WORD $0x4e72d496 // fadd v22.2d, v4.2d, v18.2d
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
-	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
-	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
-	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e73d563 // fadd v3.2d, v11.2d, v19.2d
+	FMOVQ F23, 528(R6)
+	WORD $0x4e72d497 // fadd v23.2d, v4.2d, v18.2d
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
+	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
+	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
 	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
-	FMOVQ F10, 544(R6)
-	FMOVQ 256(R7), F10
-	FMOVQ F26, 560(R6)
-	WORD $0x6e6add9a // fmul v26.2d, v12.2d, v10.2d
-	FMOVQ F25, 576(R6)
-	WORD $0x6e6ade79 // fmul v25.2d, v19.2d, v10.2d
-	WORD $0x6e6ade4a // fmul v10.2d, v18.2d, v10.2d
-	FMOVQ F24, 592(R6)
-	VMOV V5.B16, V24.B16
-	WORD $0x4e6ccf58 // fmla v24.2d, v26.2d, v12.2d
-	FMOVQ F23, 608(R6)
-	VMOV V3.B16, V23.B16
-	WORD $0x4e73cf37 // fmla v23.2d, v25.2d, v19.2d
+	FMOVQ F22, 544(R6)
+	FMOVQ 256(R7), F22
+	FMOVQ F10, 560(R6)
+	WORD $0x6e76ddea // fmul v10.2d, v15.2d, v22.2d
+	FMOVQ F26, 576(R6)
+	WORD $0x6e76de7a // fmul v26.2d, v19.2d, v22.2d
+	WORD $0x6e76de56 // fmul v22.2d, v18.2d, v22.2d
+	FMOVQ F25, 592(R6)
+	VMOV V5.B16, V25.B16
+	WORD $0x4e6fcd59 // fmla v25.2d, v10.2d, v15.2d
+	FMOVQ F24, 608(R6)
+	VMOV V3.B16, V24.B16
+	WORD $0x4e73cf58 // fmla v24.2d, v26.2d, v19.2d
 	FMOVQ F7, 624(R6)
-	VMOV V22.B16, V7.B16
-	WORD $0x4e72cd47 // fmla v7.2d, v10.2d, v18.2d
-	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
-	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
-	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
-	WORD $0x4e6ccf45 // fmla v5.2d, v26.2d, v12.2d
-	WORD $0x4e73cf23 // fmla v3.2d, v25.2d, v19.2d
-	WORD $0x4e72cd56 // fmla v22.2d, v10.2d, v18.2d
+	VMOV V23.B16, V7.B16
+	WORD $0x4e72cec7 // fmla v7.2d, v22.2d, v18.2d
+	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
+	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
+	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
+	WORD $0x4e6fcd45 // fmla v5.2d, v10.2d, v15.2d
+	WORD $0x4e73cf43 // fmla v3.2d, v26.2d, v19.2d
+	WORD $0x4e72ced7 // fmla v23.2d, v22.2d, v18.2d
 	FMOVQ 272(R7), F10
-	WORD $0x4e6ace2d // fmla v13.2d, v17.2d, v10.2d
-	WORD $0x4e6acf6e // fmla v14.2d, v27.2d, v10.2d
+	WORD $0x4e6ace21 // fmla v1.2d, v17.2d, v10.2d
+	WORD $0x4e6acf62 // fmla v2.2d, v27.2d, v10.2d
 	WORD $0x4e6acf95 // fmla v21.2d, v28.2d, v10.2d
-	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
 	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
-	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
+	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
 	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
 	WORD $0x6e72dfde // fmul v30.2d, v30.2d, v18.2d
-	WORD $0x4e6bce0d // fmla v13.2d, v16.2d, v11.2d
-	WORD $0x4e7dcfee // fmla v14.2d, v31.2d, v29.2d
+	WORD $0x4e6ece01 // fmla v1.2d, v16.2d, v14.2d
+	WORD $0x4e7dcfe2 // fmla v2.2d, v31.2d, v29.2d
 	WORD $0x4e7ece95 // fmla v21.2d, v20.2d, v30.2d
-	WORD $0x6e62fc00 // fdiv v0.2d, v0.2d, v2.2d
-	WORD $0x6e66fd08 // fdiv v8.2d, v8.2d, v6.2d
-	FMOVQ 624(R6), F1
-	WORD $0x6e69fc21 // fdiv v1.2d, v1.2d, v9.2d
-	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
-	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
-	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x6e66fc00 // fdiv v0.2d, v0.2d, v6.2d
+	WORD $0x6e6cfd08 // fdiv v8.2d, v8.2d, v12.2d
+	FMOVQ 624(R6), F3
+	WORD $0x6e6dfc63 // fdiv v3.2d, v3.2d, v13.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
 	FMOVQ 608(R6), F0
-	FMOVQ 736(R7), F1
-	WORD $0x6e211c02 // eor v2.16b, v0.16b, v1.16b
-	FMOVQ 592(R6), F3
-	WORD $0x6e211c64 // eor v4.16b, v3.16b, v1.16b
-	FMOVQ 576(R6), F5
-	WORD $0x6e211ca6 // eor v6.16b, v5.16b, v1.16b
-	FMOVQ 560(R6), F8
-	WORD $0x6e211d09 // eor v9.16b, v8.16b, v1.16b
-	FMOVQ 544(R6), F11
-	WORD $0x6e211d6c // eor v12.16b, v11.16b, v1.16b
+	FMOVQ 736(R7), F3
+	WORD $0x6e231c04 // eor v4.16b, v0.16b, v3.16b
+	FMOVQ 592(R6), F5
+	WORD $0x6e231ca6 // eor v6.16b, v5.16b, v3.16b
+	FMOVQ 576(R6), F8
+	WORD $0x6e231d09 // eor v9.16b, v8.16b, v3.16b
+	FMOVQ 560(R6), F11
+	WORD $0x6e231d6c // eor v12.16b, v11.16b, v3.16b
+	FMOVQ 544(R6), F13
+	WORD $0x6e231dae // eor v14.16b, v13.16b, v3.16b
 	FMOVQ 528(R6), F15
-	WORD $0x6e211df0 // eor v16.16b, v15.16b, v1.16b
+	WORD $0x6e231df0 // eor v16.16b, v15.16b, v3.16b
 	FMOVQ 368(R6), F17
 	FMOVQ 32(R7), F18
 	WORD $0x4ef28633 // add v19.2d, v17.2d, v18.2d
 	FMOVQ 352(R6), F20
 	WORD $0x4ef28696 // add v22.2d, v20.2d, v18.2d
-	FMOVQ 336(R6), F25
-	WORD $0x4ef2873a // add v26.2d, v25.2d, v18.2d
+	FMOVQ 336(R6), F23
+	WORD $0x4ef286fa // add v26.2d, v23.2d, v18.2d
 	VUSHR $45, V19.D2, V27.D2
 	VUSHR $45, V22.D2, V28.D2
 	VUSHR $45, V26.D2, V29.D2
@@ -22652,98 +23387,98 @@ branch6:
 	VORR V31.B16, V27.B16, V27.B16
 	VORR V31.B16, V28.B16, V28.B16
 	VORR V31.B16, V29.B16, V29.B16
-	FMOVQ 80(R7), F1
-	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
-	WORD $0x4ee1d79c // fsub v28.2d, v28.2d, v1.2d
-	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
+	FMOVQ 80(R7), F3
+	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
 	FMOVQ 96(R7), F15
 	WORD $0x4e2f1e73 // and v19.16b, v19.16b, v15.16b
 	WORD $0x4e2f1ed6 // and v22.16b, v22.16b, v15.16b
 	WORD $0x4e2f1f5a // and v26.16b, v26.16b, v15.16b
 	WORD $0x6ef38633 // sub v19.2d, v17.2d, v19.2d
 	WORD $0x6ef68696 // sub v22.2d, v20.2d, v22.2d
-	WORD $0x6efa873a // sub v26.2d, v25.2d, v26.2d
-	FMOVQ 112(R7), F11
-	WORD $0x4eeb8673 // add v19.2d, v19.2d, v11.2d
-	WORD $0x4eeb86d6 // add v22.2d, v22.2d, v11.2d
-	WORD $0x4eeb875a // add v26.2d, v26.2d, v11.2d
+	WORD $0x6efa86fa // sub v26.2d, v23.2d, v26.2d
+	FMOVQ 112(R7), F13
+	WORD $0x4eed8673 // add v19.2d, v19.2d, v13.2d
+	WORD $0x4eed86d6 // add v22.2d, v22.2d, v13.2d
+	WORD $0x4eed875a // add v26.2d, v26.2d, v13.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F11
+	FMOVQ (R1), F8
+	WORD $0x4ec8396b // zip1 v11.2d, v11.2d, v8.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F8
 	FMOVQ (R1), F5
 	WORD $0x4ec53908 // zip1 v8.2d, v8.2d, v5.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F5
-	FMOVQ (R1), F3
-	WORD $0x4ec338a5 // zip1 v5.2d, v5.2d, v3.2d
-	MOVD $·logTable+16(SB), R4
 	MOVD 656(R6), R0
 	MOVD 664(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
+	FMOVQ (R0), F5
 	FMOVQ (R1), F0
-	WORD $0x4ec03863 // zip1 v3.2d, v3.2d, v0.2d
-	WORD $0x6ee0f960 // fneg v0.2d, v11.2d
-	WORD $0x4e68ce60 // fmla v0.2d, v19.2d, v8.2d
-	WORD $0x6ee0f968 // fneg v8.2d, v11.2d
-	WORD $0x4e65cec8 // fmla v8.2d, v22.2d, v5.2d
-	WORD $0x6ee0f965 // fneg v5.2d, v11.2d
-	WORD $0x4e63cf45 // fmla v5.2d, v26.2d, v3.2d
-	WORD $0x6e60dc03 // fmul v3.2d, v0.2d, v0.2d
-	WORD $0x6e68dd13 // fmul v19.2d, v8.2d, v8.2d
-	WORD $0x6e65dcb6 // fmul v22.2d, v5.2d, v5.2d
+	WORD $0x4ec038a5 // zip1 v5.2d, v5.2d, v0.2d
+	WORD $0x6ee0f9a0 // fneg v0.2d, v13.2d
+	WORD $0x4e6bce60 // fmla v0.2d, v19.2d, v11.2d
+	WORD $0x6ee0f9ab // fneg v11.2d, v13.2d
+	WORD $0x4e68cecb // fmla v11.2d, v22.2d, v8.2d
+	WORD $0x6ee0f9a8 // fneg v8.2d, v13.2d
+	WORD $0x4e65cf48 // fmla v8.2d, v26.2d, v5.2d
+	WORD $0x6e60dc05 // fmul v5.2d, v0.2d, v0.2d
+	WORD $0x6e6bdd73 // fmul v19.2d, v11.2d, v11.2d
+	WORD $0x6e68dd16 // fmul v22.2d, v8.2d, v8.2d
 	FMOVQ 128(R7), F26
 	FMOVQ 144(R7), F15
-	WORD $0x4e63cf4f // fmla v15.2d, v26.2d, v3.2d
-	FMOVQ 144(R7), F1
-	WORD $0x4e73cf41 // fmla v1.2d, v26.2d, v19.2d
+	WORD $0x4e65cf4f // fmla v15.2d, v26.2d, v5.2d
+	FMOVQ 144(R7), F3
+	WORD $0x4e73cf43 // fmla v3.2d, v26.2d, v19.2d
 	FMOVQ 144(R7), F31
 	WORD $0x4e76cf5f // fmla v31.2d, v26.2d, v22.2d
 	FMOVQ 160(R7), F30
 	FMOVQ 176(R7), F18
-	WORD $0x4e63cfd2 // fmla v18.2d, v30.2d, v3.2d
+	WORD $0x4e65cfd2 // fmla v18.2d, v30.2d, v5.2d
 	FMOVQ 176(R7), F26
 	WORD $0x4e73cfda // fmla v26.2d, v30.2d, v19.2d
-	FMOVQ 176(R7), F11
-	WORD $0x4e76cfcb // fmla v11.2d, v30.2d, v22.2d
+	FMOVQ 176(R7), F13
+	WORD $0x4e76cfcd // fmla v13.2d, v30.2d, v22.2d
 	FMOVQ 192(R7), F30
-	WORD $0x4e63cdfe // fmla v30.2d, v15.2d, v3.2d
+	WORD $0x4e65cdfe // fmla v30.2d, v15.2d, v5.2d
 	FMOVQ 192(R7), F15
-	WORD $0x4e73cc2f // fmla v15.2d, v1.2d, v19.2d
-	FMOVQ 192(R7), F1
-	WORD $0x4e76cfe1 // fmla v1.2d, v31.2d, v22.2d
+	WORD $0x4e73cc6f // fmla v15.2d, v3.2d, v19.2d
+	FMOVQ 192(R7), F3
+	WORD $0x4e76cfe3 // fmla v3.2d, v31.2d, v22.2d
 	FMOVQ 208(R7), F31
-	WORD $0x4e63ce5f // fmla v31.2d, v18.2d, v3.2d
+	WORD $0x4e65ce5f // fmla v31.2d, v18.2d, v5.2d
 	FMOVQ 208(R7), F18
 	WORD $0x4e73cf52 // fmla v18.2d, v26.2d, v19.2d
 	FMOVQ 208(R7), F26
-	WORD $0x4e76cd7a // fmla v26.2d, v11.2d, v22.2d
-	FMOVQ 224(R7), F11
-	WORD $0x4e63cfcb // fmla v11.2d, v30.2d, v3.2d
+	WORD $0x4e76cdba // fmla v26.2d, v13.2d, v22.2d
+	FMOVQ 224(R7), F13
+	WORD $0x4e65cfcd // fmla v13.2d, v30.2d, v5.2d
 	FMOVQ 224(R7), F30
 	WORD $0x4e73cdfe // fmla v30.2d, v15.2d, v19.2d
 	FMOVQ 224(R7), F15
-	WORD $0x4e76cc2f // fmla v15.2d, v1.2d, v22.2d
-	WORD $0x4e60cfeb // fmla v11.2d, v31.2d, v0.2d
-	WORD $0x4e68ce5e // fmla v30.2d, v18.2d, v8.2d
-	WORD $0x4e65cf4f // fmla v15.2d, v26.2d, v5.2d
+	WORD $0x4e76cc6f // fmla v15.2d, v3.2d, v22.2d
+	WORD $0x4e60cfed // fmla v13.2d, v31.2d, v0.2d
+	WORD $0x4e6bce5e // fmla v30.2d, v18.2d, v11.2d
+	WORD $0x4e68cf4f // fmla v15.2d, v26.2d, v8.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F1
+	FMOVQ (R0), F3
 	FMOVQ (R1), F18
-	WORD $0x4ed2383a // zip1 v26.2d, v1.2d, v18.2d
-	WORD $0x4ed27821 // zip2 v1.2d, v1.2d, v18.2d
+	WORD $0x4ed2387a // zip1 v26.2d, v3.2d, v18.2d
+	WORD $0x4ed27863 // zip2 v3.2d, v3.2d, v18.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 640(R6), R0
 	MOVD 648(R6), R1
@@ -22760,311 +23495,311 @@ branch6:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F31
-	FMOVQ F12, 640(R6)
-	FMOVQ (R1), F12
-	FMOVQ F9, 656(R6)
-	WORD $0x4ecc3be9 // zip1 v9.2d, v31.2d, v12.2d
-	WORD $0x4ecc7bff // zip2 v31.2d, v31.2d, v12.2d
-	FMOVQ 240(R7), F12
-	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
-	WORD $0x4e6ccf90 // fmla v16.2d, v28.2d, v12.2d
-	WORD $0x4e6ccfa9 // fmla v9.2d, v29.2d, v12.2d
-	WORD $0x4e60d74c // fadd v12.2d, v26.2d, v0.2d
-	FMOVQ F6, 672(R6)
-	WORD $0x4e68d606 // fadd v6.2d, v16.2d, v8.2d
-	FMOVQ F4, 688(R6)
-	WORD $0x4e65d524 // fadd v4.2d, v9.2d, v5.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	FMOVQ F14, 640(R6)
+	FMOVQ (R1), F14
+	FMOVQ F12, 656(R6)
+	WORD $0x4ece3bec // zip1 v12.2d, v31.2d, v14.2d
+	WORD $0x4ece7bff // zip2 v31.2d, v31.2d, v14.2d
+	FMOVQ 240(R7), F14
+	WORD $0x4e6ecf7a // fmla v26.2d, v27.2d, v14.2d
+	WORD $0x4e6ecf90 // fmla v16.2d, v28.2d, v14.2d
+	WORD $0x4e6ecfac // fmla v12.2d, v29.2d, v14.2d
+	WORD $0x4e60d74e // fadd v14.2d, v26.2d, v0.2d
+	FMOVQ F9, 672(R6)
+	WORD $0x4e6bd609 // fadd v9.2d, v16.2d, v11.2d
+	FMOVQ F6, 688(R6)
+	WORD $0x4e68d586 // fadd v6.2d, v12.2d, v8.2d
+	WORD $0x4eeed75a // fsub v26.2d, v26.2d, v14.2d
+	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
+	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
 	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
-	WORD $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	FMOVQ F2, 704(R6)
-	FMOVQ 256(R7), F2
-	WORD $0x6e62dc19 // fmul v25.2d, v0.2d, v2.2d
-	WORD $0x6e62dd14 // fmul v20.2d, v8.2d, v2.2d
-	WORD $0x6e62dca2 // fmul v2.2d, v5.2d, v2.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
+	FMOVQ F4, 704(R6)
+	FMOVQ 256(R7), F4
+	WORD $0x6e64dc17 // fmul v23.2d, v0.2d, v4.2d
+	WORD $0x6e64dd74 // fmul v20.2d, v11.2d, v4.2d
+	WORD $0x6e64dd04 // fmul v4.2d, v8.2d, v4.2d
 	FMOVQ F21, 720(R6)
-	VMOV V12.B16, V21.B16
-	WORD $0x4e60cf35 // fmla v21.2d, v25.2d, v0.2d
-	FMOVQ F14, 736(R6)
-	VMOV V6.B16, V14.B16
-	WORD $0x4e68ce8e // fmla v14.2d, v20.2d, v8.2d
-	FMOVQ F13, 752(R6)
-	VMOV V4.B16, V13.B16
-	WORD $0x4e65cc4d // fmla v13.2d, v2.2d, v5.2d
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
-	WORD $0x4e60cf2c // fmla v12.2d, v25.2d, v0.2d
-	WORD $0x4e68ce86 // fmla v6.2d, v20.2d, v8.2d
-	WORD $0x4e65cc44 // fmla v4.2d, v2.2d, v5.2d
-	WORD $0x4e6acf61 // fmla v1.2d, v27.2d, v10.2d
+	VMOV V14.B16, V21.B16
+	WORD $0x4e60cef5 // fmla v21.2d, v23.2d, v0.2d
+	FMOVQ F2, 736(R6)
+	VMOV V9.B16, V2.B16
+	WORD $0x4e6bce82 // fmla v2.2d, v20.2d, v11.2d
+	FMOVQ F1, 752(R6)
+	VMOV V6.B16, V1.B16
+	WORD $0x4e68cc81 // fmla v1.2d, v4.2d, v8.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
+	WORD $0x4e60ceee // fmla v14.2d, v23.2d, v0.2d
+	WORD $0x4e6bce89 // fmla v9.2d, v20.2d, v11.2d
+	WORD $0x4e68cc86 // fmla v6.2d, v4.2d, v8.2d
+	WORD $0x4e6acf63 // fmla v3.2d, v27.2d, v10.2d
 	WORD $0x4e6acf92 // fmla v18.2d, v28.2d, v10.2d
 	WORD $0x4e6acfbf // fmla v31.2d, v29.2d, v10.2d
-	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
+	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
 	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
-	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
-	WORD $0x4e64d7ff // fadd v31.2d, v31.2d, v4.2d
-	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	WORD $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
-	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
-	WORD $0x4e63cd61 // fmla v1.2d, v11.2d, v3.2d
+	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
+	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
+	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
+	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
+	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
+	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
+	WORD $0x6e68ded6 // fmul v22.2d, v22.2d, v8.2d
+	WORD $0x4e65cda3 // fmla v3.2d, v13.2d, v5.2d
 	WORD $0x4e73cfd2 // fmla v18.2d, v30.2d, v19.2d
 	WORD $0x4e76cdff // fmla v31.2d, v15.2d, v22.2d
 	FMOVQ 512(R6), F0
-	WORD $0x6e71fc02 // fdiv v2.2d, v0.2d, v17.2d
-	FMOVQ 496(R6), F3
-	FMOVQ 352(R6), F4
-	WORD $0x6e64fc65 // fdiv v5.2d, v3.2d, v4.2d
-	FMOVQ 480(R6), F6
-	FMOVQ 336(R6), F8
-	WORD $0x6e68fcc9 // fdiv v9.2d, v6.2d, v8.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
-	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
-	WORD $0x4ef5d702 // fsub v2.2d, v24.2d, v21.2d
-	WORD $0x4eeed6e5 // fsub v5.2d, v23.2d, v14.2d
-	WORD $0x4eedd4e9 // fsub v9.2d, v7.2d, v13.2d
-	WORD $0x4ee2d70b // fsub v11.2d, v24.2d, v2.2d
-	WORD $0x4ee5d6ec // fsub v12.2d, v23.2d, v5.2d
-	WORD $0x4ee9d4ef // fsub v15.2d, v7.2d, v9.2d
-	WORD $0x4e6bd450 // fadd v16.2d, v2.2d, v11.2d
-	WORD $0x4e6cd4b3 // fadd v19.2d, v5.2d, v12.2d
-	WORD $0x4e6fd534 // fadd v20.2d, v9.2d, v15.2d
-	WORD $0x4ef0d710 // fsub v16.2d, v24.2d, v16.2d
-	WORD $0x4ef3d6f3 // fsub v19.2d, v23.2d, v19.2d
+	WORD $0x6e71fc04 // fdiv v4.2d, v0.2d, v17.2d
+	FMOVQ 496(R6), F5
+	FMOVQ 352(R6), F6
+	WORD $0x6e66fca8 // fdiv v8.2d, v5.2d, v6.2d
+	FMOVQ 480(R6), F9
+	FMOVQ 336(R6), F11
+	WORD $0x6e6bfd2c // fdiv v12.2d, v9.2d, v11.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x4e68d652 // fadd v18.2d, v18.2d, v8.2d
+	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
+	WORD $0x4ef5d724 // fsub v4.2d, v25.2d, v21.2d
+	WORD $0x4ee2d708 // fsub v8.2d, v24.2d, v2.2d
+	WORD $0x4ee1d4ec // fsub v12.2d, v7.2d, v1.2d
+	WORD $0x4ee4d72d // fsub v13.2d, v25.2d, v4.2d
+	WORD $0x4ee8d70e // fsub v14.2d, v24.2d, v8.2d
+	WORD $0x4eecd4ef // fsub v15.2d, v7.2d, v12.2d
+	WORD $0x4e6dd490 // fadd v16.2d, v4.2d, v13.2d
+	WORD $0x4e6ed513 // fadd v19.2d, v8.2d, v14.2d
+	WORD $0x4e6fd594 // fadd v20.2d, v12.2d, v15.2d
+	WORD $0x4ef0d730 // fsub v16.2d, v25.2d, v16.2d
+	WORD $0x4ef3d713 // fsub v19.2d, v24.2d, v19.2d
 	WORD $0x4ef4d4f4 // fsub v20.2d, v7.2d, v20.2d
-	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
-	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
-	WORD $0x4eedd5ef // fsub v15.2d, v15.2d, v13.2d
-	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
+	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
+	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
+	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
 	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	FMOVQ 752(R6), F11
-	WORD $0x4ee1d561 // fsub v1.2d, v11.2d, v1.2d
-	FMOVQ 736(R6), F12
-	WORD $0x4ef2d592 // fsub v18.2d, v12.2d, v18.2d
+	FMOVQ 752(R6), F1
+	WORD $0x4ee3d423 // fsub v3.2d, v1.2d, v3.2d
+	FMOVQ 736(R6), F2
+	WORD $0x4ef2d452 // fsub v18.2d, v2.2d, v18.2d
 	FMOVQ 720(R6), F13
 	WORD $0x4effd5bf // fsub v31.2d, v13.2d, v31.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
 	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
 	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
-	FMOVQ 0(R6), F1
-	WORD $0x4e62d42e // fadd v14.2d, v1.2d, v2.2d
+	FMOVQ 0(R6), F3
+	WORD $0x4e64d46e // fadd v14.2d, v3.2d, v4.2d
 	FMOVQ 16(R6), F15
-	WORD $0x4e65d5f2 // fadd v18.2d, v15.2d, v5.2d
+	WORD $0x4e68d5f2 // fadd v18.2d, v15.2d, v8.2d
 	FMOVQ 32(R6), F21
-	WORD $0x4e69d6b6 // fadd v22.2d, v21.2d, v9.2d
-	WORD $0x4ee1d5d9 // fsub v25.2d, v14.2d, v1.2d
+	WORD $0x4e6cd6b6 // fadd v22.2d, v21.2d, v12.2d
+	WORD $0x4ee3d5d7 // fsub v23.2d, v14.2d, v3.2d
 	WORD $0x4eefd65a // fsub v26.2d, v18.2d, v15.2d
 	WORD $0x4ef5d6db // fsub v27.2d, v22.2d, v21.2d
-	WORD $0x4ef9d5dc // fsub v28.2d, v14.2d, v25.2d
+	WORD $0x4ef7d5dc // fsub v28.2d, v14.2d, v23.2d
 	WORD $0x4efad65d // fsub v29.2d, v18.2d, v26.2d
 	WORD $0x4efbd6de // fsub v30.2d, v22.2d, v27.2d
-	WORD $0x4efcd421 // fsub v1.2d, v1.2d, v28.2d
+	WORD $0x4efcd463 // fsub v3.2d, v3.2d, v28.2d
 	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
 	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
-	WORD $0x4ef9d442 // fsub v2.2d, v2.2d, v25.2d
-	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
-	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	FMOVQ 48(R6), F2
-	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
-	FMOVQ 64(R6), F5
-	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
-	FMOVQ 80(R6), F9
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x6e71ddc2 // fmul v2.2d, v14.2d, v17.2d
-	WORD $0x6e64de45 // fmul v5.2d, v18.2d, v4.2d
-	WORD $0x6e68dec9 // fmul v9.2d, v22.2d, v8.2d
-	WORD $0x6ee0f850 // fneg v16.2d, v2.2d
+	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	FMOVQ 48(R6), F4
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	FMOVQ 64(R6), F8
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	FMOVQ 80(R6), F12
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x6e71ddc4 // fmul v4.2d, v14.2d, v17.2d
+	WORD $0x6e66de48 // fmul v8.2d, v18.2d, v6.2d
+	WORD $0x6e6bdecc // fmul v12.2d, v22.2d, v11.2d
+	WORD $0x6ee0f890 // fneg v16.2d, v4.2d
 	WORD $0x4e71cdd0 // fmla v16.2d, v14.2d, v17.2d
-	WORD $0x6ee0f8b3 // fneg v19.2d, v5.2d
-	WORD $0x4e64ce53 // fmla v19.2d, v18.2d, v4.2d
-	WORD $0x6ee0f934 // fneg v20.2d, v9.2d
-	WORD $0x4e68ced4 // fmla v20.2d, v22.2d, v8.2d
+	WORD $0x6ee0f913 // fneg v19.2d, v8.2d
+	WORD $0x4e66ce53 // fmla v19.2d, v18.2d, v6.2d
+	WORD $0x6ee0f994 // fneg v20.2d, v12.2d
+	WORD $0x4e6bced4 // fmla v20.2d, v22.2d, v11.2d
 	WORD $0x4e60cdd0 // fmla v16.2d, v14.2d, v0.2d
-	WORD $0x4e63ce53 // fmla v19.2d, v18.2d, v3.2d
-	WORD $0x4e66ced4 // fmla v20.2d, v22.2d, v6.2d
-	WORD $0x4e71cc30 // fmla v16.2d, v1.2d, v17.2d
-	WORD $0x4e64cdf3 // fmla v19.2d, v15.2d, v4.2d
-	WORD $0x4e68ceb4 // fmla v20.2d, v21.2d, v8.2d
-	FMOVQ 704(R6), F1
-	WORD $0x4ee2d42e // fsub v14.2d, v1.2d, v2.2d
+	WORD $0x4e65ce53 // fmla v19.2d, v18.2d, v5.2d
+	WORD $0x4e69ced4 // fmla v20.2d, v22.2d, v9.2d
+	WORD $0x4e71cc70 // fmla v16.2d, v3.2d, v17.2d
+	WORD $0x4e66cdf3 // fmla v19.2d, v15.2d, v6.2d
+	WORD $0x4e6bceb4 // fmla v20.2d, v21.2d, v11.2d
+	FMOVQ 704(R6), F3
+	WORD $0x4ee4d46e // fsub v14.2d, v3.2d, v4.2d
 	FMOVQ 688(R6), F15
-	WORD $0x4ee5d5f2 // fsub v18.2d, v15.2d, v5.2d
+	WORD $0x4ee8d5f2 // fsub v18.2d, v15.2d, v8.2d
 	FMOVQ 672(R6), F21
-	WORD $0x4ee9d6b6 // fsub v22.2d, v21.2d, v9.2d
-	WORD $0x4eeed439 // fsub v25.2d, v1.2d, v14.2d
+	WORD $0x4eecd6b6 // fsub v22.2d, v21.2d, v12.2d
+	WORD $0x4eeed477 // fsub v23.2d, v3.2d, v14.2d
 	WORD $0x4ef2d5fa // fsub v26.2d, v15.2d, v18.2d
 	WORD $0x4ef6d6bb // fsub v27.2d, v21.2d, v22.2d
-	WORD $0x4e79d5dc // fadd v28.2d, v14.2d, v25.2d
+	WORD $0x4e77d5dc // fadd v28.2d, v14.2d, v23.2d
 	WORD $0x4e7ad65d // fadd v29.2d, v18.2d, v26.2d
 	WORD $0x4e7bd6de // fadd v30.2d, v22.2d, v27.2d
-	WORD $0x4efcd43c // fsub v28.2d, v1.2d, v28.2d
+	WORD $0x4efcd47c // fsub v28.2d, v3.2d, v28.2d
 	WORD $0x4efdd5fd // fsub v29.2d, v15.2d, v29.2d
 	WORD $0x4efed6be // fsub v30.2d, v21.2d, v30.2d
-	WORD $0x4ee2d739 // fsub v25.2d, v25.2d, v2.2d
-	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD $0x4ee9d77b // fsub v27.2d, v27.2d, v9.2d
-	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
+	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
+	WORD $0x4ee8d75a // fsub v26.2d, v26.2d, v8.2d
+	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
+	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
 	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
 	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	FMOVQ 656(R6), F2
-	WORD $0x4ef0d450 // fsub v16.2d, v2.2d, v16.2d
-	FMOVQ 640(R6), F5
-	WORD $0x4ef3d4b3 // fsub v19.2d, v5.2d, v19.2d
-	FMOVQ 624(R6), F9
-	WORD $0x4ef4d534 // fsub v20.2d, v9.2d, v20.2d
+	FMOVQ 656(R6), F4
+	WORD $0x4ef0d490 // fsub v16.2d, v4.2d, v16.2d
+	FMOVQ 640(R6), F8
+	WORD $0x4ef3d513 // fsub v19.2d, v8.2d, v19.2d
+	FMOVQ 624(R6), F12
+	WORD $0x4ef4d594 // fsub v20.2d, v12.2d, v20.2d
 	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
 	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
 	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
 	FMOVQ 288(R7), F16
 	VMOV V17.B16, V19.B16
-	WORD $0x4e70cc33 // fmla v19.2d, v1.2d, v16.2d
-	VMOV V4.B16, V20.B16
+	WORD $0x4e70cc73 // fmla v19.2d, v3.2d, v16.2d
+	VMOV V6.B16, V20.B16
 	WORD $0x4e70cdf4 // fmla v20.2d, v15.2d, v16.2d
-	VMOV V8.B16, V25.B16
-	WORD $0x4e70ceb9 // fmla v25.2d, v21.2d, v16.2d
+	VMOV V11.B16, V23.B16
+	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
 	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
-	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
-	WORD $0x4ef9d508 // fsub v8.2d, v8.2d, v25.2d
-	WORD $0x4e70cc31 // fmla v17.2d, v1.2d, v16.2d
-	WORD $0x4e70cde4 // fmla v4.2d, v15.2d, v16.2d
-	WORD $0x4e70cea8 // fmla v8.2d, v21.2d, v16.2d
+	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
+	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
+	WORD $0x4e70cc71 // fmla v17.2d, v3.2d, v16.2d
+	WORD $0x4e70cde6 // fmla v6.2d, v15.2d, v16.2d
+	WORD $0x4e70ceab // fmla v11.2d, v21.2d, v16.2d
 	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
-	WORD $0x4e70cc51 // fmla v17.2d, v2.2d, v16.2d
-	WORD $0x4e70cca4 // fmla v4.2d, v5.2d, v16.2d
-	WORD $0x4e70cd28 // fmla v8.2d, v9.2d, v16.2d
-	WORD $0x6e70dc20 // fmul v0.2d, v1.2d, v16.2d
-	WORD $0x6e70dde3 // fmul v3.2d, v15.2d, v16.2d
-	WORD $0x6e70dea6 // fmul v6.2d, v21.2d, v16.2d
-	WORD $0x6e70dc5a // fmul v26.2d, v2.2d, v16.2d
-	WORD $0x6e70dcbb // fmul v27.2d, v5.2d, v16.2d
-	WORD $0x6e70dd3f // fmul v31.2d, v9.2d, v16.2d
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	WORD $0x4e70cc91 // fmla v17.2d, v4.2d, v16.2d
+	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
+	WORD $0x4e70cd8b // fmla v11.2d, v12.2d, v16.2d
+	WORD $0x6e70dc60 // fmul v0.2d, v3.2d, v16.2d
+	WORD $0x6e70dde5 // fmul v5.2d, v15.2d, v16.2d
+	WORD $0x6e70dea9 // fmul v9.2d, v21.2d, v16.2d
+	WORD $0x6e70dc9a // fmul v26.2d, v4.2d, v16.2d
+	WORD $0x6e70dd1b // fmul v27.2d, v8.2d, v16.2d
+	WORD $0x6e70dd9f // fmul v31.2d, v12.2d, v16.2d
 	FMOVQ 112(R7), F16
 	WORD $0x6e73fe0d // fdiv v13.2d, v16.2d, v19.2d
-	WORD $0x6e74fe0c // fdiv v12.2d, v16.2d, v20.2d
-	WORD $0x6e79fe0b // fdiv v11.2d, v16.2d, v25.2d
+	WORD $0x6e74fe02 // fdiv v2.2d, v16.2d, v20.2d
+	WORD $0x6e77fe01 // fdiv v1.2d, v16.2d, v23.2d
 	WORD $0x6e6ddc0a // fmul v10.2d, v0.2d, v13.2d
-	WORD $0x6e6cdc70 // fmul v16.2d, v3.2d, v12.2d
+	WORD $0x6e62dcb0 // fmul v16.2d, v5.2d, v2.2d
 	FMOVQ F7, 0(R6)
-	WORD $0x6e6bdcc7 // fmul v7.2d, v6.2d, v11.2d
+	WORD $0x6e61dd27 // fmul v7.2d, v9.2d, v1.2d
 	WORD $0x4ef3cd40 // fmls v0.2d, v10.2d, v19.2d
-	WORD $0x4ef4ce03 // fmls v3.2d, v16.2d, v20.2d
-	WORD $0x4ef9cce6 // fmls v6.2d, v7.2d, v25.2d
+	WORD $0x4ef4ce05 // fmls v5.2d, v16.2d, v20.2d
+	WORD $0x4ef7cce9 // fmls v9.2d, v7.2d, v23.2d
 	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
-	WORD $0x4e7bd463 // fadd v3.2d, v3.2d, v27.2d
-	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	WORD $0x4e7fd529 // fadd v9.2d, v9.2d, v31.2d
 	WORD $0x4ef1cd40 // fmls v0.2d, v10.2d, v17.2d
-	WORD $0x4ee4ce03 // fmls v3.2d, v16.2d, v4.2d
-	WORD $0x4ee8cce6 // fmls v6.2d, v7.2d, v8.2d
+	WORD $0x4ee6ce05 // fmls v5.2d, v16.2d, v6.2d
+	WORD $0x4eebcce9 // fmls v9.2d, v7.2d, v11.2d
 	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
-	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
-	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
-	WORD $0x6e61dd44 // fmul v4.2d, v10.2d, v1.2d
-	WORD $0x6e6fde08 // fmul v8.2d, v16.2d, v15.2d
-	WORD $0x6e75dceb // fmul v11.2d, v7.2d, v21.2d
-	WORD $0x6ee0f88c // fneg v12.2d, v4.2d
-	WORD $0x4e61cd4c // fmla v12.2d, v10.2d, v1.2d
-	WORD $0x6ee0f90d // fneg v13.2d, v8.2d
+	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
+	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
+	WORD $0x6e63dd41 // fmul v1.2d, v10.2d, v3.2d
+	WORD $0x6e6fde02 // fmul v2.2d, v16.2d, v15.2d
+	WORD $0x6e75dce6 // fmul v6.2d, v7.2d, v21.2d
+	WORD $0x6ee0f82b // fneg v11.2d, v1.2d
+	WORD $0x4e63cd4b // fmla v11.2d, v10.2d, v3.2d
+	WORD $0x6ee0f84d // fneg v13.2d, v2.2d
 	WORD $0x4e6fce0d // fmla v13.2d, v16.2d, v15.2d
-	WORD $0x6ee0f971 // fneg v17.2d, v11.2d
+	WORD $0x6ee0f8d1 // fneg v17.2d, v6.2d
 	WORD $0x4e75ccf1 // fmla v17.2d, v7.2d, v21.2d
-	WORD $0x4e62cd4c // fmla v12.2d, v10.2d, v2.2d
-	WORD $0x4e65ce0d // fmla v13.2d, v16.2d, v5.2d
-	WORD $0x4e69ccf1 // fmla v17.2d, v7.2d, v9.2d
-	WORD $0x4e61cc0c // fmla v12.2d, v0.2d, v1.2d
-	WORD $0x4e6fcc6d // fmla v13.2d, v3.2d, v15.2d
-	WORD $0x4e75ccd1 // fmla v17.2d, v6.2d, v21.2d
+	WORD $0x4e64cd4b // fmla v11.2d, v10.2d, v4.2d
+	WORD $0x4e68ce0d // fmla v13.2d, v16.2d, v8.2d
+	WORD $0x4e6cccf1 // fmla v17.2d, v7.2d, v12.2d
+	WORD $0x4e63cc0b // fmla v11.2d, v0.2d, v3.2d
+	WORD $0x4e6fccad // fmla v13.2d, v5.2d, v15.2d
+	WORD $0x4e75cd31 // fmla v17.2d, v9.2d, v21.2d
 	WORD $0x6e6add40 // fmul v0.2d, v10.2d, v10.2d
-	WORD $0x6e70de01 // fmul v1.2d, v16.2d, v16.2d
-	WORD $0x6e67dce2 // fmul v2.2d, v7.2d, v7.2d
-	FMOVQ 128(R7), F3
-	FMOVQ 144(R7), F5
-	WORD $0x4e60cc65 // fmla v5.2d, v3.2d, v0.2d
-	FMOVQ 144(R7), F6
-	WORD $0x4e61cc66 // fmla v6.2d, v3.2d, v1.2d
+	WORD $0x6e70de03 // fmul v3.2d, v16.2d, v16.2d
+	WORD $0x6e67dce4 // fmul v4.2d, v7.2d, v7.2d
+	FMOVQ 128(R7), F5
+	FMOVQ 144(R7), F8
+	WORD $0x4e60cca8 // fmla v8.2d, v5.2d, v0.2d
 	FMOVQ 144(R7), F9
-	WORD $0x4e62cc69 // fmla v9.2d, v3.2d, v2.2d
+	WORD $0x4e63cca9 // fmla v9.2d, v5.2d, v3.2d
+	FMOVQ 144(R7), F12
+	WORD $0x4e64ccac // fmla v12.2d, v5.2d, v4.2d
 	FMOVQ 192(R7), F15
-	WORD $0x4e60ccaf // fmla v15.2d, v5.2d, v0.2d
-	FMOVQ 192(R7), F5
-	WORD $0x4e61ccc5 // fmla v5.2d, v6.2d, v1.2d
-	FMOVQ 192(R7), F6
-	WORD $0x4e62cd26 // fmla v6.2d, v9.2d, v2.2d
-	FMOVQ 224(R7), F9
-	WORD $0x4e60cde9 // fmla v9.2d, v15.2d, v0.2d
+	WORD $0x4e60cd0f // fmla v15.2d, v8.2d, v0.2d
+	FMOVQ 192(R7), F8
+	WORD $0x4e63cd28 // fmla v8.2d, v9.2d, v3.2d
+	FMOVQ 192(R7), F9
+	WORD $0x4e64cd89 // fmla v9.2d, v12.2d, v4.2d
+	FMOVQ 224(R7), F12
+	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
 	FMOVQ 224(R7), F0
-	WORD $0x4e61cca0 // fmla v0.2d, v5.2d, v1.2d
-	FMOVQ 224(R7), F1
-	WORD $0x4e62ccc1 // fmla v1.2d, v6.2d, v2.2d
-	WORD $0x6ee0f942 // fneg v2.2d, v10.2d
-	WORD $0x4e6acd42 // fmla v2.2d, v10.2d, v10.2d
-	WORD $0x6ee0fa05 // fneg v5.2d, v16.2d
-	WORD $0x4e70ce05 // fmla v5.2d, v16.2d, v16.2d
-	WORD $0x6ee0f8e6 // fneg v6.2d, v7.2d
-	WORD $0x4e67cce6 // fmla v6.2d, v7.2d, v7.2d
-	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
-	WORD $0x6e65dc00 // fmul v0.2d, v0.2d, v5.2d
-	WORD $0x6e66dc21 // fmul v1.2d, v1.2d, v6.2d
-	WORD $0x4e69cc8c // fmla v12.2d, v4.2d, v9.2d
-	WORD $0x4e60cd0d // fmla v13.2d, v8.2d, v0.2d
-	WORD $0x4e61cd71 // fmla v17.2d, v11.2d, v1.2d
+	WORD $0x4e63cd00 // fmla v0.2d, v8.2d, v3.2d
+	FMOVQ 224(R7), F3
+	WORD $0x4e64cd23 // fmla v3.2d, v9.2d, v4.2d
+	WORD $0x6ee0f944 // fneg v4.2d, v10.2d
+	WORD $0x4e6acd44 // fmla v4.2d, v10.2d, v10.2d
+	WORD $0x6ee0fa08 // fneg v8.2d, v16.2d
+	WORD $0x4e70ce08 // fmla v8.2d, v16.2d, v16.2d
+	WORD $0x6ee0f8e9 // fneg v9.2d, v7.2d
+	WORD $0x4e67cce9 // fmla v9.2d, v7.2d, v7.2d
+	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD $0x6e68dc00 // fmul v0.2d, v0.2d, v8.2d
+	WORD $0x6e69dc63 // fmul v3.2d, v3.2d, v9.2d
+	WORD $0x4e6ccc2b // fmla v11.2d, v1.2d, v12.2d
+	WORD $0x4e60cc4d // fmla v13.2d, v2.2d, v0.2d
+	WORD $0x4e63ccd1 // fmla v17.2d, v6.2d, v3.2d
 	FMOVQ 944(R7), F0
 	WORD $0x4e201d4a // and v10.16b, v10.16b, v0.16b
 	WORD $0x4e201e10 // and v16.16b, v16.16b, v0.16b
 	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
-	FMOVQ 1728(R7), F1
-	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
-	WORD $0x6ef0e430 // fcmgt v16.2d, v1.2d, v16.2d
-	WORD $0x6ee7e427 // fcmgt v7.2d, v1.2d, v7.2d
-	WORD $0x4e201f82 // and v2.16b, v28.16b, v0.16b
-	WORD $0x4e201fa5 // and v5.16b, v29.16b, v0.16b
-	WORD $0x4e201fc6 // and v6.16b, v30.16b, v0.16b
-	FMOVQ 16(R7), F9
-	WORD $0x6ee2e522 // fcmgt v2.2d, v9.2d, v2.2d
-	WORD $0x6ee5e525 // fcmgt v5.2d, v9.2d, v5.2d
-	WORD $0x6ee6e526 // fcmgt v6.2d, v9.2d, v6.2d
+	FMOVQ 1808(R7), F3
+	WORD $0x6eeae46a // fcmgt v10.2d, v3.2d, v10.2d
+	WORD $0x6ef0e470 // fcmgt v16.2d, v3.2d, v16.2d
+	WORD $0x6ee7e467 // fcmgt v7.2d, v3.2d, v7.2d
+	WORD $0x4e201f84 // and v4.16b, v28.16b, v0.16b
+	WORD $0x4e201fa8 // and v8.16b, v29.16b, v0.16b
+	WORD $0x4e201fc9 // and v9.16b, v30.16b, v0.16b
+	FMOVQ 16(R7), F12
+	WORD $0x6ee4e584 // fcmgt v4.2d, v12.2d, v4.2d
+	WORD $0x6ee8e588 // fcmgt v8.2d, v12.2d, v8.2d
+	WORD $0x6ee9e589 // fcmgt v9.2d, v12.2d, v9.2d
 	FMOVQ 0(R7), F15
-	WORD $0x6e6f1f82 // bsl v2.16b, v28.16b, v15.16b
-	WORD $0x6e6f1fa5 // bsl v5.16b, v29.16b, v15.16b
-	WORD $0x6e6f1fc6 // bsl v6.16b, v30.16b, v15.16b
-	WORD $0x6eaa1c8e // bit v14.16b, v4.16b, v10.16b
-	WORD $0x6eb01d12 // bit v18.16b, v8.16b, v16.16b
-	WORD $0x6ea71d76 // bit v22.16b, v11.16b, v7.16b
-	WORD $0x6e621d8a // bsl v10.16b, v12.16b, v2.16b
-	WORD $0x6e651db0 // bsl v16.16b, v13.16b, v5.16b
-	WORD $0x6e661e27 // bsl v7.16b, v17.16b, v6.16b
-	WORD $0x4e6ad5c2 // fadd v2.2d, v14.2d, v10.2d
-	WORD $0x4e70d644 // fadd v4.2d, v18.2d, v16.2d
-	WORD $0x4e67d6c5 // fadd v5.2d, v22.2d, v7.2d
-	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
-	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
-	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
+	WORD $0x6e6f1f84 // bsl v4.16b, v28.16b, v15.16b
+	WORD $0x6e6f1fa8 // bsl v8.16b, v29.16b, v15.16b
+	WORD $0x6e6f1fc9 // bsl v9.16b, v30.16b, v15.16b
+	WORD $0x6eaa1c2e // bit v14.16b, v1.16b, v10.16b
+	WORD $0x6eb01c52 // bit v18.16b, v2.16b, v16.16b
+	WORD $0x6ea71cd6 // bit v22.16b, v6.16b, v7.16b
+	WORD $0x6e641d6a // bsl v10.16b, v11.16b, v4.16b
+	WORD $0x6e681db0 // bsl v16.16b, v13.16b, v8.16b
+	WORD $0x6e691e27 // bsl v7.16b, v17.16b, v9.16b
+	WORD $0x4e6ad5c1 // fadd v1.2d, v14.2d, v10.2d
+	WORD $0x4e70d642 // fadd v2.2d, v18.2d, v16.2d
+	WORD $0x4e67d6c4 // fadd v4.2d, v22.2d, v7.2d
+	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
 	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
 	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
 	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
 	FMOVQ 464(R6), F6
 	FMOVQ 32(R7), F7
 	WORD $0x4ee784c8 // add v8.2d, v6.2d, v7.2d
-	FMOVQ 448(R6), F10
-	WORD $0x4ee7854b // add v11.2d, v10.2d, v7.2d
-	FMOVQ 432(R6), F12
-	WORD $0x4ee7858d // add v13.2d, v12.2d, v7.2d
+	FMOVQ 448(R6), F9
+	WORD $0x4ee7852a // add v10.2d, v9.2d, v7.2d
+	FMOVQ 432(R6), F11
+	WORD $0x4ee7856d // add v13.2d, v11.2d, v7.2d
 	VUSHR $45, V8.D2, V16.D2
-	VUSHR $45, V11.D2, V17.D2
+	VUSHR $45, V10.D2, V17.D2
 	VUSHR $45, V13.D2, V19.D2
 	FMOVQ 48(R7), F20
 	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
@@ -23080,26 +23815,26 @@ branch6:
 	VSHL $5, V19.D2, V19.D2
 	FMOVQ F19, 48(R6)
 	VUSHR $52, V8.D2, V16.D2
-	VUSHR $52, V11.D2, V17.D2
+	VUSHR $52, V10.D2, V17.D2
 	VUSHR $52, V13.D2, V19.D2
 	FMOVQ 64(R7), F21
 	VORR V21.B16, V16.B16, V16.B16
 	VORR V21.B16, V17.B16, V17.B16
 	VORR V21.B16, V19.B16, V19.B16
-	FMOVQ 80(R7), F25
-	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
-	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
-	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
+	FMOVQ 80(R7), F23
+	WORD $0x4ef7d610 // fsub v16.2d, v16.2d, v23.2d
+	WORD $0x4ef7d631 // fsub v17.2d, v17.2d, v23.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
 	FMOVQ 96(R7), F26
 	WORD $0x4e3a1d08 // and v8.16b, v8.16b, v26.16b
-	WORD $0x4e3a1d6b // and v11.16b, v11.16b, v26.16b
+	WORD $0x4e3a1d4a // and v10.16b, v10.16b, v26.16b
 	WORD $0x4e3a1dad // and v13.16b, v13.16b, v26.16b
 	WORD $0x6ee884c8 // sub v8.2d, v6.2d, v8.2d
-	WORD $0x6eeb854b // sub v11.2d, v10.2d, v11.2d
-	WORD $0x6eed858d // sub v13.2d, v12.2d, v13.2d
+	WORD $0x6eea852a // sub v10.2d, v9.2d, v10.2d
+	WORD $0x6eed856d // sub v13.2d, v11.2d, v13.2d
 	FMOVQ 112(R7), F27
 	WORD $0x4efb8508 // add v8.2d, v8.2d, v27.2d
-	WORD $0x4efb856b // add v11.2d, v11.2d, v27.2d
+	WORD $0x4efb854a // add v10.2d, v10.2d, v27.2d
 	WORD $0x4efb85ad // add v13.2d, v13.2d, v27.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 16(R6), R0
@@ -23128,21 +23863,21 @@ branch6:
 	WORD $0x6ee0fb7f // fneg v31.2d, v27.2d
 	WORD $0x4e7ccd1f // fmla v31.2d, v8.2d, v28.2d
 	WORD $0x6ee0fb68 // fneg v8.2d, v27.2d
-	WORD $0x4e7dcd68 // fmla v8.2d, v11.2d, v29.2d
-	WORD $0x6ee0fb6b // fneg v11.2d, v27.2d
-	WORD $0x4e7ecdab // fmla v11.2d, v13.2d, v30.2d
+	WORD $0x4e7dcd48 // fmla v8.2d, v10.2d, v29.2d
+	WORD $0x6ee0fb6a // fneg v10.2d, v27.2d
+	WORD $0x4e7ecdaa // fmla v10.2d, v13.2d, v30.2d
 	WORD $0x6e7fdfed // fmul v13.2d, v31.2d, v31.2d
 	WORD $0x6e68dd1c // fmul v28.2d, v8.2d, v8.2d
-	WORD $0x6e6bdd7d // fmul v29.2d, v11.2d, v11.2d
+	WORD $0x6e6add5d // fmul v29.2d, v10.2d, v10.2d
 	FMOVQ 144(R7), F30
-	WORD $0x4e6dcc7e // fmla v30.2d, v3.2d, v13.2d
+	WORD $0x4e6dccbe // fmla v30.2d, v5.2d, v13.2d
 	FMOVQ 144(R7), F7
-	WORD $0x4e7ccc67 // fmla v7.2d, v3.2d, v28.2d
+	WORD $0x4e7ccca7 // fmla v7.2d, v5.2d, v28.2d
 	FMOVQ 144(R7), F20
-	WORD $0x4e7dcc74 // fmla v20.2d, v3.2d, v29.2d
+	WORD $0x4e7dccb4 // fmla v20.2d, v5.2d, v29.2d
 	FMOVQ 160(R7), F21
-	FMOVQ 176(R7), F25
-	WORD $0x4e6dceb9 // fmla v25.2d, v21.2d, v13.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e6dceb7 // fmla v23.2d, v21.2d, v13.2d
 	FMOVQ 176(R7), F26
 	WORD $0x4e7cceba // fmla v26.2d, v21.2d, v28.2d
 	FMOVQ 176(R7), F15
@@ -23154,9 +23889,9 @@ branch6:
 	FMOVQ 192(R7), F7
 	WORD $0x4e7dce87 // fmla v7.2d, v20.2d, v29.2d
 	FMOVQ 208(R7), F20
-	WORD $0x4e6dcf34 // fmla v20.2d, v25.2d, v13.2d
-	FMOVQ 208(R7), F25
-	WORD $0x4e7ccf59 // fmla v25.2d, v26.2d, v28.2d
+	WORD $0x4e6dcef4 // fmla v20.2d, v23.2d, v13.2d
+	FMOVQ 208(R7), F23
+	WORD $0x4e7ccf57 // fmla v23.2d, v26.2d, v28.2d
 	FMOVQ 208(R7), F26
 	WORD $0x4e7dcdfa // fmla v26.2d, v15.2d, v29.2d
 	FMOVQ 224(R7), F15
@@ -23166,8 +23901,8 @@ branch6:
 	FMOVQ 224(R7), F30
 	WORD $0x4e7dccfe // fmla v30.2d, v7.2d, v29.2d
 	WORD $0x4e7fce8f // fmla v15.2d, v20.2d, v31.2d
-	WORD $0x4e68cf35 // fmla v21.2d, v25.2d, v8.2d
-	WORD $0x4e6bcf5e // fmla v30.2d, v26.2d, v11.2d
+	WORD $0x4e68cef5 // fmla v21.2d, v23.2d, v8.2d
+	WORD $0x4e6acf5e // fmla v30.2d, v26.2d, v10.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
@@ -23175,7 +23910,7 @@ branch6:
 	ADD R4, R1
 	FMOVQ (R0), F7
 	FMOVQ (R1), F20
-	WORD $0x4ed438f9 // zip1 v25.2d, v7.2d, v20.2d
+	WORD $0x4ed438f7 // zip1 v23.2d, v7.2d, v20.2d
 	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 32(R6), R0
@@ -23184,7 +23919,7 @@ branch6:
 	ADD R4, R1
 	FMOVQ (R0), F20
 	FMOVQ (R1), F26
-	WORD $0x4eda3a89 // zip1 v9.2d, v20.2d, v26.2d
+	WORD $0x4eda3a8c // zip1 v12.2d, v20.2d, v26.2d
 	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 48(R6), R0
@@ -23192,753 +23927,806 @@ branch6:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F26
-	FMOVQ (R1), F1
-	WORD $0x4ec13b40 // zip1 v0.2d, v26.2d, v1.2d
-	WORD $0x4ec17b5a // zip2 v26.2d, v26.2d, v1.2d
-	FMOVQ 240(R7), F1
-	WORD $0x4e61ce19 // fmla v25.2d, v16.2d, v1.2d
-	WORD $0x4e61ce29 // fmla v9.2d, v17.2d, v1.2d
-	WORD $0x4e61ce60 // fmla v0.2d, v19.2d, v1.2d
-	WORD $0x4e7fd721 // fadd v1.2d, v25.2d, v31.2d
-	WORD $0x4e68d523 // fadd v3.2d, v9.2d, v8.2d
-	WORD $0x4e6bd41b // fadd v27.2d, v0.2d, v11.2d
-	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
-	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	FMOVQ (R1), F3
+	WORD $0x4ec33b40 // zip1 v0.2d, v26.2d, v3.2d
+	WORD $0x4ec37b5a // zip2 v26.2d, v26.2d, v3.2d
+	FMOVQ 240(R7), F3
+	WORD $0x4e63ce17 // fmla v23.2d, v16.2d, v3.2d
+	WORD $0x4e63ce2c // fmla v12.2d, v17.2d, v3.2d
+	WORD $0x4e63ce60 // fmla v0.2d, v19.2d, v3.2d
+	WORD $0x4e7fd6e3 // fadd v3.2d, v23.2d, v31.2d
+	WORD $0x4e68d585 // fadd v5.2d, v12.2d, v8.2d
+	WORD $0x4e6ad41b // fadd v27.2d, v0.2d, v10.2d
+	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
+	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
 	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
 	FMOVQ F22, 16(R6)
 	FMOVQ 256(R7), F22
 	FMOVQ F18, 32(R6)
 	WORD $0x6e76dff2 // fmul v18.2d, v31.2d, v22.2d
 	FMOVQ F14, 48(R6)
 	WORD $0x6e76dd0e // fmul v14.2d, v8.2d, v22.2d
-	WORD $0x6e76dd76 // fmul v22.2d, v11.2d, v22.2d
-	FMOVQ F5, 64(R6)
-	VMOV V1.B16, V5.B16
-	WORD $0x4e7fce45 // fmla v5.2d, v18.2d, v31.2d
-	FMOVQ F4, 80(R6)
+	WORD $0x6e76dd56 // fmul v22.2d, v10.2d, v22.2d
+	FMOVQ F4, 64(R6)
 	VMOV V3.B16, V4.B16
-	WORD $0x4e68cdc4 // fmla v4.2d, v14.2d, v8.2d
-	FMOVQ F2, 336(R6)
-	VMOV V27.B16, V2.B16
-	WORD $0x4e6bcec2 // fmla v2.2d, v22.2d, v11.2d
-	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
+	WORD $0x4e7fce44 // fmla v4.2d, v18.2d, v31.2d
+	FMOVQ F2, 80(R6)
+	VMOV V5.B16, V2.B16
+	WORD $0x4e68cdc2 // fmla v2.2d, v14.2d, v8.2d
+	FMOVQ F1, 336(R6)
+	VMOV V27.B16, V1.B16
+	WORD $0x4e6acec1 // fmla v1.2d, v22.2d, v10.2d
 	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
-	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
-	WORD $0x4e7fce41 // fmla v1.2d, v18.2d, v31.2d
-	WORD $0x4e68cdc3 // fmla v3.2d, v14.2d, v8.2d
-	WORD $0x4e6bcedb // fmla v27.2d, v22.2d, v11.2d
+	WORD $0x4ee2d4a5 // fsub v5.2d, v5.2d, v2.2d
+	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
+	WORD $0x4e7fce43 // fmla v3.2d, v18.2d, v31.2d
+	WORD $0x4e68cdc5 // fmla v5.2d, v14.2d, v8.2d
+	WORD $0x4e6acedb // fmla v27.2d, v22.2d, v10.2d
 	FMOVQ 272(R7), F14
 	WORD $0x4e6ece07 // fmla v7.2d, v16.2d, v14.2d
 	WORD $0x4e6ece34 // fmla v20.2d, v17.2d, v14.2d
 	WORD $0x4e6ece7a // fmla v26.2d, v19.2d, v14.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
 	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
-	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
 	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
 	WORD $0x6e7fddad // fmul v13.2d, v13.2d, v31.2d
 	WORD $0x6e68df9c // fmul v28.2d, v28.2d, v8.2d
-	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
+	WORD $0x6e6adfbd // fmul v29.2d, v29.2d, v10.2d
 	WORD $0x4e6dcde7 // fmla v7.2d, v15.2d, v13.2d
 	WORD $0x4e7cceb4 // fmla v20.2d, v21.2d, v28.2d
 	WORD $0x4e7dcfda // fmla v26.2d, v30.2d, v29.2d
 	FMOVQ 416(R6), F0
-	WORD $0x6e66fc01 // fdiv v1.2d, v0.2d, v6.2d
-	FMOVQ 400(R6), F3
-	WORD $0x6e6afc68 // fdiv v8.2d, v3.2d, v10.2d
-	FMOVQ 384(R6), F9
-	WORD $0x6e6cfd2b // fdiv v11.2d, v9.2d, v12.2d
-	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
+	WORD $0x6e66fc03 // fdiv v3.2d, v0.2d, v6.2d
+	FMOVQ 400(R6), F5
+	WORD $0x6e69fca8 // fdiv v8.2d, v5.2d, v9.2d
+	FMOVQ 384(R6), F10
+	WORD $0x6e6bfd4c // fdiv v12.2d, v10.2d, v11.2d
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
 	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
-	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
-	WORD $0x4ee5d701 // fsub v1.2d, v24.2d, v5.2d
-	WORD $0x4ee4d6e8 // fsub v8.2d, v23.2d, v4.2d
-	FMOVQ 0(R6), F11
-	WORD $0x4ee2d56d // fsub v13.2d, v11.2d, v2.2d
-	WORD $0x4ee1d70f // fsub v15.2d, v24.2d, v1.2d
-	WORD $0x4ee8d6f0 // fsub v16.2d, v23.2d, v8.2d
-	WORD $0x4eedd571 // fsub v17.2d, v11.2d, v13.2d
-	WORD $0x4e6fd432 // fadd v18.2d, v1.2d, v15.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	WORD $0x4ee4d723 // fsub v3.2d, v25.2d, v4.2d
+	WORD $0x4ee2d708 // fsub v8.2d, v24.2d, v2.2d
+	FMOVQ 0(R6), F12
+	WORD $0x4ee1d58d // fsub v13.2d, v12.2d, v1.2d
+	WORD $0x4ee3d72f // fsub v15.2d, v25.2d, v3.2d
+	WORD $0x4ee8d710 // fsub v16.2d, v24.2d, v8.2d
+	WORD $0x4eedd591 // fsub v17.2d, v12.2d, v13.2d
+	WORD $0x4e6fd472 // fadd v18.2d, v3.2d, v15.2d
 	WORD $0x4e70d513 // fadd v19.2d, v8.2d, v16.2d
 	WORD $0x4e71d5b5 // fadd v21.2d, v13.2d, v17.2d
-	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
-	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
-	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
-	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
-	WORD $0x4e6fd718 // fadd v24.2d, v24.2d, v15.2d
-	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
-	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
-	FMOVQ 752(R6), F2
-	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
-	FMOVQ 736(R6), F4
-	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
-	FMOVQ 720(R6), F5
-	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
+	WORD $0x4ef2d739 // fsub v25.2d, v25.2d, v18.2d
+	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
+	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
+	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
+	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	FMOVQ 752(R6), F1
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	FMOVQ 736(R6), F2
+	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
+	FMOVQ 720(R6), F4
+	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
+	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
 	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
-	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	FMOVQ 96(R6), F2
-	WORD $0x4e61d444 // fadd v4.2d, v2.2d, v1.2d
-	FMOVQ 320(R6), F5
-	WORD $0x4e68d4a7 // fadd v7.2d, v5.2d, v8.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	FMOVQ 96(R6), F1
+	WORD $0x4e63d422 // fadd v2.2d, v1.2d, v3.2d
+	FMOVQ 320(R6), F4
+	WORD $0x4e68d487 // fadd v7.2d, v4.2d, v8.2d
 	FMOVQ 304(R6), F15
 	WORD $0x4e6dd5f0 // fadd v16.2d, v15.2d, v13.2d
-	WORD $0x4ee2d491 // fsub v17.2d, v4.2d, v2.2d
-	WORD $0x4ee5d4f2 // fsub v18.2d, v7.2d, v5.2d
+	WORD $0x4ee1d451 // fsub v17.2d, v2.2d, v1.2d
+	WORD $0x4ee4d4f2 // fsub v18.2d, v7.2d, v4.2d
 	WORD $0x4eefd613 // fsub v19.2d, v16.2d, v15.2d
-	WORD $0x4ef1d494 // fsub v20.2d, v4.2d, v17.2d
+	WORD $0x4ef1d454 // fsub v20.2d, v2.2d, v17.2d
 	WORD $0x4ef2d4f5 // fsub v21.2d, v7.2d, v18.2d
 	WORD $0x4ef3d616 // fsub v22.2d, v16.2d, v19.2d
-	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
-	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
 	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
-	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
+	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
 	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
 	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
 	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	FMOVQ 288(R6), F1
-	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
+	FMOVQ 288(R6), F3
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
 	FMOVQ 272(R6), F8
-	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
 	FMOVQ 256(R6), F13
-	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
 	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x6e66dc81 // fmul v1.2d, v4.2d, v6.2d
-	WORD $0x6e6adce8 // fmul v8.2d, v7.2d, v10.2d
-	WORD $0x6e6cde0b // fmul v11.2d, v16.2d, v12.2d
-	WORD $0x6ee0f82d // fneg v13.2d, v1.2d
-	WORD $0x4e66cc8d // fmla v13.2d, v4.2d, v6.2d
-	WORD $0x6ee0f911 // fneg v17.2d, v8.2d
-	WORD $0x4e6accf1 // fmla v17.2d, v7.2d, v10.2d
-	WORD $0x6ee0f972 // fneg v18.2d, v11.2d
-	WORD $0x4e6cce12 // fmla v18.2d, v16.2d, v12.2d
-	WORD $0x4e60cc8d // fmla v13.2d, v4.2d, v0.2d
-	WORD $0x4e63ccf1 // fmla v17.2d, v7.2d, v3.2d
-	WORD $0x4e69ce12 // fmla v18.2d, v16.2d, v9.2d
+	WORD $0x6e66dc43 // fmul v3.2d, v2.2d, v6.2d
+	WORD $0x6e69dce8 // fmul v8.2d, v7.2d, v9.2d
+	WORD $0x6e6bde0c // fmul v12.2d, v16.2d, v11.2d
+	WORD $0x6ee0f86d // fneg v13.2d, v3.2d
 	WORD $0x4e66cc4d // fmla v13.2d, v2.2d, v6.2d
-	WORD $0x4e6accb1 // fmla v17.2d, v5.2d, v10.2d
-	WORD $0x4e6ccdf2 // fmla v18.2d, v15.2d, v12.2d
-	FMOVQ 608(R6), F2
-	WORD $0x4ee1d444 // fsub v4.2d, v2.2d, v1.2d
-	FMOVQ 592(R6), F5
-	WORD $0x4ee8d4a7 // fsub v7.2d, v5.2d, v8.2d
+	WORD $0x6ee0f911 // fneg v17.2d, v8.2d
+	WORD $0x4e69ccf1 // fmla v17.2d, v7.2d, v9.2d
+	WORD $0x6ee0f992 // fneg v18.2d, v12.2d
+	WORD $0x4e6bce12 // fmla v18.2d, v16.2d, v11.2d
+	WORD $0x4e60cc4d // fmla v13.2d, v2.2d, v0.2d
+	WORD $0x4e65ccf1 // fmla v17.2d, v7.2d, v5.2d
+	WORD $0x4e6ace12 // fmla v18.2d, v16.2d, v10.2d
+	WORD $0x4e66cc2d // fmla v13.2d, v1.2d, v6.2d
+	WORD $0x4e69cc91 // fmla v17.2d, v4.2d, v9.2d
+	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
+	FMOVQ 608(R6), F1
+	WORD $0x4ee3d422 // fsub v2.2d, v1.2d, v3.2d
+	FMOVQ 592(R6), F4
+	WORD $0x4ee8d487 // fsub v7.2d, v4.2d, v8.2d
 	FMOVQ 576(R6), F15
-	WORD $0x4eebd5f0 // fsub v16.2d, v15.2d, v11.2d
-	WORD $0x4ee4d453 // fsub v19.2d, v2.2d, v4.2d
-	WORD $0x4ee7d4b4 // fsub v20.2d, v5.2d, v7.2d
+	WORD $0x4eecd5f0 // fsub v16.2d, v15.2d, v12.2d
+	WORD $0x4ee2d433 // fsub v19.2d, v1.2d, v2.2d
+	WORD $0x4ee7d494 // fsub v20.2d, v4.2d, v7.2d
 	WORD $0x4ef0d5f5 // fsub v21.2d, v15.2d, v16.2d
-	WORD $0x4e73d496 // fadd v22.2d, v4.2d, v19.2d
+	WORD $0x4e73d456 // fadd v22.2d, v2.2d, v19.2d
 	WORD $0x4e74d4f7 // fadd v23.2d, v7.2d, v20.2d
 	WORD $0x4e75d618 // fadd v24.2d, v16.2d, v21.2d
-	WORD $0x4ef6d456 // fsub v22.2d, v2.2d, v22.2d
-	WORD $0x4ef7d4b7 // fsub v23.2d, v5.2d, v23.2d
+	WORD $0x4ef6d436 // fsub v22.2d, v1.2d, v22.2d
+	WORD $0x4ef7d497 // fsub v23.2d, v4.2d, v23.2d
 	WORD $0x4ef8d5f8 // fsub v24.2d, v15.2d, v24.2d
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
 	WORD $0x4ee8d694 // fsub v20.2d, v20.2d, v8.2d
-	WORD $0x4eebd6b5 // fsub v21.2d, v21.2d, v11.2d
+	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
 	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
 	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
 	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
-	FMOVQ 560(R6), F1
-	WORD $0x4eedd42d // fsub v13.2d, v1.2d, v13.2d
+	FMOVQ 560(R6), F3
+	WORD $0x4eedd46d // fsub v13.2d, v3.2d, v13.2d
 	FMOVQ 544(R6), F8
 	WORD $0x4ef1d511 // fsub v17.2d, v8.2d, v17.2d
-	FMOVQ 528(R6), F11
-	WORD $0x4ef2d572 // fsub v18.2d, v11.2d, v18.2d
+	FMOVQ 528(R6), F12
+	WORD $0x4ef2d592 // fsub v18.2d, v12.2d, v18.2d
 	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
 	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
 	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
 	FMOVQ 288(R7), F13
 	VMOV V6.B16, V17.B16
-	WORD $0x4e6dcc51 // fmla v17.2d, v2.2d, v13.2d
-	VMOV V10.B16, V18.B16
-	WORD $0x4e6dccb2 // fmla v18.2d, v5.2d, v13.2d
-	VMOV V12.B16, V19.B16
+	WORD $0x4e6dcc31 // fmla v17.2d, v1.2d, v13.2d
+	VMOV V9.B16, V18.B16
+	WORD $0x4e6dcc92 // fmla v18.2d, v4.2d, v13.2d
+	VMOV V11.B16, V19.B16
 	WORD $0x4e6dcdf3 // fmla v19.2d, v15.2d, v13.2d
 	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
-	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	WORD $0x4e6dcc46 // fmla v6.2d, v2.2d, v13.2d
-	WORD $0x4e6dccaa // fmla v10.2d, v5.2d, v13.2d
-	WORD $0x4e6dcdec // fmla v12.2d, v15.2d, v13.2d
-	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
-	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
-	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
 	WORD $0x4e6dcc26 // fmla v6.2d, v1.2d, v13.2d
-	WORD $0x4e6dcd0a // fmla v10.2d, v8.2d, v13.2d
-	WORD $0x4e6dcd6c // fmla v12.2d, v11.2d, v13.2d
-	WORD $0x6e6ddc40 // fmul v0.2d, v2.2d, v13.2d
-	WORD $0x6e6ddca3 // fmul v3.2d, v5.2d, v13.2d
-	WORD $0x6e6ddde9 // fmul v9.2d, v15.2d, v13.2d
-	WORD $0x6e6ddc34 // fmul v20.2d, v1.2d, v13.2d
+	WORD $0x4e6dcc89 // fmla v9.2d, v4.2d, v13.2d
+	WORD $0x4e6dcdeb // fmla v11.2d, v15.2d, v13.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x4e6dcc66 // fmla v6.2d, v3.2d, v13.2d
+	WORD $0x4e6dcd09 // fmla v9.2d, v8.2d, v13.2d
+	WORD $0x4e6dcd8b // fmla v11.2d, v12.2d, v13.2d
+	WORD $0x6e6ddc20 // fmul v0.2d, v1.2d, v13.2d
+	WORD $0x6e6ddc85 // fmul v5.2d, v4.2d, v13.2d
+	WORD $0x6e6dddea // fmul v10.2d, v15.2d, v13.2d
+	WORD $0x6e6ddc74 // fmul v20.2d, v3.2d, v13.2d
 	WORD $0x6e6ddd15 // fmul v21.2d, v8.2d, v13.2d
-	WORD $0x6e6ddd79 // fmul v25.2d, v11.2d, v13.2d
+	WORD $0x6e6ddd99 // fmul v25.2d, v12.2d, v13.2d
 	FMOVQ 112(R7), F26
 	WORD $0x6e71ff5b // fdiv v27.2d, v26.2d, v17.2d
 	WORD $0x6e72ff5c // fdiv v28.2d, v26.2d, v18.2d
 	WORD $0x6e73ff5d // fdiv v29.2d, v26.2d, v19.2d
 	WORD $0x6e7bdc1e // fmul v30.2d, v0.2d, v27.2d
-	WORD $0x6e7cdc7f // fmul v31.2d, v3.2d, v28.2d
-	WORD $0x6e7ddd2d // fmul v13.2d, v9.2d, v29.2d
+	WORD $0x6e7cdcbf // fmul v31.2d, v5.2d, v28.2d
+	WORD $0x6e7ddd4d // fmul v13.2d, v10.2d, v29.2d
 	WORD $0x4ef1cfc0 // fmls v0.2d, v30.2d, v17.2d
-	WORD $0x4ef2cfe3 // fmls v3.2d, v31.2d, v18.2d
-	WORD $0x4ef3cda9 // fmls v9.2d, v13.2d, v19.2d
+	WORD $0x4ef2cfe5 // fmls v5.2d, v31.2d, v18.2d
+	WORD $0x4ef3cdaa // fmls v10.2d, v13.2d, v19.2d
 	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
+	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
 	WORD $0x4ee6cfc0 // fmls v0.2d, v30.2d, v6.2d
-	WORD $0x4eeacfe3 // fmls v3.2d, v31.2d, v10.2d
-	WORD $0x4eeccda9 // fmls v9.2d, v13.2d, v12.2d
+	WORD $0x4ee9cfe5 // fmls v5.2d, v31.2d, v9.2d
+	WORD $0x4eebcdaa // fmls v10.2d, v13.2d, v11.2d
 	WORD $0x6e7bdc00 // fmul v0.2d, v0.2d, v27.2d
-	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
-	WORD $0x6e7ddd29 // fmul v9.2d, v9.2d, v29.2d
-	WORD $0x6e62dfc6 // fmul v6.2d, v30.2d, v2.2d
-	WORD $0x6e65dfea // fmul v10.2d, v31.2d, v5.2d
-	WORD $0x6e6fddac // fmul v12.2d, v13.2d, v15.2d
+	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
+	WORD $0x6e7ddd4a // fmul v10.2d, v10.2d, v29.2d
+	WORD $0x6e61dfc6 // fmul v6.2d, v30.2d, v1.2d
+	WORD $0x6e64dfe9 // fmul v9.2d, v31.2d, v4.2d
+	WORD $0x6e6fddab // fmul v11.2d, v13.2d, v15.2d
 	WORD $0x6ee0f8d1 // fneg v17.2d, v6.2d
-	WORD $0x4e62cfd1 // fmla v17.2d, v30.2d, v2.2d
-	WORD $0x6ee0f952 // fneg v18.2d, v10.2d
-	WORD $0x4e65cff2 // fmla v18.2d, v31.2d, v5.2d
-	WORD $0x6ee0f993 // fneg v19.2d, v12.2d
-	WORD $0x4e6fcdb3 // fmla v19.2d, v13.2d, v15.2d
 	WORD $0x4e61cfd1 // fmla v17.2d, v30.2d, v1.2d
+	WORD $0x6ee0f932 // fneg v18.2d, v9.2d
+	WORD $0x4e64cff2 // fmla v18.2d, v31.2d, v4.2d
+	WORD $0x6ee0f973 // fneg v19.2d, v11.2d
+	WORD $0x4e6fcdb3 // fmla v19.2d, v13.2d, v15.2d
+	WORD $0x4e63cfd1 // fmla v17.2d, v30.2d, v3.2d
 	WORD $0x4e68cff2 // fmla v18.2d, v31.2d, v8.2d
-	WORD $0x4e6bcdb3 // fmla v19.2d, v13.2d, v11.2d
-	WORD $0x4e62cc11 // fmla v17.2d, v0.2d, v2.2d
-	WORD $0x4e65cc72 // fmla v18.2d, v3.2d, v5.2d
-	WORD $0x4e6fcd33 // fmla v19.2d, v9.2d, v15.2d
+	WORD $0x4e6ccdb3 // fmla v19.2d, v13.2d, v12.2d
+	WORD $0x4e61cc11 // fmla v17.2d, v0.2d, v1.2d
+	WORD $0x4e64ccb2 // fmla v18.2d, v5.2d, v4.2d
+	WORD $0x4e6fcd53 // fmla v19.2d, v10.2d, v15.2d
 	WORD $0x6e7edfc0 // fmul v0.2d, v30.2d, v30.2d
 	WORD $0x6e7fdfe1 // fmul v1.2d, v31.2d, v31.2d
-	WORD $0x6e6ddda2 // fmul v2.2d, v13.2d, v13.2d
-	FMOVQ 128(R7), F3
+	WORD $0x6e6ddda3 // fmul v3.2d, v13.2d, v13.2d
+	FMOVQ 128(R7), F4
 	FMOVQ 144(R7), F5
-	WORD $0x4e60cc65 // fmla v5.2d, v3.2d, v0.2d
+	WORD $0x4e60cc85 // fmla v5.2d, v4.2d, v0.2d
 	FMOVQ 144(R7), F8
-	WORD $0x4e61cc68 // fmla v8.2d, v3.2d, v1.2d
-	FMOVQ 144(R7), F9
-	WORD $0x4e62cc69 // fmla v9.2d, v3.2d, v2.2d
-	FMOVQ 192(R7), F11
-	WORD $0x4e60ccab // fmla v11.2d, v5.2d, v0.2d
+	WORD $0x4e61cc88 // fmla v8.2d, v4.2d, v1.2d
+	FMOVQ 144(R7), F10
+	WORD $0x4e63cc8a // fmla v10.2d, v4.2d, v3.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e60ccac // fmla v12.2d, v5.2d, v0.2d
 	FMOVQ 192(R7), F5
 	WORD $0x4e61cd05 // fmla v5.2d, v8.2d, v1.2d
 	FMOVQ 192(R7), F8
-	WORD $0x4e62cd28 // fmla v8.2d, v9.2d, v2.2d
-	FMOVQ 224(R7), F9
-	WORD $0x4e60cd69 // fmla v9.2d, v11.2d, v0.2d
+	WORD $0x4e63cd48 // fmla v8.2d, v10.2d, v3.2d
+	FMOVQ 224(R7), F10
+	WORD $0x4e60cd8a // fmla v10.2d, v12.2d, v0.2d
 	FMOVQ 224(R7), F0
 	WORD $0x4e61cca0 // fmla v0.2d, v5.2d, v1.2d
 	FMOVQ 224(R7), F1
-	WORD $0x4e62cd01 // fmla v1.2d, v8.2d, v2.2d
-	WORD $0x6ee0fbc2 // fneg v2.2d, v30.2d
-	WORD $0x4e7ecfc2 // fmla v2.2d, v30.2d, v30.2d
+	WORD $0x4e63cd01 // fmla v1.2d, v8.2d, v3.2d
+	WORD $0x6ee0fbc3 // fneg v3.2d, v30.2d
+	WORD $0x4e7ecfc3 // fmla v3.2d, v30.2d, v30.2d
 	WORD $0x6ee0fbe5 // fneg v5.2d, v31.2d
 	WORD $0x4e7fcfe5 // fmla v5.2d, v31.2d, v31.2d
 	WORD $0x6ee0f9a8 // fneg v8.2d, v13.2d
 	WORD $0x4e6dcda8 // fmla v8.2d, v13.2d, v13.2d
-	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
 	WORD $0x6e65dc00 // fmul v0.2d, v0.2d, v5.2d
 	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
-	WORD $0x4e69ccd1 // fmla v17.2d, v6.2d, v9.2d
-	WORD $0x4e60cd52 // fmla v18.2d, v10.2d, v0.2d
-	WORD $0x4e61cd93 // fmla v19.2d, v12.2d, v1.2d
+	WORD $0x4e6accd1 // fmla v17.2d, v6.2d, v10.2d
+	WORD $0x4e60cd32 // fmla v18.2d, v9.2d, v0.2d
+	WORD $0x4e61cd73 // fmla v19.2d, v11.2d, v1.2d
 	FMOVQ 944(R7), F0
 	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
 	WORD $0x4e201fff // and v31.16b, v31.16b, v0.16b
 	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
-	FMOVQ 1728(R7), F1
+	FMOVQ 1808(R7), F1
 	WORD $0x6efee43e // fcmgt v30.2d, v1.2d, v30.2d
 	WORD $0x6effe43f // fcmgt v31.2d, v1.2d, v31.2d
 	WORD $0x6eede42d // fcmgt v13.2d, v1.2d, v13.2d
-	WORD $0x4e201ec2 // and v2.16b, v22.16b, v0.16b
+	WORD $0x4e201ec3 // and v3.16b, v22.16b, v0.16b
 	WORD $0x4e201ee5 // and v5.16b, v23.16b, v0.16b
 	WORD $0x4e201f08 // and v8.16b, v24.16b, v0.16b
-	FMOVQ 16(R7), F9
-	WORD $0x6ee2e522 // fcmgt v2.2d, v9.2d, v2.2d
-	WORD $0x6ee5e525 // fcmgt v5.2d, v9.2d, v5.2d
-	WORD $0x6ee8e528 // fcmgt v8.2d, v9.2d, v8.2d
-	FMOVQ 0(R7), F11
-	WORD $0x6e6b1ec2 // bsl v2.16b, v22.16b, v11.16b
-	WORD $0x6e6b1ee5 // bsl v5.16b, v23.16b, v11.16b
-	WORD $0x6e6b1f08 // bsl v8.16b, v24.16b, v11.16b
-	WORD $0x6ebe1cc4 // bit v4.16b, v6.16b, v30.16b
-	WORD $0x6ebf1d47 // bit v7.16b, v10.16b, v31.16b
-	WORD $0x6ead1d90 // bit v16.16b, v12.16b, v13.16b
-	WORD $0x6e621e3e // bsl v30.16b, v17.16b, v2.16b
+	FMOVQ 16(R7), F10
+	WORD $0x6ee3e543 // fcmgt v3.2d, v10.2d, v3.2d
+	WORD $0x6ee5e545 // fcmgt v5.2d, v10.2d, v5.2d
+	WORD $0x6ee8e548 // fcmgt v8.2d, v10.2d, v8.2d
+	FMOVQ 0(R7), F12
+	WORD $0x6e6c1ec3 // bsl v3.16b, v22.16b, v12.16b
+	WORD $0x6e6c1ee5 // bsl v5.16b, v23.16b, v12.16b
+	WORD $0x6e6c1f08 // bsl v8.16b, v24.16b, v12.16b
+	WORD $0x6ebe1cc2 // bit v2.16b, v6.16b, v30.16b
+	WORD $0x6ebf1d27 // bit v7.16b, v9.16b, v31.16b
+	WORD $0x6ead1d70 // bit v16.16b, v11.16b, v13.16b
+	WORD $0x6e631e3e // bsl v30.16b, v17.16b, v3.16b
 	WORD $0x6e651e5f // bsl v31.16b, v18.16b, v5.16b
 	WORD $0x6e681e6d // bsl v13.16b, v19.16b, v8.16b
-	WORD $0x4e7ed482 // fadd v2.2d, v4.2d, v30.2d
+	WORD $0x4e7ed443 // fadd v3.2d, v2.2d, v30.2d
 	WORD $0x4e7fd4e5 // fadd v5.2d, v7.2d, v31.2d
 	WORD $0x4e6dd606 // fadd v6.2d, v16.2d, v13.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
+	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
 	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
 	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
+	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
 	WORD $0x4e7fd4e7 // fadd v7.2d, v7.2d, v31.2d
 	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
 	FMOVQ 336(R6), F8
-	WORD $0x4e62d50a // fadd v10.2d, v8.2d, v2.2d
-	FMOVQ 80(R6), F12
-	WORD $0x4e65d58d // fadd v13.2d, v12.2d, v5.2d
+	WORD $0x4e63d509 // fadd v9.2d, v8.2d, v3.2d
+	FMOVQ 80(R6), F11
+	WORD $0x4e65d56d // fadd v13.2d, v11.2d, v5.2d
 	FMOVQ 64(R6), F15
 	WORD $0x4e66d5f1 // fadd v17.2d, v15.2d, v6.2d
-	WORD $0x4ee8d552 // fsub v18.2d, v10.2d, v8.2d
-	WORD $0x4eecd5b3 // fsub v19.2d, v13.2d, v12.2d
+	WORD $0x4ee8d532 // fsub v18.2d, v9.2d, v8.2d
+	WORD $0x4eebd5b3 // fsub v19.2d, v13.2d, v11.2d
 	WORD $0x4eefd634 // fsub v20.2d, v17.2d, v15.2d
-	WORD $0x4ef2d555 // fsub v21.2d, v10.2d, v18.2d
+	WORD $0x4ef2d535 // fsub v21.2d, v9.2d, v18.2d
 	WORD $0x4ef3d5b6 // fsub v22.2d, v13.2d, v19.2d
 	WORD $0x4ef4d637 // fsub v23.2d, v17.2d, v20.2d
 	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
+	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
 	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
-	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
+	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
 	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
 	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
-	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
 	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
-	FMOVQ 48(R6), F2
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	FMOVQ 32(R6), F4
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	FMOVQ 48(R6), F3
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	FMOVQ 32(R6), F2
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
 	FMOVQ 16(R6), F5
 	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
 	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
 	FMOVQ 736(R7), F2
-	WORD $0x6e221d4a // eor v10.16b, v10.16b, v2.16b
+	WORD $0x6e221d29 // eor v9.16b, v9.16b, v2.16b
 	WORD $0x6e221dad // eor v13.16b, v13.16b, v2.16b
 	WORD $0x6e221e31 // eor v17.16b, v17.16b, v2.16b
 	WORD $0x6e221d08 // eor v8.16b, v8.16b, v2.16b
-	WORD $0x6e221d8c // eor v12.16b, v12.16b, v2.16b
+	WORD $0x6e221d6b // eor v11.16b, v11.16b, v2.16b
 	WORD $0x6e221def // eor v15.16b, v15.16b, v2.16b
-	FMOVQ 240(R6), F4
+	FMOVQ 240(R6), F3
 	FMOVQ 224(R6), F5
-	WORD $0x6e641d45 // bsl v5.16b, v10.16b, v4.16b
-	FMOVQ 208(R6), F4
+	WORD $0x6e631d25 // bsl v5.16b, v9.16b, v3.16b
+	FMOVQ 208(R6), F3
 	FMOVQ 192(R6), F6
-	WORD $0x6e641da6 // bsl v6.16b, v13.16b, v4.16b
-	FMOVQ 112(R6), F4
+	WORD $0x6e631da6 // bsl v6.16b, v13.16b, v3.16b
+	FMOVQ 112(R6), F3
 	FMOVQ 176(R6), F7
-	WORD $0x6e641e27 // bsl v7.16b, v17.16b, v4.16b
-	FMOVQ 160(R6), F4
-	FMOVQ 224(R6), F10
-	WORD $0x6e641d0a // bsl v10.16b, v8.16b, v4.16b
-	FMOVQ 144(R6), F4
+	WORD $0x6e631e27 // bsl v7.16b, v17.16b, v3.16b
+	FMOVQ 160(R6), F3
+	FMOVQ 224(R6), F9
+	WORD $0x6e631d09 // bsl v9.16b, v8.16b, v3.16b
+	FMOVQ 144(R6), F3
 	FMOVQ 192(R6), F8
-	WORD $0x6e641d88 // bsl v8.16b, v12.16b, v4.16b
-	FMOVQ 128(R6), F4
-	FMOVQ 176(R6), F12
-	WORD $0x6e641dec // bsl v12.16b, v15.16b, v4.16b
+	WORD $0x6e631d68 // bsl v8.16b, v11.16b, v3.16b
+	FMOVQ 128(R6), F3
+	FMOVQ 176(R6), F11
+	WORD $0x6e631deb // bsl v11.16b, v15.16b, v3.16b
 	FMOVQ F7, 112(R6)
 	VMOV V8.B16, V7.B16
-	VMOV V12.B16, V8.B16
+	VMOV V11.B16, V8.B16
 	VMOV V5.B16, V30.B16
 	VMOV V6.B16, V31.B16
-	VMOV V10.B16, V6.B16
+	VMOV V9.B16, V6.B16
 	B resume7
 
 branch11:
-	WORD $0x4e66d44d // fadd v13.2d, v2.2d, v6.2d
-	WORD $0x6e63fd0e // fdiv v14.2d, v8.2d, v3.2d
-	FMOVQ 112(R7), F15
+	WORD $0x6e64fd2e // fdiv v14.2d, v9.2d, v4.2d
+	FMOVQ 1696(R7), F15
 	WORD $0x6eefe5d0 // fcmgt v16.2d, v14.2d, v15.2d
 	WORD $0x6e6e1df0 // bsl v16.16b, v15.16b, v14.16b
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e6bd4ee // fadd v14.2d, v7.2d, v11.2d
-	WORD $0x6e68fc70 // fdiv v16.2d, v3.2d, v8.2d
-	WORD $0x6eefe611 // fcmgt v17.2d, v16.2d, v15.2d
-	WORD $0x6e701df1 // bsl v17.16b, v15.16b, v16.16b
-	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
-	VMOV V4.B16, V16.B16
-	WORD $0x4e6ecd30 // fmla v16.2d, v9.2d, v14.2d
-	WORD $0x4e6dcd50 // fmla v16.2d, v10.2d, v13.2d
-	WORD $0x6ea51d8c // bit v12.16b, v12.16b, v5.16b
-	WORD $0x6e641e05 // bsl v5.16b, v16.16b, v4.16b
-	VMOV V5.B16, V4.B16
+	WORD $0x4e67d46e // fadd v14.2d, v3.2d, v7.2d
+	FMOVQ 1712(R7), F17
+	WORD $0x6ef0e632 // fcmgt v18.2d, v17.2d, v16.2d
+	FMOVQ 112(R7), F19
+	WORD $0x4e73d614 // fadd v20.2d, v16.2d, v19.2d
+	FMOVQ 1728(R7), F21
+	WORD $0x4ef58696 // add v22.2d, v20.2d, v21.2d
+	FMOVQ 96(R7), F23
+	WORD $0x4e371ed8 // and v24.16b, v22.16b, v23.16b
+	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
+	WORD $0x4ef38694 // add v20.2d, v20.2d, v19.2d
+	WORD $0x4ef3d698 // fsub v24.2d, v20.2d, v19.2d
+	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
+	WORD $0x6e74ff18 // fdiv v24.2d, v24.2d, v20.2d
+	VUSHR $52, V22.D2, V22.D2
+	FMOVQ 64(R7), F20
+	VORR V20.B16, V22.B16, V22.B16
+	FMOVQ 80(R7), F25
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	WORD $0x6e78df1a // fmul v26.2d, v24.2d, v24.2d
+	FMOVQ 1744(R7), F27
+	FMOVQ 1760(R7), F28
+	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
+	FMOVQ 1776(R7), F29
+	WORD $0x4e7acf9d // fmla v29.2d, v28.2d, v26.2d
+	FMOVQ 304(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	FMOVQ 1792(R7), F26
+	WORD $0x6e7aded6 // fmul v22.2d, v22.2d, v26.2d
+	WORD $0x4e78cf96 // fmla v22.2d, v28.2d, v24.2d
+	WORD $0x6e761e12 // bsl v18.16b, v16.16b, v22.16b
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x6e69fc90 // fdiv v16.2d, v4.2d, v9.2d
+	WORD $0x6eefe612 // fcmgt v18.2d, v16.2d, v15.2d
+	WORD $0x6e701df2 // bsl v18.16b, v15.16b, v16.16b
+	WORD $0x4e6cd510 // fadd v16.2d, v8.2d, v12.2d
+	WORD $0x6ef2e636 // fcmgt v22.2d, v17.2d, v18.2d
+	WORD $0x4e73d658 // fadd v24.2d, v18.2d, v19.2d
+	WORD $0x4ef5871c // add v28.2d, v24.2d, v21.2d
+	WORD $0x4e371f9d // and v29.16b, v28.16b, v23.16b
+	WORD $0x6efd8718 // sub v24.2d, v24.2d, v29.2d
+	WORD $0x4ef38718 // add v24.2d, v24.2d, v19.2d
+	WORD $0x4ef3d71d // fsub v29.2d, v24.2d, v19.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x6e78ffbd // fdiv v29.2d, v29.2d, v24.2d
+	VUSHR $52, V28.D2, V28.D2
+	VORR V20.B16, V28.B16, V28.B16
+	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
+	WORD $0x6e7ddfb8 // fmul v24.2d, v29.2d, v29.2d
+	FMOVQ 1760(R7), F30
+	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
+	FMOVQ 1776(R7), F31
+	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
+	FMOVQ 304(R7), F30
+	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
+	WORD $0x6e7adf9c // fmul v28.2d, v28.2d, v26.2d
+	WORD $0x4e7dcfdc // fmla v28.2d, v30.2d, v29.2d
+	WORD $0x6e7c1e56 // bsl v22.16b, v18.16b, v28.16b
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	VMOV V5.B16, V18.B16
+	WORD $0x4e70cd72 // fmla v18.2d, v11.2d, v16.2d
+	WORD $0x4e6eccd2 // fmla v18.2d, v6.2d, v14.2d
+	WORD $0x6eaa1dad // bit v13.16b, v13.16b, v10.16b
+	WORD $0x6e651e4a // bsl v10.16b, v18.16b, v5.16b
+	VMOV V10.B16, V5.B16
 	B resume12
 
 branch13:
-	WORD $0x4e68d46f // fadd v15.2d, v3.2d, v8.2d
-	WORD $0x4ee3d5f0 // fsub v16.2d, v15.2d, v3.2d
-	WORD $0x4ef0d5f1 // fsub v17.2d, v15.2d, v16.2d
-	WORD $0x4ef1d471 // fsub v17.2d, v3.2d, v17.2d
-	WORD $0x4ef0d510 // fsub v16.2d, v8.2d, v16.2d
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	WORD $0x4e69d550 // fadd v16.2d, v10.2d, v9.2d
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	WORD $0x4e71d5f0 // fadd v16.2d, v15.2d, v17.2d
-	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
-	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	FMOVQ 32(R7), F17
-	WORD $0x4ef18612 // add v18.2d, v16.2d, v17.2d
-	VUSHR $45, V18.D2, V19.D2
-	FMOVQ 48(R7), F20
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x6eb46e73 // umin v19.4s, v19.4s, v20.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	VUSHR $52, V18.D2, V19.D2
-	FMOVQ 64(R7), F21
-	VORR V21.B16, V19.B16, V19.B16
-	FMOVQ 80(R7), F22
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	FMOVQ 96(R7), F23
-	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	WORD $0x6ef28612 // sub v18.2d, v16.2d, v18.2d
-	FMOVQ 112(R7), F24
-	WORD $0x4ef88652 // add v18.2d, v18.2d, v24.2d
+	WORD $0x4e69d490 // fadd v16.2d, v4.2d, v9.2d
+	WORD $0x4ee4d611 // fsub v17.2d, v16.2d, v4.2d
+	WORD $0x4ef1d612 // fsub v18.2d, v16.2d, v17.2d
+	WORD $0x4ef2d492 // fsub v18.2d, v4.2d, v18.2d
+	WORD $0x4ef1d531 // fsub v17.2d, v9.2d, v17.2d
+	WORD $0x4e71d652 // fadd v18.2d, v18.2d, v17.2d
+	WORD $0x4e6bd4d1 // fadd v17.2d, v6.2d, v11.2d
+	WORD $0x4e71d652 // fadd v18.2d, v18.2d, v17.2d
+	WORD $0x4e72d611 // fadd v17.2d, v16.2d, v18.2d
+	WORD $0x4ef1d610 // fsub v16.2d, v16.2d, v17.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	FMOVQ 32(R7), F18
+	WORD $0x4ef28633 // add v19.2d, v17.2d, v18.2d
+	VUSHR $45, V19.D2, V20.D2
+	FMOVQ 48(R7), F21
+	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
+	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	VUSHR $52, V19.D2, V20.D2
+	FMOVQ 64(R7), F22
+	VORR V22.B16, V20.B16, V20.B16
+	FMOVQ 80(R7), F23
+	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
+	FMOVQ 96(R7), F24
+	WORD $0x4e381e73 // and v19.16b, v19.16b, v24.16b
+	WORD $0x6ef38633 // sub v19.2d, v17.2d, v19.2d
+	FMOVQ 112(R7), F25
+	WORD $0x4ef98673 // add v19.2d, v19.2d, v25.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F26
-	WORD $0x4eda3b39 // zip1 v25.2d, v25.2d, v26.2d
-	WORD $0x6ee0fb1a // fneg v26.2d, v24.2d
-	WORD $0x4e79ce5a // fmla v26.2d, v18.2d, v25.2d
-	WORD $0x6e7adf52 // fmul v18.2d, v26.2d, v26.2d
-	FMOVQ 128(R7), F25
-	FMOVQ 144(R7), F27
-	WORD $0x4e72cf3b // fmla v27.2d, v25.2d, v18.2d
-	FMOVQ 160(R7), F28
-	FMOVQ 176(R7), F29
-	WORD $0x4e72cf9d // fmla v29.2d, v28.2d, v18.2d
-	FMOVQ 192(R7), F30
-	WORD $0x4e72cf7e // fmla v30.2d, v27.2d, v18.2d
-	FMOVQ 208(R7), F27
-	WORD $0x4e72cfbb // fmla v27.2d, v29.2d, v18.2d
-	FMOVQ 224(R7), F29
-	WORD $0x4e72cfdd // fmla v29.2d, v30.2d, v18.2d
-	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F30
-	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	FMOVQ 240(R7), F30
-	WORD $0x4e7ece7f // fmla v31.2d, v19.2d, v30.2d
-	WORD $0x4e7ad7e0 // fadd v0.2d, v31.2d, v26.2d
-	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	FMOVQ 256(R7), F1
-	FMOVQ F4, 0(R6)
-	WORD $0x6e61df44 // fmul v4.2d, v26.2d, v1.2d
-	FMOVQ F5, 16(R6)
-	VMOV V0.B16, V5.B16
-	WORD $0x4e7acc85 // fmla v5.2d, v4.2d, v26.2d
-	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
-	WORD $0x4e7acc80 // fmla v0.2d, v4.2d, v26.2d
-	FMOVQ 272(R7), F4
-	WORD $0x4e64ce7b // fmla v27.2d, v19.2d, v4.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
-	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
-	WORD $0x4e72cfbb // fmla v27.2d, v29.2d, v18.2d
-	WORD $0x6e70fdef // fdiv v15.2d, v15.2d, v16.2d
-	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
-	FMOVQ 736(R7), F0
-	WORD $0x6e201daf // eor v15.16b, v13.16b, v0.16b
-	WORD $0x6e201dd0 // eor v16.16b, v14.16b, v0.16b
-	WORD $0x4ef18472 // add v18.2d, v3.2d, v17.2d
-	VUSHR $45, V18.D2, V19.D2
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x6eb46e73 // umin v19.4s, v19.4s, v20.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 32(R6)
-	VUSHR $52, V18.D2, V19.D2
-	VORR V21.B16, V19.B16, V19.B16
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	WORD $0x6ef28472 // sub v18.2d, v3.2d, v18.2d
-	WORD $0x4ef88652 // add v18.2d, v18.2d, v24.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F26
-	FMOVQ (R1), F29
-	WORD $0x4edd3b5a // zip1 v26.2d, v26.2d, v29.2d
-	WORD $0x6ee0fb1d // fneg v29.2d, v24.2d
-	WORD $0x4e7ace5d // fmla v29.2d, v18.2d, v26.2d
-	WORD $0x6e7ddfb2 // fmul v18.2d, v29.2d, v29.2d
-	FMOVQ 144(R7), F26
-	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
-	FMOVQ 176(R7), F31
-	WORD $0x4e72cf9f // fmla v31.2d, v28.2d, v18.2d
-	FMOVQ 192(R7), F0
-	WORD $0x4e72cf40 // fmla v0.2d, v26.2d, v18.2d
-	FMOVQ 208(R7), F26
-	WORD $0x4e72cffa // fmla v26.2d, v31.2d, v18.2d
-	FMOVQ 224(R7), F31
-	WORD $0x4e72cc1f // fmla v31.2d, v0.2d, v18.2d
-	WORD $0x4e7dcf5f // fmla v31.2d, v26.2d, v29.2d
+	FMOVQ (R1), F27
+	WORD $0x4edb3b5a // zip1 v26.2d, v26.2d, v27.2d
+	WORD $0x6ee0fb3b // fneg v27.2d, v25.2d
+	WORD $0x4e7ace7b // fmla v27.2d, v19.2d, v26.2d
+	WORD $0x6e7bdf73 // fmul v19.2d, v27.2d, v27.2d
+	FMOVQ 128(R7), F26
+	FMOVQ 144(R7), F28
+	WORD $0x4e73cf5c // fmla v28.2d, v26.2d, v19.2d
+	FMOVQ 160(R7), F29
+	FMOVQ 176(R7), F30
+	WORD $0x4e73cfbe // fmla v30.2d, v29.2d, v19.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e73cf9f // fmla v31.2d, v28.2d, v19.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e73cfdc // fmla v28.2d, v30.2d, v19.2d
+	FMOVQ 224(R7), F30
+	WORD $0x4e73cffe // fmla v30.2d, v31.2d, v19.2d
+	WORD $0x4e7bcf9e // fmla v30.2d, v28.2d, v27.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F26
-	WORD $0x4eda381c // zip1 v28.2d, v0.2d, v26.2d
-	WORD $0x4eda7800 // zip2 v0.2d, v0.2d, v26.2d
-	WORD $0x4e7ece7c // fmla v28.2d, v19.2d, v30.2d
-	WORD $0x4e7dd79a // fadd v26.2d, v28.2d, v29.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	WORD $0x6e61dfa1 // fmul v1.2d, v29.2d, v1.2d
-	VMOV V26.B16, V30.B16
-	WORD $0x4e7dcc3e // fmla v30.2d, v1.2d, v29.2d
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
-	WORD $0x4e7dcc3a // fmla v26.2d, v1.2d, v29.2d
-	WORD $0x4e64ce60 // fmla v0.2d, v19.2d, v4.2d
-	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
-	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	WORD $0x4e72cfe0 // fmla v0.2d, v31.2d, v18.2d
-	WORD $0x6e63fd41 // fdiv v1.2d, v10.2d, v3.2d
-	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
-	WORD $0x4efed4a1 // fsub v1.2d, v5.2d, v30.2d
-	WORD $0x4ee1d4b2 // fsub v18.2d, v5.2d, v1.2d
-	WORD $0x4e72d433 // fadd v19.2d, v1.2d, v18.2d
-	WORD $0x4ef3d4b3 // fsub v19.2d, v5.2d, v19.2d
-	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
-	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
-	WORD $0x4ee0d760 // fsub v0.2d, v27.2d, v0.2d
-	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
-	WORD $0x4e61d440 // fadd v0.2d, v2.2d, v1.2d
-	WORD $0x4ee2d412 // fsub v18.2d, v0.2d, v2.2d
-	WORD $0x4ef2d41a // fsub v26.2d, v0.2d, v18.2d
-	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
-	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x6e63dc01 // fmul v1.2d, v0.2d, v3.2d
-	WORD $0x6ee0f826 // fneg v6.2d, v1.2d
-	WORD $0x4e63cc06 // fmla v6.2d, v0.2d, v3.2d
-	WORD $0x4e6acc06 // fmla v6.2d, v0.2d, v10.2d
-	WORD $0x4e63cc46 // fmla v6.2d, v2.2d, v3.2d
-	WORD $0x4ee1d5e0 // fsub v0.2d, v15.2d, v1.2d
-	WORD $0x4ee0d5e2 // fsub v2.2d, v15.2d, v0.2d
-	WORD $0x4e62d412 // fadd v18.2d, v0.2d, v2.2d
-	WORD $0x4ef2d5f2 // fsub v18.2d, v15.2d, v18.2d
-	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	WORD $0x4ee6d606 // fsub v6.2d, v16.2d, v6.2d
-	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
-	FMOVQ 288(R7), F1
-	VMOV V3.B16, V2.B16
-	WORD $0x4e61cde2 // fmla v2.2d, v15.2d, v1.2d
-	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
-	WORD $0x4e61cde3 // fmla v3.2d, v15.2d, v1.2d
-	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
-	WORD $0x4e61ce03 // fmla v3.2d, v16.2d, v1.2d
-	WORD $0x6e61dde6 // fmul v6.2d, v15.2d, v1.2d
-	WORD $0x6e61de0a // fmul v10.2d, v16.2d, v1.2d
-	WORD $0x6e62ff13 // fdiv v19.2d, v24.2d, v2.2d
-	WORD $0x6e73dcda // fmul v26.2d, v6.2d, v19.2d
-	WORD $0x4ee2cf46 // fmls v6.2d, v26.2d, v2.2d
-	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
-	WORD $0x4ee3cf46 // fmls v6.2d, v26.2d, v3.2d
-	WORD $0x6e73dcc6 // fmul v6.2d, v6.2d, v19.2d
-	WORD $0x6e6fdf42 // fmul v2.2d, v26.2d, v15.2d
-	WORD $0x6ee0f843 // fneg v3.2d, v2.2d
-	WORD $0x4e6fcf43 // fmla v3.2d, v26.2d, v15.2d
-	WORD $0x4e70cf43 // fmla v3.2d, v26.2d, v16.2d
-	WORD $0x4e6fccc3 // fmla v3.2d, v6.2d, v15.2d
-	WORD $0x6e7adf46 // fmul v6.2d, v26.2d, v26.2d
-	FMOVQ 144(R7), F10
-	WORD $0x4e66cf2a // fmla v10.2d, v25.2d, v6.2d
-	FMOVQ 192(R7), F15
-	WORD $0x4e66cd4f // fmla v15.2d, v10.2d, v6.2d
-	FMOVQ 224(R7), F10
-	WORD $0x4e66cdea // fmla v10.2d, v15.2d, v6.2d
-	WORD $0x6ee0fb46 // fneg v6.2d, v26.2d
-	WORD $0x4e7acf46 // fmla v6.2d, v26.2d, v26.2d
-	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	WORD $0x4e6acc43 // fmla v3.2d, v2.2d, v10.2d
-	FMOVQ 944(R7), F6
-	WORD $0x4e261f5a // and v26.16b, v26.16b, v6.16b
-	FMOVQ 1728(R7), F10
-	WORD $0x6efae55a // fcmgt v26.2d, v10.2d, v26.2d
-	WORD $0x4e261e4f // and v15.16b, v18.16b, v6.16b
-	FMOVQ 16(R7), F16
-	WORD $0x6eefe60f // fcmgt v15.2d, v16.2d, v15.2d
-	FMOVQ 0(R7), F19
-	WORD $0x6e731e4f // bsl v15.16b, v18.16b, v19.16b
-	WORD $0x6eba1c40 // bit v0.16b, v2.16b, v26.16b
-	WORD $0x6e6f1c7a // bsl v26.16b, v3.16b, v15.16b
-	WORD $0x4e7ad402 // fadd v2.2d, v0.2d, v26.2d
-	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
-	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
-	WORD $0x4ef18503 // add v3.2d, v8.2d, v17.2d
-	VUSHR $45, V3.D2, V15.D2
-	WORD $0x4e341def // and v15.16b, v15.16b, v20.16b
-	WORD $0x6eb46def // umin v15.4s, v15.4s, v20.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 32(R6)
-	VUSHR $52, V3.D2, V15.D2
-	VORR V21.B16, V15.B16, V15.B16
-	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
-	WORD $0x4e371c63 // and v3.16b, v3.16b, v23.16b
-	WORD $0x6ee38503 // sub v3.2d, v8.2d, v3.2d
-	WORD $0x4ef88463 // add v3.2d, v3.2d, v24.2d
+	FMOVQ (R0), F28
+	FMOVQ (R1), F31
+	WORD $0x4edf3b82 // zip1 v2.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	FMOVQ 240(R7), F31
+	WORD $0x4e7fce82 // fmla v2.2d, v20.2d, v31.2d
+	FMOVQ F5, 0(R6)
+	WORD $0x4e7bd445 // fadd v5.2d, v2.2d, v27.2d
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	WORD $0x4e7bd442 // fadd v2.2d, v2.2d, v27.2d
+	FMOVQ F10, 16(R6)
+	FMOVQ 256(R7), F10
+	FMOVQ F13, 32(R6)
+	WORD $0x6e6adf6d // fmul v13.2d, v27.2d, v10.2d
+	VMOV V5.B16, V1.B16
+	WORD $0x4e7bcda1 // fmla v1.2d, v13.2d, v27.2d
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	WORD $0x4e7bcda5 // fmla v5.2d, v13.2d, v27.2d
+	FMOVQ 272(R7), F13
+	WORD $0x4e6dce9c // fmla v28.2d, v20.2d, v13.2d
+	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
+	WORD $0x4e65d79c // fadd v28.2d, v28.2d, v5.2d
+	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
+	WORD $0x4e73cfdc // fmla v28.2d, v30.2d, v19.2d
+	WORD $0x6e71fe10 // fdiv v16.2d, v16.2d, v17.2d
+	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
+	FMOVQ 736(R7), F2
+	WORD $0x6e221dc5 // eor v5.16b, v14.16b, v2.16b
+	WORD $0x6e221df0 // eor v16.16b, v15.16b, v2.16b
+	WORD $0x4ef28491 // add v17.2d, v4.2d, v18.2d
+	VUSHR $45, V17.D2, V19.D2
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
+	VSHL $5, V19.D2, V19.D2
+	FMOVQ F19, 48(R6)
+	VUSHR $52, V17.D2, V19.D2
+	VORR V22.B16, V19.B16, V19.B16
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
+	WORD $0x6ef18491 // sub v17.2d, v4.2d, v17.2d
+	WORD $0x4ef98631 // add v17.2d, v17.2d, v25.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F26
-	WORD $0x4eda3a52 // zip1 v18.2d, v18.2d, v26.2d
-	WORD $0x6ee0fb1a // fneg v26.2d, v24.2d
-	WORD $0x4e72cc7a // fmla v26.2d, v3.2d, v18.2d
-	WORD $0x6e7adf43 // fmul v3.2d, v26.2d, v26.2d
-	FMOVQ 144(R7), F18
-	WORD $0x4e63cf32 // fmla v18.2d, v25.2d, v3.2d
-	FMOVQ 160(R7), F28
-	FMOVQ 176(R7), F29
-	WORD $0x4e63cf9d // fmla v29.2d, v28.2d, v3.2d
-	FMOVQ 192(R7), F30
-	WORD $0x4e63ce5e // fmla v30.2d, v18.2d, v3.2d
-	FMOVQ 208(R7), F18
-	WORD $0x4e63cfb2 // fmla v18.2d, v29.2d, v3.2d
-	FMOVQ 224(R7), F29
-	WORD $0x4e63cfdd // fmla v29.2d, v30.2d, v3.2d
-	WORD $0x4e7ace5d // fmla v29.2d, v18.2d, v26.2d
+	FMOVQ (R0), F20
+	FMOVQ (R1), F27
+	WORD $0x4edb3a94 // zip1 v20.2d, v20.2d, v27.2d
+	WORD $0x6ee0fb3b // fneg v27.2d, v25.2d
+	WORD $0x4e74ce3b // fmla v27.2d, v17.2d, v20.2d
+	WORD $0x6e7bdf71 // fmul v17.2d, v27.2d, v27.2d
+	FMOVQ 144(R7), F20
+	WORD $0x4e71cf54 // fmla v20.2d, v26.2d, v17.2d
+	FMOVQ 176(R7), F30
+	WORD $0x4e71cfbe // fmla v30.2d, v29.2d, v17.2d
+	FMOVQ 192(R7), F2
+	WORD $0x4e71ce82 // fmla v2.2d, v20.2d, v17.2d
+	FMOVQ 208(R7), F20
+	WORD $0x4e71cfd4 // fmla v20.2d, v30.2d, v17.2d
+	FMOVQ 224(R7), F30
+	WORD $0x4e71cc5e // fmla v30.2d, v2.2d, v17.2d
+	WORD $0x4e7bce9e // fmla v30.2d, v20.2d, v27.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F30
-	WORD $0x4ede3a5f // zip1 v31.2d, v18.2d, v30.2d
-	WORD $0x4ede7a52 // zip2 v18.2d, v18.2d, v30.2d
-	FMOVQ 240(R7), F30
-	WORD $0x4e7ecdff // fmla v31.2d, v15.2d, v30.2d
-	WORD $0x4e7ad7f1 // fadd v17.2d, v31.2d, v26.2d
-	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	FMOVQ 256(R7), F20
-	WORD $0x6e74df54 // fmul v20.2d, v26.2d, v20.2d
-	VMOV V17.B16, V21.B16
-	WORD $0x4e7ace95 // fmla v21.2d, v20.2d, v26.2d
-	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x4e7ace91 // fmla v17.2d, v20.2d, v26.2d
-	WORD $0x4e64cdf2 // fmla v18.2d, v15.2d, v4.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	WORD $0x4e71d652 // fadd v18.2d, v18.2d, v17.2d
-	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
-	WORD $0x4e63cfb2 // fmla v18.2d, v29.2d, v3.2d
-	WORD $0x6e68fd23 // fdiv v3.2d, v9.2d, v8.2d
-	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
-	WORD $0x4ef5d4a3 // fsub v3.2d, v5.2d, v21.2d
-	WORD $0x4ee3d4af // fsub v15.2d, v5.2d, v3.2d
-	WORD $0x4e6fd471 // fadd v17.2d, v3.2d, v15.2d
-	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
-	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
-	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
-	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
-	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
-	WORD $0x4e63d4ef // fadd v15.2d, v7.2d, v3.2d
-	WORD $0x4ee7d5f1 // fsub v17.2d, v15.2d, v7.2d
-	WORD $0x4ef1d5f2 // fsub v18.2d, v15.2d, v17.2d
-	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
-	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
-	WORD $0x6e68dde3 // fmul v3.2d, v15.2d, v8.2d
-	WORD $0x6ee0f865 // fneg v5.2d, v3.2d
-	WORD $0x4e68cde5 // fmla v5.2d, v15.2d, v8.2d
-	WORD $0x4e69cde5 // fmla v5.2d, v15.2d, v9.2d
-	WORD $0x4e68cce5 // fmla v5.2d, v7.2d, v8.2d
-	WORD $0x4ee3d5a7 // fsub v7.2d, v13.2d, v3.2d
-	WORD $0x4ee7d5ab // fsub v11.2d, v13.2d, v7.2d
-	WORD $0x4e6bd4ef // fadd v15.2d, v7.2d, v11.2d
-	WORD $0x4eefd5af // fsub v15.2d, v13.2d, v15.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
-	WORD $0x4ee5d5c5 // fsub v5.2d, v14.2d, v5.2d
-	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
-	VMOV V8.B16, V3.B16
-	WORD $0x4e61cda3 // fmla v3.2d, v13.2d, v1.2d
-	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
-	WORD $0x4e61cda8 // fmla v8.2d, v13.2d, v1.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	WORD $0x4e61cdc8 // fmla v8.2d, v14.2d, v1.2d
-	WORD $0x6e61dda5 // fmul v5.2d, v13.2d, v1.2d
-	WORD $0x6e61ddc9 // fmul v9.2d, v14.2d, v1.2d
-	WORD $0x6e63ff0b // fdiv v11.2d, v24.2d, v3.2d
-	WORD $0x6e6bdcb1 // fmul v17.2d, v5.2d, v11.2d
-	WORD $0x4ee3ce25 // fmls v5.2d, v17.2d, v3.2d
-	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
-	WORD $0x4ee8ce25 // fmls v5.2d, v17.2d, v8.2d
-	WORD $0x6e6bdca5 // fmul v5.2d, v5.2d, v11.2d
-	WORD $0x6e6dde23 // fmul v3.2d, v17.2d, v13.2d
-	WORD $0x6ee0f868 // fneg v8.2d, v3.2d
-	WORD $0x4e6dce28 // fmla v8.2d, v17.2d, v13.2d
+	FMOVQ (R0), F2
+	FMOVQ (R1), F20
+	WORD $0x4ed4385d // zip1 v29.2d, v2.2d, v20.2d
+	WORD $0x4ed47842 // zip2 v2.2d, v2.2d, v20.2d
+	WORD $0x4e7fce7d // fmla v29.2d, v19.2d, v31.2d
+	WORD $0x4e7bd7b4 // fadd v20.2d, v29.2d, v27.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
+	WORD $0x6e6adf6a // fmul v10.2d, v27.2d, v10.2d
+	VMOV V20.B16, V31.B16
+	WORD $0x4e7bcd5f // fmla v31.2d, v10.2d, v27.2d
+	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
+	WORD $0x4e7bcd54 // fmla v20.2d, v10.2d, v27.2d
+	WORD $0x4e6dce62 // fmla v2.2d, v19.2d, v13.2d
+	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
+	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
+	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
+	WORD $0x4e71cfc2 // fmla v2.2d, v30.2d, v17.2d
+	WORD $0x6e64fcca // fdiv v10.2d, v6.2d, v4.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4effd42a // fsub v10.2d, v1.2d, v31.2d
+	WORD $0x4eead431 // fsub v17.2d, v1.2d, v10.2d
+	WORD $0x4e71d553 // fadd v19.2d, v10.2d, v17.2d
+	WORD $0x4ef3d433 // fsub v19.2d, v1.2d, v19.2d
+	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
+	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	WORD $0x4ee2d782 // fsub v2.2d, v28.2d, v2.2d
+	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
+	WORD $0x4e6ad462 // fadd v2.2d, v3.2d, v10.2d
+	WORD $0x4ee3d451 // fsub v17.2d, v2.2d, v3.2d
+	WORD $0x4ef1d454 // fsub v20.2d, v2.2d, v17.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
+	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
+	WORD $0x6e64dc47 // fmul v7.2d, v2.2d, v4.2d
+	WORD $0x6ee0f8ea // fneg v10.2d, v7.2d
+	WORD $0x4e64cc4a // fmla v10.2d, v2.2d, v4.2d
+	WORD $0x4e66cc4a // fmla v10.2d, v2.2d, v6.2d
+	WORD $0x4e64cc6a // fmla v10.2d, v3.2d, v4.2d
+	WORD $0x4ee7d4a2 // fsub v2.2d, v5.2d, v7.2d
+	WORD $0x4ee2d4a3 // fsub v3.2d, v5.2d, v2.2d
+	WORD $0x4e63d451 // fadd v17.2d, v2.2d, v3.2d
+	WORD $0x4ef1d4b1 // fsub v17.2d, v5.2d, v17.2d
+	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
+	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
+	WORD $0x4eead60a // fsub v10.2d, v16.2d, v10.2d
+	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
+	FMOVQ 288(R7), F3
+	VMOV V4.B16, V7.B16
+	WORD $0x4e63cca7 // fmla v7.2d, v5.2d, v3.2d
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0x4e63cca4 // fmla v4.2d, v5.2d, v3.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e63ce04 // fmla v4.2d, v16.2d, v3.2d
+	WORD $0x6e63dca6 // fmul v6.2d, v5.2d, v3.2d
+	WORD $0x6e63de0a // fmul v10.2d, v16.2d, v3.2d
+	WORD $0x6e67ff33 // fdiv v19.2d, v25.2d, v7.2d
+	WORD $0x6e73dcd4 // fmul v20.2d, v6.2d, v19.2d
+	WORD $0x4ee7ce86 // fmls v6.2d, v20.2d, v7.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4ee4ce86 // fmls v6.2d, v20.2d, v4.2d
+	WORD $0x6e73dcc6 // fmul v6.2d, v6.2d, v19.2d
+	WORD $0x6e65de84 // fmul v4.2d, v20.2d, v5.2d
+	WORD $0x6ee0f887 // fneg v7.2d, v4.2d
+	WORD $0x4e65ce87 // fmla v7.2d, v20.2d, v5.2d
+	WORD $0x4e70ce87 // fmla v7.2d, v20.2d, v16.2d
+	WORD $0x4e65ccc7 // fmla v7.2d, v6.2d, v5.2d
+	WORD $0x6e74de85 // fmul v5.2d, v20.2d, v20.2d
+	FMOVQ 144(R7), F6
+	WORD $0x4e65cf46 // fmla v6.2d, v26.2d, v5.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e65ccca // fmla v10.2d, v6.2d, v5.2d
+	FMOVQ 224(R7), F6
+	WORD $0x4e65cd46 // fmla v6.2d, v10.2d, v5.2d
+	WORD $0x6ee0fa85 // fneg v5.2d, v20.2d
+	WORD $0x4e74ce85 // fmla v5.2d, v20.2d, v20.2d
+	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
+	WORD $0x4e66cc87 // fmla v7.2d, v4.2d, v6.2d
+	WORD $0x4e201e94 // and v20.16b, v20.16b, v0.16b
+	FMOVQ 1808(R7), F5
+	WORD $0x6ef4e4b4 // fcmgt v20.2d, v5.2d, v20.2d
+	WORD $0x4e201e26 // and v6.16b, v17.16b, v0.16b
+	FMOVQ 16(R7), F10
+	WORD $0x6ee6e546 // fcmgt v6.2d, v10.2d, v6.2d
+	FMOVQ 0(R7), F16
+	WORD $0x6e701e26 // bsl v6.16b, v17.16b, v16.16b
+	WORD $0x6eb41c82 // bit v2.16b, v4.16b, v20.16b
+	WORD $0x6e661cf4 // bsl v20.16b, v7.16b, v6.16b
+	WORD $0x4e74d444 // fadd v4.2d, v2.2d, v20.2d
+	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
+	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
+	WORD $0x4ef28526 // add v6.2d, v9.2d, v18.2d
+	VUSHR $45, V6.D2, V7.D2
+	WORD $0x4e351ce7 // and v7.16b, v7.16b, v21.16b
+	WORD $0x6eb56ce7 // umin v7.4s, v7.4s, v21.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 48(R6)
+	VUSHR $52, V6.D2, V7.D2
+	VORR V22.B16, V7.B16, V7.B16
+	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
+	WORD $0x4e381cc6 // and v6.16b, v6.16b, v24.16b
+	WORD $0x6ee68526 // sub v6.2d, v9.2d, v6.2d
+	WORD $0x4ef984c6 // add v6.2d, v6.2d, v25.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F17
+	FMOVQ (R1), F19
+	WORD $0x4ed33a31 // zip1 v17.2d, v17.2d, v19.2d
+	WORD $0x6ee0fb33 // fneg v19.2d, v25.2d
+	WORD $0x4e71ccd3 // fmla v19.2d, v6.2d, v17.2d
+	WORD $0x6e73de66 // fmul v6.2d, v19.2d, v19.2d
+	FMOVQ 144(R7), F17
+	WORD $0x4e66cf51 // fmla v17.2d, v26.2d, v6.2d
+	FMOVQ 160(R7), F20
+	FMOVQ 176(R7), F27
+	WORD $0x4e66ce9b // fmla v27.2d, v20.2d, v6.2d
+	FMOVQ 192(R7), F29
+	WORD $0x4e66ce3d // fmla v29.2d, v17.2d, v6.2d
+	FMOVQ 208(R7), F17
+	WORD $0x4e66cf71 // fmla v17.2d, v27.2d, v6.2d
+	FMOVQ 224(R7), F27
+	WORD $0x4e66cfbb // fmla v27.2d, v29.2d, v6.2d
+	WORD $0x4e73ce3b // fmla v27.2d, v17.2d, v19.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F17
+	FMOVQ (R1), F29
+	WORD $0x4edd3a3e // zip1 v30.2d, v17.2d, v29.2d
+	WORD $0x4edd7a31 // zip2 v17.2d, v17.2d, v29.2d
+	FMOVQ 240(R7), F29
+	WORD $0x4e7dccfe // fmla v30.2d, v7.2d, v29.2d
+	WORD $0x4e73d7df // fadd v31.2d, v30.2d, v19.2d
+	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
+	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
+	FMOVQ 256(R7), F18
+	WORD $0x6e72de72 // fmul v18.2d, v19.2d, v18.2d
+	VMOV V31.B16, V20.B16
+	WORD $0x4e73ce54 // fmla v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
+	WORD $0x4e73ce5f // fmla v31.2d, v18.2d, v19.2d
+	WORD $0x4e6dccf1 // fmla v17.2d, v7.2d, v13.2d
+	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x6e73dcc6 // fmul v6.2d, v6.2d, v19.2d
+	WORD $0x4e66cf71 // fmla v17.2d, v27.2d, v6.2d
+	WORD $0x6e69fd66 // fdiv v6.2d, v11.2d, v9.2d
+	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
+	WORD $0x4ef4d426 // fsub v6.2d, v1.2d, v20.2d
+	WORD $0x4ee6d427 // fsub v7.2d, v1.2d, v6.2d
+	WORD $0x4e67d4d2 // fadd v18.2d, v6.2d, v7.2d
+	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
+	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4ef1d79c // fsub v28.2d, v28.2d, v17.2d
+	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
+	WORD $0x4e66d507 // fadd v7.2d, v8.2d, v6.2d
+	WORD $0x4ee8d4f1 // fsub v17.2d, v7.2d, v8.2d
+	WORD $0x4ef1d4f2 // fsub v18.2d, v7.2d, v17.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x6e69dce1 // fmul v1.2d, v7.2d, v9.2d
+	WORD $0x6ee0f826 // fneg v6.2d, v1.2d
+	WORD $0x4e69cce6 // fmla v6.2d, v7.2d, v9.2d
+	WORD $0x4e6bcce6 // fmla v6.2d, v7.2d, v11.2d
+	WORD $0x4e69cd06 // fmla v6.2d, v8.2d, v9.2d
+	WORD $0x4ee1d5c7 // fsub v7.2d, v14.2d, v1.2d
+	WORD $0x4ee7d5c8 // fsub v8.2d, v14.2d, v7.2d
+	WORD $0x4e68d4ec // fadd v12.2d, v7.2d, v8.2d
+	WORD $0x4eecd5cc // fsub v12.2d, v14.2d, v12.2d
+	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
+	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
+	WORD $0x4ee6d5e6 // fsub v6.2d, v15.2d, v6.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	VMOV V9.B16, V1.B16
+	WORD $0x4e63cdc1 // fmla v1.2d, v14.2d, v3.2d
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4e63cdc9 // fmla v9.2d, v14.2d, v3.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e63cde9 // fmla v9.2d, v15.2d, v3.2d
+	WORD $0x6e63ddc6 // fmul v6.2d, v14.2d, v3.2d
+	WORD $0x6e63dde8 // fmul v8.2d, v15.2d, v3.2d
+	WORD $0x6e61ff2b // fdiv v11.2d, v25.2d, v1.2d
+	WORD $0x6e6bdcd1 // fmul v17.2d, v6.2d, v11.2d
+	WORD $0x4ee1ce26 // fmls v6.2d, v17.2d, v1.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4ee9ce26 // fmls v6.2d, v17.2d, v9.2d
+	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
+	WORD $0x6e6ede21 // fmul v1.2d, v17.2d, v14.2d
+	WORD $0x6ee0f828 // fneg v8.2d, v1.2d
 	WORD $0x4e6ece28 // fmla v8.2d, v17.2d, v14.2d
-	WORD $0x4e6dcca8 // fmla v8.2d, v5.2d, v13.2d
-	WORD $0x6e71de25 // fmul v5.2d, v17.2d, v17.2d
+	WORD $0x4e6fce28 // fmla v8.2d, v17.2d, v15.2d
+	WORD $0x4e6eccc8 // fmla v8.2d, v6.2d, v14.2d
+	WORD $0x6e71de26 // fmul v6.2d, v17.2d, v17.2d
 	FMOVQ 144(R7), F9
-	WORD $0x4e65cf29 // fmla v9.2d, v25.2d, v5.2d
+	WORD $0x4e66cf49 // fmla v9.2d, v26.2d, v6.2d
 	FMOVQ 192(R7), F11
-	WORD $0x4e65cd2b // fmla v11.2d, v9.2d, v5.2d
+	WORD $0x4e66cd2b // fmla v11.2d, v9.2d, v6.2d
 	FMOVQ 224(R7), F9
-	WORD $0x4e65cd69 // fmla v9.2d, v11.2d, v5.2d
-	WORD $0x6ee0fa25 // fneg v5.2d, v17.2d
-	WORD $0x4e71ce25 // fmla v5.2d, v17.2d, v17.2d
-	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
-	WORD $0x4e69cc68 // fmla v8.2d, v3.2d, v9.2d
-	WORD $0x4e261e31 // and v17.16b, v17.16b, v6.16b
-	WORD $0x6ef1e551 // fcmgt v17.2d, v10.2d, v17.2d
-	WORD $0x4e261de5 // and v5.16b, v15.16b, v6.16b
-	WORD $0x6ee5e605 // fcmgt v5.2d, v16.2d, v5.2d
-	WORD $0x6e731de5 // bsl v5.16b, v15.16b, v19.16b
-	WORD $0x6eb11c67 // bit v7.16b, v3.16b, v17.16b
-	WORD $0x6e651d11 // bsl v17.16b, v8.16b, v5.16b
-	WORD $0x4e71d4e3 // fadd v3.2d, v7.2d, v17.2d
-	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
+	WORD $0x4e66cd69 // fmla v9.2d, v11.2d, v6.2d
+	WORD $0x6ee0fa26 // fneg v6.2d, v17.2d
+	WORD $0x4e71ce26 // fmla v6.2d, v17.2d, v17.2d
+	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x4e69cc28 // fmla v8.2d, v1.2d, v9.2d
+	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
+	WORD $0x6ef1e4b1 // fcmgt v17.2d, v5.2d, v17.2d
+	WORD $0x4e201d86 // and v6.16b, v12.16b, v0.16b
+	WORD $0x6ee6e546 // fcmgt v6.2d, v10.2d, v6.2d
+	WORD $0x6e701d86 // bsl v6.16b, v12.16b, v16.16b
+	WORD $0x6eb11c27 // bit v7.16b, v1.16b, v17.16b
+	WORD $0x6e661d11 // bsl v17.16b, v8.16b, v6.16b
+	WORD $0x4e71d4e1 // fadd v1.2d, v7.2d, v17.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
 	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
-	WORD $0x4e63d445 // fadd v5.2d, v2.2d, v3.2d
-	WORD $0x4ee2d4a8 // fsub v8.2d, v5.2d, v2.2d
-	WORD $0x4ee8d4a9 // fsub v9.2d, v5.2d, v8.2d
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4ee8d463 // fsub v3.2d, v3.2d, v8.2d
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	FMOVQ 736(R7), F0
-	WORD $0x6e201ca5 // eor v5.16b, v5.16b, v0.16b
-	WORD $0x6e201c42 // eor v2.16b, v2.16b, v0.16b
-	FMOVQ 16(R6), F3
-	WORD $0x6e6c1ca3 // bsl v3.16b, v5.16b, v12.16b
-	FMOVQ 0(R6), F5
+	WORD $0x4e61d486 // fadd v6.2d, v4.2d, v1.2d
+	WORD $0x4ee4d4c8 // fsub v8.2d, v6.2d, v4.2d
+	WORD $0x4ee8d4c9 // fsub v9.2d, v6.2d, v8.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	FMOVQ 736(R7), F1
+	WORD $0x6e211cc6 // eor v6.16b, v6.16b, v1.16b
+	WORD $0x6e211c84 // eor v4.16b, v4.16b, v1.16b
+	FMOVQ 32(R6), F2
 	FMOVQ 16(R6), F7
-	WORD $0x6e651c47 // bsl v7.16b, v2.16b, v5.16b
-	FMOVQ 1712(R7), F0
-	FMOVQ 992(R7), F1
-	VMOV V7.B16, V4.B16
-	VMOV V3.B16, V12.B16
+	WORD $0x6e621cc7 // bsl v7.16b, v6.16b, v2.16b
+	FMOVQ 0(R6), F2
+	FMOVQ 16(R6), F6
+	WORD $0x6e621c86 // bsl v6.16b, v4.16b, v2.16b
+	VMOV V16.B16, V1.B16
+	FMOVQ 992(R7), F2
+	VMOV V6.B16, V5.B16
+	VMOV V7.B16, V13.B16
 	B resume14
 
 // func betaRegimeNEON(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64)
@@ -24215,53 +25003,56 @@ loop2:
 	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
 	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
 	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	WORD $0x6ee2e586 // fcmgt v6.2d, v12.2d, v2.2d
-	WORD $0x6e621d86 // bsl v6.16b, v12.16b, v2.16b
-	WORD $0x6ee3e5a7 // fcmgt v7.2d, v13.2d, v3.2d
-	WORD $0x6e631da7 // bsl v7.16b, v13.16b, v3.16b
-	FMOVQ 1712(R7), F14
-	WORD $0x6e6ee4c6 // fcmge v6.2d, v6.2d, v14.2d
-	WORD $0x6e6ee4e7 // fcmge v7.2d, v7.2d, v14.2d
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F16
 	MOVD 848(R6), R0
 	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 944(R7), F14
+	WORD $0x4e2e1ccf // and v15.16b, v6.16b, v14.16b
+	WORD $0x4e2e1cf0 // and v16.16b, v7.16b, v14.16b
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
+	AND R8, R1
+	ADD R1, R0
 	FMOVQ 0(R0), F17
 	FMOVQ 16(R0), F22
-	VORR V7.B16, V6.B16, V23.B16
-	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
-	VMOV V23.D[0], R9
+	WORD $0x4e2e1e37 // and v23.16b, v17.16b, v14.16b
+	WORD $0x4e2e1ed8 // and v24.16b, v22.16b, v14.16b
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	FMOVQ 0(R7), F23
+	WORD $0x6ef7e5ef // fcmgt v15.2d, v15.2d, v23.2d
+	WORD $0x6ef7e610 // fcmgt v16.2d, v16.2d, v23.2d
+	VORR V16.B16, V15.B16, V24.B16
+	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
+	VMOV V24.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6eece446 // fcmgt v6.2d, v2.2d, v12.2d
-	WORD $0x6e621d86 // bsl v6.16b, v12.16b, v2.16b
-	WORD $0x6eede467 // fcmgt v7.2d, v3.2d, v13.2d
-	WORD $0x6e631da7 // bsl v7.16b, v13.16b, v3.16b
-	FMOVQ 992(R7), F23
-	WORD $0x6e77e4c6 // fcmge v6.2d, v6.2d, v23.2d
-	WORD $0x6e77e4e7 // fcmge v7.2d, v7.2d, v23.2d
+	WORD $0x6eece44f // fcmgt v15.2d, v2.2d, v12.2d
+	WORD $0x6e621d8f // bsl v15.16b, v12.16b, v2.16b
+	WORD $0x6eede470 // fcmgt v16.2d, v3.2d, v13.2d
+	WORD $0x6e631db0 // bsl v16.16b, v13.16b, v3.16b
+	FMOVQ 992(R7), F24
+	WORD $0x6e78e5ef // fcmge v15.2d, v15.2d, v24.2d
+	WORD $0x6e78e610 // fcmge v16.2d, v16.2d, v24.2d
 	MOVD 512(R6), R0
 	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F24
-	FMOVQ 16(R0), F25
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F26
 	MOVD 560(R6), R0
 	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F26
-	FMOVQ 16(R0), F27
-	VORR V7.B16, V6.B16, V28.B16
-	WORD $0x6ebca79c // umaxp v28.4s, v28.4s, v28.4s
-	VMOV V28.D[0], R9
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F28
+	VORR V16.B16, V15.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
@@ -24275,10 +25066,10 @@ resume7:
 	WORD $0x4e67d6b0 // fadd v16.2d, v21.2d, v7.2d
 	WORD $0x4ef4d5f1 // fsub v17.2d, v15.2d, v20.2d
 	WORD $0x4ef5d616 // fsub v22.2d, v16.2d, v21.2d
-	WORD $0x4ef1d5fa // fsub v26.2d, v15.2d, v17.2d
-	WORD $0x4ef6d61b // fsub v27.2d, v16.2d, v22.2d
-	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
-	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
+	WORD $0x4ef1d5fb // fsub v27.2d, v15.2d, v17.2d
+	WORD $0x4ef6d61c // fsub v28.2d, v16.2d, v22.2d
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
 	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
 	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
 	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
@@ -24319,173 +25110,173 @@ resume7:
 	ADD R1, R0
 	FMOVQ 0(R0), F17
 	FMOVQ 16(R0), F22
-	VMOV V24.B16, V26.B16
-	WORD $0x4e71ceba // fmla v26.2d, v21.2d, v17.2d
-	VMOV V25.B16, V21.B16
+	VMOV V25.B16, V27.B16
+	WORD $0x4e71cebb // fmla v27.2d, v21.2d, v17.2d
+	VMOV V26.B16, V21.B16
 	WORD $0x4e76ccf5 // fmla v21.2d, v7.2d, v22.2d
 	WORD $0x4eecd4c7 // fsub v7.2d, v6.2d, v12.2d
-	WORD $0x4eedd4db // fsub v27.2d, v6.2d, v13.2d
-	WORD $0x6ee7e69c // fcmgt v28.2d, v20.2d, v7.2d
-	WORD $0x6e671e9c // bsl v28.16b, v20.16b, v7.16b
-	WORD $0x6efbe687 // fcmgt v7.2d, v20.2d, v27.2d
-	WORD $0x6e7b1e87 // bsl v7.16b, v20.16b, v27.16b
+	WORD $0x4eedd4dc // fsub v28.2d, v6.2d, v13.2d
+	WORD $0x6ee7e69d // fcmgt v29.2d, v20.2d, v7.2d
+	WORD $0x6e671e9d // bsl v29.16b, v20.16b, v7.16b
+	WORD $0x6efce687 // fcmgt v7.2d, v20.2d, v28.2d
+	WORD $0x6e7c1e87 // bsl v7.16b, v20.16b, v28.16b
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F27
-	FMOVQ 16(R0), F29
-	WORD $0x6e7bdf9c // fmul v28.2d, v28.2d, v27.2d
-	WORD $0x6e7ddce7 // fmul v7.2d, v7.2d, v29.2d
-	WORD $0x6efce75a // fcmgt v26.2d, v26.2d, v28.2d
+	FMOVQ 0(R0), F28
+	FMOVQ 16(R0), F30
+	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
+	WORD $0x6e7edce7 // fmul v7.2d, v7.2d, v30.2d
+	WORD $0x6efde77b // fcmgt v27.2d, v27.2d, v29.2d
 	WORD $0x6ee7e6b5 // fcmgt v21.2d, v21.2d, v7.2d
-	VMOV V26.B16, V7.B16
-	WORD $0x6e711f67 // bsl v7.16b, v27.16b, v17.16b
-	VMOV V21.B16, V28.B16
-	WORD $0x6e761fbc // bsl v28.16b, v29.16b, v22.16b
-	VMOV V26.B16, V30.B16
-	WORD $0x6e7b1e3e // bsl v30.16b, v17.16b, v27.16b
-	VMOV V21.B16, V31.B16
-	WORD $0x6e7d1edf // bsl v31.16b, v22.16b, v29.16b
-	VMOV V26.B16, V14.B16
-	WORD $0x6e6c1c4e // bsl v14.16b, v2.16b, v12.16b
+	VMOV V27.B16, V7.B16
+	WORD $0x6e711f87 // bsl v7.16b, v28.16b, v17.16b
+	VMOV V21.B16, V29.B16
+	WORD $0x6e761fdd // bsl v29.16b, v30.16b, v22.16b
+	VMOV V27.B16, V31.B16
+	WORD $0x6e7c1e3f // bsl v31.16b, v17.16b, v28.16b
 	VMOV V21.B16, V23.B16
-	WORD $0x6e6d1c77 // bsl v23.16b, v3.16b, v13.16b
+	WORD $0x6e7e1ed7 // bsl v23.16b, v22.16b, v30.16b
+	VMOV V27.B16, V24.B16
+	WORD $0x6e6c1c58 // bsl v24.16b, v2.16b, v12.16b
 	FMOVQ F0, 0(R6)
-	VMOV V26.B16, V0.B16
-	WORD $0x6e621d80 // bsl v0.16b, v12.16b, v2.16b
+	VMOV V21.B16, V0.B16
+	WORD $0x6e6d1c60 // bsl v0.16b, v3.16b, v13.16b
 	FMOVQ F1, 16(R6)
-	VMOV V21.B16, V1.B16
-	WORD $0x6e631da1 // bsl v1.16b, v13.16b, v3.16b
+	VMOV V27.B16, V1.B16
+	WORD $0x6e621d81 // bsl v1.16b, v12.16b, v2.16b
 	FMOVQ F2, 32(R6)
-	FMOVQ 736(R7), F2
-	WORD $0x6e221e31 // eor v17.16b, v17.16b, v2.16b
-	WORD $0x6e221ed6 // eor v22.16b, v22.16b, v2.16b
-	WORD $0x6eba1f71 // bit v17.16b, v27.16b, v26.16b
-	WORD $0x6eb51fb6 // bit v22.16b, v29.16b, v21.16b
-	FMOVQ 1744(R7), F27
-	WORD $0x6efbe41d // fcmgt v29.2d, v0.2d, v27.2d
-	WORD $0x6e601f7d // bsl v29.16b, v27.16b, v0.16b
-	WORD $0x6efbe422 // fcmgt v2.2d, v1.2d, v27.2d
-	WORD $0x6e611f62 // bsl v2.16b, v27.16b, v1.16b
-	WORD $0x4e619bbd // frintm v29.2d, v29.2d
-	WORD $0x4e619842 // frintm v2.2d, v2.2d
-	WORD $0x4e60e7bd // fcmeq v29.2d, v29.2d, v0.2d
-	WORD $0x4e61e442 // fcmeq v2.2d, v2.2d, v1.2d
-	FMOVQ 1760(R7), F27
+	VMOV V21.B16, V2.B16
+	WORD $0x6e631da2 // bsl v2.16b, v13.16b, v3.16b
 	FMOVQ F3, 48(R6)
-	WORD $0x6eeee763 // fcmgt v3.2d, v27.2d, v14.2d
-	WORD $0x6ef7e77b // fcmgt v27.2d, v27.2d, v23.2d
-	WORD $0x4e231fbd // and v29.16b, v29.16b, v3.16b
-	WORD $0x4e3b1c42 // and v2.16b, v2.16b, v27.16b
-	WORD $0x6ee0e4c3 // fcmgt v3.2d, v6.2d, v0.2d
-	WORD $0x6e601cc3 // bsl v3.16b, v6.16b, v0.16b
-	WORD $0x6ee1e4db // fcmgt v27.2d, v6.2d, v1.2d
-	WORD $0x6e611cdb // bsl v27.16b, v6.16b, v1.16b
-	WORD $0x4e63d5c3 // fadd v3.2d, v14.2d, v3.2d
-	WORD $0x4e7bd6fb // fadd v27.2d, v23.2d, v27.2d
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
-	FMOVQ F0, 64(R6)
-	WORD $0x4e66d5c0 // fadd v0.2d, v14.2d, v6.2d
+	FMOVQ 736(R7), F3
+	WORD $0x6e231e31 // eor v17.16b, v17.16b, v3.16b
+	WORD $0x6e231ed6 // eor v22.16b, v22.16b, v3.16b
+	WORD $0x6ebb1f91 // bit v17.16b, v28.16b, v27.16b
+	WORD $0x6eb51fd6 // bit v22.16b, v30.16b, v21.16b
+	FMOVQ 1824(R7), F28
+	WORD $0x6efce43e // fcmgt v30.2d, v1.2d, v28.2d
+	WORD $0x6e611f9e // bsl v30.16b, v28.16b, v1.16b
+	WORD $0x6efce443 // fcmgt v3.2d, v2.2d, v28.2d
+	WORD $0x6e621f83 // bsl v3.16b, v28.16b, v2.16b
+	WORD $0x4e619bde // frintm v30.2d, v30.2d
+	WORD $0x4e619863 // frintm v3.2d, v3.2d
+	WORD $0x4e61e7de // fcmeq v30.2d, v30.2d, v1.2d
+	WORD $0x4e62e463 // fcmeq v3.2d, v3.2d, v2.2d
+	FMOVQ 1840(R7), F28
+	FMOVQ F8, 64(R6)
+	WORD $0x6ef8e788 // fcmgt v8.2d, v28.2d, v24.2d
+	WORD $0x6ee0e79c // fcmgt v28.2d, v28.2d, v0.2d
+	WORD $0x4e281fde // and v30.16b, v30.16b, v8.16b
+	WORD $0x4e3c1c63 // and v3.16b, v3.16b, v28.16b
+	WORD $0x6ee1e4c8 // fcmgt v8.2d, v6.2d, v1.2d
+	WORD $0x6e611cc8 // bsl v8.16b, v6.16b, v1.16b
+	WORD $0x6ee2e4dc // fcmgt v28.2d, v6.2d, v2.2d
+	WORD $0x6e621cdc // bsl v28.16b, v6.16b, v2.16b
+	WORD $0x4e68d708 // fadd v8.2d, v24.2d, v8.2d
+	WORD $0x4e7cd41c // fadd v28.2d, v0.2d, v28.2d
+	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
+	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
 	FMOVQ F1, 80(R6)
-	WORD $0x4e66d6e1 // fadd v1.2d, v23.2d, v6.2d
-	FMOVQ F8, 96(R6)
-	FMOVQ 1776(R7), F8
+	WORD $0x4e66d701 // fadd v1.2d, v24.2d, v6.2d
+	FMOVQ F2, 96(R6)
+	WORD $0x4e66d402 // fadd v2.2d, v0.2d, v6.2d
 	FMOVQ F9, 112(R6)
-	VMOV V3.B16, V9.B16
-	WORD $0x4e68cce9 // fmla v9.2d, v7.2d, v8.2d
+	FMOVQ 1856(R7), F9
 	FMOVQ F10, 128(R6)
-	VMOV V27.B16, V10.B16
-	WORD $0x4e68cf8a // fmla v10.2d, v28.2d, v8.2d
-	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
-	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
-	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
-	WORD $0x6e7bdd4a // fmul v10.2d, v10.2d, v27.2d
+	VMOV V8.B16, V10.B16
+	WORD $0x4e69ccea // fmla v10.2d, v7.2d, v9.2d
 	FMOVQ F11, 144(R6)
-	FMOVQ 1792(R7), F11
+	VMOV V28.B16, V11.B16
+	WORD $0x4e69cfab // fmla v11.2d, v29.2d, v9.2d
+	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
+	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
+	WORD $0x6e7cdd6b // fmul v11.2d, v11.2d, v28.2d
 	FMOVQ F12, 160(R6)
-	VMOV V3.B16, V12.B16
-	WORD $0x4e6bccec // fmla v12.2d, v7.2d, v11.2d
-	FMOVQ F3, 176(R6)
-	VMOV V27.B16, V3.B16
-	WORD $0x4e6bcf83 // fmla v3.2d, v28.2d, v11.2d
+	FMOVQ 1872(R7), F12
+	FMOVQ F13, 176(R6)
+	VMOV V8.B16, V13.B16
+	WORD $0x4e6ccced // fmla v13.2d, v7.2d, v12.2d
+	FMOVQ F7, 192(R6)
+	VMOV V28.B16, V7.B16
+	WORD $0x4e6ccfa7 // fmla v7.2d, v29.2d, v12.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
+	FMOVQ F7, 208(R6)
+	WORD $0x4e69d427 // fadd v7.2d, v1.2d, v9.2d
+	WORD $0x4e69d449 // fadd v9.2d, v2.2d, v9.2d
+	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
+	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
+	FMOVQ F1, 224(R6)
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e6cd44c // fadd v12.2d, v2.2d, v12.2d
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
 	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
-	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
-	FMOVQ F3, 192(R6)
-	WORD $0x4e68d403 // fadd v3.2d, v0.2d, v8.2d
-	WORD $0x4e68d428 // fadd v8.2d, v1.2d, v8.2d
-	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
-	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
-	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
-	FMOVQ F0, 208(R6)
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	WORD $0x4e6bd42b // fadd v11.2d, v1.2d, v11.2d
-	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
-	FMOVQ F0, 224(R6)
-	FMOVQ 1808(R7), F0
-	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
-	WORD $0x6ee9e463 // fcmgt v3.2d, v3.2d, v9.2d
-	WORD $0x6eeae508 // fcmgt v8.2d, v8.2d, v10.2d
-	FMOVQ 704(R7), F9
-	WORD $0x6eeee52a // fcmgt v10.2d, v9.2d, v14.2d
-	WORD $0x6ef7e520 // fcmgt v0.2d, v9.2d, v23.2d
-	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
-	WORD $0x4e201d08 // and v8.16b, v8.16b, v0.16b
-	FMOVQ 1824(R7), F9
-	FMOVQ F0, 240(R6)
-	FMOVQ 1840(R7), F0
-	WORD $0x6ebd1d20 // bit v0.16b, v9.16b, v29.16b
+	FMOVQ F1, 240(R6)
+	FMOVQ 1888(R7), F1
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
+	WORD $0x6eeae4e7 // fcmgt v7.2d, v7.2d, v10.2d
+	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
+	FMOVQ 704(R7), F10
+	WORD $0x6ef8e54b // fcmgt v11.2d, v10.2d, v24.2d
+	WORD $0x6ee0e541 // fcmgt v1.2d, v10.2d, v0.2d
+	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	WORD $0x4e211d29 // and v9.16b, v9.16b, v1.16b
+	FMOVQ 1904(R7), F10
 	FMOVQ F1, 256(R6)
-	FMOVQ 1840(R7), F1
-	WORD $0x6ea21d21 // bit v1.16b, v9.16b, v2.16b
-	VORR V3.B16, V29.B16, V29.B16
-	VORR V8.B16, V2.B16, V2.B16
-	WORD $0x6e205bbd // mvn v29.16b, v29.16b
-	WORD $0x6e205842 // mvn v2.16b, v2.16b
-	VORR V2.B16, V29.B16, V3.B16
-	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
-	VMOV V3.D[0], R9
+	FMOVQ 1920(R7), F1
+	WORD $0x6ebe1d41 // bit v1.16b, v10.16b, v30.16b
+	FMOVQ F2, 272(R6)
+	FMOVQ 1920(R7), F2
+	WORD $0x6ea31d42 // bit v2.16b, v10.16b, v3.16b
+	VORR V7.B16, V30.B16, V30.B16
+	VORR V9.B16, V3.B16, V3.B16
+	WORD $0x6e205bde // mvn v30.16b, v30.16b
+	WORD $0x6e205863 // mvn v3.16b, v3.16b
+	VORR V3.B16, V30.B16, V7.B16
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	WORD $0x6eeee682 // fcmgt v2.2d, v20.2d, v14.2d
-	WORD $0x6ef7e683 // fcmgt v3.2d, v20.2d, v23.2d
-	VMOV V4.B16, V7.B16
-	VMOV V5.B16, V8.B16
-	VMOV V6.B16, V10.B16
+	WORD $0x6ef8e683 // fcmgt v3.2d, v20.2d, v24.2d
+	WORD $0x6ee0e687 // fcmgt v7.2d, v20.2d, v0.2d
+	VMOV V4.B16, V8.B16
+	VMOV V5.B16, V9.B16
 	VMOV V6.B16, V11.B16
-	VORR V3.B16, V2.B16, V12.B16
-	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
-	VMOV V12.D[0], R9
+	VMOV V6.B16, V12.B16
+	VORR V7.B16, V3.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
-	FMOVQ 944(R7), F2
-	WORD $0x4e221f03 // and v3.16b, v24.16b, v2.16b
-	WORD $0x4e221f24 // and v4.16b, v25.16b, v2.16b
-	FMOVQ 16(R7), F5
-	WORD $0x6ee3e4a3 // fcmgt v3.2d, v5.2d, v3.2d
-	WORD $0x6ee4e4a4 // fcmgt v4.2d, v5.2d, v4.2d
+	WORD $0x4e2e1f20 // and v0.16b, v25.16b, v14.16b
+	WORD $0x4e2e1f43 // and v3.16b, v26.16b, v14.16b
+	FMOVQ 16(R7), F4
+	WORD $0x6ee0e480 // fcmgt v0.2d, v4.2d, v0.2d
+	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
+	WORD $0x6e205800 // mvn v0.16b, v0.16b
 	WORD $0x6e205863 // mvn v3.16b, v3.16b
-	WORD $0x6e205884 // mvn v4.16b, v4.16b
-	VORR V4.B16, V3.B16, V12.B16
-	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
-	VMOV V12.D[0], R9
+	VORR V3.B16, V0.B16, V5.B16
+	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
+	VMOV V5.D[0], R9
 	CBNZ R9, branch14
 
 resume15:
 	MOVD regime_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F1, 16(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F2, 16(R0)
 	MOVD high_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F8, 16(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
 	MOVD low_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
@@ -24496,8 +25287,8 @@ resume15:
 	FMOVQ F22, 16(R0)
 	MOVD slope_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -24508,11 +25299,11 @@ skip1:
 	BLT skip16
 	FMOVQ 112(R7), F0
 	FMOVQ 288(R7), F1
-	FMOVQ 1744(R7), F2
-	FMOVQ 1776(R7), F3
-	FMOVQ 1792(R7), F4
-	FMOVQ 1712(R7), F5
-	FMOVQ 992(R7), F6
+	FMOVQ 944(R7), F2
+	FMOVQ 1824(R7), F3
+	FMOVQ 1856(R7), F4
+	FMOVQ 1872(R7), F5
+	FMOVQ 0(R7), F6
 
 loop17:
 	MOVD 608(R6), R0
@@ -24597,63 +25388,65 @@ loaded7:
 	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
 	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
 	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	WORD $0x6ee8e5aa // fcmgt v10.2d, v13.2d, v8.2d
-	WORD $0x6e681daa // bsl v10.16b, v13.16b, v8.16b
-	WORD $0x6e65e54a // fcmge v10.2d, v10.2d, v5.2d
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V14.D2]
-	CMP $2, R5
-	BLT loaded11
-	ADD $8, R0
-	VLD1 (R0), V14.D[1]
-
-loaded11:
 	MOVD 848(R6), R0
 	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V15.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded9
 	ADD $8, R0
-	VLD1 (R0), V15.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded9:
-	WORD $0x6eaaa552 // umaxp v18.4s, v10.4s, v10.4s
+	WORD $0x4e221d4e // and v14.16b, v10.16b, v2.16b
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V15.D2]
+	CMP $2, R5
+	BLT loaded11
+	ADD $8, R0
+	VLD1 (R0), V15.D[1]
+
+loaded11:
+	WORD $0x4e221df2 // and v18.16b, v15.16b, v2.16b
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x6ee6e5ce // fcmgt v14.2d, v14.2d, v6.2d
+	WORD $0x6eaea5d2 // umaxp v18.4s, v14.4s, v14.4s
 	VMOV V18.D[0], R9
 	CBNZ R9, branch19
 
 resume20:
-	WORD $0x6eede50a // fcmgt v10.2d, v8.2d, v13.2d
-	WORD $0x6e681daa // bsl v10.16b, v13.16b, v8.16b
-	WORD $0x6e66e54a // fcmge v10.2d, v10.2d, v6.2d
+	WORD $0x6eede50e // fcmgt v14.2d, v8.2d, v13.2d
+	WORD $0x6e681dae // bsl v14.16b, v13.16b, v8.16b
+	FMOVQ 992(R7), F18
+	WORD $0x6e72e5ce // fcmge v14.2d, v14.2d, v18.2d
 	MOVD 512(R6), R0
 	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded2:
 	MOVD 560(R6), R0
 	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded3:
-	WORD $0x6eaaa554 // umaxp v20.4s, v10.4s, v10.4s
-	VMOV V20.D[0], R9
+	WORD $0x6eaea5d5 // umaxp v21.4s, v14.4s, v14.4s
+	VMOV V21.D[0], R9
 	CBNZ R9, branch21
 
 resume22:
@@ -24670,8 +25463,8 @@ resume22:
 loaded12:
 	WORD $0x4e6ad62e // fadd v14.2d, v17.2d, v10.2d
 	WORD $0x4ef1d5cf // fsub v15.2d, v14.2d, v17.2d
-	WORD $0x4eefd5d3 // fsub v19.2d, v14.2d, v15.2d
-	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
+	WORD $0x4eefd5d4 // fsub v20.2d, v14.2d, v15.2d
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
 	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
 	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
 	MOVD 1040(R6), R0
@@ -24707,11 +25500,11 @@ loaded13:
 	VLD1 (R0), V10.D[1]
 
 loaded1:
-	VMOV V18.B16, V17.B16
+	VMOV V19.B16, V17.B16
 	WORD $0x4e6acdf1 // fmla v17.2d, v15.2d, v10.2d
 	WORD $0x4eedd40f // fsub v15.2d, v0.2d, v13.2d
-	WORD $0x6eefe433 // fcmgt v19.2d, v1.2d, v15.2d
-	WORD $0x6e6f1c33 // bsl v19.16b, v1.16b, v15.16b
+	WORD $0x6eefe434 // fcmgt v20.2d, v1.2d, v15.2d
+	WORD $0x6e6f1c34 // bsl v20.16b, v1.16b, v15.16b
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	AND R8, R1
@@ -24723,84 +25516,83 @@ loaded1:
 	VLD1 (R0), V15.D[1]
 
 loaded0:
-	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
-	WORD $0x6ef3e631 // fcmgt v17.2d, v17.2d, v19.2d
-	VMOV V17.B16, V19.B16
-	WORD $0x6e6a1df3 // bsl v19.16b, v15.16b, v10.16b
+	WORD $0x6e6fde94 // fmul v20.2d, v20.2d, v15.2d
+	WORD $0x6ef4e631 // fcmgt v17.2d, v17.2d, v20.2d
 	VMOV V17.B16, V20.B16
-	WORD $0x6e6f1d54 // bsl v20.16b, v10.16b, v15.16b
+	WORD $0x6e6a1df4 // bsl v20.16b, v15.16b, v10.16b
 	VMOV V17.B16, V21.B16
-	WORD $0x6e6d1d15 // bsl v21.16b, v8.16b, v13.16b
+	WORD $0x6e6f1d55 // bsl v21.16b, v10.16b, v15.16b
 	VMOV V17.B16, V22.B16
-	WORD $0x6e681db6 // bsl v22.16b, v13.16b, v8.16b
-	FMOVQ 736(R7), F23
-	WORD $0x6e371d4a // eor v10.16b, v10.16b, v23.16b
+	WORD $0x6e6d1d16 // bsl v22.16b, v8.16b, v13.16b
+	VMOV V17.B16, V23.B16
+	WORD $0x6e681db7 // bsl v23.16b, v13.16b, v8.16b
+	FMOVQ 736(R7), F24
+	WORD $0x6e381d4a // eor v10.16b, v10.16b, v24.16b
 	WORD $0x6eb11dea // bit v10.16b, v15.16b, v17.16b
-	WORD $0x6ee2e6cf // fcmgt v15.2d, v22.2d, v2.2d
-	WORD $0x6e761c4f // bsl v15.16b, v2.16b, v22.16b
+	WORD $0x6ee3e6ef // fcmgt v15.2d, v23.2d, v3.2d
+	WORD $0x6e771c6f // bsl v15.16b, v3.16b, v23.16b
 	WORD $0x4e6199ef // frintm v15.2d, v15.2d
-	WORD $0x4e76e5ef // fcmeq v15.2d, v15.2d, v22.2d
-	FMOVQ 1760(R7), F24
-	WORD $0x6ef5e719 // fcmgt v25.2d, v24.2d, v21.2d
-	WORD $0x4e391def // and v15.16b, v15.16b, v25.16b
-	WORD $0x6ef6e419 // fcmgt v25.2d, v0.2d, v22.2d
-	WORD $0x6e761c19 // bsl v25.16b, v0.16b, v22.16b
-	WORD $0x4e79d6b9 // fadd v25.2d, v21.2d, v25.2d
-	WORD $0x6e73df39 // fmul v25.2d, v25.2d, v19.2d
-	WORD $0x4e60d6ba // fadd v26.2d, v21.2d, v0.2d
-	VMOV V25.B16, V27.B16
-	WORD $0x4e63ce7b // fmla v27.2d, v19.2d, v3.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
-	VMOV V25.B16, V28.B16
-	WORD $0x4e64ce7c // fmla v28.2d, v19.2d, v4.2d
-	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
-	WORD $0x4e63d75d // fadd v29.2d, v26.2d, v3.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
-	WORD $0x4e64d75e // fadd v30.2d, v26.2d, v4.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 1808(R7), F31
-	WORD $0x6e7fdfbd // fmul v29.2d, v29.2d, v31.2d
-	WORD $0x6efbe7bd // fcmgt v29.2d, v29.2d, v27.2d
-	FMOVQ 704(R7), F27
-	WORD $0x6ef5e762 // fcmgt v2.2d, v27.2d, v21.2d
-	WORD $0x4e221fbd // and v29.16b, v29.16b, v2.16b
-	FMOVQ 1824(R7), F3
-	FMOVQ 1840(R7), F4
-	WORD $0x6eaf1c64 // bit v4.16b, v3.16b, v15.16b
-	VORR V29.B16, V15.B16, V15.B16
+	WORD $0x4e77e5ef // fcmeq v15.2d, v15.2d, v23.2d
+	FMOVQ 1840(R7), F25
+	WORD $0x6ef6e73a // fcmgt v26.2d, v25.2d, v22.2d
+	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
+	WORD $0x6ef7e41a // fcmgt v26.2d, v0.2d, v23.2d
+	WORD $0x6e771c1a // bsl v26.16b, v0.16b, v23.16b
+	WORD $0x4e7ad6da // fadd v26.2d, v22.2d, v26.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x4e60d6db // fadd v27.2d, v22.2d, v0.2d
+	VMOV V26.B16, V28.B16
+	WORD $0x4e64ce9c // fmla v28.2d, v20.2d, v4.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	WORD $0x6e7adf9c // fmul v28.2d, v28.2d, v26.2d
+	VMOV V26.B16, V29.B16
+	WORD $0x4e65ce9d // fmla v29.2d, v20.2d, v5.2d
+	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
+	WORD $0x4e64d77e // fadd v30.2d, v27.2d, v4.2d
+	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
+	WORD $0x6e7bdfde // fmul v30.2d, v30.2d, v27.2d
+	WORD $0x4e65d77f // fadd v31.2d, v27.2d, v5.2d
+	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
+	FMOVQ 1888(R7), F3
+	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
+	WORD $0x6efce7de // fcmgt v30.2d, v30.2d, v28.2d
+	FMOVQ 704(R7), F28
+	WORD $0x6ef6e783 // fcmgt v3.2d, v28.2d, v22.2d
+	WORD $0x4e231fde // and v30.16b, v30.16b, v3.16b
+	FMOVQ 1904(R7), F4
+	FMOVQ 1920(R7), F5
+	WORD $0x6eaf1c85 // bit v5.16b, v4.16b, v15.16b
+	VORR V30.B16, V15.B16, V15.B16
 	WORD $0x6e2059ef // mvn v15.16b, v15.16b
-	WORD $0x6eafa5fd // umaxp v29.4s, v15.4s, v15.4s
-	VMOV V29.D[0], R9
+	WORD $0x6eafa5fe // umaxp v30.4s, v15.4s, v15.4s
+	VMOV V30.D[0], R9
 	CBNZ R9, branch23
 
 resume24:
-	WORD $0x6ef5e422 // fcmgt v2.2d, v1.2d, v21.2d
+	WORD $0x6ef6e423 // fcmgt v3.2d, v1.2d, v22.2d
 	VMOV V9.B16, V8.B16
 	VMOV V0.B16, V13.B16
-	WORD $0x6ea2a44f // umaxp v15.4s, v2.4s, v2.4s
+	WORD $0x6ea3a46f // umaxp v15.4s, v3.4s, v3.4s
 	VMOV V15.D[0], R9
 	CBNZ R9, branch25
 
 resume26:
-	FMOVQ 944(R7), F2
-	WORD $0x4e221e47 // and v7.16b, v18.16b, v2.16b
-	FMOVQ 16(R7), F9
-	WORD $0x6ee7e527 // fcmgt v7.2d, v9.2d, v7.2d
-	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
-	WORD $0x6ea7a4eb // umaxp v11.4s, v7.4s, v7.4s
-	VMOV V11.D[0], R9
+	WORD $0x4e221e63 // and v3.16b, v19.16b, v2.16b
+	FMOVQ 16(R7), F7
+	WORD $0x6ee3e4e3 // fcmgt v3.2d, v7.2d, v3.2d
+	WORD $0x6e205863 // mvn v3.16b, v3.16b
+	WORD $0x6ea3a469 // umaxp v9.4s, v3.4s, v3.4s
+	VMOV V9.D[0], R9
 	CBNZ R9, branch29
 
 resume30:
 	MOVD regime_base+0(FP), R0
 	ADD R8, R0
-	VST1 V4.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V4.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored0:
 	MOVD high_base+24(FP), R0
@@ -24839,9 +25631,9 @@ stored3:
 	VST1 V13.D[1], (R0)
 
 stored4:
-	FMOVQ 1744(R7), F2
-	FMOVQ 1776(R7), F3
-	FMOVQ 1792(R7), F4
+	FMOVQ 1824(R7), F3
+	FMOVQ 1856(R7), F4
+	FMOVQ 1872(R7), F5
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -24851,97 +25643,222 @@ skip16:
 	RET
 
 branch4:
-	WORD $0x4e68d417 // fadd v23.2d, v0.2d, v8.2d
-	WORD $0x4e69d438 // fadd v24.2d, v1.2d, v9.2d
-	WORD $0x6e62fd99 // fdiv v25.2d, v12.2d, v2.2d
-	WORD $0x6e63fdba // fdiv v26.2d, v13.2d, v3.2d
-	FMOVQ 112(R7), F27
-	WORD $0x6efbe73c // fcmgt v28.2d, v25.2d, v27.2d
-	WORD $0x6e791f7c // bsl v28.16b, v27.16b, v25.16b
-	WORD $0x6efbe759 // fcmgt v25.2d, v26.2d, v27.2d
-	WORD $0x6e7a1f79 // bsl v25.16b, v27.16b, v26.16b
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
-	WORD $0x4e72d559 // fadd v25.2d, v10.2d, v18.2d
-	WORD $0x4e73d57a // fadd v26.2d, v11.2d, v19.2d
-	WORD $0x6e6cfc5c // fdiv v28.2d, v2.2d, v12.2d
-	WORD $0x6e6dfc7d // fdiv v29.2d, v3.2d, v13.2d
-	WORD $0x6efbe79e // fcmgt v30.2d, v28.2d, v27.2d
-	WORD $0x6e7c1f7e // bsl v30.16b, v27.16b, v28.16b
-	WORD $0x6efbe7bc // fcmgt v28.2d, v29.2d, v27.2d
-	WORD $0x6e7d1f7c // bsl v28.16b, v27.16b, v29.16b
+	WORD $0x6e62fd98 // fdiv v24.2d, v12.2d, v2.2d
+	WORD $0x6e63fdb9 // fdiv v25.2d, v13.2d, v3.2d
+	FMOVQ 1696(R7), F26
+	WORD $0x6efae71b // fcmgt v27.2d, v24.2d, v26.2d
+	WORD $0x6e781f5b // bsl v27.16b, v26.16b, v24.16b
+	WORD $0x6efae738 // fcmgt v24.2d, v25.2d, v26.2d
+	WORD $0x6e791f58 // bsl v24.16b, v26.16b, v25.16b
+	WORD $0x4e68d419 // fadd v25.2d, v0.2d, v8.2d
+	WORD $0x4e69d43c // fadd v28.2d, v1.2d, v9.2d
+	FMOVQ 1712(R7), F29
+	WORD $0x6efbe7be // fcmgt v30.2d, v29.2d, v27.2d
+	WORD $0x6ef8e7bf // fcmgt v31.2d, v29.2d, v24.2d
+	FMOVQ 112(R7), F23
+	FMOVQ F0, 0(R6)
+	WORD $0x4e77d760 // fadd v0.2d, v27.2d, v23.2d
+	FMOVQ F1, 16(R6)
+	WORD $0x4e77d701 // fadd v1.2d, v24.2d, v23.2d
+	FMOVQ F8, 32(R6)
+	FMOVQ 1728(R7), F8
+	FMOVQ F9, 48(R6)
+	WORD $0x4ee88409 // add v9.2d, v0.2d, v8.2d
+	WORD $0x4ee8842e // add v14.2d, v1.2d, v8.2d
+	FMOVQ 96(R7), F8
+	FMOVQ F16, 64(R6)
+	WORD $0x4e281d30 // and v16.16b, v9.16b, v8.16b
+	WORD $0x4e281dc8 // and v8.16b, v14.16b, v8.16b
+	WORD $0x6ef08400 // sub v0.2d, v0.2d, v16.2d
+	WORD $0x6ee88421 // sub v1.2d, v1.2d, v8.2d
+	WORD $0x4ef78400 // add v0.2d, v0.2d, v23.2d
+	WORD $0x4ef78421 // add v1.2d, v1.2d, v23.2d
+	WORD $0x4ef7d408 // fsub v8.2d, v0.2d, v23.2d
+	WORD $0x4ef7d430 // fsub v16.2d, v1.2d, v23.2d
+	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
+	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
+	WORD $0x6e60fd08 // fdiv v8.2d, v8.2d, v0.2d
+	WORD $0x6e61fe10 // fdiv v16.2d, v16.2d, v1.2d
+	VUSHR $52, V9.D2, V9.D2
+	VUSHR $52, V14.D2, V14.D2
+	FMOVQ 64(R7), F0
+	VORR V0.B16, V9.B16, V9.B16
+	VORR V0.B16, V14.B16, V14.B16
+	FMOVQ 80(R7), F1
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
+	WORD $0x6e68dd01 // fmul v1.2d, v8.2d, v8.2d
+	WORD $0x6e70de00 // fmul v0.2d, v16.2d, v16.2d
+	FMOVQ F21, 80(R6)
+	FMOVQ 1744(R7), F21
+	FMOVQ F15, 96(R6)
+	FMOVQ 1760(R7), F15
+	WORD $0x4e61ceaf // fmla v15.2d, v21.2d, v1.2d
+	FMOVQ F20, 112(R6)
+	FMOVQ 1760(R7), F20
+	WORD $0x4e60ceb4 // fmla v20.2d, v21.2d, v0.2d
+	FMOVQ 1776(R7), F21
+	WORD $0x4e61cdf5 // fmla v21.2d, v15.2d, v1.2d
+	FMOVQ 1776(R7), F15
+	WORD $0x4e60ce8f // fmla v15.2d, v20.2d, v0.2d
+	FMOVQ 304(R7), F20
+	WORD $0x4e61ceb4 // fmla v20.2d, v21.2d, v1.2d
+	FMOVQ 304(R7), F1
+	WORD $0x4e60cde1 // fmla v1.2d, v15.2d, v0.2d
+	FMOVQ 1792(R7), F0
+	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
+	WORD $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
+	WORD $0x4e68ce89 // fmla v9.2d, v20.2d, v8.2d
+	WORD $0x4e70cc2e // fmla v14.2d, v1.2d, v16.2d
+	WORD $0x6e691f7e // bsl v30.16b, v27.16b, v9.16b
+	WORD $0x6e6e1f1f // bsl v31.16b, v24.16b, v14.16b
 	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	VMOV V4.B16, V28.B16
-	WORD $0x4e79cdfc // fmla v28.2d, v15.2d, v25.2d
-	VMOV V5.B16, V25.B16
-	WORD $0x4e7ace19 // fmla v25.2d, v16.2d, v26.2d
-	WORD $0x4e77ce3c // fmla v28.2d, v17.2d, v23.2d
-	WORD $0x4e78ced9 // fmla v25.2d, v22.2d, v24.2d
-	WORD $0x6ea61e94 // bit v20.16b, v20.16b, v6.16b
-	WORD $0x6ea71eb5 // bit v21.16b, v21.16b, v7.16b
-	WORD $0x6e641f86 // bsl v6.16b, v28.16b, v4.16b
-	WORD $0x6e651f27 // bsl v7.16b, v25.16b, v5.16b
-	VMOV V6.B16, V4.B16
-	VMOV V7.B16, V5.B16
+	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
+	WORD $0x6e6cfc41 // fdiv v1.2d, v2.2d, v12.2d
+	WORD $0x6e6dfc68 // fdiv v8.2d, v3.2d, v13.2d
+	WORD $0x6efae429 // fcmgt v9.2d, v1.2d, v26.2d
+	WORD $0x6e611f49 // bsl v9.16b, v26.16b, v1.16b
+	WORD $0x6efae501 // fcmgt v1.2d, v8.2d, v26.2d
+	WORD $0x6e681f41 // bsl v1.16b, v26.16b, v8.16b
+	WORD $0x4e72d548 // fadd v8.2d, v10.2d, v18.2d
+	WORD $0x4e73d56e // fadd v14.2d, v11.2d, v19.2d
+	WORD $0x6ee9e7af // fcmgt v15.2d, v29.2d, v9.2d
+	WORD $0x6ee1e7b0 // fcmgt v16.2d, v29.2d, v1.2d
+	WORD $0x4e77d534 // fadd v20.2d, v9.2d, v23.2d
+	WORD $0x4e77d435 // fadd v21.2d, v1.2d, v23.2d
+	FMOVQ 1728(R7), F24
+	WORD $0x4ef8869b // add v27.2d, v20.2d, v24.2d
+	WORD $0x4ef886be // add v30.2d, v21.2d, v24.2d
+	FMOVQ 96(R7), F31
+	WORD $0x4e3f1f78 // and v24.16b, v27.16b, v31.16b
+	WORD $0x4e3f1fda // and v26.16b, v30.16b, v31.16b
+	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
+	WORD $0x6efa86b5 // sub v21.2d, v21.2d, v26.2d
+	WORD $0x4ef78694 // add v20.2d, v20.2d, v23.2d
+	WORD $0x4ef786b5 // add v21.2d, v21.2d, v23.2d
+	WORD $0x4ef7d698 // fsub v24.2d, v20.2d, v23.2d
+	WORD $0x4ef7d6ba // fsub v26.2d, v21.2d, v23.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x6e74ff18 // fdiv v24.2d, v24.2d, v20.2d
+	WORD $0x6e75ff5a // fdiv v26.2d, v26.2d, v21.2d
+	VUSHR $52, V27.D2, V27.D2
+	VUSHR $52, V30.D2, V30.D2
+	FMOVQ 64(R7), F20
+	VORR V20.B16, V27.B16, V27.B16
+	VORR V20.B16, V30.B16, V30.B16
+	FMOVQ 80(R7), F21
+	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
+	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
+	WORD $0x6e7adf55 // fmul v21.2d, v26.2d, v26.2d
+	FMOVQ 1744(R7), F29
+	FMOVQ 1760(R7), F31
+	WORD $0x4e74cfbf // fmla v31.2d, v29.2d, v20.2d
+	FMOVQ F10, 128(R6)
+	FMOVQ 1760(R7), F10
+	WORD $0x4e75cfaa // fmla v10.2d, v29.2d, v21.2d
+	FMOVQ 1776(R7), F29
+	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
+	FMOVQ 1776(R7), F31
+	WORD $0x4e75cd5f // fmla v31.2d, v10.2d, v21.2d
+	FMOVQ 304(R7), F10
+	WORD $0x4e74cfaa // fmla v10.2d, v29.2d, v20.2d
+	FMOVQ 304(R7), F20
+	WORD $0x4e75cff4 // fmla v20.2d, v31.2d, v21.2d
+	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
+	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
+	WORD $0x4e78cd5b // fmla v27.2d, v10.2d, v24.2d
+	WORD $0x4e7ace9e // fmla v30.2d, v20.2d, v26.2d
+	WORD $0x6e7b1d2f // bsl v15.16b, v9.16b, v27.16b
+	WORD $0x6e7e1c30 // bsl v16.16b, v1.16b, v30.16b
+	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	VMOV V4.B16, V1.B16
+	WORD $0x4e68ce21 // fmla v1.2d, v17.2d, v8.2d
+	VMOV V5.B16, V8.B16
+	WORD $0x4e6ecec8 // fmla v8.2d, v22.2d, v14.2d
+	WORD $0x4e79ccc1 // fmla v1.2d, v6.2d, v25.2d
+	WORD $0x4e7ccce8 // fmla v8.2d, v7.2d, v28.2d
+	FMOVQ 112(R6), F9
+	FMOVQ 96(R6), F10
+	WORD $0x6e691d2a // bsl v10.16b, v9.16b, v9.16b
+	FMOVQ 80(R6), F9
+	FMOVQ 64(R6), F14
+	WORD $0x6e691d2e // bsl v14.16b, v9.16b, v9.16b
+	FMOVQ 96(R6), F9
+	WORD $0x6e641c29 // bsl v9.16b, v1.16b, v4.16b
+	FMOVQ 64(R6), F1
+	WORD $0x6e651d01 // bsl v1.16b, v8.16b, v5.16b
+	FMOVQ 0(R6), F0
+	VMOV V9.B16, V4.B16
+	VMOV V1.B16, V5.B16
+	FMOVQ 32(R6), F8
+	FMOVQ 48(R6), F9
+	VMOV V10.B16, V20.B16
+	VMOV V14.B16, V21.B16
+	FMOVQ 0(R7), F23
+	FMOVQ 16(R6), F1
+	FMOVQ 128(R6), F10
+	FMOVQ 944(R7), F14
 	B resume5
 
 branch6:
-	WORD $0x4e6cd45c // fadd v28.2d, v2.2d, v12.2d
-	WORD $0x4e6dd47d // fadd v29.2d, v3.2d, v13.2d
-	WORD $0x4ee2d79e // fsub v30.2d, v28.2d, v2.2d
-	WORD $0x4ee3d7bf // fsub v31.2d, v29.2d, v3.2d
-	WORD $0x4efed78e // fsub v14.2d, v28.2d, v30.2d
+	WORD $0x4e6cd45d // fadd v29.2d, v2.2d, v12.2d
+	WORD $0x4e6dd47e // fadd v30.2d, v3.2d, v13.2d
+	WORD $0x4ee2d7bf // fsub v31.2d, v29.2d, v2.2d
+	WORD $0x4ee3d7d8 // fsub v24.2d, v30.2d, v3.2d
 	WORD $0x4effd7b7 // fsub v23.2d, v29.2d, v31.2d
-	WORD $0x4eeed44e // fsub v14.2d, v2.2d, v14.2d
-	WORD $0x4ef7d477 // fsub v23.2d, v3.2d, v23.2d
-	WORD $0x4efed59e // fsub v30.2d, v12.2d, v30.2d
-	WORD $0x4effd5bf // fsub v31.2d, v13.2d, v31.2d
-	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4ef8d7ce // fsub v14.2d, v30.2d, v24.2d
+	WORD $0x4ef7d457 // fsub v23.2d, v2.2d, v23.2d
+	WORD $0x4eeed46e // fsub v14.2d, v3.2d, v14.2d
+	WORD $0x4effd59f // fsub v31.2d, v12.2d, v31.2d
+	WORD $0x4ef8d5b8 // fsub v24.2d, v13.2d, v24.2d
 	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
-	WORD $0x4e6fd63e // fadd v30.2d, v17.2d, v15.2d
-	WORD $0x4e70d6df // fadd v31.2d, v22.2d, v16.2d
-	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
-	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
-	WORD $0x4e6ed79e // fadd v30.2d, v28.2d, v14.2d
-	WORD $0x4e77d7bf // fadd v31.2d, v29.2d, v23.2d
-	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	WORD $0x4e71d4d8 // fadd v24.2d, v6.2d, v17.2d
+	WORD $0x4e76d4ff // fadd v31.2d, v7.2d, v22.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	WORD $0x4e77d7b8 // fadd v24.2d, v29.2d, v23.2d
+	WORD $0x4e6ed7df // fadd v31.2d, v30.2d, v14.2d
+	WORD $0x4ef8d7bd // fsub v29.2d, v29.2d, v24.2d
+	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x4e6ed7de // fadd v30.2d, v30.2d, v14.2d
 	FMOVQ 32(R7), F14
-	WORD $0x4eee87d7 // add v23.2d, v30.2d, v14.2d
+	WORD $0x4eee8717 // add v23.2d, v24.2d, v14.2d
 	FMOVQ F5, 0(R6)
 	WORD $0x4eee87e5 // add v5.2d, v31.2d, v14.2d
 	FMOVQ F4, 16(R6)
 	VUSHR $45, V23.D2, V4.D2
-	FMOVQ F7, 32(R6)
-	VUSHR $45, V5.D2, V7.D2
+	FMOVQ F16, 32(R6)
+	VUSHR $45, V5.D2, V16.D2
 	FMOVQ F21, 48(R6)
 	FMOVQ 48(R7), F21
 	WORD $0x4e351c84 // and v4.16b, v4.16b, v21.16b
-	WORD $0x4e351ce7 // and v7.16b, v7.16b, v21.16b
+	WORD $0x4e351e10 // and v16.16b, v16.16b, v21.16b
 	WORD $0x6eb56c84 // umin v4.4s, v4.4s, v21.4s
 	VSHL $5, V4.D2, V4.D2
 	FMOVQ F4, 64(R6)
-	WORD $0x6eb56ce7 // umin v7.4s, v7.4s, v21.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 80(R6)
+	WORD $0x6eb56e10 // umin v16.4s, v16.4s, v21.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 80(R6)
 	VUSHR $52, V23.D2, V4.D2
-	VUSHR $52, V5.D2, V7.D2
-	FMOVQ F6, 96(R6)
-	FMOVQ 64(R7), F6
-	VORR V6.B16, V4.B16, V4.B16
-	VORR V6.B16, V7.B16, V7.B16
+	VUSHR $52, V5.D2, V16.D2
+	FMOVQ F15, 96(R6)
+	FMOVQ 64(R7), F15
+	VORR V15.B16, V4.B16, V4.B16
+	VORR V15.B16, V16.B16, V16.B16
 	FMOVQ F20, 112(R6)
 	FMOVQ 80(R7), F20
 	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
-	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
 	FMOVQ F19, 128(R6)
 	FMOVQ 96(R7), F19
 	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
 	WORD $0x4e331ca5 // and v5.16b, v5.16b, v19.16b
-	WORD $0x6ef787d7 // sub v23.2d, v30.2d, v23.2d
+	WORD $0x6ef78717 // sub v23.2d, v24.2d, v23.2d
 	WORD $0x6ee587e5 // sub v5.2d, v31.2d, v5.2d
 	FMOVQ F18, 144(R6)
 	FMOVQ 112(R7), F18
@@ -24963,19 +25880,19 @@ branch6:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F10
-	FMOVQ F16, 192(R6)
-	FMOVQ (R1), F16
-	WORD $0x4ed0394a // zip1 v10.2d, v10.2d, v16.2d
-	WORD $0x6ee0fa50 // fneg v16.2d, v18.2d
-	WORD $0x4e6bcef0 // fmla v16.2d, v23.2d, v11.2d
+	FMOVQ F22, 192(R6)
+	FMOVQ (R1), F22
+	WORD $0x4ed6394a // zip1 v10.2d, v10.2d, v22.2d
+	WORD $0x6ee0fa56 // fneg v22.2d, v18.2d
+	WORD $0x4e6bcef6 // fmla v22.2d, v23.2d, v11.2d
 	WORD $0x6ee0fa4b // fneg v11.2d, v18.2d
 	WORD $0x4e6accab // fmla v11.2d, v5.2d, v10.2d
-	WORD $0x6e70de05 // fmul v5.2d, v16.2d, v16.2d
+	WORD $0x6e76dec5 // fmul v5.2d, v22.2d, v22.2d
 	WORD $0x6e6bdd6a // fmul v10.2d, v11.2d, v11.2d
 	FMOVQ 128(R7), F23
-	FMOVQ F15, 208(R6)
-	FMOVQ 144(R7), F15
-	WORD $0x4e65ceef // fmla v15.2d, v23.2d, v5.2d
+	FMOVQ F17, 208(R6)
+	FMOVQ 144(R7), F17
+	WORD $0x4e65cef1 // fmla v17.2d, v23.2d, v5.2d
 	FMOVQ F13, 224(R6)
 	FMOVQ 144(R7), F13
 	WORD $0x4e6aceed // fmla v13.2d, v23.2d, v10.2d
@@ -24987,9 +25904,9 @@ branch6:
 	FMOVQ 176(R7), F9
 	WORD $0x4e6acd89 // fmla v9.2d, v12.2d, v10.2d
 	FMOVQ 192(R7), F12
-	WORD $0x4e65cdec // fmla v12.2d, v15.2d, v5.2d
-	FMOVQ 192(R7), F15
-	WORD $0x4e6acdaf // fmla v15.2d, v13.2d, v10.2d
+	WORD $0x4e65ce2c // fmla v12.2d, v17.2d, v5.2d
+	FMOVQ 192(R7), F17
+	WORD $0x4e6acdb1 // fmla v17.2d, v13.2d, v10.2d
 	FMOVQ 208(R7), F13
 	WORD $0x4e65ceed // fmla v13.2d, v23.2d, v5.2d
 	FMOVQ 208(R7), F23
@@ -24997,8 +25914,8 @@ branch6:
 	FMOVQ 224(R7), F9
 	WORD $0x4e65cd89 // fmla v9.2d, v12.2d, v5.2d
 	FMOVQ 224(R7), F12
-	WORD $0x4e6acdec // fmla v12.2d, v15.2d, v10.2d
-	WORD $0x4e70cda9 // fmla v9.2d, v13.2d, v16.2d
+	WORD $0x4e6ace2c // fmla v12.2d, v17.2d, v10.2d
+	WORD $0x4e76cda9 // fmla v9.2d, v13.2d, v22.2d
 	WORD $0x4e6bceec // fmla v12.2d, v23.2d, v11.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 64(R6), R0
@@ -25006,63 +25923,63 @@ branch6:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F13
-	FMOVQ (R1), F15
-	WORD $0x4ecf39b7 // zip1 v23.2d, v13.2d, v15.2d
-	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
+	FMOVQ (R1), F17
+	WORD $0x4ed139b7 // zip1 v23.2d, v13.2d, v17.2d
+	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
+	FMOVQ (R0), F17
 	FMOVQ F8, 64(R6)
 	FMOVQ (R1), F8
 	FMOVQ F1, 80(R6)
-	WORD $0x4ec839e1 // zip1 v1.2d, v15.2d, v8.2d
-	WORD $0x4ec879ef // zip2 v15.2d, v15.2d, v8.2d
+	WORD $0x4ec83a21 // zip1 v1.2d, v17.2d, v8.2d
+	WORD $0x4ec87a31 // zip2 v17.2d, v17.2d, v8.2d
 	FMOVQ 240(R7), F8
 	WORD $0x4e68cc97 // fmla v23.2d, v4.2d, v8.2d
-	WORD $0x4e68cce1 // fmla v1.2d, v7.2d, v8.2d
-	WORD $0x4e70d6e8 // fadd v8.2d, v23.2d, v16.2d
+	WORD $0x4e68ce01 // fmla v1.2d, v16.2d, v8.2d
+	WORD $0x4e76d6e8 // fadd v8.2d, v23.2d, v22.2d
 	FMOVQ F0, 272(R6)
 	WORD $0x4e6bd420 // fadd v0.2d, v1.2d, v11.2d
 	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
 	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
-	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
+	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
 	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	FMOVQ F22, 288(R6)
-	FMOVQ 256(R7), F22
-	FMOVQ F17, 304(R6)
-	WORD $0x6e76de11 // fmul v17.2d, v16.2d, v22.2d
-	WORD $0x6e76dd76 // fmul v22.2d, v11.2d, v22.2d
+	FMOVQ F7, 288(R6)
+	FMOVQ 256(R7), F7
+	FMOVQ F6, 304(R6)
+	WORD $0x6e67dec6 // fmul v6.2d, v22.2d, v7.2d
+	WORD $0x6e67dd67 // fmul v7.2d, v11.2d, v7.2d
 	VMOV V8.B16, V18.B16
-	WORD $0x4e70ce32 // fmla v18.2d, v17.2d, v16.2d
+	WORD $0x4e76ccd2 // fmla v18.2d, v6.2d, v22.2d
 	VMOV V0.B16, V19.B16
-	WORD $0x4e6bced3 // fmla v19.2d, v22.2d, v11.2d
+	WORD $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
 	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
 	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
-	WORD $0x4e70ce28 // fmla v8.2d, v17.2d, v16.2d
-	WORD $0x4e6bcec0 // fmla v0.2d, v22.2d, v11.2d
-	FMOVQ 272(R7), F17
-	WORD $0x4e71cc8d // fmla v13.2d, v4.2d, v17.2d
-	WORD $0x4e71ccef // fmla v15.2d, v7.2d, v17.2d
+	WORD $0x4e76ccc8 // fmla v8.2d, v6.2d, v22.2d
+	WORD $0x4e6bcce0 // fmla v0.2d, v7.2d, v11.2d
+	FMOVQ 272(R7), F6
+	WORD $0x4e66cc8d // fmla v13.2d, v4.2d, v6.2d
+	WORD $0x4e66ce11 // fmla v17.2d, v16.2d, v6.2d
 	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
 	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
-	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
+	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
+	WORD $0x6e76dca5 // fmul v5.2d, v5.2d, v22.2d
 	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
 	WORD $0x4e65cd2d // fmla v13.2d, v9.2d, v5.2d
-	WORD $0x4e6acd8f // fmla v15.2d, v12.2d, v10.2d
-	WORD $0x6e7eff9c // fdiv v28.2d, v28.2d, v30.2d
-	WORD $0x6e7fffbd // fdiv v29.2d, v29.2d, v31.2d
-	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
-	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
+	WORD $0x4e6acd91 // fmla v17.2d, v12.2d, v10.2d
+	WORD $0x6e78ffbd // fdiv v29.2d, v29.2d, v24.2d
+	WORD $0x6e7fffde // fdiv v30.2d, v30.2d, v31.2d
+	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
+	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
 	FMOVQ 736(R7), F0
-	WORD $0x6e201f01 // eor v1.16b, v24.16b, v0.16b
-	WORD $0x6e201f24 // eor v4.16b, v25.16b, v0.16b
-	WORD $0x6e201f45 // eor v5.16b, v26.16b, v0.16b
-	WORD $0x6e201f67 // eor v7.16b, v27.16b, v0.16b
+	WORD $0x6e201f21 // eor v1.16b, v25.16b, v0.16b
+	WORD $0x6e201f44 // eor v4.16b, v26.16b, v0.16b
+	WORD $0x6e201f65 // eor v5.16b, v27.16b, v0.16b
+	WORD $0x6e201f87 // eor v7.16b, v28.16b, v0.16b
 	WORD $0x4eee8448 // add v8.2d, v2.2d, v14.2d
 	WORD $0x4eee8469 // add v9.2d, v3.2d, v14.2d
 	VUSHR $45, V8.D2, V10.D2
@@ -25077,8 +25994,8 @@ branch6:
 	FMOVQ F11, 336(R6)
 	VUSHR $52, V8.D2, V10.D2
 	VUSHR $52, V9.D2, V11.D2
-	VORR V6.B16, V10.B16, V10.B16
-	VORR V6.B16, V11.B16, V11.B16
+	VORR V15.B16, V10.B16, V10.B16
+	VORR V15.B16, V11.B16, V11.B16
 	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
 	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
 	FMOVQ 96(R7), F12
@@ -25103,13 +26020,13 @@ branch6:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F23
-	FMOVQ (R1), F28
-	WORD $0x4edc3af7 // zip1 v23.2d, v23.2d, v28.2d
-	WORD $0x6ee0fa1c // fneg v28.2d, v16.2d
-	WORD $0x4e76cd1c // fmla v28.2d, v8.2d, v22.2d
+	FMOVQ (R1), F24
+	WORD $0x4ed83af7 // zip1 v23.2d, v23.2d, v24.2d
+	WORD $0x6ee0fa18 // fneg v24.2d, v16.2d
+	WORD $0x4e76cd18 // fmla v24.2d, v8.2d, v22.2d
 	WORD $0x6ee0fa08 // fneg v8.2d, v16.2d
 	WORD $0x4e77cd28 // fmla v8.2d, v9.2d, v23.2d
-	WORD $0x6e7cdf89 // fmul v9.2d, v28.2d, v28.2d
+	WORD $0x6e78df09 // fmul v9.2d, v24.2d, v24.2d
 	WORD $0x6e68dd16 // fmul v22.2d, v8.2d, v8.2d
 	FMOVQ 128(R7), F23
 	FMOVQ 144(R7), F29
@@ -25133,7 +26050,7 @@ branch6:
 	WORD $0x4e69cfec // fmla v12.2d, v31.2d, v9.2d
 	FMOVQ 224(R7), F31
 	WORD $0x4e76cfbf // fmla v31.2d, v29.2d, v22.2d
-	WORD $0x4e7ccfcc // fmla v12.2d, v30.2d, v28.2d
+	WORD $0x4e78cfcc // fmla v12.2d, v30.2d, v24.2d
 	WORD $0x4e68cc1f // fmla v31.2d, v0.2d, v8.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 320(R6), R0
@@ -25151,224 +26068,224 @@ branch6:
 	ADD R4, R1
 	FMOVQ (R0), F29
 	FMOVQ (R1), F20
-	WORD $0x4ed43ba6 // zip1 v6.2d, v29.2d, v20.2d
+	WORD $0x4ed43baf // zip1 v15.2d, v29.2d, v20.2d
 	WORD $0x4ed47bbd // zip2 v29.2d, v29.2d, v20.2d
 	FMOVQ 240(R7), F20
 	WORD $0x4e74cd5e // fmla v30.2d, v10.2d, v20.2d
-	WORD $0x4e74cd66 // fmla v6.2d, v11.2d, v20.2d
-	WORD $0x4e7cd7d4 // fadd v20.2d, v30.2d, v28.2d
-	WORD $0x4e68d4d5 // fadd v21.2d, v6.2d, v8.2d
+	WORD $0x4e74cd6f // fmla v15.2d, v11.2d, v20.2d
+	WORD $0x4e78d7d4 // fadd v20.2d, v30.2d, v24.2d
+	WORD $0x4e68d5f5 // fadd v21.2d, v15.2d, v8.2d
 	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
-	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
 	FMOVQ 256(R7), F14
-	FMOVQ F27, 320(R6)
-	WORD $0x6e6edf9b // fmul v27.2d, v28.2d, v14.2d
+	FMOVQ F28, 320(R6)
+	WORD $0x6e6edf1c // fmul v28.2d, v24.2d, v14.2d
 	WORD $0x6e6edd0e // fmul v14.2d, v8.2d, v14.2d
-	FMOVQ F26, 336(R6)
-	VMOV V20.B16, V26.B16
-	WORD $0x4e7ccf7a // fmla v26.2d, v27.2d, v28.2d
-	FMOVQ F25, 352(R6)
-	VMOV V21.B16, V25.B16
-	WORD $0x4e68cdd9 // fmla v25.2d, v14.2d, v8.2d
-	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
-	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
-	WORD $0x4e7ccf74 // fmla v20.2d, v27.2d, v28.2d
+	FMOVQ F27, 336(R6)
+	VMOV V20.B16, V27.B16
+	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
+	FMOVQ F26, 352(R6)
+	VMOV V21.B16, V26.B16
+	WORD $0x4e68cdda // fmla v26.2d, v14.2d, v8.2d
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
+	WORD $0x4e78cf94 // fmla v20.2d, v28.2d, v24.2d
 	WORD $0x4e68cdd5 // fmla v21.2d, v14.2d, v8.2d
-	WORD $0x4e71cd40 // fmla v0.2d, v10.2d, v17.2d
-	WORD $0x4e71cd7d // fmla v29.2d, v11.2d, v17.2d
+	WORD $0x4e66cd40 // fmla v0.2d, v10.2d, v6.2d
+	WORD $0x4e66cd7d // fmla v29.2d, v11.2d, v6.2d
 	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
-	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
+	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
 	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
 	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
-	WORD $0x6e7cdd29 // fmul v9.2d, v9.2d, v28.2d
+	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
 	WORD $0x6e68ded6 // fmul v22.2d, v22.2d, v8.2d
 	WORD $0x4e69cd80 // fmla v0.2d, v12.2d, v9.2d
 	WORD $0x4e76cffd // fmla v29.2d, v31.2d, v22.2d
-	FMOVQ 304(R6), F6
-	WORD $0x6e62fcc8 // fdiv v8.2d, v6.2d, v2.2d
-	FMOVQ 288(R6), F9
-	WORD $0x6e63fd2a // fdiv v10.2d, v9.2d, v3.2d
-	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
-	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
-	WORD $0x4efad648 // fsub v8.2d, v18.2d, v26.2d
-	WORD $0x4ef9d66a // fsub v10.2d, v19.2d, v25.2d
-	WORD $0x4ee8d64b // fsub v11.2d, v18.2d, v8.2d
-	WORD $0x4eead66c // fsub v12.2d, v19.2d, v10.2d
-	WORD $0x4e6bd50e // fadd v14.2d, v8.2d, v11.2d
-	WORD $0x4e6cd554 // fadd v20.2d, v10.2d, v12.2d
-	WORD $0x4eeed64e // fsub v14.2d, v18.2d, v14.2d
+	FMOVQ 304(R6), F8
+	WORD $0x6e62fd09 // fdiv v9.2d, v8.2d, v2.2d
+	FMOVQ 288(R6), F10
+	WORD $0x6e63fd4b // fdiv v11.2d, v10.2d, v3.2d
+	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
+	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
+	WORD $0x4efbd649 // fsub v9.2d, v18.2d, v27.2d
+	WORD $0x4efad66b // fsub v11.2d, v19.2d, v26.2d
+	WORD $0x4ee9d64c // fsub v12.2d, v18.2d, v9.2d
+	WORD $0x4eebd66e // fsub v14.2d, v19.2d, v11.2d
+	WORD $0x4e6cd52f // fadd v15.2d, v9.2d, v12.2d
+	WORD $0x4e6ed574 // fadd v20.2d, v11.2d, v14.2d
+	WORD $0x4eefd64f // fsub v15.2d, v18.2d, v15.2d
 	WORD $0x4ef4d674 // fsub v20.2d, v19.2d, v20.2d
-	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
-	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
-	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
+	WORD $0x4efad5ce // fsub v14.2d, v14.2d, v26.2d
+	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
+	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
 	WORD $0x4ee0d5a0 // fsub v0.2d, v13.2d, v0.2d
-	WORD $0x4efdd5fd // fsub v29.2d, v15.2d, v29.2d
-	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
+	WORD $0x4efdd63d // fsub v29.2d, v17.2d, v29.2d
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
 	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
 	FMOVQ 272(R6), F0
-	WORD $0x4e68d40b // fadd v11.2d, v0.2d, v8.2d
-	FMOVQ 80(R6), F12
-	WORD $0x4e6ad595 // fadd v21.2d, v12.2d, v10.2d
-	WORD $0x4ee0d576 // fsub v22.2d, v11.2d, v0.2d
-	WORD $0x4eecd6b9 // fsub v25.2d, v21.2d, v12.2d
-	WORD $0x4ef6d57a // fsub v26.2d, v11.2d, v22.2d
-	WORD $0x4ef9d6bb // fsub v27.2d, v21.2d, v25.2d
+	WORD $0x4e69d40c // fadd v12.2d, v0.2d, v9.2d
+	FMOVQ 80(R6), F14
+	WORD $0x4e6bd5d5 // fadd v21.2d, v14.2d, v11.2d
+	WORD $0x4ee0d596 // fsub v22.2d, v12.2d, v0.2d
+	WORD $0x4eeed6b8 // fsub v24.2d, v21.2d, v14.2d
+	WORD $0x4ef6d59a // fsub v26.2d, v12.2d, v22.2d
+	WORD $0x4ef8d6bb // fsub v27.2d, v21.2d, v24.2d
 	WORD $0x4efad41a // fsub v26.2d, v0.2d, v26.2d
-	WORD $0x4efbd59b // fsub v27.2d, v12.2d, v27.2d
-	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
-	WORD $0x4ef9d54a // fsub v10.2d, v10.2d, v25.2d
-	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
-	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
-	FMOVQ 64(R6), F8
-	WORD $0x4e6ed50e // fadd v14.2d, v8.2d, v14.2d
-	FMOVQ 256(R6), F10
-	WORD $0x4e74d554 // fadd v20.2d, v10.2d, v20.2d
-	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
+	WORD $0x4efbd5db // fsub v27.2d, v14.2d, v27.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
+	WORD $0x4e6bd77b // fadd v27.2d, v27.2d, v11.2d
+	FMOVQ 64(R6), F9
+	WORD $0x4e6fd52f // fadd v15.2d, v9.2d, v15.2d
+	FMOVQ 256(R6), F11
+	WORD $0x4e74d574 // fadd v20.2d, v11.2d, v20.2d
+	WORD $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
 	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
-	WORD $0x6e62dd6e // fmul v14.2d, v11.2d, v2.2d
+	WORD $0x6e62dd8f // fmul v15.2d, v12.2d, v2.2d
 	WORD $0x6e63deb4 // fmul v20.2d, v21.2d, v3.2d
-	WORD $0x6ee0f9d6 // fneg v22.2d, v14.2d
-	WORD $0x4e62cd76 // fmla v22.2d, v11.2d, v2.2d
-	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
-	WORD $0x4e63ceb9 // fmla v25.2d, v21.2d, v3.2d
-	WORD $0x4e66cd76 // fmla v22.2d, v11.2d, v6.2d
-	WORD $0x4e69ceb9 // fmla v25.2d, v21.2d, v9.2d
+	WORD $0x6ee0f9f6 // fneg v22.2d, v15.2d
+	WORD $0x4e62cd96 // fmla v22.2d, v12.2d, v2.2d
+	WORD $0x6ee0fa98 // fneg v24.2d, v20.2d
+	WORD $0x4e63ceb8 // fmla v24.2d, v21.2d, v3.2d
+	WORD $0x4e68cd96 // fmla v22.2d, v12.2d, v8.2d
+	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
 	WORD $0x4e62cf56 // fmla v22.2d, v26.2d, v2.2d
-	WORD $0x4e63cf79 // fmla v25.2d, v27.2d, v3.2d
-	WORD $0x4eeed42b // fsub v11.2d, v1.2d, v14.2d
+	WORD $0x4e63cf78 // fmla v24.2d, v27.2d, v3.2d
+	WORD $0x4eefd42c // fsub v12.2d, v1.2d, v15.2d
 	WORD $0x4ef4d495 // fsub v21.2d, v4.2d, v20.2d
-	WORD $0x4eebd43a // fsub v26.2d, v1.2d, v11.2d
+	WORD $0x4eecd43a // fsub v26.2d, v1.2d, v12.2d
 	WORD $0x4ef5d49b // fsub v27.2d, v4.2d, v21.2d
-	WORD $0x4e7ad57c // fadd v28.2d, v11.2d, v26.2d
+	WORD $0x4e7ad59c // fadd v28.2d, v12.2d, v26.2d
 	WORD $0x4e7bd6bd // fadd v29.2d, v21.2d, v27.2d
 	WORD $0x4efcd43c // fsub v28.2d, v1.2d, v28.2d
 	WORD $0x4efdd49d // fsub v29.2d, v4.2d, v29.2d
-	WORD $0x4eeed75a // fsub v26.2d, v26.2d, v14.2d
+	WORD $0x4eefd75a // fsub v26.2d, v26.2d, v15.2d
 	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
 	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
 	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
 	WORD $0x4ef6d4b6 // fsub v22.2d, v5.2d, v22.2d
-	WORD $0x4ef9d4f9 // fsub v25.2d, v7.2d, v25.2d
+	WORD $0x4ef8d4f8 // fsub v24.2d, v7.2d, v24.2d
 	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	FMOVQ 288(R7), F14
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	FMOVQ 288(R7), F15
 	VMOV V2.B16, V20.B16
-	WORD $0x4e6ecc34 // fmla v20.2d, v1.2d, v14.2d
+	WORD $0x4e6fcc34 // fmla v20.2d, v1.2d, v15.2d
 	VMOV V3.B16, V22.B16
-	WORD $0x4e6ecc96 // fmla v22.2d, v4.2d, v14.2d
-	WORD $0x4ef4d459 // fsub v25.2d, v2.2d, v20.2d
+	WORD $0x4e6fcc96 // fmla v22.2d, v4.2d, v15.2d
+	WORD $0x4ef4d458 // fsub v24.2d, v2.2d, v20.2d
 	WORD $0x4ef6d47a // fsub v26.2d, v3.2d, v22.2d
-	WORD $0x4e6ecc39 // fmla v25.2d, v1.2d, v14.2d
-	WORD $0x4e6ecc9a // fmla v26.2d, v4.2d, v14.2d
-	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
-	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
-	WORD $0x4e6eccb9 // fmla v25.2d, v5.2d, v14.2d
-	WORD $0x4e6eccfa // fmla v26.2d, v7.2d, v14.2d
-	WORD $0x6e6edc26 // fmul v6.2d, v1.2d, v14.2d
-	WORD $0x6e6edc89 // fmul v9.2d, v4.2d, v14.2d
-	WORD $0x6e6edcbb // fmul v27.2d, v5.2d, v14.2d
-	WORD $0x6e6edcfe // fmul v30.2d, v7.2d, v14.2d
+	WORD $0x4e6fcc38 // fmla v24.2d, v1.2d, v15.2d
+	WORD $0x4e6fcc9a // fmla v26.2d, v4.2d, v15.2d
+	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
+	WORD $0x4e6fccb8 // fmla v24.2d, v5.2d, v15.2d
+	WORD $0x4e6fccfa // fmla v26.2d, v7.2d, v15.2d
+	WORD $0x6e6fdc28 // fmul v8.2d, v1.2d, v15.2d
+	WORD $0x6e6fdc8a // fmul v10.2d, v4.2d, v15.2d
+	WORD $0x6e6fdcbb // fmul v27.2d, v5.2d, v15.2d
+	WORD $0x6e6fdcfe // fmul v30.2d, v7.2d, v15.2d
 	WORD $0x6e74fe1f // fdiv v31.2d, v16.2d, v20.2d
 	WORD $0x6e76fe00 // fdiv v0.2d, v16.2d, v22.2d
-	WORD $0x6e7fdcc8 // fmul v8.2d, v6.2d, v31.2d
-	WORD $0x6e60dd2a // fmul v10.2d, v9.2d, v0.2d
-	WORD $0x4ef4cd06 // fmls v6.2d, v8.2d, v20.2d
-	WORD $0x4ef6cd49 // fmls v9.2d, v10.2d, v22.2d
-	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
-	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
-	WORD $0x4ef9cd06 // fmls v6.2d, v8.2d, v25.2d
-	WORD $0x4efacd49 // fmls v9.2d, v10.2d, v26.2d
-	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
-	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
-	WORD $0x6e61dd00 // fmul v0.2d, v8.2d, v1.2d
-	WORD $0x6e64dd54 // fmul v20.2d, v10.2d, v4.2d
+	WORD $0x6e7fdd09 // fmul v9.2d, v8.2d, v31.2d
+	WORD $0x6e60dd4b // fmul v11.2d, v10.2d, v0.2d
+	WORD $0x4ef4cd28 // fmls v8.2d, v9.2d, v20.2d
+	WORD $0x4ef6cd6a // fmls v10.2d, v11.2d, v22.2d
+	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
+	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
+	WORD $0x4ef8cd28 // fmls v8.2d, v9.2d, v24.2d
+	WORD $0x4efacd6a // fmls v10.2d, v11.2d, v26.2d
+	WORD $0x6e7fdd08 // fmul v8.2d, v8.2d, v31.2d
+	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
+	WORD $0x6e61dd20 // fmul v0.2d, v9.2d, v1.2d
+	WORD $0x6e64dd74 // fmul v20.2d, v11.2d, v4.2d
 	WORD $0x6ee0f816 // fneg v22.2d, v0.2d
+	WORD $0x4e61cd36 // fmla v22.2d, v9.2d, v1.2d
+	WORD $0x6ee0fa98 // fneg v24.2d, v20.2d
+	WORD $0x4e64cd78 // fmla v24.2d, v11.2d, v4.2d
+	WORD $0x4e65cd36 // fmla v22.2d, v9.2d, v5.2d
+	WORD $0x4e67cd78 // fmla v24.2d, v11.2d, v7.2d
 	WORD $0x4e61cd16 // fmla v22.2d, v8.2d, v1.2d
-	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
-	WORD $0x4e64cd59 // fmla v25.2d, v10.2d, v4.2d
-	WORD $0x4e65cd16 // fmla v22.2d, v8.2d, v5.2d
-	WORD $0x4e67cd59 // fmla v25.2d, v10.2d, v7.2d
-	WORD $0x4e61ccd6 // fmla v22.2d, v6.2d, v1.2d
-	WORD $0x4e64cd39 // fmla v25.2d, v9.2d, v4.2d
-	WORD $0x6e68dd01 // fmul v1.2d, v8.2d, v8.2d
-	WORD $0x6e6add44 // fmul v4.2d, v10.2d, v10.2d
+	WORD $0x4e64cd58 // fmla v24.2d, v10.2d, v4.2d
+	WORD $0x6e69dd21 // fmul v1.2d, v9.2d, v9.2d
+	WORD $0x6e6bdd64 // fmul v4.2d, v11.2d, v11.2d
 	FMOVQ 144(R7), F5
 	WORD $0x4e61cee5 // fmla v5.2d, v23.2d, v1.2d
-	FMOVQ 144(R7), F6
-	WORD $0x4e64cee6 // fmla v6.2d, v23.2d, v4.2d
-	FMOVQ 192(R7), F7
-	WORD $0x4e61cca7 // fmla v7.2d, v5.2d, v1.2d
+	FMOVQ 144(R7), F7
+	WORD $0x4e64cee7 // fmla v7.2d, v23.2d, v4.2d
+	FMOVQ 192(R7), F8
+	WORD $0x4e61cca8 // fmla v8.2d, v5.2d, v1.2d
 	FMOVQ 192(R7), F5
-	WORD $0x4e64ccc5 // fmla v5.2d, v6.2d, v4.2d
-	FMOVQ 224(R7), F6
-	WORD $0x4e61cce6 // fmla v6.2d, v7.2d, v1.2d
+	WORD $0x4e64cce5 // fmla v5.2d, v7.2d, v4.2d
+	FMOVQ 224(R7), F7
+	WORD $0x4e61cd07 // fmla v7.2d, v8.2d, v1.2d
 	FMOVQ 224(R7), F1
 	WORD $0x4e64cca1 // fmla v1.2d, v5.2d, v4.2d
-	WORD $0x6ee0f904 // fneg v4.2d, v8.2d
-	WORD $0x4e68cd04 // fmla v4.2d, v8.2d, v8.2d
-	WORD $0x6ee0f945 // fneg v5.2d, v10.2d
-	WORD $0x4e6acd45 // fmla v5.2d, v10.2d, v10.2d
-	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
+	WORD $0x6ee0f924 // fneg v4.2d, v9.2d
+	WORD $0x4e69cd24 // fmla v4.2d, v9.2d, v9.2d
+	WORD $0x6ee0f965 // fneg v5.2d, v11.2d
+	WORD $0x4e6bcd65 // fmla v5.2d, v11.2d, v11.2d
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
 	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
-	WORD $0x4e66cc16 // fmla v22.2d, v0.2d, v6.2d
-	WORD $0x4e61ce99 // fmla v25.2d, v20.2d, v1.2d
+	WORD $0x4e67cc16 // fmla v22.2d, v0.2d, v7.2d
+	WORD $0x4e61ce98 // fmla v24.2d, v20.2d, v1.2d
 	FMOVQ 944(R7), F1
-	WORD $0x4e211d08 // and v8.16b, v8.16b, v1.16b
-	WORD $0x4e211d4a // and v10.16b, v10.16b, v1.16b
-	FMOVQ 1728(R7), F4
-	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
-	WORD $0x6eeae48a // fcmgt v10.2d, v4.2d, v10.2d
+	WORD $0x4e211d29 // and v9.16b, v9.16b, v1.16b
+	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
+	FMOVQ 1808(R7), F4
+	WORD $0x6ee9e489 // fcmgt v9.2d, v4.2d, v9.2d
+	WORD $0x6eebe48b // fcmgt v11.2d, v4.2d, v11.2d
 	WORD $0x4e211f85 // and v5.16b, v28.16b, v1.16b
-	WORD $0x4e211fa6 // and v6.16b, v29.16b, v1.16b
-	FMOVQ 16(R7), F7
-	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
-	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
-	FMOVQ 0(R7), F9
-	WORD $0x6e691f85 // bsl v5.16b, v28.16b, v9.16b
-	WORD $0x6e691fa6 // bsl v6.16b, v29.16b, v9.16b
-	WORD $0x6ea81c0b // bit v11.16b, v0.16b, v8.16b
-	WORD $0x6eaa1e95 // bit v21.16b, v20.16b, v10.16b
-	WORD $0x6e651ec8 // bsl v8.16b, v22.16b, v5.16b
-	WORD $0x6e661f2a // bsl v10.16b, v25.16b, v6.16b
-	WORD $0x4e68d560 // fadd v0.2d, v11.2d, v8.2d
-	WORD $0x4e6ad6a5 // fadd v5.2d, v21.2d, v10.2d
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	WORD $0x4e211fa7 // and v7.16b, v29.16b, v1.16b
+	FMOVQ 16(R7), F8
+	WORD $0x6ee5e505 // fcmgt v5.2d, v8.2d, v5.2d
+	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
+	FMOVQ 0(R7), F10
+	WORD $0x6e6a1f85 // bsl v5.16b, v28.16b, v10.16b
+	WORD $0x6e6a1fa7 // bsl v7.16b, v29.16b, v10.16b
+	WORD $0x6ea91c0c // bit v12.16b, v0.16b, v9.16b
+	WORD $0x6eab1e95 // bit v21.16b, v20.16b, v11.16b
+	WORD $0x6e651ec9 // bsl v9.16b, v22.16b, v5.16b
+	WORD $0x6e671f0b // bsl v11.16b, v24.16b, v7.16b
+	WORD $0x4e69d580 // fadd v0.2d, v12.2d, v9.2d
+	WORD $0x4e6bd6a5 // fadd v5.2d, v21.2d, v11.2d
+	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
 	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	FMOVQ 240(R6), F6
-	FMOVQ 32(R7), F8
-	WORD $0x4ee884ca // add v10.2d, v6.2d, v8.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
+	FMOVQ 240(R6), F7
+	FMOVQ 32(R7), F9
+	WORD $0x4ee984eb // add v11.2d, v7.2d, v9.2d
 	FMOVQ 224(R6), F20
-	WORD $0x4ee88696 // add v22.2d, v20.2d, v8.2d
-	VUSHR $45, V10.D2, V25.D2
+	WORD $0x4ee98696 // add v22.2d, v20.2d, v9.2d
+	VUSHR $45, V11.D2, V24.D2
 	VUSHR $45, V22.D2, V26.D2
 	FMOVQ 48(R7), F27
-	WORD $0x4e3b1f39 // and v25.16b, v25.16b, v27.16b
+	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
 	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
-	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 288(R6)
+	WORD $0x6ebb6f18 // umin v24.4s, v24.4s, v27.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 288(R6)
 	WORD $0x6ebb6f5a // umin v26.4s, v26.4s, v27.4s
 	VSHL $5, V26.D2, V26.D2
 	FMOVQ F26, 304(R6)
-	VUSHR $52, V10.D2, V25.D2
+	VUSHR $52, V11.D2, V24.D2
 	VUSHR $52, V22.D2, V26.D2
 	FMOVQ 64(R7), F28
-	VORR V28.B16, V25.B16, V25.B16
+	VORR V28.B16, V24.B16, V24.B16
 	VORR V28.B16, V26.B16, V26.B16
 	FMOVQ 80(R7), F29
-	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
 	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
 	FMOVQ 96(R7), F30
-	WORD $0x4e3e1d4a // and v10.16b, v10.16b, v30.16b
+	WORD $0x4e3e1d6b // and v11.16b, v11.16b, v30.16b
 	WORD $0x4e3e1ed6 // and v22.16b, v22.16b, v30.16b
-	WORD $0x6eea84ca // sub v10.2d, v6.2d, v10.2d
+	WORD $0x6eeb84eb // sub v11.2d, v7.2d, v11.2d
 	WORD $0x6ef68696 // sub v22.2d, v20.2d, v22.2d
-	WORD $0x4ef0854a // add v10.2d, v10.2d, v16.2d
+	WORD $0x4ef0856b // add v11.2d, v11.2d, v16.2d
 	WORD $0x4ef086d6 // add v22.2d, v22.2d, v16.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 288(R6), R0
@@ -25376,45 +26293,45 @@ branch6:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F31
-	FMOVQ (R1), F8
-	WORD $0x4ec83bff // zip1 v31.2d, v31.2d, v8.2d
+	FMOVQ (R1), F9
+	WORD $0x4ec93bff // zip1 v31.2d, v31.2d, v9.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F12
-	WORD $0x4ecc3908 // zip1 v8.2d, v8.2d, v12.2d
-	WORD $0x6ee0fa0c // fneg v12.2d, v16.2d
-	WORD $0x4e7fcd4c // fmla v12.2d, v10.2d, v31.2d
-	WORD $0x6ee0fa0a // fneg v10.2d, v16.2d
-	WORD $0x4e68ceca // fmla v10.2d, v22.2d, v8.2d
-	WORD $0x6e6cdd88 // fmul v8.2d, v12.2d, v12.2d
-	WORD $0x6e6add56 // fmul v22.2d, v10.2d, v10.2d
+	FMOVQ (R0), F9
+	FMOVQ (R1), F14
+	WORD $0x4ece3929 // zip1 v9.2d, v9.2d, v14.2d
+	WORD $0x6ee0fa0e // fneg v14.2d, v16.2d
+	WORD $0x4e7fcd6e // fmla v14.2d, v11.2d, v31.2d
+	WORD $0x6ee0fa0b // fneg v11.2d, v16.2d
+	WORD $0x4e69cecb // fmla v11.2d, v22.2d, v9.2d
+	WORD $0x6e6eddc9 // fmul v9.2d, v14.2d, v14.2d
+	WORD $0x6e6bdd76 // fmul v22.2d, v11.2d, v11.2d
 	FMOVQ 144(R7), F31
-	WORD $0x4e68ceff // fmla v31.2d, v23.2d, v8.2d
+	WORD $0x4e69ceff // fmla v31.2d, v23.2d, v9.2d
 	FMOVQ 144(R7), F27
 	WORD $0x4e76cefb // fmla v27.2d, v23.2d, v22.2d
 	FMOVQ 160(R7), F28
 	FMOVQ 176(R7), F29
-	WORD $0x4e68cf9d // fmla v29.2d, v28.2d, v8.2d
+	WORD $0x4e69cf9d // fmla v29.2d, v28.2d, v9.2d
 	FMOVQ 176(R7), F30
 	WORD $0x4e76cf9e // fmla v30.2d, v28.2d, v22.2d
 	FMOVQ 192(R7), F28
-	WORD $0x4e68cffc // fmla v28.2d, v31.2d, v8.2d
+	WORD $0x4e69cffc // fmla v28.2d, v31.2d, v9.2d
 	FMOVQ 192(R7), F31
 	WORD $0x4e76cf7f // fmla v31.2d, v27.2d, v22.2d
 	FMOVQ 208(R7), F27
-	WORD $0x4e68cfbb // fmla v27.2d, v29.2d, v8.2d
+	WORD $0x4e69cfbb // fmla v27.2d, v29.2d, v9.2d
 	FMOVQ 208(R7), F29
 	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
 	FMOVQ 224(R7), F30
-	WORD $0x4e68cf9e // fmla v30.2d, v28.2d, v8.2d
+	WORD $0x4e69cf9e // fmla v30.2d, v28.2d, v9.2d
 	FMOVQ 224(R7), F28
 	WORD $0x4e76cffc // fmla v28.2d, v31.2d, v22.2d
-	WORD $0x4e6ccf7e // fmla v30.2d, v27.2d, v12.2d
-	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
+	WORD $0x4e6ecf7e // fmla v30.2d, v27.2d, v14.2d
+	WORD $0x4e6bcfbc // fmla v28.2d, v29.2d, v11.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
@@ -25430,917 +26347,975 @@ branch6:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F29
-	FMOVQ (R1), F9
-	WORD $0x4ec93ba7 // zip1 v7.2d, v29.2d, v9.2d
-	WORD $0x4ec97bbd // zip2 v29.2d, v29.2d, v9.2d
-	FMOVQ 240(R7), F9
-	WORD $0x4e69cf3f // fmla v31.2d, v25.2d, v9.2d
-	WORD $0x4e69cf47 // fmla v7.2d, v26.2d, v9.2d
-	WORD $0x4e6cd7e9 // fadd v9.2d, v31.2d, v12.2d
-	WORD $0x4e6ad4e4 // fadd v4.2d, v7.2d, v10.2d
-	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
-	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
-	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
-	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	FMOVQ (R1), F10
+	WORD $0x4eca3ba8 // zip1 v8.2d, v29.2d, v10.2d
+	WORD $0x4eca7bbd // zip2 v29.2d, v29.2d, v10.2d
+	FMOVQ 240(R7), F10
+	WORD $0x4e6acf1f // fmla v31.2d, v24.2d, v10.2d
+	WORD $0x4e6acf48 // fmla v8.2d, v26.2d, v10.2d
+	WORD $0x4e6ed7ea // fadd v10.2d, v31.2d, v14.2d
+	WORD $0x4e6bd504 // fadd v4.2d, v8.2d, v11.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4e6ed7ff // fadd v31.2d, v31.2d, v14.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
 	FMOVQ 256(R7), F1
-	WORD $0x6e61dd97 // fmul v23.2d, v12.2d, v1.2d
-	WORD $0x6e61dd41 // fmul v1.2d, v10.2d, v1.2d
+	WORD $0x6e61ddd7 // fmul v23.2d, v14.2d, v1.2d
+	WORD $0x6e61dd61 // fmul v1.2d, v11.2d, v1.2d
 	FMOVQ F3, 288(R6)
-	VMOV V9.B16, V3.B16
-	WORD $0x4e6ccee3 // fmla v3.2d, v23.2d, v12.2d
+	VMOV V10.B16, V3.B16
+	WORD $0x4e6ecee3 // fmla v3.2d, v23.2d, v14.2d
 	FMOVQ F2, 304(R6)
 	VMOV V4.B16, V2.B16
-	WORD $0x4e6acc22 // fmla v2.2d, v1.2d, v10.2d
-	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4e6bcc22 // fmla v2.2d, v1.2d, v11.2d
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
 	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4e6ccee9 // fmla v9.2d, v23.2d, v12.2d
-	WORD $0x4e6acc24 // fmla v4.2d, v1.2d, v10.2d
-	WORD $0x4e71cf3b // fmla v27.2d, v25.2d, v17.2d
-	WORD $0x4e71cf5d // fmla v29.2d, v26.2d, v17.2d
+	WORD $0x4e6eceea // fmla v10.2d, v23.2d, v14.2d
+	WORD $0x4e6bcc24 // fmla v4.2d, v1.2d, v11.2d
+	WORD $0x4e66cf1b // fmla v27.2d, v24.2d, v6.2d
+	WORD $0x4e66cf5d // fmla v29.2d, v26.2d, v6.2d
 	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
-	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
+	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
+	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
 	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
-	WORD $0x6e6cdd08 // fmul v8.2d, v8.2d, v12.2d
-	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	WORD $0x4e68cfdb // fmla v27.2d, v30.2d, v8.2d
+	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
+	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
+	WORD $0x4e69cfdb // fmla v27.2d, v30.2d, v9.2d
 	WORD $0x4e76cf9d // fmla v29.2d, v28.2d, v22.2d
 	FMOVQ 208(R6), F1
-	WORD $0x6e66fc24 // fdiv v4.2d, v1.2d, v6.2d
-	FMOVQ 192(R6), F7
-	WORD $0x6e74fce8 // fdiv v8.2d, v7.2d, v20.2d
+	WORD $0x6e67fc24 // fdiv v4.2d, v1.2d, v7.2d
+	FMOVQ 192(R6), F8
+	WORD $0x6e74fd09 // fdiv v9.2d, v8.2d, v20.2d
 	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
-	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
+	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
 	WORD $0x4ee3d644 // fsub v4.2d, v18.2d, v3.2d
-	WORD $0x4ee2d668 // fsub v8.2d, v19.2d, v2.2d
-	WORD $0x4ee4d649 // fsub v9.2d, v18.2d, v4.2d
-	WORD $0x4ee8d66a // fsub v10.2d, v19.2d, v8.2d
-	WORD $0x4e69d48c // fadd v12.2d, v4.2d, v9.2d
-	WORD $0x4e6ad516 // fadd v22.2d, v8.2d, v10.2d
-	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4ee2d669 // fsub v9.2d, v19.2d, v2.2d
+	WORD $0x4ee4d64a // fsub v10.2d, v18.2d, v4.2d
+	WORD $0x4ee9d66b // fsub v11.2d, v19.2d, v9.2d
+	WORD $0x4e6ad48e // fadd v14.2d, v4.2d, v10.2d
+	WORD $0x4e6bd536 // fadd v22.2d, v9.2d, v11.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
 	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
-	WORD $0x4ee2d54a // fsub v10.2d, v10.2d, v2.2d
-	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
-	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
 	WORD $0x4efbd5ad // fsub v13.2d, v13.2d, v27.2d
-	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
+	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
 	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
 	FMOVQ 176(R6), F2
 	WORD $0x4e64d443 // fadd v3.2d, v2.2d, v4.2d
-	FMOVQ 160(R6), F9
-	WORD $0x4e68d52a // fadd v10.2d, v9.2d, v8.2d
-	WORD $0x4ee2d46c // fsub v12.2d, v3.2d, v2.2d
-	WORD $0x4ee9d54d // fsub v13.2d, v10.2d, v9.2d
-	WORD $0x4eecd46f // fsub v15.2d, v3.2d, v12.2d
-	WORD $0x4eedd556 // fsub v22.2d, v10.2d, v13.2d
-	WORD $0x4eefd44f // fsub v15.2d, v2.2d, v15.2d
-	WORD $0x4ef6d536 // fsub v22.2d, v9.2d, v22.2d
-	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
-	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
-	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
+	FMOVQ 160(R6), F10
+	WORD $0x4e69d54b // fadd v11.2d, v10.2d, v9.2d
+	WORD $0x4ee2d46d // fsub v13.2d, v3.2d, v2.2d
+	WORD $0x4eead56e // fsub v14.2d, v11.2d, v10.2d
+	WORD $0x4eedd471 // fsub v17.2d, v3.2d, v13.2d
+	WORD $0x4eeed576 // fsub v22.2d, v11.2d, v14.2d
+	WORD $0x4ef1d451 // fsub v17.2d, v2.2d, v17.2d
+	WORD $0x4ef6d556 // fsub v22.2d, v10.2d, v22.2d
+	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
+	WORD $0x4eeed529 // fsub v9.2d, v9.2d, v14.2d
+	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
+	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
 	FMOVQ 144(R6), F4
 	WORD $0x4e72d492 // fadd v18.2d, v4.2d, v18.2d
-	FMOVQ 128(R6), F8
-	WORD $0x4e73d513 // fadd v19.2d, v8.2d, v19.2d
-	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	FMOVQ 128(R6), F9
+	WORD $0x4e73d533 // fadd v19.2d, v9.2d, v19.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
 	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x6e66dc6c // fmul v12.2d, v3.2d, v6.2d
-	WORD $0x6e74dd4d // fmul v13.2d, v10.2d, v20.2d
-	WORD $0x6ee0f992 // fneg v18.2d, v12.2d
-	WORD $0x4e66cc72 // fmla v18.2d, v3.2d, v6.2d
-	WORD $0x6ee0f9b3 // fneg v19.2d, v13.2d
-	WORD $0x4e74cd53 // fmla v19.2d, v10.2d, v20.2d
+	WORD $0x6e67dc6d // fmul v13.2d, v3.2d, v7.2d
+	WORD $0x6e74dd6e // fmul v14.2d, v11.2d, v20.2d
+	WORD $0x6ee0f9b2 // fneg v18.2d, v13.2d
+	WORD $0x4e67cc72 // fmla v18.2d, v3.2d, v7.2d
+	WORD $0x6ee0f9d3 // fneg v19.2d, v14.2d
+	WORD $0x4e74cd73 // fmla v19.2d, v11.2d, v20.2d
 	WORD $0x4e61cc72 // fmla v18.2d, v3.2d, v1.2d
-	WORD $0x4e67cd53 // fmla v19.2d, v10.2d, v7.2d
-	WORD $0x4e66cdf2 // fmla v18.2d, v15.2d, v6.2d
+	WORD $0x4e68cd73 // fmla v19.2d, v11.2d, v8.2d
+	WORD $0x4e67ce32 // fmla v18.2d, v17.2d, v7.2d
 	WORD $0x4e74ced3 // fmla v19.2d, v22.2d, v20.2d
-	WORD $0x4eecd703 // fsub v3.2d, v24.2d, v12.2d
-	FMOVQ 352(R6), F10
-	WORD $0x4eedd54f // fsub v15.2d, v10.2d, v13.2d
-	WORD $0x4ee3d716 // fsub v22.2d, v24.2d, v3.2d
-	WORD $0x4eefd557 // fsub v23.2d, v10.2d, v15.2d
-	WORD $0x4e76d479 // fadd v25.2d, v3.2d, v22.2d
-	WORD $0x4e77d5fa // fadd v26.2d, v15.2d, v23.2d
-	WORD $0x4ef9d719 // fsub v25.2d, v24.2d, v25.2d
-	WORD $0x4efad55a // fsub v26.2d, v10.2d, v26.2d
-	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
-	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
-	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
+	WORD $0x4eedd723 // fsub v3.2d, v25.2d, v13.2d
+	FMOVQ 352(R6), F11
+	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
+	WORD $0x4ee3d736 // fsub v22.2d, v25.2d, v3.2d
+	WORD $0x4ef1d577 // fsub v23.2d, v11.2d, v17.2d
+	WORD $0x4e76d478 // fadd v24.2d, v3.2d, v22.2d
+	WORD $0x4e77d63a // fadd v26.2d, v17.2d, v23.2d
+	WORD $0x4ef8d738 // fsub v24.2d, v25.2d, v24.2d
+	WORD $0x4efad57a // fsub v26.2d, v11.2d, v26.2d
+	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
+	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
 	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	FMOVQ 336(R6), F12
-	WORD $0x4ef2d592 // fsub v18.2d, v12.2d, v18.2d
-	FMOVQ 320(R6), F13
-	WORD $0x4ef3d5b3 // fsub v19.2d, v13.2d, v19.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	FMOVQ 336(R6), F13
+	WORD $0x4ef2d5b2 // fsub v18.2d, v13.2d, v18.2d
+	FMOVQ 320(R6), F14
+	WORD $0x4ef3d5d3 // fsub v19.2d, v14.2d, v19.2d
+	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
 	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
-	VMOV V6.B16, V18.B16
-	WORD $0x4e6ecf12 // fmla v18.2d, v24.2d, v14.2d
+	VMOV V7.B16, V18.B16
+	WORD $0x4e6fcf32 // fmla v18.2d, v25.2d, v15.2d
 	VMOV V20.B16, V19.B16
-	WORD $0x4e6ecd53 // fmla v19.2d, v10.2d, v14.2d
-	WORD $0x4ef2d4d6 // fsub v22.2d, v6.2d, v18.2d
+	WORD $0x4e6fcd73 // fmla v19.2d, v11.2d, v15.2d
+	WORD $0x4ef2d4f6 // fsub v22.2d, v7.2d, v18.2d
 	WORD $0x4ef3d697 // fsub v23.2d, v20.2d, v19.2d
-	WORD $0x4e6ecf16 // fmla v22.2d, v24.2d, v14.2d
-	WORD $0x4e6ecd57 // fmla v23.2d, v10.2d, v14.2d
+	WORD $0x4e6fcf36 // fmla v22.2d, v25.2d, v15.2d
+	WORD $0x4e6fcd77 // fmla v23.2d, v11.2d, v15.2d
 	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
-	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
-	WORD $0x4e6ecd96 // fmla v22.2d, v12.2d, v14.2d
-	WORD $0x4e6ecdb7 // fmla v23.2d, v13.2d, v14.2d
-	WORD $0x6e6edf01 // fmul v1.2d, v24.2d, v14.2d
-	WORD $0x6e6edd47 // fmul v7.2d, v10.2d, v14.2d
-	WORD $0x6e6edd9b // fmul v27.2d, v12.2d, v14.2d
-	WORD $0x6e6eddbc // fmul v28.2d, v13.2d, v14.2d
+	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
+	WORD $0x4e6fcdb6 // fmla v22.2d, v13.2d, v15.2d
+	WORD $0x4e6fcdd7 // fmla v23.2d, v14.2d, v15.2d
+	WORD $0x6e6fdf21 // fmul v1.2d, v25.2d, v15.2d
+	WORD $0x6e6fdd68 // fmul v8.2d, v11.2d, v15.2d
+	WORD $0x6e6fddbb // fmul v27.2d, v13.2d, v15.2d
+	WORD $0x6e6fdddc // fmul v28.2d, v14.2d, v15.2d
 	WORD $0x6e72fe1d // fdiv v29.2d, v16.2d, v18.2d
 	WORD $0x6e73fe1e // fdiv v30.2d, v16.2d, v19.2d
 	WORD $0x6e7ddc3f // fmul v31.2d, v1.2d, v29.2d
-	WORD $0x6e7edce2 // fmul v2.2d, v7.2d, v30.2d
+	WORD $0x6e7edd02 // fmul v2.2d, v8.2d, v30.2d
 	WORD $0x4ef2cfe1 // fmls v1.2d, v31.2d, v18.2d
-	WORD $0x4ef3cc47 // fmls v7.2d, v2.2d, v19.2d
+	WORD $0x4ef3cc48 // fmls v8.2d, v2.2d, v19.2d
 	WORD $0x4e7bd421 // fadd v1.2d, v1.2d, v27.2d
-	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
+	WORD $0x4e7cd508 // fadd v8.2d, v8.2d, v28.2d
 	WORD $0x4ef6cfe1 // fmls v1.2d, v31.2d, v22.2d
-	WORD $0x4ef7cc47 // fmls v7.2d, v2.2d, v23.2d
+	WORD $0x4ef7cc48 // fmls v8.2d, v2.2d, v23.2d
 	WORD $0x6e7ddc21 // fmul v1.2d, v1.2d, v29.2d
-	WORD $0x6e7edce7 // fmul v7.2d, v7.2d, v30.2d
-	WORD $0x6e78dff2 // fmul v18.2d, v31.2d, v24.2d
-	WORD $0x6e6adc53 // fmul v19.2d, v2.2d, v10.2d
+	WORD $0x6e7edd08 // fmul v8.2d, v8.2d, v30.2d
+	WORD $0x6e79dff2 // fmul v18.2d, v31.2d, v25.2d
+	WORD $0x6e6bdc53 // fmul v19.2d, v2.2d, v11.2d
 	WORD $0x6ee0fa56 // fneg v22.2d, v18.2d
-	WORD $0x4e78cff6 // fmla v22.2d, v31.2d, v24.2d
+	WORD $0x4e79cff6 // fmla v22.2d, v31.2d, v25.2d
 	WORD $0x6ee0fa77 // fneg v23.2d, v19.2d
-	WORD $0x4e6acc57 // fmla v23.2d, v2.2d, v10.2d
-	WORD $0x4e6ccff6 // fmla v22.2d, v31.2d, v12.2d
-	WORD $0x4e6dcc57 // fmla v23.2d, v2.2d, v13.2d
-	WORD $0x4e78cc36 // fmla v22.2d, v1.2d, v24.2d
-	WORD $0x4e6accf7 // fmla v23.2d, v7.2d, v10.2d
+	WORD $0x4e6bcc57 // fmla v23.2d, v2.2d, v11.2d
+	WORD $0x4e6dcff6 // fmla v22.2d, v31.2d, v13.2d
+	WORD $0x4e6ecc57 // fmla v23.2d, v2.2d, v14.2d
+	WORD $0x4e79cc36 // fmla v22.2d, v1.2d, v25.2d
+	WORD $0x4e6bcd17 // fmla v23.2d, v8.2d, v11.2d
 	WORD $0x6e7fdfe1 // fmul v1.2d, v31.2d, v31.2d
-	WORD $0x6e62dc47 // fmul v7.2d, v2.2d, v2.2d
-	FMOVQ 128(R7), F12
-	FMOVQ 144(R7), F13
-	WORD $0x4e61cd8d // fmla v13.2d, v12.2d, v1.2d
+	WORD $0x6e62dc48 // fmul v8.2d, v2.2d, v2.2d
+	FMOVQ 128(R7), F13
+	FMOVQ 144(R7), F14
+	WORD $0x4e61cdae // fmla v14.2d, v13.2d, v1.2d
 	FMOVQ 144(R7), F27
-	WORD $0x4e67cd9b // fmla v27.2d, v12.2d, v7.2d
+	WORD $0x4e68cdbb // fmla v27.2d, v13.2d, v8.2d
 	FMOVQ 192(R7), F28
-	WORD $0x4e61cdbc // fmla v28.2d, v13.2d, v1.2d
-	FMOVQ 192(R7), F13
-	WORD $0x4e67cf6d // fmla v13.2d, v27.2d, v7.2d
+	WORD $0x4e61cddc // fmla v28.2d, v14.2d, v1.2d
+	FMOVQ 192(R7), F14
+	WORD $0x4e68cf6e // fmla v14.2d, v27.2d, v8.2d
 	FMOVQ 224(R7), F27
 	WORD $0x4e61cf9b // fmla v27.2d, v28.2d, v1.2d
 	FMOVQ 224(R7), F1
-	WORD $0x4e67cda1 // fmla v1.2d, v13.2d, v7.2d
-	WORD $0x6ee0fbe7 // fneg v7.2d, v31.2d
-	WORD $0x4e7fcfe7 // fmla v7.2d, v31.2d, v31.2d
-	WORD $0x6ee0f84d // fneg v13.2d, v2.2d
-	WORD $0x4e62cc4d // fmla v13.2d, v2.2d, v2.2d
-	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
-	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
+	WORD $0x4e68cdc1 // fmla v1.2d, v14.2d, v8.2d
+	WORD $0x6ee0fbe8 // fneg v8.2d, v31.2d
+	WORD $0x4e7fcfe8 // fmla v8.2d, v31.2d, v31.2d
+	WORD $0x6ee0f84e // fneg v14.2d, v2.2d
+	WORD $0x4e62cc4e // fmla v14.2d, v2.2d, v2.2d
+	WORD $0x6e68df7b // fmul v27.2d, v27.2d, v8.2d
+	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
 	WORD $0x4e7bce56 // fmla v22.2d, v18.2d, v27.2d
 	WORD $0x4e61ce77 // fmla v23.2d, v19.2d, v1.2d
 	FMOVQ 944(R7), F1
 	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
 	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
-	FMOVQ 1728(R7), F7
-	WORD $0x6effe4ff // fcmgt v31.2d, v7.2d, v31.2d
-	WORD $0x6ee2e4e2 // fcmgt v2.2d, v7.2d, v2.2d
-	WORD $0x4e211f2d // and v13.16b, v25.16b, v1.16b
+	FMOVQ 1808(R7), F8
+	WORD $0x6effe51f // fcmgt v31.2d, v8.2d, v31.2d
+	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
+	WORD $0x4e211f0e // and v14.16b, v24.16b, v1.16b
 	WORD $0x4e211f5b // and v27.16b, v26.16b, v1.16b
 	FMOVQ 16(R7), F28
-	WORD $0x6eede78d // fcmgt v13.2d, v28.2d, v13.2d
+	WORD $0x6eeee78e // fcmgt v14.2d, v28.2d, v14.2d
 	WORD $0x6efbe79b // fcmgt v27.2d, v28.2d, v27.2d
 	FMOVQ 0(R7), F29
-	WORD $0x6e7d1f2d // bsl v13.16b, v25.16b, v29.16b
+	WORD $0x6e7d1f0e // bsl v14.16b, v24.16b, v29.16b
 	WORD $0x6e7d1f5b // bsl v27.16b, v26.16b, v29.16b
 	WORD $0x6ebf1e43 // bit v3.16b, v18.16b, v31.16b
-	WORD $0x6ea21e6f // bit v15.16b, v19.16b, v2.16b
-	WORD $0x6e6d1edf // bsl v31.16b, v22.16b, v13.16b
+	WORD $0x6ea21e71 // bit v17.16b, v19.16b, v2.16b
+	WORD $0x6e6e1edf // bsl v31.16b, v22.16b, v14.16b
 	WORD $0x6e7b1ee2 // bsl v2.16b, v23.16b, v27.16b
-	WORD $0x4e7fd46d // fadd v13.2d, v3.2d, v31.2d
-	WORD $0x4e62d5f2 // fadd v18.2d, v15.2d, v2.2d
-	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
-	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4e7fd46e // fadd v14.2d, v3.2d, v31.2d
+	WORD $0x4e62d632 // fadd v18.2d, v17.2d, v2.2d
+	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
+	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
 	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
-	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	WORD $0x4e6dd402 // fadd v2.2d, v0.2d, v13.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e6ed402 // fadd v2.2d, v0.2d, v14.2d
 	WORD $0x4e72d4b3 // fadd v19.2d, v5.2d, v18.2d
 	WORD $0x4ee0d456 // fsub v22.2d, v2.2d, v0.2d
 	WORD $0x4ee5d677 // fsub v23.2d, v19.2d, v5.2d
-	WORD $0x4ef6d459 // fsub v25.2d, v2.2d, v22.2d
+	WORD $0x4ef6d458 // fsub v24.2d, v2.2d, v22.2d
 	WORD $0x4ef7d67a // fsub v26.2d, v19.2d, v23.2d
-	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
+	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
 	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
-	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
+	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
 	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
 	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
 	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
 	FMOVQ 736(R7), F3
 	WORD $0x6e231c42 // eor v2.16b, v2.16b, v3.16b
 	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
 	WORD $0x6e231c00 // eor v0.16b, v0.16b, v3.16b
 	WORD $0x6e231ca5 // eor v5.16b, v5.16b, v3.16b
-	FMOVQ 112(R6), F11
-	FMOVQ 96(R6), F13
-	WORD $0x6e6b1c4d // bsl v13.16b, v2.16b, v11.16b
+	FMOVQ 112(R6), F12
+	FMOVQ 96(R6), F14
+	WORD $0x6e6c1c4e // bsl v14.16b, v2.16b, v12.16b
 	FMOVQ 48(R6), F2
-	FMOVQ 32(R6), F11
-	WORD $0x6e621e6b // bsl v11.16b, v19.16b, v2.16b
+	FMOVQ 32(R6), F12
+	WORD $0x6e621e6c // bsl v12.16b, v19.16b, v2.16b
 	FMOVQ 16(R6), F2
-	FMOVQ 96(R6), F15
-	WORD $0x6e621c0f // bsl v15.16b, v0.16b, v2.16b
+	FMOVQ 96(R6), F17
+	WORD $0x6e621c11 // bsl v17.16b, v0.16b, v2.16b
 	FMOVQ 0(R6), F0
 	FMOVQ 32(R6), F2
 	WORD $0x6e601ca2 // bsl v2.16b, v5.16b, v0.16b
 	FMOVQ 272(R6), F0
-	FMOVQ 80(R6), F1
 	FMOVQ 288(R6), F3
 	VMOV V2.B16, V5.B16
-	VMOV V6.B16, V12.B16
-	FMOVQ 1712(R7), F14
-	VMOV V4.B16, V18.B16
-	VMOV V8.B16, V19.B16
-	VMOV V11.B16, V21.B16
-	FMOVQ 992(R7), F23
-	VMOV V10.B16, V25.B16
-	FMOVQ 304(R6), F2
-	VMOV V15.B16, V4.B16
 	FMOVQ 64(R6), F8
-	FMOVQ 176(R6), F10
-	VMOV V9.B16, V11.B16
+	VMOV V20.B16, V13.B16
+	VMOV V4.B16, V18.B16
+	VMOV V9.B16, V19.B16
+	VMOV V14.B16, V20.B16
+	VMOV V12.B16, V21.B16
+	VMOV V29.B16, V23.B16
+	FMOVQ 992(R7), F24
+	VMOV V11.B16, V26.B16
+	FMOVQ 304(R6), F2
+	VMOV V17.B16, V4.B16
 	FMOVQ 256(R6), F9
-	VMOV V13.B16, V20.B16
-	FMOVQ 224(R6), F13
+	VMOV V10.B16, V11.B16
+	VMOV V7.B16, V12.B16
+	VMOV V1.B16, V14.B16
+	FMOVQ 80(R6), F1
+	FMOVQ 176(R6), F10
 	B resume7
 
 branch8:
-	FMOVQ 1856(R7), F3
-	WORD $0x6eeee468 // fcmgt v8.2d, v3.2d, v14.2d
-	WORD $0x6e6e1c68 // bsl v8.16b, v3.16b, v14.16b
-	WORD $0x6ef7e469 // fcmgt v9.2d, v3.2d, v23.2d
-	WORD $0x6e771c69 // bsl v9.16b, v3.16b, v23.16b
-	WORD $0x6e68dfde // fmul v30.2d, v30.2d, v8.2d
+	FMOVQ 1936(R7), F7
+	WORD $0x6ef8e4e9 // fcmgt v9.2d, v7.2d, v24.2d
+	WORD $0x6e781ce9 // bsl v9.16b, v7.16b, v24.16b
+	WORD $0x6ee0e4ea // fcmgt v10.2d, v7.2d, v0.2d
+	WORD $0x6e601cea // bsl v10.16b, v7.16b, v0.16b
 	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
-	FMOVQ 1872(R7), F8
-	WORD $0x6efee51e // fcmgt v30.2d, v8.2d, v30.2d
-	WORD $0x6effe51f // fcmgt v31.2d, v8.2d, v31.2d
-	FMOVQ 1888(R7), F9
-	FMOVQ 1904(R7), F3
-	WORD $0x6e631d3e // bsl v30.16b, v9.16b, v3.16b
-	WORD $0x6e631d3f // bsl v31.16b, v9.16b, v3.16b
-	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
-	FMOVQ 192(R6), F3
-	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
-	FMOVQ 176(R6), F8
-	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
-	WORD $0x6e7bdc63 // fmul v3.2d, v3.2d, v27.2d
-	FMOVQ 1920(R7), F9
-	WORD $0x4e69cce8 // fmla v8.2d, v7.2d, v9.2d
-	WORD $0x4e69cf9b // fmla v27.2d, v28.2d, v9.2d
-	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
-	WORD $0x6e7bdc63 // fmul v3.2d, v3.2d, v27.2d
-	FMOVQ 224(R6), F7
+	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
+	FMOVQ 1952(R7), F9
+	WORD $0x6effe53f // fcmgt v31.2d, v9.2d, v31.2d
+	WORD $0x6ef7e537 // fcmgt v23.2d, v9.2d, v23.2d
+	FMOVQ 1968(R7), F10
+	FMOVQ 1984(R7), F7
+	WORD $0x6e671d5f // bsl v31.16b, v10.16b, v7.16b
+	WORD $0x6e671d57 // bsl v23.16b, v10.16b, v7.16b
+	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
+	FMOVQ 208(R6), F7
 	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
-	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
-	FMOVQ 208(R6), F8
-	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
-	FMOVQ 256(R6), F27
-	WORD $0x6e7bdd6b // fmul v11.2d, v11.2d, v27.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
-	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
-	WORD $0x6e7bdd6b // fmul v11.2d, v11.2d, v27.2d
-	FMOVQ 1936(R7), F8
-	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
-	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
-	WORD $0x6eece4e7 // fcmgt v7.2d, v7.2d, v12.2d
-	WORD $0x6ee3e56b // fcmgt v11.2d, v11.2d, v3.2d
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	FMOVQ 240(R6), F3
-	WORD $0x4e231d6b // and v11.16b, v11.16b, v3.16b
-	FMOVQ 1952(R7), F3
-	WORD $0x6e7e1c67 // bsl v7.16b, v3.16b, v30.16b
-	WORD $0x6e7f1c6b // bsl v11.16b, v3.16b, v31.16b
-	FMOVQ 32(R6), F10
-	FMOVQ 160(R6), F12
-	WORD $0x4e6cd55b // fadd v27.2d, v10.2d, v12.2d
-	FMOVQ 48(R6), F28
-	WORD $0x4e6dd79e // fadd v30.2d, v28.2d, v13.2d
-	WORD $0x6e7bfd4a // fdiv v10.2d, v10.2d, v27.2d
-	WORD $0x6e7eff9c // fdiv v28.2d, v28.2d, v30.2d
-	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
-	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
-	FMOVQ 1968(R7), F12
-	WORD $0x6e6ce54d // fcmge v13.2d, v10.2d, v12.2d
-	WORD $0x6e6ce79b // fcmge v27.2d, v28.2d, v12.2d
-	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
-	WORD $0x6e79df3f // fmul v31.2d, v25.2d, v25.2d
-	FMOVQ 1984(R7), F3
-	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
-	WORD $0x6e63df9c // fmul v28.2d, v28.2d, v3.2d
-	WORD $0x6e7ee54a // fcmge v10.2d, v10.2d, v30.2d
-	WORD $0x6e7fe79c // fcmge v28.2d, v28.2d, v31.2d
-	WORD $0x4e2a1dad // and v13.16b, v13.16b, v10.16b
-	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
+	FMOVQ 192(R6), F9
 	FMOVQ 2000(R7), F10
-	WORD $0x6e671d4d // bsl v13.16b, v10.16b, v7.16b
-	WORD $0x6e6b1d5b // bsl v27.16b, v10.16b, v11.16b
-	WORD $0x6e601dbd // bsl v29.16b, v13.16b, v0.16b
-	WORD $0x6e611f62 // bsl v2.16b, v27.16b, v1.16b
-	VMOV V29.B16, V0.B16
-	VMOV V2.B16, V1.B16
-	FMOVQ 1824(R7), F9
+	WORD $0x4e6acd28 // fmla v8.2d, v9.2d, v10.2d
+	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
+	FMOVQ 240(R6), F8
+	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
+	FMOVQ 224(R6), F9
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	FMOVQ 272(R6), F28
+	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
+	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
+	FMOVQ 2016(R7), F9
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
+	WORD $0x6eede508 // fcmgt v8.2d, v8.2d, v13.2d
+	WORD $0x6ee7e58c // fcmgt v12.2d, v12.2d, v7.2d
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	FMOVQ 256(R6), F7
+	WORD $0x4e271d8c // and v12.16b, v12.16b, v7.16b
+	FMOVQ 2032(R7), F7
+	WORD $0x6e7f1ce8 // bsl v8.16b, v7.16b, v31.16b
+	WORD $0x6e771cec // bsl v12.16b, v7.16b, v23.16b
+	FMOVQ 32(R6), F11
+	FMOVQ 160(R6), F13
+	WORD $0x4e6dd577 // fadd v23.2d, v11.2d, v13.2d
+	FMOVQ 48(R6), F28
+	FMOVQ 176(R6), F29
+	WORD $0x4e7dd79f // fadd v31.2d, v28.2d, v29.2d
+	WORD $0x6e77fd6b // fdiv v11.2d, v11.2d, v23.2d
+	WORD $0x6e7fff9c // fdiv v28.2d, v28.2d, v31.2d
+	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
+	FMOVQ 2048(R7), F13
+	WORD $0x6e6de577 // fcmge v23.2d, v11.2d, v13.2d
+	WORD $0x6e6de79d // fcmge v29.2d, v28.2d, v13.2d
+	WORD $0x6e79df3f // fmul v31.2d, v25.2d, v25.2d
+	WORD $0x6e7adf47 // fmul v7.2d, v26.2d, v26.2d
+	FMOVQ 2064(R7), F9
+	WORD $0x6e69dd6b // fmul v11.2d, v11.2d, v9.2d
+	WORD $0x6e69df9c // fmul v28.2d, v28.2d, v9.2d
+	WORD $0x6e7fe56b // fcmge v11.2d, v11.2d, v31.2d
+	WORD $0x6e67e79c // fcmge v28.2d, v28.2d, v7.2d
+	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
+	WORD $0x4e3c1fbd // and v29.16b, v29.16b, v28.16b
+	FMOVQ 2080(R7), F7
+	WORD $0x6e681cf7 // bsl v23.16b, v7.16b, v8.16b
+	WORD $0x6e6c1cfd // bsl v29.16b, v7.16b, v12.16b
+	WORD $0x6e611efe // bsl v30.16b, v23.16b, v1.16b
+	WORD $0x6e621fa3 // bsl v3.16b, v29.16b, v2.16b
+	VMOV V30.B16, V1.B16
+	VMOV V3.B16, V2.B16
+	FMOVQ 1904(R7), F10
 	B resume9
 
 branch12:
 	FMOVQ 32(R7), F6
-	FMOVQ F25, 112(R6)
-	WORD $0x4ee685d9 // add v25.2d, v14.2d, v6.2d
-	WORD $0x4ee686e6 // add v6.2d, v23.2d, v6.2d
-	FMOVQ F24, 128(R6)
-	VUSHR $45, V25.D2, V24.D2
-	FMOVQ F11, 144(R6)
-	VUSHR $45, V6.D2, V11.D2
-	FMOVQ F10, 160(R6)
-	FMOVQ 48(R7), F10
-	WORD $0x4e2a1f18 // and v24.16b, v24.16b, v10.16b
-	WORD $0x4e2a1d6b // and v11.16b, v11.16b, v10.16b
-	WORD $0x6eaa6f18 // umin v24.4s, v24.4s, v10.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 176(R6)
-	WORD $0x6eaa6d6b // umin v11.4s, v11.4s, v10.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 192(R6)
-	VUSHR $52, V25.D2, V11.D2
-	VUSHR $52, V6.D2, V24.D2
-	FMOVQ 64(R7), F10
-	VORR V10.B16, V11.B16, V11.B16
-	VORR V10.B16, V24.B16, V24.B16
-	FMOVQ 80(R7), F10
-	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 96(R7), F10
-	WORD $0x4e2a1f39 // and v25.16b, v25.16b, v10.16b
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x6ef985d9 // sub v25.2d, v14.2d, v25.2d
-	WORD $0x6ee686e6 // sub v6.2d, v23.2d, v6.2d
-	FMOVQ 112(R7), F10
-	WORD $0x4eea8739 // add v25.2d, v25.2d, v10.2d
-	WORD $0x4eea84c6 // add v6.2d, v6.2d, v10.2d
+	WORD $0x4ee6870e // add v14.2d, v24.2d, v6.2d
+	WORD $0x4ee68406 // add v6.2d, v0.2d, v6.2d
+	FMOVQ F26, 128(R6)
+	VUSHR $45, V14.D2, V26.D2
+	FMOVQ F25, 144(R6)
+	VUSHR $45, V6.D2, V25.D2
+	FMOVQ F12, 160(R6)
+	FMOVQ 48(R7), F12
+	WORD $0x4e2c1f5a // and v26.16b, v26.16b, v12.16b
+	WORD $0x4e2c1f39 // and v25.16b, v25.16b, v12.16b
+	WORD $0x6eac6f5a // umin v26.4s, v26.4s, v12.4s
+	VSHL $5, V26.D2, V26.D2
+	FMOVQ F26, 176(R6)
+	WORD $0x6eac6f39 // umin v25.4s, v25.4s, v12.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 192(R6)
+	VUSHR $52, V14.D2, V25.D2
+	VUSHR $52, V6.D2, V26.D2
+	FMOVQ 64(R7), F12
+	VORR V12.B16, V25.B16, V25.B16
+	VORR V12.B16, V26.B16, V26.B16
+	FMOVQ 80(R7), F12
+	WORD $0x4eecd739 // fsub v25.2d, v25.2d, v12.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	FMOVQ 96(R7), F12
+	WORD $0x4e2c1dce // and v14.16b, v14.16b, v12.16b
+	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
+	WORD $0x6eee870e // sub v14.2d, v24.2d, v14.2d
+	WORD $0x6ee68406 // sub v6.2d, v0.2d, v6.2d
+	FMOVQ 112(R7), F12
+	WORD $0x4eec85ce // add v14.2d, v14.2d, v12.2d
+	WORD $0x4eec84c6 // add v6.2d, v6.2d, v12.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ F22, 208(R6)
+	FMOVQ F11, 208(R6)
+	FMOVQ (R0), F11
+	FMOVQ F22, 224(R6)
+	FMOVQ (R1), F22
+	WORD $0x4ed6396b // zip1 v11.2d, v11.2d, v22.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
 	FMOVQ (R0), F22
-	FMOVQ F17, 224(R6)
+	FMOVQ F17, 240(R6)
 	FMOVQ (R1), F17
 	WORD $0x4ed13ad6 // zip1 v22.2d, v22.2d, v17.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ F16, 240(R6)
-	FMOVQ (R1), F16
-	WORD $0x4ed03a31 // zip1 v17.2d, v17.2d, v16.2d
-	WORD $0x6ee0f950 // fneg v16.2d, v10.2d
-	WORD $0x4e76cf30 // fmla v16.2d, v25.2d, v22.2d
-	WORD $0x6ee0f956 // fneg v22.2d, v10.2d
-	WORD $0x4e71ccd6 // fmla v22.2d, v6.2d, v17.2d
-	WORD $0x6e70de06 // fmul v6.2d, v16.2d, v16.2d
-	WORD $0x6e76ded1 // fmul v17.2d, v22.2d, v22.2d
-	FMOVQ 128(R7), F25
-	FMOVQ 144(R7), F10
-	WORD $0x4e66cf2a // fmla v10.2d, v25.2d, v6.2d
-	FMOVQ F15, 256(R6)
-	FMOVQ 144(R7), F15
-	WORD $0x4e71cf2f // fmla v15.2d, v25.2d, v17.2d
-	FMOVQ 160(R7), F25
-	FMOVQ F8, 272(R6)
-	FMOVQ 176(R7), F8
-	WORD $0x4e66cf28 // fmla v8.2d, v25.2d, v6.2d
-	FMOVQ F7, 288(R6)
-	FMOVQ 176(R7), F7
-	WORD $0x4e71cf27 // fmla v7.2d, v25.2d, v17.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e66cd59 // fmla v25.2d, v10.2d, v6.2d
-	FMOVQ 192(R7), F10
-	WORD $0x4e71cdea // fmla v10.2d, v15.2d, v17.2d
+	WORD $0x6ee0f991 // fneg v17.2d, v12.2d
+	WORD $0x4e6bcdd1 // fmla v17.2d, v14.2d, v11.2d
+	WORD $0x6ee0f98b // fneg v11.2d, v12.2d
+	WORD $0x4e76cccb // fmla v11.2d, v6.2d, v22.2d
+	WORD $0x6e71de26 // fmul v6.2d, v17.2d, v17.2d
+	WORD $0x6e6bdd6e // fmul v14.2d, v11.2d, v11.2d
+	FMOVQ 128(R7), F22
+	FMOVQ 144(R7), F12
+	WORD $0x4e66cecc // fmla v12.2d, v22.2d, v6.2d
+	FMOVQ F16, 256(R6)
+	FMOVQ 144(R7), F16
+	WORD $0x4e6eced0 // fmla v16.2d, v22.2d, v14.2d
+	FMOVQ 160(R7), F22
+	FMOVQ F15, 272(R6)
+	FMOVQ 176(R7), F15
+	WORD $0x4e66cecf // fmla v15.2d, v22.2d, v6.2d
+	FMOVQ F9, 288(R6)
+	FMOVQ 176(R7), F9
+	WORD $0x4e6ecec9 // fmla v9.2d, v22.2d, v14.2d
+	FMOVQ 192(R7), F22
+	WORD $0x4e66cd96 // fmla v22.2d, v12.2d, v6.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e6ece0c // fmla v12.2d, v16.2d, v14.2d
+	FMOVQ 208(R7), F16
+	WORD $0x4e66cdf0 // fmla v16.2d, v15.2d, v6.2d
 	FMOVQ 208(R7), F15
-	WORD $0x4e66cd0f // fmla v15.2d, v8.2d, v6.2d
-	FMOVQ 208(R7), F8
-	WORD $0x4e71cce8 // fmla v8.2d, v7.2d, v17.2d
-	FMOVQ 224(R7), F7
-	WORD $0x4e66cf27 // fmla v7.2d, v25.2d, v6.2d
-	FMOVQ 224(R7), F25
-	WORD $0x4e71cd59 // fmla v25.2d, v10.2d, v17.2d
-	WORD $0x4e70cde7 // fmla v7.2d, v15.2d, v16.2d
-	WORD $0x4e76cd19 // fmla v25.2d, v8.2d, v22.2d
+	WORD $0x4e6ecd2f // fmla v15.2d, v9.2d, v14.2d
+	FMOVQ 224(R7), F9
+	WORD $0x4e66cec9 // fmla v9.2d, v22.2d, v6.2d
+	FMOVQ 224(R7), F22
+	WORD $0x4e6ecd96 // fmla v22.2d, v12.2d, v14.2d
+	WORD $0x4e71ce09 // fmla v9.2d, v16.2d, v17.2d
+	WORD $0x4e6bcdf6 // fmla v22.2d, v15.2d, v11.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F10
-	WORD $0x4eca390f // zip1 v15.2d, v8.2d, v10.2d
-	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
+	FMOVQ (R0), F12
+	FMOVQ (R1), F15
+	WORD $0x4ecf3990 // zip1 v16.2d, v12.2d, v15.2d
+	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ F3, 176(R6)
-	FMOVQ (R1), F3
-	FMOVQ F2, 192(R6)
-	WORD $0x4ec33942 // zip1 v2.2d, v10.2d, v3.2d
-	WORD $0x4ec3794a // zip2 v10.2d, v10.2d, v3.2d
-	FMOVQ 240(R7), F3
-	WORD $0x4e63cd6f // fmla v15.2d, v11.2d, v3.2d
-	WORD $0x4e63cf02 // fmla v2.2d, v24.2d, v3.2d
-	WORD $0x4e70d5e3 // fadd v3.2d, v15.2d, v16.2d
-	FMOVQ F30, 304(R6)
-	WORD $0x4e76d45e // fadd v30.2d, v2.2d, v22.2d
-	WORD $0x4ee3d5ef // fsub v15.2d, v15.2d, v3.2d
-	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
-	FMOVQ F29, 320(R6)
-	FMOVQ 256(R7), F29
-	FMOVQ F28, 336(R6)
-	WORD $0x6e7dde1c // fmul v28.2d, v16.2d, v29.2d
-	WORD $0x6e7ddedd // fmul v29.2d, v22.2d, v29.2d
-	FMOVQ F13, 352(R6)
-	VMOV V3.B16, V13.B16
-	WORD $0x4e70cf8d // fmla v13.2d, v28.2d, v16.2d
-	FMOVQ F1, 368(R6)
-	VMOV V30.B16, V1.B16
-	WORD $0x4e76cfa1 // fmla v1.2d, v29.2d, v22.2d
-	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
-	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
-	WORD $0x4e70cf83 // fmla v3.2d, v28.2d, v16.2d
-	WORD $0x4e76cfbe // fmla v30.2d, v29.2d, v22.2d
-	FMOVQ 272(R7), F28
-	WORD $0x4e7ccd68 // fmla v8.2d, v11.2d, v28.2d
-	WORD $0x4e7ccf0a // fmla v10.2d, v24.2d, v28.2d
-	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
-	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
-	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
-	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
-	WORD $0x6e76de31 // fmul v17.2d, v17.2d, v22.2d
-	WORD $0x4e66cce8 // fmla v8.2d, v7.2d, v6.2d
-	WORD $0x4e71cf2a // fmla v10.2d, v25.2d, v17.2d
-	FMOVQ 0(R6), F2
-	WORD $0x4eedd443 // fsub v3.2d, v2.2d, v13.2d
-	WORD $0x4ee1d526 // fsub v6.2d, v9.2d, v1.2d
-	WORD $0x4ee3d447 // fsub v7.2d, v2.2d, v3.2d
-	WORD $0x4ee6d52b // fsub v11.2d, v9.2d, v6.2d
-	WORD $0x4e67d46f // fadd v15.2d, v3.2d, v7.2d
-	WORD $0x4e6bd4d0 // fadd v16.2d, v6.2d, v11.2d
-	WORD $0x4eefd44f // fsub v15.2d, v2.2d, v15.2d
-	WORD $0x4ef0d530 // fsub v16.2d, v9.2d, v16.2d
-	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
-	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
+	FMOVQ (R0), F15
+	FMOVQ F8, 176(R6)
+	FMOVQ (R1), F8
+	FMOVQ F7, 192(R6)
+	WORD $0x4ec839e7 // zip1 v7.2d, v15.2d, v8.2d
+	WORD $0x4ec879ef // zip2 v15.2d, v15.2d, v8.2d
+	FMOVQ 240(R7), F8
+	WORD $0x4e68cf30 // fmla v16.2d, v25.2d, v8.2d
+	WORD $0x4e68cf47 // fmla v7.2d, v26.2d, v8.2d
+	WORD $0x4e71d608 // fadd v8.2d, v16.2d, v17.2d
+	FMOVQ F3, 304(R6)
+	WORD $0x4e6bd4e3 // fadd v3.2d, v7.2d, v11.2d
+	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
+	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
+	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	FMOVQ F31, 320(R6)
+	FMOVQ 256(R7), F31
+	FMOVQ F30, 336(R6)
+	WORD $0x6e7fde3e // fmul v30.2d, v17.2d, v31.2d
+	WORD $0x6e7fdd7f // fmul v31.2d, v11.2d, v31.2d
+	FMOVQ F29, 352(R6)
+	VMOV V8.B16, V29.B16
+	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
+	FMOVQ F23, 368(R6)
+	VMOV V3.B16, V23.B16
+	WORD $0x4e6bcff7 // fmla v23.2d, v31.2d, v11.2d
+	WORD $0x4efdd508 // fsub v8.2d, v8.2d, v29.2d
+	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
+	WORD $0x4e71cfc8 // fmla v8.2d, v30.2d, v17.2d
+	WORD $0x4e6bcfe3 // fmla v3.2d, v31.2d, v11.2d
+	FMOVQ 272(R7), F30
+	WORD $0x4e7ecf2c // fmla v12.2d, v25.2d, v30.2d
+	WORD $0x4e7ecf4f // fmla v15.2d, v26.2d, v30.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
 	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
-	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	WORD $0x4ee8d648 // fsub v8.2d, v18.2d, v8.2d
-	WORD $0x4eead68a // fsub v10.2d, v20.2d, v10.2d
-	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x4e6fd461 // fadd v1.2d, v3.2d, v15.2d
-	WORD $0x4e70d4c7 // fadd v7.2d, v6.2d, v16.2d
-	WORD $0x4ee3d428 // fsub v8.2d, v1.2d, v3.2d
-	WORD $0x4ee6d4ea // fsub v10.2d, v7.2d, v6.2d
-	WORD $0x4ee8d42b // fsub v11.2d, v1.2d, v8.2d
-	WORD $0x4eead4ed // fsub v13.2d, v7.2d, v10.2d
-	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
-	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
-	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x6eb31c22 // bit v2.16b, v1.16b, v19.16b
-	WORD $0x6ebf1ce9 // bit v9.16b, v7.16b, v31.16b
-	WORD $0x6eb31c72 // bit v18.16b, v3.16b, v19.16b
-	WORD $0x6ebf1cd4 // bit v20.16b, v6.16b, v31.16b
-	FMOVQ 16(R6), F1
-	WORD $0x6eb31c21 // bit v1.16b, v1.16b, v19.16b
-	FMOVQ 32(R6), F3
-	WORD $0x6ebf1c63 // bit v3.16b, v3.16b, v31.16b
-	FMOVQ 48(R6), F6
-	WORD $0x6e661dd3 // bsl v19.16b, v14.16b, v6.16b
-	FMOVQ 96(R6), F6
-	WORD $0x6e661eff // bsl v31.16b, v23.16b, v6.16b
-	FMOVQ F2, 0(R6)
-	FMOVQ F1, 16(R6)
-	FMOVQ F3, 32(R6)
-	FMOVQ F19, 48(R6)
-	FMOVQ F31, 96(R6)
-	FMOVQ 368(R6), F1
-	FMOVQ 192(R6), F2
-	FMOVQ 176(R6), F3
-	FMOVQ 288(R6), F7
-	FMOVQ 272(R6), F8
-	FMOVQ 160(R6), F10
-	FMOVQ 144(R6), F11
-	FMOVQ 352(R6), F13
-	FMOVQ 256(R6), F15
-	FMOVQ 240(R6), F16
-	FMOVQ 224(R6), F17
-	FMOVQ 208(R6), F22
-	FMOVQ 128(R6), F24
-	FMOVQ 112(R6), F25
-	FMOVQ 336(R6), F28
-	FMOVQ 320(R6), F29
-	FMOVQ 304(R6), F30
+	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
+	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
+	WORD $0x6e71dcc6 // fmul v6.2d, v6.2d, v17.2d
+	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
+	WORD $0x4e66cd2c // fmla v12.2d, v9.2d, v6.2d
+	WORD $0x4e6ececf // fmla v15.2d, v22.2d, v14.2d
+	FMOVQ 0(R6), F3
+	WORD $0x4efdd466 // fsub v6.2d, v3.2d, v29.2d
+	WORD $0x4ef7d547 // fsub v7.2d, v10.2d, v23.2d
+	WORD $0x4ee6d468 // fsub v8.2d, v3.2d, v6.2d
+	WORD $0x4ee7d549 // fsub v9.2d, v10.2d, v7.2d
+	WORD $0x4e68d4cb // fadd v11.2d, v6.2d, v8.2d
+	WORD $0x4e69d4ee // fadd v14.2d, v7.2d, v9.2d
+	WORD $0x4eebd46b // fsub v11.2d, v3.2d, v11.2d
+	WORD $0x4eeed54e // fsub v14.2d, v10.2d, v14.2d
+	WORD $0x4efdd508 // fsub v8.2d, v8.2d, v29.2d
+	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4eecd68c // fsub v12.2d, v20.2d, v12.2d
+	FMOVQ 16(R6), F8
+	WORD $0x4eefd50f // fsub v15.2d, v8.2d, v15.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x4e6bd4c9 // fadd v9.2d, v6.2d, v11.2d
+	WORD $0x4e6ed4ec // fadd v12.2d, v7.2d, v14.2d
+	WORD $0x4ee6d52f // fsub v15.2d, v9.2d, v6.2d
+	WORD $0x4ee7d590 // fsub v16.2d, v12.2d, v7.2d
+	WORD $0x4eefd531 // fsub v17.2d, v9.2d, v15.2d
+	WORD $0x4ef0d596 // fsub v22.2d, v12.2d, v16.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
+	WORD $0x6eb21d23 // bit v3.16b, v9.16b, v18.16b
+	WORD $0x6eb31d8a // bit v10.16b, v12.16b, v19.16b
+	WORD $0x6eb21cd4 // bit v20.16b, v6.16b, v18.16b
+	WORD $0x6eb31ce8 // bit v8.16b, v7.16b, v19.16b
+	FMOVQ 32(R6), F6
+	WORD $0x6eb21cc6 // bit v6.16b, v6.16b, v18.16b
+	FMOVQ 48(R6), F7
+	WORD $0x6eb31ce7 // bit v7.16b, v7.16b, v19.16b
+	FMOVQ 64(R6), F9
+	WORD $0x6e691f12 // bsl v18.16b, v24.16b, v9.16b
+	FMOVQ 112(R6), F9
+	WORD $0x6e691c13 // bsl v19.16b, v0.16b, v9.16b
+	FMOVQ F3, 0(R6)
+	FMOVQ F8, 16(R6)
+	FMOVQ F6, 32(R6)
+	FMOVQ F7, 48(R6)
+	FMOVQ F18, 64(R6)
+	FMOVQ F19, 112(R6)
+	FMOVQ 304(R6), F3
+	FMOVQ 192(R6), F7
+	FMOVQ 176(R6), F8
+	FMOVQ 288(R6), F9
+	FMOVQ 208(R6), F11
+	FMOVQ 160(R6), F12
+	FMOVQ 944(R7), F14
+	FMOVQ 272(R6), F15
+	FMOVQ 256(R6), F16
+	FMOVQ 240(R6), F17
+	FMOVQ 224(R6), F22
+	FMOVQ 368(R6), F23
+	FMOVQ 144(R6), F25
+	FMOVQ 128(R6), F26
+	FMOVQ 352(R6), F29
+	FMOVQ 336(R6), F30
+	FMOVQ 320(R6), F31
 	B resume13
 
 branch10:
-	FMOVQ 0(R6), F12
-	FMOVQ 128(R6), F13
-	WORD $0x6eba1d8d // bit v13.16b, v12.16b, v26.16b
-	FMOVQ 16(R6), F27
-	FMOVQ 144(R6), F28
-	WORD $0x6eb51f7c // bit v28.16b, v27.16b, v21.16b
-	FMOVQ 96(R6), F29
-	WORD $0x6efa1e5d // bif v29.16b, v18.16b, v26.16b
-	FMOVQ 112(R6), F30
-	WORD $0x6ef51e7e // bif v30.16b, v19.16b, v21.16b
-	FMOVQ 128(R6), F31
-	WORD $0x6eba1fec // bit v12.16b, v31.16b, v26.16b
-	FMOVQ 144(R6), F31
-	WORD $0x6eb51ffb // bit v27.16b, v31.16b, v21.16b
-	FMOVQ 96(R6), F31
-	WORD $0x6e7f1e5a // bsl v26.16b, v18.16b, v31.16b
-	FMOVQ 112(R6), F18
-	WORD $0x6e721e75 // bsl v21.16b, v19.16b, v18.16b
-	FMOVQ 2016(R7), F18
-	WORD $0x6eeee653 // fcmgt v19.2d, v18.2d, v14.2d
-	WORD $0x6ef7e65f // fcmgt v31.2d, v18.2d, v23.2d
-	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
-	WORD $0x4e231fff // and v31.16b, v31.16b, v3.16b
-	VMOV V7.B16, V6.B16
-	VMOV V8.B16, V9.B16
-	VMOV V15.B16, V18.B16
-	VMOV V16.B16, V20.B16
+	FMOVQ 0(R6), F13
+	FMOVQ 128(R6), F23
+	WORD $0x6ebb1db7 // bit v23.16b, v13.16b, v27.16b
+	FMOVQ 16(R6), F28
+	FMOVQ 144(R6), F29
+	WORD $0x6eb51f9d // bit v29.16b, v28.16b, v21.16b
+	FMOVQ 64(R6), F30
+	WORD $0x6efb1e5e // bif v30.16b, v18.16b, v27.16b
+	FMOVQ 112(R6), F31
+	WORD $0x6ef51e7f // bif v31.16b, v19.16b, v21.16b
+	FMOVQ 128(R6), F6
+	WORD $0x6ebb1ccd // bit v13.16b, v6.16b, v27.16b
+	FMOVQ 144(R6), F6
+	WORD $0x6eb51cdc // bit v28.16b, v6.16b, v21.16b
+	FMOVQ 64(R6), F6
+	WORD $0x6e661e5b // bsl v27.16b, v18.16b, v6.16b
+	FMOVQ 112(R6), F6
+	WORD $0x6e661e75 // bsl v21.16b, v19.16b, v6.16b
+	FMOVQ 2096(R7), F6
+	WORD $0x6ef8e4d2 // fcmgt v18.2d, v6.2d, v24.2d
+	WORD $0x6ee0e4d3 // fcmgt v19.2d, v6.2d, v0.2d
+	WORD $0x4e231e52 // and v18.16b, v18.16b, v3.16b
+	WORD $0x4e271e73 // and v19.16b, v19.16b, v7.16b
+	VMOV V8.B16, V6.B16
+	VMOV V9.B16, V10.B16
+	VMOV V15.B16, V20.B16
 	FMOVQ F6, 0(R6)
-	VMOV V17.B16, V6.B16
+	VMOV V16.B16, V6.B16
 	FMOVQ F6, 16(R6)
-	VMOV V22.B16, V6.B16
+	VMOV V17.B16, V6.B16
 	FMOVQ F6, 32(R6)
-	VMOV V10.B16, V6.B16
+	VMOV V22.B16, V6.B16
 	FMOVQ F6, 48(R6)
 	VMOV V11.B16, V6.B16
-	FMOVQ F6, 96(R6)
-	VORR V31.B16, V19.B16, V6.B16
+	FMOVQ F6, 64(R6)
+	VMOV V12.B16, V6.B16
+	FMOVQ F6, 112(R6)
+	VORR V19.B16, V18.B16, V6.B16
 	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
 	VMOV V6.D[0], R9
 	CBNZ R9, branch12
 
 resume13:
-	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
-	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
-	FMOVQ 64(R6), F6
-	WORD $0x4eecccc4 // fmls v4.2d, v6.2d, v12.2d
+	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
 	FMOVQ 80(R6), F6
-	WORD $0x4efbccc5 // fmls v5.2d, v6.2d, v27.2d
-	VUSHR $32, V14.D2, V6.D2
-	VUSHR $32, V23.D2, V12.D2
-	FMOVQ 2032(R7), F19
-	VORR V19.B16, V6.B16, V6.B16
-	VORR V19.B16, V12.B16, V12.B16
-	FMOVQ 2048(R7), F21
-	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
-	FMOVQ 2064(R7), F26
-	WORD $0x6e7adcc6 // fmul v6.2d, v6.2d, v26.2d
-	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
+	WORD $0x4eedccc4 // fmls v4.2d, v6.2d, v13.2d
+	FMOVQ 96(R6), F6
+	WORD $0x4efcccc5 // fmls v5.2d, v6.2d, v28.2d
+	VUSHR $32, V24.D2, V6.D2
+	VUSHR $32, V0.D2, V13.D2
+	FMOVQ 2112(R7), F18
+	VORR V18.B16, V6.B16, V6.B16
+	VORR V18.B16, V13.B16, V13.B16
+	FMOVQ 2128(R7), F19
+	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
+	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
+	FMOVQ 1792(R7), F21
+	WORD $0x6e75dcc6 // fmul v6.2d, v6.2d, v21.2d
+	WORD $0x6e75ddad // fmul v13.2d, v13.2d, v21.2d
 	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
-	FMOVQ 2080(R7), F6
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	FMOVQ 2144(R7), F6
 	WORD $0x6ee6e484 // fcmgt v4.2d, v4.2d, v6.2d
 	WORD $0x6ee6e4a5 // fcmgt v5.2d, v5.2d, v6.2d
-	FMOVQ 2096(R7), F12
-	WORD $0x6ee41c0c // bif v12.16b, v0.16b, v4.16b
-	FMOVQ 2096(R7), F27
-	WORD $0x6ee51c3b // bif v27.16b, v1.16b, v5.16b
-	WORD $0x6e6eddbf // fmul v31.2d, v13.2d, v14.2d
-	WORD $0x6e77df86 // fmul v6.2d, v28.2d, v23.2d
-	WORD $0x6ee0fbf3 // fneg v19.2d, v31.2d
-	WORD $0x4e6ecdb3 // fmla v19.2d, v13.2d, v14.2d
-	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
-	WORD $0x4e77cf8d // fmla v13.2d, v28.2d, v23.2d
-	WORD $0x4e6ecfb3 // fmla v19.2d, v29.2d, v14.2d
-	WORD $0x4e77cfcd // fmla v13.2d, v30.2d, v23.2d
-	FMOVQ 0(R6), F14
-	WORD $0x6ea41fee // bit v14.16b, v31.16b, v4.16b
-	WORD $0x6ea51cc9 // bit v9.16b, v6.16b, v5.16b
-	WORD $0x6e721e64 // bsl v4.16b, v19.16b, v18.16b
-	WORD $0x6e741da5 // bsl v5.16b, v13.16b, v20.16b
-	WORD $0x6ea21d80 // bit v0.16b, v12.16b, v2.16b
-	WORD $0x6ea31f61 // bit v1.16b, v27.16b, v3.16b
-	WORD $0x6ea21dc7 // bit v7.16b, v14.16b, v2.16b
-	WORD $0x6ea31d28 // bit v8.16b, v9.16b, v3.16b
-	WORD $0x6ea21c8f // bit v15.16b, v4.16b, v2.16b
-	WORD $0x6ea31cb0 // bit v16.16b, v5.16b, v3.16b
-	FMOVQ 16(R6), F4
-	WORD $0x6ea21c91 // bit v17.16b, v4.16b, v2.16b
-	FMOVQ 32(R6), F4
-	WORD $0x6ea31c96 // bit v22.16b, v4.16b, v3.16b
-	FMOVQ 48(R6), F4
-	WORD $0x6e6a1c82 // bsl v2.16b, v4.16b, v10.16b
-	FMOVQ 96(R6), F4
-	WORD $0x6e6b1c83 // bsl v3.16b, v4.16b, v11.16b
+	FMOVQ 2160(R7), F13
+	WORD $0x6ee41c2d // bif v13.16b, v1.16b, v4.16b
+	FMOVQ 2160(R7), F27
+	WORD $0x6ee51c5b // bif v27.16b, v2.16b, v5.16b
+	WORD $0x6e78defc // fmul v28.2d, v23.2d, v24.2d
+	WORD $0x6e60dfa6 // fmul v6.2d, v29.2d, v0.2d
+	WORD $0x6ee0fb92 // fneg v18.2d, v28.2d
+	WORD $0x4e78cef2 // fmla v18.2d, v23.2d, v24.2d
+	WORD $0x6ee0f8d7 // fneg v23.2d, v6.2d
+	WORD $0x4e60cfb7 // fmla v23.2d, v29.2d, v0.2d
+	WORD $0x4e78cfd2 // fmla v18.2d, v30.2d, v24.2d
+	WORD $0x4e60cff7 // fmla v23.2d, v31.2d, v0.2d
+	FMOVQ 0(R6), F0
+	WORD $0x6ea41f80 // bit v0.16b, v28.16b, v4.16b
+	WORD $0x6ea51cca // bit v10.16b, v6.16b, v5.16b
+	WORD $0x6e741e44 // bsl v4.16b, v18.16b, v20.16b
+	FMOVQ 16(R6), F6
+	WORD $0x6e661ee5 // bsl v5.16b, v23.16b, v6.16b
+	WORD $0x6ea31da1 // bit v1.16b, v13.16b, v3.16b
+	WORD $0x6ea71f62 // bit v2.16b, v27.16b, v7.16b
+	WORD $0x6ea31c08 // bit v8.16b, v0.16b, v3.16b
+	WORD $0x6ea71d49 // bit v9.16b, v10.16b, v7.16b
+	WORD $0x6ea31c8f // bit v15.16b, v4.16b, v3.16b
+	WORD $0x6ea71cb0 // bit v16.16b, v5.16b, v7.16b
+	FMOVQ 32(R6), F0
+	WORD $0x6ea31c11 // bit v17.16b, v0.16b, v3.16b
+	FMOVQ 48(R6), F0
+	WORD $0x6ea71c16 // bit v22.16b, v0.16b, v7.16b
+	FMOVQ 64(R6), F0
+	WORD $0x6e6b1c03 // bsl v3.16b, v0.16b, v11.16b
+	FMOVQ 112(R6), F0
+	WORD $0x6e6c1c07 // bsl v7.16b, v0.16b, v12.16b
 	FMOVQ 112(R7), F6
-	FMOVQ 1824(R7), F9
-	VMOV V2.B16, V10.B16
+	FMOVQ 1904(R7), F10
 	VMOV V3.B16, V11.B16
+	VMOV V7.B16, V12.B16
 	FMOVQ 288(R7), F20
 	B resume11
 
 branch14:
-	WORD $0x6ee6e70c // fcmgt v12.2d, v24.2d, v6.2d
-	WORD $0x6e781ccc // bsl v12.16b, v6.16b, v24.16b
-	WORD $0x6ee6e72d // fcmgt v13.2d, v25.2d, v6.2d
-	WORD $0x6e791ccd // bsl v13.16b, v6.16b, v25.16b
-	FMOVQ 848(R7), F14
-	WORD $0x6eece5d2 // fcmgt v18.2d, v14.2d, v12.2d
-	WORD $0x6e6c1dd2 // bsl v18.16b, v14.16b, v12.16b
-	WORD $0x6eede5cc // fcmgt v12.2d, v14.2d, v13.2d
-	WORD $0x6e6d1dcc // bsl v12.16b, v14.16b, v13.16b
-	FMOVQ 0(R7), F13
-	WORD $0x6ea31da0 // bit v0.16b, v13.16b, v3.16b
-	WORD $0x6ea41da1 // bit v1.16b, v13.16b, v4.16b
+	WORD $0x6ee6e725 // fcmgt v5.2d, v25.2d, v6.2d
+	WORD $0x6e791cc5 // bsl v5.16b, v6.16b, v25.16b
+	WORD $0x6ee6e747 // fcmgt v7.2d, v26.2d, v6.2d
+	WORD $0x6e7a1cc7 // bsl v7.16b, v6.16b, v26.16b
+	FMOVQ 848(R7), F13
+	WORD $0x6ee5e5b2 // fcmgt v18.2d, v13.2d, v5.2d
+	WORD $0x6e651db2 // bsl v18.16b, v13.16b, v5.16b
+	WORD $0x6ee7e5a5 // fcmgt v5.2d, v13.2d, v7.2d
+	WORD $0x6e671da5 // bsl v5.16b, v13.16b, v7.16b
+	FMOVQ 0(R7), F7
+	WORD $0x6ea01ce1 // bit v1.16b, v7.16b, v0.16b
+	WORD $0x6ea31ce2 // bit v2.16b, v7.16b, v3.16b
 	FMOVQ 96(R7), F19
-	WORD $0x6ea31e67 // bit v7.16b, v19.16b, v3.16b
-	WORD $0x6ea41e68 // bit v8.16b, v19.16b, v4.16b
-	WORD $0x6ea31daf // bit v15.16b, v13.16b, v3.16b
-	WORD $0x6ea41db0 // bit v16.16b, v13.16b, v4.16b
-	WORD $0x6ea31e51 // bit v17.16b, v18.16b, v3.16b
-	WORD $0x6ea41d96 // bit v22.16b, v12.16b, v4.16b
-	WORD $0x6e6a1da3 // bsl v3.16b, v13.16b, v10.16b
-	WORD $0x6e6b1da4 // bsl v4.16b, v13.16b, v11.16b
-	VMOV V3.B16, V10.B16
-	VMOV V4.B16, V11.B16
+	WORD $0x6ea01e68 // bit v8.16b, v19.16b, v0.16b
+	WORD $0x6ea31e69 // bit v9.16b, v19.16b, v3.16b
+	WORD $0x6ea01cef // bit v15.16b, v7.16b, v0.16b
+	WORD $0x6ea31cf0 // bit v16.16b, v7.16b, v3.16b
+	WORD $0x6ea01e51 // bit v17.16b, v18.16b, v0.16b
+	WORD $0x6ea31cb6 // bit v22.16b, v5.16b, v3.16b
+	WORD $0x6e6b1ce0 // bsl v0.16b, v7.16b, v11.16b
+	WORD $0x6e6c1ce3 // bsl v3.16b, v7.16b, v12.16b
+	VMOV V0.B16, V11.B16
+	VMOV V3.B16, V12.B16
 	B resume15
 
 branch19:
+	WORD $0x6e68fdb2 // fdiv v18.2d, v13.2d, v8.2d
+	FMOVQ 1696(R7), F19
+	WORD $0x6ef3e654 // fcmgt v20.2d, v18.2d, v19.2d
+	WORD $0x6e721e74 // bsl v20.16b, v19.16b, v18.16b
 	WORD $0x4e6bd4f2 // fadd v18.2d, v7.2d, v11.2d
-	WORD $0x6e68fdb3 // fdiv v19.2d, v13.2d, v8.2d
-	WORD $0x6ee0e674 // fcmgt v20.2d, v19.2d, v0.2d
-	WORD $0x6e731c14 // bsl v20.16b, v0.16b, v19.16b
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4e70d593 // fadd v19.2d, v12.2d, v16.2d
+	FMOVQ 1712(R7), F21
+	WORD $0x6ef4e6b6 // fcmgt v22.2d, v21.2d, v20.2d
+	WORD $0x4e60d697 // fadd v23.2d, v20.2d, v0.2d
+	FMOVQ 1728(R7), F24
+	WORD $0x4ef886f9 // add v25.2d, v23.2d, v24.2d
+	FMOVQ 96(R7), F26
+	WORD $0x4e3a1f3b // and v27.16b, v25.16b, v26.16b
+	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
+	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
+	WORD $0x4ee0d6fb // fsub v27.2d, v23.2d, v0.2d
+	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
+	WORD $0x6e77ff7b // fdiv v27.2d, v27.2d, v23.2d
+	VUSHR $52, V25.D2, V25.D2
+	FMOVQ 64(R7), F23
+	VORR V23.B16, V25.B16, V25.B16
+	FMOVQ 80(R7), F28
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
+	FMOVQ 1744(R7), F30
+	FMOVQ 1760(R7), F31
+	WORD $0x4e7dcfdf // fmla v31.2d, v30.2d, v29.2d
+	FMOVQ 1776(R7), F6
+	WORD $0x4e7dcfe6 // fmla v6.2d, v31.2d, v29.2d
+	FMOVQ 304(R7), F31
+	WORD $0x4e7dccdf // fmla v31.2d, v6.2d, v29.2d
+	FMOVQ 1792(R7), F6
+	WORD $0x6e66df39 // fmul v25.2d, v25.2d, v6.2d
+	WORD $0x4e7bcff9 // fmla v25.2d, v31.2d, v27.2d
+	WORD $0x6e791e96 // bsl v22.16b, v20.16b, v25.16b
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
 	WORD $0x6e6dfd14 // fdiv v20.2d, v8.2d, v13.2d
-	WORD $0x6ee0e695 // fcmgt v21.2d, v20.2d, v0.2d
-	WORD $0x6e741c15 // bsl v21.16b, v0.16b, v20.16b
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	VMOV V9.B16, V20.B16
-	WORD $0x4e73cdd4 // fmla v20.2d, v14.2d, v19.2d
-	WORD $0x4e72cdf4 // fmla v20.2d, v15.2d, v18.2d
-	WORD $0x6eaa1e31 // bit v17.16b, v17.16b, v10.16b
-	WORD $0x6e691e8a // bsl v10.16b, v20.16b, v9.16b
-	VMOV V10.B16, V9.B16
+	WORD $0x6ef3e696 // fcmgt v22.2d, v20.2d, v19.2d
+	WORD $0x6e741e76 // bsl v22.16b, v19.16b, v20.16b
+	WORD $0x4e70d594 // fadd v20.2d, v12.2d, v16.2d
+	WORD $0x6ef6e6b9 // fcmgt v25.2d, v21.2d, v22.2d
+	WORD $0x4e60d6db // fadd v27.2d, v22.2d, v0.2d
+	WORD $0x4ef8877d // add v29.2d, v27.2d, v24.2d
+	WORD $0x4e3a1fbf // and v31.16b, v29.16b, v26.16b
+	WORD $0x6eff877b // sub v27.2d, v27.2d, v31.2d
+	WORD $0x4ee0877b // add v27.2d, v27.2d, v0.2d
+	WORD $0x4ee0d77f // fsub v31.2d, v27.2d, v0.2d
+	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
+	WORD $0x6e7bffff // fdiv v31.2d, v31.2d, v27.2d
+	VUSHR $52, V29.D2, V29.D2
+	VORR V23.B16, V29.B16, V29.B16
+	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
+	WORD $0x6e7fdffb // fmul v27.2d, v31.2d, v31.2d
+	FMOVQ 1760(R7), F19
+	WORD $0x4e7bcfd3 // fmla v19.2d, v30.2d, v27.2d
+	FMOVQ 1776(R7), F21
+	WORD $0x4e7bce75 // fmla v21.2d, v19.2d, v27.2d
+	FMOVQ 304(R7), F19
+	WORD $0x4e7bceb3 // fmla v19.2d, v21.2d, v27.2d
+	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
+	WORD $0x4e7fce7d // fmla v29.2d, v19.2d, v31.2d
+	WORD $0x6e7d1ed9 // bsl v25.16b, v22.16b, v29.16b
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	VMOV V9.B16, V19.B16
+	WORD $0x4e74cdf3 // fmla v19.2d, v15.2d, v20.2d
+	WORD $0x4e72cd53 // fmla v19.2d, v10.2d, v18.2d
+	WORD $0x6eae1e31 // bit v17.16b, v17.16b, v14.16b
+	WORD $0x6e691e6e // bsl v14.16b, v19.16b, v9.16b
+	FMOVQ 0(R7), F6
+	VMOV V14.B16, V9.B16
 	B resume20
 
 branch21:
-	WORD $0x4e6dd514 // fadd v20.2d, v8.2d, v13.2d
-	WORD $0x4ee8d695 // fsub v21.2d, v20.2d, v8.2d
-	WORD $0x4ef5d696 // fsub v22.2d, v20.2d, v21.2d
-	WORD $0x4ef6d516 // fsub v22.2d, v8.2d, v22.2d
-	WORD $0x4ef5d5b5 // fsub v21.2d, v13.2d, v21.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
-	WORD $0x4e6ed5f5 // fadd v21.2d, v15.2d, v14.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
-	WORD $0x4e76d695 // fadd v21.2d, v20.2d, v22.2d
-	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	FMOVQ 32(R7), F22
-	WORD $0x4ef686b7 // add v23.2d, v21.2d, v22.2d
-	VUSHR $45, V23.D2, V24.D2
-	FMOVQ 48(R7), F25
-	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
-	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	VUSHR $52, V23.D2, V24.D2
-	FMOVQ 64(R7), F26
-	VORR V26.B16, V24.B16, V24.B16
-	FMOVQ 80(R7), F27
-	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
-	FMOVQ 96(R7), F28
-	WORD $0x4e3c1ef7 // and v23.16b, v23.16b, v28.16b
-	WORD $0x6ef786b7 // sub v23.2d, v21.2d, v23.2d
-	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
+	WORD $0x4e6dd515 // fadd v21.2d, v8.2d, v13.2d
+	WORD $0x4ee8d6b6 // fsub v22.2d, v21.2d, v8.2d
+	WORD $0x4ef6d6b7 // fsub v23.2d, v21.2d, v22.2d
+	WORD $0x4ef7d517 // fsub v23.2d, v8.2d, v23.2d
+	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
+	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
+	WORD $0x4e6fd556 // fadd v22.2d, v10.2d, v15.2d
+	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
+	WORD $0x4e77d6b6 // fadd v22.2d, v21.2d, v23.2d
+	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	FMOVQ 32(R7), F23
+	WORD $0x4ef786d8 // add v24.2d, v22.2d, v23.2d
+	VUSHR $45, V24.D2, V25.D2
+	FMOVQ 48(R7), F26
+	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
+	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	VUSHR $52, V24.D2, V25.D2
+	FMOVQ 64(R7), F27
+	VORR V27.B16, V25.B16, V25.B16
+	FMOVQ 80(R7), F28
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	FMOVQ 96(R7), F29
+	WORD $0x4e3d1f18 // and v24.16b, v24.16b, v29.16b
+	WORD $0x6ef886d8 // sub v24.2d, v22.2d, v24.2d
+	WORD $0x4ee08718 // add v24.2d, v24.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ (R1), F30
-	WORD $0x4ede3bbd // zip1 v29.2d, v29.2d, v30.2d
-	WORD $0x6ee0f81e // fneg v30.2d, v0.2d
-	WORD $0x4e7dcefe // fmla v30.2d, v23.2d, v29.2d
-	WORD $0x6e7edfd7 // fmul v23.2d, v30.2d, v30.2d
-	FMOVQ 128(R7), F29
-	FMOVQ 144(R7), F31
-	WORD $0x4e77cfbf // fmla v31.2d, v29.2d, v23.2d
+	FMOVQ (R0), F30
+	FMOVQ (R1), F31
+	WORD $0x4edf3bde // zip1 v30.2d, v30.2d, v31.2d
+	WORD $0x6ee0f81f // fneg v31.2d, v0.2d
+	WORD $0x4e7ecf1f // fmla v31.2d, v24.2d, v30.2d
+	WORD $0x6e7fdff8 // fmul v24.2d, v31.2d, v31.2d
+	FMOVQ 128(R7), F30
+	FMOVQ 144(R7), F18
+	WORD $0x4e78cfd2 // fmla v18.2d, v30.2d, v24.2d
 	FMOVQ 160(R7), F5
-	FMOVQ 176(R7), F6
-	WORD $0x4e77cca6 // fmla v6.2d, v5.2d, v23.2d
-	FMOVQ 192(R7), F4
-	WORD $0x4e77cfe4 // fmla v4.2d, v31.2d, v23.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e77ccdf // fmla v31.2d, v6.2d, v23.2d
-	FMOVQ 224(R7), F6
-	WORD $0x4e77cc86 // fmla v6.2d, v4.2d, v23.2d
-	WORD $0x4e7ecfe6 // fmla v6.2d, v31.2d, v30.2d
+	FMOVQ 176(R7), F4
+	WORD $0x4e78cca4 // fmla v4.2d, v5.2d, v24.2d
+	FMOVQ 192(R7), F3
+	WORD $0x4e78ce43 // fmla v3.2d, v18.2d, v24.2d
+	FMOVQ 208(R7), F18
+	WORD $0x4e78cc92 // fmla v18.2d, v4.2d, v24.2d
+	FMOVQ 224(R7), F4
+	WORD $0x4e78cc64 // fmla v4.2d, v3.2d, v24.2d
+	WORD $0x4e7fce44 // fmla v4.2d, v18.2d, v31.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F3
+	FMOVQ (R1), F18
+	FMOVQ F9, 0(R6)
+	WORD $0x4ed23869 // zip1 v9.2d, v3.2d, v18.2d
+	WORD $0x4ed27863 // zip2 v3.2d, v3.2d, v18.2d
+	FMOVQ 240(R7), F18
+	WORD $0x4e72cf29 // fmla v9.2d, v25.2d, v18.2d
+	FMOVQ F14, 16(R6)
+	WORD $0x4e7fd52e // fadd v14.2d, v9.2d, v31.2d
+	WORD $0x4eeed529 // fsub v9.2d, v9.2d, v14.2d
+	WORD $0x4e7fd529 // fadd v9.2d, v9.2d, v31.2d
+	FMOVQ F17, 32(R6)
+	FMOVQ 256(R7), F17
+	WORD $0x6e71dfe6 // fmul v6.2d, v31.2d, v17.2d
+	VMOV V14.B16, V2.B16
+	WORD $0x4e7fccc2 // fmla v2.2d, v6.2d, v31.2d
+	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
+	WORD $0x4e7fccce // fmla v14.2d, v6.2d, v31.2d
+	FMOVQ 272(R7), F6
+	WORD $0x4e66cf23 // fmla v3.2d, v25.2d, v6.2d
+	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
+	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
+	WORD $0x6e7fdf18 // fmul v24.2d, v24.2d, v31.2d
+	WORD $0x4e78cc83 // fmla v3.2d, v4.2d, v24.2d
+	WORD $0x6e76feb5 // fdiv v21.2d, v21.2d, v22.2d
+	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
+	FMOVQ 736(R7), F4
+	WORD $0x6e241e69 // eor v9.16b, v19.16b, v4.16b
+	WORD $0x6e241e8e // eor v14.16b, v20.16b, v4.16b
+	WORD $0x4ef78515 // add v21.2d, v8.2d, v23.2d
+	VUSHR $45, V21.D2, V22.D2
+	WORD $0x4e3a1ed6 // and v22.16b, v22.16b, v26.16b
+	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 48(R6)
+	VUSHR $52, V21.D2, V22.D2
+	VORR V27.B16, V22.B16, V22.B16
+	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
+	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
+	WORD $0x6ef58515 // sub v21.2d, v8.2d, v21.2d
+	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F25
+	WORD $0x4ed93b18 // zip1 v24.2d, v24.2d, v25.2d
+	WORD $0x6ee0f819 // fneg v25.2d, v0.2d
+	WORD $0x4e78ceb9 // fmla v25.2d, v21.2d, v24.2d
+	WORD $0x6e79df35 // fmul v21.2d, v25.2d, v25.2d
+	FMOVQ 144(R7), F24
+	WORD $0x4e75cfd8 // fmla v24.2d, v30.2d, v21.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e75ccbf // fmla v31.2d, v5.2d, v21.2d
+	FMOVQ 192(R7), F4
+	WORD $0x4e75cf04 // fmla v4.2d, v24.2d, v21.2d
+	FMOVQ 208(R7), F24
+	WORD $0x4e75cff8 // fmla v24.2d, v31.2d, v21.2d
+	FMOVQ 224(R7), F31
+	WORD $0x4e75cc9f // fmla v31.2d, v4.2d, v21.2d
+	WORD $0x4e79cf1f // fmla v31.2d, v24.2d, v25.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F4
-	FMOVQ (R1), F31
-	WORD $0x4edf3883 // zip1 v3.2d, v4.2d, v31.2d
-	WORD $0x4edf7884 // zip2 v4.2d, v4.2d, v31.2d
-	FMOVQ 240(R7), F31
-	WORD $0x4e7fcf03 // fmla v3.2d, v24.2d, v31.2d
-	WORD $0x4e7ed462 // fadd v2.2d, v3.2d, v30.2d
-	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
-	WORD $0x4e7ed463 // fadd v3.2d, v3.2d, v30.2d
-	FMOVQ F9, 0(R6)
-	FMOVQ 256(R7), F9
-	FMOVQ F10, 16(R6)
-	WORD $0x6e69dfca // fmul v10.2d, v30.2d, v9.2d
-	FMOVQ F17, 32(R6)
-	VMOV V2.B16, V17.B16
-	WORD $0x4e7ecd51 // fmla v17.2d, v10.2d, v30.2d
-	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
-	WORD $0x4e7ecd42 // fmla v2.2d, v10.2d, v30.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e6acf04 // fmla v4.2d, v24.2d, v10.2d
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x6e7edef7 // fmul v23.2d, v23.2d, v30.2d
-	WORD $0x4e77ccc4 // fmla v4.2d, v6.2d, v23.2d
-	WORD $0x6e75fe94 // fdiv v20.2d, v20.2d, v21.2d
-	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
-	FMOVQ 736(R7), F2
-	WORD $0x6e221e43 // eor v3.16b, v18.16b, v2.16b
-	WORD $0x6e221e66 // eor v6.16b, v19.16b, v2.16b
-	WORD $0x4ef68514 // add v20.2d, v8.2d, v22.2d
-	VUSHR $45, V20.D2, V21.D2
-	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
-	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 48(R6)
-	VUSHR $52, V20.D2, V21.D2
-	VORR V26.B16, V21.B16, V21.B16
-	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
-	WORD $0x4e3c1e94 // and v20.16b, v20.16b, v28.16b
-	WORD $0x6ef48514 // sub v20.2d, v8.2d, v20.2d
-	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
 	FMOVQ (R1), F24
-	WORD $0x4ed83af7 // zip1 v23.2d, v23.2d, v24.2d
-	WORD $0x6ee0f818 // fneg v24.2d, v0.2d
-	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
-	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
-	FMOVQ 144(R7), F23
-	WORD $0x4e74cfb7 // fmla v23.2d, v29.2d, v20.2d
-	FMOVQ 176(R7), F30
-	WORD $0x4e74ccbe // fmla v30.2d, v5.2d, v20.2d
-	FMOVQ 192(R7), F2
-	WORD $0x4e74cee2 // fmla v2.2d, v23.2d, v20.2d
-	FMOVQ 208(R7), F23
-	WORD $0x4e74cfd7 // fmla v23.2d, v30.2d, v20.2d
-	FMOVQ 224(R7), F30
-	WORD $0x4e74cc5e // fmla v30.2d, v2.2d, v20.2d
-	WORD $0x4e78cefe // fmla v30.2d, v23.2d, v24.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F23
-	WORD $0x4ed73845 // zip1 v5.2d, v2.2d, v23.2d
-	WORD $0x4ed77842 // zip2 v2.2d, v2.2d, v23.2d
-	WORD $0x4e7fcea5 // fmla v5.2d, v21.2d, v31.2d
-	WORD $0x4e78d4b7 // fadd v23.2d, v5.2d, v24.2d
-	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
-	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
-	WORD $0x6e69df09 // fmul v9.2d, v24.2d, v9.2d
-	VMOV V23.B16, V31.B16
-	WORD $0x4e78cd3f // fmla v31.2d, v9.2d, v24.2d
-	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
-	WORD $0x4e78cd37 // fmla v23.2d, v9.2d, v24.2d
-	WORD $0x4e6acea2 // fmla v2.2d, v21.2d, v10.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
-	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
-	WORD $0x4e74cfc2 // fmla v2.2d, v30.2d, v20.2d
-	WORD $0x6e68fde5 // fdiv v5.2d, v15.2d, v8.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4effd625 // fsub v5.2d, v17.2d, v31.2d
-	WORD $0x4ee5d629 // fsub v9.2d, v17.2d, v5.2d
-	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
-	WORD $0x4ef4d634 // fsub v20.2d, v17.2d, v20.2d
-	WORD $0x4effd529 // fsub v9.2d, v9.2d, v31.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	WORD $0x4ee2d482 // fsub v2.2d, v4.2d, v2.2d
-	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
-	WORD $0x4e65d4e2 // fadd v2.2d, v7.2d, v5.2d
-	WORD $0x4ee7d449 // fsub v9.2d, v2.2d, v7.2d
-	WORD $0x4ee9d455 // fsub v21.2d, v2.2d, v9.2d
-	WORD $0x4ef5d4f5 // fsub v21.2d, v7.2d, v21.2d
-	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e74d574 // fadd v20.2d, v11.2d, v20.2d
-	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD $0x6e68dc45 // fmul v5.2d, v2.2d, v8.2d
-	WORD $0x6ee0f8a9 // fneg v9.2d, v5.2d
-	WORD $0x4e68cc49 // fmla v9.2d, v2.2d, v8.2d
-	WORD $0x4e6fcc49 // fmla v9.2d, v2.2d, v15.2d
-	WORD $0x4e68cea9 // fmla v9.2d, v21.2d, v8.2d
-	WORD $0x4ee5d462 // fsub v2.2d, v3.2d, v5.2d
-	WORD $0x4ee2d474 // fsub v20.2d, v3.2d, v2.2d
-	WORD $0x4e74d455 // fadd v21.2d, v2.2d, v20.2d
-	WORD $0x4ef5d475 // fsub v21.2d, v3.2d, v21.2d
-	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
-	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD $0x4ee9d4c9 // fsub v9.2d, v6.2d, v9.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
+	WORD $0x4ed83885 // zip1 v5.2d, v4.2d, v24.2d
+	WORD $0x4ed87884 // zip2 v4.2d, v4.2d, v24.2d
+	WORD $0x4e72cec5 // fmla v5.2d, v22.2d, v18.2d
+	WORD $0x4e79d4b8 // fadd v24.2d, v5.2d, v25.2d
+	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
+	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
+	WORD $0x6e71df31 // fmul v17.2d, v25.2d, v17.2d
+	VMOV V24.B16, V18.B16
+	WORD $0x4e79ce32 // fmla v18.2d, v17.2d, v25.2d
+	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
+	WORD $0x4e79ce38 // fmla v24.2d, v17.2d, v25.2d
+	WORD $0x4e66cec4 // fmla v4.2d, v22.2d, v6.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
+	WORD $0x4e75cfe4 // fmla v4.2d, v31.2d, v21.2d
+	WORD $0x6e68fd45 // fdiv v5.2d, v10.2d, v8.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4ef2d445 // fsub v5.2d, v2.2d, v18.2d
+	WORD $0x4ee5d451 // fsub v17.2d, v2.2d, v5.2d
+	WORD $0x4e71d4b5 // fadd v21.2d, v5.2d, v17.2d
+	WORD $0x4ef5d455 // fsub v21.2d, v2.2d, v21.2d
+	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD $0x4ee4d464 // fsub v4.2d, v3.2d, v4.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e65d4e4 // fadd v4.2d, v7.2d, v5.2d
+	WORD $0x4ee7d491 // fsub v17.2d, v4.2d, v7.2d
+	WORD $0x4ef1d492 // fsub v18.2d, v4.2d, v17.2d
+	WORD $0x4ef2d4f2 // fsub v18.2d, v7.2d, v18.2d
+	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
+	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+	WORD $0x4e75d575 // fadd v21.2d, v11.2d, v21.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x6e68dc85 // fmul v5.2d, v4.2d, v8.2d
+	WORD $0x6ee0f8b1 // fneg v17.2d, v5.2d
+	WORD $0x4e68cc91 // fmla v17.2d, v4.2d, v8.2d
+	WORD $0x4e6acc91 // fmla v17.2d, v4.2d, v10.2d
+	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
+	WORD $0x4ee5d524 // fsub v4.2d, v9.2d, v5.2d
+	WORD $0x4ee4d532 // fsub v18.2d, v9.2d, v4.2d
+	WORD $0x4e72d495 // fadd v21.2d, v4.2d, v18.2d
+	WORD $0x4ef5d535 // fsub v21.2d, v9.2d, v21.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4ef1d5d1 // fsub v17.2d, v14.2d, v17.2d
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
 	VMOV V8.B16, V5.B16
-	WORD $0x4e61cc65 // fmla v5.2d, v3.2d, v1.2d
-	WORD $0x4ee5d509 // fsub v9.2d, v8.2d, v5.2d
-	WORD $0x4e61cc69 // fmla v9.2d, v3.2d, v1.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
-	WORD $0x4e61ccc9 // fmla v9.2d, v6.2d, v1.2d
-	WORD $0x6e61dc6f // fmul v15.2d, v3.2d, v1.2d
-	WORD $0x6e61dcd4 // fmul v20.2d, v6.2d, v1.2d
-	WORD $0x6e65fc17 // fdiv v23.2d, v0.2d, v5.2d
-	WORD $0x6e77ddf8 // fmul v24.2d, v15.2d, v23.2d
-	WORD $0x4ee5cf0f // fmls v15.2d, v24.2d, v5.2d
-	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
-	WORD $0x4ee9cf0f // fmls v15.2d, v24.2d, v9.2d
-	WORD $0x6e77ddef // fmul v15.2d, v15.2d, v23.2d
-	WORD $0x6e63df05 // fmul v5.2d, v24.2d, v3.2d
-	WORD $0x6ee0f8a9 // fneg v9.2d, v5.2d
-	WORD $0x4e63cf09 // fmla v9.2d, v24.2d, v3.2d
-	WORD $0x4e66cf09 // fmla v9.2d, v24.2d, v6.2d
-	WORD $0x4e63cde9 // fmla v9.2d, v15.2d, v3.2d
-	WORD $0x6e78df03 // fmul v3.2d, v24.2d, v24.2d
-	FMOVQ 144(R7), F6
-	WORD $0x4e63cfa6 // fmla v6.2d, v29.2d, v3.2d
-	FMOVQ 192(R7), F15
-	WORD $0x4e63cccf // fmla v15.2d, v6.2d, v3.2d
-	FMOVQ 224(R7), F6
-	WORD $0x4e63cde6 // fmla v6.2d, v15.2d, v3.2d
-	WORD $0x6ee0fb03 // fneg v3.2d, v24.2d
-	WORD $0x4e78cf03 // fmla v3.2d, v24.2d, v24.2d
-	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
-	WORD $0x4e66cca9 // fmla v9.2d, v5.2d, v6.2d
-	FMOVQ 944(R7), F3
-	WORD $0x4e231f18 // and v24.16b, v24.16b, v3.16b
-	FMOVQ 1728(R7), F6
-	WORD $0x6ef8e4d8 // fcmgt v24.2d, v6.2d, v24.2d
-	WORD $0x4e231eaf // and v15.16b, v21.16b, v3.16b
-	FMOVQ 16(R7), F20
-	WORD $0x6eefe68f // fcmgt v15.2d, v20.2d, v15.2d
-	FMOVQ 0(R7), F23
-	WORD $0x6e771eaf // bsl v15.16b, v21.16b, v23.16b
-	WORD $0x6eb81ca2 // bit v2.16b, v5.16b, v24.16b
-	WORD $0x6e6f1d38 // bsl v24.16b, v9.16b, v15.16b
-	WORD $0x4e78d445 // fadd v5.2d, v2.2d, v24.2d
-	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
-	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
-	WORD $0x4ef685a9 // add v9.2d, v13.2d, v22.2d
-	VUSHR $45, V9.D2, V15.D2
-	WORD $0x4e391def // and v15.16b, v15.16b, v25.16b
-	WORD $0x6eb96def // umin v15.4s, v15.4s, v25.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 48(R6)
-	VUSHR $52, V9.D2, V15.D2
-	VORR V26.B16, V15.B16, V15.B16
-	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
-	WORD $0x4e3c1d29 // and v9.16b, v9.16b, v28.16b
-	WORD $0x6ee985a9 // sub v9.2d, v13.2d, v9.2d
-	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
+	WORD $0x4e61cd25 // fmla v5.2d, v9.2d, v1.2d
+	WORD $0x4ee5d511 // fsub v17.2d, v8.2d, v5.2d
+	WORD $0x4e61cd31 // fmla v17.2d, v9.2d, v1.2d
+	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
+	WORD $0x4e61cdd1 // fmla v17.2d, v14.2d, v1.2d
+	WORD $0x6e61dd2a // fmul v10.2d, v9.2d, v1.2d
+	WORD $0x6e61ddd2 // fmul v18.2d, v14.2d, v1.2d
+	WORD $0x6e65fc16 // fdiv v22.2d, v0.2d, v5.2d
+	WORD $0x6e76dd58 // fmul v24.2d, v10.2d, v22.2d
+	WORD $0x4ee5cf0a // fmls v10.2d, v24.2d, v5.2d
+	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
+	WORD $0x4ef1cf0a // fmls v10.2d, v24.2d, v17.2d
+	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
+	WORD $0x6e69df05 // fmul v5.2d, v24.2d, v9.2d
+	WORD $0x6ee0f8b1 // fneg v17.2d, v5.2d
+	WORD $0x4e69cf11 // fmla v17.2d, v24.2d, v9.2d
+	WORD $0x4e6ecf11 // fmla v17.2d, v24.2d, v14.2d
+	WORD $0x4e69cd51 // fmla v17.2d, v10.2d, v9.2d
+	WORD $0x6e78df09 // fmul v9.2d, v24.2d, v24.2d
+	FMOVQ 144(R7), F10
+	WORD $0x4e69cfca // fmla v10.2d, v30.2d, v9.2d
+	FMOVQ 192(R7), F14
+	WORD $0x4e69cd4e // fmla v14.2d, v10.2d, v9.2d
+	FMOVQ 224(R7), F10
+	WORD $0x4e69cdca // fmla v10.2d, v14.2d, v9.2d
+	WORD $0x6ee0fb09 // fneg v9.2d, v24.2d
+	WORD $0x4e78cf09 // fmla v9.2d, v24.2d, v24.2d
+	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
+	WORD $0x4e6accb1 // fmla v17.2d, v5.2d, v10.2d
+	FMOVQ 944(R7), F9
+	WORD $0x4e291f18 // and v24.16b, v24.16b, v9.16b
+	FMOVQ 1808(R7), F10
+	WORD $0x6ef8e558 // fcmgt v24.2d, v10.2d, v24.2d
+	WORD $0x4e291eae // and v14.16b, v21.16b, v9.16b
+	FMOVQ 16(R7), F18
+	WORD $0x6eeee64e // fcmgt v14.2d, v18.2d, v14.2d
+	FMOVQ 0(R7), F22
+	WORD $0x6e761eae // bsl v14.16b, v21.16b, v22.16b
+	WORD $0x6eb81ca4 // bit v4.16b, v5.16b, v24.16b
+	WORD $0x6e6e1e38 // bsl v24.16b, v17.16b, v14.16b
+	WORD $0x4e78d485 // fadd v5.2d, v4.2d, v24.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4ef785ae // add v14.2d, v13.2d, v23.2d
+	VUSHR $45, V14.D2, V17.D2
+	WORD $0x4e3a1e31 // and v17.16b, v17.16b, v26.16b
+	WORD $0x6eba6e31 // umin v17.4s, v17.4s, v26.4s
+	VSHL $5, V17.D2, V17.D2
+	FMOVQ F17, 48(R6)
+	VUSHR $52, V14.D2, V17.D2
+	VORR V27.B16, V17.B16, V17.B16
+	WORD $0x4efcd631 // fsub v17.2d, v17.2d, v28.2d
+	WORD $0x4e3d1dce // and v14.16b, v14.16b, v29.16b
+	WORD $0x6eee85ae // sub v14.2d, v13.2d, v14.2d
+	WORD $0x4ee085ce // add v14.2d, v14.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
@@ -26350,19 +27325,19 @@ branch21:
 	FMOVQ (R1), F24
 	WORD $0x4ed83ab5 // zip1 v21.2d, v21.2d, v24.2d
 	WORD $0x6ee0f818 // fneg v24.2d, v0.2d
-	WORD $0x4e75cd38 // fmla v24.2d, v9.2d, v21.2d
-	WORD $0x6e78df09 // fmul v9.2d, v24.2d, v24.2d
+	WORD $0x4e75cdd8 // fmla v24.2d, v14.2d, v21.2d
+	WORD $0x6e78df0e // fmul v14.2d, v24.2d, v24.2d
 	FMOVQ 144(R7), F21
-	WORD $0x4e69cfb5 // fmla v21.2d, v29.2d, v9.2d
-	FMOVQ 160(R7), F30
+	WORD $0x4e6ecfd5 // fmla v21.2d, v30.2d, v14.2d
+	FMOVQ 160(R7), F25
 	FMOVQ 176(R7), F31
-	WORD $0x4e69cfdf // fmla v31.2d, v30.2d, v9.2d
-	FMOVQ 192(R7), F22
-	WORD $0x4e69ceb6 // fmla v22.2d, v21.2d, v9.2d
+	WORD $0x4e6ecf3f // fmla v31.2d, v25.2d, v14.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e6eceb7 // fmla v23.2d, v21.2d, v14.2d
 	FMOVQ 208(R7), F21
-	WORD $0x4e69cff5 // fmla v21.2d, v31.2d, v9.2d
+	WORD $0x4e6ecff5 // fmla v21.2d, v31.2d, v14.2d
 	FMOVQ 224(R7), F31
-	WORD $0x4e69cedf // fmla v31.2d, v22.2d, v9.2d
+	WORD $0x4e6eceff // fmla v31.2d, v23.2d, v14.2d
 	WORD $0x4e78cebf // fmla v31.2d, v21.2d, v24.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 48(R6), R0
@@ -26370,323 +27345,323 @@ branch21:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F21
-	FMOVQ (R1), F22
-	WORD $0x4ed63ab9 // zip1 v25.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e76cdf9 // fmla v25.2d, v15.2d, v22.2d
-	WORD $0x4e78d736 // fadd v22.2d, v25.2d, v24.2d
-	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	FMOVQ (R1), F23
+	WORD $0x4ed73ab9 // zip1 v25.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 240(R7), F23
+	WORD $0x4e77ce39 // fmla v25.2d, v17.2d, v23.2d
+	WORD $0x4e78d737 // fadd v23.2d, v25.2d, v24.2d
+	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
 	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
 	FMOVQ 256(R7), F26
 	WORD $0x6e7adf1a // fmul v26.2d, v24.2d, v26.2d
-	VMOV V22.B16, V27.B16
+	VMOV V23.B16, V27.B16
 	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
-	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
-	WORD $0x4e78cf56 // fmla v22.2d, v26.2d, v24.2d
-	WORD $0x4e6acdf5 // fmla v21.2d, v15.2d, v10.2d
+	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
+	WORD $0x4e78cf57 // fmla v23.2d, v26.2d, v24.2d
+	WORD $0x4e66ce35 // fmla v21.2d, v17.2d, v6.2d
 	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
-	WORD $0x4e69cff5 // fmla v21.2d, v31.2d, v9.2d
-	WORD $0x6e6dfdc9 // fdiv v9.2d, v14.2d, v13.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x4efbd629 // fsub v9.2d, v17.2d, v27.2d
-	WORD $0x4ee9d62f // fsub v15.2d, v17.2d, v9.2d
-	WORD $0x4e6fd536 // fadd v22.2d, v9.2d, v15.2d
-	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
-	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	WORD $0x4e69d584 // fadd v4.2d, v12.2d, v9.2d
-	WORD $0x4eecd48f // fsub v15.2d, v4.2d, v12.2d
-	WORD $0x4eefd495 // fsub v21.2d, v4.2d, v15.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
+	WORD $0x4e6ecff5 // fmla v21.2d, v31.2d, v14.2d
+	WORD $0x6e6dfdee // fdiv v14.2d, v15.2d, v13.2d
+	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
+	WORD $0x4efbd44e // fsub v14.2d, v2.2d, v27.2d
+	WORD $0x4eeed451 // fsub v17.2d, v2.2d, v14.2d
+	WORD $0x4e71d5d7 // fadd v23.2d, v14.2d, v17.2d
+	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
+	WORD $0x4efbd631 // fsub v17.2d, v17.2d, v27.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x4e6ed583 // fadd v3.2d, v12.2d, v14.2d
+	WORD $0x4eecd471 // fsub v17.2d, v3.2d, v12.2d
+	WORD $0x4ef1d475 // fsub v21.2d, v3.2d, v17.2d
 	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
-	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x4e71d611 // fadd v17.2d, v16.2d, v17.2d
+	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
+	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
+	WORD $0x4e62d602 // fadd v2.2d, v16.2d, v2.2d
+	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
+	WORD $0x6e6ddc62 // fmul v2.2d, v3.2d, v13.2d
+	WORD $0x6ee0f84e // fneg v14.2d, v2.2d
+	WORD $0x4e6dcc6e // fmla v14.2d, v3.2d, v13.2d
+	WORD $0x4e6fcc6e // fmla v14.2d, v3.2d, v15.2d
+	WORD $0x4e6dceae // fmla v14.2d, v21.2d, v13.2d
+	WORD $0x4ee2d663 // fsub v3.2d, v19.2d, v2.2d
+	WORD $0x4ee3d671 // fsub v17.2d, v19.2d, v3.2d
+	WORD $0x4e71d475 // fadd v21.2d, v3.2d, v17.2d
+	WORD $0x4ef5d675 // fsub v21.2d, v19.2d, v21.2d
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
 	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	WORD $0x6e6ddc89 // fmul v9.2d, v4.2d, v13.2d
-	WORD $0x6ee0f92f // fneg v15.2d, v9.2d
-	WORD $0x4e6dcc8f // fmla v15.2d, v4.2d, v13.2d
-	WORD $0x4e6ecc8f // fmla v15.2d, v4.2d, v14.2d
-	WORD $0x4e6dceaf // fmla v15.2d, v21.2d, v13.2d
-	WORD $0x4ee9d644 // fsub v4.2d, v18.2d, v9.2d
-	WORD $0x4ee4d651 // fsub v17.2d, v18.2d, v4.2d
-	WORD $0x4e71d495 // fadd v21.2d, v4.2d, v17.2d
-	WORD $0x4ef5d655 // fsub v21.2d, v18.2d, v21.2d
-	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	WORD $0x4eefd66f // fsub v15.2d, v19.2d, v15.2d
-	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
-	VMOV V13.B16, V9.B16
-	WORD $0x4e61ce49 // fmla v9.2d, v18.2d, v1.2d
-	WORD $0x4ee9d5af // fsub v15.2d, v13.2d, v9.2d
-	WORD $0x4e61ce4f // fmla v15.2d, v18.2d, v1.2d
-	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
-	WORD $0x4e61ce6f // fmla v15.2d, v19.2d, v1.2d
-	WORD $0x6e61de4e // fmul v14.2d, v18.2d, v1.2d
-	WORD $0x6e61de71 // fmul v17.2d, v19.2d, v1.2d
-	WORD $0x6e69fc16 // fdiv v22.2d, v0.2d, v9.2d
-	WORD $0x6e76ddd8 // fmul v24.2d, v14.2d, v22.2d
-	WORD $0x4ee9cf0e // fmls v14.2d, v24.2d, v9.2d
-	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
-	WORD $0x4eefcf0e // fmls v14.2d, v24.2d, v15.2d
-	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
-	WORD $0x6e72df09 // fmul v9.2d, v24.2d, v18.2d
-	WORD $0x6ee0f92f // fneg v15.2d, v9.2d
-	WORD $0x4e72cf0f // fmla v15.2d, v24.2d, v18.2d
-	WORD $0x4e73cf0f // fmla v15.2d, v24.2d, v19.2d
-	WORD $0x4e72cdcf // fmla v15.2d, v14.2d, v18.2d
-	WORD $0x6e78df0e // fmul v14.2d, v24.2d, v24.2d
+	WORD $0x4eeed68e // fsub v14.2d, v20.2d, v14.2d
+	WORD $0x4e6ed6b5 // fadd v21.2d, v21.2d, v14.2d
+	VMOV V13.B16, V2.B16
+	WORD $0x4e61ce62 // fmla v2.2d, v19.2d, v1.2d
+	WORD $0x4ee2d5ae // fsub v14.2d, v13.2d, v2.2d
+	WORD $0x4e61ce6e // fmla v14.2d, v19.2d, v1.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x4e61ce8e // fmla v14.2d, v20.2d, v1.2d
+	WORD $0x6e61de6f // fmul v15.2d, v19.2d, v1.2d
+	WORD $0x6e61de91 // fmul v17.2d, v20.2d, v1.2d
+	WORD $0x6e62fc17 // fdiv v23.2d, v0.2d, v2.2d
+	WORD $0x6e77ddf8 // fmul v24.2d, v15.2d, v23.2d
+	WORD $0x4ee2cf0f // fmls v15.2d, v24.2d, v2.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD $0x4eeecf0f // fmls v15.2d, v24.2d, v14.2d
+	WORD $0x6e77ddef // fmul v15.2d, v15.2d, v23.2d
+	WORD $0x6e73df02 // fmul v2.2d, v24.2d, v19.2d
+	WORD $0x6ee0f84e // fneg v14.2d, v2.2d
+	WORD $0x4e73cf0e // fmla v14.2d, v24.2d, v19.2d
+	WORD $0x4e74cf0e // fmla v14.2d, v24.2d, v20.2d
+	WORD $0x4e73cdee // fmla v14.2d, v15.2d, v19.2d
+	WORD $0x6e78df0f // fmul v15.2d, v24.2d, v24.2d
 	FMOVQ 144(R7), F17
-	WORD $0x4e6ecfb1 // fmla v17.2d, v29.2d, v14.2d
-	FMOVQ 192(R7), F19
-	WORD $0x4e6ece33 // fmla v19.2d, v17.2d, v14.2d
+	WORD $0x4e6fcfd1 // fmla v17.2d, v30.2d, v15.2d
+	FMOVQ 192(R7), F20
+	WORD $0x4e6fce34 // fmla v20.2d, v17.2d, v15.2d
 	FMOVQ 224(R7), F17
-	WORD $0x4e6ece71 // fmla v17.2d, v19.2d, v14.2d
-	WORD $0x6ee0fb0e // fneg v14.2d, v24.2d
-	WORD $0x4e78cf0e // fmla v14.2d, v24.2d, v24.2d
-	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
-	WORD $0x4e71cd2f // fmla v15.2d, v9.2d, v17.2d
-	WORD $0x4e231f18 // and v24.16b, v24.16b, v3.16b
-	WORD $0x6ef8e4d8 // fcmgt v24.2d, v6.2d, v24.2d
-	WORD $0x4e231eae // and v14.16b, v21.16b, v3.16b
-	WORD $0x6eeee68e // fcmgt v14.2d, v20.2d, v14.2d
-	WORD $0x6e771eae // bsl v14.16b, v21.16b, v23.16b
-	WORD $0x6eb81d24 // bit v4.16b, v9.16b, v24.16b
-	WORD $0x6e6e1df8 // bsl v24.16b, v15.16b, v14.16b
-	WORD $0x4e78d489 // fadd v9.2d, v4.2d, v24.2d
-	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
-	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
-	WORD $0x4e69d4ae // fadd v14.2d, v5.2d, v9.2d
+	WORD $0x4e6fce91 // fmla v17.2d, v20.2d, v15.2d
+	WORD $0x6ee0fb0f // fneg v15.2d, v24.2d
+	WORD $0x4e78cf0f // fmla v15.2d, v24.2d, v24.2d
+	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
+	WORD $0x4e71cc4e // fmla v14.2d, v2.2d, v17.2d
+	WORD $0x4e291f18 // and v24.16b, v24.16b, v9.16b
+	WORD $0x6ef8e558 // fcmgt v24.2d, v10.2d, v24.2d
+	WORD $0x4e291eaf // and v15.16b, v21.16b, v9.16b
+	WORD $0x6eefe64f // fcmgt v15.2d, v18.2d, v15.2d
+	WORD $0x6e761eaf // bsl v15.16b, v21.16b, v22.16b
+	WORD $0x6eb81c43 // bit v3.16b, v2.16b, v24.16b
+	WORD $0x6e6f1dd8 // bsl v24.16b, v14.16b, v15.16b
+	WORD $0x4e78d462 // fadd v2.2d, v3.2d, v24.2d
+	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
+	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
+	WORD $0x4e62d4ae // fadd v14.2d, v5.2d, v2.2d
 	WORD $0x4ee5d5cf // fsub v15.2d, v14.2d, v5.2d
 	WORD $0x4eefd5d1 // fsub v17.2d, v14.2d, v15.2d
 	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
-	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
-	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
 	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
 	FMOVQ 736(R7), F2
 	WORD $0x6e221dce // eor v14.16b, v14.16b, v2.16b
 	WORD $0x6e221ca5 // eor v5.16b, v5.16b, v2.16b
-	FMOVQ 32(R6), F4
-	FMOVQ 16(R6), F9
-	WORD $0x6e641dc9 // bsl v9.16b, v14.16b, v4.16b
-	FMOVQ 0(R6), F4
+	FMOVQ 32(R6), F3
+	FMOVQ 16(R6), F4
+	WORD $0x6e631dc4 // bsl v4.16b, v14.16b, v3.16b
+	FMOVQ 0(R6), F3
 	FMOVQ 16(R6), F14
-	WORD $0x6e641cae // bsl v14.16b, v5.16b, v4.16b
-	FMOVQ 1744(R7), F2
-	FMOVQ 1776(R7), F3
-	FMOVQ 1792(R7), F4
-	FMOVQ 1712(R7), F5
-	FMOVQ 992(R7), F6
-	VMOV V9.B16, V17.B16
+	WORD $0x6e631cae // bsl v14.16b, v5.16b, v3.16b
+	VMOV V9.B16, V2.B16
+	FMOVQ 1824(R7), F3
+	FMOVQ 1872(R7), F5
+	VMOV V22.B16, V6.B16
 	VMOV V14.B16, V9.B16
+	VMOV V4.B16, V17.B16
+	FMOVQ 992(R7), F18
+	FMOVQ 1856(R7), F4
 	B resume22
 
 branch23:
-	FMOVQ 1856(R7), F29
-	WORD $0x6ef5e7a3 // fcmgt v3.2d, v29.2d, v21.2d
-	WORD $0x6e751fa3 // bsl v3.16b, v29.16b, v21.16b
-	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
-	FMOVQ 1872(R7), F3
-	WORD $0x6ef4e474 // fcmgt v20.2d, v3.2d, v20.2d
-	FMOVQ 1888(R7), F3
-	FMOVQ 1904(R7), F5
-	WORD $0x6e651c74 // bsl v20.16b, v3.16b, v5.16b
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
-	FMOVQ 1920(R7), F3
-	WORD $0x4e63ce79 // fmla v25.2d, v19.2d, v3.2d
-	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
-	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
-	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	FMOVQ 1936(R7), F19
-	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
-	WORD $0x6efce7de // fcmgt v30.2d, v30.2d, v28.2d
-	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
-	FMOVQ 1952(R7), F2
-	WORD $0x6e741c5e // bsl v30.16b, v2.16b, v20.16b
-	WORD $0x4e6dd514 // fadd v20.2d, v8.2d, v13.2d
-	WORD $0x6e74fd08 // fdiv v8.2d, v8.2d, v20.2d
+	FMOVQ 1936(R7), F30
+	WORD $0x6ef6e7c4 // fcmgt v4.2d, v30.2d, v22.2d
+	WORD $0x6e761fc4 // bsl v4.16b, v30.16b, v22.16b
+	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
+	FMOVQ 1952(R7), F4
+	WORD $0x6ef5e495 // fcmgt v21.2d, v4.2d, v21.2d
+	FMOVQ 1968(R7), F4
+	FMOVQ 1984(R7), F6
+	WORD $0x6e661c95 // bsl v21.16b, v4.16b, v6.16b
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
+	FMOVQ 2000(R7), F4
+	WORD $0x4e64ce9a // fmla v26.2d, v20.2d, v4.2d
+	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
+	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
+	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
+	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
+	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
+	FMOVQ 2016(R7), F20
+	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
+	WORD $0x6efde7ff // fcmgt v31.2d, v31.2d, v29.2d
+	WORD $0x4e231fff // and v31.16b, v31.16b, v3.16b
+	FMOVQ 2032(R7), F3
+	WORD $0x6e751c7f // bsl v31.16b, v3.16b, v21.16b
+	WORD $0x4e6dd515 // fadd v21.2d, v8.2d, v13.2d
+	WORD $0x6e75fd08 // fdiv v8.2d, v8.2d, v21.2d
 	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
-	FMOVQ 1968(R7), F13
-	WORD $0x6e6de514 // fcmge v20.2d, v8.2d, v13.2d
-	WORD $0x6e72de59 // fmul v25.2d, v18.2d, v18.2d
-	FMOVQ 1984(R7), F26
-	WORD $0x6e7add08 // fmul v8.2d, v8.2d, v26.2d
-	WORD $0x6e79e508 // fcmge v8.2d, v8.2d, v25.2d
-	WORD $0x4e281e94 // and v20.16b, v20.16b, v8.16b
-	FMOVQ 2000(R7), F8
-	WORD $0x6e7e1d14 // bsl v20.16b, v8.16b, v30.16b
-	WORD $0x6e641e8f // bsl v15.16b, v20.16b, v4.16b
-	FMOVQ 1824(R7), F3
-	VMOV V15.B16, V4.B16
-	FMOVQ 1712(R7), F5
+	FMOVQ 2048(R7), F13
+	WORD $0x6e6de515 // fcmge v21.2d, v8.2d, v13.2d
+	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
+	FMOVQ 2064(R7), F27
+	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
+	WORD $0x6e7ae508 // fcmge v8.2d, v8.2d, v26.2d
+	WORD $0x4e281eb5 // and v21.16b, v21.16b, v8.16b
+	FMOVQ 2080(R7), F8
+	WORD $0x6e7f1d15 // bsl v21.16b, v8.16b, v31.16b
+	WORD $0x6e651eaf // bsl v15.16b, v21.16b, v5.16b
+	FMOVQ 1904(R7), F4
+	VMOV V15.B16, V5.B16
+	FMOVQ 0(R7), F6
 	B resume24
 
 branch27:
-	FMOVQ 32(R7), F28
-	WORD $0x4efc86bd // add v29.2d, v21.2d, v28.2d
-	VUSHR $45, V29.D2, V30.D2
+	FMOVQ 32(R7), F29
+	WORD $0x4efd86de // add v30.2d, v22.2d, v29.2d
+	VUSHR $45, V30.D2, V31.D2
 	FMOVQ 48(R7), F1
-	WORD $0x4e211fde // and v30.16b, v30.16b, v1.16b
-	WORD $0x6ea16fde // umin v30.4s, v30.4s, v1.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	VUSHR $52, V29.D2, V30.D2
+	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
+	WORD $0x6ea16fff // umin v31.4s, v31.4s, v1.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	VUSHR $52, V30.D2, V31.D2
 	FMOVQ 64(R7), F1
-	VORR V1.B16, V30.B16, V30.B16
+	VORR V1.B16, V31.B16, V31.B16
 	FMOVQ 80(R7), F1
-	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
+	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
 	FMOVQ 96(R7), F1
-	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
-	WORD $0x6efd86bd // sub v29.2d, v21.2d, v29.2d
-	WORD $0x4ee087bd // add v29.2d, v29.2d, v0.2d
+	WORD $0x4e211fde // and v30.16b, v30.16b, v1.16b
+	WORD $0x6efe86de // sub v30.2d, v22.2d, v30.2d
+	WORD $0x4ee087de // add v30.2d, v30.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F1
-	FMOVQ (R1), F3
-	WORD $0x4ec33821 // zip1 v1.2d, v1.2d, v3.2d
-	WORD $0x6ee0f803 // fneg v3.2d, v0.2d
-	WORD $0x4e61cfa3 // fmla v3.2d, v29.2d, v1.2d
-	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
-	FMOVQ 128(R7), F29
+	FMOVQ (R1), F4
+	WORD $0x4ec43821 // zip1 v1.2d, v1.2d, v4.2d
+	WORD $0x6ee0f804 // fneg v4.2d, v0.2d
+	WORD $0x4e61cfc4 // fmla v4.2d, v30.2d, v1.2d
+	WORD $0x6e64dc81 // fmul v1.2d, v4.2d, v4.2d
+	FMOVQ 128(R7), F30
 	FMOVQ 144(R7), F0
-	WORD $0x4e61cfa0 // fmla v0.2d, v29.2d, v1.2d
-	FMOVQ 160(R7), F5
-	FMOVQ 176(R7), F6
-	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
-	FMOVQ 192(R7), F5
-	WORD $0x4e61cc05 // fmla v5.2d, v0.2d, v1.2d
+	WORD $0x4e61cfc0 // fmla v0.2d, v30.2d, v1.2d
+	FMOVQ 160(R7), F6
+	FMOVQ 176(R7), F11
+	WORD $0x4e61cccb // fmla v11.2d, v6.2d, v1.2d
+	FMOVQ 192(R7), F6
+	WORD $0x4e61cc06 // fmla v6.2d, v0.2d, v1.2d
 	FMOVQ 208(R7), F0
-	WORD $0x4e61ccc0 // fmla v0.2d, v6.2d, v1.2d
-	FMOVQ 224(R7), F6
-	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
-	WORD $0x4e63cc06 // fmla v6.2d, v0.2d, v3.2d
+	WORD $0x4e61cd60 // fmla v0.2d, v11.2d, v1.2d
+	FMOVQ 224(R7), F11
+	WORD $0x4e61cccb // fmla v11.2d, v6.2d, v1.2d
+	WORD $0x4e64cc0b // fmla v11.2d, v0.2d, v4.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F0
-	FMOVQ (R1), F5
-	WORD $0x4ec5380b // zip1 v11.2d, v0.2d, v5.2d
-	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
-	FMOVQ 240(R7), F5
-	WORD $0x4e65cfcb // fmla v11.2d, v30.2d, v5.2d
-	WORD $0x4e63d565 // fadd v5.2d, v11.2d, v3.2d
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
-	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	FMOVQ 256(R7), F23
-	WORD $0x6e77dc77 // fmul v23.2d, v3.2d, v23.2d
-	VMOV V5.B16, V24.B16
-	WORD $0x4e63cef8 // fmla v24.2d, v23.2d, v3.2d
-	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
-	WORD $0x4e63cee5 // fmla v5.2d, v23.2d, v3.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e77cfc0 // fmla v0.2d, v30.2d, v23.2d
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
-	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
-	WORD $0x4e61ccc0 // fmla v0.2d, v6.2d, v1.2d
-	WORD $0x4ef8d601 // fsub v1.2d, v16.2d, v24.2d
-	WORD $0x4ee1d603 // fsub v3.2d, v16.2d, v1.2d
-	WORD $0x4e63d425 // fadd v5.2d, v1.2d, v3.2d
-	WORD $0x4ee5d605 // fsub v5.2d, v16.2d, v5.2d
-	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
-	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
-	WORD $0x4ee0d680 // fsub v0.2d, v20.2d, v0.2d
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	WORD $0x4e65d420 // fadd v0.2d, v1.2d, v5.2d
-	WORD $0x4ee1d403 // fsub v3.2d, v0.2d, v1.2d
-	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
-	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	FMOVQ (R1), F6
+	WORD $0x4ec63812 // zip1 v18.2d, v0.2d, v6.2d
+	WORD $0x4ec67800 // zip2 v0.2d, v0.2d, v6.2d
+	FMOVQ 240(R7), F6
+	WORD $0x4e66cff2 // fmla v18.2d, v31.2d, v6.2d
+	WORD $0x4e64d646 // fadd v6.2d, v18.2d, v4.2d
+	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	FMOVQ 256(R7), F24
+	WORD $0x6e78dc98 // fmul v24.2d, v4.2d, v24.2d
+	VMOV V6.B16, V25.B16
+	WORD $0x4e64cf19 // fmla v25.2d, v24.2d, v4.2d
+	WORD $0x4ef9d4c6 // fsub v6.2d, v6.2d, v25.2d
+	WORD $0x4e64cf06 // fmla v6.2d, v24.2d, v4.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e78cfe0 // fmla v0.2d, v31.2d, v24.2d
+	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
+	WORD $0x4e61cd60 // fmla v0.2d, v11.2d, v1.2d
+	WORD $0x4ef9d601 // fsub v1.2d, v16.2d, v25.2d
+	WORD $0x4ee1d604 // fsub v4.2d, v16.2d, v1.2d
+	WORD $0x4e64d426 // fadd v6.2d, v1.2d, v4.2d
+	WORD $0x4ee6d606 // fsub v6.2d, v16.2d, v6.2d
+	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x4ee0d6a0 // fsub v0.2d, v21.2d, v0.2d
+	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x4e66d420 // fadd v0.2d, v1.2d, v6.2d
+	WORD $0x4ee1d404 // fsub v4.2d, v0.2d, v1.2d
+	WORD $0x4ee4d40b // fsub v11.2d, v0.2d, v4.2d
+	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
 	WORD $0x6eac1c10 // bit v16.16b, v0.16b, v12.16b
-	WORD $0x6eac1c34 // bit v20.16b, v1.16b, v12.16b
-	WORD $0x6eac1f39 // bit v25.16b, v25.16b, v12.16b
-	WORD $0x6e7a1eac // bsl v12.16b, v21.16b, v26.16b
+	WORD $0x6eac1c35 // bit v21.16b, v1.16b, v12.16b
+	WORD $0x6eac1f5a // bit v26.16b, v26.16b, v12.16b
+	WORD $0x6e7b1ecc // bsl v12.16b, v22.16b, v27.16b
 	FMOVQ 112(R7), F0
 	FMOVQ 288(R7), F1
-	FMOVQ 1824(R7), F3
-	FMOVQ 1712(R7), F5
-	FMOVQ 992(R7), F6
-	FMOVQ 2016(R7), F11
-	FMOVQ 736(R7), F23
-	FMOVQ 1760(R7), F24
-	VMOV V12.B16, V26.B16
+	FMOVQ 1904(R7), F4
+	FMOVQ 0(R7), F6
+	FMOVQ 2096(R7), F11
+	FMOVQ 992(R7), F18
+	FMOVQ 736(R7), F24
+	FMOVQ 1840(R7), F25
+	VMOV V12.B16, V27.B16
 	B resume28
 
 branch25:
 	VMOV V17.B16, V15.B16
 	WORD $0x6e6c1cef // bsl v15.16b, v7.16b, v12.16b
-	VMOV V17.B16, V19.B16
-	WORD $0x6e701d73 // bsl v19.16b, v11.16b, v16.16b
+	VMOV V17.B16, V20.B16
+	WORD $0x6e701d74 // bsl v20.16b, v11.16b, v16.16b
 	WORD $0x6eb11d87 // bit v7.16b, v12.16b, v17.16b
 	WORD $0x6e6b1e11 // bsl v17.16b, v16.16b, v11.16b
-	FMOVQ 2016(R7), F11
-	WORD $0x6ef5e56c // fcmgt v12.2d, v11.2d, v21.2d
-	WORD $0x4e221d8c // and v12.16b, v12.16b, v2.16b
+	FMOVQ 2096(R7), F11
+	WORD $0x6ef6e56c // fcmgt v12.2d, v11.2d, v22.2d
+	WORD $0x4e231d8c // and v12.16b, v12.16b, v3.16b
 	VMOV V8.B16, V16.B16
-	VMOV V14.B16, V20.B16
-	VMOV V10.B16, V25.B16
-	VMOV V13.B16, V26.B16
-	WORD $0x6eaca59c // umaxp v28.4s, v12.4s, v12.4s
-	VMOV V28.D[0], R9
+	VMOV V14.B16, V21.B16
+	VMOV V10.B16, V26.B16
+	VMOV V13.B16, V27.B16
+	WORD $0x6eaca59d // umaxp v29.4s, v12.4s, v12.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch27
 
 resume28:
 	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
-	WORD $0x4ee7cec9 // fmls v9.2d, v22.2d, v7.2d
-	VUSHR $32, V21.D2, V7.D2
-	FMOVQ 2032(R7), F12
+	WORD $0x4ee7cee9 // fmls v9.2d, v23.2d, v7.2d
+	VUSHR $32, V22.D2, V7.D2
+	FMOVQ 2112(R7), F12
 	VORR V12.B16, V7.B16, V7.B16
-	FMOVQ 2048(R7), F17
+	FMOVQ 2128(R7), F17
 	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	FMOVQ 2064(R7), F22
-	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
+	FMOVQ 1792(R7), F23
+	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
 	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
-	FMOVQ 2080(R7), F7
+	FMOVQ 2144(R7), F7
 	WORD $0x6ee7e529 // fcmgt v9.2d, v9.2d, v7.2d
-	FMOVQ 2096(R7), F28
-	WORD $0x6ee91c9c // bif v28.16b, v4.16b, v9.16b
-	WORD $0x6e75ddfd // fmul v29.2d, v15.2d, v21.2d
-	WORD $0x6ee0fbbe // fneg v30.2d, v29.2d
-	WORD $0x4e75cdfe // fmla v30.2d, v15.2d, v21.2d
-	WORD $0x4e75ce7e // fmla v30.2d, v19.2d, v21.2d
-	WORD $0x6ea91fb0 // bit v16.16b, v29.16b, v9.16b
-	WORD $0x6e741fc9 // bsl v9.16b, v30.16b, v20.16b
-	WORD $0x6ea21f84 // bit v4.16b, v28.16b, v2.16b
-	WORD $0x6ea21e08 // bit v8.16b, v16.16b, v2.16b
-	WORD $0x6ea21d2e // bit v14.16b, v9.16b, v2.16b
-	WORD $0x6ea21f2a // bit v10.16b, v25.16b, v2.16b
-	WORD $0x6e6d1f42 // bsl v2.16b, v26.16b, v13.16b
-	VMOV V2.B16, V13.B16
+	FMOVQ 2160(R7), F29
+	WORD $0x6ee91cbd // bif v29.16b, v5.16b, v9.16b
+	WORD $0x6e76ddfe // fmul v30.2d, v15.2d, v22.2d
+	WORD $0x6ee0fbdf // fneg v31.2d, v30.2d
+	WORD $0x4e76cdff // fmla v31.2d, v15.2d, v22.2d
+	WORD $0x4e76ce9f // fmla v31.2d, v20.2d, v22.2d
+	WORD $0x6ea91fd0 // bit v16.16b, v30.16b, v9.16b
+	WORD $0x6e751fe9 // bsl v9.16b, v31.16b, v21.16b
+	WORD $0x6ea31fa5 // bit v5.16b, v29.16b, v3.16b
+	WORD $0x6ea31e08 // bit v8.16b, v16.16b, v3.16b
+	WORD $0x6ea31d2e // bit v14.16b, v9.16b, v3.16b
+	WORD $0x6ea31f4a // bit v10.16b, v26.16b, v3.16b
+	WORD $0x6e6d1f63 // bsl v3.16b, v27.16b, v13.16b
+	VMOV V3.B16, V13.B16
 	B resume26
 
 branch29:
-	WORD $0x6ee0e64b // fcmgt v11.2d, v18.2d, v0.2d
-	WORD $0x6e721c0b // bsl v11.16b, v0.16b, v18.16b
-	FMOVQ 848(R7), F12
-	WORD $0x6eebe58f // fcmgt v15.2d, v12.2d, v11.2d
-	WORD $0x6e6b1d8f // bsl v15.16b, v12.16b, v11.16b
-	FMOVQ 0(R7), F11
-	WORD $0x6ea71d64 // bit v4.16b, v11.16b, v7.16b
-	FMOVQ 96(R7), F16
-	WORD $0x6ea71e08 // bit v8.16b, v16.16b, v7.16b
-	WORD $0x6ea71d6e // bit v14.16b, v11.16b, v7.16b
-	WORD $0x6ea71dea // bit v10.16b, v15.16b, v7.16b
-	WORD $0x6e6d1d67 // bsl v7.16b, v11.16b, v13.16b
-	VMOV V7.B16, V13.B16
+	WORD $0x6ee0e669 // fcmgt v9.2d, v19.2d, v0.2d
+	WORD $0x6e731c09 // bsl v9.16b, v0.16b, v19.16b
+	FMOVQ 848(R7), F11
+	WORD $0x6ee9e56c // fcmgt v12.2d, v11.2d, v9.2d
+	WORD $0x6e691d6c // bsl v12.16b, v11.16b, v9.16b
+	WORD $0x6ea31cc5 // bit v5.16b, v6.16b, v3.16b
+	FMOVQ 96(R7), F9
+	WORD $0x6ea31d28 // bit v8.16b, v9.16b, v3.16b
+	WORD $0x6ea31cce // bit v14.16b, v6.16b, v3.16b
+	WORD $0x6ea31d8a // bit v10.16b, v12.16b, v3.16b
+	WORD $0x6e6d1cc3 // bsl v3.16b, v6.16b, v13.16b
+	VMOV V3.B16, V13.B16
 	B resume30
 
 // func betaShortSeriesNEON(factor, near, a, b []float64)
@@ -26803,12 +27778,12 @@ loop2:
 	WORD $0x6e701d99 // bsl v25.16b, v12.16b, v16.16b
 	WORD $0x6e711dba // bsl v26.16b, v13.16b, v17.16b
 	WORD $0x6e721ddb // bsl v27.16b, v14.16b, v18.16b
-	FMOVQ 2112(R7), F11
+	FMOVQ 2176(R7), F11
 	WORD $0x4e6bd70c // fadd v12.2d, v24.2d, v11.2d
 	WORD $0x4e6bd72d // fadd v13.2d, v25.2d, v11.2d
 	WORD $0x4e6bd74e // fadd v14.2d, v26.2d, v11.2d
 	WORD $0x4e6bd76f // fadd v15.2d, v27.2d, v11.2d
-	FMOVQ 1792(R7), F16
+	FMOVQ 1872(R7), F16
 	VMOV V19.B16, V17.B16
 	WORD $0x4e70ccf1 // fmla v17.2d, v7.2d, v16.2d
 	VMOV V20.B16, V18.B16
@@ -26829,7 +27804,7 @@ loop2:
 	WORD $0x6e7fde52 // fmul v18.2d, v18.2d, v31.2d
 	WORD $0x6e66df9c // fmul v28.2d, v28.2d, v6.2d
 	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
-	FMOVQ 2128(R7), F6
+	FMOVQ 2192(R7), F6
 	VMOV V19.B16, V11.B16
 	WORD $0x4e66cceb // fmla v11.2d, v7.2d, v6.2d
 	VMOV V20.B16, V30.B16
@@ -26854,7 +27829,7 @@ loop2:
 	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
 	WORD $0x6e70df9c // fmul v28.2d, v28.2d, v16.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2144(R7), F14
+	FMOVQ 2208(R7), F14
 	VMOV V19.B16, V15.B16
 	WORD $0x4e6eccef // fmla v15.2d, v7.2d, v14.2d
 	VMOV V20.B16, V16.B16
@@ -26879,7 +27854,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2160(R7), F13
+	FMOVQ 2224(R7), F13
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6dccf0 // fmla v16.2d, v7.2d, v13.2d
 	VMOV V20.B16, V23.B16
@@ -26904,7 +27879,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2176(R7), F12
+	FMOVQ 2240(R7), F12
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
 	VMOV V20.B16, V23.B16
@@ -26929,7 +27904,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2192(R7), F11
+	FMOVQ 2256(R7), F11
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
 	VMOV V20.B16, V23.B16
@@ -26954,157 +27929,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2208(R7), F15
-	VMOV V19.B16, V16.B16
-	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
-	VMOV V20.B16, V23.B16
-	WORD $0x4e6fcd17 // fmla v23.2d, v8.2d, v15.2d
-	VMOV V21.B16, V30.B16
-	WORD $0x4e6fcd3e // fmla v30.2d, v9.2d, v15.2d
-	VMOV V22.B16, V31.B16
-	WORD $0x4e6fcd5f // fmla v31.2d, v10.2d, v15.2d
-	VMOV V17.B16, V11.B16
-	WORD $0x4e70cd8b // fmla v11.2d, v12.2d, v16.2d
-	VMOV V18.B16, V12.B16
-	WORD $0x4e77cdac // fmla v12.2d, v13.2d, v23.2d
-	VMOV V28.B16, V13.B16
-	WORD $0x4e7ecdcd // fmla v13.2d, v14.2d, v30.2d
-	VMOV V29.B16, V14.B16
-	WORD $0x4e7fccce // fmla v14.2d, v6.2d, v31.2d
-	WORD $0x4e6fd706 // fadd v6.2d, v24.2d, v15.2d
-	WORD $0x4e6fd730 // fadd v16.2d, v25.2d, v15.2d
-	WORD $0x4e6fd757 // fadd v23.2d, v26.2d, v15.2d
-	WORD $0x4e6fd77e // fadd v30.2d, v27.2d, v15.2d
-	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2224(R7), F6
-	VMOV V19.B16, V16.B16
-	WORD $0x4e66ccf0 // fmla v16.2d, v7.2d, v6.2d
-	VMOV V20.B16, V23.B16
-	WORD $0x4e66cd17 // fmla v23.2d, v8.2d, v6.2d
-	VMOV V21.B16, V30.B16
-	WORD $0x4e66cd3e // fmla v30.2d, v9.2d, v6.2d
-	VMOV V22.B16, V31.B16
-	WORD $0x4e66cd5f // fmla v31.2d, v10.2d, v6.2d
-	VMOV V17.B16, V15.B16
-	WORD $0x4e70cd6f // fmla v15.2d, v11.2d, v16.2d
-	VMOV V18.B16, V11.B16
-	WORD $0x4e77cd8b // fmla v11.2d, v12.2d, v23.2d
-	VMOV V28.B16, V12.B16
-	WORD $0x4e7ecdac // fmla v12.2d, v13.2d, v30.2d
-	VMOV V29.B16, V13.B16
-	WORD $0x4e7fcdcd // fmla v13.2d, v14.2d, v31.2d
-	WORD $0x4e66d70e // fadd v14.2d, v24.2d, v6.2d
-	WORD $0x4e66d730 // fadd v16.2d, v25.2d, v6.2d
-	WORD $0x4e66d757 // fadd v23.2d, v26.2d, v6.2d
-	WORD $0x4e66d77e // fadd v30.2d, v27.2d, v6.2d
-	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 1856(R7), F14
-	VMOV V19.B16, V16.B16
-	WORD $0x4e6eccf0 // fmla v16.2d, v7.2d, v14.2d
-	VMOV V20.B16, V23.B16
-	WORD $0x4e6ecd17 // fmla v23.2d, v8.2d, v14.2d
-	VMOV V21.B16, V30.B16
-	WORD $0x4e6ecd3e // fmla v30.2d, v9.2d, v14.2d
-	VMOV V22.B16, V31.B16
-	WORD $0x4e6ecd5f // fmla v31.2d, v10.2d, v14.2d
-	VMOV V17.B16, V6.B16
-	WORD $0x4e70cde6 // fmla v6.2d, v15.2d, v16.2d
-	VMOV V18.B16, V15.B16
-	WORD $0x4e77cd6f // fmla v15.2d, v11.2d, v23.2d
-	VMOV V28.B16, V11.B16
-	WORD $0x4e7ecd8b // fmla v11.2d, v12.2d, v30.2d
-	VMOV V29.B16, V12.B16
-	WORD $0x4e7fcdac // fmla v12.2d, v13.2d, v31.2d
-	WORD $0x4e6ed70d // fadd v13.2d, v24.2d, v14.2d
-	WORD $0x4e6ed730 // fadd v16.2d, v25.2d, v14.2d
-	WORD $0x4e6ed757 // fadd v23.2d, v26.2d, v14.2d
-	WORD $0x4e6ed77e // fadd v30.2d, v27.2d, v14.2d
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2240(R7), F13
-	VMOV V19.B16, V16.B16
-	WORD $0x4e6dccf0 // fmla v16.2d, v7.2d, v13.2d
-	VMOV V20.B16, V23.B16
-	WORD $0x4e6dcd17 // fmla v23.2d, v8.2d, v13.2d
-	VMOV V21.B16, V30.B16
-	WORD $0x4e6dcd3e // fmla v30.2d, v9.2d, v13.2d
-	VMOV V22.B16, V31.B16
-	WORD $0x4e6dcd5f // fmla v31.2d, v10.2d, v13.2d
-	VMOV V17.B16, V14.B16
-	WORD $0x4e70ccce // fmla v14.2d, v6.2d, v16.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4e77cde6 // fmla v6.2d, v15.2d, v23.2d
-	VMOV V28.B16, V15.B16
-	WORD $0x4e7ecd6f // fmla v15.2d, v11.2d, v30.2d
-	VMOV V29.B16, V11.B16
-	WORD $0x4e7fcd8b // fmla v11.2d, v12.2d, v31.2d
-	WORD $0x4e6dd70c // fadd v12.2d, v24.2d, v13.2d
-	WORD $0x4e6dd730 // fadd v16.2d, v25.2d, v13.2d
-	WORD $0x4e6dd757 // fadd v23.2d, v26.2d, v13.2d
-	WORD $0x4e6dd77e // fadd v30.2d, v27.2d, v13.2d
-	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2256(R7), F12
-	VMOV V19.B16, V16.B16
-	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
-	VMOV V20.B16, V23.B16
-	WORD $0x4e6ccd17 // fmla v23.2d, v8.2d, v12.2d
-	VMOV V21.B16, V30.B16
-	WORD $0x4e6ccd3e // fmla v30.2d, v9.2d, v12.2d
-	VMOV V22.B16, V31.B16
-	WORD $0x4e6ccd5f // fmla v31.2d, v10.2d, v12.2d
-	VMOV V17.B16, V13.B16
-	WORD $0x4e70cdcd // fmla v13.2d, v14.2d, v16.2d
-	VMOV V18.B16, V14.B16
-	WORD $0x4e77ccce // fmla v14.2d, v6.2d, v23.2d
-	VMOV V28.B16, V6.B16
-	WORD $0x4e7ecde6 // fmla v6.2d, v15.2d, v30.2d
-	VMOV V29.B16, V15.B16
-	WORD $0x4e7fcd6f // fmla v15.2d, v11.2d, v31.2d
-	WORD $0x4e6cd70b // fadd v11.2d, v24.2d, v12.2d
-	WORD $0x4e6cd730 // fadd v16.2d, v25.2d, v12.2d
-	WORD $0x4e6cd757 // fadd v23.2d, v26.2d, v12.2d
-	WORD $0x4e6cd77e // fadd v30.2d, v27.2d, v12.2d
-	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2272(R7), F11
-	VMOV V19.B16, V16.B16
-	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
-	VMOV V20.B16, V23.B16
-	WORD $0x4e6bcd17 // fmla v23.2d, v8.2d, v11.2d
-	VMOV V21.B16, V30.B16
-	WORD $0x4e6bcd3e // fmla v30.2d, v9.2d, v11.2d
-	VMOV V22.B16, V31.B16
-	WORD $0x4e6bcd5f // fmla v31.2d, v10.2d, v11.2d
-	VMOV V17.B16, V12.B16
-	WORD $0x4e70cdac // fmla v12.2d, v13.2d, v16.2d
-	VMOV V18.B16, V13.B16
-	WORD $0x4e77cdcd // fmla v13.2d, v14.2d, v23.2d
-	VMOV V28.B16, V14.B16
-	WORD $0x4e7eccce // fmla v14.2d, v6.2d, v30.2d
-	VMOV V29.B16, V6.B16
-	WORD $0x4e7fcde6 // fmla v6.2d, v15.2d, v31.2d
-	WORD $0x4e6bd70f // fadd v15.2d, v24.2d, v11.2d
-	WORD $0x4e6bd730 // fadd v16.2d, v25.2d, v11.2d
-	WORD $0x4e6bd757 // fadd v23.2d, v26.2d, v11.2d
-	WORD $0x4e6bd77e // fadd v30.2d, v27.2d, v11.2d
-	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 720(R7), F15
+	FMOVQ 2272(R7), F15
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
 	VMOV V20.B16, V23.B16
@@ -27154,7 +27979,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 1776(R7), F14
+	FMOVQ 1936(R7), F14
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6eccf0 // fmla v16.2d, v7.2d, v14.2d
 	VMOV V20.B16, V23.B16
@@ -27254,7 +28079,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 1744(R7), F15
+	FMOVQ 720(R7), F15
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
 	VMOV V20.B16, V23.B16
@@ -27279,7 +28104,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 1984(R7), F6
+	FMOVQ 2352(R7), F6
 	VMOV V19.B16, V16.B16
 	WORD $0x4e66ccf0 // fmla v16.2d, v7.2d, v6.2d
 	VMOV V20.B16, V23.B16
@@ -27304,7 +28129,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2352(R7), F14
+	FMOVQ 1856(R7), F14
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6eccf0 // fmla v16.2d, v7.2d, v14.2d
 	VMOV V20.B16, V23.B16
@@ -27404,7 +28229,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2416(R7), F15
+	FMOVQ 1824(R7), F15
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
 	VMOV V20.B16, V23.B16
@@ -27429,7 +28254,157 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 1872(R7), F6
+	FMOVQ 2064(R7), F6
+	VMOV V19.B16, V16.B16
+	WORD $0x4e66ccf0 // fmla v16.2d, v7.2d, v6.2d
+	VMOV V20.B16, V23.B16
+	WORD $0x4e66cd17 // fmla v23.2d, v8.2d, v6.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4e66cd3e // fmla v30.2d, v9.2d, v6.2d
+	VMOV V22.B16, V31.B16
+	WORD $0x4e66cd5f // fmla v31.2d, v10.2d, v6.2d
+	VMOV V17.B16, V15.B16
+	WORD $0x4e70cd6f // fmla v15.2d, v11.2d, v16.2d
+	VMOV V18.B16, V11.B16
+	WORD $0x4e77cd8b // fmla v11.2d, v12.2d, v23.2d
+	VMOV V28.B16, V12.B16
+	WORD $0x4e7ecdac // fmla v12.2d, v13.2d, v30.2d
+	VMOV V29.B16, V13.B16
+	WORD $0x4e7fcdcd // fmla v13.2d, v14.2d, v31.2d
+	WORD $0x4e66d70e // fadd v14.2d, v24.2d, v6.2d
+	WORD $0x4e66d730 // fadd v16.2d, v25.2d, v6.2d
+	WORD $0x4e66d757 // fadd v23.2d, v26.2d, v6.2d
+	WORD $0x4e66d77e // fadd v30.2d, v27.2d, v6.2d
+	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	FMOVQ 2416(R7), F14
+	VMOV V19.B16, V16.B16
+	WORD $0x4e6eccf0 // fmla v16.2d, v7.2d, v14.2d
+	VMOV V20.B16, V23.B16
+	WORD $0x4e6ecd17 // fmla v23.2d, v8.2d, v14.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4e6ecd3e // fmla v30.2d, v9.2d, v14.2d
+	VMOV V22.B16, V31.B16
+	WORD $0x4e6ecd5f // fmla v31.2d, v10.2d, v14.2d
+	VMOV V17.B16, V6.B16
+	WORD $0x4e70cde6 // fmla v6.2d, v15.2d, v16.2d
+	VMOV V18.B16, V15.B16
+	WORD $0x4e77cd6f // fmla v15.2d, v11.2d, v23.2d
+	VMOV V28.B16, V11.B16
+	WORD $0x4e7ecd8b // fmla v11.2d, v12.2d, v30.2d
+	VMOV V29.B16, V12.B16
+	WORD $0x4e7fcdac // fmla v12.2d, v13.2d, v31.2d
+	WORD $0x4e6ed70d // fadd v13.2d, v24.2d, v14.2d
+	WORD $0x4e6ed730 // fadd v16.2d, v25.2d, v14.2d
+	WORD $0x4e6ed757 // fadd v23.2d, v26.2d, v14.2d
+	WORD $0x4e6ed77e // fadd v30.2d, v27.2d, v14.2d
+	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	FMOVQ 2432(R7), F13
+	VMOV V19.B16, V16.B16
+	WORD $0x4e6dccf0 // fmla v16.2d, v7.2d, v13.2d
+	VMOV V20.B16, V23.B16
+	WORD $0x4e6dcd17 // fmla v23.2d, v8.2d, v13.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4e6dcd3e // fmla v30.2d, v9.2d, v13.2d
+	VMOV V22.B16, V31.B16
+	WORD $0x4e6dcd5f // fmla v31.2d, v10.2d, v13.2d
+	VMOV V17.B16, V14.B16
+	WORD $0x4e70ccce // fmla v14.2d, v6.2d, v16.2d
+	VMOV V18.B16, V6.B16
+	WORD $0x4e77cde6 // fmla v6.2d, v15.2d, v23.2d
+	VMOV V28.B16, V15.B16
+	WORD $0x4e7ecd6f // fmla v15.2d, v11.2d, v30.2d
+	VMOV V29.B16, V11.B16
+	WORD $0x4e7fcd8b // fmla v11.2d, v12.2d, v31.2d
+	WORD $0x4e6dd70c // fadd v12.2d, v24.2d, v13.2d
+	WORD $0x4e6dd730 // fadd v16.2d, v25.2d, v13.2d
+	WORD $0x4e6dd757 // fadd v23.2d, v26.2d, v13.2d
+	WORD $0x4e6dd77e // fadd v30.2d, v27.2d, v13.2d
+	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	FMOVQ 2448(R7), F12
+	VMOV V19.B16, V16.B16
+	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
+	VMOV V20.B16, V23.B16
+	WORD $0x4e6ccd17 // fmla v23.2d, v8.2d, v12.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4e6ccd3e // fmla v30.2d, v9.2d, v12.2d
+	VMOV V22.B16, V31.B16
+	WORD $0x4e6ccd5f // fmla v31.2d, v10.2d, v12.2d
+	VMOV V17.B16, V13.B16
+	WORD $0x4e70cdcd // fmla v13.2d, v14.2d, v16.2d
+	VMOV V18.B16, V14.B16
+	WORD $0x4e77ccce // fmla v14.2d, v6.2d, v23.2d
+	VMOV V28.B16, V6.B16
+	WORD $0x4e7ecde6 // fmla v6.2d, v15.2d, v30.2d
+	VMOV V29.B16, V15.B16
+	WORD $0x4e7fcd6f // fmla v15.2d, v11.2d, v31.2d
+	WORD $0x4e6cd70b // fadd v11.2d, v24.2d, v12.2d
+	WORD $0x4e6cd730 // fadd v16.2d, v25.2d, v12.2d
+	WORD $0x4e6cd757 // fadd v23.2d, v26.2d, v12.2d
+	WORD $0x4e6cd77e // fadd v30.2d, v27.2d, v12.2d
+	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	FMOVQ 2464(R7), F11
+	VMOV V19.B16, V16.B16
+	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
+	VMOV V20.B16, V23.B16
+	WORD $0x4e6bcd17 // fmla v23.2d, v8.2d, v11.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4e6bcd3e // fmla v30.2d, v9.2d, v11.2d
+	VMOV V22.B16, V31.B16
+	WORD $0x4e6bcd5f // fmla v31.2d, v10.2d, v11.2d
+	VMOV V17.B16, V12.B16
+	WORD $0x4e70cdac // fmla v12.2d, v13.2d, v16.2d
+	VMOV V18.B16, V13.B16
+	WORD $0x4e77cdcd // fmla v13.2d, v14.2d, v23.2d
+	VMOV V28.B16, V14.B16
+	WORD $0x4e7eccce // fmla v14.2d, v6.2d, v30.2d
+	VMOV V29.B16, V6.B16
+	WORD $0x4e7fcde6 // fmla v6.2d, v15.2d, v31.2d
+	WORD $0x4e6bd70f // fadd v15.2d, v24.2d, v11.2d
+	WORD $0x4e6bd730 // fadd v16.2d, v25.2d, v11.2d
+	WORD $0x4e6bd757 // fadd v23.2d, v26.2d, v11.2d
+	WORD $0x4e6bd77e // fadd v30.2d, v27.2d, v11.2d
+	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	FMOVQ 2480(R7), F15
+	VMOV V19.B16, V16.B16
+	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
+	VMOV V20.B16, V23.B16
+	WORD $0x4e6fcd17 // fmla v23.2d, v8.2d, v15.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4e6fcd3e // fmla v30.2d, v9.2d, v15.2d
+	VMOV V22.B16, V31.B16
+	WORD $0x4e6fcd5f // fmla v31.2d, v10.2d, v15.2d
+	VMOV V17.B16, V11.B16
+	WORD $0x4e70cd8b // fmla v11.2d, v12.2d, v16.2d
+	VMOV V18.B16, V12.B16
+	WORD $0x4e77cdac // fmla v12.2d, v13.2d, v23.2d
+	VMOV V28.B16, V13.B16
+	WORD $0x4e7ecdcd // fmla v13.2d, v14.2d, v30.2d
+	VMOV V29.B16, V14.B16
+	WORD $0x4e7fccce // fmla v14.2d, v6.2d, v31.2d
+	WORD $0x4e6fd706 // fadd v6.2d, v24.2d, v15.2d
+	WORD $0x4e6fd730 // fadd v16.2d, v25.2d, v15.2d
+	WORD $0x4e6fd757 // fadd v23.2d, v26.2d, v15.2d
+	WORD $0x4e6fd77e // fadd v30.2d, v27.2d, v15.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	FMOVQ 1952(R7), F6
 	VMOV V19.B16, V16.B16
 	WORD $0x4e66ccf0 // fmla v16.2d, v7.2d, v6.2d
 	VMOV V20.B16, V23.B16
@@ -27515,7 +28490,7 @@ loop2:
 	WORD $0x4e75cda6 // fmla v6.2d, v13.2d, v21.2d
 	VMOV V29.B16, V9.B16
 	WORD $0x4e76cd69 // fmla v9.2d, v11.2d, v22.2d
-	FMOVQ 2016(R7), F10
+	FMOVQ 2096(R7), F10
 	WORD $0x6ef8e54b // fcmgt v11.2d, v10.2d, v24.2d
 	WORD $0x6ef9e54c // fcmgt v12.2d, v10.2d, v25.2d
 	WORD $0x6efae54d // fcmgt v13.2d, v10.2d, v26.2d
@@ -27552,27 +28527,27 @@ skip1:
 	BLT skip4
 	FMOVQ 112(R7), F0
 	FMOVQ 0(R7), F1
-	FMOVQ 1792(R7), F2
-	FMOVQ 2128(R7), F3
-	FMOVQ 2144(R7), F4
-	FMOVQ 2160(R7), F5
-	FMOVQ 2176(R7), F6
-	FMOVQ 2192(R7), F7
-	FMOVQ 2208(R7), F8
-	FMOVQ 2224(R7), F9
-	FMOVQ 1856(R7), F10
-	FMOVQ 2240(R7), F11
-	FMOVQ 2256(R7), F12
-	FMOVQ 2272(R7), F13
+	FMOVQ 1872(R7), F2
+	FMOVQ 2192(R7), F3
+	FMOVQ 2208(R7), F4
+	FMOVQ 2224(R7), F5
+	FMOVQ 2240(R7), F6
+	FMOVQ 2256(R7), F7
+	FMOVQ 2272(R7), F8
+	FMOVQ 2288(R7), F9
+	FMOVQ 1936(R7), F10
+	FMOVQ 2304(R7), F11
+	FMOVQ 2320(R7), F12
+	FMOVQ 2336(R7), F13
 	FMOVQ 720(R7), F14
-	FMOVQ 2288(R7), F15
-	FMOVQ 1776(R7), F16
-	FMOVQ 2304(R7), F17
-	FMOVQ 2320(R7), F18
-	FMOVQ 2336(R7), F19
-	FMOVQ 1744(R7), F20
-	FMOVQ 1984(R7), F21
-	FMOVQ 2352(R7), F22
+	FMOVQ 2352(R7), F15
+	FMOVQ 1856(R7), F16
+	FMOVQ 2368(R7), F17
+	FMOVQ 2384(R7), F18
+	FMOVQ 2400(R7), F19
+	FMOVQ 1824(R7), F20
+	FMOVQ 2064(R7), F21
+	FMOVQ 2416(R7), F22
 
 loop5:
 	MOVD 64(R6), R0
@@ -27617,7 +28592,7 @@ loaded2:
 	VORR V0.B16, V23.B16, V30.B16
 	WORD $0x6ee1e7de // fcmgt v30.2d, v30.2d, v1.2d
 	WORD $0x6e7b1f5e // bsl v30.16b, v26.16b, v27.16b
-	FMOVQ 2112(R7), F26
+	FMOVQ 2176(R7), F26
 	WORD $0x4e7ad7db // fadd v27.2d, v30.2d, v26.2d
 	VMOV V28.B16, V31.B16
 	WORD $0x4e62cf3f // fmla v31.2d, v25.2d, v2.2d
@@ -27744,35 +28719,35 @@ loaded2:
 	WORD $0x4e62cf1b // fmla v27.2d, v24.2d, v2.2d
 	WORD $0x4e76d7c2 // fadd v2.2d, v30.2d, v22.2d
 	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	FMOVQ 2368(R7), F2
+	FMOVQ 2432(R7), F2
 	VMOV V28.B16, V24.B16
 	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
 	VMOV V31.B16, V3.B16
 	WORD $0x4e78cf63 // fmla v3.2d, v27.2d, v24.2d
 	WORD $0x4e62d7d8 // fadd v24.2d, v30.2d, v2.2d
 	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
-	FMOVQ 2384(R7), F24
+	FMOVQ 2448(R7), F24
 	VMOV V28.B16, V27.B16
 	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
 	VMOV V31.B16, V2.B16
 	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
 	WORD $0x4e78d7c3 // fadd v3.2d, v30.2d, v24.2d
 	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	FMOVQ 2400(R7), F3
+	FMOVQ 2464(R7), F3
 	VMOV V28.B16, V27.B16
 	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
 	VMOV V31.B16, V4.B16
 	WORD $0x4e7bcc44 // fmla v4.2d, v2.2d, v27.2d
 	WORD $0x4e63d7c2 // fadd v2.2d, v30.2d, v3.2d
 	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	FMOVQ 2416(R7), F2
+	FMOVQ 2480(R7), F2
 	VMOV V28.B16, V27.B16
 	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
 	VMOV V31.B16, V3.B16
 	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
 	WORD $0x4e62d7c4 // fadd v4.2d, v30.2d, v2.2d
 	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
-	FMOVQ 1872(R7), F4
+	FMOVQ 1952(R7), F4
 	VMOV V28.B16, V27.B16
 	WORD $0x4e64cf3b // fmla v27.2d, v25.2d, v4.2d
 	VMOV V31.B16, V2.B16
@@ -27795,7 +28770,7 @@ loaded2:
 	WORD $0x4e61cf3c // fmla v28.2d, v25.2d, v1.2d
 	VMOV V31.B16, V2.B16
 	WORD $0x4e7ccf62 // fmla v2.2d, v27.2d, v28.2d
-	FMOVQ 2016(R7), F4
+	FMOVQ 2096(R7), F4
 	WORD $0x6efee499 // fcmgt v25.2d, v4.2d, v30.2d
 	WORD $0x6e7e1c19 // bsl v25.16b, v0.16b, v30.16b
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
@@ -27810,9 +28785,9 @@ loaded2:
 	VST1 V2.D[1], (R0)
 
 stored0:
-	FMOVQ 1792(R7), F2
-	FMOVQ 2128(R7), F3
-	FMOVQ 2144(R7), F4
+	FMOVQ 1872(R7), F2
+	FMOVQ 2192(R7), F3
+	FMOVQ 2208(R7), F4
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -27935,12 +28910,12 @@ loop2:
 	WORD $0x6e701d99 // bsl v25.16b, v12.16b, v16.16b
 	WORD $0x6e711dba // bsl v26.16b, v13.16b, v17.16b
 	WORD $0x6e721ddb // bsl v27.16b, v14.16b, v18.16b
-	FMOVQ 2432(R7), F11
+	FMOVQ 2496(R7), F11
 	WORD $0x4e6bd70c // fadd v12.2d, v24.2d, v11.2d
 	WORD $0x4e6bd72d // fadd v13.2d, v25.2d, v11.2d
 	WORD $0x4e6bd74e // fadd v14.2d, v26.2d, v11.2d
 	WORD $0x4e6bd76f // fadd v15.2d, v27.2d, v11.2d
-	FMOVQ 1920(R7), F16
+	FMOVQ 2000(R7), F16
 	VMOV V19.B16, V17.B16
 	WORD $0x4e70ccf1 // fmla v17.2d, v7.2d, v16.2d
 	VMOV V20.B16, V18.B16
@@ -27961,7 +28936,7 @@ loop2:
 	WORD $0x6e7fde52 // fmul v18.2d, v18.2d, v31.2d
 	WORD $0x6e66df9c // fmul v28.2d, v28.2d, v6.2d
 	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
-	FMOVQ 2448(R7), F6
+	FMOVQ 2512(R7), F6
 	VMOV V19.B16, V11.B16
 	WORD $0x4e66cceb // fmla v11.2d, v7.2d, v6.2d
 	VMOV V20.B16, V30.B16
@@ -27986,7 +28961,7 @@ loop2:
 	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
 	WORD $0x6e70df9c // fmul v28.2d, v28.2d, v16.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2464(R7), F14
+	FMOVQ 2528(R7), F14
 	VMOV V19.B16, V15.B16
 	WORD $0x4e6eccef // fmla v15.2d, v7.2d, v14.2d
 	VMOV V20.B16, V16.B16
@@ -28011,7 +28986,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2480(R7), F13
+	FMOVQ 2544(R7), F13
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6dccf0 // fmla v16.2d, v7.2d, v13.2d
 	VMOV V20.B16, V23.B16
@@ -28036,7 +29011,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2496(R7), F12
+	FMOVQ 2560(R7), F12
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
 	VMOV V20.B16, V23.B16
@@ -28061,7 +29036,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2512(R7), F11
+	FMOVQ 2576(R7), F11
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
 	VMOV V20.B16, V23.B16
@@ -28086,7 +29061,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2528(R7), F15
+	FMOVQ 2592(R7), F15
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
 	VMOV V20.B16, V23.B16
@@ -28111,7 +29086,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2544(R7), F6
+	FMOVQ 2608(R7), F6
 	VMOV V19.B16, V16.B16
 	WORD $0x4e66ccf0 // fmla v16.2d, v7.2d, v6.2d
 	VMOV V20.B16, V23.B16
@@ -28136,7 +29111,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2560(R7), F14
+	FMOVQ 2624(R7), F14
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6eccf0 // fmla v16.2d, v7.2d, v14.2d
 	VMOV V20.B16, V23.B16
@@ -28161,7 +29136,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2576(R7), F13
+	FMOVQ 2640(R7), F13
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6dccf0 // fmla v16.2d, v7.2d, v13.2d
 	VMOV V20.B16, V23.B16
@@ -28186,7 +29161,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2592(R7), F12
+	FMOVQ 2656(R7), F12
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
 	VMOV V20.B16, V23.B16
@@ -28211,7 +29186,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2608(R7), F11
+	FMOVQ 2672(R7), F11
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
 	VMOV V20.B16, V23.B16
@@ -28236,7 +29211,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2624(R7), F15
+	FMOVQ 2688(R7), F15
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
 	VMOV V20.B16, V23.B16
@@ -28261,7 +29236,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2640(R7), F6
+	FMOVQ 2704(R7), F6
 	VMOV V19.B16, V16.B16
 	WORD $0x4e66ccf0 // fmla v16.2d, v7.2d, v6.2d
 	VMOV V20.B16, V23.B16
@@ -28286,7 +29261,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2656(R7), F14
+	FMOVQ 2720(R7), F14
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6eccf0 // fmla v16.2d, v7.2d, v14.2d
 	VMOV V20.B16, V23.B16
@@ -28311,7 +29286,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2672(R7), F13
+	FMOVQ 2736(R7), F13
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6dccf0 // fmla v16.2d, v7.2d, v13.2d
 	VMOV V20.B16, V23.B16
@@ -28336,7 +29311,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 1968(R7), F12
+	FMOVQ 2048(R7), F12
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
 	VMOV V20.B16, V23.B16
@@ -28361,7 +29336,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2688(R7), F11
+	FMOVQ 2752(R7), F11
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
 	VMOV V20.B16, V23.B16
@@ -28386,7 +29361,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2704(R7), F15
+	FMOVQ 2768(R7), F15
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
 	VMOV V20.B16, V23.B16
@@ -28411,7 +29386,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2720(R7), F6
+	FMOVQ 2784(R7), F6
 	VMOV V19.B16, V16.B16
 	WORD $0x4e66ccf0 // fmla v16.2d, v7.2d, v6.2d
 	VMOV V20.B16, V23.B16
@@ -28436,7 +29411,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2736(R7), F14
+	FMOVQ 2800(R7), F14
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6eccf0 // fmla v16.2d, v7.2d, v14.2d
 	VMOV V20.B16, V23.B16
@@ -28461,7 +29436,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2752(R7), F13
+	FMOVQ 2816(R7), F13
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6dccf0 // fmla v16.2d, v7.2d, v13.2d
 	VMOV V20.B16, V23.B16
@@ -28486,7 +29461,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2768(R7), F12
+	FMOVQ 2832(R7), F12
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
 	VMOV V20.B16, V23.B16
@@ -28511,7 +29486,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2784(R7), F11
+	FMOVQ 2848(R7), F11
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
 	VMOV V20.B16, V23.B16
@@ -28536,7 +29511,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2800(R7), F15
+	FMOVQ 2864(R7), F15
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
 	VMOV V20.B16, V23.B16
@@ -28561,7 +29536,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2816(R7), F6
+	FMOVQ 2880(R7), F6
 	VMOV V19.B16, V16.B16
 	WORD $0x4e66ccf0 // fmla v16.2d, v7.2d, v6.2d
 	VMOV V20.B16, V23.B16
@@ -28586,7 +29561,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2832(R7), F14
+	FMOVQ 2896(R7), F14
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6eccf0 // fmla v16.2d, v7.2d, v14.2d
 	VMOV V20.B16, V23.B16
@@ -28611,7 +29586,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2112(R7), F13
+	FMOVQ 2176(R7), F13
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6dccf0 // fmla v16.2d, v7.2d, v13.2d
 	VMOV V20.B16, V23.B16
@@ -28636,7 +29611,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 1792(R7), F12
+	FMOVQ 1872(R7), F12
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
 	VMOV V20.B16, V23.B16
@@ -28661,7 +29636,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2128(R7), F11
+	FMOVQ 2192(R7), F11
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
 	VMOV V20.B16, V23.B16
@@ -28686,7 +29661,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2144(R7), F15
+	FMOVQ 2208(R7), F15
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
 	VMOV V20.B16, V23.B16
@@ -28711,7 +29686,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2160(R7), F6
+	FMOVQ 2224(R7), F6
 	VMOV V19.B16, V16.B16
 	WORD $0x4e66ccf0 // fmla v16.2d, v7.2d, v6.2d
 	VMOV V20.B16, V23.B16
@@ -28736,7 +29711,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2176(R7), F14
+	FMOVQ 2240(R7), F14
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6eccf0 // fmla v16.2d, v7.2d, v14.2d
 	VMOV V20.B16, V23.B16
@@ -28761,7 +29736,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2192(R7), F13
+	FMOVQ 2256(R7), F13
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6dccf0 // fmla v16.2d, v7.2d, v13.2d
 	VMOV V20.B16, V23.B16
@@ -28786,157 +29761,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2208(R7), F12
-	VMOV V19.B16, V16.B16
-	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
-	VMOV V20.B16, V23.B16
-	WORD $0x4e6ccd17 // fmla v23.2d, v8.2d, v12.2d
-	VMOV V21.B16, V30.B16
-	WORD $0x4e6ccd3e // fmla v30.2d, v9.2d, v12.2d
-	VMOV V22.B16, V31.B16
-	WORD $0x4e6ccd5f // fmla v31.2d, v10.2d, v12.2d
-	VMOV V17.B16, V13.B16
-	WORD $0x4e70cdcd // fmla v13.2d, v14.2d, v16.2d
-	VMOV V18.B16, V14.B16
-	WORD $0x4e77ccce // fmla v14.2d, v6.2d, v23.2d
-	VMOV V28.B16, V6.B16
-	WORD $0x4e7ecde6 // fmla v6.2d, v15.2d, v30.2d
-	VMOV V29.B16, V15.B16
-	WORD $0x4e7fcd6f // fmla v15.2d, v11.2d, v31.2d
-	WORD $0x4e6cd70b // fadd v11.2d, v24.2d, v12.2d
-	WORD $0x4e6cd730 // fadd v16.2d, v25.2d, v12.2d
-	WORD $0x4e6cd757 // fadd v23.2d, v26.2d, v12.2d
-	WORD $0x4e6cd77e // fadd v30.2d, v27.2d, v12.2d
-	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2224(R7), F11
-	VMOV V19.B16, V16.B16
-	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
-	VMOV V20.B16, V23.B16
-	WORD $0x4e6bcd17 // fmla v23.2d, v8.2d, v11.2d
-	VMOV V21.B16, V30.B16
-	WORD $0x4e6bcd3e // fmla v30.2d, v9.2d, v11.2d
-	VMOV V22.B16, V31.B16
-	WORD $0x4e6bcd5f // fmla v31.2d, v10.2d, v11.2d
-	VMOV V17.B16, V12.B16
-	WORD $0x4e70cdac // fmla v12.2d, v13.2d, v16.2d
-	VMOV V18.B16, V13.B16
-	WORD $0x4e77cdcd // fmla v13.2d, v14.2d, v23.2d
-	VMOV V28.B16, V14.B16
-	WORD $0x4e7eccce // fmla v14.2d, v6.2d, v30.2d
-	VMOV V29.B16, V6.B16
-	WORD $0x4e7fcde6 // fmla v6.2d, v15.2d, v31.2d
-	WORD $0x4e6bd70f // fadd v15.2d, v24.2d, v11.2d
-	WORD $0x4e6bd730 // fadd v16.2d, v25.2d, v11.2d
-	WORD $0x4e6bd757 // fadd v23.2d, v26.2d, v11.2d
-	WORD $0x4e6bd77e // fadd v30.2d, v27.2d, v11.2d
-	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 1856(R7), F15
-	VMOV V19.B16, V16.B16
-	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
-	VMOV V20.B16, V23.B16
-	WORD $0x4e6fcd17 // fmla v23.2d, v8.2d, v15.2d
-	VMOV V21.B16, V30.B16
-	WORD $0x4e6fcd3e // fmla v30.2d, v9.2d, v15.2d
-	VMOV V22.B16, V31.B16
-	WORD $0x4e6fcd5f // fmla v31.2d, v10.2d, v15.2d
-	VMOV V17.B16, V11.B16
-	WORD $0x4e70cd8b // fmla v11.2d, v12.2d, v16.2d
-	VMOV V18.B16, V12.B16
-	WORD $0x4e77cdac // fmla v12.2d, v13.2d, v23.2d
-	VMOV V28.B16, V13.B16
-	WORD $0x4e7ecdcd // fmla v13.2d, v14.2d, v30.2d
-	VMOV V29.B16, V14.B16
-	WORD $0x4e7fccce // fmla v14.2d, v6.2d, v31.2d
-	WORD $0x4e6fd706 // fadd v6.2d, v24.2d, v15.2d
-	WORD $0x4e6fd730 // fadd v16.2d, v25.2d, v15.2d
-	WORD $0x4e6fd757 // fadd v23.2d, v26.2d, v15.2d
-	WORD $0x4e6fd77e // fadd v30.2d, v27.2d, v15.2d
-	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2240(R7), F6
-	VMOV V19.B16, V16.B16
-	WORD $0x4e66ccf0 // fmla v16.2d, v7.2d, v6.2d
-	VMOV V20.B16, V23.B16
-	WORD $0x4e66cd17 // fmla v23.2d, v8.2d, v6.2d
-	VMOV V21.B16, V30.B16
-	WORD $0x4e66cd3e // fmla v30.2d, v9.2d, v6.2d
-	VMOV V22.B16, V31.B16
-	WORD $0x4e66cd5f // fmla v31.2d, v10.2d, v6.2d
-	VMOV V17.B16, V15.B16
-	WORD $0x4e70cd6f // fmla v15.2d, v11.2d, v16.2d
-	VMOV V18.B16, V11.B16
-	WORD $0x4e77cd8b // fmla v11.2d, v12.2d, v23.2d
-	VMOV V28.B16, V12.B16
-	WORD $0x4e7ecdac // fmla v12.2d, v13.2d, v30.2d
-	VMOV V29.B16, V13.B16
-	WORD $0x4e7fcdcd // fmla v13.2d, v14.2d, v31.2d
-	WORD $0x4e66d70e // fadd v14.2d, v24.2d, v6.2d
-	WORD $0x4e66d730 // fadd v16.2d, v25.2d, v6.2d
-	WORD $0x4e66d757 // fadd v23.2d, v26.2d, v6.2d
-	WORD $0x4e66d77e // fadd v30.2d, v27.2d, v6.2d
-	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2256(R7), F14
-	VMOV V19.B16, V16.B16
-	WORD $0x4e6eccf0 // fmla v16.2d, v7.2d, v14.2d
-	VMOV V20.B16, V23.B16
-	WORD $0x4e6ecd17 // fmla v23.2d, v8.2d, v14.2d
-	VMOV V21.B16, V30.B16
-	WORD $0x4e6ecd3e // fmla v30.2d, v9.2d, v14.2d
-	VMOV V22.B16, V31.B16
-	WORD $0x4e6ecd5f // fmla v31.2d, v10.2d, v14.2d
-	VMOV V17.B16, V6.B16
-	WORD $0x4e70cde6 // fmla v6.2d, v15.2d, v16.2d
-	VMOV V18.B16, V15.B16
-	WORD $0x4e77cd6f // fmla v15.2d, v11.2d, v23.2d
-	VMOV V28.B16, V11.B16
-	WORD $0x4e7ecd8b // fmla v11.2d, v12.2d, v30.2d
-	VMOV V29.B16, V12.B16
-	WORD $0x4e7fcdac // fmla v12.2d, v13.2d, v31.2d
-	WORD $0x4e6ed70d // fadd v13.2d, v24.2d, v14.2d
-	WORD $0x4e6ed730 // fadd v16.2d, v25.2d, v14.2d
-	WORD $0x4e6ed757 // fadd v23.2d, v26.2d, v14.2d
-	WORD $0x4e6ed77e // fadd v30.2d, v27.2d, v14.2d
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2272(R7), F13
-	VMOV V19.B16, V16.B16
-	WORD $0x4e6dccf0 // fmla v16.2d, v7.2d, v13.2d
-	VMOV V20.B16, V23.B16
-	WORD $0x4e6dcd17 // fmla v23.2d, v8.2d, v13.2d
-	VMOV V21.B16, V30.B16
-	WORD $0x4e6dcd3e // fmla v30.2d, v9.2d, v13.2d
-	VMOV V22.B16, V31.B16
-	WORD $0x4e6dcd5f // fmla v31.2d, v10.2d, v13.2d
-	VMOV V17.B16, V14.B16
-	WORD $0x4e70ccce // fmla v14.2d, v6.2d, v16.2d
-	VMOV V18.B16, V6.B16
-	WORD $0x4e77cde6 // fmla v6.2d, v15.2d, v23.2d
-	VMOV V28.B16, V15.B16
-	WORD $0x4e7ecd6f // fmla v15.2d, v11.2d, v30.2d
-	VMOV V29.B16, V11.B16
-	WORD $0x4e7fcd8b // fmla v11.2d, v12.2d, v31.2d
-	WORD $0x4e6dd70c // fadd v12.2d, v24.2d, v13.2d
-	WORD $0x4e6dd730 // fadd v16.2d, v25.2d, v13.2d
-	WORD $0x4e6dd757 // fadd v23.2d, v26.2d, v13.2d
-	WORD $0x4e6dd77e // fadd v30.2d, v27.2d, v13.2d
-	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 720(R7), F12
+	FMOVQ 2272(R7), F12
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
 	VMOV V20.B16, V23.B16
@@ -28986,7 +29811,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 1776(R7), F15
+	FMOVQ 1936(R7), F15
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
 	VMOV V20.B16, V23.B16
@@ -29086,7 +29911,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 1744(R7), F12
+	FMOVQ 720(R7), F12
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
 	VMOV V20.B16, V23.B16
@@ -29111,7 +29936,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 1984(R7), F11
+	FMOVQ 2352(R7), F11
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
 	VMOV V20.B16, V23.B16
@@ -29136,7 +29961,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2352(R7), F15
+	FMOVQ 1856(R7), F15
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
 	VMOV V20.B16, V23.B16
@@ -29236,7 +30061,7 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 2416(R7), F12
+	FMOVQ 1824(R7), F12
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
 	VMOV V20.B16, V23.B16
@@ -29261,7 +30086,157 @@ loop2:
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 1872(R7), F11
+	FMOVQ 2064(R7), F11
+	VMOV V19.B16, V16.B16
+	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
+	VMOV V20.B16, V23.B16
+	WORD $0x4e6bcd17 // fmla v23.2d, v8.2d, v11.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4e6bcd3e // fmla v30.2d, v9.2d, v11.2d
+	VMOV V22.B16, V31.B16
+	WORD $0x4e6bcd5f // fmla v31.2d, v10.2d, v11.2d
+	VMOV V17.B16, V12.B16
+	WORD $0x4e70cdac // fmla v12.2d, v13.2d, v16.2d
+	VMOV V18.B16, V13.B16
+	WORD $0x4e77cdcd // fmla v13.2d, v14.2d, v23.2d
+	VMOV V28.B16, V14.B16
+	WORD $0x4e7eccce // fmla v14.2d, v6.2d, v30.2d
+	VMOV V29.B16, V6.B16
+	WORD $0x4e7fcde6 // fmla v6.2d, v15.2d, v31.2d
+	WORD $0x4e6bd70f // fadd v15.2d, v24.2d, v11.2d
+	WORD $0x4e6bd730 // fadd v16.2d, v25.2d, v11.2d
+	WORD $0x4e6bd757 // fadd v23.2d, v26.2d, v11.2d
+	WORD $0x4e6bd77e // fadd v30.2d, v27.2d, v11.2d
+	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	FMOVQ 2416(R7), F15
+	VMOV V19.B16, V16.B16
+	WORD $0x4e6fccf0 // fmla v16.2d, v7.2d, v15.2d
+	VMOV V20.B16, V23.B16
+	WORD $0x4e6fcd17 // fmla v23.2d, v8.2d, v15.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4e6fcd3e // fmla v30.2d, v9.2d, v15.2d
+	VMOV V22.B16, V31.B16
+	WORD $0x4e6fcd5f // fmla v31.2d, v10.2d, v15.2d
+	VMOV V17.B16, V11.B16
+	WORD $0x4e70cd8b // fmla v11.2d, v12.2d, v16.2d
+	VMOV V18.B16, V12.B16
+	WORD $0x4e77cdac // fmla v12.2d, v13.2d, v23.2d
+	VMOV V28.B16, V13.B16
+	WORD $0x4e7ecdcd // fmla v13.2d, v14.2d, v30.2d
+	VMOV V29.B16, V14.B16
+	WORD $0x4e7fccce // fmla v14.2d, v6.2d, v31.2d
+	WORD $0x4e6fd706 // fadd v6.2d, v24.2d, v15.2d
+	WORD $0x4e6fd730 // fadd v16.2d, v25.2d, v15.2d
+	WORD $0x4e6fd757 // fadd v23.2d, v26.2d, v15.2d
+	WORD $0x4e6fd77e // fadd v30.2d, v27.2d, v15.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	FMOVQ 2432(R7), F6
+	VMOV V19.B16, V16.B16
+	WORD $0x4e66ccf0 // fmla v16.2d, v7.2d, v6.2d
+	VMOV V20.B16, V23.B16
+	WORD $0x4e66cd17 // fmla v23.2d, v8.2d, v6.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4e66cd3e // fmla v30.2d, v9.2d, v6.2d
+	VMOV V22.B16, V31.B16
+	WORD $0x4e66cd5f // fmla v31.2d, v10.2d, v6.2d
+	VMOV V17.B16, V15.B16
+	WORD $0x4e70cd6f // fmla v15.2d, v11.2d, v16.2d
+	VMOV V18.B16, V11.B16
+	WORD $0x4e77cd8b // fmla v11.2d, v12.2d, v23.2d
+	VMOV V28.B16, V12.B16
+	WORD $0x4e7ecdac // fmla v12.2d, v13.2d, v30.2d
+	VMOV V29.B16, V13.B16
+	WORD $0x4e7fcdcd // fmla v13.2d, v14.2d, v31.2d
+	WORD $0x4e66d70e // fadd v14.2d, v24.2d, v6.2d
+	WORD $0x4e66d730 // fadd v16.2d, v25.2d, v6.2d
+	WORD $0x4e66d757 // fadd v23.2d, v26.2d, v6.2d
+	WORD $0x4e66d77e // fadd v30.2d, v27.2d, v6.2d
+	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	FMOVQ 2448(R7), F14
+	VMOV V19.B16, V16.B16
+	WORD $0x4e6eccf0 // fmla v16.2d, v7.2d, v14.2d
+	VMOV V20.B16, V23.B16
+	WORD $0x4e6ecd17 // fmla v23.2d, v8.2d, v14.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4e6ecd3e // fmla v30.2d, v9.2d, v14.2d
+	VMOV V22.B16, V31.B16
+	WORD $0x4e6ecd5f // fmla v31.2d, v10.2d, v14.2d
+	VMOV V17.B16, V6.B16
+	WORD $0x4e70cde6 // fmla v6.2d, v15.2d, v16.2d
+	VMOV V18.B16, V15.B16
+	WORD $0x4e77cd6f // fmla v15.2d, v11.2d, v23.2d
+	VMOV V28.B16, V11.B16
+	WORD $0x4e7ecd8b // fmla v11.2d, v12.2d, v30.2d
+	VMOV V29.B16, V12.B16
+	WORD $0x4e7fcdac // fmla v12.2d, v13.2d, v31.2d
+	WORD $0x4e6ed70d // fadd v13.2d, v24.2d, v14.2d
+	WORD $0x4e6ed730 // fadd v16.2d, v25.2d, v14.2d
+	WORD $0x4e6ed757 // fadd v23.2d, v26.2d, v14.2d
+	WORD $0x4e6ed77e // fadd v30.2d, v27.2d, v14.2d
+	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	FMOVQ 2464(R7), F13
+	VMOV V19.B16, V16.B16
+	WORD $0x4e6dccf0 // fmla v16.2d, v7.2d, v13.2d
+	VMOV V20.B16, V23.B16
+	WORD $0x4e6dcd17 // fmla v23.2d, v8.2d, v13.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4e6dcd3e // fmla v30.2d, v9.2d, v13.2d
+	VMOV V22.B16, V31.B16
+	WORD $0x4e6dcd5f // fmla v31.2d, v10.2d, v13.2d
+	VMOV V17.B16, V14.B16
+	WORD $0x4e70ccce // fmla v14.2d, v6.2d, v16.2d
+	VMOV V18.B16, V6.B16
+	WORD $0x4e77cde6 // fmla v6.2d, v15.2d, v23.2d
+	VMOV V28.B16, V15.B16
+	WORD $0x4e7ecd6f // fmla v15.2d, v11.2d, v30.2d
+	VMOV V29.B16, V11.B16
+	WORD $0x4e7fcd8b // fmla v11.2d, v12.2d, v31.2d
+	WORD $0x4e6dd70c // fadd v12.2d, v24.2d, v13.2d
+	WORD $0x4e6dd730 // fadd v16.2d, v25.2d, v13.2d
+	WORD $0x4e6dd757 // fadd v23.2d, v26.2d, v13.2d
+	WORD $0x4e6dd77e // fadd v30.2d, v27.2d, v13.2d
+	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	FMOVQ 2480(R7), F12
+	VMOV V19.B16, V16.B16
+	WORD $0x4e6cccf0 // fmla v16.2d, v7.2d, v12.2d
+	VMOV V20.B16, V23.B16
+	WORD $0x4e6ccd17 // fmla v23.2d, v8.2d, v12.2d
+	VMOV V21.B16, V30.B16
+	WORD $0x4e6ccd3e // fmla v30.2d, v9.2d, v12.2d
+	VMOV V22.B16, V31.B16
+	WORD $0x4e6ccd5f // fmla v31.2d, v10.2d, v12.2d
+	VMOV V17.B16, V13.B16
+	WORD $0x4e70cdcd // fmla v13.2d, v14.2d, v16.2d
+	VMOV V18.B16, V14.B16
+	WORD $0x4e77ccce // fmla v14.2d, v6.2d, v23.2d
+	VMOV V28.B16, V6.B16
+	WORD $0x4e7ecde6 // fmla v6.2d, v15.2d, v30.2d
+	VMOV V29.B16, V15.B16
+	WORD $0x4e7fcd6f // fmla v15.2d, v11.2d, v31.2d
+	WORD $0x4e6cd70b // fadd v11.2d, v24.2d, v12.2d
+	WORD $0x4e6cd730 // fadd v16.2d, v25.2d, v12.2d
+	WORD $0x4e6cd757 // fadd v23.2d, v26.2d, v12.2d
+	WORD $0x4e6cd77e // fadd v30.2d, v27.2d, v12.2d
+	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
+	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
+	FMOVQ 1952(R7), F11
 	VMOV V19.B16, V16.B16
 	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
 	VMOV V20.B16, V23.B16
@@ -29347,7 +30322,7 @@ loop2:
 	WORD $0x4e75cd66 // fmla v6.2d, v11.2d, v21.2d
 	VMOV V29.B16, V9.B16
 	WORD $0x4e76cd89 // fmla v9.2d, v12.2d, v22.2d
-	FMOVQ 2016(R7), F10
+	FMOVQ 2096(R7), F10
 	WORD $0x6ef8e54b // fcmgt v11.2d, v10.2d, v24.2d
 	WORD $0x6ef9e54c // fcmgt v12.2d, v10.2d, v25.2d
 	WORD $0x6efae54d // fcmgt v13.2d, v10.2d, v26.2d
@@ -29384,27 +30359,27 @@ skip1:
 	BLT skip4
 	FMOVQ 112(R7), F0
 	FMOVQ 0(R7), F1
-	FMOVQ 1920(R7), F2
-	FMOVQ 2448(R7), F3
-	FMOVQ 2464(R7), F4
-	FMOVQ 2480(R7), F5
-	FMOVQ 2496(R7), F6
-	FMOVQ 2512(R7), F7
-	FMOVQ 2528(R7), F8
-	FMOVQ 2544(R7), F9
-	FMOVQ 2560(R7), F10
-	FMOVQ 2576(R7), F11
-	FMOVQ 2592(R7), F12
-	FMOVQ 2608(R7), F13
-	FMOVQ 2624(R7), F14
-	FMOVQ 2640(R7), F15
-	FMOVQ 2656(R7), F16
-	FMOVQ 2672(R7), F17
-	FMOVQ 1968(R7), F18
-	FMOVQ 2688(R7), F19
-	FMOVQ 2704(R7), F20
-	FMOVQ 2720(R7), F21
-	FMOVQ 2736(R7), F22
+	FMOVQ 2000(R7), F2
+	FMOVQ 2512(R7), F3
+	FMOVQ 2528(R7), F4
+	FMOVQ 2544(R7), F5
+	FMOVQ 2560(R7), F6
+	FMOVQ 2576(R7), F7
+	FMOVQ 2592(R7), F8
+	FMOVQ 2608(R7), F9
+	FMOVQ 2624(R7), F10
+	FMOVQ 2640(R7), F11
+	FMOVQ 2656(R7), F12
+	FMOVQ 2672(R7), F13
+	FMOVQ 2688(R7), F14
+	FMOVQ 2704(R7), F15
+	FMOVQ 2720(R7), F16
+	FMOVQ 2736(R7), F17
+	FMOVQ 2048(R7), F18
+	FMOVQ 2752(R7), F19
+	FMOVQ 2768(R7), F20
+	FMOVQ 2784(R7), F21
+	FMOVQ 2800(R7), F22
 
 loop5:
 	MOVD 64(R6), R0
@@ -29449,7 +30424,7 @@ loaded2:
 	VORR V0.B16, V23.B16, V30.B16
 	WORD $0x6ee1e7de // fcmgt v30.2d, v30.2d, v1.2d
 	WORD $0x6e7b1f5e // bsl v30.16b, v26.16b, v27.16b
-	FMOVQ 2432(R7), F26
+	FMOVQ 2496(R7), F26
 	WORD $0x4e7ad7db // fadd v27.2d, v30.2d, v26.2d
 	VMOV V28.B16, V31.B16
 	WORD $0x4e62cf3f // fmla v31.2d, v25.2d, v2.2d
@@ -29576,140 +30551,98 @@ loaded2:
 	WORD $0x4e62cf1b // fmla v27.2d, v24.2d, v2.2d
 	WORD $0x4e76d7c2 // fadd v2.2d, v30.2d, v22.2d
 	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	FMOVQ 2752(R7), F2
+	FMOVQ 2816(R7), F2
 	VMOV V28.B16, V24.B16
 	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
 	VMOV V31.B16, V3.B16
 	WORD $0x4e78cf63 // fmla v3.2d, v27.2d, v24.2d
 	WORD $0x4e62d7d8 // fadd v24.2d, v30.2d, v2.2d
 	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
-	FMOVQ 2768(R7), F24
+	FMOVQ 2832(R7), F24
 	VMOV V28.B16, V27.B16
 	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
 	VMOV V31.B16, V2.B16
 	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
 	WORD $0x4e78d7c3 // fadd v3.2d, v30.2d, v24.2d
 	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	FMOVQ 2784(R7), F3
+	FMOVQ 2848(R7), F3
 	VMOV V28.B16, V27.B16
 	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
 	VMOV V31.B16, V4.B16
 	WORD $0x4e7bcc44 // fmla v4.2d, v2.2d, v27.2d
 	WORD $0x4e63d7c2 // fadd v2.2d, v30.2d, v3.2d
 	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	FMOVQ 2800(R7), F2
+	FMOVQ 2864(R7), F2
 	VMOV V28.B16, V27.B16
 	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
 	VMOV V31.B16, V3.B16
 	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
 	WORD $0x4e62d7c4 // fadd v4.2d, v30.2d, v2.2d
 	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
-	FMOVQ 2816(R7), F4
+	FMOVQ 2880(R7), F4
 	VMOV V28.B16, V27.B16
 	WORD $0x4e64cf3b // fmla v27.2d, v25.2d, v4.2d
 	VMOV V31.B16, V2.B16
 	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
 	WORD $0x4e64d7c3 // fadd v3.2d, v30.2d, v4.2d
 	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	FMOVQ 2832(R7), F3
+	FMOVQ 2896(R7), F3
 	VMOV V28.B16, V27.B16
 	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
 	VMOV V31.B16, V4.B16
 	WORD $0x4e7bcc44 // fmla v4.2d, v2.2d, v27.2d
 	WORD $0x4e63d7c2 // fadd v2.2d, v30.2d, v3.2d
 	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	FMOVQ 2112(R7), F2
+	FMOVQ 2176(R7), F2
 	VMOV V28.B16, V27.B16
 	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
 	VMOV V31.B16, V3.B16
 	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
 	WORD $0x4e62d7c4 // fadd v4.2d, v30.2d, v2.2d
 	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
-	FMOVQ 1792(R7), F4
+	FMOVQ 1872(R7), F4
 	VMOV V28.B16, V27.B16
 	WORD $0x4e64cf3b // fmla v27.2d, v25.2d, v4.2d
 	VMOV V31.B16, V2.B16
 	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
 	WORD $0x4e64d7c3 // fadd v3.2d, v30.2d, v4.2d
 	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	FMOVQ 2128(R7), F3
+	FMOVQ 2192(R7), F3
 	VMOV V28.B16, V27.B16
 	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
 	VMOV V31.B16, V4.B16
 	WORD $0x4e7bcc44 // fmla v4.2d, v2.2d, v27.2d
 	WORD $0x4e63d7c2 // fadd v2.2d, v30.2d, v3.2d
 	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	FMOVQ 2144(R7), F2
+	FMOVQ 2208(R7), F2
 	VMOV V28.B16, V27.B16
 	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
 	VMOV V31.B16, V3.B16
 	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
 	WORD $0x4e62d7c4 // fadd v4.2d, v30.2d, v2.2d
 	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
-	FMOVQ 2160(R7), F4
+	FMOVQ 2224(R7), F4
 	VMOV V28.B16, V27.B16
 	WORD $0x4e64cf3b // fmla v27.2d, v25.2d, v4.2d
 	VMOV V31.B16, V2.B16
 	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
 	WORD $0x4e64d7c3 // fadd v3.2d, v30.2d, v4.2d
 	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	FMOVQ 2176(R7), F3
+	FMOVQ 2240(R7), F3
 	VMOV V28.B16, V27.B16
 	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
 	VMOV V31.B16, V4.B16
 	WORD $0x4e7bcc44 // fmla v4.2d, v2.2d, v27.2d
 	WORD $0x4e63d7c2 // fadd v2.2d, v30.2d, v3.2d
 	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	FMOVQ 2192(R7), F2
+	FMOVQ 2256(R7), F2
 	VMOV V28.B16, V27.B16
 	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
 	VMOV V31.B16, V3.B16
 	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
 	WORD $0x4e62d7c4 // fadd v4.2d, v30.2d, v2.2d
 	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
-	FMOVQ 2208(R7), F4
-	VMOV V28.B16, V27.B16
-	WORD $0x4e64cf3b // fmla v27.2d, v25.2d, v4.2d
-	VMOV V31.B16, V2.B16
-	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
-	WORD $0x4e64d7c3 // fadd v3.2d, v30.2d, v4.2d
-	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	FMOVQ 2224(R7), F3
-	VMOV V28.B16, V27.B16
-	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
-	VMOV V31.B16, V4.B16
-	WORD $0x4e7bcc44 // fmla v4.2d, v2.2d, v27.2d
-	WORD $0x4e63d7c2 // fadd v2.2d, v30.2d, v3.2d
-	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	FMOVQ 1856(R7), F2
-	VMOV V28.B16, V27.B16
-	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
-	VMOV V31.B16, V3.B16
-	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
-	WORD $0x4e62d7c4 // fadd v4.2d, v30.2d, v2.2d
-	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
-	FMOVQ 2240(R7), F4
-	VMOV V28.B16, V27.B16
-	WORD $0x4e64cf3b // fmla v27.2d, v25.2d, v4.2d
-	VMOV V31.B16, V2.B16
-	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
-	WORD $0x4e64d7c3 // fadd v3.2d, v30.2d, v4.2d
-	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	FMOVQ 2256(R7), F3
-	VMOV V28.B16, V27.B16
-	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
-	VMOV V31.B16, V4.B16
-	WORD $0x4e7bcc44 // fmla v4.2d, v2.2d, v27.2d
-	WORD $0x4e63d7c2 // fadd v2.2d, v30.2d, v3.2d
-	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	FMOVQ 2272(R7), F2
-	VMOV V28.B16, V27.B16
-	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
-	VMOV V31.B16, V3.B16
-	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
-	WORD $0x4e62d7c4 // fadd v4.2d, v30.2d, v2.2d
-	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
-	FMOVQ 720(R7), F4
+	FMOVQ 2272(R7), F4
 	VMOV V28.B16, V27.B16
 	WORD $0x4e64cf3b // fmla v27.2d, v25.2d, v4.2d
 	VMOV V31.B16, V2.B16
@@ -29723,7 +30656,7 @@ loaded2:
 	WORD $0x4e7bcc44 // fmla v4.2d, v2.2d, v27.2d
 	WORD $0x4e63d7c2 // fadd v2.2d, v30.2d, v3.2d
 	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	FMOVQ 1776(R7), F2
+	FMOVQ 1936(R7), F2
 	VMOV V28.B16, V27.B16
 	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
 	VMOV V31.B16, V3.B16
@@ -29751,21 +30684,21 @@ loaded2:
 	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
 	WORD $0x4e62d7c4 // fadd v4.2d, v30.2d, v2.2d
 	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
-	FMOVQ 1744(R7), F4
+	FMOVQ 720(R7), F4
 	VMOV V28.B16, V27.B16
 	WORD $0x4e64cf3b // fmla v27.2d, v25.2d, v4.2d
 	VMOV V31.B16, V2.B16
 	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
 	WORD $0x4e64d7c3 // fadd v3.2d, v30.2d, v4.2d
 	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	FMOVQ 1984(R7), F3
+	FMOVQ 2352(R7), F3
 	VMOV V28.B16, V27.B16
 	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
 	VMOV V31.B16, V4.B16
 	WORD $0x4e7bcc44 // fmla v4.2d, v2.2d, v27.2d
 	WORD $0x4e63d7c2 // fadd v2.2d, v30.2d, v3.2d
 	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	FMOVQ 2352(R7), F2
+	FMOVQ 1856(R7), F2
 	VMOV V28.B16, V27.B16
 	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
 	VMOV V31.B16, V3.B16
@@ -29793,14 +30726,56 @@ loaded2:
 	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
 	WORD $0x4e62d7c4 // fadd v4.2d, v30.2d, v2.2d
 	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
-	FMOVQ 2416(R7), F4
+	FMOVQ 1824(R7), F4
 	VMOV V28.B16, V27.B16
 	WORD $0x4e64cf3b // fmla v27.2d, v25.2d, v4.2d
 	VMOV V31.B16, V2.B16
 	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
 	WORD $0x4e64d7c3 // fadd v3.2d, v30.2d, v4.2d
 	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	FMOVQ 1872(R7), F3
+	FMOVQ 2064(R7), F3
+	VMOV V28.B16, V27.B16
+	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
+	VMOV V31.B16, V4.B16
+	WORD $0x4e7bcc44 // fmla v4.2d, v2.2d, v27.2d
+	WORD $0x4e63d7c2 // fadd v2.2d, v30.2d, v3.2d
+	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
+	FMOVQ 2416(R7), F2
+	VMOV V28.B16, V27.B16
+	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
+	VMOV V31.B16, V3.B16
+	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
+	WORD $0x4e62d7c4 // fadd v4.2d, v30.2d, v2.2d
+	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
+	FMOVQ 2432(R7), F4
+	VMOV V28.B16, V27.B16
+	WORD $0x4e64cf3b // fmla v27.2d, v25.2d, v4.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
+	WORD $0x4e64d7c3 // fadd v3.2d, v30.2d, v4.2d
+	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
+	FMOVQ 2448(R7), F3
+	VMOV V28.B16, V27.B16
+	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
+	VMOV V31.B16, V4.B16
+	WORD $0x4e7bcc44 // fmla v4.2d, v2.2d, v27.2d
+	WORD $0x4e63d7c2 // fadd v2.2d, v30.2d, v3.2d
+	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
+	FMOVQ 2464(R7), F2
+	VMOV V28.B16, V27.B16
+	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
+	VMOV V31.B16, V3.B16
+	WORD $0x4e7bcc83 // fmla v3.2d, v4.2d, v27.2d
+	WORD $0x4e62d7c4 // fadd v4.2d, v30.2d, v2.2d
+	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
+	FMOVQ 2480(R7), F4
+	VMOV V28.B16, V27.B16
+	WORD $0x4e64cf3b // fmla v27.2d, v25.2d, v4.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
+	WORD $0x4e64d7c3 // fadd v3.2d, v30.2d, v4.2d
+	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
+	FMOVQ 1952(R7), F3
 	VMOV V28.B16, V27.B16
 	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
 	VMOV V31.B16, V4.B16
@@ -29823,7 +30798,7 @@ loaded2:
 	WORD $0x4e61cf3c // fmla v28.2d, v25.2d, v1.2d
 	VMOV V31.B16, V3.B16
 	WORD $0x4e7ccf63 // fmla v3.2d, v27.2d, v28.2d
-	FMOVQ 2016(R7), F4
+	FMOVQ 2096(R7), F4
 	WORD $0x6efee499 // fcmgt v25.2d, v4.2d, v30.2d
 	WORD $0x6e7e1c19 // bsl v25.16b, v0.16b, v30.16b
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
@@ -29838,9 +30813,9 @@ loaded2:
 	VST1 V3.D[1], (R0)
 
 stored0:
-	FMOVQ 1920(R7), F2
-	FMOVQ 2448(R7), F3
-	FMOVQ 2464(R7), F4
+	FMOVQ 2000(R7), F2
+	FMOVQ 2512(R7), F3
+	FMOVQ 2528(R7), F4
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -30021,7 +30996,7 @@ loop2:
 	WORD $0x6e72fc21 // fdiv v1.2d, v1.2d, v18.2d
 	WORD $0x6e73fc42 // fdiv v2.2d, v2.2d, v19.2d
 	WORD $0x6e74fc63 // fdiv v3.2d, v3.2d, v20.2d
-	FMOVQ 1984(R7), F4
+	FMOVQ 2064(R7), F4
 	WORD $0x4e64d6e8 // fadd v8.2d, v23.2d, v4.2d
 	WORD $0x4e64d70e // fadd v14.2d, v24.2d, v4.2d
 	WORD $0x4e64d72f // fadd v15.2d, v25.2d, v4.2d
@@ -30046,7 +31021,7 @@ loop2:
 	WORD $0x4e7bcd36 // fmla v22.2d, v9.2d, v27.2d
 	VMOV V16.B16, V27.B16
 	WORD $0x4e7ccd3b // fmla v27.2d, v9.2d, v28.2d
-	FMOVQ 2352(R7), F28
+	FMOVQ 2416(R7), F28
 	WORD $0x4e7cd6fe // fadd v30.2d, v23.2d, v28.2d
 	WORD $0x4e7cd71f // fadd v31.2d, v24.2d, v28.2d
 	WORD $0x4e7cd724 // fadd v4.2d, v25.2d, v28.2d
@@ -30071,7 +31046,7 @@ loop2:
 	WORD $0x4e7ecec9 // fmla v9.2d, v22.2d, v30.2d
 	VMOV V16.B16, V21.B16
 	WORD $0x4e7fcf75 // fmla v21.2d, v27.2d, v31.2d
-	FMOVQ 2368(R7), F22
+	FMOVQ 2432(R7), F22
 	WORD $0x4e76d6fb // fadd v27.2d, v23.2d, v22.2d
 	WORD $0x4e76d71d // fadd v29.2d, v24.2d, v22.2d
 	WORD $0x4e76d73e // fadd v30.2d, v25.2d, v22.2d
@@ -30096,7 +31071,7 @@ loop2:
 	WORD $0x4e7ecd24 // fmla v4.2d, v9.2d, v30.2d
 	VMOV V16.B16, V9.B16
 	WORD $0x4e7fcea9 // fmla v9.2d, v21.2d, v31.2d
-	FMOVQ 2384(R7), F21
+	FMOVQ 2448(R7), F21
 	WORD $0x4e75d6fc // fadd v28.2d, v23.2d, v21.2d
 	WORD $0x4e75d71d // fadd v29.2d, v24.2d, v21.2d
 	WORD $0x4e75d73e // fadd v30.2d, v25.2d, v21.2d
@@ -30121,7 +31096,7 @@ loop2:
 	WORD $0x4e7ecc9b // fmla v27.2d, v4.2d, v30.2d
 	VMOV V16.B16, V4.B16
 	WORD $0x4e7fcd24 // fmla v4.2d, v9.2d, v31.2d
-	FMOVQ 2400(R7), F9
+	FMOVQ 2464(R7), F9
 	WORD $0x4e69d6fc // fadd v28.2d, v23.2d, v9.2d
 	WORD $0x4e69d71d // fadd v29.2d, v24.2d, v9.2d
 	WORD $0x4e69d73e // fadd v30.2d, v25.2d, v9.2d
@@ -30146,7 +31121,7 @@ loop2:
 	WORD $0x4e7ecf76 // fmla v22.2d, v27.2d, v30.2d
 	VMOV V16.B16, V27.B16
 	WORD $0x4e7fcc9b // fmla v27.2d, v4.2d, v31.2d
-	FMOVQ 2416(R7), F4
+	FMOVQ 2480(R7), F4
 	WORD $0x4e64d6fc // fadd v28.2d, v23.2d, v4.2d
 	WORD $0x4e64d71d // fadd v29.2d, v24.2d, v4.2d
 	WORD $0x4e64d73e // fadd v30.2d, v25.2d, v4.2d
@@ -30171,7 +31146,7 @@ loop2:
 	WORD $0x4e7eced5 // fmla v21.2d, v22.2d, v30.2d
 	VMOV V16.B16, V22.B16
 	WORD $0x4e7fcf76 // fmla v22.2d, v27.2d, v31.2d
-	FMOVQ 1872(R7), F27
+	FMOVQ 1952(R7), F27
 	WORD $0x4e7bd6fc // fadd v28.2d, v23.2d, v27.2d
 	WORD $0x4e7bd71d // fadd v29.2d, v24.2d, v27.2d
 	WORD $0x4e7bd73e // fadd v30.2d, v25.2d, v27.2d
@@ -30250,7 +31225,7 @@ loop2:
 	WORD $0x6e72ddce // fmul v14.2d, v14.2d, v18.2d
 	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
 	WORD $0x6e74de10 // fmul v16.2d, v16.2d, v20.2d
-	FMOVQ 2016(R7), F4
+	FMOVQ 2096(R7), F4
 	WORD $0x6ef7e489 // fcmgt v9.2d, v4.2d, v23.2d
 	WORD $0x6ef8e48a // fcmgt v10.2d, v4.2d, v24.2d
 	WORD $0x6ef9e48b // fcmgt v11.2d, v4.2d, v25.2d
@@ -30287,19 +31262,19 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 112(R7), F0
-	FMOVQ 1984(R7), F1
-	FMOVQ 2352(R7), F2
-	FMOVQ 2368(R7), F3
-	FMOVQ 2384(R7), F4
-	FMOVQ 2400(R7), F5
-	FMOVQ 2416(R7), F6
-	FMOVQ 1872(R7), F7
+	FMOVQ 2064(R7), F1
+	FMOVQ 2416(R7), F2
+	FMOVQ 2432(R7), F3
+	FMOVQ 2448(R7), F4
+	FMOVQ 2464(R7), F5
+	FMOVQ 2480(R7), F6
+	FMOVQ 1952(R7), F7
 	FMOVQ 304(R7), F8
 	FMOVQ 736(R7), F9
 	FMOVQ 0(R7), F10
 	FMOVQ 944(R7), F11
 	FMOVQ 288(R7), F12
-	FMOVQ 2016(R7), F13
+	FMOVQ 2096(R7), F13
 
 loop5:
 	MOVD 80(R6), R0
@@ -30548,13 +31523,13 @@ loop2:
 	FMOVQ 16(R0), F11
 	WORD $0x6e231d4a // eor v10.16b, v10.16b, v3.16b
 	WORD $0x6e241d6b // eor v11.16b, v11.16b, v4.16b
-	FMOVQ 2272(R7), F12
+	FMOVQ 2336(R7), F12
 	WORD $0x4e6cd54f // fadd v15.2d, v10.2d, v12.2d
 	WORD $0x4e6cd570 // fadd v16.2d, v11.2d, v12.2d
 	FMOVQ 16(R7), F17
 	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
 	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
-	FMOVQ 2848(R7), F18
+	FMOVQ 2912(R7), F18
 	WORD $0x6eef864f // sub v15.2d, v18.2d, v15.2d
 	WORD $0x6ef08650 // sub v16.2d, v18.2d, v16.2d
 	WORD $0x6e6fdc13 // fmul v19.2d, v0.2d, v15.2d
@@ -30578,7 +31553,7 @@ loop2:
 	WORD $0x4e65d5d9 // fadd v25.2d, v14.2d, v5.2d
 	WORD $0x6e78fcba // fdiv v26.2d, v5.2d, v24.2d
 	WORD $0x6e79fcbb // fdiv v27.2d, v5.2d, v25.2d
-	FMOVQ 2016(R7), F28
+	FMOVQ 2096(R7), F28
 	WORD $0x6eede79d // fcmgt v29.2d, v28.2d, v13.2d
 	WORD $0x6eeee79e // fcmgt v30.2d, v28.2d, v14.2d
 	WORD $0x6e6d1cbd // bsl v29.16b, v5.16b, v13.16b
@@ -30635,7 +31610,7 @@ loop2:
 	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
 	WORD $0x4e77d5b8 // fadd v24.2d, v13.2d, v23.2d
 	WORD $0x4e77d5d9 // fadd v25.2d, v14.2d, v23.2d
-	FMOVQ 1872(R7), F9
+	FMOVQ 1952(R7), F9
 	FMOVQ F4, 0(R6)
 	WORD $0x4e69d704 // fadd v4.2d, v24.2d, v9.2d
 	FMOVQ F3, 16(R6)
@@ -30672,7 +31647,7 @@ loop2:
 	WORD $0x6e7fdc84 // fmul v4.2d, v4.2d, v31.2d
 	WORD $0x4e69d5b8 // fadd v24.2d, v13.2d, v9.2d
 	WORD $0x4e69d5d9 // fadd v25.2d, v14.2d, v9.2d
-	FMOVQ 2416(R7), F23
+	FMOVQ 2480(R7), F23
 	FMOVQ F27, 64(R6)
 	WORD $0x4e77d71b // fadd v27.2d, v24.2d, v23.2d
 	WORD $0x4e77d737 // fadd v23.2d, v25.2d, v23.2d
@@ -30874,7 +31849,7 @@ loop4:
 	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
 	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
 	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	FMOVQ 2864(R7), F13
+	FMOVQ 2928(R7), F13
 	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
 	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
 	WORD $0x6ee3e4a5 // fcmgt v5.2d, v5.2d, v3.2d
@@ -30965,7 +31940,7 @@ skip1:
 	BLT skip6
 	FMOVQ 112(R7), F0
 	FMOVQ 304(R7), F1
-	FMOVQ 1872(R7), F2
+	FMOVQ 1952(R7), F2
 	FMOVQ 0(R7), F3
 	FMOVQ 736(R7), F4
 	FMOVQ 944(R7), F5
@@ -31023,11 +31998,11 @@ loaded3:
 
 loaded1:
 	WORD $0x6e271d29 // eor v9.16b, v9.16b, v7.16b
-	FMOVQ 2272(R7), F10
+	FMOVQ 2336(R7), F10
 	WORD $0x4e6ad52c // fadd v12.2d, v9.2d, v10.2d
 	FMOVQ 16(R7), F13
 	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
-	FMOVQ 2848(R7), F14
+	FMOVQ 2912(R7), F14
 	WORD $0x6eec85cc // sub v12.2d, v14.2d, v12.2d
 	WORD $0x6e6cdccf // fmul v15.2d, v6.2d, v12.2d
 	WORD $0x4e68d570 // fadd v16.2d, v11.2d, v8.2d
@@ -31039,7 +32014,7 @@ loaded1:
 	WORD $0x6e6cdcc6 // fmul v6.2d, v6.2d, v12.2d
 	WORD $0x4e60d571 // fadd v17.2d, v11.2d, v0.2d
 	WORD $0x6e71fc12 // fdiv v18.2d, v0.2d, v17.2d
-	FMOVQ 2016(R7), F19
+	FMOVQ 2096(R7), F19
 	WORD $0x6eebe674 // fcmgt v20.2d, v19.2d, v11.2d
 	WORD $0x6e6b1c14 // bsl v20.16b, v0.16b, v11.16b
 	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
@@ -31084,7 +32059,7 @@ loaded1:
 	WORD $0x6e71df18 // fmul v24.2d, v24.2d, v17.2d
 	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
 	WORD $0x4e62d571 // fadd v17.2d, v11.2d, v2.2d
-	FMOVQ 2416(R7), F26
+	FMOVQ 2480(R7), F26
 	WORD $0x4e7ad63b // fadd v27.2d, v17.2d, v26.2d
 	WORD $0x6e7bfc1b // fdiv v27.2d, v0.2d, v27.2d
 	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
@@ -31104,7 +32079,7 @@ loaded1:
 	FMOVQ F22, 64(R6)
 	FMOVQ F23, 80(R6)
 	FMOVQ F24, 96(R6)
-	FMOVQ 2864(R7), F2
+	FMOVQ 2928(R7), F2
 	MOVD $60, R10
 
 loop9:
@@ -31220,7 +32195,7 @@ done10:
 
 stored0:
 	FMOVQ 304(R7), F1
-	FMOVQ 1872(R7), F2
+	FMOVQ 1952(R7), F2
 	FMOVQ 0(R7), F3
 	FMOVQ 736(R7), F4
 	ADD $16, R8
@@ -31352,69 +32327,69 @@ loop2:
 	WORD $0x6e62dc58 // fmul v24.2d, v2.2d, v2.2d
 	WORD $0x6e76ded9 // fmul v25.2d, v22.2d, v22.2d
 	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
-	FMOVQ 2880(R7), F27
-	FMOVQ 2896(R7), F28
+	FMOVQ 2944(R7), F27
+	FMOVQ 2960(R7), F28
 	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
-	FMOVQ 2896(R7), F29
+	FMOVQ 2960(R7), F29
 	WORD $0x4e79cf7d // fmla v29.2d, v27.2d, v25.2d
-	FMOVQ 2896(R7), F30
+	FMOVQ 2960(R7), F30
 	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
-	FMOVQ 2912(R7), F31
-	FMOVQ 2928(R7), F9
+	FMOVQ 2976(R7), F31
+	FMOVQ 2992(R7), F9
 	WORD $0x4e78cfe9 // fmla v9.2d, v31.2d, v24.2d
-	FMOVQ 2928(R7), F16
+	FMOVQ 2992(R7), F16
 	WORD $0x4e79cff0 // fmla v16.2d, v31.2d, v25.2d
 	FMOVQ F15, 0(R6)
-	FMOVQ 2928(R7), F15
+	FMOVQ 2992(R7), F15
 	WORD $0x4e7acfef // fmla v15.2d, v31.2d, v26.2d
 	FMOVQ F14, 16(R6)
-	FMOVQ 2944(R7), F14
-	WORD $0x4e78cf8e // fmla v14.2d, v28.2d, v24.2d
-	FMOVQ 2944(R7), F28
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	FMOVQ 2944(R7), F29
-	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 2960(R7), F30
-	WORD $0x4e78cd3e // fmla v30.2d, v9.2d, v24.2d
-	FMOVQ 2960(R7), F9
-	WORD $0x4e79ce09 // fmla v9.2d, v16.2d, v25.2d
-	FMOVQ 2960(R7), F16
-	WORD $0x4e7acdf0 // fmla v16.2d, v15.2d, v26.2d
-	FMOVQ 2976(R7), F15
-	WORD $0x4e78cdcf // fmla v15.2d, v14.2d, v24.2d
-	FMOVQ 2976(R7), F14
-	WORD $0x4e79cf8e // fmla v14.2d, v28.2d, v25.2d
-	FMOVQ 2976(R7), F28
-	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
-	FMOVQ 2992(R7), F29
-	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
-	FMOVQ 2992(R7), F30
-	WORD $0x4e79cd3e // fmla v30.2d, v9.2d, v25.2d
-	FMOVQ 2992(R7), F9
-	WORD $0x4e7ace09 // fmla v9.2d, v16.2d, v26.2d
-	FMOVQ 3008(R7), F16
-	WORD $0x4e78cdf0 // fmla v16.2d, v15.2d, v24.2d
-	FMOVQ 3008(R7), F15
-	WORD $0x4e79cdcf // fmla v15.2d, v14.2d, v25.2d
 	FMOVQ 3008(R7), F14
-	WORD $0x4e7acf8e // fmla v14.2d, v28.2d, v26.2d
-	FMOVQ 3024(R7), F28
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 3024(R7), F29
-	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 3024(R7), F30
-	WORD $0x4e7acd3e // fmla v30.2d, v9.2d, v26.2d
-	FMOVQ 3040(R7), F9
-	WORD $0x4e78ce09 // fmla v9.2d, v16.2d, v24.2d
-	FMOVQ 3040(R7), F16
-	WORD $0x4e79cdf0 // fmla v16.2d, v15.2d, v25.2d
-	FMOVQ 3040(R7), F15
-	WORD $0x4e7acdcf // fmla v15.2d, v14.2d, v26.2d
-	FMOVQ 3056(R7), F14
 	WORD $0x4e78cf8e // fmla v14.2d, v28.2d, v24.2d
-	FMOVQ 3056(R7), F28
+	FMOVQ 3008(R7), F28
 	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	FMOVQ 3008(R7), F29
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	FMOVQ 3024(R7), F30
+	WORD $0x4e78cd3e // fmla v30.2d, v9.2d, v24.2d
+	FMOVQ 3024(R7), F9
+	WORD $0x4e79ce09 // fmla v9.2d, v16.2d, v25.2d
+	FMOVQ 3024(R7), F16
+	WORD $0x4e7acdf0 // fmla v16.2d, v15.2d, v26.2d
+	FMOVQ 3040(R7), F15
+	WORD $0x4e78cdcf // fmla v15.2d, v14.2d, v24.2d
+	FMOVQ 3040(R7), F14
+	WORD $0x4e79cf8e // fmla v14.2d, v28.2d, v25.2d
+	FMOVQ 3040(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
 	FMOVQ 3056(R7), F29
+	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
+	FMOVQ 3056(R7), F30
+	WORD $0x4e79cd3e // fmla v30.2d, v9.2d, v25.2d
+	FMOVQ 3056(R7), F9
+	WORD $0x4e7ace09 // fmla v9.2d, v16.2d, v26.2d
+	FMOVQ 3072(R7), F16
+	WORD $0x4e78cdf0 // fmla v16.2d, v15.2d, v24.2d
+	FMOVQ 3072(R7), F15
+	WORD $0x4e79cdcf // fmla v15.2d, v14.2d, v25.2d
+	FMOVQ 3072(R7), F14
+	WORD $0x4e7acf8e // fmla v14.2d, v28.2d, v26.2d
+	FMOVQ 3088(R7), F28
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	FMOVQ 3088(R7), F29
+	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
+	FMOVQ 3088(R7), F30
+	WORD $0x4e7acd3e // fmla v30.2d, v9.2d, v26.2d
+	FMOVQ 3104(R7), F9
+	WORD $0x4e78ce09 // fmla v9.2d, v16.2d, v24.2d
+	FMOVQ 3104(R7), F16
+	WORD $0x4e79cdf0 // fmla v16.2d, v15.2d, v25.2d
+	FMOVQ 3104(R7), F15
+	WORD $0x4e7acdcf // fmla v15.2d, v14.2d, v26.2d
+	FMOVQ 3120(R7), F14
+	WORD $0x4e78cf8e // fmla v14.2d, v28.2d, v24.2d
+	FMOVQ 3120(R7), F28
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	FMOVQ 3120(R7), F29
 	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
 	FMOVQ 128(R7), F30
 	WORD $0x4e78cd3e // fmla v30.2d, v9.2d, v24.2d
@@ -31473,65 +32448,65 @@ loop2:
 	WORD $0x6e69dd30 // fmul v16.2d, v9.2d, v9.2d
 	WORD $0x6e6eddd5 // fmul v21.2d, v14.2d, v14.2d
 	WORD $0x6e6fddf6 // fmul v22.2d, v15.2d, v15.2d
-	FMOVQ 2896(R7), F23
+	FMOVQ 2960(R7), F23
 	WORD $0x4e70cf77 // fmla v23.2d, v27.2d, v16.2d
-	FMOVQ 2896(R7), F24
+	FMOVQ 2960(R7), F24
 	WORD $0x4e75cf78 // fmla v24.2d, v27.2d, v21.2d
-	FMOVQ 2896(R7), F25
-	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
-	FMOVQ 2928(R7), F26
-	WORD $0x4e70cffa // fmla v26.2d, v31.2d, v16.2d
-	FMOVQ 2928(R7), F28
-	WORD $0x4e75cffc // fmla v28.2d, v31.2d, v21.2d
-	FMOVQ 2928(R7), F29
-	WORD $0x4e76cffd // fmla v29.2d, v31.2d, v22.2d
-	FMOVQ 2944(R7), F30
-	WORD $0x4e70cefe // fmla v30.2d, v23.2d, v16.2d
-	FMOVQ 2944(R7), F23
-	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
-	FMOVQ 2944(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
 	FMOVQ 2960(R7), F25
-	WORD $0x4e70cf59 // fmla v25.2d, v26.2d, v16.2d
-	FMOVQ 2960(R7), F26
-	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
-	FMOVQ 2960(R7), F28
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	FMOVQ 2976(R7), F29
-	WORD $0x4e70cfdd // fmla v29.2d, v30.2d, v16.2d
-	FMOVQ 2976(R7), F30
-	WORD $0x4e75cefe // fmla v30.2d, v23.2d, v21.2d
-	FMOVQ 2976(R7), F23
-	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
-	FMOVQ 2992(R7), F24
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	FMOVQ 2992(R7), F25
-	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
 	FMOVQ 2992(R7), F26
-	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
-	FMOVQ 3008(R7), F28
-	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
-	FMOVQ 3008(R7), F29
-	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
+	WORD $0x4e70cffa // fmla v26.2d, v31.2d, v16.2d
+	FMOVQ 2992(R7), F28
+	WORD $0x4e75cffc // fmla v28.2d, v31.2d, v21.2d
+	FMOVQ 2992(R7), F29
+	WORD $0x4e76cffd // fmla v29.2d, v31.2d, v22.2d
 	FMOVQ 3008(R7), F30
-	WORD $0x4e76cefe // fmla v30.2d, v23.2d, v22.2d
-	FMOVQ 3024(R7), F23
-	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
-	FMOVQ 3024(R7), F24
-	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 3024(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 3040(R7), F26
-	WORD $0x4e70cf9a // fmla v26.2d, v28.2d, v16.2d
-	FMOVQ 3040(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 3040(R7), F29
-	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	FMOVQ 3056(R7), F30
 	WORD $0x4e70cefe // fmla v30.2d, v23.2d, v16.2d
-	FMOVQ 3056(R7), F23
+	FMOVQ 3008(R7), F23
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
+	FMOVQ 3008(R7), F24
+	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
+	FMOVQ 3024(R7), F25
+	WORD $0x4e70cf59 // fmla v25.2d, v26.2d, v16.2d
+	FMOVQ 3024(R7), F26
+	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
+	FMOVQ 3024(R7), F28
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
+	FMOVQ 3040(R7), F29
+	WORD $0x4e70cfdd // fmla v29.2d, v30.2d, v16.2d
+	FMOVQ 3040(R7), F30
+	WORD $0x4e75cefe // fmla v30.2d, v23.2d, v21.2d
+	FMOVQ 3040(R7), F23
+	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
 	FMOVQ 3056(R7), F24
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	FMOVQ 3056(R7), F25
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	FMOVQ 3056(R7), F26
+	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
+	FMOVQ 3072(R7), F28
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
+	FMOVQ 3072(R7), F29
+	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
+	FMOVQ 3072(R7), F30
+	WORD $0x4e76cefe // fmla v30.2d, v23.2d, v22.2d
+	FMOVQ 3088(R7), F23
+	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
+	FMOVQ 3088(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 3088(R7), F25
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
+	FMOVQ 3104(R7), F26
+	WORD $0x4e70cf9a // fmla v26.2d, v28.2d, v16.2d
+	FMOVQ 3104(R7), F28
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	FMOVQ 3104(R7), F29
+	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
+	FMOVQ 3120(R7), F30
+	WORD $0x4e70cefe // fmla v30.2d, v23.2d, v16.2d
+	FMOVQ 3120(R7), F23
+	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
+	FMOVQ 3120(R7), F24
 	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
 	FMOVQ 128(R7), F25
 	WORD $0x4e70cf59 // fmla v25.2d, v26.2d, v16.2d
@@ -31588,7 +32563,7 @@ loop2:
 	WORD $0x6e61de24 // fmul v4.2d, v17.2d, v1.2d
 	WORD $0x6e62de45 // fmul v5.2d, v18.2d, v2.2d
 	WORD $0x6e63de69 // fmul v9.2d, v19.2d, v3.2d
-	FMOVQ 3072(R7), F14
+	FMOVQ 3136(R7), F14
 	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
 	WORD $0x6e6edca5 // fmul v5.2d, v5.2d, v14.2d
 	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
@@ -31600,37 +32575,13 @@ loop2:
 	WORD $0x6e70de15 // fmul v21.2d, v16.2d, v16.2d
 	FMOVQ 0(R6), F22
 	WORD $0x6e76ded7 // fmul v23.2d, v22.2d, v22.2d
-	FMOVQ 3088(R7), F24
-	FMOVQ 3104(R7), F25
-	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
-	FMOVQ 3104(R7), F26
-	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
-	FMOVQ 3104(R7), F28
-	WORD $0x4e77cf1c // fmla v28.2d, v24.2d, v23.2d
-	FMOVQ 3120(R7), F29
-	WORD $0x4e6fcf3d // fmla v29.2d, v25.2d, v15.2d
-	FMOVQ 3120(R7), F25
-	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 3120(R7), F26
-	WORD $0x4e77cf9a // fmla v26.2d, v28.2d, v23.2d
-	FMOVQ 3136(R7), F28
-	WORD $0x4e6fcfbc // fmla v28.2d, v29.2d, v15.2d
-	FMOVQ 3136(R7), F29
-	WORD $0x4e75cf3d // fmla v29.2d, v25.2d, v21.2d
-	FMOVQ 3136(R7), F25
-	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
-	FMOVQ 3152(R7), F26
-	WORD $0x4e6fcf9a // fmla v26.2d, v28.2d, v15.2d
-	FMOVQ 3152(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 3152(R7), F29
-	WORD $0x4e77cf3d // fmla v29.2d, v25.2d, v23.2d
+	FMOVQ 3152(R7), F24
 	FMOVQ 3168(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
+	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
 	FMOVQ 3168(R7), F26
-	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
 	FMOVQ 3168(R7), F28
-	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
+	WORD $0x4e77cf1c // fmla v28.2d, v24.2d, v23.2d
 	FMOVQ 3184(R7), F29
 	WORD $0x4e6fcf3d // fmla v29.2d, v25.2d, v15.2d
 	FMOVQ 3184(R7), F25
@@ -31655,40 +32606,40 @@ loop2:
 	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
 	FMOVQ 3232(R7), F28
 	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
+	FMOVQ 3248(R7), F29
+	WORD $0x4e6fcf3d // fmla v29.2d, v25.2d, v15.2d
+	FMOVQ 3248(R7), F25
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	FMOVQ 3248(R7), F26
+	WORD $0x4e77cf9a // fmla v26.2d, v28.2d, v23.2d
+	FMOVQ 3264(R7), F28
+	WORD $0x4e6fcfbc // fmla v28.2d, v29.2d, v15.2d
+	FMOVQ 3264(R7), F29
+	WORD $0x4e75cf3d // fmla v29.2d, v25.2d, v21.2d
+	FMOVQ 3264(R7), F25
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	FMOVQ 3280(R7), F26
+	WORD $0x4e6fcf9a // fmla v26.2d, v28.2d, v15.2d
+	FMOVQ 3280(R7), F28
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	FMOVQ 3280(R7), F29
+	WORD $0x4e77cf3d // fmla v29.2d, v25.2d, v23.2d
+	FMOVQ 3296(R7), F25
+	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
+	FMOVQ 3296(R7), F26
+	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
+	FMOVQ 3296(R7), F28
+	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
 	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
 	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
 	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	FMOVQ 3248(R7), F29
-	FMOVQ 3264(R7), F30
-	WORD $0x4e6fcfbe // fmla v30.2d, v29.2d, v15.2d
-	FMOVQ 3264(R7), F0
-	WORD $0x4e75cfa0 // fmla v0.2d, v29.2d, v21.2d
-	FMOVQ 3264(R7), F14
-	WORD $0x4e77cfae // fmla v14.2d, v29.2d, v23.2d
-	FMOVQ 3280(R7), F20
-	WORD $0x4e6fcfd4 // fmla v20.2d, v30.2d, v15.2d
-	FMOVQ 3280(R7), F30
-	WORD $0x4e75cc1e // fmla v30.2d, v0.2d, v21.2d
-	FMOVQ 3280(R7), F0
-	WORD $0x4e77cdc0 // fmla v0.2d, v14.2d, v23.2d
-	FMOVQ 3296(R7), F14
-	WORD $0x4e6fce8e // fmla v14.2d, v20.2d, v15.2d
-	FMOVQ 3296(R7), F20
-	WORD $0x4e75cfd4 // fmla v20.2d, v30.2d, v21.2d
-	FMOVQ 3296(R7), F30
-	WORD $0x4e77cc1e // fmla v30.2d, v0.2d, v23.2d
-	FMOVQ 3312(R7), F0
-	WORD $0x4e6fcdc0 // fmla v0.2d, v14.2d, v15.2d
-	FMOVQ 3312(R7), F14
-	WORD $0x4e75ce8e // fmla v14.2d, v20.2d, v21.2d
-	FMOVQ 3312(R7), F20
-	WORD $0x4e77cfd4 // fmla v20.2d, v30.2d, v23.2d
+	FMOVQ 3312(R7), F29
 	FMOVQ 3328(R7), F30
-	WORD $0x4e6fcc1e // fmla v30.2d, v0.2d, v15.2d
+	WORD $0x4e6fcfbe // fmla v30.2d, v29.2d, v15.2d
 	FMOVQ 3328(R7), F0
-	WORD $0x4e75cdc0 // fmla v0.2d, v14.2d, v21.2d
+	WORD $0x4e75cfa0 // fmla v0.2d, v29.2d, v21.2d
 	FMOVQ 3328(R7), F14
-	WORD $0x4e77ce8e // fmla v14.2d, v20.2d, v23.2d
+	WORD $0x4e77cfae // fmla v14.2d, v29.2d, v23.2d
 	FMOVQ 3344(R7), F20
 	WORD $0x4e6fcfd4 // fmla v20.2d, v30.2d, v15.2d
 	FMOVQ 3344(R7), F30
@@ -31713,13 +32664,37 @@ loop2:
 	WORD $0x4e75cdc0 // fmla v0.2d, v14.2d, v21.2d
 	FMOVQ 3392(R7), F14
 	WORD $0x4e77ce8e // fmla v14.2d, v20.2d, v23.2d
+	FMOVQ 3408(R7), F20
+	WORD $0x4e6fcfd4 // fmla v20.2d, v30.2d, v15.2d
+	FMOVQ 3408(R7), F30
+	WORD $0x4e75cc1e // fmla v30.2d, v0.2d, v21.2d
+	FMOVQ 3408(R7), F0
+	WORD $0x4e77cdc0 // fmla v0.2d, v14.2d, v23.2d
+	FMOVQ 3424(R7), F14
+	WORD $0x4e6fce8e // fmla v14.2d, v20.2d, v15.2d
+	FMOVQ 3424(R7), F20
+	WORD $0x4e75cfd4 // fmla v20.2d, v30.2d, v21.2d
+	FMOVQ 3424(R7), F30
+	WORD $0x4e77cc1e // fmla v30.2d, v0.2d, v23.2d
+	FMOVQ 3440(R7), F0
+	WORD $0x4e6fcdc0 // fmla v0.2d, v14.2d, v15.2d
+	FMOVQ 3440(R7), F14
+	WORD $0x4e75ce8e // fmla v14.2d, v20.2d, v21.2d
+	FMOVQ 3440(R7), F20
+	WORD $0x4e77cfd4 // fmla v20.2d, v30.2d, v23.2d
+	FMOVQ 3456(R7), F30
+	WORD $0x4e6fcc1e // fmla v30.2d, v0.2d, v15.2d
+	FMOVQ 3456(R7), F0
+	WORD $0x4e75cdc0 // fmla v0.2d, v14.2d, v21.2d
+	FMOVQ 3456(R7), F14
+	WORD $0x4e77ce8e // fmla v14.2d, v20.2d, v23.2d
 	VMOV V30.B16, V20.B16
 	WORD $0x4e64cf34 // fmla v20.2d, v25.2d, v4.2d
 	VMOV V0.B16, V24.B16
 	WORD $0x4e65cf58 // fmla v24.2d, v26.2d, v5.2d
 	VMOV V14.B16, V27.B16
 	WORD $0x4e69cf9b // fmla v27.2d, v28.2d, v9.2d
-	FMOVQ 2240(R7), F29
+	FMOVQ 2304(R7), F29
 	WORD $0x6e7ddd5f // fmul v31.2d, v10.2d, v29.2d
 	FMOVQ F8, 32(R6)
 	WORD $0x6e7ddd68 // fmul v8.2d, v11.2d, v29.2d
@@ -31728,38 +32703,14 @@ loop2:
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
 	FMOVQ F7, 48(R6)
-	FMOVQ 3408(R7), F7
+	FMOVQ 3472(R7), F7
 	FMOVQ F6, 64(R6)
-	FMOVQ 3424(R7), F6
+	FMOVQ 3488(R7), F6
 	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
 	FMOVQ F3, 80(R6)
-	FMOVQ 3424(R7), F3
+	FMOVQ 3488(R7), F3
 	WORD $0x4e75cce3 // fmla v3.2d, v7.2d, v21.2d
 	FMOVQ F2, 96(R6)
-	FMOVQ 3424(R7), F2
-	WORD $0x4e77cce2 // fmla v2.2d, v7.2d, v23.2d
-	FMOVQ 3440(R7), F7
-	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
-	FMOVQ 3440(R7), F6
-	WORD $0x4e75cc66 // fmla v6.2d, v3.2d, v21.2d
-	FMOVQ 3440(R7), F3
-	WORD $0x4e77cc43 // fmla v3.2d, v2.2d, v23.2d
-	FMOVQ 3456(R7), F2
-	WORD $0x4e6fcce2 // fmla v2.2d, v7.2d, v15.2d
-	FMOVQ 3456(R7), F7
-	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	FMOVQ 3456(R7), F6
-	WORD $0x4e77cc66 // fmla v6.2d, v3.2d, v23.2d
-	FMOVQ 3472(R7), F3
-	WORD $0x4e6fcc43 // fmla v3.2d, v2.2d, v15.2d
-	FMOVQ 3472(R7), F2
-	WORD $0x4e75cce2 // fmla v2.2d, v7.2d, v21.2d
-	FMOVQ 3472(R7), F7
-	WORD $0x4e77ccc7 // fmla v7.2d, v6.2d, v23.2d
-	FMOVQ 3488(R7), F6
-	WORD $0x4e6fcc66 // fmla v6.2d, v3.2d, v15.2d
-	FMOVQ 3488(R7), F3
-	WORD $0x4e75cc43 // fmla v3.2d, v2.2d, v21.2d
 	FMOVQ 3488(R7), F2
 	WORD $0x4e77cce2 // fmla v2.2d, v7.2d, v23.2d
 	FMOVQ 3504(R7), F7
@@ -31780,6 +32731,30 @@ loop2:
 	WORD $0x4e75cce2 // fmla v2.2d, v7.2d, v21.2d
 	FMOVQ 3536(R7), F7
 	WORD $0x4e77ccc7 // fmla v7.2d, v6.2d, v23.2d
+	FMOVQ 3552(R7), F6
+	WORD $0x4e6fcc66 // fmla v6.2d, v3.2d, v15.2d
+	FMOVQ 3552(R7), F3
+	WORD $0x4e75cc43 // fmla v3.2d, v2.2d, v21.2d
+	FMOVQ 3552(R7), F2
+	WORD $0x4e77cce2 // fmla v2.2d, v7.2d, v23.2d
+	FMOVQ 3568(R7), F7
+	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
+	FMOVQ 3568(R7), F6
+	WORD $0x4e75cc66 // fmla v6.2d, v3.2d, v21.2d
+	FMOVQ 3568(R7), F3
+	WORD $0x4e77cc43 // fmla v3.2d, v2.2d, v23.2d
+	FMOVQ 3584(R7), F2
+	WORD $0x4e6fcce2 // fmla v2.2d, v7.2d, v15.2d
+	FMOVQ 3584(R7), F7
+	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
+	FMOVQ 3584(R7), F6
+	WORD $0x4e77cc66 // fmla v6.2d, v3.2d, v23.2d
+	FMOVQ 3600(R7), F3
+	WORD $0x4e6fcc43 // fmla v3.2d, v2.2d, v15.2d
+	FMOVQ 3600(R7), F2
+	WORD $0x4e75cce2 // fmla v2.2d, v7.2d, v21.2d
+	FMOVQ 3600(R7), F7
+	WORD $0x4e77ccc7 // fmla v7.2d, v6.2d, v23.2d
 	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
 	WORD $0x6e70dc42 // fmul v2.2d, v2.2d, v16.2d
 	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
@@ -31795,35 +32770,11 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 3552(R7), F25
-	FMOVQ 3568(R7), F26
-	WORD $0x4e6fcf3a // fmla v26.2d, v25.2d, v15.2d
-	FMOVQ 3568(R7), F27
-	WORD $0x4e75cf3b // fmla v27.2d, v25.2d, v21.2d
-	FMOVQ 3568(R7), F28
-	WORD $0x4e77cf3c // fmla v28.2d, v25.2d, v23.2d
-	FMOVQ 3584(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 3584(R7), F26
-	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
-	FMOVQ 3584(R7), F27
-	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	FMOVQ 3600(R7), F28
-	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
-	FMOVQ 3600(R7), F25
-	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 3600(R7), F26
-	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
-	FMOVQ 3616(R7), F27
-	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	FMOVQ 3616(R7), F28
-	WORD $0x4e75cf3c // fmla v28.2d, v25.2d, v21.2d
 	FMOVQ 3616(R7), F25
-	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
 	FMOVQ 3632(R7), F26
-	WORD $0x4e6fcf7a // fmla v26.2d, v27.2d, v15.2d
+	WORD $0x4e6fcf3a // fmla v26.2d, v25.2d, v15.2d
 	FMOVQ 3632(R7), F27
-	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	WORD $0x4e75cf3b // fmla v27.2d, v25.2d, v21.2d
 	FMOVQ 3632(R7), F28
 	WORD $0x4e77cf3c // fmla v28.2d, v25.2d, v23.2d
 	FMOVQ 3648(R7), F25
@@ -31844,6 +32795,30 @@ loop2:
 	WORD $0x4e75cf3c // fmla v28.2d, v25.2d, v21.2d
 	FMOVQ 3680(R7), F25
 	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	FMOVQ 3696(R7), F26
+	WORD $0x4e6fcf7a // fmla v26.2d, v27.2d, v15.2d
+	FMOVQ 3696(R7), F27
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	FMOVQ 3696(R7), F28
+	WORD $0x4e77cf3c // fmla v28.2d, v25.2d, v23.2d
+	FMOVQ 3712(R7), F25
+	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
+	FMOVQ 3712(R7), F26
+	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
+	FMOVQ 3712(R7), F27
+	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
+	FMOVQ 3728(R7), F28
+	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
+	FMOVQ 3728(R7), F25
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	FMOVQ 3728(R7), F26
+	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
+	FMOVQ 3744(R7), F27
+	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
+	FMOVQ 3744(R7), F28
+	WORD $0x4e75cf3c // fmla v28.2d, v25.2d, v21.2d
+	FMOVQ 3744(R7), F25
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
 	WORD $0x4e7ecffb // fmla v27.2d, v31.2d, v30.2d
 	WORD $0x4e60cd1c // fmla v28.2d, v8.2d, v0.2d
 	WORD $0x4e6ecfb9 // fmla v25.2d, v29.2d, v14.2d
@@ -31856,35 +32831,11 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 3696(R7), F20
-	FMOVQ 3712(R7), F24
-	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
-	FMOVQ 3712(R7), F26
-	WORD $0x4e75ce9a // fmla v26.2d, v20.2d, v21.2d
-	FMOVQ 3712(R7), F30
-	WORD $0x4e77ce9e // fmla v30.2d, v20.2d, v23.2d
-	FMOVQ 3728(R7), F20
-	WORD $0x4e6fcf14 // fmla v20.2d, v24.2d, v15.2d
-	FMOVQ 3728(R7), F24
-	WORD $0x4e75cf58 // fmla v24.2d, v26.2d, v21.2d
-	FMOVQ 3728(R7), F26
-	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
-	FMOVQ 3744(R7), F30
-	WORD $0x4e6fce9e // fmla v30.2d, v20.2d, v15.2d
-	FMOVQ 3744(R7), F20
-	WORD $0x4e75cf14 // fmla v20.2d, v24.2d, v21.2d
-	FMOVQ 3744(R7), F24
-	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
-	FMOVQ 3760(R7), F26
-	WORD $0x4e6fcfda // fmla v26.2d, v30.2d, v15.2d
-	FMOVQ 3760(R7), F30
-	WORD $0x4e75ce9e // fmla v30.2d, v20.2d, v21.2d
 	FMOVQ 3760(R7), F20
-	WORD $0x4e77cf14 // fmla v20.2d, v24.2d, v23.2d
 	FMOVQ 3776(R7), F24
-	WORD $0x4e6fcf58 // fmla v24.2d, v26.2d, v15.2d
+	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
 	FMOVQ 3776(R7), F26
-	WORD $0x4e75cfda // fmla v26.2d, v30.2d, v21.2d
+	WORD $0x4e75ce9a // fmla v26.2d, v20.2d, v21.2d
 	FMOVQ 3776(R7), F30
 	WORD $0x4e77ce9e // fmla v30.2d, v20.2d, v23.2d
 	FMOVQ 3792(R7), F20
@@ -31898,6 +32849,30 @@ loop2:
 	FMOVQ 3808(R7), F20
 	WORD $0x4e75cf14 // fmla v20.2d, v24.2d, v21.2d
 	FMOVQ 3808(R7), F24
+	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
+	FMOVQ 3824(R7), F26
+	WORD $0x4e6fcfda // fmla v26.2d, v30.2d, v15.2d
+	FMOVQ 3824(R7), F30
+	WORD $0x4e75ce9e // fmla v30.2d, v20.2d, v21.2d
+	FMOVQ 3824(R7), F20
+	WORD $0x4e77cf14 // fmla v20.2d, v24.2d, v23.2d
+	FMOVQ 3840(R7), F24
+	WORD $0x4e6fcf58 // fmla v24.2d, v26.2d, v15.2d
+	FMOVQ 3840(R7), F26
+	WORD $0x4e75cfda // fmla v26.2d, v30.2d, v21.2d
+	FMOVQ 3840(R7), F30
+	WORD $0x4e77ce9e // fmla v30.2d, v20.2d, v23.2d
+	FMOVQ 3856(R7), F20
+	WORD $0x4e6fcf14 // fmla v20.2d, v24.2d, v15.2d
+	FMOVQ 3856(R7), F24
+	WORD $0x4e75cf58 // fmla v24.2d, v26.2d, v21.2d
+	FMOVQ 3856(R7), F26
+	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
+	FMOVQ 3872(R7), F30
+	WORD $0x4e6fce9e // fmla v30.2d, v20.2d, v15.2d
+	FMOVQ 3872(R7), F20
+	WORD $0x4e75cf14 // fmla v20.2d, v24.2d, v21.2d
+	FMOVQ 3872(R7), F24
 	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
 	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
 	WORD $0x6e70de94 // fmul v20.2d, v20.2d, v16.2d
@@ -31914,35 +32889,11 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 3824(R7), F6
-	FMOVQ 3840(R7), F7
-	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
-	FMOVQ 3840(R7), F14
-	WORD $0x4e75ccce // fmla v14.2d, v6.2d, v21.2d
-	FMOVQ 3840(R7), F26
-	WORD $0x4e77ccda // fmla v26.2d, v6.2d, v23.2d
-	FMOVQ 3856(R7), F6
-	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
-	FMOVQ 3856(R7), F7
-	WORD $0x4e75cdc7 // fmla v7.2d, v14.2d, v21.2d
-	FMOVQ 3856(R7), F14
-	WORD $0x4e77cf4e // fmla v14.2d, v26.2d, v23.2d
-	FMOVQ 3872(R7), F26
-	WORD $0x4e6fccda // fmla v26.2d, v6.2d, v15.2d
-	FMOVQ 3872(R7), F6
-	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	FMOVQ 3872(R7), F7
-	WORD $0x4e77cdc7 // fmla v7.2d, v14.2d, v23.2d
-	FMOVQ 3888(R7), F14
-	WORD $0x4e6fcf4e // fmla v14.2d, v26.2d, v15.2d
-	FMOVQ 3888(R7), F26
-	WORD $0x4e75ccda // fmla v26.2d, v6.2d, v21.2d
 	FMOVQ 3888(R7), F6
-	WORD $0x4e77cce6 // fmla v6.2d, v7.2d, v23.2d
 	FMOVQ 3904(R7), F7
-	WORD $0x4e6fcdc7 // fmla v7.2d, v14.2d, v15.2d
+	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
 	FMOVQ 3904(R7), F14
-	WORD $0x4e75cf4e // fmla v14.2d, v26.2d, v21.2d
+	WORD $0x4e75ccce // fmla v14.2d, v6.2d, v21.2d
 	FMOVQ 3904(R7), F26
 	WORD $0x4e77ccda // fmla v26.2d, v6.2d, v23.2d
 	FMOVQ 3920(R7), F6
@@ -31957,6 +32908,30 @@ loop2:
 	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
 	FMOVQ 3936(R7), F7
 	WORD $0x4e77cdc7 // fmla v7.2d, v14.2d, v23.2d
+	FMOVQ 3952(R7), F14
+	WORD $0x4e6fcf4e // fmla v14.2d, v26.2d, v15.2d
+	FMOVQ 3952(R7), F26
+	WORD $0x4e75ccda // fmla v26.2d, v6.2d, v21.2d
+	FMOVQ 3952(R7), F6
+	WORD $0x4e77cce6 // fmla v6.2d, v7.2d, v23.2d
+	FMOVQ 3968(R7), F7
+	WORD $0x4e6fcdc7 // fmla v7.2d, v14.2d, v15.2d
+	FMOVQ 3968(R7), F14
+	WORD $0x4e75cf4e // fmla v14.2d, v26.2d, v21.2d
+	FMOVQ 3968(R7), F26
+	WORD $0x4e77ccda // fmla v26.2d, v6.2d, v23.2d
+	FMOVQ 3984(R7), F6
+	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
+	FMOVQ 3984(R7), F7
+	WORD $0x4e75cdc7 // fmla v7.2d, v14.2d, v21.2d
+	FMOVQ 3984(R7), F14
+	WORD $0x4e77cf4e // fmla v14.2d, v26.2d, v23.2d
+	FMOVQ 4000(R7), F26
+	WORD $0x4e6fccda // fmla v26.2d, v6.2d, v15.2d
+	FMOVQ 4000(R7), F6
+	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
+	FMOVQ 4000(R7), F7
+	WORD $0x4e77cdc7 // fmla v7.2d, v14.2d, v23.2d
 	WORD $0x4e7bcffa // fmla v26.2d, v31.2d, v27.2d
 	WORD $0x4e7ccd06 // fmla v6.2d, v8.2d, v28.2d
 	WORD $0x4e79cfa7 // fmla v7.2d, v29.2d, v25.2d
@@ -31969,35 +32944,11 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 3952(R7), F3
-	FMOVQ 3968(R7), F25
-	WORD $0x4e6fcc79 // fmla v25.2d, v3.2d, v15.2d
-	FMOVQ 3968(R7), F27
-	WORD $0x4e75cc7b // fmla v27.2d, v3.2d, v21.2d
-	FMOVQ 3968(R7), F28
-	WORD $0x4e77cc7c // fmla v28.2d, v3.2d, v23.2d
-	FMOVQ 3984(R7), F3
-	WORD $0x4e6fcf23 // fmla v3.2d, v25.2d, v15.2d
-	FMOVQ 3984(R7), F25
-	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	FMOVQ 3984(R7), F27
-	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	FMOVQ 4000(R7), F28
-	WORD $0x4e6fcc7c // fmla v28.2d, v3.2d, v15.2d
-	FMOVQ 4000(R7), F3
-	WORD $0x4e75cf23 // fmla v3.2d, v25.2d, v21.2d
-	FMOVQ 4000(R7), F25
-	WORD $0x4e77cf79 // fmla v25.2d, v27.2d, v23.2d
-	FMOVQ 4016(R7), F27
-	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	FMOVQ 4016(R7), F28
-	WORD $0x4e75cc7c // fmla v28.2d, v3.2d, v21.2d
 	FMOVQ 4016(R7), F3
-	WORD $0x4e77cf23 // fmla v3.2d, v25.2d, v23.2d
 	FMOVQ 4032(R7), F25
-	WORD $0x4e6fcf79 // fmla v25.2d, v27.2d, v15.2d
+	WORD $0x4e6fcc79 // fmla v25.2d, v3.2d, v15.2d
 	FMOVQ 4032(R7), F27
-	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	WORD $0x4e75cc7b // fmla v27.2d, v3.2d, v21.2d
 	FMOVQ 4032(R7), F28
 	WORD $0x4e77cc7c // fmla v28.2d, v3.2d, v23.2d
 	FMOVQ 4048(R7), F3
@@ -32005,6 +32956,30 @@ loop2:
 	FMOVQ 4048(R7), F25
 	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
 	FMOVQ 4048(R7), F27
+	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
+	FMOVQ 4064(R7), F28
+	WORD $0x4e6fcc7c // fmla v28.2d, v3.2d, v15.2d
+	FMOVQ 4064(R7), F3
+	WORD $0x4e75cf23 // fmla v3.2d, v25.2d, v21.2d
+	FMOVQ 4064(R7), F25
+	WORD $0x4e77cf79 // fmla v25.2d, v27.2d, v23.2d
+	FMOVQ 4080(R7), F27
+	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
+	FMOVQ 4080(R7), F28
+	WORD $0x4e75cc7c // fmla v28.2d, v3.2d, v21.2d
+	FMOVQ 4080(R7), F3
+	WORD $0x4e77cf23 // fmla v3.2d, v25.2d, v23.2d
+	FMOVQ 4096(R7), F25
+	WORD $0x4e6fcf79 // fmla v25.2d, v27.2d, v15.2d
+	FMOVQ 4096(R7), F27
+	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
+	FMOVQ 4096(R7), F28
+	WORD $0x4e77cc7c // fmla v28.2d, v3.2d, v23.2d
+	FMOVQ 4112(R7), F3
+	WORD $0x4e6fcf23 // fmla v3.2d, v25.2d, v15.2d
+	FMOVQ 4112(R7), F25
+	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
+	FMOVQ 4112(R7), F27
 	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
 	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
 	WORD $0x6e70df39 // fmul v25.2d, v25.2d, v16.2d
@@ -32021,35 +32996,11 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4064(R7), F0
-	FMOVQ 4080(R7), F24
-	WORD $0x4e6fcc18 // fmla v24.2d, v0.2d, v15.2d
-	FMOVQ 4080(R7), F28
-	WORD $0x4e75cc1c // fmla v28.2d, v0.2d, v21.2d
-	FMOVQ 4080(R7), F30
-	WORD $0x4e77cc1e // fmla v30.2d, v0.2d, v23.2d
-	FMOVQ 4096(R7), F0
-	WORD $0x4e6fcf00 // fmla v0.2d, v24.2d, v15.2d
-	FMOVQ 4096(R7), F24
-	WORD $0x4e75cf98 // fmla v24.2d, v28.2d, v21.2d
-	FMOVQ 4096(R7), F28
-	WORD $0x4e77cfdc // fmla v28.2d, v30.2d, v23.2d
-	FMOVQ 4112(R7), F30
-	WORD $0x4e6fcc1e // fmla v30.2d, v0.2d, v15.2d
-	FMOVQ 4112(R7), F0
-	WORD $0x4e75cf00 // fmla v0.2d, v24.2d, v21.2d
-	FMOVQ 4112(R7), F24
-	WORD $0x4e77cf98 // fmla v24.2d, v28.2d, v23.2d
-	FMOVQ 4128(R7), F28
-	WORD $0x4e6fcfdc // fmla v28.2d, v30.2d, v15.2d
-	FMOVQ 4128(R7), F30
-	WORD $0x4e75cc1e // fmla v30.2d, v0.2d, v21.2d
 	FMOVQ 4128(R7), F0
-	WORD $0x4e77cf00 // fmla v0.2d, v24.2d, v23.2d
 	FMOVQ 4144(R7), F24
-	WORD $0x4e6fcf98 // fmla v24.2d, v28.2d, v15.2d
+	WORD $0x4e6fcc18 // fmla v24.2d, v0.2d, v15.2d
 	FMOVQ 4144(R7), F28
-	WORD $0x4e75cfdc // fmla v28.2d, v30.2d, v21.2d
+	WORD $0x4e75cc1c // fmla v28.2d, v0.2d, v21.2d
 	FMOVQ 4144(R7), F30
 	WORD $0x4e77cc1e // fmla v30.2d, v0.2d, v23.2d
 	FMOVQ 4160(R7), F0
@@ -32057,6 +33008,30 @@ loop2:
 	FMOVQ 4160(R7), F24
 	WORD $0x4e75cf98 // fmla v24.2d, v28.2d, v21.2d
 	FMOVQ 4160(R7), F28
+	WORD $0x4e77cfdc // fmla v28.2d, v30.2d, v23.2d
+	FMOVQ 4176(R7), F30
+	WORD $0x4e6fcc1e // fmla v30.2d, v0.2d, v15.2d
+	FMOVQ 4176(R7), F0
+	WORD $0x4e75cf00 // fmla v0.2d, v24.2d, v21.2d
+	FMOVQ 4176(R7), F24
+	WORD $0x4e77cf98 // fmla v24.2d, v28.2d, v23.2d
+	FMOVQ 4192(R7), F28
+	WORD $0x4e6fcfdc // fmla v28.2d, v30.2d, v15.2d
+	FMOVQ 4192(R7), F30
+	WORD $0x4e75cc1e // fmla v30.2d, v0.2d, v21.2d
+	FMOVQ 4192(R7), F0
+	WORD $0x4e77cf00 // fmla v0.2d, v24.2d, v23.2d
+	FMOVQ 4208(R7), F24
+	WORD $0x4e6fcf98 // fmla v24.2d, v28.2d, v15.2d
+	FMOVQ 4208(R7), F28
+	WORD $0x4e75cfdc // fmla v28.2d, v30.2d, v21.2d
+	FMOVQ 4208(R7), F30
+	WORD $0x4e77cc1e // fmla v30.2d, v0.2d, v23.2d
+	FMOVQ 4224(R7), F0
+	WORD $0x4e6fcf00 // fmla v0.2d, v24.2d, v15.2d
+	FMOVQ 4224(R7), F24
+	WORD $0x4e75cf98 // fmla v24.2d, v28.2d, v21.2d
+	FMOVQ 4224(R7), F28
 	WORD $0x4e77cfdc // fmla v28.2d, v30.2d, v23.2d
 	WORD $0x4e7acfe0 // fmla v0.2d, v31.2d, v26.2d
 	WORD $0x4e66cd18 // fmla v24.2d, v8.2d, v6.2d
@@ -32070,36 +33045,36 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4176(R7), F2
-	FMOVQ 4192(R7), F20
-	WORD $0x4e6fcc54 // fmla v20.2d, v2.2d, v15.2d
-	FMOVQ 4192(R7), F26
-	WORD $0x4e75cc5a // fmla v26.2d, v2.2d, v21.2d
-	FMOVQ 4192(R7), F30
-	WORD $0x4e77cc5e // fmla v30.2d, v2.2d, v23.2d
-	FMOVQ 4208(R7), F2
-	WORD $0x4e6fce82 // fmla v2.2d, v20.2d, v15.2d
-	FMOVQ 4208(R7), F20
-	WORD $0x4e75cf54 // fmla v20.2d, v26.2d, v21.2d
-	FMOVQ 4208(R7), F26
-	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
-	FMOVQ 4224(R7), F30
-	WORD $0x4e6fcc5e // fmla v30.2d, v2.2d, v15.2d
-	FMOVQ 4224(R7), F2
-	WORD $0x4e75ce82 // fmla v2.2d, v20.2d, v21.2d
-	FMOVQ 4224(R7), F20
-	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
-	FMOVQ 4240(R7), F26
-	WORD $0x4e6fcfda // fmla v26.2d, v30.2d, v15.2d
-	FMOVQ 4240(R7), F30
-	WORD $0x4e75cc5e // fmla v30.2d, v2.2d, v21.2d
 	FMOVQ 4240(R7), F2
-	WORD $0x4e77ce82 // fmla v2.2d, v20.2d, v23.2d
 	FMOVQ 4256(R7), F20
-	WORD $0x4e6fcf54 // fmla v20.2d, v26.2d, v15.2d
+	WORD $0x4e6fcc54 // fmla v20.2d, v2.2d, v15.2d
 	FMOVQ 4256(R7), F26
-	WORD $0x4e75cfda // fmla v26.2d, v30.2d, v21.2d
+	WORD $0x4e75cc5a // fmla v26.2d, v2.2d, v21.2d
 	FMOVQ 4256(R7), F30
+	WORD $0x4e77cc5e // fmla v30.2d, v2.2d, v23.2d
+	FMOVQ 4272(R7), F2
+	WORD $0x4e6fce82 // fmla v2.2d, v20.2d, v15.2d
+	FMOVQ 4272(R7), F20
+	WORD $0x4e75cf54 // fmla v20.2d, v26.2d, v21.2d
+	FMOVQ 4272(R7), F26
+	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
+	FMOVQ 4288(R7), F30
+	WORD $0x4e6fcc5e // fmla v30.2d, v2.2d, v15.2d
+	FMOVQ 4288(R7), F2
+	WORD $0x4e75ce82 // fmla v2.2d, v20.2d, v21.2d
+	FMOVQ 4288(R7), F20
+	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
+	FMOVQ 4304(R7), F26
+	WORD $0x4e6fcfda // fmla v26.2d, v30.2d, v15.2d
+	FMOVQ 4304(R7), F30
+	WORD $0x4e75cc5e // fmla v30.2d, v2.2d, v21.2d
+	FMOVQ 4304(R7), F2
+	WORD $0x4e77ce82 // fmla v2.2d, v20.2d, v23.2d
+	FMOVQ 4320(R7), F20
+	WORD $0x4e6fcf54 // fmla v20.2d, v26.2d, v15.2d
+	FMOVQ 4320(R7), F26
+	WORD $0x4e75cfda // fmla v26.2d, v30.2d, v21.2d
+	FMOVQ 4320(R7), F30
 	WORD $0x4e77cc5e // fmla v30.2d, v2.2d, v23.2d
 	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
 	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
@@ -32116,36 +33091,36 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4272(R7), F7
-	FMOVQ 4288(R7), F14
-	WORD $0x4e6fccee // fmla v14.2d, v7.2d, v15.2d
-	FMOVQ 4288(R7), F25
-	WORD $0x4e75ccf9 // fmla v25.2d, v7.2d, v21.2d
-	FMOVQ 4288(R7), F27
-	WORD $0x4e77ccfb // fmla v27.2d, v7.2d, v23.2d
-	FMOVQ 4304(R7), F7
-	WORD $0x4e6fcdc7 // fmla v7.2d, v14.2d, v15.2d
-	FMOVQ 4304(R7), F14
-	WORD $0x4e75cf2e // fmla v14.2d, v25.2d, v21.2d
-	FMOVQ 4304(R7), F25
-	WORD $0x4e77cf79 // fmla v25.2d, v27.2d, v23.2d
-	FMOVQ 4320(R7), F27
-	WORD $0x4e6fccfb // fmla v27.2d, v7.2d, v15.2d
-	FMOVQ 4320(R7), F7
-	WORD $0x4e75cdc7 // fmla v7.2d, v14.2d, v21.2d
-	FMOVQ 4320(R7), F14
-	WORD $0x4e77cf2e // fmla v14.2d, v25.2d, v23.2d
-	FMOVQ 4336(R7), F25
-	WORD $0x4e6fcf79 // fmla v25.2d, v27.2d, v15.2d
-	FMOVQ 4336(R7), F27
-	WORD $0x4e75ccfb // fmla v27.2d, v7.2d, v21.2d
 	FMOVQ 4336(R7), F7
-	WORD $0x4e77cdc7 // fmla v7.2d, v14.2d, v23.2d
 	FMOVQ 4352(R7), F14
-	WORD $0x4e6fcf2e // fmla v14.2d, v25.2d, v15.2d
+	WORD $0x4e6fccee // fmla v14.2d, v7.2d, v15.2d
 	FMOVQ 4352(R7), F25
-	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
+	WORD $0x4e75ccf9 // fmla v25.2d, v7.2d, v21.2d
 	FMOVQ 4352(R7), F27
+	WORD $0x4e77ccfb // fmla v27.2d, v7.2d, v23.2d
+	FMOVQ 4368(R7), F7
+	WORD $0x4e6fcdc7 // fmla v7.2d, v14.2d, v15.2d
+	FMOVQ 4368(R7), F14
+	WORD $0x4e75cf2e // fmla v14.2d, v25.2d, v21.2d
+	FMOVQ 4368(R7), F25
+	WORD $0x4e77cf79 // fmla v25.2d, v27.2d, v23.2d
+	FMOVQ 4384(R7), F27
+	WORD $0x4e6fccfb // fmla v27.2d, v7.2d, v15.2d
+	FMOVQ 4384(R7), F7
+	WORD $0x4e75cdc7 // fmla v7.2d, v14.2d, v21.2d
+	FMOVQ 4384(R7), F14
+	WORD $0x4e77cf2e // fmla v14.2d, v25.2d, v23.2d
+	FMOVQ 4400(R7), F25
+	WORD $0x4e6fcf79 // fmla v25.2d, v27.2d, v15.2d
+	FMOVQ 4400(R7), F27
+	WORD $0x4e75ccfb // fmla v27.2d, v7.2d, v21.2d
+	FMOVQ 4400(R7), F7
+	WORD $0x4e77cdc7 // fmla v7.2d, v14.2d, v23.2d
+	FMOVQ 4416(R7), F14
+	WORD $0x4e6fcf2e // fmla v14.2d, v25.2d, v15.2d
+	FMOVQ 4416(R7), F25
+	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
+	FMOVQ 4416(R7), F27
 	WORD $0x4e77ccfb // fmla v27.2d, v7.2d, v23.2d
 	WORD $0x4e60cfee // fmla v14.2d, v31.2d, v0.2d
 	WORD $0x4e78cd19 // fmla v25.2d, v8.2d, v24.2d
@@ -32159,30 +33134,30 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4368(R7), F6
-	FMOVQ 4384(R7), F7
-	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
-	FMOVQ 4384(R7), F24
-	WORD $0x4e75ccd8 // fmla v24.2d, v6.2d, v21.2d
-	FMOVQ 4384(R7), F28
-	WORD $0x4e77ccdc // fmla v28.2d, v6.2d, v23.2d
-	FMOVQ 4400(R7), F6
-	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
-	FMOVQ 4400(R7), F7
-	WORD $0x4e75cf07 // fmla v7.2d, v24.2d, v21.2d
-	FMOVQ 4400(R7), F24
-	WORD $0x4e77cf98 // fmla v24.2d, v28.2d, v23.2d
-	FMOVQ 4416(R7), F28
-	WORD $0x4e6fccdc // fmla v28.2d, v6.2d, v15.2d
-	FMOVQ 4416(R7), F6
-	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	FMOVQ 4416(R7), F7
-	WORD $0x4e77cf07 // fmla v7.2d, v24.2d, v23.2d
-	FMOVQ 4432(R7), F24
-	WORD $0x4e6fcf98 // fmla v24.2d, v28.2d, v15.2d
-	FMOVQ 4432(R7), F28
-	WORD $0x4e75ccdc // fmla v28.2d, v6.2d, v21.2d
 	FMOVQ 4432(R7), F6
+	FMOVQ 4448(R7), F7
+	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
+	FMOVQ 4448(R7), F24
+	WORD $0x4e75ccd8 // fmla v24.2d, v6.2d, v21.2d
+	FMOVQ 4448(R7), F28
+	WORD $0x4e77ccdc // fmla v28.2d, v6.2d, v23.2d
+	FMOVQ 4464(R7), F6
+	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
+	FMOVQ 4464(R7), F7
+	WORD $0x4e75cf07 // fmla v7.2d, v24.2d, v21.2d
+	FMOVQ 4464(R7), F24
+	WORD $0x4e77cf98 // fmla v24.2d, v28.2d, v23.2d
+	FMOVQ 4480(R7), F28
+	WORD $0x4e6fccdc // fmla v28.2d, v6.2d, v15.2d
+	FMOVQ 4480(R7), F6
+	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
+	FMOVQ 4480(R7), F7
+	WORD $0x4e77cf07 // fmla v7.2d, v24.2d, v23.2d
+	FMOVQ 4496(R7), F24
+	WORD $0x4e6fcf98 // fmla v24.2d, v28.2d, v15.2d
+	FMOVQ 4496(R7), F28
+	WORD $0x4e75ccdc // fmla v28.2d, v6.2d, v21.2d
+	FMOVQ 4496(R7), F6
 	WORD $0x4e77cce6 // fmla v6.2d, v7.2d, v23.2d
 	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
 	WORD $0x6e70df9c // fmul v28.2d, v28.2d, v16.2d
@@ -32199,30 +33174,30 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4448(R7), F3
-	FMOVQ 4464(R7), F20
-	WORD $0x4e6fcc74 // fmla v20.2d, v3.2d, v15.2d
-	FMOVQ 4464(R7), F26
-	WORD $0x4e75cc7a // fmla v26.2d, v3.2d, v21.2d
-	FMOVQ 4464(R7), F30
-	WORD $0x4e77cc7e // fmla v30.2d, v3.2d, v23.2d
-	FMOVQ 4480(R7), F3
-	WORD $0x4e6fce83 // fmla v3.2d, v20.2d, v15.2d
-	FMOVQ 4480(R7), F20
-	WORD $0x4e75cf54 // fmla v20.2d, v26.2d, v21.2d
-	FMOVQ 4480(R7), F26
-	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
-	FMOVQ 4496(R7), F30
-	WORD $0x4e6fcc7e // fmla v30.2d, v3.2d, v15.2d
-	FMOVQ 4496(R7), F3
-	WORD $0x4e75ce83 // fmla v3.2d, v20.2d, v21.2d
-	FMOVQ 4496(R7), F20
-	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
-	FMOVQ 4512(R7), F26
-	WORD $0x4e6fcfda // fmla v26.2d, v30.2d, v15.2d
-	FMOVQ 4512(R7), F30
-	WORD $0x4e75cc7e // fmla v30.2d, v3.2d, v21.2d
 	FMOVQ 4512(R7), F3
+	FMOVQ 4528(R7), F20
+	WORD $0x4e6fcc74 // fmla v20.2d, v3.2d, v15.2d
+	FMOVQ 4528(R7), F26
+	WORD $0x4e75cc7a // fmla v26.2d, v3.2d, v21.2d
+	FMOVQ 4528(R7), F30
+	WORD $0x4e77cc7e // fmla v30.2d, v3.2d, v23.2d
+	FMOVQ 4544(R7), F3
+	WORD $0x4e6fce83 // fmla v3.2d, v20.2d, v15.2d
+	FMOVQ 4544(R7), F20
+	WORD $0x4e75cf54 // fmla v20.2d, v26.2d, v21.2d
+	FMOVQ 4544(R7), F26
+	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
+	FMOVQ 4560(R7), F30
+	WORD $0x4e6fcc7e // fmla v30.2d, v3.2d, v15.2d
+	FMOVQ 4560(R7), F3
+	WORD $0x4e75ce83 // fmla v3.2d, v20.2d, v21.2d
+	FMOVQ 4560(R7), F20
+	WORD $0x4e77cf54 // fmla v20.2d, v26.2d, v23.2d
+	FMOVQ 4576(R7), F26
+	WORD $0x4e6fcfda // fmla v26.2d, v30.2d, v15.2d
+	FMOVQ 4576(R7), F30
+	WORD $0x4e75cc7e // fmla v30.2d, v3.2d, v21.2d
+	FMOVQ 4576(R7), F3
 	WORD $0x4e77ce83 // fmla v3.2d, v20.2d, v23.2d
 	WORD $0x4e6ecffa // fmla v26.2d, v31.2d, v14.2d
 	WORD $0x4e79cd1e // fmla v30.2d, v8.2d, v25.2d
@@ -32236,24 +33211,24 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4528(R7), F2
-	FMOVQ 4544(R7), F20
+	FMOVQ 4592(R7), F2
+	FMOVQ 4608(R7), F20
 	WORD $0x4e6fcc54 // fmla v20.2d, v2.2d, v15.2d
-	FMOVQ 4544(R7), F25
+	FMOVQ 4608(R7), F25
 	WORD $0x4e75cc59 // fmla v25.2d, v2.2d, v21.2d
-	FMOVQ 4544(R7), F27
+	FMOVQ 4608(R7), F27
 	WORD $0x4e77cc5b // fmla v27.2d, v2.2d, v23.2d
-	FMOVQ 4560(R7), F2
+	FMOVQ 4624(R7), F2
 	WORD $0x4e6fce82 // fmla v2.2d, v20.2d, v15.2d
-	FMOVQ 4560(R7), F20
+	FMOVQ 4624(R7), F20
 	WORD $0x4e75cf34 // fmla v20.2d, v25.2d, v21.2d
-	FMOVQ 4560(R7), F25
+	FMOVQ 4624(R7), F25
 	WORD $0x4e77cf79 // fmla v25.2d, v27.2d, v23.2d
-	FMOVQ 4576(R7), F27
+	FMOVQ 4640(R7), F27
 	WORD $0x4e6fcc5b // fmla v27.2d, v2.2d, v15.2d
-	FMOVQ 4576(R7), F2
+	FMOVQ 4640(R7), F2
 	WORD $0x4e75ce82 // fmla v2.2d, v20.2d, v21.2d
-	FMOVQ 4576(R7), F20
+	FMOVQ 4640(R7), F20
 	WORD $0x4e77cf34 // fmla v20.2d, v25.2d, v23.2d
 	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
 	WORD $0x6e70dc42 // fmul v2.2d, v2.2d, v16.2d
@@ -32270,24 +33245,24 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4592(R7), F0
-	FMOVQ 4608(R7), F24
+	FMOVQ 4656(R7), F0
+	FMOVQ 4672(R7), F24
 	WORD $0x4e6fcc18 // fmla v24.2d, v0.2d, v15.2d
-	FMOVQ 4608(R7), F25
+	FMOVQ 4672(R7), F25
 	WORD $0x4e75cc19 // fmla v25.2d, v0.2d, v21.2d
-	FMOVQ 4608(R7), F28
+	FMOVQ 4672(R7), F28
 	WORD $0x4e77cc1c // fmla v28.2d, v0.2d, v23.2d
-	FMOVQ 4624(R7), F0
+	FMOVQ 4688(R7), F0
 	WORD $0x4e6fcf00 // fmla v0.2d, v24.2d, v15.2d
-	FMOVQ 4624(R7), F24
+	FMOVQ 4688(R7), F24
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 4624(R7), F25
+	FMOVQ 4688(R7), F25
 	WORD $0x4e77cf99 // fmla v25.2d, v28.2d, v23.2d
-	FMOVQ 4640(R7), F28
+	FMOVQ 4704(R7), F28
 	WORD $0x4e6fcc1c // fmla v28.2d, v0.2d, v15.2d
-	FMOVQ 4640(R7), F0
+	FMOVQ 4704(R7), F0
 	WORD $0x4e75cf00 // fmla v0.2d, v24.2d, v21.2d
-	FMOVQ 4640(R7), F24
+	FMOVQ 4704(R7), F24
 	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
 	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
 	WORD $0x4e7ecd00 // fmla v0.2d, v8.2d, v30.2d
@@ -32301,18 +33276,18 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4656(R7), F7
-	FMOVQ 4672(R7), F25
+	FMOVQ 4720(R7), F7
+	FMOVQ 4736(R7), F25
 	WORD $0x4e6fccf9 // fmla v25.2d, v7.2d, v15.2d
-	FMOVQ 4672(R7), F26
+	FMOVQ 4736(R7), F26
 	WORD $0x4e75ccfa // fmla v26.2d, v7.2d, v21.2d
-	FMOVQ 4672(R7), F30
+	FMOVQ 4736(R7), F30
 	WORD $0x4e77ccfe // fmla v30.2d, v7.2d, v23.2d
-	FMOVQ 4688(R7), F7
+	FMOVQ 4752(R7), F7
 	WORD $0x4e6fcf27 // fmla v7.2d, v25.2d, v15.2d
-	FMOVQ 4688(R7), F25
+	FMOVQ 4752(R7), F25
 	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 4688(R7), F26
+	FMOVQ 4752(R7), F26
 	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
 	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
 	WORD $0x6e70df39 // fmul v25.2d, v25.2d, v16.2d
@@ -32329,18 +33304,18 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4704(R7), F14
-	FMOVQ 4720(R7), F20
+	FMOVQ 4768(R7), F14
+	FMOVQ 4784(R7), F20
 	WORD $0x4e6fcdd4 // fmla v20.2d, v14.2d, v15.2d
-	FMOVQ 4720(R7), F27
+	FMOVQ 4784(R7), F27
 	WORD $0x4e75cddb // fmla v27.2d, v14.2d, v21.2d
-	FMOVQ 4720(R7), F30
+	FMOVQ 4784(R7), F30
 	WORD $0x4e77cdde // fmla v30.2d, v14.2d, v23.2d
-	FMOVQ 4736(R7), F14
+	FMOVQ 4800(R7), F14
 	WORD $0x4e6fce8e // fmla v14.2d, v20.2d, v15.2d
-	FMOVQ 4736(R7), F20
+	FMOVQ 4800(R7), F20
 	WORD $0x4e75cf74 // fmla v20.2d, v27.2d, v21.2d
-	FMOVQ 4736(R7), F27
+	FMOVQ 4800(R7), F27
 	WORD $0x4e77cfdb // fmla v27.2d, v30.2d, v23.2d
 	WORD $0x4e7ccfee // fmla v14.2d, v31.2d, v28.2d
 	WORD $0x4e60cd14 // fmla v20.2d, v8.2d, v0.2d
@@ -32354,12 +33329,12 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4752(R7), F6
-	FMOVQ 4768(R7), F24
+	FMOVQ 4816(R7), F6
+	FMOVQ 4832(R7), F24
 	WORD $0x4e6fccd8 // fmla v24.2d, v6.2d, v15.2d
-	FMOVQ 4768(R7), F28
+	FMOVQ 4832(R7), F28
 	WORD $0x4e75ccdc // fmla v28.2d, v6.2d, v21.2d
-	FMOVQ 4768(R7), F30
+	FMOVQ 4832(R7), F30
 	WORD $0x4e77ccde // fmla v30.2d, v6.2d, v23.2d
 	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
 	WORD $0x6e70df9c // fmul v28.2d, v28.2d, v16.2d
@@ -32376,12 +33351,12 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4784(R7), F3
-	FMOVQ 1680(R7), F25
+	FMOVQ 4848(R7), F3
+	FMOVQ 4864(R7), F25
 	WORD $0x4e6fcc79 // fmla v25.2d, v3.2d, v15.2d
-	FMOVQ 1680(R7), F15
+	FMOVQ 4864(R7), F15
 	WORD $0x4e75cc6f // fmla v15.2d, v3.2d, v21.2d
-	FMOVQ 1680(R7), F21
+	FMOVQ 4864(R7), F21
 	WORD $0x4e77cc75 // fmla v21.2d, v3.2d, v23.2d
 	WORD $0x4e6ecff9 // fmla v25.2d, v31.2d, v14.2d
 	WORD $0x4e74cd0f // fmla v15.2d, v8.2d, v20.2d
@@ -32395,7 +33370,7 @@ loop2:
 	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4800(R7), F2
+	FMOVQ 4880(R7), F2
 	WORD $0x6e6ddc4d // fmul v13.2d, v2.2d, v13.2d
 	WORD $0x6e70dc50 // fmul v16.2d, v2.2d, v16.2d
 	WORD $0x6e76dc56 // fmul v22.2d, v2.2d, v22.2d
@@ -32426,7 +33401,7 @@ loop2:
 	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
 	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
 	WORD $0x6ef886f7 // sub v23.2d, v23.2d, v24.2d
-	FMOVQ 4816(R7), F25
+	FMOVQ 4896(R7), F25
 	WORD $0x6eb96e94 // umin v20.4s, v20.4s, v25.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 0(R6)
@@ -32575,7 +33550,7 @@ loop2:
 	WORD $0x4e77cd1f // fmla v31.2d, v8.2d, v23.2d
 	WORD $0x4e7ccd26 // fmla v6.2d, v9.2d, v28.2d
 	WORD $0x4e7ecdcf // fmla v15.2d, v14.2d, v30.2d
-	FMOVQ 2816(R7), F2
+	FMOVQ 2880(R7), F2
 	WORD $0x6ee2e623 // fcmgt v3.2d, v17.2d, v2.2d
 	WORD $0x6ee2e648 // fcmgt v8.2d, v18.2d, v2.2d
 	WORD $0x6ee2e669 // fcmgt v9.2d, v19.2d, v2.2d
@@ -32589,7 +33564,7 @@ resume5:
 	WORD $0x4e7fd4e7 // fadd v7.2d, v7.2d, v31.2d
 	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
 	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
-	FMOVQ 4944(R7), F3
+	FMOVQ 5008(R7), F3
 	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
 	FMOVQ 96(R6), F6
 	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
@@ -32632,18 +33607,18 @@ skip1:
 	FMOVQ 112(R7), F0
 	FMOVQ 736(R7), F1
 	FMOVQ 304(R7), F2
-	FMOVQ 2880(R7), F3
-	FMOVQ 2896(R7), F4
-	FMOVQ 2912(R7), F5
-	FMOVQ 2928(R7), F6
-	FMOVQ 2944(R7), F7
-	FMOVQ 2960(R7), F8
-	FMOVQ 2976(R7), F9
-	FMOVQ 2992(R7), F10
-	FMOVQ 3008(R7), F11
-	FMOVQ 3024(R7), F12
-	FMOVQ 3040(R7), F13
-	FMOVQ 3056(R7), F14
+	FMOVQ 2944(R7), F3
+	FMOVQ 2960(R7), F4
+	FMOVQ 2976(R7), F5
+	FMOVQ 2992(R7), F6
+	FMOVQ 3008(R7), F7
+	FMOVQ 3024(R7), F8
+	FMOVQ 3040(R7), F9
+	FMOVQ 3056(R7), F10
+	FMOVQ 3072(R7), F11
+	FMOVQ 3088(R7), F12
+	FMOVQ 3104(R7), F13
+	FMOVQ 3120(R7), F14
 	FMOVQ 128(R7), F15
 	FMOVQ 144(R7), F16
 
@@ -32772,21 +33747,13 @@ loaded0:
 	WORD $0x4e211e73 // and v19.16b, v19.16b, v1.16b
 	WORD $0x6ee1fa91 // fsqrt v17.2d, v20.2d
 	WORD $0x6e71ded2 // fmul v18.2d, v22.2d, v17.2d
-	FMOVQ 3072(R7), F23
+	FMOVQ 3136(R7), F23
 	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
 	WORD $0x6e331e52 // eor v18.16b, v18.16b, v19.16b
 	WORD $0x6e75deb8 // fmul v24.2d, v21.2d, v21.2d
-	FMOVQ 3088(R7), F25
-	FMOVQ 3104(R7), F26
-	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
-	FMOVQ 3120(R7), F27
-	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
-	FMOVQ 3136(R7), F26
-	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
-	FMOVQ 3152(R7), F27
-	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
+	FMOVQ 3152(R7), F25
 	FMOVQ 3168(R7), F26
-	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
+	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
 	FMOVQ 3184(R7), F27
 	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
 	FMOVQ 3200(R7), F26
@@ -32795,18 +33762,18 @@ loaded0:
 	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
 	FMOVQ 3232(R7), F26
 	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
-	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
 	FMOVQ 3248(R7), F27
-	FMOVQ 3264(R7), F28
-	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
-	FMOVQ 3280(R7), F29
-	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
-	FMOVQ 3296(R7), F28
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 3312(R7), F29
-	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
+	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
+	FMOVQ 3264(R7), F26
+	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
+	FMOVQ 3280(R7), F27
+	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
+	FMOVQ 3296(R7), F26
+	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	FMOVQ 3312(R7), F27
 	FMOVQ 3328(R7), F28
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
 	FMOVQ 3344(R7), F29
 	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
 	FMOVQ 3360(R7), F28
@@ -32815,20 +33782,20 @@ loaded0:
 	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
 	FMOVQ 3392(R7), F28
 	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	FMOVQ 3408(R7), F29
+	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
+	FMOVQ 3424(R7), F28
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	FMOVQ 3440(R7), F29
+	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
+	FMOVQ 3456(R7), F28
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
 	VMOV V28.B16, V29.B16
 	WORD $0x4e72cf5d // fmla v29.2d, v26.2d, v18.2d
-	FMOVQ 2240(R7), F30
+	FMOVQ 2304(R7), F30
 	WORD $0x6e7ede9f // fmul v31.2d, v20.2d, v30.2d
 	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 3408(R7), F1
-	FMOVQ 3424(R7), F2
-	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
-	FMOVQ 3440(R7), F1
-	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
-	FMOVQ 3456(R7), F2
-	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
 	FMOVQ 3472(R7), F1
-	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
 	FMOVQ 3488(R7), F2
 	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
 	FMOVQ 3504(R7), F1
@@ -32837,222 +33804,230 @@ loaded0:
 	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
 	FMOVQ 3536(R7), F1
 	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	FMOVQ 3552(R7), F2
+	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
+	FMOVQ 3568(R7), F1
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
+	FMOVQ 3584(R7), F2
+	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
+	FMOVQ 3600(R7), F1
+	WORD $0x4e78cc41 // fmla v1.2d, v2.2d, v24.2d
 	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
 	WORD $0x4e7acfe1 // fmla v1.2d, v31.2d, v26.2d
 	VMOV V1.B16, V2.B16
 	WORD $0x4e72cfa2 // fmla v2.2d, v29.2d, v18.2d
 	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 3552(R7), F26
-	FMOVQ 3568(R7), F29
-	WORD $0x4e78cf5d // fmla v29.2d, v26.2d, v24.2d
-	FMOVQ 3584(R7), F3
-	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
-	FMOVQ 3600(R7), F29
-	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
-	FMOVQ 3616(R7), F3
-	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
+	FMOVQ 3616(R7), F26
 	FMOVQ 3632(R7), F29
-	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
+	WORD $0x4e78cf5d // fmla v29.2d, v26.2d, v24.2d
 	FMOVQ 3648(R7), F3
 	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
 	FMOVQ 3664(R7), F29
 	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
 	FMOVQ 3680(R7), F3
 	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
+	FMOVQ 3696(R7), F29
+	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
+	FMOVQ 3712(R7), F3
+	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
+	FMOVQ 3728(R7), F29
+	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
+	FMOVQ 3744(R7), F3
+	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
 	WORD $0x4e7ccfe3 // fmla v3.2d, v31.2d, v28.2d
 	VMOV V3.B16, V28.B16
 	WORD $0x4e72cc5c // fmla v28.2d, v2.2d, v18.2d
 	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 3696(R7), F2
-	FMOVQ 3712(R7), F29
-	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
-	FMOVQ 3728(R7), F2
-	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
-	FMOVQ 3744(R7), F29
-	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
 	FMOVQ 3760(R7), F2
-	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
 	FMOVQ 3776(R7), F29
 	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
 	FMOVQ 3792(R7), F2
 	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
 	FMOVQ 3808(R7), F29
 	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
+	FMOVQ 3824(R7), F2
+	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
+	FMOVQ 3840(R7), F29
+	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
+	FMOVQ 3856(R7), F2
+	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
+	FMOVQ 3872(R7), F29
+	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
 	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
 	WORD $0x4e61cffd // fmla v29.2d, v31.2d, v1.2d
 	VMOV V29.B16, V1.B16
 	WORD $0x4e72cf81 // fmla v1.2d, v28.2d, v18.2d
 	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 3824(R7), F2
-	FMOVQ 3840(R7), F28
-	WORD $0x4e78cc5c // fmla v28.2d, v2.2d, v24.2d
-	FMOVQ 3856(R7), F2
-	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
-	FMOVQ 3872(R7), F28
-	WORD $0x4e78cc5c // fmla v28.2d, v2.2d, v24.2d
 	FMOVQ 3888(R7), F2
-	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
 	FMOVQ 3904(R7), F28
 	WORD $0x4e78cc5c // fmla v28.2d, v2.2d, v24.2d
 	FMOVQ 3920(R7), F2
 	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
 	FMOVQ 3936(R7), F28
 	WORD $0x4e78cc5c // fmla v28.2d, v2.2d, v24.2d
+	FMOVQ 3952(R7), F2
+	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
+	FMOVQ 3968(R7), F28
+	WORD $0x4e78cc5c // fmla v28.2d, v2.2d, v24.2d
+	FMOVQ 3984(R7), F2
+	WORD $0x4e78cf82 // fmla v2.2d, v28.2d, v24.2d
+	FMOVQ 4000(R7), F28
+	WORD $0x4e78cc5c // fmla v28.2d, v2.2d, v24.2d
 	WORD $0x4e63cffc // fmla v28.2d, v31.2d, v3.2d
 	VMOV V28.B16, V2.B16
 	WORD $0x4e72cc22 // fmla v2.2d, v1.2d, v18.2d
 	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 3952(R7), F1
-	FMOVQ 3968(R7), F3
-	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
-	FMOVQ 3984(R7), F1
-	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
-	FMOVQ 4000(R7), F3
-	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
 	FMOVQ 4016(R7), F1
-	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
 	FMOVQ 4032(R7), F3
 	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
 	FMOVQ 4048(R7), F1
 	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
+	FMOVQ 4064(R7), F3
+	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
+	FMOVQ 4080(R7), F1
+	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
+	FMOVQ 4096(R7), F3
+	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
+	FMOVQ 4112(R7), F1
+	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
 	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
 	WORD $0x4e7dcfe1 // fmla v1.2d, v31.2d, v29.2d
 	VMOV V1.B16, V3.B16
 	WORD $0x4e72cc43 // fmla v3.2d, v2.2d, v18.2d
 	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 4064(R7), F2
-	FMOVQ 4080(R7), F29
-	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
-	FMOVQ 4096(R7), F2
-	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
-	FMOVQ 4112(R7), F29
-	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
 	FMOVQ 4128(R7), F2
-	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
 	FMOVQ 4144(R7), F29
 	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
 	FMOVQ 4160(R7), F2
 	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
+	FMOVQ 4176(R7), F29
+	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
+	FMOVQ 4192(R7), F2
+	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
+	FMOVQ 4208(R7), F29
+	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
+	FMOVQ 4224(R7), F2
+	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
 	WORD $0x4e7ccfe2 // fmla v2.2d, v31.2d, v28.2d
 	VMOV V2.B16, V28.B16
 	WORD $0x4e72cc7c // fmla v28.2d, v3.2d, v18.2d
 	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 4176(R7), F3
-	FMOVQ 4192(R7), F29
-	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
-	FMOVQ 4208(R7), F3
-	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
-	FMOVQ 4224(R7), F29
-	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
 	FMOVQ 4240(R7), F3
-	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
 	FMOVQ 4256(R7), F29
 	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
+	FMOVQ 4272(R7), F3
+	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
+	FMOVQ 4288(R7), F29
+	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
+	FMOVQ 4304(R7), F3
+	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
+	FMOVQ 4320(R7), F29
+	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
 	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
 	WORD $0x4e61cffd // fmla v29.2d, v31.2d, v1.2d
 	VMOV V29.B16, V1.B16
 	WORD $0x4e72cf81 // fmla v1.2d, v28.2d, v18.2d
 	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 4272(R7), F3
-	FMOVQ 4288(R7), F28
-	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
-	FMOVQ 4304(R7), F3
-	WORD $0x4e78cf83 // fmla v3.2d, v28.2d, v24.2d
-	FMOVQ 4320(R7), F28
-	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
 	FMOVQ 4336(R7), F3
-	WORD $0x4e78cf83 // fmla v3.2d, v28.2d, v24.2d
 	FMOVQ 4352(R7), F28
 	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
+	FMOVQ 4368(R7), F3
+	WORD $0x4e78cf83 // fmla v3.2d, v28.2d, v24.2d
+	FMOVQ 4384(R7), F28
+	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
+	FMOVQ 4400(R7), F3
+	WORD $0x4e78cf83 // fmla v3.2d, v28.2d, v24.2d
+	FMOVQ 4416(R7), F28
+	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
 	WORD $0x4e62cffc // fmla v28.2d, v31.2d, v2.2d
 	VMOV V28.B16, V2.B16
 	WORD $0x4e72cc22 // fmla v2.2d, v1.2d, v18.2d
 	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 4368(R7), F1
-	FMOVQ 4384(R7), F3
-	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
-	FMOVQ 4400(R7), F1
-	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
-	FMOVQ 4416(R7), F3
-	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
 	FMOVQ 4432(R7), F1
+	FMOVQ 4448(R7), F3
+	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
+	FMOVQ 4464(R7), F1
+	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
+	FMOVQ 4480(R7), F3
+	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
+	FMOVQ 4496(R7), F1
 	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
 	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
 	WORD $0x4e7dcfe1 // fmla v1.2d, v31.2d, v29.2d
 	VMOV V1.B16, V3.B16
 	WORD $0x4e72cc43 // fmla v3.2d, v2.2d, v18.2d
 	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 4448(R7), F2
-	FMOVQ 4464(R7), F29
-	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
-	FMOVQ 4480(R7), F2
-	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
-	FMOVQ 4496(R7), F29
-	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
 	FMOVQ 4512(R7), F2
+	FMOVQ 4528(R7), F29
+	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
+	FMOVQ 4544(R7), F2
+	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
+	FMOVQ 4560(R7), F29
+	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
+	FMOVQ 4576(R7), F2
 	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
 	WORD $0x4e7ccfe2 // fmla v2.2d, v31.2d, v28.2d
 	VMOV V2.B16, V28.B16
 	WORD $0x4e72cc7c // fmla v28.2d, v3.2d, v18.2d
-	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 4528(R7), F3
-	FMOVQ 4544(R7), F29
-	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
-	FMOVQ 4560(R7), F3
-	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
-	FMOVQ 4576(R7), F29
-	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
-	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
-	WORD $0x4e61cffd // fmla v29.2d, v31.2d, v1.2d
-	VMOV V29.B16, V1.B16
-	WORD $0x4e72cf81 // fmla v1.2d, v28.2d, v18.2d
 	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
 	FMOVQ 4592(R7), F3
-	FMOVQ 4608(R7), F28
-	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
+	FMOVQ 4608(R7), F29
+	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
 	FMOVQ 4624(R7), F3
-	WORD $0x4e78cf83 // fmla v3.2d, v28.2d, v24.2d
-	FMOVQ 4640(R7), F28
-	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
-	WORD $0x4e62cffc // fmla v28.2d, v31.2d, v2.2d
-	VMOV V28.B16, V2.B16
-	WORD $0x4e72cc22 // fmla v2.2d, v1.2d, v18.2d
-	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 4656(R7), F1
-	FMOVQ 4672(R7), F3
-	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
-	FMOVQ 4688(R7), F1
-	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
-	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
-	WORD $0x4e7dcfe1 // fmla v1.2d, v31.2d, v29.2d
-	VMOV V1.B16, V3.B16
-	WORD $0x4e72cc43 // fmla v3.2d, v2.2d, v18.2d
-	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 4704(R7), F2
-	FMOVQ 4720(R7), F29
-	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
-	FMOVQ 4736(R7), F2
-	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
-	WORD $0x4e7ccfe2 // fmla v2.2d, v31.2d, v28.2d
-	VMOV V2.B16, V28.B16
-	WORD $0x4e72cc7c // fmla v28.2d, v3.2d, v18.2d
-	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 4752(R7), F3
-	FMOVQ 4768(R7), F29
+	WORD $0x4e78cfa3 // fmla v3.2d, v29.2d, v24.2d
+	FMOVQ 4640(R7), F29
 	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
 	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
 	WORD $0x4e61cffd // fmla v29.2d, v31.2d, v1.2d
 	VMOV V29.B16, V1.B16
 	WORD $0x4e72cf81 // fmla v1.2d, v28.2d, v18.2d
 	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 4784(R7), F28
-	FMOVQ 1680(R7), F3
+	FMOVQ 4656(R7), F3
+	FMOVQ 4672(R7), F28
+	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
+	FMOVQ 4688(R7), F3
+	WORD $0x4e78cf83 // fmla v3.2d, v28.2d, v24.2d
+	FMOVQ 4704(R7), F28
+	WORD $0x4e78cc7c // fmla v28.2d, v3.2d, v24.2d
+	WORD $0x4e62cffc // fmla v28.2d, v31.2d, v2.2d
+	VMOV V28.B16, V2.B16
+	WORD $0x4e72cc22 // fmla v2.2d, v1.2d, v18.2d
+	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
+	FMOVQ 4720(R7), F1
+	FMOVQ 4736(R7), F3
+	WORD $0x4e78cc23 // fmla v3.2d, v1.2d, v24.2d
+	FMOVQ 4752(R7), F1
+	WORD $0x4e78cc61 // fmla v1.2d, v3.2d, v24.2d
+	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
+	WORD $0x4e7dcfe1 // fmla v1.2d, v31.2d, v29.2d
+	VMOV V1.B16, V3.B16
+	WORD $0x4e72cc43 // fmla v3.2d, v2.2d, v18.2d
+	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
+	FMOVQ 4768(R7), F2
+	FMOVQ 4784(R7), F29
+	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
+	FMOVQ 4800(R7), F2
+	WORD $0x4e78cfa2 // fmla v2.2d, v29.2d, v24.2d
+	WORD $0x4e7ccfe2 // fmla v2.2d, v31.2d, v28.2d
+	VMOV V2.B16, V28.B16
+	WORD $0x4e72cc7c // fmla v28.2d, v3.2d, v18.2d
+	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
+	FMOVQ 4816(R7), F3
+	FMOVQ 4832(R7), F29
+	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
+	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
+	WORD $0x4e61cffd // fmla v29.2d, v31.2d, v1.2d
+	VMOV V29.B16, V1.B16
+	WORD $0x4e72cf81 // fmla v1.2d, v28.2d, v18.2d
+	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
+	FMOVQ 4848(R7), F28
+	FMOVQ 4864(R7), F3
 	WORD $0x4e78cf83 // fmla v3.2d, v28.2d, v24.2d
 	WORD $0x4e62cfe3 // fmla v3.2d, v31.2d, v2.2d
 	VMOV V3.B16, V2.B16
 	WORD $0x4e72cc22 // fmla v2.2d, v1.2d, v18.2d
 	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	FMOVQ 4800(R7), F1
+	FMOVQ 4880(R7), F1
 	WORD $0x6e75dc35 // fmul v21.2d, v1.2d, v21.2d
 	WORD $0x4e7dcff5 // fmla v21.2d, v31.2d, v29.2d
 	WORD $0x4e72cc55 // fmla v21.2d, v2.2d, v18.2d
@@ -33064,7 +34039,7 @@ loaded0:
 	VUSHR $46, V3.D2, V24.D2
 	FMOVQ 880(R7), F29
 	WORD $0x6efd8718 // sub v24.2d, v24.2d, v29.2d
-	FMOVQ 4816(R7), F31
+	FMOVQ 4896(R7), F31
 	WORD $0x6ebf6f18 // umin v24.4s, v24.4s, v31.4s
 	VSHL $6, V24.D2, V24.D2
 	FMOVQ F24, 0(R6)
@@ -33115,7 +34090,7 @@ loaded0:
 	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
 	WORD $0x4e61cc05 // fmla v5.2d, v0.2d, v1.2d
 	WORD $0x4e64cc65 // fmla v5.2d, v3.2d, v4.2d
-	FMOVQ 2816(R7), F0
+	FMOVQ 2880(R7), F0
 	WORD $0x6ee0e6c1 // fcmgt v1.2d, v22.2d, v0.2d
 	WORD $0x6ea1a423 // umaxp v3.4s, v1.4s, v1.4s
 	VMOV V3.D[0], R9
@@ -33123,7 +34098,7 @@ loaded0:
 
 resume10:
 	WORD $0x4e65d4e7 // fadd v7.2d, v7.2d, v5.2d
-	FMOVQ 4944(R7), F1
+	FMOVQ 5008(R7), F1
 	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
 	WORD $0x6e71dce7 // fmul v7.2d, v7.2d, v17.2d
 	WORD $0x6e331eb5 // eor v21.16b, v21.16b, v19.16b
@@ -33143,11 +34118,11 @@ stored0:
 	FMOVQ 112(R7), F0
 	FMOVQ 736(R7), F1
 	FMOVQ 304(R7), F2
-	FMOVQ 2880(R7), F3
-	FMOVQ 2896(R7), F4
-	FMOVQ 2912(R7), F5
-	FMOVQ 2928(R7), F6
-	FMOVQ 2944(R7), F7
+	FMOVQ 2944(R7), F3
+	FMOVQ 2960(R7), F4
+	FMOVQ 2976(R7), F5
+	FMOVQ 2992(R7), F6
+	FMOVQ 3008(R7), F7
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -33168,37 +34143,37 @@ branch4:
 	WORD $0x6e7ddf5a // fmul v26.2d, v26.2d, v29.2d
 	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
 	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
-	FMOVQ 4832(R7), F30
-	FMOVQ 4848(R7), F2
+	FMOVQ 4912(R7), F30
+	FMOVQ 4928(R7), F2
 	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
-	FMOVQ 4848(R7), F29
+	FMOVQ 4928(R7), F29
 	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
 	FMOVQ F5, 0(R6)
-	FMOVQ 4848(R7), F5
+	FMOVQ 4928(R7), F5
 	WORD $0x4e7ccfc5 // fmla v5.2d, v30.2d, v28.2d
-	FMOVQ 4864(R7), F30
+	FMOVQ 4944(R7), F30
 	WORD $0x4e7acc5e // fmla v30.2d, v2.2d, v26.2d
-	FMOVQ 4864(R7), F2
+	FMOVQ 4944(R7), F2
 	WORD $0x4e7bcfa2 // fmla v2.2d, v29.2d, v27.2d
-	FMOVQ 4864(R7), F29
+	FMOVQ 4944(R7), F29
 	WORD $0x4e7cccbd // fmla v29.2d, v5.2d, v28.2d
-	FMOVQ 4880(R7), F5
+	FMOVQ 4960(R7), F5
 	WORD $0x4e7acfc5 // fmla v5.2d, v30.2d, v26.2d
-	FMOVQ 4880(R7), F30
+	FMOVQ 4960(R7), F30
 	WORD $0x4e7bcc5e // fmla v30.2d, v2.2d, v27.2d
-	FMOVQ 4880(R7), F2
+	FMOVQ 4960(R7), F2
 	WORD $0x4e7ccfa2 // fmla v2.2d, v29.2d, v28.2d
-	FMOVQ 2288(R7), F29
+	FMOVQ 2352(R7), F29
 	WORD $0x4e7accbd // fmla v29.2d, v5.2d, v26.2d
-	FMOVQ 2288(R7), F5
+	FMOVQ 2352(R7), F5
 	WORD $0x4e7bcfc5 // fmla v5.2d, v30.2d, v27.2d
-	FMOVQ 2288(R7), F30
+	FMOVQ 2352(R7), F30
 	WORD $0x4e7ccc5e // fmla v30.2d, v2.2d, v28.2d
-	FMOVQ 1872(R7), F2
+	FMOVQ 1952(R7), F2
 	WORD $0x4e7acfa2 // fmla v2.2d, v29.2d, v26.2d
-	FMOVQ 1872(R7), F29
+	FMOVQ 1952(R7), F29
 	WORD $0x4e7bccbd // fmla v29.2d, v5.2d, v27.2d
-	FMOVQ 1872(R7), F5
+	FMOVQ 1952(R7), F5
 	WORD $0x4e7ccfc5 // fmla v5.2d, v30.2d, v28.2d
 	VMOV V14.B16, V30.B16
 	WORD $0x4e7acc5e // fmla v30.2d, v2.2d, v26.2d
@@ -33209,11 +34184,11 @@ branch4:
 	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
 	WORD $0x6e7bdc42 // fmul v2.2d, v2.2d, v27.2d
 	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
-	FMOVQ 4896(R7), F5
+	FMOVQ 4976(R7), F5
 	WORD $0x6e65deba // fmul v26.2d, v21.2d, v5.2d
 	WORD $0x6e65defb // fmul v27.2d, v23.2d, v5.2d
 	WORD $0x6e65df1c // fmul v28.2d, v24.2d, v5.2d
-	FMOVQ 4912(R7), F14
+	FMOVQ 1696(R7), F14
 	FMOVQ F4, 16(R6)
 	WORD $0x6eeee624 // fcmgt v4.2d, v17.2d, v14.2d
 	WORD $0x6e711dc4 // bsl v4.16b, v14.16b, v17.16b
@@ -33227,7 +34202,7 @@ branch4:
 	WORD $0x4ef1cf64 // fmls v4.2d, v27.2d, v17.2d
 	VMOV V5.B16, V17.B16
 	WORD $0x4ef2cf91 // fmls v17.2d, v28.2d, v18.2d
-	FMOVQ 4928(R7), F18
+	FMOVQ 4992(R7), F18
 	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
 	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
 	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
@@ -33243,7 +34218,7 @@ branch4:
 	WORD $0x6e7f1fc3 // bsl v3.16b, v30.16b, v31.16b
 	WORD $0x6e661c48 // bsl v8.16b, v2.16b, v6.16b
 	WORD $0x6e6f1fa9 // bsl v9.16b, v29.16b, v15.16b
-	FMOVQ 2816(R7), F2
+	FMOVQ 2880(R7), F2
 	FMOVQ 16(R6), F4
 	FMOVQ 0(R6), F5
 	VMOV V8.B16, V6.B16
@@ -33257,37 +34232,37 @@ branch9:
 	WORD $0x6e64dc86 // fmul v6.2d, v4.2d, v4.2d
 	FMOVQ 256(R7), F0
 	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
-	FMOVQ 4832(R7), F0
-	FMOVQ 4848(R7), F8
+	FMOVQ 4912(R7), F0
+	FMOVQ 4928(R7), F8
 	WORD $0x4e66cc08 // fmla v8.2d, v0.2d, v6.2d
-	FMOVQ 4864(R7), F0
+	FMOVQ 4944(R7), F0
 	WORD $0x4e66cd00 // fmla v0.2d, v8.2d, v6.2d
-	FMOVQ 4880(R7), F8
+	FMOVQ 4960(R7), F8
 	WORD $0x4e66cc08 // fmla v8.2d, v0.2d, v6.2d
-	FMOVQ 2288(R7), F0
+	FMOVQ 2352(R7), F0
 	WORD $0x4e66cd00 // fmla v0.2d, v8.2d, v6.2d
-	FMOVQ 1872(R7), F8
+	FMOVQ 1952(R7), F8
 	WORD $0x4e66cc08 // fmla v8.2d, v0.2d, v6.2d
 	VMOV V3.B16, V0.B16
 	WORD $0x4e66cd00 // fmla v0.2d, v8.2d, v6.2d
 	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
-	FMOVQ 4896(R7), F6
+	FMOVQ 4976(R7), F6
 	WORD $0x6e66dc88 // fmul v8.2d, v4.2d, v6.2d
-	FMOVQ 4912(R7), F3
+	FMOVQ 1696(R7), F3
 	WORD $0x6ee3e6c9 // fcmgt v9.2d, v22.2d, v3.2d
 	WORD $0x6e761c69 // bsl v9.16b, v3.16b, v22.16b
 	VMOV V6.B16, V22.B16
 	WORD $0x4ee9cd16 // fmls v22.2d, v8.2d, v9.2d
-	FMOVQ 4928(R7), F9
+	FMOVQ 4992(R7), F9
 	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
 	WORD $0x6e60dd00 // fmul v0.2d, v8.2d, v0.2d
 	WORD $0x4e64cec0 // fmla v0.2d, v22.2d, v4.2d
 	WORD $0x6ea11d07 // bit v7.16b, v8.16b, v1.16b
 	WORD $0x6e651c01 // bsl v1.16b, v0.16b, v5.16b
-	FMOVQ 2816(R7), F0
+	FMOVQ 2880(R7), F0
 	VMOV V1.B16, V5.B16
-	FMOVQ 2960(R7), F8
-	FMOVQ 2976(R7), F9
+	FMOVQ 3024(R7), F8
+	FMOVQ 3040(R7), F9
 	B resume10
 
 // func betaSmallShapeNEON(newHigh, newLow, factor, slope, near, a, b, high, low []float64)
@@ -33406,7 +34381,7 @@ loop2:
 	FMOVQ 944(R7), F9
 	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
 	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
-	FMOVQ 2336(R7), F10
+	FMOVQ 2400(R7), F10
 	WORD $0x6ee6e54b // fcmgt v11.2d, v10.2d, v6.2d
 	WORD $0x6ee7e54c // fcmgt v12.2d, v10.2d, v7.2d
 	VMOV V6.B16, V15.B16
@@ -33442,71 +34417,54 @@ resume5:
 	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
 	WORD $0x6e6dddb2 // fmul v18.2d, v13.2d, v13.2d
 	WORD $0x6e6eddd7 // fmul v23.2d, v14.2d, v14.2d
-	FMOVQ 4960(R7), F26
-	FMOVQ 4976(R7), F27
-	WORD $0x4e72cf5b // fmla v27.2d, v26.2d, v18.2d
-	FMOVQ 4976(R7), F28
-	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
-	FMOVQ 4992(R7), F29
-	WORD $0x4e72cf7d // fmla v29.2d, v27.2d, v18.2d
-	FMOVQ 4992(R7), F27
-	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	FMOVQ 5008(R7), F28
-	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
-	FMOVQ 5008(R7), F29
-	WORD $0x4e77cf7d // fmla v29.2d, v27.2d, v23.2d
-	FMOVQ 5024(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
-	FMOVQ 5024(R7), F28
-	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
-	FMOVQ 5040(R7), F29
-	WORD $0x4e72cf7d // fmla v29.2d, v27.2d, v18.2d
+	FMOVQ 5024(R7), F26
 	FMOVQ 5040(R7), F27
-	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	FMOVQ 5056(R7), F28
-	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
+	WORD $0x4e72cf5b // fmla v27.2d, v26.2d, v18.2d
+	FMOVQ 5040(R7), F28
+	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
 	FMOVQ 5056(R7), F29
-	WORD $0x4e77cf7d // fmla v29.2d, v27.2d, v23.2d
-	FMOVQ 5072(R7), F27
-	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	WORD $0x4e72cf7d // fmla v29.2d, v27.2d, v18.2d
+	FMOVQ 5056(R7), F27
+	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
 	FMOVQ 5072(R7), F28
+	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
+	FMOVQ 5072(R7), F29
+	WORD $0x4e77cf7d // fmla v29.2d, v27.2d, v23.2d
+	FMOVQ 5088(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	FMOVQ 5088(R7), F28
+	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
+	FMOVQ 5104(R7), F29
+	WORD $0x4e72cf7d // fmla v29.2d, v27.2d, v18.2d
+	FMOVQ 5104(R7), F27
+	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
+	FMOVQ 5120(R7), F28
+	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
+	FMOVQ 5120(R7), F29
+	WORD $0x4e77cf7d // fmla v29.2d, v27.2d, v23.2d
+	FMOVQ 5136(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	FMOVQ 5136(R7), F28
 	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
 	WORD $0x4e7bd51b // fadd v27.2d, v8.2d, v27.2d
 	WORD $0x4e7cd51c // fadd v28.2d, v8.2d, v28.2d
 	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
 	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
-	FMOVQ 5088(R7), F29
-	FMOVQ 5104(R7), F30
-	WORD $0x4e72cfbe // fmla v30.2d, v29.2d, v18.2d
-	FMOVQ 5104(R7), F31
-	WORD $0x4e77cfbf // fmla v31.2d, v29.2d, v23.2d
-	FMOVQ 5120(R7), F10
-	WORD $0x4e72cfca // fmla v10.2d, v30.2d, v18.2d
-	FMOVQ 5120(R7), F30
-	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
-	FMOVQ 5136(R7), F31
-	WORD $0x4e72cd5f // fmla v31.2d, v10.2d, v18.2d
-	FMOVQ 5136(R7), F10
-	WORD $0x4e77cfca // fmla v10.2d, v30.2d, v23.2d
-	FMOVQ 5152(R7), F30
-	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
-	FMOVQ 5152(R7), F31
-	WORD $0x4e77cd5f // fmla v31.2d, v10.2d, v23.2d
-	FMOVQ 5168(R7), F10
-	WORD $0x4e72cfca // fmla v10.2d, v30.2d, v18.2d
+	FMOVQ 5152(R7), F29
 	FMOVQ 5168(R7), F30
-	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
-	FMOVQ 5184(R7), F31
-	WORD $0x4e72cd5f // fmla v31.2d, v10.2d, v18.2d
+	WORD $0x4e72cfbe // fmla v30.2d, v29.2d, v18.2d
+	FMOVQ 5168(R7), F31
+	WORD $0x4e77cfbf // fmla v31.2d, v29.2d, v23.2d
 	FMOVQ 5184(R7), F10
-	WORD $0x4e77cfca // fmla v10.2d, v30.2d, v23.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
-	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
+	WORD $0x4e72cfca // fmla v10.2d, v30.2d, v18.2d
+	FMOVQ 5184(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 5200(R7), F31
+	WORD $0x4e72cd5f // fmla v31.2d, v10.2d, v18.2d
 	FMOVQ 5200(R7), F10
+	WORD $0x4e77cfca // fmla v10.2d, v30.2d, v23.2d
 	FMOVQ 5216(R7), F30
-	WORD $0x4e72cd5e // fmla v30.2d, v10.2d, v18.2d
+	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
 	FMOVQ 5216(R7), F31
 	WORD $0x4e77cd5f // fmla v31.2d, v10.2d, v23.2d
 	FMOVQ 5232(R7), F10
@@ -33517,54 +34475,54 @@ resume5:
 	WORD $0x4e72cd5f // fmla v31.2d, v10.2d, v18.2d
 	FMOVQ 5248(R7), F10
 	WORD $0x4e77cfca // fmla v10.2d, v30.2d, v23.2d
-	FMOVQ 5264(R7), F30
-	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
-	FMOVQ 5264(R7), F31
-	WORD $0x4e77cd5f // fmla v31.2d, v10.2d, v23.2d
-	FMOVQ 5280(R7), F10
-	WORD $0x4e72cfca // fmla v10.2d, v30.2d, v18.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
+	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
+	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
+	FMOVQ 5264(R7), F10
 	FMOVQ 5280(R7), F30
+	WORD $0x4e72cd5e // fmla v30.2d, v10.2d, v18.2d
+	FMOVQ 5280(R7), F31
+	WORD $0x4e77cd5f // fmla v31.2d, v10.2d, v23.2d
+	FMOVQ 5296(R7), F10
+	WORD $0x4e72cfca // fmla v10.2d, v30.2d, v18.2d
+	FMOVQ 5296(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 5312(R7), F31
+	WORD $0x4e72cd5f // fmla v31.2d, v10.2d, v18.2d
+	FMOVQ 5312(R7), F10
+	WORD $0x4e77cfca // fmla v10.2d, v30.2d, v23.2d
+	FMOVQ 5328(R7), F30
+	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
+	FMOVQ 5328(R7), F31
+	WORD $0x4e77cd5f // fmla v31.2d, v10.2d, v23.2d
+	FMOVQ 5344(R7), F10
+	WORD $0x4e72cfca // fmla v10.2d, v30.2d, v18.2d
+	FMOVQ 5344(R7), F30
 	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
 	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
 	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
 	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
 	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
-	FMOVQ 5296(R7), F10
-	FMOVQ 4736(R7), F30
+	FMOVQ 5360(R7), F10
+	FMOVQ 4800(R7), F30
 	WORD $0x4e72cd5e // fmla v30.2d, v10.2d, v18.2d
-	FMOVQ 4736(R7), F31
+	FMOVQ 4800(R7), F31
 	WORD $0x4e77cd5f // fmla v31.2d, v10.2d, v23.2d
-	FMOVQ 5312(R7), F10
+	FMOVQ 5376(R7), F10
 	WORD $0x4e72cfca // fmla v10.2d, v30.2d, v18.2d
-	FMOVQ 5312(R7), F30
+	FMOVQ 5376(R7), F30
 	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
-	FMOVQ 5328(R7), F31
+	FMOVQ 5392(R7), F31
 	WORD $0x4e72cd5f // fmla v31.2d, v10.2d, v18.2d
-	FMOVQ 5328(R7), F10
+	FMOVQ 5392(R7), F10
 	WORD $0x4e77cfca // fmla v10.2d, v30.2d, v23.2d
-	FMOVQ 5344(R7), F30
+	FMOVQ 5408(R7), F30
 	WORD $0x4e72cffe // fmla v30.2d, v31.2d, v18.2d
-	FMOVQ 5344(R7), F31
+	FMOVQ 5408(R7), F31
 	WORD $0x4e77cd5f // fmla v31.2d, v10.2d, v23.2d
 	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
 	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
-	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
-	FMOVQ 5360(R7), F10
-	FMOVQ 5376(R7), F30
-	WORD $0x4e72cd5e // fmla v30.2d, v10.2d, v18.2d
-	FMOVQ 5376(R7), F31
-	WORD $0x4e77cd5f // fmla v31.2d, v10.2d, v23.2d
-	FMOVQ 5392(R7), F10
-	WORD $0x4e72cfca // fmla v10.2d, v30.2d, v18.2d
-	FMOVQ 5392(R7), F30
-	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
-	FMOVQ 5408(R7), F31
-	WORD $0x4e72cd5f // fmla v31.2d, v10.2d, v18.2d
-	FMOVQ 5408(R7), F10
-	WORD $0x4e77cfca // fmla v10.2d, v30.2d, v23.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
 	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
 	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
 	FMOVQ 5424(R7), F10
@@ -33576,11 +34534,28 @@ resume5:
 	WORD $0x4e72cfca // fmla v10.2d, v30.2d, v18.2d
 	FMOVQ 5456(R7), F30
 	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
+	FMOVQ 5472(R7), F31
+	WORD $0x4e72cd5f // fmla v31.2d, v10.2d, v18.2d
+	FMOVQ 5472(R7), F10
+	WORD $0x4e77cfca // fmla v10.2d, v30.2d, v23.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
+	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
+	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
+	FMOVQ 5488(R7), F10
+	FMOVQ 5504(R7), F30
+	WORD $0x4e72cd5e // fmla v30.2d, v10.2d, v18.2d
+	FMOVQ 5504(R7), F31
+	WORD $0x4e77cd5f // fmla v31.2d, v10.2d, v23.2d
+	FMOVQ 5520(R7), F10
+	WORD $0x4e72cfca // fmla v10.2d, v30.2d, v18.2d
+	FMOVQ 5520(R7), F30
+	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
 	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
 	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
 	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
 	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
-	FMOVQ 5472(R7), F10
+	FMOVQ 5536(R7), F10
 	FMOVQ 1648(R7), F30
 	WORD $0x4e72cd5e // fmla v30.2d, v10.2d, v18.2d
 	FMOVQ 1648(R7), F18
@@ -34133,7 +35108,7 @@ resume5:
 	FMOVQ F10, 128(R6)
 	FMOVQ F11, 144(R6)
 	FMOVQ F12, 160(R6)
-	FMOVQ 5488(R7), F0
+	FMOVQ 5552(R7), F0
 	MOVD $30, R10
 
 loop6:
@@ -34452,25 +35427,25 @@ done7:
 	WORD $0x6e601ca6 // bsl v6.16b, v5.16b, v0.16b
 	WORD $0x6ee2e4a0 // fcmgt v0.2d, v5.2d, v2.2d
 	WORD $0x6e621ca0 // bsl v0.16b, v5.16b, v2.16b
-	FMOVQ 5504(R7), F2
-	FMOVQ 5520(R7), F8
+	FMOVQ 5568(R7), F2
+	FMOVQ 5584(R7), F8
 	WORD $0x4e62ccc8 // fmla v8.2d, v6.2d, v2.2d
-	FMOVQ 5520(R7), F10
+	FMOVQ 5584(R7), F10
 	WORD $0x4e62cc0a // fmla v10.2d, v0.2d, v2.2d
-	FMOVQ 5536(R7), F11
+	FMOVQ 5600(R7), F11
 	WORD $0x4e2b1d0c // and v12.16b, v8.16b, v11.16b
 	VSHL $4, V12.D2, V12.D2
 	FMOVQ F12, 64(R6)
 	WORD $0x4e2b1d4c // and v12.16b, v10.16b, v11.16b
 	VSHL $4, V12.D2, V12.D2
 	FMOVQ F12, 112(R6)
-	FMOVQ 5520(R7), F12
+	FMOVQ 5584(R7), F12
 	WORD $0x4eecd50d // fsub v13.2d, v8.2d, v12.2d
 	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
-	FMOVQ 5552(R7), F15
+	FMOVQ 5616(R7), F15
 	WORD $0x4eefcda6 // fmls v6.2d, v13.2d, v15.2d
 	WORD $0x4eefcdc0 // fmls v0.2d, v14.2d, v15.2d
-	FMOVQ 5568(R7), F16
+	FMOVQ 5632(R7), F16
 	WORD $0x4ef0cda3 // fmls v3.2d, v13.2d, v16.2d
 	WORD $0x4ef0cdc4 // fmls v4.2d, v14.2d, v16.2d
 	MOVD $·coarseExpTable+0(SB), R4
@@ -34497,23 +35472,23 @@ done7:
 	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
 	WORD $0x6e66dcc3 // fmul v3.2d, v6.2d, v6.2d
 	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
-	FMOVQ 5584(R7), F19
-	FMOVQ 5600(R7), F21
+	FMOVQ 5648(R7), F19
+	FMOVQ 5664(R7), F21
 	WORD $0x4e63ce75 // fmla v21.2d, v19.2d, v3.2d
-	FMOVQ 5600(R7), F22
-	WORD $0x4e64ce76 // fmla v22.2d, v19.2d, v4.2d
-	FMOVQ 5616(R7), F23
-	FMOVQ 5632(R7), F24
-	WORD $0x4e63cef8 // fmla v24.2d, v23.2d, v3.2d
-	FMOVQ 5632(R7), F25
-	WORD $0x4e64cef9 // fmla v25.2d, v23.2d, v4.2d
-	FMOVQ 5648(R7), F26
-	WORD $0x4e63ceba // fmla v26.2d, v21.2d, v3.2d
-	FMOVQ 5648(R7), F21
-	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
 	FMOVQ 5664(R7), F22
+	WORD $0x4e64ce76 // fmla v22.2d, v19.2d, v4.2d
+	FMOVQ 5680(R7), F23
+	FMOVQ 5696(R7), F24
+	WORD $0x4e63cef8 // fmla v24.2d, v23.2d, v3.2d
+	FMOVQ 5696(R7), F25
+	WORD $0x4e64cef9 // fmla v25.2d, v23.2d, v4.2d
+	FMOVQ 5712(R7), F26
+	WORD $0x4e63ceba // fmla v26.2d, v21.2d, v3.2d
+	FMOVQ 5712(R7), F21
+	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
+	FMOVQ 5728(R7), F22
 	WORD $0x4e63cf16 // fmla v22.2d, v24.2d, v3.2d
-	FMOVQ 5664(R7), F24
+	FMOVQ 5728(R7), F24
 	WORD $0x4e64cf38 // fmla v24.2d, v25.2d, v4.2d
 	WORD $0x4e66cf56 // fmla v22.2d, v26.2d, v6.2d
 	WORD $0x4e60ceb8 // fmla v24.2d, v21.2d, v0.2d
@@ -34626,7 +35601,7 @@ loaded2:
 	WORD $0x6e701df1 // bsl v17.16b, v15.16b, v16.16b
 	WORD $0x6e6f1e0e // bsl v14.16b, v16.16b, v15.16b
 	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
-	FMOVQ 2336(R7), F15
+	FMOVQ 2400(R7), F15
 	WORD $0x6eeee5f0 // fcmgt v16.2d, v15.2d, v14.2d
 	VMOV V14.B16, V18.B16
 	VMOV V1.B16, V19.B16
@@ -34646,79 +35621,79 @@ resume12:
 	WORD $0x6e76fc10 // fdiv v16.2d, v0.2d, v22.2d
 	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
 	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
-	FMOVQ 4960(R7), F23
-	FMOVQ 4976(R7), F24
-	WORD $0x4e73cef8 // fmla v24.2d, v23.2d, v19.2d
-	FMOVQ 4992(R7), F25
-	WORD $0x4e73cf19 // fmla v25.2d, v24.2d, v19.2d
-	FMOVQ 5008(R7), F24
-	WORD $0x4e73cf38 // fmla v24.2d, v25.2d, v19.2d
-	FMOVQ 5024(R7), F25
-	WORD $0x4e73cf19 // fmla v25.2d, v24.2d, v19.2d
+	FMOVQ 5024(R7), F23
 	FMOVQ 5040(R7), F24
-	WORD $0x4e73cf38 // fmla v24.2d, v25.2d, v19.2d
+	WORD $0x4e73cef8 // fmla v24.2d, v23.2d, v19.2d
 	FMOVQ 5056(R7), F25
 	WORD $0x4e73cf19 // fmla v25.2d, v24.2d, v19.2d
 	FMOVQ 5072(R7), F24
 	WORD $0x4e73cf38 // fmla v24.2d, v25.2d, v19.2d
+	FMOVQ 5088(R7), F25
+	WORD $0x4e73cf19 // fmla v25.2d, v24.2d, v19.2d
+	FMOVQ 5104(R7), F24
+	WORD $0x4e73cf38 // fmla v24.2d, v25.2d, v19.2d
+	FMOVQ 5120(R7), F25
+	WORD $0x4e73cf19 // fmla v25.2d, v24.2d, v19.2d
+	FMOVQ 5136(R7), F24
+	WORD $0x4e73cf38 // fmla v24.2d, v25.2d, v19.2d
 	WORD $0x4e78d438 // fadd v24.2d, v1.2d, v24.2d
 	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
-	FMOVQ 5088(R7), F25
-	FMOVQ 5104(R7), F26
-	WORD $0x4e73cf3a // fmla v26.2d, v25.2d, v19.2d
-	FMOVQ 5120(R7), F27
-	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
-	FMOVQ 5136(R7), F26
-	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
-	FMOVQ 5152(R7), F27
-	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
+	FMOVQ 5152(R7), F25
 	FMOVQ 5168(R7), F26
-	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
+	WORD $0x4e73cf3a // fmla v26.2d, v25.2d, v19.2d
 	FMOVQ 5184(R7), F27
 	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
-	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
-	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
 	FMOVQ 5200(R7), F26
+	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
 	FMOVQ 5216(R7), F27
 	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
-	FMOVQ 5232(R7), F28
-	WORD $0x4e73cf7c // fmla v28.2d, v27.2d, v19.2d
+	FMOVQ 5232(R7), F26
+	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
 	FMOVQ 5248(R7), F27
-	WORD $0x4e73cf9b // fmla v27.2d, v28.2d, v19.2d
-	FMOVQ 5264(R7), F28
-	WORD $0x4e73cf7c // fmla v28.2d, v27.2d, v19.2d
+	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
+	FMOVQ 5264(R7), F26
 	FMOVQ 5280(R7), F27
+	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
+	FMOVQ 5296(R7), F28
+	WORD $0x4e73cf7c // fmla v28.2d, v27.2d, v19.2d
+	FMOVQ 5312(R7), F27
+	WORD $0x4e73cf9b // fmla v27.2d, v28.2d, v19.2d
+	FMOVQ 5328(R7), F28
+	WORD $0x4e73cf7c // fmla v28.2d, v27.2d, v19.2d
+	FMOVQ 5344(R7), F27
 	WORD $0x4e73cf9b // fmla v27.2d, v28.2d, v19.2d
 	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
 	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
-	FMOVQ 5296(R7), F27
-	FMOVQ 4736(R7), F28
+	FMOVQ 5360(R7), F27
+	FMOVQ 4800(R7), F28
 	WORD $0x4e73cf7c // fmla v28.2d, v27.2d, v19.2d
-	FMOVQ 5312(R7), F29
+	FMOVQ 5376(R7), F29
 	WORD $0x4e73cf9d // fmla v29.2d, v28.2d, v19.2d
-	FMOVQ 5328(R7), F28
+	FMOVQ 5392(R7), F28
 	WORD $0x4e73cfbc // fmla v28.2d, v29.2d, v19.2d
-	FMOVQ 5344(R7), F29
+	FMOVQ 5408(R7), F29
 	WORD $0x4e73cf9d // fmla v29.2d, v28.2d, v19.2d
 	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
 	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
-	FMOVQ 5360(R7), F28
-	FMOVQ 5376(R7), F29
+	FMOVQ 5424(R7), F28
+	FMOVQ 5440(R7), F29
 	WORD $0x4e73cf9d // fmla v29.2d, v28.2d, v19.2d
-	FMOVQ 5392(R7), F30
+	FMOVQ 5456(R7), F30
 	WORD $0x4e73cfbe // fmla v30.2d, v29.2d, v19.2d
-	FMOVQ 5408(R7), F29
+	FMOVQ 5472(R7), F29
 	WORD $0x4e73cfdd // fmla v29.2d, v30.2d, v19.2d
 	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
 	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
-	FMOVQ 5424(R7), F29
-	FMOVQ 5440(R7), F30
+	FMOVQ 5488(R7), F29
+	FMOVQ 5504(R7), F30
 	WORD $0x4e73cfbe // fmla v30.2d, v29.2d, v19.2d
-	FMOVQ 5456(R7), F31
+	FMOVQ 5520(R7), F31
 	WORD $0x4e73cfdf // fmla v31.2d, v30.2d, v19.2d
 	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
 	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
-	FMOVQ 5472(R7), F30
+	FMOVQ 5536(R7), F30
 	VMOV V11.B16, V31.B16
 	WORD $0x4e73cfdf // fmla v31.2d, v30.2d, v19.2d
 	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
@@ -35013,7 +35988,7 @@ loaded4:
 	FMOVQ F13, 16(R6)
 	FMOVQ F21, 32(R6)
 	FMOVQ F31, 48(R6)
-	FMOVQ 5488(R7), F2
+	FMOVQ 5552(R7), F2
 	MOVD $30, R10
 
 loop13:
@@ -35183,18 +36158,18 @@ done14:
 	FMOVQ 1536(R7), F0
 	WORD $0x6ee6e40c // fcmgt v12.2d, v0.2d, v6.2d
 	WORD $0x6e661c0c // bsl v12.16b, v0.16b, v6.16b
-	FMOVQ 5504(R7), F6
-	FMOVQ 5520(R7), F13
+	FMOVQ 5568(R7), F6
+	FMOVQ 5584(R7), F13
 	WORD $0x4e66cd8d // fmla v13.2d, v12.2d, v6.2d
-	FMOVQ 5536(R7), F14
+	FMOVQ 5600(R7), F14
 	WORD $0x4e2e1daf // and v15.16b, v13.16b, v14.16b
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 0(R6)
-	FMOVQ 5520(R7), F15
+	FMOVQ 5584(R7), F15
 	WORD $0x4eefd5b0 // fsub v16.2d, v13.2d, v15.2d
-	FMOVQ 5552(R7), F23
+	FMOVQ 5616(R7), F23
 	WORD $0x4ef7ce0c // fmls v12.2d, v16.2d, v23.2d
-	FMOVQ 5568(R7), F24
+	FMOVQ 5632(R7), F24
 	WORD $0x4ef8ce07 // fmls v7.2d, v16.2d, v24.2d
 	MOVD $·coarseExpTable+0(SB), R4
 	MOVD 0(R6), R0
@@ -35208,15 +36183,15 @@ done14:
 	VUSHR $4, V13.D2, V13.D2
 	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
 	WORD $0x6e6cdd87 // fmul v7.2d, v12.2d, v12.2d
-	FMOVQ 5584(R7), F26
-	FMOVQ 5600(R7), F29
-	WORD $0x4e67cf5d // fmla v29.2d, v26.2d, v7.2d
-	FMOVQ 5616(R7), F0
-	FMOVQ 5632(R7), F2
-	WORD $0x4e67cc02 // fmla v2.2d, v0.2d, v7.2d
-	FMOVQ 5648(R7), F0
-	WORD $0x4e67cfa0 // fmla v0.2d, v29.2d, v7.2d
+	FMOVQ 5648(R7), F26
 	FMOVQ 5664(R7), F29
+	WORD $0x4e67cf5d // fmla v29.2d, v26.2d, v7.2d
+	FMOVQ 5680(R7), F0
+	FMOVQ 5696(R7), F2
+	WORD $0x4e67cc02 // fmla v2.2d, v0.2d, v7.2d
+	FMOVQ 5712(R7), F0
+	WORD $0x4e67cfa0 // fmla v0.2d, v29.2d, v7.2d
+	FMOVQ 5728(R7), F29
 	WORD $0x4e67cc5d // fmla v29.2d, v2.2d, v7.2d
 	WORD $0x4e6ccc1d // fmla v29.2d, v0.2d, v12.2d
 	WORD $0x4e67cfac // fmla v12.2d, v29.2d, v7.2d
@@ -35286,10 +36261,10 @@ skip8:
 	RET
 
 branch4:
-	FMOVQ 1984(R7), F23
+	FMOVQ 2064(R7), F23
 	WORD $0x4e77d4d8 // fadd v24.2d, v6.2d, v23.2d
 	WORD $0x4e77d4f9 // fadd v25.2d, v7.2d, v23.2d
-	FMOVQ 2352(R7), F26
+	FMOVQ 2416(R7), F26
 	WORD $0x4e7ad4db // fadd v27.2d, v6.2d, v26.2d
 	WORD $0x4e7ad4fc // fadd v28.2d, v7.2d, v26.2d
 	WORD $0x4e6dd77d // fadd v29.2d, v27.2d, v13.2d
@@ -35300,7 +36275,7 @@ branch4:
 	WORD $0x4e7ecdca // fmla v10.2d, v14.2d, v30.2d
 	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
 	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
-	FMOVQ 2368(R7), F27
+	FMOVQ 2432(R7), F27
 	WORD $0x4e7bd4dc // fadd v28.2d, v6.2d, v27.2d
 	WORD $0x4e7bd4fd // fadd v29.2d, v7.2d, v27.2d
 	WORD $0x4e6dd79e // fadd v30.2d, v28.2d, v13.2d
@@ -35311,7 +36286,7 @@ branch4:
 	WORD $0x4e77cd5b // fmla v27.2d, v10.2d, v23.2d
 	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
 	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
-	FMOVQ 2384(R7), F10
+	FMOVQ 2448(R7), F10
 	WORD $0x4e6ad4d7 // fadd v23.2d, v6.2d, v10.2d
 	WORD $0x4e6ad4fc // fadd v28.2d, v7.2d, v10.2d
 	WORD $0x4e6dd6fd // fadd v29.2d, v23.2d, v13.2d
@@ -35322,7 +36297,7 @@ branch4:
 	WORD $0x4e7ecf6a // fmla v10.2d, v27.2d, v30.2d
 	WORD $0x6e77df18 // fmul v24.2d, v24.2d, v23.2d
 	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
-	FMOVQ 2400(R7), F23
+	FMOVQ 2464(R7), F23
 	WORD $0x4e77d4da // fadd v26.2d, v6.2d, v23.2d
 	WORD $0x4e77d4fb // fadd v27.2d, v7.2d, v23.2d
 	WORD $0x4e6dd75c // fadd v28.2d, v26.2d, v13.2d
@@ -35333,7 +36308,7 @@ branch4:
 	WORD $0x4e7dcd57 // fmla v23.2d, v10.2d, v29.2d
 	WORD $0x6e7adf18 // fmul v24.2d, v24.2d, v26.2d
 	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
-	FMOVQ 2416(R7), F10
+	FMOVQ 2480(R7), F10
 	WORD $0x4e6ad4da // fadd v26.2d, v6.2d, v10.2d
 	WORD $0x4e6ad4fb // fadd v27.2d, v7.2d, v10.2d
 	WORD $0x4e6dd75c // fadd v28.2d, v26.2d, v13.2d
@@ -35344,7 +36319,7 @@ branch4:
 	WORD $0x4e7dceea // fmla v10.2d, v23.2d, v29.2d
 	WORD $0x6e7adf18 // fmul v24.2d, v24.2d, v26.2d
 	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
-	FMOVQ 1872(R7), F23
+	FMOVQ 1952(R7), F23
 	WORD $0x4e77d4da // fadd v26.2d, v6.2d, v23.2d
 	WORD $0x4e77d4fb // fadd v27.2d, v7.2d, v23.2d
 	WORD $0x4e6dd75c // fadd v28.2d, v26.2d, v13.2d
@@ -35386,7 +36361,7 @@ branch4:
 	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
 	WORD $0x6e6adf18 // fmul v24.2d, v24.2d, v10.2d
 	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	FMOVQ 1744(R7), F10
+	FMOVQ 1824(R7), F10
 	WORD $0x4e6ad4d7 // fadd v23.2d, v6.2d, v10.2d
 	WORD $0x4e6ad4fa // fadd v26.2d, v7.2d, v10.2d
 	WORD $0x4ee6d6fb // fsub v27.2d, v23.2d, v6.2d
@@ -35616,7 +36591,7 @@ branch4:
 	FMOVQ 64(R6), F7
 	FMOVQ 0(R7), F8
 	FMOVQ 944(R7), F9
-	FMOVQ 2336(R7), F10
+	FMOVQ 2400(R7), F10
 	FMOVQ 144(R6), F13
 	FMOVQ 96(R6), F14
 	VMOV V1.B16, V16.B16
@@ -35635,39 +36610,39 @@ branch4:
 	B resume5
 
 branch11:
-	FMOVQ 1984(R7), F22
+	FMOVQ 2064(R7), F22
 	WORD $0x4e76d5d7 // fadd v23.2d, v14.2d, v22.2d
-	FMOVQ 2352(R7), F24
+	FMOVQ 2416(R7), F24
 	WORD $0x4e78d5d9 // fadd v25.2d, v14.2d, v24.2d
 	WORD $0x4e71d73a // fadd v26.2d, v25.2d, v17.2d
 	WORD $0x6e71defb // fmul v27.2d, v23.2d, v17.2d
 	WORD $0x4e7ace3b // fmla v27.2d, v17.2d, v26.2d
 	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
-	FMOVQ 2368(R7), F25
+	FMOVQ 2432(R7), F25
 	WORD $0x4e79d5da // fadd v26.2d, v14.2d, v25.2d
 	WORD $0x4e71d75c // fadd v28.2d, v26.2d, v17.2d
 	WORD $0x6e71defd // fmul v29.2d, v23.2d, v17.2d
 	WORD $0x4e7ccf7d // fmla v29.2d, v27.2d, v28.2d
 	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
-	FMOVQ 2384(R7), F26
+	FMOVQ 2448(R7), F26
 	WORD $0x4e7ad5db // fadd v27.2d, v14.2d, v26.2d
 	WORD $0x4e71d77c // fadd v28.2d, v27.2d, v17.2d
 	WORD $0x6e71defe // fmul v30.2d, v23.2d, v17.2d
 	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
 	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
-	FMOVQ 2400(R7), F27
+	FMOVQ 2464(R7), F27
 	WORD $0x4e7bd5dc // fadd v28.2d, v14.2d, v27.2d
 	WORD $0x4e71d79d // fadd v29.2d, v28.2d, v17.2d
 	WORD $0x6e71deff // fmul v31.2d, v23.2d, v17.2d
 	WORD $0x4e7dcfdf // fmla v31.2d, v30.2d, v29.2d
 	WORD $0x6e7cdef7 // fmul v23.2d, v23.2d, v28.2d
-	FMOVQ 2416(R7), F28
+	FMOVQ 2480(R7), F28
 	WORD $0x4e7cd5dd // fadd v29.2d, v14.2d, v28.2d
 	WORD $0x4e71d7be // fadd v30.2d, v29.2d, v17.2d
 	WORD $0x6e71deef // fmul v15.2d, v23.2d, v17.2d
 	WORD $0x4e7ecfef // fmla v15.2d, v31.2d, v30.2d
 	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
-	FMOVQ 1872(R7), F29
+	FMOVQ 1952(R7), F29
 	WORD $0x4e7dd5de // fadd v30.2d, v14.2d, v29.2d
 	WORD $0x4e71d7df // fadd v31.2d, v30.2d, v17.2d
 	WORD $0x6e71def6 // fmul v22.2d, v23.2d, v17.2d
@@ -35689,7 +36664,7 @@ branch11:
 	WORD $0x6e71defe // fmul v30.2d, v23.2d, v17.2d
 	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
 	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
-	FMOVQ 1744(R7), F15
+	FMOVQ 1824(R7), F15
 	WORD $0x4e6fd5d6 // fadd v22.2d, v14.2d, v15.2d
 	WORD $0x4eeed6df // fsub v31.2d, v22.2d, v14.2d
 	WORD $0x4effd6d8 // fsub v24.2d, v22.2d, v31.2d
@@ -35803,7 +36778,7 @@ branch11:
 	FMOVQ 32(R6), F12
 	FMOVQ 16(R6), F13
 	FMOVQ 48(R6), F14
-	FMOVQ 2336(R7), F15
+	FMOVQ 2400(R7), F15
 	VMOV V16.B16, V21.B16
 	B resume12
 
@@ -36167,16 +37142,16 @@ branch4:
 	WORD $0x6e6f1e2e // bsl v14.16b, v17.16b, v15.16b
 	WORD $0x6ef0e62f // fcmgt v15.2d, v17.2d, v16.2d
 	WORD $0x6e701e2f // bsl v15.16b, v17.16b, v16.16b
-	FMOVQ 5504(R7), F16
-	FMOVQ 5520(R7), F20
+	FMOVQ 5568(R7), F16
+	FMOVQ 5584(R7), F20
 	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
-	FMOVQ 5520(R7), F21
+	FMOVQ 5584(R7), F21
 	WORD $0x4e70ce55 // fmla v21.2d, v18.2d, v16.2d
-	FMOVQ 5520(R7), F7
+	FMOVQ 5584(R7), F7
 	WORD $0x4e70cdc7 // fmla v7.2d, v14.2d, v16.2d
-	FMOVQ 5520(R7), F17
+	FMOVQ 5584(R7), F17
 	WORD $0x4e70cdf1 // fmla v17.2d, v15.2d, v16.2d
-	FMOVQ 5536(R7), F16
+	FMOVQ 5600(R7), F16
 	WORD $0x4e301e89 // and v9.16b, v20.16b, v16.16b
 	VSHL $4, V9.D2, V9.D2
 	FMOVQ F9, 32(R6)
@@ -36189,7 +37164,7 @@ branch4:
 	WORD $0x4e301e29 // and v9.16b, v17.16b, v16.16b
 	VSHL $4, V9.D2, V9.D2
 	FMOVQ F9, 80(R6)
-	FMOVQ 5520(R7), F9
+	FMOVQ 5584(R7), F9
 	WORD $0x4ee9d690 // fsub v16.2d, v20.2d, v9.2d
 	FMOVQ F6, 96(R6)
 	WORD $0x4ee9d6a6 // fsub v6.2d, v21.2d, v9.2d
@@ -36197,12 +37172,12 @@ branch4:
 	WORD $0x4ee9d4e5 // fsub v5.2d, v7.2d, v9.2d
 	WORD $0x4ee9d629 // fsub v9.2d, v17.2d, v9.2d
 	FMOVQ F29, 128(R6)
-	FMOVQ 5552(R7), F29
+	FMOVQ 5616(R7), F29
 	WORD $0x4efdce13 // fmls v19.2d, v16.2d, v29.2d
 	WORD $0x4efdccd2 // fmls v18.2d, v6.2d, v29.2d
 	WORD $0x4efdccae // fmls v14.2d, v5.2d, v29.2d
 	WORD $0x4efdcd2f // fmls v15.2d, v9.2d, v29.2d
-	FMOVQ 5568(R7), F29
+	FMOVQ 5632(R7), F29
 	WORD $0x4efdce1f // fmls v31.2d, v16.2d, v29.2d
 	WORD $0x4efdccc4 // fmls v4.2d, v6.2d, v29.2d
 	WORD $0x4efdcca8 // fmls v8.2d, v5.2d, v29.2d
@@ -36259,47 +37234,47 @@ branch4:
 	WORD $0x6e72de48 // fmul v8.2d, v18.2d, v18.2d
 	WORD $0x6e6eddda // fmul v26.2d, v14.2d, v14.2d
 	WORD $0x6e6fddfe // fmul v30.2d, v15.2d, v15.2d
-	FMOVQ 5584(R7), F31
+	FMOVQ 5648(R7), F31
 	FMOVQ F25, 144(R6)
-	FMOVQ 5600(R7), F25
+	FMOVQ 5664(R7), F25
 	WORD $0x4e64cff9 // fmla v25.2d, v31.2d, v4.2d
 	FMOVQ F12, 160(R6)
-	FMOVQ 5600(R7), F12
+	FMOVQ 5664(R7), F12
 	WORD $0x4e68cfec // fmla v12.2d, v31.2d, v8.2d
 	FMOVQ F24, 176(R6)
-	FMOVQ 5600(R7), F24
+	FMOVQ 5664(R7), F24
 	WORD $0x4e7acff8 // fmla v24.2d, v31.2d, v26.2d
 	FMOVQ F11, 192(R6)
-	FMOVQ 5600(R7), F11
+	FMOVQ 5664(R7), F11
 	WORD $0x4e7ecfeb // fmla v11.2d, v31.2d, v30.2d
-	FMOVQ 5616(R7), F31
+	FMOVQ 5680(R7), F31
 	FMOVQ F23, 208(R6)
-	FMOVQ 5632(R7), F23
+	FMOVQ 5696(R7), F23
 	WORD $0x4e64cff7 // fmla v23.2d, v31.2d, v4.2d
 	FMOVQ F10, 224(R6)
-	FMOVQ 5632(R7), F10
+	FMOVQ 5696(R7), F10
 	WORD $0x4e68cfea // fmla v10.2d, v31.2d, v8.2d
 	FMOVQ F22, 240(R6)
-	FMOVQ 5632(R7), F22
+	FMOVQ 5696(R7), F22
 	WORD $0x4e7acff6 // fmla v22.2d, v31.2d, v26.2d
 	FMOVQ F17, 256(R6)
-	FMOVQ 5632(R7), F17
+	FMOVQ 5696(R7), F17
 	WORD $0x4e7ecff1 // fmla v17.2d, v31.2d, v30.2d
-	FMOVQ 5648(R7), F31
+	FMOVQ 5712(R7), F31
 	WORD $0x4e64cf3f // fmla v31.2d, v25.2d, v4.2d
-	FMOVQ 5648(R7), F25
+	FMOVQ 5712(R7), F25
 	WORD $0x4e68cd99 // fmla v25.2d, v12.2d, v8.2d
-	FMOVQ 5648(R7), F12
+	FMOVQ 5712(R7), F12
 	WORD $0x4e7acf0c // fmla v12.2d, v24.2d, v26.2d
-	FMOVQ 5648(R7), F24
+	FMOVQ 5712(R7), F24
 	WORD $0x4e7ecd78 // fmla v24.2d, v11.2d, v30.2d
-	FMOVQ 5664(R7), F11
+	FMOVQ 5728(R7), F11
 	WORD $0x4e64ceeb // fmla v11.2d, v23.2d, v4.2d
-	FMOVQ 5664(R7), F23
+	FMOVQ 5728(R7), F23
 	WORD $0x4e68cd57 // fmla v23.2d, v10.2d, v8.2d
-	FMOVQ 5664(R7), F10
+	FMOVQ 5728(R7), F10
 	WORD $0x4e7aceca // fmla v10.2d, v22.2d, v26.2d
-	FMOVQ 5664(R7), F22
+	FMOVQ 5728(R7), F22
 	WORD $0x4e7ece36 // fmla v22.2d, v17.2d, v30.2d
 	WORD $0x4e73cfeb // fmla v11.2d, v31.2d, v19.2d
 	WORD $0x4e72cf37 // fmla v23.2d, v25.2d, v18.2d
@@ -36422,48 +37397,48 @@ branch8:
 	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
 	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
 	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
-	FMOVQ 4832(R7), F31
-	FMOVQ 4848(R7), F4
+	FMOVQ 4912(R7), F31
+	FMOVQ 4928(R7), F4
 	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
-	FMOVQ 4848(R7), F28
+	FMOVQ 4928(R7), F28
 	WORD $0x4e79cffc // fmla v28.2d, v31.2d, v25.2d
 	FMOVQ F3, 384(R6)
-	FMOVQ 4848(R7), F3
+	FMOVQ 4928(R7), F3
 	WORD $0x4e7acfe3 // fmla v3.2d, v31.2d, v26.2d
 	FMOVQ F2, 400(R6)
-	FMOVQ 4848(R7), F2
+	FMOVQ 4928(R7), F2
 	WORD $0x4e7bcfe2 // fmla v2.2d, v31.2d, v27.2d
-	FMOVQ 4864(R7), F31
+	FMOVQ 4944(R7), F31
 	WORD $0x4e76cc9f // fmla v31.2d, v4.2d, v22.2d
-	FMOVQ 4864(R7), F4
+	FMOVQ 4944(R7), F4
 	WORD $0x4e79cf84 // fmla v4.2d, v28.2d, v25.2d
-	FMOVQ 4864(R7), F28
+	FMOVQ 4944(R7), F28
 	WORD $0x4e7acc7c // fmla v28.2d, v3.2d, v26.2d
-	FMOVQ 4864(R7), F3
+	FMOVQ 4944(R7), F3
 	WORD $0x4e7bcc43 // fmla v3.2d, v2.2d, v27.2d
-	FMOVQ 4880(R7), F2
+	FMOVQ 4960(R7), F2
 	WORD $0x4e76cfe2 // fmla v2.2d, v31.2d, v22.2d
-	FMOVQ 4880(R7), F31
+	FMOVQ 4960(R7), F31
 	WORD $0x4e79cc9f // fmla v31.2d, v4.2d, v25.2d
-	FMOVQ 4880(R7), F4
+	FMOVQ 4960(R7), F4
 	WORD $0x4e7acf84 // fmla v4.2d, v28.2d, v26.2d
-	FMOVQ 4880(R7), F28
+	FMOVQ 4960(R7), F28
 	WORD $0x4e7bcc7c // fmla v28.2d, v3.2d, v27.2d
-	FMOVQ 2288(R7), F3
+	FMOVQ 2352(R7), F3
 	WORD $0x4e76cc43 // fmla v3.2d, v2.2d, v22.2d
-	FMOVQ 2288(R7), F2
+	FMOVQ 2352(R7), F2
 	WORD $0x4e79cfe2 // fmla v2.2d, v31.2d, v25.2d
-	FMOVQ 2288(R7), F31
+	FMOVQ 2352(R7), F31
 	WORD $0x4e7acc9f // fmla v31.2d, v4.2d, v26.2d
-	FMOVQ 2288(R7), F4
+	FMOVQ 2352(R7), F4
 	WORD $0x4e7bcf84 // fmla v4.2d, v28.2d, v27.2d
-	FMOVQ 1872(R7), F28
+	FMOVQ 1952(R7), F28
 	WORD $0x4e76cc7c // fmla v28.2d, v3.2d, v22.2d
-	FMOVQ 1872(R7), F3
+	FMOVQ 1952(R7), F3
 	WORD $0x4e79cc43 // fmla v3.2d, v2.2d, v25.2d
-	FMOVQ 1872(R7), F2
+	FMOVQ 1952(R7), F2
 	WORD $0x4e7acfe2 // fmla v2.2d, v31.2d, v26.2d
-	FMOVQ 1872(R7), F31
+	FMOVQ 1952(R7), F31
 	WORD $0x4e7bcc9f // fmla v31.2d, v4.2d, v27.2d
 	VMOV V11.B16, V4.B16
 	WORD $0x4e76cf84 // fmla v4.2d, v28.2d, v22.2d
@@ -36477,12 +37452,12 @@ branch8:
 	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
 	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
 	WORD $0x6e7bdc42 // fmul v2.2d, v2.2d, v27.2d
-	FMOVQ 4896(R7), F22
+	FMOVQ 4976(R7), F22
 	WORD $0x6e76dd99 // fmul v25.2d, v12.2d, v22.2d
 	WORD $0x6e76ddba // fmul v26.2d, v13.2d, v22.2d
 	WORD $0x6e76dddb // fmul v27.2d, v14.2d, v22.2d
 	WORD $0x6e76de5f // fmul v31.2d, v18.2d, v22.2d
-	FMOVQ 4912(R7), F11
+	FMOVQ 1696(R7), F11
 	FMOVQ F1, 416(R6)
 	WORD $0x6eebe541 // fcmgt v1.2d, v10.2d, v11.2d
 	WORD $0x6e6a1d61 // bsl v1.16b, v11.16b, v10.16b
@@ -36500,7 +37475,7 @@ branch8:
 	WORD $0x4eefcf6a // fmls v10.2d, v27.2d, v15.2d
 	VMOV V22.B16, V15.B16
 	WORD $0x4ef0cfef // fmls v15.2d, v31.2d, v16.2d
-	FMOVQ 4928(R7), F16
+	FMOVQ 4992(R7), F16
 	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
 	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
 	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
@@ -36524,7 +37499,7 @@ branch8:
 	FMOVQ 416(R6), F1
 	FMOVQ 400(R6), F2
 	FMOVQ 384(R6), F3
-	FMOVQ 2816(R7), F4
+	FMOVQ 2880(R7), F4
 	VMOV V8.B16, V23.B16
 	VMOV V7.B16, V24.B16
 	VMOV V5.B16, V29.B16
@@ -36568,7 +37543,7 @@ branch6:
 	WORD $0x4e321d90 // and v16.16b, v12.16b, v18.16b
 	WORD $0x4e321db1 // and v17.16b, v13.16b, v18.16b
 	WORD $0x4e321ddf // and v31.16b, v14.16b, v18.16b
-	FMOVQ 4912(R7), F9
+	FMOVQ 1696(R7), F9
 	WORD $0x6ee9e5ea // fcmgt v10.2d, v15.2d, v9.2d
 	WORD $0x6e6f1d2a // bsl v10.16b, v9.16b, v15.16b
 	WORD $0x6ee9e60f // fcmgt v15.2d, v16.2d, v9.2d
@@ -36577,7 +37552,7 @@ branch6:
 	WORD $0x6e711d30 // bsl v16.16b, v9.16b, v17.16b
 	WORD $0x6ee9e7f1 // fcmgt v17.2d, v31.2d, v9.2d
 	WORD $0x6e7f1d31 // bsl v17.16b, v9.16b, v31.16b
-	FMOVQ 5680(R7), F31
+	FMOVQ 5744(R7), F31
 	WORD $0x6e7fdd4a // fmul v10.2d, v10.2d, v31.2d
 	WORD $0x6e7fddef // fmul v15.2d, v15.2d, v31.2d
 	WORD $0x6e7fde10 // fmul v16.2d, v16.2d, v31.2d
@@ -36608,7 +37583,7 @@ branch6:
 	WORD $0x6efd856b // sub v11.2d, v11.2d, v29.2d
 	WORD $0x6efd84a5 // sub v5.2d, v5.2d, v29.2d
 	WORD $0x6efd84c6 // sub v6.2d, v6.2d, v29.2d
-	FMOVQ 4816(R7), F29
+	FMOVQ 4896(R7), F29
 	WORD $0x6ebd6d8c // umin v12.4s, v12.4s, v29.4s
 	VSHL $6, V12.D2, V12.D2
 	FMOVQ F12, 160(R6)
@@ -36821,7 +37796,7 @@ branch6:
 	WORD $0x4e69cffe // fmla v30.2d, v31.2d, v9.2d
 	WORD $0x4e7acdd8 // fmla v24.2d, v14.2d, v26.2d
 	WORD $0x4e7ccdb7 // fmla v23.2d, v13.2d, v28.2d
-	FMOVQ 2816(R7), F4
+	FMOVQ 2880(R7), F4
 	WORD $0x6ee4e545 // fcmgt v5.2d, v10.2d, v4.2d
 	WORD $0x6ee4e5e6 // fcmgt v6.2d, v15.2d, v4.2d
 	WORD $0x6ee4e607 // fcmgt v7.2d, v16.2d, v4.2d
@@ -36913,18 +37888,18 @@ branch13:
 	FMOVQ 1536(R7), F7
 	WORD $0x6ee8e4ee // fcmgt v14.2d, v7.2d, v8.2d
 	WORD $0x6e681cee // bsl v14.16b, v7.16b, v8.16b
-	FMOVQ 5504(R7), F8
-	FMOVQ 5520(R7), F15
+	FMOVQ 5568(R7), F8
+	FMOVQ 5584(R7), F15
 	WORD $0x4e68cdcf // fmla v15.2d, v14.2d, v8.2d
-	FMOVQ 5536(R7), F16
+	FMOVQ 5600(R7), F16
 	WORD $0x4e301df1 // and v17.16b, v15.16b, v16.16b
 	VSHL $4, V17.D2, V17.D2
 	FMOVQ F17, 0(R6)
-	FMOVQ 5520(R7), F17
+	FMOVQ 5584(R7), F17
 	WORD $0x4ef1d5f2 // fsub v18.2d, v15.2d, v17.2d
-	FMOVQ 5552(R7), F19
+	FMOVQ 5616(R7), F19
 	WORD $0x4ef3ce4e // fmls v14.2d, v18.2d, v19.2d
-	FMOVQ 5568(R7), F20
+	FMOVQ 5632(R7), F20
 	WORD $0x4ef4ce4c // fmls v12.2d, v18.2d, v20.2d
 	MOVD $·coarseExpTable+0(SB), R4
 	MOVD 0(R6), R0
@@ -36938,15 +37913,15 @@ branch13:
 	VUSHR $4, V15.D2, V15.D2
 	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
 	WORD $0x6e6eddcc // fmul v12.2d, v14.2d, v14.2d
-	FMOVQ 5584(R7), F21
-	FMOVQ 5600(R7), F23
-	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
-	FMOVQ 5616(R7), F24
-	FMOVQ 5632(R7), F25
-	WORD $0x4e6ccf19 // fmla v25.2d, v24.2d, v12.2d
-	FMOVQ 5648(R7), F26
-	WORD $0x4e6ccefa // fmla v26.2d, v23.2d, v12.2d
+	FMOVQ 5648(R7), F21
 	FMOVQ 5664(R7), F23
+	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
+	FMOVQ 5680(R7), F24
+	FMOVQ 5696(R7), F25
+	WORD $0x4e6ccf19 // fmla v25.2d, v24.2d, v12.2d
+	FMOVQ 5712(R7), F26
+	WORD $0x4e6ccefa // fmla v26.2d, v23.2d, v12.2d
+	FMOVQ 5728(R7), F23
 	WORD $0x4e6ccf37 // fmla v23.2d, v25.2d, v12.2d
 	WORD $0x4e6ecf57 // fmla v23.2d, v26.2d, v14.2d
 	WORD $0x4e6cceee // fmla v14.2d, v23.2d, v12.2d
@@ -36971,27 +37946,27 @@ branch17:
 	WORD $0x6e6efdf6 // fdiv v22.2d, v15.2d, v14.2d
 	WORD $0x6e76ded7 // fmul v23.2d, v22.2d, v22.2d
 	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
-	FMOVQ 4832(R7), F25
-	FMOVQ 4848(R7), F27
+	FMOVQ 4912(R7), F25
+	FMOVQ 4928(R7), F27
 	WORD $0x4e77cf3b // fmla v27.2d, v25.2d, v23.2d
-	FMOVQ 4864(R7), F28
+	FMOVQ 4944(R7), F28
 	WORD $0x4e77cf7c // fmla v28.2d, v27.2d, v23.2d
-	FMOVQ 4880(R7), F27
+	FMOVQ 4960(R7), F27
 	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	FMOVQ 2288(R7), F28
+	FMOVQ 2352(R7), F28
 	WORD $0x4e77cf7c // fmla v28.2d, v27.2d, v23.2d
-	FMOVQ 1872(R7), F27
+	FMOVQ 1952(R7), F27
 	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
 	VMOV V15.B16, V28.B16
 	WORD $0x4e77cf7c // fmla v28.2d, v27.2d, v23.2d
 	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	FMOVQ 4896(R7), F23
+	FMOVQ 4976(R7), F23
 	WORD $0x6e77dedb // fmul v27.2d, v22.2d, v23.2d
 	WORD $0x6eede5dd // fcmgt v29.2d, v14.2d, v13.2d
 	WORD $0x6e6e1dbd // bsl v29.16b, v13.16b, v14.16b
 	VMOV V23.B16, V14.B16
 	WORD $0x4efdcf6e // fmls v14.2d, v27.2d, v29.2d
-	FMOVQ 4928(R7), F29
+	FMOVQ 4992(R7), F29
 	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
 	WORD $0x6e7cdf7c // fmul v28.2d, v27.2d, v28.2d
 	WORD $0x4e76cddc // fmla v28.2d, v14.2d, v22.2d
@@ -37010,10 +37985,10 @@ branch15:
 	WORD $0x6eece46c // fcmgt v12.2d, v3.2d, v12.2d
 	WORD $0x6e621d6c // bsl v12.16b, v11.16b, v2.16b
 	WORD $0x4e271ccb // and v11.16b, v6.16b, v7.16b
-	FMOVQ 4912(R7), F13
+	FMOVQ 1696(R7), F13
 	WORD $0x6eede56e // fcmgt v14.2d, v11.2d, v13.2d
 	WORD $0x6e6b1dae // bsl v14.16b, v13.16b, v11.16b
-	FMOVQ 5680(R7), F11
+	FMOVQ 5744(R7), F11
 	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
 	FMOVQ 112(R7), F15
 	WORD $0x4e6fd5d0 // fadd v16.2d, v14.2d, v15.2d
@@ -37022,7 +37997,7 @@ branch15:
 	VUSHR $46, V16.D2, V18.D2
 	FMOVQ 880(R7), F19
 	WORD $0x6ef38652 // sub v18.2d, v18.2d, v19.2d
-	FMOVQ 4816(R7), F20
+	FMOVQ 4896(R7), F20
 	WORD $0x6eb46e52 // umin v18.4s, v18.4s, v20.4s
 	VSHL $6, V18.D2, V18.D2
 	FMOVQ F18, 0(R6)
@@ -37073,7 +38048,7 @@ branch15:
 	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
 	WORD $0x4e76ceb8 // fmla v24.2d, v21.2d, v22.2d
 	WORD $0x4e77ce18 // fmla v24.2d, v16.2d, v23.2d
-	FMOVQ 2816(R7), F16
+	FMOVQ 2880(R7), F16
 	WORD $0x6ef0e5d5 // fcmgt v21.2d, v14.2d, v16.2d
 	WORD $0x4e241eb5 // and v21.16b, v21.16b, v4.16b
 	WORD $0x6eb5a6b6 // umaxp v22.4s, v21.4s, v21.4s
@@ -37305,10 +38280,10 @@ loop2:
 	FMOVQ 112(R7), F12
 	WORD $0x6e6afd8d // fdiv v13.2d, v12.2d, v10.2d
 	WORD $0x6e6bfd8e // fdiv v14.2d, v12.2d, v11.2d
-	FMOVQ 5696(R7), F15
+	FMOVQ 5760(R7), F15
 	WORD $0x6eede5f0 // fcmgt v16.2d, v15.2d, v13.2d
 	WORD $0x6eeee5f1 // fcmgt v17.2d, v15.2d, v14.2d
-	FMOVQ 5712(R7), F18
+	FMOVQ 5776(R7), F18
 	WORD $0x6ef2e5b3 // fcmgt v19.2d, v13.2d, v18.2d
 	WORD $0x6ef2e5d4 // fcmgt v20.2d, v14.2d, v18.2d
 	VORR V19.B16, V16.B16, V16.B16
@@ -37374,8 +38349,8 @@ skip1:
 	FMOVQ 0(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 112(R7), F2
-	FMOVQ 5696(R7), F3
-	FMOVQ 5712(R7), F4
+	FMOVQ 5760(R7), F3
+	FMOVQ 5776(R7), F4
 
 loop9:
 	MOVD 400(R6), R0
@@ -37857,8 +38832,8 @@ branch4:
 	FMOVQ 32(R6), F6
 	VMOV V4.B16, V13.B16
 	VMOV V9.B16, V14.B16
-	FMOVQ 5696(R7), F15
-	FMOVQ 5712(R7), F18
+	FMOVQ 5760(R7), F15
+	FMOVQ 5776(R7), F18
 	VMOV V5.B16, V23.B16
 	VMOV V7.B16, V24.B16
 	VMOV V8.B16, V25.B16
@@ -38079,8 +39054,8 @@ branch11:
 	WORD $0x6eab1d2e // bit v14.16b, v9.16b, v11.16b
 	WORD $0x6eab1c8f // bit v15.16b, v4.16b, v11.16b
 	WORD $0x6e6a1c4b // bsl v11.16b, v2.16b, v10.16b
-	FMOVQ 5696(R7), F3
-	FMOVQ 5712(R7), F4
+	FMOVQ 5760(R7), F3
+	FMOVQ 5776(R7), F4
 	FMOVQ 0(R6), F5
 	FMOVQ 16(R6), F7
 	VMOV V11.B16, V10.B16
@@ -38190,8 +39165,8 @@ lowReady:
 	FMOVQ 0(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 112(R7), F2
-	FMOVQ 5696(R7), F3
-	FMOVQ 5712(R7), F4
+	FMOVQ 5760(R7), F3
+	FMOVQ 5776(R7), F4
 
 loop2:
 	MOVD 336(R6), R0
@@ -38299,8 +39274,8 @@ skip1:
 	FMOVQ 0(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 112(R7), F2
-	FMOVQ 5696(R7), F3
-	FMOVQ 5712(R7), F4
+	FMOVQ 5760(R7), F3
+	FMOVQ 5776(R7), F4
 
 loop9:
 	MOVD 336(R6), R0
@@ -38772,13 +39747,13 @@ branch4:
 	FMOVQ 32(R6), F12
 	WORD $0x6e631c4c // bsl v12.16b, v2.16b, v3.16b
 	VMOV V7.B16, V1.B16
-	FMOVQ 5696(R7), F3
+	FMOVQ 5760(R7), F3
 	FMOVQ 80(R6), F7
 	VMOV V6.B16, V19.B16
 	VMOV V8.B16, V20.B16
 	VMOV V11.B16, V21.B16
 	VMOV V4.B16, V22.B16
-	FMOVQ 5712(R7), F4
+	FMOVQ 5776(R7), F4
 	FMOVQ 48(R6), F6
 	FMOVQ 64(R6), F8
 	VMOV V5.B16, V11.B16
@@ -38981,8 +39956,8 @@ branch11:
 	WORD $0x6ea91d4c // bit v12.16b, v10.16b, v9.16b
 	WORD $0x6ea91ded // bit v13.16b, v15.16b, v9.16b
 	WORD $0x6e681c49 // bsl v9.16b, v2.16b, v8.16b
-	FMOVQ 5696(R7), F3
-	FMOVQ 5712(R7), F4
+	FMOVQ 5760(R7), F3
+	FMOVQ 5776(R7), F4
 	VMOV V9.B16, V8.B16
 	B resume12
 
@@ -39068,12 +40043,12 @@ lowReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 1696(R7), F0
+	FMOVQ 1680(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 944(R7), F2
 	FMOVQ 112(R7), F3
-	FMOVQ 5696(R7), F4
-	FMOVQ 5712(R7), F5
+	FMOVQ 5760(R7), F4
+	FMOVQ 5776(R7), F5
 	FMOVQ 0(R7), F6
 
 loop2:
@@ -39163,12 +40138,12 @@ resume7:
 skip1:
 	CMP $1, R5
 	BLT skip8
-	FMOVQ 1696(R7), F0
+	FMOVQ 1680(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 944(R7), F2
 	FMOVQ 112(R7), F3
-	FMOVQ 5696(R7), F4
-	FMOVQ 5712(R7), F5
+	FMOVQ 5760(R7), F4
+	FMOVQ 5776(R7), F5
 	FMOVQ 0(R7), F6
 
 loop9:
@@ -39628,12 +40603,12 @@ branch4:
 	VMOV V8.B16, V20.B16
 	VMOV V10.B16, V21.B16
 	VMOV V4.B16, V22.B16
-	FMOVQ 5696(R7), F4
-	FMOVQ 5712(R7), F5
+	FMOVQ 5760(R7), F4
+	FMOVQ 5776(R7), F5
 	FMOVQ 48(R6), F8
 	VMOV V2.B16, V10.B16
 	VMOV V0.B16, V2.B16
-	FMOVQ 1696(R7), F0
+	FMOVQ 1680(R7), F0
 	B resume5
 
 branch6:
@@ -39656,7 +40631,7 @@ branch6:
 	WORD $0x4e68e508 // fcmeq v8.2d, v8.2d, v8.2d
 	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
 	WORD $0x4e281e10 // and v16.16b, v16.16b, v8.16b
-	FMOVQ 5728(R7), F7
+	FMOVQ 5792(R7), F7
 	FMOVQ 976(R7), F8
 	WORD $0x6e681cef // bsl v15.16b, v7.16b, v8.16b
 	WORD $0x6e681cf0 // bsl v16.16b, v7.16b, v8.16b
@@ -39834,9 +40809,9 @@ branch11:
 	WORD $0x6eaa1cad // bit v13.16b, v5.16b, v10.16b
 	WORD $0x6eaa1dee // bit v14.16b, v15.16b, v10.16b
 	WORD $0x6e681c6a // bsl v10.16b, v3.16b, v8.16b
-	FMOVQ 1696(R7), F0
-	FMOVQ 5696(R7), F4
-	FMOVQ 5712(R7), F5
+	FMOVQ 1680(R7), F0
+	FMOVQ 5760(R7), F4
+	FMOVQ 5776(R7), F5
 	VMOV V10.B16, V8.B16
 	B resume12
 
@@ -39851,7 +40826,7 @@ branch13:
 	WORD $0x6e661e0c // bsl v12.16b, v16.16b, v6.16b
 	WORD $0x4e67e4e7 // fcmeq v7.2d, v7.2d, v7.2d
 	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
-	FMOVQ 5728(R7), F7
+	FMOVQ 5792(R7), F7
 	FMOVQ 976(R7), F16
 	WORD $0x6e701ceb // bsl v11.16b, v7.16b, v16.16b
 	WORD $0x6eaa1ded // bit v13.16b, v15.16b, v10.16b
@@ -40512,12 +41487,12 @@ skip12:
 	RET
 
 branch6:
-	FMOVQ 1984(R7), F10
+	FMOVQ 2064(R7), F10
 	FMOVQ F14, 32(R6)
 	WORD $0x4e6ad66e // fadd v14.2d, v19.2d, v10.2d
 	WORD $0x4e6ad68a // fadd v10.2d, v20.2d, v10.2d
 	FMOVQ F12, 48(R6)
-	FMOVQ 2352(R7), F12
+	FMOVQ 2416(R7), F12
 	FMOVQ F4, 64(R6)
 	WORD $0x4e6cd664 // fadd v4.2d, v19.2d, v12.2d
 	WORD $0x4e6cd68c // fadd v12.2d, v20.2d, v12.2d
@@ -40533,7 +41508,7 @@ branch6:
 	WORD $0x4e7dcc26 // fmla v6.2d, v1.2d, v29.2d
 	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
 	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
-	FMOVQ 2368(R7), F3
+	FMOVQ 2432(R7), F3
 	WORD $0x4e63d664 // fadd v4.2d, v19.2d, v3.2d
 	WORD $0x4e63d68c // fadd v12.2d, v20.2d, v3.2d
 	WORD $0x4e60d49d // fadd v29.2d, v4.2d, v0.2d
@@ -40546,7 +41521,7 @@ branch6:
 	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
 	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
 	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
-	FMOVQ 2384(R7), F3
+	FMOVQ 2448(R7), F3
 	WORD $0x4e63d664 // fadd v4.2d, v19.2d, v3.2d
 	WORD $0x4e63d686 // fadd v6.2d, v20.2d, v3.2d
 	WORD $0x4e60d48c // fadd v12.2d, v4.2d, v0.2d
@@ -40557,7 +41532,7 @@ branch6:
 	WORD $0x4e7ccca3 // fmla v3.2d, v5.2d, v28.2d
 	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
 	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	FMOVQ 2400(R7), F4
+	FMOVQ 2464(R7), F4
 	WORD $0x4e64d665 // fadd v5.2d, v19.2d, v4.2d
 	WORD $0x4e64d686 // fadd v6.2d, v20.2d, v4.2d
 	WORD $0x4e60d4ac // fadd v12.2d, v5.2d, v0.2d
@@ -40568,7 +41543,7 @@ branch6:
 	WORD $0x4e72cc64 // fmla v4.2d, v3.2d, v18.2d
 	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
 	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	FMOVQ 2416(R7), F3
+	FMOVQ 2480(R7), F3
 	WORD $0x4e63d665 // fadd v5.2d, v19.2d, v3.2d
 	WORD $0x4e63d686 // fadd v6.2d, v20.2d, v3.2d
 	WORD $0x4e60d4ac // fadd v12.2d, v5.2d, v0.2d
@@ -40579,7 +41554,7 @@ branch6:
 	WORD $0x4e72cc83 // fmla v3.2d, v4.2d, v18.2d
 	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
 	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	FMOVQ 1872(R7), F4
+	FMOVQ 1952(R7), F4
 	WORD $0x4e64d665 // fadd v5.2d, v19.2d, v4.2d
 	WORD $0x4e64d686 // fadd v6.2d, v20.2d, v4.2d
 	WORD $0x4e60d4ac // fadd v12.2d, v5.2d, v0.2d
@@ -40623,7 +41598,7 @@ branch6:
 	WORD $0x4e6ccf90 // fmla v16.2d, v28.2d, v12.2d
 	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
 	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
-	FMOVQ 1744(R7), F4
+	FMOVQ 1824(R7), F4
 	WORD $0x4e64d665 // fadd v5.2d, v19.2d, v4.2d
 	WORD $0x4e64d686 // fadd v6.2d, v20.2d, v4.2d
 	WORD $0x4ef3d4ac // fsub v12.2d, v5.2d, v19.2d
@@ -41023,7 +41998,7 @@ branch4:
 	WORD $0x4e75cdfe // fmla v30.2d, v15.2d, v21.2d
 	WORD $0x4e77ce3a // fmla v26.2d, v17.2d, v23.2d
 	WORD $0x4e78cd5e // fmla v30.2d, v10.2d, v24.2d
-	FMOVQ 2336(R7), F10
+	FMOVQ 2400(R7), F10
 	WORD $0x6ef3e54d // fcmgt v13.2d, v10.2d, v19.2d
 	WORD $0x6ef4e54f // fcmgt v15.2d, v10.2d, v20.2d
 	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
@@ -41065,134 +42040,117 @@ resume7:
 	WORD $0x6e60dc17 // fmul v23.2d, v0.2d, v0.2d
 	WORD $0x6e61dc38 // fmul v24.2d, v1.2d, v1.2d
 	FMOVQ F12, 48(R6)
-	FMOVQ 4960(R7), F12
+	FMOVQ 5024(R7), F12
 	FMOVQ F4, 64(R6)
-	FMOVQ 4976(R7), F4
+	FMOVQ 5040(R7), F4
 	WORD $0x4e77cd84 // fmla v4.2d, v12.2d, v23.2d
 	FMOVQ F3, 80(R6)
-	FMOVQ 4976(R7), F3
+	FMOVQ 5040(R7), F3
 	WORD $0x4e78cd83 // fmla v3.2d, v12.2d, v24.2d
-	FMOVQ 4992(R7), F12
-	WORD $0x4e77cc8c // fmla v12.2d, v4.2d, v23.2d
-	FMOVQ 4992(R7), F4
-	WORD $0x4e78cc64 // fmla v4.2d, v3.2d, v24.2d
-	FMOVQ 5008(R7), F3
-	WORD $0x4e77cd83 // fmla v3.2d, v12.2d, v23.2d
-	FMOVQ 5008(R7), F12
-	WORD $0x4e78cc8c // fmla v12.2d, v4.2d, v24.2d
-	FMOVQ 5024(R7), F4
-	WORD $0x4e77cc64 // fmla v4.2d, v3.2d, v23.2d
-	FMOVQ 5024(R7), F3
-	WORD $0x4e78cd83 // fmla v3.2d, v12.2d, v24.2d
-	FMOVQ 5040(R7), F12
-	WORD $0x4e77cc8c // fmla v12.2d, v4.2d, v23.2d
-	FMOVQ 5040(R7), F4
-	WORD $0x4e78cc64 // fmla v4.2d, v3.2d, v24.2d
-	FMOVQ 5056(R7), F3
-	WORD $0x4e77cd83 // fmla v3.2d, v12.2d, v23.2d
 	FMOVQ 5056(R7), F12
-	WORD $0x4e78cc8c // fmla v12.2d, v4.2d, v24.2d
-	FMOVQ 5072(R7), F4
-	WORD $0x4e77cc64 // fmla v4.2d, v3.2d, v23.2d
+	WORD $0x4e77cc8c // fmla v12.2d, v4.2d, v23.2d
+	FMOVQ 5056(R7), F4
+	WORD $0x4e78cc64 // fmla v4.2d, v3.2d, v24.2d
 	FMOVQ 5072(R7), F3
+	WORD $0x4e77cd83 // fmla v3.2d, v12.2d, v23.2d
+	FMOVQ 5072(R7), F12
+	WORD $0x4e78cc8c // fmla v12.2d, v4.2d, v24.2d
+	FMOVQ 5088(R7), F4
+	WORD $0x4e77cc64 // fmla v4.2d, v3.2d, v23.2d
+	FMOVQ 5088(R7), F3
+	WORD $0x4e78cd83 // fmla v3.2d, v12.2d, v24.2d
+	FMOVQ 5104(R7), F12
+	WORD $0x4e77cc8c // fmla v12.2d, v4.2d, v23.2d
+	FMOVQ 5104(R7), F4
+	WORD $0x4e78cc64 // fmla v4.2d, v3.2d, v24.2d
+	FMOVQ 5120(R7), F3
+	WORD $0x4e77cd83 // fmla v3.2d, v12.2d, v23.2d
+	FMOVQ 5120(R7), F12
+	WORD $0x4e78cc8c // fmla v12.2d, v4.2d, v24.2d
+	FMOVQ 5136(R7), F4
+	WORD $0x4e77cc64 // fmla v4.2d, v3.2d, v23.2d
+	FMOVQ 5136(R7), F3
 	WORD $0x4e78cd83 // fmla v3.2d, v12.2d, v24.2d
 	FMOVQ 0(R7), F12
 	WORD $0x4e64d584 // fadd v4.2d, v12.2d, v4.2d
 	WORD $0x4e63d583 // fadd v3.2d, v12.2d, v3.2d
 	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
 	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
-	FMOVQ 5088(R7), F12
+	FMOVQ 5152(R7), F12
 	FMOVQ F20, 96(R6)
-	FMOVQ 5104(R7), F20
+	FMOVQ 5168(R7), F20
 	WORD $0x4e77cd94 // fmla v20.2d, v12.2d, v23.2d
 	FMOVQ F19, 112(R6)
-	FMOVQ 5104(R7), F19
+	FMOVQ 5168(R7), F19
 	WORD $0x4e78cd93 // fmla v19.2d, v12.2d, v24.2d
-	FMOVQ 5120(R7), F12
-	WORD $0x4e77ce8c // fmla v12.2d, v20.2d, v23.2d
-	FMOVQ 5120(R7), F20
-	WORD $0x4e78ce74 // fmla v20.2d, v19.2d, v24.2d
-	FMOVQ 5136(R7), F19
-	WORD $0x4e77cd93 // fmla v19.2d, v12.2d, v23.2d
-	FMOVQ 5136(R7), F12
-	WORD $0x4e78ce8c // fmla v12.2d, v20.2d, v24.2d
-	FMOVQ 5152(R7), F20
-	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
-	FMOVQ 5152(R7), F19
-	WORD $0x4e78cd93 // fmla v19.2d, v12.2d, v24.2d
-	FMOVQ 5168(R7), F12
-	WORD $0x4e77ce8c // fmla v12.2d, v20.2d, v23.2d
-	FMOVQ 5168(R7), F20
-	WORD $0x4e78ce74 // fmla v20.2d, v19.2d, v24.2d
-	FMOVQ 5184(R7), F19
-	WORD $0x4e77cd93 // fmla v19.2d, v12.2d, v23.2d
 	FMOVQ 5184(R7), F12
+	WORD $0x4e77ce8c // fmla v12.2d, v20.2d, v23.2d
+	FMOVQ 5184(R7), F20
+	WORD $0x4e78ce74 // fmla v20.2d, v19.2d, v24.2d
+	FMOVQ 5200(R7), F19
+	WORD $0x4e77cd93 // fmla v19.2d, v12.2d, v23.2d
+	FMOVQ 5200(R7), F12
+	WORD $0x4e78ce8c // fmla v12.2d, v20.2d, v24.2d
+	FMOVQ 5216(R7), F20
+	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
+	FMOVQ 5216(R7), F19
+	WORD $0x4e78cd93 // fmla v19.2d, v12.2d, v24.2d
+	FMOVQ 5232(R7), F12
+	WORD $0x4e77ce8c // fmla v12.2d, v20.2d, v23.2d
+	FMOVQ 5232(R7), F20
+	WORD $0x4e78ce74 // fmla v20.2d, v19.2d, v24.2d
+	FMOVQ 5248(R7), F19
+	WORD $0x4e77cd93 // fmla v19.2d, v12.2d, v23.2d
+	FMOVQ 5248(R7), F12
 	WORD $0x4e78ce8c // fmla v12.2d, v20.2d, v24.2d
 	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
 	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
 	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
 	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
-	FMOVQ 5200(R7), F12
-	FMOVQ 5216(R7), F19
-	WORD $0x4e77cd93 // fmla v19.2d, v12.2d, v23.2d
-	FMOVQ 5216(R7), F20
-	WORD $0x4e78cd94 // fmla v20.2d, v12.2d, v24.2d
-	FMOVQ 5232(R7), F12
-	WORD $0x4e77ce6c // fmla v12.2d, v19.2d, v23.2d
-	FMOVQ 5232(R7), F19
-	WORD $0x4e78ce93 // fmla v19.2d, v20.2d, v24.2d
-	FMOVQ 5248(R7), F20
-	WORD $0x4e77cd94 // fmla v20.2d, v12.2d, v23.2d
-	FMOVQ 5248(R7), F12
-	WORD $0x4e78ce6c // fmla v12.2d, v19.2d, v24.2d
-	FMOVQ 5264(R7), F19
-	WORD $0x4e77ce93 // fmla v19.2d, v20.2d, v23.2d
-	FMOVQ 5264(R7), F20
-	WORD $0x4e78cd94 // fmla v20.2d, v12.2d, v24.2d
-	FMOVQ 5280(R7), F12
-	WORD $0x4e77ce6c // fmla v12.2d, v19.2d, v23.2d
+	FMOVQ 5264(R7), F12
 	FMOVQ 5280(R7), F19
+	WORD $0x4e77cd93 // fmla v19.2d, v12.2d, v23.2d
+	FMOVQ 5280(R7), F20
+	WORD $0x4e78cd94 // fmla v20.2d, v12.2d, v24.2d
+	FMOVQ 5296(R7), F12
+	WORD $0x4e77ce6c // fmla v12.2d, v19.2d, v23.2d
+	FMOVQ 5296(R7), F19
+	WORD $0x4e78ce93 // fmla v19.2d, v20.2d, v24.2d
+	FMOVQ 5312(R7), F20
+	WORD $0x4e77cd94 // fmla v20.2d, v12.2d, v23.2d
+	FMOVQ 5312(R7), F12
+	WORD $0x4e78ce6c // fmla v12.2d, v19.2d, v24.2d
+	FMOVQ 5328(R7), F19
+	WORD $0x4e77ce93 // fmla v19.2d, v20.2d, v23.2d
+	FMOVQ 5328(R7), F20
+	WORD $0x4e78cd94 // fmla v20.2d, v12.2d, v24.2d
+	FMOVQ 5344(R7), F12
+	WORD $0x4e77ce6c // fmla v12.2d, v19.2d, v23.2d
+	FMOVQ 5344(R7), F19
 	WORD $0x4e78ce93 // fmla v19.2d, v20.2d, v24.2d
 	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
 	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
 	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
 	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
-	FMOVQ 5296(R7), F12
-	FMOVQ 4736(R7), F19
+	FMOVQ 5360(R7), F12
+	FMOVQ 4800(R7), F19
 	WORD $0x4e77cd93 // fmla v19.2d, v12.2d, v23.2d
-	FMOVQ 4736(R7), F20
+	FMOVQ 4800(R7), F20
 	WORD $0x4e78cd94 // fmla v20.2d, v12.2d, v24.2d
-	FMOVQ 5312(R7), F12
+	FMOVQ 5376(R7), F12
 	WORD $0x4e77ce6c // fmla v12.2d, v19.2d, v23.2d
-	FMOVQ 5312(R7), F19
+	FMOVQ 5376(R7), F19
 	WORD $0x4e78ce93 // fmla v19.2d, v20.2d, v24.2d
-	FMOVQ 5328(R7), F20
+	FMOVQ 5392(R7), F20
 	WORD $0x4e77cd94 // fmla v20.2d, v12.2d, v23.2d
-	FMOVQ 5328(R7), F12
+	FMOVQ 5392(R7), F12
 	WORD $0x4e78ce6c // fmla v12.2d, v19.2d, v24.2d
-	FMOVQ 5344(R7), F19
+	FMOVQ 5408(R7), F19
 	WORD $0x4e77ce93 // fmla v19.2d, v20.2d, v23.2d
-	FMOVQ 5344(R7), F20
+	FMOVQ 5408(R7), F20
 	WORD $0x4e78cd94 // fmla v20.2d, v12.2d, v24.2d
 	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
 	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
-	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
-	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
-	FMOVQ 5360(R7), F12
-	FMOVQ 5376(R7), F19
-	WORD $0x4e77cd93 // fmla v19.2d, v12.2d, v23.2d
-	FMOVQ 5376(R7), F20
-	WORD $0x4e78cd94 // fmla v20.2d, v12.2d, v24.2d
-	FMOVQ 5392(R7), F12
-	WORD $0x4e77ce6c // fmla v12.2d, v19.2d, v23.2d
-	FMOVQ 5392(R7), F19
-	WORD $0x4e78ce93 // fmla v19.2d, v20.2d, v24.2d
-	FMOVQ 5408(R7), F20
-	WORD $0x4e77cd94 // fmla v20.2d, v12.2d, v23.2d
-	FMOVQ 5408(R7), F12
-	WORD $0x4e78ce6c // fmla v12.2d, v19.2d, v24.2d
-	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
 	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
 	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
 	FMOVQ 5424(R7), F12
@@ -41204,11 +42162,28 @@ resume7:
 	WORD $0x4e77ce6c // fmla v12.2d, v19.2d, v23.2d
 	FMOVQ 5456(R7), F19
 	WORD $0x4e78ce93 // fmla v19.2d, v20.2d, v24.2d
+	FMOVQ 5472(R7), F20
+	WORD $0x4e77cd94 // fmla v20.2d, v12.2d, v23.2d
+	FMOVQ 5472(R7), F12
+	WORD $0x4e78ce6c // fmla v12.2d, v19.2d, v24.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
+	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
+	FMOVQ 5488(R7), F12
+	FMOVQ 5504(R7), F19
+	WORD $0x4e77cd93 // fmla v19.2d, v12.2d, v23.2d
+	FMOVQ 5504(R7), F20
+	WORD $0x4e78cd94 // fmla v20.2d, v12.2d, v24.2d
+	FMOVQ 5520(R7), F12
+	WORD $0x4e77ce6c // fmla v12.2d, v19.2d, v23.2d
+	FMOVQ 5520(R7), F19
+	WORD $0x4e78ce93 // fmla v19.2d, v20.2d, v24.2d
 	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
 	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
 	WORD $0x6e6ddc84 // fmul v4.2d, v4.2d, v13.2d
 	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
-	FMOVQ 5472(R7), F12
+	FMOVQ 5536(R7), F12
 	FMOVQ 1648(R7), F19
 	WORD $0x4e77cd93 // fmla v19.2d, v12.2d, v23.2d
 	FMOVQ 1648(R7), F20
@@ -41428,11 +42403,11 @@ resume7:
 	B resume5
 
 branch10:
-	FMOVQ 1984(R7), F15
+	FMOVQ 2064(R7), F15
 	WORD $0x4e6fd410 // fadd v16.2d, v0.2d, v15.2d
 	WORD $0x4e6fd42f // fadd v15.2d, v1.2d, v15.2d
 	FMOVQ F29, 0(R6)
-	FMOVQ 2352(R7), F29
+	FMOVQ 2416(R7), F29
 	FMOVQ F28, 16(R6)
 	WORD $0x4e7dd41c // fadd v28.2d, v0.2d, v29.2d
 	WORD $0x4e7dd43d // fadd v29.2d, v1.2d, v29.2d
@@ -41448,7 +42423,7 @@ branch10:
 	WORD $0x4e65ce95 // fmla v21.2d, v20.2d, v5.2d
 	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
 	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
-	FMOVQ 2368(R7), F5
+	FMOVQ 2432(R7), F5
 	WORD $0x4e65d406 // fadd v6.2d, v0.2d, v5.2d
 	WORD $0x4e65d43c // fadd v28.2d, v1.2d, v5.2d
 	WORD $0x4e73d4dd // fadd v29.2d, v6.2d, v19.2d
@@ -41461,7 +42436,7 @@ branch10:
 	WORD $0x4e65cea8 // fmla v8.2d, v21.2d, v5.2d
 	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
 	WORD $0x6e7cddef // fmul v15.2d, v15.2d, v28.2d
-	FMOVQ 2384(R7), F5
+	FMOVQ 2448(R7), F5
 	WORD $0x4e65d406 // fadd v6.2d, v0.2d, v5.2d
 	WORD $0x4e65d435 // fadd v21.2d, v1.2d, v5.2d
 	WORD $0x4e73d4d9 // fadd v25.2d, v6.2d, v19.2d
@@ -41472,7 +42447,7 @@ branch10:
 	WORD $0x4e7ccd05 // fmla v5.2d, v8.2d, v28.2d
 	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
 	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
-	FMOVQ 2400(R7), F3
+	FMOVQ 2464(R7), F3
 	WORD $0x4e63d406 // fadd v6.2d, v0.2d, v3.2d
 	WORD $0x4e63d428 // fadd v8.2d, v1.2d, v3.2d
 	WORD $0x4e73d4d5 // fadd v21.2d, v6.2d, v19.2d
@@ -41483,7 +42458,7 @@ branch10:
 	WORD $0x4e79cca3 // fmla v3.2d, v5.2d, v25.2d
 	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
 	WORD $0x6e68ddef // fmul v15.2d, v15.2d, v8.2d
-	FMOVQ 2416(R7), F5
+	FMOVQ 2480(R7), F5
 	WORD $0x4e65d406 // fadd v6.2d, v0.2d, v5.2d
 	WORD $0x4e65d428 // fadd v8.2d, v1.2d, v5.2d
 	WORD $0x4e73d4d5 // fadd v21.2d, v6.2d, v19.2d
@@ -41494,7 +42469,7 @@ branch10:
 	WORD $0x4e79cc65 // fmla v5.2d, v3.2d, v25.2d
 	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
 	WORD $0x6e68ddef // fmul v15.2d, v15.2d, v8.2d
-	FMOVQ 1872(R7), F3
+	FMOVQ 1952(R7), F3
 	WORD $0x4e63d406 // fadd v6.2d, v0.2d, v3.2d
 	WORD $0x4e63d428 // fadd v8.2d, v1.2d, v3.2d
 	WORD $0x4e73d4d5 // fadd v21.2d, v6.2d, v19.2d
@@ -41538,7 +42513,7 @@ branch10:
 	WORD $0x4e75cf82 // fmla v2.2d, v28.2d, v21.2d
 	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
 	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	FMOVQ 1744(R7), F5
+	FMOVQ 1824(R7), F5
 	WORD $0x4e65d406 // fadd v6.2d, v0.2d, v5.2d
 	WORD $0x4e65d428 // fadd v8.2d, v1.2d, v5.2d
 	WORD $0x4ee0d4d5 // fsub v21.2d, v6.2d, v0.2d
@@ -41940,7 +42915,7 @@ branch8:
 	WORD $0x4e6bcd5b // fmla v27.2d, v10.2d, v11.2d
 	WORD $0x4e71cff7 // fmla v23.2d, v31.2d, v17.2d
 	WORD $0x4e72cd9b // fmla v27.2d, v12.2d, v18.2d
-	FMOVQ 2336(R7), F9
+	FMOVQ 2400(R7), F9
 	WORD $0x6ee0e52a // fcmgt v10.2d, v9.2d, v0.2d
 	WORD $0x6ee1e52b // fcmgt v11.2d, v9.2d, v1.2d
 	WORD $0x4e221d4a // and v10.16b, v10.16b, v2.16b
@@ -41978,132 +42953,115 @@ resume11:
 	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
 	WORD $0x6e73de72 // fmul v18.2d, v19.2d, v19.2d
 	WORD $0x6e74de98 // fmul v24.2d, v20.2d, v20.2d
-	FMOVQ 4960(R7), F0
-	FMOVQ 4976(R7), F16
-	WORD $0x4e72cc10 // fmla v16.2d, v0.2d, v18.2d
-	FMOVQ 4976(R7), F26
-	WORD $0x4e78cc1a // fmla v26.2d, v0.2d, v24.2d
-	FMOVQ 4992(R7), F0
-	WORD $0x4e72ce00 // fmla v0.2d, v16.2d, v18.2d
-	FMOVQ 4992(R7), F16
-	WORD $0x4e78cf50 // fmla v16.2d, v26.2d, v24.2d
-	FMOVQ 5008(R7), F26
-	WORD $0x4e72cc1a // fmla v26.2d, v0.2d, v18.2d
-	FMOVQ 5008(R7), F0
-	WORD $0x4e78ce00 // fmla v0.2d, v16.2d, v24.2d
-	FMOVQ 5024(R7), F16
-	WORD $0x4e72cf50 // fmla v16.2d, v26.2d, v18.2d
-	FMOVQ 5024(R7), F26
-	WORD $0x4e78cc1a // fmla v26.2d, v0.2d, v24.2d
-	FMOVQ 5040(R7), F0
-	WORD $0x4e72ce00 // fmla v0.2d, v16.2d, v18.2d
+	FMOVQ 5024(R7), F0
 	FMOVQ 5040(R7), F16
-	WORD $0x4e78cf50 // fmla v16.2d, v26.2d, v24.2d
-	FMOVQ 5056(R7), F26
-	WORD $0x4e72cc1a // fmla v26.2d, v0.2d, v18.2d
+	WORD $0x4e72cc10 // fmla v16.2d, v0.2d, v18.2d
+	FMOVQ 5040(R7), F26
+	WORD $0x4e78cc1a // fmla v26.2d, v0.2d, v24.2d
 	FMOVQ 5056(R7), F0
-	WORD $0x4e78ce00 // fmla v0.2d, v16.2d, v24.2d
-	FMOVQ 5072(R7), F16
-	WORD $0x4e72cf50 // fmla v16.2d, v26.2d, v18.2d
+	WORD $0x4e72ce00 // fmla v0.2d, v16.2d, v18.2d
+	FMOVQ 5056(R7), F16
+	WORD $0x4e78cf50 // fmla v16.2d, v26.2d, v24.2d
 	FMOVQ 5072(R7), F26
+	WORD $0x4e72cc1a // fmla v26.2d, v0.2d, v18.2d
+	FMOVQ 5072(R7), F0
+	WORD $0x4e78ce00 // fmla v0.2d, v16.2d, v24.2d
+	FMOVQ 5088(R7), F16
+	WORD $0x4e72cf50 // fmla v16.2d, v26.2d, v18.2d
+	FMOVQ 5088(R7), F26
+	WORD $0x4e78cc1a // fmla v26.2d, v0.2d, v24.2d
+	FMOVQ 5104(R7), F0
+	WORD $0x4e72ce00 // fmla v0.2d, v16.2d, v18.2d
+	FMOVQ 5104(R7), F16
+	WORD $0x4e78cf50 // fmla v16.2d, v26.2d, v24.2d
+	FMOVQ 5120(R7), F26
+	WORD $0x4e72cc1a // fmla v26.2d, v0.2d, v18.2d
+	FMOVQ 5120(R7), F0
+	WORD $0x4e78ce00 // fmla v0.2d, v16.2d, v24.2d
+	FMOVQ 5136(R7), F16
+	WORD $0x4e72cf50 // fmla v16.2d, v26.2d, v18.2d
+	FMOVQ 5136(R7), F26
 	WORD $0x4e78cc1a // fmla v26.2d, v0.2d, v24.2d
 	FMOVQ 0(R7), F0
 	WORD $0x4e70d410 // fadd v16.2d, v0.2d, v16.2d
 	WORD $0x4e7ad41a // fadd v26.2d, v0.2d, v26.2d
 	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
 	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	FMOVQ 5088(R7), F0
+	FMOVQ 5152(R7), F0
 	FMOVQ F29, 0(R6)
-	FMOVQ 5104(R7), F29
+	FMOVQ 5168(R7), F29
 	WORD $0x4e72cc1d // fmla v29.2d, v0.2d, v18.2d
 	FMOVQ F28, 16(R6)
-	FMOVQ 5104(R7), F28
+	FMOVQ 5168(R7), F28
 	WORD $0x4e78cc1c // fmla v28.2d, v0.2d, v24.2d
-	FMOVQ 5120(R7), F0
-	WORD $0x4e72cfa0 // fmla v0.2d, v29.2d, v18.2d
-	FMOVQ 5120(R7), F29
-	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
-	FMOVQ 5136(R7), F28
-	WORD $0x4e72cc1c // fmla v28.2d, v0.2d, v18.2d
-	FMOVQ 5136(R7), F0
-	WORD $0x4e78cfa0 // fmla v0.2d, v29.2d, v24.2d
-	FMOVQ 5152(R7), F29
-	WORD $0x4e72cf9d // fmla v29.2d, v28.2d, v18.2d
-	FMOVQ 5152(R7), F28
-	WORD $0x4e78cc1c // fmla v28.2d, v0.2d, v24.2d
-	FMOVQ 5168(R7), F0
-	WORD $0x4e72cfa0 // fmla v0.2d, v29.2d, v18.2d
-	FMOVQ 5168(R7), F29
-	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
-	FMOVQ 5184(R7), F28
-	WORD $0x4e72cc1c // fmla v28.2d, v0.2d, v18.2d
 	FMOVQ 5184(R7), F0
+	WORD $0x4e72cfa0 // fmla v0.2d, v29.2d, v18.2d
+	FMOVQ 5184(R7), F29
+	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
+	FMOVQ 5200(R7), F28
+	WORD $0x4e72cc1c // fmla v28.2d, v0.2d, v18.2d
+	FMOVQ 5200(R7), F0
+	WORD $0x4e78cfa0 // fmla v0.2d, v29.2d, v24.2d
+	FMOVQ 5216(R7), F29
+	WORD $0x4e72cf9d // fmla v29.2d, v28.2d, v18.2d
+	FMOVQ 5216(R7), F28
+	WORD $0x4e78cc1c // fmla v28.2d, v0.2d, v24.2d
+	FMOVQ 5232(R7), F0
+	WORD $0x4e72cfa0 // fmla v0.2d, v29.2d, v18.2d
+	FMOVQ 5232(R7), F29
+	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
+	FMOVQ 5248(R7), F28
+	WORD $0x4e72cc1c // fmla v28.2d, v0.2d, v18.2d
+	FMOVQ 5248(R7), F0
 	WORD $0x4e78cfa0 // fmla v0.2d, v29.2d, v24.2d
 	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
 	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
 	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
 	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	FMOVQ 5200(R7), F0
-	FMOVQ 5216(R7), F28
-	WORD $0x4e72cc1c // fmla v28.2d, v0.2d, v18.2d
-	FMOVQ 5216(R7), F29
-	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
-	FMOVQ 5232(R7), F0
-	WORD $0x4e72cf80 // fmla v0.2d, v28.2d, v18.2d
-	FMOVQ 5232(R7), F28
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 5248(R7), F29
-	WORD $0x4e72cc1d // fmla v29.2d, v0.2d, v18.2d
-	FMOVQ 5248(R7), F0
-	WORD $0x4e78cf80 // fmla v0.2d, v28.2d, v24.2d
-	FMOVQ 5264(R7), F28
-	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
-	FMOVQ 5264(R7), F29
-	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
-	FMOVQ 5280(R7), F0
-	WORD $0x4e72cf80 // fmla v0.2d, v28.2d, v18.2d
+	FMOVQ 5264(R7), F0
 	FMOVQ 5280(R7), F28
+	WORD $0x4e72cc1c // fmla v28.2d, v0.2d, v18.2d
+	FMOVQ 5280(R7), F29
+	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
+	FMOVQ 5296(R7), F0
+	WORD $0x4e72cf80 // fmla v0.2d, v28.2d, v18.2d
+	FMOVQ 5296(R7), F28
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	FMOVQ 5312(R7), F29
+	WORD $0x4e72cc1d // fmla v29.2d, v0.2d, v18.2d
+	FMOVQ 5312(R7), F0
+	WORD $0x4e78cf80 // fmla v0.2d, v28.2d, v24.2d
+	FMOVQ 5328(R7), F28
+	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
+	FMOVQ 5328(R7), F29
+	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
+	FMOVQ 5344(R7), F0
+	WORD $0x4e72cf80 // fmla v0.2d, v28.2d, v18.2d
+	FMOVQ 5344(R7), F28
 	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
 	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
 	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
 	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
 	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	FMOVQ 5296(R7), F0
-	FMOVQ 4736(R7), F28
+	FMOVQ 5360(R7), F0
+	FMOVQ 4800(R7), F28
 	WORD $0x4e72cc1c // fmla v28.2d, v0.2d, v18.2d
-	FMOVQ 4736(R7), F29
+	FMOVQ 4800(R7), F29
 	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
-	FMOVQ 5312(R7), F0
+	FMOVQ 5376(R7), F0
 	WORD $0x4e72cf80 // fmla v0.2d, v28.2d, v18.2d
-	FMOVQ 5312(R7), F28
+	FMOVQ 5376(R7), F28
 	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 5328(R7), F29
+	FMOVQ 5392(R7), F29
 	WORD $0x4e72cc1d // fmla v29.2d, v0.2d, v18.2d
-	FMOVQ 5328(R7), F0
+	FMOVQ 5392(R7), F0
 	WORD $0x4e78cf80 // fmla v0.2d, v28.2d, v24.2d
-	FMOVQ 5344(R7), F28
+	FMOVQ 5408(R7), F28
 	WORD $0x4e72cfbc // fmla v28.2d, v29.2d, v18.2d
-	FMOVQ 5344(R7), F29
+	FMOVQ 5408(R7), F29
 	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
 	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
 	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
-	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
-	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	FMOVQ 5360(R7), F0
-	FMOVQ 5376(R7), F28
-	WORD $0x4e72cc1c // fmla v28.2d, v0.2d, v18.2d
-	FMOVQ 5376(R7), F29
-	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
-	FMOVQ 5392(R7), F0
-	WORD $0x4e72cf80 // fmla v0.2d, v28.2d, v18.2d
-	FMOVQ 5392(R7), F28
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 5408(R7), F29
-	WORD $0x4e72cc1d // fmla v29.2d, v0.2d, v18.2d
-	FMOVQ 5408(R7), F0
-	WORD $0x4e78cf80 // fmla v0.2d, v28.2d, v24.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
 	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
 	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
 	FMOVQ 5424(R7), F0
@@ -42115,11 +43073,28 @@ resume11:
 	WORD $0x4e72cf80 // fmla v0.2d, v28.2d, v18.2d
 	FMOVQ 5456(R7), F28
 	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	FMOVQ 5472(R7), F29
+	WORD $0x4e72cc1d // fmla v29.2d, v0.2d, v18.2d
+	FMOVQ 5472(R7), F0
+	WORD $0x4e78cf80 // fmla v0.2d, v28.2d, v24.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
+	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
+	FMOVQ 5488(R7), F0
+	FMOVQ 5504(R7), F28
+	WORD $0x4e72cc1c // fmla v28.2d, v0.2d, v18.2d
+	FMOVQ 5504(R7), F29
+	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
+	FMOVQ 5520(R7), F0
+	WORD $0x4e72cf80 // fmla v0.2d, v28.2d, v18.2d
+	FMOVQ 5520(R7), F28
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
 	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
 	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
 	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
 	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	FMOVQ 5472(R7), F0
+	FMOVQ 5536(R7), F0
 	FMOVQ 1648(R7), F28
 	WORD $0x4e72cc1c // fmla v28.2d, v0.2d, v18.2d
 	FMOVQ 1648(R7), F18
@@ -42335,10 +43310,10 @@ resume11:
 	B resume9
 
 branch17:
-	FMOVQ 1984(R7), F28
+	FMOVQ 2064(R7), F28
 	WORD $0x4e7cd6bc // fadd v28.2d, v21.2d, v28.2d
 	FMOVQ F19, 0(R6)
-	FMOVQ 2352(R7), F19
+	FMOVQ 2416(R7), F19
 	WORD $0x4e73d6b3 // fadd v19.2d, v21.2d, v19.2d
 	FMOVQ F16, 16(R6)
 	WORD $0x4e6fd670 // fadd v16.2d, v19.2d, v15.2d
@@ -42346,32 +43321,32 @@ branch17:
 	WORD $0x6e6fdf98 // fmul v24.2d, v28.2d, v15.2d
 	WORD $0x4e70cdf8 // fmla v24.2d, v15.2d, v16.2d
 	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
-	FMOVQ 2368(R7), F16
+	FMOVQ 2432(R7), F16
 	WORD $0x4e70d6b3 // fadd v19.2d, v21.2d, v16.2d
 	WORD $0x4e6fd670 // fadd v16.2d, v19.2d, v15.2d
 	FMOVQ F17, 48(R6)
 	WORD $0x6e6fdf91 // fmul v17.2d, v28.2d, v15.2d
 	WORD $0x4e70cf11 // fmla v17.2d, v24.2d, v16.2d
 	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
-	FMOVQ 2384(R7), F16
+	FMOVQ 2448(R7), F16
 	WORD $0x4e70d6b3 // fadd v19.2d, v21.2d, v16.2d
 	WORD $0x4e6fd678 // fadd v24.2d, v19.2d, v15.2d
 	WORD $0x6e6fdf90 // fmul v16.2d, v28.2d, v15.2d
 	WORD $0x4e78ce30 // fmla v16.2d, v17.2d, v24.2d
 	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
-	FMOVQ 2400(R7), F17
+	FMOVQ 2464(R7), F17
 	WORD $0x4e71d6b3 // fadd v19.2d, v21.2d, v17.2d
 	WORD $0x4e6fd678 // fadd v24.2d, v19.2d, v15.2d
 	WORD $0x6e6fdf91 // fmul v17.2d, v28.2d, v15.2d
 	WORD $0x4e78ce11 // fmla v17.2d, v16.2d, v24.2d
 	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
-	FMOVQ 2416(R7), F16
+	FMOVQ 2480(R7), F16
 	WORD $0x4e70d6b3 // fadd v19.2d, v21.2d, v16.2d
 	WORD $0x4e6fd678 // fadd v24.2d, v19.2d, v15.2d
 	WORD $0x6e6fdf90 // fmul v16.2d, v28.2d, v15.2d
 	WORD $0x4e78ce30 // fmla v16.2d, v17.2d, v24.2d
 	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
-	FMOVQ 1872(R7), F17
+	FMOVQ 1952(R7), F17
 	WORD $0x4e71d6b3 // fadd v19.2d, v21.2d, v17.2d
 	WORD $0x4e6fd678 // fadd v24.2d, v19.2d, v15.2d
 	WORD $0x6e6fdf91 // fmul v17.2d, v28.2d, v15.2d
@@ -42395,7 +43370,7 @@ branch17:
 	WORD $0x6e6fdf94 // fmul v20.2d, v28.2d, v15.2d
 	WORD $0x4e73cf14 // fmla v20.2d, v24.2d, v19.2d
 	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
-	FMOVQ 1744(R7), F17
+	FMOVQ 1824(R7), F17
 	WORD $0x4e71d6b3 // fadd v19.2d, v21.2d, v17.2d
 	WORD $0x4ef5d678 // fsub v24.2d, v19.2d, v21.2d
 	FMOVQ F29, 80(R6)
@@ -42586,7 +43561,7 @@ branch15:
 	WORD $0x4e7acedd // fmla v29.2d, v22.2d, v26.2d
 	WORD $0x4e7ecedd // fmla v29.2d, v22.2d, v30.2d
 	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
-	FMOVQ 2336(R7), F22
+	FMOVQ 2400(R7), F22
 	WORD $0x6ef5e6da // fcmgt v26.2d, v22.2d, v21.2d
 	WORD $0x4e341f5a // and v26.16b, v26.16b, v20.16b
 	VMOV V21.B16, V27.B16
@@ -42608,82 +43583,82 @@ resume18:
 	WORD $0x6e7afc3c // fdiv v28.2d, v1.2d, v26.2d
 	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
 	WORD $0x6e6fddfe // fmul v30.2d, v15.2d, v15.2d
-	FMOVQ 4960(R7), F18
-	FMOVQ F19, 0(R6)
-	FMOVQ 4976(R7), F19
-	WORD $0x4e7ece53 // fmla v19.2d, v18.2d, v30.2d
-	FMOVQ 4992(R7), F18
-	WORD $0x4e7ece72 // fmla v18.2d, v19.2d, v30.2d
-	FMOVQ 5008(R7), F19
-	WORD $0x4e7ece53 // fmla v19.2d, v18.2d, v30.2d
 	FMOVQ 5024(R7), F18
-	WORD $0x4e7ece72 // fmla v18.2d, v19.2d, v30.2d
+	FMOVQ F19, 0(R6)
 	FMOVQ 5040(R7), F19
 	WORD $0x4e7ece53 // fmla v19.2d, v18.2d, v30.2d
 	FMOVQ 5056(R7), F18
 	WORD $0x4e7ece72 // fmla v18.2d, v19.2d, v30.2d
 	FMOVQ 5072(R7), F19
 	WORD $0x4e7ece53 // fmla v19.2d, v18.2d, v30.2d
+	FMOVQ 5088(R7), F18
+	WORD $0x4e7ece72 // fmla v18.2d, v19.2d, v30.2d
+	FMOVQ 5104(R7), F19
+	WORD $0x4e7ece53 // fmla v19.2d, v18.2d, v30.2d
+	FMOVQ 5120(R7), F18
+	WORD $0x4e7ece72 // fmla v18.2d, v19.2d, v30.2d
+	FMOVQ 5136(R7), F19
+	WORD $0x4e7ece53 // fmla v19.2d, v18.2d, v30.2d
 	FMOVQ 0(R7), F18
 	WORD $0x4e73d653 // fadd v19.2d, v18.2d, v19.2d
 	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
-	FMOVQ 5088(R7), F18
-	FMOVQ F16, 16(R6)
-	FMOVQ 5104(R7), F16
-	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
-	FMOVQ 5120(R7), F18
-	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	FMOVQ 5136(R7), F16
-	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
 	FMOVQ 5152(R7), F18
-	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
+	FMOVQ F16, 16(R6)
 	FMOVQ 5168(R7), F16
 	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
 	FMOVQ 5184(R7), F18
 	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
-	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
 	FMOVQ 5200(R7), F16
+	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
 	FMOVQ 5216(R7), F18
 	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
 	FMOVQ 5232(R7), F16
 	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
 	FMOVQ 5248(R7), F18
 	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
+	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
 	FMOVQ 5264(R7), F16
-	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
 	FMOVQ 5280(R7), F18
 	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
-	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
 	FMOVQ 5296(R7), F16
-	FMOVQ 4736(R7), F18
-	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	FMOVQ 5312(R7), F16
 	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
-	FMOVQ 5328(R7), F18
+	FMOVQ 5312(R7), F18
 	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	FMOVQ 5344(R7), F16
+	FMOVQ 5328(R7), F16
 	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	FMOVQ 5344(R7), F18
+	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
+	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
 	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
 	FMOVQ 5360(R7), F16
-	FMOVQ 5376(R7), F18
+	FMOVQ 4800(R7), F18
 	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	FMOVQ 5392(R7), F16
+	FMOVQ 5376(R7), F16
 	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
-	FMOVQ 5408(R7), F18
+	FMOVQ 5392(R7), F18
 	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	FMOVQ 5408(R7), F16
+	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
 	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
 	FMOVQ 5424(R7), F16
 	FMOVQ 5440(R7), F18
 	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
 	FMOVQ 5456(R7), F16
 	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
+	FMOVQ 5472(R7), F18
+	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
+	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
+	FMOVQ 5488(R7), F16
+	FMOVQ 5504(R7), F18
+	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
+	FMOVQ 5520(R7), F16
+	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
 	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
 	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
-	FMOVQ 5472(R7), F16
+	FMOVQ 5536(R7), F16
 	FMOVQ 1648(R7), F18
 	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
 	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
@@ -42782,9 +43757,9 @@ resume18:
 	B resume16
 
 branch21:
-	FMOVQ 1984(R7), F26
+	FMOVQ 2064(R7), F26
 	WORD $0x4e7ad5fa // fadd v26.2d, v15.2d, v26.2d
-	FMOVQ 2352(R7), F27
+	FMOVQ 2416(R7), F27
 	WORD $0x4e7bd5fb // fadd v27.2d, v15.2d, v27.2d
 	FMOVQ F24, 0(R6)
 	WORD $0x4e75d778 // fadd v24.2d, v27.2d, v21.2d
@@ -42792,32 +43767,32 @@ branch21:
 	WORD $0x6e75df51 // fmul v17.2d, v26.2d, v21.2d
 	WORD $0x4e78ceb1 // fmla v17.2d, v21.2d, v24.2d
 	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	FMOVQ 2368(R7), F24
+	FMOVQ 2432(R7), F24
 	WORD $0x4e78d5fb // fadd v27.2d, v15.2d, v24.2d
 	WORD $0x4e75d778 // fadd v24.2d, v27.2d, v21.2d
 	FMOVQ F31, 32(R6)
 	WORD $0x6e75df5f // fmul v31.2d, v26.2d, v21.2d
 	WORD $0x4e78ce3f // fmla v31.2d, v17.2d, v24.2d
 	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	FMOVQ 2384(R7), F17
+	FMOVQ 2448(R7), F17
 	WORD $0x4e71d5f8 // fadd v24.2d, v15.2d, v17.2d
 	WORD $0x4e75d71b // fadd v27.2d, v24.2d, v21.2d
 	WORD $0x6e75df51 // fmul v17.2d, v26.2d, v21.2d
 	WORD $0x4e7bcff1 // fmla v17.2d, v31.2d, v27.2d
 	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
-	FMOVQ 2400(R7), F24
+	FMOVQ 2464(R7), F24
 	WORD $0x4e78d5fb // fadd v27.2d, v15.2d, v24.2d
 	WORD $0x4e75d77f // fadd v31.2d, v27.2d, v21.2d
 	WORD $0x6e75df58 // fmul v24.2d, v26.2d, v21.2d
 	WORD $0x4e7fce38 // fmla v24.2d, v17.2d, v31.2d
 	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	FMOVQ 2416(R7), F17
+	FMOVQ 2480(R7), F17
 	WORD $0x4e71d5fb // fadd v27.2d, v15.2d, v17.2d
 	WORD $0x4e75d77f // fadd v31.2d, v27.2d, v21.2d
 	WORD $0x6e75df51 // fmul v17.2d, v26.2d, v21.2d
 	WORD $0x4e7fcf11 // fmla v17.2d, v24.2d, v31.2d
 	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	FMOVQ 1872(R7), F24
+	FMOVQ 1952(R7), F24
 	WORD $0x4e78d5fb // fadd v27.2d, v15.2d, v24.2d
 	WORD $0x4e75d77f // fadd v31.2d, v27.2d, v21.2d
 	WORD $0x6e75df58 // fmul v24.2d, v26.2d, v21.2d
@@ -42841,7 +43816,7 @@ branch21:
 	WORD $0x6e75df50 // fmul v16.2d, v26.2d, v21.2d
 	WORD $0x4e7bcff0 // fmla v16.2d, v31.2d, v27.2d
 	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
-	FMOVQ 1744(R7), F24
+	FMOVQ 1824(R7), F24
 	WORD $0x4e78d5fb // fadd v27.2d, v15.2d, v24.2d
 	WORD $0x4eefd77f // fsub v31.2d, v27.2d, v15.2d
 	FMOVQ F20, 64(R6)
@@ -43032,7 +44007,7 @@ branch19:
 	WORD $0x4e76ce5c // fmla v28.2d, v18.2d, v22.2d
 	WORD $0x4e7dce5c // fmla v28.2d, v18.2d, v29.2d
 	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
-	FMOVQ 2336(R7), F18
+	FMOVQ 2400(R7), F18
 	WORD $0x6eefe656 // fcmgt v22.2d, v18.2d, v15.2d
 	WORD $0x4e301ed6 // and v22.16b, v22.16b, v16.16b
 	VMOV V15.B16, V25.B16
@@ -43054,80 +44029,80 @@ resume22:
 	WORD $0x6e7afc36 // fdiv v22.2d, v1.2d, v26.2d
 	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
 	WORD $0x6e75debd // fmul v29.2d, v21.2d, v21.2d
-	FMOVQ 4960(R7), F15
-	FMOVQ 4976(R7), F27
-	WORD $0x4e7dcdfb // fmla v27.2d, v15.2d, v29.2d
-	FMOVQ 4992(R7), F15
-	WORD $0x4e7dcf6f // fmla v15.2d, v27.2d, v29.2d
-	FMOVQ 5008(R7), F27
-	WORD $0x4e7dcdfb // fmla v27.2d, v15.2d, v29.2d
 	FMOVQ 5024(R7), F15
-	WORD $0x4e7dcf6f // fmla v15.2d, v27.2d, v29.2d
 	FMOVQ 5040(R7), F27
 	WORD $0x4e7dcdfb // fmla v27.2d, v15.2d, v29.2d
 	FMOVQ 5056(R7), F15
 	WORD $0x4e7dcf6f // fmla v15.2d, v27.2d, v29.2d
 	FMOVQ 5072(R7), F27
 	WORD $0x4e7dcdfb // fmla v27.2d, v15.2d, v29.2d
+	FMOVQ 5088(R7), F15
+	WORD $0x4e7dcf6f // fmla v15.2d, v27.2d, v29.2d
+	FMOVQ 5104(R7), F27
+	WORD $0x4e7dcdfb // fmla v27.2d, v15.2d, v29.2d
+	FMOVQ 5120(R7), F15
+	WORD $0x4e7dcf6f // fmla v15.2d, v27.2d, v29.2d
+	FMOVQ 5136(R7), F27
+	WORD $0x4e7dcdfb // fmla v27.2d, v15.2d, v29.2d
 	FMOVQ 0(R7), F15
 	WORD $0x4e7bd5fb // fadd v27.2d, v15.2d, v27.2d
 	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
-	FMOVQ 5088(R7), F15
-	FMOVQ 5104(R7), F23
-	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
-	FMOVQ 5120(R7), F15
-	WORD $0x4e7dceef // fmla v15.2d, v23.2d, v29.2d
-	FMOVQ 5136(R7), F23
-	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
 	FMOVQ 5152(R7), F15
-	WORD $0x4e7dceef // fmla v15.2d, v23.2d, v29.2d
 	FMOVQ 5168(R7), F23
 	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
 	FMOVQ 5184(R7), F15
 	WORD $0x4e7dceef // fmla v15.2d, v23.2d, v29.2d
+	FMOVQ 5200(R7), F23
+	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
+	FMOVQ 5216(R7), F15
+	WORD $0x4e7dceef // fmla v15.2d, v23.2d, v29.2d
+	FMOVQ 5232(R7), F23
+	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
+	FMOVQ 5248(R7), F15
+	WORD $0x4e7dceef // fmla v15.2d, v23.2d, v29.2d
 	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
 	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
-	FMOVQ 5200(R7), F15
-	FMOVQ 5216(R7), F23
-	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
-	FMOVQ 5232(R7), F15
-	WORD $0x4e7dceef // fmla v15.2d, v23.2d, v29.2d
-	FMOVQ 5248(R7), F23
-	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
 	FMOVQ 5264(R7), F15
-	WORD $0x4e7dceef // fmla v15.2d, v23.2d, v29.2d
 	FMOVQ 5280(R7), F23
 	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
 	FMOVQ 5296(R7), F15
-	FMOVQ 4736(R7), F23
-	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
-	FMOVQ 5312(R7), F15
 	WORD $0x4e7dceef // fmla v15.2d, v23.2d, v29.2d
-	FMOVQ 5328(R7), F23
+	FMOVQ 5312(R7), F23
 	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
-	FMOVQ 5344(R7), F15
+	FMOVQ 5328(R7), F15
 	WORD $0x4e7dceef // fmla v15.2d, v23.2d, v29.2d
-	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
+	FMOVQ 5344(R7), F23
+	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
 	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
 	FMOVQ 5360(R7), F15
-	FMOVQ 5376(R7), F23
+	FMOVQ 4800(R7), F23
 	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
-	FMOVQ 5392(R7), F15
+	FMOVQ 5376(R7), F15
 	WORD $0x4e7dceef // fmla v15.2d, v23.2d, v29.2d
-	FMOVQ 5408(R7), F23
+	FMOVQ 5392(R7), F23
 	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	FMOVQ 5408(R7), F15
+	WORD $0x4e7dceef // fmla v15.2d, v23.2d, v29.2d
+	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
 	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
 	FMOVQ 5424(R7), F15
 	FMOVQ 5440(R7), F23
 	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
 	FMOVQ 5456(R7), F15
 	WORD $0x4e7dceef // fmla v15.2d, v23.2d, v29.2d
+	FMOVQ 5472(R7), F23
+	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
+	FMOVQ 5488(R7), F15
+	FMOVQ 5504(R7), F23
+	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
+	FMOVQ 5520(R7), F15
+	WORD $0x4e7dceef // fmla v15.2d, v23.2d, v29.2d
 	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
 	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
-	FMOVQ 5472(R7), F15
+	FMOVQ 5536(R7), F15
 	FMOVQ 1648(R7), F23
 	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
@@ -43391,11 +44366,11 @@ loop2:
 	VUSHR $46, V15.D2, V18.D2
 	VUSHR $46, V16.D2, V19.D2
 	VUSHR $46, V17.D2, V20.D2
-	FMOVQ 5744(R7), F21
+	FMOVQ 5808(R7), F21
 	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
 	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
 	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
-	FMOVQ 5760(R7), F22
+	FMOVQ 5824(R7), F22
 	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
 	VSHL $6, V18.D2, V18.D2
 	FMOVQ F18, 0(R6)
@@ -43542,7 +44517,7 @@ loop2:
 	WORD $0x4e77cdfe // fmla v30.2d, v15.2d, v23.2d
 	WORD $0x4e7ace1f // fmla v31.2d, v16.2d, v26.2d
 	WORD $0x4e7dce32 // fmla v18.2d, v17.2d, v29.2d
-	FMOVQ 5776(R7), F15
+	FMOVQ 5840(R7), F15
 	WORD $0x6eeee5f0 // fcmgt v16.2d, v15.2d, v14.2d
 	WORD $0x6eebe5f1 // fcmgt v17.2d, v15.2d, v11.2d
 	WORD $0x6eece5f3 // fcmgt v19.2d, v15.2d, v12.2d
@@ -43577,7 +44552,7 @@ resume5:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 1984(R7), F12
+	FMOVQ 2064(R7), F12
 	WORD $0x6e6cdc0e // fmul v14.2d, v0.2d, v12.2d
 	WORD $0x6e6cdc30 // fmul v16.2d, v1.2d, v12.2d
 	WORD $0x6e6cdc52 // fmul v18.2d, v2.2d, v12.2d
@@ -43658,7 +44633,7 @@ resume5:
 	WORD $0x6e76fd04 // fdiv v4.2d, v8.2d, v22.2d
 	WORD $0x6e74fce5 // fdiv v5.2d, v7.2d, v20.2d
 	WORD $0x6e63fe29 // fdiv v9.2d, v17.2d, v3.2d
-	FMOVQ 5824(R7), F11
+	FMOVQ 1728(R7), F11
 	WORD $0x4eeb848c // add v12.2d, v4.2d, v11.2d
 	WORD $0x4eeb84ae // add v14.2d, v5.2d, v11.2d
 	WORD $0x4eeb852f // add v15.2d, v9.2d, v11.2d
@@ -43695,21 +44670,21 @@ resume5:
 	WORD $0x6e79df38 // fmul v24.2d, v25.2d, v25.2d
 	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
 	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
-	FMOVQ 5840(R7), F30
-	FMOVQ 5856(R7), F31
+	FMOVQ 1744(R7), F30
+	FMOVQ 1760(R7), F31
 	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
 	FMOVQ F4, 128(R6)
-	FMOVQ 5856(R7), F4
+	FMOVQ 1760(R7), F4
 	WORD $0x4e7ccfc4 // fmla v4.2d, v30.2d, v28.2d
 	FMOVQ F5, 144(R6)
-	FMOVQ 5856(R7), F5
+	FMOVQ 1760(R7), F5
 	WORD $0x4e7dcfc5 // fmla v5.2d, v30.2d, v29.2d
 	FMOVQ F9, 160(R6)
-	FMOVQ 5872(R7), F9
+	FMOVQ 1776(R7), F9
 	WORD $0x4e78cfe9 // fmla v9.2d, v31.2d, v24.2d
-	FMOVQ 5872(R7), F31
+	FMOVQ 1776(R7), F31
 	WORD $0x4e7ccc9f // fmla v31.2d, v4.2d, v28.2d
-	FMOVQ 5872(R7), F4
+	FMOVQ 1776(R7), F4
 	WORD $0x4e7dcca4 // fmla v4.2d, v5.2d, v29.2d
 	FMOVQ 304(R7), F5
 	WORD $0x4e78cd25 // fmla v5.2d, v9.2d, v24.2d
@@ -43717,7 +44692,7 @@ resume5:
 	WORD $0x4e7ccfe9 // fmla v9.2d, v31.2d, v28.2d
 	FMOVQ 304(R7), F24
 	WORD $0x4e7dcc98 // fmla v24.2d, v4.2d, v29.2d
-	FMOVQ 2064(R7), F4
+	FMOVQ 1792(R7), F4
 	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
 	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
 	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
@@ -43758,20 +44733,20 @@ resume5:
 	WORD $0x6e7ddfba // fmul v26.2d, v29.2d, v29.2d
 	WORD $0x6e7fdffb // fmul v27.2d, v31.2d, v31.2d
 	FMOVQ F6, 176(R6)
-	FMOVQ 5856(R7), F6
+	FMOVQ 1760(R7), F6
 	WORD $0x4e79cfc6 // fmla v6.2d, v30.2d, v25.2d
 	FMOVQ F21, 192(R6)
-	FMOVQ 5856(R7), F21
+	FMOVQ 1760(R7), F21
 	WORD $0x4e7acfd5 // fmla v21.2d, v30.2d, v26.2d
 	FMOVQ F13, 208(R6)
-	FMOVQ 5856(R7), F13
+	FMOVQ 1760(R7), F13
 	WORD $0x4e7bcfcd // fmla v13.2d, v30.2d, v27.2d
 	FMOVQ F3, 224(R6)
-	FMOVQ 5872(R7), F3
+	FMOVQ 1776(R7), F3
 	WORD $0x4e79ccc3 // fmla v3.2d, v6.2d, v25.2d
-	FMOVQ 5872(R7), F6
+	FMOVQ 1776(R7), F6
 	WORD $0x4e7acea6 // fmla v6.2d, v21.2d, v26.2d
-	FMOVQ 5872(R7), F21
+	FMOVQ 1776(R7), F21
 	WORD $0x4e7bcdb5 // fmla v21.2d, v13.2d, v27.2d
 	FMOVQ 304(R7), F13
 	WORD $0x4e79cc6d // fmla v13.2d, v3.2d, v25.2d
@@ -43820,17 +44795,17 @@ resume5:
 	WORD $0x6e7ddfba // fmul v26.2d, v29.2d, v29.2d
 	WORD $0x6e7fdffb // fmul v27.2d, v31.2d, v31.2d
 	WORD $0x6e6bdd7c // fmul v28.2d, v11.2d, v11.2d
-	FMOVQ 5856(R7), F18
+	FMOVQ 1760(R7), F18
 	WORD $0x4e7acfd2 // fmla v18.2d, v30.2d, v26.2d
-	FMOVQ 5856(R7), F23
+	FMOVQ 1760(R7), F23
 	WORD $0x4e7bcfd7 // fmla v23.2d, v30.2d, v27.2d
-	FMOVQ 5856(R7), F16
+	FMOVQ 1760(R7), F16
 	WORD $0x4e7ccfd0 // fmla v16.2d, v30.2d, v28.2d
-	FMOVQ 5872(R7), F30
+	FMOVQ 1776(R7), F30
 	WORD $0x4e7ace5e // fmla v30.2d, v18.2d, v26.2d
-	FMOVQ 5872(R7), F18
+	FMOVQ 1776(R7), F18
 	WORD $0x4e7bcef2 // fmla v18.2d, v23.2d, v27.2d
-	FMOVQ 5872(R7), F23
+	FMOVQ 1776(R7), F23
 	WORD $0x4e7cce17 // fmla v23.2d, v16.2d, v28.2d
 	FMOVQ 304(R7), F16
 	WORD $0x4e7acfd0 // fmla v16.2d, v30.2d, v26.2d
@@ -43847,7 +44822,7 @@ resume5:
 	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
 	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
 	WORD $0x4ef9d718 // fsub v24.2d, v24.2d, v25.2d
-	FMOVQ 1872(R7), F3
+	FMOVQ 1952(R7), F3
 	WORD $0x4e63cd85 // fmla v5.2d, v12.2d, v3.2d
 	WORD $0x4e63cdc9 // fmla v9.2d, v14.2d, v3.2d
 	WORD $0x4e63cdf8 // fmla v24.2d, v15.2d, v3.2d
@@ -44044,16 +45019,16 @@ skip1:
 	FMOVQ 0(R7), F1
 	FMOVQ 96(R7), F2
 	FMOVQ 16(R7), F3
-	FMOVQ 5824(R7), F4
+	FMOVQ 1728(R7), F4
 	FMOVQ 64(R7), F5
 	FMOVQ 80(R7), F6
-	FMOVQ 5840(R7), F7
-	FMOVQ 5856(R7), F8
-	FMOVQ 5872(R7), F9
+	FMOVQ 1744(R7), F7
+	FMOVQ 1760(R7), F8
+	FMOVQ 1776(R7), F9
 	FMOVQ 304(R7), F10
-	FMOVQ 2064(R7), F11
+	FMOVQ 1792(R7), F11
 	FMOVQ 736(R7), F12
-	FMOVQ 1984(R7), F13
+	FMOVQ 2064(R7), F13
 	FMOVQ 6000(R7), F14
 	FMOVQ 6016(R7), F15
 
@@ -44087,9 +45062,9 @@ loaded0:
 	FMOVQ 864(R7), F19
 	WORD $0x4ef38695 // add v21.2d, v20.2d, v19.2d
 	VUSHR $46, V21.D2, V22.D2
-	FMOVQ 5744(R7), F23
+	FMOVQ 5808(R7), F23
 	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 5760(R7), F24
+	FMOVQ 5824(R7), F24
 	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
 	VSHL $6, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
@@ -44139,7 +45114,7 @@ loaded0:
 	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
 	WORD $0x4e7acf3c // fmla v28.2d, v25.2d, v26.2d
 	WORD $0x4e7bcebc // fmla v28.2d, v21.2d, v27.2d
-	FMOVQ 5776(R7), F21
+	FMOVQ 5840(R7), F21
 	WORD $0x6ef4e6b9 // fcmgt v25.2d, v21.2d, v20.2d
 	WORD $0x6eb9a73a // umaxp v26.4s, v25.4s, v25.4s
 	VMOV V26.D[0], R9
@@ -44254,7 +45229,7 @@ loaded2:
 	WORD $0x6e6bdeb5 // fmul v21.2d, v21.2d, v11.2d
 	WORD $0x4e7dcff5 // fmla v21.2d, v31.2d, v29.2d
 	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
-	FMOVQ 1872(R7), F4
+	FMOVQ 1952(R7), F4
 	WORD $0x4e64cf3b // fmla v27.2d, v25.2d, v4.2d
 	WORD $0x6efae615 // fcmgt v21.2d, v16.2d, v26.2d
 	WORD $0x6e701f55 // bsl v21.16b, v26.16b, v16.16b
@@ -44375,8 +45350,8 @@ stored1:
 	VST1 V16.D[1], (R0)
 
 stored2:
-	FMOVQ 5824(R7), F4
-	FMOVQ 1984(R7), F13
+	FMOVQ 1728(R7), F4
+	FMOVQ 2064(R7), F13
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -44616,11 +45591,11 @@ branch4:
 	VUSHR $46, V4.D2, V8.D2
 	VUSHR $46, V5.D2, V9.D2
 	VUSHR $46, V7.D2, V10.D2
-	FMOVQ 5792(R7), F15
+	FMOVQ 5856(R7), F15
 	WORD $0x6eef8508 // sub v8.2d, v8.2d, v15.2d
 	WORD $0x6eef8529 // sub v9.2d, v9.2d, v15.2d
 	WORD $0x6eef854a // sub v10.2d, v10.2d, v15.2d
-	FMOVQ 5808(R7), F18
+	FMOVQ 5872(R7), F18
 	WORD $0x6eb26d08 // umin v8.4s, v8.4s, v18.4s
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 256(R6)
@@ -44810,7 +45785,7 @@ branch4:
 	FMOVQ 128(R6), F7
 	FMOVQ 80(R6), F8
 	FMOVQ 64(R6), F9
-	FMOVQ 5776(R7), F15
+	FMOVQ 5840(R7), F15
 	VMOV V4.B16, V18.B16
 	VMOV V14.B16, V21.B16
 	VMOV V16.B16, V30.B16
@@ -45420,7 +46395,7 @@ branch6:
 	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
 	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
 	FMOVQ 512(R6), F0
-	FMOVQ 1872(R7), F4
+	FMOVQ 1952(R7), F4
 	WORD $0x4e64cc01 // fmla v1.2d, v0.2d, v4.2d
 	FMOVQ 496(R6), F0
 	WORD $0x4e64cc02 // fmla v2.2d, v0.2d, v4.2d
@@ -45437,7 +46412,7 @@ branch6:
 	WORD $0x6e601c62 // bsl v2.16b, v3.16b, v0.16b
 	FMOVQ 464(R6), F0
 	VMOV V4.B16, V3.B16
-	FMOVQ 2064(R7), F4
+	FMOVQ 1792(R7), F4
 	FMOVQ 112(R6), F6
 	FMOVQ 304(R6), F7
 	FMOVQ 336(R6), F8
@@ -45488,7 +46463,7 @@ branch10:
 	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
 	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
 	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
-	FMOVQ 5824(R7), F29
+	FMOVQ 1728(R7), F29
 	WORD $0x4efd845e // add v30.2d, v2.2d, v29.2d
 	WORD $0x4efd84ff // add v31.2d, v7.2d, v29.2d
 	WORD $0x4efd855d // add v29.2d, v10.2d, v29.2d
@@ -45527,20 +46502,20 @@ branch10:
 	WORD $0x6e7adf42 // fmul v2.2d, v26.2d, v26.2d
 	WORD $0x6e7bdf67 // fmul v7.2d, v27.2d, v27.2d
 	FMOVQ F20, 480(R6)
-	FMOVQ 5840(R7), F20
+	FMOVQ 1744(R7), F20
 	FMOVQ F6, 496(R6)
-	FMOVQ 5856(R7), F6
+	FMOVQ 1760(R7), F6
 	WORD $0x4e6ace86 // fmla v6.2d, v20.2d, v10.2d
 	FMOVQ F1, 560(R6)
-	FMOVQ 5856(R7), F1
+	FMOVQ 1760(R7), F1
 	WORD $0x4e62ce81 // fmla v1.2d, v20.2d, v2.2d
-	FMOVQ 5856(R7), F23
+	FMOVQ 1760(R7), F23
 	WORD $0x4e67ce97 // fmla v23.2d, v20.2d, v7.2d
-	FMOVQ 5872(R7), F20
+	FMOVQ 1776(R7), F20
 	WORD $0x4e6accd4 // fmla v20.2d, v6.2d, v10.2d
-	FMOVQ 5872(R7), F6
+	FMOVQ 1776(R7), F6
 	WORD $0x4e62cc26 // fmla v6.2d, v1.2d, v2.2d
-	FMOVQ 5872(R7), F1
+	FMOVQ 1776(R7), F1
 	WORD $0x4e67cee1 // fmla v1.2d, v23.2d, v7.2d
 	FMOVQ 304(R7), F23
 	WORD $0x4e6ace97 // fmla v23.2d, v20.2d, v10.2d
@@ -45548,7 +46523,7 @@ branch10:
 	WORD $0x4e62ccca // fmla v10.2d, v6.2d, v2.2d
 	FMOVQ 304(R7), F2
 	WORD $0x4e67cc22 // fmla v2.2d, v1.2d, v7.2d
-	FMOVQ 2064(R7), F1
+	FMOVQ 1792(R7), F1
 	WORD $0x6e61dfde // fmul v30.2d, v30.2d, v1.2d
 	WORD $0x6e61dfff // fmul v31.2d, v31.2d, v1.2d
 	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
@@ -45574,11 +46549,11 @@ branch10:
 	VUSHR $32, V10.D2, V10.D2
 	VUSHR $32, V12.D2, V12.D2
 	VUSHR $32, V13.D2, V13.D2
-	FMOVQ 2032(R7), F14
+	FMOVQ 2112(R7), F14
 	VORR V14.B16, V10.B16, V10.B16
 	VORR V14.B16, V12.B16, V12.B16
 	VORR V14.B16, V13.B16, V13.B16
-	FMOVQ 2048(R7), F20
+	FMOVQ 2128(R7), F20
 	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
 	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
 	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
@@ -46292,7 +47267,7 @@ resume11:
 	WORD $0x4efed77f // fsub v31.2d, v27.2d, v30.2d
 	WORD $0x4efed783 // fsub v3.2d, v28.2d, v30.2d
 	WORD $0x4efed7ae // fsub v14.2d, v29.2d, v30.2d
-	FMOVQ 2064(R7), F13
+	FMOVQ 1792(R7), F13
 	WORD $0x4eedcffa // fmls v26.2d, v31.2d, v13.2d
 	WORD $0x4eedcc72 // fmls v18.2d, v3.2d, v13.2d
 	WORD $0x4eedcdd4 // fmls v20.2d, v14.2d, v13.2d
@@ -46537,9 +47512,9 @@ branch15:
 	WORD $0x6e2c1f18 // eor v24.16b, v24.16b, v12.16b
 	WORD $0x4ef385d5 // add v21.2d, v14.2d, v19.2d
 	VUSHR $46, V21.D2, V23.D2
-	FMOVQ 5792(R7), F26
+	FMOVQ 5856(R7), F26
 	WORD $0x6efa86f7 // sub v23.2d, v23.2d, v26.2d
-	FMOVQ 5808(R7), F27
+	FMOVQ 5872(R7), F27
 	WORD $0x6ebb6ef7 // umin v23.4s, v23.4s, v27.4s
 	VSHL $6, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
@@ -46599,9 +47574,9 @@ branch15:
 	WORD $0x6e7c1dd9 // bsl v25.16b, v14.16b, v28.16b
 	FMOVQ 6000(R7), F14
 	FMOVQ 6016(R7), F15
-	FMOVQ 5776(R7), F21
-	FMOVQ 5744(R7), F23
-	FMOVQ 5760(R7), F24
+	FMOVQ 5840(R7), F21
+	FMOVQ 5808(R7), F23
+	FMOVQ 5824(R7), F24
 	VMOV V25.B16, V28.B16
 	B resume16
 
@@ -46801,19 +47776,19 @@ branch17:
 	WORD $0x6e7b1cbc // bsl v28.16b, v5.16b, v27.16b
 	FMOVQ 64(R7), F5
 	FMOVQ 80(R7), F6
-	FMOVQ 5840(R7), F7
-	FMOVQ 5856(R7), F8
-	FMOVQ 5872(R7), F9
+	FMOVQ 1744(R7), F7
+	FMOVQ 1760(R7), F8
+	FMOVQ 1776(R7), F9
 	FMOVQ 304(R7), F10
-	FMOVQ 2064(R7), F11
+	FMOVQ 1792(R7), F11
 	FMOVQ 6000(R7), F14
 	FMOVQ 6016(R7), F15
 	FMOVQ 32(R6), F16
 	FMOVQ 0(R6), F17
 	FMOVQ 16(R6), F18
 	FMOVQ 912(R7), F22
-	FMOVQ 5744(R7), F23
-	FMOVQ 5760(R7), F24
+	FMOVQ 5808(R7), F23
+	FMOVQ 5824(R7), F24
 	FMOVQ 5888(R7), F25
 	VMOV V28.B16, V27.B16
 	B resume18
@@ -46828,7 +47803,7 @@ branch21:
 	WORD $0x6e7c1c7e // bsl v30.16b, v3.16b, v28.16b
 	WORD $0x6e6c1d5a // bsl v26.16b, v10.16b, v12.16b
 	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	FMOVQ 5824(R7), F26
+	FMOVQ 1728(R7), F26
 	WORD $0x4efa86bf // add v31.2d, v21.2d, v26.2d
 	WORD $0x4e221fe9 // and v9.16b, v31.16b, v2.16b
 	WORD $0x6ee986b5 // sub v21.2d, v21.2d, v9.2d
@@ -46840,14 +47815,14 @@ branch21:
 	VORR V5.B16, V31.B16, V31.B16
 	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
 	WORD $0x6e69dd35 // fmul v21.2d, v9.2d, v9.2d
-	FMOVQ 5840(R7), F5
-	FMOVQ 5856(R7), F6
+	FMOVQ 1744(R7), F5
+	FMOVQ 1760(R7), F6
 	WORD $0x4e75cca6 // fmla v6.2d, v5.2d, v21.2d
-	FMOVQ 5872(R7), F5
+	FMOVQ 1776(R7), F5
 	WORD $0x4e75ccc5 // fmla v5.2d, v6.2d, v21.2d
 	FMOVQ 304(R7), F6
 	WORD $0x4e75cca6 // fmla v6.2d, v5.2d, v21.2d
-	FMOVQ 2064(R7), F5
+	FMOVQ 1792(R7), F5
 	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
 	WORD $0x4e69ccdf // fmla v31.2d, v6.2d, v9.2d
 	WORD $0x4efed7ff // fsub v31.2d, v31.2d, v30.2d
@@ -46857,9 +47832,9 @@ branch21:
 	VMOV V0.B16, V21.B16
 	WORD $0x4e69ccd5 // fmla v21.2d, v6.2d, v9.2d
 	VUSHR $32, V21.D2, V21.D2
-	FMOVQ 2032(R7), F30
+	FMOVQ 2112(R7), F30
 	VORR V30.B16, V21.B16, V21.B16
-	FMOVQ 2048(R7), F31
+	FMOVQ 2128(R7), F31
 	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
 	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
 	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
@@ -47088,7 +48063,7 @@ resume22:
 	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
 	FMOVQ 5984(R7), F28
 	WORD $0x4efcd77e // fsub v30.2d, v27.2d, v28.2d
-	FMOVQ 2064(R7), F31
+	FMOVQ 1792(R7), F31
 	WORD $0x4effcfda // fmls v26.2d, v30.2d, v31.2d
 	FMOVQ 1648(R7), F30
 	FMOVQ 1664(R7), F5
@@ -47138,12 +48113,12 @@ resume22:
 	WORD $0x6ee5e485 // fcmgt v5.2d, v4.2d, v5.2d
 	WORD $0x6e681d45 // bsl v5.16b, v10.16b, v8.16b
 	WORD $0x6e6d1cb4 // bsl v20.16b, v5.16b, v13.16b
-	FMOVQ 1872(R7), F4
+	FMOVQ 1952(R7), F4
 	FMOVQ 64(R7), F5
 	FMOVQ 80(R7), F6
-	FMOVQ 5840(R7), F7
-	FMOVQ 5856(R7), F8
-	FMOVQ 5872(R7), F9
+	FMOVQ 1744(R7), F7
+	FMOVQ 1760(R7), F8
+	FMOVQ 1776(R7), F9
 	FMOVQ 304(R7), F10
 	FMOVQ 736(R7), F12
 	VMOV V20.B16, V13.B16
@@ -47152,8 +48127,8 @@ resume22:
 	VMOV V11.B16, V16.B16
 	FMOVQ 992(R7), F19
 	FMOVQ 912(R7), F22
-	FMOVQ 5744(R7), F23
-	FMOVQ 5760(R7), F24
+	FMOVQ 5808(R7), F23
+	FMOVQ 5824(R7), F24
 	FMOVQ 5888(R7), F25
 	VMOV V3.B16, V26.B16
 	FMOVQ 16(R7), F3
@@ -47516,14 +48491,14 @@ loop2:
 	WORD $0x6e661fa5 // bsl v5.16b, v29.16b, v6.16b
 	WORD $0x6ee9e7a6 // fcmgt v6.2d, v29.2d, v9.2d
 	WORD $0x6e691fa6 // bsl v6.16b, v29.16b, v9.16b
-	FMOVQ 5504(R7), F9
-	FMOVQ 5520(R7), F31
+	FMOVQ 5568(R7), F9
+	FMOVQ 5584(R7), F31
 	WORD $0x4e69cfdf // fmla v31.2d, v30.2d, v9.2d
-	FMOVQ 5520(R7), F21
+	FMOVQ 5584(R7), F21
 	WORD $0x4e69ccb5 // fmla v21.2d, v5.2d, v9.2d
-	FMOVQ 5520(R7), F29
+	FMOVQ 5584(R7), F29
 	WORD $0x4e69ccdd // fmla v29.2d, v6.2d, v9.2d
-	FMOVQ 5536(R7), F9
+	FMOVQ 5600(R7), F9
 	WORD $0x4e291ff4 // and v20.16b, v31.16b, v9.16b
 	VSHL $4, V20.D2, V20.D2
 	FMOVQ F20, 96(R6)
@@ -47533,17 +48508,17 @@ loop2:
 	WORD $0x4e291fb4 // and v20.16b, v29.16b, v9.16b
 	VSHL $4, V20.D2, V20.D2
 	FMOVQ F20, 128(R6)
-	FMOVQ 5520(R7), F20
+	FMOVQ 5584(R7), F20
 	WORD $0x4ef4d7e9 // fsub v9.2d, v31.2d, v20.2d
 	FMOVQ F28, 144(R6)
 	WORD $0x4ef4d6bc // fsub v28.2d, v21.2d, v20.2d
 	WORD $0x4ef4d7b4 // fsub v20.2d, v29.2d, v20.2d
 	FMOVQ F27, 160(R6)
-	FMOVQ 5552(R7), F27
+	FMOVQ 5616(R7), F27
 	WORD $0x4efbcd3e // fmls v30.2d, v9.2d, v27.2d
 	WORD $0x4efbcf85 // fmls v5.2d, v28.2d, v27.2d
 	WORD $0x4efbce86 // fmls v6.2d, v20.2d, v27.2d
-	FMOVQ 5568(R7), F27
+	FMOVQ 5632(R7), F27
 	WORD $0x4efbcd28 // fmls v8.2d, v9.2d, v27.2d
 	WORD $0x4efbcf8d // fmls v13.2d, v28.2d, v27.2d
 	WORD $0x4efbce98 // fmls v24.2d, v20.2d, v27.2d
@@ -47586,37 +48561,37 @@ loop2:
 	WORD $0x6e7edfc4 // fmul v4.2d, v30.2d, v30.2d
 	WORD $0x6e65dca8 // fmul v8.2d, v5.2d, v5.2d
 	WORD $0x6e66dccd // fmul v13.2d, v6.2d, v6.2d
-	FMOVQ 5584(R7), F24
+	FMOVQ 5648(R7), F24
 	FMOVQ F7, 176(R6)
-	FMOVQ 5600(R7), F7
+	FMOVQ 5664(R7), F7
 	WORD $0x4e64cf07 // fmla v7.2d, v24.2d, v4.2d
 	FMOVQ F12, 192(R6)
-	FMOVQ 5600(R7), F12
+	FMOVQ 5664(R7), F12
 	WORD $0x4e68cf0c // fmla v12.2d, v24.2d, v8.2d
 	FMOVQ F11, 208(R6)
-	FMOVQ 5600(R7), F11
+	FMOVQ 5664(R7), F11
 	WORD $0x4e6dcf0b // fmla v11.2d, v24.2d, v13.2d
-	FMOVQ 5616(R7), F24
+	FMOVQ 5680(R7), F24
 	FMOVQ F10, 224(R6)
-	FMOVQ 5632(R7), F10
+	FMOVQ 5696(R7), F10
 	WORD $0x4e64cf0a // fmla v10.2d, v24.2d, v4.2d
 	FMOVQ F2, 240(R6)
-	FMOVQ 5632(R7), F2
+	FMOVQ 5696(R7), F2
 	WORD $0x4e68cf02 // fmla v2.2d, v24.2d, v8.2d
 	FMOVQ F1, 256(R6)
-	FMOVQ 5632(R7), F1
+	FMOVQ 5696(R7), F1
 	WORD $0x4e6dcf01 // fmla v1.2d, v24.2d, v13.2d
-	FMOVQ 5648(R7), F24
+	FMOVQ 5712(R7), F24
 	WORD $0x4e64ccf8 // fmla v24.2d, v7.2d, v4.2d
-	FMOVQ 5648(R7), F7
+	FMOVQ 5712(R7), F7
 	WORD $0x4e68cd87 // fmla v7.2d, v12.2d, v8.2d
-	FMOVQ 5648(R7), F12
+	FMOVQ 5712(R7), F12
 	WORD $0x4e6dcd6c // fmla v12.2d, v11.2d, v13.2d
-	FMOVQ 5664(R7), F11
+	FMOVQ 5728(R7), F11
 	WORD $0x4e64cd4b // fmla v11.2d, v10.2d, v4.2d
-	FMOVQ 5664(R7), F10
+	FMOVQ 5728(R7), F10
 	WORD $0x4e68cc4a // fmla v10.2d, v2.2d, v8.2d
-	FMOVQ 5664(R7), F2
+	FMOVQ 5728(R7), F2
 	WORD $0x4e6dcc22 // fmla v2.2d, v1.2d, v13.2d
 	WORD $0x4e7ecf0b // fmla v11.2d, v24.2d, v30.2d
 	WORD $0x4e65ccea // fmla v10.2d, v7.2d, v5.2d
@@ -47760,7 +48735,7 @@ loop2:
 	WORD $0x4e69cf65 // fmla v5.2d, v27.2d, v9.2d
 	WORD $0x4e69cf86 // fmla v6.2d, v28.2d, v9.2d
 	WORD $0x4e69cfa7 // fmla v7.2d, v29.2d, v9.2d
-	FMOVQ 5472(R7), F17
+	FMOVQ 5536(R7), F17
 	WORD $0x4e71cdf5 // fmla v21.2d, v15.2d, v17.2d
 	WORD $0x4e71ce18 // fmla v24.2d, v16.2d, v17.2d
 	WORD $0x4e71ce9a // fmla v26.2d, v20.2d, v17.2d
@@ -47939,14 +48914,14 @@ skip1:
 	FMOVQ 0(R7), F3
 	FMOVQ 1520(R7), F4
 	FMOVQ 1536(R7), F5
-	FMOVQ 5520(R7), F6
+	FMOVQ 5584(R7), F6
 	FMOVQ 6032(R7), F7
-	FMOVQ 5504(R7), F8
-	FMOVQ 5536(R7), F9
-	FMOVQ 5552(R7), F10
-	FMOVQ 5568(R7), F11
-	FMOVQ 5584(R7), F12
-	FMOVQ 5600(R7), F13
+	FMOVQ 5568(R7), F8
+	FMOVQ 5600(R7), F9
+	FMOVQ 5616(R7), F10
+	FMOVQ 5632(R7), F11
+	FMOVQ 5648(R7), F12
+	FMOVQ 5664(R7), F13
 
 loop7:
 	MOVD 384(R6), R0
@@ -48095,12 +49070,12 @@ loaded10:
 	WORD $0x6e76ded9 // fmul v25.2d, v22.2d, v22.2d
 	VMOV V13.B16, V27.B16
 	WORD $0x4e79cd9b // fmla v27.2d, v12.2d, v25.2d
-	FMOVQ 5616(R7), F29
-	FMOVQ 5632(R7), F30
+	FMOVQ 5680(R7), F29
+	FMOVQ 5696(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	FMOVQ 5648(R7), F31
+	FMOVQ 5712(R7), F31
 	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
-	FMOVQ 5664(R7), F27
+	FMOVQ 5728(R7), F27
 	WORD $0x4e79cfdb // fmla v27.2d, v30.2d, v25.2d
 	WORD $0x4e76cffb // fmla v27.2d, v31.2d, v22.2d
 	WORD $0x4e79cf76 // fmla v22.2d, v27.2d, v25.2d
@@ -48166,7 +49141,7 @@ loaded8:
 	WORD $0x6e7cdddf // fmul v31.2d, v14.2d, v28.2d
 	FMOVQ 208(R7), F1
 	WORD $0x4e61cf5f // fmla v31.2d, v26.2d, v1.2d
-	FMOVQ 5472(R7), F1
+	FMOVQ 5536(R7), F1
 	WORD $0x4e61ce30 // fmla v16.2d, v17.2d, v1.2d
 	WORD $0x4e7fcf30 // fmla v16.2d, v25.2d, v31.2d
 	FMOVQ 176(R7), F17
@@ -48280,12 +49255,12 @@ skip6:
 
 branch4:
 	FMOVQ 240(R6), F28
-	FMOVQ 5712(R7), F29
+	FMOVQ 5776(R7), F29
 	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
 	FMOVQ 256(R6), F30
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	WORD $0x6e7dde73 // fmul v19.2d, v19.2d, v29.2d
-	FMOVQ 5824(R7), F31
+	FMOVQ 1728(R7), F31
 	WORD $0x4eff8781 // add v1.2d, v28.2d, v31.2d
 	WORD $0x4eff87c2 // add v2.2d, v30.2d, v31.2d
 	WORD $0x4eff8663 // add v3.2d, v19.2d, v31.2d
@@ -48323,20 +49298,20 @@ branch4:
 	WORD $0x6e66dcde // fmul v30.2d, v6.2d, v6.2d
 	WORD $0x6e67dce9 // fmul v9.2d, v7.2d, v7.2d
 	WORD $0x6e68dd11 // fmul v17.2d, v8.2d, v8.2d
-	FMOVQ 5840(R7), F18
-	FMOVQ 5856(R7), F21
+	FMOVQ 1744(R7), F18
+	FMOVQ 1760(R7), F21
 	WORD $0x4e7ece55 // fmla v21.2d, v18.2d, v30.2d
-	FMOVQ 5856(R7), F26
+	FMOVQ 1760(R7), F26
 	WORD $0x4e69ce5a // fmla v26.2d, v18.2d, v9.2d
 	FMOVQ F12, 240(R6)
-	FMOVQ 5856(R7), F12
+	FMOVQ 1760(R7), F12
 	WORD $0x4e71ce4c // fmla v12.2d, v18.2d, v17.2d
 	FMOVQ F11, 256(R6)
-	FMOVQ 5872(R7), F11
+	FMOVQ 1776(R7), F11
 	WORD $0x4e7eceab // fmla v11.2d, v21.2d, v30.2d
-	FMOVQ 5872(R7), F21
+	FMOVQ 1776(R7), F21
 	WORD $0x4e69cf55 // fmla v21.2d, v26.2d, v9.2d
-	FMOVQ 5872(R7), F26
+	FMOVQ 1776(R7), F26
 	WORD $0x4e71cd9a // fmla v26.2d, v12.2d, v17.2d
 	FMOVQ 304(R7), F12
 	WORD $0x4e7ecd6c // fmla v12.2d, v11.2d, v30.2d
@@ -48344,7 +49319,7 @@ branch4:
 	WORD $0x4e69ceab // fmla v11.2d, v21.2d, v9.2d
 	FMOVQ 304(R7), F9
 	WORD $0x4e71cf49 // fmla v9.2d, v26.2d, v17.2d
-	FMOVQ 2064(R7), F17
+	FMOVQ 1792(R7), F17
 	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
 	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
 	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
@@ -48387,17 +49362,17 @@ branch4:
 	WORD $0x6e69dd35 // fmul v21.2d, v9.2d, v9.2d
 	WORD $0x6e6bdd76 // fmul v22.2d, v11.2d, v11.2d
 	WORD $0x6e6cdd97 // fmul v23.2d, v12.2d, v12.2d
-	FMOVQ 5856(R7), F25
+	FMOVQ 1760(R7), F25
 	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
-	FMOVQ 5856(R7), F26
+	FMOVQ 1760(R7), F26
 	WORD $0x4e76ce5a // fmla v26.2d, v18.2d, v22.2d
-	FMOVQ 5856(R7), F30
+	FMOVQ 1760(R7), F30
 	WORD $0x4e77ce5e // fmla v30.2d, v18.2d, v23.2d
-	FMOVQ 5872(R7), F4
+	FMOVQ 1776(R7), F4
 	WORD $0x4e75cf24 // fmla v4.2d, v25.2d, v21.2d
-	FMOVQ 5872(R7), F25
+	FMOVQ 1776(R7), F25
 	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 5872(R7), F26
+	FMOVQ 1776(R7), F26
 	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
 	FMOVQ 304(R7), F30
 	WORD $0x4e75cc9e // fmla v30.2d, v4.2d, v21.2d
@@ -48487,7 +49462,7 @@ branch4:
 	WORD $0x6e621c81 // bsl v1.16b, v4.16b, v2.16b
 	WORD $0x6ee3e482 // fcmgt v2.2d, v4.2d, v3.2d
 	WORD $0x6e631c82 // bsl v2.16b, v4.16b, v3.16b
-	FMOVQ 2800(R7), F3
+	FMOVQ 2864(R7), F3
 	WORD $0x6ee3e56c // fcmgt v12.2d, v11.2d, v3.2d
 	WORD $0x6e6b1c6c // bsl v12.16b, v3.16b, v11.16b
 	WORD $0x6ee3e42b // fcmgt v11.2d, v1.2d, v3.2d
@@ -48509,7 +49484,7 @@ branch4:
 	FMOVQ 240(R6), F12
 	VMOV V13.B16, V15.B16
 	VMOV V24.B16, V16.B16
-	FMOVQ 5472(R7), F17
+	FMOVQ 5536(R7), F17
 	FMOVQ 6080(R7), F18
 	VMOV V27.B16, V20.B16
 	VMOV V6.B16, V21.B16
@@ -48517,9 +49492,9 @@ branch4:
 	B resume5
 
 branch9:
-	FMOVQ 5712(R7), F5
+	FMOVQ 5776(R7), F5
 	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
-	FMOVQ 5824(R7), F6
+	FMOVQ 1728(R7), F6
 	WORD $0x4ee68667 // add v7.2d, v19.2d, v6.2d
 	FMOVQ 96(R7), F8
 	WORD $0x4e281ce9 // and v9.16b, v7.16b, v8.16b
@@ -48534,14 +49509,14 @@ branch9:
 	FMOVQ 80(R7), F10
 	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
 	WORD $0x6e69dd2b // fmul v11.2d, v9.2d, v9.2d
-	FMOVQ 5840(R7), F12
-	FMOVQ 5856(R7), F13
+	FMOVQ 1744(R7), F12
+	FMOVQ 1760(R7), F13
 	WORD $0x4e6bcd8d // fmla v13.2d, v12.2d, v11.2d
-	FMOVQ 5872(R7), F14
+	FMOVQ 1776(R7), F14
 	WORD $0x4e6bcdae // fmla v14.2d, v13.2d, v11.2d
 	FMOVQ 304(R7), F13
 	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
-	FMOVQ 2064(R7), F11
+	FMOVQ 1792(R7), F11
 	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
 	WORD $0x4e69cda7 // fmla v7.2d, v13.2d, v9.2d
 	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
@@ -48556,9 +49531,9 @@ branch9:
 	VORR V19.B16, V9.B16, V9.B16
 	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
 	WORD $0x6e6dddae // fmul v14.2d, v13.2d, v13.2d
-	FMOVQ 5856(R7), F20
+	FMOVQ 1760(R7), F20
 	WORD $0x4e6ecd94 // fmla v20.2d, v12.2d, v14.2d
-	FMOVQ 5872(R7), F5
+	FMOVQ 1776(R7), F5
 	WORD $0x4e6ece85 // fmla v5.2d, v20.2d, v14.2d
 	FMOVQ 304(R7), F20
 	WORD $0x4e6eccb4 // fmla v20.2d, v5.2d, v14.2d
@@ -48587,19 +49562,19 @@ branch9:
 	FMOVQ 6176(R7), F14
 	WORD $0x6ee7e5cf // fcmgt v15.2d, v14.2d, v7.2d
 	WORD $0x6e671dcf // bsl v15.16b, v14.16b, v7.16b
-	FMOVQ 2800(R7), F7
+	FMOVQ 2864(R7), F7
 	WORD $0x6ee7e5f2 // fcmgt v18.2d, v15.2d, v7.2d
 	WORD $0x6e6f1cf2 // bsl v18.16b, v7.16b, v15.16b
 	WORD $0x6e611e44 // bsl v4.16b, v18.16b, v1.16b
 	VMOV V4.B16, V1.B16
-	FMOVQ 5520(R7), F6
+	FMOVQ 5584(R7), F6
 	FMOVQ 6032(R7), F7
-	FMOVQ 5504(R7), F8
-	FMOVQ 5536(R7), F9
-	FMOVQ 5552(R7), F10
-	FMOVQ 5568(R7), F11
-	FMOVQ 5584(R7), F12
-	FMOVQ 5600(R7), F13
+	FMOVQ 5568(R7), F8
+	FMOVQ 5600(R7), F9
+	FMOVQ 5616(R7), F10
+	FMOVQ 5632(R7), F11
+	FMOVQ 5648(R7), F12
+	FMOVQ 5664(R7), F13
 	FMOVQ 6160(R7), F14
 	B resume10
 
@@ -49637,14 +50612,14 @@ loop2:
 	WORD $0x6e631cc7 // bsl v7.16b, v6.16b, v3.16b
 	WORD $0x6ee5e4c3 // fcmgt v3.2d, v6.2d, v5.2d
 	WORD $0x6e651cc3 // bsl v3.16b, v6.16b, v5.16b
-	FMOVQ 5504(R7), F5
-	FMOVQ 5520(R7), F9
+	FMOVQ 5568(R7), F5
+	FMOVQ 5584(R7), F9
 	WORD $0x4e65cd09 // fmla v9.2d, v8.2d, v5.2d
-	FMOVQ 5520(R7), F13
+	FMOVQ 5584(R7), F13
 	WORD $0x4e65cced // fmla v13.2d, v7.2d, v5.2d
-	FMOVQ 5520(R7), F14
+	FMOVQ 5584(R7), F14
 	WORD $0x4e65cc6e // fmla v14.2d, v3.2d, v5.2d
-	FMOVQ 5536(R7), F15
+	FMOVQ 5600(R7), F15
 	WORD $0x4e2f1d30 // and v16.16b, v9.16b, v15.16b
 	VSHL $4, V16.D2, V16.D2
 	FMOVQ F16, 0(R6)
@@ -49654,15 +50629,15 @@ loop2:
 	WORD $0x4e2f1dd0 // and v16.16b, v14.16b, v15.16b
 	VSHL $4, V16.D2, V16.D2
 	FMOVQ F16, 32(R6)
-	FMOVQ 5520(R7), F16
+	FMOVQ 5584(R7), F16
 	WORD $0x4ef0d531 // fsub v17.2d, v9.2d, v16.2d
 	WORD $0x4ef0d5b2 // fsub v18.2d, v13.2d, v16.2d
 	WORD $0x4ef0d5d3 // fsub v19.2d, v14.2d, v16.2d
-	FMOVQ 5552(R7), F20
+	FMOVQ 5616(R7), F20
 	WORD $0x4ef4ce28 // fmls v8.2d, v17.2d, v20.2d
 	WORD $0x4ef4ce47 // fmls v7.2d, v18.2d, v20.2d
 	WORD $0x4ef4ce63 // fmls v3.2d, v19.2d, v20.2d
-	FMOVQ 5568(R7), F21
+	FMOVQ 5632(R7), F21
 	WORD $0x4ef5ce21 // fmls v1.2d, v17.2d, v21.2d
 	WORD $0x4ef5ce42 // fmls v2.2d, v18.2d, v21.2d
 	WORD $0x4ef5ce64 // fmls v4.2d, v19.2d, v21.2d
@@ -49702,31 +50677,31 @@ loop2:
 	WORD $0x6e68dd01 // fmul v1.2d, v8.2d, v8.2d
 	WORD $0x6e67dce2 // fmul v2.2d, v7.2d, v7.2d
 	WORD $0x6e63dc64 // fmul v4.2d, v3.2d, v3.2d
-	FMOVQ 5584(R7), F24
-	FMOVQ 5600(R7), F27
+	FMOVQ 5648(R7), F24
+	FMOVQ 5664(R7), F27
 	WORD $0x4e61cf1b // fmla v27.2d, v24.2d, v1.2d
-	FMOVQ 5600(R7), F28
+	FMOVQ 5664(R7), F28
 	WORD $0x4e62cf1c // fmla v28.2d, v24.2d, v2.2d
-	FMOVQ 5600(R7), F29
-	WORD $0x4e64cf1d // fmla v29.2d, v24.2d, v4.2d
-	FMOVQ 5616(R7), F30
-	FMOVQ 5632(R7), F31
-	WORD $0x4e61cfdf // fmla v31.2d, v30.2d, v1.2d
-	FMOVQ 5632(R7), F0
-	WORD $0x4e62cfc0 // fmla v0.2d, v30.2d, v2.2d
-	FMOVQ 5632(R7), F5
-	WORD $0x4e64cfc5 // fmla v5.2d, v30.2d, v4.2d
-	FMOVQ 5648(R7), F6
-	WORD $0x4e61cf66 // fmla v6.2d, v27.2d, v1.2d
-	FMOVQ 5648(R7), F27
-	WORD $0x4e62cf9b // fmla v27.2d, v28.2d, v2.2d
-	FMOVQ 5648(R7), F28
-	WORD $0x4e64cfbc // fmla v28.2d, v29.2d, v4.2d
 	FMOVQ 5664(R7), F29
+	WORD $0x4e64cf1d // fmla v29.2d, v24.2d, v4.2d
+	FMOVQ 5680(R7), F30
+	FMOVQ 5696(R7), F31
+	WORD $0x4e61cfdf // fmla v31.2d, v30.2d, v1.2d
+	FMOVQ 5696(R7), F0
+	WORD $0x4e62cfc0 // fmla v0.2d, v30.2d, v2.2d
+	FMOVQ 5696(R7), F5
+	WORD $0x4e64cfc5 // fmla v5.2d, v30.2d, v4.2d
+	FMOVQ 5712(R7), F6
+	WORD $0x4e61cf66 // fmla v6.2d, v27.2d, v1.2d
+	FMOVQ 5712(R7), F27
+	WORD $0x4e62cf9b // fmla v27.2d, v28.2d, v2.2d
+	FMOVQ 5712(R7), F28
+	WORD $0x4e64cfbc // fmla v28.2d, v29.2d, v4.2d
+	FMOVQ 5728(R7), F29
 	WORD $0x4e61cffd // fmla v29.2d, v31.2d, v1.2d
-	FMOVQ 5664(R7), F31
+	FMOVQ 5728(R7), F31
 	WORD $0x4e62cc1f // fmla v31.2d, v0.2d, v2.2d
-	FMOVQ 5664(R7), F0
+	FMOVQ 5728(R7), F0
 	WORD $0x4e64cca0 // fmla v0.2d, v5.2d, v4.2d
 	WORD $0x4e68ccdd // fmla v29.2d, v6.2d, v8.2d
 	WORD $0x4e67cf7f // fmla v31.2d, v27.2d, v7.2d
@@ -49984,18 +50959,18 @@ loaded1:
 	FMOVQ 1536(R7), F20
 	WORD $0x6ef5e697 // fcmgt v23.2d, v20.2d, v21.2d
 	WORD $0x6e751e97 // bsl v23.16b, v20.16b, v21.16b
-	FMOVQ 5504(R7), F21
-	FMOVQ 5520(R7), F24
+	FMOVQ 5568(R7), F21
+	FMOVQ 5584(R7), F24
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 5536(R7), F25
+	FMOVQ 5600(R7), F25
 	WORD $0x4e391f1a // and v26.16b, v24.16b, v25.16b
 	VSHL $4, V26.D2, V26.D2
 	FMOVQ F26, 0(R6)
-	FMOVQ 5520(R7), F26
+	FMOVQ 5584(R7), F26
 	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
-	FMOVQ 5552(R7), F28
+	FMOVQ 5616(R7), F28
 	WORD $0x4efccf77 // fmls v23.2d, v27.2d, v28.2d
-	FMOVQ 5568(R7), F29
+	FMOVQ 5632(R7), F29
 	WORD $0x4efdcf73 // fmls v19.2d, v27.2d, v29.2d
 	MOVD $·coarseExpTable+0(SB), R4
 	MOVD 0(R6), R0
@@ -50009,15 +50984,15 @@ loaded1:
 	VUSHR $4, V24.D2, V24.D2
 	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
 	WORD $0x6e77def3 // fmul v19.2d, v23.2d, v23.2d
-	FMOVQ 5584(R7), F30
-	FMOVQ 5600(R7), F0
-	WORD $0x4e73cfc0 // fmla v0.2d, v30.2d, v19.2d
-	FMOVQ 5616(R7), F1
-	FMOVQ 5632(R7), F2
-	WORD $0x4e73cc22 // fmla v2.2d, v1.2d, v19.2d
-	FMOVQ 5648(R7), F1
-	WORD $0x4e73cc01 // fmla v1.2d, v0.2d, v19.2d
+	FMOVQ 5648(R7), F30
 	FMOVQ 5664(R7), F0
+	WORD $0x4e73cfc0 // fmla v0.2d, v30.2d, v19.2d
+	FMOVQ 5680(R7), F1
+	FMOVQ 5696(R7), F2
+	WORD $0x4e73cc22 // fmla v2.2d, v1.2d, v19.2d
+	FMOVQ 5712(R7), F1
+	WORD $0x4e73cc01 // fmla v1.2d, v0.2d, v19.2d
+	FMOVQ 5728(R7), F0
 	WORD $0x4e73cc40 // fmla v0.2d, v2.2d, v19.2d
 	WORD $0x4e77cc20 // fmla v0.2d, v1.2d, v23.2d
 	WORD $0x4e73cc17 // fmla v23.2d, v0.2d, v19.2d
@@ -50542,14 +51517,14 @@ loop2:
 	WORD $0x6e671dc6 // bsl v6.16b, v14.16b, v7.16b
 	WORD $0x6ee9e5c7 // fcmgt v7.2d, v14.2d, v9.2d
 	WORD $0x6e691dc7 // bsl v7.16b, v14.16b, v9.16b
-	FMOVQ 5504(R7), F9
-	FMOVQ 5520(R7), F16
+	FMOVQ 5568(R7), F9
+	FMOVQ 5584(R7), F16
 	WORD $0x4e69cdf0 // fmla v16.2d, v15.2d, v9.2d
-	FMOVQ 5520(R7), F18
+	FMOVQ 5584(R7), F18
 	WORD $0x4e69ccd2 // fmla v18.2d, v6.2d, v9.2d
-	FMOVQ 5520(R7), F19
+	FMOVQ 5584(R7), F19
 	WORD $0x4e69ccf3 // fmla v19.2d, v7.2d, v9.2d
-	FMOVQ 5536(R7), F20
+	FMOVQ 5600(R7), F20
 	WORD $0x4e341e15 // and v21.16b, v16.16b, v20.16b
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 0(R6)
@@ -50559,15 +51534,15 @@ loop2:
 	WORD $0x4e341e75 // and v21.16b, v19.16b, v20.16b
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 32(R6)
-	FMOVQ 5520(R7), F21
+	FMOVQ 5584(R7), F21
 	WORD $0x4ef5d616 // fsub v22.2d, v16.2d, v21.2d
 	WORD $0x4ef5d658 // fsub v24.2d, v18.2d, v21.2d
 	WORD $0x4ef5d679 // fsub v25.2d, v19.2d, v21.2d
-	FMOVQ 5552(R7), F26
+	FMOVQ 5616(R7), F26
 	WORD $0x4efacecf // fmls v15.2d, v22.2d, v26.2d
 	WORD $0x4efacf06 // fmls v6.2d, v24.2d, v26.2d
 	WORD $0x4efacf27 // fmls v7.2d, v25.2d, v26.2d
-	FMOVQ 5568(R7), F27
+	FMOVQ 5632(R7), F27
 	WORD $0x4efbcec5 // fmls v5.2d, v22.2d, v27.2d
 	WORD $0x4efbcf0a // fmls v10.2d, v24.2d, v27.2d
 	WORD $0x4efbcf2b // fmls v11.2d, v25.2d, v27.2d
@@ -50607,31 +51582,31 @@ loop2:
 	WORD $0x6e6fdde5 // fmul v5.2d, v15.2d, v15.2d
 	WORD $0x6e66dcca // fmul v10.2d, v6.2d, v6.2d
 	WORD $0x6e67dceb // fmul v11.2d, v7.2d, v7.2d
-	FMOVQ 5584(R7), F31
-	FMOVQ 5600(R7), F8
+	FMOVQ 5648(R7), F31
+	FMOVQ 5664(R7), F8
 	WORD $0x4e65cfe8 // fmla v8.2d, v31.2d, v5.2d
-	FMOVQ 5600(R7), F9
+	FMOVQ 5664(R7), F9
 	WORD $0x4e6acfe9 // fmla v9.2d, v31.2d, v10.2d
-	FMOVQ 5600(R7), F14
-	WORD $0x4e6bcfee // fmla v14.2d, v31.2d, v11.2d
-	FMOVQ 5616(R7), F17
-	FMOVQ 5632(R7), F20
-	WORD $0x4e65ce34 // fmla v20.2d, v17.2d, v5.2d
-	FMOVQ 5632(R7), F21
-	WORD $0x4e6ace35 // fmla v21.2d, v17.2d, v10.2d
-	FMOVQ 5632(R7), F23
-	WORD $0x4e6bce37 // fmla v23.2d, v17.2d, v11.2d
-	FMOVQ 5648(R7), F17
-	WORD $0x4e65cd11 // fmla v17.2d, v8.2d, v5.2d
-	FMOVQ 5648(R7), F8
-	WORD $0x4e6acd28 // fmla v8.2d, v9.2d, v10.2d
-	FMOVQ 5648(R7), F9
-	WORD $0x4e6bcdc9 // fmla v9.2d, v14.2d, v11.2d
 	FMOVQ 5664(R7), F14
+	WORD $0x4e6bcfee // fmla v14.2d, v31.2d, v11.2d
+	FMOVQ 5680(R7), F17
+	FMOVQ 5696(R7), F20
+	WORD $0x4e65ce34 // fmla v20.2d, v17.2d, v5.2d
+	FMOVQ 5696(R7), F21
+	WORD $0x4e6ace35 // fmla v21.2d, v17.2d, v10.2d
+	FMOVQ 5696(R7), F23
+	WORD $0x4e6bce37 // fmla v23.2d, v17.2d, v11.2d
+	FMOVQ 5712(R7), F17
+	WORD $0x4e65cd11 // fmla v17.2d, v8.2d, v5.2d
+	FMOVQ 5712(R7), F8
+	WORD $0x4e6acd28 // fmla v8.2d, v9.2d, v10.2d
+	FMOVQ 5712(R7), F9
+	WORD $0x4e6bcdc9 // fmla v9.2d, v14.2d, v11.2d
+	FMOVQ 5728(R7), F14
 	WORD $0x4e65ce8e // fmla v14.2d, v20.2d, v5.2d
-	FMOVQ 5664(R7), F20
+	FMOVQ 5728(R7), F20
 	WORD $0x4e6aceb4 // fmla v20.2d, v21.2d, v10.2d
-	FMOVQ 5664(R7), F21
+	FMOVQ 5728(R7), F21
 	WORD $0x4e6bcef5 // fmla v21.2d, v23.2d, v11.2d
 	WORD $0x4e6fce2e // fmla v14.2d, v17.2d, v15.2d
 	WORD $0x4e66cd14 // fmla v20.2d, v8.2d, v6.2d
@@ -50724,7 +51699,7 @@ skip1:
 	FMOVQ 944(R7), F5
 	FMOVQ 16(R7), F6
 	FMOVQ 1536(R7), F7
-	FMOVQ 5520(R7), F8
+	FMOVQ 5584(R7), F8
 	FMOVQ 304(R7), F9
 	FMOVQ 32(R7), F10
 	FMOVQ 64(R7), F11
@@ -50858,17 +51833,17 @@ loaded1:
 	WORD $0x6e761c57 // bsl v23.16b, v2.16b, v22.16b
 	WORD $0x6ef7e4f6 // fcmgt v22.2d, v7.2d, v23.2d
 	WORD $0x6e771cf6 // bsl v22.16b, v7.16b, v23.16b
-	FMOVQ 5504(R7), F23
+	FMOVQ 5568(R7), F23
 	VMOV V8.B16, V24.B16
 	WORD $0x4e77ced8 // fmla v24.2d, v22.2d, v23.2d
-	FMOVQ 5536(R7), F25
+	FMOVQ 5600(R7), F25
 	WORD $0x4e391f1b // and v27.16b, v24.16b, v25.16b
 	VSHL $4, V27.D2, V27.D2
 	FMOVQ F27, 0(R6)
 	WORD $0x4ee8d71b // fsub v27.2d, v24.2d, v8.2d
-	FMOVQ 5552(R7), F28
+	FMOVQ 5616(R7), F28
 	WORD $0x4efccf76 // fmls v22.2d, v27.2d, v28.2d
-	FMOVQ 5568(R7), F31
+	FMOVQ 5632(R7), F31
 	WORD $0x4effcf75 // fmls v21.2d, v27.2d, v31.2d
 	MOVD $·coarseExpTable+0(SB), R4
 	MOVD 0(R6), R0
@@ -50882,15 +51857,15 @@ loaded1:
 	VUSHR $4, V24.D2, V24.D2
 	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
 	WORD $0x6e76dec2 // fmul v2.2d, v22.2d, v22.2d
-	FMOVQ 5584(R7), F21
-	FMOVQ 5600(R7), F4
-	WORD $0x4e62cea4 // fmla v4.2d, v21.2d, v2.2d
-	FMOVQ 5616(R7), F5
-	FMOVQ 5632(R7), F7
-	WORD $0x4e62cca7 // fmla v7.2d, v5.2d, v2.2d
-	FMOVQ 5648(R7), F5
-	WORD $0x4e62cc85 // fmla v5.2d, v4.2d, v2.2d
+	FMOVQ 5648(R7), F21
 	FMOVQ 5664(R7), F4
+	WORD $0x4e62cea4 // fmla v4.2d, v21.2d, v2.2d
+	FMOVQ 5680(R7), F5
+	FMOVQ 5696(R7), F7
+	WORD $0x4e62cca7 // fmla v7.2d, v5.2d, v2.2d
+	FMOVQ 5712(R7), F5
+	WORD $0x4e62cc85 // fmla v5.2d, v4.2d, v2.2d
+	FMOVQ 5728(R7), F4
 	WORD $0x4e62cce4 // fmla v4.2d, v7.2d, v2.2d
 	WORD $0x4e76cca4 // fmla v4.2d, v5.2d, v22.2d
 	WORD $0x4e62cc96 // fmla v22.2d, v4.2d, v2.2d
@@ -51192,11 +52167,11 @@ branch6:
 	VUSHR $46, V3.D2, V10.D2
 	VUSHR $46, V8.D2, V13.D2
 	VUSHR $46, V9.D2, V14.D2
-	FMOVQ 5792(R7), F15
+	FMOVQ 5856(R7), F15
 	WORD $0x6eef854a // sub v10.2d, v10.2d, v15.2d
 	WORD $0x6eef85ad // sub v13.2d, v13.2d, v15.2d
 	WORD $0x6eef85ce // sub v14.2d, v14.2d, v15.2d
-	FMOVQ 5808(R7), F16
+	FMOVQ 5872(R7), F16
 	WORD $0x6eb06d4a // umin v10.4s, v10.4s, v16.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 256(R6)
@@ -51380,7 +52355,7 @@ branch6:
 	WORD $0x6e631d04 // bsl v4.16b, v8.16b, v3.16b
 	FMOVQ 112(R6), F0
 	FMOVQ 0(R6), F2
-	FMOVQ 5776(R7), F3
+	FMOVQ 5840(R7), F3
 	FMOVQ 128(R6), F8
 	FMOVQ 64(R6), F9
 	FMOVQ 48(R6), F10
@@ -51414,11 +52389,11 @@ branch4:
 	VUSHR $46, V15.D2, V19.D2
 	VUSHR $46, V16.D2, V20.D2
 	VUSHR $46, V17.D2, V21.D2
-	FMOVQ 5744(R7), F22
+	FMOVQ 5808(R7), F22
 	WORD $0x6ef68673 // sub v19.2d, v19.2d, v22.2d
 	WORD $0x6ef68694 // sub v20.2d, v20.2d, v22.2d
 	WORD $0x6ef686b5 // sub v21.2d, v21.2d, v22.2d
-	FMOVQ 5760(R7), F23
+	FMOVQ 5824(R7), F23
 	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 0(R6)
@@ -51564,7 +52539,7 @@ branch4:
 	WORD $0x4e6bcdf8 // fmla v24.2d, v15.2d, v11.2d
 	WORD $0x4e74ce16 // fmla v22.2d, v16.2d, v20.2d
 	WORD $0x4e7cce3a // fmla v26.2d, v17.2d, v28.2d
-	FMOVQ 5776(R7), F3
+	FMOVQ 5840(R7), F3
 	WORD $0x6ef2e467 // fcmgt v7.2d, v3.2d, v18.2d
 	WORD $0x6ee5e46b // fcmgt v11.2d, v3.2d, v5.2d
 	WORD $0x6ee6e46c // fcmgt v12.2d, v3.2d, v6.2d
@@ -51592,11 +52567,11 @@ resume7:
 	FMOVQ 736(R7), F11
 	FMOVQ 16(R7), F12
 	VMOV V0.B16, V25.B16
-	FMOVQ 5552(R7), F26
-	FMOVQ 5568(R7), F27
+	FMOVQ 5616(R7), F26
+	FMOVQ 5632(R7), F27
 	FMOVQ 240(R7), F29
 	VMOV V1.B16, V30.B16
-	FMOVQ 5584(R7), F31
+	FMOVQ 5648(R7), F31
 	B resume5
 
 branch13:
@@ -51674,9 +52649,9 @@ branch13:
 	FMOVQ 864(R7), F5
 	WORD $0x4ee585c9 // add v9.2d, v14.2d, v5.2d
 	VUSHR $46, V9.D2, V10.D2
-	FMOVQ 5792(R7), F11
+	FMOVQ 5856(R7), F11
 	WORD $0x6eeb854a // sub v10.2d, v10.2d, v11.2d
-	FMOVQ 5808(R7), F12
+	FMOVQ 5872(R7), F12
 	WORD $0x6eac6d4a // umin v10.4s, v10.4s, v12.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 0(R6)
@@ -51735,7 +52710,7 @@ branch13:
 	WORD $0x6e611da0 // bsl v0.16b, v13.16b, v1.16b
 	WORD $0x6ea21f08 // bit v8.16b, v24.16b, v2.16b
 	WORD $0x6e661c02 // bsl v2.16b, v0.16b, v6.16b
-	FMOVQ 5776(R7), F0
+	FMOVQ 5840(R7), F0
 	VMOV V2.B16, V6.B16
 	FMOVQ 304(R7), F9
 	FMOVQ 32(R7), F10
@@ -51753,9 +52728,9 @@ branch11:
 	FMOVQ 864(R7), F2
 	WORD $0x4ee28716 // add v22.2d, v24.2d, v2.2d
 	VUSHR $46, V22.D2, V27.D2
-	FMOVQ 5744(R7), F0
+	FMOVQ 5808(R7), F0
 	WORD $0x6ee0877b // sub v27.2d, v27.2d, v0.2d
-	FMOVQ 5760(R7), F0
+	FMOVQ 5824(R7), F0
 	WORD $0x6ea06f7b // umin v27.4s, v27.4s, v0.4s
 	VSHL $6, V27.D2, V27.D2
 	FMOVQ F27, 0(R6)
@@ -51805,7 +52780,7 @@ branch11:
 	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
 	WORD $0x4e62cc06 // fmla v6.2d, v0.2d, v2.2d
 	WORD $0x4e65cec6 // fmla v6.2d, v22.2d, v5.2d
-	FMOVQ 5776(R7), F0
+	FMOVQ 5840(R7), F0
 	WORD $0x6ef8e402 // fcmgt v2.2d, v0.2d, v24.2d
 	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
 	WORD $0x6ea2a445 // umaxp v5.4s, v2.4s, v2.4s
@@ -51820,7 +52795,7 @@ resume14:
 	VMOV V20.B16, V3.B16
 	FMOVQ 736(R7), F5
 	FMOVQ 16(R7), F6
-	FMOVQ 5520(R7), F8
+	FMOVQ 5584(R7), F8
 	B resume12
 
 // func binomialAsBetaNEON(x, a, aLow, b, bLow, k, n, p, step []float64)
@@ -51889,8 +52864,8 @@ stepReady:
 	BLT skip1
 	FMOVQ 0(R7), F0
 	FMOVQ 112(R7), F1
-	FMOVQ 16(R7), F2
-	FMOVQ 976(R7), F3
+	FMOVQ 976(R7), F2
+	FMOVQ 16(R7), F3
 
 loop2:
 	MOVD 32(R6), R0
@@ -51901,108 +52876,110 @@ loop2:
 	FMOVQ 16(R0), F5
 	WORD $0x4e619884 // frintm v4.2d, v4.2d
 	WORD $0x4e6198a5 // frintm v5.2d, v5.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	WORD $0x4e66d488 // fadd v8.2d, v4.2d, v6.2d
-	WORD $0x4e67d4a9 // fadd v9.2d, v5.2d, v7.2d
-	WORD $0x4ee4d50a // fsub v10.2d, v8.2d, v4.2d
-	WORD $0x4ee5d52b // fsub v11.2d, v9.2d, v5.2d
-	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
-	WORD $0x4eebd52d // fsub v13.2d, v9.2d, v11.2d
-	WORD $0x4eecd48c // fsub v12.2d, v4.2d, v12.2d
-	WORD $0x4eedd4ad // fsub v13.2d, v5.2d, v13.2d
-	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
-	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
-	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
 	FMOVQ 16(R0), F7
-	WORD $0x4ee4d4ca // fsub v10.2d, v6.2d, v4.2d
-	WORD $0x4ee5d4eb // fsub v11.2d, v7.2d, v5.2d
-	WORD $0x4eead4ce // fsub v14.2d, v6.2d, v10.2d
-	WORD $0x4eebd4ef // fsub v15.2d, v7.2d, v11.2d
-	WORD $0x4e6ed550 // fadd v16.2d, v10.2d, v14.2d
-	WORD $0x4e6fd571 // fadd v17.2d, v11.2d, v15.2d
-	WORD $0x4ef0d4d0 // fsub v16.2d, v6.2d, v16.2d
-	WORD $0x4ef1d4f1 // fsub v17.2d, v7.2d, v17.2d
-	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x6e60e4ce // fcmge v14.2d, v6.2d, v0.2d
-	WORD $0x6e60e4ef // fcmge v15.2d, v7.2d, v0.2d
-	WORD $0x6ee6e452 // fcmgt v18.2d, v2.2d, v6.2d
-	WORD $0x6ee7e453 // fcmgt v19.2d, v2.2d, v7.2d
-	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
-	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
-	WORD $0x4e6198d2 // frintm v18.2d, v6.2d
-	WORD $0x4e6198f3 // frintm v19.2d, v7.2d
-	WORD $0x4e66e652 // fcmeq v18.2d, v18.2d, v6.2d
-	WORD $0x4e67e673 // fcmeq v19.2d, v19.2d, v7.2d
-	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
-	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
+	WORD $0x6e60e4c8 // fcmge v8.2d, v6.2d, v0.2d
+	WORD $0x6e60e4e9 // fcmge v9.2d, v7.2d, v0.2d
+	WORD $0x6ee6e46a // fcmgt v10.2d, v3.2d, v6.2d
+	WORD $0x6ee7e46b // fcmgt v11.2d, v3.2d, v7.2d
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e6198ca // frintm v10.2d, v6.2d
+	WORD $0x4e6198eb // frintm v11.2d, v7.2d
+	WORD $0x4e66e54a // fcmeq v10.2d, v10.2d, v6.2d
+	WORD $0x4e67e56b // fcmeq v11.2d, v11.2d, v7.2d
+	WORD $0x4e2a1d0a // and v10.16b, v8.16b, v10.16b
+	WORD $0x4e2b1d2b // and v11.16b, v9.16b, v11.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	WORD $0x6e60e654 // fcmge v20.2d, v18.2d, v0.2d
-	WORD $0x6e60e675 // fcmge v21.2d, v19.2d, v0.2d
-	WORD $0x6e72e436 // fcmge v22.2d, v1.2d, v18.2d
-	WORD $0x6e73e437 // fcmge v23.2d, v1.2d, v19.2d
-	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
-	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
-	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	WORD $0x4e64e494 // fcmeq v20.2d, v4.2d, v4.2d
-	WORD $0x4e65e4b5 // fcmeq v21.2d, v5.2d, v5.2d
-	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
-	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	WORD $0x6e68e414 // fcmge v20.2d, v0.2d, v8.2d
-	WORD $0x6e69e415 // fcmge v21.2d, v0.2d, v9.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	WORD $0x6e621d8a // bsl v10.16b, v12.16b, v2.16b
+	WORD $0x6e621dab // bsl v11.16b, v13.16b, v2.16b
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	WORD $0x4e6cd48e // fadd v14.2d, v4.2d, v12.2d
+	WORD $0x4e6dd4af // fadd v15.2d, v5.2d, v13.2d
+	WORD $0x4ee4d5d0 // fsub v16.2d, v14.2d, v4.2d
+	WORD $0x4ee5d5f1 // fsub v17.2d, v15.2d, v5.2d
+	WORD $0x4ef0d5d2 // fsub v18.2d, v14.2d, v16.2d
+	WORD $0x4ef1d5f3 // fsub v19.2d, v15.2d, v17.2d
+	WORD $0x4ef2d492 // fsub v18.2d, v4.2d, v18.2d
+	WORD $0x4ef3d4b3 // fsub v19.2d, v5.2d, v19.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
+	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	WORD $0x4ee4d4cc // fsub v12.2d, v6.2d, v4.2d
+	WORD $0x4ee5d4ed // fsub v13.2d, v7.2d, v5.2d
+	WORD $0x4eecd4d0 // fsub v16.2d, v6.2d, v12.2d
+	WORD $0x4eedd4f1 // fsub v17.2d, v7.2d, v13.2d
+	WORD $0x4e70d594 // fadd v20.2d, v12.2d, v16.2d
+	WORD $0x4e71d5b5 // fadd v21.2d, v13.2d, v17.2d
+	WORD $0x4ef4d4d4 // fsub v20.2d, v6.2d, v20.2d
+	WORD $0x4ef5d4f5 // fsub v21.2d, v7.2d, v21.2d
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
+	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD $0x6e60e550 // fcmge v16.2d, v10.2d, v0.2d
+	WORD $0x6e60e571 // fcmge v17.2d, v11.2d, v0.2d
+	WORD $0x6e6ae436 // fcmge v22.2d, v1.2d, v10.2d
+	WORD $0x6e6be437 // fcmge v23.2d, v1.2d, v11.2d
+	WORD $0x4e361e10 // and v16.16b, v16.16b, v22.16b
+	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
+	WORD $0x4e301d08 // and v8.16b, v8.16b, v16.16b
+	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
+	WORD $0x4e64e490 // fcmeq v16.2d, v4.2d, v4.2d
+	WORD $0x4e65e4b1 // fcmeq v17.2d, v5.2d, v5.2d
+	WORD $0x4e301d08 // and v8.16b, v8.16b, v16.16b
+	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
+	WORD $0x6e6ee410 // fcmge v16.2d, v0.2d, v14.2d
+	WORD $0x6e6fe411 // fcmge v17.2d, v0.2d, v15.2d
 	WORD $0x6e66e484 // fcmge v4.2d, v4.2d, v6.2d
 	WORD $0x6e67e4a5 // fcmge v5.2d, v5.2d, v7.2d
-	VORR V4.B16, V20.B16, V6.B16
-	VORR V5.B16, V21.B16, V7.B16
-	WORD $0x6e721c04 // bsl v4.16b, v0.16b, v18.16b
-	WORD $0x6e731c05 // bsl v5.16b, v0.16b, v19.16b
-	WORD $0x6e641c34 // bsl v20.16b, v1.16b, v4.16b
-	WORD $0x6e651c35 // bsl v21.16b, v1.16b, v5.16b
-	WORD $0x6e631e8e // bsl v14.16b, v20.16b, v3.16b
-	WORD $0x6e631eaf // bsl v15.16b, v21.16b, v3.16b
-	WORD $0x6ea61c28 // bit v8.16b, v1.16b, v6.16b
-	WORD $0x6ea71c29 // bit v9.16b, v1.16b, v7.16b
-	WORD $0x6ea61c0c // bit v12.16b, v0.16b, v6.16b
-	WORD $0x6ea71c0d // bit v13.16b, v0.16b, v7.16b
-	WORD $0x6ea61c2a // bit v10.16b, v1.16b, v6.16b
-	WORD $0x6ea71c2b // bit v11.16b, v1.16b, v7.16b
-	WORD $0x6e701c06 // bsl v6.16b, v0.16b, v16.16b
-	WORD $0x6e711c07 // bsl v7.16b, v0.16b, v17.16b
+	VORR V4.B16, V16.B16, V6.B16
+	VORR V5.B16, V17.B16, V7.B16
+	WORD $0x6e6a1c04 // bsl v4.16b, v0.16b, v10.16b
+	WORD $0x6e6b1c05 // bsl v5.16b, v0.16b, v11.16b
+	WORD $0x6e641c30 // bsl v16.16b, v1.16b, v4.16b
+	WORD $0x6e651c31 // bsl v17.16b, v1.16b, v5.16b
+	WORD $0x6e621e08 // bsl v8.16b, v16.16b, v2.16b
+	WORD $0x6e621e29 // bsl v9.16b, v17.16b, v2.16b
+	WORD $0x6ea61c2e // bit v14.16b, v1.16b, v6.16b
+	WORD $0x6ea71c2f // bit v15.16b, v1.16b, v7.16b
+	WORD $0x6ea61c12 // bit v18.16b, v0.16b, v6.16b
+	WORD $0x6ea71c13 // bit v19.16b, v0.16b, v7.16b
+	WORD $0x6ea61c2c // bit v12.16b, v1.16b, v6.16b
+	WORD $0x6ea71c2d // bit v13.16b, v1.16b, v7.16b
+	WORD $0x6e741c06 // bsl v6.16b, v0.16b, v20.16b
+	WORD $0x6e751c07 // bsl v7.16b, v0.16b, v21.16b
 	MOVD x_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F15, 16(R0)
-	MOVD a_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
+	MOVD a_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F14, 0(R0)
+	FMOVQ F15, 16(R0)
 	MOVD aLow_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F18, 0(R0)
+	FMOVQ F19, 16(R0)
+	MOVD b_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD b_base+72(FP), R0
-	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
 	MOVD bLow_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
@@ -52017,8 +52994,8 @@ skip1:
 	BLT skip4
 	FMOVQ 0(R7), F0
 	FMOVQ 112(R7), F1
-	FMOVQ 16(R7), F2
-	FMOVQ 976(R7), F3
+	FMOVQ 976(R7), F2
+	FMOVQ 16(R7), F3
 
 loop5:
 	MOVD 32(R6), R0
@@ -52033,23 +53010,6 @@ loop5:
 
 loaded0:
 	WORD $0x4e619884 // frintm v4.2d, v4.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V5.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V5.D[1]
-
-loaded3:
-	WORD $0x4e65d486 // fadd v6.2d, v4.2d, v5.2d
-	WORD $0x4ee4d4c7 // fsub v7.2d, v6.2d, v4.2d
-	WORD $0x4ee7d4c8 // fsub v8.2d, v6.2d, v7.2d
-	WORD $0x4ee8d488 // fsub v8.2d, v4.2d, v8.2d
-	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
@@ -52061,79 +53021,97 @@ loaded3:
 	VLD1 (R0), V5.D[1]
 
 loaded1:
-	WORD $0x4ee4d4a7 // fsub v7.2d, v5.2d, v4.2d
-	WORD $0x4ee7d4a9 // fsub v9.2d, v5.2d, v7.2d
-	WORD $0x4e69d4ea // fadd v10.2d, v7.2d, v9.2d
-	WORD $0x4eead4aa // fsub v10.2d, v5.2d, v10.2d
-	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
-	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
-	WORD $0x6e60e4a9 // fcmge v9.2d, v5.2d, v0.2d
-	WORD $0x6ee5e44b // fcmgt v11.2d, v2.2d, v5.2d
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4e6198ab // frintm v11.2d, v5.2d
-	WORD $0x4e65e56b // fcmeq v11.2d, v11.2d, v5.2d
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x6e60e4a6 // fcmge v6.2d, v5.2d, v0.2d
+	WORD $0x6ee5e467 // fcmgt v7.2d, v3.2d, v5.2d
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x4e6198a7 // frintm v7.2d, v5.2d
+	WORD $0x4e65e4e7 // fcmeq v7.2d, v7.2d, v5.2d
+	WORD $0x4e271cc7 // and v7.16b, v6.16b, v7.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded2:
-	WORD $0x6e60e56c // fcmge v12.2d, v11.2d, v0.2d
-	WORD $0x6e6be42d // fcmge v13.2d, v1.2d, v11.2d
-	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
-	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
-	WORD $0x4e64e48c // fcmeq v12.2d, v4.2d, v4.2d
-	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
-	WORD $0x6e66e40c // fcmge v12.2d, v0.2d, v6.2d
+	WORD $0x6e621d07 // bsl v7.16b, v8.16b, v2.16b
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V8.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V8.D[1]
+
+loaded3:
+	WORD $0x4e68d489 // fadd v9.2d, v4.2d, v8.2d
+	WORD $0x4ee4d52a // fsub v10.2d, v9.2d, v4.2d
+	WORD $0x4eead52b // fsub v11.2d, v9.2d, v10.2d
+	WORD $0x4eebd48b // fsub v11.2d, v4.2d, v11.2d
+	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4ee4d4a8 // fsub v8.2d, v5.2d, v4.2d
+	WORD $0x4ee8d4aa // fsub v10.2d, v5.2d, v8.2d
+	WORD $0x4e6ad50c // fadd v12.2d, v8.2d, v10.2d
+	WORD $0x4eecd4ac // fsub v12.2d, v5.2d, v12.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	WORD $0x6e60e4ea // fcmge v10.2d, v7.2d, v0.2d
+	WORD $0x6e67e42d // fcmge v13.2d, v1.2d, v7.2d
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e64e48a // fcmeq v10.2d, v4.2d, v4.2d
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x6e69e40a // fcmge v10.2d, v0.2d, v9.2d
 	WORD $0x6e65e484 // fcmge v4.2d, v4.2d, v5.2d
-	VORR V4.B16, V12.B16, V5.B16
-	WORD $0x6e6b1c04 // bsl v4.16b, v0.16b, v11.16b
-	WORD $0x6e641c2c // bsl v12.16b, v1.16b, v4.16b
-	WORD $0x6e631d89 // bsl v9.16b, v12.16b, v3.16b
-	WORD $0x6ea51c26 // bit v6.16b, v1.16b, v5.16b
-	WORD $0x6ea51c08 // bit v8.16b, v0.16b, v5.16b
-	WORD $0x6ea51c27 // bit v7.16b, v1.16b, v5.16b
-	WORD $0x6e6a1c05 // bsl v5.16b, v0.16b, v10.16b
+	VORR V4.B16, V10.B16, V5.B16
+	WORD $0x6e671c04 // bsl v4.16b, v0.16b, v7.16b
+	WORD $0x6e641c2a // bsl v10.16b, v1.16b, v4.16b
+	WORD $0x6e621d46 // bsl v6.16b, v10.16b, v2.16b
+	WORD $0x6ea51c29 // bit v9.16b, v1.16b, v5.16b
+	WORD $0x6ea51c0b // bit v11.16b, v0.16b, v5.16b
+	WORD $0x6ea51c28 // bit v8.16b, v1.16b, v5.16b
+	WORD $0x6e6c1c05 // bsl v5.16b, v0.16b, v12.16b
 	MOVD x_base+0(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored0:
 	MOVD a_base+24(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V9.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V9.D[1], (R0)
 
 stored1:
 	MOVD aLow_base+48(FP), R0
 	ADD R8, R0
-	VST1 V8.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V8.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored2:
 	MOVD b_base+72(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored3:
 	MOVD bLow_base+96(FP), R0
@@ -53250,11 +54228,11 @@ loop2:
 	VUSHR $46, V14.D2, V17.D2
 	VUSHR $46, V15.D2, V18.D2
 	VUSHR $46, V16.D2, V19.D2
-	FMOVQ 5744(R7), F20
+	FMOVQ 5808(R7), F20
 	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
 	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
 	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
-	FMOVQ 5760(R7), F21
+	FMOVQ 5824(R7), F21
 	WORD $0x6eb56e31 // umin v17.4s, v17.4s, v21.4s
 	VSHL $6, V17.D2, V17.D2
 	FMOVQ F17, 0(R6)
@@ -53400,7 +54378,7 @@ loop2:
 	WORD $0x4e76cddd // fmla v29.2d, v14.2d, v22.2d
 	WORD $0x4e79cdfe // fmla v30.2d, v15.2d, v25.2d
 	WORD $0x4e7cce0c // fmla v12.2d, v16.2d, v28.2d
-	FMOVQ 5776(R7), F14
+	FMOVQ 5840(R7), F14
 	WORD $0x6eede5cf // fcmgt v15.2d, v14.2d, v13.2d
 	WORD $0x6eeae5d0 // fcmgt v16.2d, v14.2d, v10.2d
 	WORD $0x6eebe5d2 // fcmgt v18.2d, v14.2d, v11.2d
@@ -53466,7 +54444,7 @@ resume5:
 	FMOVQ 848(R7), F13
 	WORD $0x4e7ecfad // fmla v13.2d, v29.2d, v30.2d
 	FMOVQ F12, 16(R6)
-	FMOVQ 1776(R7), F12
+	FMOVQ 1856(R7), F12
 	FMOVQ F11, 32(R6)
 	VMOV V30.B16, V11.B16
 	WORD $0x4e6ccf6b // fmla v11.2d, v27.2d, v12.2d
@@ -53590,7 +54568,7 @@ resume5:
 	WORD $0x4e61996b // frintm v11.2d, v11.2d
 	WORD $0x4e619b7b // frintm v27.2d, v27.2d
 	WORD $0x4e619b9c // frintm v28.2d, v28.2d
-	FMOVQ 4912(R7), F12
+	FMOVQ 1696(R7), F12
 	WORD $0x6eece4ad // fcmgt v13.2d, v5.2d, v12.2d
 	WORD $0x6e651d8d // bsl v13.16b, v12.16b, v5.16b
 	WORD $0x6eece4d5 // fcmgt v21.2d, v6.2d, v12.2d
@@ -53702,14 +54680,14 @@ skip1:
 	FMOVQ 288(R7), F2
 	FMOVQ 6208(R7), F3
 	FMOVQ 848(R7), F4
-	FMOVQ 4912(R7), F5
+	FMOVQ 1696(R7), F5
 	FMOVQ 864(R7), F6
-	FMOVQ 5744(R7), F7
-	FMOVQ 5760(R7), F8
+	FMOVQ 5808(R7), F7
+	FMOVQ 5824(R7), F8
 	FMOVQ 912(R7), F9
-	FMOVQ 5776(R7), F10
+	FMOVQ 5840(R7), F10
 	FMOVQ 736(R7), F11
-	FMOVQ 1776(R7), F12
+	FMOVQ 1856(R7), F12
 	FMOVQ 944(R7), F13
 	FMOVQ 6224(R7), F14
 	FMOVQ 1664(R7), F15
@@ -54181,11 +55159,11 @@ branch4:
 	VUSHR $46, V4.D2, V7.D2
 	VUSHR $46, V5.D2, V8.D2
 	VUSHR $46, V6.D2, V9.D2
-	FMOVQ 5792(R7), F12
+	FMOVQ 5856(R7), F12
 	WORD $0x6eec84e7 // sub v7.2d, v7.2d, v12.2d
 	WORD $0x6eec8508 // sub v8.2d, v8.2d, v12.2d
 	WORD $0x6eec8529 // sub v9.2d, v9.2d, v12.2d
-	FMOVQ 5808(R7), F14
+	FMOVQ 5872(R7), F14
 	WORD $0x6eae6ce7 // umin v7.4s, v7.4s, v14.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 256(R6)
@@ -54376,7 +55354,7 @@ branch4:
 	FMOVQ 128(R6), F7
 	FMOVQ 80(R6), F8
 	VMOV V4.B16, V12.B16
-	FMOVQ 5776(R7), F14
+	FMOVQ 5840(R7), F14
 	VMOV V13.B16, V17.B16
 	VMOV V10.B16, V21.B16
 	VMOV V15.B16, V29.B16
@@ -54465,9 +55443,9 @@ branch9:
 	WORD $0x6e2b1d08 // eor v8.16b, v8.16b, v11.16b
 	WORD $0x4ee687a7 // add v7.2d, v29.2d, v6.2d
 	VUSHR $46, V7.D2, V10.D2
-	FMOVQ 5792(R7), F23
+	FMOVQ 5856(R7), F23
 	WORD $0x6ef7854a // sub v10.2d, v10.2d, v23.2d
-	FMOVQ 5808(R7), F24
+	FMOVQ 5872(R7), F24
 	WORD $0x6eb86d4a // umin v10.4s, v10.4s, v24.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 0(R6)
@@ -54525,9 +55503,9 @@ branch9:
 	WORD $0x6eb51edc // bit v28.16b, v22.16b, v21.16b
 	WORD $0x6e7a1cf5 // bsl v21.16b, v7.16b, v26.16b
 	FMOVQ 864(R7), F6
-	FMOVQ 5744(R7), F7
-	FMOVQ 5760(R7), F8
-	FMOVQ 5776(R7), F10
+	FMOVQ 5808(R7), F7
+	FMOVQ 5824(R7), F8
+	FMOVQ 5840(R7), F10
 	VMOV V21.B16, V26.B16
 	B resume10
 
@@ -54607,38 +55585,38 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F5
-	WORD $0x4e619886 // frintm v6.2d, v4.2d
-	WORD $0x4e6198a7 // frintm v7.2d, v5.2d
+	WORD $0x4e619884 // frintm v4.2d, v4.2d
+	WORD $0x4e6198a5 // frintm v5.2d, v5.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	WORD $0x4e68d4ca // fadd v10.2d, v6.2d, v8.2d
-	WORD $0x4e69d4eb // fadd v11.2d, v7.2d, v9.2d
-	WORD $0x4ee6d54c // fsub v12.2d, v10.2d, v6.2d
-	WORD $0x4ee7d56d // fsub v13.2d, v11.2d, v7.2d
-	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
-	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
-	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
-	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x4e66d488 // fadd v8.2d, v4.2d, v6.2d
+	WORD $0x4e67d4a9 // fadd v9.2d, v5.2d, v7.2d
+	WORD $0x4ee4d50a // fsub v10.2d, v8.2d, v4.2d
+	WORD $0x4ee5d52b // fsub v11.2d, v9.2d, v5.2d
+	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
+	WORD $0x4eebd52d // fsub v13.2d, v9.2d, v11.2d
+	WORD $0x4eecd48c // fsub v12.2d, v4.2d, v12.2d
+	WORD $0x4eedd4ad // fsub v13.2d, v5.2d, v13.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	WORD $0x6ee0e50c // fcmgt v12.2d, v8.2d, v0.2d
-	WORD $0x6ee0e52d // fcmgt v13.2d, v9.2d, v0.2d
-	WORD $0x6ee8e44e // fcmgt v14.2d, v2.2d, v8.2d
-	WORD $0x6ee9e44f // fcmgt v15.2d, v2.2d, v9.2d
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x6ee0e4ca // fcmgt v10.2d, v6.2d, v0.2d
+	WORD $0x6ee0e4eb // fcmgt v11.2d, v7.2d, v0.2d
+	WORD $0x6ee6e44e // fcmgt v14.2d, v2.2d, v6.2d
+	WORD $0x6ee7e44f // fcmgt v15.2d, v2.2d, v7.2d
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
@@ -54647,18 +55625,18 @@ loop2:
 	FMOVQ 16(R0), F15
 	WORD $0x6ee0e5d0 // fcmgt v16.2d, v14.2d, v0.2d
 	WORD $0x6ee0e5f1 // fcmgt v17.2d, v15.2d, v0.2d
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
+	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
 	WORD $0x6e6ee430 // fcmge v16.2d, v1.2d, v14.2d
 	WORD $0x6e6fe431 // fcmge v17.2d, v1.2d, v15.2d
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
+	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
 	WORD $0x4e64e490 // fcmeq v16.2d, v4.2d, v4.2d
 	WORD $0x4e65e4b1 // fcmeq v17.2d, v5.2d, v5.2d
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
-	WORD $0x6e6ae410 // fcmge v16.2d, v0.2d, v10.2d
-	WORD $0x6e6be411 // fcmge v17.2d, v0.2d, v11.2d
+	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
+	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
+	WORD $0x6e68e410 // fcmge v16.2d, v0.2d, v8.2d
+	WORD $0x6e69e411 // fcmge v17.2d, v0.2d, v9.2d
 	WORD $0x4e62e484 // fcmeq v4.2d, v4.2d, v2.2d
 	WORD $0x4e62e4a5 // fcmeq v5.2d, v5.2d, v2.2d
 	VORR V4.B16, V16.B16, V18.B16
@@ -54667,34 +55645,34 @@ loop2:
 	WORD $0x6e6f1c25 // bsl v5.16b, v1.16b, v15.16b
 	WORD $0x6e641c10 // bsl v16.16b, v0.16b, v4.16b
 	WORD $0x6e651c11 // bsl v17.16b, v0.16b, v5.16b
-	WORD $0x6e631e0c // bsl v12.16b, v16.16b, v3.16b
-	WORD $0x6e631e2d // bsl v13.16b, v17.16b, v3.16b
-	WORD $0x6eb21c28 // bit v8.16b, v1.16b, v18.16b
-	WORD $0x6eb31c29 // bit v9.16b, v1.16b, v19.16b
+	WORD $0x6e631e0a // bsl v10.16b, v16.16b, v3.16b
+	WORD $0x6e631e2b // bsl v11.16b, v17.16b, v3.16b
+	WORD $0x6eb21c26 // bit v6.16b, v1.16b, v18.16b
+	WORD $0x6eb31c27 // bit v7.16b, v1.16b, v19.16b
 	VMOV V18.B16, V4.B16
 	WORD $0x6e601c04 // bsl v4.16b, v0.16b, v0.16b
 	VMOV V19.B16, V5.B16
 	WORD $0x6e601c05 // bsl v5.16b, v0.16b, v0.16b
-	WORD $0x6eb21c2a // bit v10.16b, v1.16b, v18.16b
-	WORD $0x6eb31c2b // bit v11.16b, v1.16b, v19.16b
-	WORD $0x6e661c12 // bsl v18.16b, v0.16b, v6.16b
-	WORD $0x6e671c13 // bsl v19.16b, v0.16b, v7.16b
+	WORD $0x6eb21c28 // bit v8.16b, v1.16b, v18.16b
+	WORD $0x6eb31c29 // bit v9.16b, v1.16b, v19.16b
+	WORD $0x6e6c1c12 // bsl v18.16b, v0.16b, v12.16b
+	WORD $0x6e6d1c13 // bsl v19.16b, v0.16b, v13.16b
 	MOVD x_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F10, 0(R0)
+	FMOVQ F11, 16(R0)
 	MOVD a_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
+	FMOVQ F6, 0(R0)
+	FMOVQ F7, 16(R0)
 	MOVD aLow_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
 	MOVD b_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
 	MOVD bLow_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
@@ -54724,38 +55702,38 @@ loop5:
 	VLD1 (R0), V4.D[1]
 
 loaded0:
-	WORD $0x4e619885 // frintm v5.2d, v4.2d
+	WORD $0x4e619884 // frintm v4.2d, v4.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V5.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V5.D[1]
 
 loaded3:
-	WORD $0x4e66d4a7 // fadd v7.2d, v5.2d, v6.2d
-	WORD $0x4ee5d4e8 // fsub v8.2d, v7.2d, v5.2d
-	WORD $0x4ee8d4e9 // fsub v9.2d, v7.2d, v8.2d
-	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
+	WORD $0x4e65d486 // fadd v6.2d, v4.2d, v5.2d
+	WORD $0x4ee4d4c7 // fsub v7.2d, v6.2d, v4.2d
+	WORD $0x4ee7d4c8 // fsub v8.2d, v6.2d, v7.2d
+	WORD $0x4ee8d488 // fsub v8.2d, v4.2d, v8.2d
+	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
+	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V5.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V5.D[1]
 
 loaded1:
-	WORD $0x6ee0e4c8 // fcmgt v8.2d, v6.2d, v0.2d
-	WORD $0x6ee6e449 // fcmgt v9.2d, v2.2d, v6.2d
-	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	WORD $0x6ee0e4a7 // fcmgt v7.2d, v5.2d, v0.2d
+	WORD $0x6ee5e449 // fcmgt v9.2d, v2.2d, v5.2d
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
@@ -54768,38 +55746,38 @@ loaded1:
 
 loaded2:
 	WORD $0x6ee0e52a // fcmgt v10.2d, v9.2d, v0.2d
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
 	WORD $0x6e69e42a // fcmge v10.2d, v1.2d, v9.2d
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
 	WORD $0x4e64e48a // fcmeq v10.2d, v4.2d, v4.2d
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x6e67e40a // fcmge v10.2d, v0.2d, v7.2d
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x6e66e40a // fcmge v10.2d, v0.2d, v6.2d
 	WORD $0x4e62e484 // fcmeq v4.2d, v4.2d, v2.2d
 	VORR V4.B16, V10.B16, V11.B16
 	WORD $0x6e691c24 // bsl v4.16b, v1.16b, v9.16b
 	WORD $0x6e641c0a // bsl v10.16b, v0.16b, v4.16b
-	WORD $0x6e631d48 // bsl v8.16b, v10.16b, v3.16b
-	WORD $0x6eab1c26 // bit v6.16b, v1.16b, v11.16b
+	WORD $0x6e631d47 // bsl v7.16b, v10.16b, v3.16b
+	WORD $0x6eab1c25 // bit v5.16b, v1.16b, v11.16b
 	VMOV V11.B16, V4.B16
 	WORD $0x6e601c04 // bsl v4.16b, v0.16b, v0.16b
-	WORD $0x6eab1c27 // bit v7.16b, v1.16b, v11.16b
-	WORD $0x6e651c0b // bsl v11.16b, v0.16b, v5.16b
+	WORD $0x6eab1c26 // bit v6.16b, v1.16b, v11.16b
+	WORD $0x6e681c0b // bsl v11.16b, v0.16b, v8.16b
 	MOVD x_base+0(FP), R0
 	ADD R8, R0
-	VST1 V8.D[0], (R0)
+	VST1 V7.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V8.D[1], (R0)
+	VST1 V7.D[1], (R0)
 
 stored0:
 	MOVD a_base+24(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored1:
 	MOVD aLow_base+48(FP), R0
@@ -54813,11 +55791,11 @@ stored1:
 stored2:
 	MOVD b_base+72(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored3:
 	MOVD bLow_base+96(FP), R0
@@ -55531,11 +56509,11 @@ loop2:
 	VUSHR $46, V14.D2, V17.D2
 	VUSHR $46, V15.D2, V18.D2
 	VUSHR $46, V16.D2, V19.D2
-	FMOVQ 5744(R7), F20
+	FMOVQ 5808(R7), F20
 	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
 	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
 	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
-	FMOVQ 5760(R7), F21
+	FMOVQ 5824(R7), F21
 	WORD $0x6eb56e31 // umin v17.4s, v17.4s, v21.4s
 	VSHL $6, V17.D2, V17.D2
 	FMOVQ F17, 0(R6)
@@ -55681,7 +56659,7 @@ loop2:
 	WORD $0x4e76cddd // fmla v29.2d, v14.2d, v22.2d
 	WORD $0x4e79cdfe // fmla v30.2d, v15.2d, v25.2d
 	WORD $0x4e7cce0c // fmla v12.2d, v16.2d, v28.2d
-	FMOVQ 5776(R7), F14
+	FMOVQ 5840(R7), F14
 	WORD $0x6eede5cf // fcmgt v15.2d, v14.2d, v13.2d
 	WORD $0x6eeae5d0 // fcmgt v16.2d, v14.2d, v10.2d
 	WORD $0x6eebe5d2 // fcmgt v18.2d, v14.2d, v11.2d
@@ -55735,7 +56713,7 @@ resume5:
 	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
 	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
 	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
-	FMOVQ 2384(R7), F30
+	FMOVQ 2448(R7), F30
 	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
 	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
 	WORD $0x6e7edf5a // fmul v26.2d, v26.2d, v30.2d
@@ -55809,7 +56787,7 @@ resume5:
 	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
 	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
 	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	FMOVQ 4912(R7), F5
+	FMOVQ 1696(R7), F5
 	WORD $0x6ee5e766 // fcmgt v6.2d, v27.2d, v5.2d
 	WORD $0x6e7b1ca6 // bsl v6.16b, v5.16b, v27.16b
 	WORD $0x6ee5e78d // fcmgt v13.2d, v28.2d, v5.2d
@@ -55975,17 +56953,17 @@ skip1:
 	BLT skip6
 	FMOVQ 112(R7), F0
 	FMOVQ 0(R7), F1
-	FMOVQ 4912(R7), F2
+	FMOVQ 1696(R7), F2
 	FMOVQ 848(R7), F3
 	FMOVQ 288(R7), F4
 	FMOVQ 16(R7), F5
 	FMOVQ 864(R7), F6
-	FMOVQ 5744(R7), F7
-	FMOVQ 5760(R7), F8
+	FMOVQ 5808(R7), F7
+	FMOVQ 5824(R7), F8
 	FMOVQ 912(R7), F9
-	FMOVQ 5776(R7), F10
+	FMOVQ 5840(R7), F10
 	FMOVQ 736(R7), F11
-	FMOVQ 2384(R7), F12
+	FMOVQ 2448(R7), F12
 	FMOVQ 224(R7), F13
 	FMOVQ 6240(R7), F14
 	FMOVQ 976(R7), F15
@@ -56455,11 +57433,11 @@ branch4:
 	VUSHR $46, V4.D2, V7.D2
 	VUSHR $46, V5.D2, V8.D2
 	VUSHR $46, V6.D2, V9.D2
-	FMOVQ 5792(R7), F12
+	FMOVQ 5856(R7), F12
 	WORD $0x6eec84e7 // sub v7.2d, v7.2d, v12.2d
 	WORD $0x6eec8508 // sub v8.2d, v8.2d, v12.2d
 	WORD $0x6eec8529 // sub v9.2d, v9.2d, v12.2d
-	FMOVQ 5808(R7), F14
+	FMOVQ 5872(R7), F14
 	WORD $0x6eae6ce7 // umin v7.4s, v7.4s, v14.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 256(R6)
@@ -56650,7 +57628,7 @@ branch4:
 	FMOVQ 128(R6), F7
 	FMOVQ 80(R6), F8
 	VMOV V4.B16, V12.B16
-	FMOVQ 5776(R7), F14
+	FMOVQ 5840(R7), F14
 	VMOV V13.B16, V17.B16
 	VMOV V10.B16, V21.B16
 	VMOV V15.B16, V29.B16
@@ -56739,9 +57717,9 @@ branch9:
 	WORD $0x6e2b1d08 // eor v8.16b, v8.16b, v11.16b
 	WORD $0x4ee68767 // add v7.2d, v27.2d, v6.2d
 	VUSHR $46, V7.D2, V10.D2
-	FMOVQ 5792(R7), F21
+	FMOVQ 5856(R7), F21
 	WORD $0x6ef5854a // sub v10.2d, v10.2d, v21.2d
-	FMOVQ 5808(R7), F22
+	FMOVQ 5872(R7), F22
 	WORD $0x6eb66d4a // umin v10.4s, v10.4s, v22.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 0(R6)
@@ -56799,9 +57777,9 @@ branch9:
 	WORD $0x6eb31e9a // bit v26.16b, v20.16b, v19.16b
 	WORD $0x6e781cf3 // bsl v19.16b, v7.16b, v24.16b
 	FMOVQ 864(R7), F6
-	FMOVQ 5744(R7), F7
-	FMOVQ 5760(R7), F8
-	FMOVQ 5776(R7), F10
+	FMOVQ 5808(R7), F7
+	FMOVQ 5824(R7), F8
+	FMOVQ 5840(R7), F10
 	VMOV V19.B16, V24.B16
 	B resume10
 
@@ -57015,532 +57993,532 @@ DATA pool<>+1648(SB)/8, $0x3fa5555555555555
 DATA pool<>+1656(SB)/8, $0x3fa5555555555555
 DATA pool<>+1664(SB)/8, $0x3fc5555555555555
 DATA pool<>+1672(SB)/8, $0x3fc5555555555555
-DATA pool<>+1680(SB)/8, $0x3fb0000000000000
-DATA pool<>+1688(SB)/8, $0x3fb0000000000000
-DATA pool<>+1696(SB)/8, $0x1a70000000000000
-DATA pool<>+1704(SB)/8, $0x1a70000000000000
-DATA pool<>+1712(SB)/8, $0x4340000000000000
-DATA pool<>+1720(SB)/8, $0x4340000000000000
-DATA pool<>+1728(SB)/8, $0x3f80000000000000
-DATA pool<>+1736(SB)/8, $0x3f80000000000000
-DATA pool<>+1744(SB)/8, $0x4024000000000000
-DATA pool<>+1752(SB)/8, $0x4024000000000000
-DATA pool<>+1760(SB)/8, $0x44f0000000000000
-DATA pool<>+1768(SB)/8, $0x44f0000000000000
-DATA pool<>+1776(SB)/8, $0x402c000000000000
-DATA pool<>+1784(SB)/8, $0x402c000000000000
-DATA pool<>+1792(SB)/8, $0x403c000000000000
-DATA pool<>+1800(SB)/8, $0x403c000000000000
-DATA pool<>+1808(SB)/8, $0x3f754c985f06f694
-DATA pool<>+1816(SB)/8, $0x3f754c985f06f694
-DATA pool<>+1824(SB)/8, $0x0000000000000028
-DATA pool<>+1832(SB)/8, $0x0000000000000028
-DATA pool<>+1840(SB)/8, $0x0000000000000018
-DATA pool<>+1848(SB)/8, $0x0000000000000018
-DATA pool<>+1856(SB)/8, $0x4034000000000000
-DATA pool<>+1864(SB)/8, $0x4034000000000000
-DATA pool<>+1872(SB)/8, $0x4008000000000000
-DATA pool<>+1880(SB)/8, $0x4008000000000000
-DATA pool<>+1888(SB)/8, $0x0000000000000038
-DATA pool<>+1896(SB)/8, $0x0000000000000038
-DATA pool<>+1904(SB)/8, $0x0000000000000030
-DATA pool<>+1912(SB)/8, $0x0000000000000030
-DATA pool<>+1920(SB)/8, $0x404c000000000000
-DATA pool<>+1928(SB)/8, $0x404c000000000000
-DATA pool<>+1936(SB)/8, $0x3fb26e978d4fdf3b
-DATA pool<>+1944(SB)/8, $0x3fb26e978d4fdf3b
-DATA pool<>+1952(SB)/8, $0x0000000000000020
-DATA pool<>+1960(SB)/8, $0x0000000000000020
-DATA pool<>+1968(SB)/8, $0x4044000000000000
-DATA pool<>+1976(SB)/8, $0x4044000000000000
-DATA pool<>+1984(SB)/8, $0x4022000000000000
-DATA pool<>+1992(SB)/8, $0x4022000000000000
-DATA pool<>+2000(SB)/8, $0x0000000000000010
-DATA pool<>+2008(SB)/8, $0x0000000000000010
-DATA pool<>+2016(SB)/8, $0x3d70000000000000
-DATA pool<>+2024(SB)/8, $0x3d70000000000000
-DATA pool<>+2032(SB)/8, $0x41f0000000000000
-DATA pool<>+2040(SB)/8, $0x41f0000000000000
-DATA pool<>+2048(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+2056(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+2064(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2072(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2080(SB)/8, $0xbfdccccccccccccd
-DATA pool<>+2088(SB)/8, $0xbfdccccccccccccd
-DATA pool<>+2096(SB)/8, $0x0000000000000008
-DATA pool<>+2104(SB)/8, $0x0000000000000008
-DATA pool<>+2112(SB)/8, $0x403d000000000000
-DATA pool<>+2120(SB)/8, $0x403d000000000000
-DATA pool<>+2128(SB)/8, $0x403b000000000000
-DATA pool<>+2136(SB)/8, $0x403b000000000000
-DATA pool<>+2144(SB)/8, $0x403a000000000000
-DATA pool<>+2152(SB)/8, $0x403a000000000000
-DATA pool<>+2160(SB)/8, $0x4039000000000000
-DATA pool<>+2168(SB)/8, $0x4039000000000000
-DATA pool<>+2176(SB)/8, $0x4038000000000000
-DATA pool<>+2184(SB)/8, $0x4038000000000000
-DATA pool<>+2192(SB)/8, $0x4037000000000000
-DATA pool<>+2200(SB)/8, $0x4037000000000000
-DATA pool<>+2208(SB)/8, $0x4036000000000000
-DATA pool<>+2216(SB)/8, $0x4036000000000000
-DATA pool<>+2224(SB)/8, $0x4035000000000000
-DATA pool<>+2232(SB)/8, $0x4035000000000000
-DATA pool<>+2240(SB)/8, $0x4033000000000000
-DATA pool<>+2248(SB)/8, $0x4033000000000000
-DATA pool<>+2256(SB)/8, $0x4032000000000000
-DATA pool<>+2264(SB)/8, $0x4032000000000000
-DATA pool<>+2272(SB)/8, $0x4031000000000000
-DATA pool<>+2280(SB)/8, $0x4031000000000000
-DATA pool<>+2288(SB)/8, $0x402e000000000000
-DATA pool<>+2296(SB)/8, $0x402e000000000000
-DATA pool<>+2304(SB)/8, $0x402a000000000000
-DATA pool<>+2312(SB)/8, $0x402a000000000000
-DATA pool<>+2320(SB)/8, $0x4028000000000000
-DATA pool<>+2328(SB)/8, $0x4028000000000000
-DATA pool<>+2336(SB)/8, $0x4026000000000000
-DATA pool<>+2344(SB)/8, $0x4026000000000000
-DATA pool<>+2352(SB)/8, $0x4020000000000000
-DATA pool<>+2360(SB)/8, $0x4020000000000000
-DATA pool<>+2368(SB)/8, $0x401c000000000000
-DATA pool<>+2376(SB)/8, $0x401c000000000000
-DATA pool<>+2384(SB)/8, $0x4018000000000000
-DATA pool<>+2392(SB)/8, $0x4018000000000000
-DATA pool<>+2400(SB)/8, $0x4014000000000000
-DATA pool<>+2408(SB)/8, $0x4014000000000000
-DATA pool<>+2416(SB)/8, $0x4010000000000000
-DATA pool<>+2424(SB)/8, $0x4010000000000000
-DATA pool<>+2432(SB)/8, $0x404c800000000000
-DATA pool<>+2440(SB)/8, $0x404c800000000000
-DATA pool<>+2448(SB)/8, $0x404b800000000000
-DATA pool<>+2456(SB)/8, $0x404b800000000000
-DATA pool<>+2464(SB)/8, $0x404b000000000000
-DATA pool<>+2472(SB)/8, $0x404b000000000000
-DATA pool<>+2480(SB)/8, $0x404a800000000000
-DATA pool<>+2488(SB)/8, $0x404a800000000000
-DATA pool<>+2496(SB)/8, $0x404a000000000000
-DATA pool<>+2504(SB)/8, $0x404a000000000000
-DATA pool<>+2512(SB)/8, $0x4049800000000000
-DATA pool<>+2520(SB)/8, $0x4049800000000000
-DATA pool<>+2528(SB)/8, $0x4049000000000000
-DATA pool<>+2536(SB)/8, $0x4049000000000000
-DATA pool<>+2544(SB)/8, $0x4048800000000000
-DATA pool<>+2552(SB)/8, $0x4048800000000000
-DATA pool<>+2560(SB)/8, $0x4048000000000000
-DATA pool<>+2568(SB)/8, $0x4048000000000000
-DATA pool<>+2576(SB)/8, $0x4047800000000000
-DATA pool<>+2584(SB)/8, $0x4047800000000000
-DATA pool<>+2592(SB)/8, $0x4047000000000000
-DATA pool<>+2600(SB)/8, $0x4047000000000000
-DATA pool<>+2608(SB)/8, $0x4046800000000000
-DATA pool<>+2616(SB)/8, $0x4046800000000000
-DATA pool<>+2624(SB)/8, $0x4046000000000000
-DATA pool<>+2632(SB)/8, $0x4046000000000000
-DATA pool<>+2640(SB)/8, $0x4045800000000000
-DATA pool<>+2648(SB)/8, $0x4045800000000000
-DATA pool<>+2656(SB)/8, $0x4045000000000000
-DATA pool<>+2664(SB)/8, $0x4045000000000000
-DATA pool<>+2672(SB)/8, $0x4044800000000000
-DATA pool<>+2680(SB)/8, $0x4044800000000000
-DATA pool<>+2688(SB)/8, $0x4043800000000000
-DATA pool<>+2696(SB)/8, $0x4043800000000000
-DATA pool<>+2704(SB)/8, $0x4043000000000000
-DATA pool<>+2712(SB)/8, $0x4043000000000000
-DATA pool<>+2720(SB)/8, $0x4042800000000000
-DATA pool<>+2728(SB)/8, $0x4042800000000000
-DATA pool<>+2736(SB)/8, $0x4042000000000000
-DATA pool<>+2744(SB)/8, $0x4042000000000000
-DATA pool<>+2752(SB)/8, $0x4041800000000000
-DATA pool<>+2760(SB)/8, $0x4041800000000000
-DATA pool<>+2768(SB)/8, $0x4041000000000000
-DATA pool<>+2776(SB)/8, $0x4041000000000000
-DATA pool<>+2784(SB)/8, $0x4040800000000000
-DATA pool<>+2792(SB)/8, $0x4040800000000000
-DATA pool<>+2800(SB)/8, $0x4040000000000000
-DATA pool<>+2808(SB)/8, $0x4040000000000000
-DATA pool<>+2816(SB)/8, $0x403f000000000000
-DATA pool<>+2824(SB)/8, $0x403f000000000000
-DATA pool<>+2832(SB)/8, $0x403e000000000000
-DATA pool<>+2840(SB)/8, $0x403e000000000000
-DATA pool<>+2848(SB)/8, $0x7fe0000000000000
-DATA pool<>+2856(SB)/8, $0x7fe0000000000000
-DATA pool<>+2864(SB)/8, $0x3ce0000000000000
-DATA pool<>+2872(SB)/8, $0x3ce0000000000000
-DATA pool<>+2880(SB)/8, $0x3f9f07c1f07c1f08
-DATA pool<>+2888(SB)/8, $0x3f9f07c1f07c1f08
-DATA pool<>+2896(SB)/8, $0x3fa1a7b9611a7b96
-DATA pool<>+2904(SB)/8, $0x3fa1a7b9611a7b96
-DATA pool<>+2912(SB)/8, $0x3fa0842108421084
-DATA pool<>+2920(SB)/8, $0x3fa0842108421084
-DATA pool<>+2928(SB)/8, $0x3fa2f684bda12f68
-DATA pool<>+2936(SB)/8, $0x3fa2f684bda12f68
-DATA pool<>+2944(SB)/8, $0x3fa47ae147ae147b
-DATA pool<>+2952(SB)/8, $0x3fa47ae147ae147b
-DATA pool<>+2960(SB)/8, $0x3fa642c8590b2164
-DATA pool<>+2968(SB)/8, $0x3fa642c8590b2164
-DATA pool<>+2976(SB)/8, $0x3fa8618618618618
-DATA pool<>+2984(SB)/8, $0x3fa8618618618618
-DATA pool<>+2992(SB)/8, $0x3faaf286bca1af28
-DATA pool<>+3000(SB)/8, $0x3faaf286bca1af28
-DATA pool<>+3008(SB)/8, $0x3fae1e1e1e1e1e1e
-DATA pool<>+3016(SB)/8, $0x3fae1e1e1e1e1e1e
-DATA pool<>+3024(SB)/8, $0x3fb1111111111111
-DATA pool<>+3032(SB)/8, $0x3fb1111111111111
-DATA pool<>+3040(SB)/8, $0x3fb3b13b13b13b14
-DATA pool<>+3048(SB)/8, $0x3fb3b13b13b13b14
-DATA pool<>+3056(SB)/8, $0x3fb745d1745d1746
-DATA pool<>+3064(SB)/8, $0x3fb745d1745d1746
-DATA pool<>+3072(SB)/8, $0xbff6a09e667f3bcd
-DATA pool<>+3080(SB)/8, $0xbff6a09e667f3bcd
-DATA pool<>+3088(SB)/8, $0x3c661ca701fd754a
-DATA pool<>+3096(SB)/8, $0x3c661ca701fd754a
-DATA pool<>+3104(SB)/8, $0xbc99aa0f69ccd534
-DATA pool<>+3112(SB)/8, $0xbc99aa0f69ccd534
-DATA pool<>+3120(SB)/8, $0x3cbaa8f52d42fb2b
-DATA pool<>+3128(SB)/8, $0x3cbaa8f52d42fb2b
-DATA pool<>+3136(SB)/8, $0xbcd040dfaf5d1769
-DATA pool<>+3144(SB)/8, $0xbcd040dfaf5d1769
-DATA pool<>+3152(SB)/8, $0x3cda47abca579d04
-DATA pool<>+3160(SB)/8, $0x3cda47abca579d04
-DATA pool<>+3168(SB)/8, $0xbd2ec6b36c5f1018
-DATA pool<>+3176(SB)/8, $0xbd2ec6b36c5f1018
-DATA pool<>+3184(SB)/8, $0xbd70886b755ab4b2
-DATA pool<>+3192(SB)/8, $0xbd70886b755ab4b2
-DATA pool<>+3200(SB)/8, $0xbd85edc9831f2311
-DATA pool<>+3208(SB)/8, $0xbd85edc9831f2311
-DATA pool<>+3216(SB)/8, $0xbd78bef6265061d7
-DATA pool<>+3224(SB)/8, $0xbd78bef6265061d7
-DATA pool<>+3232(SB)/8, $0xbd42ea1398c764c6
-DATA pool<>+3240(SB)/8, $0xbd42ea1398c764c6
-DATA pool<>+3248(SB)/8, $0x3c9ac9475c463659
-DATA pool<>+3256(SB)/8, $0x3c9ac9475c463659
-DATA pool<>+3264(SB)/8, $0xbcce340a630f892b
-DATA pool<>+3272(SB)/8, $0xbcce340a630f892b
-DATA pool<>+3280(SB)/8, $0x3cee3adf2fe6b971
-DATA pool<>+3288(SB)/8, $0x3cee3adf2fe6b971
-DATA pool<>+3296(SB)/8, $0xbd01a6c00d70090b
-DATA pool<>+3304(SB)/8, $0xbd01a6c00d70090b
-DATA pool<>+3312(SB)/8, $0x3d097d5e2a117dfc
-DATA pool<>+3320(SB)/8, $0x3d097d5e2a117dfc
-DATA pool<>+3328(SB)/8, $0x3d6da27787fdff7b
-DATA pool<>+3336(SB)/8, $0x3d6da27787fdff7b
-DATA pool<>+3344(SB)/8, $0x3da199eb4a4ce462
-DATA pool<>+3352(SB)/8, $0x3da199eb4a4ce462
-DATA pool<>+3360(SB)/8, $0x3daa5e5adc181ae7
-DATA pool<>+3368(SB)/8, $0x3daa5e5adc181ae7
-DATA pool<>+3376(SB)/8, $0x3d8e1d7519adc6cb
-DATA pool<>+3384(SB)/8, $0x3d8e1d7519adc6cb
-DATA pool<>+3392(SB)/8, $0x3d3aaaf4a3e9888d
-DATA pool<>+3400(SB)/8, $0x3d3aaaf4a3e9888d
-DATA pool<>+3408(SB)/8, $0x3cc0070a87340428
-DATA pool<>+3416(SB)/8, $0x3cc0070a87340428
-DATA pool<>+3424(SB)/8, $0xbcf1af1d5408e102
-DATA pool<>+3432(SB)/8, $0xbcf1af1d5408e102
-DATA pool<>+3440(SB)/8, $0x3d111875af5fada3
-DATA pool<>+3448(SB)/8, $0x3d111875af5fada3
-DATA pool<>+3456(SB)/8, $0xbd233c346d108ce7
-DATA pool<>+3464(SB)/8, $0xbd233c346d108ce7
-DATA pool<>+3472(SB)/8, $0x3d1bdeed3b786183
-DATA pool<>+3480(SB)/8, $0x3d1bdeed3b786183
-DATA pool<>+3488(SB)/8, $0xbd98ec32660fe232
-DATA pool<>+3496(SB)/8, $0xbd98ec32660fe232
-DATA pool<>+3504(SB)/8, $0xbdbe86da7e650540
-DATA pool<>+3512(SB)/8, $0xbdbe86da7e650540
-DATA pool<>+3520(SB)/8, $0xbdb86d9a9401b4c0
-DATA pool<>+3528(SB)/8, $0xbdb86d9a9401b4c0
-DATA pool<>+3536(SB)/8, $0xbd876a6a5d4acd4a
-DATA pool<>+3544(SB)/8, $0xbd876a6a5d4acd4a
-DATA pool<>+3552(SB)/8, $0xbcbc0d9b6edf2b0b
-DATA pool<>+3560(SB)/8, $0xbcbc0d9b6edf2b0b
-DATA pool<>+3568(SB)/8, $0x3cdd56ce5a3861f2
-DATA pool<>+3576(SB)/8, $0x3cdd56ce5a3861f2
-DATA pool<>+3584(SB)/8, $0xbcd6a6ff9a3b0359
-DATA pool<>+3592(SB)/8, $0xbcd6a6ff9a3b0359
-DATA pool<>+3600(SB)/8, $0xbd08956921ebb652
-DATA pool<>+3608(SB)/8, $0xbd08956921ebb652
-DATA pool<>+3616(SB)/8, $0xbd66a1c45eb76c95
-DATA pool<>+3624(SB)/8, $0xbd66a1c45eb76c95
-DATA pool<>+3632(SB)/8, $0xbd98aa8016d744ca
-DATA pool<>+3640(SB)/8, $0xbd98aa8016d744ca
-DATA pool<>+3648(SB)/8, $0xbdabc3320e9cd579
-DATA pool<>+3656(SB)/8, $0xbdabc3320e9cd579
-DATA pool<>+3664(SB)/8, $0xbd9bd310e8cf772e
-DATA pool<>+3672(SB)/8, $0xbd9bd310e8cf772e
-DATA pool<>+3680(SB)/8, $0xbd551f024b2a6301
-DATA pool<>+3688(SB)/8, $0xbd551f024b2a6301
-DATA pool<>+3696(SB)/8, $0xbd1f6e66d24d5c8a
-DATA pool<>+3704(SB)/8, $0xbd1f6e66d24d5c8a
-DATA pool<>+3712(SB)/8, $0x3d4c6adbf35c2b83
-DATA pool<>+3720(SB)/8, $0x3d4c6adbf35c2b83
-DATA pool<>+3728(SB)/8, $0xbd6654f0d2530818
-DATA pool<>+3736(SB)/8, $0xbd6654f0d2530818
-DATA pool<>+3744(SB)/8, $0x3d733c4367024a66
-DATA pool<>+3752(SB)/8, $0x3d733c4367024a66
-DATA pool<>+3760(SB)/8, $0x3dc1e714d0134faf
-DATA pool<>+3768(SB)/8, $0x3dc1e714d0134faf
-DATA pool<>+3776(SB)/8, $0x3df84e7582764601
-DATA pool<>+3784(SB)/8, $0x3df84e7582764601
-DATA pool<>+3792(SB)/8, $0x3dfef50b2a1b3659
-DATA pool<>+3800(SB)/8, $0x3dfef50b2a1b3659
-DATA pool<>+3808(SB)/8, $0x3dd54523c4975eba
-DATA pool<>+3816(SB)/8, $0x3dd54523c4975eba
-DATA pool<>+3824(SB)/8, $0xbd52d2197c7a2faa
-DATA pool<>+3832(SB)/8, $0xbd52d2197c7a2faa
-DATA pool<>+3840(SB)/8, $0x3d808f79e15d5f16
-DATA pool<>+3848(SB)/8, $0x3d808f79e15d5f16
-DATA pool<>+3856(SB)/8, $0xbd98d4f6a65506fd
-DATA pool<>+3864(SB)/8, $0xbd98d4f6a65506fd
-DATA pool<>+3872(SB)/8, $0x3da598b32b352b76
-DATA pool<>+3880(SB)/8, $0x3da598b32b352b76
-DATA pool<>+3888(SB)/8, $0xbe00c1f8fc47d75d
-DATA pool<>+3896(SB)/8, $0xbe00c1f8fc47d75d
-DATA pool<>+3904(SB)/8, $0xbe248f74819a5863
-DATA pool<>+3912(SB)/8, $0xbe248f74819a5863
-DATA pool<>+3920(SB)/8, $0xbe18b7fa3119cbf1
-DATA pool<>+3928(SB)/8, $0xbe18b7fa3119cbf1
-DATA pool<>+3936(SB)/8, $0xbdd29fd4a7f529fd
-DATA pool<>+3944(SB)/8, $0xbdd29fd4a7f529fd
-DATA pool<>+3952(SB)/8, $0xbd76097d55c37c1c
-DATA pool<>+3960(SB)/8, $0xbd76097d55c37c1c
-DATA pool<>+3968(SB)/8, $0x3da338ee5eba66f8
-DATA pool<>+3976(SB)/8, $0x3da338ee5eba66f8
-DATA pool<>+3984(SB)/8, $0xbdbb656e6c6abd12
-DATA pool<>+3992(SB)/8, $0xbdbb656e6c6abd12
-DATA pool<>+4000(SB)/8, $0x3dd01fd6c02393ed
-DATA pool<>+4008(SB)/8, $0x3dd01fd6c02393ed
-DATA pool<>+4016(SB)/8, $0x3e26a0a257a7382f
-DATA pool<>+4024(SB)/8, $0x3e26a0a257a7382f
-DATA pool<>+4032(SB)/8, $0x3e3a79048d13f661
-DATA pool<>+4040(SB)/8, $0x3e3a79048d13f661
-DATA pool<>+4048(SB)/8, $0x3e18713c9ac504c0
-DATA pool<>+4056(SB)/8, $0x3e18713c9ac504c0
-DATA pool<>+4064(SB)/8, $0x3d7ccf5ceb7f0d9f
-DATA pool<>+4072(SB)/8, $0x3d7ccf5ceb7f0d9f
-DATA pool<>+4080(SB)/8, $0xbd9038301d14a2f2
-DATA pool<>+4088(SB)/8, $0xbd9038301d14a2f2
-DATA pool<>+4096(SB)/8, $0x3d8157ecf2d37172
-DATA pool<>+4104(SB)/8, $0x3d8157ecf2d37172
-DATA pool<>+4112(SB)/8, $0x3e013253e1b6d663
-DATA pool<>+4120(SB)/8, $0x3e013253e1b6d663
-DATA pool<>+4128(SB)/8, $0x3e26e4754716a883
-DATA pool<>+4136(SB)/8, $0x3e26e4754716a883
-DATA pool<>+4144(SB)/8, $0x3e2bc10650abf7e8
-DATA pool<>+4152(SB)/8, $0x3e2bc10650abf7e8
-DATA pool<>+4160(SB)/8, $0x3df566abc011566b
-DATA pool<>+4168(SB)/8, $0x3df566abc011566b
-DATA pool<>+4176(SB)/8, $0x3dd7b5f9a2d0465c
-DATA pool<>+4184(SB)/8, $0x3dd7b5f9a2d0465c
-DATA pool<>+4192(SB)/8, $0xbdfe87570d5cfe2a
-DATA pool<>+4200(SB)/8, $0xbdfe87570d5cfe2a
-DATA pool<>+4208(SB)/8, $0x3e10997a09737868
-DATA pool<>+4216(SB)/8, $0x3e10997a09737868
-DATA pool<>+4224(SB)/8, $0xbe58713c9ac504c0
-DATA pool<>+4232(SB)/8, $0xbe58713c9ac504c0
-DATA pool<>+4240(SB)/8, $0xbe7db08e63d172c6
-DATA pool<>+4248(SB)/8, $0xbe7db08e63d172c6
-DATA pool<>+4256(SB)/8, $0xbe6791c3953dfb70
-DATA pool<>+4264(SB)/8, $0xbe6791c3953dfb70
-DATA pool<>+4272(SB)/8, $0x3e0bd6d21e4b4109
-DATA pool<>+4280(SB)/8, $0x3e0bd6d21e4b4109
-DATA pool<>+4288(SB)/8, $0xbe31bd2ca3a4b691
-DATA pool<>+4296(SB)/8, $0xbe31bd2ca3a4b691
-DATA pool<>+4304(SB)/8, $0x3e40b870b183acce
-DATA pool<>+4312(SB)/8, $0x3e40b870b183acce
-DATA pool<>+4320(SB)/8, $0x3e90ddc882dd3dd0
-DATA pool<>+4328(SB)/8, $0x3e90ddc882dd3dd0
-DATA pool<>+4336(SB)/8, $0x3ea19135b925ef05
-DATA pool<>+4344(SB)/8, $0x3ea19135b925ef05
-DATA pool<>+4352(SB)/8, $0x3e6b05b05b05b05b
-DATA pool<>+4360(SB)/8, $0x3e6b05b05b05b05b
-DATA pool<>+4368(SB)/8, $0x3e2f1b22f594c6b5
-DATA pool<>+4376(SB)/8, $0x3e2f1b22f594c6b5
-DATA pool<>+4384(SB)/8, $0xbe54ebfd17f7a75c
-DATA pool<>+4392(SB)/8, $0xbe54ebfd17f7a75c
-DATA pool<>+4400(SB)/8, $0x3e542cb40df7f3ab
-DATA pool<>+4408(SB)/8, $0x3e542cb40df7f3ab
-DATA pool<>+4416(SB)/8, $0xbeb35581e2b84984
-DATA pool<>+4424(SB)/8, $0xbeb35581e2b84984
-DATA pool<>+4432(SB)/8, $0xbea7a463005e918c
-DATA pool<>+4440(SB)/8, $0xbea7a463005e918c
-DATA pool<>+4448(SB)/8, $0xbe4255370652afc1
-DATA pool<>+4456(SB)/8, $0xbe4255370652afc1
-DATA pool<>+4464(SB)/8, $0x3e0ed284dc73b445
-DATA pool<>+4472(SB)/8, $0x3e0ed284dc73b445
-DATA pool<>+4480(SB)/8, $0xbe98006ef5de4cd4
-DATA pool<>+4488(SB)/8, $0xbe98006ef5de4cd4
-DATA pool<>+4496(SB)/8, $0xbeb8231bcb564eff
-DATA pool<>+4504(SB)/8, $0xbeb8231bcb564eff
-DATA pool<>+4512(SB)/8, $0xbe9999999999999a
-DATA pool<>+4520(SB)/8, $0xbe9999999999999a
-DATA pool<>+4528(SB)/8, $0xbe948c5892f7cd83
-DATA pool<>+4536(SB)/8, $0xbe948c5892f7cd83
-DATA pool<>+4544(SB)/8, $0x3eaed284dc73b445
-DATA pool<>+4552(SB)/8, $0x3eaed284dc73b445
-DATA pool<>+4560(SB)/8, $0x3eece55c8eac7900
-DATA pool<>+4568(SB)/8, $0x3eece55c8eac7900
-DATA pool<>+4576(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+4584(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+4592(SB)/8, $0xbec76e06fec7273b
-DATA pool<>+4600(SB)/8, $0xbec76e06fec7273b
-DATA pool<>+4608(SB)/8, $0x3ee419ca252adb36
-DATA pool<>+4616(SB)/8, $0x3ee419ca252adb36
-DATA pool<>+4624(SB)/8, $0xbf22fc962fc962fd
-DATA pool<>+4632(SB)/8, $0xbf22fc962fc962fd
-DATA pool<>+4640(SB)/8, $0xbf05555555555555
-DATA pool<>+4648(SB)/8, $0xbf05555555555555
-DATA pool<>+4656(SB)/8, $0xbee71de3a556c734
-DATA pool<>+4664(SB)/8, $0xbee71de3a556c734
-DATA pool<>+4672(SB)/8, $0x3f11566abc011567
-DATA pool<>+4680(SB)/8, $0x3f11566abc011567
-DATA pool<>+4688(SB)/8, $0x3f33813813813814
-DATA pool<>+4696(SB)/8, $0x3f33813813813814
-DATA pool<>+4704(SB)/8, $0x3f12f684bda12f68
-DATA pool<>+4712(SB)/8, $0x3f12f684bda12f68
-DATA pool<>+4720(SB)/8, $0x3f3c71c71c71c71c
-DATA pool<>+4728(SB)/8, $0x3f3c71c71c71c71c
-DATA pool<>+4736(SB)/8, $0x3f45555555555555
-DATA pool<>+4744(SB)/8, $0x3f45555555555555
-DATA pool<>+4752(SB)/8, $0x3f5e573ac901e574
-DATA pool<>+4760(SB)/8, $0x3f5e573ac901e574
-DATA pool<>+4768(SB)/8, $0xbf91111111111111
-DATA pool<>+4776(SB)/8, $0xbf91111111111111
-DATA pool<>+4784(SB)/8, $0x3f95555555555555
-DATA pool<>+4792(SB)/8, $0x3f95555555555555
-DATA pool<>+4800(SB)/8, $0xbfd5555555555555
-DATA pool<>+4808(SB)/8, $0xbfd5555555555555
-DATA pool<>+4816(SB)/8, $0x0000000000000140
-DATA pool<>+4824(SB)/8, $0x0000000000000140
-DATA pool<>+4832(SB)/8, $0x41007ef800000000
-DATA pool<>+4840(SB)/8, $0x41007ef800000000
-DATA pool<>+4848(SB)/8, $0x40c44d8000000000
-DATA pool<>+4856(SB)/8, $0x40c44d8000000000
-DATA pool<>+4864(SB)/8, $0x408d880000000000
-DATA pool<>+4872(SB)/8, $0x408d880000000000
-DATA pool<>+4880(SB)/8, $0x405a400000000000
-DATA pool<>+4888(SB)/8, $0x405a400000000000
-DATA pool<>+4896(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+4904(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+4912(SB)/8, $0x7fefffffffffffff
-DATA pool<>+4920(SB)/8, $0x7fefffffffffffff
-DATA pool<>+4928(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+4936(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+4944(SB)/8, $0x3ff40d931ff62706
-DATA pool<>+4952(SB)/8, $0x3ff40d931ff62706
-DATA pool<>+4960(SB)/8, $0xbe93813813813814
-DATA pool<>+4968(SB)/8, $0xbe93813813813814
-DATA pool<>+4976(SB)/8, $0x3ee5555555555555
-DATA pool<>+4984(SB)/8, $0x3ee5555555555555
-DATA pool<>+4992(SB)/8, $0xbf28444444444444
-DATA pool<>+5000(SB)/8, $0xbf28444444444444
-DATA pool<>+5008(SB)/8, $0x3f61975d75d75d76
-DATA pool<>+5016(SB)/8, $0x3f61975d75d75d76
-DATA pool<>+5024(SB)/8, $0xbf903715f15f15f1
-DATA pool<>+5032(SB)/8, $0xbf903715f15f15f1
-DATA pool<>+5040(SB)/8, $0x3fb14caaaaaaaaab
-DATA pool<>+5048(SB)/8, $0x3fb14caaaaaaaaab
-DATA pool<>+5056(SB)/8, $0xbfc18a6736736736
-DATA pool<>+5064(SB)/8, $0xbfc18a6736736736
-DATA pool<>+5072(SB)/8, $0x3fb554aaaaaaaaab
-DATA pool<>+5080(SB)/8, $0x3fb554aaaaaaaaab
-DATA pool<>+5088(SB)/8, $0xbeba41a41a41a41a
-DATA pool<>+5096(SB)/8, $0xbeba41a41a41a41a
-DATA pool<>+5104(SB)/8, $0x3f05555555555555
-DATA pool<>+5112(SB)/8, $0x3f05555555555555
-DATA pool<>+5120(SB)/8, $0xbf411c71c71c71c7
-DATA pool<>+5128(SB)/8, $0xbf411c71c71c71c7
-DATA pool<>+5136(SB)/8, $0x3f703cf3cf3cf3cf
-DATA pool<>+5144(SB)/8, $0x3f703cf3cf3cf3cf
-DATA pool<>+5152(SB)/8, $0xbf91766666666666
-DATA pool<>+5160(SB)/8, $0xbf91766666666666
-DATA pool<>+5168(SB)/8, $0x3fa1be38e38e38e4
-DATA pool<>+5176(SB)/8, $0x3fa1be38e38e38e4
-DATA pool<>+5184(SB)/8, $0xbf9596a66a66a66a
-DATA pool<>+5192(SB)/8, $0xbf9596a66a66a66a
-DATA pool<>+5200(SB)/8, $0xbee29e4129e4129e
-DATA pool<>+5208(SB)/8, $0xbee29e4129e4129e
-DATA pool<>+5216(SB)/8, $0x3f25555555555555
-DATA pool<>+5224(SB)/8, $0x3f25555555555555
-DATA pool<>+5232(SB)/8, $0xbf56666666666666
-DATA pool<>+5240(SB)/8, $0xbf56666666666666
-DATA pool<>+5248(SB)/8, $0x3f78cccccccccccd
-DATA pool<>+5256(SB)/8, $0x3f78cccccccccccd
-DATA pool<>+5264(SB)/8, $0xbf89666666666666
-DATA pool<>+5272(SB)/8, $0xbf89666666666666
-DATA pool<>+5280(SB)/8, $0x3f7ef83e0f83e0f8
-DATA pool<>+5288(SB)/8, $0x3f7ef83e0f83e0f8
-DATA pool<>+5296(SB)/8, $0xbf0c71c71c71c71c
-DATA pool<>+5304(SB)/8, $0xbf0c71c71c71c71c
-DATA pool<>+5312(SB)/8, $0xbf6a222222222222
-DATA pool<>+5320(SB)/8, $0xbf6a222222222222
-DATA pool<>+5328(SB)/8, $0x3f7b8e38e38e38e4
-DATA pool<>+5336(SB)/8, $0x3f7b8e38e38e38e4
-DATA pool<>+5344(SB)/8, $0xbf70eeeeeeeeeeef
-DATA pool<>+5352(SB)/8, $0xbf70eeeeeeeeeeef
-DATA pool<>+5360(SB)/8, $0xbf38618618618618
-DATA pool<>+5368(SB)/8, $0xbf38618618618618
-DATA pool<>+5376(SB)/8, $0x3f65555555555555
-DATA pool<>+5384(SB)/8, $0x3f65555555555555
-DATA pool<>+5392(SB)/8, $0xbf78e38e38e38e39
-DATA pool<>+5400(SB)/8, $0xbf78e38e38e38e39
-DATA pool<>+5408(SB)/8, $0x3f6f7df7df7df7df
-DATA pool<>+5416(SB)/8, $0x3f6f7df7df7df7df
-DATA pool<>+5424(SB)/8, $0xbf6999999999999a
-DATA pool<>+5432(SB)/8, $0xbf6999999999999a
-DATA pool<>+5440(SB)/8, $0x3f85555555555555
-DATA pool<>+5448(SB)/8, $0x3f85555555555555
-DATA pool<>+5456(SB)/8, $0xbf7dddddddddddde
-DATA pool<>+5464(SB)/8, $0xbf7dddddddddddde
-DATA pool<>+5472(SB)/8, $0xbfa5555555555555
-DATA pool<>+5480(SB)/8, $0xbfa5555555555555
-DATA pool<>+5488(SB)/8, $0x3c90000000000000
-DATA pool<>+5496(SB)/8, $0x3c90000000000000
-DATA pool<>+5504(SB)/8, $0x40371547652b82fe
-DATA pool<>+5512(SB)/8, $0x40371547652b82fe
-DATA pool<>+5520(SB)/8, $0x4338000000007fe0
-DATA pool<>+5528(SB)/8, $0x4338000000007fe0
-DATA pool<>+5536(SB)/8, $0x000000000000000f
-DATA pool<>+5544(SB)/8, $0x000000000000000f
-DATA pool<>+5552(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+5560(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+5568(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+5576(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+5584(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+5592(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+5600(SB)/8, $0x3f811111110df174
-DATA pool<>+5608(SB)/8, $0x3f811111110df174
-DATA pool<>+5616(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+5624(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+5632(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+5640(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+5648(SB)/8, $0x3fc5555555555556
-DATA pool<>+5656(SB)/8, $0x3fc5555555555556
-DATA pool<>+5664(SB)/8, $0x3fe0000000000001
-DATA pool<>+5672(SB)/8, $0x3fe0000000000001
-DATA pool<>+5680(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+5688(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+5696(SB)/8, $0x3c30000000000000
-DATA pool<>+5704(SB)/8, $0x3c30000000000000
-DATA pool<>+5712(SB)/8, $0x43b0000000000000
-DATA pool<>+5720(SB)/8, $0x43b0000000000000
-DATA pool<>+5728(SB)/8, $0x3fd9884533d43651
-DATA pool<>+5736(SB)/8, $0x3fd9884533d43651
-DATA pool<>+5744(SB)/8, $0x000000000000fc80
-DATA pool<>+5752(SB)/8, $0x000000000000fc80
-DATA pool<>+5760(SB)/8, $0x0000000000000300
-DATA pool<>+5768(SB)/8, $0x0000000000000300
-DATA pool<>+5776(SB)/8, $0x3f20000000000000
-DATA pool<>+5784(SB)/8, $0x3f20000000000000
-DATA pool<>+5792(SB)/8, $0x0000000000010080
-DATA pool<>+5800(SB)/8, $0x0000000000010080
-DATA pool<>+5808(SB)/8, $0x00000000000001c0
-DATA pool<>+5816(SB)/8, $0x00000000000001c0
-DATA pool<>+5824(SB)/8, $0x0009600000000000
-DATA pool<>+5832(SB)/8, $0x0009600000000000
-DATA pool<>+5840(SB)/8, $0x3fd2492492492492
-DATA pool<>+5848(SB)/8, $0x3fd2492492492492
-DATA pool<>+5856(SB)/8, $0x3fd999999999999a
-DATA pool<>+5864(SB)/8, $0x3fd999999999999a
-DATA pool<>+5872(SB)/8, $0x3fe5555555555555
-DATA pool<>+5880(SB)/8, $0x3fe5555555555555
+DATA pool<>+1680(SB)/8, $0x1a70000000000000
+DATA pool<>+1688(SB)/8, $0x1a70000000000000
+DATA pool<>+1696(SB)/8, $0x7fefffffffffffff
+DATA pool<>+1704(SB)/8, $0x7fefffffffffffff
+DATA pool<>+1712(SB)/8, $0x3e50000000000000
+DATA pool<>+1720(SB)/8, $0x3e50000000000000
+DATA pool<>+1728(SB)/8, $0x0009600000000000
+DATA pool<>+1736(SB)/8, $0x0009600000000000
+DATA pool<>+1744(SB)/8, $0x3fd2492492492492
+DATA pool<>+1752(SB)/8, $0x3fd2492492492492
+DATA pool<>+1760(SB)/8, $0x3fd999999999999a
+DATA pool<>+1768(SB)/8, $0x3fd999999999999a
+DATA pool<>+1776(SB)/8, $0x3fe5555555555555
+DATA pool<>+1784(SB)/8, $0x3fe5555555555555
+DATA pool<>+1792(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1800(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1808(SB)/8, $0x3f80000000000000
+DATA pool<>+1816(SB)/8, $0x3f80000000000000
+DATA pool<>+1824(SB)/8, $0x4024000000000000
+DATA pool<>+1832(SB)/8, $0x4024000000000000
+DATA pool<>+1840(SB)/8, $0x44f0000000000000
+DATA pool<>+1848(SB)/8, $0x44f0000000000000
+DATA pool<>+1856(SB)/8, $0x402c000000000000
+DATA pool<>+1864(SB)/8, $0x402c000000000000
+DATA pool<>+1872(SB)/8, $0x403c000000000000
+DATA pool<>+1880(SB)/8, $0x403c000000000000
+DATA pool<>+1888(SB)/8, $0x3f754c985f06f694
+DATA pool<>+1896(SB)/8, $0x3f754c985f06f694
+DATA pool<>+1904(SB)/8, $0x0000000000000028
+DATA pool<>+1912(SB)/8, $0x0000000000000028
+DATA pool<>+1920(SB)/8, $0x0000000000000018
+DATA pool<>+1928(SB)/8, $0x0000000000000018
+DATA pool<>+1936(SB)/8, $0x4034000000000000
+DATA pool<>+1944(SB)/8, $0x4034000000000000
+DATA pool<>+1952(SB)/8, $0x4008000000000000
+DATA pool<>+1960(SB)/8, $0x4008000000000000
+DATA pool<>+1968(SB)/8, $0x0000000000000038
+DATA pool<>+1976(SB)/8, $0x0000000000000038
+DATA pool<>+1984(SB)/8, $0x0000000000000030
+DATA pool<>+1992(SB)/8, $0x0000000000000030
+DATA pool<>+2000(SB)/8, $0x404c000000000000
+DATA pool<>+2008(SB)/8, $0x404c000000000000
+DATA pool<>+2016(SB)/8, $0x3fb26e978d4fdf3b
+DATA pool<>+2024(SB)/8, $0x3fb26e978d4fdf3b
+DATA pool<>+2032(SB)/8, $0x0000000000000020
+DATA pool<>+2040(SB)/8, $0x0000000000000020
+DATA pool<>+2048(SB)/8, $0x4044000000000000
+DATA pool<>+2056(SB)/8, $0x4044000000000000
+DATA pool<>+2064(SB)/8, $0x4022000000000000
+DATA pool<>+2072(SB)/8, $0x4022000000000000
+DATA pool<>+2080(SB)/8, $0x0000000000000010
+DATA pool<>+2088(SB)/8, $0x0000000000000010
+DATA pool<>+2096(SB)/8, $0x3d70000000000000
+DATA pool<>+2104(SB)/8, $0x3d70000000000000
+DATA pool<>+2112(SB)/8, $0x41f0000000000000
+DATA pool<>+2120(SB)/8, $0x41f0000000000000
+DATA pool<>+2128(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+2136(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+2144(SB)/8, $0xbfdccccccccccccd
+DATA pool<>+2152(SB)/8, $0xbfdccccccccccccd
+DATA pool<>+2160(SB)/8, $0x0000000000000008
+DATA pool<>+2168(SB)/8, $0x0000000000000008
+DATA pool<>+2176(SB)/8, $0x403d000000000000
+DATA pool<>+2184(SB)/8, $0x403d000000000000
+DATA pool<>+2192(SB)/8, $0x403b000000000000
+DATA pool<>+2200(SB)/8, $0x403b000000000000
+DATA pool<>+2208(SB)/8, $0x403a000000000000
+DATA pool<>+2216(SB)/8, $0x403a000000000000
+DATA pool<>+2224(SB)/8, $0x4039000000000000
+DATA pool<>+2232(SB)/8, $0x4039000000000000
+DATA pool<>+2240(SB)/8, $0x4038000000000000
+DATA pool<>+2248(SB)/8, $0x4038000000000000
+DATA pool<>+2256(SB)/8, $0x4037000000000000
+DATA pool<>+2264(SB)/8, $0x4037000000000000
+DATA pool<>+2272(SB)/8, $0x4036000000000000
+DATA pool<>+2280(SB)/8, $0x4036000000000000
+DATA pool<>+2288(SB)/8, $0x4035000000000000
+DATA pool<>+2296(SB)/8, $0x4035000000000000
+DATA pool<>+2304(SB)/8, $0x4033000000000000
+DATA pool<>+2312(SB)/8, $0x4033000000000000
+DATA pool<>+2320(SB)/8, $0x4032000000000000
+DATA pool<>+2328(SB)/8, $0x4032000000000000
+DATA pool<>+2336(SB)/8, $0x4031000000000000
+DATA pool<>+2344(SB)/8, $0x4031000000000000
+DATA pool<>+2352(SB)/8, $0x402e000000000000
+DATA pool<>+2360(SB)/8, $0x402e000000000000
+DATA pool<>+2368(SB)/8, $0x402a000000000000
+DATA pool<>+2376(SB)/8, $0x402a000000000000
+DATA pool<>+2384(SB)/8, $0x4028000000000000
+DATA pool<>+2392(SB)/8, $0x4028000000000000
+DATA pool<>+2400(SB)/8, $0x4026000000000000
+DATA pool<>+2408(SB)/8, $0x4026000000000000
+DATA pool<>+2416(SB)/8, $0x4020000000000000
+DATA pool<>+2424(SB)/8, $0x4020000000000000
+DATA pool<>+2432(SB)/8, $0x401c000000000000
+DATA pool<>+2440(SB)/8, $0x401c000000000000
+DATA pool<>+2448(SB)/8, $0x4018000000000000
+DATA pool<>+2456(SB)/8, $0x4018000000000000
+DATA pool<>+2464(SB)/8, $0x4014000000000000
+DATA pool<>+2472(SB)/8, $0x4014000000000000
+DATA pool<>+2480(SB)/8, $0x4010000000000000
+DATA pool<>+2488(SB)/8, $0x4010000000000000
+DATA pool<>+2496(SB)/8, $0x404c800000000000
+DATA pool<>+2504(SB)/8, $0x404c800000000000
+DATA pool<>+2512(SB)/8, $0x404b800000000000
+DATA pool<>+2520(SB)/8, $0x404b800000000000
+DATA pool<>+2528(SB)/8, $0x404b000000000000
+DATA pool<>+2536(SB)/8, $0x404b000000000000
+DATA pool<>+2544(SB)/8, $0x404a800000000000
+DATA pool<>+2552(SB)/8, $0x404a800000000000
+DATA pool<>+2560(SB)/8, $0x404a000000000000
+DATA pool<>+2568(SB)/8, $0x404a000000000000
+DATA pool<>+2576(SB)/8, $0x4049800000000000
+DATA pool<>+2584(SB)/8, $0x4049800000000000
+DATA pool<>+2592(SB)/8, $0x4049000000000000
+DATA pool<>+2600(SB)/8, $0x4049000000000000
+DATA pool<>+2608(SB)/8, $0x4048800000000000
+DATA pool<>+2616(SB)/8, $0x4048800000000000
+DATA pool<>+2624(SB)/8, $0x4048000000000000
+DATA pool<>+2632(SB)/8, $0x4048000000000000
+DATA pool<>+2640(SB)/8, $0x4047800000000000
+DATA pool<>+2648(SB)/8, $0x4047800000000000
+DATA pool<>+2656(SB)/8, $0x4047000000000000
+DATA pool<>+2664(SB)/8, $0x4047000000000000
+DATA pool<>+2672(SB)/8, $0x4046800000000000
+DATA pool<>+2680(SB)/8, $0x4046800000000000
+DATA pool<>+2688(SB)/8, $0x4046000000000000
+DATA pool<>+2696(SB)/8, $0x4046000000000000
+DATA pool<>+2704(SB)/8, $0x4045800000000000
+DATA pool<>+2712(SB)/8, $0x4045800000000000
+DATA pool<>+2720(SB)/8, $0x4045000000000000
+DATA pool<>+2728(SB)/8, $0x4045000000000000
+DATA pool<>+2736(SB)/8, $0x4044800000000000
+DATA pool<>+2744(SB)/8, $0x4044800000000000
+DATA pool<>+2752(SB)/8, $0x4043800000000000
+DATA pool<>+2760(SB)/8, $0x4043800000000000
+DATA pool<>+2768(SB)/8, $0x4043000000000000
+DATA pool<>+2776(SB)/8, $0x4043000000000000
+DATA pool<>+2784(SB)/8, $0x4042800000000000
+DATA pool<>+2792(SB)/8, $0x4042800000000000
+DATA pool<>+2800(SB)/8, $0x4042000000000000
+DATA pool<>+2808(SB)/8, $0x4042000000000000
+DATA pool<>+2816(SB)/8, $0x4041800000000000
+DATA pool<>+2824(SB)/8, $0x4041800000000000
+DATA pool<>+2832(SB)/8, $0x4041000000000000
+DATA pool<>+2840(SB)/8, $0x4041000000000000
+DATA pool<>+2848(SB)/8, $0x4040800000000000
+DATA pool<>+2856(SB)/8, $0x4040800000000000
+DATA pool<>+2864(SB)/8, $0x4040000000000000
+DATA pool<>+2872(SB)/8, $0x4040000000000000
+DATA pool<>+2880(SB)/8, $0x403f000000000000
+DATA pool<>+2888(SB)/8, $0x403f000000000000
+DATA pool<>+2896(SB)/8, $0x403e000000000000
+DATA pool<>+2904(SB)/8, $0x403e000000000000
+DATA pool<>+2912(SB)/8, $0x7fe0000000000000
+DATA pool<>+2920(SB)/8, $0x7fe0000000000000
+DATA pool<>+2928(SB)/8, $0x3ce0000000000000
+DATA pool<>+2936(SB)/8, $0x3ce0000000000000
+DATA pool<>+2944(SB)/8, $0x3f9f07c1f07c1f08
+DATA pool<>+2952(SB)/8, $0x3f9f07c1f07c1f08
+DATA pool<>+2960(SB)/8, $0x3fa1a7b9611a7b96
+DATA pool<>+2968(SB)/8, $0x3fa1a7b9611a7b96
+DATA pool<>+2976(SB)/8, $0x3fa0842108421084
+DATA pool<>+2984(SB)/8, $0x3fa0842108421084
+DATA pool<>+2992(SB)/8, $0x3fa2f684bda12f68
+DATA pool<>+3000(SB)/8, $0x3fa2f684bda12f68
+DATA pool<>+3008(SB)/8, $0x3fa47ae147ae147b
+DATA pool<>+3016(SB)/8, $0x3fa47ae147ae147b
+DATA pool<>+3024(SB)/8, $0x3fa642c8590b2164
+DATA pool<>+3032(SB)/8, $0x3fa642c8590b2164
+DATA pool<>+3040(SB)/8, $0x3fa8618618618618
+DATA pool<>+3048(SB)/8, $0x3fa8618618618618
+DATA pool<>+3056(SB)/8, $0x3faaf286bca1af28
+DATA pool<>+3064(SB)/8, $0x3faaf286bca1af28
+DATA pool<>+3072(SB)/8, $0x3fae1e1e1e1e1e1e
+DATA pool<>+3080(SB)/8, $0x3fae1e1e1e1e1e1e
+DATA pool<>+3088(SB)/8, $0x3fb1111111111111
+DATA pool<>+3096(SB)/8, $0x3fb1111111111111
+DATA pool<>+3104(SB)/8, $0x3fb3b13b13b13b14
+DATA pool<>+3112(SB)/8, $0x3fb3b13b13b13b14
+DATA pool<>+3120(SB)/8, $0x3fb745d1745d1746
+DATA pool<>+3128(SB)/8, $0x3fb745d1745d1746
+DATA pool<>+3136(SB)/8, $0xbff6a09e667f3bcd
+DATA pool<>+3144(SB)/8, $0xbff6a09e667f3bcd
+DATA pool<>+3152(SB)/8, $0x3c661ca701fd754a
+DATA pool<>+3160(SB)/8, $0x3c661ca701fd754a
+DATA pool<>+3168(SB)/8, $0xbc99aa0f69ccd534
+DATA pool<>+3176(SB)/8, $0xbc99aa0f69ccd534
+DATA pool<>+3184(SB)/8, $0x3cbaa8f52d42fb2b
+DATA pool<>+3192(SB)/8, $0x3cbaa8f52d42fb2b
+DATA pool<>+3200(SB)/8, $0xbcd040dfaf5d1769
+DATA pool<>+3208(SB)/8, $0xbcd040dfaf5d1769
+DATA pool<>+3216(SB)/8, $0x3cda47abca579d04
+DATA pool<>+3224(SB)/8, $0x3cda47abca579d04
+DATA pool<>+3232(SB)/8, $0xbd2ec6b36c5f1018
+DATA pool<>+3240(SB)/8, $0xbd2ec6b36c5f1018
+DATA pool<>+3248(SB)/8, $0xbd70886b755ab4b2
+DATA pool<>+3256(SB)/8, $0xbd70886b755ab4b2
+DATA pool<>+3264(SB)/8, $0xbd85edc9831f2311
+DATA pool<>+3272(SB)/8, $0xbd85edc9831f2311
+DATA pool<>+3280(SB)/8, $0xbd78bef6265061d7
+DATA pool<>+3288(SB)/8, $0xbd78bef6265061d7
+DATA pool<>+3296(SB)/8, $0xbd42ea1398c764c6
+DATA pool<>+3304(SB)/8, $0xbd42ea1398c764c6
+DATA pool<>+3312(SB)/8, $0x3c9ac9475c463659
+DATA pool<>+3320(SB)/8, $0x3c9ac9475c463659
+DATA pool<>+3328(SB)/8, $0xbcce340a630f892b
+DATA pool<>+3336(SB)/8, $0xbcce340a630f892b
+DATA pool<>+3344(SB)/8, $0x3cee3adf2fe6b971
+DATA pool<>+3352(SB)/8, $0x3cee3adf2fe6b971
+DATA pool<>+3360(SB)/8, $0xbd01a6c00d70090b
+DATA pool<>+3368(SB)/8, $0xbd01a6c00d70090b
+DATA pool<>+3376(SB)/8, $0x3d097d5e2a117dfc
+DATA pool<>+3384(SB)/8, $0x3d097d5e2a117dfc
+DATA pool<>+3392(SB)/8, $0x3d6da27787fdff7b
+DATA pool<>+3400(SB)/8, $0x3d6da27787fdff7b
+DATA pool<>+3408(SB)/8, $0x3da199eb4a4ce462
+DATA pool<>+3416(SB)/8, $0x3da199eb4a4ce462
+DATA pool<>+3424(SB)/8, $0x3daa5e5adc181ae7
+DATA pool<>+3432(SB)/8, $0x3daa5e5adc181ae7
+DATA pool<>+3440(SB)/8, $0x3d8e1d7519adc6cb
+DATA pool<>+3448(SB)/8, $0x3d8e1d7519adc6cb
+DATA pool<>+3456(SB)/8, $0x3d3aaaf4a3e9888d
+DATA pool<>+3464(SB)/8, $0x3d3aaaf4a3e9888d
+DATA pool<>+3472(SB)/8, $0x3cc0070a87340428
+DATA pool<>+3480(SB)/8, $0x3cc0070a87340428
+DATA pool<>+3488(SB)/8, $0xbcf1af1d5408e102
+DATA pool<>+3496(SB)/8, $0xbcf1af1d5408e102
+DATA pool<>+3504(SB)/8, $0x3d111875af5fada3
+DATA pool<>+3512(SB)/8, $0x3d111875af5fada3
+DATA pool<>+3520(SB)/8, $0xbd233c346d108ce7
+DATA pool<>+3528(SB)/8, $0xbd233c346d108ce7
+DATA pool<>+3536(SB)/8, $0x3d1bdeed3b786183
+DATA pool<>+3544(SB)/8, $0x3d1bdeed3b786183
+DATA pool<>+3552(SB)/8, $0xbd98ec32660fe232
+DATA pool<>+3560(SB)/8, $0xbd98ec32660fe232
+DATA pool<>+3568(SB)/8, $0xbdbe86da7e650540
+DATA pool<>+3576(SB)/8, $0xbdbe86da7e650540
+DATA pool<>+3584(SB)/8, $0xbdb86d9a9401b4c0
+DATA pool<>+3592(SB)/8, $0xbdb86d9a9401b4c0
+DATA pool<>+3600(SB)/8, $0xbd876a6a5d4acd4a
+DATA pool<>+3608(SB)/8, $0xbd876a6a5d4acd4a
+DATA pool<>+3616(SB)/8, $0xbcbc0d9b6edf2b0b
+DATA pool<>+3624(SB)/8, $0xbcbc0d9b6edf2b0b
+DATA pool<>+3632(SB)/8, $0x3cdd56ce5a3861f2
+DATA pool<>+3640(SB)/8, $0x3cdd56ce5a3861f2
+DATA pool<>+3648(SB)/8, $0xbcd6a6ff9a3b0359
+DATA pool<>+3656(SB)/8, $0xbcd6a6ff9a3b0359
+DATA pool<>+3664(SB)/8, $0xbd08956921ebb652
+DATA pool<>+3672(SB)/8, $0xbd08956921ebb652
+DATA pool<>+3680(SB)/8, $0xbd66a1c45eb76c95
+DATA pool<>+3688(SB)/8, $0xbd66a1c45eb76c95
+DATA pool<>+3696(SB)/8, $0xbd98aa8016d744ca
+DATA pool<>+3704(SB)/8, $0xbd98aa8016d744ca
+DATA pool<>+3712(SB)/8, $0xbdabc3320e9cd579
+DATA pool<>+3720(SB)/8, $0xbdabc3320e9cd579
+DATA pool<>+3728(SB)/8, $0xbd9bd310e8cf772e
+DATA pool<>+3736(SB)/8, $0xbd9bd310e8cf772e
+DATA pool<>+3744(SB)/8, $0xbd551f024b2a6301
+DATA pool<>+3752(SB)/8, $0xbd551f024b2a6301
+DATA pool<>+3760(SB)/8, $0xbd1f6e66d24d5c8a
+DATA pool<>+3768(SB)/8, $0xbd1f6e66d24d5c8a
+DATA pool<>+3776(SB)/8, $0x3d4c6adbf35c2b83
+DATA pool<>+3784(SB)/8, $0x3d4c6adbf35c2b83
+DATA pool<>+3792(SB)/8, $0xbd6654f0d2530818
+DATA pool<>+3800(SB)/8, $0xbd6654f0d2530818
+DATA pool<>+3808(SB)/8, $0x3d733c4367024a66
+DATA pool<>+3816(SB)/8, $0x3d733c4367024a66
+DATA pool<>+3824(SB)/8, $0x3dc1e714d0134faf
+DATA pool<>+3832(SB)/8, $0x3dc1e714d0134faf
+DATA pool<>+3840(SB)/8, $0x3df84e7582764601
+DATA pool<>+3848(SB)/8, $0x3df84e7582764601
+DATA pool<>+3856(SB)/8, $0x3dfef50b2a1b3659
+DATA pool<>+3864(SB)/8, $0x3dfef50b2a1b3659
+DATA pool<>+3872(SB)/8, $0x3dd54523c4975eba
+DATA pool<>+3880(SB)/8, $0x3dd54523c4975eba
+DATA pool<>+3888(SB)/8, $0xbd52d2197c7a2faa
+DATA pool<>+3896(SB)/8, $0xbd52d2197c7a2faa
+DATA pool<>+3904(SB)/8, $0x3d808f79e15d5f16
+DATA pool<>+3912(SB)/8, $0x3d808f79e15d5f16
+DATA pool<>+3920(SB)/8, $0xbd98d4f6a65506fd
+DATA pool<>+3928(SB)/8, $0xbd98d4f6a65506fd
+DATA pool<>+3936(SB)/8, $0x3da598b32b352b76
+DATA pool<>+3944(SB)/8, $0x3da598b32b352b76
+DATA pool<>+3952(SB)/8, $0xbe00c1f8fc47d75d
+DATA pool<>+3960(SB)/8, $0xbe00c1f8fc47d75d
+DATA pool<>+3968(SB)/8, $0xbe248f74819a5863
+DATA pool<>+3976(SB)/8, $0xbe248f74819a5863
+DATA pool<>+3984(SB)/8, $0xbe18b7fa3119cbf1
+DATA pool<>+3992(SB)/8, $0xbe18b7fa3119cbf1
+DATA pool<>+4000(SB)/8, $0xbdd29fd4a7f529fd
+DATA pool<>+4008(SB)/8, $0xbdd29fd4a7f529fd
+DATA pool<>+4016(SB)/8, $0xbd76097d55c37c1c
+DATA pool<>+4024(SB)/8, $0xbd76097d55c37c1c
+DATA pool<>+4032(SB)/8, $0x3da338ee5eba66f8
+DATA pool<>+4040(SB)/8, $0x3da338ee5eba66f8
+DATA pool<>+4048(SB)/8, $0xbdbb656e6c6abd12
+DATA pool<>+4056(SB)/8, $0xbdbb656e6c6abd12
+DATA pool<>+4064(SB)/8, $0x3dd01fd6c02393ed
+DATA pool<>+4072(SB)/8, $0x3dd01fd6c02393ed
+DATA pool<>+4080(SB)/8, $0x3e26a0a257a7382f
+DATA pool<>+4088(SB)/8, $0x3e26a0a257a7382f
+DATA pool<>+4096(SB)/8, $0x3e3a79048d13f661
+DATA pool<>+4104(SB)/8, $0x3e3a79048d13f661
+DATA pool<>+4112(SB)/8, $0x3e18713c9ac504c0
+DATA pool<>+4120(SB)/8, $0x3e18713c9ac504c0
+DATA pool<>+4128(SB)/8, $0x3d7ccf5ceb7f0d9f
+DATA pool<>+4136(SB)/8, $0x3d7ccf5ceb7f0d9f
+DATA pool<>+4144(SB)/8, $0xbd9038301d14a2f2
+DATA pool<>+4152(SB)/8, $0xbd9038301d14a2f2
+DATA pool<>+4160(SB)/8, $0x3d8157ecf2d37172
+DATA pool<>+4168(SB)/8, $0x3d8157ecf2d37172
+DATA pool<>+4176(SB)/8, $0x3e013253e1b6d663
+DATA pool<>+4184(SB)/8, $0x3e013253e1b6d663
+DATA pool<>+4192(SB)/8, $0x3e26e4754716a883
+DATA pool<>+4200(SB)/8, $0x3e26e4754716a883
+DATA pool<>+4208(SB)/8, $0x3e2bc10650abf7e8
+DATA pool<>+4216(SB)/8, $0x3e2bc10650abf7e8
+DATA pool<>+4224(SB)/8, $0x3df566abc011566b
+DATA pool<>+4232(SB)/8, $0x3df566abc011566b
+DATA pool<>+4240(SB)/8, $0x3dd7b5f9a2d0465c
+DATA pool<>+4248(SB)/8, $0x3dd7b5f9a2d0465c
+DATA pool<>+4256(SB)/8, $0xbdfe87570d5cfe2a
+DATA pool<>+4264(SB)/8, $0xbdfe87570d5cfe2a
+DATA pool<>+4272(SB)/8, $0x3e10997a09737868
+DATA pool<>+4280(SB)/8, $0x3e10997a09737868
+DATA pool<>+4288(SB)/8, $0xbe58713c9ac504c0
+DATA pool<>+4296(SB)/8, $0xbe58713c9ac504c0
+DATA pool<>+4304(SB)/8, $0xbe7db08e63d172c6
+DATA pool<>+4312(SB)/8, $0xbe7db08e63d172c6
+DATA pool<>+4320(SB)/8, $0xbe6791c3953dfb70
+DATA pool<>+4328(SB)/8, $0xbe6791c3953dfb70
+DATA pool<>+4336(SB)/8, $0x3e0bd6d21e4b4109
+DATA pool<>+4344(SB)/8, $0x3e0bd6d21e4b4109
+DATA pool<>+4352(SB)/8, $0xbe31bd2ca3a4b691
+DATA pool<>+4360(SB)/8, $0xbe31bd2ca3a4b691
+DATA pool<>+4368(SB)/8, $0x3e40b870b183acce
+DATA pool<>+4376(SB)/8, $0x3e40b870b183acce
+DATA pool<>+4384(SB)/8, $0x3e90ddc882dd3dd0
+DATA pool<>+4392(SB)/8, $0x3e90ddc882dd3dd0
+DATA pool<>+4400(SB)/8, $0x3ea19135b925ef05
+DATA pool<>+4408(SB)/8, $0x3ea19135b925ef05
+DATA pool<>+4416(SB)/8, $0x3e6b05b05b05b05b
+DATA pool<>+4424(SB)/8, $0x3e6b05b05b05b05b
+DATA pool<>+4432(SB)/8, $0x3e2f1b22f594c6b5
+DATA pool<>+4440(SB)/8, $0x3e2f1b22f594c6b5
+DATA pool<>+4448(SB)/8, $0xbe54ebfd17f7a75c
+DATA pool<>+4456(SB)/8, $0xbe54ebfd17f7a75c
+DATA pool<>+4464(SB)/8, $0x3e542cb40df7f3ab
+DATA pool<>+4472(SB)/8, $0x3e542cb40df7f3ab
+DATA pool<>+4480(SB)/8, $0xbeb35581e2b84984
+DATA pool<>+4488(SB)/8, $0xbeb35581e2b84984
+DATA pool<>+4496(SB)/8, $0xbea7a463005e918c
+DATA pool<>+4504(SB)/8, $0xbea7a463005e918c
+DATA pool<>+4512(SB)/8, $0xbe4255370652afc1
+DATA pool<>+4520(SB)/8, $0xbe4255370652afc1
+DATA pool<>+4528(SB)/8, $0x3e0ed284dc73b445
+DATA pool<>+4536(SB)/8, $0x3e0ed284dc73b445
+DATA pool<>+4544(SB)/8, $0xbe98006ef5de4cd4
+DATA pool<>+4552(SB)/8, $0xbe98006ef5de4cd4
+DATA pool<>+4560(SB)/8, $0xbeb8231bcb564eff
+DATA pool<>+4568(SB)/8, $0xbeb8231bcb564eff
+DATA pool<>+4576(SB)/8, $0xbe9999999999999a
+DATA pool<>+4584(SB)/8, $0xbe9999999999999a
+DATA pool<>+4592(SB)/8, $0xbe948c5892f7cd83
+DATA pool<>+4600(SB)/8, $0xbe948c5892f7cd83
+DATA pool<>+4608(SB)/8, $0x3eaed284dc73b445
+DATA pool<>+4616(SB)/8, $0x3eaed284dc73b445
+DATA pool<>+4624(SB)/8, $0x3eece55c8eac7900
+DATA pool<>+4632(SB)/8, $0x3eece55c8eac7900
+DATA pool<>+4640(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+4648(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+4656(SB)/8, $0xbec76e06fec7273b
+DATA pool<>+4664(SB)/8, $0xbec76e06fec7273b
+DATA pool<>+4672(SB)/8, $0x3ee419ca252adb36
+DATA pool<>+4680(SB)/8, $0x3ee419ca252adb36
+DATA pool<>+4688(SB)/8, $0xbf22fc962fc962fd
+DATA pool<>+4696(SB)/8, $0xbf22fc962fc962fd
+DATA pool<>+4704(SB)/8, $0xbf05555555555555
+DATA pool<>+4712(SB)/8, $0xbf05555555555555
+DATA pool<>+4720(SB)/8, $0xbee71de3a556c734
+DATA pool<>+4728(SB)/8, $0xbee71de3a556c734
+DATA pool<>+4736(SB)/8, $0x3f11566abc011567
+DATA pool<>+4744(SB)/8, $0x3f11566abc011567
+DATA pool<>+4752(SB)/8, $0x3f33813813813814
+DATA pool<>+4760(SB)/8, $0x3f33813813813814
+DATA pool<>+4768(SB)/8, $0x3f12f684bda12f68
+DATA pool<>+4776(SB)/8, $0x3f12f684bda12f68
+DATA pool<>+4784(SB)/8, $0x3f3c71c71c71c71c
+DATA pool<>+4792(SB)/8, $0x3f3c71c71c71c71c
+DATA pool<>+4800(SB)/8, $0x3f45555555555555
+DATA pool<>+4808(SB)/8, $0x3f45555555555555
+DATA pool<>+4816(SB)/8, $0x3f5e573ac901e574
+DATA pool<>+4824(SB)/8, $0x3f5e573ac901e574
+DATA pool<>+4832(SB)/8, $0xbf91111111111111
+DATA pool<>+4840(SB)/8, $0xbf91111111111111
+DATA pool<>+4848(SB)/8, $0x3f95555555555555
+DATA pool<>+4856(SB)/8, $0x3f95555555555555
+DATA pool<>+4864(SB)/8, $0x3fb0000000000000
+DATA pool<>+4872(SB)/8, $0x3fb0000000000000
+DATA pool<>+4880(SB)/8, $0xbfd5555555555555
+DATA pool<>+4888(SB)/8, $0xbfd5555555555555
+DATA pool<>+4896(SB)/8, $0x0000000000000140
+DATA pool<>+4904(SB)/8, $0x0000000000000140
+DATA pool<>+4912(SB)/8, $0x41007ef800000000
+DATA pool<>+4920(SB)/8, $0x41007ef800000000
+DATA pool<>+4928(SB)/8, $0x40c44d8000000000
+DATA pool<>+4936(SB)/8, $0x40c44d8000000000
+DATA pool<>+4944(SB)/8, $0x408d880000000000
+DATA pool<>+4952(SB)/8, $0x408d880000000000
+DATA pool<>+4960(SB)/8, $0x405a400000000000
+DATA pool<>+4968(SB)/8, $0x405a400000000000
+DATA pool<>+4976(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+4984(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+4992(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+5000(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+5008(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+5016(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+5024(SB)/8, $0xbe93813813813814
+DATA pool<>+5032(SB)/8, $0xbe93813813813814
+DATA pool<>+5040(SB)/8, $0x3ee5555555555555
+DATA pool<>+5048(SB)/8, $0x3ee5555555555555
+DATA pool<>+5056(SB)/8, $0xbf28444444444444
+DATA pool<>+5064(SB)/8, $0xbf28444444444444
+DATA pool<>+5072(SB)/8, $0x3f61975d75d75d76
+DATA pool<>+5080(SB)/8, $0x3f61975d75d75d76
+DATA pool<>+5088(SB)/8, $0xbf903715f15f15f1
+DATA pool<>+5096(SB)/8, $0xbf903715f15f15f1
+DATA pool<>+5104(SB)/8, $0x3fb14caaaaaaaaab
+DATA pool<>+5112(SB)/8, $0x3fb14caaaaaaaaab
+DATA pool<>+5120(SB)/8, $0xbfc18a6736736736
+DATA pool<>+5128(SB)/8, $0xbfc18a6736736736
+DATA pool<>+5136(SB)/8, $0x3fb554aaaaaaaaab
+DATA pool<>+5144(SB)/8, $0x3fb554aaaaaaaaab
+DATA pool<>+5152(SB)/8, $0xbeba41a41a41a41a
+DATA pool<>+5160(SB)/8, $0xbeba41a41a41a41a
+DATA pool<>+5168(SB)/8, $0x3f05555555555555
+DATA pool<>+5176(SB)/8, $0x3f05555555555555
+DATA pool<>+5184(SB)/8, $0xbf411c71c71c71c7
+DATA pool<>+5192(SB)/8, $0xbf411c71c71c71c7
+DATA pool<>+5200(SB)/8, $0x3f703cf3cf3cf3cf
+DATA pool<>+5208(SB)/8, $0x3f703cf3cf3cf3cf
+DATA pool<>+5216(SB)/8, $0xbf91766666666666
+DATA pool<>+5224(SB)/8, $0xbf91766666666666
+DATA pool<>+5232(SB)/8, $0x3fa1be38e38e38e4
+DATA pool<>+5240(SB)/8, $0x3fa1be38e38e38e4
+DATA pool<>+5248(SB)/8, $0xbf9596a66a66a66a
+DATA pool<>+5256(SB)/8, $0xbf9596a66a66a66a
+DATA pool<>+5264(SB)/8, $0xbee29e4129e4129e
+DATA pool<>+5272(SB)/8, $0xbee29e4129e4129e
+DATA pool<>+5280(SB)/8, $0x3f25555555555555
+DATA pool<>+5288(SB)/8, $0x3f25555555555555
+DATA pool<>+5296(SB)/8, $0xbf56666666666666
+DATA pool<>+5304(SB)/8, $0xbf56666666666666
+DATA pool<>+5312(SB)/8, $0x3f78cccccccccccd
+DATA pool<>+5320(SB)/8, $0x3f78cccccccccccd
+DATA pool<>+5328(SB)/8, $0xbf89666666666666
+DATA pool<>+5336(SB)/8, $0xbf89666666666666
+DATA pool<>+5344(SB)/8, $0x3f7ef83e0f83e0f8
+DATA pool<>+5352(SB)/8, $0x3f7ef83e0f83e0f8
+DATA pool<>+5360(SB)/8, $0xbf0c71c71c71c71c
+DATA pool<>+5368(SB)/8, $0xbf0c71c71c71c71c
+DATA pool<>+5376(SB)/8, $0xbf6a222222222222
+DATA pool<>+5384(SB)/8, $0xbf6a222222222222
+DATA pool<>+5392(SB)/8, $0x3f7b8e38e38e38e4
+DATA pool<>+5400(SB)/8, $0x3f7b8e38e38e38e4
+DATA pool<>+5408(SB)/8, $0xbf70eeeeeeeeeeef
+DATA pool<>+5416(SB)/8, $0xbf70eeeeeeeeeeef
+DATA pool<>+5424(SB)/8, $0xbf38618618618618
+DATA pool<>+5432(SB)/8, $0xbf38618618618618
+DATA pool<>+5440(SB)/8, $0x3f65555555555555
+DATA pool<>+5448(SB)/8, $0x3f65555555555555
+DATA pool<>+5456(SB)/8, $0xbf78e38e38e38e39
+DATA pool<>+5464(SB)/8, $0xbf78e38e38e38e39
+DATA pool<>+5472(SB)/8, $0x3f6f7df7df7df7df
+DATA pool<>+5480(SB)/8, $0x3f6f7df7df7df7df
+DATA pool<>+5488(SB)/8, $0xbf6999999999999a
+DATA pool<>+5496(SB)/8, $0xbf6999999999999a
+DATA pool<>+5504(SB)/8, $0x3f85555555555555
+DATA pool<>+5512(SB)/8, $0x3f85555555555555
+DATA pool<>+5520(SB)/8, $0xbf7dddddddddddde
+DATA pool<>+5528(SB)/8, $0xbf7dddddddddddde
+DATA pool<>+5536(SB)/8, $0xbfa5555555555555
+DATA pool<>+5544(SB)/8, $0xbfa5555555555555
+DATA pool<>+5552(SB)/8, $0x3c90000000000000
+DATA pool<>+5560(SB)/8, $0x3c90000000000000
+DATA pool<>+5568(SB)/8, $0x40371547652b82fe
+DATA pool<>+5576(SB)/8, $0x40371547652b82fe
+DATA pool<>+5584(SB)/8, $0x4338000000007fe0
+DATA pool<>+5592(SB)/8, $0x4338000000007fe0
+DATA pool<>+5600(SB)/8, $0x000000000000000f
+DATA pool<>+5608(SB)/8, $0x000000000000000f
+DATA pool<>+5616(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+5624(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+5632(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+5640(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+5648(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+5656(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+5664(SB)/8, $0x3f811111110df174
+DATA pool<>+5672(SB)/8, $0x3f811111110df174
+DATA pool<>+5680(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+5688(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+5696(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+5704(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+5712(SB)/8, $0x3fc5555555555556
+DATA pool<>+5720(SB)/8, $0x3fc5555555555556
+DATA pool<>+5728(SB)/8, $0x3fe0000000000001
+DATA pool<>+5736(SB)/8, $0x3fe0000000000001
+DATA pool<>+5744(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+5752(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+5760(SB)/8, $0x3c30000000000000
+DATA pool<>+5768(SB)/8, $0x3c30000000000000
+DATA pool<>+5776(SB)/8, $0x43b0000000000000
+DATA pool<>+5784(SB)/8, $0x43b0000000000000
+DATA pool<>+5792(SB)/8, $0x3fd9884533d43651
+DATA pool<>+5800(SB)/8, $0x3fd9884533d43651
+DATA pool<>+5808(SB)/8, $0x000000000000fc80
+DATA pool<>+5816(SB)/8, $0x000000000000fc80
+DATA pool<>+5824(SB)/8, $0x0000000000000300
+DATA pool<>+5832(SB)/8, $0x0000000000000300
+DATA pool<>+5840(SB)/8, $0x3f20000000000000
+DATA pool<>+5848(SB)/8, $0x3f20000000000000
+DATA pool<>+5856(SB)/8, $0x0000000000010080
+DATA pool<>+5864(SB)/8, $0x0000000000010080
+DATA pool<>+5872(SB)/8, $0x00000000000001c0
+DATA pool<>+5880(SB)/8, $0x00000000000001c0
 DATA pool<>+5888(SB)/8, $0x4090000000000000
 DATA pool<>+5896(SB)/8, $0x4090000000000000
 DATA pool<>+5904(SB)/8, $0x3fd3333333333333

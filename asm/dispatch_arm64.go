@@ -1365,3 +1365,717 @@ func NegativeBinomialStart(below, above, probe, stride, pending, target, n, p, s
 
 //go:noescape
 func negativeBinomialStartNEON(below, above, probe, stride, pending, target, n, p, side []float64)
+
+// ChiSquaredPlan plans a noncentral χ² tail, given half its parameters.
+func ChiSquaredPlan(regime, side, centre, total, x, a, mu, want []float64) {
+	for lo := 0; lo < len(regime); lo += chunk {
+		hi := min(lo+chunk, len(regime))
+		regime, side, centre, total, x, a, mu, want := regime[lo:hi:len(regime)], side[lo:hi:len(side)], centre[lo:hi:len(centre)], total[lo:hi:len(total)], part(x, lo, hi), part(a, lo, hi), part(mu, lo, hi), part(want, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			chiSquaredPlanNEON(regime, side, centre, total, x, a, mu, want)
+		default:
+			chiSquaredPlanGeneric(regime, side, centre, total, x, a, mu, want)
+		}
+	}
+}
+
+//go:noescape
+func chiSquaredPlanNEON(regime, side, centre, total, x, a, mu, want []float64)
+
+// FPlan does so for F.
+func FPlan(regime, side, centre, total, f, a, b, mu, want []float64) {
+	for lo := 0; lo < len(regime); lo += chunk {
+		hi := min(lo+chunk, len(regime))
+		regime, side, centre, total, f, a, b, mu, want := regime[lo:hi:len(regime)], side[lo:hi:len(side)], centre[lo:hi:len(centre)], total[lo:hi:len(total)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(mu, lo, hi), part(want, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			fPlanNEON(regime, side, centre, total, f, a, b, mu, want)
+		default:
+			fPlanGeneric(regime, side, centre, total, f, a, b, mu, want)
+		}
+	}
+}
+
+//go:noescape
+func fPlanNEON(regime, side, centre, total, f, a, b, mu, want []float64)
+
+// StudentMixture reflects a noncentral t to t ≥ 0, and finds its mixture.
+func StudentMixture(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want []float64) {
+	for lo := 0; lo < len(halfT); lo += chunk {
+		hi := min(lo+chunk, len(halfT))
+		halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want := halfT[lo:hi:len(halfT)], size[lo:hi:len(size)], newDelta[lo:hi:len(newDelta)], b[lo:hi:len(b)], muHigh[lo:hi:len(muHigh)], muLow[lo:hi:len(muLow)], newWant[lo:hi:len(newWant)], part(t, lo, hi), part(delta, lo, hi), part(nu, lo, hi), part(want, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			studentMixtureNEON(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want)
+		default:
+			studentMixtureGeneric(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want)
+		}
+	}
+}
+
+//go:noescape
+func studentMixtureNEON(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want []float64)
+
+// StudentPlan plans the reflected tail.
+func StudentPlan(regime, side, centre, total, t, delta, b, want []float64) {
+	for lo := 0; lo < len(regime); lo += chunk {
+		hi := min(lo+chunk, len(regime))
+		regime, side, centre, total, t, delta, b, want := regime[lo:hi:len(regime)], side[lo:hi:len(side)], centre[lo:hi:len(centre)], total[lo:hi:len(total)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi), part(want, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			studentPlanNEON(regime, side, centre, total, t, delta, b, want)
+		default:
+			studentPlanGeneric(regime, side, centre, total, t, delta, b, want)
+		}
+	}
+}
+
+//go:noescape
+func studentPlanNEON(regime, side, centre, total, t, delta, b, want []float64)
+
+// SecondMixture is what AddMixture needs for the second mixture of t, with the central tail an upper one.
+func SecondMixture(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta := high[lo:hi:len(high)], low[lo:hi:len(low)], divisor[lo:hi:len(divisor)], central[lo:hi:len(central)], share[lo:hi:len(share)], part(logXHigh, lo, hi), part(logXLow, lo, hi), part(logYHigh, lo, hi), part(logYLow, lo, hi), part(b, lo, hi), part(delta, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			secondMixtureNEON(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta)
+		default:
+			secondMixtureGeneric(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta)
+		}
+	}
+}
+
+//go:noescape
+func secondMixtureNEON(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta []float64)
+
+// ShiftedPlace describes the point with odds u·v/b, for the shape a + shift.
+func ShiftedPlace(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift []float64) {
+	for lo := 0; lo < len(aHigh); lo += chunk {
+		hi := min(lo+chunk, len(aHigh))
+		aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift := aHigh[lo:hi:len(aHigh)], aLow[lo:hi:len(aLow)], x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(u, lo, hi), part(v, lo, hi), part(a, lo, hi), part(b, lo, hi), part(shift, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			shiftedPlaceNEON(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift)
+		default:
+			shiftedPlaceGeneric(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift)
+		}
+	}
+}
+
+//go:noescape
+func shiftedPlaceNEON(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift []float64)
+
+// LowerMixture sums a lower tail's terms, in units of w₀g₀.
+func LowerMixture(sum, shift, regime, a, b, x, mu, offset []float64) {
+	for lo := 0; lo < len(sum); lo += chunk {
+		hi := min(lo+chunk, len(sum))
+		sum, shift, regime, a, b, x, mu, offset := sum[lo:hi:len(sum)], shift[lo:hi:len(shift)], regime[lo:hi:len(regime)], part(a, lo, hi), part(b, lo, hi), part(x, lo, hi), part(mu, lo, hi), part(offset, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			lowerMixtureNEON(sum, shift, regime, a, b, x, mu, offset)
+		default:
+			lowerMixtureGeneric(sum, shift, regime, a, b, x, mu, offset)
+		}
+	}
+}
+
+//go:noescape
+func lowerMixtureNEON(sum, shift, regime, a, b, x, mu, offset []float64)
+
+// UpperMixture sums an upper tail's terms, in units of w₀g₀.
+func UpperMixture(sum, a, b, x, mu, offset []float64) {
+	for lo := 0; lo < len(sum); lo += chunk {
+		hi := min(lo+chunk, len(sum))
+		sum, a, b, x, mu, offset := sum[lo:hi:len(sum)], part(a, lo, hi), part(b, lo, hi), part(x, lo, hi), part(mu, lo, hi), part(offset, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			upperMixtureNEON(sum, a, b, x, mu, offset)
+		default:
+			upperMixtureGeneric(sum, a, b, x, mu, offset)
+		}
+	}
+}
+
+//go:noescape
+func upperMixtureNEON(sum, a, b, x, mu, offset []float64)
+
+// AddMixture adds a share of such a sum and its central tail, given g₀ = exp(high + low)/divisor.
+func AddMixture(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share []float64) {
+	for lo := 0; lo < len(newTotal); lo += chunk {
+		hi := min(lo+chunk, len(newTotal))
+		newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(sum, lo, hi), part(high, lo, hi), part(low, lo, hi), part(divisor, lo, hi), part(central, lo, hi), part(muHigh, lo, hi), part(muLow, lo, hi), part(offset, lo, hi), part(share, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			addMixtureNEON(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share)
+		default:
+			addMixtureGeneric(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share)
+		}
+	}
+}
+
+//go:noescape
+func addMixtureNEON(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share []float64)
+
+// MixtureNode is the j of a sample of the mixture.
+func MixtureNode(shift, centre, node []float64) {
+	for lo := 0; lo < len(shift); lo += chunk {
+		hi := min(lo+chunk, len(shift))
+		shift, centre, node := shift[lo:hi:len(shift)], part(centre, lo, hi), part(node, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			mixtureNodeNEON(shift, centre, node)
+		default:
+			mixtureNodeGeneric(shift, centre, node)
+		}
+	}
+}
+
+//go:noescape
+func mixtureNodeNEON(shift, centre, node []float64)
+
+// AddSample adds that sample.
+func AddSample(newTotal, total, central, shift, centre, muHigh, muLow []float64) {
+	for lo := 0; lo < len(newTotal); lo += chunk {
+		hi := min(lo+chunk, len(newTotal))
+		newTotal, total, central, shift, centre, muHigh, muLow := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(central, lo, hi), part(shift, lo, hi), part(centre, lo, hi), part(muHigh, lo, hi), part(muLow, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			addSampleNEON(newTotal, total, central, shift, centre, muHigh, muLow)
+		default:
+			addSampleGeneric(newTotal, total, central, shift, centre, muHigh, muLow)
+		}
+	}
+}
+
+//go:noescape
+func addSampleNEON(newTotal, total, central, shift, centre, muHigh, muLow []float64)
+
+// OppositeTail is the upper tail of noncentral t for t > 0 > δ.
+func OppositeTail(dst, t, delta, b []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, t, delta, b := dst[lo:hi:len(dst)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			oppositeTailNEON(dst, t, delta, b)
+		default:
+			oppositeTailGeneric(dst, t, delta, b)
+		}
+	}
+}
+
+//go:noescape
+func oppositeTailNEON(dst, t, delta, b []float64)
+
+// WantedSide is a tail, or its complement.
+func WantedSide(dst, total, side, want []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, total, side, want := dst[lo:hi:len(dst)], part(total, lo, hi), part(side, lo, hi), part(want, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			wantedSideNEON(dst, total, side, want)
+		default:
+			wantedSideGeneric(dst, total, side, want)
+		}
+	}
+}
+
+//go:noescape
+func wantedSideNEON(dst, total, side, want []float64)
+
+// StudentSide is WantedSide for the reflected t.
+func StudentSide(dst, total, side, want, delta []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, total, side, want, delta := dst[lo:hi:len(dst)], part(total, lo, hi), part(side, lo, hi), part(want, lo, hi), part(delta, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			studentSideNEON(dst, total, side, want, delta)
+		default:
+			studentSideGeneric(dst, total, side, want, delta)
+		}
+	}
+}
+
+//go:noescape
+func studentSideNEON(dst, total, side, want, delta []float64)
+
+// GuessGdtrib starts the solver of that name.
+func GuessGdtrib(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessGdtribNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessGdtribGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessGdtribNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessChdtriv starts the solver of that name.
+func GuessChdtriv(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessChdtrivNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessChdtrivGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessChdtrivNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessPdtrik starts the solver of that name.
+func GuessPdtrik(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessPdtrikNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessPdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessPdtrikNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessBtdtria starts the solver of that name.
+func GuessBtdtria(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessBtdtriaNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessBtdtriaGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessBtdtriaNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessBtdtrib starts the solver of that name.
+func GuessBtdtrib(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessBtdtribNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessBtdtribGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessBtdtribNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessStdtridf starts the solver of that name.
+func GuessStdtridf(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessStdtridfNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessStdtridfGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessStdtridfNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessBdtrik starts the solver of that name.
+func GuessBdtrik(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessBdtrikNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessBdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessBdtrikNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessBdtrin starts the solver of that name.
+func GuessBdtrin(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessBdtrinNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessBdtrinGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessBdtrinNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessNbdtrik starts the solver of that name.
+func GuessNbdtrik(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessNbdtrikNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessNbdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessNbdtrikNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessNbdtrin starts the solver of that name.
+func GuessNbdtrin(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessNbdtrinNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessNbdtrinGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessNbdtrinNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessChndtrix starts the solver of that name.
+func GuessChndtrix(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessChndtrixNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessChndtrixGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessChndtrixNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessChndtridf starts the solver of that name.
+func GuessChndtridf(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessChndtridfNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessChndtridfGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessChndtridfNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessChndtrinc starts the solver of that name.
+func GuessChndtrinc(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessChndtrincNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessChndtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessChndtrincNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessNcfdtri starts the solver of that name.
+func GuessNcfdtri(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessNcfdtriNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessNcfdtriGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessNcfdtriNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessNcfdtrinc starts the solver of that name.
+func GuessNcfdtrinc(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessNcfdtrincNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessNcfdtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessNcfdtrincNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessNctdtrit starts the solver of that name.
+func GuessNctdtrit(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessNctdtritNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessNctdtritGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessNctdtritNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// GuessNctdtrinc starts the solver of that name.
+func GuessNctdtrinc(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			guessNctdtrincNEON(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		default:
+			guessNctdtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+		}
+	}
+}
+
+//go:noescape
+func guessNctdtrincNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+
+// RealBinomialAsBeta is BinomialAsBeta for real counts.
+func RealBinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			realBinomialAsBetaNEON(x, a, aLow, b, bLow, k, n, p, step)
+		default:
+			realBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+		}
+	}
+}
+
+//go:noescape
+func realBinomialAsBetaNEON(x, a, aLow, b, bLow, k, n, p, step []float64)
+
+// RealNegativeBinomialAsBeta is NegativeBinomialAsBeta for a real count.
+func RealNegativeBinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			realNegativeBinomialAsBetaNEON(x, a, aLow, b, bLow, k, n, p, step)
+		default:
+			realNegativeBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+		}
+	}
+}
+
+//go:noescape
+func realNegativeBinomialAsBetaNEON(x, a, aLow, b, bLow, k, n, p, step []float64)
+
+// CountShapes is k + 1 and n − k, or NaN for a negative k.
+func CountShapes(successes, failures, k, n []float64) {
+	for lo := 0; lo < len(successes); lo += chunk {
+		hi := min(lo+chunk, len(successes))
+		successes, failures, k, n := successes[lo:hi:len(successes)], failures[lo:hi:len(failures)], part(k, lo, hi), part(n, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			countShapesNEON(successes, failures, k, n)
+		default:
+			countShapesGeneric(successes, failures, k, n)
+		}
+	}
+}
+
+//go:noescape
+func countShapesNEON(successes, failures, k, n []float64)
+
+// ScanScale is the size of the known parameters, for a scan.
+func ScanScale(scale, other, nc []float64) {
+	for lo := 0; lo < len(scale); lo += chunk {
+		hi := min(lo+chunk, len(scale))
+		scale, other, nc := scale[lo:hi:len(scale)], part(other, lo, hi), part(nc, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			scanScaleNEON(scale, other, nc)
+		default:
+			scanScaleGeneric(scale, other, nc)
+		}
+	}
+}
+
+//go:noescape
+func scanScaleNEON(scale, other, nc []float64)
+
+// Nrdtrisd is the σ at which the normal CDF is p.
+func Nrdtrisd(dst, mean, p, x []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, mean, p, x := dst[lo:hi:len(dst)], part(mean, lo, hi), part(p, lo, hi), part(x, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			nrdtrisdNEON(dst, mean, p, x)
+		default:
+			nrdtrisdGeneric(dst, mean, p, x)
+		}
+	}
+}
+
+//go:noescape
+func nrdtrisdNEON(dst, mean, p, x []float64)
+
+// RootGoal is the side of the smaller tail, its normal quantile, and about the CDF.
+func RootGoal(smaller, zHigh, zLow, cdf, p, side []float64) {
+	for lo := 0; lo < len(smaller); lo += chunk {
+		hi := min(lo+chunk, len(smaller))
+		smaller, zHigh, zLow, cdf, p, side := smaller[lo:hi:len(smaller)], zHigh[lo:hi:len(zHigh)], zLow[lo:hi:len(zLow)], cdf[lo:hi:len(cdf)], part(p, lo, hi), part(side, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			rootGoalNEON(smaller, zHigh, zLow, cdf, p, side)
+		default:
+			rootGoalGeneric(smaller, zHigh, zLow, cdf, p, side)
+		}
+	}
+}
+
+//go:noescape
+func rootGoalNEON(smaller, zHigh, zLow, cdf, p, side []float64)
+
+// RootStart starts from a guess.
+func RootStart(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller []float64) {
+	for lo := 0; lo < len(newDirection); lo += chunk {
+		hi := min(lo+chunk, len(newDirection))
+		newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller := newDirection[lo:hi:len(newDirection)], x[lo:hi:len(x)], uHigh[lo:hi:len(uHigh)], uLow[lo:hi:len(uLow)], d1[lo:hi:len(d1)], r1[lo:hi:len(r1)], d2[lo:hi:len(d2)], r2[lo:hi:len(r2)], below[lo:hi:len(below)], above[lo:hi:len(above)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(start, lo, hi), part(width, lo, hi), part(zHigh, lo, hi), part(zLow, lo, hi), part(direction, lo, hi), part(knee, lo, hi), part(least, lo, hi), part(most, lo, hi), part(smaller, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			rootStartNEON(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller)
+		default:
+			rootStartGeneric(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller)
+		}
+	}
+}
+
+//go:noescape
+func rootStartNEON(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller []float64)
+
+// RootStep takes the tail at x, and moves x.
+func RootStep(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove []float64) {
+	for lo := 0; lo < len(newX); lo += chunk {
+		hi := min(lo+chunk, len(newX))
+		newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove := newX[lo:hi:len(newX)], newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], newD1[lo:hi:len(newD1)], newR1[lo:hi:len(newR1)], newD2[lo:hi:len(newD2)], newR2[lo:hi:len(newR2)], newBelow[lo:hi:len(newBelow)], newAbove[lo:hi:len(newAbove)], newStride[lo:hi:len(newStride)], pending[lo:hi:len(pending)], part(value, lo, hi), part(zHigh, lo, hi), part(zLow, lo, hi), part(direction, lo, hi), part(knee, lo, hi), part(least, lo, hi), part(most, lo, hi), part(x, lo, hi), part(uHigh, lo, hi), part(uLow, lo, hi), part(d1, lo, hi), part(r1, lo, hi), part(d2, lo, hi), part(r2, lo, hi), part(below, lo, hi), part(above, lo, hi), part(stride, lo, hi), part(ifBelow, lo, hi), part(ifAbove, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			rootStepNEON(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove)
+		default:
+			rootStepGeneric(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove)
+		}
+	}
+}
+
+//go:noescape
+func rootStepNEON(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove []float64)
+
+// ScanStart starts a search for the largest root.
+func ScanStart(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p := x[lo:hi:len(x)], probe[lo:hi:len(probe)], u0[lo:hi:len(u0)], r0[lo:hi:len(r0)], u1[lo:hi:len(u1)], r1[lo:hi:len(r1)], u2[lo:hi:len(u2)], r2[lo:hi:len(r2)], uEnd[lo:hi:len(uEnd)], rEnd[lo:hi:len(rEnd)], sign[lo:hi:len(sign)], pending[lo:hi:len(pending)], part(p, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			scanStartNEON(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p)
+		default:
+			scanStartGeneric(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p)
+		}
+	}
+}
+
+//go:noescape
+func scanStartNEON(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p []float64)
+
+// ScanStep takes the tail at x, and moves x.
+func ScanStep(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign := x[lo:hi:len(x)], newProbe[lo:hi:len(newProbe)], newU0[lo:hi:len(newU0)], newR0[lo:hi:len(newR0)], newU1[lo:hi:len(newU1)], newR1[lo:hi:len(newR1)], newU2[lo:hi:len(newU2)], newR2[lo:hi:len(newR2)], newUEnd[lo:hi:len(newUEnd)], newREnd[lo:hi:len(newREnd)], newSign[lo:hi:len(newSign)], pending[lo:hi:len(pending)], part(value, lo, hi), part(zHigh, lo, hi), part(zLow, lo, hi), part(scale, lo, hi), part(probe, lo, hi), part(u0, lo, hi), part(r0, lo, hi), part(u1, lo, hi), part(r1, lo, hi), part(u2, lo, hi), part(r2, lo, hi), part(uEnd, lo, hi), part(rEnd, lo, hi), part(sign, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			scanStepNEON(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign)
+		default:
+			scanStepGeneric(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign)
+		}
+	}
+}
+
+//go:noescape
+func scanStepNEON(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign []float64)
+
+// ScanGuess makes a guess of the bracket that a scan has found.
+func ScanGuess(start, width, direction, knee, least, most, low, high, sign, smaller []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, low, high, sign, smaller := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(low, lo, hi), part(high, lo, hi), part(sign, lo, hi), part(smaller, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			scanGuessNEON(start, width, direction, knee, least, most, low, high, sign, smaller)
+		default:
+			scanGuessGeneric(start, width, direction, knee, least, most, low, high, sign, smaller)
+		}
+	}
+}
+
+//go:noescape
+func scanGuessNEON(start, width, direction, knee, least, most, low, high, sign, smaller []float64)

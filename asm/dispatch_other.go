@@ -723,3 +723,381 @@ func NegativeBinomialStart(below, above, probe, stride, pending, target, n, p, s
 		negativeBinomialStartGeneric(below, above, probe, stride, pending, target, n, p, side)
 	}
 }
+
+// ChiSquaredPlan plans a noncentral χ² tail, given half its parameters.
+func ChiSquaredPlan(regime, side, centre, total, x, a, mu, want []float64) {
+	for lo := 0; lo < len(regime); lo += chunk {
+		hi := min(lo+chunk, len(regime))
+		regime, side, centre, total, x, a, mu, want := regime[lo:hi:len(regime)], side[lo:hi:len(side)], centre[lo:hi:len(centre)], total[lo:hi:len(total)], part(x, lo, hi), part(a, lo, hi), part(mu, lo, hi), part(want, lo, hi)
+		chiSquaredPlanGeneric(regime, side, centre, total, x, a, mu, want)
+	}
+}
+
+// FPlan does so for F.
+func FPlan(regime, side, centre, total, f, a, b, mu, want []float64) {
+	for lo := 0; lo < len(regime); lo += chunk {
+		hi := min(lo+chunk, len(regime))
+		regime, side, centre, total, f, a, b, mu, want := regime[lo:hi:len(regime)], side[lo:hi:len(side)], centre[lo:hi:len(centre)], total[lo:hi:len(total)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(mu, lo, hi), part(want, lo, hi)
+		fPlanGeneric(regime, side, centre, total, f, a, b, mu, want)
+	}
+}
+
+// StudentMixture reflects a noncentral t to t ≥ 0, and finds its mixture.
+func StudentMixture(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want []float64) {
+	for lo := 0; lo < len(halfT); lo += chunk {
+		hi := min(lo+chunk, len(halfT))
+		halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want := halfT[lo:hi:len(halfT)], size[lo:hi:len(size)], newDelta[lo:hi:len(newDelta)], b[lo:hi:len(b)], muHigh[lo:hi:len(muHigh)], muLow[lo:hi:len(muLow)], newWant[lo:hi:len(newWant)], part(t, lo, hi), part(delta, lo, hi), part(nu, lo, hi), part(want, lo, hi)
+		studentMixtureGeneric(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want)
+	}
+}
+
+// StudentPlan plans the reflected tail.
+func StudentPlan(regime, side, centre, total, t, delta, b, want []float64) {
+	for lo := 0; lo < len(regime); lo += chunk {
+		hi := min(lo+chunk, len(regime))
+		regime, side, centre, total, t, delta, b, want := regime[lo:hi:len(regime)], side[lo:hi:len(side)], centre[lo:hi:len(centre)], total[lo:hi:len(total)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi), part(want, lo, hi)
+		studentPlanGeneric(regime, side, centre, total, t, delta, b, want)
+	}
+}
+
+// SecondMixture is what AddMixture needs for the second mixture of t, with the central tail an upper one.
+func SecondMixture(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta []float64) {
+	for lo := 0; lo < len(high); lo += chunk {
+		hi := min(lo+chunk, len(high))
+		high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta := high[lo:hi:len(high)], low[lo:hi:len(low)], divisor[lo:hi:len(divisor)], central[lo:hi:len(central)], share[lo:hi:len(share)], part(logXHigh, lo, hi), part(logXLow, lo, hi), part(logYHigh, lo, hi), part(logYLow, lo, hi), part(b, lo, hi), part(delta, lo, hi)
+		secondMixtureGeneric(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta)
+	}
+}
+
+// ShiftedPlace describes the point with odds u·v/b, for the shape a + shift.
+func ShiftedPlace(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift []float64) {
+	for lo := 0; lo < len(aHigh); lo += chunk {
+		hi := min(lo+chunk, len(aHigh))
+		aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift := aHigh[lo:hi:len(aHigh)], aLow[lo:hi:len(aLow)], x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(u, lo, hi), part(v, lo, hi), part(a, lo, hi), part(b, lo, hi), part(shift, lo, hi)
+		shiftedPlaceGeneric(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift)
+	}
+}
+
+// LowerMixture sums a lower tail's terms, in units of w₀g₀.
+func LowerMixture(sum, shift, regime, a, b, x, mu, offset []float64) {
+	for lo := 0; lo < len(sum); lo += chunk {
+		hi := min(lo+chunk, len(sum))
+		sum, shift, regime, a, b, x, mu, offset := sum[lo:hi:len(sum)], shift[lo:hi:len(shift)], regime[lo:hi:len(regime)], part(a, lo, hi), part(b, lo, hi), part(x, lo, hi), part(mu, lo, hi), part(offset, lo, hi)
+		lowerMixtureGeneric(sum, shift, regime, a, b, x, mu, offset)
+	}
+}
+
+// UpperMixture sums an upper tail's terms, in units of w₀g₀.
+func UpperMixture(sum, a, b, x, mu, offset []float64) {
+	for lo := 0; lo < len(sum); lo += chunk {
+		hi := min(lo+chunk, len(sum))
+		sum, a, b, x, mu, offset := sum[lo:hi:len(sum)], part(a, lo, hi), part(b, lo, hi), part(x, lo, hi), part(mu, lo, hi), part(offset, lo, hi)
+		upperMixtureGeneric(sum, a, b, x, mu, offset)
+	}
+}
+
+// AddMixture adds a share of such a sum and its central tail, given g₀ = exp(high + low)/divisor.
+func AddMixture(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share []float64) {
+	for lo := 0; lo < len(newTotal); lo += chunk {
+		hi := min(lo+chunk, len(newTotal))
+		newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(sum, lo, hi), part(high, lo, hi), part(low, lo, hi), part(divisor, lo, hi), part(central, lo, hi), part(muHigh, lo, hi), part(muLow, lo, hi), part(offset, lo, hi), part(share, lo, hi)
+		addMixtureGeneric(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share)
+	}
+}
+
+// MixtureNode is the j of a sample of the mixture.
+func MixtureNode(shift, centre, node []float64) {
+	for lo := 0; lo < len(shift); lo += chunk {
+		hi := min(lo+chunk, len(shift))
+		shift, centre, node := shift[lo:hi:len(shift)], part(centre, lo, hi), part(node, lo, hi)
+		mixtureNodeGeneric(shift, centre, node)
+	}
+}
+
+// AddSample adds that sample.
+func AddSample(newTotal, total, central, shift, centre, muHigh, muLow []float64) {
+	for lo := 0; lo < len(newTotal); lo += chunk {
+		hi := min(lo+chunk, len(newTotal))
+		newTotal, total, central, shift, centre, muHigh, muLow := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(central, lo, hi), part(shift, lo, hi), part(centre, lo, hi), part(muHigh, lo, hi), part(muLow, lo, hi)
+		addSampleGeneric(newTotal, total, central, shift, centre, muHigh, muLow)
+	}
+}
+
+// OppositeTail is the upper tail of noncentral t for t > 0 > δ.
+func OppositeTail(dst, t, delta, b []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, t, delta, b := dst[lo:hi:len(dst)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi)
+		oppositeTailGeneric(dst, t, delta, b)
+	}
+}
+
+// WantedSide is a tail, or its complement.
+func WantedSide(dst, total, side, want []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, total, side, want := dst[lo:hi:len(dst)], part(total, lo, hi), part(side, lo, hi), part(want, lo, hi)
+		wantedSideGeneric(dst, total, side, want)
+	}
+}
+
+// StudentSide is WantedSide for the reflected t.
+func StudentSide(dst, total, side, want, delta []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, total, side, want, delta := dst[lo:hi:len(dst)], part(total, lo, hi), part(side, lo, hi), part(want, lo, hi), part(delta, lo, hi)
+		studentSideGeneric(dst, total, side, want, delta)
+	}
+}
+
+// GuessGdtrib starts the solver of that name.
+func GuessGdtrib(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessGdtribGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessChdtriv starts the solver of that name.
+func GuessChdtriv(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessChdtrivGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessPdtrik starts the solver of that name.
+func GuessPdtrik(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessPdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessBtdtria starts the solver of that name.
+func GuessBtdtria(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessBtdtriaGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessBtdtrib starts the solver of that name.
+func GuessBtdtrib(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessBtdtribGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessStdtridf starts the solver of that name.
+func GuessStdtridf(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessStdtridfGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessBdtrik starts the solver of that name.
+func GuessBdtrik(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessBdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessBdtrin starts the solver of that name.
+func GuessBdtrin(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessBdtrinGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessNbdtrik starts the solver of that name.
+func GuessNbdtrik(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessNbdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessNbdtrin starts the solver of that name.
+func GuessNbdtrin(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessNbdtrinGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessChndtrix starts the solver of that name.
+func GuessChndtrix(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessChndtrixGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessChndtridf starts the solver of that name.
+func GuessChndtridf(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessChndtridfGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessChndtrinc starts the solver of that name.
+func GuessChndtrinc(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessChndtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessNcfdtri starts the solver of that name.
+func GuessNcfdtri(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessNcfdtriGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessNcfdtrinc starts the solver of that name.
+func GuessNcfdtrinc(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessNcfdtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessNctdtrit starts the solver of that name.
+func GuessNctdtrit(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessNctdtritGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// GuessNctdtrinc starts the solver of that name.
+func GuessNctdtrinc(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessNctdtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+	}
+}
+
+// RealBinomialAsBeta is BinomialAsBeta for real counts.
+func RealBinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		realBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+	}
+}
+
+// RealNegativeBinomialAsBeta is NegativeBinomialAsBeta for a real count.
+func RealNegativeBinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		realNegativeBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+	}
+}
+
+// CountShapes is k + 1 and n − k, or NaN for a negative k.
+func CountShapes(successes, failures, k, n []float64) {
+	for lo := 0; lo < len(successes); lo += chunk {
+		hi := min(lo+chunk, len(successes))
+		successes, failures, k, n := successes[lo:hi:len(successes)], failures[lo:hi:len(failures)], part(k, lo, hi), part(n, lo, hi)
+		countShapesGeneric(successes, failures, k, n)
+	}
+}
+
+// ScanScale is the size of the known parameters, for a scan.
+func ScanScale(scale, other, nc []float64) {
+	for lo := 0; lo < len(scale); lo += chunk {
+		hi := min(lo+chunk, len(scale))
+		scale, other, nc := scale[lo:hi:len(scale)], part(other, lo, hi), part(nc, lo, hi)
+		scanScaleGeneric(scale, other, nc)
+	}
+}
+
+// Nrdtrisd is the σ at which the normal CDF is p.
+func Nrdtrisd(dst, mean, p, x []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, mean, p, x := dst[lo:hi:len(dst)], part(mean, lo, hi), part(p, lo, hi), part(x, lo, hi)
+		nrdtrisdGeneric(dst, mean, p, x)
+	}
+}
+
+// RootGoal is the side of the smaller tail, its normal quantile, and about the CDF.
+func RootGoal(smaller, zHigh, zLow, cdf, p, side []float64) {
+	for lo := 0; lo < len(smaller); lo += chunk {
+		hi := min(lo+chunk, len(smaller))
+		smaller, zHigh, zLow, cdf, p, side := smaller[lo:hi:len(smaller)], zHigh[lo:hi:len(zHigh)], zLow[lo:hi:len(zLow)], cdf[lo:hi:len(cdf)], part(p, lo, hi), part(side, lo, hi)
+		rootGoalGeneric(smaller, zHigh, zLow, cdf, p, side)
+	}
+}
+
+// RootStart starts from a guess.
+func RootStart(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller []float64) {
+	for lo := 0; lo < len(newDirection); lo += chunk {
+		hi := min(lo+chunk, len(newDirection))
+		newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller := newDirection[lo:hi:len(newDirection)], x[lo:hi:len(x)], uHigh[lo:hi:len(uHigh)], uLow[lo:hi:len(uLow)], d1[lo:hi:len(d1)], r1[lo:hi:len(r1)], d2[lo:hi:len(d2)], r2[lo:hi:len(r2)], below[lo:hi:len(below)], above[lo:hi:len(above)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(start, lo, hi), part(width, lo, hi), part(zHigh, lo, hi), part(zLow, lo, hi), part(direction, lo, hi), part(knee, lo, hi), part(least, lo, hi), part(most, lo, hi), part(smaller, lo, hi)
+		rootStartGeneric(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller)
+	}
+}
+
+// RootStep takes the tail at x, and moves x.
+func RootStep(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove []float64) {
+	for lo := 0; lo < len(newX); lo += chunk {
+		hi := min(lo+chunk, len(newX))
+		newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove := newX[lo:hi:len(newX)], newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], newD1[lo:hi:len(newD1)], newR1[lo:hi:len(newR1)], newD2[lo:hi:len(newD2)], newR2[lo:hi:len(newR2)], newBelow[lo:hi:len(newBelow)], newAbove[lo:hi:len(newAbove)], newStride[lo:hi:len(newStride)], pending[lo:hi:len(pending)], part(value, lo, hi), part(zHigh, lo, hi), part(zLow, lo, hi), part(direction, lo, hi), part(knee, lo, hi), part(least, lo, hi), part(most, lo, hi), part(x, lo, hi), part(uHigh, lo, hi), part(uLow, lo, hi), part(d1, lo, hi), part(r1, lo, hi), part(d2, lo, hi), part(r2, lo, hi), part(below, lo, hi), part(above, lo, hi), part(stride, lo, hi), part(ifBelow, lo, hi), part(ifAbove, lo, hi)
+		rootStepGeneric(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove)
+	}
+}
+
+// ScanStart starts a search for the largest root.
+func ScanStart(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p := x[lo:hi:len(x)], probe[lo:hi:len(probe)], u0[lo:hi:len(u0)], r0[lo:hi:len(r0)], u1[lo:hi:len(u1)], r1[lo:hi:len(r1)], u2[lo:hi:len(u2)], r2[lo:hi:len(r2)], uEnd[lo:hi:len(uEnd)], rEnd[lo:hi:len(rEnd)], sign[lo:hi:len(sign)], pending[lo:hi:len(pending)], part(p, lo, hi)
+		scanStartGeneric(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p)
+	}
+}
+
+// ScanStep takes the tail at x, and moves x.
+func ScanStep(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign []float64) {
+	for lo := 0; lo < len(x); lo += chunk {
+		hi := min(lo+chunk, len(x))
+		x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign := x[lo:hi:len(x)], newProbe[lo:hi:len(newProbe)], newU0[lo:hi:len(newU0)], newR0[lo:hi:len(newR0)], newU1[lo:hi:len(newU1)], newR1[lo:hi:len(newR1)], newU2[lo:hi:len(newU2)], newR2[lo:hi:len(newR2)], newUEnd[lo:hi:len(newUEnd)], newREnd[lo:hi:len(newREnd)], newSign[lo:hi:len(newSign)], pending[lo:hi:len(pending)], part(value, lo, hi), part(zHigh, lo, hi), part(zLow, lo, hi), part(scale, lo, hi), part(probe, lo, hi), part(u0, lo, hi), part(r0, lo, hi), part(u1, lo, hi), part(r1, lo, hi), part(u2, lo, hi), part(r2, lo, hi), part(uEnd, lo, hi), part(rEnd, lo, hi), part(sign, lo, hi)
+		scanStepGeneric(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign)
+	}
+}
+
+// ScanGuess makes a guess of the bracket that a scan has found.
+func ScanGuess(start, width, direction, knee, least, most, low, high, sign, smaller []float64) {
+	for lo := 0; lo < len(start); lo += chunk {
+		hi := min(lo+chunk, len(start))
+		start, width, direction, knee, least, most, low, high, sign, smaller := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(low, lo, hi), part(high, lo, hi), part(sign, lo, hi), part(smaller, lo, hi)
+		scanGuessGeneric(start, width, direction, knee, least, most, low, high, sign, smaller)
+	}
+}

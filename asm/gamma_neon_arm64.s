@@ -6752,7 +6752,7 @@ skip4:
 	RET
 
 // func gammaPrefactorNEON(high, low, x, shape, rate, offset, logHigh, logLow []float64)
-TEXT ·gammaPrefactorNEON(SB), $1072-192
+TEXT ·gammaPrefactorNEON(SB), $1264-192
 	ADD $16, RSP, R6
 	MOVD x_base+48(FP), R0
 	MOVD x_len+56(FP), R2
@@ -6760,7 +6760,7 @@ TEXT ·gammaPrefactorNEON(SB), $1072-192
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $576, R6, R0
+	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -6768,15 +6768,15 @@ TEXT ·gammaPrefactorNEON(SB), $1072-192
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 640(R6)
-	MOVD R1, 648(R6)
+	MOVD R0, 832(R6)
+	MOVD R1, 840(R6)
 	MOVD shape_base+72(FP), R0
 	MOVD shape_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE shapeReady
 	VLD1R (R0), [V0.D2]
-	ADD $656, R6, R0
+	ADD $848, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -6784,15 +6784,15 @@ xReady:
 	MOVD ZR, R1
 
 shapeReady:
-	MOVD R0, 720(R6)
-	MOVD R1, 728(R6)
+	MOVD R0, 912(R6)
+	MOVD R1, 920(R6)
 	MOVD rate_base+96(FP), R0
 	MOVD rate_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE rateReady
 	VLD1R (R0), [V0.D2]
-	ADD $736, R6, R0
+	ADD $928, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -6800,15 +6800,15 @@ shapeReady:
 	MOVD ZR, R1
 
 rateReady:
-	MOVD R0, 800(R6)
-	MOVD R1, 808(R6)
+	MOVD R0, 992(R6)
+	MOVD R1, 1000(R6)
 	MOVD offset_base+120(FP), R0
 	MOVD offset_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE offsetReady
 	VLD1R (R0), [V0.D2]
-	ADD $816, R6, R0
+	ADD $1008, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -6816,15 +6816,15 @@ rateReady:
 	MOVD ZR, R1
 
 offsetReady:
-	MOVD R0, 880(R6)
-	MOVD R1, 888(R6)
+	MOVD R0, 1072(R6)
+	MOVD R1, 1080(R6)
 	MOVD logHigh_base+144(FP), R0
 	MOVD logHigh_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE logHighReady
 	VLD1R (R0), [V0.D2]
-	ADD $896, R6, R0
+	ADD $1088, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -6832,15 +6832,15 @@ offsetReady:
 	MOVD ZR, R1
 
 logHighReady:
-	MOVD R0, 960(R6)
-	MOVD R1, 968(R6)
+	MOVD R0, 1152(R6)
+	MOVD R1, 1160(R6)
 	MOVD logLow_base+168(FP), R0
 	MOVD logLow_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE logLowReady
 	VLD1R (R0), [V0.D2]
-	ADD $976, R6, R0
+	ADD $1168, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -6848,8 +6848,8 @@ logHighReady:
 	MOVD ZR, R1
 
 logLowReady:
-	MOVD R0, 1040(R6)
-	MOVD R1, 1048(R6)
+	MOVD R0, 1232(R6)
+	MOVD R1, 1240(R6)
 	MOVD high_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -6857,483 +6857,517 @@ logLowReady:
 	BLT skip1
 
 loop2:
-	MOVD 720(R6), R0
-	MOVD 728(R6), R1
+	MOVD 832(R6), R0
+	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
 	FMOVQ 48(R0), F3
-	MOVD 880(R6), R0
-	MOVD 888(R6), R1
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F5
 	FMOVQ 32(R0), F6
 	FMOVQ 48(R0), F7
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F6
-	FMOVQ 48(R0), F7
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F10
-	FMOVQ 48(R0), F11
-	WORD $0x6e68dc8c // fmul v12.2d, v4.2d, v8.2d
-	WORD $0x6e69dcad // fmul v13.2d, v5.2d, v9.2d
-	WORD $0x6e6adcce // fmul v14.2d, v6.2d, v10.2d
-	WORD $0x6e6bdcef // fmul v15.2d, v7.2d, v11.2d
-	WORD $0x6ee0f990 // fneg v16.2d, v12.2d
-	WORD $0x4e68cc90 // fmla v16.2d, v4.2d, v8.2d
-	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
-	WORD $0x4e69ccb1 // fmla v17.2d, v5.2d, v9.2d
-	WORD $0x6ee0f9d2 // fneg v18.2d, v14.2d
-	WORD $0x4e6accd2 // fmla v18.2d, v6.2d, v10.2d
-	WORD $0x6ee0f9f3 // fneg v19.2d, v15.2d
-	WORD $0x4e6bccf3 // fmla v19.2d, v7.2d, v11.2d
-	FMOVQ 96(R7), F20
-	WORD $0x4ef48595 // add v21.2d, v12.2d, v20.2d
-	WORD $0x4ef485b6 // add v22.2d, v13.2d, v20.2d
-	WORD $0x4ef485d7 // add v23.2d, v14.2d, v20.2d
-	WORD $0x4ef485f8 // add v24.2d, v15.2d, v20.2d
-	VUSHR $45, V21.D2, V25.D2
-	VUSHR $45, V22.D2, V26.D2
-	VUSHR $45, V23.D2, V27.D2
-	VUSHR $45, V24.D2, V28.D2
-	FMOVQ 112(R7), F29
-	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
-	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
-	WORD $0x4e3d1f7b // and v27.16b, v27.16b, v29.16b
-	WORD $0x4e3d1f9c // and v28.16b, v28.16b, v29.16b
-	WORD $0x6ebd6f39 // umin v25.4s, v25.4s, v29.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	WORD $0x6ebd6f5a // umin v26.4s, v26.4s, v29.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 16(R6)
-	WORD $0x6ebd6f7b // umin v27.4s, v27.4s, v29.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 32(R6)
-	WORD $0x6ebd6f9c // umin v28.4s, v28.4s, v29.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 48(R6)
-	VUSHR $52, V21.D2, V25.D2
-	VUSHR $52, V22.D2, V26.D2
-	VUSHR $52, V23.D2, V27.D2
-	VUSHR $52, V24.D2, V28.D2
-	FMOVQ 128(R7), F30
-	VORR V30.B16, V25.B16, V25.B16
-	VORR V30.B16, V26.B16, V26.B16
-	VORR V30.B16, V27.B16, V27.B16
-	VORR V30.B16, V28.B16, V28.B16
-	FMOVQ 144(R7), F31
-	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
-	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
-	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	FMOVQ 160(R7), F20
-	WORD $0x4e341eb5 // and v21.16b, v21.16b, v20.16b
-	WORD $0x4e341ed6 // and v22.16b, v22.16b, v20.16b
-	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
-	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
-	WORD $0x6ef58595 // sub v21.2d, v12.2d, v21.2d
-	WORD $0x6ef685b6 // sub v22.2d, v13.2d, v22.2d
-	WORD $0x6ef785d7 // sub v23.2d, v14.2d, v23.2d
-	WORD $0x6ef885f8 // sub v24.2d, v15.2d, v24.2d
-	FMOVQ 48(R7), F20
-	WORD $0x4ef486b5 // add v21.2d, v21.2d, v20.2d
-	WORD $0x4ef486d6 // add v22.2d, v22.2d, v20.2d
-	WORD $0x4ef486f7 // add v23.2d, v23.2d, v20.2d
-	WORD $0x4ef48718 // add v24.2d, v24.2d, v20.2d
+	WORD $0x6e64dc08 // fmul v8.2d, v0.2d, v4.2d
+	WORD $0x6e65dc29 // fmul v9.2d, v1.2d, v5.2d
+	WORD $0x6e66dc4a // fmul v10.2d, v2.2d, v6.2d
+	WORD $0x6e67dc6b // fmul v11.2d, v3.2d, v7.2d
+	WORD $0x6ee0f90c // fneg v12.2d, v8.2d
+	WORD $0x4e64cc0c // fmla v12.2d, v0.2d, v4.2d
+	WORD $0x6ee0f92d // fneg v13.2d, v9.2d
+	WORD $0x4e65cc2d // fmla v13.2d, v1.2d, v5.2d
+	WORD $0x6ee0f94e // fneg v14.2d, v10.2d
+	WORD $0x4e66cc4e // fmla v14.2d, v2.2d, v6.2d
+	WORD $0x6ee0f96f // fneg v15.2d, v11.2d
+	WORD $0x4e67cc6f // fmla v15.2d, v3.2d, v7.2d
+	FMOVQ 96(R7), F16
+	WORD $0x4ef08511 // add v17.2d, v8.2d, v16.2d
+	WORD $0x4ef08532 // add v18.2d, v9.2d, v16.2d
+	WORD $0x4ef08553 // add v19.2d, v10.2d, v16.2d
+	WORD $0x4ef08574 // add v20.2d, v11.2d, v16.2d
+	VUSHR $45, V17.D2, V21.D2
+	VUSHR $45, V18.D2, V22.D2
+	VUSHR $45, V19.D2, V23.D2
+	VUSHR $45, V20.D2, V24.D2
+	FMOVQ 112(R7), F25
+	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
+	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
+	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 16(R6)
+	WORD $0x6eb96ef7 // umin v23.4s, v23.4s, v25.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 32(R6)
+	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 48(R6)
+	VUSHR $52, V17.D2, V21.D2
+	VUSHR $52, V18.D2, V22.D2
+	VUSHR $52, V19.D2, V23.D2
+	VUSHR $52, V20.D2, V24.D2
+	FMOVQ 128(R7), F26
+	VORR V26.B16, V21.B16, V21.B16
+	VORR V26.B16, V22.B16, V22.B16
+	VORR V26.B16, V23.B16, V23.B16
+	VORR V26.B16, V24.B16, V24.B16
+	FMOVQ 144(R7), F27
+	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	FMOVQ 160(R7), F28
+	WORD $0x4e3c1e31 // and v17.16b, v17.16b, v28.16b
+	WORD $0x4e3c1e52 // and v18.16b, v18.16b, v28.16b
+	WORD $0x4e3c1e73 // and v19.16b, v19.16b, v28.16b
+	WORD $0x4e3c1e94 // and v20.16b, v20.16b, v28.16b
+	WORD $0x6ef18511 // sub v17.2d, v8.2d, v17.2d
+	WORD $0x6ef28532 // sub v18.2d, v9.2d, v18.2d
+	WORD $0x6ef38553 // sub v19.2d, v10.2d, v19.2d
+	WORD $0x6ef48574 // sub v20.2d, v11.2d, v20.2d
+	FMOVQ 48(R7), F29
+	WORD $0x4efd8631 // add v17.2d, v17.2d, v29.2d
+	WORD $0x4efd8652 // add v18.2d, v18.2d, v29.2d
+	WORD $0x4efd8673 // add v19.2d, v19.2d, v29.2d
+	WORD $0x4efd8694 // add v20.2d, v20.2d, v29.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ (R1), F30
-	WORD $0x4ede3bbd // zip1 v29.2d, v29.2d, v30.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F30
 	FMOVQ (R1), F31
 	WORD $0x4edf3bde // zip1 v30.2d, v30.2d, v31.2d
 	MOVD $·logTable+16(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F31
+	FMOVQ (R1), F16
+	WORD $0x4ed03bff // zip1 v31.2d, v31.2d, v16.2d
+	MOVD $·logTable+16(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ F4, 64(R6)
-	FMOVQ (R1), F4
-	WORD $0x4ec43bff // zip1 v31.2d, v31.2d, v4.2d
+	FMOVQ (R0), F16
+	FMOVQ (R1), F25
+	WORD $0x4ed93a10 // zip1 v16.2d, v16.2d, v25.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F4
-	FMOVQ F5, 80(R6)
-	FMOVQ (R1), F5
-	WORD $0x4ec53884 // zip1 v4.2d, v4.2d, v5.2d
-	WORD $0x6ee0fa85 // fneg v5.2d, v20.2d
-	WORD $0x4e7dcea5 // fmla v5.2d, v21.2d, v29.2d
-	WORD $0x6ee0fa95 // fneg v21.2d, v20.2d
-	WORD $0x4e7eced5 // fmla v21.2d, v22.2d, v30.2d
-	WORD $0x6ee0fa96 // fneg v22.2d, v20.2d
-	WORD $0x4e7fcef6 // fmla v22.2d, v23.2d, v31.2d
-	WORD $0x6ee0fa97 // fneg v23.2d, v20.2d
-	WORD $0x4e64cf17 // fmla v23.2d, v24.2d, v4.2d
-	WORD $0x6e65dca4 // fmul v4.2d, v5.2d, v5.2d
-	WORD $0x6e75deb8 // fmul v24.2d, v21.2d, v21.2d
-	WORD $0x6e76dedd // fmul v29.2d, v22.2d, v22.2d
-	WORD $0x6e77defe // fmul v30.2d, v23.2d, v23.2d
+	FMOVQ (R0), F25
+	FMOVQ (R1), F26
+	WORD $0x4eda3b39 // zip1 v25.2d, v25.2d, v26.2d
+	WORD $0x6ee0fbba // fneg v26.2d, v29.2d
+	WORD $0x4e7ece3a // fmla v26.2d, v17.2d, v30.2d
+	WORD $0x6ee0fbb1 // fneg v17.2d, v29.2d
+	WORD $0x4e7fce51 // fmla v17.2d, v18.2d, v31.2d
+	WORD $0x6ee0fbb2 // fneg v18.2d, v29.2d
+	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
+	WORD $0x6ee0fbb0 // fneg v16.2d, v29.2d
+	WORD $0x4e79ce90 // fmla v16.2d, v20.2d, v25.2d
+	WORD $0x6e7adf53 // fmul v19.2d, v26.2d, v26.2d
+	WORD $0x6e71de34 // fmul v20.2d, v17.2d, v17.2d
+	WORD $0x6e72de59 // fmul v25.2d, v18.2d, v18.2d
+	WORD $0x6e70de1e // fmul v30.2d, v16.2d, v16.2d
 	FMOVQ 176(R7), F31
-	FMOVQ 192(R7), F20
-	WORD $0x4e64cff4 // fmla v20.2d, v31.2d, v4.2d
-	FMOVQ F6, 96(R6)
-	FMOVQ 192(R7), F6
-	WORD $0x4e78cfe6 // fmla v6.2d, v31.2d, v24.2d
-	FMOVQ F7, 112(R6)
-	FMOVQ 192(R7), F7
-	WORD $0x4e7dcfe7 // fmla v7.2d, v31.2d, v29.2d
-	FMOVQ F8, 128(R6)
-	FMOVQ 192(R7), F8
-	WORD $0x4e7ecfe8 // fmla v8.2d, v31.2d, v30.2d
+	FMOVQ 192(R7), F27
+	WORD $0x4e73cffb // fmla v27.2d, v31.2d, v19.2d
+	FMOVQ 192(R7), F28
+	WORD $0x4e74cffc // fmla v28.2d, v31.2d, v20.2d
+	FMOVQ 192(R7), F29
+	WORD $0x4e79cffd // fmla v29.2d, v31.2d, v25.2d
+	FMOVQ F0, 64(R6)
+	FMOVQ 192(R7), F0
+	WORD $0x4e7ecfe0 // fmla v0.2d, v31.2d, v30.2d
 	FMOVQ 208(R7), F31
-	FMOVQ F9, 144(R6)
-	FMOVQ 224(R7), F9
-	WORD $0x4e64cfe9 // fmla v9.2d, v31.2d, v4.2d
-	FMOVQ F10, 160(R6)
-	FMOVQ 224(R7), F10
-	WORD $0x4e78cfea // fmla v10.2d, v31.2d, v24.2d
-	FMOVQ F11, 176(R6)
-	FMOVQ 224(R7), F11
-	WORD $0x4e7dcfeb // fmla v11.2d, v31.2d, v29.2d
-	FMOVQ F3, 192(R6)
+	FMOVQ F1, 80(R6)
+	FMOVQ 224(R7), F1
+	WORD $0x4e73cfe1 // fmla v1.2d, v31.2d, v19.2d
+	FMOVQ F2, 96(R6)
+	FMOVQ 224(R7), F2
+	WORD $0x4e74cfe2 // fmla v2.2d, v31.2d, v20.2d
+	FMOVQ F3, 112(R6)
 	FMOVQ 224(R7), F3
-	WORD $0x4e7ecfe3 // fmla v3.2d, v31.2d, v30.2d
+	WORD $0x4e79cfe3 // fmla v3.2d, v31.2d, v25.2d
+	FMOVQ F4, 128(R6)
+	FMOVQ 224(R7), F4
+	WORD $0x4e7ecfe4 // fmla v4.2d, v31.2d, v30.2d
 	FMOVQ 240(R7), F31
-	WORD $0x4e64ce9f // fmla v31.2d, v20.2d, v4.2d
-	FMOVQ 240(R7), F20
-	WORD $0x4e78ccd4 // fmla v20.2d, v6.2d, v24.2d
-	FMOVQ 240(R7), F6
-	WORD $0x4e7dcce6 // fmla v6.2d, v7.2d, v29.2d
-	FMOVQ 240(R7), F7
-	WORD $0x4e7ecd07 // fmla v7.2d, v8.2d, v30.2d
-	FMOVQ 256(R7), F8
-	WORD $0x4e64cd28 // fmla v8.2d, v9.2d, v4.2d
-	FMOVQ 256(R7), F9
-	WORD $0x4e78cd49 // fmla v9.2d, v10.2d, v24.2d
-	FMOVQ 256(R7), F10
-	WORD $0x4e7dcd6a // fmla v10.2d, v11.2d, v29.2d
-	FMOVQ 256(R7), F11
-	WORD $0x4e7ecc6b // fmla v11.2d, v3.2d, v30.2d
-	FMOVQ 272(R7), F3
-	WORD $0x4e64cfe3 // fmla v3.2d, v31.2d, v4.2d
+	WORD $0x4e73cf7f // fmla v31.2d, v27.2d, v19.2d
+	FMOVQ 240(R7), F27
+	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
+	FMOVQ 240(R7), F28
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	FMOVQ 240(R7), F29
+	WORD $0x4e7ecc1d // fmla v29.2d, v0.2d, v30.2d
+	FMOVQ 256(R7), F0
+	WORD $0x4e73cc20 // fmla v0.2d, v1.2d, v19.2d
+	FMOVQ 256(R7), F1
+	WORD $0x4e74cc41 // fmla v1.2d, v2.2d, v20.2d
+	FMOVQ 256(R7), F2
+	WORD $0x4e79cc62 // fmla v2.2d, v3.2d, v25.2d
+	FMOVQ 256(R7), F3
+	WORD $0x4e7ecc83 // fmla v3.2d, v4.2d, v30.2d
+	FMOVQ 272(R7), F4
+	WORD $0x4e73cfe4 // fmla v4.2d, v31.2d, v19.2d
 	FMOVQ 272(R7), F31
-	WORD $0x4e78ce9f // fmla v31.2d, v20.2d, v24.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e7dccd4 // fmla v20.2d, v6.2d, v29.2d
-	FMOVQ 272(R7), F6
-	WORD $0x4e7ecce6 // fmla v6.2d, v7.2d, v30.2d
-	WORD $0x4e65cd03 // fmla v3.2d, v8.2d, v5.2d
-	WORD $0x4e75cd3f // fmla v31.2d, v9.2d, v21.2d
-	WORD $0x4e76cd54 // fmla v20.2d, v10.2d, v22.2d
-	WORD $0x4e77cd66 // fmla v6.2d, v11.2d, v23.2d
+	WORD $0x4e74cf7f // fmla v31.2d, v27.2d, v20.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
+	FMOVQ 272(R7), F28
+	WORD $0x4e7ecfbc // fmla v28.2d, v29.2d, v30.2d
+	WORD $0x4e7acc04 // fmla v4.2d, v0.2d, v26.2d
+	WORD $0x4e71cc3f // fmla v31.2d, v1.2d, v17.2d
+	WORD $0x4e72cc5b // fmla v27.2d, v2.2d, v18.2d
+	WORD $0x4e70cc7c // fmla v28.2d, v3.2d, v16.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F8
-	WORD $0x4ec838e9 // zip1 v9.2d, v7.2d, v8.2d
-	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F10
-	WORD $0x4eca390b // zip1 v11.2d, v8.2d, v10.2d
-	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
+	FMOVQ (R0), F1
+	FMOVQ (R1), F3
+	WORD $0x4ec3383d // zip1 v29.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ F2, 0(R6)
-	FMOVQ (R1), F2
-	FMOVQ F1, 16(R6)
-	WORD $0x4ec23941 // zip1 v1.2d, v10.2d, v2.2d
-	WORD $0x4ec2794a // zip2 v10.2d, v10.2d, v2.2d
+	FMOVQ (R0), F3
+	FMOVQ F5, 0(R6)
+	FMOVQ (R1), F5
+	FMOVQ F6, 16(R6)
+	WORD $0x4ec53866 // zip1 v6.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ F0, 32(R6)
-	FMOVQ (R1), F0
-	FMOVQ F15, 48(R6)
-	WORD $0x4ec0384f // zip1 v15.2d, v2.2d, v0.2d
-	WORD $0x4ec07842 // zip2 v2.2d, v2.2d, v0.2d
-	FMOVQ 288(R7), F0
-	WORD $0x4e60cf29 // fmla v9.2d, v25.2d, v0.2d
-	WORD $0x4e60cf4b // fmla v11.2d, v26.2d, v0.2d
-	WORD $0x4e60cf61 // fmla v1.2d, v27.2d, v0.2d
-	WORD $0x4e60cf8f // fmla v15.2d, v28.2d, v0.2d
-	WORD $0x4e65d520 // fadd v0.2d, v9.2d, v5.2d
-	FMOVQ F19, 208(R6)
-	WORD $0x4e75d573 // fadd v19.2d, v11.2d, v21.2d
-	FMOVQ F14, 224(R6)
-	WORD $0x4e76d42e // fadd v14.2d, v1.2d, v22.2d
-	FMOVQ F18, 240(R6)
-	WORD $0x4e77d5f2 // fadd v18.2d, v15.2d, v23.2d
-	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
-	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
-	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
-	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
-	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
-	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
-	FMOVQ F13, 256(R6)
-	FMOVQ 304(R7), F13
-	FMOVQ F17, 272(R6)
-	WORD $0x6e6ddcb1 // fmul v17.2d, v5.2d, v13.2d
-	FMOVQ F12, 288(R6)
-	WORD $0x6e6ddeac // fmul v12.2d, v21.2d, v13.2d
-	FMOVQ F16, 304(R6)
-	WORD $0x6e6dded0 // fmul v16.2d, v22.2d, v13.2d
-	WORD $0x6e6ddeed // fmul v13.2d, v23.2d, v13.2d
-	FMOVQ F6, 320(R6)
-	VMOV V0.B16, V6.B16
-	WORD $0x4e65ce26 // fmla v6.2d, v17.2d, v5.2d
-	FMOVQ F20, 336(R6)
-	VMOV V19.B16, V20.B16
-	WORD $0x4e75cd94 // fmla v20.2d, v12.2d, v21.2d
-	FMOVQ F31, 352(R6)
-	VMOV V14.B16, V31.B16
-	WORD $0x4e76ce1f // fmla v31.2d, v16.2d, v22.2d
-	FMOVQ F3, 368(R6)
-	VMOV V18.B16, V3.B16
-	WORD $0x4e77cda3 // fmla v3.2d, v13.2d, v23.2d
-	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
-	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4e65ce20 // fmla v0.2d, v17.2d, v5.2d
-	WORD $0x4e75cd93 // fmla v19.2d, v12.2d, v21.2d
-	WORD $0x4e76ce0e // fmla v14.2d, v16.2d, v22.2d
-	WORD $0x4e77cdb2 // fmla v18.2d, v13.2d, v23.2d
-	FMOVQ 320(R7), F12
-	WORD $0x4e6ccf27 // fmla v7.2d, v25.2d, v12.2d
-	WORD $0x4e6ccf48 // fmla v8.2d, v26.2d, v12.2d
-	WORD $0x4e6ccf6a // fmla v10.2d, v27.2d, v12.2d
-	WORD $0x4e6ccf82 // fmla v2.2d, v28.2d, v12.2d
-	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
-	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
-	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	WORD $0x6e75df18 // fmul v24.2d, v24.2d, v21.2d
-	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
-	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
-	FMOVQ 368(R6), F0
-	WORD $0x4e64cc07 // fmla v7.2d, v0.2d, v4.2d
-	FMOVQ 352(R6), F0
-	WORD $0x4e78cc08 // fmla v8.2d, v0.2d, v24.2d
-	FMOVQ 336(R6), F0
-	WORD $0x4e7dcc0a // fmla v10.2d, v0.2d, v29.2d
-	FMOVQ 320(R6), F0
-	WORD $0x4e7ecc02 // fmla v2.2d, v0.2d, v30.2d
-	FMOVQ 304(R6), F0
-	FMOVQ 288(R6), F1
-	WORD $0x6e61fc04 // fdiv v4.2d, v0.2d, v1.2d
-	FMOVQ 272(R6), F5
-	FMOVQ 256(R6), F9
-	WORD $0x6e69fcab // fdiv v11.2d, v5.2d, v9.2d
-	FMOVQ 240(R6), F13
-	FMOVQ 224(R6), F14
-	WORD $0x6e6efdaf // fdiv v15.2d, v13.2d, v14.2d
-	FMOVQ 208(R6), F16
-	FMOVQ 48(R6), F17
-	WORD $0x6e71fe12 // fdiv v18.2d, v16.2d, v17.2d
-	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
-	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
-	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
-	FMOVQ 1008(R7), F4
-	WORD $0x6ee1e48b // fcmgt v11.2d, v4.2d, v1.2d
-	WORD $0x6ee9e48f // fcmgt v15.2d, v4.2d, v9.2d
-	WORD $0x6eeee492 // fcmgt v18.2d, v4.2d, v14.2d
-	WORD $0x6ef1e493 // fcmgt v19.2d, v4.2d, v17.2d
-	VORR V15.B16, V11.B16, V21.B16
-	VORR V18.B16, V21.B16, V21.B16
-	VORR V19.B16, V21.B16, V21.B16
-	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
-	VMOV V21.D[0], R9
+	FMOVQ (R0), F5
+	FMOVQ F7, 32(R6)
+	FMOVQ (R1), F7
+	FMOVQ F11, 48(R6)
+	WORD $0x4ec738ab // zip1 v11.2d, v5.2d, v7.2d
+	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
+	FMOVQ 288(R7), F7
+	WORD $0x4e67cea2 // fmla v2.2d, v21.2d, v7.2d
+	WORD $0x4e67cedd // fmla v29.2d, v22.2d, v7.2d
+	WORD $0x4e67cee6 // fmla v6.2d, v23.2d, v7.2d
+	WORD $0x4e67cf0b // fmla v11.2d, v24.2d, v7.2d
+	WORD $0x4e7ad447 // fadd v7.2d, v2.2d, v26.2d
+	FMOVQ F15, 144(R6)
+	WORD $0x4e71d7af // fadd v15.2d, v29.2d, v17.2d
+	FMOVQ F10, 160(R6)
+	WORD $0x4e72d4ca // fadd v10.2d, v6.2d, v18.2d
+	FMOVQ F14, 176(R6)
+	WORD $0x4e70d56e // fadd v14.2d, v11.2d, v16.2d
+	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
+	WORD $0x4eefd7bd // fsub v29.2d, v29.2d, v15.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
+	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	FMOVQ F9, 192(R6)
+	FMOVQ 304(R7), F9
+	FMOVQ F13, 208(R6)
+	WORD $0x6e69df4d // fmul v13.2d, v26.2d, v9.2d
+	FMOVQ F8, 224(R6)
+	WORD $0x6e69de28 // fmul v8.2d, v17.2d, v9.2d
+	FMOVQ F12, 240(R6)
+	WORD $0x6e69de4c // fmul v12.2d, v18.2d, v9.2d
+	WORD $0x6e69de09 // fmul v9.2d, v16.2d, v9.2d
+	FMOVQ F28, 256(R6)
+	VMOV V7.B16, V28.B16
+	WORD $0x4e7acdbc // fmla v28.2d, v13.2d, v26.2d
+	FMOVQ F27, 272(R6)
+	VMOV V15.B16, V27.B16
+	WORD $0x4e71cd1b // fmla v27.2d, v8.2d, v17.2d
+	FMOVQ F31, 288(R6)
+	VMOV V10.B16, V31.B16
+	WORD $0x4e72cd9f // fmla v31.2d, v12.2d, v18.2d
+	FMOVQ F4, 304(R6)
+	VMOV V14.B16, V4.B16
+	WORD $0x4e70cd24 // fmla v4.2d, v9.2d, v16.2d
+	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
+	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
+	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
+	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
+	WORD $0x4e7acda7 // fmla v7.2d, v13.2d, v26.2d
+	WORD $0x4e71cd0f // fmla v15.2d, v8.2d, v17.2d
+	WORD $0x4e72cd8a // fmla v10.2d, v12.2d, v18.2d
+	WORD $0x4e70cd2e // fmla v14.2d, v9.2d, v16.2d
+	FMOVQ 320(R7), F8
+	WORD $0x4e68cea0 // fmla v0.2d, v21.2d, v8.2d
+	WORD $0x4e68cec1 // fmla v1.2d, v22.2d, v8.2d
+	WORD $0x4e68cee3 // fmla v3.2d, v23.2d, v8.2d
+	WORD $0x4e68cf05 // fmla v5.2d, v24.2d, v8.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
+	WORD $0x6e71de94 // fmul v20.2d, v20.2d, v17.2d
+	WORD $0x6e72df39 // fmul v25.2d, v25.2d, v18.2d
+	WORD $0x6e70dfde // fmul v30.2d, v30.2d, v16.2d
+	FMOVQ 304(R6), F2
+	WORD $0x4e73cc40 // fmla v0.2d, v2.2d, v19.2d
+	FMOVQ 288(R6), F2
+	WORD $0x4e74cc41 // fmla v1.2d, v2.2d, v20.2d
+	FMOVQ 272(R6), F2
+	WORD $0x4e79cc43 // fmla v3.2d, v2.2d, v25.2d
+	FMOVQ 256(R6), F2
+	WORD $0x4e7ecc45 // fmla v5.2d, v2.2d, v30.2d
+	FMOVQ 240(R6), F2
+	FMOVQ 224(R6), F6
+	WORD $0x6e66fc47 // fdiv v7.2d, v2.2d, v6.2d
+	FMOVQ 208(R6), F9
+	FMOVQ 192(R6), F10
+	WORD $0x6e6afd2b // fdiv v11.2d, v9.2d, v10.2d
+	FMOVQ 176(R6), F12
+	FMOVQ 160(R6), F13
+	WORD $0x6e6dfd8e // fdiv v14.2d, v12.2d, v13.2d
+	FMOVQ 144(R6), F15
+	FMOVQ 48(R6), F16
+	WORD $0x6e70fdf1 // fdiv v17.2d, v15.2d, v16.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
+	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
+	FMOVQ 1008(R7), F7
+	WORD $0x6ee6e4eb // fcmgt v11.2d, v7.2d, v6.2d
+	WORD $0x6eeae4ee // fcmgt v14.2d, v7.2d, v10.2d
+	WORD $0x6eede4f1 // fcmgt v17.2d, v7.2d, v13.2d
+	WORD $0x6ef0e4f2 // fcmgt v18.2d, v7.2d, v16.2d
+	VORR V14.B16, V11.B16, V19.B16
+	VORR V17.B16, V19.B16, V19.B16
+	VORR V18.B16, V19.B16, V19.B16
+	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
+	VMOV V19.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 32(R6), F11
-	WORD $0x6e6bdccf // fmul v15.2d, v6.2d, v11.2d
-	FMOVQ 16(R6), F18
-	WORD $0x6e72de93 // fmul v19.2d, v20.2d, v18.2d
-	FMOVQ 0(R6), F21
-	WORD $0x6e75dff6 // fmul v22.2d, v31.2d, v21.2d
-	FMOVQ 192(R6), F23
-	WORD $0x6e77dc78 // fmul v24.2d, v3.2d, v23.2d
-	WORD $0x6ee0f9f9 // fneg v25.2d, v15.2d
-	WORD $0x4e6bccd9 // fmla v25.2d, v6.2d, v11.2d
-	WORD $0x6ee0fa7a // fneg v26.2d, v19.2d
-	WORD $0x4e72ce9a // fmla v26.2d, v20.2d, v18.2d
-	WORD $0x6ee0fadb // fneg v27.2d, v22.2d
-	WORD $0x4e75cffb // fmla v27.2d, v31.2d, v21.2d
-	WORD $0x6ee0fb1c // fneg v28.2d, v24.2d
-	WORD $0x4e77cc7c // fmla v28.2d, v3.2d, v23.2d
-	WORD $0x4e6bccf9 // fmla v25.2d, v7.2d, v11.2d
-	WORD $0x4e72cd1a // fmla v26.2d, v8.2d, v18.2d
-	WORD $0x4e75cd5b // fmla v27.2d, v10.2d, v21.2d
-	WORD $0x4e77cc5c // fmla v28.2d, v2.2d, v23.2d
-	WORD $0x4ee1d5fd // fsub v29.2d, v15.2d, v1.2d
-	WORD $0x4ee9d67e // fsub v30.2d, v19.2d, v9.2d
-	WORD $0x4eeed6c4 // fsub v4.2d, v22.2d, v14.2d
-	WORD $0x4ef1d70c // fsub v12.2d, v24.2d, v17.2d
-	FMOVQ F2, 64(R6)
-	WORD $0x4efdd5e2 // fsub v2.2d, v15.2d, v29.2d
-	FMOVQ F3, 80(R6)
-	WORD $0x4efed663 // fsub v3.2d, v19.2d, v30.2d
-	FMOVQ F6, 96(R6)
-	WORD $0x4ee4d6c6 // fsub v6.2d, v22.2d, v4.2d
-	FMOVQ F7, 112(R6)
-	WORD $0x4eecd707 // fsub v7.2d, v24.2d, v12.2d
-	FMOVQ F8, 128(R6)
-	WORD $0x4e62d7a8 // fadd v8.2d, v29.2d, v2.2d
-	FMOVQ F10, 144(R6)
-	WORD $0x4e63d7ca // fadd v10.2d, v30.2d, v3.2d
-	FMOVQ F20, 160(R6)
-	WORD $0x4e66d494 // fadd v20.2d, v4.2d, v6.2d
-	FMOVQ F31, 176(R6)
-	WORD $0x4e67d59f // fadd v31.2d, v12.2d, v7.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
-	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
-	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
-	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
-	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
-	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
-	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
-	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD $0x4eedd77b // fsub v27.2d, v27.2d, v13.2d
-	WORD $0x4ef0d79c // fsub v28.2d, v28.2d, v16.2d
-	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
-	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
-	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
-	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	MOVD 912(R6), R0
+	MOVD 920(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F6
-	FMOVQ 48(R0), F7
-	WORD $0x4ee2d7a8 // fsub v8.2d, v29.2d, v2.2d
-	WORD $0x4ee3d7ca // fsub v10.2d, v30.2d, v3.2d
-	WORD $0x4ee6d494 // fsub v20.2d, v4.2d, v6.2d
-	WORD $0x4ee7d599 // fsub v25.2d, v12.2d, v7.2d
-	WORD $0x4ee8d7ba // fsub v26.2d, v29.2d, v8.2d
-	WORD $0x4eead7db // fsub v27.2d, v30.2d, v10.2d
-	WORD $0x4ef4d49c // fsub v28.2d, v4.2d, v20.2d
-	WORD $0x4ef9d59f // fsub v31.2d, v12.2d, v25.2d
-	WORD $0x4e7ad500 // fadd v0.2d, v8.2d, v26.2d
-	WORD $0x4e7bd541 // fadd v1.2d, v10.2d, v27.2d
-	WORD $0x4e7cd685 // fadd v5.2d, v20.2d, v28.2d
-	WORD $0x4e7fd729 // fadd v9.2d, v25.2d, v31.2d
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
-	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
-	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
-	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
-	WORD $0x4e7fd58c // fadd v12.2d, v12.2d, v31.2d
-	MOVD 1040(R6), R0
-	MOVD 1048(R6), R1
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F14
+	FMOVQ 32(R0), F17
+	FMOVQ 48(R0), F18
+	MOVD 1072(R6), R0
+	MOVD 1080(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
+	FMOVQ 32(R0), F21
+	FMOVQ 48(R0), F22
+	WORD $0x4e73d577 // fadd v23.2d, v11.2d, v19.2d
+	WORD $0x4e74d5d8 // fadd v24.2d, v14.2d, v20.2d
+	WORD $0x4e75d639 // fadd v25.2d, v17.2d, v21.2d
+	WORD $0x4e76d65a // fadd v26.2d, v18.2d, v22.2d
+	WORD $0x4eebd6fd // fsub v29.2d, v23.2d, v11.2d
+	WORD $0x4eeed71e // fsub v30.2d, v24.2d, v14.2d
+	WORD $0x4ef1d727 // fsub v7.2d, v25.2d, v17.2d
+	WORD $0x4ef2d748 // fsub v8.2d, v26.2d, v18.2d
+	WORD $0x4efdd6ef // fsub v15.2d, v23.2d, v29.2d
+	WORD $0x4efed70c // fsub v12.2d, v24.2d, v30.2d
+	WORD $0x4ee7d729 // fsub v9.2d, v25.2d, v7.2d
+	WORD $0x4ee8d742 // fsub v2.2d, v26.2d, v8.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
+	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x6e77df82 // fmul v2.2d, v28.2d, v23.2d
+	WORD $0x6e78df67 // fmul v7.2d, v27.2d, v24.2d
+	WORD $0x6e79dfe8 // fmul v8.2d, v31.2d, v25.2d
+	WORD $0x6e7adc89 // fmul v9.2d, v4.2d, v26.2d
+	WORD $0x6ee0f84c // fneg v12.2d, v2.2d
+	WORD $0x4e77cf8c // fmla v12.2d, v28.2d, v23.2d
+	WORD $0x6ee0f8ef // fneg v15.2d, v7.2d
+	WORD $0x4e78cf6f // fmla v15.2d, v27.2d, v24.2d
+	WORD $0x6ee0f913 // fneg v19.2d, v8.2d
+	WORD $0x4e79cff3 // fmla v19.2d, v31.2d, v25.2d
+	WORD $0x6ee0f934 // fneg v20.2d, v9.2d
+	WORD $0x4e7acc94 // fmla v20.2d, v4.2d, v26.2d
+	WORD $0x4e77cc0c // fmla v12.2d, v0.2d, v23.2d
+	WORD $0x4e78cc2f // fmla v15.2d, v1.2d, v24.2d
+	WORD $0x4e79cc73 // fmla v19.2d, v3.2d, v25.2d
+	WORD $0x4e7accb4 // fmla v20.2d, v5.2d, v26.2d
+	WORD $0x4ee6d455 // fsub v21.2d, v2.2d, v6.2d
+	WORD $0x4eead4f6 // fsub v22.2d, v7.2d, v10.2d
+	WORD $0x4eedd51d // fsub v29.2d, v8.2d, v13.2d
+	WORD $0x4ef0d53e // fsub v30.2d, v9.2d, v16.2d
+	FMOVQ F0, 0(R6)
+	WORD $0x4ef5d440 // fsub v0.2d, v2.2d, v21.2d
+	FMOVQ F1, 16(R6)
+	WORD $0x4ef6d4e1 // fsub v1.2d, v7.2d, v22.2d
+	FMOVQ F3, 32(R6)
+	WORD $0x4efdd503 // fsub v3.2d, v8.2d, v29.2d
+	FMOVQ F4, 64(R6)
+	WORD $0x4efed524 // fsub v4.2d, v9.2d, v30.2d
+	FMOVQ F5, 80(R6)
+	WORD $0x4e60d6a5 // fadd v5.2d, v21.2d, v0.2d
+	FMOVQ F27, 96(R6)
+	WORD $0x4e61d6db // fadd v27.2d, v22.2d, v1.2d
+	FMOVQ F28, 112(R6)
+	WORD $0x4e63d7bc // fadd v28.2d, v29.2d, v3.2d
+	FMOVQ F31, 128(R6)
+	WORD $0x4e64d7df // fadd v31.2d, v30.2d, v4.2d
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	WORD $0x4efbd4e7 // fsub v7.2d, v7.2d, v27.2d
+	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
+	WORD $0x4effd529 // fsub v9.2d, v9.2d, v31.2d
+	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
+	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
+	FMOVQ 240(R6), F0
+	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
+	FMOVQ 208(R6), F1
+	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
+	FMOVQ 176(R6), F3
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	FMOVQ 144(R6), F4
+	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
+	MOVD 1152(R6), R0
+	MOVD 1160(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F15
+	FMOVQ 48(R0), F19
+	WORD $0x4ee5d6b4 // fsub v20.2d, v21.2d, v5.2d
+	WORD $0x4eecd6db // fsub v27.2d, v22.2d, v12.2d
+	WORD $0x4eefd7bc // fsub v28.2d, v29.2d, v15.2d
+	WORD $0x4ef3d7df // fsub v31.2d, v30.2d, v19.2d
+	WORD $0x4ef4d6a0 // fsub v0.2d, v21.2d, v20.2d
+	WORD $0x4efbd6c1 // fsub v1.2d, v22.2d, v27.2d
+	WORD $0x4efcd7a3 // fsub v3.2d, v29.2d, v28.2d
+	WORD $0x4effd7c4 // fsub v4.2d, v30.2d, v31.2d
+	WORD $0x4e60d686 // fadd v6.2d, v20.2d, v0.2d
+	WORD $0x4e61d76a // fadd v10.2d, v27.2d, v1.2d
+	WORD $0x4e63d78d // fadd v13.2d, v28.2d, v3.2d
+	WORD $0x4e64d7f0 // fadd v16.2d, v31.2d, v4.2d
+	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
+	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
+	WORD $0x4eedd7bd // fsub v29.2d, v29.2d, v13.2d
+	WORD $0x4ef0d7de // fsub v30.2d, v30.2d, v16.2d
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
+	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
+	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
+	MOVD 1232(R6), R0
+	MOVD 1240(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 48(R0), F3
-	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
-	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
-	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
-	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
-	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
-	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	FMOVQ 32(R0), F3
+	FMOVQ 48(R0), F4
+	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
+	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
+	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
+	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
+	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
 	FMOVQ 336(R7), F0
-	WORD $0x6e60e561 // fcmge v1.2d, v11.2d, v0.2d
-	WORD $0x6e60e642 // fcmge v2.2d, v18.2d, v0.2d
-	WORD $0x6e60e6a3 // fcmge v3.2d, v21.2d, v0.2d
-	WORD $0x6e60e6e5 // fcmge v5.2d, v23.2d, v0.2d
-	VORR V2.B16, V1.B16, V6.B16
-	VORR V3.B16, V6.B16, V6.B16
-	VORR V5.B16, V6.B16, V6.B16
-	WORD $0x6ea6a4c6 // umaxp v6.4s, v6.4s, v6.4s
-	VMOV V6.D[0], R9
+	WORD $0x6e60e6e1 // fcmge v1.2d, v23.2d, v0.2d
+	WORD $0x6e60e702 // fcmge v2.2d, v24.2d, v0.2d
+	WORD $0x6e60e723 // fcmge v3.2d, v25.2d, v0.2d
+	WORD $0x6e60e744 // fcmge v4.2d, v26.2d, v0.2d
+	VORR V2.B16, V1.B16, V5.B16
+	VORR V3.B16, V5.B16, V5.B16
+	VORR V4.B16, V5.B16, V5.B16
+	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
+	VMOV V5.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
+	FMOVQ 0(R7), F1
+	WORD $0x4e211d62 // and v2.16b, v11.16b, v1.16b
+	WORD $0x4e211dc3 // and v3.16b, v14.16b, v1.16b
+	WORD $0x4e211e24 // and v4.16b, v17.16b, v1.16b
+	WORD $0x4e211e45 // and v5.16b, v18.16b, v1.16b
+	FMOVQ 80(R7), F6
+	WORD $0x6ee6e442 // fcmgt v2.2d, v2.2d, v6.2d
+	WORD $0x6ee6e463 // fcmgt v3.2d, v3.2d, v6.2d
+	WORD $0x6ee6e484 // fcmgt v4.2d, v4.2d, v6.2d
+	WORD $0x6ee6e4a5 // fcmgt v5.2d, v5.2d, v6.2d
+	VORR V3.B16, V2.B16, V7.B16
+	VORR V4.B16, V7.B16, V7.B16
+	VORR V5.B16, V7.B16, V7.B16
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
 	MOVD high_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F10, 16(R0)
-	FMOVQ F20, 32(R0)
-	FMOVQ F25, 48(R0)
+	FMOVQ F20, 0(R0)
+	FMOVQ F27, 16(R0)
+	FMOVQ F28, 32(R0)
+	FMOVQ F31, 48(R0)
 	MOVD low_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F29, 0(R0)
-	FMOVQ F30, 16(R0)
-	FMOVQ F4, 32(R0)
-	FMOVQ F12, 48(R0)
+	FMOVQ F21, 0(R0)
+	FMOVQ F22, 16(R0)
+	FMOVQ F29, 32(R0)
+	FMOVQ F30, 48(R0)
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -7341,7 +7375,7 @@ resume7:
 
 skip1:
 	CMP $1, R5
-	BLT skip8
+	BLT skip10
 	FMOVQ 112(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 96(R7), F2
@@ -7358,33 +7392,11 @@ skip1:
 	FMOVQ 288(R7), F13
 	FMOVQ 304(R7), F14
 	FMOVQ 320(R7), F15
+	FMOVQ 1008(R7), F16
 
-loop9:
-	MOVD 720(R6), R0
-	MOVD 728(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V16.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V16.D[1]
-
-loaded1:
-	MOVD 880(R6), R0
-	MOVD 888(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V17.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V17.D[1]
-
-loaded3:
-	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+loop11:
+	MOVD 832(R6), R0
+	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -7394,8 +7406,8 @@ loaded3:
 	VLD1 (R0), V17.D[1]
 
 loaded0:
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -7467,1917 +7479,2233 @@ loaded2:
 	WORD $0x4e75cf37 // fmla v23.2d, v25.2d, v21.2d
 	WORD $0x6e73fe95 // fdiv v21.2d, v20.2d, v19.2d
 	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
-	FMOVQ 1008(R7), F21
-	WORD $0x6ef3e6b6 // fcmgt v22.2d, v21.2d, v19.2d
-	WORD $0x6eb6a6d8 // umaxp v24.4s, v22.4s, v22.4s
-	VMOV V24.D[0], R9
-	CBNZ R9, branch11
-
-resume12:
-	WORD $0x6e70dfb1 // fmul v17.2d, v29.2d, v16.2d
-	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
-	WORD $0x4e70cfb2 // fmla v18.2d, v29.2d, v16.2d
-	WORD $0x4e70cef2 // fmla v18.2d, v23.2d, v16.2d
-	WORD $0x4ef3d636 // fsub v22.2d, v17.2d, v19.2d
-	WORD $0x4ef6d638 // fsub v24.2d, v17.2d, v22.2d
-	WORD $0x4e78d6d9 // fadd v25.2d, v22.2d, v24.2d
-	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
-	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
-	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
-	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V18.D2]
-	CMP $2, R5
-	BLT loaded4
-	ADD $8, R0
-	VLD1 (R0), V18.D[1]
-
-loaded4:
-	WORD $0x4ef2d6d8 // fsub v24.2d, v22.2d, v18.2d
-	WORD $0x4ef8d6d9 // fsub v25.2d, v22.2d, v24.2d
-	WORD $0x4e79d71a // fadd v26.2d, v24.2d, v25.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x4ef2d739 // fsub v25.2d, v25.2d, v18.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	MOVD 1040(R6), R0
-	MOVD 1048(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V18.D2]
-	CMP $2, R5
-	BLT loaded5
-	ADD $8, R0
-	VLD1 (R0), V18.D[1]
-
-loaded5:
-	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
-	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
-	FMOVQ 336(R7), F17
-	WORD $0x6e71e612 // fcmge v18.2d, v16.2d, v17.2d
-	WORD $0x6eb2a659 // umaxp v25.4s, v18.4s, v18.4s
-	VMOV V25.D[0], R9
+	WORD $0x6ef3e615 // fcmgt v21.2d, v16.2d, v19.2d
+	WORD $0x6eb5a6b6 // umaxp v22.4s, v21.4s, v21.4s
+	VMOV V22.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
+	MOVD 912(R6), R0
+	MOVD 920(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded1:
+	MOVD 1072(R6), R0
+	MOVD 1080(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded3:
+	WORD $0x4e72d635 // fadd v21.2d, v17.2d, v18.2d
+	WORD $0x4ef1d6b6 // fsub v22.2d, v21.2d, v17.2d
+	WORD $0x4ef6d6b8 // fsub v24.2d, v21.2d, v22.2d
+	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x6e75dfb2 // fmul v18.2d, v29.2d, v21.2d
+	WORD $0x6ee0fa56 // fneg v22.2d, v18.2d
+	WORD $0x4e75cfb6 // fmla v22.2d, v29.2d, v21.2d
+	WORD $0x4e75cef6 // fmla v22.2d, v23.2d, v21.2d
+	WORD $0x4ef3d658 // fsub v24.2d, v18.2d, v19.2d
+	WORD $0x4ef8d659 // fsub v25.2d, v18.2d, v24.2d
+	WORD $0x4e79d71a // fadd v26.2d, v24.2d, v25.2d
+	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
+	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	MOVD 1152(R6), R0
+	MOVD 1160(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V22.D[1]
+
+loaded4:
+	WORD $0x4ef6d719 // fsub v25.2d, v24.2d, v22.2d
+	WORD $0x4ef9d71a // fsub v26.2d, v24.2d, v25.2d
+	WORD $0x4e7ad73b // fadd v27.2d, v25.2d, v26.2d
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	MOVD 1232(R6), R0
+	MOVD 1240(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
+	CMP $2, R5
+	BLT loaded5
+	ADD $8, R0
+	VLD1 (R0), V22.D[1]
+
+loaded5:
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
+	FMOVQ 336(R7), F18
+	WORD $0x6e72e6b6 // fcmge v22.2d, v21.2d, v18.2d
+	WORD $0x6eb6a6da // umaxp v26.4s, v22.4s, v22.4s
+	VMOV V26.D[0], R9
+	CBNZ R9, branch15
+
+resume16:
+	FMOVQ 0(R7), F19
+	WORD $0x4e331e34 // and v20.16b, v17.16b, v19.16b
+	FMOVQ 80(R7), F22
+	WORD $0x6ef6e694 // fcmgt v20.2d, v20.2d, v22.2d
+	WORD $0x6eb4a69a // umaxp v26.4s, v20.4s, v20.4s
+	VMOV V26.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
 	MOVD high_base+0(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored0:
 	MOVD low_base+24(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored1:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop9
+	BGE loop11
 
-skip8:
+skip10:
 	RET
 
 branch4:
-	FMOVQ 16(R7), F21
-	FMOVQ 64(R6), F22
-	WORD $0x6ef6e6b7 // fcmgt v23.2d, v21.2d, v22.2d
-	FMOVQ 80(R6), F24
-	WORD $0x6ef8e6b9 // fcmgt v25.2d, v21.2d, v24.2d
-	FMOVQ 96(R6), F26
-	WORD $0x6efae6bb // fcmgt v27.2d, v21.2d, v26.2d
-	FMOVQ 112(R6), F28
-	WORD $0x6efce6bd // fcmgt v29.2d, v21.2d, v28.2d
+	FMOVQ 16(R7), F19
+	FMOVQ 64(R6), F20
+	WORD $0x6ef4e675 // fcmgt v21.2d, v19.2d, v20.2d
+	FMOVQ 80(R6), F22
+	WORD $0x6ef6e677 // fcmgt v23.2d, v19.2d, v22.2d
+	FMOVQ 96(R6), F24
+	WORD $0x6ef8e679 // fcmgt v25.2d, v19.2d, v24.2d
+	FMOVQ 112(R6), F26
+	WORD $0x6efae67d // fcmgt v29.2d, v19.2d, v26.2d
 	FMOVQ 32(R7), F30
-	FMOVQ 48(R7), F4
-	WORD $0x6eb71fc4 // bit v4.16b, v30.16b, v23.16b
-	FMOVQ 48(R7), F16
-	WORD $0x6eb91fd0 // bit v16.16b, v30.16b, v25.16b
-	FMOVQ 48(R7), F13
-	WORD $0x6ebb1fcd // bit v13.16b, v30.16b, v27.16b
-	FMOVQ 48(R7), F5
-	WORD $0x6ebd1fc5 // bit v5.16b, v30.16b, v29.16b
-	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
-	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
-	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
-	WORD $0x6e65df9c // fmul v28.2d, v28.2d, v5.2d
-	FMOVQ 64(R7), F4
-	FMOVQ 80(R7), F5
-	WORD $0x6e651c97 // bsl v23.16b, v4.16b, v5.16b
-	WORD $0x6e651c99 // bsl v25.16b, v4.16b, v5.16b
-	WORD $0x6e651c9b // bsl v27.16b, v4.16b, v5.16b
-	WORD $0x6e651c9d // bsl v29.16b, v4.16b, v5.16b
-	FMOVQ 96(R7), F13
-	WORD $0x4eed86d0 // add v16.2d, v22.2d, v13.2d
-	WORD $0x4eed8700 // add v0.2d, v24.2d, v13.2d
-	WORD $0x4eed8751 // add v17.2d, v26.2d, v13.2d
-	WORD $0x4eed878e // add v14.2d, v28.2d, v13.2d
-	VUSHR $45, V16.D2, V9.D2
-	VUSHR $45, V0.D2, V1.D2
-	FMOVQ F2, 64(R6)
-	VUSHR $45, V17.D2, V2.D2
-	FMOVQ F10, 80(R6)
-	VUSHR $45, V14.D2, V10.D2
-	FMOVQ F8, 96(R6)
-	FMOVQ 112(R7), F8
-	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
-	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
-	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
-	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
-	WORD $0x6ea86d29 // umin v9.4s, v9.4s, v8.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 112(R6)
-	WORD $0x6ea86c21 // umin v1.4s, v1.4s, v8.4s
-	VSHL $5, V1.D2, V1.D2
-	FMOVQ F1, 320(R6)
-	WORD $0x6ea86c42 // umin v2.4s, v2.4s, v8.4s
-	VSHL $5, V2.D2, V2.D2
-	FMOVQ F2, 336(R6)
-	WORD $0x6ea86d4a // umin v10.4s, v10.4s, v8.4s
+	FMOVQ 48(R7), F7
+	WORD $0x6eb51fc7 // bit v7.16b, v30.16b, v21.16b
+	FMOVQ 48(R7), F15
+	WORD $0x6eb71fcf // bit v15.16b, v30.16b, v23.16b
+	FMOVQ 48(R7), F12
+	WORD $0x6eb91fcc // bit v12.16b, v30.16b, v25.16b
+	FMOVQ 48(R7), F9
+	WORD $0x6ebd1fc9 // bit v9.16b, v30.16b, v29.16b
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
+	WORD $0x6e6fded6 // fmul v22.2d, v22.2d, v15.2d
+	WORD $0x6e6cdf18 // fmul v24.2d, v24.2d, v12.2d
+	WORD $0x6e69df5a // fmul v26.2d, v26.2d, v9.2d
+	FMOVQ 64(R7), F7
+	FMOVQ 80(R7), F9
+	WORD $0x6e691cf5 // bsl v21.16b, v7.16b, v9.16b
+	WORD $0x6e691cf7 // bsl v23.16b, v7.16b, v9.16b
+	WORD $0x6e691cf9 // bsl v25.16b, v7.16b, v9.16b
+	WORD $0x6e691cfd // bsl v29.16b, v7.16b, v9.16b
+	FMOVQ 96(R7), F12
+	WORD $0x4eec868f // add v15.2d, v20.2d, v12.2d
+	WORD $0x4eec86c2 // add v2.2d, v22.2d, v12.2d
+	WORD $0x4eec8710 // add v16.2d, v24.2d, v12.2d
+	WORD $0x4eec874d // add v13.2d, v26.2d, v12.2d
+	VUSHR $45, V15.D2, V10.D2
+	VUSHR $45, V2.D2, V6.D2
+	FMOVQ F5, 64(R6)
+	VUSHR $45, V16.D2, V5.D2
+	FMOVQ F3, 80(R6)
+	VUSHR $45, V13.D2, V3.D2
+	FMOVQ F1, 96(R6)
+	FMOVQ 112(R7), F1
+	WORD $0x4e211d4a // and v10.16b, v10.16b, v1.16b
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	WORD $0x6ea16d4a // umin v10.4s, v10.4s, v1.4s
 	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 352(R6)
-	VUSHR $52, V16.D2, V1.D2
-	VUSHR $52, V0.D2, V2.D2
-	VUSHR $52, V17.D2, V9.D2
-	VUSHR $52, V14.D2, V10.D2
-	FMOVQ F7, 368(R6)
-	FMOVQ 128(R7), F7
-	VORR V7.B16, V1.B16, V1.B16
-	VORR V7.B16, V2.B16, V2.B16
-	VORR V7.B16, V9.B16, V9.B16
-	VORR V7.B16, V10.B16, V10.B16
-	FMOVQ 144(R7), F7
-	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
-	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
-	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
-	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
-	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
-	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	FMOVQ F10, 112(R6)
+	WORD $0x6ea16cc6 // umin v6.4s, v6.4s, v1.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 256(R6)
+	WORD $0x6ea16ca5 // umin v5.4s, v5.4s, v1.4s
+	VSHL $5, V5.D2, V5.D2
+	FMOVQ F5, 272(R6)
+	WORD $0x6ea16c63 // umin v3.4s, v3.4s, v1.4s
+	VSHL $5, V3.D2, V3.D2
+	FMOVQ F3, 288(R6)
+	VUSHR $52, V15.D2, V3.D2
+	VUSHR $52, V2.D2, V5.D2
+	VUSHR $52, V16.D2, V6.D2
+	VUSHR $52, V13.D2, V10.D2
+	FMOVQ F0, 304(R6)
+	FMOVQ 128(R7), F0
+	VORR V0.B16, V3.B16, V3.B16
+	VORR V0.B16, V5.B16, V5.B16
+	VORR V0.B16, V6.B16, V6.B16
+	VORR V0.B16, V10.B16, V10.B16
+	FMOVQ 144(R7), F0
+	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
+	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
+	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
+	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
+	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
+	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
+	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
 	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
-	FMOVQ 160(R7), F23
-	WORD $0x4e371e10 // and v16.16b, v16.16b, v23.16b
-	WORD $0x4e371c00 // and v0.16b, v0.16b, v23.16b
-	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
-	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
-	WORD $0x6ef086d6 // sub v22.2d, v22.2d, v16.2d
-	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
-	WORD $0x6ef1875a // sub v26.2d, v26.2d, v17.2d
-	WORD $0x6eee879c // sub v28.2d, v28.2d, v14.2d
-	FMOVQ 48(R7), F0
-	WORD $0x4ee086d6 // add v22.2d, v22.2d, v0.2d
-	WORD $0x4ee08718 // add v24.2d, v24.2d, v0.2d
-	WORD $0x4ee0875a // add v26.2d, v26.2d, v0.2d
-	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
+	FMOVQ 160(R7), F21
+	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
+	WORD $0x4e351c42 // and v2.16b, v2.16b, v21.16b
+	WORD $0x4e351e10 // and v16.16b, v16.16b, v21.16b
+	WORD $0x4e351dad // and v13.16b, v13.16b, v21.16b
+	WORD $0x6eef8694 // sub v20.2d, v20.2d, v15.2d
+	WORD $0x6ee286d6 // sub v22.2d, v22.2d, v2.2d
+	WORD $0x6ef08718 // sub v24.2d, v24.2d, v16.2d
+	WORD $0x6eed875a // sub v26.2d, v26.2d, v13.2d
+	FMOVQ 48(R7), F2
+	WORD $0x4ee28694 // add v20.2d, v20.2d, v2.2d
+	WORD $0x4ee286d6 // add v22.2d, v22.2d, v2.2d
+	WORD $0x4ee28718 // add v24.2d, v24.2d, v2.2d
+	WORD $0x4ee2875a // add v26.2d, v26.2d, v2.2d
 	MOVD $·logTable+16(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F13
+	FMOVQ (R1), F15
+	WORD $0x4ecf39ad // zip1 v13.2d, v13.2d, v15.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F15
+	FMOVQ (R1), F16
+	WORD $0x4ed039ef // zip1 v15.2d, v15.2d, v16.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ (R1), F23
+	WORD $0x4ed73a10 // zip1 v16.2d, v16.2d, v23.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
+	FMOVQ (R1), F25
+	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	WORD $0x6ee0f859 // fneg v25.2d, v2.2d
+	WORD $0x4e6dce99 // fmla v25.2d, v20.2d, v13.2d
+	WORD $0x6ee0f84d // fneg v13.2d, v2.2d
+	WORD $0x4e6fcecd // fmla v13.2d, v22.2d, v15.2d
+	WORD $0x6ee0f84f // fneg v15.2d, v2.2d
+	WORD $0x4e70cf0f // fmla v15.2d, v24.2d, v16.2d
+	WORD $0x6ee0f850 // fneg v16.2d, v2.2d
+	WORD $0x4e77cf50 // fmla v16.2d, v26.2d, v23.2d
+	WORD $0x6e79df34 // fmul v20.2d, v25.2d, v25.2d
+	WORD $0x6e6dddb6 // fmul v22.2d, v13.2d, v13.2d
+	WORD $0x6e6fddf7 // fmul v23.2d, v15.2d, v15.2d
+	WORD $0x6e70de18 // fmul v24.2d, v16.2d, v16.2d
+	FMOVQ 176(R7), F26
+	FMOVQ 192(R7), F29
+	WORD $0x4e74cf5d // fmla v29.2d, v26.2d, v20.2d
+	FMOVQ F4, 320(R6)
+	FMOVQ 192(R7), F4
+	WORD $0x4e76cf44 // fmla v4.2d, v26.2d, v22.2d
+	FMOVQ F18, 336(R6)
+	FMOVQ 192(R7), F18
+	WORD $0x4e77cf52 // fmla v18.2d, v26.2d, v23.2d
+	FMOVQ F17, 352(R6)
+	FMOVQ 192(R7), F17
+	WORD $0x4e78cf51 // fmla v17.2d, v26.2d, v24.2d
+	FMOVQ 208(R7), F26
+	FMOVQ F31, 368(R6)
+	FMOVQ 224(R7), F31
+	WORD $0x4e74cf5f // fmla v31.2d, v26.2d, v20.2d
+	FMOVQ F14, 384(R6)
+	FMOVQ 224(R7), F14
+	WORD $0x4e76cf4e // fmla v14.2d, v26.2d, v22.2d
+	FMOVQ F27, 400(R6)
+	FMOVQ 224(R7), F27
+	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
+	FMOVQ F11, 416(R6)
+	FMOVQ 224(R7), F11
+	WORD $0x4e78cf4b // fmla v11.2d, v26.2d, v24.2d
+	FMOVQ 240(R7), F26
+	WORD $0x4e74cfba // fmla v26.2d, v29.2d, v20.2d
+	FMOVQ 240(R7), F29
+	WORD $0x4e76cc9d // fmla v29.2d, v4.2d, v22.2d
+	FMOVQ 240(R7), F4
+	WORD $0x4e77ce44 // fmla v4.2d, v18.2d, v23.2d
+	FMOVQ 240(R7), F18
+	WORD $0x4e78ce32 // fmla v18.2d, v17.2d, v24.2d
+	FMOVQ 256(R7), F17
+	WORD $0x4e74cff1 // fmla v17.2d, v31.2d, v20.2d
+	FMOVQ 256(R7), F31
+	WORD $0x4e76cddf // fmla v31.2d, v14.2d, v22.2d
+	FMOVQ 256(R7), F14
+	WORD $0x4e77cf6e // fmla v14.2d, v27.2d, v23.2d
+	FMOVQ 256(R7), F27
+	WORD $0x4e78cd7b // fmla v27.2d, v11.2d, v24.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e74cf4b // fmla v11.2d, v26.2d, v20.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e76cfba // fmla v26.2d, v29.2d, v22.2d
+	FMOVQ 272(R7), F29
+	WORD $0x4e77cc9d // fmla v29.2d, v4.2d, v23.2d
+	FMOVQ 272(R7), F4
+	WORD $0x4e78ce44 // fmla v4.2d, v18.2d, v24.2d
+	WORD $0x4e79ce2b // fmla v11.2d, v17.2d, v25.2d
+	WORD $0x4e6dcffa // fmla v26.2d, v31.2d, v13.2d
+	WORD $0x4e6fcddd // fmla v29.2d, v14.2d, v15.2d
+	WORD $0x4e70cf64 // fmla v4.2d, v27.2d, v16.2d
+	MOVD $·logTable+0(SB), R4
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F14
-	FMOVQ (R1), F16
-	WORD $0x4ed039ce // zip1 v14.2d, v14.2d, v16.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F16
 	FMOVQ (R1), F17
-	WORD $0x4ed13a10 // zip1 v16.2d, v16.2d, v17.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	WORD $0x4ed139d2 // zip1 v18.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F17
-	FMOVQ (R1), F25
-	WORD $0x4ed93a31 // zip1 v17.2d, v17.2d, v25.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
 	FMOVQ (R1), F27
-	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
-	WORD $0x6ee0f81b // fneg v27.2d, v0.2d
-	WORD $0x4e6ecedb // fmla v27.2d, v22.2d, v14.2d
-	WORD $0x6ee0f80e // fneg v14.2d, v0.2d
-	WORD $0x4e70cf0e // fmla v14.2d, v24.2d, v16.2d
-	WORD $0x6ee0f810 // fneg v16.2d, v0.2d
-	WORD $0x4e71cf50 // fmla v16.2d, v26.2d, v17.2d
-	WORD $0x6ee0f811 // fneg v17.2d, v0.2d
-	WORD $0x4e79cf91 // fmla v17.2d, v28.2d, v25.2d
-	WORD $0x6e7bdf76 // fmul v22.2d, v27.2d, v27.2d
-	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
-	WORD $0x6e70de19 // fmul v25.2d, v16.2d, v16.2d
-	WORD $0x6e71de3a // fmul v26.2d, v17.2d, v17.2d
-	FMOVQ 176(R7), F28
-	FMOVQ 192(R7), F29
-	WORD $0x4e76cf9d // fmla v29.2d, v28.2d, v22.2d
-	FMOVQ F3, 384(R6)
-	FMOVQ 192(R7), F3
-	WORD $0x4e78cf83 // fmla v3.2d, v28.2d, v24.2d
-	FMOVQ F19, 400(R6)
-	FMOVQ 192(R7), F19
-	WORD $0x4e79cf93 // fmla v19.2d, v28.2d, v25.2d
-	FMOVQ F18, 416(R6)
-	FMOVQ 192(R7), F18
-	WORD $0x4e7acf92 // fmla v18.2d, v28.2d, v26.2d
-	FMOVQ 208(R7), F28
-	FMOVQ F31, 432(R6)
-	FMOVQ 224(R7), F31
-	WORD $0x4e76cf9f // fmla v31.2d, v28.2d, v22.2d
-	FMOVQ F15, 448(R6)
-	FMOVQ 224(R7), F15
-	WORD $0x4e78cf8f // fmla v15.2d, v28.2d, v24.2d
-	FMOVQ F20, 464(R6)
-	FMOVQ 224(R7), F20
-	WORD $0x4e79cf94 // fmla v20.2d, v28.2d, v25.2d
-	FMOVQ F6, 480(R6)
-	FMOVQ 224(R7), F6
-	WORD $0x4e7acf86 // fmla v6.2d, v28.2d, v26.2d
-	FMOVQ 240(R7), F28
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	FMOVQ 240(R7), F29
-	WORD $0x4e78cc7d // fmla v29.2d, v3.2d, v24.2d
-	FMOVQ 240(R7), F3
-	WORD $0x4e79ce63 // fmla v3.2d, v19.2d, v25.2d
-	FMOVQ 240(R7), F19
-	WORD $0x4e7ace53 // fmla v19.2d, v18.2d, v26.2d
-	FMOVQ 256(R7), F18
-	WORD $0x4e76cff2 // fmla v18.2d, v31.2d, v22.2d
-	FMOVQ 256(R7), F31
-	WORD $0x4e78cdff // fmla v31.2d, v15.2d, v24.2d
-	FMOVQ 256(R7), F15
-	WORD $0x4e79ce8f // fmla v15.2d, v20.2d, v25.2d
-	FMOVQ 256(R7), F20
-	WORD $0x4e7accd4 // fmla v20.2d, v6.2d, v26.2d
-	FMOVQ 272(R7), F6
-	WORD $0x4e76cf86 // fmla v6.2d, v28.2d, v22.2d
-	FMOVQ 272(R7), F28
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 272(R7), F29
-	WORD $0x4e79cc7d // fmla v29.2d, v3.2d, v25.2d
-	FMOVQ 272(R7), F3
-	WORD $0x4e7ace63 // fmla v3.2d, v19.2d, v26.2d
-	WORD $0x4e7bce46 // fmla v6.2d, v18.2d, v27.2d
-	WORD $0x4e6ecffc // fmla v28.2d, v31.2d, v14.2d
-	WORD $0x4e70cdfd // fmla v29.2d, v15.2d, v16.2d
-	WORD $0x4e71ce83 // fmla v3.2d, v20.2d, v17.2d
+	WORD $0x4edb3a3f // zip1 v31.2d, v17.2d, v27.2d
+	WORD $0x4edb7a31 // zip2 v17.2d, v17.2d, v27.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F18
-	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ (R0), F27
+	FMOVQ F28, 112(R6)
+	FMOVQ (R1), F28
+	WORD $0x4edc3b75 // zip1 v21.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F20
-	WORD $0x4ed43a5f // zip1 v31.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ F11, 112(R6)
-	FMOVQ (R1), F11
-	WORD $0x4ecb3a97 // zip1 v23.2d, v20.2d, v11.2d
-	WORD $0x4ecb7a94 // zip2 v20.2d, v20.2d, v11.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F7
-	WORD $0x4ec73968 // zip1 v8.2d, v11.2d, v7.2d
-	WORD $0x4ec7796b // zip2 v11.2d, v11.2d, v7.2d
-	FMOVQ 288(R7), F7
-	WORD $0x4e67cc33 // fmla v19.2d, v1.2d, v7.2d
-	WORD $0x4e67cc5f // fmla v31.2d, v2.2d, v7.2d
-	WORD $0x4e67cd37 // fmla v23.2d, v9.2d, v7.2d
-	WORD $0x4e67cd48 // fmla v8.2d, v10.2d, v7.2d
-	WORD $0x4e7bd667 // fadd v7.2d, v19.2d, v27.2d
-	WORD $0x4e6ed7ed // fadd v13.2d, v31.2d, v14.2d
-	WORD $0x4e70d6e4 // fadd v4.2d, v23.2d, v16.2d
-	WORD $0x4e71d505 // fadd v5.2d, v8.2d, v17.2d
-	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
-	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
-	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	WORD $0x4e6ed7ff // fadd v31.2d, v31.2d, v14.2d
-	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
-	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
-	FMOVQ 304(R7), F0
-	WORD $0x6e60df7e // fmul v30.2d, v27.2d, v0.2d
-	WORD $0x6e60ddd5 // fmul v21.2d, v14.2d, v0.2d
-	FMOVQ F3, 320(R6)
-	WORD $0x6e60de03 // fmul v3.2d, v16.2d, v0.2d
-	WORD $0x6e60de20 // fmul v0.2d, v17.2d, v0.2d
-	FMOVQ F29, 336(R6)
-	VMOV V7.B16, V29.B16
-	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
-	FMOVQ F28, 352(R6)
-	VMOV V13.B16, V28.B16
-	WORD $0x4e6ecebc // fmla v28.2d, v21.2d, v14.2d
-	FMOVQ F6, 496(R6)
-	VMOV V4.B16, V6.B16
-	WORD $0x4e70cc66 // fmla v6.2d, v3.2d, v16.2d
-	FMOVQ F26, 512(R6)
-	VMOV V5.B16, V26.B16
-	WORD $0x4e71cc1a // fmla v26.2d, v0.2d, v17.2d
-	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
-	WORD $0x4efcd5ad // fsub v13.2d, v13.2d, v28.2d
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
-	WORD $0x4e7bcfc7 // fmla v7.2d, v30.2d, v27.2d
-	WORD $0x4e6ecead // fmla v13.2d, v21.2d, v14.2d
-	WORD $0x4e70cc64 // fmla v4.2d, v3.2d, v16.2d
-	WORD $0x4e71cc05 // fmla v5.2d, v0.2d, v17.2d
-	WORD $0x4e6ccc2f // fmla v15.2d, v1.2d, v12.2d
-	WORD $0x4e6ccc52 // fmla v18.2d, v2.2d, v12.2d
-	WORD $0x4e6ccd34 // fmla v20.2d, v9.2d, v12.2d
-	WORD $0x4e6ccd4b // fmla v11.2d, v10.2d, v12.2d
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
-	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
-	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	WORD $0x6e7bded6 // fmul v22.2d, v22.2d, v27.2d
-	WORD $0x6e6edf18 // fmul v24.2d, v24.2d, v14.2d
-	WORD $0x6e70df39 // fmul v25.2d, v25.2d, v16.2d
-	FMOVQ 512(R6), F0
-	WORD $0x6e71dc00 // fmul v0.2d, v0.2d, v17.2d
-	FMOVQ 496(R6), F1
-	WORD $0x4e76cc2f // fmla v15.2d, v1.2d, v22.2d
-	FMOVQ 352(R6), F1
-	WORD $0x4e78cc32 // fmla v18.2d, v1.2d, v24.2d
-	FMOVQ 336(R6), F1
-	WORD $0x4e79cc34 // fmla v20.2d, v1.2d, v25.2d
-	FMOVQ 320(R6), F1
-	WORD $0x4e60cc2b // fmla v11.2d, v1.2d, v0.2d
+	FMOVQ (R0), F28
+	FMOVQ (R1), F0
+	WORD $0x4ec03b81 // zip1 v1.2d, v28.2d, v0.2d
+	WORD $0x4ec07b9c // zip2 v28.2d, v28.2d, v0.2d
+	FMOVQ 288(R7), F0
+	WORD $0x4e60cc72 // fmla v18.2d, v3.2d, v0.2d
+	WORD $0x4e60ccbf // fmla v31.2d, v5.2d, v0.2d
+	WORD $0x4e60ccd5 // fmla v21.2d, v6.2d, v0.2d
+	WORD $0x4e60cd41 // fmla v1.2d, v10.2d, v0.2d
+	WORD $0x4e79d640 // fadd v0.2d, v18.2d, v25.2d
+	WORD $0x4e6dd7ec // fadd v12.2d, v31.2d, v13.2d
+	WORD $0x4e6fd6a7 // fadd v7.2d, v21.2d, v15.2d
+	WORD $0x4e70d429 // fadd v9.2d, v1.2d, v16.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
+	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
+	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
+	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
+	FMOVQ 304(R7), F2
+	WORD $0x6e62df3e // fmul v30.2d, v25.2d, v2.2d
+	WORD $0x6e62ddb3 // fmul v19.2d, v13.2d, v2.2d
+	FMOVQ F4, 256(R6)
+	WORD $0x6e62dde4 // fmul v4.2d, v15.2d, v2.2d
+	WORD $0x6e62de02 // fmul v2.2d, v16.2d, v2.2d
+	FMOVQ F29, 272(R6)
+	VMOV V0.B16, V29.B16
+	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
+	FMOVQ F26, 288(R6)
+	VMOV V12.B16, V26.B16
+	WORD $0x4e6dce7a // fmla v26.2d, v19.2d, v13.2d
+	FMOVQ F11, 432(R6)
+	VMOV V7.B16, V11.B16
+	WORD $0x4e6fcc8b // fmla v11.2d, v4.2d, v15.2d
+	FMOVQ F24, 448(R6)
+	VMOV V9.B16, V24.B16
+	WORD $0x4e70cc58 // fmla v24.2d, v2.2d, v16.2d
+	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
+	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
+	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
+	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
+	WORD $0x4e79cfc0 // fmla v0.2d, v30.2d, v25.2d
+	WORD $0x4e6dce6c // fmla v12.2d, v19.2d, v13.2d
+	WORD $0x4e6fcc87 // fmla v7.2d, v4.2d, v15.2d
+	WORD $0x4e70cc49 // fmla v9.2d, v2.2d, v16.2d
+	WORD $0x4e68cc6e // fmla v14.2d, v3.2d, v8.2d
+	WORD $0x4e68ccb1 // fmla v17.2d, v5.2d, v8.2d
+	WORD $0x4e68ccdb // fmla v27.2d, v6.2d, v8.2d
+	WORD $0x4e68cd5c // fmla v28.2d, v10.2d, v8.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
+	WORD $0x4e61d79c // fadd v28.2d, v28.2d, v1.2d
+	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
+	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
+	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
+	FMOVQ 448(R6), F0
+	WORD $0x6e70dc00 // fmul v0.2d, v0.2d, v16.2d
+	FMOVQ 432(R6), F1
+	WORD $0x4e74cc2e // fmla v14.2d, v1.2d, v20.2d
+	FMOVQ 288(R6), F1
+	WORD $0x4e76cc31 // fmla v17.2d, v1.2d, v22.2d
+	FMOVQ 272(R6), F1
+	WORD $0x4e77cc3b // fmla v27.2d, v1.2d, v23.2d
+	FMOVQ 256(R6), F1
+	WORD $0x4e60cc3c // fmla v28.2d, v1.2d, v0.2d
 	FMOVQ 16(R7), F0
 	FMOVQ 128(R6), F1
 	WORD $0x6ee1e402 // fcmgt v2.2d, v0.2d, v1.2d
-	FMOVQ 144(R6), F3
+	FMOVQ 0(R6), F3
 	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
-	FMOVQ 160(R6), F5
-	WORD $0x6ee5e407 // fcmgt v7.2d, v0.2d, v5.2d
-	FMOVQ 176(R6), F8
-	WORD $0x6ee8e409 // fcmgt v9.2d, v0.2d, v8.2d
+	FMOVQ 16(R6), F5
+	WORD $0x6ee5e406 // fcmgt v6.2d, v0.2d, v5.2d
+	FMOVQ 32(R6), F7
+	WORD $0x6ee7e409 // fcmgt v9.2d, v0.2d, v7.2d
 	FMOVQ 32(R7), F10
+	FMOVQ 48(R7), F12
+	WORD $0x6ea21d4c // bit v12.16b, v10.16b, v2.16b
 	FMOVQ 48(R7), F13
-	WORD $0x6ea21d4d // bit v13.16b, v10.16b, v2.16b
-	FMOVQ 48(R7), F14
-	WORD $0x6ea41d4e // bit v14.16b, v10.16b, v4.16b
+	WORD $0x6ea41d4d // bit v13.16b, v10.16b, v4.16b
+	FMOVQ 48(R7), F15
+	WORD $0x6ea61d4f // bit v15.16b, v10.16b, v6.16b
 	FMOVQ 48(R7), F16
-	WORD $0x6ea71d50 // bit v16.16b, v10.16b, v7.16b
-	FMOVQ 48(R7), F17
-	WORD $0x6ea91d51 // bit v17.16b, v10.16b, v9.16b
-	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
-	WORD $0x6e6edc63 // fmul v3.2d, v3.2d, v14.2d
-	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
-	WORD $0x6e71dd08 // fmul v8.2d, v8.2d, v17.2d
-	FMOVQ 64(R7), F13
-	FMOVQ 80(R7), F14
-	WORD $0x6e6e1da2 // bsl v2.16b, v13.16b, v14.16b
-	WORD $0x6e6e1da4 // bsl v4.16b, v13.16b, v14.16b
-	WORD $0x6e6e1da7 // bsl v7.16b, v13.16b, v14.16b
-	WORD $0x6e6e1da9 // bsl v9.16b, v13.16b, v14.16b
-	FMOVQ 96(R7), F16
-	WORD $0x4ef08431 // add v17.2d, v1.2d, v16.2d
-	WORD $0x4ef08473 // add v19.2d, v3.2d, v16.2d
-	WORD $0x4ef084b5 // add v21.2d, v5.2d, v16.2d
-	WORD $0x4ef08516 // add v22.2d, v8.2d, v16.2d
-	VUSHR $45, V17.D2, V23.D2
-	VUSHR $45, V19.D2, V24.D2
-	VUSHR $45, V21.D2, V25.D2
-	VUSHR $45, V22.D2, V27.D2
+	WORD $0x6ea91d50 // bit v16.16b, v10.16b, v9.16b
+	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
+	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
+	WORD $0x6e6fdca5 // fmul v5.2d, v5.2d, v15.2d
+	WORD $0x6e70dce7 // fmul v7.2d, v7.2d, v16.2d
+	FMOVQ 64(R7), F12
+	FMOVQ 80(R7), F13
+	WORD $0x6e6d1d82 // bsl v2.16b, v12.16b, v13.16b
+	WORD $0x6e6d1d84 // bsl v4.16b, v12.16b, v13.16b
+	WORD $0x6e6d1d86 // bsl v6.16b, v12.16b, v13.16b
+	WORD $0x6e6d1d89 // bsl v9.16b, v12.16b, v13.16b
+	FMOVQ 96(R7), F15
+	WORD $0x4eef8430 // add v16.2d, v1.2d, v15.2d
+	WORD $0x4eef8472 // add v18.2d, v3.2d, v15.2d
+	WORD $0x4eef84b3 // add v19.2d, v5.2d, v15.2d
+	WORD $0x4eef84f4 // add v20.2d, v7.2d, v15.2d
+	VUSHR $45, V16.D2, V21.D2
+	VUSHR $45, V18.D2, V22.D2
+	VUSHR $45, V19.D2, V23.D2
+	VUSHR $45, V20.D2, V25.D2
 	FMOVQ 112(R7), F30
+	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
+	WORD $0x4e3e1ed6 // and v22.16b, v22.16b, v30.16b
 	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
-	WORD $0x4e3e1f18 // and v24.16b, v24.16b, v30.16b
 	WORD $0x4e3e1f39 // and v25.16b, v25.16b, v30.16b
-	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
+	WORD $0x6ebe6eb5 // umin v21.4s, v21.4s, v30.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6ebe6ed6 // umin v22.4s, v22.4s, v30.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 16(R6)
 	WORD $0x6ebe6ef7 // umin v23.4s, v23.4s, v30.4s
 	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 128(R6)
-	WORD $0x6ebe6f18 // umin v24.4s, v24.4s, v30.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 144(R6)
+	FMOVQ F23, 32(R6)
 	WORD $0x6ebe6f39 // umin v25.4s, v25.4s, v30.4s
 	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 160(R6)
-	WORD $0x6ebe6f7b // umin v27.4s, v27.4s, v30.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 176(R6)
-	VUSHR $52, V17.D2, V23.D2
-	VUSHR $52, V19.D2, V24.D2
-	VUSHR $52, V21.D2, V25.D2
-	VUSHR $52, V22.D2, V27.D2
+	FMOVQ F25, 128(R6)
+	VUSHR $52, V16.D2, V21.D2
+	VUSHR $52, V18.D2, V22.D2
+	VUSHR $52, V19.D2, V23.D2
+	VUSHR $52, V20.D2, V25.D2
 	FMOVQ 128(R7), F31
+	VORR V31.B16, V21.B16, V21.B16
+	VORR V31.B16, V22.B16, V22.B16
 	VORR V31.B16, V23.B16, V23.B16
-	VORR V31.B16, V24.B16, V24.B16
 	VORR V31.B16, V25.B16, V25.B16
-	VORR V31.B16, V27.B16, V27.B16
 	FMOVQ 144(R7), F0
+	WORD $0x4ee0d6b5 // fsub v21.2d, v21.2d, v0.2d
+	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
 	WORD $0x4ee0d6f7 // fsub v23.2d, v23.2d, v0.2d
-	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
 	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
-	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
-	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
-	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
-	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
-	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
+	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
+	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
+	WORD $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
 	FMOVQ 160(R7), F2
-	WORD $0x4e221e31 // and v17.16b, v17.16b, v2.16b
+	WORD $0x4e221e10 // and v16.16b, v16.16b, v2.16b
+	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
 	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
-	WORD $0x4e221eb5 // and v21.16b, v21.16b, v2.16b
-	WORD $0x4e221ed6 // and v22.16b, v22.16b, v2.16b
-	WORD $0x6ef18421 // sub v1.2d, v1.2d, v17.2d
-	WORD $0x6ef38463 // sub v3.2d, v3.2d, v19.2d
-	WORD $0x6ef584a5 // sub v5.2d, v5.2d, v21.2d
-	WORD $0x6ef68508 // sub v8.2d, v8.2d, v22.2d
+	WORD $0x4e221e94 // and v20.16b, v20.16b, v2.16b
+	WORD $0x6ef08421 // sub v1.2d, v1.2d, v16.2d
+	WORD $0x6ef28463 // sub v3.2d, v3.2d, v18.2d
+	WORD $0x6ef384a5 // sub v5.2d, v5.2d, v19.2d
+	WORD $0x6ef484e7 // sub v7.2d, v7.2d, v20.2d
 	FMOVQ 48(R7), F4
 	WORD $0x4ee48421 // add v1.2d, v1.2d, v4.2d
 	WORD $0x4ee48463 // add v3.2d, v3.2d, v4.2d
 	WORD $0x4ee484a5 // add v5.2d, v5.2d, v4.2d
-	WORD $0x4ee48508 // add v8.2d, v8.2d, v4.2d
+	WORD $0x4ee484e7 // add v7.2d, v7.2d, v4.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F9
-	WORD $0x4ec938e7 // zip1 v7.2d, v7.2d, v9.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F17
-	WORD $0x4ed13929 // zip1 v9.2d, v9.2d, v17.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F19
-	WORD $0x4ed33a31 // zip1 v17.2d, v17.2d, v19.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F21
-	WORD $0x4ed53a73 // zip1 v19.2d, v19.2d, v21.2d
-	WORD $0x6ee0f895 // fneg v21.2d, v4.2d
-	WORD $0x4e67cc35 // fmla v21.2d, v1.2d, v7.2d
-	WORD $0x6ee0f881 // fneg v1.2d, v4.2d
-	WORD $0x4e69cc61 // fmla v1.2d, v3.2d, v9.2d
-	WORD $0x6ee0f883 // fneg v3.2d, v4.2d
-	WORD $0x4e71cca3 // fmla v3.2d, v5.2d, v17.2d
-	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
-	WORD $0x4e73cd05 // fmla v5.2d, v8.2d, v19.2d
-	WORD $0x6e75dea7 // fmul v7.2d, v21.2d, v21.2d
-	WORD $0x6e61dc28 // fmul v8.2d, v1.2d, v1.2d
-	WORD $0x6e63dc69 // fmul v9.2d, v3.2d, v3.2d
-	WORD $0x6e65dcb1 // fmul v17.2d, v5.2d, v5.2d
-	FMOVQ 176(R7), F19
-	FMOVQ 192(R7), F22
-	WORD $0x4e67ce76 // fmla v22.2d, v19.2d, v7.2d
-	FMOVQ 192(R7), F0
-	WORD $0x4e68ce60 // fmla v0.2d, v19.2d, v8.2d
-	FMOVQ 192(R7), F2
-	WORD $0x4e69ce62 // fmla v2.2d, v19.2d, v9.2d
-	FMOVQ 192(R7), F4
-	WORD $0x4e71ce64 // fmla v4.2d, v19.2d, v17.2d
-	FMOVQ 208(R7), F10
-	FMOVQ 224(R7), F13
-	WORD $0x4e67cd4d // fmla v13.2d, v10.2d, v7.2d
-	FMOVQ 224(R7), F14
-	WORD $0x4e68cd4e // fmla v14.2d, v10.2d, v8.2d
-	FMOVQ 224(R7), F16
-	WORD $0x4e69cd50 // fmla v16.2d, v10.2d, v9.2d
-	FMOVQ 224(R7), F19
-	WORD $0x4e71cd53 // fmla v19.2d, v10.2d, v17.2d
-	FMOVQ 240(R7), F10
-	WORD $0x4e67ceca // fmla v10.2d, v22.2d, v7.2d
-	FMOVQ 240(R7), F22
-	WORD $0x4e68cc16 // fmla v22.2d, v0.2d, v8.2d
-	FMOVQ 240(R7), F0
-	WORD $0x4e69cc40 // fmla v0.2d, v2.2d, v9.2d
-	FMOVQ 240(R7), F2
-	WORD $0x4e71cc82 // fmla v2.2d, v4.2d, v17.2d
-	FMOVQ 256(R7), F4
-	WORD $0x4e67cda4 // fmla v4.2d, v13.2d, v7.2d
-	FMOVQ 256(R7), F13
-	WORD $0x4e68cdcd // fmla v13.2d, v14.2d, v8.2d
-	FMOVQ 256(R7), F14
-	WORD $0x4e69ce0e // fmla v14.2d, v16.2d, v9.2d
-	FMOVQ 256(R7), F16
-	WORD $0x4e71ce70 // fmla v16.2d, v19.2d, v17.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e67cd53 // fmla v19.2d, v10.2d, v7.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e68ceca // fmla v10.2d, v22.2d, v8.2d
-	FMOVQ 272(R7), F22
-	WORD $0x4e69cc16 // fmla v22.2d, v0.2d, v9.2d
-	FMOVQ 272(R7), F0
-	WORD $0x4e71cc40 // fmla v0.2d, v2.2d, v17.2d
-	WORD $0x4e75cc93 // fmla v19.2d, v4.2d, v21.2d
-	WORD $0x4e61cdaa // fmla v10.2d, v13.2d, v1.2d
-	WORD $0x4e63cdd6 // fmla v22.2d, v14.2d, v3.2d
-	WORD $0x4e65ce00 // fmla v0.2d, v16.2d, v5.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F4
-	WORD $0x4ec4384d // zip1 v13.2d, v2.2d, v4.2d
-	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F4
-	FMOVQ (R1), F14
-	WORD $0x4ece3890 // zip1 v16.2d, v4.2d, v14.2d
-	WORD $0x4ece7884 // zip2 v4.2d, v4.2d, v14.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F30
-	WORD $0x4ede39df // zip1 v31.2d, v14.2d, v30.2d
-	WORD $0x4ede79ce // zip2 v14.2d, v14.2d, v30.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ F11, 128(R6)
-	FMOVQ (R1), F11
-	FMOVQ F20, 144(R6)
-	WORD $0x4ecb3bd4 // zip1 v20.2d, v30.2d, v11.2d
-	WORD $0x4ecb7bde // zip2 v30.2d, v30.2d, v11.2d
-	FMOVQ 288(R7), F11
-	WORD $0x4e6bceed // fmla v13.2d, v23.2d, v11.2d
-	WORD $0x4e6bcf10 // fmla v16.2d, v24.2d, v11.2d
-	WORD $0x4e6bcf3f // fmla v31.2d, v25.2d, v11.2d
-	WORD $0x4e6bcf74 // fmla v20.2d, v27.2d, v11.2d
-	WORD $0x4e75d5ab // fadd v11.2d, v13.2d, v21.2d
-	FMOVQ F18, 160(R6)
-	WORD $0x4e61d612 // fadd v18.2d, v16.2d, v1.2d
-	FMOVQ F15, 176(R6)
-	WORD $0x4e63d7ef // fadd v15.2d, v31.2d, v3.2d
-	WORD $0x4e65d68c // fadd v12.2d, v20.2d, v5.2d
-	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
-	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
-	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
-	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
-	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
-	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
-	FMOVQ F26, 320(R6)
-	FMOVQ 304(R7), F26
-	FMOVQ F6, 336(R6)
-	WORD $0x6e7adea6 // fmul v6.2d, v21.2d, v26.2d
-	FMOVQ F28, 352(R6)
-	WORD $0x6e7adc3c // fmul v28.2d, v1.2d, v26.2d
-	FMOVQ F29, 496(R6)
-	WORD $0x6e7adc7d // fmul v29.2d, v3.2d, v26.2d
-	WORD $0x6e7adcba // fmul v26.2d, v5.2d, v26.2d
-	FMOVQ F0, 512(R6)
-	VMOV V11.B16, V0.B16
-	WORD $0x4e75ccc0 // fmla v0.2d, v6.2d, v21.2d
-	FMOVQ F22, 528(R6)
-	VMOV V18.B16, V22.B16
-	WORD $0x4e61cf96 // fmla v22.2d, v28.2d, v1.2d
-	FMOVQ F10, 544(R6)
-	VMOV V15.B16, V10.B16
-	WORD $0x4e63cfaa // fmla v10.2d, v29.2d, v3.2d
-	FMOVQ F19, 560(R6)
-	VMOV V12.B16, V19.B16
-	WORD $0x4e65cf53 // fmla v19.2d, v26.2d, v5.2d
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	WORD $0x4e75cccb // fmla v11.2d, v6.2d, v21.2d
-	WORD $0x4e61cf92 // fmla v18.2d, v28.2d, v1.2d
-	WORD $0x4e63cfaf // fmla v15.2d, v29.2d, v3.2d
-	WORD $0x4e65cf4c // fmla v12.2d, v26.2d, v5.2d
-	FMOVQ 320(R7), F6
-	WORD $0x4e66cee2 // fmla v2.2d, v23.2d, v6.2d
-	WORD $0x4e66cf04 // fmla v4.2d, v24.2d, v6.2d
-	WORD $0x4e66cf2e // fmla v14.2d, v25.2d, v6.2d
-	WORD $0x4e66cf7e // fmla v30.2d, v27.2d, v6.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
-	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
-	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
-	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
-	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
-	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
-	WORD $0x4e6cd7de // fadd v30.2d, v30.2d, v12.2d
-	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
-	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
-	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
-	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
-	FMOVQ 560(R6), F1
-	WORD $0x4e67cc22 // fmla v2.2d, v1.2d, v7.2d
-	FMOVQ 544(R6), F1
-	WORD $0x4e68cc24 // fmla v4.2d, v1.2d, v8.2d
-	FMOVQ 528(R6), F1
-	WORD $0x4e69cc2e // fmla v14.2d, v1.2d, v9.2d
-	FMOVQ 512(R6), F1
-	WORD $0x4e71cc3e // fmla v30.2d, v1.2d, v17.2d
-	FMOVQ 496(R6), F1
-	WORD $0x4e60d423 // fadd v3.2d, v1.2d, v0.2d
-	FMOVQ 352(R6), F5
-	WORD $0x4e76d4a7 // fadd v7.2d, v5.2d, v22.2d
-	FMOVQ 336(R6), F8
-	WORD $0x4e6ad509 // fadd v9.2d, v8.2d, v10.2d
-	FMOVQ 320(R6), F11
-	WORD $0x4e73d56c // fadd v12.2d, v11.2d, v19.2d
-	WORD $0x4ee1d46d // fsub v13.2d, v3.2d, v1.2d
-	WORD $0x4ee5d4ef // fsub v15.2d, v7.2d, v5.2d
-	WORD $0x4ee8d530 // fsub v16.2d, v9.2d, v8.2d
-	WORD $0x4eebd591 // fsub v17.2d, v12.2d, v11.2d
-	WORD $0x4eedd472 // fsub v18.2d, v3.2d, v13.2d
-	WORD $0x4eefd4f4 // fsub v20.2d, v7.2d, v15.2d
-	WORD $0x4ef0d535 // fsub v21.2d, v9.2d, v16.2d
-	WORD $0x4ef1d597 // fsub v23.2d, v12.2d, v17.2d
-	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
-	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
-	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
-	WORD $0x4eefd6d6 // fsub v22.2d, v22.2d, v15.2d
-	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
-	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	FMOVQ 176(R6), F0
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	FMOVQ 160(R6), F2
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	FMOVQ 144(R6), F4
-	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
-	FMOVQ 128(R6), F10
-	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
-	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
-	FMOVQ 480(R6), F0
-	FMOVQ 112(R6), F2
-	WORD $0x6e601c62 // bsl v2.16b, v3.16b, v0.16b
-	FMOVQ 464(R6), F0
-	FMOVQ 448(R6), F3
-	WORD $0x6e601ce3 // bsl v3.16b, v7.16b, v0.16b
-	FMOVQ 432(R6), F0
-	FMOVQ 416(R6), F4
-	WORD $0x6e601d24 // bsl v4.16b, v9.16b, v0.16b
-	FMOVQ 384(R6), F0
-	FMOVQ 400(R6), F7
-	WORD $0x6e601d87 // bsl v7.16b, v12.16b, v0.16b
-	FMOVQ 368(R6), F0
-	FMOVQ 112(R6), F9
-	WORD $0x6e601c29 // bsl v9.16b, v1.16b, v0.16b
-	FMOVQ 96(R6), F0
-	FMOVQ 448(R6), F1
-	WORD $0x6e601ca1 // bsl v1.16b, v5.16b, v0.16b
-	FMOVQ 80(R6), F0
-	FMOVQ 416(R6), F5
-	WORD $0x6e601d05 // bsl v5.16b, v8.16b, v0.16b
-	FMOVQ 64(R6), F0
-	FMOVQ 400(R6), F8
-	WORD $0x6e601d68 // bsl v8.16b, v11.16b, v0.16b
-	FMOVQ 304(R6), F0
-	VMOV V5.B16, V10.B16
-	VMOV V6.B16, V12.B16
-	FMOVQ 240(R6), F13
-	FMOVQ 224(R6), F14
-	FMOVQ 208(R6), F16
-	FMOVQ 48(R6), F17
-	VMOV V3.B16, V20.B16
-	VMOV V4.B16, V31.B16
-	VMOV V7.B16, V3.B16
-	FMOVQ 1008(R7), F4
-	FMOVQ 272(R6), F5
-	VMOV V2.B16, V6.B16
-	VMOV V9.B16, V7.B16
-	FMOVQ 256(R6), F9
-	VMOV V8.B16, V2.B16
-	VMOV V1.B16, V8.B16
-	FMOVQ 288(R6), F1
-	B resume5
-
-branch6:
-	FMOVQ 96(R7), F6
-	WORD $0x4ee68567 // add v7.2d, v11.2d, v6.2d
-	WORD $0x4ee68649 // add v9.2d, v18.2d, v6.2d
-	WORD $0x4ee686af // add v15.2d, v21.2d, v6.2d
-	WORD $0x4ee686f3 // add v19.2d, v23.2d, v6.2d
-	VUSHR $45, V7.D2, V22.D2
-	VUSHR $45, V9.D2, V24.D2
-	VUSHR $45, V15.D2, V26.D2
-	VUSHR $45, V19.D2, V27.D2
-	FMOVQ 112(R7), F28
-	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
-	WORD $0x4e3c1f18 // and v24.16b, v24.16b, v28.16b
-	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
-	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
-	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 320(R6)
-	WORD $0x6ebc6f18 // umin v24.4s, v24.4s, v28.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 336(R6)
-	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 352(R6)
-	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 368(R6)
-	VUSHR $52, V7.D2, V22.D2
-	VUSHR $52, V9.D2, V24.D2
-	VUSHR $52, V15.D2, V26.D2
-	VUSHR $52, V19.D2, V27.D2
-	FMOVQ 128(R7), F31
-	VORR V31.B16, V22.B16, V22.B16
-	VORR V31.B16, V24.B16, V24.B16
-	VORR V31.B16, V26.B16, V26.B16
-	VORR V31.B16, V27.B16, V27.B16
-	FMOVQ 144(R7), F0
-	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
-	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
-	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
-	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
-	FMOVQ 160(R7), F0
-	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
-	WORD $0x4e201d29 // and v9.16b, v9.16b, v0.16b
-	WORD $0x4e201def // and v15.16b, v15.16b, v0.16b
-	WORD $0x4e201e73 // and v19.16b, v19.16b, v0.16b
-	WORD $0x6ee78567 // sub v7.2d, v11.2d, v7.2d
-	WORD $0x6ee98649 // sub v9.2d, v18.2d, v9.2d
-	WORD $0x6eef86af // sub v15.2d, v21.2d, v15.2d
-	WORD $0x6ef386f3 // sub v19.2d, v23.2d, v19.2d
-	FMOVQ 48(R7), F0
-	WORD $0x4ee084e7 // add v7.2d, v7.2d, v0.2d
-	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
-	WORD $0x4ee085ef // add v15.2d, v15.2d, v0.2d
-	WORD $0x4ee08673 // add v19.2d, v19.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F6
-	FMOVQ (R1), F28
-	WORD $0x4edc38c6 // zip1 v6.2d, v6.2d, v28.2d
+	FMOVQ (R1), F9
+	WORD $0x4ec938c6 // zip1 v6.2d, v6.2d, v9.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F31
-	WORD $0x4edf3b9c // zip1 v28.2d, v28.2d, v31.2d
+	FMOVQ (R0), F9
+	FMOVQ (R1), F16
+	WORD $0x4ed03929 // zip1 v9.2d, v9.2d, v16.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ F12, 384(R6)
-	FMOVQ (R1), F12
-	WORD $0x4ecc3bff // zip1 v31.2d, v31.2d, v12.2d
+	FMOVQ (R0), F16
+	FMOVQ (R1), F18
+	WORD $0x4ed23a10 // zip1 v16.2d, v16.2d, v18.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ F4, 400(R6)
-	FMOVQ (R1), F4
-	WORD $0x4ec4398c // zip1 v12.2d, v12.2d, v4.2d
-	WORD $0x6ee0f804 // fneg v4.2d, v0.2d
-	WORD $0x4e66cce4 // fmla v4.2d, v7.2d, v6.2d
-	WORD $0x6ee0f806 // fneg v6.2d, v0.2d
-	WORD $0x4e7ccd26 // fmla v6.2d, v9.2d, v28.2d
-	WORD $0x6ee0f807 // fneg v7.2d, v0.2d
-	WORD $0x4e7fcde7 // fmla v7.2d, v15.2d, v31.2d
-	WORD $0x6ee0f809 // fneg v9.2d, v0.2d
-	WORD $0x4e6cce69 // fmla v9.2d, v19.2d, v12.2d
-	WORD $0x6e64dc8c // fmul v12.2d, v4.2d, v4.2d
-	WORD $0x6e66dccf // fmul v15.2d, v6.2d, v6.2d
-	WORD $0x6e67dcf3 // fmul v19.2d, v7.2d, v7.2d
-	WORD $0x6e69dd3c // fmul v28.2d, v9.2d, v9.2d
-	FMOVQ 176(R7), F31
-	FMOVQ F30, 416(R6)
-	FMOVQ 192(R7), F30
-	WORD $0x4e6ccffe // fmla v30.2d, v31.2d, v12.2d
-	FMOVQ F29, 432(R6)
-	FMOVQ 192(R7), F29
-	WORD $0x4e6fcffd // fmla v29.2d, v31.2d, v15.2d
-	FMOVQ F5, 448(R6)
-	FMOVQ 192(R7), F5
-	WORD $0x4e73cfe5 // fmla v5.2d, v31.2d, v19.2d
-	FMOVQ F25, 464(R6)
-	FMOVQ 192(R7), F25
-	WORD $0x4e7ccff9 // fmla v25.2d, v31.2d, v28.2d
-	FMOVQ 208(R7), F31
-	FMOVQ F3, 480(R6)
-	FMOVQ 224(R7), F3
-	WORD $0x4e6ccfe3 // fmla v3.2d, v31.2d, v12.2d
-	FMOVQ F20, 496(R6)
-	FMOVQ 224(R7), F20
-	WORD $0x4e6fcff4 // fmla v20.2d, v31.2d, v15.2d
-	FMOVQ F2, 512(R6)
-	FMOVQ 224(R7), F2
-	WORD $0x4e73cfe2 // fmla v2.2d, v31.2d, v19.2d
-	FMOVQ F10, 528(R6)
-	FMOVQ 224(R7), F10
-	WORD $0x4e7ccfea // fmla v10.2d, v31.2d, v28.2d
-	FMOVQ 240(R7), F31
-	WORD $0x4e6ccfdf // fmla v31.2d, v30.2d, v12.2d
-	FMOVQ 240(R7), F30
-	WORD $0x4e6fcfbe // fmla v30.2d, v29.2d, v15.2d
-	FMOVQ 240(R7), F29
-	WORD $0x4e73ccbd // fmla v29.2d, v5.2d, v19.2d
-	FMOVQ 240(R7), F5
-	WORD $0x4e7ccf25 // fmla v5.2d, v25.2d, v28.2d
-	FMOVQ 256(R7), F25
-	WORD $0x4e6ccc79 // fmla v25.2d, v3.2d, v12.2d
-	FMOVQ 256(R7), F3
-	WORD $0x4e6fce83 // fmla v3.2d, v20.2d, v15.2d
-	FMOVQ 256(R7), F20
-	WORD $0x4e73cc54 // fmla v20.2d, v2.2d, v19.2d
-	FMOVQ 256(R7), F2
-	WORD $0x4e7ccd42 // fmla v2.2d, v10.2d, v28.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e6ccfea // fmla v10.2d, v31.2d, v12.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e6fcfdf // fmla v31.2d, v30.2d, v15.2d
+	FMOVQ (R0), F18
+	FMOVQ (R1), F19
+	WORD $0x4ed33a52 // zip1 v18.2d, v18.2d, v19.2d
+	WORD $0x6ee0f893 // fneg v19.2d, v4.2d
+	WORD $0x4e66cc33 // fmla v19.2d, v1.2d, v6.2d
+	WORD $0x6ee0f881 // fneg v1.2d, v4.2d
+	WORD $0x4e69cc61 // fmla v1.2d, v3.2d, v9.2d
+	WORD $0x6ee0f883 // fneg v3.2d, v4.2d
+	WORD $0x4e70cca3 // fmla v3.2d, v5.2d, v16.2d
+	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
+	WORD $0x4e72cce5 // fmla v5.2d, v7.2d, v18.2d
+	WORD $0x6e73de66 // fmul v6.2d, v19.2d, v19.2d
+	WORD $0x6e61dc27 // fmul v7.2d, v1.2d, v1.2d
+	WORD $0x6e63dc69 // fmul v9.2d, v3.2d, v3.2d
+	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
+	FMOVQ 176(R7), F18
+	FMOVQ 192(R7), F20
+	WORD $0x4e66ce54 // fmla v20.2d, v18.2d, v6.2d
+	FMOVQ 192(R7), F0
+	WORD $0x4e67ce40 // fmla v0.2d, v18.2d, v7.2d
+	FMOVQ 192(R7), F2
+	WORD $0x4e69ce42 // fmla v2.2d, v18.2d, v9.2d
+	FMOVQ 192(R7), F4
+	WORD $0x4e70ce44 // fmla v4.2d, v18.2d, v16.2d
+	FMOVQ 208(R7), F10
+	FMOVQ 224(R7), F12
+	WORD $0x4e66cd4c // fmla v12.2d, v10.2d, v6.2d
+	FMOVQ 224(R7), F15
+	WORD $0x4e67cd4f // fmla v15.2d, v10.2d, v7.2d
+	FMOVQ 224(R7), F18
+	WORD $0x4e69cd52 // fmla v18.2d, v10.2d, v9.2d
+	FMOVQ 224(R7), F30
+	WORD $0x4e70cd5e // fmla v30.2d, v10.2d, v16.2d
+	FMOVQ 240(R7), F10
+	WORD $0x4e66ce8a // fmla v10.2d, v20.2d, v6.2d
+	FMOVQ 240(R7), F20
+	WORD $0x4e67cc14 // fmla v20.2d, v0.2d, v7.2d
+	FMOVQ 240(R7), F0
+	WORD $0x4e69cc40 // fmla v0.2d, v2.2d, v9.2d
+	FMOVQ 240(R7), F2
+	WORD $0x4e70cc82 // fmla v2.2d, v4.2d, v16.2d
+	FMOVQ 256(R7), F4
+	WORD $0x4e66cd84 // fmla v4.2d, v12.2d, v6.2d
+	FMOVQ 256(R7), F12
+	WORD $0x4e67cdec // fmla v12.2d, v15.2d, v7.2d
+	FMOVQ 256(R7), F15
+	WORD $0x4e69ce4f // fmla v15.2d, v18.2d, v9.2d
+	FMOVQ 256(R7), F18
+	WORD $0x4e70cfd2 // fmla v18.2d, v30.2d, v16.2d
 	FMOVQ 272(R7), F30
-	WORD $0x4e73cfbe // fmla v30.2d, v29.2d, v19.2d
-	FMOVQ 272(R7), F29
-	WORD $0x4e7cccbd // fmla v29.2d, v5.2d, v28.2d
-	WORD $0x4e64cf2a // fmla v10.2d, v25.2d, v4.2d
-	WORD $0x4e66cc7f // fmla v31.2d, v3.2d, v6.2d
-	WORD $0x4e67ce9e // fmla v30.2d, v20.2d, v7.2d
-	WORD $0x4e69cc5d // fmla v29.2d, v2.2d, v9.2d
+	WORD $0x4e66cd5e // fmla v30.2d, v10.2d, v6.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e67ce8a // fmla v10.2d, v20.2d, v7.2d
+	FMOVQ 272(R7), F20
+	WORD $0x4e69cc14 // fmla v20.2d, v0.2d, v9.2d
+	FMOVQ 272(R7), F0
+	WORD $0x4e70cc40 // fmla v0.2d, v2.2d, v16.2d
+	WORD $0x4e73cc9e // fmla v30.2d, v4.2d, v19.2d
+	WORD $0x4e61cd8a // fmla v10.2d, v12.2d, v1.2d
+	WORD $0x4e63cdf4 // fmla v20.2d, v15.2d, v3.2d
+	WORD $0x4e65ce40 // fmla v0.2d, v18.2d, v5.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F2
-	FMOVQ (R1), F3
-	WORD $0x4ec33845 // zip1 v5.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ (R1), F4
+	WORD $0x4ec4384c // zip1 v12.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F15
+	WORD $0x4ecf3892 // zip1 v18.2d, v4.2d, v15.2d
+	WORD $0x4ecf7884 // zip2 v4.2d, v4.2d, v15.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F15
+	FMOVQ (R1), F31
+	WORD $0x4edf39ed // zip1 v13.2d, v15.2d, v31.2d
+	WORD $0x4edf79ef // zip2 v15.2d, v15.2d, v31.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F31
+	FMOVQ F28, 0(R6)
+	FMOVQ (R1), F28
+	FMOVQ F27, 16(R6)
+	WORD $0x4edc3bfb // zip1 v27.2d, v31.2d, v28.2d
+	WORD $0x4edc7bff // zip2 v31.2d, v31.2d, v28.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e7cceac // fmla v12.2d, v21.2d, v28.2d
+	WORD $0x4e7cced2 // fmla v18.2d, v22.2d, v28.2d
+	WORD $0x4e7cceed // fmla v13.2d, v23.2d, v28.2d
+	WORD $0x4e7ccf3b // fmla v27.2d, v25.2d, v28.2d
+	WORD $0x4e73d59c // fadd v28.2d, v12.2d, v19.2d
+	FMOVQ F17, 32(R6)
+	WORD $0x4e61d651 // fadd v17.2d, v18.2d, v1.2d
+	FMOVQ F14, 128(R6)
+	WORD $0x4e63d5ae // fadd v14.2d, v13.2d, v3.2d
+	WORD $0x4e65d768 // fadd v8.2d, v27.2d, v5.2d
+	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
+	WORD $0x4ee8d77b // fsub v27.2d, v27.2d, v8.2d
+	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
+	WORD $0x4e65d77b // fadd v27.2d, v27.2d, v5.2d
+	FMOVQ F24, 256(R6)
+	FMOVQ 304(R7), F24
+	FMOVQ F11, 272(R6)
+	WORD $0x6e78de6b // fmul v11.2d, v19.2d, v24.2d
+	FMOVQ F26, 288(R6)
+	WORD $0x6e78dc3a // fmul v26.2d, v1.2d, v24.2d
+	FMOVQ F29, 432(R6)
+	WORD $0x6e78dc7d // fmul v29.2d, v3.2d, v24.2d
+	WORD $0x6e78dcb8 // fmul v24.2d, v5.2d, v24.2d
+	FMOVQ F0, 448(R6)
+	VMOV V28.B16, V0.B16
+	WORD $0x4e73cd60 // fmla v0.2d, v11.2d, v19.2d
+	FMOVQ F20, 464(R6)
+	VMOV V17.B16, V20.B16
+	WORD $0x4e61cf54 // fmla v20.2d, v26.2d, v1.2d
+	FMOVQ F10, 480(R6)
+	VMOV V14.B16, V10.B16
+	WORD $0x4e63cfaa // fmla v10.2d, v29.2d, v3.2d
+	FMOVQ F30, 496(R6)
+	VMOV V8.B16, V30.B16
+	WORD $0x4e65cf1e // fmla v30.2d, v24.2d, v5.2d
+	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
+	WORD $0x4e73cd7c // fmla v28.2d, v11.2d, v19.2d
+	WORD $0x4e61cf51 // fmla v17.2d, v26.2d, v1.2d
+	WORD $0x4e63cfae // fmla v14.2d, v29.2d, v3.2d
+	WORD $0x4e65cf08 // fmla v8.2d, v24.2d, v5.2d
+	FMOVQ 320(R7), F11
+	WORD $0x4e6bcea2 // fmla v2.2d, v21.2d, v11.2d
+	WORD $0x4e6bcec4 // fmla v4.2d, v22.2d, v11.2d
+	WORD $0x4e6bceef // fmla v15.2d, v23.2d, v11.2d
+	WORD $0x4e6bcf3f // fmla v31.2d, v25.2d, v11.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
+	WORD $0x4e68d7ff // fadd v31.2d, v31.2d, v8.2d
+	WORD $0x6e73dcc6 // fmul v6.2d, v6.2d, v19.2d
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
+	FMOVQ 496(R6), F1
+	WORD $0x4e66cc22 // fmla v2.2d, v1.2d, v6.2d
+	FMOVQ 480(R6), F1
+	WORD $0x4e67cc24 // fmla v4.2d, v1.2d, v7.2d
+	FMOVQ 464(R6), F1
+	WORD $0x4e69cc2f // fmla v15.2d, v1.2d, v9.2d
+	FMOVQ 448(R6), F1
+	WORD $0x4e70cc3f // fmla v31.2d, v1.2d, v16.2d
+	FMOVQ 432(R6), F1
+	WORD $0x4e60d423 // fadd v3.2d, v1.2d, v0.2d
+	FMOVQ 288(R6), F5
+	WORD $0x4e74d4a6 // fadd v6.2d, v5.2d, v20.2d
+	FMOVQ 272(R6), F7
+	WORD $0x4e6ad4e8 // fadd v8.2d, v7.2d, v10.2d
+	FMOVQ 256(R6), F9
+	WORD $0x4e7ed52c // fadd v12.2d, v9.2d, v30.2d
+	WORD $0x4ee1d46d // fsub v13.2d, v3.2d, v1.2d
+	WORD $0x4ee5d4ce // fsub v14.2d, v6.2d, v5.2d
+	WORD $0x4ee7d510 // fsub v16.2d, v8.2d, v7.2d
+	WORD $0x4ee9d591 // fsub v17.2d, v12.2d, v9.2d
+	WORD $0x4eedd472 // fsub v18.2d, v3.2d, v13.2d
+	WORD $0x4eeed4d3 // fsub v19.2d, v6.2d, v14.2d
+	WORD $0x4ef0d515 // fsub v21.2d, v8.2d, v16.2d
+	WORD $0x4ef1d596 // fsub v22.2d, v12.2d, v17.2d
+	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
+	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
+	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4ef1d7de // fsub v30.2d, v30.2d, v17.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
+	FMOVQ 128(R6), F0
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	FMOVQ 32(R6), F2
+	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	FMOVQ 16(R6), F4
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	FMOVQ 0(R6), F10
+	WORD $0x4e7fd54a // fadd v10.2d, v10.2d, v31.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
+	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	FMOVQ 112(R6), F0
+	FMOVQ 416(R6), F2
+	WORD $0x6e601c62 // bsl v2.16b, v3.16b, v0.16b
+	FMOVQ 400(R6), F0
+	FMOVQ 384(R6), F3
+	WORD $0x6e601cc3 // bsl v3.16b, v6.16b, v0.16b
+	FMOVQ 368(R6), F0
+	FMOVQ 352(R6), F4
+	WORD $0x6e601d04 // bsl v4.16b, v8.16b, v0.16b
+	FMOVQ 320(R6), F0
+	FMOVQ 336(R6), F6
+	WORD $0x6e601d86 // bsl v6.16b, v12.16b, v0.16b
+	FMOVQ 304(R6), F0
+	FMOVQ 416(R6), F8
+	WORD $0x6e601c28 // bsl v8.16b, v1.16b, v0.16b
+	FMOVQ 96(R6), F0
+	FMOVQ 384(R6), F1
+	WORD $0x6e601ca1 // bsl v1.16b, v5.16b, v0.16b
+	FMOVQ 80(R6), F0
+	FMOVQ 352(R6), F5
+	WORD $0x6e601ce5 // bsl v5.16b, v7.16b, v0.16b
+	FMOVQ 64(R6), F0
+	FMOVQ 336(R6), F7
+	WORD $0x6e601d27 // bsl v7.16b, v9.16b, v0.16b
+	VMOV V8.B16, V0.B16
+	VMOV V11.B16, V8.B16
+	FMOVQ 208(R6), F9
+	FMOVQ 192(R6), F10
+	FMOVQ 176(R6), F12
+	FMOVQ 160(R6), F13
+	FMOVQ 144(R6), F15
+	FMOVQ 48(R6), F16
+	VMOV V3.B16, V27.B16
+	VMOV V2.B16, V28.B16
+	VMOV V4.B16, V31.B16
+	FMOVQ 240(R6), F2
+	VMOV V5.B16, V3.B16
+	VMOV V6.B16, V4.B16
+	VMOV V7.B16, V5.B16
+	FMOVQ 224(R6), F6
+	FMOVQ 1008(R7), F7
+	B resume5
+
+branch6:
+	FMOVQ 96(R7), F5
+	WORD $0x4ee586e6 // add v6.2d, v23.2d, v5.2d
+	WORD $0x4ee58707 // add v7.2d, v24.2d, v5.2d
+	WORD $0x4ee58728 // add v8.2d, v25.2d, v5.2d
+	WORD $0x4ee58749 // add v9.2d, v26.2d, v5.2d
+	VUSHR $45, V6.D2, V10.D2
+	VUSHR $45, V7.D2, V12.D2
+	VUSHR $45, V8.D2, V13.D2
+	VUSHR $45, V9.D2, V15.D2
+	FMOVQ 112(R7), F16
+	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
+	WORD $0x6eb06d4a // umin v10.4s, v10.4s, v16.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 256(R6)
+	WORD $0x6eb06d8c // umin v12.4s, v12.4s, v16.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 272(R6)
+	WORD $0x6eb06dad // umin v13.4s, v13.4s, v16.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 288(R6)
+	WORD $0x6eb06def // umin v15.4s, v15.4s, v16.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 304(R6)
+	VUSHR $52, V6.D2, V10.D2
+	VUSHR $52, V7.D2, V12.D2
+	VUSHR $52, V8.D2, V13.D2
+	VUSHR $52, V9.D2, V15.D2
+	FMOVQ 128(R7), F19
+	VORR V19.B16, V10.B16, V10.B16
+	VORR V19.B16, V12.B16, V12.B16
+	VORR V19.B16, V13.B16, V13.B16
+	VORR V19.B16, V15.B16, V15.B16
+	FMOVQ 144(R7), F0
+	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
+	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
+	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
+	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
+	FMOVQ 160(R7), F0
+	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
+	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
+	WORD $0x4e201d08 // and v8.16b, v8.16b, v0.16b
+	WORD $0x4e201d29 // and v9.16b, v9.16b, v0.16b
+	WORD $0x6ee686e6 // sub v6.2d, v23.2d, v6.2d
+	WORD $0x6ee78707 // sub v7.2d, v24.2d, v7.2d
+	WORD $0x6ee88728 // sub v8.2d, v25.2d, v8.2d
+	WORD $0x6ee98749 // sub v9.2d, v26.2d, v9.2d
+	FMOVQ 48(R7), F0
+	WORD $0x4ee084c6 // add v6.2d, v6.2d, v0.2d
+	WORD $0x4ee084e7 // add v7.2d, v7.2d, v0.2d
+	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
+	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F5
+	FMOVQ (R1), F16
+	WORD $0x4ed038a5 // zip1 v5.2d, v5.2d, v16.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ (R1), F19
+	WORD $0x4ed33a10 // zip1 v16.2d, v16.2d, v19.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F19
+	FMOVQ F18, 320(R6)
+	FMOVQ (R1), F18
+	WORD $0x4ed23a73 // zip1 v19.2d, v19.2d, v18.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F18
+	FMOVQ F17, 336(R6)
+	FMOVQ (R1), F17
+	WORD $0x4ed13a52 // zip1 v18.2d, v18.2d, v17.2d
+	WORD $0x6ee0f811 // fneg v17.2d, v0.2d
+	WORD $0x4e65ccd1 // fmla v17.2d, v6.2d, v5.2d
+	WORD $0x6ee0f805 // fneg v5.2d, v0.2d
+	WORD $0x4e70cce5 // fmla v5.2d, v7.2d, v16.2d
+	WORD $0x6ee0f806 // fneg v6.2d, v0.2d
+	WORD $0x4e73cd06 // fmla v6.2d, v8.2d, v19.2d
+	WORD $0x6ee0f807 // fneg v7.2d, v0.2d
+	WORD $0x4e72cd27 // fmla v7.2d, v9.2d, v18.2d
+	WORD $0x6e71de28 // fmul v8.2d, v17.2d, v17.2d
+	WORD $0x6e65dca9 // fmul v9.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd0 // fmul v16.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
+	FMOVQ 176(R7), F19
+	FMOVQ F14, 352(R6)
+	FMOVQ 192(R7), F14
+	WORD $0x4e68ce6e // fmla v14.2d, v19.2d, v8.2d
+	FMOVQ F11, 368(R6)
+	FMOVQ 192(R7), F11
+	WORD $0x4e69ce6b // fmla v11.2d, v19.2d, v9.2d
+	FMOVQ F30, 384(R6)
+	FMOVQ 192(R7), F30
+	WORD $0x4e70ce7e // fmla v30.2d, v19.2d, v16.2d
+	FMOVQ F29, 400(R6)
+	FMOVQ 192(R7), F29
+	WORD $0x4e72ce7d // fmla v29.2d, v19.2d, v18.2d
+	FMOVQ 208(R7), F19
+	FMOVQ F22, 416(R6)
+	FMOVQ 224(R7), F22
+	WORD $0x4e68ce76 // fmla v22.2d, v19.2d, v8.2d
+	FMOVQ F21, 432(R6)
+	FMOVQ 224(R7), F21
+	WORD $0x4e69ce75 // fmla v21.2d, v19.2d, v9.2d
+	FMOVQ F4, 448(R6)
+	FMOVQ 224(R7), F4
+	WORD $0x4e70ce64 // fmla v4.2d, v19.2d, v16.2d
+	FMOVQ F31, 464(R6)
+	FMOVQ 224(R7), F31
+	WORD $0x4e72ce7f // fmla v31.2d, v19.2d, v18.2d
+	FMOVQ 240(R7), F19
+	WORD $0x4e68cdd3 // fmla v19.2d, v14.2d, v8.2d
+	FMOVQ 240(R7), F14
+	WORD $0x4e69cd6e // fmla v14.2d, v11.2d, v9.2d
+	FMOVQ 240(R7), F11
+	WORD $0x4e70cfcb // fmla v11.2d, v30.2d, v16.2d
+	FMOVQ 240(R7), F30
+	WORD $0x4e72cfbe // fmla v30.2d, v29.2d, v18.2d
+	FMOVQ 256(R7), F29
+	WORD $0x4e68cedd // fmla v29.2d, v22.2d, v8.2d
+	FMOVQ 256(R7), F22
+	WORD $0x4e69ceb6 // fmla v22.2d, v21.2d, v9.2d
+	FMOVQ 256(R7), F21
+	WORD $0x4e70cc95 // fmla v21.2d, v4.2d, v16.2d
+	FMOVQ 256(R7), F4
+	WORD $0x4e72cfe4 // fmla v4.2d, v31.2d, v18.2d
+	FMOVQ 272(R7), F31
+	WORD $0x4e68ce7f // fmla v31.2d, v19.2d, v8.2d
+	FMOVQ 272(R7), F19
+	WORD $0x4e69cdd3 // fmla v19.2d, v14.2d, v9.2d
+	FMOVQ 272(R7), F14
+	WORD $0x4e70cd6e // fmla v14.2d, v11.2d, v16.2d
+	FMOVQ 272(R7), F11
+	WORD $0x4e72cfcb // fmla v11.2d, v30.2d, v18.2d
+	WORD $0x4e71cfbf // fmla v31.2d, v29.2d, v17.2d
+	WORD $0x4e65ced3 // fmla v19.2d, v22.2d, v5.2d
+	WORD $0x4e66ceae // fmla v14.2d, v21.2d, v6.2d
+	WORD $0x4e67cc8b // fmla v11.2d, v4.2d, v7.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F21
+	WORD $0x4ed53896 // zip1 v22.2d, v4.2d, v21.2d
+	WORD $0x4ed57884 // zip2 v4.2d, v4.2d, v21.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F21
+	FMOVQ (R1), F29
+	WORD $0x4edd3abe // zip1 v30.2d, v21.2d, v29.2d
+	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F29
+	FMOVQ F3, 256(R6)
+	FMOVQ (R1), F3
+	FMOVQ F28, 272(R6)
+	WORD $0x4ec33bbc // zip1 v28.2d, v29.2d, v3.2d
+	WORD $0x4ec37bbd // zip2 v29.2d, v29.2d, v3.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F3
-	FMOVQ (R1), F20
-	WORD $0x4ed43879 // zip1 v25.2d, v3.2d, v20.2d
-	WORD $0x4ed47863 // zip2 v3.2d, v3.2d, v20.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ F1, 320(R6)
-	FMOVQ (R1), F1
-	FMOVQ F8, 336(R6)
-	WORD $0x4ec13a88 // zip1 v8.2d, v20.2d, v1.2d
-	WORD $0x4ec17a94 // zip2 v20.2d, v20.2d, v1.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F16
-	WORD $0x4ed0382d // zip1 v13.2d, v1.2d, v16.2d
-	WORD $0x4ed07821 // zip2 v1.2d, v1.2d, v16.2d
-	FMOVQ 288(R7), F16
-	WORD $0x4e70cec5 // fmla v5.2d, v22.2d, v16.2d
-	WORD $0x4e70cf19 // fmla v25.2d, v24.2d, v16.2d
-	WORD $0x4e70cf48 // fmla v8.2d, v26.2d, v16.2d
-	WORD $0x4e70cf6d // fmla v13.2d, v27.2d, v16.2d
-	WORD $0x4e64d4b0 // fadd v16.2d, v5.2d, v4.2d
-	WORD $0x4e66d731 // fadd v17.2d, v25.2d, v6.2d
-	WORD $0x4e67d50e // fadd v14.2d, v8.2d, v7.2d
-	WORD $0x4e69d5b7 // fadd v23.2d, v13.2d, v9.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4ef1d739 // fsub v25.2d, v25.2d, v17.2d
-	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
-	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
-	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
-	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
-	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
-	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
-	FMOVQ 304(R7), F21
-	WORD $0x6e75dc92 // fmul v18.2d, v4.2d, v21.2d
-	WORD $0x6e75dcc0 // fmul v0.2d, v6.2d, v21.2d
-	WORD $0x6e75dceb // fmul v11.2d, v7.2d, v21.2d
-	WORD $0x6e75dd35 // fmul v21.2d, v9.2d, v21.2d
-	FMOVQ F29, 352(R6)
-	VMOV V16.B16, V29.B16
-	WORD $0x4e64ce5d // fmla v29.2d, v18.2d, v4.2d
-	FMOVQ F30, 368(R6)
-	VMOV V17.B16, V30.B16
-	WORD $0x4e66cc1e // fmla v30.2d, v0.2d, v6.2d
-	FMOVQ F31, 544(R6)
-	VMOV V14.B16, V31.B16
-	WORD $0x4e67cd7f // fmla v31.2d, v11.2d, v7.2d
-	FMOVQ F10, 560(R6)
-	VMOV V23.B16, V10.B16
-	WORD $0x4e69ceaa // fmla v10.2d, v21.2d, v9.2d
-	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
-	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
-	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
-	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
-	WORD $0x4e64ce50 // fmla v16.2d, v18.2d, v4.2d
-	WORD $0x4e66cc11 // fmla v17.2d, v0.2d, v6.2d
-	WORD $0x4e67cd6e // fmla v14.2d, v11.2d, v7.2d
-	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
-	FMOVQ 320(R7), F0
-	WORD $0x4e60cec2 // fmla v2.2d, v22.2d, v0.2d
-	WORD $0x4e60cf03 // fmla v3.2d, v24.2d, v0.2d
-	WORD $0x4e60cf54 // fmla v20.2d, v26.2d, v0.2d
-	WORD $0x4e60cf61 // fmla v1.2d, v27.2d, v0.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
-	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
-	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
-	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
-	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
-	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
-	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
-	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	WORD $0x6e67de73 // fmul v19.2d, v19.2d, v7.2d
-	WORD $0x6e69df9c // fmul v28.2d, v28.2d, v9.2d
-	FMOVQ 560(R6), F4
-	WORD $0x4e6ccc82 // fmla v2.2d, v4.2d, v12.2d
-	FMOVQ 544(R6), F4
-	WORD $0x4e6fcc83 // fmla v3.2d, v4.2d, v15.2d
-	FMOVQ 368(R6), F4
-	WORD $0x4e73cc94 // fmla v20.2d, v4.2d, v19.2d
-	FMOVQ 352(R6), F4
-	WORD $0x4e7ccc81 // fmla v1.2d, v4.2d, v28.2d
-	FMOVQ 816(R7), F4
-	WORD $0x6e64dfa5 // fmul v5.2d, v29.2d, v4.2d
-	WORD $0x6e64dfc6 // fmul v6.2d, v30.2d, v4.2d
-	WORD $0x6e64dfe7 // fmul v7.2d, v31.2d, v4.2d
-	WORD $0x6e64dd48 // fmul v8.2d, v10.2d, v4.2d
-	WORD $0x6e64dc49 // fmul v9.2d, v2.2d, v4.2d
-	WORD $0x6e64dc6b // fmul v11.2d, v3.2d, v4.2d
-	WORD $0x6e64de8c // fmul v12.2d, v20.2d, v4.2d
-	WORD $0x6e64dc2d // fmul v13.2d, v1.2d, v4.2d
-	FMOVQ 512(R7), F14
-	WORD $0x4e6ed4af // fadd v15.2d, v5.2d, v14.2d
-	WORD $0x4e6ed4d0 // fadd v16.2d, v6.2d, v14.2d
-	WORD $0x4e6ed4f1 // fadd v17.2d, v7.2d, v14.2d
-	WORD $0x4e6ed512 // fadd v18.2d, v8.2d, v14.2d
-	WORD $0x4ee5d5f3 // fsub v19.2d, v15.2d, v5.2d
-	WORD $0x4ee6d615 // fsub v21.2d, v16.2d, v6.2d
-	WORD $0x4ee7d636 // fsub v22.2d, v17.2d, v7.2d
-	WORD $0x4ee8d657 // fsub v23.2d, v18.2d, v8.2d
-	WORD $0x4ef3d5f8 // fsub v24.2d, v15.2d, v19.2d
-	WORD $0x4ef5d619 // fsub v25.2d, v16.2d, v21.2d
-	WORD $0x4ef6d63a // fsub v26.2d, v17.2d, v22.2d
-	WORD $0x4ef7d65b // fsub v27.2d, v18.2d, v23.2d
-	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
-	WORD $0x4ef9d4c6 // fsub v6.2d, v6.2d, v25.2d
-	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
-	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
-	WORD $0x4ef3d5d3 // fsub v19.2d, v14.2d, v19.2d
-	WORD $0x4ef5d5d5 // fsub v21.2d, v14.2d, v21.2d
-	WORD $0x4ef6d5d6 // fsub v22.2d, v14.2d, v22.2d
-	WORD $0x4ef7d5d7 // fsub v23.2d, v14.2d, v23.2d
-	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
-	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
-	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
-	FMOVQ 2384(R7), F19
-	WORD $0x4e73d529 // fadd v9.2d, v9.2d, v19.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
-	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
-	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
-	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
-	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
-	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
-	FMOVQ 48(R7), F9
-	FMOVQ 32(R6), F11
-	WORD $0x6e6bfd2c // fdiv v12.2d, v9.2d, v11.2d
-	FMOVQ 16(R6), F13
-	WORD $0x6e6dfd35 // fdiv v21.2d, v9.2d, v13.2d
-	FMOVQ 0(R6), F22
-	WORD $0x6e76fd37 // fdiv v23.2d, v9.2d, v22.2d
-	FMOVQ 192(R6), F24
-	WORD $0x6e78fd39 // fdiv v25.2d, v9.2d, v24.2d
-	WORD $0x6e6cdd9a // fmul v26.2d, v12.2d, v12.2d
-	WORD $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
-	WORD $0x6e77defc // fmul v28.2d, v23.2d, v23.2d
-	WORD $0x6e79df20 // fmul v0.2d, v25.2d, v25.2d
-	FMOVQ 416(R7), F14
-	FMOVQ 432(R7), F19
-	WORD $0x4e7acdd3 // fmla v19.2d, v14.2d, v26.2d
-	FMOVQ 432(R7), F9
-	WORD $0x4e7bcdc9 // fmla v9.2d, v14.2d, v27.2d
-	FMOVQ 432(R7), F4
-	WORD $0x4e7ccdc4 // fmla v4.2d, v14.2d, v28.2d
-	FMOVQ F18, 352(R6)
-	FMOVQ 432(R7), F18
-	WORD $0x4e60cdd2 // fmla v18.2d, v14.2d, v0.2d
-	FMOVQ 448(R7), F14
-	WORD $0x4e7ace6e // fmla v14.2d, v19.2d, v26.2d
-	FMOVQ 448(R7), F19
-	WORD $0x4e7bcd33 // fmla v19.2d, v9.2d, v27.2d
-	FMOVQ 448(R7), F9
-	WORD $0x4e7ccc89 // fmla v9.2d, v4.2d, v28.2d
-	FMOVQ 448(R7), F4
-	WORD $0x4e60ce44 // fmla v4.2d, v18.2d, v0.2d
-	FMOVQ 464(R7), F18
-	WORD $0x4e7acdd2 // fmla v18.2d, v14.2d, v26.2d
-	FMOVQ 464(R7), F14
-	WORD $0x4e7bce6e // fmla v14.2d, v19.2d, v27.2d
-	FMOVQ 464(R7), F19
-	WORD $0x4e7ccd33 // fmla v19.2d, v9.2d, v28.2d
-	FMOVQ 464(R7), F9
-	WORD $0x4e60cc89 // fmla v9.2d, v4.2d, v0.2d
-	FMOVQ 480(R7), F4
-	WORD $0x4e7ace44 // fmla v4.2d, v18.2d, v26.2d
-	FMOVQ 480(R7), F18
-	WORD $0x4e7bcdd2 // fmla v18.2d, v14.2d, v27.2d
-	FMOVQ 480(R7), F14
-	WORD $0x4e7cce6e // fmla v14.2d, v19.2d, v28.2d
-	FMOVQ 480(R7), F19
-	WORD $0x4e60cd33 // fmla v19.2d, v9.2d, v0.2d
-	FMOVQ 496(R7), F9
-	WORD $0x4e7acc89 // fmla v9.2d, v4.2d, v26.2d
-	FMOVQ 496(R7), F4
-	WORD $0x4e7bce44 // fmla v4.2d, v18.2d, v27.2d
-	FMOVQ 496(R7), F18
-	WORD $0x4e7ccdd2 // fmla v18.2d, v14.2d, v28.2d
-	FMOVQ 496(R7), F14
-	WORD $0x4e60ce6e // fmla v14.2d, v19.2d, v0.2d
-	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
-	WORD $0x6e75dc84 // fmul v4.2d, v4.2d, v21.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e79ddce // fmul v14.2d, v14.2d, v25.2d
-	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
-	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	FMOVQ F2, 288(R6)
+	FMOVQ (R1), F2
+	FMOVQ F27, 304(R6)
+	WORD $0x4ec2387b // zip1 v27.2d, v3.2d, v2.2d
+	WORD $0x4ec27863 // zip2 v3.2d, v3.2d, v2.2d
+	FMOVQ 288(R7), F2
+	WORD $0x4e62cd56 // fmla v22.2d, v10.2d, v2.2d
+	WORD $0x4e62cd9e // fmla v30.2d, v12.2d, v2.2d
+	WORD $0x4e62cdbc // fmla v28.2d, v13.2d, v2.2d
+	WORD $0x4e62cdfb // fmla v27.2d, v15.2d, v2.2d
+	WORD $0x4e71d6c2 // fadd v2.2d, v22.2d, v17.2d
+	FMOVQ F1, 480(R6)
+	WORD $0x4e65d7c1 // fadd v1.2d, v30.2d, v5.2d
+	FMOVQ F20, 496(R6)
+	WORD $0x4e66d794 // fadd v20.2d, v28.2d, v6.2d
+	WORD $0x4e67d760 // fadd v0.2d, v27.2d, v7.2d
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
+	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
+	WORD $0x4e65d7de // fadd v30.2d, v30.2d, v5.2d
+	WORD $0x4e66d79c // fadd v28.2d, v28.2d, v6.2d
+	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
+	FMOVQ F26, 512(R6)
+	FMOVQ 304(R7), F26
+	FMOVQ F25, 528(R6)
+	WORD $0x6e7ade39 // fmul v25.2d, v17.2d, v26.2d
+	FMOVQ F24, 544(R6)
+	WORD $0x6e7adcb8 // fmul v24.2d, v5.2d, v26.2d
+	FMOVQ F23, 560(R6)
+	WORD $0x6e7adcd7 // fmul v23.2d, v6.2d, v26.2d
+	WORD $0x6e7adcfa // fmul v26.2d, v7.2d, v26.2d
+	FMOVQ F11, 576(R6)
+	VMOV V2.B16, V11.B16
+	WORD $0x4e71cf2b // fmla v11.2d, v25.2d, v17.2d
+	FMOVQ F14, 592(R6)
+	VMOV V1.B16, V14.B16
+	WORD $0x4e65cf0e // fmla v14.2d, v24.2d, v5.2d
+	FMOVQ F19, 608(R6)
+	VMOV V20.B16, V19.B16
+	WORD $0x4e66cef3 // fmla v19.2d, v23.2d, v6.2d
+	FMOVQ F31, 624(R6)
+	VMOV V0.B16, V31.B16
+	WORD $0x4e67cf5f // fmla v31.2d, v26.2d, v7.2d
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4effd400 // fsub v0.2d, v0.2d, v31.2d
+	WORD $0x4e71cf22 // fmla v2.2d, v25.2d, v17.2d
+	WORD $0x4e65cf01 // fmla v1.2d, v24.2d, v5.2d
+	WORD $0x4e66cef4 // fmla v20.2d, v23.2d, v6.2d
+	WORD $0x4e67cf40 // fmla v0.2d, v26.2d, v7.2d
+	FMOVQ 320(R7), F23
+	WORD $0x4e77cd44 // fmla v4.2d, v10.2d, v23.2d
+	WORD $0x4e77cd95 // fmla v21.2d, v12.2d, v23.2d
+	WORD $0x4e77cdbd // fmla v29.2d, v13.2d, v23.2d
+	WORD $0x4e77cde3 // fmla v3.2d, v15.2d, v23.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
+	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
+	WORD $0x4e7bd463 // fadd v3.2d, v3.2d, v27.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x6e71dd08 // fmul v8.2d, v8.2d, v17.2d
+	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
+	FMOVQ 624(R6), F0
+	WORD $0x4e68cc04 // fmla v4.2d, v0.2d, v8.2d
+	FMOVQ 608(R6), F0
+	WORD $0x4e69cc15 // fmla v21.2d, v0.2d, v9.2d
+	FMOVQ 592(R6), F0
+	WORD $0x4e70cc1d // fmla v29.2d, v0.2d, v16.2d
+	FMOVQ 576(R6), F0
+	WORD $0x4e72cc03 // fmla v3.2d, v0.2d, v18.2d
+	FMOVQ 816(R7), F0
+	WORD $0x6e60dd61 // fmul v1.2d, v11.2d, v0.2d
+	WORD $0x6e60ddc2 // fmul v2.2d, v14.2d, v0.2d
+	WORD $0x6e60de65 // fmul v5.2d, v19.2d, v0.2d
+	WORD $0x6e60dfe6 // fmul v6.2d, v31.2d, v0.2d
+	WORD $0x6e60dc87 // fmul v7.2d, v4.2d, v0.2d
+	WORD $0x6e60dea8 // fmul v8.2d, v21.2d, v0.2d
+	WORD $0x6e60dfa9 // fmul v9.2d, v29.2d, v0.2d
+	WORD $0x6e60dc6a // fmul v10.2d, v3.2d, v0.2d
+	FMOVQ 512(R7), F12
+	WORD $0x4e6cd42d // fadd v13.2d, v1.2d, v12.2d
+	WORD $0x4e6cd44f // fadd v15.2d, v2.2d, v12.2d
+	WORD $0x4e6cd4b0 // fadd v16.2d, v5.2d, v12.2d
+	WORD $0x4e6cd4d1 // fadd v17.2d, v6.2d, v12.2d
+	WORD $0x4ee1d5b2 // fsub v18.2d, v13.2d, v1.2d
+	WORD $0x4ee2d5f4 // fsub v20.2d, v15.2d, v2.2d
+	WORD $0x4ee5d616 // fsub v22.2d, v16.2d, v5.2d
+	WORD $0x4ee6d638 // fsub v24.2d, v17.2d, v6.2d
+	WORD $0x4ef2d5b9 // fsub v25.2d, v13.2d, v18.2d
+	WORD $0x4ef4d5fa // fsub v26.2d, v15.2d, v20.2d
+	WORD $0x4ef6d61b // fsub v27.2d, v16.2d, v22.2d
+	WORD $0x4ef8d63c // fsub v28.2d, v17.2d, v24.2d
+	WORD $0x4ef9d421 // fsub v1.2d, v1.2d, v25.2d
+	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
+	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
+	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	WORD $0x4ef2d592 // fsub v18.2d, v12.2d, v18.2d
+	WORD $0x4ef4d594 // fsub v20.2d, v12.2d, v20.2d
+	WORD $0x4ef6d596 // fsub v22.2d, v12.2d, v22.2d
+	WORD $0x4ef8d598 // fsub v24.2d, v12.2d, v24.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
+	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
+	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
+	FMOVQ 2384(R7), F18
 	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	FMOVQ 288(R6), F0
-	WORD $0x4eebd404 // fsub v4.2d, v0.2d, v11.2d
-	FMOVQ 256(R6), F9
-	WORD $0x4eedd52c // fsub v12.2d, v9.2d, v13.2d
-	FMOVQ 224(R6), F14
-	WORD $0x4ef6d5d2 // fsub v18.2d, v14.2d, v22.2d
-	FMOVQ 48(R6), F19
-	WORD $0x4ef8d675 // fsub v21.2d, v19.2d, v24.2d
-	WORD $0x4ee4d417 // fsub v23.2d, v0.2d, v4.2d
-	WORD $0x4eecd539 // fsub v25.2d, v9.2d, v12.2d
-	WORD $0x4ef2d5da // fsub v26.2d, v14.2d, v18.2d
-	WORD $0x4ef5d67b // fsub v27.2d, v19.2d, v21.2d
-	WORD $0x4e77d49c // fadd v28.2d, v4.2d, v23.2d
-	FMOVQ F8, 368(R6)
-	WORD $0x4e79d588 // fadd v8.2d, v12.2d, v25.2d
-	FMOVQ F7, 544(R6)
-	WORD $0x4e7ad647 // fadd v7.2d, v18.2d, v26.2d
-	FMOVQ F6, 560(R6)
-	WORD $0x4e7bd6a6 // fadd v6.2d, v21.2d, v27.2d
-	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
-	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4ee6d673 // fsub v19.2d, v19.2d, v6.2d
-	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
-	WORD $0x4eedd739 // fsub v25.2d, v25.2d, v13.2d
-	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
-	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
-	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
-	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
-	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	FMOVQ 304(R6), F6
-	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	FMOVQ 272(R6), F6
-	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	FMOVQ 240(R6), F6
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	FMOVQ 208(R6), F6
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD $0x4e60d486 // fadd v6.2d, v4.2d, v0.2d
-	WORD $0x4e69d587 // fadd v7.2d, v12.2d, v9.2d
-	WORD $0x4e6ed648 // fadd v8.2d, v18.2d, v14.2d
-	WORD $0x4e73d6b7 // fadd v23.2d, v21.2d, v19.2d
-	WORD $0x4ee4d4d9 // fsub v25.2d, v6.2d, v4.2d
-	WORD $0x4eecd4fa // fsub v26.2d, v7.2d, v12.2d
-	WORD $0x4ef2d51b // fsub v27.2d, v8.2d, v18.2d
-	WORD $0x4ef5d6fc // fsub v28.2d, v23.2d, v21.2d
-	FMOVQ F5, 48(R6)
-	WORD $0x4ef9d4c5 // fsub v5.2d, v6.2d, v25.2d
-	FMOVQ F17, 208(R6)
-	WORD $0x4efad4f1 // fsub v17.2d, v7.2d, v26.2d
-	FMOVQ F16, 224(R6)
-	WORD $0x4efbd510 // fsub v16.2d, v8.2d, v27.2d
-	FMOVQ F15, 240(R6)
-	WORD $0x4efcd6ef // fsub v15.2d, v23.2d, v28.2d
-	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
-	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
-	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	FMOVQ 96(R6), F0
-	WORD $0x4efdd405 // fsub v5.2d, v0.2d, v29.2d
-	FMOVQ 160(R6), F9
-	WORD $0x4efed52e // fsub v14.2d, v9.2d, v30.2d
-	FMOVQ 176(R6), F15
-	WORD $0x4effd5f0 // fsub v16.2d, v15.2d, v31.2d
-	FMOVQ 80(R6), F17
-	WORD $0x4eead633 // fsub v19.2d, v17.2d, v10.2d
-	WORD $0x4ee5d419 // fsub v25.2d, v0.2d, v5.2d
-	WORD $0x4eeed53a // fsub v26.2d, v9.2d, v14.2d
-	WORD $0x4ef0d5fb // fsub v27.2d, v15.2d, v16.2d
-	WORD $0x4ef3d63c // fsub v28.2d, v17.2d, v19.2d
-	FMOVQ F21, 256(R6)
-	WORD $0x4e79d4b5 // fadd v21.2d, v5.2d, v25.2d
-	FMOVQ F18, 272(R6)
-	WORD $0x4e7ad5d2 // fadd v18.2d, v14.2d, v26.2d
-	FMOVQ F12, 288(R6)
-	WORD $0x4e7bd60c // fadd v12.2d, v16.2d, v27.2d
-	FMOVQ F4, 304(R6)
-	WORD $0x4e7cd664 // fadd v4.2d, v19.2d, v28.2d
-	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
-	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
-	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
-	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
-	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
-	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
-	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
-	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
+	WORD $0x4e72d529 // fadd v9.2d, v9.2d, v18.2d
+	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	FMOVQ 48(R7), F7
+	FMOVQ 560(R6), F8
+	WORD $0x6e68fce9 // fdiv v9.2d, v7.2d, v8.2d
+	FMOVQ 544(R6), F10
+	WORD $0x6e6afcf4 // fdiv v20.2d, v7.2d, v10.2d
+	FMOVQ 528(R6), F22
+	WORD $0x6e76fcf8 // fdiv v24.2d, v7.2d, v22.2d
+	FMOVQ 512(R6), F25
+	WORD $0x6e79fcfa // fdiv v26.2d, v7.2d, v25.2d
+	WORD $0x6e69dd3b // fmul v27.2d, v9.2d, v9.2d
+	WORD $0x6e74de9c // fmul v28.2d, v20.2d, v20.2d
+	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
+	WORD $0x6e7adf4c // fmul v12.2d, v26.2d, v26.2d
+	FMOVQ 416(R7), F18
+	FMOVQ 432(R7), F23
+	WORD $0x4e7bce57 // fmla v23.2d, v18.2d, v27.2d
+	FMOVQ 432(R7), F7
+	WORD $0x4e7cce47 // fmla v7.2d, v18.2d, v28.2d
+	FMOVQ 432(R7), F0
+	WORD $0x4e7ece40 // fmla v0.2d, v18.2d, v30.2d
+	FMOVQ F17, 576(R6)
+	FMOVQ 432(R7), F17
+	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
+	FMOVQ 448(R7), F18
+	WORD $0x4e7bcef2 // fmla v18.2d, v23.2d, v27.2d
+	FMOVQ 448(R7), F23
+	WORD $0x4e7cccf7 // fmla v23.2d, v7.2d, v28.2d
+	FMOVQ 448(R7), F7
+	WORD $0x4e7ecc07 // fmla v7.2d, v0.2d, v30.2d
+	FMOVQ 448(R7), F0
+	WORD $0x4e6cce20 // fmla v0.2d, v17.2d, v12.2d
+	FMOVQ 464(R7), F17
+	WORD $0x4e7bce51 // fmla v17.2d, v18.2d, v27.2d
+	FMOVQ 464(R7), F18
+	WORD $0x4e7ccef2 // fmla v18.2d, v23.2d, v28.2d
+	FMOVQ 464(R7), F23
+	WORD $0x4e7eccf7 // fmla v23.2d, v7.2d, v30.2d
+	FMOVQ 464(R7), F7
+	WORD $0x4e6ccc07 // fmla v7.2d, v0.2d, v12.2d
+	FMOVQ 480(R7), F0
+	WORD $0x4e7bce20 // fmla v0.2d, v17.2d, v27.2d
+	FMOVQ 480(R7), F17
+	WORD $0x4e7cce51 // fmla v17.2d, v18.2d, v28.2d
+	FMOVQ 480(R7), F18
+	WORD $0x4e7ecef2 // fmla v18.2d, v23.2d, v30.2d
+	FMOVQ 480(R7), F23
+	WORD $0x4e6cccf7 // fmla v23.2d, v7.2d, v12.2d
+	FMOVQ 496(R7), F7
+	WORD $0x4e7bcc07 // fmla v7.2d, v0.2d, v27.2d
+	FMOVQ 496(R7), F0
+	WORD $0x4e7cce20 // fmla v0.2d, v17.2d, v28.2d
+	FMOVQ 496(R7), F17
+	WORD $0x4e7ece51 // fmla v17.2d, v18.2d, v30.2d
+	FMOVQ 496(R7), F18
+	WORD $0x4e6ccef2 // fmla v18.2d, v23.2d, v12.2d
+	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x4e71d4a5 // fadd v5.2d, v5.2d, v17.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	FMOVQ 224(R6), F0
+	WORD $0x4ee8d407 // fsub v7.2d, v0.2d, v8.2d
+	FMOVQ 192(R6), F9
+	WORD $0x4eead52c // fsub v12.2d, v9.2d, v10.2d
+	FMOVQ 160(R6), F17
+	WORD $0x4ef6d632 // fsub v18.2d, v17.2d, v22.2d
+	FMOVQ 48(R6), F20
+	WORD $0x4ef9d697 // fsub v23.2d, v20.2d, v25.2d
+	WORD $0x4ee7d418 // fsub v24.2d, v0.2d, v7.2d
+	WORD $0x4eecd53a // fsub v26.2d, v9.2d, v12.2d
+	WORD $0x4ef2d63b // fsub v27.2d, v17.2d, v18.2d
+	WORD $0x4ef7d69c // fsub v28.2d, v20.2d, v23.2d
+	WORD $0x4e78d4fe // fadd v30.2d, v7.2d, v24.2d
+	FMOVQ F6, 592(R6)
+	WORD $0x4e7ad586 // fadd v6.2d, v12.2d, v26.2d
+	FMOVQ F5, 608(R6)
+	WORD $0x4e7bd645 // fadd v5.2d, v18.2d, v27.2d
+	FMOVQ F2, 624(R6)
+	WORD $0x4e7cd6e2 // fadd v2.2d, v23.2d, v28.2d
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
+	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4ee8d718 // fsub v24.2d, v24.2d, v8.2d
+	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
+	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
 	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	FMOVQ 112(R6), F4
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	FMOVQ 128(R6), F2
-	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
-	FMOVQ 144(R6), F3
-	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
-	FMOVQ 64(R6), F10
-	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
+	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
+	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
+	FMOVQ 240(R6), F2
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	FMOVQ 208(R6), F2
 	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
-	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
-	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
-	WORD $0x6e6bdca1 // fmul v1.2d, v5.2d, v11.2d
-	WORD $0x6e6dddc2 // fmul v2.2d, v14.2d, v13.2d
-	WORD $0x6e76de03 // fmul v3.2d, v16.2d, v22.2d
-	WORD $0x6e78de64 // fmul v4.2d, v19.2d, v24.2d
-	WORD $0x6ee0f82a // fneg v10.2d, v1.2d
-	WORD $0x4e6bccaa // fmla v10.2d, v5.2d, v11.2d
-	WORD $0x6ee0f84c // fneg v12.2d, v2.2d
-	WORD $0x4e6dcdcc // fmla v12.2d, v14.2d, v13.2d
-	WORD $0x6ee0f872 // fneg v18.2d, v3.2d
-	WORD $0x4e76ce12 // fmla v18.2d, v16.2d, v22.2d
-	WORD $0x6ee0f894 // fneg v20.2d, v4.2d
-	WORD $0x4e78ce74 // fmla v20.2d, v19.2d, v24.2d
-	FMOVQ 80(R7), F21
-	WORD $0x4e75ccaa // fmla v10.2d, v5.2d, v21.2d
-	WORD $0x4e75cdcc // fmla v12.2d, v14.2d, v21.2d
-	WORD $0x4e75ce12 // fmla v18.2d, v16.2d, v21.2d
-	WORD $0x4e75ce74 // fmla v20.2d, v19.2d, v21.2d
-	WORD $0x4e6bcc0a // fmla v10.2d, v0.2d, v11.2d
-	WORD $0x4e6dcd2c // fmla v12.2d, v9.2d, v13.2d
-	WORD $0x4e76cdf2 // fmla v18.2d, v15.2d, v22.2d
-	WORD $0x4e78ce34 // fmla v20.2d, v17.2d, v24.2d
-	WORD $0x4ee1d4c0 // fsub v0.2d, v6.2d, v1.2d
-	WORD $0x4ee2d4e5 // fsub v5.2d, v7.2d, v2.2d
-	WORD $0x4ee3d509 // fsub v9.2d, v8.2d, v3.2d
-	WORD $0x4ee4d6ee // fsub v14.2d, v23.2d, v4.2d
-	WORD $0x4ee0d4cf // fsub v15.2d, v6.2d, v0.2d
-	WORD $0x4ee5d4f0 // fsub v16.2d, v7.2d, v5.2d
-	WORD $0x4ee9d511 // fsub v17.2d, v8.2d, v9.2d
-	WORD $0x4eeed6f3 // fsub v19.2d, v23.2d, v14.2d
-	WORD $0x4e6fd419 // fadd v25.2d, v0.2d, v15.2d
-	WORD $0x4e70d4ba // fadd v26.2d, v5.2d, v16.2d
-	WORD $0x4e71d53b // fadd v27.2d, v9.2d, v17.2d
-	WORD $0x4e73d5dc // fadd v28.2d, v14.2d, v19.2d
-	WORD $0x4ef9d4d9 // fsub v25.2d, v6.2d, v25.2d
-	WORD $0x4efad4fa // fsub v26.2d, v7.2d, v26.2d
-	WORD $0x4efbd51b // fsub v27.2d, v8.2d, v27.2d
-	WORD $0x4efcd6fc // fsub v28.2d, v23.2d, v28.2d
-	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
-	WORD $0x4ee3d631 // fsub v17.2d, v17.2d, v3.2d
-	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
-	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
-	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
-	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
-	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	FMOVQ 304(R6), F1
-	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
-	FMOVQ 288(R6), F2
-	WORD $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
-	FMOVQ 272(R6), F3
-	WORD $0x4ef2d472 // fsub v18.2d, v3.2d, v18.2d
-	FMOVQ 256(R6), F4
-	WORD $0x4ef4d494 // fsub v20.2d, v4.2d, v20.2d
-	WORD $0x4e6ad739 // fadd v25.2d, v25.2d, v10.2d
-	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
-	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	FMOVQ 816(R7), F10
-	VMOV V11.B16, V12.B16
-	WORD $0x4e6acccc // fmla v12.2d, v6.2d, v10.2d
-	VMOV V13.B16, V15.B16
-	WORD $0x4e6accef // fmla v15.2d, v7.2d, v10.2d
-	VMOV V22.B16, V16.B16
-	WORD $0x4e6acd10 // fmla v16.2d, v8.2d, v10.2d
-	VMOV V24.B16, V17.B16
-	WORD $0x4e6acef1 // fmla v17.2d, v23.2d, v10.2d
-	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
-	WORD $0x4ef1d718 // fsub v24.2d, v24.2d, v17.2d
-	WORD $0x4e6acccb // fmla v11.2d, v6.2d, v10.2d
-	WORD $0x4e6acced // fmla v13.2d, v7.2d, v10.2d
-	WORD $0x4e6acd16 // fmla v22.2d, v8.2d, v10.2d
-	WORD $0x4e6acef8 // fmla v24.2d, v23.2d, v10.2d
-	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
-	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
-	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
-	WORD $0x4e6acc2b // fmla v11.2d, v1.2d, v10.2d
-	WORD $0x4e6acc4d // fmla v13.2d, v2.2d, v10.2d
-	WORD $0x4e6acc76 // fmla v22.2d, v3.2d, v10.2d
-	WORD $0x4e6acc98 // fmla v24.2d, v4.2d, v10.2d
-	WORD $0x6e6adcd2 // fmul v18.2d, v6.2d, v10.2d
-	WORD $0x6e6adcf3 // fmul v19.2d, v7.2d, v10.2d
-	WORD $0x6e6add14 // fmul v20.2d, v8.2d, v10.2d
-	WORD $0x6e6adefd // fmul v29.2d, v23.2d, v10.2d
-	WORD $0x6e6adc3e // fmul v30.2d, v1.2d, v10.2d
-	WORD $0x6e6adc5f // fmul v31.2d, v2.2d, v10.2d
-	WORD $0x6e6adc75 // fmul v21.2d, v3.2d, v10.2d
-	WORD $0x6e6adc8a // fmul v10.2d, v4.2d, v10.2d
-	FMOVQ F14, 0(R6)
-	FMOVQ 48(R7), F14
-	FMOVQ F9, 16(R6)
-	WORD $0x6e6cfdc9 // fdiv v9.2d, v14.2d, v12.2d
-	FMOVQ F5, 32(R6)
-	WORD $0x6e6ffdc5 // fdiv v5.2d, v14.2d, v15.2d
-	FMOVQ F0, 64(R6)
-	WORD $0x6e70fdc0 // fdiv v0.2d, v14.2d, v16.2d
-	WORD $0x6e71fdce // fdiv v14.2d, v14.2d, v17.2d
-	FMOVQ F28, 80(R6)
-	WORD $0x6e69de5c // fmul v28.2d, v18.2d, v9.2d
-	FMOVQ F27, 96(R6)
-	WORD $0x6e65de7b // fmul v27.2d, v19.2d, v5.2d
-	FMOVQ F26, 112(R6)
-	WORD $0x6e60de9a // fmul v26.2d, v20.2d, v0.2d
-	FMOVQ F25, 128(R6)
-	WORD $0x6e6edfb9 // fmul v25.2d, v29.2d, v14.2d
-	WORD $0x4eeccf92 // fmls v18.2d, v28.2d, v12.2d
-	WORD $0x4eefcf73 // fmls v19.2d, v27.2d, v15.2d
-	WORD $0x4ef0cf54 // fmls v20.2d, v26.2d, v16.2d
-	WORD $0x4ef1cf3d // fmls v29.2d, v25.2d, v17.2d
-	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
-	WORD $0x4eebcf92 // fmls v18.2d, v28.2d, v11.2d
-	WORD $0x4eedcf73 // fmls v19.2d, v27.2d, v13.2d
-	WORD $0x4ef6cf54 // fmls v20.2d, v26.2d, v22.2d
-	WORD $0x4ef8cf3d // fmls v29.2d, v25.2d, v24.2d
-	WORD $0x6e69de52 // fmul v18.2d, v18.2d, v9.2d
-	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
-	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
-	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
-	WORD $0x6e66df80 // fmul v0.2d, v28.2d, v6.2d
-	WORD $0x6e67df65 // fmul v5.2d, v27.2d, v7.2d
-	WORD $0x6e68df49 // fmul v9.2d, v26.2d, v8.2d
-	WORD $0x6e77df2a // fmul v10.2d, v25.2d, v23.2d
-	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
-	WORD $0x4e66cf8b // fmla v11.2d, v28.2d, v6.2d
-	WORD $0x6ee0f8ac // fneg v12.2d, v5.2d
-	WORD $0x4e67cf6c // fmla v12.2d, v27.2d, v7.2d
-	WORD $0x6ee0f92d // fneg v13.2d, v9.2d
-	WORD $0x4e68cf4d // fmla v13.2d, v26.2d, v8.2d
-	WORD $0x6ee0f94e // fneg v14.2d, v10.2d
-	WORD $0x4e77cf2e // fmla v14.2d, v25.2d, v23.2d
-	WORD $0x4e61cf8b // fmla v11.2d, v28.2d, v1.2d
-	WORD $0x4e62cf6c // fmla v12.2d, v27.2d, v2.2d
-	WORD $0x4e63cf4d // fmla v13.2d, v26.2d, v3.2d
-	WORD $0x4e64cf2e // fmla v14.2d, v25.2d, v4.2d
-	WORD $0x4e66ce4b // fmla v11.2d, v18.2d, v6.2d
-	WORD $0x4e67ce6c // fmla v12.2d, v19.2d, v7.2d
-	WORD $0x4e68ce8d // fmla v13.2d, v20.2d, v8.2d
-	WORD $0x4e77cfae // fmla v14.2d, v29.2d, v23.2d
-	WORD $0x6e7cdf81 // fmul v1.2d, v28.2d, v28.2d
-	WORD $0x6e7bdf62 // fmul v2.2d, v27.2d, v27.2d
-	WORD $0x6e7adf43 // fmul v3.2d, v26.2d, v26.2d
-	WORD $0x6e79df24 // fmul v4.2d, v25.2d, v25.2d
-	FMOVQ 176(R7), F6
-	FMOVQ 192(R7), F7
-	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
-	FMOVQ 192(R7), F8
-	WORD $0x4e62ccc8 // fmla v8.2d, v6.2d, v2.2d
-	FMOVQ 192(R7), F15
-	WORD $0x4e63cccf // fmla v15.2d, v6.2d, v3.2d
-	FMOVQ 192(R7), F16
-	WORD $0x4e64ccd0 // fmla v16.2d, v6.2d, v4.2d
-	FMOVQ 240(R7), F17
-	WORD $0x4e61ccf1 // fmla v17.2d, v7.2d, v1.2d
-	FMOVQ 240(R7), F7
-	WORD $0x4e62cd07 // fmla v7.2d, v8.2d, v2.2d
-	FMOVQ 240(R7), F8
-	WORD $0x4e63cde8 // fmla v8.2d, v15.2d, v3.2d
-	FMOVQ 240(R7), F15
-	WORD $0x4e64ce0f // fmla v15.2d, v16.2d, v4.2d
-	FMOVQ 272(R7), F16
-	WORD $0x4e61ce30 // fmla v16.2d, v17.2d, v1.2d
-	FMOVQ 272(R7), F1
-	WORD $0x4e62cce1 // fmla v1.2d, v7.2d, v2.2d
-	FMOVQ 272(R7), F2
-	WORD $0x4e63cd02 // fmla v2.2d, v8.2d, v3.2d
-	FMOVQ 272(R7), F3
-	WORD $0x4e64cde3 // fmla v3.2d, v15.2d, v4.2d
-	WORD $0x6ee0fb84 // fneg v4.2d, v28.2d
-	WORD $0x4e7ccf84 // fmla v4.2d, v28.2d, v28.2d
-	WORD $0x6ee0fb67 // fneg v7.2d, v27.2d
-	WORD $0x4e7bcf67 // fmla v7.2d, v27.2d, v27.2d
-	WORD $0x6ee0fb48 // fneg v8.2d, v26.2d
-	WORD $0x4e7acf48 // fmla v8.2d, v26.2d, v26.2d
-	WORD $0x6ee0fb2f // fneg v15.2d, v25.2d
-	WORD $0x4e79cf2f // fmla v15.2d, v25.2d, v25.2d
-	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
-	WORD $0x6e67dc21 // fmul v1.2d, v1.2d, v7.2d
-	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
-	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
-	WORD $0x4e70cc0b // fmla v11.2d, v0.2d, v16.2d
-	WORD $0x4e61ccac // fmla v12.2d, v5.2d, v1.2d
-	WORD $0x4e62cd2d // fmla v13.2d, v9.2d, v2.2d
-	WORD $0x4e63cd4e // fmla v14.2d, v10.2d, v3.2d
-	FMOVQ 0(R7), F1
-	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
-	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
-	WORD $0x4e211f5a // and v26.16b, v26.16b, v1.16b
-	WORD $0x4e211f39 // and v25.16b, v25.16b, v1.16b
-	FMOVQ 1776(R7), F2
-	WORD $0x6efce45c // fcmgt v28.2d, v2.2d, v28.2d
-	WORD $0x6efbe45b // fcmgt v27.2d, v2.2d, v27.2d
-	WORD $0x6efae45a // fcmgt v26.2d, v2.2d, v26.2d
-	WORD $0x6ef9e459 // fcmgt v25.2d, v2.2d, v25.2d
-	FMOVQ 128(R6), F3
-	WORD $0x4e211c64 // and v4.16b, v3.16b, v1.16b
-	FMOVQ 112(R6), F7
-	WORD $0x4e211ce8 // and v8.16b, v7.16b, v1.16b
-	FMOVQ 96(R6), F15
-	WORD $0x4e211df0 // and v16.16b, v15.16b, v1.16b
-	FMOVQ 80(R6), F17
-	WORD $0x4e211e32 // and v18.16b, v17.16b, v1.16b
-	FMOVQ 528(R7), F19
-	WORD $0x6ee4e664 // fcmgt v4.2d, v19.2d, v4.2d
-	WORD $0x6ee8e668 // fcmgt v8.2d, v19.2d, v8.2d
-	WORD $0x6ef0e670 // fcmgt v16.2d, v19.2d, v16.2d
-	WORD $0x6ef2e672 // fcmgt v18.2d, v19.2d, v18.2d
-	FMOVQ 80(R7), F20
-	WORD $0x6e741c64 // bsl v4.16b, v3.16b, v20.16b
-	WORD $0x6e741ce8 // bsl v8.16b, v7.16b, v20.16b
-	WORD $0x6e741df0 // bsl v16.16b, v15.16b, v20.16b
-	WORD $0x6e741e32 // bsl v18.16b, v17.16b, v20.16b
-	FMOVQ 64(R6), F3
-	WORD $0x6ebc1c03 // bit v3.16b, v0.16b, v28.16b
-	FMOVQ 32(R6), F0
-	WORD $0x6ebb1ca0 // bit v0.16b, v5.16b, v27.16b
-	FMOVQ 16(R6), F5
-	WORD $0x6eba1d25 // bit v5.16b, v9.16b, v26.16b
-	FMOVQ 0(R6), F7
-	WORD $0x6eb91d47 // bit v7.16b, v10.16b, v25.16b
-	WORD $0x6e641d7c // bsl v28.16b, v11.16b, v4.16b
-	WORD $0x6e681d9b // bsl v27.16b, v12.16b, v8.16b
-	WORD $0x6e701dba // bsl v26.16b, v13.16b, v16.16b
-	WORD $0x6e721dd9 // bsl v25.16b, v14.16b, v18.16b
-	WORD $0x4e7cd464 // fadd v4.2d, v3.2d, v28.2d
-	WORD $0x4e7bd408 // fadd v8.2d, v0.2d, v27.2d
-	WORD $0x4e7ad4a9 // fadd v9.2d, v5.2d, v26.2d
-	WORD $0x4e79d4ea // fadd v10.2d, v7.2d, v25.2d
-	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
-	WORD $0x4ee8d400 // fsub v0.2d, v0.2d, v8.2d
-	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
-	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
-	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
-	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
-	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	FMOVQ 240(R6), F11
-	WORD $0x4e6bd48c // fadd v12.2d, v4.2d, v11.2d
-	FMOVQ 224(R6), F13
-	WORD $0x4e6dd50e // fadd v14.2d, v8.2d, v13.2d
-	FMOVQ 208(R6), F15
-	WORD $0x4e6fd530 // fadd v16.2d, v9.2d, v15.2d
-	FMOVQ 352(R6), F17
-	WORD $0x4e71d552 // fadd v18.2d, v10.2d, v17.2d
-	WORD $0x4ee4d595 // fsub v21.2d, v12.2d, v4.2d
-	WORD $0x4ee8d5d6 // fsub v22.2d, v14.2d, v8.2d
-	WORD $0x4ee9d617 // fsub v23.2d, v16.2d, v9.2d
-	WORD $0x4eead658 // fsub v24.2d, v18.2d, v10.2d
-	WORD $0x4ef5d599 // fsub v25.2d, v12.2d, v21.2d
-	WORD $0x4ef6d5da // fsub v26.2d, v14.2d, v22.2d
-	WORD $0x4ef7d61b // fsub v27.2d, v16.2d, v23.2d
-	WORD $0x4ef8d65c // fsub v28.2d, v18.2d, v24.2d
-	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
-	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	FMOVQ 176(R6), F2
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	FMOVQ 144(R6), F2
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x4e60d4e2 // fadd v2.2d, v7.2d, v0.2d
+	WORD $0x4e69d585 // fadd v5.2d, v12.2d, v9.2d
+	WORD $0x4e71d646 // fadd v6.2d, v18.2d, v17.2d
+	WORD $0x4e74d6f8 // fadd v24.2d, v23.2d, v20.2d
+	WORD $0x4ee7d45a // fsub v26.2d, v2.2d, v7.2d
+	WORD $0x4eecd4bb // fsub v27.2d, v5.2d, v12.2d
+	WORD $0x4ef2d4dc // fsub v28.2d, v6.2d, v18.2d
+	WORD $0x4ef7d71e // fsub v30.2d, v24.2d, v23.2d
+	FMOVQ F1, 48(R6)
+	WORD $0x4efad441 // fsub v1.2d, v2.2d, v26.2d
+	FMOVQ F16, 144(R6)
+	WORD $0x4efbd4b0 // fsub v16.2d, v5.2d, v27.2d
+	FMOVQ F15, 160(R6)
+	WORD $0x4efcd4cf // fsub v15.2d, v6.2d, v28.2d
+	FMOVQ F13, 176(R6)
+	WORD $0x4efed70d // fsub v13.2d, v24.2d, v30.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
+	WORD $0x4efad400 // fsub v0.2d, v0.2d, v26.2d
 	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
-	WORD $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
-	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
-	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
-	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
-	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
-	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
-	FMOVQ 48(R6), F11
-	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
-	FMOVQ 560(R6), F11
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	FMOVQ 544(R6), F11
-	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
-	FMOVQ 368(R6), F11
-	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4efcd631 // fsub v17.2d, v17.2d, v28.2d
+	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e71d652 // fadd v18.2d, v18.2d, v17.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	FMOVQ 112(R6), F0
+	WORD $0x4eebd401 // fsub v1.2d, v0.2d, v11.2d
+	FMOVQ 96(R6), F9
+	WORD $0x4eeed52d // fsub v13.2d, v9.2d, v14.2d
+	FMOVQ 128(R6), F15
+	WORD $0x4ef3d5f0 // fsub v16.2d, v15.2d, v19.2d
+	FMOVQ 64(R6), F17
+	WORD $0x4effd634 // fsub v20.2d, v17.2d, v31.2d
+	WORD $0x4ee1d41a // fsub v26.2d, v0.2d, v1.2d
+	WORD $0x4eedd53b // fsub v27.2d, v9.2d, v13.2d
+	WORD $0x4ef0d5fc // fsub v28.2d, v15.2d, v16.2d
+	WORD $0x4ef4d63e // fsub v30.2d, v17.2d, v20.2d
+	FMOVQ F23, 192(R6)
+	WORD $0x4e7ad437 // fadd v23.2d, v1.2d, v26.2d
+	FMOVQ F18, 208(R6)
+	WORD $0x4e7bd5b2 // fadd v18.2d, v13.2d, v27.2d
+	FMOVQ F12, 224(R6)
+	WORD $0x4e7cd60c // fadd v12.2d, v16.2d, v28.2d
+	FMOVQ F7, 240(R6)
+	WORD $0x4e7ed687 // fadd v7.2d, v20.2d, v30.2d
+	WORD $0x4ef7d417 // fsub v23.2d, v0.2d, v23.2d
+	WORD $0x4ef2d532 // fsub v18.2d, v9.2d, v18.2d
+	WORD $0x4eecd5ec // fsub v12.2d, v15.2d, v12.2d
+	WORD $0x4ee7d627 // fsub v7.2d, v17.2d, v7.2d
+	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
+	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
+	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
+	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
+	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
+	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
+	FMOVQ 0(R6), F11
+	WORD $0x4ee4d564 // fsub v4.2d, v11.2d, v4.2d
+	FMOVQ 16(R6), F14
+	WORD $0x4ef5d5d5 // fsub v21.2d, v14.2d, v21.2d
+	FMOVQ 32(R6), F19
+	WORD $0x4efdd67d // fsub v29.2d, v19.2d, v29.2d
+	FMOVQ 80(R6), F26
+	WORD $0x4ee3d743 // fsub v3.2d, v26.2d, v3.2d
+	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD $0x6e68dc23 // fmul v3.2d, v1.2d, v8.2d
+	WORD $0x6e6adda4 // fmul v4.2d, v13.2d, v10.2d
+	WORD $0x6e76de15 // fmul v21.2d, v16.2d, v22.2d
+	WORD $0x6e79de9b // fmul v27.2d, v20.2d, v25.2d
+	WORD $0x6ee0f87c // fneg v28.2d, v3.2d
+	WORD $0x4e68cc3c // fmla v28.2d, v1.2d, v8.2d
+	WORD $0x6ee0f89d // fneg v29.2d, v4.2d
+	WORD $0x4e6acdbd // fmla v29.2d, v13.2d, v10.2d
+	WORD $0x6ee0fabe // fneg v30.2d, v21.2d
+	WORD $0x4e76ce1e // fmla v30.2d, v16.2d, v22.2d
+	WORD $0x6ee0fb7f // fneg v31.2d, v27.2d
+	WORD $0x4e79ce9f // fmla v31.2d, v20.2d, v25.2d
+	FMOVQ 80(R7), F0
+	WORD $0x4e60cc3c // fmla v28.2d, v1.2d, v0.2d
+	WORD $0x4e60cdbd // fmla v29.2d, v13.2d, v0.2d
+	WORD $0x4e60ce1e // fmla v30.2d, v16.2d, v0.2d
+	WORD $0x4e60ce9f // fmla v31.2d, v20.2d, v0.2d
+	WORD $0x4e68cefc // fmla v28.2d, v23.2d, v8.2d
+	WORD $0x4e6ace5d // fmla v29.2d, v18.2d, v10.2d
+	WORD $0x4e76cd9e // fmla v30.2d, v12.2d, v22.2d
+	WORD $0x4e79ccff // fmla v31.2d, v7.2d, v25.2d
+	WORD $0x4ee3d441 // fsub v1.2d, v2.2d, v3.2d
+	WORD $0x4ee4d4a7 // fsub v7.2d, v5.2d, v4.2d
+	WORD $0x4ef5d4cc // fsub v12.2d, v6.2d, v21.2d
+	WORD $0x4efbd70d // fsub v13.2d, v24.2d, v27.2d
+	WORD $0x4ee1d450 // fsub v16.2d, v2.2d, v1.2d
+	WORD $0x4ee7d4b2 // fsub v18.2d, v5.2d, v7.2d
+	WORD $0x4eecd4d4 // fsub v20.2d, v6.2d, v12.2d
+	WORD $0x4eedd717 // fsub v23.2d, v24.2d, v13.2d
+	WORD $0x4e70d429 // fadd v9.2d, v1.2d, v16.2d
+	WORD $0x4e72d4eb // fadd v11.2d, v7.2d, v18.2d
+	WORD $0x4e74d58e // fadd v14.2d, v12.2d, v20.2d
+	WORD $0x4e77d5af // fadd v15.2d, v13.2d, v23.2d
+	WORD $0x4ee9d449 // fsub v9.2d, v2.2d, v9.2d
+	WORD $0x4eebd4ab // fsub v11.2d, v5.2d, v11.2d
+	WORD $0x4eeed4ce // fsub v14.2d, v6.2d, v14.2d
+	WORD $0x4eefd70f // fsub v15.2d, v24.2d, v15.2d
+	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
+	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	FMOVQ 240(R6), F3
+	WORD $0x4efcd47c // fsub v28.2d, v3.2d, v28.2d
+	FMOVQ 224(R6), F4
+	WORD $0x4efdd49d // fsub v29.2d, v4.2d, v29.2d
+	FMOVQ 208(R6), F16
+	WORD $0x4efed61e // fsub v30.2d, v16.2d, v30.2d
+	FMOVQ 192(R6), F18
+	WORD $0x4effd65f // fsub v31.2d, v18.2d, v31.2d
+	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
+	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	FMOVQ 816(R7), F20
+	VMOV V8.B16, V21.B16
+	WORD $0x4e74cc55 // fmla v21.2d, v2.2d, v20.2d
+	VMOV V10.B16, V23.B16
+	WORD $0x4e74ccb7 // fmla v23.2d, v5.2d, v20.2d
+	VMOV V22.B16, V27.B16
+	WORD $0x4e74ccdb // fmla v27.2d, v6.2d, v20.2d
+	VMOV V25.B16, V28.B16
+	WORD $0x4e74cf1c // fmla v28.2d, v24.2d, v20.2d
+	WORD $0x4ef5d51d // fsub v29.2d, v8.2d, v21.2d
+	WORD $0x4ef7d55e // fsub v30.2d, v10.2d, v23.2d
+	WORD $0x4efbd6df // fsub v31.2d, v22.2d, v27.2d
+	WORD $0x4efcd728 // fsub v8.2d, v25.2d, v28.2d
+	WORD $0x4e74cc5d // fmla v29.2d, v2.2d, v20.2d
+	WORD $0x4e74ccbe // fmla v30.2d, v5.2d, v20.2d
+	WORD $0x4e74ccdf // fmla v31.2d, v6.2d, v20.2d
+	WORD $0x4e74cf08 // fmla v8.2d, v24.2d, v20.2d
+	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
+	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
+	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
 	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
-	WORD $0x4e211c80 // and v0.16b, v4.16b, v1.16b
-	WORD $0x4e211d03 // and v3.16b, v8.16b, v1.16b
-	WORD $0x4e211d25 // and v5.16b, v9.16b, v1.16b
-	WORD $0x4e211d47 // and v7.16b, v10.16b, v1.16b
-	WORD $0x6ee0e660 // fcmgt v0.2d, v19.2d, v0.2d
-	WORD $0x6ee3e663 // fcmgt v3.2d, v19.2d, v3.2d
-	WORD $0x6ee5e665 // fcmgt v5.2d, v19.2d, v5.2d
-	WORD $0x6ee7e667 // fcmgt v7.2d, v19.2d, v7.2d
-	WORD $0x6e741c80 // bsl v0.16b, v4.16b, v20.16b
-	WORD $0x6e741d03 // bsl v3.16b, v8.16b, v20.16b
-	WORD $0x6e741d25 // bsl v5.16b, v9.16b, v20.16b
-	WORD $0x6e741d47 // bsl v7.16b, v10.16b, v20.16b
-	WORD $0x4e60d584 // fadd v4.2d, v12.2d, v0.2d
-	WORD $0x4e63d5c8 // fadd v8.2d, v14.2d, v3.2d
-	WORD $0x4e65d609 // fadd v9.2d, v16.2d, v5.2d
+	WORD $0x4e74cc7d // fmla v29.2d, v3.2d, v20.2d
+	WORD $0x4e74cc9e // fmla v30.2d, v4.2d, v20.2d
+	WORD $0x4e74ce1f // fmla v31.2d, v16.2d, v20.2d
+	WORD $0x4e74ce48 // fmla v8.2d, v18.2d, v20.2d
+	WORD $0x6e74dc4a // fmul v10.2d, v2.2d, v20.2d
+	WORD $0x6e74dcb1 // fmul v17.2d, v5.2d, v20.2d
+	WORD $0x6e74dcd3 // fmul v19.2d, v6.2d, v20.2d
+	WORD $0x6e74df16 // fmul v22.2d, v24.2d, v20.2d
+	WORD $0x6e74dc79 // fmul v25.2d, v3.2d, v20.2d
+	WORD $0x6e74dc9a // fmul v26.2d, v4.2d, v20.2d
+	WORD $0x6e74de00 // fmul v0.2d, v16.2d, v20.2d
+	WORD $0x6e74de54 // fmul v20.2d, v18.2d, v20.2d
+	FMOVQ F13, 640(R6)
+	FMOVQ 48(R7), F13
+	FMOVQ F12, 656(R6)
+	WORD $0x6e75fdac // fdiv v12.2d, v13.2d, v21.2d
+	FMOVQ F7, 672(R6)
+	WORD $0x6e77fda7 // fdiv v7.2d, v13.2d, v23.2d
+	FMOVQ F1, 688(R6)
+	WORD $0x6e7bfda1 // fdiv v1.2d, v13.2d, v27.2d
+	WORD $0x6e7cfdad // fdiv v13.2d, v13.2d, v28.2d
+	FMOVQ F15, 704(R6)
+	WORD $0x6e6cdd4f // fmul v15.2d, v10.2d, v12.2d
+	FMOVQ F14, 720(R6)
+	WORD $0x6e67de2e // fmul v14.2d, v17.2d, v7.2d
+	FMOVQ F11, 736(R6)
+	WORD $0x6e61de6b // fmul v11.2d, v19.2d, v1.2d
+	FMOVQ F9, 752(R6)
+	WORD $0x6e6ddec9 // fmul v9.2d, v22.2d, v13.2d
+	WORD $0x4ef5cdea // fmls v10.2d, v15.2d, v21.2d
+	WORD $0x4ef7cdd1 // fmls v17.2d, v14.2d, v23.2d
+	WORD $0x4efbcd73 // fmls v19.2d, v11.2d, v27.2d
+	WORD $0x4efccd36 // fmls v22.2d, v9.2d, v28.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
+	WORD $0x4efdcdea // fmls v10.2d, v15.2d, v29.2d
+	WORD $0x4efecdd1 // fmls v17.2d, v14.2d, v30.2d
+	WORD $0x4effcd73 // fmls v19.2d, v11.2d, v31.2d
+	WORD $0x4ee8cd36 // fmls v22.2d, v9.2d, v8.2d
+	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x6e62dde0 // fmul v0.2d, v15.2d, v2.2d
+	WORD $0x6e65ddc1 // fmul v1.2d, v14.2d, v5.2d
+	WORD $0x6e66dd67 // fmul v7.2d, v11.2d, v6.2d
+	WORD $0x6e78dd28 // fmul v8.2d, v9.2d, v24.2d
+	WORD $0x6ee0f80c // fneg v12.2d, v0.2d
+	WORD $0x4e62cdec // fmla v12.2d, v15.2d, v2.2d
+	WORD $0x6ee0f82d // fneg v13.2d, v1.2d
+	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
+	WORD $0x6ee0f8f4 // fneg v20.2d, v7.2d
+	WORD $0x4e66cd74 // fmla v20.2d, v11.2d, v6.2d
+	WORD $0x6ee0f915 // fneg v21.2d, v8.2d
+	WORD $0x4e78cd35 // fmla v21.2d, v9.2d, v24.2d
+	WORD $0x4e63cdec // fmla v12.2d, v15.2d, v3.2d
+	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
+	WORD $0x4e70cd74 // fmla v20.2d, v11.2d, v16.2d
+	WORD $0x4e72cd35 // fmla v21.2d, v9.2d, v18.2d
+	WORD $0x4e62cd4c // fmla v12.2d, v10.2d, v2.2d
+	WORD $0x4e65ce2d // fmla v13.2d, v17.2d, v5.2d
+	WORD $0x4e66ce74 // fmla v20.2d, v19.2d, v6.2d
+	WORD $0x4e78ced5 // fmla v21.2d, v22.2d, v24.2d
+	WORD $0x6e6fdde2 // fmul v2.2d, v15.2d, v15.2d
+	WORD $0x6e6eddc3 // fmul v3.2d, v14.2d, v14.2d
+	WORD $0x6e6bdd64 // fmul v4.2d, v11.2d, v11.2d
+	WORD $0x6e69dd25 // fmul v5.2d, v9.2d, v9.2d
+	FMOVQ 176(R7), F6
+	FMOVQ 192(R7), F10
+	WORD $0x4e62ccca // fmla v10.2d, v6.2d, v2.2d
+	FMOVQ 192(R7), F16
+	WORD $0x4e63ccd0 // fmla v16.2d, v6.2d, v3.2d
+	FMOVQ 192(R7), F17
+	WORD $0x4e64ccd1 // fmla v17.2d, v6.2d, v4.2d
+	FMOVQ 192(R7), F18
+	WORD $0x4e65ccd2 // fmla v18.2d, v6.2d, v5.2d
+	FMOVQ 240(R7), F19
+	WORD $0x4e62cd53 // fmla v19.2d, v10.2d, v2.2d
+	FMOVQ 240(R7), F10
+	WORD $0x4e63ce0a // fmla v10.2d, v16.2d, v3.2d
+	FMOVQ 240(R7), F16
+	WORD $0x4e64ce30 // fmla v16.2d, v17.2d, v4.2d
+	FMOVQ 240(R7), F17
+	WORD $0x4e65ce51 // fmla v17.2d, v18.2d, v5.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4e62ce72 // fmla v18.2d, v19.2d, v2.2d
+	FMOVQ 272(R7), F2
+	WORD $0x4e63cd42 // fmla v2.2d, v10.2d, v3.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4e64ce03 // fmla v3.2d, v16.2d, v4.2d
+	FMOVQ 272(R7), F4
+	WORD $0x4e65ce24 // fmla v4.2d, v17.2d, v5.2d
+	WORD $0x6ee0f9e5 // fneg v5.2d, v15.2d
+	WORD $0x4e6fcde5 // fmla v5.2d, v15.2d, v15.2d
+	WORD $0x6ee0f9ca // fneg v10.2d, v14.2d
+	WORD $0x4e6ecdca // fmla v10.2d, v14.2d, v14.2d
+	WORD $0x6ee0f970 // fneg v16.2d, v11.2d
+	WORD $0x4e6bcd70 // fmla v16.2d, v11.2d, v11.2d
+	WORD $0x6ee0f931 // fneg v17.2d, v9.2d
+	WORD $0x4e69cd31 // fmla v17.2d, v9.2d, v9.2d
+	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e70dc63 // fmul v3.2d, v3.2d, v16.2d
+	WORD $0x6e71dc84 // fmul v4.2d, v4.2d, v17.2d
+	WORD $0x4e72cc0c // fmla v12.2d, v0.2d, v18.2d
+	WORD $0x4e62cc2d // fmla v13.2d, v1.2d, v2.2d
+	WORD $0x4e63ccf4 // fmla v20.2d, v7.2d, v3.2d
+	WORD $0x4e64cd15 // fmla v21.2d, v8.2d, v4.2d
+	FMOVQ 0(R7), F2
+	WORD $0x4e221def // and v15.16b, v15.16b, v2.16b
+	WORD $0x4e221dce // and v14.16b, v14.16b, v2.16b
+	WORD $0x4e221d6b // and v11.16b, v11.16b, v2.16b
+	WORD $0x4e221d29 // and v9.16b, v9.16b, v2.16b
+	FMOVQ 1776(R7), F3
+	WORD $0x6eefe46f // fcmgt v15.2d, v3.2d, v15.2d
+	WORD $0x6eeee46e // fcmgt v14.2d, v3.2d, v14.2d
+	WORD $0x6eebe46b // fcmgt v11.2d, v3.2d, v11.2d
+	WORD $0x6ee9e469 // fcmgt v9.2d, v3.2d, v9.2d
+	FMOVQ 752(R6), F4
+	WORD $0x4e221c85 // and v5.16b, v4.16b, v2.16b
+	FMOVQ 736(R6), F10
+	WORD $0x4e221d50 // and v16.16b, v10.16b, v2.16b
+	FMOVQ 720(R6), F17
+	WORD $0x4e221e32 // and v18.16b, v17.16b, v2.16b
+	FMOVQ 704(R6), F19
+	WORD $0x4e221e76 // and v22.16b, v19.16b, v2.16b
+	FMOVQ 528(R7), F23
+	WORD $0x6ee5e6e5 // fcmgt v5.2d, v23.2d, v5.2d
+	WORD $0x6ef0e6f0 // fcmgt v16.2d, v23.2d, v16.2d
+	WORD $0x6ef2e6f2 // fcmgt v18.2d, v23.2d, v18.2d
+	WORD $0x6ef6e6f6 // fcmgt v22.2d, v23.2d, v22.2d
+	FMOVQ 80(R7), F24
+	WORD $0x6e781c85 // bsl v5.16b, v4.16b, v24.16b
+	WORD $0x6e781d50 // bsl v16.16b, v10.16b, v24.16b
+	WORD $0x6e781e32 // bsl v18.16b, v17.16b, v24.16b
+	WORD $0x6e781e76 // bsl v22.16b, v19.16b, v24.16b
+	FMOVQ 688(R6), F4
+	WORD $0x6eaf1c04 // bit v4.16b, v0.16b, v15.16b
+	FMOVQ 672(R6), F0
+	WORD $0x6eae1c20 // bit v0.16b, v1.16b, v14.16b
+	FMOVQ 656(R6), F1
+	WORD $0x6eab1ce1 // bit v1.16b, v7.16b, v11.16b
+	FMOVQ 640(R6), F7
+	WORD $0x6ea91d07 // bit v7.16b, v8.16b, v9.16b
+	WORD $0x6e651d8f // bsl v15.16b, v12.16b, v5.16b
+	WORD $0x6e701dae // bsl v14.16b, v13.16b, v16.16b
+	WORD $0x6e721e8b // bsl v11.16b, v20.16b, v18.16b
+	WORD $0x6e761ea9 // bsl v9.16b, v21.16b, v22.16b
+	WORD $0x4e6fd485 // fadd v5.2d, v4.2d, v15.2d
+	WORD $0x4e6ed408 // fadd v8.2d, v0.2d, v14.2d
+	WORD $0x4e6bd42a // fadd v10.2d, v1.2d, v11.2d
+	WORD $0x4e69d4ec // fadd v12.2d, v7.2d, v9.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4ee8d400 // fsub v0.2d, v0.2d, v8.2d
+	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
+	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	FMOVQ 176(R6), F9
+	WORD $0x4e69d4ab // fadd v11.2d, v5.2d, v9.2d
+	FMOVQ 160(R6), F13
+	WORD $0x4e6dd50e // fadd v14.2d, v8.2d, v13.2d
+	FMOVQ 144(R6), F15
+	WORD $0x4e6fd550 // fadd v16.2d, v10.2d, v15.2d
+	FMOVQ 576(R6), F17
+	WORD $0x4e71d592 // fadd v18.2d, v12.2d, v17.2d
+	WORD $0x4ee5d573 // fsub v19.2d, v11.2d, v5.2d
+	WORD $0x4ee8d5d4 // fsub v20.2d, v14.2d, v8.2d
+	WORD $0x4eead615 // fsub v21.2d, v16.2d, v10.2d
+	WORD $0x4eecd656 // fsub v22.2d, v18.2d, v12.2d
+	WORD $0x4ef3d579 // fsub v25.2d, v11.2d, v19.2d
+	WORD $0x4ef4d5da // fsub v26.2d, v14.2d, v20.2d
+	WORD $0x4ef5d61b // fsub v27.2d, v16.2d, v21.2d
+	WORD $0x4ef6d65c // fsub v28.2d, v18.2d, v22.2d
+	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4efbd54a // fsub v10.2d, v10.2d, v27.2d
+	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
+	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
+	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
+	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	FMOVQ 48(R6), F9
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	FMOVQ 624(R6), F9
+	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
+	FMOVQ 608(R6), F9
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	FMOVQ 592(R6), F9
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
+	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	WORD $0x4e221ca0 // and v0.16b, v5.16b, v2.16b
+	WORD $0x4e221d01 // and v1.16b, v8.16b, v2.16b
+	WORD $0x4e221d44 // and v4.16b, v10.16b, v2.16b
+	WORD $0x4e221d87 // and v7.16b, v12.16b, v2.16b
+	WORD $0x6ee0e6e0 // fcmgt v0.2d, v23.2d, v0.2d
+	WORD $0x6ee1e6e1 // fcmgt v1.2d, v23.2d, v1.2d
+	WORD $0x6ee4e6e4 // fcmgt v4.2d, v23.2d, v4.2d
+	WORD $0x6ee7e6e7 // fcmgt v7.2d, v23.2d, v7.2d
+	WORD $0x6e781ca0 // bsl v0.16b, v5.16b, v24.16b
+	WORD $0x6e781d01 // bsl v1.16b, v8.16b, v24.16b
+	WORD $0x6e781d44 // bsl v4.16b, v10.16b, v24.16b
+	WORD $0x6e781d87 // bsl v7.16b, v12.16b, v24.16b
+	WORD $0x4e60d565 // fadd v5.2d, v11.2d, v0.2d
+	WORD $0x4e61d5c8 // fadd v8.2d, v14.2d, v1.2d
+	WORD $0x4e64d609 // fadd v9.2d, v16.2d, v4.2d
 	WORD $0x4e67d64a // fadd v10.2d, v18.2d, v7.2d
-	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
 	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
 	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
 	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
-	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
+	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
 	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
 	FMOVQ 720(R7), F0
-	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
+	WORD $0x6e201ca5 // eor v5.16b, v5.16b, v0.16b
 	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
 	WORD $0x6e201d29 // eor v9.16b, v9.16b, v0.16b
 	WORD $0x6e201d4a // eor v10.16b, v10.16b, v0.16b
-	WORD $0x6e201d8c // eor v12.16b, v12.16b, v0.16b
+	WORD $0x6e201d6b // eor v11.16b, v11.16b, v0.16b
 	WORD $0x6e201dce // eor v14.16b, v14.16b, v0.16b
 	WORD $0x6e201e10 // eor v16.16b, v16.16b, v0.16b
 	WORD $0x6e201e52 // eor v18.16b, v18.16b, v0.16b
-	FMOVQ 336(R6), F3
-	FMOVQ 320(R6), F5
-	WORD $0x6e631c85 // bsl v5.16b, v4.16b, v3.16b
-	FMOVQ 528(R6), F3
-	FMOVQ 512(R6), F4
-	WORD $0x6e631d04 // bsl v4.16b, v8.16b, v3.16b
-	FMOVQ 496(R6), F3
-	FMOVQ 480(R6), F7
-	WORD $0x6e631d27 // bsl v7.16b, v9.16b, v3.16b
-	FMOVQ 464(R6), F3
+	FMOVQ 496(R6), F1
+	FMOVQ 480(R6), F4
+	WORD $0x6e611ca4 // bsl v4.16b, v5.16b, v1.16b
+	FMOVQ 304(R6), F1
+	FMOVQ 288(R6), F5
+	WORD $0x6e611d05 // bsl v5.16b, v8.16b, v1.16b
+	FMOVQ 272(R6), F1
+	FMOVQ 256(R6), F7
+	WORD $0x6e611d27 // bsl v7.16b, v9.16b, v1.16b
+	FMOVQ 464(R6), F1
 	FMOVQ 448(R6), F8
-	WORD $0x6e631d48 // bsl v8.16b, v10.16b, v3.16b
-	FMOVQ 432(R6), F3
-	FMOVQ 320(R6), F9
-	WORD $0x6e631d89 // bsl v9.16b, v12.16b, v3.16b
-	FMOVQ 416(R6), F3
-	FMOVQ 512(R6), F10
-	WORD $0x6e631dca // bsl v10.16b, v14.16b, v3.16b
-	FMOVQ 400(R6), F3
-	FMOVQ 480(R6), F11
-	WORD $0x6e631e0b // bsl v11.16b, v16.16b, v3.16b
-	FMOVQ 384(R6), F3
+	WORD $0x6e611d48 // bsl v8.16b, v10.16b, v1.16b
+	FMOVQ 432(R6), F1
+	FMOVQ 480(R6), F9
+	WORD $0x6e611d69 // bsl v9.16b, v11.16b, v1.16b
+	FMOVQ 416(R6), F1
+	FMOVQ 288(R6), F10
+	WORD $0x6e611dca // bsl v10.16b, v14.16b, v1.16b
+	FMOVQ 400(R6), F1
+	FMOVQ 256(R6), F11
+	WORD $0x6e611e0b // bsl v11.16b, v16.16b, v1.16b
+	FMOVQ 384(R6), F1
 	FMOVQ 448(R6), F12
-	WORD $0x6e631e4c // bsl v12.16b, v18.16b, v3.16b
+	WORD $0x6e611e4c // bsl v12.16b, v18.16b, v1.16b
 	FMOVQ 336(R7), F0
-	VMOV V7.B16, V20.B16
-	VMOV V8.B16, V25.B16
-	VMOV V9.B16, V29.B16
-	VMOV V10.B16, V30.B16
-	VMOV V5.B16, V8.B16
-	VMOV V4.B16, V10.B16
-	VMOV V11.B16, V4.B16
+	FMOVQ 352(R6), F14
+	FMOVQ 336(R6), F17
+	FMOVQ 320(R6), F18
+	VMOV V4.B16, V20.B16
+	VMOV V9.B16, V21.B16
+	VMOV V10.B16, V22.B16
+	FMOVQ 560(R6), F23
+	FMOVQ 544(R6), F24
+	FMOVQ 528(R6), F25
+	FMOVQ 512(R6), F26
+	VMOV V5.B16, V27.B16
+	VMOV V7.B16, V28.B16
+	VMOV V11.B16, V29.B16
+	VMOV V12.B16, V30.B16
+	VMOV V8.B16, V31.B16
+	FMOVQ 368(R6), F11
 	B resume7
 
-branch11:
-	FMOVQ 16(R7), F24
-	WORD $0x6ef1e719 // fcmgt v25.2d, v24.2d, v17.2d
-	FMOVQ 32(R7), F26
-	WORD $0x6ef91c3a // bif v26.16b, v1.16b, v25.16b
-	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
-	FMOVQ 64(R7), F26
-	FMOVQ 80(R7), F27
-	WORD $0x6e7b1f59 // bsl v25.16b, v26.16b, v27.16b
-	WORD $0x4ee2863c // add v28.2d, v17.2d, v2.2d
-	VUSHR $45, V28.D2, V30.D2
-	WORD $0x4e201fde // and v30.16b, v30.16b, v0.16b
-	WORD $0x6ea06fde // umin v30.4s, v30.4s, v0.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	VUSHR $52, V28.D2, V30.D2
-	VORR V3.B16, V30.B16, V30.B16
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	WORD $0x4e251f9c // and v28.16b, v28.16b, v5.16b
-	WORD $0x6efc8631 // sub v17.2d, v17.2d, v28.2d
+branch8:
+	FMOVQ 112(R6), F7
+	FMOVQ 0(R6), F8
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	FMOVQ 96(R6), F8
+	FMOVQ 16(R6), F9
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	FMOVQ 128(R6), F9
+	FMOVQ 32(R6), F10
+	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	FMOVQ 64(R6), F10
+	FMOVQ 80(R6), F12
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	FMOVQ 816(R7), F12
+	WORD $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	FMOVQ 2400(R7), F13
+	WORD $0x4eed86ef // add v15.2d, v23.2d, v13.2d
+	WORD $0x4eed8710 // add v16.2d, v24.2d, v13.2d
+	WORD $0x4eed8733 // add v19.2d, v25.2d, v13.2d
+	WORD $0x4eed8740 // add v0.2d, v26.2d, v13.2d
+	FMOVQ 160(R7), F12
+	WORD $0x4e2c1ded // and v13.16b, v15.16b, v12.16b
+	WORD $0x4e2c1e06 // and v6.16b, v16.16b, v12.16b
+	WORD $0x4e2c1e61 // and v1.16b, v19.16b, v12.16b
+	WORD $0x4e2c1c0c // and v12.16b, v0.16b, v12.16b
+	WORD $0x6eed86f7 // sub v23.2d, v23.2d, v13.2d
+	WORD $0x6ee68718 // sub v24.2d, v24.2d, v6.2d
+	WORD $0x6ee18739 // sub v25.2d, v25.2d, v1.2d
+	WORD $0x6eec875a // sub v26.2d, v26.2d, v12.2d
+	FMOVQ 48(R7), F1
+	WORD $0x4ee186f7 // add v23.2d, v23.2d, v1.2d
+	WORD $0x4ee18718 // add v24.2d, v24.2d, v1.2d
+	WORD $0x4ee18739 // add v25.2d, v25.2d, v1.2d
+	WORD $0x4ee1875a // add v26.2d, v26.2d, v1.2d
+	WORD $0x4ee1d6e6 // fsub v6.2d, v23.2d, v1.2d
+	WORD $0x4ee1d70c // fsub v12.2d, v24.2d, v1.2d
+	WORD $0x4ee1d72d // fsub v13.2d, v25.2d, v1.2d
+	FMOVQ F5, 0(R6)
+	WORD $0x4ee1d745 // fsub v5.2d, v26.2d, v1.2d
+	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
+	WORD $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
+	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
+	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
+	WORD $0x6e77fcc6 // fdiv v6.2d, v6.2d, v23.2d
+	WORD $0x6e78fd8c // fdiv v12.2d, v12.2d, v24.2d
+	WORD $0x6e79fdad // fdiv v13.2d, v13.2d, v25.2d
+	WORD $0x6e7afca5 // fdiv v5.2d, v5.2d, v26.2d
+	VUSHR $52, V15.D2, V15.D2
+	VUSHR $52, V16.D2, V16.D2
+	VUSHR $52, V19.D2, V19.D2
+	VUSHR $52, V0.D2, V0.D2
+	FMOVQ 128(R7), F23
+	VORR V23.B16, V15.B16, V15.B16
+	VORR V23.B16, V16.B16, V16.B16
+	VORR V23.B16, V19.B16, V19.B16
+	VORR V23.B16, V0.B16, V0.B16
+	FMOVQ 144(R7), F24
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
+	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
+	WORD $0x6e66dcd9 // fmul v25.2d, v6.2d, v6.2d
+	WORD $0x6e6cdd9a // fmul v26.2d, v12.2d, v12.2d
+	WORD $0x6e6ddda1 // fmul v1.2d, v13.2d, v13.2d
+	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
+	FMOVQ 2416(R7), F24
+	FMOVQ F4, 16(R6)
+	FMOVQ 2432(R7), F4
+	WORD $0x4e79cf04 // fmla v4.2d, v24.2d, v25.2d
+	FMOVQ F3, 32(R6)
+	FMOVQ 2432(R7), F3
+	WORD $0x4e7acf03 // fmla v3.2d, v24.2d, v26.2d
+	FMOVQ F2, 48(R6)
+	FMOVQ 2432(R7), F2
+	WORD $0x4e61cf02 // fmla v2.2d, v24.2d, v1.2d
+	FMOVQ F30, 64(R6)
+	FMOVQ 2432(R7), F30
+	WORD $0x4e77cf1e // fmla v30.2d, v24.2d, v23.2d
+	FMOVQ 2448(R7), F24
+	WORD $0x4e79cc98 // fmla v24.2d, v4.2d, v25.2d
+	FMOVQ 2448(R7), F4
+	WORD $0x4e7acc64 // fmla v4.2d, v3.2d, v26.2d
+	FMOVQ 2448(R7), F3
+	WORD $0x4e61cc43 // fmla v3.2d, v2.2d, v1.2d
+	FMOVQ 2448(R7), F2
+	WORD $0x4e77cfc2 // fmla v2.2d, v30.2d, v23.2d
+	FMOVQ 1584(R7), F30
+	WORD $0x4e79cf1e // fmla v30.2d, v24.2d, v25.2d
+	FMOVQ 1584(R7), F24
+	WORD $0x4e7acc98 // fmla v24.2d, v4.2d, v26.2d
+	FMOVQ 1584(R7), F4
+	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
+	FMOVQ 1584(R7), F1
+	WORD $0x4e77cc41 // fmla v1.2d, v2.2d, v23.2d
+	FMOVQ 928(R7), F2
+	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
+	WORD $0x4e66cfcf // fmla v15.2d, v30.2d, v6.2d
+	WORD $0x4e6ccf10 // fmla v16.2d, v24.2d, v12.2d
+	WORD $0x4e6dcc93 // fmla v19.2d, v4.2d, v13.2d
+	WORD $0x4e65cc20 // fmla v0.2d, v1.2d, v5.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
+	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
+	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
+	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
+	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
+	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
+	WORD $0x4e6bd680 // fadd v0.2d, v20.2d, v11.2d
+	WORD $0x4e6ed761 // fadd v1.2d, v27.2d, v14.2d
+	WORD $0x4e71d783 // fadd v3.2d, v28.2d, v17.2d
+	WORD $0x4e72d7e4 // fadd v4.2d, v31.2d, v18.2d
+	WORD $0x4ef4d405 // fsub v5.2d, v0.2d, v20.2d
+	WORD $0x4efbd426 // fsub v6.2d, v1.2d, v27.2d
+	WORD $0x4efcd467 // fsub v7.2d, v3.2d, v28.2d
+	WORD $0x4effd488 // fsub v8.2d, v4.2d, v31.2d
+	WORD $0x4ee5d409 // fsub v9.2d, v0.2d, v5.2d
+	WORD $0x4ee6d42a // fsub v10.2d, v1.2d, v6.2d
+	WORD $0x4ee7d46c // fsub v12.2d, v3.2d, v7.2d
+	WORD $0x4ee8d48d // fsub v13.2d, v4.2d, v8.2d
+	WORD $0x4ee9d689 // fsub v9.2d, v20.2d, v9.2d
+	WORD $0x4eead76a // fsub v10.2d, v27.2d, v10.2d
+	WORD $0x4eecd78c // fsub v12.2d, v28.2d, v12.2d
+	WORD $0x4eedd7ed // fsub v13.2d, v31.2d, v13.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
+	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
+	WORD $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
+	FMOVQ 64(R6), F5
+	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
+	FMOVQ 0(R7), F6
+	WORD $0x4e261d27 // and v7.16b, v9.16b, v6.16b
+	WORD $0x4e261d48 // and v8.16b, v10.16b, v6.16b
+	WORD $0x4e261d8b // and v11.16b, v12.16b, v6.16b
+	WORD $0x4e261dae // and v14.16b, v13.16b, v6.16b
+	FMOVQ 528(R7), F15
+	WORD $0x6ee7e5e7 // fcmgt v7.2d, v15.2d, v7.2d
+	WORD $0x6ee8e5e8 // fcmgt v8.2d, v15.2d, v8.2d
+	WORD $0x6eebe5eb // fcmgt v11.2d, v15.2d, v11.2d
+	WORD $0x6eeee5ee // fcmgt v14.2d, v15.2d, v14.2d
+	FMOVQ 80(R7), F16
+	WORD $0x6e701d27 // bsl v7.16b, v9.16b, v16.16b
+	WORD $0x6e701d48 // bsl v8.16b, v10.16b, v16.16b
+	WORD $0x6e701d8b // bsl v11.16b, v12.16b, v16.16b
+	WORD $0x6e701dae // bsl v14.16b, v13.16b, v16.16b
+	WORD $0x4e67d409 // fadd v9.2d, v0.2d, v7.2d
+	WORD $0x4e68d42a // fadd v10.2d, v1.2d, v8.2d
+	WORD $0x4e6bd46c // fadd v12.2d, v3.2d, v11.2d
+	WORD $0x4e6ed48d // fadd v13.2d, v4.2d, v14.2d
+	WORD $0x4ee0d531 // fsub v17.2d, v9.2d, v0.2d
+	WORD $0x4ee1d552 // fsub v18.2d, v10.2d, v1.2d
+	WORD $0x4ee3d593 // fsub v19.2d, v12.2d, v3.2d
+	WORD $0x4ee4d5b7 // fsub v23.2d, v13.2d, v4.2d
+	WORD $0x4ef1d538 // fsub v24.2d, v9.2d, v17.2d
+	WORD $0x4ef2d559 // fsub v25.2d, v10.2d, v18.2d
+	WORD $0x4ef3d59a // fsub v26.2d, v12.2d, v19.2d
+	WORD $0x4ef7d5be // fsub v30.2d, v13.2d, v23.2d
+	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
+	WORD $0x4ef9d421 // fsub v1.2d, v1.2d, v25.2d
+	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
+	WORD $0x4efed484 // fsub v4.2d, v4.2d, v30.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	FMOVQ 48(R6), F7
+	WORD $0x6e741d27 // bsl v7.16b, v9.16b, v20.16b
+	FMOVQ 32(R6), F8
+	WORD $0x6e7b1d48 // bsl v8.16b, v10.16b, v27.16b
+	FMOVQ 16(R6), F9
+	WORD $0x6e7c1d89 // bsl v9.16b, v12.16b, v28.16b
+	FMOVQ 0(R6), F10
+	WORD $0x6e7f1daa // bsl v10.16b, v13.16b, v31.16b
+	FMOVQ 48(R6), F11
+	WORD $0x6e751c0b // bsl v11.16b, v0.16b, v21.16b
+	FMOVQ 32(R6), F0
+	WORD $0x6e761c20 // bsl v0.16b, v1.16b, v22.16b
+	FMOVQ 16(R6), F1
+	WORD $0x6e7d1c61 // bsl v1.16b, v3.16b, v29.16b
+	FMOVQ 0(R6), F3
+	WORD $0x6e651c83 // bsl v3.16b, v4.16b, v5.16b
+	VMOV V7.B16, V20.B16
+	VMOV V11.B16, V21.B16
+	VMOV V0.B16, V22.B16
+	VMOV V8.B16, V27.B16
+	VMOV V9.B16, V28.B16
+	VMOV V1.B16, V29.B16
+	VMOV V3.B16, V30.B16
+	VMOV V10.B16, V31.B16
+	FMOVQ 336(R7), F0
+	VMOV V6.B16, V1.B16
+	VMOV V16.B16, V6.B16
+	B resume9
+
+branch13:
+	FMOVQ 16(R7), F22
+	WORD $0x6ef1e6d8 // fcmgt v24.2d, v22.2d, v17.2d
+	FMOVQ 32(R7), F25
+	WORD $0x6ef81c39 // bif v25.16b, v1.16b, v24.16b
+	WORD $0x6e79de31 // fmul v17.2d, v17.2d, v25.2d
+	FMOVQ 64(R7), F25
+	FMOVQ 80(R7), F26
+	WORD $0x6e7a1f38 // bsl v24.16b, v25.16b, v26.16b
+	WORD $0x4ee2863b // add v27.2d, v17.2d, v2.2d
+	VUSHR $45, V27.D2, V28.D2
+	WORD $0x4e201f9c // and v28.16b, v28.16b, v0.16b
+	WORD $0x6ea06f9c // umin v28.4s, v28.4s, v0.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	VUSHR $52, V27.D2, V28.D2
+	VORR V3.B16, V28.B16, V28.B16
+	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4e251f7b // and v27.16b, v27.16b, v5.16b
+	WORD $0x6efb8631 // sub v17.2d, v17.2d, v27.2d
 	WORD $0x4ee18631 // add v17.2d, v17.2d, v1.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F28
-	WORD $0x4edc3b39 // zip1 v25.2d, v25.2d, v28.2d
-	WORD $0x6ee0f83c // fneg v28.2d, v1.2d
-	WORD $0x4e79ce3c // fmla v28.2d, v17.2d, v25.2d
-	WORD $0x6e7cdf91 // fmul v17.2d, v28.2d, v28.2d
-	VMOV V7.B16, V25.B16
-	WORD $0x4e71ccd9 // fmla v25.2d, v6.2d, v17.2d
-	VMOV V9.B16, V31.B16
-	WORD $0x4e71cd1f // fmla v31.2d, v8.2d, v17.2d
-	VMOV V10.B16, V21.B16
-	WORD $0x4e71cf35 // fmla v21.2d, v25.2d, v17.2d
-	VMOV V11.B16, V25.B16
-	WORD $0x4e71cff9 // fmla v25.2d, v31.2d, v17.2d
-	VMOV V12.B16, V31.B16
-	WORD $0x4e71cebf // fmla v31.2d, v21.2d, v17.2d
-	WORD $0x4e7ccf3f // fmla v31.2d, v25.2d, v28.2d
+	FMOVQ (R0), F24
+	FMOVQ (R1), F27
+	WORD $0x4edb3b18 // zip1 v24.2d, v24.2d, v27.2d
+	WORD $0x6ee0f83b // fneg v27.2d, v1.2d
+	WORD $0x4e78ce3b // fmla v27.2d, v17.2d, v24.2d
+	WORD $0x6e7bdf71 // fmul v17.2d, v27.2d, v27.2d
+	VMOV V7.B16, V24.B16
+	WORD $0x4e71ccd8 // fmla v24.2d, v6.2d, v17.2d
+	VMOV V9.B16, V30.B16
+	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
+	VMOV V10.B16, V31.B16
+	WORD $0x4e71cf1f // fmla v31.2d, v24.2d, v17.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e71cfd8 // fmla v24.2d, v30.2d, v17.2d
+	VMOV V12.B16, V30.B16
+	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
+	WORD $0x4e7bcf1e // fmla v30.2d, v24.2d, v27.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F25
-	WORD $0x4ed93aac // zip1 v12.2d, v21.2d, v25.2d
-	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
-	WORD $0x4e6dcfcc // fmla v12.2d, v30.2d, v13.2d
-	WORD $0x4e7cd599 // fadd v25.2d, v12.2d, v28.2d
-	WORD $0x4ef9d58c // fsub v12.2d, v12.2d, v25.2d
-	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
-	WORD $0x6e6edf8e // fmul v14.2d, v28.2d, v14.2d
-	VMOV V25.B16, V13.B16
-	WORD $0x4e7ccdcd // fmla v13.2d, v14.2d, v28.2d
-	WORD $0x4eedd739 // fsub v25.2d, v25.2d, v13.2d
-	WORD $0x4e7ccdd9 // fmla v25.2d, v14.2d, v28.2d
-	WORD $0x4e6fcfd5 // fmla v21.2d, v30.2d, v15.2d
-	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
-	WORD $0x4e71cff5 // fmla v21.2d, v31.2d, v17.2d
-	WORD $0x6ef2e70c // fcmgt v12.2d, v24.2d, v18.2d
-	FMOVQ 32(R7), F14
-	WORD $0x6eec1c2e // bif v14.16b, v1.16b, v12.16b
-	WORD $0x6e6ede52 // fmul v18.2d, v18.2d, v14.2d
-	WORD $0x6e7b1f4c // bsl v12.16b, v26.16b, v27.16b
-	WORD $0x4ee2864e // add v14.2d, v18.2d, v2.2d
-	VUSHR $45, V14.D2, V17.D2
+	FMOVQ (R0), F24
+	FMOVQ (R1), F31
+	WORD $0x4edf3b10 // zip1 v16.2d, v24.2d, v31.2d
+	WORD $0x4edf7b18 // zip2 v24.2d, v24.2d, v31.2d
+	WORD $0x4e6dcf90 // fmla v16.2d, v28.2d, v13.2d
+	WORD $0x4e7bd61f // fadd v31.2d, v16.2d, v27.2d
+	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
+	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
+	WORD $0x6e6edf6e // fmul v14.2d, v27.2d, v14.2d
+	FMOVQ F20, 0(R6)
+	VMOV V31.B16, V20.B16
+	WORD $0x4e7bcdd4 // fmla v20.2d, v14.2d, v27.2d
+	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
+	WORD $0x4e7bcddf // fmla v31.2d, v14.2d, v27.2d
+	WORD $0x4e6fcf98 // fmla v24.2d, v28.2d, v15.2d
+	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
+	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
+	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
+	WORD $0x4e71cfd8 // fmla v24.2d, v30.2d, v17.2d
+	WORD $0x6ef2e6ce // fcmgt v14.2d, v22.2d, v18.2d
+	FMOVQ 32(R7), F16
+	WORD $0x6eee1c30 // bif v16.16b, v1.16b, v14.16b
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6e7a1f2e // bsl v14.16b, v25.16b, v26.16b
+	WORD $0x4ee28650 // add v16.2d, v18.2d, v2.2d
+	VUSHR $45, V16.D2, V17.D2
 	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
 	WORD $0x6ea06e31 // umin v17.4s, v17.4s, v0.4s
 	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	VUSHR $52, V14.D2, V17.D2
+	FMOVQ F17, 16(R6)
+	VUSHR $52, V16.D2, V17.D2
 	VORR V3.B16, V17.B16, V17.B16
 	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	WORD $0x4e251dce // and v14.16b, v14.16b, v5.16b
-	WORD $0x6eee8652 // sub v18.2d, v18.2d, v14.2d
+	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
+	WORD $0x4e251e10 // and v16.16b, v16.16b, v5.16b
+	WORD $0x6ef08652 // sub v18.2d, v18.2d, v16.2d
 	WORD $0x4ee18652 // add v18.2d, v18.2d, v1.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F14
-	WORD $0x4ece398c // zip1 v12.2d, v12.2d, v14.2d
-	WORD $0x6ee0f82e // fneg v14.2d, v1.2d
-	WORD $0x4e6cce4e // fmla v14.2d, v18.2d, v12.2d
-	WORD $0x6e6eddcc // fmul v12.2d, v14.2d, v14.2d
+	FMOVQ (R0), F14
+	FMOVQ (R1), F16
+	WORD $0x4ed039ce // zip1 v14.2d, v14.2d, v16.2d
+	WORD $0x6ee0f830 // fneg v16.2d, v1.2d
+	WORD $0x4e6ece50 // fmla v16.2d, v18.2d, v14.2d
+	WORD $0x6e70de0e // fmul v14.2d, v16.2d, v16.2d
 	VMOV V7.B16, V18.B16
-	WORD $0x4e6cccd2 // fmla v18.2d, v6.2d, v12.2d
-	VMOV V9.B16, V25.B16
-	WORD $0x4e6ccd19 // fmla v25.2d, v8.2d, v12.2d
+	WORD $0x4e6eccd2 // fmla v18.2d, v6.2d, v14.2d
+	VMOV V9.B16, V27.B16
+	WORD $0x4e6ecd1b // fmla v27.2d, v8.2d, v14.2d
 	VMOV V10.B16, V28.B16
-	WORD $0x4e6cce5c // fmla v28.2d, v18.2d, v12.2d
+	WORD $0x4e6ece5c // fmla v28.2d, v18.2d, v14.2d
 	VMOV V11.B16, V18.B16
-	WORD $0x4e6ccf32 // fmla v18.2d, v25.2d, v12.2d
-	FMOVQ 272(R7), F25
-	WORD $0x4e6ccf99 // fmla v25.2d, v28.2d, v12.2d
-	WORD $0x4e6ece59 // fmla v25.2d, v18.2d, v14.2d
+	WORD $0x4e6ecf72 // fmla v18.2d, v27.2d, v14.2d
+	VMOV V12.B16, V27.B16
+	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
+	WORD $0x4e70ce5b // fmla v27.2d, v18.2d, v16.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F18
 	FMOVQ (R1), F28
 	WORD $0x4edc3a5e // zip1 v30.2d, v18.2d, v28.2d
 	WORD $0x4edc7a52 // zip2 v18.2d, v18.2d, v28.2d
-	FMOVQ 288(R7), F28
-	WORD $0x4e7cce3e // fmla v30.2d, v17.2d, v28.2d
-	WORD $0x4e6ed7df // fadd v31.2d, v30.2d, v14.2d
-	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
-	WORD $0x4e6ed7de // fadd v30.2d, v30.2d, v14.2d
-	FMOVQ 304(R7), F0
-	WORD $0x6e60ddc0 // fmul v0.2d, v14.2d, v0.2d
-	VMOV V31.B16, V1.B16
-	WORD $0x4e6ecc01 // fmla v1.2d, v0.2d, v14.2d
-	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
-	WORD $0x4e6ecc1f // fmla v31.2d, v0.2d, v14.2d
+	WORD $0x4e6dce3e // fmla v30.2d, v17.2d, v13.2d
+	WORD $0x4e70d7dc // fadd v28.2d, v30.2d, v16.2d
+	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
+	WORD $0x4e70d7de // fadd v30.2d, v30.2d, v16.2d
+	FMOVQ 304(R7), F31
+	WORD $0x6e7fde00 // fmul v0.2d, v16.2d, v31.2d
+	VMOV V28.B16, V1.B16
+	WORD $0x4e70cc01 // fmla v1.2d, v0.2d, v16.2d
+	WORD $0x4ee1d79c // fsub v28.2d, v28.2d, v1.2d
+	WORD $0x4e70cc1c // fmla v28.2d, v0.2d, v16.2d
 	WORD $0x4e6fce32 // fmla v18.2d, v17.2d, v15.2d
 	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
-	WORD $0x4e6ccf32 // fmla v18.2d, v25.2d, v12.2d
-	WORD $0x4e61d5a0 // fadd v0.2d, v13.2d, v1.2d
-	WORD $0x4eedd40c // fsub v12.2d, v0.2d, v13.2d
-	WORD $0x4eecd40e // fsub v14.2d, v0.2d, v12.2d
-	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
-	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
-	WORD $0x6eb61c1d // bit v29.16b, v0.16b, v22.16b
-	WORD $0x6e771db6 // bsl v22.16b, v13.16b, v23.16b
+	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
+	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
+	WORD $0x4e6ecf72 // fmla v18.2d, v27.2d, v14.2d
+	WORD $0x4e61d680 // fadd v0.2d, v20.2d, v1.2d
+	WORD $0x4ef4d40e // fsub v14.2d, v0.2d, v20.2d
+	WORD $0x4eeed410 // fsub v16.2d, v0.2d, v14.2d
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
+	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD $0x6eb51c1d // bit v29.16b, v0.16b, v21.16b
+	WORD $0x6e771e95 // bsl v21.16b, v20.16b, v23.16b
 	FMOVQ 112(R7), F0
 	FMOVQ 48(R7), F1
-	FMOVQ 272(R7), F12
-	VMOV V28.B16, V13.B16
-	FMOVQ 304(R7), F14
-	FMOVQ 1008(R7), F21
-	VMOV V22.B16, V23.B16
-	B resume12
+	VMOV V31.B16, V14.B16
+	FMOVQ 1008(R7), F16
+	FMOVQ 0(R6), F20
+	VMOV V21.B16, V23.B16
+	B resume14
 
-branch13:
-	WORD $0x4ee28619 // add v25.2d, v16.2d, v2.2d
-	VUSHR $45, V25.D2, V26.D2
-	WORD $0x4e201f5a // and v26.16b, v26.16b, v0.16b
-	WORD $0x6ea06f5a // umin v26.4s, v26.4s, v0.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	VUSHR $52, V25.D2, V26.D2
-	VORR V3.B16, V26.B16, V26.B16
-	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	WORD $0x4e251f39 // and v25.16b, v25.16b, v5.16b
-	WORD $0x6ef98619 // sub v25.2d, v16.2d, v25.2d
-	WORD $0x4ee18739 // add v25.2d, v25.2d, v1.2d
+branch15:
+	WORD $0x4ee286ba // add v26.2d, v21.2d, v2.2d
+	VUSHR $45, V26.D2, V27.D2
+	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
+	WORD $0x6ea06f7b // umin v27.4s, v27.4s, v0.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	VUSHR $52, V26.D2, V27.D2
+	VORR V3.B16, V27.B16, V27.B16
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	WORD $0x4e251f5a // and v26.16b, v26.16b, v5.16b
+	WORD $0x6efa86ba // sub v26.2d, v21.2d, v26.2d
+	WORD $0x4ee1875a // add v26.2d, v26.2d, v1.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F28
-	WORD $0x4edc3b7b // zip1 v27.2d, v27.2d, v28.2d
-	WORD $0x6ee0f83c // fneg v28.2d, v1.2d
-	WORD $0x4e7bcf3c // fmla v28.2d, v25.2d, v27.2d
-	WORD $0x6e7cdf99 // fmul v25.2d, v28.2d, v28.2d
-	VMOV V7.B16, V27.B16
-	WORD $0x4e79ccdb // fmla v27.2d, v6.2d, v25.2d
-	VMOV V9.B16, V30.B16
-	WORD $0x4e79cd1e // fmla v30.2d, v8.2d, v25.2d
-	VMOV V10.B16, V31.B16
-	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
-	VMOV V11.B16, V27.B16
-	WORD $0x4e79cfdb // fmla v27.2d, v30.2d, v25.2d
-	VMOV V12.B16, V30.B16
-	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	WORD $0x4e7ccf7e // fmla v30.2d, v27.2d, v28.2d
+	FMOVQ (R0), F28
+	FMOVQ (R1), F30
+	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
+	WORD $0x6ee0f83e // fneg v30.2d, v1.2d
+	WORD $0x4e7ccf5e // fmla v30.2d, v26.2d, v28.2d
+	WORD $0x6e7edfda // fmul v26.2d, v30.2d, v30.2d
+	VMOV V7.B16, V28.B16
+	WORD $0x4e7accdc // fmla v28.2d, v6.2d, v26.2d
+	VMOV V9.B16, V31.B16
+	WORD $0x4e7acd1f // fmla v31.2d, v8.2d, v26.2d
+	VMOV V10.B16, V0.B16
+	WORD $0x4e7acf80 // fmla v0.2d, v28.2d, v26.2d
+	VMOV V11.B16, V28.B16
+	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
+	VMOV V12.B16, V31.B16
+	WORD $0x4e7acc1f // fmla v31.2d, v0.2d, v26.2d
+	WORD $0x4e7ecf9f // fmla v31.2d, v28.2d, v30.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F31
-	WORD $0x4edf3b60 // zip1 v0.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
-	WORD $0x4e6dcf40 // fmla v0.2d, v26.2d, v13.2d
-	WORD $0x4e7cd41f // fadd v31.2d, v0.2d, v28.2d
-	WORD $0x4effd400 // fsub v0.2d, v0.2d, v31.2d
-	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
-	WORD $0x6e6edf82 // fmul v2.2d, v28.2d, v14.2d
-	VMOV V31.B16, V3.B16
-	WORD $0x4e7ccc43 // fmla v3.2d, v2.2d, v28.2d
-	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
-	WORD $0x4e7ccc5f // fmla v31.2d, v2.2d, v28.2d
-	WORD $0x4e6fcf5b // fmla v27.2d, v26.2d, v15.2d
-	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
-	WORD $0x4e79cfdb // fmla v27.2d, v30.2d, v25.2d
-	FMOVQ 816(R7), F0
-	WORD $0x6e60dc62 // fmul v2.2d, v3.2d, v0.2d
-	WORD $0x6e60df79 // fmul v25.2d, v27.2d, v0.2d
-	FMOVQ 512(R7), F26
-	WORD $0x4e7ad45c // fadd v28.2d, v2.2d, v26.2d
-	WORD $0x4ee2d79e // fsub v30.2d, v28.2d, v2.2d
-	WORD $0x4efed79f // fsub v31.2d, v28.2d, v30.2d
-	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
-	WORD $0x4efed75e // fsub v30.2d, v26.2d, v30.2d
+	FMOVQ (R0), F0
+	FMOVQ (R1), F28
+	WORD $0x4edc3802 // zip1 v2.2d, v0.2d, v28.2d
+	WORD $0x4edc7800 // zip2 v0.2d, v0.2d, v28.2d
+	WORD $0x4e6dcf62 // fmla v2.2d, v27.2d, v13.2d
+	WORD $0x4e7ed45c // fadd v28.2d, v2.2d, v30.2d
+	WORD $0x4efcd442 // fsub v2.2d, v2.2d, v28.2d
 	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
+	WORD $0x6e6edfc3 // fmul v3.2d, v30.2d, v14.2d
+	VMOV V28.B16, V4.B16
+	WORD $0x4e7ecc64 // fmla v4.2d, v3.2d, v30.2d
+	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
+	WORD $0x4e7ecc7c // fmla v28.2d, v3.2d, v30.2d
+	WORD $0x4e6fcf60 // fmla v0.2d, v27.2d, v15.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
+	WORD $0x6e7edf5a // fmul v26.2d, v26.2d, v30.2d
+	WORD $0x4e7acfe0 // fmla v0.2d, v31.2d, v26.2d
+	FMOVQ 816(R7), F2
+	WORD $0x6e62dc83 // fmul v3.2d, v4.2d, v2.2d
+	WORD $0x6e62dc1a // fmul v26.2d, v0.2d, v2.2d
+	FMOVQ 512(R7), F27
+	WORD $0x4e7bd47c // fadd v28.2d, v3.2d, v27.2d
+	WORD $0x4ee3d79e // fsub v30.2d, v28.2d, v3.2d
+	WORD $0x4efed79f // fsub v31.2d, v28.2d, v30.2d
+	WORD $0x4effd463 // fsub v3.2d, v3.2d, v31.2d
+	WORD $0x4efed77e // fsub v30.2d, v27.2d, v30.2d
+	WORD $0x4e7ed463 // fadd v3.2d, v3.2d, v30.2d
 	FMOVQ 2384(R7), F30
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	WORD $0x6e70fc39 // fdiv v25.2d, v1.2d, v16.2d
-	WORD $0x6e79df3f // fmul v31.2d, v25.2d, v25.2d
-	FMOVQ 416(R7), F4
-	FMOVQ 432(R7), F5
-	WORD $0x4e7fcc85 // fmla v5.2d, v4.2d, v31.2d
-	FMOVQ 448(R7), F4
-	WORD $0x4e7fcca4 // fmla v4.2d, v5.2d, v31.2d
-	FMOVQ 464(R7), F5
-	WORD $0x4e7fcc85 // fmla v5.2d, v4.2d, v31.2d
-	FMOVQ 480(R7), F4
-	WORD $0x4e7fcca4 // fmla v4.2d, v5.2d, v31.2d
-	FMOVQ 496(R7), F5
-	WORD $0x4e7fcc85 // fmla v5.2d, v4.2d, v31.2d
-	WORD $0x6e79dca5 // fmul v5.2d, v5.2d, v25.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4ef0d664 // fsub v4.2d, v19.2d, v16.2d
-	WORD $0x4ee4d665 // fsub v5.2d, v19.2d, v4.2d
-	WORD $0x4e65d499 // fadd v25.2d, v4.2d, v5.2d
-	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
+	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
+	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
+	WORD $0x6e75fc3a // fdiv v26.2d, v1.2d, v21.2d
+	WORD $0x6e7adf5f // fmul v31.2d, v26.2d, v26.2d
+	FMOVQ 416(R7), F5
+	FMOVQ 432(R7), F8
+	WORD $0x4e7fcca8 // fmla v8.2d, v5.2d, v31.2d
+	FMOVQ 448(R7), F5
+	WORD $0x4e7fcd05 // fmla v5.2d, v8.2d, v31.2d
+	FMOVQ 464(R7), F8
+	WORD $0x4e7fcca8 // fmla v8.2d, v5.2d, v31.2d
+	FMOVQ 480(R7), F5
+	WORD $0x4e7fcd05 // fmla v5.2d, v8.2d, v31.2d
+	FMOVQ 496(R7), F8
+	WORD $0x4e7fcca8 // fmla v8.2d, v5.2d, v31.2d
+	WORD $0x6e7add08 // fmul v8.2d, v8.2d, v26.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4ef5d665 // fsub v5.2d, v19.2d, v21.2d
+	WORD $0x4ee5d668 // fsub v8.2d, v19.2d, v5.2d
+	WORD $0x4e68d4ba // fadd v26.2d, v5.2d, v8.2d
+	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
 	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x4e73d485 // fadd v5.2d, v4.2d, v19.2d
-	WORD $0x4ee4d4b4 // fsub v20.2d, v5.2d, v4.2d
-	WORD $0x4ef4d4b9 // fsub v25.2d, v5.2d, v20.2d
-	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
+	WORD $0x4e73d4a8 // fadd v8.2d, v5.2d, v19.2d
+	WORD $0x4ee5d514 // fsub v20.2d, v8.2d, v5.2d
+	WORD $0x4ef4d51a // fsub v26.2d, v8.2d, v20.2d
+	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
 	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	WORD $0x4ee3d7b3 // fsub v19.2d, v29.2d, v3.2d
+	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
+	WORD $0x4ee4d7b3 // fsub v19.2d, v29.2d, v4.2d
 	WORD $0x4ef3d7b4 // fsub v20.2d, v29.2d, v19.2d
-	WORD $0x4e74d679 // fadd v25.2d, v19.2d, v20.2d
-	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
-	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
-	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
-	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	WORD $0x6e70de63 // fmul v3.2d, v19.2d, v16.2d
-	WORD $0x6ee0f874 // fneg v20.2d, v3.2d
-	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
-	FMOVQ 80(R7), F23
-	WORD $0x4e77ce74 // fmla v20.2d, v19.2d, v23.2d
-	WORD $0x4e70cfb4 // fmla v20.2d, v29.2d, v16.2d
-	WORD $0x4ee3d4b3 // fsub v19.2d, v5.2d, v3.2d
-	WORD $0x4ef3d4b9 // fsub v25.2d, v5.2d, v19.2d
-	WORD $0x4e79d67b // fadd v27.2d, v19.2d, v25.2d
-	WORD $0x4efbd4bb // fsub v27.2d, v5.2d, v27.2d
-	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
-	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
-	WORD $0x4ef4d494 // fsub v20.2d, v4.2d, v20.2d
-	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
-	VMOV V16.B16, V3.B16
-	WORD $0x4e60cca3 // fmla v3.2d, v5.2d, v0.2d
-	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
-	WORD $0x4e60ccb0 // fmla v16.2d, v5.2d, v0.2d
-	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
-	WORD $0x4e60cc90 // fmla v16.2d, v4.2d, v0.2d
-	WORD $0x6e60dcb4 // fmul v20.2d, v5.2d, v0.2d
-	WORD $0x6e60dc99 // fmul v25.2d, v4.2d, v0.2d
-	WORD $0x6e63fc3d // fdiv v29.2d, v1.2d, v3.2d
-	WORD $0x6e7dde9f // fmul v31.2d, v20.2d, v29.2d
-	WORD $0x4ee3cff4 // fmls v20.2d, v31.2d, v3.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4ef0cff4 // fmls v20.2d, v31.2d, v16.2d
-	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
-	WORD $0x6e65dfe3 // fmul v3.2d, v31.2d, v5.2d
-	WORD $0x6ee0f870 // fneg v16.2d, v3.2d
-	WORD $0x4e65cff0 // fmla v16.2d, v31.2d, v5.2d
-	WORD $0x4e64cff0 // fmla v16.2d, v31.2d, v4.2d
-	WORD $0x4e65ce90 // fmla v16.2d, v20.2d, v5.2d
-	WORD $0x6e7fdfe4 // fmul v4.2d, v31.2d, v31.2d
-	VMOV V7.B16, V5.B16
-	WORD $0x4e64ccc5 // fmla v5.2d, v6.2d, v4.2d
-	VMOV V10.B16, V20.B16
-	WORD $0x4e64ccb4 // fmla v20.2d, v5.2d, v4.2d
-	VMOV V12.B16, V5.B16
-	WORD $0x4e64ce85 // fmla v5.2d, v20.2d, v4.2d
-	WORD $0x6ee0fbe4 // fneg v4.2d, v31.2d
-	WORD $0x4e7fcfe4 // fmla v4.2d, v31.2d, v31.2d
-	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
-	WORD $0x4e65cc70 // fmla v16.2d, v3.2d, v5.2d
-	FMOVQ 0(R7), F4
-	WORD $0x4e241fff // and v31.16b, v31.16b, v4.16b
-	FMOVQ 1776(R7), F5
-	WORD $0x6effe4bf // fcmgt v31.2d, v5.2d, v31.2d
-	WORD $0x4e241f74 // and v20.16b, v27.16b, v4.16b
-	FMOVQ 528(R7), F25
-	WORD $0x6ef4e734 // fcmgt v20.2d, v25.2d, v20.2d
-	WORD $0x6e771f74 // bsl v20.16b, v27.16b, v23.16b
-	WORD $0x6ebf1c73 // bit v19.16b, v3.16b, v31.16b
-	WORD $0x6e741e1f // bsl v31.16b, v16.16b, v20.16b
-	WORD $0x4e7fd663 // fadd v3.2d, v19.2d, v31.2d
-	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	WORD $0x4e7cd470 // fadd v16.2d, v3.2d, v28.2d
-	WORD $0x4ee3d614 // fsub v20.2d, v16.2d, v3.2d
-	WORD $0x4ef4d61b // fsub v27.2d, v16.2d, v20.2d
-	WORD $0x4efbd463 // fsub v3.2d, v3.2d, v27.2d
-	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
-	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
-	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	WORD $0x4e241c62 // and v2.16b, v3.16b, v4.16b
-	WORD $0x6ee2e722 // fcmgt v2.2d, v25.2d, v2.2d
-	WORD $0x6e771c62 // bsl v2.16b, v3.16b, v23.16b
-	WORD $0x4e62d603 // fadd v3.2d, v16.2d, v2.2d
-	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
-	FMOVQ 720(R7), F2
-	WORD $0x6e221c63 // eor v3.16b, v3.16b, v2.16b
-	WORD $0x6e221e10 // eor v16.16b, v16.16b, v2.16b
-	WORD $0x6eb21c78 // bit v24.16b, v3.16b, v18.16b
-	WORD $0x6e761e12 // bsl v18.16b, v16.16b, v22.16b
+	WORD $0x4e74d67a // fadd v26.2d, v19.2d, v20.2d
+	WORD $0x4efad7ba // fsub v26.2d, v29.2d, v26.2d
+	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
+	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
+	WORD $0x4ee0d6e0 // fsub v0.2d, v23.2d, v0.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	WORD $0x6e75de60 // fmul v0.2d, v19.2d, v21.2d
+	WORD $0x6ee0f804 // fneg v4.2d, v0.2d
+	WORD $0x4e75ce64 // fmla v4.2d, v19.2d, v21.2d
+	FMOVQ 80(R7), F20
+	WORD $0x4e74ce64 // fmla v4.2d, v19.2d, v20.2d
+	WORD $0x4e75cf44 // fmla v4.2d, v26.2d, v21.2d
+	WORD $0x4ee0d513 // fsub v19.2d, v8.2d, v0.2d
+	WORD $0x4ef3d51a // fsub v26.2d, v8.2d, v19.2d
+	WORD $0x4e7ad67f // fadd v31.2d, v19.2d, v26.2d
+	WORD $0x4effd51f // fsub v31.2d, v8.2d, v31.2d
+	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	WORD $0x4ee4d4a4 // fsub v4.2d, v5.2d, v4.2d
+	WORD $0x4e64d7ff // fadd v31.2d, v31.2d, v4.2d
+	VMOV V21.B16, V0.B16
+	WORD $0x4e62cd00 // fmla v0.2d, v8.2d, v2.2d
+	WORD $0x4ee0d6a4 // fsub v4.2d, v21.2d, v0.2d
+	WORD $0x4e62cd04 // fmla v4.2d, v8.2d, v2.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e62cca4 // fmla v4.2d, v5.2d, v2.2d
+	WORD $0x6e62dd1a // fmul v26.2d, v8.2d, v2.2d
+	WORD $0x6e62dca2 // fmul v2.2d, v5.2d, v2.2d
+	WORD $0x6e60fc21 // fdiv v1.2d, v1.2d, v0.2d
+	WORD $0x6e61df49 // fmul v9.2d, v26.2d, v1.2d
+	WORD $0x4ee0cd3a // fmls v26.2d, v9.2d, v0.2d
+	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	WORD $0x4ee4cd3a // fmls v26.2d, v9.2d, v4.2d
+	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
+	WORD $0x6e68dd20 // fmul v0.2d, v9.2d, v8.2d
+	WORD $0x6ee0f801 // fneg v1.2d, v0.2d
+	WORD $0x4e68cd21 // fmla v1.2d, v9.2d, v8.2d
+	WORD $0x4e65cd21 // fmla v1.2d, v9.2d, v5.2d
+	WORD $0x4e68cf41 // fmla v1.2d, v26.2d, v8.2d
+	WORD $0x6e69dd22 // fmul v2.2d, v9.2d, v9.2d
+	VMOV V7.B16, V4.B16
+	WORD $0x4e62ccc4 // fmla v4.2d, v6.2d, v2.2d
+	VMOV V10.B16, V5.B16
+	WORD $0x4e62cc85 // fmla v5.2d, v4.2d, v2.2d
+	VMOV V12.B16, V4.B16
+	WORD $0x4e62cca4 // fmla v4.2d, v5.2d, v2.2d
+	WORD $0x6ee0f922 // fneg v2.2d, v9.2d
+	WORD $0x4e69cd22 // fmla v2.2d, v9.2d, v9.2d
+	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
+	WORD $0x4e64cc01 // fmla v1.2d, v0.2d, v4.2d
+	FMOVQ 0(R7), F2
+	WORD $0x4e221d29 // and v9.16b, v9.16b, v2.16b
+	FMOVQ 1776(R7), F4
+	WORD $0x6ee9e489 // fcmgt v9.2d, v4.2d, v9.2d
+	WORD $0x4e221fe5 // and v5.16b, v31.16b, v2.16b
+	FMOVQ 528(R7), F8
+	WORD $0x6ee5e505 // fcmgt v5.2d, v8.2d, v5.2d
+	WORD $0x6e741fe5 // bsl v5.16b, v31.16b, v20.16b
+	WORD $0x6ea91c13 // bit v19.16b, v0.16b, v9.16b
+	WORD $0x6e651c29 // bsl v9.16b, v1.16b, v5.16b
+	WORD $0x4e69d660 // fadd v0.2d, v19.2d, v9.2d
+	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
+	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
+	WORD $0x4e7cd401 // fadd v1.2d, v0.2d, v28.2d
+	WORD $0x4ee0d425 // fsub v5.2d, v1.2d, v0.2d
+	WORD $0x4ee5d429 // fsub v9.2d, v1.2d, v5.2d
+	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
+	WORD $0x4ee5d79c // fsub v28.2d, v28.2d, v5.2d
+	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
+	WORD $0x4e221c03 // and v3.16b, v0.16b, v2.16b
+	WORD $0x6ee3e503 // fcmgt v3.2d, v8.2d, v3.2d
+	WORD $0x6e741c03 // bsl v3.16b, v0.16b, v20.16b
+	WORD $0x4e63d420 // fadd v0.2d, v1.2d, v3.2d
+	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	FMOVQ 720(R7), F3
+	WORD $0x6e231c00 // eor v0.16b, v0.16b, v3.16b
+	WORD $0x6e231c21 // eor v1.16b, v1.16b, v3.16b
+	WORD $0x6eb61c19 // bit v25.16b, v0.16b, v22.16b
+	WORD $0x6e781c36 // bsl v22.16b, v1.16b, v24.16b
 	FMOVQ 112(R7), F0
+	FMOVQ 48(R7), F1
 	FMOVQ 96(R7), F2
 	FMOVQ 128(R7), F3
 	FMOVQ 144(R7), F4
 	FMOVQ 160(R7), F5
-	VMOV V18.B16, V22.B16
-	B resume14
+	FMOVQ 208(R7), F8
+	FMOVQ 224(R7), F9
+	VMOV V22.B16, V24.B16
+	B resume16
+
+branch17:
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	FMOVQ 816(R7), F23
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	FMOVQ 2400(R7), F26
+	WORD $0x4efa86bb // add v27.2d, v21.2d, v26.2d
+	WORD $0x4e251f7c // and v28.16b, v27.16b, v5.16b
+	WORD $0x6efc86b5 // sub v21.2d, v21.2d, v28.2d
+	WORD $0x4ee186b5 // add v21.2d, v21.2d, v1.2d
+	WORD $0x4ee1d6bc // fsub v28.2d, v21.2d, v1.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x6e75ff9c // fdiv v28.2d, v28.2d, v21.2d
+	VUSHR $52, V27.D2, V27.D2
+	VORR V3.B16, V27.B16, V27.B16
+	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
+	WORD $0x6e7cdf95 // fmul v21.2d, v28.2d, v28.2d
+	FMOVQ 2416(R7), F30
+	FMOVQ 2432(R7), F31
+	WORD $0x4e75cfdf // fmla v31.2d, v30.2d, v21.2d
+	FMOVQ 2448(R7), F0
+	WORD $0x4e75cfe0 // fmla v0.2d, v31.2d, v21.2d
+	FMOVQ 1584(R7), F31
+	WORD $0x4e75cc1f // fmla v31.2d, v0.2d, v21.2d
+	FMOVQ 928(R7), F0
+	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
+	WORD $0x4e7ccffb // fmla v27.2d, v31.2d, v28.2d
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
+	WORD $0x4e71d735 // fadd v21.2d, v25.2d, v17.2d
+	WORD $0x4ef9d6bb // fsub v27.2d, v21.2d, v25.2d
+	WORD $0x4efbd6bc // fsub v28.2d, v21.2d, v27.2d
+	WORD $0x4efcd73c // fsub v28.2d, v25.2d, v28.2d
+	WORD $0x4efbd631 // fsub v17.2d, v17.2d, v27.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4e331f91 // and v17.16b, v28.16b, v19.16b
+	FMOVQ 528(R7), F27
+	WORD $0x6ef1e771 // fcmgt v17.2d, v27.2d, v17.2d
+	WORD $0x6e761f91 // bsl v17.16b, v28.16b, v22.16b
+	WORD $0x4e71d6bc // fadd v28.2d, v21.2d, v17.2d
+	WORD $0x4ef5d79d // fsub v29.2d, v28.2d, v21.2d
+	WORD $0x4efdd79f // fsub v31.2d, v28.2d, v29.2d
+	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
+	WORD $0x4efdd631 // fsub v17.2d, v17.2d, v29.2d
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD $0x6eb41f99 // bit v25.16b, v28.16b, v20.16b
+	WORD $0x6e781eb4 // bsl v20.16b, v21.16b, v24.16b
+	FMOVQ 112(R7), F0
+	VMOV V20.B16, V24.B16
+	B resume18
 
 // func gammaShortSeriesNEON(factor, slope, x, shape, rate, offset []float64)
 TEXT ·gammaShortSeriesNEON(SB), $336-144
@@ -9451,12 +9779,12 @@ offsetReady:
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
-	FMOVQ 2400(R7), F0
-	FMOVQ 2416(R7), F1
-	FMOVQ 2432(R7), F2
-	FMOVQ 2448(R7), F3
-	FMOVQ 2464(R7), F4
-	FMOVQ 2480(R7), F5
+	FMOVQ 2464(R7), F0
+	FMOVQ 2480(R7), F1
+	FMOVQ 2496(R7), F2
+	FMOVQ 2512(R7), F3
+	FMOVQ 2528(R7), F4
+	FMOVQ 2544(R7), F5
 
 loop2:
 	MOVD 144(R6), R0
@@ -9909,11 +10237,11 @@ resume5:
 	FMOVQ F7, 16(R0)
 	FMOVQ F8, 32(R0)
 	FMOVQ F9, 48(R0)
-	FMOVQ 2400(R7), F0
-	FMOVQ 2416(R7), F1
-	FMOVQ 2432(R7), F2
-	FMOVQ 2448(R7), F3
-	FMOVQ 2464(R7), F4
+	FMOVQ 2464(R7), F0
+	FMOVQ 2480(R7), F1
+	FMOVQ 2496(R7), F2
+	FMOVQ 2512(R7), F3
+	FMOVQ 2528(R7), F4
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -9922,12 +10250,12 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 2400(R7), F0
-	FMOVQ 2416(R7), F1
-	FMOVQ 2432(R7), F2
-	FMOVQ 2448(R7), F3
-	FMOVQ 2464(R7), F4
-	FMOVQ 2480(R7), F5
+	FMOVQ 2464(R7), F0
+	FMOVQ 2480(R7), F1
+	FMOVQ 2496(R7), F2
+	FMOVQ 2512(R7), F3
+	FMOVQ 2528(R7), F4
+	FMOVQ 2544(R7), F5
 	FMOVQ 1184(R7), F6
 	FMOVQ 1216(R7), F7
 	FMOVQ 336(R7), F8
@@ -10221,12 +10549,12 @@ offsetReady:
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
-	FMOVQ 2400(R7), F0
-	FMOVQ 2496(R7), F1
-	FMOVQ 2512(R7), F2
+	FMOVQ 2464(R7), F0
+	FMOVQ 2560(R7), F1
+	FMOVQ 2576(R7), F2
 	FMOVQ 2256(R7), F3
-	FMOVQ 2528(R7), F4
-	FMOVQ 2544(R7), F5
+	FMOVQ 2592(R7), F4
+	FMOVQ 2608(R7), F5
 
 loop2:
 	MOVD 144(R6), R0
@@ -10357,7 +10685,7 @@ resume5:
 	WORD $0x4e6ccf51 // fmla v17.2d, v26.2d, v12.2d
 	VMOV V25.B16, V26.B16
 	WORD $0x4e6dcdda // fmla v26.2d, v14.2d, v13.2d
-	FMOVQ 2560(R7), F14
+	FMOVQ 2624(R7), F14
 	WORD $0x4e6ed65b // fadd v27.2d, v18.2d, v14.2d
 	WORD $0x4e6ed67c // fadd v28.2d, v19.2d, v14.2d
 	WORD $0x4e6ed69d // fadd v29.2d, v20.2d, v14.2d
@@ -10374,7 +10702,7 @@ resume5:
 	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
 	VMOV V25.B16, V17.B16
 	WORD $0x4e6dcf51 // fmla v17.2d, v26.2d, v13.2d
-	FMOVQ 2576(R7), F26
+	FMOVQ 2640(R7), F26
 	WORD $0x4e7ad65c // fadd v28.2d, v18.2d, v26.2d
 	WORD $0x4e7ad67d // fadd v29.2d, v19.2d, v26.2d
 	WORD $0x4e7ad69e // fadd v30.2d, v20.2d, v26.2d
@@ -10391,7 +10719,7 @@ resume5:
 	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
 	VMOV V25.B16, V16.B16
 	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
-	FMOVQ 2592(R7), F17
+	FMOVQ 2656(R7), F17
 	WORD $0x4e71d65d // fadd v29.2d, v18.2d, v17.2d
 	WORD $0x4e71d67e // fadd v30.2d, v19.2d, v17.2d
 	WORD $0x4e71d69f // fadd v31.2d, v20.2d, v17.2d
@@ -10425,7 +10753,7 @@ resume5:
 	WORD $0x4e6ccf7c // fmla v28.2d, v27.2d, v12.2d
 	VMOV V25.B16, V27.B16
 	WORD $0x4e6dcdfb // fmla v27.2d, v15.2d, v13.2d
-	FMOVQ 2608(R7), F15
+	FMOVQ 2672(R7), F15
 	WORD $0x4e6fd65d // fadd v29.2d, v18.2d, v15.2d
 	WORD $0x4e6fd67e // fadd v30.2d, v19.2d, v15.2d
 	WORD $0x4e6fd69f // fadd v31.2d, v20.2d, v15.2d
@@ -10442,7 +10770,7 @@ resume5:
 	WORD $0x4e6ccf80 // fmla v0.2d, v28.2d, v12.2d
 	VMOV V25.B16, V28.B16
 	WORD $0x4e6dcf7c // fmla v28.2d, v27.2d, v13.2d
-	FMOVQ 2624(R7), F27
+	FMOVQ 2688(R7), F27
 	WORD $0x4e7bd65d // fadd v29.2d, v18.2d, v27.2d
 	WORD $0x4e7bd67e // fadd v30.2d, v19.2d, v27.2d
 	WORD $0x4e7bd69f // fadd v31.2d, v20.2d, v27.2d
@@ -10459,7 +10787,7 @@ resume5:
 	WORD $0x4e6ccc01 // fmla v1.2d, v0.2d, v12.2d
 	VMOV V25.B16, V0.B16
 	WORD $0x4e6dcf80 // fmla v0.2d, v28.2d, v13.2d
-	FMOVQ 2432(R7), F28
+	FMOVQ 2496(R7), F28
 	WORD $0x4e7cd65d // fadd v29.2d, v18.2d, v28.2d
 	WORD $0x4e7cd67e // fadd v30.2d, v19.2d, v28.2d
 	WORD $0x4e7cd69f // fadd v31.2d, v20.2d, v28.2d
@@ -10476,7 +10804,7 @@ resume5:
 	WORD $0x4e6ccc22 // fmla v2.2d, v1.2d, v12.2d
 	VMOV V25.B16, V1.B16
 	WORD $0x4e6dcc01 // fmla v1.2d, v0.2d, v13.2d
-	FMOVQ 2448(R7), F0
+	FMOVQ 2512(R7), F0
 	WORD $0x4e60d65d // fadd v29.2d, v18.2d, v0.2d
 	WORD $0x4e60d67e // fadd v30.2d, v19.2d, v0.2d
 	WORD $0x4e60d69f // fadd v31.2d, v20.2d, v0.2d
@@ -10493,7 +10821,7 @@ resume5:
 	WORD $0x4e6ccc43 // fmla v3.2d, v2.2d, v12.2d
 	VMOV V25.B16, V2.B16
 	WORD $0x4e6dcc22 // fmla v2.2d, v1.2d, v13.2d
-	FMOVQ 2464(R7), F1
+	FMOVQ 2528(R7), F1
 	WORD $0x4e61d65d // fadd v29.2d, v18.2d, v1.2d
 	WORD $0x4e61d67e // fadd v30.2d, v19.2d, v1.2d
 	WORD $0x4e61d69f // fadd v31.2d, v20.2d, v1.2d
@@ -10510,7 +10838,7 @@ resume5:
 	WORD $0x4e6ccc64 // fmla v4.2d, v3.2d, v12.2d
 	VMOV V25.B16, V3.B16
 	WORD $0x4e6dcc43 // fmla v3.2d, v2.2d, v13.2d
-	FMOVQ 2480(R7), F2
+	FMOVQ 2544(R7), F2
 	WORD $0x4e62d65d // fadd v29.2d, v18.2d, v2.2d
 	WORD $0x4e62d67e // fadd v30.2d, v19.2d, v2.2d
 	WORD $0x4e62d69f // fadd v31.2d, v20.2d, v2.2d
@@ -10849,11 +11177,11 @@ resume5:
 	FMOVQ F7, 16(R0)
 	FMOVQ F8, 32(R0)
 	FMOVQ F9, 48(R0)
-	FMOVQ 2400(R7), F0
-	FMOVQ 2496(R7), F1
-	FMOVQ 2512(R7), F2
+	FMOVQ 2464(R7), F0
+	FMOVQ 2560(R7), F1
+	FMOVQ 2576(R7), F2
 	FMOVQ 2256(R7), F3
-	FMOVQ 2528(R7), F4
+	FMOVQ 2592(R7), F4
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -10862,22 +11190,22 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 2400(R7), F0
-	FMOVQ 2496(R7), F1
-	FMOVQ 2512(R7), F2
+	FMOVQ 2464(R7), F0
+	FMOVQ 2560(R7), F1
+	FMOVQ 2576(R7), F2
 	FMOVQ 2256(R7), F3
-	FMOVQ 2528(R7), F4
-	FMOVQ 2544(R7), F5
-	FMOVQ 2560(R7), F6
-	FMOVQ 2576(R7), F7
-	FMOVQ 2592(R7), F8
+	FMOVQ 2592(R7), F4
+	FMOVQ 2608(R7), F5
+	FMOVQ 2624(R7), F6
+	FMOVQ 2640(R7), F7
+	FMOVQ 2656(R7), F8
 	FMOVQ 1840(R7), F9
-	FMOVQ 2608(R7), F10
-	FMOVQ 2624(R7), F11
-	FMOVQ 2432(R7), F12
-	FMOVQ 2448(R7), F13
-	FMOVQ 2464(R7), F14
-	FMOVQ 2480(R7), F15
+	FMOVQ 2672(R7), F10
+	FMOVQ 2688(R7), F11
+	FMOVQ 2496(R7), F12
+	FMOVQ 2512(R7), F13
+	FMOVQ 2528(R7), F14
+	FMOVQ 2544(R7), F15
 	FMOVQ 1184(R7), F16
 	FMOVQ 1216(R7), F17
 	FMOVQ 336(R7), F18
@@ -11100,8 +11428,8 @@ stored0:
 	VST1 V24.D[1], (R0)
 
 stored1:
-	FMOVQ 2400(R7), F0
-	FMOVQ 2496(R7), F1
+	FMOVQ 2464(R7), F0
+	FMOVQ 2560(R7), F1
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -11214,11 +11542,11 @@ offsetReady:
 	CMP $8, R5
 	BLT skip1
 	FMOVQ 48(R7), F0
-	FMOVQ 2704(R7), F1
-	FMOVQ 2768(R7), F2
-	FMOVQ 2832(R7), F3
-	FMOVQ 2896(R7), F4
-	FMOVQ 2960(R7), F5
+	FMOVQ 2768(R7), F1
+	FMOVQ 2832(R7), F2
+	FMOVQ 2896(R7), F3
+	FMOVQ 2960(R7), F4
+	FMOVQ 3024(R7), F5
 
 loop2:
 	MOVD 208(R6), R0
@@ -11282,7 +11610,7 @@ resume5:
 	WORD $0x4ef4d570 // fsub v16.2d, v11.2d, v20.2d
 	WORD $0x4ef5d591 // fsub v17.2d, v12.2d, v21.2d
 	WORD $0x4ef6d5b2 // fsub v18.2d, v13.2d, v22.2d
-	FMOVQ 2640(R7), F23
+	FMOVQ 2704(R7), F23
 	WORD $0x6e77dd4a // fmul v10.2d, v10.2d, v23.2d
 	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
 	WORD $0x6e77dd8c // fmul v12.2d, v12.2d, v23.2d
@@ -11300,15 +11628,15 @@ resume5:
 	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
 	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
 	FMOVQ 816(R7), F24
-	FMOVQ 2656(R7), F25
+	FMOVQ 2720(R7), F25
 	WORD $0x4e78cd59 // fmla v25.2d, v10.2d, v24.2d
-	FMOVQ 2656(R7), F10
+	FMOVQ 2720(R7), F10
 	WORD $0x4e78cd6a // fmla v10.2d, v11.2d, v24.2d
-	FMOVQ 2656(R7), F11
+	FMOVQ 2720(R7), F11
 	WORD $0x4e78cd8b // fmla v11.2d, v12.2d, v24.2d
-	FMOVQ 2656(R7), F12
+	FMOVQ 2720(R7), F12
 	WORD $0x4e78cdac // fmla v12.2d, v13.2d, v24.2d
-	FMOVQ 2672(R7), F13
+	FMOVQ 2736(R7), F13
 	WORD $0x4eedd67a // fsub v26.2d, v19.2d, v13.2d
 	WORD $0x4eedd69b // fsub v27.2d, v20.2d, v13.2d
 	WORD $0x4eedd6bc // fsub v28.2d, v21.2d, v13.2d
@@ -11321,7 +11649,7 @@ resume5:
 	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
 	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
 	WORD $0x6e6ddfbd // fmul v29.2d, v29.2d, v13.2d
-	FMOVQ 2688(R7), F30
+	FMOVQ 2752(R7), F30
 	WORD $0x4e7ed5ff // fadd v31.2d, v15.2d, v30.2d
 	WORD $0x4e7ed60d // fadd v13.2d, v16.2d, v30.2d
 	WORD $0x4e7ed62e // fadd v14.2d, v17.2d, v30.2d
@@ -11342,7 +11670,7 @@ resume5:
 	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
 	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
 	WORD $0x6e61dfff // fmul v31.2d, v31.2d, v1.2d
-	FMOVQ 2720(R7), F10
+	FMOVQ 2784(R7), F10
 	WORD $0x4e6ad5eb // fadd v11.2d, v15.2d, v10.2d
 	WORD $0x4e6ad60c // fadd v12.2d, v16.2d, v10.2d
 	WORD $0x4e6ad639 // fadd v25.2d, v17.2d, v10.2d
@@ -11351,7 +11679,7 @@ resume5:
 	WORD $0x4e7bcd8e // fmla v14.2d, v12.2d, v27.2d
 	WORD $0x4e7ccf37 // fmla v23.2d, v25.2d, v28.2d
 	WORD $0x4e7dcd5f // fmla v31.2d, v10.2d, v29.2d
-	FMOVQ 2736(R7), F10
+	FMOVQ 2800(R7), F10
 	WORD $0x4eead66b // fsub v11.2d, v19.2d, v10.2d
 	WORD $0x4eead68c // fsub v12.2d, v20.2d, v10.2d
 	WORD $0x4eead6b9 // fsub v25.2d, v21.2d, v10.2d
@@ -11364,7 +11692,7 @@ resume5:
 	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
 	WORD $0x6e6adf39 // fmul v25.2d, v25.2d, v10.2d
 	WORD $0x6e6adf18 // fmul v24.2d, v24.2d, v10.2d
-	FMOVQ 2752(R7), F26
+	FMOVQ 2816(R7), F26
 	WORD $0x4e7ad5fb // fadd v27.2d, v15.2d, v26.2d
 	WORD $0x4e7ad61c // fadd v28.2d, v16.2d, v26.2d
 	WORD $0x4e7ad63d // fadd v29.2d, v17.2d, v26.2d
@@ -11385,7 +11713,7 @@ resume5:
 	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
 	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
 	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
-	FMOVQ 2784(R7), F13
+	FMOVQ 2848(R7), F13
 	WORD $0x4e6dd5ee // fadd v14.2d, v15.2d, v13.2d
 	WORD $0x4e6dd617 // fadd v23.2d, v16.2d, v13.2d
 	WORD $0x4e6dd63f // fadd v31.2d, v17.2d, v13.2d
@@ -11394,7 +11722,7 @@ resume5:
 	WORD $0x4e6ccefb // fmla v27.2d, v23.2d, v12.2d
 	WORD $0x4e79cffc // fmla v28.2d, v31.2d, v25.2d
 	WORD $0x4e78cdbd // fmla v29.2d, v13.2d, v24.2d
-	FMOVQ 2800(R7), F13
+	FMOVQ 2864(R7), F13
 	WORD $0x4eedd66e // fsub v14.2d, v19.2d, v13.2d
 	WORD $0x4eedd697 // fsub v23.2d, v20.2d, v13.2d
 	WORD $0x4eedd6bf // fsub v31.2d, v21.2d, v13.2d
@@ -11407,7 +11735,7 @@ resume5:
 	WORD $0x6e6ddef7 // fmul v23.2d, v23.2d, v13.2d
 	WORD $0x6e6ddfff // fmul v31.2d, v31.2d, v13.2d
 	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
-	FMOVQ 2816(R7), F11
+	FMOVQ 2880(R7), F11
 	WORD $0x4e6bd5ec // fadd v12.2d, v15.2d, v11.2d
 	WORD $0x4e6bd618 // fadd v24.2d, v16.2d, v11.2d
 	WORD $0x4e6bd639 // fadd v25.2d, v17.2d, v11.2d
@@ -11428,7 +11756,7 @@ resume5:
 	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
 	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
 	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
-	FMOVQ 2848(R7), F10
+	FMOVQ 2912(R7), F10
 	WORD $0x4e6ad5fb // fadd v27.2d, v15.2d, v10.2d
 	WORD $0x4e6ad61c // fadd v28.2d, v16.2d, v10.2d
 	WORD $0x4e6ad63d // fadd v29.2d, v17.2d, v10.2d
@@ -11437,7 +11765,7 @@ resume5:
 	WORD $0x4e77cf8c // fmla v12.2d, v28.2d, v23.2d
 	WORD $0x4e7fcfb8 // fmla v24.2d, v29.2d, v31.2d
 	WORD $0x4e7acd59 // fmla v25.2d, v10.2d, v26.2d
-	FMOVQ 2864(R7), F10
+	FMOVQ 2928(R7), F10
 	WORD $0x4eead67b // fsub v27.2d, v19.2d, v10.2d
 	WORD $0x4eead69c // fsub v28.2d, v20.2d, v10.2d
 	WORD $0x4eead6bd // fsub v29.2d, v21.2d, v10.2d
@@ -11450,7 +11778,7 @@ resume5:
 	WORD $0x6e6adf9c // fmul v28.2d, v28.2d, v10.2d
 	WORD $0x6e6adfbd // fmul v29.2d, v29.2d, v10.2d
 	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
-	FMOVQ 2880(R7), F14
+	FMOVQ 2944(R7), F14
 	WORD $0x4e6ed5f7 // fadd v23.2d, v15.2d, v14.2d
 	WORD $0x4e6ed61a // fadd v26.2d, v16.2d, v14.2d
 	WORD $0x4e6ed63f // fadd v31.2d, v17.2d, v14.2d
@@ -11471,7 +11799,7 @@ resume5:
 	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
 	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
 	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
-	FMOVQ 2912(R7), F11
+	FMOVQ 2976(R7), F11
 	WORD $0x4e6bd5ec // fadd v12.2d, v15.2d, v11.2d
 	WORD $0x4e6bd618 // fadd v24.2d, v16.2d, v11.2d
 	WORD $0x4e6bd639 // fadd v25.2d, v17.2d, v11.2d
@@ -11480,7 +11808,7 @@ resume5:
 	WORD $0x4e7ccf17 // fmla v23.2d, v24.2d, v28.2d
 	WORD $0x4e7dcf3a // fmla v26.2d, v25.2d, v29.2d
 	WORD $0x4e6dcd7f // fmla v31.2d, v11.2d, v13.2d
-	FMOVQ 2928(R7), F11
+	FMOVQ 2992(R7), F11
 	WORD $0x4eebd66c // fsub v12.2d, v19.2d, v11.2d
 	WORD $0x4eebd698 // fsub v24.2d, v20.2d, v11.2d
 	WORD $0x4eebd6b9 // fsub v25.2d, v21.2d, v11.2d
@@ -11493,7 +11821,7 @@ resume5:
 	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
 	WORD $0x6e6bdf39 // fmul v25.2d, v25.2d, v11.2d
 	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
-	FMOVQ 2944(R7), F13
+	FMOVQ 3008(R7), F13
 	WORD $0x4e6dd5fb // fadd v27.2d, v15.2d, v13.2d
 	WORD $0x4e6dd61c // fadd v28.2d, v16.2d, v13.2d
 	WORD $0x4e6dd63d // fadd v29.2d, v17.2d, v13.2d
@@ -11514,7 +11842,7 @@ resume5:
 	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
 	WORD $0x6e65df9c // fmul v28.2d, v28.2d, v5.2d
 	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
-	FMOVQ 2976(R7), F10
+	FMOVQ 3040(R7), F10
 	WORD $0x4e6ad5f7 // fadd v23.2d, v15.2d, v10.2d
 	WORD $0x4e6ad61a // fadd v26.2d, v16.2d, v10.2d
 	WORD $0x4e6ad63f // fadd v31.2d, v17.2d, v10.2d
@@ -11523,7 +11851,7 @@ resume5:
 	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
 	WORD $0x4e79cffc // fmla v28.2d, v31.2d, v25.2d
 	WORD $0x4e6ecd5d // fmla v29.2d, v10.2d, v14.2d
-	FMOVQ 2992(R7), F10
+	FMOVQ 3056(R7), F10
 	WORD $0x4eead677 // fsub v23.2d, v19.2d, v10.2d
 	WORD $0x4eead69a // fsub v26.2d, v20.2d, v10.2d
 	WORD $0x4eead6bf // fsub v31.2d, v21.2d, v10.2d
@@ -11536,7 +11864,7 @@ resume5:
 	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
 	WORD $0x6e6adfff // fmul v31.2d, v31.2d, v10.2d
 	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
-	FMOVQ 3008(R7), F12
+	FMOVQ 3072(R7), F12
 	WORD $0x4e6cd5ee // fadd v14.2d, v15.2d, v12.2d
 	WORD $0x4e6cd618 // fadd v24.2d, v16.2d, v12.2d
 	WORD $0x4e6cd639 // fadd v25.2d, v17.2d, v12.2d
@@ -11545,7 +11873,7 @@ resume5:
 	WORD $0x4e7bcf1a // fmla v26.2d, v24.2d, v27.2d
 	WORD $0x4e7ccf3f // fmla v31.2d, v25.2d, v28.2d
 	WORD $0x4e7dcd4d // fmla v13.2d, v10.2d, v29.2d
-	FMOVQ 3024(R7), F10
+	FMOVQ 3088(R7), F10
 	WORD $0x4eead66e // fsub v14.2d, v19.2d, v10.2d
 	WORD $0x4eead698 // fsub v24.2d, v20.2d, v10.2d
 	WORD $0x4eead6b9 // fsub v25.2d, v21.2d, v10.2d
@@ -11558,7 +11886,7 @@ resume5:
 	WORD $0x6e6adf18 // fmul v24.2d, v24.2d, v10.2d
 	WORD $0x6e6adf39 // fmul v25.2d, v25.2d, v10.2d
 	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
-	FMOVQ 3040(R7), F11
+	FMOVQ 3104(R7), F11
 	WORD $0x4e6bd5fb // fadd v27.2d, v15.2d, v11.2d
 	WORD $0x4e6bd61c // fadd v28.2d, v16.2d, v11.2d
 	WORD $0x4e6bd63d // fadd v29.2d, v17.2d, v11.2d
@@ -11567,7 +11895,7 @@ resume5:
 	WORD $0x4e7acf98 // fmla v24.2d, v28.2d, v26.2d
 	WORD $0x4e7fcfb9 // fmla v25.2d, v29.2d, v31.2d
 	WORD $0x4e6dcd6c // fmla v12.2d, v11.2d, v13.2d
-	FMOVQ 3056(R7), F11
+	FMOVQ 3120(R7), F11
 	WORD $0x4eebd67b // fsub v27.2d, v19.2d, v11.2d
 	WORD $0x4eebd69c // fsub v28.2d, v20.2d, v11.2d
 	WORD $0x4eebd6bd // fsub v29.2d, v21.2d, v11.2d
@@ -11580,7 +11908,7 @@ resume5:
 	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
 	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
 	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
-	FMOVQ 3072(R7), F13
+	FMOVQ 3136(R7), F13
 	WORD $0x4e6dd5f7 // fadd v23.2d, v15.2d, v13.2d
 	WORD $0x4e6dd61a // fadd v26.2d, v16.2d, v13.2d
 	WORD $0x4e6dd63f // fadd v31.2d, v17.2d, v13.2d
@@ -11589,7 +11917,7 @@ resume5:
 	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
 	WORD $0x4e79cffd // fmla v29.2d, v31.2d, v25.2d
 	WORD $0x4e6ccd7e // fmla v30.2d, v11.2d, v12.2d
-	FMOVQ 3088(R7), F11
+	FMOVQ 3152(R7), F11
 	WORD $0x4eebd677 // fsub v23.2d, v19.2d, v11.2d
 	WORD $0x4eebd69a // fsub v26.2d, v20.2d, v11.2d
 	WORD $0x4eebd6bf // fsub v31.2d, v21.2d, v11.2d
@@ -11602,7 +11930,7 @@ resume5:
 	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
 	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
 	WORD $0x6e6bddad // fmul v13.2d, v13.2d, v11.2d
-	FMOVQ 3104(R7), F12
+	FMOVQ 3168(R7), F12
 	WORD $0x4e6cd5ee // fadd v14.2d, v15.2d, v12.2d
 	WORD $0x4e6cd618 // fadd v24.2d, v16.2d, v12.2d
 	WORD $0x4e6cd639 // fadd v25.2d, v17.2d, v12.2d
@@ -11611,7 +11939,7 @@ resume5:
 	WORD $0x4e7ccf1a // fmla v26.2d, v24.2d, v28.2d
 	WORD $0x4e7dcf3f // fmla v31.2d, v25.2d, v29.2d
 	WORD $0x4e7ecd8d // fmla v13.2d, v12.2d, v30.2d
-	FMOVQ 3120(R7), F12
+	FMOVQ 3184(R7), F12
 	WORD $0x4eecd66e // fsub v14.2d, v19.2d, v12.2d
 	WORD $0x4eecd698 // fsub v24.2d, v20.2d, v12.2d
 	WORD $0x4eecd6b9 // fsub v25.2d, v21.2d, v12.2d
@@ -11624,7 +11952,7 @@ resume5:
 	WORD $0x6e6cdf18 // fmul v24.2d, v24.2d, v12.2d
 	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
 	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
-	FMOVQ 3136(R7), F27
+	FMOVQ 3200(R7), F27
 	WORD $0x4e7bd5fc // fadd v28.2d, v15.2d, v27.2d
 	WORD $0x4e7bd61d // fadd v29.2d, v16.2d, v27.2d
 	WORD $0x4e7bd63e // fadd v30.2d, v17.2d, v27.2d
@@ -11633,7 +11961,7 @@ resume5:
 	WORD $0x4e7acfb8 // fmla v24.2d, v29.2d, v26.2d
 	WORD $0x4e7fcfd9 // fmla v25.2d, v30.2d, v31.2d
 	WORD $0x4e6dcd80 // fmla v0.2d, v12.2d, v13.2d
-	FMOVQ 3152(R7), F12
+	FMOVQ 3216(R7), F12
 	WORD $0x4eecd67c // fsub v28.2d, v19.2d, v12.2d
 	WORD $0x4eecd69d // fsub v29.2d, v20.2d, v12.2d
 	WORD $0x4eecd6be // fsub v30.2d, v21.2d, v12.2d
@@ -11655,7 +11983,7 @@ resume5:
 	WORD $0x4e78cf5d // fmla v29.2d, v26.2d, v24.2d
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
 	WORD $0x4e60cdbb // fmla v27.2d, v13.2d, v0.2d
-	FMOVQ 3168(R7), F13
+	FMOVQ 3232(R7), F13
 	WORD $0x4eedd677 // fsub v23.2d, v19.2d, v13.2d
 	WORD $0x4eedd69a // fsub v26.2d, v20.2d, v13.2d
 	WORD $0x4eedd6bf // fsub v31.2d, v21.2d, v13.2d
@@ -11669,7 +11997,7 @@ resume5:
 	WORD $0x6e6ddf5a // fmul v26.2d, v26.2d, v13.2d
 	WORD $0x6e6ddfff // fmul v31.2d, v31.2d, v13.2d
 	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
-	FMOVQ 3184(R7), F0
+	FMOVQ 3248(R7), F0
 	WORD $0x4e60d5ee // fadd v14.2d, v15.2d, v0.2d
 	WORD $0x4e60d618 // fadd v24.2d, v16.2d, v0.2d
 	WORD $0x4e60d639 // fadd v25.2d, v17.2d, v0.2d
@@ -11678,7 +12006,7 @@ resume5:
 	WORD $0x4e7dcf1a // fmla v26.2d, v24.2d, v29.2d
 	WORD $0x4e7ecf3f // fmla v31.2d, v25.2d, v30.2d
 	WORD $0x4e7bcc09 // fmla v9.2d, v0.2d, v27.2d
-	FMOVQ 3200(R7), F0
+	FMOVQ 3264(R7), F0
 	WORD $0x4ee0d66e // fsub v14.2d, v19.2d, v0.2d
 	WORD $0x4ee0d698 // fsub v24.2d, v20.2d, v0.2d
 	WORD $0x4ee0d6b9 // fsub v25.2d, v21.2d, v0.2d
@@ -11691,7 +12019,7 @@ resume5:
 	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
 	WORD $0x6e60df39 // fmul v25.2d, v25.2d, v0.2d
 	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	FMOVQ 3216(R7), F27
+	FMOVQ 3280(R7), F27
 	WORD $0x4e7bd5fc // fadd v28.2d, v15.2d, v27.2d
 	WORD $0x4e7bd61d // fadd v29.2d, v16.2d, v27.2d
 	WORD $0x4e7bd63e // fadd v30.2d, v17.2d, v27.2d
@@ -11700,7 +12028,7 @@ resume5:
 	WORD $0x4e7acfb8 // fmla v24.2d, v29.2d, v26.2d
 	WORD $0x4e7fcfd9 // fmla v25.2d, v30.2d, v31.2d
 	WORD $0x4e69cf6d // fmla v13.2d, v27.2d, v9.2d
-	FMOVQ 3232(R7), F27
+	FMOVQ 3296(R7), F27
 	WORD $0x4efbd67c // fsub v28.2d, v19.2d, v27.2d
 	WORD $0x4efbd69d // fsub v29.2d, v20.2d, v27.2d
 	WORD $0x4efbd6be // fsub v30.2d, v21.2d, v27.2d
@@ -11714,7 +12042,7 @@ resume5:
 	WORD $0x6e7bdfbd // fmul v29.2d, v29.2d, v27.2d
 	WORD $0x6e7bdfde // fmul v30.2d, v30.2d, v27.2d
 	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
-	FMOVQ 3248(R7), F9
+	FMOVQ 3312(R7), F9
 	WORD $0x4e69d5f7 // fadd v23.2d, v15.2d, v9.2d
 	WORD $0x4e69d61a // fadd v26.2d, v16.2d, v9.2d
 	WORD $0x4e69d63f // fadd v31.2d, v17.2d, v9.2d
@@ -11723,7 +12051,7 @@ resume5:
 	WORD $0x4e78cf5d // fmla v29.2d, v26.2d, v24.2d
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
 	WORD $0x4e6dcd28 // fmla v8.2d, v9.2d, v13.2d
-	FMOVQ 3264(R7), F9
+	FMOVQ 3328(R7), F9
 	WORD $0x4ee9d677 // fsub v23.2d, v19.2d, v9.2d
 	WORD $0x4ee9d69a // fsub v26.2d, v20.2d, v9.2d
 	WORD $0x4ee9d6bf // fsub v31.2d, v21.2d, v9.2d
@@ -11736,7 +12064,7 @@ resume5:
 	WORD $0x6e69df5a // fmul v26.2d, v26.2d, v9.2d
 	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
 	WORD $0x6e69df7b // fmul v27.2d, v27.2d, v9.2d
-	FMOVQ 3280(R7), F13
+	FMOVQ 3344(R7), F13
 	WORD $0x4e6dd5ee // fadd v14.2d, v15.2d, v13.2d
 	WORD $0x4e6dd618 // fadd v24.2d, v16.2d, v13.2d
 	WORD $0x4e6dd639 // fadd v25.2d, v17.2d, v13.2d
@@ -11745,7 +12073,7 @@ resume5:
 	WORD $0x4e7dcf1a // fmla v26.2d, v24.2d, v29.2d
 	WORD $0x4e7ecf3f // fmla v31.2d, v25.2d, v30.2d
 	WORD $0x4e68cdbb // fmla v27.2d, v13.2d, v8.2d
-	FMOVQ 3296(R7), F13
+	FMOVQ 3360(R7), F13
 	WORD $0x4eedd66e // fsub v14.2d, v19.2d, v13.2d
 	WORD $0x4eedd698 // fsub v24.2d, v20.2d, v13.2d
 	WORD $0x4eedd6b9 // fsub v25.2d, v21.2d, v13.2d
@@ -11759,7 +12087,7 @@ resume5:
 	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
 	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
 	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
-	FMOVQ 3312(R7), F8
+	FMOVQ 3376(R7), F8
 	WORD $0x4e68d5fc // fadd v28.2d, v15.2d, v8.2d
 	WORD $0x4e68d61d // fadd v29.2d, v16.2d, v8.2d
 	WORD $0x4e68d63e // fadd v30.2d, v17.2d, v8.2d
@@ -11768,7 +12096,7 @@ resume5:
 	WORD $0x4e7acfb8 // fmla v24.2d, v29.2d, v26.2d
 	WORD $0x4e7fcfd9 // fmla v25.2d, v30.2d, v31.2d
 	WORD $0x4e7bcd07 // fmla v7.2d, v8.2d, v27.2d
-	FMOVQ 3328(R7), F8
+	FMOVQ 3392(R7), F8
 	WORD $0x4ee8d67c // fsub v28.2d, v19.2d, v8.2d
 	WORD $0x4ee8d69d // fsub v29.2d, v20.2d, v8.2d
 	WORD $0x4ee8d6be // fsub v30.2d, v21.2d, v8.2d
@@ -11781,7 +12109,7 @@ resume5:
 	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
 	WORD $0x6e68dfde // fmul v30.2d, v30.2d, v8.2d
 	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
-	FMOVQ 3344(R7), F23
+	FMOVQ 3408(R7), F23
 	WORD $0x4e77d5fa // fadd v26.2d, v15.2d, v23.2d
 	WORD $0x4e77d61b // fadd v27.2d, v16.2d, v23.2d
 	WORD $0x4e77d63f // fadd v31.2d, v17.2d, v23.2d
@@ -11790,7 +12118,7 @@ resume5:
 	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
 	WORD $0x4e67ceed // fmla v13.2d, v23.2d, v7.2d
-	FMOVQ 3360(R7), F23
+	FMOVQ 3424(R7), F23
 	WORD $0x4ef7d67a // fsub v26.2d, v19.2d, v23.2d
 	WORD $0x4ef7d69b // fsub v27.2d, v20.2d, v23.2d
 	WORD $0x4ef7d6bf // fsub v31.2d, v21.2d, v23.2d
@@ -11804,7 +12132,7 @@ resume5:
 	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
 	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
 	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
-	FMOVQ 3376(R7), F7
+	FMOVQ 3440(R7), F7
 	WORD $0x4e67d5ee // fadd v14.2d, v15.2d, v7.2d
 	WORD $0x4e67d618 // fadd v24.2d, v16.2d, v7.2d
 	WORD $0x4e67d639 // fadd v25.2d, v17.2d, v7.2d
@@ -11813,7 +12141,7 @@ resume5:
 	WORD $0x4e7dcf1b // fmla v27.2d, v24.2d, v29.2d
 	WORD $0x4e7ecf3f // fmla v31.2d, v25.2d, v30.2d
 	WORD $0x4e6dcce6 // fmla v6.2d, v7.2d, v13.2d
-	FMOVQ 3392(R7), F7
+	FMOVQ 3456(R7), F7
 	WORD $0x4ee7d66e // fsub v14.2d, v19.2d, v7.2d
 	WORD $0x4ee7d698 // fsub v24.2d, v20.2d, v7.2d
 	WORD $0x4ee7d6b9 // fsub v25.2d, v21.2d, v7.2d
@@ -11826,7 +12154,7 @@ resume5:
 	WORD $0x6e67df18 // fmul v24.2d, v24.2d, v7.2d
 	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
 	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
-	FMOVQ 3408(R7), F13
+	FMOVQ 3472(R7), F13
 	WORD $0x4e6dd5fc // fadd v28.2d, v15.2d, v13.2d
 	WORD $0x4e6dd61d // fadd v29.2d, v16.2d, v13.2d
 	WORD $0x4e6dd63e // fadd v30.2d, v17.2d, v13.2d
@@ -11835,7 +12163,7 @@ resume5:
 	WORD $0x4e7bcfb8 // fmla v24.2d, v29.2d, v27.2d
 	WORD $0x4e7fcfd9 // fmla v25.2d, v30.2d, v31.2d
 	WORD $0x4e66cdb7 // fmla v23.2d, v13.2d, v6.2d
-	FMOVQ 3424(R7), F13
+	FMOVQ 3488(R7), F13
 	WORD $0x4eedd67c // fsub v28.2d, v19.2d, v13.2d
 	WORD $0x4eedd69d // fsub v29.2d, v20.2d, v13.2d
 	WORD $0x4eedd6be // fsub v30.2d, v21.2d, v13.2d
@@ -11848,7 +12176,7 @@ resume5:
 	WORD $0x6e6ddfbd // fmul v29.2d, v29.2d, v13.2d
 	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
 	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
-	FMOVQ 3440(R7), F6
+	FMOVQ 3504(R7), F6
 	WORD $0x4e66d5fa // fadd v26.2d, v15.2d, v6.2d
 	WORD $0x4e66d61b // fadd v27.2d, v16.2d, v6.2d
 	WORD $0x4e66d63f // fadd v31.2d, v17.2d, v6.2d
@@ -11857,7 +12185,7 @@ resume5:
 	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
 	WORD $0x4e77ccc7 // fmla v7.2d, v6.2d, v23.2d
-	FMOVQ 3456(R7), F6
+	FMOVQ 3520(R7), F6
 	WORD $0x4ee6d67a // fsub v26.2d, v19.2d, v6.2d
 	WORD $0x4ee6d69b // fsub v27.2d, v20.2d, v6.2d
 	WORD $0x4ee6d6bf // fsub v31.2d, v21.2d, v6.2d
@@ -11870,7 +12198,7 @@ resume5:
 	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
 	WORD $0x6e66dfff // fmul v31.2d, v31.2d, v6.2d
 	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	FMOVQ 3472(R7), F14
+	FMOVQ 3536(R7), F14
 	WORD $0x4e6ed5f7 // fadd v23.2d, v15.2d, v14.2d
 	WORD $0x4e6ed618 // fadd v24.2d, v16.2d, v14.2d
 	WORD $0x4e6ed639 // fadd v25.2d, v17.2d, v14.2d
@@ -11879,7 +12207,7 @@ resume5:
 	WORD $0x4e7dcf1b // fmla v27.2d, v24.2d, v29.2d
 	WORD $0x4e7ecf3f // fmla v31.2d, v25.2d, v30.2d
 	WORD $0x4e67cdcd // fmla v13.2d, v14.2d, v7.2d
-	FMOVQ 3488(R7), F14
+	FMOVQ 3552(R7), F14
 	WORD $0x4eeed677 // fsub v23.2d, v19.2d, v14.2d
 	WORD $0x4eeed698 // fsub v24.2d, v20.2d, v14.2d
 	WORD $0x4eeed6b9 // fsub v25.2d, v21.2d, v14.2d
@@ -11892,7 +12220,7 @@ resume5:
 	WORD $0x6e6edf18 // fmul v24.2d, v24.2d, v14.2d
 	WORD $0x6e6edf39 // fmul v25.2d, v25.2d, v14.2d
 	WORD $0x6e6edcc6 // fmul v6.2d, v6.2d, v14.2d
-	FMOVQ 3504(R7), F7
+	FMOVQ 3568(R7), F7
 	WORD $0x4e67d5fc // fadd v28.2d, v15.2d, v7.2d
 	WORD $0x4e67d61d // fadd v29.2d, v16.2d, v7.2d
 	WORD $0x4e67d63e // fadd v30.2d, v17.2d, v7.2d
@@ -11901,7 +12229,7 @@ resume5:
 	WORD $0x4e7bcfb8 // fmla v24.2d, v29.2d, v27.2d
 	WORD $0x4e7fcfd9 // fmla v25.2d, v30.2d, v31.2d
 	WORD $0x4e6dcce6 // fmla v6.2d, v7.2d, v13.2d
-	FMOVQ 3520(R7), F7
+	FMOVQ 3584(R7), F7
 	WORD $0x4ee7d67c // fsub v28.2d, v19.2d, v7.2d
 	WORD $0x4ee7d69d // fsub v29.2d, v20.2d, v7.2d
 	WORD $0x4ee7d6be // fsub v30.2d, v21.2d, v7.2d
@@ -11914,7 +12242,7 @@ resume5:
 	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
 	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
 	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
-	FMOVQ 3536(R7), F13
+	FMOVQ 3600(R7), F13
 	WORD $0x4e6dd5fa // fadd v26.2d, v15.2d, v13.2d
 	WORD $0x4e6dd61b // fadd v27.2d, v16.2d, v13.2d
 	WORD $0x4e6dd63f // fadd v31.2d, v17.2d, v13.2d
@@ -11923,7 +12251,7 @@ resume5:
 	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
 	WORD $0x4e66cdae // fmla v14.2d, v13.2d, v6.2d
-	FMOVQ 3552(R7), F13
+	FMOVQ 3616(R7), F13
 	WORD $0x4eedd67a // fsub v26.2d, v19.2d, v13.2d
 	WORD $0x4eedd69b // fsub v27.2d, v20.2d, v13.2d
 	WORD $0x4eedd6bf // fsub v31.2d, v21.2d, v13.2d
@@ -11936,7 +12264,7 @@ resume5:
 	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
 	WORD $0x6e6ddfff // fmul v31.2d, v31.2d, v13.2d
 	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
-	FMOVQ 3568(R7), F6
+	FMOVQ 3632(R7), F6
 	WORD $0x4e66d5f7 // fadd v23.2d, v15.2d, v6.2d
 	WORD $0x4e66d618 // fadd v24.2d, v16.2d, v6.2d
 	WORD $0x4e66d639 // fadd v25.2d, v17.2d, v6.2d
@@ -11945,7 +12273,7 @@ resume5:
 	WORD $0x4e7dcf1b // fmla v27.2d, v24.2d, v29.2d
 	WORD $0x4e7ecf3f // fmla v31.2d, v25.2d, v30.2d
 	WORD $0x4e6eccc7 // fmla v7.2d, v6.2d, v14.2d
-	FMOVQ 3584(R7), F6
+	FMOVQ 3648(R7), F6
 	WORD $0x4ee6d677 // fsub v23.2d, v19.2d, v6.2d
 	WORD $0x4ee6d698 // fsub v24.2d, v20.2d, v6.2d
 	WORD $0x4ee6d6b9 // fsub v25.2d, v21.2d, v6.2d
@@ -11958,7 +12286,7 @@ resume5:
 	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
 	WORD $0x6e66df39 // fmul v25.2d, v25.2d, v6.2d
 	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	FMOVQ 3600(R7), F14
+	FMOVQ 3664(R7), F14
 	WORD $0x4e6ed5fc // fadd v28.2d, v15.2d, v14.2d
 	WORD $0x4e6ed61d // fadd v29.2d, v16.2d, v14.2d
 	WORD $0x4e6ed63e // fadd v30.2d, v17.2d, v14.2d
@@ -11967,7 +12295,7 @@ resume5:
 	WORD $0x4e7bcfb8 // fmla v24.2d, v29.2d, v27.2d
 	WORD $0x4e7fcfd9 // fmla v25.2d, v30.2d, v31.2d
 	WORD $0x4e67cdcd // fmla v13.2d, v14.2d, v7.2d
-	FMOVQ 3616(R7), F14
+	FMOVQ 3680(R7), F14
 	WORD $0x4eeed67c // fsub v28.2d, v19.2d, v14.2d
 	WORD $0x4eeed69d // fsub v29.2d, v20.2d, v14.2d
 	WORD $0x4eeed6be // fsub v30.2d, v21.2d, v14.2d
@@ -11980,7 +12308,7 @@ resume5:
 	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
 	WORD $0x6e6edfde // fmul v30.2d, v30.2d, v14.2d
 	WORD $0x6e6edcc6 // fmul v6.2d, v6.2d, v14.2d
-	FMOVQ 3632(R7), F7
+	FMOVQ 3696(R7), F7
 	WORD $0x4e67d5fa // fadd v26.2d, v15.2d, v7.2d
 	WORD $0x4e67d61b // fadd v27.2d, v16.2d, v7.2d
 	WORD $0x4e67d63f // fadd v31.2d, v17.2d, v7.2d
@@ -11989,7 +12317,7 @@ resume5:
 	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
 	WORD $0x4e6dcce6 // fmla v6.2d, v7.2d, v13.2d
-	FMOVQ 3648(R7), F7
+	FMOVQ 3712(R7), F7
 	WORD $0x4ee7d67a // fsub v26.2d, v19.2d, v7.2d
 	WORD $0x4ee7d69b // fsub v27.2d, v20.2d, v7.2d
 	WORD $0x4ee7d6bf // fsub v31.2d, v21.2d, v7.2d
@@ -12002,7 +12330,7 @@ resume5:
 	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
 	WORD $0x6e67dfff // fmul v31.2d, v31.2d, v7.2d
 	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
-	FMOVQ 3664(R7), F13
+	FMOVQ 3728(R7), F13
 	WORD $0x4e6dd5f7 // fadd v23.2d, v15.2d, v13.2d
 	WORD $0x4e6dd618 // fadd v24.2d, v16.2d, v13.2d
 	WORD $0x4e6dd639 // fadd v25.2d, v17.2d, v13.2d
@@ -12011,7 +12339,7 @@ resume5:
 	WORD $0x4e7dcf1b // fmla v27.2d, v24.2d, v29.2d
 	WORD $0x4e7ecf3f // fmla v31.2d, v25.2d, v30.2d
 	WORD $0x4e66cdae // fmla v14.2d, v13.2d, v6.2d
-	FMOVQ 3680(R7), F13
+	FMOVQ 3744(R7), F13
 	WORD $0x4eedd677 // fsub v23.2d, v19.2d, v13.2d
 	WORD $0x4eedd698 // fsub v24.2d, v20.2d, v13.2d
 	WORD $0x4eedd6b9 // fsub v25.2d, v21.2d, v13.2d
@@ -12024,7 +12352,7 @@ resume5:
 	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
 	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
 	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
-	FMOVQ 3696(R7), F6
+	FMOVQ 3760(R7), F6
 	WORD $0x4e66d5fc // fadd v28.2d, v15.2d, v6.2d
 	WORD $0x4e66d61d // fadd v29.2d, v16.2d, v6.2d
 	WORD $0x4e66d63e // fadd v30.2d, v17.2d, v6.2d
@@ -12033,7 +12361,7 @@ resume5:
 	WORD $0x4e7bcfb8 // fmla v24.2d, v29.2d, v27.2d
 	WORD $0x4e7fcfd9 // fmla v25.2d, v30.2d, v31.2d
 	WORD $0x4e6eccc7 // fmla v7.2d, v6.2d, v14.2d
-	FMOVQ 3712(R7), F6
+	FMOVQ 3776(R7), F6
 	WORD $0x4ee6d67c // fsub v28.2d, v19.2d, v6.2d
 	WORD $0x4ee6d69d // fsub v29.2d, v20.2d, v6.2d
 	WORD $0x4ee6d6be // fsub v30.2d, v21.2d, v6.2d
@@ -12046,7 +12374,7 @@ resume5:
 	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
 	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
 	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
-	FMOVQ 3728(R7), F14
+	FMOVQ 3792(R7), F14
 	WORD $0x4e6ed5fa // fadd v26.2d, v15.2d, v14.2d
 	WORD $0x4e6ed61b // fadd v27.2d, v16.2d, v14.2d
 	WORD $0x4e6ed63f // fadd v31.2d, v17.2d, v14.2d
@@ -12055,7 +12383,7 @@ resume5:
 	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
 	WORD $0x4e67cdcd // fmla v13.2d, v14.2d, v7.2d
-	FMOVQ 3744(R7), F14
+	FMOVQ 3808(R7), F14
 	WORD $0x4eeed67a // fsub v26.2d, v19.2d, v14.2d
 	WORD $0x4eeed69b // fsub v27.2d, v20.2d, v14.2d
 	WORD $0x4eeed6bf // fsub v31.2d, v21.2d, v14.2d
@@ -12076,7 +12404,7 @@ resume5:
 	WORD $0x4e7dcefb // fmla v27.2d, v23.2d, v29.2d
 	WORD $0x4e7ecf1f // fmla v31.2d, v24.2d, v30.2d
 	WORD $0x4e6dcf26 // fmla v6.2d, v25.2d, v13.2d
-	FMOVQ 3760(R7), F7
+	FMOVQ 3824(R7), F7
 	WORD $0x4ee7d677 // fsub v23.2d, v19.2d, v7.2d
 	WORD $0x4ee7d698 // fsub v24.2d, v20.2d, v7.2d
 	WORD $0x4ee7d6b9 // fsub v25.2d, v21.2d, v7.2d
@@ -12097,7 +12425,7 @@ resume5:
 	WORD $0x4e7bcf98 // fmla v24.2d, v28.2d, v27.2d
 	WORD $0x4e7fcfb9 // fmla v25.2d, v29.2d, v31.2d
 	WORD $0x4e66cfc1 // fmla v1.2d, v30.2d, v6.2d
-	FMOVQ 2512(R7), F13
+	FMOVQ 2576(R7), F13
 	WORD $0x4eedd67c // fsub v28.2d, v19.2d, v13.2d
 	WORD $0x4eedd69d // fsub v29.2d, v20.2d, v13.2d
 	WORD $0x4eedd6be // fsub v30.2d, v21.2d, v13.2d
@@ -12139,7 +12467,7 @@ resume5:
 	WORD $0x4e7dcefb // fmla v27.2d, v23.2d, v29.2d
 	WORD $0x4e7ecf1f // fmla v31.2d, v24.2d, v30.2d
 	WORD $0x4e62cf23 // fmla v3.2d, v25.2d, v2.2d
-	FMOVQ 2528(R7), F1
+	FMOVQ 2592(R7), F1
 	WORD $0x4ee1d677 // fsub v23.2d, v19.2d, v1.2d
 	WORD $0x4ee1d698 // fsub v24.2d, v20.2d, v1.2d
 	WORD $0x4ee1d6b9 // fsub v25.2d, v21.2d, v1.2d
@@ -12160,7 +12488,7 @@ resume5:
 	WORD $0x4e7bcf98 // fmla v24.2d, v28.2d, v27.2d
 	WORD $0x4e7fcfb9 // fmla v25.2d, v29.2d, v31.2d
 	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
-	FMOVQ 2544(R7), F2
+	FMOVQ 2608(R7), F2
 	WORD $0x4ee2d67c // fsub v28.2d, v19.2d, v2.2d
 	WORD $0x4ee2d69d // fsub v29.2d, v20.2d, v2.2d
 	WORD $0x4ee2d6be // fsub v30.2d, v21.2d, v2.2d
@@ -12181,7 +12509,7 @@ resume5:
 	WORD $0x4e78cf5d // fmla v29.2d, v26.2d, v24.2d
 	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
 	WORD $0x4e64cfe1 // fmla v1.2d, v31.2d, v4.2d
-	FMOVQ 2560(R7), F3
+	FMOVQ 2624(R7), F3
 	WORD $0x4ee3d67a // fsub v26.2d, v19.2d, v3.2d
 	WORD $0x4ee3d69b // fsub v27.2d, v20.2d, v3.2d
 	WORD $0x4ee3d6bf // fsub v31.2d, v21.2d, v3.2d
@@ -12202,7 +12530,7 @@ resume5:
 	WORD $0x4e7dcefb // fmla v27.2d, v23.2d, v29.2d
 	WORD $0x4e7ecf1f // fmla v31.2d, v24.2d, v30.2d
 	WORD $0x4e61cf25 // fmla v5.2d, v25.2d, v1.2d
-	FMOVQ 2576(R7), F4
+	FMOVQ 2640(R7), F4
 	WORD $0x4ee4d677 // fsub v23.2d, v19.2d, v4.2d
 	WORD $0x4ee4d698 // fsub v24.2d, v20.2d, v4.2d
 	WORD $0x4ee4d6b9 // fsub v25.2d, v21.2d, v4.2d
@@ -12223,7 +12551,7 @@ resume5:
 	WORD $0x4e7bcf98 // fmla v24.2d, v28.2d, v27.2d
 	WORD $0x4e7fcfb9 // fmla v25.2d, v29.2d, v31.2d
 	WORD $0x4e65cfc3 // fmla v3.2d, v30.2d, v5.2d
-	FMOVQ 2592(R7), F1
+	FMOVQ 2656(R7), F1
 	WORD $0x4ee1d67c // fsub v28.2d, v19.2d, v1.2d
 	WORD $0x4ee1d69d // fsub v29.2d, v20.2d, v1.2d
 	WORD $0x4ee1d6be // fsub v30.2d, v21.2d, v1.2d
@@ -12265,7 +12593,7 @@ resume5:
 	WORD $0x4e7dcefb // fmla v27.2d, v23.2d, v29.2d
 	WORD $0x4e7ecf1f // fmla v31.2d, v24.2d, v30.2d
 	WORD $0x4e6acf20 // fmla v0.2d, v25.2d, v10.2d
-	FMOVQ 2608(R7), F3
+	FMOVQ 2672(R7), F3
 	WORD $0x4ee3d677 // fsub v23.2d, v19.2d, v3.2d
 	WORD $0x4ee3d698 // fsub v24.2d, v20.2d, v3.2d
 	WORD $0x4ee3d6b9 // fsub v25.2d, v21.2d, v3.2d
@@ -12286,7 +12614,7 @@ resume5:
 	WORD $0x4e7bcf98 // fmla v24.2d, v28.2d, v27.2d
 	WORD $0x4e7fcfb9 // fmla v25.2d, v29.2d, v31.2d
 	WORD $0x4e60cfc1 // fmla v1.2d, v30.2d, v0.2d
-	FMOVQ 2624(R7), F10
+	FMOVQ 2688(R7), F10
 	WORD $0x4eead67c // fsub v28.2d, v19.2d, v10.2d
 	WORD $0x4eead69d // fsub v29.2d, v20.2d, v10.2d
 	WORD $0x4eead6be // fsub v30.2d, v21.2d, v10.2d
@@ -12299,7 +12627,7 @@ resume5:
 	WORD $0x6e6adfbd // fmul v29.2d, v29.2d, v10.2d
 	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
 	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
-	FMOVQ 3392(R7), F0
+	FMOVQ 3456(R7), F0
 	WORD $0x4e60d5fa // fadd v26.2d, v15.2d, v0.2d
 	WORD $0x4e60d61b // fadd v27.2d, v16.2d, v0.2d
 	WORD $0x4e60d63f // fadd v31.2d, v17.2d, v0.2d
@@ -12308,7 +12636,7 @@ resume5:
 	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
 	WORD $0x4e61cc03 // fmla v3.2d, v0.2d, v1.2d
-	FMOVQ 2432(R7), F0
+	FMOVQ 2496(R7), F0
 	WORD $0x4ee0d67a // fsub v26.2d, v19.2d, v0.2d
 	WORD $0x4ee0d69b // fsub v27.2d, v20.2d, v0.2d
 	WORD $0x4ee0d6bf // fsub v31.2d, v21.2d, v0.2d
@@ -12321,7 +12649,7 @@ resume5:
 	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
 	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
 	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
-	FMOVQ 3456(R7), F1
+	FMOVQ 3520(R7), F1
 	WORD $0x4e61d5f7 // fadd v23.2d, v15.2d, v1.2d
 	WORD $0x4e61d618 // fadd v24.2d, v16.2d, v1.2d
 	WORD $0x4e61d639 // fadd v25.2d, v17.2d, v1.2d
@@ -12330,7 +12658,7 @@ resume5:
 	WORD $0x4e7dcf1b // fmla v27.2d, v24.2d, v29.2d
 	WORD $0x4e7ecf3f // fmla v31.2d, v25.2d, v30.2d
 	WORD $0x4e63cc08 // fmla v8.2d, v0.2d, v3.2d
-	FMOVQ 2448(R7), F0
+	FMOVQ 2512(R7), F0
 	WORD $0x4ee0d677 // fsub v23.2d, v19.2d, v0.2d
 	WORD $0x4ee0d698 // fsub v24.2d, v20.2d, v0.2d
 	WORD $0x4ee0d6b9 // fsub v25.2d, v21.2d, v0.2d
@@ -12343,7 +12671,7 @@ resume5:
 	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
 	WORD $0x6e60df39 // fmul v25.2d, v25.2d, v0.2d
 	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
-	FMOVQ 3520(R7), F3
+	FMOVQ 3584(R7), F3
 	WORD $0x4e63d5fc // fadd v28.2d, v15.2d, v3.2d
 	WORD $0x4e63d61d // fadd v29.2d, v16.2d, v3.2d
 	WORD $0x4e63d63e // fadd v30.2d, v17.2d, v3.2d
@@ -12352,7 +12680,7 @@ resume5:
 	WORD $0x4e7bcfb8 // fmla v24.2d, v29.2d, v27.2d
 	WORD $0x4e7fcfd9 // fmla v25.2d, v30.2d, v31.2d
 	WORD $0x4e68cc61 // fmla v1.2d, v3.2d, v8.2d
-	FMOVQ 2464(R7), F3
+	FMOVQ 2528(R7), F3
 	WORD $0x4ee3d67c // fsub v28.2d, v19.2d, v3.2d
 	WORD $0x4ee3d69d // fsub v29.2d, v20.2d, v3.2d
 	WORD $0x4ee3d6be // fsub v30.2d, v21.2d, v3.2d
@@ -12365,7 +12693,7 @@ resume5:
 	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
 	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
 	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
-	FMOVQ 3584(R7), F8
+	FMOVQ 3648(R7), F8
 	WORD $0x4e68d5fa // fadd v26.2d, v15.2d, v8.2d
 	WORD $0x4e68d61b // fadd v27.2d, v16.2d, v8.2d
 	WORD $0x4e68d63f // fadd v31.2d, v17.2d, v8.2d
@@ -12374,7 +12702,7 @@ resume5:
 	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
 	WORD $0x4e61cc69 // fmla v9.2d, v3.2d, v1.2d
-	FMOVQ 2480(R7), F3
+	FMOVQ 2544(R7), F3
 	WORD $0x4ee3d67a // fsub v26.2d, v19.2d, v3.2d
 	WORD $0x4ee3d69b // fsub v27.2d, v20.2d, v3.2d
 	WORD $0x4ee3d6bf // fsub v31.2d, v21.2d, v3.2d
@@ -12387,7 +12715,7 @@ resume5:
 	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
 	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
 	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
-	FMOVQ 3648(R7), F1
+	FMOVQ 3712(R7), F1
 	WORD $0x4e61d5f7 // fadd v23.2d, v15.2d, v1.2d
 	WORD $0x4e61d618 // fadd v24.2d, v16.2d, v1.2d
 	WORD $0x4e61d639 // fadd v25.2d, v17.2d, v1.2d
@@ -12409,7 +12737,7 @@ resume5:
 	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
 	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
 	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	FMOVQ 3712(R7), F9
+	FMOVQ 3776(R7), F9
 	WORD $0x4e69d5fc // fadd v28.2d, v15.2d, v9.2d
 	WORD $0x4e69d61d // fadd v29.2d, v16.2d, v9.2d
 	WORD $0x4e69d63e // fadd v30.2d, v17.2d, v9.2d
@@ -12783,7 +13111,7 @@ resume5:
 	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
 	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
 	WORD $0x6e76dc21 // fmul v1.2d, v1.2d, v22.2d
-	FMOVQ 3776(R7), F0
+	FMOVQ 3840(R7), F0
 	WORD $0x6efce402 // fcmgt v2.2d, v0.2d, v28.2d
 	WORD $0x6e7c1c02 // bsl v2.16b, v0.16b, v28.16b
 	WORD $0x6efde40f // fcmgt v15.2d, v0.2d, v29.2d
@@ -12814,11 +13142,11 @@ resume5:
 	FMOVQ 0(R6), F2
 	FMOVQ F2, 48(R0)
 	VMOV V3.B16, V0.B16
-	FMOVQ 2704(R7), F1
-	FMOVQ 2768(R7), F2
-	FMOVQ 2832(R7), F3
-	FMOVQ 2896(R7), F4
-	FMOVQ 2960(R7), F5
+	FMOVQ 2768(R7), F1
+	FMOVQ 2832(R7), F2
+	FMOVQ 2896(R7), F3
+	FMOVQ 2960(R7), F4
+	FMOVQ 3024(R7), F5
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -12828,29 +13156,29 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 48(R7), F0
-	FMOVQ 2704(R7), F1
-	FMOVQ 2768(R7), F2
-	FMOVQ 2832(R7), F3
-	FMOVQ 2896(R7), F4
-	FMOVQ 2960(R7), F5
-	FMOVQ 3024(R7), F6
-	FMOVQ 3088(R7), F7
-	FMOVQ 3152(R7), F8
-	FMOVQ 3200(R7), F9
-	FMOVQ 3264(R7), F10
-	FMOVQ 3328(R7), F11
-	FMOVQ 3392(R7), F12
-	FMOVQ 3456(R7), F13
-	FMOVQ 3520(R7), F14
-	FMOVQ 3584(R7), F15
-	FMOVQ 3648(R7), F16
-	FMOVQ 3712(R7), F17
-	FMOVQ 3760(R7), F18
+	FMOVQ 2768(R7), F1
+	FMOVQ 2832(R7), F2
+	FMOVQ 2896(R7), F3
+	FMOVQ 2960(R7), F4
+	FMOVQ 3024(R7), F5
+	FMOVQ 3088(R7), F6
+	FMOVQ 3152(R7), F7
+	FMOVQ 3216(R7), F8
+	FMOVQ 3264(R7), F9
+	FMOVQ 3328(R7), F10
+	FMOVQ 3392(R7), F11
+	FMOVQ 3456(R7), F12
+	FMOVQ 3520(R7), F13
+	FMOVQ 3584(R7), F14
+	FMOVQ 3648(R7), F15
+	FMOVQ 3712(R7), F16
+	FMOVQ 3776(R7), F17
+	FMOVQ 3824(R7), F18
 	FMOVQ 2256(R7), F19
-	FMOVQ 2544(R7), F20
-	FMOVQ 2576(R7), F21
+	FMOVQ 2608(R7), F20
+	FMOVQ 2640(R7), F21
 	FMOVQ 1840(R7), F22
-	FMOVQ 2624(R7), F23
+	FMOVQ 2688(R7), F23
 
 loop7:
 	MOVD 208(R6), R0
@@ -12908,110 +13236,110 @@ loaded2:
 
 resume10:
 	WORD $0x4efcd73b // fsub v27.2d, v25.2d, v28.2d
-	FMOVQ 2640(R7), F29
+	FMOVQ 2704(R7), F29
 	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
 	WORD $0x4e7bcf79 // fmla v25.2d, v27.2d, v27.2d
 	WORD $0x6ee1fb39 // fsqrt v25.2d, v25.2d
 	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
 	FMOVQ 816(R7), F30
-	FMOVQ 2656(R7), F31
+	FMOVQ 2720(R7), F31
 	WORD $0x4e7ecf3f // fmla v31.2d, v25.2d, v30.2d
-	FMOVQ 2672(R7), F25
+	FMOVQ 2736(R7), F25
 	WORD $0x4ef9d79a // fsub v26.2d, v28.2d, v25.2d
 	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
 	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
-	FMOVQ 2688(R7), F25
+	FMOVQ 2752(R7), F25
 	WORD $0x4e79d779 // fadd v25.2d, v27.2d, v25.2d
 	WORD $0x4e7fcf3a // fmla v26.2d, v25.2d, v31.2d
 	WORD $0x4ee1d799 // fsub v25.2d, v28.2d, v1.2d
 	WORD $0x6e7fdf39 // fmul v25.2d, v25.2d, v31.2d
 	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
-	FMOVQ 2720(R7), F31
+	FMOVQ 2784(R7), F31
 	WORD $0x4e7fd77d // fadd v29.2d, v27.2d, v31.2d
 	WORD $0x4e7acfb9 // fmla v25.2d, v29.2d, v26.2d
-	FMOVQ 2736(R7), F29
+	FMOVQ 2800(R7), F29
 	WORD $0x4efdd79e // fsub v30.2d, v28.2d, v29.2d
 	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
-	FMOVQ 2752(R7), F26
+	FMOVQ 2816(R7), F26
 	WORD $0x4e7ad77a // fadd v26.2d, v27.2d, v26.2d
 	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
 	WORD $0x4ee2d79a // fsub v26.2d, v28.2d, v2.2d
 	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
 	WORD $0x6e62df5a // fmul v26.2d, v26.2d, v2.2d
-	FMOVQ 2784(R7), F25
+	FMOVQ 2848(R7), F25
 	WORD $0x4e79d779 // fadd v25.2d, v27.2d, v25.2d
 	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
-	FMOVQ 2800(R7), F25
+	FMOVQ 2864(R7), F25
 	WORD $0x4ef9d79d // fsub v29.2d, v28.2d, v25.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
 	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	FMOVQ 2816(R7), F30
+	FMOVQ 2880(R7), F30
 	WORD $0x4e7ed779 // fadd v25.2d, v27.2d, v30.2d
 	WORD $0x4e7acf3d // fmla v29.2d, v25.2d, v26.2d
 	WORD $0x4ee3d799 // fsub v25.2d, v28.2d, v3.2d
 	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
 	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
-	FMOVQ 2848(R7), F26
+	FMOVQ 2912(R7), F26
 	WORD $0x4e7ad77a // fadd v26.2d, v27.2d, v26.2d
 	WORD $0x4e7dcf59 // fmla v25.2d, v26.2d, v29.2d
-	FMOVQ 2864(R7), F26
+	FMOVQ 2928(R7), F26
 	WORD $0x4efad79e // fsub v30.2d, v28.2d, v26.2d
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	FMOVQ 2880(R7), F29
+	FMOVQ 2944(R7), F29
 	WORD $0x4e7dd77a // fadd v26.2d, v27.2d, v29.2d
 	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
 	WORD $0x4ee4d79a // fsub v26.2d, v28.2d, v4.2d
 	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
 	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
-	FMOVQ 2912(R7), F25
+	FMOVQ 2976(R7), F25
 	WORD $0x4e79d779 // fadd v25.2d, v27.2d, v25.2d
 	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
-	FMOVQ 2928(R7), F25
+	FMOVQ 2992(R7), F25
 	WORD $0x4ef9d79d // fsub v29.2d, v28.2d, v25.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
 	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	FMOVQ 2944(R7), F30
+	FMOVQ 3008(R7), F30
 	WORD $0x4e7ed779 // fadd v25.2d, v27.2d, v30.2d
 	WORD $0x4e7acf3d // fmla v29.2d, v25.2d, v26.2d
 	WORD $0x4ee5d799 // fsub v25.2d, v28.2d, v5.2d
 	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
 	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
-	FMOVQ 2976(R7), F26
+	FMOVQ 3040(R7), F26
 	WORD $0x4e7ad77a // fadd v26.2d, v27.2d, v26.2d
 	WORD $0x4e7dcf59 // fmla v25.2d, v26.2d, v29.2d
-	FMOVQ 2992(R7), F26
+	FMOVQ 3056(R7), F26
 	WORD $0x4efad79e // fsub v30.2d, v28.2d, v26.2d
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	FMOVQ 3008(R7), F29
+	FMOVQ 3072(R7), F29
 	WORD $0x4e7dd77a // fadd v26.2d, v27.2d, v29.2d
 	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
 	WORD $0x4ee6d79a // fsub v26.2d, v28.2d, v6.2d
 	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
 	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
-	FMOVQ 3040(R7), F25
+	FMOVQ 3104(R7), F25
 	WORD $0x4e79d779 // fadd v25.2d, v27.2d, v25.2d
 	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
-	FMOVQ 3056(R7), F25
+	FMOVQ 3120(R7), F25
 	WORD $0x4ef9d79d // fsub v29.2d, v28.2d, v25.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
 	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	FMOVQ 3072(R7), F30
+	FMOVQ 3136(R7), F30
 	WORD $0x4e7ed779 // fadd v25.2d, v27.2d, v30.2d
 	WORD $0x4e7acf3d // fmla v29.2d, v25.2d, v26.2d
 	WORD $0x4ee7d799 // fsub v25.2d, v28.2d, v7.2d
 	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
 	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
-	FMOVQ 3104(R7), F26
+	FMOVQ 3168(R7), F26
 	WORD $0x4e7ad77a // fadd v26.2d, v27.2d, v26.2d
 	WORD $0x4e7dcf59 // fmla v25.2d, v26.2d, v29.2d
-	FMOVQ 3120(R7), F26
+	FMOVQ 3184(R7), F26
 	WORD $0x4efad79e // fsub v30.2d, v28.2d, v26.2d
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	FMOVQ 3136(R7), F29
+	FMOVQ 3200(R7), F29
 	WORD $0x4e7dd77a // fadd v26.2d, v27.2d, v29.2d
 	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
 	WORD $0x4ee8d79a // fsub v26.2d, v28.2d, v8.2d
@@ -13020,124 +13348,124 @@ resume10:
 	FMOVQ 2320(R7), F25
 	WORD $0x4e79d779 // fadd v25.2d, v27.2d, v25.2d
 	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
-	FMOVQ 3168(R7), F25
+	FMOVQ 3232(R7), F25
 	WORD $0x4ef9d79d // fsub v29.2d, v28.2d, v25.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
 	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	FMOVQ 3184(R7), F30
+	FMOVQ 3248(R7), F30
 	WORD $0x4e7ed779 // fadd v25.2d, v27.2d, v30.2d
 	WORD $0x4e7acf3d // fmla v29.2d, v25.2d, v26.2d
 	WORD $0x4ee9d799 // fsub v25.2d, v28.2d, v9.2d
 	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
 	WORD $0x6e69df39 // fmul v25.2d, v25.2d, v9.2d
-	FMOVQ 3216(R7), F26
+	FMOVQ 3280(R7), F26
 	WORD $0x4e7ad77a // fadd v26.2d, v27.2d, v26.2d
 	WORD $0x4e7dcf59 // fmla v25.2d, v26.2d, v29.2d
-	FMOVQ 3232(R7), F26
+	FMOVQ 3296(R7), F26
 	WORD $0x4efad79e // fsub v30.2d, v28.2d, v26.2d
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	FMOVQ 3248(R7), F29
+	FMOVQ 3312(R7), F29
 	WORD $0x4e7dd77a // fadd v26.2d, v27.2d, v29.2d
 	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
 	WORD $0x4eead79a // fsub v26.2d, v28.2d, v10.2d
 	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
 	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	FMOVQ 3280(R7), F25
+	FMOVQ 3344(R7), F25
 	WORD $0x4e79d779 // fadd v25.2d, v27.2d, v25.2d
 	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
-	FMOVQ 3296(R7), F25
+	FMOVQ 3360(R7), F25
 	WORD $0x4ef9d79d // fsub v29.2d, v28.2d, v25.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
 	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	FMOVQ 3312(R7), F30
+	FMOVQ 3376(R7), F30
 	WORD $0x4e7ed779 // fadd v25.2d, v27.2d, v30.2d
 	WORD $0x4e7acf3d // fmla v29.2d, v25.2d, v26.2d
 	WORD $0x4eebd799 // fsub v25.2d, v28.2d, v11.2d
 	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
 	WORD $0x6e6bdf39 // fmul v25.2d, v25.2d, v11.2d
-	FMOVQ 3344(R7), F26
+	FMOVQ 3408(R7), F26
 	WORD $0x4e7ad77a // fadd v26.2d, v27.2d, v26.2d
 	WORD $0x4e7dcf59 // fmla v25.2d, v26.2d, v29.2d
-	FMOVQ 3360(R7), F26
+	FMOVQ 3424(R7), F26
 	WORD $0x4efad79e // fsub v30.2d, v28.2d, v26.2d
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	FMOVQ 3376(R7), F29
+	FMOVQ 3440(R7), F29
 	WORD $0x4e7dd77a // fadd v26.2d, v27.2d, v29.2d
 	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
 	WORD $0x4eecd79a // fsub v26.2d, v28.2d, v12.2d
 	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
 	WORD $0x6e6cdf5a // fmul v26.2d, v26.2d, v12.2d
-	FMOVQ 3408(R7), F25
+	FMOVQ 3472(R7), F25
 	WORD $0x4e79d779 // fadd v25.2d, v27.2d, v25.2d
 	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
-	FMOVQ 3424(R7), F25
+	FMOVQ 3488(R7), F25
 	WORD $0x4ef9d79d // fsub v29.2d, v28.2d, v25.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
 	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	FMOVQ 3440(R7), F30
+	FMOVQ 3504(R7), F30
 	WORD $0x4e7ed779 // fadd v25.2d, v27.2d, v30.2d
 	WORD $0x4e7acf3d // fmla v29.2d, v25.2d, v26.2d
 	WORD $0x4eedd799 // fsub v25.2d, v28.2d, v13.2d
 	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
 	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
-	FMOVQ 3472(R7), F26
+	FMOVQ 3536(R7), F26
 	WORD $0x4e7ad77a // fadd v26.2d, v27.2d, v26.2d
 	WORD $0x4e7dcf59 // fmla v25.2d, v26.2d, v29.2d
-	FMOVQ 3488(R7), F26
+	FMOVQ 3552(R7), F26
 	WORD $0x4efad79e // fsub v30.2d, v28.2d, v26.2d
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	FMOVQ 3504(R7), F29
+	FMOVQ 3568(R7), F29
 	WORD $0x4e7dd77a // fadd v26.2d, v27.2d, v29.2d
 	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
 	WORD $0x4eeed79a // fsub v26.2d, v28.2d, v14.2d
 	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
 	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
-	FMOVQ 3536(R7), F25
+	FMOVQ 3600(R7), F25
 	WORD $0x4e79d779 // fadd v25.2d, v27.2d, v25.2d
 	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
-	FMOVQ 3552(R7), F25
+	FMOVQ 3616(R7), F25
 	WORD $0x4ef9d79d // fsub v29.2d, v28.2d, v25.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
 	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	FMOVQ 3568(R7), F30
+	FMOVQ 3632(R7), F30
 	WORD $0x4e7ed779 // fadd v25.2d, v27.2d, v30.2d
 	WORD $0x4e7acf3d // fmla v29.2d, v25.2d, v26.2d
 	WORD $0x4eefd799 // fsub v25.2d, v28.2d, v15.2d
 	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
 	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	FMOVQ 3600(R7), F26
+	FMOVQ 3664(R7), F26
 	WORD $0x4e7ad77a // fadd v26.2d, v27.2d, v26.2d
 	WORD $0x4e7dcf59 // fmla v25.2d, v26.2d, v29.2d
-	FMOVQ 3616(R7), F26
+	FMOVQ 3680(R7), F26
 	WORD $0x4efad79e // fsub v30.2d, v28.2d, v26.2d
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	FMOVQ 3632(R7), F29
+	FMOVQ 3696(R7), F29
 	WORD $0x4e7dd77a // fadd v26.2d, v27.2d, v29.2d
 	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
 	WORD $0x4ef0d79a // fsub v26.2d, v28.2d, v16.2d
 	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
 	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
-	FMOVQ 3664(R7), F25
+	FMOVQ 3728(R7), F25
 	WORD $0x4e79d779 // fadd v25.2d, v27.2d, v25.2d
 	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
-	FMOVQ 3680(R7), F25
+	FMOVQ 3744(R7), F25
 	WORD $0x4ef9d79d // fsub v29.2d, v28.2d, v25.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
 	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	FMOVQ 3696(R7), F30
+	FMOVQ 3760(R7), F30
 	WORD $0x4e7ed779 // fadd v25.2d, v27.2d, v30.2d
 	WORD $0x4e7acf3d // fmla v29.2d, v25.2d, v26.2d
 	WORD $0x4ef1d799 // fsub v25.2d, v28.2d, v17.2d
 	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
 	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
-	FMOVQ 3728(R7), F26
+	FMOVQ 3792(R7), F26
 	WORD $0x4e7ad77a // fadd v26.2d, v27.2d, v26.2d
 	WORD $0x4e7dcf59 // fmla v25.2d, v26.2d, v29.2d
-	FMOVQ 3744(R7), F26
+	FMOVQ 3808(R7), F26
 	WORD $0x4efad79e // fsub v30.2d, v28.2d, v26.2d
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
@@ -13148,7 +13476,7 @@ resume10:
 	WORD $0x6e72dfbd // fmul v29.2d, v29.2d, v18.2d
 	WORD $0x4e62d779 // fadd v25.2d, v27.2d, v2.2d
 	WORD $0x4e7ecf3d // fmla v29.2d, v25.2d, v30.2d
-	FMOVQ 2512(R7), F25
+	FMOVQ 2576(R7), F25
 	WORD $0x4ef9d781 // fsub v1.2d, v28.2d, v25.2d
 	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
 	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
@@ -13159,7 +13487,7 @@ resume10:
 	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
 	WORD $0x4e64d77d // fadd v29.2d, v27.2d, v4.2d
 	WORD $0x4e61cfbe // fmla v30.2d, v29.2d, v1.2d
-	FMOVQ 2528(R7), F29
+	FMOVQ 2592(R7), F29
 	WORD $0x4efdd782 // fsub v2.2d, v28.2d, v29.2d
 	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
 	WORD $0x6e7ddc42 // fmul v2.2d, v2.2d, v29.2d
@@ -13170,7 +13498,7 @@ resume10:
 	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
 	WORD $0x4e66d77e // fadd v30.2d, v27.2d, v6.2d
 	WORD $0x4e62cfc1 // fmla v1.2d, v30.2d, v2.2d
-	FMOVQ 2560(R7), F30
+	FMOVQ 2624(R7), F30
 	WORD $0x4efed783 // fsub v3.2d, v28.2d, v30.2d
 	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
 	WORD $0x6e7edc63 // fmul v3.2d, v3.2d, v30.2d
@@ -13181,7 +13509,7 @@ resume10:
 	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
 	WORD $0x4e68d761 // fadd v1.2d, v27.2d, v8.2d
 	WORD $0x4e63cc22 // fmla v2.2d, v1.2d, v3.2d
-	FMOVQ 2592(R7), F1
+	FMOVQ 2656(R7), F1
 	WORD $0x4ee1d784 // fsub v4.2d, v28.2d, v1.2d
 	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
 	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
@@ -13192,7 +13520,7 @@ resume10:
 	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
 	WORD $0x4e6ad762 // fadd v2.2d, v27.2d, v10.2d
 	WORD $0x4e64cc43 // fmla v3.2d, v2.2d, v4.2d
-	FMOVQ 2608(R7), F2
+	FMOVQ 2672(R7), F2
 	WORD $0x4ee2d781 // fsub v1.2d, v28.2d, v2.2d
 	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
 	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
@@ -13203,25 +13531,25 @@ resume10:
 	WORD $0x6e77dc84 // fmul v4.2d, v4.2d, v23.2d
 	WORD $0x4e6cd763 // fadd v3.2d, v27.2d, v12.2d
 	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
-	FMOVQ 2432(R7), F3
+	FMOVQ 2496(R7), F3
 	WORD $0x4ee3d782 // fsub v2.2d, v28.2d, v3.2d
 	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
 	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
 	WORD $0x4e6dd761 // fadd v1.2d, v27.2d, v13.2d
 	WORD $0x4e64cc22 // fmla v2.2d, v1.2d, v4.2d
-	FMOVQ 2448(R7), F1
+	FMOVQ 2512(R7), F1
 	WORD $0x4ee1d783 // fsub v3.2d, v28.2d, v1.2d
 	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
 	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
 	WORD $0x4e6ed764 // fadd v4.2d, v27.2d, v14.2d
 	WORD $0x4e62cc83 // fmla v3.2d, v4.2d, v2.2d
-	FMOVQ 2464(R7), F4
+	FMOVQ 2528(R7), F4
 	WORD $0x4ee4d785 // fsub v5.2d, v28.2d, v4.2d
 	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
 	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
 	WORD $0x4e6fd762 // fadd v2.2d, v27.2d, v15.2d
 	WORD $0x4e63cc45 // fmla v5.2d, v2.2d, v3.2d
-	FMOVQ 2480(R7), F2
+	FMOVQ 2544(R7), F2
 	WORD $0x4ee2d784 // fsub v4.2d, v28.2d, v2.2d
 	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
 	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
@@ -13336,7 +13664,7 @@ resume10:
 	WORD $0x4e63cf66 // fmla v6.2d, v27.2d, v3.2d
 	WORD $0x6e66fc63 // fdiv v3.2d, v3.2d, v6.2d
 	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
-	FMOVQ 3776(R7), F1
+	FMOVQ 3840(R7), F1
 	WORD $0x6ee3e426 // fcmgt v6.2d, v1.2d, v3.2d
 	WORD $0x6e631c26 // bsl v6.16b, v1.16b, v3.16b
 	FMOVQ 720(R7), F3
@@ -13359,15 +13687,15 @@ stored0:
 	VST1 V24.D[1], (R0)
 
 stored1:
-	FMOVQ 2704(R7), F1
-	FMOVQ 2768(R7), F2
-	FMOVQ 2832(R7), F3
-	FMOVQ 2896(R7), F4
-	FMOVQ 2960(R7), F5
-	FMOVQ 3024(R7), F6
-	FMOVQ 3088(R7), F7
-	FMOVQ 3152(R7), F8
-	FMOVQ 3200(R7), F9
+	FMOVQ 2768(R7), F1
+	FMOVQ 2832(R7), F2
+	FMOVQ 2896(R7), F3
+	FMOVQ 2960(R7), F4
+	FMOVQ 3024(R7), F5
+	FMOVQ 3088(R7), F6
+	FMOVQ 3152(R7), F7
+	FMOVQ 3216(R7), F8
+	FMOVQ 3264(R7), F9
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -13485,11 +13813,11 @@ offsetReady:
 	CMP $8, R5
 	BLT skip1
 	FMOVQ 48(R7), F0
-	FMOVQ 2576(R7), F1
+	FMOVQ 2640(R7), F1
 	FMOVQ 1840(R7), F2
-	FMOVQ 2624(R7), F3
-	FMOVQ 2448(R7), F4
-	FMOVQ 2480(R7), F5
+	FMOVQ 2688(R7), F3
+	FMOVQ 2512(R7), F4
+	FMOVQ 2544(R7), F5
 
 loop2:
 	MOVD 144(R6), R0
@@ -13553,7 +13881,7 @@ resume5:
 	WORD $0x4ef4d570 // fsub v16.2d, v11.2d, v20.2d
 	WORD $0x4ef5d591 // fsub v17.2d, v12.2d, v21.2d
 	WORD $0x4ef6d5b2 // fsub v18.2d, v13.2d, v22.2d
-	FMOVQ 3792(R7), F23
+	FMOVQ 3856(R7), F23
 	WORD $0x6e77dd4a // fmul v10.2d, v10.2d, v23.2d
 	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
 	WORD $0x6e77dd8c // fmul v12.2d, v12.2d, v23.2d
@@ -13571,13 +13899,13 @@ resume5:
 	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
 	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
 	FMOVQ 816(R7), F24
-	FMOVQ 3808(R7), F25
+	FMOVQ 3872(R7), F25
 	WORD $0x4e78cd59 // fmla v25.2d, v10.2d, v24.2d
-	FMOVQ 3808(R7), F10
+	FMOVQ 3872(R7), F10
 	WORD $0x4e78cd6a // fmla v10.2d, v11.2d, v24.2d
-	FMOVQ 3808(R7), F11
+	FMOVQ 3872(R7), F11
 	WORD $0x4e78cd8b // fmla v11.2d, v12.2d, v24.2d
-	FMOVQ 3808(R7), F12
+	FMOVQ 3872(R7), F12
 	WORD $0x4e78cdac // fmla v12.2d, v13.2d, v24.2d
 	WORD $0x4ee1d66d // fsub v13.2d, v19.2d, v1.2d
 	WORD $0x4ee1d69a // fsub v26.2d, v20.2d, v1.2d
@@ -13591,7 +13919,7 @@ resume5:
 	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
 	WORD $0x6e61df7b // fmul v27.2d, v27.2d, v1.2d
 	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	FMOVQ 3152(R7), F29
+	FMOVQ 3216(R7), F29
 	WORD $0x4e7dd5fe // fadd v30.2d, v15.2d, v29.2d
 	WORD $0x4e7dd61f // fadd v31.2d, v16.2d, v29.2d
 	WORD $0x4e7dd62e // fadd v14.2d, v17.2d, v29.2d
@@ -13600,7 +13928,7 @@ resume5:
 	WORD $0x4e6acffa // fmla v26.2d, v31.2d, v10.2d
 	WORD $0x4e6bcddb // fmla v27.2d, v14.2d, v11.2d
 	WORD $0x4e6ccefc // fmla v28.2d, v23.2d, v12.2d
-	FMOVQ 2592(R7), F14
+	FMOVQ 2656(R7), F14
 	WORD $0x4eeed677 // fsub v23.2d, v19.2d, v14.2d
 	WORD $0x4eeed69e // fsub v30.2d, v20.2d, v14.2d
 	WORD $0x4eeed6bf // fsub v31.2d, v21.2d, v14.2d
@@ -13613,7 +13941,7 @@ resume5:
 	WORD $0x6e6edfde // fmul v30.2d, v30.2d, v14.2d
 	WORD $0x6e6edfff // fmul v31.2d, v31.2d, v14.2d
 	WORD $0x6e6edf18 // fmul v24.2d, v24.2d, v14.2d
-	FMOVQ 3200(R7), F10
+	FMOVQ 3264(R7), F10
 	WORD $0x4e6ad5eb // fadd v11.2d, v15.2d, v10.2d
 	WORD $0x4e6ad60c // fadd v12.2d, v16.2d, v10.2d
 	WORD $0x4e6ad639 // fadd v25.2d, v17.2d, v10.2d
@@ -13634,7 +13962,7 @@ resume5:
 	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
 	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
 	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
-	FMOVQ 3264(R7), F13
+	FMOVQ 3328(R7), F13
 	WORD $0x4e6dd5fa // fadd v26.2d, v15.2d, v13.2d
 	WORD $0x4e6dd61b // fadd v27.2d, v16.2d, v13.2d
 	WORD $0x4e6dd63c // fadd v28.2d, v17.2d, v13.2d
@@ -13643,7 +13971,7 @@ resume5:
 	WORD $0x4e7ecf6b // fmla v11.2d, v27.2d, v30.2d
 	WORD $0x4e7fcf8c // fmla v12.2d, v28.2d, v31.2d
 	WORD $0x4e78cdb9 // fmla v25.2d, v13.2d, v24.2d
-	FMOVQ 2608(R7), F13
+	FMOVQ 2672(R7), F13
 	WORD $0x4eedd67a // fsub v26.2d, v19.2d, v13.2d
 	WORD $0x4eedd69b // fsub v27.2d, v20.2d, v13.2d
 	WORD $0x4eedd6bc // fsub v28.2d, v21.2d, v13.2d
@@ -13656,7 +13984,7 @@ resume5:
 	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
 	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
 	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	FMOVQ 3328(R7), F23
+	FMOVQ 3392(R7), F23
 	WORD $0x4e77d5f8 // fadd v24.2d, v15.2d, v23.2d
 	WORD $0x4e77d61e // fadd v30.2d, v16.2d, v23.2d
 	WORD $0x4e77d63f // fadd v31.2d, v17.2d, v23.2d
@@ -13677,7 +14005,7 @@ resume5:
 	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
 	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
 	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	FMOVQ 3392(R7), F10
+	FMOVQ 3456(R7), F10
 	WORD $0x4e6ad5eb // fadd v11.2d, v15.2d, v10.2d
 	WORD $0x4e6ad60c // fadd v12.2d, v16.2d, v10.2d
 	WORD $0x4e6ad639 // fadd v25.2d, v17.2d, v10.2d
@@ -13686,7 +14014,7 @@ resume5:
 	WORD $0x4e7bcd98 // fmla v24.2d, v12.2d, v27.2d
 	WORD $0x4e7ccf3e // fmla v30.2d, v25.2d, v28.2d
 	WORD $0x4e6ecd5f // fmla v31.2d, v10.2d, v14.2d
-	FMOVQ 2432(R7), F10
+	FMOVQ 2496(R7), F10
 	WORD $0x4eead66b // fsub v11.2d, v19.2d, v10.2d
 	WORD $0x4eead68c // fsub v12.2d, v20.2d, v10.2d
 	WORD $0x4eead6b9 // fsub v25.2d, v21.2d, v10.2d
@@ -13699,7 +14027,7 @@ resume5:
 	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
 	WORD $0x6e6adf39 // fmul v25.2d, v25.2d, v10.2d
 	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
-	FMOVQ 3456(R7), F14
+	FMOVQ 3520(R7), F14
 	WORD $0x4e6ed5fa // fadd v26.2d, v15.2d, v14.2d
 	WORD $0x4e6ed61b // fadd v27.2d, v16.2d, v14.2d
 	WORD $0x4e6ed63c // fadd v28.2d, v17.2d, v14.2d
@@ -13720,7 +14048,7 @@ resume5:
 	WORD $0x6e64df5a // fmul v26.2d, v26.2d, v4.2d
 	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
 	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
-	FMOVQ 3520(R7), F13
+	FMOVQ 3584(R7), F13
 	WORD $0x4e6dd5f8 // fadd v24.2d, v15.2d, v13.2d
 	WORD $0x4e6dd61e // fadd v30.2d, v16.2d, v13.2d
 	WORD $0x4e6dd63f // fadd v31.2d, v17.2d, v13.2d
@@ -13729,7 +14057,7 @@ resume5:
 	WORD $0x4e6ccfda // fmla v26.2d, v30.2d, v12.2d
 	WORD $0x4e79cffb // fmla v27.2d, v31.2d, v25.2d
 	WORD $0x4e77cdbc // fmla v28.2d, v13.2d, v23.2d
-	FMOVQ 2464(R7), F13
+	FMOVQ 2528(R7), F13
 	WORD $0x4eedd678 // fsub v24.2d, v19.2d, v13.2d
 	WORD $0x4eedd69e // fsub v30.2d, v20.2d, v13.2d
 	WORD $0x4eedd6bf // fsub v31.2d, v21.2d, v13.2d
@@ -13742,7 +14070,7 @@ resume5:
 	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
 	WORD $0x6e6ddfff // fmul v31.2d, v31.2d, v13.2d
 	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	FMOVQ 3584(R7), F11
+	FMOVQ 3648(R7), F11
 	WORD $0x4e6bd5ec // fadd v12.2d, v15.2d, v11.2d
 	WORD $0x4e6bd617 // fadd v23.2d, v16.2d, v11.2d
 	WORD $0x4e6bd639 // fadd v25.2d, v17.2d, v11.2d
@@ -13763,7 +14091,7 @@ resume5:
 	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
 	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
 	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
-	FMOVQ 3648(R7), F10
+	FMOVQ 3712(R7), F10
 	WORD $0x4e6ad5fa // fadd v26.2d, v15.2d, v10.2d
 	WORD $0x4e6ad61b // fadd v27.2d, v16.2d, v10.2d
 	WORD $0x4e6ad63c // fadd v28.2d, v17.2d, v10.2d
@@ -13785,7 +14113,7 @@ resume5:
 	WORD $0x6e6adf7b // fmul v27.2d, v27.2d, v10.2d
 	WORD $0x6e6adf9c // fmul v28.2d, v28.2d, v10.2d
 	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
-	FMOVQ 3712(R7), F14
+	FMOVQ 3776(R7), F14
 	WORD $0x4e6ed5f8 // fadd v24.2d, v15.2d, v14.2d
 	WORD $0x4e6ed61e // fadd v30.2d, v16.2d, v14.2d
 	WORD $0x4e6ed63f // fadd v31.2d, v17.2d, v14.2d
@@ -13807,7 +14135,7 @@ resume5:
 	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
 	WORD $0x6e6adfff // fmul v31.2d, v31.2d, v10.2d
 	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
-	FMOVQ 3760(R7), F11
+	FMOVQ 3824(R7), F11
 	WORD $0x4e6bd5ec // fadd v12.2d, v15.2d, v11.2d
 	WORD $0x4e6bd617 // fadd v23.2d, v16.2d, v11.2d
 	WORD $0x4e6bd639 // fadd v25.2d, v17.2d, v11.2d
@@ -13851,7 +14179,7 @@ resume5:
 	WORD $0x6e6bdf7b // fmul v27.2d, v27.2d, v11.2d
 	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
 	WORD $0x6e6bddad // fmul v13.2d, v13.2d, v11.2d
-	FMOVQ 2544(R7), F14
+	FMOVQ 2608(R7), F14
 	WORD $0x4e6ed5f8 // fadd v24.2d, v15.2d, v14.2d
 	WORD $0x4e6ed61e // fadd v30.2d, v16.2d, v14.2d
 	WORD $0x4e6ed63f // fadd v31.2d, v17.2d, v14.2d
@@ -14162,7 +14490,7 @@ resume5:
 	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
 	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
 	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
-	FMOVQ 3776(R7), F0
+	FMOVQ 3840(R7), F0
 	WORD $0x6ef8e402 // fcmgt v2.2d, v0.2d, v24.2d
 	WORD $0x6e781c02 // bsl v2.16b, v0.16b, v24.16b
 	WORD $0x6efee40f // fcmgt v15.2d, v0.2d, v30.2d
@@ -14189,11 +14517,11 @@ resume5:
 	FMOVQ F8, 32(R0)
 	FMOVQ F9, 48(R0)
 	VMOV V1.B16, V0.B16
-	FMOVQ 2576(R7), F1
+	FMOVQ 2640(R7), F1
 	FMOVQ 1840(R7), F2
-	FMOVQ 2624(R7), F3
-	FMOVQ 2448(R7), F4
-	FMOVQ 2480(R7), F5
+	FMOVQ 2688(R7), F3
+	FMOVQ 2512(R7), F4
+	FMOVQ 2544(R7), F5
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -14203,11 +14531,11 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 48(R7), F0
-	FMOVQ 2576(R7), F1
+	FMOVQ 2640(R7), F1
 	FMOVQ 1840(R7), F2
-	FMOVQ 2624(R7), F3
-	FMOVQ 2448(R7), F4
-	FMOVQ 2480(R7), F5
+	FMOVQ 2688(R7), F3
+	FMOVQ 2512(R7), F4
+	FMOVQ 2544(R7), F5
 	FMOVQ 1216(R7), F6
 	FMOVQ 1264(R7), F7
 	FMOVQ 1328(R7), F8
@@ -14216,10 +14544,10 @@ skip1:
 	FMOVQ 1504(R7), F11
 	FMOVQ 1552(R7), F12
 	FMOVQ 736(R7), F13
-	FMOVQ 2592(R7), F14
-	FMOVQ 2608(R7), F15
-	FMOVQ 2432(R7), F16
-	FMOVQ 2464(R7), F17
+	FMOVQ 2656(R7), F14
+	FMOVQ 2672(R7), F15
+	FMOVQ 2496(R7), F16
+	FMOVQ 2528(R7), F17
 	FMOVQ 1184(R7), F18
 	FMOVQ 336(R7), F19
 	FMOVQ 1296(R7), F20
@@ -14283,78 +14611,78 @@ loaded2:
 
 resume10:
 	WORD $0x4efcd73b // fsub v27.2d, v25.2d, v28.2d
-	FMOVQ 3792(R7), F29
+	FMOVQ 3856(R7), F29
 	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
 	WORD $0x4e7bcf79 // fmla v25.2d, v27.2d, v27.2d
 	WORD $0x6ee1fb39 // fsqrt v25.2d, v25.2d
 	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
 	FMOVQ 816(R7), F30
-	FMOVQ 3808(R7), F31
+	FMOVQ 3872(R7), F31
 	WORD $0x4e7ecf3f // fmla v31.2d, v25.2d, v30.2d
 	WORD $0x4ee1d799 // fsub v25.2d, v28.2d, v1.2d
 	WORD $0x6e60df39 // fmul v25.2d, v25.2d, v0.2d
 	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
-	FMOVQ 3152(R7), F26
+	FMOVQ 3216(R7), F26
 	WORD $0x4e7ad77a // fadd v26.2d, v27.2d, v26.2d
 	WORD $0x4e7fcf59 // fmla v25.2d, v26.2d, v31.2d
 	WORD $0x4eeed79a // fsub v26.2d, v28.2d, v14.2d
 	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
 	WORD $0x6e6edf5a // fmul v26.2d, v26.2d, v14.2d
-	FMOVQ 3200(R7), F31
+	FMOVQ 3264(R7), F31
 	WORD $0x4e7fd76e // fadd v14.2d, v27.2d, v31.2d
 	WORD $0x4e79cdda // fmla v26.2d, v14.2d, v25.2d
 	WORD $0x4ee2d78e // fsub v14.2d, v28.2d, v2.2d
 	WORD $0x6e79ddce // fmul v14.2d, v14.2d, v25.2d
 	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
-	FMOVQ 3264(R7), F25
+	FMOVQ 3328(R7), F25
 	WORD $0x4e79d779 // fadd v25.2d, v27.2d, v25.2d
 	WORD $0x4e7acf2e // fmla v14.2d, v25.2d, v26.2d
 	WORD $0x4eefd799 // fsub v25.2d, v28.2d, v15.2d
 	WORD $0x6e7adf39 // fmul v25.2d, v25.2d, v26.2d
 	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	FMOVQ 3328(R7), F26
+	FMOVQ 3392(R7), F26
 	WORD $0x4e7ad76f // fadd v15.2d, v27.2d, v26.2d
 	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
 	WORD $0x4ee3d78f // fsub v15.2d, v28.2d, v3.2d
 	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
 	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
-	FMOVQ 3392(R7), F14
+	FMOVQ 3456(R7), F14
 	WORD $0x4e6ed76e // fadd v14.2d, v27.2d, v14.2d
 	WORD $0x4e79cdcf // fmla v15.2d, v14.2d, v25.2d
 	WORD $0x4ef0d78e // fsub v14.2d, v28.2d, v16.2d
 	WORD $0x6e79ddce // fmul v14.2d, v14.2d, v25.2d
 	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
-	FMOVQ 3456(R7), F25
+	FMOVQ 3520(R7), F25
 	WORD $0x4e79d770 // fadd v16.2d, v27.2d, v25.2d
 	WORD $0x4e6fce0e // fmla v14.2d, v16.2d, v15.2d
 	WORD $0x4ee4d790 // fsub v16.2d, v28.2d, v4.2d
 	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
 	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
-	FMOVQ 3520(R7), F15
+	FMOVQ 3584(R7), F15
 	WORD $0x4e6fd76f // fadd v15.2d, v27.2d, v15.2d
 	WORD $0x4e6ecdf0 // fmla v16.2d, v15.2d, v14.2d
 	WORD $0x4ef1d78f // fsub v15.2d, v28.2d, v17.2d
 	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
 	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
-	FMOVQ 3584(R7), F14
+	FMOVQ 3648(R7), F14
 	WORD $0x4e6ed76e // fadd v14.2d, v27.2d, v14.2d
 	WORD $0x4e70cdcf // fmla v15.2d, v14.2d, v16.2d
 	WORD $0x4ee5d78e // fsub v14.2d, v28.2d, v5.2d
 	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
 	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	FMOVQ 3648(R7), F16
+	FMOVQ 3712(R7), F16
 	WORD $0x4e70d770 // fadd v16.2d, v27.2d, v16.2d
 	WORD $0x4e6fce0e // fmla v14.2d, v16.2d, v15.2d
 	WORD $0x4ef2d790 // fsub v16.2d, v28.2d, v18.2d
 	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
 	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	FMOVQ 3712(R7), F15
+	FMOVQ 3776(R7), F15
 	WORD $0x4e6fd76f // fadd v15.2d, v27.2d, v15.2d
 	WORD $0x4e6ecdf0 // fmla v16.2d, v15.2d, v14.2d
 	WORD $0x4ee6d78f // fsub v15.2d, v28.2d, v6.2d
 	WORD $0x6e6eddef // fmul v15.2d, v15.2d, v14.2d
 	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	FMOVQ 3760(R7), F14
+	FMOVQ 3824(R7), F14
 	WORD $0x4e6ed76e // fadd v14.2d, v27.2d, v14.2d
 	WORD $0x4e70cdcf // fmla v15.2d, v14.2d, v16.2d
 	WORD $0x4ef3d78e // fsub v14.2d, v28.2d, v19.2d
@@ -14366,7 +14694,7 @@ resume10:
 	WORD $0x4ee7d790 // fsub v16.2d, v28.2d, v7.2d
 	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
 	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	FMOVQ 2544(R7), F15
+	FMOVQ 2608(R7), F15
 	WORD $0x4e6fd76f // fadd v15.2d, v27.2d, v15.2d
 	WORD $0x4e6ecdf0 // fmla v16.2d, v15.2d, v14.2d
 	WORD $0x4ef4d78f // fsub v15.2d, v28.2d, v20.2d
@@ -14444,7 +14772,7 @@ resume10:
 	WORD $0x4e63cf62 // fmla v2.2d, v27.2d, v3.2d
 	WORD $0x6e62fc63 // fdiv v3.2d, v3.2d, v2.2d
 	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
-	FMOVQ 3776(R7), F1
+	FMOVQ 3840(R7), F1
 	WORD $0x6ee3e422 // fcmgt v2.2d, v1.2d, v3.2d
 	WORD $0x6e631c22 // bsl v2.16b, v1.16b, v3.16b
 	FMOVQ 720(R7), F3
@@ -14467,12 +14795,12 @@ stored0:
 	VST1 V24.D[1], (R0)
 
 stored1:
-	FMOVQ 2576(R7), F1
+	FMOVQ 2640(R7), F1
 	FMOVQ 1840(R7), F2
-	FMOVQ 2624(R7), F3
-	FMOVQ 2592(R7), F14
-	FMOVQ 2608(R7), F15
-	FMOVQ 2432(R7), F16
+	FMOVQ 2688(R7), F3
+	FMOVQ 2656(R7), F14
+	FMOVQ 2672(R7), F15
+	FMOVQ 2496(R7), F16
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -15065,11 +15393,11 @@ resume7:
 	WORD $0x6e64fca9 // fdiv v9.2d, v5.2d, v4.2d
 	FMOVQ 48(R6), F10
 	WORD $0x6e6afdab // fdiv v11.2d, v13.2d, v10.2d
-	FMOVQ 3824(R7), F14
+	FMOVQ 3888(R7), F14
 	WORD $0x6ee2e5cf // fcmgt v15.2d, v14.2d, v2.2d
 	WORD $0x6ee9e5d0 // fcmgt v16.2d, v14.2d, v9.2d
 	WORD $0x6eebe5d2 // fcmgt v18.2d, v14.2d, v11.2d
-	FMOVQ 3840(R7), F19
+	FMOVQ 3904(R7), F19
 	WORD $0x6ef3e454 // fcmgt v20.2d, v2.2d, v19.2d
 	WORD $0x6ef3e535 // fcmgt v21.2d, v9.2d, v19.2d
 	WORD $0x6ef3e577 // fcmgt v23.2d, v11.2d, v19.2d
@@ -15366,9 +15694,9 @@ loaded1:
 
 resume18:
 	WORD $0x6e70fea1 // fdiv v1.2d, v21.2d, v16.2d
-	FMOVQ 3824(R7), F4
+	FMOVQ 3888(R7), F4
 	WORD $0x6ee1e493 // fcmgt v19.2d, v4.2d, v1.2d
-	FMOVQ 3840(R7), F22
+	FMOVQ 3904(R7), F22
 	WORD $0x6ef6e43c // fcmgt v28.2d, v1.2d, v22.2d
 	VORR V28.B16, V19.B16, V19.B16
 	VMOV V3.B16, V28.B16
@@ -17066,7 +17394,7 @@ branch8:
 	FMOVQ 176(R6), F3
 	FMOVQ 128(R6), F6
 	FMOVQ 48(R6), F10
-	FMOVQ 3840(R7), F19
+	FMOVQ 3904(R7), F19
 	VMOV V4.B16, V20.B16
 	VMOV V2.B16, V21.B16
 	VMOV V5.B16, V23.B16
@@ -17081,7 +17409,7 @@ branch8:
 	VMOV V13.B16, V9.B16
 	VMOV V14.B16, V11.B16
 	FMOVQ 144(R6), F13
-	FMOVQ 3824(R7), F14
+	FMOVQ 3888(R7), F14
 	B resume9
 
 branch10:
@@ -17155,8 +17483,8 @@ branch10:
 	VMOV V31.B16, V2.B16
 	VMOV V18.B16, V9.B16
 	VMOV V24.B16, V11.B16
-	FMOVQ 3824(R7), F14
-	FMOVQ 3840(R7), F19
+	FMOVQ 3888(R7), F14
+	FMOVQ 3904(R7), F19
 	B resume11
 
 branch15:
@@ -17677,7 +18005,7 @@ branch19:
 	WORD $0x6e611c13 // bsl v19.16b, v0.16b, v1.16b
 	FMOVQ 336(R7), F0
 	VMOV V19.B16, V1.B16
-	FMOVQ 3824(R7), F4
+	FMOVQ 3888(R7), F4
 	FMOVQ 144(R7), F5
 	FMOVQ 160(R7), F6
 	FMOVQ 272(R7), F13
@@ -17687,7 +18015,7 @@ branch19:
 	FMOVQ 16(R6), F18
 	FMOVQ 1008(R7), F20
 	FMOVQ 48(R6), F21
-	FMOVQ 3840(R7), F22
+	FMOVQ 3904(R7), F22
 	FMOVQ 352(R7), F24
 	FMOVQ 400(R7), F25
 	FMOVQ 368(R7), F26
@@ -17881,11 +18209,11 @@ loop2:
 	FMOVQ F8, 0(R6)
 	VUSHR $46, V30.D2, V8.D2
 	FMOVQ F9, 16(R6)
-	FMOVQ 3856(R7), F9
+	FMOVQ 3920(R7), F9
 	WORD $0x6ee987ff // sub v31.2d, v31.2d, v9.2d
 	WORD $0x6ee9877b // sub v27.2d, v27.2d, v9.2d
 	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
-	FMOVQ 3872(R7), F9
+	FMOVQ 3936(R7), F9
 	WORD $0x6ea96fff // umin v31.4s, v31.4s, v9.4s
 	VSHL $6, V31.D2, V31.D2
 	FMOVQ F31, 32(R6)
@@ -18040,7 +18368,7 @@ loop2:
 	WORD $0x4e69cf9b // fmla v27.2d, v28.2d, v9.2d
 	WORD $0x4e75cfa5 // fmla v5.2d, v29.2d, v21.2d
 	WORD $0x4e7fcfd1 // fmla v17.2d, v30.2d, v31.2d
-	FMOVQ 3888(R7), F6
+	FMOVQ 3952(R7), F6
 	WORD $0x6ef8e4c7 // fcmgt v7.2d, v6.2d, v24.2d
 	WORD $0x6ef9e4c8 // fcmgt v8.2d, v6.2d, v25.2d
 	WORD $0x6efae4c9 // fcmgt v9.2d, v6.2d, v26.2d
@@ -18081,90 +18409,66 @@ resume5:
 	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
 	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
 	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
-	FMOVQ 3936(R7), F16
-	FMOVQ 3952(R7), F17
+	FMOVQ 4000(R7), F16
+	FMOVQ 4016(R7), F17
 	WORD $0x4e64ce11 // fmla v17.2d, v16.2d, v4.2d
-	FMOVQ 3952(R7), F21
+	FMOVQ 4016(R7), F21
 	WORD $0x4e63ce15 // fmla v21.2d, v16.2d, v3.2d
-	FMOVQ 3952(R7), F22
+	FMOVQ 4016(R7), F22
 	WORD $0x4e6fce16 // fmla v22.2d, v16.2d, v15.2d
-	FMOVQ 3968(R7), F23
+	FMOVQ 4032(R7), F23
 	WORD $0x4e64ce37 // fmla v23.2d, v17.2d, v4.2d
-	FMOVQ 3968(R7), F17
+	FMOVQ 4032(R7), F17
 	WORD $0x4e63ceb1 // fmla v17.2d, v21.2d, v3.2d
-	FMOVQ 3968(R7), F21
+	FMOVQ 4032(R7), F21
 	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
-	FMOVQ 3984(R7), F22
+	FMOVQ 4048(R7), F22
 	WORD $0x4e64cef6 // fmla v22.2d, v23.2d, v4.2d
-	FMOVQ 3984(R7), F23
+	FMOVQ 4048(R7), F23
 	WORD $0x4e63ce37 // fmla v23.2d, v17.2d, v3.2d
-	FMOVQ 3984(R7), F17
+	FMOVQ 4048(R7), F17
 	WORD $0x4e6fceb1 // fmla v17.2d, v21.2d, v15.2d
-	FMOVQ 4000(R7), F21
-	FMOVQ 4016(R7), F24
-	WORD $0x4e64ceb8 // fmla v24.2d, v21.2d, v4.2d
-	FMOVQ 4016(R7), F25
-	WORD $0x4e63ceb9 // fmla v25.2d, v21.2d, v3.2d
-	FMOVQ 4016(R7), F26
-	WORD $0x4e6fceba // fmla v26.2d, v21.2d, v15.2d
-	FMOVQ 4032(R7), F27
-	WORD $0x4e64cf1b // fmla v27.2d, v24.2d, v4.2d
-	FMOVQ 4032(R7), F24
-	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
-	FMOVQ 4032(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 4048(R7), F26
-	WORD $0x4e64cf7a // fmla v26.2d, v27.2d, v4.2d
-	FMOVQ 4048(R7), F27
-	WORD $0x4e63cf1b // fmla v27.2d, v24.2d, v3.2d
-	FMOVQ 4048(R7), F24
-	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
-	FMOVQ 4064(R7), F25
-	WORD $0x4e64cf59 // fmla v25.2d, v26.2d, v4.2d
-	FMOVQ 4064(R7), F26
-	WORD $0x4e63cf7a // fmla v26.2d, v27.2d, v3.2d
-	FMOVQ 4064(R7), F27
-	WORD $0x4e6fcf1b // fmla v27.2d, v24.2d, v15.2d
+	FMOVQ 4064(R7), F21
 	FMOVQ 4080(R7), F24
-	WORD $0x4e64cf38 // fmla v24.2d, v25.2d, v4.2d
+	WORD $0x4e64ceb8 // fmla v24.2d, v21.2d, v4.2d
 	FMOVQ 4080(R7), F25
-	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
+	WORD $0x4e63ceb9 // fmla v25.2d, v21.2d, v3.2d
 	FMOVQ 4080(R7), F26
+	WORD $0x4e6fceba // fmla v26.2d, v21.2d, v15.2d
+	FMOVQ 4096(R7), F27
+	WORD $0x4e64cf1b // fmla v27.2d, v24.2d, v4.2d
+	FMOVQ 4096(R7), F24
+	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
+	FMOVQ 4096(R7), F25
+	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
+	FMOVQ 4112(R7), F26
+	WORD $0x4e64cf7a // fmla v26.2d, v27.2d, v4.2d
+	FMOVQ 4112(R7), F27
+	WORD $0x4e63cf1b // fmla v27.2d, v24.2d, v3.2d
+	FMOVQ 4112(R7), F24
+	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
+	FMOVQ 4128(R7), F25
+	WORD $0x4e64cf59 // fmla v25.2d, v26.2d, v4.2d
+	FMOVQ 4128(R7), F26
+	WORD $0x4e63cf7a // fmla v26.2d, v27.2d, v3.2d
+	FMOVQ 4128(R7), F27
+	WORD $0x4e6fcf1b // fmla v27.2d, v24.2d, v15.2d
+	FMOVQ 4144(R7), F24
+	WORD $0x4e64cf38 // fmla v24.2d, v25.2d, v4.2d
+	FMOVQ 4144(R7), F25
+	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
+	FMOVQ 4144(R7), F26
 	WORD $0x4e6fcf7a // fmla v26.2d, v27.2d, v15.2d
 	WORD $0x4e72ced8 // fmla v24.2d, v22.2d, v18.2d
 	WORD $0x4e73cef9 // fmla v25.2d, v23.2d, v19.2d
 	WORD $0x4e74ce3a // fmla v26.2d, v17.2d, v20.2d
-	FMOVQ 4096(R7), F17
-	FMOVQ 4112(R7), F22
-	WORD $0x4e64ce36 // fmla v22.2d, v17.2d, v4.2d
-	FMOVQ 4112(R7), F23
-	WORD $0x4e63ce37 // fmla v23.2d, v17.2d, v3.2d
-	FMOVQ 4112(R7), F27
-	WORD $0x4e6fce3b // fmla v27.2d, v17.2d, v15.2d
-	FMOVQ 4128(R7), F28
-	WORD $0x4e64cedc // fmla v28.2d, v22.2d, v4.2d
-	FMOVQ 4128(R7), F22
-	WORD $0x4e63cef6 // fmla v22.2d, v23.2d, v3.2d
-	FMOVQ 4128(R7), F23
-	WORD $0x4e6fcf77 // fmla v23.2d, v27.2d, v15.2d
-	FMOVQ 4144(R7), F27
-	WORD $0x4e64cf9b // fmla v27.2d, v28.2d, v4.2d
-	FMOVQ 4144(R7), F28
-	WORD $0x4e63cedc // fmla v28.2d, v22.2d, v3.2d
-	FMOVQ 4144(R7), F22
-	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
-	FMOVQ 4160(R7), F23
-	WORD $0x4e64cf77 // fmla v23.2d, v27.2d, v4.2d
-	FMOVQ 4160(R7), F27
-	WORD $0x4e63cf9b // fmla v27.2d, v28.2d, v3.2d
-	FMOVQ 4160(R7), F28
-	WORD $0x4e6fcedc // fmla v28.2d, v22.2d, v15.2d
+	FMOVQ 4160(R7), F17
 	FMOVQ 4176(R7), F22
-	WORD $0x4e64cef6 // fmla v22.2d, v23.2d, v4.2d
+	WORD $0x4e64ce36 // fmla v22.2d, v17.2d, v4.2d
 	FMOVQ 4176(R7), F23
-	WORD $0x4e63cf77 // fmla v23.2d, v27.2d, v3.2d
+	WORD $0x4e63ce37 // fmla v23.2d, v17.2d, v3.2d
 	FMOVQ 4176(R7), F27
-	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
+	WORD $0x4e6fce3b // fmla v27.2d, v17.2d, v15.2d
 	FMOVQ 4192(R7), F28
 	WORD $0x4e64cedc // fmla v28.2d, v22.2d, v4.2d
 	FMOVQ 4192(R7), F22
@@ -18177,40 +18481,40 @@ resume5:
 	WORD $0x4e63cedc // fmla v28.2d, v22.2d, v3.2d
 	FMOVQ 4208(R7), F22
 	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
+	FMOVQ 4224(R7), F23
+	WORD $0x4e64cf77 // fmla v23.2d, v27.2d, v4.2d
+	FMOVQ 4224(R7), F27
+	WORD $0x4e63cf9b // fmla v27.2d, v28.2d, v3.2d
+	FMOVQ 4224(R7), F28
+	WORD $0x4e6fcedc // fmla v28.2d, v22.2d, v15.2d
+	FMOVQ 4240(R7), F22
+	WORD $0x4e64cef6 // fmla v22.2d, v23.2d, v4.2d
+	FMOVQ 4240(R7), F23
+	WORD $0x4e63cf77 // fmla v23.2d, v27.2d, v3.2d
+	FMOVQ 4240(R7), F27
+	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
+	FMOVQ 4256(R7), F28
+	WORD $0x4e64cedc // fmla v28.2d, v22.2d, v4.2d
+	FMOVQ 4256(R7), F22
+	WORD $0x4e63cef6 // fmla v22.2d, v23.2d, v3.2d
+	FMOVQ 4256(R7), F23
+	WORD $0x4e6fcf77 // fmla v23.2d, v27.2d, v15.2d
+	FMOVQ 4272(R7), F27
+	WORD $0x4e64cf9b // fmla v27.2d, v28.2d, v4.2d
+	FMOVQ 4272(R7), F28
+	WORD $0x4e63cedc // fmla v28.2d, v22.2d, v3.2d
+	FMOVQ 4272(R7), F22
+	WORD $0x4e6fcef6 // fmla v22.2d, v23.2d, v15.2d
 	WORD $0x4e72cf1b // fmla v27.2d, v24.2d, v18.2d
 	WORD $0x4e73cf3c // fmla v28.2d, v25.2d, v19.2d
 	WORD $0x4e74cf56 // fmla v22.2d, v26.2d, v20.2d
-	FMOVQ 4224(R7), F23
-	FMOVQ 4240(R7), F24
-	WORD $0x4e64cef8 // fmla v24.2d, v23.2d, v4.2d
-	FMOVQ 4240(R7), F25
-	WORD $0x4e63cef9 // fmla v25.2d, v23.2d, v3.2d
-	FMOVQ 4240(R7), F26
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	FMOVQ 4256(R7), F29
-	WORD $0x4e64cf1d // fmla v29.2d, v24.2d, v4.2d
-	FMOVQ 4256(R7), F24
-	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
-	FMOVQ 4256(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 4272(R7), F26
-	WORD $0x4e64cfba // fmla v26.2d, v29.2d, v4.2d
-	FMOVQ 4272(R7), F29
-	WORD $0x4e63cf1d // fmla v29.2d, v24.2d, v3.2d
-	FMOVQ 4272(R7), F24
-	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
-	FMOVQ 4288(R7), F25
-	WORD $0x4e64cf59 // fmla v25.2d, v26.2d, v4.2d
-	FMOVQ 4288(R7), F26
-	WORD $0x4e63cfba // fmla v26.2d, v29.2d, v3.2d
-	FMOVQ 4288(R7), F29
-	WORD $0x4e6fcf1d // fmla v29.2d, v24.2d, v15.2d
+	FMOVQ 4288(R7), F23
 	FMOVQ 4304(R7), F24
-	WORD $0x4e64cf38 // fmla v24.2d, v25.2d, v4.2d
+	WORD $0x4e64cef8 // fmla v24.2d, v23.2d, v4.2d
 	FMOVQ 4304(R7), F25
-	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
+	WORD $0x4e63cef9 // fmla v25.2d, v23.2d, v3.2d
 	FMOVQ 4304(R7), F26
-	WORD $0x4e6fcfba // fmla v26.2d, v29.2d, v15.2d
+	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
 	FMOVQ 4320(R7), F29
 	WORD $0x4e64cf1d // fmla v29.2d, v24.2d, v4.2d
 	FMOVQ 4320(R7), F24
@@ -18241,91 +18545,115 @@ resume5:
 	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
 	FMOVQ 4384(R7), F25
 	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
+	FMOVQ 4400(R7), F26
+	WORD $0x4e64cfba // fmla v26.2d, v29.2d, v4.2d
+	FMOVQ 4400(R7), F29
+	WORD $0x4e63cf1d // fmla v29.2d, v24.2d, v3.2d
+	FMOVQ 4400(R7), F24
+	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
+	FMOVQ 4416(R7), F25
+	WORD $0x4e64cf59 // fmla v25.2d, v26.2d, v4.2d
+	FMOVQ 4416(R7), F26
+	WORD $0x4e63cfba // fmla v26.2d, v29.2d, v3.2d
+	FMOVQ 4416(R7), F29
+	WORD $0x4e6fcf1d // fmla v29.2d, v24.2d, v15.2d
+	FMOVQ 4432(R7), F24
+	WORD $0x4e64cf38 // fmla v24.2d, v25.2d, v4.2d
+	FMOVQ 4432(R7), F25
+	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
+	FMOVQ 4432(R7), F26
+	WORD $0x4e6fcfba // fmla v26.2d, v29.2d, v15.2d
+	FMOVQ 4448(R7), F29
+	WORD $0x4e64cf1d // fmla v29.2d, v24.2d, v4.2d
+	FMOVQ 4448(R7), F24
+	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
+	FMOVQ 4448(R7), F25
+	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
 	WORD $0x4e72cf7d // fmla v29.2d, v27.2d, v18.2d
 	WORD $0x4e73cf98 // fmla v24.2d, v28.2d, v19.2d
 	WORD $0x4e74ced9 // fmla v25.2d, v22.2d, v20.2d
 	WORD $0x6e64dc96 // fmul v22.2d, v4.2d, v4.2d
 	WORD $0x6e63dc7a // fmul v26.2d, v3.2d, v3.2d
 	WORD $0x6e6fddfb // fmul v27.2d, v15.2d, v15.2d
-	FMOVQ 4400(R7), F28
-	FMOVQ 4416(R7), F30
+	FMOVQ 4464(R7), F28
+	FMOVQ 4480(R7), F30
 	WORD $0x4e76cf9e // fmla v30.2d, v28.2d, v22.2d
-	FMOVQ 4416(R7), F31
+	FMOVQ 4480(R7), F31
 	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
-	FMOVQ 4416(R7), F5
-	WORD $0x4e7bcf85 // fmla v5.2d, v28.2d, v27.2d
-	FMOVQ 4432(R7), F6
-	FMOVQ 4448(R7), F10
-	WORD $0x4e76ccca // fmla v10.2d, v6.2d, v22.2d
-	FMOVQ 4448(R7), F16
-	WORD $0x4e7accd0 // fmla v16.2d, v6.2d, v26.2d
-	FMOVQ 4448(R7), F17
-	WORD $0x4e7bccd1 // fmla v17.2d, v6.2d, v27.2d
-	FMOVQ 4464(R7), F6
-	WORD $0x4e76cfc6 // fmla v6.2d, v30.2d, v22.2d
-	FMOVQ 4464(R7), F30
-	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 4464(R7), F31
-	WORD $0x4e7bccbf // fmla v31.2d, v5.2d, v27.2d
 	FMOVQ 4480(R7), F5
-	WORD $0x4e76cd45 // fmla v5.2d, v10.2d, v22.2d
-	FMOVQ 4480(R7), F10
-	WORD $0x4e7ace0a // fmla v10.2d, v16.2d, v26.2d
-	FMOVQ 4480(R7), F16
-	WORD $0x4e7bce30 // fmla v16.2d, v17.2d, v27.2d
-	FMOVQ 4496(R7), F17
-	WORD $0x4e76ccd1 // fmla v17.2d, v6.2d, v22.2d
+	WORD $0x4e7bcf85 // fmla v5.2d, v28.2d, v27.2d
 	FMOVQ 4496(R7), F6
-	WORD $0x4e7acfc6 // fmla v6.2d, v30.2d, v26.2d
-	FMOVQ 4496(R7), F30
-	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	FMOVQ 4512(R7), F31
-	WORD $0x4e76ccbf // fmla v31.2d, v5.2d, v22.2d
-	FMOVQ 4512(R7), F5
-	WORD $0x4e7acd45 // fmla v5.2d, v10.2d, v26.2d
 	FMOVQ 4512(R7), F10
-	WORD $0x4e7bce0a // fmla v10.2d, v16.2d, v27.2d
-	FMOVQ 4528(R7), F16
-	WORD $0x4e76ce30 // fmla v16.2d, v17.2d, v22.2d
-	FMOVQ 4528(R7), F17
-	WORD $0x4e7accd1 // fmla v17.2d, v6.2d, v26.2d
-	FMOVQ 4528(R7), F6
-	WORD $0x4e7bcfc6 // fmla v6.2d, v30.2d, v27.2d
-	FMOVQ 4544(R7), F30
-	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
-	FMOVQ 4544(R7), F31
-	WORD $0x4e7accbf // fmla v31.2d, v5.2d, v26.2d
-	FMOVQ 4544(R7), F5
-	WORD $0x4e7bcd45 // fmla v5.2d, v10.2d, v27.2d
-	FMOVQ 4560(R7), F10
-	WORD $0x4e76ce0a // fmla v10.2d, v16.2d, v22.2d
-	FMOVQ 4560(R7), F16
-	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
-	FMOVQ 4560(R7), F17
+	WORD $0x4e76ccca // fmla v10.2d, v6.2d, v22.2d
+	FMOVQ 4512(R7), F16
+	WORD $0x4e7accd0 // fmla v16.2d, v6.2d, v26.2d
+	FMOVQ 4512(R7), F17
 	WORD $0x4e7bccd1 // fmla v17.2d, v6.2d, v27.2d
-	FMOVQ 4576(R7), F6
+	FMOVQ 4528(R7), F6
 	WORD $0x4e76cfc6 // fmla v6.2d, v30.2d, v22.2d
-	FMOVQ 4576(R7), F30
+	FMOVQ 4528(R7), F30
 	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 4576(R7), F31
+	FMOVQ 4528(R7), F31
 	WORD $0x4e7bccbf // fmla v31.2d, v5.2d, v27.2d
-	FMOVQ 4592(R7), F5
+	FMOVQ 4544(R7), F5
 	WORD $0x4e76cd45 // fmla v5.2d, v10.2d, v22.2d
-	FMOVQ 4592(R7), F10
+	FMOVQ 4544(R7), F10
 	WORD $0x4e7ace0a // fmla v10.2d, v16.2d, v26.2d
-	FMOVQ 4592(R7), F16
+	FMOVQ 4544(R7), F16
 	WORD $0x4e7bce30 // fmla v16.2d, v17.2d, v27.2d
-	FMOVQ 4608(R7), F17
+	FMOVQ 4560(R7), F17
 	WORD $0x4e76ccd1 // fmla v17.2d, v6.2d, v22.2d
-	FMOVQ 4608(R7), F6
+	FMOVQ 4560(R7), F6
 	WORD $0x4e7acfc6 // fmla v6.2d, v30.2d, v26.2d
-	FMOVQ 4608(R7), F30
+	FMOVQ 4560(R7), F30
 	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	FMOVQ 4624(R7), F31
+	FMOVQ 4576(R7), F31
 	WORD $0x4e76ccbf // fmla v31.2d, v5.2d, v22.2d
-	FMOVQ 4624(R7), F5
+	FMOVQ 4576(R7), F5
 	WORD $0x4e7acd45 // fmla v5.2d, v10.2d, v26.2d
+	FMOVQ 4576(R7), F10
+	WORD $0x4e7bce0a // fmla v10.2d, v16.2d, v27.2d
+	FMOVQ 4592(R7), F16
+	WORD $0x4e76ce30 // fmla v16.2d, v17.2d, v22.2d
+	FMOVQ 4592(R7), F17
+	WORD $0x4e7accd1 // fmla v17.2d, v6.2d, v26.2d
+	FMOVQ 4592(R7), F6
+	WORD $0x4e7bcfc6 // fmla v6.2d, v30.2d, v27.2d
+	FMOVQ 4608(R7), F30
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
+	FMOVQ 4608(R7), F31
+	WORD $0x4e7accbf // fmla v31.2d, v5.2d, v26.2d
+	FMOVQ 4608(R7), F5
+	WORD $0x4e7bcd45 // fmla v5.2d, v10.2d, v27.2d
 	FMOVQ 4624(R7), F10
+	WORD $0x4e76ce0a // fmla v10.2d, v16.2d, v22.2d
+	FMOVQ 4624(R7), F16
+	WORD $0x4e7ace30 // fmla v16.2d, v17.2d, v26.2d
+	FMOVQ 4624(R7), F17
+	WORD $0x4e7bccd1 // fmla v17.2d, v6.2d, v27.2d
+	FMOVQ 4640(R7), F6
+	WORD $0x4e76cfc6 // fmla v6.2d, v30.2d, v22.2d
+	FMOVQ 4640(R7), F30
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	FMOVQ 4640(R7), F31
+	WORD $0x4e7bccbf // fmla v31.2d, v5.2d, v27.2d
+	FMOVQ 4656(R7), F5
+	WORD $0x4e76cd45 // fmla v5.2d, v10.2d, v22.2d
+	FMOVQ 4656(R7), F10
+	WORD $0x4e7ace0a // fmla v10.2d, v16.2d, v26.2d
+	FMOVQ 4656(R7), F16
+	WORD $0x4e7bce30 // fmla v16.2d, v17.2d, v27.2d
+	FMOVQ 4672(R7), F17
+	WORD $0x4e76ccd1 // fmla v17.2d, v6.2d, v22.2d
+	FMOVQ 4672(R7), F6
+	WORD $0x4e7acfc6 // fmla v6.2d, v30.2d, v26.2d
+	FMOVQ 4672(R7), F30
+	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	FMOVQ 4688(R7), F31
+	WORD $0x4e76ccbf // fmla v31.2d, v5.2d, v22.2d
+	FMOVQ 4688(R7), F5
+	WORD $0x4e7acd45 // fmla v5.2d, v10.2d, v26.2d
+	FMOVQ 4688(R7), F10
 	WORD $0x4e7bce0a // fmla v10.2d, v16.2d, v27.2d
 	WORD $0x4e64ce3f // fmla v31.2d, v17.2d, v4.2d
 	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
@@ -18498,11 +18826,11 @@ resume5:
 	WORD $0x6e701d91 // bsl v17.16b, v12.16b, v16.16b
 	FMOVQ 48(R6), F18
 	WORD $0x6e701d92 // bsl v18.16b, v12.16b, v16.16b
-	FMOVQ 4640(R7), F19
+	FMOVQ 2432(R7), F19
 	WORD $0x6e73e414 // fcmge v20.2d, v0.2d, v19.2d
 	WORD $0x6e73e435 // fcmge v21.2d, v1.2d, v19.2d
 	WORD $0x6e73e456 // fcmge v22.2d, v2.2d, v19.2d
-	FMOVQ 4656(R7), F23
+	FMOVQ 4704(R7), F23
 	WORD $0x6ef7e498 // fcmgt v24.2d, v4.2d, v23.2d
 	WORD $0x6ef7e479 // fcmgt v25.2d, v3.2d, v23.2d
 	WORD $0x6ef7e5fa // fcmgt v26.2d, v15.2d, v23.2d
@@ -18580,10 +18908,10 @@ skip1:
 	FMOVQ 1616(R7), F5
 	FMOVQ 2352(R7), F6
 	FMOVQ 352(R7), F7
-	FMOVQ 3856(R7), F8
-	FMOVQ 3872(R7), F9
+	FMOVQ 3920(R7), F8
+	FMOVQ 3936(R7), F9
 	FMOVQ 400(R7), F10
-	FMOVQ 3888(R7), F11
+	FMOVQ 3952(R7), F11
 	FMOVQ 816(R7), F12
 	FMOVQ 720(R7), F13
 
@@ -18715,52 +19043,44 @@ loaded3:
 	WORD $0x6e75df9c // fmul v28.2d, v28.2d, v21.2d
 	WORD $0x6ee1fa76 // fsqrt v22.2d, v19.2d
 	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	FMOVQ 3936(R7), F22
-	FMOVQ 3952(R7), F23
+	FMOVQ 4000(R7), F22
+	FMOVQ 4016(R7), F23
 	WORD $0x4e7cced7 // fmla v23.2d, v22.2d, v28.2d
-	FMOVQ 3968(R7), F24
+	FMOVQ 4032(R7), F24
 	WORD $0x4e7ccef8 // fmla v24.2d, v23.2d, v28.2d
-	FMOVQ 3984(R7), F23
+	FMOVQ 4048(R7), F23
 	WORD $0x4e7ccf17 // fmla v23.2d, v24.2d, v28.2d
-	FMOVQ 4000(R7), F24
-	FMOVQ 4016(R7), F25
-	WORD $0x4e7ccf19 // fmla v25.2d, v24.2d, v28.2d
-	FMOVQ 4032(R7), F26
-	WORD $0x4e7ccf3a // fmla v26.2d, v25.2d, v28.2d
-	FMOVQ 4048(R7), F25
-	WORD $0x4e7ccf59 // fmla v25.2d, v26.2d, v28.2d
-	FMOVQ 4064(R7), F26
-	WORD $0x4e7ccf3a // fmla v26.2d, v25.2d, v28.2d
+	FMOVQ 4064(R7), F24
 	FMOVQ 4080(R7), F25
+	WORD $0x4e7ccf19 // fmla v25.2d, v24.2d, v28.2d
+	FMOVQ 4096(R7), F26
+	WORD $0x4e7ccf3a // fmla v26.2d, v25.2d, v28.2d
+	FMOVQ 4112(R7), F25
+	WORD $0x4e7ccf59 // fmla v25.2d, v26.2d, v28.2d
+	FMOVQ 4128(R7), F26
+	WORD $0x4e7ccf3a // fmla v26.2d, v25.2d, v28.2d
+	FMOVQ 4144(R7), F25
 	WORD $0x4e7ccf59 // fmla v25.2d, v26.2d, v28.2d
 	WORD $0x4e73cef9 // fmla v25.2d, v23.2d, v19.2d
-	FMOVQ 4096(R7), F23
-	FMOVQ 4112(R7), F26
-	WORD $0x4e7ccefa // fmla v26.2d, v23.2d, v28.2d
-	FMOVQ 4128(R7), F27
-	WORD $0x4e7ccf5b // fmla v27.2d, v26.2d, v28.2d
-	FMOVQ 4144(R7), F26
-	WORD $0x4e7ccf7a // fmla v26.2d, v27.2d, v28.2d
-	FMOVQ 4160(R7), F27
-	WORD $0x4e7ccf5b // fmla v27.2d, v26.2d, v28.2d
+	FMOVQ 4160(R7), F23
 	FMOVQ 4176(R7), F26
-	WORD $0x4e7ccf7a // fmla v26.2d, v27.2d, v28.2d
+	WORD $0x4e7ccefa // fmla v26.2d, v23.2d, v28.2d
 	FMOVQ 4192(R7), F27
 	WORD $0x4e7ccf5b // fmla v27.2d, v26.2d, v28.2d
 	FMOVQ 4208(R7), F26
 	WORD $0x4e7ccf7a // fmla v26.2d, v27.2d, v28.2d
+	FMOVQ 4224(R7), F27
+	WORD $0x4e7ccf5b // fmla v27.2d, v26.2d, v28.2d
+	FMOVQ 4240(R7), F26
+	WORD $0x4e7ccf7a // fmla v26.2d, v27.2d, v28.2d
+	FMOVQ 4256(R7), F27
+	WORD $0x4e7ccf5b // fmla v27.2d, v26.2d, v28.2d
+	FMOVQ 4272(R7), F26
+	WORD $0x4e7ccf7a // fmla v26.2d, v27.2d, v28.2d
 	WORD $0x4e73cf3a // fmla v26.2d, v25.2d, v19.2d
-	FMOVQ 4224(R7), F25
-	FMOVQ 4240(R7), F27
-	WORD $0x4e7ccf3b // fmla v27.2d, v25.2d, v28.2d
-	FMOVQ 4256(R7), F29
-	WORD $0x4e7ccf7d // fmla v29.2d, v27.2d, v28.2d
-	FMOVQ 4272(R7), F27
-	WORD $0x4e7ccfbb // fmla v27.2d, v29.2d, v28.2d
-	FMOVQ 4288(R7), F29
-	WORD $0x4e7ccf7d // fmla v29.2d, v27.2d, v28.2d
+	FMOVQ 4288(R7), F25
 	FMOVQ 4304(R7), F27
-	WORD $0x4e7ccfbb // fmla v27.2d, v29.2d, v28.2d
+	WORD $0x4e7ccf3b // fmla v27.2d, v25.2d, v28.2d
 	FMOVQ 4320(R7), F29
 	WORD $0x4e7ccf7d // fmla v29.2d, v27.2d, v28.2d
 	FMOVQ 4336(R7), F27
@@ -18771,35 +19091,43 @@ loaded3:
 	WORD $0x4e7ccfbb // fmla v27.2d, v29.2d, v28.2d
 	FMOVQ 4384(R7), F29
 	WORD $0x4e7ccf7d // fmla v29.2d, v27.2d, v28.2d
+	FMOVQ 4400(R7), F27
+	WORD $0x4e7ccfbb // fmla v27.2d, v29.2d, v28.2d
+	FMOVQ 4416(R7), F29
+	WORD $0x4e7ccf7d // fmla v29.2d, v27.2d, v28.2d
+	FMOVQ 4432(R7), F27
+	WORD $0x4e7ccfbb // fmla v27.2d, v29.2d, v28.2d
+	FMOVQ 4448(R7), F29
+	WORD $0x4e7ccf7d // fmla v29.2d, v27.2d, v28.2d
 	WORD $0x4e73cf5d // fmla v29.2d, v26.2d, v19.2d
 	WORD $0x6e7cdf9a // fmul v26.2d, v28.2d, v28.2d
-	FMOVQ 4400(R7), F27
-	FMOVQ 4416(R7), F30
-	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
-	FMOVQ 4432(R7), F31
-	FMOVQ 4448(R7), F7
-	WORD $0x4e7acfe7 // fmla v7.2d, v31.2d, v26.2d
-	FMOVQ 4464(R7), F8
-	WORD $0x4e7acfc8 // fmla v8.2d, v30.2d, v26.2d
+	FMOVQ 4464(R7), F27
 	FMOVQ 4480(R7), F30
-	WORD $0x4e7accfe // fmla v30.2d, v7.2d, v26.2d
-	FMOVQ 4496(R7), F7
-	WORD $0x4e7acd07 // fmla v7.2d, v8.2d, v26.2d
-	FMOVQ 4512(R7), F8
+	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
+	FMOVQ 4496(R7), F31
+	FMOVQ 4512(R7), F7
+	WORD $0x4e7acfe7 // fmla v7.2d, v31.2d, v26.2d
+	FMOVQ 4528(R7), F8
 	WORD $0x4e7acfc8 // fmla v8.2d, v30.2d, v26.2d
-	FMOVQ 4528(R7), F30
+	FMOVQ 4544(R7), F30
 	WORD $0x4e7accfe // fmla v30.2d, v7.2d, v26.2d
-	FMOVQ 4544(R7), F7
+	FMOVQ 4560(R7), F7
 	WORD $0x4e7acd07 // fmla v7.2d, v8.2d, v26.2d
-	FMOVQ 4560(R7), F8
+	FMOVQ 4576(R7), F8
 	WORD $0x4e7acfc8 // fmla v8.2d, v30.2d, v26.2d
-	FMOVQ 4576(R7), F30
+	FMOVQ 4592(R7), F30
 	WORD $0x4e7accfe // fmla v30.2d, v7.2d, v26.2d
-	FMOVQ 4592(R7), F7
+	FMOVQ 4608(R7), F7
 	WORD $0x4e7acd07 // fmla v7.2d, v8.2d, v26.2d
-	FMOVQ 4608(R7), F8
+	FMOVQ 4624(R7), F8
 	WORD $0x4e7acfc8 // fmla v8.2d, v30.2d, v26.2d
-	FMOVQ 4624(R7), F30
+	FMOVQ 4640(R7), F30
+	WORD $0x4e7accfe // fmla v30.2d, v7.2d, v26.2d
+	FMOVQ 4656(R7), F7
+	WORD $0x4e7acd07 // fmla v7.2d, v8.2d, v26.2d
+	FMOVQ 4672(R7), F8
+	WORD $0x4e7acfc8 // fmla v8.2d, v30.2d, v26.2d
+	FMOVQ 4688(R7), F30
 	WORD $0x4e7accfe // fmla v30.2d, v7.2d, v26.2d
 	WORD $0x4e7ccd1e // fmla v30.2d, v8.2d, v28.2d
 	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
@@ -18858,9 +19186,9 @@ loaded3:
 	WORD $0x6e651cc3 // bsl v3.16b, v6.16b, v5.16b
 	VMOV V18.B16, V4.B16
 	WORD $0x6e601c24 // bsl v4.16b, v1.16b, v0.16b
-	FMOVQ 4640(R7), F5
+	FMOVQ 2432(R7), F5
 	WORD $0x6e65e5c7 // fcmge v7.2d, v14.2d, v5.2d
-	FMOVQ 4656(R7), F8
+	FMOVQ 4704(R7), F8
 	WORD $0x6ee8e789 // fcmgt v9.2d, v28.2d, v8.2d
 	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
 	FMOVQ 1552(R7), F9
@@ -18901,8 +19229,8 @@ stored1:
 	FMOVQ 1040(R7), F4
 	FMOVQ 1616(R7), F5
 	FMOVQ 352(R7), F7
-	FMOVQ 3856(R7), F8
-	FMOVQ 3872(R7), F9
+	FMOVQ 3920(R7), F8
+	FMOVQ 3936(R7), F9
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -19147,11 +19475,11 @@ branch4:
 	VUSHR $46, V2.D2, V12.D2
 	VUSHR $46, V9.D2, V13.D2
 	VUSHR $46, V11.D2, V14.D2
-	FMOVQ 3904(R7), F16
+	FMOVQ 3968(R7), F16
 	WORD $0x6ef0858c // sub v12.2d, v12.2d, v16.2d
 	WORD $0x6ef085ad // sub v13.2d, v13.2d, v16.2d
 	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
-	FMOVQ 3920(R7), F17
+	FMOVQ 3984(R7), F17
 	WORD $0x6eb16d8c // umin v12.4s, v12.4s, v17.4s
 	VSHL $6, V12.D2, V12.D2
 	FMOVQ F12, 448(R6)
@@ -19347,7 +19675,7 @@ branch4:
 	FMOVQ 304(R6), F19
 	FMOVQ 288(R6), F20
 	VMOV V7.B16, V27.B16
-	FMOVQ 3888(R7), F6
+	FMOVQ 3952(R7), F6
 	FMOVQ 176(R6), F14
 	B resume5
 
@@ -20112,7 +20440,7 @@ branch10:
 	FMOVQ 176(R6), F0
 	FMOVQ 192(R6), F5
 	WORD $0x6e601f25 // bsl v5.16b, v25.16b, v0.16b
-	FMOVQ 4672(R7), F0
+	FMOVQ 4720(R7), F0
 	FMOVQ 16(R6), F3
 	VMOV V5.B16, V4.B16
 	FMOVQ 48(R7), F6
@@ -21161,9 +21489,9 @@ branch12:
 	FMOVQ 176(R6), F0
 	FMOVQ 192(R6), F3
 	WORD $0x6e601cc3 // bsl v3.16b, v6.16b, v0.16b
-	FMOVQ 4672(R7), F0
+	FMOVQ 4720(R7), F0
 	VMOV V3.B16, V4.B16
-	FMOVQ 4688(R7), F5
+	FMOVQ 4736(R7), F5
 	FMOVQ 48(R7), F6
 	FMOVQ 96(R6), F7
 	FMOVQ 256(R6), F8
@@ -21896,7 +22224,7 @@ resume9:
 	WORD $0x6e60ffff // fdiv v31.2d, v31.2d, v0.2d
 	WORD $0x6e62fc21 // fdiv v1.2d, v1.2d, v2.2d
 	WORD $0x6e63fc84 // fdiv v4.2d, v4.2d, v3.2d
-	FMOVQ 4672(R7), F0
+	FMOVQ 4720(R7), F0
 	WORD $0x6eebe402 // fcmgt v2.2d, v0.2d, v11.2d
 	WORD $0x6eede403 // fcmgt v3.2d, v0.2d, v13.2d
 	WORD $0x6eefe407 // fcmgt v7.2d, v0.2d, v15.2d
@@ -21925,7 +22253,7 @@ resume11:
 	FMOVQ 224(R6), F13
 	FMOVQ 528(R6), F15
 	WORD $0x6e6d1caf // bsl v15.16b, v5.16b, v13.16b
-	FMOVQ 4688(R7), F5
+	FMOVQ 4736(R7), F5
 	WORD $0x6e65de14 // fmul v20.2d, v16.2d, v5.2d
 	WORD $0x6e65de36 // fmul v22.2d, v17.2d, v5.2d
 	WORD $0x6e65de57 // fmul v23.2d, v18.2d, v5.2d
@@ -21980,8 +22308,8 @@ resume13:
 	VMOV V14.B16, V16.B16
 	VMOV V19.B16, V17.B16
 	VMOV V21.B16, V18.B16
-	FMOVQ 4640(R7), F19
-	FMOVQ 4656(R7), F23
+	FMOVQ 2432(R7), F19
+	FMOVQ 4704(R7), F23
 	FMOVQ 1552(R7), F24
 	FMOVQ 64(R6), F25
 	FMOVQ 48(R6), F26
@@ -22073,9 +22401,9 @@ branch17:
 	WORD $0x6e2d1d29 // eor v9.16b, v9.16b, v13.16b
 	WORD $0x4ee787a8 // add v8.2d, v29.2d, v7.2d
 	VUSHR $46, V8.D2, V11.D2
-	FMOVQ 3904(R7), F23
+	FMOVQ 3968(R7), F23
 	WORD $0x6ef7856b // sub v11.2d, v11.2d, v23.2d
-	FMOVQ 3920(R7), F24
+	FMOVQ 3984(R7), F24
 	WORD $0x6eb86d6b // umin v11.4s, v11.4s, v24.4s
 	VSHL $6, V11.D2, V11.D2
 	FMOVQ F11, 0(R6)
@@ -22134,9 +22462,9 @@ branch17:
 	WORD $0x6eb61ebc // bit v28.16b, v21.16b, v22.16b
 	WORD $0x6e7a1d16 // bsl v22.16b, v8.16b, v26.16b
 	FMOVQ 352(R7), F7
-	FMOVQ 3856(R7), F8
-	FMOVQ 3872(R7), F9
-	FMOVQ 3888(R7), F11
+	FMOVQ 3920(R7), F8
+	FMOVQ 3936(R7), F9
+	FMOVQ 3952(R7), F11
 	VMOV V22.B16, V26.B16
 	B resume18
 
@@ -22274,13 +22602,13 @@ branch21:
 	FMOVQ 32(R6), F16
 	FMOVQ 48(R6), F18
 	FMOVQ 64(R6), F21
-	FMOVQ 3936(R7), F22
-	FMOVQ 4096(R7), F23
-	FMOVQ 4000(R7), F24
-	FMOVQ 4224(R7), F25
-	FMOVQ 4400(R7), F27
+	FMOVQ 4000(R7), F22
+	FMOVQ 4160(R7), F23
+	FMOVQ 4064(R7), F24
+	FMOVQ 4288(R7), F25
+	FMOVQ 4464(R7), F27
 	FMOVQ 112(R6), F28
-	FMOVQ 4432(R7), F31
+	FMOVQ 4496(R7), F31
 	B resume22
 
 branch23:
@@ -22421,7 +22749,7 @@ branch23:
 	WORD $0x6ee58673 // sub v19.2d, v19.2d, v5.2d
 	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
 	WORD $0x6e6c1fcd // bsl v13.16b, v30.16b, v12.16b
-	FMOVQ 4672(R7), F5
+	FMOVQ 4720(R7), F5
 	FMOVQ 0(R6), F6
 	FMOVQ 16(R6), F9
 	VMOV V13.B16, V12.B16
@@ -22762,8 +23090,8 @@ branch25:
 	WORD $0x4e66ceed // fmla v13.2d, v23.2d, v6.2d
 	WORD $0x6e6c1daa // bsl v10.16b, v13.16b, v12.16b
 	FMOVQ 528(R7), F2
-	FMOVQ 4672(R7), F5
-	FMOVQ 4688(R7), F8
+	FMOVQ 4720(R7), F5
+	FMOVQ 4736(R7), F8
 	VMOV V10.B16, V12.B16
 	FMOVQ 16(R6), F15
 	FMOVQ 32(R6), F17
@@ -23013,7 +23341,7 @@ resume22:
 	WORD $0x6e7efd9e // fdiv v30.2d, v12.2d, v30.2d
 	WORD $0x4efed43e // fsub v30.2d, v1.2d, v30.2d
 	WORD $0x6e7efd8c // fdiv v12.2d, v12.2d, v30.2d
-	FMOVQ 4672(R7), F5
+	FMOVQ 4720(R7), F5
 	WORD $0x6eeae4ab // fcmgt v11.2d, v5.2d, v10.2d
 	WORD $0x4e271d6d // and v13.16b, v11.16b, v7.16b
 	WORD $0x6eada5b3 // umaxp v19.4s, v13.4s, v13.4s
@@ -23022,7 +23350,7 @@ resume22:
 
 resume24:
 	WORD $0x6e711e9a // bsl v26.16b, v20.16b, v17.16b
-	FMOVQ 4688(R7), F8
+	FMOVQ 4736(R7), F8
 	WORD $0x6e68ddca // fmul v10.2d, v14.2d, v8.2d
 	WORD $0x6efae54a // fcmgt v10.2d, v10.2d, v26.2d
 	WORD $0x6ee0e79c // fcmgt v28.2d, v28.2d, v0.2d
@@ -23039,20 +23367,20 @@ resume26:
 	WORD $0x6ea71d83 // bit v3.16b, v12.16b, v7.16b
 	WORD $0x6e641d67 // bsl v7.16b, v11.16b, v4.16b
 	VMOV V7.B16, V4.B16
-	FMOVQ 4640(R7), F5
+	FMOVQ 2432(R7), F5
 	FMOVQ 2352(R7), F6
-	FMOVQ 4656(R7), F8
+	FMOVQ 4704(R7), F8
 	FMOVQ 1552(R7), F9
 	FMOVQ 400(R7), F10
-	FMOVQ 3888(R7), F11
+	FMOVQ 3952(R7), F11
 	FMOVQ 816(R7), F12
 	FMOVQ 720(R7), F13
-	FMOVQ 3936(R7), F22
-	FMOVQ 4096(R7), F23
-	FMOVQ 4000(R7), F24
-	FMOVQ 4224(R7), F25
-	FMOVQ 4400(R7), F27
-	FMOVQ 4432(R7), F31
+	FMOVQ 4000(R7), F22
+	FMOVQ 4160(R7), F23
+	FMOVQ 4064(R7), F24
+	FMOVQ 4288(R7), F25
+	FMOVQ 4464(R7), F27
+	FMOVQ 4496(R7), F31
 	B resume20
 
 // func gammaStepNEON(next, pending, p, shape, rate, side, y, high, low, factor, slope []float64)
@@ -23489,7 +23817,7 @@ loop2:
 	WORD $0x6e67dcfb // fmul v27.2d, v7.2d, v7.2d
 	WORD $0x6e69dd3c // fmul v28.2d, v9.2d, v9.2d
 	WORD $0x6e6bdd7d // fmul v29.2d, v11.2d, v11.2d
-	FMOVQ 4704(R7), F30
+	FMOVQ 4752(R7), F30
 	WORD $0x6e7edd9f // fmul v31.2d, v12.2d, v30.2d
 	WORD $0x6e7edda8 // fmul v8.2d, v13.2d, v30.2d
 	WORD $0x6e7eddca // fmul v10.2d, v14.2d, v30.2d
@@ -23509,22 +23837,22 @@ loop2:
 	FMOVQ F16, 288(R6)
 	WORD $0x6e74dd70 // fmul v16.2d, v11.2d, v20.2d
 	FMOVQ F17, 304(R6)
-	FMOVQ 4720(R7), F17
+	FMOVQ 4768(R7), F17
 	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
 	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
 	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
-	FMOVQ 4736(R7), F17
+	FMOVQ 4784(R7), F17
 	WORD $0x4e71cc97 // fmla v23.2d, v4.2d, v17.2d
 	WORD $0x4e71ccd9 // fmla v25.2d, v6.2d, v17.2d
 	WORD $0x4e71ce1a // fmla v26.2d, v16.2d, v17.2d
-	FMOVQ 4752(R7), F4
+	FMOVQ 4800(R7), F4
 	WORD $0x4e64cfd7 // fmla v23.2d, v30.2d, v4.2d
 	WORD $0x4e64cc19 // fmla v25.2d, v0.2d, v4.2d
 	WORD $0x4e64cc7a // fmla v26.2d, v3.2d, v4.2d
 	WORD $0x4e7fcf77 // fmla v23.2d, v27.2d, v31.2d
 	WORD $0x4e68cf99 // fmla v25.2d, v28.2d, v8.2d
 	WORD $0x4e6acfba // fmla v26.2d, v29.2d, v10.2d
-	FMOVQ 4768(R7), F0
+	FMOVQ 4816(R7), F0
 	WORD $0x6e60dd83 // fmul v3.2d, v12.2d, v0.2d
 	WORD $0x6e60dda6 // fmul v6.2d, v13.2d, v0.2d
 	WORD $0x6e60ddc8 // fmul v8.2d, v14.2d, v0.2d
@@ -23532,7 +23860,7 @@ loop2:
 	WORD $0x4e6acf63 // fmla v3.2d, v27.2d, v10.2d
 	WORD $0x4e6acf86 // fmla v6.2d, v28.2d, v10.2d
 	WORD $0x4e6acfa8 // fmla v8.2d, v29.2d, v10.2d
-	FMOVQ 4784(R7), F16
+	FMOVQ 4832(R7), F16
 	WORD $0x4e70cdf7 // fmla v23.2d, v15.2d, v16.2d
 	WORD $0x4e70ce79 // fmla v25.2d, v19.2d, v16.2d
 	WORD $0x4e70ce9a // fmla v26.2d, v20.2d, v16.2d
@@ -23567,14 +23895,14 @@ loop2:
 	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
 	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
 	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	FMOVQ 4800(R7), F1
+	FMOVQ 4848(R7), F1
 	WORD $0x6ee7e427 // fcmgt v7.2d, v1.2d, v7.2d
 	WORD $0x6ee9e429 // fcmgt v9.2d, v1.2d, v9.2d
 	WORD $0x6eebe42b // fcmgt v11.2d, v1.2d, v11.2d
 	WORD $0x4e371d8c // and v12.16b, v12.16b, v23.16b
 	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
 	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
-	FMOVQ 4816(R7), F2
+	FMOVQ 4864(R7), F2
 	WORD $0x6eece44c // fcmgt v12.2d, v2.2d, v12.2d
 	WORD $0x6eede44d // fcmgt v13.2d, v2.2d, v13.2d
 	WORD $0x6eeee44e // fcmgt v14.2d, v2.2d, v14.2d
@@ -23582,7 +23910,7 @@ loop2:
 	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
 	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
 	FMOVQ 144(R6), F5
-	FMOVQ 4832(R7), F12
+	FMOVQ 4880(R7), F12
 	WORD $0x6eece4ad // fcmgt v13.2d, v5.2d, v12.2d
 	FMOVQ 128(R6), F14
 	WORD $0x6eece5d9 // fcmgt v25.2d, v14.2d, v12.2d
@@ -23872,24 +24200,24 @@ loaded8:
 	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
 	WORD $0x6e79ddf9 // fmul v25.2d, v15.2d, v25.2d
 	WORD $0x6e71de3a // fmul v26.2d, v17.2d, v17.2d
-	FMOVQ 4704(R7), F27
+	FMOVQ 4752(R7), F27
 	WORD $0x6e7bddfd // fmul v29.2d, v15.2d, v27.2d
 	FMOVQ 240(R7), F30
 	WORD $0x4e7ecf5d // fmla v29.2d, v26.2d, v30.2d
 	WORD $0x6e6fddff // fmul v31.2d, v15.2d, v15.2d
 	WORD $0x6e78de21 // fmul v1.2d, v17.2d, v24.2d
-	FMOVQ 4720(R7), F3
+	FMOVQ 4768(R7), F3
 	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
-	FMOVQ 4736(R7), F3
+	FMOVQ 4784(R7), F3
 	WORD $0x4e63cc39 // fmla v25.2d, v1.2d, v3.2d
-	FMOVQ 4752(R7), F1
+	FMOVQ 4800(R7), F1
 	WORD $0x4e61cff9 // fmla v25.2d, v31.2d, v1.2d
 	WORD $0x4e7dcf59 // fmla v25.2d, v26.2d, v29.2d
-	FMOVQ 4768(R7), F29
+	FMOVQ 4816(R7), F29
 	WORD $0x6e7dddff // fmul v31.2d, v15.2d, v29.2d
 	FMOVQ 256(R7), F1
 	WORD $0x4e61cf5f // fmla v31.2d, v26.2d, v1.2d
-	FMOVQ 4784(R7), F1
+	FMOVQ 4832(R7), F1
 	WORD $0x4e61cf19 // fmla v25.2d, v24.2d, v1.2d
 	WORD $0x4e7fce39 // fmla v25.2d, v17.2d, v31.2d
 	FMOVQ 224(R7), F24
@@ -23903,13 +24231,13 @@ loaded8:
 	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
 	WORD $0x4e201eb5 // and v21.16b, v21.16b, v0.16b
 	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	FMOVQ 4800(R7), F21
+	FMOVQ 4848(R7), F21
 	WORD $0x6ef1e6b1 // fcmgt v17.2d, v21.2d, v17.2d
 	WORD $0x4e201def // and v15.16b, v15.16b, v0.16b
-	FMOVQ 4816(R7), F25
+	FMOVQ 4864(R7), F25
 	WORD $0x6eefe72f // fcmgt v15.2d, v25.2d, v15.2d
 	WORD $0x4e2f1e31 // and v17.16b, v17.16b, v15.16b
-	FMOVQ 4832(R7), F15
+	FMOVQ 4880(R7), F15
 	WORD $0x6eefe683 // fcmgt v3.2d, v20.2d, v15.2d
 	WORD $0x4e231e31 // and v17.16b, v17.16b, v3.16b
 	WORD $0x6e205a23 // mvn v3.16b, v17.16b
@@ -23988,12 +24316,12 @@ skip8:
 
 branch4:
 	FMOVQ 288(R6), F28
-	FMOVQ 3840(R7), F29
+	FMOVQ 3904(R7), F29
 	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
 	FMOVQ 304(R6), F30
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	FMOVQ 4848(R7), F31
+	FMOVQ 2400(R7), F31
 	WORD $0x4eff8780 // add v0.2d, v28.2d, v31.2d
 	WORD $0x4eff87c1 // add v1.2d, v30.2d, v31.2d
 	WORD $0x4eff8642 // add v2.2d, v18.2d, v31.2d
@@ -24031,20 +24359,20 @@ branch4:
 	WORD $0x6e66dcde // fmul v30.2d, v6.2d, v6.2d
 	WORD $0x6e68dd0c // fmul v12.2d, v8.2d, v8.2d
 	WORD $0x6e6add50 // fmul v16.2d, v10.2d, v10.2d
-	FMOVQ 4864(R7), F17
-	FMOVQ 4640(R7), F23
+	FMOVQ 2416(R7), F17
+	FMOVQ 2432(R7), F23
 	WORD $0x4e7ece37 // fmla v23.2d, v17.2d, v30.2d
-	FMOVQ 4640(R7), F26
+	FMOVQ 2432(R7), F26
 	WORD $0x4e6cce3a // fmla v26.2d, v17.2d, v12.2d
 	FMOVQ F11, 288(R6)
-	FMOVQ 4640(R7), F11
+	FMOVQ 2432(R7), F11
 	WORD $0x4e70ce2b // fmla v11.2d, v17.2d, v16.2d
 	FMOVQ F9, 304(R6)
-	FMOVQ 4880(R7), F9
+	FMOVQ 2448(R7), F9
 	WORD $0x4e7ecee9 // fmla v9.2d, v23.2d, v30.2d
-	FMOVQ 4880(R7), F23
+	FMOVQ 2448(R7), F23
 	WORD $0x4e6ccf57 // fmla v23.2d, v26.2d, v12.2d
-	FMOVQ 4880(R7), F26
+	FMOVQ 2448(R7), F26
 	WORD $0x4e70cd7a // fmla v26.2d, v11.2d, v16.2d
 	FMOVQ 1584(R7), F11
 	WORD $0x4e7ecd2b // fmla v11.2d, v9.2d, v30.2d
@@ -24095,17 +24423,17 @@ branch4:
 	WORD $0x6e6add55 // fmul v21.2d, v10.2d, v10.2d
 	WORD $0x6e6bdd76 // fmul v22.2d, v11.2d, v11.2d
 	WORD $0x6e6cdd97 // fmul v23.2d, v12.2d, v12.2d
-	FMOVQ 4640(R7), F24
+	FMOVQ 2432(R7), F24
 	WORD $0x4e75ce38 // fmla v24.2d, v17.2d, v21.2d
-	FMOVQ 4640(R7), F26
+	FMOVQ 2432(R7), F26
 	WORD $0x4e76ce3a // fmla v26.2d, v17.2d, v22.2d
-	FMOVQ 4640(R7), F30
+	FMOVQ 2432(R7), F30
 	WORD $0x4e77ce3e // fmla v30.2d, v17.2d, v23.2d
-	FMOVQ 4880(R7), F3
+	FMOVQ 2448(R7), F3
 	WORD $0x4e75cf03 // fmla v3.2d, v24.2d, v21.2d
-	FMOVQ 4880(R7), F24
+	FMOVQ 2448(R7), F24
 	WORD $0x4e76cf58 // fmla v24.2d, v26.2d, v22.2d
-	FMOVQ 4880(R7), F26
+	FMOVQ 2448(R7), F26
 	WORD $0x4e77cfda // fmla v26.2d, v30.2d, v23.2d
 	FMOVQ 1584(R7), F30
 	WORD $0x4e75cc7e // fmla v30.2d, v3.2d, v21.2d
@@ -24195,7 +24523,7 @@ branch4:
 	WORD $0x6e611ca0 // bsl v0.16b, v5.16b, v1.16b
 	WORD $0x6ee2e4a1 // fcmgt v1.2d, v5.2d, v2.2d
 	WORD $0x6e621ca1 // bsl v1.16b, v5.16b, v2.16b
-	FMOVQ 2512(R7), F2
+	FMOVQ 2576(R7), F2
 	WORD $0x6ee2e56c // fcmgt v12.2d, v11.2d, v2.2d
 	WORD $0x6e6b1c4c // bsl v12.16b, v2.16b, v11.16b
 	WORD $0x6ee2e40b // fcmgt v11.2d, v0.2d, v2.2d
@@ -24205,19 +24533,19 @@ branch4:
 	WORD $0x6e6f1d8d // bsl v13.16b, v12.16b, v15.16b
 	WORD $0x6e731d79 // bsl v25.16b, v11.16b, v19.16b
 	WORD $0x6e741c1b // bsl v27.16b, v0.16b, v20.16b
-	FMOVQ 4768(R7), F0
-	FMOVQ 4800(R7), F1
-	FMOVQ 4816(R7), F2
+	FMOVQ 4816(R7), F0
+	FMOVQ 4848(R7), F1
+	FMOVQ 4864(R7), F2
 	FMOVQ 224(R7), F3
-	FMOVQ 4752(R7), F4
+	FMOVQ 4800(R7), F4
 	FMOVQ 304(R7), F8
 	FMOVQ 304(R6), F9
 	FMOVQ 256(R7), F10
 	FMOVQ 288(R6), F11
-	FMOVQ 4832(R7), F12
+	FMOVQ 4880(R7), F12
 	VMOV V13.B16, V15.B16
-	FMOVQ 4784(R7), F16
-	FMOVQ 4736(R7), F17
+	FMOVQ 4832(R7), F16
+	FMOVQ 4784(R7), F17
 	VMOV V25.B16, V19.B16
 	VMOV V27.B16, V20.B16
 	VMOV V6.B16, V23.B16
@@ -24410,19 +24738,19 @@ branch6:
 	WORD $0x6e7d1c85 // bsl v5.16b, v4.16b, v29.16b
 	WORD $0x6e781ccd // bsl v13.16b, v6.16b, v24.16b
 	WORD $0x6e791d2e // bsl v14.16b, v9.16b, v25.16b
-	FMOVQ 4768(R7), F0
-	FMOVQ 4800(R7), F1
-	FMOVQ 4816(R7), F2
+	FMOVQ 4816(R7), F0
+	FMOVQ 4848(R7), F1
+	FMOVQ 4864(R7), F2
 	FMOVQ 224(R7), F3
-	FMOVQ 4752(R7), F4
+	FMOVQ 4800(R7), F4
 	FMOVQ 272(R7), F6
 	FMOVQ 304(R7), F8
 	FMOVQ 16(R6), F9
 	FMOVQ 256(R7), F10
 	FMOVQ 0(R6), F11
-	FMOVQ 4832(R7), F12
-	FMOVQ 4784(R7), F16
-	FMOVQ 4736(R7), F17
+	FMOVQ 4880(R7), F12
+	FMOVQ 4832(R7), F16
+	FMOVQ 4784(R7), F17
 	FMOVQ 4912(R7), F18
 	FMOVQ 4928(R7), F22
 	FMOVQ 0(R7), F23
@@ -24432,9 +24760,9 @@ branch6:
 	B resume7
 
 branch11:
-	FMOVQ 3840(R7), F5
+	FMOVQ 3904(R7), F5
 	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
-	FMOVQ 4848(R7), F6
+	FMOVQ 2400(R7), F6
 	WORD $0x4ee68648 // add v8.2d, v18.2d, v6.2d
 	FMOVQ 160(R7), F9
 	WORD $0x4e291d0a // and v10.16b, v8.16b, v9.16b
@@ -24449,10 +24777,10 @@ branch11:
 	FMOVQ 144(R7), F11
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x6e6add4c // fmul v12.2d, v10.2d, v10.2d
-	FMOVQ 4864(R7), F15
-	FMOVQ 4640(R7), F21
+	FMOVQ 2416(R7), F15
+	FMOVQ 2432(R7), F21
 	WORD $0x4e6ccdf5 // fmla v21.2d, v15.2d, v12.2d
-	FMOVQ 4880(R7), F24
+	FMOVQ 2448(R7), F24
 	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
 	FMOVQ 1584(R7), F21
 	WORD $0x4e6ccf15 // fmla v21.2d, v24.2d, v12.2d
@@ -24471,9 +24799,9 @@ branch11:
 	VORR V18.B16, V10.B16, V10.B16
 	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
 	WORD $0x6e75deb3 // fmul v19.2d, v21.2d, v21.2d
-	FMOVQ 4640(R7), F24
+	FMOVQ 2432(R7), F24
 	WORD $0x4e73cdf8 // fmla v24.2d, v15.2d, v19.2d
-	FMOVQ 4880(R7), F5
+	FMOVQ 2448(R7), F5
 	WORD $0x4e73cf05 // fmla v5.2d, v24.2d, v19.2d
 	FMOVQ 1584(R7), F24
 	WORD $0x4e73ccb8 // fmla v24.2d, v5.2d, v19.2d
@@ -24502,7 +24830,7 @@ branch11:
 	FMOVQ 4896(R7), F13
 	WORD $0x6ee8e5b3 // fcmgt v19.2d, v13.2d, v8.2d
 	WORD $0x6e681db3 // bsl v19.16b, v13.16b, v8.16b
-	FMOVQ 2512(R7), F8
+	FMOVQ 2576(R7), F8
 	WORD $0x6ee8e674 // fcmgt v20.2d, v19.2d, v8.2d
 	WORD $0x6e731d14 // bsl v20.16b, v8.16b, v19.16b
 	WORD $0x6e611e83 // bsl v3.16b, v20.16b, v1.16b
@@ -24513,8 +24841,8 @@ branch11:
 	FMOVQ 1648(R7), F10
 	FMOVQ 1664(R7), F11
 	FMOVQ 1680(R7), F12
-	FMOVQ 4832(R7), F15
-	FMOVQ 4800(R7), F21
+	FMOVQ 4880(R7), F15
+	FMOVQ 4848(R7), F21
 	FMOVQ 224(R7), F24
 	B resume12
 
@@ -26472,11 +26800,11 @@ loop2:
 	VUSHR $46, V15.D2, V18.D2
 	VUSHR $46, V16.D2, V19.D2
 	VUSHR $46, V17.D2, V20.D2
-	FMOVQ 3856(R7), F21
+	FMOVQ 3920(R7), F21
 	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
 	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
 	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
-	FMOVQ 3872(R7), F22
+	FMOVQ 3936(R7), F22
 	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
 	VSHL $6, V18.D2, V18.D2
 	FMOVQ F18, 0(R6)
@@ -26622,7 +26950,7 @@ loop2:
 	WORD $0x4e77cdfe // fmla v30.2d, v15.2d, v23.2d
 	WORD $0x4e7ace1f // fmla v31.2d, v16.2d, v26.2d
 	WORD $0x4e7dce2d // fmla v13.2d, v17.2d, v29.2d
-	FMOVQ 3888(R7), F15
+	FMOVQ 3952(R7), F15
 	WORD $0x6eeee5f0 // fcmgt v16.2d, v15.2d, v14.2d
 	WORD $0x6eebe5f1 // fcmgt v17.2d, v15.2d, v11.2d
 	WORD $0x6eece5f3 // fcmgt v19.2d, v15.2d, v12.2d
@@ -26862,10 +27190,10 @@ skip1:
 	FMOVQ 528(R7), F4
 	FMOVQ 2352(R7), F5
 	FMOVQ 352(R7), F6
-	FMOVQ 3856(R7), F7
-	FMOVQ 3872(R7), F8
+	FMOVQ 3920(R7), F7
+	FMOVQ 3936(R7), F8
 	FMOVQ 400(R7), F9
-	FMOVQ 3888(R7), F10
+	FMOVQ 3952(R7), F10
 	FMOVQ 816(R7), F11
 	FMOVQ 720(R7), F12
 	FMOVQ 4976(R7), F13
@@ -27318,11 +27646,11 @@ branch4:
 	VUSHR $46, V2.D2, V7.D2
 	VUSHR $46, V4.D2, V8.D2
 	VUSHR $46, V5.D2, V9.D2
-	FMOVQ 3904(R7), F13
+	FMOVQ 3968(R7), F13
 	WORD $0x6eed84e7 // sub v7.2d, v7.2d, v13.2d
 	WORD $0x6eed8508 // sub v8.2d, v8.2d, v13.2d
 	WORD $0x6eed8529 // sub v9.2d, v9.2d, v13.2d
-	FMOVQ 3920(R7), F15
+	FMOVQ 3984(R7), F15
 	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 256(R6)
@@ -27513,7 +27841,7 @@ branch4:
 	FMOVQ 80(R6), F8
 	FMOVQ 64(R6), F9
 	VMOV V5.B16, V13.B16
-	FMOVQ 3888(R7), F15
+	FMOVQ 3952(R7), F15
 	VMOV V14.B16, V18.B16
 	VMOV V11.B16, V22.B16
 	VMOV V16.B16, V30.B16
@@ -28170,7 +28498,7 @@ branch6:
 	FMOVQ 32(R6), F12
 	FMOVQ 16(R6), F13
 	FMOVQ 0(R6), F14
-	FMOVQ 3888(R7), F15
+	FMOVQ 3952(R7), F15
 	FMOVQ 720(R7), F16
 	FMOVQ 4960(R7), F17
 	FMOVQ 4976(R7), F20
@@ -28263,9 +28591,9 @@ branch11:
 	WORD $0x6e2c1d08 // eor v8.16b, v8.16b, v12.16b
 	WORD $0x4ee687c2 // add v2.2d, v30.2d, v6.2d
 	VUSHR $46, V2.D2, V7.D2
-	FMOVQ 3904(R7), F10
+	FMOVQ 3968(R7), F10
 	WORD $0x6eea84e7 // sub v7.2d, v7.2d, v10.2d
-	FMOVQ 3920(R7), F24
+	FMOVQ 3984(R7), F24
 	WORD $0x6eb86ce7 // umin v7.4s, v7.4s, v24.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 0(R6)
@@ -28325,9 +28653,9 @@ branch11:
 	WORD $0x6e7b1c56 // bsl v22.16b, v2.16b, v27.16b
 	FMOVQ 4944(R7), F2
 	FMOVQ 352(R7), F6
-	FMOVQ 3856(R7), F7
-	FMOVQ 3872(R7), F8
-	FMOVQ 3888(R7), F10
+	FMOVQ 3920(R7), F7
+	FMOVQ 3936(R7), F8
+	FMOVQ 3952(R7), F10
 	VMOV V22.B16, V27.B16
 	B resume12
 
@@ -28537,10 +28865,10 @@ branch13:
 	FMOVQ 4960(R7), F3
 	FMOVQ 2352(R7), F5
 	FMOVQ 352(R7), F6
-	FMOVQ 3856(R7), F7
-	FMOVQ 3872(R7), F8
+	FMOVQ 3920(R7), F7
+	FMOVQ 3936(R7), F8
 	FMOVQ 400(R7), F9
-	FMOVQ 3888(R7), F10
+	FMOVQ 3952(R7), F10
 	FMOVQ 720(R7), F12
 	FMOVQ 4976(R7), F13
 	FMOVQ 4992(R7), F14
@@ -28850,318 +29178,318 @@ DATA pool<>+2368(SB)/8, $0x3c61ae3a914fed80
 DATA pool<>+2376(SB)/8, $0x3c61ae3a914fed80
 DATA pool<>+2384(SB)/8, $0xbc865b5a1b7ff5df
 DATA pool<>+2392(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+2400(SB)/8, $0x41b0000000000000
-DATA pool<>+2408(SB)/8, $0x41b0000000000000
-DATA pool<>+2416(SB)/8, $0x4037800000000000
-DATA pool<>+2424(SB)/8, $0x4037800000000000
-DATA pool<>+2432(SB)/8, $0x4036000000000000
-DATA pool<>+2440(SB)/8, $0x4036000000000000
-DATA pool<>+2448(SB)/8, $0x4035000000000000
-DATA pool<>+2456(SB)/8, $0x4035000000000000
-DATA pool<>+2464(SB)/8, $0x4034000000000000
-DATA pool<>+2472(SB)/8, $0x4034000000000000
-DATA pool<>+2480(SB)/8, $0x4033000000000000
-DATA pool<>+2488(SB)/8, $0x4033000000000000
-DATA pool<>+2496(SB)/8, $0x4040c00000000000
-DATA pool<>+2504(SB)/8, $0x4040c00000000000
-DATA pool<>+2512(SB)/8, $0x4040000000000000
-DATA pool<>+2520(SB)/8, $0x4040000000000000
-DATA pool<>+2528(SB)/8, $0x403e000000000000
-DATA pool<>+2536(SB)/8, $0x403e000000000000
-DATA pool<>+2544(SB)/8, $0x403d000000000000
-DATA pool<>+2552(SB)/8, $0x403d000000000000
-DATA pool<>+2560(SB)/8, $0x403c000000000000
-DATA pool<>+2568(SB)/8, $0x403c000000000000
-DATA pool<>+2576(SB)/8, $0x403b000000000000
-DATA pool<>+2584(SB)/8, $0x403b000000000000
-DATA pool<>+2592(SB)/8, $0x403a000000000000
-DATA pool<>+2600(SB)/8, $0x403a000000000000
-DATA pool<>+2608(SB)/8, $0x4038000000000000
-DATA pool<>+2616(SB)/8, $0x4038000000000000
-DATA pool<>+2624(SB)/8, $0x4037000000000000
-DATA pool<>+2632(SB)/8, $0x4037000000000000
-DATA pool<>+2640(SB)/8, $0x4071200000000000
-DATA pool<>+2648(SB)/8, $0x4071200000000000
-DATA pool<>+2656(SB)/8, $0x4051100000000000
-DATA pool<>+2664(SB)/8, $0x4051100000000000
-DATA pool<>+2672(SB)/8, $0x4051000000000000
-DATA pool<>+2680(SB)/8, $0x4051000000000000
-DATA pool<>+2688(SB)/8, $0x4060e00000000000
-DATA pool<>+2696(SB)/8, $0x4060e00000000000
-DATA pool<>+2704(SB)/8, $0x4050c00000000000
-DATA pool<>+2712(SB)/8, $0x4050c00000000000
-DATA pool<>+2720(SB)/8, $0x4060a00000000000
-DATA pool<>+2728(SB)/8, $0x4060a00000000000
-DATA pool<>+2736(SB)/8, $0x4050800000000000
-DATA pool<>+2744(SB)/8, $0x4050800000000000
-DATA pool<>+2752(SB)/8, $0x4060600000000000
-DATA pool<>+2760(SB)/8, $0x4060600000000000
-DATA pool<>+2768(SB)/8, $0x4050400000000000
-DATA pool<>+2776(SB)/8, $0x4050400000000000
-DATA pool<>+2784(SB)/8, $0x4060200000000000
-DATA pool<>+2792(SB)/8, $0x4060200000000000
-DATA pool<>+2800(SB)/8, $0x4050000000000000
-DATA pool<>+2808(SB)/8, $0x4050000000000000
-DATA pool<>+2816(SB)/8, $0x405fc00000000000
-DATA pool<>+2824(SB)/8, $0x405fc00000000000
-DATA pool<>+2832(SB)/8, $0x404f800000000000
-DATA pool<>+2840(SB)/8, $0x404f800000000000
-DATA pool<>+2848(SB)/8, $0x405f400000000000
-DATA pool<>+2856(SB)/8, $0x405f400000000000
-DATA pool<>+2864(SB)/8, $0x404f000000000000
-DATA pool<>+2872(SB)/8, $0x404f000000000000
-DATA pool<>+2880(SB)/8, $0x405ec00000000000
-DATA pool<>+2888(SB)/8, $0x405ec00000000000
-DATA pool<>+2896(SB)/8, $0x404e800000000000
-DATA pool<>+2904(SB)/8, $0x404e800000000000
-DATA pool<>+2912(SB)/8, $0x405e400000000000
-DATA pool<>+2920(SB)/8, $0x405e400000000000
-DATA pool<>+2928(SB)/8, $0x404e000000000000
-DATA pool<>+2936(SB)/8, $0x404e000000000000
-DATA pool<>+2944(SB)/8, $0x405dc00000000000
-DATA pool<>+2952(SB)/8, $0x405dc00000000000
-DATA pool<>+2960(SB)/8, $0x404d800000000000
-DATA pool<>+2968(SB)/8, $0x404d800000000000
-DATA pool<>+2976(SB)/8, $0x405d400000000000
-DATA pool<>+2984(SB)/8, $0x405d400000000000
-DATA pool<>+2992(SB)/8, $0x404d000000000000
-DATA pool<>+3000(SB)/8, $0x404d000000000000
-DATA pool<>+3008(SB)/8, $0x405cc00000000000
-DATA pool<>+3016(SB)/8, $0x405cc00000000000
-DATA pool<>+3024(SB)/8, $0x404c800000000000
-DATA pool<>+3032(SB)/8, $0x404c800000000000
-DATA pool<>+3040(SB)/8, $0x405c400000000000
-DATA pool<>+3048(SB)/8, $0x405c400000000000
-DATA pool<>+3056(SB)/8, $0x404c000000000000
-DATA pool<>+3064(SB)/8, $0x404c000000000000
-DATA pool<>+3072(SB)/8, $0x405bc00000000000
-DATA pool<>+3080(SB)/8, $0x405bc00000000000
-DATA pool<>+3088(SB)/8, $0x404b800000000000
-DATA pool<>+3096(SB)/8, $0x404b800000000000
-DATA pool<>+3104(SB)/8, $0x405b400000000000
-DATA pool<>+3112(SB)/8, $0x405b400000000000
-DATA pool<>+3120(SB)/8, $0x404b000000000000
-DATA pool<>+3128(SB)/8, $0x404b000000000000
-DATA pool<>+3136(SB)/8, $0x405ac00000000000
-DATA pool<>+3144(SB)/8, $0x405ac00000000000
-DATA pool<>+3152(SB)/8, $0x404a800000000000
-DATA pool<>+3160(SB)/8, $0x404a800000000000
-DATA pool<>+3168(SB)/8, $0x404a000000000000
-DATA pool<>+3176(SB)/8, $0x404a000000000000
-DATA pool<>+3184(SB)/8, $0x4059c00000000000
-DATA pool<>+3192(SB)/8, $0x4059c00000000000
-DATA pool<>+3200(SB)/8, $0x4049800000000000
-DATA pool<>+3208(SB)/8, $0x4049800000000000
-DATA pool<>+3216(SB)/8, $0x4059400000000000
-DATA pool<>+3224(SB)/8, $0x4059400000000000
-DATA pool<>+3232(SB)/8, $0x4049000000000000
-DATA pool<>+3240(SB)/8, $0x4049000000000000
-DATA pool<>+3248(SB)/8, $0x4058c00000000000
-DATA pool<>+3256(SB)/8, $0x4058c00000000000
-DATA pool<>+3264(SB)/8, $0x4048800000000000
-DATA pool<>+3272(SB)/8, $0x4048800000000000
-DATA pool<>+3280(SB)/8, $0x4058400000000000
-DATA pool<>+3288(SB)/8, $0x4058400000000000
-DATA pool<>+3296(SB)/8, $0x4048000000000000
-DATA pool<>+3304(SB)/8, $0x4048000000000000
-DATA pool<>+3312(SB)/8, $0x4057c00000000000
-DATA pool<>+3320(SB)/8, $0x4057c00000000000
-DATA pool<>+3328(SB)/8, $0x4047800000000000
-DATA pool<>+3336(SB)/8, $0x4047800000000000
-DATA pool<>+3344(SB)/8, $0x4057400000000000
-DATA pool<>+3352(SB)/8, $0x4057400000000000
-DATA pool<>+3360(SB)/8, $0x4047000000000000
-DATA pool<>+3368(SB)/8, $0x4047000000000000
-DATA pool<>+3376(SB)/8, $0x4056c00000000000
-DATA pool<>+3384(SB)/8, $0x4056c00000000000
-DATA pool<>+3392(SB)/8, $0x4046800000000000
-DATA pool<>+3400(SB)/8, $0x4046800000000000
-DATA pool<>+3408(SB)/8, $0x4056400000000000
-DATA pool<>+3416(SB)/8, $0x4056400000000000
-DATA pool<>+3424(SB)/8, $0x4046000000000000
-DATA pool<>+3432(SB)/8, $0x4046000000000000
-DATA pool<>+3440(SB)/8, $0x4055c00000000000
-DATA pool<>+3448(SB)/8, $0x4055c00000000000
-DATA pool<>+3456(SB)/8, $0x4045800000000000
-DATA pool<>+3464(SB)/8, $0x4045800000000000
-DATA pool<>+3472(SB)/8, $0x4055400000000000
-DATA pool<>+3480(SB)/8, $0x4055400000000000
-DATA pool<>+3488(SB)/8, $0x4045000000000000
-DATA pool<>+3496(SB)/8, $0x4045000000000000
-DATA pool<>+3504(SB)/8, $0x4054c00000000000
-DATA pool<>+3512(SB)/8, $0x4054c00000000000
-DATA pool<>+3520(SB)/8, $0x4044800000000000
-DATA pool<>+3528(SB)/8, $0x4044800000000000
-DATA pool<>+3536(SB)/8, $0x4054400000000000
-DATA pool<>+3544(SB)/8, $0x4054400000000000
-DATA pool<>+3552(SB)/8, $0x4044000000000000
-DATA pool<>+3560(SB)/8, $0x4044000000000000
-DATA pool<>+3568(SB)/8, $0x4053c00000000000
-DATA pool<>+3576(SB)/8, $0x4053c00000000000
-DATA pool<>+3584(SB)/8, $0x4043800000000000
-DATA pool<>+3592(SB)/8, $0x4043800000000000
-DATA pool<>+3600(SB)/8, $0x4053400000000000
-DATA pool<>+3608(SB)/8, $0x4053400000000000
-DATA pool<>+3616(SB)/8, $0x4043000000000000
-DATA pool<>+3624(SB)/8, $0x4043000000000000
-DATA pool<>+3632(SB)/8, $0x4052c00000000000
-DATA pool<>+3640(SB)/8, $0x4052c00000000000
-DATA pool<>+3648(SB)/8, $0x4042800000000000
-DATA pool<>+3656(SB)/8, $0x4042800000000000
-DATA pool<>+3664(SB)/8, $0x4052400000000000
-DATA pool<>+3672(SB)/8, $0x4052400000000000
-DATA pool<>+3680(SB)/8, $0x4042000000000000
-DATA pool<>+3688(SB)/8, $0x4042000000000000
-DATA pool<>+3696(SB)/8, $0x4051c00000000000
-DATA pool<>+3704(SB)/8, $0x4051c00000000000
-DATA pool<>+3712(SB)/8, $0x4041800000000000
-DATA pool<>+3720(SB)/8, $0x4041800000000000
-DATA pool<>+3728(SB)/8, $0x4051400000000000
-DATA pool<>+3736(SB)/8, $0x4051400000000000
-DATA pool<>+3744(SB)/8, $0x4041000000000000
-DATA pool<>+3752(SB)/8, $0x4041000000000000
-DATA pool<>+3760(SB)/8, $0x4040800000000000
-DATA pool<>+3768(SB)/8, $0x4040800000000000
-DATA pool<>+3776(SB)/8, $0x0000000000000001
-DATA pool<>+3784(SB)/8, $0x0000000000000001
-DATA pool<>+3792(SB)/8, $0x405b800000000000
-DATA pool<>+3800(SB)/8, $0x405b800000000000
-DATA pool<>+3808(SB)/8, $0x403b400000000000
-DATA pool<>+3816(SB)/8, $0x403b400000000000
-DATA pool<>+3824(SB)/8, $0x3c30000000000000
-DATA pool<>+3832(SB)/8, $0x3c30000000000000
-DATA pool<>+3840(SB)/8, $0x43b0000000000000
-DATA pool<>+3848(SB)/8, $0x43b0000000000000
-DATA pool<>+3856(SB)/8, $0x000000000000fc80
-DATA pool<>+3864(SB)/8, $0x000000000000fc80
-DATA pool<>+3872(SB)/8, $0x0000000000000300
-DATA pool<>+3880(SB)/8, $0x0000000000000300
-DATA pool<>+3888(SB)/8, $0x3f20000000000000
-DATA pool<>+3896(SB)/8, $0x3f20000000000000
-DATA pool<>+3904(SB)/8, $0x0000000000010080
-DATA pool<>+3912(SB)/8, $0x0000000000010080
-DATA pool<>+3920(SB)/8, $0x00000000000001c0
-DATA pool<>+3928(SB)/8, $0x00000000000001c0
-DATA pool<>+3936(SB)/8, $0xbee4893dcd6e596a
-DATA pool<>+3944(SB)/8, $0xbee4893dcd6e596a
-DATA pool<>+3952(SB)/8, $0xbf10ee2aaf41bb18
-DATA pool<>+3960(SB)/8, $0xbf10ee2aaf41bb18
-DATA pool<>+3968(SB)/8, $0x3f39f0c586b9f0b4
-DATA pool<>+3976(SB)/8, $0x3f39f0c586b9f0b4
-DATA pool<>+3984(SB)/8, $0xbf3408d9f357455e
-DATA pool<>+3992(SB)/8, $0xbf3408d9f357455e
-DATA pool<>+4000(SB)/8, $0x3ed2a5dacf1420d0
-DATA pool<>+4008(SB)/8, $0x3ed2a5dacf1420d0
-DATA pool<>+4016(SB)/8, $0xbf0e3369bebf2f74
-DATA pool<>+4024(SB)/8, $0xbf0e3369bebf2f74
-DATA pool<>+4032(SB)/8, $0x3f2b3cb214056a8c
-DATA pool<>+4040(SB)/8, $0x3f2b3cb214056a8c
-DATA pool<>+4048(SB)/8, $0x3f4651b7710a9565
-DATA pool<>+4056(SB)/8, $0x3f4651b7710a9565
-DATA pool<>+4064(SB)/8, $0xbf701728a969c7f8
-DATA pool<>+4072(SB)/8, $0xbf701728a969c7f8
-DATA pool<>+4080(SB)/8, $0x3f70b349972e1179
-DATA pool<>+4088(SB)/8, $0x3f70b349972e1179
-DATA pool<>+4096(SB)/8, $0x3eb637f04af4693c
-DATA pool<>+4104(SB)/8, $0x3eb637f04af4693c
-DATA pool<>+4112(SB)/8, $0xbef2dfdfe8d06740
-DATA pool<>+4120(SB)/8, $0xbef2dfdfe8d06740
-DATA pool<>+4128(SB)/8, $0x3f062e1e6d7d520f
-DATA pool<>+4136(SB)/8, $0x3f062e1e6d7d520f
-DATA pool<>+4144(SB)/8, $0x3f3abf92c2cd804f
-DATA pool<>+4152(SB)/8, $0x3f3abf92c2cd804f
-DATA pool<>+4160(SB)/8, $0xbf6258836bfcc641
-DATA pool<>+4168(SB)/8, $0xbf6258836bfcc641
-DATA pool<>+4176(SB)/8, $0x3f45e0c31c966d64
-DATA pool<>+4184(SB)/8, $0x3f45e0c31c966d64
-DATA pool<>+4192(SB)/8, $0x3f903fc568442c43
-DATA pool<>+4200(SB)/8, $0x3f903fc568442c43
-DATA pool<>+4208(SB)/8, $0xbfa32ad12a4ce211
-DATA pool<>+4216(SB)/8, $0xbfa32ad12a4ce211
-DATA pool<>+4224(SB)/8, $0x3e60da436df9f4ce
-DATA pool<>+4232(SB)/8, $0x3e60da436df9f4ce
-DATA pool<>+4240(SB)/8, $0xbe85957039cf22c5
-DATA pool<>+4248(SB)/8, $0xbe85957039cf22c5
-DATA pool<>+4256(SB)/8, $0xbec1d23bf51bbe90
-DATA pool<>+4264(SB)/8, $0xbec1d23bf51bbe90
-DATA pool<>+4272(SB)/8, $0x3eec2d0c6a5175ac
-DATA pool<>+4280(SB)/8, $0x3eec2d0c6a5175ac
-DATA pool<>+4288(SB)/8, $0x3f0871b9d2d26f0e
-DATA pool<>+4296(SB)/8, $0x3f0871b9d2d26f0e
-DATA pool<>+4304(SB)/8, $0xbf4023666bbd049f
-DATA pool<>+4312(SB)/8, $0xbf4023666bbd049f
-DATA pool<>+4320(SB)/8, $0x3f4132fcea22d635
-DATA pool<>+4328(SB)/8, $0x3f4132fcea22d635
-DATA pool<>+4336(SB)/8, $0x3f7a0dc06674db77
-DATA pool<>+4344(SB)/8, $0x3f7a0dc06674db77
-DATA pool<>+4352(SB)/8, $0xbfa39bb3b9ceddb2
-DATA pool<>+4360(SB)/8, $0xbfa39bb3b9ceddb2
-DATA pool<>+4368(SB)/8, $0x3fc1c7d06790e4b8
-DATA pool<>+4376(SB)/8, $0x3fc1c7d06790e4b8
-DATA pool<>+4384(SB)/8, $0xbfd54c5c3d8e87b4
-DATA pool<>+4392(SB)/8, $0xbfd54c5c3d8e87b4
-DATA pool<>+4400(SB)/8, $0xbdb41d05123bb05e
-DATA pool<>+4408(SB)/8, $0xbdb41d05123bb05e
-DATA pool<>+4416(SB)/8, $0xbe2172a0fc4b9fb3
-DATA pool<>+4424(SB)/8, $0xbe2172a0fc4b9fb3
-DATA pool<>+4432(SB)/8, $0x3df807df840e69be
-DATA pool<>+4440(SB)/8, $0x3df807df840e69be
-DATA pool<>+4448(SB)/8, $0xbe22eb1c32b0210c
-DATA pool<>+4456(SB)/8, $0xbe22eb1c32b0210c
-DATA pool<>+4464(SB)/8, $0x3e73ccdd56479fe6
-DATA pool<>+4472(SB)/8, $0x3e73ccdd56479fe6
-DATA pool<>+4480(SB)/8, $0xbe93242fe5059eef
-DATA pool<>+4488(SB)/8, $0xbe93242fe5059eef
-DATA pool<>+4496(SB)/8, $0xbe7e68b9c369ef89
-DATA pool<>+4504(SB)/8, $0xbe7e68b9c369ef89
-DATA pool<>+4512(SB)/8, $0x3ed61c2c586f2a6d
-DATA pool<>+4520(SB)/8, $0x3ed61c2c586f2a6d
-DATA pool<>+4528(SB)/8, $0xbefb80fe6eb9be98
-DATA pool<>+4536(SB)/8, $0xbefb80fe6eb9be98
-DATA pool<>+4544(SB)/8, $0x3f0e769e8c827b1d
-DATA pool<>+4552(SB)/8, $0x3f0e769e8c827b1d
-DATA pool<>+4560(SB)/8, $0x3f2e87c4c98201a1
-DATA pool<>+4568(SB)/8, $0x3f2e87c4c98201a1
-DATA pool<>+4576(SB)/8, $0xbf6e5608644fa0a2
-DATA pool<>+4584(SB)/8, $0xbf6e5608644fa0a2
-DATA pool<>+4592(SB)/8, $0x3f9c717f66e85acb
-DATA pool<>+4600(SB)/8, $0x3f9c717f66e85acb
-DATA pool<>+4608(SB)/8, $0xbfc55556a962fd55
-DATA pool<>+4616(SB)/8, $0xbfc55556a962fd55
-DATA pool<>+4624(SB)/8, $0x3ff0000021dfb795
-DATA pool<>+4632(SB)/8, $0x3ff0000021dfb795
-DATA pool<>+4640(SB)/8, $0x3fd999999999999a
-DATA pool<>+4648(SB)/8, $0x3fd999999999999a
-DATA pool<>+4656(SB)/8, $0xc008000000000000
-DATA pool<>+4664(SB)/8, $0xc008000000000000
-DATA pool<>+4672(SB)/8, $0xc044000000000000
-DATA pool<>+4680(SB)/8, $0xc044000000000000
-DATA pool<>+4688(SB)/8, $0x3fd3333333333333
-DATA pool<>+4696(SB)/8, $0x3fd3333333333333
-DATA pool<>+4704(SB)/8, $0xbfd8888888888889
-DATA pool<>+4712(SB)/8, $0xbfd8888888888889
-DATA pool<>+4720(SB)/8, $0xbf81111111111111
-DATA pool<>+4728(SB)/8, $0xbf81111111111111
-DATA pool<>+4736(SB)/8, $0x3fb7777777777777
-DATA pool<>+4744(SB)/8, $0x3fb7777777777777
-DATA pool<>+4752(SB)/8, $0x3fadddddddddddde
-DATA pool<>+4760(SB)/8, $0x3fadddddddddddde
-DATA pool<>+4768(SB)/8, $0x3fd2aaaaaaaaaaab
-DATA pool<>+4776(SB)/8, $0x3fd2aaaaaaaaaaab
-DATA pool<>+4784(SB)/8, $0xbfa5555555555555
-DATA pool<>+4792(SB)/8, $0xbfa5555555555555
-DATA pool<>+4800(SB)/8, $0x3f60000000000000
-DATA pool<>+4808(SB)/8, $0x3f60000000000000
-DATA pool<>+4816(SB)/8, $0x3ed0000000000000
-DATA pool<>+4824(SB)/8, $0x3ed0000000000000
-DATA pool<>+4832(SB)/8, $0xc088b00000000000
-DATA pool<>+4840(SB)/8, $0xc088b00000000000
-DATA pool<>+4848(SB)/8, $0x0009600000000000
-DATA pool<>+4856(SB)/8, $0x0009600000000000
-DATA pool<>+4864(SB)/8, $0x3fd2492492492492
-DATA pool<>+4872(SB)/8, $0x3fd2492492492492
-DATA pool<>+4880(SB)/8, $0x3fe5555555555555
-DATA pool<>+4888(SB)/8, $0x3fe5555555555555
+DATA pool<>+2400(SB)/8, $0x0009600000000000
+DATA pool<>+2408(SB)/8, $0x0009600000000000
+DATA pool<>+2416(SB)/8, $0x3fd2492492492492
+DATA pool<>+2424(SB)/8, $0x3fd2492492492492
+DATA pool<>+2432(SB)/8, $0x3fd999999999999a
+DATA pool<>+2440(SB)/8, $0x3fd999999999999a
+DATA pool<>+2448(SB)/8, $0x3fe5555555555555
+DATA pool<>+2456(SB)/8, $0x3fe5555555555555
+DATA pool<>+2464(SB)/8, $0x41b0000000000000
+DATA pool<>+2472(SB)/8, $0x41b0000000000000
+DATA pool<>+2480(SB)/8, $0x4037800000000000
+DATA pool<>+2488(SB)/8, $0x4037800000000000
+DATA pool<>+2496(SB)/8, $0x4036000000000000
+DATA pool<>+2504(SB)/8, $0x4036000000000000
+DATA pool<>+2512(SB)/8, $0x4035000000000000
+DATA pool<>+2520(SB)/8, $0x4035000000000000
+DATA pool<>+2528(SB)/8, $0x4034000000000000
+DATA pool<>+2536(SB)/8, $0x4034000000000000
+DATA pool<>+2544(SB)/8, $0x4033000000000000
+DATA pool<>+2552(SB)/8, $0x4033000000000000
+DATA pool<>+2560(SB)/8, $0x4040c00000000000
+DATA pool<>+2568(SB)/8, $0x4040c00000000000
+DATA pool<>+2576(SB)/8, $0x4040000000000000
+DATA pool<>+2584(SB)/8, $0x4040000000000000
+DATA pool<>+2592(SB)/8, $0x403e000000000000
+DATA pool<>+2600(SB)/8, $0x403e000000000000
+DATA pool<>+2608(SB)/8, $0x403d000000000000
+DATA pool<>+2616(SB)/8, $0x403d000000000000
+DATA pool<>+2624(SB)/8, $0x403c000000000000
+DATA pool<>+2632(SB)/8, $0x403c000000000000
+DATA pool<>+2640(SB)/8, $0x403b000000000000
+DATA pool<>+2648(SB)/8, $0x403b000000000000
+DATA pool<>+2656(SB)/8, $0x403a000000000000
+DATA pool<>+2664(SB)/8, $0x403a000000000000
+DATA pool<>+2672(SB)/8, $0x4038000000000000
+DATA pool<>+2680(SB)/8, $0x4038000000000000
+DATA pool<>+2688(SB)/8, $0x4037000000000000
+DATA pool<>+2696(SB)/8, $0x4037000000000000
+DATA pool<>+2704(SB)/8, $0x4071200000000000
+DATA pool<>+2712(SB)/8, $0x4071200000000000
+DATA pool<>+2720(SB)/8, $0x4051100000000000
+DATA pool<>+2728(SB)/8, $0x4051100000000000
+DATA pool<>+2736(SB)/8, $0x4051000000000000
+DATA pool<>+2744(SB)/8, $0x4051000000000000
+DATA pool<>+2752(SB)/8, $0x4060e00000000000
+DATA pool<>+2760(SB)/8, $0x4060e00000000000
+DATA pool<>+2768(SB)/8, $0x4050c00000000000
+DATA pool<>+2776(SB)/8, $0x4050c00000000000
+DATA pool<>+2784(SB)/8, $0x4060a00000000000
+DATA pool<>+2792(SB)/8, $0x4060a00000000000
+DATA pool<>+2800(SB)/8, $0x4050800000000000
+DATA pool<>+2808(SB)/8, $0x4050800000000000
+DATA pool<>+2816(SB)/8, $0x4060600000000000
+DATA pool<>+2824(SB)/8, $0x4060600000000000
+DATA pool<>+2832(SB)/8, $0x4050400000000000
+DATA pool<>+2840(SB)/8, $0x4050400000000000
+DATA pool<>+2848(SB)/8, $0x4060200000000000
+DATA pool<>+2856(SB)/8, $0x4060200000000000
+DATA pool<>+2864(SB)/8, $0x4050000000000000
+DATA pool<>+2872(SB)/8, $0x4050000000000000
+DATA pool<>+2880(SB)/8, $0x405fc00000000000
+DATA pool<>+2888(SB)/8, $0x405fc00000000000
+DATA pool<>+2896(SB)/8, $0x404f800000000000
+DATA pool<>+2904(SB)/8, $0x404f800000000000
+DATA pool<>+2912(SB)/8, $0x405f400000000000
+DATA pool<>+2920(SB)/8, $0x405f400000000000
+DATA pool<>+2928(SB)/8, $0x404f000000000000
+DATA pool<>+2936(SB)/8, $0x404f000000000000
+DATA pool<>+2944(SB)/8, $0x405ec00000000000
+DATA pool<>+2952(SB)/8, $0x405ec00000000000
+DATA pool<>+2960(SB)/8, $0x404e800000000000
+DATA pool<>+2968(SB)/8, $0x404e800000000000
+DATA pool<>+2976(SB)/8, $0x405e400000000000
+DATA pool<>+2984(SB)/8, $0x405e400000000000
+DATA pool<>+2992(SB)/8, $0x404e000000000000
+DATA pool<>+3000(SB)/8, $0x404e000000000000
+DATA pool<>+3008(SB)/8, $0x405dc00000000000
+DATA pool<>+3016(SB)/8, $0x405dc00000000000
+DATA pool<>+3024(SB)/8, $0x404d800000000000
+DATA pool<>+3032(SB)/8, $0x404d800000000000
+DATA pool<>+3040(SB)/8, $0x405d400000000000
+DATA pool<>+3048(SB)/8, $0x405d400000000000
+DATA pool<>+3056(SB)/8, $0x404d000000000000
+DATA pool<>+3064(SB)/8, $0x404d000000000000
+DATA pool<>+3072(SB)/8, $0x405cc00000000000
+DATA pool<>+3080(SB)/8, $0x405cc00000000000
+DATA pool<>+3088(SB)/8, $0x404c800000000000
+DATA pool<>+3096(SB)/8, $0x404c800000000000
+DATA pool<>+3104(SB)/8, $0x405c400000000000
+DATA pool<>+3112(SB)/8, $0x405c400000000000
+DATA pool<>+3120(SB)/8, $0x404c000000000000
+DATA pool<>+3128(SB)/8, $0x404c000000000000
+DATA pool<>+3136(SB)/8, $0x405bc00000000000
+DATA pool<>+3144(SB)/8, $0x405bc00000000000
+DATA pool<>+3152(SB)/8, $0x404b800000000000
+DATA pool<>+3160(SB)/8, $0x404b800000000000
+DATA pool<>+3168(SB)/8, $0x405b400000000000
+DATA pool<>+3176(SB)/8, $0x405b400000000000
+DATA pool<>+3184(SB)/8, $0x404b000000000000
+DATA pool<>+3192(SB)/8, $0x404b000000000000
+DATA pool<>+3200(SB)/8, $0x405ac00000000000
+DATA pool<>+3208(SB)/8, $0x405ac00000000000
+DATA pool<>+3216(SB)/8, $0x404a800000000000
+DATA pool<>+3224(SB)/8, $0x404a800000000000
+DATA pool<>+3232(SB)/8, $0x404a000000000000
+DATA pool<>+3240(SB)/8, $0x404a000000000000
+DATA pool<>+3248(SB)/8, $0x4059c00000000000
+DATA pool<>+3256(SB)/8, $0x4059c00000000000
+DATA pool<>+3264(SB)/8, $0x4049800000000000
+DATA pool<>+3272(SB)/8, $0x4049800000000000
+DATA pool<>+3280(SB)/8, $0x4059400000000000
+DATA pool<>+3288(SB)/8, $0x4059400000000000
+DATA pool<>+3296(SB)/8, $0x4049000000000000
+DATA pool<>+3304(SB)/8, $0x4049000000000000
+DATA pool<>+3312(SB)/8, $0x4058c00000000000
+DATA pool<>+3320(SB)/8, $0x4058c00000000000
+DATA pool<>+3328(SB)/8, $0x4048800000000000
+DATA pool<>+3336(SB)/8, $0x4048800000000000
+DATA pool<>+3344(SB)/8, $0x4058400000000000
+DATA pool<>+3352(SB)/8, $0x4058400000000000
+DATA pool<>+3360(SB)/8, $0x4048000000000000
+DATA pool<>+3368(SB)/8, $0x4048000000000000
+DATA pool<>+3376(SB)/8, $0x4057c00000000000
+DATA pool<>+3384(SB)/8, $0x4057c00000000000
+DATA pool<>+3392(SB)/8, $0x4047800000000000
+DATA pool<>+3400(SB)/8, $0x4047800000000000
+DATA pool<>+3408(SB)/8, $0x4057400000000000
+DATA pool<>+3416(SB)/8, $0x4057400000000000
+DATA pool<>+3424(SB)/8, $0x4047000000000000
+DATA pool<>+3432(SB)/8, $0x4047000000000000
+DATA pool<>+3440(SB)/8, $0x4056c00000000000
+DATA pool<>+3448(SB)/8, $0x4056c00000000000
+DATA pool<>+3456(SB)/8, $0x4046800000000000
+DATA pool<>+3464(SB)/8, $0x4046800000000000
+DATA pool<>+3472(SB)/8, $0x4056400000000000
+DATA pool<>+3480(SB)/8, $0x4056400000000000
+DATA pool<>+3488(SB)/8, $0x4046000000000000
+DATA pool<>+3496(SB)/8, $0x4046000000000000
+DATA pool<>+3504(SB)/8, $0x4055c00000000000
+DATA pool<>+3512(SB)/8, $0x4055c00000000000
+DATA pool<>+3520(SB)/8, $0x4045800000000000
+DATA pool<>+3528(SB)/8, $0x4045800000000000
+DATA pool<>+3536(SB)/8, $0x4055400000000000
+DATA pool<>+3544(SB)/8, $0x4055400000000000
+DATA pool<>+3552(SB)/8, $0x4045000000000000
+DATA pool<>+3560(SB)/8, $0x4045000000000000
+DATA pool<>+3568(SB)/8, $0x4054c00000000000
+DATA pool<>+3576(SB)/8, $0x4054c00000000000
+DATA pool<>+3584(SB)/8, $0x4044800000000000
+DATA pool<>+3592(SB)/8, $0x4044800000000000
+DATA pool<>+3600(SB)/8, $0x4054400000000000
+DATA pool<>+3608(SB)/8, $0x4054400000000000
+DATA pool<>+3616(SB)/8, $0x4044000000000000
+DATA pool<>+3624(SB)/8, $0x4044000000000000
+DATA pool<>+3632(SB)/8, $0x4053c00000000000
+DATA pool<>+3640(SB)/8, $0x4053c00000000000
+DATA pool<>+3648(SB)/8, $0x4043800000000000
+DATA pool<>+3656(SB)/8, $0x4043800000000000
+DATA pool<>+3664(SB)/8, $0x4053400000000000
+DATA pool<>+3672(SB)/8, $0x4053400000000000
+DATA pool<>+3680(SB)/8, $0x4043000000000000
+DATA pool<>+3688(SB)/8, $0x4043000000000000
+DATA pool<>+3696(SB)/8, $0x4052c00000000000
+DATA pool<>+3704(SB)/8, $0x4052c00000000000
+DATA pool<>+3712(SB)/8, $0x4042800000000000
+DATA pool<>+3720(SB)/8, $0x4042800000000000
+DATA pool<>+3728(SB)/8, $0x4052400000000000
+DATA pool<>+3736(SB)/8, $0x4052400000000000
+DATA pool<>+3744(SB)/8, $0x4042000000000000
+DATA pool<>+3752(SB)/8, $0x4042000000000000
+DATA pool<>+3760(SB)/8, $0x4051c00000000000
+DATA pool<>+3768(SB)/8, $0x4051c00000000000
+DATA pool<>+3776(SB)/8, $0x4041800000000000
+DATA pool<>+3784(SB)/8, $0x4041800000000000
+DATA pool<>+3792(SB)/8, $0x4051400000000000
+DATA pool<>+3800(SB)/8, $0x4051400000000000
+DATA pool<>+3808(SB)/8, $0x4041000000000000
+DATA pool<>+3816(SB)/8, $0x4041000000000000
+DATA pool<>+3824(SB)/8, $0x4040800000000000
+DATA pool<>+3832(SB)/8, $0x4040800000000000
+DATA pool<>+3840(SB)/8, $0x0000000000000001
+DATA pool<>+3848(SB)/8, $0x0000000000000001
+DATA pool<>+3856(SB)/8, $0x405b800000000000
+DATA pool<>+3864(SB)/8, $0x405b800000000000
+DATA pool<>+3872(SB)/8, $0x403b400000000000
+DATA pool<>+3880(SB)/8, $0x403b400000000000
+DATA pool<>+3888(SB)/8, $0x3c30000000000000
+DATA pool<>+3896(SB)/8, $0x3c30000000000000
+DATA pool<>+3904(SB)/8, $0x43b0000000000000
+DATA pool<>+3912(SB)/8, $0x43b0000000000000
+DATA pool<>+3920(SB)/8, $0x000000000000fc80
+DATA pool<>+3928(SB)/8, $0x000000000000fc80
+DATA pool<>+3936(SB)/8, $0x0000000000000300
+DATA pool<>+3944(SB)/8, $0x0000000000000300
+DATA pool<>+3952(SB)/8, $0x3f20000000000000
+DATA pool<>+3960(SB)/8, $0x3f20000000000000
+DATA pool<>+3968(SB)/8, $0x0000000000010080
+DATA pool<>+3976(SB)/8, $0x0000000000010080
+DATA pool<>+3984(SB)/8, $0x00000000000001c0
+DATA pool<>+3992(SB)/8, $0x00000000000001c0
+DATA pool<>+4000(SB)/8, $0xbee4893dcd6e596a
+DATA pool<>+4008(SB)/8, $0xbee4893dcd6e596a
+DATA pool<>+4016(SB)/8, $0xbf10ee2aaf41bb18
+DATA pool<>+4024(SB)/8, $0xbf10ee2aaf41bb18
+DATA pool<>+4032(SB)/8, $0x3f39f0c586b9f0b4
+DATA pool<>+4040(SB)/8, $0x3f39f0c586b9f0b4
+DATA pool<>+4048(SB)/8, $0xbf3408d9f357455e
+DATA pool<>+4056(SB)/8, $0xbf3408d9f357455e
+DATA pool<>+4064(SB)/8, $0x3ed2a5dacf1420d0
+DATA pool<>+4072(SB)/8, $0x3ed2a5dacf1420d0
+DATA pool<>+4080(SB)/8, $0xbf0e3369bebf2f74
+DATA pool<>+4088(SB)/8, $0xbf0e3369bebf2f74
+DATA pool<>+4096(SB)/8, $0x3f2b3cb214056a8c
+DATA pool<>+4104(SB)/8, $0x3f2b3cb214056a8c
+DATA pool<>+4112(SB)/8, $0x3f4651b7710a9565
+DATA pool<>+4120(SB)/8, $0x3f4651b7710a9565
+DATA pool<>+4128(SB)/8, $0xbf701728a969c7f8
+DATA pool<>+4136(SB)/8, $0xbf701728a969c7f8
+DATA pool<>+4144(SB)/8, $0x3f70b349972e1179
+DATA pool<>+4152(SB)/8, $0x3f70b349972e1179
+DATA pool<>+4160(SB)/8, $0x3eb637f04af4693c
+DATA pool<>+4168(SB)/8, $0x3eb637f04af4693c
+DATA pool<>+4176(SB)/8, $0xbef2dfdfe8d06740
+DATA pool<>+4184(SB)/8, $0xbef2dfdfe8d06740
+DATA pool<>+4192(SB)/8, $0x3f062e1e6d7d520f
+DATA pool<>+4200(SB)/8, $0x3f062e1e6d7d520f
+DATA pool<>+4208(SB)/8, $0x3f3abf92c2cd804f
+DATA pool<>+4216(SB)/8, $0x3f3abf92c2cd804f
+DATA pool<>+4224(SB)/8, $0xbf6258836bfcc641
+DATA pool<>+4232(SB)/8, $0xbf6258836bfcc641
+DATA pool<>+4240(SB)/8, $0x3f45e0c31c966d64
+DATA pool<>+4248(SB)/8, $0x3f45e0c31c966d64
+DATA pool<>+4256(SB)/8, $0x3f903fc568442c43
+DATA pool<>+4264(SB)/8, $0x3f903fc568442c43
+DATA pool<>+4272(SB)/8, $0xbfa32ad12a4ce211
+DATA pool<>+4280(SB)/8, $0xbfa32ad12a4ce211
+DATA pool<>+4288(SB)/8, $0x3e60da436df9f4ce
+DATA pool<>+4296(SB)/8, $0x3e60da436df9f4ce
+DATA pool<>+4304(SB)/8, $0xbe85957039cf22c5
+DATA pool<>+4312(SB)/8, $0xbe85957039cf22c5
+DATA pool<>+4320(SB)/8, $0xbec1d23bf51bbe90
+DATA pool<>+4328(SB)/8, $0xbec1d23bf51bbe90
+DATA pool<>+4336(SB)/8, $0x3eec2d0c6a5175ac
+DATA pool<>+4344(SB)/8, $0x3eec2d0c6a5175ac
+DATA pool<>+4352(SB)/8, $0x3f0871b9d2d26f0e
+DATA pool<>+4360(SB)/8, $0x3f0871b9d2d26f0e
+DATA pool<>+4368(SB)/8, $0xbf4023666bbd049f
+DATA pool<>+4376(SB)/8, $0xbf4023666bbd049f
+DATA pool<>+4384(SB)/8, $0x3f4132fcea22d635
+DATA pool<>+4392(SB)/8, $0x3f4132fcea22d635
+DATA pool<>+4400(SB)/8, $0x3f7a0dc06674db77
+DATA pool<>+4408(SB)/8, $0x3f7a0dc06674db77
+DATA pool<>+4416(SB)/8, $0xbfa39bb3b9ceddb2
+DATA pool<>+4424(SB)/8, $0xbfa39bb3b9ceddb2
+DATA pool<>+4432(SB)/8, $0x3fc1c7d06790e4b8
+DATA pool<>+4440(SB)/8, $0x3fc1c7d06790e4b8
+DATA pool<>+4448(SB)/8, $0xbfd54c5c3d8e87b4
+DATA pool<>+4456(SB)/8, $0xbfd54c5c3d8e87b4
+DATA pool<>+4464(SB)/8, $0xbdb41d05123bb05e
+DATA pool<>+4472(SB)/8, $0xbdb41d05123bb05e
+DATA pool<>+4480(SB)/8, $0xbe2172a0fc4b9fb3
+DATA pool<>+4488(SB)/8, $0xbe2172a0fc4b9fb3
+DATA pool<>+4496(SB)/8, $0x3df807df840e69be
+DATA pool<>+4504(SB)/8, $0x3df807df840e69be
+DATA pool<>+4512(SB)/8, $0xbe22eb1c32b0210c
+DATA pool<>+4520(SB)/8, $0xbe22eb1c32b0210c
+DATA pool<>+4528(SB)/8, $0x3e73ccdd56479fe6
+DATA pool<>+4536(SB)/8, $0x3e73ccdd56479fe6
+DATA pool<>+4544(SB)/8, $0xbe93242fe5059eef
+DATA pool<>+4552(SB)/8, $0xbe93242fe5059eef
+DATA pool<>+4560(SB)/8, $0xbe7e68b9c369ef89
+DATA pool<>+4568(SB)/8, $0xbe7e68b9c369ef89
+DATA pool<>+4576(SB)/8, $0x3ed61c2c586f2a6d
+DATA pool<>+4584(SB)/8, $0x3ed61c2c586f2a6d
+DATA pool<>+4592(SB)/8, $0xbefb80fe6eb9be98
+DATA pool<>+4600(SB)/8, $0xbefb80fe6eb9be98
+DATA pool<>+4608(SB)/8, $0x3f0e769e8c827b1d
+DATA pool<>+4616(SB)/8, $0x3f0e769e8c827b1d
+DATA pool<>+4624(SB)/8, $0x3f2e87c4c98201a1
+DATA pool<>+4632(SB)/8, $0x3f2e87c4c98201a1
+DATA pool<>+4640(SB)/8, $0xbf6e5608644fa0a2
+DATA pool<>+4648(SB)/8, $0xbf6e5608644fa0a2
+DATA pool<>+4656(SB)/8, $0x3f9c717f66e85acb
+DATA pool<>+4664(SB)/8, $0x3f9c717f66e85acb
+DATA pool<>+4672(SB)/8, $0xbfc55556a962fd55
+DATA pool<>+4680(SB)/8, $0xbfc55556a962fd55
+DATA pool<>+4688(SB)/8, $0x3ff0000021dfb795
+DATA pool<>+4696(SB)/8, $0x3ff0000021dfb795
+DATA pool<>+4704(SB)/8, $0xc008000000000000
+DATA pool<>+4712(SB)/8, $0xc008000000000000
+DATA pool<>+4720(SB)/8, $0xc044000000000000
+DATA pool<>+4728(SB)/8, $0xc044000000000000
+DATA pool<>+4736(SB)/8, $0x3fd3333333333333
+DATA pool<>+4744(SB)/8, $0x3fd3333333333333
+DATA pool<>+4752(SB)/8, $0xbfd8888888888889
+DATA pool<>+4760(SB)/8, $0xbfd8888888888889
+DATA pool<>+4768(SB)/8, $0xbf81111111111111
+DATA pool<>+4776(SB)/8, $0xbf81111111111111
+DATA pool<>+4784(SB)/8, $0x3fb7777777777777
+DATA pool<>+4792(SB)/8, $0x3fb7777777777777
+DATA pool<>+4800(SB)/8, $0x3fadddddddddddde
+DATA pool<>+4808(SB)/8, $0x3fadddddddddddde
+DATA pool<>+4816(SB)/8, $0x3fd2aaaaaaaaaaab
+DATA pool<>+4824(SB)/8, $0x3fd2aaaaaaaaaaab
+DATA pool<>+4832(SB)/8, $0xbfa5555555555555
+DATA pool<>+4840(SB)/8, $0xbfa5555555555555
+DATA pool<>+4848(SB)/8, $0x3f60000000000000
+DATA pool<>+4856(SB)/8, $0x3f60000000000000
+DATA pool<>+4864(SB)/8, $0x3ed0000000000000
+DATA pool<>+4872(SB)/8, $0x3ed0000000000000
+DATA pool<>+4880(SB)/8, $0xc088b00000000000
+DATA pool<>+4888(SB)/8, $0xc088b00000000000
 DATA pool<>+4896(SB)/8, $0xc040000000000000
 DATA pool<>+4904(SB)/8, $0xc040000000000000
 DATA pool<>+4912(SB)/8, $0x3cc0000000000000

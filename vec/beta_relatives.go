@@ -87,7 +87,7 @@ func (d *trials) place(b *block, in row, step column) betaPoint {
 
 func (d *trials) tail(b block, dst column, in row, s side, finish finish) {
 	if d.reversed {
-		s = opposite(s)
+		s = b.opposite(s)
 	}
 	p := d.place(&b, in, one)
 	p.tails(b).finish(dst, s, finish)
@@ -95,7 +95,7 @@ func (d *trials) tail(b block, dst column, in row, s side, finish finish) {
 
 func trialsTasks[D methods](d *trials, scalar func(e element) D) distribution {
 	return definition[D]{
-		columns: betaColumns + 5,
+		columns: betaColumns + 6,
 		tail:    d.tail,
 		density: func(b block, in row, t tails) {
 			p := d.place(&b, in, zero)

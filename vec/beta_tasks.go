@@ -46,6 +46,12 @@ func (b *block) placeBeta(x column, first, second pair) betaPoint {
 	return p
 }
 
+// part returns the elements from lo to hi.
+func (p betaPoint) part(lo, hi int) betaPoint {
+	cut := func(x pair) pair { r := row{x.high, x.low}.part(lo, hi); return pair{r[0], r[1]} }
+	return betaPoint{cut(p.a), cut(p.b), cut(p.scale), p.x[lo:hi], p.y[lo:hi], cut(p.lambda), cut(p.logX), cut(p.logY)}
+}
+
 // exponent sets the tails' exponent to log(x^a·y^b/B(a, b)).
 func (p *betaPoint) exponent(t tails) {
 	asm.BetaExponent(t.high, t.low, p.x, p.y, p.lambda.high, p.lambda.low, p.logX.high, p.logX.low, p.logY.high, p.logY.low,
@@ -101,16 +107,16 @@ func (p *betaPoint) tails(b block) tails {
 func betaLogit(b *block, p, first, second column, scale pair, s side) pair {
 	u := b.pair()
 	scratch := *b
-	state, pending := scratch.pair(), scratch.column()
+	now, pending := scratch.pair(), scratch.column()
 	start := scratch
 	left, right := start.pairLike(first, second), start.pairLike(first, second)
 	asm.BetaAsymptotes(left.high, left.low, right.high, right.low, first, second, scale.high, scale.low)
-	asm.BetaStart(state.high, state.low, pending, p, first, second, s, left.high, left.low, right.high, right.low)
-	invertBeta.run(scratch, row{u.high, u.low}, row{p, first, second, s, scale.high, scale.low}, row{state.high, state.low}, pending)
+	asm.BetaStart(now.high, now.low, pending, p, first, second, s, left.high, left.low, right.high, right.low)
+	invertBeta.run(scratch, row{u.high, u.low}, row{p, first, second, s, scale.high, scale.low}, state{now.high, now.low}, pending)
 	return u
 }
 
-var invertBeta = iteration{limit: 100, round: func(b block, in, state row, pending column) {
+var invertBeta = iteration{limit: 100, round: func(b block, in row, state state, pending column) {
 	target, first, second, side, u := in[0], in[1], in[2], in[3], pair{state[0], state[1]}
 	p := b.betaPoint(exactly(first), exactly(second), pair{in[4], in[5]})
 	asm.LogitPlace(p.x, p.y, p.lambda.high, p.lambda.low, p.logX.high, p.logX.low, p.logY.high, p.logY.low, u.high, u.low, first, second)

@@ -33,11 +33,23 @@ var (
 // A block is a number of elements, and memory for working on them. It is passed
 // by value, so what a function takes from it is free again when it returns.
 type block struct {
-	n    int
-	free []float64
+	n int
+	memory
 }
 
+// A memory is a chain of stretches, since Go keeps no large variable on the stack.
+type memory struct {
+	free []float64
+	next *memory
+}
+
+// sized returns a block of n elements with the same free memory.
+func (b block) sized(n int) block { return block{n, b.memory} }
+
 func (b *block) take(n int) column {
+	if len(b.free) < n {
+		b.memory = *b.next
+	}
 	c := b.free[:n:n]
 	// Whole cache lines keep every column as well aligned as the first.
 	b.free = b.free[(n+7)&^7:]
@@ -68,65 +80,3 @@ func bitsOf(c column) []uint64 {
 	return unsafe.Slice((*uint64)(unsafe.Pointer(unsafe.SliceData(c))), len(c))
 }
 
-// A task computes a block of results.
-type task struct {
-	columns int // the most that run takes at once
-	run     func(b block, dst column, in row)
-}
-
-// A long block is a multiple of this, which most kernels take in whole turns.
-const wholeTurns = 160
-
-const longestBlock = 6 * wholeTurns
-
-// apply runs the task on all of dst, and returns dst.
-func (t task) apply(dst column, inputs ...column) column {
-	var in row
-	for i, c := range inputs {
-		in[i] = confined(c)
-	}
-	// Go clears a variable before it is used, so a short call takes a short one.
-	switch need := t.columns*((min(len(dst), longestBlock)+7)&^7) + reserve(len(dst)) + 7; {
-	case need <= 1<<8:
-		withMemory[[1 << 8]float64](t, dst, in)
-	case need <= 1<<10:
-		withMemory[[1 << 10]float64](t, dst, in)
-	case need <= 1<<12:
-		withMemory[[1 << 12]float64](t, dst, in)
-	default:
-		withMemory[[1 << 14]float64](t, dst, in)
-	}
-	return dst
-}
-
-// reserve is the memory that a task may need besides its columns.
-func reserve(n int) int {
-	if n == 1 {
-		return 0
-	}
-	return groupingMemory
-}
-
-//go:noinline
-func withMemory[Array any](t task, dst column, in row) {
-	var array Array
-	memory := unsafe.Slice((*float64)(unsafe.Pointer(&array)), unsafe.Sizeof(array)/8)
-	memory = memory[-uintptr(unsafe.Pointer(&array))%64/8:]
-
-	size := min(longestBlock, (len(memory)-reserve(len(dst)))/t.columns&^7)
-	if size < len(dst) {
-		size -= size % wholeTurns
-	}
-	for lo := 0; lo < len(dst); lo += size {
-		hi := min(lo+size, len(dst))
-		t.run(block{hi - lo, confined(memory)}, confined(dst[lo:hi]), in.part(lo, hi))
-	}
-}
-
-// confined hides from the compiler where c goes. It would otherwise move to the
-// heap whatever is passed to a function value. No task keeps a column after it
-// has returned, or stores one anywhere but on the stack.
-func confined(c column) column {
-	address := uintptr(unsafe.Pointer(unsafe.SliceData(c)))
-	return unsafe.Slice(*(**float64)(unsafe.Pointer(&address)), len(c))
-}

@@ -2,16 +2,21 @@ package vec
 
 import "github.com/ogive-go/ogive/asm"
 
-// methods are those of a distribution in package scalar.
-type methods interface {
+// tailMethods are those of every distribution in package scalar.
+type tailMethods interface {
 	CDF(x float64) float64
 	Survival(x float64) float64
+	Quantile(p float64) float64
+	InvSurvival(q float64) float64
+}
+
+// methods are those of a central one.
+type methods interface {
+	tailMethods
 	LogCDF(x float64) float64
 	LogSurvival(x float64) float64
 	Prob(x float64) float64
 	LogProb(x float64) float64
-	Quantile(p float64) float64
-	InvSurvival(q float64) float64
 }
 
 // A definition says how to compute a distribution. The inputs are a point or a
@@ -29,9 +34,18 @@ type definition[D methods] struct {
 	scalar func(e element) D
 }
 
+// A model is a distribution as the root finder sees it.
+type model struct {
+	columns int // the most that tail takes
+	shapes  shapeInputs
+	tail    func(b block, dst column, in row, s side, finish finish)
+}
+
 // A distribution has a task for each method.
 type distribution struct {
 	cdf, survival, logCDF, logSurvival, prob, logProb, quantile, invSurvival task
+
+	model model // for its solvers
 }
 
 // iterationColumns is the most that a quantile takes besides its tails.
@@ -59,7 +73,8 @@ func (d definition[D]) tasks() distribution {
 	}
 	cdf, survival := tail(lower, value, D.CDF), tail(upper, value, D.Survival)
 	return distribution{
-		cdf: cdf, survival: survival,
+		model: model{d.columns, d.shapes, d.tail},
+		cdf:   cdf, survival: survival,
 		logCDF: tail(lower, logarithm, D.LogCDF), logSurvival: tail(upper, logarithm, D.LogSurvival),
 		prob: density(value, D.Prob), logProb: density(logarithm, D.LogProb),
 		quantile: quantile(lower, cdf, D.Quantile), invSurvival: quantile(upper, survival, D.InvSurvival),
@@ -74,7 +89,7 @@ type search struct{ below, above, probe, stride, pending column }
 func discreteQuantile(start func(s search, in row, side side), forward task, side side) task {
 	narrow := iteration{
 		limit: 2200, // enough to gallop across all float64s and bisect back
-		round: func(b block, in, state row, pending column) {
+		round: func(b block, in row, state state, pending column) {
 			above, below, probe, stride := state[0], state[1], state[2], state[3]
 			p, values := in[0], b.column()
 			in[0] = probe
@@ -85,6 +100,6 @@ func discreteQuantile(start func(s search, in row, side side), forward task, sid
 	return task{forward.columns + iterationColumns, func(b block, dst column, in row) {
 		s := search{b.column(), b.column(), b.column(), b.column(), b.column()}
 		start(s, in, side)
-		narrow.run(b, row{dst}, in, row{s.above, s.below, s.probe, s.stride}, s.pending)
+		narrow.run(b, row{dst}, in, state{s.above, s.below, s.probe, s.stride}, s.pending)
 	}}
 }

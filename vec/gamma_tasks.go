@@ -29,16 +29,16 @@ func wholeGammaTail(regime int, kernel func(high, low, factor, slope, x, shape, 
 
 // gammaPrefactor works out log Γ only once if the shape is broadcast.
 func gammaPrefactor(b block, t tails, in row) {
-	high, low := b.columnLike(in[1]), b.columnLike(in[1])
-	asm.LogFactorial(high, low, in[1], in[3])
-	asm.GammaPrefactor(t.high, t.low, in[0], in[1], in[2], in[3], high, low)
+	log := b.pairLike(in[1], in[3])
+	asm.LogFactorial(log.high, log.low, in[1], in[3])
+	asm.GammaPrefactor(t.high, t.low, in[0], in[1], in[2], in[3], log.high, log.low)
 }
 
 func gammaFactor(regime int, kernel func(factor, slope, x, shape, rate, offset column)) stage {
 	return stage{regime, regime, func(_ block, t tails, in row) { kernel(t.factor, t.slope, in[0], in[1], in[2], in[3]) }}
 }
 
-const gammaColumns = 12
+const gammaColumns = 13
 
 var gamma = definition[scalar.Gamma]{
 	columns: gammaColumns, tail: gammaTail, density: gammaDensity, quantile: gammaQuantile,
@@ -56,10 +56,10 @@ func gammaDensity(_ block, in row, t tails) {
 func gammaQuantile(b block, dst column, in row, s side) {
 	y, pending := b.column(), b.column()
 	asm.GammaStart(y, pending, in[0], in[1], in[2], s)
-	invertGamma.run(b, row{dst}, row{in[0], in[1], in[2], s}, row{y}, pending)
+	invertGamma.run(b, row{dst}, row{in[0], in[1], in[2], s}, state{y}, pending)
 }
 
-var invertGamma = iteration{limit: 50, round: func(b block, in, state row, pending column) {
+var invertGamma = iteration{limit: 50, round: func(b block, in row, state state, pending column) {
 	p, shape, rate, side, y := in[0], in[1], in[2], in[3], state[0]
 	t := incompleteGamma.tails(&b, row{y, shape, one, zero})
 	asm.GammaStep(y, pending, p, shape, rate, side, y, t.high, t.low, t.factor, t.slope)
@@ -114,5 +114,6 @@ var poisson = definition[scalar.Poisson]{
 func poissonTail(b block, dst column, in row, s side, finish finish) {
 	x, shape := b.column(), b.column()
 	asm.PoissonAsGamma(x, shape, in[0], in[1])
-	incompleteGamma.evaluate(b, dst, row{x, shape, one, one}, opposite(s), finish)
+	s = b.opposite(s)
+	incompleteGamma.evaluate(b, dst, row{x, shape, one, one}, s, finish)
 }

@@ -103,7 +103,7 @@ func (g *grouping) subset(b block, first, last int) subset {
 
 // pack returns the subset's elements of c, which may be c itself.
 func (s *subset) pack(c column) column {
-	if s.order == nil || len(c) == 1 {
+	if s.order == nil || len(c) <= 1 {
 		return c
 	}
 	packed := s.column()
@@ -114,9 +114,7 @@ func (s *subset) pack(c column) column {
 // packAll packs each of the columns.
 func (s *subset) packAll(in row) row {
 	for i, c := range in {
-		if c != nil {
-			in[i] = s.pack(c)
-		}
+		in[i] = s.pack(c)
 	}
 	return in
 }

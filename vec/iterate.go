@@ -9,12 +9,15 @@ type iteration struct {
 
 	// round updates the state, and sets pending to 0 for each element whose
 	// results now stand in the state's first columns.
-	round func(b block, in, state row, pending column)
+	round func(b block, in row, state state, pending column)
 }
+
+// A state is the columns that an iteration carries. The unused ones are nil.
+type state [16]column
 
 // run writes the results to dst, which may share columns with the inputs. The state and
 // pending are columns of the block, set by whatever started the iteration.
-func (it iteration) run(b block, dst, in, state row, pending column) {
+func (it iteration) run(b block, dst, in row, state state, pending column) {
 	var places []uint16 // in dst, of the elements left; nil while that is all
 	kept := b.indices(b.n)
 	for rounds := 0; ; rounds++ {
@@ -42,7 +45,7 @@ func (it iteration) run(b block, dst, in, state row, pending column) {
 			for j := 0; dst[j] != nil; j++ {
 				copy(dst[j], state[j])
 			}
-			state = state.keep(kept[:left])
+			keep(state[:], kept[:left])
 		default:
 			for j := 0; dst[j] != nil; j++ {
 				scatter(dst[j], state[j], places)
@@ -51,7 +54,8 @@ func (it iteration) run(b block, dst, in, state row, pending column) {
 				places[i] = places[j]
 			}
 			b.n, places = left, places[:left]
-			in, state = in.keep(kept[:left]), state.keep(kept[:left])
+			keep(in[:], kept[:left])
+			keep(state[:], kept[:left])
 		}
 		if left == 0 {
 			return
@@ -62,12 +66,11 @@ func (it iteration) run(b block, dst, in, state row, pending column) {
 }
 
 // keep moves the given elements, in rising order, to the front of each column.
-func (r row) keep(elements []uint16) row {
+func keep(r []column, elements []uint16) {
 	for i, c := range r {
 		if len(c) > 1 {
 			gather(c, c, elements)
 			r[i] = c[:len(elements)]
 		}
 	}
-	return r
 }

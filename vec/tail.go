@@ -10,11 +10,12 @@ var (
 	upper = side{-1}
 )
 
-func opposite(s side) side {
-	if s[0] > 0 {
-		return upper
+func (b *block) opposite(s side) side {
+	other := b.columnLike(s)
+	for i := range other {
+		other[i] = -s[i]
 	}
-	return lower
+	return other
 }
 
 // tails holds, for each element, the probability on one side of its point, as
@@ -86,6 +87,6 @@ func (f *family) tails(b *block, in row) tails {
 // evaluate writes the finished probability on one side.
 func (f *family) evaluate(b block, dst column, in row, s side, finish finish) {
 	t, all := f.packedTails(&b, in)
-	t.finish(t.high, s, finish)
+	t.finish(t.high, all.pack(s), finish)
 	all.unpack(dst, t.high)
 }

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"go/format"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -20,9 +21,9 @@ import (
 
 // A Family is the kernels that share a file on each path.
 type Family struct {
-	Name      string
-	Kernels   []simd.Kernel
-	Constants []string // for package asm to number from 0
+	Name    string
+	Kernels []simd.Kernel
+	Regimes map[string][]string // by prefix, for package asm to number
 }
 
 // Files maps the names of a package's files to their contents.
@@ -107,11 +108,15 @@ func Read(dir string) (Files, error) {
 	return files, err
 }
 
-func constants(f Family) []byte {
-	if len(f.Constants) == 0 {
-		return nil
+func constants(f Family) (text []byte) {
+	for _, prefix := range slices.Sorted(maps.Keys(f.Regimes)) {
+		text = fmt.Appendf(text, "\n// The %s regimes, in the order in which they are grouped.\nconst (\n", prefix)
+		for i, name := range f.Regimes[prefix] {
+			text = fmt.Appendf(text, "%s%sRegime = %d\n", prefix, name, i)
+		}
+		text = append(text, ")\n"...)
 	}
-	return fmt.Appendf(nil, "\n// The regimes of the %s family.\nconst (\n%s = iota\n%s\n)\n", f.Name, f.Constants[0], strings.Join(f.Constants[1:], "\n"))
+	return text
 }
 
 // tables declares each table that the programs use, for all paths to share.

@@ -2,12 +2,13 @@ package kernels
 
 import "github.com/ogive-go/ogive/avo/simd"
 
+const (
+	placeSlices = " x y lambdaHigh lambdaLow logXHigh logXLow logYHigh logYLow"
+	shapeSlices = " a aLow b bLow"
+)
+
 func betaKernels() []simd.Kernel {
-	const (
-		place  = " x y lambdaHigh lambdaLow logXHigh logXLow logYHigh logYLow"
-		shapes = " a aLow b bLow"
-		search = " below above probe stride pending"
-	)
+	const place, shapes, search = placeSlices, shapeSlices, " below above probe stride pending"
 	return []simd.Kernel{
 		kernel("Lbeta(a b) dst", "is log B(a, b).", crowded, lbeta),
 		kernel("BetaScale(a b) high low", "is the part of BetaExponent that depends on the shapes alone.", crowded, betaScale),

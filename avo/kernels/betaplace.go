@@ -13,7 +13,7 @@ type betaPlace struct {
 	logX, logY pair
 }
 
-// shapes are a and b. They have low parts because a count may be beyond 2⁵³.
+// shapes are a and b. They have low parts because a sum such as k + 1 may round.
 type shapes struct{ a, b pair }
 
 // outside marks the lanes that are not strictly inside the support.
@@ -93,23 +93,35 @@ func placeOfModestOdds(u pair, v, first, second vec) (p betaPlace, good mask) {
 	return p, least.Greater(0x1p-200).And(most.Less(1))
 }
 
-// placeOfF has odds a·f/b, and λ = a·y·(1 − f).
-func placeOfF(f, a, b vec) betaPlace {
-	p, good := placeOfModestOdds(product(a, f), b, a, b)
-	p.lambda = exactly(p.y.Mul(f.NegMulAdd(a, a)))
+// placeOfProduct is the point with odds u·v/b, for a positive u and v. Then
+// λ = y·(a − u·v). Whatever is unusual goes through mark, which finds the edges.
+func placeOfProduct(u, v vec, a pair, b vec, mark func(betaPlace) betaPlace) betaPlace {
+	w := product(u, v)
+	p, good := placeOfModestOdds(w, b, a.hi, b)
+	gap := u.NegMulAdd(v, a.hi)
+	if !a.isExact() {
+		gap = gap.Add(a.lo)
+	}
+	p.lambda = exactly(p.y.Mul(gap))
 	good.Not().If(assigned(&p), func() {
-		logOdds := log(f).add(logNormal(a).sub(logNormal(b)))
 		var y pair
-		p, _, y = placeOfOdds(smallerOdds(product(a, f), exactly(b), logOdds))
-		p.lambda = y.times(a).mul(difference(f.Const(1), f)).tight()
-		y.hi.Less(0x1p-900).If(assigned(&p.lambda), func() {
-			// Then x is 1 and a·y is b/f. Scaling f keeps its reciprocal normal.
-			p.lambda = difference(f.Const(1), f).scale(0x1p-4).over(f.Mul(0x1p-4)).times(b).tight()
-			p.lambda = choose(f.Less(0x1p-200), exactly(b.Div(f)), p.lambda)
+		p, _, y = placeOfOdds(smallerOdds(w, exactly(b), log(u).add(log(v)).sub(logNormal(b))))
+		gap := a.sub(w).retight()
+		p.lambda = y.mul(gap).tight()
+		y.hi.Less(0x1p-900).Or(w.hi.Greater(0x1p1010)).If(assigned(&p.lambda), func() {
+			// y may have underflowed, or w overflowed. If λ still cancels, x is 1.
+			p.lambda = choose(gap.hi.Abs().Less(a.hi), gap.over(w.hi).times(b).tight(), exactly(a.hi.MulSub(p.y, b.Mul(p.x))))
+			p.lambda = choose(w.hi.Less(a.hi.Mul(0.5)), exactly(b.Div(w.hi).MulSub(a.hi, b)), p.lambda)
 		})
-		p = p.outside(positiveFinite(a).And(positiveFinite(b)).And(isNumber(f)), f.LessEq(0), f.Equal(inf))
+		p = mark(p)
 	})
 	return p
+}
+
+func placeOfF(f, a, b vec) betaPlace {
+	return placeOfProduct(a, f, exactly(a), b, func(p betaPlace) betaPlace {
+		return p.outside(positiveFinite(a).And(positiveFinite(b)).And(isNumber(f)), f.LessEq(0), f.Equal(inf))
+	})
 }
 
 // nearlyZero is a |t| that no t distribution can tell from 0.
@@ -117,17 +129,10 @@ const nearlyZero = 0x1p-600
 
 // placeOfStudent is x = t²/(ν + t²), for the shapes 1/2 and b = ν/2.
 func placeOfStudent(t, b vec) betaPlace {
-	size, nu := t.Abs().AtLeast(nearlyZero), b.Mul(2)
-	lambda := func(p betaPlace) pair { return exactly(b.NegMulAdd(p.x, p.y.Mul(0.5))) }
-	p, good := placeOfModestOdds(product(t, t), nu, t.Const(0.5), b)
-	p.lambda = lambda(p)
-	good.Not().If(assigned(&p), func() {
-		logOdds := logNormal(size).scale(2).sub(logNormal(nu))
-		p, _, _ = placeOfOdds(smallerOdds(product(size, size), exactly(nu), logOdds))
-		p.lambda = lambda(p)
-		p = p.outside(b.Greater(0).And(isNumber(t)), b.Less(0), size.AtLeast(b).Equal(inf))
+	size := t.Abs().AtLeast(nearlyZero)
+	return placeOfProduct(size.Mul(0.5), size, exactly(t.Const(0.5)), b, func(p betaPlace) betaPlace {
+		return p.outside(b.Greater(0).And(isNumber(t)), b.Less(0), size.AtLeast(b).Equal(inf))
 	})
-	return p
 }
 
 func oddsOfLogit(u pair) (r, logR pair, xSmaller mask) {
@@ -160,9 +165,13 @@ func betaScale(a, b vec) pair {
 func (p betaPlace) exponent(s shapes, scale pair) pair {
 	a, b := s.a, s.b
 	e := p.logX.times(a.hi).add(p.logY.times(b.hi))
-	a.hi.AtLeast(b.hi).GreaterEq(0x1p53).If(assigned(&e), func() {
-		// The scale is for rounded shapes, and the slope of log B in the larger is known.
-		e.lo = a.lo.MulAdd(p.logX.round().Add(b.hi.Div(a.hi).AtMost(1)), b.lo.MulAdd(p.logY.round().Add(a.hi.Div(b.hi).AtMost(1)), e.lo))
+	a.lo.Abs().Add(b.lo.Abs()).Greater(0).If(assigned(&e), func() {
+		// The scale is for the rounded shapes. The slope of −log B in a is about log(1 + b/a).
+		slope := func(logX pair, a, b vec) vec {
+			ratio := b.Div(a).AtMost(largest)
+			return logX.round().Add(ratio.Less(0x1p-26).Select(ratio, quickLog(ratio.Add(1))))
+		}
+		e.lo = a.lo.MulAdd(slope(p.logX, a.hi, b.hi), b.lo.MulAdd(slope(p.logY, b.hi, a.hi), e.lo))
 	})
 	a.hi.AtMost(b.hi).GreaterEq(devianceStart).If(assigned(&e), func() {
 		logTotal := logPair(a.add(b).tight())

@@ -13,9 +13,12 @@ func isBinomial(n, p vec) mask { return isCount(n).And(isProbability(p)) }
 
 // binomialAsBeta uses P(X > k) = I(k + 1, n − k) at p.
 func binomialAsBeta(k, n, p, step vec) (vec, shapes) {
-	k = k.Floor()
+	return realBinomialAsBeta(k.Floor(), n, isCount(n).Select(p, nan), step)
+}
+
+func realBinomialAsBeta(k, n, p, step vec) (vec, shapes) {
 	a := sum(k, step)
-	return countedPoint(p, shapes{a, difference(n, k)}, isBinomial(n, p).And(isNumber(k)), a.hi.LessEq(0), k.GreaterEq(n), 1)
+	return countedPoint(p, shapes{a, difference(n, k)}, isMean(n).And(isProbability(p)).And(isNumber(k)), a.hi.LessEq(0), k.GreaterEq(n), 1)
 }
 
 // binomialMass is given the exponent for the shapes k and n − k.
@@ -50,7 +53,11 @@ func isNegativeBinomial(n, p vec) mask { return positiveFinite(n).And(p.Greater(
 
 // negativeBinomialAsBeta uses P(X ≤ k) = I(n, k + 1) at p.
 func negativeBinomialAsBeta(k, n, p, step vec) (vec, shapes) {
-	b := sum(k.Floor(), step)
+	return realNegativeBinomialAsBeta(k.Floor(), n, p, step)
+}
+
+func realNegativeBinomialAsBeta(k, n, p, step vec) (vec, shapes) {
+	b := sum(k, step)
 	return countedPoint(p, shapes{exactly(n), b}, isNegativeBinomial(n, p).And(isNumber(k)), b.hi.LessEq(0), k.Equal(inf), 0)
 }
 

@@ -23,7 +23,7 @@ func gammaKernels() []simd.Kernel {
 		kernel("LogFactorial(shape offset) high low", "is log Γ(a + 1) for GammaPrefactor.", longRows,
 			func(shape, offset vec) pair { return logFactorial(shape.Add(offset)) }),
 		kernel("GammaPrefactor(x shape rate offset logHigh logLow) high low", "is the exponent for the series and the fractions.", usual,
-			func(g gammaPoint, logFactorial pair) pair { return logPoisson(g.a(), g.y(), g.logY(), logFactorial) }),
+			gammaPoint.prefactor),
 		factor("GammaShortSeries", "is the lower tail's factor below 3.", gammaPoint.series, 22),
 		factor("GammaSeries", "is the lower tail's factor from 3 on.", gammaPoint.series, 32),
 		factor("GammaLongFraction", "is the upper tail's factor from 1 to 3.", gammaPoint.fraction, 68),
@@ -81,6 +81,15 @@ func (g gammaPoint) regime() vec {
 
 func (g gammaPoint) edge() sloped {
 	return vanishing(g.valid().Select(g.x.Greater(0).Select(-1, 1), nan))
+}
+
+func (g gammaPoint) prefactor(logFactorial pair) pair {
+	logY, a := g.logY(), sum(g.shape, g.offset)
+	e := logPoisson(a.hi, g.y(), logY, logFactorial)
+	a.lo.Abs().Greater(0).If(assigned(&e), func() {
+		e = e.add(exactly(a.lo.Mul(logY.round().Sub(quickLog(a.hi.Add(0.5)))))).finite().retight()
+	})
+	return e
 }
 
 // series sums P = y^a·e^(−y)/Γ(a + 1) · (1 + y/(a+1)·(1 + y/(a+2)·(…))).

@@ -48,8 +48,10 @@ func Families() []emit.Family {
 		{Name: "normal", Kernels: normalKernels()},
 		{Name: "normal32", Kernels: normal32Kernels()},
 		{Name: "tail", Kernels: tailKernels()},
-		{Name: "gamma", Kernels: gammaKernels(), Constants: gammaRegimes.constants("Gamma")},
-		{Name: "beta", Kernels: betaKernels(), Constants: betaRegimes.constants("Beta")},
+		{Name: "gamma", Kernels: gammaKernels(), Regimes: map[string][]string{"Gamma": gammaRegimes}},
+		{Name: "beta", Kernels: betaKernels(), Regimes: map[string][]string{"Beta": betaRegimes}},
+		{Name: "noncentral", Kernels: noncentralKernels(), Regimes: map[string][]string{"Mixture": mixtureRegimes, "Remainder": remainderRegimes}},
+		{Name: "root", Kernels: rootKernels()},
 	}
 }
 
@@ -90,6 +92,12 @@ func vecsOf(v reflect.Value) (found vars) {
 	if v.Type() == reflect.TypeFor[vec]() {
 		return vars{(*vec)(v.Addr().UnsafePointer())}
 	}
+	if v.Kind() == reflect.Array {
+		for i := range v.Len() {
+			found = append(found, vecsOf(v.Index(i))...)
+		}
+		return found
+	}
 	for i := range v.NumField() {
 		found = append(found, vecsOf(v.Field(i))...)
 	}
@@ -114,13 +122,6 @@ func (r regimes) named(name string) bits {
 		panic("kernels: no regime " + name)
 	}
 	return bits(8 * slices.Index(r, name))
-}
-
-func (r regimes) constants(family string) (names []string) {
-	for _, name := range r {
-		names = append(names, family+name+"Regime")
-	}
-	return names
 }
 
 func positiveFinite(x vec) mask { return x.Greater(0).And(x.Less(inf)) }

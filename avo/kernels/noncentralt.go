@@ -1,0 +1,90 @@
+package kernels
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/avo/simd"
+)
+
+// For t ≥ 0 and δ ≥ 0, the tails of noncentral t are
+//
+//	P(T ≤ t) = Φ(−δ) + ½·Σ wⱼ·I(j + ½, ν/2),  P(T > t) = ½·Σ wⱼ·(1 − I(j + ½, ν/2)),
+//
+// over j = 0, ½, 1, …, with μ = δ²/2 and odds t²/ν: two mixtures. For δ < 0 the
+// second changes its sign, and unless t·δ is small, an integral takes over.
+
+// normalDegrees is a ν that no noncentral t within the limits can tell from +Inf.
+const normalDegrees = 0x1p200
+
+func studentMixture(t, delta, nu, want vec) (halfT, size, reflected, b vec, mu pair, wanted vec) {
+	return t.Abs().Mul(0.5), t.Abs(), delta.Xor(t.Sign()), nu.AtMost(normalDegrees).Mul(0.5), product(delta.Mul(0.5), delta), want.Xor(t.Sign())
+}
+
+func planStudent(t, delta, b, want vec) mixturePlan {
+	// So close to 0, t is 0; this keeps t/2 from underflowing.
+	zero, valid := t.Less(nearlyZero), b.Greater(0).And(isNumber(t))
+	p := planMixture(t.Square().Mul(0.5), t.Const(0.5), b, delta.Square().Mul(0.5), want, valid, zero, t.Equal(inf))
+	opposite := delta.Less(0).And(t.Less(inf)).And(p.total.Equal(0)).AndNot(zero)
+	mild := delta.SubFrom(0.8).Mul(t).Less(1.25).And(delta.Greater(-12))
+	is := mixtureRegimes.named
+	p.regime = opposite.Select(mild.Select(is("ShortLower"), is("Opposite")), p.regime)
+	p.side = opposite.Select(mild.Select(1, -1), p.side)
+	return p
+}
+
+// secondMixture has a = 1, for which the first difference is b·x·y^b and the upper tail y^b.
+func secondMixture(logX, logY pair, b, delta vec) (exponent pair, divisor, central, share vec) {
+	power := logY.times(b).tight()
+	return power.add(logX), b.Inv(), exp(power), delta.Sign().Xor(0.5)
+}
+
+// studentSide adds Φ(−δ) to a lower sum, or takes that sum from Φ(δ).
+func studentSide(total, side, want, delta vec) vec {
+	fromSum := ndtr(delta.Mul(want).Neg()).Add(total.Mul(want)).AtMost(1).AtLeast(0)
+	return side.Greater(0).Select(fromSum, wantedSide(total, side, want))
+}
+
+// oppositeTail is the mean of Φ(−t·s − |δ|) over s = √(χ²/ν), for ν = 2b.
+//
+// In u = log s the integrand is a smooth, log-concave bump, which the
+// trapezoidal rule sums to full precision. On the left it falls only as e^(νu),
+// so the nodes u = centre + τ − (e^(−τ) − 1)/8 spread out there.
+func oppositeTail(t, delta, b vec) vec {
+	// A smaller ν changes nothing within rounding, but would take more nodes.
+	b = b.AtLeast(1e-22)
+	d, n := delta.Abs(), b.MulAdd(2, 1)
+
+	// The bump ends near the root of (n + t²)s² + t·hazard·s = n. Scaling by the
+	// larger of t and √n keeps that in range.
+	scale := t.AtLeast(n.Sqrt())
+	slope, width := t.Div(scale), n.Sqrt().Div(scale)
+	linear := d.Add(d.Add(1).Inv().Mul(0.5)).Mul(slope).Div(n.Sqrt().Mul(2))
+	centre := log(width).sub(logNormal(linear.Add(linear.MulAdd(linear, slope.MulAdd(slope, width.Square())).Sqrt()))).round()
+	// For a huge ν, rounding would move that off the bump, and the first order suffices.
+	centre = t.MulAdd(t, t.Mul(d)).Less(n.Mul(0x1p-20)).Select(t.MulAdd(t, t.Mul(d)).Div(n).Mul(-0.5), centre)
+
+	spacing := n.MulAdd(6.5, 90).Sqrt().Inv().And(^bits(1<<40 - 1))
+	reach := n.Sqrt().Inv().Mul(9.5)
+	tau := reach.AtMost(roughLog(n.Inv().MulAdd(38, reach).Add(1)).Add(0.1)).Div(spacing).Floor().Add(1).Mul(spacing)
+
+	// The density of u is 2b·exp(logPoisson(b, b)) times exp(−deviance).
+	peak := logPoisson(b, exactly(b), logNormal(b), logFactorial(b)).add(logNormal(b.Mul(spacing))).retight()
+	total, stretch, pace := t.Const(0), expm1(exactly(tau.Neg())), expm1(exactly(spacing))
+	simd.Repeat(800, assigned(&tau, &total, &stretch), func() mask {
+		u := sum(centre, tau).sub(exactly(stretch.Mul(1.0 / 8))).retight()
+		s := expPair(u).tight()
+		ts := s.times(t)
+		t.Greater(0x1p800).If(assigned(&ts), func() { ts = expPair(u.add(logNormal(t)).retight()).tight() })
+		z := ts.add(exactly(d))
+
+		gap := s.mul(s).sub(exactly(t.Const(1))).retight()
+		// Near u = 0, that difference has too few digits.
+		gap = choose(u.hi.Abs().Less(0x1p-22), pair{u.hi.Mul(2), horner(u.hi, 2, 4./3).MulAdd(u.hi.Square(), u.lo.Mul(2))}.tight(), gap)
+		exponent := z.scale(-0.5).mul(z).sub(deviance(exactly(b), gap.times(b), u.scale(2))).add(peak)
+
+		term := expTimes(exponent.finite().retight(), erfcxPair(z.hi.Mul(math.Sqrt2/2)).round().Mul(stretch.MulAdd(1.0/8, 9.0/8)))
+		tau, total, stretch = tau.Sub(spacing), total.Add(term), stretch.Add(stretch.MulAdd(pace, pace))
+		return tau.Greater(0).Or(term.Greater(total.Mul(negligible / 8)))
+	})
+	return total
+}

@@ -1,0 +1,122 @@
+package kernels
+
+import "github.com/ogive-go/ogive/avo/simd"
+
+// The root finder solves tail(x) = p for any input x. It works on the normal
+// quantile of the smaller tail, against a logarithmic coordinate u for x, which
+// makes most such curves nearly straight.
+
+func rootKernels() []simd.Kernel {
+	const (
+		goal     = " zHigh zLow direction knee least most"
+		progress = " x uHigh uLow d1 r1 d2 r2 below above stride"
+		next     = " newX newHigh newLow newD1 newR1 newD2 newR2 newBelow newAbove newStride pending"
+		window   = " probe u0 r0 u1 r1 u2 r2 uEnd rEnd sign"
+		moved    = " newProbe newU0 newR0 newU1 newR1 newU2 newR2 newUEnd newREnd newSign pending"
+	)
+	return append(guessKernels(),
+		kernel("RootGoal(p side) smaller zHigh zLow cdf", "is the side of the smaller tail, its normal quantile, and about the CDF.", crowded, rootGoalOf),
+		kernel("RootStart(start width"+goal+" smaller) newDirection"+progress+" pending", "starts from a guess.", brief, startRoot),
+		kernel("RootStep(value"+goal+progress+" ifBelow ifAbove)"+next, "takes the tail at x, and moves x.", branchy, stepRoot),
+		kernel("ScanStart(p)"+" x"+window+" pending", "starts a search for the largest root.", brief, startScan),
+		kernel("ScanStep(value zHigh zLow scale"+window+") x"+moved, "takes the tail at x, and moves x.", brief, stepScan),
+		kernel("ScanGuess(low high sign smaller)"+guessSlices, "makes a guess of the bracket that a scan has found.", brief, guessFromScan),
+	)
+}
+
+// probit is Φ⁻¹(p), kept finite.
+func probit(p vec) pair {
+	z := ndtriPair(p)
+	return pair{z.hi.AtMost(40).AtLeast(-40), z.lo}
+}
+
+func rootGoalOf(p, side vec) (smaller vec, z pair, cdf vec) {
+	complement := p.SubFrom(1)
+	cdf = side.Greater(0).Select(p, p.Greater(0).Select(complement.AtMost(belowOne), p.Equal(0).Select(1, nan)))
+	return p.LessEq(0.5).Select(side, side.Neg()), probit(p.AtMost(complement)), cdf
+}
+
+func residual(value vec, goal pair) vec {
+	z := probit(value)
+	return z.hi.Sub(goal.hi).Add(z.lo.Sub(goal.lo))
+}
+
+// A rootRange says where x lies, and gives its coordinate: u = log x if the knee
+// is 0, and otherwise ±log(1 + |x|/knee).
+type rootRange struct {
+	direction   vec // the sign of the tail's slope in x
+	knee        vec
+	least, most vec
+}
+
+func (g rootRange) at(u pair) vec {
+	logarithmic := g.knee.Equal(0)
+	sign := logarithmic.Select(0, u.hi.Sign())
+	y := expPair(u.flip(sign)).within(inf)
+	x := y.hi.Sub(logarithmic.Select(0, 1)).Add(y.lo).Mul(logarithmic.Select(1, g.knee)).Xor(sign)
+	return x.AtMost(g.most).AtLeast(g.least)
+}
+
+// A rootProgress is a search at x. Other points are given by their distance from it in u.
+type rootProgress struct {
+	x              vec
+	u              pair
+	d1, r1, d2, r2 vec // the last two points and their residuals; NaN until there are such
+	below, above   vec // the bracket; infinite until found
+	stride         vec // the longest step while there is none
+}
+
+// startRoot takes a guess for the median, and the width in u of one standard
+// deviation. A width of NaN says that the guess is the result.
+func startRoot(start, width vec, goal pair, g rootRange, smaller vec) (direction vec, p rootProgress, pending vec) {
+	g.direction = g.direction.Mul(smaller)
+	inRange := start.AtMost(g.most).AtLeast(g.least)
+	u := choose(g.knee.Equal(0), log(inRange), log1p(exactly(inRange.Abs().Div(g.knee).AtMost(largest))).flip(inRange.Sign()))
+	width = width.AtMost(2).AtLeast(0x1p-50)
+	u = u.add(exactly(goal.hi.Mul(g.direction).Mul(width).AtMost(2).AtLeast(-2))).retight()
+	u = choose(g.knee.Greater(0).And(g.least.Equal(0)).And(u.hi.Less(0)), exactly(start.Const(0)), u)
+
+	none := start.Const(nan)
+	p = rootProgress{isNumber(width).Select(g.at(u), start), u, width, none, none, none, start.Const(-inf), start.Const(inf), width.Mul(32).AtMost(2)}
+	return g.direction, p, flag(isNumber(width).And(isNumber(p.x)))
+}
+
+// stepRoot interpolates the inverse function through the last three points. It
+// falls back on galloping until it has a bracket, and then on bisection. A root
+// outside the range gives ifBelow or ifAbove.
+func stepRoot(value vec, goal pair, g rootRange, p rootProgress, ifBelow, ifAbove vec) (next rootProgress, pending vec) {
+	r := residual(value, goal).Mul(g.direction)
+	rising := r.Less(0)
+	below, above := rising.Select(0, p.below), rising.Select(p.above, 0)
+
+	secant := isNumber(p.r1).Select(p.d1.Div(p.r1.Sub(r)), p.d1)
+	bend := p.d2.Div(p.r2.Sub(r)).Sub(secant).Div(p.r2.Sub(p.r1)).Mul(p.r1)
+	curved := bend.Abs().Less(secant.Mul(0.75))
+	proposal := secant.Sub(curved.Select(bend, 0)).Mul(r).Neg()
+	sound := proposal.Greater(below).And(proposal.Less(above))
+
+	// In a bracket, each step must be under half the one before last.
+	open, leap := above.Sub(below).Equal(inf), rising.Select(p.stride, p.stride.Neg())
+	slow := proposal.Abs().Greater(p.d2.Sub(p.d1).Abs().Mul(0.5))
+	step := open.Select(
+		sound.And(proposal.Abs().Less(p.stride)).Select(proposal, leap),
+		sound.AndNot(slow).Select(proposal, below.Add(above).Mul(0.5)))
+
+	// The error after the step is about the product of the three points' errors.
+	grain := g.knee.Equal(0).Select(1, p.u.hi.Abs().AtMost(1)).Mul(0x1p-53)
+	inU := proposal.Mul(p.d1).Mul(curved.Select(p.d2, 1)).Abs()
+	inZ := r.Mul(p.r1).Mul(curved.Select(p.r2, 1)).Abs()
+	converged := sound.And(inU.AtLeast(inZ).Less(0x1p-58).And(proposal.Abs().Less(0x1p-24)).Or(proposal.Abs().Less(grain).And(isNumber(p.r1))))
+	exact := r.Mul(goal.hi.Abs().AtLeast(1)).Abs().LessEq(0x1p-54)
+	step = exact.Select(0, converged.Select(proposal, step))
+
+	u := p.u.add(exactly(step)).retight()
+	next = rootProgress{g.at(u), u, step.Neg(), r, isNumber(p.r1).Select(p.d1.Sub(step), nan), p.r1, below.Sub(step), above.Sub(step), p.stride.Mul(3)}
+
+	// At 0, a range is closed, and takes a root that only rounding has put outside.
+	tooLow, tooHigh := p.x.LessEq(g.least).And(r.GreaterEq(0)), p.x.GreaterEq(g.most).And(rising)
+	next.x = tooLow.Select(p.x.Equal(0).And(r.Less(0x1p-46)).Select(0, ifBelow), tooHigh.Select(ifAbove, next.x))
+	next.x = isNumber(r).Select(next.x, nan)
+	done := converged.Or(exact).Or(above.Sub(below).LessEq(grain)).Or(tooLow).Or(tooHigh)
+	return next, flag(isNumber(r).AndNot(done))
+}

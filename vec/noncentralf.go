@@ -1,0 +1,71 @@
+package vec
+
+// NoncentralF is the noncentral F distribution, or one for each element. Its
+// fields are inputs under the package's rules for slices, and an element whose
+// parameters are outside their domain gives NaN. The bounds hold for tails down
+// to 1e-300.
+type NoncentralF struct {
+	D1     []float64 // the numerator's degrees of freedom: finite and > 0
+	D2     []float64 // the denominator's: finite and > 0
+	Lambda []float64 // the noncentrality λ: from 0 to 1e24
+}
+
+// CDF computes the distribution function, P(X ≤ x).
+//
+//   - Domain: any x.
+//   - Special values: 0 for x ≤ 0, 1 at +Inf.
+//   - Bound: 512 ULP.
+func (d NoncentralF) CDF(dst, x []float64) []float64 {
+	dst = prepare("NoncentralF.CDF x D1 D2 Lambda", dst, x, d.D1, d.D2, d.Lambda)
+	return noncentralF.cdf.apply(dst, x, d.D1, d.D2, d.Lambda)
+}
+
+// Survival computes the upper tail, P(X > x), without cancellation.
+//
+//   - Domain: any x.
+//   - Special values: 1 for x ≤ 0, 0 at +Inf.
+//   - Bound: 512 ULP.
+func (d NoncentralF) Survival(dst, x []float64) []float64 {
+	dst = prepare("NoncentralF.Survival x D1 D2 Lambda", dst, x, d.D1, d.D2, d.Lambda)
+	return noncentralF.survival.apply(dst, x, d.D1, d.D2, d.Lambda)
+}
+
+// Quantile computes the x with CDF(x) = p.
+//
+//   - Domain: 0 ≤ p ≤ 1.
+//   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
+//   - Bound: 512 ULP, times the condition number against the smaller tail.
+func (d NoncentralF) Quantile(dst, p []float64) []float64 {
+	dst = prepare("NoncentralF.Quantile p D1 D2 Lambda", dst, p, d.D1, d.D2, d.Lambda)
+	return noncentralF.quantile.apply(dst, p, d.D1, d.D2, d.Lambda)
+}
+
+// InvSurvival computes the x with Survival(x) = q.
+//
+//   - Domain: 0 ≤ q ≤ 1.
+//   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
+//   - Bound: 512 ULP, times the condition number against the smaller tail.
+func (d NoncentralF) InvSurvival(dst, q []float64) []float64 {
+	dst = prepare("NoncentralF.InvSurvival q D1 D2 Lambda", dst, q, d.D1, d.D2, d.Lambda)
+	return noncentralF.invSurvival.apply(dst, q, d.D1, d.D2, d.Lambda)
+}
+
+// Ncfdtr computes [NoncentralF.CDF], under its name in SciPy.
+//
+//   - Domain: finite dfn > 0 and dfd > 0, 0 ≤ nc ≤ 1e24, any f.
+//   - Special values: 0 for f ≤ 0, 1 at +Inf.
+//   - Bound: 512 ULP.
+func Ncfdtr(dst, dfn, dfd, nc, f []float64) []float64 {
+	dst = prepare("Ncfdtr dfn dfd nc f", dst, dfn, dfd, nc, f)
+	return noncentralF.cdf.apply(dst, f, dfn, dfd, nc)
+}
+
+// Ncfdtri computes [NoncentralF.Quantile], under its name in SciPy.
+//
+//   - Domain: finite dfn > 0 and dfd > 0, 0 ≤ nc ≤ 1e24, 0 ≤ p ≤ 1.
+//   - Special values: 0 at p = 0, +Inf at p = 1.
+//   - Bound: 512 ULP, times the condition number against the smaller tail.
+func Ncfdtri(dst, dfn, dfd, nc, p []float64) []float64 {
+	dst = prepare("Ncfdtri dfn dfd nc p", dst, dfn, dfd, nc, p)
+	return noncentralF.quantile.apply(dst, p, dfn, dfd, nc)
+}

@@ -1,0 +1,71 @@
+package vec
+
+import (
+	"github.com/ogive-go/ogive/asm"
+	"github.com/ogive-go/ogive/scalar"
+)
+
+// The models of counts take them as real numbers.
+var (
+	poissonModel = model{gammaColumns, shapeInputs{0, 0}, func(b block, dst column, in row, s side, finish finish) {
+		s = b.opposite(s)
+		incompleteGamma.evaluate(b, dst, row{in[1], in[0], one, one}, s, finish)
+	}}
+	binomialModel         = model{betaColumns + 6, shapeInputs{0, 1}, (&trials{asBeta: asm.RealBinomialAsBeta, reversed: true}).tail}
+	negativeBinomialModel = model{betaColumns + 6, shapeInputs{0, 1}, (&trials{asBeta: asm.RealNegativeBinomialAsBeta}).tail}
+)
+
+// or completes a solver for the CDF with its namesake in package scalar, whose
+// arguments are the inputs in the given order.
+func (s solver) or(f func(a, b, c float64) float64, a, b, c int) task {
+	return s.task(lower).orScalar(s.shapes, func(e element) float64 { return f(e[a], e[b], e[c]) })
+}
+
+func (s solver) or2(f func(a, b float64) float64, a, b int) task {
+	return s.or(func(a, b, _ float64) float64 { return f(a, b) }, a, b, 0)
+}
+
+func (s solver) or4(f func(a, b, c, d float64) float64) task {
+	return s.task(lower).orScalar(s.shapes, func(e element) float64 { return f(e[1], e[2], e[3], e[0]) })
+}
+
+var (
+	gdtrib  = solver{model: gamma.model, unknown: 1, guess: asm.GuessGdtrib}.or(scalar.Gdtrib, 2, 1, 0)
+	chdtriv = solver{model: chiSquared.model, unknown: 1, guess: asm.GuessChdtriv}.or2(scalar.Chdtriv, 1, 0)
+	pdtrik  = solver{model: poissonModel, unknown: 0, guess: asm.GuessPdtrik, ifBelow: zero}.or2(scalar.Pdtrik, 0, 1)
+
+	btdtria  = solver{model: beta.model, unknown: 1, guess: asm.GuessBtdtria}.or(scalar.Btdtria, 1, 2, 0)
+	btdtrib  = solver{model: beta.model, unknown: 2, guess: asm.GuessBtdtrib}.or(scalar.Btdtrib, 1, 2, 0)
+	fdtridfn = solver{model: fisher.model, unknown: 1, scale: [2]int{2, 3}}.or(scalar.Fdtridfn, 1, 2, 0)
+	fdtridfd = solver{model: fisher.model, unknown: 2, scale: [2]int{1, 3}}.or(scalar.Fdtridfd, 1, 2, 0)
+	stdtridf = solver{model: student.model, unknown: 1, guess: asm.GuessStdtridf}.or2(scalar.Stdtridf, 1, 0)
+
+	bdtrik  = solver{model: binomialModel, unknown: 0, guess: asm.GuessBdtrik, ifBelow: zero}.or(scalar.Bdtrik, 0, 1, 2)
+	bdtrin  = solver{model: binomialModel, unknown: 1, guess: asm.GuessBdtrin}.or(scalar.Bdtrin, 0, 1, 2)
+	nbdtrik = solver{model: negativeBinomialModel, unknown: 0, guess: asm.GuessNbdtrik, ifBelow: zero}.or(scalar.Nbdtrik, 0, 1, 2)
+	nbdtrin = solver{model: negativeBinomialModel, unknown: 1, guess: asm.GuessNbdtrin}.or(scalar.Nbdtrin, 0, 1, 2)
+
+	chndtridf  = solver{model: noncentralChiSquaredModel, unknown: 1, guess: asm.GuessChndtridf}.or(scalar.Chndtridf, 0, 1, 2)
+	chndtrinc  = solver{model: noncentralChiSquaredModel, unknown: 2, guess: asm.GuessChndtrinc}.or(scalar.Chndtrinc, 0, 1, 2)
+	ncfdtridfn = solver{model: noncentralFModel, unknown: 1, scale: [2]int{2, 3}}.or4(scalar.Ncfdtridfn)
+	ncfdtridfd = solver{model: noncentralFModel, unknown: 2, scale: [2]int{1, 3}}.or4(scalar.Ncfdtridfd)
+	ncfdtrinc  = solver{model: noncentralFModel, unknown: 3, guess: asm.GuessNcfdtrinc}.or4(scalar.Ncfdtrinc)
+	nctdtridf  = solver{model: noncentralTModel, unknown: 1, scale: [2]int{2, 2}}.or(scalar.Nctdtridf, 1, 2, 0)
+	nctdtrinc  = solver{model: noncentralTModel, unknown: 2, guess: asm.GuessNctdtrinc}.or(scalar.Nctdtrinc, 1, 2, 0)
+)
+
+// countInverse is a solver that is a continuous quantile with the shapes k + 1 and
+// n − k. Its inputs are the probability, k and n, and arrange gives the quantile's.
+func countInverse(quantile task, arrange func(y, n, successes, failures column) row) task {
+	return task{quantile.columns + 2, func(b block, dst column, in row) {
+		shapes := b.pairLike(in[1], in[2])
+		asm.CountShapes(shapes.high, shapes.low, in[1], in[2])
+		quantile.run(b, dst, arrange(in[0], in[2], shapes.high, shapes.low))
+	}}
+}
+
+var (
+	pdtri  = countInverse(gamma.invSurvival, func(y, _, successes, _ column) row { return row{y, successes, one} })
+	bdtri  = countInverse(beta.invSurvival, func(y, _, successes, failures column) row { return row{y, successes, failures} })
+	nbdtri = countInverse(beta.quantile, func(y, n, successes, _ column) row { return row{y, n, successes} })
+)

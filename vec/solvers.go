@@ -1,0 +1,264 @@
+package vec
+
+import "github.com/ogive-go/ogive/asm"
+
+// Nrdtrimn computes the mean with Cdfn(x, mean, sd) = p.
+//
+//   - Domain: 0 ≤ p ≤ 1, finite sd > 0, finite x.
+//   - Special values: +Inf at p = 0, −Inf at p = 1.
+//   - Bound: 16 ULP, times the condition number against the smaller tail.
+func Nrdtrimn(dst, p, sd, x []float64) []float64 {
+	dst = prepare("Nrdtrimn p sd x", dst, p, sd, x)
+	asm.NormalInvSurvival(dst, p, x, sd)
+	return dst
+}
+
+// Nrdtrisd computes the standard deviation sd with Cdfn(x, mean, sd) = p.
+//
+//   - Domain: finite mean and x, 0 < p < 1.
+//   - Special values: NaN where no value fits.
+//   - Bound: 16 ULP, times the condition number against the smaller tail.
+func Nrdtrisd(dst, mean, p, x []float64) []float64 {
+	dst = prepare("Nrdtrisd mean p x", dst, mean, p, x)
+	asm.Nrdtrisd(dst, mean, p, x)
+	return dst
+}
+
+// Gdtria computes the rate with Gdtr(rate, shape, x) = p.
+//
+//   - Domain: 0 ≤ p ≤ 1, finite shape > 0 and x > 0.
+//   - Special values: 0 at p = 0, +Inf at p = 1.
+//   - Bound: 64 ULP, times the condition number against the smaller tail.
+func Gdtria(dst, p, shape, x []float64) []float64 {
+	dst = prepare("Gdtria p shape x", dst, p, shape, x)
+	return gamma.quantile.apply(dst, p, shape, x)
+}
+
+// Gdtrib computes the shape with Gdtr(rate, shape, x) = p.
+//
+//   - Domain: finite rate > 0 and x > 0, 0 < p < 1.
+//   - Special values: NaN where no value fits.
+//   - Bound: 64 ULP, times the condition number against the smaller tail.
+func Gdtrib(dst, rate, p, x []float64) []float64 {
+	dst = prepare("Gdtrib rate p x", dst, rate, p, x)
+	return gdtrib.apply(dst, x, p, rate)
+}
+
+// Chdtriv computes the degrees of freedom k with Chdtr(k, x) = p.
+//
+//   - Domain: 0 < p < 1, finite x > 0.
+//   - Special values: NaN where no value fits.
+//   - Bound: 64 ULP, times the condition number against the smaller tail.
+func Chdtriv(dst, p, x []float64) []float64 {
+	dst = prepare("Chdtriv p x", dst, p, x)
+	return chdtriv.apply(dst, x, p)
+}
+
+// Pdtri computes the mean m with Pdtr(k, m) = y, for a real k.
+//
+//   - Domain: finite k ≥ 0, 0 ≤ y ≤ 1.
+//   - Special values: +Inf at y = 0, 0 at y = 1.
+//   - Bound: 64 ULP, times the condition number against the smaller tail.
+func Pdtri(dst, k, y []float64) []float64 {
+	dst = prepare("Pdtri k y", dst, k, y)
+	return pdtri.apply(dst, y, k, zero)
+}
+
+// Pdtrik computes the real k at which Pdtr(k, m), continued between whole
+// numbers, is p.
+//
+//   - Domain: 0 ≤ p ≤ 1, finite m ≥ 0.
+//   - Special values: 0 for any p up to Pdtr(0, m), +Inf at p = 1.
+//   - Bound: 64 ULP, times the condition number against the smaller tail.
+func Pdtrik(dst, p, m []float64) []float64 {
+	dst = prepare("Pdtrik p m", dst, p, m)
+	return pdtrik.apply(dst, p, m)
+}
+
+// Btdtria computes the a with Btdtr(a, b, x) = p.
+//
+//   - Domain: 0 < p < 1, finite b > 0, 0 < x < 1.
+//   - Special values: NaN where no value fits.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Btdtria(dst, p, b, x []float64) []float64 {
+	dst = prepare("Btdtria p b x", dst, p, b, x)
+	return btdtria.apply(dst, x, p, b)
+}
+
+// Btdtrib computes the b with Btdtr(a, b, x) = p.
+//
+//   - Domain: finite a > 0, 0 < p < 1, 0 < x < 1.
+//   - Special values: NaN where no value fits.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Btdtrib(dst, a, p, x []float64) []float64 {
+	dst = prepare("Btdtrib a p x", dst, a, p, x)
+	return btdtrib.apply(dst, x, a, p)
+}
+
+// Fdtridfn computes the dfn with Fdtr(dfn, dfd, x) = p.
+//
+//   - Domain: 0 < p < 1, finite dfd > 0 and x > 0.
+//   - Special values: the largest where several values fit, and NaN where none
+//     does.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Fdtridfn(dst, p, dfd, x []float64) []float64 {
+	dst = prepare("Fdtridfn p dfd x", dst, p, dfd, x)
+	return fdtridfn.apply(dst, x, p, dfd)
+}
+
+// Fdtridfd computes the dfd with Fdtr(dfn, dfd, x) = p.
+//
+//   - Domain: 0 < p < 1, finite dfn > 0 and x > 0.
+//   - Special values: the largest where several values fit, and NaN where none
+//     does.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Fdtridfd(dst, dfn, p, x []float64) []float64 {
+	dst = prepare("Fdtridfd dfn p x", dst, dfn, p, x)
+	return fdtridfd.apply(dst, x, dfn, p)
+}
+
+// Stdtridf computes the df with Stdtr(df, t) = p.
+//
+//   - Domain: 0 < p < 1, finite t ≠ 0.
+//   - Special values: NaN where no value fits.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Stdtridf(dst, p, t []float64) []float64 {
+	dst = prepare("Stdtridf p t", dst, p, t)
+	return stdtridf.apply(dst, t, p)
+}
+
+// Bdtri computes the p with Bdtr(k, n, p) = y, for real k and n.
+//
+//   - Domain: 0 ≤ k < n, finite n, 0 ≤ y ≤ 1.
+//   - Special values: 1 at y = 0, 0 at y = 1.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Bdtri(dst, k, n, y []float64) []float64 {
+	dst = prepare("Bdtri k n y", dst, k, n, y)
+	return bdtri.apply(dst, y, k, n)
+}
+
+// Bdtrik computes the real k at which Bdtr(k, n, p), continued between whole
+// numbers, is y.
+//
+//   - Domain: 0 ≤ y ≤ 1, finite n ≥ 0, 0 ≤ p ≤ 1.
+//   - Special values: 0 for any y up to Bdtr(0, n, p), n at y = 1.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Bdtrik(dst, y, n, p []float64) []float64 {
+	dst = prepare("Bdtrik y n p", dst, y, n, p)
+	return bdtrik.apply(dst, y, n, p)
+}
+
+// Bdtrin computes the real n > k at which Bdtr(k, n, p), continued between
+// whole numbers, is y.
+//
+//   - Domain: finite k ≥ 0, 0 < y < 1, 0 < p < 1.
+//   - Special values: NaN where no value fits.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Bdtrin(dst, k, y, p []float64) []float64 {
+	dst = prepare("Bdtrin k y p", dst, k, y, p)
+	return bdtrin.apply(dst, k, y, p)
+}
+
+// Nbdtri computes the p with Nbdtr(k, n, p) = y, for a real k.
+//
+//   - Domain: finite k ≥ 0 and n > 0, 0 ≤ y ≤ 1.
+//   - Special values: 0 at y = 0, 1 at y = 1.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Nbdtri(dst, k, n, y []float64) []float64 {
+	dst = prepare("Nbdtri k n y", dst, k, n, y)
+	return nbdtri.apply(dst, y, k, n)
+}
+
+// Nbdtrik computes the real k at which Nbdtr(k, n, p), continued between whole
+// numbers, is y.
+//
+//   - Domain: 0 ≤ y ≤ 1, finite n > 0, 0 < p ≤ 1.
+//   - Special values: 0 for any y up to Nbdtr(0, n, p), +Inf at y = 1.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Nbdtrik(dst, y, n, p []float64) []float64 {
+	dst = prepare("Nbdtrik y n p", dst, y, n, p)
+	return nbdtrik.apply(dst, y, n, p)
+}
+
+// Nbdtrin computes the n with Nbdtr(k, n, p) = y, for a real k.
+//
+//   - Domain: finite k ≥ 0, 0 < y < 1, 0 < p < 1.
+//   - Special values: NaN where no value fits.
+//   - Bound: 128 ULP, times the condition number against the smaller tail.
+func Nbdtrin(dst, k, y, p []float64) []float64 {
+	dst = prepare("Nbdtrin k y p", dst, k, y, p)
+	return nbdtrin.apply(dst, k, y, p)
+}
+
+// Chndtridf computes the df with Chndtr(x, df, nc) = p.
+//
+//   - Domain: finite x > 0, 0 < p < 1, 0 ≤ nc ≤ 1e24.
+//   - Special values: NaN where no value fits.
+//   - Bound: 512 ULP, times the condition number against the smaller tail.
+func Chndtridf(dst, x, p, nc []float64) []float64 {
+	dst = prepare("Chndtridf x p nc", dst, x, p, nc)
+	return chndtridf.apply(dst, x, p, nc)
+}
+
+// Chndtrinc computes the nc with Chndtr(x, df, nc) = p.
+//
+//   - Domain: finite x > 0 and df > 0, 0 < p < 1.
+//   - Special values: NaN where no nc from 0 to 1e24 fits.
+//   - Bound: 512 ULP, times the condition number against the smaller tail.
+func Chndtrinc(dst, x, df, p []float64) []float64 {
+	dst = prepare("Chndtrinc x df p", dst, x, df, p)
+	return chndtrinc.apply(dst, x, df, p)
+}
+
+// Ncfdtridfn computes the dfn with Ncfdtr(dfn, dfd, nc, f) = p.
+//
+//   - Domain: 0 < p < 1, finite dfd > 0 and f > 0, 0 ≤ nc ≤ 1e24.
+//   - Special values: the largest where several values fit, and NaN where none
+//     does.
+//   - Bound: 512 ULP, times the condition number against the smaller tail.
+func Ncfdtridfn(dst, p, dfd, nc, f []float64) []float64 {
+	dst = prepare("Ncfdtridfn p dfd nc f", dst, p, dfd, nc, f)
+	return ncfdtridfn.apply(dst, f, p, dfd, nc)
+}
+
+// Ncfdtridfd computes the dfd with Ncfdtr(dfn, dfd, nc, f) = p.
+//
+//   - Domain: 0 < p < 1, finite dfn > 0 and f > 0, 0 ≤ nc ≤ 1e24.
+//   - Special values: the largest where several values fit, and NaN where none
+//     does.
+//   - Bound: 512 ULP, times the condition number against the smaller tail.
+func Ncfdtridfd(dst, dfn, p, nc, f []float64) []float64 {
+	dst = prepare("Ncfdtridfd dfn p nc f", dst, dfn, p, nc, f)
+	return ncfdtridfd.apply(dst, f, dfn, p, nc)
+}
+
+// Ncfdtrinc computes the nc with Ncfdtr(dfn, dfd, nc, f) = p.
+//
+//   - Domain: 0 < p < 1, finite dfn > 0, dfd > 0 and f > 0.
+//   - Special values: NaN where no nc from 0 to 1e24 fits.
+//   - Bound: 512 ULP, times the condition number against the smaller tail.
+func Ncfdtrinc(dst, dfn, dfd, p, f []float64) []float64 {
+	dst = prepare("Ncfdtrinc dfn dfd p f", dst, dfn, dfd, p, f)
+	return ncfdtrinc.apply(dst, f, dfn, dfd, p)
+}
+
+// Nctdtridf computes the df with Nctdtr(df, nc, t) = p.
+//
+//   - Domain: 0 < p < 1, |nc| ≤ 1e12, finite t ≠ 0.
+//   - Special values: the largest where several values fit, and NaN where none
+//     does.
+//   - Bound: 512 ULP, times the condition number against the smaller tail.
+func Nctdtridf(dst, p, nc, t []float64) []float64 {
+	dst = prepare("Nctdtridf p nc t", dst, p, nc, t)
+	return nctdtridf.apply(dst, t, p, nc)
+}
+
+// Nctdtrinc computes the nc with Nctdtr(df, nc, t) = p.
+//
+//   - Domain: df > 0, 0 < p < 1, finite t.
+//   - Special values: NaN where no nc from −1e12 to 1e12 fits.
+//   - Bound: 512 ULP, times the condition number against the smaller tail.
+func Nctdtrinc(dst, df, p, t []float64) []float64 {
+	dst = prepare("Nctdtrinc df p t", dst, df, p, t)
+	return nctdtrinc.apply(dst, t, df, p)
+}
