@@ -35,7 +35,7 @@ type Arg struct {
 // An Interval is the numbers from Lo to Hi.
 type Interval struct{ Lo, Hi float64 }
 
-var functions = slices.Concat(erfFamily, normalFamily, gammaFamily, betaFamily)
+var functions = slices.Concat(erfFamily, normalFamily, gammaFamily, betaFamily, noncentralFamily, solvers)
 
 // All returns every function, family by family.
 func All() []Function { return slices.Clone(functions) }

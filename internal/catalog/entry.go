@@ -21,8 +21,22 @@ func ternary(f Function, v func(dst, a, b, c []float64) []float64, s func(a, b, 
 	return f
 }
 
+func quaternary(f Function, v func(dst, a, b, c, d []float64) []float64, s func(a, b, c, d float64) float64) Function {
+	f.Vec = func(dst []float64, in ...[]float64) []float64 { return v(dst, in[0], in[1], in[2], in[3]) }
+	f.Scalar = func(in ...float64) float64 { return s(in[0], in[1], in[2], in[3]) }
+	return f
+}
+
 func anyReal(name string, usualLo, usualHi float64) Arg {
 	return Arg{Name: name, Domain: "[-Inf, +Inf]", Usual: Interval{usualLo, usualHi}}
+}
+
+func finite(name string, usualLo, usualHi float64) Arg {
+	return Arg{Name: name, Domain: "(-Inf, +Inf)", Usual: Interval{usualLo, usualHi}}
+}
+
+func nonNegative(name string, usualLo, usualHi float64) Arg {
+	return Arg{Name: name, Domain: "[0, +Inf)", Usual: Interval{usualLo, usualHi}}
 }
 
 func positive(name string, usualLo, usualHi float64) Arg {
@@ -31,6 +45,16 @@ func positive(name string, usualLo, usualHi float64) Arg {
 
 func probability(name string) Arg {
 	return Arg{Name: name, Domain: "[0, 1]", Usual: Interval{0, 1}}
+}
+
+func fraction(name string, usualLo, usualHi float64) Arg {
+	return Arg{Name: name, Domain: "(0, 1)", Usual: Interval{usualLo, usualHi}}
+}
+
+// usually returns a with other everyday values.
+func (a Arg) usually(lo, hi float64) Arg {
+	a.Usual = Interval{lo, hi}
+	return a
 }
 
 // orElse makes a optional, with the given default.

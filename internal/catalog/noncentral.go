@@ -1,0 +1,74 @@
+package catalog
+
+import (
+	"slices"
+
+	"github.com/ogive-go/ogive/scalar"
+	"github.com/ogive-go/ogive/vec"
+)
+
+var noncentralFamily = slices.Concat(noncentralChiSquaredMethods, noncentralFMethods, noncentralTMethods, noncentralClassics)
+
+func lambda(name string) Arg {
+	return Arg{Name: name, Domain: "[0, 1e24]", Usual: Interval{0, 40}}
+}
+
+func delta(name string) Arg {
+	return Arg{Name: name, Domain: "[-1e12, 1e12]", Usual: Interval{-6, 6}}
+}
+
+var noncentralChiSquaredMethods = tailMethods(
+	distribution{
+		name: "NoncentralChiSquared", prose: "noncentral chi-square", scipy: "ncx2", bound: 512,
+		point: chiSquaredPoint, fields: []Arg{degrees("k"), lambda("lambda")},
+	},
+	func(f [][]float64) vec.NoncentralChiSquared { return vec.NoncentralChiSquared{K: f[0], Lambda: f[1]} },
+	func(f []float64) scalar.NoncentralChiSquared {
+		return scalar.NoncentralChiSquared{K: f[0], Lambda: f[1]}
+	},
+)
+
+var noncentralFMethods = tailMethods(
+	distribution{
+		name: "NoncentralF", prose: "noncentral F", scipy: "ncf", bound: 512,
+		point: fPoint, fields: []Arg{degrees("d1"), degrees("d2"), lambda("lambda")},
+	},
+	func(f [][]float64) vec.NoncentralF { return vec.NoncentralF{D1: f[0], D2: f[1], Lambda: f[2]} },
+	func(f []float64) scalar.NoncentralF { return scalar.NoncentralF{D1: f[0], D2: f[1], Lambda: f[2]} },
+)
+
+var noncentralTMethods = tailMethods(
+	distribution{
+		name: "NoncentralT", prose: "noncentral t", scipy: "nct", bound: 512,
+		point: anyReal("x", -8, 8), fields: []Arg{studentsTDegrees("nu"), delta("delta")},
+	},
+	func(f [][]float64) vec.NoncentralT { return vec.NoncentralT{Nu: f[0], Delta: f[1]} },
+	func(f []float64) scalar.NoncentralT { return scalar.NoncentralT{Nu: f[0], Delta: f[1]} },
+)
+
+var noncentralClassics = []Function{
+	ternary(Function{
+		Name: "Chndtr", Args: []Arg{chiSquaredPoint, degrees("df"), lambda("nc")}, Bound: 512,
+		Summary: "NoncentralChiSquared.CDF, in SciPy's order",
+	}, vec.Chndtr, scalar.Chndtr),
+	ternary(Function{
+		Name: "Chndtrix", Args: []Arg{probability("p"), degrees("df"), lambda("nc")}, Bound: 512,
+		Summary: "NoncentralChiSquared.Quantile, in SciPy's order",
+	}, vec.Chndtrix, scalar.Chndtrix),
+	quaternary(Function{
+		Name: "Ncfdtr", Args: []Arg{fDfn, fDfd, lambda("nc"), anyReal("f", 0, 8)}, Bound: 512,
+		Summary: "NoncentralF.CDF, in SciPy's order",
+	}, vec.Ncfdtr, scalar.Ncfdtr),
+	quaternary(Function{
+		Name: "Ncfdtri", Args: []Arg{fDfn, fDfd, lambda("nc"), probability("p")}, Bound: 512,
+		Summary: "NoncentralF.Quantile, in SciPy's order",
+	}, vec.Ncfdtri, scalar.Ncfdtri),
+	ternary(Function{
+		Name: "Nctdtr", Args: []Arg{studentsTDegrees("df"), delta("nc"), studentsTPoint}, Bound: 512,
+		Summary: "NoncentralT.CDF, in SciPy's order",
+	}, vec.Nctdtr, scalar.Nctdtr),
+	ternary(Function{
+		Name: "Nctdtrit", Args: []Arg{studentsTDegrees("df"), delta("nc"), probability("p")}, Bound: 512,
+		Summary: "NoncentralT.Quantile, in SciPy's order",
+	}, vec.Nctdtrit, scalar.Nctdtrit),
+}
