@@ -16,6 +16,9 @@
 #include <boost/math/distributions/fisher_f.hpp>
 #include <boost/math/distributions/gamma.hpp>
 #include <boost/math/distributions/negative_binomial.hpp>
+#include <boost/math/distributions/non_central_chi_squared.hpp>
+#include <boost/math/distributions/non_central_f.hpp>
+#include <boost/math/distributions/non_central_t.hpp>
 #include <boost/math/distributions/normal.hpp>
 #include <boost/math/distributions/poisson.hpp>
 #include <boost/math/distributions/students_t.hpp>
@@ -66,3 +69,12 @@ SCALAR("Binomial.CDF", double, cdf(bm::binomial(b, c), a))
 SCALAR("Binomial.Prob", double, pdf(bm::binomial(b, c), a))
 SCALAR("Binomial.Quantile", double, quantile(bm::binomial(b, c), a))
 SCALAR("NegativeBinomial.CDF", double, cdf(bm::negative_binomial(b, c), a))
+
+SCALAR("NoncentralChiSquared.CDF", double, cdf(bm::non_central_chi_squared(b, c), a))
+SCALAR("NoncentralChiSquared.Quantile", double, quantile(bm::non_central_chi_squared(b, c), a))
+SCALAR("NoncentralF.CDF", double, cdf(bm::non_central_f(b, c, d), a))
+SCALAR("NoncentralT.CDF", double, cdf(bm::non_central_t(b, c), a))
+
+SCALAR("Gdtrib", double, bm::gamma_p_inva(a * c, b))
+SCALAR("Nbdtrik", double, std::fmax(bm::ibeta_invb(b, c, a) - 1, 0))
+SCALAR("Chndtrinc", double, bm::non_central_chi_squared::find_non_centrality(b, a, c))

@@ -39,3 +39,8 @@ SCALAR("Binomial.CDF", double, pbinom(a, b, c, LOWER, PLAIN))
 SCALAR("Binomial.Prob", double, dbinom(a, b, c, PLAIN))
 SCALAR("Binomial.Quantile", double, qbinom(a, b, c, LOWER, PLAIN))
 SCALAR("NegativeBinomial.CDF", double, pnbinom(a, b, c, LOWER, PLAIN))
+
+// qnchisq is left out: it takes several seconds for one pass over a workload.
+SCALAR("NoncentralChiSquared.CDF", double, pnchisq(a, b, c, LOWER, PLAIN))
+SCALAR("NoncentralF.CDF", double, pnf(a, b, c, d, LOWER, PLAIN))
+SCALAR("NoncentralT.CDF", double, pnt(a, b, c, LOWER, PLAIN))

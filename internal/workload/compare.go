@@ -193,7 +193,7 @@ func (b *buffers) check(got, want []float64) error {
 		absolute, relative = 1e-6, 1e-4
 	}
 	for i := range want {
-		if scalar.EqualWithinAbsOrRel(got[i], want[i], absolute, relative) {
+		if scalar.EqualWithinAbsOrRel(got[i], want[i], absolute+b.peerError, relative) {
 			continue
 		}
 		var point []float64

@@ -107,6 +107,39 @@ func negativeBinomialVariate(n, p float64, src rand.Source) float64 {
 	return distuv.Poisson{Lambda: mean, Src: src}.Rand()
 }
 
+// noncentralChiSquaredVariate is a χ² variate with a Poisson count of extra pairs of degrees.
+func noncentralChiSquaredVariate(k, lambda float64, src rand.Source) float64 {
+	pairs := distuv.Poisson{Lambda: lambda / 2, Src: src}.Rand()
+	return distuv.ChiSquared{K: k + 2*pairs, Src: src}.Rand()
+}
+
+func noncentralTVariate(nu, delta float64, src rand.Source) float64 {
+	return distuv.Normal{Mu: delta, Sigma: 1, Src: src}.Rand() / math.Sqrt(meanSquareVariate(nu, src))
+}
+
+func meanSquareVariate(k float64, src rand.Source) float64 {
+	return distuv.ChiSquared{K: k, Src: src}.Rand() / k
+}
+
+// varianceRatios returns an input of denominator degrees of freedom, and one of F
+// variates whose numerators are the given sums of squares over their degrees.
+func varianceRatios(squares, numerators, denominators input) (d2, f input) {
+	d2 = shared(denominators, 2)
+	return d2, func(src rand.Source) []float64 {
+		x, dfn, dfd := squares(src), numerators(src), d2(src)
+		return sample(func(i int) float64 { return x[i] / dfn[i] / meanSquareVariate(dfd[i], src) })
+	}
+}
+
+// significant returns an input of points that lie three standard deviations and
+// an excess above the mean of χ², so that a noncentrality fits most probabilities.
+func significant(degrees, excess input) input {
+	return func(src rand.Source) []float64 {
+		k, lambda := degrees(src), excess(src)
+		return sample(func(i int) float64 { return k[i] + 3*math.Sqrt(2*k[i]) + lambda[i] })
+	}
+}
+
 // shared makes an input draw from a numbered stream of its own, so that it has
 // the same values in every argument that depends on it.
 func shared(in input, stream uint64) input {

@@ -16,6 +16,8 @@ type Workload struct {
 	// Inputs draws one slice for each argument, the same ones on every call.
 	// Each has length Size, or 1 to be broadcast.
 	Inputs func() [][]float64
+
+	peerError float64 // an absolute error that a peer allows itself by design
 }
 
 // Name returns the function's name, and the case if there is one.
@@ -37,6 +39,9 @@ func All() []Workload {
 	_, t30 := studentsTWith(repeated(30))
 	trials, chance, successes := variatesWith(whole(logUniform(10, 2000)), uniform(0.02, 0.98), binomialVariate)
 	goal, goalChance, failures := variatesWith(logUniform(0.5, 200), uniform(0.02, 0.98), negativeBinomialVariate)
+	df, lambda, squares := variatesWith(logUniform(1, 50), logUniform(0.5, 100), noncentralChiSquaredVariate)
+	dfd, ratio := varianceRatios(squares, df, logUniform(5, 200))
+	shiftedNu, delta, shiftedT := variatesWith(logUniform(5, 200), uniform(-6, 6), noncentralTVariate)
 	return []Workload{
 		of("Erf", "", uniform(-4, 4)),
 		of("Erfc", "", uniform(-4, 10)),
@@ -83,6 +88,16 @@ func All() []Workload {
 		of("Binomial.Prob", "mixed", successes, trials, chance),
 		of("Binomial.Quantile", "mixed", u, trials, chance),
 		of("NegativeBinomial.CDF", "mixed", failures, goal, goalChance),
+
+		of("NoncentralChiSquared.CDF", "mixed", squares, df, lambda),
+		of("NoncentralChiSquared.Quantile", "mixed", u, df, lambda),
+		of("NoncentralF.CDF", "mixed", ratio, df, dfd, lambda).withPeerError(1e-9), // where Rmath ends its sum
+		of("NoncentralT.CDF", "mixed", shiftedT, shiftedNu, delta),
+
+		of("Gdtrib", "mixed", fixed(1), u, gamma),
+		of("Nbdtrik", "mixed", uniform(0.05, 0.999), whole(logUniform(10, 200)), uniform(0.05, 0.6)),
+		of("Chndtrinc", "mixed", significant(df, lambda), df, uniform(0.01, 0.9)),
+		of("Nctdtrinc", "mixed", shiftedNu, u, shiftedT),
 	}
 }
 
@@ -91,5 +106,10 @@ func of(function, caseName string, inputs ...input) Workload {
 	if !ok {
 		panic("workload: " + function + " is not in the catalogue")
 	}
-	return Workload{f, caseName, func() [][]float64 { return draw(inputs...) }}
+	return Workload{Function: f, Case: caseName, Inputs: func() [][]float64 { return draw(inputs...) }}
+}
+
+func (w Workload) withPeerError(absolute float64) Workload {
+	w.peerError = absolute
+	return w
 }
