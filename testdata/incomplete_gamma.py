@@ -90,7 +90,7 @@ def uniform_expansion(a: Real, x: Real, upper: bool) -> Real:
     """
     with mp.workprec(3 * precision_for(a)):
         mu = (x - a) / a
-        eta = mp.sqrt(2 * (mu - mp.log(1 + mu)))
+        eta = mp.sqrt(2 * abs(mu - mp.log(1 + mu)))
     moment, following = mp.sqrt(mp.pi / (2 * a)) * erfcx(eta * mp.sqrt(a / 2)), 1 / a
     total, power = mp.zero, mp.one
     for n, coefficient in enumerate(jacobian_series()):
