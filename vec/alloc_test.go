@@ -18,12 +18,15 @@ import (
 	"github.com/ogive-go/ogive/vec"
 )
 
-func TestNoAllocations(t *testing.T) { eachPathAndFunction(t, noAllocations, noAllocations) }
+// Allocations are counted for the whole process, so nothing runs in parallel here.
+func TestNoAllocations(t *testing.T) {
+	pathtest.Each(t, func(t *testing.T) { eachFunction(t, noAllocations, noAllocations) })
+}
 
 func noAllocations[T float](t *testing.T, s subject[T]) {
-	for _, n := range []int{1, 67, samples(5000)} {
+	for _, n := range []int{1, min(67, s.samples(5000)), s.samples(5000)} {
 		dst, drawn := make([]T, n), s.draw(n, mixed)
-		for mask := range 1 << len(s.Args) {
+		for _, mask := range append(s.masks(), 0) {
 			in := broadcast(drawn, mask)
 			assert.Zero(t, testing.AllocsPerRun(3, func() { s.call(dst, in...) }), "length %d, broadcast mask %b", n, mask)
 		}

@@ -19,7 +19,7 @@ func returnsDst[T float](t *testing.T, s subject[T]) {
 	drawn := s.draw(n, usual)
 	allBroadcast := 1<<len(s.Args) - 1
 
-	for mask := range allBroadcast {
+	for _, mask := range s.some(0, allBroadcast-1) {
 		in := broadcast(drawn, mask)
 		dst := canaries[T](n)
 		got := s.call(dst, in...)
@@ -43,10 +43,14 @@ func returnsDst[T float](t *testing.T, s subject[T]) {
 func TestInPlace(t *testing.T) { eachPathAndFunction(t, inPlace, inPlace) }
 
 func inPlace[T float](t *testing.T, s subject[T]) {
-	for _, n := range []int{1, 2, 7, 16, 33, 70, samples(10_010)} {
+	longest := s.long(10_010)
+	for _, n := range []int{1, 2, 7, 16, 33, 70, longest} {
+		if n > longest {
+			continue
+		}
 		drawn := s.draw(n, mixed)
 		// Each set bit makes one input the very same slice as dst.
-		for mask := 1; mask < 1<<len(s.Args); mask++ {
+		for _, mask := range s.masks() {
 			var dst []T
 			in := slices.Clone(drawn)
 			for a := range in {

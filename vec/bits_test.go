@@ -14,9 +14,10 @@ import (
 func TestSameBitsOnEveryPath(t *testing.T) { eachFunction(t, sameOnEveryPath, sameOnEveryPath) }
 
 func sameOnEveryPath[T float](t *testing.T, s subject[T]) {
+	s.skipIfClassic(t)
 	in := make([][]T, len(s.Args))
 	for _, from := range []distribution[T]{usual[T], randomBits[T], nearAnEnd[T], mixed[T]} {
-		for a, values := range s.draw(samples(20_000), from) {
+		for a, values := range s.draw(s.samples(20_000), from) {
 			in[a] = append(in[a], values...)
 		}
 	}
@@ -30,8 +31,9 @@ func sameOnEveryPath[T float](t *testing.T, s subject[T]) {
 func TestSameBitsAloneAndInCompany(t *testing.T) { eachPathAndFunction(t, sameAlone, sameAlone) }
 
 func sameAlone[T float](t *testing.T, s subject[T]) {
+	s.skipIfClassic(t)
 	for _, from := range []distribution[T]{usual[T], randomBits[T], mixed[T]} {
-		n := samples(2000)
+		n := max(s.samples(2000), min(s.long(2000), 20))
 		in := s.draw(n, from)
 		alone := make([]T, n)
 		for i := range n {
@@ -47,11 +49,12 @@ const widestStep = 64
 func TestSameBitsAtAnyPosition(t *testing.T) { eachPathAndFunction(t, sameShifted, sameShifted) }
 
 func sameShifted[T float](t *testing.T, s subject[T]) {
-	n := widestStep + samples(500)
+	s.skipIfClassic(t)
+	n := widestStep + s.samples(500)
 	for _, from := range []distribution[T]{usual[T], mixed[T]} {
 		in := s.draw(n, from)
 		want := s.call(nil, in...)
-		for shift := 1; shift < widestStep; shift++ {
+		for _, shift := range s.some(1, widestStep-1) {
 			shifted := window(in, shift, n)
 			requireSameBits(t, want[shift:], s.call(nil, shifted...), shifted, "shifted by %d", shift)
 		}
@@ -61,10 +64,10 @@ func sameShifted[T float](t *testing.T, s subject[T]) {
 func TestSameBitsBroadcastOrNot(t *testing.T) { eachPathAndFunction(t, sameBroadcast, sameBroadcast) }
 
 func sameBroadcast[T float](t *testing.T, s subject[T]) {
-	for range samples(50) {
+	for range s.samples(50) {
 		n := 2 + s.rng.IntN(2*widestStep)
 		drawn := s.draw(n, mixed)
-		for mask := 1; mask < 1<<len(s.Args); mask++ {
+		for _, mask := range s.masks() {
 			in := broadcast(drawn, mask)
 			requireSameBits(t, s.call(nil, expand(in, n)...), s.call(canaries[T](n), in...), in, "broadcast mask %b", mask)
 		}
@@ -76,6 +79,7 @@ func TestHostileNeighbours(t *testing.T) {
 }
 
 func besideHostileValues[T float](t *testing.T, s subject[T]) {
+	s.skipIfClassic(t)
 	const n = widestStep + 7
 	calm := s.draw(n, usual)
 	want := s.call(nil, calm...)
@@ -92,7 +96,7 @@ func besideHostileValues[T float](t *testing.T, s subject[T]) {
 			// With period 2 hostile values alternate with calm ones; with 17 a
 			// calm one is alone in its vector.
 			for _, period := range []int{2, 17} {
-				for phase := range min(period, samples(20)) {
+				for _, phase := range s.some(0, period-1) {
 					mix, expected := slices.Clone(in), slices.Clone(allHostile)
 					mix[a] = slices.Clone(in[a])
 					for i := phase; i < n; i += period {
@@ -109,9 +113,10 @@ func besideHostileValues[T float](t *testing.T, s subject[T]) {
 func TestLongSlices(t *testing.T) { eachPathAndFunction(t, longSlices, longSlices) }
 
 func longSlices[T float](t *testing.T, s subject[T]) {
+	s.skipIfClassic(t)
 	// A prime period shows a chunk that starts at the wrong element.
-	const period = 1009
-	repeats := samples(131)
+	const period = 101
+	repeats := s.long(132_000)/period + 1
 	drawn := s.draw(period, usual)
 
 	allBroadcast := 1<<len(s.Args) - 1

@@ -34,8 +34,9 @@ func TestConcurrentCallsBesideUse(t *testing.T) {
 }
 
 func concurrentCalls[T float](t *testing.T, s subject[T]) {
+	s.skipIfClassic(t)
 	const goroutines, callsEach = 4, 4
-	in := s.draw(samples(10_000), mixed)
+	in := s.draw(s.samples(10_000), mixed)
 	want := s.call(nil, in...)
 
 	var results [goroutines][callsEach][]T

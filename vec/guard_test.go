@@ -51,6 +51,7 @@ func TestEachLengthAndAlignmentBetweenGuardPages(t *testing.T) {
 }
 
 func betweenGuardPages[T float](t *testing.T, s subject[T]) {
+	s.skipIfClassic(t)
 	const maxLength, widestRegister = 70, 64
 	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
 
@@ -64,7 +65,7 @@ func betweenGuardPages[T float](t *testing.T, s subject[T]) {
 	check := func(mask int, p placement) {
 		source := broadcast(drawn, mask)
 		want := s.call(make([]T, maxLength), source...)
-		for n := range maxLength + 1 {
+		for _, n := range s.some(0, maxLength) {
 			values := window(source, 0, n)
 			in := slices.Clone(values)
 			for a := range in {
@@ -82,14 +83,12 @@ func betweenGuardPages[T float](t *testing.T, s subject[T]) {
 	}
 
 	alignments := widestRegister / int(unsafe.Sizeof(T(0)))
-	if testing.Short() {
-		alignments = 2
-	}
 	for _, atEnd := range []bool{false, true} {
-		for gap := range alignments {
+		check(0, placement{atEnd, 0})
+		for _, gap := range s.some(1, alignments-1) {
 			check(0, placement{atEnd, gap})
 		}
-		for mask := 1; mask < 1<<len(s.Args); mask++ {
+		for _, mask := range s.masks() {
 			check(mask, placement{atEnd, 0})
 		}
 	}

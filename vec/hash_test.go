@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/ogive-go/ogive/internal/conformance"
 	"github.com/ogive-go/ogive/internal/pathtest"
 )
 
@@ -47,8 +48,12 @@ func outputHashes(t *testing.T) map[string]string {
 }
 
 func outputHash[T float](s subject[T]) string {
+	n := 8192 // the same with -short
+	if cost := conformance.CostOf(s.Function); cost > conformance.Inverse {
+		n = 4 * n / int(cost)
+	}
 	var output []byte
-	for _, v := range s.call(nil, s.draw(8192, mixed)...) {
+	for _, v := range s.call(nil, s.draw(n, mixed)...) {
 		output = binary.LittleEndian.AppendUint64(output, bits(v))
 	}
 	return fmt.Sprintf("%.8x", sha256.Sum256(output))

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/conformance"
 	"github.com/ogive-go/ogive/internal/pathtest"
 )
 
@@ -52,8 +53,24 @@ func eachFunction(t *testing.T, test64 func(*testing.T, subject[float64]), test3
 	}
 }
 
+// eachPathAndFunction runs the functions in parallel, on one path after another.
 func eachPathAndFunction(t *testing.T, test64 func(*testing.T, subject[float64]), test32 func(*testing.T, subject[float32])) {
-	pathtest.Each(t, func(t *testing.T) { eachFunction(t, test64, test32) })
+	pathtest.Each(t, func(t *testing.T) { eachFunction(t, inParallel(test64), inParallel(test32)) })
+}
+
+func inParallel[T float](test func(*testing.T, subject[T])) func(*testing.T, subject[T]) {
+	return func(t *testing.T, s subject[T]) {
+		t.Parallel()
+		test(t, s)
+	}
+}
+
+// skipIfClassic is for tests of the work behind the checks of the arguments. A classic
+// name shares that with its method, to which internal/conformance holds it bit for bit.
+func (s subject[T]) skipIfClassic(t *testing.T) {
+	if c, ok := conformance.Classics[s.Name]; ok {
+		t.Skip("covered by", c.Method)
+	}
 }
 
 // A distribution draws one value of an argument. It must draw the same on every
@@ -183,11 +200,39 @@ func requireSameBits[T float](t *testing.T, want, got []T, in [][]T, context ...
 	require.Fail(t, "different bits", context...)
 }
 
-// samples returns n, or far fewer with -short, which is for emulators and the
-// race detector.
-func samples(n int) int {
+// thinning is the number by which a sample shrinks for the function's cost, and
+// for -short, which is for emulators and the race detector.
+func (s subject[T]) thinning() int {
+	cost := int(conformance.CostOf(s.Function))
 	if testing.Short() {
-		return n / 10
+		return 10 * cost
 	}
-	return n
+	return cost
 }
+
+// samples returns n for a cheap function, and fewer for a costly one.
+func (s subject[T]) samples(n int) int { return max(2, n/s.thinning()) }
+
+// some returns the numbers from lo to hi, or for a costly function a seeded choice of them.
+func (s subject[T]) some(lo, hi int) []int {
+	count := hi - lo + 1
+	chosen := s.rng.Perm(count)[:min(count, s.samples(4*count))]
+	for i := range chosen {
+		chosen[i] += lo
+	}
+	return chosen
+}
+
+// masks returns some of the non-empty sets of arguments, as bits.
+func (s subject[T]) masks() []int { return s.some(1, 1<<len(s.Args)-1) }
+
+// long returns a length like n that thinning leaves above one block, unless with -short.
+func (s subject[T]) long(n int) int {
+	if testing.Short() {
+		return s.samples(n)
+	}
+	return max(s.samples(n), longestBlock+50)
+}
+
+// longestBlock is at least as many elements as a function of several kernels takes at a time.
+const longestBlock = 960

@@ -36,6 +36,18 @@ func tableOf(t *testing.T, f catalog.Function) table {
 	return found
 }
 
+// thinned returns all rows or, with -short, fewer the more f costs.
+func thinned(f catalog.Function, rows []reference.Row) []reference.Row {
+	if !testing.Short() {
+		return rows
+	}
+	var kept []reference.Row
+	for i := 0; i < len(rows); i += thinning(f) {
+		kept = append(kept, rows[i])
+	}
+	return kept
+}
+
 func TestEveryFunctionHasReferenceRows(t *testing.T) {
 	require.NotEmpty(t, distinctFunctions())
 	for _, f := range distinctFunctions() {
@@ -58,7 +70,7 @@ func TestEveryFunctionHasReferenceRows(t *testing.T) {
 
 func TestErrorBounds(t *testing.T) {
 	for _, f := range distinctFunctions() {
-		rows := tableOf(t, f).measured
+		rows := thinned(f, tableOf(t, f).measured)
 		if len(rows) == 0 {
 			continue // every row is exact
 		}
@@ -75,7 +87,7 @@ func TestErrorBounds(t *testing.T) {
 func TestExactValues(t *testing.T) {
 	for _, f := range distinctFunctions() {
 		eachSubject(t, f, func(t *testing.T, s subject) {
-			rows := tableOf(t, f).special
+			rows := thinned(f, tableOf(t, f).special)
 			for i, got := range s.eval(reference.Columns(rows)...) {
 				assert.Zero(t, rows[i].Error(got), "%s%v = %v, want %v", f.Name, rows[i].Args, got, rows[i].Want)
 			}

@@ -68,12 +68,8 @@ func TestBetaFamilyKnownValues(t *testing.T) {
 		{"Nbdtr", []float64{5, 2, 0.5}, 0.9375},
 		{"NegativeBinomial.Quantile", []float64{0.6, 5, 0.5}, 5},
 	} {
-		in := make([][]float64, len(c.args))
-		for j, arg := range c.args {
-			in[j] = []float64{arg}
-		}
 		eachSubject(t, lookup(t, c.name), func(t *testing.T, s subject) {
-			got := s.eval(in...)[0]
+			got := s.at(c.args...)
 			assert.LessOrEqual(t, distance(got, c.want), min(s.Bound, 4), "%v gives %v, want %v", c.args, got, c.want)
 		})
 	}

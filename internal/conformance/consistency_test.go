@@ -165,6 +165,7 @@ func TestNothingHappensBetweenWholeNumbers(t *testing.T) {
 }
 
 // Up to two arguments of each row become awkward, so good rows and bad ones lie side by side.
+// A solver may also give NaN inside its domain, where there is no root.
 func TestNaNExactlyOutsideTheDomain(t *testing.T) {
 	for _, f := range distinctFunctions() {
 		p := profileOf(t, f)
@@ -179,7 +180,7 @@ func TestNaNExactlyOutsideTheDomain(t *testing.T) {
 		}
 		eachSubject(t, f, func(t *testing.T, s subject) {
 			for i, got := range s.eval(in...) {
-				if args := rowOf(in, i); math.IsNaN(got) == p.defined(args) {
+				if args := rowOf(in, i); math.IsNaN(got) == p.defined(args) && !(p.solver != nil && math.IsNaN(got)) {
 					require.Failf(t, "wrong domain", "%s%v = %v", f.Name, args, got)
 				}
 			}

@@ -14,6 +14,7 @@ var distributions = []distribution{
 	normal,
 	incompleteGamma, gamma, chiSquared, poisson,
 	incompleteBeta, beta, fisher, studentsT, binomial, negativeBinomial,
+	noncentralChiSquared, noncentralF, noncentralT,
 }
 
 // A distribution says what the tests need to know of one. The catalogue says which methods it has.
@@ -46,6 +47,13 @@ func nonNegative(draw source) field { return field{draw, interval{0, math.MaxFlo
 
 func positive(draw source) field {
 	return field{draw, interval{math.SmallestNonzeroFloat64, math.MaxFloat64}.contains}
+}
+
+// allowedBy returns a test of one argument for each field.
+func allowedBy(fields []field) func(args []float64) bool {
+	return func(args []float64) bool {
+		return slices.EqualFunc(fields, args, func(f field, arg float64) bool { return f.allows(arg) })
+	}
 }
 
 // A side is the methods of one tail.
@@ -124,9 +132,7 @@ func (d distribution) withArgs(p profile, variable source, domain interval) prof
 		p.args = append(p.args, f.draw)
 	}
 	p.variable = d.variable()
-	p.defined = func(args []float64) bool {
-		return slices.EqualFunc(fields, args, func(f field, arg float64) bool { return f.allows(arg) })
-	}
+	p.defined = allowedBy(fields)
 	return p
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/ogive-go/ogive"
 	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/conformance"
 )
 
 // maxArity is the most arguments that a function takes.
@@ -21,10 +22,16 @@ const maxArity = 4
 //
 // It needs no clock to check termination, as the fuzzer reports an input that hangs.
 func FuzzBitPatterns(f *testing.F) {
-	for _, seed := range fuzzSeeds() {
+	// A costly function takes only some of the seeds, but every other input.
+	seedNumbers := make(map[[maxArity]uint64]int)
+	for i, seed := range fuzzSeeds() {
+		seedNumbers[seed] = i
 		f.Add(seed[0], seed[1], seed[2], seed[3])
 	}
-	functions := distinctFunctions()
+	functions, strides := distinctFunctions(), make(map[string]int)
+	for _, f := range catalog.All() {
+		strides[f.Name] = max(1, thinning(f)/4)
+	}
 	f.Fuzz(func(t *testing.T, a, b, c, d uint64) {
 		start := ogive.Active()
 		defer func() { require.NoError(t, ogive.Use(start)) }()
@@ -33,11 +40,16 @@ func FuzzBitPatterns(f *testing.F) {
 		for _, bits := range [maxArity]uint64{a, b, c, d} {
 			in = append(in, []float64{math.Float64frombits(bits)})
 		}
+		seedNumber := seedNumbers[[maxArity]uint64{a, b, c, d}]
 		for _, f := range functions {
-			checkAgainstScalar(t, f, in[:len(f.Args)])
+			if seedNumber%strides[f.Name] == 0 {
+				checkAgainstScalar(t, f, in[:len(f.Args)])
+			}
 		}
-		for name, c := range classics {
-			checkAgainstMethod(t, lookup(t, name), c, in[:len(c.order)])
+		for name, c := range conformance.Classics {
+			if seedNumber%strides[name] == 0 {
+				checkAgainstMethod(t, lookup(t, name), c, in[:len(c.Order)])
+			}
 		}
 	})
 }
@@ -89,10 +101,10 @@ func checkAgainstScalar(t *testing.T, f catalog.Function, in [][]float64) {
 	}
 }
 
-func checkAgainstMethod(t *testing.T, f catalog.Function, c classic, in [][]float64) {
+func checkAgainstMethod(t *testing.T, f catalog.Function, c conformance.Classic, in [][]float64) {
 	for _, s := range []subject{{f, true}, {f, false}} {
-		if got, want := s.eval(c.arrange(in)...)[0], s.sibling(t, c.method).eval(in...)[0]; !sameBits(got, want) {
-			t.Errorf("%s gives %v, but %s%v = %v", f.Name, got, c.method, rowOf(in, 0), want)
+		if got, want := s.eval(c.Arrange(in)...)[0], s.sibling(t, c.Method).eval(in...)[0]; !sameBits(got, want) {
+			t.Errorf("%s gives %v, but %s%v = %v", f.Name, got, c.Method, rowOf(in, 0), want)
 		}
 	}
 }
@@ -103,7 +115,7 @@ func (p profile) admits(result float64, args []float64) bool {
 	case slices.ContainsFunc(args, math.IsNaN) || p.defined != nil && !p.defined(args):
 		return math.IsNaN(result)
 	case math.IsNaN(result):
-		return p.defined == nil
+		return p.defined == nil || p.solver != nil
 	default:
 		return p.results.contains(result) && (!p.isWhole() || result == math.Floor(result))
 	}

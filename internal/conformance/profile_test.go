@@ -31,6 +31,8 @@ type profile struct {
 	// miss is for a discrete quantile, whose error is that of the tail behind it: how many
 	// ULP the probability must move for k to be its quantile in package scalar.
 	miss func(k float64, args []float64) float64
+	// solver is for a parameter solver, which draws whole rows and compares roots in its own way.
+	solver *solver
 }
 
 var profiles = func() map[string]profile {
@@ -40,6 +42,9 @@ var profiles = func() map[string]profile {
 	maps.Copy(all, betaProfiles)
 	for _, d := range distributions {
 		maps.Copy(all, d.profiles())
+	}
+	for _, s := range solvers {
+		all[s.name] = s.profile()
 	}
 	return all
 }()
@@ -53,15 +58,25 @@ func profileOf(t *testing.T, f catalog.Function) profile {
 	return p
 }
 
-// draw returns seeded columns of arguments for f.
+// drawn keeps each function's arguments, as placing them takes longer than most tests.
+var drawn = map[string][][]float64{}
+
+// draw returns seeded columns of arguments for f. The caller must not change them.
 func (p profile) draw(f catalog.Function) [][]float64 {
-	columns := draw(f, p.args...)
-	if p.place != nil {
-		r := rand.New(rand.NewPCG(5, 6))
-		for i := range columns[p.variable] {
+	if columns, ok := drawn[f.Name]; ok {
+		return columns
+	}
+	columns, r := draw(f, p.args...), rand.New(rand.NewPCG(5, 6))
+	for i := range columns[0] {
+		switch {
+		case p.place != nil:
 			columns[p.variable][i] = p.place(r, rowOf(columns, i))
+		case p.solver != nil && i%4 != 0: // arguments drawn apart seldom have a root
+			args, _ := p.solver.problem(r)
+			setRow(columns, i, args)
 		}
 	}
+	drawn[f.Name] = columns
 	return columns
 }
 
@@ -84,6 +99,8 @@ func (p profile) disagreement(f catalog.Function, got, want float64, args []floa
 	}
 	distance := formatOf(f).Distance(got, want)
 	switch {
+	case distance != 0 && p.solver != nil:
+		return p.solver.disagreement(got, want, args)
 	case distance == 0 || math.IsNaN(got) || math.IsNaN(want):
 		return distance
 	case p.isWhole():

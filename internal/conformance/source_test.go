@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/internal/conformance"
 )
 
 // A source draws one argument.
@@ -25,12 +26,22 @@ var awkward = []float64{
 	math.SmallestNonzeroFloat64, -math.SmallestNonzeroFloat64, 0x1p-1022, math.MaxFloat64, -math.MaxFloat64,
 }
 
+// thinning is the number by which a sample shrinks for f. It grows more slowly than
+// the cost, as the costly functions are those with the most ways to go wrong.
+func thinning(f catalog.Function) int {
+	return min(max(1, int(conformance.CostOf(f))/2), 64)
+}
+
+func sampleSize(f catalog.Function) int {
+	if testing.Short() {
+		return 500 / thinning(f)
+	}
+	return 10000 / thinning(f)
+}
+
 // draw returns seeded columns of arguments for f, rounded to its format.
 func draw(f catalog.Function, sources ...source) [][]float64 {
-	n := 10000
-	if testing.Short() {
-		n = 500
-	}
+	n := sampleSize(f)
 	r := rand.New(rand.NewPCG(1, 2))
 	columns := make([][]float64, len(sources))
 	for j, next := range sources {

@@ -1,5 +1,3 @@
-// Package conformance_test holds packages scalar and vec, on every path, to
-// what the catalogue promises of each function.
 package conformance_test
 
 import (
@@ -57,6 +55,15 @@ func (s subject) eval(columns ...[]float64) []float64 {
 	}
 }
 
+// at evaluates one row of arguments.
+func (s subject) at(args ...float64) float64 {
+	columns := make([][]float64, len(args))
+	for j := range args {
+		columns[j] = args[j : j+1]
+	}
+	return s.eval(columns...)[0]
+}
+
 func formatOf(f catalog.Function) reference.Format {
 	if f.Vec32 != nil {
 		return reference.Float32
@@ -70,6 +77,12 @@ func rowOf(columns [][]float64, i int) []float64 {
 		row[j] = column[i]
 	}
 	return row
+}
+
+func setRow(columns [][]float64, i int, row []float64) {
+	for j, column := range columns {
+		column[i] = row[j]
+	}
 }
 
 func convert[To, From float32 | float64](values []From) []To {

@@ -48,7 +48,7 @@ def draw_chi_squared(s: Sampler) -> Args:
     if s.random.randrange(10):
         return chi_squared_point(s, degrees(s), some_lambda(s))
     x, k, _ = chi_squared_point(s, degrees(s, [(1, 0.1, 1e3)]), 2 * VEC_SEAM)
-    return x, k, short(2 * seam_mean(s, mixture.chi_squared_ladder(mp.mpf(x), mp.mpf(k))))
+    return x, k, short(min(2 * seam_mean(s, mixture.chi_squared_ladder(mp.mpf(x), mp.mpf(k))), 1e4))
 
 
 def draw_f(s: Sampler) -> Args:

@@ -1,0 +1,57 @@
+package conformance_test
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+)
+
+const largestLambda, largestDelta = 1e24, 1e12
+
+var (
+	lambda = field{
+		oneOf(uniform(0, 30), uniform(0, 400), bitPatterns(0x1p-20, 0x1p16), oneOf(bitPatterns(1, largestLambda), bitPatterns(0, 1))),
+		interval{0, largestLambda}.contains,
+	}
+	delta = field{
+		eitherSign(oneOf(uniform(0, 5), uniform(0, 40), bitPatterns(0x1p-10, 0x1p8), oneOf(bitPatterns(1, largestDelta), bitPatterns(0, 1)))),
+		interval{-largestDelta, largestDelta}.contains,
+	}
+)
+
+var (
+	noncentralChiSquared = distribution{name: "NoncentralChiSquared", fields: []field{positive(shape), lambda}, support: halfLine}
+	noncentralF          = distribution{name: "NoncentralF", fields: []field{positive(shape), positive(shape), lambda}, support: halfLine}
+	noncentralT          = distribution{name: "NoncentralT", fields: []field{studentsT.fields[0], delta}, support: wholeLine}
+)
+
+func TestZeroNoncentralityGivesTheCentralDistribution(t *testing.T) {
+	for _, c := range []struct{ noncentral, central distribution }{
+		{noncentralChiSquared, chiSquared}, {noncentralF, fisher}, {noncentralT, studentsT},
+	} {
+		for _, method := range []string{"CDF", "Survival", "Quantile", "InvSurvival"} {
+			f, central := lookup(t, c.noncentral.nameOf(method)), lookup(t, c.central.nameOf(method))
+			p, n := profileOf(t, central), sampleSize(f)
+			var in [][]float64
+			for _, column := range p.draw(central) {
+				in = append(in, column[:n])
+			}
+			eachSubject(t, f, func(t *testing.T, s subject) {
+				got, want := s.eval(append(in, make([]float64, n))...), s.sibling(t, central.Name).eval(in...)
+				worst, i := worstOf(n, func(i int) float64 { return p.disagreement(f, got[i], want[i], rowOf(in, i)) })
+				assert.LessOrEqual(t, worst, f.Bound+central.Bound, "%v at %v, but %s gives %v", got[i], rowOf(in, i), central.Name, want[i])
+			})
+		}
+	}
+}
+
+func TestNoncentralTMirrors(t *testing.T) {
+	f := lookup(t, "NoncentralT.CDF")
+	in := profileOf(t, f).draw(f)
+	eachSubject(t, f, func(t *testing.T, s subject) {
+		got := s.eval(in...)
+		mirrored := s.sibling(t, "NoncentralT.Survival").eval(mapped(in[0], negative), in[1], mapped(in[2], negative))
+		worst, i := worstOf(len(got), func(i int) float64 { return distance(got[i], mirrored[i]) })
+		assert.LessOrEqual(t, worst, 2*f.Bound, "%v at %v, but its mirror image is %v", got[i], rowOf(in, i), mirrored[i])
+	})
+}
