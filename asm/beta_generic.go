@@ -2550,40 +2550,41 @@ func fPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, log
 				v447 := float64(v424 * v446)
 				v448 := math.FMA(-v447, v2, v424)
 				v449 := v448 + v429
-				v450 := float64(v449 * v446)
-				v451 := float64(v447 * v4)
-				v452 := math.FMA(v447, v4, -v451)
-				v453 := math.FMA(v450, v4, v452)
-				v454 := v451 + v453
-				v455 := v451 - v454
-				v456 := v455 + v453
-				v457 := float64(v4 * v410)
-				v458 := math.FMA(v0, v411, -v457)
-				v459 := choose(v445, v454, v458)
-				v460 := choose(v445, v456, math.Float64frombits(0x0))
-				v461 := float64(v0 * float64(0.5))
-				v462 := v2 < v461
-				v463 := float64(v4 / v2)
-				v464 := math.FMA(v463, v0, -v4)
-				v465 := choose(v462, v464, v459)
-				v466 := choose(v462, math.Float64frombits(0x0), v460)
-				v440, v442 = v465, v466
+				v450 := math.FMA(-v447, v3, v449)
+				v451 := float64(v450 * v446)
+				v452 := float64(v447 * v4)
+				v453 := math.FMA(v447, v4, -v452)
+				v454 := math.FMA(v451, v4, v453)
+				v455 := v452 + v454
+				v456 := v452 - v455
+				v457 := v456 + v454
+				v458 := float64(v4 * v410)
+				v459 := math.FMA(v0, v411, -v458)
+				v460 := choose(v445, v455, v459)
+				v461 := choose(v445, v457, math.Float64frombits(0x0))
+				v462 := float64(v0 * float64(0.5))
+				v463 := v2 < v462
+				v464 := float64(v4 / v2)
+				v465 := math.FMA(v464, v0, -v4)
+				v466 := choose(v463, v465, v460)
+				v467 := choose(v463, math.Float64frombits(0x0), v461)
+				v440, v442 = v466, v467
 			}
-			v467 := math.Float64frombits(0x0) < v0
-			v468 := v0 < math.Float64frombits(0x7ff0000000000000)
-			v469 := v467 && v468
-			v470 := math.Float64frombits(0x0) < v4
-			v471 := v4 < math.Float64frombits(0x7ff0000000000000)
-			v472 := v470 && v471
-			v473 := v469 && v472
-			v474 := v1 == v1
-			v475 := v473 && v474
-			v476 := v1 <= math.Float64frombits(0x0)
-			v477 := v1 == math.Float64frombits(0x7ff0000000000000)
-			v478 := choose(v477, math.Float64frombits(0xfff0000000000000), v440)
-			v479 := choose(v476, math.Float64frombits(0x7ff0000000000000), v478)
-			v480 := choose(v475, v479, math.Float64frombits(0x7ff8000000000001))
-			v120, v122, v124, v126, v128, v130, v132, v134 = v410, v411, v480, v442, v412, v413, v414, v415
+			v468 := math.Float64frombits(0x0) < v0
+			v469 := v0 < math.Float64frombits(0x7ff0000000000000)
+			v470 := v468 && v469
+			v471 := math.Float64frombits(0x0) < v4
+			v472 := v4 < math.Float64frombits(0x7ff0000000000000)
+			v473 := v471 && v472
+			v474 := v470 && v473
+			v475 := v1 == v1
+			v476 := v474 && v475
+			v477 := v1 <= math.Float64frombits(0x0)
+			v478 := v1 == math.Float64frombits(0x7ff0000000000000)
+			v479 := choose(v478, math.Float64frombits(0xfff0000000000000), v440)
+			v480 := choose(v477, math.Float64frombits(0x7ff0000000000000), v479)
+			v481 := choose(v476, v480, math.Float64frombits(0x7ff8000000000001))
+			v120, v122, v124, v126, v128, v130, v132, v134 = v410, v411, v481, v442, v412, v413, v414, v415
 		}
 		x[i] = v120
 		y[i] = v122
@@ -3044,35 +3045,36 @@ func studentPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHig
 				v449 := float64(v426 * v448)
 				v450 := math.FMA(-v449, v4, v426)
 				v451 := v450 + v431
-				v452 := float64(v451 * v448)
-				v453 := float64(v449 * v6)
-				v454 := math.FMA(v449, v6, -v453)
-				v455 := math.FMA(v452, v6, v454)
-				v456 := v453 + v455
-				v457 := v453 - v456
-				v458 := v457 + v455
-				v459 := float64(v6 * v412)
-				v460 := math.FMA(float64(0.5), v413, -v459)
-				v461 := choose(v447, v456, v460)
-				v462 := choose(v447, v458, math.Float64frombits(0x0))
-				v463 := float64(float64(0.5) * float64(0.5))
-				v464 := v4 < v463
-				v465 := float64(v6 / v4)
-				v466 := math.FMA(v465, float64(0.5), -v6)
-				v467 := choose(v464, v466, v461)
-				v468 := choose(v464, math.Float64frombits(0x0), v462)
-				v442, v444 = v467, v468
+				v452 := math.FMA(-v449, v5, v451)
+				v453 := float64(v452 * v448)
+				v454 := float64(v449 * v6)
+				v455 := math.FMA(v449, v6, -v454)
+				v456 := math.FMA(v453, v6, v455)
+				v457 := v454 + v456
+				v458 := v454 - v457
+				v459 := v458 + v456
+				v460 := float64(v6 * v412)
+				v461 := math.FMA(float64(0.5), v413, -v460)
+				v462 := choose(v447, v457, v461)
+				v463 := choose(v447, v459, math.Float64frombits(0x0))
+				v464 := float64(float64(0.5) * float64(0.5))
+				v465 := v4 < v464
+				v466 := float64(v6 / v4)
+				v467 := math.FMA(v466, float64(0.5), -v6)
+				v468 := choose(v465, v467, v462)
+				v469 := choose(v465, math.Float64frombits(0x0), v463)
+				v442, v444 = v468, v469
 			}
-			v469 := math.Float64frombits(0x0) < v6
-			v470 := v0 == v0
-			v471 := v469 && v470
-			v472 := v6 < math.Float64frombits(0x0)
-			v473 := choose(v6 > v2, v6, v2)
-			v474 := v473 == math.Float64frombits(0x7ff0000000000000)
-			v475 := choose(v474, math.Float64frombits(0xfff0000000000000), v442)
-			v476 := choose(v472, math.Float64frombits(0x7ff0000000000000), v475)
-			v477 := choose(v471, v476, math.Float64frombits(0x7ff8000000000001))
-			v122, v124, v126, v128, v130, v132, v134, v136 = v412, v413, v477, v444, v414, v415, v416, v417
+			v470 := math.Float64frombits(0x0) < v6
+			v471 := v0 == v0
+			v472 := v470 && v471
+			v473 := v6 < math.Float64frombits(0x0)
+			v474 := choose(v6 > v2, v6, v2)
+			v475 := v474 == math.Float64frombits(0x7ff0000000000000)
+			v476 := choose(v475, math.Float64frombits(0xfff0000000000000), v442)
+			v477 := choose(v473, math.Float64frombits(0x7ff0000000000000), v476)
+			v478 := choose(v472, v477, math.Float64frombits(0x7ff8000000000001))
+			v122, v124, v126, v128, v130, v132, v134, v136 = v412, v413, v478, v444, v414, v415, v416, v417
 		}
 		x[i] = v122
 		y[i] = v124

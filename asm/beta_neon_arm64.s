@@ -16919,38 +16919,42 @@ branch8:
 
 branch10:
 	FMOVQ 944(R7), F29
-	WORD $0x4e3d1f7f // and v31.16b, v27.16b, v29.16b
-	WORD $0x4e3d1fd4 // and v20.16b, v30.16b, v29.16b
+	WORD $0x4e3d1c1f // and v31.16b, v0.16b, v29.16b
+	WORD $0x4e3d1fdb // and v27.16b, v30.16b, v29.16b
 	WORD $0x6effe57f // fcmgt v31.2d, v11.2d, v31.2d
 	FMOVQ 192(R6), F28
-	WORD $0x6ef4e794 // fcmgt v20.2d, v28.2d, v20.2d
+	WORD $0x6efbe79b // fcmgt v27.2d, v28.2d, v27.2d
 	FMOVQ 112(R7), F29
 	WORD $0x6e6cffb9 // fdiv v25.2d, v29.2d, v12.2d
 	WORD $0x6e76ffbd // fdiv v29.2d, v29.2d, v22.2d
-	WORD $0x6e79df77 // fmul v23.2d, v27.2d, v25.2d
-	FMOVQ F10, 64(R6)
+	WORD $0x6e79dc17 // fmul v23.2d, v0.2d, v25.2d
+	FMOVQ F10, 448(R6)
 	WORD $0x6e7ddfca // fmul v10.2d, v30.2d, v29.2d
-	WORD $0x4eeccefb // fmls v27.2d, v23.2d, v12.2d
+	WORD $0x4eeccee0 // fmls v0.2d, v23.2d, v12.2d
 	WORD $0x4ef6cd5e // fmls v30.2d, v10.2d, v22.2d
-	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
+	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
 	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
+	FMOVQ 64(R6), F19
+	WORD $0x4ef3cee0 // fmls v0.2d, v23.2d, v19.2d
+	FMOVQ 80(R6), F19
+	WORD $0x4ef3cd5e // fmls v30.2d, v10.2d, v19.2d
+	WORD $0x6e79dc00 // fmul v0.2d, v0.2d, v25.2d
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	FMOVQ 176(R6), F19
 	WORD $0x6e73def8 // fmul v24.2d, v23.2d, v19.2d
 	FMOVQ 16(R6), F25
 	WORD $0x6e79dd5d // fmul v29.2d, v10.2d, v25.2d
-	FMOVQ F9, 80(R6)
+	FMOVQ F9, 64(R6)
 	WORD $0x6ee0fb09 // fneg v9.2d, v24.2d
 	WORD $0x4e73cee9 // fmla v9.2d, v23.2d, v19.2d
 	WORD $0x6ee0fbb7 // fneg v23.2d, v29.2d
 	WORD $0x4e79cd57 // fmla v23.2d, v10.2d, v25.2d
-	WORD $0x4e73cf69 // fmla v9.2d, v27.2d, v19.2d
+	WORD $0x4e73cc09 // fmla v9.2d, v0.2d, v19.2d
 	WORD $0x4e79cfd7 // fmla v23.2d, v30.2d, v25.2d
-	WORD $0x4e69d70a // fadd v10.2d, v24.2d, v9.2d
-	WORD $0x4e77d7bb // fadd v27.2d, v29.2d, v23.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x4e69d700 // fadd v0.2d, v24.2d, v9.2d
+	WORD $0x4e77d7aa // fadd v10.2d, v29.2d, v23.2d
+	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
+	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
 	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
 	WORD $0x6e63de69 // fmul v9.2d, v19.2d, v3.2d
@@ -16959,36 +16963,36 @@ branch10:
 	WORD $0x4e64cd69 // fmla v9.2d, v11.2d, v4.2d
 	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
 	WORD $0x4e6dcf97 // fmla v23.2d, v28.2d, v13.2d
-	WORD $0x6ebf1d49 // bit v9.16b, v10.16b, v31.16b
-	WORD $0x6eb41f77 // bit v23.16b, v27.16b, v20.16b
+	WORD $0x6ebf1c09 // bit v9.16b, v0.16b, v31.16b
+	WORD $0x6ebb1d57 // bit v23.16b, v10.16b, v27.16b
 	WORD $0x6e7a1f1f // bsl v31.16b, v24.16b, v26.16b
-	WORD $0x6e7a1fb4 // bsl v20.16b, v29.16b, v26.16b
-	FMOVQ 288(R7), F10
-	WORD $0x6e6add78 // fmul v24.2d, v11.2d, v10.2d
-	WORD $0x6e6adf9b // fmul v27.2d, v28.2d, v10.2d
-	WORD $0x6eece718 // fcmgt v24.2d, v24.2d, v12.2d
-	WORD $0x6ef6e77b // fcmgt v27.2d, v27.2d, v22.2d
+	WORD $0x6e7a1fbb // bsl v27.16b, v29.16b, v26.16b
+	FMOVQ 288(R7), F0
+	WORD $0x6e60dd6a // fmul v10.2d, v11.2d, v0.2d
+	WORD $0x6e60df98 // fmul v24.2d, v28.2d, v0.2d
+	WORD $0x6eece54a // fcmgt v10.2d, v10.2d, v12.2d
+	WORD $0x6ef6e718 // fcmgt v24.2d, v24.2d, v22.2d
 	WORD $0x6e6cfe6c // fdiv v12.2d, v19.2d, v12.2d
 	WORD $0x6e76ff36 // fdiv v22.2d, v25.2d, v22.2d
 	WORD $0x6ee0fa7d // fneg v29.2d, v19.2d
 	WORD $0x4e6bcd9d // fmla v29.2d, v12.2d, v11.2d
 	WORD $0x6ee0fb2c // fneg v12.2d, v25.2d
 	WORD $0x4e7ccecc // fmla v12.2d, v22.2d, v28.2d
-	WORD $0x6eb81fa9 // bit v9.16b, v29.16b, v24.16b
-	WORD $0x6ebb1d97 // bit v23.16b, v12.16b, v27.16b
-	WORD $0x6e7f1f58 // bsl v24.16b, v26.16b, v31.16b
-	WORD $0x6e741f5b // bsl v27.16b, v26.16b, v20.16b
+	WORD $0x6eaa1fa9 // bit v9.16b, v29.16b, v10.16b
+	WORD $0x6eb81d97 // bit v23.16b, v12.16b, v24.16b
+	WORD $0x6e7f1f4a // bsl v10.16b, v26.16b, v31.16b
+	WORD $0x6e7b1f58 // bsl v24.16b, v26.16b, v27.16b
 	WORD $0x6ea11d26 // bit v6.16b, v9.16b, v1.16b
 	WORD $0x6eb11ef0 // bit v16.16b, v23.16b, v17.16b
-	WORD $0x6e601f01 // bsl v1.16b, v24.16b, v0.16b
-	WORD $0x6e651f71 // bsl v17.16b, v27.16b, v5.16b
-	VMOV V1.B16, V0.B16
-	VMOV V17.B16, V5.B16
-	FMOVQ 80(R6), F9
-	FMOVQ 64(R6), F10
-	FMOVQ 1488(R7), F20
+	WORD $0x6e651d41 // bsl v1.16b, v10.16b, v5.16b
+	WORD $0x6e741f11 // bsl v17.16b, v24.16b, v20.16b
+	VMOV V1.B16, V5.B16
+	FMOVQ 64(R6), F9
+	FMOVQ 448(R6), F10
+	VMOV V17.B16, V20.B16
 	FMOVQ 432(R6), F23
 	FMOVQ 416(R6), F25
+	FMOVQ 1488(R7), F27
 	FMOVQ 1504(R7), F28
 	B resume11
 
@@ -17741,42 +17745,42 @@ resume9:
 	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
 	FMOVQ 0(R7), F26
 	FMOVQ 64(R6), F27
-	WORD $0x4efbd75b // fsub v27.2d, v26.2d, v27.2d
-	FMOVQ 80(R6), F30
-	WORD $0x4efed75e // fsub v30.2d, v26.2d, v30.2d
-	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	WORD $0x4e7cd67b // fadd v27.2d, v19.2d, v28.2d
+	WORD $0x4efbd75e // fsub v30.2d, v26.2d, v27.2d
+	FMOVQ 80(R6), F31
+	WORD $0x4effd740 // fsub v0.2d, v26.2d, v31.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
+	WORD $0x4e7cd660 // fadd v0.2d, v19.2d, v28.2d
 	WORD $0x4e7dd71e // fadd v30.2d, v24.2d, v29.2d
-	WORD $0x4ef3d77f // fsub v31.2d, v27.2d, v19.2d
-	WORD $0x4ef8d7c0 // fsub v0.2d, v30.2d, v24.2d
-	WORD $0x4effd765 // fsub v5.2d, v27.2d, v31.2d
-	WORD $0x4ee0d7d4 // fsub v20.2d, v30.2d, v0.2d
-	WORD $0x4ee5d673 // fsub v19.2d, v19.2d, v5.2d
+	WORD $0x4ef3d405 // fsub v5.2d, v0.2d, v19.2d
+	WORD $0x4ef8d7db // fsub v27.2d, v30.2d, v24.2d
+	WORD $0x4ee5d41f // fsub v31.2d, v0.2d, v5.2d
+	WORD $0x4efbd7d4 // fsub v20.2d, v30.2d, v27.2d
+	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
 	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
+	WORD $0x4ee5d79c // fsub v28.2d, v28.2d, v5.2d
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
 	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
 	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
-	WORD $0x6e7bdc20 // fmul v0.2d, v1.2d, v27.2d
-	WORD $0x6e7ede25 // fmul v5.2d, v17.2d, v30.2d
-	WORD $0x6ee0f814 // fneg v20.2d, v0.2d
-	WORD $0x4e7bcc34 // fmla v20.2d, v1.2d, v27.2d
-	WORD $0x6ee0f8bc // fneg v28.2d, v5.2d
+	WORD $0x6e60dc25 // fmul v5.2d, v1.2d, v0.2d
+	WORD $0x6e7ede34 // fmul v20.2d, v17.2d, v30.2d
+	WORD $0x6ee0f8bb // fneg v27.2d, v5.2d
+	WORD $0x4e60cc3b // fmla v27.2d, v1.2d, v0.2d
+	WORD $0x6ee0fa9c // fneg v28.2d, v20.2d
 	WORD $0x4e7ece3c // fmla v28.2d, v17.2d, v30.2d
-	WORD $0x4e73cc34 // fmla v20.2d, v1.2d, v19.2d
+	WORD $0x4e73cc3b // fmla v27.2d, v1.2d, v19.2d
 	WORD $0x4e78ce3c // fmla v28.2d, v17.2d, v24.2d
-	WORD $0x4e7bccd4 // fmla v20.2d, v6.2d, v27.2d
+	WORD $0x4e60ccdb // fmla v27.2d, v6.2d, v0.2d
 	WORD $0x4e7ece1c // fmla v28.2d, v16.2d, v30.2d
-	WORD $0x4e74d406 // fadd v6.2d, v0.2d, v20.2d
-	WORD $0x4e7cd4b0 // fadd v16.2d, v5.2d, v28.2d
-	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	FMOVQ 1488(R7), F20
-	WORD $0x6ee1e681 // fcmgt v1.2d, v20.2d, v1.2d
-	WORD $0x6ef1e691 // fcmgt v17.2d, v20.2d, v17.2d
+	WORD $0x4e7bd4a6 // fadd v6.2d, v5.2d, v27.2d
+	WORD $0x4e7cd690 // fadd v16.2d, v20.2d, v28.2d
+	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
+	FMOVQ 1488(R7), F27
+	WORD $0x6ee1e761 // fcmgt v1.2d, v27.2d, v1.2d
+	WORD $0x6ef1e771 // fcmgt v17.2d, v27.2d, v17.2d
 	FMOVQ 1504(R7), F28
 	WORD $0x6efce59d // fcmgt v29.2d, v12.2d, v28.2d
 	WORD $0x6efce6df // fcmgt v31.2d, v22.2d, v28.2d
@@ -17790,98 +17794,98 @@ resume9:
 	CBNZ R9, branch10
 
 resume11:
-	WORD $0x6efae561 // fcmgt v1.2d, v11.2d, v26.2d
-	FMOVQ 192(R6), F12
-	WORD $0x6efae591 // fcmgt v17.2d, v12.2d, v26.2d
-	FMOVQ 16(R7), F19
-	WORD $0x6eebe66b // fcmgt v11.2d, v19.2d, v11.2d
-	WORD $0x6eece66c // fcmgt v12.2d, v19.2d, v12.2d
-	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
-	WORD $0x4e2c1e31 // and v17.16b, v17.16b, v12.16b
-	FMOVQ 176(R6), F11
-	WORD $0x6efae56c // fcmgt v12.2d, v11.2d, v26.2d
-	FMOVQ 16(R6), F22
-	WORD $0x6efae6d8 // fcmgt v24.2d, v22.2d, v26.2d
-	WORD $0x6eebe66b // fcmgt v11.2d, v19.2d, v11.2d
-	WORD $0x6ef6e676 // fcmgt v22.2d, v19.2d, v22.2d
-	WORD $0x4e2b1d8c // and v12.16b, v12.16b, v11.16b
-	WORD $0x4e361f18 // and v24.16b, v24.16b, v22.16b
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
-	FMOVQ 0(R6), F11
-	WORD $0x4e6be56c // fcmeq v12.2d, v11.2d, v11.2d
-	FMOVQ 160(R6), F22
-	WORD $0x4e76e6d8 // fcmeq v24.2d, v22.2d, v22.2d
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
-	WORD $0x6e6be74c // fcmge v12.2d, v26.2d, v11.2d
-	WORD $0x6e76e758 // fcmge v24.2d, v26.2d, v22.2d
-	WORD $0x4e73e56b // fcmeq v11.2d, v11.2d, v19.2d
-	WORD $0x4e73e6d6 // fcmeq v22.2d, v22.2d, v19.2d
-	FMOVQ 96(R7), F27
-	WORD $0x6e661f6b // bsl v11.16b, v27.16b, v6.16b
-	WORD $0x6e701f76 // bsl v22.16b, v27.16b, v16.16b
-	WORD $0x6e6b1e6c // bsl v12.16b, v19.16b, v11.16b
-	WORD $0x6e761e78 // bsl v24.16b, v19.16b, v22.16b
-	FMOVQ 976(R7), F6
-	WORD $0x6e661d81 // bsl v1.16b, v12.16b, v6.16b
-	WORD $0x6e661f11 // bsl v17.16b, v24.16b, v6.16b
-	FMOVQ 400(R6), F11
-	WORD $0x6eb71c6b // bit v11.16b, v3.16b, v23.16b
+	WORD $0x6efae560 // fcmgt v0.2d, v11.2d, v26.2d
+	FMOVQ 192(R6), F1
+	WORD $0x6efae42c // fcmgt v12.2d, v1.2d, v26.2d
+	FMOVQ 16(R7), F17
+	WORD $0x6eebe62b // fcmgt v11.2d, v17.2d, v11.2d
+	WORD $0x6ee1e621 // fcmgt v1.2d, v17.2d, v1.2d
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x4e211d8c // and v12.16b, v12.16b, v1.16b
+	FMOVQ 176(R6), F1
+	WORD $0x6efae42b // fcmgt v11.2d, v1.2d, v26.2d
+	FMOVQ 16(R6), F19
+	WORD $0x6efae676 // fcmgt v22.2d, v19.2d, v26.2d
+	WORD $0x6ee1e621 // fcmgt v1.2d, v17.2d, v1.2d
+	WORD $0x6ef3e633 // fcmgt v19.2d, v17.2d, v19.2d
+	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
+	WORD $0x4e331ed6 // and v22.16b, v22.16b, v19.16b
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x4e361d8c // and v12.16b, v12.16b, v22.16b
+	FMOVQ 0(R6), F1
+	WORD $0x4e61e42b // fcmeq v11.2d, v1.2d, v1.2d
+	FMOVQ 160(R6), F19
+	WORD $0x4e73e676 // fcmeq v22.2d, v19.2d, v19.2d
+	WORD $0x4e2b1c00 // and v0.16b, v0.16b, v11.16b
+	WORD $0x4e361d8c // and v12.16b, v12.16b, v22.16b
+	WORD $0x6e61e74b // fcmge v11.2d, v26.2d, v1.2d
+	WORD $0x6e73e756 // fcmge v22.2d, v26.2d, v19.2d
+	WORD $0x4e71e421 // fcmeq v1.2d, v1.2d, v17.2d
+	WORD $0x4e71e673 // fcmeq v19.2d, v19.2d, v17.2d
+	FMOVQ 96(R7), F24
+	WORD $0x6e661f01 // bsl v1.16b, v24.16b, v6.16b
+	WORD $0x6e701f13 // bsl v19.16b, v24.16b, v16.16b
+	WORD $0x6e611e2b // bsl v11.16b, v17.16b, v1.16b
+	WORD $0x6e731e36 // bsl v22.16b, v17.16b, v19.16b
+	FMOVQ 976(R7), F1
+	WORD $0x6e611d60 // bsl v0.16b, v11.16b, v1.16b
+	WORD $0x6e611ecc // bsl v12.16b, v22.16b, v1.16b
+	FMOVQ 400(R6), F6
+	WORD $0x6eb71c66 // bit v6.16b, v3.16b, v23.16b
 	FMOVQ 272(R6), F3
 	WORD $0x6eb91d03 // bit v3.16b, v8.16b, v25.16b
 	FMOVQ 256(R6), F8
 	WORD $0x6eb71c88 // bit v8.16b, v4.16b, v23.16b
 	FMOVQ 384(R6), F4
 	WORD $0x6eb91da4 // bit v4.16b, v13.16b, v25.16b
-	FMOVQ 368(R6), F12
-	WORD $0x6eb71c2c // bit v12.16b, v1.16b, v23.16b
-	FMOVQ 352(R6), F1
-	WORD $0x6eb91e21 // bit v1.16b, v17.16b, v25.16b
-	FMOVQ 336(R6), F13
-	WORD $0x6eb71c0d // bit v13.16b, v0.16b, v23.16b
-	FMOVQ 320(R6), F0
-	WORD $0x6eb91ca0 // bit v0.16b, v5.16b, v25.16b
-	FMOVQ 304(R6), F5
-	WORD $0x6eb71dc5 // bit v5.16b, v14.16b, v23.16b
+	FMOVQ 368(R6), F11
+	WORD $0x6eb71c0b // bit v11.16b, v0.16b, v23.16b
+	FMOVQ 352(R6), F0
+	WORD $0x6eb91d80 // bit v0.16b, v12.16b, v25.16b
+	FMOVQ 336(R6), F12
+	WORD $0x6eb71cac // bit v12.16b, v5.16b, v23.16b
+	FMOVQ 320(R6), F5
+	WORD $0x6eb91e85 // bit v5.16b, v20.16b, v25.16b
+	FMOVQ 304(R6), F13
+	WORD $0x6eb71dcd // bit v13.16b, v14.16b, v23.16b
 	FMOVQ 288(R6), F14
 	WORD $0x6eb91dee // bit v14.16b, v15.16b, v25.16b
 	FMOVQ 240(R6), F15
 	WORD $0x6eb71e4f // bit v15.16b, v18.16b, v23.16b
 	FMOVQ 224(R6), F16
 	WORD $0x6eb91eb0 // bit v16.16b, v21.16b, v25.16b
-	FMOVQ 144(R6), F17
-	WORD $0x6eb71c51 // bit v17.16b, v2.16b, v23.16b
+	FMOVQ 144(R6), F18
+	WORD $0x6eb71c52 // bit v18.16b, v2.16b, v23.16b
 	FMOVQ 128(R6), F2
 	WORD $0x6eb91ce2 // bit v2.16b, v7.16b, v25.16b
 	FMOVQ 112(R6), F7
 	WORD $0x6e671d37 // bsl v23.16b, v9.16b, v7.16b
 	FMOVQ 96(R6), F7
 	WORD $0x6e671d59 // bsl v25.16b, v10.16b, v7.16b
+	VMOV V13.B16, V1.B16
 	VMOV V23.B16, V7.B16
 	VMOV V15.B16, V9.B16
 	FMOVQ 112(R7), F10
-	VMOV V16.B16, V18.B16
-	VMOV V1.B16, V20.B16
-	VMOV V17.B16, V21.B16
+	VMOV V11.B16, V17.B16
+	VMOV V0.B16, V20.B16
+	VMOV V18.B16, V21.B16
 	VMOV V25.B16, V22.B16
 	VMOV V8.B16, V23.B16
 	FMOVQ 32(R7), F24
 	FMOVQ 240(R7), F25
 	VMOV V4.B16, V26.B16
 	VMOV V2.B16, V27.B16
-	VMOV V11.B16, V28.B16
+	VMOV V6.B16, V28.B16
 	VMOV V3.B16, V29.B16
 	FMOVQ 48(R7), F30
 	FMOVQ 64(R7), F31
-	VMOV V5.B16, V1.B16
+	VMOV V12.B16, V0.B16
 	VMOV V14.B16, V2.B16
-	VMOV V0.B16, V3.B16
+	VMOV V5.B16, V3.B16
 	FMOVQ 1440(R7), F8
 	FMOVQ 1472(R7), F14
+	VMOV V16.B16, V18.B16
 	FMOVQ 1456(R7), F16
-	VMOV V12.B16, V17.B16
-	VMOV V13.B16, V0.B16
 	B resume5
 
 branch17:
@@ -17983,38 +17987,40 @@ branch19:
 	B resume20
 
 branch21:
-	FMOVQ 944(R7), F19
-	WORD $0x4e331cd8 // and v24.16b, v6.16b, v19.16b
-	WORD $0x6ef8e518 // fcmgt v24.2d, v8.2d, v24.2d
-	FMOVQ 112(R7), F27
-	WORD $0x6e6aff7e // fdiv v30.2d, v27.2d, v10.2d
-	WORD $0x6e7edcdf // fmul v31.2d, v6.2d, v30.2d
-	WORD $0x4eeacfe6 // fmls v6.2d, v31.2d, v10.2d
+	FMOVQ 944(R7), F20
+	WORD $0x4e341cdb // and v27.16b, v6.16b, v20.16b
+	WORD $0x6efbe51b // fcmgt v27.2d, v8.2d, v27.2d
+	FMOVQ 112(R7), F30
+	WORD $0x6e6affdf // fdiv v31.2d, v30.2d, v10.2d
+	WORD $0x6e7fdcc0 // fmul v0.2d, v6.2d, v31.2d
+	WORD $0x4eeacc06 // fmls v6.2d, v0.2d, v10.2d
 	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x6e7edcc6 // fmul v6.2d, v6.2d, v30.2d
-	WORD $0x6e6cdfe2 // fmul v2.2d, v31.2d, v12.2d
-	WORD $0x6ee0f85e // fneg v30.2d, v2.2d
-	WORD $0x4e6ccffe // fmla v30.2d, v31.2d, v12.2d
-	WORD $0x4e6cccde // fmla v30.2d, v6.2d, v12.2d
-	WORD $0x4e7ed446 // fadd v6.2d, v2.2d, v30.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4e7ed442 // fadd v2.2d, v2.2d, v30.2d
-	WORD $0x6e63dd9e // fmul v30.2d, v12.2d, v3.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x4e64cd1e // fmla v30.2d, v8.2d, v4.2d
-	WORD $0x6eb81cde // bit v30.16b, v6.16b, v24.16b
-	WORD $0x6e751c58 // bsl v24.16b, v2.16b, v21.16b
-	FMOVQ 288(R7), F2
-	WORD $0x6e62dd06 // fmul v6.2d, v8.2d, v2.2d
-	WORD $0x6eeae4c6 // fcmgt v6.2d, v6.2d, v10.2d
+	WORD $0x4eebcc06 // fmls v6.2d, v0.2d, v11.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e6cdc02 // fmul v2.2d, v0.2d, v12.2d
+	WORD $0x6ee0f84b // fneg v11.2d, v2.2d
+	WORD $0x4e6ccc0b // fmla v11.2d, v0.2d, v12.2d
+	WORD $0x4e6ccccb // fmla v11.2d, v6.2d, v12.2d
+	WORD $0x4e6bd440 // fadd v0.2d, v2.2d, v11.2d
+	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	WORD $0x6e63dd86 // fmul v6.2d, v12.2d, v3.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x4e64cd06 // fmla v6.2d, v8.2d, v4.2d
+	WORD $0x6ebb1c06 // bit v6.16b, v0.16b, v27.16b
+	WORD $0x6e751c5b // bsl v27.16b, v2.16b, v21.16b
+	FMOVQ 288(R7), F0
+	WORD $0x6e60dd02 // fmul v2.2d, v8.2d, v0.2d
+	WORD $0x6eeae442 // fcmgt v2.2d, v2.2d, v10.2d
 	WORD $0x6e6afd8a // fdiv v10.2d, v12.2d, v10.2d
-	WORD $0x6ee0f99f // fneg v31.2d, v12.2d
-	WORD $0x4e68cd5f // fmla v31.2d, v10.2d, v8.2d
-	WORD $0x6ea61ffe // bit v30.16b, v31.16b, v6.16b
-	WORD $0x6e781ea6 // bsl v6.16b, v21.16b, v24.16b
-	WORD $0x6eae1fd4 // bit v20.16b, v30.16b, v14.16b
-	WORD $0x6e6b1cce // bsl v14.16b, v6.16b, v11.16b
-	VMOV V14.B16, V11.B16
+	WORD $0x6ee0f98b // fneg v11.2d, v12.2d
+	WORD $0x4e68cd4b // fmla v11.2d, v10.2d, v8.2d
+	WORD $0x6ea21d66 // bit v6.16b, v11.16b, v2.16b
+	WORD $0x6e7b1ea2 // bsl v2.16b, v21.16b, v27.16b
+	WORD $0x6eae1cd8 // bit v24.16b, v6.16b, v14.16b
+	WORD $0x6e731c4e // bsl v14.16b, v2.16b, v19.16b
+	FMOVQ 960(R7), F0
+	VMOV V14.B16, V19.B16
 	B resume22
 
 branch15:
@@ -18379,28 +18385,28 @@ resume20:
 	WORD $0x4ef3d513 // fsub v19.2d, v8.2d, v19.2d
 	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
 	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD $0x4eebd6ab // fsub v11.2d, v21.2d, v11.2d
-	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	WORD $0x4eebd6a6 // fsub v6.2d, v21.2d, v11.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
 	WORD $0x4e73d446 // fadd v6.2d, v2.2d, v19.2d
-	WORD $0x4ee2d4cb // fsub v11.2d, v6.2d, v2.2d
-	WORD $0x4eebd4d4 // fsub v20.2d, v6.2d, v11.2d
-	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
-	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4ee2d4d4 // fsub v20.2d, v6.2d, v2.2d
+	WORD $0x4ef4d4db // fsub v27.2d, v6.2d, v20.2d
+	WORD $0x4efbd442 // fsub v2.2d, v2.2d, v27.2d
+	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
 	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x6e66ddcb // fmul v11.2d, v14.2d, v6.2d
-	WORD $0x6ee0f973 // fneg v19.2d, v11.2d
-	WORD $0x4e66cdd3 // fmla v19.2d, v14.2d, v6.2d
-	WORD $0x4e62cdd3 // fmla v19.2d, v14.2d, v2.2d
-	WORD $0x4e66cf13 // fmla v19.2d, v24.2d, v6.2d
-	WORD $0x4e73d574 // fadd v20.2d, v11.2d, v19.2d
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x6e66ddd3 // fmul v19.2d, v14.2d, v6.2d
+	WORD $0x6ee0fa74 // fneg v20.2d, v19.2d
+	WORD $0x4e66cdd4 // fmla v20.2d, v14.2d, v6.2d
+	WORD $0x4e62cdd4 // fmla v20.2d, v14.2d, v2.2d
+	WORD $0x4e66cf14 // fmla v20.2d, v24.2d, v6.2d
+	WORD $0x4e74d678 // fadd v24.2d, v19.2d, v20.2d
+	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
 	WORD $0x6eeee6ce // fcmgt v14.2d, v22.2d, v14.2d
-	WORD $0x6efae553 // fcmgt v19.2d, v10.2d, v26.2d
-	VORR V19.B16, V14.B16, V14.B16
+	WORD $0x6efae554 // fcmgt v20.2d, v10.2d, v26.2d
+	VORR V20.B16, V14.B16, V14.B16
 	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
-	WORD $0x6eaea5d3 // umaxp v19.4s, v14.4s, v14.4s
-	VMOV V19.D[0], R9
+	WORD $0x6eaea5d4 // umaxp v20.4s, v14.4s, v14.4s
+	VMOV V20.D[0], R9
 	CBNZ R9, branch21
 
 resume22:
@@ -18416,7 +18422,7 @@ resume22:
 	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
 	WORD $0x6e69e6a8 // fcmge v8.2d, v21.2d, v9.2d
 	WORD $0x4e66e529 // fcmeq v9.2d, v9.2d, v6.2d
-	WORD $0x6e741ca9 // bsl v9.16b, v5.16b, v20.16b
+	WORD $0x6e781ca9 // bsl v9.16b, v5.16b, v24.16b
 	WORD $0x6e691cc8 // bsl v8.16b, v6.16b, v9.16b
 	FMOVQ 976(R7), F9
 	WORD $0x6e691d02 // bsl v2.16b, v8.16b, v9.16b
@@ -18426,7 +18432,7 @@ resume22:
 	FMOVQ 80(R6), F4
 	WORD $0x6eb11c44 // bit v4.16b, v2.16b, v17.16b
 	FMOVQ 32(R6), F2
-	WORD $0x6eb11d62 // bit v2.16b, v11.16b, v17.16b
+	WORD $0x6eb11e62 // bit v2.16b, v19.16b, v17.16b
 	FMOVQ 64(R6), F8
 	WORD $0x6eb11da8 // bit v8.16b, v13.16b, v17.16b
 	FMOVQ 48(R6), F10
@@ -19448,76 +19454,78 @@ branch8:
 	B resume9
 
 branch10:
-	FMOVQ 944(R7), F30
-	WORD $0x4e3e1f1f // and v31.16b, v24.16b, v30.16b
-	WORD $0x4e3e1fad // and v13.16b, v29.16b, v30.16b
-	FMOVQ 288(R7), F27
-	WORD $0x6effe77f // fcmgt v31.2d, v27.2d, v31.2d
-	WORD $0x6eede76d // fcmgt v13.2d, v27.2d, v13.2d
-	FMOVQ 112(R7), F28
-	WORD $0x6e6eff9e // fdiv v30.2d, v28.2d, v14.2d
-	WORD $0x6e75ff9c // fdiv v28.2d, v28.2d, v21.2d
-	WORD $0x6e7edf1a // fmul v26.2d, v24.2d, v30.2d
-	WORD $0x6e7cdfb9 // fmul v25.2d, v29.2d, v28.2d
-	WORD $0x4eeecf58 // fmls v24.2d, v26.2d, v14.2d
-	WORD $0x4ef5cf3d // fmls v29.2d, v25.2d, v21.2d
-	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
-	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
-	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
+	FMOVQ 944(R7), F27
+	WORD $0x4e3b1fbc // and v28.16b, v29.16b, v27.16b
+	WORD $0x4e3b1fed // and v13.16b, v31.16b, v27.16b
+	FMOVQ 288(R7), F24
+	WORD $0x6efce71c // fcmgt v28.2d, v24.2d, v28.2d
+	WORD $0x6eede70d // fcmgt v13.2d, v24.2d, v13.2d
+	FMOVQ 112(R7), F27
+	WORD $0x6e6eff7a // fdiv v26.2d, v27.2d, v14.2d
+	WORD $0x6e75ff7b // fdiv v27.2d, v27.2d, v21.2d
+	WORD $0x6e7adfb9 // fmul v25.2d, v29.2d, v26.2d
+	FMOVQ F5, 448(R6)
+	WORD $0x6e7bdfe5 // fmul v5.2d, v31.2d, v27.2d
+	WORD $0x4eeecf3d // fmls v29.2d, v25.2d, v14.2d
+	WORD $0x4ef5ccbf // fmls v31.2d, v5.2d, v21.2d
+	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
+	WORD $0x4e76d7ff // fadd v31.2d, v31.2d, v22.2d
+	FMOVQ 96(R6), F20
+	WORD $0x4ef4cf3d // fmls v29.2d, v25.2d, v20.2d
+	WORD $0x4efeccbf // fmls v31.2d, v5.2d, v30.2d
+	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
+	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
 	FMOVQ 240(R6), F20
-	WORD $0x6e74df56 // fmul v22.2d, v26.2d, v20.2d
-	FMOVQ 224(R6), F28
-	WORD $0x6e7cdf3e // fmul v30.2d, v25.2d, v28.2d
-	FMOVQ F5, 96(R6)
-	WORD $0x6ee0fac5 // fneg v5.2d, v22.2d
-	WORD $0x4e74cf45 // fmla v5.2d, v26.2d, v20.2d
-	WORD $0x6ee0fbda // fneg v26.2d, v30.2d
-	WORD $0x4e7ccf3a // fmla v26.2d, v25.2d, v28.2d
-	WORD $0x4e74cf05 // fmla v5.2d, v24.2d, v20.2d
-	WORD $0x4e7ccfba // fmla v26.2d, v29.2d, v28.2d
-	WORD $0x4e65d6d8 // fadd v24.2d, v22.2d, v5.2d
-	WORD $0x4e7ad7d9 // fadd v25.2d, v30.2d, v26.2d
-	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
-	WORD $0x4ef9d7de // fsub v30.2d, v30.2d, v25.2d
-	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	WORD $0x6e66de85 // fmul v5.2d, v20.2d, v6.2d
-	WORD $0x6e68df9a // fmul v26.2d, v28.2d, v8.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x4e62cf65 // fmla v5.2d, v27.2d, v2.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x4e6bcf7a // fmla v26.2d, v27.2d, v11.2d
-	WORD $0x6ebf1f05 // bit v5.16b, v24.16b, v31.16b
-	WORD $0x6ead1f3a // bit v26.16b, v25.16b, v13.16b
-	WORD $0x6e771edf // bsl v31.16b, v22.16b, v23.16b
-	WORD $0x6e771fcd // bsl v13.16b, v30.16b, v23.16b
-	WORD $0x6e7bdf76 // fmul v22.2d, v27.2d, v27.2d
-	WORD $0x6e7bdf78 // fmul v24.2d, v27.2d, v27.2d
-	WORD $0x6eeee6d6 // fcmgt v22.2d, v22.2d, v14.2d
-	WORD $0x6ef5e718 // fcmgt v24.2d, v24.2d, v21.2d
+	WORD $0x6e74df36 // fmul v22.2d, v25.2d, v20.2d
+	FMOVQ 224(R6), F26
+	WORD $0x6e7adcbb // fmul v27.2d, v5.2d, v26.2d
+	WORD $0x6ee0fade // fneg v30.2d, v22.2d
+	WORD $0x4e74cf3e // fmla v30.2d, v25.2d, v20.2d
+	WORD $0x6ee0fb79 // fneg v25.2d, v27.2d
+	WORD $0x4e7accb9 // fmla v25.2d, v5.2d, v26.2d
+	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
+	WORD $0x4e7acff9 // fmla v25.2d, v31.2d, v26.2d
+	WORD $0x4e7ed6c5 // fadd v5.2d, v22.2d, v30.2d
+	WORD $0x4e79d77d // fadd v29.2d, v27.2d, v25.2d
+	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
+	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
+	WORD $0x6e66de99 // fmul v25.2d, v20.2d, v6.2d
+	WORD $0x6e68df5e // fmul v30.2d, v26.2d, v8.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x4e62cf19 // fmla v25.2d, v24.2d, v2.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x4e6bcf1e // fmla v30.2d, v24.2d, v11.2d
+	WORD $0x6ebc1cb9 // bit v25.16b, v5.16b, v28.16b
+	WORD $0x6ead1fbe // bit v30.16b, v29.16b, v13.16b
+	WORD $0x6e771edc // bsl v28.16b, v22.16b, v23.16b
+	WORD $0x6e771f6d // bsl v13.16b, v27.16b, v23.16b
+	WORD $0x6e78df05 // fmul v5.2d, v24.2d, v24.2d
+	WORD $0x6e78df16 // fmul v22.2d, v24.2d, v24.2d
+	WORD $0x6eeee4a5 // fcmgt v5.2d, v5.2d, v14.2d
+	WORD $0x6ef5e6d6 // fcmgt v22.2d, v22.2d, v21.2d
 	WORD $0x6e6efe8e // fdiv v14.2d, v20.2d, v14.2d
-	WORD $0x6e75ff95 // fdiv v21.2d, v28.2d, v21.2d
-	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
-	WORD $0x4e7bcdd9 // fmla v25.2d, v14.2d, v27.2d
-	WORD $0x6ee0fb8e // fneg v14.2d, v28.2d
-	WORD $0x4e7bceae // fmla v14.2d, v21.2d, v27.2d
-	WORD $0x6eb61f25 // bit v5.16b, v25.16b, v22.16b
-	WORD $0x6eb81dda // bit v26.16b, v14.16b, v24.16b
-	WORD $0x6e7f1ef6 // bsl v22.16b, v23.16b, v31.16b
-	WORD $0x6e6d1ef8 // bsl v24.16b, v23.16b, v13.16b
-	WORD $0x6ea31ca4 // bit v4.16b, v5.16b, v3.16b
-	WORD $0x6eb01f51 // bit v17.16b, v26.16b, v16.16b
-	WORD $0x6e601ec3 // bsl v3.16b, v22.16b, v0.16b
-	WORD $0x6e691f10 // bsl v16.16b, v24.16b, v9.16b
+	WORD $0x6e75ff55 // fdiv v21.2d, v26.2d, v21.2d
+	WORD $0x6ee0fa9b // fneg v27.2d, v20.2d
+	WORD $0x4e78cddb // fmla v27.2d, v14.2d, v24.2d
+	WORD $0x6ee0fb4e // fneg v14.2d, v26.2d
+	WORD $0x4e78ceae // fmla v14.2d, v21.2d, v24.2d
+	WORD $0x6ea51f79 // bit v25.16b, v27.16b, v5.16b
+	WORD $0x6eb61dde // bit v30.16b, v14.16b, v22.16b
+	WORD $0x6e7c1ee5 // bsl v5.16b, v23.16b, v28.16b
+	WORD $0x6e6d1ef6 // bsl v22.16b, v23.16b, v13.16b
+	WORD $0x6ea31f24 // bit v4.16b, v25.16b, v3.16b
+	WORD $0x6eb01fd1 // bit v17.16b, v30.16b, v16.16b
+	WORD $0x6e601ca3 // bsl v3.16b, v5.16b, v0.16b
+	WORD $0x6e691ed0 // bsl v16.16b, v22.16b, v9.16b
 	VMOV V3.B16, V0.B16
-	FMOVQ 96(R6), F5
+	FMOVQ 448(R6), F5
 	VMOV V16.B16, V9.B16
-	FMOVQ 272(R7), F13
+	FMOVQ 1488(R7), F13
+	FMOVQ 1504(R7), F24
 	FMOVQ 432(R6), F25
 	FMOVQ 416(R6), F26
-	FMOVQ 1488(R7), F27
-	FMOVQ 1504(R7), F28
 	B resume11
 
 branch4:
@@ -20267,52 +20275,52 @@ resume9:
 	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
 	FMOVQ 0(R7), F23
 	FMOVQ 96(R6), F24
-	WORD $0x4ef8d6f8 // fsub v24.2d, v23.2d, v24.2d
-	FMOVQ 112(R6), F29
-	WORD $0x4efdd6fd // fsub v29.2d, v23.2d, v29.2d
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	WORD $0x4e7bd698 // fadd v24.2d, v20.2d, v27.2d
-	WORD $0x4e7cd6dd // fadd v29.2d, v22.2d, v28.2d
-	WORD $0x4ef4d71e // fsub v30.2d, v24.2d, v20.2d
-	WORD $0x4ef6d7bf // fsub v31.2d, v29.2d, v22.2d
-	WORD $0x4efed700 // fsub v0.2d, v24.2d, v30.2d
-	WORD $0x4effd7a9 // fsub v9.2d, v29.2d, v31.2d
-	WORD $0x4ee0d694 // fsub v20.2d, v20.2d, v0.2d
-	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4ef8d6fd // fsub v29.2d, v23.2d, v24.2d
+	FMOVQ 112(R6), F30
+	WORD $0x4efed6ff // fsub v31.2d, v23.2d, v30.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
+	WORD $0x4e7bd69d // fadd v29.2d, v20.2d, v27.2d
+	WORD $0x4e7cd6df // fadd v31.2d, v22.2d, v28.2d
+	WORD $0x4ef4d7a0 // fsub v0.2d, v29.2d, v20.2d
+	WORD $0x4ef6d7e9 // fsub v9.2d, v31.2d, v22.2d
+	WORD $0x4ee0d7ad // fsub v13.2d, v29.2d, v0.2d
+	WORD $0x4ee9d7f8 // fsub v24.2d, v31.2d, v9.2d
+	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
+	WORD $0x4ee9d79c // fsub v28.2d, v28.2d, v9.2d
 	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
 	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
-	WORD $0x6e78dc60 // fmul v0.2d, v3.2d, v24.2d
-	WORD $0x6e7dde09 // fmul v9.2d, v16.2d, v29.2d
-	WORD $0x6ee0f81b // fneg v27.2d, v0.2d
-	WORD $0x4e78cc7b // fmla v27.2d, v3.2d, v24.2d
-	WORD $0x6ee0f93c // fneg v28.2d, v9.2d
-	WORD $0x4e7dce1c // fmla v28.2d, v16.2d, v29.2d
-	WORD $0x4e74cc7b // fmla v27.2d, v3.2d, v20.2d
-	WORD $0x4e76ce1c // fmla v28.2d, v16.2d, v22.2d
-	WORD $0x4e78cc9b // fmla v27.2d, v4.2d, v24.2d
-	WORD $0x4e7dce3c // fmla v28.2d, v17.2d, v29.2d
-	WORD $0x4e7bd404 // fadd v4.2d, v0.2d, v27.2d
-	WORD $0x4e7cd531 // fadd v17.2d, v9.2d, v28.2d
+	WORD $0x6e7ddc60 // fmul v0.2d, v3.2d, v29.2d
+	WORD $0x6e7fde09 // fmul v9.2d, v16.2d, v31.2d
+	WORD $0x6ee0f80d // fneg v13.2d, v0.2d
+	WORD $0x4e7dcc6d // fmla v13.2d, v3.2d, v29.2d
+	WORD $0x6ee0f938 // fneg v24.2d, v9.2d
+	WORD $0x4e7fce18 // fmla v24.2d, v16.2d, v31.2d
+	WORD $0x4e74cc6d // fmla v13.2d, v3.2d, v20.2d
+	WORD $0x4e76ce18 // fmla v24.2d, v16.2d, v22.2d
+	WORD $0x4e7dcc8d // fmla v13.2d, v4.2d, v29.2d
+	WORD $0x4e7fce38 // fmla v24.2d, v17.2d, v31.2d
+	WORD $0x4e6dd404 // fadd v4.2d, v0.2d, v13.2d
+	WORD $0x4e78d531 // fadd v17.2d, v9.2d, v24.2d
 	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
 	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
-	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
-	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
-	FMOVQ 1488(R7), F27
-	WORD $0x6ee3e763 // fcmgt v3.2d, v27.2d, v3.2d
-	WORD $0x6ef0e770 // fcmgt v16.2d, v27.2d, v16.2d
-	FMOVQ 1504(R7), F28
-	WORD $0x6efce5de // fcmgt v30.2d, v14.2d, v28.2d
-	WORD $0x6efce6bf // fcmgt v31.2d, v21.2d, v28.2d
-	VORR V30.B16, V3.B16, V3.B16
-	VORR V31.B16, V16.B16, V16.B16
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
+	FMOVQ 1488(R7), F13
+	WORD $0x6ee3e5a3 // fcmgt v3.2d, v13.2d, v3.2d
+	WORD $0x6ef0e5b0 // fcmgt v16.2d, v13.2d, v16.2d
+	FMOVQ 1504(R7), F24
+	WORD $0x6ef8e5db // fcmgt v27.2d, v14.2d, v24.2d
+	WORD $0x6ef8e6bc // fcmgt v28.2d, v21.2d, v24.2d
+	VORR V27.B16, V3.B16, V3.B16
+	VORR V28.B16, V16.B16, V16.B16
 	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
 	WORD $0x4e3a1e10 // and v16.16b, v16.16b, v26.16b
-	VORR V16.B16, V3.B16, V30.B16
-	WORD $0x6ebea7de // umaxp v30.4s, v30.4s, v30.4s
-	VMOV V30.D[0], R9
+	VORR V16.B16, V3.B16, V27.B16
+	WORD $0x6ebba77b // umaxp v27.4s, v27.4s, v27.4s
+	VMOV V27.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
@@ -20328,20 +20336,20 @@ resume11:
 	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
 	WORD $0x6ee3e6f5 // fcmgt v21.2d, v23.2d, v3.2d
 	WORD $0x6ef0e6f6 // fcmgt v22.2d, v23.2d, v16.2d
-	FMOVQ 48(R6), F24
-	WORD $0x6ef8e47d // fcmgt v29.2d, v3.2d, v24.2d
-	WORD $0x6e781c7d // bsl v29.16b, v3.16b, v24.16b
+	FMOVQ 48(R6), F27
+	WORD $0x6efbe47c // fcmgt v28.2d, v3.2d, v27.2d
+	WORD $0x6e7b1c7c // bsl v28.16b, v3.16b, v27.16b
 	FMOVQ 192(R6), F3
-	WORD $0x6ee3e618 // fcmgt v24.2d, v16.2d, v3.2d
-	WORD $0x6e631e18 // bsl v24.16b, v16.16b, v3.16b
+	WORD $0x6ee3e61b // fcmgt v27.2d, v16.2d, v3.2d
+	WORD $0x6e631e1b // bsl v27.16b, v16.16b, v3.16b
 	FMOVQ 16(R7), F3
-	WORD $0x4e63e7bd // fcmeq v29.2d, v29.2d, v3.2d
-	WORD $0x4e63e718 // fcmeq v24.2d, v24.2d, v3.2d
+	WORD $0x4e63e79c // fcmeq v28.2d, v28.2d, v3.2d
+	WORD $0x4e63e77b // fcmeq v27.2d, v27.2d, v3.2d
 	FMOVQ 96(R7), F16
-	WORD $0x6e641e1d // bsl v29.16b, v16.16b, v4.16b
-	WORD $0x6e711e18 // bsl v24.16b, v16.16b, v17.16b
-	WORD $0x6e7d1c75 // bsl v21.16b, v3.16b, v29.16b
-	WORD $0x6e781c76 // bsl v22.16b, v3.16b, v24.16b
+	WORD $0x6e641e1c // bsl v28.16b, v16.16b, v4.16b
+	WORD $0x6e711e1b // bsl v27.16b, v16.16b, v17.16b
+	WORD $0x6e7c1c75 // bsl v21.16b, v3.16b, v28.16b
+	WORD $0x6e7b1c76 // bsl v22.16b, v3.16b, v27.16b
 	FMOVQ 976(R7), F4
 	WORD $0x6e641eae // bsl v14.16b, v21.16b, v4.16b
 	WORD $0x6e641ed4 // bsl v20.16b, v22.16b, v4.16b
@@ -20381,6 +20389,7 @@ resume11:
 	VMOV V25.B16, V4.B16
 	VMOV V0.B16, V5.B16
 	VMOV V18.B16, V10.B16
+	FMOVQ 272(R7), F13
 	FMOVQ 1472(R7), F18
 	VMOV V11.B16, V20.B16
 	VMOV V14.B16, V23.B16
@@ -20501,38 +20510,40 @@ branch19:
 	B resume20
 
 branch21:
-	FMOVQ 944(R7), F25
-	WORD $0x4e391d9b // and v27.16b, v12.16b, v25.16b
-	WORD $0x6efbe4bb // fcmgt v27.2d, v5.2d, v27.2d
-	FMOVQ 112(R7), F29
-	WORD $0x6e6bffbe // fdiv v30.2d, v29.2d, v11.2d
-	WORD $0x6e7edd80 // fmul v0.2d, v12.2d, v30.2d
-	WORD $0x4eebcc0c // fmls v12.2d, v0.2d, v11.2d
-	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
-	WORD $0x6e7edd8c // fmul v12.2d, v12.2d, v30.2d
-	WORD $0x6e6ddc0e // fmul v14.2d, v0.2d, v13.2d
-	WORD $0x6ee0f9de // fneg v30.2d, v14.2d
-	WORD $0x4e6dcc1e // fmla v30.2d, v0.2d, v13.2d
-	WORD $0x4e6dcd9e // fmla v30.2d, v12.2d, v13.2d
-	WORD $0x4e7ed5c0 // fadd v0.2d, v14.2d, v30.2d
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	FMOVQ 944(R7), F27
+	WORD $0x4e3b1e9d // and v29.16b, v20.16b, v27.16b
+	WORD $0x6efde4bd // fcmgt v29.2d, v5.2d, v29.2d
+	FMOVQ 112(R7), F30
+	WORD $0x6e6bffc0 // fdiv v0.2d, v30.2d, v11.2d
+	WORD $0x6e60de83 // fmul v3.2d, v20.2d, v0.2d
+	WORD $0x4eebcc74 // fmls v20.2d, v3.2d, v11.2d
+	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD $0x4eeccc74 // fmls v20.2d, v3.2d, v12.2d
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x6e6ddc60 // fmul v0.2d, v3.2d, v13.2d
+	WORD $0x6ee0f80c // fneg v12.2d, v0.2d
+	WORD $0x4e6dcc6c // fmla v12.2d, v3.2d, v13.2d
+	WORD $0x4e6dce8c // fmla v12.2d, v20.2d, v13.2d
+	WORD $0x4e6cd403 // fadd v3.2d, v0.2d, v12.2d
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
 	WORD $0x6e62ddac // fmul v12.2d, v13.2d, v2.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x4e66ccac // fmla v12.2d, v5.2d, v6.2d
-	WORD $0x6ebb1c0c // bit v12.16b, v0.16b, v27.16b
-	WORD $0x6e711ddb // bsl v27.16b, v14.16b, v17.16b
+	WORD $0x6ebd1c6c // bit v12.16b, v3.16b, v29.16b
+	WORD $0x6e711c1d // bsl v29.16b, v0.16b, v17.16b
 	WORD $0x6e65dca0 // fmul v0.2d, v5.2d, v5.2d
 	WORD $0x6eebe400 // fcmgt v0.2d, v0.2d, v11.2d
 	WORD $0x6e6bfdab // fdiv v11.2d, v13.2d, v11.2d
-	WORD $0x6ee0f9ae // fneg v14.2d, v13.2d
-	WORD $0x4e65cd6e // fmla v14.2d, v11.2d, v5.2d
-	WORD $0x6ea01dcc // bit v12.16b, v14.16b, v0.16b
-	WORD $0x6e7b1e20 // bsl v0.16b, v17.16b, v27.16b
+	WORD $0x6ee0f9a3 // fneg v3.2d, v13.2d
+	WORD $0x4e65cd63 // fmla v3.2d, v11.2d, v5.2d
+	WORD $0x6ea01c6c // bit v12.16b, v3.16b, v0.16b
+	WORD $0x6e7d1e20 // bsl v0.16b, v17.16b, v29.16b
 	WORD $0x6ea11d96 // bit v22.16b, v12.16b, v1.16b
-	WORD $0x6e741c01 // bsl v1.16b, v0.16b, v20.16b
+	WORD $0x6e791c01 // bsl v1.16b, v0.16b, v25.16b
 	FMOVQ 960(R7), F0
-	VMOV V1.B16, V20.B16
+	FMOVQ 272(R7), F3
+	VMOV V1.B16, V25.B16
 	B resume22
 
 branch15:
@@ -20898,28 +20909,28 @@ resume20:
 	WORD $0x4ef9d4b9 // fsub v25.2d, v5.2d, v25.2d
 	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
 	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	WORD $0x4eecd62c // fsub v12.2d, v17.2d, v12.2d
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x4e79d5cc // fadd v12.2d, v14.2d, v25.2d
-	WORD $0x4eeed594 // fsub v20.2d, v12.2d, v14.2d
-	WORD $0x4ef4d59b // fsub v27.2d, v12.2d, v20.2d
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD $0x4ef4d739 // fsub v25.2d, v25.2d, v20.2d
+	WORD $0x4eecd634 // fsub v20.2d, v17.2d, v12.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4e79d5d4 // fadd v20.2d, v14.2d, v25.2d
+	WORD $0x4eeed69b // fsub v27.2d, v20.2d, v14.2d
+	WORD $0x4efbd69d // fsub v29.2d, v20.2d, v27.2d
+	WORD $0x4efdd5ce // fsub v14.2d, v14.2d, v29.2d
+	WORD $0x4efbd739 // fsub v25.2d, v25.2d, v27.2d
 	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x6e6cdc34 // fmul v20.2d, v1.2d, v12.2d
-	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
-	WORD $0x4e6ccc39 // fmla v25.2d, v1.2d, v12.2d
-	WORD $0x4e6ecc39 // fmla v25.2d, v1.2d, v14.2d
-	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
-	WORD $0x4e79d696 // fadd v22.2d, v20.2d, v25.2d
-	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x6e74dc39 // fmul v25.2d, v1.2d, v20.2d
+	WORD $0x6ee0fb3b // fneg v27.2d, v25.2d
+	WORD $0x4e74cc3b // fmla v27.2d, v1.2d, v20.2d
+	WORD $0x4e6ecc3b // fmla v27.2d, v1.2d, v14.2d
+	WORD $0x4e74cedb // fmla v27.2d, v22.2d, v20.2d
+	WORD $0x4e7bd736 // fadd v22.2d, v25.2d, v27.2d
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
 	WORD $0x6ee1e5e1 // fcmgt v1.2d, v15.2d, v1.2d
-	WORD $0x6ef8e579 // fcmgt v25.2d, v11.2d, v24.2d
-	VORR V25.B16, V1.B16, V1.B16
+	WORD $0x6ef8e57b // fcmgt v27.2d, v11.2d, v24.2d
+	VORR V27.B16, V1.B16, V1.B16
 	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
-	WORD $0x6ea1a439 // umaxp v25.4s, v1.4s, v1.4s
-	VMOV V25.D[0], R9
+	WORD $0x6ea1a43b // umaxp v27.4s, v1.4s, v1.4s
+	VMOV V27.D[0], R9
 	CBNZ R9, branch21
 
 resume22:
@@ -20940,7 +20951,7 @@ resume22:
 	FMOVQ 80(R6), F2
 	WORD $0x6eb21c22 // bit v2.16b, v1.16b, v18.16b
 	FMOVQ 64(R6), F1
-	WORD $0x6eb21e81 // bit v1.16b, v20.16b, v18.16b
+	WORD $0x6eb21f21 // bit v1.16b, v25.16b, v18.16b
 	FMOVQ 16(R6), F6
 	WORD $0x6eb21d26 // bit v6.16b, v9.16b, v18.16b
 	FMOVQ 48(R6), F7

@@ -622,7 +622,7 @@ func unusualShapeAVX512(sign, a, b []float64)
 //go:noescape
 func unusualShapeAVX2(sign, a, b []float64)
 
-// Half is x/2.
+// Half is x/2, or NaN for a negative x, which might round to zero.
 func Half(dst, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))

@@ -482,7 +482,7 @@ func UnusualShape(sign, a, b []float64) {
 //go:noescape
 func unusualShapeNEON(sign, a, b []float64)
 
-// Half is x/2.
+// Half is x/2, or NaN for a negative x, which might round to zero.
 func Half(dst, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))

@@ -3600,21 +3600,25 @@ branch8:
 
 branch10:
 	FMOVQ 80(R7), F29
-	WORD $0x4e3d1f7e // and v30.16b, v27.16b, v29.16b
-	WORD $0x4e3d1ffa // and v26.16b, v31.16b, v29.16b
-	WORD $0x6efee55e // fcmgt v30.2d, v10.2d, v30.2d
-	WORD $0x6efae69a // fcmgt v26.2d, v20.2d, v26.2d
+	WORD $0x4e3d1cff // and v31.16b, v7.16b, v29.16b
+	WORD $0x4e3d1fdb // and v27.16b, v30.16b, v29.16b
+	WORD $0x6effe55f // fcmgt v31.2d, v10.2d, v31.2d
+	WORD $0x6efbe69b // fcmgt v27.2d, v20.2d, v27.2d
 	FMOVQ 48(R7), F28
 	WORD $0x6e6bff9d // fdiv v29.2d, v28.2d, v11.2d
 	WORD $0x6e76ff9c // fdiv v28.2d, v28.2d, v22.2d
-	WORD $0x6e7ddf78 // fmul v24.2d, v27.2d, v29.2d
-	WORD $0x6e7cdff7 // fmul v23.2d, v31.2d, v28.2d
-	WORD $0x4eebcf1b // fmls v27.2d, v24.2d, v11.2d
-	WORD $0x4ef6ceff // fmls v31.2d, v23.2d, v22.2d
-	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
-	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
-	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
-	WORD $0x6e7cdfff // fmul v31.2d, v31.2d, v28.2d
+	WORD $0x6e7ddcf8 // fmul v24.2d, v7.2d, v29.2d
+	WORD $0x6e7cdfd7 // fmul v23.2d, v30.2d, v28.2d
+	WORD $0x4eebcf07 // fmls v7.2d, v24.2d, v11.2d
+	WORD $0x4ef6cefe // fmls v30.2d, v23.2d, v22.2d
+	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	FMOVQ 32(R6), F19
+	WORD $0x4ef3cf07 // fmls v7.2d, v24.2d, v19.2d
+	FMOVQ 80(R6), F19
+	WORD $0x4ef3cefe // fmls v30.2d, v23.2d, v19.2d
+	WORD $0x6e7ddce7 // fmul v7.2d, v7.2d, v29.2d
+	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
 	FMOVQ 240(R6), F19
 	WORD $0x6e73df19 // fmul v25.2d, v24.2d, v19.2d
 	FMOVQ 64(R6), F28
@@ -3624,12 +3628,12 @@ branch10:
 	WORD $0x4e73cf01 // fmla v1.2d, v24.2d, v19.2d
 	WORD $0x6ee0fbb8 // fneg v24.2d, v29.2d
 	WORD $0x4e7ccef8 // fmla v24.2d, v23.2d, v28.2d
-	WORD $0x4e73cf61 // fmla v1.2d, v27.2d, v19.2d
-	WORD $0x4e7ccff8 // fmla v24.2d, v31.2d, v28.2d
-	WORD $0x4e61d737 // fadd v23.2d, v25.2d, v1.2d
-	WORD $0x4e78d7bb // fadd v27.2d, v29.2d, v24.2d
-	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
-	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x4e73cce1 // fmla v1.2d, v7.2d, v19.2d
+	WORD $0x4e7ccfd8 // fmla v24.2d, v30.2d, v28.2d
+	WORD $0x4e61d727 // fadd v7.2d, v25.2d, v1.2d
+	WORD $0x4e78d7b7 // fadd v23.2d, v29.2d, v24.2d
+	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
+	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
 	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
 	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
 	WORD $0x6e64de61 // fmul v1.2d, v19.2d, v4.2d
@@ -3638,15 +3642,15 @@ branch10:
 	WORD $0x4e60cd41 // fmla v1.2d, v10.2d, v0.2d
 	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
 	WORD $0x4e6cce98 // fmla v24.2d, v20.2d, v12.2d
-	WORD $0x6ebe1ee1 // bit v1.16b, v23.16b, v30.16b
-	WORD $0x6eba1f78 // bit v24.16b, v27.16b, v26.16b
-	FMOVQ 16(R7), F23
-	WORD $0x6e771f3e // bsl v30.16b, v25.16b, v23.16b
-	WORD $0x6e771fba // bsl v26.16b, v29.16b, v23.16b
-	FMOVQ 0(R7), F25
-	WORD $0x6e79dd5b // fmul v27.2d, v10.2d, v25.2d
-	WORD $0x6e79de9d // fmul v29.2d, v20.2d, v25.2d
-	WORD $0x6eebe77b // fcmgt v27.2d, v27.2d, v11.2d
+	WORD $0x6ebf1ce1 // bit v1.16b, v7.16b, v31.16b
+	WORD $0x6ebb1ef8 // bit v24.16b, v23.16b, v27.16b
+	FMOVQ 16(R7), F7
+	WORD $0x6e671f3f // bsl v31.16b, v25.16b, v7.16b
+	WORD $0x6e671fbb // bsl v27.16b, v29.16b, v7.16b
+	FMOVQ 0(R7), F23
+	WORD $0x6e77dd59 // fmul v25.2d, v10.2d, v23.2d
+	WORD $0x6e77de9d // fmul v29.2d, v20.2d, v23.2d
+	WORD $0x6eebe739 // fcmgt v25.2d, v25.2d, v11.2d
 	WORD $0x6ef6e7bd // fcmgt v29.2d, v29.2d, v22.2d
 	WORD $0x6e6bfe6b // fdiv v11.2d, v19.2d, v11.2d
 	WORD $0x6e76ff96 // fdiv v22.2d, v28.2d, v22.2d
@@ -3654,20 +3658,20 @@ branch10:
 	WORD $0x4e6acd73 // fmla v19.2d, v11.2d, v10.2d
 	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
 	WORD $0x4e74cedc // fmla v28.2d, v22.2d, v20.2d
-	WORD $0x6ebb1e61 // bit v1.16b, v19.16b, v27.16b
+	WORD $0x6eb91e61 // bit v1.16b, v19.16b, v25.16b
 	WORD $0x6ebd1f98 // bit v24.16b, v28.16b, v29.16b
-	WORD $0x6e7e1efb // bsl v27.16b, v23.16b, v30.16b
-	WORD $0x6e7a1efd // bsl v29.16b, v23.16b, v26.16b
+	WORD $0x6e7f1cf9 // bsl v25.16b, v7.16b, v31.16b
+	WORD $0x6e7b1cfd // bsl v29.16b, v7.16b, v27.16b
 	WORD $0x6ea21c23 // bit v3.16b, v1.16b, v2.16b
 	WORD $0x6eb11f0f // bit v15.16b, v24.16b, v17.16b
-	WORD $0x6e671f62 // bsl v2.16b, v27.16b, v7.16b
-	WORD $0x6e6d1fb1 // bsl v17.16b, v29.16b, v13.16b
+	WORD $0x6e6d1f22 // bsl v2.16b, v25.16b, v13.16b
+	WORD $0x6e7a1fb1 // bsl v17.16b, v29.16b, v26.16b
 	FMOVQ 32(R6), F1
-	VMOV V2.B16, V7.B16
-	VMOV V17.B16, V13.B16
+	VMOV V2.B16, V13.B16
 	FMOVQ 464(R6), F23
 	FMOVQ 448(R6), F24
-	FMOVQ 1024(R7), F26
+	VMOV V17.B16, V26.B16
+	FMOVQ 1024(R7), F27
 	FMOVQ 1040(R7), F28
 	B resume11
 
@@ -4423,48 +4427,48 @@ resume9:
 	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
 	FMOVQ 176(R6), F26
 	FMOVQ 32(R6), F27
-	WORD $0x4efbd75b // fsub v27.2d, v26.2d, v27.2d
-	FMOVQ 160(R6), F30
-	FMOVQ 80(R6), F31
-	WORD $0x4effd7df // fsub v31.2d, v30.2d, v31.2d
-	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e7cd67b // fadd v27.2d, v19.2d, v28.2d
-	WORD $0x4e7dd73f // fadd v31.2d, v25.2d, v29.2d
-	WORD $0x4ef3d767 // fsub v7.2d, v27.2d, v19.2d
-	WORD $0x4ef9d7ed // fsub v13.2d, v31.2d, v25.2d
-	WORD $0x4ee7d77e // fsub v30.2d, v27.2d, v7.2d
-	WORD $0x4eedd7fa // fsub v26.2d, v31.2d, v13.2d
-	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
+	WORD $0x4efbd75e // fsub v30.2d, v26.2d, v27.2d
+	FMOVQ 160(R6), F31
+	FMOVQ 80(R6), F7
+	WORD $0x4ee7d7e7 // fsub v7.2d, v31.2d, v7.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
+	WORD $0x4e7cd667 // fadd v7.2d, v19.2d, v28.2d
+	WORD $0x4e7dd73e // fadd v30.2d, v25.2d, v29.2d
+	WORD $0x4ef3d4ed // fsub v13.2d, v7.2d, v19.2d
+	WORD $0x4ef9d7db // fsub v27.2d, v30.2d, v25.2d
+	WORD $0x4eedd4ff // fsub v31.2d, v7.2d, v13.2d
+	WORD $0x4efbd7da // fsub v26.2d, v30.2d, v27.2d
+	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
 	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
-	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
-	WORD $0x4eedd7bd // fsub v29.2d, v29.2d, v13.2d
+	WORD $0x4eedd79c // fsub v28.2d, v28.2d, v13.2d
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
 	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
 	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
-	WORD $0x6e7bdc47 // fmul v7.2d, v2.2d, v27.2d
-	WORD $0x6e7fde2d // fmul v13.2d, v17.2d, v31.2d
-	WORD $0x6ee0f8fa // fneg v26.2d, v7.2d
-	WORD $0x4e7bcc5a // fmla v26.2d, v2.2d, v27.2d
-	WORD $0x6ee0f9bc // fneg v28.2d, v13.2d
-	WORD $0x4e7fce3c // fmla v28.2d, v17.2d, v31.2d
-	WORD $0x4e73cc5a // fmla v26.2d, v2.2d, v19.2d
+	WORD $0x6e67dc4d // fmul v13.2d, v2.2d, v7.2d
+	WORD $0x6e7ede3a // fmul v26.2d, v17.2d, v30.2d
+	WORD $0x6ee0f9bb // fneg v27.2d, v13.2d
+	WORD $0x4e67cc5b // fmla v27.2d, v2.2d, v7.2d
+	WORD $0x6ee0fb5c // fneg v28.2d, v26.2d
+	WORD $0x4e7ece3c // fmla v28.2d, v17.2d, v30.2d
+	WORD $0x4e73cc5b // fmla v27.2d, v2.2d, v19.2d
 	WORD $0x4e79ce3c // fmla v28.2d, v17.2d, v25.2d
-	WORD $0x4e7bcc7a // fmla v26.2d, v3.2d, v27.2d
-	WORD $0x4e7fcdfc // fmla v28.2d, v15.2d, v31.2d
-	WORD $0x4e7ad4e3 // fadd v3.2d, v7.2d, v26.2d
-	WORD $0x4e7cd5af // fadd v15.2d, v13.2d, v28.2d
-	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x4e7ad4e7 // fadd v7.2d, v7.2d, v26.2d
-	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
-	FMOVQ 1024(R7), F26
-	WORD $0x6ee2e742 // fcmgt v2.2d, v26.2d, v2.2d
-	WORD $0x6ef1e751 // fcmgt v17.2d, v26.2d, v17.2d
+	WORD $0x4e67cc7b // fmla v27.2d, v3.2d, v7.2d
+	WORD $0x4e7ecdfc // fmla v28.2d, v15.2d, v30.2d
+	WORD $0x4e7bd5a3 // fadd v3.2d, v13.2d, v27.2d
+	WORD $0x4e7cd74f // fadd v15.2d, v26.2d, v28.2d
+	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
+	WORD $0x4eefd75a // fsub v26.2d, v26.2d, v15.2d
+	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	FMOVQ 1024(R7), F27
+	WORD $0x6ee2e762 // fcmgt v2.2d, v27.2d, v2.2d
+	WORD $0x6ef1e771 // fcmgt v17.2d, v27.2d, v17.2d
 	FMOVQ 1040(R7), F28
 	WORD $0x6efce57d // fcmgt v29.2d, v11.2d, v28.2d
-	WORD $0x6efce6de // fcmgt v30.2d, v22.2d, v28.2d
+	WORD $0x6efce6df // fcmgt v31.2d, v22.2d, v28.2d
 	VORR V29.B16, V2.B16, V2.B16
-	VORR V30.B16, V17.B16, V17.B16
+	VORR V31.B16, V17.B16, V17.B16
 	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
 	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
 	VORR V17.B16, V2.B16, V29.B16
@@ -4481,14 +4485,14 @@ resume11:
 	WORD $0x6eb71c06 // bit v6.16b, v0.16b, v23.16b
 	FMOVQ 224(R6), F0
 	WORD $0x6eb81d80 // bit v0.16b, v12.16b, v24.16b
-	FMOVQ 400(R6), F11
-	WORD $0x6eb71c6b // bit v11.16b, v3.16b, v23.16b
+	FMOVQ 400(R6), F7
+	WORD $0x6eb71c67 // bit v7.16b, v3.16b, v23.16b
 	FMOVQ 384(R6), F3
 	WORD $0x6eb81de3 // bit v3.16b, v15.16b, v24.16b
-	FMOVQ 368(R6), F12
-	WORD $0x6eb71cec // bit v12.16b, v7.16b, v23.16b
-	FMOVQ 352(R6), F7
-	WORD $0x6eb81da7 // bit v7.16b, v13.16b, v24.16b
+	FMOVQ 368(R6), F11
+	WORD $0x6eb71dab // bit v11.16b, v13.16b, v23.16b
+	FMOVQ 352(R6), F12
+	WORD $0x6eb81f4c // bit v12.16b, v26.16b, v24.16b
 	FMOVQ 336(R6), F13
 	WORD $0x6eb71dcd // bit v13.16b, v14.16b, v23.16b
 	FMOVQ 320(R6), F14
@@ -4508,10 +4512,10 @@ resume11:
 	VMOV V23.B16, V1.B16
 	VMOV V14.B16, V5.B16
 	VMOV V2.B16, V8.B16
-	VMOV V7.B16, V14.B16
+	VMOV V12.B16, V14.B16
 	FMOVQ 960(R7), F18
 	FMOVQ 944(R7), F19
-	VMOV V11.B16, V21.B16
+	VMOV V7.B16, V21.B16
 	FMOVQ 752(R7), F25
 	FMOVQ 736(R7), F26
 	VMOV V3.B16, V27.B16
@@ -4524,10 +4528,11 @@ resume11:
 	VMOV V10.B16, V7.B16
 	VMOV V20.B16, V9.B16
 	VMOV V4.B16, V10.B16
-	VMOV V15.B16, V11.B16
+	VMOV V11.B16, V12.B16
 	FMOVQ 880(R7), F24
 	VMOV V6.B16, V4.B16
 	VMOV V0.B16, V6.B16
+	VMOV V15.B16, V11.B16
 	VMOV V17.B16, V0.B16
 	B resume5
 
@@ -4629,39 +4634,41 @@ branch19:
 	B resume20
 
 branch21:
-	FMOVQ 80(R7), F15
-	WORD $0x4e2f1d75 // and v21.16b, v11.16b, v15.16b
-	WORD $0x6ef5e515 // fcmgt v21.2d, v8.2d, v21.2d
-	FMOVQ 48(R7), F23
-	WORD $0x6e6afef9 // fdiv v25.2d, v23.2d, v10.2d
-	WORD $0x6e79dd7c // fmul v28.2d, v11.2d, v25.2d
-	WORD $0x4eeacf8b // fmls v11.2d, v28.2d, v10.2d
-	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
-	WORD $0x6e6cdf83 // fmul v3.2d, v28.2d, v12.2d
-	WORD $0x6ee0f879 // fneg v25.2d, v3.2d
-	WORD $0x4e6ccf99 // fmla v25.2d, v28.2d, v12.2d
-	WORD $0x4e6ccd79 // fmla v25.2d, v11.2d, v12.2d
-	WORD $0x4e79d46b // fadd v11.2d, v3.2d, v25.2d
-	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
-	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
-	WORD $0x6e64dd99 // fmul v25.2d, v12.2d, v4.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x4e65cd19 // fmla v25.2d, v8.2d, v5.2d
-	WORD $0x6eb51d79 // bit v25.16b, v11.16b, v21.16b
-	FMOVQ 16(R7), F11
-	WORD $0x6e6b1c75 // bsl v21.16b, v3.16b, v11.16b
+	FMOVQ 80(R7), F16
+	WORD $0x4e301dd7 // and v23.16b, v14.16b, v16.16b
+	WORD $0x6ef7e517 // fcmgt v23.2d, v8.2d, v23.2d
+	FMOVQ 48(R7), F25
+	WORD $0x6e6aff3c // fdiv v28.2d, v25.2d, v10.2d
+	WORD $0x6e7cddc0 // fmul v0.2d, v14.2d, v28.2d
+	WORD $0x4eeacc0e // fmls v14.2d, v0.2d, v10.2d
+	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
+	WORD $0x4eebcc0e // fmls v14.2d, v0.2d, v11.2d
+	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
+	WORD $0x6e6cdc03 // fmul v3.2d, v0.2d, v12.2d
+	WORD $0x6ee0f86b // fneg v11.2d, v3.2d
+	WORD $0x4e6ccc0b // fmla v11.2d, v0.2d, v12.2d
+	WORD $0x4e6ccdcb // fmla v11.2d, v14.2d, v12.2d
+	WORD $0x4e6bd460 // fadd v0.2d, v3.2d, v11.2d
+	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
+	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
+	WORD $0x6e64dd8b // fmul v11.2d, v12.2d, v4.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x4e65cd0b // fmla v11.2d, v8.2d, v5.2d
+	WORD $0x6eb71c0b // bit v11.16b, v0.16b, v23.16b
+	FMOVQ 16(R7), F0
+	WORD $0x6e601c77 // bsl v23.16b, v3.16b, v0.16b
 	FMOVQ 0(R7), F3
-	WORD $0x6e63dd1c // fmul v28.2d, v8.2d, v3.2d
-	WORD $0x6eeae79c // fcmgt v28.2d, v28.2d, v10.2d
+	WORD $0x6e63dd0e // fmul v14.2d, v8.2d, v3.2d
+	WORD $0x6eeae5ce // fcmgt v14.2d, v14.2d, v10.2d
 	WORD $0x6e6afd8a // fdiv v10.2d, v12.2d, v10.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
-	WORD $0x6ebc1d99 // bit v25.16b, v12.16b, v28.16b
-	WORD $0x6e751d7c // bsl v28.16b, v11.16b, v21.16b
-	WORD $0x6ea11f30 // bit v16.16b, v25.16b, v1.16b
-	WORD $0x6e6e1f81 // bsl v1.16b, v28.16b, v14.16b
-	VMOV V1.B16, V14.B16
+	WORD $0x6eae1d8b // bit v11.16b, v12.16b, v14.16b
+	WORD $0x6e771c0e // bsl v14.16b, v0.16b, v23.16b
+	WORD $0x6ea11d75 // bit v21.16b, v11.16b, v1.16b
+	WORD $0x6e6f1dc1 // bsl v1.16b, v14.16b, v15.16b
+	FMOVQ 1184(R7), F0
+	VMOV V1.B16, V15.B16
 	B resume22
 
 branch15:
@@ -5027,28 +5034,28 @@ resume20:
 	WORD $0x4eefd50f // fsub v15.2d, v8.2d, v15.2d
 	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
 	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
-	WORD $0x4eebd4cb // fsub v11.2d, v6.2d, v11.2d
-	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
-	WORD $0x4e6fd46b // fadd v11.2d, v3.2d, v15.2d
-	WORD $0x4ee3d56e // fsub v14.2d, v11.2d, v3.2d
-	WORD $0x4eeed570 // fsub v16.2d, v11.2d, v14.2d
-	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
-	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
+	WORD $0x4eebd4ce // fsub v14.2d, v6.2d, v11.2d
+	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
+	WORD $0x4e6fd46e // fadd v14.2d, v3.2d, v15.2d
+	WORD $0x4ee3d5d0 // fsub v16.2d, v14.2d, v3.2d
+	WORD $0x4ef0d5d7 // fsub v23.2d, v14.2d, v16.2d
+	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
+	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
 	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
-	WORD $0x6e6bdc2e // fmul v14.2d, v1.2d, v11.2d
-	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
-	WORD $0x4e6bcc2f // fmla v15.2d, v1.2d, v11.2d
-	WORD $0x4e63cc2f // fmla v15.2d, v1.2d, v3.2d
-	WORD $0x4e6bceaf // fmla v15.2d, v21.2d, v11.2d
-	WORD $0x4e6fd5d0 // fadd v16.2d, v14.2d, v15.2d
-	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
-	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x6e6edc2f // fmul v15.2d, v1.2d, v14.2d
+	WORD $0x6ee0f9f0 // fneg v16.2d, v15.2d
+	WORD $0x4e6ecc30 // fmla v16.2d, v1.2d, v14.2d
+	WORD $0x4e63cc30 // fmla v16.2d, v1.2d, v3.2d
+	WORD $0x4e6eceb0 // fmla v16.2d, v21.2d, v14.2d
+	WORD $0x4e70d5f5 // fadd v21.2d, v15.2d, v16.2d
+	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
+	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
 	WORD $0x6ee1e681 // fcmgt v1.2d, v20.2d, v1.2d
-	WORD $0x6ef6e54f // fcmgt v15.2d, v10.2d, v22.2d
-	VORR V15.B16, V1.B16, V1.B16
+	WORD $0x6ef6e550 // fcmgt v16.2d, v10.2d, v22.2d
+	VORR V16.B16, V1.B16, V1.B16
 	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
-	WORD $0x6ea1a42f // umaxp v15.4s, v1.4s, v1.4s
-	VMOV V15.D[0], R9
+	WORD $0x6ea1a430 // umaxp v16.4s, v1.4s, v1.4s
+	VMOV V16.D[0], R9
 	CBNZ R9, branch21
 
 resume22:
@@ -5056,9 +5063,9 @@ resume22:
 	FMOVQ 96(R6), F1
 	WORD $0x6eb11ca1 // bit v1.16b, v5.16b, v17.16b
 	FMOVQ 80(R6), F3
-	WORD $0x6eb11e03 // bit v3.16b, v16.16b, v17.16b
+	WORD $0x6eb11ea3 // bit v3.16b, v21.16b, v17.16b
 	FMOVQ 32(R6), F4
-	WORD $0x6eb11dc4 // bit v4.16b, v14.16b, v17.16b
+	WORD $0x6eb11de4 // bit v4.16b, v15.16b, v17.16b
 	FMOVQ 64(R6), F5
 	WORD $0x6eb11ce5 // bit v5.16b, v7.16b, v17.16b
 	FMOVQ 48(R6), F7
@@ -7552,36 +7559,41 @@ nodeReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 0(R7), F0
-	FMOVQ 1408(R7), F1
-	FMOVQ 1424(R7), F2
+	FMOVQ 16(R7), F0
+	FMOVQ 0(R7), F1
+	FMOVQ 1408(R7), F2
+	FMOVQ 1424(R7), F3
 
 loop2:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	WORD $0x6ee1f865 // fsqrt v5.2d, v3.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
 	WORD $0x6ee1f886 // fsqrt v6.2d, v4.2d
-	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
-	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
-	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
-	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
-	WORD $0x4e221c63 // and v3.16b, v3.16b, v2.16b
-	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x6ee1f8a7 // fsqrt v7.2d, v5.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x4e221cc6 // and v6.16b, v6.16b, v2.16b
+	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
+	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
+	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	WORD $0x4e65cce3 // fmla v3.2d, v7.2d, v5.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
 	WORD $0x4e66cd04 // fmla v4.2d, v8.2d, v6.2d
+	WORD $0x4e67cd25 // fmla v5.2d, v9.2d, v7.2d
+	WORD $0x6ee4e406 // fcmgt v6.2d, v0.2d, v4.2d
+	WORD $0x6e641c06 // bsl v6.16b, v0.16b, v4.16b
+	WORD $0x6ee5e404 // fcmgt v4.2d, v0.2d, v5.2d
+	WORD $0x6e651c04 // bsl v4.16b, v0.16b, v5.16b
 	MOVD shift_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
+	FMOVQ F6, 0(R0)
 	FMOVQ F4, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
@@ -7591,45 +7603,48 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 0(R7), F0
-	FMOVQ 1408(R7), F1
-	FMOVQ 1424(R7), F2
+	FMOVQ 16(R7), F0
+	FMOVQ 0(R7), F1
+	FMOVQ 1408(R7), F2
+	FMOVQ 1424(R7), F3
 
 loop5:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V3.D2]
+	VLD1R (R0), [V4.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V3.D[1]
+	VLD1 (R0), V4.D[1]
 
 loaded0:
-	WORD $0x6ee1f864 // fsqrt v4.2d, v3.2d
-	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
-	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
-	WORD $0x4e221c63 // and v3.16b, v3.16b, v2.16b
+	WORD $0x6ee1f885 // fsqrt v5.2d, v4.2d
+	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
+	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
+	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V5.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V5.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded1:
-	WORD $0x4e64cca3 // fmla v3.2d, v5.2d, v4.2d
+	WORD $0x4e65ccc4 // fmla v4.2d, v6.2d, v5.2d
+	WORD $0x6ee4e405 // fcmgt v5.2d, v0.2d, v4.2d
+	WORD $0x6e641c05 // bsl v5.16b, v0.16b, v4.16b
 	MOVD shift_base+0(FP), R0
 	ADD R8, R0
-	VST1 V3.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V3.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -7733,11 +7748,11 @@ muLowReady:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 48(R7), F0
-	FMOVQ 480(R7), F1
-	FMOVQ 16(R7), F2
+	FMOVQ 16(R7), F1
+	FMOVQ 480(R7), F2
 	FMOVQ 704(R7), F3
-	FMOVQ 496(R7), F4
-	FMOVQ 528(R7), F5
+	FMOVQ 1440(R7), F4
+	FMOVQ 496(R7), F5
 
 loop2:
 	MOVD 288(R6), R0
@@ -7756,8 +7771,8 @@ loop2:
 	WORD $0x6e6bdccb // fmul v11.2d, v6.2d, v11.2d
 	WORD $0x6e6cdcec // fmul v12.2d, v7.2d, v12.2d
 	FMOVQ 1008(R7), F13
-	WORD $0x6e621da9 // bsl v9.16b, v13.16b, v2.16b
-	WORD $0x6e621daa // bsl v10.16b, v13.16b, v2.16b
+	WORD $0x6e611da9 // bsl v9.16b, v13.16b, v1.16b
+	WORD $0x6e611daa // bsl v10.16b, v13.16b, v1.16b
 	FMOVQ 688(R7), F14
 	WORD $0x4eee856f // add v15.2d, v11.2d, v14.2d
 	WORD $0x4eee8590 // add v16.2d, v12.2d, v14.2d
@@ -7883,46 +7898,50 @@ loop2:
 	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
 	WORD $0x4e6bcf35 // fmla v21.2d, v25.2d, v11.2d
 	WORD $0x4e6ccf56 // fmla v22.2d, v26.2d, v12.2d
+	WORD $0x6ee6e488 // fcmgt v8.2d, v4.2d, v6.2d
+	WORD $0x6e661c88 // bsl v8.16b, v4.16b, v6.16b
+	WORD $0x6ee7e48a // fcmgt v10.2d, v4.2d, v7.2d
+	WORD $0x6e671c8a // bsl v10.16b, v4.16b, v7.16b
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F10
-	WORD $0x6e66fd0b // fdiv v11.2d, v8.2d, v6.2d
-	WORD $0x6e67fd4c // fdiv v12.2d, v10.2d, v7.2d
-	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
-	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x6e68fd68 // fdiv v8.2d, v11.2d, v8.2d
+	WORD $0x6e6afd8a // fdiv v10.2d, v12.2d, v10.2d
+	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x4e60d570 // fadd v16.2d, v11.2d, v0.2d
-	WORD $0x4e60d591 // fadd v17.2d, v12.2d, v0.2d
-	FMOVQ 1440(R7), F18
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F10
+	WORD $0x4e60d510 // fadd v16.2d, v8.2d, v0.2d
+	WORD $0x4e60d551 // fadd v17.2d, v10.2d, v0.2d
+	FMOVQ 1456(R7), F18
 	WORD $0x4ef28610 // add v16.2d, v16.2d, v18.2d
 	WORD $0x4ef28631 // add v17.2d, v17.2d, v18.2d
 	VUSHR $46, V16.D2, V24.D2
 	VUSHR $46, V17.D2, V25.D2
-	FMOVQ 1456(R7), F26
+	FMOVQ 1472(R7), F26
 	WORD $0x6efa8718 // sub v24.2d, v24.2d, v26.2d
 	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
-	FMOVQ 1472(R7), F28
+	FMOVQ 1488(R7), F28
 	WORD $0x6ebc6f18 // umin v24.4s, v24.4s, v28.4s
 	VSHL $6, V24.D2, V24.D2
 	FMOVQ F24, 0(R6)
 	WORD $0x6ebc6f39 // umin v25.4s, v25.4s, v28.4s
 	VSHL $6, V25.D2, V25.D2
 	FMOVQ F25, 16(R6)
-	FMOVQ 1488(R7), F24
+	FMOVQ 1504(R7), F24
 	WORD $0x4e381e10 // and v16.16b, v16.16b, v24.16b
 	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
 	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
 	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ef0d570 // fsub v16.2d, v11.2d, v16.2d
-	WORD $0x4ef1d591 // fsub v17.2d, v12.2d, v17.2d
+	WORD $0x4ef0d510 // fsub v16.2d, v8.2d, v16.2d
+	WORD $0x4ef1d551 // fsub v17.2d, v10.2d, v17.2d
 	MOVD $·lgamTable+48(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -7938,20 +7957,20 @@ loop2:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F29
-	FMOVQ (R1), F0
-	WORD $0x4ec03ba3 // zip1 v3.2d, v29.2d, v0.2d
-	WORD $0x4ec07bbd // zip2 v29.2d, v29.2d, v0.2d
+	FMOVQ (R1), F3
+	WORD $0x4ec33ba4 // zip1 v4.2d, v29.2d, v3.2d
+	WORD $0x4ec37bbd // zip2 v29.2d, v29.2d, v3.2d
 	WORD $0x4e70cf3e // fmla v30.2d, v25.2d, v16.2d
-	WORD $0x4e71cfa3 // fmla v3.2d, v29.2d, v17.2d
+	WORD $0x4e71cfa4 // fmla v4.2d, v29.2d, v17.2d
 	MOVD $·lgamTable+32(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
+	FMOVQ (R0), F3
 	FMOVQ (R1), F25
-	WORD $0x4ed9381d // zip1 v29.2d, v0.2d, v25.2d
-	WORD $0x4ed97800 // zip2 v0.2d, v0.2d, v25.2d
+	WORD $0x4ed9387d // zip1 v29.2d, v3.2d, v25.2d
+	WORD $0x4ed97863 // zip2 v3.2d, v3.2d, v25.2d
 	MOVD $·lgamTable+32(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
@@ -7961,30 +7980,30 @@ loop2:
 	FMOVQ (R1), F14
 	WORD $0x4ece3b2f // zip1 v15.2d, v25.2d, v14.2d
 	WORD $0x4ece7b39 // zip2 v25.2d, v25.2d, v14.2d
-	WORD $0x4e70cfc0 // fmla v0.2d, v30.2d, v16.2d
-	WORD $0x4e71cc79 // fmla v25.2d, v3.2d, v17.2d
-	WORD $0x4e70cc1d // fmla v29.2d, v0.2d, v16.2d
+	WORD $0x4e70cfc3 // fmla v3.2d, v30.2d, v16.2d
+	WORD $0x4e71cc99 // fmla v25.2d, v4.2d, v17.2d
+	WORD $0x4e70cc7d // fmla v29.2d, v3.2d, v16.2d
 	WORD $0x4e71cf2f // fmla v15.2d, v25.2d, v17.2d
 	MOVD $·lgamTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F3
-	WORD $0x4ec3380e // zip1 v14.2d, v0.2d, v3.2d
-	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
+	FMOVQ (R0), F3
+	FMOVQ (R1), F4
+	WORD $0x4ec4386e // zip1 v14.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
 	MOVD $·lgamTable+16(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
+	FMOVQ (R0), F4
 	FMOVQ (R1), F25
-	WORD $0x4ed9387e // zip1 v30.2d, v3.2d, v25.2d
-	WORD $0x4ed97863 // zip2 v3.2d, v3.2d, v25.2d
-	WORD $0x4e70cfa0 // fmla v0.2d, v29.2d, v16.2d
-	WORD $0x4e71cde3 // fmla v3.2d, v15.2d, v17.2d
+	WORD $0x4ed9389e // zip1 v30.2d, v4.2d, v25.2d
+	WORD $0x4ed97884 // zip2 v4.2d, v4.2d, v25.2d
+	WORD $0x4e70cfa3 // fmla v3.2d, v29.2d, v16.2d
+	WORD $0x4e71cde4 // fmla v4.2d, v15.2d, v17.2d
 	WORD $0x6e70de0f // fmul v15.2d, v16.2d, v16.2d
 	WORD $0x6e71de39 // fmul v25.2d, v17.2d, v17.2d
 	MOVD $·lgamTable+0(SB), R4
@@ -8005,24 +8024,24 @@ loop2:
 	FMOVQ (R1), F20
 	WORD $0x4ed43a57 // zip1 v23.2d, v18.2d, v20.2d
 	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e6fcc1d // fmla v29.2d, v0.2d, v15.2d
-	WORD $0x4e79cc72 // fmla v18.2d, v3.2d, v25.2d
+	WORD $0x4e6fcc7d // fmla v29.2d, v3.2d, v15.2d
+	WORD $0x4e79cc92 // fmla v18.2d, v4.2d, v25.2d
 	WORD $0x4e6ece1d // fmla v29.2d, v16.2d, v14.2d
 	WORD $0x4e7ece32 // fmla v18.2d, v17.2d, v30.2d
-	WORD $0x4e7dd660 // fadd v0.2d, v19.2d, v29.2d
-	WORD $0x4e72d6e3 // fadd v3.2d, v23.2d, v18.2d
-	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
-	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
+	WORD $0x4e7dd663 // fadd v3.2d, v19.2d, v29.2d
+	WORD $0x4e72d6e4 // fadd v4.2d, v23.2d, v18.2d
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
 	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
 	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	WORD $0x6e6bdd2e // fmul v14.2d, v9.2d, v11.2d
-	WORD $0x6e6cddaf // fmul v15.2d, v13.2d, v12.2d
+	WORD $0x6e68dd2e // fmul v14.2d, v9.2d, v8.2d
+	WORD $0x6e6addaf // fmul v15.2d, v13.2d, v10.2d
 	WORD $0x6ee0f9d0 // fneg v16.2d, v14.2d
-	WORD $0x4e6bcd30 // fmla v16.2d, v9.2d, v11.2d
+	WORD $0x4e68cd30 // fmla v16.2d, v9.2d, v8.2d
 	WORD $0x6ee0f9f1 // fneg v17.2d, v15.2d
-	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
-	WORD $0x4e6bceb0 // fmla v16.2d, v21.2d, v11.2d
-	WORD $0x4e6cced1 // fmla v17.2d, v22.2d, v12.2d
+	WORD $0x4e6acdb1 // fmla v17.2d, v13.2d, v10.2d
+	WORD $0x4e68ceb0 // fmla v16.2d, v21.2d, v8.2d
+	WORD $0x4e6aced1 // fmla v17.2d, v22.2d, v10.2d
 	WORD $0x4ee6d5d2 // fsub v18.2d, v14.2d, v6.2d
 	WORD $0x4ee7d5f4 // fsub v20.2d, v15.2d, v7.2d
 	WORD $0x4ef2d5d9 // fsub v25.2d, v14.2d, v18.2d
@@ -8035,68 +8054,72 @@ loop2:
 	WORD $0x4ee7d7bd // fsub v29.2d, v29.2d, v7.2d
 	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
 	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
-	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
-	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
+	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
+	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
 	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
 	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	WORD $0x4ee0d650 // fsub v16.2d, v18.2d, v0.2d
-	WORD $0x4ee3d691 // fsub v17.2d, v20.2d, v3.2d
+	WORD $0x4ee3d650 // fsub v16.2d, v18.2d, v3.2d
+	WORD $0x4ee4d691 // fsub v17.2d, v20.2d, v4.2d
 	WORD $0x4ef0d658 // fsub v24.2d, v18.2d, v16.2d
 	WORD $0x4ef1d699 // fsub v25.2d, v20.2d, v17.2d
 	WORD $0x4e78d61d // fadd v29.2d, v16.2d, v24.2d
 	WORD $0x4e79d63e // fadd v30.2d, v17.2d, v25.2d
 	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
 	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
-	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
-	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
+	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
+	WORD $0x4ee4d739 // fsub v25.2d, v25.2d, v4.2d
 	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
 	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
 	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
 	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
 	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
 	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	FMOVQ 1504(R7), F0
-	WORD $0x6e60e563 // fcmge v3.2d, v11.2d, v0.2d
-	WORD $0x6e60e58e // fcmge v14.2d, v12.2d, v0.2d
-	VORR V14.B16, V3.B16, V15.B16
+	FMOVQ 1520(R7), F3
+	WORD $0x6e63e504 // fcmge v4.2d, v8.2d, v3.2d
+	WORD $0x6e63e54e // fcmge v14.2d, v10.2d, v3.2d
+	VORR V14.B16, V4.B16, V15.B16
 	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
 	VMOV V15.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
+	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
+	WORD $0x4e61e54a // fcmeq v10.2d, v10.2d, v1.2d
 	MOVD 240(R6), R0
 	MOVD 248(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
+	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F6
-	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
 	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
 	FMOVQ 0(R7), F7
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
+	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
 	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
-	FMOVQ 1408(R7), F8
-	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	FMOVQ 80(R7), F9
-	WORD $0x4e291e0a // and v10.16b, v16.16b, v9.16b
-	WORD $0x4e291e2b // and v11.16b, v17.16b, v9.16b
-	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
-	WORD $0x6eebe42b // fcmgt v11.2d, v1.2d, v11.2d
-	WORD $0x6e621e4a // bsl v10.16b, v18.16b, v2.16b
-	WORD $0x6e621e8b // bsl v11.16b, v20.16b, v2.16b
-	WORD $0x6ee1e60c // fcmgt v12.2d, v16.2d, v1.2d
-	WORD $0x6e701c2c // bsl v12.16b, v1.16b, v16.16b
-	WORD $0x6ee1e62d // fcmgt v13.2d, v17.2d, v1.2d
-	WORD $0x6e711c2d // bsl v13.16b, v1.16b, v17.16b
-	WORD $0x6eece48e // fcmgt v14.2d, v4.2d, v12.2d
-	WORD $0x6e6c1c8e // bsl v14.16b, v4.16b, v12.16b
-	WORD $0x6eede48c // fcmgt v12.2d, v4.2d, v13.2d
-	WORD $0x6e6d1c8c // bsl v12.16b, v4.16b, v13.16b
+	FMOVQ 1408(R7), F9
+	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
+	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
+	WORD $0x6e641c08 // bsl v8.16b, v0.16b, v4.16b
+	WORD $0x6e661c0a // bsl v10.16b, v0.16b, v6.16b
+	FMOVQ 80(R7), F4
+	WORD $0x4e241e06 // and v6.16b, v16.16b, v4.16b
+	WORD $0x4e241e2b // and v11.16b, v17.16b, v4.16b
+	WORD $0x6ee6e446 // fcmgt v6.2d, v2.2d, v6.2d
+	WORD $0x6eebe44b // fcmgt v11.2d, v2.2d, v11.2d
+	WORD $0x6e611e46 // bsl v6.16b, v18.16b, v1.16b
+	WORD $0x6e611e8b // bsl v11.16b, v20.16b, v1.16b
+	WORD $0x6ee2e60c // fcmgt v12.2d, v16.2d, v2.2d
+	WORD $0x6e701c4c // bsl v12.16b, v2.16b, v16.16b
+	WORD $0x6ee2e62d // fcmgt v13.2d, v17.2d, v2.2d
+	WORD $0x6e711c4d // bsl v13.16b, v2.16b, v17.16b
+	WORD $0x6eece4ae // fcmgt v14.2d, v5.2d, v12.2d
+	WORD $0x6e6c1cae // bsl v14.16b, v5.16b, v12.16b
+	WORD $0x6eede4ac // fcmgt v12.2d, v5.2d, v13.2d
+	WORD $0x6e6d1cac // bsl v12.16b, v5.16b, v13.16b
 	FMOVQ 512(R7), F13
-	VMOV V5.B16, V15.B16
+	FMOVQ 528(R7), F15
 	WORD $0x4e6dcdcf // fmla v15.2d, v14.2d, v13.2d
-	VMOV V5.B16, V16.B16
+	FMOVQ 528(R7), F16
 	WORD $0x4e6dcd90 // fmla v16.2d, v12.2d, v13.2d
 	FMOVQ 544(R7), F17
 	WORD $0x4e311df2 // and v18.16b, v15.16b, v17.16b
@@ -8105,78 +8128,79 @@ resume5:
 	WORD $0x4e311e12 // and v18.16b, v16.16b, v17.16b
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 16(R6)
-	WORD $0x4ee5d5f2 // fsub v18.2d, v15.2d, v5.2d
-	WORD $0x4ee5d613 // fsub v19.2d, v16.2d, v5.2d
-	FMOVQ 560(R7), F20
-	WORD $0x4ef4ce4e // fmls v14.2d, v18.2d, v20.2d
-	WORD $0x4ef4ce6c // fmls v12.2d, v19.2d, v20.2d
-	FMOVQ 576(R7), F21
-	WORD $0x4ef5ce4a // fmls v10.2d, v18.2d, v21.2d
-	WORD $0x4ef5ce6b // fmls v11.2d, v19.2d, v21.2d
+	FMOVQ 528(R7), F18
+	WORD $0x4ef2d5f3 // fsub v19.2d, v15.2d, v18.2d
+	WORD $0x4ef2d614 // fsub v20.2d, v16.2d, v18.2d
+	FMOVQ 560(R7), F21
+	WORD $0x4ef5ce6e // fmls v14.2d, v19.2d, v21.2d
+	WORD $0x4ef5ce8c // fmls v12.2d, v20.2d, v21.2d
+	FMOVQ 576(R7), F22
+	WORD $0x4ef6ce66 // fmls v6.2d, v19.2d, v22.2d
+	WORD $0x4ef6ce8b // fmls v11.2d, v20.2d, v22.2d
 	MOVD $·coarseExpTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F19
-	WORD $0x4ed33a56 // zip1 v22.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
+	FMOVQ (R0), F19
+	FMOVQ (R1), F20
+	WORD $0x4ed43a77 // zip1 v23.2d, v19.2d, v20.2d
+	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
 	MOVD $·coarseExpTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F23
-	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
-	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ (R0), F20
+	FMOVQ (R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
 	VUSHR $4, V15.D2, V15.D2
 	VUSHR $4, V16.D2, V16.D2
-	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
 	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
-	WORD $0x6e6eddca // fmul v10.2d, v14.2d, v14.2d
+	WORD $0x6e6eddc6 // fmul v6.2d, v14.2d, v14.2d
 	WORD $0x6e6cdd8b // fmul v11.2d, v12.2d, v12.2d
-	FMOVQ 592(R7), F23
-	FMOVQ 608(R7), F25
-	WORD $0x4e6acef9 // fmla v25.2d, v23.2d, v10.2d
+	FMOVQ 592(R7), F24
 	FMOVQ 608(R7), F29
-	WORD $0x4e6bcefd // fmla v29.2d, v23.2d, v11.2d
-	FMOVQ 624(R7), F30
-	FMOVQ 640(R7), F0
-	WORD $0x4e6acfc0 // fmla v0.2d, v30.2d, v10.2d
+	WORD $0x4e66cf1d // fmla v29.2d, v24.2d, v6.2d
+	FMOVQ 608(R7), F30
+	WORD $0x4e6bcf1e // fmla v30.2d, v24.2d, v11.2d
+	FMOVQ 624(R7), F0
 	FMOVQ 640(R7), F1
-	WORD $0x4e6bcfc1 // fmla v1.2d, v30.2d, v11.2d
-	FMOVQ 656(R7), F2
-	WORD $0x4e6acf22 // fmla v2.2d, v25.2d, v10.2d
-	FMOVQ 656(R7), F25
-	WORD $0x4e6bcfb9 // fmla v25.2d, v29.2d, v11.2d
-	FMOVQ 672(R7), F29
-	WORD $0x4e6acc1d // fmla v29.2d, v0.2d, v10.2d
-	FMOVQ 672(R7), F0
-	WORD $0x4e6bcc20 // fmla v0.2d, v1.2d, v11.2d
-	WORD $0x4e6ecc5d // fmla v29.2d, v2.2d, v14.2d
-	WORD $0x4e6ccf20 // fmla v0.2d, v25.2d, v12.2d
-	WORD $0x4e6acfae // fmla v14.2d, v29.2d, v10.2d
-	WORD $0x4e6bcc0c // fmla v12.2d, v0.2d, v11.2d
-	WORD $0x4e6eced2 // fmla v18.2d, v22.2d, v14.2d
-	WORD $0x4e6ccf13 // fmla v19.2d, v24.2d, v12.2d
-	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
-	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
-	WORD $0x4e63ced2 // fmla v18.2d, v22.2d, v3.2d
-	WORD $0x4e66cf13 // fmla v19.2d, v24.2d, v6.2d
+	WORD $0x4e66cc01 // fmla v1.2d, v0.2d, v6.2d
+	FMOVQ 640(R7), F2
+	WORD $0x4e6bcc02 // fmla v2.2d, v0.2d, v11.2d
+	FMOVQ 656(R7), F0
+	WORD $0x4e66cfa0 // fmla v0.2d, v29.2d, v6.2d
+	FMOVQ 656(R7), F29
+	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
+	FMOVQ 672(R7), F30
+	WORD $0x4e66cc3e // fmla v30.2d, v1.2d, v6.2d
+	FMOVQ 672(R7), F1
+	WORD $0x4e6bcc41 // fmla v1.2d, v2.2d, v11.2d
+	WORD $0x4e6ecc1e // fmla v30.2d, v0.2d, v14.2d
+	WORD $0x4e6ccfa1 // fmla v1.2d, v29.2d, v12.2d
+	WORD $0x4e66cfce // fmla v14.2d, v30.2d, v6.2d
+	WORD $0x4e6bcc2c // fmla v12.2d, v1.2d, v11.2d
+	WORD $0x4e6ecef3 // fmla v19.2d, v23.2d, v14.2d
+	WORD $0x4e6ccf34 // fmla v20.2d, v25.2d, v12.2d
+	WORD $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
+	WORD $0x6e6ade94 // fmul v20.2d, v20.2d, v10.2d
+	WORD $0x4e68cef3 // fmla v19.2d, v23.2d, v8.2d
+	WORD $0x4e6acf34 // fmla v20.2d, v25.2d, v10.2d
 	VUSHR $1, V15.D2, V0.D2
 	VUSHR $1, V16.D2, V1.D2
 	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V1.D2, V1.D2
-	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
-	WORD $0x6e61de73 // fmul v19.2d, v19.2d, v1.2d
+	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
 	VSHL $52, V15.D2, V15.D2
 	VSHL $52, V16.D2, V16.D2
 	WORD $0x6ee085ef // sub v15.2d, v15.2d, v0.2d
 	WORD $0x6ee18610 // sub v16.2d, v16.2d, v1.2d
-	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
-	WORD $0x6e70de73 // fmul v19.2d, v19.2d, v16.2d
+	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
+	WORD $0x6e70de94 // fmul v20.2d, v20.2d, v16.2d
 	MOVD 144(R6), R0
 	MOVD 152(R6), R1
 	AND R8, R1
@@ -8188,17 +8212,18 @@ resume5:
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	WORD $0x4e60ce42 // fmla v2.2d, v18.2d, v0.2d
-	WORD $0x4e61ce63 // fmla v3.2d, v19.2d, v1.2d
+	FMOVQ 16(R0), F6
+	WORD $0x4e60ce62 // fmla v2.2d, v19.2d, v0.2d
+	WORD $0x4e61ce86 // fmla v6.2d, v20.2d, v1.2d
 	MOVD newTotal_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
-	FMOVQ F3, 16(R0)
+	FMOVQ F6, 16(R0)
 	FMOVQ 48(R7), F0
-	FMOVQ 480(R7), F1
-	FMOVQ 16(R7), F2
+	FMOVQ 16(R7), F1
+	FMOVQ 480(R7), F2
 	FMOVQ 704(R7), F3
+	FMOVQ 1440(R7), F4
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -8208,23 +8233,23 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 48(R7), F0
-	FMOVQ 480(R7), F1
-	FMOVQ 16(R7), F2
+	FMOVQ 16(R7), F1
+	FMOVQ 480(R7), F2
 	FMOVQ 704(R7), F3
-	FMOVQ 496(R7), F4
-	FMOVQ 528(R7), F5
-	FMOVQ 976(R7), F6
-	FMOVQ 992(R7), F7
-	FMOVQ 1008(R7), F8
-	FMOVQ 688(R7), F9
-	FMOVQ 720(R7), F10
-	FMOVQ 736(R7), F11
-	FMOVQ 752(R7), F12
-	FMOVQ 768(R7), F13
-	FMOVQ 784(R7), F14
-	FMOVQ 800(R7), F15
-	FMOVQ 816(R7), F16
-	FMOVQ 832(R7), F17
+	FMOVQ 1440(R7), F4
+	FMOVQ 496(R7), F5
+	FMOVQ 528(R7), F6
+	FMOVQ 976(R7), F7
+	FMOVQ 992(R7), F8
+	FMOVQ 1008(R7), F9
+	FMOVQ 688(R7), F10
+	FMOVQ 720(R7), F11
+	FMOVQ 736(R7), F12
+	FMOVQ 752(R7), F13
+	FMOVQ 768(R7), F14
+	FMOVQ 784(R7), F15
+	FMOVQ 800(R7), F16
+	FMOVQ 816(R7), F17
 
 loop7:
 	MOVD 288(R6), R0
@@ -8238,22 +8263,22 @@ loop7:
 	VLD1 (R0), V18.D[1]
 
 loaded4:
-	WORD $0x6ef2e4d3 // fcmgt v19.2d, v6.2d, v18.2d
+	WORD $0x6ef2e4f3 // fcmgt v19.2d, v7.2d, v18.2d
 	VMOV V19.B16, V20.B16
-	WORD $0x6e601cf4 // bsl v20.16b, v7.16b, v0.16b
+	WORD $0x6e601d14 // bsl v20.16b, v8.16b, v0.16b
 	WORD $0x6e74de54 // fmul v20.2d, v18.2d, v20.2d
-	WORD $0x6e621d13 // bsl v19.16b, v8.16b, v2.16b
-	WORD $0x4ee98695 // add v21.2d, v20.2d, v9.2d
+	WORD $0x6e611d33 // bsl v19.16b, v9.16b, v1.16b
+	WORD $0x4eea8695 // add v21.2d, v20.2d, v10.2d
 	VUSHR $45, V21.D2, V22.D2
 	WORD $0x4e231ed6 // and v22.16b, v22.16b, v3.16b
 	WORD $0x6ea36ed6 // umin v22.4s, v22.4s, v3.4s
 	VSHL $5, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
 	VUSHR $52, V21.D2, V22.D2
-	VORR V10.B16, V22.B16, V22.B16
-	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
+	VORR V11.B16, V22.B16, V22.B16
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
 	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
+	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
 	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
 	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
@@ -8267,11 +8292,11 @@ loaded4:
 	WORD $0x6ee0f815 // fneg v21.2d, v0.2d
 	WORD $0x4e73ce95 // fmla v21.2d, v20.2d, v19.2d
 	WORD $0x6e75deb3 // fmul v19.2d, v21.2d, v21.2d
-	VMOV V14.B16, V20.B16
-	WORD $0x4e73cdb4 // fmla v20.2d, v13.2d, v19.2d
-	VMOV V16.B16, V23.B16
-	WORD $0x4e73cdf7 // fmla v23.2d, v15.2d, v19.2d
-	VMOV V17.B16, V24.B16
+	VMOV V15.B16, V20.B16
+	WORD $0x4e73cdd4 // fmla v20.2d, v14.2d, v19.2d
+	VMOV V17.B16, V23.B16
+	WORD $0x4e73ce17 // fmla v23.2d, v16.2d, v19.2d
+	FMOVQ 832(R7), F24
 	WORD $0x4e73ce98 // fmla v24.2d, v20.2d, v19.2d
 	FMOVQ 848(R7), F20
 	WORD $0x4e73cef4 // fmla v20.2d, v23.2d, v19.2d
@@ -8304,151 +8329,155 @@ loaded4:
 	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
 	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
 	WORD $0x4e73cef4 // fmla v20.2d, v23.2d, v19.2d
+	WORD $0x6ef2e493 // fcmgt v19.2d, v4.2d, v18.2d
+	WORD $0x6e721c93 // bsl v19.16b, v4.16b, v18.16b
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded5:
-	WORD $0x6e72fe75 // fdiv v21.2d, v19.2d, v18.2d
-	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
+	WORD $0x6e73feb3 // fdiv v19.2d, v21.2d, v19.2d
+	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded2:
-	WORD $0x4e60d6b6 // fadd v22.2d, v21.2d, v0.2d
-	FMOVQ 1440(R7), F23
+	WORD $0x4e60d676 // fadd v22.2d, v19.2d, v0.2d
+	FMOVQ 1456(R7), F23
 	WORD $0x4ef786d6 // add v22.2d, v22.2d, v23.2d
 	VUSHR $46, V22.D2, V25.D2
-	FMOVQ 1456(R7), F26
+	FMOVQ 1472(R7), F26
 	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
-	FMOVQ 1472(R7), F30
+	FMOVQ 1488(R7), F30
 	WORD $0x6ebe6f39 // umin v25.4s, v25.4s, v30.4s
 	VSHL $6, V25.D2, V25.D2
 	FMOVQ F25, 0(R6)
-	FMOVQ 1488(R7), F25
+	FMOVQ 1504(R7), F25
 	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
 	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
-	WORD $0x4ef6d6b6 // fsub v22.2d, v21.2d, v22.2d
+	WORD $0x4ef6d676 // fsub v22.2d, v19.2d, v22.2d
 	MOVD $·lgamTable+48(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F31
-	FMOVQ (R1), F0
-	WORD $0x4ec03be3 // zip1 v3.2d, v31.2d, v0.2d
-	WORD $0x4ec07bff // zip2 v31.2d, v31.2d, v0.2d
-	WORD $0x4e76cfe3 // fmla v3.2d, v31.2d, v22.2d
+	FMOVQ (R1), F3
+	WORD $0x4ec33be4 // zip1 v4.2d, v31.2d, v3.2d
+	WORD $0x4ec37bff // zip2 v31.2d, v31.2d, v3.2d
+	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
 	MOVD $·lgamTable+32(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
+	FMOVQ (R0), F3
 	FMOVQ (R1), F31
-	WORD $0x4edf3806 // zip1 v6.2d, v0.2d, v31.2d
-	WORD $0x4edf7800 // zip2 v0.2d, v0.2d, v31.2d
-	WORD $0x4e76cc60 // fmla v0.2d, v3.2d, v22.2d
-	WORD $0x4e76cc06 // fmla v6.2d, v0.2d, v22.2d
+	WORD $0x4edf3867 // zip1 v7.2d, v3.2d, v31.2d
+	WORD $0x4edf7863 // zip2 v3.2d, v3.2d, v31.2d
+	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
+	WORD $0x4e76cc67 // fmla v7.2d, v3.2d, v22.2d
 	MOVD $·lgamTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F3
-	WORD $0x4ec3381f // zip1 v31.2d, v0.2d, v3.2d
-	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
-	WORD $0x4e76ccc0 // fmla v0.2d, v6.2d, v22.2d
-	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
+	FMOVQ (R0), F3
+	FMOVQ (R1), F4
+	WORD $0x4ec4387f // zip1 v31.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	WORD $0x4e76cce3 // fmla v3.2d, v7.2d, v22.2d
+	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
 	MOVD $·lgamTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F7
-	WORD $0x4ec738c8 // zip1 v8.2d, v6.2d, v7.2d
-	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
-	WORD $0x4e63cc06 // fmla v6.2d, v0.2d, v3.2d
-	WORD $0x4e7fcec6 // fmla v6.2d, v22.2d, v31.2d
-	WORD $0x4e66d500 // fadd v0.2d, v8.2d, v6.2d
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
-	WORD $0x6e75dfa3 // fmul v3.2d, v29.2d, v21.2d
-	WORD $0x6ee0f866 // fneg v6.2d, v3.2d
-	WORD $0x4e75cfa6 // fmla v6.2d, v29.2d, v21.2d
-	WORD $0x4e75ce86 // fmla v6.2d, v20.2d, v21.2d
-	WORD $0x4ef2d467 // fsub v7.2d, v3.2d, v18.2d
-	WORD $0x4ee7d476 // fsub v22.2d, v3.2d, v7.2d
-	WORD $0x4e76d4ff // fadd v31.2d, v7.2d, v22.2d
-	WORD $0x4effd463 // fsub v3.2d, v3.2d, v31.2d
+	FMOVQ (R0), F7
+	FMOVQ (R1), F8
+	WORD $0x4ec838e9 // zip1 v9.2d, v7.2d, v8.2d
+	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
+	WORD $0x4e64cc67 // fmla v7.2d, v3.2d, v4.2d
+	WORD $0x4e7fcec7 // fmla v7.2d, v22.2d, v31.2d
+	WORD $0x4e67d523 // fadd v3.2d, v9.2d, v7.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
+	WORD $0x6e73dfa4 // fmul v4.2d, v29.2d, v19.2d
+	WORD $0x6ee0f887 // fneg v7.2d, v4.2d
+	WORD $0x4e73cfa7 // fmla v7.2d, v29.2d, v19.2d
+	WORD $0x4e73ce87 // fmla v7.2d, v20.2d, v19.2d
+	WORD $0x4ef2d488 // fsub v8.2d, v4.2d, v18.2d
+	WORD $0x4ee8d496 // fsub v22.2d, v4.2d, v8.2d
+	WORD $0x4e76d51f // fadd v31.2d, v8.2d, v22.2d
+	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
 	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
-	WORD $0x4e76d463 // fadd v3.2d, v3.2d, v22.2d
-	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	WORD $0x4ee0d4e6 // fsub v6.2d, v7.2d, v0.2d
-	WORD $0x4ee6d4f6 // fsub v22.2d, v7.2d, v6.2d
-	WORD $0x4e76d4df // fadd v31.2d, v6.2d, v22.2d
-	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
-	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
-	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
-	WORD $0x4ee8d463 // fsub v3.2d, v3.2d, v8.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	FMOVQ 1504(R7), F0
-	WORD $0x6e60e6a3 // fcmge v3.2d, v21.2d, v0.2d
-	WORD $0x6ea3a468 // umaxp v8.4s, v3.4s, v3.4s
-	VMOV V8.D[0], R9
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	WORD $0x4ee3d507 // fsub v7.2d, v8.2d, v3.2d
+	WORD $0x4ee7d516 // fsub v22.2d, v8.2d, v7.2d
+	WORD $0x4e76d4ff // fadd v31.2d, v7.2d, v22.2d
+	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
+	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
+	FMOVQ 1520(R7), F3
+	WORD $0x6e63e664 // fcmge v4.2d, v19.2d, v3.2d
+	WORD $0x6ea4a489 // umaxp v9.4s, v4.4s, v4.4s
+	VMOV V9.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
+	WORD $0x4e61e673 // fcmeq v19.2d, v19.2d, v1.2d
 	MOVD 240(R6), R0
 	MOVD 248(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V3.D2]
+	VLD1R (R0), [V4.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V3.D[1]
+	VLD1 (R0), V4.D[1]
 
 loaded3:
-	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
-	FMOVQ 0(R7), F8
-	WORD $0x6e68dc63 // fmul v3.2d, v3.2d, v8.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	FMOVQ 0(R7), F9
+	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
 	FMOVQ 1408(R7), F18
-	WORD $0x4e321c63 // and v3.16b, v3.16b, v18.16b
-	FMOVQ 80(R7), F19
-	WORD $0x4e331cd4 // and v20.16b, v6.16b, v19.16b
-	WORD $0x6ef4e434 // fcmgt v20.2d, v1.2d, v20.2d
-	WORD $0x6e621cf4 // bsl v20.16b, v7.16b, v2.16b
-	WORD $0x6ee1e4c7 // fcmgt v7.2d, v6.2d, v1.2d
-	WORD $0x6e661c27 // bsl v7.16b, v1.16b, v6.16b
-	WORD $0x6ee7e486 // fcmgt v6.2d, v4.2d, v7.2d
-	WORD $0x6e671c86 // bsl v6.16b, v4.16b, v7.16b
-	FMOVQ 512(R7), F7
-	VMOV V5.B16, V21.B16
-	WORD $0x4e67ccd5 // fmla v21.2d, v6.2d, v7.2d
+	WORD $0x4e321c84 // and v4.16b, v4.16b, v18.16b
+	WORD $0x6e641c13 // bsl v19.16b, v0.16b, v4.16b
+	FMOVQ 80(R7), F4
+	WORD $0x4e241cf4 // and v20.16b, v7.16b, v4.16b
+	WORD $0x6ef4e454 // fcmgt v20.2d, v2.2d, v20.2d
+	WORD $0x6e611d14 // bsl v20.16b, v8.16b, v1.16b
+	WORD $0x6ee2e4e8 // fcmgt v8.2d, v7.2d, v2.2d
+	WORD $0x6e671c48 // bsl v8.16b, v2.16b, v7.16b
+	WORD $0x6ee8e4a7 // fcmgt v7.2d, v5.2d, v8.2d
+	WORD $0x6e681ca7 // bsl v7.16b, v5.16b, v8.16b
+	FMOVQ 512(R7), F8
+	VMOV V6.B16, V21.B16
+	WORD $0x4e68ccf5 // fmla v21.2d, v7.2d, v8.2d
 	FMOVQ 544(R7), F22
 	WORD $0x4e361ebd // and v29.16b, v21.16b, v22.16b
 	VSHL $4, V29.D2, V29.D2
 	FMOVQ F29, 0(R6)
-	WORD $0x4ee5d6bd // fsub v29.2d, v21.2d, v5.2d
+	WORD $0x4ee6d6bd // fsub v29.2d, v21.2d, v6.2d
 	FMOVQ 560(R7), F31
-	WORD $0x4effcfa6 // fmls v6.2d, v29.2d, v31.2d
+	WORD $0x4effcfa7 // fmls v7.2d, v29.2d, v31.2d
 	FMOVQ 576(R7), F0
 	WORD $0x4ee0cfb4 // fmls v20.2d, v29.2d, v0.2d
 	MOVD $·coarseExpTable+0(SB), R4
@@ -8461,23 +8490,23 @@ loaded3:
 	WORD $0x4ec03ba1 // zip1 v1.2d, v29.2d, v0.2d
 	WORD $0x4ec07bbd // zip2 v29.2d, v29.2d, v0.2d
 	VUSHR $4, V21.D2, V21.D2
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x6e66dcc0 // fmul v0.2d, v6.2d, v6.2d
+	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
+	WORD $0x6e67dce0 // fmul v0.2d, v7.2d, v7.2d
 	FMOVQ 592(R7), F20
 	FMOVQ 608(R7), F2
 	WORD $0x4e60ce82 // fmla v2.2d, v20.2d, v0.2d
-	FMOVQ 624(R7), F4
-	FMOVQ 640(R7), F5
-	WORD $0x4e60cc85 // fmla v5.2d, v4.2d, v0.2d
-	FMOVQ 656(R7), F4
-	WORD $0x4e60cc44 // fmla v4.2d, v2.2d, v0.2d
+	FMOVQ 624(R7), F3
+	FMOVQ 640(R7), F4
+	WORD $0x4e60cc64 // fmla v4.2d, v3.2d, v0.2d
+	FMOVQ 656(R7), F3
+	WORD $0x4e60cc43 // fmla v3.2d, v2.2d, v0.2d
 	FMOVQ 672(R7), F2
-	WORD $0x4e60cca2 // fmla v2.2d, v5.2d, v0.2d
-	WORD $0x4e66cc82 // fmla v2.2d, v4.2d, v6.2d
-	WORD $0x4e60cc46 // fmla v6.2d, v2.2d, v0.2d
-	WORD $0x4e66cc3d // fmla v29.2d, v1.2d, v6.2d
-	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
-	WORD $0x4e63cc3d // fmla v29.2d, v1.2d, v3.2d
+	WORD $0x4e60cc82 // fmla v2.2d, v4.2d, v0.2d
+	WORD $0x4e67cc62 // fmla v2.2d, v3.2d, v7.2d
+	WORD $0x4e60cc47 // fmla v7.2d, v2.2d, v0.2d
+	WORD $0x4e67cc3d // fmla v29.2d, v1.2d, v7.2d
+	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
+	WORD $0x4e73cc3d // fmla v29.2d, v1.2d, v19.2d
 	VUSHR $1, V21.D2, V0.D2
 	VSHL $52, V0.D2, V0.D2
 	WORD $0x6e60dfbd // fmul v29.2d, v29.2d, v0.2d
@@ -8517,14 +8546,13 @@ loaded0:
 
 stored0:
 	FMOVQ 48(R7), F0
-	FMOVQ 480(R7), F1
-	FMOVQ 16(R7), F2
+	FMOVQ 16(R7), F1
+	FMOVQ 480(R7), F2
 	FMOVQ 704(R7), F3
-	FMOVQ 496(R7), F4
-	FMOVQ 528(R7), F5
-	FMOVQ 976(R7), F6
-	FMOVQ 992(R7), F7
-	FMOVQ 1008(R7), F8
+	FMOVQ 1440(R7), F4
+	FMOVQ 976(R7), F7
+	FMOVQ 992(R7), F8
+	FMOVQ 1008(R7), F9
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -8535,8 +8563,8 @@ skip6:
 
 branch4:
 	FMOVQ 688(R7), F15
-	WORD $0x4eef8573 // add v19.2d, v11.2d, v15.2d
-	WORD $0x4eef8597 // add v23.2d, v12.2d, v15.2d
+	WORD $0x4eef8513 // add v19.2d, v8.2d, v15.2d
+	WORD $0x4eef8557 // add v23.2d, v10.2d, v15.2d
 	VUSHR $45, V19.D2, V24.D2
 	VUSHR $45, V23.D2, V25.D2
 	FMOVQ 704(R7), F29
@@ -8553,15 +8581,14 @@ branch4:
 	FMOVQ 720(R7), F30
 	VORR V30.B16, V24.B16, V24.B16
 	VORR V30.B16, V25.B16, V25.B16
-	FMOVQ 736(R7), F0
-	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
-	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
-	FMOVQ 752(R7), F0
-	WORD $0x4e201e73 // and v19.16b, v19.16b, v0.16b
-	WORD $0x4e201ef7 // and v23.16b, v23.16b, v0.16b
-	WORD $0x6ef38573 // sub v19.2d, v11.2d, v19.2d
-	WORD $0x6ef78597 // sub v23.2d, v12.2d, v23.2d
-	FMOVQ 48(R7), F0
+	FMOVQ 736(R7), F3
+	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
+	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
+	FMOVQ 752(R7), F3
+	WORD $0x4e231e73 // and v19.16b, v19.16b, v3.16b
+	WORD $0x4e231ef7 // and v23.16b, v23.16b, v3.16b
+	WORD $0x6ef38513 // sub v19.2d, v8.2d, v19.2d
+	WORD $0x6ef78557 // sub v23.2d, v10.2d, v23.2d
 	WORD $0x4ee08673 // add v19.2d, v19.2d, v0.2d
 	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
@@ -8569,172 +8596,172 @@ branch4:
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F26
-	WORD $0x4eda39ef // zip1 v15.2d, v15.2d, v26.2d
+	FMOVQ (R0), F3
+	FMOVQ (R1), F15
+	WORD $0x4ecf3863 // zip1 v3.2d, v3.2d, v15.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F28
-	WORD $0x4edc3b5a // zip1 v26.2d, v26.2d, v28.2d
-	WORD $0x6ee0f81c // fneg v28.2d, v0.2d
-	WORD $0x4e6fce7c // fmla v28.2d, v19.2d, v15.2d
-	WORD $0x6ee0f80f // fneg v15.2d, v0.2d
-	WORD $0x4e7aceef // fmla v15.2d, v23.2d, v26.2d
-	WORD $0x6e7cdf93 // fmul v19.2d, v28.2d, v28.2d
-	WORD $0x6e6fddf7 // fmul v23.2d, v15.2d, v15.2d
-	FMOVQ 768(R7), F26
+	FMOVQ (R0), F15
+	FMOVQ (R1), F26
+	WORD $0x4eda39ef // zip1 v15.2d, v15.2d, v26.2d
+	WORD $0x6ee0f81a // fneg v26.2d, v0.2d
+	WORD $0x4e63ce7a // fmla v26.2d, v19.2d, v3.2d
+	WORD $0x6ee0f803 // fneg v3.2d, v0.2d
+	WORD $0x4e6fcee3 // fmla v3.2d, v23.2d, v15.2d
+	WORD $0x6e7adf4f // fmul v15.2d, v26.2d, v26.2d
+	WORD $0x6e63dc73 // fmul v19.2d, v3.2d, v3.2d
+	FMOVQ 768(R7), F23
+	FMOVQ 784(R7), F28
+	WORD $0x4e6fcefc // fmla v28.2d, v23.2d, v15.2d
 	FMOVQ 784(R7), F29
-	WORD $0x4e73cf5d // fmla v29.2d, v26.2d, v19.2d
-	FMOVQ 784(R7), F30
-	WORD $0x4e77cf5e // fmla v30.2d, v26.2d, v23.2d
-	FMOVQ 800(R7), F5
-	FMOVQ 816(R7), F4
-	WORD $0x4e73cca4 // fmla v4.2d, v5.2d, v19.2d
-	FMOVQ 816(R7), F1
-	WORD $0x4e77cca1 // fmla v1.2d, v5.2d, v23.2d
-	FMOVQ 832(R7), F5
-	WORD $0x4e73cfa5 // fmla v5.2d, v29.2d, v19.2d
-	FMOVQ 832(R7), F29
-	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
-	FMOVQ 848(R7), F30
-	WORD $0x4e73cc9e // fmla v30.2d, v4.2d, v19.2d
-	FMOVQ 848(R7), F4
-	WORD $0x4e77cc24 // fmla v4.2d, v1.2d, v23.2d
-	FMOVQ 864(R7), F1
-	WORD $0x4e73cca1 // fmla v1.2d, v5.2d, v19.2d
-	FMOVQ 864(R7), F5
-	WORD $0x4e77cfa5 // fmla v5.2d, v29.2d, v23.2d
-	WORD $0x4e7ccfc1 // fmla v1.2d, v30.2d, v28.2d
-	WORD $0x4e6fcc85 // fmla v5.2d, v4.2d, v15.2d
+	WORD $0x4e73cefd // fmla v29.2d, v23.2d, v19.2d
+	FMOVQ 800(R7), F30
+	FMOVQ 816(R7), F5
+	WORD $0x4e6fcfc5 // fmla v5.2d, v30.2d, v15.2d
+	FMOVQ 816(R7), F2
+	WORD $0x4e73cfc2 // fmla v2.2d, v30.2d, v19.2d
+	FMOVQ 832(R7), F30
+	WORD $0x4e6fcf9e // fmla v30.2d, v28.2d, v15.2d
+	FMOVQ 832(R7), F28
+	WORD $0x4e73cfbc // fmla v28.2d, v29.2d, v19.2d
+	FMOVQ 848(R7), F29
+	WORD $0x4e6fccbd // fmla v29.2d, v5.2d, v15.2d
+	FMOVQ 848(R7), F5
+	WORD $0x4e73cc45 // fmla v5.2d, v2.2d, v19.2d
+	FMOVQ 864(R7), F2
+	WORD $0x4e6fcfc2 // fmla v2.2d, v30.2d, v15.2d
+	FMOVQ 864(R7), F30
+	WORD $0x4e73cf9e // fmla v30.2d, v28.2d, v19.2d
+	WORD $0x4e7acfa2 // fmla v2.2d, v29.2d, v26.2d
+	WORD $0x4e63ccbe // fmla v30.2d, v5.2d, v3.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F4
-	FMOVQ (R1), F29
-	WORD $0x4edd389e // zip1 v30.2d, v4.2d, v29.2d
-	WORD $0x4edd7884 // zip2 v4.2d, v4.2d, v29.2d
+	FMOVQ (R0), F5
+	FMOVQ (R1), F28
+	WORD $0x4edc38bd // zip1 v29.2d, v5.2d, v28.2d
+	WORD $0x4edc78a5 // zip2 v5.2d, v5.2d, v28.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ (R1), F26
+	FMOVQ (R0), F28
+	FMOVQ (R1), F23
 	FMOVQ F20, 0(R6)
-	WORD $0x4eda3bb4 // zip1 v20.2d, v29.2d, v26.2d
-	WORD $0x4eda7bbd // zip2 v29.2d, v29.2d, v26.2d
-	WORD $0x4e7bcf1e // fmla v30.2d, v24.2d, v27.2d
+	WORD $0x4ed73b94 // zip1 v20.2d, v28.2d, v23.2d
+	WORD $0x4ed77b9c // zip2 v28.2d, v28.2d, v23.2d
+	WORD $0x4e7bcf1d // fmla v29.2d, v24.2d, v27.2d
 	WORD $0x4e7bcf34 // fmla v20.2d, v25.2d, v27.2d
-	WORD $0x4e7cd7da // fadd v26.2d, v30.2d, v28.2d
-	WORD $0x4e6fd69b // fadd v27.2d, v20.2d, v15.2d
-	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
+	WORD $0x4e7ad7b7 // fadd v23.2d, v29.2d, v26.2d
+	WORD $0x4e63d69b // fadd v27.2d, v20.2d, v3.2d
+	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
 	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
+	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
+	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
 	FMOVQ F18, 16(R6)
-	WORD $0x6e7fdf92 // fmul v18.2d, v28.2d, v31.2d
-	WORD $0x6e7fddff // fmul v31.2d, v15.2d, v31.2d
+	WORD $0x6e7fdf52 // fmul v18.2d, v26.2d, v31.2d
+	WORD $0x6e7fdc7f // fmul v31.2d, v3.2d, v31.2d
 	FMOVQ F14, 32(R6)
-	VMOV V26.B16, V14.B16
-	WORD $0x4e7cce4e // fmla v14.2d, v18.2d, v28.2d
+	VMOV V23.B16, V14.B16
+	WORD $0x4e7ace4e // fmla v14.2d, v18.2d, v26.2d
 	FMOVQ F17, 48(R6)
 	VMOV V27.B16, V17.B16
-	WORD $0x4e6fcff1 // fmla v17.2d, v31.2d, v15.2d
-	WORD $0x4eeed75a // fsub v26.2d, v26.2d, v14.2d
+	WORD $0x4e63cff1 // fmla v17.2d, v31.2d, v3.2d
+	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
 	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
-	WORD $0x4e7cce5a // fmla v26.2d, v18.2d, v28.2d
-	WORD $0x4e6fcffb // fmla v27.2d, v31.2d, v15.2d
+	WORD $0x4e7ace57 // fmla v23.2d, v18.2d, v26.2d
+	WORD $0x4e63cffb // fmla v27.2d, v31.2d, v3.2d
 	FMOVQ 912(R7), F18
-	WORD $0x4e72cf04 // fmla v4.2d, v24.2d, v18.2d
-	WORD $0x4e72cf3d // fmla v29.2d, v25.2d, v18.2d
-	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
-	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
-	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
-	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
-	WORD $0x4e73cc24 // fmla v4.2d, v1.2d, v19.2d
-	WORD $0x4e77ccbd // fmla v29.2d, v5.2d, v23.2d
-	FMOVQ 0(R7), F1
-	WORD $0x6e61ddc5 // fmul v5.2d, v14.2d, v1.2d
-	WORD $0x6e61de2f // fmul v15.2d, v17.2d, v1.2d
-	WORD $0x6e61dc93 // fmul v19.2d, v4.2d, v1.2d
-	WORD $0x6e61dfb4 // fmul v20.2d, v29.2d, v1.2d
-	FMOVQ 1520(R7), F23
-	WORD $0x4e77d4b8 // fadd v24.2d, v5.2d, v23.2d
+	WORD $0x4e72cf05 // fmla v5.2d, v24.2d, v18.2d
+	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
+	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
+	WORD $0x6e7addef // fmul v15.2d, v15.2d, v26.2d
+	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
+	WORD $0x4e6fcc45 // fmla v5.2d, v2.2d, v15.2d
+	WORD $0x4e73cfdc // fmla v28.2d, v30.2d, v19.2d
+	FMOVQ 0(R7), F2
+	WORD $0x6e62ddc3 // fmul v3.2d, v14.2d, v2.2d
+	WORD $0x6e62de2f // fmul v15.2d, v17.2d, v2.2d
+	WORD $0x6e62dcb3 // fmul v19.2d, v5.2d, v2.2d
+	WORD $0x6e62df94 // fmul v20.2d, v28.2d, v2.2d
+	FMOVQ 1536(R7), F23
+	WORD $0x4e77d478 // fadd v24.2d, v3.2d, v23.2d
 	WORD $0x4e77d5f9 // fadd v25.2d, v15.2d, v23.2d
-	WORD $0x4ee5d71a // fsub v26.2d, v24.2d, v5.2d
+	WORD $0x4ee3d71a // fsub v26.2d, v24.2d, v3.2d
 	WORD $0x4eefd73b // fsub v27.2d, v25.2d, v15.2d
-	WORD $0x4efad71c // fsub v28.2d, v24.2d, v26.2d
+	WORD $0x4efad71d // fsub v29.2d, v24.2d, v26.2d
 	WORD $0x4efbd73e // fsub v30.2d, v25.2d, v27.2d
-	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
+	WORD $0x4efdd463 // fsub v3.2d, v3.2d, v29.2d
 	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
 	WORD $0x4efad6fa // fsub v26.2d, v23.2d, v26.2d
 	WORD $0x4efbd6fb // fsub v27.2d, v23.2d, v27.2d
-	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
+	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
 	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	FMOVQ 1536(R7), F26
+	FMOVQ 1552(R7), F26
 	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
 	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
 	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
-	WORD $0x6e6bfc13 // fdiv v19.2d, v0.2d, v11.2d
-	WORD $0x6e6cfc14 // fdiv v20.2d, v0.2d, v12.2d
+	WORD $0x6e68fc13 // fdiv v19.2d, v0.2d, v8.2d
+	WORD $0x6e6afc14 // fdiv v20.2d, v0.2d, v10.2d
 	WORD $0x6e73de7b // fmul v27.2d, v19.2d, v19.2d
-	WORD $0x6e74de9c // fmul v28.2d, v20.2d, v20.2d
-	FMOVQ 1552(R7), F30
-	FMOVQ 1568(R7), F31
-	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
-	FMOVQ 1568(R7), F18
-	WORD $0x4e7ccfd2 // fmla v18.2d, v30.2d, v28.2d
-	FMOVQ 1584(R7), F23
-	WORD $0x4e7bcff7 // fmla v23.2d, v31.2d, v27.2d
+	WORD $0x6e74de9d // fmul v29.2d, v20.2d, v20.2d
+	FMOVQ 1568(R7), F30
 	FMOVQ 1584(R7), F31
-	WORD $0x4e7cce5f // fmla v31.2d, v18.2d, v28.2d
-	FMOVQ 1600(R7), F18
-	WORD $0x4e7bcef2 // fmla v18.2d, v23.2d, v27.2d
+	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
+	FMOVQ 1584(R7), F18
+	WORD $0x4e7dcfd2 // fmla v18.2d, v30.2d, v29.2d
 	FMOVQ 1600(R7), F23
-	WORD $0x4e7ccff7 // fmla v23.2d, v31.2d, v28.2d
+	WORD $0x4e7bcff7 // fmla v23.2d, v31.2d, v27.2d
+	FMOVQ 1600(R7), F31
+	WORD $0x4e7dce5f // fmla v31.2d, v18.2d, v29.2d
+	FMOVQ 1616(R7), F18
+	WORD $0x4e7bcef2 // fmla v18.2d, v23.2d, v27.2d
+	FMOVQ 1616(R7), F23
+	WORD $0x4e7dcff7 // fmla v23.2d, v31.2d, v29.2d
 	FMOVQ 1344(R7), F31
 	WORD $0x4e7bce5f // fmla v31.2d, v18.2d, v27.2d
 	FMOVQ 1344(R7), F18
-	WORD $0x4e7ccef2 // fmla v18.2d, v23.2d, v28.2d
-	FMOVQ 1616(R7), F23
+	WORD $0x4e7dcef2 // fmla v18.2d, v23.2d, v29.2d
+	FMOVQ 1632(R7), F23
 	WORD $0x4e7bcff7 // fmla v23.2d, v31.2d, v27.2d
-	FMOVQ 1616(R7), F27
-	WORD $0x4e7cce5b // fmla v27.2d, v18.2d, v28.2d
+	FMOVQ 1632(R7), F27
+	WORD $0x4e7dce5b // fmla v27.2d, v18.2d, v29.2d
 	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
 	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
-	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
 	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4eebd4d2 // fsub v18.2d, v6.2d, v11.2d
-	WORD $0x4eecd4f3 // fsub v19.2d, v7.2d, v12.2d
+	WORD $0x4ee8d4d2 // fsub v18.2d, v6.2d, v8.2d
+	WORD $0x4eead4f3 // fsub v19.2d, v7.2d, v10.2d
 	WORD $0x4ef2d4d4 // fsub v20.2d, v6.2d, v18.2d
 	WORD $0x4ef3d4f7 // fsub v23.2d, v7.2d, v19.2d
 	WORD $0x4e74d65b // fadd v27.2d, v18.2d, v20.2d
-	WORD $0x4e77d67c // fadd v28.2d, v19.2d, v23.2d
+	WORD $0x4e77d67d // fadd v29.2d, v19.2d, v23.2d
 	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
-	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
-	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
-	WORD $0x4eecd6f7 // fsub v23.2d, v23.2d, v12.2d
+	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
+	WORD $0x4ee8d694 // fsub v20.2d, v20.2d, v8.2d
+	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
 	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
 	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
-	WORD $0x4e66d648 // fadd v8.2d, v18.2d, v6.2d
-	WORD $0x4e67d66a // fadd v10.2d, v19.2d, v7.2d
-	WORD $0x4ef2d514 // fsub v20.2d, v8.2d, v18.2d
-	WORD $0x4ef3d557 // fsub v23.2d, v10.2d, v19.2d
-	WORD $0x4ef4d51b // fsub v27.2d, v8.2d, v20.2d
-	WORD $0x4ef7d55c // fsub v28.2d, v10.2d, v23.2d
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
+	WORD $0x4e66d64b // fadd v11.2d, v18.2d, v6.2d
+	WORD $0x4e67d66c // fadd v12.2d, v19.2d, v7.2d
+	WORD $0x4ef2d574 // fsub v20.2d, v11.2d, v18.2d
+	WORD $0x4ef3d597 // fsub v23.2d, v12.2d, v19.2d
+	WORD $0x4ef4d57b // fsub v27.2d, v11.2d, v20.2d
+	WORD $0x4ef7d59d // fsub v29.2d, v12.2d, v23.2d
 	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
-	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
+	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
 	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
 	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
 	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
@@ -8744,36 +8771,36 @@ branch4:
 	WORD $0x4ee6d534 // fsub v20.2d, v9.2d, v6.2d
 	WORD $0x4ee7d5b7 // fsub v23.2d, v13.2d, v7.2d
 	WORD $0x4e74d4db // fadd v27.2d, v6.2d, v20.2d
-	WORD $0x4e77d4fc // fadd v28.2d, v7.2d, v23.2d
+	WORD $0x4e77d4fd // fadd v29.2d, v7.2d, v23.2d
 	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
-	WORD $0x4efcd5ad // fsub v13.2d, v13.2d, v28.2d
+	WORD $0x4efdd5ad // fsub v13.2d, v13.2d, v29.2d
 	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
 	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
 	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
 	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
+	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
 	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
 	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
-	WORD $0x6e6bdcc4 // fmul v4.2d, v6.2d, v11.2d
-	WORD $0x6e6cdcee // fmul v14.2d, v7.2d, v12.2d
-	WORD $0x6ee0f891 // fneg v17.2d, v4.2d
-	WORD $0x4e6bccd1 // fmla v17.2d, v6.2d, v11.2d
+	WORD $0x6e68dcc5 // fmul v5.2d, v6.2d, v8.2d
+	WORD $0x6e6adcee // fmul v14.2d, v7.2d, v10.2d
+	WORD $0x6ee0f8b1 // fneg v17.2d, v5.2d
+	WORD $0x4e68ccd1 // fmla v17.2d, v6.2d, v8.2d
 	WORD $0x6ee0f9d4 // fneg v20.2d, v14.2d
-	WORD $0x4e6cccf4 // fmla v20.2d, v7.2d, v12.2d
-	WORD $0x4e62ccd1 // fmla v17.2d, v6.2d, v2.2d
-	WORD $0x4e62ccf4 // fmla v20.2d, v7.2d, v2.2d
-	WORD $0x4e6bcd31 // fmla v17.2d, v9.2d, v11.2d
-	WORD $0x4e6ccdb4 // fmla v20.2d, v13.2d, v12.2d
-	WORD $0x4ee4d506 // fsub v6.2d, v8.2d, v4.2d
-	WORD $0x4eeed547 // fsub v7.2d, v10.2d, v14.2d
-	WORD $0x4ee6d509 // fsub v9.2d, v8.2d, v6.2d
-	WORD $0x4ee7d54d // fsub v13.2d, v10.2d, v7.2d
+	WORD $0x4e6accf4 // fmla v20.2d, v7.2d, v10.2d
+	WORD $0x4e61ccd1 // fmla v17.2d, v6.2d, v1.2d
+	WORD $0x4e61ccf4 // fmla v20.2d, v7.2d, v1.2d
+	WORD $0x4e68cd31 // fmla v17.2d, v9.2d, v8.2d
+	WORD $0x4e6acdb4 // fmla v20.2d, v13.2d, v10.2d
+	WORD $0x4ee5d566 // fsub v6.2d, v11.2d, v5.2d
+	WORD $0x4eeed587 // fsub v7.2d, v12.2d, v14.2d
+	WORD $0x4ee6d569 // fsub v9.2d, v11.2d, v6.2d
+	WORD $0x4ee7d58d // fsub v13.2d, v12.2d, v7.2d
 	WORD $0x4e69d4d5 // fadd v21.2d, v6.2d, v9.2d
 	WORD $0x4e6dd4f6 // fadd v22.2d, v7.2d, v13.2d
-	WORD $0x4ef5d515 // fsub v21.2d, v8.2d, v21.2d
-	WORD $0x4ef6d556 // fsub v22.2d, v10.2d, v22.2d
-	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	WORD $0x4ef5d575 // fsub v21.2d, v11.2d, v21.2d
+	WORD $0x4ef6d596 // fsub v22.2d, v12.2d, v22.2d
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
 	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
 	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
 	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
@@ -8781,181 +8808,179 @@ branch4:
 	WORD $0x4ef4d674 // fsub v20.2d, v19.2d, v20.2d
 	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
 	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
-	VMOV V11.B16, V4.B16
-	WORD $0x4e61cd04 // fmla v4.2d, v8.2d, v1.2d
-	VMOV V12.B16, V9.B16
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4e61cd0b // fmla v11.2d, v8.2d, v1.2d
-	WORD $0x4e61cd4c // fmla v12.2d, v10.2d, v1.2d
-	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
-	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
-	WORD $0x4e61ce4b // fmla v11.2d, v18.2d, v1.2d
-	WORD $0x4e61ce6c // fmla v12.2d, v19.2d, v1.2d
-	WORD $0x6e61dd0d // fmul v13.2d, v8.2d, v1.2d
-	WORD $0x6e61dd4e // fmul v14.2d, v10.2d, v1.2d
-	WORD $0x6e61de51 // fmul v17.2d, v18.2d, v1.2d
-	WORD $0x6e61de74 // fmul v20.2d, v19.2d, v1.2d
-	WORD $0x6e64fc17 // fdiv v23.2d, v0.2d, v4.2d
-	WORD $0x6e69fc1b // fdiv v27.2d, v0.2d, v9.2d
-	WORD $0x6e77ddbc // fmul v28.2d, v13.2d, v23.2d
-	WORD $0x6e7bdddd // fmul v29.2d, v14.2d, v27.2d
-	WORD $0x4ee4cf8d // fmls v13.2d, v28.2d, v4.2d
-	WORD $0x4ee9cfae // fmls v14.2d, v29.2d, v9.2d
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4eebcf8d // fmls v13.2d, v28.2d, v11.2d
-	WORD $0x4eeccfae // fmls v14.2d, v29.2d, v12.2d
-	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
-	WORD $0x6e7bddce // fmul v14.2d, v14.2d, v27.2d
-	WORD $0x6e68df84 // fmul v4.2d, v28.2d, v8.2d
-	WORD $0x6e6adfa9 // fmul v9.2d, v29.2d, v10.2d
-	WORD $0x6ee0f88b // fneg v11.2d, v4.2d
-	WORD $0x4e68cf8b // fmla v11.2d, v28.2d, v8.2d
-	WORD $0x6ee0f92c // fneg v12.2d, v9.2d
-	WORD $0x4e6acfac // fmla v12.2d, v29.2d, v10.2d
-	WORD $0x4e72cf8b // fmla v11.2d, v28.2d, v18.2d
-	WORD $0x4e73cfac // fmla v12.2d, v29.2d, v19.2d
-	WORD $0x4e68cdab // fmla v11.2d, v13.2d, v8.2d
-	WORD $0x4e6acdcc // fmla v12.2d, v14.2d, v10.2d
-	WORD $0x6e7cdf88 // fmul v8.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfaa // fmul v10.2d, v29.2d, v29.2d
-	FMOVQ 768(R7), F13
-	FMOVQ 784(R7), F14
-	WORD $0x4e68cdae // fmla v14.2d, v13.2d, v8.2d
-	FMOVQ 784(R7), F17
-	WORD $0x4e6acdb1 // fmla v17.2d, v13.2d, v10.2d
+	VMOV V8.B16, V5.B16
+	WORD $0x4e62cd65 // fmla v5.2d, v11.2d, v2.2d
+	VMOV V10.B16, V9.B16
+	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
+	WORD $0x4ee5d50d // fsub v13.2d, v8.2d, v5.2d
+	WORD $0x4ee9d54e // fsub v14.2d, v10.2d, v9.2d
+	WORD $0x4e62cd6d // fmla v13.2d, v11.2d, v2.2d
+	WORD $0x4e62cd8e // fmla v14.2d, v12.2d, v2.2d
+	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	WORD $0x4e62ce4d // fmla v13.2d, v18.2d, v2.2d
+	WORD $0x4e62ce6e // fmla v14.2d, v19.2d, v2.2d
+	WORD $0x6e62dd71 // fmul v17.2d, v11.2d, v2.2d
+	WORD $0x6e62dd94 // fmul v20.2d, v12.2d, v2.2d
+	WORD $0x6e62de57 // fmul v23.2d, v18.2d, v2.2d
+	WORD $0x6e62de7b // fmul v27.2d, v19.2d, v2.2d
+	WORD $0x6e65fc1c // fdiv v28.2d, v0.2d, v5.2d
+	WORD $0x6e69fc1d // fdiv v29.2d, v0.2d, v9.2d
+	WORD $0x6e7cde3f // fmul v31.2d, v17.2d, v28.2d
+	WORD $0x6e7dde9a // fmul v26.2d, v20.2d, v29.2d
+	WORD $0x4ee5cff1 // fmls v17.2d, v31.2d, v5.2d
+	WORD $0x4ee9cf54 // fmls v20.2d, v26.2d, v9.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x4eedcff1 // fmls v17.2d, v31.2d, v13.2d
+	WORD $0x4eeecf54 // fmls v20.2d, v26.2d, v14.2d
+	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
+	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
+	WORD $0x6e6bdfe5 // fmul v5.2d, v31.2d, v11.2d
+	WORD $0x6e6cdf49 // fmul v9.2d, v26.2d, v12.2d
+	WORD $0x6ee0f8ad // fneg v13.2d, v5.2d
+	WORD $0x4e6bcfed // fmla v13.2d, v31.2d, v11.2d
+	WORD $0x6ee0f92e // fneg v14.2d, v9.2d
+	WORD $0x4e6ccf4e // fmla v14.2d, v26.2d, v12.2d
+	WORD $0x4e72cfed // fmla v13.2d, v31.2d, v18.2d
+	WORD $0x4e73cf4e // fmla v14.2d, v26.2d, v19.2d
+	WORD $0x4e6bce2d // fmla v13.2d, v17.2d, v11.2d
+	WORD $0x4e6cce8e // fmla v14.2d, v20.2d, v12.2d
+	WORD $0x6e7fdfeb // fmul v11.2d, v31.2d, v31.2d
+	WORD $0x6e7adf4c // fmul v12.2d, v26.2d, v26.2d
+	FMOVQ 768(R7), F17
+	FMOVQ 784(R7), F18
+	WORD $0x4e6bce32 // fmla v18.2d, v17.2d, v11.2d
+	FMOVQ 784(R7), F19
+	WORD $0x4e6cce33 // fmla v19.2d, v17.2d, v12.2d
+	FMOVQ 832(R7), F20
+	WORD $0x4e6bce54 // fmla v20.2d, v18.2d, v11.2d
 	FMOVQ 832(R7), F18
-	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
-	FMOVQ 832(R7), F14
-	WORD $0x4e6ace2e // fmla v14.2d, v17.2d, v10.2d
-	FMOVQ 864(R7), F17
-	WORD $0x4e68ce51 // fmla v17.2d, v18.2d, v8.2d
-	FMOVQ 864(R7), F8
-	WORD $0x4e6acdc8 // fmla v8.2d, v14.2d, v10.2d
-	WORD $0x6ee0fb8a // fneg v10.2d, v28.2d
-	WORD $0x4e7ccf8a // fmla v10.2d, v28.2d, v28.2d
-	WORD $0x6ee0fbae // fneg v14.2d, v29.2d
-	WORD $0x4e7dcfae // fmla v14.2d, v29.2d, v29.2d
-	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
-	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
-	WORD $0x4e71cc8b // fmla v11.2d, v4.2d, v17.2d
-	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
-	FMOVQ 80(R7), F8
-	WORD $0x4e281f9c // and v28.16b, v28.16b, v8.16b
-	WORD $0x4e281fbd // and v29.16b, v29.16b, v8.16b
-	FMOVQ 1632(R7), F10
-	WORD $0x6efce55c // fcmgt v28.2d, v10.2d, v28.2d
-	WORD $0x6efde55d // fcmgt v29.2d, v10.2d, v29.2d
-	WORD $0x4e281eae // and v14.16b, v21.16b, v8.16b
-	WORD $0x4e281ed1 // and v17.16b, v22.16b, v8.16b
-	FMOVQ 32(R7), F18
-	WORD $0x6eeee64e // fcmgt v14.2d, v18.2d, v14.2d
-	WORD $0x6ef1e651 // fcmgt v17.2d, v18.2d, v17.2d
-	WORD $0x6e621eae // bsl v14.16b, v21.16b, v2.16b
-	WORD $0x6e621ed1 // bsl v17.16b, v22.16b, v2.16b
-	WORD $0x6ebc1c86 // bit v6.16b, v4.16b, v28.16b
-	WORD $0x6ebd1d27 // bit v7.16b, v9.16b, v29.16b
-	WORD $0x6e6e1d7c // bsl v28.16b, v11.16b, v14.16b
-	WORD $0x6e711d9d // bsl v29.16b, v12.16b, v17.16b
-	WORD $0x4e7cd4c4 // fadd v4.2d, v6.2d, v28.2d
-	WORD $0x4e7dd4e9 // fadd v9.2d, v7.2d, v29.2d
-	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4e6cce72 // fmla v18.2d, v19.2d, v12.2d
+	FMOVQ 864(R7), F19
+	WORD $0x4e6bce93 // fmla v19.2d, v20.2d, v11.2d
+	FMOVQ 864(R7), F11
+	WORD $0x4e6cce4b // fmla v11.2d, v18.2d, v12.2d
+	WORD $0x6ee0fbec // fneg v12.2d, v31.2d
+	WORD $0x4e7fcfec // fmla v12.2d, v31.2d, v31.2d
+	WORD $0x6ee0fb52 // fneg v18.2d, v26.2d
+	WORD $0x4e7acf52 // fmla v18.2d, v26.2d, v26.2d
+	WORD $0x6e6cde73 // fmul v19.2d, v19.2d, v12.2d
+	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
+	WORD $0x4e73ccad // fmla v13.2d, v5.2d, v19.2d
+	WORD $0x4e6bcd2e // fmla v14.2d, v9.2d, v11.2d
+	FMOVQ 80(R7), F11
+	WORD $0x4e2b1fff // and v31.16b, v31.16b, v11.16b
+	WORD $0x4e2b1f5a // and v26.16b, v26.16b, v11.16b
+	FMOVQ 1648(R7), F12
+	WORD $0x6effe59f // fcmgt v31.2d, v12.2d, v31.2d
+	WORD $0x6efae59a // fcmgt v26.2d, v12.2d, v26.2d
+	WORD $0x4e2b1eb2 // and v18.16b, v21.16b, v11.16b
+	WORD $0x4e2b1ed3 // and v19.16b, v22.16b, v11.16b
+	FMOVQ 32(R7), F20
+	WORD $0x6ef2e692 // fcmgt v18.2d, v20.2d, v18.2d
+	WORD $0x6ef3e693 // fcmgt v19.2d, v20.2d, v19.2d
+	WORD $0x6e611eb2 // bsl v18.16b, v21.16b, v1.16b
+	WORD $0x6e611ed3 // bsl v19.16b, v22.16b, v1.16b
+	WORD $0x6ebf1ca6 // bit v6.16b, v5.16b, v31.16b
+	WORD $0x6eba1d27 // bit v7.16b, v9.16b, v26.16b
+	WORD $0x6e721dbf // bsl v31.16b, v13.16b, v18.16b
+	WORD $0x6e731dda // bsl v26.16b, v14.16b, v19.16b
+	WORD $0x4e7fd4c5 // fadd v5.2d, v6.2d, v31.2d
+	WORD $0x4e7ad4e9 // fadd v9.2d, v7.2d, v26.2d
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
 	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
-	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
-	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
-	WORD $0x4e78d48b // fadd v11.2d, v4.2d, v24.2d
-	WORD $0x4e79d52c // fadd v12.2d, v9.2d, v25.2d
-	WORD $0x4ee4d56e // fsub v14.2d, v11.2d, v4.2d
-	WORD $0x4ee9d591 // fsub v17.2d, v12.2d, v9.2d
-	WORD $0x4eeed573 // fsub v19.2d, v11.2d, v14.2d
-	WORD $0x4ef1d594 // fsub v20.2d, v12.2d, v17.2d
-	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
-	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
-	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
-	WORD $0x4ef1d739 // fsub v25.2d, v25.2d, v17.2d
-	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
+	WORD $0x4e7ad4e7 // fadd v7.2d, v7.2d, v26.2d
+	WORD $0x4e78d4ad // fadd v13.2d, v5.2d, v24.2d
+	WORD $0x4e79d52e // fadd v14.2d, v9.2d, v25.2d
+	WORD $0x4ee5d5b2 // fsub v18.2d, v13.2d, v5.2d
+	WORD $0x4ee9d5d3 // fsub v19.2d, v14.2d, v9.2d
+	WORD $0x4ef2d5b5 // fsub v21.2d, v13.2d, v18.2d
+	WORD $0x4ef3d5d6 // fsub v22.2d, v14.2d, v19.2d
+	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
+	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
+	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
 	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
-	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
 	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
 	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
-	WORD $0x4e281c85 // and v5.16b, v4.16b, v8.16b
-	WORD $0x4e281d26 // and v6.16b, v9.16b, v8.16b
-	WORD $0x6ee5e645 // fcmgt v5.2d, v18.2d, v5.2d
-	WORD $0x6ee6e646 // fcmgt v6.2d, v18.2d, v6.2d
-	WORD $0x6e621c85 // bsl v5.16b, v4.16b, v2.16b
-	WORD $0x6e621d26 // bsl v6.16b, v9.16b, v2.16b
-	WORD $0x4e65d564 // fadd v4.2d, v11.2d, v5.2d
-	WORD $0x4e66d587 // fadd v7.2d, v12.2d, v6.2d
-	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
-	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
-	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
-	FMOVQ 368(R7), F5
-	WORD $0x6e251c84 // eor v4.16b, v4.16b, v5.16b
-	WORD $0x6e251ce7 // eor v7.16b, v7.16b, v5.16b
-	WORD $0x6e251d6b // eor v11.16b, v11.16b, v5.16b
-	WORD $0x6e251d8c // eor v12.16b, v12.16b, v5.16b
-	WORD $0x6ea31c90 // bit v16.16b, v4.16b, v3.16b
-	FMOVQ 48(R6), F4
+	WORD $0x4e2b1ca3 // and v3.16b, v5.16b, v11.16b
+	WORD $0x4e2b1d26 // and v6.16b, v9.16b, v11.16b
+	WORD $0x6ee3e683 // fcmgt v3.2d, v20.2d, v3.2d
+	WORD $0x6ee6e686 // fcmgt v6.2d, v20.2d, v6.2d
+	WORD $0x6e611ca3 // bsl v3.16b, v5.16b, v1.16b
+	WORD $0x6e611d26 // bsl v6.16b, v9.16b, v1.16b
+	WORD $0x4e63d5a5 // fadd v5.2d, v13.2d, v3.2d
+	WORD $0x4e66d5c7 // fadd v7.2d, v14.2d, v6.2d
+	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	FMOVQ 368(R7), F3
+	WORD $0x6e231ca5 // eor v5.16b, v5.16b, v3.16b
+	WORD $0x6e231ce7 // eor v7.16b, v7.16b, v3.16b
+	WORD $0x6e231dad // eor v13.16b, v13.16b, v3.16b
+	WORD $0x6e231dce // eor v14.16b, v14.16b, v3.16b
+	WORD $0x6ea41cb0 // bit v16.16b, v5.16b, v4.16b
+	FMOVQ 48(R6), F5
 	FMOVQ 32(R6), F6
-	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
-	FMOVQ 16(R6), F4
-	WORD $0x6e641d63 // bsl v3.16b, v11.16b, v4.16b
-	FMOVQ 0(R6), F4
+	WORD $0x6e651ce6 // bsl v6.16b, v7.16b, v5.16b
+	FMOVQ 16(R6), F5
+	WORD $0x6e651da4 // bsl v4.16b, v13.16b, v5.16b
+	FMOVQ 0(R6), F5
 	FMOVQ 32(R6), F7
-	WORD $0x6e641d87 // bsl v7.16b, v12.16b, v4.16b
-	FMOVQ 1504(R7), F0
-	FMOVQ 480(R7), F1
-	FMOVQ 496(R7), F4
-	FMOVQ 528(R7), F5
+	WORD $0x6e651dc7 // bsl v7.16b, v14.16b, v5.16b
+	FMOVQ 480(R7), F2
+	FMOVQ 1520(R7), F3
+	FMOVQ 496(R7), F5
 	VMOV V6.B16, V17.B16
-	VMOV V3.B16, V18.B16
+	VMOV V4.B16, V18.B16
 	VMOV V7.B16, V20.B16
-	FMOVQ 1456(R7), F26
+	FMOVQ 1472(R7), F26
 	FMOVQ 880(R7), F27
-	FMOVQ 1472(R7), F28
+	FMOVQ 1488(R7), F28
 	FMOVQ 896(R7), F31
 	B resume5
 
 branch9:
-	WORD $0x4ee986a8 // add v8.2d, v21.2d, v9.2d
-	VUSHR $45, V8.D2, V22.D2
+	WORD $0x4eea8669 // add v9.2d, v19.2d, v10.2d
+	VUSHR $45, V9.D2, V22.D2
 	FMOVQ 704(R7), F31
 	WORD $0x4e3f1ed6 // and v22.16b, v22.16b, v31.16b
 	WORD $0x6ebf6ed6 // umin v22.4s, v22.4s, v31.4s
 	VSHL $5, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
-	VUSHR $52, V8.D2, V22.D2
-	VORR V10.B16, V22.B16, V22.B16
-	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x6ee886a8 // sub v8.2d, v21.2d, v8.2d
-	FMOVQ 48(R7), F0
-	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
+	VUSHR $52, V9.D2, V22.D2
+	VORR V11.B16, V22.B16, V22.B16
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	WORD $0x6ee98669 // sub v9.2d, v19.2d, v9.2d
+	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F9
+	FMOVQ (R0), F3
 	FMOVQ (R1), F10
-	WORD $0x4eca3929 // zip1 v9.2d, v9.2d, v10.2d
+	WORD $0x4eca3863 // zip1 v3.2d, v3.2d, v10.2d
 	WORD $0x6ee0f80a // fneg v10.2d, v0.2d
-	WORD $0x4e69cd0a // fmla v10.2d, v8.2d, v9.2d
-	WORD $0x6e6add48 // fmul v8.2d, v10.2d, v10.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e68cda9 // fmla v9.2d, v13.2d, v8.2d
-	VMOV V16.B16, V11.B16
-	WORD $0x4e68cdeb // fmla v11.2d, v15.2d, v8.2d
-	VMOV V17.B16, V12.B16
-	WORD $0x4e68cd2c // fmla v12.2d, v9.2d, v8.2d
+	WORD $0x4e63cd2a // fmla v10.2d, v9.2d, v3.2d
+	WORD $0x6e6add43 // fmul v3.2d, v10.2d, v10.2d
+	VMOV V15.B16, V9.B16
+	WORD $0x4e63cdc9 // fmla v9.2d, v14.2d, v3.2d
+	VMOV V17.B16, V11.B16
+	WORD $0x4e63ce0b // fmla v11.2d, v16.2d, v3.2d
+	FMOVQ 832(R7), F12
+	WORD $0x4e63cd2c // fmla v12.2d, v9.2d, v3.2d
 	FMOVQ 848(R7), F9
-	WORD $0x4e68cd69 // fmla v9.2d, v11.2d, v8.2d
+	WORD $0x4e63cd69 // fmla v9.2d, v11.2d, v3.2d
 	FMOVQ 864(R7), F11
-	WORD $0x4e68cd8b // fmla v11.2d, v12.2d, v8.2d
+	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
 	WORD $0x4e6acd2b // fmla v11.2d, v9.2d, v10.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
@@ -8964,159 +8989,158 @@ branch9:
 	ADD R4, R1
 	FMOVQ (R0), F9
 	FMOVQ (R1), F12
-	WORD $0x4ecc392f // zip1 v15.2d, v9.2d, v12.2d
+	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
 	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	WORD $0x4e78cecf // fmla v15.2d, v22.2d, v24.2d
-	WORD $0x4e6ad5ec // fadd v12.2d, v15.2d, v10.2d
-	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
-	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD $0x4e78cecd // fmla v13.2d, v22.2d, v24.2d
+	WORD $0x4e6ad5ac // fadd v12.2d, v13.2d, v10.2d
+	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
 	WORD $0x6e7bdd50 // fmul v16.2d, v10.2d, v27.2d
-	VMOV V12.B16, V23.B16
-	WORD $0x4e6ace17 // fmla v23.2d, v16.2d, v10.2d
-	WORD $0x4ef7d58c // fsub v12.2d, v12.2d, v23.2d
+	VMOV V12.B16, V17.B16
+	WORD $0x4e6ace11 // fmla v17.2d, v16.2d, v10.2d
+	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
 	WORD $0x4e6ace0c // fmla v12.2d, v16.2d, v10.2d
 	WORD $0x4e7ccec9 // fmla v9.2d, v22.2d, v28.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
 	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
-	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
-	WORD $0x4e68cd69 // fmla v9.2d, v11.2d, v8.2d
-	FMOVQ 0(R7), F8
-	WORD $0x6e68deea // fmul v10.2d, v23.2d, v8.2d
-	WORD $0x6e68dd2b // fmul v11.2d, v9.2d, v8.2d
-	FMOVQ 1520(R7), F12
-	WORD $0x4e6cd54f // fadd v15.2d, v10.2d, v12.2d
-	WORD $0x4eead5f0 // fsub v16.2d, v15.2d, v10.2d
-	WORD $0x4ef0d5f6 // fsub v22.2d, v15.2d, v16.2d
+	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
+	WORD $0x4e63cd69 // fmla v9.2d, v11.2d, v3.2d
+	FMOVQ 0(R7), F3
+	WORD $0x6e63de2a // fmul v10.2d, v17.2d, v3.2d
+	WORD $0x6e63dd2b // fmul v11.2d, v9.2d, v3.2d
+	FMOVQ 1536(R7), F12
+	WORD $0x4e6cd54d // fadd v13.2d, v10.2d, v12.2d
+	WORD $0x4eead5b0 // fsub v16.2d, v13.2d, v10.2d
+	WORD $0x4ef0d5b6 // fsub v22.2d, v13.2d, v16.2d
 	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
 	WORD $0x4ef0d590 // fsub v16.2d, v12.2d, v16.2d
 	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	FMOVQ 1536(R7), F16
+	FMOVQ 1552(R7), F16
 	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	WORD $0x6e75fc0b // fdiv v11.2d, v0.2d, v21.2d
+	WORD $0x6e73fc0b // fdiv v11.2d, v0.2d, v19.2d
 	WORD $0x6e6bdd76 // fmul v22.2d, v11.2d, v11.2d
-	FMOVQ 1552(R7), F12
-	FMOVQ 1568(R7), F16
+	FMOVQ 1568(R7), F12
+	FMOVQ 1584(R7), F16
 	WORD $0x4e76cd90 // fmla v16.2d, v12.2d, v22.2d
-	FMOVQ 1584(R7), F12
-	WORD $0x4e76ce0c // fmla v12.2d, v16.2d, v22.2d
-	FMOVQ 1600(R7), F16
-	WORD $0x4e76cd90 // fmla v16.2d, v12.2d, v22.2d
-	FMOVQ 1344(R7), F12
+	FMOVQ 1600(R7), F12
 	WORD $0x4e76ce0c // fmla v12.2d, v16.2d, v22.2d
 	FMOVQ 1616(R7), F16
 	WORD $0x4e76cd90 // fmla v16.2d, v12.2d, v22.2d
+	FMOVQ 1344(R7), F12
+	WORD $0x4e76ce0c // fmla v12.2d, v16.2d, v22.2d
+	FMOVQ 1632(R7), F16
+	WORD $0x4e76cd90 // fmla v16.2d, v12.2d, v22.2d
 	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
 	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x4ef5d64b // fsub v11.2d, v18.2d, v21.2d
+	WORD $0x4ef3d64b // fsub v11.2d, v18.2d, v19.2d
 	WORD $0x4eebd64c // fsub v12.2d, v18.2d, v11.2d
 	WORD $0x4e6cd570 // fadd v16.2d, v11.2d, v12.2d
 	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
-	WORD $0x4ef5d58c // fsub v12.2d, v12.2d, v21.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
 	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
 	WORD $0x4e72d56c // fadd v12.2d, v11.2d, v18.2d
 	WORD $0x4eebd590 // fsub v16.2d, v12.2d, v11.2d
-	WORD $0x4ef0d593 // fsub v19.2d, v12.2d, v16.2d
-	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
+	WORD $0x4ef0d595 // fsub v21.2d, v12.2d, v16.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
 	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
 	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x4ef7d7b0 // fsub v16.2d, v29.2d, v23.2d
+	WORD $0x4ef1d7b0 // fsub v16.2d, v29.2d, v17.2d
 	WORD $0x4ef0d7b2 // fsub v18.2d, v29.2d, v16.2d
-	WORD $0x4e72d613 // fadd v19.2d, v16.2d, v18.2d
-	WORD $0x4ef3d7bd // fsub v29.2d, v29.2d, v19.2d
-	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
+	WORD $0x4e72d615 // fadd v21.2d, v16.2d, v18.2d
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
 	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
 	WORD $0x4ee9d694 // fsub v20.2d, v20.2d, v9.2d
 	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
-	WORD $0x6e75de09 // fmul v9.2d, v16.2d, v21.2d
-	WORD $0x6ee0f932 // fneg v18.2d, v9.2d
-	WORD $0x4e75ce12 // fmla v18.2d, v16.2d, v21.2d
-	WORD $0x4e62ce12 // fmla v18.2d, v16.2d, v2.2d
-	WORD $0x4e75cfb2 // fmla v18.2d, v29.2d, v21.2d
+	WORD $0x6e73de09 // fmul v9.2d, v16.2d, v19.2d
+	WORD $0x6ee0f931 // fneg v17.2d, v9.2d
+	WORD $0x4e73ce11 // fmla v17.2d, v16.2d, v19.2d
+	WORD $0x4e61ce11 // fmla v17.2d, v16.2d, v1.2d
+	WORD $0x4e73cfb1 // fmla v17.2d, v29.2d, v19.2d
 	WORD $0x4ee9d590 // fsub v16.2d, v12.2d, v9.2d
-	WORD $0x4ef0d593 // fsub v19.2d, v12.2d, v16.2d
-	WORD $0x4e73d614 // fadd v20.2d, v16.2d, v19.2d
+	WORD $0x4ef0d592 // fsub v18.2d, v12.2d, v16.2d
+	WORD $0x4e72d614 // fadd v20.2d, v16.2d, v18.2d
 	WORD $0x4ef4d594 // fsub v20.2d, v12.2d, v20.2d
-	WORD $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
-	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
-	WORD $0x4ef2d572 // fsub v18.2d, v11.2d, v18.2d
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
 	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	VMOV V21.B16, V9.B16
-	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
-	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
-	WORD $0x4e68cd95 // fmla v21.2d, v12.2d, v8.2d
-	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	WORD $0x4e68cd75 // fmla v21.2d, v11.2d, v8.2d
-	WORD $0x6e68dd92 // fmul v18.2d, v12.2d, v8.2d
-	WORD $0x6e68dd73 // fmul v19.2d, v11.2d, v8.2d
+	WORD $0x4ef1d571 // fsub v17.2d, v11.2d, v17.2d
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	VMOV V19.B16, V9.B16
+	WORD $0x4e63cd89 // fmla v9.2d, v12.2d, v3.2d
+	WORD $0x4ee9d671 // fsub v17.2d, v19.2d, v9.2d
+	WORD $0x4e63cd91 // fmla v17.2d, v12.2d, v3.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
+	WORD $0x4e63cd71 // fmla v17.2d, v11.2d, v3.2d
+	WORD $0x6e63dd92 // fmul v18.2d, v12.2d, v3.2d
+	WORD $0x6e63dd75 // fmul v21.2d, v11.2d, v3.2d
 	WORD $0x6e69fc16 // fdiv v22.2d, v0.2d, v9.2d
-	WORD $0x6e76de57 // fmul v23.2d, v18.2d, v22.2d
-	WORD $0x4ee9cef2 // fmls v18.2d, v23.2d, v9.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	WORD $0x4ef5cef2 // fmls v18.2d, v23.2d, v21.2d
+	WORD $0x6e76de5d // fmul v29.2d, v18.2d, v22.2d
+	WORD $0x4ee9cfb2 // fmls v18.2d, v29.2d, v9.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4ef1cfb2 // fmls v18.2d, v29.2d, v17.2d
 	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
-	WORD $0x6e6cdee9 // fmul v9.2d, v23.2d, v12.2d
-	WORD $0x6ee0f933 // fneg v19.2d, v9.2d
-	WORD $0x4e6ccef3 // fmla v19.2d, v23.2d, v12.2d
-	WORD $0x4e6bcef3 // fmla v19.2d, v23.2d, v11.2d
-	WORD $0x4e6cce53 // fmla v19.2d, v18.2d, v12.2d
-	WORD $0x6e77deeb // fmul v11.2d, v23.2d, v23.2d
-	VMOV V14.B16, V12.B16
-	WORD $0x4e6bcdac // fmla v12.2d, v13.2d, v11.2d
-	VMOV V17.B16, V18.B16
+	WORD $0x6e6cdfa9 // fmul v9.2d, v29.2d, v12.2d
+	WORD $0x6ee0f931 // fneg v17.2d, v9.2d
+	WORD $0x4e6ccfb1 // fmla v17.2d, v29.2d, v12.2d
+	WORD $0x4e6bcfb1 // fmla v17.2d, v29.2d, v11.2d
+	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
+	WORD $0x6e7ddfab // fmul v11.2d, v29.2d, v29.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e6bcdcc // fmla v12.2d, v14.2d, v11.2d
+	FMOVQ 832(R7), F18
 	WORD $0x4e6bcd92 // fmla v18.2d, v12.2d, v11.2d
 	FMOVQ 864(R7), F12
 	WORD $0x4e6bce4c // fmla v12.2d, v18.2d, v11.2d
-	WORD $0x6ee0faeb // fneg v11.2d, v23.2d
-	WORD $0x4e77ceeb // fmla v11.2d, v23.2d, v23.2d
+	WORD $0x6ee0fbab // fneg v11.2d, v29.2d
+	WORD $0x4e7dcfab // fmla v11.2d, v29.2d, v29.2d
 	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
-	WORD $0x4e6ccd33 // fmla v19.2d, v9.2d, v12.2d
+	WORD $0x4e6ccd31 // fmla v17.2d, v9.2d, v12.2d
 	FMOVQ 80(R7), F11
-	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
-	FMOVQ 1632(R7), F12
-	WORD $0x6ef7e597 // fcmgt v23.2d, v12.2d, v23.2d
+	WORD $0x4e2b1fbd // and v29.16b, v29.16b, v11.16b
+	FMOVQ 1648(R7), F12
+	WORD $0x6efde59d // fcmgt v29.2d, v12.2d, v29.2d
 	WORD $0x4e2b1e92 // and v18.16b, v20.16b, v11.16b
 	FMOVQ 32(R7), F21
 	WORD $0x6ef2e6b2 // fcmgt v18.2d, v21.2d, v18.2d
-	WORD $0x6e621e92 // bsl v18.16b, v20.16b, v2.16b
-	WORD $0x6eb71d30 // bit v16.16b, v9.16b, v23.16b
-	WORD $0x6e721e77 // bsl v23.16b, v19.16b, v18.16b
-	WORD $0x4e77d609 // fadd v9.2d, v16.2d, v23.2d
+	WORD $0x6e611e92 // bsl v18.16b, v20.16b, v1.16b
+	WORD $0x6ebd1d30 // bit v16.16b, v9.16b, v29.16b
+	WORD $0x6e721e3d // bsl v29.16b, v17.16b, v18.16b
+	WORD $0x4e7dd609 // fadd v9.2d, v16.2d, v29.2d
 	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
-	WORD $0x4e6fd532 // fadd v18.2d, v9.2d, v15.2d
-	WORD $0x4ee9d653 // fsub v19.2d, v18.2d, v9.2d
-	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x4e6dd531 // fadd v17.2d, v9.2d, v13.2d
+	WORD $0x4ee9d632 // fsub v18.2d, v17.2d, v9.2d
+	WORD $0x4ef2d634 // fsub v20.2d, v17.2d, v18.2d
 	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
 	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
 	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
 	WORD $0x4e2b1d2a // and v10.16b, v9.16b, v11.16b
 	WORD $0x6eeae6aa // fcmgt v10.2d, v21.2d, v10.2d
-	WORD $0x6e621d2a // bsl v10.16b, v9.16b, v2.16b
-	WORD $0x4e6ad649 // fadd v9.2d, v18.2d, v10.2d
-	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x6e611d2a // bsl v10.16b, v9.16b, v1.16b
+	WORD $0x4e6ad629 // fadd v9.2d, v17.2d, v10.2d
+	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
+	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
 	FMOVQ 368(R7), F10
 	WORD $0x6e2a1d29 // eor v9.16b, v9.16b, v10.16b
-	WORD $0x6e2a1e52 // eor v18.16b, v18.16b, v10.16b
-	WORD $0x6ea31d26 // bit v6.16b, v9.16b, v3.16b
-	WORD $0x6e671e43 // bsl v3.16b, v18.16b, v7.16b
-	FMOVQ 1504(R7), F0
-	VMOV V3.B16, V7.B16
-	FMOVQ 688(R7), F9
-	FMOVQ 720(R7), F10
-	FMOVQ 736(R7), F11
-	FMOVQ 752(R7), F12
-	FMOVQ 800(R7), F15
-	FMOVQ 816(R7), F16
-	FMOVQ 1440(R7), F23
+	WORD $0x6e2a1e31 // eor v17.16b, v17.16b, v10.16b
+	WORD $0x6ea41d27 // bit v7.16b, v9.16b, v4.16b
+	WORD $0x6e681e24 // bsl v4.16b, v17.16b, v8.16b
+	FMOVQ 1520(R7), F3
+	VMOV V4.B16, V8.B16
+	FMOVQ 688(R7), F10
+	FMOVQ 720(R7), F11
+	FMOVQ 736(R7), F12
+	FMOVQ 752(R7), F13
+	FMOVQ 800(R7), F16
+	FMOVQ 816(R7), F17
 	B resume10
 
 // func oppositeTailNEON(dst, t, delta, b []float64)
-TEXT ·oppositeTailNEON(SB), $656-96
+TEXT ·oppositeTailNEON(SB), $688-96
 	ADD $16, RSP, R6
 	MOVD t_base+24(FP), R0
 	MOVD t_len+32(FP), R2
@@ -9124,42 +9148,42 @@ TEXT ·oppositeTailNEON(SB), $656-96
 	CMP $1, R2
 	BNE tReady
 	VLD1R (R0), [V0.D2]
-	ADD $496, R6, R0
+	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 tReady:
-	MOVD R0, 528(R6)
-	MOVD R1, 536(R6)
+	MOVD R0, 560(R6)
+	MOVD R1, 568(R6)
 	MOVD delta_base+48(FP), R0
 	MOVD delta_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE deltaReady
 	VLD1R (R0), [V0.D2]
-	ADD $544, R6, R0
+	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 deltaReady:
-	MOVD R0, 576(R6)
-	MOVD R1, 584(R6)
+	MOVD R0, 608(R6)
+	MOVD R1, 616(R6)
 	MOVD b_base+72(FP), R0
 	MOVD b_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE bReady
 	VLD1R (R0), [V0.D2]
-	ADD $592, R6, R0
+	ADD $624, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 bReady:
-	MOVD R0, 624(R6)
-	MOVD R1, 632(R6)
+	MOVD R0, 656(R6)
+	MOVD R1, 664(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -9167,19 +9191,19 @@ bReady:
 	BLT skip1
 
 loop2:
-	MOVD 624(R6), R0
-	MOVD 632(R6), R1
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 1648(R7), F2
+	FMOVQ 1664(R7), F2
 	WORD $0x6ee0e443 // fcmgt v3.2d, v2.2d, v0.2d
 	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
 	WORD $0x6ee1e440 // fcmgt v0.2d, v2.2d, v1.2d
 	WORD $0x6e611c40 // bsl v0.16b, v2.16b, v1.16b
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F1
@@ -9192,10 +9216,12 @@ loop2:
 	WORD $0x4e66cc67 // fmla v7.2d, v3.2d, v6.2d
 	FMOVQ 48(R7), F8
 	WORD $0x4e66cc08 // fmla v8.2d, v0.2d, v6.2d
-	WORD $0x6ee1f8e9 // fsqrt v9.2d, v7.2d
-	WORD $0x6ee1f90a // fsqrt v10.2d, v8.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
+	WORD $0x6e66dc69 // fmul v9.2d, v3.2d, v6.2d
+	WORD $0x6e66dc0a // fmul v10.2d, v0.2d, v6.2d
+	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
+	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
@@ -9206,8 +9232,8 @@ loop2:
 	WORD $0x6e6c1d4e // bsl v14.16b, v10.16b, v12.16b
 	WORD $0x6e6dfd6f // fdiv v15.2d, v11.2d, v13.2d
 	WORD $0x6e6efd90 // fdiv v16.2d, v12.2d, v14.2d
-	WORD $0x6e6dfd2d // fdiv v13.2d, v9.2d, v13.2d
-	WORD $0x6e6efd4e // fdiv v14.2d, v10.2d, v14.2d
+	WORD $0x6e6dfd29 // fdiv v9.2d, v9.2d, v13.2d
+	WORD $0x6e6efd4a // fdiv v10.2d, v10.2d, v14.2d
 	FMOVQ 48(R7), F17
 	WORD $0x4e71d432 // fadd v18.2d, v1.2d, v17.2d
 	WORD $0x4e71d493 // fadd v19.2d, v4.2d, v17.2d
@@ -9220,35 +9246,39 @@ loop2:
 	WORD $0x4e73d493 // fadd v19.2d, v4.2d, v19.2d
 	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
 	WORD $0x6e70de73 // fmul v19.2d, v19.2d, v16.2d
-	WORD $0x6e66dd35 // fmul v21.2d, v9.2d, v6.2d
-	WORD $0x6e66dd56 // fmul v22.2d, v10.2d, v6.2d
-	WORD $0x6e75fe52 // fdiv v18.2d, v18.2d, v21.2d
-	WORD $0x6e76fe73 // fdiv v19.2d, v19.2d, v22.2d
-	FMOVQ 976(R7), F21
-	WORD $0x6eede6b6 // fcmgt v22.2d, v21.2d, v13.2d
-	WORD $0x6eeee6b7 // fcmgt v23.2d, v21.2d, v14.2d
-	FMOVQ 992(R7), F24
-	WORD $0x6ef61e38 // bif v24.16b, v17.16b, v22.16b
-	FMOVQ 992(R7), F25
-	WORD $0x6ef71e39 // bif v25.16b, v17.16b, v23.16b
-	WORD $0x6e78ddb8 // fmul v24.2d, v13.2d, v24.2d
-	WORD $0x6e79ddd9 // fmul v25.2d, v14.2d, v25.2d
+	WORD $0x6ee1f8f5 // fsqrt v21.2d, v7.2d
+	WORD $0x6ee1f916 // fsqrt v22.2d, v8.2d
+	WORD $0x6e66deb7 // fmul v23.2d, v21.2d, v6.2d
+	WORD $0x6e66ded8 // fmul v24.2d, v22.2d, v6.2d
+	WORD $0x6e77fe52 // fdiv v18.2d, v18.2d, v23.2d
+	WORD $0x6e78fe73 // fdiv v19.2d, v19.2d, v24.2d
+	WORD $0x6e6dfead // fdiv v13.2d, v21.2d, v13.2d
+	WORD $0x6e6efece // fdiv v14.2d, v22.2d, v14.2d
+	FMOVQ 976(R7), F23
+	WORD $0x6eede6f8 // fcmgt v24.2d, v23.2d, v13.2d
+	WORD $0x6eeee6f9 // fcmgt v25.2d, v23.2d, v14.2d
+	FMOVQ 992(R7), F26
+	WORD $0x6ef81e3a // bif v26.16b, v17.16b, v24.16b
+	FMOVQ 992(R7), F27
+	WORD $0x6ef91e3b // bif v27.16b, v17.16b, v25.16b
+	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
+	WORD $0x6e7bddce // fmul v14.2d, v14.2d, v27.2d
 	FMOVQ 1008(R7), F26
 	FMOVQ 16(R7), F27
-	WORD $0x6e7b1f56 // bsl v22.16b, v26.16b, v27.16b
-	WORD $0x6e7b1f57 // bsl v23.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f58 // bsl v24.16b, v26.16b, v27.16b
+	WORD $0x6e7b1f59 // bsl v25.16b, v26.16b, v27.16b
 	FMOVQ 688(R7), F28
-	WORD $0x4efc871d // add v29.2d, v24.2d, v28.2d
-	WORD $0x4efc873e // add v30.2d, v25.2d, v28.2d
+	WORD $0x4efc85bd // add v29.2d, v13.2d, v28.2d
+	WORD $0x4efc85de // add v30.2d, v14.2d, v28.2d
 	VUSHR $45, V29.D2, V31.D2
 	VUSHR $45, V30.D2, V2.D2
-	FMOVQ 704(R7), F21
-	WORD $0x4e351fff // and v31.16b, v31.16b, v21.16b
-	WORD $0x4e351c42 // and v2.16b, v2.16b, v21.16b
-	WORD $0x6eb56fff // umin v31.4s, v31.4s, v21.4s
+	FMOVQ 704(R7), F23
+	WORD $0x4e371fff // and v31.16b, v31.16b, v23.16b
+	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
+	WORD $0x6eb76fff // umin v31.4s, v31.4s, v23.4s
 	VSHL $5, V31.D2, V31.D2
 	FMOVQ F31, 0(R6)
-	WORD $0x6eb56c42 // umin v2.4s, v2.4s, v21.4s
+	WORD $0x6eb76c42 // umin v2.4s, v2.4s, v23.4s
 	VSHL $5, V2.D2, V2.D2
 	FMOVQ F2, 16(R6)
 	VUSHR $52, V29.D2, V2.D2
@@ -9259,23 +9289,23 @@ loop2:
 	FMOVQ 736(R7), F6
 	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
 	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
-	WORD $0x4e77d7ff // fadd v31.2d, v31.2d, v23.2d
-	FMOVQ 752(R7), F22
-	WORD $0x4e361fbd // and v29.16b, v29.16b, v22.16b
-	WORD $0x4e361fde // and v30.16b, v30.16b, v22.16b
-	WORD $0x6efd8718 // sub v24.2d, v24.2d, v29.2d
-	WORD $0x6efe8739 // sub v25.2d, v25.2d, v30.2d
-	WORD $0x4ef18718 // add v24.2d, v24.2d, v17.2d
-	WORD $0x4ef18739 // add v25.2d, v25.2d, v17.2d
+	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	FMOVQ 752(R7), F24
+	WORD $0x4e381fbd // and v29.16b, v29.16b, v24.16b
+	WORD $0x4e381fde // and v30.16b, v30.16b, v24.16b
+	WORD $0x6efd85ad // sub v13.2d, v13.2d, v29.2d
+	WORD $0x6efe85ce // sub v14.2d, v14.2d, v30.2d
+	WORD $0x4ef185ad // add v13.2d, v13.2d, v17.2d
+	WORD $0x4ef185ce // add v14.2d, v14.2d, v17.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
+	FMOVQ (R0), F25
 	FMOVQ (R1), F29
-	WORD $0x4edd3af7 // zip1 v23.2d, v23.2d, v29.2d
+	WORD $0x4edd3b39 // zip1 v25.2d, v25.2d, v29.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
@@ -9285,37 +9315,37 @@ loop2:
 	FMOVQ (R1), F30
 	WORD $0x4ede3bbd // zip1 v29.2d, v29.2d, v30.2d
 	WORD $0x6ee0fa3e // fneg v30.2d, v17.2d
-	WORD $0x4e77cf1e // fmla v30.2d, v24.2d, v23.2d
-	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
-	WORD $0x4e7dcf37 // fmla v23.2d, v25.2d, v29.2d
-	WORD $0x6e7edfd8 // fmul v24.2d, v30.2d, v30.2d
-	WORD $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
+	WORD $0x4e79cdbe // fmla v30.2d, v13.2d, v25.2d
+	WORD $0x6ee0fa2d // fneg v13.2d, v17.2d
+	WORD $0x4e7dcdcd // fmla v13.2d, v14.2d, v29.2d
+	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
+	WORD $0x6e6dddb9 // fmul v25.2d, v13.2d, v13.2d
 	FMOVQ 768(R7), F29
 	FMOVQ 784(R7), F5
-	WORD $0x4e78cfa5 // fmla v5.2d, v29.2d, v24.2d
-	FMOVQ 784(R7), F20
-	WORD $0x4e79cfb4 // fmla v20.2d, v29.2d, v25.2d
-	FMOVQ 800(R7), F27
+	WORD $0x4e6ecfa5 // fmla v5.2d, v29.2d, v14.2d
+	FMOVQ 784(R7), F27
+	WORD $0x4e79cfbb // fmla v27.2d, v29.2d, v25.2d
+	FMOVQ 800(R7), F20
 	FMOVQ F0, 32(R6)
 	FMOVQ 816(R7), F0
-	WORD $0x4e78cf60 // fmla v0.2d, v27.2d, v24.2d
+	WORD $0x4e6ece80 // fmla v0.2d, v20.2d, v14.2d
 	FMOVQ F3, 48(R6)
 	FMOVQ 816(R7), F3
-	WORD $0x4e79cf63 // fmla v3.2d, v27.2d, v25.2d
-	FMOVQ 832(R7), F27
-	WORD $0x4e78ccbb // fmla v27.2d, v5.2d, v24.2d
+	WORD $0x4e79ce83 // fmla v3.2d, v20.2d, v25.2d
+	FMOVQ 832(R7), F20
+	WORD $0x4e6eccb4 // fmla v20.2d, v5.2d, v14.2d
 	FMOVQ 832(R7), F5
-	WORD $0x4e79ce85 // fmla v5.2d, v20.2d, v25.2d
-	FMOVQ 848(R7), F20
-	WORD $0x4e78cc14 // fmla v20.2d, v0.2d, v24.2d
+	WORD $0x4e79cf65 // fmla v5.2d, v27.2d, v25.2d
+	FMOVQ 848(R7), F27
+	WORD $0x4e6ecc1b // fmla v27.2d, v0.2d, v14.2d
 	FMOVQ 848(R7), F0
 	WORD $0x4e79cc60 // fmla v0.2d, v3.2d, v25.2d
 	FMOVQ 864(R7), F3
-	WORD $0x4e78cf63 // fmla v3.2d, v27.2d, v24.2d
-	FMOVQ 864(R7), F27
-	WORD $0x4e79ccbb // fmla v27.2d, v5.2d, v25.2d
-	WORD $0x4e7ece83 // fmla v3.2d, v20.2d, v30.2d
-	WORD $0x4e77cc1b // fmla v27.2d, v0.2d, v23.2d
+	WORD $0x4e6ece83 // fmla v3.2d, v20.2d, v14.2d
+	FMOVQ 864(R7), F20
+	WORD $0x4e79ccb4 // fmla v20.2d, v5.2d, v25.2d
+	WORD $0x4e7ecf63 // fmla v3.2d, v27.2d, v30.2d
+	WORD $0x4e6dcc14 // fmla v20.2d, v0.2d, v13.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -9323,7 +9353,7 @@ loop2:
 	ADD R4, R1
 	FMOVQ (R0), F0
 	FMOVQ (R1), F5
-	WORD $0x4ec53814 // zip1 v20.2d, v0.2d, v5.2d
+	WORD $0x4ec5381b // zip1 v27.2d, v0.2d, v5.2d
 	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 16(R6), R0
@@ -9331,67 +9361,67 @@ loop2:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F5
-	FMOVQ F10, 0(R6)
-	FMOVQ (R1), F10
-	FMOVQ F9, 16(R6)
-	WORD $0x4eca38a9 // zip1 v9.2d, v5.2d, v10.2d
-	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
-	FMOVQ 880(R7), F10
-	WORD $0x4e6acc54 // fmla v20.2d, v2.2d, v10.2d
-	WORD $0x4e6acfe9 // fmla v9.2d, v31.2d, v10.2d
-	WORD $0x4e7ed68a // fadd v10.2d, v20.2d, v30.2d
+	FMOVQ F22, 0(R6)
+	FMOVQ (R1), F22
+	FMOVQ F21, 16(R6)
+	WORD $0x4ed638b5 // zip1 v21.2d, v5.2d, v22.2d
+	WORD $0x4ed678a5 // zip2 v5.2d, v5.2d, v22.2d
+	FMOVQ 880(R7), F22
+	WORD $0x4e76cc5b // fmla v27.2d, v2.2d, v22.2d
+	WORD $0x4e76cff5 // fmla v21.2d, v31.2d, v22.2d
+	WORD $0x4e7ed776 // fadd v22.2d, v27.2d, v30.2d
 	FMOVQ F8, 64(R6)
-	WORD $0x4e77d528 // fadd v8.2d, v9.2d, v23.2d
-	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
-	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
+	WORD $0x4e6dd6a8 // fadd v8.2d, v21.2d, v13.2d
+	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
 	FMOVQ F7, 80(R6)
 	FMOVQ 896(R7), F7
 	FMOVQ F4, 96(R6)
 	WORD $0x6e67dfc4 // fmul v4.2d, v30.2d, v7.2d
-	WORD $0x6e67dee7 // fmul v7.2d, v23.2d, v7.2d
+	WORD $0x6e67dda7 // fmul v7.2d, v13.2d, v7.2d
 	FMOVQ F12, 112(R6)
-	VMOV V10.B16, V12.B16
+	VMOV V22.B16, V12.B16
 	WORD $0x4e7ecc8c // fmla v12.2d, v4.2d, v30.2d
 	FMOVQ F1, 128(R6)
 	VMOV V8.B16, V1.B16
-	WORD $0x4e77cce1 // fmla v1.2d, v7.2d, v23.2d
-	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4e6dcce1 // fmla v1.2d, v7.2d, v13.2d
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
 	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
-	WORD $0x4e7ecc8a // fmla v10.2d, v4.2d, v30.2d
-	WORD $0x4e77cce8 // fmla v8.2d, v7.2d, v23.2d
+	WORD $0x4e7ecc96 // fmla v22.2d, v4.2d, v30.2d
+	WORD $0x4e6dcce8 // fmla v8.2d, v7.2d, v13.2d
 	FMOVQ 912(R7), F4
 	WORD $0x4e64cc40 // fmla v0.2d, v2.2d, v4.2d
 	WORD $0x4e64cfe5 // fmla v5.2d, v31.2d, v4.2d
-	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
-	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
+	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
 	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
-	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x4e78cc60 // fmla v0.2d, v3.2d, v24.2d
-	WORD $0x4e79cf65 // fmla v5.2d, v27.2d, v25.2d
-	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
-	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
-	WORD $0x4e6fcded // fmla v13.2d, v15.2d, v15.2d
-	WORD $0x4e70ce0e // fmla v14.2d, v16.2d, v16.2d
-	WORD $0x4e72ce4d // fmla v13.2d, v18.2d, v18.2d
-	WORD $0x4e73ce6e // fmla v14.2d, v19.2d, v19.2d
-	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
-	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
-	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
-	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	WORD $0x6e7eddce // fmul v14.2d, v14.2d, v30.2d
+	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
+	WORD $0x4e6ecc60 // fmla v0.2d, v3.2d, v14.2d
+	WORD $0x4e79ce85 // fmla v5.2d, v20.2d, v25.2d
+	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
+	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
+	WORD $0x4e6fcde9 // fmla v9.2d, v15.2d, v15.2d
+	WORD $0x4e70ce0a // fmla v10.2d, v16.2d, v16.2d
+	WORD $0x4e72ce49 // fmla v9.2d, v18.2d, v18.2d
+	WORD $0x4e73ce6a // fmla v10.2d, v19.2d, v19.2d
+	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
+	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
+	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
 	WORD $0x4efc8642 // add v2.2d, v18.2d, v28.2d
 	WORD $0x4efc8663 // add v3.2d, v19.2d, v28.2d
 	VUSHR $45, V2.D2, V7.D2
 	VUSHR $45, V3.D2, V8.D2
-	WORD $0x4e351ce7 // and v7.16b, v7.16b, v21.16b
-	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
-	WORD $0x6eb56ce7 // umin v7.4s, v7.4s, v21.4s
+	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
+	WORD $0x4e371d08 // and v8.16b, v8.16b, v23.16b
+	WORD $0x6eb76ce7 // umin v7.4s, v7.4s, v23.4s
 	VSHL $5, V7.D2, V7.D2
 	FMOVQ F7, 144(R6)
-	WORD $0x6eb56d08 // umin v8.4s, v8.4s, v21.4s
+	WORD $0x6eb76d08 // umin v8.4s, v8.4s, v23.4s
 	VSHL $5, V8.D2, V8.D2
 	FMOVQ F8, 160(R6)
 	VUSHR $52, V2.D2, V7.D2
@@ -9400,8 +9430,8 @@ loop2:
 	VORR V26.B16, V8.B16, V8.B16
 	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
 	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4e361c42 // and v2.16b, v2.16b, v22.16b
-	WORD $0x4e361c63 // and v3.16b, v3.16b, v22.16b
+	WORD $0x4e381c42 // and v2.16b, v2.16b, v24.16b
+	WORD $0x4e381c63 // and v3.16b, v3.16b, v24.16b
 	WORD $0x6ee28652 // sub v18.2d, v18.2d, v2.2d
 	WORD $0x6ee38673 // sub v19.2d, v19.2d, v3.2d
 	WORD $0x4ef18652 // add v18.2d, v18.2d, v17.2d
@@ -9467,33 +9497,33 @@ loop2:
 	ADD R4, R1
 	FMOVQ (R0), F14
 	FMOVQ (R1), F20
-	WORD $0x4ed439d7 // zip1 v23.2d, v14.2d, v20.2d
+	WORD $0x4ed439d5 // zip1 v21.2d, v14.2d, v20.2d
 	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
 	FMOVQ 880(R7), F20
 	WORD $0x4e74ccf0 // fmla v16.2d, v7.2d, v20.2d
-	WORD $0x4e74cd17 // fmla v23.2d, v8.2d, v20.2d
-	WORD $0x4e69d618 // fadd v24.2d, v16.2d, v9.2d
-	WORD $0x4e62d6f9 // fadd v25.2d, v23.2d, v2.2d
-	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
-	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e74cd15 // fmla v21.2d, v8.2d, v20.2d
+	WORD $0x4e69d616 // fadd v22.2d, v16.2d, v9.2d
+	WORD $0x4e62d6b9 // fadd v25.2d, v21.2d, v2.2d
+	WORD $0x4ef6d610 // fsub v16.2d, v16.2d, v22.2d
+	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
 	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
-	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
 	FMOVQ 896(R7), F27
 	WORD $0x6e7bdd3e // fmul v30.2d, v9.2d, v27.2d
 	WORD $0x6e7bdc5f // fmul v31.2d, v2.2d, v27.2d
-	VMOV V24.B16, V20.B16
+	VMOV V22.B16, V20.B16
 	WORD $0x4e69cfd4 // fmla v20.2d, v30.2d, v9.2d
 	VMOV V25.B16, V15.B16
 	WORD $0x4e62cfef // fmla v15.2d, v31.2d, v2.2d
-	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
 	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
-	WORD $0x4e69cfd8 // fmla v24.2d, v30.2d, v9.2d
+	WORD $0x4e69cfd6 // fmla v22.2d, v30.2d, v9.2d
 	WORD $0x4e62cff9 // fmla v25.2d, v31.2d, v2.2d
 	WORD $0x4e64cced // fmla v13.2d, v7.2d, v4.2d
 	WORD $0x4e64cd0e // fmla v14.2d, v8.2d, v4.2d
 	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
-	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
 	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
 	WORD $0x6e69dc63 // fmul v3.2d, v3.2d, v9.2d
 	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
@@ -9531,209 +9561,214 @@ loop2:
 	WORD $0x6e6addae // fmul v14.2d, v13.2d, v10.2d
 	WORD $0x6ee1e58c // fcmgt v12.2d, v12.2d, v1.2d
 	WORD $0x6ee8e5ce // fcmgt v14.2d, v14.2d, v8.2d
+	FMOVQ 1680(R7), F15
+	WORD $0x6eefe530 // fcmgt v16.2d, v9.2d, v15.2d
+	WORD $0x6eefe5b2 // fcmgt v18.2d, v13.2d, v15.2d
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
 	WORD $0x6e69fc21 // fdiv v1.2d, v1.2d, v9.2d
 	WORD $0x6e6dfd08 // fdiv v8.2d, v8.2d, v13.2d
 	WORD $0x6e7bdc21 // fmul v1.2d, v1.2d, v27.2d
 	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
 	WORD $0x6e621c2c // bsl v12.16b, v1.16b, v2.16b
 	WORD $0x6e631d0e // bsl v14.16b, v8.16b, v3.16b
-	FMOVQ 1664(R7), F1
-	FMOVQ 1680(R7), F2
+	FMOVQ 1696(R7), F1
+	FMOVQ 1712(R7), F2
 	WORD $0x4e61cd22 // fmla v2.2d, v9.2d, v1.2d
-	FMOVQ 1680(R7), F3
+	FMOVQ 1712(R7), F3
 	WORD $0x4e61cda3 // fmla v3.2d, v13.2d, v1.2d
 	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
 	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
 	WORD $0x6e62fe22 // fdiv v2.2d, v17.2d, v2.2d
 	WORD $0x6e63fe23 // fdiv v3.2d, v17.2d, v3.2d
-	FMOVQ 1696(R7), F8
+	FMOVQ 1728(R7), F8
 	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
 	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
-	FMOVQ 16(R6), F15
-	WORD $0x6e6ffe2f // fdiv v15.2d, v17.2d, v15.2d
-	FMOVQ 0(R6), F16
+	FMOVQ 16(R6), F16
 	WORD $0x6e70fe30 // fdiv v16.2d, v17.2d, v16.2d
-	FMOVQ 1712(R7), F18
-	WORD $0x6e72ddef // fmul v15.2d, v15.2d, v18.2d
-	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	FMOVQ 0(R6), F18
+	WORD $0x6e72fe32 // fdiv v18.2d, v17.2d, v18.2d
+	FMOVQ 1744(R7), F19
+	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
 	WORD $0x6e69fe29 // fdiv v9.2d, v17.2d, v9.2d
 	WORD $0x6e6dfe2d // fdiv v13.2d, v17.2d, v13.2d
-	FMOVQ 1728(R7), F19
-	VMOV V15.B16, V20.B16
-	WORD $0x4e73cd34 // fmla v20.2d, v9.2d, v19.2d
-	VMOV V16.B16, V9.B16
-	WORD $0x4e73cda9 // fmla v9.2d, v13.2d, v19.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	FMOVQ 1760(R7), F20
+	VMOV V16.B16, V21.B16
+	WORD $0x4e74cd35 // fmla v21.2d, v9.2d, v20.2d
+	VMOV V18.B16, V9.B16
+	WORD $0x4e74cda9 // fmla v9.2d, v13.2d, v20.2d
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
 	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
-	VUSHR $32, V20.D2, V20.D2
+	VUSHR $32, V21.D2, V21.D2
 	VUSHR $32, V9.D2, V9.D2
-	FMOVQ 1744(R7), F13
-	VORR V13.B16, V20.B16, V20.B16
+	FMOVQ 1776(R7), F13
+	VORR V13.B16, V21.B16, V21.B16
 	VORR V13.B16, V9.B16, V9.B16
-	FMOVQ 1760(R7), F23
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
-	FMOVQ 1776(R7), F24
-	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
-	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
-	FMOVQ 1792(R7), F25
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
-	WORD $0x6ef4e5fe // fcmgt v30.2d, v15.2d, v20.2d
-	WORD $0x6e6f1e9e // bsl v30.16b, v20.16b, v15.16b
-	WORD $0x6ee9e60f // fcmgt v15.2d, v16.2d, v9.2d
-	WORD $0x6e701d2f // bsl v15.16b, v9.16b, v16.16b
-	WORD $0x6e62ffde // fdiv v30.2d, v30.2d, v2.2d
-	WORD $0x6e63fdef // fdiv v15.2d, v15.2d, v3.2d
-	WORD $0x4e619bde // frintm v30.2d, v30.2d
-	WORD $0x4e6199ef // frintm v15.2d, v15.2d
-	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
-	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
+	FMOVQ 1792(R7), F22
+	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	FMOVQ 1808(R7), F25
+	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
+	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
+	FMOVQ 1824(R7), F30
+	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
+	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
+	WORD $0x6ef5e61f // fcmgt v31.2d, v16.2d, v21.2d
+	WORD $0x6e701ebf // bsl v31.16b, v21.16b, v16.16b
+	WORD $0x6ee9e650 // fcmgt v16.2d, v18.2d, v9.2d
+	WORD $0x6e721d30 // bsl v16.16b, v9.16b, v18.16b
+	WORD $0x6e62ffff // fdiv v31.2d, v31.2d, v2.2d
+	WORD $0x6e63fe10 // fdiv v16.2d, v16.2d, v3.2d
+	WORD $0x4e619bff // frintm v31.2d, v31.2d
+	WORD $0x4e619a10 // frintm v16.2d, v16.2d
+	WORD $0x4e71d7ff // fadd v31.2d, v31.2d, v17.2d
+	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
+	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
+	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
 	FMOVQ 48(R6), F9
-	WORD $0x4efc8530 // add v16.2d, v9.2d, v28.2d
-	FMOVQ 32(R6), F20
-	WORD $0x4efc869f // add v31.2d, v20.2d, v28.2d
-	VUSHR $45, V16.D2, V1.D2
-	VUSHR $45, V31.D2, V8.D2
-	WORD $0x4e351c21 // and v1.16b, v1.16b, v21.16b
-	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
-	WORD $0x6eb56c21 // umin v1.4s, v1.4s, v21.4s
-	VSHL $5, V1.D2, V1.D2
-	FMOVQ F1, 0(R6)
-	WORD $0x6eb56d08 // umin v8.4s, v8.4s, v21.4s
+	WORD $0x4efc8532 // add v18.2d, v9.2d, v28.2d
+	FMOVQ 32(R6), F21
+	WORD $0x4efc86a1 // add v1.2d, v21.2d, v28.2d
+	VUSHR $45, V18.D2, V8.D2
+	VUSHR $45, V1.D2, V10.D2
+	WORD $0x4e371d08 // and v8.16b, v8.16b, v23.16b
+	WORD $0x4e371d4a // and v10.16b, v10.16b, v23.16b
+	WORD $0x6eb76d08 // umin v8.4s, v8.4s, v23.4s
 	VSHL $5, V8.D2, V8.D2
-	FMOVQ F8, 16(R6)
-	VUSHR $52, V16.D2, V1.D2
-	VUSHR $52, V31.D2, V8.D2
-	VORR V26.B16, V1.B16, V1.B16
+	FMOVQ F8, 0(R6)
+	WORD $0x6eb76d4a // umin v10.4s, v10.4s, v23.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 16(R6)
+	VUSHR $52, V18.D2, V8.D2
+	VUSHR $52, V1.D2, V10.D2
 	VORR V26.B16, V8.B16, V8.B16
-	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
+	VORR V26.B16, V10.B16, V10.B16
 	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4e361e10 // and v16.16b, v16.16b, v22.16b
-	WORD $0x4e361fff // and v31.16b, v31.16b, v22.16b
-	WORD $0x6ef08530 // sub v16.2d, v9.2d, v16.2d
-	WORD $0x6eff869f // sub v31.2d, v20.2d, v31.2d
-	WORD $0x4ef18610 // add v16.2d, v16.2d, v17.2d
-	WORD $0x4ef187ff // add v31.2d, v31.2d, v17.2d
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4e381e52 // and v18.16b, v18.16b, v24.16b
+	WORD $0x4e381c21 // and v1.16b, v1.16b, v24.16b
+	WORD $0x6ef28532 // sub v18.2d, v9.2d, v18.2d
+	WORD $0x6ee186a1 // sub v1.2d, v21.2d, v1.2d
+	WORD $0x4ef18652 // add v18.2d, v18.2d, v17.2d
+	WORD $0x4ef18421 // add v1.2d, v1.2d, v17.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F13
-	WORD $0x4ecd394a // zip1 v10.2d, v10.2d, v13.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F13
-	FMOVQ (R1), F18
-	WORD $0x4ed239ad // zip1 v13.2d, v13.2d, v18.2d
-	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
-	WORD $0x4e6ace12 // fmla v18.2d, v16.2d, v10.2d
-	WORD $0x6ee0fa2a // fneg v10.2d, v17.2d
-	WORD $0x4e6dcfea // fmla v10.2d, v31.2d, v13.2d
-	WORD $0x6e72de4d // fmul v13.2d, v18.2d, v18.2d
-	WORD $0x6e6add50 // fmul v16.2d, v10.2d, v10.2d
-	FMOVQ 784(R7), F31
-	WORD $0x4e6dcfbf // fmla v31.2d, v29.2d, v13.2d
-	FMOVQ 784(R7), F19
-	WORD $0x4e70cfb3 // fmla v19.2d, v29.2d, v16.2d
-	FMOVQ 800(R7), F23
-	FMOVQ 816(R7), F24
-	WORD $0x4e6dcef8 // fmla v24.2d, v23.2d, v13.2d
+	FMOVQ (R1), F15
+	WORD $0x4ecf39ad // zip1 v13.2d, v13.2d, v15.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F15
+	FMOVQ (R1), F19
+	WORD $0x4ed339ef // zip1 v15.2d, v15.2d, v19.2d
+	WORD $0x6ee0fa33 // fneg v19.2d, v17.2d
+	WORD $0x4e6dce53 // fmla v19.2d, v18.2d, v13.2d
+	WORD $0x6ee0fa2d // fneg v13.2d, v17.2d
+	WORD $0x4e6fcc2d // fmla v13.2d, v1.2d, v15.2d
+	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
+	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
+	FMOVQ 784(R7), F18
+	WORD $0x4e61cfb2 // fmla v18.2d, v29.2d, v1.2d
+	FMOVQ 784(R7), F20
+	WORD $0x4e6fcfb4 // fmla v20.2d, v29.2d, v15.2d
+	FMOVQ 800(R7), F22
 	FMOVQ 816(R7), F25
-	WORD $0x4e70cef9 // fmla v25.2d, v23.2d, v16.2d
-	FMOVQ 832(R7), F7
-	WORD $0x4e6dcfe7 // fmla v7.2d, v31.2d, v13.2d
-	FMOVQ 832(R7), F31
-	WORD $0x4e70ce7f // fmla v31.2d, v19.2d, v16.2d
-	FMOVQ 848(R7), F19
-	WORD $0x4e6dcf13 // fmla v19.2d, v24.2d, v13.2d
-	FMOVQ 848(R7), F24
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	FMOVQ 864(R7), F25
-	WORD $0x4e6dccf9 // fmla v25.2d, v7.2d, v13.2d
-	FMOVQ 864(R7), F7
-	WORD $0x4e70cfe7 // fmla v7.2d, v31.2d, v16.2d
-	WORD $0x4e72ce79 // fmla v25.2d, v19.2d, v18.2d
-	WORD $0x4e6acf07 // fmla v7.2d, v24.2d, v10.2d
+	WORD $0x4e61ced9 // fmla v25.2d, v22.2d, v1.2d
+	FMOVQ 816(R7), F30
+	WORD $0x4e6fcede // fmla v30.2d, v22.2d, v15.2d
+	FMOVQ 832(R7), F5
+	WORD $0x4e61ce45 // fmla v5.2d, v18.2d, v1.2d
+	FMOVQ 832(R7), F18
+	WORD $0x4e6fce92 // fmla v18.2d, v20.2d, v15.2d
+	FMOVQ 848(R7), F20
+	WORD $0x4e61cf34 // fmla v20.2d, v25.2d, v1.2d
+	FMOVQ 848(R7), F25
+	WORD $0x4e6fcfd9 // fmla v25.2d, v30.2d, v15.2d
+	FMOVQ 864(R7), F30
+	WORD $0x4e61ccbe // fmla v30.2d, v5.2d, v1.2d
+	FMOVQ 864(R7), F5
+	WORD $0x4e6fce45 // fmla v5.2d, v18.2d, v15.2d
+	WORD $0x4e73ce9e // fmla v30.2d, v20.2d, v19.2d
+	WORD $0x4e6dcf25 // fmla v5.2d, v25.2d, v13.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F24
-	WORD $0x4ed83a7f // zip1 v31.2d, v19.2d, v24.2d
-	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	FMOVQ (R0), F18
+	FMOVQ (R1), F20
+	WORD $0x4ed43a59 // zip1 v25.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F0
-	WORD $0x4ec03b05 // zip1 v5.2d, v24.2d, v0.2d
-	WORD $0x4ec07b18 // zip2 v24.2d, v24.2d, v0.2d
-	FMOVQ 880(R7), F0
-	WORD $0x4e60cc3f // fmla v31.2d, v1.2d, v0.2d
-	WORD $0x4e60cd05 // fmla v5.2d, v8.2d, v0.2d
-	WORD $0x4e72d7e0 // fadd v0.2d, v31.2d, v18.2d
+	FMOVQ (R0), F20
+	FMOVQ (R1), F7
+	WORD $0x4ec73a80 // zip1 v0.2d, v20.2d, v7.2d
+	WORD $0x4ec77a94 // zip2 v20.2d, v20.2d, v7.2d
+	FMOVQ 880(R7), F7
+	WORD $0x4e67cd19 // fmla v25.2d, v8.2d, v7.2d
+	WORD $0x4e67cd40 // fmla v0.2d, v10.2d, v7.2d
+	WORD $0x4e73d727 // fadd v7.2d, v25.2d, v19.2d
 	FMOVQ F11, 0(R6)
-	WORD $0x4e6ad4ab // fadd v11.2d, v5.2d, v10.2d
-	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
-	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
-	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
-	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	WORD $0x6e7bde57 // fmul v23.2d, v18.2d, v27.2d
-	WORD $0x6e7bdd5b // fmul v27.2d, v10.2d, v27.2d
-	VMOV V0.B16, V29.B16
-	WORD $0x4e72cefd // fmla v29.2d, v23.2d, v18.2d
-	VMOV V11.B16, V22.B16
-	WORD $0x4e6acf76 // fmla v22.2d, v27.2d, v10.2d
-	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
-	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
-	WORD $0x4e72cee0 // fmla v0.2d, v23.2d, v18.2d
-	WORD $0x4e6acf6b // fmla v11.2d, v27.2d, v10.2d
-	WORD $0x4e64cc33 // fmla v19.2d, v1.2d, v4.2d
-	WORD $0x4e64cd18 // fmla v24.2d, v8.2d, v4.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
-	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
-	WORD $0x4e6bd718 // fadd v24.2d, v24.2d, v11.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6e6ade10 // fmul v16.2d, v16.2d, v10.2d
-	WORD $0x4e6dcf33 // fmla v19.2d, v25.2d, v13.2d
-	WORD $0x4e70ccf8 // fmla v24.2d, v7.2d, v16.2d
+	WORD $0x4e6dd40b // fadd v11.2d, v0.2d, v13.2d
+	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
+	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
+	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x6e7bde76 // fmul v22.2d, v19.2d, v27.2d
+	WORD $0x6e7bddbb // fmul v27.2d, v13.2d, v27.2d
+	VMOV V7.B16, V29.B16
+	WORD $0x4e73cedd // fmla v29.2d, v22.2d, v19.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e6dcf78 // fmla v24.2d, v27.2d, v13.2d
+	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4e73cec7 // fmla v7.2d, v22.2d, v19.2d
+	WORD $0x4e6dcf6b // fmla v11.2d, v27.2d, v13.2d
+	WORD $0x4e64cd12 // fmla v18.2d, v8.2d, v4.2d
+	WORD $0x4e64cd54 // fmla v20.2d, v10.2d, v4.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
+	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
+	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x4e61cfd2 // fmla v18.2d, v30.2d, v1.2d
+	WORD $0x4e6fccb4 // fmla v20.2d, v5.2d, v15.2d
 	WORD $0x4e71d520 // fadd v0.2d, v9.2d, v17.2d
-	WORD $0x4e71d681 // fadd v1.2d, v20.2d, v17.2d
-	FMOVQ 1440(R7), F5
+	WORD $0x4e71d6a1 // fadd v1.2d, v21.2d, v17.2d
+	FMOVQ 1456(R7), F5
 	WORD $0x4ee58400 // add v0.2d, v0.2d, v5.2d
 	WORD $0x4ee58421 // add v1.2d, v1.2d, v5.2d
 	VUSHR $46, V0.D2, V7.D2
 	VUSHR $46, V1.D2, V8.D2
-	FMOVQ 1456(R7), F10
+	FMOVQ 1472(R7), F10
 	WORD $0x6eea84e7 // sub v7.2d, v7.2d, v10.2d
 	WORD $0x6eea8508 // sub v8.2d, v8.2d, v10.2d
-	FMOVQ 1472(R7), F11
+	FMOVQ 1488(R7), F11
 	WORD $0x6eab6ce7 // umin v7.4s, v7.4s, v11.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 16(R6)
 	WORD $0x6eab6d08 // umin v8.4s, v8.4s, v11.4s
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 64(R6)
-	FMOVQ 1488(R7), F7
+	FMOVQ 1504(R7), F7
 	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
 	WORD $0x4e271c21 // and v1.16b, v1.16b, v7.16b
 	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
 	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
 	WORD $0x4ee0d520 // fsub v0.2d, v9.2d, v0.2d
-	WORD $0x4ee1d681 // fsub v1.2d, v20.2d, v1.2d
+	WORD $0x4ee1d6a1 // fsub v1.2d, v21.2d, v1.2d
 	MOVD $·lgamTable+48(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
@@ -9741,7 +9776,7 @@ loop2:
 	ADD R4, R1
 	FMOVQ (R0), F8
 	FMOVQ (R1), F13
-	WORD $0x4ecd3910 // zip1 v16.2d, v8.2d, v13.2d
+	WORD $0x4ecd390f // zip1 v15.2d, v8.2d, v13.2d
 	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
 	MOVD $·lgamTable+48(SB), R4
 	MOVD 64(R6), R0
@@ -9749,11 +9784,11 @@ loop2:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F13
-	FMOVQ (R1), F18
-	WORD $0x4ed239b7 // zip1 v23.2d, v13.2d, v18.2d
-	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
-	WORD $0x4e60cd10 // fmla v16.2d, v8.2d, v0.2d
-	WORD $0x4e61cdb7 // fmla v23.2d, v13.2d, v1.2d
+	FMOVQ (R1), F19
+	WORD $0x4ed339b6 // zip1 v22.2d, v13.2d, v19.2d
+	WORD $0x4ed379ad // zip2 v13.2d, v13.2d, v19.2d
+	WORD $0x4e60cd0f // fmla v15.2d, v8.2d, v0.2d
+	WORD $0x4e61cdb6 // fmla v22.2d, v13.2d, v1.2d
 	MOVD $·lgamTable+32(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
@@ -9761,7 +9796,7 @@ loop2:
 	ADD R4, R1
 	FMOVQ (R0), F8
 	FMOVQ (R1), F13
-	WORD $0x4ecd3912 // zip1 v18.2d, v8.2d, v13.2d
+	WORD $0x4ecd3913 // zip1 v19.2d, v8.2d, v13.2d
 	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
 	MOVD $·lgamTable+32(SB), R4
 	MOVD 64(R6), R0
@@ -9772,9 +9807,9 @@ loop2:
 	FMOVQ (R1), F25
 	WORD $0x4ed939bb // zip1 v27.2d, v13.2d, v25.2d
 	WORD $0x4ed979ad // zip2 v13.2d, v13.2d, v25.2d
-	WORD $0x4e60ce08 // fmla v8.2d, v16.2d, v0.2d
-	WORD $0x4e61ceed // fmla v13.2d, v23.2d, v1.2d
-	WORD $0x4e60cd12 // fmla v18.2d, v8.2d, v0.2d
+	WORD $0x4e60cde8 // fmla v8.2d, v15.2d, v0.2d
+	WORD $0x4e61cecd // fmla v13.2d, v22.2d, v1.2d
+	WORD $0x4e60cd13 // fmla v19.2d, v8.2d, v0.2d
 	WORD $0x4e61cdbb // fmla v27.2d, v13.2d, v1.2d
 	MOVD $·lgamTable+16(SB), R4
 	MOVD 16(R6), R0
@@ -9783,7 +9818,7 @@ loop2:
 	ADD R4, R1
 	FMOVQ (R0), F8
 	FMOVQ (R1), F13
-	WORD $0x4ecd3910 // zip1 v16.2d, v8.2d, v13.2d
+	WORD $0x4ecd390f // zip1 v15.2d, v8.2d, v13.2d
 	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
 	MOVD $·lgamTable+16(SB), R4
 	MOVD 64(R6), R0
@@ -9791,83 +9826,83 @@ loop2:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F13
-	FMOVQ (R1), F23
-	WORD $0x4ed739b9 // zip1 v25.2d, v13.2d, v23.2d
-	WORD $0x4ed779ad // zip2 v13.2d, v13.2d, v23.2d
-	WORD $0x4e60ce48 // fmla v8.2d, v18.2d, v0.2d
+	FMOVQ (R1), F22
+	WORD $0x4ed639b9 // zip1 v25.2d, v13.2d, v22.2d
+	WORD $0x4ed679ad // zip2 v13.2d, v13.2d, v22.2d
+	WORD $0x4e60ce68 // fmla v8.2d, v19.2d, v0.2d
 	WORD $0x4e61cf6d // fmla v13.2d, v27.2d, v1.2d
-	WORD $0x6e60dc12 // fmul v18.2d, v0.2d, v0.2d
-	WORD $0x6e61dc37 // fmul v23.2d, v1.2d, v1.2d
+	WORD $0x6e60dc13 // fmul v19.2d, v0.2d, v0.2d
+	WORD $0x6e61dc36 // fmul v22.2d, v1.2d, v1.2d
 	MOVD $·lgamTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F27
-	FMOVQ (R1), F31
-	WORD $0x4edf3b6b // zip1 v11.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
+	FMOVQ (R1), F30
+	WORD $0x4ede3b6b // zip1 v11.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
 	MOVD $·lgamTable+0(SB), R4
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F31
+	FMOVQ (R0), F30
 	FMOVQ (R1), F7
-	WORD $0x4ec73bea // zip1 v10.2d, v31.2d, v7.2d
-	WORD $0x4ec77bff // zip2 v31.2d, v31.2d, v7.2d
-	WORD $0x4e72cd1b // fmla v27.2d, v8.2d, v18.2d
-	WORD $0x4e77cdbf // fmla v31.2d, v13.2d, v23.2d
-	WORD $0x4e70cc1b // fmla v27.2d, v0.2d, v16.2d
-	WORD $0x4e79cc3f // fmla v31.2d, v1.2d, v25.2d
+	WORD $0x4ec73bca // zip1 v10.2d, v30.2d, v7.2d
+	WORD $0x4ec77bde // zip2 v30.2d, v30.2d, v7.2d
+	WORD $0x4e73cd1b // fmla v27.2d, v8.2d, v19.2d
+	WORD $0x4e76cdbe // fmla v30.2d, v13.2d, v22.2d
+	WORD $0x4e6fcc1b // fmla v27.2d, v0.2d, v15.2d
+	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
 	WORD $0x4e7bd560 // fadd v0.2d, v11.2d, v27.2d
-	WORD $0x4e7fd541 // fadd v1.2d, v10.2d, v31.2d
+	WORD $0x4e7ed541 // fadd v1.2d, v10.2d, v30.2d
 	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
 	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
 	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
-	WORD $0x4e7fd54a // fadd v10.2d, v10.2d, v31.2d
+	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
 	WORD $0x6e69dfa7 // fmul v7.2d, v29.2d, v9.2d
-	WORD $0x6e74dec8 // fmul v8.2d, v22.2d, v20.2d
+	WORD $0x6e75df08 // fmul v8.2d, v24.2d, v21.2d
 	WORD $0x6ee0f8ed // fneg v13.2d, v7.2d
 	WORD $0x4e69cfad // fmla v13.2d, v29.2d, v9.2d
-	WORD $0x6ee0f910 // fneg v16.2d, v8.2d
-	WORD $0x4e74ced0 // fmla v16.2d, v22.2d, v20.2d
-	WORD $0x4e69ce6d // fmla v13.2d, v19.2d, v9.2d
-	WORD $0x4e74cf10 // fmla v16.2d, v24.2d, v20.2d
-	WORD $0x4ee9d4f2 // fsub v18.2d, v7.2d, v9.2d
-	WORD $0x4ef4d517 // fsub v23.2d, v8.2d, v20.2d
-	WORD $0x4ef2d4f9 // fsub v25.2d, v7.2d, v18.2d
-	WORD $0x4ef7d51b // fsub v27.2d, v8.2d, v23.2d
-	WORD $0x4e79d65f // fadd v31.2d, v18.2d, v25.2d
-	FMOVQ F19, 16(R6)
-	WORD $0x4e7bd6f3 // fadd v19.2d, v23.2d, v27.2d
-	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
-	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
+	WORD $0x6ee0f90f // fneg v15.2d, v8.2d
+	WORD $0x4e75cf0f // fmla v15.2d, v24.2d, v21.2d
+	WORD $0x4e69ce4d // fmla v13.2d, v18.2d, v9.2d
+	WORD $0x4e75ce8f // fmla v15.2d, v20.2d, v21.2d
+	WORD $0x4ee9d4f3 // fsub v19.2d, v7.2d, v9.2d
+	WORD $0x4ef5d516 // fsub v22.2d, v8.2d, v21.2d
+	WORD $0x4ef3d4f9 // fsub v25.2d, v7.2d, v19.2d
+	WORD $0x4ef6d51b // fsub v27.2d, v8.2d, v22.2d
+	WORD $0x4e79d67e // fadd v30.2d, v19.2d, v25.2d
+	FMOVQ F18, 16(R6)
+	WORD $0x4e7bd6d2 // fadd v18.2d, v22.2d, v27.2d
+	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
 	WORD $0x4ee9d739 // fsub v25.2d, v25.2d, v9.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
 	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
 	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
 	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
-	WORD $0x4ee0d64d // fsub v13.2d, v18.2d, v0.2d
-	WORD $0x4ee1d6f0 // fsub v16.2d, v23.2d, v1.2d
-	WORD $0x4eedd653 // fsub v19.2d, v18.2d, v13.2d
-	WORD $0x4ef0d6f9 // fsub v25.2d, v23.2d, v16.2d
-	WORD $0x4e73d5bb // fadd v27.2d, v13.2d, v19.2d
-	WORD $0x4e79d61f // fadd v31.2d, v16.2d, v25.2d
-	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
-	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
-	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
+	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
+	WORD $0x4ee0d66d // fsub v13.2d, v19.2d, v0.2d
+	WORD $0x4ee1d6cf // fsub v15.2d, v22.2d, v1.2d
+	WORD $0x4eedd672 // fsub v18.2d, v19.2d, v13.2d
+	WORD $0x4eefd6d9 // fsub v25.2d, v22.2d, v15.2d
+	WORD $0x4e72d5bb // fadd v27.2d, v13.2d, v18.2d
+	WORD $0x4e79d5fe // fadd v30.2d, v15.2d, v25.2d
+	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
+	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
 	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
 	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
 	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
-	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
-	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
-	FMOVQ 1504(R7), F0
+	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
+	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
+	FMOVQ 1520(R7), F0
 	WORD $0x6e60e521 // fcmge v1.2d, v9.2d, v0.2d
-	WORD $0x6e60e687 // fcmge v7.2d, v20.2d, v0.2d
+	WORD $0x6e60e6a7 // fcmge v7.2d, v21.2d, v0.2d
 	VORR V7.B16, V1.B16, V8.B16
 	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
 	VMOV V8.D[0], R9
@@ -9875,28 +9910,28 @@ loop2:
 
 resume5:
 	WORD $0x6e62dd21 // fmul v1.2d, v9.2d, v2.2d
-	WORD $0x6e63de87 // fmul v7.2d, v20.2d, v3.2d
+	WORD $0x6e63dea7 // fmul v7.2d, v21.2d, v3.2d
 	WORD $0x4efc8428 // add v8.2d, v1.2d, v28.2d
 	WORD $0x4efc84ea // add v10.2d, v7.2d, v28.2d
 	VUSHR $45, V8.D2, V11.D2
-	VUSHR $45, V10.D2, V19.D2
-	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x6eb56d6b // umin v11.4s, v11.4s, v21.4s
+	VUSHR $45, V10.D2, V18.D2
+	WORD $0x4e371d6b // and v11.16b, v11.16b, v23.16b
+	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
+	WORD $0x6eb76d6b // umin v11.4s, v11.4s, v23.4s
 	VSHL $5, V11.D2, V11.D2
 	FMOVQ F11, 16(R6)
-	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 64(R6)
+	WORD $0x6eb76e52 // umin v18.4s, v18.4s, v23.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 64(R6)
 	VUSHR $52, V8.D2, V11.D2
-	VUSHR $52, V10.D2, V19.D2
+	VUSHR $52, V10.D2, V18.D2
 	VORR V26.B16, V11.B16, V11.B16
-	VORR V26.B16, V19.B16, V19.B16
+	VORR V26.B16, V18.B16, V18.B16
 	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee6d673 // fsub v19.2d, v19.2d, v6.2d
-	FMOVQ 752(R7), F22
-	WORD $0x4e361d08 // and v8.16b, v8.16b, v22.16b
-	WORD $0x4e361d4a // and v10.16b, v10.16b, v22.16b
+	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
+	FMOVQ 752(R7), F20
+	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
+	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
 	WORD $0x6ee88421 // sub v1.2d, v1.2d, v8.2d
 	WORD $0x6eea84e7 // sub v7.2d, v7.2d, v10.2d
 	WORD $0x4ef18421 // add v1.2d, v1.2d, v17.2d
@@ -9929,8 +9964,8 @@ resume5:
 	FMOVQ 784(R7), F27
 	WORD $0x4e68cd5b // fmla v27.2d, v10.2d, v8.2d
 	FMOVQ 800(R7), F29
-	FMOVQ 816(R7), F31
-	WORD $0x4e67cfbf // fmla v31.2d, v29.2d, v7.2d
+	FMOVQ 816(R7), F30
+	WORD $0x4e67cfbe // fmla v30.2d, v29.2d, v7.2d
 	FMOVQ 816(R7), F0
 	WORD $0x4e68cfa0 // fmla v0.2d, v29.2d, v8.2d
 	FMOVQ 832(R7), F6
@@ -9938,15 +9973,15 @@ resume5:
 	FMOVQ 832(R7), F25
 	WORD $0x4e68cf79 // fmla v25.2d, v27.2d, v8.2d
 	FMOVQ 848(R7), F27
-	WORD $0x4e67cffb // fmla v27.2d, v31.2d, v7.2d
-	FMOVQ 848(R7), F31
-	WORD $0x4e68cc1f // fmla v31.2d, v0.2d, v8.2d
+	WORD $0x4e67cfdb // fmla v27.2d, v30.2d, v7.2d
+	FMOVQ 848(R7), F30
+	WORD $0x4e68cc1e // fmla v30.2d, v0.2d, v8.2d
 	FMOVQ 864(R7), F0
 	WORD $0x4e67ccc0 // fmla v0.2d, v6.2d, v7.2d
 	FMOVQ 864(R7), F6
 	WORD $0x4e68cf26 // fmla v6.2d, v25.2d, v8.2d
 	WORD $0x4e78cf60 // fmla v0.2d, v27.2d, v24.2d
-	WORD $0x4e61cfe6 // fmla v6.2d, v31.2d, v1.2d
+	WORD $0x4e61cfc6 // fmla v6.2d, v30.2d, v1.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
@@ -9954,7 +9989,7 @@ resume5:
 	ADD R4, R1
 	FMOVQ (R0), F25
 	FMOVQ (R1), F27
-	WORD $0x4edb3b3f // zip1 v31.2d, v25.2d, v27.2d
+	WORD $0x4edb3b3e // zip1 v30.2d, v25.2d, v27.2d
 	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 64(R6), R0
@@ -9962,379 +9997,407 @@ resume5:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F27
-	FMOVQ (R1), F22
-	WORD $0x4ed63b7a // zip1 v26.2d, v27.2d, v22.2d
-	WORD $0x4ed67b7b // zip2 v27.2d, v27.2d, v22.2d
-	FMOVQ 880(R7), F22
-	WORD $0x4e76cd7f // fmla v31.2d, v11.2d, v22.2d
-	WORD $0x4e76ce7a // fmla v26.2d, v19.2d, v22.2d
-	WORD $0x4e78d7f6 // fadd v22.2d, v31.2d, v24.2d
+	FMOVQ (R1), F20
+	WORD $0x4ed43b7a // zip1 v26.2d, v27.2d, v20.2d
+	WORD $0x4ed47b7b // zip2 v27.2d, v27.2d, v20.2d
+	FMOVQ 880(R7), F20
+	WORD $0x4e74cd7e // fmla v30.2d, v11.2d, v20.2d
+	WORD $0x4e74ce5a // fmla v26.2d, v18.2d, v20.2d
+	WORD $0x4e78d7d4 // fadd v20.2d, v30.2d, v24.2d
 	WORD $0x4e61d75c // fadd v28.2d, v26.2d, v1.2d
-	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
 	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
 	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
 	FMOVQ 896(R7), F29
 	WORD $0x6e7ddf05 // fmul v5.2d, v24.2d, v29.2d
 	WORD $0x6e7ddc2a // fmul v10.2d, v1.2d, v29.2d
-	VMOV V22.B16, V20.B16
-	WORD $0x4e78ccb4 // fmla v20.2d, v5.2d, v24.2d
+	VMOV V20.B16, V21.B16
+	WORD $0x4e78ccb5 // fmla v21.2d, v5.2d, v24.2d
 	VMOV V28.B16, V9.B16
 	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
 	WORD $0x4ee9d79c // fsub v28.2d, v28.2d, v9.2d
-	WORD $0x4e78ccb6 // fmla v22.2d, v5.2d, v24.2d
+	WORD $0x4e78ccb4 // fmla v20.2d, v5.2d, v24.2d
 	WORD $0x4e61cd5c // fmla v28.2d, v10.2d, v1.2d
 	WORD $0x4e64cd79 // fmla v25.2d, v11.2d, v4.2d
-	WORD $0x4e64ce7b // fmla v27.2d, v19.2d, v4.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x4e64ce5b // fmla v27.2d, v18.2d, v4.2d
+	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
 	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
-	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
 	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
 	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
 	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
 	WORD $0x4e67cc19 // fmla v25.2d, v0.2d, v7.2d
 	WORD $0x4e68ccdb // fmla v27.2d, v6.2d, v8.2d
-	WORD $0x4e74d5a0 // fadd v0.2d, v13.2d, v20.2d
-	WORD $0x4e69d601 // fadd v1.2d, v16.2d, v9.2d
+	WORD $0x4e75d5a0 // fadd v0.2d, v13.2d, v21.2d
+	WORD $0x4e69d5e1 // fadd v1.2d, v15.2d, v9.2d
 	WORD $0x4eedd405 // fsub v5.2d, v0.2d, v13.2d
-	WORD $0x4ef0d426 // fsub v6.2d, v1.2d, v16.2d
+	WORD $0x4eefd426 // fsub v6.2d, v1.2d, v15.2d
 	WORD $0x4ee5d407 // fsub v7.2d, v0.2d, v5.2d
 	WORD $0x4ee6d428 // fsub v8.2d, v1.2d, v6.2d
 	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
-	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
-	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
+	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
+	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
 	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
-	WORD $0x4e74d5ad // fadd v13.2d, v13.2d, v20.2d
-	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
-	WORD $0x4e6dd405 // fadd v5.2d, v0.2d, v13.2d
-	WORD $0x4e70d426 // fadd v6.2d, v1.2d, v16.2d
-	WORD $0x4ee0d4a7 // fsub v7.2d, v5.2d, v0.2d
-	WORD $0x4ee1d4c8 // fsub v8.2d, v6.2d, v1.2d
-	WORD $0x4ee7d4a9 // fsub v9.2d, v5.2d, v7.2d
-	WORD $0x4ee8d4ca // fsub v10.2d, v6.2d, v8.2d
-	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
-	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
-	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
-	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	FMOVQ 128(R6), F5
+	WORD $0x6e65dca6 // fmul v6.2d, v5.2d, v5.2d
+	FMOVQ 96(R6), F7
+	WORD $0x6e67dce8 // fmul v8.2d, v7.2d, v7.2d
+	FMOVQ 0(R7), F9
+	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	FMOVQ 1840(R7), F10
+	WORD $0x6eeae4cb // fcmgt v11.2d, v6.2d, v10.2d
+	WORD $0x6e661d4b // bsl v11.16b, v10.16b, v6.16b
+	WORD $0x6eeae506 // fcmgt v6.2d, v8.2d, v10.2d
+	WORD $0x6e681d46 // bsl v6.16b, v10.16b, v8.16b
+	WORD $0x4e6bd408 // fadd v8.2d, v0.2d, v11.2d
+	WORD $0x4e66d432 // fadd v18.2d, v1.2d, v6.2d
+	WORD $0x4ee0d513 // fsub v19.2d, v8.2d, v0.2d
+	WORD $0x4ee1d654 // fsub v20.2d, v18.2d, v1.2d
+	WORD $0x4ef3d515 // fsub v21.2d, v8.2d, v19.2d
+	WORD $0x4ef4d656 // fsub v22.2d, v18.2d, v20.2d
+	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
+	WORD $0x4ef6d421 // fsub v1.2d, v1.2d, v22.2d
+	WORD $0x4ef3d573 // fsub v19.2d, v11.2d, v19.2d
+	WORD $0x4ef4d4d4 // fsub v20.2d, v6.2d, v20.2d
+	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
+	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
 	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
-	FMOVQ 368(R7), F7
-	WORD $0x6e271fc8 // eor v8.16b, v30.16b, v7.16b
-	WORD $0x6e271de9 // eor v9.16b, v15.16b, v7.16b
-	FMOVQ 480(R7), F10
-	WORD $0x6eeae50b // fcmgt v11.2d, v8.2d, v10.2d
-	WORD $0x6e681d4b // bsl v11.16b, v10.16b, v8.16b
-	WORD $0x6eeae528 // fcmgt v8.2d, v9.2d, v10.2d
-	WORD $0x6e691d48 // bsl v8.16b, v10.16b, v9.16b
-	FMOVQ 496(R7), F9
-	WORD $0x6eebe52d // fcmgt v13.2d, v9.2d, v11.2d
-	WORD $0x6e6b1d2d // bsl v13.16b, v9.16b, v11.16b
-	WORD $0x6ee8e52b // fcmgt v11.2d, v9.2d, v8.2d
-	WORD $0x6e681d2b // bsl v11.16b, v9.16b, v8.16b
-	FMOVQ 1056(R7), F8
-	FMOVQ 1072(R7), F16
-	WORD $0x4e68cdb0 // fmla v16.2d, v13.2d, v8.2d
-	FMOVQ 1072(R7), F18
-	WORD $0x4e68cd72 // fmla v18.2d, v11.2d, v8.2d
-	WORD $0x4e351e13 // and v19.16b, v16.16b, v21.16b
-	WORD $0x4e351e54 // and v20.16b, v18.16b, v21.16b
-	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
-	VSHL $4, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 64(R6)
-	FMOVQ 1072(R7), F19
-	WORD $0x4ef3d614 // fsub v20.2d, v16.2d, v19.2d
-	WORD $0x4ef3d656 // fsub v22.2d, v18.2d, v19.2d
-	FMOVQ 1088(R7), F23
-	WORD $0x4ef7ce8d // fmls v13.2d, v20.2d, v23.2d
-	WORD $0x4ef7cecb // fmls v11.2d, v22.2d, v23.2d
-	FMOVQ 1104(R7), F24
-	FMOVQ 16(R7), F25
-	WORD $0x4ef8ce99 // fmls v25.2d, v20.2d, v24.2d
-	FMOVQ 16(R7), F20
-	WORD $0x4ef8ced4 // fmls v20.2d, v22.2d, v24.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD $0x4e60d50d // fadd v13.2d, v8.2d, v0.2d
+	WORD $0x4e61d64f // fadd v15.2d, v18.2d, v1.2d
+	WORD $0x4ee8d5b3 // fsub v19.2d, v13.2d, v8.2d
+	WORD $0x4ef2d5f4 // fsub v20.2d, v15.2d, v18.2d
+	WORD $0x4ef3d5b5 // fsub v21.2d, v13.2d, v19.2d
+	WORD $0x4ef4d5f6 // fsub v22.2d, v15.2d, v20.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	FMOVQ 368(R7), F0
+	WORD $0x6e201fe1 // eor v1.16b, v31.16b, v0.16b
+	WORD $0x6e201e13 // eor v19.16b, v16.16b, v0.16b
+	FMOVQ 480(R7), F20
+	WORD $0x6ef4e435 // fcmgt v21.2d, v1.2d, v20.2d
+	WORD $0x6e611e95 // bsl v21.16b, v20.16b, v1.16b
+	WORD $0x6ef4e661 // fcmgt v1.2d, v19.2d, v20.2d
+	WORD $0x6e731e81 // bsl v1.16b, v20.16b, v19.16b
+	FMOVQ 496(R7), F19
+	WORD $0x6ef5e676 // fcmgt v22.2d, v19.2d, v21.2d
+	WORD $0x6e751e76 // bsl v22.16b, v19.16b, v21.16b
+	WORD $0x6ee1e675 // fcmgt v21.2d, v19.2d, v1.2d
+	WORD $0x6e611e75 // bsl v21.16b, v19.16b, v1.16b
+	FMOVQ 1056(R7), F1
+	FMOVQ 1072(R7), F24
+	WORD $0x4e61ced8 // fmla v24.2d, v22.2d, v1.2d
+	FMOVQ 1072(R7), F25
+	WORD $0x4e61ceb9 // fmla v25.2d, v21.2d, v1.2d
+	WORD $0x4e371f1a // and v26.16b, v24.16b, v23.16b
+	WORD $0x4e371f3b // and v27.16b, v25.16b, v23.16b
+	WORD $0x6eb76f5a // umin v26.4s, v26.4s, v23.4s
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 16(R6)
+	WORD $0x6eb76f7b // umin v27.4s, v27.4s, v23.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 64(R6)
+	FMOVQ 1072(R7), F26
+	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
+	WORD $0x4efad73c // fsub v28.2d, v25.2d, v26.2d
+	FMOVQ 1088(R7), F30
+	WORD $0x4efecf76 // fmls v22.2d, v27.2d, v30.2d
+	WORD $0x4efecf95 // fmls v21.2d, v28.2d, v30.2d
+	FMOVQ 1104(R7), F4
+	FMOVQ 16(R7), F10
+	WORD $0x4ee4cf6a // fmls v10.2d, v27.2d, v4.2d
+	FMOVQ 16(R7), F27
+	WORD $0x4ee4cf9b // fmls v27.2d, v28.2d, v4.2d
 	MOVD $·expTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F26
-	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	FMOVQ (R0), F28
+	FMOVQ (R1), F0
+	WORD $0x4ec03b9d // zip1 v29.2d, v28.2d, v0.2d
+	WORD $0x4ec07b9c // zip2 v28.2d, v28.2d, v0.2d
 	MOVD $·expTable+0(SB), R4
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F28
-	WORD $0x4edc3b5f // zip1 v31.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	VUSHR $7, V16.D2, V16.D2
-	VUSHR $7, V18.D2, V18.D2
-	WORD $0x4e79d5bc // fadd v28.2d, v13.2d, v25.2d
-	WORD $0x4e74d564 // fadd v4.2d, v11.2d, v20.2d
-	WORD $0x4eedd787 // fsub v7.2d, v28.2d, v13.2d
-	WORD $0x4eebd49d // fsub v29.2d, v4.2d, v11.2d
-	FMOVQ F1, 16(R6)
-	WORD $0x4ee7d781 // fsub v1.2d, v28.2d, v7.2d
-	FMOVQ F0, 64(R6)
-	WORD $0x4efdd480 // fsub v0.2d, v4.2d, v29.2d
-	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
-	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
-	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
-	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
-	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
-	FMOVQ 1120(R7), F0
-	FMOVQ 1136(R7), F1
-	WORD $0x4e7ccc01 // fmla v1.2d, v0.2d, v28.2d
-	FMOVQ 1136(R7), F7
-	WORD $0x4e64cc07 // fmla v7.2d, v0.2d, v4.2d
-	FMOVQ 1152(R7), F20
-	WORD $0x4e7ccc34 // fmla v20.2d, v1.2d, v28.2d
-	FMOVQ 1152(R7), F1
-	WORD $0x4e64cce1 // fmla v1.2d, v7.2d, v4.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e7cce87 // fmla v7.2d, v20.2d, v28.2d
-	FMOVQ 1168(R7), F20
-	WORD $0x4e64cc34 // fmla v20.2d, v1.2d, v4.2d
-	FMOVQ 0(R7), F1
-	WORD $0x4e7ccce1 // fmla v1.2d, v7.2d, v28.2d
-	FMOVQ 0(R7), F7
-	WORD $0x4e64ce87 // fmla v7.2d, v20.2d, v4.2d
-	WORD $0x6e7cdf94 // fmul v20.2d, v28.2d, v28.2d
-	WORD $0x6e64dc99 // fmul v25.2d, v4.2d, v4.2d
-	WORD $0x4e74cc2d // fmla v13.2d, v1.2d, v20.2d
-	WORD $0x4e79cceb // fmla v11.2d, v7.2d, v25.2d
-	VMOV V27.B16, V1.B16
-	WORD $0x4e7ccf61 // fmla v1.2d, v27.2d, v28.2d
-	VMOV V31.B16, V7.B16
-	WORD $0x4e64cfe7 // fmla v7.2d, v31.2d, v4.2d
-	WORD $0x4ee1d774 // fsub v20.2d, v27.2d, v1.2d
-	WORD $0x4ee7d7f9 // fsub v25.2d, v31.2d, v7.2d
-	WORD $0x4e7ccf74 // fmla v20.2d, v27.2d, v28.2d
-	WORD $0x4e64cff9 // fmla v25.2d, v31.2d, v4.2d
-	WORD $0x4e7cced6 // fmla v22.2d, v22.2d, v28.2d
-	WORD $0x4e64cf5a // fmla v26.2d, v26.2d, v4.2d
-	WORD $0x4e6dcf76 // fmla v22.2d, v27.2d, v13.2d
-	WORD $0x4e6bcffa // fmla v26.2d, v31.2d, v11.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	VUSHR $1, V16.D2, V4.D2
-	VUSHR $1, V18.D2, V11.D2
-	VSHL $52, V4.D2, V4.D2
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
-	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
-	VSHL $52, V16.D2, V16.D2
-	VSHL $52, V18.D2, V18.D2
-	WORD $0x6ee48610 // sub v16.2d, v16.2d, v4.2d
-	WORD $0x6eeb8652 // sub v18.2d, v18.2d, v11.2d
-	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
-	WORD $0x6e72dce7 // fmul v7.2d, v7.2d, v18.2d
-	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
-	WORD $0x6e6bdf39 // fmul v25.2d, v25.2d, v11.2d
-	WORD $0x6e70de94 // fmul v20.2d, v20.2d, v16.2d
-	WORD $0x6e72df39 // fmul v25.2d, v25.2d, v18.2d
-	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	WORD $0x6eeae444 // fcmgt v4.2d, v2.2d, v10.2d
-	WORD $0x6e621d44 // bsl v4.16b, v10.16b, v2.16b
-	WORD $0x6eeae46b // fcmgt v11.2d, v3.2d, v10.2d
-	WORD $0x6e631d4b // bsl v11.16b, v10.16b, v3.16b
-	WORD $0x6ee4e52d // fcmgt v13.2d, v9.2d, v4.2d
-	WORD $0x6e641d2d // bsl v13.16b, v9.16b, v4.16b
-	WORD $0x6eebe524 // fcmgt v4.2d, v9.2d, v11.2d
-	WORD $0x6e6b1d24 // bsl v4.16b, v9.16b, v11.16b
-	VMOV V19.B16, V11.B16
-	WORD $0x4e68cdab // fmla v11.2d, v13.2d, v8.2d
-	VMOV V19.B16, V16.B16
-	WORD $0x4e68cc90 // fmla v16.2d, v4.2d, v8.2d
-	WORD $0x4e351d72 // and v18.16b, v11.16b, v21.16b
-	WORD $0x4e351e14 // and v20.16b, v16.16b, v21.16b
-	WORD $0x6eb56e52 // umin v18.4s, v18.4s, v21.4s
-	VSHL $4, V18.D2, V18.D2
+	FMOVQ (R0), F0
+	FMOVQ (R1), F7
+	WORD $0x4ec73805 // zip1 v5.2d, v0.2d, v7.2d
+	WORD $0x4ec77800 // zip2 v0.2d, v0.2d, v7.2d
+	VUSHR $7, V24.D2, V24.D2
+	VUSHR $7, V25.D2, V25.D2
+	WORD $0x4e6ad6c7 // fadd v7.2d, v22.2d, v10.2d
+	FMOVQ F6, 16(R6)
+	WORD $0x4e7bd6a6 // fadd v6.2d, v21.2d, v27.2d
+	FMOVQ F11, 64(R6)
+	WORD $0x4ef6d4eb // fsub v11.2d, v7.2d, v22.2d
 	FMOVQ F18, 80(R6)
-	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 144(R6)
-	WORD $0x4ef3d572 // fsub v18.2d, v11.2d, v19.2d
-	WORD $0x4ef3d614 // fsub v20.2d, v16.2d, v19.2d
-	WORD $0x4ef7ce4d // fmls v13.2d, v18.2d, v23.2d
-	WORD $0x4ef7ce84 // fmls v4.2d, v20.2d, v23.2d
-	FMOVQ 16(R7), F22
-	WORD $0x4ef8ce56 // fmls v22.2d, v18.2d, v24.2d
-	FMOVQ 16(R7), F18
-	WORD $0x4ef8ce92 // fmls v18.2d, v20.2d, v24.2d
+	WORD $0x4ef5d4d2 // fsub v18.2d, v6.2d, v21.2d
+	FMOVQ F8, 144(R6)
+	WORD $0x4eebd4e8 // fsub v8.2d, v7.2d, v11.2d
+	FMOVQ F15, 160(R6)
+	WORD $0x4ef2d4cf // fsub v15.2d, v6.2d, v18.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
+	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
+	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	FMOVQ 1120(R7), F8
+	FMOVQ 1136(R7), F10
+	WORD $0x4e67cd0a // fmla v10.2d, v8.2d, v7.2d
+	FMOVQ 1136(R7), F11
+	WORD $0x4e66cd0b // fmla v11.2d, v8.2d, v6.2d
+	FMOVQ 1152(R7), F15
+	WORD $0x4e67cd4f // fmla v15.2d, v10.2d, v7.2d
+	FMOVQ 1152(R7), F10
+	WORD $0x4e66cd6a // fmla v10.2d, v11.2d, v6.2d
+	FMOVQ 1168(R7), F11
+	WORD $0x4e67cdeb // fmla v11.2d, v15.2d, v7.2d
+	FMOVQ 1168(R7), F15
+	WORD $0x4e66cd4f // fmla v15.2d, v10.2d, v6.2d
+	VMOV V9.B16, V10.B16
+	WORD $0x4e67cd6a // fmla v10.2d, v11.2d, v7.2d
+	VMOV V9.B16, V11.B16
+	WORD $0x4e66cdeb // fmla v11.2d, v15.2d, v6.2d
+	WORD $0x6e67dcef // fmul v15.2d, v7.2d, v7.2d
+	WORD $0x6e66dcd2 // fmul v18.2d, v6.2d, v6.2d
+	WORD $0x4e6fcd56 // fmla v22.2d, v10.2d, v15.2d
+	WORD $0x4e72cd75 // fmla v21.2d, v11.2d, v18.2d
+	VMOV V29.B16, V10.B16
+	WORD $0x4e67cfaa // fmla v10.2d, v29.2d, v7.2d
+	VMOV V5.B16, V11.B16
+	WORD $0x4e66ccab // fmla v11.2d, v5.2d, v6.2d
+	WORD $0x4eead7af // fsub v15.2d, v29.2d, v10.2d
+	WORD $0x4eebd4b2 // fsub v18.2d, v5.2d, v11.2d
+	WORD $0x4e67cfaf // fmla v15.2d, v29.2d, v7.2d
+	WORD $0x4e66ccb2 // fmla v18.2d, v5.2d, v6.2d
+	WORD $0x4e67cf9c // fmla v28.2d, v28.2d, v7.2d
+	WORD $0x4e66cc00 // fmla v0.2d, v0.2d, v6.2d
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
+	WORD $0x4e75cca0 // fmla v0.2d, v5.2d, v21.2d
+	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
+	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
+	VUSHR $1, V24.D2, V0.D2
+	VUSHR $1, V25.D2, V5.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
+	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
+	VSHL $52, V24.D2, V24.D2
+	VSHL $52, V25.D2, V25.D2
+	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
+	WORD $0x6ee58739 // sub v25.2d, v25.2d, v5.2d
+	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
+	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
+	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
+	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
+	WORD $0x6e78ddef // fmul v15.2d, v15.2d, v24.2d
+	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
+	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
+	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
+	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x6ef4e440 // fcmgt v0.2d, v2.2d, v20.2d
+	WORD $0x6e621e80 // bsl v0.16b, v20.16b, v2.16b
+	WORD $0x6ef4e465 // fcmgt v5.2d, v3.2d, v20.2d
+	WORD $0x6e631e85 // bsl v5.16b, v20.16b, v3.16b
+	WORD $0x6ee0e666 // fcmgt v6.2d, v19.2d, v0.2d
+	WORD $0x6e601e66 // bsl v6.16b, v19.16b, v0.16b
+	WORD $0x6ee5e660 // fcmgt v0.2d, v19.2d, v5.2d
+	WORD $0x6e651e60 // bsl v0.16b, v19.16b, v5.16b
+	VMOV V26.B16, V5.B16
+	WORD $0x4e61ccc5 // fmla v5.2d, v6.2d, v1.2d
+	VMOV V26.B16, V7.B16
+	WORD $0x4e61cc07 // fmla v7.2d, v0.2d, v1.2d
+	WORD $0x4e371caf // and v15.16b, v5.16b, v23.16b
+	WORD $0x4e371cf2 // and v18.16b, v7.16b, v23.16b
+	WORD $0x6eb76def // umin v15.4s, v15.4s, v23.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 176(R6)
+	WORD $0x6eb76e52 // umin v18.4s, v18.4s, v23.4s
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 192(R6)
+	WORD $0x4efad4af // fsub v15.2d, v5.2d, v26.2d
+	WORD $0x4efad4f2 // fsub v18.2d, v7.2d, v26.2d
+	WORD $0x4efecde6 // fmls v6.2d, v15.2d, v30.2d
+	WORD $0x4efece40 // fmls v0.2d, v18.2d, v30.2d
+	FMOVQ 16(R7), F21
+	WORD $0x4ee4cdf5 // fmls v21.2d, v15.2d, v4.2d
+	FMOVQ 16(R7), F15
+	WORD $0x4ee4ce4f // fmls v15.2d, v18.2d, v4.2d
 	MOVD $·expTable+0(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F20
+	FMOVQ (R0), F18
+	FMOVQ (R1), F22
+	WORD $0x4ed63a58 // zip1 v24.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	MOVD $·expTable+0(SB), R4
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F22
 	FMOVQ (R1), F25
-	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F27
-	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	VUSHR $7, V11.D2, V11.D2
-	VUSHR $7, V16.D2, V16.D2
-	WORD $0x4e76d5bb // fadd v27.2d, v13.2d, v22.2d
-	WORD $0x4e72d49d // fadd v29.2d, v4.2d, v18.2d
-	WORD $0x4eedd77f // fsub v31.2d, v27.2d, v13.2d
-	FMOVQ F3, 80(R6)
-	WORD $0x4ee4d7a3 // fsub v3.2d, v29.2d, v4.2d
-	FMOVQ F2, 144(R6)
-	WORD $0x4effd762 // fsub v2.2d, v27.2d, v31.2d
-	FMOVQ F6, 160(R6)
-	WORD $0x4ee3d7a6 // fsub v6.2d, v29.2d, v3.2d
-	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
-	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4ed93adb // zip1 v27.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	VUSHR $7, V5.D2, V5.D2
+	VUSHR $7, V7.D2, V7.D2
+	WORD $0x4e75d4d9 // fadd v25.2d, v6.2d, v21.2d
+	WORD $0x4e6fd41c // fadd v28.2d, v0.2d, v15.2d
+	WORD $0x4ee6d73d // fsub v29.2d, v25.2d, v6.2d
+	FMOVQ F3, 176(R6)
+	WORD $0x4ee0d783 // fsub v3.2d, v28.2d, v0.2d
+	FMOVQ F2, 192(R6)
+	WORD $0x4efdd722 // fsub v2.2d, v25.2d, v29.2d
+	FMOVQ F13, 208(R6)
+	WORD $0x4ee3d78d // fsub v13.2d, v28.2d, v3.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
+	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
+	WORD $0x4ee3d5ef // fsub v15.2d, v15.2d, v3.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
 	FMOVQ 1136(R7), F2
-	WORD $0x4e7bcc02 // fmla v2.2d, v0.2d, v27.2d
+	WORD $0x4e79cd02 // fmla v2.2d, v8.2d, v25.2d
 	FMOVQ 1136(R7), F3
-	WORD $0x4e7dcc03 // fmla v3.2d, v0.2d, v29.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e7bcc46 // fmla v6.2d, v2.2d, v27.2d
+	WORD $0x4e7ccd03 // fmla v3.2d, v8.2d, v28.2d
+	FMOVQ 1152(R7), F13
+	WORD $0x4e79cc4d // fmla v13.2d, v2.2d, v25.2d
 	FMOVQ 1152(R7), F2
-	WORD $0x4e7dcc62 // fmla v2.2d, v3.2d, v29.2d
+	WORD $0x4e7ccc62 // fmla v2.2d, v3.2d, v28.2d
 	FMOVQ 1168(R7), F3
-	WORD $0x4e7bccc3 // fmla v3.2d, v6.2d, v27.2d
-	FMOVQ 1168(R7), F6
-	WORD $0x4e7dcc46 // fmla v6.2d, v2.2d, v29.2d
-	FMOVQ 0(R7), F2
-	WORD $0x4e7bcc62 // fmla v2.2d, v3.2d, v27.2d
-	FMOVQ 0(R7), F3
-	WORD $0x4e7dccc3 // fmla v3.2d, v6.2d, v29.2d
-	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
-	WORD $0x6e7ddfb2 // fmul v18.2d, v29.2d, v29.2d
-	WORD $0x4e66cc4d // fmla v13.2d, v2.2d, v6.2d
-	WORD $0x4e72cc64 // fmla v4.2d, v3.2d, v18.2d
-	VMOV V26.B16, V2.B16
-	WORD $0x4e7bcf42 // fmla v2.2d, v26.2d, v27.2d
-	VMOV V28.B16, V3.B16
-	WORD $0x4e7dcf83 // fmla v3.2d, v28.2d, v29.2d
-	WORD $0x4ee2d746 // fsub v6.2d, v26.2d, v2.2d
-	WORD $0x4ee3d792 // fsub v18.2d, v28.2d, v3.2d
-	WORD $0x4e7bcf46 // fmla v6.2d, v26.2d, v27.2d
-	WORD $0x4e7dcf92 // fmla v18.2d, v28.2d, v29.2d
-	WORD $0x4e7bce94 // fmla v20.2d, v20.2d, v27.2d
-	WORD $0x4e7dcf39 // fmla v25.2d, v25.2d, v29.2d
-	WORD $0x4e6dcf54 // fmla v20.2d, v26.2d, v13.2d
-	WORD $0x4e64cf99 // fmla v25.2d, v28.2d, v4.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	VUSHR $1, V11.D2, V4.D2
-	VUSHR $1, V16.D2, V13.D2
-	VSHL $52, V4.D2, V4.D2
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
-	VSHL $52, V11.D2, V11.D2
-	VSHL $52, V16.D2, V16.D2
-	WORD $0x6ee4856b // sub v11.2d, v11.2d, v4.2d
-	WORD $0x6eed8610 // sub v16.2d, v16.2d, v13.2d
-	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
-	WORD $0x6e70dc63 // fmul v3.2d, v3.2d, v16.2d
-	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
-	WORD $0x6e6dde52 // fmul v18.2d, v18.2d, v13.2d
-	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
-	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x4e79cda3 // fmla v3.2d, v13.2d, v25.2d
+	FMOVQ 1168(R7), F13
+	WORD $0x4e7ccc4d // fmla v13.2d, v2.2d, v28.2d
+	VMOV V9.B16, V2.B16
+	WORD $0x4e79cc62 // fmla v2.2d, v3.2d, v25.2d
+	VMOV V9.B16, V3.B16
+	WORD $0x4e7ccda3 // fmla v3.2d, v13.2d, v28.2d
+	WORD $0x6e79df2d // fmul v13.2d, v25.2d, v25.2d
+	WORD $0x6e7cdf8f // fmul v15.2d, v28.2d, v28.2d
+	WORD $0x4e6dcc46 // fmla v6.2d, v2.2d, v13.2d
+	WORD $0x4e6fcc60 // fmla v0.2d, v3.2d, v15.2d
+	VMOV V24.B16, V2.B16
+	WORD $0x4e79cf02 // fmla v2.2d, v24.2d, v25.2d
+	VMOV V27.B16, V3.B16
+	WORD $0x4e7ccf63 // fmla v3.2d, v27.2d, v28.2d
+	WORD $0x4ee2d70d // fsub v13.2d, v24.2d, v2.2d
+	WORD $0x4ee3d76f // fsub v15.2d, v27.2d, v3.2d
+	WORD $0x4e79cf0d // fmla v13.2d, v24.2d, v25.2d
+	WORD $0x4e7ccf6f // fmla v15.2d, v27.2d, v28.2d
+	WORD $0x4e79ce52 // fmla v18.2d, v18.2d, v25.2d
+	WORD $0x4e7cced6 // fmla v22.2d, v22.2d, v28.2d
+	WORD $0x4e66cf12 // fmla v18.2d, v24.2d, v6.2d
+	WORD $0x4e60cf76 // fmla v22.2d, v27.2d, v0.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	VUSHR $1, V5.D2, V0.D2
+	VUSHR $1, V7.D2, V6.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V6.D2, V6.D2
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
+	VSHL $52, V5.D2, V5.D2
+	VSHL $52, V7.D2, V7.D2
+	WORD $0x6ee084a5 // sub v5.2d, v5.2d, v0.2d
+	WORD $0x6ee684e7 // sub v7.2d, v7.2d, v6.2d
+	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
+	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
+	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	WORD $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
 	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
 	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
-	FMOVQ 16(R7), F4
-	WORD $0x4e64e486 // fcmeq v6.2d, v4.2d, v4.2d
-	VMOV V6.B16, V11.B16
-	VMOV V4.B16, V13.B16
-	VMOV V4.B16, V16.B16
-	FMOVQ F2, 176(R6)
-	FMOVQ F3, 192(R6)
-	FMOVQ F5, 208(R6)
-	FMOVQ F12, 224(R6)
-	FMOVQ F14, 240(R6)
+	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
+	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	FMOVQ 16(R7), F0
+	WORD $0x4e60e405 // fcmeq v5.2d, v0.2d, v0.2d
+	VMOV V5.B16, V6.B16
+	VMOV V0.B16, V7.B16
+	VMOV V0.B16, V13.B16
+	FMOVQ F2, 224(R6)
+	FMOVQ F3, 240(R6)
+	FMOVQ F12, 256(R6)
+	FMOVQ F14, 272(R6)
 	MOVD $800, R10
 
 loop6:
-	FMOVQ 224(R6), F0
-	WORD $0x4e7ed402 // fadd v2.2d, v0.2d, v30.2d
-	FMOVQ 240(R6), F3
-	WORD $0x4e6fd464 // fadd v4.2d, v3.2d, v15.2d
-	WORD $0x4ee0d445 // fsub v5.2d, v2.2d, v0.2d
-	WORD $0x4ee3d488 // fsub v8.2d, v4.2d, v3.2d
-	WORD $0x4ee5d449 // fsub v9.2d, v2.2d, v5.2d
-	WORD $0x4ee8d48a // fsub v10.2d, v4.2d, v8.2d
+	FMOVQ 256(R6), F0
+	WORD $0x4e7fd401 // fadd v1.2d, v0.2d, v31.2d
+	FMOVQ 272(R6), F2
+	WORD $0x4e70d443 // fadd v3.2d, v2.2d, v16.2d
+	WORD $0x4ee0d424 // fsub v4.2d, v1.2d, v0.2d
+	WORD $0x4ee2d468 // fsub v8.2d, v3.2d, v2.2d
+	WORD $0x4ee4d429 // fsub v9.2d, v1.2d, v4.2d
+	WORD $0x4ee8d46c // fsub v12.2d, v3.2d, v8.2d
 	WORD $0x4ee9d409 // fsub v9.2d, v0.2d, v9.2d
-	WORD $0x4eead46a // fsub v10.2d, v3.2d, v10.2d
-	WORD $0x4ee5d7c5 // fsub v5.2d, v30.2d, v5.2d
-	WORD $0x4ee8d5e8 // fsub v8.2d, v15.2d, v8.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	FMOVQ 1808(R7), F5
-	WORD $0x6e65dc28 // fmul v8.2d, v1.2d, v5.2d
-	WORD $0x6e65dcec // fmul v12.2d, v7.2d, v5.2d
-	WORD $0x4ee8d44e // fsub v14.2d, v2.2d, v8.2d
-	WORD $0x4eecd491 // fsub v17.2d, v4.2d, v12.2d
-	WORD $0x4eeed452 // fsub v18.2d, v2.2d, v14.2d
-	WORD $0x4ef1d493 // fsub v19.2d, v4.2d, v17.2d
-	WORD $0x4e72d5d4 // fadd v20.2d, v14.2d, v18.2d
+	WORD $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
+	WORD $0x4ee4d7e4 // fsub v4.2d, v31.2d, v4.2d
+	WORD $0x4ee8d608 // fsub v8.2d, v16.2d, v8.2d
+	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
+	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
+	FMOVQ 1856(R7), F4
+	WORD $0x6e64dd48 // fmul v8.2d, v10.2d, v4.2d
+	WORD $0x6e64dd6e // fmul v14.2d, v11.2d, v4.2d
+	WORD $0x4ee8d42f // fsub v15.2d, v1.2d, v8.2d
+	WORD $0x4eeed471 // fsub v17.2d, v3.2d, v14.2d
+	WORD $0x4eefd432 // fsub v18.2d, v1.2d, v15.2d
+	WORD $0x4ef1d473 // fsub v19.2d, v3.2d, v17.2d
+	WORD $0x4e72d5f4 // fadd v20.2d, v15.2d, v18.2d
 	WORD $0x4e73d635 // fadd v21.2d, v17.2d, v19.2d
-	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
-	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
 	WORD $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
-	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
-	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
-	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
-	WORD $0x4e62d5c8 // fadd v8.2d, v14.2d, v2.2d
-	WORD $0x4e64d629 // fadd v9.2d, v17.2d, v4.2d
-	WORD $0x4eeed50a // fsub v10.2d, v8.2d, v14.2d
-	WORD $0x4ef1d52c // fsub v12.2d, v9.2d, v17.2d
-	WORD $0x4eead512 // fsub v18.2d, v8.2d, v10.2d
-	WORD $0x4eecd533 // fsub v19.2d, v9.2d, v12.2d
-	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4eeed673 // fsub v19.2d, v19.2d, v14.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x4e61d5e8 // fadd v8.2d, v15.2d, v1.2d
+	WORD $0x4e63d629 // fadd v9.2d, v17.2d, v3.2d
+	WORD $0x4eefd50c // fsub v12.2d, v8.2d, v15.2d
+	WORD $0x4ef1d52e // fsub v14.2d, v9.2d, v17.2d
+	WORD $0x4eecd512 // fsub v18.2d, v8.2d, v12.2d
+	WORD $0x4eeed533 // fsub v19.2d, v9.2d, v14.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
 	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
-	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
-	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	FMOVQ 80(R7), F2
-	WORD $0x4e221d04 // and v4.16b, v8.16b, v2.16b
-	WORD $0x4e221d2a // and v10.16b, v9.16b, v2.16b
-	FMOVQ 480(R7), F12
-	WORD $0x6ee4e592 // fcmgt v18.2d, v12.2d, v4.2d
-	WORD $0x6eeae593 // fcmgt v19.2d, v12.2d, v10.2d
+	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
+	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
+	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
+	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
+	FMOVQ 80(R7), F1
+	WORD $0x4e211d03 // and v3.16b, v8.16b, v1.16b
+	WORD $0x4e211d2c // and v12.16b, v9.16b, v1.16b
+	FMOVQ 480(R7), F14
+	WORD $0x6ee3e5d2 // fcmgt v18.2d, v14.2d, v3.2d
+	WORD $0x6eece5d3 // fcmgt v19.2d, v14.2d, v12.2d
 	FMOVQ 16(R7), F20
-	WORD $0x6e741dd2 // bsl v18.16b, v14.16b, v20.16b
+	WORD $0x6e741df2 // bsl v18.16b, v15.16b, v20.16b
 	WORD $0x6e741e33 // bsl v19.16b, v17.16b, v20.16b
-	WORD $0x6eece515 // fcmgt v21.2d, v8.2d, v12.2d
-	WORD $0x6e681d95 // bsl v21.16b, v12.16b, v8.16b
-	WORD $0x6eece536 // fcmgt v22.2d, v9.2d, v12.2d
-	WORD $0x6e691d96 // bsl v22.16b, v12.16b, v9.16b
+	WORD $0x6eeee515 // fcmgt v21.2d, v8.2d, v14.2d
+	WORD $0x6e681dd5 // bsl v21.16b, v14.16b, v8.16b
+	WORD $0x6eeee536 // fcmgt v22.2d, v9.2d, v14.2d
+	WORD $0x6e691dd6 // bsl v22.16b, v14.16b, v9.16b
 	FMOVQ 496(R7), F23
 	WORD $0x6ef5e6f8 // fcmgt v24.2d, v23.2d, v21.2d
 	WORD $0x6e751ef8 // bsl v24.16b, v23.16b, v21.16b
@@ -10350,123 +10413,123 @@ loop6:
 	WORD $0x4e3b1f5d // and v29.16b, v26.16b, v27.16b
 	WORD $0x6ebb6f9c // umin v28.4s, v28.4s, v27.4s
 	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 256(R6)
+	FMOVQ F28, 288(R6)
 	WORD $0x6ebb6fbd // umin v29.4s, v29.4s, v27.4s
 	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 272(R6)
+	FMOVQ F29, 304(R6)
 	FMOVQ 1072(R7), F28
 	WORD $0x4efcd73d // fsub v29.2d, v25.2d, v28.2d
-	WORD $0x4efcd75f // fsub v31.2d, v26.2d, v28.2d
+	WORD $0x4efcd75e // fsub v30.2d, v26.2d, v28.2d
 	FMOVQ 1088(R7), F0
 	WORD $0x4ee0cfb8 // fmls v24.2d, v29.2d, v0.2d
-	WORD $0x4ee0cff5 // fmls v21.2d, v31.2d, v0.2d
+	WORD $0x4ee0cfd5 // fmls v21.2d, v30.2d, v0.2d
 	FMOVQ 1104(R7), F0
 	WORD $0x4ee0cfb2 // fmls v18.2d, v29.2d, v0.2d
-	WORD $0x4ee0cff3 // fmls v19.2d, v31.2d, v0.2d
+	WORD $0x4ee0cfd3 // fmls v19.2d, v30.2d, v0.2d
 	MOVD $·expTable+0(SB), R4
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F29
-	FMOVQ (R1), F31
-	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	FMOVQ (R1), F30
+	WORD $0x4ede3ba0 // zip1 v0.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
 	MOVD $·expTable+0(SB), R4
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ (R1), F3
-	WORD $0x4ec33bf6 // zip1 v22.2d, v31.2d, v3.2d
-	WORD $0x4ec37bff // zip2 v31.2d, v31.2d, v3.2d
+	FMOVQ (R0), F30
+	FMOVQ (R1), F2
+	WORD $0x4ec23bd6 // zip1 v22.2d, v30.2d, v2.2d
+	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
 	VUSHR $7, V25.D2, V25.D2
 	VUSHR $7, V26.D2, V26.D2
-	WORD $0x4e72d703 // fadd v3.2d, v24.2d, v18.2d
+	WORD $0x4e72d702 // fadd v2.2d, v24.2d, v18.2d
 	WORD $0x4e73d6bb // fadd v27.2d, v21.2d, v19.2d
-	WORD $0x4ef8d47c // fsub v28.2d, v3.2d, v24.2d
+	WORD $0x4ef8d45c // fsub v28.2d, v2.2d, v24.2d
 	WORD $0x4ef5d777 // fsub v23.2d, v27.2d, v21.2d
-	WORD $0x4efcd46c // fsub v12.2d, v3.2d, v28.2d
-	WORD $0x4ef7d765 // fsub v5.2d, v27.2d, v23.2d
-	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
-	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
+	WORD $0x4efcd44e // fsub v14.2d, v2.2d, v28.2d
+	WORD $0x4ef7d764 // fsub v4.2d, v27.2d, v23.2d
+	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
+	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
 	WORD $0x4efcd652 // fsub v18.2d, v18.2d, v28.2d
 	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
 	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
 	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	FMOVQ 1120(R7), F5
-	FMOVQ 1136(R7), F12
-	WORD $0x4e63ccac // fmla v12.2d, v5.2d, v3.2d
+	FMOVQ 1120(R7), F4
+	FMOVQ 1136(R7), F14
+	WORD $0x4e62cc8e // fmla v14.2d, v4.2d, v2.2d
 	FMOVQ 1136(R7), F18
-	WORD $0x4e7bccb2 // fmla v18.2d, v5.2d, v27.2d
+	WORD $0x4e7bcc92 // fmla v18.2d, v4.2d, v27.2d
 	FMOVQ 1152(R7), F19
-	WORD $0x4e63cd93 // fmla v19.2d, v12.2d, v3.2d
-	FMOVQ 1152(R7), F12
-	WORD $0x4e7bce4c // fmla v12.2d, v18.2d, v27.2d
+	WORD $0x4e62cdd3 // fmla v19.2d, v14.2d, v2.2d
+	FMOVQ 1152(R7), F14
+	WORD $0x4e7bce4e // fmla v14.2d, v18.2d, v27.2d
 	FMOVQ 1168(R7), F18
-	WORD $0x4e63ce72 // fmla v18.2d, v19.2d, v3.2d
+	WORD $0x4e62ce72 // fmla v18.2d, v19.2d, v2.2d
 	FMOVQ 1168(R7), F19
-	WORD $0x4e7bcd93 // fmla v19.2d, v12.2d, v27.2d
-	FMOVQ 0(R7), F12
-	WORD $0x4e63ce4c // fmla v12.2d, v18.2d, v3.2d
+	WORD $0x4e7bcdd3 // fmla v19.2d, v14.2d, v27.2d
+	FMOVQ 0(R7), F14
+	WORD $0x4e62ce4e // fmla v14.2d, v18.2d, v2.2d
 	FMOVQ 0(R7), F18
 	WORD $0x4e7bce72 // fmla v18.2d, v19.2d, v27.2d
-	WORD $0x6e63dc73 // fmul v19.2d, v3.2d, v3.2d
+	WORD $0x6e62dc53 // fmul v19.2d, v2.2d, v2.2d
 	WORD $0x6e7bdf77 // fmul v23.2d, v27.2d, v27.2d
-	WORD $0x4e73cd98 // fmla v24.2d, v12.2d, v19.2d
+	WORD $0x4e73cdd8 // fmla v24.2d, v14.2d, v19.2d
 	WORD $0x4e77ce55 // fmla v21.2d, v18.2d, v23.2d
-	VMOV V0.B16, V12.B16
-	WORD $0x4e63cc0c // fmla v12.2d, v0.2d, v3.2d
+	VMOV V0.B16, V14.B16
+	WORD $0x4e62cc0e // fmla v14.2d, v0.2d, v2.2d
 	VMOV V22.B16, V18.B16
 	WORD $0x4e7bced2 // fmla v18.2d, v22.2d, v27.2d
-	WORD $0x4eecd413 // fsub v19.2d, v0.2d, v12.2d
+	WORD $0x4eeed413 // fsub v19.2d, v0.2d, v14.2d
 	WORD $0x4ef2d6d7 // fsub v23.2d, v22.2d, v18.2d
-	WORD $0x4e63cc13 // fmla v19.2d, v0.2d, v3.2d
+	WORD $0x4e62cc13 // fmla v19.2d, v0.2d, v2.2d
 	WORD $0x4e7bced7 // fmla v23.2d, v22.2d, v27.2d
-	WORD $0x4e63cfbd // fmla v29.2d, v29.2d, v3.2d
-	WORD $0x4e7bcfff // fmla v31.2d, v31.2d, v27.2d
+	WORD $0x4e62cfbd // fmla v29.2d, v29.2d, v2.2d
+	WORD $0x4e7bcfde // fmla v30.2d, v30.2d, v27.2d
 	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
-	WORD $0x4e75cedf // fmla v31.2d, v22.2d, v21.2d
+	WORD $0x4e75cede // fmla v30.2d, v22.2d, v21.2d
 	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
-	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
 	VUSHR $1, V25.D2, V0.D2
-	VUSHR $1, V26.D2, V3.D2
+	VUSHR $1, V26.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
-	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
+	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
 	VSHL $52, V25.D2, V25.D2
 	VSHL $52, V26.D2, V26.D2
 	WORD $0x6ee08739 // sub v25.2d, v25.2d, v0.2d
-	WORD $0x6ee3875a // sub v26.2d, v26.2d, v3.2d
-	WORD $0x6e79dd8c // fmul v12.2d, v12.2d, v25.2d
+	WORD $0x6ee2875a // sub v26.2d, v26.2d, v2.2d
+	WORD $0x6e79ddce // fmul v14.2d, v14.2d, v25.2d
 	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
 	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
-	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
+	WORD $0x6e62def7 // fmul v23.2d, v23.2d, v2.2d
 	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
 	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
-	WORD $0x4e73d580 // fadd v0.2d, v12.2d, v19.2d
-	WORD $0x4e77d643 // fadd v3.2d, v18.2d, v23.2d
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
+	WORD $0x4e73d5c0 // fadd v0.2d, v14.2d, v19.2d
+	WORD $0x4e77d642 // fadd v2.2d, v18.2d, v23.2d
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
 	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
 	FMOVQ 0(R6), F19
 	WORD $0x6e73dc15 // fmul v21.2d, v0.2d, v19.2d
 	FMOVQ 112(R6), F22
-	WORD $0x6e76dc77 // fmul v23.2d, v3.2d, v22.2d
+	WORD $0x6e76dc57 // fmul v23.2d, v2.2d, v22.2d
 	WORD $0x6ee0fab8 // fneg v24.2d, v21.2d
 	WORD $0x4e73cc18 // fmla v24.2d, v0.2d, v19.2d
 	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
-	WORD $0x4e76cc79 // fmla v25.2d, v3.2d, v22.2d
-	WORD $0x4e73cd98 // fmla v24.2d, v12.2d, v19.2d
+	WORD $0x4e76cc59 // fmla v25.2d, v2.2d, v22.2d
+	WORD $0x4e73cdd8 // fmla v24.2d, v14.2d, v19.2d
 	WORD $0x4e76ce59 // fmla v25.2d, v18.2d, v22.2d
-	FMOVQ 1824(R7), F26
+	FMOVQ 1872(R7), F26
 	WORD $0x6efae67b // fcmgt v27.2d, v19.2d, v26.2d
 	WORD $0x6efae6dc // fcmgt v28.2d, v22.2d, v26.2d
-	WORD $0x4e2b1f7b // and v27.16b, v27.16b, v11.16b
-	WORD $0x4e261f9c // and v28.16b, v28.16b, v6.16b
+	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
+	WORD $0x4e251f9c // and v28.16b, v28.16b, v5.16b
 	VORR V28.B16, V27.B16, V29.B16
 	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
 	VMOV V29.D[0], R9
@@ -10476,309 +10539,309 @@ resume9:
 	FMOVQ 128(R6), F27
 	WORD $0x4e7bd6bc // fadd v28.2d, v21.2d, v27.2d
 	FMOVQ 96(R6), F29
-	WORD $0x4e7dd6ff // fadd v31.2d, v23.2d, v29.2d
-	WORD $0x4ef5d785 // fsub v5.2d, v28.2d, v21.2d
-	WORD $0x4ef7d7f3 // fsub v19.2d, v31.2d, v23.2d
-	WORD $0x4ee5d796 // fsub v22.2d, v28.2d, v5.2d
-	WORD $0x4ef3d7fa // fsub v26.2d, v31.2d, v19.2d
+	WORD $0x4e7dd6fe // fadd v30.2d, v23.2d, v29.2d
+	WORD $0x4ef5d784 // fsub v4.2d, v28.2d, v21.2d
+	WORD $0x4ef7d7d3 // fsub v19.2d, v30.2d, v23.2d
+	WORD $0x4ee4d796 // fsub v22.2d, v28.2d, v4.2d
+	WORD $0x4ef3d7da // fsub v26.2d, v30.2d, v19.2d
 	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
 	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4ee5d765 // fsub v5.2d, v27.2d, v5.2d
+	WORD $0x4ee4d764 // fsub v4.2d, v27.2d, v4.2d
 	WORD $0x4ef3d7b3 // fsub v19.2d, v29.2d, v19.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
 	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
 	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
 	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	WORD $0x6e60dc05 // fmul v5.2d, v0.2d, v0.2d
-	WORD $0x6e63dc73 // fmul v19.2d, v3.2d, v3.2d
-	WORD $0x6ee0f8b6 // fneg v22.2d, v5.2d
+	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
+	WORD $0x6e62dc53 // fmul v19.2d, v2.2d, v2.2d
+	WORD $0x6ee0f896 // fneg v22.2d, v4.2d
 	WORD $0x4e60cc16 // fmla v22.2d, v0.2d, v0.2d
 	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
-	WORD $0x4e63cc78 // fmla v24.2d, v3.2d, v3.2d
-	WORD $0x4e6ccc16 // fmla v22.2d, v0.2d, v12.2d
-	WORD $0x4e72cc78 // fmla v24.2d, v3.2d, v18.2d
-	WORD $0x4e60cd96 // fmla v22.2d, v12.2d, v0.2d
-	WORD $0x4e63ce58 // fmla v24.2d, v18.2d, v3.2d
+	WORD $0x4e62cc58 // fmla v24.2d, v2.2d, v2.2d
+	WORD $0x4e6ecc16 // fmla v22.2d, v0.2d, v14.2d
+	WORD $0x4e72cc58 // fmla v24.2d, v2.2d, v18.2d
+	WORD $0x4e60cdd6 // fmla v22.2d, v14.2d, v0.2d
+	WORD $0x4e62ce58 // fmla v24.2d, v18.2d, v2.2d
 	FMOVQ 48(R7), F0
-	WORD $0x4ee0d4a3 // fsub v3.2d, v5.2d, v0.2d
-	WORD $0x4ee0d66c // fsub v12.2d, v19.2d, v0.2d
-	WORD $0x4ee3d4b2 // fsub v18.2d, v5.2d, v3.2d
-	WORD $0x4eecd679 // fsub v25.2d, v19.2d, v12.2d
-	WORD $0x4e72d47a // fadd v26.2d, v3.2d, v18.2d
-	WORD $0x4e79d59b // fadd v27.2d, v12.2d, v25.2d
-	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
+	WORD $0x4ee0d482 // fsub v2.2d, v4.2d, v0.2d
+	WORD $0x4ee0d66e // fsub v14.2d, v19.2d, v0.2d
+	WORD $0x4ee2d492 // fsub v18.2d, v4.2d, v2.2d
+	WORD $0x4eeed679 // fsub v25.2d, v19.2d, v14.2d
+	WORD $0x4e72d45a // fadd v26.2d, v2.2d, v18.2d
+	WORD $0x4e79d5db // fadd v27.2d, v14.2d, v25.2d
+	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
 	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
 	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
 	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
 	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
 	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e65d472 // fadd v18.2d, v3.2d, v5.2d
-	WORD $0x4e73d596 // fadd v22.2d, v12.2d, v19.2d
-	WORD $0x4ee3d658 // fsub v24.2d, v18.2d, v3.2d
-	WORD $0x4eecd6d9 // fsub v25.2d, v22.2d, v12.2d
+	WORD $0x4e64d452 // fadd v18.2d, v2.2d, v4.2d
+	WORD $0x4e73d5d6 // fadd v22.2d, v14.2d, v19.2d
+	WORD $0x4ee2d658 // fsub v24.2d, v18.2d, v2.2d
+	WORD $0x4eeed6d9 // fsub v25.2d, v22.2d, v14.2d
 	WORD $0x4ef8d65a // fsub v26.2d, v18.2d, v24.2d
 	WORD $0x4ef9d6db // fsub v27.2d, v22.2d, v25.2d
-	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
-	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
-	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
+	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
+	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
+	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
 	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
-	FMOVQ 1840(R7), F5
-	WORD $0x6ee4e4a4 // fcmgt v4.2d, v5.2d, v4.2d
-	WORD $0x6eeae4aa // fcmgt v10.2d, v5.2d, v10.2d
+	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	FMOVQ 1888(R7), F4
+	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
+	WORD $0x6eece48c // fcmgt v12.2d, v4.2d, v12.2d
 	FMOVQ 128(R7), F19
 	WORD $0x6e73dd18 // fmul v24.2d, v8.2d, v19.2d
 	WORD $0x6e73dd39 // fmul v25.2d, v9.2d, v19.2d
-	FMOVQ 1856(R7), F26
+	FMOVQ 1904(R7), F26
 	VMOV V19.B16, V27.B16
 	WORD $0x4e68cf5b // fmla v27.2d, v26.2d, v8.2d
-	VMOV V19.B16, V5.B16
-	WORD $0x4e69cf45 // fmla v5.2d, v26.2d, v9.2d
+	VMOV V19.B16, V4.B16
+	WORD $0x4e69cf44 // fmla v4.2d, v26.2d, v9.2d
 	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
 	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
-	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	VMOV V14.B16, V19.B16
+	VMOV V15.B16, V19.B16
 	WORD $0x4e68cf73 // fmla v19.2d, v27.2d, v8.2d
 	VMOV V17.B16, V8.B16
-	WORD $0x4e69cca8 // fmla v8.2d, v5.2d, v9.2d
-	WORD $0x4e73d705 // fadd v5.2d, v24.2d, v19.2d
+	WORD $0x4e69cc88 // fmla v8.2d, v4.2d, v9.2d
+	WORD $0x4e73d704 // fadd v4.2d, v24.2d, v19.2d
 	WORD $0x4e68d729 // fadd v9.2d, v25.2d, v8.2d
-	WORD $0x4ee5d71b // fsub v27.2d, v24.2d, v5.2d
+	WORD $0x4ee4d71b // fsub v27.2d, v24.2d, v4.2d
 	WORD $0x4ee9d73a // fsub v26.2d, v25.2d, v9.2d
 	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
 	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
-	WORD $0x6ea41cb2 // bit v18.16b, v5.16b, v4.16b
-	WORD $0x6eaa1d36 // bit v22.16b, v9.16b, v10.16b
-	WORD $0x6e631f64 // bsl v4.16b, v27.16b, v3.16b
-	WORD $0x6e6c1f4a // bsl v10.16b, v26.16b, v12.16b
-	FMOVQ 896(R7), F3
-	WORD $0x6e63df85 // fmul v5.2d, v28.2d, v3.2d
-	WORD $0x6e63dfe8 // fmul v8.2d, v31.2d, v3.2d
-	WORD $0x6e63dea9 // fmul v9.2d, v21.2d, v3.2d
-	WORD $0x6e63deec // fmul v12.2d, v23.2d, v3.2d
-	WORD $0x6e7cdcb3 // fmul v19.2d, v5.2d, v28.2d
-	WORD $0x6e7fdd1a // fmul v26.2d, v8.2d, v31.2d
+	WORD $0x6ea31c92 // bit v18.16b, v4.16b, v3.16b
+	WORD $0x6eac1d36 // bit v22.16b, v9.16b, v12.16b
+	WORD $0x6e621f63 // bsl v3.16b, v27.16b, v2.16b
+	WORD $0x6e6e1f4c // bsl v12.16b, v26.16b, v14.16b
+	FMOVQ 896(R7), F2
+	WORD $0x6e62df84 // fmul v4.2d, v28.2d, v2.2d
+	WORD $0x6e62dfc8 // fmul v8.2d, v30.2d, v2.2d
+	WORD $0x6e62dea9 // fmul v9.2d, v21.2d, v2.2d
+	WORD $0x6e62deee // fmul v14.2d, v23.2d, v2.2d
+	WORD $0x6e7cdc93 // fmul v19.2d, v4.2d, v28.2d
+	WORD $0x6e7edd1a // fmul v26.2d, v8.2d, v30.2d
 	WORD $0x6ee0fa7b // fneg v27.2d, v19.2d
-	WORD $0x4e7cccbb // fmla v27.2d, v5.2d, v28.2d
-	WORD $0x6ee0fb43 // fneg v3.2d, v26.2d
-	WORD $0x4e7fcd03 // fmla v3.2d, v8.2d, v31.2d
-	WORD $0x4e75ccbb // fmla v27.2d, v5.2d, v21.2d
-	WORD $0x4e77cd03 // fmla v3.2d, v8.2d, v23.2d
+	WORD $0x4e7ccc9b // fmla v27.2d, v4.2d, v28.2d
+	WORD $0x6ee0fb42 // fneg v2.2d, v26.2d
+	WORD $0x4e7ecd02 // fmla v2.2d, v8.2d, v30.2d
+	WORD $0x4e75cc9b // fmla v27.2d, v4.2d, v21.2d
+	WORD $0x4e77cd02 // fmla v2.2d, v8.2d, v23.2d
 	WORD $0x4e7ccd3b // fmla v27.2d, v9.2d, v28.2d
-	WORD $0x4e7fcd83 // fmla v3.2d, v12.2d, v31.2d
-	FMOVQ 48(R6), F5
-	WORD $0x6e65de48 // fmul v8.2d, v18.2d, v5.2d
+	WORD $0x4e7ecdc2 // fmla v2.2d, v14.2d, v30.2d
+	FMOVQ 48(R6), F4
+	WORD $0x6e64de48 // fmul v8.2d, v18.2d, v4.2d
 	FMOVQ 32(R6), F9
-	WORD $0x6e69decc // fmul v12.2d, v22.2d, v9.2d
+	WORD $0x6e69dece // fmul v14.2d, v22.2d, v9.2d
 	WORD $0x6ee0f915 // fneg v21.2d, v8.2d
-	WORD $0x4e65ce55 // fmla v21.2d, v18.2d, v5.2d
-	WORD $0x6ee0f992 // fneg v18.2d, v12.2d
+	WORD $0x4e64ce55 // fmla v21.2d, v18.2d, v4.2d
+	WORD $0x6ee0f9d2 // fneg v18.2d, v14.2d
 	WORD $0x4e69ced2 // fmla v18.2d, v22.2d, v9.2d
-	WORD $0x4e65cc95 // fmla v21.2d, v4.2d, v5.2d
-	WORD $0x4e69cd52 // fmla v18.2d, v10.2d, v9.2d
-	WORD $0x6e65df04 // fmul v4.2d, v24.2d, v5.2d
-	WORD $0x6e69df2a // fmul v10.2d, v25.2d, v9.2d
-	WORD $0x6ee0f896 // fneg v22.2d, v4.2d
-	WORD $0x4e65cf16 // fmla v22.2d, v24.2d, v5.2d
-	WORD $0x6ee0f957 // fneg v23.2d, v10.2d
+	WORD $0x4e64cc75 // fmla v21.2d, v3.2d, v4.2d
+	WORD $0x4e69cd92 // fmla v18.2d, v12.2d, v9.2d
+	WORD $0x6e64df03 // fmul v3.2d, v24.2d, v4.2d
+	WORD $0x6e69df2c // fmul v12.2d, v25.2d, v9.2d
+	WORD $0x6ee0f876 // fneg v22.2d, v3.2d
+	WORD $0x4e64cf16 // fmla v22.2d, v24.2d, v4.2d
+	WORD $0x6ee0f997 // fneg v23.2d, v12.2d
 	WORD $0x4e69cf37 // fmla v23.2d, v25.2d, v9.2d
 	WORD $0x4e74cf16 // fmla v22.2d, v24.2d, v20.2d
 	WORD $0x4e74cf37 // fmla v23.2d, v25.2d, v20.2d
-	WORD $0x4e65cdd6 // fmla v22.2d, v14.2d, v5.2d
+	WORD $0x4e64cdf6 // fmla v22.2d, v15.2d, v4.2d
 	WORD $0x4e69ce37 // fmla v23.2d, v17.2d, v9.2d
-	WORD $0x4ee4d50e // fsub v14.2d, v8.2d, v4.2d
-	WORD $0x4eead591 // fsub v17.2d, v12.2d, v10.2d
-	WORD $0x4eeed518 // fsub v24.2d, v8.2d, v14.2d
-	WORD $0x4ef1d599 // fsub v25.2d, v12.2d, v17.2d
-	WORD $0x4e78d5dd // fadd v29.2d, v14.2d, v24.2d
-	FMOVQ F16, 256(R6)
-	WORD $0x4e79d630 // fadd v16.2d, v17.2d, v25.2d
+	WORD $0x4ee3d50f // fsub v15.2d, v8.2d, v3.2d
+	WORD $0x4eecd5d1 // fsub v17.2d, v14.2d, v12.2d
+	WORD $0x4eefd518 // fsub v24.2d, v8.2d, v15.2d
+	WORD $0x4ef1d5d9 // fsub v25.2d, v14.2d, v17.2d
+	WORD $0x4e78d5fd // fadd v29.2d, v15.2d, v24.2d
+	FMOVQ F13, 288(R6)
+	WORD $0x4e79d62d // fadd v13.2d, v17.2d, v25.2d
 	WORD $0x4efdd51d // fsub v29.2d, v8.2d, v29.2d
-	WORD $0x4ef0d590 // fsub v16.2d, v12.2d, v16.2d
-	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD $0x4eead739 // fsub v25.2d, v25.2d, v10.2d
+	WORD $0x4eedd5cd // fsub v13.2d, v14.2d, v13.2d
+	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
+	WORD $0x4eecd739 // fsub v25.2d, v25.2d, v12.2d
 	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
-	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
 	WORD $0x4ef6d6b6 // fsub v22.2d, v21.2d, v22.2d
 	WORD $0x4ef7d657 // fsub v23.2d, v18.2d, v23.2d
 	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
-	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
-	FMOVQ 0(R7), F4
-	VMOV V5.B16, V10.B16
-	WORD $0x4e64cd0a // fmla v10.2d, v8.2d, v4.2d
+	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
+	FMOVQ 0(R7), F3
+	VMOV V4.B16, V12.B16
+	WORD $0x4e63cd0c // fmla v12.2d, v8.2d, v3.2d
 	VMOV V9.B16, V22.B16
-	WORD $0x4e64cd96 // fmla v22.2d, v12.2d, v4.2d
-	WORD $0x4eead4b7 // fsub v23.2d, v5.2d, v10.2d
+	WORD $0x4e63cdd6 // fmla v22.2d, v14.2d, v3.2d
+	WORD $0x4eecd497 // fsub v23.2d, v4.2d, v12.2d
 	WORD $0x4ef6d538 // fsub v24.2d, v9.2d, v22.2d
-	WORD $0x4e64cd17 // fmla v23.2d, v8.2d, v4.2d
-	WORD $0x4e64cd98 // fmla v24.2d, v12.2d, v4.2d
+	WORD $0x4e63cd17 // fmla v23.2d, v8.2d, v3.2d
+	WORD $0x4e63cdd8 // fmla v24.2d, v14.2d, v3.2d
 	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
 	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	WORD $0x4e64ceb7 // fmla v23.2d, v21.2d, v4.2d
-	WORD $0x4e64ce58 // fmla v24.2d, v18.2d, v4.2d
-	WORD $0x6e64dd19 // fmul v25.2d, v8.2d, v4.2d
-	WORD $0x6e64dd85 // fmul v5.2d, v12.2d, v4.2d
-	WORD $0x6e64dea9 // fmul v9.2d, v21.2d, v4.2d
-	WORD $0x6e64de44 // fmul v4.2d, v18.2d, v4.2d
-	FMOVQ F13, 272(R6)
-	WORD $0x6e6afc0d // fdiv v13.2d, v0.2d, v10.2d
-	FMOVQ F15, 288(R6)
-	WORD $0x6e76fc0f // fdiv v15.2d, v0.2d, v22.2d
-	FMOVQ F30, 304(R6)
-	WORD $0x6e6ddf3e // fmul v30.2d, v25.2d, v13.2d
-	FMOVQ F7, 320(R6)
-	WORD $0x6e6fdca7 // fmul v7.2d, v5.2d, v15.2d
-	WORD $0x4eeacfd9 // fmls v25.2d, v30.2d, v10.2d
-	WORD $0x4ef6cce5 // fmls v5.2d, v7.2d, v22.2d
+	WORD $0x4e63ceb7 // fmla v23.2d, v21.2d, v3.2d
+	WORD $0x4e63ce58 // fmla v24.2d, v18.2d, v3.2d
+	WORD $0x6e63dd19 // fmul v25.2d, v8.2d, v3.2d
+	WORD $0x6e63ddc4 // fmul v4.2d, v14.2d, v3.2d
+	WORD $0x6e63dea9 // fmul v9.2d, v21.2d, v3.2d
+	WORD $0x6e63de43 // fmul v3.2d, v18.2d, v3.2d
+	FMOVQ F7, 304(R6)
+	WORD $0x6e6cfc07 // fdiv v7.2d, v0.2d, v12.2d
+	FMOVQ F16, 320(R6)
+	WORD $0x6e76fc10 // fdiv v16.2d, v0.2d, v22.2d
+	FMOVQ F31, 336(R6)
+	WORD $0x6e67df3f // fmul v31.2d, v25.2d, v7.2d
+	FMOVQ F11, 352(R6)
+	WORD $0x6e70dc8b // fmul v11.2d, v4.2d, v16.2d
+	WORD $0x4eeccff9 // fmls v25.2d, v31.2d, v12.2d
+	WORD $0x4ef6cd64 // fmls v4.2d, v11.2d, v22.2d
 	WORD $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
-	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
-	WORD $0x4ef7cfd9 // fmls v25.2d, v30.2d, v23.2d
-	WORD $0x4ef8cce5 // fmls v5.2d, v7.2d, v24.2d
-	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
-	WORD $0x6e6fdca5 // fmul v5.2d, v5.2d, v15.2d
-	WORD $0x6e68dfc4 // fmul v4.2d, v30.2d, v8.2d
-	WORD $0x6e6cdce9 // fmul v9.2d, v7.2d, v12.2d
-	WORD $0x6ee0f88a // fneg v10.2d, v4.2d
-	WORD $0x4e68cfca // fmla v10.2d, v30.2d, v8.2d
-	WORD $0x6ee0f92d // fneg v13.2d, v9.2d
-	WORD $0x4e6ccced // fmla v13.2d, v7.2d, v12.2d
-	WORD $0x4e75cfca // fmla v10.2d, v30.2d, v21.2d
-	WORD $0x4e72cced // fmla v13.2d, v7.2d, v18.2d
-	WORD $0x4e68cf2a // fmla v10.2d, v25.2d, v8.2d
-	WORD $0x4e6cccad // fmla v13.2d, v5.2d, v12.2d
-	WORD $0x6e7edfc5 // fmul v5.2d, v30.2d, v30.2d
-	WORD $0x6e67dce8 // fmul v8.2d, v7.2d, v7.2d
-	FMOVQ 768(R7), F12
-	FMOVQ 784(R7), F15
-	WORD $0x4e65cd8f // fmla v15.2d, v12.2d, v5.2d
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4ef7cff9 // fmls v25.2d, v31.2d, v23.2d
+	WORD $0x4ef8cd64 // fmls v4.2d, v11.2d, v24.2d
+	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
+	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
+	WORD $0x6e68dfe3 // fmul v3.2d, v31.2d, v8.2d
+	WORD $0x6e6edd67 // fmul v7.2d, v11.2d, v14.2d
+	WORD $0x6ee0f869 // fneg v9.2d, v3.2d
+	WORD $0x4e68cfe9 // fmla v9.2d, v31.2d, v8.2d
+	WORD $0x6ee0f8ec // fneg v12.2d, v7.2d
+	WORD $0x4e6ecd6c // fmla v12.2d, v11.2d, v14.2d
+	WORD $0x4e75cfe9 // fmla v9.2d, v31.2d, v21.2d
+	WORD $0x4e72cd6c // fmla v12.2d, v11.2d, v18.2d
+	WORD $0x4e68cf29 // fmla v9.2d, v25.2d, v8.2d
+	WORD $0x4e6ecc8c // fmla v12.2d, v4.2d, v14.2d
+	WORD $0x6e7fdfe4 // fmul v4.2d, v31.2d, v31.2d
+	WORD $0x6e6bdd68 // fmul v8.2d, v11.2d, v11.2d
+	FMOVQ 768(R7), F14
+	FMOVQ 784(R7), F16
+	WORD $0x4e64cdd0 // fmla v16.2d, v14.2d, v4.2d
 	FMOVQ 784(R7), F18
-	WORD $0x4e68cd92 // fmla v18.2d, v12.2d, v8.2d
+	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
 	FMOVQ 832(R7), F21
-	WORD $0x4e65cdf5 // fmla v21.2d, v15.2d, v5.2d
-	FMOVQ 832(R7), F15
-	WORD $0x4e68ce4f // fmla v15.2d, v18.2d, v8.2d
+	WORD $0x4e64ce15 // fmla v21.2d, v16.2d, v4.2d
+	FMOVQ 832(R7), F16
+	WORD $0x4e68ce50 // fmla v16.2d, v18.2d, v8.2d
 	FMOVQ 864(R7), F18
-	WORD $0x4e65ceb2 // fmla v18.2d, v21.2d, v5.2d
-	FMOVQ 864(R7), F5
-	WORD $0x4e68cde5 // fmla v5.2d, v15.2d, v8.2d
-	WORD $0x6ee0fbc8 // fneg v8.2d, v30.2d
-	WORD $0x4e7ecfc8 // fmla v8.2d, v30.2d, v30.2d
-	WORD $0x6ee0f8ef // fneg v15.2d, v7.2d
-	WORD $0x4e67ccef // fmla v15.2d, v7.2d, v7.2d
+	WORD $0x4e64ceb2 // fmla v18.2d, v21.2d, v4.2d
+	FMOVQ 864(R7), F4
+	WORD $0x4e68ce04 // fmla v4.2d, v16.2d, v8.2d
+	WORD $0x6ee0fbe8 // fneg v8.2d, v31.2d
+	WORD $0x4e7fcfe8 // fmla v8.2d, v31.2d, v31.2d
+	WORD $0x6ee0f970 // fneg v16.2d, v11.2d
+	WORD $0x4e6bcd70 // fmla v16.2d, v11.2d, v11.2d
 	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	WORD $0x6e6fdca5 // fmul v5.2d, v5.2d, v15.2d
-	WORD $0x4e72cc8a // fmla v10.2d, v4.2d, v18.2d
-	WORD $0x4e65cd2d // fmla v13.2d, v9.2d, v5.2d
-	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
-	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
-	FMOVQ 1632(R7), F5
-	WORD $0x6efee4be // fcmgt v30.2d, v5.2d, v30.2d
-	WORD $0x6ee7e4a7 // fcmgt v7.2d, v5.2d, v7.2d
-	WORD $0x4e221fa8 // and v8.16b, v29.16b, v2.16b
-	WORD $0x4e221e0f // and v15.16b, v16.16b, v2.16b
+	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
+	WORD $0x4e72cc69 // fmla v9.2d, v3.2d, v18.2d
+	WORD $0x4e64ccec // fmla v12.2d, v7.2d, v4.2d
+	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
+	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
+	FMOVQ 1648(R7), F4
+	WORD $0x6effe49f // fcmgt v31.2d, v4.2d, v31.2d
+	WORD $0x6eebe48b // fcmgt v11.2d, v4.2d, v11.2d
+	WORD $0x4e211fa8 // and v8.16b, v29.16b, v1.16b
+	WORD $0x4e211db0 // and v16.16b, v13.16b, v1.16b
 	FMOVQ 32(R7), F18
 	WORD $0x6ee8e648 // fcmgt v8.2d, v18.2d, v8.2d
-	WORD $0x6eefe64f // fcmgt v15.2d, v18.2d, v15.2d
+	WORD $0x6ef0e650 // fcmgt v16.2d, v18.2d, v16.2d
 	WORD $0x6e741fa8 // bsl v8.16b, v29.16b, v20.16b
-	WORD $0x6e741e0f // bsl v15.16b, v16.16b, v20.16b
-	WORD $0x6ebe1c8e // bit v14.16b, v4.16b, v30.16b
-	WORD $0x6ea71d31 // bit v17.16b, v9.16b, v7.16b
-	WORD $0x6e681d5e // bsl v30.16b, v10.16b, v8.16b
-	WORD $0x6e6f1da7 // bsl v7.16b, v13.16b, v15.16b
-	WORD $0x4e7ed5c4 // fadd v4.2d, v14.2d, v30.2d
-	WORD $0x4e67d628 // fadd v8.2d, v17.2d, v7.2d
-	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
-	WORD $0x4ee8d631 // fsub v17.2d, v17.2d, v8.2d
-	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
-	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	WORD $0x4ee4d667 // fsub v7.2d, v19.2d, v4.2d
-	WORD $0x4ee8d749 // fsub v9.2d, v26.2d, v8.2d
-	WORD $0x4ee7d66a // fsub v10.2d, v19.2d, v7.2d
-	WORD $0x4ee9d74d // fsub v13.2d, v26.2d, v9.2d
-	WORD $0x4e6ad4ef // fadd v15.2d, v7.2d, v10.2d
-	WORD $0x4e6dd530 // fadd v16.2d, v9.2d, v13.2d
-	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
+	WORD $0x6e741db0 // bsl v16.16b, v13.16b, v20.16b
+	WORD $0x6ebf1c6f // bit v15.16b, v3.16b, v31.16b
+	WORD $0x6eab1cf1 // bit v17.16b, v7.16b, v11.16b
+	WORD $0x6e681d3f // bsl v31.16b, v9.16b, v8.16b
+	WORD $0x6e701d8b // bsl v11.16b, v12.16b, v16.16b
+	WORD $0x4e7fd5e3 // fadd v3.2d, v15.2d, v31.2d
+	WORD $0x4e6bd627 // fadd v7.2d, v17.2d, v11.2d
+	WORD $0x4ee3d5ef // fsub v15.2d, v15.2d, v3.2d
+	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
+	WORD $0x4ee3d668 // fsub v8.2d, v19.2d, v3.2d
+	WORD $0x4ee7d749 // fsub v9.2d, v26.2d, v7.2d
+	WORD $0x4ee8d66b // fsub v11.2d, v19.2d, v8.2d
+	WORD $0x4ee9d74c // fsub v12.2d, v26.2d, v9.2d
+	WORD $0x4e6bd50d // fadd v13.2d, v8.2d, v11.2d
+	WORD $0x4e6cd530 // fadd v16.2d, v9.2d, v12.2d
+	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
 	WORD $0x4ef0d75a // fsub v26.2d, v26.2d, v16.2d
-	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
-	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
-	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
-	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
-	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
+	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
+	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	WORD $0x4eefd77b // fsub v27.2d, v27.2d, v15.2d
+	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
 	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
-	FMOVQ 208(R6), F3
-	WORD $0x4e63d4e4 // fadd v4.2d, v7.2d, v3.2d
-	FMOVQ 160(R6), F8
-	WORD $0x4e68d52a // fadd v10.2d, v9.2d, v8.2d
-	WORD $0x4ee7d48d // fsub v13.2d, v4.2d, v7.2d
-	WORD $0x4ee9d54e // fsub v14.2d, v10.2d, v9.2d
-	WORD $0x4eedd48f // fsub v15.2d, v4.2d, v13.2d
-	WORD $0x4eeed550 // fsub v16.2d, v10.2d, v14.2d
-	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	FMOVQ 208(R6), F2
+	WORD $0x4e62d503 // fadd v3.2d, v8.2d, v2.2d
+	FMOVQ 160(R6), F7
+	WORD $0x4e67d52b // fadd v11.2d, v9.2d, v7.2d
+	WORD $0x4ee8d46c // fsub v12.2d, v3.2d, v8.2d
+	WORD $0x4ee9d56d // fsub v13.2d, v11.2d, v9.2d
+	WORD $0x4eecd46f // fsub v15.2d, v3.2d, v12.2d
+	WORD $0x4eedd570 // fsub v16.2d, v11.2d, v13.2d
+	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
 	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
-	WORD $0x4eedd46d // fsub v13.2d, v3.2d, v13.2d
-	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
-	FMOVQ 64(R6), F13
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	FMOVQ 16(R6), F14
-	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
-	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	WORD $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
+	WORD $0x4eedd4ed // fsub v13.2d, v7.2d, v13.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	FMOVQ 144(R6), F12
+	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	FMOVQ 80(R6), F13
+	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
 	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
-	WORD $0x4e221cef // and v15.16b, v7.16b, v2.16b
-	WORD $0x4e221d30 // and v16.16b, v9.16b, v2.16b
+	WORD $0x4e211d0f // and v15.16b, v8.16b, v1.16b
+	WORD $0x4e211d30 // and v16.16b, v9.16b, v1.16b
 	WORD $0x6eefe64f // fcmgt v15.2d, v18.2d, v15.2d
 	WORD $0x6ef0e650 // fcmgt v16.2d, v18.2d, v16.2d
-	WORD $0x6e741cef // bsl v15.16b, v7.16b, v20.16b
+	WORD $0x6e741d0f // bsl v15.16b, v8.16b, v20.16b
 	WORD $0x6e741d30 // bsl v16.16b, v9.16b, v20.16b
-	WORD $0x4e6fd487 // fadd v7.2d, v4.2d, v15.2d
-	WORD $0x4e70d549 // fadd v9.2d, v10.2d, v16.2d
-	WORD $0x4ee4d4f1 // fsub v17.2d, v7.2d, v4.2d
-	WORD $0x4eead533 // fsub v19.2d, v9.2d, v10.2d
-	WORD $0x4ef1d4f5 // fsub v21.2d, v7.2d, v17.2d
+	WORD $0x4e6fd468 // fadd v8.2d, v3.2d, v15.2d
+	WORD $0x4e70d569 // fadd v9.2d, v11.2d, v16.2d
+	WORD $0x4ee3d511 // fsub v17.2d, v8.2d, v3.2d
+	WORD $0x4eebd533 // fsub v19.2d, v9.2d, v11.2d
+	WORD $0x4ef1d515 // fsub v21.2d, v8.2d, v17.2d
 	WORD $0x4ef3d536 // fsub v22.2d, v9.2d, v19.2d
-	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
-	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
 	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
 	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	FMOVQ 1872(R7), F15
+	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	FMOVQ 1920(R7), F15
 	WORD $0x6e6fdf9c // fmul v28.2d, v28.2d, v15.2d
-	WORD $0x6e6fdfff // fmul v31.2d, v31.2d, v15.2d
+	WORD $0x6e6fdfde // fmul v30.2d, v30.2d, v15.2d
 	WORD $0x4e60d790 // fadd v16.2d, v28.2d, v0.2d
-	WORD $0x4e60d7f1 // fadd v17.2d, v31.2d, v0.2d
-	FMOVQ 1440(R7), F19
+	WORD $0x4e60d7d1 // fadd v17.2d, v30.2d, v0.2d
+	FMOVQ 1456(R7), F19
 	WORD $0x4ef38610 // add v16.2d, v16.2d, v19.2d
 	WORD $0x4ef38631 // add v17.2d, v17.2d, v19.2d
 	VUSHR $46, V16.D2, V21.D2
 	VUSHR $46, V17.D2, V22.D2
-	FMOVQ 1456(R7), F23
+	FMOVQ 1472(R7), F23
 	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
 	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 1888(R7), F24
+	FMOVQ 1936(R7), F24
 	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
 	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 336(R6)
+	FMOVQ F21, 368(R6)
 	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
 	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 352(R6)
-	FMOVQ 1488(R7), F21
+	FMOVQ F22, 384(R6)
+	FMOVQ 1504(R7), F21
 	WORD $0x4e351e10 // and v16.16b, v16.16b, v21.16b
 	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
 	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
 	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
 	WORD $0x4ef0d790 // fsub v16.2d, v28.2d, v16.2d
-	WORD $0x4ef1d7f1 // fsub v17.2d, v31.2d, v17.2d
+	WORD $0x4ef1d7d1 // fsub v17.2d, v30.2d, v17.2d
 	MOVD $·erfcxTable+48(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F22
@@ -10786,8 +10849,8 @@ resume9:
 	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
 	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
 	MOVD $·erfcxTable+48(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F25
@@ -10797,8 +10860,8 @@ resume9:
 	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
 	WORD $0x4e71cf3d // fmla v29.2d, v25.2d, v17.2d
 	MOVD $·erfcxTable+32(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F22
@@ -10806,21 +10869,21 @@ resume9:
 	WORD $0x4ed93adb // zip1 v27.2d, v22.2d, v25.2d
 	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
 	MOVD $·erfcxTable+32(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F25
-	FMOVQ (R1), F30
-	WORD $0x4ede3b20 // zip1 v0.2d, v25.2d, v30.2d
-	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
+	FMOVQ (R1), F31
+	WORD $0x4edf3b20 // zip1 v0.2d, v25.2d, v31.2d
+	WORD $0x4edf7b39 // zip2 v25.2d, v25.2d, v31.2d
 	WORD $0x4e70cf56 // fmla v22.2d, v26.2d, v16.2d
 	WORD $0x4e71cfb9 // fmla v25.2d, v29.2d, v17.2d
 	WORD $0x4e70cedb // fmla v27.2d, v22.2d, v16.2d
 	WORD $0x4e71cf20 // fmla v0.2d, v25.2d, v17.2d
 	MOVD $·erfcxTable+16(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F22
@@ -10828,210 +10891,311 @@ resume9:
 	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
 	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
 	MOVD $·erfcxTable+16(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F25
 	FMOVQ (R1), F29
-	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
+	WORD $0x4edd3b3f // zip1 v31.2d, v25.2d, v29.2d
 	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
 	WORD $0x4e70cf76 // fmla v22.2d, v27.2d, v16.2d
 	WORD $0x4e71cc19 // fmla v25.2d, v0.2d, v17.2d
 	WORD $0x6e70de00 // fmul v0.2d, v16.2d, v16.2d
 	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
 	MOVD $·erfcxTable+0(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F29
-	FMOVQ (R1), F3
-	WORD $0x4ec33ba5 // zip1 v5.2d, v29.2d, v3.2d
-	WORD $0x4ec37bbd // zip2 v29.2d, v29.2d, v3.2d
+	FMOVQ (R1), F2
+	WORD $0x4ec23ba4 // zip1 v4.2d, v29.2d, v2.2d
+	WORD $0x4ec27bbd // zip2 v29.2d, v29.2d, v2.2d
 	MOVD $·erfcxTable+0(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F8
-	WORD $0x4ec8386c // zip1 v12.2d, v3.2d, v8.2d
-	WORD $0x4ec87863 // zip2 v3.2d, v3.2d, v8.2d
+	FMOVQ (R0), F2
+	FMOVQ (R1), F7
+	WORD $0x4ec7384c // zip1 v12.2d, v2.2d, v7.2d
+	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
 	WORD $0x4e60cedd // fmla v29.2d, v22.2d, v0.2d
-	WORD $0x4e7bcf23 // fmla v3.2d, v25.2d, v27.2d
+	WORD $0x4e7bcf22 // fmla v2.2d, v25.2d, v27.2d
 	WORD $0x4e7ace1d // fmla v29.2d, v16.2d, v26.2d
-	WORD $0x4e7ece23 // fmla v3.2d, v17.2d, v30.2d
-	FMOVQ 1904(R7), F0
-	WORD $0x6ee0e788 // fcmgt v8.2d, v28.2d, v0.2d
-	WORD $0x6ee0e7f0 // fcmgt v16.2d, v31.2d, v0.2d
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
-	WORD $0x4e261e10 // and v16.16b, v16.16b, v6.16b
-	VORR V16.B16, V8.B16, V17.B16
+	WORD $0x4e7fce22 // fmla v2.2d, v17.2d, v31.2d
+	FMOVQ 1952(R7), F0
+	WORD $0x6ee0e787 // fcmgt v7.2d, v28.2d, v0.2d
+	WORD $0x6ee0e7d0 // fcmgt v16.2d, v30.2d, v0.2d
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	WORD $0x4e251e10 // and v16.16b, v16.16b, v5.16b
+	VORR V16.B16, V7.B16, V17.B16
 	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
 	VMOV V17.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
-	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
-	FMOVQ 1808(R7), F3
-	FMOVQ 2048(R7), F8
-	WORD $0x4e63cc28 // fmla v8.2d, v1.2d, v3.2d
-	FMOVQ 320(R6), F16
-	FMOVQ 2048(R7), F17
-	WORD $0x4e63ce11 // fmla v17.2d, v16.2d, v3.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
+	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
+	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
+	FMOVQ 1856(R7), F2
+	FMOVQ 2096(R7), F7
+	WORD $0x4e62cd47 // fmla v7.2d, v10.2d, v2.2d
+	FMOVQ 352(R6), F16
+	FMOVQ 2096(R7), F17
+	WORD $0x4e62ce11 // fmla v17.2d, v16.2d, v2.2d
+	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
 	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x4e221ce8 // and v8.16b, v7.16b, v2.16b
-	WORD $0x4e221d31 // and v17.16b, v9.16b, v2.16b
+	WORD $0x4e211d07 // and v7.16b, v8.16b, v1.16b
+	WORD $0x4e211d31 // and v17.16b, v9.16b, v1.16b
 	FMOVQ 480(R7), F22
-	WORD $0x6ee8e6c8 // fcmgt v8.2d, v22.2d, v8.2d
+	WORD $0x6ee7e6c7 // fcmgt v7.2d, v22.2d, v7.2d
 	WORD $0x6ef1e6d1 // fcmgt v17.2d, v22.2d, v17.2d
-	WORD $0x6e741c88 // bsl v8.16b, v4.16b, v20.16b
-	WORD $0x6e741d51 // bsl v17.16b, v10.16b, v20.16b
-	WORD $0x6ef6e4e4 // fcmgt v4.2d, v7.2d, v22.2d
-	WORD $0x6e671ec4 // bsl v4.16b, v22.16b, v7.16b
-	WORD $0x6ef6e527 // fcmgt v7.2d, v9.2d, v22.2d
-	WORD $0x6e691ec7 // bsl v7.16b, v22.16b, v9.16b
+	WORD $0x6e741c67 // bsl v7.16b, v3.16b, v20.16b
+	WORD $0x6e741d71 // bsl v17.16b, v11.16b, v20.16b
+	WORD $0x6ef6e503 // fcmgt v3.2d, v8.2d, v22.2d
+	WORD $0x6e681ec3 // bsl v3.16b, v22.16b, v8.16b
+	WORD $0x6ef6e528 // fcmgt v8.2d, v9.2d, v22.2d
+	WORD $0x6e691ec8 // bsl v8.16b, v22.16b, v9.16b
 	FMOVQ 496(R7), F9
-	WORD $0x6ee4e52a // fcmgt v10.2d, v9.2d, v4.2d
-	WORD $0x6e641d2a // bsl v10.16b, v9.16b, v4.16b
-	WORD $0x6ee7e524 // fcmgt v4.2d, v9.2d, v7.2d
-	WORD $0x6e671d24 // bsl v4.16b, v9.16b, v7.16b
-	FMOVQ 512(R7), F7
+	WORD $0x6ee3e52b // fcmgt v11.2d, v9.2d, v3.2d
+	WORD $0x6e631d2b // bsl v11.16b, v9.16b, v3.16b
+	WORD $0x6ee8e523 // fcmgt v3.2d, v9.2d, v8.2d
+	WORD $0x6e681d23 // bsl v3.16b, v9.16b, v8.16b
+	FMOVQ 512(R7), F8
 	FMOVQ 528(R7), F25
-	WORD $0x4e67cd59 // fmla v25.2d, v10.2d, v7.2d
+	WORD $0x4e68cd79 // fmla v25.2d, v11.2d, v8.2d
 	FMOVQ 528(R7), F26
-	WORD $0x4e67cc9a // fmla v26.2d, v4.2d, v7.2d
+	WORD $0x4e68cc7a // fmla v26.2d, v3.2d, v8.2d
 	FMOVQ 544(R7), F27
 	WORD $0x4e3b1f3c // and v28.16b, v25.16b, v27.16b
 	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 336(R6)
+	FMOVQ F28, 368(R6)
 	WORD $0x4e3b1f5c // and v28.16b, v26.16b, v27.16b
 	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 352(R6)
+	FMOVQ F28, 384(R6)
 	FMOVQ 528(R7), F28
 	WORD $0x4efcd73d // fsub v29.2d, v25.2d, v28.2d
 	WORD $0x4efcd75e // fsub v30.2d, v26.2d, v28.2d
 	FMOVQ 560(R7), F31
-	WORD $0x4effcfaa // fmls v10.2d, v29.2d, v31.2d
-	WORD $0x4effcfc4 // fmls v4.2d, v30.2d, v31.2d
+	WORD $0x4effcfab // fmls v11.2d, v29.2d, v31.2d
+	WORD $0x4effcfc3 // fmls v3.2d, v30.2d, v31.2d
 	FMOVQ 576(R7), F0
-	WORD $0x4ee0cfa8 // fmls v8.2d, v29.2d, v0.2d
+	WORD $0x4ee0cfa7 // fmls v7.2d, v29.2d, v0.2d
 	WORD $0x4ee0cfd1 // fmls v17.2d, v30.2d, v0.2d
 	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F29
 	FMOVQ (R1), F30
-	WORD $0x4ede3ba0 // zip1 v0.2d, v29.2d, v30.2d
+	WORD $0x4ede3ba1 // zip1 v1.2d, v29.2d, v30.2d
 	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
 	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F30
 	FMOVQ (R1), F2
-	WORD $0x4ec23bc3 // zip1 v3.2d, v30.2d, v2.2d
+	WORD $0x4ec23bcd // zip1 v13.2d, v30.2d, v2.2d
 	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
 	VUSHR $4, V25.D2, V25.D2
 	VUSHR $4, V26.D2, V26.D2
-	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
-	WORD $0x6e6add42 // fmul v2.2d, v10.2d, v10.2d
-	WORD $0x6e64dc88 // fmul v8.2d, v4.2d, v4.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
+	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
+	WORD $0x6e6bdd62 // fmul v2.2d, v11.2d, v11.2d
+	WORD $0x6e63dc67 // fmul v7.2d, v3.2d, v3.2d
 	FMOVQ 592(R7), F17
-	FMOVQ 608(R7), F7
-	WORD $0x4e62ce27 // fmla v7.2d, v17.2d, v2.2d
-	FMOVQ 608(R7), F9
-	WORD $0x4e68ce29 // fmla v9.2d, v17.2d, v8.2d
-	FMOVQ 624(R7), F13
-	FMOVQ 640(R7), F14
-	WORD $0x4e62cdae // fmla v14.2d, v13.2d, v2.2d
-	FMOVQ 640(R7), F15
-	WORD $0x4e68cdaf // fmla v15.2d, v13.2d, v8.2d
-	FMOVQ 656(R7), F13
-	WORD $0x4e62cced // fmla v13.2d, v7.2d, v2.2d
-	FMOVQ 656(R7), F7
-	WORD $0x4e68cd27 // fmla v7.2d, v9.2d, v8.2d
-	FMOVQ 672(R7), F9
-	WORD $0x4e62cdc9 // fmla v9.2d, v14.2d, v2.2d
-	FMOVQ 672(R7), F14
-	WORD $0x4e68cdee // fmla v14.2d, v15.2d, v8.2d
-	WORD $0x4e6acda9 // fmla v9.2d, v13.2d, v10.2d
-	WORD $0x4e64ccee // fmla v14.2d, v7.2d, v4.2d
-	WORD $0x4e62cd2a // fmla v10.2d, v9.2d, v2.2d
-	WORD $0x4e68cdc4 // fmla v4.2d, v14.2d, v8.2d
-	WORD $0x4e6acc1d // fmla v29.2d, v0.2d, v10.2d
-	WORD $0x4e64cc7e // fmla v30.2d, v3.2d, v4.2d
-	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
+	FMOVQ 608(R7), F14
+	WORD $0x4e62ce2e // fmla v14.2d, v17.2d, v2.2d
+	FMOVQ 608(R7), F15
+	WORD $0x4e67ce2f // fmla v15.2d, v17.2d, v7.2d
+	FMOVQ 624(R7), F18
+	FMOVQ 640(R7), F19
+	WORD $0x4e62ce53 // fmla v19.2d, v18.2d, v2.2d
+	FMOVQ 640(R7), F21
+	WORD $0x4e67ce55 // fmla v21.2d, v18.2d, v7.2d
+	FMOVQ 656(R7), F23
+	WORD $0x4e62cdd7 // fmla v23.2d, v14.2d, v2.2d
+	FMOVQ 656(R7), F14
+	WORD $0x4e67cdee // fmla v14.2d, v15.2d, v7.2d
+	FMOVQ 672(R7), F15
+	WORD $0x4e62ce6f // fmla v15.2d, v19.2d, v2.2d
+	FMOVQ 672(R7), F19
+	WORD $0x4e67ceb3 // fmla v19.2d, v21.2d, v7.2d
+	WORD $0x4e6bceef // fmla v15.2d, v23.2d, v11.2d
+	WORD $0x4e63cdd3 // fmla v19.2d, v14.2d, v3.2d
+	WORD $0x4e62cdeb // fmla v11.2d, v15.2d, v2.2d
+	WORD $0x4e67ce63 // fmla v3.2d, v19.2d, v7.2d
+	WORD $0x4e6bcc3d // fmla v29.2d, v1.2d, v11.2d
+	WORD $0x4e63cdbe // fmla v30.2d, v13.2d, v3.2d
+	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
 	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
-	WORD $0x4e65cc1d // fmla v29.2d, v0.2d, v5.2d
-	WORD $0x4e6ccc7e // fmla v30.2d, v3.2d, v12.2d
-	VUSHR $1, V25.D2, V0.D2
+	WORD $0x4e64cc3d // fmla v29.2d, v1.2d, v4.2d
+	WORD $0x4e6ccdbe // fmla v30.2d, v13.2d, v12.2d
+	VUSHR $1, V25.D2, V1.D2
 	VUSHR $1, V26.D2, V2.D2
-	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V1.D2, V1.D2
 	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e60dfbd // fmul v29.2d, v29.2d, v0.2d
+	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
 	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
 	VSHL $52, V25.D2, V25.D2
 	VSHL $52, V26.D2, V26.D2
-	WORD $0x6ee08739 // sub v25.2d, v25.2d, v0.2d
+	WORD $0x6ee18739 // sub v25.2d, v25.2d, v1.2d
 	WORD $0x6ee2875a // sub v26.2d, v26.2d, v2.2d
 	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
 	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	FMOVQ 304(R6), F0
-	FMOVQ 144(R6), F2
-	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
-	FMOVQ 288(R6), F3
-	FMOVQ 80(R6), F4
+	FMOVQ 336(R6), F1
+	FMOVQ 192(R6), F2
+	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
+	FMOVQ 320(R6), F3
+	FMOVQ 176(R6), F4
 	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
-	FMOVQ 272(R6), F5
-	WORD $0x4e7dd4a7 // fadd v7.2d, v5.2d, v29.2d
-	FMOVQ 256(R6), F8
-	WORD $0x4e7ed509 // fadd v9.2d, v8.2d, v30.2d
-	FMOVQ 176(R6), F10
-	VMOV V10.B16, V12.B16
-	WORD $0x4e6acc2c // fmla v12.2d, v1.2d, v10.2d
-	FMOVQ 192(R6), F13
-	VMOV V13.B16, V14.B16
-	WORD $0x4e6dce0e // fmla v14.2d, v16.2d, v13.2d
-	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD $0x6ef4e40c // fcmgt v12.2d, v0.2d, v20.2d
-	WORD $0x6ef4e46e // fcmgt v14.2d, v3.2d, v20.2d
-	FMOVQ 2064(R7), F15
-	WORD $0x6e6fdcf9 // fmul v25.2d, v7.2d, v15.2d
-	WORD $0x6e6fdd3a // fmul v26.2d, v9.2d, v15.2d
+	FMOVQ 304(R6), F7
+	WORD $0x4e7dd4eb // fadd v11.2d, v7.2d, v29.2d
+	FMOVQ 288(R6), F12
+	WORD $0x4e7ed58d // fadd v13.2d, v12.2d, v30.2d
+	FMOVQ 224(R6), F14
+	VMOV V14.B16, V15.B16
+	WORD $0x4e6ecd4f // fmla v15.2d, v10.2d, v14.2d
+	FMOVQ 240(R6), F19
+	VMOV V19.B16, V21.B16
+	WORD $0x4e73ce15 // fmla v21.2d, v16.2d, v19.2d
+	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	WORD $0x6ef4e42f // fcmgt v15.2d, v1.2d, v20.2d
+	WORD $0x6ef4e475 // fcmgt v21.2d, v3.2d, v20.2d
+	FMOVQ 2112(R7), F23
+	WORD $0x6e77dd79 // fmul v25.2d, v11.2d, v23.2d
+	WORD $0x6e77ddba // fmul v26.2d, v13.2d, v23.2d
 	WORD $0x6ef9e7bd // fcmgt v29.2d, v29.2d, v25.2d
 	WORD $0x6efae7de // fcmgt v30.2d, v30.2d, v26.2d
-	VORR V29.B16, V12.B16, V12.B16
-	VORR V30.B16, V14.B16, V14.B16
-	WORD $0x6eab1ce5 // bit v5.16b, v7.16b, v11.16b
-	WORD $0x6ea61d28 // bit v8.16b, v9.16b, v6.16b
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
-	VORR V6.B16, V11.B16, V7.B16
-	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
-	VMOV V7.D[0], R9
-	VMOV V16.B16, V7.B16
-	VMOV V5.B16, V13.B16
-	VMOV V3.B16, V15.B16
-	VMOV V8.B16, V16.B16
-	VMOV V0.B16, V30.B16
+	VORR V29.B16, V15.B16, V15.B16
+	VORR V30.B16, V21.B16, V21.B16
+	WORD $0x6ea61d67 // bit v7.16b, v11.16b, v6.16b
+	WORD $0x6ea51dac // bit v12.16b, v13.16b, v5.16b
+	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
+	WORD $0x4e351ca5 // and v5.16b, v5.16b, v21.16b
+	VORR V5.B16, V6.B16, V11.B16
+	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
+	VMOV V11.D[0], R9
+	VMOV V16.B16, V11.B16
+	VMOV V12.B16, V13.B16
+	VMOV V3.B16, V16.B16
+	VMOV V1.B16, V31.B16
 	CBZ R9, done7
 	SUB $1, R10
 	CBNZ R10, loop6
 
 done7:
+	FMOVQ 64(R6), F0
+	FMOVQ 368(R7), F1
+	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
+	FMOVQ 16(R6), F2
+	WORD $0x6e211c42 // eor v2.16b, v2.16b, v1.16b
+	FMOVQ 480(R7), F3
+	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
+	WORD $0x6e601c64 // bsl v4.16b, v3.16b, v0.16b
+	WORD $0x6ee3e440 // fcmgt v0.2d, v2.2d, v3.2d
+	WORD $0x6e621c60 // bsl v0.16b, v3.16b, v2.16b
+	FMOVQ 496(R7), F2
+	WORD $0x6ee4e445 // fcmgt v5.2d, v2.2d, v4.2d
+	WORD $0x6e641c45 // bsl v5.16b, v2.16b, v4.16b
+	WORD $0x6ee0e444 // fcmgt v4.2d, v2.2d, v0.2d
+	WORD $0x6e601c44 // bsl v4.16b, v2.16b, v0.16b
+	FMOVQ 512(R7), F0
+	FMOVQ 528(R7), F6
+	WORD $0x4e60cca6 // fmla v6.2d, v5.2d, v0.2d
+	FMOVQ 528(R7), F8
+	WORD $0x4e60cc88 // fmla v8.2d, v4.2d, v0.2d
+	FMOVQ 544(R7), F9
+	WORD $0x4e291cca // and v10.16b, v6.16b, v9.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	WORD $0x4e291d0a // and v10.16b, v8.16b, v9.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 16(R6)
+	FMOVQ 528(R7), F10
+	WORD $0x4eead4cb // fsub v11.2d, v6.2d, v10.2d
+	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
+	FMOVQ 560(R7), F14
+	WORD $0x4eeecd65 // fmls v5.2d, v11.2d, v14.2d
+	WORD $0x4eeecd84 // fmls v4.2d, v12.2d, v14.2d
+	FMOVQ 576(R7), F15
+	FMOVQ 16(R7), F16
+	WORD $0x4eefcd70 // fmls v16.2d, v11.2d, v15.2d
+	FMOVQ 16(R7), F11
+	WORD $0x4eefcd8b // fmls v11.2d, v12.2d, v15.2d
+	MOVD $·coarseExpTable+0(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F12
+	FMOVQ (R1), F17
+	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
+	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
+	MOVD $·coarseExpTable+0(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F17
+	FMOVQ (R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	VUSHR $4, V6.D2, V6.D2
+	VUSHR $4, V8.D2, V8.D2
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	WORD $0x6e65dcab // fmul v11.2d, v5.2d, v5.2d
+	WORD $0x6e64dc90 // fmul v16.2d, v4.2d, v4.2d
+	FMOVQ 592(R7), F19
+	FMOVQ 608(R7), F21
+	WORD $0x4e6bce75 // fmla v21.2d, v19.2d, v11.2d
+	FMOVQ 608(R7), F22
+	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
+	FMOVQ 624(R7), F23
+	FMOVQ 640(R7), F24
+	WORD $0x4e6bcef8 // fmla v24.2d, v23.2d, v11.2d
+	FMOVQ 640(R7), F25
+	WORD $0x4e70cef9 // fmla v25.2d, v23.2d, v16.2d
+	FMOVQ 656(R7), F26
+	WORD $0x4e6bceba // fmla v26.2d, v21.2d, v11.2d
+	FMOVQ 656(R7), F21
+	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
+	FMOVQ 672(R7), F22
+	WORD $0x4e6bcf16 // fmla v22.2d, v24.2d, v11.2d
+	FMOVQ 672(R7), F24
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	WORD $0x4e65cf56 // fmla v22.2d, v26.2d, v5.2d
+	WORD $0x4e64ceb8 // fmla v24.2d, v21.2d, v4.2d
+	WORD $0x4e6bcec5 // fmla v5.2d, v22.2d, v11.2d
+	WORD $0x4e70cf04 // fmla v4.2d, v24.2d, v16.2d
+	WORD $0x4e65ce4c // fmla v12.2d, v18.2d, v5.2d
+	WORD $0x4e64ce91 // fmla v17.2d, v20.2d, v4.2d
+	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
+	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
+	WORD $0x4e67ce4c // fmla v12.2d, v18.2d, v7.2d
+	WORD $0x4e6dce91 // fmla v17.2d, v20.2d, v13.2d
+	VUSHR $1, V6.D2, V4.D2
+	VUSHR $1, V8.D2, V5.D2
+	VSHL $52, V4.D2, V4.D2
+	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
+	VSHL $52, V6.D2, V6.D2
+	VSHL $52, V8.D2, V8.D2
+	WORD $0x6ee484c6 // sub v6.2d, v6.2d, v4.2d
+	WORD $0x6ee58508 // sub v8.2d, v8.2d, v5.2d
+	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
+	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F16, 16(R0)
+	FMOVQ F12, 0(R0)
+	FMOVQ F17, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -11043,1000 +11207,1066 @@ skip1:
 	FMOVQ 48(R7), F0
 	FMOVQ 704(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 896(R7), F3
-	FMOVQ 688(R7), F4
-	FMOVQ 720(R7), F5
-	FMOVQ 736(R7), F6
-	FMOVQ 752(R7), F7
-	FMOVQ 768(R7), F8
-	FMOVQ 784(R7), F9
-	FMOVQ 800(R7), F10
-	FMOVQ 816(R7), F11
-	FMOVQ 832(R7), F12
+	FMOVQ 480(R7), F3
+	FMOVQ 496(R7), F4
+	FMOVQ 896(R7), F5
+	FMOVQ 0(R7), F6
+	FMOVQ 688(R7), F7
+	FMOVQ 720(R7), F8
+	FMOVQ 736(R7), F9
+	FMOVQ 752(R7), F10
+	FMOVQ 768(R7), F11
 
 loop13:
-	MOVD 624(R6), R0
-	MOVD 632(R6), R1
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V13.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V13.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded2:
-	FMOVQ 1648(R7), F14
-	WORD $0x6eede5cf // fcmgt v15.2d, v14.2d, v13.2d
-	WORD $0x6e6d1dcf // bsl v15.16b, v14.16b, v13.16b
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
+	FMOVQ 1664(R7), F13
+	WORD $0x6eece5ae // fcmgt v14.2d, v13.2d, v12.2d
+	WORD $0x6e6c1dae // bsl v14.16b, v13.16b, v12.16b
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V13.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V13.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded1:
-	FMOVQ 80(R7), F16
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	FMOVQ 128(R7), F17
-	VMOV V0.B16, V18.B16
-	WORD $0x4e71cdf2 // fmla v18.2d, v15.2d, v17.2d
-	WORD $0x6ee1fa53 // fsqrt v19.2d, v18.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
+	FMOVQ 80(R7), F15
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	FMOVQ 128(R7), F16
+	VMOV V0.B16, V17.B16
+	WORD $0x4e70cdd1 // fmla v17.2d, v14.2d, v16.2d
+	WORD $0x6e70ddd2 // fmul v18.2d, v14.2d, v16.2d
+	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded0:
-	WORD $0x6ef4e675 // fcmgt v21.2d, v19.2d, v20.2d
-	WORD $0x6e741e75 // bsl v21.16b, v19.16b, v20.16b
-	WORD $0x6e75fe96 // fdiv v22.2d, v20.2d, v21.2d
-	WORD $0x6e75fe75 // fdiv v21.2d, v19.2d, v21.2d
-	WORD $0x4e60d5b7 // fadd v23.2d, v13.2d, v0.2d
-	WORD $0x6e77fc17 // fdiv v23.2d, v0.2d, v23.2d
-	FMOVQ 0(R7), F24
-	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
-	WORD $0x4e77d5b7 // fadd v23.2d, v13.2d, v23.2d
-	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
-	WORD $0x6e71de79 // fmul v25.2d, v19.2d, v17.2d
-	WORD $0x6e79fef7 // fdiv v23.2d, v23.2d, v25.2d
-	FMOVQ 976(R7), F25
-	WORD $0x6ef5e73a // fcmgt v26.2d, v25.2d, v21.2d
-	FMOVQ 992(R7), F27
-	WORD $0x6efa1c1b // bif v27.16b, v0.16b, v26.16b
-	WORD $0x6e7bdebb // fmul v27.2d, v21.2d, v27.2d
-	FMOVQ 1008(R7), F28
-	WORD $0x6e621f9a // bsl v26.16b, v28.16b, v2.16b
-	WORD $0x4ee4877d // add v29.2d, v27.2d, v4.2d
-	VUSHR $45, V29.D2, V30.D2
-	WORD $0x4e211fde // and v30.16b, v30.16b, v1.16b
-	WORD $0x6ea16fde // umin v30.4s, v30.4s, v1.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	VUSHR $52, V29.D2, V30.D2
-	VORR V5.B16, V30.B16, V30.B16
-	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	WORD $0x4e271fbd // and v29.16b, v29.16b, v7.16b
-	WORD $0x6efd877b // sub v27.2d, v27.2d, v29.2d
-	WORD $0x4ee0877b // add v27.2d, v27.2d, v0.2d
+	WORD $0x6ef3e654 // fcmgt v20.2d, v18.2d, v19.2d
+	WORD $0x6e731e54 // bsl v20.16b, v18.16b, v19.16b
+	WORD $0x6e74fe75 // fdiv v21.2d, v19.2d, v20.2d
+	WORD $0x6e74fe52 // fdiv v18.2d, v18.2d, v20.2d
+	WORD $0x4e60d596 // fadd v22.2d, v12.2d, v0.2d
+	WORD $0x6e76fc16 // fdiv v22.2d, v0.2d, v22.2d
+	WORD $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
+	WORD $0x4e76d596 // fadd v22.2d, v12.2d, v22.2d
+	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
+	WORD $0x6ee1fa37 // fsqrt v23.2d, v17.2d
+	WORD $0x6e70def8 // fmul v24.2d, v23.2d, v16.2d
+	WORD $0x6e78fed6 // fdiv v22.2d, v22.2d, v24.2d
+	WORD $0x6e74fef4 // fdiv v20.2d, v23.2d, v20.2d
+	FMOVQ 976(R7), F24
+	WORD $0x6ef4e719 // fcmgt v25.2d, v24.2d, v20.2d
+	FMOVQ 992(R7), F26
+	WORD $0x6ef91c1a // bif v26.16b, v0.16b, v25.16b
+	WORD $0x6e7ade94 // fmul v20.2d, v20.2d, v26.2d
+	FMOVQ 1008(R7), F26
+	WORD $0x6e621f59 // bsl v25.16b, v26.16b, v2.16b
+	WORD $0x4ee7869b // add v27.2d, v20.2d, v7.2d
+	VUSHR $45, V27.D2, V28.D2
+	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
+	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	VUSHR $52, V27.D2, V28.D2
+	VORR V8.B16, V28.B16, V28.B16
+	WORD $0x4ee9d79c // fsub v28.2d, v28.2d, v9.2d
+	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
+	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
+	WORD $0x6efb8694 // sub v20.2d, v20.2d, v27.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F29
-	WORD $0x4edd3b5a // zip1 v26.2d, v26.2d, v29.2d
-	WORD $0x6ee0f81d // fneg v29.2d, v0.2d
-	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
-	WORD $0x6e7ddfba // fmul v26.2d, v29.2d, v29.2d
-	VMOV V9.B16, V27.B16
-	WORD $0x4e7acd1b // fmla v27.2d, v8.2d, v26.2d
-	VMOV V11.B16, V31.B16
-	WORD $0x4e7acd5f // fmla v31.2d, v10.2d, v26.2d
-	VMOV V12.B16, V14.B16
-	WORD $0x4e7acf6e // fmla v14.2d, v27.2d, v26.2d
-	FMOVQ 848(R7), F27
-	WORD $0x4e7acffb // fmla v27.2d, v31.2d, v26.2d
-	FMOVQ 864(R7), F31
-	WORD $0x4e7acddf // fmla v31.2d, v14.2d, v26.2d
-	WORD $0x4e7dcf7f // fmla v31.2d, v27.2d, v29.2d
+	FMOVQ (R0), F25
+	FMOVQ (R1), F27
+	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
+	WORD $0x6ee0f81b // fneg v27.2d, v0.2d
+	WORD $0x4e79ce9b // fmla v27.2d, v20.2d, v25.2d
+	WORD $0x6e7bdf74 // fmul v20.2d, v27.2d, v27.2d
+	FMOVQ 784(R7), F25
+	WORD $0x4e74cd79 // fmla v25.2d, v11.2d, v20.2d
+	FMOVQ 800(R7), F29
+	FMOVQ 816(R7), F30
+	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
+	FMOVQ 832(R7), F31
+	WORD $0x4e74cf3f // fmla v31.2d, v25.2d, v20.2d
+	FMOVQ 848(R7), F25
+	WORD $0x4e74cfd9 // fmla v25.2d, v30.2d, v20.2d
+	FMOVQ 864(R7), F30
+	WORD $0x4e74cffe // fmla v30.2d, v31.2d, v20.2d
+	WORD $0x4e7bcf3e // fmla v30.2d, v25.2d, v27.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F27
-	WORD $0x4edb39d9 // zip1 v25.2d, v14.2d, v27.2d
-	WORD $0x4edb79ce // zip2 v14.2d, v14.2d, v27.2d
-	FMOVQ 880(R7), F27
-	WORD $0x4e7bcfd9 // fmla v25.2d, v30.2d, v27.2d
-	WORD $0x4e7dd73c // fadd v28.2d, v25.2d, v29.2d
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
-	WORD $0x6e63dfb1 // fmul v17.2d, v29.2d, v3.2d
-	VMOV V28.B16, V16.B16
-	WORD $0x4e7dce30 // fmla v16.2d, v17.2d, v29.2d
-	WORD $0x4ef0d79c // fsub v28.2d, v28.2d, v16.2d
-	WORD $0x4e7dce3c // fmla v28.2d, v17.2d, v29.2d
-	FMOVQ 912(R7), F17
-	WORD $0x4e71cfce // fmla v14.2d, v30.2d, v17.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
-	WORD $0x6e7ddf5a // fmul v26.2d, v26.2d, v29.2d
-	WORD $0x4e7acfee // fmla v14.2d, v31.2d, v26.2d
-	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
-	WORD $0x4e76ced5 // fmla v21.2d, v22.2d, v22.2d
-	WORD $0x4e77cef5 // fmla v21.2d, v23.2d, v23.2d
-	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
-	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
-	WORD $0x4ee486f5 // add v21.2d, v23.2d, v4.2d
-	VUSHR $45, V21.D2, V22.D2
-	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
-	WORD $0x6ea16ed6 // umin v22.4s, v22.4s, v1.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V21.D2, V22.D2
-	VORR V5.B16, V22.B16, V22.B16
-	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
-	WORD $0x4e271eb5 // and v21.16b, v21.16b, v7.16b
-	WORD $0x6ef586f7 // sub v23.2d, v23.2d, v21.2d
+	FMOVQ (R0), F25
+	FMOVQ (R1), F31
+	WORD $0x4edf3b2d // zip1 v13.2d, v25.2d, v31.2d
+	WORD $0x4edf7b39 // zip2 v25.2d, v25.2d, v31.2d
+	FMOVQ 880(R7), F31
+	WORD $0x4e7fcf8d // fmla v13.2d, v28.2d, v31.2d
+	WORD $0x4e7bd5b8 // fadd v24.2d, v13.2d, v27.2d
+	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
+	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	WORD $0x6e65df7a // fmul v26.2d, v27.2d, v5.2d
+	VMOV V24.B16, V16.B16
+	WORD $0x4e7bcf50 // fmla v16.2d, v26.2d, v27.2d
+	WORD $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
+	WORD $0x4e7bcf58 // fmla v24.2d, v26.2d, v27.2d
+	FMOVQ 912(R7), F26
+	WORD $0x4e7acf99 // fmla v25.2d, v28.2d, v26.2d
+	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
+	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
+	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
+	WORD $0x4e74cfd9 // fmla v25.2d, v30.2d, v20.2d
+	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
+	WORD $0x4e75ceb2 // fmla v18.2d, v21.2d, v21.2d
+	WORD $0x4e76ced2 // fmla v18.2d, v22.2d, v22.2d
+	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4ee786cd // add v13.2d, v22.2d, v7.2d
+	VUSHR $45, V13.D2, V18.D2
+	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	WORD $0x6ea16e52 // umin v18.4s, v18.4s, v1.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	VUSHR $52, V13.D2, V18.D2
+	VORR V8.B16, V18.B16, V18.B16
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
+	WORD $0x4e2a1dad // and v13.16b, v13.16b, v10.16b
+	WORD $0x6eed86d6 // sub v22.2d, v22.2d, v13.2d
+	WORD $0x4ee086d6 // add v22.2d, v22.2d, v0.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F13
+	FMOVQ (R1), F20
+	WORD $0x4ed439ad // zip1 v13.2d, v13.2d, v20.2d
+	WORD $0x6ee0f814 // fneg v20.2d, v0.2d
+	WORD $0x4e6dced4 // fmla v20.2d, v22.2d, v13.2d
+	WORD $0x6e74de8d // fmul v13.2d, v20.2d, v20.2d
+	FMOVQ 784(R7), F21
+	WORD $0x4e6dcd75 // fmla v21.2d, v11.2d, v13.2d
+	FMOVQ 816(R7), F22
+	WORD $0x4e6dcfb6 // fmla v22.2d, v29.2d, v13.2d
+	FMOVQ 832(R7), F24
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
+	FMOVQ 848(R7), F21
+	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
+	FMOVQ 864(R7), F22
+	WORD $0x4e6dcf16 // fmla v22.2d, v24.2d, v13.2d
+	WORD $0x4e74ceb6 // fmla v22.2d, v21.2d, v20.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F21
+	FMOVQ (R1), F24
+	WORD $0x4ed83abb // zip1 v27.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	WORD $0x4e7fce5b // fmla v27.2d, v18.2d, v31.2d
+	WORD $0x4e74d778 // fadd v24.2d, v27.2d, v20.2d
+	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
+	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
+	WORD $0x6e65de9c // fmul v28.2d, v20.2d, v5.2d
+	VMOV V24.B16, V30.B16
+	WORD $0x4e74cf9e // fmla v30.2d, v28.2d, v20.2d
+	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
+	WORD $0x4e74cf98 // fmla v24.2d, v28.2d, v20.2d
+	WORD $0x4e7ace55 // fmla v21.2d, v18.2d, v26.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
+	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
+	WORD $0x4efed60d // fsub v13.2d, v16.2d, v30.2d
+	WORD $0x4eedd612 // fsub v18.2d, v16.2d, v13.2d
+	WORD $0x4e72d5b4 // fadd v20.2d, v13.2d, v18.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x6e6cde70 // fmul v16.2d, v19.2d, v12.2d
+	WORD $0x4e73ce70 // fmla v16.2d, v19.2d, v19.2d
+	FMOVQ 1184(R7), F18
+	WORD $0x6e72de34 // fmul v20.2d, v17.2d, v18.2d
+	WORD $0x6ef0e694 // fcmgt v20.2d, v20.2d, v16.2d
+	FMOVQ 1680(R7), F21
+	WORD $0x6ef5e636 // fcmgt v22.2d, v17.2d, v21.2d
+	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
+	WORD $0x6e71fe10 // fdiv v16.2d, v16.2d, v17.2d
+	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
+	WORD $0x6e6d1e14 // bsl v20.16b, v16.16b, v13.16b
+	FMOVQ 1696(R7), F13
+	FMOVQ 1712(R7), F16
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
+	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
+	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
+	FMOVQ 1728(R7), F22
+	WORD $0x4e361e10 // and v16.16b, v16.16b, v22.16b
+	WORD $0x6e77fc17 // fdiv v23.2d, v0.2d, v23.2d
+	FMOVQ 1744(R7), F24
+	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
+	WORD $0x6e71fc11 // fdiv v17.2d, v0.2d, v17.2d
+	FMOVQ 1760(R7), F25
+	VMOV V23.B16, V27.B16
+	WORD $0x4e79ce3b // fmla v27.2d, v17.2d, v25.2d
+	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
+	VUSHR $32, V27.D2, V27.D2
+	FMOVQ 1776(R7), F17
+	VORR V17.B16, V27.B16, V27.B16
+	FMOVQ 1792(R7), F28
+	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
+	FMOVQ 1808(R7), F30
+	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
+	FMOVQ 1824(R7), F13
+	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
+	WORD $0x6efbe6ed // fcmgt v13.2d, v23.2d, v27.2d
+	WORD $0x6e771f6d // bsl v13.16b, v27.16b, v23.16b
+	WORD $0x6e70fdad // fdiv v13.2d, v13.2d, v16.2d
+	WORD $0x4e6199ad // frintm v13.2d, v13.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
+	WORD $0x4ee785d7 // add v23.2d, v14.2d, v7.2d
+	VUSHR $45, V23.D2, V27.D2
+	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
+	WORD $0x6ea16f7b // umin v27.4s, v27.4s, v1.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	VUSHR $52, V23.D2, V27.D2
+	VORR V8.B16, V27.B16, V27.B16
+	WORD $0x4ee9d77b // fsub v27.2d, v27.2d, v9.2d
+	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
+	WORD $0x6ef785d7 // sub v23.2d, v14.2d, v23.2d
 	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F25
-	WORD $0x4ed93ab5 // zip1 v21.2d, v21.2d, v25.2d
-	WORD $0x6ee0f819 // fneg v25.2d, v0.2d
-	WORD $0x4e75cef9 // fmla v25.2d, v23.2d, v21.2d
-	WORD $0x6e79df35 // fmul v21.2d, v25.2d, v25.2d
-	VMOV V9.B16, V23.B16
-	WORD $0x4e75cd17 // fmla v23.2d, v8.2d, v21.2d
-	VMOV V11.B16, V26.B16
-	WORD $0x4e75cd5a // fmla v26.2d, v10.2d, v21.2d
-	VMOV V12.B16, V28.B16
-	WORD $0x4e75cefc // fmla v28.2d, v23.2d, v21.2d
-	FMOVQ 848(R7), F23
-	WORD $0x4e75cf57 // fmla v23.2d, v26.2d, v21.2d
-	FMOVQ 864(R7), F26
-	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
-	WORD $0x4e79cefa // fmla v26.2d, v23.2d, v25.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F28
-	WORD $0x4edc3afd // zip1 v29.2d, v23.2d, v28.2d
-	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
-	WORD $0x4e7bcedd // fmla v29.2d, v22.2d, v27.2d
-	WORD $0x4e79d7bc // fadd v28.2d, v29.2d, v25.2d
-	WORD $0x4efcd7bd // fsub v29.2d, v29.2d, v28.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x6e63df3e // fmul v30.2d, v25.2d, v3.2d
-	VMOV V28.B16, V31.B16
-	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	WORD $0x4e71ced7 // fmla v23.2d, v22.2d, v17.2d
-	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
-	WORD $0x4e75cf57 // fmla v23.2d, v26.2d, v21.2d
-	WORD $0x4effd615 // fsub v21.2d, v16.2d, v31.2d
-	WORD $0x4ef5d616 // fsub v22.2d, v16.2d, v21.2d
-	WORD $0x4e76d6b9 // fadd v25.2d, v21.2d, v22.2d
-	WORD $0x4ef9d610 // fsub v16.2d, v16.2d, v25.2d
-	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
-	WORD $0x6e6dde8e // fmul v14.2d, v20.2d, v13.2d
-	WORD $0x4e74ce8e // fmla v14.2d, v20.2d, v20.2d
-	FMOVQ 1184(R7), F16
-	WORD $0x6e70de56 // fmul v22.2d, v18.2d, v16.2d
-	WORD $0x6eeee6d6 // fcmgt v22.2d, v22.2d, v14.2d
-	WORD $0x6e72fdce // fdiv v14.2d, v14.2d, v18.2d
-	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
-	WORD $0x6e751dd6 // bsl v22.16b, v14.16b, v21.16b
-	FMOVQ 1664(R7), F14
-	FMOVQ 1680(R7), F21
-	WORD $0x4e6ece55 // fmla v21.2d, v18.2d, v14.2d
-	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
-	WORD $0x6e75fc15 // fdiv v21.2d, v0.2d, v21.2d
-	FMOVQ 1696(R7), F23
-	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	WORD $0x6e73fc13 // fdiv v19.2d, v0.2d, v19.2d
-	FMOVQ 1712(R7), F25
-	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
-	WORD $0x6e72fc12 // fdiv v18.2d, v0.2d, v18.2d
-	FMOVQ 1728(R7), F26
-	VMOV V19.B16, V28.B16
-	WORD $0x4e7ace5c // fmla v28.2d, v18.2d, v26.2d
-	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
-	VUSHR $32, V28.D2, V28.D2
-	FMOVQ 1744(R7), F18
-	VORR V18.B16, V28.B16, V28.B16
-	FMOVQ 1760(R7), F29
-	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	FMOVQ 1776(R7), F30
-	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 1792(R7), F31
-	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
-	WORD $0x6efce66e // fcmgt v14.2d, v19.2d, v28.2d
-	WORD $0x6e731f8e // bsl v14.16b, v28.16b, v19.16b
-	WORD $0x6e75fdce // fdiv v14.2d, v14.2d, v21.2d
-	WORD $0x4e6199ce // frintm v14.2d, v14.2d
-	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
-	WORD $0x6e75ddce // fmul v14.2d, v14.2d, v21.2d
-	WORD $0x4ee485f3 // add v19.2d, v15.2d, v4.2d
-	VUSHR $45, V19.D2, V28.D2
-	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
-	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	VUSHR $52, V19.D2, V28.D2
-	VORR V5.B16, V28.B16, V28.B16
-	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
-	WORD $0x4e271e73 // and v19.16b, v19.16b, v7.16b
-	WORD $0x6ef385f3 // sub v19.2d, v15.2d, v19.2d
-	WORD $0x4ee08673 // add v19.2d, v19.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F16
+	FMOVQ (R0), F17
 	FMOVQ (R1), F18
-	WORD $0x4ed23a10 // zip1 v16.2d, v16.2d, v18.2d
+	WORD $0x4ed23a31 // zip1 v17.2d, v17.2d, v18.2d
 	WORD $0x6ee0f812 // fneg v18.2d, v0.2d
-	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
-	WORD $0x6e72de50 // fmul v16.2d, v18.2d, v18.2d
-	VMOV V9.B16, V19.B16
-	WORD $0x4e70cd13 // fmla v19.2d, v8.2d, v16.2d
-	VMOV V11.B16, V23.B16
-	WORD $0x4e70cd57 // fmla v23.2d, v10.2d, v16.2d
-	VMOV V12.B16, V25.B16
-	WORD $0x4e70ce79 // fmla v25.2d, v19.2d, v16.2d
-	FMOVQ 848(R7), F19
-	WORD $0x4e70cef3 // fmla v19.2d, v23.2d, v16.2d
-	FMOVQ 864(R7), F23
-	WORD $0x4e70cf37 // fmla v23.2d, v25.2d, v16.2d
-	WORD $0x4e72ce77 // fmla v23.2d, v19.2d, v18.2d
+	WORD $0x4e71cef2 // fmla v18.2d, v23.2d, v17.2d
+	WORD $0x6e72de51 // fmul v17.2d, v18.2d, v18.2d
+	FMOVQ 784(R7), F23
+	WORD $0x4e71cd77 // fmla v23.2d, v11.2d, v17.2d
+	FMOVQ 816(R7), F21
+	WORD $0x4e71cfb5 // fmla v21.2d, v29.2d, v17.2d
+	FMOVQ 832(R7), F22
+	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
+	FMOVQ 848(R7), F23
+	WORD $0x4e71ceb7 // fmla v23.2d, v21.2d, v17.2d
+	FMOVQ 864(R7), F21
+	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
+	WORD $0x4e72cef5 // fmla v21.2d, v23.2d, v18.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F25
-	WORD $0x4ed93a7a // zip1 v26.2d, v19.2d, v25.2d
-	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
-	WORD $0x4e7bcf9a // fmla v26.2d, v28.2d, v27.2d
-	WORD $0x4e72d759 // fadd v25.2d, v26.2d, v18.2d
-	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
-	WORD $0x4e72d75a // fadd v26.2d, v26.2d, v18.2d
-	WORD $0x6e63de5d // fmul v29.2d, v18.2d, v3.2d
-	VMOV V25.B16, V30.B16
-	WORD $0x4e72cfbe // fmla v30.2d, v29.2d, v18.2d
-	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
-	WORD $0x4e72cfb9 // fmla v25.2d, v29.2d, v18.2d
-	WORD $0x4e71cf93 // fmla v19.2d, v28.2d, v17.2d
-	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
-	WORD $0x4e70cef3 // fmla v19.2d, v23.2d, v16.2d
-	WORD $0x4e60d5f0 // fadd v16.2d, v15.2d, v0.2d
-	FMOVQ 1440(R7), F18
-	WORD $0x4ef28610 // add v16.2d, v16.2d, v18.2d
-	VUSHR $46, V16.D2, V23.D2
-	FMOVQ 1456(R7), F25
-	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
-	FMOVQ 1472(R7), F26
-	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	FMOVQ 1488(R7), F23
-	WORD $0x4e371e10 // and v16.16b, v16.16b, v23.16b
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x4ef0d5f0 // fsub v16.2d, v15.2d, v16.2d
+	FMOVQ (R0), F22
+	FMOVQ (R1), F23
+	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
+	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	WORD $0x4e7fcf78 // fmla v24.2d, v27.2d, v31.2d
+	WORD $0x4e72d717 // fadd v23.2d, v24.2d, v18.2d
+	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
+	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
+	WORD $0x6e65de59 // fmul v25.2d, v18.2d, v5.2d
+	VMOV V23.B16, V28.B16
+	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
+	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
+	WORD $0x4e72cf37 // fmla v23.2d, v25.2d, v18.2d
+	WORD $0x4e7acf76 // fmla v22.2d, v27.2d, v26.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	WORD $0x4e71ceb6 // fmla v22.2d, v21.2d, v17.2d
+	WORD $0x4e60d5d1 // fadd v17.2d, v14.2d, v0.2d
+	FMOVQ 1456(R7), F18
+	WORD $0x4ef28631 // add v17.2d, v17.2d, v18.2d
+	VUSHR $46, V17.D2, V21.D2
+	FMOVQ 1472(R7), F23
+	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
+	FMOVQ 1488(R7), F24
+	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	FMOVQ 1504(R7), F21
+	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
+	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
+	WORD $0x4ef1d5d1 // fsub v17.2d, v14.2d, v17.2d
 	MOVD $·lgamTable+48(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F29
-	WORD $0x4edd3b9a // zip1 v26.2d, v28.2d, v29.2d
-	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
-	WORD $0x4e70cf9a // fmla v26.2d, v28.2d, v16.2d
+	FMOVQ (R0), F25
+	FMOVQ (R1), F27
+	WORD $0x4edb3b38 // zip1 v24.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
 	MOVD $·lgamTable+32(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F29
-	WORD $0x4edd3b9f // zip1 v31.2d, v28.2d, v29.2d
-	WORD $0x4edd7b9c // zip2 v28.2d, v28.2d, v29.2d
-	WORD $0x4e70cf5c // fmla v28.2d, v26.2d, v16.2d
-	WORD $0x4e70cf9f // fmla v31.2d, v28.2d, v16.2d
+	FMOVQ (R0), F25
+	FMOVQ (R1), F27
+	WORD $0x4edb3b3e // zip1 v30.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e71cf19 // fmla v25.2d, v24.2d, v17.2d
+	WORD $0x4e71cf3e // fmla v30.2d, v25.2d, v17.2d
 	MOVD $·lgamTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e70cffa // fmla v26.2d, v31.2d, v16.2d
-	WORD $0x6e70de1c // fmul v28.2d, v16.2d, v16.2d
+	FMOVQ (R0), F24
+	FMOVQ (R1), F25
+	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	WORD $0x4e71cfd8 // fmla v24.2d, v30.2d, v17.2d
+	WORD $0x6e71de39 // fmul v25.2d, v17.2d, v17.2d
 	MOVD $·lgamTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ (R1), F23
-	WORD $0x4ed73bf9 // zip1 v25.2d, v31.2d, v23.2d
-	WORD $0x4ed77bff // zip2 v31.2d, v31.2d, v23.2d
-	WORD $0x4e7ccf5f // fmla v31.2d, v26.2d, v28.2d
-	WORD $0x4e7dce1f // fmla v31.2d, v16.2d, v29.2d
-	WORD $0x4e7fd730 // fadd v16.2d, v25.2d, v31.2d
-	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x6e6fdfd7 // fmul v23.2d, v30.2d, v15.2d
-	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
-	WORD $0x4e6fcfda // fmla v26.2d, v30.2d, v15.2d
-	WORD $0x4e6fce7a // fmla v26.2d, v19.2d, v15.2d
-	WORD $0x4eefd6fc // fsub v28.2d, v23.2d, v15.2d
-	WORD $0x4efcd6fd // fsub v29.2d, v23.2d, v28.2d
-	WORD $0x4e7dd79f // fadd v31.2d, v28.2d, v29.2d
-	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
-	WORD $0x4eefd7bd // fsub v29.2d, v29.2d, v15.2d
-	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x4ef0d79a // fsub v26.2d, v28.2d, v16.2d
-	WORD $0x4efad79d // fsub v29.2d, v28.2d, v26.2d
-	WORD $0x4e7dd75f // fadd v31.2d, v26.2d, v29.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	FMOVQ 1504(R7), F16
-	WORD $0x6e70e5f7 // fcmge v23.2d, v15.2d, v16.2d
-	WORD $0x6eb7a6f9 // umaxp v25.4s, v23.4s, v23.4s
-	VMOV V25.D[0], R9
+	FMOVQ (R0), F30
+	FMOVQ (R1), F21
+	WORD $0x4ed53bd7 // zip1 v23.2d, v30.2d, v21.2d
+	WORD $0x4ed57bde // zip2 v30.2d, v30.2d, v21.2d
+	WORD $0x4e79cf1e // fmla v30.2d, v24.2d, v25.2d
+	WORD $0x4e7bce3e // fmla v30.2d, v17.2d, v27.2d
+	WORD $0x4e7ed6f1 // fadd v17.2d, v23.2d, v30.2d
+	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x6e6edf95 // fmul v21.2d, v28.2d, v14.2d
+	WORD $0x6ee0fab8 // fneg v24.2d, v21.2d
+	WORD $0x4e6ecf98 // fmla v24.2d, v28.2d, v14.2d
+	WORD $0x4e6eced8 // fmla v24.2d, v22.2d, v14.2d
+	WORD $0x4eeed6b9 // fsub v25.2d, v21.2d, v14.2d
+	WORD $0x4ef9d6bb // fsub v27.2d, v21.2d, v25.2d
+	WORD $0x4e7bd73e // fadd v30.2d, v25.2d, v27.2d
+	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
+	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x4ef1d738 // fsub v24.2d, v25.2d, v17.2d
+	WORD $0x4ef8d73b // fsub v27.2d, v25.2d, v24.2d
+	WORD $0x4e7bd71e // fadd v30.2d, v24.2d, v27.2d
+	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
+	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
+	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
+	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	FMOVQ 1520(R7), F17
+	WORD $0x6e71e5d5 // fcmge v21.2d, v14.2d, v17.2d
+	WORD $0x6eb5a6b7 // umaxp v23.4s, v21.4s, v21.4s
+	VMOV V23.D[0], R9
 	CBNZ R9, branch15
 
 resume16:
-	WORD $0x6e75ddf3 // fmul v19.2d, v15.2d, v21.2d
-	WORD $0x4ee48677 // add v23.2d, v19.2d, v4.2d
-	VUSHR $45, V23.D2, V25.D2
-	WORD $0x4e211f39 // and v25.16b, v25.16b, v1.16b
-	WORD $0x6ea16f39 // umin v25.4s, v25.4s, v1.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	VUSHR $52, V23.D2, V25.D2
-	VORR V5.B16, V25.B16, V25.B16
-	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
-	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
-	WORD $0x4ee08673 // add v19.2d, v19.2d, v0.2d
+	WORD $0x6e70ddd5 // fmul v21.2d, v14.2d, v16.2d
+	WORD $0x4ee786b6 // add v22.2d, v21.2d, v7.2d
+	VUSHR $45, V22.D2, V23.D2
+	WORD $0x4e211ef7 // and v23.16b, v23.16b, v1.16b
+	WORD $0x6ea16ef7 // umin v23.4s, v23.4s, v1.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	VUSHR $52, V22.D2, V23.D2
+	VORR V8.B16, V23.B16, V23.B16
+	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
+	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
+	WORD $0x6ef686b5 // sub v21.2d, v21.2d, v22.2d
+	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F29
-	WORD $0x4edd3af7 // zip1 v23.2d, v23.2d, v29.2d
-	WORD $0x6ee0f81d // fneg v29.2d, v0.2d
-	WORD $0x4e77ce7d // fmla v29.2d, v19.2d, v23.2d
-	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
-	VMOV V9.B16, V23.B16
-	WORD $0x4e73cd17 // fmla v23.2d, v8.2d, v19.2d
-	VMOV V11.B16, V30.B16
-	WORD $0x4e73cd5e // fmla v30.2d, v10.2d, v19.2d
-	VMOV V12.B16, V31.B16
-	WORD $0x4e73ceff // fmla v31.2d, v23.2d, v19.2d
-	FMOVQ 848(R7), F23
-	WORD $0x4e73cfd7 // fmla v23.2d, v30.2d, v19.2d
-	FMOVQ 864(R7), F30
-	WORD $0x4e73cffe // fmla v30.2d, v31.2d, v19.2d
-	WORD $0x4e7dcefe // fmla v30.2d, v23.2d, v29.2d
+	FMOVQ (R0), F22
+	FMOVQ (R1), F27
+	WORD $0x4edb3ad6 // zip1 v22.2d, v22.2d, v27.2d
+	WORD $0x6ee0f81b // fneg v27.2d, v0.2d
+	WORD $0x4e76cebb // fmla v27.2d, v21.2d, v22.2d
+	WORD $0x6e7bdf75 // fmul v21.2d, v27.2d, v27.2d
+	FMOVQ 784(R7), F22
+	WORD $0x4e75cd76 // fmla v22.2d, v11.2d, v21.2d
+	FMOVQ 816(R7), F28
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
+	FMOVQ 832(R7), F30
+	WORD $0x4e75cede // fmla v30.2d, v22.2d, v21.2d
+	FMOVQ 848(R7), F22
+	WORD $0x4e75cf96 // fmla v22.2d, v28.2d, v21.2d
+	FMOVQ 864(R7), F28
+	WORD $0x4e75cfdc // fmla v28.2d, v30.2d, v21.2d
+	WORD $0x4e7bcedc // fmla v28.2d, v22.2d, v27.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F31
-	WORD $0x4edf3ae4 // zip1 v4.2d, v23.2d, v31.2d
-	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
-	WORD $0x4e7bcf24 // fmla v4.2d, v25.2d, v27.2d
-	WORD $0x4e7dd49f // fadd v31.2d, v4.2d, v29.2d
-	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
-	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
-	WORD $0x6e63dfa5 // fmul v5.2d, v29.2d, v3.2d
-	VMOV V31.B16, V6.B16
-	WORD $0x4e7dcca6 // fmla v6.2d, v5.2d, v29.2d
-	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x4e7dccbf // fmla v31.2d, v5.2d, v29.2d
-	WORD $0x4e71cf37 // fmla v23.2d, v25.2d, v17.2d
-	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
-	WORD $0x6e7dde73 // fmul v19.2d, v19.2d, v29.2d
-	WORD $0x4e73cfd7 // fmla v23.2d, v30.2d, v19.2d
-	WORD $0x4e66d744 // fadd v4.2d, v26.2d, v6.2d
-	WORD $0x4efad485 // fsub v5.2d, v4.2d, v26.2d
-	WORD $0x4ee5d493 // fsub v19.2d, v4.2d, v5.2d
-	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
-	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
-	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e7ad485 // fadd v5.2d, v4.2d, v26.2d
-	WORD $0x4ee4d4a6 // fsub v6.2d, v5.2d, v4.2d
-	WORD $0x4ee6d4b3 // fsub v19.2d, v5.2d, v6.2d
-	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
-	WORD $0x4ee6d75a // fsub v26.2d, v26.2d, v6.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	FMOVQ 368(R7), F6
-	WORD $0x6e261dd3 // eor v19.16b, v14.16b, v6.16b
-	FMOVQ 480(R7), F23
-	WORD $0x6ef7e679 // fcmgt v25.2d, v19.2d, v23.2d
-	WORD $0x6e731ef9 // bsl v25.16b, v23.16b, v19.16b
-	FMOVQ 496(R7), F19
-	WORD $0x6ef9e67a // fcmgt v26.2d, v19.2d, v25.2d
-	WORD $0x6e791e7a // bsl v26.16b, v19.16b, v25.16b
-	FMOVQ 1056(R7), F25
-	FMOVQ 1072(R7), F28
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	WORD $0x4e211f9d // and v29.16b, v28.16b, v1.16b
-	WORD $0x6ea16fbd // umin v29.4s, v29.4s, v1.4s
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	FMOVQ 1072(R7), F29
-	WORD $0x4efdd79e // fsub v30.2d, v28.2d, v29.2d
-	FMOVQ 1088(R7), F31
-	WORD $0x4effcfda // fmls v26.2d, v30.2d, v31.2d
-	FMOVQ 1104(R7), F6
-	VMOV V2.B16, V7.B16
-	WORD $0x4ee6cfc7 // fmls v7.2d, v30.2d, v6.2d
+	FMOVQ (R0), F22
+	FMOVQ (R1), F30
+	WORD $0x4ede3ac7 // zip1 v7.2d, v22.2d, v30.2d
+	WORD $0x4ede7ad6 // zip2 v22.2d, v22.2d, v30.2d
+	WORD $0x4e7fcee7 // fmla v7.2d, v23.2d, v31.2d
+	WORD $0x4e7bd4fe // fadd v30.2d, v7.2d, v27.2d
+	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
+	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
+	WORD $0x6e65df68 // fmul v8.2d, v27.2d, v5.2d
+	VMOV V30.B16, V9.B16
+	WORD $0x4e7bcd09 // fmla v9.2d, v8.2d, v27.2d
+	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
+	WORD $0x4e7bcd1e // fmla v30.2d, v8.2d, v27.2d
+	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
+	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
+	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
+	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
+	WORD $0x4e75cf96 // fmla v22.2d, v28.2d, v21.2d
+	WORD $0x4e69d707 // fadd v7.2d, v24.2d, v9.2d
+	WORD $0x4ef8d4e8 // fsub v8.2d, v7.2d, v24.2d
+	WORD $0x4ee8d4f5 // fsub v21.2d, v7.2d, v8.2d
+	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	WORD $0x6e6cdd88 // fmul v8.2d, v12.2d, v12.2d
+	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
+	FMOVQ 1840(R7), F9
+	WORD $0x6ee9e515 // fcmgt v21.2d, v8.2d, v9.2d
+	WORD $0x6e681d35 // bsl v21.16b, v9.16b, v8.16b
+	WORD $0x4e75d4e8 // fadd v8.2d, v7.2d, v21.2d
+	WORD $0x4ee7d516 // fsub v22.2d, v8.2d, v7.2d
+	WORD $0x4ef6d517 // fsub v23.2d, v8.2d, v22.2d
+	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
+	WORD $0x4ef6d6b6 // fsub v22.2d, v21.2d, v22.2d
+	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
+	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	WORD $0x4e67d516 // fadd v22.2d, v8.2d, v7.2d
+	WORD $0x4ee8d6d7 // fsub v23.2d, v22.2d, v8.2d
+	WORD $0x4ef7d6d8 // fsub v24.2d, v22.2d, v23.2d
+	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
+	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	FMOVQ 368(R7), F7
+	WORD $0x6e271db7 // eor v23.16b, v13.16b, v7.16b
+	WORD $0x6ee3e6f8 // fcmgt v24.2d, v23.2d, v3.2d
+	WORD $0x6e771c78 // bsl v24.16b, v3.16b, v23.16b
+	WORD $0x6ef8e497 // fcmgt v23.2d, v4.2d, v24.2d
+	WORD $0x6e781c97 // bsl v23.16b, v4.16b, v24.16b
+	FMOVQ 1056(R7), F24
+	FMOVQ 1072(R7), F25
+	WORD $0x4e78cef9 // fmla v25.2d, v23.2d, v24.2d
+	WORD $0x4e211f3b // and v27.16b, v25.16b, v1.16b
+	WORD $0x6ea16f7b // umin v27.4s, v27.4s, v1.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	FMOVQ 1072(R7), F27
+	WORD $0x4efbd73c // fsub v28.2d, v25.2d, v27.2d
+	FMOVQ 1088(R7), F30
+	WORD $0x4efecf97 // fmls v23.2d, v28.2d, v30.2d
+	FMOVQ 1104(R7), F9
+	VMOV V2.B16, V10.B16
+	WORD $0x4ee9cf8a // fmls v10.2d, v28.2d, v9.2d
 	MOVD $·expTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F10
-	WORD $0x4eca3bcb // zip1 v11.2d, v30.2d, v10.2d
-	WORD $0x4eca7bde // zip2 v30.2d, v30.2d, v10.2d
-	VUSHR $7, V28.D2, V28.D2
-	WORD $0x4e67d74a // fadd v10.2d, v26.2d, v7.2d
-	WORD $0x4efad550 // fsub v16.2d, v10.2d, v26.2d
-	WORD $0x4ef0d551 // fsub v17.2d, v10.2d, v16.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
-	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
-	FMOVQ 1120(R7), F7
-	FMOVQ 1136(R7), F16
-	WORD $0x4e6accf0 // fmla v16.2d, v7.2d, v10.2d
-	FMOVQ 1152(R7), F17
-	WORD $0x4e6ace11 // fmla v17.2d, v16.2d, v10.2d
-	FMOVQ 1168(R7), F16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	VMOV V24.B16, V17.B16
-	WORD $0x4e6ace11 // fmla v17.2d, v16.2d, v10.2d
-	WORD $0x6e6add50 // fmul v16.2d, v10.2d, v10.2d
-	WORD $0x4e70ce3a // fmla v26.2d, v17.2d, v16.2d
-	VMOV V11.B16, V16.B16
-	WORD $0x4e6acd70 // fmla v16.2d, v11.2d, v10.2d
-	WORD $0x4ef0d571 // fsub v17.2d, v11.2d, v16.2d
-	WORD $0x4e6acd71 // fmla v17.2d, v11.2d, v10.2d
-	WORD $0x4e6acfde // fmla v30.2d, v30.2d, v10.2d
-	WORD $0x4e7acd7e // fmla v30.2d, v11.2d, v26.2d
-	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
-	VUSHR $1, V28.D2, V10.D2
-	VSHL $52, V10.D2, V10.D2
-	WORD $0x6e6ade10 // fmul v16.2d, v16.2d, v10.2d
-	VSHL $52, V28.D2, V28.D2
-	WORD $0x6eea879c // sub v28.2d, v28.2d, v10.2d
-	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
-	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
-	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x6ef7e6aa // fcmgt v10.2d, v21.2d, v23.2d
-	WORD $0x6e751eea // bsl v10.16b, v23.16b, v21.16b
-	WORD $0x6eeae66b // fcmgt v11.2d, v19.2d, v10.2d
-	WORD $0x6e6a1e6b // bsl v11.16b, v19.16b, v10.16b
-	VMOV V29.B16, V10.B16
-	WORD $0x4e79cd6a // fmla v10.2d, v11.2d, v25.2d
-	WORD $0x4e211d51 // and v17.16b, v10.16b, v1.16b
-	WORD $0x6ea16e31 // umin v17.4s, v17.4s, v1.4s
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x4efdd551 // fsub v17.2d, v10.2d, v29.2d
-	WORD $0x4effce2b // fmls v11.2d, v17.2d, v31.2d
+	FMOVQ (R0), F28
+	FMOVQ (R1), F17
+	WORD $0x4ed13b9a // zip1 v26.2d, v28.2d, v17.2d
+	WORD $0x4ed17b9c // zip2 v28.2d, v28.2d, v17.2d
+	VUSHR $7, V25.D2, V25.D2
+	WORD $0x4e6ad6f1 // fadd v17.2d, v23.2d, v10.2d
+	WORD $0x4ef7d63d // fsub v29.2d, v17.2d, v23.2d
+	WORD $0x4efdd63f // fsub v31.2d, v17.2d, v29.2d
+	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
+	WORD $0x4efdd54a // fsub v10.2d, v10.2d, v29.2d
+	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
+	FMOVQ 1120(R7), F10
+	FMOVQ 1136(R7), F29
+	WORD $0x4e71cd5d // fmla v29.2d, v10.2d, v17.2d
+	FMOVQ 1152(R7), F31
+	WORD $0x4e71cfbf // fmla v31.2d, v29.2d, v17.2d
+	FMOVQ 1168(R7), F29
+	WORD $0x4e71cffd // fmla v29.2d, v31.2d, v17.2d
+	VMOV V6.B16, V31.B16
+	WORD $0x4e71cfbf // fmla v31.2d, v29.2d, v17.2d
+	WORD $0x6e71de3d // fmul v29.2d, v17.2d, v17.2d
+	WORD $0x4e7dcff7 // fmla v23.2d, v31.2d, v29.2d
+	VMOV V26.B16, V29.B16
+	WORD $0x4e71cf5d // fmla v29.2d, v26.2d, v17.2d
+	WORD $0x4efdd75f // fsub v31.2d, v26.2d, v29.2d
+	WORD $0x4e71cf5f // fmla v31.2d, v26.2d, v17.2d
+	WORD $0x4e71cf9c // fmla v28.2d, v28.2d, v17.2d
+	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	VUSHR $1, V25.D2, V17.D2
+	VSHL $52, V17.D2, V17.D2
+	WORD $0x6e71dfbd // fmul v29.2d, v29.2d, v17.2d
+	VSHL $52, V25.D2, V25.D2
+	WORD $0x6ef18739 // sub v25.2d, v25.2d, v17.2d
+	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
+	WORD $0x6e71dfff // fmul v31.2d, v31.2d, v17.2d
+	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
+	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x6ee3e611 // fcmgt v17.2d, v16.2d, v3.2d
+	WORD $0x6e701c71 // bsl v17.16b, v3.16b, v16.16b
+	WORD $0x6ef1e497 // fcmgt v23.2d, v4.2d, v17.2d
+	WORD $0x6e711c97 // bsl v23.16b, v4.16b, v17.16b
+	VMOV V27.B16, V17.B16
+	WORD $0x4e78cef1 // fmla v17.2d, v23.2d, v24.2d
+	WORD $0x4e211e39 // and v25.16b, v17.16b, v1.16b
+	WORD $0x6ea16f39 // umin v25.4s, v25.4s, v1.4s
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x4efbd639 // fsub v25.2d, v17.2d, v27.2d
+	WORD $0x4efecf37 // fmls v23.2d, v25.2d, v30.2d
 	VMOV V2.B16, V26.B16
-	WORD $0x4ee6ce3a // fmls v26.2d, v17.2d, v6.2d
+	WORD $0x4ee9cf3a // fmls v26.2d, v25.2d, v9.2d
 	MOVD $·expTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F17
+	FMOVQ (R0), F25
 	FMOVQ (R1), F28
-	WORD $0x4edc3a3e // zip1 v30.2d, v17.2d, v28.2d
-	WORD $0x4edc7a31 // zip2 v17.2d, v17.2d, v28.2d
-	VUSHR $7, V10.D2, V10.D2
-	WORD $0x4e7ad57c // fadd v28.2d, v11.2d, v26.2d
-	WORD $0x4eebd79b // fsub v27.2d, v28.2d, v11.2d
-	WORD $0x4efbd792 // fsub v18.2d, v28.2d, v27.2d
-	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
-	WORD $0x4efbd75a // fsub v26.2d, v26.2d, v27.2d
-	WORD $0x4e7ad56b // fadd v11.2d, v11.2d, v26.2d
-	FMOVQ 1136(R7), F18
+	WORD $0x4edc3b3f // zip1 v31.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	VUSHR $7, V17.D2, V17.D2
+	WORD $0x4e7ad6fc // fadd v28.2d, v23.2d, v26.2d
+	WORD $0x4ef7d787 // fsub v7.2d, v28.2d, v23.2d
+	WORD $0x4ee7d792 // fsub v18.2d, v28.2d, v7.2d
+	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
+	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	FMOVQ 1136(R7), F7
+	WORD $0x4e7ccd47 // fmla v7.2d, v10.2d, v28.2d
+	FMOVQ 1152(R7), F18
 	WORD $0x4e7cccf2 // fmla v18.2d, v7.2d, v28.2d
-	FMOVQ 1152(R7), F26
-	WORD $0x4e7cce5a // fmla v26.2d, v18.2d, v28.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e7ccf52 // fmla v18.2d, v26.2d, v28.2d
-	VMOV V24.B16, V26.B16
-	WORD $0x4e7cce5a // fmla v26.2d, v18.2d, v28.2d
-	WORD $0x6e7cdf92 // fmul v18.2d, v28.2d, v28.2d
-	WORD $0x4e72cf4b // fmla v11.2d, v26.2d, v18.2d
-	VMOV V30.B16, V18.B16
-	WORD $0x4e7ccfd2 // fmla v18.2d, v30.2d, v28.2d
-	WORD $0x4ef2d7da // fsub v26.2d, v30.2d, v18.2d
-	WORD $0x4e7ccfda // fmla v26.2d, v30.2d, v28.2d
-	WORD $0x4e7cce31 // fmla v17.2d, v17.2d, v28.2d
-	WORD $0x4e6bcfd1 // fmla v17.2d, v30.2d, v11.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	VUSHR $1, V10.D2, V11.D2
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
-	VSHL $52, V10.D2, V10.D2
-	WORD $0x6eeb854a // sub v10.2d, v10.2d, v11.2d
-	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
-	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
-	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
-	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
-	WORD $0x4e62e44a // fcmeq v10.2d, v2.2d, v2.2d
-	VMOV V2.B16, V11.B16
-	FMOVQ F4, 0(R6)
-	FMOVQ F5, 16(R6)
-	FMOVQ F13, 32(R6)
-	FMOVQ F18, 48(R6)
+	FMOVQ 1168(R7), F7
+	WORD $0x4e7cce47 // fmla v7.2d, v18.2d, v28.2d
+	VMOV V6.B16, V18.B16
+	WORD $0x4e7cccf2 // fmla v18.2d, v7.2d, v28.2d
+	WORD $0x6e7cdf87 // fmul v7.2d, v28.2d, v28.2d
+	WORD $0x4e67ce57 // fmla v23.2d, v18.2d, v7.2d
+	VMOV V31.B16, V7.B16
+	WORD $0x4e7ccfe7 // fmla v7.2d, v31.2d, v28.2d
+	WORD $0x4ee7d7f2 // fsub v18.2d, v31.2d, v7.2d
+	WORD $0x4e7ccff2 // fmla v18.2d, v31.2d, v28.2d
+	WORD $0x4e7ccf39 // fmla v25.2d, v25.2d, v28.2d
+	WORD $0x4e77cff9 // fmla v25.2d, v31.2d, v23.2d
+	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	VUSHR $1, V17.D2, V23.D2
+	VSHL $52, V23.D2, V23.D2
+	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
+	VSHL $52, V17.D2, V17.D2
+	WORD $0x6ef78631 // sub v17.2d, v17.2d, v23.2d
+	WORD $0x6e71dce7 // fmul v7.2d, v7.2d, v17.2d
+	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
+	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	WORD $0x4e62e451 // fcmeq v17.2d, v2.2d, v2.2d
+	VMOV V2.B16, V18.B16
+	FMOVQ F7, 0(R6)
+	FMOVQ F8, 16(R6)
+	FMOVQ F12, 32(R6)
+	FMOVQ F16, 48(R6)
 	FMOVQ F21, 64(R6)
-	FMOVQ 80(R7), F3
-	FMOVQ 128(R7), F4
-	FMOVQ 1808(R7), F5
+	FMOVQ F22, 80(R6)
+	FMOVQ 128(R7), F5
+	FMOVQ 1856(R7), F7
 	MOVD $800, R10
 
 loop17:
-	WORD $0x4e6ed6c6 // fadd v6.2d, v22.2d, v14.2d
-	WORD $0x4ef6d4c7 // fsub v7.2d, v6.2d, v22.2d
-	WORD $0x4ee7d4c8 // fsub v8.2d, v6.2d, v7.2d
-	WORD $0x4ee8d6c8 // fsub v8.2d, v22.2d, v8.2d
-	WORD $0x4ee7d5c7 // fsub v7.2d, v14.2d, v7.2d
-	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
-	WORD $0x6e65de07 // fmul v7.2d, v16.2d, v5.2d
-	WORD $0x4ee7d4c9 // fsub v9.2d, v6.2d, v7.2d
-	WORD $0x4ee9d4cc // fsub v12.2d, v6.2d, v9.2d
-	WORD $0x4e6cd52d // fadd v13.2d, v9.2d, v12.2d
-	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
-	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
-	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	WORD $0x4e66d527 // fadd v7.2d, v9.2d, v6.2d
-	WORD $0x4ee9d4e8 // fsub v8.2d, v7.2d, v9.2d
-	WORD $0x4ee8d4ec // fsub v12.2d, v7.2d, v8.2d
-	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	WORD $0x4e231ce6 // and v6.16b, v7.16b, v3.16b
-	WORD $0x6ee6e6e8 // fcmgt v8.2d, v23.2d, v6.2d
-	WORD $0x6e621d28 // bsl v8.16b, v9.16b, v2.16b
-	WORD $0x6ef7e4ec // fcmgt v12.2d, v7.2d, v23.2d
-	WORD $0x6e671eec // bsl v12.16b, v23.16b, v7.16b
-	WORD $0x6eece66d // fcmgt v13.2d, v19.2d, v12.2d
-	WORD $0x6e6c1e6d // bsl v13.16b, v19.16b, v12.16b
+	WORD $0x4e6dd688 // fadd v8.2d, v20.2d, v13.2d
+	WORD $0x4ef4d509 // fsub v9.2d, v8.2d, v20.2d
+	WORD $0x4ee9d50a // fsub v10.2d, v8.2d, v9.2d
+	WORD $0x4eead68a // fsub v10.2d, v20.2d, v10.2d
+	WORD $0x4ee9d5a9 // fsub v9.2d, v13.2d, v9.2d
+	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
+	WORD $0x6e67dfa9 // fmul v9.2d, v29.2d, v7.2d
+	WORD $0x4ee9d50b // fsub v11.2d, v8.2d, v9.2d
+	WORD $0x4eebd50c // fsub v12.2d, v8.2d, v11.2d
+	WORD $0x4e6cd570 // fadd v16.2d, v11.2d, v12.2d
+	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
+	WORD $0x4e68d569 // fadd v9.2d, v11.2d, v8.2d
+	WORD $0x4eebd52a // fsub v10.2d, v9.2d, v11.2d
+	WORD $0x4eead52c // fsub v12.2d, v9.2d, v10.2d
+	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
+	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4e2f1d28 // and v8.16b, v9.16b, v15.16b
+	WORD $0x6ee8e46a // fcmgt v10.2d, v3.2d, v8.2d
+	WORD $0x6e621d6a // bsl v10.16b, v11.16b, v2.16b
+	WORD $0x6ee3e52c // fcmgt v12.2d, v9.2d, v3.2d
+	WORD $0x6e691c6c // bsl v12.16b, v3.16b, v9.16b
+	WORD $0x6eece490 // fcmgt v16.2d, v4.2d, v12.2d
+	WORD $0x6e6c1c90 // bsl v16.16b, v4.16b, v12.16b
 	FMOVQ 1056(R7), F12
-	VMOV V29.B16, V17.B16
-	WORD $0x4e6ccdb1 // fmla v17.2d, v13.2d, v12.2d
-	WORD $0x4e211e32 // and v18.16b, v17.16b, v1.16b
-	WORD $0x6ea16e52 // umin v18.4s, v18.4s, v1.4s
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 80(R6)
-	WORD $0x4efdd632 // fsub v18.2d, v17.2d, v29.2d
-	FMOVQ 1088(R7), F21
-	WORD $0x4ef5ce4d // fmls v13.2d, v18.2d, v21.2d
-	FMOVQ 1104(R7), F25
-	WORD $0x4ef9ce48 // fmls v8.2d, v18.2d, v25.2d
+	VMOV V27.B16, V21.B16
+	WORD $0x4e6cce15 // fmla v21.2d, v16.2d, v12.2d
+	WORD $0x4e211eb6 // and v22.16b, v21.16b, v1.16b
+	WORD $0x6ea16ed6 // umin v22.4s, v22.4s, v1.4s
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 96(R6)
+	WORD $0x4efbd6b6 // fsub v22.2d, v21.2d, v27.2d
+	FMOVQ 1088(R7), F23
+	WORD $0x4ef7ced0 // fmls v16.2d, v22.2d, v23.2d
+	FMOVQ 1104(R7), F24
+	WORD $0x4ef8ceca // fmls v10.2d, v22.2d, v24.2d
 	MOVD $·expTable+0(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F26
-	WORD $0x4eda3a5b // zip1 v27.2d, v18.2d, v26.2d
-	WORD $0x4eda7a52 // zip2 v18.2d, v18.2d, v26.2d
-	VUSHR $7, V17.D2, V17.D2
-	WORD $0x4e68d5ba // fadd v26.2d, v13.2d, v8.2d
-	WORD $0x4eedd75c // fsub v28.2d, v26.2d, v13.2d
-	WORD $0x4efcd75e // fsub v30.2d, v26.2d, v28.2d
-	WORD $0x4efed5ad // fsub v13.2d, v13.2d, v30.2d
-	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
-	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	FMOVQ 1120(R7), F8
+	FMOVQ (R0), F22
+	FMOVQ (R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	VUSHR $7, V21.D2, V21.D2
+	WORD $0x4e6ad619 // fadd v25.2d, v16.2d, v10.2d
+	WORD $0x4ef0d73c // fsub v28.2d, v25.2d, v16.2d
+	WORD $0x4efcd73e // fsub v30.2d, v25.2d, v28.2d
+	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
+	WORD $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	FMOVQ 1120(R7), F10
 	FMOVQ 1136(R7), F28
-	WORD $0x4e7acd1c // fmla v28.2d, v8.2d, v26.2d
+	WORD $0x4e79cd5c // fmla v28.2d, v10.2d, v25.2d
 	FMOVQ 1152(R7), F30
-	WORD $0x4e7acf9e // fmla v30.2d, v28.2d, v26.2d
+	WORD $0x4e79cf9e // fmla v30.2d, v28.2d, v25.2d
 	FMOVQ 1168(R7), F28
-	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	VMOV V24.B16, V30.B16
-	WORD $0x4e7acf9e // fmla v30.2d, v28.2d, v26.2d
-	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
-	WORD $0x4e7ccfcd // fmla v13.2d, v30.2d, v28.2d
-	VMOV V27.B16, V28.B16
-	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
-	WORD $0x4efcd77e // fsub v30.2d, v27.2d, v28.2d
-	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
-	WORD $0x4e7ace52 // fmla v18.2d, v18.2d, v26.2d
-	WORD $0x4e6dcf72 // fmla v18.2d, v27.2d, v13.2d
-	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
-	VUSHR $1, V17.D2, V13.D2
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6eed8631 // sub v17.2d, v17.2d, v13.2d
-	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
-	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
-	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
-	WORD $0x4e7ed78d // fadd v13.2d, v28.2d, v30.2d
-	WORD $0x4eedd79c // fsub v28.2d, v28.2d, v13.2d
+	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
+	VMOV V6.B16, V30.B16
+	WORD $0x4e79cf9e // fmla v30.2d, v28.2d, v25.2d
+	WORD $0x6e79df3c // fmul v28.2d, v25.2d, v25.2d
+	WORD $0x4e7ccfd0 // fmla v16.2d, v30.2d, v28.2d
+	VMOV V26.B16, V28.B16
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	WORD $0x4efcd75e // fsub v30.2d, v26.2d, v28.2d
+	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
+	WORD $0x4e79ced6 // fmla v22.2d, v22.2d, v25.2d
+	WORD $0x4e70cf56 // fmla v22.2d, v26.2d, v16.2d
+	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
+	VUSHR $1, V21.D2, V16.D2
+	VSHL $52, V16.D2, V16.D2
+	WORD $0x6e70df9c // fmul v28.2d, v28.2d, v16.2d
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6ef086b5 // sub v21.2d, v21.2d, v16.2d
+	WORD $0x6e75df9c // fmul v28.2d, v28.2d, v21.2d
+	WORD $0x6e70dfde // fmul v30.2d, v30.2d, v16.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x4e7ed790 // fadd v16.2d, v28.2d, v30.2d
+	WORD $0x4ef0d79c // fsub v28.2d, v28.2d, v16.2d
 	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
-	WORD $0x6e74ddb1 // fmul v17.2d, v13.2d, v20.2d
-	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
-	WORD $0x4e74cdb2 // fmla v18.2d, v13.2d, v20.2d
-	WORD $0x4e74cf92 // fmla v18.2d, v28.2d, v20.2d
-	FMOVQ 1824(R7), F26
-	WORD $0x6efae69b // fcmgt v27.2d, v20.2d, v26.2d
-	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
-	WORD $0x6ebba77e // umaxp v30.4s, v27.4s, v27.4s
+	WORD $0x6e73de15 // fmul v21.2d, v16.2d, v19.2d
+	WORD $0x6ee0fab6 // fneg v22.2d, v21.2d
+	WORD $0x4e73ce16 // fmla v22.2d, v16.2d, v19.2d
+	WORD $0x4e73cf96 // fmla v22.2d, v28.2d, v19.2d
+	FMOVQ 1872(R7), F25
+	WORD $0x6ef9e67a // fcmgt v26.2d, v19.2d, v25.2d
+	WORD $0x4e311f5a // and v26.16b, v26.16b, v17.16b
+	WORD $0x6ebaa75e // umaxp v30.4s, v26.4s, v26.4s
 	VMOV V30.D[0], R9
 	CBNZ R9, branch19
 
 resume20:
-	FMOVQ 32(R6), F27
-	WORD $0x4e7bd63e // fadd v30.2d, v17.2d, v27.2d
-	WORD $0x4ef1d7df // fsub v31.2d, v30.2d, v17.2d
+	FMOVQ 32(R6), F26
+	WORD $0x4e7ad6be // fadd v30.2d, v21.2d, v26.2d
+	WORD $0x4ef5d7df // fsub v31.2d, v30.2d, v21.2d
 	WORD $0x4effd7c1 // fsub v1.2d, v30.2d, v31.2d
-	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
-	WORD $0x4effd77f // fsub v31.2d, v27.2d, v31.2d
-	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
-	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
-	WORD $0x6e6ddda1 // fmul v1.2d, v13.2d, v13.2d
-	WORD $0x6ee0f832 // fneg v18.2d, v1.2d
-	WORD $0x4e6dcdb2 // fmla v18.2d, v13.2d, v13.2d
-	WORD $0x4e7ccdb2 // fmla v18.2d, v13.2d, v28.2d
-	WORD $0x4e6dcf92 // fmla v18.2d, v28.2d, v13.2d
-	WORD $0x4ee0d42d // fsub v13.2d, v1.2d, v0.2d
-	WORD $0x4eedd43c // fsub v28.2d, v1.2d, v13.2d
-	WORD $0x4e7cd5bf // fadd v31.2d, v13.2d, v28.2d
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4effd75f // fsub v31.2d, v26.2d, v31.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x6e70de01 // fmul v1.2d, v16.2d, v16.2d
+	WORD $0x6ee0f836 // fneg v22.2d, v1.2d
+	WORD $0x4e70ce16 // fmla v22.2d, v16.2d, v16.2d
+	WORD $0x4e7cce16 // fmla v22.2d, v16.2d, v28.2d
+	WORD $0x4e70cf96 // fmla v22.2d, v28.2d, v16.2d
+	WORD $0x4ee0d430 // fsub v16.2d, v1.2d, v0.2d
+	WORD $0x4ef0d43c // fsub v28.2d, v1.2d, v16.2d
+	WORD $0x4e7cd61f // fadd v31.2d, v16.2d, v28.2d
 	WORD $0x4effd421 // fsub v1.2d, v1.2d, v31.2d
 	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
 	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
-	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
-	WORD $0x4e61d5b2 // fadd v18.2d, v13.2d, v1.2d
-	WORD $0x4eedd65c // fsub v28.2d, v18.2d, v13.2d
-	WORD $0x4efcd65f // fsub v31.2d, v18.2d, v28.2d
-	WORD $0x4effd5ad // fsub v13.2d, v13.2d, v31.2d
+	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
+	WORD $0x4e61d616 // fadd v22.2d, v16.2d, v1.2d
+	WORD $0x4ef0d6dc // fsub v28.2d, v22.2d, v16.2d
+	WORD $0x4efcd6df // fsub v31.2d, v22.2d, v28.2d
+	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
 	WORD $0x4efcd421 // fsub v1.2d, v1.2d, v28.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	FMOVQ 1840(R7), F1
-	WORD $0x6ee6e426 // fcmgt v6.2d, v1.2d, v6.2d
-	WORD $0x6e64dcfc // fmul v28.2d, v7.2d, v4.2d
-	FMOVQ 1856(R7), F31
-	VMOV V4.B16, V1.B16
-	WORD $0x4e67cfe1 // fmla v1.2d, v31.2d, v7.2d
-	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
-	WORD $0x6e64dd29 // fmul v9.2d, v9.2d, v4.2d
-	VMOV V9.B16, V4.B16
-	WORD $0x4e67cc24 // fmla v4.2d, v1.2d, v7.2d
-	WORD $0x4e64d781 // fadd v1.2d, v28.2d, v4.2d
-	WORD $0x4ee1d787 // fsub v7.2d, v28.2d, v1.2d
-	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
-	WORD $0x6ea61c32 // bit v18.16b, v1.16b, v6.16b
-	WORD $0x6e6d1ce6 // bsl v6.16b, v7.16b, v13.16b
-	FMOVQ 896(R7), F1
-	WORD $0x6e61dfc4 // fmul v4.2d, v30.2d, v1.2d
-	WORD $0x6e61de27 // fmul v7.2d, v17.2d, v1.2d
-	WORD $0x6e7edc8d // fmul v13.2d, v4.2d, v30.2d
-	WORD $0x6ee0f9a1 // fneg v1.2d, v13.2d
-	WORD $0x4e7ecc81 // fmla v1.2d, v4.2d, v30.2d
-	WORD $0x4e71cc81 // fmla v1.2d, v4.2d, v17.2d
-	WORD $0x4e7ecce1 // fmla v1.2d, v7.2d, v30.2d
-	WORD $0x6e6fde44 // fmul v4.2d, v18.2d, v15.2d
-	WORD $0x6ee0f887 // fneg v7.2d, v4.2d
-	WORD $0x4e6fce47 // fmla v7.2d, v18.2d, v15.2d
-	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
-	WORD $0x6e6fdf86 // fmul v6.2d, v28.2d, v15.2d
-	WORD $0x6ee0f8d1 // fneg v17.2d, v6.2d
-	WORD $0x4e6fcf91 // fmla v17.2d, v28.2d, v15.2d
-	WORD $0x4e62cf91 // fmla v17.2d, v28.2d, v2.2d
-	WORD $0x4e6fcd31 // fmla v17.2d, v9.2d, v15.2d
-	WORD $0x4ee6d489 // fsub v9.2d, v4.2d, v6.2d
-	WORD $0x4ee9d492 // fsub v18.2d, v4.2d, v9.2d
-	WORD $0x4e72d53c // fadd v28.2d, v9.2d, v18.2d
-	WORD $0x4efcd49c // fsub v28.2d, v4.2d, v28.2d
-	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
-	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
-	WORD $0x4ef1d4f1 // fsub v17.2d, v7.2d, v17.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	VMOV V15.B16, V6.B16
-	WORD $0x4e78cc86 // fmla v6.2d, v4.2d, v24.2d
-	WORD $0x4ee6d5f1 // fsub v17.2d, v15.2d, v6.2d
-	WORD $0x4e78cc91 // fmla v17.2d, v4.2d, v24.2d
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
-	WORD $0x4e78ccf1 // fmla v17.2d, v7.2d, v24.2d
-	WORD $0x6e78dc92 // fmul v18.2d, v4.2d, v24.2d
-	WORD $0x6e78dce8 // fmul v8.2d, v7.2d, v24.2d
-	WORD $0x6e66fc0c // fdiv v12.2d, v0.2d, v6.2d
-	WORD $0x6e6cde55 // fmul v21.2d, v18.2d, v12.2d
-	WORD $0x4ee6ceb2 // fmls v18.2d, v21.2d, v6.2d
-	WORD $0x4e68d652 // fadd v18.2d, v18.2d, v8.2d
-	WORD $0x4ef1ceb2 // fmls v18.2d, v21.2d, v17.2d
-	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
-	WORD $0x6e64dea6 // fmul v6.2d, v21.2d, v4.2d
-	WORD $0x6ee0f8c8 // fneg v8.2d, v6.2d
-	WORD $0x4e64cea8 // fmla v8.2d, v21.2d, v4.2d
-	WORD $0x4e67cea8 // fmla v8.2d, v21.2d, v7.2d
-	WORD $0x4e64ce48 // fmla v8.2d, v18.2d, v4.2d
-	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
-	FMOVQ 768(R7), F7
-	FMOVQ 784(R7), F12
-	WORD $0x4e64ccec // fmla v12.2d, v7.2d, v4.2d
-	FMOVQ 832(R7), F17
-	WORD $0x4e64cd91 // fmla v17.2d, v12.2d, v4.2d
-	FMOVQ 864(R7), F12
-	WORD $0x4e64ce2c // fmla v12.2d, v17.2d, v4.2d
-	WORD $0x6ee0faa4 // fneg v4.2d, v21.2d
-	WORD $0x4e75cea4 // fmla v4.2d, v21.2d, v21.2d
-	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
-	WORD $0x4e6cccc8 // fmla v8.2d, v6.2d, v12.2d
-	WORD $0x4e231eb5 // and v21.16b, v21.16b, v3.16b
-	FMOVQ 1632(R7), F4
-	WORD $0x6ef5e495 // fcmgt v21.2d, v4.2d, v21.2d
-	WORD $0x4e231f8c // and v12.16b, v28.16b, v3.16b
-	FMOVQ 32(R7), F17
-	WORD $0x6eece62c // fcmgt v12.2d, v17.2d, v12.2d
-	WORD $0x6e621f8c // bsl v12.16b, v28.16b, v2.16b
-	WORD $0x6eb51cc9 // bit v9.16b, v6.16b, v21.16b
-	WORD $0x6e6c1d15 // bsl v21.16b, v8.16b, v12.16b
-	WORD $0x4e75d526 // fadd v6.2d, v9.2d, v21.2d
-	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	WORD $0x4ee6d5a8 // fsub v8.2d, v13.2d, v6.2d
-	WORD $0x4ee8d5ac // fsub v12.2d, v13.2d, v8.2d
-	WORD $0x4e6cd512 // fadd v18.2d, v8.2d, v12.2d
-	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
-	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	FMOVQ 16(R6), F1
-	WORD $0x4e61d506 // fadd v6.2d, v8.2d, v1.2d
-	WORD $0x4ee8d4c9 // fsub v9.2d, v6.2d, v8.2d
-	WORD $0x4ee9d4cc // fsub v12.2d, v6.2d, v9.2d
-	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
-	WORD $0x4ee9d429 // fsub v9.2d, v1.2d, v9.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	FMOVQ 0(R6), F9
-	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
-	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
-	WORD $0x4e231d0c // and v12.16b, v8.16b, v3.16b
-	WORD $0x6eece62c // fcmgt v12.2d, v17.2d, v12.2d
-	WORD $0x6e621d0c // bsl v12.16b, v8.16b, v2.16b
-	WORD $0x4e6cd4c8 // fadd v8.2d, v6.2d, v12.2d
-	WORD $0x4ee6d50d // fsub v13.2d, v8.2d, v6.2d
-	WORD $0x4eedd512 // fsub v18.2d, v8.2d, v13.2d
-	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
-	WORD $0x4eedd58c // fsub v12.2d, v12.2d, v13.2d
-	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
-	FMOVQ 1872(R7), F12
-	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
-	WORD $0x4e60d7cd // fadd v13.2d, v30.2d, v0.2d
-	FMOVQ 1440(R7), F18
-	WORD $0x4ef285ad // add v13.2d, v13.2d, v18.2d
-	VUSHR $46, V13.D2, V21.D2
-	FMOVQ 1456(R7), F28
-	WORD $0x6efc86b5 // sub v21.2d, v21.2d, v28.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
 	FMOVQ 1888(R7), F1
-	WORD $0x6ea16eb5 // umin v21.4s, v21.4s, v1.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 80(R6)
-	FMOVQ 1488(R7), F21
-	WORD $0x4e351dad // and v13.16b, v13.16b, v21.16b
-	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
-	WORD $0x4eedd7cd // fsub v13.2d, v30.2d, v13.2d
+	WORD $0x6ee8e428 // fcmgt v8.2d, v1.2d, v8.2d
+	WORD $0x6e65dd3c // fmul v28.2d, v9.2d, v5.2d
+	FMOVQ 1904(R7), F31
+	VMOV V5.B16, V1.B16
+	WORD $0x4e69cfe1 // fmla v1.2d, v31.2d, v9.2d
+	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
+	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
+	VMOV V11.B16, V5.B16
+	WORD $0x4e69cc25 // fmla v5.2d, v1.2d, v9.2d
+	WORD $0x4e65d781 // fadd v1.2d, v28.2d, v5.2d
+	WORD $0x4ee1d789 // fsub v9.2d, v28.2d, v1.2d
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	WORD $0x6ea81c36 // bit v22.16b, v1.16b, v8.16b
+	WORD $0x6e701d28 // bsl v8.16b, v9.16b, v16.16b
+	FMOVQ 896(R7), F1
+	WORD $0x6e61dfc5 // fmul v5.2d, v30.2d, v1.2d
+	WORD $0x6e61dea9 // fmul v9.2d, v21.2d, v1.2d
+	WORD $0x6e7edcb0 // fmul v16.2d, v5.2d, v30.2d
+	WORD $0x6ee0fa01 // fneg v1.2d, v16.2d
+	WORD $0x4e7ecca1 // fmla v1.2d, v5.2d, v30.2d
+	WORD $0x4e75cca1 // fmla v1.2d, v5.2d, v21.2d
+	WORD $0x4e7ecd21 // fmla v1.2d, v9.2d, v30.2d
+	WORD $0x6e6edec5 // fmul v5.2d, v22.2d, v14.2d
+	WORD $0x6ee0f8a9 // fneg v9.2d, v5.2d
+	WORD $0x4e6ecec9 // fmla v9.2d, v22.2d, v14.2d
+	WORD $0x4e6ecd09 // fmla v9.2d, v8.2d, v14.2d
+	WORD $0x6e6edf88 // fmul v8.2d, v28.2d, v14.2d
+	WORD $0x6ee0f915 // fneg v21.2d, v8.2d
+	WORD $0x4e6ecf95 // fmla v21.2d, v28.2d, v14.2d
+	WORD $0x4e62cf95 // fmla v21.2d, v28.2d, v2.2d
+	WORD $0x4e6ecd75 // fmla v21.2d, v11.2d, v14.2d
+	WORD $0x4ee8d4ab // fsub v11.2d, v5.2d, v8.2d
+	WORD $0x4eebd4b6 // fsub v22.2d, v5.2d, v11.2d
+	WORD $0x4e76d57c // fadd v28.2d, v11.2d, v22.2d
+	WORD $0x4efcd4bc // fsub v28.2d, v5.2d, v28.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
+	WORD $0x4ef5d535 // fsub v21.2d, v9.2d, v21.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	VMOV V14.B16, V8.B16
+	WORD $0x4e66cca8 // fmla v8.2d, v5.2d, v6.2d
+	WORD $0x4ee8d5d5 // fsub v21.2d, v14.2d, v8.2d
+	WORD $0x4e66ccb5 // fmla v21.2d, v5.2d, v6.2d
+	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
+	WORD $0x4e66cd35 // fmla v21.2d, v9.2d, v6.2d
+	WORD $0x6e66dcb6 // fmul v22.2d, v5.2d, v6.2d
+	WORD $0x6e66dd26 // fmul v6.2d, v9.2d, v6.2d
+	WORD $0x6e68fc0a // fdiv v10.2d, v0.2d, v8.2d
+	WORD $0x6e6adecc // fmul v12.2d, v22.2d, v10.2d
+	WORD $0x4ee8cd96 // fmls v22.2d, v12.2d, v8.2d
+	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
+	WORD $0x4ef5cd96 // fmls v22.2d, v12.2d, v21.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	WORD $0x6e65dd86 // fmul v6.2d, v12.2d, v5.2d
+	WORD $0x6ee0f8c8 // fneg v8.2d, v6.2d
+	WORD $0x4e65cd88 // fmla v8.2d, v12.2d, v5.2d
+	WORD $0x4e69cd88 // fmla v8.2d, v12.2d, v9.2d
+	WORD $0x4e65cec8 // fmla v8.2d, v22.2d, v5.2d
+	WORD $0x6e6cdd85 // fmul v5.2d, v12.2d, v12.2d
+	FMOVQ 768(R7), F9
+	FMOVQ 784(R7), F10
+	WORD $0x4e65cd2a // fmla v10.2d, v9.2d, v5.2d
+	FMOVQ 832(R7), F21
+	WORD $0x4e65cd55 // fmla v21.2d, v10.2d, v5.2d
+	FMOVQ 864(R7), F10
+	WORD $0x4e65ceaa // fmla v10.2d, v21.2d, v5.2d
+	WORD $0x6ee0f985 // fneg v5.2d, v12.2d
+	WORD $0x4e6ccd85 // fmla v5.2d, v12.2d, v12.2d
+	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
+	WORD $0x4e6accc8 // fmla v8.2d, v6.2d, v10.2d
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	FMOVQ 1648(R7), F5
+	WORD $0x6eece4ac // fcmgt v12.2d, v5.2d, v12.2d
+	WORD $0x4e2f1f8a // and v10.16b, v28.16b, v15.16b
+	FMOVQ 32(R7), F21
+	WORD $0x6eeae6aa // fcmgt v10.2d, v21.2d, v10.2d
+	WORD $0x6e621f8a // bsl v10.16b, v28.16b, v2.16b
+	WORD $0x6eac1ccb // bit v11.16b, v6.16b, v12.16b
+	WORD $0x6e6a1d0c // bsl v12.16b, v8.16b, v10.16b
+	WORD $0x4e6cd566 // fadd v6.2d, v11.2d, v12.2d
+	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x4ee6d608 // fsub v8.2d, v16.2d, v6.2d
+	WORD $0x4ee8d60a // fsub v10.2d, v16.2d, v8.2d
+	WORD $0x4e6ad50c // fadd v12.2d, v8.2d, v10.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	FMOVQ 80(R6), F1
+	WORD $0x4e61d506 // fadd v6.2d, v8.2d, v1.2d
+	WORD $0x4ee8d4ca // fsub v10.2d, v6.2d, v8.2d
+	WORD $0x4eead4cb // fsub v11.2d, v6.2d, v10.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
+	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
+	FMOVQ 16(R6), F10
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
+	WORD $0x4e2f1d0b // and v11.16b, v8.16b, v15.16b
+	WORD $0x6eebe6ab // fcmgt v11.2d, v21.2d, v11.2d
+	WORD $0x6e621d0b // bsl v11.16b, v8.16b, v2.16b
+	WORD $0x4e6bd4c8 // fadd v8.2d, v6.2d, v11.2d
+	WORD $0x4ee6d50c // fsub v12.2d, v8.2d, v6.2d
+	WORD $0x4eecd510 // fsub v16.2d, v8.2d, v12.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	FMOVQ 1920(R7), F11
+	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
+	WORD $0x4e60d7cc // fadd v12.2d, v30.2d, v0.2d
+	FMOVQ 1456(R7), F16
+	WORD $0x4ef0858c // add v12.2d, v12.2d, v16.2d
+	VUSHR $46, V12.D2, V22.D2
+	FMOVQ 1472(R7), F28
+	WORD $0x6efc86d6 // sub v22.2d, v22.2d, v28.2d
+	FMOVQ 1936(R7), F1
+	WORD $0x6ea16ed6 // umin v22.4s, v22.4s, v1.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 96(R6)
+	FMOVQ 1504(R7), F22
+	WORD $0x4e361d8c // and v12.16b, v12.16b, v22.16b
+	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
+	WORD $0x4eecd7cc // fsub v12.2d, v30.2d, v12.2d
 	MOVD $·erfcxTable+48(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F0
 	FMOVQ (R1), F1
-	WORD $0x4ec13804 // zip1 v4.2d, v0.2d, v1.2d
+	WORD $0x4ec13805 // zip1 v5.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	WORD $0x4e6dcc04 // fmla v4.2d, v0.2d, v13.2d
+	WORD $0x4e6ccc05 // fmla v5.2d, v0.2d, v12.2d
 	MOVD $·erfcxTable+32(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F0
 	FMOVQ (R1), F1
-	WORD $0x4ec13807 // zip1 v7.2d, v0.2d, v1.2d
+	WORD $0x4ec13809 // zip1 v9.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	WORD $0x4e6dcc80 // fmla v0.2d, v4.2d, v13.2d
-	WORD $0x4e6dcc07 // fmla v7.2d, v0.2d, v13.2d
+	WORD $0x4e6ccca0 // fmla v0.2d, v5.2d, v12.2d
+	WORD $0x4e6ccc09 // fmla v9.2d, v0.2d, v12.2d
 	MOVD $·erfcxTable+16(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F0
 	FMOVQ (R1), F1
-	WORD $0x4ec13804 // zip1 v4.2d, v0.2d, v1.2d
+	WORD $0x4ec13805 // zip1 v5.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	WORD $0x4e6dcce0 // fmla v0.2d, v7.2d, v13.2d
-	WORD $0x6e6ddda1 // fmul v1.2d, v13.2d, v13.2d
+	WORD $0x4e6ccd20 // fmla v0.2d, v9.2d, v12.2d
+	WORD $0x6e6cdd81 // fmul v1.2d, v12.2d, v12.2d
 	MOVD $·erfcxTable+0(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F9
-	WORD $0x4ec938ec // zip1 v12.2d, v7.2d, v9.2d
-	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
-	WORD $0x4e61cc07 // fmla v7.2d, v0.2d, v1.2d
-	WORD $0x4e64cda7 // fmla v7.2d, v13.2d, v4.2d
-	FMOVQ 1904(R7), F0
+	FMOVQ (R0), F9
+	FMOVQ (R1), F10
+	WORD $0x4eca392b // zip1 v11.2d, v9.2d, v10.2d
+	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
+	WORD $0x4e61cc09 // fmla v9.2d, v0.2d, v1.2d
+	WORD $0x4e65cd89 // fmla v9.2d, v12.2d, v5.2d
+	FMOVQ 1952(R7), F0
 	WORD $0x6ee0e7c1 // fcmgt v1.2d, v30.2d, v0.2d
-	WORD $0x4e2a1c21 // and v1.16b, v1.16b, v10.16b
-	WORD $0x6ea1a424 // umaxp v4.4s, v1.4s, v1.4s
-	VMOV V4.D[0], R9
+	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
+	WORD $0x6ea1a425 // umaxp v5.4s, v1.4s, v1.4s
+	VMOV V5.D[0], R9
 	CBNZ R9, branch21
 
 resume22:
-	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
-	FMOVQ 2048(R7), F1
-	WORD $0x4e65ce01 // fmla v1.2d, v16.2d, v5.2d
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	WORD $0x4e231d01 // and v1.16b, v8.16b, v3.16b
-	WORD $0x6ee1e6e1 // fcmgt v1.2d, v23.2d, v1.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	FMOVQ 2096(R7), F1
+	WORD $0x4e67cfa1 // fmla v1.2d, v29.2d, v7.2d
+	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
+	WORD $0x4e2f1d01 // and v1.16b, v8.16b, v15.16b
+	WORD $0x6ee1e461 // fcmgt v1.2d, v3.2d, v1.2d
 	WORD $0x6e621cc1 // bsl v1.16b, v6.16b, v2.16b
-	WORD $0x6ef7e504 // fcmgt v4.2d, v8.2d, v23.2d
-	WORD $0x6e681ee4 // bsl v4.16b, v23.16b, v8.16b
-	WORD $0x6ee4e666 // fcmgt v6.2d, v19.2d, v4.2d
-	WORD $0x6e641e66 // bsl v6.16b, v19.16b, v4.16b
-	FMOVQ 512(R7), F4
-	FMOVQ 528(R7), F7
-	WORD $0x4e64ccc7 // fmla v7.2d, v6.2d, v4.2d
-	FMOVQ 544(R7), F8
-	WORD $0x4e281ce9 // and v9.16b, v7.16b, v8.16b
-	VSHL $4, V9.D2, V9.D2
-	FMOVQ F9, 80(R6)
-	FMOVQ 528(R7), F9
-	WORD $0x4ee9d4ed // fsub v13.2d, v7.2d, v9.2d
+	WORD $0x6ee3e505 // fcmgt v5.2d, v8.2d, v3.2d
+	WORD $0x6e681c65 // bsl v5.16b, v3.16b, v8.16b
+	WORD $0x6ee5e486 // fcmgt v6.2d, v4.2d, v5.2d
+	WORD $0x6e651c86 // bsl v6.16b, v4.16b, v5.16b
+	FMOVQ 512(R7), F5
+	FMOVQ 528(R7), F8
+	WORD $0x4e65ccc8 // fmla v8.2d, v6.2d, v5.2d
+	FMOVQ 544(R7), F9
+	WORD $0x4e291d0a // and v10.16b, v8.16b, v9.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 96(R6)
+	FMOVQ 528(R7), F10
+	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
 	FMOVQ 560(R7), F30
-	WORD $0x4efecda6 // fmls v6.2d, v13.2d, v30.2d
+	WORD $0x4efecd86 // fmls v6.2d, v12.2d, v30.2d
 	FMOVQ 576(R7), F0
-	WORD $0x4ee0cda1 // fmls v1.2d, v13.2d, v0.2d
+	WORD $0x4ee0cd81 // fmls v1.2d, v12.2d, v0.2d
 	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F0
-	WORD $0x4ec039a3 // zip1 v3.2d, v13.2d, v0.2d
-	WORD $0x4ec079ad // zip2 v13.2d, v13.2d, v0.2d
-	VUSHR $4, V7.D2, V7.D2
+	FMOVQ (R0), F12
+	FMOVQ (R1), F7
+	WORD $0x4ec7398f // zip1 v15.2d, v12.2d, v7.2d
+	WORD $0x4ec7798c // zip2 v12.2d, v12.2d, v7.2d
+	VUSHR $4, V8.D2, V8.D2
 	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
-	WORD $0x6e66dcc0 // fmul v0.2d, v6.2d, v6.2d
-	FMOVQ 592(R7), F1
-	FMOVQ 608(R7), F4
-	WORD $0x4e60cc24 // fmla v4.2d, v1.2d, v0.2d
-	FMOVQ 624(R7), F1
-	FMOVQ 640(R7), F5
-	WORD $0x4e60cc25 // fmla v5.2d, v1.2d, v0.2d
-	FMOVQ 656(R7), F1
-	WORD $0x4e60cc81 // fmla v1.2d, v4.2d, v0.2d
-	FMOVQ 672(R7), F4
-	WORD $0x4e60cca4 // fmla v4.2d, v5.2d, v0.2d
-	WORD $0x4e66cc24 // fmla v4.2d, v1.2d, v6.2d
-	WORD $0x4e60cc86 // fmla v6.2d, v4.2d, v0.2d
-	WORD $0x4e66cc6d // fmla v13.2d, v3.2d, v6.2d
-	WORD $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
-	WORD $0x4e6ccc6d // fmla v13.2d, v3.2d, v12.2d
-	VUSHR $1, V7.D2, V0.D2
-	VSHL $52, V0.D2, V0.D2
-	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	VSHL $52, V7.D2, V7.D2
-	WORD $0x6ee084e7 // sub v7.2d, v7.2d, v0.2d
-	WORD $0x6e67ddad // fmul v13.2d, v13.2d, v7.2d
-	FMOVQ 64(R6), F0
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x4e6dd561 // fadd v1.2d, v11.2d, v13.2d
-	FMOVQ 48(R6), F3
-	VMOV V3.B16, V4.B16
-	WORD $0x4e63ce04 // fmla v4.2d, v16.2d, v3.2d
-	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
-	WORD $0x6ee2e5c4 // fcmgt v4.2d, v14.2d, v2.2d
-	FMOVQ 2064(R7), F5
-	WORD $0x6e65dc26 // fmul v6.2d, v1.2d, v5.2d
-	WORD $0x6ee6e5ad // fcmgt v13.2d, v13.2d, v6.2d
-	VORR V13.B16, V4.B16, V4.B16
-	WORD $0x6eaa1c2b // bit v11.16b, v1.16b, v10.16b
-	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
-	WORD $0x6eaaa541 // umaxp v1.4s, v10.4s, v10.4s
-	VMOV V1.D[0], R9
+	WORD $0x6e66dcc1 // fmul v1.2d, v6.2d, v6.2d
+	FMOVQ 592(R7), F7
+	FMOVQ 608(R7), F16
+	WORD $0x4e61ccf0 // fmla v16.2d, v7.2d, v1.2d
+	FMOVQ 624(R7), F21
+	FMOVQ 640(R7), F22
+	WORD $0x4e61ceb6 // fmla v22.2d, v21.2d, v1.2d
+	FMOVQ 656(R7), F23
+	WORD $0x4e61ce17 // fmla v23.2d, v16.2d, v1.2d
+	FMOVQ 672(R7), F16
+	WORD $0x4e61ced0 // fmla v16.2d, v22.2d, v1.2d
+	WORD $0x4e66cef0 // fmla v16.2d, v23.2d, v6.2d
+	WORD $0x4e61ce06 // fmla v6.2d, v16.2d, v1.2d
+	WORD $0x4e66cdec // fmla v12.2d, v15.2d, v6.2d
+	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
+	WORD $0x4e6bcdec // fmla v12.2d, v15.2d, v11.2d
+	VUSHR $1, V8.D2, V1.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	VSHL $52, V8.D2, V8.D2
+	WORD $0x6ee18508 // sub v8.2d, v8.2d, v1.2d
+	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
+	FMOVQ 48(R6), F1
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	WORD $0x4e6cd646 // fadd v6.2d, v18.2d, v12.2d
+	FMOVQ 0(R6), F8
+	VMOV V8.B16, V11.B16
+	WORD $0x4e68cfab // fmla v11.2d, v29.2d, v8.2d
+	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
+	WORD $0x6ee2e5ab // fcmgt v11.2d, v13.2d, v2.2d
+	FMOVQ 2112(R7), F15
+	WORD $0x6e6fdcd0 // fmul v16.2d, v6.2d, v15.2d
+	WORD $0x6ef0e58c // fcmgt v12.2d, v12.2d, v16.2d
+	VORR V12.B16, V11.B16, V11.B16
+	WORD $0x6eb11cd2 // bit v18.16b, v6.16b, v17.16b
+	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
+	WORD $0x6eb1a626 // umaxp v6.4s, v17.4s, v17.4s
+	VMOV V6.D[0], R9
 	FMOVQ 48(R7), F0
 	FMOVQ 704(R7), F1
-	FMOVQ 80(R7), F3
-	FMOVQ 128(R7), F4
-	FMOVQ 1808(R7), F5
+	FMOVQ 128(R7), F5
+	FMOVQ 0(R7), F6
+	FMOVQ 1856(R7), F7
+	FMOVQ 80(R7), F15
 	CBZ R9, done18
 	SUB $1, R10
 	CBNZ R10, loop17
 
 done18:
+	FMOVQ 64(R6), F8
+	FMOVQ 368(R7), F9
+	WORD $0x6e291d08 // eor v8.16b, v8.16b, v9.16b
+	WORD $0x6ee3e50a // fcmgt v10.2d, v8.2d, v3.2d
+	WORD $0x6e681c6a // bsl v10.16b, v3.16b, v8.16b
+	WORD $0x6eeae488 // fcmgt v8.2d, v4.2d, v10.2d
+	WORD $0x6e6a1c88 // bsl v8.16b, v4.16b, v10.16b
+	FMOVQ 512(R7), F10
+	FMOVQ 528(R7), F11
+	WORD $0x4e6acd0b // fmla v11.2d, v8.2d, v10.2d
+	FMOVQ 544(R7), F12
+	WORD $0x4e2c1d6d // and v13.16b, v11.16b, v12.16b
+	VSHL $4, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	FMOVQ 528(R7), F13
+	WORD $0x4eedd56e // fsub v14.2d, v11.2d, v13.2d
+	FMOVQ 560(R7), F16
+	WORD $0x4ef0cdc8 // fmls v8.2d, v14.2d, v16.2d
+	FMOVQ 576(R7), F17
+	VMOV V2.B16, V19.B16
+	WORD $0x4ef1cdd3 // fmls v19.2d, v14.2d, v17.2d
+	MOVD $·coarseExpTable+0(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F14
+	FMOVQ (R1), F20
+	WORD $0x4ed439d5 // zip1 v21.2d, v14.2d, v20.2d
+	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
+	VUSHR $4, V11.D2, V11.D2
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	WORD $0x6e68dd13 // fmul v19.2d, v8.2d, v8.2d
+	FMOVQ 592(R7), F20
+	FMOVQ 608(R7), F22
+	WORD $0x4e73ce96 // fmla v22.2d, v20.2d, v19.2d
+	FMOVQ 624(R7), F23
+	FMOVQ 640(R7), F24
+	WORD $0x4e73cef8 // fmla v24.2d, v23.2d, v19.2d
+	FMOVQ 656(R7), F25
+	WORD $0x4e73ced9 // fmla v25.2d, v22.2d, v19.2d
+	FMOVQ 672(R7), F22
+	WORD $0x4e73cf16 // fmla v22.2d, v24.2d, v19.2d
+	WORD $0x4e68cf36 // fmla v22.2d, v25.2d, v8.2d
+	WORD $0x4e73cec8 // fmla v8.2d, v22.2d, v19.2d
+	WORD $0x4e68ceae // fmla v14.2d, v21.2d, v8.2d
+	WORD $0x6e72ddce // fmul v14.2d, v14.2d, v18.2d
+	WORD $0x4e72ceae // fmla v14.2d, v21.2d, v18.2d
+	VUSHR $1, V11.D2, V8.D2
+	VSHL $52, V8.D2, V8.D2
+	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
+	VSHL $52, V11.D2, V11.D2
+	WORD $0x6ee8856b // sub v11.2d, v11.2d, v8.2d
+	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored0:
-	FMOVQ 896(R7), F3
-	FMOVQ 688(R7), F4
-	FMOVQ 720(R7), F5
-	FMOVQ 736(R7), F6
-	FMOVQ 752(R7), F7
-	FMOVQ 768(R7), F8
-	FMOVQ 784(R7), F9
-	FMOVQ 800(R7), F10
-	FMOVQ 816(R7), F11
-	FMOVQ 832(R7), F12
+	FMOVQ 896(R7), F5
+	FMOVQ 688(R7), F7
+	FMOVQ 720(R7), F8
+	FMOVQ 736(R7), F9
+	FMOVQ 752(R7), F10
+	FMOVQ 768(R7), F11
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -12048,13 +12278,13 @@ skip12:
 branch4:
 	FMOVQ 0(R7), F8
 	WORD $0x6e68dfaa // fmul v10.2d, v29.2d, v8.2d
-	WORD $0x6e68decb // fmul v11.2d, v22.2d, v8.2d
-	FMOVQ 16(R6), F19
-	WORD $0x6e68de79 // fmul v25.2d, v19.2d, v8.2d
-	WORD $0x6e68df1b // fmul v27.2d, v24.2d, v8.2d
-	FMOVQ 1520(R7), F31
-	WORD $0x4e7fd540 // fadd v0.2d, v10.2d, v31.2d
-	WORD $0x4e7fd565 // fadd v5.2d, v11.2d, v31.2d
+	WORD $0x6e68df0b // fmul v11.2d, v24.2d, v8.2d
+	FMOVQ 16(R6), F18
+	WORD $0x6e68de59 // fmul v25.2d, v18.2d, v8.2d
+	WORD $0x6e68de9b // fmul v27.2d, v20.2d, v8.2d
+	FMOVQ 1536(R7), F30
+	WORD $0x4e7ed540 // fadd v0.2d, v10.2d, v30.2d
+	WORD $0x4e7ed565 // fadd v5.2d, v11.2d, v30.2d
 	WORD $0x4eead404 // fsub v4.2d, v0.2d, v10.2d
 	FMOVQ F14, 64(R6)
 	WORD $0x4eebd4ae // fsub v14.2d, v5.2d, v11.2d
@@ -12063,216 +12293,216 @@ branch4:
 	WORD $0x4eeed4a6 // fsub v6.2d, v5.2d, v14.2d
 	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
 	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee4d7e4 // fsub v4.2d, v31.2d, v4.2d
-	WORD $0x4eeed7ee // fsub v14.2d, v31.2d, v14.2d
+	WORD $0x4ee4d7c4 // fsub v4.2d, v30.2d, v4.2d
+	WORD $0x4eeed7ce // fsub v14.2d, v30.2d, v14.2d
 	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
 	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
-	FMOVQ 1536(R7), F4
+	FMOVQ 1552(R7), F4
 	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
 	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
 	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
 	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
 	WORD $0x6e69fe26 // fdiv v6.2d, v17.2d, v9.2d
-	WORD $0x6e74fe2c // fdiv v12.2d, v17.2d, v20.2d
+	WORD $0x6e75fe2c // fdiv v12.2d, v17.2d, v21.2d
 	WORD $0x6e66dcce // fmul v14.2d, v6.2d, v6.2d
 	WORD $0x6e6cdd99 // fmul v25.2d, v12.2d, v12.2d
-	FMOVQ 1552(R7), F27
-	FMOVQ 1568(R7), F4
-	WORD $0x4e6ecf64 // fmla v4.2d, v27.2d, v14.2d
-	FMOVQ 1568(R7), F31
-	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
-	FMOVQ 1584(R7), F27
-	WORD $0x4e6ecc9b // fmla v27.2d, v4.2d, v14.2d
+	FMOVQ 1568(R7), F27
 	FMOVQ 1584(R7), F4
-	WORD $0x4e79cfe4 // fmla v4.2d, v31.2d, v25.2d
-	FMOVQ 1600(R7), F31
-	WORD $0x4e6ecf7f // fmla v31.2d, v27.2d, v14.2d
+	WORD $0x4e6ecf64 // fmla v4.2d, v27.2d, v14.2d
+	FMOVQ 1584(R7), F30
+	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
 	FMOVQ 1600(R7), F27
+	WORD $0x4e6ecc9b // fmla v27.2d, v4.2d, v14.2d
+	FMOVQ 1600(R7), F4
+	WORD $0x4e79cfc4 // fmla v4.2d, v30.2d, v25.2d
+	FMOVQ 1616(R7), F30
+	WORD $0x4e6ecf7e // fmla v30.2d, v27.2d, v14.2d
+	FMOVQ 1616(R7), F27
 	WORD $0x4e79cc9b // fmla v27.2d, v4.2d, v25.2d
 	FMOVQ 1344(R7), F4
-	WORD $0x4e6ecfe4 // fmla v4.2d, v31.2d, v14.2d
-	FMOVQ 1344(R7), F31
-	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
-	FMOVQ 1616(R7), F27
+	WORD $0x4e6ecfc4 // fmla v4.2d, v30.2d, v14.2d
+	FMOVQ 1344(R7), F30
+	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
+	FMOVQ 1632(R7), F27
 	WORD $0x4e6ecc9b // fmla v27.2d, v4.2d, v14.2d
-	FMOVQ 1616(R7), F4
-	WORD $0x4e79cfe4 // fmla v4.2d, v31.2d, v25.2d
+	FMOVQ 1632(R7), F4
+	WORD $0x4e79cfc4 // fmla v4.2d, v30.2d, v25.2d
 	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
 	WORD $0x6e6cdc84 // fmul v4.2d, v4.2d, v12.2d
 	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
 	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
 	WORD $0x4ee9d524 // fsub v4.2d, v9.2d, v9.2d
-	WORD $0x4ef4d686 // fsub v6.2d, v20.2d, v20.2d
+	WORD $0x4ef5d6a6 // fsub v6.2d, v21.2d, v21.2d
 	WORD $0x4ee4d52c // fsub v12.2d, v9.2d, v4.2d
-	WORD $0x4ee6d68e // fsub v14.2d, v20.2d, v6.2d
+	WORD $0x4ee6d6ae // fsub v14.2d, v21.2d, v6.2d
 	WORD $0x4e6cd499 // fadd v25.2d, v4.2d, v12.2d
 	WORD $0x4e6ed4db // fadd v27.2d, v6.2d, v14.2d
 	WORD $0x4ef9d539 // fsub v25.2d, v9.2d, v25.2d
-	WORD $0x4efbd69b // fsub v27.2d, v20.2d, v27.2d
+	WORD $0x4efbd6bb // fsub v27.2d, v21.2d, v27.2d
 	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
 	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
 	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
 	FMOVQ 16(R7), F12
 	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
 	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
 	WORD $0x4e79d48e // fadd v14.2d, v4.2d, v25.2d
-	WORD $0x4e7bd4df // fadd v31.2d, v6.2d, v27.2d
+	WORD $0x4e7bd4de // fadd v30.2d, v6.2d, v27.2d
 	WORD $0x4ee4d5da // fsub v26.2d, v14.2d, v4.2d
-	WORD $0x4ee6d7f5 // fsub v21.2d, v31.2d, v6.2d
+	WORD $0x4ee6d7d7 // fsub v23.2d, v30.2d, v6.2d
 	WORD $0x4efad5dc // fsub v28.2d, v14.2d, v26.2d
-	FMOVQ F15, 144(R6)
-	WORD $0x4ef5d7ef // fsub v15.2d, v31.2d, v21.2d
+	FMOVQ F16, 144(R6)
+	WORD $0x4ef7d7d0 // fsub v16.2d, v30.2d, v23.2d
 	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
-	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
 	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
-	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
+	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
 	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
 	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
-	WORD $0x4efdd7af // fsub v15.2d, v29.2d, v29.2d
-	WORD $0x4ef6d6d5 // fsub v21.2d, v22.2d, v22.2d
-	WORD $0x4eefd7b9 // fsub v25.2d, v29.2d, v15.2d
-	WORD $0x4ef5d6da // fsub v26.2d, v22.2d, v21.2d
-	WORD $0x4e79d5fb // fadd v27.2d, v15.2d, v25.2d
-	WORD $0x4e7ad6bc // fadd v28.2d, v21.2d, v26.2d
+	WORD $0x4efdd7b0 // fsub v16.2d, v29.2d, v29.2d
+	WORD $0x4ef8d717 // fsub v23.2d, v24.2d, v24.2d
+	WORD $0x4ef0d7b9 // fsub v25.2d, v29.2d, v16.2d
+	WORD $0x4ef7d71a // fsub v26.2d, v24.2d, v23.2d
+	WORD $0x4e79d61b // fadd v27.2d, v16.2d, v25.2d
+	WORD $0x4e7ad6fc // fadd v28.2d, v23.2d, v26.2d
 	WORD $0x4efbd7bb // fsub v27.2d, v29.2d, v27.2d
-	WORD $0x4efcd6dc // fsub v28.2d, v22.2d, v28.2d
+	WORD $0x4efcd71c // fsub v28.2d, v24.2d, v28.2d
 	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
-	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
+	WORD $0x4ef8d75a // fsub v26.2d, v26.2d, v24.2d
 	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
 	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
-	WORD $0x4ef3d673 // fsub v19.2d, v19.2d, v19.2d
-	WORD $0x4ef8d718 // fsub v24.2d, v24.2d, v24.2d
-	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
-	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
-	WORD $0x6e69ddf3 // fmul v19.2d, v15.2d, v9.2d
-	WORD $0x6e74deb6 // fmul v22.2d, v21.2d, v20.2d
-	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
-	WORD $0x4e69cdf8 // fmla v24.2d, v15.2d, v9.2d
-	WORD $0x6ee0fad9 // fneg v25.2d, v22.2d
-	WORD $0x4e74ceb9 // fmla v25.2d, v21.2d, v20.2d
-	WORD $0x4e6ccdf8 // fmla v24.2d, v15.2d, v12.2d
-	WORD $0x4e6cceb9 // fmla v25.2d, v21.2d, v12.2d
+	WORD $0x4ef2d652 // fsub v18.2d, v18.2d, v18.2d
+	WORD $0x4ef4d694 // fsub v20.2d, v20.2d, v20.2d
+	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x6e69de12 // fmul v18.2d, v16.2d, v9.2d
+	WORD $0x6e75def4 // fmul v20.2d, v23.2d, v21.2d
+	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
+	WORD $0x4e69ce18 // fmla v24.2d, v16.2d, v9.2d
+	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
+	WORD $0x4e75cef9 // fmla v25.2d, v23.2d, v21.2d
+	WORD $0x4e6cce18 // fmla v24.2d, v16.2d, v12.2d
+	WORD $0x4e6ccef9 // fmla v25.2d, v23.2d, v12.2d
 	WORD $0x4e69cf78 // fmla v24.2d, v27.2d, v9.2d
-	WORD $0x4e74cf99 // fmla v25.2d, v28.2d, v20.2d
-	WORD $0x4ef3d5cf // fsub v15.2d, v14.2d, v19.2d
-	WORD $0x4ef6d7f5 // fsub v21.2d, v31.2d, v22.2d
-	WORD $0x4eefd5da // fsub v26.2d, v14.2d, v15.2d
-	WORD $0x4ef5d7fb // fsub v27.2d, v31.2d, v21.2d
-	WORD $0x4e7ad5fc // fadd v28.2d, v15.2d, v26.2d
-	WORD $0x4e7bd6bd // fadd v29.2d, v21.2d, v27.2d
+	WORD $0x4e75cf99 // fmla v25.2d, v28.2d, v21.2d
+	WORD $0x4ef2d5d0 // fsub v16.2d, v14.2d, v18.2d
+	WORD $0x4ef4d7d7 // fsub v23.2d, v30.2d, v20.2d
+	WORD $0x4ef0d5da // fsub v26.2d, v14.2d, v16.2d
+	WORD $0x4ef7d7db // fsub v27.2d, v30.2d, v23.2d
+	WORD $0x4e7ad61c // fadd v28.2d, v16.2d, v26.2d
+	WORD $0x4e7bd6fd // fadd v29.2d, v23.2d, v27.2d
 	WORD $0x4efcd5dc // fsub v28.2d, v14.2d, v28.2d
-	WORD $0x4efdd7fd // fsub v29.2d, v31.2d, v29.2d
-	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	WORD $0x4efdd7dd // fsub v29.2d, v30.2d, v29.2d
+	WORD $0x4ef2d75a // fsub v26.2d, v26.2d, v18.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
 	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
 	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
 	WORD $0x4ef8d498 // fsub v24.2d, v4.2d, v24.2d
 	WORD $0x4ef9d4d9 // fsub v25.2d, v6.2d, v25.2d
 	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
 	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	VMOV V9.B16, V19.B16
-	WORD $0x4e68cdd3 // fmla v19.2d, v14.2d, v8.2d
-	VMOV V20.B16, V22.B16
-	WORD $0x4e68cff6 // fmla v22.2d, v31.2d, v8.2d
-	WORD $0x4ef3d538 // fsub v24.2d, v9.2d, v19.2d
-	WORD $0x4ef6d699 // fsub v25.2d, v20.2d, v22.2d
+	VMOV V9.B16, V18.B16
+	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
+	VMOV V21.B16, V20.B16
+	WORD $0x4e68cfd4 // fmla v20.2d, v30.2d, v8.2d
+	WORD $0x4ef2d538 // fsub v24.2d, v9.2d, v18.2d
+	WORD $0x4ef4d6b9 // fsub v25.2d, v21.2d, v20.2d
 	WORD $0x4e68cdd8 // fmla v24.2d, v14.2d, v8.2d
-	WORD $0x4e68cff9 // fmla v25.2d, v31.2d, v8.2d
+	WORD $0x4e68cfd9 // fmla v25.2d, v30.2d, v8.2d
 	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
 	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
 	WORD $0x4e68cc98 // fmla v24.2d, v4.2d, v8.2d
 	WORD $0x4e68ccd9 // fmla v25.2d, v6.2d, v8.2d
 	WORD $0x6e68ddda // fmul v26.2d, v14.2d, v8.2d
-	WORD $0x6e68dffb // fmul v27.2d, v31.2d, v8.2d
-	FMOVQ F30, 16(R6)
-	WORD $0x6e68dc9e // fmul v30.2d, v4.2d, v8.2d
+	WORD $0x6e68dfdb // fmul v27.2d, v30.2d, v8.2d
+	FMOVQ F31, 16(R6)
+	WORD $0x6e68dc9f // fmul v31.2d, v4.2d, v8.2d
 	WORD $0x6e68dcc8 // fmul v8.2d, v6.2d, v8.2d
-	WORD $0x6e73fe34 // fdiv v20.2d, v17.2d, v19.2d
-	WORD $0x6e76fe31 // fdiv v17.2d, v17.2d, v22.2d
-	WORD $0x6e74df49 // fmul v9.2d, v26.2d, v20.2d
+	WORD $0x6e72fe35 // fdiv v21.2d, v17.2d, v18.2d
+	WORD $0x6e74fe31 // fdiv v17.2d, v17.2d, v20.2d
+	WORD $0x6e75df49 // fmul v9.2d, v26.2d, v21.2d
 	FMOVQ F3, 160(R6)
 	WORD $0x6e71df63 // fmul v3.2d, v27.2d, v17.2d
-	WORD $0x4ef3cd3a // fmls v26.2d, v9.2d, v19.2d
-	WORD $0x4ef6cc7b // fmls v27.2d, v3.2d, v22.2d
-	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
+	WORD $0x4ef2cd3a // fmls v26.2d, v9.2d, v18.2d
+	WORD $0x4ef4cc7b // fmls v27.2d, v3.2d, v20.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
 	WORD $0x4e68d77b // fadd v27.2d, v27.2d, v8.2d
 	WORD $0x4ef8cd3a // fmls v26.2d, v9.2d, v24.2d
 	WORD $0x4ef9cc7b // fmls v27.2d, v3.2d, v25.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
 	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
 	WORD $0x6e6edd28 // fmul v8.2d, v9.2d, v14.2d
-	WORD $0x6e7fdc71 // fmul v17.2d, v3.2d, v31.2d
-	WORD $0x6ee0f913 // fneg v19.2d, v8.2d
-	WORD $0x4e6ecd33 // fmla v19.2d, v9.2d, v14.2d
+	WORD $0x6e7edc71 // fmul v17.2d, v3.2d, v30.2d
+	WORD $0x6ee0f912 // fneg v18.2d, v8.2d
+	WORD $0x4e6ecd32 // fmla v18.2d, v9.2d, v14.2d
 	WORD $0x6ee0fa34 // fneg v20.2d, v17.2d
-	WORD $0x4e7fcc74 // fmla v20.2d, v3.2d, v31.2d
-	WORD $0x4e64cd33 // fmla v19.2d, v9.2d, v4.2d
+	WORD $0x4e7ecc74 // fmla v20.2d, v3.2d, v30.2d
+	WORD $0x4e64cd32 // fmla v18.2d, v9.2d, v4.2d
 	WORD $0x4e66cc74 // fmla v20.2d, v3.2d, v6.2d
-	WORD $0x4e6ecf53 // fmla v19.2d, v26.2d, v14.2d
-	WORD $0x4e7fcf74 // fmla v20.2d, v27.2d, v31.2d
+	WORD $0x4e6ecf52 // fmla v18.2d, v26.2d, v14.2d
+	WORD $0x4e7ecf74 // fmla v20.2d, v27.2d, v30.2d
 	WORD $0x6e69dd24 // fmul v4.2d, v9.2d, v9.2d
 	WORD $0x6e63dc66 // fmul v6.2d, v3.2d, v3.2d
 	FMOVQ 768(R7), F14
-	FMOVQ 784(R7), F22
-	WORD $0x4e64cdd6 // fmla v22.2d, v14.2d, v4.2d
+	FMOVQ 784(R7), F21
+	WORD $0x4e64cdd5 // fmla v21.2d, v14.2d, v4.2d
 	FMOVQ 784(R7), F24
 	WORD $0x4e66cdd8 // fmla v24.2d, v14.2d, v6.2d
 	FMOVQ 832(R7), F25
-	WORD $0x4e64ced9 // fmla v25.2d, v22.2d, v4.2d
-	FMOVQ 832(R7), F22
-	WORD $0x4e66cf16 // fmla v22.2d, v24.2d, v6.2d
+	WORD $0x4e64ceb9 // fmla v25.2d, v21.2d, v4.2d
+	FMOVQ 832(R7), F21
+	WORD $0x4e66cf15 // fmla v21.2d, v24.2d, v6.2d
 	FMOVQ 864(R7), F24
 	WORD $0x4e64cf38 // fmla v24.2d, v25.2d, v4.2d
 	FMOVQ 864(R7), F4
-	WORD $0x4e66cec4 // fmla v4.2d, v22.2d, v6.2d
+	WORD $0x4e66cea4 // fmla v4.2d, v21.2d, v6.2d
 	WORD $0x6ee0f926 // fneg v6.2d, v9.2d
 	WORD $0x4e69cd26 // fmla v6.2d, v9.2d, v9.2d
-	WORD $0x6ee0f876 // fneg v22.2d, v3.2d
-	WORD $0x4e63cc76 // fmla v22.2d, v3.2d, v3.2d
+	WORD $0x6ee0f875 // fneg v21.2d, v3.2d
+	WORD $0x4e63cc75 // fmla v21.2d, v3.2d, v3.2d
 	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
-	WORD $0x6e76dc84 // fmul v4.2d, v4.2d, v22.2d
-	WORD $0x4e78cd13 // fmla v19.2d, v8.2d, v24.2d
+	WORD $0x6e75dc84 // fmul v4.2d, v4.2d, v21.2d
+	WORD $0x4e78cd12 // fmla v18.2d, v8.2d, v24.2d
 	WORD $0x4e64ce34 // fmla v20.2d, v17.2d, v4.2d
 	FMOVQ 80(R7), F4
 	WORD $0x4e241d29 // and v9.16b, v9.16b, v4.16b
 	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
-	FMOVQ 1632(R7), F6
+	FMOVQ 1648(R7), F6
 	WORD $0x6ee9e4c9 // fcmgt v9.2d, v6.2d, v9.2d
 	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x4e241f96 // and v22.16b, v28.16b, v4.16b
+	WORD $0x4e241f95 // and v21.16b, v28.16b, v4.16b
 	WORD $0x4e241fb8 // and v24.16b, v29.16b, v4.16b
 	FMOVQ 32(R7), F25
-	WORD $0x6ef6e736 // fcmgt v22.2d, v25.2d, v22.2d
+	WORD $0x6ef5e735 // fcmgt v21.2d, v25.2d, v21.2d
 	WORD $0x6ef8e738 // fcmgt v24.2d, v25.2d, v24.2d
-	WORD $0x6e6c1f96 // bsl v22.16b, v28.16b, v12.16b
+	WORD $0x6e6c1f95 // bsl v21.16b, v28.16b, v12.16b
 	WORD $0x6e6c1fb8 // bsl v24.16b, v29.16b, v12.16b
-	WORD $0x6ea91d0f // bit v15.16b, v8.16b, v9.16b
-	WORD $0x6ea31e35 // bit v21.16b, v17.16b, v3.16b
-	WORD $0x6e761e69 // bsl v9.16b, v19.16b, v22.16b
+	WORD $0x6ea91d10 // bit v16.16b, v8.16b, v9.16b
+	WORD $0x6ea31e37 // bit v23.16b, v17.16b, v3.16b
+	WORD $0x6e751e49 // bsl v9.16b, v18.16b, v21.16b
 	WORD $0x6e781e83 // bsl v3.16b, v20.16b, v24.16b
-	WORD $0x4e69d5e8 // fadd v8.2d, v15.2d, v9.2d
-	WORD $0x4e63d6b1 // fadd v17.2d, v21.2d, v3.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
-	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
-	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
+	WORD $0x4e69d608 // fadd v8.2d, v16.2d, v9.2d
+	WORD $0x4e63d6f1 // fadd v17.2d, v23.2d, v3.2d
+	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
+	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
+	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
+	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
 	WORD $0x4e60d503 // fadd v3.2d, v8.2d, v0.2d
 	WORD $0x4e65d629 // fadd v9.2d, v17.2d, v5.2d
-	WORD $0x4ee8d473 // fsub v19.2d, v3.2d, v8.2d
+	WORD $0x4ee8d472 // fsub v18.2d, v3.2d, v8.2d
 	WORD $0x4ef1d534 // fsub v20.2d, v9.2d, v17.2d
-	WORD $0x4ef3d476 // fsub v22.2d, v3.2d, v19.2d
+	WORD $0x4ef2d475 // fsub v21.2d, v3.2d, v18.2d
 	WORD $0x4ef4d538 // fsub v24.2d, v9.2d, v20.2d
-	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
 	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
-	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
 	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
 	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
 	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
-	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
-	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
-	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
+	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
 	WORD $0x4e241d00 // and v0.16b, v8.16b, v4.16b
 	WORD $0x4e241e25 // and v5.16b, v17.16b, v4.16b
 	WORD $0x6ee0e720 // fcmgt v0.2d, v25.2d, v0.2d
@@ -12291,236 +12521,236 @@ branch4:
 	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
 	WORD $0x6e201d29 // eor v9.16b, v9.16b, v0.16b
 	WORD $0x6ea11d0d // bit v13.16b, v8.16b, v1.16b
-	WORD $0x6ea71d50 // bit v16.16b, v10.16b, v7.16b
-	WORD $0x6e721c61 // bsl v1.16b, v3.16b, v18.16b
-	WORD $0x6e771d27 // bsl v7.16b, v9.16b, v23.16b
-	FMOVQ 1504(R7), F0
+	WORD $0x6ea71d4f // bit v15.16b, v10.16b, v7.16b
+	WORD $0x6e731c61 // bsl v1.16b, v3.16b, v19.16b
+	WORD $0x6e761d27 // bsl v7.16b, v9.16b, v22.16b
+	FMOVQ 1520(R7), F0
 	FMOVQ 160(R6), F3
 	FMOVQ 912(R7), F4
-	FMOVQ 1440(R7), F5
+	FMOVQ 1456(R7), F5
 	FMOVQ 736(R7), F6
 	FMOVQ 48(R6), F9
 	FMOVQ 80(R6), F12
 	FMOVQ 64(R6), F14
-	FMOVQ 144(R6), F15
+	FMOVQ 144(R6), F16
 	FMOVQ 48(R7), F17
-	VMOV V1.B16, V18.B16
-	FMOVQ 32(R6), F20
-	FMOVQ 704(R7), F21
-	VMOV V7.B16, V23.B16
+	VMOV V1.B16, V19.B16
+	FMOVQ 32(R6), F21
+	VMOV V7.B16, V22.B16
+	FMOVQ 704(R7), F23
 	FMOVQ 720(R7), F26
 	FMOVQ 688(R7), F28
-	FMOVQ 16(R6), F30
+	FMOVQ 16(R6), F31
 	B resume5
 
 branch8:
 	FMOVQ 688(R7), F29
-	WORD $0x4efd867f // add v31.2d, v19.2d, v29.2d
+	WORD $0x4efd867e // add v30.2d, v19.2d, v29.2d
 	WORD $0x4efd86da // add v26.2d, v22.2d, v29.2d
-	VUSHR $45, V31.D2, V29.D2
-	FMOVQ F16, 256(R6)
-	VUSHR $45, V26.D2, V16.D2
-	FMOVQ F13, 272(R6)
-	FMOVQ 704(R7), F13
-	WORD $0x4e2d1fbd // and v29.16b, v29.16b, v13.16b
-	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
-	WORD $0x6ead6fbd // umin v29.4s, v29.4s, v13.4s
+	VUSHR $45, V30.D2, V29.D2
+	FMOVQ F13, 288(R6)
+	VUSHR $45, V26.D2, V13.D2
+	FMOVQ F7, 304(R6)
+	FMOVQ 704(R7), F7
+	WORD $0x4e271fbd // and v29.16b, v29.16b, v7.16b
+	WORD $0x4e271dad // and v13.16b, v13.16b, v7.16b
+	WORD $0x6ea76fbd // umin v29.4s, v29.4s, v7.4s
 	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 288(R6)
-	WORD $0x6ead6e10 // umin v16.4s, v16.4s, v13.4s
-	VSHL $5, V16.D2, V16.D2
-	FMOVQ F16, 304(R6)
-	VUSHR $52, V31.D2, V16.D2
+	FMOVQ F29, 320(R6)
+	WORD $0x6ea76dad // umin v13.4s, v13.4s, v7.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 336(R6)
+	VUSHR $52, V30.D2, V13.D2
 	VUSHR $52, V26.D2, V29.D2
-	FMOVQ F15, 320(R6)
-	FMOVQ 720(R7), F15
-	VORR V15.B16, V16.B16, V16.B16
-	VORR V15.B16, V29.B16, V29.B16
-	FMOVQ 736(R7), F15
-	WORD $0x4eefd610 // fsub v16.2d, v16.2d, v15.2d
-	WORD $0x4eefd7bd // fsub v29.2d, v29.2d, v15.2d
-	FMOVQ 752(R7), F15
-	WORD $0x4e2f1fff // and v31.16b, v31.16b, v15.16b
-	WORD $0x4e2f1f5a // and v26.16b, v26.16b, v15.16b
-	WORD $0x6eff867f // sub v31.2d, v19.2d, v31.2d
+	FMOVQ F16, 352(R6)
+	FMOVQ 720(R7), F16
+	VORR V16.B16, V13.B16, V13.B16
+	VORR V16.B16, V29.B16, V29.B16
+	FMOVQ 736(R7), F16
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	FMOVQ 752(R7), F16
+	WORD $0x4e301fde // and v30.16b, v30.16b, v16.16b
+	WORD $0x4e301f5a // and v26.16b, v26.16b, v16.16b
+	WORD $0x6efe867e // sub v30.2d, v19.2d, v30.2d
 	WORD $0x6efa86da // sub v26.2d, v22.2d, v26.2d
-	FMOVQ 48(R7), F15
-	WORD $0x4eef87ff // add v31.2d, v31.2d, v15.2d
-	WORD $0x4eef875a // add v26.2d, v26.2d, v15.2d
+	FMOVQ 48(R7), F16
+	WORD $0x4ef087de // add v30.2d, v30.2d, v16.2d
+	WORD $0x4ef0875a // add v26.2d, v26.2d, v16.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F19
 	FMOVQ (R1), F22
 	WORD $0x4ed63a73 // zip1 v19.2d, v19.2d, v22.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F22
-	FMOVQ F30, 336(R6)
-	FMOVQ (R1), F30
-	WORD $0x4ede3ad6 // zip1 v22.2d, v22.2d, v30.2d
-	WORD $0x6ee0f9fe // fneg v30.2d, v15.2d
-	WORD $0x4e73cffe // fmla v30.2d, v31.2d, v19.2d
-	WORD $0x6ee0f9f3 // fneg v19.2d, v15.2d
+	FMOVQ F31, 368(R6)
+	FMOVQ (R1), F31
+	WORD $0x4edf3ad6 // zip1 v22.2d, v22.2d, v31.2d
+	WORD $0x6ee0fa1f // fneg v31.2d, v16.2d
+	WORD $0x4e73cfdf // fmla v31.2d, v30.2d, v19.2d
+	WORD $0x6ee0fa13 // fneg v19.2d, v16.2d
 	WORD $0x4e76cf53 // fmla v19.2d, v26.2d, v22.2d
-	WORD $0x6e7edfd6 // fmul v22.2d, v30.2d, v30.2d
+	WORD $0x6e7fdff6 // fmul v22.2d, v31.2d, v31.2d
 	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
-	FMOVQ 768(R7), F31
-	FMOVQ F7, 352(R6)
-	FMOVQ 784(R7), F7
-	WORD $0x4e76cfe7 // fmla v7.2d, v31.2d, v22.2d
-	FMOVQ F1, 368(R6)
-	FMOVQ 784(R7), F1
-	WORD $0x4e7acfe1 // fmla v1.2d, v31.2d, v26.2d
-	FMOVQ 800(R7), F31
-	FMOVQ F6, 384(R6)
+	FMOVQ 768(R7), F30
+	FMOVQ F11, 384(R6)
+	FMOVQ 784(R7), F11
+	WORD $0x4e76cfcb // fmla v11.2d, v30.2d, v22.2d
+	FMOVQ F10, 400(R6)
+	FMOVQ 784(R7), F10
+	WORD $0x4e7acfca // fmla v10.2d, v30.2d, v26.2d
+	FMOVQ 800(R7), F30
+	FMOVQ F5, 416(R6)
+	FMOVQ 816(R7), F5
+	WORD $0x4e76cfc5 // fmla v5.2d, v30.2d, v22.2d
+	FMOVQ F6, 432(R6)
 	FMOVQ 816(R7), F6
-	WORD $0x4e76cfe6 // fmla v6.2d, v31.2d, v22.2d
-	FMOVQ F11, 400(R6)
-	FMOVQ 816(R7), F11
-	WORD $0x4e7acfeb // fmla v11.2d, v31.2d, v26.2d
-	FMOVQ 832(R7), F31
-	WORD $0x4e76ccff // fmla v31.2d, v7.2d, v22.2d
-	FMOVQ 832(R7), F7
-	WORD $0x4e7acc27 // fmla v7.2d, v1.2d, v26.2d
-	FMOVQ 848(R7), F1
-	WORD $0x4e76ccc1 // fmla v1.2d, v6.2d, v22.2d
-	FMOVQ 848(R7), F6
-	WORD $0x4e7acd66 // fmla v6.2d, v11.2d, v26.2d
-	FMOVQ 864(R7), F11
-	WORD $0x4e76cfeb // fmla v11.2d, v31.2d, v22.2d
-	FMOVQ 864(R7), F31
-	WORD $0x4e7accff // fmla v31.2d, v7.2d, v26.2d
-	WORD $0x4e7ecc2b // fmla v11.2d, v1.2d, v30.2d
-	WORD $0x4e73ccdf // fmla v31.2d, v6.2d, v19.2d
+	WORD $0x4e7acfc6 // fmla v6.2d, v30.2d, v26.2d
+	FMOVQ 832(R7), F30
+	WORD $0x4e76cd7e // fmla v30.2d, v11.2d, v22.2d
+	FMOVQ 832(R7), F11
+	WORD $0x4e7acd4b // fmla v11.2d, v10.2d, v26.2d
+	FMOVQ 848(R7), F10
+	WORD $0x4e76ccaa // fmla v10.2d, v5.2d, v22.2d
+	FMOVQ 848(R7), F5
+	WORD $0x4e7accc5 // fmla v5.2d, v6.2d, v26.2d
+	FMOVQ 864(R7), F6
+	WORD $0x4e76cfc6 // fmla v6.2d, v30.2d, v22.2d
+	FMOVQ 864(R7), F30
+	WORD $0x4e7acd7e // fmla v30.2d, v11.2d, v26.2d
+	WORD $0x4e7fcd46 // fmla v6.2d, v10.2d, v31.2d
+	WORD $0x4e73ccbe // fmla v30.2d, v5.2d, v19.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F6
-	WORD $0x4ec63827 // zip1 v7.2d, v1.2d, v6.2d
-	WORD $0x4ec67821 // zip2 v1.2d, v1.2d, v6.2d
+	FMOVQ (R0), F5
+	FMOVQ (R1), F10
+	WORD $0x4eca38ab // zip1 v11.2d, v5.2d, v10.2d
+	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F15
-	WORD $0x4ecf38c5 // zip1 v5.2d, v6.2d, v15.2d
-	WORD $0x4ecf78c6 // zip2 v6.2d, v6.2d, v15.2d
-	FMOVQ 880(R7), F15
-	WORD $0x4e6fce07 // fmla v7.2d, v16.2d, v15.2d
-	WORD $0x4e6fcfa5 // fmla v5.2d, v29.2d, v15.2d
-	WORD $0x4e7ed4ef // fadd v15.2d, v7.2d, v30.2d
-	FMOVQ F10, 288(R6)
-	WORD $0x4e73d4aa // fadd v10.2d, v5.2d, v19.2d
-	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
-	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
-	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
-	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
-	FMOVQ F4, 304(R6)
-	FMOVQ 896(R7), F4
-	FMOVQ F18, 416(R6)
-	WORD $0x6e64dfd2 // fmul v18.2d, v30.2d, v4.2d
-	WORD $0x6e64de64 // fmul v4.2d, v19.2d, v4.2d
-	FMOVQ F12, 432(R6)
-	VMOV V15.B16, V12.B16
-	WORD $0x4e7ece4c // fmla v12.2d, v18.2d, v30.2d
-	FMOVQ F3, 448(R6)
-	VMOV V10.B16, V3.B16
-	WORD $0x4e73cc83 // fmla v3.2d, v4.2d, v19.2d
-	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
-	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
-	WORD $0x4e7ece4f // fmla v15.2d, v18.2d, v30.2d
-	WORD $0x4e73cc8a // fmla v10.2d, v4.2d, v19.2d
-	FMOVQ 912(R7), F4
-	WORD $0x4e64ce01 // fmla v1.2d, v16.2d, v4.2d
-	WORD $0x4e64cfa6 // fmla v6.2d, v29.2d, v4.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
-	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
+	FMOVQ (R0), F10
+	FMOVQ (R1), F16
+	WORD $0x4ed03944 // zip1 v4.2d, v10.2d, v16.2d
+	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
+	FMOVQ 880(R7), F16
+	WORD $0x4e70cdab // fmla v11.2d, v13.2d, v16.2d
+	WORD $0x4e70cfa4 // fmla v4.2d, v29.2d, v16.2d
+	WORD $0x4e7fd570 // fadd v16.2d, v11.2d, v31.2d
+	FMOVQ F12, 320(R6)
+	WORD $0x4e73d48c // fadd v12.2d, v4.2d, v19.2d
+	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	FMOVQ F3, 336(R6)
+	FMOVQ 896(R7), F3
+	FMOVQ F18, 448(R6)
+	WORD $0x6e63dff2 // fmul v18.2d, v31.2d, v3.2d
+	WORD $0x6e63de63 // fmul v3.2d, v19.2d, v3.2d
+	FMOVQ F14, 464(R6)
+	VMOV V16.B16, V14.B16
+	WORD $0x4e7fce4e // fmla v14.2d, v18.2d, v31.2d
+	FMOVQ F2, 480(R6)
+	VMOV V12.B16, V2.B16
+	WORD $0x4e73cc62 // fmla v2.2d, v3.2d, v19.2d
+	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
+	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
+	WORD $0x4e7fce50 // fmla v16.2d, v18.2d, v31.2d
+	WORD $0x4e73cc6c // fmla v12.2d, v3.2d, v19.2d
+	FMOVQ 912(R7), F3
+	WORD $0x4e63cda5 // fmla v5.2d, v13.2d, v3.2d
+	WORD $0x4e63cfaa // fmla v10.2d, v29.2d, v3.2d
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0x6e7fded6 // fmul v22.2d, v22.2d, v31.2d
 	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
-	WORD $0x4e76cd61 // fmla v1.2d, v11.2d, v22.2d
-	WORD $0x4e7acfe6 // fmla v6.2d, v31.2d, v26.2d
-	WORD $0x4e6cd505 // fadd v5.2d, v8.2d, v12.2d
-	WORD $0x4e63d527 // fadd v7.2d, v9.2d, v3.2d
-	WORD $0x4ee8d4aa // fsub v10.2d, v5.2d, v8.2d
-	WORD $0x4ee9d4eb // fsub v11.2d, v7.2d, v9.2d
-	WORD $0x4eead4af // fsub v15.2d, v5.2d, v10.2d
-	WORD $0x4eebd4f0 // fsub v16.2d, v7.2d, v11.2d
-	WORD $0x4eefd50f // fsub v15.2d, v8.2d, v15.2d
+	WORD $0x4e76ccc5 // fmla v5.2d, v6.2d, v22.2d
+	WORD $0x4e7acfca // fmla v10.2d, v30.2d, v26.2d
+	WORD $0x4e6ed504 // fadd v4.2d, v8.2d, v14.2d
+	WORD $0x4e62d526 // fadd v6.2d, v9.2d, v2.2d
+	WORD $0x4ee8d48b // fsub v11.2d, v4.2d, v8.2d
+	WORD $0x4ee9d4cc // fsub v12.2d, v6.2d, v9.2d
+	WORD $0x4eebd48d // fsub v13.2d, v4.2d, v11.2d
+	WORD $0x4eecd4d0 // fsub v16.2d, v6.2d, v12.2d
+	WORD $0x4eedd50d // fsub v13.2d, v8.2d, v13.2d
 	WORD $0x4ef0d530 // fsub v16.2d, v9.2d, v16.2d
-	WORD $0x4eead58c // fsub v12.2d, v12.2d, v10.2d
-	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
-	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
-	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
-	WORD $0x4e61d5c1 // fadd v1.2d, v14.2d, v1.2d
-	WORD $0x4e66d626 // fadd v6.2d, v17.2d, v6.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
-	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
-	WORD $0x4e6fd4a1 // fadd v1.2d, v5.2d, v15.2d
-	WORD $0x4e70d4e3 // fadd v3.2d, v7.2d, v16.2d
-	WORD $0x4ee5d426 // fsub v6.2d, v1.2d, v5.2d
-	WORD $0x4ee7d46a // fsub v10.2d, v3.2d, v7.2d
-	WORD $0x4ee6d42b // fsub v11.2d, v1.2d, v6.2d
-	WORD $0x4eead46c // fsub v12.2d, v3.2d, v10.2d
-	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
-	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
-	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
-	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
-	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
-	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
-	WORD $0x4e221c26 // and v6.16b, v1.16b, v2.16b
-	WORD $0x4e221c6a // and v10.16b, v3.16b, v2.16b
-	FMOVQ 480(R7), F11
-	WORD $0x6ee6e566 // fcmgt v6.2d, v11.2d, v6.2d
-	WORD $0x6eeae56a // fcmgt v10.2d, v11.2d, v10.2d
-	WORD $0x6e741ca6 // bsl v6.16b, v5.16b, v20.16b
-	WORD $0x6e741cea // bsl v10.16b, v7.16b, v20.16b
-	WORD $0x6eebe425 // fcmgt v5.2d, v1.2d, v11.2d
-	WORD $0x6e611d65 // bsl v5.16b, v11.16b, v1.16b
-	WORD $0x6eebe461 // fcmgt v1.2d, v3.2d, v11.2d
-	WORD $0x6e631d61 // bsl v1.16b, v11.16b, v3.16b
-	FMOVQ 496(R7), F3
-	WORD $0x6ee5e467 // fcmgt v7.2d, v3.2d, v5.2d
-	WORD $0x6e651c67 // bsl v7.16b, v3.16b, v5.16b
-	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
-	WORD $0x6e611c65 // bsl v5.16b, v3.16b, v1.16b
-	FMOVQ 1056(R7), F1
-	FMOVQ 1072(R7), F12
-	WORD $0x4e61ccec // fmla v12.2d, v7.2d, v1.2d
-	FMOVQ 1072(R7), F15
-	WORD $0x4e61ccaf // fmla v15.2d, v5.2d, v1.2d
-	WORD $0x4e2d1d90 // and v16.16b, v12.16b, v13.16b
-	WORD $0x4e2d1df2 // and v18.16b, v15.16b, v13.16b
-	WORD $0x6ead6e10 // umin v16.4s, v16.4s, v13.4s
+	WORD $0x4eebd5ce // fsub v14.2d, v14.2d, v11.2d
+	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
+	WORD $0x4e65d5e5 // fadd v5.2d, v15.2d, v5.2d
+	WORD $0x4e6ad62a // fadd v10.2d, v17.2d, v10.2d
+	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD $0x4e6dd482 // fadd v2.2d, v4.2d, v13.2d
+	WORD $0x4e70d4c5 // fadd v5.2d, v6.2d, v16.2d
+	WORD $0x4ee4d44a // fsub v10.2d, v2.2d, v4.2d
+	WORD $0x4ee6d4ab // fsub v11.2d, v5.2d, v6.2d
+	WORD $0x4eead44c // fsub v12.2d, v2.2d, v10.2d
+	WORD $0x4eebd4ae // fsub v14.2d, v5.2d, v11.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
+	WORD $0x4eead5ad // fsub v13.2d, v13.2d, v10.2d
+	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0x4e211c4a // and v10.16b, v2.16b, v1.16b
+	WORD $0x4e211cab // and v11.16b, v5.16b, v1.16b
+	FMOVQ 480(R7), F12
+	WORD $0x6eeae58a // fcmgt v10.2d, v12.2d, v10.2d
+	WORD $0x6eebe58b // fcmgt v11.2d, v12.2d, v11.2d
+	WORD $0x6e741c8a // bsl v10.16b, v4.16b, v20.16b
+	WORD $0x6e741ccb // bsl v11.16b, v6.16b, v20.16b
+	WORD $0x6eece444 // fcmgt v4.2d, v2.2d, v12.2d
+	WORD $0x6e621d84 // bsl v4.16b, v12.16b, v2.16b
+	WORD $0x6eece4a2 // fcmgt v2.2d, v5.2d, v12.2d
+	WORD $0x6e651d82 // bsl v2.16b, v12.16b, v5.16b
+	FMOVQ 496(R7), F5
+	WORD $0x6ee4e4a6 // fcmgt v6.2d, v5.2d, v4.2d
+	WORD $0x6e641ca6 // bsl v6.16b, v5.16b, v4.16b
+	WORD $0x6ee2e4a4 // fcmgt v4.2d, v5.2d, v2.2d
+	WORD $0x6e621ca4 // bsl v4.16b, v5.16b, v2.16b
+	FMOVQ 1056(R7), F2
+	FMOVQ 1072(R7), F13
+	WORD $0x4e62cccd // fmla v13.2d, v6.2d, v2.2d
+	FMOVQ 1072(R7), F14
+	WORD $0x4e62cc8e // fmla v14.2d, v4.2d, v2.2d
+	WORD $0x4e271db0 // and v16.16b, v13.16b, v7.16b
+	WORD $0x4e271dd2 // and v18.16b, v14.16b, v7.16b
+	WORD $0x6ea76e10 // umin v16.4s, v16.4s, v7.4s
 	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 464(R6)
-	WORD $0x6ead6e52 // umin v18.4s, v18.4s, v13.4s
+	FMOVQ F16, 496(R6)
+	WORD $0x6ea76e52 // umin v18.4s, v18.4s, v7.4s
 	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 480(R6)
+	FMOVQ F18, 512(R6)
 	FMOVQ 1072(R7), F16
-	WORD $0x4ef0d592 // fsub v18.2d, v12.2d, v16.2d
-	WORD $0x4ef0d5f3 // fsub v19.2d, v15.2d, v16.2d
+	WORD $0x4ef0d5b2 // fsub v18.2d, v13.2d, v16.2d
+	WORD $0x4ef0d5d3 // fsub v19.2d, v14.2d, v16.2d
 	FMOVQ 1088(R7), F22
-	WORD $0x4ef6ce47 // fmls v7.2d, v18.2d, v22.2d
-	WORD $0x4ef6ce65 // fmls v5.2d, v19.2d, v22.2d
+	WORD $0x4ef6ce46 // fmls v6.2d, v18.2d, v22.2d
+	WORD $0x4ef6ce64 // fmls v4.2d, v19.2d, v22.2d
 	FMOVQ 1104(R7), F26
-	WORD $0x4eface46 // fmls v6.2d, v18.2d, v26.2d
-	WORD $0x4eface6a // fmls v10.2d, v19.2d, v26.2d
+	WORD $0x4eface4a // fmls v10.2d, v18.2d, v26.2d
+	WORD $0x4eface6b // fmls v11.2d, v19.2d, v26.2d
 	MOVD $·expTable+0(SB), R4
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F18
@@ -12528,135 +12758,135 @@ branch8:
 	WORD $0x4ed33a5d // zip1 v29.2d, v18.2d, v19.2d
 	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
 	MOVD $·expTable+0(SB), R4
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F19
 	FMOVQ (R1), F30
 	WORD $0x4ede3a7f // zip1 v31.2d, v19.2d, v30.2d
 	WORD $0x4ede7a73 // zip2 v19.2d, v19.2d, v30.2d
-	VUSHR $7, V12.D2, V12.D2
-	VUSHR $7, V15.D2, V15.D2
-	WORD $0x4e66d4fe // fadd v30.2d, v7.2d, v6.2d
-	WORD $0x4e6ad4a1 // fadd v1.2d, v5.2d, v10.2d
-	WORD $0x4ee7d7c4 // fsub v4.2d, v30.2d, v7.2d
-	WORD $0x4ee5d42d // fsub v13.2d, v1.2d, v5.2d
-	WORD $0x4ee4d7d0 // fsub v16.2d, v30.2d, v4.2d
-	WORD $0x4eedd436 // fsub v22.2d, v1.2d, v13.2d
-	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
-	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
-	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
-	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	FMOVQ 1120(R7), F4
-	FMOVQ 1136(R7), F6
-	WORD $0x4e7ecc86 // fmla v6.2d, v4.2d, v30.2d
+	VUSHR $7, V13.D2, V13.D2
+	VUSHR $7, V14.D2, V14.D2
+	WORD $0x4e6ad4de // fadd v30.2d, v6.2d, v10.2d
+	WORD $0x4e6bd482 // fadd v2.2d, v4.2d, v11.2d
+	WORD $0x4ee6d7c3 // fsub v3.2d, v30.2d, v6.2d
+	WORD $0x4ee4d447 // fsub v7.2d, v2.2d, v4.2d
+	WORD $0x4ee3d7d0 // fsub v16.2d, v30.2d, v3.2d
+	WORD $0x4ee7d456 // fsub v22.2d, v2.2d, v7.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	FMOVQ 1120(R7), F3
+	FMOVQ 1136(R7), F7
+	WORD $0x4e7ecc67 // fmla v7.2d, v3.2d, v30.2d
 	FMOVQ 1136(R7), F10
-	WORD $0x4e61cc8a // fmla v10.2d, v4.2d, v1.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e7ecccd // fmla v13.2d, v6.2d, v30.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e61cd46 // fmla v6.2d, v10.2d, v1.2d
+	WORD $0x4e62cc6a // fmla v10.2d, v3.2d, v2.2d
+	FMOVQ 1152(R7), F11
+	WORD $0x4e7ecceb // fmla v11.2d, v7.2d, v30.2d
+	FMOVQ 1152(R7), F7
+	WORD $0x4e62cd47 // fmla v7.2d, v10.2d, v2.2d
 	FMOVQ 1168(R7), F10
-	WORD $0x4e7ecdaa // fmla v10.2d, v13.2d, v30.2d
-	FMOVQ 1168(R7), F13
-	WORD $0x4e61cccd // fmla v13.2d, v6.2d, v1.2d
-	FMOVQ 0(R7), F6
-	WORD $0x4e7ecd46 // fmla v6.2d, v10.2d, v30.2d
+	WORD $0x4e7ecd6a // fmla v10.2d, v11.2d, v30.2d
+	FMOVQ 1168(R7), F11
+	WORD $0x4e62cceb // fmla v11.2d, v7.2d, v2.2d
+	FMOVQ 0(R7), F7
+	WORD $0x4e7ecd47 // fmla v7.2d, v10.2d, v30.2d
 	FMOVQ 0(R7), F10
-	WORD $0x4e61cdaa // fmla v10.2d, v13.2d, v1.2d
-	WORD $0x6e7edfcd // fmul v13.2d, v30.2d, v30.2d
-	WORD $0x6e61dc30 // fmul v16.2d, v1.2d, v1.2d
-	WORD $0x4e6dccc7 // fmla v7.2d, v6.2d, v13.2d
-	WORD $0x4e70cd45 // fmla v5.2d, v10.2d, v16.2d
-	VMOV V29.B16, V6.B16
-	WORD $0x4e7ecfa6 // fmla v6.2d, v29.2d, v30.2d
+	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
+	WORD $0x6e7edfcb // fmul v11.2d, v30.2d, v30.2d
+	WORD $0x6e62dc50 // fmul v16.2d, v2.2d, v2.2d
+	WORD $0x4e6bcce6 // fmla v6.2d, v7.2d, v11.2d
+	WORD $0x4e70cd44 // fmla v4.2d, v10.2d, v16.2d
+	VMOV V29.B16, V7.B16
+	WORD $0x4e7ecfa7 // fmla v7.2d, v29.2d, v30.2d
 	VMOV V31.B16, V10.B16
-	WORD $0x4e61cfea // fmla v10.2d, v31.2d, v1.2d
-	WORD $0x4ee6d7ad // fsub v13.2d, v29.2d, v6.2d
+	WORD $0x4e62cfea // fmla v10.2d, v31.2d, v2.2d
+	WORD $0x4ee7d7ab // fsub v11.2d, v29.2d, v7.2d
 	WORD $0x4eead7f0 // fsub v16.2d, v31.2d, v10.2d
-	WORD $0x4e7ecfad // fmla v13.2d, v29.2d, v30.2d
-	WORD $0x4e61cff0 // fmla v16.2d, v31.2d, v1.2d
+	WORD $0x4e7ecfab // fmla v11.2d, v29.2d, v30.2d
+	WORD $0x4e62cff0 // fmla v16.2d, v31.2d, v2.2d
 	WORD $0x4e7ece52 // fmla v18.2d, v18.2d, v30.2d
-	WORD $0x4e61ce73 // fmla v19.2d, v19.2d, v1.2d
-	WORD $0x4e67cfb2 // fmla v18.2d, v29.2d, v7.2d
-	WORD $0x4e65cff3 // fmla v19.2d, v31.2d, v5.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e62ce73 // fmla v19.2d, v19.2d, v2.2d
+	WORD $0x4e66cfb2 // fmla v18.2d, v29.2d, v6.2d
+	WORD $0x4e64cff3 // fmla v19.2d, v31.2d, v4.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
 	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	VUSHR $1, V12.D2, V1.D2
-	VUSHR $1, V15.D2, V5.D2
-	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V5.D2, V5.D2
-	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
-	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
-	VSHL $52, V12.D2, V12.D2
-	VSHL $52, V15.D2, V15.D2
-	WORD $0x6ee1858c // sub v12.2d, v12.2d, v1.2d
-	WORD $0x6ee585ef // sub v15.2d, v15.2d, v5.2d
-	WORD $0x6e6cdcc6 // fmul v6.2d, v6.2d, v12.2d
-	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
-	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
-	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	WORD $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x4e6dd4c1 // fadd v1.2d, v6.2d, v13.2d
-	WORD $0x4e70d545 // fadd v5.2d, v10.2d, v16.2d
-	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
-	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
-	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
+	VUSHR $1, V13.D2, V2.D2
+	VUSHR $1, V14.D2, V4.D2
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
+	VSHL $52, V13.D2, V13.D2
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
+	WORD $0x6ee485ce // sub v14.2d, v14.2d, v4.2d
+	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
+	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
+	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
+	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
+	WORD $0x4e6bd4e2 // fadd v2.2d, v7.2d, v11.2d
+	WORD $0x4e70d544 // fadd v4.2d, v10.2d, v16.2d
+	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
 	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x6ebb1c35 // bit v21.16b, v1.16b, v27.16b
-	WORD $0x6ebc1cb7 // bit v23.16b, v5.16b, v28.16b
-	WORD $0x6e781cdb // bsl v27.16b, v6.16b, v24.16b
+	WORD $0x6ebb1c55 // bit v21.16b, v2.16b, v27.16b
+	WORD $0x6ebc1c97 // bit v23.16b, v4.16b, v28.16b
+	WORD $0x6e781cfb // bsl v27.16b, v7.16b, v24.16b
 	WORD $0x6e791d5c // bsl v28.16b, v10.16b, v25.16b
-	FMOVQ 368(R6), F1
-	FMOVQ 448(R6), F3
-	VMOV V4.B16, V5.B16
-	FMOVQ 384(R6), F6
-	FMOVQ 352(R6), F7
-	FMOVQ 288(R6), F10
-	FMOVQ 400(R6), F11
-	FMOVQ 432(R6), F12
-	FMOVQ 272(R6), F13
-	FMOVQ 320(R6), F15
-	FMOVQ 256(R6), F16
-	FMOVQ 416(R6), F18
+	FMOVQ 480(R6), F2
+	VMOV V3.B16, V4.B16
+	FMOVQ 416(R6), F5
+	FMOVQ 432(R6), F6
+	FMOVQ 304(R6), F7
+	FMOVQ 400(R6), F10
+	FMOVQ 384(R6), F11
+	FMOVQ 320(R6), F12
+	FMOVQ 288(R6), F13
+	FMOVQ 464(R6), F14
+	FMOVQ 352(R6), F16
+	FMOVQ 448(R6), F18
 	FMOVQ 0(R6), F19
 	FMOVQ 112(R6), F22
 	VMOV V27.B16, V24.B16
 	VMOV V28.B16, V25.B16
-	FMOVQ 1824(R7), F26
-	FMOVQ 336(R6), F30
-	FMOVQ 304(R6), F4
+	FMOVQ 1872(R7), F26
+	FMOVQ 368(R6), F31
+	FMOVQ 336(R6), F3
 	B resume9
 
 branch10:
 	FMOVQ 48(R7), F17
 	WORD $0x6e7cfe36 // fdiv v22.2d, v17.2d, v28.2d
-	WORD $0x6e7ffe39 // fdiv v25.2d, v17.2d, v31.2d
+	WORD $0x6e7efe39 // fdiv v25.2d, v17.2d, v30.2d
 	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
 	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
-	FMOVQ 896(R7), F30
-	WORD $0x6e7edf5a // fmul v26.2d, v26.2d, v30.2d
-	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
-	FMOVQ 1920(R7), F0
-	FMOVQ 1936(R7), F13
-	WORD $0x4e7acc0d // fmla v13.2d, v0.2d, v26.2d
-	FMOVQ 1936(R7), F14
-	WORD $0x4e7bcc0e // fmla v14.2d, v0.2d, v27.2d
-	FMOVQ 1952(R7), F0
-	WORD $0x4e7acda0 // fmla v0.2d, v13.2d, v26.2d
-	FMOVQ 1952(R7), F13
-	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
-	FMOVQ 1968(R7), F14
-	WORD $0x4e7acc0e // fmla v14.2d, v0.2d, v26.2d
+	FMOVQ 896(R7), F31
+	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
+	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
 	FMOVQ 1968(R7), F0
-	WORD $0x4e7bcda0 // fmla v0.2d, v13.2d, v27.2d
 	FMOVQ 1984(R7), F13
-	WORD $0x4e7acdcd // fmla v13.2d, v14.2d, v26.2d
+	WORD $0x4e7acc0d // fmla v13.2d, v0.2d, v26.2d
 	FMOVQ 1984(R7), F14
+	WORD $0x4e7bcc0e // fmla v14.2d, v0.2d, v27.2d
+	FMOVQ 2000(R7), F0
+	WORD $0x4e7acda0 // fmla v0.2d, v13.2d, v26.2d
+	FMOVQ 2000(R7), F13
+	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
+	FMOVQ 2016(R7), F14
+	WORD $0x4e7acc0e // fmla v14.2d, v0.2d, v26.2d
+	FMOVQ 2016(R7), F0
+	WORD $0x4e7bcda0 // fmla v0.2d, v13.2d, v27.2d
+	FMOVQ 2032(R7), F13
+	WORD $0x4e7acdcd // fmla v13.2d, v14.2d, v26.2d
+	FMOVQ 2032(R7), F14
 	WORD $0x4e7bcc0e // fmla v14.2d, v0.2d, v27.2d
 	FMOVQ 176(R7), F0
 	WORD $0x4e7acda0 // fmla v0.2d, v13.2d, v26.2d
@@ -12668,371 +12898,369 @@ branch10:
 	WORD $0x4e7bcda0 // fmla v0.2d, v13.2d, v27.2d
 	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
 	WORD $0x6e7bdc00 // fmul v0.2d, v0.2d, v27.2d
-	FMOVQ 2000(R7), F13
+	FMOVQ 2048(R7), F13
 	WORD $0x6e6ddeda // fmul v26.2d, v22.2d, v13.2d
 	WORD $0x6e6ddf3b // fmul v27.2d, v25.2d, v13.2d
-	FMOVQ 2016(R7), F15
+	FMOVQ 2064(R7), F15
 	WORD $0x6eefe791 // fcmgt v17.2d, v28.2d, v15.2d
 	WORD $0x6e7c1df1 // bsl v17.16b, v15.16b, v28.16b
-	WORD $0x6eefe7fc // fcmgt v28.2d, v31.2d, v15.2d
-	WORD $0x6e7f1dfc // bsl v28.16b, v15.16b, v31.16b
-	VMOV V13.B16, V31.B16
-	WORD $0x4ef1cf5f // fmls v31.2d, v26.2d, v17.2d
+	WORD $0x6eefe7dc // fcmgt v28.2d, v30.2d, v15.2d
+	WORD $0x6e7e1dfc // bsl v28.16b, v15.16b, v30.16b
+	VMOV V13.B16, V30.B16
+	WORD $0x4ef1cf5e // fmls v30.2d, v26.2d, v17.2d
 	VMOV V13.B16, V17.B16
 	WORD $0x4efccf71 // fmls v17.2d, v27.2d, v28.2d
-	FMOVQ 2032(R7), F28
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	FMOVQ 2080(R7), F28
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
 	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
 	WORD $0x6e6edf4e // fmul v14.2d, v26.2d, v14.2d
 	WORD $0x6e60df60 // fmul v0.2d, v27.2d, v0.2d
-	WORD $0x4e76cfee // fmla v14.2d, v31.2d, v22.2d
+	WORD $0x4e76cfce // fmla v14.2d, v30.2d, v22.2d
 	WORD $0x4e79ce20 // fmla v0.2d, v17.2d, v25.2d
-	WORD $0x6ea81f45 // bit v5.16b, v26.16b, v8.16b
+	WORD $0x6ea71f44 // bit v4.16b, v26.16b, v7.16b
 	WORD $0x6eb01f6c // bit v12.16b, v27.16b, v16.16b
-	WORD $0x6e7d1dc8 // bsl v8.16b, v14.16b, v29.16b
-	WORD $0x6e631c10 // bsl v16.16b, v0.16b, v3.16b
-	FMOVQ 1904(R7), F0
-	VMOV V16.B16, V3.B16
-	FMOVQ 64(R6), F13
-	FMOVQ 16(R6), F14
-	FMOVQ 1872(R7), F15
-	VMOV V8.B16, V29.B16
+	WORD $0x6e7d1dc7 // bsl v7.16b, v14.16b, v29.16b
+	WORD $0x6e621c10 // bsl v16.16b, v0.16b, v2.16b
+	FMOVQ 1952(R7), F0
+	VMOV V16.B16, V2.B16
+	FMOVQ 80(R6), F13
+	FMOVQ 768(R7), F14
+	FMOVQ 1920(R7), F15
+	VMOV V7.B16, V29.B16
 	B resume11
 
 branch15:
-	WORD $0x6e78dfd9 // fmul v25.2d, v30.2d, v24.2d
-	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
-	FMOVQ 1520(R7), F31
-	WORD $0x4e7fd730 // fadd v16.2d, v25.2d, v31.2d
-	WORD $0x4ef9d612 // fsub v18.2d, v16.2d, v25.2d
-	FMOVQ F13, 0(R6)
-	WORD $0x4ef2d60d // fsub v13.2d, v16.2d, v18.2d
-	WORD $0x4eedd739 // fsub v25.2d, v25.2d, v13.2d
-	WORD $0x4ef2d7f2 // fsub v18.2d, v31.2d, v18.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
-	FMOVQ 1536(R7), F13
-	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
-	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
-	WORD $0x6e6ffc12 // fdiv v18.2d, v0.2d, v15.2d
-	WORD $0x6e72de5d // fmul v29.2d, v18.2d, v18.2d
-	FMOVQ 1552(R7), F13
-	FMOVQ 1568(R7), F31
-	WORD $0x4e7dcdbf // fmla v31.2d, v13.2d, v29.2d
-	FMOVQ 1584(R7), F13
-	WORD $0x4e7dcfed // fmla v13.2d, v31.2d, v29.2d
-	FMOVQ 1600(R7), F31
-	WORD $0x4e7dcdbf // fmla v31.2d, v13.2d, v29.2d
-	FMOVQ 1344(R7), F13
-	WORD $0x4e7dcfed // fmla v13.2d, v31.2d, v29.2d
-	FMOVQ 1616(R7), F31
-	WORD $0x4e7dcdbf // fmla v31.2d, v13.2d, v29.2d
-	WORD $0x6e72dfff // fmul v31.2d, v31.2d, v18.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x4eefd5ed // fsub v13.2d, v15.2d, v15.2d
-	WORD $0x4eedd5f2 // fsub v18.2d, v15.2d, v13.2d
-	WORD $0x4e72d5bd // fadd v29.2d, v13.2d, v18.2d
-	WORD $0x4efdd5fd // fsub v29.2d, v15.2d, v29.2d
-	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
-	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
-	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
-	WORD $0x4e7dd5b2 // fadd v18.2d, v13.2d, v29.2d
-	WORD $0x4eedd65f // fsub v31.2d, v18.2d, v13.2d
+	WORD $0x6e66df97 // fmul v23.2d, v28.2d, v6.2d
+	WORD $0x6e66dedb // fmul v27.2d, v22.2d, v6.2d
+	FMOVQ 1536(R7), F30
+	WORD $0x4e7ed6f1 // fadd v17.2d, v23.2d, v30.2d
+	WORD $0x4ef7d632 // fsub v18.2d, v17.2d, v23.2d
+	WORD $0x4ef2d624 // fsub v4.2d, v17.2d, v18.2d
+	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
+	WORD $0x4ef2d7d2 // fsub v18.2d, v30.2d, v18.2d
+	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
+	FMOVQ 1552(R7), F4
+	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD $0x6e6efc12 // fdiv v18.2d, v0.2d, v14.2d
+	WORD $0x6e72de5b // fmul v27.2d, v18.2d, v18.2d
+	FMOVQ 1568(R7), F4
+	FMOVQ 1584(R7), F30
+	WORD $0x4e7bcc9e // fmla v30.2d, v4.2d, v27.2d
+	FMOVQ 1600(R7), F4
+	WORD $0x4e7bcfc4 // fmla v4.2d, v30.2d, v27.2d
+	FMOVQ 1616(R7), F30
+	WORD $0x4e7bcc9e // fmla v30.2d, v4.2d, v27.2d
+	FMOVQ 1344(R7), F4
+	WORD $0x4e7bcfc4 // fmla v4.2d, v30.2d, v27.2d
+	FMOVQ 1632(R7), F30
+	WORD $0x4e7bcc9e // fmla v30.2d, v4.2d, v27.2d
+	WORD $0x6e72dfde // fmul v30.2d, v30.2d, v18.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4eeed5c4 // fsub v4.2d, v14.2d, v14.2d
+	WORD $0x4ee4d5d2 // fsub v18.2d, v14.2d, v4.2d
+	WORD $0x4e72d49b // fadd v27.2d, v4.2d, v18.2d
+	WORD $0x4efbd5db // fsub v27.2d, v14.2d, v27.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
+	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
+	WORD $0x4e7bd492 // fadd v18.2d, v4.2d, v27.2d
+	WORD $0x4ee4d65e // fsub v30.2d, v18.2d, v4.2d
+	FMOVQ F19, 0(R6)
+	WORD $0x4efed653 // fsub v19.2d, v18.2d, v30.2d
+	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4e7bd484 // fadd v4.2d, v4.2d, v27.2d
+	WORD $0x4efcd793 // fsub v19.2d, v28.2d, v28.2d
+	WORD $0x4ef3d79b // fsub v27.2d, v28.2d, v19.2d
+	WORD $0x4e7bd67e // fadd v30.2d, v19.2d, v27.2d
+	WORD $0x4efed79e // fsub v30.2d, v28.2d, v30.2d
+	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x4ef6d6d6 // fsub v22.2d, v22.2d, v22.2d
+	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
+	WORD $0x6e6ede76 // fmul v22.2d, v19.2d, v14.2d
+	WORD $0x6ee0fadb // fneg v27.2d, v22.2d
+	WORD $0x4e6ece7b // fmla v27.2d, v19.2d, v14.2d
+	WORD $0x4e62ce7b // fmla v27.2d, v19.2d, v2.2d
+	WORD $0x4e6ecfdb // fmla v27.2d, v30.2d, v14.2d
+	WORD $0x4ef6d653 // fsub v19.2d, v18.2d, v22.2d
+	WORD $0x4ef3d65c // fsub v28.2d, v18.2d, v19.2d
+	WORD $0x4e7cd67e // fadd v30.2d, v19.2d, v28.2d
+	WORD $0x4efed65e // fsub v30.2d, v18.2d, v30.2d
+	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	WORD $0x4efbd49b // fsub v27.2d, v4.2d, v27.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	VMOV V14.B16, V22.B16
+	WORD $0x4e66ce56 // fmla v22.2d, v18.2d, v6.2d
+	WORD $0x4ef6d5db // fsub v27.2d, v14.2d, v22.2d
+	WORD $0x4e66ce5b // fmla v27.2d, v18.2d, v6.2d
+	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
+	WORD $0x4e66cc9b // fmla v27.2d, v4.2d, v6.2d
+	WORD $0x6e66de5c // fmul v28.2d, v18.2d, v6.2d
+	WORD $0x6e66dc83 // fmul v3.2d, v4.2d, v6.2d
 	FMOVQ F20, 16(R6)
-	WORD $0x4effd654 // fsub v20.2d, v18.2d, v31.2d
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x4efed7d4 // fsub v20.2d, v30.2d, v30.2d
-	WORD $0x4ef4d7dd // fsub v29.2d, v30.2d, v20.2d
-	WORD $0x4e7dd69f // fadd v31.2d, v20.2d, v29.2d
-	WORD $0x4effd7df // fsub v31.2d, v30.2d, v31.2d
-	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
-	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
-	WORD $0x4ef3d673 // fsub v19.2d, v19.2d, v19.2d
-	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
-	WORD $0x6e6fde93 // fmul v19.2d, v20.2d, v15.2d
-	WORD $0x6ee0fa7d // fneg v29.2d, v19.2d
-	WORD $0x4e6fce9d // fmla v29.2d, v20.2d, v15.2d
-	WORD $0x4e62ce9d // fmla v29.2d, v20.2d, v2.2d
-	WORD $0x4e6fcffd // fmla v29.2d, v31.2d, v15.2d
-	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
-	WORD $0x4ef4d65e // fsub v30.2d, v18.2d, v20.2d
-	WORD $0x4e7ed69f // fadd v31.2d, v20.2d, v30.2d
-	WORD $0x4effd65f // fsub v31.2d, v18.2d, v31.2d
-	WORD $0x4ef3d7de // fsub v30.2d, v30.2d, v19.2d
-	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
-	WORD $0x4efdd5bd // fsub v29.2d, v13.2d, v29.2d
-	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
-	VMOV V15.B16, V19.B16
-	WORD $0x4e78ce53 // fmla v19.2d, v18.2d, v24.2d
-	WORD $0x4ef3d5fd // fsub v29.2d, v15.2d, v19.2d
-	WORD $0x4e78ce5d // fmla v29.2d, v18.2d, v24.2d
-	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
-	WORD $0x4e78cdbd // fmla v29.2d, v13.2d, v24.2d
-	WORD $0x6e78de5e // fmul v30.2d, v18.2d, v24.2d
-	WORD $0x6e78ddb8 // fmul v24.2d, v13.2d, v24.2d
-	FMOVQ F22, 32(R6)
-	WORD $0x6e73fc16 // fdiv v22.2d, v0.2d, v19.2d
-	WORD $0x6e76dfd1 // fmul v17.2d, v30.2d, v22.2d
-	WORD $0x4ef3ce3e // fmls v30.2d, v17.2d, v19.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	WORD $0x4efdce3e // fmls v30.2d, v17.2d, v29.2d
-	WORD $0x6e76dfde // fmul v30.2d, v30.2d, v22.2d
-	WORD $0x6e72de33 // fmul v19.2d, v17.2d, v18.2d
-	WORD $0x6ee0fa76 // fneg v22.2d, v19.2d
-	WORD $0x4e72ce36 // fmla v22.2d, v17.2d, v18.2d
-	WORD $0x4e6dce36 // fmla v22.2d, v17.2d, v13.2d
-	WORD $0x4e72cfd6 // fmla v22.2d, v30.2d, v18.2d
-	WORD $0x6e71de2d // fmul v13.2d, v17.2d, v17.2d
-	VMOV V9.B16, V18.B16
-	WORD $0x4e6dcd12 // fmla v18.2d, v8.2d, v13.2d
-	VMOV V12.B16, V24.B16
-	WORD $0x4e6dce58 // fmla v24.2d, v18.2d, v13.2d
+	WORD $0x6e76fc14 // fdiv v20.2d, v0.2d, v22.2d
+	WORD $0x6e74df86 // fmul v6.2d, v28.2d, v20.2d
+	WORD $0x4ef6ccdc // fmls v28.2d, v6.2d, v22.2d
+	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
+	WORD $0x4efbccdc // fmls v28.2d, v6.2d, v27.2d
+	WORD $0x6e74df9c // fmul v28.2d, v28.2d, v20.2d
+	WORD $0x6e72dcc3 // fmul v3.2d, v6.2d, v18.2d
+	WORD $0x6ee0f874 // fneg v20.2d, v3.2d
+	WORD $0x4e72ccd4 // fmla v20.2d, v6.2d, v18.2d
+	WORD $0x4e64ccd4 // fmla v20.2d, v6.2d, v4.2d
+	WORD $0x4e72cf94 // fmla v20.2d, v28.2d, v18.2d
+	WORD $0x6e66dcc4 // fmul v4.2d, v6.2d, v6.2d
+	FMOVQ 784(R7), F18
+	WORD $0x4e64cd72 // fmla v18.2d, v11.2d, v4.2d
+	FMOVQ 832(R7), F22
+	WORD $0x4e64ce56 // fmla v22.2d, v18.2d, v4.2d
 	FMOVQ 864(R7), F18
-	WORD $0x4e6dcf12 // fmla v18.2d, v24.2d, v13.2d
-	WORD $0x6ee0fa2d // fneg v13.2d, v17.2d
-	WORD $0x4e71ce2d // fmla v13.2d, v17.2d, v17.2d
-	WORD $0x6e6dde52 // fmul v18.2d, v18.2d, v13.2d
-	WORD $0x4e72ce76 // fmla v22.2d, v19.2d, v18.2d
-	FMOVQ 80(R7), F13
-	WORD $0x4e2d1e31 // and v17.16b, v17.16b, v13.16b
-	FMOVQ 1632(R7), F18
-	WORD $0x6ef1e651 // fcmgt v17.2d, v18.2d, v17.2d
-	WORD $0x4e2d1ff8 // and v24.16b, v31.16b, v13.16b
-	FMOVQ 32(R7), F29
-	WORD $0x6ef8e7b8 // fcmgt v24.2d, v29.2d, v24.2d
-	WORD $0x6e621ff8 // bsl v24.16b, v31.16b, v2.16b
-	WORD $0x6eb11e74 // bit v20.16b, v19.16b, v17.16b
-	WORD $0x6e781ed1 // bsl v17.16b, v22.16b, v24.16b
-	WORD $0x4e71d693 // fadd v19.2d, v20.2d, v17.2d
-	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e70d671 // fadd v17.2d, v19.2d, v16.2d
-	WORD $0x4ef3d636 // fsub v22.2d, v17.2d, v19.2d
-	WORD $0x4ef6d638 // fsub v24.2d, v17.2d, v22.2d
-	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
-	WORD $0x4ef6d610 // fsub v16.2d, v16.2d, v22.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x4e2d1e70 // and v16.16b, v19.16b, v13.16b
-	WORD $0x6ef0e7b0 // fcmgt v16.2d, v29.2d, v16.2d
-	WORD $0x6e621e70 // bsl v16.16b, v19.16b, v2.16b
-	WORD $0x4e70d633 // fadd v19.2d, v17.2d, v16.2d
-	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	FMOVQ 368(R7), F16
-	WORD $0x6e301e73 // eor v19.16b, v19.16b, v16.16b
-	WORD $0x6e301e31 // eor v17.16b, v17.16b, v16.16b
-	WORD $0x6eb71e7a // bit v26.16b, v19.16b, v23.16b
-	WORD $0x6e7c1e37 // bsl v23.16b, v17.16b, v28.16b
-	FMOVQ 0(R6), F13
-	FMOVQ 1504(R7), F16
-	FMOVQ 912(R7), F17
-	FMOVQ 1440(R7), F18
+	WORD $0x4e64ced2 // fmla v18.2d, v22.2d, v4.2d
+	WORD $0x6ee0f8c4 // fneg v4.2d, v6.2d
+	WORD $0x4e66ccc4 // fmla v4.2d, v6.2d, v6.2d
+	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
+	WORD $0x4e72cc74 // fmla v20.2d, v3.2d, v18.2d
+	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
+	FMOVQ 1648(R7), F4
+	WORD $0x6ee6e486 // fcmgt v6.2d, v4.2d, v6.2d
+	WORD $0x4e2f1fd2 // and v18.16b, v30.16b, v15.16b
+	FMOVQ 32(R7), F22
+	WORD $0x6ef2e6d2 // fcmgt v18.2d, v22.2d, v18.2d
+	WORD $0x6e621fd2 // bsl v18.16b, v30.16b, v2.16b
+	WORD $0x6ea61c73 // bit v19.16b, v3.16b, v6.16b
+	WORD $0x6e721e86 // bsl v6.16b, v20.16b, v18.16b
+	WORD $0x4e66d663 // fadd v3.2d, v19.2d, v6.2d
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x4e71d466 // fadd v6.2d, v3.2d, v17.2d
+	WORD $0x4ee3d4d2 // fsub v18.2d, v6.2d, v3.2d
+	WORD $0x4ef2d4d4 // fsub v20.2d, v6.2d, v18.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
+	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	WORD $0x4e2f1c71 // and v17.16b, v3.16b, v15.16b
+	WORD $0x6ef1e6d1 // fcmgt v17.2d, v22.2d, v17.2d
+	WORD $0x6e621c71 // bsl v17.16b, v3.16b, v2.16b
+	WORD $0x4e71d4c3 // fadd v3.2d, v6.2d, v17.2d
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	FMOVQ 368(R7), F17
+	WORD $0x6e311c63 // eor v3.16b, v3.16b, v17.16b
+	WORD $0x6e311cc6 // eor v6.16b, v6.16b, v17.16b
+	WORD $0x6eb51c78 // bit v24.16b, v3.16b, v21.16b
+	WORD $0x6e791cd5 // bsl v21.16b, v6.16b, v25.16b
+	FMOVQ 480(R7), F3
+	FMOVQ 496(R7), F4
+	FMOVQ 0(R7), F6
+	FMOVQ 1520(R7), F17
+	FMOVQ 1456(R7), F18
+	FMOVQ 0(R6), F19
 	FMOVQ 16(R6), F20
-	FMOVQ 32(R6), F22
-	FMOVQ 0(R7), F24
-	VMOV V23.B16, V28.B16
+	VMOV V21.B16, V25.B16
 	B resume16
 
 branch19:
 	FMOVQ 688(R7), F30
-	WORD $0x4efe869f // add v31.2d, v20.2d, v30.2d
-	VUSHR $45, V31.D2, V26.D2
-	WORD $0x4e211f5a // and v26.16b, v26.16b, v1.16b
-	WORD $0x6ea16f5a // umin v26.4s, v26.4s, v1.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 80(R6)
-	VUSHR $52, V31.D2, V26.D2
+	WORD $0x4efe867f // add v31.2d, v19.2d, v30.2d
+	VUSHR $45, V31.D2, V25.D2
+	WORD $0x4e211f39 // and v25.16b, v25.16b, v1.16b
+	WORD $0x6ea16f39 // umin v25.4s, v25.4s, v1.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 96(R6)
+	VUSHR $52, V31.D2, V25.D2
 	FMOVQ 720(R7), F30
-	VORR V30.B16, V26.B16, V26.B16
+	VORR V30.B16, V25.B16, V25.B16
 	FMOVQ 736(R7), F30
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
 	FMOVQ 752(R7), F30
 	WORD $0x4e3e1fff // and v31.16b, v31.16b, v30.16b
-	WORD $0x6eff869f // sub v31.2d, v20.2d, v31.2d
+	WORD $0x6eff867f // sub v31.2d, v19.2d, v31.2d
 	WORD $0x4ee087ff // add v31.2d, v31.2d, v0.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F30
-	FMOVQ F20, 96(R6)
-	FMOVQ (R1), F20
-	WORD $0x4ed43bde // zip1 v30.2d, v30.2d, v20.2d
-	WORD $0x6ee0f814 // fneg v20.2d, v0.2d
-	WORD $0x4e7ecff4 // fmla v20.2d, v31.2d, v30.2d
-	WORD $0x6e74de9e // fmul v30.2d, v20.2d, v20.2d
+	FMOVQ F19, 112(R6)
+	FMOVQ (R1), F19
+	WORD $0x4ed33bde // zip1 v30.2d, v30.2d, v19.2d
+	WORD $0x6ee0f813 // fneg v19.2d, v0.2d
+	WORD $0x4e7ecff3 // fmla v19.2d, v31.2d, v30.2d
+	WORD $0x6e73de7e // fmul v30.2d, v19.2d, v19.2d
 	FMOVQ 768(R7), F31
-	FMOVQ F22, 112(R6)
-	FMOVQ 784(R7), F22
-	WORD $0x4e7ecff6 // fmla v22.2d, v31.2d, v30.2d
-	FMOVQ 800(R7), F5
+	FMOVQ F20, 128(R6)
+	FMOVQ 784(R7), F20
+	WORD $0x4e7ecff4 // fmla v20.2d, v31.2d, v30.2d
+	FMOVQ 800(R7), F7
 	FMOVQ 816(R7), F31
-	WORD $0x4e7eccbf // fmla v31.2d, v5.2d, v30.2d
-	FMOVQ 832(R7), F5
-	WORD $0x4e7ecec5 // fmla v5.2d, v22.2d, v30.2d
-	FMOVQ 848(R7), F22
-	WORD $0x4e7ecff6 // fmla v22.2d, v31.2d, v30.2d
+	WORD $0x4e7eccff // fmla v31.2d, v7.2d, v30.2d
+	FMOVQ 832(R7), F7
+	WORD $0x4e7ece87 // fmla v7.2d, v20.2d, v30.2d
+	FMOVQ 848(R7), F20
+	WORD $0x4e7ecff4 // fmla v20.2d, v31.2d, v30.2d
 	FMOVQ 864(R7), F31
-	WORD $0x4e7eccbf // fmla v31.2d, v5.2d, v30.2d
-	WORD $0x4e74cedf // fmla v31.2d, v22.2d, v20.2d
+	WORD $0x4e7eccff // fmla v31.2d, v7.2d, v30.2d
+	WORD $0x4e73ce9f // fmla v31.2d, v20.2d, v19.2d
 	MOVD $·logTable+0(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F5
-	FMOVQ (R1), F22
-	FMOVQ F11, 80(R6)
-	WORD $0x4ed638ab // zip1 v11.2d, v5.2d, v22.2d
-	WORD $0x4ed678a5 // zip2 v5.2d, v5.2d, v22.2d
-	FMOVQ 880(R7), F22
-	WORD $0x4e76cf4b // fmla v11.2d, v26.2d, v22.2d
-	WORD $0x4e74d576 // fadd v22.2d, v11.2d, v20.2d
-	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
-	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
-	FMOVQ F14, 128(R6)
-	FMOVQ 896(R7), F14
-	FMOVQ F16, 144(R6)
-	WORD $0x6e6ede90 // fmul v16.2d, v20.2d, v14.2d
-	FMOVQ F10, 160(R6)
-	VMOV V22.B16, V10.B16
-	WORD $0x4e74ce0a // fmla v10.2d, v16.2d, v20.2d
-	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
-	WORD $0x4e74ce16 // fmla v22.2d, v16.2d, v20.2d
-	FMOVQ 912(R7), F16
-	WORD $0x4e70cf45 // fmla v5.2d, v26.2d, v16.2d
-	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
-	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
-	WORD $0x4e7ecfe5 // fmla v5.2d, v31.2d, v30.2d
-	WORD $0x4e6ad4eb // fadd v11.2d, v7.2d, v10.2d
-	WORD $0x4ee7d574 // fsub v20.2d, v11.2d, v7.2d
-	WORD $0x4ef4d576 // fsub v22.2d, v11.2d, v20.2d
-	WORD $0x4ef6d4f6 // fsub v22.2d, v7.2d, v22.2d
-	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
-	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	WORD $0x4e65d525 // fadd v5.2d, v9.2d, v5.2d
-	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	WORD $0x4e76d565 // fadd v5.2d, v11.2d, v22.2d
-	WORD $0x4eebd4aa // fsub v10.2d, v5.2d, v11.2d
-	WORD $0x4eead4b4 // fsub v20.2d, v5.2d, v10.2d
-	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
-	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
-	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
-	WORD $0x4e231caa // and v10.16b, v5.16b, v3.16b
-	WORD $0x6eeae6ea // fcmgt v10.2d, v23.2d, v10.2d
-	WORD $0x6e621d6a // bsl v10.16b, v11.16b, v2.16b
-	WORD $0x6ef7e4ab // fcmgt v11.2d, v5.2d, v23.2d
-	WORD $0x6e651eeb // bsl v11.16b, v23.16b, v5.16b
-	WORD $0x6eebe665 // fcmgt v5.2d, v19.2d, v11.2d
-	WORD $0x6e6b1e65 // bsl v5.16b, v19.16b, v11.16b
-	VMOV V29.B16, V11.B16
-	WORD $0x4e6cccab // fmla v11.2d, v5.2d, v12.2d
-	WORD $0x4e211d74 // and v20.16b, v11.16b, v1.16b
-	WORD $0x6ea16e94 // umin v20.4s, v20.4s, v1.4s
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 176(R6)
-	WORD $0x4efdd574 // fsub v20.2d, v11.2d, v29.2d
-	WORD $0x4ef5ce85 // fmls v5.2d, v20.2d, v21.2d
-	WORD $0x4ef9ce8a // fmls v10.2d, v20.2d, v25.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F22
-	WORD $0x4ed63a9a // zip1 v26.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	VUSHR $7, V11.D2, V11.D2
-	WORD $0x4e6ad4b6 // fadd v22.2d, v5.2d, v10.2d
-	WORD $0x4ee5d6de // fsub v30.2d, v22.2d, v5.2d
-	WORD $0x4efed6df // fsub v31.2d, v22.2d, v30.2d
-	WORD $0x4effd4a5 // fsub v5.2d, v5.2d, v31.2d
-	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
-	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	FMOVQ 1136(R7), F10
-	WORD $0x4e76cd0a // fmla v10.2d, v8.2d, v22.2d
-	FMOVQ 1152(R7), F30
-	WORD $0x4e76cd5e // fmla v30.2d, v10.2d, v22.2d
-	FMOVQ 1168(R7), F10
-	WORD $0x4e76cfca // fmla v10.2d, v30.2d, v22.2d
-	VMOV V24.B16, V30.B16
-	WORD $0x4e76cd5e // fmla v30.2d, v10.2d, v22.2d
-	WORD $0x6e76deca // fmul v10.2d, v22.2d, v22.2d
-	WORD $0x4e6acfc5 // fmla v5.2d, v30.2d, v10.2d
-	VMOV V26.B16, V10.B16
-	WORD $0x4e76cf4a // fmla v10.2d, v26.2d, v22.2d
-	WORD $0x4eead75e // fsub v30.2d, v26.2d, v10.2d
-	WORD $0x4e76cf5e // fmla v30.2d, v26.2d, v22.2d
-	WORD $0x4e76ce94 // fmla v20.2d, v20.2d, v22.2d
-	WORD $0x4e65cf54 // fmla v20.2d, v26.2d, v5.2d
-	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
-	VUSHR $1, V11.D2, V5.D2
-	VSHL $52, V5.D2, V5.D2
-	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6ee5856b // sub v11.2d, v11.2d, v5.2d
-	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
-	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
-	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
-	WORD $0x4e7ed545 // fadd v5.2d, v10.2d, v30.2d
-	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
-	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
-	WORD $0x6ebb1cb1 // bit v17.16b, v5.16b, v27.16b
-	WORD $0x6e721d5b // bsl v27.16b, v10.16b, v18.16b
-	FMOVQ 1808(R7), F5
-	FMOVQ 160(R6), F10
-	FMOVQ 80(R6), F11
-	FMOVQ 128(R6), F14
-	FMOVQ 144(R6), F16
+	FMOVQ (R0), F7
+	FMOVQ (R1), F20
+	FMOVQ F18, 96(R6)
+	WORD $0x4ed438f2 // zip1 v18.2d, v7.2d, v20.2d
+	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
+	FMOVQ 880(R7), F20
+	WORD $0x4e74cf32 // fmla v18.2d, v25.2d, v20.2d
+	WORD $0x4e73d654 // fadd v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	FMOVQ F13, 144(R6)
+	FMOVQ 896(R7), F13
+	FMOVQ F29, 160(R6)
+	WORD $0x6e6dde7d // fmul v29.2d, v19.2d, v13.2d
+	FMOVQ F17, 176(R6)
+	VMOV V20.B16, V17.B16
+	WORD $0x4e73cfb1 // fmla v17.2d, v29.2d, v19.2d
+	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
+	WORD $0x4e73cfb4 // fmla v20.2d, v29.2d, v19.2d
+	FMOVQ 912(R7), F29
+	WORD $0x4e7dcf27 // fmla v7.2d, v25.2d, v29.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
+	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
+	WORD $0x4e7ecfe7 // fmla v7.2d, v31.2d, v30.2d
+	WORD $0x4e71d532 // fadd v18.2d, v9.2d, v17.2d
+	WORD $0x4ee9d653 // fsub v19.2d, v18.2d, v9.2d
+	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d534 // fsub v20.2d, v9.2d, v20.2d
+	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD $0x4e67d567 // fadd v7.2d, v11.2d, v7.2d
+	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD $0x4e74d647 // fadd v7.2d, v18.2d, v20.2d
+	WORD $0x4ef2d4f1 // fsub v17.2d, v7.2d, v18.2d
+	WORD $0x4ef1d4f3 // fsub v19.2d, v7.2d, v17.2d
+	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
+	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x4e2f1cf1 // and v17.16b, v7.16b, v15.16b
+	WORD $0x6ef1e471 // fcmgt v17.2d, v3.2d, v17.2d
+	WORD $0x6e621e51 // bsl v17.16b, v18.16b, v2.16b
+	WORD $0x6ee3e4f2 // fcmgt v18.2d, v7.2d, v3.2d
+	WORD $0x6e671c72 // bsl v18.16b, v3.16b, v7.16b
+	WORD $0x6ef2e487 // fcmgt v7.2d, v4.2d, v18.2d
+	WORD $0x6e721c87 // bsl v7.16b, v4.16b, v18.16b
 	VMOV V27.B16, V18.B16
-	FMOVQ 96(R6), F20
-	FMOVQ 112(R6), F22
-	FMOVQ 1824(R7), F26
+	WORD $0x4e6cccf2 // fmla v18.2d, v7.2d, v12.2d
+	WORD $0x4e211e53 // and v19.16b, v18.16b, v1.16b
+	WORD $0x6ea16e73 // umin v19.4s, v19.4s, v1.4s
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 192(R6)
+	WORD $0x4efbd653 // fsub v19.2d, v18.2d, v27.2d
+	WORD $0x4ef7ce67 // fmls v7.2d, v19.2d, v23.2d
+	WORD $0x4ef8ce71 // fmls v17.2d, v19.2d, v24.2d
+	MOVD $·expTable+0(SB), R4
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F19
+	FMOVQ (R1), F20
+	WORD $0x4ed43a79 // zip1 v25.2d, v19.2d, v20.2d
+	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
+	VUSHR $7, V18.D2, V18.D2
+	WORD $0x4e71d4f4 // fadd v20.2d, v7.2d, v17.2d
+	WORD $0x4ee7d69e // fsub v30.2d, v20.2d, v7.2d
+	WORD $0x4efed69f // fsub v31.2d, v20.2d, v30.2d
+	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
+	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	FMOVQ 1136(R7), F17
+	WORD $0x4e74cd51 // fmla v17.2d, v10.2d, v20.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e74ce3e // fmla v30.2d, v17.2d, v20.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e74cfd1 // fmla v17.2d, v30.2d, v20.2d
+	VMOV V6.B16, V30.B16
+	WORD $0x4e74ce3e // fmla v30.2d, v17.2d, v20.2d
+	WORD $0x6e74de91 // fmul v17.2d, v20.2d, v20.2d
+	WORD $0x4e71cfc7 // fmla v7.2d, v30.2d, v17.2d
+	VMOV V25.B16, V17.B16
+	WORD $0x4e74cf31 // fmla v17.2d, v25.2d, v20.2d
+	WORD $0x4ef1d73e // fsub v30.2d, v25.2d, v17.2d
+	WORD $0x4e74cf3e // fmla v30.2d, v25.2d, v20.2d
+	WORD $0x4e74ce73 // fmla v19.2d, v19.2d, v20.2d
+	WORD $0x4e67cf33 // fmla v19.2d, v25.2d, v7.2d
+	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
+	VUSHR $1, V18.D2, V7.D2
+	VSHL $52, V7.D2, V7.D2
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6ee78652 // sub v18.2d, v18.2d, v7.2d
+	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
+	WORD $0x6e72dfde // fmul v30.2d, v30.2d, v18.2d
+	WORD $0x4e7ed627 // fadd v7.2d, v17.2d, v30.2d
+	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
+	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
+	WORD $0x6eba1cf5 // bit v21.16b, v7.16b, v26.16b
+	WORD $0x6e761e3a // bsl v26.16b, v17.16b, v22.16b
+	FMOVQ 1856(R7), F7
+	FMOVQ 144(R6), F13
+	FMOVQ 176(R6), F17
+	FMOVQ 96(R6), F18
+	FMOVQ 112(R6), F19
+	FMOVQ 128(R6), F20
+	VMOV V26.B16, V22.B16
+	FMOVQ 1872(R7), F25
+	FMOVQ 160(R6), F29
 	B resume20
 
 branch21:
-	FMOVQ 48(R7), F4
-	WORD $0x6e7efc89 // fdiv v9.2d, v4.2d, v30.2d
-	WORD $0x6e69dd2d // fmul v13.2d, v9.2d, v9.2d
+	FMOVQ 48(R7), F5
+	WORD $0x6e7efcaa // fdiv v10.2d, v5.2d, v30.2d
+	WORD $0x6e6add4c // fmul v12.2d, v10.2d, v10.2d
 	FMOVQ 896(R7), F0
-	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	FMOVQ 1920(R7), F0
-	FMOVQ 1936(R7), F17
-	WORD $0x4e6dcc11 // fmla v17.2d, v0.2d, v13.2d
+	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
+	FMOVQ 1968(R7), F0
+	FMOVQ 1984(R7), F16
+	WORD $0x4e6ccc10 // fmla v16.2d, v0.2d, v12.2d
+	FMOVQ 2000(R7), F0
+	WORD $0x4e6cce00 // fmla v0.2d, v16.2d, v12.2d
+	FMOVQ 2016(R7), F16
+	WORD $0x4e6ccc10 // fmla v16.2d, v0.2d, v12.2d
+	FMOVQ 2032(R7), F0
+	WORD $0x4e6cce00 // fmla v0.2d, v16.2d, v12.2d
+	FMOVQ 176(R7), F16
+	WORD $0x4e6ccc10 // fmla v16.2d, v0.2d, v12.2d
+	VMOV V5.B16, V0.B16
+	WORD $0x4e6cce00 // fmla v0.2d, v16.2d, v12.2d
+	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
+	FMOVQ 2048(R7), F12
+	WORD $0x6e6cdd50 // fmul v16.2d, v10.2d, v12.2d
+	FMOVQ 2064(R7), F5
+	WORD $0x6ee5e7d5 // fcmgt v21.2d, v30.2d, v5.2d
+	WORD $0x6e7e1cb5 // bsl v21.16b, v5.16b, v30.16b
+	VMOV V12.B16, V30.B16
+	WORD $0x4ef5ce1e // fmls v30.2d, v16.2d, v21.2d
+	FMOVQ 2080(R7), F21
+	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
+	WORD $0x6e60de00 // fmul v0.2d, v16.2d, v0.2d
+	WORD $0x4e6acfc0 // fmla v0.2d, v30.2d, v10.2d
+	WORD $0x6ea11e0b // bit v11.16b, v16.16b, v1.16b
+	WORD $0x6e691c01 // bsl v1.16b, v0.16b, v9.16b
 	FMOVQ 1952(R7), F0
-	WORD $0x4e6dce20 // fmla v0.2d, v17.2d, v13.2d
-	FMOVQ 1968(R7), F17
-	WORD $0x4e6dcc11 // fmla v17.2d, v0.2d, v13.2d
-	FMOVQ 1984(R7), F0
-	WORD $0x4e6dce20 // fmla v0.2d, v17.2d, v13.2d
-	FMOVQ 176(R7), F17
-	WORD $0x4e6dcc11 // fmla v17.2d, v0.2d, v13.2d
-	VMOV V4.B16, V0.B16
-	WORD $0x4e6dce20 // fmla v0.2d, v17.2d, v13.2d
-	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
-	FMOVQ 2000(R7), F13
-	WORD $0x6e6ddd31 // fmul v17.2d, v9.2d, v13.2d
-	FMOVQ 2016(R7), F4
-	WORD $0x6ee4e7d2 // fcmgt v18.2d, v30.2d, v4.2d
-	WORD $0x6e7e1c92 // bsl v18.16b, v4.16b, v30.16b
-	VMOV V13.B16, V30.B16
-	WORD $0x4ef2ce3e // fmls v30.2d, v17.2d, v18.2d
-	FMOVQ 2032(R7), F18
-	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
-	WORD $0x6e60de20 // fmul v0.2d, v17.2d, v0.2d
-	WORD $0x4e69cfc0 // fmla v0.2d, v30.2d, v9.2d
-	WORD $0x6ea11e2c // bit v12.16b, v17.16b, v1.16b
-	WORD $0x6e671c01 // bsl v1.16b, v0.16b, v7.16b
-	FMOVQ 1904(R7), F0
-	VMOV V1.B16, V7.B16
-	FMOVQ 32(R7), F17
-	FMOVQ 1440(R7), F18
+	VMOV V1.B16, V9.B16
+	FMOVQ 1456(R7), F16
+	FMOVQ 32(R7), F21
 	B resume22
 
 // func wantedSideNEON(dst, total, side, want []float64)
@@ -13281,21 +13509,21 @@ loop2:
 	WORD $0x4e271c08 // and v8.16b, v0.16b, v7.16b
 	WORD $0x4e271c29 // and v9.16b, v1.16b, v7.16b
 	WORD $0x4e271c4a // and v10.16b, v2.16b, v7.16b
-	FMOVQ 2080(R7), F11
+	FMOVQ 2128(R7), F11
 	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
 	WORD $0x6e681d6c // bsl v12.16b, v11.16b, v8.16b
 	WORD $0x6eebe528 // fcmgt v8.2d, v9.2d, v11.2d
 	WORD $0x6e691d68 // bsl v8.16b, v11.16b, v9.16b
 	WORD $0x6eebe549 // fcmgt v9.2d, v10.2d, v11.2d
 	WORD $0x6e6a1d69 // bsl v9.16b, v11.16b, v10.16b
-	FMOVQ 1872(R7), F10
+	FMOVQ 1920(R7), F10
 	FMOVQ 1280(R7), F13
 	WORD $0x4e6acd8d // fmla v13.2d, v12.2d, v10.2d
 	FMOVQ 1280(R7), F14
 	WORD $0x4e6acd0e // fmla v14.2d, v8.2d, v10.2d
 	FMOVQ 1280(R7), F15
 	WORD $0x4e6acd2f // fmla v15.2d, v9.2d, v10.2d
-	FMOVQ 2096(R7), F16
+	FMOVQ 2144(R7), F16
 	WORD $0x6eb06db1 // umin v17.4s, v13.4s, v16.4s
 	VSHL $4, V17.D2, V17.D2
 	FMOVQ F17, 0(R6)
@@ -13315,7 +13543,7 @@ loop2:
 	WORD $0x4e6acd13 // fmla v19.2d, v8.2d, v10.2d
 	WORD $0x6ee0f9f4 // fneg v20.2d, v15.2d
 	WORD $0x4e6acd34 // fmla v20.2d, v9.2d, v10.2d
-	FMOVQ 2112(R7), F21
+	FMOVQ 2160(R7), F21
 	WORD $0x4e75cd92 // fmla v18.2d, v12.2d, v21.2d
 	WORD $0x4e75cd13 // fmla v19.2d, v8.2d, v21.2d
 	WORD $0x4e75cd34 // fmla v20.2d, v9.2d, v21.2d
@@ -13337,43 +13565,43 @@ loop2:
 	WORD $0x6e68dd19 // fmul v25.2d, v8.2d, v8.2d
 	WORD $0x6e69dd3a // fmul v26.2d, v9.2d, v9.2d
 	WORD $0x6e6cdd9b // fmul v27.2d, v12.2d, v12.2d
-	FMOVQ 2128(R7), F28
-	FMOVQ 2144(R7), F29
-	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
-	FMOVQ 2144(R7), F30
-	WORD $0x4e7acf9e // fmla v30.2d, v28.2d, v26.2d
-	FMOVQ 2144(R7), F31
-	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
-	FMOVQ 2160(R7), F7
-	FMOVQ 2176(R7), F10
-	WORD $0x4e79ccea // fmla v10.2d, v7.2d, v25.2d
-	FMOVQ 2176(R7), F11
-	WORD $0x4e7acceb // fmla v11.2d, v7.2d, v26.2d
-	FMOVQ 2176(R7), F16
-	WORD $0x4e7bccf0 // fmla v16.2d, v7.2d, v27.2d
-	FMOVQ 2192(R7), F7
-	WORD $0x4e79cfa7 // fmla v7.2d, v29.2d, v25.2d
+	FMOVQ 2176(R7), F28
 	FMOVQ 2192(R7), F29
-	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
 	FMOVQ 2192(R7), F30
-	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	FMOVQ 2208(R7), F31
-	WORD $0x4e79cd5f // fmla v31.2d, v10.2d, v25.2d
-	FMOVQ 2208(R7), F10
-	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
-	FMOVQ 2208(R7), F11
-	WORD $0x4e7bce0b // fmla v11.2d, v16.2d, v27.2d
+	WORD $0x4e7acf9e // fmla v30.2d, v28.2d, v26.2d
+	FMOVQ 2192(R7), F31
+	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
+	FMOVQ 2208(R7), F7
+	FMOVQ 2224(R7), F10
+	WORD $0x4e79ccea // fmla v10.2d, v7.2d, v25.2d
+	FMOVQ 2224(R7), F11
+	WORD $0x4e7acceb // fmla v11.2d, v7.2d, v26.2d
 	FMOVQ 2224(R7), F16
-	WORD $0x4e79ccf0 // fmla v16.2d, v7.2d, v25.2d
-	FMOVQ 2224(R7), F7
-	WORD $0x4e7acfa7 // fmla v7.2d, v29.2d, v26.2d
-	FMOVQ 2224(R7), F29
-	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
+	WORD $0x4e7bccf0 // fmla v16.2d, v7.2d, v27.2d
+	FMOVQ 2240(R7), F7
+	WORD $0x4e79cfa7 // fmla v7.2d, v29.2d, v25.2d
+	FMOVQ 2240(R7), F29
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
 	FMOVQ 2240(R7), F30
+	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	FMOVQ 2256(R7), F31
+	WORD $0x4e79cd5f // fmla v31.2d, v10.2d, v25.2d
+	FMOVQ 2256(R7), F10
+	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
+	FMOVQ 2256(R7), F11
+	WORD $0x4e7bce0b // fmla v11.2d, v16.2d, v27.2d
+	FMOVQ 2272(R7), F16
+	WORD $0x4e79ccf0 // fmla v16.2d, v7.2d, v25.2d
+	FMOVQ 2272(R7), F7
+	WORD $0x4e7acfa7 // fmla v7.2d, v29.2d, v26.2d
+	FMOVQ 2272(R7), F29
+	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
+	FMOVQ 2288(R7), F30
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	FMOVQ 2240(R7), F31
+	FMOVQ 2288(R7), F31
 	WORD $0x4e7acd5f // fmla v31.2d, v10.2d, v26.2d
-	FMOVQ 2240(R7), F10
+	FMOVQ 2288(R7), F10
 	WORD $0x4e7bcd6a // fmla v10.2d, v11.2d, v27.2d
 	FMOVQ 896(R7), F11
 	WORD $0x4e79ce0b // fmla v11.2d, v16.2d, v25.2d
@@ -13384,25 +13612,25 @@ loop2:
 	WORD $0x4e68cfcb // fmla v11.2d, v30.2d, v8.2d
 	WORD $0x4e69cff0 // fmla v16.2d, v31.2d, v9.2d
 	WORD $0x4e6ccd47 // fmla v7.2d, v10.2d, v12.2d
-	FMOVQ 2256(R7), F10
-	FMOVQ 2272(R7), F29
+	FMOVQ 2304(R7), F10
+	FMOVQ 2320(R7), F29
 	WORD $0x4e79cd5d // fmla v29.2d, v10.2d, v25.2d
-	FMOVQ 2272(R7), F30
+	FMOVQ 2320(R7), F30
 	WORD $0x4e7acd5e // fmla v30.2d, v10.2d, v26.2d
-	FMOVQ 2272(R7), F31
+	FMOVQ 2320(R7), F31
 	WORD $0x4e7bcd5f // fmla v31.2d, v10.2d, v27.2d
-	FMOVQ 2288(R7), F10
-	FMOVQ 2304(R7), F17
+	FMOVQ 2336(R7), F10
+	FMOVQ 2352(R7), F17
 	WORD $0x4e79cd51 // fmla v17.2d, v10.2d, v25.2d
-	FMOVQ 2304(R7), F21
+	FMOVQ 2352(R7), F21
 	WORD $0x4e7acd55 // fmla v21.2d, v10.2d, v26.2d
-	FMOVQ 2304(R7), F28
+	FMOVQ 2352(R7), F28
 	WORD $0x4e7bcd5c // fmla v28.2d, v10.2d, v27.2d
-	FMOVQ 2320(R7), F10
+	FMOVQ 2368(R7), F10
 	WORD $0x4e79ce2a // fmla v10.2d, v17.2d, v25.2d
-	FMOVQ 2320(R7), F17
+	FMOVQ 2368(R7), F17
 	WORD $0x4e7aceb1 // fmla v17.2d, v21.2d, v26.2d
-	FMOVQ 2320(R7), F21
+	FMOVQ 2368(R7), F21
 	WORD $0x4e7bcf95 // fmla v21.2d, v28.2d, v27.2d
 	WORD $0x4e76cfaa // fmla v10.2d, v29.2d, v22.2d
 	WORD $0x4e77cfd1 // fmla v17.2d, v30.2d, v23.2d
@@ -13450,11 +13678,11 @@ loop2:
 	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
 	WORD $0x4e301d08 // and v8.16b, v8.16b, v16.16b
 	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
-	FMOVQ 2336(R7), F18
+	FMOVQ 2384(R7), F18
 	VORR V18.B16, V7.B16, V7.B16
 	VORR V18.B16, V8.B16, V8.B16
 	VORR V18.B16, V11.B16, V11.B16
-	FMOVQ 2352(R7), F19
+	FMOVQ 2400(R7), F19
 	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
 	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
 	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
@@ -13473,7 +13701,7 @@ loop2:
 	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
 	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
 	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	FMOVQ 2368(R7), F7
+	FMOVQ 2416(R7), F7
 	WORD $0x6e271c08 // eor v8.16b, v0.16b, v7.16b
 	WORD $0x6e271c2a // eor v10.16b, v1.16b, v7.16b
 	WORD $0x6e271c4b // eor v11.16b, v2.16b, v7.16b
@@ -13558,21 +13786,21 @@ skip1:
 	FMOVQ 48(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 368(R7), F2
-	FMOVQ 2080(R7), F3
-	FMOVQ 1872(R7), F4
+	FMOVQ 2128(R7), F3
+	FMOVQ 1920(R7), F4
 	FMOVQ 1280(R7), F5
 	FMOVQ 0(R7), F6
 	FMOVQ 80(R7), F7
-	FMOVQ 2096(R7), F8
-	FMOVQ 2112(R7), F9
-	FMOVQ 2128(R7), F10
-	FMOVQ 2144(R7), F11
-	FMOVQ 2160(R7), F12
-	FMOVQ 2176(R7), F13
-	FMOVQ 2192(R7), F14
-	FMOVQ 2208(R7), F15
-	FMOVQ 2224(R7), F16
-	FMOVQ 2240(R7), F17
+	FMOVQ 2144(R7), F8
+	FMOVQ 2160(R7), F9
+	FMOVQ 2176(R7), F10
+	FMOVQ 2192(R7), F11
+	FMOVQ 2208(R7), F12
+	FMOVQ 2224(R7), F13
+	FMOVQ 2240(R7), F14
+	FMOVQ 2256(R7), F15
+	FMOVQ 2272(R7), F16
+	FMOVQ 2288(R7), F17
 	FMOVQ 896(R7), F18
 
 loop5:
@@ -13633,13 +13861,13 @@ loaded2:
 	VMOV V18.B16, V26.B16
 	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
 	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
-	FMOVQ 2256(R7), F27
-	FMOVQ 2272(R7), F28
+	FMOVQ 2304(R7), F27
+	FMOVQ 2320(R7), F28
 	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 2288(R7), F29
-	FMOVQ 2304(R7), F30
+	FMOVQ 2336(R7), F29
+	FMOVQ 2352(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	FMOVQ 2320(R7), F31
+	FMOVQ 2368(R7), F31
 	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
 	WORD $0x4e78cf9f // fmla v31.2d, v28.2d, v24.2d
 	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
@@ -13657,16 +13885,16 @@ loaded2:
 	WORD $0x4e77ced5 // fmla v21.2d, v22.2d, v23.2d
 	FMOVQ 544(R7), F23
 	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	FMOVQ 2336(R7), F24
+	FMOVQ 2384(R7), F24
 	VORR V24.B16, V22.B16, V22.B16
-	FMOVQ 2352(R7), F26
+	FMOVQ 2400(R7), F26
 	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
 	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
 	WORD $0x4e7fceb6 // fmla v22.2d, v21.2d, v31.2d
 	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
 	WORD $0x4ef5cf39 // fmls v25.2d, v25.2d, v21.2d
 	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
-	FMOVQ 2368(R7), F21
+	FMOVQ 2416(R7), F21
 	WORD $0x6e351e76 // eor v22.16b, v19.16b, v21.16b
 	WORD $0x6e261e73 // eor v19.16b, v19.16b, v6.16b
 	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
@@ -13903,122 +14131,128 @@ DATA pool<>+1408(SB)/8, $0xfffff00000000000
 DATA pool<>+1416(SB)/8, $0xfffff00000000000
 DATA pool<>+1424(SB)/8, $0xffffffffffffff00
 DATA pool<>+1432(SB)/8, $0xffffffffffffff00
-DATA pool<>+1440(SB)/8, $0x0000200000000000
-DATA pool<>+1448(SB)/8, $0x0000200000000000
-DATA pool<>+1456(SB)/8, $0x000000000000ffc0
-DATA pool<>+1464(SB)/8, $0x000000000000ffc0
-DATA pool<>+1472(SB)/8, $0x0000000000000104
-DATA pool<>+1480(SB)/8, $0x0000000000000104
-DATA pool<>+1488(SB)/8, $0xffffc00000000000
-DATA pool<>+1496(SB)/8, $0xffffc00000000000
-DATA pool<>+1504(SB)/8, $0x4030000000000000
-DATA pool<>+1512(SB)/8, $0x4030000000000000
-DATA pool<>+1520(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+1528(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+1536(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1544(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1552(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+1560(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+1568(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+1576(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+1584(SB)/8, $0xbf43813813813814
-DATA pool<>+1592(SB)/8, $0xbf43813813813814
-DATA pool<>+1600(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+1608(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+1616(SB)/8, $0x3fb5555555555555
-DATA pool<>+1624(SB)/8, $0x3fb5555555555555
-DATA pool<>+1632(SB)/8, $0x3f80000000000000
-DATA pool<>+1640(SB)/8, $0x3f80000000000000
-DATA pool<>+1648(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+1656(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+1664(SB)/8, $0x401a000000000000
-DATA pool<>+1672(SB)/8, $0x401a000000000000
-DATA pool<>+1680(SB)/8, $0x4056800000000000
-DATA pool<>+1688(SB)/8, $0x4056800000000000
-DATA pool<>+1696(SB)/8, $0xffffff0000000000
-DATA pool<>+1704(SB)/8, $0xffffff0000000000
-DATA pool<>+1712(SB)/8, $0x4023000000000000
-DATA pool<>+1720(SB)/8, $0x4023000000000000
-DATA pool<>+1728(SB)/8, $0x4043000000000000
-DATA pool<>+1736(SB)/8, $0x4043000000000000
-DATA pool<>+1744(SB)/8, $0x41f0000000000000
-DATA pool<>+1752(SB)/8, $0x41f0000000000000
-DATA pool<>+1760(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+1768(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+1776(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1784(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1792(SB)/8, $0x3fb999999999999a
-DATA pool<>+1800(SB)/8, $0x3fb999999999999a
-DATA pool<>+1808(SB)/8, $0x3fc0000000000000
-DATA pool<>+1816(SB)/8, $0x3fc0000000000000
-DATA pool<>+1824(SB)/8, $0x71f0000000000000
-DATA pool<>+1832(SB)/8, $0x71f0000000000000
-DATA pool<>+1840(SB)/8, $0x3e90000000000000
-DATA pool<>+1848(SB)/8, $0x3e90000000000000
-DATA pool<>+1856(SB)/8, $0x3ff5555555555555
-DATA pool<>+1864(SB)/8, $0x3ff5555555555555
-DATA pool<>+1872(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+1880(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+1888(SB)/8, $0x0000000000000140
-DATA pool<>+1896(SB)/8, $0x0000000000000140
-DATA pool<>+1904(SB)/8, $0x403f000000000000
-DATA pool<>+1912(SB)/8, $0x403f000000000000
-DATA pool<>+1920(SB)/8, $0x41007ef800000000
-DATA pool<>+1928(SB)/8, $0x41007ef800000000
-DATA pool<>+1936(SB)/8, $0x40c44d8000000000
-DATA pool<>+1944(SB)/8, $0x40c44d8000000000
-DATA pool<>+1952(SB)/8, $0x408d880000000000
-DATA pool<>+1960(SB)/8, $0x408d880000000000
-DATA pool<>+1968(SB)/8, $0x405a400000000000
-DATA pool<>+1976(SB)/8, $0x405a400000000000
-DATA pool<>+1984(SB)/8, $0x402e000000000000
-DATA pool<>+1992(SB)/8, $0x402e000000000000
-DATA pool<>+2000(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2008(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2016(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2024(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2032(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2040(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2048(SB)/8, $0x3ff2000000000000
-DATA pool<>+2056(SB)/8, $0x3ff2000000000000
-DATA pool<>+2064(SB)/8, $0x3c40000000000000
-DATA pool<>+2072(SB)/8, $0x3c40000000000000
-DATA pool<>+2080(SB)/8, $0x40435017327b988a
-DATA pool<>+2088(SB)/8, $0x40435017327b988a
-DATA pool<>+2096(SB)/8, $0x0000000000000da8
-DATA pool<>+2104(SB)/8, $0x0000000000000da8
-DATA pool<>+2112(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2120(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2128(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2136(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2144(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2152(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2160(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2168(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2176(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2184(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2192(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2200(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2208(SB)/8, $0x3f811111111ad289
-DATA pool<>+2216(SB)/8, $0x3f811111111ad289
-DATA pool<>+2224(SB)/8, $0xbfa5555555555528
-DATA pool<>+2232(SB)/8, $0xbfa5555555555528
-DATA pool<>+2240(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2248(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2256(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2264(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2272(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2280(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2288(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2296(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2304(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2312(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2320(SB)/8, $0x3fc555555552a826
-DATA pool<>+2328(SB)/8, $0x3fc555555552a826
-DATA pool<>+2336(SB)/8, $0x3fb0000000000000
-DATA pool<>+2344(SB)/8, $0x3fb0000000000000
-DATA pool<>+2352(SB)/8, $0x3fb0000000000008
-DATA pool<>+2360(SB)/8, $0x3fb0000000000008
-DATA pool<>+2368(SB)/8, $0xb7e0000000000000
-DATA pool<>+2376(SB)/8, $0xb7e0000000000000
-GLOBL pool<>(SB), RODATA|NOPTR, $2384
+DATA pool<>+1440(SB)/8, $0x0000000000000001
+DATA pool<>+1448(SB)/8, $0x0000000000000001
+DATA pool<>+1456(SB)/8, $0x0000200000000000
+DATA pool<>+1464(SB)/8, $0x0000200000000000
+DATA pool<>+1472(SB)/8, $0x000000000000ffc0
+DATA pool<>+1480(SB)/8, $0x000000000000ffc0
+DATA pool<>+1488(SB)/8, $0x0000000000000104
+DATA pool<>+1496(SB)/8, $0x0000000000000104
+DATA pool<>+1504(SB)/8, $0xffffc00000000000
+DATA pool<>+1512(SB)/8, $0xffffc00000000000
+DATA pool<>+1520(SB)/8, $0x4030000000000000
+DATA pool<>+1528(SB)/8, $0x4030000000000000
+DATA pool<>+1536(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+1544(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+1552(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1560(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1568(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+1576(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+1584(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+1592(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+1600(SB)/8, $0xbf43813813813814
+DATA pool<>+1608(SB)/8, $0xbf43813813813814
+DATA pool<>+1616(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+1624(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+1632(SB)/8, $0x3fb5555555555555
+DATA pool<>+1640(SB)/8, $0x3fb5555555555555
+DATA pool<>+1648(SB)/8, $0x3f80000000000000
+DATA pool<>+1656(SB)/8, $0x3f80000000000000
+DATA pool<>+1664(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+1672(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+1680(SB)/8, $0x4130000000000000
+DATA pool<>+1688(SB)/8, $0x4130000000000000
+DATA pool<>+1696(SB)/8, $0x401a000000000000
+DATA pool<>+1704(SB)/8, $0x401a000000000000
+DATA pool<>+1712(SB)/8, $0x4056800000000000
+DATA pool<>+1720(SB)/8, $0x4056800000000000
+DATA pool<>+1728(SB)/8, $0xffffff0000000000
+DATA pool<>+1736(SB)/8, $0xffffff0000000000
+DATA pool<>+1744(SB)/8, $0x4023000000000000
+DATA pool<>+1752(SB)/8, $0x4023000000000000
+DATA pool<>+1760(SB)/8, $0x4043000000000000
+DATA pool<>+1768(SB)/8, $0x4043000000000000
+DATA pool<>+1776(SB)/8, $0x41f0000000000000
+DATA pool<>+1784(SB)/8, $0x41f0000000000000
+DATA pool<>+1792(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+1800(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+1808(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1816(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1824(SB)/8, $0x3fb999999999999a
+DATA pool<>+1832(SB)/8, $0x3fb999999999999a
+DATA pool<>+1840(SB)/8, $0x4085e00000000000
+DATA pool<>+1848(SB)/8, $0x4085e00000000000
+DATA pool<>+1856(SB)/8, $0x3fc0000000000000
+DATA pool<>+1864(SB)/8, $0x3fc0000000000000
+DATA pool<>+1872(SB)/8, $0x71f0000000000000
+DATA pool<>+1880(SB)/8, $0x71f0000000000000
+DATA pool<>+1888(SB)/8, $0x3e90000000000000
+DATA pool<>+1896(SB)/8, $0x3e90000000000000
+DATA pool<>+1904(SB)/8, $0x3ff5555555555555
+DATA pool<>+1912(SB)/8, $0x3ff5555555555555
+DATA pool<>+1920(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+1928(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+1936(SB)/8, $0x0000000000000140
+DATA pool<>+1944(SB)/8, $0x0000000000000140
+DATA pool<>+1952(SB)/8, $0x403f000000000000
+DATA pool<>+1960(SB)/8, $0x403f000000000000
+DATA pool<>+1968(SB)/8, $0x41007ef800000000
+DATA pool<>+1976(SB)/8, $0x41007ef800000000
+DATA pool<>+1984(SB)/8, $0x40c44d8000000000
+DATA pool<>+1992(SB)/8, $0x40c44d8000000000
+DATA pool<>+2000(SB)/8, $0x408d880000000000
+DATA pool<>+2008(SB)/8, $0x408d880000000000
+DATA pool<>+2016(SB)/8, $0x405a400000000000
+DATA pool<>+2024(SB)/8, $0x405a400000000000
+DATA pool<>+2032(SB)/8, $0x402e000000000000
+DATA pool<>+2040(SB)/8, $0x402e000000000000
+DATA pool<>+2048(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2056(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2064(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2072(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2080(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2088(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2096(SB)/8, $0x3ff2000000000000
+DATA pool<>+2104(SB)/8, $0x3ff2000000000000
+DATA pool<>+2112(SB)/8, $0x3c40000000000000
+DATA pool<>+2120(SB)/8, $0x3c40000000000000
+DATA pool<>+2128(SB)/8, $0x40435017327b988a
+DATA pool<>+2136(SB)/8, $0x40435017327b988a
+DATA pool<>+2144(SB)/8, $0x0000000000000da8
+DATA pool<>+2152(SB)/8, $0x0000000000000da8
+DATA pool<>+2160(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2168(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2176(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2184(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2192(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2200(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2208(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2216(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2224(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2232(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2240(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2248(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2256(SB)/8, $0x3f811111111ad289
+DATA pool<>+2264(SB)/8, $0x3f811111111ad289
+DATA pool<>+2272(SB)/8, $0xbfa5555555555528
+DATA pool<>+2280(SB)/8, $0xbfa5555555555528
+DATA pool<>+2288(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2296(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2304(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+2312(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+2320(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+2328(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+2336(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+2344(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+2352(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+2360(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+2368(SB)/8, $0x3fc555555552a826
+DATA pool<>+2376(SB)/8, $0x3fc555555552a826
+DATA pool<>+2384(SB)/8, $0x3fb0000000000000
+DATA pool<>+2392(SB)/8, $0x3fb0000000000000
+DATA pool<>+2400(SB)/8, $0x3fb0000000000008
+DATA pool<>+2408(SB)/8, $0x3fb0000000000008
+DATA pool<>+2416(SB)/8, $0xb7e0000000000000
+DATA pool<>+2424(SB)/8, $0xb7e0000000000000
+GLOBL pool<>(SB), RODATA|NOPTR, $2432

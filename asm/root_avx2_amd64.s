@@ -5361,7 +5361,7 @@ in3Ready:
 	CMPQ    CX, $0x00000008
 	JLT     skip1
 	VMOVUPS 64(SI), Y0
-	VMOVUPS 160(SI), Y1
+	VMOVUPS 128(SI), Y1
 
 loop2:
 	MOVQ        168(DX), AX
@@ -5393,73 +5393,69 @@ loop2:
 	VMOVUPS     320(SI), Y14
 	VFMADD213PD Y12, Y14, Y4
 	VFMADD213PD Y13, Y14, Y5
-	VDIVPD      Y1, Y2, Y12
-	VDIVPD      Y1, Y3, Y13
-	VMULPD      Y2, Y12, Y12
-	VMULPD      Y3, Y13, Y13
-	VMULPD      Y14, Y12, Y12
+	VMOVUPS     160(SI), Y12
+	VDIVPD      Y12, Y2, Y13
+	VDIVPD      Y12, Y3, Y15
+	VMULPD      Y2, Y13, Y13
+	VMULPD      Y3, Y15, Y15
 	VMULPD      Y14, Y13, Y13
-	VADDPD      Y12, Y4, Y4
-	VADDPD      Y13, Y5, Y5
+	VMULPD      Y14, Y15, Y15
+	VADDPD      Y13, Y4, Y4
+	VADDPD      Y15, Y5, Y5
 	VSQRTPD     Y4, Y4
 	VSQRTPD     Y5, Y5
-	VADDPD      Y8, Y6, Y12
-	VADDPD      Y9, Y7, Y13
-	VDIVPD      Y12, Y4, Y4
-	VDIVPD      Y13, Y5, Y5
-	VCMPPD      $0x00, Y4, Y4, Y12
-	VCMPPD      $0x00, Y5, Y5, Y13
-	VMOVUPS     32(SI), Y15
-	VBLENDVPD   Y12, Y4, Y15, Y12
-	VBLENDVPD   Y13, Y5, Y15, Y13
+	VADDPD      Y8, Y6, Y13
+	VADDPD      Y9, Y7, Y15
+	VDIVPD      Y13, Y4, Y4
+	VDIVPD      Y15, Y5, Y5
+	VCMPPD      $0x00, Y4, Y4, Y13
+	VCMPPD      $0x00, Y5, Y5, Y15
+	VMOVUPS     32(SI), Y10
+	VBLENDVPD   Y13, Y4, Y10, Y13
+	VBLENDVPD   Y15, Y5, Y10, Y15
 	MOVQ        360(DX), AX
 	ANDQ        DI, AX
 	ADDQ        352(DX), AX
 	VMOVUPS     (AX), Y4
 	VMOVUPS     32(AX), Y5
-	VCMPPD      $0x11, Y4, Y0, Y10
-	VCMPPD      $0x11, Y5, Y0, Y11
-	VCMPPD      $0x11, Y15, Y4, Y4
-	VCMPPD      $0x11, Y15, Y5, Y5
-	VANDPD      Y4, Y10, Y10
-	VANDPD      Y5, Y11, Y11
+	VCMPPD      $0x11, Y4, Y0, Y11
+	VCMPPD      $0x11, Y5, Y0, Y14
+	VCMPPD      $0x11, Y10, Y4, Y4
+	VCMPPD      $0x11, Y10, Y5, Y5
+	VANDPD      Y4, Y11, Y11
+	VANDPD      Y5, Y14, Y14
 	VMOVUPS     96(SI), Y4
-	VXORPD      Y4, Y10, Y10
 	VXORPD      Y4, Y11, Y11
-	VMOVUPS     128(SI), Y5
-	VBLENDVPD   Y10, Y5, Y6, Y6
-	VBLENDVPD   Y11, Y5, Y7, Y7
-	VBLENDVPD   Y10, Y5, Y12, Y10
-	VBLENDVPD   Y11, Y5, Y13, Y11
-	VCMPPD      $0x11, Y2, Y0, Y12
+	VXORPD      Y4, Y14, Y14
+	VBLENDVPD   Y11, Y1, Y6, Y6
+	VBLENDVPD   Y14, Y1, Y7, Y7
+	VBLENDVPD   Y11, Y1, Y13, Y11
+	VBLENDVPD   Y14, Y1, Y15, Y14
+	VCMPPD      $0x11, Y2, Y0, Y5
 	VCMPPD      $0x11, Y3, Y0, Y13
-	VCMPPD      $0x11, Y1, Y2, Y2
-	VCMPPD      $0x11, Y1, Y3, Y3
-	VCMPPD      $0x11, Y1, Y1, Y14
-	VCMPPD      $0x11, Y1, Y1, Y1
-	VORPD       Y14, Y2, Y2
-	VORPD       Y1, Y3, Y3
-	VANDPD      Y2, Y12, Y12
+	VCMPPD      $0x11, Y12, Y2, Y2
+	VCMPPD      $0x11, Y12, Y3, Y3
+	VANDPD      Y2, Y5, Y5
 	VANDPD      Y3, Y13, Y13
-	VXORPD      Y4, Y12, Y12
+	VXORPD      Y4, Y5, Y5
 	VXORPD      Y4, Y13, Y13
-	VBLENDVPD   Y12, Y5, Y6, Y6
-	VBLENDVPD   Y13, Y5, Y7, Y7
-	VBLENDVPD   Y12, Y5, Y10, Y12
-	VBLENDVPD   Y13, Y5, Y11, Y13
+	VBLENDVPD   Y5, Y1, Y6, Y6
+	VBLENDVPD   Y13, Y1, Y7, Y7
+	VBLENDVPD   Y5, Y1, Y11, Y5
+	VBLENDVPD   Y13, Y1, Y14, Y13
 	MOVQ        start_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y7, 32(AX)
 	MOVQ        width_base+24(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     Y12, (AX)
+	VMOVUPS     Y5, (AX)
 	VMOVUPS     Y13, 32(AX)
 	MOVQ        direction_base+48(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     192(SI), Y1
-	VMOVUPS     Y1, (AX)
-	VMOVUPS     Y1, 32(AX)
+	VMOVUPS     192(SI), Y2
+	VMOVUPS     Y2, (AX)
+	VMOVUPS     Y2, 32(AX)
 	MOVQ        knee_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y8, (AX)
@@ -5470,10 +5466,9 @@ loop2:
 	VMOVUPS     Y0, 32(AX)
 	MOVQ        most_base+120(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     1248(SI), Y2
-	VMOVUPS     Y2, (AX)
-	VMOVUPS     Y2, 32(AX)
-	VMOVUPS     160(SI), Y1
+	VMOVUPS     1248(SI), Y3
+	VMOVUPS     Y3, (AX)
+	VMOVUPS     Y3, 32(AX)
 	ADDQ        $0x00000040, DI
 	SUBQ        $0x00000008, CX
 	CMPQ        CX, $0x00000008
@@ -5482,11 +5477,11 @@ loop2:
 skip1:
 	CMPQ    CX, $0x00000001
 	JLT     skip4
-	VMOVUPS 160(SI), Y0
-	VMOVUPS 128(SI), Y1
-	VMOVUPS 64(SI), Y2
-	VMOVUPS 1152(SI), Y3
-	VMOVUPS 320(SI), Y4
+	VMOVUPS 128(SI), Y0
+	VMOVUPS 64(SI), Y1
+	VMOVUPS 1152(SI), Y2
+	VMOVUPS 320(SI), Y3
+	VMOVUPS 160(SI), Y4
 	VMOVUPS 32(SI), Y5
 	VMOVUPS 96(SI), Y6
 	VMOVUPS 1376(SI), Y7
@@ -5537,16 +5532,16 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y10
 	VBLENDPD     $0x08, Y10, Y9, Y9
 	VSUBPD       Y9, Y8, Y10
-	VMAXPD       Y10, Y2, Y10
+	VMAXPD       Y10, Y1, Y10
 	VSQRTPD      Y9, Y11
-	VMULPD       Y3, Y11, Y11
+	VMULPD       Y2, Y11, Y11
 	VMINPD       Y9, Y11, Y11
 	VMAXPD       Y11, Y7, Y11
-	VMULPD       Y3, Y10, Y12
-	VFMADD213PD  Y12, Y4, Y9
-	VDIVPD       Y0, Y8, Y12
+	VMULPD       Y2, Y10, Y12
+	VFMADD213PD  Y12, Y3, Y9
+	VDIVPD       Y4, Y8, Y12
 	VMULPD       Y8, Y12, Y12
-	VMULPD       Y4, Y12, Y12
+	VMULPD       Y3, Y12, Y12
 	VADDPD       Y12, Y9, Y9
 	VSQRTPD      Y9, Y9
 	VADDPD       Y11, Y10, Y12
@@ -5575,20 +5570,18 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y13
 	VBLENDPD     $0x08, Y13, Y9, Y9
-	VCMPPD       $0x11, Y9, Y2, Y13
+	VCMPPD       $0x11, Y9, Y1, Y13
 	VCMPPD       $0x11, Y5, Y9, Y9
 	VANDPD       Y9, Y13, Y13
 	VXORPD       Y6, Y13, Y13
-	VBLENDVPD    Y13, Y1, Y10, Y10
-	VBLENDVPD    Y13, Y1, Y12, Y13
-	VCMPPD       $0x11, Y8, Y2, Y9
-	VCMPPD       $0x11, Y0, Y8, Y8
-	VCMPPD       $0x11, Y0, Y0, Y12
-	VORPD        Y12, Y8, Y8
+	VBLENDVPD    Y13, Y0, Y10, Y10
+	VBLENDVPD    Y13, Y0, Y12, Y13
+	VCMPPD       $0x11, Y8, Y1, Y9
+	VCMPPD       $0x11, Y4, Y8, Y8
 	VANDPD       Y8, Y9, Y9
 	VXORPD       Y6, Y9, Y9
-	VBLENDVPD    Y9, Y1, Y10, Y10
-	VBLENDVPD    Y9, Y1, Y13, Y9
+	VBLENDVPD    Y9, Y0, Y10, Y10
+	VBLENDVPD    Y9, Y0, Y13, Y9
 	MOVQ         start_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
@@ -5668,7 +5661,7 @@ stored2:
 stored3:
 	MOVQ    least_base+96(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y2, 32(DX)
+	VMOVUPS Y1, 32(DX)
 	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -5687,8 +5680,8 @@ stored3:
 stored4:
 	MOVQ    most_base+120(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS 1248(SI), Y2
-	VMOVUPS Y2, 64(DX)
+	VMOVUPS 1248(SI), Y1
+	VMOVUPS Y1, 64(DX)
 	MOVQ    64(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -5705,7 +5698,7 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	VMOVUPS 64(SI), Y2
+	VMOVUPS 64(SI), Y1
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
 	CMPQ    CX, $0x00000001
@@ -6243,149 +6236,129 @@ in2Ready:
 	XORL         R8, R8
 
 in3Ready:
-	MOVQ AX, 448(DX)
-	MOVQ R8, 456(DX)
-	MOVQ start_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ    AX, 448(DX)
+	MOVQ    R8, 456(DX)
+	MOVQ    start_len+8(FP), CX
+	XORL    DI, DI
+	LEAQ    pool<>+0(SB), SI
+	CMPQ    CX, $0x00000008
+	JLT     skip1
+	VMOVUPS 64(SI), Y0
+	VMOVUPS 128(SI), Y1
 
 loop2:
 	MOVQ        168(DX), AX
 	ANDQ        DI, AX
 	ADDQ        160(DX), AX
-	VMOVUPS     (AX), Y0
-	VMOVUPS     32(AX), Y1
+	VMOVUPS     (AX), Y2
+	VMOVUPS     32(AX), Y3
 	MOVQ        264(DX), AX
 	ANDQ        DI, AX
 	ADDQ        256(DX), AX
-	VMOVUPS     (AX), Y2
-	VMOVUPS     32(AX), Y3
-	VMULPD      Y2, Y0, Y4
-	VMULPD      Y3, Y1, Y5
-	VSUBPD      Y2, Y4, Y6
-	VSUBPD      Y3, Y5, Y7
-	VMOVUPS     64(SI), Y8
-	VMAXPD      Y6, Y8, Y6
-	VMAXPD      Y7, Y8, Y7
-	VSQRTPD     Y2, Y9
-	VSQRTPD     Y3, Y10
-	VMOVUPS     1152(SI), Y11
-	VMULPD      Y11, Y9, Y9
-	VMULPD      Y11, Y10, Y10
-	VMINPD      Y2, Y9, Y9
-	VMINPD      Y3, Y10, Y10
-	VMOVUPS     1376(SI), Y12
-	VMAXPD      Y9, Y12, Y9
-	VMAXPD      Y10, Y12, Y10
-	VMULPD      Y11, Y6, Y13
-	VMULPD      Y11, Y7, Y14
-	VMOVUPS     320(SI), Y15
-	VFMADD213PD Y13, Y15, Y2
-	VFMADD213PD Y14, Y15, Y3
+	VMOVUPS     (AX), Y4
+	VMOVUPS     32(AX), Y5
+	VMULPD      Y4, Y2, Y6
+	VMULPD      Y5, Y3, Y7
+	VSUBPD      Y4, Y6, Y8
+	VSUBPD      Y5, Y7, Y9
+	VMAXPD      Y8, Y0, Y8
+	VMAXPD      Y9, Y0, Y9
+	VSQRTPD     Y4, Y10
+	VSQRTPD     Y5, Y11
+	VMOVUPS     1152(SI), Y12
+	VMULPD      Y12, Y10, Y10
+	VMULPD      Y12, Y11, Y11
+	VMINPD      Y4, Y10, Y10
+	VMINPD      Y5, Y11, Y11
+	VMOVUPS     1376(SI), Y13
+	VMAXPD      Y10, Y13, Y10
+	VMAXPD      Y11, Y13, Y11
+	VMULPD      Y12, Y8, Y14
+	VMULPD      Y12, Y9, Y15
+	VMOVUPS     320(SI), Y12
+	VFMADD213PD Y14, Y12, Y4
+	VFMADD213PD Y15, Y12, Y5
 	MOVQ        360(DX), AX
 	ANDQ        DI, AX
 	ADDQ        352(DX), AX
-	VMOVUPS     (AX), Y13
-	VMOVUPS     32(AX), Y14
-	VDIVPD      Y13, Y4, Y11
-	VDIVPD      Y14, Y5, Y12
-	VMULPD      Y4, Y11, Y11
-	VMULPD      Y5, Y12, Y12
-	VMULPD      Y15, Y11, Y11
-	VMULPD      Y15, Y12, Y12
-	VADDPD      Y11, Y2, Y2
-	VADDPD      Y12, Y3, Y3
-	VSQRTPD     Y2, Y2
-	VSQRTPD     Y3, Y3
-	VADDPD      Y9, Y6, Y11
-	VADDPD      Y10, Y7, Y12
-	VDIVPD      Y11, Y2, Y2
-	VDIVPD      Y12, Y3, Y3
-	VCMPPD      $0x00, Y2, Y2, Y11
-	VCMPPD      $0x00, Y3, Y3, Y12
-	VMOVUPS     32(SI), Y15
-	VBLENDVPD   Y11, Y2, Y15, Y11
-	VBLENDVPD   Y12, Y3, Y15, Y12
+	VMOVUPS     (AX), Y14
+	VMOVUPS     32(AX), Y15
+	VDIVPD      Y14, Y6, Y14
+	VDIVPD      Y15, Y7, Y15
+	VMULPD      Y6, Y14, Y14
+	VMULPD      Y7, Y15, Y15
+	VMULPD      Y12, Y14, Y14
+	VMULPD      Y12, Y15, Y15
+	VADDPD      Y14, Y4, Y4
+	VADDPD      Y15, Y5, Y5
+	VSQRTPD     Y4, Y4
+	VSQRTPD     Y5, Y5
+	VADDPD      Y10, Y8, Y6
+	VADDPD      Y11, Y9, Y7
+	VDIVPD      Y6, Y4, Y4
+	VDIVPD      Y7, Y5, Y5
+	VCMPPD      $0x00, Y4, Y4, Y6
+	VCMPPD      $0x00, Y5, Y5, Y7
+	VMOVUPS     32(SI), Y14
+	VBLENDVPD   Y6, Y4, Y14, Y6
+	VBLENDVPD   Y7, Y5, Y14, Y7
 	MOVQ        456(DX), AX
 	ANDQ        DI, AX
 	ADDQ        448(DX), AX
-	VMOVUPS     (AX), Y2
-	VMOVUPS     32(AX), Y3
-	VMOVUPS     Y10, (DX)
-	VCMPPD      $0x11, Y2, Y8, Y10
-	VMOVUPS     Y9, 32(DX)
-	VCMPPD      $0x11, Y3, Y8, Y9
-	VCMPPD      $0x11, Y15, Y2, Y2
-	VCMPPD      $0x11, Y15, Y3, Y3
-	VANDPD      Y2, Y10, Y10
-	VANDPD      Y3, Y9, Y9
-	VMOVUPS     96(SI), Y2
-	VXORPD      Y2, Y10, Y10
-	VXORPD      Y2, Y9, Y9
-	VMOVUPS     128(SI), Y3
-	VBLENDVPD   Y10, Y3, Y6, Y6
-	VBLENDVPD   Y9, Y3, Y7, Y7
-	VBLENDVPD   Y10, Y3, Y11, Y10
-	VBLENDVPD   Y9, Y3, Y12, Y9
-	VCMPPD      $0x11, Y4, Y8, Y11
-	VCMPPD      $0x11, Y5, Y8, Y12
-	VMOVUPS     160(SI), Y15
-	VCMPPD      $0x11, Y15, Y4, Y4
-	VCMPPD      $0x11, Y15, Y5, Y5
-	VCMPPD      $0x11, Y15, Y13, Y13
-	VCMPPD      $0x11, Y15, Y14, Y14
-	VORPD       Y13, Y4, Y4
-	VORPD       Y14, Y5, Y5
-	VANDPD      Y4, Y11, Y11
+	VMOVUPS     (AX), Y4
+	VMOVUPS     32(AX), Y5
+	VCMPPD      $0x11, Y4, Y0, Y15
+	VCMPPD      $0x11, Y5, Y0, Y12
+	VCMPPD      $0x11, Y14, Y4, Y4
+	VCMPPD      $0x11, Y14, Y5, Y5
+	VANDPD      Y4, Y15, Y15
 	VANDPD      Y5, Y12, Y12
-	VXORPD      Y2, Y11, Y11
-	VXORPD      Y2, Y12, Y12
-	VBLENDVPD   Y11, Y3, Y6, Y6
-	VBLENDVPD   Y12, Y3, Y7, Y7
-	VBLENDVPD   Y11, Y3, Y10, Y11
-	VBLENDVPD   Y12, Y3, Y9, Y12
-	VCMPPD      $0x11, Y0, Y8, Y4
-	VCMPPD      $0x11, Y1, Y8, Y5
-	VCMPPD      $0x11, Y15, Y0, Y0
-	VCMPPD      $0x11, Y15, Y1, Y1
-	VANDPD      Y0, Y4, Y4
-	VANDPD      Y1, Y5, Y5
-	VXORPD      Y2, Y4, Y4
-	VXORPD      Y2, Y5, Y5
-	VBLENDVPD   Y4, Y3, Y6, Y6
-	VBLENDVPD   Y5, Y3, Y7, Y7
-	VBLENDVPD   Y4, Y3, Y11, Y4
-	VBLENDVPD   Y5, Y3, Y12, Y5
+	VMOVUPS     96(SI), Y4
+	VXORPD      Y4, Y15, Y15
+	VXORPD      Y4, Y12, Y12
+	VBLENDVPD   Y15, Y1, Y8, Y8
+	VBLENDVPD   Y12, Y1, Y9, Y9
+	VBLENDVPD   Y15, Y1, Y6, Y15
+	VBLENDVPD   Y12, Y1, Y7, Y12
+	VCMPPD      $0x11, Y2, Y0, Y5
+	VCMPPD      $0x11, Y3, Y0, Y6
+	VMOVUPS     160(SI), Y7
+	VCMPPD      $0x11, Y7, Y2, Y2
+	VCMPPD      $0x11, Y7, Y3, Y3
+	VANDPD      Y2, Y5, Y5
+	VANDPD      Y3, Y6, Y6
+	VXORPD      Y4, Y5, Y5
+	VXORPD      Y4, Y6, Y6
+	VBLENDVPD   Y5, Y1, Y8, Y8
+	VBLENDVPD   Y6, Y1, Y9, Y9
+	VBLENDVPD   Y5, Y1, Y15, Y5
+	VBLENDVPD   Y6, Y1, Y12, Y6
 	MOVQ        start_base+0(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     Y6, (AX)
-	VMOVUPS     Y7, 32(AX)
+	VMOVUPS     Y8, (AX)
+	VMOVUPS     Y9, 32(AX)
 	MOVQ        width_base+24(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     Y4, (AX)
-	VMOVUPS     Y5, 32(AX)
+	VMOVUPS     Y5, (AX)
+	VMOVUPS     Y6, 32(AX)
 	MOVQ        direction_base+48(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     192(SI), Y0
-	VMOVUPS     Y0, (AX)
-	VMOVUPS     Y0, 32(AX)
+	VMOVUPS     192(SI), Y2
+	VMOVUPS     Y2, (AX)
+	VMOVUPS     Y2, 32(AX)
 	MOVQ        knee_base+72(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     32(DX), Y1
-	VMOVUPS     Y1, (AX)
-	VMOVUPS     (DX), Y1
-	VMOVUPS     Y1, 32(AX)
+	VMOVUPS     Y10, (AX)
+	VMOVUPS     Y11, 32(AX)
 	MOVQ        least_base+96(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     Y8, (AX)
-	VMOVUPS     Y8, 32(AX)
+	VMOVUPS     Y0, (AX)
+	VMOVUPS     Y0, 32(AX)
 	MOVQ        most_base+120(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     1248(SI), Y1
-	VMOVUPS     Y1, (AX)
-	VMOVUPS     Y1, 32(AX)
+	VMOVUPS     1248(SI), Y3
+	VMOVUPS     Y3, (AX)
+	VMOVUPS     Y3, 32(AX)
 	ADDQ        $0x00000040, DI
 	SUBQ        $0x00000008, CX
 	CMPQ        CX, $0x00000008
@@ -6396,37 +6369,16 @@ skip1:
 	JLT     skip4
 	VMOVUPS 128(SI), Y0
 	VMOVUPS 64(SI), Y1
-	VMOVUPS 96(SI), Y2
-	VMOVUPS 160(SI), Y3
-	VMOVUPS 1152(SI), Y4
-	VMOVUPS 320(SI), Y5
+	VMOVUPS 1152(SI), Y2
+	VMOVUPS 320(SI), Y3
+	VMOVUPS 32(SI), Y4
+	VMOVUPS 96(SI), Y5
+	VMOVUPS 1376(SI), Y6
 
 loop5:
 	MOVQ         168(DX), AX
 	ANDQ         DI, AX
 	ADDQ         160(DX), AX
-	VBROADCASTSD (AX), Y6
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x02, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x04, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x08, Y7, Y6, Y6
-	MOVQ         264(DX), AX
-	ANDQ         DI, AX
-	ADDQ         256(DX), AX
 	VBROADCASTSD (AX), Y7
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -6446,16 +6398,37 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y8
 	VBLENDPD     $0x08, Y8, Y7, Y7
-	VMULPD       Y7, Y6, Y8
-	VSUBPD       Y7, Y8, Y9
-	VMAXPD       Y9, Y1, Y9
-	VSQRTPD      Y7, Y10
-	VMULPD       Y4, Y10, Y10
-	VMINPD       Y7, Y10, Y10
-	VMOVUPS      1376(SI), Y11
-	VMAXPD       Y10, Y11, Y10
-	VMULPD       Y4, Y9, Y12
-	VFMADD213PD  Y12, Y5, Y7
+	MOVQ         264(DX), AX
+	ANDQ         DI, AX
+	ADDQ         256(DX), AX
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y8, Y8
+	VMULPD       Y8, Y7, Y9
+	VSUBPD       Y8, Y9, Y10
+	VMAXPD       Y10, Y1, Y10
+	VSQRTPD      Y8, Y11
+	VMULPD       Y2, Y11, Y11
+	VMINPD       Y8, Y11, Y11
+	VMAXPD       Y11, Y6, Y11
+	VMULPD       Y2, Y10, Y12
+	VFMADD213PD  Y12, Y3, Y8
 	MOVQ         360(DX), AX
 	ANDQ         DI, AX
 	ADDQ         352(DX), AX
@@ -6478,61 +6451,52 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y13
 	VBLENDPD     $0x08, Y13, Y12, Y12
-	VDIVPD       Y12, Y8, Y13
-	VMULPD       Y8, Y13, Y13
-	VMULPD       Y5, Y13, Y13
-	VADDPD       Y13, Y7, Y7
-	VSQRTPD      Y7, Y7
-	VADDPD       Y10, Y9, Y13
-	VDIVPD       Y13, Y7, Y7
-	VCMPPD       $0x00, Y7, Y7, Y13
-	VMOVUPS      32(SI), Y14
-	VBLENDVPD    Y13, Y7, Y14, Y13
+	VDIVPD       Y12, Y9, Y12
+	VMULPD       Y9, Y12, Y12
+	VMULPD       Y3, Y12, Y12
+	VADDPD       Y12, Y8, Y8
+	VSQRTPD      Y8, Y8
+	VADDPD       Y11, Y10, Y9
+	VDIVPD       Y9, Y8, Y8
+	VCMPPD       $0x00, Y8, Y8, Y9
+	VBLENDVPD    Y9, Y8, Y4, Y9
 	MOVQ         456(DX), AX
 	ANDQ         DI, AX
 	ADDQ         448(DX), AX
-	VBROADCASTSD (AX), Y7
+	VBROADCASTSD (AX), Y8
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x02, Y15, Y7, Y7
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x02, Y12, Y8, Y8
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x04, Y15, Y7, Y7
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x04, Y12, Y8, Y8
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x08, Y15, Y7, Y7
-	VCMPPD       $0x11, Y7, Y1, Y15
-	VCMPPD       $0x11, Y14, Y7, Y7
-	VANDPD       Y7, Y15, Y15
-	VXORPD       Y2, Y15, Y15
-	VBLENDVPD    Y15, Y0, Y9, Y9
-	VBLENDVPD    Y15, Y0, Y13, Y15
-	VCMPPD       $0x11, Y8, Y1, Y7
-	VCMPPD       $0x11, Y3, Y8, Y8
-	VCMPPD       $0x11, Y3, Y12, Y12
-	VORPD        Y12, Y8, Y8
-	VANDPD       Y8, Y7, Y7
-	VXORPD       Y2, Y7, Y7
-	VBLENDVPD    Y7, Y0, Y9, Y9
-	VBLENDVPD    Y7, Y0, Y15, Y7
-	VCMPPD       $0x11, Y6, Y1, Y8
-	VCMPPD       $0x11, Y3, Y6, Y6
-	VANDPD       Y6, Y8, Y8
-	VXORPD       Y2, Y8, Y8
-	VBLENDVPD    Y8, Y0, Y9, Y9
-	VBLENDVPD    Y8, Y0, Y7, Y8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x08, Y12, Y8, Y8
+	VCMPPD       $0x11, Y8, Y1, Y12
+	VCMPPD       $0x11, Y4, Y8, Y8
+	VANDPD       Y8, Y12, Y12
+	VXORPD       Y5, Y12, Y12
+	VBLENDVPD    Y12, Y0, Y10, Y10
+	VBLENDVPD    Y12, Y0, Y9, Y12
+	VCMPPD       $0x11, Y7, Y1, Y8
+	VCMPPD       $0x11, 160(SI), Y7, Y7
+	VANDPD       Y7, Y8, Y8
+	VXORPD       Y5, Y8, Y8
+	VBLENDVPD    Y8, Y0, Y10, Y10
+	VBLENDVPD    Y8, Y0, Y12, Y8
 	MOVQ         start_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y9, (DX)
+	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
@@ -6570,8 +6534,8 @@ stored0:
 stored1:
 	MOVQ    direction_base+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS 192(SI), Y6
-	VMOVUPS Y6, (DX)
+	VMOVUPS 192(SI), Y7
+	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -6590,7 +6554,7 @@ stored1:
 stored2:
 	MOVQ    knee_base+72(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y10, 32(DX)
+	VMOVUPS Y11, 32(DX)
 	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -6658,7 +6622,7 @@ skip4:
 
 // func guessNctdtritAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV
-TEXT ·guessNctdtritAVX2(SB), $544-240
+TEXT ·guessNctdtritAVX2(SB), $512-240
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -6666,53 +6630,53 @@ TEXT ·guessNctdtritAVX2(SB), $544-240
 	CMPQ         in0_len+152(FP), $0x01
 	JNE          in0Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         128(DX), AX
+	LEAQ         96(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 in0Ready:
-	MOVQ         AX, 192(DX)
-	MOVQ         R8, 200(DX)
+	MOVQ         AX, 160(DX)
+	MOVQ         R8, 168(DX)
 	MOVQ         in1_base+168(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         in1_len+176(FP), $0x01
 	JNE          in1Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         224(DX), AX
+	LEAQ         192(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 in1Ready:
-	MOVQ         AX, 288(DX)
-	MOVQ         R8, 296(DX)
+	MOVQ         AX, 256(DX)
+	MOVQ         R8, 264(DX)
 	MOVQ         in2_base+192(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         in2_len+200(FP), $0x01
 	JNE          in2Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         320(DX), AX
+	LEAQ         288(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 in2Ready:
-	MOVQ         AX, 384(DX)
-	MOVQ         R8, 392(DX)
+	MOVQ         AX, 352(DX)
+	MOVQ         R8, 360(DX)
 	MOVQ         in3_base+216(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         in3_len+224(FP), $0x01
 	JNE          in3Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         416(DX), AX
+	LEAQ         384(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 in3Ready:
-	MOVQ AX, 480(DX)
-	MOVQ R8, 488(DX)
+	MOVQ AX, 448(DX)
+	MOVQ R8, 456(DX)
 	MOVQ start_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -6720,119 +6684,128 @@ in3Ready:
 	JLT  skip1
 
 loop2:
-	MOVQ      392(DX), AX
+	MOVQ      264(DX), AX
 	ANDQ      DI, AX
-	ADDQ      384(DX), AX
+	ADDQ      256(DX), AX
 	VMOVUPS   (AX), Y0
 	VMOVUPS   32(AX), Y1
-	VMOVUPS   1184(SI), Y2
-	VANDPD    Y2, Y0, Y3
-	VANDPD    Y2, Y1, Y4
+	VMOVUPS   32(SI), Y2
+	VMINPD    Y0, Y2, Y3
+	VMINPD    Y1, Y2, Y4
+	VSQRTPD   Y3, Y3
+	VSQRTPD   Y4, Y4
 	VMOVUPS   1152(SI), Y5
-	VADDPD    Y5, Y3, Y6
-	VADDPD    Y5, Y4, Y7
-	VDIVPD    Y6, Y0, Y8
-	VDIVPD    Y7, Y1, Y9
-	VMOVUPS   32(SI), Y10
-	VDIVPD    Y6, Y10, Y6
-	VDIVPD    Y7, Y10, Y7
-	VMULPD    Y6, Y6, Y6
-	VMULPD    Y7, Y7, Y7
-	VMULPD    Y8, Y8, Y8
-	VMULPD    Y9, Y9, Y9
-	MOVQ      296(DX), AX
+	VMULPD    Y5, Y3, Y3
+	VMULPD    Y5, Y4, Y4
+	MOVQ      360(DX), AX
 	ANDQ      DI, AX
-	ADDQ      288(DX), AX
-	VMOVUPS   (AX), Y11
-	VMOVUPS   32(AX), Y12
-	VMOVUPS   320(SI), Y13
-	VMULPD    Y13, Y11, Y14
-	VMULPD    Y13, Y12, Y15
-	VDIVPD    Y14, Y8, Y8
-	VDIVPD    Y15, Y9, Y9
-	VADDPD    Y8, Y6, Y6
-	VADDPD    Y9, Y7, Y7
-	VSQRTPD   Y6, Y6
-	VSQRTPD   Y7, Y7
-	VCMPPD    $0x00, Y6, Y6, Y8
-	VCMPPD    $0x00, Y7, Y7, Y9
-	VBLENDVPD Y8, Y6, Y10, Y8
-	VBLENDVPD Y9, Y7, Y10, Y9
-	MOVQ      200(DX), AX
-	ANDQ      DI, AX
-	ADDQ      192(DX), AX
+	ADDQ      352(DX), AX
 	VMOVUPS   (AX), Y6
 	VMOVUPS   32(AX), Y7
-	VMOVUPS   64(SI), Y14
-	VCMPPD    $0x11, Y6, Y14, Y15
-	VCMPPD    $0x11, Y7, Y14, Y2
-	VCMPPD    $0x11, Y10, Y6, Y13
-	VCMPPD    $0x11, Y10, Y7, Y5
-	VANDPD    Y13, Y15, Y15
-	VANDPD    Y5, Y2, Y2
-	VMOVUPS   96(SI), Y5
-	VXORPD    Y5, Y15, Y15
-	VXORPD    Y5, Y2, Y2
-	VMOVUPS   128(SI), Y13
-	VBLENDVPD Y15, Y13, Y0, Y0
-	VBLENDVPD Y2, Y13, Y1, Y1
-	VBLENDVPD Y15, Y13, Y8, Y15
-	VBLENDVPD Y2, Y13, Y9, Y2
-	VCMPPD    $0x00, Y14, Y6, Y8
-	VCMPPD    $0x00, Y14, Y7, Y9
-	VMOVUPS   736(SI), Y5
-	VBLENDVPD Y8, Y5, Y0, Y0
-	VBLENDVPD Y9, Y5, Y1, Y1
-	VBLENDVPD Y8, Y13, Y15, Y8
-	VBLENDVPD Y9, Y13, Y2, Y9
-	VCMPPD    $0x00, Y10, Y6, Y6
-	VCMPPD    $0x00, Y10, Y7, Y7
-	VMOVUPS   160(SI), Y2
-	VBLENDVPD Y6, Y2, Y0, Y0
-	VBLENDVPD Y7, Y2, Y1, Y1
-	VBLENDVPD Y6, Y13, Y8, Y6
-	VBLENDVPD Y7, Y13, Y9, Y7
-	VCMPPD    $0x11, Y11, Y14, Y11
-	VCMPPD    $0x11, Y12, Y14, Y12
-	VMOVUPS   1408(SI), Y8
-	VCMPPD    $0x12, Y8, Y3, Y3
-	VCMPPD    $0x12, Y8, Y4, Y4
-	VANDPD    Y3, Y11, Y11
-	VANDPD    Y4, Y12, Y12
+	VMOVUPS   1184(SI), Y8
+	VANDPD    Y8, Y6, Y9
+	VANDPD    Y8, Y7, Y10
+	VADDPD    Y3, Y9, Y11
+	VADDPD    Y4, Y10, Y12
+	VDIVPD    Y11, Y6, Y13
+	VDIVPD    Y12, Y7, Y14
+	VDIVPD    Y11, Y2, Y11
+	VDIVPD    Y12, Y2, Y12
+	VMULPD    Y11, Y11, Y11
+	VMULPD    Y12, Y12, Y12
+	VMULPD    Y13, Y13, Y13
+	VMULPD    Y14, Y14, Y14
+	VMOVUPS   320(SI), Y15
+	VMULPD    Y15, Y0, Y5
+	VMULPD    Y15, Y1, Y8
+	VDIVPD    Y5, Y13, Y13
+	VDIVPD    Y8, Y14, Y14
+	VADDPD    Y13, Y11, Y11
+	VADDPD    Y14, Y12, Y12
+	VSQRTPD   Y11, Y11
+	VSQRTPD   Y12, Y12
+	VCMPPD    $0x00, Y11, Y11, Y5
+	VCMPPD    $0x00, Y12, Y12, Y8
+	VBLENDVPD Y5, Y11, Y2, Y5
+	VBLENDVPD Y8, Y12, Y2, Y8
+	MOVQ      168(DX), AX
+	ANDQ      DI, AX
+	ADDQ      160(DX), AX
+	VMOVUPS   (AX), Y11
+	VMOVUPS   32(AX), Y12
+	VMOVUPS   64(SI), Y13
+	VCMPPD    $0x11, Y11, Y13, Y14
+	VCMPPD    $0x11, Y12, Y13, Y15
+	VMOVUPS   Y4, (DX)
+	VCMPPD    $0x11, Y2, Y11, Y4
+	VMOVUPS   Y3, 32(DX)
+	VCMPPD    $0x11, Y2, Y12, Y3
+	VANDPD    Y4, Y14, Y14
+	VANDPD    Y3, Y15, Y15
 	VMOVUPS   96(SI), Y3
-	VXORPD    Y3, Y11, Y11
-	VXORPD    Y3, Y12, Y12
-	VBLENDVPD Y11, Y13, Y0, Y0
-	VBLENDVPD Y12, Y13, Y1, Y1
-	VBLENDVPD Y11, Y13, Y6, Y11
-	VBLENDVPD Y12, Y13, Y7, Y12
+	VXORPD    Y3, Y14, Y14
+	VXORPD    Y3, Y15, Y15
+	VMOVUPS   128(SI), Y4
+	VBLENDVPD Y14, Y4, Y6, Y6
+	VBLENDVPD Y15, Y4, Y7, Y7
+	VBLENDVPD Y14, Y4, Y5, Y14
+	VBLENDVPD Y15, Y4, Y8, Y15
+	VCMPPD    $0x00, Y13, Y11, Y5
+	VCMPPD    $0x00, Y13, Y12, Y8
+	VMOVUPS   736(SI), Y3
+	VBLENDVPD Y5, Y3, Y6, Y6
+	VBLENDVPD Y8, Y3, Y7, Y7
+	VBLENDVPD Y5, Y4, Y14, Y5
+	VBLENDVPD Y8, Y4, Y15, Y8
+	VCMPPD    $0x00, Y2, Y11, Y11
+	VCMPPD    $0x00, Y2, Y12, Y12
+	VMOVUPS   160(SI), Y14
+	VBLENDVPD Y11, Y14, Y6, Y6
+	VBLENDVPD Y12, Y14, Y7, Y7
+	VBLENDVPD Y11, Y4, Y5, Y11
+	VBLENDVPD Y12, Y4, Y8, Y12
+	VCMPPD    $0x11, Y0, Y13, Y0
+	VCMPPD    $0x11, Y1, Y13, Y1
+	VMOVUPS   1408(SI), Y5
+	VCMPPD    $0x12, Y5, Y9, Y9
+	VCMPPD    $0x12, Y5, Y10, Y10
+	VANDPD    Y9, Y0, Y0
+	VANDPD    Y10, Y1, Y1
+	VMOVUPS   96(SI), Y8
+	VXORPD    Y8, Y0, Y0
+	VXORPD    Y8, Y1, Y1
+	VBLENDVPD Y0, Y4, Y6, Y6
+	VBLENDVPD Y1, Y4, Y7, Y7
+	VBLENDVPD Y0, Y4, Y11, Y0
+	VBLENDVPD Y1, Y4, Y12, Y1
 	MOVQ      start_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y6, (AX)
+	VMOVUPS   Y7, 32(AX)
+	MOVQ      width_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      width_base+24(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Y11, (AX)
-	VMOVUPS   Y12, 32(AX)
 	MOVQ      direction_base+48(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   Y10, (AX)
-	VMOVUPS   Y10, 32(AX)
+	VMOVUPS   Y2, (AX)
+	VMOVUPS   Y2, 32(AX)
 	MOVQ      knee_base+72(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   1152(SI), Y0
+	VMOVUPS   32(DX), Y0
 	VMOVUPS   Y0, (AX)
+	VMOVUPS   (DX), Y0
 	VMOVUPS   Y0, 32(AX)
 	MOVQ      least_base+96(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   1440(SI), Y1
-	VMOVUPS   Y1, (AX)
-	VMOVUPS   Y1, 32(AX)
+	VMOVUPS   1440(SI), Y0
+	VMOVUPS   Y0, (AX)
+	VMOVUPS   Y0, 32(AX)
 	MOVQ      most_base+120(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   1312(SI), Y4
-	VMOVUPS   Y4, (AX)
-	VMOVUPS   Y4, 32(AX)
+	VMOVUPS   1312(SI), Y1
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   Y1, 32(AX)
 	ADDQ      $0x00000040, DI
 	SUBQ      $0x00000008, CX
 	CMPQ      CX, $0x00000008
@@ -6845,110 +6818,112 @@ skip1:
 	VMOVUPS 32(SI), Y1
 	VMOVUPS 64(SI), Y2
 	VMOVUPS 96(SI), Y3
-	VMOVUPS 1184(SI), Y4
-	VMOVUPS 1152(SI), Y5
-	VMOVUPS 320(SI), Y6
+	VMOVUPS 1152(SI), Y4
+	VMOVUPS 1184(SI), Y5
 
 loop5:
-	MOVQ         392(DX), AX
+	MOVQ         264(DX), AX
 	ANDQ         DI, AX
-	ADDQ         384(DX), AX
-	VBROADCASTSD (AX), Y7
+	ADDQ         256(DX), AX
+	VBROADCASTSD (AX), Y6
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x02, Y8, Y7, Y7
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x04, Y8, Y7, Y7
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x08, Y8, Y7, Y7
-	VANDPD       Y4, Y7, Y8
-	VADDPD       Y5, Y8, Y9
-	VDIVPD       Y9, Y7, Y10
-	VDIVPD       Y9, Y1, Y9
-	VMULPD       Y9, Y9, Y9
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VMINPD       Y6, Y1, Y7
+	VSQRTPD      Y7, Y7
+	VMULPD       Y4, Y7, Y7
+	MOVQ         360(DX), AX
+	ANDQ         DI, AX
+	ADDQ         352(DX), AX
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y8, Y8
+	VANDPD       Y5, Y8, Y9
+	VADDPD       Y7, Y9, Y10
+	VDIVPD       Y10, Y8, Y11
+	VDIVPD       Y10, Y1, Y10
 	VMULPD       Y10, Y10, Y10
-	MOVQ         296(DX), AX
+	VMULPD       Y11, Y11, Y11
+	VMULPD       320(SI), Y6, Y12
+	VDIVPD       Y12, Y11, Y11
+	VADDPD       Y11, Y10, Y10
+	VSQRTPD      Y10, Y10
+	VCMPPD       $0x00, Y10, Y10, Y11
+	VBLENDVPD    Y11, Y10, Y1, Y11
+	MOVQ         168(DX), AX
 	ANDQ         DI, AX
-	ADDQ         288(DX), AX
-	VBROADCASTSD (AX), Y11
+	ADDQ         160(DX), AX
+	VBROADCASTSD (AX), Y10
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x02, Y12, Y11, Y11
+	VBLENDPD     $0x02, Y12, Y10, Y10
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x04, Y12, Y11, Y11
+	VBLENDPD     $0x04, Y12, Y10, Y10
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x08, Y12, Y11, Y11
-	VMULPD       Y6, Y11, Y12
-	VDIVPD       Y12, Y10, Y10
-	VADDPD       Y10, Y9, Y9
-	VSQRTPD      Y9, Y9
-	VCMPPD       $0x00, Y9, Y9, Y10
-	VBLENDVPD    Y10, Y9, Y1, Y10
-	MOVQ         200(DX), AX
-	ANDQ         DI, AX
-	ADDQ         192(DX), AX
-	VBROADCASTSD (AX), Y9
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x02, Y12, Y9, Y9
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x04, Y12, Y9, Y9
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x08, Y12, Y9, Y9
-	VCMPPD       $0x11, Y9, Y2, Y12
-	VCMPPD       $0x11, Y1, Y9, Y13
+	VBLENDPD     $0x08, Y12, Y10, Y10
+	VCMPPD       $0x11, Y10, Y2, Y12
+	VCMPPD       $0x11, Y1, Y10, Y13
 	VANDPD       Y13, Y12, Y12
 	VXORPD       Y3, Y12, Y12
-	VBLENDVPD    Y12, Y0, Y7, Y7
-	VBLENDVPD    Y12, Y0, Y10, Y12
-	VCMPPD       $0x00, Y2, Y9, Y10
-	VBLENDVPD    Y10, 736(SI), Y7, Y7
-	VBLENDVPD    Y10, Y0, Y12, Y10
-	VCMPPD       $0x00, Y1, Y9, Y9
-	VBLENDVPD    Y9, 160(SI), Y7, Y7
-	VBLENDVPD    Y9, Y0, Y10, Y9
-	VCMPPD       $0x11, Y11, Y2, Y11
-	VCMPPD       $0x12, 1408(SI), Y8, Y8
-	VANDPD       Y8, Y11, Y11
-	VXORPD       Y3, Y11, Y11
-	VBLENDVPD    Y11, Y0, Y7, Y7
-	VBLENDVPD    Y11, Y0, Y9, Y11
+	VBLENDVPD    Y12, Y0, Y8, Y8
+	VBLENDVPD    Y12, Y0, Y11, Y12
+	VCMPPD       $0x00, Y2, Y10, Y11
+	VBLENDVPD    Y11, 736(SI), Y8, Y8
+	VBLENDVPD    Y11, Y0, Y12, Y11
+	VCMPPD       $0x00, Y1, Y10, Y10
+	VBLENDVPD    Y10, 160(SI), Y8, Y8
+	VBLENDVPD    Y10, Y0, Y11, Y10
+	VCMPPD       $0x11, Y6, Y2, Y6
+	VCMPPD       $0x12, 1408(SI), Y9, Y9
+	VANDPD       Y9, Y6, Y6
+	VXORPD       Y3, Y6, Y6
+	VBLENDVPD    Y6, Y0, Y8, Y8
+	VBLENDVPD    Y6, Y0, Y10, Y6
 	MOVQ         start_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y7, (DX)
+	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
@@ -6967,7 +6942,7 @@ loop5:
 stored0:
 	MOVQ    width_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y11, (DX)
+	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -7005,7 +6980,7 @@ stored1:
 stored2:
 	MOVQ    knee_base+72(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y5, 32(DX)
+	VMOVUPS Y7, 32(DX)
 	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -7025,45 +7000,44 @@ stored3:
 	MOVQ    least_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 1440(SI), Y1
-	VMOVUPS Y1, 64(DX)
-	MOVQ    64(DX), R8
+	VMOVUPS Y1, 32(DX)
+	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored4
-	MOVQ    72(DX), R8
+	MOVQ    40(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored4
-	MOVQ    80(DX), R8
+	MOVQ    48(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored4
-	MOVQ    88(DX), R8
+	MOVQ    56(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored4:
 	MOVQ    most_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 1312(SI), Y1
-	VMOVUPS Y1, 96(DX)
-	MOVQ    96(DX), R8
+	VMOVUPS Y1, 64(DX)
+	MOVQ    64(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored5
-	MOVQ    104(DX), R8
+	MOVQ    72(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored5
-	MOVQ    112(DX), R8
+	MOVQ    80(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored5
-	MOVQ    120(DX), R8
+	MOVQ    88(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored5:
 	VMOVUPS 32(SI), Y1
-	VMOVUPS 1152(SI), Y5
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
 	CMPQ    CX, $0x00000001
@@ -10772,7 +10746,7 @@ branch9:
 
 // func rootStartAVX2(newDirection []float64, x []float64, uHigh []float64, uLow []float64, d1 []float64, r1 []float64, d2 []float64, r2 []float64, below []float64, above []float64, stride []float64, pending []float64, start []float64, width []float64, zHigh []float64, zLow []float64, direction []float64, knee []float64, least []float64, most []float64, smaller []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·rootStartAVX2(SB), $1856-504
+TEXT ·rootStartAVX2(SB), $1920-504
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         start_base+288(FP), AX
@@ -10780,118 +10754,118 @@ TEXT ·rootStartAVX2(SB), $1856-504
 	CMPQ         start_len+296(FP), $0x01
 	JNE          startReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         960(DX), AX
+	LEAQ         1024(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 startReady:
-	MOVQ         AX, 1024(DX)
-	MOVQ         R8, 1032(DX)
+	MOVQ         AX, 1088(DX)
+	MOVQ         R8, 1096(DX)
 	MOVQ         width_base+312(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         width_len+320(FP), $0x01
 	JNE          widthReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         1056(DX), AX
+	LEAQ         1120(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 widthReady:
-	MOVQ         AX, 1120(DX)
-	MOVQ         R8, 1128(DX)
+	MOVQ         AX, 1184(DX)
+	MOVQ         R8, 1192(DX)
 	MOVQ         zHigh_base+336(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         zHigh_len+344(FP), $0x01
 	JNE          zHighReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         1152(DX), AX
+	LEAQ         1216(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 zHighReady:
-	MOVQ         AX, 1216(DX)
-	MOVQ         R8, 1224(DX)
+	MOVQ         AX, 1280(DX)
+	MOVQ         R8, 1288(DX)
 	MOVQ         zLow_base+360(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         zLow_len+368(FP), $0x01
 	JNE          zLowReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         1248(DX), AX
+	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 zLowReady:
-	MOVQ         AX, 1312(DX)
-	MOVQ         R8, 1320(DX)
+	MOVQ         AX, 1376(DX)
+	MOVQ         R8, 1384(DX)
 	MOVQ         direction_base+384(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         direction_len+392(FP), $0x01
 	JNE          directionReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         1344(DX), AX
+	LEAQ         1408(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 directionReady:
-	MOVQ         AX, 1408(DX)
-	MOVQ         R8, 1416(DX)
+	MOVQ         AX, 1472(DX)
+	MOVQ         R8, 1480(DX)
 	MOVQ         knee_base+408(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         knee_len+416(FP), $0x01
 	JNE          kneeReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         1440(DX), AX
+	LEAQ         1504(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 kneeReady:
-	MOVQ         AX, 1504(DX)
-	MOVQ         R8, 1512(DX)
+	MOVQ         AX, 1568(DX)
+	MOVQ         R8, 1576(DX)
 	MOVQ         least_base+432(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         least_len+440(FP), $0x01
 	JNE          leastReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         1536(DX), AX
+	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 leastReady:
-	MOVQ         AX, 1600(DX)
-	MOVQ         R8, 1608(DX)
+	MOVQ         AX, 1664(DX)
+	MOVQ         R8, 1672(DX)
 	MOVQ         most_base+456(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         most_len+464(FP), $0x01
 	JNE          mostReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         1632(DX), AX
+	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 mostReady:
-	MOVQ         AX, 1696(DX)
-	MOVQ         R8, 1704(DX)
+	MOVQ         AX, 1760(DX)
+	MOVQ         R8, 1768(DX)
 	MOVQ         smaller_base+480(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         smaller_len+488(FP), $0x01
 	JNE          smallerReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         1728(DX), AX
+	LEAQ         1792(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 smallerReady:
-	MOVQ AX, 1792(DX)
-	MOVQ R8, 1800(DX)
+	MOVQ AX, 1856(DX)
+	MOVQ R8, 1864(DX)
 	MOVQ newDirection_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -10899,719 +10873,734 @@ smallerReady:
 	JLT  skip1
 
 loop2:
-	MOVQ         1416(DX), AX
+	MOVQ         1480(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
+	ADDQ         1472(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
-	MOVQ         1800(DX), AX
+	MOVQ         1864(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
+	ADDQ         1856(DX), AX
 	VMOVUPS      (AX), Y2
 	VMOVUPS      32(AX), Y3
 	VMULPD       Y2, Y0, Y0
 	VMULPD       Y3, Y1, Y1
-	MOVQ         1704(DX), AX
+	MOVQ         1192(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1696(DX), AX
+	ADDQ         1184(DX), AX
 	VMOVUPS      (AX), Y2
 	VMOVUPS      32(AX), Y3
-	MOVQ         1032(DX), AX
+	VMOVUPS      320(SI), Y4
+	VMINPD       Y2, Y4, Y2
+	VMINPD       Y3, Y4, Y3
+	VMOVUPS      1600(SI), Y5
+	VMAXPD       Y2, Y5, Y2
+	VMAXPD       Y3, Y5, Y3
+	MOVQ         1288(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1024(DX), AX
-	VMOVUPS      (AX), Y4
-	VMOVUPS      32(AX), Y5
-	VMINPD       Y4, Y2, Y6
-	VMINPD       Y5, Y3, Y7
-	MOVQ         1608(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VMOVUPS      (AX), Y8
-	VMOVUPS      32(AX), Y9
+	ADDQ         1280(DX), AX
+	VMOVUPS      (AX), Y6
+	VMOVUPS      32(AX), Y7
+	VMULPD       Y0, Y6, Y6
+	VMULPD       Y1, Y7, Y7
+	VMULPD       Y2, Y6, Y6
+	VMULPD       Y3, Y7, Y7
+	VMINPD       Y6, Y4, Y6
+	VMINPD       Y7, Y4, Y7
+	VMOVUPS      1632(SI), Y8
 	VMAXPD       Y6, Y8, Y6
-	VMAXPD       Y7, Y9, Y7
-	MOVQ         1512(DX), AX
+	VMAXPD       Y7, Y8, Y7
+	MOVQ         1768(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1504(DX), AX
-	VMOVUPS      (AX), Y10
-	VMOVUPS      32(AX), Y11
-	VMOVUPS      64(SI), Y12
-	VCMPPD       $0x00, Y12, Y10, Y13
-	VCMPPD       $0x00, Y12, Y11, Y14
-	VMOVUPS      512(SI), Y15
-	VMOVUPS      Y5, (DX)
-	VCMPPD       $0x11, Y15, Y6, Y5
-	VCMPPD       $0x11, Y15, Y7, Y15
-	VMOVUPS      Y4, 32(DX)
-	VMOVUPS      32(SI), Y4
-	VMOVUPS      Y3, 64(DX)
-	VBLENDVPD    Y5, 544(SI), Y4, Y3
-	VMOVUPS      Y2, 96(DX)
-	VBLENDVPD    Y15, 544(SI), Y4, Y2
-	VMULPD       Y3, Y6, Y3
-	VMULPD       Y2, Y7, Y2
-	VBLENDVPD    Y5, 576(SI), Y12, Y5
-	VBLENDVPD    Y15, 576(SI), Y12, Y15
-	VMOVUPS      Y9, 128(DX)
-	VPADDQ       608(SI), Y3, Y9
-	VMOVUPS      Y8, 160(DX)
-	VPADDQ       608(SI), Y2, Y8
-	VMOVUPS      Y1, 192(DX)
-	VPSRLQ       $0x2d, Y9, Y1
-	VMOVUPS      Y0, 224(DX)
-	VPSRLQ       $0x2d, Y8, Y0
-	VANDPD       640(SI), Y1, Y1
-	VANDPD       640(SI), Y0, Y0
-	VPMINUD      640(SI), Y1, Y1
-	VPSLLQ       $0x05, Y1, Y1
-	VMOVUPS      Y1, 256(DX)
-	VPMINUD      640(SI), Y0, Y0
-	VPSLLQ       $0x05, Y0, Y0
-	VMOVUPS      Y0, 288(DX)
-	VPSRLQ       $0x34, Y9, Y0
-	VPSRLQ       $0x34, Y8, Y1
-	VORPD        672(SI), Y0, Y0
-	VORPD        672(SI), Y1, Y1
-	VSUBPD       704(SI), Y0, Y0
-	VSUBPD       704(SI), Y1, Y1
-	VADDPD       Y5, Y0, Y0
-	VADDPD       Y15, Y1, Y1
+	ADDQ         1760(DX), AX
+	VMOVUPS      (AX), Y9
+	VMOVUPS      32(AX), Y10
+	MOVQ         1096(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1088(DX), AX
+	VMOVUPS      (AX), Y11
+	VMOVUPS      32(AX), Y12
+	VMINPD       Y11, Y9, Y13
+	VMINPD       Y12, Y10, Y14
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VMOVUPS      (AX), Y15
+	VMOVUPS      32(AX), Y5
+	VMAXPD       Y13, Y15, Y13
+	VMAXPD       Y14, Y5, Y14
+	VMOVUPS      1184(SI), Y8
+	VANDPD       Y8, Y13, Y4
+	VMOVUPS      Y1, (DX)
+	VANDPD       Y8, Y14, Y1
+	MOVQ         1576(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1568(DX), AX
+	VMOVUPS      Y0, 32(DX)
+	VMOVUPS      (AX), Y0
+	VMOVUPS      Y12, 64(DX)
+	VMOVUPS      32(AX), Y12
+	VMOVUPS      Y11, 96(DX)
+	VADDPD       Y0, Y4, Y11
+	VMOVUPS      Y3, 128(DX)
+	VADDPD       Y12, Y1, Y3
+	VMOVUPS      Y2, 160(DX)
+	VSUBPD       Y4, Y11, Y2
+	VMOVUPS      Y10, 192(DX)
+	VSUBPD       Y1, Y3, Y10
+	VMOVUPS      Y9, 224(DX)
+	VSUBPD       Y2, Y11, Y9
+	VMOVUPS      Y5, 256(DX)
+	VSUBPD       Y10, Y3, Y5
+	VSUBPD       Y9, Y4, Y4
+	VSUBPD       Y5, Y1, Y1
+	VSUBPD       Y2, Y0, Y2
+	VSUBPD       Y10, Y12, Y10
+	VADDPD       Y2, Y4, Y4
+	VADDPD       Y10, Y1, Y1
+	VMOVUPS      512(SI), Y2
+	VCMPPD       $0x11, Y2, Y11, Y5
+	VCMPPD       $0x11, Y2, Y3, Y9
+	VMOVUPS      544(SI), Y10
+	VMOVUPS      Y15, 288(DX)
+	VMOVUPS      32(SI), Y15
+	VBLENDVPD    Y5, Y10, Y15, Y8
+	VMOVUPS      Y7, 320(DX)
+	VBLENDVPD    Y9, Y10, Y15, Y7
+	VMULPD       Y8, Y11, Y8
+	VMULPD       Y7, Y3, Y7
+	VMOVUPS      Y6, 352(DX)
+	VMOVUPS      64(SI), Y6
+	VBLENDVPD    Y5, 576(SI), Y6, Y5
+	VBLENDVPD    Y9, 576(SI), Y6, Y9
+	VMOVUPS      Y14, 384(DX)
+	VPADDQ       608(SI), Y8, Y14
+	VMOVUPS      Y13, 416(DX)
+	VPADDQ       608(SI), Y7, Y13
+	VPSRLQ       $0x2d, Y14, Y10
+	VPSRLQ       $0x2d, Y13, Y2
+	VMOVUPS      640(SI), Y6
+	VANDPD       Y6, Y10, Y10
+	VANDPD       Y6, Y2, Y2
+	VPMINUD      Y6, Y10, Y10
+	VPSLLQ       $0x05, Y10, Y10
+	VMOVUPS      Y10, 448(DX)
+	VPMINUD      Y6, Y2, Y2
+	VPSLLQ       $0x05, Y2, Y2
+	VMOVUPS      Y2, 480(DX)
+	VPSRLQ       $0x34, Y14, Y2
+	VPSRLQ       $0x34, Y13, Y10
+	VMOVUPS      672(SI), Y6
+	VORPD        Y6, Y2, Y2
+	VORPD        Y6, Y10, Y10
+	VMOVUPS      704(SI), Y6
+	VSUBPD       Y6, Y2, Y2
+	VSUBPD       Y6, Y10, Y10
+	VADDPD       Y5, Y2, Y2
+	VADDPD       Y9, Y10, Y10
 	VMOVUPS      736(SI), Y5
-	VANDPD       Y5, Y9, Y9
-	VANDPD       Y5, Y8, Y8
-	VPSUBQ       Y9, Y3, Y3
-	VPSUBQ       Y8, Y2, Y2
-	VPADDQ       Y4, Y3, Y3
-	VPADDQ       Y4, Y2, Y2
+	VANDPD       Y5, Y14, Y14
+	VANDPD       Y5, Y13, Y13
+	VPSUBQ       Y14, Y8, Y8
+	VPSUBQ       Y13, Y7, Y7
+	VPADDQ       Y15, Y8, Y8
+	VPADDQ       Y15, Y7, Y7
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         256(DX), R8
-	VMOVUPD      16(BX)(R8*1), X8
-	MOVL         264(DX), R9
-	VMOVUPD      16(BX)(R9*1), X9
-	MOVL         272(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y8, Y8
-	MOVL         280(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y9, Y9
-	VUNPCKLPD    Y9, Y8, Y8
-	VMOVUPD      (BX)(R8*1), X9
+	MOVL         448(DX), R8
+	VMOVUPD      16(BX)(R8*1), X9
+	MOVL         456(DX), R9
+	VMOVUPD      16(BX)(R9*1), X13
+	MOVL         464(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y9, Y9
+	MOVL         472(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y9, Y9
+	VMOVUPD      (BX)(R8*1), X13
+	VMOVUPD      (BX)(R9*1), X14
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y13, Y5
+	VUNPCKHPD    Y14, Y13, Y13
+	MOVL         480(DX), R8
+	VMOVUPD      16(BX)(R8*1), X14
+	MOVL         488(DX), R9
+	VMOVUPD      16(BX)(R9*1), X6
+	MOVL         496(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y14, Y14
+	MOVL         504(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y6, Y6
+	VUNPCKLPD    Y6, Y14, Y14
+	VMOVUPD      (BX)(R8*1), X6
+	VMOVUPS      Y12, 448(DX)
+	VMOVUPD      (BX)(R9*1), X12
+	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VMOVUPS      Y0, 480(DX)
+	VUNPCKLPD    Y12, Y6, Y0
+	VUNPCKHPD    Y12, Y6, Y6
+	VFMSUB213PD  Y15, Y9, Y8
+	VFMSUB213PD  Y15, Y14, Y7
+	VMULPD       Y8, Y8, Y9
+	VMULPD       Y7, Y7, Y12
+	VMOVUPS      800(SI), Y14
+	VMOVUPS      768(SI), Y15
+	VMOVUPS      Y1, 512(DX)
+	VMOVUPS      Y15, Y1
+	VFMADD213PD  Y14, Y9, Y1
+	VMOVUPS      Y3, 544(DX)
+	VMOVUPS      Y15, Y3
+	VFMADD213PD  Y14, Y12, Y3
+	VMOVUPS      864(SI), Y14
+	VMOVUPS      832(SI), Y15
+	VMOVUPS      Y4, 576(DX)
+	VMOVUPS      Y15, Y4
+	VFMADD213PD  Y14, Y9, Y4
+	VMOVUPS      Y11, 608(DX)
+	VMOVUPS      Y15, Y11
+	VFMADD213PD  Y14, Y12, Y11
+	VMOVUPS      896(SI), Y14
+	VFMADD213PD  Y14, Y9, Y1
+	VFMADD213PD  Y14, Y12, Y3
+	VMOVUPS      928(SI), Y14
+	VFMADD213PD  Y14, Y9, Y4
+	VFMADD213PD  Y14, Y12, Y11
+	VMOVUPS      (SI), Y14
+	VFMADD213PD  Y14, Y9, Y1
+	VFMADD213PD  Y14, Y12, Y3
+	VFMADD213PD  Y1, Y8, Y4
+	VFMADD213PD  Y3, Y7, Y11
+	VMOVUPS      960(SI), Y1
+	VFMADD231PD  Y1, Y2, Y5
+	VFMADD231PD  Y1, Y10, Y0
+	VADDPD       Y8, Y5, Y3
+	VADDPD       Y7, Y0, Y1
+	VSUBPD       Y3, Y5, Y5
+	VSUBPD       Y1, Y0, Y0
+	VADDPD       Y8, Y5, Y5
+	VADDPD       Y7, Y0, Y0
+	VMOVUPS      992(SI), Y14
+	VMULPD       Y14, Y8, Y15
+	VMULPD       Y14, Y7, Y14
+	VMOVUPS      Y11, 640(DX)
+	VMOVUPS      Y15, Y11
+	VFMADD213PD  Y3, Y8, Y11
+	VMOVUPS      Y4, 672(DX)
+	VMOVUPS      Y14, Y4
+	VFMADD213PD  Y1, Y7, Y4
+	VSUBPD       Y11, Y3, Y3
+	VSUBPD       Y4, Y1, Y1
+	VFMADD213PD  Y3, Y8, Y15
+	VFMADD213PD  Y1, Y7, Y14
+	VMOVUPS      1024(SI), Y1
+	VFMADD213PD  Y13, Y1, Y2
+	VFMADD213PD  Y6, Y1, Y10
+	VADDPD       Y5, Y2, Y2
+	VADDPD       Y0, Y10, Y10
+	VADDPD       Y15, Y2, Y2
+	VADDPD       Y14, Y10, Y10
+	VMULPD       Y8, Y9, Y9
+	VMULPD       Y7, Y12, Y12
+	VFMADD132PD  672(DX), Y2, Y9
+	VFMADD132PD  640(DX), Y10, Y12
+	VMOVUPS      576(DX), Y0
+	VDIVPD       608(DX), Y0, Y0
+	VMOVUPS      512(DX), Y2
+	VDIVPD       544(DX), Y2, Y2
+	VADDPD       Y0, Y9, Y9
+	VADDPD       Y2, Y12, Y12
+	VMOVUPS      64(SI), Y0
+	VMOVUPS      480(DX), Y2
+	VCMPPD       $0x00, Y0, Y2, Y3
+	VMOVUPS      448(DX), Y5
+	VCMPPD       $0x00, Y0, Y5, Y6
+	VMOVUPS      32(SI), Y7
+	VBLENDVPD    Y3, Y7, Y2, Y8
+	VBLENDVPD    Y6, Y7, Y5, Y10
+	VMOVUPS      512(SI), Y13
+	VCMPPD       $0x11, Y13, Y8, Y14
+	VCMPPD       $0x11, Y13, Y10, Y15
+	VMOVUPS      544(SI), Y2
+	VBLENDVPD    Y14, Y2, Y7, Y5
+	VBLENDVPD    Y15, Y2, Y7, Y2
+	VMULPD       Y5, Y8, Y5
+	VMULPD       Y2, Y10, Y2
+	VMOVUPS      576(SI), Y13
+	VBLENDVPD    Y14, Y13, Y0, Y14
+	VBLENDVPD    Y15, Y13, Y0, Y15
+	VMOVUPS      608(SI), Y13
+	VPADDQ       Y13, Y5, Y0
+	VPADDQ       Y13, Y2, Y13
+	VMOVUPS      Y10, 512(DX)
+	VPSRLQ       $0x2d, Y0, Y10
+	VMOVUPS      Y8, 544(DX)
+	VPSRLQ       $0x2d, Y13, Y8
+	VMOVUPS      640(SI), Y1
+	VANDPD       Y1, Y10, Y10
+	VANDPD       Y1, Y8, Y8
+	VPMINUD      Y1, Y10, Y10
+	VPSLLQ       $0x05, Y10, Y10
+	VMOVUPS      Y10, 576(DX)
+	VPMINUD      Y1, Y8, Y8
+	VPSLLQ       $0x05, Y8, Y8
+	VMOVUPS      Y8, 608(DX)
+	VPSRLQ       $0x34, Y0, Y8
+	VPSRLQ       $0x34, Y13, Y10
+	VMOVUPS      672(SI), Y1
+	VORPD        Y1, Y8, Y8
+	VORPD        Y1, Y10, Y10
+	VMOVUPS      704(SI), Y1
+	VSUBPD       Y1, Y8, Y8
+	VSUBPD       Y1, Y10, Y10
+	VADDPD       Y14, Y8, Y8
+	VADDPD       Y15, Y10, Y10
+	VMOVUPS      736(SI), Y14
+	VANDPD       Y14, Y0, Y0
+	VANDPD       Y14, Y13, Y13
+	VPSUBQ       Y0, Y5, Y5
+	VPSUBQ       Y13, Y2, Y2
+	VPADDQ       Y7, Y5, Y5
+	VPADDQ       Y7, Y2, Y2
+	MOVL         576(DX), R8
+	VMOVUPD      16(BX)(R8*1), X0
+	MOVL         584(DX), R9
+	VMOVUPD      16(BX)(R9*1), X13
+	MOVL         592(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y0, Y0
+	MOVL         600(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y0, Y0
+	VMOVUPD      (BX)(R8*1), X13
 	VMOVUPD      (BX)(R9*1), X15
-	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
 	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y9, Y5
-	VUNPCKHPD    Y15, Y9, Y9
-	MOVL         288(DX), R8
+	VUNPCKLPD    Y15, Y13, Y1
+	VUNPCKHPD    Y15, Y13, Y13
+	MOVL         608(DX), R8
 	VMOVUPD      16(BX)(R8*1), X15
-	MOVL         296(DX), R9
-	VMOVUPS      Y14, 256(DX)
+	MOVL         616(DX), R9
 	VMOVUPD      16(BX)(R9*1), X14
-	MOVL         304(DX), R10
+	MOVL         624(DX), R10
 	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
-	MOVL         312(DX), R11
+	MOVL         632(DX), R11
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y14, Y14
 	VUNPCKLPD    Y14, Y15, Y15
 	VMOVUPD      (BX)(R8*1), X14
-	VMOVUPS      Y13, 288(DX)
-	VMOVUPD      (BX)(R9*1), X13
+	VMOVUPS      Y6, 576(DX)
+	VMOVUPD      (BX)(R9*1), X6
 	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y14, Y12
-	VUNPCKHPD    Y13, Y14, Y14
-	VFMSUB213PD  Y4, Y8, Y3
-	VFMSUB213PD  Y4, Y15, Y2
-	VMULPD       Y3, Y3, Y8
-	VMULPD       Y2, Y2, Y13
+	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
+	VMOVUPS      Y3, 608(DX)
+	VUNPCKLPD    Y6, Y14, Y3
+	VUNPCKHPD    Y6, Y14, Y14
+	VFMSUB213PD  Y7, Y0, Y5
+	VFMSUB213PD  Y7, Y15, Y2
+	VMULPD       Y5, Y5, Y0
+	VMULPD       Y2, Y2, Y6
 	VMOVUPS      800(SI), Y15
-	VMOVUPS      768(SI), Y4
-	VMOVUPS      Y11, 320(DX)
-	VMOVUPS      Y4, Y11
-	VFMADD213PD  Y15, Y8, Y11
-	VMOVUPS      Y10, 352(DX)
-	VMOVUPS      Y4, Y10
-	VFMADD213PD  Y15, Y13, Y10
-	VMOVUPS      864(SI), Y4
-	VMOVUPS      832(SI), Y15
-	VMOVUPS      Y7, 384(DX)
-	VMOVUPS      Y15, Y7
-	VFMADD213PD  Y4, Y8, Y7
-	VMOVUPS      Y6, 416(DX)
-	VMOVUPS      Y15, Y6
-	VFMADD213PD  Y4, Y13, Y6
-	VMOVUPS      896(SI), Y4
-	VFMADD213PD  Y4, Y8, Y11
-	VFMADD213PD  Y4, Y13, Y10
-	VMOVUPS      928(SI), Y4
-	VFMADD213PD  Y4, Y8, Y7
-	VFMADD213PD  Y4, Y13, Y6
-	VMOVUPS      (SI), Y15
-	VFMADD213PD  Y15, Y8, Y11
-	VFMADD213PD  Y15, Y13, Y10
-	VFMADD213PD  Y11, Y3, Y7
-	VFMADD213PD  Y10, Y2, Y6
-	VMOVUPS      960(SI), Y10
-	VFMADD231PD  Y10, Y0, Y5
-	VFMADD231PD  Y10, Y1, Y12
-	VADDPD       Y3, Y5, Y11
-	VADDPD       Y2, Y12, Y10
-	VSUBPD       Y11, Y5, Y5
-	VSUBPD       Y10, Y12, Y12
-	VADDPD       Y3, Y5, Y5
-	VADDPD       Y2, Y12, Y12
-	VMOVUPS      992(SI), Y4
-	VMULPD       Y4, Y3, Y15
-	VMULPD       Y4, Y2, Y4
-	VMOVUPS      Y6, 448(DX)
-	VMOVUPS      Y15, Y6
-	VFMADD213PD  Y11, Y3, Y6
-	VMOVUPS      Y7, 480(DX)
-	VMOVUPS      Y4, Y7
-	VFMADD213PD  Y10, Y2, Y7
-	VSUBPD       Y6, Y11, Y11
-	VSUBPD       Y7, Y10, Y10
-	VFMADD213PD  Y11, Y3, Y15
-	VFMADD213PD  Y10, Y2, Y4
-	VMOVUPS      1024(SI), Y10
-	VFMADD213PD  Y9, Y10, Y0
-	VFMADD213PD  Y14, Y10, Y1
-	VADDPD       Y5, Y0, Y0
-	VADDPD       Y12, Y1, Y1
-	VADDPD       Y15, Y0, Y0
-	VADDPD       Y4, Y1, Y1
-	VMULPD       Y3, Y8, Y8
-	VMULPD       Y2, Y13, Y13
-	VFMADD132PD  480(DX), Y0, Y8
-	VFMADD132PD  448(DX), Y1, Y13
-	VMOVUPS      1184(SI), Y0
-	VANDPD       416(DX), Y0, Y1
-	VANDPD       384(DX), Y0, Y2
-	VDIVPD       352(DX), Y1, Y1
-	VDIVPD       320(DX), Y2, Y2
-	VMOVUPS      1312(SI), Y3
-	VMINPD       Y1, Y3, Y1
-	VMINPD       Y2, Y3, Y2
-	VMOVUPS      32(SI), Y4
-	VADDPD       Y1, Y4, Y5
-	VADDPD       Y2, Y4, Y9
-	VSUBPD       Y4, Y5, Y11
-	VSUBPD       Y4, Y9, Y12
-	VSUBPD       Y11, Y5, Y14
-	VSUBPD       Y12, Y9, Y15
-	VSUBPD       Y14, Y4, Y14
-	VSUBPD       Y15, Y4, Y15
-	VSUBPD       Y11, Y1, Y11
-	VSUBPD       Y12, Y2, Y12
-	VADDPD       Y11, Y14, Y14
-	VADDPD       Y12, Y15, Y15
-	VMOVUPS      64(SI), Y11
-	VADDPD       Y11, Y14, Y14
-	VADDPD       Y11, Y15, Y15
-	VANDPD       Y0, Y1, Y12
-	VANDPD       Y0, Y2, Y3
-	VMOVUPS      1600(SI), Y0
-	VCMPPD       $0x11, Y0, Y12, Y12
-	VCMPPD       $0x11, Y0, Y3, Y3
-	VMOVUPS      (SI), Y0
-	VMOVUPS      928(SI), Y10
-	VMOVUPS      Y13, 448(DX)
-	VMOVUPS      Y10, Y13
-	VFMADD213PD  Y0, Y1, Y13
-	VMOVUPS      Y8, 480(DX)
-	VMOVUPS      Y10, Y8
-	VFMADD213PD  Y0, Y2, Y8
-	VMOVUPS      992(SI), Y0
-	VFMADD213PD  Y0, Y1, Y13
-	VFMADD213PD  Y0, Y2, Y8
-	VMULPD       Y1, Y1, Y0
-	VMULPD       Y2, Y2, Y10
-	VFMADD213PD  Y11, Y0, Y13
-	VFMADD213PD  Y11, Y10, Y8
-	VADDPD       Y14, Y5, Y0
-	VADDPD       Y15, Y9, Y10
-	VSUBPD       Y0, Y5, Y5
-	VSUBPD       Y10, Y9, Y9
-	VADDPD       Y14, Y5, Y5
-	VADDPD       Y15, Y9, Y9
-	VMOVUPS      608(SI), Y14
-	VPADDQ       Y14, Y0, Y15
-	VPADDQ       Y14, Y10, Y14
-	VPSRLQ       $0x2d, Y15, Y11
-	VMOVUPS      Y7, 512(DX)
-	VPSRLQ       $0x2d, Y14, Y7
-	VANDPD       640(SI), Y11, Y11
-	VANDPD       640(SI), Y7, Y7
-	VPMINUD      640(SI), Y11, Y11
-	VPSLLQ       $0x05, Y11, Y11
-	VMOVUPS      Y11, 544(DX)
-	VPMINUD      640(SI), Y7, Y7
-	VPSLLQ       $0x05, Y7, Y7
-	VMOVUPS      Y7, 576(DX)
-	VPSRLQ       $0x34, Y15, Y7
-	VPSRLQ       $0x34, Y14, Y11
-	VORPD        672(SI), Y7, Y7
-	VORPD        672(SI), Y11, Y11
-	VSUBPD       704(SI), Y7, Y7
-	VSUBPD       704(SI), Y11, Y11
-	VANDPD       736(SI), Y15, Y15
-	VANDPD       736(SI), Y14, Y14
-	VPSUBQ       Y15, Y0, Y15
-	VPSUBQ       Y14, Y10, Y14
-	VPADDQ       Y4, Y15, Y15
-	VPADDQ       Y4, Y14, Y14
-	MOVL         544(DX), R8
-	VMOVUPS      Y6, 608(DX)
-	VMOVUPD      16(BX)(R8*1), X6
-	MOVL         552(DX), R9
-	VMOVUPS      Y8, 640(DX)
-	VMOVUPD      16(BX)(R9*1), X8
-	MOVL         560(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y6, Y6
-	MOVL         568(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
-	VUNPCKLPD    Y8, Y6, Y6
-	VMOVUPD      (BX)(R8*1), X8
-	VMOVUPS      Y13, 544(DX)
-	VMOVUPD      (BX)(R9*1), X13
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VMOVUPS      Y2, 672(DX)
-	VUNPCKLPD    Y13, Y8, Y2
-	VUNPCKHPD    Y13, Y8, Y8
-	MOVL         576(DX), R8
-	VMOVUPD      16(BX)(R8*1), X13
-	MOVL         584(DX), R9
-	VMOVUPS      Y3, 704(DX)
-	VMOVUPD      16(BX)(R9*1), X3
-	MOVL         592(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y13, Y13
-	MOVL         600(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y3, Y3
-	VUNPCKLPD    Y3, Y13, Y13
-	VMOVUPD      (BX)(R8*1), X3
-	VMOVUPS      Y1, 576(DX)
-	VMOVUPD      (BX)(R9*1), X1
-	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
-	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
-	VMOVUPS      Y12, 736(DX)
-	VUNPCKLPD    Y1, Y3, Y12
-	VUNPCKHPD    Y1, Y3, Y3
-	VFMSUB213PD  Y4, Y6, Y15
-	VFMSUB213PD  Y4, Y13, Y14
-	VMULPD       Y15, Y15, Y1
-	VMULPD       Y14, Y14, Y6
-	VMOVUPS      800(SI), Y13
-	VMOVUPS      768(SI), Y4
-	VMOVUPS      Y9, 768(DX)
-	VMOVUPS      Y4, Y9
-	VFMADD213PD  Y13, Y1, Y9
-	VMOVUPS      Y10, 800(DX)
-	VMOVUPS      Y4, Y10
-	VFMADD213PD  Y13, Y6, Y10
-	VMOVUPS      864(SI), Y4
-	VMOVUPS      832(SI), Y13
-	VMOVUPS      Y0, 832(DX)
-	VMOVUPS      Y13, Y0
-	VFMADD213PD  Y4, Y1, Y0
-	VMOVUPS      Y5, 864(DX)
-	VMOVUPS      Y13, Y5
-	VFMADD213PD  Y4, Y6, Y5
-	VMOVUPS      896(SI), Y4
-	VFMADD213PD  Y4, Y1, Y9
-	VFMADD213PD  Y4, Y6, Y10
-	VMOVUPS      928(SI), Y4
-	VFMADD213PD  Y4, Y1, Y0
-	VFMADD213PD  Y4, Y6, Y5
-	VMOVUPS      (SI), Y4
-	VFMADD213PD  Y4, Y1, Y9
-	VFMADD213PD  Y4, Y6, Y10
-	VFMADD213PD  Y9, Y15, Y0
-	VFMADD213PD  Y10, Y14, Y5
-	VMOVUPS      960(SI), Y9
-	VFMADD231PD  Y9, Y7, Y2
-	VFMADD231PD  Y9, Y11, Y12
-	VADDPD       Y15, Y2, Y10
-	VADDPD       Y14, Y12, Y4
-	VSUBPD       Y10, Y2, Y2
-	VSUBPD       Y4, Y12, Y12
-	VADDPD       Y15, Y2, Y2
-	VADDPD       Y14, Y12, Y12
-	VMOVUPS      992(SI), Y9
-	VMULPD       Y9, Y15, Y13
-	VMULPD       Y9, Y14, Y9
-	VMOVUPS      Y5, 896(DX)
-	VMOVUPS      Y13, Y5
-	VFMADD213PD  Y10, Y15, Y5
-	VMOVUPS      Y0, 928(DX)
-	VMOVUPS      Y9, Y0
-	VFMADD213PD  Y4, Y14, Y0
-	VSUBPD       Y5, Y10, Y10
-	VSUBPD       Y0, Y4, Y4
-	VFMADD213PD  Y10, Y15, Y13
-	VFMADD213PD  Y4, Y14, Y9
-	VMOVUPS      1024(SI), Y4
-	VFMADD213PD  Y8, Y4, Y7
-	VFMADD213PD  Y3, Y4, Y11
-	VADDPD       Y2, Y7, Y7
-	VADDPD       Y12, Y11, Y11
-	VADDPD       Y13, Y7, Y7
-	VADDPD       Y9, Y11, Y11
-	VMULPD       Y15, Y1, Y1
-	VMULPD       Y14, Y6, Y6
-	VFMADD132PD  928(DX), Y7, Y1
-	VFMADD132PD  896(DX), Y11, Y6
-	VMOVUPS      864(DX), Y2
-	VDIVPD       832(DX), Y2, Y2
-	VMOVUPS      768(DX), Y3
-	VDIVPD       800(DX), Y3, Y3
-	VADDPD       Y2, Y1, Y1
-	VADDPD       Y3, Y6, Y6
-	VMOVUPS      736(DX), Y2
-	VBLENDVPD    Y2, 576(DX), Y5, Y5
-	VMOVUPS      704(DX), Y3
-	VBLENDVPD    Y3, 672(DX), Y0, Y0
-	VBLENDVPD    Y2, 544(DX), Y1, Y2
-	VBLENDVPD    Y3, 640(DX), Y6, Y3
-	VMOVUPS      1056(SI), Y1
-	VANDPD       416(DX), Y1, Y6
-	VANDPD       384(DX), Y1, Y7
-	VXORPD       Y6, Y5, Y5
-	VXORPD       Y7, Y0, Y0
-	VXORPD       Y6, Y2, Y2
-	VXORPD       Y7, Y3, Y3
-	VMOVUPS      288(DX), Y6
-	VBLENDVPD    Y6, 608(DX), Y5, Y5
-	VMOVUPS      256(DX), Y7
-	VBLENDVPD    Y7, 512(DX), Y0, Y0
-	VBLENDVPD    Y6, 480(DX), Y2, Y2
-	VBLENDVPD    Y7, 448(DX), Y3, Y3
-	MOVQ         1128(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1120(DX), AX
-	VMOVUPS      (AX), Y8
-	VMOVUPS      32(AX), Y9
-	VMOVUPS      320(SI), Y10
-	VMINPD       Y8, Y10, Y8
-	VMINPD       Y9, Y10, Y9
-	VMOVUPS      1632(SI), Y11
-	VMAXPD       Y8, Y11, Y8
-	VMAXPD       Y9, Y11, Y9
-	MOVQ         1224(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1216(DX), AX
-	VMOVUPS      (AX), Y12
-	VMOVUPS      32(AX), Y13
-	VMULPD       224(DX), Y12, Y12
-	VMULPD       192(DX), Y13, Y13
-	VMULPD       Y8, Y12, Y12
-	VMULPD       Y9, Y13, Y13
-	VMINPD       Y12, Y10, Y12
-	VMINPD       Y13, Y10, Y13
-	VMOVUPS      1664(SI), Y14
-	VMAXPD       Y12, Y14, Y12
-	VMAXPD       Y13, Y14, Y13
-	VADDPD       Y12, Y5, Y15
-	VADDPD       Y13, Y0, Y4
-	VSUBPD       Y5, Y15, Y11
-	VSUBPD       Y0, Y4, Y14
-	VSUBPD       Y11, Y15, Y10
-	VSUBPD       Y14, Y4, Y7
-	VSUBPD       Y10, Y5, Y5
-	VSUBPD       Y7, Y0, Y0
-	VSUBPD       Y11, Y12, Y12
-	VSUBPD       Y14, Y13, Y13
-	VADDPD       Y12, Y5, Y5
-	VADDPD       Y13, Y0, Y0
-	VADDPD       Y2, Y5, Y5
-	VADDPD       Y3, Y0, Y0
-	VADDPD       Y5, Y15, Y2
-	VADDPD       Y0, Y4, Y3
-	VSUBPD       Y15, Y2, Y7
-	VSUBPD       Y4, Y3, Y10
-	VSUBPD       Y7, Y2, Y11
-	VSUBPD       Y10, Y3, Y12
-	VSUBPD       Y11, Y15, Y15
-	VSUBPD       Y12, Y4, Y4
-	VSUBPD       Y7, Y5, Y5
-	VSUBPD       Y10, Y0, Y0
-	VADDPD       Y5, Y15, Y15
-	VADDPD       Y0, Y4, Y4
-	VMOVUPS      64(SI), Y0
-	VCMPPD       $0x11, 352(DX), Y0, Y5
-	VCMPPD       $0x11, 320(DX), Y0, Y7
-	VCMPPD       $0x00, 160(DX), Y0, Y10
-	VCMPPD       $0x00, 128(DX), Y0, Y11
-	VANDPD       Y10, Y5, Y5
-	VANDPD       Y11, Y7, Y7
-	VCMPPD       $0x11, Y0, Y2, Y10
-	VCMPPD       $0x11, Y0, Y3, Y11
-	VANDPD       Y10, Y5, Y5
-	VANDPD       Y11, Y7, Y7
-	VBLENDVPD    Y5, Y0, Y2, Y2
-	VBLENDVPD    Y7, Y0, Y3, Y3
-	VBLENDVPD    Y5, Y0, Y15, Y5
-	VBLENDVPD    Y7, Y0, Y4, Y7
-	VCMPPD       $0x00, Y8, Y8, Y4
-	VCMPPD       $0x00, Y9, Y9, Y10
-	VANDPD       Y1, Y2, Y11
-	VANDPD       Y1, Y3, Y12
-	VBLENDVPD    Y6, Y0, Y11, Y11
-	VMOVUPS      256(DX), Y13
-	VBLENDVPD    Y13, Y0, Y12, Y12
-	VXORPD       Y11, Y2, Y14
-	VXORPD       Y12, Y3, Y15
-	VXORPD       Y11, Y5, Y1
-	VXORPD       Y12, Y7, Y13
-	VMOVUPS      1184(SI), Y6
-	VMOVUPS      Y7, 384(DX)
-	VANDPD       Y6, Y14, Y7
-	VANDPD       Y6, Y15, Y6
-	VCMPPD       $0x11, 1696(SI), Y7, Y7
-	VCMPPD       $0x11, 1696(SI), Y6, Y6
-	VBLENDVPD    Y7, Y1, Y0, Y7
-	VBLENDVPD    Y6, Y13, Y0, Y6
-	VMOVUPS      1696(SI), Y1
-	VMINPD       Y14, Y1, Y14
-	VMINPD       Y15, Y1, Y15
-	VMOVUPS      1728(SI), Y13
-	VMAXPD       Y14, Y13, Y14
-	VMAXPD       Y15, Y13, Y15
-	VMOVUPS      1792(SI), Y1
-	VMOVUPS      1760(SI), Y13
-	VMOVUPS      Y14, Y0
-	VFMADD213PD  Y1, Y13, Y0
-	VMOVUPS      Y5, 416(DX)
-	VMOVUPS      Y15, Y5
-	VFMADD213PD  Y1, Y13, Y5
-	VMOVUPS      640(SI), Y13
-	VMOVUPS      Y3, 448(DX)
-	VANDPD       Y13, Y0, Y3
-	VMOVUPS      Y2, 480(DX)
-	VANDPD       Y13, Y5, Y2
-	VPMINUD      Y13, Y3, Y3
-	VPSLLQ       $0x04, Y3, Y3
-	VMOVUPS      Y3, 512(DX)
-	VPMINUD      Y13, Y2, Y2
-	VPSLLQ       $0x04, Y2, Y2
-	VMOVUPS      Y2, 544(DX)
-	VSUBPD       Y1, Y0, Y2
-	VSUBPD       Y1, Y5, Y3
-	VMOVUPS      1824(SI), Y1
-	VFNMADD231PD Y1, Y2, Y14
-	VFNMADD231PD Y1, Y3, Y15
-	VMOVUPS      1856(SI), Y1
-	VFNMADD213PD Y7, Y1, Y2
-	VFNMADD213PD Y6, Y1, Y3
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         512(DX), R8
-	VMOVUPD      (BX)(R8*1), X6
-	MOVL         520(DX), R9
-	VMOVUPD      (BX)(R9*1), X7
-	MOVL         528(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
-	MOVL         536(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
-	VUNPCKLPD    Y7, Y6, Y1
-	VUNPCKHPD    Y7, Y6, Y6
-	MOVL         544(DX), R8
-	VMOVUPD      (BX)(R8*1), X7
-	MOVL         552(DX), R9
-	VMOVUPD      (BX)(R9*1), X13
-	MOVL         560(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
-	MOVL         568(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VMOVUPS      Y9, 512(DX)
-	VUNPCKLPD    Y13, Y7, Y9
-	VUNPCKHPD    Y13, Y7, Y7
-	VPSRLQ       $0x07, Y0, Y0
-	VPSRLQ       $0x07, Y5, Y5
-	VADDPD       Y2, Y14, Y13
-	VMOVUPS      Y8, 544(DX)
-	VADDPD       Y3, Y15, Y8
-	VMOVUPS      Y10, 576(DX)
-	VSUBPD       Y14, Y13, Y10
-	VMOVUPS      Y4, 608(DX)
-	VSUBPD       Y15, Y8, Y4
+	VMOVUPS      768(SI), Y7
 	VMOVUPS      Y12, 640(DX)
-	VSUBPD       Y10, Y13, Y12
-	VMOVUPS      Y11, 672(DX)
-	VSUBPD       Y4, Y8, Y11
-	VSUBPD       Y12, Y14, Y14
-	VSUBPD       Y11, Y15, Y15
-	VSUBPD       Y10, Y2, Y2
-	VSUBPD       Y4, Y3, Y3
-	VADDPD       Y2, Y14, Y14
-	VADDPD       Y3, Y15, Y15
-	VMOVUPS      1920(SI), Y2
-	VMOVUPS      1888(SI), Y3
-	VMOVUPS      Y3, Y4
-	VFMADD213PD  Y2, Y13, Y4
-	VMOVUPS      Y3, Y10
-	VFMADD213PD  Y2, Y8, Y10
-	VMOVUPS      1952(SI), Y11
-	VFMADD213PD  Y11, Y13, Y4
-	VFMADD213PD  Y11, Y8, Y10
-	VMOVUPS      1984(SI), Y12
-	VFMADD213PD  Y12, Y13, Y4
-	VFMADD213PD  Y12, Y8, Y10
-	VMOVUPS      288(SI), Y2
-	VFMADD213PD  Y2, Y13, Y4
-	VFMADD213PD  Y2, Y8, Y10
-	VMULPD       Y13, Y13, Y2
-	VMULPD       Y8, Y8, Y3
-	VFMADD213PD  Y14, Y2, Y4
-	VFMADD213PD  Y15, Y3, Y10
-	VMOVUPS      Y1, Y2
-	VFMADD213PD  Y1, Y13, Y2
-	VMOVUPS      Y9, Y3
-	VFMADD213PD  Y9, Y8, Y3
-	VSUBPD       Y2, Y1, Y14
-	VSUBPD       Y3, Y9, Y15
-	VFMADD231PD  Y13, Y1, Y14
-	VFMADD231PD  Y8, Y9, Y15
-	VFMADD213PD  Y6, Y13, Y6
-	VFMADD213PD  Y7, Y8, Y7
-	VFMADD213PD  Y6, Y4, Y1
-	VFMADD213PD  Y7, Y10, Y9
-	VADDPD       Y1, Y14, Y14
-	VADDPD       Y9, Y15, Y15
-	VPSRLQ       $0x01, Y0, Y1
-	VPSRLQ       $0x01, Y5, Y4
-	VPSLLQ       $0x34, Y1, Y1
-	VPSLLQ       $0x34, Y4, Y4
-	VMULPD       Y1, Y2, Y2
-	VMULPD       Y4, Y3, Y3
-	VPSLLQ       $0x34, Y0, Y0
-	VPSLLQ       $0x34, Y5, Y5
-	VPSUBQ       Y1, Y0, Y0
-	VPSUBQ       Y4, Y5, Y5
-	VMULPD       Y0, Y2, Y2
-	VMULPD       Y5, Y3, Y3
-	VMULPD       Y1, Y14, Y14
-	VMULPD       Y4, Y15, Y15
-	VMULPD       Y0, Y14, Y14
-	VMULPD       Y5, Y15, Y15
-	VMOVUPS      1184(SI), Y0
-	VANDPD       Y0, Y2, Y1
-	VANDPD       Y0, Y3, Y4
-	VMOVUPS      160(SI), Y5
-	VCMPPD       $0x11, Y5, Y1, Y1
-	VCMPPD       $0x11, Y5, Y4, Y4
-	VMOVUPS      64(SI), Y6
-	VBLENDVPD    Y1, Y14, Y6, Y1
-	VBLENDVPD    Y4, Y15, Y6, Y4
-	VMOVUPS      288(DX), Y7
-	VMOVUPS      32(SI), Y8
-	VBLENDVPD    Y7, Y6, Y8, Y9
-	VMOVUPS      256(DX), Y10
-	VBLENDVPD    Y10, Y6, Y8, Y13
-	VSUBPD       Y9, Y2, Y2
-	VSUBPD       Y13, Y3, Y3
+	VMOVUPS      Y7, Y12
+	VFMADD213PD  Y15, Y0, Y12
+	VMOVUPS      Y9, 672(DX)
+	VMOVUPS      Y7, Y9
+	VFMADD213PD  Y15, Y6, Y9
+	VMOVUPS      864(SI), Y7
+	VMOVUPS      832(SI), Y15
+	VMOVUPS      Y4, 704(DX)
+	VMOVUPS      Y15, Y4
+	VFMADD213PD  Y7, Y0, Y4
+	VMOVUPS      Y11, 736(DX)
+	VMOVUPS      Y15, Y11
+	VFMADD213PD  Y7, Y6, Y11
+	VMOVUPS      896(SI), Y7
+	VFMADD213PD  Y7, Y0, Y12
+	VFMADD213PD  Y7, Y6, Y9
+	VMOVUPS      928(SI), Y7
+	VFMADD213PD  Y7, Y0, Y4
+	VFMADD213PD  Y7, Y6, Y11
+	VMOVUPS      (SI), Y7
+	VFMADD213PD  Y7, Y0, Y12
+	VFMADD213PD  Y7, Y6, Y9
+	VFMADD213PD  Y12, Y5, Y4
+	VFMADD213PD  Y9, Y2, Y11
+	VMOVUPS      960(SI), Y9
+	VFMADD231PD  Y9, Y8, Y1
+	VFMADD231PD  Y9, Y10, Y3
+	VADDPD       Y5, Y1, Y12
+	VADDPD       Y2, Y3, Y7
+	VSUBPD       Y12, Y1, Y1
+	VSUBPD       Y7, Y3, Y3
+	VADDPD       Y5, Y1, Y1
+	VADDPD       Y2, Y3, Y3
+	VMOVUPS      992(SI), Y9
+	VMULPD       Y9, Y5, Y15
+	VMULPD       Y9, Y2, Y9
+	VMOVUPS      Y11, 768(DX)
+	VMOVUPS      Y15, Y11
+	VFMADD213PD  Y12, Y5, Y11
+	VMOVUPS      Y4, 800(DX)
+	VMOVUPS      Y9, Y4
+	VFMADD213PD  Y7, Y2, Y4
+	VSUBPD       Y11, Y12, Y12
+	VSUBPD       Y4, Y7, Y7
+	VFMADD213PD  Y12, Y5, Y15
+	VFMADD213PD  Y7, Y2, Y9
+	VMOVUPS      1024(SI), Y7
+	VFMADD213PD  Y13, Y7, Y8
+	VFMADD213PD  Y14, Y7, Y10
+	VADDPD       Y1, Y8, Y8
+	VADDPD       Y3, Y10, Y10
+	VADDPD       Y15, Y8, Y8
+	VADDPD       Y9, Y10, Y10
+	VMULPD       Y5, Y0, Y0
+	VMULPD       Y2, Y6, Y6
+	VFMADD132PD  800(DX), Y8, Y0
+	VFMADD132PD  768(DX), Y10, Y6
+	VMOVUPS      736(DX), Y1
+	VSUBPD       Y11, Y1, Y2
+	VMOVUPS      704(DX), Y3
+	VSUBPD       Y4, Y3, Y5
+	VSUBPD       Y2, Y1, Y8
+	VSUBPD       Y5, Y3, Y9
+	VADDPD       Y8, Y2, Y10
+	VADDPD       Y9, Y5, Y12
+	VSUBPD       Y10, Y1, Y1
+	VSUBPD       Y12, Y3, Y3
+	VSUBPD       Y11, Y8, Y8
+	VSUBPD       Y4, Y9, Y9
+	VADDPD       Y8, Y1, Y1
+	VADDPD       Y9, Y3, Y3
+	VMOVUPS      672(DX), Y8
+	VSUBPD       Y0, Y8, Y8
+	VMOVUPS      640(DX), Y9
+	VSUBPD       Y6, Y9, Y9
+	VADDPD       Y8, Y1, Y1
+	VADDPD       Y9, Y3, Y3
+	VADDPD       Y1, Y2, Y8
+	VADDPD       Y3, Y5, Y9
+	VSUBPD       Y2, Y8, Y10
+	VSUBPD       Y5, Y9, Y12
+	VSUBPD       Y10, Y8, Y13
+	VSUBPD       Y12, Y9, Y14
+	VSUBPD       Y13, Y2, Y2
+	VSUBPD       Y14, Y5, Y5
+	VSUBPD       Y10, Y1, Y1
+	VSUBPD       Y12, Y3, Y3
 	VADDPD       Y1, Y2, Y2
-	VADDPD       Y4, Y3, Y3
-	VMOVUPS      352(DX), Y1
-	VBLENDVPD    Y7, Y8, Y1, Y7
-	VMOVUPS      320(DX), Y1
-	VBLENDVPD    Y10, Y8, Y1, Y10
-	VMULPD       Y7, Y2, Y2
-	VMULPD       Y10, Y3, Y3
-	VXORPD       672(DX), Y2, Y2
-	VXORPD       640(DX), Y3, Y3
-	VMOVUPS      96(DX), Y1
-	VMINPD       Y2, Y1, Y1
-	VMOVUPS      64(DX), Y2
-	VMINPD       Y3, Y2, Y2
-	VMOVUPS      160(DX), Y3
-	VMAXPD       Y1, Y3, Y3
-	VMOVUPS      128(DX), Y1
-	VMAXPD       Y2, Y1, Y1
+	VADDPD       Y3, Y5, Y5
+	VMOVUPS      1056(SI), Y1
+	VANDPD       416(DX), Y1, Y3
+	VANDPD       384(DX), Y1, Y10
+	VXORPD       Y3, Y8, Y8
+	VXORPD       Y10, Y9, Y9
+	VXORPD       Y3, Y2, Y2
+	VXORPD       Y10, Y5, Y5
+	VMOVUPS      352(DX), Y3
+	VADDPD       Y3, Y8, Y10
+	VMOVUPS      320(DX), Y12
+	VADDPD       Y12, Y9, Y13
+	VSUBPD       Y8, Y10, Y14
+	VSUBPD       Y9, Y13, Y15
+	VSUBPD       Y14, Y10, Y7
+	VMOVUPS      Y0, 384(DX)
+	VSUBPD       Y15, Y13, Y0
+	VSUBPD       Y7, Y8, Y8
+	VSUBPD       Y0, Y9, Y9
+	VSUBPD       Y14, Y3, Y3
+	VSUBPD       Y15, Y12, Y12
+	VADDPD       Y3, Y8, Y8
+	VADDPD       Y12, Y9, Y9
+	VADDPD       Y2, Y8, Y8
+	VADDPD       Y5, Y9, Y9
+	VADDPD       Y8, Y10, Y0
+	VADDPD       Y9, Y13, Y2
+	VSUBPD       Y10, Y0, Y3
+	VSUBPD       Y13, Y2, Y5
+	VSUBPD       Y3, Y0, Y7
+	VSUBPD       Y5, Y2, Y12
+	VSUBPD       Y7, Y10, Y10
+	VSUBPD       Y12, Y13, Y13
+	VSUBPD       Y3, Y8, Y8
+	VSUBPD       Y5, Y9, Y9
+	VADDPD       Y8, Y10, Y10
+	VADDPD       Y9, Y13, Y13
+	VANDPD       Y1, Y0, Y3
+	VANDPD       Y1, Y2, Y5
+	VMOVUPS      64(SI), Y7
+	VMOVUPS      608(DX), Y8
+	VBLENDVPD    Y8, Y7, Y3, Y3
+	VMOVUPS      576(DX), Y9
+	VBLENDVPD    Y9, Y7, Y5, Y5
+	VXORPD       Y3, Y0, Y12
+	VXORPD       Y5, Y2, Y14
+	VXORPD       Y3, Y10, Y15
+	VXORPD       Y5, Y13, Y1
+	VMOVUPS      Y4, 320(DX)
+	VANDPD       1184(SI), Y12, Y4
+	VMOVUPS      Y6, 352(DX)
+	VANDPD       1184(SI), Y14, Y6
+	VCMPPD       $0x11, 1664(SI), Y4, Y4
+	VCMPPD       $0x11, 1664(SI), Y6, Y6
+	VBLENDVPD    Y4, Y15, Y7, Y4
+	VBLENDVPD    Y6, Y1, Y7, Y6
+	VMOVUPS      Y1, 416(DX)
+	VMOVUPS      1664(SI), Y1
+	VMOVUPS      Y11, 640(DX)
+	VMINPD       Y12, Y1, Y11
+	VMINPD       Y14, Y1, Y1
+	VMOVUPS      Y12, 672(DX)
+	VMOVUPS      1696(SI), Y12
+	VMAXPD       Y11, Y12, Y11
+	VMAXPD       Y1, Y12, Y1
+	VMOVUPS      1760(SI), Y12
+	VMOVUPS      Y14, 704(DX)
+	VMOVUPS      1728(SI), Y14
+	VFMADD213PD  Y12, Y11, Y14
+	VMOVUPS      Y15, 736(DX)
+	VMOVUPS      1728(SI), Y15
+	VFMADD213PD  Y12, Y1, Y15
+	VMOVUPS      Y13, 768(DX)
+	VANDPD       640(SI), Y14, Y13
+	VMOVUPS      Y10, 800(DX)
+	VANDPD       640(SI), Y15, Y10
+	VMOVUPS      640(SI), Y9
+	VPMINUD      Y9, Y13, Y13
+	VPSLLQ       $0x04, Y13, Y13
+	VMOVUPS      Y13, 832(DX)
+	VPMINUD      Y9, Y10, Y10
+	VPSLLQ       $0x04, Y10, Y10
+	VMOVUPS      Y10, 864(DX)
+	VSUBPD       Y12, Y14, Y10
+	VSUBPD       Y12, Y15, Y13
+	VMOVUPS      1792(SI), Y9
+	VFNMADD231PD Y9, Y10, Y11
+	VFNMADD231PD Y9, Y13, Y1
+	VMOVUPS      1824(SI), Y9
+	VFNMADD213PD Y4, Y9, Y10
+	VFNMADD213PD Y6, Y9, Y13
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         832(DX), R8
+	VMOVUPD      (BX)(R8*1), X4
+	MOVL         840(DX), R9
+	VMOVUPD      (BX)(R9*1), X6
+	MOVL         848(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
+	MOVL         856(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
+	VUNPCKLPD    Y6, Y4, Y9
+	VUNPCKHPD    Y6, Y4, Y4
+	MOVL         864(DX), R8
+	VMOVUPD      (BX)(R8*1), X6
+	MOVL         872(DX), R9
+	VMOVUPD      (BX)(R9*1), X12
+	MOVL         880(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
+	MOVL         888(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y6, Y8
+	VUNPCKHPD    Y12, Y6, Y6
+	VPSRLQ       $0x07, Y14, Y14
+	VPSRLQ       $0x07, Y15, Y15
+	VADDPD       Y10, Y11, Y12
+	VADDPD       Y13, Y1, Y7
+	VMOVUPS      Y2, 832(DX)
+	VSUBPD       Y11, Y12, Y2
+	VMOVUPS      Y0, 864(DX)
+	VSUBPD       Y1, Y7, Y0
+	VMOVUPS      Y5, 896(DX)
+	VSUBPD       Y2, Y12, Y5
+	VMOVUPS      Y3, 928(DX)
+	VSUBPD       Y0, Y7, Y3
+	VSUBPD       Y5, Y11, Y11
+	VSUBPD       Y3, Y1, Y1
+	VSUBPD       Y2, Y10, Y10
+	VSUBPD       Y0, Y13, Y13
+	VADDPD       Y10, Y11, Y11
+	VADDPD       Y13, Y1, Y1
+	VMOVUPS      1888(SI), Y0
+	VMOVUPS      1856(SI), Y2
+	VMOVUPS      Y2, Y3
+	VFMADD213PD  Y0, Y12, Y3
+	VMOVUPS      Y2, Y5
+	VFMADD213PD  Y0, Y7, Y5
+	VMOVUPS      1920(SI), Y10
+	VFMADD213PD  Y10, Y12, Y3
+	VFMADD213PD  Y10, Y7, Y5
+	VMOVUPS      1952(SI), Y13
+	VFMADD213PD  Y13, Y12, Y3
+	VFMADD213PD  Y13, Y7, Y5
+	VMOVUPS      288(SI), Y0
+	VFMADD213PD  Y0, Y12, Y3
+	VFMADD213PD  Y0, Y7, Y5
+	VMULPD       Y12, Y12, Y0
+	VMULPD       Y7, Y7, Y2
+	VFMADD213PD  Y11, Y0, Y3
+	VFMADD213PD  Y1, Y2, Y5
+	VMOVUPS      Y9, Y0
+	VFMADD213PD  Y9, Y12, Y0
+	VMOVUPS      Y8, Y1
+	VFMADD213PD  Y8, Y7, Y1
+	VSUBPD       Y0, Y9, Y2
+	VSUBPD       Y1, Y8, Y11
+	VFMADD231PD  Y12, Y9, Y2
+	VFMADD231PD  Y7, Y8, Y11
+	VFMADD213PD  Y4, Y12, Y4
+	VFMADD213PD  Y6, Y7, Y6
+	VFMADD213PD  Y4, Y3, Y9
+	VFMADD213PD  Y6, Y5, Y8
+	VADDPD       Y9, Y2, Y2
+	VADDPD       Y8, Y11, Y11
+	VPSRLQ       $0x01, Y14, Y3
+	VPSRLQ       $0x01, Y15, Y4
+	VPSLLQ       $0x34, Y3, Y3
+	VPSLLQ       $0x34, Y4, Y4
+	VMULPD       Y3, Y0, Y0
+	VMULPD       Y4, Y1, Y1
+	VPSLLQ       $0x34, Y14, Y14
+	VPSLLQ       $0x34, Y15, Y15
+	VPSUBQ       Y3, Y14, Y14
+	VPSUBQ       Y4, Y15, Y15
+	VMULPD       Y14, Y0, Y0
+	VMULPD       Y15, Y1, Y1
+	VMULPD       Y3, Y2, Y2
+	VMULPD       Y4, Y11, Y11
+	VMULPD       Y14, Y2, Y2
+	VMULPD       Y15, Y11, Y11
+	VMOVUPS      1184(SI), Y3
+	VANDPD       Y3, Y0, Y4
+	VANDPD       Y3, Y1, Y5
+	VMOVUPS      160(SI), Y6
+	VCMPPD       $0x11, Y6, Y4, Y4
+	VCMPPD       $0x11, Y6, Y5, Y5
+	VMOVUPS      64(SI), Y7
+	VBLENDVPD    Y4, Y2, Y7, Y4
+	VBLENDVPD    Y5, Y11, Y7, Y5
 	VMOVUPS      608(DX), Y2
-	VMOVUPS      32(DX), Y4
-	VBLENDVPD    Y2, Y3, Y4, Y3
-	VMOVUPS      576(DX), Y4
-	VMOVUPS      (DX), Y7
-	VBLENDVPD    Y4, Y1, Y7, Y1
-	VMOVUPS      2016(SI), Y7
-	VMULPD       544(DX), Y7, Y9
-	VMULPD       512(DX), Y7, Y10
-	VMOVUPS      320(SI), Y13
-	VMINPD       Y9, Y13, Y9
-	VMINPD       Y10, Y13, Y10
-	VCMPPD       $0x00, Y3, Y3, Y14
-	VCMPPD       $0x00, Y1, Y1, Y15
-	VANDPD       Y14, Y2, Y2
-	VANDPD       Y15, Y4, Y4
-	VBLENDVPD    Y2, Y8, Y6, Y2
-	VBLENDVPD    Y4, Y8, Y6, Y4
-	MOVQ         newDirection_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      224(DX), Y14
-	VMOVUPS      Y14, (AX)
-	VMOVUPS      192(DX), Y14
-	VMOVUPS      Y14, 32(AX)
-	MOVQ         x_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y3, (AX)
-	VMOVUPS      Y1, 32(AX)
-	MOVQ         uHigh_base+48(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      480(DX), Y1
-	VMOVUPS      Y1, (AX)
-	VMOVUPS      448(DX), Y1
-	VMOVUPS      Y1, 32(AX)
-	MOVQ         uLow_base+72(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      416(DX), Y1
-	VMOVUPS      Y1, (AX)
-	VMOVUPS      384(DX), Y1
-	VMOVUPS      Y1, 32(AX)
-	MOVQ         d1_base+96(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      544(DX), Y1
-	VMOVUPS      Y1, (AX)
-	VMOVUPS      512(DX), Y1
-	VMOVUPS      Y1, 32(AX)
-	MOVQ         r1_base+120(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      128(SI), Y1
-	VMOVUPS      Y1, (AX)
-	VMOVUPS      Y1, 32(AX)
-	MOVQ         d2_base+144(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y1, (AX)
-	VMOVUPS      Y1, 32(AX)
-	MOVQ         r2_base+168(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y1, (AX)
-	VMOVUPS      Y1, 32(AX)
-	MOVQ         below_base+192(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      736(SI), Y3
-	VMOVUPS      Y3, (AX)
-	VMOVUPS      Y3, 32(AX)
-	MOVQ         above_base+216(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y5, (AX)
-	VMOVUPS      Y5, 32(AX)
-	MOVQ         stride_base+240(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y9, (AX)
-	VMOVUPS      Y10, 32(AX)
-	MOVQ         pending_base+264(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y2, (AX)
-	VMOVUPS      Y4, 32(AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000008
-	JGE          loop2
+	VMOVUPS      32(SI), Y8
+	VBLENDVPD    Y2, Y7, Y8, Y9
+	VMOVUPS      576(DX), Y11
+	VBLENDVPD    Y11, Y7, Y8, Y12
+	VSUBPD       Y9, Y0, Y0
+	VSUBPD       Y12, Y1, Y1
+	VADDPD       Y4, Y0, Y0
+	VADDPD       Y5, Y1, Y1
+	VMULPD       544(DX), Y0, Y0
+	VMULPD       512(DX), Y1, Y1
+	VXORPD       928(DX), Y0, Y0
+	VXORPD       896(DX), Y1, Y1
+	VANDPD       864(DX), Y3, Y4
+	VANDPD       832(DX), Y3, Y5
+	VMOVUPS      1984(SI), Y9
+	VCMPPD       $0x11, Y4, Y9, Y4
+	VCMPPD       $0x11, Y5, Y9, Y5
+	VANDNPD      Y4, Y2, Y4
+	VANDNPD      Y5, Y11, Y5
+	VORPD        Y5, Y4, Y2
+	VTESTPD      Y2, Y2
+	JNE          branch4
+
+resume5:
+	VCMPPD  $0x11, 288(DX), Y0, Y2
+	VCMPPD  $0x11, 256(DX), Y1, Y4
+	VCMPPD  $0x1e, 224(DX), Y0, Y5
+	VCMPPD  $0x1e, 192(DX), Y1, Y11
+	VORPD   Y5, Y2, Y2
+	VORPD   Y11, Y4, Y4
+	VMOVUPS 864(DX), Y5
+	VMOVUPS 832(DX), Y11
+	VMOVUPS 800(DX), Y12
+	VMOVUPS 768(DX), Y14
+	VORPD   Y4, Y2, Y15
+	VTESTPD Y15, Y15
+	JNE     branch6
+
+resume7:
+	VMOVUPS   160(DX), Y2
+	VCMPPD    $0x00, Y2, Y2, Y4
+	VMOVUPS   128(DX), Y15
+	VCMPPD    $0x00, Y15, Y15, Y3
+	VMOVUPS   96(DX), Y9
+	VBLENDVPD Y4, Y0, Y9, Y0
+	VMOVUPS   64(DX), Y9
+	VBLENDVPD Y3, Y1, Y9, Y1
+	VMOVUPS   2368(SI), Y9
+	VMULPD    Y9, Y2, Y10
+	VMULPD    Y9, Y15, Y9
+	VMOVUPS   320(SI), Y13
+	VMINPD    Y10, Y13, Y10
+	VMINPD    Y9, Y13, Y9
+	VCMPPD    $0x00, Y0, Y0, Y13
+	VCMPPD    $0x00, Y1, Y1, Y6
+	VANDPD    Y13, Y4, Y4
+	VANDPD    Y6, Y3, Y3
+	VBLENDVPD Y4, Y8, Y7, Y4
+	VBLENDVPD Y3, Y8, Y7, Y3
+	MOVQ      newDirection_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   32(DX), Y6
+	VMOVUPS   Y6, (AX)
+	VMOVUPS   (DX), Y6
+	VMOVUPS   Y6, 32(AX)
+	MOVQ      x_base+24(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y0, (AX)
+	VMOVUPS   Y1, 32(AX)
+	MOVQ      uHigh_base+48(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y5, (AX)
+	VMOVUPS   Y11, 32(AX)
+	MOVQ      uLow_base+72(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y12, (AX)
+	VMOVUPS   Y14, 32(AX)
+	MOVQ      d1_base+96(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y2, (AX)
+	VMOVUPS   Y15, 32(AX)
+	MOVQ      r1_base+120(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   128(SI), Y0
+	VMOVUPS   Y0, (AX)
+	VMOVUPS   Y0, 32(AX)
+	MOVQ      d2_base+144(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y0, (AX)
+	VMOVUPS   Y0, 32(AX)
+	MOVQ      r2_base+168(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y0, (AX)
+	VMOVUPS   Y0, 32(AX)
+	MOVQ      below_base+192(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   736(SI), Y1
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   Y1, 32(AX)
+	MOVQ      above_base+216(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   160(SI), Y2
+	VMOVUPS   Y2, (AX)
+	VMOVUPS   Y2, 32(AX)
+	MOVQ      stride_base+240(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y10, (AX)
+	VMOVUPS   Y9, 32(AX)
+	MOVQ      pending_base+264(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y4, (AX)
+	VMOVUPS   Y3, 32(AX)
+	ADDQ      $0x00000040, DI
+	SUBQ      $0x00000008, CX
+	CMPQ      CX, $0x00000008
+	JGE       loop2
 
 skip1:
 	CMPQ CX, $0x00000001
-	JLT  skip4
+	JLT  skip8
 
-loop5:
-	MOVQ         1416(DX), AX
+loop9:
+	MOVQ         1480(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
+	ADDQ         1472(DX), AX
 	VBROADCASTSD (AX), Y0
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -11631,9 +11620,9 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y1
 	VBLENDPD     $0x08, Y1, Y0, Y0
-	MOVQ         1800(DX), AX
+	MOVQ         1864(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
+	ADDQ         1856(DX), AX
 	VBROADCASTSD (AX), Y1
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -11654,9 +11643,9 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y2
 	VBLENDPD     $0x08, Y2, Y1, Y1
 	VMULPD       Y1, Y0, Y0
-	MOVQ         1704(DX), AX
+	MOVQ         1192(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1696(DX), AX
+	ADDQ         1184(DX), AX
 	VBROADCASTSD (AX), Y1
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -11676,32 +11665,13 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y2
 	VBLENDPD     $0x08, Y2, Y1, Y1
-	MOVQ         1032(DX), AX
+	VMOVUPS      320(SI), Y2
+	VMINPD       Y1, Y2, Y1
+	VMOVUPS      1600(SI), Y3
+	VMAXPD       Y1, Y3, Y1
+	MOVQ         1288(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1024(DX), AX
-	VBROADCASTSD (AX), Y2
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y2, Y2
-	VMINPD       Y2, Y1, Y3
-	MOVQ         1608(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
+	ADDQ         1280(DX), AX
 	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -11721,358 +11691,382 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y5
 	VBLENDPD     $0x08, Y5, Y4, Y4
-	VMAXPD       Y3, Y4, Y3
-	MOVQ         1512(DX), AX
+	VMULPD       Y0, Y4, Y4
+	VMULPD       Y1, Y4, Y4
+	VMINPD       Y4, Y2, Y4
+	VMOVUPS      1632(SI), Y5
+	VMAXPD       Y4, Y5, Y4
+	MOVQ         1768(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1504(DX), AX
-	VBROADCASTSD (AX), Y5
+	ADDQ         1760(DX), AX
+	VBROADCASTSD (AX), Y6
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y5, Y5
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y5, Y5
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y5, Y5
-	VMOVUPS      64(SI), Y6
-	VCMPPD       $0x00, Y6, Y5, Y7
-	VCMPPD       $0x11, 512(SI), Y3, Y8
-	VMOVUPS      32(SI), Y9
-	VBLENDVPD    Y8, 544(SI), Y9, Y10
-	VMULPD       Y10, Y3, Y10
-	VBLENDVPD    Y8, 576(SI), Y6, Y8
-	VPADDQ       608(SI), Y10, Y11
-	VPSRLQ       $0x2d, Y11, Y12
-	VMOVUPS      640(SI), Y13
-	VANDPD       Y13, Y12, Y12
-	VPMINUD      Y13, Y12, Y12
-	VPSLLQ       $0x05, Y12, Y12
-	VMOVUPS      Y12, (DX)
-	VPSRLQ       $0x34, Y11, Y12
-	VORPD        672(SI), Y12, Y12
-	VSUBPD       704(SI), Y12, Y12
-	VADDPD       Y8, Y12, Y12
-	VANDPD       736(SI), Y11, Y11
-	VPSUBQ       Y11, Y10, Y10
-	VPADDQ       Y9, Y10, Y10
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	MOVQ         1096(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1088(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VMINPD       Y7, Y6, Y8
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VBROADCASTSD (AX), Y9
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x02, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x04, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x08, Y10, Y9, Y9
+	VMAXPD       Y8, Y9, Y8
+	VANDPD       1184(SI), Y8, Y10
+	MOVQ         1576(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1568(DX), AX
+	VBROADCASTSD (AX), Y11
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x02, Y12, Y11, Y11
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x04, Y12, Y11, Y11
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x08, Y12, Y11, Y11
+	VADDPD       Y11, Y10, Y12
+	VSUBPD       Y10, Y12, Y13
+	VSUBPD       Y13, Y12, Y14
+	VSUBPD       Y14, Y10, Y10
+	VSUBPD       Y13, Y11, Y13
+	VADDPD       Y13, Y10, Y10
+	VCMPPD       $0x11, 512(SI), Y12, Y13
+	VMOVUPS      32(SI), Y14
+	VBLENDVPD    Y13, 544(SI), Y14, Y15
+	VMULPD       Y15, Y12, Y15
+	VMOVUPS      64(SI), Y3
+	VBLENDVPD    Y13, 576(SI), Y3, Y13
+	VPADDQ       608(SI), Y15, Y5
+	VPSRLQ       $0x2d, Y5, Y2
+	VANDPD       640(SI), Y2, Y2
+	VPMINUD      640(SI), Y2, Y2
+	VPSLLQ       $0x05, Y2, Y2
+	VMOVUPS      Y2, (DX)
+	VPSRLQ       $0x34, Y5, Y2
+	VORPD        672(SI), Y2, Y2
+	VSUBPD       704(SI), Y2, Y2
+	VADDPD       Y13, Y2, Y2
+	VANDPD       736(SI), Y5, Y5
+	VPSUBQ       Y5, Y15, Y15
+	VPADDQ       Y14, Y15, Y15
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         (DX), R8
-	VMOVUPD      16(BX)(R8*1), X8
+	VMOVUPD      16(BX)(R8*1), X5
 	MOVL         8(DX), R9
-	VMOVUPD      16(BX)(R9*1), X11
+	VMOVUPD      16(BX)(R9*1), X13
 	MOVL         16(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y8, Y8
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y5, Y5
 	MOVL         24(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y8, Y8
-	VMOVUPD      (BX)(R8*1), X11
-	VMOVUPD      (BX)(R9*1), X14
-	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
-	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
-	VUNPCKLPD    Y14, Y11, Y15
-	VUNPCKHPD    Y14, Y11, Y11
-	VFMSUB213PD  Y9, Y8, Y10
-	VMULPD       Y10, Y10, Y8
-	VMOVUPS      768(SI), Y14
-	VFMADD213PD  800(SI), Y8, Y14
-	VMOVUPS      Y2, (DX)
-	VMOVUPS      832(SI), Y2
-	VFMADD213PD  864(SI), Y8, Y2
-	VFMADD213PD  896(SI), Y8, Y14
-	VFMADD213PD  928(SI), Y8, Y2
-	VFMADD213PD  (SI), Y8, Y14
-	VFMADD213PD  Y14, Y10, Y2
-	VFMADD231PD  960(SI), Y12, Y15
-	VADDPD       Y10, Y15, Y14
-	VSUBPD       Y14, Y15, Y15
-	VADDPD       Y10, Y15, Y15
-	VMOVUPS      Y1, 32(DX)
-	VMULPD       992(SI), Y10, Y1
-	VMOVUPS      Y4, 64(DX)
-	VMOVUPS      Y1, Y4
-	VFMADD213PD  Y14, Y10, Y4
-	VSUBPD       Y4, Y14, Y14
-	VFMADD213PD  Y14, Y10, Y1
-	VFMADD132PD  1024(SI), Y11, Y12
-	VADDPD       Y15, Y12, Y12
-	VADDPD       Y1, Y12, Y12
-	VMULPD       Y10, Y8, Y8
-	VFMADD213PD  Y12, Y8, Y2
-	VANDPD       1184(SI), Y3, Y1
-	VDIVPD       Y5, Y1, Y1
-	VMOVUPS      1312(SI), Y8
-	VMINPD       Y1, Y8, Y1
-	VADDPD       Y1, Y9, Y10
-	VSUBPD       Y9, Y10, Y11
-	VSUBPD       Y11, Y10, Y12
-	VSUBPD       Y12, Y9, Y12
-	VSUBPD       Y11, Y1, Y11
-	VADDPD       Y11, Y12, Y12
-	VADDPD       Y6, Y12, Y12
-	VANDPD       1184(SI), Y1, Y11
-	VCMPPD       $0x11, 1600(SI), Y11, Y11
-	VMOVUPS      928(SI), Y14
-	VFMADD213PD  (SI), Y1, Y14
-	VFMADD213PD  992(SI), Y1, Y14
-	VMULPD       Y1, Y1, Y15
-	VFMADD213PD  Y6, Y15, Y14
-	VADDPD       Y12, Y10, Y15
-	VSUBPD       Y15, Y10, Y10
-	VADDPD       Y12, Y10, Y10
-	VPADDQ       608(SI), Y15, Y12
-	VPSRLQ       $0x2d, Y12, Y8
-	VANDPD       Y13, Y8, Y8
-	VPMINUD      Y13, Y8, Y8
-	VPSLLQ       $0x05, Y8, Y8
-	VMOVUPS      Y8, 96(DX)
-	VPSRLQ       $0x34, Y12, Y8
-	VORPD        672(SI), Y8, Y8
-	VSUBPD       704(SI), Y8, Y8
-	VANDPD       736(SI), Y12, Y12
-	VPSUBQ       Y12, Y15, Y12
-	VPADDQ       Y9, Y12, Y12
-	MOVL         96(DX), R8
-	VMOVUPD      16(BX)(R8*1), X13
-	MOVL         104(DX), R9
-	VMOVUPD      16(BX)(R9*1), X6
-	MOVL         112(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y13, Y13
-	MOVL         120(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y6, Y6
-	VUNPCKLPD    Y6, Y13, Y13
-	VMOVUPD      (BX)(R8*1), X6
-	VMOVUPS      Y5, 96(DX)
-	VMOVUPD      (BX)(R9*1), X5
-	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
-	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
-	VMOVUPS      Y0, 128(DX)
-	VUNPCKLPD    Y5, Y6, Y0
-	VUNPCKHPD    Y5, Y6, Y6
-	VFMSUB213PD  Y9, Y13, Y12
-	VMULPD       Y12, Y12, Y5
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y5, Y5
+	VMOVUPD      (BX)(R8*1), X13
+	VMOVUPS      Y0, (DX)
+	VMOVUPD      (BX)(R9*1), X0
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	VINSERTF128  $0x01, (BX)(R11*1), Y0, Y0
+	VMOVUPS      Y7, 32(DX)
+	VUNPCKLPD    Y0, Y13, Y7
+	VUNPCKHPD    Y0, Y13, Y13
+	VFMSUB213PD  Y14, Y5, Y15
+	VMULPD       Y15, Y15, Y0
+	VMOVUPS      768(SI), Y5
+	VFMADD213PD  800(SI), Y0, Y5
+	VMOVUPS      Y1, 64(DX)
+	VMOVUPS      832(SI), Y1
+	VFMADD213PD  864(SI), Y0, Y1
+	VFMADD213PD  896(SI), Y0, Y5
+	VFMADD213PD  928(SI), Y0, Y1
+	VFMADD213PD  (SI), Y0, Y5
+	VFMADD213PD  Y5, Y15, Y1
+	VFMADD231PD  960(SI), Y2, Y7
+	VADDPD       Y15, Y7, Y5
+	VSUBPD       Y5, Y7, Y7
+	VADDPD       Y15, Y7, Y7
+	VMOVUPS      Y6, 96(DX)
+	VMULPD       992(SI), Y15, Y6
+	VMOVUPS      Y9, 128(DX)
+	VMOVUPS      Y6, Y9
+	VFMADD213PD  Y5, Y15, Y9
+	VSUBPD       Y9, Y5, Y5
+	VFMADD213PD  Y5, Y15, Y6
+	VFMADD132PD  1024(SI), Y13, Y2
+	VADDPD       Y7, Y2, Y2
+	VADDPD       Y6, Y2, Y2
+	VMULPD       Y15, Y0, Y0
+	VFMADD213PD  Y2, Y0, Y1
+	VDIVPD       Y12, Y10, Y10
+	VADDPD       Y10, Y1, Y1
+	VCMPPD       $0x00, Y3, Y11, Y0
+	VBLENDVPD    Y0, Y14, Y11, Y2
+	VCMPPD       $0x11, 512(SI), Y2, Y5
+	VBLENDVPD    Y5, 544(SI), Y14, Y6
+	VMULPD       Y6, Y2, Y6
+	VBLENDVPD    Y5, 576(SI), Y3, Y5
+	VPADDQ       608(SI), Y6, Y7
+	VPSRLQ       $0x2d, Y7, Y10
+	VMOVUPS      640(SI), Y12
+	VANDPD       Y12, Y10, Y10
+	VPMINUD      Y12, Y10, Y10
+	VPSLLQ       $0x05, Y10, Y10
+	VMOVUPS      Y10, 160(DX)
+	VPSRLQ       $0x34, Y7, Y10
+	VORPD        672(SI), Y10, Y10
+	VSUBPD       704(SI), Y10, Y10
+	VADDPD       Y5, Y10, Y10
+	VANDPD       736(SI), Y7, Y7
+	VPSUBQ       Y7, Y6, Y6
+	VPADDQ       Y14, Y6, Y6
+	MOVL         160(DX), R8
+	VMOVUPD      16(BX)(R8*1), X5
+	MOVL         168(DX), R9
+	VMOVUPD      16(BX)(R9*1), X7
+	MOVL         176(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y5, Y5
+	MOVL         184(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y5, Y5
+	VMOVUPD      (BX)(R8*1), X7
+	VMOVUPD      (BX)(R9*1), X13
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y7, Y15
+	VUNPCKHPD    Y13, Y7, Y7
+	VFMSUB213PD  Y14, Y5, Y6
+	VMULPD       Y6, Y6, Y5
 	VMOVUPS      768(SI), Y13
 	VFMADD213PD  800(SI), Y5, Y13
-	VMOVUPS      832(SI), Y9
-	VFMADD213PD  864(SI), Y5, Y9
+	VMOVUPS      Y11, 160(DX)
+	VMOVUPS      832(SI), Y11
+	VFMADD213PD  864(SI), Y5, Y11
 	VFMADD213PD  896(SI), Y5, Y13
-	VFMADD213PD  928(SI), Y5, Y9
+	VFMADD213PD  928(SI), Y5, Y11
 	VFMADD213PD  (SI), Y5, Y13
-	VFMADD213PD  Y13, Y12, Y9
-	VFMADD231PD  960(SI), Y8, Y0
-	VADDPD       Y12, Y0, Y13
-	VSUBPD       Y13, Y0, Y0
-	VADDPD       Y12, Y0, Y0
-	VMOVUPS      Y2, 160(DX)
-	VMULPD       992(SI), Y12, Y2
-	VMOVUPS      Y4, 192(DX)
-	VMOVUPS      Y2, Y4
-	VFMADD213PD  Y13, Y12, Y4
-	VSUBPD       Y4, Y13, Y13
-	VFMADD213PD  Y13, Y12, Y2
-	VFMADD132PD  1024(SI), Y6, Y8
-	VADDPD       Y0, Y8, Y8
-	VADDPD       Y2, Y8, Y8
-	VMULPD       Y12, Y5, Y5
-	VFMADD213PD  Y8, Y5, Y9
-	VDIVPD       Y15, Y10, Y10
-	VADDPD       Y10, Y9, Y9
-	VBLENDVPD    Y11, Y1, Y4, Y1
-	VBLENDVPD    Y11, Y14, Y9, Y11
-	VANDPD       1056(SI), Y3, Y3
-	VXORPD       Y3, Y1, Y1
-	VXORPD       Y3, Y11, Y11
-	VBLENDVPD    Y7, 192(DX), Y1, Y1
-	VBLENDVPD    Y7, 160(DX), Y11, Y11
-	MOVQ         1128(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1120(DX), AX
-	VBROADCASTSD (AX), Y0
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x02, Y2, Y0, Y0
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x04, Y2, Y0, Y0
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x08, Y2, Y0, Y0
-	VMOVUPS      320(SI), Y2
-	VMINPD       Y0, Y2, Y0
-	VMOVUPS      1632(SI), Y3
-	VMAXPD       Y0, Y3, Y0
-	MOVQ         1224(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1216(DX), AX
-	VBROADCASTSD (AX), Y4
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x02, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x04, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x08, Y5, Y4, Y4
-	VMULPD       128(DX), Y4, Y4
-	VMULPD       Y0, Y4, Y4
-	VMINPD       Y4, Y2, Y4
-	VMOVUPS      1664(SI), Y5
-	VMAXPD       Y4, Y5, Y4
+	VFMADD213PD  Y13, Y6, Y11
+	VFMADD231PD  960(SI), Y10, Y15
+	VADDPD       Y6, Y15, Y13
+	VSUBPD       Y13, Y15, Y15
+	VADDPD       Y6, Y15, Y15
+	VMULPD       992(SI), Y6, Y14
+	VMOVUPS      Y2, 192(DX)
+	VMOVUPS      Y14, Y2
+	VFMADD213PD  Y13, Y6, Y2
+	VSUBPD       Y2, Y13, Y13
+	VFMADD213PD  Y13, Y6, Y14
+	VFMADD132PD  1024(SI), Y7, Y10
+	VADDPD       Y15, Y10, Y10
+	VADDPD       Y14, Y10, Y10
+	VMULPD       Y6, Y5, Y5
+	VFMADD213PD  Y10, Y5, Y11
+	VSUBPD       Y2, Y9, Y5
+	VSUBPD       Y5, Y9, Y6
+	VADDPD       Y6, Y5, Y7
+	VSUBPD       Y7, Y9, Y9
+	VSUBPD       Y2, Y6, Y6
+	VADDPD       Y6, Y9, Y9
+	VSUBPD       Y11, Y1, Y1
+	VADDPD       Y1, Y9, Y9
+	VADDPD       Y9, Y5, Y1
+	VSUBPD       Y5, Y1, Y6
+	VSUBPD       Y6, Y1, Y7
+	VSUBPD       Y7, Y5, Y5
+	VSUBPD       Y6, Y9, Y9
+	VADDPD       Y9, Y5, Y5
+	VANDPD       1056(SI), Y8, Y8
+	VXORPD       Y8, Y1, Y1
+	VXORPD       Y8, Y5, Y5
 	VADDPD       Y4, Y1, Y6
-	VSUBPD       Y1, Y6, Y8
-	VSUBPD       Y8, Y6, Y9
-	VSUBPD       Y9, Y1, Y1
-	VSUBPD       Y8, Y4, Y4
-	VADDPD       Y4, Y1, Y1
-	VADDPD       Y11, Y1, Y1
-	VADDPD       Y1, Y6, Y4
-	VSUBPD       Y6, Y4, Y8
-	VSUBPD       Y8, Y4, Y9
-	VSUBPD       Y9, Y6, Y6
+	VSUBPD       Y1, Y6, Y7
+	VSUBPD       Y7, Y6, Y8
 	VSUBPD       Y8, Y1, Y1
+	VSUBPD       Y7, Y4, Y4
+	VADDPD       Y4, Y1, Y1
+	VADDPD       Y5, Y1, Y1
+	VADDPD       Y1, Y6, Y4
+	VSUBPD       Y6, Y4, Y5
+	VSUBPD       Y5, Y4, Y7
+	VSUBPD       Y7, Y6, Y6
+	VSUBPD       Y5, Y1, Y1
 	VADDPD       Y1, Y6, Y6
-	VMOVUPS      64(SI), Y1
-	VCMPPD       $0x11, 96(DX), Y1, Y8
-	VCMPPD       $0x00, 64(DX), Y1, Y9
-	VANDPD       Y9, Y8, Y8
-	VCMPPD       $0x11, Y1, Y4, Y9
-	VANDPD       Y9, Y8, Y8
-	VBLENDVPD    Y8, Y1, Y4, Y4
-	VBLENDVPD    Y8, Y1, Y6, Y8
-	VCMPPD       $0x00, Y0, Y0, Y6
-	VANDPD       1056(SI), Y4, Y9
-	VBLENDVPD    Y7, Y1, Y9, Y9
-	VXORPD       Y9, Y4, Y10
-	VXORPD       Y9, Y8, Y11
-	VANDPD       1184(SI), Y10, Y12
+	VANDPD       1056(SI), Y4, Y1
+	VBLENDVPD    Y0, Y3, Y1, Y1
+	VXORPD       Y1, Y4, Y5
+	VXORPD       Y1, Y6, Y7
+	VANDPD       1184(SI), Y5, Y8
+	VMOVUPS      1664(SI), Y9
+	VCMPPD       $0x11, Y9, Y8, Y8
+	VBLENDVPD    Y8, Y7, Y3, Y8
+	VMINPD       Y5, Y9, Y10
 	VMOVUPS      1696(SI), Y13
-	VCMPPD       $0x11, Y13, Y12, Y12
-	VBLENDVPD    Y12, Y11, Y1, Y12
-	VMINPD       Y10, Y13, Y10
-	VMOVUPS      1728(SI), Y11
-	VMAXPD       Y10, Y11, Y10
-	VMOVUPS      1792(SI), Y14
-	VMOVUPS      1760(SI), Y15
+	VMAXPD       Y10, Y13, Y10
+	VMOVUPS      1760(SI), Y14
+	VMOVUPS      1728(SI), Y15
 	VFMADD213PD  Y14, Y10, Y15
-	VMOVUPS      640(SI), Y3
-	VANDPD       Y3, Y15, Y5
-	VPMINUD      Y3, Y5, Y5
-	VPSLLQ       $0x04, Y5, Y5
-	VMOVUPS      Y5, 160(DX)
-	VSUBPD       Y14, Y15, Y5
-	VFNMADD231PD 1824(SI), Y5, Y10
-	VFNMADD132PD 1856(SI), Y12, Y5
+	VANDPD       Y12, Y15, Y9
+	VPMINUD      Y12, Y9, Y9
+	VPSLLQ       $0x04, Y9, Y9
+	VMOVUPS      Y9, 224(DX)
+	VSUBPD       Y14, Y15, Y9
+	VFNMADD231PD 1792(SI), Y9, Y10
+	VFNMADD132PD 1824(SI), Y8, Y9
 	LEAQ         ·expTable+0(SB), BX
-	MOVL         160(DX), R8
-	VMOVUPD      (BX)(R8*1), X12
-	MOVL         168(DX), R9
-	VMOVUPD      (BX)(R9*1), X3
-	MOVL         176(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
-	MOVL         184(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
-	VUNPCKLPD    Y3, Y12, Y11
-	VUNPCKHPD    Y3, Y12, Y12
+	MOVL         224(DX), R8
+	VMOVUPD      (BX)(R8*1), X8
+	MOVL         232(DX), R9
+	VMOVUPD      (BX)(R9*1), X12
+	MOVL         240(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	MOVL         248(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y8, Y13
+	VUNPCKHPD    Y12, Y8, Y8
 	VPSRLQ       $0x07, Y15, Y15
-	VADDPD       Y5, Y10, Y3
-	VSUBPD       Y10, Y3, Y13
-	VSUBPD       Y13, Y3, Y14
-	VSUBPD       Y14, Y10, Y10
-	VSUBPD       Y13, Y5, Y5
-	VADDPD       Y5, Y10, Y10
-	VMOVUPS      1888(SI), Y5
-	VFMADD213PD  1920(SI), Y3, Y5
-	VFMADD213PD  1952(SI), Y3, Y5
-	VFMADD213PD  1984(SI), Y3, Y5
-	VFMADD213PD  288(SI), Y3, Y5
-	VMULPD       Y3, Y3, Y13
-	VFMADD213PD  Y10, Y13, Y5
-	VMOVUPS      Y11, Y10
-	VFMADD213PD  Y11, Y3, Y10
-	VSUBPD       Y10, Y11, Y13
-	VFMADD231PD  Y3, Y11, Y13
-	VFMADD213PD  Y12, Y3, Y12
-	VFMADD213PD  Y12, Y5, Y11
-	VADDPD       Y11, Y13, Y13
-	VPSRLQ       $0x01, Y15, Y3
-	VPSLLQ       $0x34, Y3, Y3
-	VMULPD       Y3, Y10, Y10
+	VADDPD       Y9, Y10, Y12
+	VSUBPD       Y10, Y12, Y14
+	VMOVUPS      Y2, 224(DX)
+	VSUBPD       Y14, Y12, Y2
+	VSUBPD       Y2, Y10, Y10
+	VSUBPD       Y14, Y9, Y9
+	VADDPD       Y9, Y10, Y10
+	VMOVUPS      1856(SI), Y2
+	VFMADD213PD  1888(SI), Y12, Y2
+	VFMADD213PD  1920(SI), Y12, Y2
+	VFMADD213PD  1952(SI), Y12, Y2
+	VFMADD213PD  288(SI), Y12, Y2
+	VMULPD       Y12, Y12, Y9
+	VFMADD213PD  Y10, Y9, Y2
+	VMOVUPS      Y13, Y9
+	VFMADD213PD  Y13, Y12, Y9
+	VSUBPD       Y9, Y13, Y10
+	VFMADD231PD  Y12, Y13, Y10
+	VFMADD213PD  Y8, Y12, Y8
+	VFMADD213PD  Y8, Y2, Y13
+	VADDPD       Y13, Y10, Y10
+	VPSRLQ       $0x01, Y15, Y2
+	VPSLLQ       $0x34, Y2, Y2
+	VMULPD       Y2, Y9, Y9
 	VPSLLQ       $0x34, Y15, Y15
-	VPSUBQ       Y3, Y15, Y15
+	VPSUBQ       Y2, Y15, Y15
+	VMULPD       Y15, Y9, Y9
+	VMULPD       Y2, Y10, Y10
 	VMULPD       Y15, Y10, Y10
-	VMULPD       Y3, Y13, Y13
-	VMULPD       Y15, Y13, Y13
-	VANDPD       1184(SI), Y10, Y3
-	VCMPPD       $0x11, 160(SI), Y3, Y3
-	VBLENDVPD    Y3, Y13, Y1, Y3
-	VMOVUPS      32(SI), Y5
-	VBLENDVPD    Y7, Y1, Y5, Y11
-	VSUBPD       Y11, Y10, Y10
-	VADDPD       Y3, Y10, Y10
-	VMOVUPS      96(DX), Y3
-	VBLENDVPD    Y7, Y5, Y3, Y7
-	VMULPD       Y7, Y10, Y10
-	VXORPD       Y9, Y10, Y10
-	VMOVUPS      32(DX), Y3
-	VMINPD       Y10, Y3, Y3
-	VMOVUPS      64(DX), Y7
-	VMAXPD       Y3, Y7, Y7
-	VMOVUPS      (DX), Y3
-	VBLENDVPD    Y6, Y7, Y3, Y7
-	VMULPD       2016(SI), Y0, Y3
-	VMINPD       Y3, Y2, Y3
-	VCMPPD       $0x00, Y7, Y7, Y9
-	VANDPD       Y9, Y6, Y6
-	VBLENDVPD    Y6, Y5, Y1, Y6
-	MOVQ         newDirection_base+0(FP), AX
-	ADDQ         DI, AX
-	MOVQ         128(DX), R8
-	MOVQ         R8, (AX)
-	CMPQ         CX, $0x00000002
-	JLT          stored0
-	MOVQ         136(DX), R8
-	MOVQ         R8, 8(AX)
-	CMPQ         CX, $0x00000003
-	JLT          stored0
-	MOVQ         144(DX), R8
-	MOVQ         R8, 16(AX)
-	CMPQ         CX, $0x00000004
-	JLT          stored0
-	MOVQ         152(DX), R8
-	MOVQ         R8, 24(AX)
+	VMOVUPS      1184(SI), Y2
+	VANDPD       Y2, Y9, Y8
+	VCMPPD       $0x11, 160(SI), Y8, Y8
+	VBLENDVPD    Y8, Y10, Y3, Y8
+	VMOVUPS      32(SI), Y10
+	VBLENDVPD    Y0, Y3, Y10, Y12
+	VSUBPD       Y12, Y9, Y9
+	VADDPD       Y8, Y9, Y9
+	VMULPD       192(DX), Y9, Y9
+	VXORPD       Y1, Y9, Y9
+	VANDPD       Y2, Y4, Y8
+	VCMPPD       $0x1e, 1984(SI), Y8, Y8
+	VANDNPD      Y8, Y0, Y8
+	VTESTPD      Y8, Y8
+	JNE          branch11
+
+resume12:
+	VCMPPD  $0x11, 128(DX), Y9, Y0
+	VCMPPD  $0x1e, 96(DX), Y9, Y1
+	VORPD   Y1, Y0, Y0
+	VTESTPD Y0, Y0
+	JNE     branch13
+
+resume14:
+	VMOVUPS   64(DX), Y0
+	VCMPPD    $0x00, Y0, Y0, Y1
+	VMOVUPS   32(DX), Y5
+	VBLENDVPD Y1, Y9, Y5, Y9
+	VMULPD    2368(SI), Y0, Y5
+	VMOVUPS   320(SI), Y7
+	VMINPD    Y5, Y7, Y5
+	VCMPPD    $0x00, Y9, Y9, Y8
+	VANDPD    Y8, Y1, Y1
+	VBLENDVPD Y1, Y10, Y3, Y1
+	MOVQ      newDirection_base+0(FP), AX
+	ADDQ      DI, AX
+	MOVQ      (DX), R8
+	MOVQ      R8, (AX)
+	CMPQ      CX, $0x00000002
+	JLT       stored0
+	MOVQ      8(DX), R8
+	MOVQ      R8, 8(AX)
+	CMPQ      CX, $0x00000003
+	JLT       stored0
+	MOVQ      16(DX), R8
+	MOVQ      R8, 16(AX)
+	CMPQ      CX, $0x00000004
+	JLT       stored0
+	MOVQ      24(DX), R8
+	MOVQ      R8, 24(AX)
 
 stored0:
 	MOVQ    x_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y7, (DX)
+	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -12110,7 +12104,7 @@ stored1:
 stored2:
 	MOVQ    uLow_base+72(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y8, (DX)
+	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -12127,23 +12121,22 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    d1_base+96(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y0, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored4
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored4
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored4
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
+	MOVQ d1_base+96(FP), AX
+	ADDQ DI, AX
+	MOVQ 64(DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored4
+	MOVQ 72(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored4
+	MOVQ 80(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored4
+	MOVQ 88(DX), R8
+	MOVQ R8, 24(AX)
 
 stored4:
 	MOVQ    r1_base+120(FP), AX
@@ -12244,7 +12237,7 @@ stored8:
 stored9:
 	MOVQ    stride_base+240(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y3, 96(DX)
+	VMOVUPS Y5, 96(DX)
 	MOVQ    96(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -12263,7 +12256,7 @@ stored9:
 stored10:
 	MOVQ    pending_base+264(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y6, 96(DX)
+	VMOVUPS Y1, 96(DX)
 	MOVQ    96(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -12283,15 +12276,766 @@ stored11:
 	ADDQ $0x00000020, DI
 	SUBQ $0x00000004, CX
 	CMPQ CX, $0x00000001
-	JGE  loop5
+	JGE  loop9
 
-skip4:
+skip8:
 	VZEROUPPER
 	RET
 
+branch4:
+	VMOVUPS      608(SI), Y2
+	VPADDQ       480(DX), Y2, Y11
+	VPADDQ       448(DX), Y2, Y12
+	VPSRLQ       $0x2d, Y11, Y14
+	VPSRLQ       $0x2d, Y12, Y15
+	VMOVUPS      640(SI), Y2
+	VANDPD       Y2, Y14, Y14
+	VANDPD       Y2, Y15, Y15
+	VPMINUD      Y2, Y14, Y14
+	VPSLLQ       $0x05, Y14, Y14
+	VMOVUPS      Y14, 512(DX)
+	VPMINUD      Y2, Y15, Y15
+	VPSLLQ       $0x05, Y15, Y15
+	VMOVUPS      Y15, 544(DX)
+	VPSRLQ       $0x34, Y11, Y14
+	VPSRLQ       $0x34, Y12, Y15
+	VMOVUPS      672(SI), Y2
+	VORPD        Y2, Y14, Y14
+	VORPD        Y2, Y15, Y15
+	VMOVUPS      704(SI), Y2
+	VSUBPD       Y2, Y14, Y14
+	VSUBPD       Y2, Y15, Y15
+	VMOVUPS      736(SI), Y2
+	VANDPD       Y2, Y11, Y11
+	VANDPD       Y2, Y12, Y12
+	VMOVUPS      480(DX), Y9
+	VPSUBQ       Y11, Y9, Y11
+	VMOVUPS      448(DX), Y9
+	VPSUBQ       Y12, Y9, Y12
+	VPADDQ       Y8, Y11, Y11
+	VPADDQ       Y8, Y12, Y12
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         512(DX), R8
+	VMOVUPD      16(BX)(R8*1), X9
+	MOVL         520(DX), R9
+	VMOVUPD      16(BX)(R9*1), X10
+	MOVL         528(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y9, Y9
+	MOVL         536(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y9, Y9
+	VMOVUPD      (BX)(R8*1), X10
+	VMOVUPD      (BX)(R9*1), X13
+	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y10, Y6
+	VUNPCKHPD    Y13, Y10, Y10
+	MOVL         544(DX), R8
+	VMOVUPD      16(BX)(R8*1), X13
+	MOVL         552(DX), R9
+	VMOVUPD      16(BX)(R9*1), X2
+	MOVL         560(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y13, Y13
+	MOVL         568(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y2, Y2
+	VUNPCKLPD    Y2, Y13, Y13
+	VMOVUPD      (BX)(R8*1), X2
+	VMOVUPS      Y1, 512(DX)
+	VMOVUPD      (BX)(R9*1), X1
+	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VMOVUPS      Y5, 544(DX)
+	VUNPCKLPD    Y1, Y2, Y5
+	VUNPCKHPD    Y1, Y2, Y2
+	VFMSUB213PD  Y8, Y9, Y11
+	VFMSUB213PD  Y8, Y13, Y12
+	VMULPD       Y11, Y11, Y1
+	VMULPD       Y12, Y12, Y9
+	VMOVUPS      800(SI), Y13
+	VMOVUPS      768(SI), Y8
+	VMOVUPS      Y0, 576(DX)
+	VMOVUPS      Y8, Y0
+	VFMADD213PD  Y13, Y1, Y0
+	VMOVUPS      Y4, 608(DX)
+	VMOVUPS      Y8, Y4
+	VFMADD213PD  Y13, Y9, Y4
+	VMOVUPS      864(SI), Y8
+	VMOVUPS      832(SI), Y13
+	VMOVUPS      Y13, Y7
+	VFMADD213PD  Y8, Y1, Y7
+	VMOVUPS      Y13, Y3
+	VFMADD213PD  Y8, Y9, Y3
+	VMOVUPS      896(SI), Y8
+	VFMADD213PD  Y8, Y1, Y0
+	VFMADD213PD  Y8, Y9, Y4
+	VMOVUPS      928(SI), Y8
+	VFMADD213PD  Y8, Y1, Y7
+	VFMADD213PD  Y8, Y9, Y3
+	VMOVUPS      (SI), Y8
+	VFMADD213PD  Y8, Y1, Y0
+	VFMADD213PD  Y8, Y9, Y4
+	VFMADD213PD  Y0, Y11, Y7
+	VFMADD213PD  Y4, Y12, Y3
+	VMOVUPS      960(SI), Y0
+	VFMADD231PD  Y0, Y14, Y6
+	VFMADD231PD  Y0, Y15, Y5
+	VADDPD       Y11, Y6, Y4
+	VADDPD       Y12, Y5, Y0
+	VSUBPD       Y4, Y6, Y6
+	VSUBPD       Y0, Y5, Y5
+	VADDPD       Y11, Y6, Y6
+	VADDPD       Y12, Y5, Y5
+	VMOVUPS      992(SI), Y8
+	VMULPD       Y8, Y11, Y13
+	VMULPD       Y8, Y12, Y8
+	VMOVUPS      Y3, 960(DX)
+	VMOVUPS      Y13, Y3
+	VFMADD213PD  Y4, Y11, Y3
+	VMOVUPS      Y7, 992(DX)
+	VMOVUPS      Y8, Y7
+	VFMADD213PD  Y0, Y12, Y7
+	VSUBPD       Y3, Y4, Y4
+	VSUBPD       Y7, Y0, Y0
+	VFMADD213PD  Y4, Y11, Y13
+	VFMADD213PD  Y0, Y12, Y8
+	VMOVUPS      1024(SI), Y0
+	VFMADD213PD  Y10, Y0, Y14
+	VFMADD213PD  Y2, Y0, Y15
+	VADDPD       Y6, Y14, Y14
+	VADDPD       Y5, Y15, Y15
+	VADDPD       Y13, Y14, Y14
+	VADDPD       Y8, Y15, Y15
+	VMULPD       Y11, Y1, Y1
+	VMULPD       Y12, Y9, Y9
+	VFMADD132PD  992(DX), Y14, Y1
+	VFMADD132PD  960(DX), Y15, Y9
+	VMOVUPS      672(DX), Y2
+	VADDPD       Y3, Y2, Y4
+	VMOVUPS      704(DX), Y5
+	VADDPD       Y7, Y5, Y6
+	VSUBPD       Y2, Y4, Y8
+	VSUBPD       Y5, Y6, Y10
+	VSUBPD       Y8, Y4, Y11
+	VSUBPD       Y10, Y6, Y12
+	VSUBPD       Y11, Y2, Y2
+	VSUBPD       Y12, Y5, Y5
+	VSUBPD       Y8, Y3, Y3
+	VSUBPD       Y10, Y7, Y7
+	VADDPD       Y3, Y2, Y2
+	VADDPD       Y7, Y5, Y5
+	VADDPD       736(DX), Y1, Y1
+	VADDPD       416(DX), Y9, Y9
+	VADDPD       Y1, Y2, Y2
+	VADDPD       Y9, Y5, Y5
+	VADDPD       Y2, Y4, Y1
+	VADDPD       Y5, Y6, Y3
+	VSUBPD       Y4, Y1, Y7
+	VSUBPD       Y6, Y3, Y8
+	VSUBPD       Y7, Y1, Y9
+	VSUBPD       Y8, Y3, Y10
+	VSUBPD       Y9, Y4, Y4
+	VSUBPD       Y10, Y6, Y6
+	VSUBPD       Y7, Y2, Y2
+	VSUBPD       Y8, Y5, Y5
+	VADDPD       Y2, Y4, Y4
+	VADDPD       Y5, Y6, Y6
+	VMOVUPS      1184(SI), Y2
+	VANDPD       Y2, Y1, Y5
+	VANDPD       Y2, Y3, Y7
+	VMOVUPS      1664(SI), Y8
+	VCMPPD       $0x11, Y8, Y5, Y5
+	VCMPPD       $0x11, Y8, Y7, Y7
+	VMOVUPS      64(SI), Y9
+	VBLENDVPD    Y5, Y4, Y9, Y5
+	VBLENDVPD    Y7, Y6, Y9, Y7
+	VMINPD       Y1, Y8, Y1
+	VMINPD       Y3, Y8, Y3
+	VMOVUPS      1696(SI), Y4
+	VMAXPD       Y1, Y4, Y1
+	VMAXPD       Y3, Y4, Y3
+	VMOVUPS      2048(SI), Y6
+	VMOVUPS      2016(SI), Y10
+	VMOVUPS      Y1, Y11
+	VFMADD213PD  Y6, Y10, Y11
+	VMOVUPS      Y3, Y12
+	VFMADD213PD  Y6, Y10, Y12
+	VMOVUPS      2080(SI), Y13
+	VANDPD       Y13, Y11, Y14
+	VPSLLQ       $0x04, Y14, Y14
+	VMOVUPS      Y14, 416(DX)
+	VANDPD       Y13, Y12, Y14
+	VPSLLQ       $0x04, Y14, Y14
+	VMOVUPS      Y14, 672(DX)
+	VSUBPD       Y6, Y11, Y14
+	VSUBPD       Y6, Y12, Y15
+	VMOVUPS      2112(SI), Y0
+	VFNMADD231PD Y0, Y14, Y1
+	VFNMADD231PD Y0, Y15, Y3
+	VMOVUPS      2144(SI), Y0
+	VFNMADD213PD Y5, Y0, Y14
+	VFNMADD213PD Y7, Y0, Y15
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         416(DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         424(DX), R9
+	VMOVUPD      (BX)(R9*1), X7
+	MOVL         432(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         440(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y5, Y0
+	VUNPCKHPD    Y7, Y5, Y5
+	MOVL         672(DX), R8
+	VMOVUPD      (BX)(R8*1), X7
+	MOVL         680(DX), R9
+	VMOVUPD      (BX)(R9*1), X2
+	MOVL         688(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	MOVL         696(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
+	VUNPCKLPD    Y2, Y7, Y4
+	VUNPCKHPD    Y2, Y7, Y7
+	VPSRLQ       $0x04, Y11, Y11
+	VPSRLQ       $0x04, Y12, Y12
+	VADDPD       Y14, Y1, Y1
+	VADDPD       Y15, Y3, Y3
+	VMULPD       Y1, Y1, Y2
+	VMULPD       Y3, Y3, Y14
+	VMOVUPS      2208(SI), Y15
+	VMOVUPS      2176(SI), Y6
+	VMOVUPS      Y6, Y8
+	VFMADD213PD  Y15, Y2, Y8
+	VMOVUPS      Y6, Y10
+	VFMADD213PD  Y15, Y14, Y10
+	VMOVUPS      2272(SI), Y6
+	VMOVUPS      2240(SI), Y13
+	VMOVUPS      Y13, Y15
+	VFMADD213PD  Y6, Y2, Y15
+	VMOVUPS      Y13, Y9
+	VFMADD213PD  Y6, Y14, Y9
+	VMOVUPS      2304(SI), Y6
+	VFMADD213PD  Y6, Y2, Y8
+	VFMADD213PD  Y6, Y14, Y10
+	VMOVUPS      2336(SI), Y6
+	VFMADD213PD  Y6, Y2, Y15
+	VFMADD213PD  Y6, Y14, Y9
+	VFMADD213PD  Y15, Y1, Y8
+	VFMADD213PD  Y9, Y3, Y10
+	VFMADD213PD  Y1, Y2, Y8
+	VFMADD213PD  Y3, Y14, Y10
+	VFMADD213PD  Y5, Y0, Y8
+	VFMADD213PD  Y7, Y4, Y10
+	VADDPD       Y8, Y0, Y0
+	VADDPD       Y10, Y4, Y4
+	VPSRLQ       $0x01, Y11, Y1
+	VPSRLQ       $0x01, Y12, Y2
+	VPSLLQ       $0x34, Y1, Y1
+	VPSLLQ       $0x34, Y2, Y2
+	VMULPD       Y1, Y0, Y0
+	VMULPD       Y2, Y4, Y4
+	VPSLLQ       $0x34, Y11, Y11
+	VPSLLQ       $0x34, Y12, Y12
+	VPSUBQ       Y1, Y11, Y11
+	VPSUBQ       Y2, Y12, Y12
+	VMULPD       Y11, Y0, Y0
+	VMULPD       Y12, Y4, Y4
+	VXORPD       928(DX), Y0, Y0
+	VXORPD       896(DX), Y4, Y4
+	VMOVUPS      608(DX), Y1
+	VMOVUPS      576(DX), Y2
+	VBLENDVPD    Y1, Y0, Y2, Y1
+	VMOVUPS      544(DX), Y0
+	VMOVUPS      512(DX), Y2
+	VBLENDVPD    Y0, Y4, Y2, Y0
+	VMOVUPS      1184(SI), Y3
+	VMOVUPS      160(SI), Y6
+	VMOVUPS      64(SI), Y7
+	VMOVUPS      32(SI), Y8
+	VMOVUPS      1984(SI), Y9
+	VMOVUPS      1920(SI), Y10
+	VMOVUPS      1952(SI), Y13
+	VMOVUPS      Y1, 416(DX)
+	VMOVUPS      Y0, Y1
+	VMOVUPS      416(DX), Y0
+	JMP          resume5
+
+branch6:
+	VMOVUPS     224(DX), Y15
+	VMINPD      Y0, Y15, Y15
+	VMOVUPS     192(DX), Y9
+	VMINPD      Y1, Y9, Y9
+	VMOVUPS     288(DX), Y10
+	VMAXPD      Y15, Y10, Y10
+	VMOVUPS     256(DX), Y15
+	VMAXPD      Y9, Y15, Y15
+	VANDPD      Y3, Y10, Y9
+	VANDPD      Y3, Y15, Y3
+	VMOVUPS     480(DX), Y13
+	VADDPD      Y13, Y9, Y6
+	VMOVUPS     Y14, 192(DX)
+	VADDPD      448(DX), Y3, Y14
+	VMOVUPS     Y12, 224(DX)
+	VSUBPD      Y9, Y6, Y12
+	VMOVUPS     Y11, 256(DX)
+	VSUBPD      Y3, Y14, Y11
+	VMOVUPS     Y5, 288(DX)
+	VSUBPD      Y12, Y6, Y5
+	VMOVUPS     Y1, 416(DX)
+	VSUBPD      Y11, Y14, Y1
+	VSUBPD      Y5, Y9, Y9
+	VSUBPD      Y1, Y3, Y3
+	VSUBPD      Y12, Y13, Y13
+	VMOVUPS     448(DX), Y1
+	VSUBPD      Y11, Y1, Y1
+	VADDPD      Y13, Y9, Y9
+	VADDPD      Y1, Y3, Y3
+	VMOVUPS     512(SI), Y1
+	VCMPPD      $0x11, Y1, Y6, Y5
+	VCMPPD      $0x11, Y1, Y14, Y11
+	VMOVUPS     544(SI), Y12
+	VBLENDVPD   Y5, Y12, Y8, Y13
+	VBLENDVPD   Y11, Y12, Y8, Y1
+	VMULPD      Y13, Y6, Y13
+	VMULPD      Y1, Y14, Y1
+	VMOVUPS     576(SI), Y12
+	VBLENDVPD   Y5, Y12, Y7, Y5
+	VBLENDVPD   Y11, Y12, Y7, Y11
+	VMOVUPS     608(SI), Y12
+	VPADDQ      Y12, Y13, Y7
+	VPADDQ      Y12, Y1, Y12
+	VMOVUPS     Y4, 448(DX)
+	VPSRLQ      $0x2d, Y7, Y4
+	VMOVUPS     Y0, 480(DX)
+	VPSRLQ      $0x2d, Y12, Y0
+	VANDPD      640(SI), Y4, Y4
+	VANDPD      640(SI), Y0, Y0
+	VPMINUD     640(SI), Y4, Y4
+	VPSLLQ      $0x05, Y4, Y4
+	VMOVUPS     Y4, 512(DX)
+	VPMINUD     640(SI), Y0, Y0
+	VPSLLQ      $0x05, Y0, Y0
+	VMOVUPS     Y0, 544(DX)
+	VPSRLQ      $0x34, Y7, Y0
+	VPSRLQ      $0x34, Y12, Y4
+	VORPD       672(SI), Y0, Y0
+	VORPD       672(SI), Y4, Y4
+	VSUBPD      704(SI), Y0, Y0
+	VSUBPD      704(SI), Y4, Y4
+	VADDPD      Y5, Y0, Y0
+	VADDPD      Y11, Y4, Y4
+	VMOVUPS     736(SI), Y5
+	VANDPD      Y5, Y7, Y7
+	VANDPD      Y5, Y12, Y12
+	VPSUBQ      Y7, Y13, Y13
+	VPSUBQ      Y12, Y1, Y1
+	VPADDQ      Y8, Y13, Y13
+	VPADDQ      Y8, Y1, Y1
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        512(DX), R8
+	VMOVUPD     16(BX)(R8*1), X7
+	MOVL        520(DX), R9
+	VMOVUPD     16(BX)(R9*1), X11
+	MOVL        528(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y7, Y7
+	MOVL        536(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y11, Y11
+	VUNPCKLPD   Y11, Y7, Y7
+	VMOVUPD     (BX)(R8*1), X11
+	VMOVUPD     (BX)(R9*1), X12
+	VINSERTF128 $0x01, (BX)(R10*1), Y11, Y11
+	VINSERTF128 $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD   Y12, Y11, Y5
+	VUNPCKHPD   Y12, Y11, Y11
+	MOVL        544(DX), R8
+	VMOVUPD     16(BX)(R8*1), X12
+	MOVL        552(DX), R9
+	VMOVUPS     Y2, 512(DX)
+	VMOVUPD     16(BX)(R9*1), X2
+	MOVL        560(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y12, Y12
+	MOVL        568(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y2, Y2
+	VUNPCKLPD   Y2, Y12, Y12
+	VMOVUPD     (BX)(R8*1), X2
+	VMOVUPS     Y15, 544(DX)
+	VMOVUPD     (BX)(R9*1), X15
+	VINSERTF128 $0x01, (BX)(R10*1), Y2, Y2
+	VINSERTF128 $0x01, (BX)(R11*1), Y15, Y15
+	VMOVUPS     Y10, 576(DX)
+	VUNPCKLPD   Y15, Y2, Y10
+	VUNPCKHPD   Y15, Y2, Y2
+	VFMSUB213PD Y8, Y7, Y13
+	VFMSUB213PD Y8, Y12, Y1
+	VMULPD      Y13, Y13, Y7
+	VMULPD      Y1, Y1, Y12
+	VMOVUPS     800(SI), Y15
+	VMOVUPS     768(SI), Y8
+	VMOVUPS     Y3, 608(DX)
+	VMOVUPS     Y8, Y3
+	VFMADD213PD Y15, Y7, Y3
+	VMOVUPS     Y14, 672(DX)
+	VMOVUPS     Y8, Y14
+	VFMADD213PD Y15, Y12, Y14
+	VMOVUPS     864(SI), Y8
+	VMOVUPS     832(SI), Y15
+	VMOVUPS     Y6, 704(DX)
+	VMOVUPS     Y15, Y6
+	VFMADD213PD Y8, Y7, Y6
+	VMOVUPS     Y9, 736(DX)
+	VMOVUPS     Y15, Y9
+	VFMADD213PD Y8, Y12, Y9
+	VMOVUPS     896(SI), Y8
+	VFMADD213PD Y8, Y7, Y3
+	VFMADD213PD Y8, Y12, Y14
+	VMOVUPS     928(SI), Y8
+	VFMADD213PD Y8, Y7, Y6
+	VFMADD213PD Y8, Y12, Y9
+	VMOVUPS     (SI), Y8
+	VFMADD213PD Y8, Y7, Y3
+	VFMADD213PD Y8, Y12, Y14
+	VFMADD213PD Y3, Y13, Y6
+	VFMADD213PD Y14, Y1, Y9
+	VMOVUPS     960(SI), Y3
+	VFMADD231PD Y3, Y0, Y5
+	VFMADD231PD Y3, Y4, Y10
+	VADDPD      Y13, Y5, Y14
+	VADDPD      Y1, Y10, Y3
+	VSUBPD      Y14, Y5, Y5
+	VSUBPD      Y3, Y10, Y10
+	VADDPD      Y13, Y5, Y5
+	VADDPD      Y1, Y10, Y10
+	VMOVUPS     992(SI), Y8
+	VMULPD      Y8, Y13, Y15
+	VMULPD      Y8, Y1, Y8
+	VMOVUPS     Y9, 768(DX)
+	VMOVUPS     Y15, Y9
+	VFMADD213PD Y14, Y13, Y9
+	VMOVUPS     Y6, 800(DX)
+	VMOVUPS     Y8, Y6
+	VFMADD213PD Y3, Y1, Y6
+	VSUBPD      Y9, Y14, Y14
+	VSUBPD      Y6, Y3, Y3
+	VFMADD213PD Y14, Y13, Y15
+	VFMADD213PD Y3, Y1, Y8
+	VMOVUPS     1024(SI), Y3
+	VFMADD213PD Y11, Y3, Y0
+	VFMADD213PD Y2, Y3, Y4
+	VADDPD      Y5, Y0, Y0
+	VADDPD      Y10, Y4, Y4
+	VADDPD      Y15, Y0, Y0
+	VADDPD      Y8, Y4, Y4
+	VMULPD      Y13, Y7, Y7
+	VMULPD      Y1, Y12, Y12
+	VFMADD132PD 800(DX), Y0, Y7
+	VFMADD132PD 768(DX), Y4, Y12
+	VMOVUPS     736(DX), Y0
+	VDIVPD      704(DX), Y0, Y0
+	VMOVUPS     608(DX), Y1
+	VDIVPD      672(DX), Y1, Y1
+	VADDPD      Y0, Y7, Y7
+	VADDPD      Y1, Y12, Y12
+	VMOVUPS     640(DX), Y0
+	VSUBPD      Y0, Y9, Y1
+	VMOVUPS     320(DX), Y2
+	VSUBPD      Y2, Y6, Y4
+	VSUBPD      Y1, Y9, Y5
+	VSUBPD      Y4, Y6, Y8
+	VADDPD      Y5, Y1, Y10
+	VADDPD      Y8, Y4, Y11
+	VSUBPD      Y10, Y9, Y9
+	VSUBPD      Y11, Y6, Y6
+	VSUBPD      Y0, Y5, Y5
+	VSUBPD      Y2, Y8, Y8
+	VADDPD      Y5, Y9, Y9
+	VADDPD      Y8, Y6, Y6
+	VSUBPD      384(DX), Y7, Y7
+	VSUBPD      352(DX), Y12, Y12
+	VADDPD      Y7, Y9, Y9
+	VADDPD      Y12, Y6, Y6
+	VADDPD      Y9, Y1, Y0
+	VADDPD      Y6, Y4, Y2
+	VSUBPD      Y1, Y0, Y5
+	VSUBPD      Y4, Y2, Y7
+	VSUBPD      Y5, Y0, Y8
+	VSUBPD      Y7, Y2, Y10
+	VSUBPD      Y8, Y1, Y1
+	VSUBPD      Y10, Y4, Y4
+	VSUBPD      Y5, Y9, Y9
+	VSUBPD      Y7, Y6, Y6
+	VADDPD      Y9, Y1, Y1
+	VADDPD      Y6, Y4, Y4
+	VMOVUPS     1056(SI), Y5
+	VMOVUPS     576(DX), Y6
+	VANDPD      Y5, Y6, Y7
+	VMOVUPS     544(DX), Y8
+	VANDPD      Y5, Y8, Y9
+	VXORPD      Y7, Y0, Y0
+	VXORPD      Y9, Y2, Y2
+	VXORPD      Y7, Y1, Y1
+	VXORPD      Y9, Y4, Y4
+	VMOVUPS     512(DX), Y7
+	VMOVUPS     480(DX), Y9
+	VBLENDVPD   Y7, Y6, Y9, Y6
+	VMOVUPS     448(DX), Y9
+	VMOVUPS     416(DX), Y10
+	VBLENDVPD   Y9, Y8, Y10, Y8
+	VMOVUPS     288(DX), Y10
+	VBLENDVPD   Y7, Y0, Y10, Y0
+	VMOVUPS     256(DX), Y10
+	VBLENDVPD   Y9, Y2, Y10, Y2
+	VMOVUPS     224(DX), Y10
+	VBLENDVPD   Y7, Y1, Y10, Y7
+	VMOVUPS     192(DX), Y1
+	VBLENDVPD   Y9, Y4, Y1, Y9
+	VMOVUPS     Y8, Y1
+	VMOVUPS     1184(SI), Y3
+	VMOVUPS     Y0, Y5
+	VMOVUPS     32(SI), Y8
+	VMOVUPS     1920(SI), Y10
+	VMOVUPS     Y2, Y11
+	VMOVUPS     Y7, Y12
+	VMOVUPS     1952(SI), Y13
+	VMOVUPS     Y9, Y14
+	VMOVUPS     Y6, Y0
+	VMOVUPS     160(SI), Y6
+	VMOVUPS     64(SI), Y7
+	VMOVUPS     1984(SI), Y9
+	JMP         resume7
+
+branch11:
+	VMOVUPS      160(DX), Y0
+	VPADDQ       608(SI), Y0, Y12
+	VPSRLQ       $0x2d, Y12, Y13
+	VMOVUPS      640(SI), Y14
+	VANDPD       Y14, Y13, Y13
+	VPMINUD      Y14, Y13, Y13
+	VPSLLQ       $0x05, Y13, Y13
+	VMOVUPS      Y13, 192(DX)
+	VPSRLQ       $0x34, Y12, Y13
+	VORPD        672(SI), Y13, Y13
+	VSUBPD       704(SI), Y13, Y13
+	VANDPD       736(SI), Y12, Y12
+	VPSUBQ       Y12, Y0, Y12
+	VPADDQ       Y10, Y12, Y12
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         192(DX), R8
+	VMOVUPD      16(BX)(R8*1), X15
+	MOVL         200(DX), R9
+	VMOVUPD      16(BX)(R9*1), X0
+	MOVL         208(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
+	MOVL         216(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y0, Y0
+	VUNPCKLPD    Y0, Y15, Y15
+	VMOVUPD      (BX)(R8*1), X0
+	VMOVUPD      (BX)(R9*1), X14
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VMOVUPS      Y11, 192(DX)
+	VUNPCKLPD    Y14, Y0, Y11
+	VUNPCKHPD    Y14, Y0, Y0
+	VFMSUB213PD  Y10, Y15, Y12
+	VMULPD       Y12, Y12, Y14
+	VMOVUPS      768(SI), Y15
+	VFMADD213PD  800(SI), Y14, Y15
+	VMOVUPS      832(SI), Y10
+	VFMADD213PD  864(SI), Y14, Y10
+	VFMADD213PD  896(SI), Y14, Y15
+	VFMADD213PD  928(SI), Y14, Y10
+	VFMADD213PD  (SI), Y14, Y15
+	VFMADD213PD  Y15, Y12, Y10
+	VFMADD231PD  960(SI), Y13, Y11
+	VADDPD       Y12, Y11, Y15
+	VSUBPD       Y15, Y11, Y11
+	VADDPD       Y12, Y11, Y11
+	VMOVUPS      Y6, 256(DX)
+	VMULPD       992(SI), Y12, Y6
+	VMOVUPS      Y4, 288(DX)
+	VMOVUPS      Y6, Y4
+	VFMADD213PD  Y15, Y12, Y4
+	VSUBPD       Y4, Y15, Y15
+	VFMADD213PD  Y15, Y12, Y6
+	VFMADD132PD  1024(SI), Y0, Y13
+	VADDPD       Y11, Y13, Y13
+	VADDPD       Y6, Y13, Y13
+	VMULPD       Y12, Y14, Y14
+	VFMADD213PD  Y13, Y14, Y10
+	VADDPD       Y4, Y5, Y0
+	VSUBPD       Y5, Y0, Y6
+	VSUBPD       Y6, Y0, Y11
+	VSUBPD       Y11, Y5, Y5
+	VSUBPD       Y6, Y4, Y4
+	VADDPD       Y4, Y5, Y5
+	VADDPD       Y10, Y7, Y7
+	VADDPD       Y7, Y5, Y5
+	VADDPD       Y5, Y0, Y4
+	VSUBPD       Y0, Y4, Y6
+	VSUBPD       Y6, Y4, Y7
+	VSUBPD       Y7, Y0, Y0
+	VSUBPD       Y6, Y5, Y5
+	VADDPD       Y5, Y0, Y0
+	VANDPD       Y2, Y4, Y5
+	VMOVUPS      1664(SI), Y6
+	VCMPPD       $0x11, Y6, Y5, Y5
+	VBLENDVPD    Y5, Y0, Y3, Y5
+	VMINPD       Y4, Y6, Y4
+	VMOVUPS      1696(SI), Y0
+	VMAXPD       Y4, Y0, Y4
+	VMOVUPS      2048(SI), Y7
+	VMOVUPS      2016(SI), Y10
+	VFMADD213PD  Y7, Y4, Y10
+	VANDPD       2080(SI), Y10, Y11
+	VPSLLQ       $0x04, Y11, Y11
+	VMOVUPS      Y11, 320(DX)
+	VSUBPD       Y7, Y10, Y11
+	VFNMADD231PD 2112(SI), Y11, Y4
+	VFNMADD132PD 2144(SI), Y5, Y11
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         320(DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         328(DX), R9
+	VMOVUPD      (BX)(R9*1), X12
+	MOVL         336(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         344(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y5, Y13
+	VUNPCKHPD    Y12, Y5, Y5
+	VPSRLQ       $0x04, Y10, Y10
+	VADDPD       Y11, Y4, Y4
+	VMULPD       Y4, Y4, Y11
+	VMOVUPS      2176(SI), Y12
+	VFMADD213PD  2208(SI), Y11, Y12
+	VMOVUPS      2240(SI), Y14
+	VFMADD213PD  2272(SI), Y11, Y14
+	VFMADD213PD  2304(SI), Y11, Y12
+	VFMADD213PD  2336(SI), Y11, Y14
+	VFMADD213PD  Y14, Y4, Y12
+	VFMADD213PD  Y4, Y11, Y12
+	VFMADD213PD  Y5, Y13, Y12
+	VADDPD       Y12, Y13, Y13
+	VPSRLQ       $0x01, Y10, Y4
+	VPSLLQ       $0x34, Y4, Y4
+	VMULPD       Y4, Y13, Y13
+	VPSLLQ       $0x34, Y10, Y10
+	VPSUBQ       Y4, Y10, Y10
+	VMULPD       Y10, Y13, Y13
+	VXORPD       Y1, Y13, Y13
+	VBLENDVPD    Y8, Y13, Y9, Y8
+	VMOVUPS      288(DX), Y4
+	VMOVUPS      256(DX), Y6
+	VMOVUPS      Y8, Y9
+	VMOVUPS      32(SI), Y10
+	VMOVUPS      192(DX), Y11
+	JMP          resume12
+
+branch13:
+	VMOVUPS     96(DX), Y1
+	VMINPD      Y9, Y1, Y1
+	VMOVUPS     128(DX), Y5
+	VMAXPD      Y1, Y5, Y5
+	VANDPD      Y2, Y5, Y1
+	VMOVUPS     160(DX), Y7
+	VADDPD      Y7, Y1, Y8
+	VSUBPD      Y1, Y8, Y12
+	VSUBPD      Y12, Y8, Y13
+	VSUBPD      Y13, Y1, Y1
+	VSUBPD      Y12, Y7, Y7
+	VADDPD      Y7, Y1, Y1
+	VCMPPD      $0x11, 512(SI), Y8, Y7
+	VBLENDVPD   Y7, 544(SI), Y10, Y12
+	VMULPD      Y12, Y8, Y12
+	VBLENDVPD   Y7, 576(SI), Y3, Y7
+	VPADDQ      608(SI), Y12, Y13
+	VPSRLQ      $0x2d, Y13, Y14
+	VMOVUPS     640(SI), Y15
+	VANDPD      Y15, Y14, Y14
+	VPMINUD     Y15, Y14, Y14
+	VPSLLQ      $0x05, Y14, Y14
+	VMOVUPS     Y14, 96(DX)
+	VPSRLQ      $0x34, Y13, Y14
+	VORPD       672(SI), Y14, Y14
+	VSUBPD      704(SI), Y14, Y14
+	VADDPD      Y7, Y14, Y14
+	VANDPD      736(SI), Y13, Y13
+	VPSUBQ      Y13, Y12, Y12
+	VPADDQ      Y10, Y12, Y12
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        96(DX), R8
+	VMOVUPD     16(BX)(R8*1), X7
+	MOVL        104(DX), R9
+	VMOVUPD     16(BX)(R9*1), X13
+	MOVL        112(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y7, Y7
+	MOVL        120(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y13, Y13
+	VUNPCKLPD   Y13, Y7, Y7
+	VMOVUPD     (BX)(R8*1), X13
+	VMOVUPD     (BX)(R9*1), X2
+	VINSERTF128 $0x01, (BX)(R10*1), Y13, Y13
+	VINSERTF128 $0x01, (BX)(R11*1), Y2, Y2
+	VUNPCKLPD   Y2, Y13, Y15
+	VUNPCKHPD   Y2, Y13, Y13
+	VFMSUB213PD Y10, Y7, Y12
+	VMULPD      Y12, Y12, Y2
+	VMOVUPS     768(SI), Y7
+	VFMADD213PD 800(SI), Y2, Y7
+	VMOVUPS     832(SI), Y3
+	VFMADD213PD 864(SI), Y2, Y3
+	VFMADD213PD 896(SI), Y2, Y7
+	VFMADD213PD 928(SI), Y2, Y3
+	VFMADD213PD (SI), Y2, Y7
+	VFMADD213PD Y7, Y12, Y3
+	VFMADD231PD 960(SI), Y14, Y15
+	VADDPD      Y12, Y15, Y7
+	VSUBPD      Y7, Y15, Y15
+	VADDPD      Y12, Y15, Y15
+	VMULPD      992(SI), Y12, Y10
+	VMOVUPS     Y6, 96(DX)
+	VMOVUPS     Y10, Y6
+	VFMADD213PD Y7, Y12, Y6
+	VSUBPD      Y6, Y7, Y7
+	VFMADD213PD Y7, Y12, Y10
+	VFMADD132PD 1024(SI), Y13, Y14
+	VADDPD      Y15, Y14, Y14
+	VADDPD      Y10, Y14, Y14
+	VMULPD      Y12, Y2, Y2
+	VFMADD213PD Y14, Y2, Y3
+	VDIVPD      Y8, Y1, Y1
+	VADDPD      Y1, Y3, Y3
+	VMOVUPS     224(DX), Y1
+	VSUBPD      Y1, Y6, Y2
+	VSUBPD      Y2, Y6, Y7
+	VADDPD      Y7, Y2, Y8
+	VSUBPD      Y8, Y6, Y6
+	VSUBPD      Y1, Y7, Y7
+	VADDPD      Y7, Y6, Y6
+	VSUBPD      Y11, Y3, Y3
+	VADDPD      Y3, Y6, Y6
+	VADDPD      Y6, Y2, Y1
+	VSUBPD      Y2, Y1, Y3
+	VSUBPD      Y3, Y1, Y7
+	VSUBPD      Y7, Y2, Y2
+	VSUBPD      Y3, Y6, Y6
+	VADDPD      Y6, Y2, Y2
+	VANDPD      1056(SI), Y5, Y3
+	VXORPD      Y3, Y1, Y1
+	VXORPD      Y3, Y2, Y2
+	VBLENDVPD   Y0, Y5, Y9, Y5
+	VBLENDVPD   Y0, Y1, Y4, Y1
+	VMOVUPS     96(DX), Y3
+	VBLENDVPD   Y0, Y2, Y3, Y0
+	VMOVUPS     1184(SI), Y2
+	VMOVUPS     64(SI), Y3
+	VMOVUPS     Y1, Y4
+	VMOVUPS     Y0, Y6
+	VMOVUPS     Y5, Y9
+	VMOVUPS     32(SI), Y10
+	JMP         resume14
+
 // func rootStepAVX2(newX []float64, newHigh []float64, newLow []float64, newD1 []float64, newR1 []float64, newD2 []float64, newR2 []float64, newBelow []float64, newAbove []float64, newStride []float64, pending []float64, value []float64, zHigh []float64, zLow []float64, direction []float64, knee []float64, least []float64, most []float64, x []float64, uHigh []float64, uLow []float64, d1 []float64, r1 []float64, d2 []float64, r2 []float64, below []float64, above []float64, stride []float64, ifBelow []float64, ifAbove []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·rootStepAVX2(SB), $3008-720
+TEXT ·rootStepAVX2(SB), $3584-720
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         value_base+264(FP), AX
@@ -12299,248 +13043,248 @@ TEXT ·rootStepAVX2(SB), $3008-720
 	CMPQ         value_len+272(FP), $0x01
 	JNE          valueReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         1152(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-valueReady:
-	MOVQ         AX, 1216(DX)
-	MOVQ         R8, 1224(DX)
-	MOVQ         zHigh_base+288(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         zHigh_len+296(FP), $0x01
-	JNE          zHighReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1248(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-zHighReady:
-	MOVQ         AX, 1312(DX)
-	MOVQ         R8, 1320(DX)
-	MOVQ         zLow_base+312(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         zLow_len+320(FP), $0x01
-	JNE          zLowReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1344(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-zLowReady:
-	MOVQ         AX, 1408(DX)
-	MOVQ         R8, 1416(DX)
-	MOVQ         direction_base+336(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         direction_len+344(FP), $0x01
-	JNE          directionReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1440(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-directionReady:
-	MOVQ         AX, 1504(DX)
-	MOVQ         R8, 1512(DX)
-	MOVQ         knee_base+360(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         knee_len+368(FP), $0x01
-	JNE          kneeReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1536(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-kneeReady:
-	MOVQ         AX, 1600(DX)
-	MOVQ         R8, 1608(DX)
-	MOVQ         least_base+384(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         least_len+392(FP), $0x01
-	JNE          leastReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1632(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-leastReady:
-	MOVQ         AX, 1696(DX)
-	MOVQ         R8, 1704(DX)
-	MOVQ         most_base+408(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         most_len+416(FP), $0x01
-	JNE          mostReady
-	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-mostReady:
+valueReady:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         x_base+432(FP), AX
+	MOVQ         zHigh_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+440(FP), $0x01
-	JNE          xReady
+	CMPQ         zHigh_len+296(FP), $0x01
+	JNE          zHighReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1824(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-xReady:
+zHighReady:
 	MOVQ         AX, 1888(DX)
 	MOVQ         R8, 1896(DX)
-	MOVQ         uHigh_base+456(FP), AX
+	MOVQ         zLow_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uHigh_len+464(FP), $0x01
-	JNE          uHighReady
+	CMPQ         zLow_len+320(FP), $0x01
+	JNE          zLowReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-uHighReady:
+zLowReady:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         uLow_base+480(FP), AX
+	MOVQ         direction_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uLow_len+488(FP), $0x01
-	JNE          uLowReady
+	CMPQ         direction_len+344(FP), $0x01
+	JNE          directionReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-uLowReady:
+directionReady:
 	MOVQ         AX, 2080(DX)
 	MOVQ         R8, 2088(DX)
-	MOVQ         d1_base+504(FP), AX
+	MOVQ         knee_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         d1_len+512(FP), $0x01
-	JNE          d1Ready
+	CMPQ         knee_len+368(FP), $0x01
+	JNE          kneeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-d1Ready:
+kneeReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         r1_base+528(FP), AX
+	MOVQ         least_base+384(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         r1_len+536(FP), $0x01
-	JNE          r1Ready
+	CMPQ         least_len+392(FP), $0x01
+	JNE          leastReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2208(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-r1Ready:
+leastReady:
 	MOVQ         AX, 2272(DX)
 	MOVQ         R8, 2280(DX)
-	MOVQ         d2_base+552(FP), AX
+	MOVQ         most_base+408(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         d2_len+560(FP), $0x01
-	JNE          d2Ready
+	CMPQ         most_len+416(FP), $0x01
+	JNE          mostReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2304(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-d2Ready:
+mostReady:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         r2_base+576(FP), AX
+	MOVQ         x_base+432(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         r2_len+584(FP), $0x01
-	JNE          r2Ready
+	CMPQ         x_len+440(FP), $0x01
+	JNE          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2400(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-r2Ready:
+xReady:
 	MOVQ         AX, 2464(DX)
 	MOVQ         R8, 2472(DX)
-	MOVQ         below_base+600(FP), AX
+	MOVQ         uHigh_base+456(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         below_len+608(FP), $0x01
-	JNE          belowReady
+	CMPQ         uHigh_len+464(FP), $0x01
+	JNE          uHighReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2496(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-belowReady:
+uHighReady:
 	MOVQ         AX, 2560(DX)
 	MOVQ         R8, 2568(DX)
-	MOVQ         above_base+624(FP), AX
+	MOVQ         uLow_base+480(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         above_len+632(FP), $0x01
-	JNE          aboveReady
+	CMPQ         uLow_len+488(FP), $0x01
+	JNE          uLowReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2592(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-aboveReady:
+uLowReady:
 	MOVQ         AX, 2656(DX)
 	MOVQ         R8, 2664(DX)
-	MOVQ         stride_base+648(FP), AX
+	MOVQ         d1_base+504(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         stride_len+656(FP), $0x01
-	JNE          strideReady
+	CMPQ         d1_len+512(FP), $0x01
+	JNE          d1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2688(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-strideReady:
+d1Ready:
 	MOVQ         AX, 2752(DX)
 	MOVQ         R8, 2760(DX)
-	MOVQ         ifBelow_base+672(FP), AX
+	MOVQ         r1_base+528(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         ifBelow_len+680(FP), $0x01
-	JNE          ifBelowReady
+	CMPQ         r1_len+536(FP), $0x01
+	JNE          r1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2784(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-ifBelowReady:
+r1Ready:
 	MOVQ         AX, 2848(DX)
 	MOVQ         R8, 2856(DX)
-	MOVQ         ifAbove_base+696(FP), AX
+	MOVQ         d2_base+552(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         ifAbove_len+704(FP), $0x01
-	JNE          ifAboveReady
+	CMPQ         d2_len+560(FP), $0x01
+	JNE          d2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2880(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
+d2Ready:
+	MOVQ         AX, 2944(DX)
+	MOVQ         R8, 2952(DX)
+	MOVQ         r2_base+576(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         r2_len+584(FP), $0x01
+	JNE          r2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2976(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+r2Ready:
+	MOVQ         AX, 3040(DX)
+	MOVQ         R8, 3048(DX)
+	MOVQ         below_base+600(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         below_len+608(FP), $0x01
+	JNE          belowReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         3072(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+belowReady:
+	MOVQ         AX, 3136(DX)
+	MOVQ         R8, 3144(DX)
+	MOVQ         above_base+624(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         above_len+632(FP), $0x01
+	JNE          aboveReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         3168(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+aboveReady:
+	MOVQ         AX, 3232(DX)
+	MOVQ         R8, 3240(DX)
+	MOVQ         stride_base+648(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         stride_len+656(FP), $0x01
+	JNE          strideReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         3264(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+strideReady:
+	MOVQ         AX, 3328(DX)
+	MOVQ         R8, 3336(DX)
+	MOVQ         ifBelow_base+672(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         ifBelow_len+680(FP), $0x01
+	JNE          ifBelowReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         3360(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+ifBelowReady:
+	MOVQ         AX, 3424(DX)
+	MOVQ         R8, 3432(DX)
+	MOVQ         ifAbove_base+696(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         ifAbove_len+704(FP), $0x01
+	JNE          ifAboveReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         3456(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
 ifAboveReady:
-	MOVQ AX, 2944(DX)
-	MOVQ R8, 2952(DX)
+	MOVQ AX, 3520(DX)
+	MOVQ R8, 3528(DX)
 	MOVQ newX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -12548,9 +13292,9 @@ ifAboveReady:
 	JLT  skip1
 
 loop2:
-	MOVQ        1224(DX), AX
+	MOVQ        1800(DX), AX
 	ANDQ        DI, AX
-	ADDQ        1216(DX), AX
+	ADDQ        1792(DX), AX
 	VMOVUPS     (AX), Y0
 	VMOVUPS     32(AX), Y1
 	VMOVUPS     32(SI), Y2
@@ -12683,25 +13427,25 @@ resume5:
 	VMOVUPS      1568(SI), Y4
 	VMAXPD       Y12, Y4, Y12
 	VMAXPD       Y1, Y4, Y1
-	MOVQ         1320(DX), AX
+	MOVQ         1896(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1312(DX), AX
+	ADDQ         1888(DX), AX
 	VMOVUPS      (AX), Y8
 	VMOVUPS      32(AX), Y9
 	VSUBPD       Y8, Y12, Y12
 	VSUBPD       Y9, Y1, Y1
-	MOVQ         1416(DX), AX
+	MOVQ         1992(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
+	ADDQ         1984(DX), AX
 	VMOVUPS      (AX), Y10
 	VMOVUPS      32(AX), Y11
 	VSUBPD       Y10, Y6, Y6
 	VSUBPD       Y11, Y7, Y7
 	VADDPD       Y6, Y12, Y12
 	VADDPD       Y7, Y1, Y1
-	MOVQ         1512(DX), AX
+	MOVQ         2088(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1504(DX), AX
+	ADDQ         2080(DX), AX
 	VMOVUPS      (AX), Y6
 	VMOVUPS      32(AX), Y7
 	VMULPD       Y6, Y12, Y12
@@ -12709,23 +13453,23 @@ resume5:
 	VMOVUPS      64(SI), Y6
 	VCMPPD       $0x11, Y6, Y12, Y7
 	VCMPPD       $0x11, Y6, Y1, Y10
-	MOVQ         2568(DX), AX
+	MOVQ         3144(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2560(DX), AX
+	ADDQ         3136(DX), AX
 	VMOVUPS      (AX), Y11
 	VMOVUPS      32(AX), Y13
 	VBLENDVPD    Y7, Y6, Y11, Y11
 	VBLENDVPD    Y10, Y6, Y13, Y13
-	MOVQ         2664(DX), AX
+	MOVQ         3240(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2656(DX), AX
+	ADDQ         3232(DX), AX
 	VMOVUPS      (AX), Y14
 	VMOVUPS      32(AX), Y15
 	VBLENDVPD    Y7, Y14, Y6, Y14
 	VBLENDVPD    Y10, Y15, Y6, Y15
-	MOVQ         2280(DX), AX
+	MOVQ         2856(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2272(DX), AX
+	ADDQ         2848(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y2
 	VCMPPD       $0x00, Y0, Y0, Y4
@@ -12734,18 +13478,18 @@ resume5:
 	VMOVUPS      Y8, 32(DX)
 	VSUBPD       Y12, Y0, Y8
 	VSUBPD       Y1, Y2, Y3
-	MOVQ         2184(DX), AX
+	MOVQ         2760(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2176(DX), AX
+	ADDQ         2752(DX), AX
 	VMOVUPS      (AX), Y5
 	VMOVUPS      32(AX), Y6
 	VDIVPD       Y8, Y5, Y8
 	VDIVPD       Y3, Y6, Y3
 	VBLENDVPD    Y4, Y8, Y5, Y8
 	VBLENDVPD    Y9, Y3, Y6, Y3
-	MOVQ         2472(DX), AX
+	MOVQ         3048(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2464(DX), AX
+	ADDQ         3040(DX), AX
 	VMOVUPS      Y9, 64(DX)
 	VMOVUPS      (AX), Y9
 	VMOVUPS      Y4, 96(DX)
@@ -12754,9 +13498,9 @@ resume5:
 	VSUBPD       Y12, Y9, Y6
 	VMOVUPS      Y5, 160(DX)
 	VSUBPD       Y1, Y4, Y5
-	MOVQ         2376(DX), AX
+	MOVQ         2952(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2368(DX), AX
+	ADDQ         2944(DX), AX
 	VMOVUPS      Y10, 192(DX)
 	VMOVUPS      (AX), Y10
 	VMOVUPS      Y7, 224(DX)
@@ -12778,56 +13522,58 @@ resume5:
 	VMOVUPS      Y2, 320(DX)
 	VANDPD       Y4, Y5, Y2
 	VMOVUPS      Y0, 352(DX)
-	VMULPD       2048(SI), Y8, Y0
-	VMULPD       2048(SI), Y3, Y4
+	VMULPD       2400(SI), Y8, Y0
+	VMULPD       2400(SI), Y3, Y4
 	VCMPPD       $0x11, Y0, Y9, Y9
 	VCMPPD       $0x11, Y4, Y2, Y2
 	VMOVUPS      64(SI), Y0
 	VBLENDVPD    Y9, Y6, Y0, Y6
 	VBLENDVPD    Y2, Y5, Y0, Y5
-	VSUBPD       Y6, Y8, Y8
-	VSUBPD       Y5, Y3, Y3
-	VMULPD       Y12, Y8, Y8
-	VMULPD       Y1, Y3, Y3
+	VSUBPD       Y6, Y8, Y6
+	VSUBPD       Y5, Y3, Y5
+	VMULPD       Y12, Y6, Y6
+	VMULPD       Y1, Y5, Y5
 	VMOVUPS      1056(SI), Y4
-	VXORPD       Y4, Y8, Y8
-	VXORPD       Y4, Y3, Y3
-	VCMPPD       $0x11, Y8, Y11, Y5
-	VCMPPD       $0x11, Y3, Y13, Y6
-	VCMPPD       $0x11, Y14, Y8, Y0
-	VMOVUPS      Y1, 384(DX)
-	VCMPPD       $0x11, Y15, Y3, Y1
-	VANDPD       Y0, Y5, Y5
-	VANDPD       Y1, Y6, Y6
+	VXORPD       Y4, Y6, Y6
+	VXORPD       Y4, Y5, Y5
+	VMOVUPS      Y3, 384(DX)
+	VCMPPD       $0x11, Y6, Y11, Y3
+	VMOVUPS      Y8, 416(DX)
+	VCMPPD       $0x11, Y5, Y13, Y8
+	VCMPPD       $0x11, Y14, Y6, Y0
+	VMOVUPS      Y1, 448(DX)
+	VCMPPD       $0x11, Y15, Y5, Y1
+	VANDPD       Y0, Y3, Y3
+	VANDPD       Y1, Y8, Y8
 	VSUBPD       Y11, Y14, Y0
 	VSUBPD       Y13, Y15, Y1
-	VMOVUPS      Y0, 416(DX)
+	VMOVUPS      Y0, 480(DX)
 	VCMPPD       $0x00, 160(SI), Y0, Y0
-	VMOVUPS      Y1, 448(DX)
+	VMOVUPS      Y1, 512(DX)
 	VCMPPD       $0x00, 160(SI), Y1, Y1
-	MOVQ         2760(DX), AX
+	MOVQ         3336(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2752(DX), AX
-	VMOVUPS      Y12, 480(DX)
+	ADDQ         3328(DX), AX
+	VMOVUPS      Y12, 544(DX)
 	VMOVUPS      (AX), Y12
-	VMOVUPS      Y2, 512(DX)
+	VMOVUPS      Y2, 576(DX)
 	VMOVUPS      32(AX), Y2
-	VMOVUPS      Y9, 544(DX)
+	VMOVUPS      Y9, 608(DX)
 	VXORPD       Y4, Y12, Y9
 	VXORPD       Y4, Y2, Y4
-	VMOVUPS      Y1, 576(DX)
+	VMOVUPS      Y1, 640(DX)
 	VMOVUPS      224(DX), Y1
 	VBLENDVPD    Y1, Y12, Y9, Y9
 	VMOVUPS      192(DX), Y1
 	VBLENDVPD    Y1, Y2, Y4, Y4
 	VMOVUPS      1184(SI), Y1
-	VMOVUPS      Y0, 608(DX)
-	VANDPD       Y1, Y8, Y0
-	VMOVUPS      Y13, 640(DX)
-	VANDPD       Y1, Y3, Y13
-	VMOVUPS      Y10, 672(DX)
+	VMOVUPS      Y0, 672(DX)
+	VANDPD       Y1, Y6, Y0
+	VMOVUPS      Y13, 704(DX)
+	VANDPD       Y1, Y5, Y13
+	VMOVUPS      Y10, 736(DX)
 	VSUBPD       160(DX), Y10, Y10
-	VMOVUPS      Y7, 704(DX)
+	VMOVUPS      Y7, 768(DX)
 	VSUBPD       128(DX), Y7, Y7
 	VANDPD       Y1, Y10, Y10
 	VANDPD       Y1, Y7, Y7
@@ -12836,500 +13582,583 @@ resume5:
 	VMULPD       Y1, Y7, Y7
 	VCMPPD       $0x11, Y0, Y10, Y10
 	VCMPPD       $0x11, Y13, Y7, Y7
-	VMOVUPS      Y12, 736(DX)
+	VMOVUPS      Y12, 800(DX)
 	VCMPPD       $0x11, Y12, Y0, Y12
-	VMOVUPS      Y2, 768(DX)
+	VMOVUPS      Y2, 832(DX)
 	VCMPPD       $0x11, Y2, Y13, Y2
-	VANDPD       Y12, Y5, Y12
-	VANDPD       Y2, Y6, Y2
-	VBLENDVPD    Y12, Y8, Y9, Y12
-	VBLENDVPD    Y2, Y3, Y4, Y2
-	VANDNPD      Y5, Y10, Y10
-	VANDNPD      Y6, Y7, Y7
+	VANDPD       Y12, Y3, Y12
+	VANDPD       Y2, Y8, Y2
+	VBLENDVPD    Y12, Y6, Y9, Y12
+	VBLENDVPD    Y2, Y5, Y4, Y2
+	VANDNPD      Y3, Y10, Y10
+	VANDNPD      Y8, Y7, Y7
 	VADDPD       Y14, Y11, Y4
-	VADDPD       640(DX), Y15, Y9
+	VADDPD       704(DX), Y15, Y9
 	VMULPD       Y1, Y4, Y4
 	VMULPD       Y1, Y9, Y9
-	VBLENDVPD    Y10, Y8, Y4, Y10
-	VBLENDVPD    Y7, Y3, Y9, Y7
-	VMOVUPS      608(DX), Y4
+	VBLENDVPD    Y10, Y6, Y4, Y10
+	VBLENDVPD    Y7, Y5, Y9, Y7
+	VMOVUPS      672(DX), Y4
 	VBLENDVPD    Y4, Y12, Y10, Y4
-	VMOVUPS      576(DX), Y9
+	VMOVUPS      640(DX), Y9
 	VBLENDVPD    Y9, Y2, Y7, Y9
-	MOVQ         1608(DX), AX
+	MOVQ         2184(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
+	ADDQ         2176(DX), AX
 	VMOVUPS      (AX), Y2
 	VMOVUPS      32(AX), Y7
 	VMOVUPS      64(SI), Y10
 	VCMPPD       $0x00, Y10, Y2, Y12
-	VCMPPD       $0x00, Y10, Y7, Y1
-	MOVQ         1992(DX), AX
+	VMOVUPS      Y15, 640(DX)
+	VCMPPD       $0x00, Y10, Y7, Y15
+	MOVQ         2568(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1984(DX), AX
-	VMOVUPS      Y15, 576(DX)
-	VMOVUPS      (AX), Y15
-	VMOVUPS      Y14, 608(DX)
-	VMOVUPS      32(AX), Y14
-	VMOVUPS      Y11, 800(DX)
-	VANDPD       1184(SI), Y15, Y11
-	VMOVUPS      Y7, 832(DX)
-	VANDPD       1184(SI), Y14, Y7
-	VMOVUPS      Y2, 864(DX)
-	VMOVUPS      32(SI), Y2
-	VMINPD       Y11, Y2, Y11
-	VMINPD       Y7, Y2, Y7
-	VBLENDVPD    Y12, Y2, Y11, Y11
-	VBLENDVPD    Y1, Y2, Y7, Y7
-	VMOVUPS      2080(SI), Y10
-	VMULPD       Y10, Y11, Y11
-	VMULPD       Y10, Y7, Y7
-	VMULPD       160(DX), Y8, Y10
-	VMOVUPS      Y1, 896(DX)
-	VMULPD       128(DX), Y3, Y1
-	VMOVUPS      Y12, 928(DX)
-	VMOVUPS      544(DX), Y12
-	VMOVUPS      Y14, 960(DX)
-	VBLENDVPD    Y12, 672(DX), Y2, Y14
-	VMOVUPS      Y15, 672(DX)
-	VMOVUPS      512(DX), Y15
-	VMOVUPS      Y3, 992(DX)
-	VBLENDVPD    Y15, 704(DX), Y2, Y3
-	VMULPD       Y14, Y10, Y10
-	VMULPD       Y3, Y1, Y1
-	VMOVUPS      1184(SI), Y3
-	VANDPD       Y3, Y10, Y10
-	VANDPD       Y3, Y1, Y1
-	VMOVUPS      480(DX), Y14
-	VMULPD       352(DX), Y14, Y14
-	VMOVUPS      Y9, 704(DX)
-	VMOVUPS      384(DX), Y9
+	ADDQ         2560(DX), AX
+	VMOVUPS      Y14, 672(DX)
+	VMOVUPS      (AX), Y14
+	VMOVUPS      Y11, 864(DX)
+	VMOVUPS      32(AX), Y11
+	VMOVUPS      1184(SI), Y1
+	VMOVUPS      Y7, 896(DX)
+	VANDPD       Y1, Y14, Y7
+	VMOVUPS      Y2, 928(DX)
+	VANDPD       Y1, Y11, Y2
+	VMOVUPS      32(SI), Y10
+	VMINPD       Y7, Y10, Y7
+	VMINPD       Y2, Y10, Y2
+	VMOVUPS      Y11, 960(DX)
+	VMOVUPS      2432(SI), Y11
+	VMAXPD       Y7, Y11, Y7
+	VMAXPD       Y2, Y11, Y2
+	VBLENDVPD    Y12, Y10, Y7, Y7
+	VBLENDVPD    Y15, Y10, Y2, Y2
+	VMOVUPS      2464(SI), Y11
+	VMULPD       Y11, Y7, Y7
+	VMULPD       Y11, Y2, Y2
+	VMULPD       160(DX), Y6, Y11
+	VMOVUPS      Y15, 992(DX)
+	VMULPD       128(DX), Y5, Y15
+	VMOVUPS      Y12, 1024(DX)
+	VMOVUPS      608(DX), Y12
+	VMOVUPS      Y14, 1056(DX)
+	VBLENDVPD    Y12, 736(DX), Y10, Y14
+	VMOVUPS      Y5, 736(DX)
+	VMOVUPS      576(DX), Y5
+	VMOVUPS      Y9, 1088(DX)
+	VBLENDVPD    Y5, 768(DX), Y10, Y9
+	VMULPD       Y14, Y11, Y11
+	VMULPD       Y9, Y15, Y15
+	VANDPD       Y1, Y11, Y11
+	VANDPD       Y1, Y15, Y15
+	VMOVUPS      544(DX), Y9
+	VMULPD       352(DX), Y9, Y14
+	VMOVUPS      448(DX), Y9
 	VMULPD       320(DX), Y9, Y9
-	VBLENDVPD    Y12, 256(DX), Y2, Y12
-	VBLENDVPD    Y15, 288(DX), Y2, Y15
+	VBLENDVPD    Y12, 256(DX), Y10, Y12
+	VBLENDVPD    Y5, 288(DX), Y10, Y5
 	VMULPD       Y12, Y14, Y14
-	VMULPD       Y15, Y9, Y9
-	VANDPD       Y3, Y14, Y14
-	VANDPD       Y3, Y9, Y9
-	VMAXPD       Y10, Y14, Y14
-	VMAXPD       Y1, Y9, Y9
-	VMOVUPS      2112(SI), Y1
-	VCMPPD       $0x11, Y1, Y14, Y14
-	VCMPPD       $0x11, Y1, Y9, Y9
-	VMOVUPS      2144(SI), Y10
-	VCMPPD       $0x11, Y10, Y0, Y12
-	VCMPPD       $0x11, Y10, Y13, Y15
-	VANDPD       Y12, Y14, Y14
-	VANDPD       Y15, Y9, Y9
-	VCMPPD       $0x11, Y11, Y0, Y0
-	VCMPPD       $0x11, Y7, Y13, Y13
+	VMULPD       Y5, Y9, Y9
+	VANDPD       Y1, Y14, Y14
+	VANDPD       Y1, Y9, Y9
+	VMAXPD       Y14, Y11, Y11
+	VMAXPD       Y9, Y15, Y15
+	VMOVUPS      2496(SI), Y5
+	VCMPPD       $0x11, Y5, Y11, Y11
+	VCMPPD       $0x11, Y5, Y15, Y15
+	VMOVUPS      2528(SI), Y9
+	VCMPPD       $0x11, Y9, Y0, Y12
+	VCMPPD       $0x11, Y9, Y13, Y14
+	VANDPD       Y12, Y11, Y11
+	VANDPD       Y14, Y15, Y15
+	VCMPPD       $0x11, Y7, Y0, Y0
+	VCMPPD       $0x11, Y2, Y13, Y13
 	VANDPD       96(DX), Y0, Y0
 	VANDPD       64(DX), Y13, Y13
-	VORPD        Y0, Y14, Y14
-	VORPD        Y13, Y9, Y9
-	VANDPD       Y14, Y5, Y5
-	VANDPD       Y9, Y6, Y6
-	VANDPD       32(DX), Y3, Y0
-	VANDPD       (DX), Y3, Y9
-	VMAXPD       Y0, Y2, Y0
-	VMAXPD       Y9, Y2, Y9
-	VMULPD       480(DX), Y0, Y0
-	VMULPD       384(DX), Y9, Y9
-	VANDPD       Y3, Y0, Y0
-	VANDPD       Y3, Y9, Y9
-	VMOVUPS      2176(SI), Y12
-	VCMPPD       $0x12, Y12, Y0, Y0
-	VCMPPD       $0x12, Y12, Y9, Y9
-	VBLENDVPD    Y5, Y8, Y4, Y8
-	VMOVUPS      704(DX), Y4
-	VBLENDVPD    Y6, 992(DX), Y4, Y4
-	VMOVUPS      64(SI), Y13
-	VBLENDVPD    Y0, Y13, Y8, Y8
-	VBLENDVPD    Y9, Y13, Y4, Y4
-	VMOVUPS      672(DX), Y14
-	VADDPD       Y8, Y14, Y15
-	VMOVUPS      960(DX), Y1
-	VADDPD       Y4, Y1, Y10
-	VSUBPD       Y14, Y15, Y12
-	VSUBPD       Y1, Y10, Y2
-	VMOVUPS      Y7, (DX)
-	VSUBPD       Y12, Y15, Y7
-	VMOVUPS      Y11, 32(DX)
-	VSUBPD       Y2, Y10, Y11
-	VSUBPD       Y7, Y14, Y14
-	VSUBPD       Y11, Y1, Y1
-	VSUBPD       Y12, Y8, Y12
-	VSUBPD       Y2, Y4, Y2
-	VADDPD       Y12, Y14, Y14
-	VADDPD       Y2, Y1, Y1
-	MOVQ         2088(DX), AX
+	VORPD        Y0, Y11, Y11
+	VORPD        Y13, Y15, Y15
+	VANDPD       Y11, Y3, Y3
+	VANDPD       Y15, Y8, Y8
+	VANDPD       32(DX), Y1, Y0
+	VANDPD       (DX), Y1, Y11
+	VMAXPD       Y0, Y10, Y0
+	VMAXPD       Y11, Y10, Y11
+	VMULPD       544(DX), Y0, Y12
+	VMULPD       448(DX), Y11, Y13
+	VANDPD       Y1, Y12, Y12
+	VANDPD       Y1, Y13, Y13
+	VMOVUPS      2560(SI), Y14
+	VCMPPD       $0x12, Y14, Y12, Y12
+	VCMPPD       $0x12, Y14, Y13, Y13
+	VBLENDVPD    Y3, Y6, Y4, Y6
+	VMOVUPS      1088(DX), Y4
+	VBLENDVPD    Y8, 736(DX), Y4, Y4
+	VMOVUPS      64(SI), Y15
+	VBLENDVPD    Y12, Y15, Y6, Y6
+	VBLENDVPD    Y13, Y15, Y4, Y4
+	VMOVUPS      1056(DX), Y5
+	VADDPD       Y6, Y5, Y9
+	VMOVUPS      960(DX), Y14
+	VMOVUPS      Y11, (DX)
+	VADDPD       Y4, Y14, Y11
+	VMOVUPS      Y0, 32(DX)
+	VSUBPD       Y5, Y9, Y0
+	VMOVUPS      Y2, 256(DX)
+	VSUBPD       Y14, Y11, Y2
+	VMOVUPS      Y7, 288(DX)
+	VSUBPD       Y0, Y9, Y7
+	VMOVUPS      Y8, 576(DX)
+	VSUBPD       Y2, Y11, Y8
+	VSUBPD       Y7, Y5, Y7
+	VSUBPD       Y8, Y14, Y8
+	VSUBPD       Y0, Y6, Y6
+	VSUBPD       Y2, Y4, Y4
+	VADDPD       Y6, Y7, Y7
+	VADDPD       Y4, Y8, Y8
+	MOVQ         2664(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2080(DX), AX
-	VMOVUPS      (AX), Y2
-	VMOVUPS      32(AX), Y7
-	VADDPD       Y2, Y14, Y14
-	VADDPD       Y7, Y1, Y1
-	VADDPD       Y14, Y15, Y2
-	VADDPD       Y1, Y10, Y7
-	VSUBPD       Y15, Y2, Y11
-	VSUBPD       Y10, Y7, Y12
-	VMOVUPS      Y6, 256(DX)
-	VSUBPD       Y11, Y2, Y6
-	VMOVUPS      Y9, 288(DX)
-	VSUBPD       Y12, Y7, Y9
-	VSUBPD       Y6, Y15, Y15
-	VSUBPD       Y9, Y10, Y10
-	VSUBPD       Y11, Y14, Y14
-	VSUBPD       Y12, Y1, Y1
-	VADDPD       Y14, Y15, Y15
-	VADDPD       Y1, Y10, Y10
-	VMOVUPS      1056(SI), Y1
-	VANDPD       Y1, Y2, Y6
-	VANDPD       Y1, Y7, Y9
-	VMOVUPS      928(DX), Y11
-	VBLENDVPD    Y11, Y13, Y6, Y6
-	VMOVUPS      896(DX), Y12
-	VBLENDVPD    Y12, Y13, Y9, Y9
-	VXORPD       Y6, Y2, Y14
-	VXORPD       Y9, Y7, Y1
-	VXORPD       Y6, Y15, Y12
-	VXORPD       Y9, Y10, Y11
-	VMOVUPS      Y10, 512(DX)
-	VANDPD       Y3, Y14, Y10
-	VANDPD       Y3, Y1, Y3
-	VCMPPD       $0x11, 1696(SI), Y10, Y10
-	VCMPPD       $0x11, 1696(SI), Y3, Y3
-	VBLENDVPD    Y10, Y12, Y13, Y10
-	VBLENDVPD    Y3, Y11, Y13, Y3
-	VMOVUPS      1696(SI), Y11
-	VMINPD       Y14, Y11, Y14
-	VMINPD       Y1, Y11, Y1
-	VMOVUPS      1728(SI), Y12
-	VMAXPD       Y14, Y12, Y14
-	VMAXPD       Y1, Y12, Y1
-	VMOVUPS      1792(SI), Y11
-	VMOVUPS      1760(SI), Y12
-	VMOVUPS      Y14, Y13
-	VFMADD213PD  Y11, Y12, Y13
-	VMOVUPS      Y15, 544(DX)
-	VMOVUPS      Y1, Y15
-	VFMADD213PD  Y11, Y12, Y15
-	VMOVUPS      640(SI), Y12
-	VMOVUPS      Y7, 672(DX)
-	VANDPD       Y12, Y13, Y7
-	VMOVUPS      Y2, 704(DX)
-	VANDPD       Y12, Y15, Y2
-	VPMINUD      Y12, Y7, Y7
-	VPSLLQ       $0x04, Y7, Y7
-	VMOVUPS      Y7, 960(DX)
-	VPMINUD      Y12, Y2, Y2
-	VPSLLQ       $0x04, Y2, Y2
-	VMOVUPS      Y2, 992(DX)
-	VSUBPD       Y11, Y13, Y2
-	VSUBPD       Y11, Y15, Y7
-	VMOVUPS      1824(SI), Y11
-	VFNMADD231PD Y11, Y2, Y14
-	VFNMADD231PD Y11, Y7, Y1
-	VMOVUPS      1856(SI), Y11
-	VFNMADD213PD Y10, Y11, Y2
-	VFNMADD213PD Y3, Y11, Y7
+	ADDQ         2656(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y2
+	VADDPD       Y0, Y7, Y7
+	VADDPD       Y2, Y8, Y8
+	VADDPD       Y7, Y9, Y4
+	VADDPD       Y8, Y11, Y6
+	VSUBPD       Y9, Y4, Y14
+	VSUBPD       Y11, Y6, Y5
+	VMOVUPS      Y13, 608(DX)
+	VSUBPD       Y14, Y4, Y13
+	VMOVUPS      Y3, 736(DX)
+	VSUBPD       Y5, Y6, Y3
+	VSUBPD       Y13, Y9, Y9
+	VSUBPD       Y3, Y11, Y11
+	VSUBPD       Y14, Y7, Y7
+	VSUBPD       Y5, Y8, Y8
+	VADDPD       Y7, Y9, Y9
+	VADDPD       Y8, Y11, Y11
+	VMOVUPS      1056(SI), Y3
+	VANDPD       Y3, Y4, Y5
+	VANDPD       Y3, Y6, Y7
+	VMOVUPS      1024(DX), Y8
+	VBLENDVPD    Y8, Y15, Y5, Y5
+	VMOVUPS      992(DX), Y13
+	VBLENDVPD    Y13, Y15, Y7, Y7
+	VXORPD       Y5, Y4, Y14
+	VXORPD       Y7, Y6, Y3
+	VMOVUPS      Y12, 768(DX)
+	VXORPD       Y5, Y9, Y12
+	VMOVUPS      Y2, 1088(DX)
+	VXORPD       Y7, Y11, Y2
+	VMOVUPS      Y0, 1120(DX)
+	VANDPD       Y1, Y14, Y0
+	VMOVUPS      Y11, 1152(DX)
+	VANDPD       Y1, Y3, Y11
+	VCMPPD       $0x11, 1664(SI), Y0, Y0
+	VCMPPD       $0x11, 1664(SI), Y11, Y11
+	VBLENDVPD    Y0, Y12, Y15, Y0
+	VBLENDVPD    Y11, Y2, Y15, Y11
+	VMOVUPS      Y2, 1184(DX)
+	VMOVUPS      1664(SI), Y2
+	VMOVUPS      Y12, 1216(DX)
+	VMINPD       Y14, Y2, Y12
+	VMINPD       Y3, Y2, Y2
+	VMOVUPS      Y3, 1248(DX)
+	VMOVUPS      1696(SI), Y3
+	VMAXPD       Y12, Y3, Y12
+	VMAXPD       Y2, Y3, Y2
+	VMOVUPS      1760(SI), Y3
+	VMOVUPS      Y14, 1280(DX)
+	VMOVUPS      1728(SI), Y14
+	VFMADD213PD  Y3, Y12, Y14
+	VMOVUPS      Y9, 1312(DX)
+	VMOVUPS      1728(SI), Y9
+	VFMADD213PD  Y3, Y2, Y9
+	VMOVUPS      640(SI), Y13
+	VANDPD       Y13, Y14, Y8
+	VANDPD       Y13, Y9, Y10
+	VPMINUD      Y13, Y8, Y8
+	VPSLLQ       $0x04, Y8, Y8
+	VMOVUPS      Y8, 1344(DX)
+	VPMINUD      Y13, Y10, Y10
+	VPSLLQ       $0x04, Y10, Y10
+	VMOVUPS      Y10, 1376(DX)
+	VSUBPD       Y3, Y14, Y8
+	VSUBPD       Y3, Y9, Y10
+	VMOVUPS      1792(SI), Y3
+	VFNMADD231PD Y3, Y8, Y12
+	VFNMADD231PD Y3, Y10, Y2
+	VMOVUPS      1824(SI), Y3
+	VFNMADD213PD Y0, Y3, Y8
+	VFNMADD213PD Y11, Y3, Y10
 	LEAQ         ·expTable+0(SB), BX
-	MOVL         960(DX), R8
-	VMOVUPD      (BX)(R8*1), X3
-	MOVL         968(DX), R9
-	VMOVUPD      (BX)(R9*1), X10
-	MOVL         976(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
-	MOVL         984(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VUNPCKLPD    Y10, Y3, Y11
-	VUNPCKHPD    Y10, Y3, Y3
-	MOVL         992(DX), R8
-	VMOVUPD      (BX)(R8*1), X10
-	MOVL         1000(DX), R9
-	VMOVUPD      (BX)(R9*1), X12
-	MOVL         1008(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
-	MOVL         1016(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
-	VMOVUPS      Y0, 960(DX)
-	VUNPCKLPD    Y12, Y10, Y0
-	VUNPCKHPD    Y12, Y10, Y10
-	VPSRLQ       $0x07, Y13, Y13
-	VPSRLQ       $0x07, Y15, Y15
-	VADDPD       Y2, Y14, Y12
-	VMOVUPS      Y5, 992(DX)
-	VADDPD       Y7, Y1, Y5
-	VMOVUPS      Y4, 1024(DX)
-	VSUBPD       Y14, Y12, Y4
-	VMOVUPS      Y8, 1056(DX)
-	VSUBPD       Y1, Y5, Y8
-	VMOVUPS      Y9, 1088(DX)
-	VSUBPD       Y4, Y12, Y9
-	VMOVUPS      Y6, 1120(DX)
-	VSUBPD       Y8, Y5, Y6
-	VSUBPD       Y9, Y14, Y14
-	VSUBPD       Y6, Y1, Y1
-	VSUBPD       Y4, Y2, Y2
-	VSUBPD       Y8, Y7, Y7
-	VADDPD       Y2, Y14, Y14
-	VADDPD       Y7, Y1, Y1
-	VMOVUPS      1920(SI), Y2
+	MOVL         1344(DX), R8
+	VMOVUPD      (BX)(R8*1), X0
+	MOVL         1352(DX), R9
+	VMOVUPD      (BX)(R9*1), X11
+	MOVL         1360(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	MOVL         1368(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y0, Y3
+	VUNPCKHPD    Y11, Y0, Y0
+	MOVL         1376(DX), R8
+	VMOVUPD      (BX)(R8*1), X11
+	MOVL         1384(DX), R9
+	VMOVUPD      (BX)(R9*1), X13
+	MOVL         1392(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
+	MOVL         1400(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y11, Y15
+	VUNPCKHPD    Y13, Y11, Y11
+	VPSRLQ       $0x07, Y14, Y14
+	VPSRLQ       $0x07, Y9, Y9
+	VADDPD       Y8, Y12, Y13
+	VADDPD       Y10, Y2, Y1
+	VMOVUPS      Y6, 1344(DX)
+	VSUBPD       Y12, Y13, Y6
+	VMOVUPS      Y4, 1376(DX)
+	VSUBPD       Y2, Y1, Y4
+	VMOVUPS      Y7, 1408(DX)
+	VSUBPD       Y6, Y13, Y7
+	VMOVUPS      Y5, 1440(DX)
+	VSUBPD       Y4, Y1, Y5
+	VSUBPD       Y7, Y12, Y12
+	VSUBPD       Y5, Y2, Y2
+	VSUBPD       Y6, Y8, Y8
+	VSUBPD       Y4, Y10, Y10
+	VADDPD       Y8, Y12, Y12
+	VADDPD       Y10, Y2, Y2
 	VMOVUPS      1888(SI), Y4
-	VMOVUPS      Y4, Y6
-	VFMADD213PD  Y2, Y12, Y6
-	VMOVUPS      Y4, Y7
+	VMOVUPS      1856(SI), Y5
+	VMOVUPS      Y5, Y6
+	VFMADD213PD  Y4, Y13, Y6
+	VMOVUPS      Y5, Y7
+	VFMADD213PD  Y4, Y1, Y7
+	VMOVUPS      1920(SI), Y8
+	VFMADD213PD  Y8, Y13, Y6
+	VFMADD213PD  Y8, Y1, Y7
+	VMOVUPS      1952(SI), Y10
+	VFMADD213PD  Y10, Y13, Y6
+	VFMADD213PD  Y10, Y1, Y7
+	VMOVUPS      288(SI), Y4
+	VFMADD213PD  Y4, Y13, Y6
+	VFMADD213PD  Y4, Y1, Y7
+	VMULPD       Y13, Y13, Y4
+	VMULPD       Y1, Y1, Y5
+	VFMADD213PD  Y12, Y4, Y6
 	VFMADD213PD  Y2, Y5, Y7
-	VMOVUPS      1952(SI), Y8
-	VFMADD213PD  Y8, Y12, Y6
-	VFMADD213PD  Y8, Y5, Y7
-	VMOVUPS      1984(SI), Y9
-	VFMADD213PD  Y9, Y12, Y6
-	VFMADD213PD  Y9, Y5, Y7
-	VMOVUPS      288(SI), Y2
-	VFMADD213PD  Y2, Y12, Y6
-	VFMADD213PD  Y2, Y5, Y7
-	VMULPD       Y12, Y12, Y2
-	VMULPD       Y5, Y5, Y4
-	VFMADD213PD  Y14, Y2, Y6
-	VFMADD213PD  Y1, Y4, Y7
-	VMOVUPS      Y11, Y1
-	VFMADD213PD  Y11, Y12, Y1
-	VMOVUPS      Y0, Y2
-	VFMADD213PD  Y0, Y5, Y2
-	VSUBPD       Y1, Y11, Y4
-	VSUBPD       Y2, Y0, Y14
-	VFMADD231PD  Y12, Y11, Y4
-	VFMADD231PD  Y5, Y0, Y14
-	VFMADD213PD  Y3, Y12, Y3
-	VFMADD213PD  Y10, Y5, Y10
-	VFMADD213PD  Y3, Y6, Y11
-	VFMADD213PD  Y10, Y7, Y0
-	VADDPD       Y11, Y4, Y4
-	VADDPD       Y0, Y14, Y14
-	VPSRLQ       $0x01, Y13, Y0
-	VPSRLQ       $0x01, Y15, Y3
+	VMOVUPS      Y3, Y2
+	VFMADD213PD  Y3, Y13, Y2
+	VMOVUPS      Y15, Y4
+	VFMADD213PD  Y15, Y1, Y4
+	VSUBPD       Y2, Y3, Y5
+	VSUBPD       Y4, Y15, Y12
+	VFMADD231PD  Y13, Y3, Y5
+	VFMADD231PD  Y1, Y15, Y12
+	VFMADD213PD  Y0, Y13, Y0
+	VFMADD213PD  Y11, Y1, Y11
+	VFMADD213PD  Y0, Y6, Y3
+	VFMADD213PD  Y11, Y7, Y15
+	VADDPD       Y3, Y5, Y5
+	VADDPD       Y15, Y12, Y12
+	VPSRLQ       $0x01, Y14, Y0
+	VPSRLQ       $0x01, Y9, Y1
 	VPSLLQ       $0x34, Y0, Y0
-	VPSLLQ       $0x34, Y3, Y3
-	VMULPD       Y0, Y1, Y1
-	VMULPD       Y3, Y2, Y2
-	VPSLLQ       $0x34, Y13, Y13
-	VPSLLQ       $0x34, Y15, Y15
-	VPSUBQ       Y0, Y13, Y13
-	VPSUBQ       Y3, Y15, Y15
-	VMULPD       Y13, Y1, Y1
-	VMULPD       Y15, Y2, Y2
-	VMULPD       Y0, Y4, Y4
-	VMULPD       Y3, Y14, Y14
-	VMULPD       Y13, Y4, Y4
-	VMULPD       Y15, Y14, Y14
+	VPSLLQ       $0x34, Y1, Y1
+	VMULPD       Y0, Y2, Y2
+	VMULPD       Y1, Y4, Y4
+	VPSLLQ       $0x34, Y14, Y14
+	VPSLLQ       $0x34, Y9, Y9
+	VPSUBQ       Y0, Y14, Y14
+	VPSUBQ       Y1, Y9, Y9
+	VMULPD       Y14, Y2, Y2
+	VMULPD       Y9, Y4, Y4
+	VMULPD       Y0, Y5, Y5
+	VMULPD       Y1, Y12, Y12
+	VMULPD       Y14, Y5, Y5
+	VMULPD       Y9, Y12, Y12
 	VMOVUPS      1184(SI), Y0
-	VANDPD       Y0, Y1, Y3
-	VANDPD       Y0, Y2, Y5
+	VANDPD       Y0, Y2, Y1
+	VANDPD       Y0, Y4, Y3
 	VMOVUPS      160(SI), Y6
+	VCMPPD       $0x11, Y6, Y1, Y1
 	VCMPPD       $0x11, Y6, Y3, Y3
-	VCMPPD       $0x11, Y6, Y5, Y5
 	VMOVUPS      64(SI), Y7
-	VBLENDVPD    Y3, Y4, Y7, Y3
-	VBLENDVPD    Y5, Y14, Y7, Y5
-	VMOVUPS      928(DX), Y4
-	VMOVUPS      32(SI), Y10
-	VBLENDVPD    Y4, Y7, Y10, Y11
-	VMOVUPS      896(DX), Y12
-	VBLENDVPD    Y12, Y7, Y10, Y13
-	VSUBPD       Y11, Y1, Y1
-	VSUBPD       Y13, Y2, Y2
-	VADDPD       Y3, Y1, Y1
-	VADDPD       Y5, Y2, Y2
-	VMOVUPS      864(DX), Y3
-	VBLENDVPD    Y4, Y10, Y3, Y4
-	VMOVUPS      832(DX), Y3
-	VBLENDVPD    Y12, Y10, Y3, Y12
-	VMULPD       Y4, Y1, Y1
-	VMULPD       Y12, Y2, Y2
-	VXORPD       1120(DX), Y1, Y1
-	VXORPD       1088(DX), Y2, Y2
-	MOVQ         1800(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
-	VMOVUPS      (AX), Y3
-	VMOVUPS      32(AX), Y4
-	VMINPD       Y1, Y3, Y1
-	VMINPD       Y2, Y4, Y2
-	MOVQ         1704(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1696(DX), AX
-	VMOVUPS      (AX), Y5
-	VMOVUPS      32(AX), Y11
-	VMAXPD       Y1, Y5, Y1
-	VMAXPD       Y2, Y11, Y2
-	VMOVUPS      1056(SI), Y12
-	VMOVUPS      1056(DX), Y13
-	VXORPD       Y12, Y13, Y14
-	VMOVUPS      1024(DX), Y15
-	VXORPD       Y12, Y15, Y0
-	VMOVUPS      160(DX), Y6
-	VSUBPD       Y13, Y6, Y6
-	VMOVUPS      128(DX), Y8
-	VSUBPD       Y15, Y8, Y8
-	VMOVUPS      96(DX), Y9
-	VMOVUPS      128(SI), Y12
-	VBLENDVPD    Y9, Y6, Y12, Y9
-	VMOVUPS      64(DX), Y6
-	VBLENDVPD    Y6, Y8, Y12, Y6
-	VMOVUPS      800(DX), Y8
-	VSUBPD       Y13, Y8, Y8
-	VMOVUPS      640(DX), Y10
-	VSUBPD       Y15, Y10, Y10
-	VMOVUPS      Y10, 64(DX)
-	VMOVUPS      608(DX), Y10
-	VSUBPD       Y13, Y10, Y10
-	VMOVUPS      576(DX), Y13
-	VSUBPD       Y15, Y13, Y13
-	VMOVUPS      2208(SI), Y15
-	VMOVUPS      Y13, 96(DX)
-	VMULPD       736(DX), Y15, Y13
-	VMULPD       768(DX), Y15, Y15
-	MOVQ         1896(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1888(DX), AX
-	VMOVUPS      Y15, 128(DX)
-	VMOVUPS      (AX), Y15
-	VMOVUPS      Y13, 160(DX)
-	VMOVUPS      32(AX), Y13
-	VCMPPD       $0x12, Y5, Y15, Y5
-	VCMPPD       $0x12, Y11, Y13, Y11
-	VMOVUPS      Y10, 576(DX)
-	VCMPPD       $0x12, 480(DX), Y7, Y10
-	VMOVUPS      Y8, 608(DX)
-	VCMPPD       $0x12, 384(DX), Y7, Y8
-	VANDPD       Y10, Y5, Y5
-	VANDPD       Y8, Y11, Y11
-	VCMPPD       $0x12, Y15, Y3, Y3
-	VCMPPD       $0x12, Y13, Y4, Y4
-	VANDPD       224(DX), Y3, Y3
-	VANDPD       192(DX), Y4, Y4
-	VCMPPD       $0x00, Y7, Y15, Y15
-	VCMPPD       $0x00, Y7, Y13, Y13
-	VMOVUPS      2240(SI), Y8
-	VCMPPD       $0x1e, 480(DX), Y8, Y10
-	VCMPPD       $0x1e, 384(DX), Y8, Y8
-	VANDPD       Y10, Y15, Y15
-	VANDPD       Y8, Y13, Y13
-	MOVQ         2856(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2848(DX), AX
-	VMOVUPS      (AX), Y8
-	VMOVUPS      32(AX), Y10
-	VBLENDVPD    Y15, Y7, Y8, Y15
-	VBLENDVPD    Y13, Y7, Y10, Y13
-	MOVQ         2952(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2944(DX), AX
-	VMOVUPS      (AX), Y8
-	VMOVUPS      32(AX), Y10
-	VBLENDVPD    Y3, Y8, Y1, Y8
-	VBLENDVPD    Y4, Y10, Y2, Y10
-	VBLENDVPD    Y5, Y15, Y8, Y15
-	VBLENDVPD    Y11, Y13, Y10, Y13
-	VMOVUPS      480(DX), Y1
-	VCMPPD       $0x00, Y1, Y1, Y2
-	VMOVUPS      384(DX), Y8
-	VCMPPD       $0x00, Y8, Y8, Y10
-	VBLENDVPD    Y2, Y15, Y12, Y15
-	VBLENDVPD    Y10, Y13, Y12, Y13
+	VBLENDVPD    Y1, Y5, Y7, Y1
+	VBLENDVPD    Y3, Y12, Y7, Y3
+	VMOVUPS      1024(DX), Y5
+	VMOVUPS      32(SI), Y9
+	VBLENDVPD    Y5, Y7, Y9, Y11
 	VMOVUPS      992(DX), Y12
-	VORPD        960(DX), Y12, Y12
-	VMOVUPS      256(DX), Y8
-	VORPD        288(DX), Y8, Y8
-	VMOVUPS      416(DX), Y1
-	VCMPPD       $0x12, 32(DX), Y1, Y1
-	VMOVUPS      Y6, 32(DX)
-	VMOVUPS      448(DX), Y6
-	VCMPPD       $0x12, (DX), Y6, Y6
-	VORPD        Y1, Y12, Y12
-	VORPD        Y6, Y8, Y8
-	VORPD        Y5, Y12, Y12
-	VORPD        Y11, Y8, Y8
-	VORPD        Y3, Y12, Y12
-	VORPD        Y4, Y8, Y8
-	VANDNPD      Y2, Y12, Y2
-	VANDNPD      Y10, Y8, Y10
-	VMOVUPS      32(SI), Y1
-	VBLENDVPD    Y2, Y1, Y7, Y2
-	VBLENDVPD    Y10, Y1, Y7, Y10
-	MOVQ         newX_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y15, (AX)
-	VMOVUPS      Y13, 32(AX)
-	MOVQ         newHigh_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      704(DX), Y3
-	VMOVUPS      Y3, (AX)
-	VMOVUPS      672(DX), Y3
-	VMOVUPS      Y3, 32(AX)
-	MOVQ         newLow_base+48(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      544(DX), Y3
-	VMOVUPS      Y3, (AX)
-	VMOVUPS      512(DX), Y3
-	VMOVUPS      Y3, 32(AX)
-	MOVQ         newD1_base+72(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y14, (AX)
-	VMOVUPS      Y0, 32(AX)
-	MOVQ         newR1_base+96(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      480(DX), Y0
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      384(DX), Y0
-	VMOVUPS      Y0, 32(AX)
-	MOVQ         newD2_base+120(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y9, (AX)
-	VMOVUPS      32(DX), Y0
-	VMOVUPS      Y0, 32(AX)
-	MOVQ         newR2_base+144(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      352(DX), Y0
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      320(DX), Y0
-	VMOVUPS      Y0, 32(AX)
-	MOVQ         newBelow_base+168(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      608(DX), Y0
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      64(DX), Y0
-	VMOVUPS      Y0, 32(AX)
-	MOVQ         newAbove_base+192(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      576(DX), Y0
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      96(DX), Y0
-	VMOVUPS      Y0, 32(AX)
-	MOVQ         newStride_base+216(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      160(DX), Y0
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      128(DX), Y0
-	VMOVUPS      Y0, 32(AX)
-	MOVQ         pending_base+240(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y2, (AX)
-	VMOVUPS      Y10, 32(AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000008
-	JGE          loop2
+	VBLENDVPD    Y12, Y7, Y9, Y13
+	VSUBPD       Y11, Y2, Y2
+	VSUBPD       Y13, Y4, Y4
+	VADDPD       Y1, Y2, Y2
+	VADDPD       Y3, Y4, Y4
+	VMOVUPS      928(DX), Y1
+	VBLENDVPD    Y5, Y9, Y1, Y3
+	VMOVUPS      896(DX), Y11
+	VBLENDVPD    Y12, Y9, Y11, Y13
+	VMULPD       Y3, Y2, Y2
+	VMULPD       Y13, Y4, Y4
+	VXORPD       1440(DX), Y2, Y2
+	VXORPD       1408(DX), Y4, Y4
+	VANDPD       1376(DX), Y0, Y14
+	VANDPD       1344(DX), Y0, Y15
+	VMOVUPS      1984(SI), Y1
+	VCMPPD       $0x11, Y14, Y1, Y14
+	VCMPPD       $0x11, Y15, Y1, Y15
+	VANDNPD      Y14, Y5, Y14
+	VANDNPD      Y15, Y12, Y15
+	VORPD        Y15, Y14, Y5
+	VTESTPD      Y5, Y5
+	JNE          branch6
+
+resume7:
+	MOVQ    2280(DX), AX
+	ANDQ    DI, AX
+	ADDQ    2272(DX), AX
+	VMOVUPS (AX), Y5
+	VMOVUPS 32(AX), Y12
+	VCMPPD  $0x11, Y5, Y2, Y14
+	VCMPPD  $0x11, Y12, Y4, Y15
+	MOVQ    2376(DX), AX
+	ANDQ    DI, AX
+	ADDQ    2368(DX), AX
+	VMOVUPS (AX), Y1
+	VMOVUPS 32(AX), Y6
+	VCMPPD  $0x11, Y2, Y1, Y8
+	VCMPPD  $0x11, Y4, Y6, Y10
+	VORPD   Y8, Y14, Y14
+	VORPD   Y10, Y15, Y15
+	VMOVUPS 1376(DX), Y8
+	VMOVUPS 1344(DX), Y10
+	VMOVUPS 1312(DX), Y11
+	VMOVUPS Y2, 992(DX)
+	VMOVUPS 1152(DX), Y2
+	VMOVUPS Y2, 1024(DX)
+	VORPD   Y15, Y14, Y2
+	VTESTPD Y2, Y2
+	JNE     branch8
+
+resume9:
+	VMOVUPS   1056(DX), Y2
+	VSUBPD    Y2, Y8, Y3
+	VMOVUPS   960(DX), Y13
+	VSUBPD    Y13, Y10, Y14
+	VSUBPD    Y3, Y8, Y15
+	VSUBPD    Y14, Y10, Y9
+	VADDPD    Y15, Y3, Y0
+	VADDPD    Y9, Y14, Y7
+	VSUBPD    Y0, Y8, Y0
+	VSUBPD    Y7, Y10, Y7
+	VSUBPD    Y2, Y15, Y15
+	VSUBPD    Y13, Y9, Y9
+	VADDPD    Y15, Y0, Y0
+	VADDPD    Y9, Y7, Y7
+	VSUBPD    1120(DX), Y11, Y2
+	VMOVUPS   1024(DX), Y9
+	VSUBPD    1088(DX), Y9, Y13
+	VADDPD    Y2, Y0, Y0
+	VADDPD    Y13, Y7, Y7
+	VADDPD    Y0, Y3, Y3
+	VADDPD    Y7, Y14, Y14
+	VMOVUPS   1056(SI), Y0
+	VXORPD    Y0, Y3, Y2
+	VXORPD    Y0, Y14, Y7
+	VMOVUPS   160(DX), Y13
+	VSUBPD    Y3, Y13, Y13
+	VMOVUPS   128(DX), Y15
+	VSUBPD    Y14, Y15, Y15
+	VMOVUPS   96(DX), Y0
+	VMOVUPS   128(SI), Y9
+	VBLENDVPD Y0, Y13, Y9, Y0
+	VMOVUPS   64(DX), Y13
+	VBLENDVPD Y13, Y15, Y9, Y13
+	VMOVUPS   864(DX), Y15
+	VSUBPD    Y3, Y15, Y15
+	VMOVUPS   704(DX), Y9
+	VSUBPD    Y14, Y9, Y9
+	VMOVUPS   Y9, 64(DX)
+	VMOVUPS   672(DX), Y9
+	VSUBPD    Y3, Y9, Y9
+	VMOVUPS   640(DX), Y3
+	VSUBPD    Y14, Y3, Y3
+	VMOVUPS   2592(SI), Y14
+	VMOVUPS   Y3, 96(DX)
+	VMULPD    800(DX), Y14, Y3
+	VMULPD    832(DX), Y14, Y14
+	MOVQ      2472(DX), AX
+	ANDQ      DI, AX
+	ADDQ      2464(DX), AX
+	VMOVUPS   Y14, 128(DX)
+	VMOVUPS   (AX), Y14
+	VMOVUPS   Y3, 160(DX)
+	VMOVUPS   32(AX), Y3
+	VMOVUPS   Y9, 640(DX)
+	VCMPPD    $0x12, Y5, Y14, Y9
+	VMOVUPS   Y15, 672(DX)
+	VCMPPD    $0x12, Y12, Y3, Y15
+	VMOVUPS   Y13, 704(DX)
+	VMOVUPS   64(SI), Y13
+	VMOVUPS   Y0, 800(DX)
+	VCMPPD    $0x12, 544(DX), Y13, Y0
+	VMOVUPS   Y7, 832(DX)
+	VCMPPD    $0x12, 448(DX), Y13, Y7
+	VANDPD    Y0, Y9, Y9
+	VANDPD    Y7, Y15, Y15
+	VCMPPD    $0x12, Y14, Y1, Y1
+	VCMPPD    $0x12, Y3, Y6, Y6
+	VANDPD    224(DX), Y1, Y1
+	VANDPD    192(DX), Y6, Y6
+	VCMPPD    $0x00, Y13, Y14, Y14
+	VCMPPD    $0x00, Y13, Y3, Y3
+	VMOVUPS   2624(SI), Y0
+	VCMPPD    $0x1e, 544(DX), Y0, Y7
+	VCMPPD    $0x1e, 448(DX), Y0, Y0
+	VANDPD    Y7, Y14, Y14
+	VANDPD    Y0, Y3, Y3
+	MOVQ      3432(DX), AX
+	ANDQ      DI, AX
+	ADDQ      3424(DX), AX
+	VMOVUPS   (AX), Y0
+	VMOVUPS   32(AX), Y7
+	VBLENDVPD Y14, Y13, Y0, Y14
+	VBLENDVPD Y3, Y13, Y7, Y3
+	MOVQ      3528(DX), AX
+	ANDQ      DI, AX
+	ADDQ      3520(DX), AX
+	VMOVUPS   (AX), Y0
+	VMOVUPS   32(AX), Y7
+	VMOVUPS   Y2, 192(DX)
+	VMOVUPS   992(DX), Y2
+	VBLENDVPD Y1, Y0, Y2, Y0
+	VBLENDVPD Y6, Y7, Y4, Y7
+	VBLENDVPD Y9, Y14, Y0, Y14
+	VBLENDVPD Y15, Y3, Y7, Y3
+	VMOVUPS   736(DX), Y0
+	VORPD     768(DX), Y0, Y0
+	VMOVUPS   576(DX), Y7
+	VORPD     608(DX), Y7, Y7
+	VMOVUPS   480(DX), Y2
+	VCMPPD    $0x12, 288(DX), Y2, Y2
+	VMOVUPS   Y11, 224(DX)
+	VMOVUPS   512(DX), Y11
+	VCMPPD    $0x12, 256(DX), Y11, Y11
+	VORPD     Y2, Y0, Y0
+	VORPD     Y11, Y7, Y7
+	VORPD     Y9, Y0, Y0
+	VORPD     Y15, Y7, Y7
+	VORPD     Y1, Y0, Y0
+	VORPD     Y6, Y7, Y7
+	VMULPD    32(DX), Y8, Y1
+	VMULPD    (DX), Y10, Y2
+	VMOVUPS   1184(SI), Y6
+	VANDPD    416(DX), Y6, Y9
+	VANDPD    384(DX), Y6, Y11
+	VMOVUPS   32(SI), Y15
+	VMINPD    Y9, Y15, Y9
+	VMINPD    Y11, Y15, Y11
+	VMOVUPS   2656(SI), Y6
+	VMULPD    Y6, Y9, Y9
+	VMULPD    Y6, Y11, Y11
+	VCMPPD    $0x11, Y9, Y1, Y1
+	VCMPPD    $0x11, Y11, Y2, Y2
+	VMOVUPS   544(DX), Y9
+	VCMPPD    $0x00, Y9, Y9, Y11
+	VMOVUPS   448(DX), Y6
+	VCMPPD    $0x00, Y6, Y6, Y6
+	VCMPPD    $0x00, Y13, Y5, Y5
+	VCMPPD    $0x00, Y13, Y12, Y12
+	VANDPD    Y5, Y0, Y5
+	VANDPD    Y12, Y7, Y12
+	VANDPD    Y1, Y5, Y5
+	VANDPD    Y2, Y12, Y12
+	VCMPPD    $0x11, 992(DX), Y13, Y1
+	VCMPPD    $0x11, Y4, Y13, Y4
+	VANDPD    Y1, Y5, Y5
+	VANDPD    Y4, Y12, Y12
+	VBLENDVPD Y5, Y13, Y14, Y5
+	VBLENDVPD Y12, Y13, Y3, Y12
+	VMOVUPS   128(SI), Y1
+	VBLENDVPD Y11, Y5, Y1, Y5
+	VBLENDVPD Y6, Y12, Y1, Y12
+	VANDNPD   Y11, Y0, Y11
+	VANDNPD   Y6, Y7, Y6
+	VBLENDVPD Y11, Y15, Y13, Y11
+	VBLENDVPD Y6, Y15, Y13, Y6
+	MOVQ      newX_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y5, (AX)
+	VMOVUPS   Y12, 32(AX)
+	MOVQ      newHigh_base+24(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y8, (AX)
+	VMOVUPS   Y10, 32(AX)
+	MOVQ      newLow_base+48(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   224(DX), Y0
+	VMOVUPS   Y0, (AX)
+	VMOVUPS   1024(DX), Y0
+	VMOVUPS   Y0, 32(AX)
+	MOVQ      newD1_base+72(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   192(DX), Y0
+	VMOVUPS   Y0, (AX)
+	VMOVUPS   832(DX), Y0
+	VMOVUPS   Y0, 32(AX)
+	MOVQ      newR1_base+96(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y9, (AX)
+	VMOVUPS   448(DX), Y0
+	VMOVUPS   Y0, 32(AX)
+	MOVQ      newD2_base+120(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   800(DX), Y0
+	VMOVUPS   Y0, (AX)
+	VMOVUPS   704(DX), Y0
+	VMOVUPS   Y0, 32(AX)
+	MOVQ      newR2_base+144(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   352(DX), Y0
+	VMOVUPS   Y0, (AX)
+	VMOVUPS   320(DX), Y0
+	VMOVUPS   Y0, 32(AX)
+	MOVQ      newBelow_base+168(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   672(DX), Y0
+	VMOVUPS   Y0, (AX)
+	VMOVUPS   64(DX), Y0
+	VMOVUPS   Y0, 32(AX)
+	MOVQ      newAbove_base+192(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   640(DX), Y0
+	VMOVUPS   Y0, (AX)
+	VMOVUPS   96(DX), Y0
+	VMOVUPS   Y0, 32(AX)
+	MOVQ      newStride_base+216(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   160(DX), Y0
+	VMOVUPS   Y0, (AX)
+	VMOVUPS   128(DX), Y0
+	VMOVUPS   Y0, 32(AX)
+	MOVQ      pending_base+240(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y11, (AX)
+	VMOVUPS   Y6, 32(AX)
+	ADDQ      $0x00000040, DI
+	SUBQ      $0x00000008, CX
+	CMPQ      CX, $0x00000008
+	JGE       loop2
 
 skip1:
 	CMPQ CX, $0x00000001
-	JLT  skip6
+	JLT  skip10
 
-loop7:
-	MOVQ         1224(DX), AX
+loop11:
+	MOVQ         1800(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1216(DX), AX
+	ADDQ         1792(DX), AX
 	VBROADCASTSD (AX), Y0
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -13402,9 +14231,9 @@ loop7:
 	VFMADD213PD  Y4, Y7, Y3
 	VCMPPD       $0x11, 480(SI), Y2, Y4
 	VTESTPD      Y4, Y4
-	JNE          branch9
+	JNE          branch13
 
-resume10:
+resume14:
 	VSUBPD       288(SI), Y0, Y0
 	VANDPD       1056(SI), Y0, Y0
 	VXORPD       Y0, Y9, Y9
@@ -13413,9 +14242,9 @@ resume10:
 	VMINPD       Y9, Y0, Y9
 	VMOVUPS      1568(SI), Y2
 	VMAXPD       Y9, Y2, Y9
-	MOVQ         1320(DX), AX
+	MOVQ         1896(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1312(DX), AX
+	ADDQ         1888(DX), AX
 	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -13436,9 +14265,9 @@ resume10:
 	VBROADCASTSD (AX)(R8*8), Y5
 	VBLENDPD     $0x08, Y5, Y4, Y4
 	VSUBPD       Y4, Y9, Y9
-	MOVQ         1416(DX), AX
+	MOVQ         1992(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
+	ADDQ         1984(DX), AX
 	VBROADCASTSD (AX), Y5
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -13460,9 +14289,9 @@ resume10:
 	VBLENDPD     $0x08, Y6, Y5, Y5
 	VSUBPD       Y5, Y3, Y3
 	VADDPD       Y3, Y9, Y9
-	MOVQ         1512(DX), AX
+	MOVQ         2088(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1504(DX), AX
+	ADDQ         2080(DX), AX
 	VBROADCASTSD (AX), Y3
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -13484,9 +14313,9 @@ resume10:
 	VBLENDPD     $0x08, Y5, Y3, Y3
 	VMULPD       Y3, Y9, Y9
 	VCMPPD       $0x11, 64(SI), Y9, Y3
-	MOVQ         2568(DX), AX
+	MOVQ         3144(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2560(DX), AX
+	ADDQ         3136(DX), AX
 	VBROADCASTSD (AX), Y5
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -13507,9 +14336,9 @@ resume10:
 	VBROADCASTSD (AX)(R8*8), Y6
 	VBLENDPD     $0x08, Y6, Y5, Y5
 	VBLENDVPD    Y3, 64(SI), Y5, Y5
-	MOVQ         2664(DX), AX
+	MOVQ         3240(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2656(DX), AX
+	ADDQ         3232(DX), AX
 	VBROADCASTSD (AX), Y6
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -13531,9 +14360,9 @@ resume10:
 	VBLENDPD     $0x08, Y7, Y6, Y6
 	VMOVUPS      64(SI), Y7
 	VBLENDVPD    Y3, Y6, Y7, Y6
-	MOVQ         2280(DX), AX
+	MOVQ         2856(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2272(DX), AX
+	ADDQ         2848(DX), AX
 	VBROADCASTSD (AX), Y8
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -13555,9 +14384,9 @@ resume10:
 	VBLENDPD     $0x08, Y10, Y8, Y8
 	VCMPPD       $0x00, Y8, Y8, Y10
 	VSUBPD       Y9, Y8, Y11
-	MOVQ         2184(DX), AX
+	MOVQ         2760(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2176(DX), AX
+	ADDQ         2752(DX), AX
 	VBROADCASTSD (AX), Y12
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -13579,9 +14408,9 @@ resume10:
 	VBLENDPD     $0x08, Y13, Y12, Y12
 	VDIVPD       Y11, Y12, Y11
 	VBLENDVPD    Y10, Y11, Y12, Y11
-	MOVQ         2472(DX), AX
+	MOVQ         3048(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2464(DX), AX
+	ADDQ         3040(DX), AX
 	VBROADCASTSD (AX), Y13
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -13602,9 +14431,9 @@ resume10:
 	VBROADCASTSD (AX)(R8*8), Y14
 	VBLENDPD     $0x08, Y14, Y13, Y13
 	VSUBPD       Y9, Y13, Y14
-	MOVQ         2376(DX), AX
+	MOVQ         2952(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2368(DX), AX
+	ADDQ         2944(DX), AX
 	VBROADCASTSD (AX), Y15
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -13630,23 +14459,24 @@ resume10:
 	VDIVPD       Y0, Y14, Y14
 	VMULPD       Y8, Y14, Y14
 	VANDPD       1184(SI), Y14, Y0
-	VMULPD       2048(SI), Y11, Y2
+	VMULPD       2400(SI), Y11, Y2
 	VCMPPD       $0x11, Y2, Y0, Y0
 	VBLENDVPD    Y0, Y14, Y7, Y14
-	VSUBPD       Y14, Y11, Y11
-	VMULPD       Y9, Y11, Y11
-	VXORPD       1056(SI), Y11, Y11
-	VCMPPD       $0x11, Y11, Y5, Y2
-	VCMPPD       $0x11, Y6, Y11, Y14
-	VANDPD       Y14, Y2, Y2
-	VSUBPD       Y5, Y6, Y14
-	VMOVUPS      Y14, (DX)
-	VCMPPD       $0x00, 160(SI), Y14, Y14
-	MOVQ         2760(DX), AX
+	VSUBPD       Y14, Y11, Y14
+	VMULPD       Y9, Y14, Y14
+	VXORPD       1056(SI), Y14, Y14
+	VCMPPD       $0x11, Y14, Y5, Y2
+	VMOVUPS      Y11, (DX)
+	VCMPPD       $0x11, Y6, Y14, Y11
+	VANDPD       Y11, Y2, Y2
+	VSUBPD       Y5, Y6, Y11
+	VMOVUPS      Y11, 32(DX)
+	VCMPPD       $0x00, 160(SI), Y11, Y11
+	MOVQ         3336(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2752(DX), AX
+	ADDQ         3328(DX), AX
 	VBROADCASTSD (AX), Y1
-	VMOVUPS      Y4, 32(DX)
+	VMOVUPS      Y4, 64(DX)
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
@@ -13667,26 +14497,25 @@ resume10:
 	VBLENDPD     $0x08, Y4, Y1, Y1
 	VXORPD       1056(SI), Y1, Y4
 	VBLENDVPD    Y3, Y1, Y4, Y4
-	VMOVUPS      Y3, 64(DX)
-	VANDPD       1184(SI), Y11, Y3
-	VMOVUPS      Y10, 96(DX)
+	VMOVUPS      Y3, 96(DX)
+	VANDPD       1184(SI), Y14, Y3
+	VMOVUPS      Y10, 128(DX)
 	VSUBPD       Y12, Y15, Y10
 	VANDPD       1184(SI), Y10, Y10
-	VMOVUPS      288(SI), Y7
-	VMULPD       Y7, Y10, Y10
+	VMULPD       288(SI), Y10, Y10
 	VCMPPD       $0x11, Y3, Y10, Y10
-	VMOVUPS      Y1, 128(DX)
+	VMOVUPS      Y1, 160(DX)
 	VCMPPD       $0x11, Y1, Y3, Y1
 	VANDPD       Y1, Y2, Y1
-	VBLENDVPD    Y1, Y11, Y4, Y1
+	VBLENDVPD    Y1, Y14, Y4, Y1
 	VANDNPD      Y2, Y10, Y10
 	VADDPD       Y6, Y5, Y4
-	VMULPD       Y7, Y4, Y4
-	VBLENDVPD    Y10, Y11, Y4, Y10
-	VBLENDVPD    Y14, Y1, Y10, Y14
-	MOVQ         1608(DX), AX
+	VMULPD       288(SI), Y4, Y4
+	VBLENDVPD    Y10, Y14, Y4, Y10
+	VBLENDVPD    Y11, Y1, Y10, Y11
+	MOVQ         2184(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
+	ADDQ         2176(DX), AX
 	VBROADCASTSD (AX), Y1
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -13706,322 +14535,365 @@ resume10:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y4
 	VBLENDPD     $0x08, Y4, Y1, Y1
-	VCMPPD       $0x00, 64(SI), Y1, Y4
-	MOVQ         1992(DX), AX
+	VCMPPD       $0x00, Y7, Y1, Y4
+	MOVQ         2568(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1984(DX), AX
+	ADDQ         2560(DX), AX
 	VBROADCASTSD (AX), Y10
+	VMOVUPS      Y6, 192(DX)
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x02, Y7, Y10, Y10
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y10, Y10
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x04, Y7, Y10, Y10
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y10, Y10
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x08, Y7, Y10, Y10
-	VMOVUPS      1184(SI), Y7
-	VMOVUPS      Y6, 160(DX)
-	VANDPD       Y7, Y10, Y6
-	VMOVUPS      Y5, 192(DX)
-	VMOVUPS      32(SI), Y5
-	VMINPD       Y6, Y5, Y6
-	VBLENDVPD    Y4, Y5, Y6, Y6
-	VMULPD       2080(SI), Y6, Y6
-	VMOVUPS      Y12, 224(DX)
-	VMULPD       Y12, Y11, Y12
-	VBLENDVPD    Y0, Y15, Y5, Y15
-	VMULPD       Y15, Y12, Y12
-	VANDPD       Y7, Y12, Y12
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y10, Y10
+	VMOVUPS      1184(SI), Y6
+	VMOVUPS      Y5, 224(DX)
+	VANDPD       Y6, Y10, Y5
+	VMOVUPS      Y1, 256(DX)
+	VMOVUPS      32(SI), Y1
+	VMINPD       Y5, Y1, Y5
+	VMOVUPS      2432(SI), Y7
+	VMAXPD       Y5, Y7, Y5
+	VBLENDVPD    Y4, Y1, Y5, Y5
+	VMULPD       2464(SI), Y5, Y5
+	VMULPD       Y12, Y14, Y7
+	VBLENDVPD    Y0, Y15, Y1, Y15
+	VMULPD       Y15, Y7, Y7
+	VANDPD       Y6, Y7, Y7
 	VMULPD       Y8, Y9, Y15
-	VBLENDVPD    Y0, Y13, Y5, Y0
+	VBLENDVPD    Y0, Y13, Y1, Y0
 	VMULPD       Y0, Y15, Y15
-	VANDPD       Y7, Y15, Y15
-	VMAXPD       Y12, Y15, Y15
-	VCMPPD       $0x11, 2112(SI), Y15, Y15
-	VCMPPD       $0x11, 2144(SI), Y3, Y0
-	VANDPD       Y0, Y15, Y15
-	VCMPPD       $0x11, Y6, Y3, Y3
-	VANDPD       96(DX), Y3, Y3
-	VORPD        Y3, Y15, Y15
-	VANDPD       Y15, Y2, Y2
-	VANDPD       32(DX), Y7, Y0
-	VMAXPD       Y0, Y5, Y0
-	VMULPD       Y0, Y9, Y0
-	VANDPD       Y7, Y0, Y0
-	VCMPPD       $0x12, 2176(SI), Y0, Y0
-	VBLENDVPD    Y2, Y11, Y14, Y11
-	VBLENDVPD    Y0, 64(SI), Y11, Y11
-	VADDPD       Y11, Y10, Y3
-	VSUBPD       Y10, Y3, Y12
-	VSUBPD       Y12, Y3, Y13
-	VSUBPD       Y13, Y10, Y10
-	VSUBPD       Y12, Y11, Y12
-	VADDPD       Y12, Y10, Y10
-	MOVQ         2088(DX), AX
+	VANDPD       Y6, Y15, Y15
+	VMAXPD       Y15, Y7, Y7
+	VCMPPD       $0x11, 2496(SI), Y7, Y7
+	VCMPPD       $0x11, 2528(SI), Y3, Y0
+	VANDPD       Y0, Y7, Y7
+	VCMPPD       $0x11, Y5, Y3, Y3
+	VANDPD       128(DX), Y3, Y3
+	VORPD        Y3, Y7, Y7
+	VANDPD       Y7, Y2, Y2
+	VANDPD       64(DX), Y6, Y0
+	VMAXPD       Y0, Y1, Y0
+	VMULPD       Y0, Y9, Y3
+	VANDPD       Y6, Y3, Y3
+	VCMPPD       $0x12, 2560(SI), Y3, Y3
+	VBLENDVPD    Y2, Y14, Y11, Y14
+	VBLENDVPD    Y3, 64(SI), Y14, Y14
+	VADDPD       Y14, Y10, Y7
+	VSUBPD       Y10, Y7, Y11
+	VSUBPD       Y11, Y7, Y13
+	VSUBPD       Y13, Y10, Y13
+	VSUBPD       Y11, Y14, Y14
+	VADDPD       Y14, Y13, Y13
+	MOVQ         2664(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2080(DX), AX
+	ADDQ         2656(DX), AX
+	VBROADCASTSD (AX), Y11
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x02, Y14, Y11, Y11
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x04, Y14, Y11, Y11
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x08, Y14, Y11, Y11
+	VADDPD       Y11, Y13, Y13
+	VADDPD       Y13, Y7, Y14
+	VSUBPD       Y7, Y14, Y15
+	VMOVUPS      Y8, 64(DX)
+	VSUBPD       Y15, Y14, Y8
+	VSUBPD       Y8, Y7, Y7
+	VSUBPD       Y15, Y13, Y13
+	VADDPD       Y13, Y7, Y7
+	VANDPD       1056(SI), Y14, Y8
+	VMOVUPS      64(SI), Y13
+	VBLENDVPD    Y4, Y13, Y8, Y8
+	VXORPD       Y8, Y14, Y15
+	VMOVUPS      Y0, 288(DX)
+	VXORPD       Y8, Y7, Y0
+	VMOVUPS      Y5, 320(DX)
+	VANDPD       Y6, Y15, Y5
+	VCMPPD       $0x11, 1664(SI), Y5, Y5
+	VBLENDVPD    Y5, Y0, Y13, Y5
+	VMOVUPS      Y0, 352(DX)
+	VMOVUPS      1664(SI), Y0
+	VMINPD       Y15, Y0, Y0
+	VMOVUPS      Y15, 384(DX)
+	VMOVUPS      1696(SI), Y15
+	VMAXPD       Y0, Y15, Y0
+	VMOVUPS      1760(SI), Y15
+	VMOVUPS      Y2, 416(DX)
+	VMOVUPS      1728(SI), Y2
+	VFMADD213PD  Y15, Y0, Y2
+	VMOVUPS      Y3, 448(DX)
+	VANDPD       640(SI), Y2, Y3
+	VPMINUD      640(SI), Y3, Y3
+	VPSLLQ       $0x04, Y3, Y3
+	VMOVUPS      Y3, 480(DX)
+	VSUBPD       Y15, Y2, Y3
+	VFNMADD231PD 1792(SI), Y3, Y0
+	VFNMADD132PD 1824(SI), Y5, Y3
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         480(DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         488(DX), R9
+	VMOVUPD      (BX)(R9*1), X15
+	MOVL         496(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         504(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
+	VMOVUPS      Y9, 480(DX)
+	VUNPCKLPD    Y15, Y5, Y9
+	VUNPCKHPD    Y15, Y5, Y5
+	VPSRLQ       $0x07, Y2, Y2
+	VADDPD       Y3, Y0, Y15
+	VMOVUPS      Y12, 512(DX)
+	VSUBPD       Y0, Y15, Y12
+	VMOVUPS      Y11, 544(DX)
+	VSUBPD       Y12, Y15, Y11
+	VSUBPD       Y11, Y0, Y0
+	VSUBPD       Y12, Y3, Y3
+	VADDPD       Y3, Y0, Y0
+	VMOVUPS      1856(SI), Y3
+	VFMADD213PD  1888(SI), Y15, Y3
+	VFMADD213PD  1920(SI), Y15, Y3
+	VFMADD213PD  1952(SI), Y15, Y3
+	VFMADD213PD  288(SI), Y15, Y3
+	VMULPD       Y15, Y15, Y11
+	VFMADD213PD  Y0, Y11, Y3
+	VMOVUPS      Y9, Y0
+	VFMADD213PD  Y9, Y15, Y0
+	VSUBPD       Y0, Y9, Y11
+	VFMADD231PD  Y15, Y9, Y11
+	VFMADD213PD  Y5, Y15, Y5
+	VFMADD213PD  Y5, Y3, Y9
+	VADDPD       Y9, Y11, Y11
+	VPSRLQ       $0x01, Y2, Y3
+	VPSLLQ       $0x34, Y3, Y3
+	VMULPD       Y3, Y0, Y0
+	VPSLLQ       $0x34, Y2, Y2
+	VPSUBQ       Y3, Y2, Y2
+	VMULPD       Y2, Y0, Y0
+	VMULPD       Y3, Y11, Y11
+	VMULPD       Y2, Y11, Y11
+	VANDPD       Y6, Y0, Y2
+	VCMPPD       $0x11, 160(SI), Y2, Y2
+	VBLENDVPD    Y2, Y11, Y13, Y2
+	VBLENDVPD    Y4, Y13, Y1, Y3
+	VSUBPD       Y3, Y0, Y0
+	VADDPD       Y2, Y0, Y0
+	VMOVUPS      256(DX), Y2
+	VBLENDVPD    Y4, Y1, Y2, Y3
+	VMULPD       Y3, Y0, Y0
+	VXORPD       Y8, Y0, Y0
+	VANDPD       Y6, Y14, Y5
+	VCMPPD       $0x1e, 1984(SI), Y5, Y5
+	VANDNPD      Y5, Y4, Y5
+	VTESTPD      Y5, Y5
+	JNE          branch15
+
+resume16:
+	MOVQ         2280(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2272(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	VCMPPD       $0x11, Y4, Y0, Y5
+	MOVQ         2376(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2368(DX), AX
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y8, Y8
+	VCMPPD       $0x11, Y0, Y8, Y9
+	VORPD        Y9, Y5, Y5
+	VTESTPD      Y5, Y5
+	JNE          branch17
+
+resume18:
+	VSUBPD       Y10, Y14, Y2
+	VSUBPD       Y2, Y14, Y3
+	VADDPD       Y3, Y2, Y5
+	VSUBPD       Y5, Y14, Y5
+	VSUBPD       Y10, Y3, Y3
+	VADDPD       Y3, Y5, Y5
+	VSUBPD       544(DX), Y7, Y3
+	VADDPD       Y3, Y5, Y5
+	VADDPD       Y5, Y2, Y2
+	VXORPD       1056(SI), Y2, Y3
+	VMOVUPS      512(DX), Y5
+	VSUBPD       Y2, Y5, Y5
+	VMOVUPS      128(DX), Y9
+	VMOVUPS      128(SI), Y10
+	VBLENDVPD    Y9, Y5, Y10, Y9
+	VMOVUPS      224(DX), Y5
+	VSUBPD       Y2, Y5, Y5
+	VMOVUPS      192(DX), Y11
+	VSUBPD       Y2, Y11, Y11
+	VMOVUPS      160(DX), Y2
+	VMULPD       2592(SI), Y2, Y2
+	MOVQ         2472(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2464(DX), AX
 	VBROADCASTSD (AX), Y12
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x02, Y13, Y12, Y12
+	VBROADCASTSD (AX)(R8*8), Y15
+	VBLENDPD     $0x02, Y15, Y12, Y12
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x04, Y13, Y12, Y12
+	VBROADCASTSD (AX)(R8*8), Y15
+	VBLENDPD     $0x04, Y15, Y12, Y12
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x08, Y13, Y12, Y12
-	VADDPD       Y12, Y10, Y10
-	VADDPD       Y10, Y3, Y12
-	VSUBPD       Y3, Y12, Y13
-	VSUBPD       Y13, Y12, Y14
-	VSUBPD       Y14, Y3, Y3
-	VSUBPD       Y13, Y10, Y10
-	VADDPD       Y10, Y3, Y3
-	VANDPD       1056(SI), Y12, Y10
-	VMOVUPS      64(SI), Y13
-	VBLENDVPD    Y4, Y13, Y10, Y10
-	VXORPD       Y10, Y12, Y14
-	VXORPD       Y10, Y3, Y15
-	VMOVUPS      Y8, 32(DX)
-	VANDPD       Y7, Y14, Y8
-	VCMPPD       $0x11, 1696(SI), Y8, Y8
-	VBLENDVPD    Y8, Y15, Y13, Y8
-	VMOVUPS      1696(SI), Y15
-	VMINPD       Y14, Y15, Y14
-	VMOVUPS      1728(SI), Y15
-	VMAXPD       Y14, Y15, Y14
-	VMOVUPS      1792(SI), Y15
-	VMOVUPS      Y3, 256(DX)
-	VMOVUPS      1760(SI), Y3
-	VFMADD213PD  Y15, Y14, Y3
-	VMOVUPS      Y12, 288(DX)
-	VANDPD       640(SI), Y3, Y12
-	VPMINUD      640(SI), Y12, Y12
-	VPSLLQ       $0x04, Y12, Y12
-	VMOVUPS      Y12, 320(DX)
-	VSUBPD       Y15, Y3, Y12
-	VFNMADD231PD 1824(SI), Y12, Y14
-	VFNMADD132PD 1856(SI), Y8, Y12
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         320(DX), R8
-	VMOVUPD      (BX)(R8*1), X8
-	MOVL         328(DX), R9
-	VMOVUPD      (BX)(R9*1), X15
-	MOVL         336(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	MOVL         344(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VMOVUPS      Y6, 320(DX)
-	VUNPCKLPD    Y15, Y8, Y6
-	VUNPCKHPD    Y15, Y8, Y8
-	VPSRLQ       $0x07, Y3, Y3
-	VADDPD       Y12, Y14, Y15
-	VMOVUPS      Y0, 352(DX)
-	VSUBPD       Y14, Y15, Y0
-	VMOVUPS      Y2, 384(DX)
-	VSUBPD       Y0, Y15, Y2
-	VSUBPD       Y2, Y14, Y14
-	VSUBPD       Y0, Y12, Y12
-	VADDPD       Y12, Y14, Y14
-	VMOVUPS      1888(SI), Y0
-	VFMADD213PD  1920(SI), Y15, Y0
-	VFMADD213PD  1952(SI), Y15, Y0
-	VFMADD213PD  1984(SI), Y15, Y0
-	VFMADD213PD  288(SI), Y15, Y0
-	VMULPD       Y15, Y15, Y2
-	VFMADD213PD  Y14, Y2, Y0
-	VMOVUPS      Y6, Y2
-	VFMADD213PD  Y6, Y15, Y2
-	VSUBPD       Y2, Y6, Y12
-	VFMADD231PD  Y15, Y6, Y12
-	VFMADD213PD  Y8, Y15, Y8
-	VFMADD213PD  Y8, Y0, Y6
-	VADDPD       Y6, Y12, Y12
-	VPSRLQ       $0x01, Y3, Y0
-	VPSLLQ       $0x34, Y0, Y0
-	VMULPD       Y0, Y2, Y2
-	VPSLLQ       $0x34, Y3, Y3
-	VPSUBQ       Y0, Y3, Y3
-	VMULPD       Y3, Y2, Y2
-	VMULPD       Y0, Y12, Y12
-	VMULPD       Y3, Y12, Y12
-	VANDPD       Y7, Y2, Y0
-	VCMPPD       $0x11, 160(SI), Y0, Y0
-	VBLENDVPD    Y0, Y12, Y13, Y0
-	VBLENDVPD    Y4, Y13, Y5, Y3
-	VSUBPD       Y3, Y2, Y2
-	VADDPD       Y0, Y2, Y2
-	VBLENDVPD    Y4, Y5, Y1, Y4
-	VMULPD       Y4, Y2, Y2
-	VXORPD       Y10, Y2, Y2
-	MOVQ         1800(DX), AX
+	VBROADCASTSD (AX)(R8*8), Y15
+	VBLENDPD     $0x08, Y15, Y12, Y12
+	VCMPPD       $0x12, Y4, Y12, Y15
+	VMOVUPS      480(DX), Y10
+	VCMPPD       $0x12, Y10, Y13, Y1
+	VANDPD       Y1, Y15, Y15
+	VCMPPD       $0x12, Y12, Y8, Y8
+	VANDPD       96(DX), Y8, Y8
+	VCMPPD       $0x00, Y13, Y12, Y12
+	VCMPPD       $0x11, 2624(SI), Y10, Y1
+	VANDPD       Y1, Y12, Y12
+	MOVQ         3432(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
-	VBROADCASTSD (AX), Y0
+	ADDQ         3424(DX), AX
+	VBROADCASTSD (AX), Y1
+	VMOVUPS      Y2, 96(DX)
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x02, Y1, Y0, Y0
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x02, Y2, Y1, Y1
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x04, Y1, Y0, Y0
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x04, Y2, Y1, Y1
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x08, Y1, Y0, Y0
-	VMINPD       Y2, Y0, Y2
-	MOVQ         1704(DX), AX
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x08, Y2, Y1, Y1
+	VBLENDVPD    Y12, Y13, Y1, Y12
+	MOVQ         3528(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1696(DX), AX
+	ADDQ         3520(DX), AX
 	VBROADCASTSD (AX), Y1
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x02, Y2, Y1, Y1
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x04, Y2, Y1, Y1
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y1, Y1
-	VMAXPD       Y2, Y1, Y2
-	VXORPD       1056(SI), Y11, Y3
-	VMOVUPS      224(DX), Y4
-	VSUBPD       Y11, Y4, Y4
-	VMOVUPS      96(DX), Y6
-	VMOVUPS      128(SI), Y8
-	VBLENDVPD    Y6, Y4, Y8, Y6
-	VMOVUPS      192(DX), Y4
-	VSUBPD       Y11, Y4, Y4
-	VMOVUPS      160(DX), Y10
-	VSUBPD       Y11, Y10, Y10
-	VMOVUPS      128(DX), Y11
-	VMULPD       2208(SI), Y11, Y11
-	MOVQ         1896(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1888(DX), AX
-	VBROADCASTSD (AX), Y12
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y14
-	VBLENDPD     $0x02, Y14, Y12, Y12
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y14
-	VBLENDPD     $0x04, Y14, Y12, Y12
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y14
-	VBLENDPD     $0x08, Y14, Y12, Y12
-	VCMPPD       $0x12, Y1, Y12, Y1
-	VCMPPD       $0x12, Y9, Y13, Y14
-	VANDPD       Y14, Y1, Y1
-	VCMPPD       $0x12, Y12, Y0, Y0
-	VANDPD       64(DX), Y0, Y0
-	VCMPPD       $0x00, Y13, Y12, Y12
-	VCMPPD       $0x11, 2240(SI), Y9, Y14
-	VANDPD       Y14, Y12, Y12
-	MOVQ         2856(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2848(DX), AX
-	VBROADCASTSD (AX), Y14
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x02, Y15, Y14, Y14
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x04, Y15, Y14, Y14
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x08, Y15, Y14, Y14
-	VBLENDVPD    Y12, Y13, Y14, Y12
-	MOVQ         2952(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2944(DX), AX
-	VBROADCASTSD (AX), Y14
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x02, Y15, Y14, Y14
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x04, Y15, Y14, Y14
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x08, Y15, Y14, Y14
-	VBLENDVPD    Y0, Y14, Y2, Y14
-	VBLENDVPD    Y1, Y12, Y14, Y12
-	VCMPPD       $0x00, Y9, Y9, Y2
-	VBLENDVPD    Y2, Y12, Y8, Y12
-	VMOVUPS      384(DX), Y14
-	VORPD        352(DX), Y14, Y14
-	VMOVUPS      (DX), Y15
-	VCMPPD       $0x12, 320(DX), Y15, Y15
-	VORPD        Y15, Y14, Y14
-	VORPD        Y1, Y14, Y14
-	VORPD        Y0, Y14, Y14
-	VANDNPD      Y2, Y14, Y2
-	VBLENDVPD    Y2, Y5, Y13, Y2
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x08, Y2, Y1, Y1
+	VBLENDVPD    Y8, Y1, Y0, Y1
+	VBLENDVPD    Y15, Y12, Y1, Y12
+	VMOVUPS      416(DX), Y1
+	VORPD        448(DX), Y1, Y1
+	VMOVUPS      32(DX), Y2
+	VCMPPD       $0x12, 320(DX), Y2, Y2
+	VORPD        Y2, Y1, Y1
+	VORPD        Y15, Y1, Y1
+	VORPD        Y8, Y1, Y1
+	VMULPD       288(DX), Y14, Y2
+	VANDPD       (DX), Y6, Y8
+	VMOVUPS      32(SI), Y15
+	VMINPD       Y8, Y15, Y8
+	VMULPD       2656(SI), Y8, Y8
+	VCMPPD       $0x11, Y8, Y2, Y2
+	VCMPPD       $0x00, Y10, Y10, Y8
+	VCMPPD       $0x00, Y13, Y4, Y4
+	VANDPD       Y4, Y1, Y4
+	VANDPD       Y2, Y4, Y4
+	VCMPPD       $0x11, Y0, Y13, Y0
+	VANDPD       Y0, Y4, Y4
+	VBLENDVPD    Y4, Y13, Y12, Y4
+	VMOVUPS      128(SI), Y0
+	VBLENDVPD    Y8, Y4, Y0, Y4
+	VANDNPD      Y8, Y1, Y8
+	VBLENDVPD    Y8, Y15, Y13, Y8
 	MOVQ         newX_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y12, (DX)
+	VMOVUPS      Y4, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
@@ -14038,40 +14910,42 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ newHigh_base+24(FP), AX
-	ADDQ DI, AX
-	MOVQ 288(DX), R8
-	MOVQ R8, (AX)
-	CMPQ CX, $0x00000002
-	JLT  stored1
-	MOVQ 296(DX), R8
-	MOVQ R8, 8(AX)
-	CMPQ CX, $0x00000003
-	JLT  stored1
-	MOVQ 304(DX), R8
-	MOVQ R8, 16(AX)
-	CMPQ CX, $0x00000004
-	JLT  stored1
-	MOVQ 312(DX), R8
-	MOVQ R8, 24(AX)
+	MOVQ    newHigh_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y14, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ newLow_base+48(FP), AX
-	ADDQ DI, AX
-	MOVQ 256(DX), R8
-	MOVQ R8, (AX)
-	CMPQ CX, $0x00000002
-	JLT  stored2
-	MOVQ 264(DX), R8
-	MOVQ R8, 8(AX)
-	CMPQ CX, $0x00000003
-	JLT  stored2
-	MOVQ 272(DX), R8
-	MOVQ R8, 16(AX)
-	CMPQ CX, $0x00000004
-	JLT  stored2
-	MOVQ 280(DX), R8
-	MOVQ R8, 24(AX)
+	MOVQ    newLow_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y7, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
 
 stored2:
 	MOVQ    newD1_base+72(FP), AX
@@ -14093,28 +14967,27 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    newR1_base+96(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y9, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored4
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored4
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored4
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
+	MOVQ newR1_base+96(FP), AX
+	ADDQ DI, AX
+	MOVQ 480(DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored4
+	MOVQ 488(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored4
+	MOVQ 496(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored4
+	MOVQ 504(DX), R8
+	MOVQ R8, 24(AX)
 
 stored4:
 	MOVQ    newD2_base+120(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y6, (DX)
+	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -14133,25 +15006,25 @@ stored4:
 stored5:
 	MOVQ newR2_base+144(FP), AX
 	ADDQ DI, AX
-	MOVQ 32(DX), R8
+	MOVQ 64(DX), R8
 	MOVQ R8, (AX)
 	CMPQ CX, $0x00000002
 	JLT  stored6
-	MOVQ 40(DX), R8
+	MOVQ 72(DX), R8
 	MOVQ R8, 8(AX)
 	CMPQ CX, $0x00000003
 	JLT  stored6
-	MOVQ 48(DX), R8
+	MOVQ 80(DX), R8
 	MOVQ R8, 16(AX)
 	CMPQ CX, $0x00000004
 	JLT  stored6
-	MOVQ 56(DX), R8
+	MOVQ 88(DX), R8
 	MOVQ R8, 24(AX)
 
 stored6:
 	MOVQ    newBelow_base+168(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y4, (DX)
+	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -14170,7 +15043,7 @@ stored6:
 stored7:
 	MOVQ    newAbove_base+192(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y10, (DX)
+	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -14187,28 +15060,27 @@ stored7:
 	MOVQ    R8, 24(AX)
 
 stored8:
-	MOVQ    newStride_base+216(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y11, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored9
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored9
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored9
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
+	MOVQ newStride_base+216(FP), AX
+	ADDQ DI, AX
+	MOVQ 96(DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored9
+	MOVQ 104(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored9
+	MOVQ 112(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored9
+	MOVQ 120(DX), R8
+	MOVQ R8, 24(AX)
 
 stored9:
 	MOVQ    pending_base+240(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y2, (DX)
+	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -14228,9 +15100,9 @@ stored10:
 	ADDQ $0x00000020, DI
 	SUBQ $0x00000004, CX
 	CMPQ CX, $0x00000001
-	JGE  loop7
+	JGE  loop11
 
-skip6:
+skip10:
 	VZEROUPPER
 	RET
 
@@ -14515,7 +15387,673 @@ branch4:
 	VMOVUPS     Y8, Y1
 	JMP         resume5
 
-branch9:
+branch6:
+	VMOVUPS      608(SI), Y5
+	VPADDQ       928(DX), Y5, Y12
+	VPADDQ       Y5, Y11, Y1
+	VPSRLQ       $0x2d, Y12, Y5
+	VPSRLQ       $0x2d, Y1, Y6
+	VMOVUPS      640(SI), Y8
+	VANDPD       Y8, Y5, Y5
+	VANDPD       Y8, Y6, Y6
+	VPMINUD      Y8, Y5, Y5
+	VPSLLQ       $0x05, Y5, Y5
+	VMOVUPS      Y5, 992(DX)
+	VPMINUD      Y8, Y6, Y6
+	VPSLLQ       $0x05, Y6, Y6
+	VMOVUPS      Y6, 1024(DX)
+	VPSRLQ       $0x34, Y12, Y5
+	VPSRLQ       $0x34, Y1, Y6
+	VMOVUPS      672(SI), Y8
+	VORPD        Y8, Y5, Y5
+	VORPD        Y8, Y6, Y6
+	VMOVUPS      704(SI), Y8
+	VSUBPD       Y8, Y5, Y5
+	VSUBPD       Y8, Y6, Y6
+	VMOVUPS      736(SI), Y8
+	VANDPD       Y8, Y12, Y12
+	VANDPD       Y8, Y1, Y1
+	VMOVUPS      928(DX), Y8
+	VPSUBQ       Y12, Y8, Y12
+	VPSUBQ       Y1, Y11, Y1
+	VPADDQ       Y9, Y12, Y12
+	VPADDQ       Y9, Y1, Y1
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         992(DX), R8
+	VMOVUPD      16(BX)(R8*1), X8
+	MOVL         1000(DX), R9
+	VMOVUPD      16(BX)(R9*1), X10
+	MOVL         1008(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y8, Y8
+	MOVL         1016(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y8, Y8
+	VMOVUPD      (BX)(R8*1), X10
+	VMOVUPD      (BX)(R9*1), X11
+	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VMOVUPS      Y3, 992(DX)
+	VUNPCKLPD    Y11, Y10, Y3
+	VUNPCKHPD    Y11, Y10, Y10
+	MOVL         1024(DX), R8
+	VMOVUPD      16(BX)(R8*1), X11
+	MOVL         1032(DX), R9
+	VMOVUPS      Y13, 1472(DX)
+	VMOVUPD      16(BX)(R9*1), X13
+	MOVL         1040(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y11, Y11
+	MOVL         1048(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y11, Y11
+	VMOVUPD      (BX)(R8*1), X13
+	VMOVUPS      Y4, 1024(DX)
+	VMOVUPD      (BX)(R9*1), X4
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
+	VMOVUPS      Y15, 1504(DX)
+	VUNPCKLPD    Y4, Y13, Y15
+	VUNPCKHPD    Y4, Y13, Y13
+	VFMSUB213PD  Y9, Y8, Y12
+	VFMSUB213PD  Y9, Y11, Y1
+	VMULPD       Y12, Y12, Y4
+	VMULPD       Y1, Y1, Y8
+	VMOVUPS      800(SI), Y11
+	VMOVUPS      768(SI), Y9
+	VMOVUPS      Y2, 1536(DX)
+	VMOVUPS      Y9, Y2
+	VFMADD213PD  Y11, Y4, Y2
+	VMOVUPS      Y14, 1568(DX)
+	VMOVUPS      Y9, Y14
+	VFMADD213PD  Y11, Y8, Y14
+	VMOVUPS      864(SI), Y9
+	VMOVUPS      832(SI), Y11
+	VMOVUPS      Y11, Y7
+	VFMADD213PD  Y9, Y4, Y7
+	VMOVUPS      Y11, Y0
+	VFMADD213PD  Y9, Y8, Y0
+	VMOVUPS      896(SI), Y9
+	VFMADD213PD  Y9, Y4, Y2
+	VFMADD213PD  Y9, Y8, Y14
+	VMOVUPS      928(SI), Y9
+	VFMADD213PD  Y9, Y4, Y7
+	VFMADD213PD  Y9, Y8, Y0
+	VMOVUPS      (SI), Y9
+	VFMADD213PD  Y9, Y4, Y2
+	VFMADD213PD  Y9, Y8, Y14
+	VFMADD213PD  Y2, Y12, Y7
+	VFMADD213PD  Y14, Y1, Y0
+	VMOVUPS      960(SI), Y2
+	VFMADD231PD  Y2, Y5, Y3
+	VFMADD231PD  Y2, Y6, Y15
+	VADDPD       Y12, Y3, Y14
+	VADDPD       Y1, Y15, Y2
+	VSUBPD       Y14, Y3, Y3
+	VSUBPD       Y2, Y15, Y15
+	VADDPD       Y12, Y3, Y3
+	VADDPD       Y1, Y15, Y15
+	VMOVUPS      992(SI), Y9
+	VMULPD       Y9, Y12, Y11
+	VMULPD       Y9, Y1, Y9
+	VMOVUPS      Y0, 1600(DX)
+	VMOVUPS      Y11, Y0
+	VFMADD213PD  Y14, Y12, Y0
+	VMOVUPS      Y7, 1632(DX)
+	VMOVUPS      Y9, Y7
+	VFMADD213PD  Y2, Y1, Y7
+	VSUBPD       Y0, Y14, Y14
+	VSUBPD       Y7, Y2, Y2
+	VFMADD213PD  Y14, Y12, Y11
+	VFMADD213PD  Y2, Y1, Y9
+	VMOVUPS      1024(SI), Y2
+	VFMADD213PD  Y10, Y2, Y5
+	VFMADD213PD  Y13, Y2, Y6
+	VADDPD       Y3, Y5, Y5
+	VADDPD       Y15, Y6, Y6
+	VADDPD       Y11, Y5, Y5
+	VADDPD       Y9, Y6, Y6
+	VMULPD       Y12, Y4, Y4
+	VMULPD       Y1, Y8, Y8
+	VFMADD132PD  1632(DX), Y5, Y4
+	VFMADD132PD  1600(DX), Y6, Y8
+	VMOVUPS      1280(DX), Y1
+	VADDPD       Y0, Y1, Y3
+	VMOVUPS      1248(DX), Y5
+	VADDPD       Y7, Y5, Y6
+	VSUBPD       Y1, Y3, Y9
+	VSUBPD       Y5, Y6, Y10
+	VSUBPD       Y9, Y3, Y11
+	VSUBPD       Y10, Y6, Y12
+	VSUBPD       Y11, Y1, Y1
+	VSUBPD       Y12, Y5, Y5
+	VSUBPD       Y9, Y0, Y0
+	VSUBPD       Y10, Y7, Y7
+	VADDPD       Y0, Y1, Y1
+	VADDPD       Y7, Y5, Y5
+	VADDPD       1216(DX), Y4, Y4
+	VADDPD       1184(DX), Y8, Y8
+	VADDPD       Y4, Y1, Y1
+	VADDPD       Y8, Y5, Y5
+	VADDPD       Y1, Y3, Y0
+	VADDPD       Y5, Y6, Y4
+	VSUBPD       Y3, Y0, Y7
+	VSUBPD       Y6, Y4, Y8
+	VSUBPD       Y7, Y0, Y9
+	VSUBPD       Y8, Y4, Y10
+	VSUBPD       Y9, Y3, Y3
+	VSUBPD       Y10, Y6, Y6
+	VSUBPD       Y7, Y1, Y1
+	VSUBPD       Y8, Y5, Y5
+	VADDPD       Y1, Y3, Y3
+	VADDPD       Y5, Y6, Y6
+	VMOVUPS      1184(SI), Y1
+	VANDPD       Y1, Y0, Y5
+	VANDPD       Y1, Y4, Y7
+	VMOVUPS      1664(SI), Y8
+	VCMPPD       $0x11, Y8, Y5, Y5
+	VCMPPD       $0x11, Y8, Y7, Y7
+	VMOVUPS      64(SI), Y9
+	VBLENDVPD    Y5, Y3, Y9, Y5
+	VBLENDVPD    Y7, Y6, Y9, Y7
+	VMINPD       Y0, Y8, Y0
+	VMINPD       Y4, Y8, Y4
+	VMOVUPS      1696(SI), Y3
+	VMAXPD       Y0, Y3, Y0
+	VMAXPD       Y4, Y3, Y4
+	VMOVUPS      2048(SI), Y6
+	VMOVUPS      2016(SI), Y10
+	VMOVUPS      Y0, Y11
+	VFMADD213PD  Y6, Y10, Y11
+	VMOVUPS      Y4, Y12
+	VFMADD213PD  Y6, Y10, Y12
+	VMOVUPS      2080(SI), Y13
+	VANDPD       Y13, Y11, Y14
+	VPSLLQ       $0x04, Y14, Y14
+	VMOVUPS      Y14, 1184(DX)
+	VANDPD       Y13, Y12, Y14
+	VPSLLQ       $0x04, Y14, Y14
+	VMOVUPS      Y14, 1216(DX)
+	VSUBPD       Y6, Y11, Y14
+	VSUBPD       Y6, Y12, Y15
+	VMOVUPS      2112(SI), Y2
+	VFNMADD231PD Y2, Y14, Y0
+	VFNMADD231PD Y2, Y15, Y4
+	VMOVUPS      2144(SI), Y2
+	VFNMADD213PD Y5, Y2, Y14
+	VFNMADD213PD Y7, Y2, Y15
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         1184(DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         1192(DX), R9
+	VMOVUPD      (BX)(R9*1), X7
+	MOVL         1200(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         1208(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y5, Y2
+	VUNPCKHPD    Y7, Y5, Y5
+	MOVL         1216(DX), R8
+	VMOVUPD      (BX)(R8*1), X7
+	MOVL         1224(DX), R9
+	VMOVUPD      (BX)(R9*1), X3
+	MOVL         1232(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	MOVL         1240(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
+	VUNPCKLPD    Y3, Y7, Y6
+	VUNPCKHPD    Y3, Y7, Y7
+	VPSRLQ       $0x04, Y11, Y11
+	VPSRLQ       $0x04, Y12, Y12
+	VADDPD       Y14, Y0, Y0
+	VADDPD       Y15, Y4, Y4
+	VMULPD       Y0, Y0, Y3
+	VMULPD       Y4, Y4, Y14
+	VMOVUPS      2208(SI), Y15
+	VMOVUPS      2176(SI), Y8
+	VMOVUPS      Y8, Y10
+	VFMADD213PD  Y15, Y3, Y10
+	VMOVUPS      Y8, Y13
+	VFMADD213PD  Y15, Y14, Y13
+	VMOVUPS      2272(SI), Y8
+	VMOVUPS      2240(SI), Y15
+	VMOVUPS      Y15, Y1
+	VFMADD213PD  Y8, Y3, Y1
+	VMOVUPS      Y15, Y9
+	VFMADD213PD  Y8, Y14, Y9
+	VMOVUPS      2304(SI), Y8
+	VFMADD213PD  Y8, Y3, Y10
+	VFMADD213PD  Y8, Y14, Y13
+	VMOVUPS      2336(SI), Y8
+	VFMADD213PD  Y8, Y3, Y1
+	VFMADD213PD  Y8, Y14, Y9
+	VFMADD213PD  Y1, Y0, Y10
+	VFMADD213PD  Y9, Y4, Y13
+	VFMADD213PD  Y0, Y3, Y10
+	VFMADD213PD  Y4, Y14, Y13
+	VFMADD213PD  Y5, Y2, Y10
+	VFMADD213PD  Y7, Y6, Y13
+	VADDPD       Y10, Y2, Y2
+	VADDPD       Y13, Y6, Y6
+	VPSRLQ       $0x01, Y11, Y0
+	VPSRLQ       $0x01, Y12, Y1
+	VPSLLQ       $0x34, Y0, Y0
+	VPSLLQ       $0x34, Y1, Y1
+	VMULPD       Y0, Y2, Y2
+	VMULPD       Y1, Y6, Y6
+	VPSLLQ       $0x34, Y11, Y11
+	VPSLLQ       $0x34, Y12, Y12
+	VPSUBQ       Y0, Y11, Y11
+	VPSUBQ       Y1, Y12, Y12
+	VMULPD       Y11, Y2, Y2
+	VMULPD       Y12, Y6, Y6
+	VXORPD       1440(DX), Y2, Y2
+	VXORPD       1408(DX), Y6, Y6
+	VMOVUPS      1568(DX), Y0
+	VMOVUPS      1536(DX), Y1
+	VBLENDVPD    Y0, Y2, Y1, Y0
+	VMOVUPS      1504(DX), Y1
+	VMOVUPS      1024(DX), Y2
+	VBLENDVPD    Y1, Y6, Y2, Y1
+	VMOVUPS      Y0, Y2
+	VMOVUPS      992(DX), Y3
+	VMOVUPS      Y1, Y4
+	VMOVUPS      160(SI), Y6
+	VMOVUPS      64(SI), Y7
+	VMOVUPS      1920(SI), Y8
+	VMOVUPS      32(SI), Y9
+	VMOVUPS      1952(SI), Y10
+	VMOVUPS      896(DX), Y11
+	VMOVUPS      1472(DX), Y13
+	VMOVUPS      1184(SI), Y0
+	VMOVUPS      1984(SI), Y1
+	JMP          resume7
+
+branch8:
+	VMINPD      992(DX), Y1, Y2
+	VMOVUPS     Y6, 1152(DX)
+	VMINPD      Y4, Y6, Y6
+	VMAXPD      Y2, Y5, Y2
+	VMAXPD      Y6, Y12, Y6
+	VMOVUPS     Y1, 1184(DX)
+	VANDPD      Y0, Y2, Y1
+	VANDPD      Y0, Y6, Y0
+	VMOVUPS     Y12, 1216(DX)
+	VADDPD      928(DX), Y1, Y12
+	VMOVUPS     Y5, 1248(DX)
+	VADDPD      896(DX), Y0, Y5
+	VMOVUPS     Y11, 1280(DX)
+	VSUBPD      Y1, Y12, Y11
+	VMOVUPS     Y10, 1312(DX)
+	VSUBPD      Y0, Y5, Y10
+	VMOVUPS     Y8, 1344(DX)
+	VSUBPD      Y11, Y12, Y8
+	VMOVUPS     Y4, 1376(DX)
+	VSUBPD      Y10, Y5, Y4
+	VSUBPD      Y8, Y1, Y1
+	VSUBPD      Y4, Y0, Y0
+	VMOVUPS     928(DX), Y4
+	VSUBPD      Y11, Y4, Y4
+	VMOVUPS     896(DX), Y8
+	VSUBPD      Y10, Y8, Y8
+	VADDPD      Y4, Y1, Y1
+	VADDPD      Y8, Y0, Y0
+	VMOVUPS     512(SI), Y4
+	VCMPPD      $0x11, Y4, Y12, Y8
+	VCMPPD      $0x11, Y4, Y5, Y10
+	VMOVUPS     544(SI), Y11
+	VMOVUPS     Y15, 896(DX)
+	VBLENDVPD   Y8, Y11, Y9, Y15
+	VMOVUPS     Y14, 928(DX)
+	VBLENDVPD   Y10, Y11, Y9, Y14
+	VMULPD      Y15, Y12, Y15
+	VMULPD      Y14, Y5, Y14
+	VBLENDVPD   Y8, 576(SI), Y7, Y8
+	VBLENDVPD   Y10, 576(SI), Y7, Y10
+	VMOVUPS     Y6, 1408(DX)
+	VPADDQ      608(SI), Y15, Y6
+	VMOVUPS     Y2, 1440(DX)
+	VPADDQ      608(SI), Y14, Y2
+	VPSRLQ      $0x2d, Y6, Y7
+	VPSRLQ      $0x2d, Y2, Y11
+	VMOVUPS     640(SI), Y4
+	VANDPD      Y4, Y7, Y7
+	VANDPD      Y4, Y11, Y11
+	VPMINUD     Y4, Y7, Y7
+	VPSLLQ      $0x05, Y7, Y7
+	VMOVUPS     Y7, 1472(DX)
+	VPMINUD     Y4, Y11, Y11
+	VPSLLQ      $0x05, Y11, Y11
+	VMOVUPS     Y11, 1504(DX)
+	VPSRLQ      $0x34, Y6, Y7
+	VPSRLQ      $0x34, Y2, Y11
+	VMOVUPS     672(SI), Y4
+	VORPD       Y4, Y7, Y7
+	VORPD       Y4, Y11, Y11
+	VMOVUPS     704(SI), Y4
+	VSUBPD      Y4, Y7, Y7
+	VSUBPD      Y4, Y11, Y11
+	VADDPD      Y8, Y7, Y7
+	VADDPD      Y10, Y11, Y11
+	VMOVUPS     736(SI), Y8
+	VANDPD      Y8, Y6, Y6
+	VANDPD      Y8, Y2, Y2
+	VPSUBQ      Y6, Y15, Y15
+	VPSUBQ      Y2, Y14, Y14
+	VPADDQ      Y9, Y15, Y15
+	VPADDQ      Y9, Y14, Y14
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        1472(DX), R8
+	VMOVUPD     16(BX)(R8*1), X2
+	MOVL        1480(DX), R9
+	VMOVUPD     16(BX)(R9*1), X6
+	MOVL        1488(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y2, Y2
+	MOVL        1496(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y6, Y6
+	VUNPCKLPD   Y6, Y2, Y2
+	VMOVUPD     (BX)(R8*1), X6
+	VMOVUPD     (BX)(R9*1), X10
+	VINSERTF128 $0x01, (BX)(R10*1), Y6, Y6
+	VINSERTF128 $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD   Y10, Y6, Y8
+	VUNPCKHPD   Y10, Y6, Y6
+	MOVL        1504(DX), R8
+	VMOVUPD     16(BX)(R8*1), X10
+	MOVL        1512(DX), R9
+	VMOVUPD     16(BX)(R9*1), X4
+	MOVL        1520(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y10, Y10
+	MOVL        1528(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y4, Y4
+	VUNPCKLPD   Y4, Y10, Y10
+	VMOVUPD     (BX)(R8*1), X4
+	VMOVUPS     Y13, 1472(DX)
+	VMOVUPD     (BX)(R9*1), X13
+	VINSERTF128 $0x01, (BX)(R10*1), Y4, Y4
+	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
+	VMOVUPS     Y3, 1504(DX)
+	VUNPCKLPD   Y13, Y4, Y3
+	VUNPCKHPD   Y13, Y4, Y4
+	VFMSUB213PD Y9, Y2, Y15
+	VFMSUB213PD Y9, Y10, Y14
+	VMULPD      Y15, Y15, Y2
+	VMULPD      Y14, Y14, Y10
+	VMOVUPS     800(SI), Y13
+	VMOVUPS     768(SI), Y9
+	VMOVUPS     Y0, 1536(DX)
+	VMOVUPS     Y9, Y0
+	VFMADD213PD Y13, Y2, Y0
+	VMOVUPS     Y5, 1568(DX)
+	VMOVUPS     Y9, Y5
+	VFMADD213PD Y13, Y10, Y5
+	VMOVUPS     864(SI), Y9
+	VMOVUPS     832(SI), Y13
+	VMOVUPS     Y1, 1600(DX)
+	VMOVUPS     Y13, Y1
+	VFMADD213PD Y9, Y2, Y1
+	VMOVUPS     Y12, 1632(DX)
+	VMOVUPS     Y13, Y12
+	VFMADD213PD Y9, Y10, Y12
+	VMOVUPS     896(SI), Y9
+	VFMADD213PD Y9, Y2, Y0
+	VFMADD213PD Y9, Y10, Y5
+	VMOVUPS     928(SI), Y9
+	VFMADD213PD Y9, Y2, Y1
+	VFMADD213PD Y9, Y10, Y12
+	VMOVUPS     (SI), Y9
+	VFMADD213PD Y9, Y2, Y0
+	VFMADD213PD Y9, Y10, Y5
+	VFMADD213PD Y0, Y15, Y1
+	VFMADD213PD Y5, Y14, Y12
+	VMOVUPS     960(SI), Y0
+	VFMADD231PD Y0, Y7, Y8
+	VFMADD231PD Y0, Y11, Y3
+	VADDPD      Y15, Y8, Y5
+	VADDPD      Y14, Y3, Y0
+	VSUBPD      Y5, Y8, Y8
+	VSUBPD      Y0, Y3, Y3
+	VADDPD      Y15, Y8, Y8
+	VADDPD      Y14, Y3, Y3
+	VMOVUPS     992(SI), Y9
+	VMULPD      Y9, Y15, Y13
+	VMULPD      Y9, Y14, Y9
+	VMOVUPS     Y12, 1664(DX)
+	VMOVUPS     Y13, Y12
+	VFMADD213PD Y5, Y15, Y12
+	VMOVUPS     Y1, 1696(DX)
+	VMOVUPS     Y9, Y1
+	VFMADD213PD Y0, Y14, Y1
+	VSUBPD      Y12, Y5, Y5
+	VSUBPD      Y1, Y0, Y0
+	VFMADD213PD Y5, Y15, Y13
+	VFMADD213PD Y0, Y14, Y9
+	VMOVUPS     1024(SI), Y0
+	VFMADD213PD Y6, Y0, Y7
+	VFMADD213PD Y4, Y0, Y11
+	VADDPD      Y8, Y7, Y7
+	VADDPD      Y3, Y11, Y11
+	VADDPD      Y13, Y7, Y7
+	VADDPD      Y9, Y11, Y11
+	VMULPD      Y15, Y2, Y2
+	VMULPD      Y14, Y10, Y10
+	VFMADD132PD 1696(DX), Y7, Y2
+	VFMADD132PD 1664(DX), Y11, Y10
+	VMOVUPS     1600(DX), Y3
+	VDIVPD      1632(DX), Y3, Y3
+	VMOVUPS     1536(DX), Y4
+	VDIVPD      1568(DX), Y4, Y4
+	VADDPD      Y3, Y2, Y2
+	VADDPD      Y4, Y10, Y10
+	VMOVUPS     512(SI), Y3
+	VMOVUPS     1504(DX), Y4
+	VCMPPD      $0x11, Y3, Y4, Y5
+	VMOVUPS     1472(DX), Y6
+	VCMPPD      $0x11, Y3, Y6, Y7
+	VMOVUPS     544(SI), Y8
+	VMOVUPS     32(SI), Y9
+	VBLENDVPD   Y5, Y8, Y9, Y11
+	VBLENDVPD   Y7, Y8, Y9, Y13
+	VMULPD      Y11, Y4, Y4
+	VMULPD      Y13, Y6, Y6
+	VMOVUPS     576(SI), Y11
+	VMOVUPS     64(SI), Y13
+	VBLENDVPD   Y5, Y11, Y13, Y5
+	VBLENDVPD   Y7, Y11, Y13, Y7
+	VMOVUPS     608(SI), Y14
+	VPADDQ      Y14, Y4, Y15
+	VPADDQ      Y14, Y6, Y3
+	VPSRLQ      $0x2d, Y15, Y8
+	VPSRLQ      $0x2d, Y3, Y11
+	VMOVUPS     640(SI), Y14
+	VANDPD      Y14, Y8, Y8
+	VANDPD      Y14, Y11, Y11
+	VPMINUD     Y14, Y8, Y8
+	VPSLLQ      $0x05, Y8, Y8
+	VMOVUPS     Y8, 1472(DX)
+	VPMINUD     Y14, Y11, Y11
+	VPSLLQ      $0x05, Y11, Y11
+	VMOVUPS     Y11, 1504(DX)
+	VPSRLQ      $0x34, Y15, Y8
+	VPSRLQ      $0x34, Y3, Y11
+	VMOVUPS     672(SI), Y14
+	VORPD       Y14, Y8, Y8
+	VORPD       Y14, Y11, Y11
+	VMOVUPS     704(SI), Y14
+	VSUBPD      Y14, Y8, Y8
+	VSUBPD      Y14, Y11, Y11
+	VADDPD      Y5, Y8, Y8
+	VADDPD      Y7, Y11, Y11
+	VMOVUPS     736(SI), Y5
+	VANDPD      Y5, Y15, Y15
+	VANDPD      Y5, Y3, Y3
+	VPSUBQ      Y15, Y4, Y4
+	VPSUBQ      Y3, Y6, Y6
+	VPADDQ      Y9, Y4, Y4
+	VPADDQ      Y9, Y6, Y6
+	MOVL        1472(DX), R8
+	VMOVUPD     16(BX)(R8*1), X3
+	MOVL        1480(DX), R9
+	VMOVUPD     16(BX)(R9*1), X7
+	MOVL        1488(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y3, Y3
+	MOVL        1496(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y7, Y7
+	VUNPCKLPD   Y7, Y3, Y3
+	VMOVUPD     (BX)(R8*1), X7
+	VMOVUPD     (BX)(R9*1), X15
+	VINSERTF128 $0x01, (BX)(R10*1), Y7, Y7
+	VINSERTF128 $0x01, (BX)(R11*1), Y15, Y15
+	VUNPCKLPD   Y15, Y7, Y5
+	VUNPCKHPD   Y15, Y7, Y7
+	MOVL        1504(DX), R8
+	VMOVUPD     16(BX)(R8*1), X15
+	MOVL        1512(DX), R9
+	VMOVUPD     16(BX)(R9*1), X14
+	MOVL        1520(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y15, Y15
+	MOVL        1528(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y14, Y14
+	VUNPCKLPD   Y14, Y15, Y15
+	VMOVUPD     (BX)(R8*1), X14
+	VMOVUPD     (BX)(R9*1), X13
+	VINSERTF128 $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD   Y13, Y14, Y0
+	VUNPCKHPD   Y13, Y14, Y14
+	VFMSUB213PD Y9, Y3, Y4
+	VFMSUB213PD Y9, Y15, Y6
+	VMULPD      Y4, Y4, Y3
+	VMULPD      Y6, Y6, Y13
+	VMOVUPS     800(SI), Y15
+	VMOVUPS     768(SI), Y9
+	VMOVUPS     Y10, 1472(DX)
+	VMOVUPS     Y9, Y10
+	VFMADD213PD Y15, Y3, Y10
+	VMOVUPS     Y2, 1504(DX)
+	VMOVUPS     Y9, Y2
+	VFMADD213PD Y15, Y13, Y2
+	VMOVUPS     864(SI), Y9
+	VMOVUPS     832(SI), Y15
+	VMOVUPS     Y1, 1536(DX)
+	VMOVUPS     Y15, Y1
+	VFMADD213PD Y9, Y3, Y1
+	VMOVUPS     Y12, 1568(DX)
+	VMOVUPS     Y15, Y12
+	VFMADD213PD Y9, Y13, Y12
+	VMOVUPS     896(SI), Y9
+	VFMADD213PD Y9, Y3, Y10
+	VFMADD213PD Y9, Y13, Y2
+	VMOVUPS     928(SI), Y9
+	VFMADD213PD Y9, Y3, Y1
+	VFMADD213PD Y9, Y13, Y12
+	VMOVUPS     (SI), Y9
+	VFMADD213PD Y9, Y3, Y10
+	VFMADD213PD Y9, Y13, Y2
+	VFMADD213PD Y10, Y4, Y1
+	VFMADD213PD Y2, Y6, Y12
+	VMOVUPS     960(SI), Y2
+	VFMADD231PD Y2, Y8, Y5
+	VFMADD231PD Y2, Y11, Y0
+	VADDPD      Y4, Y5, Y10
+	VADDPD      Y6, Y0, Y2
+	VSUBPD      Y10, Y5, Y5
+	VSUBPD      Y2, Y0, Y0
+	VADDPD      Y4, Y5, Y5
+	VADDPD      Y6, Y0, Y0
+	VMOVUPS     992(SI), Y9
+	VMULPD      Y9, Y4, Y15
+	VMULPD      Y9, Y6, Y9
+	VMOVUPS     Y12, 1600(DX)
+	VMOVUPS     Y15, Y12
+	VFMADD213PD Y10, Y4, Y12
+	VMOVUPS     Y1, 1632(DX)
+	VMOVUPS     Y9, Y1
+	VFMADD213PD Y2, Y6, Y1
+	VSUBPD      Y12, Y10, Y10
+	VSUBPD      Y1, Y2, Y2
+	VFMADD213PD Y10, Y4, Y15
+	VFMADD213PD Y2, Y6, Y9
+	VMOVUPS     1024(SI), Y2
+	VFMADD213PD Y7, Y2, Y8
+	VFMADD213PD Y14, Y2, Y11
+	VADDPD      Y5, Y8, Y8
+	VADDPD      Y0, Y11, Y11
+	VADDPD      Y15, Y8, Y8
+	VADDPD      Y9, Y11, Y11
+	VMULPD      Y4, Y3, Y3
+	VMULPD      Y6, Y13, Y13
+	VFMADD132PD 1632(DX), Y8, Y3
+	VFMADD132PD 1600(DX), Y11, Y13
+	VMOVUPS     1568(DX), Y0
+	VSUBPD      Y12, Y0, Y4
+	VMOVUPS     1536(DX), Y5
+	VSUBPD      Y1, Y5, Y6
+	VSUBPD      Y4, Y0, Y7
+	VSUBPD      Y6, Y5, Y8
+	VADDPD      Y7, Y4, Y9
+	VADDPD      Y8, Y6, Y10
+	VSUBPD      Y9, Y0, Y0
+	VSUBPD      Y10, Y5, Y5
+	VSUBPD      Y12, Y7, Y7
+	VSUBPD      Y1, Y8, Y8
+	VADDPD      Y7, Y0, Y0
+	VADDPD      Y8, Y5, Y5
+	VMOVUPS     1504(DX), Y1
+	VSUBPD      Y3, Y1, Y1
+	VMOVUPS     1472(DX), Y3
+	VSUBPD      Y13, Y3, Y3
+	VADDPD      Y1, Y0, Y0
+	VADDPD      Y3, Y5, Y5
+	VADDPD      Y0, Y4, Y1
+	VADDPD      Y5, Y6, Y3
+	VSUBPD      Y4, Y1, Y7
+	VSUBPD      Y6, Y3, Y8
+	VSUBPD      Y7, Y1, Y9
+	VSUBPD      Y8, Y3, Y10
+	VSUBPD      Y9, Y4, Y4
+	VSUBPD      Y10, Y6, Y6
+	VSUBPD      Y7, Y0, Y0
+	VSUBPD      Y8, Y5, Y5
+	VADDPD      Y0, Y4, Y4
+	VADDPD      Y5, Y6, Y6
+	VMOVUPS     1056(SI), Y0
+	VMOVUPS     1440(DX), Y5
+	VANDPD      Y0, Y5, Y7
+	VMOVUPS     1408(DX), Y8
+	VANDPD      Y0, Y8, Y9
+	VXORPD      Y7, Y1, Y1
+	VXORPD      Y9, Y3, Y3
+	VXORPD      Y7, Y4, Y4
+	VXORPD      Y9, Y6, Y6
+	VMOVUPS     928(DX), Y7
+	VMOVUPS     992(DX), Y9
+	VBLENDVPD   Y7, Y5, Y9, Y5
+	VMOVUPS     896(DX), Y9
+	VMOVUPS     1376(DX), Y10
+	VBLENDVPD   Y9, Y8, Y10, Y8
+	VMOVUPS     1344(DX), Y10
+	VBLENDVPD   Y7, Y1, Y10, Y1
+	VMOVUPS     1312(DX), Y10
+	VBLENDVPD   Y9, Y3, Y10, Y3
+	VMOVUPS     1280(DX), Y10
+	VBLENDVPD   Y7, Y4, Y10, Y7
+	VMOVUPS     1024(DX), Y4
+	VBLENDVPD   Y9, Y6, Y4, Y9
+	VMOVUPS     Y5, 992(DX)
+	VMOVUPS     Y9, 1024(DX)
+	VMOVUPS     1184(SI), Y0
+	VMOVUPS     Y8, Y4
+	VMOVUPS     1248(DX), Y5
+	VMOVUPS     1152(DX), Y6
+	VMOVUPS     Y1, Y8
+	VMOVUPS     32(SI), Y9
+	VMOVUPS     Y3, Y10
+	VMOVUPS     Y7, Y11
+	VMOVUPS     1216(DX), Y12
+	VMOVUPS     1184(DX), Y1
+	VMOVUPS     64(SI), Y7
+	JMP         resume9
+
+branch13:
 	VCMPPD      $0x11, 512(SI), Y2, Y5
 	VBLENDVPD   Y5, 544(SI), Y1, Y6
 	VMULPD      Y6, Y2, Y6
@@ -14637,7 +16175,297 @@ branch9:
 	VBLENDVPD   Y4, Y6, Y3, Y4
 	VMOVUPS     Y4, Y3
 	VMOVUPS     Y14, Y9
-	JMP         resume10
+	JMP         resume14
+
+branch15:
+	VPADDQ       608(SI), Y2, Y4
+	VPSRLQ       $0x2d, Y4, Y9
+	VMOVUPS      640(SI), Y11
+	VANDPD       Y11, Y9, Y9
+	VPMINUD      Y11, Y9, Y9
+	VPSLLQ       $0x05, Y9, Y9
+	VMOVUPS      Y9, 576(DX)
+	VPSRLQ       $0x34, Y4, Y9
+	VORPD        672(SI), Y9, Y9
+	VSUBPD       704(SI), Y9, Y9
+	VANDPD       736(SI), Y4, Y4
+	VPSUBQ       Y4, Y2, Y4
+	VPADDQ       Y1, Y4, Y4
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         576(DX), R8
+	VMOVUPD      16(BX)(R8*1), X12
+	MOVL         584(DX), R9
+	VMOVUPD      16(BX)(R9*1), X15
+	MOVL         592(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y12, Y12
+	MOVL         600(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y15, Y15
+	VUNPCKLPD    Y15, Y12, Y12
+	VMOVUPD      (BX)(R8*1), X15
+	VMOVUPD      (BX)(R9*1), X2
+	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
+	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
+	VUNPCKLPD    Y2, Y15, Y11
+	VUNPCKHPD    Y2, Y15, Y15
+	VFMSUB213PD  Y1, Y12, Y4
+	VMULPD       Y4, Y4, Y2
+	VMOVUPS      768(SI), Y12
+	VFMADD213PD  800(SI), Y2, Y12
+	VMOVUPS      Y3, 576(DX)
+	VMOVUPS      832(SI), Y3
+	VFMADD213PD  864(SI), Y2, Y3
+	VFMADD213PD  896(SI), Y2, Y12
+	VFMADD213PD  928(SI), Y2, Y3
+	VFMADD213PD  (SI), Y2, Y12
+	VFMADD213PD  Y12, Y4, Y3
+	VFMADD231PD  960(SI), Y9, Y11
+	VADDPD       Y4, Y11, Y12
+	VSUBPD       Y12, Y11, Y11
+	VADDPD       Y4, Y11, Y11
+	VMULPD       992(SI), Y4, Y1
+	VMOVUPS      Y10, 608(DX)
+	VMOVUPS      Y1, Y10
+	VFMADD213PD  Y12, Y4, Y10
+	VSUBPD       Y10, Y12, Y12
+	VFMADD213PD  Y12, Y4, Y1
+	VFMADD132PD  1024(SI), Y15, Y9
+	VADDPD       Y11, Y9, Y9
+	VADDPD       Y1, Y9, Y9
+	VMULPD       Y4, Y2, Y2
+	VFMADD213PD  Y9, Y2, Y3
+	VMOVUPS      384(DX), Y1
+	VADDPD       Y10, Y1, Y2
+	VSUBPD       Y1, Y2, Y4
+	VSUBPD       Y4, Y2, Y9
+	VSUBPD       Y9, Y1, Y1
+	VSUBPD       Y4, Y10, Y10
+	VADDPD       Y10, Y1, Y1
+	VADDPD       352(DX), Y3, Y3
+	VADDPD       Y3, Y1, Y1
+	VADDPD       Y1, Y2, Y3
+	VSUBPD       Y2, Y3, Y4
+	VSUBPD       Y4, Y3, Y9
+	VSUBPD       Y9, Y2, Y2
+	VSUBPD       Y4, Y1, Y1
+	VADDPD       Y1, Y2, Y2
+	VANDPD       Y6, Y3, Y1
+	VMOVUPS      1664(SI), Y4
+	VCMPPD       $0x11, Y4, Y1, Y1
+	VBLENDVPD    Y1, Y2, Y13, Y1
+	VMINPD       Y3, Y4, Y3
+	VMOVUPS      1696(SI), Y2
+	VMAXPD       Y3, Y2, Y3
+	VMOVUPS      2048(SI), Y9
+	VMOVUPS      2016(SI), Y10
+	VFMADD213PD  Y9, Y3, Y10
+	VANDPD       2080(SI), Y10, Y11
+	VPSLLQ       $0x04, Y11, Y11
+	VMOVUPS      Y11, 352(DX)
+	VSUBPD       Y9, Y10, Y11
+	VFNMADD231PD 2112(SI), Y11, Y3
+	VFNMADD132PD 2144(SI), Y1, Y11
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         352(DX), R8
+	VMOVUPD      (BX)(R8*1), X1
+	MOVL         360(DX), R9
+	VMOVUPD      (BX)(R9*1), X12
+	MOVL         368(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
+	MOVL         376(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y1, Y15
+	VUNPCKHPD    Y12, Y1, Y1
+	VPSRLQ       $0x04, Y10, Y10
+	VADDPD       Y11, Y3, Y3
+	VMULPD       Y3, Y3, Y11
+	VMOVUPS      2176(SI), Y12
+	VFMADD213PD  2208(SI), Y11, Y12
+	VMOVUPS      2240(SI), Y2
+	VFMADD213PD  2272(SI), Y11, Y2
+	VFMADD213PD  2304(SI), Y11, Y12
+	VFMADD213PD  2336(SI), Y11, Y2
+	VFMADD213PD  Y2, Y3, Y12
+	VFMADD213PD  Y3, Y11, Y12
+	VFMADD213PD  Y1, Y15, Y12
+	VADDPD       Y12, Y15, Y15
+	VPSRLQ       $0x01, Y10, Y1
+	VPSLLQ       $0x34, Y1, Y1
+	VMULPD       Y1, Y15, Y15
+	VPSLLQ       $0x34, Y10, Y10
+	VPSUBQ       Y1, Y10, Y10
+	VMULPD       Y10, Y15, Y15
+	VXORPD       Y8, Y15, Y15
+	VBLENDVPD    Y5, Y15, Y0, Y5
+	VMOVUPS      Y5, Y0
+	VMOVUPS      32(SI), Y1
+	VMOVUPS      256(DX), Y2
+	VMOVUPS      576(DX), Y3
+	VMOVUPS      608(DX), Y10
+	JMP          resume16
+
+branch17:
+	VMINPD      Y0, Y8, Y9
+	VMAXPD      Y9, Y4, Y9
+	VANDPD      Y6, Y9, Y11
+	VADDPD      Y2, Y11, Y12
+	VSUBPD      Y11, Y12, Y15
+	VSUBPD      Y15, Y12, Y6
+	VSUBPD      Y6, Y11, Y11
+	VSUBPD      Y15, Y2, Y2
+	VADDPD      Y2, Y11, Y11
+	VCMPPD      $0x11, 512(SI), Y12, Y2
+	VBLENDVPD   Y2, 544(SI), Y1, Y6
+	VMULPD      Y6, Y12, Y6
+	VBLENDVPD   Y2, 576(SI), Y13, Y2
+	VPADDQ      608(SI), Y6, Y15
+	VMOVUPS     Y8, 256(DX)
+	VPSRLQ      $0x2d, Y15, Y8
+	VANDPD      640(SI), Y8, Y8
+	VPMINUD     640(SI), Y8, Y8
+	VPSLLQ      $0x05, Y8, Y8
+	VMOVUPS     Y8, 352(DX)
+	VPSRLQ      $0x34, Y15, Y8
+	VORPD       672(SI), Y8, Y8
+	VSUBPD      704(SI), Y8, Y8
+	VADDPD      Y2, Y8, Y8
+	VANDPD      736(SI), Y15, Y15
+	VPSUBQ      Y15, Y6, Y6
+	VPADDQ      Y1, Y6, Y6
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        352(DX), R8
+	VMOVUPD     16(BX)(R8*1), X2
+	MOVL        360(DX), R9
+	VMOVUPD     16(BX)(R9*1), X15
+	MOVL        368(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y2, Y2
+	MOVL        376(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y15, Y15
+	VUNPCKLPD   Y15, Y2, Y2
+	VMOVUPD     (BX)(R8*1), X15
+	VMOVUPS     Y4, 352(DX)
+	VMOVUPD     (BX)(R9*1), X4
+	VINSERTF128 $0x01, (BX)(R10*1), Y15, Y15
+	VINSERTF128 $0x01, (BX)(R11*1), Y4, Y4
+	VMOVUPS     Y10, 384(DX)
+	VUNPCKLPD   Y4, Y15, Y10
+	VUNPCKHPD   Y4, Y15, Y15
+	VFMSUB213PD Y1, Y2, Y6
+	VMULPD      Y6, Y6, Y2
+	VMOVUPS     768(SI), Y4
+	VFMADD213PD 800(SI), Y2, Y4
+	VMOVUPS     Y7, 576(DX)
+	VMOVUPS     832(SI), Y7
+	VFMADD213PD 864(SI), Y2, Y7
+	VFMADD213PD 896(SI), Y2, Y4
+	VFMADD213PD 928(SI), Y2, Y7
+	VFMADD213PD (SI), Y2, Y4
+	VFMADD213PD Y4, Y6, Y7
+	VFMADD231PD 960(SI), Y8, Y10
+	VADDPD      Y6, Y10, Y4
+	VSUBPD      Y4, Y10, Y10
+	VADDPD      Y6, Y10, Y10
+	VMOVUPS     Y14, 608(DX)
+	VMULPD      992(SI), Y6, Y14
+	VMOVUPS     Y0, 640(DX)
+	VMOVUPS     Y14, Y0
+	VFMADD213PD Y4, Y6, Y0
+	VSUBPD      Y0, Y4, Y4
+	VFMADD213PD Y4, Y6, Y14
+	VFMADD132PD 1024(SI), Y15, Y8
+	VADDPD      Y10, Y8, Y8
+	VADDPD      Y14, Y8, Y8
+	VMULPD      Y6, Y2, Y2
+	VFMADD213PD Y8, Y2, Y7
+	VDIVPD      Y12, Y11, Y11
+	VADDPD      Y11, Y7, Y7
+	VCMPPD      $0x11, 512(SI), Y3, Y2
+	VBLENDVPD   Y2, 544(SI), Y1, Y4
+	VMULPD      Y4, Y3, Y3
+	VBLENDVPD   Y2, 576(SI), Y13, Y2
+	VPADDQ      608(SI), Y3, Y4
+	VPSRLQ      $0x2d, Y4, Y6
+	VMOVUPS     640(SI), Y8
+	VANDPD      Y8, Y6, Y6
+	VPMINUD     Y8, Y6, Y6
+	VPSLLQ      $0x05, Y6, Y6
+	VMOVUPS     Y6, 672(DX)
+	VPSRLQ      $0x34, Y4, Y6
+	VORPD       672(SI), Y6, Y6
+	VSUBPD      704(SI), Y6, Y6
+	VADDPD      Y2, Y6, Y6
+	VANDPD      736(SI), Y4, Y4
+	VPSUBQ      Y4, Y3, Y3
+	VPADDQ      Y1, Y3, Y3
+	MOVL        672(DX), R8
+	VMOVUPD     16(BX)(R8*1), X2
+	MOVL        680(DX), R9
+	VMOVUPD     16(BX)(R9*1), X4
+	MOVL        688(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y2, Y2
+	MOVL        696(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y4, Y4
+	VUNPCKLPD   Y4, Y2, Y2
+	VMOVUPD     (BX)(R8*1), X4
+	VMOVUPD     (BX)(R9*1), X10
+	VINSERTF128 $0x01, (BX)(R10*1), Y4, Y4
+	VINSERTF128 $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD   Y10, Y4, Y11
+	VUNPCKHPD   Y10, Y4, Y4
+	VFMSUB213PD Y1, Y2, Y3
+	VMULPD      Y3, Y3, Y2
+	VMOVUPS     768(SI), Y10
+	VFMADD213PD 800(SI), Y2, Y10
+	VMOVUPS     832(SI), Y12
+	VFMADD213PD 864(SI), Y2, Y12
+	VFMADD213PD 896(SI), Y2, Y10
+	VFMADD213PD 928(SI), Y2, Y12
+	VFMADD213PD (SI), Y2, Y10
+	VFMADD213PD Y10, Y3, Y12
+	VFMADD231PD 960(SI), Y6, Y11
+	VADDPD      Y3, Y11, Y10
+	VSUBPD      Y10, Y11, Y11
+	VADDPD      Y3, Y11, Y11
+	VMULPD      992(SI), Y3, Y14
+	VMOVUPS     Y14, Y15
+	VFMADD213PD Y10, Y3, Y15
+	VSUBPD      Y15, Y10, Y10
+	VFMADD213PD Y10, Y3, Y14
+	VFMADD132PD 1024(SI), Y4, Y6
+	VADDPD      Y11, Y6, Y6
+	VADDPD      Y14, Y6, Y6
+	VMULPD      Y3, Y2, Y2
+	VFMADD213PD Y6, Y2, Y12
+	VSUBPD      Y15, Y0, Y2
+	VSUBPD      Y2, Y0, Y3
+	VADDPD      Y3, Y2, Y4
+	VSUBPD      Y4, Y0, Y0
+	VSUBPD      Y15, Y3, Y3
+	VADDPD      Y3, Y0, Y0
+	VSUBPD      Y12, Y7, Y7
+	VADDPD      Y7, Y0, Y0
+	VADDPD      Y0, Y2, Y3
+	VSUBPD      Y2, Y3, Y4
+	VSUBPD      Y4, Y3, Y6
+	VSUBPD      Y6, Y2, Y2
+	VSUBPD      Y4, Y0, Y0
+	VADDPD      Y0, Y2, Y2
+	VANDPD      1056(SI), Y9, Y0
+	VXORPD      Y0, Y3, Y3
+	VXORPD      Y0, Y2, Y2
+	VMOVUPS     640(DX), Y0
+	VBLENDVPD   Y5, Y9, Y0, Y9
+	VMOVUPS     608(DX), Y0
+	VBLENDVPD   Y5, Y3, Y0, Y3
+	VMOVUPS     576(DX), Y0
+	VBLENDVPD   Y5, Y2, Y0, Y5
+	VMOVUPS     Y9, Y0
+	VMOVUPS     352(DX), Y4
+	VMOVUPS     1184(SI), Y6
+	VMOVUPS     Y5, Y7
+	VMOVUPS     256(DX), Y8
+	VMOVUPS     384(DX), Y10
+	VMOVUPS     Y3, Y14
+	JMP         resume18
 
 // func scanStartAVX2(x []float64, probe []float64, u0 []float64, r0 []float64, u1 []float64, r1 []float64, u2 []float64, r2 []float64, uEnd []float64, rEnd []float64, sign []float64, pending []float64, p []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
@@ -14666,8 +16494,8 @@ pReady:
 	VMOVUPS 32(SI), Y1
 	VMOVUPS 160(SI), Y2
 	VMOVUPS 64(SI), Y3
-	VMOVUPS 2304(SI), Y4
-	VMOVUPS 2400(SI), Y5
+	VMOVUPS 2688(SI), Y4
+	VMOVUPS 2784(SI), Y5
 
 loop2:
 	MOVQ         200(DX), AX
@@ -14681,24 +16509,24 @@ loop2:
 	VCMPPD       $0x11, Y1, Y7, Y7
 	VANDPD       Y6, Y8, Y8
 	VANDPD       Y7, Y9, Y9
-	VMOVUPS      2272(SI), Y6
+	VMOVUPS      1984(SI), Y6
 	VMINPD       Y4, Y6, Y7
 	VMINPD       Y4, Y6, Y10
-	VMOVUPS      2336(SI), Y11
+	VMOVUPS      2720(SI), Y11
 	VMAXPD       Y7, Y11, Y7
 	VMAXPD       Y10, Y11, Y10
-	VMOVUPS      2368(SI), Y12
+	VMOVUPS      2752(SI), Y12
 	VMOVUPS      Y7, Y13
 	VFMADD213PD  Y5, Y12, Y13
 	VMOVUPS      Y10, Y14
 	VFMADD213PD  Y5, Y12, Y14
 	VSUBPD       Y5, Y13, Y15
 	VSUBPD       Y5, Y14, Y5
-	VMOVUPS      2432(SI), Y6
+	VMOVUPS      2816(SI), Y6
 	VFNMADD213PD Y7, Y6, Y15
 	VFNMADD213PD Y10, Y6, Y5
-	VMOVUPS      1984(SI), Y7
-	VMOVUPS      1952(SI), Y10
+	VMOVUPS      1952(SI), Y7
+	VMOVUPS      1920(SI), Y10
 	VMOVUPS      Y10, Y6
 	VFMADD213PD  Y7, Y15, Y6
 	VMOVUPS      Y10, Y11
@@ -14766,7 +16594,7 @@ loop2:
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (AX)
 	VMOVUPS      Y9, 32(AX)
-	VMOVUPS      2400(SI), Y5
+	VMOVUPS      2784(SI), Y5
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000008
@@ -14777,14 +16605,14 @@ skip1:
 	JLT     skip4
 	VMOVUPS 32(SI), Y0
 	VMOVUPS 64(SI), Y1
-	VMOVUPS 2400(SI), Y2
-	VMOVUPS 2272(SI), Y3
-	VMOVUPS 2304(SI), Y4
-	VMOVUPS 2336(SI), Y5
-	VMOVUPS 2368(SI), Y6
-	VMOVUPS 2432(SI), Y7
-	VMOVUPS 1952(SI), Y8
-	VMOVUPS 1984(SI), Y9
+	VMOVUPS 2784(SI), Y2
+	VMOVUPS 1984(SI), Y3
+	VMOVUPS 2688(SI), Y4
+	VMOVUPS 2720(SI), Y5
+	VMOVUPS 2752(SI), Y6
+	VMOVUPS 2816(SI), Y7
+	VMOVUPS 1920(SI), Y8
+	VMOVUPS 1952(SI), Y9
 
 loop5:
 	MOVQ         200(DX), AX
@@ -15050,7 +16878,7 @@ stored10:
 	MOVQ    R8, 24(AX)
 
 stored11:
-	VMOVUPS 2304(SI), Y4
+	VMOVUPS 2688(SI), Y4
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
 	CMPQ    CX, $0x00000001
@@ -15566,11 +17394,11 @@ resume5:
 	VANDPD       Y11, Y0, Y0
 	VADDPD       Y4, Y7, Y11
 	VADDPD       640(DX), Y2, Y14
-	VMOVUPS      2496(SI), Y7
+	VMOVUPS      2880(SI), Y7
 	VMOVUPS      Y10, 384(DX)
-	VMOVUPS      2464(SI), Y10
+	VMOVUPS      2848(SI), Y10
 	VFMADD213PD  Y7, Y9, Y10
-	VMOVUPS      2464(SI), Y9
+	VMOVUPS      2848(SI), Y9
 	VFMADD213PD  Y7, Y3, Y9
 	VCMPPD       $0x11, Y11, Y10, Y10
 	VCMPPD       $0x11, Y14, Y9, Y9
@@ -15580,7 +17408,7 @@ resume5:
 	VSUBPD       Y6, Y9, Y10
 	VMOVUPS      512(DX), Y11
 	VSUBPD       Y15, Y11, Y14
-	VMOVUPS      2528(SI), Y7
+	VMOVUPS      2912(SI), Y7
 	VCMPPD       $0x11, Y10, Y7, Y10
 	VCMPPD       $0x11, Y14, Y7, Y14
 	VANDPD       Y10, Y5, Y5
@@ -15599,7 +17427,7 @@ resume5:
 	VCMPPD       $0x1e, 64(SI), Y13, Y13
 	VBLENDVPD    Y2, Y14, Y9, Y2
 	VBLENDVPD    Y13, Y11, Y3, Y13
-	VMOVUPS      2560(SI), Y3
+	VMOVUPS      2944(SI), Y3
 	VFMADD213PD  Y10, Y3, Y2
 	VFMADD213PD  Y7, Y3, Y13
 	MOVQ         1224(DX), AX
@@ -15610,10 +17438,10 @@ resume5:
 	VMOVUPS      32(SI), Y14
 	VMAXPD       Y9, Y14, Y9
 	VMAXPD       Y11, Y14, Y11
-	VMOVUPS      2592(SI), Y3
+	VMOVUPS      2976(SI), Y3
 	VMINPD       Y9, Y3, Y9
 	VMINPD       Y11, Y3, Y11
-	VMOVUPS      2624(SI), Y3
+	VMOVUPS      3008(SI), Y3
 	VPADDQ       Y3, Y9, Y7
 	VPADDQ       Y3, Y11, Y3
 	VMOVUPS      736(SI), Y10
@@ -15640,12 +17468,12 @@ resume5:
 	VSUBPD       Y11, Y3, Y3
 	VMULPD       Y10, Y10, Y9
 	VMULPD       Y13, Y13, Y11
-	VMOVUPS      2688(SI), Y14
+	VMOVUPS      3072(SI), Y14
 	VMOVUPS      Y2, 800(DX)
-	VMOVUPS      2656(SI), Y2
+	VMOVUPS      3040(SI), Y2
 	VFMADD213PD  Y14, Y9, Y2
 	VMOVUPS      Y4, 832(DX)
-	VMOVUPS      2656(SI), Y4
+	VMOVUPS      3040(SI), Y4
 	VFMADD213PD  Y14, Y11, Y4
 	VMOVUPS      1344(SI), Y14
 	VFMADD213PD  Y14, Y9, Y2
@@ -15653,7 +17481,7 @@ resume5:
 	VMOVUPS      320(SI), Y14
 	VFMADD213PD  Y14, Y9, Y2
 	VFMADD213PD  Y14, Y11, Y4
-	VMOVUPS      2432(SI), Y9
+	VMOVUPS      2816(SI), Y9
 	VMULPD       Y9, Y7, Y7
 	VMULPD       Y9, Y3, Y3
 	VFMADD213PD  Y7, Y10, Y2
@@ -15663,26 +17491,26 @@ resume5:
 	VADDPD       Y3, Y4, Y10
 	VCMPPD       $0x11, Y1, Y7, Y7
 	VCMPPD       $0x11, Y8, Y10, Y10
-	VMOVUPS      2720(SI), Y11
+	VMOVUPS      3104(SI), Y11
 	VCMPPD       $0x11, Y1, Y11, Y13
 	VCMPPD       $0x11, Y8, Y11, Y3
-	VMOVUPS      2752(SI), Y11
+	VMOVUPS      3136(SI), Y11
 	VMULPD       Y11, Y1, Y14
 	VMULPD       Y11, Y8, Y11
-	VMOVUPS      2048(SI), Y9
+	VMOVUPS      2400(SI), Y9
 	VBLENDVPD    Y13, Y9, Y14, Y13
 	VBLENDVPD    Y3, Y9, Y11, Y3
-	VMOVUPS      2784(SI), Y11
+	VMOVUPS      3168(SI), Y11
 	VBLENDVPD    Y7, Y11, Y13, Y7
 	VBLENDVPD    Y10, Y11, Y3, Y10
 	VSUBPD       Y7, Y1, Y7
 	VSUBPD       Y10, Y8, Y10
-	VMOVUPS      2816(SI), Y3
+	VMOVUPS      3200(SI), Y3
 	VADDPD       Y3, Y2, Y2
 	VADDPD       Y3, Y4, Y4
 	VMINPD       Y7, Y2, Y2
 	VMINPD       Y10, Y4, Y4
-	VMOVUPS      2848(SI), Y7
+	VMOVUPS      3232(SI), Y7
 	VMAXPD       Y2, Y7, Y2
 	VMAXPD       Y4, Y7, Y4
 	VORPD        352(DX), Y5, Y10
@@ -15731,27 +17559,27 @@ resume5:
 	VANDNPD      Y7, Y11, Y7
 	VBLENDVPD    Y15, 256(DX), Y2, Y0
 	VBLENDVPD    Y11, 480(DX), Y4, Y5
-	VMOVUPS      2272(SI), Y14
+	VMOVUPS      1984(SI), Y14
 	VMINPD       Y0, Y14, Y0
 	VMINPD       Y5, Y14, Y5
 	VMOVUPS      Y8, 64(DX)
-	VMOVUPS      2336(SI), Y8
+	VMOVUPS      2720(SI), Y8
 	VMAXPD       Y0, Y8, Y0
 	VMAXPD       Y5, Y8, Y5
 	VMOVUPS      Y1, 96(DX)
-	VMOVUPS      2368(SI), Y1
-	VFMADD213PD  2400(SI), Y0, Y1
+	VMOVUPS      2752(SI), Y1
+	VFMADD213PD  2784(SI), Y0, Y1
 	VMOVUPS      Y13, 160(DX)
-	VMOVUPS      2368(SI), Y13
-	VFMADD213PD  2400(SI), Y5, Y13
+	VMOVUPS      2752(SI), Y13
+	VFMADD213PD  2784(SI), Y5, Y13
 	VMOVUPS      Y10, 256(DX)
-	VSUBPD       2400(SI), Y1, Y10
+	VSUBPD       2784(SI), Y1, Y10
 	VMOVUPS      Y6, 288(DX)
-	VSUBPD       2400(SI), Y13, Y6
-	VFNMADD132PD 2432(SI), Y0, Y10
-	VFNMADD132PD 2432(SI), Y5, Y6
-	VMOVUPS      1984(SI), Y0
-	VMOVUPS      1952(SI), Y5
+	VSUBPD       2784(SI), Y13, Y6
+	VFNMADD132PD 2816(SI), Y0, Y10
+	VFNMADD132PD 2816(SI), Y5, Y6
+	VMOVUPS      1952(SI), Y0
+	VMOVUPS      1920(SI), Y5
 	VMOVUPS      Y9, 384(DX)
 	VMOVUPS      Y5, Y9
 	VFMADD213PD  Y0, Y10, Y9
@@ -15777,17 +17605,17 @@ resume5:
 	VMINPD       192(DX), Y14, Y10
 	VMAXPD       Y6, Y8, Y6
 	VMAXPD       Y10, Y8, Y10
-	VMOVUPS      2400(SI), Y13
-	VMOVUPS      2368(SI), Y1
+	VMOVUPS      2784(SI), Y13
+	VMOVUPS      2752(SI), Y1
 	VMOVUPS      Y6, Y8
 	VFMADD213PD  Y13, Y1, Y8
 	VMOVUPS      Y10, Y14
 	VFMADD213PD  Y13, Y1, Y14
 	VSUBPD       Y13, Y8, Y1
 	VSUBPD       Y13, Y14, Y13
-	VFNMADD132PD 2432(SI), Y6, Y1
-	VFNMADD132PD 2432(SI), Y10, Y13
-	VMOVUPS      1984(SI), Y6
+	VFNMADD132PD 2816(SI), Y6, Y1
+	VFNMADD132PD 2816(SI), Y10, Y13
+	VMOVUPS      1952(SI), Y6
 	VMOVUPS      Y5, Y10
 	VFMADD213PD  Y6, Y1, Y10
 	VMOVUPS      Y3, 192(DX)
@@ -16282,19 +18110,19 @@ resume10:
 	VCMPPD       $0x12, Y9, Y3, Y10
 	VANDPD       Y10, Y0, Y0
 	VADDPD       Y9, Y14, Y10
-	VMOVUPS      2464(SI), Y11
-	VFMADD213PD  2496(SI), Y3, Y11
+	VMOVUPS      2848(SI), Y11
+	VFMADD213PD  2880(SI), Y3, Y11
 	VCMPPD       $0x11, Y10, Y11, Y11
 	VANDPD       Y11, Y0, Y0
 	VSUBPD       Y4, Y2, Y10
-	VCMPPD       $0x1e, 2528(SI), Y10, Y10
+	VCMPPD       $0x1e, 2912(SI), Y10, Y10
 	VANDPD       Y10, Y0, Y0
 	VSUBPD       Y1, Y2, Y10
 	VSUBPD       Y1, Y4, Y11
 	VADDPD       Y11, Y10, Y15
 	VCMPPD       $0x1e, 64(SI), Y15, Y15
 	VBLENDVPD    Y15, Y10, Y11, Y15
-	VFMADD132PD  2560(SI), Y1, Y15
+	VFMADD132PD  2944(SI), Y1, Y15
 	MOVQ         1224(DX), AX
 	ANDQ         DI, AX
 	ADDQ         1216(DX), AX
@@ -16320,9 +18148,9 @@ resume10:
 	VMOVUPS      32(SI), Y11
 	VMAXPD       Y10, Y11, Y10
 	VMOVUPS      Y14, 96(DX)
-	VMOVUPS      2592(SI), Y14
+	VMOVUPS      2976(SI), Y14
 	VMINPD       Y10, Y14, Y10
-	VPADDQ       2624(SI), Y10, Y14
+	VPADDQ       3008(SI), Y10, Y14
 	VMOVUPS      Y2, 128(DX)
 	VANDPD       736(SI), Y14, Y2
 	VPSUBQ       Y2, Y10, Y10
@@ -16334,22 +18162,22 @@ resume10:
 	VORPD        672(SI), Y14, Y14
 	VSUBPD       704(SI), Y14, Y14
 	VMULPD       Y2, Y2, Y10
-	VMOVUPS      2656(SI), Y11
-	VFMADD213PD  2688(SI), Y10, Y11
+	VMOVUPS      3040(SI), Y11
+	VFMADD213PD  3072(SI), Y10, Y11
 	VFMADD213PD  1344(SI), Y10, Y11
 	VFMADD213PD  320(SI), Y10, Y11
-	VMULPD       2432(SI), Y14, Y14
+	VMULPD       2816(SI), Y14, Y14
 	VFMADD213PD  Y14, Y2, Y11
 	VADDPD       1152(SI), Y11, Y2
 	VCMPPD       $0x11, Y12, Y2, Y2
-	VCMPPD       $0x1e, 2720(SI), Y12, Y10
-	VMULPD       2752(SI), Y12, Y14
-	VBLENDVPD    Y10, 2048(SI), Y14, Y10
-	VBLENDVPD    Y2, 2784(SI), Y10, Y2
+	VCMPPD       $0x1e, 3104(SI), Y12, Y10
+	VMULPD       3136(SI), Y12, Y14
+	VBLENDVPD    Y10, 2400(SI), Y14, Y10
+	VBLENDVPD    Y2, 3168(SI), Y10, Y2
 	VSUBPD       Y2, Y12, Y2
-	VADDPD       2816(SI), Y11, Y11
+	VADDPD       3200(SI), Y11, Y11
 	VMINPD       Y2, Y11, Y11
-	VMOVUPS      2848(SI), Y2
+	VMOVUPS      3232(SI), Y2
 	VMAXPD       Y11, Y2, Y11
 	VORPD        Y8, Y0, Y8
 	VXORPD       96(SI), Y8, Y8
@@ -16369,17 +18197,17 @@ resume10:
 	VORPD        Y0, Y9, Y9
 	VANDNPD      Y9, Y5, Y9
 	VBLENDVPD    Y5, Y6, Y15, Y6
-	VMOVUPS      2272(SI), Y0
+	VMOVUPS      1984(SI), Y0
 	VMINPD       Y6, Y0, Y6
-	VMOVUPS      2336(SI), Y11
+	VMOVUPS      2720(SI), Y11
 	VMAXPD       Y6, Y11, Y6
-	VMOVUPS      2400(SI), Y14
-	VMOVUPS      2368(SI), Y2
+	VMOVUPS      2784(SI), Y14
+	VMOVUPS      2752(SI), Y2
 	VFMADD213PD  Y14, Y6, Y2
 	VSUBPD       Y14, Y2, Y10
-	VFNMADD132PD 2432(SI), Y6, Y10
-	VMOVUPS      1952(SI), Y6
-	VFMADD213PD  1984(SI), Y10, Y6
+	VFNMADD132PD 2816(SI), Y6, Y10
+	VMOVUPS      1920(SI), Y6
+	VFMADD213PD  1952(SI), Y10, Y6
 	VFMADD213PD  288(SI), Y10, Y6
 	VFMADD213PD  32(SI), Y10, Y6
 	VFMADD213PD  32(SI), Y10, Y6
@@ -16388,12 +18216,12 @@ resume10:
 	VBLENDVPD    Y9, 128(SI), Y6, Y6
 	VMINPD       Y7, Y0, Y7
 	VMAXPD       Y7, Y11, Y7
-	VMOVUPS      2368(SI), Y2
+	VMOVUPS      2752(SI), Y2
 	VFMADD213PD  Y14, Y7, Y2
 	VSUBPD       Y14, Y2, Y10
-	VFNMADD132PD 2432(SI), Y7, Y10
-	VMOVUPS      1952(SI), Y7
-	VFMADD213PD  1984(SI), Y10, Y7
+	VFNMADD132PD 2816(SI), Y7, Y10
+	VMOVUPS      1920(SI), Y7
+	VFMADD213PD  1952(SI), Y10, Y7
 	VFMADD213PD  288(SI), Y10, Y7
 	VMOVUPS      32(SI), Y0
 	VFMADD213PD  Y0, Y10, Y7
@@ -17113,7 +18941,7 @@ loop2:
 	ADDQ         224(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
-	VMOVUPS      2624(SI), Y2
+	VMOVUPS      3008(SI), Y2
 	VPADDQ       Y2, Y0, Y3
 	VPADDQ       Y2, Y1, Y4
 	VMOVUPS      736(SI), Y5
@@ -17140,8 +18968,8 @@ loop2:
 	VSUBPD       Y7, Y4, Y4
 	VMULPD       Y9, Y9, Y11
 	VMULPD       Y10, Y10, Y12
-	VMOVUPS      2688(SI), Y13
-	VMOVUPS      2656(SI), Y14
+	VMOVUPS      3072(SI), Y13
+	VMOVUPS      3040(SI), Y14
 	VMOVUPS      Y14, Y15
 	VFMADD213PD  Y13, Y11, Y15
 	VMOVUPS      Y1, (DX)
@@ -17151,7 +18979,7 @@ loop2:
 	VFMADD213PD  1344(SI), Y12, Y1
 	VFMADD213PD  320(SI), Y11, Y15
 	VFMADD213PD  320(SI), Y12, Y1
-	VMOVUPS      2432(SI), Y11
+	VMOVUPS      2816(SI), Y11
 	VMULPD       Y11, Y3, Y3
 	VMULPD       Y11, Y4, Y4
 	VFMADD213PD  Y3, Y9, Y15
@@ -17205,14 +19033,14 @@ loop2:
 	VMOVUPS      288(SI), Y0
 	VMULPD       Y0, Y15, Y2
 	VMULPD       Y0, Y1, Y5
-	VMOVUPS      2272(SI), Y6
+	VMOVUPS      1984(SI), Y6
 	VMINPD       Y2, Y6, Y2
 	VMINPD       Y5, Y6, Y5
-	VMOVUPS      2336(SI), Y7
+	VMOVUPS      2720(SI), Y7
 	VMAXPD       Y2, Y7, Y2
 	VMAXPD       Y5, Y7, Y5
-	VMOVUPS      2400(SI), Y9
-	VMOVUPS      2368(SI), Y10
+	VMOVUPS      2784(SI), Y9
+	VMOVUPS      2752(SI), Y10
 	VMOVUPS      Y2, Y12
 	VFMADD213PD  Y9, Y10, Y12
 	VMOVUPS      Y5, Y6
@@ -17221,8 +19049,8 @@ loop2:
 	VSUBPD       Y9, Y6, Y9
 	VFNMADD213PD Y2, Y11, Y7
 	VFNMADD213PD Y5, Y11, Y9
-	VMOVUPS      1984(SI), Y2
-	VMOVUPS      1952(SI), Y5
+	VMOVUPS      1952(SI), Y2
+	VMOVUPS      1920(SI), Y5
 	VMOVUPS      Y5, Y10
 	VFMADD213PD  Y2, Y7, Y10
 	VMOVUPS      Y5, Y11
@@ -17239,7 +19067,7 @@ loop2:
 	VMULPD       Y6, Y11, Y11
 	VMULPD       Y10, Y3, Y10
 	VMULPD       Y11, Y4, Y11
-	VMOVUPS      2880(SI), Y6
+	VMOVUPS      3264(SI), Y6
 	VMULPD       Y6, Y15, Y15
 	VMULPD       Y6, Y1, Y1
 	VMOVUPS      64(SI), Y7
@@ -17259,10 +19087,10 @@ loop2:
 	VMOVUPS      32(AX), Y2
 	VMULPD       Y0, Y9, Y9
 	VMULPD       Y2, Y12, Y12
-	VMOVUPS      2912(SI), Y0
+	VMOVUPS      3296(SI), Y0
 	VMULPD       Y0, Y3, Y3
 	VMULPD       Y0, Y4, Y4
-	VMOVUPS      2944(SI), Y2
+	VMOVUPS      3328(SI), Y2
 	VMULPD       32(DX), Y2, Y0
 	VMULPD       (DX), Y2, Y2
 	MOVQ         start_base+0(FP), AX
@@ -17299,8 +19127,8 @@ skip1:
 	JLT     skip4
 	VMOVUPS 32(SI), Y0
 	VMOVUPS 320(SI), Y1
-	VMOVUPS 2432(SI), Y2
-	VMOVUPS 2624(SI), Y3
+	VMOVUPS 2816(SI), Y2
+	VMOVUPS 3008(SI), Y3
 	VMOVUPS 736(SI), Y4
 	VMOVUPS 672(SI), Y5
 	VMOVUPS 704(SI), Y6
@@ -17339,8 +19167,8 @@ loop5:
 	VORPD        Y5, Y8, Y8
 	VSUBPD       Y6, Y8, Y8
 	VMULPD       Y10, Y10, Y9
-	VMOVUPS      2656(SI), Y11
-	VFMADD213PD  2688(SI), Y9, Y11
+	VMOVUPS      3040(SI), Y11
+	VFMADD213PD  3072(SI), Y9, Y11
 	VFMADD213PD  1344(SI), Y9, Y11
 	VFMADD213PD  Y1, Y9, Y11
 	VMULPD       Y2, Y8, Y8
@@ -17378,8 +19206,8 @@ loop5:
 	VORPD        Y5, Y9, Y9
 	VSUBPD       Y6, Y9, Y9
 	VMULPD       Y12, Y12, Y10
-	VMOVUPS      2656(SI), Y13
-	VFMADD213PD  2688(SI), Y10, Y13
+	VMOVUPS      3040(SI), Y13
+	VFMADD213PD  3072(SI), Y10, Y13
 	VFMADD213PD  1344(SI), Y10, Y13
 	VFMADD213PD  Y1, Y10, Y13
 	VMULPD       Y2, Y9, Y9
@@ -17388,24 +19216,24 @@ loop5:
 	VMINPD       Y11, Y1, Y11
 	VMOVUPS      288(SI), Y9
 	VMULPD       Y9, Y11, Y10
-	VMOVUPS      2272(SI), Y12
+	VMOVUPS      1984(SI), Y12
 	VMINPD       Y10, Y12, Y10
-	VMOVUPS      2336(SI), Y13
+	VMOVUPS      2720(SI), Y13
 	VMAXPD       Y10, Y13, Y10
-	VMOVUPS      2400(SI), Y14
-	VMOVUPS      2368(SI), Y15
+	VMOVUPS      2784(SI), Y14
+	VMOVUPS      2752(SI), Y15
 	VFMADD213PD  Y14, Y10, Y15
 	VSUBPD       Y14, Y15, Y1
 	VFNMADD213PD Y10, Y2, Y1
-	VMOVUPS      1952(SI), Y10
-	VFMADD213PD  1984(SI), Y1, Y10
+	VMOVUPS      1920(SI), Y10
+	VFMADD213PD  1952(SI), Y1, Y10
 	VFMADD213PD  Y9, Y1, Y10
 	VFMADD213PD  Y0, Y1, Y10
 	VFMADD213PD  Y0, Y1, Y10
 	VPSLLQ       $0x34, Y15, Y15
 	VMULPD       Y15, Y10, Y10
 	VMULPD       Y10, Y8, Y10
-	VMULPD       2880(SI), Y11, Y11
+	VMULPD       3264(SI), Y11, Y11
 	VMULPD       64(SI), Y8, Y1
 	VADDPD       Y1, Y11, Y11
 	MOVQ         328(DX), AX
@@ -17453,8 +19281,8 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y0
 	VBLENDPD     $0x08, Y0, Y15, Y15
 	VMULPD       Y15, Y1, Y1
-	VMULPD       2912(SI), Y8, Y8
-	VMULPD       2944(SI), Y7, Y7
+	VMULPD       3296(SI), Y8, Y8
+	VMULPD       3328(SI), Y7, Y7
 	MOVQ         start_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
@@ -17781,176 +19609,224 @@ DATA pool<>+1568(SB)/8, $0xc044000000000000
 DATA pool<>+1576(SB)/8, $0xc044000000000000
 DATA pool<>+1584(SB)/8, $0xc044000000000000
 DATA pool<>+1592(SB)/8, $0xc044000000000000
-DATA pool<>+1600(SB)/8, $0x3eb0000000000000
-DATA pool<>+1608(SB)/8, $0x3eb0000000000000
-DATA pool<>+1616(SB)/8, $0x3eb0000000000000
-DATA pool<>+1624(SB)/8, $0x3eb0000000000000
-DATA pool<>+1632(SB)/8, $0x3cd0000000000000
-DATA pool<>+1640(SB)/8, $0x3cd0000000000000
-DATA pool<>+1648(SB)/8, $0x3cd0000000000000
-DATA pool<>+1656(SB)/8, $0x3cd0000000000000
-DATA pool<>+1664(SB)/8, $0xc000000000000000
-DATA pool<>+1672(SB)/8, $0xc000000000000000
-DATA pool<>+1680(SB)/8, $0xc000000000000000
-DATA pool<>+1688(SB)/8, $0xc000000000000000
-DATA pool<>+1696(SB)/8, $0x4089000000000000
-DATA pool<>+1704(SB)/8, $0x4089000000000000
-DATA pool<>+1712(SB)/8, $0x4089000000000000
-DATA pool<>+1720(SB)/8, $0x4089000000000000
-DATA pool<>+1728(SB)/8, $0xc089000000000000
-DATA pool<>+1736(SB)/8, $0xc089000000000000
-DATA pool<>+1744(SB)/8, $0xc089000000000000
-DATA pool<>+1752(SB)/8, $0xc089000000000000
-DATA pool<>+1760(SB)/8, $0x40671547652b82fe
-DATA pool<>+1768(SB)/8, $0x40671547652b82fe
-DATA pool<>+1776(SB)/8, $0x40671547652b82fe
-DATA pool<>+1784(SB)/8, $0x40671547652b82fe
-DATA pool<>+1792(SB)/8, $0x433800000003ff00
-DATA pool<>+1800(SB)/8, $0x433800000003ff00
-DATA pool<>+1808(SB)/8, $0x433800000003ff00
-DATA pool<>+1816(SB)/8, $0x433800000003ff00
-DATA pool<>+1824(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1832(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1840(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1848(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1856(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1864(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1872(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1880(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1888(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1896(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1904(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1912(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1920(SB)/8, $0x3f81111111111111
-DATA pool<>+1928(SB)/8, $0x3f81111111111111
-DATA pool<>+1936(SB)/8, $0x3f81111111111111
-DATA pool<>+1944(SB)/8, $0x3f81111111111111
-DATA pool<>+1952(SB)/8, $0x3fa5555555555555
-DATA pool<>+1960(SB)/8, $0x3fa5555555555555
-DATA pool<>+1968(SB)/8, $0x3fa5555555555555
-DATA pool<>+1976(SB)/8, $0x3fa5555555555555
-DATA pool<>+1984(SB)/8, $0x3fc5555555555555
-DATA pool<>+1992(SB)/8, $0x3fc5555555555555
-DATA pool<>+2000(SB)/8, $0x3fc5555555555555
-DATA pool<>+2008(SB)/8, $0x3fc5555555555555
-DATA pool<>+2016(SB)/8, $0x4040000000000000
-DATA pool<>+2024(SB)/8, $0x4040000000000000
-DATA pool<>+2032(SB)/8, $0x4040000000000000
-DATA pool<>+2040(SB)/8, $0x4040000000000000
-DATA pool<>+2048(SB)/8, $0x3fe8000000000000
-DATA pool<>+2056(SB)/8, $0x3fe8000000000000
-DATA pool<>+2064(SB)/8, $0x3fe8000000000000
-DATA pool<>+2072(SB)/8, $0x3fe8000000000000
-DATA pool<>+2080(SB)/8, $0x3ca0000000000000
-DATA pool<>+2088(SB)/8, $0x3ca0000000000000
-DATA pool<>+2096(SB)/8, $0x3ca0000000000000
-DATA pool<>+2104(SB)/8, $0x3ca0000000000000
-DATA pool<>+2112(SB)/8, $0x3c50000000000000
-DATA pool<>+2120(SB)/8, $0x3c50000000000000
-DATA pool<>+2128(SB)/8, $0x3c50000000000000
-DATA pool<>+2136(SB)/8, $0x3c50000000000000
-DATA pool<>+2144(SB)/8, $0x3e70000000000000
-DATA pool<>+2152(SB)/8, $0x3e70000000000000
-DATA pool<>+2160(SB)/8, $0x3e70000000000000
-DATA pool<>+2168(SB)/8, $0x3e70000000000000
-DATA pool<>+2176(SB)/8, $0x3c90000000000000
-DATA pool<>+2184(SB)/8, $0x3c90000000000000
-DATA pool<>+2192(SB)/8, $0x3c90000000000000
-DATA pool<>+2200(SB)/8, $0x3c90000000000000
-DATA pool<>+2208(SB)/8, $0x4008000000000000
-DATA pool<>+2216(SB)/8, $0x4008000000000000
-DATA pool<>+2224(SB)/8, $0x4008000000000000
-DATA pool<>+2232(SB)/8, $0x4008000000000000
-DATA pool<>+2240(SB)/8, $0x3d10000000000000
-DATA pool<>+2248(SB)/8, $0x3d10000000000000
-DATA pool<>+2256(SB)/8, $0x3d10000000000000
-DATA pool<>+2264(SB)/8, $0x3d10000000000000
-DATA pool<>+2272(SB)/8, $0x4085e00000000000
-DATA pool<>+2280(SB)/8, $0x4085e00000000000
-DATA pool<>+2288(SB)/8, $0x4085e00000000000
-DATA pool<>+2296(SB)/8, $0x4085e00000000000
-DATA pool<>+2304(SB)/8, $0x4085963447f87fb5
-DATA pool<>+2312(SB)/8, $0x4085963447f87fb5
-DATA pool<>+2320(SB)/8, $0x4085963447f87fb5
-DATA pool<>+2328(SB)/8, $0x4085963447f87fb5
-DATA pool<>+2336(SB)/8, $0xc085e00000000000
-DATA pool<>+2344(SB)/8, $0xc085e00000000000
-DATA pool<>+2352(SB)/8, $0xc085e00000000000
-DATA pool<>+2360(SB)/8, $0xc085e00000000000
-DATA pool<>+2368(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+2376(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+2384(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+2392(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+2400(SB)/8, $0x43380000000003ff
-DATA pool<>+2408(SB)/8, $0x43380000000003ff
-DATA pool<>+2416(SB)/8, $0x43380000000003ff
-DATA pool<>+2424(SB)/8, $0x43380000000003ff
-DATA pool<>+2432(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2440(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2448(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2456(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2464(SB)/8, $0x4002666666666666
-DATA pool<>+2472(SB)/8, $0x4002666666666666
-DATA pool<>+2480(SB)/8, $0x4002666666666666
-DATA pool<>+2488(SB)/8, $0x4002666666666666
-DATA pool<>+2496(SB)/8, $0x3d30000000000000
-DATA pool<>+2504(SB)/8, $0x3d30000000000000
-DATA pool<>+2512(SB)/8, $0x3d30000000000000
-DATA pool<>+2520(SB)/8, $0x3d30000000000000
-DATA pool<>+2528(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+2536(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+2544(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+2552(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+2560(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+2568(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+2576(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+2584(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+2592(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+2600(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+2608(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+2616(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+2624(SB)/8, $0x0009600000000000
-DATA pool<>+2632(SB)/8, $0x0009600000000000
-DATA pool<>+2640(SB)/8, $0x0009600000000000
-DATA pool<>+2648(SB)/8, $0x0009600000000000
-DATA pool<>+2656(SB)/8, $0x3fd2492492492492
-DATA pool<>+2664(SB)/8, $0x3fd2492492492492
-DATA pool<>+2672(SB)/8, $0x3fd2492492492492
-DATA pool<>+2680(SB)/8, $0x3fd2492492492492
-DATA pool<>+2688(SB)/8, $0x3fd999999999999a
-DATA pool<>+2696(SB)/8, $0x3fd999999999999a
-DATA pool<>+2704(SB)/8, $0x3fd999999999999a
-DATA pool<>+2712(SB)/8, $0x3fd999999999999a
-DATA pool<>+2720(SB)/8, $0xc010000000000000
-DATA pool<>+2728(SB)/8, $0xc010000000000000
-DATA pool<>+2736(SB)/8, $0xc010000000000000
-DATA pool<>+2744(SB)/8, $0xc010000000000000
-DATA pool<>+2752(SB)/8, $0xbfd999999999999a
-DATA pool<>+2760(SB)/8, $0xbfd999999999999a
-DATA pool<>+2768(SB)/8, $0xbfd999999999999a
-DATA pool<>+2776(SB)/8, $0xbfd999999999999a
-DATA pool<>+2784(SB)/8, $0x4004000000000000
-DATA pool<>+2792(SB)/8, $0x4004000000000000
-DATA pool<>+2800(SB)/8, $0x4004000000000000
-DATA pool<>+2808(SB)/8, $0x4004000000000000
-DATA pool<>+2816(SB)/8, $0x4030000000000000
-DATA pool<>+2824(SB)/8, $0x4030000000000000
-DATA pool<>+2832(SB)/8, $0x4030000000000000
-DATA pool<>+2840(SB)/8, $0x4030000000000000
-DATA pool<>+2848(SB)/8, $0xc085963447f87fb5
-DATA pool<>+2856(SB)/8, $0xc085963447f87fb5
-DATA pool<>+2864(SB)/8, $0xc085963447f87fb5
-DATA pool<>+2872(SB)/8, $0xc085963447f87fb5
-DATA pool<>+2880(SB)/8, $0x3f90000000000000
-DATA pool<>+2888(SB)/8, $0x3f90000000000000
-DATA pool<>+2896(SB)/8, $0x3f90000000000000
-DATA pool<>+2904(SB)/8, $0x3f90000000000000
-DATA pool<>+2912(SB)/8, $0x3feffffffffffff8
-DATA pool<>+2920(SB)/8, $0x3feffffffffffff8
-DATA pool<>+2928(SB)/8, $0x3feffffffffffff8
-DATA pool<>+2936(SB)/8, $0x3feffffffffffff8
-DATA pool<>+2944(SB)/8, $0x3ff0000000000004
-DATA pool<>+2952(SB)/8, $0x3ff0000000000004
-DATA pool<>+2960(SB)/8, $0x3ff0000000000004
-DATA pool<>+2968(SB)/8, $0x3ff0000000000004
-GLOBL pool<>(SB), RODATA|NOPTR, $2976
+DATA pool<>+1600(SB)/8, $0x3cd0000000000000
+DATA pool<>+1608(SB)/8, $0x3cd0000000000000
+DATA pool<>+1616(SB)/8, $0x3cd0000000000000
+DATA pool<>+1624(SB)/8, $0x3cd0000000000000
+DATA pool<>+1632(SB)/8, $0xc000000000000000
+DATA pool<>+1640(SB)/8, $0xc000000000000000
+DATA pool<>+1648(SB)/8, $0xc000000000000000
+DATA pool<>+1656(SB)/8, $0xc000000000000000
+DATA pool<>+1664(SB)/8, $0x4089000000000000
+DATA pool<>+1672(SB)/8, $0x4089000000000000
+DATA pool<>+1680(SB)/8, $0x4089000000000000
+DATA pool<>+1688(SB)/8, $0x4089000000000000
+DATA pool<>+1696(SB)/8, $0xc089000000000000
+DATA pool<>+1704(SB)/8, $0xc089000000000000
+DATA pool<>+1712(SB)/8, $0xc089000000000000
+DATA pool<>+1720(SB)/8, $0xc089000000000000
+DATA pool<>+1728(SB)/8, $0x40671547652b82fe
+DATA pool<>+1736(SB)/8, $0x40671547652b82fe
+DATA pool<>+1744(SB)/8, $0x40671547652b82fe
+DATA pool<>+1752(SB)/8, $0x40671547652b82fe
+DATA pool<>+1760(SB)/8, $0x433800000003ff00
+DATA pool<>+1768(SB)/8, $0x433800000003ff00
+DATA pool<>+1776(SB)/8, $0x433800000003ff00
+DATA pool<>+1784(SB)/8, $0x433800000003ff00
+DATA pool<>+1792(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1800(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1808(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1816(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1824(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1832(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1840(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1848(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1856(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1864(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1872(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1880(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1888(SB)/8, $0x3f81111111111111
+DATA pool<>+1896(SB)/8, $0x3f81111111111111
+DATA pool<>+1904(SB)/8, $0x3f81111111111111
+DATA pool<>+1912(SB)/8, $0x3f81111111111111
+DATA pool<>+1920(SB)/8, $0x3fa5555555555555
+DATA pool<>+1928(SB)/8, $0x3fa5555555555555
+DATA pool<>+1936(SB)/8, $0x3fa5555555555555
+DATA pool<>+1944(SB)/8, $0x3fa5555555555555
+DATA pool<>+1952(SB)/8, $0x3fc5555555555555
+DATA pool<>+1960(SB)/8, $0x3fc5555555555555
+DATA pool<>+1968(SB)/8, $0x3fc5555555555555
+DATA pool<>+1976(SB)/8, $0x3fc5555555555555
+DATA pool<>+1984(SB)/8, $0x4085e00000000000
+DATA pool<>+1992(SB)/8, $0x4085e00000000000
+DATA pool<>+2000(SB)/8, $0x4085e00000000000
+DATA pool<>+2008(SB)/8, $0x4085e00000000000
+DATA pool<>+2016(SB)/8, $0x40371547652b82fe
+DATA pool<>+2024(SB)/8, $0x40371547652b82fe
+DATA pool<>+2032(SB)/8, $0x40371547652b82fe
+DATA pool<>+2040(SB)/8, $0x40371547652b82fe
+DATA pool<>+2048(SB)/8, $0x4338000000007fe0
+DATA pool<>+2056(SB)/8, $0x4338000000007fe0
+DATA pool<>+2064(SB)/8, $0x4338000000007fe0
+DATA pool<>+2072(SB)/8, $0x4338000000007fe0
+DATA pool<>+2080(SB)/8, $0x000000000000000f
+DATA pool<>+2088(SB)/8, $0x000000000000000f
+DATA pool<>+2096(SB)/8, $0x000000000000000f
+DATA pool<>+2104(SB)/8, $0x000000000000000f
+DATA pool<>+2112(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+2120(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+2128(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+2136(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+2144(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+2152(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+2160(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+2168(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+2176(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+2184(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+2192(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+2200(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+2208(SB)/8, $0x3f811111110df174
+DATA pool<>+2216(SB)/8, $0x3f811111110df174
+DATA pool<>+2224(SB)/8, $0x3f811111110df174
+DATA pool<>+2232(SB)/8, $0x3f811111110df174
+DATA pool<>+2240(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+2248(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+2256(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+2264(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+2272(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+2280(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+2288(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+2296(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+2304(SB)/8, $0x3fc5555555555556
+DATA pool<>+2312(SB)/8, $0x3fc5555555555556
+DATA pool<>+2320(SB)/8, $0x3fc5555555555556
+DATA pool<>+2328(SB)/8, $0x3fc5555555555556
+DATA pool<>+2336(SB)/8, $0x3fe0000000000001
+DATA pool<>+2344(SB)/8, $0x3fe0000000000001
+DATA pool<>+2352(SB)/8, $0x3fe0000000000001
+DATA pool<>+2360(SB)/8, $0x3fe0000000000001
+DATA pool<>+2368(SB)/8, $0x4040000000000000
+DATA pool<>+2376(SB)/8, $0x4040000000000000
+DATA pool<>+2384(SB)/8, $0x4040000000000000
+DATA pool<>+2392(SB)/8, $0x4040000000000000
+DATA pool<>+2400(SB)/8, $0x3fe8000000000000
+DATA pool<>+2408(SB)/8, $0x3fe8000000000000
+DATA pool<>+2416(SB)/8, $0x3fe8000000000000
+DATA pool<>+2424(SB)/8, $0x3fe8000000000000
+DATA pool<>+2432(SB)/8, $0x3eb0000000000000
+DATA pool<>+2440(SB)/8, $0x3eb0000000000000
+DATA pool<>+2448(SB)/8, $0x3eb0000000000000
+DATA pool<>+2456(SB)/8, $0x3eb0000000000000
+DATA pool<>+2464(SB)/8, $0x3ca0000000000000
+DATA pool<>+2472(SB)/8, $0x3ca0000000000000
+DATA pool<>+2480(SB)/8, $0x3ca0000000000000
+DATA pool<>+2488(SB)/8, $0x3ca0000000000000
+DATA pool<>+2496(SB)/8, $0x3c50000000000000
+DATA pool<>+2504(SB)/8, $0x3c50000000000000
+DATA pool<>+2512(SB)/8, $0x3c50000000000000
+DATA pool<>+2520(SB)/8, $0x3c50000000000000
+DATA pool<>+2528(SB)/8, $0x3e70000000000000
+DATA pool<>+2536(SB)/8, $0x3e70000000000000
+DATA pool<>+2544(SB)/8, $0x3e70000000000000
+DATA pool<>+2552(SB)/8, $0x3e70000000000000
+DATA pool<>+2560(SB)/8, $0x3c90000000000000
+DATA pool<>+2568(SB)/8, $0x3c90000000000000
+DATA pool<>+2576(SB)/8, $0x3c90000000000000
+DATA pool<>+2584(SB)/8, $0x3c90000000000000
+DATA pool<>+2592(SB)/8, $0x4008000000000000
+DATA pool<>+2600(SB)/8, $0x4008000000000000
+DATA pool<>+2608(SB)/8, $0x4008000000000000
+DATA pool<>+2616(SB)/8, $0x4008000000000000
+DATA pool<>+2624(SB)/8, $0x3d10000000000000
+DATA pool<>+2632(SB)/8, $0x3d10000000000000
+DATA pool<>+2640(SB)/8, $0x3d10000000000000
+DATA pool<>+2648(SB)/8, $0x3d10000000000000
+DATA pool<>+2656(SB)/8, $0x3ce0000000000000
+DATA pool<>+2664(SB)/8, $0x3ce0000000000000
+DATA pool<>+2672(SB)/8, $0x3ce0000000000000
+DATA pool<>+2680(SB)/8, $0x3ce0000000000000
+DATA pool<>+2688(SB)/8, $0x4085963447f87fb5
+DATA pool<>+2696(SB)/8, $0x4085963447f87fb5
+DATA pool<>+2704(SB)/8, $0x4085963447f87fb5
+DATA pool<>+2712(SB)/8, $0x4085963447f87fb5
+DATA pool<>+2720(SB)/8, $0xc085e00000000000
+DATA pool<>+2728(SB)/8, $0xc085e00000000000
+DATA pool<>+2736(SB)/8, $0xc085e00000000000
+DATA pool<>+2744(SB)/8, $0xc085e00000000000
+DATA pool<>+2752(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+2760(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+2768(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+2776(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+2784(SB)/8, $0x43380000000003ff
+DATA pool<>+2792(SB)/8, $0x43380000000003ff
+DATA pool<>+2800(SB)/8, $0x43380000000003ff
+DATA pool<>+2808(SB)/8, $0x43380000000003ff
+DATA pool<>+2816(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2824(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2832(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2840(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2848(SB)/8, $0x4002666666666666
+DATA pool<>+2856(SB)/8, $0x4002666666666666
+DATA pool<>+2864(SB)/8, $0x4002666666666666
+DATA pool<>+2872(SB)/8, $0x4002666666666666
+DATA pool<>+2880(SB)/8, $0x3d30000000000000
+DATA pool<>+2888(SB)/8, $0x3d30000000000000
+DATA pool<>+2896(SB)/8, $0x3d30000000000000
+DATA pool<>+2904(SB)/8, $0x3d30000000000000
+DATA pool<>+2912(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+2920(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+2928(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+2936(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+2944(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+2952(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+2960(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+2968(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+2976(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+2984(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+2992(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+3000(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+3008(SB)/8, $0x0009600000000000
+DATA pool<>+3016(SB)/8, $0x0009600000000000
+DATA pool<>+3024(SB)/8, $0x0009600000000000
+DATA pool<>+3032(SB)/8, $0x0009600000000000
+DATA pool<>+3040(SB)/8, $0x3fd2492492492492
+DATA pool<>+3048(SB)/8, $0x3fd2492492492492
+DATA pool<>+3056(SB)/8, $0x3fd2492492492492
+DATA pool<>+3064(SB)/8, $0x3fd2492492492492
+DATA pool<>+3072(SB)/8, $0x3fd999999999999a
+DATA pool<>+3080(SB)/8, $0x3fd999999999999a
+DATA pool<>+3088(SB)/8, $0x3fd999999999999a
+DATA pool<>+3096(SB)/8, $0x3fd999999999999a
+DATA pool<>+3104(SB)/8, $0xc010000000000000
+DATA pool<>+3112(SB)/8, $0xc010000000000000
+DATA pool<>+3120(SB)/8, $0xc010000000000000
+DATA pool<>+3128(SB)/8, $0xc010000000000000
+DATA pool<>+3136(SB)/8, $0xbfd999999999999a
+DATA pool<>+3144(SB)/8, $0xbfd999999999999a
+DATA pool<>+3152(SB)/8, $0xbfd999999999999a
+DATA pool<>+3160(SB)/8, $0xbfd999999999999a
+DATA pool<>+3168(SB)/8, $0x4004000000000000
+DATA pool<>+3176(SB)/8, $0x4004000000000000
+DATA pool<>+3184(SB)/8, $0x4004000000000000
+DATA pool<>+3192(SB)/8, $0x4004000000000000
+DATA pool<>+3200(SB)/8, $0x4030000000000000
+DATA pool<>+3208(SB)/8, $0x4030000000000000
+DATA pool<>+3216(SB)/8, $0x4030000000000000
+DATA pool<>+3224(SB)/8, $0x4030000000000000
+DATA pool<>+3232(SB)/8, $0xc085963447f87fb5
+DATA pool<>+3240(SB)/8, $0xc085963447f87fb5
+DATA pool<>+3248(SB)/8, $0xc085963447f87fb5
+DATA pool<>+3256(SB)/8, $0xc085963447f87fb5
+DATA pool<>+3264(SB)/8, $0x3f90000000000000
+DATA pool<>+3272(SB)/8, $0x3f90000000000000
+DATA pool<>+3280(SB)/8, $0x3f90000000000000
+DATA pool<>+3288(SB)/8, $0x3f90000000000000
+DATA pool<>+3296(SB)/8, $0x3feffffffffffff8
+DATA pool<>+3304(SB)/8, $0x3feffffffffffff8
+DATA pool<>+3312(SB)/8, $0x3feffffffffffff8
+DATA pool<>+3320(SB)/8, $0x3feffffffffffff8
+DATA pool<>+3328(SB)/8, $0x3ff0000000000004
+DATA pool<>+3336(SB)/8, $0x3ff0000000000004
+DATA pool<>+3344(SB)/8, $0x3ff0000000000004
+DATA pool<>+3352(SB)/8, $0x3ff0000000000004
+GLOBL pool<>(SB), RODATA|NOPTR, $3360

@@ -4019,10 +4019,10 @@ in3Ready:
 	CMPQ         CX, $0x00000010
 	JLT          skip1
 	VBROADCASTSD 16(SI), Z0
-	VBROADCASTSD 32(SI), Z1
-	VBROADCASTSD 24(SI), Z2
-	VBROADCASTSD 512(SI), Z3
-	VBROADCASTSD 72(SI), Z4
+	VBROADCASTSD 24(SI), Z1
+	VBROADCASTSD 512(SI), Z2
+	VBROADCASTSD 72(SI), Z3
+	VBROADCASTSD 32(SI), Z4
 	VBROADCASTSD 8(SI), Z5
 	VBROADCASTSD 568(SI), Z6
 	VBROADCASTSD 40(SI), Z7
@@ -4045,22 +4045,22 @@ loop2:
 	VMAXPD      Z14, Z0, Z14
 	VSQRTPD     Z11, Z15
 	VSQRTPD     Z12, Z16
-	VMULPD      Z3, Z15, Z15
-	VMULPD      Z3, Z16, Z16
+	VMULPD      Z2, Z15, Z15
+	VMULPD      Z2, Z16, Z16
 	VMINPD      Z11, Z15, Z15
 	VMINPD      Z12, Z16, Z16
 	VMAXPD      Z15, Z6, Z15
 	VMAXPD      Z16, Z6, Z16
-	VMULPD      Z3, Z13, Z17
-	VMULPD      Z3, Z14, Z18
-	VFMADD213PD Z17, Z4, Z11
-	VFMADD213PD Z18, Z4, Z12
-	VDIVPD      Z1, Z9, Z17
-	VDIVPD      Z1, Z10, Z18
+	VMULPD      Z2, Z13, Z17
+	VMULPD      Z2, Z14, Z18
+	VFMADD213PD Z17, Z3, Z11
+	VFMADD213PD Z18, Z3, Z12
+	VDIVPD      Z4, Z9, Z17
+	VDIVPD      Z4, Z10, Z18
 	VMULPD      Z9, Z17, Z17
 	VMULPD      Z10, Z18, Z18
-	VMULPD      Z4, Z17, Z17
-	VMULPD      Z4, Z18, Z18
+	VMULPD      Z3, Z17, Z17
+	VMULPD      Z3, Z18, Z18
 	VADDPD      Z17, Z11, Z11
 	VADDPD      Z18, Z12, Z12
 	VSQRTPD     Z11, Z11
@@ -4086,26 +4086,22 @@ loop2:
 	KANDB       K2, K4, K2
 	KNOTB       K1, K1
 	KNOTB       K2, K2
-	VBLENDMPD   Z2, Z13, K1, Z13
-	VBLENDMPD   Z2, Z14, K2, Z14
-	VBLENDMPD   Z2, Z11, K1, Z11
-	VBLENDMPD   Z2, Z12, K2, Z12
+	VBLENDMPD   Z1, Z13, K1, Z13
+	VBLENDMPD   Z1, Z14, K2, Z14
+	VBLENDMPD   Z1, Z11, K1, Z11
+	VBLENDMPD   Z1, Z12, K2, Z12
 	VCMPPD      $0x11, Z9, Z0, K1
 	VCMPPD      $0x11, Z10, Z0, K2
-	VCMPPD      $0x11, Z1, Z9, K3
-	VCMPPD      $0x11, Z1, Z10, K4
-	VCMPPD      $0x11, Z1, Z1, K5
-	VCMPPD      $0x11, Z1, Z1, K6
-	KORB        K3, K5, K3
-	KORB        K4, K6, K4
+	VCMPPD      $0x11, Z4, Z9, K3
+	VCMPPD      $0x11, Z4, Z10, K4
 	KANDB       K1, K3, K1
 	KANDB       K2, K4, K2
 	KNOTB       K1, K1
 	KNOTB       K2, K2
-	VBLENDMPD   Z2, Z13, K1, Z13
-	VBLENDMPD   Z2, Z14, K2, Z14
-	VBLENDMPD   Z2, Z11, K1, Z11
-	VBLENDMPD   Z2, Z12, K2, Z12
+	VBLENDMPD   Z1, Z13, K1, Z13
+	VBLENDMPD   Z1, Z14, K2, Z14
+	VBLENDMPD   Z1, Z11, K1, Z11
+	VBLENDMPD   Z1, Z12, K2, Z12
 	MOVQ        start_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z13, (AX)
@@ -4139,10 +4135,10 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
 	VBROADCASTSD 16(SI), Z0
-	VBROADCASTSD 32(SI), Z1
-	VBROADCASTSD 24(SI), Z2
-	VBROADCASTSD 512(SI), Z3
-	VBROADCASTSD 72(SI), Z4
+	VBROADCASTSD 24(SI), Z1
+	VBROADCASTSD 512(SI), Z2
+	VBROADCASTSD 72(SI), Z3
+	VBROADCASTSD 32(SI), Z4
 	VBROADCASTSD 8(SI), Z5
 	VBROADCASTSD 568(SI), Z6
 	VBROADCASTSD 40(SI), Z7
@@ -4168,14 +4164,14 @@ loop5:
 	VSUBPD       Z10, Z9, Z11
 	VMAXPD       Z11, Z0, Z11
 	VSQRTPD      Z10, Z12
-	VMULPD       Z3, Z12, Z12
+	VMULPD       Z2, Z12, Z12
 	VMINPD       Z10, Z12, Z12
 	VMAXPD       Z12, Z6, Z12
-	VMULPD       Z3, Z11, Z13
-	VFMADD213PD  Z13, Z4, Z10
-	VDIVPD       Z1, Z9, Z13
+	VMULPD       Z2, Z11, Z13
+	VFMADD213PD  Z13, Z3, Z10
+	VDIVPD       Z4, Z9, Z13
 	VMULPD       Z9, Z13, Z13
-	VMULPD       Z4, Z13, Z13
+	VMULPD       Z3, Z13, Z13
 	VADDPD       Z13, Z10, Z10
 	VSQRTPD      Z10, Z10
 	VADDPD       Z12, Z11, Z13
@@ -4194,16 +4190,14 @@ loop5:
 	VCMPPD       $0x11, Z5, Z13, K2
 	KANDB        K1, K2, K1
 	KNOTB        K1, K1
-	VBLENDMPD    Z2, Z11, K1, Z11
-	VBLENDMPD    Z2, Z10, K1, Z10
+	VBLENDMPD    Z1, Z11, K1, Z11
+	VBLENDMPD    Z1, Z10, K1, Z10
 	VCMPPD       $0x11, Z9, Z0, K1
-	VCMPPD       $0x11, Z1, Z9, K2
-	VCMPPD       $0x11, Z1, Z1, K3
-	KORB         K2, K3, K2
+	VCMPPD       $0x11, Z4, Z9, K2
 	KANDB        K1, K2, K1
 	KNOTB        K1, K1
-	VBLENDMPD    Z2, Z11, K1, Z11
-	VBLENDMPD    Z2, Z10, K1, Z10
+	VBLENDMPD    Z1, Z11, K1, Z11
+	VBLENDMPD    Z1, Z10, K1, Z10
 	MOVQ         start_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -4644,13 +4638,13 @@ in3Ready:
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
-	VBROADCASTSD 24(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 32(SI), Z2
-	VBROADCASTSD 512(SI), Z3
-	VBROADCASTSD 72(SI), Z4
-	VBROADCASTSD 8(SI), Z5
-	VBROADCASTSD 568(SI), Z6
+	VBROADCASTSD 16(SI), Z0
+	VBROADCASTSD 24(SI), Z1
+	VBROADCASTSD 512(SI), Z2
+	VBROADCASTSD 72(SI), Z3
+	VBROADCASTSD 8(SI), Z4
+	VBROADCASTSD 568(SI), Z5
+	VBROADCASTSD 32(SI), Z6
 	VBROADCASTSD 40(SI), Z7
 	VBROADCASTSD 536(SI), Z8
 
@@ -4669,88 +4663,72 @@ loop2:
 	VMULPD      Z12, Z10, Z14
 	VSUBPD      Z11, Z13, Z15
 	VSUBPD      Z12, Z14, Z16
-	VMAXPD      Z15, Z1, Z15
-	VMAXPD      Z16, Z1, Z16
+	VMAXPD      Z15, Z0, Z15
+	VMAXPD      Z16, Z0, Z16
 	VSQRTPD     Z11, Z17
 	VSQRTPD     Z12, Z18
-	VMULPD      Z3, Z17, Z17
-	VMULPD      Z3, Z18, Z18
+	VMULPD      Z2, Z17, Z17
+	VMULPD      Z2, Z18, Z18
 	VMINPD      Z11, Z17, Z17
 	VMINPD      Z12, Z18, Z18
-	VMAXPD      Z17, Z6, Z17
-	VMAXPD      Z18, Z6, Z18
-	VMULPD      Z3, Z15, Z19
-	VMULPD      Z3, Z16, Z20
-	VFMADD213PD Z19, Z4, Z11
-	VFMADD213PD Z20, Z4, Z12
+	VMAXPD      Z17, Z5, Z17
+	VMAXPD      Z18, Z5, Z18
+	VMULPD      Z2, Z15, Z19
+	VMULPD      Z2, Z16, Z20
+	VFMADD213PD Z19, Z3, Z11
+	VFMADD213PD Z20, Z3, Z12
 	MOVQ        520(DX), AX
 	ANDQ        DI, AX
 	ADDQ        512(DX), AX
 	VMOVUPS     (AX), Z19
 	VMOVUPS     64(AX), Z20
-	VDIVPD      Z19, Z13, Z21
-	VDIVPD      Z20, Z14, Z22
-	VMULPD      Z13, Z21, Z21
-	VMULPD      Z14, Z22, Z22
-	VMULPD      Z4, Z21, Z21
-	VMULPD      Z4, Z22, Z22
-	VADDPD      Z21, Z11, Z11
-	VADDPD      Z22, Z12, Z12
+	VDIVPD      Z19, Z13, Z19
+	VDIVPD      Z20, Z14, Z20
+	VMULPD      Z13, Z19, Z19
+	VMULPD      Z14, Z20, Z20
+	VMULPD      Z3, Z19, Z19
+	VMULPD      Z3, Z20, Z20
+	VADDPD      Z19, Z11, Z11
+	VADDPD      Z20, Z12, Z12
 	VSQRTPD     Z11, Z11
 	VSQRTPD     Z12, Z12
-	VADDPD      Z17, Z15, Z21
-	VADDPD      Z18, Z16, Z22
-	VDIVPD      Z21, Z11, Z11
-	VDIVPD      Z22, Z12, Z12
+	VADDPD      Z17, Z15, Z13
+	VADDPD      Z18, Z16, Z14
+	VDIVPD      Z13, Z11, Z11
+	VDIVPD      Z14, Z12, Z12
 	VCMPPD      $0x00, Z11, Z11, K1
 	VCMPPD      $0x00, Z12, Z12, K2
-	VBLENDMPD   Z11, Z5, K1, Z11
-	VBLENDMPD   Z12, Z5, K2, Z12
+	VBLENDMPD   Z11, Z4, K1, Z11
+	VBLENDMPD   Z12, Z4, K2, Z12
 	MOVQ        712(DX), AX
 	ANDQ        DI, AX
 	ADDQ        704(DX), AX
-	VMOVUPS     (AX), Z21
-	VMOVUPS     64(AX), Z22
-	VCMPPD      $0x11, Z21, Z1, K1
-	VCMPPD      $0x11, Z22, Z1, K2
-	VCMPPD      $0x11, Z5, Z21, K3
-	VCMPPD      $0x11, Z5, Z22, K4
+	VMOVUPS     (AX), Z13
+	VMOVUPS     64(AX), Z14
+	VCMPPD      $0x11, Z13, Z0, K1
+	VCMPPD      $0x11, Z14, Z0, K2
+	VCMPPD      $0x11, Z4, Z13, K3
+	VCMPPD      $0x11, Z4, Z14, K4
 	KANDB       K1, K3, K1
 	KANDB       K2, K4, K2
 	KNOTB       K1, K1
 	KNOTB       K2, K2
-	VBLENDMPD   Z0, Z15, K1, Z15
-	VBLENDMPD   Z0, Z16, K2, Z16
-	VBLENDMPD   Z0, Z11, K1, Z11
-	VBLENDMPD   Z0, Z12, K2, Z12
-	VCMPPD      $0x11, Z13, Z1, K1
-	VCMPPD      $0x11, Z14, Z1, K2
-	VCMPPD      $0x11, Z2, Z13, K3
-	VCMPPD      $0x11, Z2, Z14, K4
-	VCMPPD      $0x11, Z2, Z19, K5
-	VCMPPD      $0x11, Z2, Z20, K6
-	KORB        K3, K5, K3
-	KORB        K4, K6, K4
+	VBLENDMPD   Z1, Z15, K1, Z15
+	VBLENDMPD   Z1, Z16, K2, Z16
+	VBLENDMPD   Z1, Z11, K1, Z11
+	VBLENDMPD   Z1, Z12, K2, Z12
+	VCMPPD      $0x11, Z9, Z0, K1
+	VCMPPD      $0x11, Z10, Z0, K2
+	VCMPPD      $0x11, Z6, Z9, K3
+	VCMPPD      $0x11, Z6, Z10, K4
 	KANDB       K1, K3, K1
 	KANDB       K2, K4, K2
 	KNOTB       K1, K1
 	KNOTB       K2, K2
-	VBLENDMPD   Z0, Z15, K1, Z15
-	VBLENDMPD   Z0, Z16, K2, Z16
-	VBLENDMPD   Z0, Z11, K1, Z11
-	VBLENDMPD   Z0, Z12, K2, Z12
-	VCMPPD      $0x11, Z9, Z1, K1
-	VCMPPD      $0x11, Z10, Z1, K2
-	VCMPPD      $0x11, Z2, Z9, K3
-	VCMPPD      $0x11, Z2, Z10, K4
-	KANDB       K1, K3, K1
-	KANDB       K2, K4, K2
-	KNOTB       K1, K1
-	KNOTB       K2, K2
-	VBLENDMPD   Z0, Z15, K1, Z15
-	VBLENDMPD   Z0, Z16, K2, Z16
-	VBLENDMPD   Z0, Z11, K1, Z11
-	VBLENDMPD   Z0, Z12, K2, Z12
+	VBLENDMPD   Z1, Z15, K1, Z15
+	VBLENDMPD   Z1, Z16, K2, Z16
+	VBLENDMPD   Z1, Z11, K1, Z11
+	VBLENDMPD   Z1, Z12, K2, Z12
 	MOVQ        start_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z15, (AX)
@@ -4769,8 +4747,8 @@ loop2:
 	VMOVUPS     Z18, 64(AX)
 	MOVQ        least_base+96(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     Z1, (AX)
-	VMOVUPS     Z1, 64(AX)
+	VMOVUPS     Z0, (AX)
+	VMOVUPS     Z0, 64(AX)
 	MOVQ        most_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z8, (AX)
@@ -4783,13 +4761,13 @@ loop2:
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
-	VBROADCASTSD 24(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 32(SI), Z2
-	VBROADCASTSD 512(SI), Z3
-	VBROADCASTSD 72(SI), Z4
-	VBROADCASTSD 8(SI), Z5
-	VBROADCASTSD 568(SI), Z6
+	VBROADCASTSD 16(SI), Z0
+	VBROADCASTSD 24(SI), Z1
+	VBROADCASTSD 512(SI), Z2
+	VBROADCASTSD 72(SI), Z3
+	VBROADCASTSD 8(SI), Z4
+	VBROADCASTSD 568(SI), Z5
+	VBROADCASTSD 32(SI), Z6
 	VBROADCASTSD 40(SI), Z7
 	VBROADCASTSD 536(SI), Z8
 
@@ -4812,13 +4790,13 @@ loop5:
 	VMOVUPD      (AX), K1, Z10
 	VMULPD       Z10, Z9, Z11
 	VSUBPD       Z10, Z11, Z12
-	VMAXPD       Z12, Z1, Z12
+	VMAXPD       Z12, Z0, Z12
 	VSQRTPD      Z10, Z13
-	VMULPD       Z3, Z13, Z13
+	VMULPD       Z2, Z13, Z13
 	VMINPD       Z10, Z13, Z13
-	VMAXPD       Z13, Z6, Z13
-	VMULPD       Z3, Z12, Z14
-	VFMADD213PD  Z14, Z4, Z10
+	VMAXPD       Z13, Z5, Z13
+	VMULPD       Z2, Z12, Z14
+	VFMADD213PD  Z14, Z3, Z10
 	MOVQ         520(DX), AX
 	ANDQ         DI, AX
 	ADDQ         512(DX), AX
@@ -4827,43 +4805,35 @@ loop5:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z14
-	VDIVPD       Z14, Z11, Z15
-	VMULPD       Z11, Z15, Z15
-	VMULPD       Z4, Z15, Z15
-	VADDPD       Z15, Z10, Z10
+	VDIVPD       Z14, Z11, Z14
+	VMULPD       Z11, Z14, Z14
+	VMULPD       Z3, Z14, Z14
+	VADDPD       Z14, Z10, Z10
 	VSQRTPD      Z10, Z10
-	VADDPD       Z13, Z12, Z15
-	VDIVPD       Z15, Z10, Z10
+	VADDPD       Z13, Z12, Z11
+	VDIVPD       Z11, Z10, Z10
 	VCMPPD       $0x00, Z10, Z10, K1
-	VBLENDMPD    Z10, Z5, K1, Z10
+	VBLENDMPD    Z10, Z4, K1, Z10
 	MOVQ         712(DX), AX
 	ANDQ         DI, AX
 	ADDQ         704(DX), AX
-	VBROADCASTSD (AX), Z15
+	VBROADCASTSD (AX), Z11
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z15
-	VCMPPD       $0x11, Z15, Z1, K1
-	VCMPPD       $0x11, Z5, Z15, K2
+	VMOVUPD      (AX), K1, Z11
+	VCMPPD       $0x11, Z11, Z0, K1
+	VCMPPD       $0x11, Z4, Z11, K2
 	KANDB        K1, K2, K1
 	KNOTB        K1, K1
-	VBLENDMPD    Z0, Z12, K1, Z12
-	VBLENDMPD    Z0, Z10, K1, Z10
-	VCMPPD       $0x11, Z11, Z1, K1
-	VCMPPD       $0x11, Z2, Z11, K2
-	VCMPPD       $0x11, Z2, Z14, K3
-	KORB         K2, K3, K2
+	VBLENDMPD    Z1, Z12, K1, Z12
+	VBLENDMPD    Z1, Z10, K1, Z10
+	VCMPPD       $0x11, Z9, Z0, K1
+	VCMPPD       $0x11, Z6, Z9, K2
 	KANDB        K1, K2, K1
 	KNOTB        K1, K1
-	VBLENDMPD    Z0, Z12, K1, Z12
-	VBLENDMPD    Z0, Z10, K1, Z10
-	VCMPPD       $0x11, Z9, Z1, K1
-	VCMPPD       $0x11, Z2, Z9, K2
-	KANDB        K1, K2, K1
-	KNOTB        K1, K1
-	VBLENDMPD    Z0, Z12, K1, Z12
-	VBLENDMPD    Z0, Z10, K1, Z10
+	VBLENDMPD    Z1, Z12, K1, Z12
+	VBLENDMPD    Z1, Z10, K1, Z10
 	MOVQ         start_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -4893,7 +4863,7 @@ loop5:
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z1, K1, (AX)
+	VMOVUPD      Z0, K1, (AX)
 	MOVQ         most_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -4971,8 +4941,8 @@ in3Ready:
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
-	VBROADCASTSD 24(SI), Z0
-	VBROADCASTSD 8(SI), Z1
+	VBROADCASTSD 8(SI), Z0
+	VBROADCASTSD 24(SI), Z1
 	VBROADCASTSD 16(SI), Z2
 	VBROADCASTSD 512(SI), Z3
 	VBROADCASTSD 520(SI), Z4
@@ -4984,97 +4954,103 @@ in3Ready:
 	VBROADCASTSD 552(SI), Z10
 
 loop2:
-	MOVQ      520(DX), AX
-	ANDQ      DI, AX
-	ADDQ      512(DX), AX
-	VMOVUPS   (AX), Z11
-	VMOVUPS   64(AX), Z12
-	VANDPD    Z4, Z11, Z13
-	VANDPD    Z4, Z12, Z14
-	VADDPD    Z3, Z13, Z15
-	VADDPD    Z3, Z14, Z16
-	VDIVPD    Z15, Z11, Z17
-	VDIVPD    Z16, Z12, Z18
-	VDIVPD    Z15, Z1, Z15
-	VDIVPD    Z16, Z1, Z16
-	VMULPD    Z15, Z15, Z15
-	VMULPD    Z16, Z16, Z16
-	VMULPD    Z17, Z17, Z17
-	VMULPD    Z18, Z18, Z18
 	MOVQ      328(DX), AX
 	ANDQ      DI, AX
 	ADDQ      320(DX), AX
-	VMOVUPS   (AX), Z19
-	VMOVUPS   64(AX), Z20
-	VMULPD    Z5, Z19, Z21
-	VMULPD    Z5, Z20, Z22
-	VDIVPD    Z21, Z17, Z17
-	VDIVPD    Z22, Z18, Z18
-	VADDPD    Z17, Z15, Z15
-	VADDPD    Z18, Z16, Z16
-	VSQRTPD   Z15, Z15
-	VSQRTPD   Z16, Z16
-	VCMPPD    $0x00, Z15, Z15, K1
-	VCMPPD    $0x00, Z16, Z16, K2
-	VBLENDMPD Z15, Z1, K1, Z15
-	VBLENDMPD Z16, Z1, K2, Z16
+	VMOVUPS   (AX), Z11
+	VMOVUPS   64(AX), Z12
+	VMINPD    Z11, Z0, Z13
+	VMINPD    Z12, Z0, Z14
+	VSQRTPD   Z13, Z13
+	VSQRTPD   Z14, Z14
+	VMULPD    Z3, Z13, Z13
+	VMULPD    Z3, Z14, Z14
+	MOVQ      520(DX), AX
+	ANDQ      DI, AX
+	ADDQ      512(DX), AX
+	VMOVUPS   (AX), Z15
+	VMOVUPS   64(AX), Z16
+	VANDPD    Z4, Z15, Z17
+	VANDPD    Z4, Z16, Z18
+	VADDPD    Z13, Z17, Z19
+	VADDPD    Z14, Z18, Z20
+	VDIVPD    Z19, Z15, Z21
+	VDIVPD    Z20, Z16, Z22
+	VDIVPD    Z19, Z0, Z19
+	VDIVPD    Z20, Z0, Z20
+	VMULPD    Z19, Z19, Z19
+	VMULPD    Z20, Z20, Z20
+	VMULPD    Z21, Z21, Z21
+	VMULPD    Z22, Z22, Z22
+	VMULPD    Z5, Z11, Z23
+	VMULPD    Z5, Z12, Z24
+	VDIVPD    Z23, Z21, Z21
+	VDIVPD    Z24, Z22, Z22
+	VADDPD    Z21, Z19, Z19
+	VADDPD    Z22, Z20, Z20
+	VSQRTPD   Z19, Z19
+	VSQRTPD   Z20, Z20
+	VCMPPD    $0x00, Z19, Z19, K1
+	VCMPPD    $0x00, Z20, Z20, K2
+	VBLENDMPD Z19, Z0, K1, Z19
+	VBLENDMPD Z20, Z0, K2, Z20
 	MOVQ      136(DX), AX
 	ANDQ      DI, AX
 	ADDQ      128(DX), AX
-	VMOVUPS   (AX), Z17
-	VMOVUPS   64(AX), Z18
-	VCMPPD    $0x11, Z17, Z2, K1
-	VCMPPD    $0x11, Z18, Z2, K2
-	VCMPPD    $0x11, Z1, Z17, K3
-	VCMPPD    $0x11, Z1, Z18, K4
+	VMOVUPS   (AX), Z21
+	VMOVUPS   64(AX), Z22
+	VCMPPD    $0x11, Z21, Z2, K1
+	VCMPPD    $0x11, Z22, Z2, K2
+	VCMPPD    $0x11, Z0, Z21, K3
+	VCMPPD    $0x11, Z0, Z22, K4
 	KANDB     K1, K3, K1
 	KANDB     K2, K4, K2
 	KNOTB     K1, K1
 	KNOTB     K2, K2
-	VBLENDMPD Z0, Z11, K1, Z11
-	VBLENDMPD Z0, Z12, K2, Z12
-	VBLENDMPD Z0, Z15, K1, Z15
-	VBLENDMPD Z0, Z16, K2, Z16
-	VCMPPD    $0x00, Z2, Z17, K1
-	VCMPPD    $0x00, Z2, Z18, K2
-	VBLENDMPD Z6, Z11, K1, Z11
-	VBLENDMPD Z6, Z12, K2, Z12
-	VBLENDMPD Z0, Z15, K1, Z15
-	VBLENDMPD Z0, Z16, K2, Z16
-	VCMPPD    $0x00, Z1, Z17, K1
-	VCMPPD    $0x00, Z1, Z18, K2
-	VBLENDMPD Z7, Z11, K1, Z11
-	VBLENDMPD Z7, Z12, K2, Z12
-	VBLENDMPD Z0, Z15, K1, Z15
-	VBLENDMPD Z0, Z16, K2, Z16
-	VCMPPD    $0x11, Z19, Z2, K1
-	VCMPPD    $0x11, Z20, Z2, K2
-	VCMPPD    $0x12, Z8, Z13, K3
-	VCMPPD    $0x12, Z8, Z14, K4
+	VBLENDMPD Z1, Z15, K1, Z15
+	VBLENDMPD Z1, Z16, K2, Z16
+	VBLENDMPD Z1, Z19, K1, Z19
+	VBLENDMPD Z1, Z20, K2, Z20
+	VCMPPD    $0x00, Z2, Z21, K1
+	VCMPPD    $0x00, Z2, Z22, K2
+	VBLENDMPD Z6, Z15, K1, Z15
+	VBLENDMPD Z6, Z16, K2, Z16
+	VBLENDMPD Z1, Z19, K1, Z19
+	VBLENDMPD Z1, Z20, K2, Z20
+	VCMPPD    $0x00, Z0, Z21, K1
+	VCMPPD    $0x00, Z0, Z22, K2
+	VBLENDMPD Z7, Z15, K1, Z15
+	VBLENDMPD Z7, Z16, K2, Z16
+	VBLENDMPD Z1, Z19, K1, Z19
+	VBLENDMPD Z1, Z20, K2, Z20
+	VCMPPD    $0x11, Z11, Z2, K1
+	VCMPPD    $0x11, Z12, Z2, K2
+	VCMPPD    $0x12, Z8, Z17, K3
+	VCMPPD    $0x12, Z8, Z18, K4
 	KANDB     K1, K3, K1
 	KANDB     K2, K4, K2
 	KNOTB     K1, K1
 	KNOTB     K2, K2
-	VBLENDMPD Z0, Z11, K1, Z11
-	VBLENDMPD Z0, Z12, K2, Z12
-	VBLENDMPD Z0, Z15, K1, Z15
-	VBLENDMPD Z0, Z16, K2, Z16
+	VBLENDMPD Z1, Z15, K1, Z15
+	VBLENDMPD Z1, Z16, K2, Z16
+	VBLENDMPD Z1, Z19, K1, Z19
+	VBLENDMPD Z1, Z20, K2, Z20
 	MOVQ      start_base+0(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z11, (AX)
-	VMOVUPS   Z12, 64(AX)
-	MOVQ      width_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z15, (AX)
 	VMOVUPS   Z16, 64(AX)
+	MOVQ      width_base+24(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Z19, (AX)
+	VMOVUPS   Z20, 64(AX)
 	MOVQ      direction_base+48(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   Z1, (AX)
-	VMOVUPS   Z1, 64(AX)
+	VMOVUPS   Z0, (AX)
+	VMOVUPS   Z0, 64(AX)
 	MOVQ      knee_base+72(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   Z3, (AX)
-	VMOVUPS   Z3, 64(AX)
+	VMOVUPS   Z13, (AX)
+	VMOVUPS   Z14, 64(AX)
 	MOVQ      least_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z9, (AX)
@@ -5091,8 +5067,8 @@ loop2:
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
-	VBROADCASTSD 24(SI), Z0
-	VBROADCASTSD 8(SI), Z1
+	VBROADCASTSD 8(SI), Z0
+	VBROADCASTSD 24(SI), Z1
 	VBROADCASTSD 16(SI), Z2
 	VBROADCASTSD 512(SI), Z3
 	VBROADCASTSD 520(SI), Z4
@@ -5104,84 +5080,87 @@ skip1:
 	VBROADCASTSD 552(SI), Z10
 
 loop5:
-	MOVQ         520(DX), AX
+	MOVQ         328(DX), AX
 	ANDQ         DI, AX
-	ADDQ         512(DX), AX
+	ADDQ         320(DX), AX
 	VBROADCASTSD (AX), Z11
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z11
-	VANDPD       Z4, Z11, Z12
-	VADDPD       Z3, Z12, Z13
-	VDIVPD       Z13, Z11, Z14
-	VDIVPD       Z13, Z1, Z13
-	VMULPD       Z13, Z13, Z13
-	VMULPD       Z14, Z14, Z14
-	MOVQ         328(DX), AX
+	VMINPD       Z11, Z0, Z12
+	VSQRTPD      Z12, Z12
+	VMULPD       Z3, Z12, Z12
+	MOVQ         520(DX), AX
 	ANDQ         DI, AX
-	ADDQ         320(DX), AX
-	VBROADCASTSD (AX), Z15
+	ADDQ         512(DX), AX
+	VBROADCASTSD (AX), Z13
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z15
-	VMULPD       Z5, Z15, Z16
-	VDIVPD       Z16, Z14, Z14
-	VADDPD       Z14, Z13, Z13
-	VSQRTPD      Z13, Z13
-	VCMPPD       $0x00, Z13, Z13, K1
-	VBLENDMPD    Z13, Z1, K1, Z13
+	VMOVUPD      (AX), K1, Z13
+	VANDPD       Z4, Z13, Z14
+	VADDPD       Z12, Z14, Z15
+	VDIVPD       Z15, Z13, Z16
+	VDIVPD       Z15, Z0, Z15
+	VMULPD       Z15, Z15, Z15
+	VMULPD       Z16, Z16, Z16
+	VMULPD       Z5, Z11, Z17
+	VDIVPD       Z17, Z16, Z16
+	VADDPD       Z16, Z15, Z15
+	VSQRTPD      Z15, Z15
+	VCMPPD       $0x00, Z15, Z15, K1
+	VBLENDMPD    Z15, Z0, K1, Z15
 	MOVQ         136(DX), AX
 	ANDQ         DI, AX
 	ADDQ         128(DX), AX
-	VBROADCASTSD (AX), Z14
+	VBROADCASTSD (AX), Z16
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z14
-	VCMPPD       $0x11, Z14, Z2, K1
-	VCMPPD       $0x11, Z1, Z14, K2
+	VMOVUPD      (AX), K1, Z16
+	VCMPPD       $0x11, Z16, Z2, K1
+	VCMPPD       $0x11, Z0, Z16, K2
 	KANDB        K1, K2, K1
 	KNOTB        K1, K1
-	VBLENDMPD    Z0, Z11, K1, Z11
-	VBLENDMPD    Z0, Z13, K1, Z13
-	VCMPPD       $0x00, Z2, Z14, K1
-	VBLENDMPD    Z6, Z11, K1, Z11
-	VBLENDMPD    Z0, Z13, K1, Z13
-	VCMPPD       $0x00, Z1, Z14, K1
-	VBLENDMPD    Z7, Z11, K1, Z11
-	VBLENDMPD    Z0, Z13, K1, Z13
-	VCMPPD       $0x11, Z15, Z2, K1
-	VCMPPD       $0x12, Z8, Z12, K2
+	VBLENDMPD    Z1, Z13, K1, Z13
+	VBLENDMPD    Z1, Z15, K1, Z15
+	VCMPPD       $0x00, Z2, Z16, K1
+	VBLENDMPD    Z6, Z13, K1, Z13
+	VBLENDMPD    Z1, Z15, K1, Z15
+	VCMPPD       $0x00, Z0, Z16, K1
+	VBLENDMPD    Z7, Z13, K1, Z13
+	VBLENDMPD    Z1, Z15, K1, Z15
+	VCMPPD       $0x11, Z11, Z2, K1
+	VCMPPD       $0x12, Z8, Z14, K2
 	KANDB        K1, K2, K1
 	KNOTB        K1, K1
-	VBLENDMPD    Z0, Z11, K1, Z11
-	VBLENDMPD    Z0, Z13, K1, Z13
+	VBLENDMPD    Z1, Z13, K1, Z13
+	VBLENDMPD    Z1, Z15, K1, Z15
 	MOVQ         start_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z11, K1, (AX)
+	VMOVUPD      Z13, K1, (AX)
 	MOVQ         width_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z13, K1, (AX)
+	VMOVUPD      Z15, K1, (AX)
 	MOVQ         direction_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z1, K1, (AX)
+	VMOVUPD      Z0, K1, (AX)
 	MOVQ         knee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z3, K1, (AX)
+	VMOVUPD      Z12, K1, (AX)
 	MOVQ         least_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -8515,7 +8494,7 @@ branch9:
 
 // func rootStartAVX512(newDirection []float64, x []float64, uHigh []float64, uLow []float64, d1 []float64, r1 []float64, d2 []float64, r2 []float64, below []float64, above []float64, stride []float64, pending []float64, start []float64, width []float64, zHigh []float64, zLow []float64, direction []float64, knee []float64, least []float64, most []float64, smaller []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·rootStartAVX512(SB), $2560-504
+TEXT ·rootStartAVX512(SB), $3008-504
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         start_base+288(FP), AX
@@ -8523,118 +8502,118 @@ TEXT ·rootStartAVX512(SB), $2560-504
 	CMPQ         start_len+296(FP), $0x01
 	JNE          startReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         768(DX), AX
+	LEAQ         1216(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 startReady:
-	MOVQ         AX, 896(DX)
-	MOVQ         R8, 904(DX)
+	MOVQ         AX, 1344(DX)
+	MOVQ         R8, 1352(DX)
 	MOVQ         width_base+312(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         width_len+320(FP), $0x01
 	JNE          widthReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         960(DX), AX
+	LEAQ         1408(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 widthReady:
-	MOVQ         AX, 1088(DX)
-	MOVQ         R8, 1096(DX)
+	MOVQ         AX, 1536(DX)
+	MOVQ         R8, 1544(DX)
 	MOVQ         zHigh_base+336(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         zHigh_len+344(FP), $0x01
 	JNE          zHighReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         1152(DX), AX
+	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 zHighReady:
-	MOVQ         AX, 1280(DX)
-	MOVQ         R8, 1288(DX)
+	MOVQ         AX, 1728(DX)
+	MOVQ         R8, 1736(DX)
 	MOVQ         zLow_base+360(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         zLow_len+368(FP), $0x01
 	JNE          zLowReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         1344(DX), AX
+	LEAQ         1792(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 zLowReady:
-	MOVQ         AX, 1472(DX)
-	MOVQ         R8, 1480(DX)
+	MOVQ         AX, 1920(DX)
+	MOVQ         R8, 1928(DX)
 	MOVQ         direction_base+384(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         direction_len+392(FP), $0x01
 	JNE          directionReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         1536(DX), AX
+	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 directionReady:
-	MOVQ         AX, 1664(DX)
-	MOVQ         R8, 1672(DX)
+	MOVQ         AX, 2112(DX)
+	MOVQ         R8, 2120(DX)
 	MOVQ         knee_base+408(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         knee_len+416(FP), $0x01
 	JNE          kneeReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         1728(DX), AX
+	LEAQ         2176(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 kneeReady:
-	MOVQ         AX, 1856(DX)
-	MOVQ         R8, 1864(DX)
+	MOVQ         AX, 2304(DX)
+	MOVQ         R8, 2312(DX)
 	MOVQ         least_base+432(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         least_len+440(FP), $0x01
 	JNE          leastReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         1920(DX), AX
+	LEAQ         2368(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 leastReady:
-	MOVQ         AX, 2048(DX)
-	MOVQ         R8, 2056(DX)
+	MOVQ         AX, 2496(DX)
+	MOVQ         R8, 2504(DX)
 	MOVQ         most_base+456(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         most_len+464(FP), $0x01
 	JNE          mostReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         2112(DX), AX
+	LEAQ         2560(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 mostReady:
-	MOVQ         AX, 2240(DX)
-	MOVQ         R8, 2248(DX)
+	MOVQ         AX, 2688(DX)
+	MOVQ         R8, 2696(DX)
 	MOVQ         smaller_base+480(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         smaller_len+488(FP), $0x01
 	JNE          smallerReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         2304(DX), AX
+	LEAQ         2752(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 smallerReady:
-	MOVQ AX, 2432(DX)
-	MOVQ R8, 2440(DX)
+	MOVQ AX, 2880(DX)
+	MOVQ R8, 2888(DX)
 	MOVQ newDirection_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -8642,1144 +8621,1877 @@ smallerReady:
 	JLT  skip1
 
 loop2:
-	MOVQ             1672(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1664(DX), AX
-	VMOVUPS          (AX), Z0
-	VMOVUPS          64(AX), Z1
-	MOVQ             2440(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2432(DX), AX
-	VMOVUPS          (AX), Z2
-	VMOVUPS          64(AX), Z3
-	VMULPD           Z2, Z0, Z0
-	VMULPD           Z3, Z1, Z1
-	MOVQ             2248(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2240(DX), AX
-	VMOVUPS          (AX), Z2
-	VMOVUPS          64(AX), Z3
-	MOVQ             904(DX), AX
-	ANDQ             DI, AX
-	ADDQ             896(DX), AX
-	VMOVUPS          (AX), Z4
-	VMOVUPS          64(AX), Z5
-	VMINPD           Z4, Z2, Z6
-	VMINPD           Z5, Z3, Z7
-	MOVQ             2056(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2048(DX), AX
-	VMOVUPS          (AX), Z8
-	VMOVUPS          64(AX), Z9
-	VMAXPD           Z6, Z8, Z6
-	VMAXPD           Z7, Z9, Z7
-	MOVQ             1864(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1856(DX), AX
-	VMOVUPS          (AX), Z10
-	VMOVUPS          64(AX), Z11
-	VBROADCASTSD     16(SI), Z12
-	VCMPPD           $0x00, Z12, Z10, K1
-	VCMPPD           $0x00, Z12, Z11, K2
-	VBROADCASTSD     208(SI), Z13
-	VCMPPD           $0x11, Z13, Z6, K3
-	VCMPPD           $0x11, Z13, Z7, K4
-	VBROADCASTSD     216(SI), Z14
-	VBROADCASTSD     8(SI), Z15
-	VBLENDMPD        Z14, Z15, K3, Z16
-	VBLENDMPD        Z14, Z15, K4, Z17
-	VMULPD           Z16, Z6, Z16
-	VMULPD           Z17, Z7, Z17
-	VBROADCASTSD     224(SI), Z18
-	VBLENDMPD        Z18, Z12, K3, Z19
-	VBLENDMPD        Z18, Z12, K4, Z20
-	VBROADCASTSD     232(SI), Z21
-	VPADDQ           Z21, Z16, Z22
-	VPADDQ           Z21, Z17, Z23
-	VPSRLQ           $0x2d, Z22, Z24
-	VPSRLQ           $0x2d, Z23, Z25
-	VBROADCASTSD     240(SI), Z26
-	VANDPD           Z26, Z24, Z24
-	VANDPD           Z26, Z25, Z25
-	VMOVUPS          256(SI), Z27
-	VPMINUD          Z27, Z24, Z24
-	VPSLLQ           $0x05, Z24, Z24
-	VMOVUPS          Z24, (DX)
-	VPMINUD          Z27, Z25, Z25
-	VPSLLQ           $0x05, Z25, Z25
-	VMOVUPS          Z25, 64(DX)
-	VPSRLQ           $0x34, Z22, Z24
-	VPSRLQ           $0x34, Z23, Z25
-	VBROADCASTSD     320(SI), Z28
-	VORPD            Z28, Z24, Z24
-	VORPD            Z28, Z25, Z25
-	VBROADCASTSD     328(SI), Z29
-	VSUBPD           Z29, Z24, Z24
-	VSUBPD           Z29, Z25, Z25
-	VADDPD           Z19, Z24, Z24
-	VADDPD           Z20, Z25, Z25
-	VBROADCASTSD     336(SI), Z19
-	VANDPD           Z19, Z22, Z22
-	VANDPD           Z19, Z23, Z23
-	VPSUBQ           Z22, Z16, Z16
-	VPSUBQ           Z23, Z17, Z17
-	VPADDQ           Z15, Z16, Z16
-	VPADDQ           Z15, Z17, Z17
-	LEAQ             ·logTable+0(SB), BX
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y20
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y22
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z20, Z20
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z22, Z22
-	VUNPCKLPD        Z22, Z20, Z23
-	VUNPCKHPD        Z22, Z20, Z20
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y22
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y30
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z30, Z30
-	VUNPCKLPD        Z30, Z22, Z31
-	VUNPCKHPD        Z30, Z22, Z22
-	VSHUFF64X2       $0x88, Z31, Z23, Z30
-	VSHUFF64X2       $0xdd, Z31, Z23, Z23
-	VSHUFF64X2       $0x88, Z22, Z20, Z20
-	MOVL             64(DX), R8
-	VMOVUPD          (BX)(R8*1), Y22
-	MOVL             72(DX), R9
-	VMOVUPD          (BX)(R9*1), Y31
-	MOVL             80(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
-	MOVL             88(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z31, Z31
-	VUNPCKLPD        Z31, Z22, Z13
-	VUNPCKHPD        Z31, Z22, Z22
-	MOVL             96(DX), R8
-	VMOVUPD          (BX)(R8*1), Y31
-	MOVL             104(DX), R9
-	VMOVUPD          (BX)(R9*1), Y14
-	MOVL             112(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z31, Z31
-	MOVL             120(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z14, Z14
-	VUNPCKLPD        Z14, Z31, Z18
-	VUNPCKHPD        Z14, Z31, Z31
-	VSHUFF64X2       $0x88, Z18, Z13, Z14
-	VSHUFF64X2       $0xdd, Z18, Z13, Z13
-	VSHUFF64X2       $0x88, Z31, Z22, Z22
-	VFMSUB213PD      Z15, Z23, Z16
-	VFMSUB213PD      Z15, Z13, Z17
-	VMULPD           Z16, Z16, Z13
-	VMULPD           Z17, Z17, Z18
-	VBROADCASTSD     352(SI), Z23
-	VBROADCASTSD     344(SI), Z31
-	VMOVUPS          Z5, (DX)
-	VMOVUPS          Z31, Z5
-	VFMADD213PD      Z23, Z13, Z5
-	VMOVUPS          Z4, 64(DX)
-	VMOVUPS          Z31, Z4
-	VFMADD213PD      Z23, Z18, Z4
-	VMOVUPS          Z3, 128(DX)
-	VBROADCASTSD     360(SI), Z3
-	VFMADD213PD.BCST 368(SI), Z13, Z3
-	VMOVUPS          Z2, 192(DX)
-	VBROADCASTSD     360(SI), Z2
-	VFMADD213PD.BCST 368(SI), Z18, Z2
-	VBROADCASTSD     376(SI), Z23
-	VFMADD213PD      Z23, Z13, Z5
-	VFMADD213PD      Z23, Z18, Z4
-	VBROADCASTSD     384(SI), Z23
-	VFMADD213PD      Z23, Z13, Z3
-	VFMADD213PD      Z23, Z18, Z2
-	VBROADCASTSD     (SI), Z31
-	VFMADD213PD      Z31, Z13, Z5
-	VFMADD213PD      Z31, Z18, Z4
-	VFMADD213PD      Z5, Z16, Z3
-	VFMADD213PD      Z4, Z17, Z2
-	VBROADCASTSD     392(SI), Z4
-	VFMADD231PD      Z4, Z24, Z30
-	VFMADD231PD      Z4, Z25, Z14
-	VADDPD           Z16, Z30, Z5
-	VADDPD           Z17, Z14, Z4
-	VSUBPD           Z5, Z30, Z30
-	VSUBPD           Z4, Z14, Z14
-	VADDPD           Z16, Z30, Z30
-	VADDPD           Z17, Z14, Z14
-	VMOVUPS          Z9, 256(DX)
-	VMULPD.BCST      400(SI), Z16, Z9
-	VMOVUPS          Z8, 320(DX)
-	VMULPD.BCST      400(SI), Z17, Z8
-	VMOVUPS          Z1, 384(DX)
-	VMOVUPS          Z9, Z1
-	VFMADD213PD      Z5, Z16, Z1
-	VMOVUPS          Z0, 448(DX)
-	VMOVUPS          Z8, Z0
-	VFMADD213PD      Z4, Z17, Z0
-	VSUBPD           Z1, Z5, Z5
-	VSUBPD           Z0, Z4, Z4
-	VFMADD213PD      Z5, Z16, Z9
-	VFMADD213PD      Z4, Z17, Z8
-	VBROADCASTSD     408(SI), Z4
-	VFMADD213PD      Z20, Z4, Z24
-	VFMADD213PD      Z22, Z4, Z25
-	VADDPD           Z30, Z24, Z24
-	VADDPD           Z14, Z25, Z25
-	VADDPD           Z9, Z24, Z24
-	VADDPD           Z8, Z25, Z25
-	VMULPD           Z16, Z13, Z13
-	VMULPD           Z17, Z18, Z18
-	VFMADD213PD      Z24, Z13, Z3
-	VFMADD213PD      Z25, Z18, Z2
-	VBROADCASTSD     520(SI), Z5
-	VANDPD           Z5, Z6, Z8
-	VANDPD           Z5, Z7, Z9
-	VDIVPD           Z10, Z8, Z8
-	VDIVPD           Z11, Z9, Z9
-	VBROADCASTSD     552(SI), Z13
-	VMINPD           Z8, Z13, Z8
-	VMINPD           Z9, Z13, Z9
-	VADDPD           Z8, Z15, Z14
-	VADDPD           Z9, Z15, Z16
-	VSUBPD           Z15, Z14, Z17
-	VSUBPD           Z15, Z16, Z18
-	VSUBPD           Z17, Z14, Z20
-	VSUBPD           Z18, Z16, Z22
-	VSUBPD           Z20, Z15, Z20
-	VSUBPD           Z22, Z15, Z22
-	VSUBPD           Z17, Z8, Z17
-	VSUBPD           Z18, Z9, Z18
-	VADDPD           Z17, Z20, Z20
-	VADDPD           Z18, Z22, Z22
-	VADDPD           Z12, Z20, Z20
-	VADDPD           Z12, Z22, Z22
-	VANDPD           Z5, Z8, Z17
-	VANDPD           Z5, Z9, Z18
-	VBROADCASTSD     624(SI), Z24
-	VCMPPD           $0x11, Z24, Z17, K3
-	VCMPPD           $0x11, Z24, Z18, K4
-	VMOVUPS          Z23, Z17
-	VFMADD213PD      Z31, Z8, Z17
-	VMOVUPS          Z23, Z18
-	VFMADD213PD      Z31, Z9, Z18
-	VBROADCASTSD     400(SI), Z25
-	VFMADD213PD      Z25, Z8, Z17
-	VFMADD213PD      Z25, Z9, Z18
-	VMULPD           Z8, Z8, Z30
-	VMULPD           Z9, Z9, Z13
-	VFMADD213PD      Z12, Z30, Z17
-	VFMADD213PD      Z12, Z13, Z18
-	VADDPD           Z20, Z14, Z13
-	VADDPD           Z22, Z16, Z30
-	VSUBPD           Z13, Z14, Z14
-	VSUBPD           Z30, Z16, Z16
-	VADDPD           Z20, Z14, Z14
-	VADDPD           Z22, Z16, Z16
-	VPADDQ           Z21, Z13, Z20
-	VPADDQ           Z21, Z30, Z22
-	VPSRLQ           $0x2d, Z20, Z21
-	VPSRLQ           $0x2d, Z22, Z24
-	VANDPD           Z26, Z21, Z21
-	VANDPD           Z26, Z24, Z24
-	VPMINUD          Z27, Z21, Z21
-	VPSLLQ           $0x05, Z21, Z21
-	VMOVUPS          Z21, 512(DX)
-	VPMINUD          Z27, Z24, Z24
-	VPSLLQ           $0x05, Z24, Z24
-	VMOVUPS          Z24, 576(DX)
-	VPSRLQ           $0x34, Z20, Z21
-	VPSRLQ           $0x34, Z22, Z24
-	VORPD            Z28, Z21, Z21
-	VORPD            Z28, Z24, Z24
-	VSUBPD           Z29, Z21, Z21
-	VSUBPD           Z29, Z24, Z24
-	VANDPD           Z19, Z20, Z20
-	VANDPD           Z19, Z22, Z22
-	VPSUBQ           Z20, Z13, Z20
-	VPSUBQ           Z22, Z30, Z22
-	VPADDQ           Z15, Z20, Z20
-	VPADDQ           Z15, Z22, Z22
-	MOVL             512(DX), R8
-	VMOVUPD          (BX)(R8*1), Y28
-	MOVL             520(DX), R9
-	VMOVUPD          (BX)(R9*1), Y29
-	MOVL             528(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z28, Z28
-	MOVL             536(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD        Z29, Z28, Z19
-	VUNPCKHPD        Z29, Z28, Z28
-	MOVL             544(DX), R8
-	VMOVUPD          (BX)(R8*1), Y29
-	MOVL             552(DX), R9
-	VMOVUPD          (BX)(R9*1), Y27
-	MOVL             560(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z29, Z29
-	MOVL             568(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD        Z27, Z29, Z26
-	VUNPCKHPD        Z27, Z29, Z29
-	VSHUFF64X2       $0x88, Z26, Z19, Z27
-	VSHUFF64X2       $0xdd, Z26, Z19, Z19
-	VSHUFF64X2       $0x88, Z29, Z28, Z28
-	MOVL             576(DX), R8
-	VMOVUPD          (BX)(R8*1), Y26
-	MOVL             584(DX), R9
-	VMOVUPD          (BX)(R9*1), Y29
-	MOVL             592(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
-	MOVL             600(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD        Z29, Z26, Z5
-	VUNPCKHPD        Z29, Z26, Z26
-	MOVL             608(DX), R8
-	VMOVUPD          (BX)(R8*1), Y29
-	MOVL             616(DX), R9
-	VMOVUPD          (BX)(R9*1), Y12
-	MOVL             624(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z29, Z29
-	MOVL             632(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z12, Z12
-	VMOVUPS          Z11, 512(DX)
-	VUNPCKLPD        Z12, Z29, Z11
-	VUNPCKHPD        Z12, Z29, Z29
-	VSHUFF64X2       $0x88, Z11, Z5, Z12
-	VSHUFF64X2       $0xdd, Z11, Z5, Z5
-	VSHUFF64X2       $0x88, Z29, Z26, Z26
-	VFMSUB213PD      Z15, Z19, Z20
-	VFMSUB213PD      Z15, Z5, Z22
-	VMULPD           Z20, Z20, Z5
-	VMULPD           Z22, Z22, Z11
-	VBROADCASTSD     352(SI), Z19
-	VBROADCASTSD     344(SI), Z29
-	VMOVUPS          Z29, Z15
-	VFMADD213PD      Z19, Z5, Z15
-	VMOVUPS          Z10, 576(DX)
-	VMOVUPS          Z29, Z10
-	VFMADD213PD      Z19, Z11, Z10
-	VBROADCASTSD     368(SI), Z19
-	VBROADCASTSD     360(SI), Z29
-	VMOVUPS          Z2, 640(DX)
-	VMOVUPS          Z29, Z2
-	VFMADD213PD      Z19, Z5, Z2
-	VMOVUPS          Z3, 704(DX)
-	VMOVUPS          Z29, Z3
-	VFMADD213PD      Z19, Z11, Z3
-	VBROADCASTSD     376(SI), Z19
-	VFMADD213PD      Z19, Z5, Z15
-	VFMADD213PD      Z19, Z11, Z10
-	VFMADD213PD      Z23, Z5, Z2
-	VFMADD213PD      Z23, Z11, Z3
-	VFMADD213PD      Z31, Z5, Z15
-	VFMADD213PD      Z31, Z11, Z10
-	VFMADD213PD      Z15, Z20, Z2
-	VFMADD213PD      Z10, Z22, Z3
-	VBROADCASTSD     392(SI), Z10
-	VFMADD231PD      Z10, Z21, Z27
-	VFMADD231PD      Z10, Z24, Z12
-	VADDPD           Z20, Z27, Z15
-	VADDPD           Z22, Z12, Z10
-	VSUBPD           Z15, Z27, Z27
-	VSUBPD           Z10, Z12, Z12
-	VADDPD           Z20, Z27, Z27
-	VADDPD           Z22, Z12, Z12
-	VMULPD           Z25, Z20, Z19
-	VMULPD           Z25, Z22, Z23
-	VMOVUPS          Z19, Z25
-	VFMADD213PD      Z15, Z20, Z25
-	VMOVUPS          Z23, Z29
-	VFMADD213PD      Z10, Z22, Z29
-	VSUBPD           Z25, Z15, Z15
-	VSUBPD           Z29, Z10, Z10
-	VFMADD213PD      Z15, Z20, Z19
-	VFMADD213PD      Z10, Z22, Z23
-	VFMADD213PD      Z28, Z4, Z21
-	VFMADD213PD      Z26, Z4, Z24
-	VADDPD           Z27, Z21, Z21
-	VADDPD           Z12, Z24, Z24
-	VADDPD           Z19, Z21, Z21
-	VADDPD           Z23, Z24, Z24
-	VMULPD           Z20, Z5, Z5
-	VMULPD           Z22, Z11, Z11
-	VFMADD213PD      Z21, Z5, Z2
-	VFMADD213PD      Z24, Z11, Z3
-	VDIVPD           Z13, Z14, Z14
-	VDIVPD           Z30, Z16, Z16
-	VADDPD           Z14, Z2, Z2
-	VADDPD           Z16, Z3, Z3
-	VBLENDMPD        Z8, Z25, K3, Z8
-	VBLENDMPD        Z9, Z29, K4, Z9
-	VBLENDMPD        Z17, Z2, K3, Z17
-	VBLENDMPD        Z18, Z3, K4, Z18
-	VBROADCASTSD     416(SI), Z2
-	VANDPD           Z2, Z6, Z6
-	VANDPD           Z2, Z7, Z7
-	VXORPD           Z6, Z8, Z8
-	VXORPD           Z7, Z9, Z9
-	VXORPD           Z6, Z17, Z17
-	VXORPD           Z7, Z18, Z18
-	VBLENDMPD        Z1, Z8, K1, Z1
-	VBLENDMPD        Z0, Z9, K2, Z0
-	VBLENDMPD        704(DX), Z17, K1, Z17
-	VBLENDMPD        640(DX), Z18, K2, Z18
-	MOVQ             1096(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1088(DX), AX
-	VMOVUPS          (AX), Z3
-	VMOVUPS          64(AX), Z5
-	VBROADCASTSD     72(SI), Z6
-	VMINPD           Z3, Z6, Z3
-	VMINPD           Z5, Z6, Z5
-	VBROADCASTSD     632(SI), Z7
-	VMAXPD           Z3, Z7, Z3
-	VMAXPD           Z5, Z7, Z5
-	MOVQ             1288(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1280(DX), AX
-	VMOVUPS          (AX), Z8
-	VMOVUPS          64(AX), Z9
-	VMULPD           448(DX), Z8, Z8
-	VMULPD           384(DX), Z9, Z9
-	VMULPD           Z3, Z8, Z8
-	VMULPD           Z5, Z9, Z9
-	VMINPD           Z8, Z6, Z8
-	VMINPD           Z9, Z6, Z9
-	VBROADCASTSD     640(SI), Z10
-	VMAXPD           Z8, Z10, Z8
-	VMAXPD           Z9, Z10, Z9
-	VADDPD           Z8, Z1, Z11
-	VADDPD           Z9, Z0, Z12
-	VSUBPD           Z1, Z11, Z13
-	VSUBPD           Z0, Z12, Z14
-	VSUBPD           Z13, Z11, Z15
-	VSUBPD           Z14, Z12, Z16
-	VSUBPD           Z15, Z1, Z1
-	VSUBPD           Z16, Z0, Z0
-	VSUBPD           Z13, Z8, Z8
-	VSUBPD           Z14, Z9, Z9
-	VADDPD           Z8, Z1, Z1
-	VADDPD           Z9, Z0, Z0
-	VADDPD           Z17, Z1, Z1
-	VADDPD           Z18, Z0, Z0
-	VADDPD           Z1, Z11, Z8
-	VADDPD           Z0, Z12, Z9
-	VSUBPD           Z11, Z8, Z13
-	VSUBPD           Z12, Z9, Z14
-	VSUBPD           Z13, Z8, Z15
-	VSUBPD           Z14, Z9, Z16
-	VSUBPD           Z15, Z11, Z11
-	VSUBPD           Z16, Z12, Z12
-	VSUBPD           Z13, Z1, Z1
-	VSUBPD           Z14, Z0, Z0
-	VADDPD           Z1, Z11, Z11
-	VADDPD           Z0, Z12, Z12
-	VBROADCASTSD     16(SI), Z0
-	VCMPPD           $0x11, 576(DX), Z0, K3
-	VCMPPD           $0x11, 512(DX), Z0, K4
-	VCMPPD           $0x00, 320(DX), Z0, K5
-	VCMPPD           $0x00, 256(DX), Z0, K6
-	KANDB            K3, K5, K3
-	KANDB            K4, K6, K4
-	VCMPPD           $0x11, Z0, Z8, K5
-	VCMPPD           $0x11, Z0, Z9, K6
-	KANDB            K3, K5, K3
-	KANDB            K4, K6, K4
-	VBLENDMPD        Z0, Z8, K3, Z8
-	VBLENDMPD        Z0, Z9, K4, Z9
-	VBLENDMPD        Z0, Z11, K3, Z11
-	VBLENDMPD        Z0, Z12, K4, Z12
-	VCMPPD           $0x00, Z3, Z3, K3
-	VCMPPD           $0x00, Z5, Z5, K4
-	VANDPD           Z2, Z8, Z1
-	VANDPD           Z2, Z9, Z13
-	VBLENDMPD        Z0, Z1, K1, Z1
-	VBLENDMPD        Z0, Z13, K2, Z13
-	VXORPD           Z1, Z8, Z14
-	VXORPD           Z13, Z9, Z15
-	VXORPD           Z1, Z11, Z16
-	VXORPD           Z13, Z12, Z17
-	VBROADCASTSD     520(SI), Z18
-	VANDPD           Z18, Z14, Z19
-	VANDPD           Z18, Z15, Z20
-	VBROADCASTSD     648(SI), Z21
-	VCMPPD           $0x11, Z21, Z19, K5
-	VCMPPD           $0x11, Z21, Z20, K6
-	VBLENDMPD        Z16, Z0, K5, Z16
-	VBLENDMPD        Z17, Z0, K6, Z17
-	VMINPD           Z14, Z21, Z14
-	VMINPD           Z15, Z21, Z15
-	VBROADCASTSD     656(SI), Z19
-	VMAXPD           Z14, Z19, Z14
-	VMAXPD           Z15, Z19, Z15
-	VBROADCASTSD     672(SI), Z20
-	VBROADCASTSD     664(SI), Z22
-	VMOVUPS          Z14, Z23
-	VFMADD213PD      Z20, Z22, Z23
-	VMOVUPS          Z15, Z24
-	VFMADD213PD      Z20, Z22, Z24
-	VBROADCASTSD     240(SI), Z25
-	VANDPD           Z25, Z23, Z26
-	VANDPD           Z25, Z24, Z27
-	VMOVUPS          256(SI), Z28
-	VPMINUD          Z28, Z26, Z26
-	VPSLLQ           $0x04, Z26, Z26
-	VMOVUPS          Z26, 640(DX)
-	VPMINUD          Z28, Z27, Z27
-	VPSLLQ           $0x04, Z27, Z27
-	VMOVUPS          Z27, 704(DX)
-	VSUBPD           Z20, Z23, Z26
-	VSUBPD           Z20, Z24, Z27
-	VBROADCASTSD     680(SI), Z29
-	VFNMADD231PD     Z29, Z26, Z14
-	VFNMADD231PD     Z29, Z27, Z15
-	VBROADCASTSD     688(SI), Z30
-	VFNMADD213PD     Z16, Z30, Z26
-	VFNMADD213PD     Z17, Z30, Z27
-	LEAQ             ·expTable+0(SB), BX
-	MOVL             640(DX), R8
-	VMOVUPD          (BX)(R8*1), X16
-	MOVL             648(DX), R9
-	VMOVUPD          (BX)(R9*1), X17
-	MOVL             656(DX), R10
-	VINSERTF64X2     $0x01, (BX)(R10*1), Z16, Z16
-	MOVL             664(DX), R11
-	VINSERTF64X2     $0x01, (BX)(R11*1), Z17, Z17
-	MOVL             672(DX), R8
-	VINSERTF64X2     $0x02, (BX)(R8*1), Z16, Z16
-	MOVL             680(DX), R9
-	VINSERTF64X2     $0x02, (BX)(R9*1), Z17, Z17
-	MOVL             688(DX), R10
-	VINSERTF64X2     $0x03, (BX)(R10*1), Z16, Z16
-	MOVL             696(DX), R11
-	VINSERTF64X2     $0x03, (BX)(R11*1), Z17, Z17
-	VUNPCKLPD        Z17, Z16, Z2
-	VUNPCKHPD        Z17, Z16, Z16
-	MOVL             704(DX), R8
-	VMOVUPD          (BX)(R8*1), X17
-	MOVL             712(DX), R9
-	VMOVUPD          (BX)(R9*1), X4
-	MOVL             720(DX), R10
-	VINSERTF64X2     $0x01, (BX)(R10*1), Z17, Z17
-	MOVL             728(DX), R11
-	VINSERTF64X2     $0x01, (BX)(R11*1), Z4, Z4
-	MOVL             736(DX), R8
-	VINSERTF64X2     $0x02, (BX)(R8*1), Z17, Z17
-	MOVL             744(DX), R9
-	VINSERTF64X2     $0x02, (BX)(R9*1), Z4, Z4
-	MOVL             752(DX), R10
-	VINSERTF64X2     $0x03, (BX)(R10*1), Z17, Z17
-	MOVL             760(DX), R11
-	VINSERTF64X2     $0x03, (BX)(R11*1), Z4, Z4
-	VUNPCKLPD        Z4, Z17, Z7
-	VUNPCKHPD        Z4, Z17, Z17
-	VPSRLQ           $0x07, Z23, Z23
-	VPSRLQ           $0x07, Z24, Z24
-	VADDPD           Z26, Z14, Z4
-	VADDPD           Z27, Z15, Z10
-	VSUBPD           Z14, Z4, Z19
-	VSUBPD           Z15, Z10, Z20
-	VSUBPD           Z19, Z4, Z21
-	VSUBPD           Z20, Z10, Z22
-	VSUBPD           Z21, Z14, Z14
-	VSUBPD           Z22, Z15, Z15
-	VSUBPD           Z19, Z26, Z26
-	VSUBPD           Z20, Z27, Z27
-	VADDPD           Z26, Z14, Z14
-	VADDPD           Z27, Z15, Z15
-	VBROADCASTSD     704(SI), Z19
-	VBROADCASTSD     696(SI), Z20
-	VMOVUPS          Z20, Z21
-	VFMADD213PD      Z19, Z4, Z21
-	VMOVUPS          Z20, Z22
-	VFMADD213PD      Z19, Z10, Z22
-	VBROADCASTSD     712(SI), Z26
-	VFMADD213PD      Z26, Z4, Z21
-	VFMADD213PD      Z26, Z10, Z22
-	VBROADCASTSD     720(SI), Z27
-	VFMADD213PD      Z27, Z4, Z21
-	VFMADD213PD      Z27, Z10, Z22
-	VBROADCASTSD     64(SI), Z19
-	VFMADD213PD      Z19, Z4, Z21
-	VFMADD213PD      Z19, Z10, Z22
-	VMULPD           Z4, Z4, Z19
-	VMULPD           Z10, Z10, Z20
-	VFMADD213PD      Z14, Z19, Z21
-	VFMADD213PD      Z15, Z20, Z22
-	VMOVUPS          Z2, Z14
-	VFMADD213PD      Z2, Z4, Z14
-	VMOVUPS          Z7, Z15
-	VFMADD213PD      Z7, Z10, Z15
-	VSUBPD           Z14, Z2, Z19
-	VSUBPD           Z15, Z7, Z20
-	VFMADD231PD      Z4, Z2, Z19
-	VFMADD231PD      Z10, Z7, Z20
-	VFMADD213PD      Z16, Z4, Z16
-	VFMADD213PD      Z17, Z10, Z17
-	VFMADD213PD      Z16, Z21, Z2
-	VFMADD213PD      Z17, Z22, Z7
-	VADDPD           Z2, Z19, Z19
-	VADDPD           Z7, Z20, Z20
-	VPSRLQ           $0x01, Z23, Z2
-	VPSRLQ           $0x01, Z24, Z4
-	VPSLLQ           $0x34, Z2, Z2
-	VPSLLQ           $0x34, Z4, Z4
-	VMULPD           Z2, Z14, Z14
-	VMULPD           Z4, Z15, Z15
-	VPSLLQ           $0x34, Z23, Z23
-	VPSLLQ           $0x34, Z24, Z24
-	VPSUBQ           Z2, Z23, Z23
-	VPSUBQ           Z4, Z24, Z24
-	VMULPD           Z23, Z14, Z14
-	VMULPD           Z24, Z15, Z15
-	VMULPD           Z2, Z19, Z19
-	VMULPD           Z4, Z20, Z20
-	VMULPD           Z23, Z19, Z19
-	VMULPD           Z24, Z20, Z20
-	VANDPD           Z18, Z14, Z2
-	VANDPD           Z18, Z15, Z4
-	VBROADCASTSD     32(SI), Z7
-	VCMPPD           $0x11, Z7, Z2, K5
-	VCMPPD           $0x11, Z7, Z4, K6
-	VBLENDMPD        Z19, Z0, K5, Z19
-	VBLENDMPD        Z20, Z0, K6, Z20
-	VBROADCASTSD     8(SI), Z2
-	VBLENDMPD        Z0, Z2, K1, Z4
-	VBLENDMPD        Z0, Z2, K2, Z10
-	VSUBPD           Z4, Z14, Z14
-	VSUBPD           Z10, Z15, Z15
-	VADDPD           Z19, Z14, Z14
-	VADDPD           Z20, Z15, Z15
-	VMOVUPS          576(DX), Z4
-	VBLENDMPD        Z2, Z4, K1, Z4
-	VMOVUPS          512(DX), Z10
-	VBLENDMPD        Z2, Z10, K2, Z10
-	VMULPD           Z4, Z14, Z14
-	VMULPD           Z10, Z15, Z15
-	VXORPD           Z1, Z14, Z14
-	VXORPD           Z13, Z15, Z15
-	VMOVUPS          192(DX), Z1
-	VMINPD           Z14, Z1, Z1
-	VMOVUPS          128(DX), Z4
-	VMINPD           Z15, Z4, Z4
-	VMOVUPS          320(DX), Z10
-	VMAXPD           Z1, Z10, Z10
-	VMOVUPS          256(DX), Z1
-	VMAXPD           Z4, Z1, Z1
-	VMOVUPS          64(DX), Z4
-	VBLENDMPD        Z10, Z4, K3, Z10
-	VMOVUPS          (DX), Z4
-	VBLENDMPD        Z1, Z4, K4, Z1
-	VBROADCASTSD     728(SI), Z4
-	VMULPD           Z4, Z3, Z13
-	VMULPD           Z4, Z5, Z14
-	VMINPD           Z13, Z6, Z13
-	VMINPD           Z14, Z6, Z14
-	VCMPPD           $0x00, Z10, Z10, K1
-	VCMPPD           $0x00, Z1, Z1, K2
-	KANDB            K3, K1, K3
-	KANDB            K4, K2, K4
-	VBLENDMPD        Z2, Z0, K3, Z15
-	VBLENDMPD        Z2, Z0, K4, Z16
-	MOVQ             newDirection_base+0(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          448(DX), Z17
-	VMOVUPS          Z17, (AX)
-	VMOVUPS          384(DX), Z17
-	VMOVUPS          Z17, 64(AX)
-	MOVQ             x_base+24(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z10, (AX)
-	VMOVUPS          Z1, 64(AX)
-	MOVQ             uHigh_base+48(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z8, (AX)
-	VMOVUPS          Z9, 64(AX)
-	MOVQ             uLow_base+72(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z11, (AX)
-	VMOVUPS          Z12, 64(AX)
-	MOVQ             d1_base+96(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z3, (AX)
-	VMOVUPS          Z5, 64(AX)
-	MOVQ             r1_base+120(FP), AX
-	ADDQ             DI, AX
-	VBROADCASTSD     24(SI), Z1
-	VMOVUPS          Z1, (AX)
-	VMOVUPS          Z1, 64(AX)
-	MOVQ             d2_base+144(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z1, (AX)
-	VMOVUPS          Z1, 64(AX)
-	MOVQ             r2_base+168(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z1, (AX)
-	VMOVUPS          Z1, 64(AX)
-	MOVQ             below_base+192(FP), AX
-	ADDQ             DI, AX
-	VBROADCASTSD     336(SI), Z3
-	VMOVUPS          Z3, (AX)
-	VMOVUPS          Z3, 64(AX)
-	MOVQ             above_base+216(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z7, (AX)
-	VMOVUPS          Z7, 64(AX)
-	MOVQ             stride_base+240(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z13, (AX)
-	VMOVUPS          Z14, 64(AX)
-	MOVQ             pending_base+264(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z15, (AX)
-	VMOVUPS          Z16, 64(AX)
-	ADDQ             $0x00000080, DI
-	SUBQ             $0x00000010, CX
-	CMPQ             CX, $0x00000010
-	JGE              loop2
+	MOVQ         2120(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2112(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	MOVQ         2888(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2880(DX), AX
+	VMOVUPS      (AX), Z2
+	VMOVUPS      64(AX), Z3
+	VMULPD       Z2, Z0, Z0
+	VMULPD       Z3, Z1, Z1
+	MOVQ         1544(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1536(DX), AX
+	VMOVUPS      (AX), Z2
+	VMOVUPS      64(AX), Z3
+	VBROADCASTSD 72(SI), Z4
+	VMINPD       Z2, Z4, Z2
+	VMINPD       Z3, Z4, Z3
+	VBROADCASTSD 624(SI), Z5
+	VMAXPD       Z2, Z5, Z2
+	VMAXPD       Z3, Z5, Z3
+	MOVQ         1736(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1728(DX), AX
+	VMOVUPS      (AX), Z6
+	VMOVUPS      64(AX), Z7
+	VMULPD       Z0, Z6, Z6
+	VMULPD       Z1, Z7, Z7
+	VMULPD       Z2, Z6, Z6
+	VMULPD       Z3, Z7, Z7
+	VMINPD       Z6, Z4, Z6
+	VMINPD       Z7, Z4, Z7
+	VBROADCASTSD 632(SI), Z8
+	VMAXPD       Z6, Z8, Z6
+	VMAXPD       Z7, Z8, Z7
+	MOVQ         2696(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2688(DX), AX
+	VMOVUPS      (AX), Z9
+	VMOVUPS      64(AX), Z10
+	MOVQ         1352(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1344(DX), AX
+	VMOVUPS      (AX), Z11
+	VMOVUPS      64(AX), Z12
+	VMINPD       Z11, Z9, Z13
+	VMINPD       Z12, Z10, Z14
+	MOVQ         2504(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2496(DX), AX
+	VMOVUPS      (AX), Z15
+	VMOVUPS      64(AX), Z16
+	VMAXPD       Z13, Z15, Z13
+	VMAXPD       Z14, Z16, Z14
+	VBROADCASTSD 520(SI), Z17
+	VANDPD       Z17, Z13, Z18
+	VANDPD       Z17, Z14, Z19
+	MOVQ         2312(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2304(DX), AX
+	VMOVUPS      (AX), Z20
+	VMOVUPS      64(AX), Z21
+	VADDPD       Z20, Z18, Z22
+	VADDPD       Z21, Z19, Z23
+	VSUBPD       Z18, Z22, Z24
+	VSUBPD       Z19, Z23, Z25
+	VSUBPD       Z24, Z22, Z26
+	VSUBPD       Z25, Z23, Z27
+	VSUBPD       Z26, Z18, Z18
+	VSUBPD       Z27, Z19, Z19
+	VSUBPD       Z24, Z20, Z24
+	VSUBPD       Z25, Z21, Z25
+	VADDPD       Z24, Z18, Z18
+	VADDPD       Z25, Z19, Z19
+	VBROADCASTSD 208(SI), Z24
+	VCMPPD       $0x11, Z24, Z22, K1
+	VCMPPD       $0x11, Z24, Z23, K2
+	VBROADCASTSD 216(SI), Z25
+	VBROADCASTSD 8(SI), Z26
+	VBLENDMPD    Z25, Z26, K1, Z27
+	VBLENDMPD    Z25, Z26, K2, Z28
+	VMULPD       Z27, Z22, Z27
+	VMULPD       Z28, Z23, Z28
+	VBROADCASTSD 224(SI), Z29
+	VBROADCASTSD 16(SI), Z30
+	VBLENDMPD    Z29, Z30, K1, Z31
+	VBLENDMPD    Z29, Z30, K2, Z5
+	VBROADCASTSD 232(SI), Z8
+	VPADDQ       Z8, Z27, Z4
+	VMOVUPS      Z1, (DX)
+	VPADDQ       Z8, Z28, Z1
+	VMOVUPS      Z0, 64(DX)
+	VPSRLQ       $0x2d, Z4, Z0
+	VMOVUPS      Z12, 128(DX)
+	VPSRLQ       $0x2d, Z1, Z12
+	VANDPD.BCST  240(SI), Z0, Z0
+	VANDPD.BCST  240(SI), Z12, Z12
+	VPMINUD      256(SI), Z0, Z0
+	VPSLLQ       $0x05, Z0, Z0
+	VMOVUPS      Z0, 192(DX)
+	VPMINUD      256(SI), Z12, Z12
+	VPSLLQ       $0x05, Z12, Z12
+	VMOVUPS      Z12, 256(DX)
+	VPSRLQ       $0x34, Z4, Z0
+	VPSRLQ       $0x34, Z1, Z12
+	VORPD.BCST   320(SI), Z0, Z0
+	VORPD.BCST   320(SI), Z12, Z12
+	VSUBPD.BCST  328(SI), Z0, Z0
+	VSUBPD.BCST  328(SI), Z12, Z12
+	VADDPD       Z31, Z0, Z0
+	VADDPD       Z5, Z12, Z12
+	VBROADCASTSD 336(SI), Z5
+	VANDPD       Z5, Z4, Z4
+	VANDPD       Z5, Z1, Z1
+	VPSUBQ       Z4, Z27, Z27
+	VPSUBQ       Z1, Z28, Z28
+	VPADDQ       Z26, Z27, Z27
+	VPADDQ       Z26, Z28, Z28
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         192(DX), R8
+	VMOVUPD      (BX)(R8*1), Y1
+	MOVL         200(DX), R9
+	VMOVUPD      (BX)(R9*1), Y4
+	MOVL         208(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
+	MOVL         216(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
+	VUNPCKLPD    Z4, Z1, Z31
+	VUNPCKHPD    Z4, Z1, Z1
+	MOVL         224(DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         232(DX), R9
+	VMOVUPS      Z11, 320(DX)
+	VMOVUPD      (BX)(R9*1), Y11
+	MOVL         240(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         248(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
+	VMOVUPS      Z3, 192(DX)
+	VUNPCKLPD    Z11, Z4, Z3
+	VUNPCKHPD    Z11, Z4, Z4
+	VSHUFF64X2   $0x88, Z3, Z31, Z11
+	VSHUFF64X2   $0xdd, Z3, Z31, Z31
+	VSHUFF64X2   $0x88, Z4, Z1, Z1
+	MOVL         256(DX), R8
+	VMOVUPD      (BX)(R8*1), Y3
+	MOVL         264(DX), R9
+	VMOVUPD      (BX)(R9*1), Y4
+	MOVL         272(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z3, Z3
+	MOVL         280(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
+	VMOVUPS      Z2, 384(DX)
+	VUNPCKLPD    Z4, Z3, Z2
+	VUNPCKHPD    Z4, Z3, Z3
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         296(DX), R9
+	VMOVUPS      Z10, 448(DX)
+	VMOVUPD      (BX)(R9*1), Y10
+	MOVL         304(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         312(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
+	VMOVUPS      Z9, 256(DX)
+	VUNPCKLPD    Z10, Z4, Z9
+	VUNPCKHPD    Z10, Z4, Z4
+	VSHUFF64X2   $0x88, Z9, Z2, Z10
+	VSHUFF64X2   $0xdd, Z9, Z2, Z2
+	VSHUFF64X2   $0x88, Z4, Z3, Z3
+	VFMSUB213PD  Z26, Z31, Z27
+	VFMSUB213PD  Z26, Z2, Z28
+	VMULPD       Z27, Z27, Z2
+	VMULPD       Z28, Z28, Z4
+	VBROADCASTSD 352(SI), Z9
+	VBROADCASTSD 344(SI), Z31
+	VMOVUPS      Z16, 512(DX)
+	VMOVUPS      Z31, Z16
+	VFMADD213PD  Z9, Z2, Z16
+	VMOVUPS      Z15, 576(DX)
+	VMOVUPS      Z31, Z15
+	VFMADD213PD  Z9, Z4, Z15
+	VBROADCASTSD 368(SI), Z17
+	VBROADCASTSD 360(SI), Z9
+	VMOVUPS      Z9, Z31
+	VFMADD213PD  Z17, Z2, Z31
+	VMOVUPS      Z7, 640(DX)
+	VMOVUPS      Z9, Z7
+	VFMADD213PD  Z17, Z4, Z7
+	VBROADCASTSD 376(SI), Z9
+	VFMADD213PD  Z9, Z2, Z16
+	VFMADD213PD  Z9, Z4, Z15
+	VBROADCASTSD 384(SI), Z9
+	VFMADD213PD  Z9, Z2, Z31
+	VFMADD213PD  Z9, Z4, Z7
+	VBROADCASTSD (SI), Z9
+	VFMADD213PD  Z9, Z2, Z16
+	VFMADD213PD  Z9, Z4, Z15
+	VFMADD213PD  Z16, Z27, Z31
+	VFMADD213PD  Z15, Z28, Z7
+	VBROADCASTSD 392(SI), Z15
+	VFMADD231PD  Z15, Z0, Z11
+	VFMADD231PD  Z15, Z12, Z10
+	VADDPD       Z27, Z11, Z16
+	VADDPD       Z28, Z10, Z15
+	VSUBPD       Z16, Z11, Z11
+	VSUBPD       Z15, Z10, Z10
+	VADDPD       Z27, Z11, Z11
+	VADDPD       Z28, Z10, Z10
+	VBROADCASTSD 400(SI), Z9
+	VMULPD       Z9, Z27, Z17
+	VMULPD       Z9, Z28, Z9
+	VMOVUPS      Z6, 704(DX)
+	VMOVUPS      Z17, Z6
+	VFMADD213PD  Z16, Z27, Z6
+	VMOVUPS      Z14, 768(DX)
+	VMOVUPS      Z9, Z14
+	VFMADD213PD  Z15, Z28, Z14
+	VSUBPD       Z6, Z16, Z16
+	VSUBPD       Z14, Z15, Z15
+	VFMADD213PD  Z16, Z27, Z17
+	VFMADD213PD  Z15, Z28, Z9
+	VBROADCASTSD 408(SI), Z15
+	VFMADD213PD  Z1, Z15, Z0
+	VFMADD213PD  Z3, Z15, Z12
+	VADDPD       Z11, Z0, Z0
+	VADDPD       Z10, Z12, Z12
+	VADDPD       Z17, Z0, Z0
+	VADDPD       Z9, Z12, Z12
+	VMULPD       Z27, Z2, Z2
+	VMULPD       Z28, Z4, Z4
+	VFMADD213PD  Z0, Z2, Z31
+	VFMADD213PD  Z12, Z4, Z7
+	VDIVPD       Z22, Z18, Z18
+	VDIVPD       Z23, Z19, Z19
+	VADDPD       Z18, Z31, Z31
+	VADDPD       Z19, Z7, Z7
+	VCMPPD       $0x00, Z30, Z20, K1
+	VCMPPD       $0x00, Z30, Z21, K2
+	VBLENDMPD    Z26, Z20, K1, Z0
+	VBLENDMPD    Z26, Z21, K2, Z1
+	VCMPPD       $0x11, Z24, Z0, K3
+	VCMPPD       $0x11, Z24, Z1, K4
+	VBLENDMPD    Z25, Z26, K3, Z2
+	VBLENDMPD    Z25, Z26, K4, Z3
+	VMULPD       Z2, Z0, Z2
+	VMULPD       Z3, Z1, Z3
+	VBLENDMPD    Z29, Z30, K3, Z4
+	VBLENDMPD    Z29, Z30, K4, Z9
+	VPADDQ       Z8, Z2, Z10
+	VPADDQ       Z8, Z3, Z11
+	VPSRLQ       $0x2d, Z10, Z12
+	VPSRLQ       $0x2d, Z11, Z16
+	VBROADCASTSD 240(SI), Z17
+	VANDPD       Z17, Z12, Z12
+	VANDPD       Z17, Z16, Z16
+	VMOVUPS      256(SI), Z18
+	VPMINUD      Z18, Z12, Z12
+	VPSLLQ       $0x05, Z12, Z12
+	VMOVUPS      Z12, 832(DX)
+	VPMINUD      Z18, Z16, Z16
+	VPSLLQ       $0x05, Z16, Z16
+	VMOVUPS      Z16, 896(DX)
+	VPSRLQ       $0x34, Z10, Z12
+	VPSRLQ       $0x34, Z11, Z16
+	VBROADCASTSD 320(SI), Z19
+	VORPD        Z19, Z12, Z12
+	VORPD        Z19, Z16, Z16
+	VBROADCASTSD 328(SI), Z22
+	VSUBPD       Z22, Z12, Z12
+	VSUBPD       Z22, Z16, Z16
+	VADDPD       Z4, Z12, Z12
+	VADDPD       Z9, Z16, Z16
+	VANDPD       Z5, Z10, Z10
+	VANDPD       Z5, Z11, Z11
+	VPSUBQ       Z10, Z2, Z2
+	VPSUBQ       Z11, Z3, Z3
+	VPADDQ       Z26, Z2, Z2
+	VPADDQ       Z26, Z3, Z3
+	MOVL         832(DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         840(DX), R9
+	VMOVUPD      (BX)(R9*1), Y9
+	MOVL         848(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         856(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z9, Z9
+	VUNPCKLPD    Z9, Z4, Z10
+	VUNPCKHPD    Z9, Z4, Z4
+	MOVL         864(DX), R8
+	VMOVUPD      (BX)(R8*1), Y9
+	MOVL         872(DX), R9
+	VMOVUPD      (BX)(R9*1), Y11
+	MOVL         880(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
+	MOVL         888(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
+	VUNPCKLPD    Z11, Z9, Z23
+	VUNPCKHPD    Z11, Z9, Z9
+	VSHUFF64X2   $0x88, Z23, Z10, Z11
+	VSHUFF64X2   $0xdd, Z23, Z10, Z10
+	VSHUFF64X2   $0x88, Z9, Z4, Z4
+	MOVL         896(DX), R8
+	VMOVUPD      (BX)(R8*1), Y9
+	MOVL         904(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         912(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
+	MOVL         920(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z9, Z27
+	VUNPCKHPD    Z23, Z9, Z9
+	MOVL         928(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         936(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         944(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         952(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z23, Z8
+	VUNPCKHPD    Z28, Z23, Z23
+	VSHUFF64X2   $0x88, Z8, Z27, Z28
+	VSHUFF64X2   $0xdd, Z8, Z27, Z27
+	VSHUFF64X2   $0x88, Z23, Z9, Z9
+	VFMSUB213PD  Z26, Z10, Z2
+	VFMSUB213PD  Z26, Z27, Z3
+	VMULPD       Z2, Z2, Z8
+	VMULPD       Z3, Z3, Z10
+	VBROADCASTSD 352(SI), Z23
+	VBROADCASTSD 344(SI), Z27
+	VMOVUPS      Z27, Z19
+	VFMADD213PD  Z23, Z8, Z19
+	VMOVUPS      Z27, Z22
+	VFMADD213PD  Z23, Z10, Z22
+	VBROADCASTSD 368(SI), Z23
+	VBROADCASTSD 360(SI), Z24
+	VMOVUPS      Z24, Z25
+	VFMADD213PD  Z23, Z8, Z25
+	VMOVUPS      Z24, Z27
+	VFMADD213PD  Z23, Z10, Z27
+	VBROADCASTSD 376(SI), Z23
+	VFMADD213PD  Z23, Z8, Z19
+	VFMADD213PD  Z23, Z10, Z22
+	VBROADCASTSD 384(SI), Z23
+	VFMADD213PD  Z23, Z8, Z25
+	VFMADD213PD  Z23, Z10, Z27
+	VBROADCASTSD (SI), Z23
+	VFMADD213PD  Z23, Z8, Z19
+	VFMADD213PD  Z23, Z10, Z22
+	VFMADD213PD  Z19, Z2, Z25
+	VFMADD213PD  Z22, Z3, Z27
+	VBROADCASTSD 392(SI), Z19
+	VFMADD231PD  Z19, Z12, Z11
+	VFMADD231PD  Z19, Z16, Z28
+	VADDPD       Z2, Z11, Z22
+	VADDPD       Z3, Z28, Z19
+	VSUBPD       Z22, Z11, Z11
+	VSUBPD       Z19, Z28, Z28
+	VADDPD       Z2, Z11, Z11
+	VADDPD       Z3, Z28, Z28
+	VBROADCASTSD 400(SI), Z23
+	VMULPD       Z23, Z2, Z24
+	VMULPD       Z23, Z3, Z23
+	VMOVUPS      Z24, Z29
+	VFMADD213PD  Z22, Z2, Z29
+	VMOVUPS      Z20, 832(DX)
+	VMOVUPS      Z23, Z20
+	VFMADD213PD  Z19, Z3, Z20
+	VSUBPD       Z29, Z22, Z22
+	VSUBPD       Z20, Z19, Z19
+	VFMADD213PD  Z22, Z2, Z24
+	VFMADD213PD  Z19, Z3, Z23
+	VFMADD213PD  Z4, Z15, Z12
+	VFMADD213PD  Z9, Z15, Z16
+	VADDPD       Z11, Z12, Z12
+	VADDPD       Z28, Z16, Z16
+	VADDPD       Z24, Z12, Z12
+	VADDPD       Z23, Z16, Z16
+	VMULPD       Z2, Z8, Z8
+	VMULPD       Z3, Z10, Z10
+	VFMADD213PD  Z12, Z8, Z25
+	VFMADD213PD  Z16, Z10, Z27
+	VSUBPD       Z29, Z6, Z2
+	VSUBPD       Z20, Z14, Z3
+	VSUBPD       Z2, Z6, Z4
+	VSUBPD       Z3, Z14, Z8
+	VADDPD       Z4, Z2, Z9
+	VADDPD       Z8, Z3, Z10
+	VSUBPD       Z9, Z6, Z6
+	VSUBPD       Z10, Z14, Z14
+	VSUBPD       Z29, Z4, Z4
+	VSUBPD       Z20, Z8, Z8
+	VADDPD       Z4, Z6, Z6
+	VADDPD       Z8, Z14, Z14
+	VSUBPD       Z25, Z31, Z31
+	VSUBPD       Z27, Z7, Z7
+	VADDPD       Z31, Z6, Z6
+	VADDPD       Z7, Z14, Z14
+	VADDPD       Z6, Z2, Z4
+	VADDPD       Z14, Z3, Z7
+	VSUBPD       Z2, Z4, Z8
+	VSUBPD       Z3, Z7, Z9
+	VSUBPD       Z8, Z4, Z10
+	VSUBPD       Z9, Z7, Z11
+	VSUBPD       Z10, Z2, Z2
+	VSUBPD       Z11, Z3, Z3
+	VSUBPD       Z8, Z6, Z6
+	VSUBPD       Z9, Z14, Z14
+	VADDPD       Z6, Z2, Z2
+	VADDPD       Z14, Z3, Z3
+	VBROADCASTSD 416(SI), Z6
+	VANDPD       Z6, Z13, Z13
+	VANDPD       768(DX), Z6, Z8
+	VXORPD       Z13, Z4, Z4
+	VXORPD       Z8, Z7, Z7
+	VXORPD       Z13, Z2, Z2
+	VXORPD       Z8, Z3, Z3
+	VMOVUPS      704(DX), Z8
+	VADDPD       Z8, Z4, Z9
+	VMOVUPS      640(DX), Z10
+	VADDPD       Z10, Z7, Z11
+	VSUBPD       Z4, Z9, Z12
+	VSUBPD       Z7, Z11, Z13
+	VSUBPD       Z12, Z9, Z14
+	VSUBPD       Z13, Z11, Z16
+	VSUBPD       Z14, Z4, Z4
+	VSUBPD       Z16, Z7, Z7
+	VSUBPD       Z12, Z8, Z8
+	VSUBPD       Z13, Z10, Z10
+	VADDPD       Z8, Z4, Z4
+	VADDPD       Z10, Z7, Z7
+	VADDPD       Z2, Z4, Z4
+	VADDPD       Z3, Z7, Z7
+	VADDPD       Z4, Z9, Z2
+	VADDPD       Z7, Z11, Z3
+	VSUBPD       Z9, Z2, Z8
+	VSUBPD       Z11, Z3, Z10
+	VSUBPD       Z8, Z2, Z12
+	VSUBPD       Z10, Z3, Z13
+	VSUBPD       Z12, Z9, Z9
+	VSUBPD       Z13, Z11, Z11
+	VSUBPD       Z8, Z4, Z4
+	VSUBPD       Z10, Z7, Z7
+	VADDPD       Z4, Z9, Z9
+	VADDPD       Z7, Z11, Z11
+	VANDPD       Z6, Z2, Z4
+	VANDPD       Z6, Z3, Z7
+	VBLENDMPD    Z30, Z4, K1, Z4
+	VBLENDMPD    Z30, Z7, K2, Z7
+	VXORPD       Z4, Z2, Z8
+	VXORPD       Z7, Z3, Z10
+	VXORPD       Z4, Z9, Z12
+	VXORPD       Z7, Z11, Z13
+	VBROADCASTSD 520(SI), Z14
+	VANDPD       Z14, Z8, Z16
+	VANDPD       Z14, Z10, Z19
+	VBROADCASTSD 640(SI), Z22
+	VCMPPD       $0x11, Z22, Z16, K3
+	VCMPPD       $0x11, Z22, Z19, K4
+	VBLENDMPD    Z12, Z30, K3, Z16
+	VBLENDMPD    Z13, Z30, K4, Z19
+	VMINPD       Z8, Z22, Z23
+	VMINPD       Z10, Z22, Z24
+	VBROADCASTSD 648(SI), Z28
+	VMAXPD       Z23, Z28, Z23
+	VMAXPD       Z24, Z28, Z24
+	VBROADCASTSD 664(SI), Z31
+	VBROADCASTSD 656(SI), Z6
+	VMOVUPS      Z23, Z15
+	VFMADD213PD  Z31, Z6, Z15
+	VMOVUPS      Z24, Z22
+	VFMADD213PD  Z31, Z6, Z22
+	VANDPD       Z17, Z15, Z6
+	VANDPD       Z17, Z22, Z17
+	VPMINUD      Z18, Z6, Z6
+	VPSLLQ       $0x04, Z6, Z6
+	VMOVUPS      Z6, 640(DX)
+	VPMINUD      Z18, Z17, Z17
+	VPSLLQ       $0x04, Z17, Z17
+	VMOVUPS      Z17, 704(DX)
+	VSUBPD       Z31, Z15, Z6
+	VSUBPD       Z31, Z22, Z17
+	VBROADCASTSD 672(SI), Z18
+	VFNMADD231PD Z18, Z6, Z23
+	VFNMADD231PD Z18, Z17, Z24
+	VBROADCASTSD 680(SI), Z18
+	VFNMADD213PD Z16, Z18, Z6
+	VFNMADD213PD Z19, Z18, Z17
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         640(DX), R8
+	VMOVUPD      (BX)(R8*1), X16
+	MOVL         648(DX), R9
+	VMOVUPD      (BX)(R9*1), X19
+	MOVL         656(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z16, Z16
+	MOVL         664(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z19, Z19
+	MOVL         672(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z16, Z16
+	MOVL         680(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z19, Z19
+	MOVL         688(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z16, Z16
+	MOVL         696(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z16, Z18
+	VUNPCKHPD    Z19, Z16, Z16
+	MOVL         704(DX), R8
+	VMOVUPD      (BX)(R8*1), X19
+	MOVL         712(DX), R9
+	VMOVUPD      (BX)(R9*1), X28
+	MOVL         720(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z19, Z19
+	MOVL         728(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z28, Z28
+	MOVL         736(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z19, Z19
+	MOVL         744(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z28, Z28
+	MOVL         752(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z19, Z19
+	MOVL         760(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z19, Z31
+	VUNPCKHPD    Z28, Z19, Z19
+	VPSRLQ       $0x07, Z15, Z15
+	VPSRLQ       $0x07, Z22, Z22
+	VADDPD       Z6, Z23, Z28
+	VMOVUPS      Z8, 640(DX)
+	VADDPD       Z17, Z24, Z8
+	VMOVUPS      Z10, 704(DX)
+	VSUBPD       Z23, Z28, Z10
+	VMOVUPS      Z12, 768(DX)
+	VSUBPD       Z24, Z8, Z12
+	VMOVUPS      Z13, 896(DX)
+	VSUBPD       Z10, Z28, Z13
+	VMOVUPS      Z20, 960(DX)
+	VSUBPD       Z12, Z8, Z20
+	VSUBPD       Z13, Z23, Z23
+	VSUBPD       Z20, Z24, Z24
+	VSUBPD       Z10, Z6, Z6
+	VSUBPD       Z12, Z17, Z17
+	VADDPD       Z6, Z23, Z23
+	VADDPD       Z17, Z24, Z24
+	VBROADCASTSD 696(SI), Z6
+	VBROADCASTSD 688(SI), Z10
+	VMOVUPS      Z10, Z12
+	VFMADD213PD  Z6, Z28, Z12
+	VMOVUPS      Z10, Z13
+	VFMADD213PD  Z6, Z8, Z13
+	VBROADCASTSD 704(SI), Z17
+	VFMADD213PD  Z17, Z28, Z12
+	VFMADD213PD  Z17, Z8, Z13
+	VBROADCASTSD 712(SI), Z20
+	VFMADD213PD  Z20, Z28, Z12
+	VFMADD213PD  Z20, Z8, Z13
+	VBROADCASTSD 64(SI), Z6
+	VFMADD213PD  Z6, Z28, Z12
+	VFMADD213PD  Z6, Z8, Z13
+	VMULPD       Z28, Z28, Z6
+	VMULPD       Z8, Z8, Z10
+	VFMADD213PD  Z23, Z6, Z12
+	VFMADD213PD  Z24, Z10, Z13
+	VMOVUPS      Z18, Z6
+	VFMADD213PD  Z18, Z28, Z6
+	VMOVUPS      Z31, Z10
+	VFMADD213PD  Z31, Z8, Z10
+	VSUBPD       Z6, Z18, Z23
+	VSUBPD       Z10, Z31, Z24
+	VFMADD231PD  Z28, Z18, Z23
+	VFMADD231PD  Z8, Z31, Z24
+	VFMADD213PD  Z16, Z28, Z16
+	VFMADD213PD  Z19, Z8, Z19
+	VFMADD213PD  Z16, Z12, Z18
+	VFMADD213PD  Z19, Z13, Z31
+	VADDPD       Z18, Z23, Z23
+	VADDPD       Z31, Z24, Z24
+	VPSRLQ       $0x01, Z15, Z8
+	VPSRLQ       $0x01, Z22, Z12
+	VPSLLQ       $0x34, Z8, Z8
+	VPSLLQ       $0x34, Z12, Z12
+	VMULPD       Z8, Z6, Z6
+	VMULPD       Z12, Z10, Z10
+	VPSLLQ       $0x34, Z15, Z15
+	VPSLLQ       $0x34, Z22, Z22
+	VPSUBQ       Z8, Z15, Z15
+	VPSUBQ       Z12, Z22, Z22
+	VMULPD       Z15, Z6, Z6
+	VMULPD       Z22, Z10, Z10
+	VMULPD       Z8, Z23, Z23
+	VMULPD       Z12, Z24, Z24
+	VMULPD       Z15, Z23, Z23
+	VMULPD       Z22, Z24, Z24
+	VANDPD       Z14, Z6, Z8
+	VANDPD       Z14, Z10, Z12
+	VBROADCASTSD 32(SI), Z13
+	VCMPPD       $0x11, Z13, Z8, K3
+	VCMPPD       $0x11, Z13, Z12, K4
+	VBLENDMPD    Z23, Z30, K3, Z23
+	VBLENDMPD    Z24, Z30, K4, Z24
+	VBLENDMPD    Z30, Z26, K1, Z8
+	VBLENDMPD    Z30, Z26, K2, Z12
+	VSUBPD       Z8, Z6, Z6
+	VSUBPD       Z12, Z10, Z10
+	VADDPD       Z23, Z6, Z6
+	VADDPD       Z24, Z10, Z10
+	VMULPD       Z0, Z6, Z6
+	VMULPD       Z1, Z10, Z10
+	VXORPD       Z4, Z6, Z6
+	VXORPD       Z7, Z10, Z10
+	VANDPD       Z14, Z2, Z0
+	VANDPD       Z14, Z3, Z1
+	VBROADCASTSD 720(SI), Z8
+	VCMPPD       $0x11, Z0, Z8, K3
+	VCMPPD       $0x11, Z1, Z8, K4
+	KANDNB       K3, K1, K3
+	KANDNB       K4, K2, K4
+	KORB         K3, K4, K1
+	KORTESTB     K1, K1
+	JNE          branch4
+
+resume5:
+	VCMPPD   $0x11, 576(DX), Z6, K1
+	VCMPPD   $0x11, 512(DX), Z10, K2
+	VCMPPD   $0x1e, 256(DX), Z6, K3
+	VCMPPD   $0x1e, 448(DX), Z10, K4
+	KORB     K1, K3, K1
+	KORB     K2, K4, K2
+	KORB     K1, K2, K3
+	KORTESTB K3, K3
+	JNE      branch6
+
+resume7:
+	VMOVUPS      384(DX), Z0
+	VCMPPD       $0x00, Z0, Z0, K1
+	VMOVUPS      192(DX), Z1
+	VCMPPD       $0x00, Z1, Z1, K2
+	VMOVUPS      320(DX), Z4
+	VBLENDMPD    Z6, Z4, K1, Z6
+	VMOVUPS      128(DX), Z4
+	VBLENDMPD    Z10, Z4, K2, Z10
+	VBROADCASTSD 1072(SI), Z4
+	VMULPD       Z4, Z0, Z7
+	VMULPD       Z4, Z1, Z12
+	VBROADCASTSD 72(SI), Z15
+	VMINPD       Z7, Z15, Z7
+	VMINPD       Z12, Z15, Z12
+	VCMPPD       $0x00, Z6, Z6, K3
+	VCMPPD       $0x00, Z10, Z10, K4
+	KANDB        K1, K3, K1
+	KANDB        K2, K4, K2
+	VBLENDMPD    Z26, Z30, K1, Z16
+	VBLENDMPD    Z26, Z30, K2, Z18
+	MOVQ         newDirection_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      64(DX), Z19
+	VMOVUPS      Z19, (AX)
+	VMOVUPS      (DX), Z19
+	VMOVUPS      Z19, 64(AX)
+	MOVQ         x_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z6, (AX)
+	VMOVUPS      Z10, 64(AX)
+	MOVQ         uHigh_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z2, (AX)
+	VMOVUPS      Z3, 64(AX)
+	MOVQ         uLow_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z9, (AX)
+	VMOVUPS      Z11, 64(AX)
+	MOVQ         d1_base+96(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z1, 64(AX)
+	MOVQ         r1_base+120(FP), AX
+	ADDQ         DI, AX
+	VBROADCASTSD 24(SI), Z0
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	MOVQ         d2_base+144(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	MOVQ         r2_base+168(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	MOVQ         below_base+192(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z5, (AX)
+	VMOVUPS      Z5, 64(AX)
+	MOVQ         above_base+216(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z13, (AX)
+	VMOVUPS      Z13, 64(AX)
+	MOVQ         stride_base+240(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z7, (AX)
+	VMOVUPS      Z12, 64(AX)
+	MOVQ         pending_base+264(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z16, (AX)
+	VMOVUPS      Z18, 64(AX)
+	ADDQ         $0x00000080, DI
+	SUBQ         $0x00000010, CX
+	CMPQ         CX, $0x00000010
+	JGE          loop2
 
 skip1:
 	CMPQ         CX, $0x00000001
-	JLT          skip4
-	VBROADCASTSD 16(SI), Z0
-	VBROADCASTSD 8(SI), Z1
+	JLT          skip8
+	VBROADCASTSD 8(SI), Z0
+	VBROADCASTSD 16(SI), Z1
 	VBROADCASTSD 520(SI), Z2
-	VBROADCASTSD 240(SI), Z3
-	VMOVUPS      256(SI), Z4
-	VBROADCASTSD 336(SI), Z5
-	VBROADCASTSD 384(SI), Z6
-	VBROADCASTSD (SI), Z7
-	VBROADCASTSD 400(SI), Z8
+	VBROADCASTSD 72(SI), Z3
+	VBROADCASTSD 240(SI), Z4
+	VMOVUPS      256(SI), Z5
+	VBROADCASTSD 336(SI), Z6
+	VBROADCASTSD 24(SI), Z7
 
-loop5:
-	MOVQ              1672(DX), AX
+loop9:
+	MOVQ              2120(DX), AX
 	ANDQ              DI, AX
-	ADDQ              1664(DX), AX
+	ADDQ              2112(DX), AX
+	VBROADCASTSD      (AX), Z8
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z8
+	MOVQ              2888(DX), AX
+	ANDQ              DI, AX
+	ADDQ              2880(DX), AX
 	VBROADCASTSD      (AX), Z9
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           (AX), K1, Z9
-	MOVQ              2440(DX), AX
+	VMULPD            Z9, Z8, Z8
+	MOVQ              1544(DX), AX
 	ANDQ              DI, AX
-	ADDQ              2432(DX), AX
-	VBROADCASTSD      (AX), Z10
+	ADDQ              1536(DX), AX
+	VBROADCASTSD      (AX), Z9
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
-	VMOVUPD           (AX), K1, Z10
-	VMULPD            Z10, Z9, Z9
-	MOVQ              2248(DX), AX
+	VMOVUPD           (AX), K1, Z9
+	VMINPD            Z9, Z3, Z9
+	VBROADCASTSD      624(SI), Z10
+	VMAXPD            Z9, Z10, Z9
+	MOVQ              1736(DX), AX
 	ANDQ              DI, AX
-	ADDQ              2240(DX), AX
-	VBROADCASTSD      (AX), Z10
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           (AX), K1, Z10
-	MOVQ              904(DX), AX
-	ANDQ              DI, AX
-	ADDQ              896(DX), AX
+	ADDQ              1728(DX), AX
 	VBROADCASTSD      (AX), Z11
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           (AX), K1, Z11
-	VMINPD            Z11, Z10, Z12
-	MOVQ              2056(DX), AX
+	VMULPD            Z8, Z11, Z11
+	VMULPD            Z9, Z11, Z11
+	VMINPD            Z11, Z3, Z11
+	VBROADCASTSD      632(SI), Z12
+	VMAXPD            Z11, Z12, Z11
+	MOVQ              2696(DX), AX
 	ANDQ              DI, AX
-	ADDQ              2048(DX), AX
+	ADDQ              2688(DX), AX
 	VBROADCASTSD      (AX), Z13
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           (AX), K1, Z13
-	VMAXPD            Z12, Z13, Z12
-	MOVQ              1864(DX), AX
+	MOVQ              1352(DX), AX
 	ANDQ              DI, AX
-	ADDQ              1856(DX), AX
+	ADDQ              1344(DX), AX
 	VBROADCASTSD      (AX), Z14
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           (AX), K1, Z14
-	VCMPPD            $0x00, Z0, Z14, K1
-	VCMPPD.BCST       $0x11, 208(SI), Z12, K2
-	VBLENDMPD.BCST    216(SI), Z1, K2, Z15
-	VMULPD            Z15, Z12, Z15
-	VBLENDMPD.BCST    224(SI), Z0, K2, Z16
-	VPADDQ.BCST       232(SI), Z15, Z17
-	VPSRLQ            $0x2d, Z17, Z18
-	VANDPD            Z3, Z18, Z18
-	VPMINUD           Z4, Z18, Z18
-	VPSLLQ            $0x05, Z18, Z18
-	VMOVUPS           Z18, (DX)
-	VPSRLQ            $0x34, Z17, Z18
-	VORPD.BCST        320(SI), Z18, Z18
-	VSUBPD.BCST       328(SI), Z18, Z18
-	VADDPD            Z16, Z18, Z18
-	VANDPD            Z5, Z17, Z17
-	VPSUBQ            Z17, Z15, Z15
-	VPADDQ            Z1, Z15, Z15
-	LEAQ              ·logTable+0(SB), BX
-	MOVL              (DX), R8
-	VMOVUPD           (BX)(R8*1), Y16
-	MOVL              8(DX), R9
-	VMOVUPD           (BX)(R9*1), Y17
-	MOVL              16(DX), R10
-	VINSERTF64X4      $0x01, (BX)(R10*1), Z16, Z16
-	MOVL              24(DX), R11
-	VINSERTF64X4      $0x01, (BX)(R11*1), Z17, Z17
-	VUNPCKLPD         Z17, Z16, Z19
-	VUNPCKHPD         Z17, Z16, Z16
-	MOVL              32(DX), R8
-	VMOVUPD           (BX)(R8*1), Y17
-	MOVL              40(DX), R9
-	VMOVUPD           (BX)(R9*1), Y20
-	MOVL              48(DX), R10
-	VINSERTF64X4      $0x01, (BX)(R10*1), Z17, Z17
-	MOVL              56(DX), R11
-	VINSERTF64X4      $0x01, (BX)(R11*1), Z20, Z20
-	VUNPCKLPD         Z20, Z17, Z21
-	VUNPCKHPD         Z20, Z17, Z17
-	VSHUFF64X2        $0x88, Z21, Z19, Z20
-	VSHUFF64X2        $0xdd, Z21, Z19, Z19
-	VSHUFF64X2        $0x88, Z17, Z16, Z16
-	VFMSUB213PD       Z1, Z19, Z15
-	VMULPD            Z15, Z15, Z17
-	VBROADCASTSD      344(SI), Z19
-	VFMADD213PD.BCST  352(SI), Z17, Z19
-	VBROADCASTSD      360(SI), Z21
-	VFMADD213PD.BCST  368(SI), Z17, Z21
-	VFMADD213PD.BCST  376(SI), Z17, Z19
-	VFMADD213PD       Z6, Z17, Z21
-	VFMADD213PD       Z7, Z17, Z19
-	VFMADD213PD       Z19, Z15, Z21
-	VFMADD231PD.BCST  392(SI), Z18, Z20
-	VADDPD            Z15, Z20, Z19
-	VSUBPD            Z19, Z20, Z20
-	VADDPD            Z15, Z20, Z20
-	VMULPD            Z8, Z15, Z22
-	VMOVUPS           Z22, Z23
-	VFMADD213PD       Z19, Z15, Z23
-	VSUBPD            Z23, Z19, Z19
-	VFMADD213PD       Z19, Z15, Z22
-	VFMADD132PD.BCST  408(SI), Z16, Z18
-	VADDPD            Z20, Z18, Z18
-	VADDPD            Z22, Z18, Z18
-	VMULPD            Z15, Z17, Z17
-	VFMADD213PD       Z18, Z17, Z21
-	VANDPD            Z2, Z12, Z15
-	VDIVPD            Z14, Z15, Z15
-	VBROADCASTSD      552(SI), Z16
-	VMINPD            Z15, Z16, Z15
-	VADDPD            Z15, Z1, Z17
-	VSUBPD            Z1, Z17, Z18
-	VSUBPD            Z18, Z17, Z19
-	VSUBPD            Z19, Z1, Z19
-	VSUBPD            Z18, Z15, Z18
-	VADDPD            Z18, Z19, Z19
-	VADDPD            Z0, Z19, Z19
-	VANDPD            Z2, Z15, Z18
-	VCMPPD.BCST       $0x11, 624(SI), Z18, K2
-	VMOVUPS           Z6, Z18
-	VFMADD213PD       Z7, Z15, Z18
-	VFMADD213PD       Z8, Z15, Z18
-	VMULPD            Z15, Z15, Z20
-	VFMADD213PD       Z0, Z20, Z18
-	VADDPD            Z19, Z17, Z20
-	VSUBPD            Z20, Z17, Z17
-	VADDPD            Z19, Z17, Z17
-	VPADDQ.BCST       232(SI), Z20, Z19
-	VPSRLQ            $0x2d, Z19, Z22
-	VANDPD            Z3, Z22, Z22
-	VPMINUD           Z4, Z22, Z22
-	VPSLLQ            $0x05, Z22, Z22
-	VMOVUPS           Z22, (DX)
-	VPSRLQ            $0x34, Z19, Z22
-	VORPD.BCST        320(SI), Z22, Z22
-	VSUBPD.BCST       328(SI), Z22, Z22
-	VANDPD            Z5, Z19, Z19
-	VPSUBQ            Z19, Z20, Z19
-	VPADDQ            Z1, Z19, Z19
-	MOVL              (DX), R8
-	VMOVUPD           (BX)(R8*1), Y24
-	MOVL              8(DX), R9
-	VMOVUPD           (BX)(R9*1), Y25
-	MOVL              16(DX), R10
-	VINSERTF64X4      $0x01, (BX)(R10*1), Z24, Z24
-	MOVL              24(DX), R11
-	VINSERTF64X4      $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD         Z25, Z24, Z26
-	VUNPCKHPD         Z25, Z24, Z24
-	MOVL              32(DX), R8
-	VMOVUPD           (BX)(R8*1), Y25
-	MOVL              40(DX), R9
-	VMOVUPD           (BX)(R9*1), Y27
-	MOVL              48(DX), R10
-	VINSERTF64X4      $0x01, (BX)(R10*1), Z25, Z25
-	MOVL              56(DX), R11
-	VINSERTF64X4      $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD         Z27, Z25, Z28
-	VUNPCKHPD         Z27, Z25, Z25
-	VSHUFF64X2        $0x88, Z28, Z26, Z27
-	VSHUFF64X2        $0xdd, Z28, Z26, Z26
-	VSHUFF64X2        $0x88, Z25, Z24, Z24
-	VFMSUB213PD       Z1, Z26, Z19
-	VMULPD            Z19, Z19, Z25
-	VBROADCASTSD      344(SI), Z26
-	VFMADD213PD.BCST  352(SI), Z25, Z26
-	VBROADCASTSD      360(SI), Z28
-	VFMADD213PD.BCST  368(SI), Z25, Z28
-	VFMADD213PD.BCST  376(SI), Z25, Z26
-	VFMADD213PD       Z6, Z25, Z28
-	VFMADD213PD       Z7, Z25, Z26
-	VFMADD213PD       Z26, Z19, Z28
-	VFMADD231PD.BCST  392(SI), Z22, Z27
-	VADDPD            Z19, Z27, Z26
-	VSUBPD            Z26, Z27, Z27
-	VADDPD            Z19, Z27, Z27
-	VMULPD            Z8, Z19, Z29
-	VMOVUPS           Z29, Z30
-	VFMADD213PD       Z26, Z19, Z30
-	VSUBPD            Z30, Z26, Z26
-	VFMADD213PD       Z26, Z19, Z29
-	VFMADD132PD.BCST  408(SI), Z24, Z22
-	VADDPD            Z27, Z22, Z22
-	VADDPD            Z29, Z22, Z22
-	VMULPD            Z19, Z25, Z25
-	VFMADD213PD       Z22, Z25, Z28
-	VDIVPD            Z20, Z17, Z17
-	VADDPD            Z17, Z28, Z28
-	VBLENDMPD         Z15, Z30, K2, Z15
-	VBLENDMPD         Z18, Z28, K2, Z18
-	VANDPD.BCST       416(SI), Z12, Z12
-	VXORPD            Z12, Z15, Z15
-	VXORPD            Z12, Z18, Z18
-	VBLENDMPD         Z23, Z15, K1, Z23
-	VBLENDMPD         Z21, Z18, K1, Z21
-	MOVQ              1096(DX), AX
+	VMINPD            Z14, Z13, Z15
+	MOVQ              2504(DX), AX
 	ANDQ              DI, AX
-	ADDQ              1088(DX), AX
-	VBROADCASTSD      (AX), Z12
+	ADDQ              2496(DX), AX
+	VBROADCASTSD      (AX), Z16
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
-	KMOVW             R8, K2
-	VMOVUPD           (AX), K2, Z12
-	VBROADCASTSD      72(SI), Z15
-	VMINPD            Z12, Z15, Z12
-	VBROADCASTSD      632(SI), Z17
-	VMAXPD            Z12, Z17, Z12
-	MOVQ              1288(DX), AX
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z16
+	VMAXPD            Z15, Z16, Z15
+	VANDPD            Z2, Z15, Z17
+	MOVQ              2312(DX), AX
 	ANDQ              DI, AX
-	ADDQ              1280(DX), AX
+	ADDQ              2304(DX), AX
 	VBROADCASTSD      (AX), Z18
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
-	KMOVW             R8, K2
-	VMOVUPD           (AX), K2, Z18
-	VMULPD            Z9, Z18, Z18
-	VMULPD            Z12, Z18, Z18
-	VMINPD            Z18, Z15, Z18
-	VBROADCASTSD      640(SI), Z19
-	VMAXPD            Z18, Z19, Z18
-	VADDPD            Z18, Z23, Z20
-	VSUBPD            Z23, Z20, Z22
-	VSUBPD            Z22, Z20, Z24
-	VSUBPD            Z24, Z23, Z23
-	VSUBPD            Z22, Z18, Z18
-	VADDPD            Z18, Z23, Z23
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z18
+	VADDPD            Z18, Z17, Z19
+	VSUBPD            Z17, Z19, Z20
+	VSUBPD            Z20, Z19, Z21
+	VSUBPD            Z21, Z17, Z17
+	VSUBPD            Z20, Z18, Z20
+	VADDPD            Z20, Z17, Z17
+	VCMPPD.BCST       $0x11, 208(SI), Z19, K1
+	VBLENDMPD.BCST    216(SI), Z0, K1, Z20
+	VMULPD            Z20, Z19, Z20
+	VBLENDMPD.BCST    224(SI), Z1, K1, Z21
+	VPADDQ.BCST       232(SI), Z20, Z22
+	VPSRLQ            $0x2d, Z22, Z23
+	VANDPD            Z4, Z23, Z23
+	VPMINUD           Z5, Z23, Z23
+	VPSLLQ            $0x05, Z23, Z23
+	VMOVUPS           Z23, (DX)
+	VPSRLQ            $0x34, Z22, Z23
+	VORPD.BCST        320(SI), Z23, Z23
+	VSUBPD.BCST       328(SI), Z23, Z23
 	VADDPD            Z21, Z23, Z23
-	VADDPD            Z23, Z20, Z18
-	VSUBPD            Z20, Z18, Z21
-	VSUBPD            Z21, Z18, Z22
+	VANDPD            Z6, Z22, Z22
+	VPSUBQ            Z22, Z20, Z20
+	VPADDQ            Z0, Z20, Z20
+	LEAQ              ·logTable+0(SB), BX
+	MOVL              (DX), R8
+	VMOVUPD           (BX)(R8*1), Y21
+	MOVL              8(DX), R9
+	VMOVUPD           (BX)(R9*1), Y22
+	MOVL              16(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z21, Z21
+	MOVL              24(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD         Z22, Z21, Z24
+	VUNPCKHPD         Z22, Z21, Z21
+	MOVL              32(DX), R8
+	VMOVUPD           (BX)(R8*1), Y22
+	MOVL              40(DX), R9
+	VMOVUPD           (BX)(R9*1), Y25
+	MOVL              48(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z22, Z22
+	MOVL              56(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD         Z25, Z22, Z26
+	VUNPCKHPD         Z25, Z22, Z22
+	VSHUFF64X2        $0x88, Z26, Z24, Z25
+	VSHUFF64X2        $0xdd, Z26, Z24, Z24
+	VSHUFF64X2        $0x88, Z22, Z21, Z21
+	VFMSUB213PD       Z0, Z24, Z20
+	VMULPD            Z20, Z20, Z22
+	VBROADCASTSD      344(SI), Z24
+	VFMADD213PD.BCST  352(SI), Z22, Z24
+	VBROADCASTSD      360(SI), Z26
+	VFMADD213PD.BCST  368(SI), Z22, Z26
+	VFMADD213PD.BCST  376(SI), Z22, Z24
+	VFMADD213PD.BCST  384(SI), Z22, Z26
+	VFMADD213PD.BCST  (SI), Z22, Z24
+	VFMADD213PD       Z24, Z20, Z26
+	VFMADD231PD.BCST  392(SI), Z23, Z25
+	VADDPD            Z20, Z25, Z24
+	VSUBPD            Z24, Z25, Z25
+	VADDPD            Z20, Z25, Z25
+	VMULPD.BCST       400(SI), Z20, Z27
+	VMOVUPS           Z27, Z28
+	VFMADD213PD       Z24, Z20, Z28
+	VSUBPD            Z28, Z24, Z24
+	VFMADD213PD       Z24, Z20, Z27
+	VFMADD132PD.BCST  408(SI), Z21, Z23
+	VADDPD            Z25, Z23, Z23
+	VADDPD            Z27, Z23, Z23
+	VMULPD            Z20, Z22, Z22
+	VFMADD213PD       Z23, Z22, Z26
+	VDIVPD            Z19, Z17, Z17
+	VADDPD            Z17, Z26, Z26
+	VCMPPD            $0x00, Z1, Z18, K1
+	VBLENDMPD         Z0, Z18, K1, Z17
+	VCMPPD.BCST       $0x11, 208(SI), Z17, K2
+	VBLENDMPD.BCST    216(SI), Z0, K2, Z19
+	VMULPD            Z19, Z17, Z19
+	VBLENDMPD.BCST    224(SI), Z1, K2, Z20
+	VPADDQ.BCST       232(SI), Z19, Z21
+	VPSRLQ            $0x2d, Z21, Z22
+	VANDPD            Z4, Z22, Z22
+	VPMINUD           Z5, Z22, Z22
+	VPSLLQ            $0x05, Z22, Z22
+	VMOVUPS           Z22, (DX)
+	VPSRLQ            $0x34, Z21, Z22
+	VORPD.BCST        320(SI), Z22, Z22
+	VSUBPD.BCST       328(SI), Z22, Z22
+	VADDPD            Z20, Z22, Z22
+	VANDPD            Z6, Z21, Z21
+	VPSUBQ            Z21, Z19, Z19
+	VPADDQ            Z0, Z19, Z19
+	MOVL              (DX), R8
+	VMOVUPD           (BX)(R8*1), Y20
+	MOVL              8(DX), R9
+	VMOVUPD           (BX)(R9*1), Y21
+	MOVL              16(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z20, Z20
+	MOVL              24(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD         Z21, Z20, Z23
+	VUNPCKHPD         Z21, Z20, Z20
+	MOVL              32(DX), R8
+	VMOVUPD           (BX)(R8*1), Y21
+	MOVL              40(DX), R9
+	VMOVUPD           (BX)(R9*1), Y24
+	MOVL              48(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z21, Z21
+	MOVL              56(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD         Z24, Z21, Z25
+	VUNPCKHPD         Z24, Z21, Z21
+	VSHUFF64X2        $0x88, Z25, Z23, Z24
+	VSHUFF64X2        $0xdd, Z25, Z23, Z23
+	VSHUFF64X2        $0x88, Z21, Z20, Z20
+	VFMSUB213PD       Z0, Z23, Z19
+	VMULPD            Z19, Z19, Z21
+	VBROADCASTSD      344(SI), Z23
+	VFMADD213PD.BCST  352(SI), Z21, Z23
+	VBROADCASTSD      360(SI), Z25
+	VFMADD213PD.BCST  368(SI), Z21, Z25
+	VFMADD213PD.BCST  376(SI), Z21, Z23
+	VFMADD213PD.BCST  384(SI), Z21, Z25
+	VFMADD213PD.BCST  (SI), Z21, Z23
+	VFMADD213PD       Z23, Z19, Z25
+	VFMADD231PD.BCST  392(SI), Z22, Z24
+	VADDPD            Z19, Z24, Z23
+	VSUBPD            Z23, Z24, Z24
+	VADDPD            Z19, Z24, Z24
+	VMULPD.BCST       400(SI), Z19, Z27
+	VMOVUPS           Z27, Z29
+	VFMADD213PD       Z23, Z19, Z29
+	VSUBPD            Z29, Z23, Z23
+	VFMADD213PD       Z23, Z19, Z27
+	VFMADD132PD.BCST  408(SI), Z20, Z22
+	VADDPD            Z24, Z22, Z22
+	VADDPD            Z27, Z22, Z22
+	VMULPD            Z19, Z21, Z21
+	VFMADD213PD       Z22, Z21, Z25
+	VSUBPD            Z29, Z28, Z19
+	VSUBPD            Z19, Z28, Z20
+	VADDPD            Z20, Z19, Z21
+	VSUBPD            Z21, Z28, Z28
+	VSUBPD            Z29, Z20, Z20
+	VADDPD            Z20, Z28, Z28
+	VSUBPD            Z25, Z26, Z26
+	VADDPD            Z26, Z28, Z28
+	VADDPD            Z28, Z19, Z20
+	VSUBPD            Z19, Z20, Z21
+	VSUBPD            Z21, Z20, Z22
+	VSUBPD            Z22, Z19, Z19
+	VSUBPD            Z21, Z28, Z28
+	VADDPD            Z28, Z19, Z19
+	VANDPD.BCST       416(SI), Z15, Z15
+	VXORPD            Z15, Z20, Z20
+	VXORPD            Z15, Z19, Z19
+	VADDPD            Z11, Z20, Z15
+	VSUBPD            Z20, Z15, Z21
+	VSUBPD            Z21, Z15, Z22
 	VSUBPD            Z22, Z20, Z20
-	VSUBPD            Z21, Z23, Z23
-	VADDPD            Z23, Z20, Z20
-	VCMPPD            $0x11, Z14, Z0, K2
-	VCMPPD            $0x00, Z0, Z13, K3
-	KANDB             K2, K3, K2
-	VCMPPD            $0x11, Z0, Z18, K3
-	KANDB             K2, K3, K2
-	VBLENDMPD         Z0, Z18, K2, Z18
-	VBLENDMPD         Z0, Z20, K2, Z20
-	VCMPPD            $0x00, Z12, Z12, K2
-	VANDPD.BCST       416(SI), Z18, Z21
-	VBLENDMPD         Z0, Z21, K1, Z21
-	VXORPD            Z21, Z18, Z22
-	VXORPD            Z21, Z20, Z23
-	VANDPD            Z2, Z22, Z24
-	VBROADCASTSD      648(SI), Z25
-	VCMPPD            $0x11, Z25, Z24, K3
-	VBLENDMPD         Z23, Z0, K3, Z23
-	VMINPD            Z22, Z25, Z22
-	VBROADCASTSD      656(SI), Z24
-	VMAXPD            Z22, Z24, Z22
-	VBROADCASTSD      672(SI), Z26
+	VSUBPD            Z21, Z11, Z11
+	VADDPD            Z11, Z20, Z20
+	VADDPD            Z19, Z20, Z20
+	VADDPD            Z20, Z15, Z11
+	VSUBPD            Z15, Z11, Z19
+	VSUBPD            Z19, Z11, Z21
+	VSUBPD            Z21, Z15, Z15
+	VSUBPD            Z19, Z20, Z20
+	VADDPD            Z20, Z15, Z15
+	VANDPD.BCST       416(SI), Z11, Z19
+	VBLENDMPD         Z1, Z19, K1, Z19
+	VXORPD            Z19, Z11, Z20
+	VXORPD            Z19, Z15, Z21
+	VANDPD            Z2, Z20, Z22
+	VBROADCASTSD      640(SI), Z23
+	VCMPPD            $0x11, Z23, Z22, K2
+	VBLENDMPD         Z21, Z1, K2, Z22
+	VMINPD            Z20, Z23, Z24
+	VBROADCASTSD      648(SI), Z26
+	VMAXPD            Z24, Z26, Z24
 	VBROADCASTSD      664(SI), Z27
-	VFMADD213PD       Z26, Z22, Z27
-	VANDPD            Z3, Z27, Z28
-	VPMINUD           Z4, Z28, Z28
-	VPSLLQ            $0x04, Z28, Z28
-	VMOVUPS           Z28, (DX)
-	VSUBPD            Z26, Z27, Z28
-	VFNMADD231PD.BCST 680(SI), Z28, Z22
-	VFNMADD132PD.BCST 688(SI), Z23, Z28
+	VBROADCASTSD      656(SI), Z28
+	VFMADD213PD       Z27, Z24, Z28
+	VANDPD            Z4, Z28, Z30
+	VPMINUD           Z5, Z30, Z30
+	VPSLLQ            $0x04, Z30, Z30
+	VMOVUPS           Z30, (DX)
+	VSUBPD            Z27, Z28, Z30
+	VFNMADD231PD.BCST 672(SI), Z30, Z24
+	VFNMADD132PD.BCST 680(SI), Z22, Z30
 	LEAQ              ·expTable+0(SB), BX
 	MOVL              (DX), R8
-	VMOVUPD           (BX)(R8*1), X23
+	VMOVUPD           (BX)(R8*1), X22
 	MOVL              8(DX), R9
-	VMOVUPD           (BX)(R9*1), X29
+	VMOVUPD           (BX)(R9*1), X31
 	MOVL              16(DX), R10
-	VINSERTF64X2      $0x01, (BX)(R10*1), Z23, Z23
+	VINSERTF64X2      $0x01, (BX)(R10*1), Z22, Z22
 	MOVL              24(DX), R11
-	VINSERTF64X2      $0x01, (BX)(R11*1), Z29, Z29
+	VINSERTF64X2      $0x01, (BX)(R11*1), Z31, Z31
 	MOVL              32(DX), R8
-	VINSERTF64X2      $0x02, (BX)(R8*1), Z23, Z23
+	VINSERTF64X2      $0x02, (BX)(R8*1), Z22, Z22
 	MOVL              40(DX), R9
-	VINSERTF64X2      $0x02, (BX)(R9*1), Z29, Z29
+	VINSERTF64X2      $0x02, (BX)(R9*1), Z31, Z31
 	MOVL              48(DX), R10
-	VINSERTF64X2      $0x03, (BX)(R10*1), Z23, Z23
+	VINSERTF64X2      $0x03, (BX)(R10*1), Z22, Z22
 	MOVL              56(DX), R11
-	VINSERTF64X2      $0x03, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD         Z29, Z23, Z30
-	VUNPCKHPD         Z29, Z23, Z23
-	VPSRLQ            $0x07, Z27, Z27
-	VADDPD            Z28, Z22, Z29
-	VSUBPD            Z22, Z29, Z31
-	VSUBPD            Z31, Z29, Z3
-	VSUBPD            Z3, Z22, Z22
-	VSUBPD            Z31, Z28, Z28
-	VADDPD            Z28, Z22, Z22
-	VBROADCASTSD      696(SI), Z3
-	VFMADD213PD.BCST  704(SI), Z29, Z3
-	VFMADD213PD.BCST  712(SI), Z29, Z3
-	VFMADD213PD.BCST  720(SI), Z29, Z3
-	VFMADD213PD.BCST  64(SI), Z29, Z3
-	VMULPD            Z29, Z29, Z28
-	VFMADD213PD       Z22, Z28, Z3
-	VMOVUPS           Z30, Z22
-	VFMADD213PD       Z30, Z29, Z22
-	VSUBPD            Z22, Z30, Z28
-	VFMADD231PD       Z29, Z30, Z28
-	VFMADD213PD       Z23, Z29, Z23
-	VFMADD213PD       Z23, Z3, Z30
-	VADDPD            Z30, Z28, Z28
-	VPSRLQ            $0x01, Z27, Z3
-	VPSLLQ            $0x34, Z3, Z3
-	VMULPD            Z3, Z22, Z22
-	VPSLLQ            $0x34, Z27, Z27
-	VPSUBQ            Z3, Z27, Z27
-	VMULPD            Z27, Z22, Z22
-	VMULPD            Z3, Z28, Z28
-	VMULPD            Z27, Z28, Z28
-	VANDPD            Z2, Z22, Z3
-	VCMPPD.BCST       $0x11, 32(SI), Z3, K3
-	VBLENDMPD         Z28, Z0, K3, Z28
-	VBLENDMPD         Z0, Z1, K1, Z3
-	VSUBPD            Z3, Z22, Z22
-	VADDPD            Z28, Z22, Z22
-	VBLENDMPD         Z1, Z14, K1, Z14
-	VMULPD            Z14, Z22, Z22
-	VXORPD            Z21, Z22, Z22
-	VMINPD            Z22, Z10, Z10
-	VMAXPD            Z10, Z13, Z13
-	VBLENDMPD         Z13, Z11, K2, Z13
-	VMULPD.BCST       728(SI), Z12, Z3
-	VMINPD            Z3, Z15, Z3
-	VCMPPD            $0x00, Z13, Z13, K1
-	KANDB             K2, K1, K2
-	VBLENDMPD         Z1, Z0, K2, Z10
-	MOVQ              newDirection_base+0(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z9, K1, (AX)
-	MOVQ              x_base+24(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z13, K1, (AX)
-	MOVQ              uHigh_base+48(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z18, K1, (AX)
-	MOVQ              uLow_base+72(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z20, K1, (AX)
-	MOVQ              d1_base+96(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z12, K1, (AX)
-	MOVQ              r1_base+120(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VBROADCASTSD      24(SI), Z9
-	VMOVUPD           Z9, K1, (AX)
-	MOVQ              d2_base+144(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z9, K1, (AX)
-	MOVQ              r2_base+168(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z9, K1, (AX)
-	MOVQ              below_base+192(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z5, K1, (AX)
-	MOVQ              above_base+216(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VBROADCASTSD      32(SI), Z11
-	VMOVUPD           Z11, K1, (AX)
-	MOVQ              stride_base+240(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z3, K1, (AX)
-	MOVQ              pending_base+264(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z10, K1, (AX)
-	VBROADCASTSD      240(SI), Z3
-	ADDQ              $0x00000040, DI
-	SUBQ              $0x00000008, CX
-	CMPQ              CX, $0x00000001
-	JGE               loop5
+	VINSERTF64X2      $0x03, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD         Z31, Z22, Z4
+	VUNPCKHPD         Z31, Z22, Z22
+	VPSRLQ            $0x07, Z28, Z28
+	VADDPD            Z30, Z24, Z31
+	VSUBPD            Z24, Z31, Z5
+	VSUBPD            Z5, Z31, Z10
+	VSUBPD            Z10, Z24, Z24
+	VSUBPD            Z5, Z30, Z30
+	VADDPD            Z30, Z24, Z24
+	VBROADCASTSD      688(SI), Z5
+	VFMADD213PD.BCST  696(SI), Z31, Z5
+	VFMADD213PD.BCST  704(SI), Z31, Z5
+	VFMADD213PD.BCST  712(SI), Z31, Z5
+	VFMADD213PD.BCST  64(SI), Z31, Z5
+	VMULPD            Z31, Z31, Z10
+	VFMADD213PD       Z24, Z10, Z5
+	VMOVUPS           Z4, Z10
+	VFMADD213PD       Z4, Z31, Z10
+	VSUBPD            Z10, Z4, Z24
+	VFMADD231PD       Z31, Z4, Z24
+	VFMADD213PD       Z22, Z31, Z22
+	VFMADD213PD       Z22, Z5, Z4
+	VADDPD            Z4, Z24, Z24
+	VPSRLQ            $0x01, Z28, Z4
+	VPSLLQ            $0x34, Z4, Z4
+	VMULPD            Z4, Z10, Z10
+	VPSLLQ            $0x34, Z28, Z28
+	VPSUBQ            Z4, Z28, Z28
+	VMULPD            Z28, Z10, Z10
+	VMULPD            Z4, Z24, Z24
+	VMULPD            Z28, Z24, Z24
+	VANDPD            Z2, Z10, Z4
+	VCMPPD.BCST       $0x11, 32(SI), Z4, K2
+	VBLENDMPD         Z24, Z1, K2, Z24
+	VBLENDMPD         Z1, Z0, K1, Z4
+	VSUBPD            Z4, Z10, Z10
+	VADDPD            Z24, Z10, Z10
+	VMULPD            Z17, Z10, Z10
+	VXORPD            Z19, Z10, Z10
+	VANDPD            Z2, Z11, Z4
+	VCMPPD.BCST       $0x1e, 720(SI), Z4, K2
+	KANDNB            K2, K1, K2
+	KORTESTB          K2, K2
+	JNE               branch11
 
-skip4:
+resume12:
+	VCMPPD   $0x11, Z16, Z10, K1
+	VCMPPD   $0x11, Z10, Z13, K2
+	KORB     K1, K2, K1
+	KORTESTB K1, K1
+	JNE      branch13
+
+resume14:
+	VCMPPD       $0x00, Z9, Z9, K1
+	VBLENDMPD    Z10, Z14, K1, Z10
+	VMULPD.BCST  1072(SI), Z9, Z4
+	VMINPD       Z4, Z3, Z4
+	VCMPPD       $0x00, Z10, Z10, K2
+	KANDB        K1, K2, K1
+	VBLENDMPD    Z0, Z1, K1, Z5
+	MOVQ         newDirection_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z8, K1, (AX)
+	MOVQ         x_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z10, K1, (AX)
+	MOVQ         uHigh_base+48(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z11, K1, (AX)
+	MOVQ         uLow_base+72(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z15, K1, (AX)
+	MOVQ         d1_base+96(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z9, K1, (AX)
+	MOVQ         r1_base+120(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z7, K1, (AX)
+	MOVQ         d2_base+144(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z7, K1, (AX)
+	MOVQ         r2_base+168(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z7, K1, (AX)
+	MOVQ         below_base+192(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z6, K1, (AX)
+	MOVQ         above_base+216(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VBROADCASTSD 32(SI), Z8
+	VMOVUPD      Z8, K1, (AX)
+	MOVQ         stride_base+240(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z4, K1, (AX)
+	MOVQ         pending_base+264(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z5, K1, (AX)
+	VBROADCASTSD 240(SI), Z4
+	VMOVUPS      256(SI), Z5
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop9
+
+skip8:
 	VZEROUPPER
 	RET
 
+branch4:
+	VBROADCASTSD 232(SI), Z0
+	VPADDQ       832(DX), Z0, Z1
+	VPADDQ       Z0, Z21, Z12
+	VPSRLQ       $0x2d, Z1, Z15
+	VPSRLQ       $0x2d, Z12, Z16
+	VBROADCASTSD 240(SI), Z18
+	VANDPD       Z18, Z15, Z15
+	VANDPD       Z18, Z16, Z16
+	VMOVUPS      256(SI), Z19
+	VPMINUD      Z19, Z15, Z15
+	VPSLLQ       $0x05, Z15, Z15
+	VMOVUPS      Z15, 1024(DX)
+	VPMINUD      Z19, Z16, Z16
+	VPSLLQ       $0x05, Z16, Z16
+	VMOVUPS      Z16, 1088(DX)
+	VPSRLQ       $0x34, Z1, Z15
+	VPSRLQ       $0x34, Z12, Z16
+	VBROADCASTSD 320(SI), Z22
+	VORPD        Z22, Z15, Z15
+	VORPD        Z22, Z16, Z16
+	VBROADCASTSD 328(SI), Z23
+	VSUBPD       Z23, Z15, Z15
+	VSUBPD       Z23, Z16, Z16
+	VANDPD       Z5, Z1, Z1
+	VANDPD       Z5, Z12, Z12
+	VMOVUPS      832(DX), Z24
+	VPSUBQ       Z1, Z24, Z1
+	VPSUBQ       Z12, Z21, Z12
+	VPADDQ       Z26, Z1, Z1
+	VPADDQ       Z26, Z12, Z12
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         1024(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         1032(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         1040(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         1048(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z28, Z0
+	VUNPCKHPD    Z31, Z28, Z28
+	MOVL         1056(DX), R8
+	VMOVUPD      (BX)(R8*1), Y31
+	MOVL         1064(DX), R9
+	VMOVUPD      (BX)(R9*1), Y8
+	MOVL         1072(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z31, Z31
+	MOVL         1080(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z8, Z8
+	VUNPCKLPD    Z8, Z31, Z17
+	VUNPCKHPD    Z8, Z31, Z31
+	VSHUFF64X2   $0x88, Z17, Z0, Z8
+	VSHUFF64X2   $0xdd, Z17, Z0, Z0
+	VSHUFF64X2   $0x88, Z31, Z28, Z28
+	MOVL         1088(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         1096(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         1104(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         1112(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z17, Z18
+	VUNPCKHPD    Z31, Z17, Z17
+	MOVL         1120(DX), R8
+	VMOVUPD      (BX)(R8*1), Y31
+	MOVL         1128(DX), R9
+	VMOVUPD      (BX)(R9*1), Y19
+	MOVL         1136(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z31, Z31
+	MOVL         1144(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z31, Z20
+	VUNPCKHPD    Z19, Z31, Z31
+	VSHUFF64X2   $0x88, Z20, Z18, Z19
+	VSHUFF64X2   $0xdd, Z20, Z18, Z18
+	VSHUFF64X2   $0x88, Z31, Z17, Z17
+	VFMSUB213PD  Z26, Z0, Z1
+	VFMSUB213PD  Z26, Z18, Z12
+	VMULPD       Z1, Z1, Z0
+	VMULPD       Z12, Z12, Z18
+	VBROADCASTSD 352(SI), Z20
+	VBROADCASTSD 344(SI), Z31
+	VMOVUPS      Z31, Z22
+	VFMADD213PD  Z20, Z0, Z22
+	VMOVUPS      Z31, Z23
+	VFMADD213PD  Z20, Z18, Z23
+	VBROADCASTSD 368(SI), Z20
+	VBROADCASTSD 360(SI), Z24
+	VMOVUPS      Z24, Z31
+	VFMADD213PD  Z20, Z0, Z31
+	VMOVUPS      Z21, 1024(DX)
+	VMOVUPS      Z24, Z21
+	VFMADD213PD  Z20, Z18, Z21
+	VBROADCASTSD 376(SI), Z20
+	VFMADD213PD  Z20, Z0, Z22
+	VFMADD213PD  Z20, Z18, Z23
+	VBROADCASTSD 384(SI), Z20
+	VFMADD213PD  Z20, Z0, Z31
+	VFMADD213PD  Z20, Z18, Z21
+	VBROADCASTSD (SI), Z20
+	VFMADD213PD  Z20, Z0, Z22
+	VFMADD213PD  Z20, Z18, Z23
+	VFMADD213PD  Z22, Z1, Z31
+	VFMADD213PD  Z23, Z12, Z21
+	VBROADCASTSD 392(SI), Z22
+	VFMADD231PD  Z22, Z15, Z8
+	VFMADD231PD  Z22, Z16, Z19
+	VADDPD       Z1, Z8, Z23
+	VADDPD       Z12, Z19, Z20
+	VSUBPD       Z23, Z8, Z8
+	VSUBPD       Z20, Z19, Z19
+	VADDPD       Z1, Z8, Z8
+	VADDPD       Z12, Z19, Z19
+	VBROADCASTSD 400(SI), Z22
+	VMULPD       Z22, Z1, Z24
+	VMULPD       Z22, Z12, Z22
+	VMOVUPS      Z25, 1088(DX)
+	VMOVUPS      Z24, Z25
+	VFMADD213PD  Z23, Z1, Z25
+	VMOVUPS      Z27, 1152(DX)
+	VMOVUPS      Z22, Z27
+	VFMADD213PD  Z20, Z12, Z27
+	VSUBPD       Z25, Z23, Z23
+	VSUBPD       Z27, Z20, Z20
+	VFMADD213PD  Z23, Z1, Z24
+	VFMADD213PD  Z20, Z12, Z22
+	VBROADCASTSD 408(SI), Z20
+	VFMADD213PD  Z28, Z20, Z15
+	VFMADD213PD  Z17, Z20, Z16
+	VADDPD       Z8, Z15, Z15
+	VADDPD       Z19, Z16, Z16
+	VADDPD       Z24, Z15, Z15
+	VADDPD       Z22, Z16, Z16
+	VMULPD       Z1, Z0, Z0
+	VMULPD       Z12, Z18, Z18
+	VFMADD213PD  Z15, Z0, Z31
+	VFMADD213PD  Z16, Z18, Z21
+	VMOVUPS      640(DX), Z0
+	VADDPD       Z25, Z0, Z1
+	VMOVUPS      704(DX), Z8
+	VADDPD       Z27, Z8, Z12
+	VSUBPD       Z0, Z1, Z15
+	VSUBPD       Z8, Z12, Z16
+	VSUBPD       Z15, Z1, Z17
+	VSUBPD       Z16, Z12, Z18
+	VSUBPD       Z17, Z0, Z0
+	VSUBPD       Z18, Z8, Z8
+	VSUBPD       Z15, Z25, Z25
+	VSUBPD       Z16, Z27, Z27
+	VADDPD       Z25, Z0, Z0
+	VADDPD       Z27, Z8, Z8
+	VADDPD       768(DX), Z31, Z31
+	VADDPD       896(DX), Z21, Z21
+	VADDPD       Z31, Z0, Z0
+	VADDPD       Z21, Z8, Z8
+	VADDPD       Z0, Z1, Z15
+	VADDPD       Z8, Z12, Z16
+	VSUBPD       Z1, Z15, Z17
+	VSUBPD       Z12, Z16, Z18
+	VSUBPD       Z17, Z15, Z19
+	VSUBPD       Z18, Z16, Z21
+	VSUBPD       Z19, Z1, Z1
+	VSUBPD       Z21, Z12, Z12
+	VSUBPD       Z17, Z0, Z0
+	VSUBPD       Z18, Z8, Z8
+	VADDPD       Z0, Z1, Z1
+	VADDPD       Z8, Z12, Z12
+	VANDPD       Z14, Z15, Z0
+	VANDPD       Z14, Z16, Z8
+	VBROADCASTSD 640(SI), Z17
+	VCMPPD       $0x11, Z17, Z0, K1
+	VCMPPD       $0x11, Z17, Z8, K2
+	VBLENDMPD    Z1, Z30, K1, Z1
+	VBLENDMPD    Z12, Z30, K2, Z12
+	VMINPD       Z15, Z17, Z15
+	VMINPD       Z16, Z17, Z16
+	VBROADCASTSD 648(SI), Z0
+	VMAXPD       Z15, Z0, Z15
+	VMAXPD       Z16, Z0, Z16
+	VBROADCASTSD 736(SI), Z8
+	VBROADCASTSD 728(SI), Z18
+	VMOVUPS      Z15, Z19
+	VFMADD213PD  Z8, Z18, Z19
+	VMOVUPS      Z16, Z21
+	VFMADD213PD  Z8, Z18, Z21
+	VSUBPD       Z8, Z19, Z22
+	VSUBPD       Z8, Z21, Z23
+	VBROADCASTSD 744(SI), Z24
+	VFNMADD231PD Z24, Z22, Z15
+	VFNMADD231PD Z24, Z23, Z16
+	VBROADCASTSD 752(SI), Z25
+	VFNMADD213PD Z1, Z25, Z22
+	VFNMADD213PD Z12, Z25, Z23
+	VMOVUPS      832(SI), Z1
+	VMOVUPS      768(SI), Z12
+	VPERMT2PD    Z1, Z19, Z12
+	VMOVUPS      768(SI), Z27
+	VPERMT2PD    Z1, Z21, Z27
+	VMOVUPS      960(SI), Z28
+	VMOVUPS      896(SI), Z31
+	VPERMT2PD    Z28, Z19, Z31
+	VMOVUPS      896(SI), Z0
+	VPERMT2PD    Z28, Z21, Z0
+	VPSRLQ       $0x04, Z19, Z19
+	VPSRLQ       $0x04, Z21, Z21
+	VADDPD       Z22, Z15, Z15
+	VADDPD       Z23, Z16, Z16
+	VMULPD       Z15, Z15, Z22
+	VMULPD       Z16, Z16, Z23
+	VBROADCASTSD 1032(SI), Z1
+	VBROADCASTSD 1024(SI), Z8
+	VMOVUPS      Z8, Z14
+	VFMADD213PD  Z1, Z22, Z14
+	VMOVUPS      Z8, Z17
+	VFMADD213PD  Z1, Z23, Z17
+	VBROADCASTSD 1048(SI), Z1
+	VBROADCASTSD 1040(SI), Z8
+	VMOVUPS      Z8, Z18
+	VFMADD213PD  Z1, Z22, Z18
+	VMOVUPS      Z8, Z20
+	VFMADD213PD  Z1, Z23, Z20
+	VBROADCASTSD 1056(SI), Z1
+	VFMADD213PD  Z1, Z22, Z14
+	VFMADD213PD  Z1, Z23, Z17
+	VBROADCASTSD 1064(SI), Z1
+	VFMADD213PD  Z1, Z22, Z18
+	VFMADD213PD  Z1, Z23, Z20
+	VFMADD213PD  Z18, Z15, Z14
+	VFMADD213PD  Z20, Z16, Z17
+	VFMADD213PD  Z15, Z22, Z14
+	VFMADD213PD  Z16, Z23, Z17
+	VFMADD213PD  Z31, Z12, Z14
+	VFMADD213PD  Z0, Z27, Z17
+	VADDPD       Z14, Z12, Z12
+	VADDPD       Z17, Z27, Z27
+	VPSRLQ       $0x01, Z19, Z0
+	VPSRLQ       $0x01, Z21, Z14
+	VPSLLQ       $0x34, Z0, Z0
+	VPSLLQ       $0x34, Z14, Z14
+	VMULPD       Z0, Z12, Z12
+	VMULPD       Z14, Z27, Z27
+	VPSLLQ       $0x34, Z19, Z19
+	VPSLLQ       $0x34, Z21, Z21
+	VPSUBQ       Z0, Z19, Z19
+	VPSUBQ       Z14, Z21, Z21
+	VMULPD       Z19, Z12, Z12
+	VMULPD       Z21, Z27, Z27
+	VXORPD       Z4, Z12, Z12
+	VXORPD       Z7, Z27, Z27
+	VBLENDMPD    Z12, Z6, K3, Z12
+	VBLENDMPD    Z27, Z10, K4, Z27
+	VMOVUPS      Z12, Z6
+	VBROADCASTSD 720(SI), Z8
+	VMOVUPS      Z27, Z10
+	VBROADCASTSD 520(SI), Z14
+	VBROADCASTSD 704(SI), Z17
+	VBROADCASTSD 712(SI), Z20
+	VMOVUPS      1024(DX), Z21
+	VMOVUPS      1088(DX), Z25
+	VMOVUPS      1152(DX), Z27
+	JMP          resume5
+
+branch6:
+	VMOVUPS      256(DX), Z0
+	VMINPD       Z6, Z0, Z0
+	VMOVUPS      448(DX), Z1
+	VMINPD       Z10, Z1, Z1
+	VMOVUPS      576(DX), Z4
+	VMAXPD       Z0, Z4, Z4
+	VMOVUPS      512(DX), Z0
+	VMAXPD       Z1, Z0, Z0
+	VANDPD       Z14, Z4, Z1
+	VANDPD       Z14, Z0, Z7
+	VMOVUPS      832(DX), Z12
+	VADDPD       Z12, Z1, Z15
+	VADDPD       Z21, Z7, Z16
+	VSUBPD       Z1, Z15, Z18
+	VSUBPD       Z7, Z16, Z19
+	VSUBPD       Z18, Z15, Z22
+	VSUBPD       Z19, Z16, Z23
+	VSUBPD       Z22, Z1, Z1
+	VSUBPD       Z23, Z7, Z7
+	VSUBPD       Z18, Z12, Z12
+	VSUBPD       Z19, Z21, Z21
+	VADDPD       Z12, Z1, Z1
+	VADDPD       Z21, Z7, Z7
+	VBROADCASTSD 208(SI), Z12
+	VCMPPD       $0x11, Z12, Z15, K3
+	VCMPPD       $0x11, Z12, Z16, K4
+	VBROADCASTSD 216(SI), Z18
+	VBLENDMPD    Z18, Z26, K3, Z19
+	VBLENDMPD    Z18, Z26, K4, Z21
+	VMULPD       Z19, Z15, Z19
+	VMULPD       Z21, Z16, Z21
+	VBROADCASTSD 224(SI), Z22
+	VBLENDMPD    Z22, Z30, K3, Z23
+	VBLENDMPD    Z22, Z30, K4, Z24
+	VBROADCASTSD 232(SI), Z28
+	VPADDQ       Z28, Z19, Z31
+	VPADDQ       Z28, Z21, Z8
+	VPSRLQ       $0x2d, Z31, Z12
+	VPSRLQ       $0x2d, Z8, Z14
+	VBROADCASTSD 240(SI), Z17
+	VANDPD       Z17, Z12, Z12
+	VANDPD       Z17, Z14, Z14
+	VMOVUPS      256(SI), Z17
+	VPMINUD      Z17, Z12, Z12
+	VPSLLQ       $0x05, Z12, Z12
+	VMOVUPS      Z12, 256(DX)
+	VPMINUD      Z17, Z14, Z14
+	VPSLLQ       $0x05, Z14, Z14
+	VMOVUPS      Z14, 448(DX)
+	VPSRLQ       $0x34, Z31, Z12
+	VPSRLQ       $0x34, Z8, Z14
+	VBROADCASTSD 320(SI), Z17
+	VORPD        Z17, Z12, Z12
+	VORPD        Z17, Z14, Z14
+	VBROADCASTSD 328(SI), Z17
+	VSUBPD       Z17, Z12, Z12
+	VSUBPD       Z17, Z14, Z14
+	VADDPD       Z23, Z12, Z12
+	VADDPD       Z24, Z14, Z14
+	VANDPD       Z5, Z31, Z31
+	VANDPD       Z5, Z8, Z8
+	VPSUBQ       Z31, Z19, Z19
+	VPSUBQ       Z8, Z21, Z21
+	VPADDQ       Z26, Z19, Z19
+	VPADDQ       Z26, Z21, Z21
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         256(DX), R8
+	VMOVUPD      (BX)(R8*1), Y8
+	MOVL         264(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         272(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
+	MOVL         280(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z8, Z24
+	VUNPCKHPD    Z23, Z8, Z8
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         296(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         304(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         312(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z23, Z17
+	VUNPCKHPD    Z31, Z23, Z23
+	VSHUFF64X2   $0x88, Z17, Z24, Z31
+	VSHUFF64X2   $0xdd, Z17, Z24, Z24
+	VSHUFF64X2   $0x88, Z23, Z8, Z8
+	MOVL         448(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         456(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         464(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         472(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z17, Z18
+	VUNPCKHPD    Z23, Z17, Z17
+	MOVL         480(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         488(DX), R9
+	VMOVUPD      (BX)(R9*1), Y20
+	MOVL         496(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         504(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z23, Z22
+	VUNPCKHPD    Z20, Z23, Z23
+	VSHUFF64X2   $0x88, Z22, Z18, Z20
+	VSHUFF64X2   $0xdd, Z22, Z18, Z18
+	VSHUFF64X2   $0x88, Z23, Z17, Z17
+	VFMSUB213PD  Z26, Z24, Z19
+	VFMSUB213PD  Z26, Z18, Z21
+	VMULPD       Z19, Z19, Z18
+	VMULPD       Z21, Z21, Z22
+	VBROADCASTSD 352(SI), Z23
+	VBROADCASTSD 344(SI), Z24
+	VMOVUPS      Z24, Z28
+	VFMADD213PD  Z23, Z18, Z28
+	VMOVUPS      Z24, Z13
+	VFMADD213PD  Z23, Z22, Z13
+	VBROADCASTSD 368(SI), Z23
+	VBROADCASTSD 360(SI), Z24
+	VMOVUPS      Z24, Z5
+	VFMADD213PD  Z23, Z18, Z5
+	VMOVUPS      Z24, Z26
+	VFMADD213PD  Z23, Z22, Z26
+	VBROADCASTSD 376(SI), Z23
+	VFMADD213PD  Z23, Z18, Z28
+	VFMADD213PD  Z23, Z22, Z13
+	VBROADCASTSD 384(SI), Z23
+	VFMADD213PD  Z23, Z18, Z5
+	VFMADD213PD  Z23, Z22, Z26
+	VBROADCASTSD (SI), Z23
+	VFMADD213PD  Z23, Z18, Z28
+	VFMADD213PD  Z23, Z22, Z13
+	VFMADD213PD  Z28, Z19, Z5
+	VFMADD213PD  Z13, Z21, Z26
+	VBROADCASTSD 392(SI), Z13
+	VFMADD231PD  Z13, Z12, Z31
+	VFMADD231PD  Z13, Z14, Z20
+	VADDPD       Z19, Z31, Z28
+	VADDPD       Z21, Z20, Z13
+	VSUBPD       Z28, Z31, Z31
+	VSUBPD       Z13, Z20, Z20
+	VADDPD       Z19, Z31, Z31
+	VADDPD       Z21, Z20, Z20
+	VBROADCASTSD 400(SI), Z23
+	VMULPD       Z23, Z19, Z24
+	VMULPD       Z23, Z21, Z23
+	VMOVUPS      Z24, Z30
+	VFMADD213PD  Z28, Z19, Z30
+	VMOVUPS      Z11, 256(DX)
+	VMOVUPS      Z23, Z11
+	VFMADD213PD  Z13, Z21, Z11
+	VSUBPD       Z30, Z28, Z28
+	VSUBPD       Z11, Z13, Z13
+	VFMADD213PD  Z28, Z19, Z24
+	VFMADD213PD  Z13, Z21, Z23
+	VBROADCASTSD 408(SI), Z13
+	VFMADD213PD  Z8, Z13, Z12
+	VFMADD213PD  Z17, Z13, Z14
+	VADDPD       Z31, Z12, Z12
+	VADDPD       Z20, Z14, Z14
+	VADDPD       Z24, Z12, Z12
+	VADDPD       Z23, Z14, Z14
+	VMULPD       Z19, Z18, Z18
+	VMULPD       Z21, Z22, Z22
+	VFMADD213PD  Z12, Z18, Z5
+	VFMADD213PD  Z14, Z22, Z26
+	VDIVPD       Z15, Z1, Z1
+	VDIVPD       Z16, Z7, Z7
+	VADDPD       Z1, Z5, Z5
+	VADDPD       Z7, Z26, Z26
+	VSUBPD       Z29, Z30, Z1
+	VMOVUPS      960(DX), Z7
+	VSUBPD       Z7, Z11, Z8
+	VSUBPD       Z1, Z30, Z12
+	VSUBPD       Z8, Z11, Z14
+	VADDPD       Z12, Z1, Z15
+	VADDPD       Z14, Z8, Z16
+	VSUBPD       Z15, Z30, Z30
+	VSUBPD       Z16, Z11, Z11
+	VSUBPD       Z29, Z12, Z12
+	VSUBPD       Z7, Z14, Z14
+	VADDPD       Z12, Z30, Z30
+	VADDPD       Z14, Z11, Z11
+	VSUBPD       Z25, Z5, Z5
+	VSUBPD       Z27, Z26, Z26
+	VADDPD       Z5, Z30, Z30
+	VADDPD       Z26, Z11, Z11
+	VADDPD       Z30, Z1, Z5
+	VADDPD       Z11, Z8, Z7
+	VSUBPD       Z1, Z5, Z12
+	VSUBPD       Z8, Z7, Z14
+	VSUBPD       Z12, Z5, Z15
+	VSUBPD       Z14, Z7, Z16
+	VSUBPD       Z15, Z1, Z1
+	VSUBPD       Z16, Z8, Z8
+	VSUBPD       Z12, Z30, Z30
+	VSUBPD       Z14, Z11, Z11
+	VADDPD       Z30, Z1, Z1
+	VADDPD       Z11, Z8, Z8
+	VBROADCASTSD 416(SI), Z11
+	VANDPD       Z11, Z4, Z12
+	VANDPD       Z11, Z0, Z14
+	VXORPD       Z12, Z5, Z5
+	VXORPD       Z14, Z7, Z7
+	VXORPD       Z12, Z1, Z1
+	VXORPD       Z14, Z8, Z8
+	VBLENDMPD    Z4, Z6, K1, Z4
+	VBLENDMPD    Z0, Z10, K2, Z0
+	VBLENDMPD    Z5, Z2, K1, Z5
+	VBLENDMPD    Z7, Z3, K2, Z7
+	VBLENDMPD    Z1, Z9, K1, Z1
+	VMOVUPS      256(DX), Z2
+	VBLENDMPD    Z8, Z2, K2, Z8
+	VMOVUPS      Z5, Z2
+	VMOVUPS      Z7, Z3
+	VBROADCASTSD 336(SI), Z5
+	VMOVUPS      Z4, Z6
+	VMOVUPS      Z1, Z9
+	VMOVUPS      Z0, Z10
+	VMOVUPS      Z8, Z11
+	VBROADCASTSD 32(SI), Z13
+	VBROADCASTSD 520(SI), Z14
+	VBROADCASTSD 704(SI), Z17
+	VBROADCASTSD 712(SI), Z20
+	VBROADCASTSD 8(SI), Z26
+	VBROADCASTSD 16(SI), Z30
+	VBROADCASTSD 720(SI), Z8
+	JMP          resume7
+
+branch11:
+	VPADDQ.BCST       232(SI), Z18, Z4
+	VPSRLQ            $0x2d, Z4, Z5
+	VANDPD.BCST       240(SI), Z5, Z5
+	VPMINUD           256(SI), Z5, Z5
+	VPSLLQ            $0x05, Z5, Z5
+	VMOVUPS           Z5, (DX)
+	VPSRLQ            $0x34, Z4, Z5
+	VORPD.BCST        320(SI), Z5, Z5
+	VSUBPD.BCST       328(SI), Z5, Z5
+	VANDPD            Z6, Z4, Z4
+	VPSUBQ            Z4, Z18, Z4
+	VPADDQ            Z0, Z4, Z4
+	LEAQ              ·logTable+0(SB), BX
+	MOVL              (DX), R8
+	VMOVUPD           (BX)(R8*1), Y17
+	MOVL              8(DX), R9
+	VMOVUPD           (BX)(R9*1), Y22
+	MOVL              16(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z17, Z17
+	MOVL              24(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD         Z22, Z17, Z24
+	VUNPCKHPD         Z22, Z17, Z17
+	MOVL              32(DX), R8
+	VMOVUPD           (BX)(R8*1), Y22
+	MOVL              40(DX), R9
+	VMOVUPD           (BX)(R9*1), Y28
+	MOVL              48(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z22, Z22
+	MOVL              56(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD         Z28, Z22, Z30
+	VUNPCKHPD         Z28, Z22, Z22
+	VSHUFF64X2        $0x88, Z30, Z24, Z28
+	VSHUFF64X2        $0xdd, Z30, Z24, Z24
+	VSHUFF64X2        $0x88, Z22, Z17, Z17
+	VFMSUB213PD       Z0, Z24, Z4
+	VMULPD            Z4, Z4, Z22
+	VBROADCASTSD      344(SI), Z24
+	VFMADD213PD.BCST  352(SI), Z22, Z24
+	VBROADCASTSD      360(SI), Z30
+	VFMADD213PD.BCST  368(SI), Z22, Z30
+	VFMADD213PD.BCST  376(SI), Z22, Z24
+	VFMADD213PD.BCST  384(SI), Z22, Z30
+	VFMADD213PD.BCST  (SI), Z22, Z24
+	VFMADD213PD       Z24, Z4, Z30
+	VFMADD231PD.BCST  392(SI), Z5, Z28
+	VADDPD            Z4, Z28, Z24
+	VSUBPD            Z24, Z28, Z28
+	VADDPD            Z4, Z28, Z28
+	VMULPD.BCST       400(SI), Z4, Z31
+	VMOVUPS           Z31, Z12
+	VFMADD213PD       Z24, Z4, Z12
+	VSUBPD            Z12, Z24, Z24
+	VFMADD213PD       Z24, Z4, Z31
+	VFMADD132PD.BCST  408(SI), Z17, Z5
+	VADDPD            Z28, Z5, Z5
+	VADDPD            Z31, Z5, Z5
+	VMULPD            Z4, Z22, Z22
+	VFMADD213PD       Z5, Z22, Z30
+	VADDPD            Z12, Z20, Z4
+	VSUBPD            Z20, Z4, Z5
+	VSUBPD            Z5, Z4, Z17
+	VSUBPD            Z17, Z20, Z20
+	VSUBPD            Z5, Z12, Z12
+	VADDPD            Z12, Z20, Z20
+	VADDPD            Z30, Z21, Z21
+	VADDPD            Z21, Z20, Z20
+	VADDPD            Z20, Z4, Z5
+	VSUBPD            Z4, Z5, Z12
+	VSUBPD            Z12, Z5, Z17
+	VSUBPD            Z17, Z4, Z4
+	VSUBPD            Z12, Z20, Z20
+	VADDPD            Z20, Z4, Z4
+	VANDPD            Z2, Z5, Z12
+	VCMPPD            $0x11, Z23, Z12, K1
+	VBLENDMPD         Z4, Z1, K1, Z4
+	VMINPD            Z5, Z23, Z5
+	VMAXPD            Z5, Z26, Z5
+	VBROADCASTSD      736(SI), Z12
+	VBROADCASTSD      728(SI), Z17
+	VFMADD213PD       Z12, Z5, Z17
+	VSUBPD            Z12, Z17, Z20
+	VFNMADD231PD.BCST 744(SI), Z20, Z5
+	VFNMADD132PD.BCST 752(SI), Z4, Z20
+	VMOVUPS           768(SI), Z4
+	VPERMT2PD         832(SI), Z17, Z4
+	VMOVUPS           896(SI), Z21
+	VPERMT2PD         960(SI), Z17, Z21
+	VPSRLQ            $0x04, Z17, Z17
+	VADDPD            Z20, Z5, Z5
+	VMULPD            Z5, Z5, Z20
+	VBROADCASTSD      1024(SI), Z22
+	VFMADD213PD.BCST  1032(SI), Z20, Z22
+	VBROADCASTSD      1040(SI), Z24
+	VFMADD213PD.BCST  1048(SI), Z20, Z24
+	VFMADD213PD.BCST  1056(SI), Z20, Z22
+	VFMADD213PD.BCST  1064(SI), Z20, Z24
+	VFMADD213PD       Z24, Z5, Z22
+	VFMADD213PD       Z5, Z20, Z22
+	VFMADD213PD       Z21, Z4, Z22
+	VADDPD            Z22, Z4, Z4
+	VPSRLQ            $0x01, Z17, Z5
+	VPSLLQ            $0x34, Z5, Z5
+	VMULPD            Z5, Z4, Z4
+	VPSLLQ            $0x34, Z17, Z17
+	VPSUBQ            Z5, Z17, Z17
+	VMULPD            Z17, Z4, Z4
+	VXORPD            Z19, Z4, Z4
+	VBLENDMPD         Z4, Z10, K2, Z4
+	VMOVUPS           Z4, Z10
+	VBROADCASTSD      632(SI), Z12
+	JMP               resume12
+
+branch13:
+	VMINPD           Z10, Z13, Z13
+	VMAXPD           Z13, Z16, Z16
+	VANDPD           Z2, Z16, Z4
+	VADDPD           Z18, Z4, Z5
+	VSUBPD           Z4, Z5, Z13
+	VSUBPD           Z13, Z5, Z17
+	VSUBPD           Z17, Z4, Z4
+	VSUBPD           Z13, Z18, Z18
+	VADDPD           Z18, Z4, Z4
+	VCMPPD.BCST      $0x11, 208(SI), Z5, K2
+	VBLENDMPD.BCST   216(SI), Z0, K2, Z13
+	VMULPD           Z13, Z5, Z13
+	VBLENDMPD.BCST   224(SI), Z1, K2, Z17
+	VPADDQ.BCST      232(SI), Z13, Z18
+	VPSRLQ           $0x2d, Z18, Z19
+	VANDPD.BCST      240(SI), Z19, Z19
+	VPMINUD          256(SI), Z19, Z19
+	VPSLLQ           $0x05, Z19, Z19
+	VMOVUPS          Z19, (DX)
+	VPSRLQ           $0x34, Z18, Z19
+	VORPD.BCST       320(SI), Z19, Z19
+	VSUBPD.BCST      328(SI), Z19, Z19
+	VADDPD           Z17, Z19, Z19
+	VANDPD           Z6, Z18, Z18
+	VPSUBQ           Z18, Z13, Z13
+	VPADDQ           Z0, Z13, Z13
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y17
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y18
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z17, Z17
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z18, Z18
+	VUNPCKLPD        Z18, Z17, Z20
+	VUNPCKHPD        Z18, Z17, Z17
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y18
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y21
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z18, Z18
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD        Z21, Z18, Z22
+	VUNPCKHPD        Z21, Z18, Z18
+	VSHUFF64X2       $0x88, Z22, Z20, Z21
+	VSHUFF64X2       $0xdd, Z22, Z20, Z20
+	VSHUFF64X2       $0x88, Z18, Z17, Z17
+	VFMSUB213PD      Z0, Z20, Z13
+	VMULPD           Z13, Z13, Z18
+	VBROADCASTSD     344(SI), Z20
+	VFMADD213PD.BCST 352(SI), Z18, Z20
+	VBROADCASTSD     360(SI), Z22
+	VFMADD213PD.BCST 368(SI), Z18, Z22
+	VFMADD213PD.BCST 376(SI), Z18, Z20
+	VFMADD213PD.BCST 384(SI), Z18, Z22
+	VFMADD213PD.BCST (SI), Z18, Z20
+	VFMADD213PD      Z20, Z13, Z22
+	VFMADD231PD.BCST 392(SI), Z19, Z21
+	VADDPD           Z13, Z21, Z20
+	VSUBPD           Z20, Z21, Z21
+	VADDPD           Z13, Z21, Z21
+	VMULPD.BCST      400(SI), Z13, Z24
+	VMOVUPS          Z24, Z28
+	VFMADD213PD      Z20, Z13, Z28
+	VSUBPD           Z28, Z20, Z20
+	VFMADD213PD      Z20, Z13, Z24
+	VFMADD132PD.BCST 408(SI), Z17, Z19
+	VADDPD           Z21, Z19, Z19
+	VADDPD           Z24, Z19, Z19
+	VMULPD           Z13, Z18, Z18
+	VFMADD213PD      Z19, Z18, Z22
+	VDIVPD           Z5, Z4, Z4
+	VADDPD           Z4, Z22, Z22
+	VSUBPD           Z29, Z28, Z4
+	VSUBPD           Z4, Z28, Z5
+	VADDPD           Z5, Z4, Z13
+	VSUBPD           Z13, Z28, Z28
+	VSUBPD           Z29, Z5, Z5
+	VADDPD           Z5, Z28, Z28
+	VSUBPD           Z25, Z22, Z22
+	VADDPD           Z22, Z28, Z28
+	VADDPD           Z28, Z4, Z5
+	VSUBPD           Z4, Z5, Z13
+	VSUBPD           Z13, Z5, Z17
+	VSUBPD           Z17, Z4, Z4
+	VSUBPD           Z13, Z28, Z28
+	VADDPD           Z28, Z4, Z4
+	VANDPD.BCST      416(SI), Z16, Z13
+	VXORPD           Z13, Z5, Z5
+	VXORPD           Z13, Z4, Z4
+	VBLENDMPD        Z16, Z10, K1, Z16
+	VBLENDMPD        Z5, Z11, K1, Z5
+	VBLENDMPD        Z4, Z15, K1, Z4
+	VMOVUPS          Z16, Z10
+	VMOVUPS          Z5, Z11
+	VMOVUPS          Z4, Z15
+	JMP              resume14
+
 // func rootStepAVX512(newX []float64, newHigh []float64, newLow []float64, newD1 []float64, newR1 []float64, newD2 []float64, newR2 []float64, newBelow []float64, newAbove []float64, newStride []float64, pending []float64, value []float64, zHigh []float64, zLow []float64, direction []float64, knee []float64, least []float64, most []float64, x []float64, uHigh []float64, uLow []float64, d1 []float64, r1 []float64, d2 []float64, r2 []float64, below []float64, above []float64, stride []float64, ifBelow []float64, ifAbove []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·rootStepAVX512(SB), $7616-720
+TEXT ·rootStepAVX512(SB), $9344-720
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         value_base+264(FP), AX
@@ -9787,267 +10499,267 @@ TEXT ·rootStepAVX512(SB), $7616-720
 	CMPQ         value_len+272(FP), $0x01
 	JNE          valueReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         2688(DX), AX
+	LEAQ         4416(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 valueReady:
-	MOVQ         AX, 2880(DX)
-	MOVQ         R8, 2888(DX)
+	MOVQ         AX, 4608(DX)
+	MOVQ         R8, 4616(DX)
 	MOVQ         zHigh_base+288(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         zHigh_len+296(FP), $0x01
 	JNE          zHighReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         2944(DX), AX
+	LEAQ         4672(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 zHighReady:
-	MOVQ         AX, 3136(DX)
-	MOVQ         R8, 3144(DX)
+	MOVQ         AX, 4864(DX)
+	MOVQ         R8, 4872(DX)
 	MOVQ         zLow_base+312(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         zLow_len+320(FP), $0x01
 	JNE          zLowReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         3200(DX), AX
+	LEAQ         4928(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 zLowReady:
-	MOVQ         AX, 3392(DX)
-	MOVQ         R8, 3400(DX)
+	MOVQ         AX, 5120(DX)
+	MOVQ         R8, 5128(DX)
 	MOVQ         direction_base+336(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         direction_len+344(FP), $0x01
 	JNE          directionReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         3456(DX), AX
+	LEAQ         5184(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 directionReady:
-	MOVQ         AX, 3648(DX)
-	MOVQ         R8, 3656(DX)
+	MOVQ         AX, 5376(DX)
+	MOVQ         R8, 5384(DX)
 	MOVQ         knee_base+360(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         knee_len+368(FP), $0x01
 	JNE          kneeReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         3712(DX), AX
+	LEAQ         5440(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 kneeReady:
-	MOVQ         AX, 3904(DX)
-	MOVQ         R8, 3912(DX)
+	MOVQ         AX, 5632(DX)
+	MOVQ         R8, 5640(DX)
 	MOVQ         least_base+384(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         least_len+392(FP), $0x01
 	JNE          leastReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         3968(DX), AX
+	LEAQ         5696(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 leastReady:
-	MOVQ         AX, 4160(DX)
-	MOVQ         R8, 4168(DX)
+	MOVQ         AX, 5888(DX)
+	MOVQ         R8, 5896(DX)
 	MOVQ         most_base+408(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         most_len+416(FP), $0x01
 	JNE          mostReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         4224(DX), AX
+	LEAQ         5952(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 mostReady:
-	MOVQ         AX, 4416(DX)
-	MOVQ         R8, 4424(DX)
+	MOVQ         AX, 6144(DX)
+	MOVQ         R8, 6152(DX)
 	MOVQ         x_base+432(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         x_len+440(FP), $0x01
 	JNE          xReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         4480(DX), AX
+	LEAQ         6208(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 xReady:
-	MOVQ         AX, 4672(DX)
-	MOVQ         R8, 4680(DX)
+	MOVQ         AX, 6400(DX)
+	MOVQ         R8, 6408(DX)
 	MOVQ         uHigh_base+456(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         uHigh_len+464(FP), $0x01
 	JNE          uHighReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         4736(DX), AX
+	LEAQ         6464(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 uHighReady:
-	MOVQ         AX, 4928(DX)
-	MOVQ         R8, 4936(DX)
+	MOVQ         AX, 6656(DX)
+	MOVQ         R8, 6664(DX)
 	MOVQ         uLow_base+480(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         uLow_len+488(FP), $0x01
 	JNE          uLowReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         4992(DX), AX
+	LEAQ         6720(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 uLowReady:
-	MOVQ         AX, 5184(DX)
-	MOVQ         R8, 5192(DX)
+	MOVQ         AX, 6912(DX)
+	MOVQ         R8, 6920(DX)
 	MOVQ         d1_base+504(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         d1_len+512(FP), $0x01
 	JNE          d1Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         5248(DX), AX
+	LEAQ         6976(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 d1Ready:
-	MOVQ         AX, 5440(DX)
-	MOVQ         R8, 5448(DX)
+	MOVQ         AX, 7168(DX)
+	MOVQ         R8, 7176(DX)
 	MOVQ         r1_base+528(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         r1_len+536(FP), $0x01
 	JNE          r1Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         5504(DX), AX
+	LEAQ         7232(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 r1Ready:
-	MOVQ         AX, 5696(DX)
-	MOVQ         R8, 5704(DX)
+	MOVQ         AX, 7424(DX)
+	MOVQ         R8, 7432(DX)
 	MOVQ         d2_base+552(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         d2_len+560(FP), $0x01
 	JNE          d2Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         5760(DX), AX
+	LEAQ         7488(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 d2Ready:
-	MOVQ         AX, 5952(DX)
-	MOVQ         R8, 5960(DX)
+	MOVQ         AX, 7680(DX)
+	MOVQ         R8, 7688(DX)
 	MOVQ         r2_base+576(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         r2_len+584(FP), $0x01
 	JNE          r2Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         6016(DX), AX
+	LEAQ         7744(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 r2Ready:
-	MOVQ         AX, 6208(DX)
-	MOVQ         R8, 6216(DX)
+	MOVQ         AX, 7936(DX)
+	MOVQ         R8, 7944(DX)
 	MOVQ         below_base+600(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         below_len+608(FP), $0x01
 	JNE          belowReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         6272(DX), AX
+	LEAQ         8000(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 belowReady:
-	MOVQ         AX, 6464(DX)
-	MOVQ         R8, 6472(DX)
+	MOVQ         AX, 8192(DX)
+	MOVQ         R8, 8200(DX)
 	MOVQ         above_base+624(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         above_len+632(FP), $0x01
 	JNE          aboveReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         6528(DX), AX
+	LEAQ         8256(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 aboveReady:
-	MOVQ         AX, 6720(DX)
-	MOVQ         R8, 6728(DX)
+	MOVQ         AX, 8448(DX)
+	MOVQ         R8, 8456(DX)
 	MOVQ         stride_base+648(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         stride_len+656(FP), $0x01
 	JNE          strideReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         6784(DX), AX
+	LEAQ         8512(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 strideReady:
-	MOVQ         AX, 6976(DX)
-	MOVQ         R8, 6984(DX)
+	MOVQ         AX, 8704(DX)
+	MOVQ         R8, 8712(DX)
 	MOVQ         ifBelow_base+672(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         ifBelow_len+680(FP), $0x01
 	JNE          ifBelowReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         7040(DX), AX
+	LEAQ         8768(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 ifBelowReady:
-	MOVQ         AX, 7232(DX)
-	MOVQ         R8, 7240(DX)
+	MOVQ         AX, 8960(DX)
+	MOVQ         R8, 8968(DX)
 	MOVQ         ifAbove_base+696(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         ifAbove_len+704(FP), $0x01
 	JNE          ifAboveReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         7296(DX), AX
+	LEAQ         9024(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 ifAboveReady:
-	MOVQ AX, 7488(DX)
-	MOVQ R8, 7496(DX)
+	MOVQ AX, 9216(DX)
+	MOVQ R8, 9224(DX)
 	MOVQ newX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -10055,9 +10767,9 @@ ifAboveReady:
 	JLT  skip1
 
 loop2:
-	MOVQ         2888(DX), AX
+	MOVQ         4616(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2880(DX), AX
+	ADDQ         4608(DX), AX
 	VMOVUPS      (AX), Z0
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z2
@@ -10294,18 +11006,18 @@ resume5:
 	VMAXPD       Z20, Z1, Z20
 	VMAXPD       Z24, Z1, Z24
 	VMAXPD       Z28, Z1, Z28
-	MOVQ         3144(DX), AX
+	MOVQ         4872(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3136(DX), AX
+	ADDQ         4864(DX), AX
 	VMOVUPS      (AX), Z2
 	VMOVUPS      64(AX), Z6
 	VMOVUPS      128(AX), Z13
 	VSUBPD       Z2, Z20, Z20
 	VSUBPD       Z6, Z24, Z24
 	VSUBPD       Z13, Z28, Z28
-	MOVQ         3400(DX), AX
+	MOVQ         5128(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3392(DX), AX
+	ADDQ         5120(DX), AX
 	VMOVUPS      (AX), Z16
 	VMOVUPS      64(AX), Z17
 	VMOVUPS      128(AX), Z18
@@ -10315,9 +11027,9 @@ resume5:
 	VADDPD       Z8, Z20, Z20
 	VADDPD       Z9, Z24, Z24
 	VADDPD       Z10, Z28, Z28
-	MOVQ         3656(DX), AX
+	MOVQ         5384(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3648(DX), AX
+	ADDQ         5376(DX), AX
 	VMOVUPS      (AX), Z8
 	VMOVUPS      64(AX), Z9
 	VMOVUPS      128(AX), Z10
@@ -10328,27 +11040,27 @@ resume5:
 	VCMPPD       $0x11, Z8, Z20, K1
 	VCMPPD       $0x11, Z8, Z24, K2
 	VCMPPD       $0x11, Z8, Z28, K3
-	MOVQ         6472(DX), AX
+	MOVQ         8200(DX), AX
 	ANDQ         DI, AX
-	ADDQ         6464(DX), AX
+	ADDQ         8192(DX), AX
 	VMOVUPS      (AX), Z9
 	VMOVUPS      64(AX), Z10
 	VMOVUPS      128(AX), Z16
 	VBLENDMPD    Z8, Z9, K1, Z9
 	VBLENDMPD    Z8, Z10, K2, Z10
 	VBLENDMPD    Z8, Z16, K3, Z16
-	MOVQ         6728(DX), AX
+	MOVQ         8456(DX), AX
 	ANDQ         DI, AX
-	ADDQ         6720(DX), AX
+	ADDQ         8448(DX), AX
 	VMOVUPS      (AX), Z17
 	VMOVUPS      64(AX), Z18
 	VMOVUPS      128(AX), Z19
 	VBLENDMPD    Z17, Z8, K1, Z17
 	VBLENDMPD    Z18, Z8, K2, Z18
 	VBLENDMPD    Z19, Z8, K3, Z19
-	MOVQ         5704(DX), AX
+	MOVQ         7432(DX), AX
 	ANDQ         DI, AX
-	ADDQ         5696(DX), AX
+	ADDQ         7424(DX), AX
 	VMOVUPS      (AX), Z21
 	VMOVUPS      64(AX), Z22
 	VMOVUPS      128(AX), Z23
@@ -10358,9 +11070,9 @@ resume5:
 	VSUBPD       Z20, Z21, Z25
 	VSUBPD       Z24, Z22, Z26
 	VSUBPD       Z28, Z23, Z27
-	MOVQ         5448(DX), AX
+	MOVQ         7176(DX), AX
 	ANDQ         DI, AX
-	ADDQ         5440(DX), AX
+	ADDQ         7168(DX), AX
 	VMOVUPS      (AX), Z29
 	VMOVUPS      64(AX), Z30
 	VMOVUPS      128(AX), Z31
@@ -10370,18 +11082,18 @@ resume5:
 	VBLENDMPD    Z25, Z29, K4, Z25
 	VBLENDMPD    Z26, Z30, K5, Z26
 	VBLENDMPD    Z27, Z31, K6, Z27
-	MOVQ         6216(DX), AX
+	MOVQ         7944(DX), AX
 	ANDQ         DI, AX
-	ADDQ         6208(DX), AX
+	ADDQ         7936(DX), AX
 	VMOVUPS      (AX), Z0
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z7
 	VSUBPD       Z20, Z0, Z11
 	VSUBPD       Z24, Z1, Z12
 	VSUBPD       Z28, Z7, Z14
-	MOVQ         5960(DX), AX
+	MOVQ         7688(DX), AX
 	ANDQ         DI, AX
-	ADDQ         5952(DX), AX
+	ADDQ         7680(DX), AX
 	VMOVUPS      (AX), Z15
 	VMOVUPS      64(AX), Z3
 	VMOVUPS      Z13, (DX)
@@ -10410,11 +11122,11 @@ resume5:
 	VMOVUPS      Z1, 256(DX)
 	VANDPD       Z2, Z14, Z1
 	VMOVUPS      Z0, 320(DX)
-	VMULPD.BCST  736(SI), Z25, Z0
+	VMULPD.BCST  1080(SI), Z25, Z0
 	VMOVUPS      Z23, 384(DX)
-	VMULPD.BCST  736(SI), Z26, Z23
+	VMULPD.BCST  1080(SI), Z26, Z23
 	VMOVUPS      Z22, 448(DX)
-	VMULPD.BCST  736(SI), Z27, Z22
+	VMULPD.BCST  1080(SI), Z27, Z22
 	VCMPPD       $0x11, Z0, Z6, K7
 	KMOVW        K6, 512(DX)
 	VCMPPD       $0x11, Z23, Z7, K6
@@ -10423,27 +11135,27 @@ resume5:
 	VBLENDMPD    Z11, Z8, K7, Z11
 	VBLENDMPD    Z12, Z8, K6, Z12
 	VBLENDMPD    Z14, Z8, K5, Z14
-	VSUBPD       Z11, Z25, Z25
-	VSUBPD       Z12, Z26, Z26
-	VSUBPD       Z14, Z27, Z27
-	VMULPD       Z20, Z25, Z25
-	VMULPD       Z24, Z26, Z26
-	VMULPD       Z28, Z27, Z27
-	VXORPD       Z5, Z25, Z25
-	VXORPD       Z5, Z26, Z26
-	VXORPD       Z5, Z27, Z27
+	VSUBPD       Z11, Z25, Z11
+	VSUBPD       Z12, Z26, Z12
+	VSUBPD       Z14, Z27, Z14
+	VMULPD       Z20, Z11, Z11
+	VMULPD       Z24, Z12, Z12
+	VMULPD       Z28, Z14, Z14
+	VXORPD       Z5, Z11, Z11
+	VXORPD       Z5, Z12, Z12
+	VXORPD       Z5, Z14, Z14
 	KMOVW        K4, 640(DX)
-	VCMPPD       $0x11, Z25, Z9, K4
+	VCMPPD       $0x11, Z11, Z9, K4
 	KMOVW        K5, 704(DX)
-	VCMPPD       $0x11, Z26, Z10, K5
+	VCMPPD       $0x11, Z12, Z10, K5
 	KMOVW        K6, 768(DX)
-	VCMPPD       $0x11, Z27, Z16, K6
+	VCMPPD       $0x11, Z14, Z16, K6
 	KMOVW        K7, 832(DX)
-	VCMPPD       $0x11, Z17, Z25, K7
+	VCMPPD       $0x11, Z17, Z11, K7
 	KMOVW        K3, 896(DX)
-	VCMPPD       $0x11, Z18, Z26, K3
+	VCMPPD       $0x11, Z18, Z12, K3
 	KMOVW        K2, 960(DX)
-	VCMPPD       $0x11, Z19, Z27, K2
+	VCMPPD       $0x11, Z19, Z14, K2
 	KANDB        K4, K7, K4
 	KANDB        K5, K3, K5
 	KANDB        K6, K2, K6
@@ -10454,30 +11166,33 @@ resume5:
 	VCMPPD       $0x00, Z7, Z0, K2
 	VCMPPD       $0x00, Z7, Z1, K3
 	VCMPPD       $0x00, Z7, Z6, K7
-	MOVQ         6984(DX), AX
+	MOVQ         8712(DX), AX
 	ANDQ         DI, AX
-	ADDQ         6976(DX), AX
-	VMOVUPS      (AX), Z11
-	VMOVUPS      64(AX), Z12
-	VMOVUPS      128(AX), Z14
-	VXORPD       Z5, Z11, Z22
-	VXORPD       Z5, Z12, Z23
-	VXORPD       Z5, Z14, Z7
-	VBLENDMPD    Z11, Z22, K1, Z22
-	KMOVW        K1, 1024(DX)
+	ADDQ         8704(DX), AX
+	VMOVUPS      (AX), Z22
+	VMOVUPS      64(AX), Z23
+	VMOVUPS      Z27, 1024(DX)
+	VMOVUPS      128(AX), Z27
+	VMOVUPS      Z26, 1088(DX)
+	VXORPD       Z5, Z22, Z26
+	VMOVUPS      Z25, 1152(DX)
+	VXORPD       Z5, Z23, Z25
+	VMOVUPS      Z6, 1216(DX)
+	VXORPD       Z5, Z27, Z6
+	VBLENDMPD    Z22, Z26, K1, Z26
+	KMOVW        K1, 1280(DX)
 	KMOVW        960(DX), K1
-	VBLENDMPD    Z12, Z23, K1, Z23
+	VBLENDMPD    Z23, Z25, K1, Z25
 	KMOVW        896(DX), K1
-	VBLENDMPD    Z14, Z7, K1, Z7
-	VMOVUPS      Z6, 1088(DX)
-	VANDPD       Z2, Z25, Z6
-	VMOVUPS      Z1, 1152(DX)
-	VANDPD       Z2, Z26, Z1
-	VMOVUPS      Z0, 1216(DX)
-	VANDPD       Z2, Z27, Z0
+	VBLENDMPD    Z27, Z6, K1, Z6
+	VMOVUPS      Z1, 1344(DX)
+	VANDPD       Z2, Z11, Z1
+	VMOVUPS      Z0, 1408(DX)
+	VANDPD       Z2, Z12, Z0
+	VANDPD       Z2, Z14, Z7
 	VSUBPD       Z29, Z15, Z5
 	VSUBPD       Z30, Z3, Z8
-	VMOVUPS      Z28, 1280(DX)
+	VMOVUPS      Z28, 1472(DX)
 	VSUBPD       Z31, Z13, Z28
 	VANDPD       Z2, Z5, Z5
 	VANDPD       Z2, Z8, Z8
@@ -10485,27 +11200,27 @@ resume5:
 	VMULPD       Z4, Z5, Z5
 	VMULPD       Z4, Z8, Z8
 	VMULPD       Z4, Z28, Z28
-	VCMPPD       $0x11, Z6, Z5, K1
-	KMOVW        K7, 1344(DX)
-	VCMPPD       $0x11, Z1, Z8, K7
-	KMOVW        K3, 1408(DX)
-	VCMPPD       $0x11, Z0, Z28, K3
-	KMOVW        K2, 1472(DX)
-	VCMPPD       $0x11, Z11, Z6, K2
-	KMOVW        K3, 1536(DX)
-	VCMPPD       $0x11, Z12, Z1, K3
-	KMOVW        K7, 1600(DX)
-	VCMPPD       $0x11, Z14, Z0, K7
+	VCMPPD       $0x11, Z1, Z5, K1
+	KMOVW        K7, 1536(DX)
+	VCMPPD       $0x11, Z0, Z8, K7
+	KMOVW        K3, 1600(DX)
+	VCMPPD       $0x11, Z7, Z28, K3
+	KMOVW        K2, 1664(DX)
+	VCMPPD       $0x11, Z22, Z1, K2
+	KMOVW        K3, 1728(DX)
+	VCMPPD       $0x11, Z23, Z0, K3
+	KMOVW        K7, 1792(DX)
+	VCMPPD       $0x11, Z27, Z7, K7
 	KANDB        K4, K2, K2
 	KANDB        K5, K3, K3
 	KANDB        K6, K7, K7
-	VBLENDMPD    Z25, Z22, K2, Z22
-	VBLENDMPD    Z26, Z23, K3, Z23
-	VBLENDMPD    Z27, Z7, K7, Z7
+	VBLENDMPD    Z11, Z26, K2, Z26
+	VBLENDMPD    Z12, Z25, K3, Z25
+	VBLENDMPD    Z14, Z6, K7, Z6
 	KANDNB       K4, K1, K1
-	KMOVW        1600(DX), K2
+	KMOVW        1792(DX), K2
 	KANDNB       K5, K2, K2
-	KMOVW        1536(DX), K3
+	KMOVW        1728(DX), K3
 	KANDNB       K6, K3, K3
 	VADDPD       Z17, Z9, Z5
 	VADDPD       Z18, Z10, Z8
@@ -10513,63 +11228,67 @@ resume5:
 	VMULPD       Z4, Z5, Z5
 	VMULPD       Z4, Z8, Z8
 	VMULPD       Z4, Z28, Z28
-	VBLENDMPD    Z25, Z5, K1, Z5
-	VBLENDMPD    Z26, Z8, K2, Z8
-	VBLENDMPD    Z27, Z28, K3, Z28
-	KMOVW        1472(DX), K1
-	VBLENDMPD    Z22, Z5, K1, Z22
-	KMOVW        1408(DX), K1
-	VBLENDMPD    Z23, Z8, K1, Z23
-	KMOVW        1344(DX), K1
-	VBLENDMPD    Z7, Z28, K1, Z7
-	MOVQ         3912(DX), AX
+	VBLENDMPD    Z11, Z5, K1, Z5
+	VBLENDMPD    Z12, Z8, K2, Z8
+	VBLENDMPD    Z14, Z28, K3, Z28
+	KMOVW        1664(DX), K1
+	VBLENDMPD    Z26, Z5, K1, Z26
+	KMOVW        1600(DX), K1
+	VBLENDMPD    Z25, Z8, K1, Z25
+	KMOVW        1536(DX), K1
+	VBLENDMPD    Z6, Z28, K1, Z6
+	MOVQ         5640(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3904(DX), AX
+	ADDQ         5632(DX), AX
 	VMOVUPS      (AX), Z5
 	VMOVUPS      64(AX), Z8
 	VMOVUPS      128(AX), Z28
-	VBROADCASTSD 16(SI), Z4
-	VCMPPD       $0x00, Z4, Z5, K1
-	VCMPPD       $0x00, Z4, Z8, K2
-	VCMPPD       $0x00, Z4, Z28, K3
-	MOVQ         4936(DX), AX
+	VCMPPD.BCST  $0x00, 16(SI), Z5, K1
+	VCMPPD.BCST  $0x00, 16(SI), Z8, K2
+	VCMPPD.BCST  $0x00, 16(SI), Z28, K3
+	MOVQ         6664(DX), AX
 	ANDQ         DI, AX
-	ADDQ         4928(DX), AX
-	VMOVUPS      Z14, 1344(DX)
-	VMOVUPS      (AX), Z14
-	VMOVUPS      Z12, 1408(DX)
-	VMOVUPS      64(AX), Z12
-	VMOVUPS      Z11, 1472(DX)
-	VMOVUPS      128(AX), Z11
-	VMOVUPS      Z19, 1536(DX)
-	VANDPD       Z2, Z14, Z19
-	VMOVUPS      Z18, 1600(DX)
-	VANDPD       Z2, Z12, Z18
-	VMOVUPS      Z17, 1664(DX)
-	VANDPD       Z2, Z11, Z17
-	VMOVUPS      Z16, 1728(DX)
+	ADDQ         6656(DX), AX
+	VMOVUPS      Z27, 1536(DX)
+	VMOVUPS      (AX), Z27
+	VMOVUPS      Z23, 1600(DX)
+	VMOVUPS      64(AX), Z23
+	VMOVUPS      Z22, 1664(DX)
+	VMOVUPS      128(AX), Z22
+	VMOVUPS      Z19, 1728(DX)
+	VANDPD       Z2, Z27, Z19
+	VMOVUPS      Z18, 1792(DX)
+	VANDPD       Z2, Z23, Z18
+	VMOVUPS      Z17, 1856(DX)
+	VANDPD       Z2, Z22, Z17
+	VMOVUPS      Z16, 1920(DX)
 	VBROADCASTSD 8(SI), Z16
 	VMINPD       Z19, Z16, Z19
 	VMINPD       Z18, Z16, Z18
 	VMINPD       Z17, Z16, Z17
+	VMOVUPS      Z10, 1984(DX)
+	VBROADCASTSD 1088(SI), Z10
+	VMAXPD       Z19, Z10, Z19
+	VMAXPD       Z18, Z10, Z18
+	VMAXPD       Z17, Z10, Z17
 	VBLENDMPD    Z16, Z19, K1, Z19
 	VBLENDMPD    Z16, Z18, K2, Z18
 	VBLENDMPD    Z16, Z17, K3, Z17
-	VMULPD.BCST  744(SI), Z19, Z19
-	VMULPD.BCST  744(SI), Z18, Z18
-	VMULPD.BCST  744(SI), Z17, Z17
-	VMOVUPS      Z10, 1792(DX)
-	VMULPD       Z29, Z25, Z10
-	VMOVUPS      Z9, 1856(DX)
-	VMULPD       Z30, Z26, Z9
-	VMOVUPS      Z31, 1920(DX)
-	VMULPD       Z31, Z27, Z31
+	VBROADCASTSD 1096(SI), Z10
+	VMULPD       Z10, Z19, Z19
+	VMULPD       Z10, Z18, Z18
+	VMULPD       Z10, Z17, Z17
+	VMULPD       Z29, Z11, Z10
+	VMOVUPS      Z9, 2048(DX)
+	VMULPD       Z30, Z12, Z9
+	VMOVUPS      Z31, 2112(DX)
+	VMULPD       Z31, Z14, Z31
 	KMOVW        832(DX), K7
 	VBLENDMPD    Z15, Z16, K7, Z15
-	KMOVW        K3, 1984(DX)
+	KMOVW        K3, 2176(DX)
 	KMOVW        768(DX), K3
 	VBLENDMPD    Z3, Z16, K3, Z3
-	KMOVW        K2, 2048(DX)
+	KMOVW        K2, 2240(DX)
 	KMOVW        704(DX), K2
 	VBLENDMPD    Z13, Z16, K2, Z13
 	VMULPD       Z15, Z10, Z10
@@ -10580,42 +11299,41 @@ resume5:
 	VANDPD       Z2, Z31, Z31
 	VMULPD       Z21, Z20, Z3
 	VMULPD       448(DX), Z24, Z13
-	VMOVUPS      1280(DX), Z15
-	VMOVUPS      Z21, 2112(DX)
+	VMOVUPS      1472(DX), Z15
+	VMOVUPS      Z21, 2304(DX)
 	VMULPD       384(DX), Z15, Z21
-	VMOVUPS      Z30, 2176(DX)
+	VMOVUPS      Z30, 2368(DX)
 	VBLENDMPD    320(DX), Z16, K7, Z30
 	VMOVUPS      Z29, 320(DX)
 	VBLENDMPD    256(DX), Z16, K3, Z29
-	VMOVUPS      Z28, 256(DX)
-	VBLENDMPD    192(DX), Z16, K2, Z28
+	VBLENDMPD    192(DX), Z16, K2, Z4
 	VMULPD       Z30, Z3, Z3
 	VMULPD       Z29, Z13, Z13
-	VMULPD       Z28, Z21, Z21
+	VMULPD       Z4, Z21, Z21
 	VANDPD       Z2, Z3, Z3
 	VANDPD       Z2, Z13, Z13
 	VANDPD       Z2, Z21, Z21
-	VMAXPD       Z10, Z3, Z3
-	VMAXPD       Z9, Z13, Z13
-	VMAXPD       Z31, Z21, Z21
-	VBROADCASTSD 752(SI), Z9
-	VCMPPD       $0x11, Z9, Z3, K2
-	VCMPPD       $0x11, Z9, Z13, K3
-	VCMPPD       $0x11, Z9, Z21, K7
-	VBROADCASTSD 760(SI), Z3
+	VMAXPD       Z3, Z10, Z10
+	VMAXPD       Z13, Z9, Z9
+	VMAXPD       Z21, Z31, Z31
+	VBROADCASTSD 1104(SI), Z3
+	VCMPPD       $0x11, Z3, Z10, K2
+	VCMPPD       $0x11, Z3, Z9, K3
+	VCMPPD       $0x11, Z3, Z31, K7
+	VBROADCASTSD 1112(SI), Z4
 	KMOVW        K1, 192(DX)
-	VCMPPD       $0x11, Z3, Z6, K1
-	KMOVW        K6, 704(DX)
-	VCMPPD       $0x11, Z3, Z1, K6
-	KMOVW        K5, 768(DX)
-	VCMPPD       $0x11, Z3, Z0, K5
+	VCMPPD       $0x11, Z4, Z1, K1
+	KMOVW        K6, 256(DX)
+	VCMPPD       $0x11, Z4, Z0, K6
+	KMOVW        K5, 704(DX)
+	VCMPPD       $0x11, Z4, Z7, K5
 	KANDB        K2, K1, K2
 	KANDB        K3, K6, K3
 	KANDB        K7, K5, K7
-	VCMPPD       $0x11, Z19, Z6, K1
-	VCMPPD       $0x11, Z18, Z1, K5
-	VCMPPD       $0x11, Z17, Z0, K6
-	KMOVW        K4, 832(DX)
+	VCMPPD       $0x11, Z19, Z1, K1
+	VCMPPD       $0x11, Z18, Z0, K5
+	VCMPPD       $0x11, Z17, Z7, K6
+	KMOVW        K4, 768(DX)
 	KMOVW        640(DX), K4
 	KANDB        K1, K4, K1
 	KMOVW        576(DX), K4
@@ -10625,574 +11343,686 @@ resume5:
 	KORB         K2, K1, K2
 	KORB         K3, K5, K3
 	KORB         K7, K6, K7
-	KMOVW        832(DX), K1
+	KMOVW        768(DX), K1
 	KANDB        K1, K2, K1
-	KMOVW        768(DX), K2
+	KMOVW        704(DX), K2
 	KANDB        K2, K3, K2
-	KMOVW        704(DX), K3
+	KMOVW        256(DX), K3
 	KANDB        K3, K7, K3
 	VANDPD       128(DX), Z2, Z0
 	VANDPD       64(DX), Z2, Z1
-	VANDPD       (DX), Z2, Z6
+	VANDPD       (DX), Z2, Z7
 	VMAXPD       Z0, Z16, Z0
 	VMAXPD       Z1, Z16, Z1
-	VMAXPD       Z6, Z16, Z6
-	VMULPD       Z0, Z20, Z0
-	VMULPD       Z1, Z24, Z1
-	VMULPD       Z6, Z15, Z6
-	VANDPD       Z2, Z0, Z0
-	VANDPD       Z2, Z1, Z1
-	VANDPD       Z2, Z6, Z6
-	VBROADCASTSD 768(SI), Z10
-	VCMPPD       $0x12, Z10, Z0, K5
-	VCMPPD       $0x12, Z10, Z1, K6
-	VCMPPD       $0x12, Z10, Z6, K7
-	VBLENDMPD    Z25, Z22, K1, Z25
-	VBLENDMPD    Z26, Z23, K2, Z26
-	VBLENDMPD    Z27, Z7, K3, Z27
-	VBLENDMPD    Z4, Z25, K5, Z25
-	VBLENDMPD    Z4, Z26, K6, Z26
-	VBLENDMPD    Z4, Z27, K7, Z27
-	VADDPD       Z25, Z14, Z0
-	VADDPD       Z26, Z12, Z1
-	VADDPD       Z27, Z11, Z6
-	VSUBPD       Z14, Z0, Z7
-	VSUBPD       Z12, Z1, Z13
-	VSUBPD       Z11, Z6, Z21
-	VSUBPD       Z7, Z0, Z22
-	VSUBPD       Z13, Z1, Z23
-	VSUBPD       Z21, Z6, Z28
-	VSUBPD       Z22, Z14, Z14
-	VSUBPD       Z23, Z12, Z12
-	VSUBPD       Z28, Z11, Z11
-	VSUBPD       Z7, Z25, Z7
-	VSUBPD       Z13, Z26, Z13
-	VSUBPD       Z21, Z27, Z21
-	VADDPD       Z7, Z14, Z14
-	VADDPD       Z13, Z12, Z12
-	VADDPD       Z21, Z11, Z11
-	MOVQ         5192(DX), AX
+	VMAXPD       Z7, Z16, Z7
+	VMULPD       Z0, Z20, Z9
+	VMULPD       Z1, Z24, Z10
+	VMULPD       Z7, Z15, Z13
+	VANDPD       Z2, Z9, Z9
+	VANDPD       Z2, Z10, Z10
+	VANDPD       Z2, Z13, Z13
+	VBROADCASTSD 1120(SI), Z21
+	VCMPPD       $0x12, Z21, Z9, K5
+	VCMPPD       $0x12, Z21, Z10, K6
+	VCMPPD       $0x12, Z21, Z13, K7
+	VBLENDMPD    Z11, Z26, K1, Z11
+	VBLENDMPD    Z12, Z25, K2, Z12
+	VBLENDMPD    Z14, Z6, K3, Z14
+	VBROADCASTSD 16(SI), Z6
+	VBLENDMPD    Z6, Z11, K5, Z11
+	VBLENDMPD    Z6, Z12, K6, Z12
+	VBLENDMPD    Z6, Z14, K7, Z14
+	VADDPD       Z11, Z27, Z9
+	VADDPD       Z12, Z23, Z10
+	VADDPD       Z14, Z22, Z13
+	VSUBPD       Z27, Z9, Z25
+	VSUBPD       Z23, Z10, Z26
+	VSUBPD       Z22, Z13, Z29
+	VSUBPD       Z25, Z9, Z30
+	VSUBPD       Z26, Z10, Z31
+	VSUBPD       Z29, Z13, Z3
+	VSUBPD       Z30, Z27, Z30
+	VSUBPD       Z31, Z23, Z31
+	VSUBPD       Z3, Z22, Z3
+	VSUBPD       Z25, Z11, Z11
+	VSUBPD       Z26, Z12, Z12
+	VSUBPD       Z29, Z14, Z14
+	VADDPD       Z11, Z30, Z30
+	VADDPD       Z12, Z31, Z31
+	VADDPD       Z14, Z3, Z3
+	MOVQ         6920(DX), AX
 	ANDQ         DI, AX
-	ADDQ         5184(DX), AX
-	VMOVUPS      (AX), Z7
-	VMOVUPS      64(AX), Z13
-	VMOVUPS      128(AX), Z21
-	VADDPD       Z7, Z14, Z14
-	VADDPD       Z13, Z12, Z12
-	VADDPD       Z21, Z11, Z11
-	VADDPD       Z14, Z0, Z7
-	VADDPD       Z12, Z1, Z13
-	VADDPD       Z11, Z6, Z21
-	VSUBPD       Z0, Z7, Z22
-	VSUBPD       Z1, Z13, Z23
-	VSUBPD       Z6, Z21, Z28
-	VSUBPD       Z22, Z7, Z29
-	VSUBPD       Z23, Z13, Z30
-	VSUBPD       Z28, Z21, Z31
-	VSUBPD       Z29, Z0, Z0
-	VSUBPD       Z30, Z1, Z1
-	VSUBPD       Z31, Z6, Z6
-	VSUBPD       Z22, Z14, Z14
-	VSUBPD       Z23, Z12, Z12
-	VSUBPD       Z28, Z11, Z11
-	VADDPD       Z14, Z0, Z0
-	VADDPD       Z12, Z1, Z1
-	VADDPD       Z11, Z6, Z6
-	VBROADCASTSD 416(SI), Z11
-	VANDPD       Z11, Z7, Z12
-	VANDPD       Z11, Z13, Z14
-	VANDPD       Z11, Z21, Z22
+	ADDQ         6912(DX), AX
+	VMOVUPS      (AX), Z11
+	VMOVUPS      64(AX), Z12
+	VMOVUPS      128(AX), Z14
+	VADDPD       Z11, Z30, Z30
+	VADDPD       Z12, Z31, Z31
+	VADDPD       Z14, Z3, Z3
+	VADDPD       Z30, Z9, Z25
+	VADDPD       Z31, Z10, Z26
+	VADDPD       Z3, Z13, Z29
+	VSUBPD       Z9, Z25, Z4
+	VSUBPD       Z10, Z26, Z21
+	VSUBPD       Z13, Z29, Z15
+	VMOVUPS      Z7, (DX)
+	VSUBPD       Z4, Z25, Z7
+	VMOVUPS      Z1, 64(DX)
+	VSUBPD       Z21, Z26, Z1
+	VMOVUPS      Z0, 128(DX)
+	VSUBPD       Z15, Z29, Z0
+	VSUBPD       Z7, Z9, Z9
+	VSUBPD       Z1, Z10, Z10
+	VSUBPD       Z0, Z13, Z13
+	VSUBPD       Z4, Z30, Z30
+	VSUBPD       Z21, Z31, Z31
+	VSUBPD       Z15, Z3, Z3
+	VADDPD       Z30, Z9, Z9
+	VADDPD       Z31, Z10, Z10
+	VADDPD       Z3, Z13, Z13
+	VBROADCASTSD 416(SI), Z0
+	VANDPD       Z0, Z25, Z1
+	VANDPD       Z0, Z26, Z3
+	VANDPD       Z0, Z29, Z4
 	KMOVW        192(DX), K4
-	VBLENDMPD    Z4, Z12, K4, Z12
-	KMOVW        2048(DX), K4
-	VBLENDMPD    Z4, Z14, K4, Z14
-	KMOVW        1984(DX), K4
-	VBLENDMPD    Z4, Z22, K4, Z22
-	VXORPD       Z12, Z7, Z23
-	VXORPD       Z14, Z13, Z28
-	VXORPD       Z22, Z21, Z29
-	VXORPD       Z12, Z0, Z30
-	VXORPD       Z14, Z1, Z31
-	VXORPD       Z22, Z6, Z3
-	VANDPD       Z2, Z23, Z9
-	VANDPD       Z2, Z28, Z10
-	VANDPD       Z2, Z29, Z15
-	VBROADCASTSD 648(SI), Z11
-	VCMPPD       $0x11, Z11, Z9, K4
-	KMOVW        K3, (DX)
-	VCMPPD       $0x11, Z11, Z10, K3
-	KMOVW        K7, 64(DX)
-	VCMPPD       $0x11, Z11, Z15, K7
-	VBLENDMPD    Z30, Z4, K4, Z30
-	VBLENDMPD    Z31, Z4, K3, Z31
-	VBLENDMPD    Z3, Z4, K7, Z3
-	VMINPD       Z23, Z11, Z23
-	VMINPD       Z28, Z11, Z28
-	VMINPD       Z29, Z11, Z29
-	VBROADCASTSD 656(SI), Z9
-	VMAXPD       Z23, Z9, Z23
-	VMAXPD       Z28, Z9, Z28
-	VMAXPD       Z29, Z9, Z29
-	VBROADCASTSD 672(SI), Z10
-	VBROADCASTSD 664(SI), Z15
-	VMOVUPS      Z23, Z9
-	VFMADD213PD  Z10, Z15, Z9
-	VMOVUPS      Z28, Z11
-	VFMADD213PD  Z10, Z15, Z11
-	VMOVUPS      Z29, Z16
-	VFMADD213PD  Z10, Z15, Z16
-	VBROADCASTSD 240(SI), Z15
-	VANDPD       Z15, Z9, Z4
-	VANDPD       Z15, Z11, Z2
-	VANDPD       Z15, Z16, Z15
-	VPMINUD      256(SI), Z4, Z4
-	VPSLLQ       $0x04, Z4, Z4
-	VMOVUPS      Z4, 128(DX)
-	VMOVUPS      256(SI), Z4
-	VPMINUD      Z4, Z2, Z2
-	VPSLLQ       $0x04, Z2, Z2
-	VMOVUPS      Z2, 704(DX)
-	VPMINUD      Z4, Z15, Z15
-	VPSLLQ       $0x04, Z15, Z15
-	VMOVUPS      Z15, 768(DX)
-	VSUBPD       Z10, Z9, Z2
-	VSUBPD       Z10, Z11, Z15
-	VSUBPD       Z10, Z16, Z4
-	VBROADCASTSD 680(SI), Z10
-	VFNMADD231PD Z10, Z2, Z23
-	VFNMADD231PD Z10, Z15, Z28
-	VFNMADD231PD Z10, Z4, Z29
-	VBROADCASTSD 688(SI), Z10
-	VFNMADD213PD Z30, Z10, Z2
-	VFNMADD213PD Z31, Z10, Z15
-	VFNMADD213PD Z3, Z10, Z4
+	VBLENDMPD    Z6, Z1, K4, Z1
+	KMOVW        K3, 256(DX)
+	KMOVW        2240(DX), K3
+	VBLENDMPD    Z6, Z3, K3, Z3
+	KMOVW        K7, 704(DX)
+	KMOVW        2176(DX), K7
+	VBLENDMPD    Z6, Z4, K7, Z4
+	VXORPD       Z1, Z25, Z7
+	VXORPD       Z3, Z26, Z15
+	VXORPD       Z4, Z29, Z21
+	VXORPD       Z1, Z9, Z30
+	VXORPD       Z3, Z10, Z31
+	VXORPD       Z4, Z13, Z0
+	VMOVUPS      Z17, 768(DX)
+	VANDPD       Z2, Z7, Z17
+	VMOVUPS      Z18, 832(DX)
+	VANDPD       Z2, Z15, Z18
+	VMOVUPS      Z19, 2432(DX)
+	VANDPD       Z2, Z21, Z19
+	KMOVW        K2, 2496(DX)
+	VCMPPD.BCST  $0x11, 640(SI), Z17, K2
+	VBROADCASTSD 640(SI), Z17
+	KMOVW        K6, 2560(DX)
+	VCMPPD       $0x11, Z17, Z18, K6
+	KMOVW        K1, 2624(DX)
+	VCMPPD       $0x11, Z17, Z19, K1
+	VBLENDMPD    Z30, Z6, K2, Z18
+	VBLENDMPD    Z31, Z6, K6, Z19
+	VMOVUPS      Z0, 2688(DX)
+	VBLENDMPD    Z0, Z6, K1, Z0
+	VMOVUPS      Z7, 2752(DX)
+	VMINPD       Z7, Z17, Z7
+	VMOVUPS      Z15, 2816(DX)
+	VMINPD       Z15, Z17, Z15
+	VMINPD       Z21, Z17, Z17
+	VMOVUPS      Z21, 2880(DX)
+	VBROADCASTSD 648(SI), Z21
+	VMAXPD       Z7, Z21, Z7
+	VMAXPD       Z15, Z21, Z15
+	VMAXPD       Z17, Z21, Z17
+	VBROADCASTSD 664(SI), Z21
+	VMOVUPS      Z30, 2944(DX)
+	VBROADCASTSD 656(SI), Z30
+	VFMADD213PD  Z21, Z7, Z30
+	VMOVUPS      Z31, 3008(DX)
+	VBROADCASTSD 656(SI), Z31
+	VFMADD213PD  Z21, Z15, Z31
+	VMOVUPS      Z24, 3072(DX)
+	VBROADCASTSD 656(SI), Z24
+	VFMADD213PD  Z21, Z17, Z24
+	VMOVUPS      Z20, 3136(DX)
+	VANDPD.BCST  240(SI), Z30, Z20
+	VMOVUPS      Z14, 3200(DX)
+	VANDPD.BCST  240(SI), Z31, Z14
+	VMOVUPS      Z12, 3264(DX)
+	VANDPD.BCST  240(SI), Z24, Z12
+	VPMINUD      256(SI), Z20, Z20
+	VPSLLQ       $0x04, Z20, Z20
+	VMOVUPS      Z20, 3328(DX)
+	VMOVUPS      256(SI), Z20
+	VPMINUD      Z20, Z14, Z14
+	VPSLLQ       $0x04, Z14, Z14
+	VMOVUPS      Z14, 3392(DX)
+	VPMINUD      Z20, Z12, Z12
+	VPSLLQ       $0x04, Z12, Z12
+	VMOVUPS      Z12, 3456(DX)
+	VSUBPD       Z21, Z30, Z12
+	VSUBPD       Z21, Z31, Z14
+	VSUBPD       Z21, Z24, Z20
+	VBROADCASTSD 672(SI), Z21
+	VFNMADD231PD Z21, Z12, Z7
+	VFNMADD231PD Z21, Z14, Z15
+	VFNMADD231PD Z21, Z20, Z17
+	VBROADCASTSD 680(SI), Z21
+	VFNMADD213PD Z18, Z21, Z12
+	VFNMADD213PD Z19, Z21, Z14
+	VFNMADD213PD Z0, Z21, Z20
 	LEAQ         ·expTable+0(SB), BX
-	MOVL         128(DX), R8
-	VMOVUPD      (BX)(R8*1), X3
-	MOVL         136(DX), R9
-	VMOVUPD      (BX)(R9*1), X30
-	MOVL         144(DX), R10
-	VINSERTF64X2 $0x01, (BX)(R10*1), Z3, Z3
-	MOVL         152(DX), R11
-	VINSERTF64X2 $0x01, (BX)(R11*1), Z30, Z30
-	MOVL         160(DX), R8
-	VINSERTF64X2 $0x02, (BX)(R8*1), Z3, Z3
-	MOVL         168(DX), R9
-	VINSERTF64X2 $0x02, (BX)(R9*1), Z30, Z30
-	MOVL         176(DX), R10
-	VINSERTF64X2 $0x03, (BX)(R10*1), Z3, Z3
-	MOVL         184(DX), R11
-	VINSERTF64X2 $0x03, (BX)(R11*1), Z30, Z30
-	VUNPCKLPD    Z30, Z3, Z31
-	VUNPCKHPD    Z30, Z3, Z3
-	MOVL         704(DX), R8
-	VMOVUPD      (BX)(R8*1), X30
-	MOVL         712(DX), R9
-	VMOVUPD      (BX)(R9*1), X10
-	MOVL         720(DX), R10
-	VINSERTF64X2 $0x01, (BX)(R10*1), Z30, Z30
-	MOVL         728(DX), R11
-	VINSERTF64X2 $0x01, (BX)(R11*1), Z10, Z10
-	MOVL         736(DX), R8
-	VINSERTF64X2 $0x02, (BX)(R8*1), Z30, Z30
-	MOVL         744(DX), R9
-	VINSERTF64X2 $0x02, (BX)(R9*1), Z10, Z10
-	MOVL         752(DX), R10
-	VINSERTF64X2 $0x03, (BX)(R10*1), Z30, Z30
-	MOVL         760(DX), R11
-	VINSERTF64X2 $0x03, (BX)(R11*1), Z10, Z10
-	VMOVUPS      Z6, 128(DX)
-	VUNPCKLPD    Z10, Z30, Z6
-	VUNPCKHPD    Z10, Z30, Z30
-	MOVL         768(DX), R8
-	VMOVUPD      (BX)(R8*1), X10
-	MOVL         776(DX), R9
-	VMOVUPS      Z1, 704(DX)
-	VMOVUPD      (BX)(R9*1), X1
-	MOVL         784(DX), R10
-	VINSERTF64X2 $0x01, (BX)(R10*1), Z10, Z10
-	MOVL         792(DX), R11
-	VINSERTF64X2 $0x01, (BX)(R11*1), Z1, Z1
-	MOVL         800(DX), R8
-	VINSERTF64X2 $0x02, (BX)(R8*1), Z10, Z10
-	MOVL         808(DX), R9
-	VINSERTF64X2 $0x02, (BX)(R9*1), Z1, Z1
-	MOVL         816(DX), R10
-	VINSERTF64X2 $0x03, (BX)(R10*1), Z10, Z10
-	MOVL         824(DX), R11
-	VINSERTF64X2 $0x03, (BX)(R11*1), Z1, Z1
-	VMOVUPS      Z0, 768(DX)
-	VUNPCKLPD    Z1, Z10, Z0
-	VUNPCKHPD    Z1, Z10, Z10
-	VPSRLQ       $0x07, Z9, Z9
-	VPSRLQ       $0x07, Z11, Z11
-	VPSRLQ       $0x07, Z16, Z16
-	VADDPD       Z2, Z23, Z1
-	VMOVUPS      Z21, 832(DX)
-	VADDPD       Z15, Z28, Z21
-	VMOVUPS      Z13, 2240(DX)
-	VADDPD       Z4, Z29, Z13
-	VMOVUPS      Z7, 2304(DX)
-	VSUBPD       Z23, Z1, Z7
-	VMOVUPS      Z17, 2368(DX)
-	VSUBPD       Z28, Z21, Z17
-	VMOVUPS      Z18, 2432(DX)
-	VSUBPD       Z29, Z13, Z18
-	VMOVUPS      Z19, 2496(DX)
-	VSUBPD       Z7, Z1, Z19
-	VMOVUPS      Z24, 2560(DX)
-	VSUBPD       Z17, Z21, Z24
-	VMOVUPS      Z20, 2624(DX)
-	VSUBPD       Z18, Z13, Z20
-	VSUBPD       Z19, Z23, Z23
-	VSUBPD       Z24, Z28, Z28
-	VSUBPD       Z20, Z29, Z29
-	VSUBPD       Z7, Z2, Z2
-	VSUBPD       Z17, Z15, Z15
-	VSUBPD       Z18, Z4, Z4
-	VADDPD       Z2, Z23, Z23
-	VADDPD       Z15, Z28, Z28
-	VADDPD       Z4, Z29, Z29
-	VBROADCASTSD 704(SI), Z2
-	VBROADCASTSD 696(SI), Z4
-	VMOVUPS      Z4, Z7
-	VFMADD213PD  Z2, Z1, Z7
-	VMOVUPS      Z4, Z15
-	VFMADD213PD  Z2, Z21, Z15
-	VMOVUPS      Z4, Z17
-	VFMADD213PD  Z2, Z13, Z17
-	VBROADCASTSD 712(SI), Z18
-	VFMADD213PD  Z18, Z1, Z7
-	VFMADD213PD  Z18, Z21, Z15
-	VFMADD213PD  Z18, Z13, Z17
-	VBROADCASTSD 720(SI), Z19
-	VFMADD213PD  Z19, Z1, Z7
-	VFMADD213PD  Z19, Z21, Z15
-	VFMADD213PD  Z19, Z13, Z17
+	MOVL         3328(DX), R8
+	VMOVUPD      (BX)(R8*1), X0
+	MOVL         3336(DX), R9
+	VMOVUPD      (BX)(R9*1), X18
+	MOVL         3344(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z0, Z0
+	MOVL         3352(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z18, Z18
+	MOVL         3360(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z0, Z0
+	MOVL         3368(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z18, Z18
+	MOVL         3376(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z0, Z0
+	MOVL         3384(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z18, Z18
+	VUNPCKLPD    Z18, Z0, Z19
+	VUNPCKHPD    Z18, Z0, Z0
+	MOVL         3392(DX), R8
+	VMOVUPD      (BX)(R8*1), X18
+	MOVL         3400(DX), R9
+	VMOVUPD      (BX)(R9*1), X21
+	MOVL         3408(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z18, Z18
+	MOVL         3416(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z21, Z21
+	MOVL         3424(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z18, Z18
+	MOVL         3432(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z21, Z21
+	MOVL         3440(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z18, Z18
+	MOVL         3448(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z21, Z21
+	VMOVUPS      Z11, 3328(DX)
+	VUNPCKLPD    Z21, Z18, Z11
+	VUNPCKHPD    Z21, Z18, Z18
+	MOVL         3456(DX), R8
+	VMOVUPD      (BX)(R8*1), X21
+	MOVL         3464(DX), R9
+	VMOVUPS      Z22, 3392(DX)
+	VMOVUPD      (BX)(R9*1), X22
+	MOVL         3472(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         3480(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z22, Z22
+	MOVL         3488(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z21, Z21
+	MOVL         3496(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z22, Z22
+	MOVL         3504(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z21, Z21
+	MOVL         3512(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z22, Z22
+	VMOVUPS      Z23, 3456(DX)
+	VUNPCKLPD    Z22, Z21, Z23
+	VUNPCKHPD    Z22, Z21, Z21
+	VPSRLQ       $0x07, Z30, Z30
+	VPSRLQ       $0x07, Z31, Z31
+	VPSRLQ       $0x07, Z24, Z24
+	VADDPD       Z12, Z7, Z22
+	VMOVUPS      Z27, 3520(DX)
+	VADDPD       Z14, Z15, Z27
+	VMOVUPS      Z13, 3584(DX)
+	VADDPD       Z20, Z17, Z13
+	VMOVUPS      Z10, 3648(DX)
+	VSUBPD       Z7, Z22, Z10
+	VMOVUPS      Z9, 3712(DX)
+	VSUBPD       Z15, Z27, Z9
+	VSUBPD       Z17, Z13, Z16
+	VSUBPD       Z10, Z22, Z6
+	VSUBPD       Z9, Z27, Z2
+	VMOVUPS      Z29, 3776(DX)
+	VSUBPD       Z16, Z13, Z29
+	VSUBPD       Z6, Z7, Z7
+	VSUBPD       Z2, Z15, Z15
+	VSUBPD       Z29, Z17, Z17
+	VSUBPD       Z10, Z12, Z12
+	VSUBPD       Z9, Z14, Z14
+	VSUBPD       Z16, Z20, Z20
+	VADDPD       Z12, Z7, Z7
+	VADDPD       Z14, Z15, Z15
+	VADDPD       Z20, Z17, Z17
+	VBROADCASTSD 696(SI), Z2
+	VBROADCASTSD 688(SI), Z6
+	VMOVUPS      Z6, Z9
+	VFMADD213PD  Z2, Z22, Z9
+	VMOVUPS      Z6, Z10
+	VFMADD213PD  Z2, Z27, Z10
+	VMOVUPS      Z6, Z12
+	VFMADD213PD  Z2, Z13, Z12
+	VBROADCASTSD 704(SI), Z14
+	VFMADD213PD  Z14, Z22, Z9
+	VFMADD213PD  Z14, Z27, Z10
+	VFMADD213PD  Z14, Z13, Z12
+	VBROADCASTSD 712(SI), Z16
+	VFMADD213PD  Z16, Z22, Z9
+	VFMADD213PD  Z16, Z27, Z10
+	VFMADD213PD  Z16, Z13, Z12
 	VBROADCASTSD 64(SI), Z20
-	VFMADD213PD  Z20, Z1, Z7
-	VFMADD213PD  Z20, Z21, Z15
-	VFMADD213PD  Z20, Z13, Z17
-	VMULPD       Z1, Z1, Z24
-	VMULPD       Z21, Z21, Z2
-	VMULPD       Z13, Z13, Z4
-	VFMADD213PD  Z23, Z24, Z7
-	VFMADD213PD  Z28, Z2, Z15
-	VFMADD213PD  Z29, Z4, Z17
-	VMOVUPS      Z31, Z2
-	VFMADD213PD  Z31, Z1, Z2
-	VMOVUPS      Z6, Z4
-	VFMADD213PD  Z6, Z21, Z4
-	VMOVUPS      Z0, Z23
-	VFMADD213PD  Z0, Z13, Z23
-	VSUBPD       Z2, Z31, Z24
-	VSUBPD       Z4, Z6, Z28
-	VSUBPD       Z23, Z0, Z29
-	VFMADD231PD  Z1, Z31, Z24
-	VFMADD231PD  Z21, Z6, Z28
-	VFMADD231PD  Z13, Z0, Z29
-	VFMADD213PD  Z3, Z1, Z3
-	VFMADD213PD  Z30, Z21, Z30
-	VFMADD213PD  Z10, Z13, Z10
-	VFMADD213PD  Z3, Z7, Z31
-	VFMADD213PD  Z30, Z15, Z6
-	VFMADD213PD  Z10, Z17, Z0
-	VADDPD       Z31, Z24, Z24
-	VADDPD       Z6, Z28, Z28
-	VADDPD       Z0, Z29, Z29
-	VPSRLQ       $0x01, Z9, Z0
-	VPSRLQ       $0x01, Z11, Z1
-	VPSRLQ       $0x01, Z16, Z3
+	VFMADD213PD  Z20, Z22, Z9
+	VFMADD213PD  Z20, Z27, Z10
+	VFMADD213PD  Z20, Z13, Z12
+	VMULPD       Z22, Z22, Z29
+	VMULPD       Z27, Z27, Z2
+	VMULPD       Z13, Z13, Z6
+	VFMADD213PD  Z7, Z29, Z9
+	VFMADD213PD  Z15, Z2, Z10
+	VFMADD213PD  Z17, Z6, Z12
+	VMOVUPS      Z19, Z2
+	VFMADD213PD  Z19, Z22, Z2
+	VMOVUPS      Z11, Z6
+	VFMADD213PD  Z11, Z27, Z6
+	VMOVUPS      Z23, Z7
+	VFMADD213PD  Z23, Z13, Z7
+	VSUBPD       Z2, Z19, Z15
+	VSUBPD       Z6, Z11, Z17
+	VSUBPD       Z7, Z23, Z29
+	VFMADD231PD  Z22, Z19, Z15
+	VFMADD231PD  Z27, Z11, Z17
+	VFMADD231PD  Z13, Z23, Z29
+	VFMADD213PD  Z0, Z22, Z0
+	VFMADD213PD  Z18, Z27, Z18
+	VFMADD213PD  Z21, Z13, Z21
+	VFMADD213PD  Z0, Z9, Z19
+	VFMADD213PD  Z18, Z10, Z11
+	VFMADD213PD  Z21, Z12, Z23
+	VADDPD       Z19, Z15, Z15
+	VADDPD       Z11, Z17, Z17
+	VADDPD       Z23, Z29, Z29
+	VPSRLQ       $0x01, Z30, Z0
+	VPSRLQ       $0x01, Z31, Z9
+	VPSRLQ       $0x01, Z24, Z10
 	VPSLLQ       $0x34, Z0, Z0
-	VPSLLQ       $0x34, Z1, Z1
-	VPSLLQ       $0x34, Z3, Z3
-	VMULPD       Z0, Z2, Z2
-	VMULPD       Z1, Z4, Z4
-	VMULPD       Z3, Z23, Z23
 	VPSLLQ       $0x34, Z9, Z9
-	VPSLLQ       $0x34, Z11, Z11
-	VPSLLQ       $0x34, Z16, Z16
-	VPSUBQ       Z0, Z9, Z9
-	VPSUBQ       Z1, Z11, Z11
-	VPSUBQ       Z3, Z16, Z16
-	VMULPD       Z9, Z2, Z2
-	VMULPD       Z11, Z4, Z4
-	VMULPD       Z16, Z23, Z23
-	VMULPD       Z0, Z24, Z24
-	VMULPD       Z1, Z28, Z28
-	VMULPD       Z3, Z29, Z29
-	VMULPD       Z9, Z24, Z24
-	VMULPD       Z11, Z28, Z28
-	VMULPD       Z16, Z29, Z29
+	VPSLLQ       $0x34, Z10, Z10
+	VMULPD       Z0, Z2, Z2
+	VMULPD       Z9, Z6, Z6
+	VMULPD       Z10, Z7, Z7
+	VPSLLQ       $0x34, Z30, Z30
+	VPSLLQ       $0x34, Z31, Z31
+	VPSLLQ       $0x34, Z24, Z24
+	VPSUBQ       Z0, Z30, Z30
+	VPSUBQ       Z9, Z31, Z31
+	VPSUBQ       Z10, Z24, Z24
+	VMULPD       Z30, Z2, Z2
+	VMULPD       Z31, Z6, Z6
+	VMULPD       Z24, Z7, Z7
+	VMULPD       Z0, Z15, Z15
+	VMULPD       Z9, Z17, Z17
+	VMULPD       Z10, Z29, Z29
+	VMULPD       Z30, Z15, Z15
+	VMULPD       Z31, Z17, Z17
+	VMULPD       Z24, Z29, Z29
 	VBROADCASTSD 520(SI), Z0
-	VANDPD       Z0, Z2, Z1
-	VANDPD       Z0, Z4, Z3
-	VANDPD       Z0, Z23, Z6
-	VBROADCASTSD 32(SI), Z7
-	VCMPPD       $0x11, Z7, Z1, K3
-	VCMPPD       $0x11, Z7, Z3, K4
-	VCMPPD       $0x11, Z7, Z6, K7
-	VBROADCASTSD 16(SI), Z1
-	VBLENDMPD    Z24, Z1, K3, Z24
-	VBLENDMPD    Z28, Z1, K4, Z28
-	VBLENDMPD    Z29, Z1, K7, Z29
-	KMOVW        192(DX), K3
-	VBROADCASTSD 8(SI), Z3
-	VBLENDMPD    Z1, Z3, K3, Z6
-	KMOVW        2048(DX), K4
-	VBLENDMPD    Z1, Z3, K4, Z9
-	KMOVW        1984(DX), K7
-	VBLENDMPD    Z1, Z3, K7, Z10
-	VSUBPD       Z6, Z2, Z2
-	VSUBPD       Z9, Z4, Z4
-	VSUBPD       Z10, Z23, Z23
-	VADDPD       Z24, Z2, Z2
-	VADDPD       Z28, Z4, Z4
-	VADDPD       Z29, Z23, Z23
-	VBLENDMPD    Z3, Z5, K3, Z5
-	VBLENDMPD    Z3, Z8, K4, Z8
-	VMOVUPS      256(DX), Z6
-	VBLENDMPD    Z3, Z6, K7, Z6
-	VMULPD       Z5, Z2, Z2
-	VMULPD       Z8, Z4, Z4
-	VMULPD       Z6, Z23, Z23
-	VXORPD       Z12, Z2, Z2
-	VXORPD       Z14, Z4, Z4
-	VXORPD       Z22, Z23, Z23
-	MOVQ         4424(DX), AX
+	VANDPD       Z0, Z2, Z9
+	VANDPD       Z0, Z6, Z10
+	VANDPD       Z0, Z7, Z11
+	VBROADCASTSD 32(SI), Z12
+	VCMPPD       $0x11, Z12, Z9, K1
+	VCMPPD       $0x11, Z12, Z10, K2
+	VCMPPD       $0x11, Z12, Z11, K6
+	VBROADCASTSD 16(SI), Z9
+	VBLENDMPD    Z15, Z9, K1, Z15
+	VBLENDMPD    Z17, Z9, K2, Z17
+	VBLENDMPD    Z29, Z9, K6, Z29
+	VBROADCASTSD 8(SI), Z10
+	VBLENDMPD    Z9, Z10, K4, Z11
+	VBLENDMPD    Z9, Z10, K3, Z13
+	VBLENDMPD    Z9, Z10, K7, Z18
+	VSUBPD       Z11, Z2, Z2
+	VSUBPD       Z13, Z6, Z6
+	VSUBPD       Z18, Z7, Z7
+	VADDPD       Z15, Z2, Z2
+	VADDPD       Z17, Z6, Z6
+	VADDPD       Z29, Z7, Z7
+	VBLENDMPD    Z10, Z5, K4, Z11
+	VBLENDMPD    Z10, Z8, K3, Z13
+	VBLENDMPD    Z10, Z28, K7, Z15
+	VMULPD       Z11, Z2, Z2
+	VMULPD       Z13, Z6, Z6
+	VMULPD       Z15, Z7, Z7
+	VXORPD       Z1, Z2, Z2
+	VXORPD       Z3, Z6, Z6
+	VXORPD       Z4, Z7, Z7
+	VANDPD       Z0, Z25, Z17
+	VANDPD       Z0, Z26, Z18
+	VANDPD       3776(DX), Z0, Z19
+	VBROADCASTSD 720(SI), Z21
+	VCMPPD       $0x11, Z17, Z21, K1
+	VCMPPD       $0x11, Z18, Z21, K2
+	VCMPPD       $0x11, Z19, Z21, K6
+	KANDNB       K1, K4, K1
+	KANDNB       K2, K3, K2
+	KANDNB       K6, K7, K6
+	KORB         K1, K2, K3
+	KORB         K3, K6, K3
+	KORTESTB     K3, K3
+	JNE          branch6
+
+resume7:
+	MOVQ     5896(DX), AX
+	ANDQ     DI, AX
+	ADDQ     5888(DX), AX
+	VMOVUPS  (AX), Z1
+	VMOVUPS  64(AX), Z3
+	VMOVUPS  128(AX), Z4
+	VCMPPD   $0x11, Z1, Z2, K1
+	VCMPPD   $0x11, Z3, Z6, K2
+	VCMPPD   $0x11, Z4, Z7, K3
+	MOVQ     6152(DX), AX
+	ANDQ     DI, AX
+	ADDQ     6144(DX), AX
+	VMOVUPS  (AX), Z17
+	VMOVUPS  64(AX), Z18
+	VMOVUPS  128(AX), Z19
+	VCMPPD   $0x11, Z2, Z17, K4
+	VCMPPD   $0x11, Z6, Z18, K6
+	VCMPPD   $0x11, Z7, Z19, K7
+	KORB     K1, K4, K1
+	KORB     K2, K6, K2
+	KORB     K3, K7, K3
+	VMOVUPS  3776(DX), Z22
+	VMOVUPS  3712(DX), Z23
+	VMOVUPS  3648(DX), Z24
+	VMOVUPS  3584(DX), Z27
+	KORB     K1, K2, K4
+	KORB     K4, K3, K4
+	KORTESTB K4, K4
+	JNE      branch8
+
+resume9:
+	VSUBPD       3520(DX), Z25, Z5
+	VSUBPD       3456(DX), Z26, Z8
+	VSUBPD       3392(DX), Z22, Z11
+	VSUBPD       Z5, Z25, Z13
+	VSUBPD       Z8, Z26, Z15
+	VSUBPD       Z11, Z22, Z28
+	VADDPD       Z13, Z5, Z29
+	VADDPD       Z15, Z8, Z30
+	VADDPD       Z28, Z11, Z31
+	VSUBPD       Z29, Z25, Z29
+	VSUBPD       Z30, Z26, Z30
+	VSUBPD       Z31, Z22, Z31
+	VSUBPD       3520(DX), Z13, Z13
+	VSUBPD       3456(DX), Z15, Z15
+	VSUBPD       3392(DX), Z28, Z28
+	VADDPD       Z13, Z29, Z29
+	VADDPD       Z15, Z30, Z30
+	VADDPD       Z28, Z31, Z31
+	VSUBPD       3328(DX), Z23, Z13
+	VSUBPD       3264(DX), Z24, Z15
+	VSUBPD       3200(DX), Z27, Z28
+	VADDPD       Z13, Z29, Z29
+	VADDPD       Z15, Z30, Z30
+	VADDPD       Z28, Z31, Z31
+	VADDPD       Z29, Z5, Z5
+	VADDPD       Z30, Z8, Z8
+	VADDPD       Z31, Z11, Z11
+	VBROADCASTSD 416(SI), Z13
+	VXORPD       Z13, Z5, Z15
+	VXORPD       Z13, Z8, Z28
+	VXORPD       Z13, Z11, Z29
+	VMOVUPS      320(DX), Z30
+	VSUBPD       Z5, Z30, Z30
+	VMOVUPS      2368(DX), Z31
+	VSUBPD       Z8, Z31, Z31
+	VMOVUPS      2112(DX), Z12
+	VSUBPD       Z11, Z12, Z12
+	KMOVW        640(DX), K1
+	VBROADCASTSD 24(SI), Z13
+	VBLENDMPD    Z30, Z13, K1, Z30
+	KMOVW        576(DX), K1
+	VBLENDMPD    Z31, Z13, K1, Z31
+	KMOVW        512(DX), K1
+	VBLENDMPD    Z12, Z13, K1, Z12
+	VMOVUPS      2048(DX), Z14
+	VSUBPD       Z5, Z14, Z14
+	VMOVUPS      1984(DX), Z16
+	VSUBPD       Z8, Z16, Z16
+	VMOVUPS      1920(DX), Z20
+	VSUBPD       Z11, Z20, Z20
+	VMOVUPS      1856(DX), Z21
+	VSUBPD       Z5, Z21, Z21
+	VMOVUPS      1792(DX), Z5
+	VSUBPD       Z8, Z5, Z5
+	VMOVUPS      1728(DX), Z8
+	VSUBPD       Z11, Z8, Z8
+	VBROADCASTSD 1128(SI), Z11
+	VMULPD       1664(DX), Z11, Z13
+	VMOVUPS      Z13, 192(DX)
+	VMULPD       1600(DX), Z11, Z13
+	VMULPD       1536(DX), Z11, Z11
+	MOVQ         6408(DX), AX
 	ANDQ         DI, AX
-	ADDQ         4416(DX), AX
-	VMOVUPS      (AX), Z5
-	VMOVUPS      64(AX), Z6
+	ADDQ         6400(DX), AX
+	VMOVUPS      Z11, 320(DX)
+	VMOVUPS      (AX), Z11
+	VMOVUPS      Z13, 512(DX)
+	VMOVUPS      64(AX), Z13
+	VMOVUPS      Z8, 576(DX)
 	VMOVUPS      128(AX), Z8
-	VMINPD       Z2, Z5, Z2
-	VMINPD       Z4, Z6, Z4
-	VMINPD       Z23, Z8, Z23
-	MOVQ         4168(DX), AX
-	ANDQ         DI, AX
-	ADDQ         4160(DX), AX
-	VMOVUPS      (AX), Z9
-	VMOVUPS      64(AX), Z10
-	VMOVUPS      128(AX), Z11
-	VMAXPD       Z2, Z9, Z2
-	VMAXPD       Z4, Z10, Z4
-	VMAXPD       Z23, Z11, Z23
-	VBROADCASTSD 416(SI), Z12
-	VXORPD       Z12, Z25, Z13
-	VXORPD       Z12, Z26, Z14
-	VXORPD       Z12, Z27, Z15
-	VMOVUPS      320(DX), Z16
-	VSUBPD       Z25, Z16, Z16
-	VMOVUPS      2176(DX), Z17
-	VSUBPD       Z26, Z17, Z17
-	VMOVUPS      1920(DX), Z21
-	VSUBPD       Z27, Z21, Z21
-	KMOVW        640(DX), K3
-	VBROADCASTSD 24(SI), Z22
-	VBLENDMPD    Z16, Z22, K3, Z16
-	KMOVW        576(DX), K3
-	VBLENDMPD    Z17, Z22, K3, Z17
-	KMOVW        512(DX), K3
-	VBLENDMPD    Z21, Z22, K3, Z21
-	VMOVUPS      1856(DX), Z24
-	VSUBPD       Z25, Z24, Z24
-	VMOVUPS      1792(DX), Z28
-	VSUBPD       Z26, Z28, Z28
-	VMOVUPS      1728(DX), Z29
-	VSUBPD       Z27, Z29, Z29
-	VMOVUPS      1664(DX), Z30
-	VSUBPD       Z25, Z30, Z30
-	VMOVUPS      1600(DX), Z25
-	VSUBPD       Z26, Z25, Z25
-	VMOVUPS      1536(DX), Z26
-	VSUBPD       Z27, Z26, Z26
-	VBROADCASTSD 776(SI), Z27
-	VMULPD       1472(DX), Z27, Z31
-	VMULPD       1408(DX), Z27, Z0
-	VMULPD       1344(DX), Z27, Z7
-	MOVQ         4680(DX), AX
-	ANDQ         DI, AX
-	ADDQ         4672(DX), AX
-	VMOVUPS      (AX), Z12
-	VMOVUPS      64(AX), Z18
-	VMOVUPS      128(AX), Z19
-	VCMPPD       $0x12, Z9, Z12, K3
-	VCMPPD       $0x12, Z10, Z18, K4
-	VCMPPD       $0x12, Z11, Z19, K7
-	KMOVW        K2, 192(DX)
-	VCMPPD       $0x12, 2624(DX), Z1, K2
-	KMOVW        K6, 256(DX)
-	VCMPPD       $0x12, 2560(DX), Z1, K6
-	KMOVW        K1, 320(DX)
-	VCMPPD       $0x12, 1280(DX), Z1, K1
-	KANDB        K3, K2, K3
-	KANDB        K4, K6, K4
-	KANDB        K7, K1, K7
-	VCMPPD       $0x12, Z12, Z5, K1
-	VCMPPD       $0x12, Z18, Z6, K2
-	VCMPPD       $0x12, Z19, Z8, K6
-	KMOVW        K5, 512(DX)
-	KMOVW        1024(DX), K5
-	KANDB        K1, K5, K1
+	VCMPPD       $0x12, Z1, Z11, K1
+	VCMPPD       $0x12, Z3, Z13, K2
+	VCMPPD       $0x12, Z4, Z8, K3
+	VCMPPD       $0x12, 3136(DX), Z9, K4
+	VCMPPD       $0x12, 3072(DX), Z9, K6
+	VCMPPD       $0x12, 1472(DX), Z9, K7
+	KANDB        K1, K4, K1
+	KANDB        K2, K6, K2
+	KANDB        K3, K7, K3
+	VCMPPD       $0x12, Z11, Z17, K4
+	VCMPPD       $0x12, Z13, Z18, K6
+	VCMPPD       $0x12, Z8, Z19, K7
+	KMOVW        K5, 640(DX)
+	KMOVW        1280(DX), K5
+	KANDB        K4, K5, K4
 	KMOVW        960(DX), K5
-	KANDB        K2, K5, K2
-	KMOVW        896(DX), K5
 	KANDB        K6, K5, K6
-	VCMPPD       $0x00, Z1, Z12, K5
-	KMOVW        K7, 576(DX)
-	VCMPPD       $0x00, Z1, Z18, K7
-	KMOVW        K4, 640(DX)
-	VCMPPD       $0x00, Z1, Z19, K4
-	VBROADCASTSD 784(SI), Z5
+	KMOVW        896(DX), K5
+	KANDB        K7, K5, K7
+	VCMPPD       $0x00, Z9, Z11, K5
 	KMOVW        K3, 896(DX)
-	VCMPPD       $0x1e, 2624(DX), Z5, K3
-	KMOVW        K6, 960(DX)
-	VCMPPD       $0x1e, 2560(DX), Z5, K6
-	KMOVW        K2, 1024(DX)
-	VCMPPD       $0x1e, 1280(DX), Z5, K2
-	KANDB        K5, K3, K5
-	KANDB        K7, K6, K7
-	KANDB        K4, K2, K4
-	MOVQ         7240(DX), AX
+	VCMPPD       $0x00, Z9, Z13, K3
+	KMOVW        K2, 960(DX)
+	VCMPPD       $0x00, Z9, Z8, K2
+	VBROADCASTSD 1136(SI), Z8
+	KMOVW        K1, 1280(DX)
+	VCMPPD       $0x1e, 3136(DX), Z8, K1
+	KMOVW        K7, 1536(DX)
+	VCMPPD       $0x1e, 3072(DX), Z8, K7
+	KMOVW        K6, 1600(DX)
+	VCMPPD       $0x1e, 1472(DX), Z8, K6
+	KANDB        K5, K1, K5
+	KANDB        K3, K7, K3
+	KANDB        K2, K6, K2
+	MOVQ         8968(DX), AX
 	ANDQ         DI, AX
-	ADDQ         7232(DX), AX
-	VMOVUPS      (AX), Z6
-	VMOVUPS      64(AX), Z8
-	VMOVUPS      128(AX), Z9
-	VBLENDMPD    Z1, Z6, K5, Z6
-	VBLENDMPD    Z1, Z8, K7, Z8
-	VBLENDMPD    Z1, Z9, K4, Z9
-	MOVQ         7496(DX), AX
+	ADDQ         8960(DX), AX
+	VMOVUPS      (AX), Z11
+	VMOVUPS      64(AX), Z13
+	VMOVUPS      128(AX), Z17
+	VBLENDMPD    Z9, Z11, K5, Z11
+	VBLENDMPD    Z9, Z13, K3, Z13
+	VBLENDMPD    Z9, Z17, K2, Z17
+	MOVQ         9224(DX), AX
 	ANDQ         DI, AX
-	ADDQ         7488(DX), AX
-	VMOVUPS      (AX), Z10
-	VMOVUPS      64(AX), Z11
-	VMOVUPS      128(AX), Z12
-	VBLENDMPD    Z10, Z2, K1, Z10
-	KMOVW        1024(DX), K2
-	VBLENDMPD    Z11, Z4, K2, Z11
-	KMOVW        960(DX), K3
-	VBLENDMPD    Z12, Z23, K3, Z12
-	KMOVW        896(DX), K4
-	VBLENDMPD    Z6, Z10, K4, Z6
-	KMOVW        640(DX), K5
-	VBLENDMPD    Z8, Z11, K5, Z8
-	KMOVW        576(DX), K6
-	VBLENDMPD    Z9, Z12, K6, Z9
-	VMOVUPS      2624(DX), Z2
-	VCMPPD       $0x00, Z2, Z2, K7
-	VMOVUPS      2560(DX), Z4
-	VCMPPD       $0x00, Z4, Z4, K3
-	VMOVUPS      1280(DX), Z10
-	VCMPPD       $0x00, Z10, Z10, K2
-	VBLENDMPD    Z6, Z22, K7, Z6
-	VBLENDMPD    Z8, Z22, K3, Z8
-	VBLENDMPD    Z9, Z22, K2, Z9
-	KMOVW        320(DX), K6
-	KMOVW        512(DX), K5
-	KORB         K6, K5, K6
-	KMOVW        192(DX), K5
-	KMOVW        K2, 320(DX)
-	KMOVW        256(DX), K2
-	KORB         K5, K2, K5
-	KMOVW        (DX), K2
-	KMOVW        K3, 192(DX)
-	KMOVW        64(DX), K3
-	KORB         K2, K3, K2
-	VMOVUPS      1216(DX), Z11
-	VCMPPD       $0x12, 2496(DX), Z11, K3
-	VMOVUPS      1152(DX), Z11
-	KMOVW        K7, (DX)
-	VCMPPD       $0x12, 2432(DX), Z11, K7
-	VMOVUPS      1088(DX), Z11
-	VCMPPD       $0x12, 2368(DX), Z11, K4
-	KORB         K6, K3, K6
-	KORB         K5, K7, K5
-	KORB         K2, K4, K2
-	KMOVW        896(DX), K3
-	KORB         K6, K3, K6
-	KMOVW        640(DX), K3
-	KORB         K5, K3, K5
-	KMOVW        576(DX), K3
-	KORB         K2, K3, K2
-	KORB         K6, K1, K6
-	KMOVW        1024(DX), K1
-	KORB         K5, K1, K5
-	KMOVW        960(DX), K1
+	ADDQ         9216(DX), AX
+	VMOVUPS      (AX), Z18
+	VMOVUPS      64(AX), Z19
+	VMOVUPS      128(AX), Z8
+	VBLENDMPD    Z18, Z2, K4, Z18
+	KMOVW        1600(DX), K1
+	VBLENDMPD    Z19, Z6, K1, Z19
+	KMOVW        1536(DX), K2
+	VBLENDMPD    Z8, Z7, K2, Z8
+	KMOVW        1280(DX), K3
+	VBLENDMPD    Z11, Z18, K3, Z11
+	KMOVW        960(DX), K5
+	VBLENDMPD    Z13, Z19, K5, Z13
+	KMOVW        896(DX), K6
+	VBLENDMPD    Z17, Z8, K6, Z17
+	KMOVW        2624(DX), K7
+	KMOVW        640(DX), K2
+	KORB         K7, K2, K7
+	KMOVW        2496(DX), K2
+	KMOVW        2560(DX), K1
 	KORB         K2, K1, K2
-	KMOVW        (DX), K1
-	KANDNB       K1, K6, K1
-	KMOVW        192(DX), K3
-	KANDNB       K3, K5, K3
-	KMOVW        320(DX), K4
-	KANDNB       K4, K2, K4
-	VBLENDMPD    Z3, Z1, K1, Z11
-	VBLENDMPD    Z3, Z1, K3, Z12
-	VBLENDMPD    Z3, Z1, K4, Z18
+	KMOVW        256(DX), K1
+	KMOVW        704(DX), K6
+	KORB         K1, K6, K1
+	VMOVUPS      1408(DX), Z8
+	VCMPPD       $0x12, 2432(DX), Z8, K6
+	VMOVUPS      1344(DX), Z8
+	VCMPPD       $0x12, 832(DX), Z8, K5
+	VMOVUPS      1216(DX), Z8
+	VCMPPD       $0x12, 768(DX), Z8, K3
+	KORB         K7, K6, K7
+	KORB         K2, K5, K2
+	KORB         K1, K3, K1
+	KMOVW        1280(DX), K3
+	KORB         K7, K3, K7
+	KMOVW        960(DX), K3
+	KORB         K2, K3, K2
+	KMOVW        896(DX), K3
+	KORB         K1, K3, K1
+	KORB         K7, K4, K7
+	KMOVW        1600(DX), K3
+	KORB         K2, K3, K2
+	KMOVW        1536(DX), K3
+	KORB         K1, K3, K1
+	VMULPD       128(DX), Z25, Z8
+	VMULPD       64(DX), Z26, Z18
+	VMULPD       (DX), Z22, Z19
+	VMOVUPS      Z5, (DX)
+	VANDPD       1152(DX), Z0, Z5
+	VMOVUPS      Z21, 64(DX)
+	VANDPD       1088(DX), Z0, Z21
+	VANDPD       1024(DX), Z0, Z0
+	VMINPD       Z5, Z10, Z5
+	VMINPD       Z21, Z10, Z21
+	VMINPD       Z0, Z10, Z0
+	VMULPD.BCST  1144(SI), Z5, Z5
+	VMULPD.BCST  1144(SI), Z21, Z21
+	VMULPD.BCST  1144(SI), Z0, Z0
+	VCMPPD       $0x11, Z5, Z8, K3
+	VCMPPD       $0x11, Z21, Z18, K4
+	VCMPPD       $0x11, Z0, Z19, K5
+	VMOVUPS      3136(DX), Z0
+	VCMPPD       $0x00, Z0, Z0, K6
+	VMOVUPS      3072(DX), Z5
+	KMOVW        K6, 128(DX)
+	VCMPPD       $0x00, Z5, Z5, K6
+	VMOVUPS      1472(DX), Z8
+	KMOVW        K6, 256(DX)
+	VCMPPD       $0x00, Z8, Z8, K6
+	KMOVW        K6, 640(DX)
+	VCMPPD       $0x00, Z9, Z1, K6
+	KMOVW        K5, 704(DX)
+	VCMPPD       $0x00, Z9, Z3, K5
+	KMOVW        K4, 768(DX)
+	VCMPPD       $0x00, Z9, Z4, K4
+	KANDB        K7, K6, K6
+	KANDB        K2, K5, K5
+	KANDB        K1, K4, K4
+	KANDB        K6, K3, K6
+	KMOVW        768(DX), K3
+	KANDB        K5, K3, K5
+	KMOVW        704(DX), K3
+	KANDB        K4, K3, K4
+	VCMPPD       $0x11, Z2, Z9, K3
+	KMOVW        K1, 704(DX)
+	VCMPPD       $0x11, Z6, Z9, K1
+	KMOVW        K2, 768(DX)
+	VCMPPD       $0x11, Z7, Z9, K2
+	KANDB        K6, K3, K6
+	KANDB        K5, K1, K5
+	KANDB        K4, K2, K4
+	VBLENDMPD    Z9, Z11, K6, Z11
+	VBLENDMPD    Z9, Z13, K5, Z13
+	VBLENDMPD    Z9, Z17, K4, Z17
+	KMOVW        128(DX), K1
+	VBROADCASTSD 24(SI), Z1
+	VBLENDMPD    Z11, Z1, K1, Z11
+	KMOVW        256(DX), K2
+	VBLENDMPD    Z13, Z1, K2, Z13
+	KMOVW        640(DX), K3
+	VBLENDMPD    Z17, Z1, K3, Z17
+	KANDNB       K1, K7, K1
+	KMOVW        768(DX), K4
+	KANDNB       K2, K4, K2
+	KMOVW        704(DX), K4
+	KANDNB       K3, K4, K3
+	VBLENDMPD    Z10, Z9, K1, Z2
+	VBLENDMPD    Z10, Z9, K2, Z3
+	VBLENDMPD    Z10, Z9, K3, Z4
 	MOVQ         newX_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z6, (AX)
-	VMOVUPS      Z8, 64(AX)
-	VMOVUPS      Z9, 128(AX)
+	VMOVUPS      Z11, (AX)
+	VMOVUPS      Z13, 64(AX)
+	VMOVUPS      Z17, 128(AX)
 	MOVQ         newHigh_base+24(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      2304(DX), Z6
-	VMOVUPS      Z6, (AX)
-	VMOVUPS      2240(DX), Z6
-	VMOVUPS      Z6, 64(AX)
-	VMOVUPS      832(DX), Z6
-	VMOVUPS      Z6, 128(AX)
+	VMOVUPS      Z25, (AX)
+	VMOVUPS      Z26, 64(AX)
+	VMOVUPS      Z22, 128(AX)
 	MOVQ         newLow_base+48(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      768(DX), Z6
-	VMOVUPS      Z6, (AX)
-	VMOVUPS      704(DX), Z6
-	VMOVUPS      Z6, 64(AX)
-	VMOVUPS      128(DX), Z6
-	VMOVUPS      Z6, 128(AX)
+	VMOVUPS      Z23, (AX)
+	VMOVUPS      Z24, 64(AX)
+	VMOVUPS      Z27, 128(AX)
 	MOVQ         newD1_base+72(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z13, (AX)
-	VMOVUPS      Z14, 64(AX)
-	VMOVUPS      Z15, 128(AX)
-	MOVQ         newR1_base+96(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z2, (AX)
-	VMOVUPS      Z4, 64(AX)
-	VMOVUPS      Z10, 128(AX)
-	MOVQ         newD2_base+120(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z16, (AX)
-	VMOVUPS      Z17, 64(AX)
-	VMOVUPS      Z21, 128(AX)
-	MOVQ         newR2_base+144(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      2112(DX), Z2
-	VMOVUPS      Z2, (AX)
-	VMOVUPS      448(DX), Z2
-	VMOVUPS      Z2, 64(AX)
-	VMOVUPS      384(DX), Z2
-	VMOVUPS      Z2, 128(AX)
-	MOVQ         newBelow_base+168(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z24, (AX)
+	VMOVUPS      Z15, (AX)
 	VMOVUPS      Z28, 64(AX)
 	VMOVUPS      Z29, 128(AX)
-	MOVQ         newAbove_base+192(FP), AX
+	MOVQ         newR1_base+96(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z5, 64(AX)
+	VMOVUPS      Z8, 128(AX)
+	MOVQ         newD2_base+120(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z30, (AX)
-	VMOVUPS      Z25, 64(AX)
-	VMOVUPS      Z26, 128(AX)
+	VMOVUPS      Z31, 64(AX)
+	VMOVUPS      Z12, 128(AX)
+	MOVQ         newR2_base+144(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      2304(DX), Z0
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      448(DX), Z0
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      384(DX), Z0
+	VMOVUPS      Z0, 128(AX)
+	MOVQ         newBelow_base+168(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z14, (AX)
+	VMOVUPS      Z16, 64(AX)
+	VMOVUPS      Z20, 128(AX)
+	MOVQ         newAbove_base+192(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      64(DX), Z0
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      (DX), Z0
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      576(DX), Z0
+	VMOVUPS      Z0, 128(AX)
 	MOVQ         newStride_base+216(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z31, (AX)
+	VMOVUPS      192(DX), Z0
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      512(DX), Z0
 	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z7, 128(AX)
+	VMOVUPS      320(DX), Z0
+	VMOVUPS      Z0, 128(AX)
 	MOVQ         pending_base+240(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z11, (AX)
-	VMOVUPS      Z12, 64(AX)
-	VMOVUPS      Z18, 128(AX)
+	VMOVUPS      Z2, (AX)
+	VMOVUPS      Z3, 64(AX)
+	VMOVUPS      Z4, 128(AX)
 	ADDQ         $0x000000c0, DI
 	SUBQ         $0x00000018, CX
 	CMPQ         CX, $0x00000018
@@ -11200,511 +12030,543 @@ resume5:
 
 skip1:
 	CMPQ         CX, $0x00000001
-	JLT          skip6
+	JLT          skip10
 	VBROADCASTSD 16(SI), Z0
 	VBROADCASTSD 520(SI), Z1
 	VBROADCASTSD 8(SI), Z2
 	VBROADCASTSD 416(SI), Z3
-	VBROADCASTSD 64(SI), Z4
-	VBROADCASTSD 32(SI), Z5
-	VBROADCASTSD 648(SI), Z6
-	VBROADCASTSD 672(SI), Z7
-	VBROADCASTSD 24(SI), Z8
 
-loop7:
-	MOVQ         2888(DX), AX
+loop11:
+	MOVQ         4616(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2880(DX), AX
-	VBROADCASTSD (AX), Z9
+	ADDQ         4608(DX), AX
+	VBROADCASTSD (AX), Z4
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z9
-	VSUBPD       Z9, Z2, Z10
-	VMINPD       Z9, Z10, Z10
-	VPADDQ.BCST  80(SI), Z10, Z11
-	VPSRLQ       $0x2e, Z11, Z12
-	VPSUBQ.BCST  88(SI), Z12, Z12
-	VPMINUD      128(SI), Z12, Z12
-	VPSLLQ       $0x06, Z12, Z12
-	VMOVUPS      Z12, (DX)
-	VANDPD.BCST  192(SI), Z11, Z11
-	VSUBPD       Z11, Z10, Z11
+	VMOVUPD      (AX), K1, Z4
+	VSUBPD       Z4, Z2, Z5
+	VMINPD       Z4, Z5, Z5
+	VPADDQ.BCST  80(SI), Z5, Z6
+	VPSRLQ       $0x2e, Z6, Z7
+	VPSUBQ.BCST  88(SI), Z7, Z7
+	VPMINUD      128(SI), Z7, Z7
+	VPSLLQ       $0x06, Z7, Z7
+	VMOVUPS      Z7, (DX)
+	VANDPD.BCST  192(SI), Z6, Z6
+	VSUBPD       Z6, Z5, Z6
 	LEAQ         ·ndtriTable+0(SB), BX
 	MOVL         (DX), R8
-	VMOVUPD      32(BX)(R8*1), Y12
+	VMOVUPD      32(BX)(R8*1), Y7
 	MOVL         8(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y13
+	VMOVUPD      32(BX)(R9*1), Y8
 	MOVL         16(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z12, Z12
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z7, Z7
 	MOVL         24(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z13, Z13
-	VUNPCKLPD    Z13, Z12, Z14
-	VUNPCKHPD    Z13, Z12, Z12
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z8, Z8
+	VUNPCKLPD    Z8, Z7, Z9
+	VUNPCKHPD    Z8, Z7, Z7
 	MOVL         32(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y13
+	VMOVUPD      32(BX)(R8*1), Y8
 	MOVL         40(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y15
+	VMOVUPD      32(BX)(R9*1), Y10
 	MOVL         48(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z13, Z13
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z8, Z8
 	MOVL         56(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z15, Z15
-	VUNPCKLPD    Z15, Z13, Z16
-	VUNPCKHPD    Z15, Z13, Z13
-	VSHUFF64X2   $0x88, Z16, Z14, Z15
-	VSHUFF64X2   $0xdd, Z16, Z14, Z14
-	VSHUFF64X2   $0x88, Z13, Z12, Z16
-	VSHUFF64X2   $0xdd, Z13, Z12, Z12
-	VFMADD213PD  Z14, Z11, Z12
-	VFMADD213PD  Z16, Z11, Z12
-	VFMADD213PD  Z15, Z11, Z12
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z10, Z10
+	VUNPCKLPD    Z10, Z8, Z11
+	VUNPCKHPD    Z10, Z8, Z8
+	VSHUFF64X2   $0x88, Z11, Z9, Z10
+	VSHUFF64X2   $0xdd, Z11, Z9, Z9
+	VSHUFF64X2   $0x88, Z8, Z7, Z11
+	VSHUFF64X2   $0xdd, Z8, Z7, Z7
+	VFMADD213PD  Z9, Z6, Z7
+	VFMADD213PD  Z11, Z6, Z7
+	VFMADD213PD  Z10, Z6, Z7
 	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), Y13
+	VMOVUPD      (BX)(R8*1), Y8
 	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), Y14
+	VMOVUPD      (BX)(R9*1), Y9
 	MOVL         16(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z13, Z13
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
 	MOVL         24(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z14, Z14
-	VUNPCKLPD    Z14, Z13, Z15
-	VUNPCKHPD    Z14, Z13, Z13
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z9, Z9
+	VUNPCKLPD    Z9, Z8, Z10
+	VUNPCKHPD    Z9, Z8, Z8
 	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), Y14
+	VMOVUPD      (BX)(R8*1), Y9
 	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), Y16
+	VMOVUPD      (BX)(R9*1), Y11
 	MOVL         48(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
 	MOVL         56(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
-	VUNPCKLPD    Z16, Z14, Z17
-	VUNPCKHPD    Z16, Z14, Z14
-	VSHUFF64X2   $0x88, Z17, Z15, Z16
-	VSHUFF64X2   $0xdd, Z17, Z15, Z15
-	VSHUFF64X2   $0x88, Z14, Z13, Z17
-	VSHUFF64X2   $0xdd, Z14, Z13, Z13
-	VFMADD213PD  Z13, Z11, Z12
-	VMULPD       Z11, Z11, Z13
-	VFMADD213PD  Z17, Z13, Z12
-	VFMADD213PD  Z12, Z15, Z11
-	VCMPPD.BCST  $0x11, 200(SI), Z10, K1
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
+	VUNPCKLPD    Z11, Z9, Z12
+	VUNPCKHPD    Z11, Z9, Z9
+	VSHUFF64X2   $0x88, Z12, Z10, Z11
+	VSHUFF64X2   $0xdd, Z12, Z10, Z10
+	VSHUFF64X2   $0x88, Z9, Z8, Z12
+	VSHUFF64X2   $0xdd, Z9, Z8, Z8
+	VFMADD213PD  Z8, Z6, Z7
+	VMULPD       Z6, Z6, Z8
+	VFMADD213PD  Z12, Z8, Z7
+	VFMADD213PD  Z7, Z10, Z6
+	VCMPPD.BCST  $0x11, 200(SI), Z5, K1
 	KORTESTB     K1, K1
-	JNE          branch9
+	JNE          branch13
 
-resume10:
-	VSUBPD            Z4, Z9, Z9
-	VANDPD            Z3, Z9, Z9
-	VXORPD            Z9, Z16, Z16
-	VXORPD            Z9, Z11, Z11
-	VBROADCASTSD      608(SI), Z9
-	VMINPD            Z16, Z9, Z16
-	VBROADCASTSD      616(SI), Z10
-	VMAXPD            Z16, Z10, Z16
-	MOVQ              3144(DX), AX
+resume14:
+	VSUBPD.BCST       64(SI), Z4, Z4
+	VANDPD            Z3, Z4, Z4
+	VXORPD            Z4, Z11, Z11
+	VXORPD            Z4, Z6, Z6
+	VBROADCASTSD      608(SI), Z4
+	VMINPD            Z11, Z4, Z11
+	VBROADCASTSD      616(SI), Z5
+	VMAXPD            Z11, Z5, Z11
+	MOVQ              4872(DX), AX
 	ANDQ              DI, AX
-	ADDQ              3136(DX), AX
-	VBROADCASTSD      (AX), Z12
+	ADDQ              4864(DX), AX
+	VBROADCASTSD      (AX), Z7
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
-	VMOVUPD           (AX), K1, Z12
-	VSUBPD            Z12, Z16, Z16
-	MOVQ              3400(DX), AX
+	VMOVUPD           (AX), K1, Z7
+	VSUBPD            Z7, Z11, Z11
+	MOVQ              5128(DX), AX
 	ANDQ              DI, AX
-	ADDQ              3392(DX), AX
-	VBROADCASTSD      (AX), Z13
+	ADDQ              5120(DX), AX
+	VBROADCASTSD      (AX), Z8
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
-	VMOVUPD           (AX), K1, Z13
-	VSUBPD            Z13, Z11, Z11
-	VADDPD            Z11, Z16, Z16
-	MOVQ              3656(DX), AX
+	VMOVUPD           (AX), K1, Z8
+	VSUBPD            Z8, Z6, Z6
+	VADDPD            Z6, Z11, Z11
+	MOVQ              5384(DX), AX
 	ANDQ              DI, AX
-	ADDQ              3648(DX), AX
-	VBROADCASTSD      (AX), Z11
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           (AX), K1, Z11
-	VMULPD            Z11, Z16, Z16
-	VCMPPD            $0x11, Z0, Z16, K1
-	MOVQ              6472(DX), AX
-	ANDQ              DI, AX
-	ADDQ              6464(DX), AX
-	VBROADCASTSD      (AX), Z11
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K2
-	VMOVUPD           (AX), K2, Z11
-	VBLENDMPD         Z0, Z11, K1, Z11
-	MOVQ              6728(DX), AX
-	ANDQ              DI, AX
-	ADDQ              6720(DX), AX
-	VBROADCASTSD      (AX), Z13
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K2
-	VMOVUPD           (AX), K2, Z13
-	VBLENDMPD         Z13, Z0, K1, Z13
-	MOVQ              5704(DX), AX
-	ANDQ              DI, AX
-	ADDQ              5696(DX), AX
-	VBROADCASTSD      (AX), Z14
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K2
-	VMOVUPD           (AX), K2, Z14
-	VCMPPD            $0x00, Z14, Z14, K2
-	VSUBPD            Z16, Z14, Z15
-	MOVQ              5448(DX), AX
-	ANDQ              DI, AX
-	ADDQ              5440(DX), AX
-	VBROADCASTSD      (AX), Z17
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K3
-	VMOVUPD           (AX), K3, Z17
-	VDIVPD            Z15, Z17, Z15
-	VBLENDMPD         Z15, Z17, K2, Z15
-	MOVQ              6216(DX), AX
-	ANDQ              DI, AX
-	ADDQ              6208(DX), AX
-	VBROADCASTSD      (AX), Z18
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K3
-	VMOVUPD           (AX), K3, Z18
-	VSUBPD            Z16, Z18, Z19
-	MOVQ              5960(DX), AX
-	ANDQ              DI, AX
-	ADDQ              5952(DX), AX
-	VBROADCASTSD      (AX), Z20
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K3
-	VMOVUPD           (AX), K3, Z20
-	VDIVPD            Z19, Z20, Z19
-	VSUBPD            Z15, Z19, Z19
-	VSUBPD            Z14, Z18, Z21
-	VDIVPD            Z21, Z19, Z19
-	VMULPD            Z14, Z19, Z19
-	VANDPD            Z1, Z19, Z21
-	VMULPD.BCST       736(SI), Z15, Z22
-	VCMPPD            $0x11, Z22, Z21, K3
-	VBLENDMPD         Z19, Z0, K3, Z19
-	VSUBPD            Z19, Z15, Z15
-	VMULPD            Z16, Z15, Z15
-	VXORPD            Z3, Z15, Z15
-	VCMPPD            $0x11, Z15, Z11, K4
-	VCMPPD            $0x11, Z13, Z15, K5
-	KANDB             K4, K5, K4
-	VSUBPD            Z11, Z13, Z19
-	VCMPPD            $0x00, Z5, Z19, K5
-	MOVQ              6984(DX), AX
-	ANDQ              DI, AX
-	ADDQ              6976(DX), AX
-	VBROADCASTSD      (AX), Z21
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K6
-	VMOVUPD           (AX), K6, Z21
-	VXORPD            Z3, Z21, Z22
-	VBLENDMPD         Z21, Z22, K1, Z22
-	VANDPD            Z1, Z15, Z23
-	VSUBPD            Z17, Z20, Z24
-	VANDPD            Z1, Z24, Z24
-	VMULPD            Z4, Z24, Z24
-	VCMPPD            $0x11, Z23, Z24, K6
-	VCMPPD            $0x11, Z21, Z23, K7
-	KANDB             K4, K7, K7
-	VBLENDMPD         Z15, Z22, K7, Z22
-	KANDNB            K4, K6, K6
-	VADDPD            Z13, Z11, Z24
-	VMULPD            Z4, Z24, Z24
-	VBLENDMPD         Z15, Z24, K6, Z24
-	VBLENDMPD         Z22, Z24, K5, Z22
-	MOVQ              3912(DX), AX
-	ANDQ              DI, AX
-	ADDQ              3904(DX), AX
-	VBROADCASTSD      (AX), Z24
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K5
-	VMOVUPD           (AX), K5, Z24
-	VCMPPD            $0x00, Z0, Z24, K5
-	MOVQ              4936(DX), AX
-	ANDQ              DI, AX
-	ADDQ              4928(DX), AX
-	VBROADCASTSD      (AX), Z25
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K6
-	VMOVUPD           (AX), K6, Z25
-	VANDPD            Z1, Z25, Z26
-	VMINPD            Z26, Z2, Z26
-	VBLENDMPD         Z2, Z26, K5, Z26
-	VMULPD.BCST       744(SI), Z26, Z26
-	VMULPD            Z17, Z15, Z27
-	VBLENDMPD         Z20, Z2, K3, Z20
-	VMULPD            Z20, Z27, Z27
-	VANDPD            Z1, Z27, Z27
-	VMULPD            Z14, Z16, Z20
-	VBLENDMPD         Z18, Z2, K3, Z18
-	VMULPD            Z18, Z20, Z20
-	VANDPD            Z1, Z20, Z20
-	VMAXPD            Z27, Z20, Z20
-	VCMPPD.BCST       $0x11, 752(SI), Z20, K3
-	VCMPPD.BCST       $0x11, 760(SI), Z23, K6
-	KANDB             K3, K6, K3
-	VCMPPD            $0x11, Z26, Z23, K6
-	KANDB             K6, K2, K6
-	KORB              K3, K6, K3
-	KANDB             K4, K3, K4
-	VANDPD            Z1, Z12, Z12
-	VMAXPD            Z12, Z2, Z12
-	VMULPD            Z12, Z16, Z12
-	VANDPD            Z1, Z12, Z12
-	VCMPPD.BCST       $0x12, 768(SI), Z12, K3
-	VBLENDMPD         Z15, Z22, K4, Z15
-	VBLENDMPD         Z0, Z15, K3, Z15
-	VADDPD            Z15, Z25, Z12
-	VSUBPD            Z25, Z12, Z18
-	VSUBPD            Z18, Z12, Z20
-	VSUBPD            Z20, Z25, Z25
-	VSUBPD            Z18, Z15, Z18
-	VADDPD            Z18, Z25, Z25
-	MOVQ              5192(DX), AX
-	ANDQ              DI, AX
-	ADDQ              5184(DX), AX
-	VBROADCASTSD      (AX), Z18
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K6
-	VMOVUPD           (AX), K6, Z18
-	VADDPD            Z18, Z25, Z25
-	VADDPD            Z25, Z12, Z18
-	VSUBPD            Z12, Z18, Z20
-	VSUBPD            Z20, Z18, Z22
-	VSUBPD            Z22, Z12, Z12
-	VSUBPD            Z20, Z25, Z25
-	VADDPD            Z25, Z12, Z12
-	VANDPD            Z3, Z18, Z20
-	VBLENDMPD         Z0, Z20, K5, Z20
-	VXORPD            Z20, Z18, Z22
-	VXORPD            Z20, Z12, Z23
-	VANDPD            Z1, Z22, Z25
-	VCMPPD            $0x11, Z6, Z25, K6
-	VBLENDMPD         Z23, Z0, K6, Z23
-	VMINPD            Z22, Z6, Z22
-	VBROADCASTSD      656(SI), Z25
-	VMAXPD            Z22, Z25, Z22
-	VBROADCASTSD      664(SI), Z27
-	VFMADD213PD       Z7, Z22, Z27
-	VANDPD.BCST       240(SI), Z27, Z28
-	VPMINUD           256(SI), Z28, Z28
-	VPSLLQ            $0x04, Z28, Z28
-	VMOVUPS           Z28, (DX)
-	VSUBPD            Z7, Z27, Z28
-	VFNMADD231PD.BCST 680(SI), Z28, Z22
-	VFNMADD132PD.BCST 688(SI), Z23, Z28
-	LEAQ              ·expTable+0(SB), BX
-	MOVL              (DX), R8
-	VMOVUPD           (BX)(R8*1), X23
-	MOVL              8(DX), R9
-	VMOVUPD           (BX)(R9*1), X29
-	MOVL              16(DX), R10
-	VINSERTF64X2      $0x01, (BX)(R10*1), Z23, Z23
-	MOVL              24(DX), R11
-	VINSERTF64X2      $0x01, (BX)(R11*1), Z29, Z29
-	MOVL              32(DX), R8
-	VINSERTF64X2      $0x02, (BX)(R8*1), Z23, Z23
-	MOVL              40(DX), R9
-	VINSERTF64X2      $0x02, (BX)(R9*1), Z29, Z29
-	MOVL              48(DX), R10
-	VINSERTF64X2      $0x03, (BX)(R10*1), Z23, Z23
-	MOVL              56(DX), R11
-	VINSERTF64X2      $0x03, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD         Z29, Z23, Z30
-	VUNPCKHPD         Z29, Z23, Z23
-	VPSRLQ            $0x07, Z27, Z27
-	VADDPD            Z28, Z22, Z29
-	VSUBPD            Z22, Z29, Z31
-	VSUBPD            Z31, Z29, Z6
-	VSUBPD            Z6, Z22, Z22
-	VSUBPD            Z31, Z28, Z28
-	VADDPD            Z28, Z22, Z22
-	VBROADCASTSD      696(SI), Z6
-	VFMADD213PD.BCST  704(SI), Z29, Z6
-	VFMADD213PD.BCST  712(SI), Z29, Z6
-	VFMADD213PD.BCST  720(SI), Z29, Z6
-	VFMADD213PD       Z4, Z29, Z6
-	VMULPD            Z29, Z29, Z28
-	VFMADD213PD       Z22, Z28, Z6
-	VMOVUPS           Z30, Z22
-	VFMADD213PD       Z30, Z29, Z22
-	VSUBPD            Z22, Z30, Z28
-	VFMADD231PD       Z29, Z30, Z28
-	VFMADD213PD       Z23, Z29, Z23
-	VFMADD213PD       Z23, Z6, Z30
-	VADDPD            Z30, Z28, Z28
-	VPSRLQ            $0x01, Z27, Z6
-	VPSLLQ            $0x34, Z6, Z6
-	VMULPD            Z6, Z22, Z22
-	VPSLLQ            $0x34, Z27, Z27
-	VPSUBQ            Z6, Z27, Z27
-	VMULPD            Z27, Z22, Z22
-	VMULPD            Z6, Z28, Z28
-	VMULPD            Z27, Z28, Z28
-	VANDPD            Z1, Z22, Z6
-	VCMPPD            $0x11, Z5, Z6, K6
-	VBLENDMPD         Z28, Z0, K6, Z28
-	VBLENDMPD         Z0, Z2, K5, Z6
-	VSUBPD            Z6, Z22, Z22
-	VADDPD            Z28, Z22, Z22
-	VBLENDMPD         Z2, Z24, K5, Z24
-	VMULPD            Z24, Z22, Z22
-	VXORPD            Z20, Z22, Z22
-	MOVQ              4424(DX), AX
-	ANDQ              DI, AX
-	ADDQ              4416(DX), AX
+	ADDQ              5376(DX), AX
 	VBROADCASTSD      (AX), Z6
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
-	KMOVW             R8, K5
-	VMOVUPD           (AX), K5, Z6
-	VMINPD            Z22, Z6, Z22
-	MOVQ              4168(DX), AX
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z6
+	VMULPD            Z6, Z11, Z11
+	VCMPPD            $0x11, Z0, Z11, K1
+	MOVQ              8200(DX), AX
 	ANDQ              DI, AX
-	ADDQ              4160(DX), AX
+	ADDQ              8192(DX), AX
+	VBROADCASTSD      (AX), Z6
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K2
+	VMOVUPD           (AX), K2, Z6
+	VBLENDMPD         Z0, Z6, K1, Z6
+	MOVQ              8456(DX), AX
+	ANDQ              DI, AX
+	ADDQ              8448(DX), AX
+	VBROADCASTSD      (AX), Z8
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K2
+	VMOVUPD           (AX), K2, Z8
+	VBLENDMPD         Z8, Z0, K1, Z8
+	MOVQ              7432(DX), AX
+	ANDQ              DI, AX
+	ADDQ              7424(DX), AX
+	VBROADCASTSD      (AX), Z9
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K2
+	VMOVUPD           (AX), K2, Z9
+	VCMPPD            $0x00, Z9, Z9, K2
+	VSUBPD            Z11, Z9, Z10
+	MOVQ              7176(DX), AX
+	ANDQ              DI, AX
+	ADDQ              7168(DX), AX
+	VBROADCASTSD      (AX), Z12
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K3
+	VMOVUPD           (AX), K3, Z12
+	VDIVPD            Z10, Z12, Z10
+	VBLENDMPD         Z10, Z12, K2, Z10
+	MOVQ              7944(DX), AX
+	ANDQ              DI, AX
+	ADDQ              7936(DX), AX
+	VBROADCASTSD      (AX), Z13
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K3
+	VMOVUPD           (AX), K3, Z13
+	VSUBPD            Z11, Z13, Z14
+	MOVQ              7688(DX), AX
+	ANDQ              DI, AX
+	ADDQ              7680(DX), AX
+	VBROADCASTSD      (AX), Z15
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K3
+	VMOVUPD           (AX), K3, Z15
+	VDIVPD            Z14, Z15, Z14
+	VSUBPD            Z10, Z14, Z14
+	VSUBPD            Z9, Z13, Z16
+	VDIVPD            Z16, Z14, Z14
+	VMULPD            Z9, Z14, Z14
+	VANDPD            Z1, Z14, Z16
+	VMULPD.BCST       1080(SI), Z10, Z17
+	VCMPPD            $0x11, Z17, Z16, K3
+	VBLENDMPD         Z14, Z0, K3, Z14
+	VSUBPD            Z14, Z10, Z14
+	VMULPD            Z11, Z14, Z14
+	VXORPD            Z3, Z14, Z14
+	VCMPPD            $0x11, Z14, Z6, K4
+	VCMPPD            $0x11, Z8, Z14, K5
+	KANDB             K4, K5, K4
+	VSUBPD            Z6, Z8, Z16
+	VCMPPD.BCST       $0x00, 32(SI), Z16, K5
+	MOVQ              8712(DX), AX
+	ANDQ              DI, AX
+	ADDQ              8704(DX), AX
+	VBROADCASTSD      (AX), Z17
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K6
+	VMOVUPD           (AX), K6, Z17
+	VXORPD            Z3, Z17, Z18
+	VBLENDMPD         Z17, Z18, K1, Z18
+	VANDPD            Z1, Z14, Z19
+	VSUBPD            Z12, Z15, Z20
+	VANDPD            Z1, Z20, Z20
+	VBROADCASTSD      64(SI), Z21
+	VMULPD            Z21, Z20, Z20
+	VCMPPD            $0x11, Z19, Z20, K6
+	VCMPPD            $0x11, Z17, Z19, K7
+	KANDB             K4, K7, K7
+	VBLENDMPD         Z14, Z18, K7, Z18
+	KANDNB            K4, K6, K6
+	VADDPD            Z8, Z6, Z20
+	VMULPD            Z21, Z20, Z20
+	VBLENDMPD         Z14, Z20, K6, Z20
+	VBLENDMPD         Z18, Z20, K5, Z18
+	MOVQ              5640(DX), AX
+	ANDQ              DI, AX
+	ADDQ              5632(DX), AX
 	VBROADCASTSD      (AX), Z20
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K5
 	VMOVUPD           (AX), K5, Z20
-	VMAXPD            Z22, Z20, Z22
-	VXORPD            Z3, Z15, Z23
-	VSUBPD            Z15, Z17, Z17
-	VBLENDMPD         Z17, Z8, K2, Z17
-	VSUBPD            Z15, Z11, Z11
-	VSUBPD            Z15, Z13, Z13
-	VMULPD.BCST       776(SI), Z21, Z21
-	MOVQ              4680(DX), AX
+	VCMPPD            $0x00, Z0, Z20, K5
+	MOVQ              6664(DX), AX
 	ANDQ              DI, AX
-	ADDQ              4672(DX), AX
-	VBROADCASTSD      (AX), Z15
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K2
-	VMOVUPD           (AX), K2, Z15
-	VCMPPD            $0x12, Z20, Z15, K2
-	VCMPPD            $0x12, Z16, Z0, K5
-	KANDB             K2, K5, K2
-	VCMPPD            $0x12, Z15, Z6, K5
-	KANDB             K5, K1, K5
-	VCMPPD            $0x00, Z0, Z15, K1
-	VCMPPD.BCST       $0x11, 784(SI), Z16, K6
-	KANDB             K1, K6, K1
-	MOVQ              7240(DX), AX
-	ANDQ              DI, AX
-	ADDQ              7232(DX), AX
-	VBROADCASTSD      (AX), Z6
+	ADDQ              6656(DX), AX
+	VBROADCASTSD      (AX), Z22
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K6
-	VMOVUPD           (AX), K6, Z6
-	VBLENDMPD         Z0, Z6, K1, Z6
-	MOVQ              7496(DX), AX
+	VMOVUPD           (AX), K6, Z22
+	VANDPD            Z1, Z22, Z23
+	VMINPD            Z23, Z2, Z23
+	VBROADCASTSD      1088(SI), Z24
+	VMAXPD            Z23, Z24, Z23
+	VBLENDMPD         Z2, Z23, K5, Z23
+	VMULPD.BCST       1096(SI), Z23, Z23
+	VMULPD            Z12, Z14, Z25
+	VBLENDMPD         Z15, Z2, K3, Z15
+	VMULPD            Z15, Z25, Z25
+	VANDPD            Z1, Z25, Z25
+	VMULPD            Z9, Z11, Z15
+	VBLENDMPD         Z13, Z2, K3, Z13
+	VMULPD            Z13, Z15, Z15
+	VANDPD            Z1, Z15, Z15
+	VMAXPD            Z15, Z25, Z25
+	VCMPPD.BCST       $0x11, 1104(SI), Z25, K3
+	VCMPPD.BCST       $0x11, 1112(SI), Z19, K6
+	KANDB             K3, K6, K3
+	VCMPPD            $0x11, Z23, Z19, K6
+	KANDB             K6, K2, K6
+	KORB              K3, K6, K3
+	KANDB             K4, K3, K4
+	VANDPD            Z1, Z7, Z7
+	VMAXPD            Z7, Z2, Z7
+	VMULPD            Z7, Z11, Z13
+	VANDPD            Z1, Z13, Z13
+	VCMPPD.BCST       $0x12, 1120(SI), Z13, K3
+	VBLENDMPD         Z14, Z18, K4, Z14
+	VBLENDMPD         Z0, Z14, K3, Z14
+	VADDPD            Z14, Z22, Z13
+	VSUBPD            Z22, Z13, Z15
+	VSUBPD            Z15, Z13, Z18
+	VSUBPD            Z18, Z22, Z18
+	VSUBPD            Z15, Z14, Z14
+	VADDPD            Z14, Z18, Z18
+	MOVQ              6920(DX), AX
 	ANDQ              DI, AX
-	ADDQ              7488(DX), AX
-	VBROADCASTSD      (AX), Z15
+	ADDQ              6912(DX), AX
+	VBROADCASTSD      (AX), Z14
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           (AX), K1, Z15
-	VBLENDMPD         Z15, Z22, K5, Z15
-	VBLENDMPD         Z6, Z15, K2, Z6
-	VCMPPD            $0x00, Z16, Z16, K1
-	VBLENDMPD         Z6, Z8, K1, Z6
-	KORB              K4, K3, K4
-	VCMPPD            $0x12, Z26, Z19, K3
-	KORB              K4, K3, K4
-	KORB              K4, K2, K4
-	KORB              K4, K5, K4
-	KANDNB            K1, K4, K1
-	VBLENDMPD         Z2, Z0, K1, Z15
-	MOVQ              newX_base+0(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z6, K1, (AX)
-	MOVQ              newHigh_base+24(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z18, K1, (AX)
-	MOVQ              newLow_base+48(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z12, K1, (AX)
-	MOVQ              newD1_base+72(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z23, K1, (AX)
-	MOVQ              newR1_base+96(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z16, K1, (AX)
-	MOVQ              newD2_base+120(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z17, K1, (AX)
-	MOVQ              newR2_base+144(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z14, K1, (AX)
-	MOVQ              newBelow_base+168(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z11, K1, (AX)
-	MOVQ              newAbove_base+192(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z13, K1, (AX)
-	MOVQ              newStride_base+216(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z21, K1, (AX)
-	MOVQ              pending_base+240(FP), AX
-	ADDQ              DI, AX
-	MOVQ              $-1, R8
-	BZHIQ             CX, R8, R8
-	KMOVW             R8, K1
-	VMOVUPD           Z15, K1, (AX)
-	VBROADCASTSD      648(SI), Z6
-	ADDQ              $0x00000040, DI
-	SUBQ              $0x00000008, CX
-	CMPQ              CX, $0x00000001
-	JGE               loop7
+	KMOVW             R8, K6
+	VMOVUPD           (AX), K6, Z14
+	VADDPD            Z14, Z18, Z18
+	VADDPD            Z18, Z13, Z15
+	VSUBPD            Z13, Z15, Z19
+	VSUBPD            Z19, Z15, Z25
+	VSUBPD            Z25, Z13, Z13
+	VSUBPD            Z19, Z18, Z18
+	VADDPD            Z18, Z13, Z13
+	VANDPD            Z3, Z15, Z18
+	VBLENDMPD         Z0, Z18, K5, Z18
+	VXORPD            Z18, Z15, Z19
+	VXORPD            Z18, Z13, Z25
+	VANDPD            Z1, Z19, Z26
+	VBROADCASTSD      640(SI), Z27
+	VCMPPD            $0x11, Z27, Z26, K6
+	VBLENDMPD         Z25, Z0, K6, Z26
+	VMINPD            Z19, Z27, Z28
+	VBROADCASTSD      648(SI), Z29
+	VMAXPD            Z28, Z29, Z28
+	VBROADCASTSD      664(SI), Z30
+	VBROADCASTSD      656(SI), Z31
+	VFMADD213PD       Z30, Z28, Z31
+	VANDPD.BCST       240(SI), Z31, Z4
+	VPMINUD           256(SI), Z4, Z4
+	VPSLLQ            $0x04, Z4, Z4
+	VMOVUPS           Z4, (DX)
+	VSUBPD            Z30, Z31, Z4
+	VFNMADD231PD.BCST 672(SI), Z4, Z28
+	VFNMADD132PD.BCST 680(SI), Z26, Z4
+	LEAQ              ·expTable+0(SB), BX
+	MOVL              (DX), R8
+	VMOVUPD           (BX)(R8*1), X26
+	MOVL              8(DX), R9
+	VMOVUPD           (BX)(R9*1), X5
+	MOVL              16(DX), R10
+	VINSERTF64X2      $0x01, (BX)(R10*1), Z26, Z26
+	MOVL              24(DX), R11
+	VINSERTF64X2      $0x01, (BX)(R11*1), Z5, Z5
+	MOVL              32(DX), R8
+	VINSERTF64X2      $0x02, (BX)(R8*1), Z26, Z26
+	MOVL              40(DX), R9
+	VINSERTF64X2      $0x02, (BX)(R9*1), Z5, Z5
+	MOVL              48(DX), R10
+	VINSERTF64X2      $0x03, (BX)(R10*1), Z26, Z26
+	MOVL              56(DX), R11
+	VINSERTF64X2      $0x03, (BX)(R11*1), Z5, Z5
+	VUNPCKLPD         Z5, Z26, Z24
+	VUNPCKHPD         Z5, Z26, Z26
+	VPSRLQ            $0x07, Z31, Z31
+	VADDPD            Z4, Z28, Z5
+	VSUBPD            Z28, Z5, Z27
+	VSUBPD            Z27, Z5, Z29
+	VSUBPD            Z29, Z28, Z28
+	VSUBPD            Z27, Z4, Z4
+	VADDPD            Z4, Z28, Z28
+	VBROADCASTSD      688(SI), Z4
+	VFMADD213PD.BCST  696(SI), Z5, Z4
+	VFMADD213PD.BCST  704(SI), Z5, Z4
+	VFMADD213PD.BCST  712(SI), Z5, Z4
+	VFMADD213PD       Z21, Z5, Z4
+	VMULPD            Z5, Z5, Z27
+	VFMADD213PD       Z28, Z27, Z4
+	VMOVUPS           Z24, Z27
+	VFMADD213PD       Z24, Z5, Z27
+	VSUBPD            Z27, Z24, Z28
+	VFMADD231PD       Z5, Z24, Z28
+	VFMADD213PD       Z26, Z5, Z26
+	VFMADD213PD       Z26, Z4, Z24
+	VADDPD            Z24, Z28, Z28
+	VPSRLQ            $0x01, Z31, Z4
+	VPSLLQ            $0x34, Z4, Z4
+	VMULPD            Z4, Z27, Z27
+	VPSLLQ            $0x34, Z31, Z31
+	VPSUBQ            Z4, Z31, Z31
+	VMULPD            Z31, Z27, Z27
+	VMULPD            Z4, Z28, Z28
+	VMULPD            Z31, Z28, Z28
+	VANDPD            Z1, Z27, Z4
+	VCMPPD.BCST       $0x11, 32(SI), Z4, K6
+	VBLENDMPD         Z28, Z0, K6, Z28
+	VBLENDMPD         Z0, Z2, K5, Z4
+	VSUBPD            Z4, Z27, Z27
+	VADDPD            Z28, Z27, Z27
+	VBLENDMPD         Z2, Z20, K5, Z4
+	VMULPD            Z4, Z27, Z27
+	VXORPD            Z18, Z27, Z27
+	VANDPD            Z1, Z15, Z5
+	VCMPPD.BCST       $0x1e, 720(SI), Z5, K6
+	KANDNB            K6, K5, K6
+	KORTESTB          K6, K6
+	JNE               branch15
 
-skip6:
+resume16:
+	MOVQ         5896(DX), AX
+	ANDQ         DI, AX
+	ADDQ         5888(DX), AX
+	VBROADCASTSD (AX), Z5
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K5
+	VMOVUPD      (AX), K5, Z5
+	VCMPPD       $0x11, Z5, Z27, K5
+	MOVQ         6152(DX), AX
+	ANDQ         DI, AX
+	ADDQ         6144(DX), AX
+	VBROADCASTSD (AX), Z18
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K6
+	VMOVUPD      (AX), K6, Z18
+	VCMPPD       $0x11, Z27, Z18, K6
+	KORB         K5, K6, K5
+	KORTESTB     K5, K5
+	JNE          branch17
+
+resume18:
+	VSUBPD       Z22, Z15, Z4
+	VSUBPD       Z4, Z15, Z19
+	VADDPD       Z19, Z4, Z20
+	VSUBPD       Z20, Z15, Z20
+	VSUBPD       Z22, Z19, Z19
+	VADDPD       Z19, Z20, Z20
+	VSUBPD       Z14, Z13, Z14
+	VADDPD       Z14, Z20, Z20
+	VADDPD       Z20, Z4, Z4
+	VXORPD       Z3, Z4, Z14
+	VSUBPD       Z4, Z12, Z12
+	VBROADCASTSD 24(SI), Z19
+	VBLENDMPD    Z12, Z19, K2, Z12
+	VSUBPD       Z4, Z6, Z6
+	VSUBPD       Z4, Z8, Z8
+	VMULPD.BCST  1128(SI), Z17, Z17
+	MOVQ         6408(DX), AX
+	ANDQ         DI, AX
+	ADDQ         6400(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z4
+	VCMPPD       $0x12, Z5, Z4, K2
+	VCMPPD       $0x12, Z11, Z0, K5
+	KANDB        K2, K5, K2
+	VCMPPD       $0x12, Z4, Z18, K5
+	KANDB        K5, K1, K5
+	VCMPPD       $0x00, Z0, Z4, K1
+	VCMPPD.BCST  $0x11, 1136(SI), Z11, K6
+	KANDB        K1, K6, K1
+	MOVQ         8968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         8960(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K6
+	VMOVUPD      (AX), K6, Z4
+	VBLENDMPD    Z0, Z4, K1, Z4
+	MOVQ         9224(DX), AX
+	ANDQ         DI, AX
+	ADDQ         9216(DX), AX
+	VBROADCASTSD (AX), Z18
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z18
+	VBLENDMPD    Z18, Z27, K5, Z18
+	VBLENDMPD    Z4, Z18, K2, Z4
+	KORB         K4, K3, K4
+	VCMPPD       $0x12, Z23, Z16, K1
+	KORB         K4, K1, K4
+	KORB         K4, K2, K4
+	KORB         K4, K5, K4
+	VMULPD       Z7, Z15, Z7
+	VANDPD       Z1, Z10, Z10
+	VMINPD       Z10, Z2, Z10
+	VMULPD.BCST  1144(SI), Z10, Z10
+	VCMPPD       $0x11, Z10, Z7, K1
+	VCMPPD       $0x00, Z11, Z11, K2
+	VCMPPD       $0x00, Z0, Z5, K3
+	KANDB        K4, K3, K3
+	KANDB        K3, K1, K3
+	VCMPPD       $0x11, Z27, Z0, K1
+	KANDB        K3, K1, K3
+	VBLENDMPD    Z0, Z4, K3, Z4
+	VBLENDMPD    Z4, Z19, K2, Z4
+	KANDNB       K2, K4, K2
+	VBLENDMPD    Z2, Z0, K2, Z5
+	MOVQ         newX_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z4, K1, (AX)
+	MOVQ         newHigh_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z15, K1, (AX)
+	MOVQ         newLow_base+48(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z13, K1, (AX)
+	MOVQ         newD1_base+72(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z14, K1, (AX)
+	MOVQ         newR1_base+96(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z11, K1, (AX)
+	MOVQ         newD2_base+120(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z12, K1, (AX)
+	MOVQ         newR2_base+144(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z9, K1, (AX)
+	MOVQ         newBelow_base+168(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z6, K1, (AX)
+	MOVQ         newAbove_base+192(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z8, K1, (AX)
+	MOVQ         newStride_base+216(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z17, K1, (AX)
+	MOVQ         pending_base+240(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z5, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop11
+
+skip10:
 	VZEROUPPER
 	RET
 
@@ -12182,149 +13044,1410 @@ branch4:
 	VMOVUPS      Z25, Z28
 	JMP          resume5
 
-branch9:
-	VCMPPD.BCST      $0x11, 208(SI), Z10, K2
-	VBLENDMPD.BCST   216(SI), Z2, K2, Z12
-	VMULPD           Z12, Z10, Z12
-	VBLENDMPD.BCST   224(SI), Z0, K2, Z13
-	VPADDQ.BCST      232(SI), Z12, Z14
-	VPSRLQ           $0x2d, Z14, Z15
-	VANDPD.BCST      240(SI), Z15, Z15
-	VPMINUD          256(SI), Z15, Z15
-	VPSLLQ           $0x05, Z15, Z15
-	VMOVUPS          Z15, (DX)
-	VPSRLQ           $0x34, Z14, Z15
-	VORPD.BCST       320(SI), Z15, Z15
-	VSUBPD.BCST      328(SI), Z15, Z15
-	VADDPD           Z13, Z15, Z15
-	VANDPD.BCST      336(SI), Z14, Z14
-	VPSUBQ           Z14, Z12, Z12
-	VPADDQ           Z2, Z12, Z12
+branch6:
+	VBROADCASTSD 232(SI), Z17
+	VPADDQ       Z17, Z5, Z18
+	VPADDQ       Z17, Z8, Z19
+	VPADDQ       Z17, Z28, Z22
+	VPSRLQ       $0x2d, Z18, Z23
+	VPSRLQ       $0x2d, Z19, Z24
+	VPSRLQ       $0x2d, Z22, Z27
+	VBROADCASTSD 240(SI), Z29
+	VANDPD       Z29, Z23, Z23
+	VANDPD       Z29, Z24, Z24
+	VANDPD       Z29, Z27, Z27
+	VMOVUPS      256(SI), Z30
+	VPMINUD      Z30, Z23, Z23
+	VPSLLQ       $0x05, Z23, Z23
+	VMOVUPS      Z23, 192(DX)
+	VPMINUD      Z30, Z24, Z24
+	VPSLLQ       $0x05, Z24, Z24
+	VMOVUPS      Z24, 2176(DX)
+	VPMINUD      Z30, Z27, Z27
+	VPSLLQ       $0x05, Z27, Z27
+	VMOVUPS      Z27, 2240(DX)
+	VPSRLQ       $0x34, Z18, Z23
+	VPSRLQ       $0x34, Z19, Z24
+	VPSRLQ       $0x34, Z22, Z27
+	VBROADCASTSD 320(SI), Z31
+	VORPD        Z31, Z23, Z23
+	VORPD        Z31, Z24, Z24
+	VORPD        Z31, Z27, Z27
+	VBROADCASTSD 328(SI), Z12
+	VSUBPD       Z12, Z23, Z23
+	VSUBPD       Z12, Z24, Z24
+	VSUBPD       Z12, Z27, Z27
+	VBROADCASTSD 336(SI), Z12
+	VANDPD       Z12, Z18, Z18
+	VANDPD       Z12, Z19, Z19
+	VANDPD       Z12, Z22, Z22
+	VPSUBQ       Z18, Z5, Z18
+	VPSUBQ       Z19, Z8, Z19
+	VPSUBQ       Z22, Z28, Z22
+	VPADDQ       Z10, Z18, Z18
+	VPADDQ       Z10, Z19, Z19
+	VPADDQ       Z10, Z22, Z22
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         192(DX), R8
+	VMOVUPD      (BX)(R8*1), Y12
+	MOVL         200(DX), R9
+	VMOVUPD      (BX)(R9*1), Y14
+	MOVL         208(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z12, Z12
+	MOVL         216(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD    Z14, Z12, Z16
+	VUNPCKHPD    Z14, Z12, Z12
+	MOVL         224(DX), R8
+	VMOVUPD      (BX)(R8*1), Y14
+	MOVL         232(DX), R9
+	VMOVUPD      (BX)(R9*1), Y17
+	MOVL         240(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
+	MOVL         248(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
+	VUNPCKLPD    Z17, Z14, Z20
+	VUNPCKHPD    Z17, Z14, Z14
+	VSHUFF64X2   $0x88, Z20, Z16, Z17
+	VSHUFF64X2   $0xdd, Z20, Z16, Z16
+	VSHUFF64X2   $0x88, Z14, Z12, Z12
+	MOVL         2176(DX), R8
+	VMOVUPD      (BX)(R8*1), Y14
+	MOVL         2184(DX), R9
+	VMOVUPD      (BX)(R9*1), Y20
+	MOVL         2192(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
+	MOVL         2200(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z14, Z21
+	VUNPCKHPD    Z20, Z14, Z14
+	MOVL         2208(DX), R8
+	VMOVUPD      (BX)(R8*1), Y20
+	MOVL         2216(DX), R9
+	VMOVUPD      (BX)(R9*1), Y29
+	MOVL         2224(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
+	MOVL         2232(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD    Z29, Z20, Z30
+	VUNPCKHPD    Z29, Z20, Z20
+	VSHUFF64X2   $0x88, Z30, Z21, Z29
+	VSHUFF64X2   $0xdd, Z30, Z21, Z21
+	VSHUFF64X2   $0x88, Z20, Z14, Z14
+	MOVL         2240(DX), R8
+	VMOVUPD      (BX)(R8*1), Y20
+	MOVL         2248(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         2256(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
+	MOVL         2264(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z20, Z31
+	VUNPCKHPD    Z30, Z20, Z20
+	MOVL         2272(DX), R8
+	VMOVUPD      (BX)(R8*1), Y30
+	MOVL         2280(DX), R9
+	VMOVUPS      Z5, 192(DX)
+	VMOVUPD      (BX)(R9*1), Y5
+	MOVL         2288(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
+	MOVL         2296(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z5, Z5
+	VMOVUPS      Z8, 2176(DX)
+	VUNPCKLPD    Z5, Z30, Z8
+	VUNPCKHPD    Z5, Z30, Z30
+	VSHUFF64X2   $0x88, Z8, Z31, Z5
+	VSHUFF64X2   $0xdd, Z8, Z31, Z31
+	VSHUFF64X2   $0x88, Z30, Z20, Z20
+	VFMSUB213PD  Z10, Z16, Z18
+	VFMSUB213PD  Z10, Z21, Z19
+	VFMSUB213PD  Z10, Z31, Z22
+	VMULPD       Z18, Z18, Z8
+	VMULPD       Z19, Z19, Z16
+	VMULPD       Z22, Z22, Z21
+	VBROADCASTSD 352(SI), Z30
+	VBROADCASTSD 344(SI), Z31
+	VMOVUPS      Z11, 2240(DX)
+	VMOVUPS      Z31, Z11
+	VFMADD213PD  Z30, Z8, Z11
+	VMOVUPS      Z13, 3840(DX)
+	VMOVUPS      Z31, Z13
+	VFMADD213PD  Z30, Z16, Z13
+	VMOVUPS      Z15, 3904(DX)
+	VMOVUPS      Z31, Z15
+	VFMADD213PD  Z30, Z21, Z15
+	VBROADCASTSD 368(SI), Z30
+	VBROADCASTSD 360(SI), Z31
+	VMOVUPS      Z28, 3968(DX)
+	VMOVUPS      Z31, Z28
+	VFMADD213PD  Z30, Z8, Z28
+	VMOVUPS      Z31, Z10
+	VFMADD213PD  Z30, Z16, Z10
+	VMOVUPS      Z26, 4032(DX)
+	VMOVUPS      Z31, Z26
+	VFMADD213PD  Z30, Z21, Z26
+	VBROADCASTSD 376(SI), Z30
+	VFMADD213PD  Z30, Z8, Z11
+	VFMADD213PD  Z30, Z16, Z13
+	VFMADD213PD  Z30, Z21, Z15
+	VBROADCASTSD 384(SI), Z30
+	VFMADD213PD  Z30, Z8, Z28
+	VFMADD213PD  Z30, Z16, Z10
+	VFMADD213PD  Z30, Z21, Z26
+	VBROADCASTSD (SI), Z30
+	VFMADD213PD  Z30, Z8, Z11
+	VFMADD213PD  Z30, Z16, Z13
+	VFMADD213PD  Z30, Z21, Z15
+	VFMADD213PD  Z11, Z18, Z28
+	VFMADD213PD  Z13, Z19, Z10
+	VFMADD213PD  Z15, Z22, Z26
+	VBROADCASTSD 392(SI), Z11
+	VFMADD231PD  Z11, Z23, Z17
+	VFMADD231PD  Z11, Z24, Z29
+	VFMADD231PD  Z11, Z27, Z5
+	VADDPD       Z18, Z17, Z13
+	VADDPD       Z19, Z29, Z15
+	VADDPD       Z22, Z5, Z11
+	VSUBPD       Z13, Z17, Z17
+	VSUBPD       Z15, Z29, Z29
+	VSUBPD       Z11, Z5, Z5
+	VADDPD       Z18, Z17, Z17
+	VADDPD       Z19, Z29, Z29
+	VADDPD       Z22, Z5, Z5
+	VBROADCASTSD 400(SI), Z30
+	VMULPD       Z30, Z18, Z31
+	VMOVUPS      Z25, 4096(DX)
+	VMULPD       Z30, Z19, Z25
+	VMULPD       Z30, Z22, Z30
+	VMOVUPS      Z7, 4160(DX)
+	VMOVUPS      Z31, Z7
+	VFMADD213PD  Z13, Z18, Z7
+	VMOVUPS      Z6, 4224(DX)
+	VMOVUPS      Z25, Z6
+	VFMADD213PD  Z15, Z19, Z6
+	VMOVUPS      Z2, 4288(DX)
+	VMOVUPS      Z30, Z2
+	VFMADD213PD  Z11, Z22, Z2
+	VSUBPD       Z7, Z13, Z13
+	VSUBPD       Z6, Z15, Z15
+	VSUBPD       Z2, Z11, Z11
+	VFMADD213PD  Z13, Z18, Z31
+	VFMADD213PD  Z15, Z19, Z25
+	VFMADD213PD  Z11, Z22, Z30
+	VBROADCASTSD 408(SI), Z11
+	VFMADD213PD  Z12, Z11, Z23
+	VFMADD213PD  Z14, Z11, Z24
+	VFMADD213PD  Z20, Z11, Z27
+	VADDPD       Z17, Z23, Z23
+	VADDPD       Z29, Z24, Z24
+	VADDPD       Z5, Z27, Z27
+	VADDPD       Z31, Z23, Z23
+	VADDPD       Z25, Z24, Z24
+	VADDPD       Z30, Z27, Z27
+	VMULPD       Z18, Z8, Z8
+	VMULPD       Z19, Z16, Z16
+	VMULPD       Z22, Z21, Z21
+	VFMADD213PD  Z23, Z8, Z28
+	VFMADD213PD  Z24, Z16, Z10
+	VFMADD213PD  Z27, Z21, Z26
+	VMOVUPS      2752(DX), Z5
+	VADDPD       Z7, Z5, Z8
+	VMOVUPS      2816(DX), Z12
+	VADDPD       Z6, Z12, Z13
+	VMOVUPS      2880(DX), Z14
+	VADDPD       Z2, Z14, Z15
+	VSUBPD       Z5, Z8, Z16
+	VSUBPD       Z12, Z13, Z17
+	VSUBPD       Z14, Z15, Z18
+	VSUBPD       Z16, Z8, Z19
+	VSUBPD       Z17, Z13, Z20
+	VSUBPD       Z18, Z15, Z21
+	VSUBPD       Z19, Z5, Z5
+	VSUBPD       Z20, Z12, Z12
+	VSUBPD       Z21, Z14, Z14
+	VSUBPD       Z16, Z7, Z7
+	VSUBPD       Z17, Z6, Z6
+	VSUBPD       Z18, Z2, Z2
+	VADDPD       Z7, Z5, Z5
+	VADDPD       Z6, Z12, Z12
+	VADDPD       Z2, Z14, Z14
+	VADDPD       2944(DX), Z28, Z28
+	VADDPD       3008(DX), Z10, Z10
+	VADDPD       2688(DX), Z26, Z26
+	VADDPD       Z28, Z5, Z5
+	VADDPD       Z10, Z12, Z12
+	VADDPD       Z26, Z14, Z14
+	VADDPD       Z5, Z8, Z2
+	VADDPD       Z12, Z13, Z6
+	VADDPD       Z14, Z15, Z7
+	VSUBPD       Z8, Z2, Z10
+	VSUBPD       Z13, Z6, Z16
+	VSUBPD       Z15, Z7, Z17
+	VSUBPD       Z10, Z2, Z18
+	VSUBPD       Z16, Z6, Z19
+	VSUBPD       Z17, Z7, Z20
+	VSUBPD       Z18, Z8, Z8
+	VSUBPD       Z19, Z13, Z13
+	VSUBPD       Z20, Z15, Z15
+	VSUBPD       Z10, Z5, Z5
+	VSUBPD       Z16, Z12, Z12
+	VSUBPD       Z17, Z14, Z14
+	VADDPD       Z5, Z8, Z8
+	VADDPD       Z12, Z13, Z13
+	VADDPD       Z14, Z15, Z15
+	VANDPD       Z0, Z2, Z5
+	VANDPD       Z0, Z6, Z10
+	VANDPD       Z0, Z7, Z12
+	VBROADCASTSD 640(SI), Z14
+	VCMPPD       $0x11, Z14, Z5, K3
+	VCMPPD       $0x11, Z14, Z10, K4
+	VCMPPD       $0x11, Z14, Z12, K7
+	VBLENDMPD    Z8, Z9, K3, Z8
+	VBLENDMPD    Z13, Z9, K4, Z13
+	VBLENDMPD    Z15, Z9, K7, Z15
+	VMINPD       Z2, Z14, Z2
+	VMINPD       Z6, Z14, Z6
+	VMINPD       Z7, Z14, Z7
+	VBROADCASTSD 648(SI), Z5
+	VMAXPD       Z2, Z5, Z2
+	VMAXPD       Z6, Z5, Z6
+	VMAXPD       Z7, Z5, Z7
+	VBROADCASTSD 736(SI), Z10
+	VBROADCASTSD 728(SI), Z12
+	VMOVUPS      Z2, Z16
+	VFMADD213PD  Z10, Z12, Z16
+	VMOVUPS      Z6, Z17
+	VFMADD213PD  Z10, Z12, Z17
+	VMOVUPS      Z7, Z18
+	VFMADD213PD  Z10, Z12, Z18
+	VSUBPD       Z10, Z16, Z19
+	VSUBPD       Z10, Z17, Z20
+	VSUBPD       Z10, Z18, Z21
+	VBROADCASTSD 744(SI), Z22
+	VFNMADD231PD Z22, Z19, Z2
+	VFNMADD231PD Z22, Z20, Z6
+	VFNMADD231PD Z22, Z21, Z7
+	VBROADCASTSD 752(SI), Z23
+	VFNMADD213PD Z8, Z23, Z19
+	VFNMADD213PD Z13, Z23, Z20
+	VFNMADD213PD Z15, Z23, Z21
+	VMOVUPS      832(SI), Z8
+	VMOVUPS      768(SI), Z13
+	VPERMT2PD    Z8, Z16, Z13
+	VMOVUPS      768(SI), Z15
+	VPERMT2PD    Z8, Z17, Z15
+	VMOVUPS      768(SI), Z24
+	VPERMT2PD    Z8, Z18, Z24
+	VMOVUPS      960(SI), Z25
+	VMOVUPS      896(SI), Z26
+	VPERMT2PD    Z25, Z16, Z26
+	VMOVUPS      896(SI), Z27
+	VPERMT2PD    Z25, Z17, Z27
+	VMOVUPS      896(SI), Z28
+	VPERMT2PD    Z25, Z18, Z28
+	VPSRLQ       $0x04, Z16, Z16
+	VPSRLQ       $0x04, Z17, Z17
+	VPSRLQ       $0x04, Z18, Z18
+	VADDPD       Z19, Z2, Z2
+	VADDPD       Z20, Z6, Z6
+	VADDPD       Z21, Z7, Z7
+	VMULPD       Z2, Z2, Z19
+	VMULPD       Z6, Z6, Z20
+	VMULPD       Z7, Z7, Z21
+	VBROADCASTSD 1032(SI), Z29
+	VBROADCASTSD 1024(SI), Z30
+	VMOVUPS      Z30, Z31
+	VFMADD213PD  Z29, Z19, Z31
+	VMOVUPS      Z30, Z5
+	VFMADD213PD  Z29, Z20, Z5
+	VMOVUPS      Z30, Z8
+	VFMADD213PD  Z29, Z21, Z8
+	VBROADCASTSD 1048(SI), Z10
+	VBROADCASTSD 1040(SI), Z11
+	VMOVUPS      Z11, Z12
+	VFMADD213PD  Z10, Z19, Z12
+	VMOVUPS      Z11, Z14
+	VFMADD213PD  Z10, Z20, Z14
+	VMOVUPS      Z11, Z22
+	VFMADD213PD  Z10, Z21, Z22
+	VBROADCASTSD 1056(SI), Z10
+	VFMADD213PD  Z10, Z19, Z31
+	VFMADD213PD  Z10, Z20, Z5
+	VFMADD213PD  Z10, Z21, Z8
+	VBROADCASTSD 1064(SI), Z10
+	VFMADD213PD  Z10, Z19, Z12
+	VFMADD213PD  Z10, Z20, Z14
+	VFMADD213PD  Z10, Z21, Z22
+	VFMADD213PD  Z12, Z2, Z31
+	VFMADD213PD  Z14, Z6, Z5
+	VFMADD213PD  Z22, Z7, Z8
+	VFMADD213PD  Z2, Z19, Z31
+	VFMADD213PD  Z6, Z20, Z5
+	VFMADD213PD  Z7, Z21, Z8
+	VFMADD213PD  Z26, Z13, Z31
+	VFMADD213PD  Z27, Z15, Z5
+	VFMADD213PD  Z28, Z24, Z8
+	VADDPD       Z31, Z13, Z13
+	VADDPD       Z5, Z15, Z15
+	VADDPD       Z8, Z24, Z24
+	VPSRLQ       $0x01, Z16, Z2
+	VPSRLQ       $0x01, Z17, Z5
+	VPSRLQ       $0x01, Z18, Z6
+	VPSLLQ       $0x34, Z2, Z2
+	VPSLLQ       $0x34, Z5, Z5
+	VPSLLQ       $0x34, Z6, Z6
+	VMULPD       Z2, Z13, Z13
+	VMULPD       Z5, Z15, Z15
+	VMULPD       Z6, Z24, Z24
+	VPSLLQ       $0x34, Z16, Z16
+	VPSLLQ       $0x34, Z17, Z17
+	VPSLLQ       $0x34, Z18, Z18
+	VPSUBQ       Z2, Z16, Z16
+	VPSUBQ       Z5, Z17, Z17
+	VPSUBQ       Z6, Z18, Z18
+	VMULPD       Z16, Z13, Z13
+	VMULPD       Z17, Z15, Z15
+	VMULPD       Z18, Z24, Z24
+	VXORPD       Z1, Z13, Z13
+	VXORPD       Z3, Z15, Z15
+	VXORPD       Z4, Z24, Z24
+	VMOVUPS      4288(DX), Z1
+	VBLENDMPD    Z13, Z1, K1, Z13
+	VMOVUPS      4224(DX), Z1
+	VBLENDMPD    Z15, Z1, K2, Z15
+	VMOVUPS      4160(DX), Z1
+	VBLENDMPD    Z24, Z1, K6, Z24
+	VMOVUPS      Z13, Z2
+	VMOVUPS      192(DX), Z5
+	VMOVUPS      Z15, Z6
+	VMOVUPS      Z24, Z7
+	VMOVUPS      2176(DX), Z8
+	VBROADCASTSD 8(SI), Z10
+	VMOVUPS      2240(DX), Z11
+	VBROADCASTSD 32(SI), Z12
+	VMOVUPS      3840(DX), Z13
+	VBROADCASTSD 704(SI), Z14
+	VMOVUPS      3904(DX), Z15
+	VBROADCASTSD 712(SI), Z16
+	VBROADCASTSD 64(SI), Z20
+	VBROADCASTSD 720(SI), Z21
+	VMOVUPS      4096(DX), Z25
+	VMOVUPS      4032(DX), Z26
+	VMOVUPS      3968(DX), Z28
+	JMP          resume7
+
+branch8:
+	VMINPD       Z2, Z17, Z29
+	VMINPD       Z6, Z18, Z30
+	VMINPD       Z7, Z19, Z31
+	VMAXPD       Z29, Z1, Z29
+	VMAXPD       Z30, Z3, Z30
+	VMAXPD       Z31, Z4, Z31
+	VANDPD       Z0, Z29, Z12
+	VANDPD       Z0, Z30, Z14
+	VANDPD       Z0, Z31, Z16
+	VADDPD       Z5, Z12, Z20
+	VADDPD       Z8, Z14, Z21
+	VADDPD       Z28, Z16, Z0
+	VMOVUPS      Z19, 192(DX)
+	VSUBPD       Z12, Z20, Z19
+	VMOVUPS      Z18, 2176(DX)
+	VSUBPD       Z14, Z21, Z18
+	VMOVUPS      Z17, 2240(DX)
+	VSUBPD       Z16, Z0, Z17
+	VMOVUPS      Z4, 2688(DX)
+	VSUBPD       Z19, Z20, Z4
+	VMOVUPS      Z3, 2752(DX)
+	VSUBPD       Z18, Z21, Z3
+	VMOVUPS      Z1, 2816(DX)
+	VSUBPD       Z17, Z0, Z1
+	VSUBPD       Z4, Z12, Z12
+	VSUBPD       Z3, Z14, Z14
+	VSUBPD       Z1, Z16, Z16
+	VSUBPD       Z19, Z5, Z5
+	VSUBPD       Z18, Z8, Z8
+	VSUBPD       Z17, Z28, Z28
+	VADDPD       Z5, Z12, Z12
+	VADDPD       Z8, Z14, Z14
+	VADDPD       Z28, Z16, Z16
+	VBROADCASTSD 208(SI), Z1
+	VCMPPD       $0x11, Z1, Z20, K4
+	VCMPPD       $0x11, Z1, Z21, K6
+	VCMPPD       $0x11, Z1, Z0, K7
+	VBROADCASTSD 216(SI), Z3
+	VBLENDMPD    Z3, Z10, K4, Z4
+	VBLENDMPD    Z3, Z10, K6, Z5
+	VBLENDMPD    Z3, Z10, K7, Z8
+	VMULPD       Z4, Z20, Z4
+	VMULPD       Z5, Z21, Z5
+	VMULPD       Z8, Z0, Z8
+	VBROADCASTSD 224(SI), Z17
+	VBLENDMPD    Z17, Z9, K4, Z18
+	VBLENDMPD    Z17, Z9, K6, Z19
+	VBLENDMPD    Z17, Z9, K7, Z28
+	VMOVUPS      Z27, 2880(DX)
+	VPADDQ.BCST  232(SI), Z4, Z27
+	VMOVUPS      Z24, 2944(DX)
+	VPADDQ.BCST  232(SI), Z5, Z24
+	VMOVUPS      Z23, 3008(DX)
+	VPADDQ.BCST  232(SI), Z8, Z23
+	VMOVUPS      Z22, 3584(DX)
+	VPSRLQ       $0x2d, Z27, Z22
+	VMOVUPS      Z26, 3648(DX)
+	VPSRLQ       $0x2d, Z24, Z26
+	VMOVUPS      Z25, 3712(DX)
+	VPSRLQ       $0x2d, Z23, Z25
+	VANDPD.BCST  240(SI), Z22, Z22
+	VANDPD.BCST  240(SI), Z26, Z26
+	VANDPD.BCST  240(SI), Z25, Z25
+	VPMINUD      256(SI), Z22, Z22
+	VPSLLQ       $0x05, Z22, Z22
+	VMOVUPS      Z22, 3776(DX)
+	VMOVUPS      256(SI), Z22
+	VPMINUD      Z22, Z26, Z26
+	VPSLLQ       $0x05, Z26, Z26
+	VMOVUPS      Z26, 3840(DX)
+	VPMINUD      Z22, Z25, Z25
+	VPSLLQ       $0x05, Z25, Z25
+	VMOVUPS      Z25, 3904(DX)
+	VPSRLQ       $0x34, Z27, Z25
+	VPSRLQ       $0x34, Z24, Z26
+	VMOVUPS      Z7, 3968(DX)
+	VPSRLQ       $0x34, Z23, Z7
+	VORPD.BCST   320(SI), Z25, Z25
+	VORPD.BCST   320(SI), Z26, Z26
+	VORPD.BCST   320(SI), Z7, Z7
+	VSUBPD.BCST  328(SI), Z25, Z25
+	VSUBPD.BCST  328(SI), Z26, Z26
+	VSUBPD.BCST  328(SI), Z7, Z7
+	VADDPD       Z18, Z25, Z25
+	VADDPD       Z19, Z26, Z26
+	VADDPD       Z28, Z7, Z7
+	VBROADCASTSD 336(SI), Z18
+	VANDPD       Z18, Z27, Z27
+	VANDPD       Z18, Z24, Z24
+	VANDPD       Z18, Z23, Z23
+	VPSUBQ       Z27, Z4, Z4
+	VPSUBQ       Z24, Z5, Z5
+	VPSUBQ       Z23, Z8, Z8
+	VPADDQ       Z10, Z4, Z4
+	VPADDQ       Z10, Z5, Z5
+	VPADDQ       Z10, Z8, Z8
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         3776(DX), R8
+	VMOVUPD      (BX)(R8*1), Y19
+	MOVL         3784(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         3792(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z19, Z19
+	MOVL         3800(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z19, Z24
+	VUNPCKHPD    Z23, Z19, Z19
+	MOVL         3808(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         3816(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         3824(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         3832(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z23, Z28
+	VUNPCKHPD    Z27, Z23, Z23
+	VSHUFF64X2   $0x88, Z28, Z24, Z27
+	VSHUFF64X2   $0xdd, Z28, Z24, Z24
+	VSHUFF64X2   $0x88, Z23, Z19, Z19
+	MOVL         3840(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         3848(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         3856(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         3864(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VMOVUPS      Z6, 3776(DX)
+	VUNPCKLPD    Z28, Z23, Z6
+	VUNPCKHPD    Z28, Z23, Z23
+	MOVL         3872(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         3880(DX), R9
+	VMOVUPS      Z2, 4032(DX)
+	VMOVUPD      (BX)(R9*1), Y2
+	MOVL         3888(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         3896(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z2, Z2
+	VMOVUPS      Z31, 3840(DX)
+	VUNPCKLPD    Z2, Z28, Z31
+	VUNPCKHPD    Z2, Z28, Z28
+	VSHUFF64X2   $0x88, Z31, Z6, Z2
+	VSHUFF64X2   $0xdd, Z31, Z6, Z6
+	VSHUFF64X2   $0x88, Z28, Z23, Z23
+	MOVL         3904(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         3912(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         3920(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         3928(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VMOVUPS      Z30, 4096(DX)
+	VUNPCKLPD    Z31, Z28, Z30
+	VUNPCKHPD    Z31, Z28, Z28
+	MOVL         3936(DX), R8
+	VMOVUPD      (BX)(R8*1), Y31
+	MOVL         3944(DX), R9
+	VMOVUPS      Z29, 4160(DX)
+	VMOVUPD      (BX)(R9*1), Y29
+	MOVL         3952(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z31, Z31
+	MOVL         3960(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD    Z29, Z31, Z18
+	VUNPCKHPD    Z29, Z31, Z31
+	VSHUFF64X2   $0x88, Z18, Z30, Z29
+	VSHUFF64X2   $0xdd, Z18, Z30, Z30
+	VSHUFF64X2   $0x88, Z31, Z28, Z28
+	VFMSUB213PD  Z10, Z24, Z4
+	VFMSUB213PD  Z10, Z6, Z5
+	VFMSUB213PD  Z10, Z30, Z8
+	VMULPD       Z4, Z4, Z6
+	VMULPD       Z5, Z5, Z18
+	VMULPD       Z8, Z8, Z24
+	VBROADCASTSD 352(SI), Z30
+	VBROADCASTSD 344(SI), Z31
+	VMOVUPS      Z31, Z22
+	VFMADD213PD  Z30, Z6, Z22
+	VMOVUPS      Z31, Z9
+	VFMADD213PD  Z30, Z18, Z9
+	VMOVUPS      Z31, Z17
+	VFMADD213PD  Z30, Z24, Z17
+	VBROADCASTSD 368(SI), Z30
+	VBROADCASTSD 360(SI), Z31
+	VMOVUPS      Z31, Z3
+	VFMADD213PD  Z30, Z6, Z3
+	VMOVUPS      Z31, Z10
+	VFMADD213PD  Z30, Z18, Z10
+	VMOVUPS      Z31, Z1
+	VFMADD213PD  Z30, Z24, Z1
+	VBROADCASTSD 376(SI), Z30
+	VFMADD213PD  Z30, Z6, Z22
+	VFMADD213PD  Z30, Z18, Z9
+	VFMADD213PD  Z30, Z24, Z17
+	VBROADCASTSD 384(SI), Z30
+	VFMADD213PD  Z30, Z6, Z3
+	VFMADD213PD  Z30, Z18, Z10
+	VFMADD213PD  Z30, Z24, Z1
+	VBROADCASTSD (SI), Z30
+	VFMADD213PD  Z30, Z6, Z22
+	VFMADD213PD  Z30, Z18, Z9
+	VFMADD213PD  Z30, Z24, Z17
+	VFMADD213PD  Z22, Z4, Z3
+	VFMADD213PD  Z9, Z5, Z10
+	VFMADD213PD  Z17, Z8, Z1
+	VBROADCASTSD 392(SI), Z9
+	VFMADD231PD  Z9, Z25, Z27
+	VFMADD231PD  Z9, Z26, Z2
+	VFMADD231PD  Z9, Z7, Z29
+	VADDPD       Z4, Z27, Z17
+	VADDPD       Z5, Z2, Z22
+	VADDPD       Z8, Z29, Z9
+	VSUBPD       Z17, Z27, Z27
+	VSUBPD       Z22, Z2, Z2
+	VSUBPD       Z9, Z29, Z29
+	VADDPD       Z4, Z27, Z27
+	VADDPD       Z5, Z2, Z2
+	VADDPD       Z8, Z29, Z29
+	VBROADCASTSD 400(SI), Z30
+	VMULPD       Z30, Z4, Z31
+	VMOVUPS      Z15, 3904(DX)
+	VMULPD       Z30, Z5, Z15
+	VMULPD       Z30, Z8, Z30
+	VMOVUPS      Z13, 4224(DX)
+	VMOVUPS      Z31, Z13
+	VFMADD213PD  Z17, Z4, Z13
+	VMOVUPS      Z11, 4288(DX)
+	VMOVUPS      Z15, Z11
+	VFMADD213PD  Z22, Z5, Z11
+	VMOVUPS      Z0, 4352(DX)
+	VMOVUPS      Z30, Z0
+	VFMADD213PD  Z9, Z8, Z0
+	VSUBPD       Z13, Z17, Z17
+	VSUBPD       Z11, Z22, Z22
+	VSUBPD       Z0, Z9, Z9
+	VFMADD213PD  Z17, Z4, Z31
+	VFMADD213PD  Z22, Z5, Z15
+	VFMADD213PD  Z9, Z8, Z30
+	VBROADCASTSD 408(SI), Z9
+	VFMADD213PD  Z19, Z9, Z25
+	VFMADD213PD  Z23, Z9, Z26
+	VFMADD213PD  Z28, Z9, Z7
+	VADDPD       Z27, Z25, Z25
+	VADDPD       Z2, Z26, Z26
+	VADDPD       Z29, Z7, Z7
+	VADDPD       Z31, Z25, Z25
+	VADDPD       Z15, Z26, Z26
+	VADDPD       Z30, Z7, Z7
+	VMULPD       Z4, Z6, Z6
+	VMULPD       Z5, Z18, Z18
+	VMULPD       Z8, Z24, Z24
+	VFMADD213PD  Z25, Z6, Z3
+	VFMADD213PD  Z26, Z18, Z10
+	VFMADD213PD  Z7, Z24, Z1
+	VDIVPD       Z20, Z12, Z12
+	VDIVPD       Z21, Z14, Z14
+	VDIVPD       4352(DX), Z16, Z16
+	VADDPD       Z12, Z3, Z3
+	VADDPD       Z14, Z10, Z10
+	VADDPD       Z16, Z1, Z1
+	VBROADCASTSD 208(SI), Z2
+	VMOVUPS      4288(DX), Z4
+	VCMPPD       $0x11, Z2, Z4, K4
+	VMOVUPS      4224(DX), Z5
+	VCMPPD       $0x11, Z2, Z5, K6
+	VMOVUPS      3904(DX), Z6
+	VCMPPD       $0x11, Z2, Z6, K7
+	VBROADCASTSD 216(SI), Z7
+	VBROADCASTSD 8(SI), Z8
+	VBLENDMPD    Z7, Z8, K4, Z12
+	VBLENDMPD    Z7, Z8, K6, Z14
+	VBLENDMPD    Z7, Z8, K7, Z15
+	VMULPD       Z12, Z4, Z4
+	VMULPD       Z14, Z5, Z5
+	VMULPD       Z15, Z6, Z6
+	VBROADCASTSD 224(SI), Z12
+	VBROADCASTSD 16(SI), Z14
+	VBLENDMPD    Z12, Z14, K4, Z15
+	VBLENDMPD    Z12, Z14, K6, Z16
+	VBLENDMPD    Z12, Z14, K7, Z17
+	VBROADCASTSD 232(SI), Z18
+	VPADDQ       Z18, Z4, Z19
+	VPADDQ       Z18, Z5, Z20
+	VPADDQ       Z18, Z6, Z21
+	VPSRLQ       $0x2d, Z19, Z22
+	VPSRLQ       $0x2d, Z20, Z23
+	VPSRLQ       $0x2d, Z21, Z24
+	VBROADCASTSD 240(SI), Z25
+	VANDPD       Z25, Z22, Z22
+	VANDPD       Z25, Z23, Z23
+	VANDPD       Z25, Z24, Z24
+	VMOVUPS      256(SI), Z26
+	VPMINUD      Z26, Z22, Z22
+	VPSLLQ       $0x05, Z22, Z22
+	VMOVUPS      Z22, 3904(DX)
+	VPMINUD      Z26, Z23, Z23
+	VPSLLQ       $0x05, Z23, Z23
+	VMOVUPS      Z23, 4224(DX)
+	VPMINUD      Z26, Z24, Z24
+	VPSLLQ       $0x05, Z24, Z24
+	VMOVUPS      Z24, 4288(DX)
+	VPSRLQ       $0x34, Z19, Z22
+	VPSRLQ       $0x34, Z20, Z23
+	VPSRLQ       $0x34, Z21, Z24
+	VBROADCASTSD 320(SI), Z27
+	VORPD        Z27, Z22, Z22
+	VORPD        Z27, Z23, Z23
+	VORPD        Z27, Z24, Z24
+	VBROADCASTSD 328(SI), Z28
+	VSUBPD       Z28, Z22, Z22
+	VSUBPD       Z28, Z23, Z23
+	VSUBPD       Z28, Z24, Z24
+	VADDPD       Z15, Z22, Z22
+	VADDPD       Z16, Z23, Z23
+	VADDPD       Z17, Z24, Z24
+	VBROADCASTSD 336(SI), Z15
+	VANDPD       Z15, Z19, Z19
+	VANDPD       Z15, Z20, Z20
+	VANDPD       Z15, Z21, Z21
+	VPSUBQ       Z19, Z4, Z4
+	VPSUBQ       Z20, Z5, Z5
+	VPSUBQ       Z21, Z6, Z6
+	VPADDQ       Z8, Z4, Z4
+	VPADDQ       Z8, Z5, Z5
+	VPADDQ       Z8, Z6, Z6
+	MOVL         3904(DX), R8
+	VMOVUPD      (BX)(R8*1), Y16
+	MOVL         3912(DX), R9
+	VMOVUPD      (BX)(R9*1), Y17
+	MOVL         3920(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
+	MOVL         3928(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
+	VUNPCKLPD    Z17, Z16, Z19
+	VUNPCKHPD    Z17, Z16, Z16
+	MOVL         3936(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         3944(DX), R9
+	VMOVUPD      (BX)(R9*1), Y20
+	MOVL         3952(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         3960(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z17, Z21
+	VUNPCKHPD    Z20, Z17, Z17
+	VSHUFF64X2   $0x88, Z21, Z19, Z20
+	VSHUFF64X2   $0xdd, Z21, Z19, Z19
+	VSHUFF64X2   $0x88, Z17, Z16, Z16
+	MOVL         4224(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         4232(DX), R9
+	VMOVUPD      (BX)(R9*1), Y21
+	MOVL         4240(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         4248(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z17, Z29
+	VUNPCKHPD    Z21, Z17, Z17
+	MOVL         4256(DX), R8
+	VMOVUPD      (BX)(R8*1), Y21
+	MOVL         4264(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         4272(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         4280(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z21, Z31
+	VUNPCKHPD    Z30, Z21, Z21
+	VSHUFF64X2   $0x88, Z31, Z29, Z30
+	VSHUFF64X2   $0xdd, Z31, Z29, Z29
+	VSHUFF64X2   $0x88, Z21, Z17, Z17
+	MOVL         4288(DX), R8
+	VMOVUPD      (BX)(R8*1), Y21
+	MOVL         4296(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         4304(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         4312(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z21, Z2
+	VUNPCKHPD    Z31, Z21, Z21
+	MOVL         4320(DX), R8
+	VMOVUPD      (BX)(R8*1), Y31
+	MOVL         4328(DX), R9
+	VMOVUPD      (BX)(R9*1), Y7
+	MOVL         4336(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z31, Z31
+	MOVL         4344(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z7, Z7
+	VUNPCKLPD    Z7, Z31, Z12
+	VUNPCKHPD    Z7, Z31, Z31
+	VSHUFF64X2   $0x88, Z12, Z2, Z7
+	VSHUFF64X2   $0xdd, Z12, Z2, Z2
+	VSHUFF64X2   $0x88, Z31, Z21, Z21
+	VFMSUB213PD  Z8, Z19, Z4
+	VFMSUB213PD  Z8, Z29, Z5
+	VFMSUB213PD  Z8, Z2, Z6
+	VMULPD       Z4, Z4, Z2
+	VMULPD       Z5, Z5, Z12
+	VMULPD       Z6, Z6, Z19
+	VBROADCASTSD 352(SI), Z29
+	VBROADCASTSD 344(SI), Z31
+	VMOVUPS      Z31, Z15
+	VFMADD213PD  Z29, Z2, Z15
+	VMOVUPS      Z31, Z18
+	VFMADD213PD  Z29, Z12, Z18
+	VMOVUPS      Z31, Z25
+	VFMADD213PD  Z29, Z19, Z25
+	VBROADCASTSD 368(SI), Z26
+	VBROADCASTSD 360(SI), Z27
+	VMOVUPS      Z27, Z28
+	VFMADD213PD  Z26, Z2, Z28
+	VMOVUPS      Z27, Z29
+	VFMADD213PD  Z26, Z12, Z29
+	VMOVUPS      Z27, Z31
+	VFMADD213PD  Z26, Z19, Z31
+	VBROADCASTSD 376(SI), Z26
+	VFMADD213PD  Z26, Z2, Z15
+	VFMADD213PD  Z26, Z12, Z18
+	VFMADD213PD  Z26, Z19, Z25
+	VBROADCASTSD 384(SI), Z26
+	VFMADD213PD  Z26, Z2, Z28
+	VFMADD213PD  Z26, Z12, Z29
+	VFMADD213PD  Z26, Z19, Z31
+	VBROADCASTSD (SI), Z26
+	VFMADD213PD  Z26, Z2, Z15
+	VFMADD213PD  Z26, Z12, Z18
+	VFMADD213PD  Z26, Z19, Z25
+	VFMADD213PD  Z15, Z4, Z28
+	VFMADD213PD  Z18, Z5, Z29
+	VFMADD213PD  Z25, Z6, Z31
+	VBROADCASTSD 392(SI), Z15
+	VFMADD231PD  Z15, Z22, Z20
+	VFMADD231PD  Z15, Z23, Z30
+	VFMADD231PD  Z15, Z24, Z7
+	VADDPD       Z4, Z20, Z18
+	VADDPD       Z5, Z30, Z25
+	VADDPD       Z6, Z7, Z15
+	VSUBPD       Z18, Z20, Z20
+	VSUBPD       Z25, Z30, Z30
+	VSUBPD       Z15, Z7, Z7
+	VADDPD       Z4, Z20, Z20
+	VADDPD       Z5, Z30, Z30
+	VADDPD       Z6, Z7, Z7
+	VBROADCASTSD 400(SI), Z26
+	VMULPD       Z26, Z4, Z27
+	VMULPD       Z26, Z5, Z8
+	VMULPD       Z26, Z6, Z26
+	VMOVUPS      Z27, Z14
+	VFMADD213PD  Z18, Z4, Z14
+	VMOVUPS      Z1, 3904(DX)
+	VMOVUPS      Z8, Z1
+	VFMADD213PD  Z25, Z5, Z1
+	VMOVUPS      Z10, 4224(DX)
+	VMOVUPS      Z26, Z10
+	VFMADD213PD  Z15, Z6, Z10
+	VSUBPD       Z14, Z18, Z18
+	VSUBPD       Z1, Z25, Z25
+	VSUBPD       Z10, Z15, Z15
+	VFMADD213PD  Z18, Z4, Z27
+	VFMADD213PD  Z25, Z5, Z8
+	VFMADD213PD  Z15, Z6, Z26
+	VFMADD213PD  Z16, Z9, Z22
+	VFMADD213PD  Z17, Z9, Z23
+	VFMADD213PD  Z21, Z9, Z24
+	VADDPD       Z20, Z22, Z22
+	VADDPD       Z30, Z23, Z23
+	VADDPD       Z7, Z24, Z24
+	VADDPD       Z27, Z22, Z22
+	VADDPD       Z8, Z23, Z23
+	VADDPD       Z26, Z24, Z24
+	VMULPD       Z4, Z2, Z2
+	VMULPD       Z5, Z12, Z12
+	VMULPD       Z6, Z19, Z19
+	VFMADD213PD  Z22, Z2, Z28
+	VFMADD213PD  Z23, Z12, Z29
+	VFMADD213PD  Z24, Z19, Z31
+	VSUBPD       Z14, Z13, Z2
+	VSUBPD       Z1, Z11, Z4
+	VSUBPD       Z10, Z0, Z5
+	VSUBPD       Z2, Z13, Z6
+	VSUBPD       Z4, Z11, Z7
+	VSUBPD       Z5, Z0, Z8
+	VADDPD       Z6, Z2, Z12
+	VADDPD       Z7, Z4, Z15
+	VADDPD       Z8, Z5, Z16
+	VSUBPD       Z12, Z13, Z13
+	VSUBPD       Z15, Z11, Z11
+	VSUBPD       Z16, Z0, Z0
+	VSUBPD       Z14, Z6, Z6
+	VSUBPD       Z1, Z7, Z7
+	VSUBPD       Z10, Z8, Z8
+	VADDPD       Z6, Z13, Z13
+	VADDPD       Z7, Z11, Z11
+	VADDPD       Z8, Z0, Z0
+	VSUBPD       Z28, Z3, Z3
+	VMOVUPS      4224(DX), Z1
+	VSUBPD       Z29, Z1, Z1
+	VMOVUPS      3904(DX), Z6
+	VSUBPD       Z31, Z6, Z6
+	VADDPD       Z3, Z13, Z13
+	VADDPD       Z1, Z11, Z11
+	VADDPD       Z6, Z0, Z0
+	VADDPD       Z13, Z2, Z1
+	VADDPD       Z11, Z4, Z3
+	VADDPD       Z0, Z5, Z6
+	VSUBPD       Z2, Z1, Z7
+	VSUBPD       Z4, Z3, Z8
+	VSUBPD       Z5, Z6, Z10
+	VSUBPD       Z7, Z1, Z12
+	VSUBPD       Z8, Z3, Z14
+	VSUBPD       Z10, Z6, Z15
+	VSUBPD       Z12, Z2, Z2
+	VSUBPD       Z14, Z4, Z4
+	VSUBPD       Z15, Z5, Z5
+	VSUBPD       Z7, Z13, Z13
+	VSUBPD       Z8, Z11, Z11
+	VSUBPD       Z10, Z0, Z0
+	VADDPD       Z13, Z2, Z2
+	VADDPD       Z11, Z4, Z4
+	VADDPD       Z0, Z5, Z5
+	VBROADCASTSD 416(SI), Z0
+	VANDPD       4160(DX), Z0, Z7
+	VANDPD       4096(DX), Z0, Z8
+	VANDPD       3840(DX), Z0, Z10
+	VXORPD       Z7, Z1, Z1
+	VXORPD       Z8, Z3, Z3
+	VXORPD       Z10, Z6, Z6
+	VXORPD       Z7, Z2, Z2
+	VXORPD       Z8, Z4, Z4
+	VXORPD       Z10, Z5, Z5
+	VMOVUPS      4032(DX), Z7
+	VBLENDMPD    4160(DX), Z7, K1, Z7
+	VMOVUPS      3776(DX), Z8
+	VBLENDMPD    4096(DX), Z8, K2, Z8
+	VMOVUPS      3968(DX), Z10
+	VBLENDMPD    3840(DX), Z10, K3, Z10
+	VMOVUPS      3712(DX), Z11
+	VBLENDMPD    Z1, Z11, K1, Z1
+	VMOVUPS      3648(DX), Z11
+	VBLENDMPD    Z3, Z11, K2, Z3
+	VMOVUPS      3584(DX), Z11
+	VBLENDMPD    Z6, Z11, K3, Z6
+	VMOVUPS      3008(DX), Z11
+	VBLENDMPD    Z2, Z11, K1, Z2
+	VMOVUPS      2944(DX), Z11
+	VBLENDMPD    Z4, Z11, K2, Z4
+	VMOVUPS      2880(DX), Z11
+	VBLENDMPD    Z5, Z11, K3, Z5
+	VBROADCASTSD 520(SI), Z0
+	VBROADCASTSD 16(SI), Z9
+	VBROADCASTSD 32(SI), Z12
+	VBROADCASTSD 704(SI), Z14
+	VBROADCASTSD 712(SI), Z16
+	VMOVUPS      2240(DX), Z17
+	VMOVUPS      2176(DX), Z18
+	VMOVUPS      192(DX), Z19
+	VBROADCASTSD 64(SI), Z20
+	VBROADCASTSD 720(SI), Z21
+	VMOVUPS      Z6, Z22
+	VMOVUPS      Z2, Z23
+	VMOVUPS      Z4, Z24
+	VMOVUPS      Z1, Z25
+	VMOVUPS      Z3, Z26
+	VMOVUPS      Z5, Z27
+	VMOVUPS      2816(DX), Z1
+	VMOVUPS      Z7, Z2
+	VMOVUPS      2752(DX), Z3
+	VMOVUPS      2688(DX), Z4
+	VMOVUPS      Z8, Z6
+	VMOVUPS      Z10, Z7
+	VBROADCASTSD 8(SI), Z10
+	JMP          resume9
+
+branch13:
+	VCMPPD.BCST      $0x11, 208(SI), Z5, K2
+	VBLENDMPD.BCST   216(SI), Z2, K2, Z7
+	VMULPD           Z7, Z5, Z7
+	VBLENDMPD.BCST   224(SI), Z0, K2, Z8
+	VPADDQ.BCST      232(SI), Z7, Z9
+	VPSRLQ           $0x2d, Z9, Z10
+	VANDPD.BCST      240(SI), Z10, Z10
+	VPMINUD          256(SI), Z10, Z10
+	VPSLLQ           $0x05, Z10, Z10
+	VMOVUPS          Z10, (DX)
+	VPSRLQ           $0x34, Z9, Z10
+	VORPD.BCST       320(SI), Z10, Z10
+	VSUBPD.BCST      328(SI), Z10, Z10
+	VADDPD           Z8, Z10, Z10
+	VANDPD.BCST      336(SI), Z9, Z9
+	VPSUBQ           Z9, Z7, Z7
+	VPADDQ           Z2, Z7, Z7
 	LEAQ             ·logTable+0(SB), BX
 	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y13
+	VMOVUPD          (BX)(R8*1), Y8
 	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y14
+	VMOVUPD          (BX)(R9*1), Y9
 	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z13, Z13
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z8, Z8
 	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z14, Z14
-	VUNPCKLPD        Z14, Z13, Z17
-	VUNPCKHPD        Z14, Z13, Z13
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z9, Z9
+	VUNPCKLPD        Z9, Z8, Z12
+	VUNPCKHPD        Z9, Z8, Z8
 	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y14
+	VMOVUPD          (BX)(R8*1), Y9
 	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y18
+	VMOVUPD          (BX)(R9*1), Y13
 	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z9, Z9
 	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z18, Z18
-	VUNPCKLPD        Z18, Z14, Z19
-	VUNPCKHPD        Z18, Z14, Z14
-	VSHUFF64X2       $0x88, Z19, Z17, Z18
-	VSHUFF64X2       $0xdd, Z19, Z17, Z17
-	VSHUFF64X2       $0x88, Z14, Z13, Z13
-	VFMSUB213PD      Z2, Z17, Z12
-	VMULPD           Z12, Z12, Z14
-	VBROADCASTSD     344(SI), Z17
-	VFMADD213PD.BCST 352(SI), Z14, Z17
-	VBROADCASTSD     360(SI), Z19
-	VFMADD213PD.BCST 368(SI), Z14, Z19
-	VFMADD213PD.BCST 376(SI), Z14, Z17
-	VFMADD213PD.BCST 384(SI), Z14, Z19
-	VFMADD213PD.BCST (SI), Z14, Z17
-	VFMADD213PD      Z17, Z12, Z19
-	VFMADD231PD.BCST 392(SI), Z15, Z18
-	VADDPD           Z12, Z18, Z17
-	VSUBPD           Z17, Z18, Z18
-	VADDPD           Z12, Z18, Z18
-	VMULPD.BCST      400(SI), Z12, Z20
-	VMOVUPS          Z20, Z21
-	VFMADD213PD      Z17, Z12, Z21
-	VSUBPD           Z21, Z17, Z17
-	VFMADD213PD      Z17, Z12, Z20
-	VFMADD132PD.BCST 408(SI), Z13, Z15
-	VADDPD           Z18, Z15, Z15
-	VADDPD           Z20, Z15, Z15
-	VMULPD           Z12, Z14, Z14
-	VFMADD213PD      Z15, Z14, Z19
-	VXORPD           Z3, Z21, Z21
-	VXORPD           Z3, Z19, Z19
-	VPADDQ.BCST      80(SI), Z21, Z12
-	VPSRLQ           $0x2e, Z12, Z13
-	VPSUBQ.BCST      424(SI), Z13, Z13
-	VPMINUD          448(SI), Z13, Z13
-	VPSLLQ           $0x06, Z13, Z13
-	VMOVUPS          Z13, (DX)
-	VANDPD.BCST      192(SI), Z12, Z12
-	VSUBPD           Z12, Z21, Z21
-	VADDPD           Z19, Z21, Z21
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
+	VUNPCKLPD        Z13, Z9, Z14
+	VUNPCKHPD        Z13, Z9, Z9
+	VSHUFF64X2       $0x88, Z14, Z12, Z13
+	VSHUFF64X2       $0xdd, Z14, Z12, Z12
+	VSHUFF64X2       $0x88, Z9, Z8, Z8
+	VFMSUB213PD      Z2, Z12, Z7
+	VMULPD           Z7, Z7, Z9
+	VBROADCASTSD     344(SI), Z12
+	VFMADD213PD.BCST 352(SI), Z9, Z12
+	VBROADCASTSD     360(SI), Z14
+	VFMADD213PD.BCST 368(SI), Z9, Z14
+	VFMADD213PD.BCST 376(SI), Z9, Z12
+	VFMADD213PD.BCST 384(SI), Z9, Z14
+	VFMADD213PD.BCST (SI), Z9, Z12
+	VFMADD213PD      Z12, Z7, Z14
+	VFMADD231PD.BCST 392(SI), Z10, Z13
+	VADDPD           Z7, Z13, Z12
+	VSUBPD           Z12, Z13, Z13
+	VADDPD           Z7, Z13, Z13
+	VMULPD.BCST      400(SI), Z7, Z15
+	VMOVUPS          Z15, Z16
+	VFMADD213PD      Z12, Z7, Z16
+	VSUBPD           Z16, Z12, Z12
+	VFMADD213PD      Z12, Z7, Z15
+	VFMADD132PD.BCST 408(SI), Z8, Z10
+	VADDPD           Z13, Z10, Z10
+	VADDPD           Z15, Z10, Z10
+	VMULPD           Z7, Z9, Z9
+	VFMADD213PD      Z10, Z9, Z14
+	VXORPD           Z3, Z16, Z16
+	VXORPD           Z3, Z14, Z14
+	VPADDQ.BCST      80(SI), Z16, Z7
+	VPSRLQ           $0x2e, Z7, Z8
+	VPSUBQ.BCST      424(SI), Z8, Z8
+	VPMINUD          448(SI), Z8, Z8
+	VPSLLQ           $0x06, Z8, Z8
+	VMOVUPS          Z8, (DX)
+	VANDPD.BCST      192(SI), Z7, Z7
+	VSUBPD           Z7, Z16, Z16
+	VADDPD           Z14, Z16, Z16
 	LEAQ             ·ndtriLogTable+0(SB), BX
 	MOVL             (DX), R8
-	VMOVUPD          32(BX)(R8*1), Y12
+	VMOVUPD          32(BX)(R8*1), Y7
 	MOVL             8(DX), R9
-	VMOVUPD          32(BX)(R9*1), Y13
+	VMOVUPD          32(BX)(R9*1), Y8
 	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z12, Z12
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z7, Z7
 	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z13, Z13
-	VUNPCKLPD        Z13, Z12, Z14
-	VUNPCKHPD        Z13, Z12, Z12
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z8, Z8
+	VUNPCKLPD        Z8, Z7, Z9
+	VUNPCKHPD        Z8, Z7, Z7
 	MOVL             32(DX), R8
-	VMOVUPD          32(BX)(R8*1), Y13
+	VMOVUPD          32(BX)(R8*1), Y8
 	MOVL             40(DX), R9
-	VMOVUPD          32(BX)(R9*1), Y15
+	VMOVUPD          32(BX)(R9*1), Y10
 	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z13, Z13
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z8, Z8
 	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z15, Z15
-	VUNPCKLPD        Z15, Z13, Z17
-	VUNPCKHPD        Z15, Z13, Z13
-	VSHUFF64X2       $0x88, Z17, Z14, Z15
-	VSHUFF64X2       $0xdd, Z17, Z14, Z14
-	VSHUFF64X2       $0x88, Z13, Z12, Z17
-	VSHUFF64X2       $0xdd, Z13, Z12, Z12
-	VFMADD213PD      Z14, Z21, Z12
-	VFMADD213PD      Z17, Z21, Z12
-	VFMADD213PD      Z15, Z21, Z12
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z10, Z10
+	VUNPCKLPD        Z10, Z8, Z12
+	VUNPCKHPD        Z10, Z8, Z8
+	VSHUFF64X2       $0x88, Z12, Z9, Z10
+	VSHUFF64X2       $0xdd, Z12, Z9, Z9
+	VSHUFF64X2       $0x88, Z8, Z7, Z12
+	VSHUFF64X2       $0xdd, Z8, Z7, Z7
+	VFMADD213PD      Z9, Z16, Z7
+	VFMADD213PD      Z12, Z16, Z7
+	VFMADD213PD      Z10, Z16, Z7
 	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y13
+	VMOVUPD          (BX)(R8*1), Y8
 	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y14
+	VMOVUPD          (BX)(R9*1), Y9
 	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z13, Z13
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z8, Z8
 	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z14, Z14
-	VUNPCKLPD        Z14, Z13, Z15
-	VUNPCKHPD        Z14, Z13, Z13
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z9, Z9
+	VUNPCKLPD        Z9, Z8, Z10
+	VUNPCKHPD        Z9, Z8, Z8
 	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y14
+	VMOVUPD          (BX)(R8*1), Y9
 	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y17
+	VMOVUPD          (BX)(R9*1), Y12
 	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z9, Z9
 	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z17, Z17
-	VUNPCKLPD        Z17, Z14, Z18
-	VUNPCKHPD        Z17, Z14, Z14
-	VSHUFF64X2       $0x88, Z18, Z15, Z17
-	VSHUFF64X2       $0xdd, Z18, Z15, Z15
-	VSHUFF64X2       $0x88, Z14, Z13, Z18
-	VSHUFF64X2       $0xdd, Z14, Z13, Z13
-	VFMADD213PD      Z13, Z21, Z12
-	VMULPD           Z21, Z21, Z13
-	VFMADD213PD      Z18, Z13, Z12
-	VFMADD213PD      Z12, Z15, Z21
-	VCMPPD           $0x11, Z10, Z0, K2
-	VCMPPD           $0x00, Z0, Z10, K3
-	VBLENDMPD        Z5, Z8, K3, Z10
-	VBLENDMPD        Z17, Z10, K2, Z17
-	VBLENDMPD        Z21, Z0, K2, Z21
-	VBLENDMPD        Z17, Z16, K1, Z17
-	VBLENDMPD        Z21, Z11, K1, Z21
-	VMOVUPS          Z21, Z11
-	VMOVUPS          Z17, Z16
-	JMP              resume10
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z12, Z12
+	VUNPCKLPD        Z12, Z9, Z13
+	VUNPCKHPD        Z12, Z9, Z9
+	VSHUFF64X2       $0x88, Z13, Z10, Z12
+	VSHUFF64X2       $0xdd, Z13, Z10, Z10
+	VSHUFF64X2       $0x88, Z9, Z8, Z13
+	VSHUFF64X2       $0xdd, Z9, Z8, Z8
+	VFMADD213PD      Z8, Z16, Z7
+	VMULPD           Z16, Z16, Z8
+	VFMADD213PD      Z13, Z8, Z7
+	VFMADD213PD      Z7, Z10, Z16
+	VCMPPD           $0x11, Z5, Z0, K2
+	VCMPPD           $0x00, Z0, Z5, K3
+	VBROADCASTSD     24(SI), Z5
+	VBLENDMPD.BCST   32(SI), Z5, K3, Z7
+	VBLENDMPD        Z12, Z7, K2, Z12
+	VBLENDMPD        Z16, Z0, K2, Z16
+	VBLENDMPD        Z12, Z11, K1, Z12
+	VBLENDMPD        Z16, Z6, K1, Z16
+	VMOVUPS          Z16, Z6
+	VMOVUPS          Z12, Z11
+	JMP              resume14
+
+branch15:
+	VPADDQ.BCST       232(SI), Z20, Z5
+	VPSRLQ            $0x2d, Z5, Z24
+	VANDPD.BCST       240(SI), Z24, Z24
+	VPMINUD           256(SI), Z24, Z24
+	VPSLLQ            $0x05, Z24, Z24
+	VMOVUPS           Z24, (DX)
+	VPSRLQ            $0x34, Z5, Z24
+	VORPD.BCST        320(SI), Z24, Z24
+	VSUBPD.BCST       328(SI), Z24, Z24
+	VANDPD.BCST       336(SI), Z5, Z5
+	VPSUBQ            Z5, Z20, Z5
+	VPADDQ            Z2, Z5, Z5
+	LEAQ              ·logTable+0(SB), BX
+	MOVL              (DX), R8
+	VMOVUPD           (BX)(R8*1), Y26
+	MOVL              8(DX), R9
+	VMOVUPD           (BX)(R9*1), Y28
+	MOVL              16(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z26, Z26
+	MOVL              24(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD         Z28, Z26, Z29
+	VUNPCKHPD         Z28, Z26, Z26
+	MOVL              32(DX), R8
+	VMOVUPD           (BX)(R8*1), Y28
+	MOVL              40(DX), R9
+	VMOVUPD           (BX)(R9*1), Y31
+	MOVL              48(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z28, Z28
+	MOVL              56(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD         Z31, Z28, Z21
+	VUNPCKHPD         Z31, Z28, Z28
+	VSHUFF64X2        $0x88, Z21, Z29, Z31
+	VSHUFF64X2        $0xdd, Z21, Z29, Z29
+	VSHUFF64X2        $0x88, Z28, Z26, Z26
+	VFMSUB213PD       Z2, Z29, Z5
+	VMULPD            Z5, Z5, Z21
+	VBROADCASTSD      344(SI), Z28
+	VFMADD213PD.BCST  352(SI), Z21, Z28
+	VBROADCASTSD      360(SI), Z29
+	VFMADD213PD.BCST  368(SI), Z21, Z29
+	VFMADD213PD.BCST  376(SI), Z21, Z28
+	VFMADD213PD.BCST  384(SI), Z21, Z29
+	VFMADD213PD.BCST  (SI), Z21, Z28
+	VFMADD213PD       Z28, Z5, Z29
+	VFMADD231PD.BCST  392(SI), Z24, Z31
+	VADDPD            Z5, Z31, Z28
+	VSUBPD            Z28, Z31, Z31
+	VADDPD            Z5, Z31, Z31
+	VMULPD.BCST       400(SI), Z5, Z30
+	VMOVUPS           Z4, (DX)
+	VMOVUPS           Z30, Z4
+	VFMADD213PD       Z28, Z5, Z4
+	VSUBPD            Z4, Z28, Z28
+	VFMADD213PD       Z28, Z5, Z30
+	VFMADD132PD.BCST  408(SI), Z26, Z24
+	VADDPD            Z31, Z24, Z24
+	VADDPD            Z30, Z24, Z24
+	VMULPD            Z5, Z21, Z21
+	VFMADD213PD       Z24, Z21, Z29
+	VADDPD            Z4, Z19, Z5
+	VSUBPD            Z19, Z5, Z21
+	VSUBPD            Z21, Z5, Z24
+	VSUBPD            Z24, Z19, Z19
+	VSUBPD            Z21, Z4, Z4
+	VADDPD            Z4, Z19, Z19
+	VADDPD            Z29, Z25, Z25
+	VADDPD            Z25, Z19, Z19
+	VADDPD            Z19, Z5, Z4
+	VSUBPD            Z5, Z4, Z21
+	VSUBPD            Z21, Z4, Z24
+	VSUBPD            Z24, Z5, Z5
+	VSUBPD            Z21, Z19, Z19
+	VADDPD            Z19, Z5, Z5
+	VANDPD            Z1, Z4, Z19
+	VBROADCASTSD      640(SI), Z21
+	VCMPPD            $0x11, Z21, Z19, K5
+	VBLENDMPD         Z5, Z0, K5, Z5
+	VMINPD            Z4, Z21, Z4
+	VBROADCASTSD      648(SI), Z19
+	VMAXPD            Z4, Z19, Z4
+	VBROADCASTSD      736(SI), Z24
+	VBROADCASTSD      728(SI), Z25
+	VFMADD213PD       Z24, Z4, Z25
+	VSUBPD            Z24, Z25, Z26
+	VFNMADD231PD.BCST 744(SI), Z26, Z4
+	VFNMADD132PD.BCST 752(SI), Z5, Z26
+	VMOVUPS           768(SI), Z5
+	VPERMT2PD         832(SI), Z25, Z5
+	VMOVUPS           896(SI), Z28
+	VPERMT2PD         960(SI), Z25, Z28
+	VPSRLQ            $0x04, Z25, Z25
+	VADDPD            Z26, Z4, Z4
+	VMULPD            Z4, Z4, Z26
+	VBROADCASTSD      1024(SI), Z29
+	VFMADD213PD.BCST  1032(SI), Z26, Z29
+	VBROADCASTSD      1040(SI), Z30
+	VFMADD213PD.BCST  1048(SI), Z26, Z30
+	VFMADD213PD.BCST  1056(SI), Z26, Z29
+	VFMADD213PD.BCST  1064(SI), Z26, Z30
+	VFMADD213PD       Z30, Z4, Z29
+	VFMADD213PD       Z4, Z26, Z29
+	VFMADD213PD       Z28, Z5, Z29
+	VADDPD            Z29, Z5, Z5
+	VPSRLQ            $0x01, Z25, Z4
+	VPSLLQ            $0x34, Z4, Z4
+	VMULPD            Z4, Z5, Z5
+	VPSLLQ            $0x34, Z25, Z25
+	VPSUBQ            Z4, Z25, Z25
+	VMULPD            Z25, Z5, Z5
+	VXORPD            Z18, Z5, Z5
+	VBLENDMPD         Z5, Z27, K6, Z5
+	VMOVUPS           (DX), Z4
+	VBROADCASTSD      64(SI), Z21
+	VMOVUPS           Z5, Z27
+	VBROADCASTSD      664(SI), Z30
+	JMP               resume16
+
+branch17:
+	VMINPD           Z27, Z18, Z19
+	VMAXPD           Z19, Z5, Z19
+	VANDPD           Z1, Z19, Z24
+	VADDPD           Z20, Z24, Z25
+	VSUBPD           Z24, Z25, Z26
+	VSUBPD           Z26, Z25, Z28
+	VSUBPD           Z28, Z24, Z24
+	VSUBPD           Z26, Z20, Z20
+	VADDPD           Z20, Z24, Z24
+	VCMPPD.BCST      $0x11, 208(SI), Z25, K6
+	VBLENDMPD.BCST   216(SI), Z2, K6, Z20
+	VMULPD           Z20, Z25, Z20
+	VBLENDMPD.BCST   224(SI), Z0, K6, Z26
+	VPADDQ.BCST      232(SI), Z20, Z28
+	VPSRLQ           $0x2d, Z28, Z29
+	VANDPD.BCST      240(SI), Z29, Z29
+	VPMINUD          256(SI), Z29, Z29
+	VPSLLQ           $0x05, Z29, Z29
+	VMOVUPS          Z29, (DX)
+	VPSRLQ           $0x34, Z28, Z29
+	VORPD.BCST       320(SI), Z29, Z29
+	VSUBPD.BCST      328(SI), Z29, Z29
+	VADDPD           Z26, Z29, Z29
+	VANDPD.BCST      336(SI), Z28, Z28
+	VPSUBQ           Z28, Z20, Z20
+	VPADDQ           Z2, Z20, Z20
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y26
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y28
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD        Z28, Z26, Z31
+	VUNPCKHPD        Z28, Z26, Z26
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y28
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y21
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z28, Z28
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD        Z21, Z28, Z30
+	VUNPCKHPD        Z21, Z28, Z28
+	VSHUFF64X2       $0x88, Z30, Z31, Z21
+	VSHUFF64X2       $0xdd, Z30, Z31, Z31
+	VSHUFF64X2       $0x88, Z28, Z26, Z26
+	VFMSUB213PD      Z2, Z31, Z20
+	VMULPD           Z20, Z20, Z28
+	VBROADCASTSD     344(SI), Z30
+	VFMADD213PD.BCST 352(SI), Z28, Z30
+	VBROADCASTSD     360(SI), Z31
+	VFMADD213PD.BCST 368(SI), Z28, Z31
+	VFMADD213PD.BCST 376(SI), Z28, Z30
+	VFMADD213PD.BCST 384(SI), Z28, Z31
+	VFMADD213PD.BCST (SI), Z28, Z30
+	VFMADD213PD      Z30, Z20, Z31
+	VFMADD231PD.BCST 392(SI), Z29, Z21
+	VADDPD           Z20, Z21, Z30
+	VSUBPD           Z30, Z21, Z21
+	VADDPD           Z20, Z21, Z21
+	VMULPD.BCST      400(SI), Z20, Z1
+	VMOVUPS          Z1, Z3
+	VFMADD213PD      Z30, Z20, Z3
+	VSUBPD           Z3, Z30, Z30
+	VFMADD213PD      Z30, Z20, Z1
+	VFMADD132PD.BCST 408(SI), Z26, Z29
+	VADDPD           Z21, Z29, Z29
+	VADDPD           Z1, Z29, Z29
+	VMULPD           Z20, Z28, Z28
+	VFMADD213PD      Z29, Z28, Z31
+	VDIVPD           Z25, Z24, Z24
+	VADDPD           Z24, Z31, Z31
+	VCMPPD.BCST      $0x11, 208(SI), Z4, K6
+	VBLENDMPD.BCST   216(SI), Z2, K6, Z1
+	VMULPD           Z1, Z4, Z4
+	VBLENDMPD.BCST   224(SI), Z0, K6, Z1
+	VPADDQ.BCST      232(SI), Z4, Z20
+	VPSRLQ           $0x2d, Z20, Z21
+	VANDPD.BCST      240(SI), Z21, Z21
+	VPMINUD          256(SI), Z21, Z21
+	VPSLLQ           $0x05, Z21, Z21
+	VMOVUPS          Z21, (DX)
+	VPSRLQ           $0x34, Z20, Z21
+	VORPD.BCST       320(SI), Z21, Z21
+	VSUBPD.BCST      328(SI), Z21, Z21
+	VADDPD           Z1, Z21, Z21
+	VANDPD.BCST      336(SI), Z20, Z20
+	VPSUBQ           Z20, Z4, Z4
+	VPADDQ           Z2, Z4, Z4
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y1
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y20
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z1, Z1
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD        Z20, Z1, Z24
+	VUNPCKHPD        Z20, Z1, Z1
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y20
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y25
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z20, Z20
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z20, Z26
+	VUNPCKHPD        Z25, Z20, Z20
+	VSHUFF64X2       $0x88, Z26, Z24, Z25
+	VSHUFF64X2       $0xdd, Z26, Z24, Z24
+	VSHUFF64X2       $0x88, Z20, Z1, Z1
+	VFMSUB213PD      Z2, Z24, Z4
+	VMULPD           Z4, Z4, Z20
+	VBROADCASTSD     344(SI), Z24
+	VFMADD213PD.BCST 352(SI), Z20, Z24
+	VBROADCASTSD     360(SI), Z26
+	VFMADD213PD.BCST 368(SI), Z20, Z26
+	VFMADD213PD.BCST 376(SI), Z20, Z24
+	VFMADD213PD.BCST 384(SI), Z20, Z26
+	VFMADD213PD.BCST (SI), Z20, Z24
+	VFMADD213PD      Z24, Z4, Z26
+	VFMADD231PD.BCST 392(SI), Z21, Z25
+	VADDPD           Z4, Z25, Z24
+	VSUBPD           Z24, Z25, Z25
+	VADDPD           Z4, Z25, Z25
+	VMULPD.BCST      400(SI), Z4, Z28
+	VMOVUPS          Z28, Z29
+	VFMADD213PD      Z24, Z4, Z29
+	VSUBPD           Z29, Z24, Z24
+	VFMADD213PD      Z24, Z4, Z28
+	VFMADD132PD.BCST 408(SI), Z1, Z21
+	VADDPD           Z25, Z21, Z21
+	VADDPD           Z28, Z21, Z21
+	VMULPD           Z4, Z20, Z20
+	VFMADD213PD      Z21, Z20, Z26
+	VSUBPD           Z29, Z3, Z1
+	VSUBPD           Z1, Z3, Z4
+	VADDPD           Z4, Z1, Z20
+	VSUBPD           Z20, Z3, Z3
+	VSUBPD           Z29, Z4, Z4
+	VADDPD           Z4, Z3, Z3
+	VSUBPD           Z26, Z31, Z31
+	VADDPD           Z31, Z3, Z3
+	VADDPD           Z3, Z1, Z4
+	VSUBPD           Z1, Z4, Z20
+	VSUBPD           Z20, Z4, Z21
+	VSUBPD           Z21, Z1, Z1
+	VSUBPD           Z20, Z3, Z3
+	VADDPD           Z3, Z1, Z1
+	VANDPD.BCST      416(SI), Z19, Z3
+	VXORPD           Z3, Z4, Z4
+	VXORPD           Z3, Z1, Z1
+	VBLENDMPD        Z19, Z27, K5, Z19
+	VBLENDMPD        Z4, Z15, K5, Z4
+	VBLENDMPD        Z1, Z13, K5, Z1
+	VBROADCASTSD     416(SI), Z3
+	VMOVUPS          Z1, Z13
+	VMOVUPS          Z4, Z15
+	VBROADCASTSD     64(SI), Z21
+	VMOVUPS          Z19, Z27
+	VBROADCASTSD     664(SI), Z30
+	VBROADCASTSD     520(SI), Z1
+	JMP              resume18
 
 // func scanStartAVX512(x []float64, probe []float64, u0 []float64, r0 []float64, u1 []float64, r1 []float64, u2 []float64, r2 []float64, uEnd []float64, rEnd []float64, sign []float64, pending []float64, p []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
@@ -12353,14 +14476,14 @@ pReady:
 	VBROADCASTSD 8(SI), Z1
 	VBROADCASTSD 32(SI), Z2
 	VBROADCASTSD 16(SI), Z3
-	VBROADCASTSD 800(SI), Z4
-	VBROADCASTSD 824(SI), Z5
-	VBROADCASTSD 792(SI), Z6
-	VBROADCASTSD 808(SI), Z7
-	VBROADCASTSD 816(SI), Z8
-	VBROADCASTSD 832(SI), Z9
-	VBROADCASTSD 712(SI), Z10
-	VBROADCASTSD 720(SI), Z11
+	VBROADCASTSD 1152(SI), Z4
+	VBROADCASTSD 1176(SI), Z5
+	VBROADCASTSD 720(SI), Z6
+	VBROADCASTSD 1160(SI), Z7
+	VBROADCASTSD 1168(SI), Z8
+	VBROADCASTSD 1184(SI), Z9
+	VBROADCASTSD 704(SI), Z10
+	VBROADCASTSD 712(SI), Z11
 	VBROADCASTSD 64(SI), Z12
 
 loop2:
@@ -12465,14 +14588,14 @@ skip1:
 	VBROADCASTSD 8(SI), Z1
 	VBROADCASTSD 32(SI), Z2
 	VBROADCASTSD 16(SI), Z3
-	VBROADCASTSD 800(SI), Z4
-	VBROADCASTSD 824(SI), Z5
-	VBROADCASTSD 792(SI), Z6
-	VBROADCASTSD 808(SI), Z7
-	VBROADCASTSD 816(SI), Z8
-	VBROADCASTSD 832(SI), Z9
-	VBROADCASTSD 712(SI), Z10
-	VBROADCASTSD 720(SI), Z11
+	VBROADCASTSD 1152(SI), Z4
+	VBROADCASTSD 1176(SI), Z5
+	VBROADCASTSD 720(SI), Z6
+	VBROADCASTSD 1160(SI), Z7
+	VBROADCASTSD 1168(SI), Z8
+	VBROADCASTSD 1184(SI), Z9
+	VBROADCASTSD 704(SI), Z10
+	VBROADCASTSD 712(SI), Z11
 	VBROADCASTSD 64(SI), Z12
 
 loop5:
@@ -13089,8 +15212,8 @@ resume5:
 	KANDB        K4, K6, K4
 	VADDPD       Z22, Z28, Z19
 	VADDPD       Z23, Z29, Z21
-	VBROADCASTSD 848(SI), Z24
-	VBROADCASTSD 840(SI), Z25
+	VBROADCASTSD 1200(SI), Z24
+	VBROADCASTSD 1192(SI), Z25
 	VMOVUPS      Z0, Z3
 	VFMADD213PD  Z24, Z25, Z3
 	VMOVUPS      Z7, 128(DX)
@@ -13102,7 +15225,7 @@ resume5:
 	KANDB        K4, K6, K4
 	VSUBPD       Z8, Z26, Z3
 	VSUBPD       Z9, Z27, Z7
-	VBROADCASTSD 856(SI), Z19
+	VBROADCASTSD 1208(SI), Z19
 	VCMPPD       $0x11, Z3, Z19, K5
 	VCMPPD       $0x11, Z7, Z19, K6
 	KANDB        K1, K5, K1
@@ -13117,7 +15240,7 @@ resume5:
 	VCMPPD.BCST  $0x1e, 16(SI), Z25, K6
 	VBLENDMPD    Z3, Z21, K5, Z3
 	VBLENDMPD    Z7, Z19, K6, Z7
-	VBROADCASTSD 864(SI), Z19
+	VBROADCASTSD 1216(SI), Z19
 	VFMADD213PD  Z30, Z19, Z3
 	VFMADD213PD  Z31, Z19, Z7
 	MOVQ         1224(DX), AX
@@ -13127,10 +15250,10 @@ resume5:
 	VMOVUPS      64(AX), Z24
 	VMAXPD       Z21, Z2, Z21
 	VMAXPD       Z24, Z2, Z24
-	VBROADCASTSD 872(SI), Z25
+	VBROADCASTSD 1224(SI), Z25
 	VMINPD       Z21, Z25, Z21
 	VMINPD       Z24, Z25, Z24
-	VBROADCASTSD 880(SI), Z19
+	VBROADCASTSD 1232(SI), Z19
 	VPADDQ       Z19, Z21, Z25
 	VPADDQ       Z19, Z24, Z19
 	VMOVUPS      Z6, 192(DX)
@@ -13157,12 +15280,12 @@ resume5:
 	VSUBPD       Z24, Z19, Z19
 	VMULPD       Z6, Z6, Z21
 	VMULPD       Z29, Z29, Z24
-	VBROADCASTSD 896(SI), Z2
+	VBROADCASTSD 1248(SI), Z2
 	VMOVUPS      Z28, 384(DX)
-	VBROADCASTSD 888(SI), Z28
+	VBROADCASTSD 1240(SI), Z28
 	VFMADD213PD  Z2, Z21, Z28
 	VMOVUPS      Z27, 448(DX)
-	VBROADCASTSD 888(SI), Z27
+	VBROADCASTSD 1240(SI), Z27
 	VFMADD213PD  Z2, Z24, Z27
 	VBROADCASTSD 560(SI), Z2
 	VFMADD213PD  Z2, Z21, Z28
@@ -13170,7 +15293,7 @@ resume5:
 	VBROADCASTSD 72(SI), Z2
 	VFMADD213PD  Z2, Z21, Z28
 	VFMADD213PD  Z2, Z24, Z27
-	VBROADCASTSD 832(SI), Z21
+	VBROADCASTSD 1184(SI), Z21
 	VMULPD       Z21, Z25, Z25
 	VMULPD       Z21, Z19, Z19
 	VFMADD213PD  Z25, Z6, Z28
@@ -13180,26 +15303,26 @@ resume5:
 	VADDPD       Z6, Z27, Z24
 	VCMPPD       $0x11, Z4, Z19, K5
 	VCMPPD       $0x11, Z5, Z24, K6
-	VBROADCASTSD 904(SI), Z19
+	VBROADCASTSD 1256(SI), Z19
 	VCMPPD       $0x11, Z4, Z19, K7
 	VCMPPD       $0x11, Z5, Z19, K2
-	VBROADCASTSD 912(SI), Z24
+	VBROADCASTSD 1264(SI), Z24
 	VMULPD       Z24, Z4, Z25
 	VMULPD       Z24, Z5, Z29
-	VBROADCASTSD 736(SI), Z2
+	VBROADCASTSD 1080(SI), Z2
 	VBLENDMPD    Z2, Z25, K7, Z25
 	VBLENDMPD    Z2, Z29, K2, Z29
-	VBROADCASTSD 920(SI), Z2
+	VBROADCASTSD 1272(SI), Z2
 	VBLENDMPD    Z2, Z25, K5, Z25
 	VBLENDMPD    Z2, Z29, K6, Z29
 	VSUBPD       Z25, Z4, Z25
 	VSUBPD       Z29, Z5, Z29
-	VBROADCASTSD 928(SI), Z2
+	VBROADCASTSD 1280(SI), Z2
 	VADDPD       Z2, Z28, Z28
 	VADDPD       Z2, Z27, Z27
 	VMINPD       Z25, Z28, Z28
 	VMINPD       Z29, Z27, Z27
-	VBROADCASTSD 936(SI), Z25
+	VBROADCASTSD 1288(SI), Z25
 	VMAXPD       Z28, Z25, Z28
 	VMAXPD       Z27, Z25, Z27
 	KORB         K1, K3, K3
@@ -13238,14 +15361,14 @@ resume5:
 	KANDNB       K6, K3, K6
 	VBLENDMPD    Z14, Z3, K2, Z14
 	VBLENDMPD    Z15, Z7, K3, Z15
-	VBROADCASTSD 792(SI), Z12
+	VBROADCASTSD 720(SI), Z12
 	VMINPD       Z14, Z12, Z14
 	VMINPD       Z15, Z12, Z15
-	VBROADCASTSD 808(SI), Z13
+	VBROADCASTSD 1160(SI), Z13
 	VMAXPD       Z14, Z13, Z14
 	VMAXPD       Z15, Z13, Z15
-	VBROADCASTSD 824(SI), Z16
-	VBROADCASTSD 816(SI), Z20
+	VBROADCASTSD 1176(SI), Z16
+	VBROADCASTSD 1168(SI), Z20
 	VMOVUPS      Z14, Z27
 	VFMADD213PD  Z16, Z20, Z27
 	VMOVUPS      Z15, Z28
@@ -13254,8 +15377,8 @@ resume5:
 	VSUBPD       Z16, Z28, Z6
 	VFNMADD213PD Z14, Z21, Z2
 	VFNMADD213PD Z15, Z21, Z6
-	VBROADCASTSD 720(SI), Z14
-	VBROADCASTSD 712(SI), Z15
+	VBROADCASTSD 712(SI), Z14
+	VBROADCASTSD 704(SI), Z15
 	VMOVUPS      Z15, Z19
 	VFMADD213PD  Z14, Z2, Z19
 	VMOVUPS      Z15, Z24
@@ -13373,16 +15496,16 @@ skip1:
 	JLT          skip6
 	VBROADCASTSD 8(SI), Z0
 	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 824(SI), Z2
+	VBROADCASTSD 1176(SI), Z2
 	VBROADCASTSD 64(SI), Z3
-	VBROADCASTSD 832(SI), Z4
+	VBROADCASTSD 1184(SI), Z4
 	VBROADCASTSD 416(SI), Z5
-	VBROADCASTSD 936(SI), Z6
-	VBROADCASTSD 792(SI), Z7
-	VBROADCASTSD 808(SI), Z8
-	VBROADCASTSD 816(SI), Z9
-	VBROADCASTSD 712(SI), Z10
-	VBROADCASTSD 720(SI), Z11
+	VBROADCASTSD 1288(SI), Z6
+	VBROADCASTSD 720(SI), Z7
+	VBROADCASTSD 1160(SI), Z8
+	VBROADCASTSD 1168(SI), Z9
+	VBROADCASTSD 704(SI), Z10
+	VBROADCASTSD 712(SI), Z11
 
 loop7:
 	MOVQ         648(DX), AX
@@ -13606,19 +15729,19 @@ resume10:
 	VCMPPD           $0x12, Z20, Z25, K4
 	KANDB            K3, K4, K3
 	VADDPD           Z20, Z23, Z18
-	VBROADCASTSD     840(SI), Z21
-	VFMADD213PD.BCST 848(SI), Z25, Z21
+	VBROADCASTSD     1192(SI), Z21
+	VFMADD213PD.BCST 1200(SI), Z25, Z21
 	VCMPPD           $0x11, Z18, Z21, K4
 	KANDB            K3, K4, K3
 	VSUBPD           Z27, Z22, Z18
-	VCMPPD.BCST      $0x1e, 856(SI), Z18, K4
+	VCMPPD.BCST      $0x1e, 1208(SI), Z18, K4
 	KANDB            K3, K4, K3
 	VSUBPD           Z24, Z22, Z18
 	VSUBPD           Z24, Z27, Z21
 	VADDPD           Z21, Z18, Z29
 	VCMPPD           $0x11, Z29, Z1, K4
 	VBLENDMPD        Z18, Z21, K4, Z18
-	VFMADD132PD.BCST 864(SI), Z24, Z18
+	VFMADD132PD.BCST 1216(SI), Z24, Z18
 	MOVQ             1224(DX), AX
 	ANDQ             DI, AX
 	ADDQ             1216(DX), AX
@@ -13628,9 +15751,9 @@ resume10:
 	KMOVW            R8, K4
 	VMOVUPD          (AX), K4, Z21
 	VMAXPD           Z21, Z0, Z21
-	VBROADCASTSD     872(SI), Z29
+	VBROADCASTSD     1224(SI), Z29
 	VMINPD           Z21, Z29, Z21
-	VPADDQ.BCST      880(SI), Z21, Z30
+	VPADDQ.BCST      1232(SI), Z21, Z30
 	VANDPD.BCST      336(SI), Z30, Z31
 	VPSUBQ           Z31, Z21, Z21
 	VPADDQ           Z0, Z21, Z21
@@ -13641,20 +15764,20 @@ resume10:
 	VORPD.BCST       320(SI), Z30, Z30
 	VSUBPD.BCST      328(SI), Z30, Z30
 	VMULPD           Z31, Z31, Z21
-	VBROADCASTSD     888(SI), Z5
-	VFMADD213PD.BCST 896(SI), Z21, Z5
+	VBROADCASTSD     1240(SI), Z5
+	VFMADD213PD.BCST 1248(SI), Z21, Z5
 	VFMADD213PD.BCST 560(SI), Z21, Z5
 	VFMADD213PD.BCST 72(SI), Z21, Z5
 	VMULPD           Z4, Z30, Z30
 	VFMADD213PD      Z30, Z31, Z5
 	VADDPD.BCST      512(SI), Z5, Z21
 	VCMPPD           $0x11, Z26, Z21, K4
-	VCMPPD.BCST      $0x1e, 904(SI), Z26, K5
-	VMULPD.BCST      912(SI), Z26, Z21
-	VBLENDMPD.BCST   736(SI), Z21, K5, Z21
-	VBLENDMPD.BCST   920(SI), Z21, K4, Z21
+	VCMPPD.BCST      $0x1e, 1256(SI), Z26, K5
+	VMULPD.BCST      1264(SI), Z26, Z21
+	VBLENDMPD.BCST   1080(SI), Z21, K5, Z21
+	VBLENDMPD.BCST   1272(SI), Z21, K4, Z21
 	VSUBPD           Z21, Z26, Z21
-	VADDPD.BCST      928(SI), Z5, Z5
+	VADDPD.BCST      1280(SI), Z5, Z5
 	VMINPD           Z21, Z5, Z5
 	VMAXPD           Z5, Z6, Z5
 	KORB             K3, K2, K2
@@ -14306,20 +16429,20 @@ smallerReady:
 	JLT          skip1
 	VBROADCASTSD 8(SI), Z0
 	VBROADCASTSD 72(SI), Z1
-	VBROADCASTSD 832(SI), Z2
-	VBROADCASTSD 880(SI), Z3
+	VBROADCASTSD 1184(SI), Z2
+	VBROADCASTSD 1232(SI), Z3
 	VBROADCASTSD 336(SI), Z4
 	VBROADCASTSD 320(SI), Z5
 	VBROADCASTSD 328(SI), Z6
-	VBROADCASTSD 888(SI), Z7
-	VBROADCASTSD 896(SI), Z8
+	VBROADCASTSD 1240(SI), Z7
+	VBROADCASTSD 1248(SI), Z8
 	VBROADCASTSD 560(SI), Z9
 	VBROADCASTSD 64(SI), Z10
-	VBROADCASTSD 824(SI), Z11
+	VBROADCASTSD 1176(SI), Z11
 	VBROADCASTSD 16(SI), Z12
-	VBROADCASTSD 792(SI), Z13
-	VBROADCASTSD 808(SI), Z14
-	VBROADCASTSD 816(SI), Z15
+	VBROADCASTSD 720(SI), Z13
+	VBROADCASTSD 1160(SI), Z14
+	VBROADCASTSD 1168(SI), Z15
 
 loop2:
 	MOVQ         328(DX), AX
@@ -14418,8 +16541,8 @@ loop2:
 	VSUBPD       Z11, Z23, Z27
 	VFNMADD213PD Z20, Z2, Z26
 	VFNMADD213PD Z21, Z2, Z27
-	VBROADCASTSD 720(SI), Z20
-	VBROADCASTSD 712(SI), Z21
+	VBROADCASTSD 712(SI), Z20
+	VBROADCASTSD 704(SI), Z21
 	VMOVUPS      Z21, Z28
 	VFMADD213PD  Z20, Z26, Z28
 	VMOVUPS      Z21, Z29
@@ -14436,7 +16559,7 @@ loop2:
 	VMULPD       Z23, Z29, Z29
 	VMULPD       Z28, Z18, Z28
 	VMULPD       Z29, Z19, Z29
-	VBROADCASTSD 944(SI), Z22
+	VBROADCASTSD 1296(SI), Z22
 	VMULPD       Z22, Z24, Z24
 	VMULPD       Z22, Z25, Z25
 	VMULPD       Z12, Z18, Z23
@@ -14455,10 +16578,10 @@ loop2:
 	VMOVUPS      64(AX), Z30
 	VMULPD       Z27, Z23, Z23
 	VMULPD       Z30, Z26, Z26
-	VBROADCASTSD 952(SI), Z27
+	VBROADCASTSD 1304(SI), Z27
 	VMULPD       Z27, Z18, Z18
 	VMULPD       Z27, Z19, Z19
-	VBROADCASTSD 960(SI), Z30
+	VBROADCASTSD 1312(SI), Z30
 	VMULPD       Z30, Z16, Z16
 	VMULPD       Z30, Z17, Z17
 	MOVQ         start_base+0(FP), AX
@@ -14495,25 +16618,25 @@ skip1:
 	JLT          skip4
 	VBROADCASTSD 8(SI), Z0
 	VBROADCASTSD 72(SI), Z1
-	VBROADCASTSD 832(SI), Z2
-	VBROADCASTSD 880(SI), Z3
+	VBROADCASTSD 1184(SI), Z2
+	VBROADCASTSD 1232(SI), Z3
 	VBROADCASTSD 336(SI), Z4
 	VBROADCASTSD 320(SI), Z5
 	VBROADCASTSD 328(SI), Z6
-	VBROADCASTSD 888(SI), Z7
-	VBROADCASTSD 896(SI), Z8
+	VBROADCASTSD 1240(SI), Z7
+	VBROADCASTSD 1248(SI), Z8
 	VBROADCASTSD 560(SI), Z9
 	VBROADCASTSD 64(SI), Z10
-	VBROADCASTSD 824(SI), Z11
+	VBROADCASTSD 1176(SI), Z11
 	VBROADCASTSD 16(SI), Z12
-	VBROADCASTSD 792(SI), Z13
-	VBROADCASTSD 808(SI), Z14
-	VBROADCASTSD 816(SI), Z15
-	VBROADCASTSD 712(SI), Z16
-	VBROADCASTSD 720(SI), Z17
-	VBROADCASTSD 944(SI), Z18
-	VBROADCASTSD 952(SI), Z19
-	VBROADCASTSD 960(SI), Z20
+	VBROADCASTSD 720(SI), Z13
+	VBROADCASTSD 1160(SI), Z14
+	VBROADCASTSD 1168(SI), Z15
+	VBROADCASTSD 704(SI), Z16
+	VBROADCASTSD 712(SI), Z17
+	VBROADCASTSD 1296(SI), Z18
+	VBROADCASTSD 1304(SI), Z19
+	VBROADCASTSD 1312(SI), Z20
 
 loop5:
 	MOVQ         328(DX), AX
@@ -14728,47 +16851,91 @@ DATA pool<>+592(SB)/8, $0xc26d1a94a2000000
 DATA pool<>+600(SB)/8, $0x3fefffffffffffff
 DATA pool<>+608(SB)/8, $0x4044000000000000
 DATA pool<>+616(SB)/8, $0xc044000000000000
-DATA pool<>+624(SB)/8, $0x3eb0000000000000
-DATA pool<>+632(SB)/8, $0x3cd0000000000000
-DATA pool<>+640(SB)/8, $0xc000000000000000
-DATA pool<>+648(SB)/8, $0x4089000000000000
-DATA pool<>+656(SB)/8, $0xc089000000000000
-DATA pool<>+664(SB)/8, $0x40671547652b82fe
-DATA pool<>+672(SB)/8, $0x433800000003ff00
-DATA pool<>+680(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+688(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+696(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+704(SB)/8, $0x3f81111111111111
-DATA pool<>+712(SB)/8, $0x3fa5555555555555
-DATA pool<>+720(SB)/8, $0x3fc5555555555555
-DATA pool<>+728(SB)/8, $0x4040000000000000
-DATA pool<>+736(SB)/8, $0x3fe8000000000000
-DATA pool<>+744(SB)/8, $0x3ca0000000000000
-DATA pool<>+752(SB)/8, $0x3c50000000000000
-DATA pool<>+760(SB)/8, $0x3e70000000000000
-DATA pool<>+768(SB)/8, $0x3c90000000000000
-DATA pool<>+776(SB)/8, $0x4008000000000000
-DATA pool<>+784(SB)/8, $0x3d10000000000000
-DATA pool<>+792(SB)/8, $0x4085e00000000000
-DATA pool<>+800(SB)/8, $0x4085963447f87fb5
-DATA pool<>+808(SB)/8, $0xc085e00000000000
-DATA pool<>+816(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+824(SB)/8, $0x43380000000003ff
-DATA pool<>+832(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+840(SB)/8, $0x4002666666666666
-DATA pool<>+848(SB)/8, $0x3d30000000000000
-DATA pool<>+856(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+864(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+872(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+880(SB)/8, $0x0009600000000000
-DATA pool<>+888(SB)/8, $0x3fd2492492492492
-DATA pool<>+896(SB)/8, $0x3fd999999999999a
-DATA pool<>+904(SB)/8, $0xc010000000000000
-DATA pool<>+912(SB)/8, $0xbfd999999999999a
-DATA pool<>+920(SB)/8, $0x4004000000000000
-DATA pool<>+928(SB)/8, $0x4030000000000000
-DATA pool<>+936(SB)/8, $0xc085963447f87fb5
-DATA pool<>+944(SB)/8, $0x3f90000000000000
-DATA pool<>+952(SB)/8, $0x3feffffffffffff8
-DATA pool<>+960(SB)/8, $0x3ff0000000000004
-GLOBL pool<>(SB), RODATA|NOPTR, $968
+DATA pool<>+624(SB)/8, $0x3cd0000000000000
+DATA pool<>+632(SB)/8, $0xc000000000000000
+DATA pool<>+640(SB)/8, $0x4089000000000000
+DATA pool<>+648(SB)/8, $0xc089000000000000
+DATA pool<>+656(SB)/8, $0x40671547652b82fe
+DATA pool<>+664(SB)/8, $0x433800000003ff00
+DATA pool<>+672(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+680(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+688(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+696(SB)/8, $0x3f81111111111111
+DATA pool<>+704(SB)/8, $0x3fa5555555555555
+DATA pool<>+712(SB)/8, $0x3fc5555555555555
+DATA pool<>+720(SB)/8, $0x4085e00000000000
+DATA pool<>+728(SB)/8, $0x40371547652b82fe
+DATA pool<>+736(SB)/8, $0x4338000000007fe0
+DATA pool<>+744(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+752(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+760(SB)/8, $0x0000000000000000
+DATA pool<>+768(SB)/8, $0x3ff0000000000000
+DATA pool<>+776(SB)/8, $0x3ff0b5586cf9890f
+DATA pool<>+784(SB)/8, $0x3ff172b83c7d517b
+DATA pool<>+792(SB)/8, $0x3ff2387a6e756238
+DATA pool<>+800(SB)/8, $0x3ff306fe0a31b715
+DATA pool<>+808(SB)/8, $0x3ff3dea64c123422
+DATA pool<>+816(SB)/8, $0x3ff4bfdad5362a27
+DATA pool<>+824(SB)/8, $0x3ff5ab07dd485429
+DATA pool<>+832(SB)/8, $0x3ff6a09e667f3bcd
+DATA pool<>+840(SB)/8, $0x3ff7a11473eb0187
+DATA pool<>+848(SB)/8, $0x3ff8ace5422aa0db
+DATA pool<>+856(SB)/8, $0x3ff9c49182a3f090
+DATA pool<>+864(SB)/8, $0x3ffae89f995ad3ad
+DATA pool<>+872(SB)/8, $0x3ffc199bdd85529c
+DATA pool<>+880(SB)/8, $0x3ffd5818dcfba487
+DATA pool<>+888(SB)/8, $0x3ffea4afa2a490da
+DATA pool<>+896(SB)/8, $0x0000000000000000
+DATA pool<>+904(SB)/8, $0x3c98a62e4adc610b
+DATA pool<>+912(SB)/8, $0xbc819041b9d78a76
+DATA pool<>+920(SB)/8, $0x3c99b07eb6c70573
+DATA pool<>+928(SB)/8, $0x3c86f46ad23182e4
+DATA pool<>+936(SB)/8, $0x3c8ada0911f09ebc
+DATA pool<>+944(SB)/8, $0x3c7d4397afec42e2
+DATA pool<>+952(SB)/8, $0x3c96324c054647ad
+DATA pool<>+960(SB)/8, $0xbc9bdd3413b26456
+DATA pool<>+968(SB)/8, $0xbc841577ee04992f
+DATA pool<>+976(SB)/8, $0x3c96e9f156864b27
+DATA pool<>+984(SB)/8, $0x3c7c7c46b071f2be
+DATA pool<>+992(SB)/8, $0x3c97a1cd345dcc81
+DATA pool<>+1000(SB)/8, $0x3c811065895048dd
+DATA pool<>+1008(SB)/8, $0x3c82ed02d75b3707
+DATA pool<>+1016(SB)/8, $0xbc9e9c23179c2893
+DATA pool<>+1024(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1032(SB)/8, $0x3f811111110df174
+DATA pool<>+1040(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1048(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1056(SB)/8, $0x3fc5555555555556
+DATA pool<>+1064(SB)/8, $0x3fe0000000000001
+DATA pool<>+1072(SB)/8, $0x4040000000000000
+DATA pool<>+1080(SB)/8, $0x3fe8000000000000
+DATA pool<>+1088(SB)/8, $0x3eb0000000000000
+DATA pool<>+1096(SB)/8, $0x3ca0000000000000
+DATA pool<>+1104(SB)/8, $0x3c50000000000000
+DATA pool<>+1112(SB)/8, $0x3e70000000000000
+DATA pool<>+1120(SB)/8, $0x3c90000000000000
+DATA pool<>+1128(SB)/8, $0x4008000000000000
+DATA pool<>+1136(SB)/8, $0x3d10000000000000
+DATA pool<>+1144(SB)/8, $0x3ce0000000000000
+DATA pool<>+1152(SB)/8, $0x4085963447f87fb5
+DATA pool<>+1160(SB)/8, $0xc085e00000000000
+DATA pool<>+1168(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+1176(SB)/8, $0x43380000000003ff
+DATA pool<>+1184(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1192(SB)/8, $0x4002666666666666
+DATA pool<>+1200(SB)/8, $0x3d30000000000000
+DATA pool<>+1208(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+1216(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+1224(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+1232(SB)/8, $0x0009600000000000
+DATA pool<>+1240(SB)/8, $0x3fd2492492492492
+DATA pool<>+1248(SB)/8, $0x3fd999999999999a
+DATA pool<>+1256(SB)/8, $0xc010000000000000
+DATA pool<>+1264(SB)/8, $0xbfd999999999999a
+DATA pool<>+1272(SB)/8, $0x4004000000000000
+DATA pool<>+1280(SB)/8, $0x4030000000000000
+DATA pool<>+1288(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1296(SB)/8, $0x3f90000000000000
+DATA pool<>+1304(SB)/8, $0x3feffffffffffff8
+DATA pool<>+1312(SB)/8, $0x3ff0000000000004
+GLOBL pool<>(SB), RODATA|NOPTR, $1320

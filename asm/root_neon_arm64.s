@@ -4331,11 +4331,11 @@ in3Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 64(R7), F1
-	FMOVQ 48(R7), F2
-	FMOVQ 560(R7), F3
-	FMOVQ 672(R7), F4
-	FMOVQ 144(R7), F5
+	FMOVQ 48(R7), F1
+	FMOVQ 560(R7), F2
+	FMOVQ 672(R7), F3
+	FMOVQ 144(R7), F4
+	FMOVQ 64(R7), F5
 	FMOVQ 16(R7), F6
 	FMOVQ 80(R7), F7
 	FMOVQ 608(R7), F8
@@ -4361,26 +4361,26 @@ loop2:
 	WORD $0x6e6e1c0d // bsl v13.16b, v0.16b, v14.16b
 	WORD $0x6ee1f96e // fsqrt v14.2d, v11.2d
 	WORD $0x6ee1f990 // fsqrt v16.2d, v12.2d
-	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
-	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
+	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
 	WORD $0x6eeee571 // fcmgt v17.2d, v11.2d, v14.2d
 	WORD $0x6e6b1dd1 // bsl v17.16b, v14.16b, v11.16b
 	WORD $0x6ef0e58e // fcmgt v14.2d, v12.2d, v16.2d
 	WORD $0x6e6c1e0e // bsl v14.16b, v16.16b, v12.16b
-	WORD $0x6ef1e490 // fcmgt v16.2d, v4.2d, v17.2d
-	WORD $0x6e711c90 // bsl v16.16b, v4.16b, v17.16b
-	WORD $0x6eeee491 // fcmgt v17.2d, v4.2d, v14.2d
-	WORD $0x6e6e1c91 // bsl v17.16b, v4.16b, v14.16b
-	WORD $0x6e63ddee // fmul v14.2d, v15.2d, v3.2d
-	WORD $0x6e63ddb2 // fmul v18.2d, v13.2d, v3.2d
-	WORD $0x4e65cd6e // fmla v14.2d, v11.2d, v5.2d
-	WORD $0x4e65cd92 // fmla v18.2d, v12.2d, v5.2d
-	WORD $0x6e61fd2b // fdiv v11.2d, v9.2d, v1.2d
-	WORD $0x6e61fd4c // fdiv v12.2d, v10.2d, v1.2d
+	WORD $0x6ef1e470 // fcmgt v16.2d, v3.2d, v17.2d
+	WORD $0x6e711c70 // bsl v16.16b, v3.16b, v17.16b
+	WORD $0x6eeee471 // fcmgt v17.2d, v3.2d, v14.2d
+	WORD $0x6e6e1c71 // bsl v17.16b, v3.16b, v14.16b
+	WORD $0x6e62ddee // fmul v14.2d, v15.2d, v2.2d
+	WORD $0x6e62ddb2 // fmul v18.2d, v13.2d, v2.2d
+	WORD $0x4e64cd6e // fmla v14.2d, v11.2d, v4.2d
+	WORD $0x4e64cd92 // fmla v18.2d, v12.2d, v4.2d
+	WORD $0x6e65fd2b // fdiv v11.2d, v9.2d, v5.2d
+	WORD $0x6e65fd4c // fdiv v12.2d, v10.2d, v5.2d
 	WORD $0x6e69dd6b // fmul v11.2d, v11.2d, v9.2d
 	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
-	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
-	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
+	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
+	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
 	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
 	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
 	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
@@ -4407,26 +4407,22 @@ loop2:
 	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
 	WORD $0x6e205a73 // mvn v19.16b, v19.16b
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6eb31c4f // bit v15.16b, v2.16b, v19.16b
-	WORD $0x6eb41c4d // bit v13.16b, v2.16b, v20.16b
-	WORD $0x6e6b1c53 // bsl v19.16b, v2.16b, v11.16b
-	WORD $0x6e6c1c54 // bsl v20.16b, v2.16b, v12.16b
+	WORD $0x6eb31c2f // bit v15.16b, v1.16b, v19.16b
+	WORD $0x6eb41c2d // bit v13.16b, v1.16b, v20.16b
+	WORD $0x6e6b1c33 // bsl v19.16b, v1.16b, v11.16b
+	WORD $0x6e6c1c34 // bsl v20.16b, v1.16b, v12.16b
 	WORD $0x6ee0e52b // fcmgt v11.2d, v9.2d, v0.2d
 	WORD $0x6ee0e54c // fcmgt v12.2d, v10.2d, v0.2d
-	WORD $0x6ee9e429 // fcmgt v9.2d, v1.2d, v9.2d
-	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
-	WORD $0x6ee1e42e // fcmgt v14.2d, v1.2d, v1.2d
-	WORD $0x6ee1e432 // fcmgt v18.2d, v1.2d, v1.2d
-	VORR V14.B16, V9.B16, V9.B16
-	VORR V18.B16, V10.B16, V10.B16
+	WORD $0x6ee9e4a9 // fcmgt v9.2d, v5.2d, v9.2d
+	WORD $0x6eeae4aa // fcmgt v10.2d, v5.2d, v10.2d
 	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
 	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6eab1c4f // bit v15.16b, v2.16b, v11.16b
-	WORD $0x6eac1c4d // bit v13.16b, v2.16b, v12.16b
-	WORD $0x6e731c4b // bsl v11.16b, v2.16b, v19.16b
-	WORD $0x6e741c4c // bsl v12.16b, v2.16b, v20.16b
+	WORD $0x6eab1c2f // bit v15.16b, v1.16b, v11.16b
+	WORD $0x6eac1c2d // bit v13.16b, v1.16b, v12.16b
+	WORD $0x6e731c2b // bsl v11.16b, v1.16b, v19.16b
+	WORD $0x6e741c2c // bsl v12.16b, v1.16b, v20.16b
 	MOVD start_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
@@ -4460,11 +4456,11 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 64(R7), F1
-	FMOVQ 48(R7), F2
-	FMOVQ 560(R7), F3
-	FMOVQ 672(R7), F4
-	FMOVQ 144(R7), F5
+	FMOVQ 48(R7), F1
+	FMOVQ 560(R7), F2
+	FMOVQ 672(R7), F3
+	FMOVQ 144(R7), F4
+	FMOVQ 64(R7), F5
 	FMOVQ 16(R7), F6
 	FMOVQ 80(R7), F7
 	FMOVQ 608(R7), F8
@@ -4496,16 +4492,16 @@ loaded1:
 	WORD $0x6eebe40c // fcmgt v12.2d, v0.2d, v11.2d
 	WORD $0x6e6b1c0c // bsl v12.16b, v0.16b, v11.16b
 	WORD $0x6ee1f94b // fsqrt v11.2d, v10.2d
-	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
+	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
 	WORD $0x6eebe54d // fcmgt v13.2d, v10.2d, v11.2d
 	WORD $0x6e6a1d6d // bsl v13.16b, v11.16b, v10.16b
-	WORD $0x6eede48b // fcmgt v11.2d, v4.2d, v13.2d
-	WORD $0x6e6d1c8b // bsl v11.16b, v4.16b, v13.16b
-	WORD $0x6e63dd8d // fmul v13.2d, v12.2d, v3.2d
-	WORD $0x4e65cd4d // fmla v13.2d, v10.2d, v5.2d
-	WORD $0x6e61fd2a // fdiv v10.2d, v9.2d, v1.2d
+	WORD $0x6eede46b // fcmgt v11.2d, v3.2d, v13.2d
+	WORD $0x6e6d1c6b // bsl v11.16b, v3.16b, v13.16b
+	WORD $0x6e62dd8d // fmul v13.2d, v12.2d, v2.2d
+	WORD $0x4e64cd4d // fmla v13.2d, v10.2d, v4.2d
+	WORD $0x6e65fd2a // fdiv v10.2d, v9.2d, v5.2d
 	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
-	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
+	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
 	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
 	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
 	WORD $0x4e6bd58a // fadd v10.2d, v12.2d, v11.2d
@@ -4527,16 +4523,14 @@ loaded2:
 	WORD $0x6eede4cd // fcmgt v13.2d, v6.2d, v13.2d
 	WORD $0x4e2d1dce // and v14.16b, v14.16b, v13.16b
 	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	WORD $0x6eae1c4c // bit v12.16b, v2.16b, v14.16b
-	WORD $0x6e6a1c4e // bsl v14.16b, v2.16b, v10.16b
+	WORD $0x6eae1c2c // bit v12.16b, v1.16b, v14.16b
+	WORD $0x6e6a1c2e // bsl v14.16b, v1.16b, v10.16b
 	WORD $0x6ee0e52a // fcmgt v10.2d, v9.2d, v0.2d
-	WORD $0x6ee9e429 // fcmgt v9.2d, v1.2d, v9.2d
-	WORD $0x6ee1e42d // fcmgt v13.2d, v1.2d, v1.2d
-	VORR V13.B16, V9.B16, V9.B16
+	WORD $0x6ee9e4a9 // fcmgt v9.2d, v5.2d, v9.2d
 	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
 	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	WORD $0x6eaa1c4c // bit v12.16b, v2.16b, v10.16b
-	WORD $0x6e6e1c4a // bsl v10.16b, v2.16b, v14.16b
+	WORD $0x6eaa1c2c // bit v12.16b, v1.16b, v10.16b
+	WORD $0x6e6e1c2a // bsl v10.16b, v1.16b, v14.16b
 	MOVD start_base+0(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
@@ -5033,11 +5027,11 @@ in3Ready:
 	BLT skip1
 	FMOVQ 32(R7), F0
 	FMOVQ 48(R7), F1
-	FMOVQ 64(R7), F2
-	FMOVQ 560(R7), F3
-	FMOVQ 672(R7), F4
-	FMOVQ 144(R7), F5
-	FMOVQ 16(R7), F6
+	FMOVQ 560(R7), F2
+	FMOVQ 672(R7), F3
+	FMOVQ 144(R7), F4
+	FMOVQ 16(R7), F5
+	FMOVQ 64(R7), F6
 	FMOVQ 80(R7), F7
 	FMOVQ 608(R7), F8
 
@@ -5064,82 +5058,66 @@ loop2:
 	WORD $0x6e701c0f // bsl v15.16b, v0.16b, v16.16b
 	WORD $0x6ee1f970 // fsqrt v16.2d, v11.2d
 	WORD $0x6ee1f992 // fsqrt v18.2d, v12.2d
-	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
-	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
 	WORD $0x6ef0e573 // fcmgt v19.2d, v11.2d, v16.2d
 	WORD $0x6e6b1e13 // bsl v19.16b, v16.16b, v11.16b
 	WORD $0x6ef2e590 // fcmgt v16.2d, v12.2d, v18.2d
 	WORD $0x6e6c1e50 // bsl v16.16b, v18.16b, v12.16b
-	WORD $0x6ef3e492 // fcmgt v18.2d, v4.2d, v19.2d
-	WORD $0x6e731c92 // bsl v18.16b, v4.16b, v19.16b
-	WORD $0x6ef0e493 // fcmgt v19.2d, v4.2d, v16.2d
-	WORD $0x6e701c93 // bsl v19.16b, v4.16b, v16.16b
-	WORD $0x6e63de30 // fmul v16.2d, v17.2d, v3.2d
-	WORD $0x6e63ddf4 // fmul v20.2d, v15.2d, v3.2d
-	WORD $0x4e65cd70 // fmla v16.2d, v11.2d, v5.2d
-	WORD $0x4e65cd94 // fmla v20.2d, v12.2d, v5.2d
+	WORD $0x6ef3e472 // fcmgt v18.2d, v3.2d, v19.2d
+	WORD $0x6e731c72 // bsl v18.16b, v3.16b, v19.16b
+	WORD $0x6ef0e473 // fcmgt v19.2d, v3.2d, v16.2d
+	WORD $0x6e701c73 // bsl v19.16b, v3.16b, v16.16b
+	WORD $0x6e62de30 // fmul v16.2d, v17.2d, v2.2d
+	WORD $0x6e62ddf4 // fmul v20.2d, v15.2d, v2.2d
+	WORD $0x4e64cd70 // fmla v16.2d, v11.2d, v4.2d
+	WORD $0x4e64cd94 // fmla v20.2d, v12.2d, v4.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
 	FMOVQ 16(R0), F12
-	WORD $0x6e6bfdb5 // fdiv v21.2d, v13.2d, v11.2d
-	WORD $0x6e6cfdd6 // fdiv v22.2d, v14.2d, v12.2d
-	WORD $0x6e6ddeb5 // fmul v21.2d, v21.2d, v13.2d
-	WORD $0x6e6eded6 // fmul v22.2d, v22.2d, v14.2d
-	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
-	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x6e6bfdab // fdiv v11.2d, v13.2d, v11.2d
+	WORD $0x6e6cfdcc // fdiv v12.2d, v14.2d, v12.2d
+	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
+	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
+	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
 	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
 	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
-	WORD $0x4e72d635 // fadd v21.2d, v17.2d, v18.2d
-	WORD $0x4e73d5f6 // fadd v22.2d, v15.2d, v19.2d
-	WORD $0x6e75fe10 // fdiv v16.2d, v16.2d, v21.2d
-	WORD $0x6e76fe94 // fdiv v20.2d, v20.2d, v22.2d
-	WORD $0x4e70e615 // fcmeq v21.2d, v16.2d, v16.2d
-	WORD $0x4e74e696 // fcmeq v22.2d, v20.2d, v20.2d
-	WORD $0x6e661e15 // bsl v21.16b, v16.16b, v6.16b
-	WORD $0x6e661e96 // bsl v22.16b, v20.16b, v6.16b
+	WORD $0x4e72d62b // fadd v11.2d, v17.2d, v18.2d
+	WORD $0x4e73d5ec // fadd v12.2d, v15.2d, v19.2d
+	WORD $0x6e6bfe10 // fdiv v16.2d, v16.2d, v11.2d
+	WORD $0x6e6cfe94 // fdiv v20.2d, v20.2d, v12.2d
+	WORD $0x4e70e60b // fcmeq v11.2d, v16.2d, v16.2d
+	WORD $0x4e74e68c // fcmeq v12.2d, v20.2d, v20.2d
+	WORD $0x6e651e0b // bsl v11.16b, v16.16b, v5.16b
+	WORD $0x6e651e8c // bsl v12.16b, v20.16b, v5.16b
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F20
-	WORD $0x6ee0e617 // fcmgt v23.2d, v16.2d, v0.2d
-	WORD $0x6ee0e698 // fcmgt v24.2d, v20.2d, v0.2d
-	WORD $0x6ef0e4d0 // fcmgt v16.2d, v6.2d, v16.2d
-	WORD $0x6ef4e4d4 // fcmgt v20.2d, v6.2d, v20.2d
-	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
-	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
-	WORD $0x6e205af7 // mvn v23.16b, v23.16b
-	WORD $0x6e205b18 // mvn v24.16b, v24.16b
-	WORD $0x6eb71c31 // bit v17.16b, v1.16b, v23.16b
-	WORD $0x6eb81c2f // bit v15.16b, v1.16b, v24.16b
-	WORD $0x6e751c37 // bsl v23.16b, v1.16b, v21.16b
-	WORD $0x6e761c38 // bsl v24.16b, v1.16b, v22.16b
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
 	WORD $0x6ee0e5b0 // fcmgt v16.2d, v13.2d, v0.2d
 	WORD $0x6ee0e5d4 // fcmgt v20.2d, v14.2d, v0.2d
-	WORD $0x6eede44d // fcmgt v13.2d, v2.2d, v13.2d
-	WORD $0x6eeee44e // fcmgt v14.2d, v2.2d, v14.2d
-	WORD $0x6eebe44b // fcmgt v11.2d, v2.2d, v11.2d
-	WORD $0x6eece44c // fcmgt v12.2d, v2.2d, v12.2d
-	VORR V11.B16, V13.B16, V13.B16
-	VORR V12.B16, V14.B16, V14.B16
+	WORD $0x6eede4ad // fcmgt v13.2d, v5.2d, v13.2d
+	WORD $0x6eeee4ae // fcmgt v14.2d, v5.2d, v14.2d
 	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
 	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
 	WORD $0x6e205a10 // mvn v16.16b, v16.16b
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
 	WORD $0x6eb01c31 // bit v17.16b, v1.16b, v16.16b
 	WORD $0x6eb41c2f // bit v15.16b, v1.16b, v20.16b
-	WORD $0x6e771c30 // bsl v16.16b, v1.16b, v23.16b
-	WORD $0x6e781c34 // bsl v20.16b, v1.16b, v24.16b
+	WORD $0x6e6b1c30 // bsl v16.16b, v1.16b, v11.16b
+	WORD $0x6e6c1c34 // bsl v20.16b, v1.16b, v12.16b
 	WORD $0x6ee0e52b // fcmgt v11.2d, v9.2d, v0.2d
 	WORD $0x6ee0e54c // fcmgt v12.2d, v10.2d, v0.2d
-	WORD $0x6ee9e449 // fcmgt v9.2d, v2.2d, v9.2d
-	WORD $0x6eeae44a // fcmgt v10.2d, v2.2d, v10.2d
+	WORD $0x6ee9e4c9 // fcmgt v9.2d, v6.2d, v9.2d
+	WORD $0x6eeae4ca // fcmgt v10.2d, v6.2d, v10.2d
 	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
 	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
@@ -5182,11 +5160,11 @@ skip1:
 	BLT skip4
 	FMOVQ 32(R7), F0
 	FMOVQ 48(R7), F1
-	FMOVQ 64(R7), F2
-	FMOVQ 560(R7), F3
-	FMOVQ 672(R7), F4
-	FMOVQ 144(R7), F5
-	FMOVQ 16(R7), F6
+	FMOVQ 560(R7), F2
+	FMOVQ 672(R7), F3
+	FMOVQ 144(R7), F4
+	FMOVQ 16(R7), F5
+	FMOVQ 64(R7), F6
 	FMOVQ 80(R7), F7
 	FMOVQ 608(R7), F8
 
@@ -5218,13 +5196,13 @@ loaded1:
 	WORD $0x6eece40d // fcmgt v13.2d, v0.2d, v12.2d
 	WORD $0x6e6c1c0d // bsl v13.16b, v0.16b, v12.16b
 	WORD $0x6ee1f94c // fsqrt v12.2d, v10.2d
-	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
 	WORD $0x6eece54e // fcmgt v14.2d, v10.2d, v12.2d
 	WORD $0x6e6a1d8e // bsl v14.16b, v12.16b, v10.16b
-	WORD $0x6eeee48c // fcmgt v12.2d, v4.2d, v14.2d
-	WORD $0x6e6e1c8c // bsl v12.16b, v4.16b, v14.16b
-	WORD $0x6e63ddae // fmul v14.2d, v13.2d, v3.2d
-	WORD $0x4e65cd4e // fmla v14.2d, v10.2d, v5.2d
+	WORD $0x6eeee46c // fcmgt v12.2d, v3.2d, v14.2d
+	WORD $0x6e6e1c6c // bsl v12.16b, v3.16b, v14.16b
+	WORD $0x6e62ddae // fmul v14.2d, v13.2d, v2.2d
+	WORD $0x4e64cd4e // fmla v14.2d, v10.2d, v4.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
@@ -5236,42 +5214,34 @@ loaded1:
 	VLD1 (R0), V10.D[1]
 
 loaded2:
-	WORD $0x6e6afd6f // fdiv v15.2d, v11.2d, v10.2d
-	WORD $0x6e6bddef // fmul v15.2d, v15.2d, v11.2d
-	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x6e6afd6a // fdiv v10.2d, v11.2d, v10.2d
+	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
+	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
 	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
-	WORD $0x4e6cd5af // fadd v15.2d, v13.2d, v12.2d
-	WORD $0x6e6ffdce // fdiv v14.2d, v14.2d, v15.2d
-	WORD $0x4e6ee5cf // fcmeq v15.2d, v14.2d, v14.2d
-	WORD $0x6e661dcf // bsl v15.16b, v14.16b, v6.16b
+	WORD $0x4e6cd5aa // fadd v10.2d, v13.2d, v12.2d
+	WORD $0x6e6afdce // fdiv v14.2d, v14.2d, v10.2d
+	WORD $0x4e6ee5ca // fcmeq v10.2d, v14.2d, v14.2d
+	WORD $0x6e651dca // bsl v10.16b, v14.16b, v5.16b
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V14.D2]
+	VLD1R (R0), [V11.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V14.D[1]
+	VLD1 (R0), V11.D[1]
 
 loaded3:
-	WORD $0x6ee0e5d0 // fcmgt v16.2d, v14.2d, v0.2d
-	WORD $0x6eeee4ce // fcmgt v14.2d, v6.2d, v14.2d
-	WORD $0x4e2e1e10 // and v16.16b, v16.16b, v14.16b
-	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	WORD $0x6eb01c2d // bit v13.16b, v1.16b, v16.16b
-	WORD $0x6e6f1c30 // bsl v16.16b, v1.16b, v15.16b
 	WORD $0x6ee0e56e // fcmgt v14.2d, v11.2d, v0.2d
-	WORD $0x6eebe44b // fcmgt v11.2d, v2.2d, v11.2d
-	WORD $0x6eeae44a // fcmgt v10.2d, v2.2d, v10.2d
-	VORR V10.B16, V11.B16, V11.B16
+	WORD $0x6eebe4ab // fcmgt v11.2d, v5.2d, v11.2d
 	WORD $0x4e2b1dce // and v14.16b, v14.16b, v11.16b
 	WORD $0x6e2059ce // mvn v14.16b, v14.16b
 	WORD $0x6eae1c2d // bit v13.16b, v1.16b, v14.16b
-	WORD $0x6e701c2e // bsl v14.16b, v1.16b, v16.16b
+	WORD $0x6e6a1c2e // bsl v14.16b, v1.16b, v10.16b
 	WORD $0x6ee0e52a // fcmgt v10.2d, v9.2d, v0.2d
-	WORD $0x6ee9e449 // fcmgt v9.2d, v2.2d, v9.2d
+	WORD $0x6ee9e4c9 // fcmgt v9.2d, v6.2d, v9.2d
 	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
 	WORD $0x6e20594a // mvn v10.16b, v10.16b
 	WORD $0x6eaa1c2d // bit v13.16b, v1.16b, v10.16b
@@ -5402,8 +5372,8 @@ in3Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 48(R7), F0
-	FMOVQ 16(R7), F1
+	FMOVQ 16(R7), F0
+	FMOVQ 48(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 560(R7), F3
 	FMOVQ 576(R7), F4
@@ -5415,100 +5385,108 @@ in3Ready:
 	FMOVQ 640(R7), F10
 
 loop2:
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x4e241d6d // and v13.16b, v11.16b, v4.16b
-	WORD $0x4e241d8e // and v14.16b, v12.16b, v4.16b
-	WORD $0x4e63d5af // fadd v15.2d, v13.2d, v3.2d
-	WORD $0x4e63d5d0 // fadd v16.2d, v14.2d, v3.2d
-	WORD $0x6e6ffd71 // fdiv v17.2d, v11.2d, v15.2d
-	WORD $0x6e70fd92 // fdiv v18.2d, v12.2d, v16.2d
-	WORD $0x6e6ffc2f // fdiv v15.2d, v1.2d, v15.2d
-	WORD $0x6e70fc30 // fdiv v16.2d, v1.2d, v16.2d
-	WORD $0x6e6fddef // fmul v15.2d, v15.2d, v15.2d
-	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F19
-	FMOVQ 16(R0), F20
-	WORD $0x6e65de75 // fmul v21.2d, v19.2d, v5.2d
-	WORD $0x6e65de96 // fmul v22.2d, v20.2d, v5.2d
-	WORD $0x6e75fe31 // fdiv v17.2d, v17.2d, v21.2d
-	WORD $0x6e76fe52 // fdiv v18.2d, v18.2d, v22.2d
-	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
-	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
-	WORD $0x4e6fe5f1 // fcmeq v17.2d, v15.2d, v15.2d
-	WORD $0x4e70e612 // fcmeq v18.2d, v16.2d, v16.2d
-	WORD $0x6e611df1 // bsl v17.16b, v15.16b, v1.16b
-	WORD $0x6e611e12 // bsl v18.16b, v16.16b, v1.16b
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x6ee0e56d // fcmgt v13.2d, v11.2d, v0.2d
+	WORD $0x6e6b1c0d // bsl v13.16b, v0.16b, v11.16b
+	WORD $0x6ee0e58e // fcmgt v14.2d, v12.2d, v0.2d
+	WORD $0x6e6c1c0e // bsl v14.16b, v0.16b, v12.16b
+	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
+	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
+	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
+	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F15
 	FMOVQ 16(R0), F16
-	WORD $0x6ee2e5f5 // fcmgt v21.2d, v15.2d, v2.2d
-	WORD $0x6ee2e616 // fcmgt v22.2d, v16.2d, v2.2d
-	WORD $0x6eefe437 // fcmgt v23.2d, v1.2d, v15.2d
-	WORD $0x6ef0e438 // fcmgt v24.2d, v1.2d, v16.2d
-	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
-	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
-	WORD $0x6eb51c0b // bit v11.16b, v0.16b, v21.16b
-	WORD $0x6eb61c0c // bit v12.16b, v0.16b, v22.16b
-	WORD $0x6e711c15 // bsl v21.16b, v0.16b, v17.16b
-	WORD $0x6e721c16 // bsl v22.16b, v0.16b, v18.16b
-	WORD $0x4e62e5f1 // fcmeq v17.2d, v15.2d, v2.2d
-	WORD $0x4e62e612 // fcmeq v18.2d, v16.2d, v2.2d
-	WORD $0x6eb11ccb // bit v11.16b, v6.16b, v17.16b
-	WORD $0x6eb21ccc // bit v12.16b, v6.16b, v18.16b
-	WORD $0x6e751c11 // bsl v17.16b, v0.16b, v21.16b
-	WORD $0x6e761c12 // bsl v18.16b, v0.16b, v22.16b
-	WORD $0x4e61e5ef // fcmeq v15.2d, v15.2d, v1.2d
-	WORD $0x4e61e610 // fcmeq v16.2d, v16.2d, v1.2d
-	WORD $0x6eaf1ceb // bit v11.16b, v7.16b, v15.16b
-	WORD $0x6eb01cec // bit v12.16b, v7.16b, v16.16b
-	WORD $0x6e711c0f // bsl v15.16b, v0.16b, v17.16b
-	WORD $0x6e721c10 // bsl v16.16b, v0.16b, v18.16b
-	WORD $0x6ee2e673 // fcmgt v19.2d, v19.2d, v2.2d
-	WORD $0x6ee2e694 // fcmgt v20.2d, v20.2d, v2.2d
-	WORD $0x6e6de50d // fcmge v13.2d, v8.2d, v13.2d
-	WORD $0x6e6ee50e // fcmge v14.2d, v8.2d, v14.2d
-	WORD $0x4e2d1e73 // and v19.16b, v19.16b, v13.16b
-	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
-	WORD $0x6e205a73 // mvn v19.16b, v19.16b
-	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6eb31c0b // bit v11.16b, v0.16b, v19.16b
-	WORD $0x6eb41c0c // bit v12.16b, v0.16b, v20.16b
-	WORD $0x6e6f1c13 // bsl v19.16b, v0.16b, v15.16b
-	WORD $0x6e701c14 // bsl v20.16b, v0.16b, v16.16b
+	WORD $0x4e241df1 // and v17.16b, v15.16b, v4.16b
+	WORD $0x4e241e12 // and v18.16b, v16.16b, v4.16b
+	WORD $0x4e6dd633 // fadd v19.2d, v17.2d, v13.2d
+	WORD $0x4e6ed654 // fadd v20.2d, v18.2d, v14.2d
+	WORD $0x6e73fdf5 // fdiv v21.2d, v15.2d, v19.2d
+	WORD $0x6e74fe16 // fdiv v22.2d, v16.2d, v20.2d
+	WORD $0x6e73fc13 // fdiv v19.2d, v0.2d, v19.2d
+	WORD $0x6e74fc14 // fdiv v20.2d, v0.2d, v20.2d
+	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
+	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
+	WORD $0x6e65dd77 // fmul v23.2d, v11.2d, v5.2d
+	WORD $0x6e65dd98 // fmul v24.2d, v12.2d, v5.2d
+	WORD $0x6e77feb5 // fdiv v21.2d, v21.2d, v23.2d
+	WORD $0x6e78fed6 // fdiv v22.2d, v22.2d, v24.2d
+	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
+	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
+	WORD $0x4e73e675 // fcmeq v21.2d, v19.2d, v19.2d
+	WORD $0x4e74e696 // fcmeq v22.2d, v20.2d, v20.2d
+	WORD $0x6e601e75 // bsl v21.16b, v19.16b, v0.16b
+	WORD $0x6e601e96 // bsl v22.16b, v20.16b, v0.16b
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
+	WORD $0x6ee2e677 // fcmgt v23.2d, v19.2d, v2.2d
+	WORD $0x6ee2e698 // fcmgt v24.2d, v20.2d, v2.2d
+	WORD $0x6ef3e419 // fcmgt v25.2d, v0.2d, v19.2d
+	WORD $0x6ef4e41a // fcmgt v26.2d, v0.2d, v20.2d
+	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
+	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
+	WORD $0x6e205af7 // mvn v23.16b, v23.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6eb71c2f // bit v15.16b, v1.16b, v23.16b
+	WORD $0x6eb81c30 // bit v16.16b, v1.16b, v24.16b
+	WORD $0x6e751c37 // bsl v23.16b, v1.16b, v21.16b
+	WORD $0x6e761c38 // bsl v24.16b, v1.16b, v22.16b
+	WORD $0x4e62e675 // fcmeq v21.2d, v19.2d, v2.2d
+	WORD $0x4e62e696 // fcmeq v22.2d, v20.2d, v2.2d
+	WORD $0x6eb51ccf // bit v15.16b, v6.16b, v21.16b
+	WORD $0x6eb61cd0 // bit v16.16b, v6.16b, v22.16b
+	WORD $0x6e771c35 // bsl v21.16b, v1.16b, v23.16b
+	WORD $0x6e781c36 // bsl v22.16b, v1.16b, v24.16b
+	WORD $0x4e60e673 // fcmeq v19.2d, v19.2d, v0.2d
+	WORD $0x4e60e694 // fcmeq v20.2d, v20.2d, v0.2d
+	WORD $0x6eb31cef // bit v15.16b, v7.16b, v19.16b
+	WORD $0x6eb41cf0 // bit v16.16b, v7.16b, v20.16b
+	WORD $0x6e751c33 // bsl v19.16b, v1.16b, v21.16b
+	WORD $0x6e761c34 // bsl v20.16b, v1.16b, v22.16b
+	WORD $0x6ee2e56b // fcmgt v11.2d, v11.2d, v2.2d
+	WORD $0x6ee2e58c // fcmgt v12.2d, v12.2d, v2.2d
+	WORD $0x6e71e511 // fcmge v17.2d, v8.2d, v17.2d
+	WORD $0x6e72e512 // fcmge v18.2d, v8.2d, v18.2d
+	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
+	WORD $0x4e321d8c // and v12.16b, v12.16b, v18.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6eab1c2f // bit v15.16b, v1.16b, v11.16b
+	WORD $0x6eac1c30 // bit v16.16b, v1.16b, v12.16b
+	WORD $0x6e731c2b // bsl v11.16b, v1.16b, v19.16b
+	WORD $0x6e741c2c // bsl v12.16b, v1.16b, v20.16b
 	MOVD start_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F15, 0(R0)
+	FMOVQ F16, 16(R0)
+	MOVD width_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD width_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ F19, 0(R0)
-	FMOVQ F20, 16(R0)
 	MOVD direction_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F1, 16(R0)
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
 	MOVD knee_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F3, 16(R0)
+	FMOVQ F13, 0(R0)
+	FMOVQ F14, 16(R0)
 	MOVD least_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
@@ -5525,8 +5503,8 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 48(R7), F0
-	FMOVQ 16(R7), F1
+	FMOVQ 16(R7), F0
+	FMOVQ 48(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 560(R7), F3
 	FMOVQ 576(R7), F4
@@ -5538,103 +5516,107 @@ skip1:
 	FMOVQ 640(R7), F10
 
 loop5:
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V11.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V11.D[1]
-
-loaded2:
-	WORD $0x4e241d6c // and v12.16b, v11.16b, v4.16b
-	WORD $0x4e63d58d // fadd v13.2d, v12.2d, v3.2d
-	WORD $0x6e6dfd6e // fdiv v14.2d, v11.2d, v13.2d
-	WORD $0x6e6dfc2d // fdiv v13.2d, v1.2d, v13.2d
-	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
-	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V15.D2]
+	VLD1R (R0), [V11.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V15.D[1]
+	VLD1 (R0), V11.D[1]
 
 loaded1:
-	WORD $0x6e65ddf0 // fmul v16.2d, v15.2d, v5.2d
-	WORD $0x6e70fdce // fdiv v14.2d, v14.2d, v16.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
-	WORD $0x4e6de5ae // fcmeq v14.2d, v13.2d, v13.2d
-	WORD $0x6e611dae // bsl v14.16b, v13.16b, v1.16b
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	WORD $0x6ee0e56c // fcmgt v12.2d, v11.2d, v0.2d
+	WORD $0x6e6b1c0c // bsl v12.16b, v0.16b, v11.16b
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V13.D2]
 	CMP $2, R5
-	BLT loaded0
+	BLT loaded2
 	ADD $8, R0
 	VLD1 (R0), V13.D[1]
 
+loaded2:
+	WORD $0x4e241dae // and v14.16b, v13.16b, v4.16b
+	WORD $0x4e6cd5cf // fadd v15.2d, v14.2d, v12.2d
+	WORD $0x6e6ffdb0 // fdiv v16.2d, v13.2d, v15.2d
+	WORD $0x6e6ffc0f // fdiv v15.2d, v0.2d, v15.2d
+	WORD $0x6e6fddef // fmul v15.2d, v15.2d, v15.2d
+	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
+	WORD $0x6e65dd71 // fmul v17.2d, v11.2d, v5.2d
+	WORD $0x6e71fe10 // fdiv v16.2d, v16.2d, v17.2d
+	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
+	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
+	WORD $0x4e6fe5f0 // fcmeq v16.2d, v15.2d, v15.2d
+	WORD $0x6e601df0 // bsl v16.16b, v15.16b, v0.16b
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V15.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V15.D[1]
+
 loaded0:
-	WORD $0x6ee2e5b0 // fcmgt v16.2d, v13.2d, v2.2d
-	WORD $0x6eede431 // fcmgt v17.2d, v1.2d, v13.2d
-	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
-	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	WORD $0x6eb01c0b // bit v11.16b, v0.16b, v16.16b
-	WORD $0x6e6e1c10 // bsl v16.16b, v0.16b, v14.16b
-	WORD $0x4e62e5ae // fcmeq v14.2d, v13.2d, v2.2d
-	WORD $0x6eae1ccb // bit v11.16b, v6.16b, v14.16b
-	WORD $0x6e701c0e // bsl v14.16b, v0.16b, v16.16b
-	WORD $0x4e61e5ad // fcmeq v13.2d, v13.2d, v1.2d
-	WORD $0x6ead1ceb // bit v11.16b, v7.16b, v13.16b
-	WORD $0x6e6e1c0d // bsl v13.16b, v0.16b, v14.16b
-	WORD $0x6ee2e5ef // fcmgt v15.2d, v15.2d, v2.2d
-	WORD $0x6e6ce50c // fcmge v12.2d, v8.2d, v12.2d
-	WORD $0x4e2c1def // and v15.16b, v15.16b, v12.16b
-	WORD $0x6e2059ef // mvn v15.16b, v15.16b
-	WORD $0x6eaf1c0b // bit v11.16b, v0.16b, v15.16b
-	WORD $0x6e6d1c0f // bsl v15.16b, v0.16b, v13.16b
+	WORD $0x6ee2e5f1 // fcmgt v17.2d, v15.2d, v2.2d
+	WORD $0x6eefe412 // fcmgt v18.2d, v0.2d, v15.2d
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x6e205a31 // mvn v17.16b, v17.16b
+	WORD $0x6eb11c2d // bit v13.16b, v1.16b, v17.16b
+	WORD $0x6e701c31 // bsl v17.16b, v1.16b, v16.16b
+	WORD $0x4e62e5f0 // fcmeq v16.2d, v15.2d, v2.2d
+	WORD $0x6eb01ccd // bit v13.16b, v6.16b, v16.16b
+	WORD $0x6e711c30 // bsl v16.16b, v1.16b, v17.16b
+	WORD $0x4e60e5ef // fcmeq v15.2d, v15.2d, v0.2d
+	WORD $0x6eaf1ced // bit v13.16b, v7.16b, v15.16b
+	WORD $0x6e701c2f // bsl v15.16b, v1.16b, v16.16b
+	WORD $0x6ee2e56b // fcmgt v11.2d, v11.2d, v2.2d
+	WORD $0x6e6ee50e // fcmge v14.2d, v8.2d, v14.2d
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	WORD $0x6eab1c2d // bit v13.16b, v1.16b, v11.16b
+	WORD $0x6e6f1c2b // bsl v11.16b, v1.16b, v15.16b
 	MOVD start_base+0(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored0:
 	MOVD width_base+24(FP), R0
 	ADD R8, R0
-	VST1 V15.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V15.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored1:
 	MOVD direction_base+48(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V0.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V0.D[1], (R0)
 
 stored2:
 	MOVD knee_base+72(FP), R0
 	ADD R8, R0
-	VST1 V3.D[0], (R0)
+	VST1 V12.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V3.D[1], (R0)
+	VST1 V12.D[1], (R0)
 
 stored3:
 	MOVD least_base+96(FP), R0
@@ -8731,7 +8713,7 @@ branch9:
 	B resume10
 
 // func rootStartNEON(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller []float64)
-TEXT ·rootStartNEON(SB), $672-504
+TEXT ·rootStartNEON(SB), $768-504
 	ADD $16, RSP, R6
 	MOVD start_base+288(FP), R0
 	MOVD start_len+296(FP), R2
@@ -8739,126 +8721,126 @@ TEXT ·rootStartNEON(SB), $672-504
 	CMP $1, R2
 	BNE startReady
 	VLD1R (R0), [V0.D2]
-	ADD $224, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 startReady:
-	MOVD R0, 256(R6)
-	MOVD R1, 264(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD width_base+312(FP), R0
 	MOVD width_len+320(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE widthReady
 	VLD1R (R0), [V0.D2]
-	ADD $272, R6, R0
+	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 widthReady:
-	MOVD R0, 304(R6)
-	MOVD R1, 312(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD zHigh_base+336(FP), R0
 	MOVD zHigh_len+344(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE zHighReady
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 zHighReady:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
 	MOVD zLow_base+360(FP), R0
 	MOVD zLow_len+368(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE zLowReady
 	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
+	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 zLowReady:
-	MOVD R0, 400(R6)
-	MOVD R1, 408(R6)
+	MOVD R0, 496(R6)
+	MOVD R1, 504(R6)
 	MOVD direction_base+384(FP), R0
 	MOVD direction_len+392(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE directionReady
 	VLD1R (R0), [V0.D2]
-	ADD $416, R6, R0
+	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 directionReady:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 544(R6)
+	MOVD R1, 552(R6)
 	MOVD knee_base+408(FP), R0
 	MOVD knee_len+416(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE kneeReady
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 kneeReady:
-	MOVD R0, 496(R6)
-	MOVD R1, 504(R6)
+	MOVD R0, 592(R6)
+	MOVD R1, 600(R6)
 	MOVD least_base+432(FP), R0
 	MOVD least_len+440(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE leastReady
 	VLD1R (R0), [V0.D2]
-	ADD $512, R6, R0
+	ADD $608, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 leastReady:
-	MOVD R0, 544(R6)
-	MOVD R1, 552(R6)
+	MOVD R0, 640(R6)
+	MOVD R1, 648(R6)
 	MOVD most_base+456(FP), R0
 	MOVD most_len+464(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE mostReady
 	VLD1R (R0), [V0.D2]
-	ADD $560, R6, R0
+	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 mostReady:
-	MOVD R0, 592(R6)
-	MOVD R1, 600(R6)
+	MOVD R0, 688(R6)
+	MOVD R1, 696(R6)
 	MOVD smaller_base+480(FP), R0
 	MOVD smaller_len+488(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE smallerReady
 	VLD1R (R0), [V0.D2]
-	ADD $608, R6, R0
+	ADD $704, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 smallerReady:
-	MOVD R0, 640(R6)
-	MOVD R1, 648(R6)
+	MOVD R0, 736(R6)
+	MOVD R1, 744(R6)
 	MOVD newDirection_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -8866,691 +8848,694 @@ smallerReady:
 	BLT skip1
 
 loop2:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
 	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
 	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	FMOVQ 144(R7), F4
+	WORD $0x6ee4e445 // fcmgt v5.2d, v2.2d, v4.2d
+	WORD $0x6e621c85 // bsl v5.16b, v4.16b, v2.16b
+	WORD $0x6ee4e462 // fcmgt v2.2d, v3.2d, v4.2d
+	WORD $0x6e631c82 // bsl v2.16b, v4.16b, v3.16b
+	FMOVQ 784(R7), F3
+	WORD $0x6ee5e466 // fcmgt v6.2d, v3.2d, v5.2d
+	WORD $0x6e651c66 // bsl v6.16b, v3.16b, v5.16b
+	WORD $0x6ee2e465 // fcmgt v5.2d, v3.2d, v2.2d
+	WORD $0x6e621c65 // bsl v5.16b, v3.16b, v2.16b
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	WORD $0x6ee2e486 // fcmgt v6.2d, v4.2d, v2.2d
-	WORD $0x6e641c46 // bsl v6.16b, v2.16b, v4.16b
-	WORD $0x6ee3e4a7 // fcmgt v7.2d, v5.2d, v3.2d
-	WORD $0x6e651c67 // bsl v7.16b, v3.16b, v5.16b
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F7
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
+	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
+	WORD $0x6ee4e448 // fcmgt v8.2d, v2.2d, v4.2d
+	WORD $0x6e621c88 // bsl v8.16b, v4.16b, v2.16b
+	WORD $0x6ee4e4e2 // fcmgt v2.2d, v7.2d, v4.2d
+	WORD $0x6e671c82 // bsl v2.16b, v4.16b, v7.16b
+	FMOVQ 800(R7), F7
+	WORD $0x6ee8e4e9 // fcmgt v9.2d, v7.2d, v8.2d
+	WORD $0x6e681ce9 // bsl v9.16b, v7.16b, v8.16b
+	WORD $0x6ee2e4e8 // fcmgt v8.2d, v7.2d, v2.2d
+	WORD $0x6e621ce8 // bsl v8.16b, v7.16b, v2.16b
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	WORD $0x6ee6e50a // fcmgt v10.2d, v8.2d, v6.2d
-	WORD $0x6e661d0a // bsl v10.16b, v8.16b, v6.16b
-	WORD $0x6ee7e526 // fcmgt v6.2d, v9.2d, v7.2d
-	WORD $0x6e671d26 // bsl v6.16b, v9.16b, v7.16b
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R7), F12
-	WORD $0x4e6ce4ed // fcmeq v13.2d, v7.2d, v12.2d
-	WORD $0x4e6ce56e // fcmeq v14.2d, v11.2d, v12.2d
-	FMOVQ 240(R7), F15
-	WORD $0x6eeae5f0 // fcmgt v16.2d, v15.2d, v10.2d
-	WORD $0x6ee6e5f1 // fcmgt v17.2d, v15.2d, v6.2d
-	FMOVQ 256(R7), F18
-	FMOVQ 16(R7), F19
-	WORD $0x6eb01e53 // bit v19.16b, v18.16b, v16.16b
-	FMOVQ 16(R7), F20
-	WORD $0x6eb11e54 // bit v20.16b, v18.16b, v17.16b
-	WORD $0x6e73dd53 // fmul v19.2d, v10.2d, v19.2d
-	WORD $0x6e74dcd4 // fmul v20.2d, v6.2d, v20.2d
-	FMOVQ 272(R7), F21
-	WORD $0x6e6c1eb0 // bsl v16.16b, v21.16b, v12.16b
-	WORD $0x6e6c1eb1 // bsl v17.16b, v21.16b, v12.16b
-	FMOVQ 288(R7), F22
-	WORD $0x4ef68677 // add v23.2d, v19.2d, v22.2d
-	WORD $0x4ef68698 // add v24.2d, v20.2d, v22.2d
-	VUSHR $45, V23.D2, V25.D2
-	VUSHR $45, V24.D2, V26.D2
-	FMOVQ 304(R7), F27
-	WORD $0x4e3b1f39 // and v25.16b, v25.16b, v27.16b
-	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
-	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	WORD $0x6ebb6f5a // umin v26.4s, v26.4s, v27.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 16(R6)
-	VUSHR $52, V23.D2, V25.D2
-	VUSHR $52, V24.D2, V26.D2
-	FMOVQ 320(R7), F28
-	VORR V28.B16, V25.B16, V25.B16
-	VORR V28.B16, V26.B16, V26.B16
-	FMOVQ 336(R7), F29
-	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
-	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	FMOVQ 352(R7), F16
-	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
-	WORD $0x4e301f18 // and v24.16b, v24.16b, v16.16b
-	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
-	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
-	FMOVQ 16(R7), F17
-	WORD $0x4ef18673 // add v19.2d, v19.2d, v17.2d
-	WORD $0x4ef18694 // add v20.2d, v20.2d, v17.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F24
-	WORD $0x4ed83af7 // zip1 v23.2d, v23.2d, v24.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F30
-	WORD $0x4ede3b18 // zip1 v24.2d, v24.2d, v30.2d
-	WORD $0x6ee0fa3e // fneg v30.2d, v17.2d
-	WORD $0x4e77ce7e // fmla v30.2d, v19.2d, v23.2d
-	WORD $0x6ee0fa33 // fneg v19.2d, v17.2d
-	WORD $0x4e78ce93 // fmla v19.2d, v20.2d, v24.2d
-	WORD $0x6e7edfd4 // fmul v20.2d, v30.2d, v30.2d
-	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
-	FMOVQ 368(R7), F24
-	FMOVQ 384(R7), F31
-	WORD $0x4e74cf1f // fmla v31.2d, v24.2d, v20.2d
-	FMOVQ 384(R7), F15
-	WORD $0x4e77cf0f // fmla v15.2d, v24.2d, v23.2d
-	FMOVQ 400(R7), F18
-	FMOVQ 416(R7), F21
-	WORD $0x4e74ce55 // fmla v21.2d, v18.2d, v20.2d
-	FMOVQ F5, 32(R6)
-	FMOVQ 416(R7), F5
-	WORD $0x4e77ce45 // fmla v5.2d, v18.2d, v23.2d
-	FMOVQ F4, 48(R6)
-	FMOVQ 432(R7), F4
-	WORD $0x4e74cfe4 // fmla v4.2d, v31.2d, v20.2d
-	FMOVQ 432(R7), F31
-	WORD $0x4e77cdff // fmla v31.2d, v15.2d, v23.2d
-	FMOVQ 448(R7), F15
-	WORD $0x4e74ceaf // fmla v15.2d, v21.2d, v20.2d
-	FMOVQ 448(R7), F21
-	WORD $0x4e77ccb5 // fmla v21.2d, v5.2d, v23.2d
-	FMOVQ 0(R7), F5
-	WORD $0x4e74cc85 // fmla v5.2d, v4.2d, v20.2d
-	FMOVQ 0(R7), F4
-	WORD $0x4e77cfe4 // fmla v4.2d, v31.2d, v23.2d
-	WORD $0x4e7ecde5 // fmla v5.2d, v15.2d, v30.2d
-	WORD $0x4e73cea4 // fmla v4.2d, v21.2d, v19.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F21
-	WORD $0x4ed539ff // zip1 v31.2d, v15.2d, v21.2d
-	WORD $0x4ed579ef // zip2 v15.2d, v15.2d, v21.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ F3, 0(R6)
-	FMOVQ (R1), F3
-	FMOVQ F2, 16(R6)
-	WORD $0x4ec33aa2 // zip1 v2.2d, v21.2d, v3.2d
-	WORD $0x4ec37ab5 // zip2 v21.2d, v21.2d, v3.2d
-	FMOVQ 464(R7), F3
-	WORD $0x4e63cf3f // fmla v31.2d, v25.2d, v3.2d
-	WORD $0x4e63cf42 // fmla v2.2d, v26.2d, v3.2d
-	WORD $0x4e7ed7e3 // fadd v3.2d, v31.2d, v30.2d
-	FMOVQ F9, 64(R6)
-	WORD $0x4e73d449 // fadd v9.2d, v2.2d, v19.2d
-	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	FMOVQ F8, 80(R6)
-	FMOVQ 480(R7), F8
-	WORD $0x6e68dfd2 // fmul v18.2d, v30.2d, v8.2d
-	WORD $0x6e68de78 // fmul v24.2d, v19.2d, v8.2d
-	FMOVQ F1, 96(R6)
-	VMOV V3.B16, V1.B16
-	WORD $0x4e7ece41 // fmla v1.2d, v18.2d, v30.2d
-	FMOVQ F0, 112(R6)
-	VMOV V9.B16, V0.B16
-	WORD $0x4e73cf00 // fmla v0.2d, v24.2d, v19.2d
-	WORD $0x4ee1d463 // fsub v3.2d, v3.2d, v1.2d
-	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
-	WORD $0x4e7ece43 // fmla v3.2d, v18.2d, v30.2d
-	WORD $0x4e73cf09 // fmla v9.2d, v24.2d, v19.2d
-	FMOVQ 496(R7), F18
-	WORD $0x4e72cf2f // fmla v15.2d, v25.2d, v18.2d
-	WORD $0x4e72cf55 // fmla v21.2d, v26.2d, v18.2d
-	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
-	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
-	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
-	WORD $0x4e74ccaf // fmla v15.2d, v5.2d, v20.2d
-	WORD $0x4e77cc95 // fmla v21.2d, v4.2d, v23.2d
-	FMOVQ 576(R7), F2
-	WORD $0x4e221d43 // and v3.16b, v10.16b, v2.16b
-	WORD $0x4e221cc4 // and v4.16b, v6.16b, v2.16b
-	WORD $0x6e67fc63 // fdiv v3.2d, v3.2d, v7.2d
-	WORD $0x6e6bfc84 // fdiv v4.2d, v4.2d, v11.2d
-	FMOVQ 640(R7), F5
-	WORD $0x6ee5e469 // fcmgt v9.2d, v3.2d, v5.2d
-	WORD $0x6e631ca9 // bsl v9.16b, v5.16b, v3.16b
-	WORD $0x6ee5e483 // fcmgt v3.2d, v4.2d, v5.2d
-	WORD $0x6e641ca3 // bsl v3.16b, v5.16b, v4.16b
-	WORD $0x4e69d624 // fadd v4.2d, v17.2d, v9.2d
-	WORD $0x4e63d633 // fadd v19.2d, v17.2d, v3.2d
-	WORD $0x4ef1d494 // fsub v20.2d, v4.2d, v17.2d
-	WORD $0x4ef1d677 // fsub v23.2d, v19.2d, v17.2d
-	WORD $0x4ef4d498 // fsub v24.2d, v4.2d, v20.2d
-	WORD $0x4ef7d679 // fsub v25.2d, v19.2d, v23.2d
-	WORD $0x4ef8d638 // fsub v24.2d, v17.2d, v24.2d
-	WORD $0x4ef9d639 // fsub v25.2d, v17.2d, v25.2d
-	WORD $0x4ef4d534 // fsub v20.2d, v9.2d, v20.2d
-	WORD $0x4ef7d477 // fsub v23.2d, v3.2d, v23.2d
-	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
-	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x4e221d34 // and v20.16b, v9.16b, v2.16b
-	WORD $0x4e221c77 // and v23.16b, v3.16b, v2.16b
-	FMOVQ 784(R7), F26
-	WORD $0x6ef4e754 // fcmgt v20.2d, v26.2d, v20.2d
-	WORD $0x6ef7e757 // fcmgt v23.2d, v26.2d, v23.2d
-	FMOVQ 448(R7), F30
-	FMOVQ 0(R7), F31
-	WORD $0x4e69cfdf // fmla v31.2d, v30.2d, v9.2d
-	FMOVQ 0(R7), F5
-	WORD $0x4e63cfc5 // fmla v5.2d, v30.2d, v3.2d
-	VMOV V8.B16, V26.B16
-	WORD $0x4e69cffa // fmla v26.2d, v31.2d, v9.2d
-	VMOV V8.B16, V31.B16
-	WORD $0x4e63ccbf // fmla v31.2d, v5.2d, v3.2d
-	WORD $0x6e69dd25 // fmul v5.2d, v9.2d, v9.2d
-	WORD $0x6e63dc62 // fmul v2.2d, v3.2d, v3.2d
-	VMOV V12.B16, V18.B16
-	WORD $0x4e65cf52 // fmla v18.2d, v26.2d, v5.2d
-	VMOV V12.B16, V5.B16
-	WORD $0x4e62cfe5 // fmla v5.2d, v31.2d, v2.2d
-	WORD $0x4e78d482 // fadd v2.2d, v4.2d, v24.2d
-	WORD $0x4e79d67a // fadd v26.2d, v19.2d, v25.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
-	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x4ef68458 // add v24.2d, v2.2d, v22.2d
-	WORD $0x4ef68759 // add v25.2d, v26.2d, v22.2d
-	VUSHR $45, V24.D2, V31.D2
-	VUSHR $45, V25.D2, V22.D2
-	WORD $0x4e3b1fff // and v31.16b, v31.16b, v27.16b
-	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	WORD $0x6ebb6fff // umin v31.4s, v31.4s, v27.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 128(R6)
-	WORD $0x6ebb6ed6 // umin v22.4s, v22.4s, v27.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 144(R6)
-	VUSHR $52, V24.D2, V22.D2
-	VUSHR $52, V25.D2, V31.D2
-	VORR V28.B16, V22.B16, V22.B16
-	VORR V28.B16, V31.B16, V31.B16
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
-	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
-	WORD $0x4e301f18 // and v24.16b, v24.16b, v16.16b
-	WORD $0x4e301f39 // and v25.16b, v25.16b, v16.16b
-	WORD $0x6ef88458 // sub v24.2d, v2.2d, v24.2d
-	WORD $0x6ef98759 // sub v25.2d, v26.2d, v25.2d
-	WORD $0x4ef18718 // add v24.2d, v24.2d, v17.2d
-	WORD $0x4ef18739 // add v25.2d, v25.2d, v17.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F29
-	WORD $0x4edd3b9c // zip1 v28.2d, v28.2d, v29.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ (R1), F16
-	WORD $0x4ed03bbd // zip1 v29.2d, v29.2d, v16.2d
-	WORD $0x6ee0fa30 // fneg v16.2d, v17.2d
-	WORD $0x4e7ccf10 // fmla v16.2d, v24.2d, v28.2d
-	WORD $0x6ee0fa38 // fneg v24.2d, v17.2d
-	WORD $0x4e7dcf38 // fmla v24.2d, v25.2d, v29.2d
-	WORD $0x6e70de19 // fmul v25.2d, v16.2d, v16.2d
-	WORD $0x6e78df1c // fmul v28.2d, v24.2d, v24.2d
-	FMOVQ 368(R7), F29
-	FMOVQ 384(R7), F17
-	WORD $0x4e79cfb1 // fmla v17.2d, v29.2d, v25.2d
-	FMOVQ 384(R7), F27
-	WORD $0x4e7ccfbb // fmla v27.2d, v29.2d, v28.2d
-	FMOVQ 400(R7), F29
-	FMOVQ 416(R7), F12
-	WORD $0x4e79cfac // fmla v12.2d, v29.2d, v25.2d
-	FMOVQ F11, 160(R6)
-	FMOVQ 416(R7), F11
-	WORD $0x4e7ccfab // fmla v11.2d, v29.2d, v28.2d
-	FMOVQ 432(R7), F29
-	WORD $0x4e79ce3d // fmla v29.2d, v17.2d, v25.2d
-	FMOVQ 432(R7), F17
-	WORD $0x4e7ccf71 // fmla v17.2d, v27.2d, v28.2d
-	VMOV V30.B16, V27.B16
-	WORD $0x4e79cd9b // fmla v27.2d, v12.2d, v25.2d
-	VMOV V30.B16, V12.B16
-	WORD $0x4e7ccd6c // fmla v12.2d, v11.2d, v28.2d
-	FMOVQ 0(R7), F11
-	WORD $0x4e79cfab // fmla v11.2d, v29.2d, v25.2d
-	FMOVQ 0(R7), F29
-	WORD $0x4e7cce3d // fmla v29.2d, v17.2d, v28.2d
-	WORD $0x4e70cf6b // fmla v11.2d, v27.2d, v16.2d
-	WORD $0x4e78cd9d // fmla v29.2d, v12.2d, v24.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F17
-	WORD $0x4ed1399b // zip1 v27.2d, v12.2d, v17.2d
-	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F30
-	FMOVQ F7, 128(R6)
-	WORD $0x4ede3a27 // zip1 v7.2d, v17.2d, v30.2d
-	WORD $0x4ede7a31 // zip2 v17.2d, v17.2d, v30.2d
-	FMOVQ 464(R7), F30
-	WORD $0x4e7ecedb // fmla v27.2d, v22.2d, v30.2d
-	WORD $0x4e7ecfe7 // fmla v7.2d, v31.2d, v30.2d
-	WORD $0x4e70d77e // fadd v30.2d, v27.2d, v16.2d
-	FMOVQ F21, 144(R6)
-	WORD $0x4e78d4f5 // fadd v21.2d, v7.2d, v24.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
-	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
-	FMOVQ F15, 176(R6)
-	WORD $0x6e68de0f // fmul v15.2d, v16.2d, v8.2d
-	WORD $0x6e68df08 // fmul v8.2d, v24.2d, v8.2d
-	FMOVQ F0, 192(R6)
-	VMOV V30.B16, V0.B16
-	WORD $0x4e70cde0 // fmla v0.2d, v15.2d, v16.2d
-	FMOVQ F14, 208(R6)
-	VMOV V21.B16, V14.B16
-	WORD $0x4e78cd0e // fmla v14.2d, v8.2d, v24.2d
-	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
-	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
-	WORD $0x4e70cdfe // fmla v30.2d, v15.2d, v16.2d
-	WORD $0x4e78cd15 // fmla v21.2d, v8.2d, v24.2d
-	FMOVQ 496(R7), F8
-	WORD $0x4e68cecc // fmla v12.2d, v22.2d, v8.2d
-	WORD $0x4e68cff1 // fmla v17.2d, v31.2d, v8.2d
-	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
-	WORD $0x4e67d631 // fadd v17.2d, v17.2d, v7.2d
-	WORD $0x4e7ed58c // fadd v12.2d, v12.2d, v30.2d
-	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	WORD $0x6e70df39 // fmul v25.2d, v25.2d, v16.2d
-	WORD $0x6e78df9c // fmul v28.2d, v28.2d, v24.2d
-	WORD $0x4e79cd6c // fmla v12.2d, v11.2d, v25.2d
-	WORD $0x4e7ccfb1 // fmla v17.2d, v29.2d, v28.2d
-	WORD $0x6e62fc84 // fdiv v4.2d, v4.2d, v2.2d
-	WORD $0x6e7afe73 // fdiv v19.2d, v19.2d, v26.2d
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x6eb41d20 // bit v0.16b, v9.16b, v20.16b
-	WORD $0x6eb71c6e // bit v14.16b, v3.16b, v23.16b
-	WORD $0x6e6c1e54 // bsl v20.16b, v18.16b, v12.16b
-	WORD $0x6e711cb7 // bsl v23.16b, v5.16b, v17.16b
-	FMOVQ 512(R7), F2
-	WORD $0x4e221d4a // and v10.16b, v10.16b, v2.16b
-	WORD $0x4e221cc6 // and v6.16b, v6.16b, v2.16b
-	WORD $0x6e2a1c00 // eor v0.16b, v0.16b, v10.16b
-	WORD $0x6e261dce // eor v14.16b, v14.16b, v6.16b
-	WORD $0x6e2a1e94 // eor v20.16b, v20.16b, v10.16b
-	WORD $0x6e261ef7 // eor v23.16b, v23.16b, v6.16b
-	WORD $0x6ead1c20 // bit v0.16b, v1.16b, v13.16b
-	FMOVQ 192(R6), F1
-	FMOVQ 208(R6), F3
-	WORD $0x6e6e1c23 // bsl v3.16b, v1.16b, v14.16b
-	FMOVQ 176(R6), F1
-	WORD $0x6ead1c34 // bit v20.16b, v1.16b, v13.16b
-	FMOVQ 144(R6), F1
-	FMOVQ 208(R6), F4
-	WORD $0x6e771c24 // bsl v4.16b, v1.16b, v23.16b
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F5
-	FMOVQ 144(R7), F6
-	WORD $0x6ee6e427 // fcmgt v7.2d, v1.2d, v6.2d
-	WORD $0x6e611cc7 // bsl v7.16b, v6.16b, v1.16b
-	WORD $0x6ee6e4a1 // fcmgt v1.2d, v5.2d, v6.2d
-	WORD $0x6e651cc1 // bsl v1.16b, v6.16b, v5.16b
-	FMOVQ 800(R7), F5
-	WORD $0x6ee7e4a9 // fcmgt v9.2d, v5.2d, v7.2d
-	WORD $0x6e671ca9 // bsl v9.16b, v5.16b, v7.16b
-	WORD $0x6ee1e4a7 // fcmgt v7.2d, v5.2d, v1.2d
-	WORD $0x6e611ca7 // bsl v7.16b, v5.16b, v1.16b
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F10
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F10
-	FMOVQ 112(R6), F11
-	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
-	FMOVQ 96(R6), F12
-	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
-	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
-	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
-	WORD $0x6ee6e42e // fcmgt v14.2d, v1.2d, v6.2d
-	WORD $0x6e611cce // bsl v14.16b, v6.16b, v1.16b
-	WORD $0x6ee6e541 // fcmgt v1.2d, v10.2d, v6.2d
-	WORD $0x6e6a1cc1 // bsl v1.16b, v6.16b, v10.16b
-	FMOVQ 816(R7), F10
-	WORD $0x6eeee54f // fcmgt v15.2d, v10.2d, v14.2d
-	WORD $0x6e6e1d4f // bsl v15.16b, v10.16b, v14.16b
-	WORD $0x6ee1e54e // fcmgt v14.2d, v10.2d, v1.2d
-	WORD $0x6e611d4e // bsl v14.16b, v10.16b, v1.16b
-	WORD $0x4e6fd401 // fadd v1.2d, v0.2d, v15.2d
-	WORD $0x4e6ed470 // fadd v16.2d, v3.2d, v14.2d
-	WORD $0x4ee0d431 // fsub v17.2d, v1.2d, v0.2d
-	WORD $0x4ee3d612 // fsub v18.2d, v16.2d, v3.2d
-	WORD $0x4ef1d433 // fsub v19.2d, v1.2d, v17.2d
-	WORD $0x4ef2d615 // fsub v21.2d, v16.2d, v18.2d
-	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
-	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
-	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
-	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
-	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	WORD $0x4e60d424 // fadd v4.2d, v1.2d, v0.2d
-	WORD $0x4e63d60e // fadd v14.2d, v16.2d, v3.2d
-	WORD $0x4ee1d48f // fsub v15.2d, v4.2d, v1.2d
-	WORD $0x4ef0d5d1 // fsub v17.2d, v14.2d, v16.2d
-	WORD $0x4eefd492 // fsub v18.2d, v4.2d, v15.2d
-	WORD $0x4ef1d5d3 // fsub v19.2d, v14.2d, v17.2d
-	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
-	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
-	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
-	FMOVQ 128(R6), F0
-	FMOVQ 32(R7), F3
-	WORD $0x6ee3e40f // fcmgt v15.2d, v0.2d, v3.2d
-	FMOVQ 160(R6), F17
-	WORD $0x6ee3e632 // fcmgt v18.2d, v17.2d, v3.2d
-	FMOVQ 80(R6), F19
-	WORD $0x4e63e674 // fcmeq v20.2d, v19.2d, v3.2d
-	FMOVQ 64(R6), F21
-	WORD $0x4e63e6b6 // fcmeq v22.2d, v21.2d, v3.2d
-	WORD $0x4e341def // and v15.16b, v15.16b, v20.16b
-	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
-	WORD $0x6ee4e474 // fcmgt v20.2d, v3.2d, v4.2d
-	WORD $0x6eeee476 // fcmgt v22.2d, v3.2d, v14.2d
-	WORD $0x4e341def // and v15.16b, v15.16b, v20.16b
-	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
-	WORD $0x6eaf1c64 // bit v4.16b, v3.16b, v15.16b
-	WORD $0x6eb21c6e // bit v14.16b, v3.16b, v18.16b
-	WORD $0x6e611c6f // bsl v15.16b, v3.16b, v1.16b
-	WORD $0x6e701c72 // bsl v18.16b, v3.16b, v16.16b
-	WORD $0x4e69e521 // fcmeq v1.2d, v9.2d, v9.2d
-	WORD $0x4e67e4f0 // fcmeq v16.2d, v7.2d, v7.2d
-	WORD $0x4e221c94 // and v20.16b, v4.16b, v2.16b
-	WORD $0x4e221dd6 // and v22.16b, v14.16b, v2.16b
-	WORD $0x6ead1c74 // bit v20.16b, v3.16b, v13.16b
-	FMOVQ 208(R6), F23
-	WORD $0x6e761c77 // bsl v23.16b, v3.16b, v22.16b
-	WORD $0x6e341c96 // eor v22.16b, v4.16b, v20.16b
-	WORD $0x6e371dd8 // eor v24.16b, v14.16b, v23.16b
-	WORD $0x6e341df9 // eor v25.16b, v15.16b, v20.16b
-	WORD $0x6e371e5a // eor v26.16b, v18.16b, v23.16b
-	FMOVQ 576(R7), F27
-	WORD $0x4e3b1edc // and v28.16b, v22.16b, v27.16b
-	WORD $0x4e3b1f1d // and v29.16b, v24.16b, v27.16b
-	FMOVQ 832(R7), F30
-	WORD $0x6efce7dc // fcmgt v28.2d, v30.2d, v28.2d
-	WORD $0x6efde7dd // fcmgt v29.2d, v30.2d, v29.2d
-	WORD $0x6e631f3c // bsl v28.16b, v25.16b, v3.16b
-	WORD $0x6e631f5d // bsl v29.16b, v26.16b, v3.16b
-	WORD $0x6efee6d9 // fcmgt v25.2d, v22.2d, v30.2d
-	WORD $0x6e761fd9 // bsl v25.16b, v30.16b, v22.16b
-	WORD $0x6efee716 // fcmgt v22.2d, v24.2d, v30.2d
-	WORD $0x6e781fd6 // bsl v22.16b, v30.16b, v24.16b
-	FMOVQ 848(R7), F24
-	WORD $0x6ef9e71a // fcmgt v26.2d, v24.2d, v25.2d
-	WORD $0x6e791f1a // bsl v26.16b, v24.16b, v25.16b
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x6ee2e56d // fcmgt v13.2d, v11.2d, v2.2d
+	WORD $0x6e6b1c4d // bsl v13.16b, v2.16b, v11.16b
+	WORD $0x6eeae58e // fcmgt v14.2d, v12.2d, v10.2d
+	WORD $0x6e6c1d4e // bsl v14.16b, v10.16b, v12.16b
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	WORD $0x6eede5f1 // fcmgt v17.2d, v15.2d, v13.2d
+	WORD $0x6e6d1df1 // bsl v17.16b, v15.16b, v13.16b
+	WORD $0x6eeee60d // fcmgt v13.2d, v16.2d, v14.2d
+	WORD $0x6e6e1e0d // bsl v13.16b, v16.16b, v14.16b
+	FMOVQ 576(R7), F14
+	WORD $0x4e2e1e32 // and v18.16b, v17.16b, v14.16b
+	WORD $0x4e2e1db3 // and v19.16b, v13.16b, v14.16b
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F20
+	FMOVQ 16(R0), F21
+	WORD $0x4e74d656 // fadd v22.2d, v18.2d, v20.2d
+	WORD $0x4e75d677 // fadd v23.2d, v19.2d, v21.2d
+	WORD $0x4ef2d6d8 // fsub v24.2d, v22.2d, v18.2d
+	WORD $0x4ef3d6f9 // fsub v25.2d, v23.2d, v19.2d
+	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
+	WORD $0x4ef9d6fb // fsub v27.2d, v23.2d, v25.2d
+	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
+	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
+	WORD $0x4ef8d698 // fsub v24.2d, v20.2d, v24.2d
+	WORD $0x4ef9d6b9 // fsub v25.2d, v21.2d, v25.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	FMOVQ 240(R7), F24
 	WORD $0x6ef6e719 // fcmgt v25.2d, v24.2d, v22.2d
-	WORD $0x6e761f19 // bsl v25.16b, v24.16b, v22.16b
-	FMOVQ 864(R7), F22
-	FMOVQ 880(R7), F31
-	WORD $0x4e76cf5f // fmla v31.2d, v26.2d, v22.2d
-	FMOVQ 880(R7), F2
-	WORD $0x4e76cf22 // fmla v2.2d, v25.2d, v22.2d
-	FMOVQ 304(R7), F5
-	WORD $0x4e251fe8 // and v8.16b, v31.16b, v5.16b
-	WORD $0x4e251c4a // and v10.16b, v2.16b, v5.16b
-	WORD $0x6ea56d08 // umin v8.4s, v8.4s, v5.4s
-	VSHL $4, V8.D2, V8.D2
-	FMOVQ F8, 144(R6)
-	WORD $0x6ea56d4a // umin v10.4s, v10.4s, v5.4s
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 176(R6)
-	FMOVQ 880(R7), F8
-	WORD $0x4ee8d7ea // fsub v10.2d, v31.2d, v8.2d
-	WORD $0x4ee8d445 // fsub v5.2d, v2.2d, v8.2d
-	FMOVQ 896(R7), F8
-	WORD $0x4ee8cd5a // fmls v26.2d, v10.2d, v8.2d
-	WORD $0x4ee8ccb9 // fmls v25.2d, v5.2d, v8.2d
-	FMOVQ 912(R7), F8
-	WORD $0x4ee8cd5c // fmls v28.2d, v10.2d, v8.2d
-	WORD $0x4ee8ccbd // fmls v29.2d, v5.2d, v8.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	WORD $0x6ef7e71a // fcmgt v26.2d, v24.2d, v23.2d
+	FMOVQ 256(R7), F27
+	FMOVQ 16(R7), F28
+	WORD $0x6eb91f7c // bit v28.16b, v27.16b, v25.16b
+	FMOVQ 16(R7), F29
+	WORD $0x6eba1f7d // bit v29.16b, v27.16b, v26.16b
+	WORD $0x6e7cdedc // fmul v28.2d, v22.2d, v28.2d
+	WORD $0x6e7ddefd // fmul v29.2d, v23.2d, v29.2d
+	FMOVQ 272(R7), F30
+	FMOVQ 32(R7), F31
+	WORD $0x6e7f1fd9 // bsl v25.16b, v30.16b, v31.16b
+	WORD $0x6e7f1fda // bsl v26.16b, v30.16b, v31.16b
+	FMOVQ 288(R7), F3
+	WORD $0x4ee38787 // add v7.2d, v28.2d, v3.2d
+	WORD $0x4ee387a4 // add v4.2d, v29.2d, v3.2d
+	FMOVQ F1, 0(R6)
+	VUSHR $45, V7.D2, V1.D2
+	FMOVQ F0, 16(R6)
+	VUSHR $45, V4.D2, V0.D2
+	FMOVQ F12, 32(R6)
+	FMOVQ 304(R7), F12
+	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
+	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
+	WORD $0x6eac6c21 // umin v1.4s, v1.4s, v12.4s
+	VSHL $5, V1.D2, V1.D2
+	FMOVQ F1, 48(R6)
+	WORD $0x6eac6c00 // umin v0.4s, v0.4s, v12.4s
+	VSHL $5, V0.D2, V0.D2
+	FMOVQ F0, 64(R6)
+	VUSHR $52, V7.D2, V0.D2
+	VUSHR $52, V4.D2, V1.D2
+	FMOVQ F11, 80(R6)
+	FMOVQ 320(R7), F11
+	VORR V11.B16, V0.B16, V0.B16
+	VORR V11.B16, V1.B16, V1.B16
+	FMOVQ F5, 96(R6)
+	FMOVQ 336(R7), F5
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
+	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
+	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
+	FMOVQ 352(R7), F25
+	WORD $0x4e391ce7 // and v7.16b, v7.16b, v25.16b
+	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
+	WORD $0x6ee7879c // sub v28.2d, v28.2d, v7.2d
+	WORD $0x6ee487bd // sub v29.2d, v29.2d, v4.2d
+	FMOVQ 16(R7), F4
+	WORD $0x4ee4879c // add v28.2d, v28.2d, v4.2d
+	WORD $0x4ee487bd // add v29.2d, v29.2d, v4.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F5
+	FMOVQ (R0), F7
+	FMOVQ (R1), F26
+	WORD $0x4eda38e7 // zip1 v7.2d, v7.2d, v26.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F26
+	FMOVQ F6, 112(R6)
+	FMOVQ (R1), F6
+	WORD $0x4ec63b5a // zip1 v26.2d, v26.2d, v6.2d
+	WORD $0x6ee0f886 // fneg v6.2d, v4.2d
+	WORD $0x4e67cf86 // fmla v6.2d, v28.2d, v7.2d
+	WORD $0x6ee0f887 // fneg v7.2d, v4.2d
+	WORD $0x4e7acfa7 // fmla v7.2d, v29.2d, v26.2d
+	WORD $0x6e66dcda // fmul v26.2d, v6.2d, v6.2d
+	WORD $0x6e67dcfc // fmul v28.2d, v7.2d, v7.2d
+	FMOVQ 368(R7), F29
+	FMOVQ F10, 128(R6)
+	FMOVQ 384(R7), F10
+	WORD $0x4e7acfaa // fmla v10.2d, v29.2d, v26.2d
+	FMOVQ F2, 144(R6)
+	FMOVQ 384(R7), F2
+	WORD $0x4e7ccfa2 // fmla v2.2d, v29.2d, v28.2d
+	FMOVQ F16, 160(R6)
+	FMOVQ 400(R7), F16
+	FMOVQ F15, 176(R6)
+	FMOVQ 416(R7), F15
+	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
+	FMOVQ 416(R7), F14
+	WORD $0x4e7cce0e // fmla v14.2d, v16.2d, v28.2d
+	FMOVQ 432(R7), F16
+	WORD $0x4e7acd50 // fmla v16.2d, v10.2d, v26.2d
+	FMOVQ 432(R7), F10
+	WORD $0x4e7ccc4a // fmla v10.2d, v2.2d, v28.2d
+	FMOVQ 448(R7), F2
+	WORD $0x4e7acde2 // fmla v2.2d, v15.2d, v26.2d
+	FMOVQ 448(R7), F15
+	WORD $0x4e7ccdcf // fmla v15.2d, v14.2d, v28.2d
+	FMOVQ 0(R7), F14
+	WORD $0x4e7ace0e // fmla v14.2d, v16.2d, v26.2d
+	FMOVQ 0(R7), F16
+	WORD $0x4e7ccd50 // fmla v16.2d, v10.2d, v28.2d
+	WORD $0x4e66cc4e // fmla v14.2d, v2.2d, v6.2d
+	WORD $0x4e67cdf0 // fmla v16.2d, v15.2d, v7.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F2
 	FMOVQ (R1), F10
-	WORD $0x4eca38a8 // zip1 v8.2d, v5.2d, v10.2d
-	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	WORD $0x4eca384f // zip1 v15.2d, v2.2d, v10.2d
+	WORD $0x4eca7842 // zip2 v2.2d, v2.2d, v10.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F10
-	FMOVQ (R1), F22
-	WORD $0x4ed63958 // zip1 v24.2d, v10.2d, v22.2d
-	WORD $0x4ed6794a // zip2 v10.2d, v10.2d, v22.2d
-	VUSHR $7, V31.D2, V31.D2
-	VUSHR $7, V2.D2, V2.D2
-	WORD $0x4e7cd756 // fadd v22.2d, v26.2d, v28.2d
-	WORD $0x4e7dd73e // fadd v30.2d, v25.2d, v29.2d
-	WORD $0x4efad6cc // fsub v12.2d, v22.2d, v26.2d
-	WORD $0x4ef9d7cb // fsub v11.2d, v30.2d, v25.2d
-	WORD $0x4eecd6c6 // fsub v6.2d, v22.2d, v12.2d
-	WORD $0x4eebd7d5 // fsub v21.2d, v30.2d, v11.2d
-	WORD $0x4ee6d75a // fsub v26.2d, v26.2d, v6.2d
-	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
-	WORD $0x4eecd79c // fsub v28.2d, v28.2d, v12.2d
-	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
-	FMOVQ 928(R7), F6
-	FMOVQ 944(R7), F11
-	WORD $0x4e76cccb // fmla v11.2d, v6.2d, v22.2d
-	FMOVQ 944(R7), F12
-	WORD $0x4e7ecccc // fmla v12.2d, v6.2d, v30.2d
+	FMOVQ (R1), F29
+	FMOVQ F8, 48(R6)
+	WORD $0x4edd3948 // zip1 v8.2d, v10.2d, v29.2d
+	WORD $0x4edd794a // zip2 v10.2d, v10.2d, v29.2d
+	FMOVQ 464(R7), F29
+	WORD $0x4e7dcc0f // fmla v15.2d, v0.2d, v29.2d
+	WORD $0x4e7dcc28 // fmla v8.2d, v1.2d, v29.2d
+	WORD $0x4e66d5fd // fadd v29.2d, v15.2d, v6.2d
+	FMOVQ F9, 64(R6)
+	WORD $0x4e67d509 // fadd v9.2d, v8.2d, v7.2d
+	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
+	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
+	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	FMOVQ F13, 192(R6)
+	FMOVQ 480(R7), F13
+	FMOVQ F17, 208(R6)
+	WORD $0x6e6ddcd1 // fmul v17.2d, v6.2d, v13.2d
+	WORD $0x6e6ddced // fmul v13.2d, v7.2d, v13.2d
+	VMOV V29.B16, V25.B16
+	WORD $0x4e66ce39 // fmla v25.2d, v17.2d, v6.2d
+	VMOV V9.B16, V5.B16
+	WORD $0x4e67cda5 // fmla v5.2d, v13.2d, v7.2d
+	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
+	WORD $0x4e66ce3d // fmla v29.2d, v17.2d, v6.2d
+	WORD $0x4e67cda9 // fmla v9.2d, v13.2d, v7.2d
+	FMOVQ 496(R7), F13
+	WORD $0x4e6dcc02 // fmla v2.2d, v0.2d, v13.2d
+	WORD $0x4e6dcc2a // fmla v10.2d, v1.2d, v13.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
+	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
+	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
+	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
+	WORD $0x4e7acdc2 // fmla v2.2d, v14.2d, v26.2d
+	WORD $0x4e7cce0a // fmla v10.2d, v16.2d, v28.2d
+	WORD $0x6e76fe52 // fdiv v18.2d, v18.2d, v22.2d
+	WORD $0x6e77fe73 // fdiv v19.2d, v19.2d, v23.2d
+	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
+	WORD $0x4e7fe680 // fcmeq v0.2d, v20.2d, v31.2d
+	WORD $0x4e7fe6a1 // fcmeq v1.2d, v21.2d, v31.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x6e741c86 // bsl v6.16b, v4.16b, v20.16b
+	VMOV V1.B16, V7.B16
+	WORD $0x6e751c87 // bsl v7.16b, v4.16b, v21.16b
+	WORD $0x6ee6e708 // fcmgt v8.2d, v24.2d, v6.2d
+	WORD $0x6ee7e709 // fcmgt v9.2d, v24.2d, v7.2d
+	VMOV V8.B16, V14.B16
+	WORD $0x6e641f6e // bsl v14.16b, v27.16b, v4.16b
+	VMOV V9.B16, V15.B16
+	WORD $0x6e641f6f // bsl v15.16b, v27.16b, v4.16b
+	WORD $0x6e6edcce // fmul v14.2d, v6.2d, v14.2d
+	WORD $0x6e6fdcef // fmul v15.2d, v7.2d, v15.2d
+	WORD $0x6e7f1fc8 // bsl v8.16b, v30.16b, v31.16b
+	WORD $0x6e7f1fc9 // bsl v9.16b, v30.16b, v31.16b
+	WORD $0x4ee385d0 // add v16.2d, v14.2d, v3.2d
+	WORD $0x4ee385f1 // add v17.2d, v15.2d, v3.2d
+	VUSHR $45, V16.D2, V18.D2
+	VUSHR $45, V17.D2, V19.D2
+	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
+	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
+	WORD $0x6eac6e52 // umin v18.4s, v18.4s, v12.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 224(R6)
+	WORD $0x6eac6e73 // umin v19.4s, v19.4s, v12.4s
+	VSHL $5, V19.D2, V19.D2
+	FMOVQ F19, 240(R6)
+	VUSHR $52, V16.D2, V18.D2
+	VUSHR $52, V17.D2, V19.D2
+	VORR V11.B16, V18.B16, V18.B16
+	VORR V11.B16, V19.B16, V19.B16
+	FMOVQ 336(R7), F22
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e68d652 // fadd v18.2d, v18.2d, v8.2d
+	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
+	FMOVQ 352(R7), F8
+	WORD $0x4e281e10 // and v16.16b, v16.16b, v8.16b
+	WORD $0x4e281e31 // and v17.16b, v17.16b, v8.16b
+	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
+	WORD $0x6ef185ef // sub v15.2d, v15.2d, v17.2d
+	WORD $0x4ee485ce // add v14.2d, v14.2d, v4.2d
+	WORD $0x4ee485ef // add v15.2d, v15.2d, v4.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F16
+	WORD $0x4ed03929 // zip1 v9.2d, v9.2d, v16.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ (R1), F17
+	WORD $0x4ed13a10 // zip1 v16.2d, v16.2d, v17.2d
+	WORD $0x6ee0f891 // fneg v17.2d, v4.2d
+	WORD $0x4e69cdd1 // fmla v17.2d, v14.2d, v9.2d
+	WORD $0x6ee0f889 // fneg v9.2d, v4.2d
+	WORD $0x4e70cde9 // fmla v9.2d, v15.2d, v16.2d
+	WORD $0x6e71de2e // fmul v14.2d, v17.2d, v17.2d
+	WORD $0x6e69dd2f // fmul v15.2d, v9.2d, v9.2d
+	FMOVQ 368(R7), F16
+	FMOVQ 384(R7), F23
+	WORD $0x4e6ece17 // fmla v23.2d, v16.2d, v14.2d
+	FMOVQ 384(R7), F26
+	WORD $0x4e6fce1a // fmla v26.2d, v16.2d, v15.2d
+	FMOVQ 400(R7), F28
+	FMOVQ 416(R7), F29
+	WORD $0x4e6ecf9d // fmla v29.2d, v28.2d, v14.2d
+	FMOVQ 416(R7), F3
+	WORD $0x4e6fcf83 // fmla v3.2d, v28.2d, v15.2d
+	FMOVQ 432(R7), F11
+	WORD $0x4e6eceeb // fmla v11.2d, v23.2d, v14.2d
+	FMOVQ 432(R7), F23
+	WORD $0x4e6fcf57 // fmla v23.2d, v26.2d, v15.2d
+	FMOVQ 448(R7), F26
+	WORD $0x4e6ecfba // fmla v26.2d, v29.2d, v14.2d
+	FMOVQ 448(R7), F29
+	WORD $0x4e6fcc7d // fmla v29.2d, v3.2d, v15.2d
+	FMOVQ 0(R7), F3
+	WORD $0x4e6ecd63 // fmla v3.2d, v11.2d, v14.2d
+	FMOVQ 0(R7), F11
+	WORD $0x4e6fceeb // fmla v11.2d, v23.2d, v15.2d
+	WORD $0x4e71cf43 // fmla v3.2d, v26.2d, v17.2d
+	WORD $0x4e69cfab // fmla v11.2d, v29.2d, v9.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
+	FMOVQ (R1), F26
+	WORD $0x4eda3afd // zip1 v29.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F26
+	FMOVQ (R1), F16
+	WORD $0x4ed03b56 // zip1 v22.2d, v26.2d, v16.2d
+	WORD $0x4ed07b5a // zip2 v26.2d, v26.2d, v16.2d
+	FMOVQ 464(R7), F16
+	WORD $0x4e70ce5d // fmla v29.2d, v18.2d, v16.2d
+	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
+	WORD $0x4e71d7b0 // fadd v16.2d, v29.2d, v17.2d
+	WORD $0x4e69d6d8 // fadd v24.2d, v22.2d, v9.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
+	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
+	FMOVQ 480(R7), F27
+	WORD $0x6e7bde3c // fmul v28.2d, v17.2d, v27.2d
+	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
+	VMOV V16.B16, V30.B16
+	WORD $0x4e71cf9e // fmla v30.2d, v28.2d, v17.2d
+	FMOVQ F20, 224(R6)
+	VMOV V24.B16, V20.B16
+	WORD $0x4e69cf74 // fmla v20.2d, v27.2d, v9.2d
+	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	WORD $0x4e71cf90 // fmla v16.2d, v28.2d, v17.2d
+	WORD $0x4e69cf78 // fmla v24.2d, v27.2d, v9.2d
+	WORD $0x4e6dce57 // fmla v23.2d, v18.2d, v13.2d
+	WORD $0x4e6dce7a // fmla v26.2d, v19.2d, v13.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
+	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
+	WORD $0x6e71ddce // fmul v14.2d, v14.2d, v17.2d
+	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
+	WORD $0x4e6ecc77 // fmla v23.2d, v3.2d, v14.2d
+	WORD $0x4e6fcd7a // fmla v26.2d, v11.2d, v15.2d
+	WORD $0x4efed723 // fsub v3.2d, v25.2d, v30.2d
+	WORD $0x4ef4d4a9 // fsub v9.2d, v5.2d, v20.2d
+	WORD $0x4ee3d72b // fsub v11.2d, v25.2d, v3.2d
+	WORD $0x4ee9d4ae // fsub v14.2d, v5.2d, v9.2d
+	WORD $0x4e6bd46f // fadd v15.2d, v3.2d, v11.2d
+	WORD $0x4e6ed530 // fadd v16.2d, v9.2d, v14.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
+	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
+	WORD $0x4efad54a // fsub v10.2d, v10.2d, v26.2d
+	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	WORD $0x4e79d462 // fadd v2.2d, v3.2d, v25.2d
+	WORD $0x4e65d52a // fadd v10.2d, v9.2d, v5.2d
+	WORD $0x4ee3d44b // fsub v11.2d, v2.2d, v3.2d
+	WORD $0x4ee9d54e // fsub v14.2d, v10.2d, v9.2d
+	WORD $0x4eebd44f // fsub v15.2d, v2.2d, v11.2d
+	WORD $0x4eeed550 // fsub v16.2d, v10.2d, v14.2d
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
+	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	FMOVQ 208(R6), F5
+	FMOVQ 512(R7), F11
+	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
+	FMOVQ 192(R6), F14
+	WORD $0x4e2b1dce // and v14.16b, v14.16b, v11.16b
+	WORD $0x6e251c42 // eor v2.16b, v2.16b, v5.16b
+	WORD $0x6e2e1d4a // eor v10.16b, v10.16b, v14.16b
+	WORD $0x6e251c63 // eor v3.16b, v3.16b, v5.16b
+	WORD $0x6e2e1d29 // eor v9.16b, v9.16b, v14.16b
+	FMOVQ 64(R6), F5
+	WORD $0x4e65d44e // fadd v14.2d, v2.2d, v5.2d
+	FMOVQ 48(R6), F15
+	WORD $0x4e6fd550 // fadd v16.2d, v10.2d, v15.2d
+	WORD $0x4ee2d5d1 // fsub v17.2d, v14.2d, v2.2d
+	WORD $0x4eead612 // fsub v18.2d, v16.2d, v10.2d
+	WORD $0x4ef1d5d3 // fsub v19.2d, v14.2d, v17.2d
+	WORD $0x4ef2d616 // fsub v22.2d, v16.2d, v18.2d
+	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
+	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
+	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
+	WORD $0x4e62d5c3 // fadd v3.2d, v14.2d, v2.2d
+	WORD $0x4e6ad605 // fadd v5.2d, v16.2d, v10.2d
+	WORD $0x4eeed469 // fsub v9.2d, v3.2d, v14.2d
+	WORD $0x4ef0d4af // fsub v15.2d, v5.2d, v16.2d
+	WORD $0x4ee9d471 // fsub v17.2d, v3.2d, v9.2d
+	WORD $0x4eefd4b2 // fsub v18.2d, v5.2d, v15.2d
+	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
+	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD $0x4e2b1c62 // and v2.16b, v3.16b, v11.16b
+	WORD $0x4e2b1ca9 // and v9.16b, v5.16b, v11.16b
+	WORD $0x6ea01fe2 // bit v2.16b, v31.16b, v0.16b
+	WORD $0x6ea11fe9 // bit v9.16b, v31.16b, v1.16b
+	WORD $0x6e221c6a // eor v10.16b, v3.16b, v2.16b
+	WORD $0x6e291caf // eor v15.16b, v5.16b, v9.16b
+	WORD $0x6e221dd1 // eor v17.16b, v14.16b, v2.16b
+	WORD $0x6e291e12 // eor v18.16b, v16.16b, v9.16b
+	FMOVQ 576(R7), F19
+	WORD $0x4e331d56 // and v22.16b, v10.16b, v19.16b
+	WORD $0x4e331df8 // and v24.16b, v15.16b, v19.16b
+	FMOVQ 816(R7), F25
+	WORD $0x6ef6e736 // fcmgt v22.2d, v25.2d, v22.2d
+	WORD $0x6ef8e738 // fcmgt v24.2d, v25.2d, v24.2d
+	WORD $0x6e7f1e36 // bsl v22.16b, v17.16b, v31.16b
+	WORD $0x6e7f1e58 // bsl v24.16b, v18.16b, v31.16b
+	WORD $0x6ef9e55b // fcmgt v27.2d, v10.2d, v25.2d
+	WORD $0x6e6a1f3b // bsl v27.16b, v25.16b, v10.16b
+	WORD $0x6ef9e5fc // fcmgt v28.2d, v15.2d, v25.2d
+	WORD $0x6e6f1f3c // bsl v28.16b, v25.16b, v15.16b
+	FMOVQ 832(R7), F29
+	WORD $0x6efbe7ab // fcmgt v11.2d, v29.2d, v27.2d
+	WORD $0x6e7b1fab // bsl v11.16b, v29.16b, v27.16b
+	WORD $0x6efce7bb // fcmgt v27.2d, v29.2d, v28.2d
+	WORD $0x6e7c1fbb // bsl v27.16b, v29.16b, v28.16b
+	FMOVQ 848(R7), F28
+	FMOVQ 864(R7), F13
+	WORD $0x4e7ccd6d // fmla v13.2d, v11.2d, v28.2d
+	FMOVQ 864(R7), F25
+	WORD $0x4e7ccf79 // fmla v25.2d, v27.2d, v28.2d
+	WORD $0x4e2c1dbc // and v28.16b, v13.16b, v12.16b
+	WORD $0x4e2c1f3d // and v29.16b, v25.16b, v12.16b
+	WORD $0x6eac6f9c // umin v28.4s, v28.4s, v12.4s
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 48(R6)
+	WORD $0x6eac6fbd // umin v29.4s, v29.4s, v12.4s
+	VSHL $4, V29.D2, V29.D2
+	FMOVQ F29, 64(R6)
+	FMOVQ 864(R7), F28
+	WORD $0x4efcd5bd // fsub v29.2d, v13.2d, v28.2d
+	WORD $0x4efcd72c // fsub v12.2d, v25.2d, v28.2d
+	FMOVQ 880(R7), F28
+	WORD $0x4efccfab // fmls v11.2d, v29.2d, v28.2d
+	WORD $0x4efccd9b // fmls v27.2d, v12.2d, v28.2d
+	FMOVQ 896(R7), F28
+	WORD $0x4efccfb6 // fmls v22.2d, v29.2d, v28.2d
+	WORD $0x4efccd98 // fmls v24.2d, v12.2d, v28.2d
+	MOVD $·expTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F12
+	FMOVQ (R1), F29
+	WORD $0x4edd399c // zip1 v28.2d, v12.2d, v29.2d
+	WORD $0x4edd798c // zip2 v12.2d, v12.2d, v29.2d
+	MOVD $·expTable+0(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F29
+	FMOVQ F10, 48(R6)
+	FMOVQ (R1), F10
+	FMOVQ F15, 64(R6)
+	WORD $0x4eca3baf // zip1 v15.2d, v29.2d, v10.2d
+	WORD $0x4eca7bbd // zip2 v29.2d, v29.2d, v10.2d
+	VUSHR $7, V13.D2, V13.D2
+	VUSHR $7, V25.D2, V25.D2
+	WORD $0x4e76d56a // fadd v10.2d, v11.2d, v22.2d
+	FMOVQ F17, 192(R6)
+	WORD $0x4e78d771 // fadd v17.2d, v27.2d, v24.2d
+	FMOVQ F18, 208(R6)
+	WORD $0x4eebd552 // fsub v18.2d, v10.2d, v11.2d
+	FMOVQ F20, 240(R6)
+	WORD $0x4efbd634 // fsub v20.2d, v17.2d, v27.2d
+	FMOVQ F21, 256(R6)
+	WORD $0x4ef2d555 // fsub v21.2d, v10.2d, v18.2d
+	FMOVQ F23, 272(R6)
+	WORD $0x4ef4d637 // fsub v23.2d, v17.2d, v20.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
+	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	FMOVQ 912(R7), F18
+	FMOVQ 928(R7), F20
+	WORD $0x4e6ace54 // fmla v20.2d, v18.2d, v10.2d
+	FMOVQ 928(R7), F21
+	WORD $0x4e71ce55 // fmla v21.2d, v18.2d, v17.2d
+	FMOVQ 944(R7), F22
+	WORD $0x4e6ace96 // fmla v22.2d, v20.2d, v10.2d
+	FMOVQ 944(R7), F20
+	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
 	FMOVQ 960(R7), F21
-	WORD $0x4e76cd75 // fmla v21.2d, v11.2d, v22.2d
-	FMOVQ 960(R7), F11
-	WORD $0x4e7ecd8b // fmla v11.2d, v12.2d, v30.2d
-	FMOVQ 976(R7), F12
-	WORD $0x4e76ceac // fmla v12.2d, v21.2d, v22.2d
-	FMOVQ 976(R7), F21
-	WORD $0x4e7ecd75 // fmla v21.2d, v11.2d, v30.2d
-	FMOVQ 128(R7), F11
-	WORD $0x4e76cd8b // fmla v11.2d, v12.2d, v22.2d
-	FMOVQ 128(R7), F12
-	WORD $0x4e7eceac // fmla v12.2d, v21.2d, v30.2d
-	WORD $0x6e76ded5 // fmul v21.2d, v22.2d, v22.2d
-	WORD $0x6e7edfdc // fmul v28.2d, v30.2d, v30.2d
-	WORD $0x4e75cd7a // fmla v26.2d, v11.2d, v21.2d
-	WORD $0x4e7ccd99 // fmla v25.2d, v12.2d, v28.2d
-	VMOV V8.B16, V11.B16
-	WORD $0x4e76cd0b // fmla v11.2d, v8.2d, v22.2d
-	VMOV V24.B16, V12.B16
-	WORD $0x4e7ecf0c // fmla v12.2d, v24.2d, v30.2d
-	WORD $0x4eebd515 // fsub v21.2d, v8.2d, v11.2d
-	WORD $0x4eecd71c // fsub v28.2d, v24.2d, v12.2d
-	WORD $0x4e76cd15 // fmla v21.2d, v8.2d, v22.2d
-	WORD $0x4e7ecf1c // fmla v28.2d, v24.2d, v30.2d
-	WORD $0x4e76cca5 // fmla v5.2d, v5.2d, v22.2d
-	WORD $0x4e7ecd4a // fmla v10.2d, v10.2d, v30.2d
-	WORD $0x4e7acd05 // fmla v5.2d, v8.2d, v26.2d
-	WORD $0x4e79cf0a // fmla v10.2d, v24.2d, v25.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	VUSHR $1, V31.D2, V5.D2
-	VUSHR $1, V2.D2, V8.D2
-	VSHL $52, V5.D2, V5.D2
-	VSHL $52, V8.D2, V8.D2
-	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
-	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
-	VSHL $52, V31.D2, V31.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6ee587ff // sub v31.2d, v31.2d, v5.2d
-	WORD $0x6ee88442 // sub v2.2d, v2.2d, v8.2d
-	WORD $0x6e7fdd6b // fmul v11.2d, v11.2d, v31.2d
-	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
-	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
-	WORD $0x6e68df9c // fmul v28.2d, v28.2d, v8.2d
-	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
-	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
-	WORD $0x4e3b1d62 // and v2.16b, v11.16b, v27.16b
-	WORD $0x4e3b1d85 // and v5.16b, v12.16b, v27.16b
-	FMOVQ 64(R7), F8
-	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
-	WORD $0x6ee5e505 // fcmgt v5.2d, v8.2d, v5.2d
-	WORD $0x6e631ea2 // bsl v2.16b, v21.16b, v3.16b
-	WORD $0x6e631f85 // bsl v5.16b, v28.16b, v3.16b
-	FMOVQ 16(R7), F10
-	WORD $0x6ead1c6a // bit v10.16b, v3.16b, v13.16b
-	FMOVQ 16(R7), F21
-	FMOVQ 208(R6), F22
-	WORD $0x6e751c76 // bsl v22.16b, v3.16b, v21.16b
-	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
-	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
-	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x6e601ead // bsl v13.16b, v21.16b, v0.16b
-	FMOVQ 208(R6), F0
-	WORD $0x6e711ea0 // bsl v0.16b, v21.16b, v17.16b
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
-	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
-	WORD $0x6e341d6b // eor v11.16b, v11.16b, v20.16b
-	WORD $0x6e371d8c // eor v12.16b, v12.16b, v23.16b
-	FMOVQ 16(R6), F0
-	WORD $0x6ee0e562 // fcmgt v2.2d, v11.2d, v0.2d
-	WORD $0x6e6b1c02 // bsl v2.16b, v0.16b, v11.16b
-	FMOVQ 0(R6), F0
-	WORD $0x6ee0e585 // fcmgt v5.2d, v12.2d, v0.2d
-	WORD $0x6e6c1c05 // bsl v5.16b, v0.16b, v12.16b
-	WORD $0x6ee2e660 // fcmgt v0.2d, v19.2d, v2.2d
-	WORD $0x6e621e60 // bsl v0.16b, v19.16b, v2.16b
-	FMOVQ 64(R6), F2
-	WORD $0x6ee5e44a // fcmgt v10.2d, v2.2d, v5.2d
-	WORD $0x6e651c4a // bsl v10.16b, v2.16b, v5.16b
-	FMOVQ 48(R6), F2
-	WORD $0x6ea11c02 // bit v2.16b, v0.16b, v1.16b
-	FMOVQ 32(R6), F0
-	WORD $0x6eb01d40 // bit v0.16b, v10.16b, v16.16b
-	FMOVQ 992(R7), F5
-	WORD $0x6e65dd2a // fmul v10.2d, v9.2d, v5.2d
-	WORD $0x6e65dceb // fmul v11.2d, v7.2d, v5.2d
-	FMOVQ 144(R7), F12
-	WORD $0x6eece54d // fcmgt v13.2d, v10.2d, v12.2d
-	WORD $0x6e6a1d8d // bsl v13.16b, v12.16b, v10.16b
-	WORD $0x6eece56a // fcmgt v10.2d, v11.2d, v12.2d
-	WORD $0x6e6b1d8a // bsl v10.16b, v12.16b, v11.16b
-	WORD $0x4e62e44b // fcmeq v11.2d, v2.2d, v2.2d
-	WORD $0x4e60e411 // fcmeq v17.2d, v0.2d, v0.2d
-	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
-	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
-	WORD $0x6e631ea1 // bsl v1.16b, v21.16b, v3.16b
-	WORD $0x6e631eb0 // bsl v16.16b, v21.16b, v3.16b
+	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
+	FMOVQ 960(R7), F22
+	WORD $0x4e71ce96 // fmla v22.2d, v20.2d, v17.2d
+	FMOVQ 128(R7), F20
+	WORD $0x4e6aceb4 // fmla v20.2d, v21.2d, v10.2d
+	FMOVQ 128(R7), F21
+	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
+	WORD $0x6e6add56 // fmul v22.2d, v10.2d, v10.2d
+	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
+	WORD $0x4e76ce8b // fmla v11.2d, v20.2d, v22.2d
+	WORD $0x4e77cebb // fmla v27.2d, v21.2d, v23.2d
+	VMOV V28.B16, V20.B16
+	WORD $0x4e6acf94 // fmla v20.2d, v28.2d, v10.2d
+	VMOV V15.B16, V21.B16
+	WORD $0x4e71cdf5 // fmla v21.2d, v15.2d, v17.2d
+	WORD $0x4ef4d796 // fsub v22.2d, v28.2d, v20.2d
+	WORD $0x4ef5d5f7 // fsub v23.2d, v15.2d, v21.2d
+	WORD $0x4e6acf96 // fmla v22.2d, v28.2d, v10.2d
+	WORD $0x4e71cdf7 // fmla v23.2d, v15.2d, v17.2d
+	WORD $0x4e6acd8c // fmla v12.2d, v12.2d, v10.2d
+	WORD $0x4e71cfbd // fmla v29.2d, v29.2d, v17.2d
+	WORD $0x4e6bcf8c // fmla v12.2d, v28.2d, v11.2d
+	WORD $0x4e7bcdfd // fmla v29.2d, v15.2d, v27.2d
+	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	VUSHR $1, V13.D2, V10.D2
+	VUSHR $1, V25.D2, V11.D2
+	VSHL $52, V10.D2, V10.D2
+	VSHL $52, V11.D2, V11.D2
+	WORD $0x6e6ade94 // fmul v20.2d, v20.2d, v10.2d
+	WORD $0x6e6bdeb5 // fmul v21.2d, v21.2d, v11.2d
+	VSHL $52, V13.D2, V13.D2
+	VSHL $52, V25.D2, V25.D2
+	WORD $0x6eea85ad // sub v13.2d, v13.2d, v10.2d
+	WORD $0x6eeb8739 // sub v25.2d, v25.2d, v11.2d
+	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
+	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
+	WORD $0x4e331e8a // and v10.16b, v20.16b, v19.16b
+	WORD $0x4e331eab // and v11.16b, v21.16b, v19.16b
+	FMOVQ 64(R7), F12
+	WORD $0x6eeae58a // fcmgt v10.2d, v12.2d, v10.2d
+	WORD $0x6eebe58b // fcmgt v11.2d, v12.2d, v11.2d
+	WORD $0x6e7f1eca // bsl v10.16b, v22.16b, v31.16b
+	WORD $0x6e7f1eeb // bsl v11.16b, v23.16b, v31.16b
+	VMOV V0.B16, V13.B16
+	WORD $0x6e641fed // bsl v13.16b, v31.16b, v4.16b
+	VMOV V1.B16, V15.B16
+	WORD $0x6e641fef // bsl v15.16b, v31.16b, v4.16b
+	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
+	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
+	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
+	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
+	WORD $0x6e221e94 // eor v20.16b, v20.16b, v2.16b
+	WORD $0x6e291eb5 // eor v21.16b, v21.16b, v9.16b
+	WORD $0x4e331c66 // and v6.16b, v3.16b, v19.16b
+	WORD $0x4e331ca7 // and v7.16b, v5.16b, v19.16b
+	FMOVQ 976(R7), F10
+	WORD $0x6eeae4c6 // fcmgt v6.2d, v6.2d, v10.2d
+	WORD $0x6eeae4e7 // fcmgt v7.2d, v7.2d, v10.2d
+	WORD $0x4e601cc6 // bic v6.16b, v6.16b, v0.16b
+	WORD $0x4e611ce7 // bic v7.16b, v7.16b, v1.16b
+	VORR V7.B16, V6.B16, V0.B16
+	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
+	VMOV V0.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	FMOVQ 176(R6), F0
+	WORD $0x6ef4e401 // fcmgt v1.2d, v0.2d, v20.2d
+	FMOVQ 160(R6), F2
+	WORD $0x6ef5e446 // fcmgt v6.2d, v2.2d, v21.2d
+	FMOVQ 144(R6), F7
+	WORD $0x6ee7e689 // fcmgt v9.2d, v20.2d, v7.2d
+	FMOVQ 128(R6), F11
+	WORD $0x6eebe6ad // fcmgt v13.2d, v21.2d, v11.2d
+	VORR V9.B16, V1.B16, V1.B16
+	VORR V13.B16, V6.B16, V6.B16
+	VORR V6.B16, V1.B16, V9.B16
+	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
+	VMOV V9.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 112(R6), F0
+	WORD $0x4e60e401 // fcmeq v1.2d, v0.2d, v0.2d
+	FMOVQ 96(R6), F2
+	WORD $0x4e62e446 // fcmeq v6.2d, v2.2d, v2.2d
+	FMOVQ 80(R6), F7
+	WORD $0x6ea11e87 // bit v7.16b, v20.16b, v1.16b
+	FMOVQ 32(R6), F9
+	WORD $0x6ea61ea9 // bit v9.16b, v21.16b, v6.16b
+	FMOVQ 1168(R7), F11
+	WORD $0x6e6bdc0d // fmul v13.2d, v0.2d, v11.2d
+	WORD $0x6e6bdc4f // fmul v15.2d, v2.2d, v11.2d
+	FMOVQ 144(R7), F17
+	WORD $0x6ef1e5b4 // fcmgt v20.2d, v13.2d, v17.2d
+	WORD $0x6e6d1e34 // bsl v20.16b, v17.16b, v13.16b
+	WORD $0x6ef1e5ed // fcmgt v13.2d, v15.2d, v17.2d
+	WORD $0x6e6f1e2d // bsl v13.16b, v17.16b, v15.16b
+	WORD $0x4e67e4ef // fcmeq v15.2d, v7.2d, v7.2d
+	WORD $0x4e69e535 // fcmeq v21.2d, v9.2d, v9.2d
+	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
+	WORD $0x4e351cc6 // and v6.16b, v6.16b, v21.16b
+	WORD $0x6e7f1c81 // bsl v1.16b, v4.16b, v31.16b
+	WORD $0x6e7f1c86 // bsl v6.16b, v4.16b, v31.16b
 	MOVD newDirection_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ 112(R6), F11
-	FMOVQ F11, 0(R0)
-	FMOVQ 96(R6), F11
-	FMOVQ F11, 16(R0)
+	FMOVQ 16(R6), F15
+	FMOVQ F15, 0(R0)
+	FMOVQ 0(R6), F15
+	FMOVQ F15, 16(R0)
 	MOVD x_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F0, 16(R0)
+	FMOVQ F7, 0(R0)
+	FMOVQ F9, 16(R0)
 	MOVD uHigh_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
-	FMOVQ F14, 16(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F5, 16(R0)
 	MOVD uLow_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F15, 0(R0)
-	FMOVQ F18, 16(R0)
+	FMOVQ F14, 0(R0)
+	FMOVQ F16, 16(R0)
 	MOVD d1_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F7, 16(R0)
+	FMOVQ F0, 0(R0)
+	FMOVQ F2, 16(R0)
 	MOVD r1_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ 48(R7), F0
@@ -9566,21 +9551,20 @@ loop2:
 	FMOVQ F0, 16(R0)
 	MOVD below_base+192(FP), R0
 	ADD R8, R0
-	FMOVQ 352(R7), F2
-	FMOVQ F2, 0(R0)
-	FMOVQ F2, 16(R0)
-	MOVD above_base+216(FP), R0
-	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F8, 16(R0)
+	MOVD above_base+216(FP), R0
+	ADD R8, R0
+	FMOVQ F12, 0(R0)
+	FMOVQ F12, 16(R0)
 	MOVD stride_base+240(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F10, 16(R0)
+	FMOVQ F20, 0(R0)
+	FMOVQ F13, 16(R0)
 	MOVD pending_base+264(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
-	FMOVQ F16, 16(R0)
+	FMOVQ F6, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -9588,18 +9572,18 @@ loop2:
 
 skip1:
 	CMP $1, R5
-	BLT skip4
-	FMOVQ 32(R7), F0
-	FMOVQ 16(R7), F1
-	FMOVQ 304(R7), F2
-	FMOVQ 144(R7), F3
+	BLT skip8
+	FMOVQ 16(R7), F0
+	FMOVQ 32(R7), F1
+	FMOVQ 144(R7), F2
+	FMOVQ 304(R7), F3
 	FMOVQ 576(R7), F4
 	FMOVQ 352(R7), F5
-	FMOVQ 448(R7), F6
+	FMOVQ 816(R7), F6
 
-loop5:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+loop9:
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
@@ -9609,8 +9593,8 @@ loop5:
 	VLD1 (R0), V7.D[1]
 
 loaded4:
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -9621,437 +9605,446 @@ loaded4:
 
 loaded8:
 	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
 	CMP $2, R5
-	BLT loaded7
+	BLT loaded1
 	ADD $8, R0
 	VLD1 (R0), V8.D[1]
 
-loaded7:
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+loaded1:
+	WORD $0x6ee2e509 // fcmgt v9.2d, v8.2d, v2.2d
+	WORD $0x6e681c49 // bsl v9.16b, v2.16b, v8.16b
+	FMOVQ 784(R7), F8
+	WORD $0x6ee9e50a // fcmgt v10.2d, v8.2d, v9.2d
+	WORD $0x6e691d0a // bsl v10.16b, v8.16b, v9.16b
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V9.D2]
 	CMP $2, R5
-	BLT loaded0
+	BLT loaded2
 	ADD $8, R0
 	VLD1 (R0), V9.D[1]
 
-loaded0:
-	WORD $0x6ee8e52a // fcmgt v10.2d, v9.2d, v8.2d
-	WORD $0x6e691d0a // bsl v10.16b, v8.16b, v9.16b
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+loaded2:
+	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
+	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
+	WORD $0x6ee2e52b // fcmgt v11.2d, v9.2d, v2.2d
+	WORD $0x6e691c4b // bsl v11.16b, v2.16b, v9.16b
+	FMOVQ 800(R7), F9
+	WORD $0x6eebe52c // fcmgt v12.2d, v9.2d, v11.2d
+	WORD $0x6e6b1d2c // bsl v12.16b, v9.16b, v11.16b
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
 	CMP $2, R5
-	BLT loaded6
+	BLT loaded7
 	ADD $8, R0
 	VLD1 (R0), V11.D[1]
 
-loaded6:
-	WORD $0x6eeae56c // fcmgt v12.2d, v11.2d, v10.2d
-	WORD $0x6e6a1d6c // bsl v12.16b, v11.16b, v10.16b
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V10.D2]
-	CMP $2, R5
-	BLT loaded5
-	ADD $8, R0
-	VLD1 (R0), V10.D[1]
-
-loaded5:
-	WORD $0x4e60e54d // fcmeq v13.2d, v10.2d, v0.2d
-	FMOVQ 240(R7), F14
-	WORD $0x6eece5cf // fcmgt v15.2d, v14.2d, v12.2d
-	FMOVQ 256(R7), F16
-	WORD $0x6eef1c30 // bif v16.16b, v1.16b, v15.16b
-	WORD $0x6e70dd90 // fmul v16.2d, v12.2d, v16.2d
-	FMOVQ 272(R7), F17
-	WORD $0x6e601e2f // bsl v15.16b, v17.16b, v0.16b
-	FMOVQ 288(R7), F18
-	WORD $0x4ef28613 // add v19.2d, v16.2d, v18.2d
-	VUSHR $45, V19.D2, V20.D2
-	WORD $0x4e221e94 // and v20.16b, v20.16b, v2.16b
-	WORD $0x6ea26e94 // umin v20.4s, v20.4s, v2.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	VUSHR $52, V19.D2, V20.D2
-	FMOVQ 320(R7), F21
-	VORR V21.B16, V20.B16, V20.B16
-	FMOVQ 336(R7), F22
-	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
-	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
-	WORD $0x6ef38610 // sub v16.2d, v16.2d, v19.2d
-	WORD $0x4ee18610 // add v16.2d, v16.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F19
-	WORD $0x4ed339ef // zip1 v15.2d, v15.2d, v19.2d
-	WORD $0x6ee0f833 // fneg v19.2d, v1.2d
-	WORD $0x4e6fce13 // fmla v19.2d, v16.2d, v15.2d
-	WORD $0x6e73de6f // fmul v15.2d, v19.2d, v19.2d
-	FMOVQ 368(R7), F16
-	FMOVQ 384(R7), F23
-	WORD $0x4e6fce17 // fmla v23.2d, v16.2d, v15.2d
-	FMOVQ 400(R7), F24
-	FMOVQ 416(R7), F25
-	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
-	FMOVQ 432(R7), F26
-	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
-	VMOV V6.B16, V23.B16
-	WORD $0x4e6fcf37 // fmla v23.2d, v25.2d, v15.2d
-	FMOVQ 0(R7), F25
-	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	WORD $0x4e73cef9 // fmla v25.2d, v23.2d, v19.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F26
-	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	FMOVQ 464(R7), F26
-	WORD $0x4e7ace9b // fmla v27.2d, v20.2d, v26.2d
-	WORD $0x4e73d77c // fadd v28.2d, v27.2d, v19.2d
-	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
-	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
-	FMOVQ 480(R7), F29
-	WORD $0x6e7dde7e // fmul v30.2d, v19.2d, v29.2d
-	VMOV V28.B16, V31.B16
-	WORD $0x4e73cfdf // fmla v31.2d, v30.2d, v19.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4e73cfdc // fmla v28.2d, v30.2d, v19.2d
-	FMOVQ 496(R7), F30
-	WORD $0x4e7ece97 // fmla v23.2d, v20.2d, v30.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
-	WORD $0x4e6fcf37 // fmla v23.2d, v25.2d, v15.2d
-	WORD $0x4e241d8f // and v15.16b, v12.16b, v4.16b
-	WORD $0x6e6afdef // fdiv v15.2d, v15.2d, v10.2d
-	FMOVQ 640(R7), F19
-	WORD $0x6ef3e5f4 // fcmgt v20.2d, v15.2d, v19.2d
-	WORD $0x6e6f1e74 // bsl v20.16b, v19.16b, v15.16b
-	WORD $0x4e74d42f // fadd v15.2d, v1.2d, v20.2d
-	WORD $0x4ee1d5f9 // fsub v25.2d, v15.2d, v1.2d
-	WORD $0x4ef9d5fb // fsub v27.2d, v15.2d, v25.2d
-	WORD $0x4efbd43b // fsub v27.2d, v1.2d, v27.2d
-	WORD $0x4ef9d699 // fsub v25.2d, v20.2d, v25.2d
-	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
-	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
-	WORD $0x4e241e99 // and v25.16b, v20.16b, v4.16b
-	FMOVQ 784(R7), F28
-	WORD $0x6ef9e799 // fcmgt v25.2d, v28.2d, v25.2d
-	FMOVQ 0(R7), F14
-	WORD $0x4e74ccce // fmla v14.2d, v6.2d, v20.2d
-	VMOV V29.B16, V17.B16
-	WORD $0x4e74cdd1 // fmla v17.2d, v14.2d, v20.2d
-	WORD $0x6e74de8e // fmul v14.2d, v20.2d, v20.2d
-	VMOV V0.B16, V19.B16
-	WORD $0x4e6ece33 // fmla v19.2d, v17.2d, v14.2d
-	WORD $0x4e7bd5ee // fadd v14.2d, v15.2d, v27.2d
-	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4ef285d1 // add v17.2d, v14.2d, v18.2d
-	VUSHR $45, V17.D2, V27.D2
-	WORD $0x4e221f7b // and v27.16b, v27.16b, v2.16b
-	WORD $0x6ea26f7b // umin v27.4s, v27.4s, v2.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 0(R6)
-	VUSHR $52, V17.D2, V27.D2
-	VORR V21.B16, V27.B16, V27.B16
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	WORD $0x4e251e31 // and v17.16b, v17.16b, v5.16b
-	WORD $0x6ef185d1 // sub v17.2d, v14.2d, v17.2d
-	WORD $0x4ee18631 // add v17.2d, v17.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F21
-	WORD $0x4ed53a52 // zip1 v18.2d, v18.2d, v21.2d
-	WORD $0x6ee0f835 // fneg v21.2d, v1.2d
-	WORD $0x4e72ce35 // fmla v21.2d, v17.2d, v18.2d
-	WORD $0x6e75deb1 // fmul v17.2d, v21.2d, v21.2d
-	FMOVQ 384(R7), F18
-	WORD $0x4e71ce12 // fmla v18.2d, v16.2d, v17.2d
-	FMOVQ 416(R7), F16
-	WORD $0x4e71cf10 // fmla v16.2d, v24.2d, v17.2d
-	FMOVQ 432(R7), F22
-	WORD $0x4e71ce56 // fmla v22.2d, v18.2d, v17.2d
-	VMOV V6.B16, V18.B16
-	WORD $0x4e71ce12 // fmla v18.2d, v16.2d, v17.2d
-	FMOVQ 0(R7), F16
-	WORD $0x4e71ced0 // fmla v16.2d, v22.2d, v17.2d
-	WORD $0x4e75ce50 // fmla v16.2d, v18.2d, v21.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F22
-	WORD $0x4ed63a46 // zip1 v6.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	WORD $0x4e7acf66 // fmla v6.2d, v27.2d, v26.2d
-	WORD $0x4e75d4d6 // fadd v22.2d, v6.2d, v21.2d
-	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
-	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	WORD $0x6e7ddeb8 // fmul v24.2d, v21.2d, v29.2d
-	VMOV V22.B16, V26.B16
-	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x4e75cf16 // fmla v22.2d, v24.2d, v21.2d
-	WORD $0x4e7ecf72 // fmla v18.2d, v27.2d, v30.2d
-	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	WORD $0x6e75de31 // fmul v17.2d, v17.2d, v21.2d
-	WORD $0x4e71ce12 // fmla v18.2d, v16.2d, v17.2d
-	WORD $0x6e6efdef // fdiv v15.2d, v15.2d, v14.2d
-	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
-	WORD $0x6eb91e9a // bit v26.16b, v20.16b, v25.16b
-	WORD $0x6e721e79 // bsl v25.16b, v19.16b, v18.16b
-	FMOVQ 512(R7), F6
-	WORD $0x4e261d8c // and v12.16b, v12.16b, v6.16b
-	WORD $0x6e2c1f5a // eor v26.16b, v26.16b, v12.16b
-	WORD $0x6e2c1f39 // eor v25.16b, v25.16b, v12.16b
-	WORD $0x6ead1ffa // bit v26.16b, v31.16b, v13.16b
-	WORD $0x6ead1ef9 // bit v25.16b, v23.16b, v13.16b
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V12.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V12.D[1]
-
-loaded1:
-	WORD $0x6ee3e58e // fcmgt v14.2d, v12.2d, v3.2d
-	WORD $0x6e6c1c6e // bsl v14.16b, v3.16b, v12.16b
-	FMOVQ 800(R7), F12
-	WORD $0x6eeee58f // fcmgt v15.2d, v12.2d, v14.2d
-	WORD $0x6e6e1d8f // bsl v15.16b, v12.16b, v14.16b
+loaded7:
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V14.D2]
+	VLD1R (R0), [V13.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V14.D[1]
+	VLD1 (R0), V13.D[1]
 
-loaded2:
-	WORD $0x6e67ddce // fmul v14.2d, v14.2d, v7.2d
-	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	WORD $0x6ee3e5d0 // fcmgt v16.2d, v14.2d, v3.2d
-	WORD $0x6e6e1c70 // bsl v16.16b, v3.16b, v14.16b
-	FMOVQ 816(R7), F14
-	WORD $0x6ef0e5d1 // fcmgt v17.2d, v14.2d, v16.2d
-	WORD $0x6e701dd1 // bsl v17.16b, v14.16b, v16.16b
-	WORD $0x4e71d750 // fadd v16.2d, v26.2d, v17.2d
-	WORD $0x4efad612 // fsub v18.2d, v16.2d, v26.2d
-	WORD $0x4ef2d613 // fsub v19.2d, v16.2d, v18.2d
-	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
-	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
-	WORD $0x4e7ad611 // fadd v17.2d, v16.2d, v26.2d
-	WORD $0x4ef0d632 // fsub v18.2d, v17.2d, v16.2d
-	WORD $0x4ef2d633 // fsub v19.2d, v17.2d, v18.2d
-	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD $0x4ef2d75a // fsub v26.2d, v26.2d, v18.2d
-	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
-	WORD $0x6ee0e552 // fcmgt v18.2d, v10.2d, v0.2d
-	WORD $0x4e60e573 // fcmeq v19.2d, v11.2d, v0.2d
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x6ef1e413 // fcmgt v19.2d, v0.2d, v17.2d
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x6eb21c11 // bit v17.16b, v0.16b, v18.16b
-	WORD $0x6e701c12 // bsl v18.16b, v0.16b, v16.16b
-	WORD $0x4e6fe5f0 // fcmeq v16.2d, v15.2d, v15.2d
-	WORD $0x4e261e33 // and v19.16b, v17.16b, v6.16b
-	WORD $0x6ead1c13 // bit v19.16b, v0.16b, v13.16b
-	WORD $0x6e331e34 // eor v20.16b, v17.16b, v19.16b
-	WORD $0x6e331e55 // eor v21.16b, v18.16b, v19.16b
-	WORD $0x4e241e96 // and v22.16b, v20.16b, v4.16b
-	FMOVQ 832(R7), F23
-	WORD $0x6ef6e6f6 // fcmgt v22.2d, v23.2d, v22.2d
-	WORD $0x6e601eb6 // bsl v22.16b, v21.16b, v0.16b
-	WORD $0x6ef7e695 // fcmgt v21.2d, v20.2d, v23.2d
-	WORD $0x6e741ef5 // bsl v21.16b, v23.16b, v20.16b
-	FMOVQ 848(R7), F20
-	WORD $0x6ef5e698 // fcmgt v24.2d, v20.2d, v21.2d
-	WORD $0x6e751e98 // bsl v24.16b, v20.16b, v21.16b
-	FMOVQ 864(R7), F21
-	FMOVQ 880(R7), F25
-	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
-	WORD $0x4e221f3a // and v26.16b, v25.16b, v2.16b
-	WORD $0x6ea26f5a // umin v26.4s, v26.4s, v2.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	FMOVQ 880(R7), F26
-	WORD $0x4efad73b // fsub v27.2d, v25.2d, v26.2d
-	FMOVQ 896(R7), F31
-	WORD $0x4effcf78 // fmls v24.2d, v27.2d, v31.2d
-	FMOVQ 912(R7), F2
-	WORD $0x4ee2cf76 // fmls v22.2d, v27.2d, v2.2d
-	MOVD $·expTable+0(SB), R4
+loaded0:
+	WORD $0x6eebe5ae // fcmgt v14.2d, v13.2d, v11.2d
+	WORD $0x6e6d1d6e // bsl v14.16b, v11.16b, v13.16b
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V15.D2]
+	CMP $2, R5
+	BLT loaded6
+	ADD $8, R0
+	VLD1 (R0), V15.D[1]
+
+loaded6:
+	WORD $0x6eeee5f0 // fcmgt v16.2d, v15.2d, v14.2d
+	WORD $0x6e6e1df0 // bsl v16.16b, v15.16b, v14.16b
+	WORD $0x4e241e0e // and v14.16b, v16.16b, v4.16b
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded5
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded5:
+	WORD $0x4e71d5d2 // fadd v18.2d, v14.2d, v17.2d
+	WORD $0x4eeed653 // fsub v19.2d, v18.2d, v14.2d
+	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4ef3d633 // fsub v19.2d, v17.2d, v19.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	FMOVQ 240(R7), F19
+	WORD $0x6ef2e674 // fcmgt v20.2d, v19.2d, v18.2d
+	FMOVQ 256(R7), F21
+	WORD $0x6ef41c15 // bif v21.16b, v0.16b, v20.16b
+	WORD $0x6e75de55 // fmul v21.2d, v18.2d, v21.2d
+	FMOVQ 272(R7), F22
+	WORD $0x6e611ed4 // bsl v20.16b, v22.16b, v1.16b
+	FMOVQ 288(R7), F23
+	WORD $0x4ef786b8 // add v24.2d, v21.2d, v23.2d
+	VUSHR $45, V24.D2, V25.D2
+	WORD $0x4e231f39 // and v25.16b, v25.16b, v3.16b
+	WORD $0x6ea36f39 // umin v25.4s, v25.4s, v3.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	VUSHR $52, V24.D2, V25.D2
+	FMOVQ 320(R7), F26
+	VORR V26.B16, V25.B16, V25.B16
+	FMOVQ 336(R7), F27
+	WORD $0x4efbd739 // fsub v25.2d, v25.2d, v27.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4e251f18 // and v24.16b, v24.16b, v5.16b
+	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
+	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
+	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F2
-	WORD $0x4ec23b66 // zip1 v6.2d, v27.2d, v2.2d
-	WORD $0x4ec27b7b // zip2 v27.2d, v27.2d, v2.2d
-	VUSHR $7, V25.D2, V25.D2
-	WORD $0x4e76d702 // fadd v2.2d, v24.2d, v22.2d
-	WORD $0x4ef8d44c // fsub v12.2d, v2.2d, v24.2d
-	WORD $0x4eecd44e // fsub v14.2d, v2.2d, v12.2d
-	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
-	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
-	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
-	FMOVQ 928(R7), F12
-	FMOVQ 944(R7), F14
-	WORD $0x4e62cd8e // fmla v14.2d, v12.2d, v2.2d
-	FMOVQ 960(R7), F22
-	WORD $0x4e62cdd6 // fmla v22.2d, v14.2d, v2.2d
-	FMOVQ 976(R7), F14
-	WORD $0x4e62cece // fmla v14.2d, v22.2d, v2.2d
-	FMOVQ 128(R7), F22
-	WORD $0x4e62cdd6 // fmla v22.2d, v14.2d, v2.2d
-	WORD $0x6e62dc4e // fmul v14.2d, v2.2d, v2.2d
-	WORD $0x4e6eced8 // fmla v24.2d, v22.2d, v14.2d
-	VMOV V6.B16, V14.B16
-	WORD $0x4e62ccce // fmla v14.2d, v6.2d, v2.2d
-	WORD $0x4eeed4d6 // fsub v22.2d, v6.2d, v14.2d
-	WORD $0x4e62ccd6 // fmla v22.2d, v6.2d, v2.2d
-	WORD $0x4e62cf7b // fmla v27.2d, v27.2d, v2.2d
-	WORD $0x4e78ccdb // fmla v27.2d, v6.2d, v24.2d
-	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
-	VUSHR $1, V25.D2, V2.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
-	VSHL $52, V25.D2, V25.D2
-	WORD $0x6ee28739 // sub v25.2d, v25.2d, v2.2d
-	WORD $0x6e79ddce // fmul v14.2d, v14.2d, v25.2d
-	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
-	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
-	WORD $0x4e241dc2 // and v2.16b, v14.16b, v4.16b
-	FMOVQ 64(R7), F6
-	WORD $0x6ee2e4c2 // fcmgt v2.2d, v6.2d, v2.2d
-	WORD $0x6e601ec2 // bsl v2.16b, v22.16b, v0.16b
-	VMOV V13.B16, V22.B16
-	WORD $0x6e611c16 // bsl v22.16b, v0.16b, v1.16b
-	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	FMOVQ (R0), F20
+	FMOVQ (R1), F24
+	WORD $0x4ed83a94 // zip1 v20.2d, v20.2d, v24.2d
+	WORD $0x6ee0f818 // fneg v24.2d, v0.2d
+	WORD $0x4e74ceb8 // fmla v24.2d, v21.2d, v20.2d
+	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
+	FMOVQ 368(R7), F21
+	FMOVQ 384(R7), F28
+	WORD $0x4e74cebc // fmla v28.2d, v21.2d, v20.2d
+	FMOVQ 400(R7), F29
+	FMOVQ 416(R7), F30
+	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
+	FMOVQ 432(R7), F31
+	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
+	FMOVQ 448(R7), F28
+	WORD $0x4e74cfdc // fmla v28.2d, v30.2d, v20.2d
+	FMOVQ 0(R7), F30
+	WORD $0x4e74cffe // fmla v30.2d, v31.2d, v20.2d
+	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F28
+	FMOVQ (R1), F31
+	WORD $0x4edf3b88 // zip1 v8.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	FMOVQ 464(R7), F31
+	WORD $0x4e7fcf28 // fmla v8.2d, v25.2d, v31.2d
+	WORD $0x4e78d509 // fadd v9.2d, v8.2d, v24.2d
+	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
+	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
+	FMOVQ 480(R7), F2
+	FMOVQ F7, 0(R6)
+	WORD $0x6e62df07 // fmul v7.2d, v24.2d, v2.2d
+	FMOVQ F13, 16(R6)
+	VMOV V9.B16, V13.B16
+	WORD $0x4e78cced // fmla v13.2d, v7.2d, v24.2d
+	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
+	WORD $0x4e78cce9 // fmla v9.2d, v7.2d, v24.2d
+	FMOVQ 496(R7), F7
+	WORD $0x4e67cf3c // fmla v28.2d, v25.2d, v7.2d
+	WORD $0x4e68d79c // fadd v28.2d, v28.2d, v8.2d
+	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
+	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
+	WORD $0x4e74cfdc // fmla v28.2d, v30.2d, v20.2d
+	WORD $0x6e72fdce // fdiv v14.2d, v14.2d, v18.2d
+	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
+	WORD $0x4e61e628 // fcmeq v8.2d, v17.2d, v1.2d
+	VMOV V8.B16, V9.B16
+	WORD $0x6e711c09 // bsl v9.16b, v0.16b, v17.16b
+	WORD $0x6ee9e66e // fcmgt v14.2d, v19.2d, v9.2d
+	FMOVQ 256(R7), F18
+	WORD $0x6eee1c12 // bif v18.16b, v0.16b, v14.16b
+	WORD $0x6e72dd32 // fmul v18.2d, v9.2d, v18.2d
+	WORD $0x6e611ece // bsl v14.16b, v22.16b, v1.16b
+	WORD $0x4ef78654 // add v20.2d, v18.2d, v23.2d
+	VUSHR $45, V20.D2, V24.D2
+	WORD $0x4e231f18 // and v24.16b, v24.16b, v3.16b
+	WORD $0x6ea36f18 // umin v24.4s, v24.4s, v3.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 32(R6)
+	VUSHR $52, V20.D2, V24.D2
+	VORR V26.B16, V24.B16, V24.B16
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
+	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
+	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
+	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F14
+	FMOVQ (R1), F20
+	WORD $0x4ed439ce // zip1 v14.2d, v14.2d, v20.2d
+	WORD $0x6ee0f814 // fneg v20.2d, v0.2d
+	WORD $0x4e6ece54 // fmla v20.2d, v18.2d, v14.2d
+	WORD $0x6e74de8e // fmul v14.2d, v20.2d, v20.2d
+	FMOVQ 384(R7), F18
+	WORD $0x4e6eceb2 // fmla v18.2d, v21.2d, v14.2d
+	FMOVQ 416(R7), F25
+	WORD $0x4e6ecfb9 // fmla v25.2d, v29.2d, v14.2d
+	FMOVQ 432(R7), F30
+	WORD $0x4e6ece5e // fmla v30.2d, v18.2d, v14.2d
+	FMOVQ 448(R7), F18
+	WORD $0x4e6ecf32 // fmla v18.2d, v25.2d, v14.2d
+	FMOVQ 0(R7), F25
+	WORD $0x4e6ecfd9 // fmla v25.2d, v30.2d, v14.2d
+	WORD $0x4e74ce59 // fmla v25.2d, v18.2d, v20.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F18
+	FMOVQ (R1), F30
+	WORD $0x4ede3a53 // zip1 v19.2d, v18.2d, v30.2d
+	WORD $0x4ede7a52 // zip2 v18.2d, v18.2d, v30.2d
+	WORD $0x4e7fcf13 // fmla v19.2d, v24.2d, v31.2d
+	WORD $0x4e74d67e // fadd v30.2d, v19.2d, v20.2d
+	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x6e62de82 // fmul v2.2d, v20.2d, v2.2d
+	VMOV V30.B16, V21.B16
+	WORD $0x4e74cc55 // fmla v21.2d, v2.2d, v20.2d
+	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x4e74cc5e // fmla v30.2d, v2.2d, v20.2d
+	WORD $0x4e67cf12 // fmla v18.2d, v24.2d, v7.2d
+	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
+	WORD $0x6e74ddce // fmul v14.2d, v14.2d, v20.2d
+	WORD $0x4e6ecf32 // fmla v18.2d, v25.2d, v14.2d
+	WORD $0x4ef5d5a2 // fsub v2.2d, v13.2d, v21.2d
+	WORD $0x4ee2d5ae // fsub v14.2d, v13.2d, v2.2d
+	WORD $0x4e6ed453 // fadd v19.2d, v2.2d, v14.2d
+	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
+	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
+	WORD $0x4e6dd44e // fadd v14.2d, v2.2d, v13.2d
+	WORD $0x4ee2d5d3 // fsub v19.2d, v14.2d, v2.2d
+	WORD $0x4ef3d5d4 // fsub v20.2d, v14.2d, v19.2d
+	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
+	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
+	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
+	FMOVQ 512(R7), F13
+	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
+	WORD $0x6e301dce // eor v14.16b, v14.16b, v16.16b
+	WORD $0x6e301c42 // eor v2.16b, v2.16b, v16.16b
+	WORD $0x4e6cd5d0 // fadd v16.2d, v14.2d, v12.2d
+	WORD $0x4eeed613 // fsub v19.2d, v16.2d, v14.2d
+	WORD $0x4ef3d614 // fsub v20.2d, v16.2d, v19.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
 	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
-	WORD $0x6e6a1c2d // bsl v13.16b, v1.16b, v10.16b
-	WORD $0x6e6dddce // fmul v14.2d, v14.2d, v13.2d
-	WORD $0x6e331dce // eor v14.16b, v14.16b, v19.16b
-	WORD $0x6ee8e5c2 // fcmgt v2.2d, v14.2d, v8.2d
-	WORD $0x6e6e1d02 // bsl v2.16b, v8.16b, v14.16b
-	WORD $0x6ee2e568 // fcmgt v8.2d, v11.2d, v2.2d
-	WORD $0x6e621d68 // bsl v8.16b, v11.16b, v2.16b
-	WORD $0x6eb01d09 // bit v9.16b, v8.16b, v16.16b
-	FMOVQ 992(R7), F2
-	WORD $0x6e62dde8 // fmul v8.2d, v15.2d, v2.2d
-	WORD $0x6ee3e50a // fcmgt v10.2d, v8.2d, v3.2d
-	WORD $0x6e681c6a // bsl v10.16b, v3.16b, v8.16b
-	WORD $0x4e69e528 // fcmeq v8.2d, v9.2d, v9.2d
-	WORD $0x4e281e10 // and v16.16b, v16.16b, v8.16b
-	WORD $0x6e601c30 // bsl v16.16b, v1.16b, v0.16b
+	WORD $0x4e6ed602 // fadd v2.2d, v16.2d, v14.2d
+	WORD $0x4ef0d44c // fsub v12.2d, v2.2d, v16.2d
+	WORD $0x4eecd453 // fsub v19.2d, v2.2d, v12.2d
+	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
+	WORD $0x4e2d1c4c // and v12.16b, v2.16b, v13.16b
+	WORD $0x6ea81c2c // bit v12.16b, v1.16b, v8.16b
+	WORD $0x6e2c1c4e // eor v14.16b, v2.16b, v12.16b
+	WORD $0x6e2c1e13 // eor v19.16b, v16.16b, v12.16b
+	WORD $0x4e241dd4 // and v20.16b, v14.16b, v4.16b
+	WORD $0x6ef4e4d4 // fcmgt v20.2d, v6.2d, v20.2d
+	WORD $0x6e611e74 // bsl v20.16b, v19.16b, v1.16b
+	WORD $0x6ee6e5d8 // fcmgt v24.2d, v14.2d, v6.2d
+	WORD $0x6e6e1cd8 // bsl v24.16b, v6.16b, v14.16b
+	FMOVQ 832(R7), F25
+	WORD $0x6ef8e73c // fcmgt v28.2d, v25.2d, v24.2d
+	WORD $0x6e781f3c // bsl v28.16b, v25.16b, v24.16b
+	FMOVQ 848(R7), F24
+	FMOVQ 864(R7), F30
+	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
+	WORD $0x4e231fc6 // and v6.16b, v30.16b, v3.16b
+	WORD $0x6ea36cc6 // umin v6.4s, v6.4s, v3.4s
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 32(R6)
+	FMOVQ 864(R7), F6
+	WORD $0x4ee6d7c3 // fsub v3.2d, v30.2d, v6.2d
+	FMOVQ 880(R7), F6
+	WORD $0x4ee6cc7c // fmls v28.2d, v3.2d, v6.2d
+	FMOVQ 896(R7), F6
+	WORD $0x4ee6cc74 // fmls v20.2d, v3.2d, v6.2d
+	MOVD $·expTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F3
+	FMOVQ (R1), F6
+	WORD $0x4ec63867 // zip1 v7.2d, v3.2d, v6.2d
+	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
+	VUSHR $7, V30.D2, V30.D2
+	WORD $0x4e74d786 // fadd v6.2d, v28.2d, v20.2d
+	WORD $0x4efcd4cd // fsub v13.2d, v6.2d, v28.2d
+	WORD $0x4eedd4d6 // fsub v22.2d, v6.2d, v13.2d
+	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
+	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	FMOVQ 912(R7), F13
+	FMOVQ 928(R7), F20
+	WORD $0x4e66cdb4 // fmla v20.2d, v13.2d, v6.2d
+	FMOVQ 944(R7), F22
+	WORD $0x4e66ce96 // fmla v22.2d, v20.2d, v6.2d
+	FMOVQ 960(R7), F20
+	WORD $0x4e66ced4 // fmla v20.2d, v22.2d, v6.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e66ce96 // fmla v22.2d, v20.2d, v6.2d
+	WORD $0x6e66dcd4 // fmul v20.2d, v6.2d, v6.2d
+	WORD $0x4e74cedc // fmla v28.2d, v22.2d, v20.2d
+	VMOV V7.B16, V20.B16
+	WORD $0x4e66ccf4 // fmla v20.2d, v7.2d, v6.2d
+	WORD $0x4ef4d4f6 // fsub v22.2d, v7.2d, v20.2d
+	WORD $0x4e66ccf6 // fmla v22.2d, v7.2d, v6.2d
+	WORD $0x4e66cc63 // fmla v3.2d, v3.2d, v6.2d
+	WORD $0x4e7ccce3 // fmla v3.2d, v7.2d, v28.2d
+	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
+	VUSHR $1, V30.D2, V3.D2
+	VSHL $52, V3.D2, V3.D2
+	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
+	VSHL $52, V30.D2, V30.D2
+	WORD $0x6ee387de // sub v30.2d, v30.2d, v3.2d
+	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
+	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
+	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
+	WORD $0x4e241e83 // and v3.16b, v20.16b, v4.16b
+	FMOVQ 64(R7), F6
+	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
+	WORD $0x6e611ec3 // bsl v3.16b, v22.16b, v1.16b
+	VMOV V8.B16, V7.B16
+	WORD $0x6e601c27 // bsl v7.16b, v1.16b, v0.16b
+	WORD $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
+	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
+	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
+	WORD $0x6e2c1e94 // eor v20.16b, v20.16b, v12.16b
+	WORD $0x4e241c43 // and v3.16b, v2.16b, v4.16b
+	FMOVQ 976(R7), F7
+	WORD $0x6ee7e463 // fcmgt v3.2d, v3.2d, v7.2d
+	WORD $0x4e681c63 // bic v3.16b, v3.16b, v8.16b
+	WORD $0x6ea3a468 // umaxp v8.4s, v3.4s, v3.4s
+	VMOV V8.D[0], R9
+	CBNZ R9, branch11
+
+resume12:
+	WORD $0x6ef4e5e3 // fcmgt v3.2d, v15.2d, v20.2d
+	WORD $0x6eebe688 // fcmgt v8.2d, v20.2d, v11.2d
+	VORR V8.B16, V3.B16, V3.B16
+	WORD $0x6ea3a468 // umaxp v8.4s, v3.4s, v3.4s
+	VMOV V8.D[0], R9
+	CBNZ R9, branch13
+
+resume14:
+	WORD $0x4e6ae543 // fcmeq v3.2d, v10.2d, v10.2d
+	FMOVQ 16(R6), F8
+	WORD $0x6ea31e88 // bit v8.16b, v20.16b, v3.16b
+	FMOVQ 1168(R7), F9
+	WORD $0x6e69dd4b // fmul v11.2d, v10.2d, v9.2d
+	FMOVQ 144(R7), F12
+	WORD $0x6eece56e // fcmgt v14.2d, v11.2d, v12.2d
+	WORD $0x6e6b1d8e // bsl v14.16b, v12.16b, v11.16b
+	WORD $0x4e68e50b // fcmeq v11.2d, v8.2d, v8.2d
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
 	MOVD newDirection_base+0(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	FMOVQ 0(R6), F11
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored0:
 	MOVD x_base+24(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored1:
 	MOVD uHigh_base+48(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V2.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V2.D[1], (R0)
 
 stored2:
 	MOVD uLow_base+72(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored3:
 	MOVD d1_base+96(FP), R0
 	ADD R8, R0
-	VST1 V15.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V15.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored4:
 	MOVD r1_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ 48(R7), F7
-	VST1 V7.D[0], (R0)
+	FMOVQ 48(R7), F2
+	VST1 V2.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V2.D[1], (R0)
 
 stored5:
 	MOVD d2_base+144(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V2.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V2.D[1], (R0)
 
 stored6:
 	MOVD r2_base+168(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V2.D[0], (R0)
 	CMP $2, R5
 	BLT stored7
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V2.D[1], (R0)
 
 stored7:
 	MOVD below_base+192(FP), R0
@@ -10074,34 +10067,782 @@ stored8:
 stored9:
 	MOVD stride_base+240(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored10
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored10:
 	MOVD pending_base+264(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V3.D[0], (R0)
 	CMP $2, R5
 	BLT stored11
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V3.D[1], (R0)
 
 stored11:
-	FMOVQ 304(R7), F2
-	FMOVQ 448(R7), F6
+	VMOV V12.B16, V2.B16
+	FMOVQ 304(R7), F3
+	FMOVQ 816(R7), F6
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop5
+	BGE loop9
 
-skip4:
+skip8:
 	RET
 
+branch4:
+	FMOVQ 224(R6), F0
+	FMOVQ 288(R7), F1
+	WORD $0x4ee1840b // add v11.2d, v0.2d, v1.2d
+	FMOVQ 256(R6), F13
+	WORD $0x4ee185af // add v15.2d, v13.2d, v1.2d
+	VUSHR $45, V11.D2, V17.D2
+	VUSHR $45, V15.D2, V22.D2
+	FMOVQ 304(R7), F23
+	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6eb76e31 // umin v17.4s, v17.4s, v23.4s
+	VSHL $5, V17.D2, V17.D2
+	FMOVQ F17, 288(R6)
+	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 304(R6)
+	VUSHR $52, V11.D2, V17.D2
+	VUSHR $52, V15.D2, V22.D2
+	FMOVQ 320(R7), F24
+	VORR V24.B16, V17.B16, V17.B16
+	VORR V24.B16, V22.B16, V22.B16
+	FMOVQ 336(R7), F25
+	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x4e281def // and v15.16b, v15.16b, v8.16b
+	WORD $0x6eeb840b // sub v11.2d, v0.2d, v11.2d
+	WORD $0x6eef85af // sub v15.2d, v13.2d, v15.2d
+	WORD $0x4ee4856b // add v11.2d, v11.2d, v4.2d
+	WORD $0x4ee485ef // add v15.2d, v15.2d, v4.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F27
+	FMOVQ (R1), F28
+	WORD $0x4edc3b7b // zip1 v27.2d, v27.2d, v28.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F28
+	FMOVQ (R1), F29
+	WORD $0x4edd3b9c // zip1 v28.2d, v28.2d, v29.2d
+	WORD $0x6ee0f89d // fneg v29.2d, v4.2d
+	WORD $0x4e7bcd7d // fmla v29.2d, v11.2d, v27.2d
+	WORD $0x6ee0f88b // fneg v11.2d, v4.2d
+	WORD $0x4e7ccdeb // fmla v11.2d, v15.2d, v28.2d
+	WORD $0x6e7ddfaf // fmul v15.2d, v29.2d, v29.2d
+	WORD $0x6e6bdd7b // fmul v27.2d, v11.2d, v11.2d
+	FMOVQ 368(R7), F28
+	FMOVQ 384(R7), F0
+	WORD $0x4e6fcf80 // fmla v0.2d, v28.2d, v15.2d
+	FMOVQ 384(R7), F1
+	WORD $0x4e7bcf81 // fmla v1.2d, v28.2d, v27.2d
+	FMOVQ 400(R7), F10
+	FMOVQ 416(R7), F13
+	WORD $0x4e6fcd4d // fmla v13.2d, v10.2d, v15.2d
+	FMOVQ 416(R7), F18
+	WORD $0x4e7bcd52 // fmla v18.2d, v10.2d, v27.2d
+	FMOVQ 432(R7), F10
+	WORD $0x4e6fcc0a // fmla v10.2d, v0.2d, v15.2d
+	FMOVQ 432(R7), F0
+	WORD $0x4e7bcc20 // fmla v0.2d, v1.2d, v27.2d
+	FMOVQ 448(R7), F1
+	WORD $0x4e6fcda1 // fmla v1.2d, v13.2d, v15.2d
+	FMOVQ 448(R7), F13
+	WORD $0x4e7bce4d // fmla v13.2d, v18.2d, v27.2d
+	FMOVQ 0(R7), F18
+	WORD $0x4e6fcd52 // fmla v18.2d, v10.2d, v15.2d
+	FMOVQ 0(R7), F10
+	WORD $0x4e7bcc0a // fmla v10.2d, v0.2d, v27.2d
+	WORD $0x4e7dcc32 // fmla v18.2d, v1.2d, v29.2d
+	WORD $0x4e6bcdaa // fmla v10.2d, v13.2d, v11.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F0
+	FMOVQ (R1), F1
+	WORD $0x4ec1380d // zip1 v13.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F1
+	FMOVQ (R1), F23
+	WORD $0x4ed73838 // zip1 v24.2d, v1.2d, v23.2d
+	WORD $0x4ed77821 // zip2 v1.2d, v1.2d, v23.2d
+	FMOVQ 464(R7), F23
+	WORD $0x4e77ce2d // fmla v13.2d, v17.2d, v23.2d
+	WORD $0x4e77ced8 // fmla v24.2d, v22.2d, v23.2d
+	WORD $0x4e7dd5b7 // fadd v23.2d, v13.2d, v29.2d
+	WORD $0x4e6bd719 // fadd v25.2d, v24.2d, v11.2d
+	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
+	WORD $0x4ef9d718 // fsub v24.2d, v24.2d, v25.2d
+	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
+	WORD $0x4e6bd718 // fadd v24.2d, v24.2d, v11.2d
+	FMOVQ 480(R7), F28
+	FMOVQ F26, 288(R6)
+	WORD $0x6e7cdfba // fmul v26.2d, v29.2d, v28.2d
+	WORD $0x6e7cdd7c // fmul v28.2d, v11.2d, v28.2d
+	FMOVQ F30, 304(R6)
+	VMOV V23.B16, V30.B16
+	WORD $0x4e7dcf5e // fmla v30.2d, v26.2d, v29.2d
+	VMOV V25.B16, V12.B16
+	WORD $0x4e6bcf8c // fmla v12.2d, v28.2d, v11.2d
+	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	WORD $0x4eecd739 // fsub v25.2d, v25.2d, v12.2d
+	WORD $0x4e7dcf57 // fmla v23.2d, v26.2d, v29.2d
+	WORD $0x4e6bcf99 // fmla v25.2d, v28.2d, v11.2d
+	FMOVQ 496(R7), F26
+	WORD $0x4e7ace20 // fmla v0.2d, v17.2d, v26.2d
+	WORD $0x4e7acec1 // fmla v1.2d, v22.2d, v26.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
+	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
+	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
+	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
+	WORD $0x6e6bdf7b // fmul v27.2d, v27.2d, v11.2d
+	WORD $0x4e6fce40 // fmla v0.2d, v18.2d, v15.2d
+	WORD $0x4e7bcd41 // fmla v1.2d, v10.2d, v27.2d
+	FMOVQ 48(R6), F10
+	WORD $0x4e7ed54b // fadd v11.2d, v10.2d, v30.2d
+	FMOVQ 64(R6), F13
+	WORD $0x4e6cd5af // fadd v15.2d, v13.2d, v12.2d
+	WORD $0x4eead571 // fsub v17.2d, v11.2d, v10.2d
+	WORD $0x4eedd5f2 // fsub v18.2d, v15.2d, v13.2d
+	WORD $0x4ef1d576 // fsub v22.2d, v11.2d, v17.2d
+	WORD $0x4ef2d5f7 // fsub v23.2d, v15.2d, v18.2d
+	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
+	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
+	WORD $0x4ef1d7de // fsub v30.2d, v30.2d, v17.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
+	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
+	FMOVQ 192(R6), F12
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	FMOVQ 208(R6), F0
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4e6ad560 // fadd v0.2d, v11.2d, v10.2d
+	WORD $0x4e6dd5e1 // fadd v1.2d, v15.2d, v13.2d
+	WORD $0x4eebd40c // fsub v12.2d, v0.2d, v11.2d
+	WORD $0x4eefd431 // fsub v17.2d, v1.2d, v15.2d
+	WORD $0x4eecd412 // fsub v18.2d, v0.2d, v12.2d
+	WORD $0x4ef1d436 // fsub v22.2d, v1.2d, v17.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x4e331c0a // and v10.16b, v0.16b, v19.16b
+	WORD $0x4e331c2c // and v12.16b, v1.16b, v19.16b
+	FMOVQ 816(R7), F13
+	WORD $0x6eeae5aa // fcmgt v10.2d, v13.2d, v10.2d
+	WORD $0x6eece5ac // fcmgt v12.2d, v13.2d, v12.2d
+	WORD $0x6e7f1d6a // bsl v10.16b, v11.16b, v31.16b
+	WORD $0x6e7f1dec // bsl v12.16b, v15.16b, v31.16b
+	WORD $0x6eede40b // fcmgt v11.2d, v0.2d, v13.2d
+	WORD $0x6e601dab // bsl v11.16b, v13.16b, v0.16b
+	WORD $0x6eede420 // fcmgt v0.2d, v1.2d, v13.2d
+	WORD $0x6e611da0 // bsl v0.16b, v13.16b, v1.16b
+	FMOVQ 832(R7), F1
+	WORD $0x6eebe42f // fcmgt v15.2d, v1.2d, v11.2d
+	WORD $0x6e6b1c2f // bsl v15.16b, v1.16b, v11.16b
+	WORD $0x6ee0e42b // fcmgt v11.2d, v1.2d, v0.2d
+	WORD $0x6e601c2b // bsl v11.16b, v1.16b, v0.16b
+	FMOVQ 992(R7), F0
+	FMOVQ 1008(R7), F17
+	WORD $0x4e60cdf1 // fmla v17.2d, v15.2d, v0.2d
+	FMOVQ 1008(R7), F18
+	WORD $0x4e60cd72 // fmla v18.2d, v11.2d, v0.2d
+	FMOVQ 1024(R7), F22
+	WORD $0x4e361e37 // and v23.16b, v17.16b, v22.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 48(R6)
+	WORD $0x4e361e57 // and v23.16b, v18.16b, v22.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 64(R6)
+	FMOVQ 1008(R7), F23
+	WORD $0x4ef7d638 // fsub v24.2d, v17.2d, v23.2d
+	WORD $0x4ef7d659 // fsub v25.2d, v18.2d, v23.2d
+	FMOVQ 1040(R7), F27
+	WORD $0x4efbcf0f // fmls v15.2d, v24.2d, v27.2d
+	WORD $0x4efbcf2b // fmls v11.2d, v25.2d, v27.2d
+	FMOVQ 1056(R7), F28
+	WORD $0x4efccf0a // fmls v10.2d, v24.2d, v28.2d
+	WORD $0x4efccf2c // fmls v12.2d, v25.2d, v28.2d
+	MOVD $·coarseExpTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F25
+	WORD $0x4ed93b1d // zip1 v29.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	MOVD $·coarseExpTable+0(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F25
+	FMOVQ (R1), F30
+	WORD $0x4ede3b20 // zip1 v0.2d, v25.2d, v30.2d
+	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
+	VUSHR $4, V17.D2, V17.D2
+	VUSHR $4, V18.D2, V18.D2
+	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x6e6fddea // fmul v10.2d, v15.2d, v15.2d
+	WORD $0x6e6bdd6c // fmul v12.2d, v11.2d, v11.2d
+	FMOVQ 1072(R7), F30
+	FMOVQ 1088(R7), F1
+	WORD $0x4e6acfc1 // fmla v1.2d, v30.2d, v10.2d
+	FMOVQ 1088(R7), F13
+	WORD $0x4e6ccfcd // fmla v13.2d, v30.2d, v12.2d
+	FMOVQ 1104(R7), F19
+	FMOVQ 1120(R7), F22
+	WORD $0x4e6ace76 // fmla v22.2d, v19.2d, v10.2d
+	FMOVQ 1120(R7), F23
+	WORD $0x4e6cce77 // fmla v23.2d, v19.2d, v12.2d
+	FMOVQ 1136(R7), F19
+	WORD $0x4e6acc33 // fmla v19.2d, v1.2d, v10.2d
+	FMOVQ 1136(R7), F1
+	WORD $0x4e6ccda1 // fmla v1.2d, v13.2d, v12.2d
+	FMOVQ 1152(R7), F13
+	WORD $0x4e6acecd // fmla v13.2d, v22.2d, v10.2d
+	FMOVQ 1152(R7), F22
+	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
+	WORD $0x4e6fce6d // fmla v13.2d, v19.2d, v15.2d
+	WORD $0x4e6bcc36 // fmla v22.2d, v1.2d, v11.2d
+	WORD $0x4e6acdaf // fmla v15.2d, v13.2d, v10.2d
+	WORD $0x4e6ccecb // fmla v11.2d, v22.2d, v12.2d
+	WORD $0x4e6fcfb8 // fmla v24.2d, v29.2d, v15.2d
+	WORD $0x4e6bcc19 // fmla v25.2d, v0.2d, v11.2d
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	VUSHR $1, V17.D2, V1.D2
+	VUSHR $1, V18.D2, V10.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V10.D2, V10.D2
+	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
+	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
+	VSHL $52, V17.D2, V17.D2
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6ee18631 // sub v17.2d, v17.2d, v1.2d
+	WORD $0x6eea8652 // sub v18.2d, v18.2d, v10.2d
+	WORD $0x6e71dfbd // fmul v29.2d, v29.2d, v17.2d
+	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
+	WORD $0x6e221fbd // eor v29.16b, v29.16b, v2.16b
+	WORD $0x6e291c00 // eor v0.16b, v0.16b, v9.16b
+	WORD $0x6e741fa6 // bsl v6.16b, v29.16b, v20.16b
+	WORD $0x6e751c07 // bsl v7.16b, v0.16b, v21.16b
+	FMOVQ 976(R7), F10
+	FMOVQ 64(R7), F12
+	FMOVQ 912(R7), F18
+	FMOVQ 576(R7), F19
+	VMOV V6.B16, V20.B16
+	VMOV V7.B16, V21.B16
+	FMOVQ 288(R6), F26
+	FMOVQ 304(R6), F30
+	B resume5
+
+branch6:
+	WORD $0x6ee7e689 // fcmgt v9.2d, v20.2d, v7.2d
+	WORD $0x6e741ce9 // bsl v9.16b, v7.16b, v20.16b
+	WORD $0x6eebe6a7 // fcmgt v7.2d, v21.2d, v11.2d
+	WORD $0x6e751d67 // bsl v7.16b, v11.16b, v21.16b
+	WORD $0x6ee9e40b // fcmgt v11.2d, v0.2d, v9.2d
+	WORD $0x6e691c0b // bsl v11.16b, v0.16b, v9.16b
+	WORD $0x6ee7e440 // fcmgt v0.2d, v2.2d, v7.2d
+	WORD $0x6e671c40 // bsl v0.16b, v2.16b, v7.16b
+	WORD $0x4e331d62 // and v2.16b, v11.16b, v19.16b
+	WORD $0x4e331c07 // and v7.16b, v0.16b, v19.16b
+	FMOVQ 224(R6), F9
+	WORD $0x4e69d44d // fadd v13.2d, v2.2d, v9.2d
+	FMOVQ 256(R6), F15
+	WORD $0x4e6fd4f1 // fadd v17.2d, v7.2d, v15.2d
+	WORD $0x4ee2d5b6 // fsub v22.2d, v13.2d, v2.2d
+	WORD $0x4ee7d637 // fsub v23.2d, v17.2d, v7.2d
+	WORD $0x4ef6d5b8 // fsub v24.2d, v13.2d, v22.2d
+	WORD $0x4ef7d639 // fsub v25.2d, v17.2d, v23.2d
+	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
+	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
+	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
+	FMOVQ 240(R7), F9
+	WORD $0x6eede52f // fcmgt v15.2d, v9.2d, v13.2d
+	WORD $0x6ef1e536 // fcmgt v22.2d, v9.2d, v17.2d
+	FMOVQ 256(R7), F23
+	WORD $0x6eef1c97 // bif v23.16b, v4.16b, v15.16b
+	FMOVQ 256(R7), F24
+	WORD $0x6ef61c98 // bif v24.16b, v4.16b, v22.16b
+	WORD $0x6e77ddb7 // fmul v23.2d, v13.2d, v23.2d
+	WORD $0x6e78de38 // fmul v24.2d, v17.2d, v24.2d
+	FMOVQ 272(R7), F25
+	WORD $0x6e7f1f2f // bsl v15.16b, v25.16b, v31.16b
+	WORD $0x6e7f1f36 // bsl v22.16b, v25.16b, v31.16b
+	FMOVQ 288(R7), F27
+	WORD $0x4efb86fc // add v28.2d, v23.2d, v27.2d
+	WORD $0x4efb871d // add v29.2d, v24.2d, v27.2d
+	VUSHR $45, V28.D2, V9.D2
+	VUSHR $45, V29.D2, V10.D2
+	FMOVQ 304(R7), F18
+	WORD $0x4e321d29 // and v9.16b, v9.16b, v18.16b
+	WORD $0x4e321d4a // and v10.16b, v10.16b, v18.16b
+	WORD $0x6eb26d29 // umin v9.4s, v9.4s, v18.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 48(R6)
+	WORD $0x6eb26d4a // umin v10.4s, v10.4s, v18.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 64(R6)
+	VUSHR $52, V28.D2, V9.D2
+	VUSHR $52, V29.D2, V10.D2
+	FMOVQ 320(R7), F18
+	VORR V18.B16, V9.B16, V9.B16
+	VORR V18.B16, V10.B16, V10.B16
+	FMOVQ 336(R7), F18
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	WORD $0x4e281f9c // and v28.16b, v28.16b, v8.16b
+	WORD $0x4e281fbd // and v29.16b, v29.16b, v8.16b
+	WORD $0x6efc86f7 // sub v23.2d, v23.2d, v28.2d
+	WORD $0x6efd8718 // sub v24.2d, v24.2d, v29.2d
+	WORD $0x4ee486f7 // add v23.2d, v23.2d, v4.2d
+	WORD $0x4ee48718 // add v24.2d, v24.2d, v4.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F15
+	FMOVQ (R1), F22
+	WORD $0x4ed639ef // zip1 v15.2d, v15.2d, v22.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F22
+	FMOVQ (R1), F28
+	WORD $0x4edc3ad6 // zip1 v22.2d, v22.2d, v28.2d
+	WORD $0x6ee0f89c // fneg v28.2d, v4.2d
+	WORD $0x4e6fcefc // fmla v28.2d, v23.2d, v15.2d
+	WORD $0x6ee0f88f // fneg v15.2d, v4.2d
+	WORD $0x4e76cf0f // fmla v15.2d, v24.2d, v22.2d
+	WORD $0x6e7cdf96 // fmul v22.2d, v28.2d, v28.2d
+	WORD $0x6e6fddf7 // fmul v23.2d, v15.2d, v15.2d
+	FMOVQ 368(R7), F24
+	FMOVQ 384(R7), F29
+	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
+	FMOVQ 384(R7), F18
+	WORD $0x4e77cf12 // fmla v18.2d, v24.2d, v23.2d
+	FMOVQ 400(R7), F19
+	FMOVQ 416(R7), F24
+	WORD $0x4e76ce78 // fmla v24.2d, v19.2d, v22.2d
+	FMOVQ 416(R7), F25
+	WORD $0x4e77ce79 // fmla v25.2d, v19.2d, v23.2d
+	FMOVQ 432(R7), F19
+	WORD $0x4e76cfb3 // fmla v19.2d, v29.2d, v22.2d
+	FMOVQ 432(R7), F29
+	WORD $0x4e77ce5d // fmla v29.2d, v18.2d, v23.2d
+	FMOVQ 448(R7), F18
+	WORD $0x4e76cf12 // fmla v18.2d, v24.2d, v22.2d
+	FMOVQ 448(R7), F24
+	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
+	FMOVQ 0(R7), F25
+	WORD $0x4e76ce79 // fmla v25.2d, v19.2d, v22.2d
+	FMOVQ 0(R7), F19
+	WORD $0x4e77cfb3 // fmla v19.2d, v29.2d, v23.2d
+	WORD $0x4e7cce59 // fmla v25.2d, v18.2d, v28.2d
+	WORD $0x4e6fcf13 // fmla v19.2d, v24.2d, v15.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F18
+	FMOVQ (R1), F24
+	WORD $0x4ed83a5d // zip1 v29.2d, v18.2d, v24.2d
+	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F27
+	WORD $0x4edb3b0c // zip1 v12.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	FMOVQ 464(R7), F27
+	WORD $0x4e7bcd3d // fmla v29.2d, v9.2d, v27.2d
+	WORD $0x4e7bcd4c // fmla v12.2d, v10.2d, v27.2d
+	WORD $0x4e7cd7bb // fadd v27.2d, v29.2d, v28.2d
+	WORD $0x4e6fd588 // fadd v8.2d, v12.2d, v15.2d
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
+	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	FMOVQ 480(R7), F4
+	WORD $0x6e64df9f // fmul v31.2d, v28.2d, v4.2d
+	WORD $0x6e64dde4 // fmul v4.2d, v15.2d, v4.2d
+	FMOVQ F16, 48(R6)
+	VMOV V27.B16, V16.B16
+	WORD $0x4e7ccff0 // fmla v16.2d, v31.2d, v28.2d
+	FMOVQ F14, 64(R6)
+	VMOV V8.B16, V14.B16
+	WORD $0x4e6fcc8e // fmla v14.2d, v4.2d, v15.2d
+	WORD $0x4ef0d77b // fsub v27.2d, v27.2d, v16.2d
+	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
+	WORD $0x4e7ccffb // fmla v27.2d, v31.2d, v28.2d
+	WORD $0x4e6fcc88 // fmla v8.2d, v4.2d, v15.2d
+	FMOVQ 496(R7), F4
+	WORD $0x4e64cd32 // fmla v18.2d, v9.2d, v4.2d
+	WORD $0x4e64cd58 // fmla v24.2d, v10.2d, v4.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
+	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
+	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
+	WORD $0x4e76cf32 // fmla v18.2d, v25.2d, v22.2d
+	WORD $0x4e77ce78 // fmla v24.2d, v19.2d, v23.2d
+	WORD $0x6e6dfc42 // fdiv v2.2d, v2.2d, v13.2d
+	WORD $0x6e71fce7 // fdiv v7.2d, v7.2d, v17.2d
+	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x4efed602 // fsub v2.2d, v16.2d, v30.2d
+	FMOVQ 240(R6), F7
+	WORD $0x4ee7d5c8 // fsub v8.2d, v14.2d, v7.2d
+	WORD $0x4ee2d609 // fsub v9.2d, v16.2d, v2.2d
+	WORD $0x4ee8d5ca // fsub v10.2d, v14.2d, v8.2d
+	WORD $0x4e69d44c // fadd v12.2d, v2.2d, v9.2d
+	WORD $0x4e6ad50d // fadd v13.2d, v8.2d, v10.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
+	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
+	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	FMOVQ 272(R6), F7
+	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	WORD $0x4e70d447 // fadd v7.2d, v2.2d, v16.2d
+	WORD $0x4e6ed509 // fadd v9.2d, v8.2d, v14.2d
+	WORD $0x4ee2d4ea // fsub v10.2d, v7.2d, v2.2d
+	WORD $0x4ee8d52c // fsub v12.2d, v9.2d, v8.2d
+	WORD $0x4eead4ed // fsub v13.2d, v7.2d, v10.2d
+	WORD $0x4eecd52f // fsub v15.2d, v9.2d, v12.2d
+	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
+	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
+	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	FMOVQ 512(R7), F10
+	WORD $0x4e2a1d6c // and v12.16b, v11.16b, v10.16b
+	WORD $0x4e2a1c0d // and v13.16b, v0.16b, v10.16b
+	WORD $0x6e2c1ce7 // eor v7.16b, v7.16b, v12.16b
+	WORD $0x6e2d1d29 // eor v9.16b, v9.16b, v13.16b
+	WORD $0x6e2c1c42 // eor v2.16b, v2.16b, v12.16b
+	WORD $0x6e2d1d08 // eor v8.16b, v8.16b, v13.16b
+	WORD $0x6ea11d74 // bit v20.16b, v11.16b, v1.16b
+	WORD $0x6ea61c15 // bit v21.16b, v0.16b, v6.16b
+	WORD $0x6ea11ce3 // bit v3.16b, v7.16b, v1.16b
+	WORD $0x6ea61d25 // bit v5.16b, v9.16b, v6.16b
+	FMOVQ 64(R6), F0
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	FMOVQ 48(R6), F0
+	WORD $0x6e601d06 // bsl v6.16b, v8.16b, v0.16b
+	FMOVQ 16(R7), F4
+	FMOVQ 352(R7), F8
+	FMOVQ 976(R7), F10
+	FMOVQ 64(R7), F12
+	VMOV V1.B16, V14.B16
+	VMOV V6.B16, V16.B16
+	FMOVQ 912(R7), F18
+	FMOVQ 576(R7), F19
+	FMOVQ 32(R7), F31
+	B resume7
+
+branch11:
+	WORD $0x4ef78628 // add v8.2d, v17.2d, v23.2d
+	VUSHR $45, V8.D2, V9.D2
+	FMOVQ 304(R7), F22
+	WORD $0x4e361d29 // and v9.16b, v9.16b, v22.16b
+	WORD $0x6eb66d29 // umin v9.4s, v9.4s, v22.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 32(R6)
+	VUSHR $52, V8.D2, V9.D2
+	VORR V26.B16, V9.B16, V9.B16
+	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
+	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
+	WORD $0x6ee88628 // sub v8.2d, v17.2d, v8.2d
+	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F28
+	FMOVQ (R1), F30
+	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
+	WORD $0x6ee0f81e // fneg v30.2d, v0.2d
+	WORD $0x4e7ccd1e // fmla v30.2d, v8.2d, v28.2d
+	WORD $0x6e7edfc8 // fmul v8.2d, v30.2d, v30.2d
+	FMOVQ 368(R7), F28
+	FMOVQ 384(R7), F7
+	WORD $0x4e68cf87 // fmla v7.2d, v28.2d, v8.2d
+	FMOVQ 416(R7), F13
+	WORD $0x4e68cfad // fmla v13.2d, v29.2d, v8.2d
+	FMOVQ 432(R7), F22
+	WORD $0x4e68ccf6 // fmla v22.2d, v7.2d, v8.2d
+	FMOVQ 448(R7), F7
+	WORD $0x4e68cda7 // fmla v7.2d, v13.2d, v8.2d
+	FMOVQ 0(R7), F13
+	WORD $0x4e68cecd // fmla v13.2d, v22.2d, v8.2d
+	WORD $0x4e7ecced // fmla v13.2d, v7.2d, v30.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ (R1), F22
+	WORD $0x4ed638f7 // zip1 v23.2d, v7.2d, v22.2d
+	WORD $0x4ed678e7 // zip2 v7.2d, v7.2d, v22.2d
+	WORD $0x4e7fcd37 // fmla v23.2d, v9.2d, v31.2d
+	WORD $0x4e7ed6f6 // fadd v22.2d, v23.2d, v30.2d
+	WORD $0x4ef6d6f7 // fsub v23.2d, v23.2d, v22.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	FMOVQ 480(R7), F24
+	WORD $0x6e78dfd8 // fmul v24.2d, v30.2d, v24.2d
+	VMOV V22.B16, V26.B16
+	WORD $0x4e7ecf1a // fmla v26.2d, v24.2d, v30.2d
+	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
+	WORD $0x4e7ecf16 // fmla v22.2d, v24.2d, v30.2d
+	FMOVQ 496(R7), F24
+	WORD $0x4e78cd27 // fmla v7.2d, v9.2d, v24.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
+	WORD $0x6e7edd08 // fmul v8.2d, v8.2d, v30.2d
+	WORD $0x4e68cda7 // fmla v7.2d, v13.2d, v8.2d
+	WORD $0x4e7ad5c8 // fadd v8.2d, v14.2d, v26.2d
+	WORD $0x4eeed509 // fsub v9.2d, v8.2d, v14.2d
+	WORD $0x4ee9d50d // fsub v13.2d, v8.2d, v9.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
+	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4e6ed507 // fadd v7.2d, v8.2d, v14.2d
+	WORD $0x4ee8d4e9 // fsub v9.2d, v7.2d, v8.2d
+	WORD $0x4ee9d4ed // fsub v13.2d, v7.2d, v9.2d
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x4e241ce9 // and v9.16b, v7.16b, v4.16b
+	FMOVQ 816(R7), F13
+	WORD $0x6ee9e5a9 // fcmgt v9.2d, v13.2d, v9.2d
+	WORD $0x6e611d09 // bsl v9.16b, v8.16b, v1.16b
+	WORD $0x6eede4e8 // fcmgt v8.2d, v7.2d, v13.2d
+	WORD $0x6e671da8 // bsl v8.16b, v13.16b, v7.16b
+	WORD $0x6ee8e727 // fcmgt v7.2d, v25.2d, v8.2d
+	WORD $0x6e681f27 // bsl v7.16b, v25.16b, v8.16b
+	FMOVQ 992(R7), F8
+	FMOVQ 1008(R7), F14
+	WORD $0x4e68ccee // fmla v14.2d, v7.2d, v8.2d
+	FMOVQ 1024(R7), F19
+	WORD $0x4e331dd6 // and v22.16b, v14.16b, v19.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	FMOVQ 1008(R7), F22
+	WORD $0x4ef6d5d7 // fsub v23.2d, v14.2d, v22.2d
+	FMOVQ 1040(R7), F26
+	WORD $0x4efacee7 // fmls v7.2d, v23.2d, v26.2d
+	FMOVQ 1056(R7), F30
+	WORD $0x4efecee9 // fmls v9.2d, v23.2d, v30.2d
+	MOVD $·coarseExpTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
+	FMOVQ (R1), F4
+	WORD $0x4ec43ae8 // zip1 v8.2d, v23.2d, v4.2d
+	WORD $0x4ec47af7 // zip2 v23.2d, v23.2d, v4.2d
+	VUSHR $4, V14.D2, V14.D2
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	WORD $0x6e67dce4 // fmul v4.2d, v7.2d, v7.2d
+	FMOVQ 1072(R7), F9
+	FMOVQ 1088(R7), F13
+	WORD $0x4e64cd2d // fmla v13.2d, v9.2d, v4.2d
+	FMOVQ 1104(R7), F9
+	FMOVQ 1120(R7), F19
+	WORD $0x4e64cd33 // fmla v19.2d, v9.2d, v4.2d
+	FMOVQ 1136(R7), F9
+	WORD $0x4e64cda9 // fmla v9.2d, v13.2d, v4.2d
+	FMOVQ 1152(R7), F13
+	WORD $0x4e64ce6d // fmla v13.2d, v19.2d, v4.2d
+	WORD $0x4e67cd2d // fmla v13.2d, v9.2d, v7.2d
+	WORD $0x4e64cda7 // fmla v7.2d, v13.2d, v4.2d
+	WORD $0x4e67cd17 // fmla v23.2d, v8.2d, v7.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	VUSHR $1, V14.D2, V4.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6ee485ce // sub v14.2d, v14.2d, v4.2d
+	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
+	WORD $0x6e2c1d08 // eor v8.16b, v8.16b, v12.16b
+	WORD $0x6e741d03 // bsl v3.16b, v8.16b, v20.16b
+	FMOVQ 576(R7), F4
+	FMOVQ 976(R7), F7
+	FMOVQ 912(R7), F13
+	VMOV V3.B16, V20.B16
+	FMOVQ 288(R7), F23
+	FMOVQ 848(R7), F24
+	FMOVQ 320(R7), F26
+	B resume12
+
+branch13:
+	WORD $0x6eebe688 // fcmgt v8.2d, v20.2d, v11.2d
+	WORD $0x6e741d68 // bsl v8.16b, v11.16b, v20.16b
+	WORD $0x6ee8e5e9 // fcmgt v9.2d, v15.2d, v8.2d
+	WORD $0x6e681de9 // bsl v9.16b, v15.16b, v8.16b
+	WORD $0x4e241d28 // and v8.16b, v9.16b, v4.16b
+	WORD $0x4e71d50b // fadd v11.2d, v8.2d, v17.2d
+	WORD $0x4ee8d56c // fsub v12.2d, v11.2d, v8.2d
+	WORD $0x4eecd56e // fsub v14.2d, v11.2d, v12.2d
+	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
+	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
+	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	FMOVQ 240(R7), F12
+	WORD $0x6eebe58e // fcmgt v14.2d, v12.2d, v11.2d
+	FMOVQ 256(R7), F15
+	WORD $0x6eee1c0f // bif v15.16b, v0.16b, v14.16b
+	WORD $0x6e6fdd6f // fmul v15.2d, v11.2d, v15.2d
+	FMOVQ 272(R7), F17
+	WORD $0x6e611e2e // bsl v14.16b, v17.16b, v1.16b
+	WORD $0x4ef785f3 // add v19.2d, v15.2d, v23.2d
+	VUSHR $45, V19.D2, V22.D2
+	FMOVQ 304(R7), F28
+	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
+	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	VUSHR $52, V19.D2, V22.D2
+	VORR V26.B16, V22.B16, V22.B16
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
+	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
+	WORD $0x6ef385ef // sub v15.2d, v15.2d, v19.2d
+	WORD $0x4ee085ef // add v15.2d, v15.2d, v0.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F14
+	FMOVQ (R1), F19
+	WORD $0x4ed339ce // zip1 v14.2d, v14.2d, v19.2d
+	WORD $0x6ee0f813 // fneg v19.2d, v0.2d
+	WORD $0x4e6ecdf3 // fmla v19.2d, v15.2d, v14.2d
+	WORD $0x6e73de6e // fmul v14.2d, v19.2d, v19.2d
+	FMOVQ 368(R7), F15
+	FMOVQ 384(R7), F30
+	WORD $0x4e6ecdfe // fmla v30.2d, v15.2d, v14.2d
+	FMOVQ 416(R7), F4
+	WORD $0x4e6ecfa4 // fmla v4.2d, v29.2d, v14.2d
+	FMOVQ 432(R7), F7
+	WORD $0x4e6ecfc7 // fmla v7.2d, v30.2d, v14.2d
+	FMOVQ 448(R7), F30
+	WORD $0x4e6ecc9e // fmla v30.2d, v4.2d, v14.2d
+	FMOVQ 0(R7), F4
+	WORD $0x4e6ecce4 // fmla v4.2d, v7.2d, v14.2d
+	WORD $0x4e73cfc4 // fmla v4.2d, v30.2d, v19.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ (R1), F30
+	WORD $0x4ede38ec // zip1 v12.2d, v7.2d, v30.2d
+	WORD $0x4ede78e7 // zip2 v7.2d, v7.2d, v30.2d
+	WORD $0x4e7fcecc // fmla v12.2d, v22.2d, v31.2d
+	WORD $0x4e73d59e // fadd v30.2d, v12.2d, v19.2d
+	WORD $0x4efed58c // fsub v12.2d, v12.2d, v30.2d
+	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
+	FMOVQ 480(R7), F13
+	WORD $0x6e6dde6d // fmul v13.2d, v19.2d, v13.2d
+	VMOV V30.B16, V15.B16
+	WORD $0x4e73cdaf // fmla v15.2d, v13.2d, v19.2d
+	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
+	WORD $0x4e73cdbe // fmla v30.2d, v13.2d, v19.2d
+	FMOVQ 496(R7), F13
+	WORD $0x4e6dcec7 // fmla v7.2d, v22.2d, v13.2d
+	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
+	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x4e6ecc87 // fmla v7.2d, v4.2d, v14.2d
+	WORD $0x6e6bfd08 // fdiv v8.2d, v8.2d, v11.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4ef5d5e4 // fsub v4.2d, v15.2d, v21.2d
+	WORD $0x4ee4d5e8 // fsub v8.2d, v15.2d, v4.2d
+	WORD $0x4e68d48b // fadd v11.2d, v4.2d, v8.2d
+	WORD $0x4eebd5ef // fsub v15.2d, v15.2d, v11.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
+	WORD $0x4e6fd487 // fadd v7.2d, v4.2d, v15.2d
+	WORD $0x4ee4d4e8 // fsub v8.2d, v7.2d, v4.2d
+	WORD $0x4ee8d4eb // fsub v11.2d, v7.2d, v8.2d
+	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	FMOVQ 512(R7), F8
+	WORD $0x4e281d2b // and v11.16b, v9.16b, v8.16b
+	WORD $0x6e2b1ce7 // eor v7.16b, v7.16b, v11.16b
+	WORD $0x6e2b1c84 // eor v4.16b, v4.16b, v11.16b
+	WORD $0x6ea31d34 // bit v20.16b, v9.16b, v3.16b
+	WORD $0x6ea31ce2 // bit v2.16b, v7.16b, v3.16b
+	WORD $0x6e701c83 // bsl v3.16b, v4.16b, v16.16b
+	FMOVQ 576(R7), F4
+	FMOVQ 976(R7), F7
+	FMOVQ 912(R7), F13
+	VMOV V3.B16, V16.B16
+	B resume14
+
 // func rootStepNEON(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove []float64)
-TEXT ·rootStepNEON(SB), $1296-720
+TEXT ·rootStepNEON(SB), $1696-720
 	ADD $16, RSP, R6
 	MOVD value_base+264(FP), R0
 	MOVD value_len+272(FP), R2
@@ -10109,266 +10850,266 @@ TEXT ·rootStepNEON(SB), $1296-720
 	CMP $1, R2
 	BNE valueReady
 	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
+	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 valueReady:
-	MOVD R0, 400(R6)
-	MOVD R1, 408(R6)
+	MOVD R0, 800(R6)
+	MOVD R1, 808(R6)
 	MOVD zHigh_base+288(FP), R0
 	MOVD zHigh_len+296(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE zHighReady
 	VLD1R (R0), [V0.D2]
-	ADD $416, R6, R0
+	ADD $816, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 zHighReady:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 848(R6)
+	MOVD R1, 856(R6)
 	MOVD zLow_base+312(FP), R0
 	MOVD zLow_len+320(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE zLowReady
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $864, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 zLowReady:
-	MOVD R0, 496(R6)
-	MOVD R1, 504(R6)
+	MOVD R0, 896(R6)
+	MOVD R1, 904(R6)
 	MOVD direction_base+336(FP), R0
 	MOVD direction_len+344(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE directionReady
 	VLD1R (R0), [V0.D2]
-	ADD $512, R6, R0
+	ADD $912, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 directionReady:
-	MOVD R0, 544(R6)
-	MOVD R1, 552(R6)
+	MOVD R0, 944(R6)
+	MOVD R1, 952(R6)
 	MOVD knee_base+360(FP), R0
 	MOVD knee_len+368(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE kneeReady
 	VLD1R (R0), [V0.D2]
-	ADD $560, R6, R0
+	ADD $960, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 kneeReady:
-	MOVD R0, 592(R6)
-	MOVD R1, 600(R6)
+	MOVD R0, 992(R6)
+	MOVD R1, 1000(R6)
 	MOVD least_base+384(FP), R0
 	MOVD least_len+392(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE leastReady
 	VLD1R (R0), [V0.D2]
-	ADD $608, R6, R0
+	ADD $1008, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 leastReady:
-	MOVD R0, 640(R6)
-	MOVD R1, 648(R6)
+	MOVD R0, 1040(R6)
+	MOVD R1, 1048(R6)
 	MOVD most_base+408(FP), R0
 	MOVD most_len+416(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE mostReady
 	VLD1R (R0), [V0.D2]
-	ADD $656, R6, R0
+	ADD $1056, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 mostReady:
-	MOVD R0, 688(R6)
-	MOVD R1, 696(R6)
+	MOVD R0, 1088(R6)
+	MOVD R1, 1096(R6)
 	MOVD x_base+432(FP), R0
 	MOVD x_len+440(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $704, R6, R0
+	ADD $1104, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 736(R6)
-	MOVD R1, 744(R6)
+	MOVD R0, 1136(R6)
+	MOVD R1, 1144(R6)
 	MOVD uHigh_base+456(FP), R0
 	MOVD uHigh_len+464(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE uHighReady
 	VLD1R (R0), [V0.D2]
-	ADD $752, R6, R0
+	ADD $1152, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 uHighReady:
-	MOVD R0, 784(R6)
-	MOVD R1, 792(R6)
+	MOVD R0, 1184(R6)
+	MOVD R1, 1192(R6)
 	MOVD uLow_base+480(FP), R0
 	MOVD uLow_len+488(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE uLowReady
 	VLD1R (R0), [V0.D2]
-	ADD $800, R6, R0
+	ADD $1200, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 uLowReady:
-	MOVD R0, 832(R6)
-	MOVD R1, 840(R6)
+	MOVD R0, 1232(R6)
+	MOVD R1, 1240(R6)
 	MOVD d1_base+504(FP), R0
 	MOVD d1_len+512(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE d1Ready
 	VLD1R (R0), [V0.D2]
-	ADD $848, R6, R0
+	ADD $1248, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 d1Ready:
-	MOVD R0, 880(R6)
-	MOVD R1, 888(R6)
+	MOVD R0, 1280(R6)
+	MOVD R1, 1288(R6)
 	MOVD r1_base+528(FP), R0
 	MOVD r1_len+536(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE r1Ready
 	VLD1R (R0), [V0.D2]
-	ADD $896, R6, R0
+	ADD $1296, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 r1Ready:
-	MOVD R0, 928(R6)
-	MOVD R1, 936(R6)
+	MOVD R0, 1328(R6)
+	MOVD R1, 1336(R6)
 	MOVD d2_base+552(FP), R0
 	MOVD d2_len+560(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE d2Ready
 	VLD1R (R0), [V0.D2]
-	ADD $944, R6, R0
+	ADD $1344, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 d2Ready:
-	MOVD R0, 976(R6)
-	MOVD R1, 984(R6)
+	MOVD R0, 1376(R6)
+	MOVD R1, 1384(R6)
 	MOVD r2_base+576(FP), R0
 	MOVD r2_len+584(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE r2Ready
 	VLD1R (R0), [V0.D2]
-	ADD $992, R6, R0
+	ADD $1392, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 r2Ready:
-	MOVD R0, 1024(R6)
-	MOVD R1, 1032(R6)
+	MOVD R0, 1424(R6)
+	MOVD R1, 1432(R6)
 	MOVD below_base+600(FP), R0
 	MOVD below_len+608(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE belowReady
 	VLD1R (R0), [V0.D2]
-	ADD $1040, R6, R0
+	ADD $1440, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 belowReady:
-	MOVD R0, 1072(R6)
-	MOVD R1, 1080(R6)
+	MOVD R0, 1472(R6)
+	MOVD R1, 1480(R6)
 	MOVD above_base+624(FP), R0
 	MOVD above_len+632(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE aboveReady
 	VLD1R (R0), [V0.D2]
-	ADD $1088, R6, R0
+	ADD $1488, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 aboveReady:
-	MOVD R0, 1120(R6)
-	MOVD R1, 1128(R6)
+	MOVD R0, 1520(R6)
+	MOVD R1, 1528(R6)
 	MOVD stride_base+648(FP), R0
 	MOVD stride_len+656(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE strideReady
 	VLD1R (R0), [V0.D2]
-	ADD $1136, R6, R0
+	ADD $1536, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 strideReady:
-	MOVD R0, 1168(R6)
-	MOVD R1, 1176(R6)
+	MOVD R0, 1568(R6)
+	MOVD R1, 1576(R6)
 	MOVD ifBelow_base+672(FP), R0
 	MOVD ifBelow_len+680(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE ifBelowReady
 	VLD1R (R0), [V0.D2]
-	ADD $1184, R6, R0
+	ADD $1584, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 ifBelowReady:
-	MOVD R0, 1216(R6)
-	MOVD R1, 1224(R6)
+	MOVD R0, 1616(R6)
+	MOVD R1, 1624(R6)
 	MOVD ifAbove_base+696(FP), R0
 	MOVD ifAbove_len+704(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE ifAboveReady
 	VLD1R (R0), [V0.D2]
-	ADD $1232, R6, R0
+	ADD $1632, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 ifAboveReady:
-	MOVD R0, 1264(R6)
-	MOVD R1, 1272(R6)
+	MOVD R0, 1664(R6)
+	MOVD R1, 1672(R6)
 	MOVD newX_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -10376,8 +11117,8 @@ ifAboveReady:
 	BLT skip1
 
 loop2:
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -10524,16 +11265,16 @@ resume5:
 	WORD $0x6e611d2c // bsl v12.16b, v9.16b, v1.16b
 	WORD $0x6ee7e521 // fcmgt v1.2d, v9.2d, v7.2d
 	WORD $0x6e671d21 // bsl v1.16b, v9.16b, v7.16b
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
 	FMOVQ 16(R0), F13
 	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
 	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F14
@@ -10542,8 +11283,8 @@ resume5:
 	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
 	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
 	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F14
@@ -10553,24 +11294,24 @@ resume5:
 	FMOVQ 32(R7), F14
 	WORD $0x6eece5cf // fcmgt v15.2d, v14.2d, v12.2d
 	WORD $0x6ee1e5d0 // fcmgt v16.2d, v14.2d, v1.2d
-	MOVD 1072(R6), R0
-	MOVD 1080(R6), R1
+	MOVD 1472(R6), R0
+	MOVD 1480(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F17
 	FMOVQ 16(R0), F18
 	WORD $0x6eaf1dd1 // bit v17.16b, v14.16b, v15.16b
 	WORD $0x6eb01dd2 // bit v18.16b, v14.16b, v16.16b
-	MOVD 1120(R6), R0
-	MOVD 1128(R6), R1
+	MOVD 1520(R6), R0
+	MOVD 1528(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F19
 	FMOVQ 16(R0), F20
 	WORD $0x6eef1dd3 // bif v19.16b, v14.16b, v15.16b
 	WORD $0x6ef01dd4 // bif v20.16b, v14.16b, v16.16b
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
+	MOVD 1328(R6), R0
+	MOVD 1336(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F21
@@ -10579,8 +11320,8 @@ resume5:
 	WORD $0x4e76e6d8 // fcmeq v24.2d, v22.2d, v22.2d
 	WORD $0x4eecd6b9 // fsub v25.2d, v21.2d, v12.2d
 	WORD $0x4ee1d6da // fsub v26.2d, v22.2d, v1.2d
-	MOVD 880(R6), R0
-	MOVD 888(R6), R1
+	MOVD 1280(R6), R0
+	MOVD 1288(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F27
@@ -10589,16 +11330,16 @@ resume5:
 	WORD $0x6e7aff9a // fdiv v26.2d, v28.2d, v26.2d
 	WORD $0x6ef71f79 // bif v25.16b, v27.16b, v23.16b
 	WORD $0x6ef81f9a // bif v26.16b, v28.16b, v24.16b
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
+	MOVD 1424(R6), R0
+	MOVD 1432(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F29
 	FMOVQ 16(R0), F30
 	WORD $0x4eecd7bf // fsub v31.2d, v29.2d, v12.2d
 	WORD $0x4ee1d7c0 // fsub v0.2d, v30.2d, v1.2d
-	MOVD 976(R6), R0
-	MOVD 984(R6), R1
+	MOVD 1376(R6), R0
+	MOVD 1384(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F4
@@ -10616,520 +11357,610 @@ resume5:
 	FMOVQ 576(R7), F8
 	WORD $0x4e281fe9 // and v9.16b, v31.16b, v8.16b
 	WORD $0x4e281c0a // and v10.16b, v0.16b, v8.16b
-	FMOVQ 1008(R7), F11
+	FMOVQ 1184(R7), F11
 	WORD $0x6e6bdf22 // fmul v2.2d, v25.2d, v11.2d
 	WORD $0x6e6bdf4b // fmul v11.2d, v26.2d, v11.2d
 	WORD $0x6ee9e442 // fcmgt v2.2d, v2.2d, v9.2d
 	WORD $0x6eeae56b // fcmgt v11.2d, v11.2d, v10.2d
 	WORD $0x6ee21ddf // bif v31.16b, v14.16b, v2.16b
 	WORD $0x6eeb1dc0 // bif v0.16b, v14.16b, v11.16b
-	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
-	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
-	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
-	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
-	WORD $0x6e251f39 // eor v25.16b, v25.16b, v5.16b
-	WORD $0x6e251f5a // eor v26.16b, v26.16b, v5.16b
-	WORD $0x6ef1e720 // fcmgt v0.2d, v25.2d, v17.2d
-	WORD $0x6ef2e749 // fcmgt v9.2d, v26.2d, v18.2d
-	WORD $0x6ef9e66a // fcmgt v10.2d, v19.2d, v25.2d
-	WORD $0x6efae69f // fcmgt v31.2d, v20.2d, v26.2d
-	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
-	WORD $0x4e3f1d29 // and v9.16b, v9.16b, v31.16b
-	WORD $0x4ef1d66a // fsub v10.2d, v19.2d, v17.2d
-	WORD $0x4ef2d69f // fsub v31.2d, v20.2d, v18.2d
-	FMOVQ F13, 0(R6)
+	WORD $0x4effd73f // fsub v31.2d, v25.2d, v31.2d
+	WORD $0x4ee0d740 // fsub v0.2d, v26.2d, v0.2d
+	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	WORD $0x6e251fff // eor v31.16b, v31.16b, v5.16b
+	WORD $0x6e251c00 // eor v0.16b, v0.16b, v5.16b
+	WORD $0x6ef1e7e9 // fcmgt v9.2d, v31.2d, v17.2d
+	WORD $0x6ef2e40a // fcmgt v10.2d, v0.2d, v18.2d
+	FMOVQ F26, 0(R6)
+	WORD $0x6effe67a // fcmgt v26.2d, v19.2d, v31.2d
+	FMOVQ F25, 16(R6)
+	WORD $0x6ee0e699 // fcmgt v25.2d, v20.2d, v0.2d
+	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
+	WORD $0x4e391d4a // and v10.16b, v10.16b, v25.16b
+	WORD $0x4ef1d679 // fsub v25.2d, v19.2d, v17.2d
+	WORD $0x4ef2d69a // fsub v26.2d, v20.2d, v18.2d
+	FMOVQ F13, 32(R6)
 	FMOVQ 64(R7), F13
-	FMOVQ F10, 16(R6)
-	WORD $0x4e6de54a // fcmeq v10.2d, v10.2d, v13.2d
-	WORD $0x4e6de7ed // fcmeq v13.2d, v31.2d, v13.2d
-	MOVD 1168(R6), R0
-	MOVD 1176(R6), R1
+	FMOVQ F25, 48(R6)
+	WORD $0x4e6de739 // fcmeq v25.2d, v25.2d, v13.2d
+	FMOVQ F26, 64(R6)
+	WORD $0x4e6de75a // fcmeq v26.2d, v26.2d, v13.2d
+	MOVD 1568(R6), R0
+	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ F31, 32(R6)
-	FMOVQ 0(R0), F31
-	FMOVQ F7, 48(R6)
+	FMOVQ 0(R0), F13
+	FMOVQ F7, 80(R6)
 	FMOVQ 16(R0), F7
-	FMOVQ F24, 64(R6)
-	WORD $0x6e251ff8 // eor v24.16b, v31.16b, v5.16b
+	FMOVQ F24, 96(R6)
+	WORD $0x6e251db8 // eor v24.16b, v13.16b, v5.16b
 	WORD $0x6e251ce5 // eor v5.16b, v7.16b, v5.16b
-	WORD $0x6eaf1ff8 // bit v24.16b, v31.16b, v15.16b
+	WORD $0x6eaf1db8 // bit v24.16b, v13.16b, v15.16b
 	WORD $0x6eb01ce5 // bit v5.16b, v7.16b, v16.16b
-	FMOVQ F16, 80(R6)
-	WORD $0x4e281f30 // and v16.16b, v25.16b, v8.16b
-	FMOVQ F15, 96(R6)
-	WORD $0x4e281f4f // and v15.16b, v26.16b, v8.16b
-	FMOVQ F23, 112(R6)
+	FMOVQ F16, 112(R6)
+	WORD $0x4e281ff0 // and v16.16b, v31.16b, v8.16b
+	FMOVQ F15, 128(R6)
+	WORD $0x4e281c0f // and v15.16b, v0.16b, v8.16b
+	FMOVQ F23, 144(R6)
 	WORD $0x4efbd497 // fsub v23.2d, v4.2d, v27.2d
-	WORD $0x4efcd4ce // fsub v14.2d, v6.2d, v28.2d
+	FMOVQ F30, 160(R6)
+	WORD $0x4efcd4de // fsub v30.2d, v6.2d, v28.2d
 	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
-	WORD $0x4e281dce // and v14.16b, v14.16b, v8.16b
+	WORD $0x4e281fde // and v30.16b, v30.16b, v8.16b
 	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
-	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
+	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
 	WORD $0x6ef7e617 // fcmgt v23.2d, v16.2d, v23.2d
-	WORD $0x6eeee5ee // fcmgt v14.2d, v15.2d, v14.2d
-	FMOVQ F31, 128(R6)
-	WORD $0x6ef0e7ff // fcmgt v31.2d, v31.2d, v16.2d
-	FMOVQ F7, 144(R6)
+	WORD $0x6efee5fe // fcmgt v30.2d, v15.2d, v30.2d
+	FMOVQ F13, 176(R6)
+	WORD $0x6ef0e5ad // fcmgt v13.2d, v13.2d, v16.2d
+	FMOVQ F7, 192(R6)
 	WORD $0x6eefe4e7 // fcmgt v7.2d, v7.2d, v15.2d
-	WORD $0x4e3f1c1f // and v31.16b, v0.16b, v31.16b
-	WORD $0x4e271d27 // and v7.16b, v9.16b, v7.16b
-	WORD $0x6e781f3f // bsl v31.16b, v25.16b, v24.16b
-	WORD $0x6e651f47 // bsl v7.16b, v26.16b, v5.16b
-	WORD $0x4e771c17 // bic v23.16b, v0.16b, v23.16b
-	WORD $0x4e6e1d2e // bic v14.16b, v9.16b, v14.16b
+	WORD $0x4e2d1d2d // and v13.16b, v9.16b, v13.16b
+	WORD $0x4e271d47 // and v7.16b, v10.16b, v7.16b
+	WORD $0x6e781fed // bsl v13.16b, v31.16b, v24.16b
+	WORD $0x6e651c07 // bsl v7.16b, v0.16b, v5.16b
+	WORD $0x4e771d37 // bic v23.16b, v9.16b, v23.16b
+	WORD $0x4e7e1d5e // bic v30.16b, v10.16b, v30.16b
 	WORD $0x4e73d625 // fadd v5.2d, v17.2d, v19.2d
 	WORD $0x4e74d658 // fadd v24.2d, v18.2d, v20.2d
 	WORD $0x6e63dca5 // fmul v5.2d, v5.2d, v3.2d
 	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
-	WORD $0x6e651f37 // bsl v23.16b, v25.16b, v5.16b
-	WORD $0x6e781f4e // bsl v14.16b, v26.16b, v24.16b
-	WORD $0x6e771fea // bsl v10.16b, v31.16b, v23.16b
-	WORD $0x6e6e1ced // bsl v13.16b, v7.16b, v14.16b
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	WORD $0x6e651ff7 // bsl v23.16b, v31.16b, v5.16b
+	WORD $0x6e781c1e // bsl v30.16b, v0.16b, v24.16b
+	WORD $0x6e771db9 // bsl v25.16b, v13.16b, v23.16b
+	WORD $0x6e7e1cfa // bsl v26.16b, v7.16b, v30.16b
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
 	FMOVQ 16(R0), F7
-	FMOVQ 32(R7), F14
-	WORD $0x4e6ee4b7 // fcmeq v23.2d, v5.2d, v14.2d
-	WORD $0x4e6ee4f8 // fcmeq v24.2d, v7.2d, v14.2d
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
+	WORD $0x4e6ee4ad // fcmeq v13.2d, v5.2d, v14.2d
+	WORD $0x4e6ee4f7 // fcmeq v23.2d, v7.2d, v14.2d
+	MOVD 1184(R6), R0
+	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F31
-	FMOVQ 16(R0), F3
-	FMOVQ F20, 160(R6)
-	WORD $0x4e281ff4 // and v20.16b, v31.16b, v8.16b
-	FMOVQ F19, 176(R6)
-	WORD $0x4e281c73 // and v19.16b, v3.16b, v8.16b
-	FMOVQ F18, 192(R6)
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F30
+	FMOVQ F20, 208(R6)
+	WORD $0x4e281f14 // and v20.16b, v24.16b, v8.16b
+	FMOVQ F19, 224(R6)
+	WORD $0x4e281fd3 // and v19.16b, v30.16b, v8.16b
+	FMOVQ F18, 240(R6)
 	FMOVQ 16(R7), F18
-	FMOVQ F17, 208(R6)
+	FMOVQ F17, 256(R6)
 	WORD $0x6ef2e691 // fcmgt v17.2d, v20.2d, v18.2d
 	WORD $0x6e741e51 // bsl v17.16b, v18.16b, v20.16b
 	WORD $0x6ef2e674 // fcmgt v20.2d, v19.2d, v18.2d
 	WORD $0x6e731e54 // bsl v20.16b, v18.16b, v19.16b
+	FMOVQ 1200(R7), F19
+	WORD $0x6ef1e663 // fcmgt v3.2d, v19.2d, v17.2d
+	WORD $0x6e711e63 // bsl v3.16b, v19.16b, v17.16b
+	WORD $0x6ef4e671 // fcmgt v17.2d, v19.2d, v20.2d
+	WORD $0x6e741e71 // bsl v17.16b, v19.16b, v20.16b
+	WORD $0x6ead1e43 // bit v3.16b, v18.16b, v13.16b
 	WORD $0x6eb71e51 // bit v17.16b, v18.16b, v23.16b
-	WORD $0x6eb81e54 // bit v20.16b, v18.16b, v24.16b
-	FMOVQ 1024(R7), F19
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
-	WORD $0x6e7bdf33 // fmul v19.2d, v25.2d, v27.2d
-	FMOVQ F28, 224(R6)
-	WORD $0x6e7cdf5c // fmul v28.2d, v26.2d, v28.2d
+	FMOVQ 1216(R7), F20
+	WORD $0x6e74dc63 // fmul v3.2d, v3.2d, v20.2d
+	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
+	WORD $0x6e7bdff3 // fmul v19.2d, v31.2d, v27.2d
+	WORD $0x6e7cdc14 // fmul v20.2d, v0.2d, v28.2d
 	WORD $0x6ee21e44 // bif v4.16b, v18.16b, v2.16b
 	WORD $0x6eeb1e46 // bif v6.16b, v18.16b, v11.16b
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
-	WORD $0x6e66df9c // fmul v28.2d, v28.2d, v6.2d
+	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
 	WORD $0x4e281e73 // and v19.16b, v19.16b, v8.16b
-	WORD $0x4e281f9c // and v28.16b, v28.16b, v8.16b
+	WORD $0x4e281e94 // and v20.16b, v20.16b, v8.16b
 	WORD $0x6e75dd84 // fmul v4.2d, v12.2d, v21.2d
 	WORD $0x6e76dc26 // fmul v6.2d, v1.2d, v22.2d
 	WORD $0x6e721fa2 // bsl v2.16b, v29.16b, v18.16b
-	WORD $0x6e721fcb // bsl v11.16b, v30.16b, v18.16b
+	FMOVQ 160(R6), F29
+	WORD $0x6e721fab // bsl v11.16b, v29.16b, v18.16b
 	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
 	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x6ef3e482 // fcmgt v2.2d, v4.2d, v19.2d
-	WORD $0x6e731c82 // bsl v2.16b, v4.16b, v19.16b
-	WORD $0x6efce4c4 // fcmgt v4.2d, v6.2d, v28.2d
-	WORD $0x6e7c1cc4 // bsl v4.16b, v6.16b, v28.16b
-	FMOVQ 1040(R7), F6
+	WORD $0x6ee4e662 // fcmgt v2.2d, v19.2d, v4.2d
+	WORD $0x6e641e62 // bsl v2.16b, v19.16b, v4.16b
+	WORD $0x6ee6e684 // fcmgt v4.2d, v20.2d, v6.2d
+	WORD $0x6e661e84 // bsl v4.16b, v20.16b, v6.16b
+	FMOVQ 1232(R7), F6
 	WORD $0x6ee2e4c2 // fcmgt v2.2d, v6.2d, v2.2d
 	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
-	FMOVQ 1056(R7), F11
+	FMOVQ 1248(R7), F11
 	WORD $0x6ef0e573 // fcmgt v19.2d, v11.2d, v16.2d
-	WORD $0x6eefe57c // fcmgt v28.2d, v11.2d, v15.2d
+	WORD $0x6eefe574 // fcmgt v20.2d, v11.2d, v15.2d
 	WORD $0x4e331c42 // and v2.16b, v2.16b, v19.16b
-	WORD $0x4e3c1c84 // and v4.16b, v4.16b, v28.16b
-	WORD $0x6ef0e630 // fcmgt v16.2d, v17.2d, v16.2d
-	WORD $0x6eefe68f // fcmgt v15.2d, v20.2d, v15.2d
-	FMOVQ 112(R6), F19
+	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
+	WORD $0x6ef0e470 // fcmgt v16.2d, v3.2d, v16.2d
+	WORD $0x6eefe62f // fcmgt v15.2d, v17.2d, v15.2d
+	FMOVQ 144(R6), F19
 	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	FMOVQ 64(R6), F28
-	WORD $0x4e3c1def // and v15.16b, v15.16b, v28.16b
+	FMOVQ 96(R6), F20
+	WORD $0x4e341def // and v15.16b, v15.16b, v20.16b
 	VORR V16.B16, V2.B16, V2.B16
 	VORR V15.B16, V4.B16, V4.B16
-	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
-	WORD $0x4e241d29 // and v9.16b, v9.16b, v4.16b
-	FMOVQ 48(R6), F2
+	WORD $0x4e221d29 // and v9.16b, v9.16b, v2.16b
+	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
+	FMOVQ 80(R6), F2
 	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
-	FMOVQ 0(R6), F4
+	FMOVQ 32(R6), F4
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x6ee2e64f // fcmgt v15.2d, v18.2d, v2.2d
 	WORD $0x6e621e4f // bsl v15.16b, v18.16b, v2.16b
 	WORD $0x6ee4e642 // fcmgt v2.2d, v18.2d, v4.2d
 	WORD $0x6e641e42 // bsl v2.16b, v18.16b, v4.16b
-	WORD $0x6e6fdd8f // fmul v15.2d, v12.2d, v15.2d
-	WORD $0x6e62dc22 // fmul v2.2d, v1.2d, v2.2d
-	WORD $0x4e281def // and v15.16b, v15.16b, v8.16b
-	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
-	FMOVQ 1072(R7), F4
-	WORD $0x6e6fe48f // fcmge v15.2d, v4.2d, v15.2d
-	WORD $0x6e62e482 // fcmge v2.2d, v4.2d, v2.2d
-	WORD $0x6ea01f2a // bit v10.16b, v25.16b, v0.16b
-	WORD $0x6ea91f4d // bit v13.16b, v26.16b, v9.16b
-	WORD $0x6eaf1dca // bit v10.16b, v14.16b, v15.16b
-	WORD $0x6ea21dcd // bit v13.16b, v14.16b, v2.16b
-	WORD $0x4e6ad7f0 // fadd v16.2d, v31.2d, v10.2d
-	WORD $0x4e6dd479 // fadd v25.2d, v3.2d, v13.2d
-	WORD $0x4effd61a // fsub v26.2d, v16.2d, v31.2d
-	WORD $0x4ee3d73d // fsub v29.2d, v25.2d, v3.2d
-	WORD $0x4efad61e // fsub v30.2d, v16.2d, v26.2d
-	WORD $0x4efdd724 // fsub v4.2d, v25.2d, v29.2d
-	WORD $0x4efed7ff // fsub v31.2d, v31.2d, v30.2d
-	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
-	WORD $0x4efad55a // fsub v26.2d, v10.2d, v26.2d
-	WORD $0x4efdd5bd // fsub v29.2d, v13.2d, v29.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	WORD $0x6e6fdd84 // fmul v4.2d, v12.2d, v15.2d
+	WORD $0x6e62dc30 // fmul v16.2d, v1.2d, v2.2d
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x4e281e10 // and v16.16b, v16.16b, v8.16b
+	FMOVQ 1264(R7), F29
+	WORD $0x6e64e7a4 // fcmge v4.2d, v29.2d, v4.2d
+	WORD $0x6e70e7b0 // fcmge v16.2d, v29.2d, v16.2d
+	WORD $0x6ea91ff9 // bit v25.16b, v31.16b, v9.16b
+	WORD $0x6eaa1c1a // bit v26.16b, v0.16b, v10.16b
+	WORD $0x6ea41dd9 // bit v25.16b, v14.16b, v4.16b
+	WORD $0x6eb01dda // bit v26.16b, v14.16b, v16.16b
+	WORD $0x4e79d700 // fadd v0.2d, v24.2d, v25.2d
+	WORD $0x4e7ad7df // fadd v31.2d, v30.2d, v26.2d
+	WORD $0x4ef8d406 // fsub v6.2d, v0.2d, v24.2d
+	WORD $0x4efed7eb // fsub v11.2d, v31.2d, v30.2d
+	WORD $0x4ee6d41d // fsub v29.2d, v0.2d, v6.2d
+	WORD $0x4eebd7f4 // fsub v20.2d, v31.2d, v11.2d
+	WORD $0x4efdd71d // fsub v29.2d, v24.2d, v29.2d
+	WORD $0x4ef4d7d4 // fsub v20.2d, v30.2d, v20.2d
+	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
+	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	MOVD 1232(R6), R0
+	MOVD 1240(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F26
-	WORD $0x4e64d7ff // fadd v31.2d, v31.2d, v4.2d
-	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
-	WORD $0x4e7fd604 // fadd v4.2d, v16.2d, v31.2d
-	WORD $0x4e63d73a // fadd v26.2d, v25.2d, v3.2d
-	WORD $0x4ef0d49d // fsub v29.2d, v4.2d, v16.2d
-	WORD $0x4ef9d75e // fsub v30.2d, v26.2d, v25.2d
-	WORD $0x4efdd486 // fsub v6.2d, v4.2d, v29.2d
-	WORD $0x4efed74b // fsub v11.2d, v26.2d, v30.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
-	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
-	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
-	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
-	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
-	FMOVQ 512(R7), F3
-	WORD $0x4e231c86 // and v6.16b, v4.16b, v3.16b
-	WORD $0x4e231f4b // and v11.16b, v26.16b, v3.16b
-	WORD $0x6eb71dc6 // bit v6.16b, v14.16b, v23.16b
-	WORD $0x6eb81dcb // bit v11.16b, v14.16b, v24.16b
-	WORD $0x6e261c9d // eor v29.16b, v4.16b, v6.16b
-	WORD $0x6e2b1f5e // eor v30.16b, v26.16b, v11.16b
-	WORD $0x6e261e1f // eor v31.16b, v16.16b, v6.16b
-	WORD $0x6e2b1f3c // eor v28.16b, v25.16b, v11.16b
-	WORD $0x4e281fb3 // and v19.16b, v29.16b, v8.16b
-	WORD $0x4e281fc3 // and v3.16b, v30.16b, v8.16b
-	FMOVQ F22, 0(R6)
-	FMOVQ 832(R7), F22
-	WORD $0x6ef3e6d3 // fcmgt v19.2d, v22.2d, v19.2d
-	WORD $0x6ee3e6c3 // fcmgt v3.2d, v22.2d, v3.2d
-	WORD $0x6e6e1ff3 // bsl v19.16b, v31.16b, v14.16b
-	WORD $0x6e6e1f83 // bsl v3.16b, v28.16b, v14.16b
-	WORD $0x6ef6e7bc // fcmgt v28.2d, v29.2d, v22.2d
-	WORD $0x6e7d1edc // bsl v28.16b, v22.16b, v29.16b
-	WORD $0x6ef6e7dd // fcmgt v29.2d, v30.2d, v22.2d
-	WORD $0x6e7e1edd // bsl v29.16b, v22.16b, v30.16b
-	FMOVQ 848(R7), F30
-	WORD $0x6efce7df // fcmgt v31.2d, v30.2d, v28.2d
-	WORD $0x6e7c1fdf // bsl v31.16b, v30.16b, v28.16b
-	WORD $0x6efde7dc // fcmgt v28.2d, v30.2d, v29.2d
-	WORD $0x6e7d1fdc // bsl v28.16b, v30.16b, v29.16b
-	FMOVQ 864(R7), F29
-	FMOVQ 880(R7), F22
-	WORD $0x4e7dcff6 // fmla v22.2d, v31.2d, v29.2d
-	FMOVQ 880(R7), F30
-	WORD $0x4e7dcf9e // fmla v30.2d, v28.2d, v29.2d
-	FMOVQ 304(R7), F29
-	FMOVQ F21, 48(R6)
-	WORD $0x4e3d1ed5 // and v21.16b, v22.16b, v29.16b
-	FMOVQ F25, 240(R6)
-	WORD $0x4e3d1fd9 // and v25.16b, v30.16b, v29.16b
-	WORD $0x6ebd6eb5 // umin v21.4s, v21.4s, v29.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 256(R6)
-	WORD $0x6ebd6f39 // umin v25.4s, v25.4s, v29.4s
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 272(R6)
-	FMOVQ 880(R7), F21
-	WORD $0x4ef5d6d9 // fsub v25.2d, v22.2d, v21.2d
-	WORD $0x4ef5d7d5 // fsub v21.2d, v30.2d, v21.2d
-	FMOVQ 896(R7), F29
-	WORD $0x4efdcf3f // fmls v31.2d, v25.2d, v29.2d
-	WORD $0x4efdcebc // fmls v28.2d, v21.2d, v29.2d
-	FMOVQ 912(R7), F29
-	WORD $0x4efdcf33 // fmls v19.2d, v25.2d, v29.2d
-	WORD $0x4efdcea3 // fmls v3.2d, v21.2d, v29.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F25
-	WORD $0x4ed93abd // zip1 v29.2d, v21.2d, v25.2d
-	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ F16, 256(R6)
-	FMOVQ (R1), F16
-	FMOVQ F26, 272(R6)
-	WORD $0x4ed03b3a // zip1 v26.2d, v25.2d, v16.2d
-	WORD $0x4ed07b39 // zip2 v25.2d, v25.2d, v16.2d
-	VUSHR $7, V22.D2, V22.D2
-	VUSHR $7, V30.D2, V30.D2
-	WORD $0x4e73d7f0 // fadd v16.2d, v31.2d, v19.2d
-	FMOVQ F4, 288(R6)
-	WORD $0x4e63d784 // fadd v4.2d, v28.2d, v3.2d
-	FMOVQ F20, 304(R6)
-	WORD $0x4effd614 // fsub v20.2d, v16.2d, v31.2d
-	FMOVQ F17, 320(R6)
-	WORD $0x4efcd491 // fsub v17.2d, v4.2d, v28.2d
-	FMOVQ F2, 336(R6)
-	WORD $0x4ef4d602 // fsub v2.2d, v16.2d, v20.2d
-	FMOVQ F9, 352(R6)
-	WORD $0x4ef1d489 // fsub v9.2d, v4.2d, v17.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F11
+	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
+	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
+	WORD $0x4e7dd419 // fadd v25.2d, v0.2d, v29.2d
+	WORD $0x4e74d7fa // fadd v26.2d, v31.2d, v20.2d
+	WORD $0x4ee0d733 // fsub v19.2d, v25.2d, v0.2d
+	FMOVQ F22, 32(R6)
+	WORD $0x4effd756 // fsub v22.2d, v26.2d, v31.2d
+	FMOVQ F21, 80(R6)
+	WORD $0x4ef3d735 // fsub v21.2d, v25.2d, v19.2d
+	FMOVQ F2, 160(R6)
+	WORD $0x4ef6d742 // fsub v2.2d, v26.2d, v22.2d
+	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
 	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
-	WORD $0x4ee9d79c // fsub v28.2d, v28.2d, v9.2d
-	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
-	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
-	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
-	FMOVQ 928(R7), F2
-	FMOVQ 944(R7), F3
-	WORD $0x4e70cc43 // fmla v3.2d, v2.2d, v16.2d
-	FMOVQ 944(R7), F9
-	WORD $0x4e64cc49 // fmla v9.2d, v2.2d, v4.2d
+	WORD $0x4ef3d7bd // fsub v29.2d, v29.2d, v19.2d
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
+	FMOVQ 512(R7), F2
+	WORD $0x4e221f33 // and v19.16b, v25.16b, v2.16b
+	WORD $0x4e221f54 // and v20.16b, v26.16b, v2.16b
+	WORD $0x6ead1dd3 // bit v19.16b, v14.16b, v13.16b
+	WORD $0x6eb71dd4 // bit v20.16b, v14.16b, v23.16b
+	WORD $0x6e331f35 // eor v21.16b, v25.16b, v19.16b
+	WORD $0x6e341f56 // eor v22.16b, v26.16b, v20.16b
+	WORD $0x6e331c1d // eor v29.16b, v0.16b, v19.16b
+	WORD $0x6e341fe2 // eor v2.16b, v31.16b, v20.16b
+	FMOVQ F15, 272(R6)
+	WORD $0x4e281eaf // and v15.16b, v21.16b, v8.16b
+	FMOVQ F17, 288(R6)
+	WORD $0x4e281ed1 // and v17.16b, v22.16b, v8.16b
+	FMOVQ F3, 304(R6)
+	FMOVQ 816(R7), F3
+	WORD $0x6eefe46f // fcmgt v15.2d, v3.2d, v15.2d
+	WORD $0x6ef1e471 // fcmgt v17.2d, v3.2d, v17.2d
+	WORD $0x6e6e1faf // bsl v15.16b, v29.16b, v14.16b
+	WORD $0x6e6e1c51 // bsl v17.16b, v2.16b, v14.16b
+	FMOVQ F2, 320(R6)
+	WORD $0x6ee3e6a2 // fcmgt v2.2d, v21.2d, v3.2d
+	WORD $0x6e751c62 // bsl v2.16b, v3.16b, v21.16b
+	FMOVQ F21, 336(R6)
+	WORD $0x6ee3e6d5 // fcmgt v21.2d, v22.2d, v3.2d
+	WORD $0x6e761c75 // bsl v21.16b, v3.16b, v22.16b
+	FMOVQ 832(R7), F3
+	FMOVQ F22, 352(R6)
+	WORD $0x6ee2e476 // fcmgt v22.2d, v3.2d, v2.2d
+	WORD $0x6e621c76 // bsl v22.16b, v3.16b, v2.16b
+	WORD $0x6ef5e462 // fcmgt v2.2d, v3.2d, v21.2d
+	WORD $0x6e751c62 // bsl v2.16b, v3.16b, v21.16b
+	FMOVQ 848(R7), F21
+	FMOVQ 864(R7), F3
+	WORD $0x4e75cec3 // fmla v3.2d, v22.2d, v21.2d
+	FMOVQ F29, 368(R6)
+	FMOVQ 864(R7), F29
+	WORD $0x4e75cc5d // fmla v29.2d, v2.2d, v21.2d
+	FMOVQ 304(R7), F21
+	FMOVQ F10, 384(R6)
+	WORD $0x4e351c6a // and v10.16b, v3.16b, v21.16b
+	FMOVQ F16, 400(R6)
+	WORD $0x4e351fb0 // and v16.16b, v29.16b, v21.16b
+	WORD $0x6eb56d4a // umin v10.4s, v10.4s, v21.4s
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 416(R6)
+	WORD $0x6eb56e10 // umin v16.4s, v16.4s, v21.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 432(R6)
+	FMOVQ 864(R7), F10
+	WORD $0x4eead470 // fsub v16.2d, v3.2d, v10.2d
+	WORD $0x4eead7aa // fsub v10.2d, v29.2d, v10.2d
+	FMOVQ 880(R7), F21
+	WORD $0x4ef5ce16 // fmls v22.2d, v16.2d, v21.2d
+	WORD $0x4ef5cd42 // fmls v2.2d, v10.2d, v21.2d
+	FMOVQ 896(R7), F21
+	WORD $0x4ef5ce0f // fmls v15.2d, v16.2d, v21.2d
+	WORD $0x4ef5cd51 // fmls v17.2d, v10.2d, v21.2d
+	MOVD $·expTable+0(SB), R4
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F10
+	FMOVQ (R1), F16
+	WORD $0x4ed03955 // zip1 v21.2d, v10.2d, v16.2d
+	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
+	MOVD $·expTable+0(SB), R4
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ F4, 416(R6)
+	FMOVQ (R1), F4
+	FMOVQ F9, 432(R6)
+	WORD $0x4ec43a09 // zip1 v9.2d, v16.2d, v4.2d
+	WORD $0x4ec47a10 // zip2 v16.2d, v16.2d, v4.2d
+	VUSHR $7, V3.D2, V3.D2
+	VUSHR $7, V29.D2, V29.D2
+	WORD $0x4e6fd6c4 // fadd v4.2d, v22.2d, v15.2d
+	FMOVQ F1, 448(R6)
+	WORD $0x4e71d441 // fadd v1.2d, v2.2d, v17.2d
+	FMOVQ F12, 464(R6)
+	WORD $0x4ef6d48c // fsub v12.2d, v4.2d, v22.2d
+	FMOVQ F28, 480(R6)
+	WORD $0x4ee2d43c // fsub v28.2d, v1.2d, v2.2d
+	FMOVQ F27, 496(R6)
+	WORD $0x4eecd49b // fsub v27.2d, v4.2d, v12.2d
+	FMOVQ F11, 512(R6)
+	WORD $0x4efcd42b // fsub v11.2d, v1.2d, v28.2d
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4efcd631 // fsub v17.2d, v17.2d, v28.2d
+	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	FMOVQ 912(R7), F11
+	FMOVQ 928(R7), F12
+	WORD $0x4e64cd6c // fmla v12.2d, v11.2d, v4.2d
+	FMOVQ 928(R7), F15
+	WORD $0x4e61cd6f // fmla v15.2d, v11.2d, v1.2d
+	FMOVQ 944(R7), F17
+	WORD $0x4e64cd91 // fmla v17.2d, v12.2d, v4.2d
+	FMOVQ 944(R7), F12
+	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
+	FMOVQ 960(R7), F15
+	WORD $0x4e64ce2f // fmla v15.2d, v17.2d, v4.2d
 	FMOVQ 960(R7), F17
-	WORD $0x4e70cc71 // fmla v17.2d, v3.2d, v16.2d
-	FMOVQ 960(R7), F3
-	WORD $0x4e64cd23 // fmla v3.2d, v9.2d, v4.2d
-	FMOVQ 976(R7), F9
-	WORD $0x4e70ce29 // fmla v9.2d, v17.2d, v16.2d
-	FMOVQ 976(R7), F17
-	WORD $0x4e64cc71 // fmla v17.2d, v3.2d, v4.2d
-	FMOVQ 128(R7), F3
-	WORD $0x4e70cd23 // fmla v3.2d, v9.2d, v16.2d
-	FMOVQ 128(R7), F9
-	WORD $0x4e64ce29 // fmla v9.2d, v17.2d, v4.2d
-	WORD $0x6e70de11 // fmul v17.2d, v16.2d, v16.2d
-	WORD $0x6e64dc93 // fmul v19.2d, v4.2d, v4.2d
-	WORD $0x4e71cc7f // fmla v31.2d, v3.2d, v17.2d
-	WORD $0x4e73cd3c // fmla v28.2d, v9.2d, v19.2d
-	VMOV V29.B16, V3.B16
-	WORD $0x4e70cfa3 // fmla v3.2d, v29.2d, v16.2d
-	VMOV V26.B16, V9.B16
-	WORD $0x4e64cf49 // fmla v9.2d, v26.2d, v4.2d
-	WORD $0x4ee3d7b1 // fsub v17.2d, v29.2d, v3.2d
-	WORD $0x4ee9d753 // fsub v19.2d, v26.2d, v9.2d
-	WORD $0x4e70cfb1 // fmla v17.2d, v29.2d, v16.2d
-	WORD $0x4e64cf53 // fmla v19.2d, v26.2d, v4.2d
-	WORD $0x4e70ceb5 // fmla v21.2d, v21.2d, v16.2d
-	WORD $0x4e64cf39 // fmla v25.2d, v25.2d, v4.2d
-	WORD $0x4e7fcfb5 // fmla v21.2d, v29.2d, v31.2d
-	WORD $0x4e7ccf59 // fmla v25.2d, v26.2d, v28.2d
-	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	VUSHR $1, V22.D2, V4.D2
-	VUSHR $1, V30.D2, V16.D2
-	VSHL $52, V4.D2, V4.D2
-	VSHL $52, V16.D2, V16.D2
-	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
-	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
-	VSHL $52, V22.D2, V22.D2
-	VSHL $52, V30.D2, V30.D2
-	WORD $0x6ee486d6 // sub v22.2d, v22.2d, v4.2d
-	WORD $0x6ef087de // sub v30.2d, v30.2d, v16.2d
-	WORD $0x6e76dc63 // fmul v3.2d, v3.2d, v22.2d
-	WORD $0x6e7edd29 // fmul v9.2d, v9.2d, v30.2d
-	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
-	WORD $0x6e70de73 // fmul v19.2d, v19.2d, v16.2d
-	WORD $0x6e76de31 // fmul v17.2d, v17.2d, v22.2d
-	WORD $0x6e7ede73 // fmul v19.2d, v19.2d, v30.2d
-	WORD $0x4e281c64 // and v4.16b, v3.16b, v8.16b
-	WORD $0x4e281d30 // and v16.16b, v9.16b, v8.16b
-	FMOVQ 64(R7), F20
-	WORD $0x6ee4e684 // fcmgt v4.2d, v20.2d, v4.2d
-	WORD $0x6ef0e690 // fcmgt v16.2d, v20.2d, v16.2d
-	WORD $0x6e6e1e24 // bsl v4.16b, v17.16b, v14.16b
-	WORD $0x6e6e1e70 // bsl v16.16b, v19.16b, v14.16b
-	VMOV V23.B16, V17.B16
-	WORD $0x6e721dd1 // bsl v17.16b, v14.16b, v18.16b
-	VMOV V24.B16, V19.B16
-	WORD $0x6e721dd3 // bsl v19.16b, v14.16b, v18.16b
-	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
-	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
-	WORD $0x6e651e57 // bsl v23.16b, v18.16b, v5.16b
-	WORD $0x6e671e58 // bsl v24.16b, v18.16b, v7.16b
-	WORD $0x6e77dc63 // fmul v3.2d, v3.2d, v23.2d
-	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
-	WORD $0x6e261c63 // eor v3.16b, v3.16b, v6.16b
-	WORD $0x6e2b1d29 // eor v9.16b, v9.16b, v11.16b
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
+	WORD $0x4e61cd91 // fmla v17.2d, v12.2d, v1.2d
+	FMOVQ 128(R7), F12
+	WORD $0x4e64cdec // fmla v12.2d, v15.2d, v4.2d
+	FMOVQ 128(R7), F15
+	WORD $0x4e61ce2f // fmla v15.2d, v17.2d, v1.2d
+	WORD $0x6e64dc91 // fmul v17.2d, v4.2d, v4.2d
+	WORD $0x6e61dc3b // fmul v27.2d, v1.2d, v1.2d
+	WORD $0x4e71cd96 // fmla v22.2d, v12.2d, v17.2d
+	WORD $0x4e7bcde2 // fmla v2.2d, v15.2d, v27.2d
+	VMOV V21.B16, V12.B16
+	WORD $0x4e64ceac // fmla v12.2d, v21.2d, v4.2d
+	VMOV V9.B16, V15.B16
+	WORD $0x4e61cd2f // fmla v15.2d, v9.2d, v1.2d
+	WORD $0x4eecd6b1 // fsub v17.2d, v21.2d, v12.2d
+	WORD $0x4eefd53b // fsub v27.2d, v9.2d, v15.2d
+	WORD $0x4e64ceb1 // fmla v17.2d, v21.2d, v4.2d
+	WORD $0x4e61cd3b // fmla v27.2d, v9.2d, v1.2d
+	WORD $0x4e64cd4a // fmla v10.2d, v10.2d, v4.2d
+	WORD $0x4e61ce10 // fmla v16.2d, v16.2d, v1.2d
+	WORD $0x4e76ceaa // fmla v10.2d, v21.2d, v22.2d
+	WORD $0x4e62cd30 // fmla v16.2d, v9.2d, v2.2d
+	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
+	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
+	VUSHR $1, V3.D2, V1.D2
+	VUSHR $1, V29.D2, V2.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
+	VSHL $52, V3.D2, V3.D2
+	VSHL $52, V29.D2, V29.D2
+	WORD $0x6ee18463 // sub v3.2d, v3.2d, v1.2d
+	WORD $0x6ee287bd // sub v29.2d, v29.2d, v2.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
+	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
+	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
+	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
+	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
+	WORD $0x4e281d81 // and v1.16b, v12.16b, v8.16b
+	WORD $0x4e281de2 // and v2.16b, v15.16b, v8.16b
+	FMOVQ 64(R7), F3
+	WORD $0x6ee1e461 // fcmgt v1.2d, v3.2d, v1.2d
+	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
+	WORD $0x6e6e1e21 // bsl v1.16b, v17.16b, v14.16b
+	WORD $0x6e6e1f62 // bsl v2.16b, v27.16b, v14.16b
+	VMOV V13.B16, V4.B16
+	WORD $0x6e721dc4 // bsl v4.16b, v14.16b, v18.16b
+	VMOV V23.B16, V9.B16
+	WORD $0x6e721dc9 // bsl v9.16b, v14.16b, v18.16b
+	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
+	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
+	VMOV V13.B16, V1.B16
+	WORD $0x6e651e41 // bsl v1.16b, v18.16b, v5.16b
+	VMOV V23.B16, V2.B16
+	WORD $0x6e671e42 // bsl v2.16b, v18.16b, v7.16b
+	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
+	WORD $0x6e331d8c // eor v12.16b, v12.16b, v19.16b
+	WORD $0x6e341def // eor v15.16b, v15.16b, v20.16b
+	WORD $0x4e281f24 // and v4.16b, v25.16b, v8.16b
+	WORD $0x4e281f49 // and v9.16b, v26.16b, v8.16b
+	FMOVQ 976(R7), F10
+	WORD $0x6eeae484 // fcmgt v4.2d, v4.2d, v10.2d
+	WORD $0x6eeae529 // fcmgt v9.2d, v9.2d, v10.2d
+	WORD $0x4e6d1c84 // bic v4.16b, v4.16b, v13.16b
+	WORD $0x4e771d29 // bic v9.16b, v9.16b, v23.16b
+	VORR V9.B16, V4.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	WORD $0x6ee4e466 // fcmgt v6.2d, v3.2d, v4.2d
-	WORD $0x6e631c86 // bsl v6.16b, v4.16b, v3.16b
-	WORD $0x6ee5e523 // fcmgt v3.2d, v9.2d, v5.2d
-	WORD $0x6e691ca3 // bsl v3.16b, v5.16b, v9.16b
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	FMOVQ 16(R0), F9
+	WORD $0x6eece48d // fcmgt v13.2d, v4.2d, v12.2d
+	WORD $0x6eefe530 // fcmgt v16.2d, v9.2d, v15.2d
+	MOVD 1088(R6), R0
+	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F9
-	WORD $0x6ee6e4eb // fcmgt v11.2d, v7.2d, v6.2d
-	WORD $0x6e661ceb // bsl v11.16b, v7.16b, v6.16b
-	WORD $0x6ee3e526 // fcmgt v6.2d, v9.2d, v3.2d
-	WORD $0x6e631d26 // bsl v6.16b, v9.16b, v3.16b
-	FMOVQ 512(R7), F3
-	WORD $0x6e231d50 // eor v16.16b, v10.16b, v3.16b
-	WORD $0x6e231db1 // eor v17.16b, v13.16b, v3.16b
-	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
-	FMOVQ 224(R6), F19
-	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
-	FMOVQ 48(R7), F21
-	FMOVQ 112(R6), F22
-	WORD $0x6e751f76 // bsl v22.16b, v27.16b, v21.16b
-	FMOVQ 64(R6), F23
-	WORD $0x6e751e77 // bsl v23.16b, v19.16b, v21.16b
-	FMOVQ 208(R6), F19
-	WORD $0x4eead673 // fsub v19.2d, v19.2d, v10.2d
-	FMOVQ 192(R6), F24
-	WORD $0x4eedd718 // fsub v24.2d, v24.2d, v13.2d
-	FMOVQ 176(R6), F25
-	WORD $0x4eead739 // fsub v25.2d, v25.2d, v10.2d
-	FMOVQ 160(R6), F10
-	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	FMOVQ 128(R6), F13
-	FMOVQ 1088(R7), F26
-	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
-	FMOVQ 144(R6), F27
-	WORD $0x6e7adf7b // fmul v27.2d, v27.2d, v26.2d
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F19
+	WORD $0x6ef1e594 // fcmgt v20.2d, v12.2d, v17.2d
+	WORD $0x6ef3e5f5 // fcmgt v21.2d, v15.2d, v19.2d
+	VORR V20.B16, V13.B16, V13.B16
+	VORR V21.B16, V16.B16, V16.B16
+	VORR V16.B16, V13.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x4ef8d721 // fsub v1.2d, v25.2d, v24.2d
+	WORD $0x4efed742 // fsub v2.2d, v26.2d, v30.2d
+	WORD $0x4ee1d725 // fsub v5.2d, v25.2d, v1.2d
+	WORD $0x4ee2d747 // fsub v7.2d, v26.2d, v2.2d
+	WORD $0x4e65d42d // fadd v13.2d, v1.2d, v5.2d
+	WORD $0x4e67d450 // fadd v16.2d, v2.2d, v7.2d
+	WORD $0x4eedd72d // fsub v13.2d, v25.2d, v13.2d
+	WORD $0x4ef0d750 // fsub v16.2d, v26.2d, v16.2d
+	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
+	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
+	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
+	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	WORD $0x4ee6d406 // fsub v6.2d, v0.2d, v6.2d
+	FMOVQ 512(R6), F5
+	WORD $0x4ee5d7e5 // fsub v5.2d, v31.2d, v5.2d
+	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
+	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
+	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
+	FMOVQ 512(R7), F5
+	WORD $0x6e251c26 // eor v6.16b, v1.16b, v5.16b
+	WORD $0x6e251c47 // eor v7.16b, v2.16b, v5.16b
+	FMOVQ 496(R6), F13
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	FMOVQ 480(R6), F16
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	FMOVQ 48(R7), F20
+	FMOVQ 144(R6), F21
+	WORD $0x6e741db5 // bsl v21.16b, v13.16b, v20.16b
+	FMOVQ 96(R6), F13
+	WORD $0x6e741e0d // bsl v13.16b, v16.16b, v20.16b
+	FMOVQ 256(R6), F16
+	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
+	FMOVQ 240(R6), F22
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	FMOVQ 224(R6), F23
+	WORD $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
+	FMOVQ 208(R6), F1
+	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
+	FMOVQ 176(R6), F2
+	FMOVQ 1280(R7), F24
+	WORD $0x6e78dc42 // fmul v2.2d, v2.2d, v24.2d
+	FMOVQ 192(R6), F27
+	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
+	MOVD 1136(R6), R0
+	MOVD 1144(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F28
 	FMOVQ 16(R0), F29
-	WORD $0x6e7ce4e7 // fcmge v7.2d, v7.2d, v28.2d
-	WORD $0x6e7de529 // fcmge v9.2d, v9.2d, v29.2d
-	WORD $0x6e6ee59e // fcmge v30.2d, v12.2d, v14.2d
-	WORD $0x6e6ee43f // fcmge v31.2d, v1.2d, v14.2d
-	WORD $0x4e3e1ce7 // and v7.16b, v7.16b, v30.16b
-	WORD $0x4e3f1d29 // and v9.16b, v9.16b, v31.16b
-	WORD $0x6e64e784 // fcmge v4.2d, v28.2d, v4.2d
-	WORD $0x6e65e7a5 // fcmge v5.2d, v29.2d, v5.2d
-	FMOVQ 96(R6), F30
-	WORD $0x4e3e1c84 // and v4.16b, v4.16b, v30.16b
-	FMOVQ 80(R6), F30
-	WORD $0x4e3e1ca5 // and v5.16b, v5.16b, v30.16b
+	WORD $0x6e7ce49e // fcmge v30.2d, v4.2d, v28.2d
+	WORD $0x6e7de523 // fcmge v3.2d, v9.2d, v29.2d
+	FMOVQ 464(R6), F5
+	WORD $0x6e6ee4aa // fcmge v10.2d, v5.2d, v14.2d
+	FMOVQ 448(R6), F11
+	WORD $0x6e6ee578 // fcmge v24.2d, v11.2d, v14.2d
+	WORD $0x4e2a1fde // and v30.16b, v30.16b, v10.16b
+	WORD $0x4e381c63 // and v3.16b, v3.16b, v24.16b
+	WORD $0x6e71e791 // fcmge v17.2d, v28.2d, v17.2d
+	WORD $0x6e73e7b3 // fcmge v19.2d, v29.2d, v19.2d
+	FMOVQ 128(R6), F10
+	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
+	FMOVQ 112(R6), F10
+	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
 	WORD $0x4e6ee79c // fcmeq v28.2d, v28.2d, v14.2d
 	WORD $0x4e6ee7bd // fcmeq v29.2d, v29.2d, v14.2d
-	FMOVQ 1104(R7), F30
-	WORD $0x6eece7df // fcmgt v31.2d, v30.2d, v12.2d
-	WORD $0x6ee1e7c2 // fcmgt v2.2d, v30.2d, v1.2d
-	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
-	WORD $0x4e221fbd // and v29.16b, v29.16b, v2.16b
-	MOVD 1216(R6), R0
-	MOVD 1224(R6), R1
+	FMOVQ 1296(R7), F10
+	WORD $0x6ee5e558 // fcmgt v24.2d, v10.2d, v5.2d
+	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
+	WORD $0x4e381f9c // and v28.16b, v28.16b, v24.16b
+	WORD $0x4e2a1fbd // and v29.16b, v29.16b, v10.16b
+	MOVD 1616(R6), R0
+	MOVD 1624(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F31
-	WORD $0x6e621ddc // bsl v28.16b, v14.16b, v2.16b
-	WORD $0x6e7f1ddd // bsl v29.16b, v14.16b, v31.16b
-	MOVD 1264(R6), R0
-	MOVD 1272(R6), R1
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F24
+	WORD $0x6e6a1ddc // bsl v28.16b, v14.16b, v10.16b
+	WORD $0x6e781ddd // bsl v29.16b, v14.16b, v24.16b
+	MOVD 1664(R6), R0
+	MOVD 1672(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F31
-	WORD $0x6ea41c4b // bit v11.16b, v2.16b, v4.16b
-	WORD $0x6ea51fe6 // bit v6.16b, v31.16b, v5.16b
-	WORD $0x6ea71f8b // bit v11.16b, v28.16b, v7.16b
-	WORD $0x6ea91fa6 // bit v6.16b, v29.16b, v9.16b
-	WORD $0x4e6ce582 // fcmeq v2.2d, v12.2d, v12.2d
-	WORD $0x4e61e43c // fcmeq v28.2d, v1.2d, v1.2d
-	WORD $0x6ee21eab // bif v11.16b, v21.16b, v2.16b
-	WORD $0x6efc1ea6 // bif v6.16b, v21.16b, v28.16b
-	VORR V15.B16, V0.B16, V0.B16
-	FMOVQ 352(R6), F15
-	FMOVQ 336(R6), F29
-	VORR V29.B16, V15.B16, V15.B16
-	FMOVQ 320(R6), F29
-	FMOVQ 16(R6), F31
-	WORD $0x6e7fe7bd // fcmge v29.2d, v29.2d, v31.2d
-	FMOVQ 304(R6), F31
-	FMOVQ 32(R6), F3
-	WORD $0x6e63e7ff // fcmge v31.2d, v31.2d, v3.2d
-	VORR V29.B16, V0.B16, V0.B16
-	VORR V31.B16, V15.B16, V15.B16
-	VORR V7.B16, V0.B16, V0.B16
-	VORR V9.B16, V15.B16, V15.B16
-	VORR V4.B16, V0.B16, V0.B16
-	VORR V5.B16, V15.B16, V15.B16
-	WORD $0x4e601c42 // bic v2.16b, v2.16b, v0.16b
-	WORD $0x4e6f1f9c // bic v28.16b, v28.16b, v15.16b
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F24
+	WORD $0x6ef11d8a // bif v10.16b, v12.16b, v17.16b
+	WORD $0x6ef31df8 // bif v24.16b, v15.16b, v19.16b
+	WORD $0x6ebe1f8a // bit v10.16b, v28.16b, v30.16b
+	WORD $0x6ea31fb8 // bit v24.16b, v29.16b, v3.16b
+	FMOVQ 432(R6), F28
+	FMOVQ 416(R6), F29
+	VORR V29.B16, V28.B16, V28.B16
+	FMOVQ 384(R6), F29
+	FMOVQ 400(R6), F20
+	VORR V20.B16, V29.B16, V29.B16
+	FMOVQ 304(R6), F20
+	FMOVQ F27, 96(R6)
+	FMOVQ 48(R6), F27
+	WORD $0x6e7be694 // fcmge v20.2d, v20.2d, v27.2d
+	FMOVQ 288(R6), F27
+	FMOVQ F2, 48(R6)
+	FMOVQ 64(R6), F2
+	WORD $0x6e62e77b // fcmge v27.2d, v27.2d, v2.2d
+	VORR V20.B16, V28.B16, V28.B16
+	VORR V27.B16, V29.B16, V29.B16
+	VORR V30.B16, V28.B16, V28.B16
+	VORR V3.B16, V29.B16, V29.B16
+	VORR V17.B16, V28.B16, V28.B16
+	VORR V19.B16, V29.B16, V29.B16
+	FMOVQ 272(R6), F2
+	WORD $0x6e62df22 // fmul v2.2d, v25.2d, v2.2d
+	FMOVQ 160(R6), F3
+	WORD $0x6e63df43 // fmul v3.2d, v26.2d, v3.2d
+	FMOVQ 16(R6), F17
+	WORD $0x4e281e31 // and v17.16b, v17.16b, v8.16b
+	FMOVQ 0(R6), F19
+	WORD $0x4e281e73 // and v19.16b, v19.16b, v8.16b
+	WORD $0x6ef2e634 // fcmgt v20.2d, v17.2d, v18.2d
+	WORD $0x6e711e54 // bsl v20.16b, v18.16b, v17.16b
+	WORD $0x6ef2e671 // fcmgt v17.2d, v19.2d, v18.2d
+	WORD $0x6e731e51 // bsl v17.16b, v18.16b, v19.16b
+	FMOVQ 1312(R7), F19
+	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6ee2e694 // fcmgt v20.2d, v20.2d, v2.2d
+	WORD $0x6ee3e631 // fcmgt v17.2d, v17.2d, v3.2d
+	WORD $0x4e65e4a2 // fcmeq v2.2d, v5.2d, v5.2d
+	WORD $0x4e6be563 // fcmeq v3.2d, v11.2d, v11.2d
+	WORD $0x4e6ee484 // fcmeq v4.2d, v4.2d, v14.2d
+	WORD $0x4e6ee529 // fcmeq v9.2d, v9.2d, v14.2d
+	WORD $0x4e241f84 // and v4.16b, v28.16b, v4.16b
+	WORD $0x4e291fa9 // and v9.16b, v29.16b, v9.16b
+	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
+	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
+	WORD $0x6eeee58c // fcmgt v12.2d, v12.2d, v14.2d
+	WORD $0x6eeee5ef // fcmgt v15.2d, v15.2d, v14.2d
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
+	WORD $0x6e6a1dc4 // bsl v4.16b, v14.16b, v10.16b
+	WORD $0x6e781dc9 // bsl v9.16b, v14.16b, v24.16b
+	FMOVQ 48(R7), F10
+	WORD $0x6ea21c8a // bit v10.16b, v4.16b, v2.16b
+	FMOVQ 48(R7), F4
+	WORD $0x6ea31d24 // bit v4.16b, v9.16b, v3.16b
+	WORD $0x4e7c1c42 // bic v2.16b, v2.16b, v28.16b
+	WORD $0x4e7d1c63 // bic v3.16b, v3.16b, v29.16b
 	WORD $0x6e6e1e42 // bsl v2.16b, v18.16b, v14.16b
-	WORD $0x6e6e1e5c // bsl v28.16b, v18.16b, v14.16b
+	WORD $0x6e6e1e43 // bsl v3.16b, v18.16b, v14.16b
 	MOVD newX_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F6, 16(R0)
+	FMOVQ F10, 0(R0)
+	FMOVQ F4, 16(R0)
 	MOVD newHigh_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ 288(R6), F0
-	FMOVQ F0, 0(R0)
-	FMOVQ 272(R6), F0
-	FMOVQ F0, 16(R0)
+	FMOVQ F25, 0(R0)
+	FMOVQ F26, 16(R0)
 	MOVD newLow_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ 256(R6), F0
 	FMOVQ F0, 0(R0)
-	FMOVQ 240(R6), F0
-	FMOVQ F0, 16(R0)
+	FMOVQ F31, 16(R0)
 	MOVD newD1_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F17, 16(R0)
+	FMOVQ F6, 0(R0)
+	FMOVQ F7, 16(R0)
 	MOVD newR1_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F1, 16(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F11, 16(R0)
 	MOVD newD2_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ F22, 0(R0)
-	FMOVQ F23, 16(R0)
+	FMOVQ F21, 0(R0)
+	FMOVQ F13, 16(R0)
 	MOVD newR2_base+144(FP), R0
 	ADD R8, R0
-	FMOVQ 48(R6), F0
+	FMOVQ 80(R6), F0
 	FMOVQ F0, 0(R0)
-	FMOVQ 0(R6), F0
+	FMOVQ 32(R6), F0
 	FMOVQ F0, 16(R0)
 	MOVD newBelow_base+168(FP), R0
 	ADD R8, R0
-	FMOVQ F19, 0(R0)
-	FMOVQ F24, 16(R0)
+	FMOVQ F16, 0(R0)
+	FMOVQ F22, 16(R0)
 	MOVD newAbove_base+192(FP), R0
 	ADD R8, R0
-	FMOVQ F25, 0(R0)
-	FMOVQ F10, 16(R0)
+	FMOVQ F23, 0(R0)
+	FMOVQ F1, 16(R0)
 	MOVD newStride_base+216(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F27, 16(R0)
+	FMOVQ 48(R6), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ 96(R6), F0
+	FMOVQ F0, 16(R0)
 	MOVD pending_base+240(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
-	FMOVQ F28, 16(R0)
+	FMOVQ F3, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -11137,61 +11968,69 @@ resume5:
 
 skip1:
 	CMP $1, R5
-	BLT skip6
-	FMOVQ 32(R7), F0
-	FMOVQ 16(R7), F1
-	FMOVQ 576(R7), F2
-	FMOVQ 512(R7), F3
+	BLT skip10
 
-loop7:
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
+loop11:
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V0.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V0.D[1]
 
 loaded0:
-	WORD $0x4ee4d425 // fsub v5.2d, v1.2d, v4.2d
-	WORD $0x6ee5e486 // fcmgt v6.2d, v4.2d, v5.2d
-	WORD $0x6e641ca6 // bsl v6.16b, v5.16b, v4.16b
-	FMOVQ 160(R7), F5
-	WORD $0x4ee584c7 // add v7.2d, v6.2d, v5.2d
-	VUSHR $46, V7.D2, V8.D2
-	FMOVQ 176(R7), F9
-	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
-	FMOVQ 192(R7), F10
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 0(R6)
-	FMOVQ 208(R7), F8
-	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
-	WORD $0x4ee7d4c7 // fsub v7.2d, v6.2d, v7.2d
+	FMOVQ 16(R7), F1
+	WORD $0x4ee0d422 // fsub v2.2d, v1.2d, v0.2d
+	WORD $0x6ee2e403 // fcmgt v3.2d, v0.2d, v2.2d
+	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
+	FMOVQ 160(R7), F2
+	WORD $0x4ee28464 // add v4.2d, v3.2d, v2.2d
+	VUSHR $46, V4.D2, V5.D2
+	FMOVQ 176(R7), F6
+	WORD $0x6ee684a5 // sub v5.2d, v5.2d, v6.2d
+	FMOVQ 192(R7), F7
+	WORD $0x6ea76ca5 // umin v5.4s, v5.4s, v7.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 0(R6)
+	FMOVQ 208(R7), F5
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x4ee4d464 // fsub v4.2d, v3.2d, v4.2d
 	MOVD $·ndtriTable+48(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F12
-	WORD $0x4ecc396d // zip1 v13.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	WORD $0x4e67cd6d // fmla v13.2d, v11.2d, v7.2d
+	FMOVQ (R0), F8
+	FMOVQ (R1), F9
+	WORD $0x4ec9390a // zip1 v10.2d, v8.2d, v9.2d
+	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
+	WORD $0x4e64cd0a // fmla v10.2d, v8.2d, v4.2d
 	MOVD $·ndtriTable+32(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F12
-	WORD $0x4ecc396e // zip1 v14.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	WORD $0x4e67cdab // fmla v11.2d, v13.2d, v7.2d
-	WORD $0x4e67cd6e // fmla v14.2d, v11.2d, v7.2d
+	FMOVQ (R0), F8
+	FMOVQ (R1), F9
+	WORD $0x4ec9390b // zip1 v11.2d, v8.2d, v9.2d
+	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
+	WORD $0x4e64cd48 // fmla v8.2d, v10.2d, v4.2d
+	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
 	MOVD $·ndtriTable+16(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F8
+	FMOVQ (R1), F9
+	WORD $0x4ec9390a // zip1 v10.2d, v8.2d, v9.2d
+	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
+	WORD $0x4e64cd68 // fmla v8.2d, v11.2d, v4.2d
+	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
+	MOVD $·ndtriTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -11200,258 +12039,253 @@ loaded0:
 	FMOVQ (R1), F12
 	WORD $0x4ecc396d // zip1 v13.2d, v11.2d, v12.2d
 	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	WORD $0x4e67cdcb // fmla v11.2d, v14.2d, v7.2d
-	WORD $0x6e67dcec // fmul v12.2d, v7.2d, v7.2d
-	MOVD $·ndtriTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F15
-	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	WORD $0x4e6ccd6e // fmla v14.2d, v11.2d, v12.2d
-	WORD $0x4e6dccee // fmla v14.2d, v7.2d, v13.2d
-	FMOVQ 224(R7), F7
-	WORD $0x6ee6e4eb // fcmgt v11.2d, v7.2d, v6.2d
-	WORD $0x6eaba56c // umaxp v12.4s, v11.4s, v11.4s
-	VMOV V12.D[0], R9
-	CBNZ R9, branch9
+	WORD $0x4e69cd0b // fmla v11.2d, v8.2d, v9.2d
+	WORD $0x4e6acc8b // fmla v11.2d, v4.2d, v10.2d
+	FMOVQ 224(R7), F4
+	WORD $0x6ee3e488 // fcmgt v8.2d, v4.2d, v3.2d
+	WORD $0x6ea8a509 // umaxp v9.4s, v8.4s, v8.4s
+	VMOV V9.D[0], R9
+	CBNZ R9, branch13
 
-resume10:
-	FMOVQ 128(R7), F6
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
-	WORD $0x6e241e10 // eor v16.16b, v16.16b, v4.16b
-	WORD $0x6e241dce // eor v14.16b, v14.16b, v4.16b
-	FMOVQ 752(R7), F4
-	WORD $0x6ee4e60b // fcmgt v11.2d, v16.2d, v4.2d
-	WORD $0x6e701c8b // bsl v11.16b, v4.16b, v16.16b
-	FMOVQ 768(R7), F12
-	WORD $0x6eebe58d // fcmgt v13.2d, v12.2d, v11.2d
-	WORD $0x6e6b1d8d // bsl v13.16b, v12.16b, v11.16b
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+resume14:
+	FMOVQ 128(R7), F3
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	FMOVQ 512(R7), F8
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	WORD $0x6e201dad // eor v13.16b, v13.16b, v0.16b
+	WORD $0x6e201d6b // eor v11.16b, v11.16b, v0.16b
+	FMOVQ 752(R7), F0
+	WORD $0x6ee0e5a9 // fcmgt v9.2d, v13.2d, v0.2d
+	WORD $0x6e6d1c09 // bsl v9.16b, v0.16b, v13.16b
+	FMOVQ 768(R7), F10
+	WORD $0x6ee9e54c // fcmgt v12.2d, v10.2d, v9.2d
+	WORD $0x6e691d4c // bsl v12.16b, v10.16b, v9.16b
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V9.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V9.D[1]
+
+loaded1:
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V13.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V13.D[1]
+
+loaded2:
+	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
+	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded3
 	ADD $8, R0
 	VLD1 (R0), V11.D[1]
 
-loaded1:
-	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V15.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V15.D[1]
-
-loaded2:
-	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+loaded3:
+	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
+	FMOVQ 32(R7), F11
+	WORD $0x6eece56d // fcmgt v13.2d, v11.2d, v12.2d
+	MOVD 1472(R6), R0
+	MOVD 1480(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V14.D2]
 	CMP $2, R5
-	BLT loaded3
+	BLT loaded14
 	ADD $8, R0
 	VLD1 (R0), V14.D[1]
 
-loaded3:
-	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	WORD $0x6eede40e // fcmgt v14.2d, v0.2d, v13.2d
-	MOVD 1072(R6), R0
-	MOVD 1080(R6), R1
+loaded14:
+	WORD $0x6ead1d6e // bit v14.16b, v11.16b, v13.16b
+	MOVD 1520(R6), R0
+	MOVD 1528(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
 	CMP $2, R5
-	BLT loaded14
+	BLT loaded15
 	ADD $8, R0
 	VLD1 (R0), V15.D[1]
 
-loaded14:
-	WORD $0x6eae1c0f // bit v15.16b, v0.16b, v14.16b
-	MOVD 1120(R6), R0
-	MOVD 1128(R6), R1
+loaded15:
+	WORD $0x6eed1d6f // bif v15.16b, v11.16b, v13.16b
+	MOVD 1328(R6), R0
+	MOVD 1336(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V16.D2]
 	CMP $2, R5
-	BLT loaded15
+	BLT loaded11
 	ADD $8, R0
 	VLD1 (R0), V16.D[1]
 
-loaded15:
-	WORD $0x6eee1c10 // bif v16.16b, v0.16b, v14.16b
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
+loaded11:
+	WORD $0x4e70e611 // fcmeq v17.2d, v16.2d, v16.2d
+	WORD $0x4eecd612 // fsub v18.2d, v16.2d, v12.2d
+	MOVD 1280(R6), R0
+	MOVD 1288(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
-	BLT loaded11
+	BLT loaded10
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V19.D[1]
 
-loaded11:
-	WORD $0x4e71e632 // fcmeq v18.2d, v17.2d, v17.2d
-	WORD $0x4eedd633 // fsub v19.2d, v17.2d, v13.2d
-	MOVD 880(R6), R0
-	MOVD 888(R6), R1
+loaded10:
+	WORD $0x6e72fe72 // fdiv v18.2d, v19.2d, v18.2d
+	WORD $0x6ef11e72 // bif v18.16b, v19.16b, v17.16b
+	MOVD 1424(R6), R0
+	MOVD 1432(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
 	CMP $2, R5
-	BLT loaded10
+	BLT loaded13
 	ADD $8, R0
 	VLD1 (R0), V20.D[1]
 
-loaded10:
-	WORD $0x6e73fe93 // fdiv v19.2d, v20.2d, v19.2d
-	WORD $0x6ef21e93 // bif v19.16b, v20.16b, v18.16b
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V21.D2]
-	CMP $2, R5
-	BLT loaded13
-	ADD $8, R0
-	VLD1 (R0), V21.D[1]
-
 loaded13:
-	WORD $0x4eedd6b6 // fsub v22.2d, v21.2d, v13.2d
-	MOVD 976(R6), R0
-	MOVD 984(R6), R1
+	WORD $0x4eecd695 // fsub v21.2d, v20.2d, v12.2d
+	MOVD 1376(R6), R0
+	MOVD 1384(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V23.D2]
+	VLD1R (R0), [V22.D2]
 	CMP $2, R5
 	BLT loaded12
 	ADD $8, R0
-	VLD1 (R0), V23.D[1]
+	VLD1 (R0), V22.D[1]
 
 loaded12:
-	WORD $0x6e76fef6 // fdiv v22.2d, v23.2d, v22.2d
-	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
-	WORD $0x4ef1d6b8 // fsub v24.2d, v21.2d, v17.2d
-	WORD $0x6e78fed6 // fdiv v22.2d, v22.2d, v24.2d
-	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	WORD $0x4e221ed8 // and v24.16b, v22.16b, v2.16b
-	FMOVQ 1008(R7), F25
-	WORD $0x6e79de7a // fmul v26.2d, v19.2d, v25.2d
+	WORD $0x6e75fed5 // fdiv v21.2d, v22.2d, v21.2d
+	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
+	WORD $0x4ef0d697 // fsub v23.2d, v20.2d, v16.2d
+	WORD $0x6e77feb5 // fdiv v21.2d, v21.2d, v23.2d
+	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
+	FMOVQ 576(R7), F23
+	WORD $0x4e371eb8 // and v24.16b, v21.16b, v23.16b
+	FMOVQ 1184(R7), F25
+	WORD $0x6e79de5a // fmul v26.2d, v18.2d, v25.2d
 	WORD $0x6ef8e75a // fcmgt v26.2d, v26.2d, v24.2d
-	WORD $0x6efa1c16 // bif v22.16b, v0.16b, v26.16b
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
-	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
-	WORD $0x6eefe676 // fcmgt v22.2d, v19.2d, v15.2d
-	WORD $0x6ef3e618 // fcmgt v24.2d, v16.2d, v19.2d
-	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
-	WORD $0x4eefd618 // fsub v24.2d, v16.2d, v15.2d
-	FMOVQ 64(R7), F27
-	WORD $0x4e7be71c // fcmeq v28.2d, v24.2d, v27.2d
-	MOVD 1168(R6), R0
-	MOVD 1176(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V29.D2]
-	CMP $2, R5
-	BLT loaded16
-	ADD $8, R0
-	VLD1 (R0), V29.D[1]
-
-loaded16:
-	WORD $0x6e231fbe // eor v30.16b, v29.16b, v3.16b
-	WORD $0x6eae1fbe // bit v30.16b, v29.16b, v14.16b
-	WORD $0x4e221e7f // and v31.16b, v19.16b, v2.16b
-	WORD $0x4ef4d6e4 // fsub v4.2d, v23.2d, v20.2d
-	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
-	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
-	WORD $0x6ee4e7e4 // fcmgt v4.2d, v31.2d, v4.2d
-	WORD $0x6effe7a5 // fcmgt v5.2d, v29.2d, v31.2d
-	WORD $0x4e251ec5 // and v5.16b, v22.16b, v5.16b
-	WORD $0x6e7e1e65 // bsl v5.16b, v19.16b, v30.16b
-	WORD $0x4e641ec4 // bic v4.16b, v22.16b, v4.16b
-	WORD $0x4e70d5fe // fadd v30.2d, v15.2d, v16.2d
-	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
-	WORD $0x6e7e1e64 // bsl v4.16b, v19.16b, v30.16b
-	WORD $0x6e641cbc // bsl v28.16b, v5.16b, v4.16b
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V4.D2]
-	CMP $2, R5
-	BLT loaded4
-	ADD $8, R0
-	VLD1 (R0), V4.D[1]
-
-loaded4:
-	WORD $0x4e60e485 // fcmeq v5.2d, v4.2d, v0.2d
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
+	WORD $0x6efa1d75 // bif v21.16b, v11.16b, v26.16b
+	WORD $0x4ef5d655 // fsub v21.2d, v18.2d, v21.2d
+	WORD $0x6e6cdeb5 // fmul v21.2d, v21.2d, v12.2d
+	WORD $0x6e281eb5 // eor v21.16b, v21.16b, v8.16b
+	WORD $0x6eeee6b8 // fcmgt v24.2d, v21.2d, v14.2d
+	WORD $0x6ef5e5fb // fcmgt v27.2d, v15.2d, v21.2d
+	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
+	WORD $0x4eeed5fb // fsub v27.2d, v15.2d, v14.2d
+	FMOVQ 64(R7), F28
+	WORD $0x4e7ce77d // fcmeq v29.2d, v27.2d, v28.2d
+	MOVD 1568(R6), R0
+	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V30.D2]
 	CMP $2, R5
-	BLT loaded8
+	BLT loaded16
 	ADD $8, R0
 	VLD1 (R0), V30.D[1]
 
+loaded16:
+	WORD $0x6e281fdf // eor v31.16b, v30.16b, v8.16b
+	WORD $0x6ead1fdf // bit v31.16b, v30.16b, v13.16b
+	WORD $0x4e371ea0 // and v0.16b, v21.16b, v23.16b
+	WORD $0x4ef3d6c2 // fsub v2.2d, v22.2d, v19.2d
+	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0x6ee2e402 // fcmgt v2.2d, v0.2d, v2.2d
+	WORD $0x6ee0e7c4 // fcmgt v4.2d, v30.2d, v0.2d
+	WORD $0x4e241f04 // and v4.16b, v24.16b, v4.16b
+	WORD $0x6e7f1ea4 // bsl v4.16b, v21.16b, v31.16b
+	WORD $0x4e621f02 // bic v2.16b, v24.16b, v2.16b
+	WORD $0x4e6fd5df // fadd v31.2d, v14.2d, v15.2d
+	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
+	WORD $0x6e7f1ea2 // bsl v2.16b, v21.16b, v31.16b
+	WORD $0x6e621c9d // bsl v29.16b, v4.16b, v2.16b
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded4:
+	WORD $0x4e6be444 // fcmeq v4.2d, v2.2d, v11.2d
+	MOVD 1184(R6), R0
+	MOVD 1192(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V31.D2]
+	CMP $2, R5
+	BLT loaded8
+	ADD $8, R0
+	VLD1 (R0), V31.D[1]
+
 loaded8:
-	WORD $0x4e221fc7 // and v7.16b, v30.16b, v2.16b
-	WORD $0x6ee1e4e8 // fcmgt v8.2d, v7.2d, v1.2d
-	WORD $0x6e671c28 // bsl v8.16b, v1.16b, v7.16b
-	WORD $0x6ea51c28 // bit v8.16b, v1.16b, v5.16b
-	FMOVQ 1024(R7), F7
-	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
-	WORD $0x6e74de67 // fmul v7.2d, v19.2d, v20.2d
-	WORD $0x6efa1c37 // bif v23.16b, v1.16b, v26.16b
-	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
-	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
-	WORD $0x6e71ddb7 // fmul v23.2d, v13.2d, v17.2d
-	WORD $0x6e611eba // bsl v26.16b, v21.16b, v1.16b
-	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
-	WORD $0x4e221ef7 // and v23.16b, v23.16b, v2.16b
-	WORD $0x6ee7e6f5 // fcmgt v21.2d, v23.2d, v7.2d
-	WORD $0x6e671ef5 // bsl v21.16b, v23.16b, v7.16b
-	FMOVQ 1040(R7), F7
-	WORD $0x6ef5e4f5 // fcmgt v21.2d, v7.2d, v21.2d
-	FMOVQ 1056(R7), F23
-	WORD $0x6effe6fa // fcmgt v26.2d, v23.2d, v31.2d
-	WORD $0x4e3a1eb5 // and v21.16b, v21.16b, v26.16b
-	WORD $0x6effe51f // fcmgt v31.2d, v8.2d, v31.2d
-	WORD $0x4e321fff // and v31.16b, v31.16b, v18.16b
-	VORR V31.B16, V21.B16, V21.B16
-	WORD $0x4e351ed6 // and v22.16b, v22.16b, v21.16b
-	WORD $0x4e221d6b // and v11.16b, v11.16b, v2.16b
-	WORD $0x6eebe435 // fcmgt v21.2d, v1.2d, v11.2d
-	WORD $0x6e6b1c35 // bsl v21.16b, v1.16b, v11.16b
-	WORD $0x6e75ddb5 // fmul v21.2d, v13.2d, v21.2d
-	WORD $0x4e221eb5 // and v21.16b, v21.16b, v2.16b
-	FMOVQ 1072(R7), F11
-	WORD $0x6e75e575 // fcmge v21.2d, v11.2d, v21.2d
-	WORD $0x6eb61e7c // bit v28.16b, v19.16b, v22.16b
-	WORD $0x6eb51c1c // bit v28.16b, v0.16b, v21.16b
-	WORD $0x4e7cd7d3 // fadd v19.2d, v30.2d, v28.2d
-	WORD $0x4efed67a // fsub v26.2d, v19.2d, v30.2d
-	WORD $0x4efad67f // fsub v31.2d, v19.2d, v26.2d
-	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
-	WORD $0x4efad79a // fsub v26.2d, v28.2d, v26.2d
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	WORD $0x4e371fe5 // and v5.16b, v31.16b, v23.16b
+	WORD $0x6ee1e4a6 // fcmgt v6.2d, v5.2d, v1.2d
+	WORD $0x6e651c26 // bsl v6.16b, v1.16b, v5.16b
+	FMOVQ 1200(R7), F5
+	WORD $0x6ee6e4a7 // fcmgt v7.2d, v5.2d, v6.2d
+	WORD $0x6e661ca7 // bsl v7.16b, v5.16b, v6.16b
+	WORD $0x6ea41c27 // bit v7.16b, v1.16b, v4.16b
+	FMOVQ 1216(R7), F6
+	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	WORD $0x6e73dea5 // fmul v5.2d, v21.2d, v19.2d
+	WORD $0x6efa1c36 // bif v22.16b, v1.16b, v26.16b
+	WORD $0x6e76dca5 // fmul v5.2d, v5.2d, v22.2d
+	WORD $0x4e371ca5 // and v5.16b, v5.16b, v23.16b
+	WORD $0x6e70dd96 // fmul v22.2d, v12.2d, v16.2d
+	WORD $0x6e611e9a // bsl v26.16b, v20.16b, v1.16b
+	WORD $0x6e7aded6 // fmul v22.2d, v22.2d, v26.2d
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6ef6e4b4 // fcmgt v20.2d, v5.2d, v22.2d
+	WORD $0x6e761cb4 // bsl v20.16b, v5.16b, v22.16b
+	FMOVQ 1232(R7), F5
+	WORD $0x6ef4e4b4 // fcmgt v20.2d, v5.2d, v20.2d
+	FMOVQ 1248(R7), F22
+	WORD $0x6ee0e6da // fcmgt v26.2d, v22.2d, v0.2d
+	WORD $0x4e3a1e94 // and v20.16b, v20.16b, v26.16b
+	WORD $0x6ee0e4e0 // fcmgt v0.2d, v7.2d, v0.2d
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	VORR V0.B16, V20.B16, V20.B16
+	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
+	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
+	WORD $0x6ee9e420 // fcmgt v0.2d, v1.2d, v9.2d
+	WORD $0x6e691c20 // bsl v0.16b, v1.16b, v9.16b
+	WORD $0x6e60dd89 // fmul v9.2d, v12.2d, v0.2d
+	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
+	FMOVQ 1264(R7), F20
+	WORD $0x6e69e689 // fcmge v9.2d, v20.2d, v9.2d
+	WORD $0x6eb81ebd // bit v29.16b, v21.16b, v24.16b
+	WORD $0x6ea91d7d // bit v29.16b, v11.16b, v9.16b
+	WORD $0x4e7dd7f5 // fadd v21.2d, v31.2d, v29.2d
+	WORD $0x4effd6ba // fsub v26.2d, v21.2d, v31.2d
+	WORD $0x4efad6a5 // fsub v5.2d, v21.2d, v26.2d
+	WORD $0x4ee5d7e5 // fsub v5.2d, v31.2d, v5.2d
+	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	MOVD 1232(R6), R0
+	MOVD 1240(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V26.D2]
@@ -11461,285 +12295,328 @@ loaded8:
 	VLD1 (R0), V26.D[1]
 
 loaded9:
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	WORD $0x4e7ed67a // fadd v26.2d, v19.2d, v30.2d
-	WORD $0x4ef3d75f // fsub v31.2d, v26.2d, v19.2d
-	WORD $0x4effd747 // fsub v7.2d, v26.2d, v31.2d
-	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
-	WORD $0x4effd7de // fsub v30.2d, v30.2d, v31.2d
-	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	WORD $0x4e231f47 // and v7.16b, v26.16b, v3.16b
-	WORD $0x6ea51c07 // bit v7.16b, v0.16b, v5.16b
-	WORD $0x6e271f5e // eor v30.16b, v26.16b, v7.16b
-	WORD $0x6e271e7f // eor v31.16b, v19.16b, v7.16b
-	WORD $0x4e221fc9 // and v9.16b, v30.16b, v2.16b
-	FMOVQ 832(R7), F10
-	WORD $0x6ee9e549 // fcmgt v9.2d, v10.2d, v9.2d
-	WORD $0x6e601fe9 // bsl v9.16b, v31.16b, v0.16b
-	WORD $0x6eeae7df // fcmgt v31.2d, v30.2d, v10.2d
-	WORD $0x6e7e1d5f // bsl v31.16b, v10.16b, v30.16b
-	FMOVQ 848(R7), F30
-	WORD $0x6effe7ca // fcmgt v10.2d, v30.2d, v31.2d
-	WORD $0x6e7f1fca // bsl v10.16b, v30.16b, v31.16b
-	FMOVQ 864(R7), F31
-	FMOVQ 880(R7), F11
-	WORD $0x4e7fcd4b // fmla v11.2d, v10.2d, v31.2d
-	FMOVQ 304(R7), F12
-	WORD $0x4e2c1d77 // and v23.16b, v11.16b, v12.16b
-	WORD $0x6eac6ef7 // umin v23.4s, v23.4s, v12.4s
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	FMOVQ 880(R7), F23
-	WORD $0x4ef7d56c // fsub v12.2d, v11.2d, v23.2d
-	FMOVQ 896(R7), F23
-	WORD $0x4ef7cd8a // fmls v10.2d, v12.2d, v23.2d
-	FMOVQ 912(R7), F23
-	WORD $0x4ef7cd89 // fmls v9.2d, v12.2d, v23.2d
+	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
+	WORD $0x4e65d6bd // fadd v29.2d, v21.2d, v5.2d
+	WORD $0x4ef5d7a6 // fsub v6.2d, v29.2d, v21.2d
+	WORD $0x4ee6d7aa // fsub v10.2d, v29.2d, v6.2d
+	WORD $0x4eead6b5 // fsub v21.2d, v21.2d, v10.2d
+	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD $0x4e281fa5 // and v5.16b, v29.16b, v8.16b
+	WORD $0x6ea41d65 // bit v5.16b, v11.16b, v4.16b
+	WORD $0x6e251fa6 // eor v6.16b, v29.16b, v5.16b
+	WORD $0x6e251eaa // eor v10.16b, v21.16b, v5.16b
+	WORD $0x4e371cd4 // and v20.16b, v6.16b, v23.16b
+	FMOVQ 816(R7), F22
+	WORD $0x6ef4e6d4 // fcmgt v20.2d, v22.2d, v20.2d
+	WORD $0x6e6b1d54 // bsl v20.16b, v10.16b, v11.16b
+	WORD $0x6ef6e4d9 // fcmgt v25.2d, v6.2d, v22.2d
+	WORD $0x6e661ed9 // bsl v25.16b, v22.16b, v6.16b
+	FMOVQ 832(R7), F22
+	FMOVQ F6, 0(R6)
+	WORD $0x6ef9e6c6 // fcmgt v6.2d, v22.2d, v25.2d
+	WORD $0x6e791ec6 // bsl v6.16b, v22.16b, v25.16b
+	FMOVQ 848(R7), F25
+	FMOVQ 864(R7), F22
+	WORD $0x4e79ccd6 // fmla v22.2d, v6.2d, v25.2d
+	FMOVQ 304(R7), F25
+	FMOVQ F10, 16(R6)
+	WORD $0x4e391eca // and v10.16b, v22.16b, v25.16b
+	WORD $0x6eb96d4a // umin v10.4s, v10.4s, v25.4s
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 32(R6)
+	FMOVQ 864(R7), F10
+	WORD $0x4eead6ca // fsub v10.2d, v22.2d, v10.2d
+	FMOVQ 880(R7), F25
+	WORD $0x4ef9cd46 // fmls v6.2d, v10.2d, v25.2d
+	FMOVQ 896(R7), F25
+	WORD $0x4ef9cd54 // fmls v20.2d, v10.2d, v25.2d
 	MOVD $·expTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F23
-	WORD $0x4ed73999 // zip1 v25.2d, v12.2d, v23.2d
-	WORD $0x4ed7798c // zip2 v12.2d, v12.2d, v23.2d
-	VUSHR $7, V11.D2, V11.D2
-	WORD $0x4e69d557 // fadd v23.2d, v10.2d, v9.2d
-	WORD $0x4eead6fe // fsub v30.2d, v23.2d, v10.2d
-	WORD $0x4efed6ff // fsub v31.2d, v23.2d, v30.2d
-	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
-	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
-	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
-	FMOVQ 928(R7), F9
-	FMOVQ 944(R7), F30
-	WORD $0x4e77cd3e // fmla v30.2d, v9.2d, v23.2d
-	FMOVQ 960(R7), F31
-	WORD $0x4e77cfdf // fmla v31.2d, v30.2d, v23.2d
-	FMOVQ 976(R7), F30
-	WORD $0x4e77cffe // fmla v30.2d, v31.2d, v23.2d
-	VMOV V6.B16, V31.B16
-	WORD $0x4e77cfdf // fmla v31.2d, v30.2d, v23.2d
-	WORD $0x6e77defe // fmul v30.2d, v23.2d, v23.2d
-	WORD $0x4e7ecfea // fmla v10.2d, v31.2d, v30.2d
-	VMOV V25.B16, V30.B16
-	WORD $0x4e77cf3e // fmla v30.2d, v25.2d, v23.2d
-	WORD $0x4efed73f // fsub v31.2d, v25.2d, v30.2d
-	WORD $0x4e77cf3f // fmla v31.2d, v25.2d, v23.2d
-	WORD $0x4e77cd8c // fmla v12.2d, v12.2d, v23.2d
-	WORD $0x4e6acf2c // fmla v12.2d, v25.2d, v10.2d
-	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
-	VUSHR $1, V11.D2, V10.D2
-	VSHL $52, V10.D2, V10.D2
-	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6eea856b // sub v11.2d, v11.2d, v10.2d
-	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
-	WORD $0x6e6adfff // fmul v31.2d, v31.2d, v10.2d
-	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
-	WORD $0x4e221fca // and v10.16b, v30.16b, v2.16b
-	WORD $0x6eeae76a // fcmgt v10.2d, v27.2d, v10.2d
-	WORD $0x6e601fea // bsl v10.16b, v31.16b, v0.16b
-	VMOV V5.B16, V11.B16
-	WORD $0x6e611c0b // bsl v11.16b, v0.16b, v1.16b
-	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
-	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
-	WORD $0x6e641c25 // bsl v5.16b, v1.16b, v4.16b
-	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
-	WORD $0x6e271fde // eor v30.16b, v30.16b, v7.16b
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
+	FMOVQ (R0), F10
+	FMOVQ (R1), F25
+	WORD $0x4ed93948 // zip1 v8.2d, v10.2d, v25.2d
+	WORD $0x4ed9794a // zip2 v10.2d, v10.2d, v25.2d
+	VUSHR $7, V22.D2, V22.D2
+	WORD $0x4e74d4d9 // fadd v25.2d, v6.2d, v20.2d
+	FMOVQ F16, 32(R6)
+	WORD $0x4ee6d730 // fsub v16.2d, v25.2d, v6.2d
+	FMOVQ F18, 48(R6)
+	WORD $0x4ef0d732 // fsub v18.2d, v25.2d, v16.2d
+	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
+	FMOVQ 912(R7), F16
+	FMOVQ 928(R7), F18
+	WORD $0x4e79ce12 // fmla v18.2d, v16.2d, v25.2d
+	FMOVQ 944(R7), F20
+	WORD $0x4e79ce54 // fmla v20.2d, v18.2d, v25.2d
+	FMOVQ 960(R7), F18
+	WORD $0x4e79ce92 // fmla v18.2d, v20.2d, v25.2d
+	VMOV V3.B16, V20.B16
+	WORD $0x4e79ce54 // fmla v20.2d, v18.2d, v25.2d
+	WORD $0x6e79df32 // fmul v18.2d, v25.2d, v25.2d
+	WORD $0x4e72ce86 // fmla v6.2d, v20.2d, v18.2d
+	VMOV V8.B16, V18.B16
+	WORD $0x4e79cd12 // fmla v18.2d, v8.2d, v25.2d
+	WORD $0x4ef2d514 // fsub v20.2d, v8.2d, v18.2d
+	WORD $0x4e79cd14 // fmla v20.2d, v8.2d, v25.2d
+	WORD $0x4e79cd4a // fmla v10.2d, v10.2d, v25.2d
+	WORD $0x4e66cd0a // fmla v10.2d, v8.2d, v6.2d
+	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	VUSHR $1, V22.D2, V6.D2
+	VSHL $52, V6.D2, V6.D2
+	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
+	VSHL $52, V22.D2, V22.D2
+	WORD $0x6ee686d6 // sub v22.2d, v22.2d, v6.2d
+	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
+	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
+	WORD $0x4e371e46 // and v6.16b, v18.16b, v23.16b
+	WORD $0x6ee6e786 // fcmgt v6.2d, v28.2d, v6.2d
+	WORD $0x6e6b1e86 // bsl v6.16b, v20.16b, v11.16b
+	VMOV V4.B16, V8.B16
+	WORD $0x6e611d68 // bsl v8.16b, v11.16b, v1.16b
+	WORD $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	VMOV V4.B16, V6.B16
+	WORD $0x6e621c26 // bsl v6.16b, v1.16b, v2.16b
+	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
+	WORD $0x6e251e52 // eor v18.16b, v18.16b, v5.16b
+	WORD $0x4e371fa8 // and v8.16b, v29.16b, v23.16b
+	FMOVQ 976(R7), F10
+	WORD $0x6eeae508 // fcmgt v8.2d, v8.2d, v10.2d
+	WORD $0x4e641d08 // bic v8.16b, v8.16b, v4.16b
+	WORD $0x6ea8a504 // umaxp v4.4s, v8.4s, v8.4s
+	VMOV V4.D[0], R9
+	CBNZ R9, branch15
+
+resume16:
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V4.D2]
 	CMP $2, R5
-	BLT loaded6
+	BLT loaded5
 	ADD $8, R0
 	VLD1 (R0), V4.D[1]
 
-loaded6:
-	WORD $0x6ee4e7c5 // fcmgt v5.2d, v30.2d, v4.2d
-	WORD $0x6e7e1c85 // bsl v5.16b, v4.16b, v30.16b
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V7.D2]
-	CMP $2, R5
-	BLT loaded5
-	ADD $8, R0
-	VLD1 (R0), V7.D[1]
-
 loaded5:
-	WORD $0x6ee5e4ea // fcmgt v10.2d, v7.2d, v5.2d
-	WORD $0x6e651cea // bsl v10.16b, v7.16b, v5.16b
-	WORD $0x6e231f85 // eor v5.16b, v28.16b, v3.16b
-	WORD $0x4efcd694 // fsub v20.2d, v20.2d, v28.2d
-	FMOVQ 48(R7), F11
-	WORD $0x6e6b1e92 // bsl v18.16b, v20.16b, v11.16b
-	WORD $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
-	WORD $0x4efcd610 // fsub v16.2d, v16.2d, v28.2d
-	FMOVQ 1088(R7), F12
-	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
+	WORD $0x6ef2e485 // fcmgt v5.2d, v4.2d, v18.2d
+	MOVD 1088(R6), R0
+	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V8.D2]
+	CMP $2, R5
+	BLT loaded6
+	ADD $8, R0
+	VLD1 (R0), V8.D[1]
+
+loaded6:
+	WORD $0x6ee8e654 // fcmgt v20.2d, v18.2d, v8.2d
+	VORR V20.B16, V5.B16, V5.B16
+	WORD $0x6ea5a4b4 // umaxp v20.4s, v5.4s, v5.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
+	WORD $0x4effd7a2 // fsub v2.2d, v29.2d, v31.2d
+	WORD $0x4ee2d7a5 // fsub v5.2d, v29.2d, v2.2d
+	WORD $0x4e65d446 // fadd v6.2d, v2.2d, v5.2d
+	WORD $0x4ee6d7a6 // fsub v6.2d, v29.2d, v6.2d
+	WORD $0x4effd4a5 // fsub v5.2d, v5.2d, v31.2d
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4efad6ba // fsub v26.2d, v21.2d, v26.2d
+	WORD $0x4e7ad4c6 // fadd v6.2d, v6.2d, v26.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	FMOVQ 512(R7), F5
+	WORD $0x6e251c46 // eor v6.16b, v2.16b, v5.16b
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	FMOVQ 48(R7), F20
+	WORD $0x6e741e71 // bsl v17.16b, v19.16b, v20.16b
+	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
+	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
+	FMOVQ 1280(R7), F2
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	MOVD 1136(R6), R0
+	MOVD 1144(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded7:
-	WORD $0x6e74e4e7 // fcmge v7.2d, v7.2d, v20.2d
-	WORD $0x6e60e5b7 // fcmge v23.2d, v13.2d, v0.2d
-	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
-	WORD $0x6e64e684 // fcmge v4.2d, v20.2d, v4.2d
-	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
-	WORD $0x4e60e694 // fcmeq v20.2d, v20.2d, v0.2d
-	FMOVQ 1104(R7), F14
-	WORD $0x6eede5d7 // fcmgt v23.2d, v14.2d, v13.2d
-	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
-	MOVD 1216(R6), R0
-	MOVD 1224(R6), R1
+	WORD $0x6e73e496 // fcmge v22.2d, v4.2d, v19.2d
+	WORD $0x6e6be599 // fcmge v25.2d, v12.2d, v11.2d
+	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
+	WORD $0x6e68e668 // fcmge v8.2d, v19.2d, v8.2d
+	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
+	WORD $0x4e6be673 // fcmeq v19.2d, v19.2d, v11.2d
+	FMOVQ 1296(R7), F13
+	WORD $0x6eece5b9 // fcmgt v25.2d, v13.2d, v12.2d
+	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
+	MOVD 1616(R6), R0
+	MOVD 1624(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V23.D2]
+	VLD1R (R0), [V25.D2]
 	CMP $2, R5
 	BLT loaded17
 	ADD $8, R0
-	VLD1 (R0), V23.D[1]
+	VLD1 (R0), V25.D[1]
 
 loaded17:
-	WORD $0x6e771c14 // bsl v20.16b, v0.16b, v23.16b
-	MOVD 1264(R6), R0
-	MOVD 1272(R6), R1
+	WORD $0x6e791d73 // bsl v19.16b, v11.16b, v25.16b
+	MOVD 1664(R6), R0
+	MOVD 1672(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V23.D2]
+	VLD1R (R0), [V25.D2]
 	CMP $2, R5
 	BLT loaded18
 	ADD $8, R0
-	VLD1 (R0), V23.D[1]
+	VLD1 (R0), V25.D[1]
 
 loaded18:
-	WORD $0x6ea41eea // bit v10.16b, v23.16b, v4.16b
-	WORD $0x6ea71e8a // bit v10.16b, v20.16b, v7.16b
-	WORD $0x4e6de5b4 // fcmeq v20.2d, v13.2d, v13.2d
-	WORD $0x6ef41d6a // bif v10.16b, v11.16b, v20.16b
-	VORR V21.B16, V22.B16, V22.B16
-	WORD $0x6e78e508 // fcmge v8.2d, v8.2d, v24.2d
-	VORR V8.B16, V22.B16, V22.B16
-	VORR V7.B16, V22.B16, V22.B16
-	VORR V4.B16, V22.B16, V22.B16
-	WORD $0x4e761e94 // bic v20.16b, v20.16b, v22.16b
-	WORD $0x6e601c34 // bsl v20.16b, v1.16b, v0.16b
+	WORD $0x6ee81e59 // bif v25.16b, v18.16b, v8.16b
+	WORD $0x6eb61e79 // bit v25.16b, v19.16b, v22.16b
+	VORR V9.B16, V24.B16, V24.B16
+	WORD $0x6e7be4e7 // fcmge v7.2d, v7.2d, v27.2d
+	VORR V7.B16, V24.B16, V24.B16
+	VORR V22.B16, V24.B16, V24.B16
+	VORR V8.B16, V24.B16, V24.B16
+	WORD $0x6e60dfa0 // fmul v0.2d, v29.2d, v0.2d
+	FMOVQ 48(R6), F7
+	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
+	WORD $0x6ee1e4e8 // fcmgt v8.2d, v7.2d, v1.2d
+	WORD $0x6e671c28 // bsl v8.16b, v1.16b, v7.16b
+	FMOVQ 1312(R7), F7
+	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
+	WORD $0x6ee0e508 // fcmgt v8.2d, v8.2d, v0.2d
+	WORD $0x4e6ce580 // fcmeq v0.2d, v12.2d, v12.2d
+	WORD $0x4e6be484 // fcmeq v4.2d, v4.2d, v11.2d
+	WORD $0x4e241f04 // and v4.16b, v24.16b, v4.16b
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
+	WORD $0x4e321c84 // and v4.16b, v4.16b, v18.16b
+	WORD $0x6e791d64 // bsl v4.16b, v11.16b, v25.16b
+	WORD $0x6ee01e84 // bif v4.16b, v20.16b, v0.16b
+	WORD $0x4e781c00 // bic v0.16b, v0.16b, v24.16b
+	WORD $0x6e6b1c20 // bsl v0.16b, v1.16b, v11.16b
 	MOVD newX_base+0(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored0:
 	MOVD newHigh_base+24(FP), R0
 	ADD R8, R0
-	VST1 V26.D[0], (R0)
+	VST1 V29.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V26.D[1], (R0)
+	VST1 V29.D[1], (R0)
 
 stored1:
 	MOVD newLow_base+48(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored2:
 	MOVD newD1_base+72(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored3:
 	MOVD newR1_base+96(FP), R0
 	ADD R8, R0
-	VST1 V13.D[0], (R0)
+	VST1 V12.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V13.D[1], (R0)
+	VST1 V12.D[1], (R0)
 
 stored4:
 	MOVD newD2_base+120(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V17.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V17.D[1], (R0)
 
 stored5:
 	MOVD newR2_base+144(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	FMOVQ 32(R6), F4
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored6:
 	MOVD newBelow_base+168(FP), R0
 	ADD R8, R0
-	VST1 V15.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored7
 	ADD $8, R0
-	VST1 V15.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored7:
 	MOVD newAbove_base+192(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V15.D[0], (R0)
 	CMP $2, R5
 	BLT stored8
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V15.D[1], (R0)
 
 stored8:
 	MOVD newStride_base+216(FP), R0
 	ADD R8, R0
-	VST1 V29.D[0], (R0)
+	VST1 V30.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V29.D[1], (R0)
+	VST1 V30.D[1], (R0)
 
 stored9:
 	MOVD pending_base+240(FP), R0
 	ADD R8, R0
-	VST1 V20.D[0], (R0)
+	VST1 V0.D[0], (R0)
 	CMP $2, R5
 	BLT stored10
 	ADD $8, R0
-	VST1 V20.D[1], (R0)
+	VST1 V0.D[1], (R0)
 
 stored10:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop7
+	BGE loop11
 
-skip6:
+skip10:
 	RET
 
 branch4:
@@ -12016,152 +12893,1174 @@ branch4:
 	VMOV V9.B16, V18.B16
 	B resume5
 
-branch9:
-	FMOVQ 240(R7), F12
-	WORD $0x6ee6e58d // fcmgt v13.2d, v12.2d, v6.2d
-	FMOVQ 256(R7), F15
-	WORD $0x6eed1c2f // bif v15.16b, v1.16b, v13.16b
-	WORD $0x6e6fdccf // fmul v15.2d, v6.2d, v15.2d
-	FMOVQ 272(R7), F17
-	WORD $0x6e601e2d // bsl v13.16b, v17.16b, v0.16b
-	FMOVQ 288(R7), F18
-	WORD $0x4ef285f3 // add v19.2d, v15.2d, v18.2d
-	VUSHR $45, V19.D2, V20.D2
-	FMOVQ 304(R7), F21
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	VUSHR $52, V19.D2, V20.D2
-	FMOVQ 320(R7), F22
-	VORR V22.B16, V20.B16, V20.B16
-	FMOVQ 336(R7), F23
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	FMOVQ 352(R7), F13
-	WORD $0x4e2d1e73 // and v19.16b, v19.16b, v13.16b
-	WORD $0x6ef385ef // sub v15.2d, v15.2d, v19.2d
-	WORD $0x4ee185ef // add v15.2d, v15.2d, v1.2d
+branch6:
+	FMOVQ 288(R7), F13
+	WORD $0x4eed84b0 // add v16.2d, v5.2d, v13.2d
+	WORD $0x4eed84f1 // add v17.2d, v7.2d, v13.2d
+	VUSHR $45, V16.D2, V21.D2
+	VUSHR $45, V17.D2, V22.D2
+	FMOVQ 304(R7), F23
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6eb76eb5 // umin v21.4s, v21.4s, v23.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 528(R6)
+	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 544(R6)
+	VUSHR $52, V16.D2, V21.D2
+	VUSHR $52, V17.D2, V22.D2
+	FMOVQ 320(R7), F27
+	VORR V27.B16, V21.B16, V21.B16
+	VORR V27.B16, V22.B16, V22.B16
+	FMOVQ 336(R7), F28
+	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
+	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
+	FMOVQ 352(R7), F29
+	WORD $0x4e3d1e10 // and v16.16b, v16.16b, v29.16b
+	WORD $0x4e3d1e31 // and v17.16b, v17.16b, v29.16b
+	WORD $0x6ef084b0 // sub v16.2d, v5.2d, v16.2d
+	WORD $0x6ef184f1 // sub v17.2d, v7.2d, v17.2d
+	WORD $0x4ef28610 // add v16.2d, v16.2d, v18.2d
+	WORD $0x4ef28631 // add v17.2d, v17.2d, v18.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F3
+	FMOVQ (R1), F10
+	WORD $0x4eca3863 // zip1 v3.2d, v3.2d, v10.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F10
+	FMOVQ (R1), F11
+	WORD $0x4ecb394a // zip1 v10.2d, v10.2d, v11.2d
+	WORD $0x6ee0fa4b // fneg v11.2d, v18.2d
+	WORD $0x4e63ce0b // fmla v11.2d, v16.2d, v3.2d
+	WORD $0x6ee0fa43 // fneg v3.2d, v18.2d
+	WORD $0x4e6ace23 // fmla v3.2d, v17.2d, v10.2d
+	WORD $0x6e6bdd6a // fmul v10.2d, v11.2d, v11.2d
+	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
+	FMOVQ 368(R7), F17
+	FMOVQ 384(R7), F13
+	WORD $0x4e6ace2d // fmla v13.2d, v17.2d, v10.2d
+	FMOVQ 384(R7), F23
+	WORD $0x4e70ce37 // fmla v23.2d, v17.2d, v16.2d
+	FMOVQ 400(R7), F17
+	FMOVQ 416(R7), F27
+	WORD $0x4e6ace3b // fmla v27.2d, v17.2d, v10.2d
+	FMOVQ 416(R7), F28
+	WORD $0x4e70ce3c // fmla v28.2d, v17.2d, v16.2d
+	FMOVQ 432(R7), F17
+	WORD $0x4e6acdb1 // fmla v17.2d, v13.2d, v10.2d
+	FMOVQ 432(R7), F13
+	WORD $0x4e70ceed // fmla v13.2d, v23.2d, v16.2d
+	FMOVQ 448(R7), F23
+	WORD $0x4e6acf77 // fmla v23.2d, v27.2d, v10.2d
+	FMOVQ 448(R7), F27
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	FMOVQ 0(R7), F28
+	WORD $0x4e6ace3c // fmla v28.2d, v17.2d, v10.2d
+	FMOVQ 0(R7), F17
+	WORD $0x4e70cdb1 // fmla v17.2d, v13.2d, v16.2d
+	WORD $0x4e6bcefc // fmla v28.2d, v23.2d, v11.2d
+	WORD $0x4e63cf71 // fmla v17.2d, v27.2d, v3.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F13
+	FMOVQ (R1), F23
+	WORD $0x4ed739bb // zip1 v27.2d, v13.2d, v23.2d
+	WORD $0x4ed779ad // zip2 v13.2d, v13.2d, v23.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
+	FMOVQ (R1), F29
+	FMOVQ F1, 528(R6)
+	WORD $0x4edd3ae1 // zip1 v1.2d, v23.2d, v29.2d
+	WORD $0x4edd7af7 // zip2 v23.2d, v23.2d, v29.2d
+	FMOVQ 464(R7), F29
+	WORD $0x4e7dcebb // fmla v27.2d, v21.2d, v29.2d
+	WORD $0x4e7dcec1 // fmla v1.2d, v22.2d, v29.2d
+	WORD $0x4e6bd77d // fadd v29.2d, v27.2d, v11.2d
+	FMOVQ F2, 544(R6)
+	WORD $0x4e63d422 // fadd v2.2d, v1.2d, v3.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
+	WORD $0x4e6bd77b // fadd v27.2d, v27.2d, v11.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	FMOVQ F5, 560(R6)
+	FMOVQ 480(R7), F5
+	FMOVQ F7, 576(R6)
+	WORD $0x6e65dd67 // fmul v7.2d, v11.2d, v5.2d
+	WORD $0x6e65dc65 // fmul v5.2d, v3.2d, v5.2d
+	VMOV V29.B16, V18.B16
+	WORD $0x4e6bccf2 // fmla v18.2d, v7.2d, v11.2d
+	FMOVQ F6, 592(R6)
+	VMOV V2.B16, V6.B16
+	WORD $0x4e63cca6 // fmla v6.2d, v5.2d, v3.2d
+	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0x4e6bccfd // fmla v29.2d, v7.2d, v11.2d
+	WORD $0x4e63cca2 // fmla v2.2d, v5.2d, v3.2d
+	FMOVQ 496(R7), F5
+	WORD $0x4e65cead // fmla v13.2d, v21.2d, v5.2d
+	WORD $0x4e65ced7 // fmla v23.2d, v22.2d, v5.2d
+	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
+	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
+	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
+	WORD $0x4e6acf8d // fmla v13.2d, v28.2d, v10.2d
+	WORD $0x4e70ce37 // fmla v23.2d, v17.2d, v16.2d
+	FMOVQ 336(R6), F1
+	WORD $0x4e72d422 // fadd v2.2d, v1.2d, v18.2d
+	FMOVQ 352(R6), F3
+	WORD $0x4e66d467 // fadd v7.2d, v3.2d, v6.2d
+	WORD $0x4ee1d44a // fsub v10.2d, v2.2d, v1.2d
+	WORD $0x4ee3d4eb // fsub v11.2d, v7.2d, v3.2d
+	WORD $0x4eead450 // fsub v16.2d, v2.2d, v10.2d
+	WORD $0x4eebd4f1 // fsub v17.2d, v7.2d, v11.2d
+	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
+	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
+	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
+	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	FMOVQ 368(R6), F6
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
+	FMOVQ 320(R6), F10
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
+	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	WORD $0x4e61d446 // fadd v6.2d, v2.2d, v1.2d
+	WORD $0x4e63d4ea // fadd v10.2d, v7.2d, v3.2d
+	WORD $0x4ee2d4cb // fsub v11.2d, v6.2d, v2.2d
+	WORD $0x4ee7d54d // fsub v13.2d, v10.2d, v7.2d
+	WORD $0x4eebd4d0 // fsub v16.2d, v6.2d, v11.2d
+	WORD $0x4eedd551 // fsub v17.2d, v10.2d, v13.2d
+	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD $0x4e281cc1 // and v1.16b, v6.16b, v8.16b
+	WORD $0x4e281d43 // and v3.16b, v10.16b, v8.16b
+	FMOVQ 816(R7), F11
+	WORD $0x6ee1e561 // fcmgt v1.2d, v11.2d, v1.2d
+	WORD $0x6ee3e563 // fcmgt v3.2d, v11.2d, v3.2d
+	WORD $0x6e6e1c41 // bsl v1.16b, v2.16b, v14.16b
+	WORD $0x6e6e1ce3 // bsl v3.16b, v7.16b, v14.16b
+	WORD $0x6eebe4c2 // fcmgt v2.2d, v6.2d, v11.2d
+	WORD $0x6e661d62 // bsl v2.16b, v11.16b, v6.16b
+	WORD $0x6eebe546 // fcmgt v6.2d, v10.2d, v11.2d
+	WORD $0x6e6a1d66 // bsl v6.16b, v11.16b, v10.16b
+	FMOVQ 832(R7), F7
+	WORD $0x6ee2e4ea // fcmgt v10.2d, v7.2d, v2.2d
+	WORD $0x6e621cea // bsl v10.16b, v7.16b, v2.16b
+	WORD $0x6ee6e4e2 // fcmgt v2.2d, v7.2d, v6.2d
+	WORD $0x6e661ce2 // bsl v2.16b, v7.16b, v6.16b
+	FMOVQ 992(R7), F6
+	FMOVQ 1008(R7), F13
+	WORD $0x4e66cd4d // fmla v13.2d, v10.2d, v6.2d
+	FMOVQ 1008(R7), F16
+	WORD $0x4e66cc50 // fmla v16.2d, v2.2d, v6.2d
+	FMOVQ 1024(R7), F17
+	WORD $0x4e311db2 // and v18.16b, v13.16b, v17.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 320(R6)
+	WORD $0x4e311e12 // and v18.16b, v16.16b, v17.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 336(R6)
+	FMOVQ 1008(R7), F18
+	WORD $0x4ef2d5b5 // fsub v21.2d, v13.2d, v18.2d
+	WORD $0x4ef2d616 // fsub v22.2d, v16.2d, v18.2d
+	FMOVQ 1040(R7), F23
+	WORD $0x4ef7ceaa // fmls v10.2d, v21.2d, v23.2d
+	WORD $0x4ef7cec2 // fmls v2.2d, v22.2d, v23.2d
+	FMOVQ 1056(R7), F27
+	WORD $0x4efbcea1 // fmls v1.2d, v21.2d, v27.2d
+	WORD $0x4efbcec3 // fmls v3.2d, v22.2d, v27.2d
+	MOVD $·coarseExpTable+0(SB), R4
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F21
+	FMOVQ (R1), F22
+	WORD $0x4ed63abc // zip1 v28.2d, v21.2d, v22.2d
+	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
+	MOVD $·coarseExpTable+0(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F22
+	FMOVQ (R1), F29
+	WORD $0x4edd3ac5 // zip1 v5.2d, v22.2d, v29.2d
+	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
+	VUSHR $4, V13.D2, V13.D2
+	VUSHR $4, V16.D2, V16.D2
+	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x6e6add41 // fmul v1.2d, v10.2d, v10.2d
+	WORD $0x6e62dc43 // fmul v3.2d, v2.2d, v2.2d
+	FMOVQ 1072(R7), F29
+	FMOVQ 1088(R7), F6
+	WORD $0x4e61cfa6 // fmla v6.2d, v29.2d, v1.2d
+	FMOVQ 1088(R7), F7
+	WORD $0x4e63cfa7 // fmla v7.2d, v29.2d, v3.2d
+	FMOVQ 1104(R7), F11
+	FMOVQ 1120(R7), F17
+	WORD $0x4e61cd71 // fmla v17.2d, v11.2d, v1.2d
+	FMOVQ 1120(R7), F18
+	WORD $0x4e63cd72 // fmla v18.2d, v11.2d, v3.2d
+	FMOVQ 1136(R7), F11
+	WORD $0x4e61cccb // fmla v11.2d, v6.2d, v1.2d
+	FMOVQ 1136(R7), F6
+	WORD $0x4e63cce6 // fmla v6.2d, v7.2d, v3.2d
+	FMOVQ 1152(R7), F7
+	WORD $0x4e61ce27 // fmla v7.2d, v17.2d, v1.2d
+	FMOVQ 1152(R7), F17
+	WORD $0x4e63ce51 // fmla v17.2d, v18.2d, v3.2d
+	WORD $0x4e6acd67 // fmla v7.2d, v11.2d, v10.2d
+	WORD $0x4e62ccd1 // fmla v17.2d, v6.2d, v2.2d
+	WORD $0x4e61ccea // fmla v10.2d, v7.2d, v1.2d
+	WORD $0x4e63ce22 // fmla v2.2d, v17.2d, v3.2d
+	WORD $0x4e6acf95 // fmla v21.2d, v28.2d, v10.2d
+	WORD $0x4e62ccb6 // fmla v22.2d, v5.2d, v2.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
+	VUSHR $1, V13.D2, V1.D2
+	VUSHR $1, V16.D2, V2.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
+	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
+	VSHL $52, V13.D2, V13.D2
+	VSHL $52, V16.D2, V16.D2
+	WORD $0x6ee185ad // sub v13.2d, v13.2d, v1.2d
+	WORD $0x6ee28610 // sub v16.2d, v16.2d, v2.2d
+	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
+	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
+	WORD $0x6e331f9c // eor v28.16b, v28.16b, v19.16b
+	WORD $0x6e341ca5 // eor v5.16b, v5.16b, v20.16b
+	WORD $0x6e6c1f84 // bsl v4.16b, v28.16b, v12.16b
+	WORD $0x6e6f1ca9 // bsl v9.16b, v5.16b, v15.16b
+	FMOVQ 528(R6), F1
+	FMOVQ 544(R6), F2
+	FMOVQ 64(R7), F3
+	FMOVQ 560(R6), F5
+	FMOVQ 592(R6), F6
+	FMOVQ 576(R6), F7
+	FMOVQ 976(R7), F10
+	FMOVQ 912(R7), F11
+	VMOV V4.B16, V12.B16
+	VMOV V9.B16, V15.B16
+	FMOVQ 16(R7), F18
+	B resume7
+
+branch8:
+	WORD $0x6ef1e594 // fcmgt v20.2d, v12.2d, v17.2d
+	WORD $0x6e6c1e34 // bsl v20.16b, v17.16b, v12.16b
+	WORD $0x6ef3e5f5 // fcmgt v21.2d, v15.2d, v19.2d
+	WORD $0x6e6f1e75 // bsl v21.16b, v19.16b, v15.16b
+	WORD $0x6ef4e496 // fcmgt v22.2d, v4.2d, v20.2d
+	WORD $0x6e741c96 // bsl v22.16b, v4.16b, v20.16b
+	WORD $0x6ef5e534 // fcmgt v20.2d, v9.2d, v21.2d
+	WORD $0x6e751d34 // bsl v20.16b, v9.16b, v21.16b
+	WORD $0x4e281ed5 // and v21.16b, v22.16b, v8.16b
+	WORD $0x4e281e97 // and v23.16b, v20.16b, v8.16b
+	WORD $0x4e65d6bb // fadd v27.2d, v21.2d, v5.2d
+	WORD $0x4e67d6fc // fadd v28.2d, v23.2d, v7.2d
+	WORD $0x4ef5d77d // fsub v29.2d, v27.2d, v21.2d
+	WORD $0x4ef7d783 // fsub v3.2d, v28.2d, v23.2d
+	WORD $0x4efdd76a // fsub v10.2d, v27.2d, v29.2d
+	WORD $0x4ee3d78b // fsub v11.2d, v28.2d, v3.2d
+	WORD $0x4eead6b5 // fsub v21.2d, v21.2d, v10.2d
+	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
+	WORD $0x4efdd4a5 // fsub v5.2d, v5.2d, v29.2d
+	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
+	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
+	FMOVQ 240(R7), F3
+	WORD $0x6efbe465 // fcmgt v5.2d, v3.2d, v27.2d
+	WORD $0x6efce467 // fcmgt v7.2d, v3.2d, v28.2d
+	FMOVQ 256(R7), F10
+	WORD $0x6ee51e4a // bif v10.16b, v18.16b, v5.16b
+	FMOVQ 256(R7), F11
+	WORD $0x6ee71e4b // bif v11.16b, v18.16b, v7.16b
+	WORD $0x6e6adf6a // fmul v10.2d, v27.2d, v10.2d
+	WORD $0x6e6bdf8b // fmul v11.2d, v28.2d, v11.2d
+	FMOVQ 272(R7), F29
+	WORD $0x6e6e1fa5 // bsl v5.16b, v29.16b, v14.16b
+	WORD $0x6e6e1fa7 // bsl v7.16b, v29.16b, v14.16b
+	FMOVQ 288(R7), F8
+	FMOVQ F19, 320(R6)
+	WORD $0x4ee88553 // add v19.2d, v10.2d, v8.2d
+	FMOVQ F17, 336(R6)
+	WORD $0x4ee88571 // add v17.2d, v11.2d, v8.2d
+	FMOVQ F9, 352(R6)
+	VUSHR $45, V19.D2, V9.D2
+	FMOVQ F4, 368(R6)
+	VUSHR $45, V17.D2, V4.D2
+	FMOVQ F6, 528(R6)
+	FMOVQ 304(R7), F6
+	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
+	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
+	WORD $0x6ea66d29 // umin v9.4s, v9.4s, v6.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 544(R6)
+	WORD $0x6ea66c84 // umin v4.4s, v4.4s, v6.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 560(R6)
+	VUSHR $52, V19.D2, V4.D2
+	VUSHR $52, V17.D2, V9.D2
+	FMOVQ F30, 576(R6)
+	FMOVQ 320(R7), F30
+	VORR V30.B16, V4.B16, V4.B16
+	VORR V30.B16, V9.B16, V9.B16
+	FMOVQ F24, 592(R6)
+	FMOVQ 336(R7), F24
+	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
+	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
+	FMOVQ 352(R7), F5
+	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
+	WORD $0x4e251e31 // and v17.16b, v17.16b, v5.16b
+	WORD $0x6ef3854a // sub v10.2d, v10.2d, v19.2d
+	WORD $0x6ef1856b // sub v11.2d, v11.2d, v17.2d
+	WORD $0x4ef2854a // add v10.2d, v10.2d, v18.2d
+	WORD $0x4ef2856b // add v11.2d, v11.2d, v18.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ (R1), F17
+	WORD $0x4ed138e7 // zip1 v7.2d, v7.2d, v17.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F17
+	FMOVQ (R1), F19
+	WORD $0x4ed33a31 // zip1 v17.2d, v17.2d, v19.2d
+	WORD $0x6ee0fa53 // fneg v19.2d, v18.2d
+	WORD $0x4e67cd53 // fmla v19.2d, v10.2d, v7.2d
+	WORD $0x6ee0fa47 // fneg v7.2d, v18.2d
+	WORD $0x4e71cd67 // fmla v7.2d, v11.2d, v17.2d
+	WORD $0x6e73de6a // fmul v10.2d, v19.2d, v19.2d
+	WORD $0x6e67dceb // fmul v11.2d, v7.2d, v7.2d
+	FMOVQ 368(R7), F17
+	FMOVQ F31, 608(R6)
+	FMOVQ 384(R7), F31
+	WORD $0x4e6ace3f // fmla v31.2d, v17.2d, v10.2d
+	FMOVQ F0, 624(R6)
+	FMOVQ 384(R7), F0
+	WORD $0x4e6bce20 // fmla v0.2d, v17.2d, v11.2d
+	FMOVQ 400(R7), F17
+	FMOVQ F26, 640(R6)
+	FMOVQ 416(R7), F26
+	WORD $0x4e6ace3a // fmla v26.2d, v17.2d, v10.2d
+	FMOVQ F25, 656(R6)
+	FMOVQ 416(R7), F25
+	WORD $0x4e6bce39 // fmla v25.2d, v17.2d, v11.2d
+	FMOVQ 432(R7), F17
+	WORD $0x4e6acff1 // fmla v17.2d, v31.2d, v10.2d
+	FMOVQ 432(R7), F31
+	WORD $0x4e6bcc1f // fmla v31.2d, v0.2d, v11.2d
+	FMOVQ 448(R7), F0
+	WORD $0x4e6acf40 // fmla v0.2d, v26.2d, v10.2d
+	FMOVQ 448(R7), F26
+	WORD $0x4e6bcf3a // fmla v26.2d, v25.2d, v11.2d
+	FMOVQ 0(R7), F25
+	WORD $0x4e6ace39 // fmla v25.2d, v17.2d, v10.2d
+	FMOVQ 0(R7), F17
+	WORD $0x4e6bcff1 // fmla v17.2d, v31.2d, v11.2d
+	WORD $0x4e73cc19 // fmla v25.2d, v0.2d, v19.2d
+	WORD $0x4e67cf51 // fmla v17.2d, v26.2d, v7.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F0
+	FMOVQ (R1), F26
+	WORD $0x4eda381f // zip1 v31.2d, v0.2d, v26.2d
+	WORD $0x4eda7800 // zip2 v0.2d, v0.2d, v26.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F26
+	FMOVQ F15, 544(R6)
+	FMOVQ (R1), F15
+	FMOVQ F16, 560(R6)
+	WORD $0x4ecf3b50 // zip1 v16.2d, v26.2d, v15.2d
+	WORD $0x4ecf7b5a // zip2 v26.2d, v26.2d, v15.2d
+	FMOVQ 464(R7), F15
+	WORD $0x4e6fcc9f // fmla v31.2d, v4.2d, v15.2d
+	WORD $0x4e6fcd30 // fmla v16.2d, v9.2d, v15.2d
+	WORD $0x4e73d7ef // fadd v15.2d, v31.2d, v19.2d
+	FMOVQ F12, 672(R6)
+	WORD $0x4e67d60c // fadd v12.2d, v16.2d, v7.2d
+	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
+	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	FMOVQ F13, 688(R6)
+	FMOVQ 480(R7), F13
+	FMOVQ F20, 704(R6)
+	WORD $0x6e6dde74 // fmul v20.2d, v19.2d, v13.2d
+	WORD $0x6e6ddced // fmul v13.2d, v7.2d, v13.2d
+	FMOVQ F22, 720(R6)
+	VMOV V15.B16, V22.B16
+	WORD $0x4e73ce96 // fmla v22.2d, v20.2d, v19.2d
+	VMOV V12.B16, V5.B16
+	WORD $0x4e67cda5 // fmla v5.2d, v13.2d, v7.2d
+	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
+	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
+	WORD $0x4e73ce8f // fmla v15.2d, v20.2d, v19.2d
+	WORD $0x4e67cdac // fmla v12.2d, v13.2d, v7.2d
+	FMOVQ 496(R7), F13
+	WORD $0x4e6dcc80 // fmla v0.2d, v4.2d, v13.2d
+	WORD $0x4e6dcd3a // fmla v26.2d, v9.2d, v13.2d
+	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
+	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
+	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
+	WORD $0x4e6acf20 // fmla v0.2d, v25.2d, v10.2d
+	WORD $0x4e6bce3a // fmla v26.2d, v17.2d, v11.2d
+	WORD $0x6e7bfeb5 // fdiv v21.2d, v21.2d, v27.2d
+	WORD $0x6e7cfef7 // fdiv v23.2d, v23.2d, v28.2d
+	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	WORD $0x6ee1e464 // fcmgt v4.2d, v3.2d, v1.2d
+	WORD $0x6ee2e467 // fcmgt v7.2d, v3.2d, v2.2d
+	FMOVQ 256(R7), F9
+	WORD $0x6ee41e49 // bif v9.16b, v18.16b, v4.16b
+	FMOVQ 256(R7), F10
+	WORD $0x6ee71e4a // bif v10.16b, v18.16b, v7.16b
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e6e1fa4 // bsl v4.16b, v29.16b, v14.16b
+	WORD $0x6e6e1fa7 // bsl v7.16b, v29.16b, v14.16b
+	WORD $0x4ee88429 // add v9.2d, v1.2d, v8.2d
+	WORD $0x4ee8844a // add v10.2d, v2.2d, v8.2d
+	VUSHR $45, V9.D2, V11.D2
+	VUSHR $45, V10.D2, V12.D2
+	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
+	WORD $0x4e261d8c // and v12.16b, v12.16b, v6.16b
+	WORD $0x6ea66d6b // umin v11.4s, v11.4s, v6.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 736(R6)
+	WORD $0x6ea66d8c // umin v12.4s, v12.4s, v6.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 752(R6)
+	VUSHR $52, V9.D2, V11.D2
+	VUSHR $52, V10.D2, V12.D2
+	VORR V30.B16, V11.B16, V11.B16
+	VORR V30.B16, V12.B16, V12.B16
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
+	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	FMOVQ 352(R7), F4
+	WORD $0x4e241d29 // and v9.16b, v9.16b, v4.16b
+	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
+	WORD $0x6ee98421 // sub v1.2d, v1.2d, v9.2d
+	WORD $0x6eea8442 // sub v2.2d, v2.2d, v10.2d
+	WORD $0x4ef28421 // add v1.2d, v1.2d, v18.2d
+	WORD $0x4ef28442 // add v2.2d, v2.2d, v18.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F7
+	FMOVQ (R1), F9
+	WORD $0x4ec938e7 // zip1 v7.2d, v7.2d, v9.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F9
+	FMOVQ (R1), F10
+	WORD $0x4eca3929 // zip1 v9.2d, v9.2d, v10.2d
+	WORD $0x6ee0fa4a // fneg v10.2d, v18.2d
+	WORD $0x4e67cc2a // fmla v10.2d, v1.2d, v7.2d
+	WORD $0x6ee0fa41 // fneg v1.2d, v18.2d
+	WORD $0x4e69cc41 // fmla v1.2d, v2.2d, v9.2d
+	WORD $0x6e6add42 // fmul v2.2d, v10.2d, v10.2d
+	WORD $0x6e61dc27 // fmul v7.2d, v1.2d, v1.2d
+	FMOVQ 368(R7), F9
+	FMOVQ 384(R7), F15
+	WORD $0x4e62cd2f // fmla v15.2d, v9.2d, v2.2d
+	FMOVQ 384(R7), F16
+	WORD $0x4e67cd30 // fmla v16.2d, v9.2d, v7.2d
+	FMOVQ 400(R7), F17
+	FMOVQ 416(R7), F19
+	WORD $0x4e62ce33 // fmla v19.2d, v17.2d, v2.2d
+	FMOVQ 416(R7), F20
+	WORD $0x4e67ce34 // fmla v20.2d, v17.2d, v7.2d
+	FMOVQ 432(R7), F21
+	WORD $0x4e62cdf5 // fmla v21.2d, v15.2d, v2.2d
+	FMOVQ 432(R7), F15
+	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
+	FMOVQ 448(R7), F16
+	WORD $0x4e62ce70 // fmla v16.2d, v19.2d, v2.2d
+	FMOVQ 448(R7), F19
+	WORD $0x4e67ce93 // fmla v19.2d, v20.2d, v7.2d
+	FMOVQ 0(R7), F20
+	WORD $0x4e62ceb4 // fmla v20.2d, v21.2d, v2.2d
+	FMOVQ 0(R7), F21
+	WORD $0x4e67cdf5 // fmla v21.2d, v15.2d, v7.2d
+	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
+	WORD $0x4e61ce75 // fmla v21.2d, v19.2d, v1.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F15
+	FMOVQ (R1), F16
+	WORD $0x4ed039f3 // zip1 v19.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ (R1), F23
+	WORD $0x4ed73a19 // zip1 v25.2d, v16.2d, v23.2d
+	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
+	FMOVQ 464(R7), F23
+	WORD $0x4e77cd73 // fmla v19.2d, v11.2d, v23.2d
+	WORD $0x4e77cd99 // fmla v25.2d, v12.2d, v23.2d
+	WORD $0x4e6ad67b // fadd v27.2d, v19.2d, v10.2d
+	WORD $0x4e61d73c // fadd v28.2d, v25.2d, v1.2d
+	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
+	FMOVQ 480(R7), F31
+	WORD $0x6e7fdd43 // fmul v3.2d, v10.2d, v31.2d
+	WORD $0x6e7fdc24 // fmul v4.2d, v1.2d, v31.2d
+	VMOV V27.B16, V6.B16
+	WORD $0x4e6acc66 // fmla v6.2d, v3.2d, v10.2d
+	VMOV V28.B16, V8.B16
+	WORD $0x4e61cc88 // fmla v8.2d, v4.2d, v1.2d
+	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
+	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
+	WORD $0x4e6acc7b // fmla v27.2d, v3.2d, v10.2d
+	WORD $0x4e61cc9c // fmla v28.2d, v4.2d, v1.2d
+	WORD $0x4e6dcd6f // fmla v15.2d, v11.2d, v13.2d
+	WORD $0x4e6dcd90 // fmla v16.2d, v12.2d, v13.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x4e62ce8f // fmla v15.2d, v20.2d, v2.2d
+	WORD $0x4e67ceb0 // fmla v16.2d, v21.2d, v7.2d
+	WORD $0x4ee6d6c1 // fsub v1.2d, v22.2d, v6.2d
+	WORD $0x4ee8d4a2 // fsub v2.2d, v5.2d, v8.2d
+	WORD $0x4ee1d6c3 // fsub v3.2d, v22.2d, v1.2d
+	WORD $0x4ee2d4a4 // fsub v4.2d, v5.2d, v2.2d
+	WORD $0x4e63d427 // fadd v7.2d, v1.2d, v3.2d
+	WORD $0x4e64d44a // fadd v10.2d, v2.2d, v4.2d
+	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
+	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
+	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
+	WORD $0x4ef0d75a // fsub v26.2d, v26.2d, v16.2d
+	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
+	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
+	WORD $0x4e76d420 // fadd v0.2d, v1.2d, v22.2d
+	WORD $0x4e65d443 // fadd v3.2d, v2.2d, v5.2d
+	WORD $0x4ee1d404 // fsub v4.2d, v0.2d, v1.2d
+	WORD $0x4ee2d466 // fsub v6.2d, v3.2d, v2.2d
+	WORD $0x4ee4d407 // fsub v7.2d, v0.2d, v4.2d
+	WORD $0x4ee6d468 // fsub v8.2d, v3.2d, v6.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4ee8d442 // fsub v2.2d, v2.2d, v8.2d
+	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
+	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
+	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	FMOVQ 720(R6), F4
+	FMOVQ 512(R7), F5
+	WORD $0x4e251c86 // and v6.16b, v4.16b, v5.16b
+	FMOVQ 704(R6), F7
+	WORD $0x4e251ce8 // and v8.16b, v7.16b, v5.16b
+	WORD $0x6e261c00 // eor v0.16b, v0.16b, v6.16b
+	WORD $0x6e281c63 // eor v3.16b, v3.16b, v8.16b
+	WORD $0x6e261c21 // eor v1.16b, v1.16b, v6.16b
+	WORD $0x6e281c42 // eor v2.16b, v2.16b, v8.16b
+	FMOVQ 672(R6), F6
+	FMOVQ 688(R6), F8
+	WORD $0x6e661c88 // bsl v8.16b, v4.16b, v6.16b
+	FMOVQ 544(R6), F4
+	FMOVQ 560(R6), F6
+	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
+	FMOVQ 656(R6), F4
+	FMOVQ 688(R6), F7
+	WORD $0x6e641c07 // bsl v7.16b, v0.16b, v4.16b
+	FMOVQ 640(R6), F0
+	FMOVQ 560(R6), F4
+	WORD $0x6e601c64 // bsl v4.16b, v3.16b, v0.16b
+	FMOVQ 624(R6), F0
+	FMOVQ 688(R6), F3
+	WORD $0x6e601c23 // bsl v3.16b, v1.16b, v0.16b
+	FMOVQ 608(R6), F0
+	FMOVQ 560(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	VMOV V3.B16, V0.B16
+	FMOVQ 64(R7), F3
+	FMOVQ 352(R6), F9
+	FMOVQ 976(R7), F10
+	FMOVQ 912(R7), F11
+	VMOV V8.B16, V12.B16
+	VMOV V6.B16, V15.B16
+	FMOVQ 336(R6), F17
+	FMOVQ 320(R6), F19
+	FMOVQ 592(R6), F24
+	VMOV V7.B16, V25.B16
+	VMOV V4.B16, V26.B16
+	FMOVQ 576(R6), F30
+	VMOV V1.B16, V31.B16
+	FMOVQ 368(R6), F4
+	FMOVQ 528(R6), F6
+	FMOVQ 576(R7), F8
+	B resume9
+
+branch13:
+	FMOVQ 240(R7), F9
+	WORD $0x6ee3e52a // fcmgt v10.2d, v9.2d, v3.2d
+	FMOVQ 256(R7), F12
+	WORD $0x6eea1c2c // bif v12.16b, v1.16b, v10.16b
+	WORD $0x6e6cdc6c // fmul v12.2d, v3.2d, v12.2d
+	FMOVQ 272(R7), F14
+	FMOVQ 32(R7), F15
+	WORD $0x6e6f1dca // bsl v10.16b, v14.16b, v15.16b
+	FMOVQ 288(R7), F16
+	WORD $0x4ef08591 // add v17.2d, v12.2d, v16.2d
+	VUSHR $45, V17.D2, V18.D2
+	FMOVQ 304(R7), F19
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x6eb36e52 // umin v18.4s, v18.4s, v19.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	VUSHR $52, V17.D2, V18.D2
+	FMOVQ 320(R7), F20
+	VORR V20.B16, V18.B16, V18.B16
+	FMOVQ 336(R7), F21
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	FMOVQ 352(R7), F10
+	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
+	WORD $0x6ef1858c // sub v12.2d, v12.2d, v17.2d
+	WORD $0x4ee1858c // add v12.2d, v12.2d, v1.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F24
-	WORD $0x4ed83a73 // zip1 v19.2d, v19.2d, v24.2d
-	WORD $0x6ee0f838 // fneg v24.2d, v1.2d
-	WORD $0x4e73cdf8 // fmla v24.2d, v15.2d, v19.2d
-	WORD $0x6e78df0f // fmul v15.2d, v24.2d, v24.2d
-	FMOVQ 368(R7), F19
-	FMOVQ 384(R7), F25
-	WORD $0x4e6fce79 // fmla v25.2d, v19.2d, v15.2d
-	FMOVQ 400(R7), F26
-	FMOVQ 416(R7), F27
-	WORD $0x4e6fcf5b // fmla v27.2d, v26.2d, v15.2d
-	FMOVQ 432(R7), F28
-	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
-	FMOVQ 448(R7), F25
-	WORD $0x4e6fcf79 // fmla v25.2d, v27.2d, v15.2d
-	FMOVQ 0(R7), F27
-	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
+	FMOVQ (R0), F17
+	FMOVQ (R1), F22
+	WORD $0x4ed63a31 // zip1 v17.2d, v17.2d, v22.2d
+	WORD $0x6ee0f836 // fneg v22.2d, v1.2d
+	WORD $0x4e71cd96 // fmla v22.2d, v12.2d, v17.2d
+	WORD $0x6e76decc // fmul v12.2d, v22.2d, v22.2d
+	FMOVQ 368(R7), F17
+	FMOVQ 384(R7), F23
+	WORD $0x4e6cce37 // fmla v23.2d, v17.2d, v12.2d
+	FMOVQ 400(R7), F24
+	FMOVQ 416(R7), F25
+	WORD $0x4e6ccf19 // fmla v25.2d, v24.2d, v12.2d
+	FMOVQ 432(R7), F26
+	WORD $0x4e6ccefa // fmla v26.2d, v23.2d, v12.2d
+	FMOVQ 448(R7), F23
+	WORD $0x4e6ccf37 // fmla v23.2d, v25.2d, v12.2d
+	FMOVQ 0(R7), F25
+	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
+	WORD $0x4e76cef9 // fmla v25.2d, v23.2d, v22.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	FMOVQ 464(R7), F28
-	WORD $0x4e7cce9d // fmla v29.2d, v20.2d, v28.2d
-	WORD $0x4e78d7be // fadd v30.2d, v29.2d, v24.2d
-	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
-	FMOVQ 480(R7), F31
-	WORD $0x6e7fdf07 // fmul v7.2d, v24.2d, v31.2d
-	VMOV V30.B16, V9.B16
-	WORD $0x4e78cce9 // fmla v9.2d, v7.2d, v24.2d
-	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
-	WORD $0x4e78ccfe // fmla v30.2d, v7.2d, v24.2d
-	FMOVQ 496(R7), F7
-	WORD $0x4e67ce99 // fmla v25.2d, v20.2d, v7.2d
-	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	WORD $0x6e78ddef // fmul v15.2d, v15.2d, v24.2d
-	WORD $0x4e6fcf79 // fmla v25.2d, v27.2d, v15.2d
-	WORD $0x6e231d29 // eor v9.16b, v9.16b, v3.16b
-	WORD $0x6e231f39 // eor v25.16b, v25.16b, v3.16b
-	WORD $0x4ee5852f // add v15.2d, v9.2d, v5.2d
-	VUSHR $46, V15.D2, V20.D2
-	FMOVQ 528(R7), F24
-	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
+	FMOVQ (R0), F23
+	FMOVQ (R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 464(R7), F26
+	WORD $0x4e7ace5b // fmla v27.2d, v18.2d, v26.2d
+	WORD $0x4e76d77c // fadd v28.2d, v27.2d, v22.2d
+	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	FMOVQ 480(R7), F29
+	WORD $0x6e7ddede // fmul v30.2d, v22.2d, v29.2d
+	VMOV V28.B16, V31.B16
+	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4e76cfdc // fmla v28.2d, v30.2d, v22.2d
+	FMOVQ 496(R7), F30
+	WORD $0x4e7ece57 // fmla v23.2d, v18.2d, v30.2d
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
+	WORD $0x4e6ccf37 // fmla v23.2d, v25.2d, v12.2d
+	FMOVQ 512(R7), F12
+	WORD $0x6e2c1fff // eor v31.16b, v31.16b, v12.16b
+	WORD $0x6e2c1ef7 // eor v23.16b, v23.16b, v12.16b
+	WORD $0x4ee287f2 // add v18.2d, v31.2d, v2.2d
+	VUSHR $46, V18.D2, V22.D2
+	FMOVQ 528(R7), F25
+	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
 	FMOVQ 544(R7), F27
-	WORD $0x6ebb6e94 // umin v20.4s, v20.4s, v27.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	WORD $0x4e281def // and v15.16b, v15.16b, v8.16b
-	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
+	WORD $0x6ebb6ed6 // umin v22.4s, v22.4s, v27.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
+	WORD $0x4ef2d7ff // fsub v31.2d, v31.2d, v18.2d
+	WORD $0x4e77d7ff // fadd v31.2d, v31.2d, v23.2d
 	MOVD $·ndtriLogTable+48(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F20
-	WORD $0x4ed439f9 // zip1 v25.2d, v15.2d, v20.2d
-	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
-	WORD $0x4e69cdf9 // fmla v25.2d, v15.2d, v9.2d
+	FMOVQ (R0), F18
+	FMOVQ (R1), F22
+	WORD $0x4ed63a57 // zip1 v23.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	WORD $0x4e7fce57 // fmla v23.2d, v18.2d, v31.2d
 	MOVD $·ndtriLogTable+32(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F20
-	WORD $0x4ed439fd // zip1 v29.2d, v15.2d, v20.2d
-	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
-	WORD $0x4e69cf2f // fmla v15.2d, v25.2d, v9.2d
-	WORD $0x4e69cdfd // fmla v29.2d, v15.2d, v9.2d
+	FMOVQ (R0), F18
+	FMOVQ (R1), F22
+	WORD $0x4ed63a5c // zip1 v28.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	WORD $0x4e7fcef2 // fmla v18.2d, v23.2d, v31.2d
+	WORD $0x4e7fce5c // fmla v28.2d, v18.2d, v31.2d
 	MOVD $·ndtriLogTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F20
-	WORD $0x4ed439f9 // zip1 v25.2d, v15.2d, v20.2d
-	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
-	WORD $0x4e69cfaf // fmla v15.2d, v29.2d, v9.2d
-	WORD $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
+	FMOVQ (R0), F18
+	FMOVQ (R1), F22
+	WORD $0x4ed63a57 // zip1 v23.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	WORD $0x4e7fcf92 // fmla v18.2d, v28.2d, v31.2d
+	WORD $0x6e7fdff6 // fmul v22.2d, v31.2d, v31.2d
 	MOVD $·ndtriLogTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ (R1), F30
-	WORD $0x4ede3ba5 // zip1 v5.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
-	WORD $0x4e74cdfd // fmla v29.2d, v15.2d, v20.2d
-	WORD $0x4e79cd3d // fmla v29.2d, v9.2d, v25.2d
-	WORD $0x6ee0e4c9 // fcmgt v9.2d, v6.2d, v0.2d
-	WORD $0x4e60e4c6 // fcmeq v6.2d, v6.2d, v0.2d
-	FMOVQ 64(R7), F15
-	FMOVQ 48(R7), F20
-	WORD $0x6e741de6 // bsl v6.16b, v15.16b, v20.16b
-	WORD $0x6ea91ca6 // bit v6.16b, v5.16b, v9.16b
-	WORD $0x6e601fa9 // bsl v9.16b, v29.16b, v0.16b
-	WORD $0x6eab1cd0 // bit v16.16b, v6.16b, v11.16b
-	WORD $0x6e6e1d2b // bsl v11.16b, v9.16b, v14.16b
-	FMOVQ 160(R7), F5
-	FMOVQ 224(R7), F7
-	FMOVQ 176(R7), F9
-	VMOV V11.B16, V14.B16
-	B resume10
+	FMOVQ (R0), F28
+	FMOVQ (R1), F2
+	WORD $0x4ec23b84 // zip1 v4.2d, v28.2d, v2.2d
+	WORD $0x4ec27b9c // zip2 v28.2d, v28.2d, v2.2d
+	WORD $0x4e76ce5c // fmla v28.2d, v18.2d, v22.2d
+	WORD $0x4e77cffc // fmla v28.2d, v31.2d, v23.2d
+	WORD $0x6eefe462 // fcmgt v2.2d, v3.2d, v15.2d
+	WORD $0x4e6fe463 // fcmeq v3.2d, v3.2d, v15.2d
+	FMOVQ 64(R7), F18
+	FMOVQ 48(R7), F22
+	WORD $0x6e761e43 // bsl v3.16b, v18.16b, v22.16b
+	WORD $0x6ea21c83 // bit v3.16b, v4.16b, v2.16b
+	WORD $0x6e6f1f82 // bsl v2.16b, v28.16b, v15.16b
+	WORD $0x6ea81c6d // bit v13.16b, v3.16b, v8.16b
+	WORD $0x6e6b1c48 // bsl v8.16b, v2.16b, v11.16b
+	FMOVQ 160(R7), F2
+	FMOVQ 224(R7), F4
+	VMOV V8.B16, V11.B16
+	B resume14
+
+branch15:
+	FMOVQ 288(R7), F4
+	WORD $0x4ee48454 // add v20.2d, v2.2d, v4.2d
+	VUSHR $45, V20.D2, V22.D2
+	FMOVQ 304(R7), F25
+	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
+	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 64(R6)
+	VUSHR $52, V20.D2, V22.D2
+	FMOVQ 320(R7), F3
+	VORR V3.B16, V22.B16, V22.B16
+	FMOVQ 336(R7), F3
+	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	FMOVQ 352(R7), F3
+	WORD $0x4e231e94 // and v20.16b, v20.16b, v3.16b
+	WORD $0x6ef48454 // sub v20.2d, v2.2d, v20.2d
+	WORD $0x4ee18694 // add v20.2d, v20.2d, v1.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F3
+	FMOVQ (R1), F4
+	WORD $0x4ec43863 // zip1 v3.2d, v3.2d, v4.2d
+	WORD $0x6ee0f824 // fneg v4.2d, v1.2d
+	WORD $0x4e63ce84 // fmla v4.2d, v20.2d, v3.2d
+	WORD $0x6e64dc83 // fmul v3.2d, v4.2d, v4.2d
+	FMOVQ 368(R7), F20
+	FMOVQ 384(R7), F10
+	WORD $0x4e63ce8a // fmla v10.2d, v20.2d, v3.2d
+	FMOVQ 400(R7), F16
+	FMOVQ 416(R7), F20
+	WORD $0x4e63ce14 // fmla v20.2d, v16.2d, v3.2d
+	FMOVQ 432(R7), F16
+	WORD $0x4e63cd50 // fmla v16.2d, v10.2d, v3.2d
+	FMOVQ 448(R7), F10
+	WORD $0x4e63ce8a // fmla v10.2d, v20.2d, v3.2d
+	FMOVQ 0(R7), F20
+	WORD $0x4e63ce14 // fmla v20.2d, v16.2d, v3.2d
+	WORD $0x4e64cd54 // fmla v20.2d, v10.2d, v4.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F10
+	FMOVQ (R1), F16
+	WORD $0x4ed03959 // zip1 v25.2d, v10.2d, v16.2d
+	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
+	FMOVQ 464(R7), F16
+	WORD $0x4e70ced9 // fmla v25.2d, v22.2d, v16.2d
+	WORD $0x4e64d730 // fadd v16.2d, v25.2d, v4.2d
+	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
+	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
+	FMOVQ 480(R7), F28
+	WORD $0x6e7cdc9c // fmul v28.2d, v4.2d, v28.2d
+	FMOVQ F2, 64(R6)
+	VMOV V16.B16, V2.B16
+	WORD $0x4e64cf82 // fmla v2.2d, v28.2d, v4.2d
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4e64cf90 // fmla v16.2d, v28.2d, v4.2d
+	FMOVQ 496(R7), F28
+	WORD $0x4e7cceca // fmla v10.2d, v22.2d, v28.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	WORD $0x4e63ce8a // fmla v10.2d, v20.2d, v3.2d
+	FMOVQ 0(R6), F3
+	WORD $0x4e62d464 // fadd v4.2d, v3.2d, v2.2d
+	WORD $0x4ee3d490 // fsub v16.2d, v4.2d, v3.2d
+	WORD $0x4ef0d494 // fsub v20.2d, v4.2d, v16.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	FMOVQ 16(R6), F2
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x4e63d482 // fadd v2.2d, v4.2d, v3.2d
+	WORD $0x4ee4d44a // fsub v10.2d, v2.2d, v4.2d
+	WORD $0x4eead450 // fsub v16.2d, v2.2d, v10.2d
+	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
+	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4e371c43 // and v3.16b, v2.16b, v23.16b
+	FMOVQ 816(R7), F10
+	WORD $0x6ee3e543 // fcmgt v3.2d, v10.2d, v3.2d
+	WORD $0x6e6b1c83 // bsl v3.16b, v4.16b, v11.16b
+	WORD $0x6eeae444 // fcmgt v4.2d, v2.2d, v10.2d
+	WORD $0x6e621d44 // bsl v4.16b, v10.16b, v2.16b
+	FMOVQ 832(R7), F2
+	WORD $0x6ee4e450 // fcmgt v16.2d, v2.2d, v4.2d
+	WORD $0x6e641c50 // bsl v16.16b, v2.16b, v4.16b
+	FMOVQ 992(R7), F4
+	FMOVQ 1008(R7), F20
+	WORD $0x4e64ce14 // fmla v20.2d, v16.2d, v4.2d
+	FMOVQ 1024(R7), F22
+	WORD $0x4e361e99 // and v25.16b, v20.16b, v22.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	FMOVQ 1008(R7), F25
+	WORD $0x4ef9d682 // fsub v2.2d, v20.2d, v25.2d
+	FMOVQ 1040(R7), F4
+	WORD $0x4ee4cc50 // fmls v16.2d, v2.2d, v4.2d
+	FMOVQ 1056(R7), F4
+	WORD $0x4ee4cc43 // fmls v3.2d, v2.2d, v4.2d
+	MOVD $·coarseExpTable+0(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F2
+	FMOVQ (R1), F4
+	WORD $0x4ec4384a // zip1 v10.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	VUSHR $4, V20.D2, V20.D2
+	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
+	WORD $0x6e70de03 // fmul v3.2d, v16.2d, v16.2d
+	FMOVQ 1072(R7), F4
+	FMOVQ 1088(R7), F22
+	WORD $0x4e63cc96 // fmla v22.2d, v4.2d, v3.2d
+	FMOVQ 1104(R7), F4
+	FMOVQ 1120(R7), F25
+	WORD $0x4e63cc99 // fmla v25.2d, v4.2d, v3.2d
+	FMOVQ 1136(R7), F4
+	WORD $0x4e63cec4 // fmla v4.2d, v22.2d, v3.2d
+	FMOVQ 1152(R7), F22
+	WORD $0x4e63cf36 // fmla v22.2d, v25.2d, v3.2d
+	WORD $0x4e70cc96 // fmla v22.2d, v4.2d, v16.2d
+	WORD $0x4e63ced0 // fmla v16.2d, v22.2d, v3.2d
+	WORD $0x4e70cd42 // fmla v2.2d, v10.2d, v16.2d
+	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
+	VUSHR $1, V20.D2, V2.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6ee28694 // sub v20.2d, v20.2d, v2.2d
+	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
+	WORD $0x6e251d4a // eor v10.16b, v10.16b, v5.16b
+	WORD $0x6e721d48 // bsl v8.16b, v10.16b, v18.16b
+	FMOVQ 64(R6), F2
+	FMOVQ 128(R7), F3
+	FMOVQ 976(R7), F10
+	FMOVQ 912(R7), F16
+	VMOV V8.B16, V18.B16
+	FMOVQ 64(R7), F28
+	B resume16
+
+branch17:
+	WORD $0x6ee8e654 // fcmgt v20.2d, v18.2d, v8.2d
+	WORD $0x6e721d14 // bsl v20.16b, v8.16b, v18.16b
+	WORD $0x6ef4e496 // fcmgt v22.2d, v4.2d, v20.2d
+	WORD $0x6e741c96 // bsl v22.16b, v4.16b, v20.16b
+	WORD $0x4e371ed4 // and v20.16b, v22.16b, v23.16b
+	WORD $0x4e62d699 // fadd v25.2d, v20.2d, v2.2d
+	WORD $0x4ef4d723 // fsub v3.2d, v25.2d, v20.2d
+	WORD $0x4ee3d72a // fsub v10.2d, v25.2d, v3.2d
+	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
+	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	FMOVQ 240(R7), F2
+	WORD $0x6ef9e443 // fcmgt v3.2d, v2.2d, v25.2d
+	FMOVQ 256(R7), F10
+	WORD $0x6ee31c2a // bif v10.16b, v1.16b, v3.16b
+	WORD $0x6e6adf2a // fmul v10.2d, v25.2d, v10.2d
+	FMOVQ 272(R7), F16
+	WORD $0x6e6b1e03 // bsl v3.16b, v16.16b, v11.16b
+	FMOVQ 288(R7), F28
+	WORD $0x4efc8557 // add v23.2d, v10.2d, v28.2d
+	FMOVQ F0, 0(R6)
+	VUSHR $45, V23.D2, V0.D2
+	FMOVQ F7, 16(R6)
+	FMOVQ 304(R7), F7
+	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
+	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
+	VSHL $5, V0.D2, V0.D2
+	FMOVQ F0, 64(R6)
+	VUSHR $52, V23.D2, V0.D2
+	FMOVQ F27, 80(R6)
+	FMOVQ 320(R7), F27
+	VORR V27.B16, V0.B16, V0.B16
+	FMOVQ F9, 96(R6)
+	FMOVQ 336(R7), F9
+	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
+	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
+	FMOVQ 352(R7), F3
+	WORD $0x4e231ef7 // and v23.16b, v23.16b, v3.16b
+	WORD $0x6ef7854a // sub v10.2d, v10.2d, v23.2d
+	WORD $0x4ee1854a // add v10.2d, v10.2d, v1.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
+	FMOVQ F24, 112(R6)
+	FMOVQ (R1), F24
+	WORD $0x4ed83af7 // zip1 v23.2d, v23.2d, v24.2d
+	WORD $0x6ee0f838 // fneg v24.2d, v1.2d
+	WORD $0x4e77cd58 // fmla v24.2d, v10.2d, v23.2d
+	WORD $0x6e78df0a // fmul v10.2d, v24.2d, v24.2d
+	FMOVQ 368(R7), F23
+	FMOVQ F13, 128(R6)
+	FMOVQ 384(R7), F13
+	WORD $0x4e6aceed // fmla v13.2d, v23.2d, v10.2d
+	FMOVQ F8, 144(R6)
+	FMOVQ 400(R7), F8
+	FMOVQ F12, 160(R6)
+	FMOVQ 416(R7), F12
+	WORD $0x4e6acd0c // fmla v12.2d, v8.2d, v10.2d
+	FMOVQ F4, 176(R6)
+	FMOVQ 432(R7), F4
+	WORD $0x4e6acda4 // fmla v4.2d, v13.2d, v10.2d
+	FMOVQ 448(R7), F13
+	WORD $0x4e6acd8d // fmla v13.2d, v12.2d, v10.2d
+	FMOVQ 0(R7), F12
+	WORD $0x4e6acc8c // fmla v12.2d, v4.2d, v10.2d
+	WORD $0x4e78cdac // fmla v12.2d, v13.2d, v24.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F4
+	FMOVQ (R1), F13
+	FMOVQ F30, 64(R6)
+	WORD $0x4ecd389e // zip1 v30.2d, v4.2d, v13.2d
+	WORD $0x4ecd7884 // zip2 v4.2d, v4.2d, v13.2d
+	FMOVQ 464(R7), F13
+	WORD $0x4e6dcc1e // fmla v30.2d, v0.2d, v13.2d
+	WORD $0x4e78d7cd // fadd v13.2d, v30.2d, v24.2d
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	FMOVQ F15, 192(R6)
+	FMOVQ 480(R7), F15
+	WORD $0x6e6fdf0f // fmul v15.2d, v24.2d, v15.2d
+	FMOVQ F14, 208(R6)
+	VMOV V13.B16, V14.B16
+	WORD $0x4e78cdee // fmla v14.2d, v15.2d, v24.2d
+	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
+	WORD $0x4e78cded // fmla v13.2d, v15.2d, v24.2d
+	FMOVQ 496(R7), F15
+	WORD $0x4e6fcc04 // fmla v4.2d, v0.2d, v15.2d
+	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
+	WORD $0x4e6acd84 // fmla v4.2d, v12.2d, v10.2d
+	WORD $0x6e79fe94 // fdiv v20.2d, v20.2d, v25.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x6ee6e440 // fcmgt v0.2d, v2.2d, v6.2d
+	FMOVQ 256(R7), F10
+	WORD $0x6ee01c2a // bif v10.16b, v1.16b, v0.16b
+	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
+	WORD $0x6e6b1e00 // bsl v0.16b, v16.16b, v11.16b
+	WORD $0x4efc84ca // add v10.2d, v6.2d, v28.2d
+	VUSHR $45, V10.D2, V12.D2
+	WORD $0x4e271d8c // and v12.16b, v12.16b, v7.16b
+	WORD $0x6ea76d8c // umin v12.4s, v12.4s, v7.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 224(R6)
+	VUSHR $52, V10.D2, V12.D2
+	VORR V27.B16, V12.B16, V12.B16
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
+	WORD $0x6eea84c6 // sub v6.2d, v6.2d, v10.2d
+	WORD $0x4ee184c6 // add v6.2d, v6.2d, v1.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F0
+	FMOVQ (R1), F10
+	WORD $0x4eca3800 // zip1 v0.2d, v0.2d, v10.2d
+	WORD $0x6ee0f82a // fneg v10.2d, v1.2d
+	WORD $0x4e60ccca // fmla v10.2d, v6.2d, v0.2d
+	WORD $0x6e6add40 // fmul v0.2d, v10.2d, v10.2d
+	FMOVQ 384(R7), F6
+	WORD $0x4e60cee6 // fmla v6.2d, v23.2d, v0.2d
+	FMOVQ 416(R7), F13
+	WORD $0x4e60cd0d // fmla v13.2d, v8.2d, v0.2d
+	FMOVQ 432(R7), F20
+	WORD $0x4e60ccd4 // fmla v20.2d, v6.2d, v0.2d
+	FMOVQ 448(R7), F6
+	WORD $0x4e60cda6 // fmla v6.2d, v13.2d, v0.2d
+	FMOVQ 0(R7), F13
+	WORD $0x4e60ce8d // fmla v13.2d, v20.2d, v0.2d
+	WORD $0x4e6acccd // fmla v13.2d, v6.2d, v10.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F6
+	FMOVQ (R1), F20
+	WORD $0x4ed438d8 // zip1 v24.2d, v6.2d, v20.2d
+	WORD $0x4ed478c6 // zip2 v6.2d, v6.2d, v20.2d
+	FMOVQ 464(R7), F20
+	WORD $0x4e74cd98 // fmla v24.2d, v12.2d, v20.2d
+	WORD $0x4e6ad719 // fadd v25.2d, v24.2d, v10.2d
+	WORD $0x4ef9d718 // fsub v24.2d, v24.2d, v25.2d
+	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
+	FMOVQ 480(R7), F30
+	WORD $0x6e7edd42 // fmul v2.2d, v10.2d, v30.2d
+	VMOV V25.B16, V3.B16
+	WORD $0x4e6acc43 // fmla v3.2d, v2.2d, v10.2d
+	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
+	WORD $0x4e6acc59 // fmla v25.2d, v2.2d, v10.2d
+	WORD $0x4e6fcd86 // fmla v6.2d, v12.2d, v15.2d
+	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
+	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
+	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
+	WORD $0x4e60cda6 // fmla v6.2d, v13.2d, v0.2d
+	WORD $0x4ee3d5c0 // fsub v0.2d, v14.2d, v3.2d
+	WORD $0x4ee0d5c2 // fsub v2.2d, v14.2d, v0.2d
+	WORD $0x4e62d40a // fadd v10.2d, v0.2d, v2.2d
+	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
+	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
+	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	WORD $0x4e6ed402 // fadd v2.2d, v0.2d, v14.2d
+	WORD $0x4ee0d443 // fsub v3.2d, v2.2d, v0.2d
+	WORD $0x4ee3d444 // fsub v4.2d, v2.2d, v3.2d
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	FMOVQ 512(R7), F3
+	WORD $0x4e231ec4 // and v4.16b, v22.16b, v3.16b
+	WORD $0x6e241c42 // eor v2.16b, v2.16b, v4.16b
+	WORD $0x6e241c00 // eor v0.16b, v0.16b, v4.16b
+	WORD $0x6ea51ed2 // bit v18.16b, v22.16b, v5.16b
+	WORD $0x6ea51c5d // bit v29.16b, v2.16b, v5.16b
+	WORD $0x6e751c05 // bsl v5.16b, v0.16b, v21.16b
+	FMOVQ 0(R6), F0
+	FMOVQ 128(R7), F3
+	FMOVQ 176(R6), F4
+	FMOVQ 16(R6), F7
+	FMOVQ 144(R6), F8
+	FMOVQ 96(R6), F9
+	FMOVQ 976(R7), F10
+	FMOVQ 160(R6), F12
+	FMOVQ 128(R6), F13
+	FMOVQ 208(R6), F14
+	FMOVQ 192(R6), F15
+	FMOVQ 912(R7), F16
+	VMOV V5.B16, V21.B16
+	FMOVQ 576(R7), F23
+	FMOVQ 112(R6), F24
+	FMOVQ 80(R6), F27
+	FMOVQ 64(R7), F28
+	FMOVQ 64(R6), F30
+	B resume18
 
 // func scanStartNEON(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p []float64)
 TEXT ·scanStartNEON(SB), $128-312
@@ -12188,15 +14087,15 @@ pReady:
 	FMOVQ 48(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 64(R7), F2
-	FMOVQ 1136(R7), F3
+	FMOVQ 1328(R7), F3
 	FMOVQ 32(R7), F4
-	FMOVQ 1120(R7), F5
-	FMOVQ 1152(R7), F6
-	FMOVQ 1184(R7), F7
-	FMOVQ 1168(R7), F8
-	FMOVQ 1200(R7), F9
-	FMOVQ 960(R7), F10
-	FMOVQ 976(R7), F11
+	FMOVQ 976(R7), F5
+	FMOVQ 1344(R7), F6
+	FMOVQ 1376(R7), F7
+	FMOVQ 1360(R7), F8
+	FMOVQ 1392(R7), F9
+	FMOVQ 944(R7), F10
+	FMOVQ 960(R7), F11
 	FMOVQ 128(R7), F12
 
 loop2:
@@ -12311,15 +14210,15 @@ skip1:
 	FMOVQ 48(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 64(R7), F2
-	FMOVQ 1136(R7), F3
+	FMOVQ 1328(R7), F3
 	FMOVQ 32(R7), F4
-	FMOVQ 1120(R7), F5
-	FMOVQ 1152(R7), F6
-	FMOVQ 1184(R7), F7
-	FMOVQ 1168(R7), F8
-	FMOVQ 1200(R7), F9
-	FMOVQ 960(R7), F10
-	FMOVQ 976(R7), F11
+	FMOVQ 976(R7), F5
+	FMOVQ 1344(R7), F6
+	FMOVQ 1376(R7), F7
+	FMOVQ 1360(R7), F8
+	FMOVQ 1392(R7), F9
+	FMOVQ 944(R7), F10
+	FMOVQ 960(R7), F11
 	FMOVQ 128(R7), F12
 
 loop5:
@@ -12989,10 +14888,10 @@ resume5:
 	WORD $0x4e351d29 // and v9.16b, v9.16b, v21.16b
 	WORD $0x4e6cd414 // fadd v20.2d, v0.2d, v12.2d
 	WORD $0x4e6fd495 // fadd v21.2d, v4.2d, v15.2d
-	FMOVQ 1216(R7), F24
-	FMOVQ 1232(R7), F25
+	FMOVQ 1408(R7), F24
+	FMOVQ 1424(R7), F25
 	WORD $0x4e78ccd9 // fmla v25.2d, v6.2d, v24.2d
-	FMOVQ 1232(R7), F30
+	FMOVQ 1424(R7), F30
 	WORD $0x4e78ce3e // fmla v30.2d, v17.2d, v24.2d
 	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
 	WORD $0x6efee6b5 // fcmgt v21.2d, v21.2d, v30.2d
@@ -13000,7 +14899,7 @@ resume5:
 	WORD $0x4e351d29 // and v9.16b, v9.16b, v21.16b
 	WORD $0x4eeed554 // fsub v20.2d, v10.2d, v14.2d
 	WORD $0x4ee2d575 // fsub v21.2d, v11.2d, v2.2d
-	FMOVQ 1248(R7), F25
+	FMOVQ 1440(R7), F25
 	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
 	WORD $0x6ef9e6b5 // fcmgt v21.2d, v21.2d, v25.2d
 	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
@@ -13017,7 +14916,7 @@ resume5:
 	WORD $0x6ee4e739 // fcmgt v25.2d, v25.2d, v4.2d
 	WORD $0x6e7e1e98 // bsl v24.16b, v20.16b, v30.16b
 	WORD $0x6e7f1eb9 // bsl v25.16b, v21.16b, v31.16b
-	FMOVQ 1264(R7), F20
+	FMOVQ 1456(R7), F20
 	VMOV V3.B16, V21.B16
 	WORD $0x4e74cf15 // fmla v21.2d, v24.2d, v20.2d
 	VMOV V5.B16, V24.B16
@@ -13033,13 +14932,13 @@ resume5:
 	WORD $0x6e791ff4 // bsl v20.16b, v31.16b, v25.16b
 	WORD $0x6efee7f9 // fcmgt v25.2d, v31.2d, v30.2d
 	WORD $0x6e7e1ff9 // bsl v25.16b, v31.16b, v30.16b
-	FMOVQ 1280(R7), F30
+	FMOVQ 1472(R7), F30
 	FMOVQ F0, 112(R6)
 	WORD $0x6efee680 // fcmgt v0.2d, v20.2d, v30.2d
 	WORD $0x6e741fc0 // bsl v0.16b, v30.16b, v20.16b
 	WORD $0x6efee734 // fcmgt v20.2d, v25.2d, v30.2d
 	WORD $0x6e791fd4 // bsl v20.16b, v30.16b, v25.16b
-	FMOVQ 1296(R7), F25
+	FMOVQ 1488(R7), F25
 	WORD $0x4ef9841e // add v30.2d, v0.2d, v25.2d
 	WORD $0x4ef98699 // add v25.2d, v20.2d, v25.2d
 	FMOVQ F11, 128(R6)
@@ -13067,12 +14966,12 @@ resume5:
 	WORD $0x4ef4d739 // fsub v25.2d, v25.2d, v20.2d
 	WORD $0x6e6add40 // fmul v0.2d, v10.2d, v10.2d
 	WORD $0x6e6bdd74 // fmul v20.2d, v11.2d, v11.2d
-	FMOVQ 1312(R7), F31
+	FMOVQ 1504(R7), F31
 	FMOVQ F27, 160(R6)
-	FMOVQ 1328(R7), F27
+	FMOVQ 1520(R7), F27
 	WORD $0x4e60cffb // fmla v27.2d, v31.2d, v0.2d
 	FMOVQ F26, 176(R6)
-	FMOVQ 1328(R7), F26
+	FMOVQ 1520(R7), F26
 	WORD $0x4e74cffa // fmla v26.2d, v31.2d, v20.2d
 	FMOVQ 656(R7), F31
 	WORD $0x4e60cf7f // fmla v31.2d, v27.2d, v0.2d
@@ -13082,7 +14981,7 @@ resume5:
 	WORD $0x4e60cffa // fmla v26.2d, v31.2d, v0.2d
 	FMOVQ 144(R7), F0
 	WORD $0x4e74cf60 // fmla v0.2d, v27.2d, v20.2d
-	FMOVQ 1200(R7), F20
+	FMOVQ 1392(R7), F20
 	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
 	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
 	WORD $0x4e6acf5e // fmla v30.2d, v26.2d, v10.2d
@@ -13092,28 +14991,28 @@ resume5:
 	WORD $0x4e60d72b // fadd v11.2d, v25.2d, v0.2d
 	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
 	WORD $0x6eebe60b // fcmgt v11.2d, v16.2d, v11.2d
-	FMOVQ 1344(R7), F26
+	FMOVQ 1536(R7), F26
 	WORD $0x6efae43b // fcmgt v27.2d, v1.2d, v26.2d
 	WORD $0x6efae61f // fcmgt v31.2d, v16.2d, v26.2d
-	FMOVQ 1360(R7), F0
+	FMOVQ 1552(R7), F0
 	WORD $0x6e60dc3a // fmul v26.2d, v1.2d, v0.2d
 	WORD $0x6e60de00 // fmul v0.2d, v16.2d, v0.2d
-	FMOVQ 1008(R7), F20
+	FMOVQ 1184(R7), F20
 	WORD $0x6e7a1e9b // bsl v27.16b, v20.16b, v26.16b
 	WORD $0x6e601e9f // bsl v31.16b, v20.16b, v0.16b
-	FMOVQ 1376(R7), F0
+	FMOVQ 1568(R7), F0
 	WORD $0x6e7b1c0a // bsl v10.16b, v0.16b, v27.16b
 	WORD $0x6e7f1c0b // bsl v11.16b, v0.16b, v31.16b
 	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
 	WORD $0x4eebd60b // fsub v11.2d, v16.2d, v11.2d
-	FMOVQ 1392(R7), F26
+	FMOVQ 1584(R7), F26
 	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
 	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
 	WORD $0x6efee55b // fcmgt v27.2d, v10.2d, v30.2d
 	WORD $0x6e6a1fdb // bsl v27.16b, v30.16b, v10.16b
 	WORD $0x6ef9e56a // fcmgt v10.2d, v11.2d, v25.2d
 	WORD $0x6e6b1f2a // bsl v10.16b, v25.16b, v11.16b
-	FMOVQ 1408(R7), F11
+	FMOVQ 1600(R7), F11
 	WORD $0x6efbe579 // fcmgt v25.2d, v11.2d, v27.2d
 	WORD $0x6e7b1d79 // bsl v25.16b, v11.16b, v27.16b
 	WORD $0x6eeae57b // fcmgt v27.2d, v11.2d, v10.2d
@@ -13154,31 +15053,31 @@ resume5:
 	WORD $0x4e6d1d8c // bic v12.16b, v12.16b, v13.16b
 	WORD $0x6ee71f32 // bif v18.16b, v25.16b, v7.16b
 	WORD $0x6eed1f73 // bif v19.16b, v27.16b, v13.16b
-	FMOVQ 1120(R7), F8
+	FMOVQ 976(R7), F8
 	WORD $0x6ee8e649 // fcmgt v9.2d, v18.2d, v8.2d
 	WORD $0x6e721d09 // bsl v9.16b, v8.16b, v18.16b
 	WORD $0x6ee8e66f // fcmgt v15.2d, v19.2d, v8.2d
 	WORD $0x6e731d0f // bsl v15.16b, v8.16b, v19.16b
-	FMOVQ 1152(R7), F18
+	FMOVQ 1344(R7), F18
 	WORD $0x6ee9e653 // fcmgt v19.2d, v18.2d, v9.2d
 	WORD $0x6e691e53 // bsl v19.16b, v18.16b, v9.16b
 	WORD $0x6eefe649 // fcmgt v9.2d, v18.2d, v15.2d
 	WORD $0x6e6f1e49 // bsl v9.16b, v18.16b, v15.16b
-	FMOVQ 1168(R7), F15
-	FMOVQ 1184(R7), F21
+	FMOVQ 1360(R7), F15
+	FMOVQ 1376(R7), F21
 	WORD $0x4e6fce75 // fmla v21.2d, v19.2d, v15.2d
-	FMOVQ 1184(R7), F24
+	FMOVQ 1376(R7), F24
 	WORD $0x4e6fcd38 // fmla v24.2d, v9.2d, v15.2d
-	FMOVQ 1184(R7), F30
+	FMOVQ 1376(R7), F30
 	WORD $0x4efed6bf // fsub v31.2d, v21.2d, v30.2d
 	WORD $0x4efed700 // fsub v0.2d, v24.2d, v30.2d
-	FMOVQ 1200(R7), F11
+	FMOVQ 1392(R7), F11
 	WORD $0x4eebcff3 // fmls v19.2d, v31.2d, v11.2d
 	WORD $0x4eebcc09 // fmls v9.2d, v0.2d, v11.2d
-	FMOVQ 960(R7), F0
-	FMOVQ 976(R7), F31
+	FMOVQ 944(R7), F0
+	FMOVQ 960(R7), F31
 	WORD $0x4e73cc1f // fmla v31.2d, v0.2d, v19.2d
-	FMOVQ 976(R7), F20
+	FMOVQ 960(R7), F20
 	WORD $0x4e69cc14 // fmla v20.2d, v0.2d, v9.2d
 	FMOVQ 128(R7), F26
 	WORD $0x4e73cffa // fmla v26.2d, v31.2d, v19.2d
@@ -13217,9 +15116,9 @@ resume5:
 	WORD $0x4efed749 // fsub v9.2d, v26.2d, v30.2d
 	WORD $0x4eebcd14 // fmls v20.2d, v8.2d, v11.2d
 	WORD $0x4eebcd35 // fmls v21.2d, v9.2d, v11.2d
-	FMOVQ 976(R7), F8
+	FMOVQ 960(R7), F8
 	WORD $0x4e74cc08 // fmla v8.2d, v0.2d, v20.2d
-	FMOVQ 976(R7), F9
+	FMOVQ 960(R7), F9
 	WORD $0x4e75cc09 // fmla v9.2d, v0.2d, v21.2d
 	FMOVQ 128(R7), F0
 	WORD $0x4e74cd00 // fmla v0.2d, v8.2d, v20.2d
@@ -13310,12 +15209,12 @@ skip1:
 	BLT skip6
 	FMOVQ 16(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 1120(R7), F2
-	FMOVQ 1152(R7), F3
-	FMOVQ 1184(R7), F4
+	FMOVQ 976(R7), F2
+	FMOVQ 1344(R7), F3
+	FMOVQ 1376(R7), F4
 	FMOVQ 128(R7), F5
-	FMOVQ 1200(R7), F6
-	FMOVQ 1408(R7), F7
+	FMOVQ 1392(R7), F6
+	FMOVQ 1600(R7), F7
 	FMOVQ 512(R7), F8
 
 loop7:
@@ -13579,13 +15478,13 @@ loaded12:
 	WORD $0x6e7fe537 // fcmge v23.2d, v9.2d, v31.2d
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4e69d777 // fadd v23.2d, v27.2d, v9.2d
-	FMOVQ 1216(R7), F26
-	FMOVQ 1232(R7), F29
+	FMOVQ 1408(R7), F26
+	FMOVQ 1424(R7), F29
 	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
 	WORD $0x6efde6f7 // fcmgt v23.2d, v23.2d, v29.2d
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4eead7d7 // fsub v23.2d, v30.2d, v10.2d
-	FMOVQ 1248(R7), F29
+	FMOVQ 1440(R7), F29
 	WORD $0x6efde6f7 // fcmgt v23.2d, v23.2d, v29.2d
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4efcd7d7 // fsub v23.2d, v30.2d, v28.2d
@@ -13593,7 +15492,7 @@ loaded12:
 	WORD $0x4e6cd6ed // fadd v13.2d, v23.2d, v12.2d
 	WORD $0x6ee1e5ad // fcmgt v13.2d, v13.2d, v1.2d
 	WORD $0x6e6c1eed // bsl v13.16b, v23.16b, v12.16b
-	FMOVQ 1264(R7), F12
+	FMOVQ 1456(R7), F12
 	VMOV V28.B16, V23.B16
 	WORD $0x4e6ccdb7 // fmla v23.2d, v13.2d, v12.2d
 	MOVD 368(R6), R0
@@ -13609,10 +15508,10 @@ loaded12:
 loaded3:
 	WORD $0x6eede40c // fcmgt v12.2d, v0.2d, v13.2d
 	WORD $0x6e6d1c0c // bsl v12.16b, v0.16b, v13.16b
-	FMOVQ 1280(R7), F13
+	FMOVQ 1472(R7), F13
 	WORD $0x6eede58e // fcmgt v14.2d, v12.2d, v13.2d
 	WORD $0x6e6c1dae // bsl v14.16b, v13.16b, v12.16b
-	FMOVQ 1296(R7), F12
+	FMOVQ 1488(R7), F12
 	WORD $0x4eec85cc // add v12.2d, v14.2d, v12.2d
 	FMOVQ 352(R7), F13
 	WORD $0x4e2d1d8d // and v13.16b, v12.16b, v13.16b
@@ -13627,8 +15526,8 @@ loaded3:
 	FMOVQ 336(R7), F14
 	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
 	WORD $0x6e6dddae // fmul v14.2d, v13.2d, v13.2d
-	FMOVQ 1312(R7), F15
-	FMOVQ 1328(R7), F16
+	FMOVQ 1504(R7), F15
+	FMOVQ 1520(R7), F16
 	WORD $0x4e6ecdf0 // fmla v16.2d, v15.2d, v14.2d
 	FMOVQ 656(R7), F15
 	WORD $0x4e6ece0f // fmla v15.2d, v16.2d, v14.2d
@@ -13639,16 +15538,16 @@ loaded3:
 	FMOVQ 560(R7), F13
 	WORD $0x4e6dd58e // fadd v14.2d, v12.2d, v13.2d
 	WORD $0x6eeee50e // fcmgt v14.2d, v8.2d, v14.2d
-	FMOVQ 1344(R7), F15
+	FMOVQ 1536(R7), F15
 	WORD $0x6eefe510 // fcmgt v16.2d, v8.2d, v15.2d
-	FMOVQ 1360(R7), F13
+	FMOVQ 1552(R7), F13
 	WORD $0x6e6ddd0d // fmul v13.2d, v8.2d, v13.2d
-	FMOVQ 1008(R7), F15
+	FMOVQ 1184(R7), F15
 	WORD $0x6e6d1df0 // bsl v16.16b, v15.16b, v13.16b
-	FMOVQ 1376(R7), F13
+	FMOVQ 1568(R7), F13
 	WORD $0x6e701dae // bsl v14.16b, v13.16b, v16.16b
 	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
-	FMOVQ 1392(R7), F16
+	FMOVQ 1584(R7), F16
 	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
 	WORD $0x6eece5cd // fcmgt v13.2d, v14.2d, v12.2d
 	WORD $0x6e6e1d8d // bsl v13.16b, v12.16b, v14.16b
@@ -13674,13 +15573,13 @@ loaded3:
 	WORD $0x6e741c4d // bsl v13.16b, v2.16b, v20.16b
 	WORD $0x6eede46e // fcmgt v14.2d, v3.2d, v13.2d
 	WORD $0x6e6d1c6e // bsl v14.16b, v3.16b, v13.16b
-	FMOVQ 1168(R7), F13
+	FMOVQ 1360(R7), F13
 	VMOV V4.B16, V17.B16
 	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
 	WORD $0x4ee4d632 // fsub v18.2d, v17.2d, v4.2d
 	WORD $0x4ee6ce4e // fmls v14.2d, v18.2d, v6.2d
-	FMOVQ 960(R7), F18
-	FMOVQ 976(R7), F20
+	FMOVQ 944(R7), F18
+	FMOVQ 960(R7), F20
 	WORD $0x4e6ece54 // fmla v20.2d, v18.2d, v14.2d
 	VMOV V5.B16, V21.B16
 	WORD $0x4e6ece95 // fmla v21.2d, v20.2d, v14.2d
@@ -13700,7 +15599,7 @@ loaded3:
 	WORD $0x4e6dce91 // fmla v17.2d, v20.2d, v13.2d
 	WORD $0x4ee4d637 // fsub v23.2d, v17.2d, v4.2d
 	WORD $0x4ee6cef4 // fmls v20.2d, v23.2d, v6.2d
-	FMOVQ 976(R7), F23
+	FMOVQ 960(R7), F23
 	WORD $0x4e74ce57 // fmla v23.2d, v18.2d, v20.2d
 	VMOV V5.B16, V24.B16
 	WORD $0x4e74cef8 // fmla v24.2d, v23.2d, v20.2d
@@ -14319,20 +16218,20 @@ smallerReady:
 	BLT skip1
 	FMOVQ 16(R7), F0
 	FMOVQ 144(R7), F1
-	FMOVQ 1200(R7), F2
-	FMOVQ 1296(R7), F3
+	FMOVQ 1392(R7), F2
+	FMOVQ 1488(R7), F3
 	FMOVQ 352(R7), F4
 	FMOVQ 320(R7), F5
 	FMOVQ 336(R7), F6
-	FMOVQ 1312(R7), F7
-	FMOVQ 1328(R7), F8
+	FMOVQ 1504(R7), F7
+	FMOVQ 1520(R7), F8
 	FMOVQ 656(R7), F9
 	FMOVQ 128(R7), F10
-	FMOVQ 1120(R7), F11
-	FMOVQ 1152(R7), F12
-	FMOVQ 1184(R7), F13
+	FMOVQ 976(R7), F11
+	FMOVQ 1344(R7), F12
+	FMOVQ 1376(R7), F13
 	FMOVQ 32(R7), F14
-	FMOVQ 1168(R7), F15
+	FMOVQ 1360(R7), F15
 
 loop2:
 	MOVD 80(R6), R0
@@ -14447,10 +16346,10 @@ loop2:
 	WORD $0x4eedd73b // fsub v27.2d, v25.2d, v13.2d
 	WORD $0x4ee2cf57 // fmls v23.2d, v26.2d, v2.2d
 	WORD $0x4ee2cf78 // fmls v24.2d, v27.2d, v2.2d
-	FMOVQ 960(R7), F26
-	FMOVQ 976(R7), F27
+	FMOVQ 944(R7), F26
+	FMOVQ 960(R7), F27
 	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
-	FMOVQ 976(R7), F28
+	FMOVQ 960(R7), F28
 	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
 	VMOV V10.B16, V29.B16
 	WORD $0x4e77cf7d // fmla v29.2d, v27.2d, v23.2d
@@ -14470,7 +16369,7 @@ loop2:
 	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
 	WORD $0x6e7bde9b // fmul v27.2d, v20.2d, v27.2d
 	WORD $0x6e77deb7 // fmul v23.2d, v21.2d, v23.2d
-	FMOVQ 1424(R7), F19
+	FMOVQ 1616(R7), F19
 	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
 	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
 	WORD $0x6e6ede98 // fmul v24.2d, v20.2d, v14.2d
@@ -14491,10 +16390,10 @@ loop2:
 	FMOVQ 16(R0), F29
 	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
 	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
-	FMOVQ 1440(R7), F28
+	FMOVQ 1632(R7), F28
 	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
 	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
-	FMOVQ 1456(R7), F29
+	FMOVQ 1648(R7), F29
 	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
 	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
 	MOVD start_base+0(FP), R0
@@ -14531,25 +16430,25 @@ skip1:
 	BLT skip4
 	FMOVQ 16(R7), F0
 	FMOVQ 144(R7), F1
-	FMOVQ 1200(R7), F2
-	FMOVQ 1296(R7), F3
+	FMOVQ 1392(R7), F2
+	FMOVQ 1488(R7), F3
 	FMOVQ 352(R7), F4
 	FMOVQ 320(R7), F5
 	FMOVQ 336(R7), F6
-	FMOVQ 1312(R7), F7
-	FMOVQ 1328(R7), F8
+	FMOVQ 1504(R7), F7
+	FMOVQ 1520(R7), F8
 	FMOVQ 656(R7), F9
 	FMOVQ 128(R7), F10
-	FMOVQ 1120(R7), F11
-	FMOVQ 1152(R7), F12
-	FMOVQ 1184(R7), F13
+	FMOVQ 976(R7), F11
+	FMOVQ 1344(R7), F12
+	FMOVQ 1376(R7), F13
 	FMOVQ 32(R7), F14
-	FMOVQ 1168(R7), F15
-	FMOVQ 960(R7), F16
-	FMOVQ 976(R7), F17
-	FMOVQ 1424(R7), F18
-	FMOVQ 1440(R7), F19
-	FMOVQ 1456(R7), F20
+	FMOVQ 1360(R7), F15
+	FMOVQ 944(R7), F16
+	FMOVQ 960(R7), F17
+	FMOVQ 1616(R7), F18
+	FMOVQ 1632(R7), F19
+	FMOVQ 1648(R7), F20
 
 loop5:
 	MOVD 80(R6), R0
@@ -14823,90 +16722,114 @@ DATA pool<>+752(SB)/8, $0x4044000000000000
 DATA pool<>+760(SB)/8, $0x4044000000000000
 DATA pool<>+768(SB)/8, $0xc044000000000000
 DATA pool<>+776(SB)/8, $0xc044000000000000
-DATA pool<>+784(SB)/8, $0x3eb0000000000000
-DATA pool<>+792(SB)/8, $0x3eb0000000000000
-DATA pool<>+800(SB)/8, $0x3cd0000000000000
-DATA pool<>+808(SB)/8, $0x3cd0000000000000
-DATA pool<>+816(SB)/8, $0xc000000000000000
-DATA pool<>+824(SB)/8, $0xc000000000000000
-DATA pool<>+832(SB)/8, $0x4089000000000000
-DATA pool<>+840(SB)/8, $0x4089000000000000
-DATA pool<>+848(SB)/8, $0xc089000000000000
-DATA pool<>+856(SB)/8, $0xc089000000000000
-DATA pool<>+864(SB)/8, $0x40671547652b82fe
-DATA pool<>+872(SB)/8, $0x40671547652b82fe
-DATA pool<>+880(SB)/8, $0x433800000003ff00
-DATA pool<>+888(SB)/8, $0x433800000003ff00
-DATA pool<>+896(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+904(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+912(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+920(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+928(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+936(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+944(SB)/8, $0x3f81111111111111
-DATA pool<>+952(SB)/8, $0x3f81111111111111
-DATA pool<>+960(SB)/8, $0x3fa5555555555555
-DATA pool<>+968(SB)/8, $0x3fa5555555555555
-DATA pool<>+976(SB)/8, $0x3fc5555555555555
-DATA pool<>+984(SB)/8, $0x3fc5555555555555
-DATA pool<>+992(SB)/8, $0x4040000000000000
-DATA pool<>+1000(SB)/8, $0x4040000000000000
-DATA pool<>+1008(SB)/8, $0x3fe8000000000000
-DATA pool<>+1016(SB)/8, $0x3fe8000000000000
-DATA pool<>+1024(SB)/8, $0x3ca0000000000000
-DATA pool<>+1032(SB)/8, $0x3ca0000000000000
-DATA pool<>+1040(SB)/8, $0x3c50000000000000
-DATA pool<>+1048(SB)/8, $0x3c50000000000000
-DATA pool<>+1056(SB)/8, $0x3e70000000000000
-DATA pool<>+1064(SB)/8, $0x3e70000000000000
-DATA pool<>+1072(SB)/8, $0x3c90000000000000
-DATA pool<>+1080(SB)/8, $0x3c90000000000000
-DATA pool<>+1088(SB)/8, $0x4008000000000000
-DATA pool<>+1096(SB)/8, $0x4008000000000000
-DATA pool<>+1104(SB)/8, $0x3d10000000000000
-DATA pool<>+1112(SB)/8, $0x3d10000000000000
-DATA pool<>+1120(SB)/8, $0x4085e00000000000
-DATA pool<>+1128(SB)/8, $0x4085e00000000000
-DATA pool<>+1136(SB)/8, $0x4085963447f87fb5
-DATA pool<>+1144(SB)/8, $0x4085963447f87fb5
-DATA pool<>+1152(SB)/8, $0xc085e00000000000
-DATA pool<>+1160(SB)/8, $0xc085e00000000000
-DATA pool<>+1168(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+1176(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+1184(SB)/8, $0x43380000000003ff
-DATA pool<>+1192(SB)/8, $0x43380000000003ff
-DATA pool<>+1200(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1208(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1216(SB)/8, $0x4002666666666666
-DATA pool<>+1224(SB)/8, $0x4002666666666666
-DATA pool<>+1232(SB)/8, $0x3d30000000000000
-DATA pool<>+1240(SB)/8, $0x3d30000000000000
-DATA pool<>+1248(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+1256(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+1264(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+1272(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+1280(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+1288(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+1296(SB)/8, $0x0009600000000000
-DATA pool<>+1304(SB)/8, $0x0009600000000000
-DATA pool<>+1312(SB)/8, $0x3fd2492492492492
-DATA pool<>+1320(SB)/8, $0x3fd2492492492492
-DATA pool<>+1328(SB)/8, $0x3fd999999999999a
-DATA pool<>+1336(SB)/8, $0x3fd999999999999a
-DATA pool<>+1344(SB)/8, $0xc010000000000000
-DATA pool<>+1352(SB)/8, $0xc010000000000000
-DATA pool<>+1360(SB)/8, $0xbfd999999999999a
-DATA pool<>+1368(SB)/8, $0xbfd999999999999a
-DATA pool<>+1376(SB)/8, $0x4004000000000000
-DATA pool<>+1384(SB)/8, $0x4004000000000000
-DATA pool<>+1392(SB)/8, $0x4030000000000000
-DATA pool<>+1400(SB)/8, $0x4030000000000000
-DATA pool<>+1408(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1416(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1424(SB)/8, $0x3f90000000000000
-DATA pool<>+1432(SB)/8, $0x3f90000000000000
-DATA pool<>+1440(SB)/8, $0x3feffffffffffff8
-DATA pool<>+1448(SB)/8, $0x3feffffffffffff8
-DATA pool<>+1456(SB)/8, $0x3ff0000000000004
-DATA pool<>+1464(SB)/8, $0x3ff0000000000004
-GLOBL pool<>(SB), RODATA|NOPTR, $1472
+DATA pool<>+784(SB)/8, $0x3cd0000000000000
+DATA pool<>+792(SB)/8, $0x3cd0000000000000
+DATA pool<>+800(SB)/8, $0xc000000000000000
+DATA pool<>+808(SB)/8, $0xc000000000000000
+DATA pool<>+816(SB)/8, $0x4089000000000000
+DATA pool<>+824(SB)/8, $0x4089000000000000
+DATA pool<>+832(SB)/8, $0xc089000000000000
+DATA pool<>+840(SB)/8, $0xc089000000000000
+DATA pool<>+848(SB)/8, $0x40671547652b82fe
+DATA pool<>+856(SB)/8, $0x40671547652b82fe
+DATA pool<>+864(SB)/8, $0x433800000003ff00
+DATA pool<>+872(SB)/8, $0x433800000003ff00
+DATA pool<>+880(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+888(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+896(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+904(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+912(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+920(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+928(SB)/8, $0x3f81111111111111
+DATA pool<>+936(SB)/8, $0x3f81111111111111
+DATA pool<>+944(SB)/8, $0x3fa5555555555555
+DATA pool<>+952(SB)/8, $0x3fa5555555555555
+DATA pool<>+960(SB)/8, $0x3fc5555555555555
+DATA pool<>+968(SB)/8, $0x3fc5555555555555
+DATA pool<>+976(SB)/8, $0x4085e00000000000
+DATA pool<>+984(SB)/8, $0x4085e00000000000
+DATA pool<>+992(SB)/8, $0x40371547652b82fe
+DATA pool<>+1000(SB)/8, $0x40371547652b82fe
+DATA pool<>+1008(SB)/8, $0x4338000000007fe0
+DATA pool<>+1016(SB)/8, $0x4338000000007fe0
+DATA pool<>+1024(SB)/8, $0x000000000000000f
+DATA pool<>+1032(SB)/8, $0x000000000000000f
+DATA pool<>+1040(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1048(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1056(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1064(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1072(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1080(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1088(SB)/8, $0x3f811111110df174
+DATA pool<>+1096(SB)/8, $0x3f811111110df174
+DATA pool<>+1104(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1112(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1120(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1128(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1136(SB)/8, $0x3fc5555555555556
+DATA pool<>+1144(SB)/8, $0x3fc5555555555556
+DATA pool<>+1152(SB)/8, $0x3fe0000000000001
+DATA pool<>+1160(SB)/8, $0x3fe0000000000001
+DATA pool<>+1168(SB)/8, $0x4040000000000000
+DATA pool<>+1176(SB)/8, $0x4040000000000000
+DATA pool<>+1184(SB)/8, $0x3fe8000000000000
+DATA pool<>+1192(SB)/8, $0x3fe8000000000000
+DATA pool<>+1200(SB)/8, $0x3eb0000000000000
+DATA pool<>+1208(SB)/8, $0x3eb0000000000000
+DATA pool<>+1216(SB)/8, $0x3ca0000000000000
+DATA pool<>+1224(SB)/8, $0x3ca0000000000000
+DATA pool<>+1232(SB)/8, $0x3c50000000000000
+DATA pool<>+1240(SB)/8, $0x3c50000000000000
+DATA pool<>+1248(SB)/8, $0x3e70000000000000
+DATA pool<>+1256(SB)/8, $0x3e70000000000000
+DATA pool<>+1264(SB)/8, $0x3c90000000000000
+DATA pool<>+1272(SB)/8, $0x3c90000000000000
+DATA pool<>+1280(SB)/8, $0x4008000000000000
+DATA pool<>+1288(SB)/8, $0x4008000000000000
+DATA pool<>+1296(SB)/8, $0x3d10000000000000
+DATA pool<>+1304(SB)/8, $0x3d10000000000000
+DATA pool<>+1312(SB)/8, $0x3ce0000000000000
+DATA pool<>+1320(SB)/8, $0x3ce0000000000000
+DATA pool<>+1328(SB)/8, $0x4085963447f87fb5
+DATA pool<>+1336(SB)/8, $0x4085963447f87fb5
+DATA pool<>+1344(SB)/8, $0xc085e00000000000
+DATA pool<>+1352(SB)/8, $0xc085e00000000000
+DATA pool<>+1360(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+1368(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+1376(SB)/8, $0x43380000000003ff
+DATA pool<>+1384(SB)/8, $0x43380000000003ff
+DATA pool<>+1392(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1400(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1408(SB)/8, $0x4002666666666666
+DATA pool<>+1416(SB)/8, $0x4002666666666666
+DATA pool<>+1424(SB)/8, $0x3d30000000000000
+DATA pool<>+1432(SB)/8, $0x3d30000000000000
+DATA pool<>+1440(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+1448(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+1456(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+1464(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+1472(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+1480(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+1488(SB)/8, $0x0009600000000000
+DATA pool<>+1496(SB)/8, $0x0009600000000000
+DATA pool<>+1504(SB)/8, $0x3fd2492492492492
+DATA pool<>+1512(SB)/8, $0x3fd2492492492492
+DATA pool<>+1520(SB)/8, $0x3fd999999999999a
+DATA pool<>+1528(SB)/8, $0x3fd999999999999a
+DATA pool<>+1536(SB)/8, $0xc010000000000000
+DATA pool<>+1544(SB)/8, $0xc010000000000000
+DATA pool<>+1552(SB)/8, $0xbfd999999999999a
+DATA pool<>+1560(SB)/8, $0xbfd999999999999a
+DATA pool<>+1568(SB)/8, $0x4004000000000000
+DATA pool<>+1576(SB)/8, $0x4004000000000000
+DATA pool<>+1584(SB)/8, $0x4030000000000000
+DATA pool<>+1592(SB)/8, $0x4030000000000000
+DATA pool<>+1600(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1608(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1616(SB)/8, $0x3f90000000000000
+DATA pool<>+1624(SB)/8, $0x3f90000000000000
+DATA pool<>+1632(SB)/8, $0x3feffffffffffff8
+DATA pool<>+1640(SB)/8, $0x3feffffffffffff8
+DATA pool<>+1648(SB)/8, $0x3ff0000000000004
+DATA pool<>+1656(SB)/8, $0x3ff0000000000004
+GLOBL pool<>(SB), RODATA|NOPTR, $1664

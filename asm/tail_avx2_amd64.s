@@ -2382,57 +2382,67 @@ xReady:
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
-	VMOVUPS 1248(SI), Y0
+	VMOVUPS 64(SI), Y0
+	VMOVUPS 1376(SI), Y1
+	VMOVUPS 1248(SI), Y2
 
 loop2:
-	MOVQ    104(DX), AX
-	ANDQ    DI, AX
-	ADDQ    96(DX), AX
-	VMOVUPS (AX), Y1
-	VMOVUPS 32(AX), Y2
-	VMULPD  Y0, Y1, Y1
-	VMULPD  Y0, Y2, Y2
-	MOVQ    dst_base+0(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y1, (AX)
-	VMOVUPS Y2, 32(AX)
-	ADDQ    $0x00000040, DI
-	SUBQ    $0x00000008, CX
-	CMPQ    CX, $0x00000008
-	JGE     loop2
+	MOVQ      104(DX), AX
+	ANDQ      DI, AX
+	ADDQ      96(DX), AX
+	VMOVUPS   (AX), Y3
+	VMOVUPS   32(AX), Y4
+	VCMPPD    $0x11, Y0, Y3, Y5
+	VCMPPD    $0x11, Y0, Y4, Y6
+	VBLENDVPD Y5, Y1, Y3, Y5
+	VBLENDVPD Y6, Y1, Y4, Y6
+	VMULPD    Y2, Y5, Y5
+	VMULPD    Y2, Y6, Y6
+	MOVQ      dst_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y5, (AX)
+	VMOVUPS   Y6, 32(AX)
+	ADDQ      $0x00000040, DI
+	SUBQ      $0x00000008, CX
+	CMPQ      CX, $0x00000008
+	JGE       loop2
 
 skip1:
 	CMPQ    CX, $0x00000001
 	JLT     skip4
-	VMOVUPS 1248(SI), Y0
+	VMOVUPS 64(SI), Y0
+	VMOVUPS 1376(SI), Y1
+	VMOVUPS 1248(SI), Y2
 
 loop5:
 	MOVQ         104(DX), AX
 	ANDQ         DI, AX
 	ADDQ         96(DX), AX
-	VBROADCASTSD (AX), Y1
+	VBROADCASTSD (AX), Y3
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x02, Y2, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y3, Y3
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x04, Y2, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y3, Y3
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x08, Y2, Y1, Y1
-	VMULPD       Y0, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y3, Y3
+	VCMPPD       $0x11, Y0, Y3, Y4
+	VBLENDVPD    Y4, Y1, Y3, Y4
+	VMULPD       Y2, Y4, Y4
 	MOVQ         dst_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y1, (DX)
+	VMOVUPS      Y4, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002

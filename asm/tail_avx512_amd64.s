@@ -2173,46 +2173,56 @@ xReady:
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
-	VBROADCASTSD 640(SI), Z0
+	VBROADCASTSD 16(SI), Z0
+	VBROADCASTSD 672(SI), Z1
+	VBROADCASTSD 640(SI), Z2
 
 loop2:
-	MOVQ    136(DX), AX
-	ANDQ    DI, AX
-	ADDQ    128(DX), AX
-	VMOVUPS (AX), Z1
-	VMOVUPS 64(AX), Z2
-	VMULPD  Z0, Z1, Z1
-	VMULPD  Z0, Z2, Z2
-	MOVQ    dst_base+0(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z1, (AX)
-	VMOVUPS Z2, 64(AX)
-	ADDQ    $0x00000080, DI
-	SUBQ    $0x00000010, CX
-	CMPQ    CX, $0x00000010
-	JGE     loop2
+	MOVQ      136(DX), AX
+	ANDQ      DI, AX
+	ADDQ      128(DX), AX
+	VMOVUPS   (AX), Z3
+	VMOVUPS   64(AX), Z4
+	VCMPPD    $0x11, Z0, Z3, K1
+	VCMPPD    $0x11, Z0, Z4, K2
+	VBLENDMPD Z1, Z3, K1, Z3
+	VBLENDMPD Z1, Z4, K2, Z4
+	VMULPD    Z2, Z3, Z3
+	VMULPD    Z2, Z4, Z4
+	MOVQ      dst_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Z3, (AX)
+	VMOVUPS   Z4, 64(AX)
+	ADDQ      $0x00000080, DI
+	SUBQ      $0x00000010, CX
+	CMPQ      CX, $0x00000010
+	JGE       loop2
 
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
-	VBROADCASTSD 640(SI), Z0
+	VBROADCASTSD 16(SI), Z0
+	VBROADCASTSD 672(SI), Z1
+	VBROADCASTSD 640(SI), Z2
 
 loop5:
 	MOVQ         136(DX), AX
 	ANDQ         DI, AX
 	ADDQ         128(DX), AX
-	VBROADCASTSD (AX), Z1
+	VBROADCASTSD (AX), Z3
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z1
-	VMULPD       Z0, Z1, Z1
+	VMOVUPD      (AX), K1, Z3
+	VCMPPD       $0x11, Z0, Z3, K1
+	VBLENDMPD    Z1, Z3, K1, Z3
+	VMULPD       Z2, Z3, Z3
 	MOVQ         dst_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z1, K1, (AX)
+	VMOVUPD      Z3, K1, (AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001

@@ -224,8 +224,10 @@ func unusualShapeGeneric(sign, a, b []float64) {
 func halfGeneric(dst, x []float64) {
 	for i := range dst {
 		v0 := x[min(i, len(x)-1)]
-		v1 := float64(v0 * float64(0.5))
-		dst[i] = v1
+		v1 := v0 < math.Float64frombits(0x0)
+		v2 := choose(v1, math.Float64frombits(0x7ff8000000000001), v0)
+		v3 := float64(v2 * float64(0.5))
+		dst[i] = v3
 	}
 }
 

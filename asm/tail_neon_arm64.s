@@ -2159,21 +2159,27 @@ xReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 608(R7), F0
+	FMOVQ 32(R7), F0
+	FMOVQ 672(R7), F1
+	FMOVQ 608(R7), F2
 
 loop2:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	WORD $0x6ee3e405 // fcmgt v5.2d, v0.2d, v3.2d
+	WORD $0x6ee4e406 // fcmgt v6.2d, v0.2d, v4.2d
+	WORD $0x6e631c25 // bsl v5.16b, v1.16b, v3.16b
+	WORD $0x6e641c26 // bsl v6.16b, v1.16b, v4.16b
+	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
+	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F6, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -2182,28 +2188,32 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 608(R7), F0
+	FMOVQ 32(R7), F0
+	FMOVQ 672(R7), F1
+	FMOVQ 608(R7), F2
 
 loop5:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V1.D2]
+	VLD1R (R0), [V3.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V1.D[1]
+	VLD1 (R0), V3.D[1]
 
 loaded0:
-	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
+	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
+	WORD $0x6e631c24 // bsl v4.16b, v1.16b, v3.16b
+	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored0:
 	ADD $16, R8

@@ -151,11 +151,13 @@ func (m mixture) central(b block, dst, shift, side column) {
 }
 
 // nodes number the samples, from 8.5 standard deviations below the largest term
-// to 11 above, since the terms are skewed.
-var nodes = func() (n [40]float64) {
+// to 11 above, since the terms are skewed. The last stands for the term j = 0,
+// which towers over its neighbours when both shapes are tiny.
+var nodes = func() (n [41]float64) {
 	for i := range n {
 		n[i] = float64(i - 17)
 	}
+	n[len(n)-1] = math.Inf(-1)
 	return n
 }()
 

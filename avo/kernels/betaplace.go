@@ -110,7 +110,7 @@ func placeOfProduct(u, v vec, a pair, b vec, mark func(betaPlace) betaPlace) bet
 		p.lambda = y.mul(gap).tight()
 		y.hi.Less(0x1p-900).Or(w.hi.Greater(0x1p1010)).If(assigned(&p.lambda), func() {
 			// y may have underflowed, or w overflowed. If λ still cancels, x is 1.
-			p.lambda = choose(gap.hi.Abs().Less(a.hi), gap.over(w.hi).times(b).tight(), exactly(a.hi.MulSub(p.y, b.Mul(p.x))))
+			p.lambda = choose(gap.hi.Abs().Less(a.hi), gap.div(w).times(b).tight(), exactly(a.hi.MulSub(p.y, b.Mul(p.x))))
 			p.lambda = choose(w.hi.Less(a.hi.Mul(0.5)), exactly(b.Div(w.hi).MulSub(a.hi, b)), p.lambda)
 		})
 		p = mark(p)

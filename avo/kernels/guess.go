@@ -52,7 +52,9 @@ func guessKernels() []simd.Kernel {
 			df := x.Sub(nc).AtLeast(x.Sqrt()).Add(2. / 3)
 			return positive(p, df, df.MulAdd(2, nc.Mul(4)).Sqrt().Div(df), -1).needing(positiveFinite(x))
 		}),
-		guess("Chndtrinc", func(x, df, p, _ vec) rootGuess { return guessNoncentrality(p, x, df, p.Const(inf)) }),
+		guess("Chndtrinc", func(x, df, p, _ vec) rootGuess {
+			return guessNoncentrality(p, x, df, p.Const(inf)).needing(positiveFinite(x))
+		}),
 		guess("Ncfdtri", func(p, dfn, dfd, nc vec) rootGuess {
 			return quantile(p, nc.Div(dfn).Add(1), relativeSpread(dfn, nc).Square().Add(dfd.Inv().Mul(2)).Sqrt()).
 				needing(isNoncentral(dfn, nc).And(positiveFinite(dfd)))
@@ -61,10 +63,12 @@ func guessKernels() []simd.Kernel {
 			return guessNoncentrality(p, f.Mul(dfn), dfn, dfd).needing(positiveFinite(f))
 		}),
 		guess("Nctdtrit", func(p, df, nc, _ vec) rootGuess {
-			return signed(p, nc, df, 1, largest).settled(p.Equal(0), -inf).settled(p.Equal(1), inf).
+			return signed(p, nc, df, df.AtMost(1).Sqrt().Mul(4), 1, largest).settled(p.Equal(0), -inf).settled(p.Equal(1), inf).
 				needing(df.Greater(0).And(nc.Abs().LessEq(1e12)))
 		}),
-		guess("Nctdtrinc", func(t, df, p, _ vec) rootGuess { return signed(p, t, df, -1, 1e12).needing(t.Abs().Less(inf)) }),
+		guess("Nctdtrinc", func(t, df, p, _ vec) rootGuess {
+			return signed(p, t, df, p.Const(4), -1, 1e12).needing(t.Abs().Less(inf))
+		}),
 
 		kernel("RealBinomialAsBeta(k n p step) x"+shapeSlices, "is BinomialAsBeta for real counts.", brief, realBinomialAsBeta),
 		kernel("RealNegativeBinomialAsBeta(k n p step) x"+shapeSlices, "is NegativeBinomialAsBeta for a real count.", brief, realNegativeBinomialAsBeta),
@@ -143,12 +147,11 @@ func guessNoncentrality(p, x, df, dfd vec) rootGuess {
 	// The knee is the λ that starts to matter.
 	knee := df.AtMost(df.Sqrt().Mul(4)).AtLeast(1e-280)
 	spread := df.MulAdd(2, nc.Mul(4)).Add(x.Div(dfd).Mul(x).Mul(2)).Sqrt()
-	return newGuess(p, nc, spread.Div(nc.Add(knee)), -1, knee, 0, 2*largestMean).needing(x.Greater(0).And(x.Less(inf).Or(dfd.Less(inf))))
+	return newGuess(p, nc, spread.Div(nc.Add(knee)), -1, knee, 0, 2*largestMean)
 }
 
 // signed is for t or δ, given the other.
-func signed(p, other, df vec, direction, limit float64) rootGuess {
-	const knee = 4
+func signed(p, other, df, knee vec, direction, limit float64) rootGuess {
 	size := other.Abs().Add(knee)
 	share := other.Div(size)
 	return newGuess(p, other, size.Inv().Square().Add(share.Square().Div(df.Mul(2))).Sqrt(), direction, knee, -limit, limit)

@@ -179,12 +179,13 @@ func addMixture(total, sum vec, exponent pair, divisor, central vec, mu pair, of
 // this spacing gives their sum to 1e-17.
 func sampleSpacing(centre vec) vec { return centre.Sqrt().Mul(0.5).And(^bits(1<<44 - 1)) }
 
+// mixtureNode gives j = 0 for a node of −Inf.
 func mixtureNode(centre, node vec) vec {
-	return node.MulAdd(sampleSpacing(centre), centre.And(^bits(1<<8-1)))
+	return node.MulAdd(sampleSpacing(centre), centre.And(^bits(1<<8-1))).AtLeast(0)
 }
 
 func addSample(total, central, j, centre vec, mu pair) vec {
-	weight := expTimes(logPoisson(j, mu, log(mu.hi).plusSmall(mu.lo.Div(mu.hi)), logFactorial(j)), sampleSpacing(centre))
+	weight := expTimes(logPoisson(j, mu, log(mu.hi).plusSmall(mu.lo.Div(mu.hi.AtLeast(smallest))), logFactorial(j)), j.Equal(0).Select(1, sampleSpacing(centre)))
 	return weight.MulAdd(central, total)
 }
 

@@ -54,21 +54,24 @@ func oppositeTail(t, delta, b vec) vec {
 	b = b.AtLeast(1e-22)
 	d, n := delta.Abs(), b.MulAdd(2, 1)
 
-	// The bump ends near the root of (n + t²)s² + t·hazard·s = n. Scaling by the
-	// larger of t and √n keeps that in range.
-	scale := t.AtLeast(n.Sqrt())
-	slope, width := t.Div(scale), n.Sqrt().Div(scale)
+	// The bump turns down near the root of (ν + t²)s² + t·hazard·s = n. Scaling by the
+	// larger of t and √ν keeps that in range.
+	scale := t.AtLeast(b.Mul(2).Sqrt())
+	slope, width := t.Div(scale), b.Mul(2).Sqrt().Div(scale)
 	linear := d.Add(d.Add(1).Inv().Mul(0.5)).Mul(slope).Div(n.Sqrt().Mul(2))
-	centre := log(width).sub(logNormal(linear.Add(linear.MulAdd(linear, slope.MulAdd(slope, width.Square())).Sqrt()))).round()
+	centre := log(n.Sqrt().Div(scale)).sub(logNormal(linear.Add(linear.MulAdd(linear, slope.MulAdd(slope, width.Square())).Sqrt()))).round()
 	// For a huge ν, rounding would move that off the bump, and the first order suffices.
-	centre = t.MulAdd(t, t.Mul(d)).Less(n.Mul(0x1p-20)).Select(t.MulAdd(t, t.Mul(d)).Div(n).Mul(-0.5), centre)
+	centre = t.MulAdd(t, t.Mul(d)).Less(n.Mul(0x1p-20)).And(n.Greater(0x1p20)).Select(t.MulAdd(t, t.Mul(d)).Div(n).Mul(-0.5), centre)
 
 	spacing := n.MulAdd(6.5, 90).Sqrt().Inv().And(^bits(1<<40 - 1))
 	reach := n.Sqrt().Inv().Mul(9.5)
 	tau := reach.AtMost(roughLog(n.Inv().MulAdd(38, reach).Add(1)).Add(0.1)).Div(spacing).Floor().Add(1).Mul(spacing)
 
 	// The density of u is 2b·exp(logPoisson(b, b)) times exp(−deviance).
-	peak := logPoisson(b, exactly(b), logNormal(b), logFactorial(b)).add(logNormal(b.Mul(spacing))).retight()
+	peak := logPoisson(b, exactly(b), logNormal(b), logFactorial(b)).add(logNormal(b.Mul(spacing)))
+	// Terms far smaller than their sum must not underflow, so they are lifted.
+	lift := d.Square().Mul(0.5).AtMost(700)
+	peak = peak.add(exactly(lift)).retight()
 	total, stretch, pace := t.Const(0), expm1(exactly(tau.Neg())), expm1(exactly(spacing))
 	simd.Repeat(800, assigned(&tau, &total, &stretch), func() mask {
 		u := sum(centre, tau).sub(exactly(stretch.Mul(1.0 / 8))).retight()
@@ -86,5 +89,5 @@ func oppositeTail(t, delta, b vec) vec {
 		tau, total, stretch = tau.Sub(spacing), total.Add(term), stretch.Add(stretch.MulAdd(pace, pace))
 		return tau.Greater(0).Or(term.Greater(total.Mul(negligible / 8)))
 	})
-	return total
+	return expTimes(exactly(lift.Neg()), total)
 }

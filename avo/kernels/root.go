@@ -54,7 +54,26 @@ func (g rootRange) at(u pair) vec {
 	sign := logarithmic.Select(0, u.hi.Sign())
 	y := expPair(u.flip(sign)).within(inf)
 	x := y.hi.Sub(logarithmic.Select(0, 1)).Add(y.lo).Mul(logarithmic.Select(1, g.knee)).Xor(sign)
-	return x.AtMost(g.most).AtLeast(g.least)
+	u.hi.Abs().Greater(700).AndNot(logarithmic).If(assigned(&x), func() {
+		x = exp(u.flip(sign).add(logNormal(g.knee)).retight()).Xor(sign)
+	})
+	return x
+}
+
+func (g rootRange) coordinate(x vec) pair {
+	size := sum(x.Abs(), g.knee)
+	y := log(size.hi).plusSmall(size.lo.Div(size.hi)).sub(log(g.knee.Equal(0).Select(1, g.knee))).retight()
+	return y.flip(x.Sign())
+}
+
+// confine returns the x at u, and u, having moved both into the range.
+func (g rootRange) confine(u pair) (vec, pair) {
+	x := g.at(u)
+	x.Less(g.least).Or(x.Greater(g.most)).If(assigned(&x, &u), func() {
+		x = x.AtMost(g.most).AtLeast(g.least)
+		u = g.coordinate(x)
+	})
+	return x, u
 }
 
 // A rootProgress is a search at x. Other points are given by their distance from it in u.
@@ -70,14 +89,12 @@ type rootProgress struct {
 // deviation. A width of NaN says that the guess is the result.
 func startRoot(start, width vec, goal pair, g rootRange, smaller vec) (direction vec, p rootProgress, pending vec) {
 	g.direction = g.direction.Mul(smaller)
-	inRange := start.AtMost(g.most).AtLeast(g.least)
-	u := choose(g.knee.Equal(0), log(inRange), log1p(exactly(inRange.Abs().Div(g.knee).AtMost(largest))).flip(inRange.Sign()))
 	width = width.AtMost(2).AtLeast(0x1p-50)
-	u = u.add(exactly(goal.hi.Mul(g.direction).Mul(width).AtMost(2).AtLeast(-2))).retight()
-	u = choose(g.knee.Greater(0).And(g.least.Equal(0)).And(u.hi.Less(0)), exactly(start.Const(0)), u)
+	shift := goal.hi.Mul(g.direction).Mul(width).AtMost(2).AtLeast(-2)
+	x, u := g.confine(g.coordinate(start.AtMost(g.most).AtLeast(g.least)).add(exactly(shift)).retight())
 
 	none := start.Const(nan)
-	p = rootProgress{isNumber(width).Select(g.at(u), start), u, width, none, none, none, start.Const(-inf), start.Const(inf), width.Mul(32).AtMost(2)}
+	p = rootProgress{isNumber(width).Select(x, start), u, width, none, none, none, start.Const(-inf), start.Const(inf), width.Mul(32).AtMost(2)}
 	return g.direction, p, flag(isNumber(width).And(isNumber(p.x)))
 }
 
@@ -103,20 +120,22 @@ func stepRoot(value vec, goal pair, g rootRange, p rootProgress, ifBelow, ifAbov
 		sound.AndNot(slow).Select(proposal, below.Add(above).Mul(0.5)))
 
 	// The error after the step is about the product of the three points' errors.
-	grain := g.knee.Equal(0).Select(1, p.u.hi.Abs().AtMost(1)).Mul(0x1p-53)
+	grain := g.knee.Equal(0).Select(1, p.u.hi.Abs().AtMost(1).AtLeast(0x1p-20)).Mul(0x1p-53)
 	inU := proposal.Mul(p.d1).Mul(curved.Select(p.d2, 1)).Abs()
 	inZ := r.Mul(p.r1).Mul(curved.Select(p.r2, 1)).Abs()
-	converged := sound.And(inU.AtLeast(inZ).Less(0x1p-58).And(proposal.Abs().Less(0x1p-24)).Or(proposal.Abs().Less(grain).And(isNumber(p.r1))))
+	converged := sound.And(inZ.AtLeast(inU).Less(0x1p-58).And(proposal.Abs().Less(0x1p-24)).Or(proposal.Abs().Less(grain).And(isNumber(p.r1))))
 	exact := r.Mul(goal.hi.Abs().AtLeast(1)).Abs().LessEq(0x1p-54)
 	step = exact.Select(0, converged.Select(proposal, step))
 
-	u := p.u.add(exactly(step)).retight()
-	next = rootProgress{g.at(u), u, step.Neg(), r, isNumber(p.r1).Select(p.d1.Sub(step), nan), p.r1, below.Sub(step), above.Sub(step), p.stride.Mul(3)}
+	x, u := g.confine(p.u.add(exactly(step)).retight())
+	step = u.sub(p.u).round()
+	next = rootProgress{x, u, step.Neg(), r, isNumber(p.r1).Select(p.d1.Sub(step), nan), p.r1, below.Sub(step), above.Sub(step), p.stride.Mul(3)}
 
-	// At 0, a range is closed, and takes a root that only rounding has put outside.
+	// At 0, a range is closed, and takes a root that only rounding has moved away.
 	tooLow, tooHigh := p.x.LessEq(g.least).And(r.GreaterEq(0)), p.x.GreaterEq(g.most).And(rising)
 	next.x = tooLow.Select(p.x.Equal(0).And(r.Less(0x1p-46)).Select(0, ifBelow), tooHigh.Select(ifAbove, next.x))
-	next.x = isNumber(r).Select(next.x, nan)
 	done := converged.Or(exact).Or(above.Sub(below).LessEq(grain)).Or(tooLow).Or(tooHigh)
+	atZero := u.hi.Mul(goal.hi.Abs().AtLeast(1)).Less(secant.Abs().AtMost(1).Mul(0x1p-49))
+	next.x = isNumber(r).Select(done.And(g.least.Equal(0)).And(atZero).And(x.Greater(0)).Select(0, next.x), nan)
 	return next, flag(isNumber(r).AndNot(done))
 }

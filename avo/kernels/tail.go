@@ -11,10 +11,12 @@ func tailKernels() []simd.Kernel {
 			"narrows the search for a discrete quantile.", brief, search.step),
 		kernel("UnusualShape(a b) sign", "is negative, if only in its sign bit, where a shape may be extreme.", crowded,
 			func(a, b vec) vec { return unusual(a).Or(unusual(b)) }),
-		kernel("Half(x) dst", "is x/2.", brief, func(x vec) vec { return x.Mul(0.5) }),
-		kernel("NonNegative(x) dst", "turns negative numbers into NaN.", brief, func(x vec) vec { return x.Less(0).Select(nan, x) }),
+		kernel("Half(x) dst", "is x/2, or NaN for a negative x, which might round to zero.", brief, func(x vec) vec { return nonNegative(x).Mul(0.5) }),
+		kernel("NonNegative(x) dst", "turns negative numbers into NaN.", brief, nonNegative),
 	}
 }
+
+func nonNegative(x vec) vec { return x.Less(0).Select(nan, x) }
 
 // unusual has its sign bit set unless x is +0 or lies in [2⁻¹⁰⁰⁰, 2¹⁰⁰⁰). Integer
 // arithmetic tells that at a third of the cost of comparisons.
