@@ -2,8 +2,8 @@ package vec_test
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -74,8 +74,9 @@ func requirePanic[T float](t *testing.T, s subject[T], dst []T, in [][]T, format
 	t.Helper()
 	defer func() {
 		t.Helper()
-		want := "^vec." + regexp.QuoteMeta(s.Name) + ": (?i)" + regexp.QuoteMeta(fmt.Sprintf(format, args...))
-		require.Regexp(t, want, recover())
+		got, want := fmt.Sprint(recover()), fmt.Sprintf(format, args...)
+		text, isNamed := strings.CutPrefix(got, "vec."+s.Name+": ")
+		require.True(t, isNamed && strings.HasPrefix(strings.ToLower(text), strings.ToLower(want)), "got %q, want %q", got, want)
 	}()
 	s.call(dst, in...)
 }

@@ -33,7 +33,7 @@ func TestSameBitsAloneAndInCompany(t *testing.T) { eachPathAndFunction(t, sameAl
 func sameAlone[T float](t *testing.T, s subject[T]) {
 	s.skipIfClassic(t)
 	for _, from := range []distribution[T]{usual[T], randomBits[T], mixed[T]} {
-		n := max(s.samples(2000), min(s.long(2000), 20))
+		n := max(s.samples(2000), s.span(20))
 		in := s.draw(n, from)
 		alone := make([]T, n)
 		for i := range n {
@@ -50,11 +50,11 @@ func TestSameBitsAtAnyPosition(t *testing.T) { eachPathAndFunction(t, sameShifte
 
 func sameShifted[T float](t *testing.T, s subject[T]) {
 	s.skipIfClassic(t)
-	n := widestStep + s.samples(500)
+	n := s.span(widestStep) + s.samples(500)
 	for _, from := range []distribution[T]{usual[T], mixed[T]} {
 		in := s.draw(n, from)
 		want := s.call(nil, in...)
-		for _, shift := range s.some(1, widestStep-1) {
+		for _, shift := range s.some(1, s.span(widestStep)-1) {
 			shifted := window(in, shift, n)
 			requireSameBits(t, want[shift:], s.call(nil, shifted...), shifted, "shifted by %d", shift)
 		}
@@ -65,7 +65,7 @@ func TestSameBitsBroadcastOrNot(t *testing.T) { eachPathAndFunction(t, sameBroad
 
 func sameBroadcast[T float](t *testing.T, s subject[T]) {
 	for range s.samples(50) {
-		n := 2 + s.rng.IntN(2*widestStep)
+		n := 2 + s.rng.IntN(s.span(2*widestStep))
 		drawn := s.draw(n, mixed)
 		for _, mask := range s.masks() {
 			in := broadcast(drawn, mask)
@@ -80,7 +80,7 @@ func TestHostileNeighbours(t *testing.T) {
 
 func besideHostileValues[T float](t *testing.T, s subject[T]) {
 	s.skipIfClassic(t)
-	const n = widestStep + 7
+	n := s.span(widestStep + 7)
 	calm := s.draw(n, usual)
 	want := s.call(nil, calm...)
 
@@ -114,8 +114,8 @@ func TestLongSlices(t *testing.T) { eachPathAndFunction(t, longSlices, longSlice
 
 func longSlices[T float](t *testing.T, s subject[T]) {
 	s.skipIfClassic(t)
-	// A prime period shows a chunk that starts at the wrong element.
-	const period = 101
+	// An odd period shows a chunk that starts at the wrong element.
+	period := s.span(101)
 	repeats := s.long(132_000)/period + 1
 	drawn := s.draw(period, usual)
 

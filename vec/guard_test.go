@@ -52,7 +52,8 @@ func TestEachLengthAndAlignmentBetweenGuardPages(t *testing.T) {
 
 func betweenGuardPages[T float](t *testing.T, s subject[T]) {
 	s.skipIfClassic(t)
-	const maxLength, widestRegister = 70, 64
+	const widestRegister = 64
+	maxLength := s.span(70)
 	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
 
 	dstPage, scratch := guardedPage[T](t), guardedPage[T](t)

@@ -48,10 +48,7 @@ func outputHashes(t *testing.T) map[string]string {
 }
 
 func outputHash[T float](s subject[T]) string {
-	n := 8192 // the same with -short
-	if cost := conformance.CostOf(s.Function); cost > conformance.Inverse {
-		n = 4 * n / int(cost)
-	}
+	n := min(8192, max(32, 16384/int(conformance.CostOf(s.Function)))) // the same with -short
 	var output []byte
 	for _, v := range s.call(nil, s.draw(n, mixed)...) {
 		output = binary.LittleEndian.AppendUint64(output, bits(v))

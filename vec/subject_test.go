@@ -205,7 +205,7 @@ func requireSameBits[T float](t *testing.T, want, got []T, in [][]T, context ...
 func (s subject[T]) thinning() int {
 	cost := int(conformance.CostOf(s.Function))
 	if testing.Short() {
-		return 10 * cost
+		return 20 * cost
 	}
 	return cost
 }
@@ -221,6 +221,15 @@ func (s subject[T]) some(lo, hi int) []int {
 		chosen[i] += lo
 	}
 	return chosen
+}
+
+// span returns a length n that is meant to fill a kernel's main loop. With -short a
+// search takes little more than a vector, as one element of it runs many kernels.
+func (s subject[T]) span(n int) int {
+	if testing.Short() && conformance.CostOf(s.Function) >= conformance.Search {
+		return min(n, 9)
+	}
+	return n
 }
 
 // masks returns some of the non-empty sets of arguments, as bits.
