@@ -5753,7 +5753,7 @@ resume26:
 	VMOVUPS     96(SI), Y7
 	JMP         resume18
 
-// func betaScaleAVX2(high []float64, low []float64, a []float64, b []float64)
+// func betaScaleAVX2(scaleHi []float64, scaleLo []float64, a []float64, b []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·betaScaleAVX2(SB), $4736-96
 	LEAQ         31(SP), DX
@@ -5788,7 +5788,7 @@ aReady:
 bReady:
 	MOVQ AX, 4672(DX)
 	MOVQ R8, 4680(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ scaleHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -7348,13 +7348,13 @@ resume5:
 	JNE     branch14
 
 resume15:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    scaleHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (AX)
 	VMOVUPS Y6, 32(AX)
 	VMOVUPS Y9, 64(AX)
 	VMOVUPS Y12, 96(AX)
-	MOVQ    low_base+24(FP), AX
+	MOVQ    scaleLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (AX)
 	VMOVUPS Y5, 32(AX)
@@ -7719,7 +7719,7 @@ resume20:
 	JNE     branch29
 
 resume30:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    scaleHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -7738,7 +7738,7 @@ resume30:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    low_base+24(FP), AX
+	MOVQ    scaleLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -12057,15 +12057,15 @@ branch29:
 	VMOVUPS     1472(SI), Y9
 	JMP         resume30
 
-// func studentScaleAVX2(high []float64, low []float64, a []float64)
+// func studentScaleAVX2(scaleHi []float64, scaleLo []float64, b []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·studentScaleAVX2(SB), $3296-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         a_base+48(FP), AX
+	MOVQ         b_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+56(FP), $0x01
-	JNE          aReady
+	CMPQ         b_len+56(FP), $0x01
+	JNE          bReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3104(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12074,10 +12074,10 @@ TEXT ·studentScaleAVX2(SB), $3296-72
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-aReady:
+bReady:
 	MOVQ AX, 3232(DX)
 	MOVQ R8, 3240(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ scaleHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -12598,13 +12598,13 @@ loop2:
 	JNE         branch4
 
 resume5:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    scaleHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (AX)
 	VMOVUPS Y10, 32(AX)
 	VMOVUPS Y11, 64(AX)
 	VMOVUPS Y12, 96(AX)
-	MOVQ    low_base+24(FP), AX
+	MOVQ    scaleLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (AX)
 	VMOVUPS Y3, 32(AX)
@@ -12747,7 +12747,7 @@ loop15:
 	JNE          branch17
 
 resume18:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    scaleHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -12766,7 +12766,7 @@ resume18:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    low_base+24(FP), AX
+	MOVQ    scaleLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -16659,15 +16659,15 @@ resume26:
 	VMOVUPS     Y3, Y2
 	JMP         resume18
 
-// func betaPlaceAVX2(x []float64, y []float64, lambdaHigh []float64, lambdaLow []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, point []float64, a []float64, aLow []float64, b []float64, bLow []float64)
+// func placeBetaAVX2(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaPlaceAVX2(SB), $2752-312
+TEXT ·placeBetaAVX2(SB), $2752-312
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         point_base+192(FP), AX
+	MOVQ         x_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         point_len+200(FP), $0x01
-	JNE          pointReady
+	CMPQ         x_len+200(FP), $0x01
+	JNE          xReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -16676,13 +16676,13 @@ TEXT ·betaPlaceAVX2(SB), $2752-312
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-pointReady:
+xReady:
 	MOVQ         AX, 2048(DX)
 	MOVQ         R8, 2056(DX)
-	MOVQ         a_base+216(FP), AX
+	MOVQ         shapesAHi_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+224(FP), $0x01
-	JNE          aReady
+	CMPQ         shapesAHi_len+224(FP), $0x01
+	JNE          shapesAHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2080(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -16691,13 +16691,13 @@ pointReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-aReady:
+shapesAHiReady:
 	MOVQ         AX, 2208(DX)
 	MOVQ         R8, 2216(DX)
-	MOVQ         aLow_base+240(FP), AX
+	MOVQ         shapesALo_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         aLow_len+248(FP), $0x01
-	JNE          aLowReady
+	CMPQ         shapesALo_len+248(FP), $0x01
+	JNE          shapesALoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -16706,13 +16706,13 @@ aReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-aLowReady:
+shapesALoReady:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         b_base+264(FP), AX
+	MOVQ         shapesBHi_base+264(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+272(FP), $0x01
-	JNE          bReady
+	CMPQ         shapesBHi_len+272(FP), $0x01
+	JNE          shapesBHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2400(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -16721,13 +16721,13 @@ aLowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-bReady:
+shapesBHiReady:
 	MOVQ         AX, 2528(DX)
 	MOVQ         R8, 2536(DX)
-	MOVQ         bLow_base+288(FP), AX
+	MOVQ         shapesBLo_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         bLow_len+296(FP), $0x01
-	JNE          bLowReady
+	CMPQ         shapesBLo_len+296(FP), $0x01
+	JNE          shapesBLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2560(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -16736,10 +16736,10 @@ bReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-bLowReady:
+shapesBLoReady:
 	MOVQ AX, 2688(DX)
 	MOVQ R8, 2696(DX)
-	MOVQ x_len+8(FP), CX
+	MOVQ placeX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -17556,13 +17556,13 @@ resume7:
 	VBLENDVPD Y9, Y0, Y5, Y9
 	VMOVUPS   608(DX), Y0
 	VBLENDVPD Y0, Y4, Y5, Y0
-	MOVQ      x_base+0(FP), AX
+	MOVQ      placeX_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y8, (AX)
 	VMOVUPS   Y11, 32(AX)
 	VMOVUPS   Y15, 64(AX)
 	VMOVUPS   Y3, 96(AX)
-	MOVQ      y_base+24(FP), AX
+	MOVQ      placeY_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   352(DX), Y3
 	VMOVUPS   Y3, (AX)
@@ -17572,13 +17572,13 @@ resume7:
 	VMOVUPS   Y3, 64(AX)
 	VMOVUPS   256(DX), Y3
 	VMOVUPS   Y3, 96(AX)
-	MOVQ      lambdaHigh_base+48(FP), AX
+	MOVQ      placeLambdaHi_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y6, 32(AX)
 	VMOVUPS   Y9, 64(AX)
 	VMOVUPS   Y0, 96(AX)
-	MOVQ      lambdaLow_base+72(FP), AX
+	MOVQ      placeLambdaLo_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   1120(DX), Y0
 	VMOVUPS   Y0, (AX)
@@ -17588,7 +17588,7 @@ resume7:
 	VMOVUPS   Y0, 64(AX)
 	VMOVUPS   512(DX), Y0
 	VMOVUPS   Y0, 96(AX)
-	MOVQ      logXHigh_base+96(FP), AX
+	MOVQ      placeLogXHi_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   1056(DX), Y0
 	VMOVUPS   Y0, (AX)
@@ -17598,7 +17598,7 @@ resume7:
 	VMOVUPS   Y0, 64(AX)
 	VMOVUPS   768(DX), Y0
 	VMOVUPS   Y0, 96(AX)
-	MOVQ      logXLow_base+120(FP), AX
+	MOVQ      placeLogXLo_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   992(DX), Y0
 	VMOVUPS   Y0, (AX)
@@ -17608,7 +17608,7 @@ resume7:
 	VMOVUPS   Y0, 64(AX)
 	VMOVUPS   928(DX), Y0
 	VMOVUPS   Y0, 96(AX)
-	MOVQ      logYHigh_base+144(FP), AX
+	MOVQ      placeLogYHi_base+144(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y14, 32(AX)
@@ -17616,7 +17616,7 @@ resume7:
 	VMOVUPS   Y0, 64(AX)
 	VMOVUPS   128(DX), Y0
 	VMOVUPS   Y0, 96(AX)
-	MOVQ      logYLow_base+168(FP), AX
+	MOVQ      placeLogYLo_base+168(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   96(DX), Y0
 	VMOVUPS   Y0, (AX)
@@ -17901,7 +17901,7 @@ resume14:
 	VBLENDVPD Y1, 32(SI), Y4, Y1
 	VMOVUPS   1952(SI), Y4
 	VBLENDVPD Y9, Y1, Y4, Y9
-	MOVQ      x_base+0(FP), AX
+	MOVQ      placeX_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (DX)
 	MOVQ      (DX), R8
@@ -17920,7 +17920,7 @@ resume14:
 	MOVQ      R8, 24(AX)
 
 stored0:
-	MOVQ    y_base+24(FP), AX
+	MOVQ    placeY_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -17939,7 +17939,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    lambdaHigh_base+48(FP), AX
+	MOVQ    placeLambdaHi_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -17958,7 +17958,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ lambdaLow_base+72(FP), AX
+	MOVQ placeLambdaLo_base+72(FP), AX
 	ADDQ DI, AX
 	MOVQ 32(DX), R8
 	MOVQ R8, (AX)
@@ -17976,7 +17976,7 @@ stored2:
 	MOVQ R8, 24(AX)
 
 stored3:
-	MOVQ    logXHigh_base+96(FP), AX
+	MOVQ    placeLogXHi_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (DX)
 	MOVQ    (DX), R8
@@ -17995,7 +17995,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    logXLow_base+120(FP), AX
+	MOVQ    placeLogXLo_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -18014,7 +18014,7 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	MOVQ    logYHigh_base+144(FP), AX
+	MOVQ    placeLogYHi_base+144(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -18033,7 +18033,7 @@ stored5:
 	MOVQ    R8, 24(AX)
 
 stored6:
-	MOVQ    logYLow_base+168(FP), AX
+	MOVQ    placeLogYLo_base+168(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, (DX)
 	MOVQ    (DX), R8
@@ -18570,9 +18570,9 @@ branch13:
 	VMOVUPS     Y1, Y15
 	JMP         resume14
 
-// func fPlaceAVX2(x []float64, y []float64, lambdaHigh []float64, lambdaLow []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, f []float64, a []float64, b []float64)
+// func placeFAVX2(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, f []float64, a []float64, b []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·fPlaceAVX2(SB), $1728-264
+TEXT ·placeFAVX2(SB), $1728-264
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         f_base+192(FP), AX
@@ -18614,7 +18614,7 @@ aReady:
 bReady:
 	MOVQ AX, 1664(DX)
 	MOVQ R8, 1672(DX)
-	MOVQ x_len+8(FP), CX
+	MOVQ placeX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -19045,36 +19045,36 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    x_base+0(FP), AX
+	MOVQ    placeX_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (AX)
 	VMOVUPS Y10, 32(AX)
-	MOVQ    y_base+24(FP), AX
+	MOVQ    placeY_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (AX)
 	VMOVUPS Y8, 32(AX)
-	MOVQ    lambdaHigh_base+48(FP), AX
+	MOVQ    placeLambdaHi_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 288(DX), Y0
 	VMOVUPS Y0, (AX)
 	VMOVUPS Y13, 32(AX)
-	MOVQ    lambdaLow_base+72(FP), AX
+	MOVQ    placeLambdaLo_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (AX)
 	VMOVUPS Y14, 32(AX)
-	MOVQ    logXHigh_base+96(FP), AX
+	MOVQ    placeLogXHi_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (AX)
 	VMOVUPS Y4, 32(AX)
-	MOVQ    logXLow_base+120(FP), AX
+	MOVQ    placeLogXLo_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y5, 32(AX)
-	MOVQ    logYHigh_base+144(FP), AX
+	MOVQ    placeLogYHi_base+144(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (AX)
 	VMOVUPS Y3, 32(AX)
-	MOVQ    logYLow_base+168(FP), AX
+	MOVQ    placeLogYLo_base+168(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 320(DX), Y0
 	VMOVUPS Y0, (AX)
@@ -19331,7 +19331,7 @@ loop13:
 	JNE          branch15
 
 resume16:
-	MOVQ    x_base+0(FP), AX
+	MOVQ    placeX_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -19350,7 +19350,7 @@ resume16:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    y_base+24(FP), AX
+	MOVQ    placeY_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -19369,7 +19369,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    lambdaHigh_base+48(FP), AX
+	MOVQ    placeLambdaHi_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -19388,7 +19388,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    lambdaLow_base+72(FP), AX
+	MOVQ    placeLambdaLo_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -19407,7 +19407,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    logXHigh_base+96(FP), AX
+	MOVQ    placeLogXHi_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
@@ -19426,7 +19426,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    logXLow_base+120(FP), AX
+	MOVQ    placeLogXLo_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, (DX)
 	MOVQ    (DX), R8
@@ -19445,7 +19445,7 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	MOVQ    logYHigh_base+144(FP), AX
+	MOVQ    placeLogYHi_base+144(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -19464,7 +19464,7 @@ stored5:
 	MOVQ    R8, 24(AX)
 
 stored6:
-	MOVQ    logYLow_base+168(FP), AX
+	MOVQ    placeLogYLo_base+168(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -21218,9 +21218,9 @@ resume22:
 	VMOVUPS   2880(SI), Y8
 	JMP       resume16
 
-// func studentPlaceAVX2(x []float64, y []float64, lambdaHigh []float64, lambdaLow []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, t []float64, a []float64)
+// func placeStudentAVX2(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, t []float64, b []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·studentPlaceAVX2(SB), $1632-240
+TEXT ·placeStudentAVX2(SB), $1632-240
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         t_base+192(FP), AX
@@ -21236,20 +21236,20 @@ TEXT ·studentPlaceAVX2(SB), $1632-240
 tReady:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         a_base+216(FP), AX
+	MOVQ         b_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+224(FP), $0x01
-	JNE          aReady
+	CMPQ         b_len+224(FP), $0x01
+	JNE          bReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1504(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-aReady:
+bReady:
 	MOVQ AX, 1568(DX)
 	MOVQ R8, 1576(DX)
-	MOVQ x_len+8(FP), CX
+	MOVQ placeX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -21685,36 +21685,36 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    x_base+0(FP), AX
+	MOVQ    placeX_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y8, 32(AX)
-	MOVQ    y_base+24(FP), AX
+	MOVQ    placeY_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (AX)
 	VMOVUPS Y5, 32(AX)
-	MOVQ    lambdaHigh_base+48(FP), AX
+	MOVQ    placeLambdaHi_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 352(DX), Y0
 	VMOVUPS Y0, (AX)
 	VMOVUPS Y6, 32(AX)
-	MOVQ    lambdaLow_base+72(FP), AX
+	MOVQ    placeLambdaLo_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (AX)
 	VMOVUPS Y15, 32(AX)
-	MOVQ    logXHigh_base+96(FP), AX
+	MOVQ    placeLogXHi_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (AX)
 	VMOVUPS Y4, 32(AX)
-	MOVQ    logXLow_base+120(FP), AX
+	MOVQ    placeLogXLo_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (AX)
 	VMOVUPS Y10, 32(AX)
-	MOVQ    logYHigh_base+144(FP), AX
+	MOVQ    placeLogYHi_base+144(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (AX)
 	VMOVUPS Y3, 32(AX)
-	MOVQ    logYLow_base+168(FP), AX
+	MOVQ    placeLogYLo_base+168(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 384(DX), Y0
 	VMOVUPS Y0, (AX)
@@ -21953,7 +21953,7 @@ loop13:
 	JNE          branch15
 
 resume16:
-	MOVQ    x_base+0(FP), AX
+	MOVQ    placeX_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (DX)
 	MOVQ    (DX), R8
@@ -21972,7 +21972,7 @@ resume16:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    y_base+24(FP), AX
+	MOVQ    placeY_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -21991,7 +21991,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    lambdaHigh_base+48(FP), AX
+	MOVQ    placeLambdaHi_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -22010,7 +22010,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    lambdaLow_base+72(FP), AX
+	MOVQ    placeLambdaLo_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, (DX)
 	MOVQ    (DX), R8
@@ -22029,7 +22029,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    logXHigh_base+96(FP), AX
+	MOVQ    placeLogXHi_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (DX)
 	MOVQ    (DX), R8
@@ -22048,7 +22048,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    logXLow_base+120(FP), AX
+	MOVQ    placeLogXLo_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -22067,7 +22067,7 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	MOVQ    logYHigh_base+144(FP), AX
+	MOVQ    placeLogYHi_base+144(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
@@ -22086,7 +22086,7 @@ stored5:
 	MOVQ    R8, 24(AX)
 
 stored6:
-	MOVQ    logYLow_base+168(FP), AX
+	MOVQ    placeLogYLo_base+168(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -23820,15 +23820,15 @@ resume22:
 	VMOVUPS   Y8, Y12
 	JMP       resume16
 
-// func logitPlaceAVX2(x []float64, y []float64, lambdaHigh []float64, lambdaLow []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, uHigh []float64, uLow []float64, a []float64, b []float64)
+// func placeLogitAVX2(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, uHi []float64, uLo []float64, a []float64, b []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·logitPlaceAVX2(SB), $2240-288
+TEXT ·placeLogitAVX2(SB), $2240-288
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         uHigh_base+192(FP), AX
+	MOVQ         uHi_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uHigh_len+200(FP), $0x01
-	JNE          uHighReady
+	CMPQ         uHi_len+200(FP), $0x01
+	JNE          uHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1568(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -23837,13 +23837,13 @@ TEXT ·logitPlaceAVX2(SB), $2240-288
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-uHighReady:
+uHiReady:
 	MOVQ         AX, 1696(DX)
 	MOVQ         R8, 1704(DX)
-	MOVQ         uLow_base+216(FP), AX
+	MOVQ         uLo_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uLow_len+224(FP), $0x01
-	JNE          uLowReady
+	CMPQ         uLo_len+224(FP), $0x01
+	JNE          uLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -23852,7 +23852,7 @@ uHighReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-uLowReady:
+uLoReady:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
 	MOVQ         a_base+240(FP), AX
@@ -23885,7 +23885,7 @@ aReady:
 bReady:
 	MOVQ AX, 2176(DX)
 	MOVQ R8, 2184(DX)
-	MOVQ x_len+8(FP), CX
+	MOVQ placeX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -24881,7 +24881,7 @@ resume5:
 	VADDPD      Y1, Y3, Y3
 	VADDPD      Y12, Y5, Y5
 	VADDPD      Y11, Y7, Y7
-	MOVQ        x_base+0(FP), AX
+	MOVQ        placeX_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     416(DX), Y1
 	VMOVUPS     Y1, (AX)
@@ -24891,7 +24891,7 @@ resume5:
 	VMOVUPS     Y1, 64(AX)
 	VMOVUPS     512(DX), Y1
 	VMOVUPS     Y1, 96(AX)
-	MOVQ        y_base+24(FP), AX
+	MOVQ        placeY_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     544(DX), Y1
 	VMOVUPS     Y1, (AX)
@@ -24901,7 +24901,7 @@ resume5:
 	VMOVUPS     Y1, 64(AX)
 	VMOVUPS     704(DX), Y1
 	VMOVUPS     Y1, 96(AX)
-	MOVQ        lambdaHigh_base+48(FP), AX
+	MOVQ        placeLambdaHi_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     256(DX), Y1
 	VMOVUPS     Y1, (AX)
@@ -24911,13 +24911,13 @@ resume5:
 	VMOVUPS     Y1, 64(AX)
 	VMOVUPS     352(DX), Y1
 	VMOVUPS     Y1, 96(AX)
-	MOVQ        lambdaLow_base+72(FP), AX
+	MOVQ        placeLambdaLo_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y0, (AX)
 	VMOVUPS     Y3, 32(AX)
 	VMOVUPS     Y5, 64(AX)
 	VMOVUPS     Y7, 96(AX)
-	MOVQ        logXHigh_base+96(FP), AX
+	MOVQ        placeLogXHi_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     768(DX), Y0
 	VMOVUPS     Y0, (AX)
@@ -24927,7 +24927,7 @@ resume5:
 	VMOVUPS     Y0, 64(AX)
 	VMOVUPS     1280(DX), Y0
 	VMOVUPS     Y0, 96(AX)
-	MOVQ        logXLow_base+120(FP), AX
+	MOVQ        placeLogXLo_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     1344(DX), Y0
 	VMOVUPS     Y0, (AX)
@@ -24937,7 +24937,7 @@ resume5:
 	VMOVUPS     Y0, 64(AX)
 	VMOVUPS     1536(DX), Y0
 	VMOVUPS     Y0, 96(AX)
-	MOVQ        logYHigh_base+144(FP), AX
+	MOVQ        placeLogYHi_base+144(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     224(DX), Y0
 	VMOVUPS     Y0, (AX)
@@ -24947,7 +24947,7 @@ resume5:
 	VMOVUPS     Y0, 64(AX)
 	VMOVUPS     128(DX), Y0
 	VMOVUPS     Y0, 96(AX)
-	MOVQ        logYLow_base+168(FP), AX
+	MOVQ        placeLogYLo_base+168(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     96(DX), Y0
 	VMOVUPS     Y0, (AX)
@@ -25236,7 +25236,7 @@ resume10:
 	VSUBPD       Y5, Y1, Y1
 	VSUBPD       Y4, Y2, Y2
 	VADDPD       Y2, Y1, Y1
-	MOVQ         x_base+0(FP), AX
+	MOVQ         placeX_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (DX)
 	MOVQ         (DX), R8
@@ -25255,7 +25255,7 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    y_base+24(FP), AX
+	MOVQ    placeY_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -25274,7 +25274,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    lambdaHigh_base+48(FP), AX
+	MOVQ    placeLambdaHi_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -25293,7 +25293,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    lambdaLow_base+72(FP), AX
+	MOVQ    placeLambdaLo_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
@@ -25312,7 +25312,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    logXHigh_base+96(FP), AX
+	MOVQ    placeLogXHi_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -25331,7 +25331,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    logXLow_base+120(FP), AX
+	MOVQ    placeLogXLo_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -25350,7 +25350,7 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	MOVQ    logYHigh_base+144(FP), AX
+	MOVQ    placeLogYHi_base+144(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -25369,7 +25369,7 @@ stored5:
 	MOVQ    R8, 24(AX)
 
 stored6:
-	MOVQ    logYLow_base+168(FP), AX
+	MOVQ    placeLogYLo_base+168(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (DX)
 	MOVQ    (DX), R8
@@ -25482,15 +25482,15 @@ branch9:
 	VMOVUPS     Y6, Y11
 	JMP         resume10
 
-// func betaExponentAVX2(high []float64, low []float64, x []float64, y []float64, lambdaHigh []float64, lambdaLow []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, a []float64, aLow []float64, b []float64, bLow []float64, scaleHigh []float64, scaleLow []float64)
+// func betaExponentAVX2(exponentHi []float64, exponentLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, scaleHi []float64, scaleLo []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·betaExponentAVX2(SB), $5120-384
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         placeX_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	CMPQ         placeX_len+56(FP), $0x01
+	JNE          placeXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2848(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25499,13 +25499,13 @@ TEXT ·betaExponentAVX2(SB), $5120-384
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-xReady:
+placeXReady:
 	MOVQ         AX, 2976(DX)
 	MOVQ         R8, 2984(DX)
-	MOVQ         y_base+72(FP), AX
+	MOVQ         placeY_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         y_len+80(FP), $0x01
-	JNE          yReady
+	CMPQ         placeY_len+80(FP), $0x01
+	JNE          placeYReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3008(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25514,13 +25514,13 @@ xReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-yReady:
+placeYReady:
 	MOVQ         AX, 3136(DX)
 	MOVQ         R8, 3144(DX)
-	MOVQ         lambdaHigh_base+96(FP), AX
+	MOVQ         placeLambdaHi_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         lambdaHigh_len+104(FP), $0x01
-	JNE          lambdaHighReady
+	CMPQ         placeLambdaHi_len+104(FP), $0x01
+	JNE          placeLambdaHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3168(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25529,13 +25529,13 @@ yReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-lambdaHighReady:
+placeLambdaHiReady:
 	MOVQ         AX, 3296(DX)
 	MOVQ         R8, 3304(DX)
-	MOVQ         lambdaLow_base+120(FP), AX
+	MOVQ         placeLambdaLo_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         lambdaLow_len+128(FP), $0x01
-	JNE          lambdaLowReady
+	CMPQ         placeLambdaLo_len+128(FP), $0x01
+	JNE          placeLambdaLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3328(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25544,13 +25544,13 @@ lambdaHighReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-lambdaLowReady:
+placeLambdaLoReady:
 	MOVQ         AX, 3456(DX)
 	MOVQ         R8, 3464(DX)
-	MOVQ         logXHigh_base+144(FP), AX
+	MOVQ         placeLogXHi_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logXHigh_len+152(FP), $0x01
-	JNE          logXHighReady
+	CMPQ         placeLogXHi_len+152(FP), $0x01
+	JNE          placeLogXHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3488(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25559,13 +25559,13 @@ lambdaLowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-logXHighReady:
+placeLogXHiReady:
 	MOVQ         AX, 3616(DX)
 	MOVQ         R8, 3624(DX)
-	MOVQ         logXLow_base+168(FP), AX
+	MOVQ         placeLogXLo_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logXLow_len+176(FP), $0x01
-	JNE          logXLowReady
+	CMPQ         placeLogXLo_len+176(FP), $0x01
+	JNE          placeLogXLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3648(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25574,13 +25574,13 @@ logXHighReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-logXLowReady:
+placeLogXLoReady:
 	MOVQ         AX, 3776(DX)
 	MOVQ         R8, 3784(DX)
-	MOVQ         logYHigh_base+192(FP), AX
+	MOVQ         placeLogYHi_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logYHigh_len+200(FP), $0x01
-	JNE          logYHighReady
+	CMPQ         placeLogYHi_len+200(FP), $0x01
+	JNE          placeLogYHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3808(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25589,13 +25589,13 @@ logXLowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-logYHighReady:
+placeLogYHiReady:
 	MOVQ         AX, 3936(DX)
 	MOVQ         R8, 3944(DX)
-	MOVQ         logYLow_base+216(FP), AX
+	MOVQ         placeLogYLo_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logYLow_len+224(FP), $0x01
-	JNE          logYLowReady
+	CMPQ         placeLogYLo_len+224(FP), $0x01
+	JNE          placeLogYLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3968(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25604,13 +25604,13 @@ logYHighReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-logYLowReady:
+placeLogYLoReady:
 	MOVQ         AX, 4096(DX)
 	MOVQ         R8, 4104(DX)
-	MOVQ         a_base+240(FP), AX
+	MOVQ         shapesAHi_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+248(FP), $0x01
-	JNE          aReady
+	CMPQ         shapesAHi_len+248(FP), $0x01
+	JNE          shapesAHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         4128(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25619,13 +25619,13 @@ logYLowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-aReady:
+shapesAHiReady:
 	MOVQ         AX, 4256(DX)
 	MOVQ         R8, 4264(DX)
-	MOVQ         aLow_base+264(FP), AX
+	MOVQ         shapesALo_base+264(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         aLow_len+272(FP), $0x01
-	JNE          aLowReady
+	CMPQ         shapesALo_len+272(FP), $0x01
+	JNE          shapesALoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         4288(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25634,13 +25634,13 @@ aReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-aLowReady:
+shapesALoReady:
 	MOVQ         AX, 4416(DX)
 	MOVQ         R8, 4424(DX)
-	MOVQ         b_base+288(FP), AX
+	MOVQ         shapesBHi_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+296(FP), $0x01
-	JNE          bReady
+	CMPQ         shapesBHi_len+296(FP), $0x01
+	JNE          shapesBHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         4448(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25649,13 +25649,13 @@ aLowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-bReady:
+shapesBHiReady:
 	MOVQ         AX, 4576(DX)
 	MOVQ         R8, 4584(DX)
-	MOVQ         bLow_base+312(FP), AX
+	MOVQ         shapesBLo_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         bLow_len+320(FP), $0x01
-	JNE          bLowReady
+	CMPQ         shapesBLo_len+320(FP), $0x01
+	JNE          shapesBLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         4608(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25664,13 +25664,13 @@ bReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-bLowReady:
+shapesBLoReady:
 	MOVQ         AX, 4736(DX)
 	MOVQ         R8, 4744(DX)
-	MOVQ         scaleHigh_base+336(FP), AX
+	MOVQ         scaleHi_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scaleHigh_len+344(FP), $0x01
-	JNE          scaleHighReady
+	CMPQ         scaleHi_len+344(FP), $0x01
+	JNE          scaleHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         4768(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25679,13 +25679,13 @@ bLowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-scaleHighReady:
+scaleHiReady:
 	MOVQ         AX, 4896(DX)
 	MOVQ         R8, 4904(DX)
-	MOVQ         scaleLow_base+360(FP), AX
+	MOVQ         scaleLo_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scaleLow_len+368(FP), $0x01
-	JNE          scaleLowReady
+	CMPQ         scaleLo_len+368(FP), $0x01
+	JNE          scaleLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         4928(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -25694,10 +25694,10 @@ scaleHighReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-scaleLowReady:
+scaleLoReady:
 	MOVQ AX, 5056(DX)
 	MOVQ R8, 5064(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ exponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -26031,7 +26031,7 @@ resume7:
 	VADDPD  Y3, Y4, Y4
 	VADDPD  Y5, Y7, Y7
 	VADDPD  Y14, Y9, Y9
-	MOVQ    high_base+0(FP), AX
+	MOVQ    exponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS (DX), Y1
 	VMOVUPS Y1, (AX)
@@ -26041,7 +26041,7 @@ resume7:
 	VMOVUPS Y1, 64(AX)
 	VMOVUPS 96(DX), Y1
 	VMOVUPS Y1, 96(AX)
-	MOVQ    low_base+24(FP), AX
+	MOVQ    exponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (AX)
 	VMOVUPS Y4, 32(AX)
@@ -26365,7 +26365,7 @@ resume14:
 	VSUBPD       Y3, Y1, Y1
 	VSUBPD       Y2, Y10, Y10
 	VADDPD       Y10, Y1, Y1
-	MOVQ         high_base+0(FP), AX
+	MOVQ         exponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (DX)
 	MOVQ         (DX), R8
@@ -26384,7 +26384,7 @@ resume14:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    low_base+24(FP), AX
+	MOVQ    exponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
@@ -28889,191 +28889,191 @@ branch13:
 	VMOVUPS      Y6, Y10
 	JMP          resume14
 
-// func betaRegimeAVX2(regime []float64, high []float64, low []float64, near []float64, slope []float64, x []float64, y []float64, lambdaHigh []float64, lambdaLow []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, a []float64, aLow []float64, b []float64, bLow []float64, scaleHigh []float64, scaleLow []float64)
+// func betaRegimeAVX2(regime []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, scaleHi []float64, scaleLo []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·betaRegimeAVX2(SB), $2656-456
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+120(FP), AX
+	MOVQ         placeX_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+128(FP), $0x01
-	JNE          xReady
+	CMPQ         placeX_len+128(FP), $0x01
+	JNE          placeXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-xReady:
+placeXReady:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         y_base+144(FP), AX
+	MOVQ         placeY_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         y_len+152(FP), $0x01
-	JNE          yReady
+	CMPQ         placeY_len+152(FP), $0x01
+	JNE          placeYReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1376(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-yReady:
+placeYReady:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         lambdaHigh_base+168(FP), AX
+	MOVQ         placeLambdaHi_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         lambdaHigh_len+176(FP), $0x01
-	JNE          lambdaHighReady
+	CMPQ         placeLambdaHi_len+176(FP), $0x01
+	JNE          placeLambdaHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-lambdaHighReady:
+placeLambdaHiReady:
 	MOVQ         AX, 1536(DX)
 	MOVQ         R8, 1544(DX)
-	MOVQ         lambdaLow_base+192(FP), AX
+	MOVQ         placeLambdaLo_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         lambdaLow_len+200(FP), $0x01
-	JNE          lambdaLowReady
+	CMPQ         placeLambdaLo_len+200(FP), $0x01
+	JNE          placeLambdaLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1568(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-lambdaLowReady:
+placeLambdaLoReady:
 	MOVQ         AX, 1632(DX)
 	MOVQ         R8, 1640(DX)
-	MOVQ         logXHigh_base+216(FP), AX
+	MOVQ         placeLogXHi_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logXHigh_len+224(FP), $0x01
-	JNE          logXHighReady
+	CMPQ         placeLogXHi_len+224(FP), $0x01
+	JNE          placeLogXHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-logXHighReady:
+placeLogXHiReady:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         logXLow_base+240(FP), AX
+	MOVQ         placeLogXLo_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logXLow_len+248(FP), $0x01
-	JNE          logXLowReady
+	CMPQ         placeLogXLo_len+248(FP), $0x01
+	JNE          placeLogXLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1760(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-logXLowReady:
+placeLogXLoReady:
 	MOVQ         AX, 1824(DX)
 	MOVQ         R8, 1832(DX)
-	MOVQ         logYHigh_base+264(FP), AX
+	MOVQ         placeLogYHi_base+264(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logYHigh_len+272(FP), $0x01
-	JNE          logYHighReady
+	CMPQ         placeLogYHi_len+272(FP), $0x01
+	JNE          placeLogYHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-logYHighReady:
+placeLogYHiReady:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         logYLow_base+288(FP), AX
+	MOVQ         placeLogYLo_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logYLow_len+296(FP), $0x01
-	JNE          logYLowReady
+	CMPQ         placeLogYLo_len+296(FP), $0x01
+	JNE          placeLogYLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1952(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-logYLowReady:
+placeLogYLoReady:
 	MOVQ         AX, 2016(DX)
 	MOVQ         R8, 2024(DX)
-	MOVQ         a_base+312(FP), AX
+	MOVQ         shapesAHi_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+320(FP), $0x01
-	JNE          aReady
+	CMPQ         shapesAHi_len+320(FP), $0x01
+	JNE          shapesAHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-aReady:
+shapesAHiReady:
 	MOVQ         AX, 2112(DX)
 	MOVQ         R8, 2120(DX)
-	MOVQ         aLow_base+336(FP), AX
+	MOVQ         shapesALo_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         aLow_len+344(FP), $0x01
-	JNE          aLowReady
+	CMPQ         shapesALo_len+344(FP), $0x01
+	JNE          shapesALoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2144(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-aLowReady:
+shapesALoReady:
 	MOVQ         AX, 2208(DX)
 	MOVQ         R8, 2216(DX)
-	MOVQ         b_base+360(FP), AX
+	MOVQ         shapesBHi_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+368(FP), $0x01
-	JNE          bReady
+	CMPQ         shapesBHi_len+368(FP), $0x01
+	JNE          shapesBHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-bReady:
+shapesBHiReady:
 	MOVQ         AX, 2304(DX)
 	MOVQ         R8, 2312(DX)
-	MOVQ         bLow_base+384(FP), AX
+	MOVQ         shapesBLo_base+384(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         bLow_len+392(FP), $0x01
-	JNE          bLowReady
+	CMPQ         shapesBLo_len+392(FP), $0x01
+	JNE          shapesBLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2336(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-bLowReady:
+shapesBLoReady:
 	MOVQ         AX, 2400(DX)
 	MOVQ         R8, 2408(DX)
-	MOVQ         scaleHigh_base+408(FP), AX
+	MOVQ         scaleHi_base+408(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scaleHigh_len+416(FP), $0x01
-	JNE          scaleHighReady
+	CMPQ         scaleHi_len+416(FP), $0x01
+	JNE          scaleHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-scaleHighReady:
+scaleHiReady:
 	MOVQ         AX, 2496(DX)
 	MOVQ         R8, 2504(DX)
-	MOVQ         scaleLow_base+432(FP), AX
+	MOVQ         scaleLo_base+432(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scaleLow_len+440(FP), $0x01
-	JNE          scaleLowReady
+	CMPQ         scaleLo_len+440(FP), $0x01
+	JNE          scaleLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2528(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-scaleLowReady:
+scaleLoReady:
 	MOVQ AX, 2592(DX)
 	MOVQ R8, 2600(DX)
 	MOVQ regime_len+8(FP), CX
@@ -29404,19 +29404,19 @@ resume15:
 	ADDQ    DI, AX
 	VMOVUPS Y4, (AX)
 	VMOVUPS Y2, 32(AX)
-	MOVQ    high_base+24(FP), AX
+	MOVQ    tTailExponentHi_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (AX)
 	VMOVUPS Y11, 32(AX)
-	MOVQ    low_base+48(FP), AX
+	MOVQ    tTailExponentLo_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (AX)
 	VMOVUPS Y13, 32(AX)
-	MOVQ    near_base+72(FP), AX
+	MOVQ    tTailFactor_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, (AX)
 	VMOVUPS Y14, 32(AX)
-	MOVQ    slope_base+96(FP), AX
+	MOVQ    tSlope_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (AX)
 	VMOVUPS Y8, 32(AX)
@@ -29873,7 +29873,7 @@ resume30:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    high_base+24(FP), AX
+	MOVQ    tTailExponentHi_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -29892,7 +29892,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    low_base+48(FP), AX
+	MOVQ    tTailExponentLo_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -29911,7 +29911,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    near_base+72(FP), AX
+	MOVQ    tTailFactor_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, (DX)
 	MOVQ    (DX), R8
@@ -29930,7 +29930,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    slope_base+96(FP), AX
+	MOVQ    tSlope_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -38411,7 +38411,7 @@ branch9:
 	VMOVUPS      Y12, Y13
 	JMP          resume10
 
-// func betaSmallShapeAVX2(newHigh []float64, newLow []float64, factor []float64, slope []float64, near []float64, a []float64, b []float64, high []float64, low []float64)
+// func betaSmallShapeAVX2(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, near []float64, a []float64, b []float64, logPowerHi []float64, logPowerLo []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·betaSmallShapeAVX2(SB), $1600-216
 	LEAQ         31(SP), DX
@@ -38455,33 +38455,33 @@ aReady:
 bReady:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         high_base+168(FP), AX
+	MOVQ         logPowerHi_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+176(FP), $0x01
-	JNE          highReady
+	CMPQ         logPowerHi_len+176(FP), $0x01
+	JNE          logPowerHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1376(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-highReady:
+logPowerHiReady:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         low_base+192(FP), AX
+	MOVQ         logPowerLo_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+200(FP), $0x01
-	JNE          lowReady
+	CMPQ         logPowerLo_len+200(FP), $0x01
+	JNE          logPowerLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-lowReady:
+logPowerLoReady:
 	MOVQ AX, 1536(DX)
 	MOVQ R8, 1544(DX)
-	MOVQ newHigh_len+8(FP), CX
+	MOVQ tTailExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -39655,20 +39655,20 @@ done7:
 	VXORPD       32(DX), Y0, Y3
 	VXORPD       (DX), Y1, Y1
 	VXORPD       224(DX), Y3, Y3
-	MOVQ         newHigh_base+0(FP), AX
+	MOVQ         tTailExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      (SI), Y4
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y4, 32(AX)
-	MOVQ         newLow_base+24(FP), AX
+	MOVQ         tTailExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y4, 32(AX)
-	MOVQ         factor_base+48(FP), AX
+	MOVQ         tTailFactor_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      Y3, 32(AX)
-	MOVQ         slope_base+72(FP), AX
+	MOVQ         tSlope_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (AX)
 	VMOVUPS      Y5, 32(AX)
@@ -40307,7 +40307,7 @@ done14:
 	VMOVUPS      32(DX), Y2
 	VXORPD       1472(SI), Y2, Y2
 	VXORPD       (DX), Y2, Y2
-	MOVQ         newHigh_base+0(FP), AX
+	MOVQ         tTailExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (DX)
 	MOVQ         (DX), R8
@@ -40326,7 +40326,7 @@ done14:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ newLow_base+24(FP), AX
+	MOVQ tTailExponentLo_base+24(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -40344,7 +40344,7 @@ stored0:
 	MOVQ R8, 24(AX)
 
 stored1:
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    tTailFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, 32(DX)
 	MOVQ    32(DX), R8
@@ -40363,7 +40363,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    slope_base+72(FP), AX
+	MOVQ    tSlope_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, 32(DX)
 	MOVQ    32(DX), R8
@@ -40891,7 +40891,7 @@ branch11:
 	VMOVUPS     64(DX), Y2
 	JMP         resume12
 
-// func studentTailAVX2(newHigh []float64, newLow []float64, newFactor []float64, t []float64, a []float64, high []float64, low []float64, factor []float64)
+// func studentTailAVX2(oneExponentHi []float64, oneExponentLo []float64, oneFactor []float64, t []float64, b []float64, bothExponentHi []float64, bothExponentLo []float64, bothFactor []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·studentTailAVX2(SB), $2208-192
 	LEAQ         31(SP), DX
@@ -40911,10 +40911,10 @@ TEXT ·studentTailAVX2(SB), $2208-192
 tReady:
 	MOVQ         AX, 1504(DX)
 	MOVQ         R8, 1512(DX)
-	MOVQ         a_base+96(FP), AX
+	MOVQ         b_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+104(FP), $0x01
-	JNE          aReady
+	CMPQ         b_len+104(FP), $0x01
+	JNE          bReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1536(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -40923,13 +40923,13 @@ tReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-aReady:
+bReady:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         high_base+120(FP), AX
+	MOVQ         bothExponentHi_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+128(FP), $0x01
-	JNE          highReady
+	CMPQ         bothExponentHi_len+128(FP), $0x01
+	JNE          bothExponentHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -40938,13 +40938,13 @@ aReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-highReady:
+bothExponentHiReady:
 	MOVQ         AX, 1824(DX)
 	MOVQ         R8, 1832(DX)
-	MOVQ         low_base+144(FP), AX
+	MOVQ         bothExponentLo_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+152(FP), $0x01
-	JNE          lowReady
+	CMPQ         bothExponentLo_len+152(FP), $0x01
+	JNE          bothExponentLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -40953,13 +40953,13 @@ highReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-lowReady:
+bothExponentLoReady:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         factor_base+168(FP), AX
+	MOVQ         bothFactor_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         factor_len+176(FP), $0x01
-	JNE          factorReady
+	CMPQ         bothFactor_len+176(FP), $0x01
+	JNE          bothFactorReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -40968,10 +40968,10 @@ lowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-factorReady:
+bothFactorReady:
 	MOVQ AX, 2144(DX)
 	MOVQ R8, 2152(DX)
-	MOVQ newHigh_len+8(FP), CX
+	MOVQ oneExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -41087,14 +41087,14 @@ resume7:
 	VXORPD  Y11, Y6, Y6
 	VXORPD  Y12, Y7, Y7
 	VXORPD  Y14, Y8, Y8
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    oneExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, (AX)
 	VMOVUPS (DX), Y1
 	VMOVUPS Y1, 32(AX)
 	VMOVUPS Y13, 64(AX)
 	VMOVUPS Y9, 96(AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    oneExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 32(DX), Y1
 	VMOVUPS Y1, (AX)
@@ -41103,7 +41103,7 @@ resume7:
 	VMOVUPS 96(DX), Y1
 	VMOVUPS Y1, 64(AX)
 	VMOVUPS Y4, 96(AX)
-	MOVQ    newFactor_base+48(FP), AX
+	MOVQ    oneFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (AX)
 	VMOVUPS Y6, 32(AX)
@@ -41249,7 +41249,7 @@ resume16:
 	VXORPD  Y0, Y6, Y6
 	VANDPD  Y0, Y6, Y6
 	VXORPD  Y6, Y5, Y5
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    oneExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -41268,7 +41268,7 @@ resume16:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    oneExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -41287,7 +41287,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    newFactor_base+48(FP), AX
+	MOVQ    oneFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -42346,7 +42346,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaDensityAVX2(newHigh []float64, newLow []float64, factor []float64, x []float64, a []float64, b []float64, high []float64, low []float64)
+// func betaDensityAVX2(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, x []float64, a []float64, b []float64, exponentHi []float64, exponentLo []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·betaDensityAVX2(SB), $1344-192
 	LEAQ         31(SP), DX
@@ -42390,33 +42390,33 @@ aReady:
 bReady:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         high_base+144(FP), AX
+	MOVQ         exponentHi_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+152(FP), $0x01
-	JNE          highReady
+	CMPQ         exponentHi_len+152(FP), $0x01
+	JNE          exponentHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1120(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-highReady:
+exponentHiReady:
 	MOVQ         AX, 1184(DX)
 	MOVQ         R8, 1192(DX)
-	MOVQ         low_base+168(FP), AX
+	MOVQ         exponentLo_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+176(FP), $0x01
-	JNE          lowReady
+	CMPQ         exponentLo_len+176(FP), $0x01
+	JNE          exponentLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-lowReady:
+exponentLoReady:
 	MOVQ AX, 1280(DX)
 	MOVQ R8, 1288(DX)
-	MOVQ newHigh_len+8(FP), CX
+	MOVQ densityExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -42519,15 +42519,15 @@ resume5:
 	JNE     branch6
 
 resume7:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    densityExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (AX)
 	VMOVUPS Y6, 32(AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    densityExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y11, 32(AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    densityFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (AX)
 	VMOVUPS Y14, 32(AX)
@@ -42682,7 +42682,7 @@ resume12:
 	JNE     branch13
 
 resume14:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    densityExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -42701,7 +42701,7 @@ resume14:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    densityExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -42720,7 +42720,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    densityFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -43354,7 +43354,7 @@ branch13:
 	VMOVUPS   Y3, Y10
 	JMP       resume14
 
-// func fDensityAVX2(newHigh []float64, newLow []float64, factor []float64, f []float64, a []float64, b []float64, high []float64, low []float64)
+// func fDensityAVX2(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, f []float64, a []float64, b []float64, exponentHi []float64, exponentLo []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·fDensityAVX2(SB), $1280-192
 	LEAQ         31(SP), DX
@@ -43398,33 +43398,33 @@ aReady:
 bReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         high_base+144(FP), AX
+	MOVQ         exponentHi_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+152(FP), $0x01
-	JNE          highReady
+	CMPQ         exponentHi_len+152(FP), $0x01
+	JNE          exponentHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1056(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-highReady:
+exponentHiReady:
 	MOVQ         AX, 1120(DX)
 	MOVQ         R8, 1128(DX)
-	MOVQ         low_base+168(FP), AX
+	MOVQ         exponentLo_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+176(FP), $0x01
-	JNE          lowReady
+	CMPQ         exponentLo_len+176(FP), $0x01
+	JNE          exponentLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-lowReady:
+exponentLoReady:
 	MOVQ AX, 1216(DX)
 	MOVQ R8, 1224(DX)
-	MOVQ newHigh_len+8(FP), CX
+	MOVQ densityExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -43521,15 +43521,15 @@ resume5:
 	JNE     branch6
 
 resume7:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    densityExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (AX)
 	VMOVUPS Y13, 32(AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    densityExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, (AX)
 	VMOVUPS Y15, 32(AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    densityFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (AX)
 	VMOVUPS Y10, 32(AX)
@@ -43684,7 +43684,7 @@ resume12:
 	JNE     branch13
 
 resume14:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    densityExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -43703,7 +43703,7 @@ resume14:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    densityExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -43722,7 +43722,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    densityFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -44331,7 +44331,7 @@ branch13:
 	VMOVUPS   Y4, Y10
 	JMP       resume14
 
-// func studentDensityAVX2(newHigh []float64, newLow []float64, factor []float64, t []float64, a []float64, high []float64, low []float64)
+// func studentDensityAVX2(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, t []float64, b []float64, exponentHi []float64, exponentLo []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·studentDensityAVX2(SB), $1120-168
 	LEAQ         31(SP), DX
@@ -44349,46 +44349,46 @@ TEXT ·studentDensityAVX2(SB), $1120-168
 tReady:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         a_base+96(FP), AX
+	MOVQ         b_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+104(FP), $0x01
-	JNE          aReady
+	CMPQ         b_len+104(FP), $0x01
+	JNE          bReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         800(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-aReady:
+bReady:
 	MOVQ         AX, 864(DX)
 	MOVQ         R8, 872(DX)
-	MOVQ         high_base+120(FP), AX
+	MOVQ         exponentHi_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+128(FP), $0x01
-	JNE          highReady
+	CMPQ         exponentHi_len+128(FP), $0x01
+	JNE          exponentHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         896(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-highReady:
+exponentHiReady:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         low_base+144(FP), AX
+	MOVQ         exponentLo_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+152(FP), $0x01
-	JNE          lowReady
+	CMPQ         exponentLo_len+152(FP), $0x01
+	JNE          exponentLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         992(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-lowReady:
+exponentLoReady:
 	MOVQ AX, 1056(DX)
 	MOVQ R8, 1064(DX)
-	MOVQ newHigh_len+8(FP), CX
+	MOVQ densityExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -44462,15 +44462,15 @@ resume5:
 	JNE     branch6
 
 resume7:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    densityExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (AX)
 	VMOVUPS Y6, 32(AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    densityExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (AX)
 	VMOVUPS Y12, 32(AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    densityFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y8, 32(AX)
@@ -44598,7 +44598,7 @@ resume12:
 	JNE          branch13
 
 resume14:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    densityExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -44617,7 +44617,7 @@ resume14:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    densityExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -44636,7 +44636,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    densityFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -45252,7 +45252,7 @@ branch13:
 	VMOVUPS     Y12, Y11
 	JMP         resume14
 
-// func betaAsymptotesAVX2(lowerHigh []float64, lowerLow []float64, upperHigh []float64, upperLow []float64, a []float64, b []float64, scaleHigh []float64, scaleLow []float64)
+// func betaAsymptotesAVX2(farLowerHi []float64, farLowerLo []float64, farUpperHi []float64, farUpperLo []float64, a []float64, b []float64, scaleHi []float64, scaleLo []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·betaAsymptotesAVX2(SB), $1824-192
 	LEAQ         31(SP), DX
@@ -45283,33 +45283,33 @@ aReady:
 bReady:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         scaleHigh_base+144(FP), AX
+	MOVQ         scaleHi_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scaleHigh_len+152(FP), $0x01
-	JNE          scaleHighReady
+	CMPQ         scaleHi_len+152(FP), $0x01
+	JNE          scaleHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-scaleHighReady:
+scaleHiReady:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         scaleLow_base+168(FP), AX
+	MOVQ         scaleLo_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scaleLow_len+176(FP), $0x01
-	JNE          scaleLowReady
+	CMPQ         scaleLo_len+176(FP), $0x01
+	JNE          scaleLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-scaleLowReady:
+scaleLoReady:
 	MOVQ AX, 1760(DX)
 	MOVQ R8, 1768(DX)
-	MOVQ lowerHigh_len+8(FP), CX
+	MOVQ farLowerHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -45634,23 +45634,23 @@ resume5:
 	JNE         branch8
 
 resume9:
-	MOVQ    lowerHigh_base+0(FP), AX
+	MOVQ    farLowerHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 192(DX), Y1
 	VMOVUPS Y1, (AX)
 	VMOVUPS 64(DX), Y1
 	VMOVUPS Y1, 32(AX)
-	MOVQ    lowerLow_base+24(FP), AX
+	MOVQ    farLowerLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 160(DX), Y1
 	VMOVUPS Y1, (AX)
 	VMOVUPS 128(DX), Y1
 	VMOVUPS Y1, 32(AX)
-	MOVQ    upperHigh_base+48(FP), AX
+	MOVQ    farUpperHi_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (AX)
 	VMOVUPS Y8, 32(AX)
-	MOVQ    upperLow_base+72(FP), AX
+	MOVQ    farUpperLo_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (AX)
 	VMOVUPS Y7, 32(AX)
@@ -45883,7 +45883,7 @@ resume16:
 	JNE         branch19
 
 resume20:
-	MOVQ    lowerHigh_base+0(FP), AX
+	MOVQ    farLowerHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -45902,7 +45902,7 @@ resume20:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    lowerLow_base+24(FP), AX
+	MOVQ    farLowerLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -45921,7 +45921,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    upperHigh_base+48(FP), AX
+	MOVQ    farUpperHi_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -45940,7 +45940,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    upperLow_base+72(FP), AX
+	MOVQ    farUpperLo_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, (DX)
 	MOVQ    (DX), R8
@@ -48505,15 +48505,15 @@ resume22:
 	VMOVUPS     32(DX), Y2
 	JMP         resume20
 
-// func betaStartAVX2(uHigh []float64, uLow []float64, pending []float64, p []float64, a []float64, b []float64, side []float64, lowerHigh []float64, lowerLow []float64, upperHigh []float64, upperLow []float64)
+// func betaStartAVX2(uHi []float64, uLo []float64, pending []float64, targetP []float64, targetA []float64, targetB []float64, targetSide []float64, farLowerHi []float64, farLowerLo []float64, farUpperHi []float64, farUpperLo []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·betaStartAVX2(SB), $3904-264
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         p_base+72(FP), AX
+	MOVQ         targetP_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+80(FP), $0x01
-	JNE          pReady
+	CMPQ         targetP_len+80(FP), $0x01
+	JNE          targetPReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2592(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -48522,13 +48522,13 @@ TEXT ·betaStartAVX2(SB), $3904-264
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-pReady:
+targetPReady:
 	MOVQ         AX, 2720(DX)
 	MOVQ         R8, 2728(DX)
-	MOVQ         a_base+96(FP), AX
+	MOVQ         targetA_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+104(FP), $0x01
-	JNE          aReady
+	CMPQ         targetA_len+104(FP), $0x01
+	JNE          targetAReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2752(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -48537,13 +48537,13 @@ pReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-aReady:
+targetAReady:
 	MOVQ         AX, 2880(DX)
 	MOVQ         R8, 2888(DX)
-	MOVQ         b_base+120(FP), AX
+	MOVQ         targetB_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+128(FP), $0x01
-	JNE          bReady
+	CMPQ         targetB_len+128(FP), $0x01
+	JNE          targetBReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2912(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -48552,13 +48552,13 @@ aReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-bReady:
+targetBReady:
 	MOVQ         AX, 3040(DX)
 	MOVQ         R8, 3048(DX)
-	MOVQ         side_base+144(FP), AX
+	MOVQ         targetSide_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         side_len+152(FP), $0x01
-	JNE          sideReady
+	CMPQ         targetSide_len+152(FP), $0x01
+	JNE          targetSideReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3072(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -48567,13 +48567,13 @@ bReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-sideReady:
+targetSideReady:
 	MOVQ         AX, 3200(DX)
 	MOVQ         R8, 3208(DX)
-	MOVQ         lowerHigh_base+168(FP), AX
+	MOVQ         farLowerHi_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         lowerHigh_len+176(FP), $0x01
-	JNE          lowerHighReady
+	CMPQ         farLowerHi_len+176(FP), $0x01
+	JNE          farLowerHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3232(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -48582,13 +48582,13 @@ sideReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-lowerHighReady:
+farLowerHiReady:
 	MOVQ         AX, 3360(DX)
 	MOVQ         R8, 3368(DX)
-	MOVQ         lowerLow_base+192(FP), AX
+	MOVQ         farLowerLo_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         lowerLow_len+200(FP), $0x01
-	JNE          lowerLowReady
+	CMPQ         farLowerLo_len+200(FP), $0x01
+	JNE          farLowerLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3392(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -48597,13 +48597,13 @@ lowerHighReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-lowerLowReady:
+farLowerLoReady:
 	MOVQ         AX, 3520(DX)
 	MOVQ         R8, 3528(DX)
-	MOVQ         upperHigh_base+216(FP), AX
+	MOVQ         farUpperHi_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         upperHigh_len+224(FP), $0x01
-	JNE          upperHighReady
+	CMPQ         farUpperHi_len+224(FP), $0x01
+	JNE          farUpperHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3552(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -48612,13 +48612,13 @@ lowerLowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-upperHighReady:
+farUpperHiReady:
 	MOVQ         AX, 3680(DX)
 	MOVQ         R8, 3688(DX)
-	MOVQ         upperLow_base+240(FP), AX
+	MOVQ         farUpperLo_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         upperLow_len+248(FP), $0x01
-	JNE          upperLowReady
+	CMPQ         farUpperLo_len+248(FP), $0x01
+	JNE          farUpperLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3712(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -48627,10 +48627,10 @@ upperHighReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-upperLowReady:
+farUpperLoReady:
 	MOVQ AX, 3840(DX)
 	MOVQ R8, 3848(DX)
-	MOVQ uHigh_len+8(FP), CX
+	MOVQ uHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -49577,13 +49577,13 @@ resume9:
 	VBLENDVPD Y4, Y12, Y0, Y4
 	VBLENDVPD Y9, Y12, Y0, Y9
 	VBLENDVPD Y11, Y12, Y0, Y11
-	MOVQ      uHigh_base+0(FP), AX
+	MOVQ      uHi_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y15, (AX)
 	VMOVUPS   Y8, 32(AX)
 	VMOVUPS   Y10, 64(AX)
 	VMOVUPS   Y14, 96(AX)
-	MOVQ      uLow_base+24(FP), AX
+	MOVQ      uLo_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y0, 32(AX)
@@ -49962,7 +49962,7 @@ resume20:
 	VBLENDVPD Y6, Y2, Y8, Y6
 	VBLENDVPD Y0, Y13, Y6, Y13
 	VBLENDVPD Y0, Y3, Y4, Y0
-	MOVQ      uHigh_base+0(FP), AX
+	MOVQ      uHi_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y13, (DX)
 	MOVQ      (DX), R8
@@ -49981,7 +49981,7 @@ resume20:
 	MOVQ      R8, 24(AX)
 
 stored0:
-	MOVQ    uLow_base+24(FP), AX
+	MOVQ    uLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -53395,15 +53395,15 @@ resume22:
 	VMOVUPS      Y6, Y3
 	JMP          resume20
 
-// func betaStepAVX2(newHigh []float64, newLow []float64, pending []float64, p []float64, a []float64, b []float64, side []float64, uHigh []float64, uLow []float64, x []float64, y []float64, lambda []float64, high []float64, low []float64, factor []float64, slope []float64)
+// func betaStepAVX2(nextHi []float64, nextLo []float64, pending []float64, targetP []float64, targetA []float64, targetB []float64, targetSide []float64, uHi []float64, uLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaStepAVX2(SB), $3680-384
+TEXT ·betaStepAVX2(SB), $4480-504
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         p_base+72(FP), AX
+	MOVQ         targetP_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+80(FP), $0x01
-	JNE          pReady
+	CMPQ         targetP_len+80(FP), $0x01
+	JNE          targetPReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1568(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53412,13 +53412,13 @@ TEXT ·betaStepAVX2(SB), $3680-384
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-pReady:
+targetPReady:
 	MOVQ         AX, 1696(DX)
 	MOVQ         R8, 1704(DX)
-	MOVQ         a_base+96(FP), AX
+	MOVQ         targetA_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+104(FP), $0x01
-	JNE          aReady
+	CMPQ         targetA_len+104(FP), $0x01
+	JNE          targetAReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53427,13 +53427,13 @@ pReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-aReady:
+targetAReady:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         b_base+120(FP), AX
+	MOVQ         targetB_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+128(FP), $0x01
-	JNE          bReady
+	CMPQ         targetB_len+128(FP), $0x01
+	JNE          targetBReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1888(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53442,13 +53442,13 @@ aReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-bReady:
+targetBReady:
 	MOVQ         AX, 2016(DX)
 	MOVQ         R8, 2024(DX)
-	MOVQ         side_base+144(FP), AX
+	MOVQ         targetSide_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         side_len+152(FP), $0x01
-	JNE          sideReady
+	CMPQ         targetSide_len+152(FP), $0x01
+	JNE          targetSideReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53457,13 +53457,13 @@ bReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-sideReady:
+targetSideReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         uHigh_base+168(FP), AX
+	MOVQ         uHi_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uHigh_len+176(FP), $0x01
-	JNE          uHighReady
+	CMPQ         uHi_len+176(FP), $0x01
+	JNE          uHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2208(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53472,13 +53472,13 @@ sideReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-uHighReady:
+uHiReady:
 	MOVQ         AX, 2336(DX)
 	MOVQ         R8, 2344(DX)
-	MOVQ         uLow_base+192(FP), AX
+	MOVQ         uLo_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uLow_len+200(FP), $0x01
-	JNE          uLowReady
+	CMPQ         uLo_len+200(FP), $0x01
+	JNE          uLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2368(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53487,13 +53487,13 @@ uHighReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-uLowReady:
+uLoReady:
 	MOVQ         AX, 2496(DX)
 	MOVQ         R8, 2504(DX)
-	MOVQ         x_base+216(FP), AX
+	MOVQ         placeX_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+224(FP), $0x01
-	JNE          xReady
+	CMPQ         placeX_len+224(FP), $0x01
+	JNE          placeXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2528(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53502,13 +53502,13 @@ uLowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-xReady:
+placeXReady:
 	MOVQ         AX, 2656(DX)
 	MOVQ         R8, 2664(DX)
-	MOVQ         y_base+240(FP), AX
+	MOVQ         placeY_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         y_len+248(FP), $0x01
-	JNE          yReady
+	CMPQ         placeY_len+248(FP), $0x01
+	JNE          placeYReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2688(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53517,13 +53517,13 @@ xReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-yReady:
+placeYReady:
 	MOVQ         AX, 2816(DX)
 	MOVQ         R8, 2824(DX)
-	MOVQ         lambda_base+264(FP), AX
+	MOVQ         placeLambdaHi_base+264(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         lambda_len+272(FP), $0x01
-	JNE          lambdaReady
+	CMPQ         placeLambdaHi_len+272(FP), $0x01
+	JNE          placeLambdaHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2848(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53532,13 +53532,13 @@ yReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-lambdaReady:
+placeLambdaHiReady:
 	MOVQ         AX, 2976(DX)
 	MOVQ         R8, 2984(DX)
-	MOVQ         high_base+288(FP), AX
+	MOVQ         placeLambdaLo_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+296(FP), $0x01
-	JNE          highReady
+	CMPQ         placeLambdaLo_len+296(FP), $0x01
+	JNE          placeLambdaLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3008(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53547,13 +53547,13 @@ lambdaReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-highReady:
+placeLambdaLoReady:
 	MOVQ         AX, 3136(DX)
 	MOVQ         R8, 3144(DX)
-	MOVQ         low_base+312(FP), AX
+	MOVQ         placeLogXHi_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+320(FP), $0x01
-	JNE          lowReady
+	CMPQ         placeLogXHi_len+320(FP), $0x01
+	JNE          placeLogXHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3168(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53562,13 +53562,13 @@ highReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-lowReady:
+placeLogXHiReady:
 	MOVQ         AX, 3296(DX)
 	MOVQ         R8, 3304(DX)
-	MOVQ         factor_base+336(FP), AX
+	MOVQ         placeLogXLo_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         factor_len+344(FP), $0x01
-	JNE          factorReady
+	CMPQ         placeLogXLo_len+344(FP), $0x01
+	JNE          placeLogXLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3328(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53577,13 +53577,13 @@ lowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-factorReady:
+placeLogXLoReady:
 	MOVQ         AX, 3456(DX)
 	MOVQ         R8, 3464(DX)
-	MOVQ         slope_base+360(FP), AX
+	MOVQ         placeLogYHi_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         slope_len+368(FP), $0x01
-	JNE          slopeReady
+	CMPQ         placeLogYHi_len+368(FP), $0x01
+	JNE          placeLogYHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3488(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -53592,10 +53592,85 @@ factorReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-slopeReady:
-	MOVQ AX, 3616(DX)
-	MOVQ R8, 3624(DX)
-	MOVQ newHigh_len+8(FP), CX
+placeLogYHiReady:
+	MOVQ         AX, 3616(DX)
+	MOVQ         R8, 3624(DX)
+	MOVQ         placeLogYLo_base+384(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         placeLogYLo_len+392(FP), $0x01
+	JNE          placeLogYLoReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         3648(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+placeLogYLoReady:
+	MOVQ         AX, 3776(DX)
+	MOVQ         R8, 3784(DX)
+	MOVQ         tTailExponentHi_base+408(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tTailExponentHi_len+416(FP), $0x01
+	JNE          tTailExponentHiReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         3808(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+tTailExponentHiReady:
+	MOVQ         AX, 3936(DX)
+	MOVQ         R8, 3944(DX)
+	MOVQ         tTailExponentLo_base+432(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tTailExponentLo_len+440(FP), $0x01
+	JNE          tTailExponentLoReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         3968(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+tTailExponentLoReady:
+	MOVQ         AX, 4096(DX)
+	MOVQ         R8, 4104(DX)
+	MOVQ         tTailFactor_base+456(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tTailFactor_len+464(FP), $0x01
+	JNE          tTailFactorReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         4128(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+tTailFactorReady:
+	MOVQ         AX, 4256(DX)
+	MOVQ         R8, 4264(DX)
+	MOVQ         tSlope_base+480(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tSlope_len+488(FP), $0x01
+	JNE          tSlopeReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         4288(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+tSlopeReady:
+	MOVQ AX, 4416(DX)
+	MOVQ R8, 4424(DX)
+	MOVQ nextHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -53669,9 +53744,9 @@ loop2:
 	VMULPD       Y5, Y1, Y5
 	VMULPD       Y6, Y2, Y6
 	VMULPD       Y7, Y3, Y7
-	MOVQ         3464(DX), AX
+	MOVQ         4264(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3456(DX), AX
+	ADDQ         4256(DX), AX
 	VMOVUPS      (AX), Y10
 	VMOVUPS      32(AX), Y11
 	VMOVUPS      64(AX), Y9
@@ -53731,9 +53806,9 @@ loop2:
 	VANDPD       Y0, Y11, Y2
 	VANDPD       Y0, Y9, Y4
 	VANDPD       Y0, Y7, Y5
-	MOVQ         3144(DX), AX
+	MOVQ         3944(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3136(DX), AX
+	ADDQ         3936(DX), AX
 	VMOVUPS      (AX), Y6
 	VMOVUPS      32(AX), Y8
 	VMOVUPS      64(AX), Y12
@@ -53747,9 +53822,9 @@ loop2:
 	VXORPD       1472(SI), Y12, Y11
 	VMOVUPS      Y7, 640(DX)
 	VXORPD       1472(SI), Y7, Y7
-	MOVQ         3304(DX), AX
+	MOVQ         4104(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3296(DX), AX
+	ADDQ         4096(DX), AX
 	VMOVUPS      Y12, 672(DX)
 	VMOVUPS      (AX), Y12
 	VMOVUPS      Y8, 704(DX)
@@ -53983,9 +54058,9 @@ loop2:
 	VFMADD213PD  Y5, Y13, Y1
 	VFMADD213PD  Y6, Y14, Y2
 	VFMADD213PD  Y7, Y15, Y3
-	MOVQ         3624(DX), AX
+	MOVQ         4424(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3616(DX), AX
+	ADDQ         4416(DX), AX
 	VMOVUPS      (AX), Y4
 	VMOVUPS      32(AX), Y5
 	VMOVUPS      64(AX), Y6
@@ -54339,7 +54414,7 @@ resume5:
 	VBLENDVPD Y4, Y11, Y12, Y4
 	VBLENDVPD Y6, Y11, Y12, Y6
 	VBLENDVPD Y7, Y11, Y12, Y7
-	MOVQ      newHigh_base+0(FP), AX
+	MOVQ      nextHi_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   256(DX), Y13
 	VMOVUPS   Y13, (AX)
@@ -54349,7 +54424,7 @@ resume5:
 	VMOVUPS   Y13, 64(AX)
 	VMOVUPS   352(DX), Y13
 	VMOVUPS   Y13, 96(AX)
-	MOVQ      newLow_base+24(FP), AX
+	MOVQ      nextLo_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y2, 32(AX)
@@ -54469,9 +54544,9 @@ loop7:
 	VMOVUPS      12096(SI), Y2
 	VFMADD213PD  224(SI), Y2, Y1
 	VMULPD       Y1, Y0, Y1
-	MOVQ         3464(DX), AX
+	MOVQ         4264(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3456(DX), AX
+	ADDQ         4256(DX), AX
 	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -54542,9 +54617,9 @@ loop7:
 	VSUBPD       Y7, Y8, Y9
 	VBLENDVPD    Y6, Y7, Y9, Y6
 	VANDPD       1888(SI), Y4, Y7
-	MOVQ         3144(DX), AX
+	MOVQ         3944(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3136(DX), AX
+	ADDQ         3936(DX), AX
 	VBROADCASTSD (AX), Y9
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -54565,9 +54640,9 @@ loop7:
 	VBROADCASTSD (AX)(R8*8), Y10
 	VBLENDPD     $0x08, Y10, Y9, Y9
 	VXORPD       1472(SI), Y9, Y10
-	MOVQ         3304(DX), AX
+	MOVQ         4104(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3296(DX), AX
+	ADDQ         4096(DX), AX
 	VBROADCASTSD (AX), Y11
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -54638,9 +54713,9 @@ loop7:
 	VMULPD       Y12, Y10, Y10
 	VFMSUB213PD  Y7, Y10, Y4
 	VFMADD213PD  Y4, Y10, Y14
-	MOVQ         3624(DX), AX
+	MOVQ         4424(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3616(DX), AX
+	ADDQ         4416(DX), AX
 	VBROADCASTSD (AX), Y2
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -54791,7 +54866,7 @@ resume10:
 	VORPD        Y0, Y5, Y5
 	VXORPD       2976(SI), Y5, Y5
 	VBLENDVPD    Y5, Y8, Y15, Y5
-	MOVQ         newHigh_base+0(FP), AX
+	MOVQ         nextHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y3, (DX)
 	MOVQ         (DX), R8
@@ -54810,7 +54885,7 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    nextLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -55212,15 +55287,15 @@ branch9:
 	VMOVUPS     Y0, Y10
 	JMP         resume10
 
-// func betaOfLogitAVX2(dst []float64, uHigh []float64, uLow []float64)
+// func betaOfLogitAVX2(dst []float64, uHi []float64, uLo []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·betaOfLogitAVX2(SB), $1120-72
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         uHigh_base+24(FP), AX
+	MOVQ         uHi_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uHigh_len+32(FP), $0x01
-	JNE          uHighReady
+	CMPQ         uHi_len+32(FP), $0x01
+	JNE          uHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         768(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -55229,13 +55304,13 @@ TEXT ·betaOfLogitAVX2(SB), $1120-72
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-uHighReady:
+uHiReady:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         uLow_base+48(FP), AX
+	MOVQ         uLo_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uLow_len+56(FP), $0x01
-	JNE          uLowReady
+	CMPQ         uLo_len+56(FP), $0x01
+	JNE          uLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         928(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -55244,7 +55319,7 @@ uHighReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-uLowReady:
+uLoReady:
 	MOVQ AX, 1056(DX)
 	MOVQ R8, 1064(DX)
 	MOVQ dst_len+8(FP), CX
@@ -55847,15 +55922,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func fOfLogitAVX2(dst []float64, uHigh []float64, uLow []float64, a []float64, b []float64)
+// func fOfLogitAVX2(dst []float64, uHi []float64, uLo []float64, a []float64, b []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·fOfLogitAVX2(SB), $1600-120
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         uHigh_base+24(FP), AX
+	MOVQ         uHi_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uHigh_len+32(FP), $0x01
-	JNE          uHighReady
+	CMPQ         uHi_len+32(FP), $0x01
+	JNE          uHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         928(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -55864,13 +55939,13 @@ TEXT ·fOfLogitAVX2(SB), $1600-120
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-uHighReady:
+uHiReady:
 	MOVQ         AX, 1056(DX)
 	MOVQ         R8, 1064(DX)
-	MOVQ         uLow_base+48(FP), AX
+	MOVQ         uLo_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uLow_len+56(FP), $0x01
-	JNE          uLowReady
+	CMPQ         uLo_len+56(FP), $0x01
+	JNE          uLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -55879,7 +55954,7 @@ uHighReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-uLowReady:
+uLoReady:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
 	MOVQ         a_base+72(FP), AX
@@ -57258,15 +57333,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentOfLogitAVX2(dst []float64, uHigh []float64, uLow []float64, p []float64, a []float64, side []float64)
+// func studentOfLogitAVX2(dst []float64, uHi []float64, uLo []float64, p []float64, b []float64, side []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·studentOfLogitAVX2(SB), $2400-144
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         uHigh_base+24(FP), AX
+	MOVQ         uHi_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uHigh_len+32(FP), $0x01
-	JNE          uHighReady
+	CMPQ         uHi_len+32(FP), $0x01
+	JNE          uHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1568(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -57275,13 +57350,13 @@ TEXT ·studentOfLogitAVX2(SB), $2400-144
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-uHighReady:
+uHiReady:
 	MOVQ         AX, 1696(DX)
 	MOVQ         R8, 1704(DX)
-	MOVQ         uLow_base+48(FP), AX
+	MOVQ         uLo_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uLow_len+56(FP), $0x01
-	JNE          uLowReady
+	CMPQ         uLo_len+56(FP), $0x01
+	JNE          uLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -57290,7 +57365,7 @@ uHighReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-uLowReady:
+uLoReady:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
 	MOVQ         p_base+72(FP), AX
@@ -57308,10 +57383,10 @@ uLowReady:
 pReady:
 	MOVQ         AX, 2016(DX)
 	MOVQ         R8, 2024(DX)
-	MOVQ         a_base+96(FP), AX
+	MOVQ         b_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+104(FP), $0x01
-	JNE          aReady
+	CMPQ         b_len+104(FP), $0x01
+	JNE          bReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -57320,7 +57395,7 @@ pReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-aReady:
+bReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
 	MOVQ         side_base+120(FP), AX
@@ -59296,7 +59371,7 @@ resume14:
 	VMOVUPS   Y4, Y13
 	JMP       resume12
 
-// func binomialAsBetaAVX2(x []float64, a []float64, aLow []float64, b []float64, bLow []float64, k []float64, n []float64, p []float64, step []float64)
+// func binomialAsBetaAVX2(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
 // Requires: AVX, CMOV
 TEXT ·binomialAsBetaAVX2(SB), $576-216
 	LEAQ         31(SP), DX
@@ -59472,19 +59547,19 @@ loop2:
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y6, 32(AX)
-	MOVQ      a_base+24(FP), AX
+	MOVQ      shapesAHi_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y13, (AX)
 	VMOVUPS   Y14, 32(AX)
-	MOVQ      aLow_base+48(FP), AX
+	MOVQ      shapesALo_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y12, (AX)
 	VMOVUPS   Y3, 32(AX)
-	MOVQ      b_base+72(FP), AX
+	MOVQ      shapesBHi_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y7, 32(AX)
-	MOVQ      bLow_base+96(FP), AX
+	MOVQ      shapesBLo_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y1, 32(AX)
@@ -59645,7 +59720,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    a_base+24(FP), AX
+	MOVQ    shapesAHi_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -59664,7 +59739,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    aLow_base+48(FP), AX
+	MOVQ    shapesALo_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -59683,7 +59758,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    b_base+72(FP), AX
+	MOVQ    shapesBHi_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -59702,7 +59777,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    bLow_base+96(FP), AX
+	MOVQ    shapesBLo_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -59730,7 +59805,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func binomialMassAVX2(newHigh []float64, newLow []float64, factor []float64, k []float64, n []float64, p []float64, high []float64, low []float64)
+// func binomialMassAVX2(massExponentHi []float64, massExponentLo []float64, massFactor []float64, k []float64, n []float64, p []float64, exponentHi []float64, exponentLo []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·binomialMassAVX2(SB), $1600-192
 	LEAQ         31(SP), DX
@@ -59774,33 +59849,33 @@ nReady:
 pReady:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         high_base+144(FP), AX
+	MOVQ         exponentHi_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+152(FP), $0x01
-	JNE          highReady
+	CMPQ         exponentHi_len+152(FP), $0x01
+	JNE          exponentHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1376(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-highReady:
+exponentHiReady:
 	MOVQ         AX, 1440(DX)
 	MOVQ         R8, 1448(DX)
-	MOVQ         low_base+168(FP), AX
+	MOVQ         exponentLo_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+176(FP), $0x01
-	JNE          lowReady
+	CMPQ         exponentLo_len+176(FP), $0x01
+	JNE          exponentLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-lowReady:
+exponentLoReady:
 	MOVQ AX, 1536(DX)
 	MOVQ R8, 1544(DX)
-	MOVQ newHigh_len+8(FP), CX
+	MOVQ massExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -59909,16 +59984,16 @@ loop2:
 	JNE      branch4
 
 resume5:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    massExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (AX)
 	VMOVUPS 64(DX), Y0
 	VMOVUPS Y0, 32(AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    massExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y1, 32(AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    massFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (AX)
 	VMOVUPS Y4, 32(AX)
@@ -60080,7 +60155,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    massExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -60099,7 +60174,7 @@ resume10:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    massExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -60118,7 +60193,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    massFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -60771,7 +60846,7 @@ branch9:
 	VMOVUPS     Y2, Y0
 	JMP         resume10
 
-// func binomialStartAVX2(below []float64, above []float64, probe []float64, stride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64)
+// func binomialStartAVX2(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·binomialStartAVX2(SB), $2240-216
 	LEAQ         31(SP), DX
@@ -60836,7 +60911,7 @@ pReady:
 sideReady:
 	MOVQ AX, 2176(DX)
 	MOVQ R8, 2184(DX)
-	MOVQ below_len+8(FP), CX
+	MOVQ sAbove_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -61475,39 +61550,39 @@ resume5:
 	VBLENDVPD   Y1, 576(DX), Y4, Y1
 	VBLENDVPD   Y6, 544(DX), Y5, Y6
 	VBLENDVPD   Y8, 512(DX), Y7, Y8
-	MOVQ        below_base+0(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     1696(SI), Y2
-	VMOVUPS     Y2, (AX)
-	VMOVUPS     Y2, 32(AX)
-	VMOVUPS     Y2, 64(AX)
-	VMOVUPS     Y2, 96(AX)
-	MOVQ        above_base+24(FP), AX
+	MOVQ        sAbove_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y0, (AX)
 	VMOVUPS     Y1, 32(AX)
 	VMOVUPS     Y6, 64(AX)
 	VMOVUPS     Y8, 96(AX)
-	MOVQ        probe_base+48(FP), AX
+	MOVQ        sBelow_base+24(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     736(DX), Y0
+	VMOVUPS     1696(SI), Y0
 	VMOVUPS     Y0, (AX)
-	VMOVUPS     704(DX), Y0
 	VMOVUPS     Y0, 32(AX)
-	VMOVUPS     672(DX), Y0
 	VMOVUPS     Y0, 64(AX)
-	VMOVUPS     352(DX), Y0
 	VMOVUPS     Y0, 96(AX)
-	MOVQ        stride_base+72(FP), AX
+	MOVQ        sProbe_base+48(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     864(DX), Y0
-	VMOVUPS     Y0, (AX)
-	VMOVUPS     832(DX), Y0
-	VMOVUPS     Y0, 32(AX)
-	VMOVUPS     800(DX), Y0
-	VMOVUPS     Y0, 64(AX)
-	VMOVUPS     768(DX), Y0
-	VMOVUPS     Y0, 96(AX)
+	VMOVUPS     736(DX), Y1
+	VMOVUPS     Y1, (AX)
+	VMOVUPS     704(DX), Y1
+	VMOVUPS     Y1, 32(AX)
+	VMOVUPS     672(DX), Y1
+	VMOVUPS     Y1, 64(AX)
+	VMOVUPS     352(DX), Y1
+	VMOVUPS     Y1, 96(AX)
+	MOVQ        sStride_base+72(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     864(DX), Y1
+	VMOVUPS     Y1, (AX)
+	VMOVUPS     832(DX), Y1
+	VMOVUPS     Y1, 32(AX)
+	VMOVUPS     800(DX), Y1
+	VMOVUPS     Y1, 64(AX)
+	VMOVUPS     768(DX), Y1
+	VMOVUPS     Y1, 96(AX)
 	MOVQ        pending_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y9, (AX)
@@ -61741,10 +61816,9 @@ resume10:
 	VCMPPD       $0x00, Y6, Y6, Y4
 	VANDPD       Y4, Y3, Y3
 	VBLENDVPD    Y3, Y7, Y6, Y3
-	MOVQ         below_base+0(FP), AX
+	MOVQ         sAbove_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      1696(SI), Y4
-	VMOVUPS      Y4, (DX)
+	VMOVUPS      Y3, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
@@ -61761,26 +61835,27 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    above_base+24(FP), AX
+	MOVQ    sBelow_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y3, 32(DX)
-	MOVQ    32(DX), R8
+	VMOVUPS 1696(SI), Y3
+	VMOVUPS Y3, (DX)
+	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored1
-	MOVQ    40(DX), R8
+	MOVQ    8(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored1
-	MOVQ    48(DX), R8
+	MOVQ    16(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored1
-	MOVQ    56(DX), R8
+	MOVQ    24(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    probe_base+48(FP), AX
+	MOVQ    sProbe_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, 32(DX)
 	MOVQ    32(DX), R8
@@ -61799,7 +61874,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    stride_base+72(FP), AX
+	MOVQ    sStride_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, 32(DX)
 	MOVQ    32(DX), R8
@@ -62544,7 +62619,7 @@ branch9:
 	VMOVUPS     Y14, Y13
 	JMP         resume10
 
-// func negativeBinomialAsBetaAVX2(x []float64, a []float64, aLow []float64, b []float64, bLow []float64, k []float64, n []float64, p []float64, step []float64)
+// func negativeBinomialAsBetaAVX2(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
 // Requires: AVX, CMOV
 TEXT ·negativeBinomialAsBetaAVX2(SB), $480-216
 	LEAQ         31(SP), DX
@@ -62692,19 +62767,19 @@ loop2:
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y10, 32(AX)
-	MOVQ      a_base+24(FP), AX
+	MOVQ      shapesAHi_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y3, 32(AX)
-	MOVQ      aLow_base+48(FP), AX
+	MOVQ      shapesALo_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y9, 32(AX)
-	MOVQ      b_base+72(FP), AX
+	MOVQ      shapesBHi_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y5, 32(AX)
-	MOVQ      bLow_base+96(FP), AX
+	MOVQ      shapesBLo_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y11, (AX)
 	VMOVUPS   Y8, 32(AX)
@@ -62855,7 +62930,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    a_base+24(FP), AX
+	MOVQ    shapesAHi_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -62874,7 +62949,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    aLow_base+48(FP), AX
+	MOVQ    shapesALo_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -62893,7 +62968,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    b_base+72(FP), AX
+	MOVQ    shapesBHi_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -62912,7 +62987,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    bLow_base+96(FP), AX
+	MOVQ    shapesBLo_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -62940,7 +63015,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func negativeBinomialMassAVX2(newHigh []float64, newLow []float64, factor []float64, k []float64, n []float64, p []float64, high []float64, low []float64)
+// func negativeBinomialMassAVX2(massExponentHi []float64, massExponentLo []float64, massFactor []float64, k []float64, n []float64, p []float64, exponentHi []float64, exponentLo []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·negativeBinomialMassAVX2(SB), $1088-192
 	LEAQ         31(SP), DX
@@ -62984,33 +63059,33 @@ nReady:
 pReady:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         high_base+144(FP), AX
+	MOVQ         exponentHi_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+152(FP), $0x01
-	JNE          highReady
+	CMPQ         exponentHi_len+152(FP), $0x01
+	JNE          exponentHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         864(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-highReady:
+exponentHiReady:
 	MOVQ         AX, 928(DX)
 	MOVQ         R8, 936(DX)
-	MOVQ         low_base+168(FP), AX
+	MOVQ         exponentLo_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+176(FP), $0x01
-	JNE          lowReady
+	CMPQ         exponentLo_len+176(FP), $0x01
+	JNE          exponentLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         960(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-lowReady:
+exponentLoReady:
 	MOVQ AX, 1024(DX)
 	MOVQ R8, 1032(DX)
-	MOVQ newHigh_len+8(FP), CX
+	MOVQ massExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -63092,15 +63167,15 @@ loop2:
 	JNE      branch4
 
 resume5:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    massExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, (AX)
 	VMOVUPS Y2, 32(AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    massExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y10, 32(AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    massFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (AX)
 	VMOVUPS Y4, 32(AX)
@@ -63251,7 +63326,7 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    massExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -63270,7 +63345,7 @@ resume10:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    massExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -63289,7 +63364,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    massFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -63615,7 +63690,7 @@ branch9:
 	VMOVUPS     32(SI), Y2
 	JMP         resume10
 
-// func negativeBinomialStartAVX2(below []float64, above []float64, probe []float64, stride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64)
+// func negativeBinomialStartAVX2(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·negativeBinomialStartAVX2(SB), $2240-216
 	LEAQ         31(SP), DX
@@ -63680,7 +63755,7 @@ pReady:
 sideReady:
 	MOVQ AX, 2176(DX)
 	MOVQ R8, 2184(DX)
-	MOVQ below_len+8(FP), CX
+	MOVQ sAbove_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -64308,39 +64383,39 @@ resume5:
 	VBLENDVPD   Y15, Y6, Y7, Y15
 	VBLENDVPD   Y10, Y6, Y7, Y10
 	VBLENDVPD   Y5, Y6, Y7, Y5
-	MOVQ        below_base+0(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     1696(SI), Y3
-	VMOVUPS     Y3, (AX)
-	VMOVUPS     Y3, 32(AX)
-	VMOVUPS     Y3, 64(AX)
-	VMOVUPS     Y3, 96(AX)
-	MOVQ        above_base+24(FP), AX
+	MOVQ        sAbove_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y0, (AX)
 	VMOVUPS     Y1, 32(AX)
 	VMOVUPS     Y2, 64(AX)
 	VMOVUPS     Y9, 96(AX)
-	MOVQ        probe_base+48(FP), AX
+	MOVQ        sBelow_base+24(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     128(DX), Y0
+	VMOVUPS     1696(SI), Y0
 	VMOVUPS     Y0, (AX)
-	VMOVUPS     160(DX), Y0
 	VMOVUPS     Y0, 32(AX)
-	VMOVUPS     192(DX), Y0
 	VMOVUPS     Y0, 64(AX)
-	VMOVUPS     224(DX), Y0
 	VMOVUPS     Y0, 96(AX)
-	MOVQ        stride_base+72(FP), AX
+	MOVQ        sProbe_base+48(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     352(DX), Y0
-	VMOVUPS     Y0, (AX)
-	VMOVUPS     320(DX), Y0
-	VMOVUPS     Y0, 32(AX)
-	VMOVUPS     288(DX), Y0
-	VMOVUPS     Y0, 64(AX)
-	VMOVUPS     256(DX), Y0
-	VMOVUPS     Y0, 96(AX)
+	VMOVUPS     128(DX), Y1
+	VMOVUPS     Y1, (AX)
+	VMOVUPS     160(DX), Y1
+	VMOVUPS     Y1, 32(AX)
+	VMOVUPS     192(DX), Y1
+	VMOVUPS     Y1, 64(AX)
+	VMOVUPS     224(DX), Y1
+	VMOVUPS     Y1, 96(AX)
+	MOVQ        sStride_base+72(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     352(DX), Y1
+	VMOVUPS     Y1, (AX)
+	VMOVUPS     320(DX), Y1
+	VMOVUPS     Y1, 32(AX)
+	VMOVUPS     288(DX), Y1
+	VMOVUPS     Y1, 64(AX)
+	VMOVUPS     256(DX), Y1
+	VMOVUPS     Y1, 96(AX)
 	MOVQ        pending_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y13, (AX)
@@ -64572,9 +64647,9 @@ resume10:
 	VCMPPD       $0x11, Y9, Y1, Y9
 	VANDPD       Y9, Y13, Y13
 	VBLENDVPD    Y13, Y0, Y1, Y13
-	MOVQ         below_base+0(FP), AX
+	MOVQ         sAbove_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y11, (DX)
+	VMOVUPS      Y6, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
@@ -64591,26 +64666,26 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    above_base+24(FP), AX
+	MOVQ    sBelow_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y6, 32(DX)
-	MOVQ    32(DX), R8
+	VMOVUPS Y11, (DX)
+	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored1
-	MOVQ    40(DX), R8
+	MOVQ    8(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored1
-	MOVQ    48(DX), R8
+	MOVQ    16(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored1
-	MOVQ    56(DX), R8
+	MOVQ    24(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    probe_base+48(FP), AX
+	MOVQ    sProbe_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, 32(DX)
 	MOVQ    32(DX), R8
@@ -64629,7 +64704,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    stride_base+72(FP), AX
+	MOVQ    sStride_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, 32(DX)
 	MOVQ    32(DX), R8

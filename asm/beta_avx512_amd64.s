@@ -5686,7 +5686,7 @@ resume26:
 	VBROADCASTSD (SI), Z16
 	JMP          resume18
 
-// func betaScaleAVX512(high []float64, low []float64, a []float64, b []float64)
+// func betaScaleAVX512(scaleHi []float64, scaleLo []float64, a []float64, b []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·betaScaleAVX512(SB), $8000-96
 	LEAQ         63(SP), DX
@@ -5721,7 +5721,7 @@ aReady:
 bReady:
 	MOVQ AX, 7872(DX)
 	MOVQ R8, 7880(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ scaleHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000020
@@ -7212,13 +7212,13 @@ resume5:
 	JNE          branch14
 
 resume15:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    scaleHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z5, (AX)
 	VMOVUPS Z7, 64(AX)
 	VMOVUPS Z9, 128(AX)
 	VMOVUPS Z10, 192(AX)
-	MOVQ    low_base+24(FP), AX
+	MOVQ    scaleLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z4, (AX)
 	VMOVUPS Z8, 64(AX)
@@ -7586,13 +7586,13 @@ resume20:
 	JNE          branch29
 
 resume30:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    scaleHi_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z19, K1, (AX)
-	MOVQ    low_base+24(FP), AX
+	MOVQ    scaleLo_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -11827,15 +11827,15 @@ branch29:
 	VMOVUPS      Z11, Z19
 	JMP          resume30
 
-// func studentScaleAVX512(high []float64, low []float64, a []float64)
+// func studentScaleAVX512(scaleHi []float64, scaleLo []float64, b []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·studentScaleAVX512(SB), $6912-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         a_base+48(FP), AX
+	MOVQ         b_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+56(FP), $0x01
-	JNE          aReady
+	CMPQ         b_len+56(FP), $0x01
+	JNE          bReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         6464(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11845,10 +11845,10 @@ TEXT ·studentScaleAVX512(SB), $6912-72
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-aReady:
+bReady:
 	MOVQ AX, 6784(DX)
 	MOVQ R8, 6792(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ scaleHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000028
@@ -12458,14 +12458,14 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    scaleHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z1, (AX)
 	VMOVUPS Z3, 64(AX)
 	VMOVUPS Z5, 128(AX)
 	VMOVUPS Z7, 192(AX)
 	VMOVUPS Z9, 256(AX)
-	MOVQ    low_base+24(FP), AX
+	MOVQ    scaleLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z22, (AX)
 	VMOVUPS Z24, 64(AX)
@@ -12617,13 +12617,13 @@ loop15:
 	JNE              branch17
 
 resume18:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    scaleHi_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z20, K1, (AX)
-	MOVQ    low_base+24(FP), AX
+	MOVQ    scaleLo_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -17291,15 +17291,15 @@ resume26:
 	VBROADCASTSD 696(SI), Z4
 	JMP          resume18
 
-// func betaPlaceAVX512(x []float64, y []float64, lambdaHigh []float64, lambdaLow []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, point []float64, a []float64, aLow []float64, b []float64, bLow []float64)
+// func placeBetaAVX512(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaPlaceAVX512(SB), $4224-312
+TEXT ·placeBetaAVX512(SB), $4224-312
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         point_base+192(FP), AX
+	MOVQ         x_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         point_len+200(FP), $0x01
-	JNE          pointReady
+	CMPQ         x_len+200(FP), $0x01
+	JNE          xReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2560(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -17308,13 +17308,13 @@ TEXT ·betaPlaceAVX512(SB), $4224-312
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-pointReady:
+xReady:
 	MOVQ         AX, 2816(DX)
 	MOVQ         R8, 2824(DX)
-	MOVQ         a_base+216(FP), AX
+	MOVQ         shapesAHi_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+224(FP), $0x01
-	JNE          aReady
+	CMPQ         shapesAHi_len+224(FP), $0x01
+	JNE          shapesAHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2880(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -17323,13 +17323,13 @@ pointReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-aReady:
+shapesAHiReady:
 	MOVQ         AX, 3136(DX)
 	MOVQ         R8, 3144(DX)
-	MOVQ         aLow_base+240(FP), AX
+	MOVQ         shapesALo_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         aLow_len+248(FP), $0x01
-	JNE          aLowReady
+	CMPQ         shapesALo_len+248(FP), $0x01
+	JNE          shapesALoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3200(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -17338,13 +17338,13 @@ aReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-aLowReady:
+shapesALoReady:
 	MOVQ         AX, 3456(DX)
 	MOVQ         R8, 3464(DX)
-	MOVQ         b_base+264(FP), AX
+	MOVQ         shapesBHi_base+264(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+272(FP), $0x01
-	JNE          bReady
+	CMPQ         shapesBHi_len+272(FP), $0x01
+	JNE          shapesBHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3520(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -17353,13 +17353,13 @@ aLowReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-bReady:
+shapesBHiReady:
 	MOVQ         AX, 3776(DX)
 	MOVQ         R8, 3784(DX)
-	MOVQ         bLow_base+288(FP), AX
+	MOVQ         shapesBLo_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         bLow_len+296(FP), $0x01
-	JNE          bLowReady
+	CMPQ         shapesBLo_len+296(FP), $0x01
+	JNE          shapesBLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3840(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -17368,10 +17368,10 @@ bReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-bLowReady:
+shapesBLoReady:
 	MOVQ AX, 4096(DX)
 	MOVQ R8, 4104(DX)
-	MOVQ x_len+8(FP), CX
+	MOVQ placeX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000020
@@ -18180,13 +18180,13 @@ resume7:
 	VBLENDMPD    Z16, Z20, K1, Z16
 	KMOVW        320(DX), K1
 	VBLENDMPD    Z17, Z20, K1, Z17
-	MOVQ         x_base+0(FP), AX
+	MOVQ         placeX_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z3, 64(AX)
 	VMOVUPS      Z4, 128(AX)
 	VMOVUPS      Z7, 192(AX)
-	MOVQ         y_base+24(FP), AX
+	MOVQ         placeY_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      1536(DX), Z2
 	VMOVUPS      Z2, (AX)
@@ -18196,13 +18196,13 @@ resume7:
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      1344(DX), Z2
 	VMOVUPS      Z2, 192(AX)
-	MOVQ         lambdaHigh_base+48(FP), AX
+	MOVQ         placeLambdaHi_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z11, (AX)
 	VMOVUPS      Z15, 64(AX)
 	VMOVUPS      Z16, 128(AX)
 	VMOVUPS      Z17, 192(AX)
-	MOVQ         lambdaLow_base+72(FP), AX
+	MOVQ         placeLambdaLo_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      896(DX), Z2
 	VMOVUPS      Z2, (AX)
@@ -18212,7 +18212,7 @@ resume7:
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      384(DX), Z2
 	VMOVUPS      Z2, 192(AX)
-	MOVQ         logXHigh_base+96(FP), AX
+	MOVQ         placeLogXHi_base+96(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      2048(DX), Z2
 	VMOVUPS      Z2, (AX)
@@ -18222,7 +18222,7 @@ resume7:
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      1856(DX), Z2
 	VMOVUPS      Z2, 192(AX)
-	MOVQ         logXLow_base+120(FP), AX
+	MOVQ         placeLogXLo_base+120(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      1792(DX), Z2
 	VMOVUPS      Z2, (AX)
@@ -18232,13 +18232,13 @@ resume7:
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      1600(DX), Z2
 	VMOVUPS      Z2, 192(AX)
-	MOVQ         logYHigh_base+144(FP), AX
+	MOVQ         placeLogYHi_base+144(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z23, (AX)
 	VMOVUPS      Z12, 64(AX)
 	VMOVUPS      Z13, 128(AX)
 	VMOVUPS      Z24, 192(AX)
-	MOVQ         logYLow_base+168(FP), AX
+	MOVQ         placeLogYLo_base+168(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z5, (AX)
 	VMOVUPS      Z14, 64(AX)
@@ -18472,49 +18472,49 @@ resume14:
 	VBLENDMPD    Z2, Z20, K2, Z20
 	VBROADCASTSD 672(SI), Z14
 	VBLENDMPD    Z20, Z14, K1, Z20
-	MOVQ         x_base+0(FP), AX
+	MOVQ         placeX_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z13, K1, (AX)
-	MOVQ         y_base+24(FP), AX
+	MOVQ         placeY_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z15, K1, (AX)
-	MOVQ         lambdaHigh_base+48(FP), AX
+	MOVQ         placeLambdaHi_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z20, K1, (AX)
-	MOVQ         lambdaLow_base+72(FP), AX
+	MOVQ         placeLambdaLo_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         logXHigh_base+96(FP), AX
+	MOVQ         placeLogXHi_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z27, K1, (AX)
-	MOVQ         logXLow_base+120(FP), AX
+	MOVQ         placeLogXLo_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z25, K1, (AX)
-	MOVQ         logYHigh_base+144(FP), AX
+	MOVQ         placeLogYHi_base+144(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z29, K1, (AX)
-	MOVQ         logYLow_base+168(FP), AX
+	MOVQ         placeLogYLo_base+168(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -18958,9 +18958,9 @@ branch13:
 	VMOVUPS          Z14, Z29
 	JMP              resume14
 
-// func fPlaceAVX512(x []float64, y []float64, lambdaHigh []float64, lambdaLow []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, f []float64, a []float64, b []float64)
+// func placeFAVX512(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, f []float64, a []float64, b []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·fPlaceAVX512(SB), $4480-264
+TEXT ·placeFAVX512(SB), $4480-264
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         f_base+192(FP), AX
@@ -19005,7 +19005,7 @@ aReady:
 bReady:
 	MOVQ AX, 4352(DX)
 	MOVQ R8, 4360(DX)
-	MOVQ x_len+8(FP), CX
+	MOVQ placeX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000018
@@ -19640,42 +19640,42 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    x_base+0(FP), AX
+	MOVQ    placeX_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z16, (AX)
 	VMOVUPS Z24, 64(AX)
 	VMOVUPS Z25, 128(AX)
-	MOVQ    y_base+24(FP), AX
+	MOVQ    placeY_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z26, (AX)
 	VMOVUPS Z31, 64(AX)
 	VMOVUPS Z0, 128(AX)
-	MOVQ    lambdaHigh_base+48(FP), AX
+	MOVQ    placeLambdaHi_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z12, (AX)
 	VMOVUPS Z13, 64(AX)
 	VMOVUPS Z14, 128(AX)
-	MOVQ    lambdaLow_base+72(FP), AX
+	MOVQ    placeLambdaLo_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z4, (AX)
 	VMOVUPS Z8, 64(AX)
 	VMOVUPS Z9, 128(AX)
-	MOVQ    logXHigh_base+96(FP), AX
+	MOVQ    placeLogXHi_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z1, (AX)
 	VMOVUPS Z2, 64(AX)
 	VMOVUPS Z3, 128(AX)
-	MOVQ    logXLow_base+120(FP), AX
+	MOVQ    placeLogXLo_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z30, (AX)
 	VMOVUPS Z29, 64(AX)
 	VMOVUPS Z28, 128(AX)
-	MOVQ    logYHigh_base+144(FP), AX
+	MOVQ    placeLogYHi_base+144(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z20, (AX)
 	VMOVUPS Z19, 64(AX)
 	VMOVUPS Z27, 128(AX)
-	MOVQ    logYLow_base+168(FP), AX
+	MOVQ    placeLogYLo_base+168(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z5, (AX)
 	VMOVUPS Z6, 64(AX)
@@ -19903,49 +19903,49 @@ loop13:
 	JNE              branch15
 
 resume16:
-	MOVQ    x_base+0(FP), AX
+	MOVQ    placeX_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z20, K1, (AX)
-	MOVQ    y_base+24(FP), AX
+	MOVQ    placeY_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z19, K1, (AX)
-	MOVQ    lambdaHigh_base+48(FP), AX
+	MOVQ    placeLambdaHi_base+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z15, K1, (AX)
-	MOVQ    lambdaLow_base+72(FP), AX
+	MOVQ    placeLambdaLo_base+72(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z17, K1, (AX)
-	MOVQ    logXHigh_base+96(FP), AX
+	MOVQ    placeLogXHi_base+96(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z14, K1, (AX)
-	MOVQ    logXLow_base+120(FP), AX
+	MOVQ    placeLogXLo_base+120(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z27, K1, (AX)
-	MOVQ    logYHigh_base+144(FP), AX
+	MOVQ    placeLogYHi_base+144(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z28, K1, (AX)
-	MOVQ    logYLow_base+168(FP), AX
+	MOVQ    placeLogYLo_base+168(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -22265,9 +22265,9 @@ resume22:
 	VMOVUPS      64(SI), Z3
 	JMP          resume16
 
-// func studentPlaceAVX512(x []float64, y []float64, lambdaHigh []float64, lambdaLow []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, t []float64, a []float64)
+// func placeStudentAVX512(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, t []float64, b []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentPlaceAVX512(SB), $4224-240
+TEXT ·placeStudentAVX512(SB), $4224-240
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         t_base+192(FP), AX
@@ -22284,10 +22284,10 @@ TEXT ·studentPlaceAVX512(SB), $4224-240
 tReady:
 	MOVQ         AX, 3840(DX)
 	MOVQ         R8, 3848(DX)
-	MOVQ         a_base+216(FP), AX
+	MOVQ         b_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+224(FP), $0x01
-	JNE          aReady
+	CMPQ         b_len+224(FP), $0x01
+	JNE          bReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3904(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -22295,10 +22295,10 @@ tReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-aReady:
+bReady:
 	MOVQ AX, 4096(DX)
 	MOVQ R8, 4104(DX)
-	MOVQ x_len+8(FP), CX
+	MOVQ placeX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000018
@@ -22941,42 +22941,42 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    x_base+0(FP), AX
+	MOVQ    placeX_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z16, (AX)
 	VMOVUPS Z22, 64(AX)
 	VMOVUPS Z23, 128(AX)
-	MOVQ    y_base+24(FP), AX
+	MOVQ    placeY_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z24, (AX)
 	VMOVUPS Z27, 64(AX)
 	VMOVUPS Z29, 128(AX)
-	MOVQ    lambdaHigh_base+48(FP), AX
+	MOVQ    placeLambdaHi_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z13, (AX)
 	VMOVUPS Z14, 64(AX)
 	VMOVUPS Z15, 128(AX)
-	MOVQ    lambdaLow_base+72(FP), AX
+	MOVQ    placeLambdaLo_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z30, (AX)
 	VMOVUPS Z6, 64(AX)
 	VMOVUPS Z10, 128(AX)
-	MOVQ    logXHigh_base+96(FP), AX
+	MOVQ    placeLogXHi_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z3, (AX)
 	VMOVUPS Z4, 64(AX)
 	VMOVUPS Z5, 128(AX)
-	MOVQ    logXLow_base+120(FP), AX
+	MOVQ    placeLogXLo_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z31, (AX)
 	VMOVUPS Z1, 64(AX)
 	VMOVUPS Z0, 128(AX)
-	MOVQ    logYHigh_base+144(FP), AX
+	MOVQ    placeLogYHi_base+144(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z26, (AX)
 	VMOVUPS Z25, 64(AX)
 	VMOVUPS Z2, 128(AX)
-	MOVQ    logYLow_base+168(FP), AX
+	MOVQ    placeLogYLo_base+168(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z7, (AX)
 	VMOVUPS Z8, 64(AX)
@@ -23199,49 +23199,49 @@ loop13:
 	JNE              branch15
 
 resume16:
-	MOVQ    x_base+0(FP), AX
+	MOVQ    placeX_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z21, K1, (AX)
-	MOVQ    y_base+24(FP), AX
+	MOVQ    placeY_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z20, K1, (AX)
-	MOVQ    lambdaHigh_base+48(FP), AX
+	MOVQ    placeLambdaHi_base+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z16, K1, (AX)
-	MOVQ    lambdaLow_base+72(FP), AX
+	MOVQ    placeLambdaLo_base+72(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z18, K1, (AX)
-	MOVQ    logXHigh_base+96(FP), AX
+	MOVQ    placeLogXHi_base+96(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z15, K1, (AX)
-	MOVQ    logXLow_base+120(FP), AX
+	MOVQ    placeLogXLo_base+120(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z28, K1, (AX)
-	MOVQ    logYHigh_base+144(FP), AX
+	MOVQ    placeLogYHi_base+144(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z29, K1, (AX)
-	MOVQ    logYLow_base+168(FP), AX
+	MOVQ    placeLogYLo_base+168(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -25534,15 +25534,15 @@ resume22:
 	VBROADCASTSD 152(SI), Z0
 	JMP          resume16
 
-// func logitPlaceAVX512(x []float64, y []float64, lambdaHigh []float64, lambdaLow []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, uHigh []float64, uLow []float64, a []float64, b []float64)
+// func placeLogitAVX512(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, uHi []float64, uLo []float64, a []float64, b []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·logitPlaceAVX512(SB), $3136-288
+TEXT ·placeLogitAVX512(SB), $3136-288
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         uHigh_base+192(FP), AX
+	MOVQ         uHi_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uHigh_len+200(FP), $0x01
-	JNE          uHighReady
+	CMPQ         uHi_len+200(FP), $0x01
+	JNE          uHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1792(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25551,13 +25551,13 @@ TEXT ·logitPlaceAVX512(SB), $3136-288
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-uHighReady:
+uHiReady:
 	MOVQ         AX, 2048(DX)
 	MOVQ         R8, 2056(DX)
-	MOVQ         uLow_base+216(FP), AX
+	MOVQ         uLo_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uLow_len+224(FP), $0x01
-	JNE          uLowReady
+	CMPQ         uLo_len+224(FP), $0x01
+	JNE          uLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -25566,7 +25566,7 @@ uHighReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-uLowReady:
+uLoReady:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
 	MOVQ         a_base+240(FP), AX
@@ -25599,7 +25599,7 @@ aReady:
 bReady:
 	MOVQ AX, 3008(DX)
 	MOVQ R8, 3016(DX)
-	MOVQ x_len+8(FP), CX
+	MOVQ placeX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000020
@@ -26497,7 +26497,7 @@ resume5:
 	VADDPD      Z19, Z3, Z3
 	VADDPD      Z26, Z5, Z5
 	VADDPD      Z31, Z8, Z8
-	MOVQ        x_base+0(FP), AX
+	MOVQ        placeX_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z20, (AX)
 	VMOVUPS     1088(DX), Z7
@@ -26506,7 +26506,7 @@ resume5:
 	VMOVUPS     Z7, 128(AX)
 	VMOVUPS     256(DX), Z7
 	VMOVUPS     Z7, 192(AX)
-	MOVQ        y_base+24(FP), AX
+	MOVQ        placeY_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     320(DX), Z7
 	VMOVUPS     Z7, (AX)
@@ -26516,19 +26516,19 @@ resume5:
 	VMOVUPS     Z7, 128(AX)
 	VMOVUPS     512(DX), Z7
 	VMOVUPS     Z7, 192(AX)
-	MOVQ        lambdaHigh_base+48(FP), AX
+	MOVQ        placeLambdaHi_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z0, (AX)
 	VMOVUPS     Z2, 64(AX)
 	VMOVUPS     Z4, 128(AX)
 	VMOVUPS     Z6, 192(AX)
-	MOVQ        lambdaLow_base+72(FP), AX
+	MOVQ        placeLambdaLo_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z1, (AX)
 	VMOVUPS     Z3, 64(AX)
 	VMOVUPS     Z5, 128(AX)
 	VMOVUPS     Z8, 192(AX)
-	MOVQ        logXHigh_base+96(FP), AX
+	MOVQ        placeLogXHi_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     576(DX), Z0
 	VMOVUPS     Z0, (AX)
@@ -26538,7 +26538,7 @@ resume5:
 	VMOVUPS     Z0, 128(AX)
 	VMOVUPS     768(DX), Z0
 	VMOVUPS     Z0, 192(AX)
-	MOVQ        logXLow_base+120(FP), AX
+	MOVQ        placeLogXLo_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     832(DX), Z0
 	VMOVUPS     Z0, (AX)
@@ -26547,7 +26547,7 @@ resume5:
 	VMOVUPS     1024(DX), Z0
 	VMOVUPS     Z0, 128(AX)
 	VMOVUPS     Z23, 192(AX)
-	MOVQ        logYHigh_base+144(FP), AX
+	MOVQ        placeLogYHi_base+144(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z27, (AX)
 	VMOVUPS     Z15, 64(AX)
@@ -26555,7 +26555,7 @@ resume5:
 	VMOVUPS     Z0, 128(AX)
 	VMOVUPS     1152(DX), Z0
 	VMOVUPS     Z0, 192(AX)
-	MOVQ        logYLow_base+168(FP), AX
+	MOVQ        placeLogYLo_base+168(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     192(DX), Z0
 	VMOVUPS     Z0, (AX)
@@ -26812,49 +26812,49 @@ resume10:
 	VSUBPD       Z21, Z16, Z16
 	VSUBPD       Z20, Z17, Z17
 	VADDPD       Z17, Z16, Z16
-	MOVQ         x_base+0(FP), AX
+	MOVQ         placeX_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z15, K1, (AX)
-	MOVQ         y_base+24(FP), AX
+	MOVQ         placeY_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z19, K1, (AX)
-	MOVQ         lambdaHigh_base+48(FP), AX
+	MOVQ         placeLambdaHi_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z18, K1, (AX)
-	MOVQ         lambdaLow_base+72(FP), AX
+	MOVQ         placeLambdaLo_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z16, K1, (AX)
-	MOVQ         logXHigh_base+96(FP), AX
+	MOVQ         placeLogXHi_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z23, K1, (AX)
-	MOVQ         logXLow_base+120(FP), AX
+	MOVQ         placeLogXLo_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         logYHigh_base+144(FP), AX
+	MOVQ         placeLogYHi_base+144(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z29, K1, (AX)
-	MOVQ         logYLow_base+168(FP), AX
+	MOVQ         placeLogYLo_base+168(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -26936,15 +26936,15 @@ branch9:
 	VMOVUPS          Z16, Z29
 	JMP              resume10
 
-// func betaExponentAVX512(high []float64, low []float64, x []float64, y []float64, lambdaHigh []float64, lambdaLow []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, a []float64, aLow []float64, b []float64, bLow []float64, scaleHigh []float64, scaleLow []float64)
+// func betaExponentAVX512(exponentHi []float64, exponentLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, scaleHi []float64, scaleLo []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·betaExponentAVX512(SB), $8896-384
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         placeX_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	CMPQ         placeX_len+56(FP), $0x01
+	JNE          placeXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4352(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26953,13 +26953,13 @@ TEXT ·betaExponentAVX512(SB), $8896-384
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-xReady:
+placeXReady:
 	MOVQ         AX, 4608(DX)
 	MOVQ         R8, 4616(DX)
-	MOVQ         y_base+72(FP), AX
+	MOVQ         placeY_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         y_len+80(FP), $0x01
-	JNE          yReady
+	CMPQ         placeY_len+80(FP), $0x01
+	JNE          placeYReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4672(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26968,13 +26968,13 @@ xReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-yReady:
+placeYReady:
 	MOVQ         AX, 4928(DX)
 	MOVQ         R8, 4936(DX)
-	MOVQ         lambdaHigh_base+96(FP), AX
+	MOVQ         placeLambdaHi_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         lambdaHigh_len+104(FP), $0x01
-	JNE          lambdaHighReady
+	CMPQ         placeLambdaHi_len+104(FP), $0x01
+	JNE          placeLambdaHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4992(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26983,13 +26983,13 @@ yReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-lambdaHighReady:
+placeLambdaHiReady:
 	MOVQ         AX, 5248(DX)
 	MOVQ         R8, 5256(DX)
-	MOVQ         lambdaLow_base+120(FP), AX
+	MOVQ         placeLambdaLo_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         lambdaLow_len+128(FP), $0x01
-	JNE          lambdaLowReady
+	CMPQ         placeLambdaLo_len+128(FP), $0x01
+	JNE          placeLambdaLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5312(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -26998,13 +26998,13 @@ lambdaHighReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-lambdaLowReady:
+placeLambdaLoReady:
 	MOVQ         AX, 5568(DX)
 	MOVQ         R8, 5576(DX)
-	MOVQ         logXHigh_base+144(FP), AX
+	MOVQ         placeLogXHi_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logXHigh_len+152(FP), $0x01
-	JNE          logXHighReady
+	CMPQ         placeLogXHi_len+152(FP), $0x01
+	JNE          placeLogXHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5632(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27013,13 +27013,13 @@ lambdaLowReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-logXHighReady:
+placeLogXHiReady:
 	MOVQ         AX, 5888(DX)
 	MOVQ         R8, 5896(DX)
-	MOVQ         logXLow_base+168(FP), AX
+	MOVQ         placeLogXLo_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logXLow_len+176(FP), $0x01
-	JNE          logXLowReady
+	CMPQ         placeLogXLo_len+176(FP), $0x01
+	JNE          placeLogXLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5952(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27028,13 +27028,13 @@ logXHighReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-logXLowReady:
+placeLogXLoReady:
 	MOVQ         AX, 6208(DX)
 	MOVQ         R8, 6216(DX)
-	MOVQ         logYHigh_base+192(FP), AX
+	MOVQ         placeLogYHi_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logYHigh_len+200(FP), $0x01
-	JNE          logYHighReady
+	CMPQ         placeLogYHi_len+200(FP), $0x01
+	JNE          placeLogYHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         6272(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27043,13 +27043,13 @@ logXLowReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-logYHighReady:
+placeLogYHiReady:
 	MOVQ         AX, 6528(DX)
 	MOVQ         R8, 6536(DX)
-	MOVQ         logYLow_base+216(FP), AX
+	MOVQ         placeLogYLo_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logYLow_len+224(FP), $0x01
-	JNE          logYLowReady
+	CMPQ         placeLogYLo_len+224(FP), $0x01
+	JNE          placeLogYLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         6592(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27058,13 +27058,13 @@ logYHighReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-logYLowReady:
+placeLogYLoReady:
 	MOVQ         AX, 6848(DX)
 	MOVQ         R8, 6856(DX)
-	MOVQ         a_base+240(FP), AX
+	MOVQ         shapesAHi_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+248(FP), $0x01
-	JNE          aReady
+	CMPQ         shapesAHi_len+248(FP), $0x01
+	JNE          shapesAHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         6912(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27073,13 +27073,13 @@ logYLowReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-aReady:
+shapesAHiReady:
 	MOVQ         AX, 7168(DX)
 	MOVQ         R8, 7176(DX)
-	MOVQ         aLow_base+264(FP), AX
+	MOVQ         shapesALo_base+264(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         aLow_len+272(FP), $0x01
-	JNE          aLowReady
+	CMPQ         shapesALo_len+272(FP), $0x01
+	JNE          shapesALoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         7232(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27088,13 +27088,13 @@ aReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-aLowReady:
+shapesALoReady:
 	MOVQ         AX, 7488(DX)
 	MOVQ         R8, 7496(DX)
-	MOVQ         b_base+288(FP), AX
+	MOVQ         shapesBHi_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+296(FP), $0x01
-	JNE          bReady
+	CMPQ         shapesBHi_len+296(FP), $0x01
+	JNE          shapesBHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         7552(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27103,13 +27103,13 @@ aLowReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-bReady:
+shapesBHiReady:
 	MOVQ         AX, 7808(DX)
 	MOVQ         R8, 7816(DX)
-	MOVQ         bLow_base+312(FP), AX
+	MOVQ         shapesBLo_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         bLow_len+320(FP), $0x01
-	JNE          bLowReady
+	CMPQ         shapesBLo_len+320(FP), $0x01
+	JNE          shapesBLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         7872(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27118,13 +27118,13 @@ bReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-bLowReady:
+shapesBLoReady:
 	MOVQ         AX, 8128(DX)
 	MOVQ         R8, 8136(DX)
-	MOVQ         scaleHigh_base+336(FP), AX
+	MOVQ         scaleHi_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scaleHigh_len+344(FP), $0x01
-	JNE          scaleHighReady
+	CMPQ         scaleHi_len+344(FP), $0x01
+	JNE          scaleHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         8192(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27133,13 +27133,13 @@ bLowReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-scaleHighReady:
+scaleHiReady:
 	MOVQ         AX, 8448(DX)
 	MOVQ         R8, 8456(DX)
-	MOVQ         scaleLow_base+360(FP), AX
+	MOVQ         scaleLo_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scaleLow_len+368(FP), $0x01
-	JNE          scaleLowReady
+	CMPQ         scaleLo_len+368(FP), $0x01
+	JNE          scaleLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         8512(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27148,10 +27148,10 @@ scaleHighReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-scaleLowReady:
+scaleLoReady:
 	MOVQ AX, 8768(DX)
 	MOVQ R8, 8776(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ exponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000020
@@ -27425,13 +27425,13 @@ resume7:
 	VADDPD  Z17, Z5, Z5
 	VADDPD  Z18, Z6, Z6
 	VADDPD  Z19, Z7, Z7
-	MOVQ    high_base+0(FP), AX
+	MOVQ    exponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z0, (AX)
 	VMOVUPS Z1, 64(AX)
 	VMOVUPS Z2, 128(AX)
 	VMOVUPS Z3, 192(AX)
-	MOVQ    low_base+24(FP), AX
+	MOVQ    exponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z4, (AX)
 	VMOVUPS Z5, 64(AX)
@@ -27590,13 +27590,13 @@ resume14:
 	VSUBPD       Z6, Z4, Z4
 	VSUBPD       Z5, Z13, Z13
 	VADDPD       Z13, Z4, Z4
-	MOVQ         high_base+0(FP), AX
+	MOVQ         exponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z3, K1, (AX)
-	MOVQ         low_base+24(FP), AX
+	MOVQ         exponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -29960,15 +29960,15 @@ branch13:
 	VMOVUPS          Z9, Z13
 	JMP              resume14
 
-// func betaRegimeAVX512(regime []float64, high []float64, low []float64, near []float64, slope []float64, x []float64, y []float64, lambdaHigh []float64, lambdaLow []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, a []float64, aLow []float64, b []float64, bLow []float64, scaleHigh []float64, scaleLow []float64)
+// func betaRegimeAVX512(regime []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, scaleHi []float64, scaleLo []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·betaRegimeAVX512(SB), $6592-456
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+120(FP), AX
+	MOVQ         placeX_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+128(FP), $0x01
-	JNE          xReady
+	CMPQ         placeX_len+128(FP), $0x01
+	JNE          placeXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2944(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29976,13 +29976,13 @@ TEXT ·betaRegimeAVX512(SB), $6592-456
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-xReady:
+placeXReady:
 	MOVQ         AX, 3136(DX)
 	MOVQ         R8, 3144(DX)
-	MOVQ         y_base+144(FP), AX
+	MOVQ         placeY_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         y_len+152(FP), $0x01
-	JNE          yReady
+	CMPQ         placeY_len+152(FP), $0x01
+	JNE          placeYReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3200(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -29990,13 +29990,13 @@ xReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-yReady:
+placeYReady:
 	MOVQ         AX, 3392(DX)
 	MOVQ         R8, 3400(DX)
-	MOVQ         lambdaHigh_base+168(FP), AX
+	MOVQ         placeLambdaHi_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         lambdaHigh_len+176(FP), $0x01
-	JNE          lambdaHighReady
+	CMPQ         placeLambdaHi_len+176(FP), $0x01
+	JNE          placeLambdaHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3456(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -30004,13 +30004,13 @@ yReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-lambdaHighReady:
+placeLambdaHiReady:
 	MOVQ         AX, 3648(DX)
 	MOVQ         R8, 3656(DX)
-	MOVQ         lambdaLow_base+192(FP), AX
+	MOVQ         placeLambdaLo_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         lambdaLow_len+200(FP), $0x01
-	JNE          lambdaLowReady
+	CMPQ         placeLambdaLo_len+200(FP), $0x01
+	JNE          placeLambdaLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3712(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -30018,13 +30018,13 @@ lambdaHighReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-lambdaLowReady:
+placeLambdaLoReady:
 	MOVQ         AX, 3904(DX)
 	MOVQ         R8, 3912(DX)
-	MOVQ         logXHigh_base+216(FP), AX
+	MOVQ         placeLogXHi_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logXHigh_len+224(FP), $0x01
-	JNE          logXHighReady
+	CMPQ         placeLogXHi_len+224(FP), $0x01
+	JNE          placeLogXHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3968(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -30032,13 +30032,13 @@ lambdaLowReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-logXHighReady:
+placeLogXHiReady:
 	MOVQ         AX, 4160(DX)
 	MOVQ         R8, 4168(DX)
-	MOVQ         logXLow_base+240(FP), AX
+	MOVQ         placeLogXLo_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logXLow_len+248(FP), $0x01
-	JNE          logXLowReady
+	CMPQ         placeLogXLo_len+248(FP), $0x01
+	JNE          placeLogXLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4224(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -30046,13 +30046,13 @@ logXHighReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-logXLowReady:
+placeLogXLoReady:
 	MOVQ         AX, 4416(DX)
 	MOVQ         R8, 4424(DX)
-	MOVQ         logYHigh_base+264(FP), AX
+	MOVQ         placeLogYHi_base+264(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logYHigh_len+272(FP), $0x01
-	JNE          logYHighReady
+	CMPQ         placeLogYHi_len+272(FP), $0x01
+	JNE          placeLogYHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4480(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -30060,13 +30060,13 @@ logXLowReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-logYHighReady:
+placeLogYHiReady:
 	MOVQ         AX, 4672(DX)
 	MOVQ         R8, 4680(DX)
-	MOVQ         logYLow_base+288(FP), AX
+	MOVQ         placeLogYLo_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logYLow_len+296(FP), $0x01
-	JNE          logYLowReady
+	CMPQ         placeLogYLo_len+296(FP), $0x01
+	JNE          placeLogYLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4736(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -30074,13 +30074,13 @@ logYHighReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-logYLowReady:
+placeLogYLoReady:
 	MOVQ         AX, 4928(DX)
 	MOVQ         R8, 4936(DX)
-	MOVQ         a_base+312(FP), AX
+	MOVQ         shapesAHi_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+320(FP), $0x01
-	JNE          aReady
+	CMPQ         shapesAHi_len+320(FP), $0x01
+	JNE          shapesAHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4992(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -30088,13 +30088,13 @@ logYLowReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-aReady:
+shapesAHiReady:
 	MOVQ         AX, 5184(DX)
 	MOVQ         R8, 5192(DX)
-	MOVQ         aLow_base+336(FP), AX
+	MOVQ         shapesALo_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         aLow_len+344(FP), $0x01
-	JNE          aLowReady
+	CMPQ         shapesALo_len+344(FP), $0x01
+	JNE          shapesALoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5248(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -30102,13 +30102,13 @@ aReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-aLowReady:
+shapesALoReady:
 	MOVQ         AX, 5440(DX)
 	MOVQ         R8, 5448(DX)
-	MOVQ         b_base+360(FP), AX
+	MOVQ         shapesBHi_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+368(FP), $0x01
-	JNE          bReady
+	CMPQ         shapesBHi_len+368(FP), $0x01
+	JNE          shapesBHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5504(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -30116,13 +30116,13 @@ aLowReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-bReady:
+shapesBHiReady:
 	MOVQ         AX, 5696(DX)
 	MOVQ         R8, 5704(DX)
-	MOVQ         bLow_base+384(FP), AX
+	MOVQ         shapesBLo_base+384(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         bLow_len+392(FP), $0x01
-	JNE          bLowReady
+	CMPQ         shapesBLo_len+392(FP), $0x01
+	JNE          shapesBLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5760(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -30130,13 +30130,13 @@ bReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-bLowReady:
+shapesBLoReady:
 	MOVQ         AX, 5952(DX)
 	MOVQ         R8, 5960(DX)
-	MOVQ         scaleHigh_base+408(FP), AX
+	MOVQ         scaleHi_base+408(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scaleHigh_len+416(FP), $0x01
-	JNE          scaleHighReady
+	CMPQ         scaleHi_len+416(FP), $0x01
+	JNE          scaleHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         6016(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -30144,13 +30144,13 @@ bLowReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-scaleHighReady:
+scaleHiReady:
 	MOVQ         AX, 6208(DX)
 	MOVQ         R8, 6216(DX)
-	MOVQ         scaleLow_base+432(FP), AX
+	MOVQ         scaleLo_base+432(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scaleLow_len+440(FP), $0x01
-	JNE          scaleLowReady
+	CMPQ         scaleLo_len+440(FP), $0x01
+	JNE          scaleLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         6272(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -30158,7 +30158,7 @@ scaleHighReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-scaleLowReady:
+scaleLoReady:
 	MOVQ AX, 6464(DX)
 	MOVQ R8, 6472(DX)
 	MOVQ regime_len+8(FP), CX
@@ -30587,22 +30587,22 @@ resume15:
 	VMOVUPS Z18, (AX)
 	VMOVUPS Z19, 64(AX)
 	VMOVUPS Z20, 128(AX)
-	MOVQ    high_base+24(FP), AX
+	MOVQ    tTailExponentHi_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z3, (AX)
 	VMOVUPS Z4, 64(AX)
 	VMOVUPS Z5, 128(AX)
-	MOVQ    low_base+48(FP), AX
+	MOVQ    tTailExponentLo_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z14, (AX)
 	VMOVUPS Z15, 64(AX)
 	VMOVUPS Z21, 128(AX)
-	MOVQ    near_base+72(FP), AX
+	MOVQ    tTailFactor_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z31, (AX)
 	VMOVUPS Z17, 64(AX)
 	VMOVUPS Z27, 128(AX)
-	MOVQ    slope_base+96(FP), AX
+	MOVQ    tSlope_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z22, (AX)
 	VMOVUPS Z23, 64(AX)
@@ -30849,25 +30849,25 @@ resume30:
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z28, K1, (AX)
-	MOVQ    high_base+24(FP), AX
+	MOVQ    tTailExponentHi_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z11, K1, (AX)
-	MOVQ    low_base+48(FP), AX
+	MOVQ    tTailExponentLo_base+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z18, K1, (AX)
-	MOVQ    near_base+72(FP), AX
+	MOVQ    tTailFactor_base+72(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z22, K1, (AX)
-	MOVQ    slope_base+96(FP), AX
+	MOVQ    tSlope_base+96(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -40281,7 +40281,7 @@ branch9:
 	VMOVUPS          Z27, Z28
 	JMP              resume10
 
-// func betaSmallShapeAVX512(newHigh []float64, newLow []float64, factor []float64, slope []float64, near []float64, a []float64, b []float64, high []float64, low []float64)
+// func betaSmallShapeAVX512(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, near []float64, a []float64, b []float64, logPowerHi []float64, logPowerLo []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·betaSmallShapeAVX512(SB), $1920-216
 	LEAQ         63(SP), DX
@@ -40325,33 +40325,33 @@ aReady:
 bReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         high_base+168(FP), AX
+	MOVQ         logPowerHi_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+176(FP), $0x01
-	JNE          highReady
+	CMPQ         logPowerHi_len+176(FP), $0x01
+	JNE          logPowerHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-highReady:
+logPowerHiReady:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         low_base+192(FP), AX
+	MOVQ         logPowerLo_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+200(FP), $0x01
-	JNE          lowReady
+	CMPQ         logPowerLo_len+200(FP), $0x01
+	JNE          logPowerLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-lowReady:
+logPowerLoReady:
 	MOVQ AX, 1792(DX)
 	MOVQ R8, 1800(DX)
-	MOVQ newHigh_len+8(FP), CX
+	MOVQ tTailExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -41529,19 +41529,19 @@ done7:
 	VXORPD       64(DX), Z3, Z11
 	VXORPD       (DX), Z4, Z4
 	VXORPD       128(DX), Z11, Z11
-	MOVQ         newHigh_base+0(FP), AX
+	MOVQ         tTailExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z6, 64(AX)
-	MOVQ         newLow_base+24(FP), AX
+	MOVQ         tTailExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z6, 64(AX)
-	MOVQ         factor_base+48(FP), AX
+	MOVQ         tTailFactor_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z4, (AX)
 	VMOVUPS      Z11, 64(AX)
-	MOVQ         slope_base+72(FP), AX
+	MOVQ         tSlope_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z1, (AX)
 	VMOVUPS      Z19, 64(AX)
@@ -42135,25 +42135,25 @@ done14:
 	VMULPD            Z10, Z4, Z4
 	VXORPD            Z5, Z21, Z21
 	VXORPD            (DX), Z21, Z21
-	MOVQ              newHigh_base+0(FP), AX
+	MOVQ              tTailExponentHi_base+0(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           Z1, K1, (AX)
-	MOVQ              newLow_base+24(FP), AX
+	MOVQ              tTailExponentLo_base+24(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           Z1, K1, (AX)
-	MOVQ              factor_base+48(FP), AX
+	MOVQ              tTailFactor_base+48(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           Z21, K1, (AX)
-	MOVQ              slope_base+72(FP), AX
+	MOVQ              tSlope_base+72(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
@@ -42665,7 +42665,7 @@ branch11:
 	VMOVUPS          Z24, Z19
 	JMP              resume12
 
-// func studentTailAVX512(newHigh []float64, newLow []float64, newFactor []float64, t []float64, a []float64, high []float64, low []float64, factor []float64)
+// func studentTailAVX512(oneExponentHi []float64, oneExponentLo []float64, oneFactor []float64, t []float64, b []float64, bothExponentHi []float64, bothExponentLo []float64, bothFactor []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·studentTailAVX512(SB), $4416-192
 	LEAQ         63(SP), DX
@@ -42686,10 +42686,10 @@ TEXT ·studentTailAVX512(SB), $4416-192
 tReady:
 	MOVQ         AX, 2752(DX)
 	MOVQ         R8, 2760(DX)
-	MOVQ         a_base+96(FP), AX
+	MOVQ         b_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+104(FP), $0x01
-	JNE          aReady
+	CMPQ         b_len+104(FP), $0x01
+	JNE          bReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2816(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -42699,13 +42699,13 @@ tReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-aReady:
+bReady:
 	MOVQ         AX, 3136(DX)
 	MOVQ         R8, 3144(DX)
-	MOVQ         high_base+120(FP), AX
+	MOVQ         bothExponentHi_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+128(FP), $0x01
-	JNE          highReady
+	CMPQ         bothExponentHi_len+128(FP), $0x01
+	JNE          bothExponentHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3200(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -42715,13 +42715,13 @@ aReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-highReady:
+bothExponentHiReady:
 	MOVQ         AX, 3520(DX)
 	MOVQ         R8, 3528(DX)
-	MOVQ         low_base+144(FP), AX
+	MOVQ         bothExponentLo_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+152(FP), $0x01
-	JNE          lowReady
+	CMPQ         bothExponentLo_len+152(FP), $0x01
+	JNE          bothExponentLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3584(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -42731,13 +42731,13 @@ highReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-lowReady:
+bothExponentLoReady:
 	MOVQ         AX, 3904(DX)
 	MOVQ         R8, 3912(DX)
-	MOVQ         factor_base+168(FP), AX
+	MOVQ         bothFactor_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         factor_len+176(FP), $0x01
-	JNE          factorReady
+	CMPQ         bothFactor_len+176(FP), $0x01
+	JNE          bothFactorReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3968(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -42747,10 +42747,10 @@ lowReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-factorReady:
+bothFactorReady:
 	MOVQ AX, 4288(DX)
 	MOVQ R8, 4296(DX)
-	MOVQ newHigh_len+8(FP), CX
+	MOVQ oneExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000028
@@ -42857,21 +42857,21 @@ resume7:
 	VXORPD       Z2, Z8, Z8
 	VXORPD       Z3, Z9, Z9
 	VXORPD       Z4, Z10, Z10
-	MOVQ         newHigh_base+0(FP), AX
+	MOVQ         oneExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z22, (AX)
 	VMOVUPS      Z23, 64(AX)
 	VMOVUPS      Z24, 128(AX)
 	VMOVUPS      Z25, 192(AX)
 	VMOVUPS      Z26, 256(AX)
-	MOVQ         newLow_base+24(FP), AX
+	MOVQ         oneExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z27, (AX)
 	VMOVUPS      Z28, 64(AX)
 	VMOVUPS      Z29, 128(AX)
 	VMOVUPS      Z30, 192(AX)
 	VMOVUPS      Z31, 256(AX)
-	MOVQ         newFactor_base+48(FP), AX
+	MOVQ         oneFactor_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z7, 64(AX)
@@ -42948,19 +42948,19 @@ resume16:
 	VXORPD  Z0, Z4, Z4
 	VANDPD  Z0, Z4, Z4
 	VXORPD  Z4, Z5, Z5
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    oneExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z8, K1, (AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    oneExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z9, K1, (AX)
-	MOVQ    newFactor_base+48(FP), AX
+	MOVQ    oneFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -44146,7 +44146,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaDensityAVX512(newHigh []float64, newLow []float64, factor []float64, x []float64, a []float64, b []float64, high []float64, low []float64)
+// func betaDensityAVX512(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, x []float64, a []float64, b []float64, exponentHi []float64, exponentLo []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·betaDensityAVX512(SB), $1856-192
 	LEAQ         63(SP), DX
@@ -44190,33 +44190,33 @@ aReady:
 bReady:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         high_base+144(FP), AX
+	MOVQ         exponentHi_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+152(FP), $0x01
-	JNE          highReady
+	CMPQ         exponentHi_len+152(FP), $0x01
+	JNE          exponentHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-highReady:
+exponentHiReady:
 	MOVQ         AX, 1536(DX)
 	MOVQ         R8, 1544(DX)
-	MOVQ         low_base+168(FP), AX
+	MOVQ         exponentLo_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+176(FP), $0x01
-	JNE          lowReady
+	CMPQ         exponentLo_len+176(FP), $0x01
+	JNE          exponentLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-lowReady:
+exponentLoReady:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         newHigh_len+8(FP), CX
+	MOVQ         densityExponentHi_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -44307,15 +44307,15 @@ resume5:
 	JNE      branch6
 
 resume7:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    densityExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z19, (AX)
 	VMOVUPS Z20, 64(AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    densityExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z21, (AX)
 	VMOVUPS Z22, 64(AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    densityFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z13, (AX)
 	VMOVUPS Z14, 64(AX)
@@ -44404,19 +44404,19 @@ resume12:
 	JNE      branch13
 
 resume14:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    densityExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z12, K1, (AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    densityExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z13, K1, (AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    densityFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -45027,7 +45027,7 @@ branch13:
 	VMOVUPS      Z5, Z12
 	JMP          resume14
 
-// func fDensityAVX512(newHigh []float64, newLow []float64, factor []float64, f []float64, a []float64, b []float64, high []float64, low []float64)
+// func fDensityAVX512(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, f []float64, a []float64, b []float64, exponentHi []float64, exponentLo []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·fDensityAVX512(SB), $1792-192
 	LEAQ         63(SP), DX
@@ -45071,33 +45071,33 @@ aReady:
 bReady:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         high_base+144(FP), AX
+	MOVQ         exponentHi_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+152(FP), $0x01
-	JNE          highReady
+	CMPQ         exponentHi_len+152(FP), $0x01
+	JNE          exponentHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1344(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-highReady:
+exponentHiReady:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         low_base+168(FP), AX
+	MOVQ         exponentLo_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+176(FP), $0x01
-	JNE          lowReady
+	CMPQ         exponentLo_len+176(FP), $0x01
+	JNE          exponentLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1536(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-lowReady:
+exponentLoReady:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         newHigh_len+8(FP), CX
+	MOVQ         densityExponentHi_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -45184,15 +45184,15 @@ resume5:
 	JNE      branch6
 
 resume7:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    densityExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z15, (AX)
 	VMOVUPS Z16, 64(AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    densityExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z17, (AX)
 	VMOVUPS Z18, 64(AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    densityFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z9, (AX)
 	VMOVUPS Z10, 64(AX)
@@ -45279,19 +45279,19 @@ resume12:
 	JNE      branch13
 
 resume14:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    densityExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z10, K1, (AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    densityExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z11, K1, (AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    densityFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -45886,7 +45886,7 @@ branch13:
 	VMOVUPS      Z5, Z10
 	JMP          resume14
 
-// func studentDensityAVX512(newHigh []float64, newLow []float64, factor []float64, t []float64, a []float64, high []float64, low []float64)
+// func studentDensityAVX512(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, t []float64, b []float64, exponentHi []float64, exponentLo []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·studentDensityAVX512(SB), $1536-168
 	LEAQ         63(SP), DX
@@ -45904,46 +45904,46 @@ TEXT ·studentDensityAVX512(SB), $1536-168
 tReady:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         a_base+96(FP), AX
+	MOVQ         b_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+104(FP), $0x01
-	JNE          aReady
+	CMPQ         b_len+104(FP), $0x01
+	JNE          bReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-aReady:
+bReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         high_base+120(FP), AX
+	MOVQ         exponentHi_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+128(FP), $0x01
-	JNE          highReady
+	CMPQ         exponentHi_len+128(FP), $0x01
+	JNE          exponentHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-highReady:
+exponentHiReady:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         low_base+144(FP), AX
+	MOVQ         exponentLo_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+152(FP), $0x01
-	JNE          lowReady
+	CMPQ         exponentLo_len+152(FP), $0x01
+	JNE          exponentLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-lowReady:
+exponentLoReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         newHigh_len+8(FP), CX
+	MOVQ         densityExponentHi_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -46015,15 +46015,15 @@ resume5:
 	JNE      branch6
 
 resume7:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    densityExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z17, (AX)
 	VMOVUPS Z18, 64(AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    densityExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z19, (AX)
 	VMOVUPS Z20, 64(AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    densityFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z11, (AX)
 	VMOVUPS Z12, 64(AX)
@@ -46098,19 +46098,19 @@ resume12:
 	JNE          branch13
 
 resume14:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    densityExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z12, K1, (AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    densityExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z13, K1, (AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    densityFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -46706,7 +46706,7 @@ branch13:
 	VMOVUPS        Z8, Z13
 	JMP            resume14
 
-// func betaAsymptotesAVX512(lowerHigh []float64, lowerLow []float64, upperHigh []float64, upperLow []float64, a []float64, b []float64, scaleHigh []float64, scaleLow []float64)
+// func betaAsymptotesAVX512(farLowerHi []float64, farLowerLo []float64, farUpperHi []float64, farUpperLo []float64, a []float64, b []float64, scaleHi []float64, scaleLo []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·betaAsymptotesAVX512(SB), $2240-192
 	LEAQ         63(SP), DX
@@ -46737,33 +46737,33 @@ aReady:
 bReady:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         scaleHigh_base+144(FP), AX
+	MOVQ         scaleHi_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scaleHigh_len+152(FP), $0x01
-	JNE          scaleHighReady
+	CMPQ         scaleHi_len+152(FP), $0x01
+	JNE          scaleHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1792(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-scaleHighReady:
+scaleHiReady:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         scaleLow_base+168(FP), AX
+	MOVQ         scaleLo_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scaleLow_len+176(FP), $0x01
-	JNE          scaleLowReady
+	CMPQ         scaleLo_len+176(FP), $0x01
+	JNE          scaleLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-scaleLowReady:
+scaleLoReady:
 	MOVQ AX, 2112(DX)
 	MOVQ R8, 2120(DX)
-	MOVQ lowerHigh_len+8(FP), CX
+	MOVQ farLowerHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -47096,19 +47096,19 @@ resume5:
 	JNE          branch8
 
 resume9:
-	MOVQ    lowerHigh_base+0(FP), AX
+	MOVQ    farLowerHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z5, (AX)
 	VMOVUPS Z6, 64(AX)
-	MOVQ    lowerLow_base+24(FP), AX
+	MOVQ    farLowerLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z29, (AX)
 	VMOVUPS Z28, 64(AX)
-	MOVQ    upperHigh_base+48(FP), AX
+	MOVQ    farUpperHi_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z2, (AX)
 	VMOVUPS Z7, 64(AX)
-	MOVQ    upperLow_base+72(FP), AX
+	MOVQ    farUpperLo_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z24, (AX)
 	VMOVUPS Z27, 64(AX)
@@ -47315,25 +47315,25 @@ resume16:
 	JNE              branch19
 
 resume20:
-	MOVQ    lowerHigh_base+0(FP), AX
+	MOVQ    farLowerHi_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z17, K1, (AX)
-	MOVQ    lowerLow_base+24(FP), AX
+	MOVQ    farLowerLo_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z24, K1, (AX)
-	MOVQ    upperHigh_base+48(FP), AX
+	MOVQ    farUpperHi_base+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z20, K1, (AX)
-	MOVQ    upperLow_base+72(FP), AX
+	MOVQ    farUpperLo_base+72(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -49965,15 +49965,15 @@ resume22:
 	VBROADCASTSD     24(SI), Z2
 	JMP              resume20
 
-// func betaStartAVX512(uHigh []float64, uLow []float64, pending []float64, p []float64, a []float64, b []float64, side []float64, lowerHigh []float64, lowerLow []float64, upperHigh []float64, upperLow []float64)
+// func betaStartAVX512(uHi []float64, uLo []float64, pending []float64, targetP []float64, targetA []float64, targetB []float64, targetSide []float64, farLowerHi []float64, farLowerLo []float64, farUpperHi []float64, farUpperLo []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·betaStartAVX512(SB), $6528-264
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         p_base+72(FP), AX
+	MOVQ         targetP_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+80(FP), $0x01
-	JNE          pReady
+	CMPQ         targetP_len+80(FP), $0x01
+	JNE          targetPReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3904(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -49982,13 +49982,13 @@ TEXT ·betaStartAVX512(SB), $6528-264
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-pReady:
+targetPReady:
 	MOVQ         AX, 4160(DX)
 	MOVQ         R8, 4168(DX)
-	MOVQ         a_base+96(FP), AX
+	MOVQ         targetA_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+104(FP), $0x01
-	JNE          aReady
+	CMPQ         targetA_len+104(FP), $0x01
+	JNE          targetAReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4224(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -49997,13 +49997,13 @@ pReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-aReady:
+targetAReady:
 	MOVQ         AX, 4480(DX)
 	MOVQ         R8, 4488(DX)
-	MOVQ         b_base+120(FP), AX
+	MOVQ         targetB_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+128(FP), $0x01
-	JNE          bReady
+	CMPQ         targetB_len+128(FP), $0x01
+	JNE          targetBReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4544(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -50012,13 +50012,13 @@ aReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-bReady:
+targetBReady:
 	MOVQ         AX, 4800(DX)
 	MOVQ         R8, 4808(DX)
-	MOVQ         side_base+144(FP), AX
+	MOVQ         targetSide_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         side_len+152(FP), $0x01
-	JNE          sideReady
+	CMPQ         targetSide_len+152(FP), $0x01
+	JNE          targetSideReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4864(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -50027,13 +50027,13 @@ bReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-sideReady:
+targetSideReady:
 	MOVQ         AX, 5120(DX)
 	MOVQ         R8, 5128(DX)
-	MOVQ         lowerHigh_base+168(FP), AX
+	MOVQ         farLowerHi_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         lowerHigh_len+176(FP), $0x01
-	JNE          lowerHighReady
+	CMPQ         farLowerHi_len+176(FP), $0x01
+	JNE          farLowerHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5184(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -50042,13 +50042,13 @@ sideReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-lowerHighReady:
+farLowerHiReady:
 	MOVQ         AX, 5440(DX)
 	MOVQ         R8, 5448(DX)
-	MOVQ         lowerLow_base+192(FP), AX
+	MOVQ         farLowerLo_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         lowerLow_len+200(FP), $0x01
-	JNE          lowerLowReady
+	CMPQ         farLowerLo_len+200(FP), $0x01
+	JNE          farLowerLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5504(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -50057,13 +50057,13 @@ lowerHighReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-lowerLowReady:
+farLowerLoReady:
 	MOVQ         AX, 5760(DX)
 	MOVQ         R8, 5768(DX)
-	MOVQ         upperHigh_base+216(FP), AX
+	MOVQ         farUpperHi_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         upperHigh_len+224(FP), $0x01
-	JNE          upperHighReady
+	CMPQ         farUpperHi_len+224(FP), $0x01
+	JNE          farUpperHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5824(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -50072,13 +50072,13 @@ lowerLowReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-upperHighReady:
+farUpperHiReady:
 	MOVQ         AX, 6080(DX)
 	MOVQ         R8, 6088(DX)
-	MOVQ         upperLow_base+240(FP), AX
+	MOVQ         farUpperLo_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         upperLow_len+248(FP), $0x01
-	JNE          upperLowReady
+	CMPQ         farUpperLo_len+248(FP), $0x01
+	JNE          farUpperLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         6144(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -50087,10 +50087,10 @@ upperHighReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-upperLowReady:
+farUpperLoReady:
 	MOVQ AX, 6400(DX)
 	MOVQ R8, 6408(DX)
-	MOVQ uHigh_len+8(FP), CX
+	MOVQ uHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000020
@@ -51018,13 +51018,13 @@ resume9:
 	VBLENDMPD    Z8, Z24, K6, Z6
 	VBLENDMPD    Z8, Z24, K7, Z7
 	VBLENDMPD    Z8, Z24, K2, Z9
-	MOVQ         uHigh_base+0(FP), AX
+	MOVQ         uHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z3, (AX)
 	VMOVUPS      Z4, 64(AX)
 	VMOVUPS      Z5, 128(AX)
 	VMOVUPS      Z0, 192(AX)
-	MOVQ         uLow_base+24(FP), AX
+	MOVQ         uLo_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z24, (AX)
 	VMOVUPS      Z24, 64(AX)
@@ -51321,13 +51321,13 @@ resume20:
 	VBLENDMPD    Z17, Z20, K2, Z17
 	VBLENDMPD    Z27, Z17, K3, Z27
 	VBLENDMPD    Z0, Z1, K3, Z17
-	MOVQ         uHigh_base+0(FP), AX
+	MOVQ         uHi_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z27, K1, (AX)
-	MOVQ         uLow_base+24(FP), AX
+	MOVQ         uLo_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -54757,15 +54757,15 @@ resume22:
 	VBROADCASTSD     1056(SI), Z7
 	JMP              resume20
 
-// func betaStepAVX512(newHigh []float64, newLow []float64, pending []float64, p []float64, a []float64, b []float64, side []float64, uHigh []float64, uLow []float64, x []float64, y []float64, lambda []float64, high []float64, low []float64, factor []float64, slope []float64)
+// func betaStepAVX512(nextHi []float64, nextLo []float64, pending []float64, targetP []float64, targetA []float64, targetB []float64, targetSide []float64, uHi []float64, uLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaStepAVX512(SB), $6336-384
+TEXT ·betaStepAVX512(SB), $7936-504
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         p_base+72(FP), AX
+	MOVQ         targetP_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+80(FP), $0x01
-	JNE          pReady
+	CMPQ         targetP_len+80(FP), $0x01
+	JNE          targetPReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -54774,13 +54774,13 @@ TEXT ·betaStepAVX512(SB), $6336-384
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-pReady:
+targetPReady:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         a_base+96(FP), AX
+	MOVQ         targetA_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+104(FP), $0x01
-	JNE          aReady
+	CMPQ         targetA_len+104(FP), $0x01
+	JNE          targetAReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -54789,13 +54789,13 @@ pReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-aReady:
+targetAReady:
 	MOVQ         AX, 2688(DX)
 	MOVQ         R8, 2696(DX)
-	MOVQ         b_base+120(FP), AX
+	MOVQ         targetB_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+128(FP), $0x01
-	JNE          bReady
+	CMPQ         targetB_len+128(FP), $0x01
+	JNE          targetBReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2752(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -54804,13 +54804,13 @@ aReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-bReady:
+targetBReady:
 	MOVQ         AX, 3008(DX)
 	MOVQ         R8, 3016(DX)
-	MOVQ         side_base+144(FP), AX
+	MOVQ         targetSide_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         side_len+152(FP), $0x01
-	JNE          sideReady
+	CMPQ         targetSide_len+152(FP), $0x01
+	JNE          targetSideReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3072(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -54819,13 +54819,13 @@ bReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-sideReady:
+targetSideReady:
 	MOVQ         AX, 3328(DX)
 	MOVQ         R8, 3336(DX)
-	MOVQ         uHigh_base+168(FP), AX
+	MOVQ         uHi_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uHigh_len+176(FP), $0x01
-	JNE          uHighReady
+	CMPQ         uHi_len+176(FP), $0x01
+	JNE          uHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3392(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -54834,13 +54834,13 @@ sideReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-uHighReady:
+uHiReady:
 	MOVQ         AX, 3648(DX)
 	MOVQ         R8, 3656(DX)
-	MOVQ         uLow_base+192(FP), AX
+	MOVQ         uLo_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uLow_len+200(FP), $0x01
-	JNE          uLowReady
+	CMPQ         uLo_len+200(FP), $0x01
+	JNE          uLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3712(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -54849,13 +54849,13 @@ uHighReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-uLowReady:
+uLoReady:
 	MOVQ         AX, 3968(DX)
 	MOVQ         R8, 3976(DX)
-	MOVQ         x_base+216(FP), AX
+	MOVQ         placeX_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+224(FP), $0x01
-	JNE          xReady
+	CMPQ         placeX_len+224(FP), $0x01
+	JNE          placeXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4032(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -54864,13 +54864,13 @@ uLowReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-xReady:
+placeXReady:
 	MOVQ         AX, 4288(DX)
 	MOVQ         R8, 4296(DX)
-	MOVQ         y_base+240(FP), AX
+	MOVQ         placeY_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         y_len+248(FP), $0x01
-	JNE          yReady
+	CMPQ         placeY_len+248(FP), $0x01
+	JNE          placeYReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4352(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -54879,13 +54879,13 @@ xReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-yReady:
+placeYReady:
 	MOVQ         AX, 4608(DX)
 	MOVQ         R8, 4616(DX)
-	MOVQ         lambda_base+264(FP), AX
+	MOVQ         placeLambdaHi_base+264(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         lambda_len+272(FP), $0x01
-	JNE          lambdaReady
+	CMPQ         placeLambdaHi_len+272(FP), $0x01
+	JNE          placeLambdaHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4672(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -54894,13 +54894,13 @@ yReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-lambdaReady:
+placeLambdaHiReady:
 	MOVQ         AX, 4928(DX)
 	MOVQ         R8, 4936(DX)
-	MOVQ         high_base+288(FP), AX
+	MOVQ         placeLambdaLo_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+296(FP), $0x01
-	JNE          highReady
+	CMPQ         placeLambdaLo_len+296(FP), $0x01
+	JNE          placeLambdaLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4992(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -54909,13 +54909,13 @@ lambdaReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-highReady:
+placeLambdaLoReady:
 	MOVQ         AX, 5248(DX)
 	MOVQ         R8, 5256(DX)
-	MOVQ         low_base+312(FP), AX
+	MOVQ         placeLogXHi_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+320(FP), $0x01
-	JNE          lowReady
+	CMPQ         placeLogXHi_len+320(FP), $0x01
+	JNE          placeLogXHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5312(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -54924,13 +54924,13 @@ highReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-lowReady:
+placeLogXHiReady:
 	MOVQ         AX, 5568(DX)
 	MOVQ         R8, 5576(DX)
-	MOVQ         factor_base+336(FP), AX
+	MOVQ         placeLogXLo_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         factor_len+344(FP), $0x01
-	JNE          factorReady
+	CMPQ         placeLogXLo_len+344(FP), $0x01
+	JNE          placeLogXLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5632(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -54939,13 +54939,13 @@ lowReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-factorReady:
+placeLogXLoReady:
 	MOVQ         AX, 5888(DX)
 	MOVQ         R8, 5896(DX)
-	MOVQ         slope_base+360(FP), AX
+	MOVQ         placeLogYHi_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         slope_len+368(FP), $0x01
-	JNE          slopeReady
+	CMPQ         placeLogYHi_len+368(FP), $0x01
+	JNE          placeLogYHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5952(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -54954,10 +54954,85 @@ factorReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-slopeReady:
-	MOVQ AX, 6208(DX)
-	MOVQ R8, 6216(DX)
-	MOVQ newHigh_len+8(FP), CX
+placeLogYHiReady:
+	MOVQ         AX, 6208(DX)
+	MOVQ         R8, 6216(DX)
+	MOVQ         placeLogYLo_base+384(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         placeLogYLo_len+392(FP), $0x01
+	JNE          placeLogYLoReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         6272(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+placeLogYLoReady:
+	MOVQ         AX, 6528(DX)
+	MOVQ         R8, 6536(DX)
+	MOVQ         tTailExponentHi_base+408(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tTailExponentHi_len+416(FP), $0x01
+	JNE          tTailExponentHiReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         6592(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+tTailExponentHiReady:
+	MOVQ         AX, 6848(DX)
+	MOVQ         R8, 6856(DX)
+	MOVQ         tTailExponentLo_base+432(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tTailExponentLo_len+440(FP), $0x01
+	JNE          tTailExponentLoReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         6912(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+tTailExponentLoReady:
+	MOVQ         AX, 7168(DX)
+	MOVQ         R8, 7176(DX)
+	MOVQ         tTailFactor_base+456(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tTailFactor_len+464(FP), $0x01
+	JNE          tTailFactorReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         7232(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+tTailFactorReady:
+	MOVQ         AX, 7488(DX)
+	MOVQ         R8, 7496(DX)
+	MOVQ         tSlope_base+480(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tSlope_len+488(FP), $0x01
+	JNE          tSlopeReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         7552(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+tSlopeReady:
+	MOVQ AX, 7808(DX)
+	MOVQ R8, 7816(DX)
+	MOVQ nextHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000020
@@ -55031,9 +55106,9 @@ loop2:
 	VMULPD            Z5, Z1, Z5
 	VMULPD            Z6, Z2, Z6
 	VMULPD            Z7, Z3, Z7
-	MOVQ              5896(DX), AX
+	MOVQ              7496(DX), AX
 	ANDQ              DI, AX
-	ADDQ              5888(DX), AX
+	ADDQ              7488(DX), AX
 	VMOVUPS           (AX), Z10
 	VMOVUPS           64(AX), Z11
 	VMOVUPS           128(AX), Z17
@@ -55078,9 +55153,9 @@ loop2:
 	VANDPD            Z28, Z11, Z30
 	VANDPD            Z28, Z17, Z31
 	VANDPD            Z28, Z18, Z9
-	MOVQ              5256(DX), AX
+	MOVQ              6856(DX), AX
 	ANDQ              DI, AX
-	ADDQ              5248(DX), AX
+	ADDQ              6848(DX), AX
 	VMOVUPS           Z10, (DX)
 	VMOVUPS           (AX), Z10
 	VMOVUPS           Z11, 64(DX)
@@ -55096,9 +55171,9 @@ loop2:
 	VXORPD            Z12, Z17, Z17
 	VMOVUPS           Z18, 384(DX)
 	VXORPD            Z12, Z18, Z18
-	MOVQ              5576(DX), AX
+	MOVQ              7176(DX), AX
 	ANDQ              DI, AX
-	ADDQ              5568(DX), AX
+	ADDQ              7168(DX), AX
 	VMOVUPS           Z10, 448(DX)
 	VMOVUPS           (AX), Z10
 	VMOVUPS           Z7, 512(DX)
@@ -55280,9 +55355,9 @@ loop2:
 	VFMADD213PD       Z12, Z13, Z20
 	VFMADD213PD       Z10, Z14, Z19
 	VFMADD213PD       Z3, Z16, Z9
-	MOVQ              6216(DX), AX
+	MOVQ              7816(DX), AX
 	ANDQ              DI, AX
-	ADDQ              6208(DX), AX
+	ADDQ              7808(DX), AX
 	VMOVUPS           (AX), Z0
 	VMOVUPS           64(AX), Z1
 	VMOVUPS           128(AX), Z2
@@ -55599,13 +55674,13 @@ resume5:
 	VBLENDMPD    Z6, Z11, K2, Z13
 	VBLENDMPD    Z6, Z11, K3, Z21
 	VBLENDMPD    Z6, Z11, K5, Z22
-	MOVQ         newHigh_base+0(FP), AX
+	MOVQ         nextHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z1, 64(AX)
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      Z3, 192(AX)
-	MOVQ         newLow_base+24(FP), AX
+	MOVQ         nextLo_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z16, (AX)
 	VMOVUPS      Z17, 64(AX)
@@ -55682,9 +55757,9 @@ loop7:
 	VMULPD           Z16, Z15, Z15
 	VFMADD213PD      Z2, Z6, Z15
 	VMULPD           Z15, Z14, Z15
-	MOVQ             5896(DX), AX
+	MOVQ             7496(DX), AX
 	ANDQ             DI, AX
-	ADDQ             5888(DX), AX
+	ADDQ             7488(DX), AX
 	VBROADCASTSD     (AX), Z16
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -55712,18 +55787,18 @@ loop7:
 	VSUBPD           Z19, Z2, Z20
 	VBLENDMPD        Z19, Z20, K1, Z19
 	VANDPD           Z0, Z16, Z20
-	MOVQ             5256(DX), AX
+	MOVQ             6856(DX), AX
 	ANDQ             DI, AX
-	ADDQ             5248(DX), AX
+	ADDQ             6848(DX), AX
 	VBROADCASTSD     (AX), Z21
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          (AX), K1, Z21
 	VXORPD           Z1, Z21, Z22
-	MOVQ             5576(DX), AX
+	MOVQ             7176(DX), AX
 	ANDQ             DI, AX
-	ADDQ             5568(DX), AX
+	ADDQ             7168(DX), AX
 	VBROADCASTSD     (AX), Z23
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -55764,9 +55839,9 @@ loop7:
 	VMULPD           Z25, Z26, Z26
 	VFMSUB213PD      Z20, Z26, Z24
 	VFMADD213PD      Z24, Z26, Z28
-	MOVQ             6216(DX), AX
+	MOVQ             7816(DX), AX
 	ANDQ             DI, AX
-	ADDQ             6208(DX), AX
+	ADDQ             7808(DX), AX
 	VBROADCASTSD     (AX), Z22
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -55860,13 +55935,13 @@ resume10:
 	KORB         K1, K2, K1
 	KNOTB        K1, K1
 	VBLENDMPD    Z2, Z3, K1, Z14
-	MOVQ         newHigh_base+0(FP), AX
+	MOVQ         nextHi_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z16, K1, (AX)
-	MOVQ         newLow_base+24(FP), AX
+	MOVQ         nextLo_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -56212,15 +56287,15 @@ branch9:
 	VMOVUPS          Z19, Z25
 	JMP              resume10
 
-// func betaOfLogitAVX512(dst []float64, uHigh []float64, uLow []float64)
+// func betaOfLogitAVX512(dst []float64, uHi []float64, uLo []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·betaOfLogitAVX512(SB), $960-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         uHigh_base+24(FP), AX
+	MOVQ         uHi_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uHigh_len+32(FP), $0x01
-	JNE          uHighReady
+	CMPQ         uHi_len+32(FP), $0x01
+	JNE          uHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         256(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -56229,13 +56304,13 @@ TEXT ·betaOfLogitAVX512(SB), $960-72
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-uHighReady:
+uHiReady:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         uLow_base+48(FP), AX
+	MOVQ         uLo_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uLow_len+56(FP), $0x01
-	JNE          uLowReady
+	CMPQ         uLo_len+56(FP), $0x01
+	JNE          uLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -56244,7 +56319,7 @@ uHighReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-uLowReady:
+uLoReady:
 	MOVQ AX, 832(DX)
 	MOVQ R8, 840(DX)
 	MOVQ dst_len+8(FP), CX
@@ -56791,15 +56866,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func fOfLogitAVX512(dst []float64, uHigh []float64, uLow []float64, a []float64, b []float64)
+// func fOfLogitAVX512(dst []float64, uHi []float64, uLo []float64, a []float64, b []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·fOfLogitAVX512(SB), $2112-120
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         uHigh_base+24(FP), AX
+	MOVQ         uHi_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uHigh_len+32(FP), $0x01
-	JNE          uHighReady
+	CMPQ         uHi_len+32(FP), $0x01
+	JNE          uHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -56808,13 +56883,13 @@ TEXT ·fOfLogitAVX512(SB), $2112-120
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-uHighReady:
+uHiReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         uLow_base+48(FP), AX
+	MOVQ         uLo_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uLow_len+56(FP), $0x01
-	JNE          uLowReady
+	CMPQ         uLo_len+56(FP), $0x01
+	JNE          uLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -56823,7 +56898,7 @@ uHighReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-uLowReady:
+uLoReady:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
 	MOVQ         a_base+72(FP), AX
@@ -58039,15 +58114,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentOfLogitAVX512(dst []float64, uHigh []float64, uLow []float64, p []float64, a []float64, side []float64)
+// func studentOfLogitAVX512(dst []float64, uHi []float64, uLo []float64, p []float64, b []float64, side []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·studentOfLogitAVX512(SB), $3520-144
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         uHigh_base+24(FP), AX
+	MOVQ         uHi_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uHigh_len+32(FP), $0x01
-	JNE          uHighReady
+	CMPQ         uHi_len+32(FP), $0x01
+	JNE          uHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -58056,13 +58131,13 @@ TEXT ·studentOfLogitAVX512(SB), $3520-144
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-uHighReady:
+uHiReady:
 	MOVQ         AX, 2112(DX)
 	MOVQ         R8, 2120(DX)
-	MOVQ         uLow_base+48(FP), AX
+	MOVQ         uLo_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uLow_len+56(FP), $0x01
-	JNE          uLowReady
+	CMPQ         uLo_len+56(FP), $0x01
+	JNE          uLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -58071,7 +58146,7 @@ uHighReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-uLowReady:
+uLoReady:
 	MOVQ         AX, 2432(DX)
 	MOVQ         R8, 2440(DX)
 	MOVQ         p_base+72(FP), AX
@@ -58089,10 +58164,10 @@ uLowReady:
 pReady:
 	MOVQ         AX, 2752(DX)
 	MOVQ         R8, 2760(DX)
-	MOVQ         a_base+96(FP), AX
+	MOVQ         b_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+104(FP), $0x01
-	JNE          aReady
+	CMPQ         b_len+104(FP), $0x01
+	JNE          bReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2816(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -58101,7 +58176,7 @@ pReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-aReady:
+bReady:
 	MOVQ         AX, 3072(DX)
 	MOVQ         R8, 3080(DX)
 	MOVQ         side_base+120(FP), AX
@@ -60081,7 +60156,7 @@ resume14:
 	VMOVUPS   Z29, Z22
 	JMP       resume12
 
-// func binomialAsBetaAVX512(x []float64, a []float64, aLow []float64, b []float64, bLow []float64, k []float64, n []float64, p []float64, step []float64)
+// func binomialAsBetaAVX512(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·binomialAsBetaAVX512(SB), $896-216
 	LEAQ         63(SP), DX
@@ -60247,19 +60322,19 @@ loop2:
 	ADDQ        DI, AX
 	VMOVUPS     Z8, (AX)
 	VMOVUPS     Z9, 64(AX)
-	MOVQ        a_base+24(FP), AX
+	MOVQ        shapesAHi_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z12, (AX)
 	VMOVUPS     Z13, 64(AX)
-	MOVQ        aLow_base+48(FP), AX
+	MOVQ        shapesALo_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z16, (AX)
 	VMOVUPS     Z17, 64(AX)
-	MOVQ        b_base+72(FP), AX
+	MOVQ        shapesBHi_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z10, (AX)
 	VMOVUPS     Z11, 64(AX)
-	MOVQ        bLow_base+96(FP), AX
+	MOVQ        shapesBLo_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z18, (AX)
 	VMOVUPS     Z19, 64(AX)
@@ -60351,25 +60426,25 @@ loop5:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         a_base+24(FP), AX
+	MOVQ         shapesAHi_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         aLow_base+48(FP), AX
+	MOVQ         shapesALo_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         b_base+72(FP), AX
+	MOVQ         shapesBHi_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         bLow_base+96(FP), AX
+	MOVQ         shapesBLo_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -60384,7 +60459,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func binomialMassAVX512(newHigh []float64, newLow []float64, factor []float64, k []float64, n []float64, p []float64, high []float64, low []float64)
+// func binomialMassAVX512(massExponentHi []float64, massExponentLo []float64, massFactor []float64, k []float64, n []float64, p []float64, exponentHi []float64, exponentLo []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·binomialMassAVX512(SB), $2112-192
 	LEAQ         63(SP), DX
@@ -60428,33 +60503,33 @@ nReady:
 pReady:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         high_base+144(FP), AX
+	MOVQ         exponentHi_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+152(FP), $0x01
-	JNE          highReady
+	CMPQ         exponentHi_len+152(FP), $0x01
+	JNE          exponentHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-highReady:
+exponentHiReady:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         low_base+168(FP), AX
+	MOVQ         exponentLo_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+176(FP), $0x01
-	JNE          lowReady
+	CMPQ         exponentLo_len+176(FP), $0x01
+	JNE          exponentLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-lowReady:
+exponentLoReady:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         newHigh_len+8(FP), CX
+	MOVQ         massExponentHi_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -60559,15 +60634,15 @@ loop2:
 	JNE         branch4
 
 resume5:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    massExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z11, (AX)
 	VMOVUPS Z12, 64(AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    massExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z13, (AX)
 	VMOVUPS Z14, 64(AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    massFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z5, (AX)
 	VMOVUPS Z6, 64(AX)
@@ -60660,19 +60735,19 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    massExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z7, K1, (AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    massExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z8, K1, (AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    massFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -61303,7 +61378,7 @@ branch9:
 	VMOVUPS          Z6, Z8
 	JMP              resume10
 
-// func binomialStartAVX512(below []float64, above []float64, probe []float64, stride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64)
+// func binomialStartAVX512(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·binomialStartAVX512(SB), $3200-216
 	LEAQ         63(SP), DX
@@ -61368,7 +61443,7 @@ pReady:
 sideReady:
 	MOVQ AX, 3072(DX)
 	MOVQ R8, 3080(DX)
-	MOVQ below_len+8(FP), CX
+	MOVQ sAbove_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000020
@@ -62031,26 +62106,26 @@ resume5:
 	VBLENDMPD        Z14, Z6, K2, Z14
 	VBLENDMPD        Z15, Z22, K3, Z15
 	VBLENDMPD        Z16, Z27, K5, Z16
-	MOVQ             below_base+0(FP), AX
+	MOVQ             sAbove_base+0(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z13, (AX)
+	VMOVUPS          Z14, 64(AX)
+	VMOVUPS          Z15, 128(AX)
+	VMOVUPS          Z16, 192(AX)
+	MOVQ             sBelow_base+24(FP), AX
 	ADDQ             DI, AX
 	VBROADCASTSD     520(SI), Z0
 	VMOVUPS          Z0, (AX)
 	VMOVUPS          Z0, 64(AX)
 	VMOVUPS          Z0, 128(AX)
 	VMOVUPS          Z0, 192(AX)
-	MOVQ             above_base+24(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z13, (AX)
-	VMOVUPS          Z14, 64(AX)
-	VMOVUPS          Z15, 128(AX)
-	VMOVUPS          Z16, 192(AX)
-	MOVQ             probe_base+48(FP), AX
+	MOVQ             sProbe_base+48(FP), AX
 	ADDQ             DI, AX
 	VMOVUPS          Z21, (AX)
 	VMOVUPS          Z23, 64(AX)
 	VMOVUPS          Z24, 128(AX)
 	VMOVUPS          Z25, 192(AX)
-	MOVQ             stride_base+72(FP), AX
+	MOVQ             sStride_base+72(FP), AX
 	ADDQ             DI, AX
 	VMOVUPS          Z30, (AX)
 	VMOVUPS          Z2, 64(AX)
@@ -62261,25 +62336,25 @@ resume10:
 	VCMPPD       $0x00, Z23, Z23, K2
 	KANDB        K1, K2, K1
 	VBLENDMPD    Z22, Z23, K1, Z22
-	MOVQ         below_base+0(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z4, K1, (AX)
-	MOVQ         above_base+24(FP), AX
+	MOVQ         sAbove_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z22, K1, (AX)
-	MOVQ         probe_base+48(FP), AX
+	MOVQ         sBelow_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z4, K1, (AX)
+	MOVQ         sProbe_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z21, K1, (AX)
-	MOVQ         stride_base+72(FP), AX
+	MOVQ         sStride_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -63077,7 +63152,7 @@ branch9:
 	VBROADCASTSD     3472(SI), Z6
 	JMP              resume10
 
-// func negativeBinomialAsBetaAVX512(x []float64, a []float64, aLow []float64, b []float64, bLow []float64, k []float64, n []float64, p []float64, step []float64)
+// func negativeBinomialAsBetaAVX512(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·negativeBinomialAsBetaAVX512(SB), $896-216
 	LEAQ         63(SP), DX
@@ -63223,19 +63298,19 @@ loop2:
 	ADDQ        DI, AX
 	VMOVUPS     Z10, (AX)
 	VMOVUPS     Z11, 64(AX)
-	MOVQ        a_base+24(FP), AX
+	MOVQ        shapesAHi_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z6, (AX)
 	VMOVUPS     Z7, 64(AX)
-	MOVQ        aLow_base+48(FP), AX
+	MOVQ        shapesALo_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z4, (AX)
 	VMOVUPS     Z5, 64(AX)
-	MOVQ        b_base+72(FP), AX
+	MOVQ        shapesBHi_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z8, (AX)
 	VMOVUPS     Z9, 64(AX)
-	MOVQ        bLow_base+96(FP), AX
+	MOVQ        shapesBLo_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z12, (AX)
 	VMOVUPS     Z13, 64(AX)
@@ -63317,25 +63392,25 @@ loop5:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         a_base+24(FP), AX
+	MOVQ         shapesAHi_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z5, K1, (AX)
-	MOVQ         aLow_base+48(FP), AX
+	MOVQ         shapesALo_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         b_base+72(FP), AX
+	MOVQ         shapesBHi_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         bLow_base+96(FP), AX
+	MOVQ         shapesBLo_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -63350,7 +63425,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func negativeBinomialMassAVX512(newHigh []float64, newLow []float64, factor []float64, k []float64, n []float64, p []float64, high []float64, low []float64)
+// func negativeBinomialMassAVX512(massExponentHi []float64, massExponentLo []float64, massFactor []float64, k []float64, n []float64, p []float64, exponentHi []float64, exponentLo []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·negativeBinomialMassAVX512(SB), $1216-192
 	LEAQ         63(SP), DX
@@ -63394,33 +63469,33 @@ nReady:
 pReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         high_base+144(FP), AX
+	MOVQ         exponentHi_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+152(FP), $0x01
-	JNE          highReady
+	CMPQ         exponentHi_len+152(FP), $0x01
+	JNE          exponentHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-highReady:
+exponentHiReady:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         low_base+168(FP), AX
+	MOVQ         exponentLo_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+176(FP), $0x01
-	JNE          lowReady
+	CMPQ         exponentLo_len+176(FP), $0x01
+	JNE          exponentLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         960(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-lowReady:
+exponentLoReady:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         newHigh_len+8(FP), CX
+	MOVQ         massExponentHi_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -63500,15 +63575,15 @@ loop2:
 	JNE         branch4
 
 resume5:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    massExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z11, (AX)
 	VMOVUPS Z12, 64(AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    massExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z13, (AX)
 	VMOVUPS Z14, 64(AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    massFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z5, (AX)
 	VMOVUPS Z6, 64(AX)
@@ -63589,19 +63664,19 @@ loop7:
 	JNE          branch9
 
 resume10:
-	MOVQ    newHigh_base+0(FP), AX
+	MOVQ    massExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z7, K1, (AX)
-	MOVQ    newLow_base+24(FP), AX
+	MOVQ    massExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z8, K1, (AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    massFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -63904,7 +63979,7 @@ branch9:
 	VMOVUPS          Z6, Z8
 	JMP              resume10
 
-// func negativeBinomialStartAVX512(below []float64, above []float64, probe []float64, stride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64)
+// func negativeBinomialStartAVX512(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·negativeBinomialStartAVX512(SB), $3200-216
 	LEAQ         63(SP), DX
@@ -63969,7 +64044,7 @@ pReady:
 sideReady:
 	MOVQ AX, 3072(DX)
 	MOVQ R8, 3080(DX)
-	MOVQ below_len+8(FP), CX
+	MOVQ sAbove_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000020
@@ -64606,26 +64681,26 @@ resume5:
 	VBLENDMPD    Z31, Z5, K2, Z9
 	VBLENDMPD    Z31, Z5, K3, Z12
 	VBLENDMPD    Z31, Z5, K5, Z13
-	MOVQ         below_base+0(FP), AX
-	ADDQ         DI, AX
-	VBROADCASTSD 520(SI), Z14
-	VMOVUPS      Z14, (AX)
-	VMOVUPS      Z14, 64(AX)
-	VMOVUPS      Z14, 128(AX)
-	VMOVUPS      Z14, 192(AX)
-	MOVQ         above_base+24(FP), AX
+	MOVQ         sAbove_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z4, 64(AX)
 	VMOVUPS      Z10, 128(AX)
 	VMOVUPS      Z11, 192(AX)
-	MOVQ         probe_base+48(FP), AX
+	MOVQ         sBelow_base+24(FP), AX
+	ADDQ         DI, AX
+	VBROADCASTSD 520(SI), Z2
+	VMOVUPS      Z2, (AX)
+	VMOVUPS      Z2, 64(AX)
+	VMOVUPS      Z2, 128(AX)
+	VMOVUPS      Z2, 192(AX)
+	MOVQ         sProbe_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z16, (AX)
 	VMOVUPS      Z19, 64(AX)
 	VMOVUPS      Z20, 128(AX)
 	VMOVUPS      Z21, 192(AX)
-	MOVQ         stride_base+72(FP), AX
+	MOVQ         sStride_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z26, (AX)
 	VMOVUPS      Z27, 64(AX)
@@ -64831,25 +64906,25 @@ resume10:
 	VCMPPD       $0x11, Z17, Z1, K2
 	KANDB        K1, K2, K1
 	VBLENDMPD    Z0, Z1, K1, Z17
-	MOVQ         below_base+0(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z3, K1, (AX)
-	MOVQ         above_base+24(FP), AX
+	MOVQ         sAbove_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z19, K1, (AX)
-	MOVQ         probe_base+48(FP), AX
+	MOVQ         sBelow_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z3, K1, (AX)
+	MOVQ         sProbe_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z16, K1, (AX)
-	MOVQ         stride_base+72(FP), AX
+	MOVQ         sStride_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8

@@ -674,8 +674,8 @@ func lbetaGeneric(dst, a, b []float64) {
 	}
 }
 
-func betaScaleGeneric(high, low, a, b []float64) {
-	for i := range high {
+func betaScaleGeneric(scaleHi, scaleLo, a, b []float64) {
+	for i := range scaleHi {
 		v0 := a[min(i, len(a)-1)]
 		v1 := b[min(i, len(b)-1)]
 		v2 := v0 + v1
@@ -1397,14 +1397,14 @@ func betaScaleGeneric(high, low, a, b []float64) {
 			v714 := v713 + v711
 			v653, v655 = v712, v714
 		}
-		high[i] = v653
-		low[i] = v655
+		scaleHi[i] = v653
+		scaleLo[i] = v655
 	}
 }
 
-func studentScaleGeneric(high, low, a []float64) {
-	for i := range high {
-		v0 := a[min(i, len(a)-1)]
+func studentScaleGeneric(scaleHi, scaleLo, b []float64) {
+	for i := range scaleHi {
+		v0 := b[min(i, len(b)-1)]
 		v1 := choose(float64(1.1805916207174113e+21) < v0, float64(1.1805916207174113e+21), v0)
 		v2 := math.FMA(float64(0.1250000000000141), v1, float64(0.8494026060822764))
 		v3 := math.FMA(v2, v1, float64(2.7982086230990686))
@@ -1911,20 +1911,20 @@ func studentScaleGeneric(high, low, a []float64) {
 			v501 := math.Float64frombits(math.Float64bits(v499) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 			v77, v79 = v500, v501
 		}
-		high[i] = v77
-		low[i] = v79
+		scaleHi[i] = v77
+		scaleLo[i] = v79
 	}
 }
 
-func betaPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow []float64) {
-	for i := range x {
-		v0 := point[min(i, len(point)-1)]
+func placeBetaGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64) {
+	for i := range placeX {
+		v0 := x[min(i, len(x)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v2 := float64(1) + v1
 		v3 := float64(1) - v2
 		v4 := v3 + v1
-		v5 := a[min(i, len(a)-1)]
-		v6 := b[min(i, len(b)-1)]
+		v5 := shapesAHi[min(i, len(shapesAHi)-1)]
+		v6 := shapesBHi[min(i, len(shapesBHi)-1)]
 		v7 := v5 + v6
 		v8 := v7 - v5
 		v9 := v7 - v8
@@ -1934,8 +1934,8 @@ func betaPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, 
 		v13 := math.FMA(-v7, v0, v5)
 		v14 := math.FMA(-v12, v0, v13)
 		v15 := float64(8192) <= v7
-		v16 := bLow[min(i, len(bLow)-1)]
-		v17 := aLow[min(i, len(aLow)-1)]
+		v16 := shapesBLo[min(i, len(shapesBLo)-1)]
+		v17 := shapesALo[min(i, len(shapesALo)-1)]
 		v18 := v14
 		v20 := math.Float64frombits(0x0)
 		if v15 {
@@ -2093,19 +2093,19 @@ func betaPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, 
 		v170 := choose(v169, math.Float64frombits(0xfff0000000000000), v18)
 		v171 := choose(v168, math.Float64frombits(0x7ff0000000000000), v170)
 		v172 := choose(v82, v171, math.Float64frombits(0x7ff8000000000001))
-		x[i] = v0
-		y[i] = v2
-		lambdaHigh[i] = v172
-		lambdaLow[i] = v20
-		logXHigh[i] = v113
-		logXLow[i] = v121
-		logYHigh[i] = v159
-		logYLow[i] = v161
+		placeX[i] = v0
+		placeY[i] = v2
+		placeLambdaHi[i] = v172
+		placeLambdaLo[i] = v20
+		placeLogXHi[i] = v113
+		placeLogXLo[i] = v121
+		placeLogYHi[i] = v159
+		placeLogYLo[i] = v161
 	}
 }
 
-func fPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b []float64) {
-	for i := range x {
+func placeFGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64) {
+	for i := range placeX {
 		v0 := a[min(i, len(a)-1)]
 		v1 := f[min(i, len(f)-1)]
 		v2 := float64(v0 * v1)
@@ -2586,26 +2586,26 @@ func fPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, log
 			v481 := choose(v476, v480, math.Float64frombits(0x7ff8000000000001))
 			v120, v122, v124, v126, v128, v130, v132, v134 = v410, v411, v481, v442, v412, v413, v414, v415
 		}
-		x[i] = v120
-		y[i] = v122
-		lambdaHigh[i] = v124
-		lambdaLow[i] = v126
-		logXHigh[i] = v128
-		logXLow[i] = v130
-		logYHigh[i] = v132
-		logYLow[i] = v134
+		placeX[i] = v120
+		placeY[i] = v122
+		placeLambdaHi[i] = v124
+		placeLambdaLo[i] = v126
+		placeLogXHi[i] = v128
+		placeLogXLo[i] = v130
+		placeLogYHi[i] = v132
+		placeLogYLo[i] = v134
 	}
 }
 
-func studentPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a []float64) {
-	for i := range x {
+func placeStudentGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64) {
+	for i := range placeX {
 		v0 := t[min(i, len(t)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := choose(float64(2.409919865102884e-181) > v1, float64(2.409919865102884e-181), v1)
 		v3 := float64(v2 * float64(0.5))
 		v4 := float64(v3 * v2)
 		v5 := math.FMA(v3, v2, -v4)
-		v6 := a[min(i, len(a)-1)]
+		v6 := b[min(i, len(b)-1)]
 		v7 := float64(float64(1) / v6)
 		v8 := float64(v4 * v7)
 		v9 := math.FMA(-v8, v6, v4)
@@ -3076,24 +3076,24 @@ func studentPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHig
 			v478 := choose(v472, v477, math.Float64frombits(0x7ff8000000000001))
 			v122, v124, v126, v128, v130, v132, v134, v136 = v412, v413, v478, v444, v414, v415, v416, v417
 		}
-		x[i] = v122
-		y[i] = v124
-		lambdaHigh[i] = v126
-		lambdaLow[i] = v128
-		logXHigh[i] = v130
-		logXLow[i] = v132
-		logYHigh[i] = v134
-		logYLow[i] = v136
+		placeX[i] = v122
+		placeY[i] = v124
+		placeLambdaHi[i] = v126
+		placeLambdaLo[i] = v128
+		placeLogXHi[i] = v130
+		placeLogXLo[i] = v132
+		placeLogYHi[i] = v134
+		placeLogYLo[i] = v136
 	}
 }
 
-func logitPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b []float64) {
-	for i := range x {
-		v0 := uHigh[min(i, len(uHigh)-1)]
+func placeLogitGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64) {
+	for i := range placeX {
+		v0 := uHi[min(i, len(uHi)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v2 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v3 := math.Float64frombits(math.Float64bits(v0) ^ math.Float64bits(v2))
-		v4 := uLow[min(i, len(uLow)-1)]
+		v4 := uLo[min(i, len(uLo)-1)]
 		v5 := math.Float64frombits(math.Float64bits(v4) ^ math.Float64bits(v2))
 		v6 := math.Float64frombits(math.Float64bits(v3) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v7 := v6 < float64(800)
@@ -3241,30 +3241,30 @@ func logitPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh,
 		v148 := v137 - v147
 		v149 := v144 - v146
 		v150 := v148 + v149
-		x[i] = v123
-		y[i] = v124
-		lambdaHigh[i] = v145
-		lambdaLow[i] = v150
-		logXHigh[i] = v125
-		logXLow[i] = v126
-		logYHigh[i] = v127
-		logYLow[i] = v128
+		placeX[i] = v123
+		placeY[i] = v124
+		placeLambdaHi[i] = v145
+		placeLambdaLo[i] = v150
+		placeLogXHi[i] = v125
+		placeLogXLo[i] = v126
+		placeLogYHi[i] = v127
+		placeLogYLo[i] = v128
 	}
 }
 
-func betaExponentGeneric(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64) {
-	for i := range high {
-		v0 := logXHigh[min(i, len(logXHigh)-1)]
-		v1 := a[min(i, len(a)-1)]
+func betaExponentGeneric(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64) {
+	for i := range exponentHi {
+		v0 := placeLogXHi[min(i, len(placeLogXHi)-1)]
+		v1 := shapesAHi[min(i, len(shapesAHi)-1)]
 		v2 := float64(v0 * v1)
 		v3 := math.FMA(v0, v1, -v2)
-		v4 := logXLow[min(i, len(logXLow)-1)]
+		v4 := placeLogXLo[min(i, len(placeLogXLo)-1)]
 		v5 := math.FMA(v4, v1, v3)
-		v6 := logYHigh[min(i, len(logYHigh)-1)]
-		v7 := b[min(i, len(b)-1)]
+		v6 := placeLogYHi[min(i, len(placeLogYHi)-1)]
+		v7 := shapesBHi[min(i, len(shapesBHi)-1)]
 		v8 := float64(v6 * v7)
 		v9 := math.FMA(v6, v7, -v8)
-		v10 := logYLow[min(i, len(logYLow)-1)]
+		v10 := placeLogYLo[min(i, len(placeLogYLo)-1)]
 		v11 := math.FMA(v10, v7, v9)
 		v12 := v2 + v8
 		v13 := v12 - v2
@@ -3274,9 +3274,9 @@ func betaExponentGeneric(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXL
 		v17 := v15 + v16
 		v18 := v5 + v11
 		v19 := v17 + v18
-		v20 := aLow[min(i, len(aLow)-1)]
+		v20 := shapesALo[min(i, len(shapesALo)-1)]
 		v21 := math.Float64frombits(math.Float64bits(v20) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v22 := bLow[min(i, len(bLow)-1)]
+		v22 := shapesBLo[min(i, len(shapesBLo)-1)]
 		v23 := math.Float64frombits(math.Float64bits(v22) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v24 := v21 + v23
 		v25 := math.Float64frombits(0x0) < v24
@@ -3335,8 +3335,8 @@ func betaExponentGeneric(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXL
 		}
 		v78 := choose(v7 < v1, v7, v1)
 		v79 := float64(4096) <= v78
-		v80 := lambdaHigh[min(i, len(lambdaHigh)-1)]
-		v81 := lambdaLow[min(i, len(lambdaLow)-1)]
+		v80 := placeLambdaHi[min(i, len(placeLambdaHi)-1)]
+		v81 := placeLambdaLo[min(i, len(placeLambdaLo)-1)]
 		v82 := v26
 		v84 := v28
 		if v79 {
@@ -3597,14 +3597,14 @@ func betaExponentGeneric(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXL
 			v340 := math.Float64frombits(math.Float64bits(v338) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 			v82, v84 = v339, v340
 		}
-		v341 := scaleHigh[min(i, len(scaleHigh)-1)]
+		v341 := scaleHi[min(i, len(scaleHi)-1)]
 		v342 := v82 + v341
 		v343 := v342 - v82
 		v344 := v342 - v343
 		v345 := v82 - v344
 		v346 := v341 - v343
 		v347 := v345 + v346
-		v348 := scaleLow[min(i, len(scaleLow)-1)]
+		v348 := scaleLo[min(i, len(scaleLo)-1)]
 		v349 := v84 + v348
 		v350 := v347 + v349
 		v351 := v342 + v350
@@ -3613,24 +3613,24 @@ func betaExponentGeneric(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXL
 		v354 := v342 - v353
 		v355 := v350 - v352
 		v356 := v354 + v355
-		high[i] = v351
-		low[i] = v356
+		exponentHi[i] = v351
+		exponentLo[i] = v356
 	}
 }
 
-func betaRegimeGeneric(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64) {
+func betaRegimeGeneric(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64) {
 	for i := range regime {
-		v0 := logXHigh[min(i, len(logXHigh)-1)]
-		v1 := a[min(i, len(a)-1)]
+		v0 := placeLogXHi[min(i, len(placeLogXHi)-1)]
+		v1 := shapesAHi[min(i, len(shapesAHi)-1)]
 		v2 := float64(v0 * v1)
 		v3 := math.FMA(v0, v1, -v2)
-		v4 := logXLow[min(i, len(logXLow)-1)]
+		v4 := placeLogXLo[min(i, len(placeLogXLo)-1)]
 		v5 := math.FMA(v4, v1, v3)
-		v6 := logYHigh[min(i, len(logYHigh)-1)]
-		v7 := b[min(i, len(b)-1)]
+		v6 := placeLogYHi[min(i, len(placeLogYHi)-1)]
+		v7 := shapesBHi[min(i, len(shapesBHi)-1)]
 		v8 := float64(v6 * v7)
 		v9 := math.FMA(v6, v7, -v8)
-		v10 := logYLow[min(i, len(logYLow)-1)]
+		v10 := placeLogYLo[min(i, len(placeLogYLo)-1)]
 		v11 := math.FMA(v10, v7, v9)
 		v12 := v2 + v8
 		v13 := v12 - v2
@@ -3640,9 +3640,9 @@ func betaRegimeGeneric(regime, high, low, near, slope, x, y, lambdaHigh, lambdaL
 		v17 := v15 + v16
 		v18 := v5 + v11
 		v19 := v17 + v18
-		v20 := aLow[min(i, len(aLow)-1)]
+		v20 := shapesALo[min(i, len(shapesALo)-1)]
 		v21 := math.Float64frombits(math.Float64bits(v20) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v22 := bLow[min(i, len(bLow)-1)]
+		v22 := shapesBLo[min(i, len(shapesBLo)-1)]
 		v23 := math.Float64frombits(math.Float64bits(v22) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v24 := v21 + v23
 		v25 := math.Float64frombits(0x0) < v24
@@ -3701,8 +3701,8 @@ func betaRegimeGeneric(regime, high, low, near, slope, x, y, lambdaHigh, lambdaL
 		}
 		v78 := choose(v7 < v1, v7, v1)
 		v79 := float64(4096) <= v78
-		v80 := lambdaHigh[min(i, len(lambdaHigh)-1)]
-		v81 := lambdaLow[min(i, len(lambdaLow)-1)]
+		v80 := placeLambdaHi[min(i, len(placeLambdaHi)-1)]
+		v81 := placeLambdaLo[min(i, len(placeLambdaLo)-1)]
 		v82 := v26
 		v84 := v28
 		if v79 {
@@ -3963,14 +3963,14 @@ func betaRegimeGeneric(regime, high, low, near, slope, x, y, lambdaHigh, lambdaL
 			v340 := math.Float64frombits(math.Float64bits(v338) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 			v82, v84 = v339, v340
 		}
-		v341 := scaleHigh[min(i, len(scaleHigh)-1)]
+		v341 := scaleHi[min(i, len(scaleHi)-1)]
 		v342 := v82 + v341
 		v343 := v342 - v82
 		v344 := v342 - v343
 		v345 := v82 - v344
 		v346 := v341 - v343
 		v347 := v345 + v346
-		v348 := scaleLow[min(i, len(scaleLow)-1)]
+		v348 := scaleLo[min(i, len(scaleLo)-1)]
 		v349 := v84 + v348
 		v350 := v347 + v349
 		v351 := v342 + v350
@@ -3981,11 +3981,11 @@ func betaRegimeGeneric(regime, high, low, near, slope, x, y, lambdaHigh, lambdaL
 		v356 := v354 + v355
 		v357 := float64(1) - v1
 		v358 := choose(float64(0.5) > v357, float64(0.5), v357)
-		v359 := y[min(i, len(y)-1)]
+		v359 := placeY[min(i, len(placeY)-1)]
 		v360 := math.FMA(v358, v359, v80)
 		v361 := float64(1) - v7
 		v362 := choose(float64(0.5) > v361, float64(0.5), v361)
-		v363 := x[min(i, len(x)-1)]
+		v363 := placeX[min(i, len(placeX)-1)]
 		v364 := float64(v362 * v363)
 		v365 := v364 < v360
 		v366 := choose(v365, v363, v359)
@@ -4146,10 +4146,10 @@ func betaRegimeGeneric(regime, high, low, near, slope, x, y, lambdaHigh, lambdaL
 			v514, v516, v518, v520, v522 = math.Float64frombits(0x0), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x0), v525, math.Float64frombits(0x0)
 		}
 		regime[i] = v514
-		high[i] = v516
-		low[i] = v518
-		near[i] = v520
-		slope[i] = v522
+		tTailExponentHi[i] = v516
+		tTailExponentLo[i] = v518
+		tTailFactor[i] = v520
+		tSlope[i] = v522
 	}
 }
 
@@ -5050,8 +5050,8 @@ func betaUniformGeneric(factor, lambda, a, b []float64) {
 	}
 }
 
-func betaSmallShapeGeneric(newHigh, newLow, factor, slope, near, a, b, high, low []float64) {
-	for i := range newHigh {
+func betaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64) {
+	for i := range tTailExponentHi {
 		v0 := near[min(i, len(near)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v2 := math.Float64frombits(math.Float64bits(v1) | math.Float64bits(float64(1)))
@@ -5274,14 +5274,14 @@ func betaSmallShapeGeneric(newHigh, newLow, factor, slope, near, a, b, high, low
 		v220 := v218 + v219
 		v221 := v214 - v16
 		v222 := v220 + v221
-		v223 := high[min(i, len(high)-1)]
+		v223 := logPowerHi[min(i, len(logPowerHi)-1)]
 		v224 := v223 + v215
 		v225 := v224 - v223
 		v226 := v224 - v225
 		v227 := v223 - v226
 		v228 := v215 - v225
 		v229 := v227 + v228
-		v230 := low[min(i, len(low)-1)]
+		v230 := logPowerLo[min(i, len(logPowerLo)-1)]
 		v231 := v230 + v222
 		v232 := v229 + v231
 		v233 := v6 + float64(1)
@@ -5543,20 +5543,20 @@ func betaSmallShapeGeneric(newHigh, newLow, factor, slope, near, a, b, high, low
 		v484 := float64(v481 * v483)
 		v485 := math.Float64frombits(math.Float64bits(v393) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v486 := math.Float64frombits(math.Float64bits(v485) ^ math.Float64bits(v1))
-		newHigh[i] = math.Float64frombits(0x0)
-		newLow[i] = math.Float64frombits(0x0)
-		factor[i] = v486
-		slope[i] = v484
+		tTailExponentHi[i] = math.Float64frombits(0x0)
+		tTailExponentLo[i] = math.Float64frombits(0x0)
+		tTailFactor[i] = v486
+		tSlope[i] = v484
 	}
 }
 
-func studentTailGeneric(newHigh, newLow, newFactor, t, a, high, low, factor []float64) {
-	for i := range newHigh {
-		v0 := factor[min(i, len(factor)-1)]
+func studentTailGeneric(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64) {
+	for i := range oneExponentHi {
+		v0 := bothFactor[min(i, len(bothFactor)-1)]
 		v1 := float64(v0 * float64(-0.5))
 		v2 := math.Float64frombits(0x0) < v0
-		v3 := high[min(i, len(high)-1)]
-		v4 := low[min(i, len(low)-1)]
+		v3 := bothExponentHi[min(i, len(bothExponentHi)-1)]
+		v4 := bothExponentLo[min(i, len(bothExponentLo)-1)]
 		v5 := v3
 		v7 := v4
 		v9 := v1
@@ -5595,7 +5595,7 @@ func studentTailGeneric(newHigh, newLow, newFactor, t, a, high, low, factor []fl
 			v42 := math.FMA(v41, float64(-0.5), float64(0.5))
 			v5, v7, v9 = math.Float64frombits(0x0), math.Float64frombits(0x0), v42
 		}
-		v43 := a[min(i, len(a)-1)]
+		v43 := b[min(i, len(b)-1)]
 		v44 := v43 == math.Float64frombits(0x7ff0000000000000)
 		v45 := t[min(i, len(t)-1)]
 		v46 := v5
@@ -5663,9 +5663,9 @@ func studentTailGeneric(newHigh, newLow, newFactor, t, a, high, low, factor []fl
 		v107 := math.Float64frombits(math.Float64bits(v45) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v108 := math.Float64frombits(math.Float64bits(v107) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v109 := math.Float64frombits(math.Float64bits(v50) ^ math.Float64bits(v108))
-		newHigh[i] = v46
-		newLow[i] = v48
-		newFactor[i] = v109
+		oneExponentHi[i] = v46
+		oneExponentLo[i] = v48
+		oneFactor[i] = v109
 	}
 }
 
@@ -5680,8 +5680,8 @@ func unitIntervalGeneric(dst, x []float64) {
 	}
 }
 
-func betaDensityGeneric(newHigh, newLow, factor, x, a, b, high, low []float64) {
-	for i := range newHigh {
+func betaDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64) {
+	for i := range densityExponentHi {
 		v0 := a[min(i, len(a)-1)]
 		v1 := math.Float64frombits(0x0) < v0
 		v2 := v0 < math.Float64frombits(0x7ff0000000000000)
@@ -5699,8 +5699,8 @@ func betaDensityGeneric(newHigh, newLow, factor, x, a, b, high, low []float64) {
 		v14 := v13 < float64(8.673617379884035e-19)
 		v15 := float64(1.152921504606847e+18) < v13
 		v16 := v14 || v15
-		v17 := high[min(i, len(high)-1)]
-		v18 := low[min(i, len(low)-1)]
+		v17 := exponentHi[min(i, len(exponentHi)-1)]
+		v18 := exponentLo[min(i, len(exponentLo)-1)]
 		v19 := v17
 		v21 := v18
 		v23 := v13
@@ -5831,14 +5831,14 @@ func betaDensityGeneric(newHigh, newLow, factor, x, a, b, high, low []float64) {
 			v148 := choose(v11, v147, math.Float64frombits(0x7ff8000000000001))
 			v130, v132, v134 = v145, math.Float64frombits(0x0), v148
 		}
-		newHigh[i] = v130
-		newLow[i] = v132
-		factor[i] = v134
+		densityExponentHi[i] = v130
+		densityExponentLo[i] = v132
+		densityFactor[i] = v134
 	}
 }
 
-func fDensityGeneric(newHigh, newLow, factor, f, a, b, high, low []float64) {
-	for i := range newHigh {
+func fDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64) {
+	for i := range densityExponentHi {
 		v0 := a[min(i, len(a)-1)]
 		v1 := math.Float64frombits(0x0) < v0
 		v2 := v0 < math.Float64frombits(0x7ff0000000000000)
@@ -5855,8 +5855,8 @@ func fDensityGeneric(newHigh, newLow, factor, f, a, b, high, low []float64) {
 		v13 := v12 < float64(8.673617379884035e-19)
 		v14 := float64(1.152921504606847e+18) < v12
 		v15 := v13 || v14
-		v16 := high[min(i, len(high)-1)]
-		v17 := low[min(i, len(low)-1)]
+		v16 := exponentHi[min(i, len(exponentHi)-1)]
+		v17 := exponentLo[min(i, len(exponentLo)-1)]
 		v18 := v16
 		v20 := v17
 		v22 := v12
@@ -5983,14 +5983,14 @@ func fDensityGeneric(newHigh, newLow, factor, f, a, b, high, low []float64) {
 			v143 := choose(v11, v142, math.Float64frombits(0x7ff8000000000001))
 			v129, v131, v133 = v140, math.Float64frombits(0x0), v143
 		}
-		newHigh[i] = v129
-		newLow[i] = v131
-		factor[i] = v133
+		densityExponentHi[i] = v129
+		densityExponentLo[i] = v131
+		densityFactor[i] = v133
 	}
 }
 
-func studentDensityGeneric(newHigh, newLow, factor, t, a, high, low []float64) {
-	for i := range newHigh {
+func studentDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64) {
+	for i := range densityExponentHi {
 		v0 := t[min(i, len(t)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := choose(float64(2.409919865102884e-181) > v1, float64(2.409919865102884e-181), v1)
@@ -5998,8 +5998,8 @@ func studentDensityGeneric(newHigh, newLow, factor, t, a, high, low []float64) {
 		v4 := v3 < float64(8.673617379884035e-19)
 		v5 := float64(1.152921504606847e+18) < v3
 		v6 := v4 || v5
-		v7 := high[min(i, len(high)-1)]
-		v8 := low[min(i, len(low)-1)]
+		v7 := exponentHi[min(i, len(exponentHi)-1)]
+		v8 := exponentLo[min(i, len(exponentLo)-1)]
 		v9 := v7
 		v11 := v8
 		v13 := v3
@@ -6106,7 +6106,7 @@ func studentDensityGeneric(newHigh, newLow, factor, t, a, high, low []float64) {
 			v114 := v113 + v111
 			v9, v11, v13 = v112, v114, float64(1)
 		}
-		v115 := a[min(i, len(a)-1)]
+		v115 := b[min(i, len(b)-1)]
 		v116 := math.Float64frombits(0x0) < v115
 		v117 := v115 < math.Float64frombits(0x7ff0000000000000)
 		v118 := v116 && v117
@@ -6128,14 +6128,14 @@ func studentDensityGeneric(newHigh, newLow, factor, t, a, high, low []float64) {
 			v136 := choose(v135, float64(0.3989422804014327), math.Float64frombits(0x7ff8000000000001))
 			v122, v124, v126 = v129, v133, v136
 		}
-		newHigh[i] = v122
-		newLow[i] = v124
-		factor[i] = v126
+		densityExponentHi[i] = v122
+		densityExponentLo[i] = v124
+		densityFactor[i] = v126
 	}
 }
 
-func betaAsymptotesGeneric(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow []float64) {
-	for i := range lowerHigh {
+func betaAsymptotesGeneric(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64) {
+	for i := range farLowerHi {
 		v0 := a[min(i, len(a)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) + math.Float64bits(math.Float64frombits(0x8100000000000)))
 		v2 := math.Float64frombits(math.Float64bits(v1) >> 45)
@@ -6171,14 +6171,14 @@ func betaAsymptotesGeneric(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scale
 		v32 := v31 + v28
 		v33 := float64(v13 * v12)
 		v34 := math.FMA(v19, v33, v32)
-		v35 := scaleHigh[min(i, len(scaleHigh)-1)]
+		v35 := scaleHi[min(i, len(scaleHi)-1)]
 		v36 := v26 - v35
 		v37 := v26 - v36
 		v38 := v36 + v37
 		v39 := v26 - v38
 		v40 := v37 - v35
 		v41 := v39 + v40
-		v42 := scaleLow[min(i, len(scaleLow)-1)]
+		v42 := scaleLo[min(i, len(scaleLo)-1)]
 		v43 := v34 - v42
 		v44 := v41 + v43
 		v45 := v0 < float64(9.5367431640625e-07)
@@ -6756,18 +6756,18 @@ func betaAsymptotesGeneric(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scale
 			v619 := v617 + v618
 			v355, v357 = v612, v619
 		}
-		lowerHigh[i] = v47
-		lowerLow[i] = v49
-		upperHigh[i] = v355
-		upperLow[i] = v357
+		farLowerHi[i] = v47
+		farLowerLo[i] = v49
+		farUpperHi[i] = v355
+		farUpperLo[i] = v357
 	}
 }
 
-func betaStartGeneric(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow []float64) {
-	for i := range uHigh {
-		v0 := side[min(i, len(side)-1)]
+func betaStartGeneric(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64) {
+	for i := range uHi {
+		v0 := targetSide[min(i, len(targetSide)-1)]
 		v1 := math.Float64frombits(0x0) < v0
-		v2 := p[min(i, len(p)-1)]
+		v2 := targetP[min(i, len(targetP)-1)]
 		v3 := float64(1) - v2
 		v4 := choose(v3 < v2, v3, v2)
 		v5 := math.Float64frombits(math.Float64bits(v4) + math.Float64bits(math.Float64frombits(0x200000000000)))
@@ -6870,10 +6870,10 @@ func betaStartGeneric(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, 
 		v101 := math.Float64frombits(math.Float64bits(v100) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v102 := math.Float64frombits(math.Float64bits(v99) ^ math.Float64bits(v101))
 		v103 := float64(v102 * v0)
-		v104 := a[min(i, len(a)-1)]
+		v104 := targetA[min(i, len(targetA)-1)]
 		v105 := float64(v104 * float64(9))
 		v106 := float64(float64(1) / v105)
-		v107 := b[min(i, len(b)-1)]
+		v107 := targetB[min(i, len(targetB)-1)]
 		v108 := float64(v107 * float64(9))
 		v109 := float64(float64(1) / v108)
 		v110 := float64(1) - v106
@@ -7068,10 +7068,10 @@ func betaStartGeneric(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, 
 		v297 := math.Float64frombits(math.Float64bits(v296) | math.Float64bits(math.Float64frombits(0x7ff0000000000000)))
 		v298 := choose(v295, v179, v297)
 		v299 := v177 < float64(4096)
-		v300 := lowerHigh[min(i, len(lowerHigh)-1)]
-		v301 := lowerLow[min(i, len(lowerLow)-1)]
-		v302 := upperHigh[min(i, len(upperHigh)-1)]
-		v303 := upperLow[min(i, len(upperLow)-1)]
+		v300 := farLowerHi[min(i, len(farLowerHi)-1)]
+		v301 := farLowerLo[min(i, len(farLowerLo)-1)]
+		v302 := farUpperHi[min(i, len(farUpperHi)-1)]
+		v303 := farUpperLo[min(i, len(farUpperLo)-1)]
 		v304 := v298
 		if v299 {
 			v306 := math.Float64frombits(math.Float64bits(v2) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
@@ -7294,20 +7294,20 @@ func betaStartGeneric(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, 
 		v519 := choose(v509, v516, math.Float64frombits(0x7ff8000000000001))
 		v520 := choose(v513, v518, v519)
 		v521 := choose(v513, float64(1), math.Float64frombits(0x0))
-		uHigh[i] = v520
-		uLow[i] = math.Float64frombits(0x0)
+		uHi[i] = v520
+		uLo[i] = math.Float64frombits(0x0)
 		pending[i] = v521
 	}
 }
 
-func betaStepGeneric(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope []float64) {
-	for i := range newHigh {
-		v0 := a[min(i, len(a)-1)]
-		v1 := b[min(i, len(b)-1)]
+func betaStepGeneric(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64) {
+	for i := range nextHi {
+		v0 := targetA[min(i, len(targetA)-1)]
+		v1 := targetB[min(i, len(targetB)-1)]
 		v2 := v0 + v1
-		v3 := x[min(i, len(x)-1)]
+		v3 := placeX[min(i, len(placeX)-1)]
 		v4 := float64(v2 * v3)
-		v5 := y[min(i, len(y)-1)]
+		v5 := placeY[min(i, len(placeY)-1)]
 		v6 := float64(v4 * v5)
 		v7 := math.Float64frombits(math.Float64bits(v6) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v8 := v5 - v3
@@ -7315,18 +7315,18 @@ func betaStepGeneric(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y,
 		v10 := float64(v3 * v5)
 		v11 := math.FMA(v10, float64(-6), float64(1))
 		v12 := float64(v7 * v11)
-		v13 := factor[min(i, len(factor)-1)]
+		v13 := tTailFactor[min(i, len(tTailFactor)-1)]
 		v14 := math.Float64frombits(math.Float64bits(v13) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
-		v15 := side[min(i, len(side)-1)]
+		v15 := targetSide[min(i, len(targetSide)-1)]
 		v16 := math.Float64frombits(math.Float64bits(v14) ^ math.Float64bits(v15))
 		v17 := math.Float64frombits(0x0) < v16
-		v18 := p[min(i, len(p)-1)]
+		v18 := targetP[min(i, len(targetP)-1)]
 		v19 := float64(1) - v18
 		v20 := choose(v17, v18, v19)
 		v21 := math.Float64frombits(math.Float64bits(v13) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v22 := high[min(i, len(high)-1)]
+		v22 := tTailExponentHi[min(i, len(tTailExponentHi)-1)]
 		v23 := math.Float64frombits(math.Float64bits(v22) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
-		v24 := low[min(i, len(low)-1)]
+		v24 := tTailExponentLo[min(i, len(tTailExponentLo)-1)]
 		v25 := math.Float64frombits(math.Float64bits(v24) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v26 := math.Float64frombits(math.Float64bits(v23) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v27 := v26 < float64(800)
@@ -7358,10 +7358,10 @@ func betaStepGeneric(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y,
 		v53 := float64(v50 * v52)
 		v54 := math.FMA(v36, v53, -v21)
 		v55 := math.FMA(v47, v53, v54)
-		v56 := slope[min(i, len(slope)-1)]
+		v56 := tSlope[min(i, len(tSlope)-1)]
 		v57 := float64(v55 / v56)
 		v58 := math.Float64frombits(math.Float64bits(v57) ^ math.Float64bits(v14))
-		v59 := lambda[min(i, len(lambda)-1)]
+		v59 := placeLambdaHi[min(i, len(placeLambdaHi)-1)]
 		v60 := float64(v59 * v58)
 		v61 := float64(v7 * v58)
 		v62 := float64(v61 * v58)
@@ -7456,14 +7456,14 @@ func betaStepGeneric(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y,
 		v149 := math.Float64frombits(math.Float64bits(v97) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v150 := v149 < float64(4.440892098500626e-16)
 		v151 := v95 || v150
-		v152 := uHigh[min(i, len(uHigh)-1)]
+		v152 := uHi[min(i, len(uHi)-1)]
 		v153 := v152 + v97
 		v154 := v153 - v152
 		v155 := v153 - v154
 		v156 := v152 - v155
 		v157 := v97 - v154
 		v158 := v156 + v157
-		v159 := uLow[min(i, len(uLow)-1)]
+		v159 := uLo[min(i, len(uLo)-1)]
 		v160 := v158 + v159
 		v161 := v153 + v160
 		v162 := v161 - v153
@@ -7476,19 +7476,19 @@ func betaStepGeneric(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y,
 		v169 := v151 || v168
 		v170 := !v169
 		v171 := choose(v170, float64(1), math.Float64frombits(0x0))
-		newHigh[i] = v161
-		newLow[i] = v166
+		nextHi[i] = v161
+		nextLo[i] = v166
 		pending[i] = v171
 	}
 }
 
-func betaOfLogitGeneric(dst, uHigh, uLow []float64) {
+func betaOfLogitGeneric(dst, uHi, uLo []float64) {
 	for i := range dst {
-		v0 := uHigh[min(i, len(uHigh)-1)]
+		v0 := uHi[min(i, len(uHi)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v2 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v3 := math.Float64frombits(math.Float64bits(v0) ^ math.Float64bits(v2))
-		v4 := uLow[min(i, len(uLow)-1)]
+		v4 := uLo[min(i, len(uLo)-1)]
 		v5 := math.Float64frombits(math.Float64bits(v4) ^ math.Float64bits(v2))
 		v6 := math.Float64frombits(math.Float64bits(v3) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v7 := v6 < float64(800)
@@ -7555,7 +7555,7 @@ func betaOfLogitGeneric(dst, uHigh, uLow []float64) {
 	}
 }
 
-func fOfLogitGeneric(dst, uHigh, uLow, a, b []float64) {
+func fOfLogitGeneric(dst, uHi, uLo, a, b []float64) {
 	for i := range dst {
 		v0 := b[min(i, len(b)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) + math.Float64bits(math.Float64frombits(0x8100000000000)))
@@ -7635,14 +7635,14 @@ func fOfLogitGeneric(dst, uHigh, uLow, a, b []float64) {
 		v75 := v73 + v74
 		v76 := v34 - v69
 		v77 := v75 + v76
-		v78 := uHigh[min(i, len(uHigh)-1)]
+		v78 := uHi[min(i, len(uHi)-1)]
 		v79 := v78 + v70
 		v80 := v79 - v78
 		v81 := v79 - v80
 		v82 := v78 - v81
 		v83 := v70 - v80
 		v84 := v82 + v83
-		v85 := uLow[min(i, len(uLow)-1)]
+		v85 := uLo[min(i, len(uLo)-1)]
 		v86 := v85 + v77
 		v87 := v84 + v86
 		v88 := math.Float64frombits(math.Float64bits(v87) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
@@ -7702,9 +7702,9 @@ func studentTargetGeneric(smaller, side, p []float64) {
 	}
 }
 
-func studentOfLogitGeneric(dst, uHigh, uLow, p, a, side []float64) {
+func studentOfLogitGeneric(dst, uHi, uLo, p, b, side []float64) {
 	for i := range dst {
-		v0 := a[min(i, len(a)-1)]
+		v0 := b[min(i, len(b)-1)]
 		v1 := float64(v0 * float64(2))
 		v2 := math.Float64frombits(math.Float64bits(v1) + math.Float64bits(math.Float64frombits(0x8100000000000)))
 		v3 := math.Float64frombits(math.Float64bits(v2) >> 45)
@@ -7740,14 +7740,14 @@ func studentOfLogitGeneric(dst, uHigh, uLow, p, a, side []float64) {
 		v33 := v32 + v29
 		v34 := float64(v14 * v13)
 		v35 := math.FMA(v20, v34, v33)
-		v36 := uHigh[min(i, len(uHigh)-1)]
+		v36 := uHi[min(i, len(uHi)-1)]
 		v37 := v27 + v36
 		v38 := v37 - v27
 		v39 := v37 - v38
 		v40 := v27 - v39
 		v41 := v36 - v38
 		v42 := v40 + v41
-		v43 := uLow[min(i, len(uLow)-1)]
+		v43 := uLo[min(i, len(uLo)-1)]
 		v44 := v35 + v43
 		v45 := v42 + v44
 		v46 := float64(v37 * float64(0.5))
@@ -7904,7 +7904,7 @@ func studentOfLogitGeneric(dst, uHigh, uLow, p, a, side []float64) {
 	}
 }
 
-func binomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step []float64) {
+func binomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64) {
 	for i := range x {
 		v0 := k[min(i, len(k)-1)]
 		v1 := float64(math.Floor(float64(v0)))
@@ -7947,15 +7947,15 @@ func binomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step []float64) {
 		v38 := choose(v32, float64(1), v18)
 		v39 := choose(v32, math.Float64frombits(0x0), v23)
 		x[i] = v35
-		a[i] = v36
-		aLow[i] = v37
-		b[i] = v38
-		bLow[i] = v39
+		shapesAHi[i] = v36
+		shapesALo[i] = v37
+		shapesBHi[i] = v38
+		shapesBLo[i] = v39
 	}
 }
 
-func binomialMassGeneric(newHigh, newLow, factor, k, n, p, high, low []float64) {
-	for i := range newHigh {
+func binomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64) {
+	for i := range massExponentHi {
 		v0 := k[min(i, len(k)-1)]
 		v1 := float64(float64(1) / v0)
 		v2 := n[min(i, len(n)-1)]
@@ -7991,8 +7991,8 @@ func binomialMassGeneric(newHigh, newLow, factor, k, n, p, high, low []float64) 
 		v32 := v12 < float64(1)
 		v33 := v31 && v32
 		v34 := !v33
-		v35 := high[min(i, len(high)-1)]
-		v36 := low[min(i, len(low)-1)]
+		v35 := exponentHi[min(i, len(exponentHi)-1)]
+		v36 := exponentLo[min(i, len(exponentLo)-1)]
 		v37 := v35
 		v39 := v36
 		v41 := v5
@@ -8124,14 +8124,14 @@ func binomialMassGeneric(newHigh, newLow, factor, k, n, p, high, low []float64) 
 			v167 := choose(v166, float64(1), math.Float64frombits(0x7ff8000000000001))
 			v37, v39, v41 = v163, v164, v167
 		}
-		newHigh[i] = v37
-		newLow[i] = v39
-		factor[i] = v41
+		massExponentHi[i] = v37
+		massExponentLo[i] = v39
+		massFactor[i] = v41
 	}
 }
 
-func binomialStartGeneric(below, above, probe, stride, pending, target, n, p, side []float64) {
-	for i := range below {
+func binomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64) {
+	for i := range sAbove {
 		v0 := p[min(i, len(p)-1)]
 		v1 := float64(1) - v0
 		v2 := target[min(i, len(target)-1)]
@@ -8299,15 +8299,15 @@ func binomialStartGeneric(below, above, probe, stride, pending, target, n, p, si
 		v163 := v152 == v152
 		v164 := v162 && v163
 		v165 := choose(v164, v105, v152)
-		below[i] = float64(-1)
-		above[i] = v165
-		probe[i] = v150
-		stride[i] = v154
+		sAbove[i] = v165
+		sBelow[i] = float64(-1)
+		sProbe[i] = v150
+		sStride[i] = v154
 		pending[i] = v161
 	}
 }
 
-func negativeBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step []float64) {
+func negativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64) {
 	for i := range x {
 		v0 := k[min(i, len(k)-1)]
 		v1 := float64(math.Floor(float64(v0)))
@@ -8340,15 +8340,15 @@ func negativeBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step []float64)
 		v28 := choose(v22, float64(1), v3)
 		v29 := choose(v22, math.Float64frombits(0x0), v8)
 		x[i] = v25
-		a[i] = v26
-		aLow[i] = v27
-		b[i] = v28
-		bLow[i] = v29
+		shapesAHi[i] = v26
+		shapesALo[i] = v27
+		shapesBHi[i] = v28
+		shapesBLo[i] = v29
 	}
 }
 
-func negativeBinomialMassGeneric(newHigh, newLow, factor, k, n, p, high, low []float64) {
-	for i := range newHigh {
+func negativeBinomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64) {
+	for i := range massExponentHi {
 		v0 := k[min(i, len(k)-1)]
 		v1 := float64(float64(1) / v0)
 		v2 := n[min(i, len(n)-1)]
@@ -8372,8 +8372,8 @@ func negativeBinomialMassGeneric(newHigh, newLow, factor, k, n, p, high, low []f
 		v20 := v6 < float64(1)
 		v21 := v19 && v20
 		v22 := !v21
-		v23 := high[min(i, len(high)-1)]
-		v24 := low[min(i, len(low)-1)]
+		v23 := exponentHi[min(i, len(exponentHi)-1)]
+		v24 := exponentLo[min(i, len(exponentLo)-1)]
 		v25 := v23
 		v27 := v24
 		v29 := v1
@@ -8434,14 +8434,14 @@ func negativeBinomialMassGeneric(newHigh, newLow, factor, k, n, p, high, low []f
 			v84 := choose(v83, float64(1), math.Float64frombits(0x7ff8000000000001))
 			v25, v27, v29 = v80, v81, v84
 		}
-		newHigh[i] = v25
-		newLow[i] = v27
-		factor[i] = v29
+		massExponentHi[i] = v25
+		massExponentLo[i] = v27
+		massFactor[i] = v29
 	}
 }
 
-func negativeBinomialStartGeneric(below, above, probe, stride, pending, target, n, p, side []float64) {
-	for i := range below {
+func negativeBinomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64) {
+	for i := range sAbove {
 		v0 := p[min(i, len(p)-1)]
 		v1 := float64(1) - v0
 		v2 := target[min(i, len(target)-1)]
@@ -8607,10 +8607,10 @@ func negativeBinomialStartGeneric(below, above, probe, stride, pending, target, 
 		v161 := math.Float64frombits(0x0) < v132
 		v162 := v160 && v161
 		v163 := choose(v162, float64(1), math.Float64frombits(0x0))
-		below[i] = float64(-1)
-		above[i] = v154
-		probe[i] = v152
-		stride[i] = v156
+		sAbove[i] = v154
+		sBelow[i] = float64(-1)
+		sProbe[i] = v152
+		sStride[i] = v156
 		pending[i] = v163
 	}
 }

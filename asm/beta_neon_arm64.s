@@ -4691,7 +4691,7 @@ resume26:
 	FMOVQ 192(R7), F10
 	B resume18
 
-// func betaScaleNEON(high, low, a, b []float64)
+// func betaScaleNEON(scaleHi, scaleLo, a, b []float64)
 TEXT ·betaScaleNEON(SB), $1520-96
 	ADD $16, RSP, R6
 	MOVD a_base+48(FP), R0
@@ -4724,7 +4724,7 @@ aReady:
 bReady:
 	MOVD R0, 1488(R6)
 	MOVD R1, 1496(R6)
-	MOVD high_len+8(FP), R5
+	MOVD scaleHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
@@ -5938,12 +5938,12 @@ resume5:
 	CBNZ R9, branch14
 
 resume15:
-	MOVD high_base+0(FP), R0
+	MOVD scaleHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F3, 16(R0)
 	FMOVQ F5, 32(R0)
-	MOVD low_base+24(FP), R0
+	MOVD scaleLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F24, 0(R0)
 	FMOVQ F27, 16(R0)
@@ -6373,7 +6373,7 @@ resume20:
 	CBNZ R9, branch29
 
 resume30:
-	MOVD high_base+0(FP), R0
+	MOVD scaleHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V16.D[0], (R0)
 	CMP $2, R5
@@ -6382,7 +6382,7 @@ resume30:
 	VST1 V16.D[1], (R0)
 
 stored0:
-	MOVD low_base+24(FP), R0
+	MOVD scaleLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V28.D[0], (R0)
 	CMP $2, R5
@@ -9832,14 +9832,14 @@ branch29:
 	VMOV V1.B16, V28.B16
 	B resume30
 
-// func studentScaleNEON(high, low, a []float64)
+// func studentScaleNEON(scaleHi, scaleLo, b []float64)
 TEXT ·studentScaleNEON(SB), $1376-72
 	ADD $16, RSP, R6
-	MOVD a_base+48(FP), R0
-	MOVD a_len+56(FP), R2
+	MOVD b_base+48(FP), R0
+	MOVD b_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aReady
+	BNE bReady
 	VLD1R (R0), [V0.D2]
 	ADD $1280, R6, R0
 	FMOVQ F0, 0(R0)
@@ -9848,10 +9848,10 @@ TEXT ·studentScaleNEON(SB), $1376-72
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-aReady:
+bReady:
 	MOVD R0, 1344(R6)
 	MOVD R1, 1352(R6)
-	MOVD high_len+8(FP), R5
+	MOVD scaleHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
@@ -10391,13 +10391,13 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD high_base+0(FP), R0
+	MOVD scaleHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F7, 16(R0)
 	FMOVQ F9, 32(R0)
 	FMOVQ F11, 48(R0)
-	MOVD low_base+24(FP), R0
+	MOVD scaleLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F6, 16(R0)
@@ -10578,7 +10578,7 @@ loaded0:
 	CBNZ R9, branch17
 
 resume18:
-	MOVD high_base+0(FP), R0
+	MOVD scaleHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -10587,7 +10587,7 @@ resume18:
 	VST1 V1.D[1], (R0)
 
 stored0:
-	MOVD low_base+24(FP), R0
+	MOVD scaleLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -14525,14 +14525,14 @@ resume26:
 	VMOV V28.B16, V30.B16
 	B resume18
 
-// func betaPlaceNEON(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow []float64)
-TEXT ·betaPlaceNEON(SB), $736-312
+// func placeBetaNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64)
+TEXT ·placeBetaNEON(SB), $736-312
 	ADD $16, RSP, R6
-	MOVD point_base+192(FP), R0
-	MOVD point_len+200(FP), R2
+	MOVD x_base+192(FP), R0
+	MOVD x_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE pointReady
+	BNE xReady
 	VLD1R (R0), [V0.D2]
 	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14540,14 +14540,14 @@ TEXT ·betaPlaceNEON(SB), $736-312
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-pointReady:
+xReady:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD a_base+216(FP), R0
-	MOVD a_len+224(FP), R2
+	MOVD shapesAHi_base+216(FP), R0
+	MOVD shapesAHi_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aReady
+	BNE shapesAHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14555,14 +14555,14 @@ pointReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-aReady:
+shapesAHiReady:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD aLow_base+240(FP), R0
-	MOVD aLow_len+248(FP), R2
+	MOVD shapesALo_base+240(FP), R0
+	MOVD shapesALo_len+248(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aLowReady
+	BNE shapesALoReady
 	VLD1R (R0), [V0.D2]
 	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14570,14 +14570,14 @@ aReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-aLowReady:
+shapesALoReady:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD b_base+264(FP), R0
-	MOVD b_len+272(FP), R2
+	MOVD shapesBHi_base+264(FP), R0
+	MOVD shapesBHi_len+272(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE bReady
+	BNE shapesBHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14585,14 +14585,14 @@ aLowReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-bReady:
+shapesBHiReady:
 	MOVD R0, 640(R6)
 	MOVD R1, 648(R6)
-	MOVD bLow_base+288(FP), R0
-	MOVD bLow_len+296(FP), R2
+	MOVD shapesBLo_base+288(FP), R0
+	MOVD shapesBLo_len+296(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE bLowReady
+	BNE shapesBLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
@@ -14600,10 +14600,10 @@ bReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-bLowReady:
+shapesBLoReady:
 	MOVD R0, 704(R6)
 	MOVD R1, 712(R6)
-	MOVD x_len+8(FP), R5
+	MOVD placeX_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
@@ -15186,22 +15186,22 @@ resume7:
 	WORD $0x6e6e1d65 // bsl v5.16b, v11.16b, v14.16b
 	FMOVQ 144(R6), F11
 	WORD $0x6e6e1d8b // bsl v11.16b, v12.16b, v14.16b
-	MOVD x_base+0(FP), R0
+	MOVD placeX_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F4, 16(R0)
 	FMOVQ F6, 32(R0)
-	MOVD y_base+24(FP), R0
+	MOVD placeY_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
 	FMOVQ F10, 32(R0)
-	MOVD lambdaHigh_base+48(FP), R0
+	MOVD placeLambdaHi_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F5, 16(R0)
 	FMOVQ F11, 32(R0)
-	MOVD lambdaLow_base+72(FP), R0
+	MOVD placeLambdaLo_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ 96(R6), F1
 	FMOVQ F1, 0(R0)
@@ -15209,14 +15209,14 @@ resume7:
 	FMOVQ F1, 16(R0)
 	FMOVQ 128(R6), F1
 	FMOVQ F1, 32(R0)
-	MOVD logXHigh_base+96(FP), R0
+	MOVD placeLogXHi_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ 352(R6), F1
 	FMOVQ F1, 16(R0)
 	FMOVQ 336(R6), F1
 	FMOVQ F1, 32(R0)
-	MOVD logXLow_base+120(FP), R0
+	MOVD placeLogXLo_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ 320(R6), F1
 	FMOVQ F1, 0(R0)
@@ -15224,12 +15224,12 @@ resume7:
 	FMOVQ F1, 16(R0)
 	FMOVQ 288(R6), F1
 	FMOVQ F1, 32(R0)
-	MOVD logYHigh_base+144(FP), R0
+	MOVD placeLogYHi_base+144(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F22, 16(R0)
 	FMOVQ F3, 32(R0)
-	MOVD logYLow_base+168(FP), R0
+	MOVD placeLogYLo_base+168(FP), R0
 	ADD R8, R0
 	FMOVQ F25, 0(R0)
 	FMOVQ F26, 16(R0)
@@ -15482,7 +15482,7 @@ resume14:
 	WORD $0x6e6e1c65 // bsl v5.16b, v3.16b, v14.16b
 	FMOVQ 976(R7), F14
 	WORD $0x6e6e1cb3 // bsl v19.16b, v5.16b, v14.16b
-	MOVD x_base+0(FP), R0
+	MOVD placeX_base+0(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -15491,7 +15491,7 @@ resume14:
 	VST1 V12.D[1], (R0)
 
 stored0:
-	MOVD y_base+24(FP), R0
+	MOVD placeY_base+24(FP), R0
 	ADD R8, R0
 	VST1 V15.D[0], (R0)
 	CMP $2, R5
@@ -15500,7 +15500,7 @@ stored0:
 	VST1 V15.D[1], (R0)
 
 stored1:
-	MOVD lambdaHigh_base+48(FP), R0
+	MOVD placeLambdaHi_base+48(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -15509,7 +15509,7 @@ stored1:
 	VST1 V19.D[1], (R0)
 
 stored2:
-	MOVD lambdaLow_base+72(FP), R0
+	MOVD placeLambdaLo_base+72(FP), R0
 	ADD R8, R0
 	VST1 V26.D[0], (R0)
 	CMP $2, R5
@@ -15518,7 +15518,7 @@ stored2:
 	VST1 V26.D[1], (R0)
 
 stored3:
-	MOVD logXHigh_base+96(FP), R0
+	MOVD placeLogXHi_base+96(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -15527,7 +15527,7 @@ stored3:
 	VST1 V17.D[1], (R0)
 
 stored4:
-	MOVD logXLow_base+120(FP), R0
+	MOVD placeLogXLo_base+120(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -15536,7 +15536,7 @@ stored4:
 	VST1 V21.D[1], (R0)
 
 stored5:
-	MOVD logYHigh_base+144(FP), R0
+	MOVD placeLogYHi_base+144(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -15545,7 +15545,7 @@ stored5:
 	VST1 V6.D[1], (R0)
 
 stored6:
-	MOVD logYLow_base+168(FP), R0
+	MOVD placeLogYLo_base+168(FP), R0
 	ADD R8, R0
 	VST1 V25.D[0], (R0)
 	CMP $2, R5
@@ -15915,8 +15915,8 @@ branch13:
 	VMOV V5.B16, V25.B16
 	B resume14
 
-// func fPlaceNEON(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b []float64)
-TEXT ·fPlaceNEON(SB), $656-264
+// func placeFNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64)
+TEXT ·placeFNEON(SB), $656-264
 	ADD $16, RSP, R6
 	MOVD f_base+192(FP), R0
 	MOVD f_len+200(FP), R2
@@ -15960,7 +15960,7 @@ aReady:
 bReady:
 	MOVD R0, 624(R6)
 	MOVD R1, 632(R6)
-	MOVD x_len+8(FP), R5
+	MOVD placeX_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -16382,35 +16382,35 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD x_base+0(FP), R0
+	MOVD placeX_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F28, 0(R0)
 	FMOVQ F29, 16(R0)
-	MOVD y_base+24(FP), R0
+	MOVD placeY_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F23, 0(R0)
 	FMOVQ F26, 16(R0)
-	MOVD lambdaHigh_base+48(FP), R0
+	MOVD placeLambdaHi_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F20, 16(R0)
-	MOVD lambdaLow_base+72(FP), R0
+	MOVD placeLambdaLo_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F3, 16(R0)
-	MOVD logXHigh_base+96(FP), R0
+	MOVD placeLogXHi_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD logXLow_base+120(FP), R0
+	MOVD placeLogXLo_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F18, 16(R0)
-	MOVD logYHigh_base+144(FP), R0
+	MOVD placeLogYHi_base+144(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F27, 16(R0)
-	MOVD logYLow_base+168(FP), R0
+	MOVD placeLogYLo_base+168(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F22, 16(R0)
@@ -16652,7 +16652,7 @@ loaded2:
 	CBNZ R9, branch15
 
 resume16:
-	MOVD x_base+0(FP), R0
+	MOVD placeX_base+0(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -16661,7 +16661,7 @@ resume16:
 	VST1 V18.D[1], (R0)
 
 stored0:
-	MOVD y_base+24(FP), R0
+	MOVD placeY_base+24(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -16670,7 +16670,7 @@ stored0:
 	VST1 V20.D[1], (R0)
 
 stored1:
-	MOVD lambdaHigh_base+48(FP), R0
+	MOVD placeLambdaHi_base+48(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -16679,7 +16679,7 @@ stored1:
 	VST1 V22.D[1], (R0)
 
 stored2:
-	MOVD lambdaLow_base+72(FP), R0
+	MOVD placeLambdaLo_base+72(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -16688,7 +16688,7 @@ stored2:
 	VST1 V24.D[1], (R0)
 
 stored3:
-	MOVD logXHigh_base+96(FP), R0
+	MOVD placeLogXHi_base+96(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -16697,7 +16697,7 @@ stored3:
 	VST1 V13.D[1], (R0)
 
 stored4:
-	MOVD logXLow_base+120(FP), R0
+	MOVD placeLogXLo_base+120(FP), R0
 	ADD R8, R0
 	VST1 V31.D[0], (R0)
 	CMP $2, R5
@@ -16706,7 +16706,7 @@ stored4:
 	VST1 V31.D[1], (R0)
 
 stored5:
-	MOVD logYHigh_base+144(FP), R0
+	MOVD placeLogYHi_base+144(FP), R0
 	ADD R8, R0
 	VST1 V30.D[0], (R0)
 	CMP $2, R5
@@ -16715,7 +16715,7 @@ stored5:
 	VST1 V30.D[1], (R0)
 
 stored6:
-	MOVD logYLow_base+168(FP), R0
+	MOVD placeLogYLo_base+168(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -18460,8 +18460,8 @@ resume22:
 	FMOVQ 80(R7), F4
 	B resume16
 
-// func studentPlaceNEON(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a []float64)
-TEXT ·studentPlaceNEON(SB), $608-240
+// func placeStudentNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64)
+TEXT ·placeStudentNEON(SB), $608-240
 	ADD $16, RSP, R6
 	MOVD t_base+192(FP), R0
 	MOVD t_len+200(FP), R2
@@ -18477,21 +18477,21 @@ TEXT ·studentPlaceNEON(SB), $608-240
 tReady:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD a_base+216(FP), R0
-	MOVD a_len+224(FP), R2
+	MOVD b_base+216(FP), R0
+	MOVD b_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aReady
+	BNE bReady
 	VLD1R (R0), [V0.D2]
 	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-aReady:
+bReady:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD x_len+8(FP), R5
+	MOVD placeX_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -18921,35 +18921,35 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD x_base+0(FP), R0
+	MOVD placeX_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F30, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD y_base+24(FP), R0
+	MOVD placeY_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F25, 0(R0)
 	FMOVQ F28, 16(R0)
-	MOVD lambdaHigh_base+48(FP), R0
+	MOVD placeLambdaHi_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F23, 16(R0)
-	MOVD lambdaLow_base+72(FP), R0
+	MOVD placeLambdaLo_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F5, 16(R0)
-	MOVD logXHigh_base+96(FP), R0
+	MOVD placeLogXHi_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
-	MOVD logXLow_base+120(FP), R0
+	MOVD placeLogXLo_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F10, 16(R0)
-	MOVD logYHigh_base+144(FP), R0
+	MOVD placeLogYHi_base+144(FP), R0
 	ADD R8, R0
 	FMOVQ F26, 0(R0)
 	FMOVQ F31, 16(R0)
-	MOVD logYLow_base+168(FP), R0
+	MOVD placeLogYLo_base+168(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F27, 16(R0)
@@ -19186,7 +19186,7 @@ loaded1:
 	CBNZ R9, branch15
 
 resume16:
-	MOVD x_base+0(FP), R0
+	MOVD placeX_base+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -19195,7 +19195,7 @@ resume16:
 	VST1 V19.D[1], (R0)
 
 stored0:
-	MOVD y_base+24(FP), R0
+	MOVD placeY_base+24(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -19204,7 +19204,7 @@ stored0:
 	VST1 V21.D[1], (R0)
 
 stored1:
-	MOVD lambdaHigh_base+48(FP), R0
+	MOVD placeLambdaHi_base+48(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -19213,7 +19213,7 @@ stored1:
 	VST1 V24.D[1], (R0)
 
 stored2:
-	MOVD lambdaLow_base+72(FP), R0
+	MOVD placeLambdaLo_base+72(FP), R0
 	ADD R8, R0
 	VST1 V27.D[0], (R0)
 	CMP $2, R5
@@ -19222,7 +19222,7 @@ stored2:
 	VST1 V27.D[1], (R0)
 
 stored3:
-	MOVD logXHigh_base+96(FP), R0
+	MOVD placeLogXHi_base+96(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -19231,7 +19231,7 @@ stored3:
 	VST1 V14.D[1], (R0)
 
 stored4:
-	MOVD logXLow_base+120(FP), R0
+	MOVD placeLogXLo_base+120(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -19240,7 +19240,7 @@ stored4:
 	VST1 V2.D[1], (R0)
 
 stored5:
-	MOVD logYHigh_base+144(FP), R0
+	MOVD placeLogYHi_base+144(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -19249,7 +19249,7 @@ stored5:
 	VST1 V8.D[1], (R0)
 
 stored6:
-	MOVD logYLow_base+168(FP), R0
+	MOVD placeLogYLo_base+168(FP), R0
 	ADD R8, R0
 	VST1 V25.D[0], (R0)
 	CMP $2, R5
@@ -20978,14 +20978,14 @@ resume22:
 	FMOVQ 80(R7), F6
 	B resume16
 
-// func logitPlaceNEON(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b []float64)
-TEXT ·logitPlaceNEON(SB), $528-288
+// func placeLogitNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64)
+TEXT ·placeLogitNEON(SB), $528-288
 	ADD $16, RSP, R6
-	MOVD uHigh_base+192(FP), R0
-	MOVD uHigh_len+200(FP), R2
+	MOVD uHi_base+192(FP), R0
+	MOVD uHi_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE uHighReady
+	BNE uHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20993,14 +20993,14 @@ TEXT ·logitPlaceNEON(SB), $528-288
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-uHighReady:
+uHiReady:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
-	MOVD uLow_base+216(FP), R0
-	MOVD uLow_len+224(FP), R2
+	MOVD uLo_base+216(FP), R0
+	MOVD uLo_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE uLowReady
+	BNE uLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
@@ -21008,7 +21008,7 @@ uHighReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-uLowReady:
+uLoReady:
 	MOVD R0, 368(R6)
 	MOVD R1, 376(R6)
 	MOVD a_base+240(FP), R0
@@ -21041,7 +21041,7 @@ aReady:
 bReady:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD x_len+8(FP), R5
+	MOVD placeX_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
@@ -21708,34 +21708,34 @@ resume5:
 	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
 	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
 	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
-	MOVD x_base+0(FP), R0
+	MOVD placeX_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F21, 16(R0)
 	FMOVQ F24, 32(R0)
-	MOVD y_base+24(FP), R0
+	MOVD placeY_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F25, 0(R0)
 	FMOVQ F26, 16(R0)
 	FMOVQ F27, 32(R0)
-	MOVD lambdaHigh_base+48(FP), R0
+	MOVD placeLambdaHi_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
 	FMOVQ F3, 32(R0)
-	MOVD lambdaLow_base+72(FP), R0
+	MOVD placeLambdaLo_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F6, 16(R0)
 	FMOVQ F10, 32(R0)
-	MOVD logXHigh_base+96(FP), R0
+	MOVD placeLogXHi_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F28, 0(R0)
 	FMOVQ 0(R6), F0
 	FMOVQ F0, 16(R0)
 	FMOVQ 16(R6), F0
 	FMOVQ F0, 32(R0)
-	MOVD logXLow_base+120(FP), R0
+	MOVD placeLogXLo_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ 32(R6), F0
 	FMOVQ F0, 0(R0)
@@ -21743,12 +21743,12 @@ resume5:
 	FMOVQ F0, 16(R0)
 	FMOVQ 96(R6), F0
 	FMOVQ F0, 32(R0)
-	MOVD logYHigh_base+144(FP), R0
+	MOVD placeLogYHi_base+144(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F5, 16(R0)
 	FMOVQ F9, 32(R0)
-	MOVD logYLow_base+168(FP), R0
+	MOVD placeLogYLo_base+168(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ 80(R6), F0
@@ -22023,7 +22023,7 @@ loaded3:
 	WORD $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
 	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
 	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	MOVD x_base+0(FP), R0
+	MOVD placeX_base+0(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -22032,7 +22032,7 @@ loaded3:
 	VST1 V21.D[1], (R0)
 
 stored0:
-	MOVD y_base+24(FP), R0
+	MOVD placeY_base+24(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -22041,7 +22041,7 @@ stored0:
 	VST1 V22.D[1], (R0)
 
 stored1:
-	MOVD lambdaHigh_base+48(FP), R0
+	MOVD placeLambdaHi_base+48(FP), R0
 	ADD R8, R0
 	VST1 V16.D[0], (R0)
 	CMP $2, R5
@@ -22050,7 +22050,7 @@ stored1:
 	VST1 V16.D[1], (R0)
 
 stored2:
-	MOVD lambdaLow_base+72(FP), R0
+	MOVD placeLambdaLo_base+72(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -22059,7 +22059,7 @@ stored2:
 	VST1 V0.D[1], (R0)
 
 stored3:
-	MOVD logXHigh_base+96(FP), R0
+	MOVD placeLogXHi_base+96(FP), R0
 	ADD R8, R0
 	VST1 V23.D[0], (R0)
 	CMP $2, R5
@@ -22068,7 +22068,7 @@ stored3:
 	VST1 V23.D[1], (R0)
 
 stored4:
-	MOVD logXLow_base+120(FP), R0
+	MOVD placeLogXLo_base+120(FP), R0
 	ADD R8, R0
 	VST1 V28.D[0], (R0)
 	CMP $2, R5
@@ -22077,7 +22077,7 @@ stored4:
 	VST1 V28.D[1], (R0)
 
 stored5:
-	MOVD logYHigh_base+144(FP), R0
+	MOVD placeLogYHi_base+144(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -22086,7 +22086,7 @@ stored5:
 	VST1 V2.D[1], (R0)
 
 stored6:
-	MOVD logYLow_base+168(FP), R0
+	MOVD placeLogYLo_base+168(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -22170,14 +22170,14 @@ branch9:
 	FMOVQ 272(R7), F3
 	B resume10
 
-// func betaExponentNEON(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64)
+// func betaExponentNEON(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64)
 TEXT ·betaExponentNEON(SB), $1680-384
 	ADD $16, RSP, R6
-	MOVD x_base+48(FP), R0
-	MOVD x_len+56(FP), R2
+	MOVD placeX_base+48(FP), R0
+	MOVD placeX_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE placeXReady
 	VLD1R (R0), [V0.D2]
 	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22185,14 +22185,14 @@ TEXT ·betaExponentNEON(SB), $1680-384
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-xReady:
+placeXReady:
 	MOVD R0, 816(R6)
 	MOVD R1, 824(R6)
-	MOVD y_base+72(FP), R0
-	MOVD y_len+80(FP), R2
+	MOVD placeY_base+72(FP), R0
+	MOVD placeY_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE yReady
+	BNE placeYReady
 	VLD1R (R0), [V0.D2]
 	ADD $832, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22200,14 +22200,14 @@ xReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-yReady:
+placeYReady:
 	MOVD R0, 880(R6)
 	MOVD R1, 888(R6)
-	MOVD lambdaHigh_base+96(FP), R0
-	MOVD lambdaHigh_len+104(FP), R2
+	MOVD placeLambdaHi_base+96(FP), R0
+	MOVD placeLambdaHi_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lambdaHighReady
+	BNE placeLambdaHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $896, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22215,14 +22215,14 @@ yReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-lambdaHighReady:
+placeLambdaHiReady:
 	MOVD R0, 944(R6)
 	MOVD R1, 952(R6)
-	MOVD lambdaLow_base+120(FP), R0
-	MOVD lambdaLow_len+128(FP), R2
+	MOVD placeLambdaLo_base+120(FP), R0
+	MOVD placeLambdaLo_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lambdaLowReady
+	BNE placeLambdaLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $960, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22230,14 +22230,14 @@ lambdaHighReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-lambdaLowReady:
+placeLambdaLoReady:
 	MOVD R0, 1008(R6)
 	MOVD R1, 1016(R6)
-	MOVD logXHigh_base+144(FP), R0
-	MOVD logXHigh_len+152(FP), R2
+	MOVD placeLogXHi_base+144(FP), R0
+	MOVD placeLogXHi_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE logXHighReady
+	BNE placeLogXHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $1024, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22245,14 +22245,14 @@ lambdaLowReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-logXHighReady:
+placeLogXHiReady:
 	MOVD R0, 1072(R6)
 	MOVD R1, 1080(R6)
-	MOVD logXLow_base+168(FP), R0
-	MOVD logXLow_len+176(FP), R2
+	MOVD placeLogXLo_base+168(FP), R0
+	MOVD placeLogXLo_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE logXLowReady
+	BNE placeLogXLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $1088, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22260,14 +22260,14 @@ logXHighReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-logXLowReady:
+placeLogXLoReady:
 	MOVD R0, 1136(R6)
 	MOVD R1, 1144(R6)
-	MOVD logYHigh_base+192(FP), R0
-	MOVD logYHigh_len+200(FP), R2
+	MOVD placeLogYHi_base+192(FP), R0
+	MOVD placeLogYHi_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE logYHighReady
+	BNE placeLogYHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $1152, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22275,14 +22275,14 @@ logXLowReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-logYHighReady:
+placeLogYHiReady:
 	MOVD R0, 1200(R6)
 	MOVD R1, 1208(R6)
-	MOVD logYLow_base+216(FP), R0
-	MOVD logYLow_len+224(FP), R2
+	MOVD placeLogYLo_base+216(FP), R0
+	MOVD placeLogYLo_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE logYLowReady
+	BNE placeLogYLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $1216, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22290,14 +22290,14 @@ logYHighReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-logYLowReady:
+placeLogYLoReady:
 	MOVD R0, 1264(R6)
 	MOVD R1, 1272(R6)
-	MOVD a_base+240(FP), R0
-	MOVD a_len+248(FP), R2
+	MOVD shapesAHi_base+240(FP), R0
+	MOVD shapesAHi_len+248(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aReady
+	BNE shapesAHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $1280, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22305,14 +22305,14 @@ logYLowReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-aReady:
+shapesAHiReady:
 	MOVD R0, 1328(R6)
 	MOVD R1, 1336(R6)
-	MOVD aLow_base+264(FP), R0
-	MOVD aLow_len+272(FP), R2
+	MOVD shapesALo_base+264(FP), R0
+	MOVD shapesALo_len+272(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aLowReady
+	BNE shapesALoReady
 	VLD1R (R0), [V0.D2]
 	ADD $1344, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22320,14 +22320,14 @@ aReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-aLowReady:
+shapesALoReady:
 	MOVD R0, 1392(R6)
 	MOVD R1, 1400(R6)
-	MOVD b_base+288(FP), R0
-	MOVD b_len+296(FP), R2
+	MOVD shapesBHi_base+288(FP), R0
+	MOVD shapesBHi_len+296(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE bReady
+	BNE shapesBHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $1408, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22335,14 +22335,14 @@ aLowReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-bReady:
+shapesBHiReady:
 	MOVD R0, 1456(R6)
 	MOVD R1, 1464(R6)
-	MOVD bLow_base+312(FP), R0
-	MOVD bLow_len+320(FP), R2
+	MOVD shapesBLo_base+312(FP), R0
+	MOVD shapesBLo_len+320(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE bLowReady
+	BNE shapesBLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $1472, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22350,14 +22350,14 @@ bReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-bLowReady:
+shapesBLoReady:
 	MOVD R0, 1520(R6)
 	MOVD R1, 1528(R6)
-	MOVD scaleHigh_base+336(FP), R0
-	MOVD scaleHigh_len+344(FP), R2
+	MOVD scaleHi_base+336(FP), R0
+	MOVD scaleHi_len+344(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE scaleHighReady
+	BNE scaleHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $1536, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22365,14 +22365,14 @@ bLowReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-scaleHighReady:
+scaleHiReady:
 	MOVD R0, 1584(R6)
 	MOVD R1, 1592(R6)
-	MOVD scaleLow_base+360(FP), R0
-	MOVD scaleLow_len+368(FP), R2
+	MOVD scaleLo_base+360(FP), R0
+	MOVD scaleLo_len+368(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE scaleLowReady
+	BNE scaleLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $1600, R6, R0
 	FMOVQ F0, 0(R0)
@@ -22380,10 +22380,10 @@ scaleHighReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-scaleLowReady:
+scaleLoReady:
 	MOVD R0, 1648(R6)
 	MOVD R1, 1656(R6)
-	MOVD high_len+8(FP), R5
+	MOVD exponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
@@ -22611,12 +22611,12 @@ resume7:
 	WORD $0x4e7ed463 // fadd v3.2d, v3.2d, v30.2d
 	WORD $0x4e7fd484 // fadd v4.2d, v4.2d, v31.2d
 	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	MOVD high_base+0(FP), R0
+	MOVD exponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
 	FMOVQ F2, 32(R0)
-	MOVD low_base+24(FP), R0
+	MOVD exponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
@@ -22813,7 +22813,7 @@ loaded13:
 	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
 	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
 	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	MOVD high_base+0(FP), R0
+	MOVD exponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -22822,7 +22822,7 @@ loaded13:
 	VST1 V3.D[1], (R0)
 
 stored0:
-	MOVD low_base+24(FP), R0
+	MOVD exponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -24740,203 +24740,203 @@ branch13:
 	VMOV V7.B16, V13.B16
 	B resume14
 
-// func betaRegimeNEON(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64)
+// func betaRegimeNEON(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64)
 TEXT ·betaRegimeNEON(SB), $1072-456
 	ADD $16, RSP, R6
-	MOVD x_base+120(FP), R0
-	MOVD x_len+128(FP), R2
+	MOVD placeX_base+120(FP), R0
+	MOVD placeX_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE placeXReady
 	VLD1R (R0), [V0.D2]
 	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-xReady:
+placeXReady:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD y_base+144(FP), R0
-	MOVD y_len+152(FP), R2
+	MOVD placeY_base+144(FP), R0
+	MOVD placeY_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE yReady
+	BNE placeYReady
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-yReady:
+placeYReady:
 	MOVD R0, 464(R6)
 	MOVD R1, 472(R6)
-	MOVD lambdaHigh_base+168(FP), R0
-	MOVD lambdaHigh_len+176(FP), R2
+	MOVD placeLambdaHi_base+168(FP), R0
+	MOVD placeLambdaHi_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lambdaHighReady
+	BNE placeLambdaHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-lambdaHighReady:
+placeLambdaHiReady:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD lambdaLow_base+192(FP), R0
-	MOVD lambdaLow_len+200(FP), R2
+	MOVD placeLambdaLo_base+192(FP), R0
+	MOVD placeLambdaLo_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lambdaLowReady
+	BNE placeLambdaLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-lambdaLowReady:
+placeLambdaLoReady:
 	MOVD R0, 560(R6)
 	MOVD R1, 568(R6)
-	MOVD logXHigh_base+216(FP), R0
-	MOVD logXHigh_len+224(FP), R2
+	MOVD placeLogXHi_base+216(FP), R0
+	MOVD placeLogXHi_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE logXHighReady
+	BNE placeLogXHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-logXHighReady:
+placeLogXHiReady:
 	MOVD R0, 608(R6)
 	MOVD R1, 616(R6)
-	MOVD logXLow_base+240(FP), R0
-	MOVD logXLow_len+248(FP), R2
+	MOVD placeLogXLo_base+240(FP), R0
+	MOVD placeLogXLo_len+248(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE logXLowReady
+	BNE placeLogXLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $624, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-logXLowReady:
+placeLogXLoReady:
 	MOVD R0, 656(R6)
 	MOVD R1, 664(R6)
-	MOVD logYHigh_base+264(FP), R0
-	MOVD logYHigh_len+272(FP), R2
+	MOVD placeLogYHi_base+264(FP), R0
+	MOVD placeLogYHi_len+272(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE logYHighReady
+	BNE placeLogYHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $672, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-logYHighReady:
+placeLogYHiReady:
 	MOVD R0, 704(R6)
 	MOVD R1, 712(R6)
-	MOVD logYLow_base+288(FP), R0
-	MOVD logYLow_len+296(FP), R2
+	MOVD placeLogYLo_base+288(FP), R0
+	MOVD placeLogYLo_len+296(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE logYLowReady
+	BNE placeLogYLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $720, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-logYLowReady:
+placeLogYLoReady:
 	MOVD R0, 752(R6)
 	MOVD R1, 760(R6)
-	MOVD a_base+312(FP), R0
-	MOVD a_len+320(FP), R2
+	MOVD shapesAHi_base+312(FP), R0
+	MOVD shapesAHi_len+320(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aReady
+	BNE shapesAHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-aReady:
+shapesAHiReady:
 	MOVD R0, 800(R6)
 	MOVD R1, 808(R6)
-	MOVD aLow_base+336(FP), R0
-	MOVD aLow_len+344(FP), R2
+	MOVD shapesALo_base+336(FP), R0
+	MOVD shapesALo_len+344(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aLowReady
+	BNE shapesALoReady
 	VLD1R (R0), [V0.D2]
 	ADD $816, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-aLowReady:
+shapesALoReady:
 	MOVD R0, 848(R6)
 	MOVD R1, 856(R6)
-	MOVD b_base+360(FP), R0
-	MOVD b_len+368(FP), R2
+	MOVD shapesBHi_base+360(FP), R0
+	MOVD shapesBHi_len+368(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE bReady
+	BNE shapesBHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $864, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-bReady:
+shapesBHiReady:
 	MOVD R0, 896(R6)
 	MOVD R1, 904(R6)
-	MOVD bLow_base+384(FP), R0
-	MOVD bLow_len+392(FP), R2
+	MOVD shapesBLo_base+384(FP), R0
+	MOVD shapesBLo_len+392(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE bLowReady
+	BNE shapesBLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $912, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-bLowReady:
+shapesBLoReady:
 	MOVD R0, 944(R6)
 	MOVD R1, 952(R6)
-	MOVD scaleHigh_base+408(FP), R0
-	MOVD scaleHigh_len+416(FP), R2
+	MOVD scaleHi_base+408(FP), R0
+	MOVD scaleHi_len+416(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE scaleHighReady
+	BNE scaleHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $960, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-scaleHighReady:
+scaleHiReady:
 	MOVD R0, 992(R6)
 	MOVD R1, 1000(R6)
-	MOVD scaleLow_base+432(FP), R0
-	MOVD scaleLow_len+440(FP), R2
+	MOVD scaleLo_base+432(FP), R0
+	MOVD scaleLo_len+440(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE scaleLowReady
+	BNE scaleLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $1008, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-scaleLowReady:
+scaleLoReady:
 	MOVD R0, 1040(R6)
 	MOVD R1, 1048(R6)
 	MOVD regime_len+8(FP), R5
@@ -25284,19 +25284,19 @@ resume15:
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD high_base+24(FP), R0
+	MOVD tTailExponentHi_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD low_base+48(FP), R0
+	MOVD tTailExponentLo_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
-	MOVD near_base+72(FP), R0
+	MOVD tTailFactor_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F22, 16(R0)
-	MOVD slope_base+96(FP), R0
+	MOVD tSlope_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
@@ -25606,7 +25606,7 @@ resume30:
 	VST1 V5.D[1], (R0)
 
 stored0:
-	MOVD high_base+24(FP), R0
+	MOVD tTailExponentHi_base+24(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -25615,7 +25615,7 @@ stored0:
 	VST1 V8.D[1], (R0)
 
 stored1:
-	MOVD low_base+48(FP), R0
+	MOVD tTailExponentLo_base+48(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -25624,7 +25624,7 @@ stored1:
 	VST1 V14.D[1], (R0)
 
 stored2:
-	MOVD near_base+72(FP), R0
+	MOVD tTailFactor_base+72(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -25633,7 +25633,7 @@ stored2:
 	VST1 V10.D[1], (R0)
 
 stored3:
-	MOVD slope_base+96(FP), R0
+	MOVD tSlope_base+96(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -34276,7 +34276,7 @@ branch9:
 	FMOVQ 3040(R7), F9
 	B resume10
 
-// func betaSmallShapeNEON(newHigh, newLow, factor, slope, near, a, b, high, low []float64)
+// func betaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64)
 TEXT ·betaSmallShapeNEON(SB), $544-216
 	ADD $16, RSP, R6
 	MOVD near_base+96(FP), R0
@@ -34321,35 +34321,35 @@ aReady:
 bReady:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD high_base+168(FP), R0
-	MOVD high_len+176(FP), R2
+	MOVD logPowerHi_base+168(FP), R0
+	MOVD logPowerHi_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE highReady
+	BNE logPowerHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-highReady:
+logPowerHiReady:
 	MOVD R0, 464(R6)
 	MOVD R1, 472(R6)
-	MOVD low_base+192(FP), R0
-	MOVD low_len+200(FP), R2
+	MOVD logPowerLo_base+192(FP), R0
+	MOVD logPowerLo_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowReady
+	BNE logPowerLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-lowReady:
+logPowerLoReady:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD newHigh_len+8(FP), R5
+	MOVD tTailExponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -35534,19 +35534,19 @@ done7:
 	WORD $0x6e261c00 // eor v0.16b, v0.16b, v6.16b
 	FMOVQ 32(R6), F6
 	WORD $0x6e261c84 // eor v4.16b, v4.16b, v6.16b
-	MOVD newHigh_base+0(FP), R0
+	MOVD tTailExponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F17, 16(R0)
-	MOVD newLow_base+24(FP), R0
+	MOVD tTailExponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F17, 16(R0)
-	MOVD factor_base+48(FP), R0
+	MOVD tTailFactor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F4, 16(R0)
-	MOVD slope_base+72(FP), R0
+	MOVD tSlope_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
@@ -36218,7 +36218,7 @@ done14:
 	WORD $0x6e241c63 // eor v3.16b, v3.16b, v4.16b
 	FMOVQ 16(R6), F0
 	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
-	MOVD newHigh_base+0(FP), R0
+	MOVD tTailExponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -36227,7 +36227,7 @@ done14:
 	VST1 V1.D[1], (R0)
 
 stored0:
-	MOVD newLow_base+24(FP), R0
+	MOVD tTailExponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -36236,7 +36236,7 @@ stored0:
 	VST1 V1.D[1], (R0)
 
 stored1:
-	MOVD factor_base+48(FP), R0
+	MOVD tTailFactor_base+48(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -36245,7 +36245,7 @@ stored1:
 	VST1 V3.D[1], (R0)
 
 stored2:
-	MOVD slope_base+72(FP), R0
+	MOVD tSlope_base+72(FP), R0
 	ADD R8, R0
 	VST1 V16.D[0], (R0)
 	CMP $2, R5
@@ -36793,7 +36793,7 @@ branch11:
 	VMOV V16.B16, V21.B16
 	B resume12
 
-// func studentTailNEON(newHigh, newLow, newFactor, t, a, high, low, factor []float64)
+// func studentTailNEON(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64)
 TEXT ·studentTailNEON(SB), $848-192
 	ADD $16, RSP, R6
 	MOVD t_base+72(FP), R0
@@ -36812,11 +36812,11 @@ TEXT ·studentTailNEON(SB), $848-192
 tReady:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD a_base+96(FP), R0
-	MOVD a_len+104(FP), R2
+	MOVD b_base+96(FP), R0
+	MOVD b_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aReady
+	BNE bReady
 	VLD1R (R0), [V0.D2]
 	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
@@ -36825,14 +36825,14 @@ tReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-aReady:
+bReady:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD high_base+120(FP), R0
-	MOVD high_len+128(FP), R2
+	MOVD bothExponentHi_base+120(FP), R0
+	MOVD bothExponentHi_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE highReady
+	BNE bothExponentHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
@@ -36841,14 +36841,14 @@ aReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-highReady:
+bothExponentHiReady:
 	MOVD R0, 656(R6)
 	MOVD R1, 664(R6)
-	MOVD low_base+144(FP), R0
-	MOVD low_len+152(FP), R2
+	MOVD bothExponentLo_base+144(FP), R0
+	MOVD bothExponentLo_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowReady
+	BNE bothExponentLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $672, R6, R0
 	FMOVQ F0, 0(R0)
@@ -36857,14 +36857,14 @@ highReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-lowReady:
+bothExponentLoReady:
 	MOVD R0, 736(R6)
 	MOVD R1, 744(R6)
-	MOVD factor_base+168(FP), R0
-	MOVD factor_len+176(FP), R2
+	MOVD bothFactor_base+168(FP), R0
+	MOVD bothFactor_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE factorReady
+	BNE bothFactorReady
 	VLD1R (R0), [V0.D2]
 	ADD $752, R6, R0
 	FMOVQ F0, 0(R0)
@@ -36873,10 +36873,10 @@ lowReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-factorReady:
+bothFactorReady:
 	MOVD R0, 816(R6)
 	MOVD R1, 824(R6)
-	MOVD newHigh_len+8(FP), R5
+	MOVD oneExponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
@@ -36975,19 +36975,19 @@ resume7:
 	WORD $0x6e2c1cc6 // eor v6.16b, v6.16b, v12.16b
 	WORD $0x6e2d1ce7 // eor v7.16b, v7.16b, v13.16b
 	WORD $0x6e2e1d08 // eor v8.16b, v8.16b, v14.16b
-	MOVD newHigh_base+0(FP), R0
+	MOVD oneExponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F22, 0(R0)
 	FMOVQ F23, 16(R0)
 	FMOVQ F24, 32(R0)
 	FMOVQ F25, 48(R0)
-	MOVD newLow_base+24(FP), R0
+	MOVD oneExponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F26, 0(R0)
 	FMOVQ F27, 16(R0)
 	FMOVQ F28, 32(R0)
 	FMOVQ F29, 48(R0)
-	MOVD newFactor_base+48(FP), R0
+	MOVD oneFactor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
@@ -37080,7 +37080,7 @@ resume16:
 	WORD $0x6e201cc6 // eor v6.16b, v6.16b, v0.16b
 	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
 	WORD $0x6e261ca5 // eor v5.16b, v5.16b, v6.16b
-	MOVD newHigh_base+0(FP), R0
+	MOVD oneExponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -37089,7 +37089,7 @@ resume16:
 	VST1 V9.D[1], (R0)
 
 stored0:
-	MOVD newLow_base+24(FP), R0
+	MOVD oneExponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -37098,7 +37098,7 @@ stored0:
 	VST1 V10.D[1], (R0)
 
 stored1:
-	MOVD newFactor_base+48(FP), R0
+	MOVD oneFactor_base+48(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -38166,7 +38166,7 @@ stored0:
 skip4:
 	RET
 
-// func betaDensityNEON(newHigh, newLow, factor, x, a, b, high, low []float64)
+// func betaDensityNEON(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64)
 TEXT ·betaDensityNEON(SB), $576-192
 	ADD $16, RSP, R6
 	MOVD x_base+72(FP), R0
@@ -38211,35 +38211,35 @@ aReady:
 bReady:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD high_base+144(FP), R0
-	MOVD high_len+152(FP), R2
+	MOVD exponentHi_base+144(FP), R0
+	MOVD exponentHi_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE highReady
+	BNE exponentHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-highReady:
+exponentHiReady:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD low_base+168(FP), R0
-	MOVD low_len+176(FP), R2
+	MOVD exponentLo_base+168(FP), R0
+	MOVD exponentLo_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowReady
+	BNE exponentLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-lowReady:
+exponentLoReady:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD newHigh_len+8(FP), R5
+	MOVD densityExponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -38337,15 +38337,15 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	MOVD newHigh_base+0(FP), R0
+	MOVD densityExponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F23, 0(R0)
 	FMOVQ F24, 16(R0)
-	MOVD newLow_base+24(FP), R0
+	MOVD densityExponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F25, 0(R0)
 	FMOVQ F26, 16(R0)
-	MOVD factor_base+48(FP), R0
+	MOVD densityFactor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
@@ -38451,7 +38451,7 @@ resume12:
 	CBNZ R9, branch13
 
 resume14:
-	MOVD newHigh_base+0(FP), R0
+	MOVD densityExponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -38460,7 +38460,7 @@ resume14:
 	VST1 V14.D[1], (R0)
 
 stored0:
-	MOVD newLow_base+24(FP), R0
+	MOVD densityExponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V15.D[0], (R0)
 	CMP $2, R5
@@ -38469,7 +38469,7 @@ stored0:
 	VST1 V15.D[1], (R0)
 
 stored1:
-	MOVD factor_base+48(FP), R0
+	MOVD densityFactor_base+48(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -39095,7 +39095,7 @@ branch13:
 	VMOV V9.B16, V10.B16
 	B resume14
 
-// func fDensityNEON(newHigh, newLow, factor, f, a, b, high, low []float64)
+// func fDensityNEON(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64)
 TEXT ·fDensityNEON(SB), $512-192
 	ADD $16, RSP, R6
 	MOVD f_base+72(FP), R0
@@ -39140,35 +39140,35 @@ aReady:
 bReady:
 	MOVD R0, 384(R6)
 	MOVD R1, 392(R6)
-	MOVD high_base+144(FP), R0
-	MOVD high_len+152(FP), R2
+	MOVD exponentHi_base+144(FP), R0
+	MOVD exponentHi_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE highReady
+	BNE exponentHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-highReady:
+exponentHiReady:
 	MOVD R0, 432(R6)
 	MOVD R1, 440(R6)
-	MOVD low_base+168(FP), R0
-	MOVD low_len+176(FP), R2
+	MOVD exponentLo_base+168(FP), R0
+	MOVD exponentLo_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowReady
+	BNE exponentLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-lowReady:
+exponentLoReady:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD newHigh_len+8(FP), R5
+	MOVD densityExponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -39262,15 +39262,15 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	MOVD newHigh_base+0(FP), R0
+	MOVD densityExponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F20, 16(R0)
-	MOVD newLow_base+24(FP), R0
+	MOVD densityExponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F22, 16(R0)
-	MOVD factor_base+48(FP), R0
+	MOVD densityFactor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
@@ -39374,7 +39374,7 @@ resume12:
 	CBNZ R9, branch13
 
 resume14:
-	MOVD newHigh_base+0(FP), R0
+	MOVD densityExponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -39383,7 +39383,7 @@ resume14:
 	VST1 V12.D[1], (R0)
 
 stored0:
-	MOVD newLow_base+24(FP), R0
+	MOVD densityExponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -39392,7 +39392,7 @@ stored0:
 	VST1 V13.D[1], (R0)
 
 stored1:
-	MOVD factor_base+48(FP), R0
+	MOVD densityFactor_base+48(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -39990,7 +39990,7 @@ branch13:
 	VMOV V9.B16, V8.B16
 	B resume14
 
-// func studentDensityNEON(newHigh, newLow, factor, t, a, high, low []float64)
+// func studentDensityNEON(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64)
 TEXT ·studentDensityNEON(SB), $432-168
 	ADD $16, RSP, R6
 	MOVD t_base+72(FP), R0
@@ -40007,49 +40007,49 @@ TEXT ·studentDensityNEON(SB), $432-168
 tReady:
 	MOVD R0, 256(R6)
 	MOVD R1, 264(R6)
-	MOVD a_base+96(FP), R0
-	MOVD a_len+104(FP), R2
+	MOVD b_base+96(FP), R0
+	MOVD b_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aReady
+	BNE bReady
 	VLD1R (R0), [V0.D2]
 	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-aReady:
+bReady:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
-	MOVD high_base+120(FP), R0
-	MOVD high_len+128(FP), R2
+	MOVD exponentHi_base+120(FP), R0
+	MOVD exponentHi_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE highReady
+	BNE exponentHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-highReady:
+exponentHiReady:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD low_base+144(FP), R0
-	MOVD low_len+152(FP), R2
+	MOVD exponentLo_base+144(FP), R0
+	MOVD exponentLo_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowReady
+	BNE exponentLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-lowReady:
+exponentLoReady:
 	MOVD R0, 400(R6)
 	MOVD R1, 408(R6)
-	MOVD newHigh_len+8(FP), R5
+	MOVD densityExponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -40129,15 +40129,15 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	MOVD newHigh_base+0(FP), R0
+	MOVD densityExponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F20, 16(R0)
-	MOVD newLow_base+24(FP), R0
+	MOVD densityExponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F22, 16(R0)
-	MOVD factor_base+48(FP), R0
+	MOVD densityFactor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F12, 16(R0)
@@ -40227,7 +40227,7 @@ loaded1:
 	CBNZ R9, branch13
 
 resume14:
-	MOVD newHigh_base+0(FP), R0
+	MOVD densityExponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -40236,7 +40236,7 @@ resume14:
 	VST1 V13.D[1], (R0)
 
 stored0:
-	MOVD newLow_base+24(FP), R0
+	MOVD densityExponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -40245,7 +40245,7 @@ stored0:
 	VST1 V14.D[1], (R0)
 
 stored1:
-	MOVD factor_base+48(FP), R0
+	MOVD densityFactor_base+48(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -40846,7 +40846,7 @@ branch13:
 	VMOV V10.B16, V8.B16
 	B resume14
 
-// func betaAsymptotesNEON(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow []float64)
+// func betaAsymptotesNEON(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64)
 TEXT ·betaAsymptotesNEON(SB), $656-192
 	ADD $16, RSP, R6
 	MOVD a_base+96(FP), R0
@@ -40877,35 +40877,35 @@ aReady:
 bReady:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD scaleHigh_base+144(FP), R0
-	MOVD scaleHigh_len+152(FP), R2
+	MOVD scaleHi_base+144(FP), R0
+	MOVD scaleHi_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE scaleHighReady
+	BNE scaleHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-scaleHighReady:
+scaleHiReady:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD scaleLow_base+168(FP), R0
-	MOVD scaleLow_len+176(FP), R2
+	MOVD scaleLo_base+168(FP), R0
+	MOVD scaleLo_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE scaleLowReady
+	BNE scaleLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-scaleLowReady:
+scaleLoReady:
 	MOVD R0, 624(R6)
 	MOVD R1, 632(R6)
-	MOVD lowerHigh_len+8(FP), R5
+	MOVD farLowerHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -41224,19 +41224,19 @@ resume5:
 	CBNZ R9, branch8
 
 resume9:
-	MOVD lowerHigh_base+0(FP), R0
+	MOVD farLowerHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
-	MOVD lowerLow_base+24(FP), R0
+	MOVD farLowerLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F28, 0(R0)
 	FMOVQ F29, 16(R0)
-	MOVD upperHigh_base+48(FP), R0
+	MOVD farUpperHi_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F8, 16(R0)
-	MOVD upperLow_base+72(FP), R0
+	MOVD farUpperLo_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F25, 16(R0)
@@ -41453,7 +41453,7 @@ resume16:
 	CBNZ R9, branch19
 
 resume20:
-	MOVD lowerHigh_base+0(FP), R0
+	MOVD farLowerHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -41462,7 +41462,7 @@ resume20:
 	VST1 V17.D[1], (R0)
 
 stored0:
-	MOVD lowerLow_base+24(FP), R0
+	MOVD farLowerLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -41471,7 +41471,7 @@ stored0:
 	VST1 V24.D[1], (R0)
 
 stored1:
-	MOVD upperHigh_base+48(FP), R0
+	MOVD farUpperHi_base+48(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -41480,7 +41480,7 @@ stored1:
 	VST1 V20.D[1], (R0)
 
 stored2:
-	MOVD upperLow_base+72(FP), R0
+	MOVD farUpperLo_base+72(FP), R0
 	ADD R8, R0
 	VST1 V31.D[0], (R0)
 	CMP $2, R5
@@ -44212,14 +44212,14 @@ resume22:
 	FMOVQ 80(R7), F4
 	B resume20
 
-// func betaStartNEON(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow []float64)
+// func betaStartNEON(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64)
 TEXT ·betaStartNEON(SB), $1184-264
 	ADD $16, RSP, R6
-	MOVD p_base+72(FP), R0
-	MOVD p_len+80(FP), R2
+	MOVD targetP_base+72(FP), R0
+	MOVD targetP_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE pReady
+	BNE targetPReady
 	VLD1R (R0), [V0.D2]
 	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
@@ -44227,14 +44227,14 @@ TEXT ·betaStartNEON(SB), $1184-264
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-pReady:
+targetPReady:
 	MOVD R0, 704(R6)
 	MOVD R1, 712(R6)
-	MOVD a_base+96(FP), R0
-	MOVD a_len+104(FP), R2
+	MOVD targetA_base+96(FP), R0
+	MOVD targetA_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aReady
+	BNE targetAReady
 	VLD1R (R0), [V0.D2]
 	ADD $720, R6, R0
 	FMOVQ F0, 0(R0)
@@ -44242,14 +44242,14 @@ pReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-aReady:
+targetAReady:
 	MOVD R0, 768(R6)
 	MOVD R1, 776(R6)
-	MOVD b_base+120(FP), R0
-	MOVD b_len+128(FP), R2
+	MOVD targetB_base+120(FP), R0
+	MOVD targetB_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE bReady
+	BNE targetBReady
 	VLD1R (R0), [V0.D2]
 	ADD $784, R6, R0
 	FMOVQ F0, 0(R0)
@@ -44257,14 +44257,14 @@ aReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-bReady:
+targetBReady:
 	MOVD R0, 832(R6)
 	MOVD R1, 840(R6)
-	MOVD side_base+144(FP), R0
-	MOVD side_len+152(FP), R2
+	MOVD targetSide_base+144(FP), R0
+	MOVD targetSide_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE sideReady
+	BNE targetSideReady
 	VLD1R (R0), [V0.D2]
 	ADD $848, R6, R0
 	FMOVQ F0, 0(R0)
@@ -44272,14 +44272,14 @@ bReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-sideReady:
+targetSideReady:
 	MOVD R0, 896(R6)
 	MOVD R1, 904(R6)
-	MOVD lowerHigh_base+168(FP), R0
-	MOVD lowerHigh_len+176(FP), R2
+	MOVD farLowerHi_base+168(FP), R0
+	MOVD farLowerHi_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowerHighReady
+	BNE farLowerHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $912, R6, R0
 	FMOVQ F0, 0(R0)
@@ -44287,14 +44287,14 @@ sideReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-lowerHighReady:
+farLowerHiReady:
 	MOVD R0, 960(R6)
 	MOVD R1, 968(R6)
-	MOVD lowerLow_base+192(FP), R0
-	MOVD lowerLow_len+200(FP), R2
+	MOVD farLowerLo_base+192(FP), R0
+	MOVD farLowerLo_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowerLowReady
+	BNE farLowerLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $976, R6, R0
 	FMOVQ F0, 0(R0)
@@ -44302,14 +44302,14 @@ lowerHighReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-lowerLowReady:
+farLowerLoReady:
 	MOVD R0, 1024(R6)
 	MOVD R1, 1032(R6)
-	MOVD upperHigh_base+216(FP), R0
-	MOVD upperHigh_len+224(FP), R2
+	MOVD farUpperHi_base+216(FP), R0
+	MOVD farUpperHi_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE upperHighReady
+	BNE farUpperHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $1040, R6, R0
 	FMOVQ F0, 0(R0)
@@ -44317,14 +44317,14 @@ lowerLowReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-upperHighReady:
+farUpperHiReady:
 	MOVD R0, 1088(R6)
 	MOVD R1, 1096(R6)
-	MOVD upperLow_base+240(FP), R0
-	MOVD upperLow_len+248(FP), R2
+	MOVD farUpperLo_base+240(FP), R0
+	MOVD farUpperLo_len+248(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE upperLowReady
+	BNE farUpperLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $1104, R6, R0
 	FMOVQ F0, 0(R0)
@@ -44332,10 +44332,10 @@ upperHighReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-upperLowReady:
+farUpperLoReady:
 	MOVD R0, 1152(R6)
 	MOVD R1, 1160(R6)
-	MOVD uHigh_len+8(FP), R5
+	MOVD uHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
@@ -45003,12 +45003,12 @@ resume9:
 	WORD $0x6e671d41 // bsl v1.16b, v10.16b, v7.16b
 	WORD $0x6e671d46 // bsl v6.16b, v10.16b, v7.16b
 	WORD $0x6e671d4b // bsl v11.16b, v10.16b, v7.16b
-	MOVD uHigh_base+0(FP), R0
+	MOVD uHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
 	FMOVQ F5, 32(R0)
-	MOVD uLow_base+24(FP), R0
+	MOVD uLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -45334,7 +45334,7 @@ resume20:
 	WORD $0x6e711e54 // bsl v20.16b, v18.16b, v17.16b
 	WORD $0x6eb01db4 // bit v20.16b, v13.16b, v16.16b
 	WORD $0x6e611c10 // bsl v16.16b, v0.16b, v1.16b
-	MOVD uHigh_base+0(FP), R0
+	MOVD uHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -45343,7 +45343,7 @@ resume20:
 	VST1 V20.D[1], (R0)
 
 stored0:
-	MOVD uLow_base+24(FP), R0
+	MOVD uLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -48146,14 +48146,14 @@ resume22:
 	VMOV V31.B16, V11.B16
 	B resume20
 
-// func betaStepNEON(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope []float64)
-TEXT ·betaStepNEON(SB), $1120-384
+// func betaStepNEON(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
+TEXT ·betaStepNEON(SB), $1440-504
 	ADD $16, RSP, R6
-	MOVD p_base+72(FP), R0
-	MOVD p_len+80(FP), R2
+	MOVD targetP_base+72(FP), R0
+	MOVD targetP_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE pReady
+	BNE targetPReady
 	VLD1R (R0), [V0.D2]
 	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
@@ -48161,14 +48161,14 @@ TEXT ·betaStepNEON(SB), $1120-384
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-pReady:
+targetPReady:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD a_base+96(FP), R0
-	MOVD a_len+104(FP), R2
+	MOVD targetA_base+96(FP), R0
+	MOVD targetA_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aReady
+	BNE targetAReady
 	VLD1R (R0), [V0.D2]
 	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
@@ -48176,14 +48176,14 @@ pReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-aReady:
+targetAReady:
 	MOVD R0, 384(R6)
 	MOVD R1, 392(R6)
-	MOVD b_base+120(FP), R0
-	MOVD b_len+128(FP), R2
+	MOVD targetB_base+120(FP), R0
+	MOVD targetB_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE bReady
+	BNE targetBReady
 	VLD1R (R0), [V0.D2]
 	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
@@ -48191,14 +48191,14 @@ aReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-bReady:
+targetBReady:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD side_base+144(FP), R0
-	MOVD side_len+152(FP), R2
+	MOVD targetSide_base+144(FP), R0
+	MOVD targetSide_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE sideReady
+	BNE targetSideReady
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
@@ -48206,14 +48206,14 @@ bReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-sideReady:
+targetSideReady:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD uHigh_base+168(FP), R0
-	MOVD uHigh_len+176(FP), R2
+	MOVD uHi_base+168(FP), R0
+	MOVD uHi_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE uHighReady
+	BNE uHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
@@ -48221,14 +48221,14 @@ sideReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-uHighReady:
+uHiReady:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD uLow_base+192(FP), R0
-	MOVD uLow_len+200(FP), R2
+	MOVD uLo_base+192(FP), R0
+	MOVD uLo_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE uLowReady
+	BNE uLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
@@ -48236,14 +48236,14 @@ uHighReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-uLowReady:
+uLoReady:
 	MOVD R0, 640(R6)
 	MOVD R1, 648(R6)
-	MOVD x_base+216(FP), R0
-	MOVD x_len+224(FP), R2
+	MOVD placeX_base+216(FP), R0
+	MOVD placeX_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE placeXReady
 	VLD1R (R0), [V0.D2]
 	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
@@ -48251,14 +48251,14 @@ uLowReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-xReady:
+placeXReady:
 	MOVD R0, 704(R6)
 	MOVD R1, 712(R6)
-	MOVD y_base+240(FP), R0
-	MOVD y_len+248(FP), R2
+	MOVD placeY_base+240(FP), R0
+	MOVD placeY_len+248(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE yReady
+	BNE placeYReady
 	VLD1R (R0), [V0.D2]
 	ADD $720, R6, R0
 	FMOVQ F0, 0(R0)
@@ -48266,14 +48266,14 @@ xReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-yReady:
+placeYReady:
 	MOVD R0, 768(R6)
 	MOVD R1, 776(R6)
-	MOVD lambda_base+264(FP), R0
-	MOVD lambda_len+272(FP), R2
+	MOVD placeLambdaHi_base+264(FP), R0
+	MOVD placeLambdaHi_len+272(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lambdaReady
+	BNE placeLambdaHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $784, R6, R0
 	FMOVQ F0, 0(R0)
@@ -48281,14 +48281,14 @@ yReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-lambdaReady:
+placeLambdaHiReady:
 	MOVD R0, 832(R6)
 	MOVD R1, 840(R6)
-	MOVD high_base+288(FP), R0
-	MOVD high_len+296(FP), R2
+	MOVD placeLambdaLo_base+288(FP), R0
+	MOVD placeLambdaLo_len+296(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE highReady
+	BNE placeLambdaLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $848, R6, R0
 	FMOVQ F0, 0(R0)
@@ -48296,14 +48296,14 @@ lambdaReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-highReady:
+placeLambdaLoReady:
 	MOVD R0, 896(R6)
 	MOVD R1, 904(R6)
-	MOVD low_base+312(FP), R0
-	MOVD low_len+320(FP), R2
+	MOVD placeLogXHi_base+312(FP), R0
+	MOVD placeLogXHi_len+320(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowReady
+	BNE placeLogXHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $912, R6, R0
 	FMOVQ F0, 0(R0)
@@ -48311,14 +48311,14 @@ highReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-lowReady:
+placeLogXHiReady:
 	MOVD R0, 960(R6)
 	MOVD R1, 968(R6)
-	MOVD factor_base+336(FP), R0
-	MOVD factor_len+344(FP), R2
+	MOVD placeLogXLo_base+336(FP), R0
+	MOVD placeLogXLo_len+344(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE factorReady
+	BNE placeLogXLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $976, R6, R0
 	FMOVQ F0, 0(R0)
@@ -48326,14 +48326,14 @@ lowReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-factorReady:
+placeLogXLoReady:
 	MOVD R0, 1024(R6)
 	MOVD R1, 1032(R6)
-	MOVD slope_base+360(FP), R0
-	MOVD slope_len+368(FP), R2
+	MOVD placeLogYHi_base+360(FP), R0
+	MOVD placeLogYHi_len+368(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE slopeReady
+	BNE placeLogYHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $1040, R6, R0
 	FMOVQ F0, 0(R0)
@@ -48341,10 +48341,85 @@ factorReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-slopeReady:
+placeLogYHiReady:
 	MOVD R0, 1088(R6)
 	MOVD R1, 1096(R6)
-	MOVD newHigh_len+8(FP), R5
+	MOVD placeLogYLo_base+384(FP), R0
+	MOVD placeLogYLo_len+392(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE placeLogYLoReady
+	VLD1R (R0), [V0.D2]
+	ADD $1104, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+placeLogYLoReady:
+	MOVD R0, 1152(R6)
+	MOVD R1, 1160(R6)
+	MOVD tTailExponentHi_base+408(FP), R0
+	MOVD tTailExponentHi_len+416(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tTailExponentHiReady
+	VLD1R (R0), [V0.D2]
+	ADD $1168, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+tTailExponentHiReady:
+	MOVD R0, 1216(R6)
+	MOVD R1, 1224(R6)
+	MOVD tTailExponentLo_base+432(FP), R0
+	MOVD tTailExponentLo_len+440(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tTailExponentLoReady
+	VLD1R (R0), [V0.D2]
+	ADD $1232, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+tTailExponentLoReady:
+	MOVD R0, 1280(R6)
+	MOVD R1, 1288(R6)
+	MOVD tTailFactor_base+456(FP), R0
+	MOVD tTailFactor_len+464(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tTailFactorReady
+	VLD1R (R0), [V0.D2]
+	ADD $1296, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+tTailFactorReady:
+	MOVD R0, 1344(R6)
+	MOVD R1, 1352(R6)
+	MOVD tSlope_base+480(FP), R0
+	MOVD tSlope_len+488(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tSlopeReady
+	VLD1R (R0), [V0.D2]
+	ADD $1360, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+tSlopeReady:
+	MOVD R0, 1408(R6)
+	MOVD R1, 1416(R6)
+	MOVD nextHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
@@ -48411,8 +48486,8 @@ loop2:
 	WORD $0x6e67dc07 // fmul v7.2d, v0.2d, v7.2d
 	WORD $0x6e63dc23 // fmul v3.2d, v1.2d, v3.2d
 	WORD $0x6e64dc44 // fmul v4.2d, v2.2d, v4.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
+	MOVD 1344(R6), R0
+	MOVD 1352(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
@@ -48453,8 +48528,8 @@ loop2:
 	WORD $0x4e351cb6 // and v22.16b, v5.16b, v21.16b
 	WORD $0x4e351d17 // and v23.16b, v8.16b, v21.16b
 	WORD $0x4e351db9 // and v25.16b, v13.16b, v21.16b
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 1216(R6), R0
+	MOVD 1224(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F26
@@ -48463,8 +48538,8 @@ loop2:
 	WORD $0x6e291f5d // eor v29.16b, v26.16b, v9.16b
 	WORD $0x6e291f7e // eor v30.16b, v27.16b, v9.16b
 	WORD $0x6e291f9f // eor v31.16b, v28.16b, v9.16b
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	MOVD 1280(R6), R0
+	MOVD 1288(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
@@ -48640,8 +48715,8 @@ loop2:
 	WORD $0x4e65cd21 // fmla v1.2d, v9.2d, v5.2d
 	WORD $0x4e66ce82 // fmla v2.2d, v20.2d, v6.2d
 	WORD $0x4e67cf64 // fmla v4.2d, v27.2d, v7.2d
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
+	MOVD 1408(R6), R0
+	MOVD 1416(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -48896,12 +48971,12 @@ resume5:
 	WORD $0x6e6d1c0a // bsl v10.16b, v0.16b, v13.16b
 	WORD $0x6e6d1c0b // bsl v11.16b, v0.16b, v13.16b
 	WORD $0x6e6d1c0c // bsl v12.16b, v0.16b, v13.16b
-	MOVD newHigh_base+0(FP), R0
+	MOVD nextHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
 	FMOVQ F20, 32(R0)
-	MOVD newLow_base+24(FP), R0
+	MOVD nextLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F22, 0(R0)
 	FMOVQ F23, 16(R0)
@@ -48989,17 +49064,17 @@ loaded7:
 	VMOV V2.B16, V16.B16
 	WORD $0x4e67cdf0 // fmla v16.2d, v15.2d, v7.2d
 	WORD $0x6e70ddd0 // fmul v16.2d, v14.2d, v16.2d
-	MOVD 1024(R6), R0
-	MOVD 1032(R6), R1
+	MOVD 1344(R6), R0
+	MOVD 1352(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
 	CMP $2, R5
-	BLT loaded11
+	BLT loaded16
 	ADD $8, R0
 	VLD1 (R0), V15.D[1]
 
-loaded11:
+loaded16:
 	WORD $0x4e211df2 // and v18.16b, v15.16b, v1.16b
 	MOVD 512(R6), R0
 	MOVD 520(R6), R1
@@ -49028,29 +49103,29 @@ loaded0:
 	WORD $0x4ef4d455 // fsub v21.2d, v2.2d, v20.2d
 	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
 	WORD $0x4e201df4 // and v20.16b, v15.16b, v0.16b
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 1216(R6), R0
+	MOVD 1224(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
 	CMP $2, R5
-	BLT loaded9
+	BLT loaded14
 	ADD $8, R0
 	VLD1 (R0), V21.D[1]
 
-loaded9:
+loaded14:
 	WORD $0x6e211eb6 // eor v22.16b, v21.16b, v1.16b
-	MOVD 960(R6), R0
-	MOVD 968(R6), R1
+	MOVD 1280(R6), R0
+	MOVD 1288(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V23.D2]
 	CMP $2, R5
-	BLT loaded10
+	BLT loaded15
 	ADD $8, R0
 	VLD1 (R0), V23.D[1]
 
-loaded10:
+loaded15:
 	WORD $0x6e211ef8 // eor v24.16b, v23.16b, v1.16b
 	WORD $0x4e201ed9 // and v25.16b, v22.16b, v0.16b
 	WORD $0x6ef9e499 // fcmgt v25.2d, v4.2d, v25.2d
@@ -49100,17 +49175,17 @@ loaded10:
 	WORD $0x6ee0fa96 // fneg v22.2d, v20.2d
 	WORD $0x4e79cf96 // fmla v22.2d, v28.2d, v25.2d
 	WORD $0x4e79cf56 // fmla v22.2d, v26.2d, v25.2d
-	MOVD 1088(R6), R0
-	MOVD 1096(R6), R1
+	MOVD 1408(R6), R0
+	MOVD 1416(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V24.D2]
 	CMP $2, R5
-	BLT loaded12
+	BLT loaded17
 	ADD $8, R0
 	VLD1 (R0), V24.D[1]
 
-loaded12:
+loaded17:
 	WORD $0x6e78fed6 // fdiv v22.2d, v22.2d, v24.2d
 	WORD $0x6e321ed6 // eor v22.16b, v22.16b, v18.16b
 	MOVD 832(R6), R0
@@ -49226,7 +49301,7 @@ loaded5:
 	VORR V4.B16, V25.B16, V25.B16
 	WORD $0x6e205b39 // mvn v25.16b, v25.16b
 	WORD $0x6e631c59 // bsl v25.16b, v2.16b, v3.16b
-	MOVD newHigh_base+0(FP), R0
+	MOVD nextHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -49235,7 +49310,7 @@ loaded5:
 	VST1 V1.D[1], (R0)
 
 stored0:
-	MOVD newLow_base+24(FP), R0
+	MOVD nextLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V15.D[0], (R0)
 	CMP $2, R5
@@ -49589,14 +49664,14 @@ branch9:
 	FMOVQ 6160(R7), F14
 	B resume10
 
-// func betaOfLogitNEON(dst, uHigh, uLow []float64)
+// func betaOfLogitNEON(dst, uHi, uLo []float64)
 TEXT ·betaOfLogitNEON(SB), $192-72
 	ADD $16, RSP, R6
-	MOVD uHigh_base+24(FP), R0
-	MOVD uHigh_len+32(FP), R2
+	MOVD uHi_base+24(FP), R0
+	MOVD uHi_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE uHighReady
+	BNE uHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -49604,14 +49679,14 @@ TEXT ·betaOfLogitNEON(SB), $192-72
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-uHighReady:
+uHiReady:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD uLow_base+48(FP), R0
-	MOVD uLow_len+56(FP), R2
+	MOVD uLo_base+48(FP), R0
+	MOVD uLo_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE uLowReady
+	BNE uLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -49619,7 +49694,7 @@ uHighReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-uLowReady:
+uLoReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
 	MOVD dst_len+8(FP), R5
@@ -50062,14 +50137,14 @@ stored0:
 skip4:
 	RET
 
-// func fOfLogitNEON(dst, uHigh, uLow, a, b []float64)
+// func fOfLogitNEON(dst, uHi, uLo, a, b []float64)
 TEXT ·fOfLogitNEON(SB), $320-120
 	ADD $16, RSP, R6
-	MOVD uHigh_base+24(FP), R0
-	MOVD uHigh_len+32(FP), R2
+	MOVD uHi_base+24(FP), R0
+	MOVD uHi_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE uHighReady
+	BNE uHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -50077,14 +50152,14 @@ TEXT ·fOfLogitNEON(SB), $320-120
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-uHighReady:
+uHiReady:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD uLow_base+48(FP), R0
-	MOVD uLow_len+56(FP), R2
+	MOVD uLo_base+48(FP), R0
+	MOVD uLo_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE uLowReady
+	BNE uLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -50092,7 +50167,7 @@ uHighReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-uLowReady:
+uLoReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
 	MOVD a_base+72(FP), R0
@@ -51152,14 +51227,14 @@ stored1:
 skip4:
 	RET
 
-// func studentOfLogitNEON(dst, uHigh, uLow, p, a, side []float64)
+// func studentOfLogitNEON(dst, uHi, uLo, p, b, side []float64)
 TEXT ·studentOfLogitNEON(SB), $640-144
 	ADD $16, RSP, R6
-	MOVD uHigh_base+24(FP), R0
-	MOVD uHigh_len+32(FP), R2
+	MOVD uHi_base+24(FP), R0
+	MOVD uHi_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE uHighReady
+	BNE uHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -51167,14 +51242,14 @@ TEXT ·studentOfLogitNEON(SB), $640-144
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-uHighReady:
+uHiReady:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD uLow_base+48(FP), R0
-	MOVD uLow_len+56(FP), R2
+	MOVD uLo_base+48(FP), R0
+	MOVD uLo_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE uLowReady
+	BNE uLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -51182,7 +51257,7 @@ uHighReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-uLowReady:
+uLoReady:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
 	MOVD p_base+72(FP), R0
@@ -51200,11 +51275,11 @@ uLowReady:
 pReady:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD a_base+96(FP), R0
-	MOVD a_len+104(FP), R2
+	MOVD b_base+96(FP), R0
+	MOVD b_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aReady
+	BNE bReady
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -51212,7 +51287,7 @@ pReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-aReady:
+bReady:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
 	MOVD side_base+120(FP), R0
@@ -52809,7 +52884,7 @@ resume14:
 	FMOVQ 5584(R7), F8
 	B resume12
 
-// func binomialAsBetaNEON(x, a, aLow, b, bLow, k, n, p, step []float64)
+// func binomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
 TEXT ·binomialAsBetaNEON(SB), $208-216
 	ADD $16, RSP, R6
 	MOVD k_base+120(FP), R0
@@ -52979,19 +53054,19 @@ loop2:
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD a_base+24(FP), R0
+	MOVD shapesAHi_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
-	MOVD aLow_base+48(FP), R0
+	MOVD shapesALo_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F19, 16(R0)
-	MOVD b_base+72(FP), R0
+	MOVD shapesBHi_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD bLow_base+96(FP), R0
+	MOVD shapesBLo_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -53098,7 +53173,7 @@ loaded3:
 	VST1 V6.D[1], (R0)
 
 stored0:
-	MOVD a_base+24(FP), R0
+	MOVD shapesAHi_base+24(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -53107,7 +53182,7 @@ stored0:
 	VST1 V9.D[1], (R0)
 
 stored1:
-	MOVD aLow_base+48(FP), R0
+	MOVD shapesALo_base+48(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -53116,7 +53191,7 @@ stored1:
 	VST1 V11.D[1], (R0)
 
 stored2:
-	MOVD b_base+72(FP), R0
+	MOVD shapesBHi_base+72(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -53125,7 +53200,7 @@ stored2:
 	VST1 V8.D[1], (R0)
 
 stored3:
-	MOVD bLow_base+96(FP), R0
+	MOVD shapesBLo_base+96(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -53142,7 +53217,7 @@ stored4:
 skip4:
 	RET
 
-// func binomialMassNEON(newHigh, newLow, factor, k, n, p, high, low []float64)
+// func binomialMassNEON(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64)
 TEXT ·binomialMassNEON(SB), $608-192
 	ADD $16, RSP, R6
 	MOVD k_base+72(FP), R0
@@ -53187,35 +53262,35 @@ nReady:
 pReady:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD high_base+144(FP), R0
-	MOVD high_len+152(FP), R2
+	MOVD exponentHi_base+144(FP), R0
+	MOVD exponentHi_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE highReady
+	BNE exponentHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-highReady:
+exponentHiReady:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD low_base+168(FP), R0
-	MOVD low_len+176(FP), R2
+	MOVD exponentLo_base+168(FP), R0
+	MOVD exponentLo_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowReady
+	BNE exponentLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-lowReady:
+exponentLoReady:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD newHigh_len+8(FP), R5
+	MOVD massExponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -53325,15 +53400,15 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD newHigh_base+0(FP), R0
+	MOVD massExponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F18, 16(R0)
-	MOVD newLow_base+24(FP), R0
+	MOVD massExponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F20, 16(R0)
-	MOVD factor_base+48(FP), R0
+	MOVD massFactor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
@@ -53442,7 +53517,7 @@ loaded4:
 	CBNZ R9, branch9
 
 resume10:
-	MOVD newHigh_base+0(FP), R0
+	MOVD massExponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -53451,7 +53526,7 @@ resume10:
 	VST1 V10.D[1], (R0)
 
 stored0:
-	MOVD newLow_base+24(FP), R0
+	MOVD massExponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -53460,7 +53535,7 @@ stored0:
 	VST1 V11.D[1], (R0)
 
 stored1:
-	MOVD factor_base+48(FP), R0
+	MOVD massFactor_base+48(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -54135,7 +54210,7 @@ branch9:
 	VMOV V8.B16, V4.B16
 	B resume10
 
-// func binomialStartNEON(below, above, probe, stride, pending, target, n, p, side []float64)
+// func binomialStartNEON(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64)
 TEXT ·binomialStartNEON(SB), $576-216
 	ADD $16, RSP, R6
 	MOVD target_base+120(FP), R0
@@ -54198,7 +54273,7 @@ pReady:
 sideReady:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD below_len+8(FP), R5
+	MOVD sAbove_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
@@ -54652,23 +54727,23 @@ resume5:
 	WORD $0x6e6b1e00 // bsl v0.16b, v16.16b, v11.16b
 	WORD $0x6e6a1e41 // bsl v1.16b, v18.16b, v10.16b
 	WORD $0x6e6c1e62 // bsl v2.16b, v19.16b, v12.16b
-	MOVD below_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ 848(R7), F5
-	FMOVQ F5, 0(R0)
-	FMOVQ F5, 16(R0)
-	FMOVQ F5, 32(R0)
-	MOVD above_base+24(FP), R0
+	MOVD sAbove_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
 	FMOVQ F2, 32(R0)
-	MOVD probe_base+48(FP), R0
+	MOVD sBelow_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ 848(R7), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD sProbe_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F25, 0(R0)
 	FMOVQ F29, 16(R0)
 	FMOVQ F31, 32(R0)
-	MOVD stride_base+72(FP), R0
+	MOVD sStride_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F23, 0(R0)
 	FMOVQ F13, 16(R0)
@@ -54884,25 +54959,25 @@ loaded1:
 	WORD $0x4e75e6b3 // fcmeq v19.2d, v21.2d, v21.2d
 	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
 	WORD $0x6e751ed2 // bsl v18.16b, v22.16b, v21.16b
-	MOVD below_base+0(FP), R0
-	ADD R8, R0
-	VST1 V4.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V4.D[1], (R0)
-
-stored0:
-	MOVD above_base+24(FP), R0
+	MOVD sAbove_base+0(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
-	BLT stored1
+	BLT stored0
 	ADD $8, R0
 	VST1 V18.D[1], (R0)
 
+stored0:
+	MOVD sBelow_base+24(FP), R0
+	ADD R8, R0
+	VST1 V4.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V4.D[1], (R0)
+
 stored1:
-	MOVD probe_base+48(FP), R0
+	MOVD sProbe_base+48(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -54911,7 +54986,7 @@ stored1:
 	VST1 V24.D[1], (R0)
 
 stored2:
-	MOVD stride_base+72(FP), R0
+	MOVD sStride_base+72(FP), R0
 	ADD R8, R0
 	VST1 V26.D[0], (R0)
 	CMP $2, R5
@@ -55520,7 +55595,7 @@ branch9:
 	VMOV V21.B16, V26.B16
 	B resume10
 
-// func negativeBinomialAsBetaNEON(x, a, aLow, b, bLow, k, n, p, step []float64)
+// func negativeBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
 TEXT ·negativeBinomialAsBetaNEON(SB), $208-216
 	ADD $16, RSP, R6
 	MOVD k_base+120(FP), R0
@@ -55672,19 +55747,19 @@ loop2:
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD a_base+24(FP), R0
+	MOVD shapesAHi_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD aLow_base+48(FP), R0
+	MOVD shapesALo_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
-	MOVD b_base+72(FP), R0
+	MOVD shapesBHi_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD bLow_base+96(FP), R0
+	MOVD shapesBLo_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F19, 16(R0)
@@ -55782,7 +55857,7 @@ loaded2:
 	VST1 V7.D[1], (R0)
 
 stored0:
-	MOVD a_base+24(FP), R0
+	MOVD shapesAHi_base+24(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -55791,7 +55866,7 @@ stored0:
 	VST1 V5.D[1], (R0)
 
 stored1:
-	MOVD aLow_base+48(FP), R0
+	MOVD shapesALo_base+48(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -55800,7 +55875,7 @@ stored1:
 	VST1 V4.D[1], (R0)
 
 stored2:
-	MOVD b_base+72(FP), R0
+	MOVD shapesBHi_base+72(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -55809,7 +55884,7 @@ stored2:
 	VST1 V6.D[1], (R0)
 
 stored3:
-	MOVD bLow_base+96(FP), R0
+	MOVD shapesBLo_base+96(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -55826,7 +55901,7 @@ stored4:
 skip4:
 	RET
 
-// func negativeBinomialMassNEON(newHigh, newLow, factor, k, n, p, high, low []float64)
+// func negativeBinomialMassNEON(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64)
 TEXT ·negativeBinomialMassNEON(SB), $288-192
 	ADD $16, RSP, R6
 	MOVD k_base+72(FP), R0
@@ -55871,35 +55946,35 @@ nReady:
 pReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD high_base+144(FP), R0
-	MOVD high_len+152(FP), R2
+	MOVD exponentHi_base+144(FP), R0
+	MOVD exponentHi_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE highReady
+	BNE exponentHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-highReady:
+exponentHiReady:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD low_base+168(FP), R0
-	MOVD low_len+176(FP), R2
+	MOVD exponentLo_base+168(FP), R0
+	MOVD exponentLo_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowReady
+	BNE exponentLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-lowReady:
+exponentLoReady:
 	MOVD R0, 256(R6)
 	MOVD R1, 264(R6)
-	MOVD newHigh_len+8(FP), R5
+	MOVD massExponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -55985,15 +56060,15 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD newHigh_base+0(FP), R0
+	MOVD massExponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
-	MOVD newLow_base+24(FP), R0
+	MOVD massExponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F18, 16(R0)
-	MOVD factor_base+48(FP), R0
+	MOVD massFactor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
@@ -56090,7 +56165,7 @@ loaded4:
 	CBNZ R9, branch9
 
 resume10:
-	MOVD newHigh_base+0(FP), R0
+	MOVD massExponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -56099,7 +56174,7 @@ resume10:
 	VST1 V9.D[1], (R0)
 
 stored0:
-	MOVD newLow_base+24(FP), R0
+	MOVD massExponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -56108,7 +56183,7 @@ stored0:
 	VST1 V10.D[1], (R0)
 
 stored1:
-	MOVD factor_base+48(FP), R0
+	MOVD massFactor_base+48(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -56416,7 +56491,7 @@ branch9:
 	VMOV V8.B16, V4.B16
 	B resume10
 
-// func negativeBinomialStartNEON(below, above, probe, stride, pending, target, n, p, side []float64)
+// func negativeBinomialStartNEON(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64)
 TEXT ·negativeBinomialStartNEON(SB), $576-216
 	ADD $16, RSP, R6
 	MOVD target_base+120(FP), R0
@@ -56479,7 +56554,7 @@ pReady:
 sideReady:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD below_len+8(FP), R5
+	MOVD sAbove_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
@@ -56928,23 +57003,23 @@ resume5:
 	WORD $0x6e781c7a // bsl v26.16b, v3.16b, v24.16b
 	WORD $0x6e781c7b // bsl v27.16b, v3.16b, v24.16b
 	WORD $0x6e781c7c // bsl v28.16b, v3.16b, v24.16b
-	MOVD below_base+0(FP), R0
+	MOVD sAbove_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F18, 0(R0)
+	FMOVQ F11, 16(R0)
+	FMOVQ F12, 32(R0)
+	MOVD sBelow_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ 848(R7), F6
 	FMOVQ F6, 0(R0)
 	FMOVQ F6, 16(R0)
 	FMOVQ F6, 32(R0)
-	MOVD above_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ F18, 0(R0)
-	FMOVQ F11, 16(R0)
-	FMOVQ F12, 32(R0)
-	MOVD probe_base+48(FP), R0
+	MOVD sProbe_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F2, 16(R0)
 	FMOVQ F16, 32(R0)
-	MOVD stride_base+72(FP), R0
+	MOVD sStride_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F15, 16(R0)
@@ -57158,25 +57233,25 @@ loaded1:
 	WORD $0x6ee1e631 // fcmgt v17.2d, v17.2d, v1.2d
 	WORD $0x4e311ef7 // and v23.16b, v23.16b, v17.16b
 	WORD $0x6e611c17 // bsl v23.16b, v0.16b, v1.16b
-	MOVD below_base+0(FP), R0
-	ADD R8, R0
-	VST1 V3.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V3.D[1], (R0)
-
-stored0:
-	MOVD above_base+24(FP), R0
+	MOVD sAbove_base+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
-	BLT stored1
+	BLT stored0
 	ADD $8, R0
 	VST1 V19.D[1], (R0)
 
+stored0:
+	MOVD sBelow_base+24(FP), R0
+	ADD R8, R0
+	VST1 V3.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V3.D[1], (R0)
+
 stored1:
-	MOVD probe_base+48(FP), R0
+	MOVD sProbe_base+48(FP), R0
 	ADD R8, R0
 	VST1 V16.D[0], (R0)
 	CMP $2, R5
@@ -57185,7 +57260,7 @@ stored1:
 	VST1 V16.D[1], (R0)
 
 stored2:
-	MOVD stride_base+72(FP), R0
+	MOVD sStride_base+72(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5

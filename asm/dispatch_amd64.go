@@ -7,7 +7,7 @@ package asm
 import "github.com/ogive-go/ogive"
 
 // Erf is the error function.
-func Erf(dst, x []float64) {
+func Erf(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -29,7 +29,7 @@ func erfAVX512(dst, x []float64)
 func erfAVX2(dst, x []float64)
 
 // Erfc is 1 − erf x.
-func Erfc(dst, x []float64) {
+func Erfc(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -51,7 +51,7 @@ func erfcAVX512(dst, x []float64)
 func erfcAVX2(dst, x []float64)
 
 // Erfcx is exp(x²)·erfc x.
-func Erfcx(dst, x []float64) {
+func Erfcx(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -73,7 +73,7 @@ func erfcxAVX512(dst, x []float64)
 func erfcxAVX2(dst, x []float64)
 
 // Erfinv inverts erf.
-func Erfinv(dst, x []float64) {
+func Erfinv(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -95,7 +95,7 @@ func erfinvAVX512(dst, x []float64)
 func erfinvAVX2(dst, x []float64)
 
 // Erfcinv inverts erfc.
-func Erfcinv(dst, x []float64) {
+func Erfcinv(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -117,7 +117,7 @@ func erfcinvAVX512(dst, x []float64)
 func erfcinvAVX2(dst, x []float64)
 
 // Ndtr is Φ, the standard normal CDF.
-func Ndtr(dst, x []float64) {
+func Ndtr(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -139,7 +139,7 @@ func ndtrAVX512(dst, x []float64)
 func ndtrAVX2(dst, x []float64)
 
 // Ndtri inverts Φ.
-func Ndtri(dst, x []float64) {
+func Ndtri(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -161,7 +161,7 @@ func ndtriAVX512(dst, x []float64)
 func ndtriAVX2(dst, x []float64)
 
 // LogNdtr is log Φ.
-func LogNdtr(dst, x []float64) {
+func LogNdtr(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -183,7 +183,7 @@ func logNdtrAVX512(dst, x []float64)
 func logNdtrAVX2(dst, x []float64)
 
 // NdtriExp inverts log Φ.
-func NdtriExp(dst, x []float64) {
+func NdtriExp(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -205,7 +205,7 @@ func ndtriExpAVX512(dst, x []float64)
 func ndtriExpAVX2(dst, x []float64)
 
 // NormalCDF is the normal CDF.
-func NormalCDF(dst, x, mu, sigma []float64) {
+func NormalCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -227,7 +227,7 @@ func normalCDFAVX512(dst, x, mu, sigma []float64)
 func normalCDFAVX2(dst, x, mu, sigma []float64)
 
 // NormalSurvival is its complement.
-func NormalSurvival(dst, x, mu, sigma []float64) {
+func NormalSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -249,7 +249,7 @@ func normalSurvivalAVX512(dst, x, mu, sigma []float64)
 func normalSurvivalAVX2(dst, x, mu, sigma []float64)
 
 // NormalLogCDF is the logarithm of the normal CDF.
-func NormalLogCDF(dst, x, mu, sigma []float64) {
+func NormalLogCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -271,7 +271,7 @@ func normalLogCDFAVX512(dst, x, mu, sigma []float64)
 func normalLogCDFAVX2(dst, x, mu, sigma []float64)
 
 // NormalLogSurvival is that of its complement.
-func NormalLogSurvival(dst, x, mu, sigma []float64) {
+func NormalLogSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -293,7 +293,7 @@ func normalLogSurvivalAVX512(dst, x, mu, sigma []float64)
 func normalLogSurvivalAVX2(dst, x, mu, sigma []float64)
 
 // NormalProb is the normal density.
-func NormalProb(dst, x, mu, sigma []float64) {
+func NormalProb(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -315,7 +315,7 @@ func normalProbAVX512(dst, x, mu, sigma []float64)
 func normalProbAVX2(dst, x, mu, sigma []float64)
 
 // NormalLogProb is its logarithm.
-func NormalLogProb(dst, x, mu, sigma []float64) {
+func NormalLogProb(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -337,7 +337,7 @@ func normalLogProbAVX512(dst, x, mu, sigma []float64)
 func normalLogProbAVX2(dst, x, mu, sigma []float64)
 
 // NormalQuantile inverts NormalCDF.
-func NormalQuantile(dst, x, mu, sigma []float64) {
+func NormalQuantile(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -359,7 +359,7 @@ func normalQuantileAVX512(dst, x, mu, sigma []float64)
 func normalQuantileAVX2(dst, x, mu, sigma []float64)
 
 // NormalInvSurvival inverts NormalSurvival.
-func NormalInvSurvival(dst, x, mu, sigma []float64) {
+func NormalInvSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -381,7 +381,7 @@ func normalInvSurvivalAVX512(dst, x, mu, sigma []float64)
 func normalInvSurvivalAVX2(dst, x, mu, sigma []float64)
 
 // Cdfn is NormalCDF, kept below 1.
-func Cdfn(dst, x, mu, sigma []float64) {
+func Cdfn(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -403,7 +403,7 @@ func cdfnAVX512(dst, x, mu, sigma []float64)
 func cdfnAVX2(dst, x, mu, sigma []float64)
 
 // Cdfnc is NormalSurvival, kept below 1.
-func Cdfnc(dst, x, mu, sigma []float64) {
+func Cdfnc(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -425,7 +425,7 @@ func cdfncAVX512(dst, x, mu, sigma []float64)
 func cdfncAVX2(dst, x, mu, sigma []float64)
 
 // Erf32 is Erf in float32.
-func Erf32(dst, x []float32) {
+func Erf32(dst []float32, x []float32) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -447,7 +447,7 @@ func erf32AVX512(dst, x []float32)
 func erf32AVX2(dst, x []float32)
 
 // Erfc32 is Erfc in float32.
-func Erfc32(dst, x []float32) {
+func Erfc32(dst []float32, x []float32) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -469,7 +469,7 @@ func erfc32AVX512(dst, x []float32)
 func erfc32AVX2(dst, x []float32)
 
 // Erfinv32 is Erfinv in float32.
-func Erfinv32(dst, x []float32) {
+func Erfinv32(dst []float32, x []float32) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -491,7 +491,7 @@ func erfinv32AVX512(dst, x []float32)
 func erfinv32AVX2(dst, x []float32)
 
 // Ndtr32 is Ndtr in float32.
-func Ndtr32(dst, x []float32) {
+func Ndtr32(dst []float32, x []float32) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -513,7 +513,7 @@ func ndtr32AVX512(dst, x []float32)
 func ndtr32AVX2(dst, x []float32)
 
 // Ndtri32 is Ndtri in float32.
-func Ndtri32(dst, x []float32) {
+func Ndtri32(dst []float32, x []float32) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -535,73 +535,73 @@ func ndtri32AVX512(dst, x []float32)
 func ndtri32AVX2(dst, x []float32)
 
 // TailValue is the probability on one side of a tail's point.
-func TailValue(dst, high, low, factor, side []float64) {
+func TailValue(dst []float64, t Tail, side []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
-		dst, high, low, factor, side := dst[lo:hi:len(dst)], part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(side, lo, hi)
+		dst, tExponentHi, tExponentLo, tFactor, side := dst[lo:hi:len(dst)], part(t.Exponent.Hi, lo, hi), part(t.Exponent.Lo, lo, hi), part(t.Factor, lo, hi), part(side, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			tailValueAVX512(dst, high, low, factor, side)
+			tailValueAVX512(dst, tExponentHi, tExponentLo, tFactor, side)
 		case ogive.AVX2:
-			tailValueAVX2(dst, high, low, factor, side)
+			tailValueAVX2(dst, tExponentHi, tExponentLo, tFactor, side)
 		default:
-			tailValueGeneric(dst, high, low, factor, side)
+			tailValueGeneric(dst, tExponentHi, tExponentLo, tFactor, side)
 		}
 	}
 }
 
 //go:noescape
-func tailValueAVX512(dst, high, low, factor, side []float64)
+func tailValueAVX512(dst, tExponentHi, tExponentLo, tFactor, side []float64)
 
 //go:noescape
-func tailValueAVX2(dst, high, low, factor, side []float64)
+func tailValueAVX2(dst, tExponentHi, tExponentLo, tFactor, side []float64)
 
 // TailLog is the logarithm of TailValue.
-func TailLog(dst, high, low, factor, side []float64) {
+func TailLog(dst []float64, t Tail, side []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
-		dst, high, low, factor, side := dst[lo:hi:len(dst)], part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(side, lo, hi)
+		dst, tExponentHi, tExponentLo, tFactor, side := dst[lo:hi:len(dst)], part(t.Exponent.Hi, lo, hi), part(t.Exponent.Lo, lo, hi), part(t.Factor, lo, hi), part(side, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			tailLogAVX512(dst, high, low, factor, side)
+			tailLogAVX512(dst, tExponentHi, tExponentLo, tFactor, side)
 		case ogive.AVX2:
-			tailLogAVX2(dst, high, low, factor, side)
+			tailLogAVX2(dst, tExponentHi, tExponentLo, tFactor, side)
 		default:
-			tailLogGeneric(dst, high, low, factor, side)
+			tailLogGeneric(dst, tExponentHi, tExponentLo, tFactor, side)
 		}
 	}
 }
 
 //go:noescape
-func tailLogAVX512(dst, high, low, factor, side []float64)
+func tailLogAVX512(dst, tExponentHi, tExponentLo, tFactor, side []float64)
 
 //go:noescape
-func tailLogAVX2(dst, high, low, factor, side []float64)
+func tailLogAVX2(dst, tExponentHi, tExponentLo, tFactor, side []float64)
 
 // SearchStep narrows the search for a discrete quantile.
-func SearchStep(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side []float64) {
-	for lo := 0; lo < len(newBelow); lo += chunk {
-		hi := min(lo+chunk, len(newBelow))
-		newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side := newBelow[lo:hi:len(newBelow)], newAbove[lo:hi:len(newAbove)], newProbe[lo:hi:len(newProbe)], newStride[lo:hi:len(newStride)], pending[lo:hi:len(pending)], part(below, lo, hi), part(above, lo, hi), part(probe, lo, hi), part(stride, lo, hi), part(value, lo, hi), part(p, lo, hi), part(side, lo, hi)
+func SearchStep(next Search, pending []float64, s Search, value []float64, p []float64, side []float64) {
+	for lo := 0; lo < len(next.Above); lo += chunk {
+		hi := min(lo+chunk, len(next.Above))
+		nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side := next.Above[lo:hi:len(next.Above)], next.Below[lo:hi:len(next.Below)], next.Probe[lo:hi:len(next.Probe)], next.Stride[lo:hi:len(next.Stride)], pending[lo:hi:len(pending)], part(s.Above, lo, hi), part(s.Below, lo, hi), part(s.Probe, lo, hi), part(s.Stride, lo, hi), part(value, lo, hi), part(p, lo, hi), part(side, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			searchStepAVX512(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side)
+			searchStepAVX512(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side)
 		case ogive.AVX2:
-			searchStepAVX2(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side)
+			searchStepAVX2(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side)
 		default:
-			searchStepGeneric(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side)
+			searchStepGeneric(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side)
 		}
 	}
 }
 
 //go:noescape
-func searchStepAVX512(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side []float64)
+func searchStepAVX512(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64)
 
 //go:noescape
-func searchStepAVX2(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side []float64)
+func searchStepAVX2(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64)
 
 // UnusualShape is negative, if only in its sign bit, where a shape may be extreme.
-func UnusualShape(sign, a, b []float64) {
+func UnusualShape(sign []float64, a []float64, b []float64) {
 	for lo := 0; lo < len(sign); lo += chunk {
 		hi := min(lo+chunk, len(sign))
 		sign, a, b := sign[lo:hi:len(sign)], part(a, lo, hi), part(b, lo, hi)
@@ -623,7 +623,7 @@ func unusualShapeAVX512(sign, a, b []float64)
 func unusualShapeAVX2(sign, a, b []float64)
 
 // Half is x/2, or NaN for a negative x, which might round to zero.
-func Half(dst, x []float64) {
+func Half(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -645,7 +645,7 @@ func halfAVX512(dst, x []float64)
 func halfAVX2(dst, x []float64)
 
 // NonNegative turns negative numbers into NaN.
-func NonNegative(dst, x []float64) {
+func NonNegative(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -667,7 +667,7 @@ func nonNegativeAVX512(dst, x []float64)
 func nonNegativeAVX2(dst, x []float64)
 
 // Lgam is log |Γ(x)|.
-func Lgam(dst, x []float64) {
+func Lgam(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -689,293 +689,293 @@ func lgamAVX512(dst, x []float64)
 func lgamAVX2(dst, x []float64)
 
 // GammaRegime names each element's regime.
-func GammaRegime(regime, x, shape, rate, offset []float64) {
+func GammaRegime(regime []float64, at GammaPoint) {
 	for lo := 0; lo < len(regime); lo += chunk {
 		hi := min(lo+chunk, len(regime))
-		regime, x, shape, rate, offset := regime[lo:hi:len(regime)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		regime, atX, atShape, atRate, atOffset := regime[lo:hi:len(regime)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaRegimeAVX512(regime, x, shape, rate, offset)
+			gammaRegimeAVX512(regime, atX, atShape, atRate, atOffset)
 		case ogive.AVX2:
-			gammaRegimeAVX2(regime, x, shape, rate, offset)
+			gammaRegimeAVX2(regime, atX, atShape, atRate, atOffset)
 		default:
-			gammaRegimeGeneric(regime, x, shape, rate, offset)
+			gammaRegimeGeneric(regime, atX, atShape, atRate, atOffset)
 		}
 	}
 }
 
 //go:noescape
-func gammaRegimeAVX512(regime, x, shape, rate, offset []float64)
+func gammaRegimeAVX512(regime, atX, atShape, atRate, atOffset []float64)
 
 //go:noescape
-func gammaRegimeAVX2(regime, x, shape, rate, offset []float64)
+func gammaRegimeAVX2(regime, atX, atShape, atRate, atOffset []float64)
 
 // GammaEdge is a gamma tail that is zero or NaN.
-func GammaEdge(high, low, factor, slope, x, shape, rate, offset []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, factor, slope, x, shape, rate, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+func GammaEdge(t Sloped, at GammaPoint) {
+	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
+		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaEdgeAVX512(high, low, factor, slope, x, shape, rate, offset)
+			gammaEdgeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
 		case ogive.AVX2:
-			gammaEdgeAVX2(high, low, factor, slope, x, shape, rate, offset)
+			gammaEdgeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
 		default:
-			gammaEdgeGeneric(high, low, factor, slope, x, shape, rate, offset)
+			gammaEdgeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
 		}
 	}
 }
 
 //go:noescape
-func gammaEdgeAVX512(high, low, factor, slope, x, shape, rate, offset []float64)
+func gammaEdgeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
 
 //go:noescape
-func gammaEdgeAVX2(high, low, factor, slope, x, shape, rate, offset []float64)
+func gammaEdgeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
 
 // GammaSmallShape is the upper tail for a shape and a point below 1.
-func GammaSmallShape(high, low, factor, slope, x, shape, rate, offset []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, factor, slope, x, shape, rate, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+func GammaSmallShape(t Sloped, at GammaPoint) {
+	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
+		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaSmallShapeAVX512(high, low, factor, slope, x, shape, rate, offset)
+			gammaSmallShapeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
 		case ogive.AVX2:
-			gammaSmallShapeAVX2(high, low, factor, slope, x, shape, rate, offset)
+			gammaSmallShapeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
 		default:
-			gammaSmallShapeGeneric(high, low, factor, slope, x, shape, rate, offset)
+			gammaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
 		}
 	}
 }
 
 //go:noescape
-func gammaSmallShapeAVX512(high, low, factor, slope, x, shape, rate, offset []float64)
+func gammaSmallShapeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
 
 //go:noescape
-func gammaSmallShapeAVX2(high, low, factor, slope, x, shape, rate, offset []float64)
+func gammaSmallShapeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
 
 // GammaUniform is a tail near the mean of a large shape.
-func GammaUniform(high, low, factor, slope, x, shape, rate, offset []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, factor, slope, x, shape, rate, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+func GammaUniform(t Sloped, at GammaPoint) {
+	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
+		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaUniformAVX512(high, low, factor, slope, x, shape, rate, offset)
+			gammaUniformAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
 		case ogive.AVX2:
-			gammaUniformAVX2(high, low, factor, slope, x, shape, rate, offset)
+			gammaUniformAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
 		default:
-			gammaUniformGeneric(high, low, factor, slope, x, shape, rate, offset)
+			gammaUniformGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
 		}
 	}
 }
 
 //go:noescape
-func gammaUniformAVX512(high, low, factor, slope, x, shape, rate, offset []float64)
+func gammaUniformAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
 
 //go:noescape
-func gammaUniformAVX2(high, low, factor, slope, x, shape, rate, offset []float64)
+func gammaUniformAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
 
 // LogFactorial is log Γ(a + 1) for GammaPrefactor.
-func LogFactorial(high, low, shape, offset []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, shape, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], part(shape, lo, hi), part(offset, lo, hi)
+func LogFactorial(log Pair, shape []float64, offset []float64) {
+	for lo := 0; lo < len(log.Hi); lo += chunk {
+		hi := min(lo+chunk, len(log.Hi))
+		logHi, logLo, shape, offset := log.Hi[lo:hi:len(log.Hi)], log.Lo[lo:hi:len(log.Lo)], part(shape, lo, hi), part(offset, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			logFactorialAVX512(high, low, shape, offset)
+			logFactorialAVX512(logHi, logLo, shape, offset)
 		case ogive.AVX2:
-			logFactorialAVX2(high, low, shape, offset)
+			logFactorialAVX2(logHi, logLo, shape, offset)
 		default:
-			logFactorialGeneric(high, low, shape, offset)
+			logFactorialGeneric(logHi, logLo, shape, offset)
 		}
 	}
 }
 
 //go:noescape
-func logFactorialAVX512(high, low, shape, offset []float64)
+func logFactorialAVX512(logHi, logLo, shape, offset []float64)
 
 //go:noescape
-func logFactorialAVX2(high, low, shape, offset []float64)
+func logFactorialAVX2(logHi, logLo, shape, offset []float64)
 
 // GammaPrefactor is the exponent for the series and the fractions.
-func GammaPrefactor(high, low, x, shape, rate, offset, logHigh, logLow []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, x, shape, rate, offset, logHigh, logLow := high[lo:hi:len(high)], low[lo:hi:len(low)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi), part(logHigh, lo, hi), part(logLow, lo, hi)
+func GammaPrefactor(exponent Pair, at GammaPoint, logFactorial Pair) {
+	for lo := 0; lo < len(exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(exponent.Hi))
+		exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo := exponent.Hi[lo:hi:len(exponent.Hi)], exponent.Lo[lo:hi:len(exponent.Lo)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi), part(logFactorial.Hi, lo, hi), part(logFactorial.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaPrefactorAVX512(high, low, x, shape, rate, offset, logHigh, logLow)
+			gammaPrefactorAVX512(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo)
 		case ogive.AVX2:
-			gammaPrefactorAVX2(high, low, x, shape, rate, offset, logHigh, logLow)
+			gammaPrefactorAVX2(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo)
 		default:
-			gammaPrefactorGeneric(high, low, x, shape, rate, offset, logHigh, logLow)
+			gammaPrefactorGeneric(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo)
 		}
 	}
 }
 
 //go:noescape
-func gammaPrefactorAVX512(high, low, x, shape, rate, offset, logHigh, logLow []float64)
+func gammaPrefactorAVX512(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64)
 
 //go:noescape
-func gammaPrefactorAVX2(high, low, x, shape, rate, offset, logHigh, logLow []float64)
+func gammaPrefactorAVX2(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64)
 
 // GammaShortSeries is the lower tail's factor below 3.
-func GammaShortSeries(factor, slope, x, shape, rate, offset []float64) {
+func GammaShortSeries(factor []float64, slope []float64, at GammaPoint) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
-		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaShortSeriesAVX512(factor, slope, x, shape, rate, offset)
+			gammaShortSeriesAVX512(factor, slope, atX, atShape, atRate, atOffset)
 		case ogive.AVX2:
-			gammaShortSeriesAVX2(factor, slope, x, shape, rate, offset)
+			gammaShortSeriesAVX2(factor, slope, atX, atShape, atRate, atOffset)
 		default:
-			gammaShortSeriesGeneric(factor, slope, x, shape, rate, offset)
+			gammaShortSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset)
 		}
 	}
 }
 
 //go:noescape
-func gammaShortSeriesAVX512(factor, slope, x, shape, rate, offset []float64)
+func gammaShortSeriesAVX512(factor, slope, atX, atShape, atRate, atOffset []float64)
 
 //go:noescape
-func gammaShortSeriesAVX2(factor, slope, x, shape, rate, offset []float64)
+func gammaShortSeriesAVX2(factor, slope, atX, atShape, atRate, atOffset []float64)
 
 // GammaSeries is the lower tail's factor from 3 on.
-func GammaSeries(factor, slope, x, shape, rate, offset []float64) {
+func GammaSeries(factor []float64, slope []float64, at GammaPoint) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
-		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaSeriesAVX512(factor, slope, x, shape, rate, offset)
+			gammaSeriesAVX512(factor, slope, atX, atShape, atRate, atOffset)
 		case ogive.AVX2:
-			gammaSeriesAVX2(factor, slope, x, shape, rate, offset)
+			gammaSeriesAVX2(factor, slope, atX, atShape, atRate, atOffset)
 		default:
-			gammaSeriesGeneric(factor, slope, x, shape, rate, offset)
+			gammaSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset)
 		}
 	}
 }
 
 //go:noescape
-func gammaSeriesAVX512(factor, slope, x, shape, rate, offset []float64)
+func gammaSeriesAVX512(factor, slope, atX, atShape, atRate, atOffset []float64)
 
 //go:noescape
-func gammaSeriesAVX2(factor, slope, x, shape, rate, offset []float64)
+func gammaSeriesAVX2(factor, slope, atX, atShape, atRate, atOffset []float64)
 
 // GammaLongFraction is the upper tail's factor from 1 to 3.
-func GammaLongFraction(factor, slope, x, shape, rate, offset []float64) {
+func GammaLongFraction(factor []float64, slope []float64, at GammaPoint) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
-		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaLongFractionAVX512(factor, slope, x, shape, rate, offset)
+			gammaLongFractionAVX512(factor, slope, atX, atShape, atRate, atOffset)
 		case ogive.AVX2:
-			gammaLongFractionAVX2(factor, slope, x, shape, rate, offset)
+			gammaLongFractionAVX2(factor, slope, atX, atShape, atRate, atOffset)
 		default:
-			gammaLongFractionGeneric(factor, slope, x, shape, rate, offset)
+			gammaLongFractionGeneric(factor, slope, atX, atShape, atRate, atOffset)
 		}
 	}
 }
 
 //go:noescape
-func gammaLongFractionAVX512(factor, slope, x, shape, rate, offset []float64)
+func gammaLongFractionAVX512(factor, slope, atX, atShape, atRate, atOffset []float64)
 
 //go:noescape
-func gammaLongFractionAVX2(factor, slope, x, shape, rate, offset []float64)
+func gammaLongFractionAVX2(factor, slope, atX, atShape, atRate, atOffset []float64)
 
 // GammaFraction is the upper tail's factor from 3 on.
-func GammaFraction(factor, slope, x, shape, rate, offset []float64) {
+func GammaFraction(factor []float64, slope []float64, at GammaPoint) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
-		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
+		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaFractionAVX512(factor, slope, x, shape, rate, offset)
+			gammaFractionAVX512(factor, slope, atX, atShape, atRate, atOffset)
 		case ogive.AVX2:
-			gammaFractionAVX2(factor, slope, x, shape, rate, offset)
+			gammaFractionAVX2(factor, slope, atX, atShape, atRate, atOffset)
 		default:
-			gammaFractionGeneric(factor, slope, x, shape, rate, offset)
+			gammaFractionGeneric(factor, slope, atX, atShape, atRate, atOffset)
 		}
 	}
 }
 
 //go:noescape
-func gammaFractionAVX512(factor, slope, x, shape, rate, offset []float64)
+func gammaFractionAVX512(factor, slope, atX, atShape, atRate, atOffset []float64)
 
 //go:noescape
-func gammaFractionAVX2(factor, slope, x, shape, rate, offset []float64)
+func gammaFractionAVX2(factor, slope, atX, atShape, atRate, atOffset []float64)
 
 // GammaDensity is the gamma density.
-func GammaDensity(high, low, factor, x, shape, rate []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, factor, x, shape, rate := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi)
+func GammaDensity(t Tail, x []float64, shape []float64, rate []float64) {
+	for lo := 0; lo < len(t.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(t.Exponent.Hi))
+		tExponentHi, tExponentLo, tFactor, x, shape, rate := t.Exponent.Hi[lo:hi:len(t.Exponent.Hi)], t.Exponent.Lo[lo:hi:len(t.Exponent.Lo)], t.Factor[lo:hi:len(t.Factor)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaDensityAVX512(high, low, factor, x, shape, rate)
+			gammaDensityAVX512(tExponentHi, tExponentLo, tFactor, x, shape, rate)
 		case ogive.AVX2:
-			gammaDensityAVX2(high, low, factor, x, shape, rate)
+			gammaDensityAVX2(tExponentHi, tExponentLo, tFactor, x, shape, rate)
 		default:
-			gammaDensityGeneric(high, low, factor, x, shape, rate)
+			gammaDensityGeneric(tExponentHi, tExponentLo, tFactor, x, shape, rate)
 		}
 	}
 }
 
 //go:noescape
-func gammaDensityAVX512(high, low, factor, x, shape, rate []float64)
+func gammaDensityAVX512(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64)
 
 //go:noescape
-func gammaDensityAVX2(high, low, factor, x, shape, rate []float64)
+func gammaDensityAVX2(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64)
 
 // GammaStart starts a gamma quantile.
-func GammaStart(y, pending, p, shape, rate, side []float64) {
+func GammaStart(y []float64, pending []float64, target GammaTarget) {
 	for lo := 0; lo < len(y); lo += chunk {
 		hi := min(lo+chunk, len(y))
-		y, pending, p, shape, rate, side := y[lo:hi:len(y)], pending[lo:hi:len(pending)], part(p, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(side, lo, hi)
+		y, pending, targetP, targetA, targetRate, targetSide := y[lo:hi:len(y)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.Rate, lo, hi), part(target.Side, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaStartAVX512(y, pending, p, shape, rate, side)
+			gammaStartAVX512(y, pending, targetP, targetA, targetRate, targetSide)
 		case ogive.AVX2:
-			gammaStartAVX2(y, pending, p, shape, rate, side)
+			gammaStartAVX2(y, pending, targetP, targetA, targetRate, targetSide)
 		default:
-			gammaStartGeneric(y, pending, p, shape, rate, side)
+			gammaStartGeneric(y, pending, targetP, targetA, targetRate, targetSide)
 		}
 	}
 }
 
 //go:noescape
-func gammaStartAVX512(y, pending, p, shape, rate, side []float64)
+func gammaStartAVX512(y, pending, targetP, targetA, targetRate, targetSide []float64)
 
 //go:noescape
-func gammaStartAVX2(y, pending, p, shape, rate, side []float64)
+func gammaStartAVX2(y, pending, targetP, targetA, targetRate, targetSide []float64)
 
 // GammaStep improves it, given the tail there.
-func GammaStep(next, pending, p, shape, rate, side, y, high, low, factor, slope []float64) {
+func GammaStep(next []float64, pending []float64, target GammaTarget, y []float64, t Sloped) {
 	for lo := 0; lo < len(next); lo += chunk {
 		hi := min(lo+chunk, len(next))
-		next, pending, p, shape, rate, side, y, high, low, factor, slope := next[lo:hi:len(next)], pending[lo:hi:len(pending)], part(p, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(side, lo, hi), part(y, lo, hi), part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(slope, lo, hi)
+		next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope := next[lo:hi:len(next)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.Rate, lo, hi), part(target.Side, lo, hi), part(y, lo, hi), part(t.Tail.Exponent.Hi, lo, hi), part(t.Tail.Exponent.Lo, lo, hi), part(t.Tail.Factor, lo, hi), part(t.Slope, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaStepAVX512(next, pending, p, shape, rate, side, y, high, low, factor, slope)
+			gammaStepAVX512(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
 		case ogive.AVX2:
-			gammaStepAVX2(next, pending, p, shape, rate, side, y, high, low, factor, slope)
+			gammaStepAVX2(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
 		default:
-			gammaStepGeneric(next, pending, p, shape, rate, side, y, high, low, factor, slope)
+			gammaStepGeneric(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
 		}
 	}
 }
 
 //go:noescape
-func gammaStepAVX512(next, pending, p, shape, rate, side, y, high, low, factor, slope []float64)
+func gammaStepAVX512(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
 
 //go:noescape
-func gammaStepAVX2(next, pending, p, shape, rate, side, y, high, low, factor, slope []float64)
+func gammaStepAVX2(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
 
 // PoissonAsGamma finds the gamma tail, with offset 1, that a Poisson tail is.
-func PoissonAsGamma(x, shape, k, lambda []float64) {
+func PoissonAsGamma(x []float64, shape []float64, k []float64, lambda []float64) {
 	for lo := 0; lo < len(x); lo += chunk {
 		hi := min(lo+chunk, len(x))
 		x, shape, k, lambda := x[lo:hi:len(x)], shape[lo:hi:len(shape)], part(k, lo, hi), part(lambda, lo, hi)
@@ -997,51 +997,51 @@ func poissonAsGammaAVX512(x, shape, k, lambda []float64)
 func poissonAsGammaAVX2(x, shape, k, lambda []float64)
 
 // PoissonMass is the Poisson probability.
-func PoissonMass(high, low, factor, k, lambda []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, factor, k, lambda := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], part(k, lo, hi), part(lambda, lo, hi)
+func PoissonMass(t Tail, k []float64, lambda []float64) {
+	for lo := 0; lo < len(t.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(t.Exponent.Hi))
+		tExponentHi, tExponentLo, tFactor, k, lambda := t.Exponent.Hi[lo:hi:len(t.Exponent.Hi)], t.Exponent.Lo[lo:hi:len(t.Exponent.Lo)], t.Factor[lo:hi:len(t.Factor)], part(k, lo, hi), part(lambda, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			poissonMassAVX512(high, low, factor, k, lambda)
+			poissonMassAVX512(tExponentHi, tExponentLo, tFactor, k, lambda)
 		case ogive.AVX2:
-			poissonMassAVX2(high, low, factor, k, lambda)
+			poissonMassAVX2(tExponentHi, tExponentLo, tFactor, k, lambda)
 		default:
-			poissonMassGeneric(high, low, factor, k, lambda)
+			poissonMassGeneric(tExponentHi, tExponentLo, tFactor, k, lambda)
 		}
 	}
 }
 
 //go:noescape
-func poissonMassAVX512(high, low, factor, k, lambda []float64)
+func poissonMassAVX512(tExponentHi, tExponentLo, tFactor, k, lambda []float64)
 
 //go:noescape
-func poissonMassAVX2(high, low, factor, k, lambda []float64)
+func poissonMassAVX2(tExponentHi, tExponentLo, tFactor, k, lambda []float64)
 
 // PoissonStart starts the search for a Poisson quantile.
-func PoissonStart(below, above, probe, stride, pending, p, lambda, side []float64) {
-	for lo := 0; lo < len(below); lo += chunk {
-		hi := min(lo+chunk, len(below))
-		below, above, probe, stride, pending, p, lambda, side := below[lo:hi:len(below)], above[lo:hi:len(above)], probe[lo:hi:len(probe)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(p, lo, hi), part(lambda, lo, hi), part(side, lo, hi)
+func PoissonStart(s Search, pending []float64, p []float64, lambda []float64, side []float64) {
+	for lo := 0; lo < len(s.Above); lo += chunk {
+		hi := min(lo+chunk, len(s.Above))
+		sAbove, sBelow, sProbe, sStride, pending, p, lambda, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(p, lo, hi), part(lambda, lo, hi), part(side, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			poissonStartAVX512(below, above, probe, stride, pending, p, lambda, side)
+			poissonStartAVX512(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side)
 		case ogive.AVX2:
-			poissonStartAVX2(below, above, probe, stride, pending, p, lambda, side)
+			poissonStartAVX2(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side)
 		default:
-			poissonStartGeneric(below, above, probe, stride, pending, p, lambda, side)
+			poissonStartGeneric(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side)
 		}
 	}
 }
 
 //go:noescape
-func poissonStartAVX512(below, above, probe, stride, pending, p, lambda, side []float64)
+func poissonStartAVX512(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64)
 
 //go:noescape
-func poissonStartAVX2(below, above, probe, stride, pending, p, lambda, side []float64)
+func poissonStartAVX2(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64)
 
 // Lbeta is log B(a, b).
-func Lbeta(dst, a, b []float64) {
+func Lbeta(dst []float64, a []float64, b []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, a, b := dst[lo:hi:len(dst)], part(a, lo, hi), part(b, lo, hi)
@@ -1063,183 +1063,183 @@ func lbetaAVX512(dst, a, b []float64)
 func lbetaAVX2(dst, a, b []float64)
 
 // BetaScale is the part of BetaExponent that depends on the shapes alone.
-func BetaScale(high, low, a, b []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, a, b := high[lo:hi:len(high)], low[lo:hi:len(low)], part(a, lo, hi), part(b, lo, hi)
+func BetaScale(scale Pair, a []float64, b []float64) {
+	for lo := 0; lo < len(scale.Hi); lo += chunk {
+		hi := min(lo+chunk, len(scale.Hi))
+		scaleHi, scaleLo, a, b := scale.Hi[lo:hi:len(scale.Hi)], scale.Lo[lo:hi:len(scale.Lo)], part(a, lo, hi), part(b, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaScaleAVX512(high, low, a, b)
+			betaScaleAVX512(scaleHi, scaleLo, a, b)
 		case ogive.AVX2:
-			betaScaleAVX2(high, low, a, b)
+			betaScaleAVX2(scaleHi, scaleLo, a, b)
 		default:
-			betaScaleGeneric(high, low, a, b)
+			betaScaleGeneric(scaleHi, scaleLo, a, b)
 		}
 	}
 }
 
 //go:noescape
-func betaScaleAVX512(high, low, a, b []float64)
+func betaScaleAVX512(scaleHi, scaleLo, a, b []float64)
 
 //go:noescape
-func betaScaleAVX2(high, low, a, b []float64)
+func betaScaleAVX2(scaleHi, scaleLo, a, b []float64)
 
 // StudentScale is BetaScale for the shapes of t.
-func StudentScale(high, low, a []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, a := high[lo:hi:len(high)], low[lo:hi:len(low)], part(a, lo, hi)
+func StudentScale(scale Pair, b []float64) {
+	for lo := 0; lo < len(scale.Hi); lo += chunk {
+		hi := min(lo+chunk, len(scale.Hi))
+		scaleHi, scaleLo, b := scale.Hi[lo:hi:len(scale.Hi)], scale.Lo[lo:hi:len(scale.Lo)], part(b, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentScaleAVX512(high, low, a)
+			studentScaleAVX512(scaleHi, scaleLo, b)
 		case ogive.AVX2:
-			studentScaleAVX2(high, low, a)
+			studentScaleAVX2(scaleHi, scaleLo, b)
 		default:
-			studentScaleGeneric(high, low, a)
+			studentScaleGeneric(scaleHi, scaleLo, b)
 		}
 	}
 }
 
 //go:noescape
-func studentScaleAVX512(high, low, a []float64)
+func studentScaleAVX512(scaleHi, scaleLo, b []float64)
 
 //go:noescape
-func studentScaleAVX2(high, low, a []float64)
+func studentScaleAVX2(scaleHi, scaleLo, b []float64)
 
-// BetaPlace describes a point of the beta distribution.
-func BetaPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(point, lo, hi), part(a, lo, hi), part(aLow, lo, hi), part(b, lo, hi), part(bLow, lo, hi)
+// PlaceBeta describes a point of the beta distribution.
+func PlaceBeta(place BetaPlace, x []float64, shapes Shapes) {
+	for lo := 0; lo < len(place.X); lo += chunk {
+		hi := min(lo+chunk, len(place.X))
+		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(x, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow)
+			placeBetaAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo)
 		case ogive.AVX2:
-			betaPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow)
+			placeBetaAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo)
 		default:
-			betaPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow)
+			placeBetaGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo)
 		}
 	}
 }
 
 //go:noescape
-func betaPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow []float64)
+func placeBetaAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64)
 
 //go:noescape
-func betaPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow []float64)
+func placeBetaAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64)
 
-// FPlace describes a point of F, given half its degrees of freedom.
-func FPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi)
+// PlaceF describes a point of F, given half its degrees of freedom.
+func PlaceF(place BetaPlace, f []float64, a []float64, b []float64) {
+	for lo := 0; lo < len(place.X); lo += chunk {
+		hi := min(lo+chunk, len(place.X))
+		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			fPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b)
+			placeFAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b)
 		case ogive.AVX2:
-			fPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b)
+			placeFAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b)
 		default:
-			fPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b)
+			placeFGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b)
 		}
 	}
 }
 
 //go:noescape
-func fPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b []float64)
+func placeFAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64)
 
 //go:noescape
-func fPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b []float64)
+func placeFAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64)
 
-// StudentPlace describes a point of t, given half its degrees of freedom.
-func StudentPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(t, lo, hi), part(a, lo, hi)
+// PlaceStudent describes a point of t, given half its degrees of freedom.
+func PlaceStudent(place BetaPlace, t []float64, b []float64) {
+	for lo := 0; lo < len(place.X); lo += chunk {
+		hi := min(lo+chunk, len(place.X))
+		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(t, lo, hi), part(b, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a)
+			placeStudentAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b)
 		case ogive.AVX2:
-			studentPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a)
+			placeStudentAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b)
 		default:
-			studentPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a)
+			placeStudentGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b)
 		}
 	}
 }
 
 //go:noescape
-func studentPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a []float64)
+func placeStudentAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64)
 
 //go:noescape
-func studentPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a []float64)
+func placeStudentAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64)
 
-// LogitPlace describes the point with log(x/y) = u.
-func LogitPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(uHigh, lo, hi), part(uLow, lo, hi), part(a, lo, hi), part(b, lo, hi)
+// PlaceLogit describes the point with log(x/y) = u.
+func PlaceLogit(place BetaPlace, u Pair, a []float64, b []float64) {
+	for lo := 0; lo < len(place.X); lo += chunk {
+		hi := min(lo+chunk, len(place.X))
+		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(a, lo, hi), part(b, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			logitPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b)
+			placeLogitAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b)
 		case ogive.AVX2:
-			logitPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b)
+			placeLogitAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b)
 		default:
-			logitPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b)
+			placeLogitGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b)
 		}
 	}
 }
 
 //go:noescape
-func logitPlaceAVX512(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b []float64)
+func placeLogitAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64)
 
 //go:noescape
-func logitPlaceAVX2(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b []float64)
+func placeLogitAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64)
 
 // BetaExponent is log(x^a·y^b/B(a, b)).
-func BetaExponent(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow := high[lo:hi:len(high)], low[lo:hi:len(low)], part(x, lo, hi), part(y, lo, hi), part(lambdaHigh, lo, hi), part(lambdaLow, lo, hi), part(logXHigh, lo, hi), part(logXLow, lo, hi), part(logYHigh, lo, hi), part(logYLow, lo, hi), part(a, lo, hi), part(aLow, lo, hi), part(b, lo, hi), part(bLow, lo, hi), part(scaleHigh, lo, hi), part(scaleLow, lo, hi)
+func BetaExponent(exponent Pair, place BetaPlace, shapes Shapes, scale Pair) {
+	for lo := 0; lo < len(exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(exponent.Hi))
+		exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo := exponent.Hi[lo:hi:len(exponent.Hi)], exponent.Lo[lo:hi:len(exponent.Lo)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaExponentAVX512(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+			betaExponentAVX512(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
 		case ogive.AVX2:
-			betaExponentAVX2(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+			betaExponentAVX2(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
 		default:
-			betaExponentGeneric(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+			betaExponentGeneric(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
 		}
 	}
 }
 
 //go:noescape
-func betaExponentAVX512(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64)
+func betaExponentAVX512(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64)
 
 //go:noescape
-func betaExponentAVX2(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64)
+func betaExponentAVX2(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64)
 
-// BetaRegime picks a side and a regime, and readies the tail for that regime's kernel.
-func BetaRegime(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64) {
+// BetaRegime picks a side and a regime, and readies the tail for its kernel.
+func BetaRegime(regime []float64, t Sloped, place BetaPlace, shapes Shapes, scale Pair) {
 	for lo := 0; lo < len(regime); lo += chunk {
 		hi := min(lo+chunk, len(regime))
-		regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow := regime[lo:hi:len(regime)], high[lo:hi:len(high)], low[lo:hi:len(low)], near[lo:hi:len(near)], slope[lo:hi:len(slope)], part(x, lo, hi), part(y, lo, hi), part(lambdaHigh, lo, hi), part(lambdaLow, lo, hi), part(logXHigh, lo, hi), part(logXLow, lo, hi), part(logYHigh, lo, hi), part(logYLow, lo, hi), part(a, lo, hi), part(aLow, lo, hi), part(b, lo, hi), part(bLow, lo, hi), part(scaleHigh, lo, hi), part(scaleLow, lo, hi)
+		regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo := regime[lo:hi:len(regime)], t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaRegimeAVX512(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+			betaRegimeAVX512(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
 		case ogive.AVX2:
-			betaRegimeAVX2(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+			betaRegimeAVX2(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
 		default:
-			betaRegimeGeneric(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+			betaRegimeGeneric(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
 		}
 	}
 }
 
 //go:noescape
-func betaRegimeAVX512(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64)
+func betaRegimeAVX512(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64)
 
 //go:noescape
-func betaRegimeAVX2(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64)
+func betaRegimeAVX2(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64)
 
 // BetaShortSeries is a tail's factor, by a short series.
-func BetaShortSeries(factor, near, a, b []float64) {
+func BetaShortSeries(factor []float64, near []float64, a []float64, b []float64) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
 		factor, near, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi)
@@ -1261,7 +1261,7 @@ func betaShortSeriesAVX512(factor, near, a, b []float64)
 func betaShortSeriesAVX2(factor, near, a, b []float64)
 
 // BetaSeries is a tail's factor, by a longer one.
-func BetaSeries(factor, near, a, b []float64) {
+func BetaSeries(factor []float64, near []float64, a []float64, b []float64) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
 		factor, near, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi)
@@ -1283,7 +1283,7 @@ func betaSeriesAVX512(factor, near, a, b []float64)
 func betaSeriesAVX2(factor, near, a, b []float64)
 
 // BetaFinite is a tail's factor, by a finite sum.
-func BetaFinite(factor, near, lambda, a, b []float64) {
+func BetaFinite(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
 		factor, near, lambda, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
@@ -1305,7 +1305,7 @@ func betaFiniteAVX512(factor, near, lambda, a, b []float64)
 func betaFiniteAVX2(factor, near, lambda, a, b []float64)
 
 // BetaFraction is a tail's factor, by the continued fraction.
-func BetaFraction(factor, near, lambda, a, b []float64) {
+func BetaFraction(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
 		factor, near, lambda, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
@@ -1327,7 +1327,7 @@ func betaFractionAVX512(factor, near, lambda, a, b []float64)
 func betaFractionAVX2(factor, near, lambda, a, b []float64)
 
 // BetaUniform is a tail's factor near the mean of two large shapes.
-func BetaUniform(factor, lambda, a, b []float64) {
+func BetaUniform(factor []float64, lambda []float64, a []float64, b []float64) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
 		factor, lambda, a, b := factor[lo:hi:len(factor)], part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
@@ -1348,52 +1348,52 @@ func betaUniformAVX512(factor, lambda, a, b []float64)
 //go:noescape
 func betaUniformAVX2(factor, lambda, a, b []float64)
 
-// BetaSmallShape is the far tail beyond a shape below 1.
-func BetaSmallShape(newHigh, newLow, factor, slope, near, a, b, high, low []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, factor, slope, near, a, b, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi), part(high, lo, hi), part(low, lo, hi)
+// BetaSmallShape is the far tail beyond a small shape.
+func BetaSmallShape(t Sloped, near []float64, a []float64, b []float64, logPower Pair) {
+	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
+		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi), part(logPower.Hi, lo, hi), part(logPower.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaSmallShapeAVX512(newHigh, newLow, factor, slope, near, a, b, high, low)
+			betaSmallShapeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo)
 		case ogive.AVX2:
-			betaSmallShapeAVX2(newHigh, newLow, factor, slope, near, a, b, high, low)
+			betaSmallShapeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo)
 		default:
-			betaSmallShapeGeneric(newHigh, newLow, factor, slope, near, a, b, high, low)
+			betaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo)
 		}
 	}
 }
 
 //go:noescape
-func betaSmallShapeAVX512(newHigh, newLow, factor, slope, near, a, b, high, low []float64)
+func betaSmallShapeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64)
 
 //go:noescape
-func betaSmallShapeAVX2(newHigh, newLow, factor, slope, near, a, b, high, low []float64)
+func betaSmallShapeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64)
 
 // StudentTail turns a beta tail into one of t.
-func StudentTail(newHigh, newLow, newFactor, t, a, high, low, factor []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, newFactor, t, a, high, low, factor := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], newFactor[lo:hi:len(newFactor)], part(t, lo, hi), part(a, lo, hi), part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi)
+func StudentTail(one Tail, t []float64, b []float64, both Tail) {
+	for lo := 0; lo < len(one.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(one.Exponent.Hi))
+		oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor := one.Exponent.Hi[lo:hi:len(one.Exponent.Hi)], one.Exponent.Lo[lo:hi:len(one.Exponent.Lo)], one.Factor[lo:hi:len(one.Factor)], part(t, lo, hi), part(b, lo, hi), part(both.Exponent.Hi, lo, hi), part(both.Exponent.Lo, lo, hi), part(both.Factor, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentTailAVX512(newHigh, newLow, newFactor, t, a, high, low, factor)
+			studentTailAVX512(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor)
 		case ogive.AVX2:
-			studentTailAVX2(newHigh, newLow, newFactor, t, a, high, low, factor)
+			studentTailAVX2(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor)
 		default:
-			studentTailGeneric(newHigh, newLow, newFactor, t, a, high, low, factor)
+			studentTailGeneric(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor)
 		}
 	}
 }
 
 //go:noescape
-func studentTailAVX512(newHigh, newLow, newFactor, t, a, high, low, factor []float64)
+func studentTailAVX512(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64)
 
 //go:noescape
-func studentTailAVX2(newHigh, newLow, newFactor, t, a, high, low, factor []float64)
+func studentTailAVX2(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64)
 
 // UnitInterval turns numbers outside [0, 1] into NaN.
-func UnitInterval(dst, x []float64) {
+func UnitInterval(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -1415,183 +1415,183 @@ func unitIntervalAVX512(dst, x []float64)
 func unitIntervalAVX2(dst, x []float64)
 
 // BetaDensity makes the density of BetaExponent.
-func BetaDensity(newHigh, newLow, factor, x, a, b, high, low []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, factor, x, a, b, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(x, lo, hi), part(a, lo, hi), part(b, lo, hi), part(high, lo, hi), part(low, lo, hi)
+func BetaDensity(density Tail, x []float64, a []float64, b []float64, exponent Pair) {
+	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(density.Exponent.Hi))
+		densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(x, lo, hi), part(a, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaDensityAVX512(newHigh, newLow, factor, x, a, b, high, low)
+			betaDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo)
 		case ogive.AVX2:
-			betaDensityAVX2(newHigh, newLow, factor, x, a, b, high, low)
+			betaDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo)
 		default:
-			betaDensityGeneric(newHigh, newLow, factor, x, a, b, high, low)
+			betaDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo)
 		}
 	}
 }
 
 //go:noescape
-func betaDensityAVX512(newHigh, newLow, factor, x, a, b, high, low []float64)
+func betaDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64)
 
 //go:noescape
-func betaDensityAVX2(newHigh, newLow, factor, x, a, b, high, low []float64)
+func betaDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64)
 
 // FDensity does so for F.
-func FDensity(newHigh, newLow, factor, f, a, b, high, low []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, factor, f, a, b, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(high, lo, hi), part(low, lo, hi)
+func FDensity(density Tail, f []float64, a []float64, b []float64, exponent Pair) {
+	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(density.Exponent.Hi))
+		densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			fDensityAVX512(newHigh, newLow, factor, f, a, b, high, low)
+			fDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo)
 		case ogive.AVX2:
-			fDensityAVX2(newHigh, newLow, factor, f, a, b, high, low)
+			fDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo)
 		default:
-			fDensityGeneric(newHigh, newLow, factor, f, a, b, high, low)
+			fDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo)
 		}
 	}
 }
 
 //go:noescape
-func fDensityAVX512(newHigh, newLow, factor, f, a, b, high, low []float64)
+func fDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64)
 
 //go:noescape
-func fDensityAVX2(newHigh, newLow, factor, f, a, b, high, low []float64)
+func fDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64)
 
 // StudentDensity does so for t.
-func StudentDensity(newHigh, newLow, factor, t, a, high, low []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, factor, t, a, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(t, lo, hi), part(a, lo, hi), part(high, lo, hi), part(low, lo, hi)
+func StudentDensity(density Tail, t []float64, b []float64, exponent Pair) {
+	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(density.Exponent.Hi))
+		densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(t, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentDensityAVX512(newHigh, newLow, factor, t, a, high, low)
+			studentDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo)
 		case ogive.AVX2:
-			studentDensityAVX2(newHigh, newLow, factor, t, a, high, low)
+			studentDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo)
 		default:
-			studentDensityGeneric(newHigh, newLow, factor, t, a, high, low)
+			studentDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo)
 		}
 	}
 }
 
 //go:noescape
-func studentDensityAVX512(newHigh, newLow, factor, t, a, high, low []float64)
+func studentDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64)
 
 //go:noescape
-func studentDensityAVX2(newHigh, newLow, factor, t, a, high, low []float64)
+func studentDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64)
 
 // BetaAsymptotes is the part of BetaStart that depends on the shapes alone.
-func BetaAsymptotes(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow []float64) {
-	for lo := 0; lo < len(lowerHigh); lo += chunk {
-		hi := min(lo+chunk, len(lowerHigh))
-		lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow := lowerHigh[lo:hi:len(lowerHigh)], lowerLow[lo:hi:len(lowerLow)], upperHigh[lo:hi:len(upperHigh)], upperLow[lo:hi:len(upperLow)], part(a, lo, hi), part(b, lo, hi), part(scaleHigh, lo, hi), part(scaleLow, lo, hi)
+func BetaAsymptotes(far Asymptotes, a []float64, b []float64, scale Pair) {
+	for lo := 0; lo < len(far.Lower.Hi); lo += chunk {
+		hi := min(lo+chunk, len(far.Lower.Hi))
+		farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo := far.Lower.Hi[lo:hi:len(far.Lower.Hi)], far.Lower.Lo[lo:hi:len(far.Lower.Lo)], far.Upper.Hi[lo:hi:len(far.Upper.Hi)], far.Upper.Lo[lo:hi:len(far.Upper.Lo)], part(a, lo, hi), part(b, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaAsymptotesAVX512(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow)
+			betaAsymptotesAVX512(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo)
 		case ogive.AVX2:
-			betaAsymptotesAVX2(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow)
+			betaAsymptotesAVX2(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo)
 		default:
-			betaAsymptotesGeneric(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow)
+			betaAsymptotesGeneric(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo)
 		}
 	}
 }
 
 //go:noescape
-func betaAsymptotesAVX512(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow []float64)
+func betaAsymptotesAVX512(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64)
 
 //go:noescape
-func betaAsymptotesAVX2(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow []float64)
+func betaAsymptotesAVX2(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64)
 
 // BetaStart starts a quantile, as u = log(x/y).
-func BetaStart(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow []float64) {
-	for lo := 0; lo < len(uHigh); lo += chunk {
-		hi := min(lo+chunk, len(uHigh))
-		uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow := uHigh[lo:hi:len(uHigh)], uLow[lo:hi:len(uLow)], pending[lo:hi:len(pending)], part(p, lo, hi), part(a, lo, hi), part(b, lo, hi), part(side, lo, hi), part(lowerHigh, lo, hi), part(lowerLow, lo, hi), part(upperHigh, lo, hi), part(upperLow, lo, hi)
+func BetaStart(u Pair, pending []float64, target BetaTarget, far Asymptotes) {
+	for lo := 0; lo < len(u.Hi); lo += chunk {
+		hi := min(lo+chunk, len(u.Hi))
+		uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo := u.Hi[lo:hi:len(u.Hi)], u.Lo[lo:hi:len(u.Lo)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.B, lo, hi), part(target.Side, lo, hi), part(far.Lower.Hi, lo, hi), part(far.Lower.Lo, lo, hi), part(far.Upper.Hi, lo, hi), part(far.Upper.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaStartAVX512(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow)
+			betaStartAVX512(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo)
 		case ogive.AVX2:
-			betaStartAVX2(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow)
+			betaStartAVX2(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo)
 		default:
-			betaStartGeneric(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow)
+			betaStartGeneric(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo)
 		}
 	}
 }
 
 //go:noescape
-func betaStartAVX512(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow []float64)
+func betaStartAVX512(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64)
 
 //go:noescape
-func betaStartAVX2(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow []float64)
+func betaStartAVX2(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64)
 
 // BetaStep improves it, given the tail there.
-func BetaStep(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], pending[lo:hi:len(pending)], part(p, lo, hi), part(a, lo, hi), part(b, lo, hi), part(side, lo, hi), part(uHigh, lo, hi), part(uLow, lo, hi), part(x, lo, hi), part(y, lo, hi), part(lambda, lo, hi), part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(slope, lo, hi)
+func BetaStep(next Pair, pending []float64, target BetaTarget, u Pair, place BetaPlace, t Sloped) {
+	for lo := 0; lo < len(next.Hi); lo += chunk {
+		hi := min(lo+chunk, len(next.Hi))
+		nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope := next.Hi[lo:hi:len(next.Hi)], next.Lo[lo:hi:len(next.Lo)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.B, lo, hi), part(target.Side, lo, hi), part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(t.Tail.Exponent.Hi, lo, hi), part(t.Tail.Exponent.Lo, lo, hi), part(t.Tail.Factor, lo, hi), part(t.Slope, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaStepAVX512(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope)
+			betaStepAVX512(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
 		case ogive.AVX2:
-			betaStepAVX2(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope)
+			betaStepAVX2(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
 		default:
-			betaStepGeneric(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope)
+			betaStepGeneric(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
 		}
 	}
 }
 
 //go:noescape
-func betaStepAVX512(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope []float64)
+func betaStepAVX512(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
 
 //go:noescape
-func betaStepAVX2(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope []float64)
+func betaStepAVX2(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
 
 // BetaOfLogit is the x for a u.
-func BetaOfLogit(dst, uHigh, uLow []float64) {
+func BetaOfLogit(dst []float64, u Pair) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
-		dst, uHigh, uLow := dst[lo:hi:len(dst)], part(uHigh, lo, hi), part(uLow, lo, hi)
+		dst, uHi, uLo := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaOfLogitAVX512(dst, uHigh, uLow)
+			betaOfLogitAVX512(dst, uHi, uLo)
 		case ogive.AVX2:
-			betaOfLogitAVX2(dst, uHigh, uLow)
+			betaOfLogitAVX2(dst, uHi, uLo)
 		default:
-			betaOfLogitGeneric(dst, uHigh, uLow)
+			betaOfLogitGeneric(dst, uHi, uLo)
 		}
 	}
 }
 
 //go:noescape
-func betaOfLogitAVX512(dst, uHigh, uLow []float64)
+func betaOfLogitAVX512(dst, uHi, uLo []float64)
 
 //go:noescape
-func betaOfLogitAVX2(dst, uHigh, uLow []float64)
+func betaOfLogitAVX2(dst, uHi, uLo []float64)
 
 // FOfLogit is the F for a u.
-func FOfLogit(dst, uHigh, uLow, a, b []float64) {
+func FOfLogit(dst []float64, u Pair, a []float64, b []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
-		dst, uHigh, uLow, a, b := dst[lo:hi:len(dst)], part(uHigh, lo, hi), part(uLow, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		dst, uHi, uLo, a, b := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(a, lo, hi), part(b, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			fOfLogitAVX512(dst, uHigh, uLow, a, b)
+			fOfLogitAVX512(dst, uHi, uLo, a, b)
 		case ogive.AVX2:
-			fOfLogitAVX2(dst, uHigh, uLow, a, b)
+			fOfLogitAVX2(dst, uHi, uLo, a, b)
 		default:
-			fOfLogitGeneric(dst, uHigh, uLow, a, b)
+			fOfLogitGeneric(dst, uHi, uLo, a, b)
 		}
 	}
 }
 
 //go:noescape
-func fOfLogitAVX512(dst, uHigh, uLow, a, b []float64)
+func fOfLogitAVX512(dst, uHi, uLo, a, b []float64)
 
 //go:noescape
-func fOfLogitAVX2(dst, uHigh, uLow, a, b []float64)
+func fOfLogitAVX2(dst, uHi, uLo, a, b []float64)
 
 // StudentTarget is what a quantile of t asks of the beta distribution.
-func StudentTarget(smaller, side, p []float64) {
+func StudentTarget(smaller []float64, side []float64, p []float64) {
 	for lo := 0; lo < len(smaller); lo += chunk {
 		hi := min(lo+chunk, len(smaller))
 		smaller, side, p := smaller[lo:hi:len(smaller)], side[lo:hi:len(side)], part(p, lo, hi)
@@ -1613,359 +1613,359 @@ func studentTargetAVX512(smaller, side, p []float64)
 func studentTargetAVX2(smaller, side, p []float64)
 
 // StudentOfLogit is the t for a u.
-func StudentOfLogit(dst, uHigh, uLow, p, a, side []float64) {
+func StudentOfLogit(dst []float64, u Pair, p []float64, b []float64, side []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
-		dst, uHigh, uLow, p, a, side := dst[lo:hi:len(dst)], part(uHigh, lo, hi), part(uLow, lo, hi), part(p, lo, hi), part(a, lo, hi), part(side, lo, hi)
+		dst, uHi, uLo, p, b, side := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(p, lo, hi), part(b, lo, hi), part(side, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentOfLogitAVX512(dst, uHigh, uLow, p, a, side)
+			studentOfLogitAVX512(dst, uHi, uLo, p, b, side)
 		case ogive.AVX2:
-			studentOfLogitAVX2(dst, uHigh, uLow, p, a, side)
+			studentOfLogitAVX2(dst, uHi, uLo, p, b, side)
 		default:
-			studentOfLogitGeneric(dst, uHigh, uLow, p, a, side)
+			studentOfLogitGeneric(dst, uHi, uLo, p, b, side)
 		}
 	}
 }
 
 //go:noescape
-func studentOfLogitAVX512(dst, uHigh, uLow, p, a, side []float64)
+func studentOfLogitAVX512(dst, uHi, uLo, p, b, side []float64)
 
 //go:noescape
-func studentOfLogitAVX2(dst, uHigh, uLow, p, a, side []float64)
+func studentOfLogitAVX2(dst, uHi, uLo, p, b, side []float64)
 
 // BinomialAsBeta finds the beta tail (step 1) or exponent (step 0) for a binomial.
-func BinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+func BinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
 	for lo := 0; lo < len(x); lo += chunk {
 		hi := min(lo+chunk, len(x))
-		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			binomialAsBetaAVX512(x, a, aLow, b, bLow, k, n, p, step)
+			binomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 		case ogive.AVX2:
-			binomialAsBetaAVX2(x, a, aLow, b, bLow, k, n, p, step)
+			binomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 		default:
-			binomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+			binomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 		}
 	}
 }
 
 //go:noescape
-func binomialAsBetaAVX512(x, a, aLow, b, bLow, k, n, p, step []float64)
+func binomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
 
 //go:noescape
-func binomialAsBetaAVX2(x, a, aLow, b, bLow, k, n, p, step []float64)
+func binomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
 
 // BinomialMass makes the binomial probability of BetaExponent.
-func BinomialMass(newHigh, newLow, factor, k, n, p, high, low []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, factor, k, n, p, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(high, lo, hi), part(low, lo, hi)
+func BinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
+	for lo := 0; lo < len(mass.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(mass.Exponent.Hi))
+		massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo := mass.Exponent.Hi[lo:hi:len(mass.Exponent.Hi)], mass.Exponent.Lo[lo:hi:len(mass.Exponent.Lo)], mass.Factor[lo:hi:len(mass.Factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			binomialMassAVX512(newHigh, newLow, factor, k, n, p, high, low)
+			binomialMassAVX512(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
 		case ogive.AVX2:
-			binomialMassAVX2(newHigh, newLow, factor, k, n, p, high, low)
+			binomialMassAVX2(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
 		default:
-			binomialMassGeneric(newHigh, newLow, factor, k, n, p, high, low)
+			binomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
 		}
 	}
 }
 
 //go:noescape
-func binomialMassAVX512(newHigh, newLow, factor, k, n, p, high, low []float64)
+func binomialMassAVX512(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64)
 
 //go:noescape
-func binomialMassAVX2(newHigh, newLow, factor, k, n, p, high, low []float64)
+func binomialMassAVX2(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64)
 
 // BinomialStart starts the search for a binomial quantile.
-func BinomialStart(below, above, probe, stride, pending, target, n, p, side []float64) {
-	for lo := 0; lo < len(below); lo += chunk {
-		hi := min(lo+chunk, len(below))
-		below, above, probe, stride, pending, target, n, p, side := below[lo:hi:len(below)], above[lo:hi:len(above)], probe[lo:hi:len(probe)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
+func BinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
+	for lo := 0; lo < len(s.Above); lo += chunk {
+		hi := min(lo+chunk, len(s.Above))
+		sAbove, sBelow, sProbe, sStride, pending, target, n, p, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			binomialStartAVX512(below, above, probe, stride, pending, target, n, p, side)
+			binomialStartAVX512(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
 		case ogive.AVX2:
-			binomialStartAVX2(below, above, probe, stride, pending, target, n, p, side)
+			binomialStartAVX2(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
 		default:
-			binomialStartGeneric(below, above, probe, stride, pending, target, n, p, side)
+			binomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
 		}
 	}
 }
 
 //go:noescape
-func binomialStartAVX512(below, above, probe, stride, pending, target, n, p, side []float64)
+func binomialStartAVX512(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64)
 
 //go:noescape
-func binomialStartAVX2(below, above, probe, stride, pending, target, n, p, side []float64)
+func binomialStartAVX2(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64)
 
 // NegativeBinomialAsBeta is as BinomialAsBeta.
-func NegativeBinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+func NegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
 	for lo := 0; lo < len(x); lo += chunk {
 		hi := min(lo+chunk, len(x))
-		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			negativeBinomialAsBetaAVX512(x, a, aLow, b, bLow, k, n, p, step)
+			negativeBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 		case ogive.AVX2:
-			negativeBinomialAsBetaAVX2(x, a, aLow, b, bLow, k, n, p, step)
+			negativeBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 		default:
-			negativeBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+			negativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialAsBetaAVX512(x, a, aLow, b, bLow, k, n, p, step []float64)
+func negativeBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
 
 //go:noescape
-func negativeBinomialAsBetaAVX2(x, a, aLow, b, bLow, k, n, p, step []float64)
+func negativeBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
 
 // NegativeBinomialMass is as BinomialMass.
-func NegativeBinomialMass(newHigh, newLow, factor, k, n, p, high, low []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, factor, k, n, p, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(high, lo, hi), part(low, lo, hi)
+func NegativeBinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
+	for lo := 0; lo < len(mass.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(mass.Exponent.Hi))
+		massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo := mass.Exponent.Hi[lo:hi:len(mass.Exponent.Hi)], mass.Exponent.Lo[lo:hi:len(mass.Exponent.Lo)], mass.Factor[lo:hi:len(mass.Factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			negativeBinomialMassAVX512(newHigh, newLow, factor, k, n, p, high, low)
+			negativeBinomialMassAVX512(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
 		case ogive.AVX2:
-			negativeBinomialMassAVX2(newHigh, newLow, factor, k, n, p, high, low)
+			negativeBinomialMassAVX2(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
 		default:
-			negativeBinomialMassGeneric(newHigh, newLow, factor, k, n, p, high, low)
+			negativeBinomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialMassAVX512(newHigh, newLow, factor, k, n, p, high, low []float64)
+func negativeBinomialMassAVX512(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64)
 
 //go:noescape
-func negativeBinomialMassAVX2(newHigh, newLow, factor, k, n, p, high, low []float64)
+func negativeBinomialMassAVX2(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64)
 
 // NegativeBinomialStart is as BinomialStart.
-func NegativeBinomialStart(below, above, probe, stride, pending, target, n, p, side []float64) {
-	for lo := 0; lo < len(below); lo += chunk {
-		hi := min(lo+chunk, len(below))
-		below, above, probe, stride, pending, target, n, p, side := below[lo:hi:len(below)], above[lo:hi:len(above)], probe[lo:hi:len(probe)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
+func NegativeBinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
+	for lo := 0; lo < len(s.Above); lo += chunk {
+		hi := min(lo+chunk, len(s.Above))
+		sAbove, sBelow, sProbe, sStride, pending, target, n, p, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			negativeBinomialStartAVX512(below, above, probe, stride, pending, target, n, p, side)
+			negativeBinomialStartAVX512(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
 		case ogive.AVX2:
-			negativeBinomialStartAVX2(below, above, probe, stride, pending, target, n, p, side)
+			negativeBinomialStartAVX2(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
 		default:
-			negativeBinomialStartGeneric(below, above, probe, stride, pending, target, n, p, side)
+			negativeBinomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialStartAVX512(below, above, probe, stride, pending, target, n, p, side []float64)
+func negativeBinomialStartAVX512(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64)
 
 //go:noescape
-func negativeBinomialStartAVX2(below, above, probe, stride, pending, target, n, p, side []float64)
+func negativeBinomialStartAVX2(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64)
 
 // ChiSquaredPlan plans a noncentral χ² tail, given half its parameters.
-func ChiSquaredPlan(regime, side, centre, total, x, a, mu, want []float64) {
-	for lo := 0; lo < len(regime); lo += chunk {
-		hi := min(lo+chunk, len(regime))
-		regime, side, centre, total, x, a, mu, want := regime[lo:hi:len(regime)], side[lo:hi:len(side)], centre[lo:hi:len(centre)], total[lo:hi:len(total)], part(x, lo, hi), part(a, lo, hi), part(mu, lo, hi), part(want, lo, hi)
+func ChiSquaredPlan(plan MixturePlan, x []float64, a []float64, mu []float64, want []float64) {
+	for lo := 0; lo < len(plan.Regime); lo += chunk {
+		hi := min(lo+chunk, len(plan.Regime))
+		planRegime, planSide, planCentre, planTotal, x, a, mu, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(x, lo, hi), part(a, lo, hi), part(mu, lo, hi), part(want, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			chiSquaredPlanAVX512(regime, side, centre, total, x, a, mu, want)
+			chiSquaredPlanAVX512(planRegime, planSide, planCentre, planTotal, x, a, mu, want)
 		case ogive.AVX2:
-			chiSquaredPlanAVX2(regime, side, centre, total, x, a, mu, want)
+			chiSquaredPlanAVX2(planRegime, planSide, planCentre, planTotal, x, a, mu, want)
 		default:
-			chiSquaredPlanGeneric(regime, side, centre, total, x, a, mu, want)
+			chiSquaredPlanGeneric(planRegime, planSide, planCentre, planTotal, x, a, mu, want)
 		}
 	}
 }
 
 //go:noescape
-func chiSquaredPlanAVX512(regime, side, centre, total, x, a, mu, want []float64)
+func chiSquaredPlanAVX512(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64)
 
 //go:noescape
-func chiSquaredPlanAVX2(regime, side, centre, total, x, a, mu, want []float64)
+func chiSquaredPlanAVX2(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64)
 
 // FPlan does so for F.
-func FPlan(regime, side, centre, total, f, a, b, mu, want []float64) {
-	for lo := 0; lo < len(regime); lo += chunk {
-		hi := min(lo+chunk, len(regime))
-		regime, side, centre, total, f, a, b, mu, want := regime[lo:hi:len(regime)], side[lo:hi:len(side)], centre[lo:hi:len(centre)], total[lo:hi:len(total)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(mu, lo, hi), part(want, lo, hi)
+func FPlan(plan MixturePlan, f []float64, a []float64, b []float64, mu []float64, want []float64) {
+	for lo := 0; lo < len(plan.Regime); lo += chunk {
+		hi := min(lo+chunk, len(plan.Regime))
+		planRegime, planSide, planCentre, planTotal, f, a, b, mu, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(mu, lo, hi), part(want, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			fPlanAVX512(regime, side, centre, total, f, a, b, mu, want)
+			fPlanAVX512(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want)
 		case ogive.AVX2:
-			fPlanAVX2(regime, side, centre, total, f, a, b, mu, want)
+			fPlanAVX2(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want)
 		default:
-			fPlanGeneric(regime, side, centre, total, f, a, b, mu, want)
+			fPlanGeneric(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want)
 		}
 	}
 }
 
 //go:noescape
-func fPlanAVX512(regime, side, centre, total, f, a, b, mu, want []float64)
+func fPlanAVX512(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64)
 
 //go:noescape
-func fPlanAVX2(regime, side, centre, total, f, a, b, mu, want []float64)
+func fPlanAVX2(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64)
 
 // StudentMixture reflects a noncentral t to t ≥ 0, and finds its mixture.
-func StudentMixture(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want []float64) {
+func StudentMixture(halfT []float64, size []float64, newDelta []float64, b []float64, mu Pair, newWant []float64, t []float64, delta []float64, nu []float64, want []float64) {
 	for lo := 0; lo < len(halfT); lo += chunk {
 		hi := min(lo+chunk, len(halfT))
-		halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want := halfT[lo:hi:len(halfT)], size[lo:hi:len(size)], newDelta[lo:hi:len(newDelta)], b[lo:hi:len(b)], muHigh[lo:hi:len(muHigh)], muLow[lo:hi:len(muLow)], newWant[lo:hi:len(newWant)], part(t, lo, hi), part(delta, lo, hi), part(nu, lo, hi), part(want, lo, hi)
+		halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want := halfT[lo:hi:len(halfT)], size[lo:hi:len(size)], newDelta[lo:hi:len(newDelta)], b[lo:hi:len(b)], mu.Hi[lo:hi:len(mu.Hi)], mu.Lo[lo:hi:len(mu.Lo)], newWant[lo:hi:len(newWant)], part(t, lo, hi), part(delta, lo, hi), part(nu, lo, hi), part(want, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentMixtureAVX512(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want)
+			studentMixtureAVX512(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want)
 		case ogive.AVX2:
-			studentMixtureAVX2(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want)
+			studentMixtureAVX2(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want)
 		default:
-			studentMixtureGeneric(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want)
+			studentMixtureGeneric(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want)
 		}
 	}
 }
 
 //go:noescape
-func studentMixtureAVX512(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want []float64)
+func studentMixtureAVX512(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64)
 
 //go:noescape
-func studentMixtureAVX2(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want []float64)
+func studentMixtureAVX2(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64)
 
 // StudentPlan plans the reflected tail.
-func StudentPlan(regime, side, centre, total, t, delta, b, want []float64) {
-	for lo := 0; lo < len(regime); lo += chunk {
-		hi := min(lo+chunk, len(regime))
-		regime, side, centre, total, t, delta, b, want := regime[lo:hi:len(regime)], side[lo:hi:len(side)], centre[lo:hi:len(centre)], total[lo:hi:len(total)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi), part(want, lo, hi)
+func StudentPlan(plan MixturePlan, t []float64, delta []float64, b []float64, want []float64) {
+	for lo := 0; lo < len(plan.Regime); lo += chunk {
+		hi := min(lo+chunk, len(plan.Regime))
+		planRegime, planSide, planCentre, planTotal, t, delta, b, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi), part(want, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentPlanAVX512(regime, side, centre, total, t, delta, b, want)
+			studentPlanAVX512(planRegime, planSide, planCentre, planTotal, t, delta, b, want)
 		case ogive.AVX2:
-			studentPlanAVX2(regime, side, centre, total, t, delta, b, want)
+			studentPlanAVX2(planRegime, planSide, planCentre, planTotal, t, delta, b, want)
 		default:
-			studentPlanGeneric(regime, side, centre, total, t, delta, b, want)
+			studentPlanGeneric(planRegime, planSide, planCentre, planTotal, t, delta, b, want)
 		}
 	}
 }
 
 //go:noescape
-func studentPlanAVX512(regime, side, centre, total, t, delta, b, want []float64)
+func studentPlanAVX512(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64)
 
 //go:noescape
-func studentPlanAVX2(regime, side, centre, total, t, delta, b, want []float64)
+func studentPlanAVX2(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64)
 
-// SecondMixture is what AddMixture needs for the second mixture of t, with the central tail an upper one.
-func SecondMixture(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta := high[lo:hi:len(high)], low[lo:hi:len(low)], divisor[lo:hi:len(divisor)], central[lo:hi:len(central)], share[lo:hi:len(share)], part(logXHigh, lo, hi), part(logXLow, lo, hi), part(logYHigh, lo, hi), part(logYLow, lo, hi), part(b, lo, hi), part(delta, lo, hi)
+// SecondMixture starts the second mixture of t.
+func SecondMixture(start MixtureStart, place BetaPlace, b []float64, delta []float64) {
+	for lo := 0; lo < len(start.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(start.Exponent.Hi))
+		startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta := start.Exponent.Hi[lo:hi:len(start.Exponent.Hi)], start.Exponent.Lo[lo:hi:len(start.Exponent.Lo)], start.Divisor[lo:hi:len(start.Divisor)], start.Central[lo:hi:len(start.Central)], start.Share[lo:hi:len(start.Share)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(b, lo, hi), part(delta, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			secondMixtureAVX512(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta)
+			secondMixtureAVX512(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta)
 		case ogive.AVX2:
-			secondMixtureAVX2(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta)
+			secondMixtureAVX2(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta)
 		default:
-			secondMixtureGeneric(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta)
+			secondMixtureGeneric(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta)
 		}
 	}
 }
 
 //go:noescape
-func secondMixtureAVX512(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta []float64)
+func secondMixtureAVX512(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64)
 
 //go:noescape
-func secondMixtureAVX2(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta []float64)
+func secondMixtureAVX2(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64)
 
-// ShiftedPlace describes the point with odds u·v/b, for the shape a + shift.
-func ShiftedPlace(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift []float64) {
-	for lo := 0; lo < len(aHigh); lo += chunk {
-		hi := min(lo+chunk, len(aHigh))
-		aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift := aHigh[lo:hi:len(aHigh)], aLow[lo:hi:len(aLow)], x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(u, lo, hi), part(v, lo, hi), part(a, lo, hi), part(b, lo, hi), part(shift, lo, hi)
+// PlaceShifted describes the point with odds u·v/b, for the shape a + shift.
+func PlaceShifted(shifted Pair, place BetaPlace, u []float64, v []float64, a []float64, b []float64, shift []float64) {
+	for lo := 0; lo < len(shifted.Hi); lo += chunk {
+		hi := min(lo+chunk, len(shifted.Hi))
+		shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift := shifted.Hi[lo:hi:len(shifted.Hi)], shifted.Lo[lo:hi:len(shifted.Lo)], place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(u, lo, hi), part(v, lo, hi), part(a, lo, hi), part(b, lo, hi), part(shift, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			shiftedPlaceAVX512(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift)
+			placeShiftedAVX512(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift)
 		case ogive.AVX2:
-			shiftedPlaceAVX2(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift)
+			placeShiftedAVX2(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift)
 		default:
-			shiftedPlaceGeneric(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift)
+			placeShiftedGeneric(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift)
 		}
 	}
 }
 
 //go:noescape
-func shiftedPlaceAVX512(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift []float64)
+func placeShiftedAVX512(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64)
 
 //go:noescape
-func shiftedPlaceAVX2(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift []float64)
+func placeShiftedAVX2(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64)
 
 // LowerMixture sums a lower tail's terms, in units of w₀g₀.
-func LowerMixture(sum, shift, regime, a, b, x, mu, offset []float64) {
-	for lo := 0; lo < len(sum); lo += chunk {
-		hi := min(lo+chunk, len(sum))
-		sum, shift, regime, a, b, x, mu, offset := sum[lo:hi:len(sum)], shift[lo:hi:len(shift)], regime[lo:hi:len(regime)], part(a, lo, hi), part(b, lo, hi), part(x, lo, hi), part(mu, lo, hi), part(offset, lo, hi)
+func LowerMixture(sum MixtureSum, m Mixture) {
+	for lo := 0; lo < len(sum.Sum); lo += chunk {
+		hi := min(lo+chunk, len(sum.Sum))
+		sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset := sum.Sum[lo:hi:len(sum.Sum)], sum.Shift[lo:hi:len(sum.Shift)], sum.Regime[lo:hi:len(sum.Regime)], part(m.A, lo, hi), part(m.B, lo, hi), part(m.X, lo, hi), part(m.Mu, lo, hi), part(m.Offset, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			lowerMixtureAVX512(sum, shift, regime, a, b, x, mu, offset)
+			lowerMixtureAVX512(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset)
 		case ogive.AVX2:
-			lowerMixtureAVX2(sum, shift, regime, a, b, x, mu, offset)
+			lowerMixtureAVX2(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset)
 		default:
-			lowerMixtureGeneric(sum, shift, regime, a, b, x, mu, offset)
+			lowerMixtureGeneric(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset)
 		}
 	}
 }
 
 //go:noescape
-func lowerMixtureAVX512(sum, shift, regime, a, b, x, mu, offset []float64)
+func lowerMixtureAVX512(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64)
 
 //go:noescape
-func lowerMixtureAVX2(sum, shift, regime, a, b, x, mu, offset []float64)
+func lowerMixtureAVX2(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64)
 
 // UpperMixture sums an upper tail's terms, in units of w₀g₀.
-func UpperMixture(sum, a, b, x, mu, offset []float64) {
+func UpperMixture(sum []float64, m Mixture) {
 	for lo := 0; lo < len(sum); lo += chunk {
 		hi := min(lo+chunk, len(sum))
-		sum, a, b, x, mu, offset := sum[lo:hi:len(sum)], part(a, lo, hi), part(b, lo, hi), part(x, lo, hi), part(mu, lo, hi), part(offset, lo, hi)
+		sum, mA, mB, mX, mMu, mOffset := sum[lo:hi:len(sum)], part(m.A, lo, hi), part(m.B, lo, hi), part(m.X, lo, hi), part(m.Mu, lo, hi), part(m.Offset, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			upperMixtureAVX512(sum, a, b, x, mu, offset)
+			upperMixtureAVX512(sum, mA, mB, mX, mMu, mOffset)
 		case ogive.AVX2:
-			upperMixtureAVX2(sum, a, b, x, mu, offset)
+			upperMixtureAVX2(sum, mA, mB, mX, mMu, mOffset)
 		default:
-			upperMixtureGeneric(sum, a, b, x, mu, offset)
+			upperMixtureGeneric(sum, mA, mB, mX, mMu, mOffset)
 		}
 	}
 }
 
 //go:noescape
-func upperMixtureAVX512(sum, a, b, x, mu, offset []float64)
+func upperMixtureAVX512(sum, mA, mB, mX, mMu, mOffset []float64)
 
 //go:noescape
-func upperMixtureAVX2(sum, a, b, x, mu, offset []float64)
+func upperMixtureAVX2(sum, mA, mB, mX, mMu, mOffset []float64)
 
-// AddMixture adds a share of such a sum and its central tail, given g₀ = exp(high + low)/divisor.
-func AddMixture(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share []float64) {
+// AddMixture adds such a sum and its central tail.
+func AddMixture(newTotal []float64, total []float64, sum []float64, start MixtureStart, mu Pair, offset []float64) {
 	for lo := 0; lo < len(newTotal); lo += chunk {
 		hi := min(lo+chunk, len(newTotal))
-		newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(sum, lo, hi), part(high, lo, hi), part(low, lo, hi), part(divisor, lo, hi), part(central, lo, hi), part(muHigh, lo, hi), part(muLow, lo, hi), part(offset, lo, hi), part(share, lo, hi)
+		newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(sum, lo, hi), part(start.Exponent.Hi, lo, hi), part(start.Exponent.Lo, lo, hi), part(start.Divisor, lo, hi), part(start.Central, lo, hi), part(start.Share, lo, hi), part(mu.Hi, lo, hi), part(mu.Lo, lo, hi), part(offset, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			addMixtureAVX512(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share)
+			addMixtureAVX512(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset)
 		case ogive.AVX2:
-			addMixtureAVX2(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share)
+			addMixtureAVX2(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset)
 		default:
-			addMixtureGeneric(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share)
+			addMixtureGeneric(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset)
 		}
 	}
 }
 
 //go:noescape
-func addMixtureAVX512(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share []float64)
+func addMixtureAVX512(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64)
 
 //go:noescape
-func addMixtureAVX2(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share []float64)
+func addMixtureAVX2(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64)
 
 // MixtureNode is the j of a sample of the mixture.
-func MixtureNode(shift, centre, node []float64) {
+func MixtureNode(shift []float64, centre []float64, node []float64) {
 	for lo := 0; lo < len(shift); lo += chunk {
 		hi := min(lo+chunk, len(shift))
 		shift, centre, node := shift[lo:hi:len(shift)], part(centre, lo, hi), part(node, lo, hi)
@@ -1987,29 +1987,29 @@ func mixtureNodeAVX512(shift, centre, node []float64)
 func mixtureNodeAVX2(shift, centre, node []float64)
 
 // AddSample adds that sample.
-func AddSample(newTotal, total, central, shift, centre, muHigh, muLow []float64) {
+func AddSample(newTotal []float64, total []float64, central []float64, shift []float64, centre []float64, mu Pair) {
 	for lo := 0; lo < len(newTotal); lo += chunk {
 		hi := min(lo+chunk, len(newTotal))
-		newTotal, total, central, shift, centre, muHigh, muLow := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(central, lo, hi), part(shift, lo, hi), part(centre, lo, hi), part(muHigh, lo, hi), part(muLow, lo, hi)
+		newTotal, total, central, shift, centre, muHi, muLo := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(central, lo, hi), part(shift, lo, hi), part(centre, lo, hi), part(mu.Hi, lo, hi), part(mu.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			addSampleAVX512(newTotal, total, central, shift, centre, muHigh, muLow)
+			addSampleAVX512(newTotal, total, central, shift, centre, muHi, muLo)
 		case ogive.AVX2:
-			addSampleAVX2(newTotal, total, central, shift, centre, muHigh, muLow)
+			addSampleAVX2(newTotal, total, central, shift, centre, muHi, muLo)
 		default:
-			addSampleGeneric(newTotal, total, central, shift, centre, muHigh, muLow)
+			addSampleGeneric(newTotal, total, central, shift, centre, muHi, muLo)
 		}
 	}
 }
 
 //go:noescape
-func addSampleAVX512(newTotal, total, central, shift, centre, muHigh, muLow []float64)
+func addSampleAVX512(newTotal, total, central, shift, centre, muHi, muLo []float64)
 
 //go:noescape
-func addSampleAVX2(newTotal, total, central, shift, centre, muHigh, muLow []float64)
+func addSampleAVX2(newTotal, total, central, shift, centre, muHi, muLo []float64)
 
 // OppositeTail is the upper tail of noncentral t for t > 0 > δ.
-func OppositeTail(dst, t, delta, b []float64) {
+func OppositeTail(dst []float64, t []float64, delta []float64, b []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, t, delta, b := dst[lo:hi:len(dst)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi)
@@ -2031,469 +2031,469 @@ func oppositeTailAVX512(dst, t, delta, b []float64)
 func oppositeTailAVX2(dst, t, delta, b []float64)
 
 // WantedSide is a tail, or its complement.
-func WantedSide(dst, total, side, want []float64) {
+func WantedSide(dst []float64, plan MixturePlan, want []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
-		dst, total, side, want := dst[lo:hi:len(dst)], part(total, lo, hi), part(side, lo, hi), part(want, lo, hi)
+		dst, planRegime, planSide, planCentre, planTotal, want := dst[lo:hi:len(dst)], part(plan.Regime, lo, hi), part(plan.Side, lo, hi), part(plan.Centre, lo, hi), part(plan.Total, lo, hi), part(want, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			wantedSideAVX512(dst, total, side, want)
+			wantedSideAVX512(dst, planRegime, planSide, planCentre, planTotal, want)
 		case ogive.AVX2:
-			wantedSideAVX2(dst, total, side, want)
+			wantedSideAVX2(dst, planRegime, planSide, planCentre, planTotal, want)
 		default:
-			wantedSideGeneric(dst, total, side, want)
+			wantedSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want)
 		}
 	}
 }
 
 //go:noescape
-func wantedSideAVX512(dst, total, side, want []float64)
+func wantedSideAVX512(dst, planRegime, planSide, planCentre, planTotal, want []float64)
 
 //go:noescape
-func wantedSideAVX2(dst, total, side, want []float64)
+func wantedSideAVX2(dst, planRegime, planSide, planCentre, planTotal, want []float64)
 
 // StudentSide is WantedSide for the reflected t.
-func StudentSide(dst, total, side, want, delta []float64) {
+func StudentSide(dst []float64, plan MixturePlan, want []float64, delta []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
-		dst, total, side, want, delta := dst[lo:hi:len(dst)], part(total, lo, hi), part(side, lo, hi), part(want, lo, hi), part(delta, lo, hi)
+		dst, planRegime, planSide, planCentre, planTotal, want, delta := dst[lo:hi:len(dst)], part(plan.Regime, lo, hi), part(plan.Side, lo, hi), part(plan.Centre, lo, hi), part(plan.Total, lo, hi), part(want, lo, hi), part(delta, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentSideAVX512(dst, total, side, want, delta)
+			studentSideAVX512(dst, planRegime, planSide, planCentre, planTotal, want, delta)
 		case ogive.AVX2:
-			studentSideAVX2(dst, total, side, want, delta)
+			studentSideAVX2(dst, planRegime, planSide, planCentre, planTotal, want, delta)
 		default:
-			studentSideGeneric(dst, total, side, want, delta)
+			studentSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want, delta)
 		}
 	}
 }
 
 //go:noescape
-func studentSideAVX512(dst, total, side, want, delta []float64)
+func studentSideAVX512(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64)
 
 //go:noescape
-func studentSideAVX2(dst, total, side, want, delta []float64)
+func studentSideAVX2(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64)
 
 // GuessGdtrib starts the solver of that name.
-func GuessGdtrib(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessGdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessGdtribAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessGdtribAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessGdtribAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessGdtribAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessGdtribGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessGdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessGdtribAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessGdtribAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessGdtribAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessGdtribAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessChdtriv starts the solver of that name.
-func GuessChdtriv(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessChdtriv(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessChdtrivAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessChdtrivAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessChdtrivAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessChdtrivAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessChdtrivGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessChdtrivGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessChdtrivAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessChdtrivAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessChdtrivAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessChdtrivAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessPdtrik starts the solver of that name.
-func GuessPdtrik(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessPdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessPdtrikAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessPdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessPdtrikAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessPdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessPdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessPdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessPdtrikAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessPdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessPdtrikAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessPdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessBtdtria starts the solver of that name.
-func GuessBtdtria(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessBtdtria(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessBtdtriaAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessBtdtriaAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessBtdtriaAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessBtdtriaAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessBtdtriaGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessBtdtriaGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessBtdtriaAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessBtdtriaAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessBtdtriaAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessBtdtriaAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessBtdtrib starts the solver of that name.
-func GuessBtdtrib(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessBtdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessBtdtribAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessBtdtribAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessBtdtribAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessBtdtribAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessBtdtribGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessBtdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessBtdtribAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessBtdtribAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessBtdtribAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessBtdtribAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessStdtridf starts the solver of that name.
-func GuessStdtridf(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessStdtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessStdtridfAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessStdtridfAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessStdtridfAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessStdtridfAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessStdtridfGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessStdtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessStdtridfAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessStdtridfAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessStdtridfAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessStdtridfAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessBdtrik starts the solver of that name.
-func GuessBdtrik(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessBdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessBdtrikAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessBdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessBdtrikAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessBdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessBdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessBdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessBdtrikAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessBdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessBdtrikAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessBdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessBdtrin starts the solver of that name.
-func GuessBdtrin(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessBdtrin(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessBdtrinAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessBdtrinAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessBdtrinAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessBdtrinAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessBdtrinGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessBdtrinGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessBdtrinAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessBdtrinAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessBdtrinAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessBdtrinAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessNbdtrik starts the solver of that name.
-func GuessNbdtrik(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessNbdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNbdtrikAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNbdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessNbdtrikAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNbdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessNbdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNbdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessNbdtrikAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessNbdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessNbdtrikAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessNbdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessNbdtrin starts the solver of that name.
-func GuessNbdtrin(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessNbdtrin(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNbdtrinAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNbdtrinAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessNbdtrinAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNbdtrinAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessNbdtrinGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNbdtrinGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessNbdtrinAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessNbdtrinAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessNbdtrinAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessNbdtrinAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessChndtrix starts the solver of that name.
-func GuessChndtrix(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessChndtrix(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessChndtrixAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessChndtrixAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessChndtrixAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessChndtrixAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessChndtrixGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessChndtrixGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessChndtrixAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessChndtrixAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessChndtrixAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessChndtrixAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessChndtridf starts the solver of that name.
-func GuessChndtridf(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessChndtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessChndtridfAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessChndtridfAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessChndtridfAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessChndtridfAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessChndtridfGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessChndtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessChndtridfAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessChndtridfAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessChndtridfAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessChndtridfAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessChndtrinc starts the solver of that name.
-func GuessChndtrinc(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessChndtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessChndtrincAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessChndtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessChndtrincAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessChndtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessChndtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessChndtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessChndtrincAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessChndtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessChndtrincAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessChndtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessNcfdtri starts the solver of that name.
-func GuessNcfdtri(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessNcfdtri(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNcfdtriAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNcfdtriAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessNcfdtriAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNcfdtriAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessNcfdtriGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNcfdtriGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessNcfdtriAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessNcfdtriAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessNcfdtriAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessNcfdtriAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessNcfdtrinc starts the solver of that name.
-func GuessNcfdtrinc(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessNcfdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNcfdtrincAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNcfdtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessNcfdtrincAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNcfdtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessNcfdtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNcfdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessNcfdtrincAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessNcfdtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessNcfdtrincAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessNcfdtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessNctdtrit starts the solver of that name.
-func GuessNctdtrit(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessNctdtrit(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNctdtritAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNctdtritAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessNctdtritAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNctdtritAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessNctdtritGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNctdtritGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessNctdtritAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessNctdtritAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessNctdtritAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessNctdtritAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessNctdtrinc starts the solver of that name.
-func GuessNctdtrinc(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+func GuessNctdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNctdtrincAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNctdtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		case ogive.AVX2:
-			guessNctdtrincAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNctdtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		default:
-			guessNctdtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+			guessNctdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 		}
 	}
 }
 
 //go:noescape
-func guessNctdtrincAVX512(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessNctdtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 //go:noescape
-func guessNctdtrincAVX2(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+func guessNctdtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // RealBinomialAsBeta is BinomialAsBeta for real counts.
-func RealBinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+func RealBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
 	for lo := 0; lo < len(x); lo += chunk {
 		hi := min(lo+chunk, len(x))
-		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			realBinomialAsBetaAVX512(x, a, aLow, b, bLow, k, n, p, step)
+			realBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 		case ogive.AVX2:
-			realBinomialAsBetaAVX2(x, a, aLow, b, bLow, k, n, p, step)
+			realBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 		default:
-			realBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+			realBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 		}
 	}
 }
 
 //go:noescape
-func realBinomialAsBetaAVX512(x, a, aLow, b, bLow, k, n, p, step []float64)
+func realBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
 
 //go:noescape
-func realBinomialAsBetaAVX2(x, a, aLow, b, bLow, k, n, p, step []float64)
+func realBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
 
 // RealNegativeBinomialAsBeta is NegativeBinomialAsBeta for a real count.
-func RealNegativeBinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+func RealNegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
 	for lo := 0; lo < len(x); lo += chunk {
 		hi := min(lo+chunk, len(x))
-		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			realNegativeBinomialAsBetaAVX512(x, a, aLow, b, bLow, k, n, p, step)
+			realNegativeBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 		case ogive.AVX2:
-			realNegativeBinomialAsBetaAVX2(x, a, aLow, b, bLow, k, n, p, step)
+			realNegativeBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 		default:
-			realNegativeBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+			realNegativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 		}
 	}
 }
 
 //go:noescape
-func realNegativeBinomialAsBetaAVX512(x, a, aLow, b, bLow, k, n, p, step []float64)
+func realNegativeBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
 
 //go:noescape
-func realNegativeBinomialAsBetaAVX2(x, a, aLow, b, bLow, k, n, p, step []float64)
+func realNegativeBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
 
 // CountShapes is k + 1 and n − k, or NaN for a negative k.
-func CountShapes(successes, failures, k, n []float64) {
+func CountShapes(successes []float64, failures []float64, k []float64, n []float64) {
 	for lo := 0; lo < len(successes); lo += chunk {
 		hi := min(lo+chunk, len(successes))
 		successes, failures, k, n := successes[lo:hi:len(successes)], failures[lo:hi:len(failures)], part(k, lo, hi), part(n, lo, hi)
@@ -2515,7 +2515,7 @@ func countShapesAVX512(successes, failures, k, n []float64)
 func countShapesAVX2(successes, failures, k, n []float64)
 
 // ScanScale is the size of the known parameters, for a scan.
-func ScanScale(scale, other, nc []float64) {
+func ScanScale(scale []float64, other []float64, nc []float64) {
 	for lo := 0; lo < len(scale); lo += chunk {
 		hi := min(lo+chunk, len(scale))
 		scale, other, nc := scale[lo:hi:len(scale)], part(other, lo, hi), part(nc, lo, hi)
@@ -2537,7 +2537,7 @@ func scanScaleAVX512(scale, other, nc []float64)
 func scanScaleAVX2(scale, other, nc []float64)
 
 // Nrdtrisd is the σ at which the normal CDF is p.
-func Nrdtrisd(dst, mean, p, x []float64) {
+func Nrdtrisd(dst []float64, mean []float64, p []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, mean, p, x := dst[lo:hi:len(dst)], part(mean, lo, hi), part(p, lo, hi), part(x, lo, hi)
@@ -2559,133 +2559,133 @@ func nrdtrisdAVX512(dst, mean, p, x []float64)
 func nrdtrisdAVX2(dst, mean, p, x []float64)
 
 // RootGoal is the side of the smaller tail, its normal quantile, and about the CDF.
-func RootGoal(smaller, zHigh, zLow, cdf, p, side []float64) {
+func RootGoal(smaller []float64, goal Pair, cdf []float64, p []float64, side []float64) {
 	for lo := 0; lo < len(smaller); lo += chunk {
 		hi := min(lo+chunk, len(smaller))
-		smaller, zHigh, zLow, cdf, p, side := smaller[lo:hi:len(smaller)], zHigh[lo:hi:len(zHigh)], zLow[lo:hi:len(zLow)], cdf[lo:hi:len(cdf)], part(p, lo, hi), part(side, lo, hi)
+		smaller, goalHi, goalLo, cdf, p, side := smaller[lo:hi:len(smaller)], goal.Hi[lo:hi:len(goal.Hi)], goal.Lo[lo:hi:len(goal.Lo)], cdf[lo:hi:len(cdf)], part(p, lo, hi), part(side, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			rootGoalAVX512(smaller, zHigh, zLow, cdf, p, side)
+			rootGoalAVX512(smaller, goalHi, goalLo, cdf, p, side)
 		case ogive.AVX2:
-			rootGoalAVX2(smaller, zHigh, zLow, cdf, p, side)
+			rootGoalAVX2(smaller, goalHi, goalLo, cdf, p, side)
 		default:
-			rootGoalGeneric(smaller, zHigh, zLow, cdf, p, side)
+			rootGoalGeneric(smaller, goalHi, goalLo, cdf, p, side)
 		}
 	}
 }
 
 //go:noescape
-func rootGoalAVX512(smaller, zHigh, zLow, cdf, p, side []float64)
+func rootGoalAVX512(smaller, goalHi, goalLo, cdf, p, side []float64)
 
 //go:noescape
-func rootGoalAVX2(smaller, zHigh, zLow, cdf, p, side []float64)
+func rootGoalAVX2(smaller, goalHi, goalLo, cdf, p, side []float64)
 
 // RootStart starts from a guess.
-func RootStart(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller []float64) {
-	for lo := 0; lo < len(newDirection); lo += chunk {
-		hi := min(lo+chunk, len(newDirection))
-		newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller := newDirection[lo:hi:len(newDirection)], x[lo:hi:len(x)], uHigh[lo:hi:len(uHigh)], uLow[lo:hi:len(uLow)], d1[lo:hi:len(d1)], r1[lo:hi:len(r1)], d2[lo:hi:len(d2)], r2[lo:hi:len(r2)], below[lo:hi:len(below)], above[lo:hi:len(above)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(start, lo, hi), part(width, lo, hi), part(zHigh, lo, hi), part(zLow, lo, hi), part(direction, lo, hi), part(knee, lo, hi), part(least, lo, hi), part(most, lo, hi), part(smaller, lo, hi)
+func RootStart(direction []float64, progress RootProgress, pending []float64, guess RootGuess, goal Pair, smaller []float64) {
+	for lo := 0; lo < len(direction); lo += chunk {
+		hi := min(lo+chunk, len(direction))
+		direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller := direction[lo:hi:len(direction)], progress.X[lo:hi:len(progress.X)], progress.U.Hi[lo:hi:len(progress.U.Hi)], progress.U.Lo[lo:hi:len(progress.U.Lo)], progress.D1[lo:hi:len(progress.D1)], progress.R1[lo:hi:len(progress.R1)], progress.D2[lo:hi:len(progress.D2)], progress.R2[lo:hi:len(progress.R2)], progress.Below[lo:hi:len(progress.Below)], progress.Above[lo:hi:len(progress.Above)], progress.Stride[lo:hi:len(progress.Stride)], pending[lo:hi:len(pending)], part(guess.Start, lo, hi), part(guess.Width, lo, hi), part(guess.RootRange.Direction, lo, hi), part(guess.RootRange.Knee, lo, hi), part(guess.RootRange.Least, lo, hi), part(guess.RootRange.Most, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(smaller, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			rootStartAVX512(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller)
+			rootStartAVX512(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller)
 		case ogive.AVX2:
-			rootStartAVX2(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller)
+			rootStartAVX2(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller)
 		default:
-			rootStartGeneric(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller)
+			rootStartGeneric(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller)
 		}
 	}
 }
 
 //go:noescape
-func rootStartAVX512(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller []float64)
+func rootStartAVX512(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64)
 
 //go:noescape
-func rootStartAVX2(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller []float64)
+func rootStartAVX2(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64)
 
 // RootStep takes the tail at x, and moves x.
-func RootStep(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove []float64) {
-	for lo := 0; lo < len(newX); lo += chunk {
-		hi := min(lo+chunk, len(newX))
-		newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove := newX[lo:hi:len(newX)], newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], newD1[lo:hi:len(newD1)], newR1[lo:hi:len(newR1)], newD2[lo:hi:len(newD2)], newR2[lo:hi:len(newR2)], newBelow[lo:hi:len(newBelow)], newAbove[lo:hi:len(newAbove)], newStride[lo:hi:len(newStride)], pending[lo:hi:len(pending)], part(value, lo, hi), part(zHigh, lo, hi), part(zLow, lo, hi), part(direction, lo, hi), part(knee, lo, hi), part(least, lo, hi), part(most, lo, hi), part(x, lo, hi), part(uHigh, lo, hi), part(uLow, lo, hi), part(d1, lo, hi), part(r1, lo, hi), part(d2, lo, hi), part(r2, lo, hi), part(below, lo, hi), part(above, lo, hi), part(stride, lo, hi), part(ifBelow, lo, hi), part(ifAbove, lo, hi)
+func RootStep(next RootProgress, pending []float64, value []float64, goal Pair, within RootRange, progress RootProgress, ifBelow []float64, ifAbove []float64) {
+	for lo := 0; lo < len(next.X); lo += chunk {
+		hi := min(lo+chunk, len(next.X))
+		nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove := next.X[lo:hi:len(next.X)], next.U.Hi[lo:hi:len(next.U.Hi)], next.U.Lo[lo:hi:len(next.U.Lo)], next.D1[lo:hi:len(next.D1)], next.R1[lo:hi:len(next.R1)], next.D2[lo:hi:len(next.D2)], next.R2[lo:hi:len(next.R2)], next.Below[lo:hi:len(next.Below)], next.Above[lo:hi:len(next.Above)], next.Stride[lo:hi:len(next.Stride)], pending[lo:hi:len(pending)], part(value, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(within.Direction, lo, hi), part(within.Knee, lo, hi), part(within.Least, lo, hi), part(within.Most, lo, hi), part(progress.X, lo, hi), part(progress.U.Hi, lo, hi), part(progress.U.Lo, lo, hi), part(progress.D1, lo, hi), part(progress.R1, lo, hi), part(progress.D2, lo, hi), part(progress.R2, lo, hi), part(progress.Below, lo, hi), part(progress.Above, lo, hi), part(progress.Stride, lo, hi), part(ifBelow, lo, hi), part(ifAbove, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			rootStepAVX512(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove)
+			rootStepAVX512(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove)
 		case ogive.AVX2:
-			rootStepAVX2(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove)
+			rootStepAVX2(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove)
 		default:
-			rootStepGeneric(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove)
+			rootStepGeneric(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove)
 		}
 	}
 }
 
 //go:noescape
-func rootStepAVX512(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove []float64)
+func rootStepAVX512(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64)
 
 //go:noescape
-func rootStepAVX2(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove []float64)
+func rootStepAVX2(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64)
 
 // ScanStart starts a search for the largest root.
-func ScanStart(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p := x[lo:hi:len(x)], probe[lo:hi:len(probe)], u0[lo:hi:len(u0)], r0[lo:hi:len(r0)], u1[lo:hi:len(u1)], r1[lo:hi:len(r1)], u2[lo:hi:len(u2)], r2[lo:hi:len(r2)], uEnd[lo:hi:len(uEnd)], rEnd[lo:hi:len(rEnd)], sign[lo:hi:len(sign)], pending[lo:hi:len(pending)], part(p, lo, hi)
+func ScanStart(s Scan, pending []float64, p []float64) {
+	for lo := 0; lo < len(s.ScanResult.X); lo += chunk {
+		hi := min(lo+chunk, len(s.ScanResult.X))
+		sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p := s.ScanResult.X[lo:hi:len(s.ScanResult.X)], s.ScanResult.Above[lo:hi:len(s.ScanResult.Above)], s.ScanResult.Sign[lo:hi:len(s.ScanResult.Sign)], s.Probe[lo:hi:len(s.Probe)], s.Top.U[lo:hi:len(s.Top.U)], s.Top.R[lo:hi:len(s.Top.R)], s.Middle.U[lo:hi:len(s.Middle.U)], s.Middle.R[lo:hi:len(s.Middle.R)], s.Bottom.U[lo:hi:len(s.Bottom.U)], s.Bottom.R[lo:hi:len(s.Bottom.R)], s.End.U[lo:hi:len(s.End.U)], s.End.R[lo:hi:len(s.End.R)], pending[lo:hi:len(pending)], part(p, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			scanStartAVX512(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p)
+			scanStartAVX512(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p)
 		case ogive.AVX2:
-			scanStartAVX2(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p)
+			scanStartAVX2(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p)
 		default:
-			scanStartGeneric(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p)
+			scanStartGeneric(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p)
 		}
 	}
 }
 
 //go:noescape
-func scanStartAVX512(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p []float64)
+func scanStartAVX512(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64)
 
 //go:noescape
-func scanStartAVX2(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p []float64)
+func scanStartAVX2(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64)
 
 // ScanStep takes the tail at x, and moves x.
-func ScanStep(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign := x[lo:hi:len(x)], newProbe[lo:hi:len(newProbe)], newU0[lo:hi:len(newU0)], newR0[lo:hi:len(newR0)], newU1[lo:hi:len(newU1)], newR1[lo:hi:len(newR1)], newU2[lo:hi:len(newU2)], newR2[lo:hi:len(newR2)], newUEnd[lo:hi:len(newUEnd)], newREnd[lo:hi:len(newREnd)], newSign[lo:hi:len(newSign)], pending[lo:hi:len(pending)], part(value, lo, hi), part(zHigh, lo, hi), part(zLow, lo, hi), part(scale, lo, hi), part(probe, lo, hi), part(u0, lo, hi), part(r0, lo, hi), part(u1, lo, hi), part(r1, lo, hi), part(u2, lo, hi), part(r2, lo, hi), part(uEnd, lo, hi), part(rEnd, lo, hi), part(sign, lo, hi)
+func ScanStep(next Scan, pending []float64, value []float64, goal Pair, scale []float64, s Scan) {
+	for lo := 0; lo < len(next.ScanResult.X); lo += chunk {
+		hi := min(lo+chunk, len(next.ScanResult.X))
+		nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR := next.ScanResult.X[lo:hi:len(next.ScanResult.X)], next.ScanResult.Above[lo:hi:len(next.ScanResult.Above)], next.ScanResult.Sign[lo:hi:len(next.ScanResult.Sign)], next.Probe[lo:hi:len(next.Probe)], next.Top.U[lo:hi:len(next.Top.U)], next.Top.R[lo:hi:len(next.Top.R)], next.Middle.U[lo:hi:len(next.Middle.U)], next.Middle.R[lo:hi:len(next.Middle.R)], next.Bottom.U[lo:hi:len(next.Bottom.U)], next.Bottom.R[lo:hi:len(next.Bottom.R)], next.End.U[lo:hi:len(next.End.U)], next.End.R[lo:hi:len(next.End.R)], pending[lo:hi:len(pending)], part(value, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(scale, lo, hi), part(s.ScanResult.X, lo, hi), part(s.ScanResult.Above, lo, hi), part(s.ScanResult.Sign, lo, hi), part(s.Probe, lo, hi), part(s.Top.U, lo, hi), part(s.Top.R, lo, hi), part(s.Middle.U, lo, hi), part(s.Middle.R, lo, hi), part(s.Bottom.U, lo, hi), part(s.Bottom.R, lo, hi), part(s.End.U, lo, hi), part(s.End.R, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			scanStepAVX512(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign)
+			scanStepAVX512(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR)
 		case ogive.AVX2:
-			scanStepAVX2(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign)
+			scanStepAVX2(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR)
 		default:
-			scanStepGeneric(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign)
+			scanStepGeneric(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR)
 		}
 	}
 }
 
 //go:noescape
-func scanStepAVX512(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign []float64)
+func scanStepAVX512(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64)
 
 //go:noescape
-func scanStepAVX2(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign []float64)
+func scanStepAVX2(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64)
 
 // ScanGuess makes a guess of the bracket that a scan has found.
-func ScanGuess(start, width, direction, knee, least, most, low, high, sign, smaller []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, low, high, sign, smaller := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(low, lo, hi), part(high, lo, hi), part(sign, lo, hi), part(smaller, lo, hi)
+func ScanGuess(guess RootGuess, found ScanResult, smaller []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(found.X, lo, hi), part(found.Above, lo, hi), part(found.Sign, lo, hi), part(smaller, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			scanGuessAVX512(start, width, direction, knee, least, most, low, high, sign, smaller)
+			scanGuessAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller)
 		case ogive.AVX2:
-			scanGuessAVX2(start, width, direction, knee, least, most, low, high, sign, smaller)
+			scanGuessAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller)
 		default:
-			scanGuessGeneric(start, width, direction, knee, least, most, low, high, sign, smaller)
+			scanGuessGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller)
 		}
 	}
 }
 
 //go:noescape
-func scanGuessAVX512(start, width, direction, knee, least, most, low, high, sign, smaller []float64)
+func scanGuessAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64)
 
 //go:noescape
-func scanGuessAVX2(start, width, direction, knee, least, most, low, high, sign, smaller []float64)
+func scanGuessAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64)

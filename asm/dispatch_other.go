@@ -5,7 +5,7 @@
 package asm
 
 // Erf is the error function.
-func Erf(dst, x []float64) {
+func Erf(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -14,7 +14,7 @@ func Erf(dst, x []float64) {
 }
 
 // Erfc is 1 − erf x.
-func Erfc(dst, x []float64) {
+func Erfc(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -23,7 +23,7 @@ func Erfc(dst, x []float64) {
 }
 
 // Erfcx is exp(x²)·erfc x.
-func Erfcx(dst, x []float64) {
+func Erfcx(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -32,7 +32,7 @@ func Erfcx(dst, x []float64) {
 }
 
 // Erfinv inverts erf.
-func Erfinv(dst, x []float64) {
+func Erfinv(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -41,7 +41,7 @@ func Erfinv(dst, x []float64) {
 }
 
 // Erfcinv inverts erfc.
-func Erfcinv(dst, x []float64) {
+func Erfcinv(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -50,7 +50,7 @@ func Erfcinv(dst, x []float64) {
 }
 
 // Ndtr is Φ, the standard normal CDF.
-func Ndtr(dst, x []float64) {
+func Ndtr(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -59,7 +59,7 @@ func Ndtr(dst, x []float64) {
 }
 
 // Ndtri inverts Φ.
-func Ndtri(dst, x []float64) {
+func Ndtri(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -68,7 +68,7 @@ func Ndtri(dst, x []float64) {
 }
 
 // LogNdtr is log Φ.
-func LogNdtr(dst, x []float64) {
+func LogNdtr(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -77,7 +77,7 @@ func LogNdtr(dst, x []float64) {
 }
 
 // NdtriExp inverts log Φ.
-func NdtriExp(dst, x []float64) {
+func NdtriExp(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -86,7 +86,7 @@ func NdtriExp(dst, x []float64) {
 }
 
 // NormalCDF is the normal CDF.
-func NormalCDF(dst, x, mu, sigma []float64) {
+func NormalCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -95,7 +95,7 @@ func NormalCDF(dst, x, mu, sigma []float64) {
 }
 
 // NormalSurvival is its complement.
-func NormalSurvival(dst, x, mu, sigma []float64) {
+func NormalSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -104,7 +104,7 @@ func NormalSurvival(dst, x, mu, sigma []float64) {
 }
 
 // NormalLogCDF is the logarithm of the normal CDF.
-func NormalLogCDF(dst, x, mu, sigma []float64) {
+func NormalLogCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -113,7 +113,7 @@ func NormalLogCDF(dst, x, mu, sigma []float64) {
 }
 
 // NormalLogSurvival is that of its complement.
-func NormalLogSurvival(dst, x, mu, sigma []float64) {
+func NormalLogSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -122,7 +122,7 @@ func NormalLogSurvival(dst, x, mu, sigma []float64) {
 }
 
 // NormalProb is the normal density.
-func NormalProb(dst, x, mu, sigma []float64) {
+func NormalProb(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -131,7 +131,7 @@ func NormalProb(dst, x, mu, sigma []float64) {
 }
 
 // NormalLogProb is its logarithm.
-func NormalLogProb(dst, x, mu, sigma []float64) {
+func NormalLogProb(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -140,7 +140,7 @@ func NormalLogProb(dst, x, mu, sigma []float64) {
 }
 
 // NormalQuantile inverts NormalCDF.
-func NormalQuantile(dst, x, mu, sigma []float64) {
+func NormalQuantile(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -149,7 +149,7 @@ func NormalQuantile(dst, x, mu, sigma []float64) {
 }
 
 // NormalInvSurvival inverts NormalSurvival.
-func NormalInvSurvival(dst, x, mu, sigma []float64) {
+func NormalInvSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -158,7 +158,7 @@ func NormalInvSurvival(dst, x, mu, sigma []float64) {
 }
 
 // Cdfn is NormalCDF, kept below 1.
-func Cdfn(dst, x, mu, sigma []float64) {
+func Cdfn(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -167,7 +167,7 @@ func Cdfn(dst, x, mu, sigma []float64) {
 }
 
 // Cdfnc is NormalSurvival, kept below 1.
-func Cdfnc(dst, x, mu, sigma []float64) {
+func Cdfnc(dst []float64, x []float64, mu []float64, sigma []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
@@ -176,7 +176,7 @@ func Cdfnc(dst, x, mu, sigma []float64) {
 }
 
 // Erf32 is Erf in float32.
-func Erf32(dst, x []float32) {
+func Erf32(dst []float32, x []float32) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -185,7 +185,7 @@ func Erf32(dst, x []float32) {
 }
 
 // Erfc32 is Erfc in float32.
-func Erfc32(dst, x []float32) {
+func Erfc32(dst []float32, x []float32) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -194,7 +194,7 @@ func Erfc32(dst, x []float32) {
 }
 
 // Erfinv32 is Erfinv in float32.
-func Erfinv32(dst, x []float32) {
+func Erfinv32(dst []float32, x []float32) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -203,7 +203,7 @@ func Erfinv32(dst, x []float32) {
 }
 
 // Ndtr32 is Ndtr in float32.
-func Ndtr32(dst, x []float32) {
+func Ndtr32(dst []float32, x []float32) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -212,7 +212,7 @@ func Ndtr32(dst, x []float32) {
 }
 
 // Ndtri32 is Ndtri in float32.
-func Ndtri32(dst, x []float32) {
+func Ndtri32(dst []float32, x []float32) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -221,34 +221,34 @@ func Ndtri32(dst, x []float32) {
 }
 
 // TailValue is the probability on one side of a tail's point.
-func TailValue(dst, high, low, factor, side []float64) {
+func TailValue(dst []float64, t Tail, side []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
-		dst, high, low, factor, side := dst[lo:hi:len(dst)], part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(side, lo, hi)
-		tailValueGeneric(dst, high, low, factor, side)
+		dst, tExponentHi, tExponentLo, tFactor, side := dst[lo:hi:len(dst)], part(t.Exponent.Hi, lo, hi), part(t.Exponent.Lo, lo, hi), part(t.Factor, lo, hi), part(side, lo, hi)
+		tailValueGeneric(dst, tExponentHi, tExponentLo, tFactor, side)
 	}
 }
 
 // TailLog is the logarithm of TailValue.
-func TailLog(dst, high, low, factor, side []float64) {
+func TailLog(dst []float64, t Tail, side []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
-		dst, high, low, factor, side := dst[lo:hi:len(dst)], part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(side, lo, hi)
-		tailLogGeneric(dst, high, low, factor, side)
+		dst, tExponentHi, tExponentLo, tFactor, side := dst[lo:hi:len(dst)], part(t.Exponent.Hi, lo, hi), part(t.Exponent.Lo, lo, hi), part(t.Factor, lo, hi), part(side, lo, hi)
+		tailLogGeneric(dst, tExponentHi, tExponentLo, tFactor, side)
 	}
 }
 
 // SearchStep narrows the search for a discrete quantile.
-func SearchStep(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side []float64) {
-	for lo := 0; lo < len(newBelow); lo += chunk {
-		hi := min(lo+chunk, len(newBelow))
-		newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side := newBelow[lo:hi:len(newBelow)], newAbove[lo:hi:len(newAbove)], newProbe[lo:hi:len(newProbe)], newStride[lo:hi:len(newStride)], pending[lo:hi:len(pending)], part(below, lo, hi), part(above, lo, hi), part(probe, lo, hi), part(stride, lo, hi), part(value, lo, hi), part(p, lo, hi), part(side, lo, hi)
-		searchStepGeneric(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side)
+func SearchStep(next Search, pending []float64, s Search, value []float64, p []float64, side []float64) {
+	for lo := 0; lo < len(next.Above); lo += chunk {
+		hi := min(lo+chunk, len(next.Above))
+		nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side := next.Above[lo:hi:len(next.Above)], next.Below[lo:hi:len(next.Below)], next.Probe[lo:hi:len(next.Probe)], next.Stride[lo:hi:len(next.Stride)], pending[lo:hi:len(pending)], part(s.Above, lo, hi), part(s.Below, lo, hi), part(s.Probe, lo, hi), part(s.Stride, lo, hi), part(value, lo, hi), part(p, lo, hi), part(side, lo, hi)
+		searchStepGeneric(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side)
 	}
 }
 
 // UnusualShape is negative, if only in its sign bit, where a shape may be extreme.
-func UnusualShape(sign, a, b []float64) {
+func UnusualShape(sign []float64, a []float64, b []float64) {
 	for lo := 0; lo < len(sign); lo += chunk {
 		hi := min(lo+chunk, len(sign))
 		sign, a, b := sign[lo:hi:len(sign)], part(a, lo, hi), part(b, lo, hi)
@@ -257,7 +257,7 @@ func UnusualShape(sign, a, b []float64) {
 }
 
 // Half is x/2, or NaN for a negative x, which might round to zero.
-func Half(dst, x []float64) {
+func Half(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -266,7 +266,7 @@ func Half(dst, x []float64) {
 }
 
 // NonNegative turns negative numbers into NaN.
-func NonNegative(dst, x []float64) {
+func NonNegative(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -275,7 +275,7 @@ func NonNegative(dst, x []float64) {
 }
 
 // Lgam is log |Γ(x)|.
-func Lgam(dst, x []float64) {
+func Lgam(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -284,124 +284,124 @@ func Lgam(dst, x []float64) {
 }
 
 // GammaRegime names each element's regime.
-func GammaRegime(regime, x, shape, rate, offset []float64) {
+func GammaRegime(regime []float64, at GammaPoint) {
 	for lo := 0; lo < len(regime); lo += chunk {
 		hi := min(lo+chunk, len(regime))
-		regime, x, shape, rate, offset := regime[lo:hi:len(regime)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
-		gammaRegimeGeneric(regime, x, shape, rate, offset)
+		regime, atX, atShape, atRate, atOffset := regime[lo:hi:len(regime)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+		gammaRegimeGeneric(regime, atX, atShape, atRate, atOffset)
 	}
 }
 
 // GammaEdge is a gamma tail that is zero or NaN.
-func GammaEdge(high, low, factor, slope, x, shape, rate, offset []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, factor, slope, x, shape, rate, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
-		gammaEdgeGeneric(high, low, factor, slope, x, shape, rate, offset)
+func GammaEdge(t Sloped, at GammaPoint) {
+	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
+		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+		gammaEdgeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
 	}
 }
 
 // GammaSmallShape is the upper tail for a shape and a point below 1.
-func GammaSmallShape(high, low, factor, slope, x, shape, rate, offset []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, factor, slope, x, shape, rate, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
-		gammaSmallShapeGeneric(high, low, factor, slope, x, shape, rate, offset)
+func GammaSmallShape(t Sloped, at GammaPoint) {
+	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
+		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+		gammaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
 	}
 }
 
 // GammaUniform is a tail near the mean of a large shape.
-func GammaUniform(high, low, factor, slope, x, shape, rate, offset []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, factor, slope, x, shape, rate, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
-		gammaUniformGeneric(high, low, factor, slope, x, shape, rate, offset)
+func GammaUniform(t Sloped, at GammaPoint) {
+	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
+		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+		gammaUniformGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
 	}
 }
 
 // LogFactorial is log Γ(a + 1) for GammaPrefactor.
-func LogFactorial(high, low, shape, offset []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, shape, offset := high[lo:hi:len(high)], low[lo:hi:len(low)], part(shape, lo, hi), part(offset, lo, hi)
-		logFactorialGeneric(high, low, shape, offset)
+func LogFactorial(log Pair, shape []float64, offset []float64) {
+	for lo := 0; lo < len(log.Hi); lo += chunk {
+		hi := min(lo+chunk, len(log.Hi))
+		logHi, logLo, shape, offset := log.Hi[lo:hi:len(log.Hi)], log.Lo[lo:hi:len(log.Lo)], part(shape, lo, hi), part(offset, lo, hi)
+		logFactorialGeneric(logHi, logLo, shape, offset)
 	}
 }
 
 // GammaPrefactor is the exponent for the series and the fractions.
-func GammaPrefactor(high, low, x, shape, rate, offset, logHigh, logLow []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, x, shape, rate, offset, logHigh, logLow := high[lo:hi:len(high)], low[lo:hi:len(low)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi), part(logHigh, lo, hi), part(logLow, lo, hi)
-		gammaPrefactorGeneric(high, low, x, shape, rate, offset, logHigh, logLow)
+func GammaPrefactor(exponent Pair, at GammaPoint, logFactorial Pair) {
+	for lo := 0; lo < len(exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(exponent.Hi))
+		exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo := exponent.Hi[lo:hi:len(exponent.Hi)], exponent.Lo[lo:hi:len(exponent.Lo)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi), part(logFactorial.Hi, lo, hi), part(logFactorial.Lo, lo, hi)
+		gammaPrefactorGeneric(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo)
 	}
 }
 
 // GammaShortSeries is the lower tail's factor below 3.
-func GammaShortSeries(factor, slope, x, shape, rate, offset []float64) {
+func GammaShortSeries(factor []float64, slope []float64, at GammaPoint) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
-		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
-		gammaShortSeriesGeneric(factor, slope, x, shape, rate, offset)
+		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+		gammaShortSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset)
 	}
 }
 
 // GammaSeries is the lower tail's factor from 3 on.
-func GammaSeries(factor, slope, x, shape, rate, offset []float64) {
+func GammaSeries(factor []float64, slope []float64, at GammaPoint) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
-		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
-		gammaSeriesGeneric(factor, slope, x, shape, rate, offset)
+		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+		gammaSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset)
 	}
 }
 
 // GammaLongFraction is the upper tail's factor from 1 to 3.
-func GammaLongFraction(factor, slope, x, shape, rate, offset []float64) {
+func GammaLongFraction(factor []float64, slope []float64, at GammaPoint) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
-		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
-		gammaLongFractionGeneric(factor, slope, x, shape, rate, offset)
+		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+		gammaLongFractionGeneric(factor, slope, atX, atShape, atRate, atOffset)
 	}
 }
 
 // GammaFraction is the upper tail's factor from 3 on.
-func GammaFraction(factor, slope, x, shape, rate, offset []float64) {
+func GammaFraction(factor []float64, slope []float64, at GammaPoint) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
-		factor, slope, x, shape, rate, offset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(offset, lo, hi)
-		gammaFractionGeneric(factor, slope, x, shape, rate, offset)
+		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+		gammaFractionGeneric(factor, slope, atX, atShape, atRate, atOffset)
 	}
 }
 
 // GammaDensity is the gamma density.
-func GammaDensity(high, low, factor, x, shape, rate []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, factor, x, shape, rate := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi)
-		gammaDensityGeneric(high, low, factor, x, shape, rate)
+func GammaDensity(t Tail, x []float64, shape []float64, rate []float64) {
+	for lo := 0; lo < len(t.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(t.Exponent.Hi))
+		tExponentHi, tExponentLo, tFactor, x, shape, rate := t.Exponent.Hi[lo:hi:len(t.Exponent.Hi)], t.Exponent.Lo[lo:hi:len(t.Exponent.Lo)], t.Factor[lo:hi:len(t.Factor)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi)
+		gammaDensityGeneric(tExponentHi, tExponentLo, tFactor, x, shape, rate)
 	}
 }
 
 // GammaStart starts a gamma quantile.
-func GammaStart(y, pending, p, shape, rate, side []float64) {
+func GammaStart(y []float64, pending []float64, target GammaTarget) {
 	for lo := 0; lo < len(y); lo += chunk {
 		hi := min(lo+chunk, len(y))
-		y, pending, p, shape, rate, side := y[lo:hi:len(y)], pending[lo:hi:len(pending)], part(p, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(side, lo, hi)
-		gammaStartGeneric(y, pending, p, shape, rate, side)
+		y, pending, targetP, targetA, targetRate, targetSide := y[lo:hi:len(y)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.Rate, lo, hi), part(target.Side, lo, hi)
+		gammaStartGeneric(y, pending, targetP, targetA, targetRate, targetSide)
 	}
 }
 
 // GammaStep improves it, given the tail there.
-func GammaStep(next, pending, p, shape, rate, side, y, high, low, factor, slope []float64) {
+func GammaStep(next []float64, pending []float64, target GammaTarget, y []float64, t Sloped) {
 	for lo := 0; lo < len(next); lo += chunk {
 		hi := min(lo+chunk, len(next))
-		next, pending, p, shape, rate, side, y, high, low, factor, slope := next[lo:hi:len(next)], pending[lo:hi:len(pending)], part(p, lo, hi), part(shape, lo, hi), part(rate, lo, hi), part(side, lo, hi), part(y, lo, hi), part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(slope, lo, hi)
-		gammaStepGeneric(next, pending, p, shape, rate, side, y, high, low, factor, slope)
+		next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope := next[lo:hi:len(next)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.Rate, lo, hi), part(target.Side, lo, hi), part(y, lo, hi), part(t.Tail.Exponent.Hi, lo, hi), part(t.Tail.Exponent.Lo, lo, hi), part(t.Tail.Factor, lo, hi), part(t.Slope, lo, hi)
+		gammaStepGeneric(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
 	}
 }
 
 // PoissonAsGamma finds the gamma tail, with offset 1, that a Poisson tail is.
-func PoissonAsGamma(x, shape, k, lambda []float64) {
+func PoissonAsGamma(x []float64, shape []float64, k []float64, lambda []float64) {
 	for lo := 0; lo < len(x); lo += chunk {
 		hi := min(lo+chunk, len(x))
 		x, shape, k, lambda := x[lo:hi:len(x)], shape[lo:hi:len(shape)], part(k, lo, hi), part(lambda, lo, hi)
@@ -410,25 +410,25 @@ func PoissonAsGamma(x, shape, k, lambda []float64) {
 }
 
 // PoissonMass is the Poisson probability.
-func PoissonMass(high, low, factor, k, lambda []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, factor, k, lambda := high[lo:hi:len(high)], low[lo:hi:len(low)], factor[lo:hi:len(factor)], part(k, lo, hi), part(lambda, lo, hi)
-		poissonMassGeneric(high, low, factor, k, lambda)
+func PoissonMass(t Tail, k []float64, lambda []float64) {
+	for lo := 0; lo < len(t.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(t.Exponent.Hi))
+		tExponentHi, tExponentLo, tFactor, k, lambda := t.Exponent.Hi[lo:hi:len(t.Exponent.Hi)], t.Exponent.Lo[lo:hi:len(t.Exponent.Lo)], t.Factor[lo:hi:len(t.Factor)], part(k, lo, hi), part(lambda, lo, hi)
+		poissonMassGeneric(tExponentHi, tExponentLo, tFactor, k, lambda)
 	}
 }
 
 // PoissonStart starts the search for a Poisson quantile.
-func PoissonStart(below, above, probe, stride, pending, p, lambda, side []float64) {
-	for lo := 0; lo < len(below); lo += chunk {
-		hi := min(lo+chunk, len(below))
-		below, above, probe, stride, pending, p, lambda, side := below[lo:hi:len(below)], above[lo:hi:len(above)], probe[lo:hi:len(probe)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(p, lo, hi), part(lambda, lo, hi), part(side, lo, hi)
-		poissonStartGeneric(below, above, probe, stride, pending, p, lambda, side)
+func PoissonStart(s Search, pending []float64, p []float64, lambda []float64, side []float64) {
+	for lo := 0; lo < len(s.Above); lo += chunk {
+		hi := min(lo+chunk, len(s.Above))
+		sAbove, sBelow, sProbe, sStride, pending, p, lambda, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(p, lo, hi), part(lambda, lo, hi), part(side, lo, hi)
+		poissonStartGeneric(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side)
 	}
 }
 
 // Lbeta is log B(a, b).
-func Lbeta(dst, a, b []float64) {
+func Lbeta(dst []float64, a []float64, b []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, a, b := dst[lo:hi:len(dst)], part(a, lo, hi), part(b, lo, hi)
@@ -437,79 +437,79 @@ func Lbeta(dst, a, b []float64) {
 }
 
 // BetaScale is the part of BetaExponent that depends on the shapes alone.
-func BetaScale(high, low, a, b []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, a, b := high[lo:hi:len(high)], low[lo:hi:len(low)], part(a, lo, hi), part(b, lo, hi)
-		betaScaleGeneric(high, low, a, b)
+func BetaScale(scale Pair, a []float64, b []float64) {
+	for lo := 0; lo < len(scale.Hi); lo += chunk {
+		hi := min(lo+chunk, len(scale.Hi))
+		scaleHi, scaleLo, a, b := scale.Hi[lo:hi:len(scale.Hi)], scale.Lo[lo:hi:len(scale.Lo)], part(a, lo, hi), part(b, lo, hi)
+		betaScaleGeneric(scaleHi, scaleLo, a, b)
 	}
 }
 
 // StudentScale is BetaScale for the shapes of t.
-func StudentScale(high, low, a []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, a := high[lo:hi:len(high)], low[lo:hi:len(low)], part(a, lo, hi)
-		studentScaleGeneric(high, low, a)
+func StudentScale(scale Pair, b []float64) {
+	for lo := 0; lo < len(scale.Hi); lo += chunk {
+		hi := min(lo+chunk, len(scale.Hi))
+		scaleHi, scaleLo, b := scale.Hi[lo:hi:len(scale.Hi)], scale.Lo[lo:hi:len(scale.Lo)], part(b, lo, hi)
+		studentScaleGeneric(scaleHi, scaleLo, b)
 	}
 }
 
-// BetaPlace describes a point of the beta distribution.
-func BetaPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(point, lo, hi), part(a, lo, hi), part(aLow, lo, hi), part(b, lo, hi), part(bLow, lo, hi)
-		betaPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, point, a, aLow, b, bLow)
+// PlaceBeta describes a point of the beta distribution.
+func PlaceBeta(place BetaPlace, x []float64, shapes Shapes) {
+	for lo := 0; lo < len(place.X); lo += chunk {
+		hi := min(lo+chunk, len(place.X))
+		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(x, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi)
+		placeBetaGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo)
 	}
 }
 
-// FPlace describes a point of F, given half its degrees of freedom.
-func FPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi)
-		fPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, f, a, b)
+// PlaceF describes a point of F, given half its degrees of freedom.
+func PlaceF(place BetaPlace, f []float64, a []float64, b []float64) {
+	for lo := 0; lo < len(place.X); lo += chunk {
+		hi := min(lo+chunk, len(place.X))
+		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		placeFGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b)
 	}
 }
 
-// StudentPlace describes a point of t, given half its degrees of freedom.
-func StudentPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(t, lo, hi), part(a, lo, hi)
-		studentPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, t, a)
+// PlaceStudent describes a point of t, given half its degrees of freedom.
+func PlaceStudent(place BetaPlace, t []float64, b []float64) {
+	for lo := 0; lo < len(place.X); lo += chunk {
+		hi := min(lo+chunk, len(place.X))
+		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(t, lo, hi), part(b, lo, hi)
+		placeStudentGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b)
 	}
 }
 
-// LogitPlace describes the point with log(x/y) = u.
-func LogitPlace(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b := x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(uHigh, lo, hi), part(uLow, lo, hi), part(a, lo, hi), part(b, lo, hi)
-		logitPlaceGeneric(x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, uHigh, uLow, a, b)
+// PlaceLogit describes the point with log(x/y) = u.
+func PlaceLogit(place BetaPlace, u Pair, a []float64, b []float64) {
+	for lo := 0; lo < len(place.X); lo += chunk {
+		hi := min(lo+chunk, len(place.X))
+		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		placeLogitGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b)
 	}
 }
 
 // BetaExponent is log(x^a·y^b/B(a, b)).
-func BetaExponent(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow := high[lo:hi:len(high)], low[lo:hi:len(low)], part(x, lo, hi), part(y, lo, hi), part(lambdaHigh, lo, hi), part(lambdaLow, lo, hi), part(logXHigh, lo, hi), part(logXLow, lo, hi), part(logYHigh, lo, hi), part(logYLow, lo, hi), part(a, lo, hi), part(aLow, lo, hi), part(b, lo, hi), part(bLow, lo, hi), part(scaleHigh, lo, hi), part(scaleLow, lo, hi)
-		betaExponentGeneric(high, low, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+func BetaExponent(exponent Pair, place BetaPlace, shapes Shapes, scale Pair) {
+	for lo := 0; lo < len(exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(exponent.Hi))
+		exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo := exponent.Hi[lo:hi:len(exponent.Hi)], exponent.Lo[lo:hi:len(exponent.Lo)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
+		betaExponentGeneric(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
 	}
 }
 
-// BetaRegime picks a side and a regime, and readies the tail for that regime's kernel.
-func BetaRegime(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow []float64) {
+// BetaRegime picks a side and a regime, and readies the tail for its kernel.
+func BetaRegime(regime []float64, t Sloped, place BetaPlace, shapes Shapes, scale Pair) {
 	for lo := 0; lo < len(regime); lo += chunk {
 		hi := min(lo+chunk, len(regime))
-		regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow := regime[lo:hi:len(regime)], high[lo:hi:len(high)], low[lo:hi:len(low)], near[lo:hi:len(near)], slope[lo:hi:len(slope)], part(x, lo, hi), part(y, lo, hi), part(lambdaHigh, lo, hi), part(lambdaLow, lo, hi), part(logXHigh, lo, hi), part(logXLow, lo, hi), part(logYHigh, lo, hi), part(logYLow, lo, hi), part(a, lo, hi), part(aLow, lo, hi), part(b, lo, hi), part(bLow, lo, hi), part(scaleHigh, lo, hi), part(scaleLow, lo, hi)
-		betaRegimeGeneric(regime, high, low, near, slope, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, a, aLow, b, bLow, scaleHigh, scaleLow)
+		regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo := regime[lo:hi:len(regime)], t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
+		betaRegimeGeneric(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
 	}
 }
 
 // BetaShortSeries is a tail's factor, by a short series.
-func BetaShortSeries(factor, near, a, b []float64) {
+func BetaShortSeries(factor []float64, near []float64, a []float64, b []float64) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
 		factor, near, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi)
@@ -518,7 +518,7 @@ func BetaShortSeries(factor, near, a, b []float64) {
 }
 
 // BetaSeries is a tail's factor, by a longer one.
-func BetaSeries(factor, near, a, b []float64) {
+func BetaSeries(factor []float64, near []float64, a []float64, b []float64) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
 		factor, near, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi)
@@ -527,7 +527,7 @@ func BetaSeries(factor, near, a, b []float64) {
 }
 
 // BetaFinite is a tail's factor, by a finite sum.
-func BetaFinite(factor, near, lambda, a, b []float64) {
+func BetaFinite(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
 		factor, near, lambda, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
@@ -536,7 +536,7 @@ func BetaFinite(factor, near, lambda, a, b []float64) {
 }
 
 // BetaFraction is a tail's factor, by the continued fraction.
-func BetaFraction(factor, near, lambda, a, b []float64) {
+func BetaFraction(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
 		factor, near, lambda, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
@@ -545,7 +545,7 @@ func BetaFraction(factor, near, lambda, a, b []float64) {
 }
 
 // BetaUniform is a tail's factor near the mean of two large shapes.
-func BetaUniform(factor, lambda, a, b []float64) {
+func BetaUniform(factor []float64, lambda []float64, a []float64, b []float64) {
 	for lo := 0; lo < len(factor); lo += chunk {
 		hi := min(lo+chunk, len(factor))
 		factor, lambda, a, b := factor[lo:hi:len(factor)], part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
@@ -553,26 +553,26 @@ func BetaUniform(factor, lambda, a, b []float64) {
 	}
 }
 
-// BetaSmallShape is the far tail beyond a shape below 1.
-func BetaSmallShape(newHigh, newLow, factor, slope, near, a, b, high, low []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, factor, slope, near, a, b, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi), part(high, lo, hi), part(low, lo, hi)
-		betaSmallShapeGeneric(newHigh, newLow, factor, slope, near, a, b, high, low)
+// BetaSmallShape is the far tail beyond a small shape.
+func BetaSmallShape(t Sloped, near []float64, a []float64, b []float64, logPower Pair) {
+	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
+		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi), part(logPower.Hi, lo, hi), part(logPower.Lo, lo, hi)
+		betaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo)
 	}
 }
 
 // StudentTail turns a beta tail into one of t.
-func StudentTail(newHigh, newLow, newFactor, t, a, high, low, factor []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, newFactor, t, a, high, low, factor := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], newFactor[lo:hi:len(newFactor)], part(t, lo, hi), part(a, lo, hi), part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi)
-		studentTailGeneric(newHigh, newLow, newFactor, t, a, high, low, factor)
+func StudentTail(one Tail, t []float64, b []float64, both Tail) {
+	for lo := 0; lo < len(one.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(one.Exponent.Hi))
+		oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor := one.Exponent.Hi[lo:hi:len(one.Exponent.Hi)], one.Exponent.Lo[lo:hi:len(one.Exponent.Lo)], one.Factor[lo:hi:len(one.Factor)], part(t, lo, hi), part(b, lo, hi), part(both.Exponent.Hi, lo, hi), part(both.Exponent.Lo, lo, hi), part(both.Factor, lo, hi)
+		studentTailGeneric(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor)
 	}
 }
 
 // UnitInterval turns numbers outside [0, 1] into NaN.
-func UnitInterval(dst, x []float64) {
+func UnitInterval(dst []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
@@ -581,79 +581,79 @@ func UnitInterval(dst, x []float64) {
 }
 
 // BetaDensity makes the density of BetaExponent.
-func BetaDensity(newHigh, newLow, factor, x, a, b, high, low []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, factor, x, a, b, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(x, lo, hi), part(a, lo, hi), part(b, lo, hi), part(high, lo, hi), part(low, lo, hi)
-		betaDensityGeneric(newHigh, newLow, factor, x, a, b, high, low)
+func BetaDensity(density Tail, x []float64, a []float64, b []float64, exponent Pair) {
+	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(density.Exponent.Hi))
+		densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(x, lo, hi), part(a, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+		betaDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo)
 	}
 }
 
 // FDensity does so for F.
-func FDensity(newHigh, newLow, factor, f, a, b, high, low []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, factor, f, a, b, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(high, lo, hi), part(low, lo, hi)
-		fDensityGeneric(newHigh, newLow, factor, f, a, b, high, low)
+func FDensity(density Tail, f []float64, a []float64, b []float64, exponent Pair) {
+	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(density.Exponent.Hi))
+		densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+		fDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo)
 	}
 }
 
 // StudentDensity does so for t.
-func StudentDensity(newHigh, newLow, factor, t, a, high, low []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, factor, t, a, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(t, lo, hi), part(a, lo, hi), part(high, lo, hi), part(low, lo, hi)
-		studentDensityGeneric(newHigh, newLow, factor, t, a, high, low)
+func StudentDensity(density Tail, t []float64, b []float64, exponent Pair) {
+	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(density.Exponent.Hi))
+		densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(t, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+		studentDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo)
 	}
 }
 
 // BetaAsymptotes is the part of BetaStart that depends on the shapes alone.
-func BetaAsymptotes(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow []float64) {
-	for lo := 0; lo < len(lowerHigh); lo += chunk {
-		hi := min(lo+chunk, len(lowerHigh))
-		lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow := lowerHigh[lo:hi:len(lowerHigh)], lowerLow[lo:hi:len(lowerLow)], upperHigh[lo:hi:len(upperHigh)], upperLow[lo:hi:len(upperLow)], part(a, lo, hi), part(b, lo, hi), part(scaleHigh, lo, hi), part(scaleLow, lo, hi)
-		betaAsymptotesGeneric(lowerHigh, lowerLow, upperHigh, upperLow, a, b, scaleHigh, scaleLow)
+func BetaAsymptotes(far Asymptotes, a []float64, b []float64, scale Pair) {
+	for lo := 0; lo < len(far.Lower.Hi); lo += chunk {
+		hi := min(lo+chunk, len(far.Lower.Hi))
+		farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo := far.Lower.Hi[lo:hi:len(far.Lower.Hi)], far.Lower.Lo[lo:hi:len(far.Lower.Lo)], far.Upper.Hi[lo:hi:len(far.Upper.Hi)], far.Upper.Lo[lo:hi:len(far.Upper.Lo)], part(a, lo, hi), part(b, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
+		betaAsymptotesGeneric(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo)
 	}
 }
 
 // BetaStart starts a quantile, as u = log(x/y).
-func BetaStart(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow []float64) {
-	for lo := 0; lo < len(uHigh); lo += chunk {
-		hi := min(lo+chunk, len(uHigh))
-		uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow := uHigh[lo:hi:len(uHigh)], uLow[lo:hi:len(uLow)], pending[lo:hi:len(pending)], part(p, lo, hi), part(a, lo, hi), part(b, lo, hi), part(side, lo, hi), part(lowerHigh, lo, hi), part(lowerLow, lo, hi), part(upperHigh, lo, hi), part(upperLow, lo, hi)
-		betaStartGeneric(uHigh, uLow, pending, p, a, b, side, lowerHigh, lowerLow, upperHigh, upperLow)
+func BetaStart(u Pair, pending []float64, target BetaTarget, far Asymptotes) {
+	for lo := 0; lo < len(u.Hi); lo += chunk {
+		hi := min(lo+chunk, len(u.Hi))
+		uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo := u.Hi[lo:hi:len(u.Hi)], u.Lo[lo:hi:len(u.Lo)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.B, lo, hi), part(target.Side, lo, hi), part(far.Lower.Hi, lo, hi), part(far.Lower.Lo, lo, hi), part(far.Upper.Hi, lo, hi), part(far.Upper.Lo, lo, hi)
+		betaStartGeneric(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo)
 	}
 }
 
 // BetaStep improves it, given the tail there.
-func BetaStep(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], pending[lo:hi:len(pending)], part(p, lo, hi), part(a, lo, hi), part(b, lo, hi), part(side, lo, hi), part(uHigh, lo, hi), part(uLow, lo, hi), part(x, lo, hi), part(y, lo, hi), part(lambda, lo, hi), part(high, lo, hi), part(low, lo, hi), part(factor, lo, hi), part(slope, lo, hi)
-		betaStepGeneric(newHigh, newLow, pending, p, a, b, side, uHigh, uLow, x, y, lambda, high, low, factor, slope)
+func BetaStep(next Pair, pending []float64, target BetaTarget, u Pair, place BetaPlace, t Sloped) {
+	for lo := 0; lo < len(next.Hi); lo += chunk {
+		hi := min(lo+chunk, len(next.Hi))
+		nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope := next.Hi[lo:hi:len(next.Hi)], next.Lo[lo:hi:len(next.Lo)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.B, lo, hi), part(target.Side, lo, hi), part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(t.Tail.Exponent.Hi, lo, hi), part(t.Tail.Exponent.Lo, lo, hi), part(t.Tail.Factor, lo, hi), part(t.Slope, lo, hi)
+		betaStepGeneric(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
 	}
 }
 
 // BetaOfLogit is the x for a u.
-func BetaOfLogit(dst, uHigh, uLow []float64) {
+func BetaOfLogit(dst []float64, u Pair) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
-		dst, uHigh, uLow := dst[lo:hi:len(dst)], part(uHigh, lo, hi), part(uLow, lo, hi)
-		betaOfLogitGeneric(dst, uHigh, uLow)
+		dst, uHi, uLo := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi)
+		betaOfLogitGeneric(dst, uHi, uLo)
 	}
 }
 
 // FOfLogit is the F for a u.
-func FOfLogit(dst, uHigh, uLow, a, b []float64) {
+func FOfLogit(dst []float64, u Pair, a []float64, b []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
-		dst, uHigh, uLow, a, b := dst[lo:hi:len(dst)], part(uHigh, lo, hi), part(uLow, lo, hi), part(a, lo, hi), part(b, lo, hi)
-		fOfLogitGeneric(dst, uHigh, uLow, a, b)
+		dst, uHi, uLo, a, b := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(a, lo, hi), part(b, lo, hi)
+		fOfLogitGeneric(dst, uHi, uLo, a, b)
 	}
 }
 
 // StudentTarget is what a quantile of t asks of the beta distribution.
-func StudentTarget(smaller, side, p []float64) {
+func StudentTarget(smaller []float64, side []float64, p []float64) {
 	for lo := 0; lo < len(smaller); lo += chunk {
 		hi := min(lo+chunk, len(smaller))
 		smaller, side, p := smaller[lo:hi:len(smaller)], side[lo:hi:len(side)], part(p, lo, hi)
@@ -662,151 +662,151 @@ func StudentTarget(smaller, side, p []float64) {
 }
 
 // StudentOfLogit is the t for a u.
-func StudentOfLogit(dst, uHigh, uLow, p, a, side []float64) {
+func StudentOfLogit(dst []float64, u Pair, p []float64, b []float64, side []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
-		dst, uHigh, uLow, p, a, side := dst[lo:hi:len(dst)], part(uHigh, lo, hi), part(uLow, lo, hi), part(p, lo, hi), part(a, lo, hi), part(side, lo, hi)
-		studentOfLogitGeneric(dst, uHigh, uLow, p, a, side)
+		dst, uHi, uLo, p, b, side := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(p, lo, hi), part(b, lo, hi), part(side, lo, hi)
+		studentOfLogitGeneric(dst, uHi, uLo, p, b, side)
 	}
 }
 
 // BinomialAsBeta finds the beta tail (step 1) or exponent (step 0) for a binomial.
-func BinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+func BinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
 	for lo := 0; lo < len(x); lo += chunk {
 		hi := min(lo+chunk, len(x))
-		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
-		binomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		binomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 	}
 }
 
 // BinomialMass makes the binomial probability of BetaExponent.
-func BinomialMass(newHigh, newLow, factor, k, n, p, high, low []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, factor, k, n, p, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(high, lo, hi), part(low, lo, hi)
-		binomialMassGeneric(newHigh, newLow, factor, k, n, p, high, low)
+func BinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
+	for lo := 0; lo < len(mass.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(mass.Exponent.Hi))
+		massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo := mass.Exponent.Hi[lo:hi:len(mass.Exponent.Hi)], mass.Exponent.Lo[lo:hi:len(mass.Exponent.Lo)], mass.Factor[lo:hi:len(mass.Factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+		binomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
 	}
 }
 
 // BinomialStart starts the search for a binomial quantile.
-func BinomialStart(below, above, probe, stride, pending, target, n, p, side []float64) {
-	for lo := 0; lo < len(below); lo += chunk {
-		hi := min(lo+chunk, len(below))
-		below, above, probe, stride, pending, target, n, p, side := below[lo:hi:len(below)], above[lo:hi:len(above)], probe[lo:hi:len(probe)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
-		binomialStartGeneric(below, above, probe, stride, pending, target, n, p, side)
+func BinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
+	for lo := 0; lo < len(s.Above); lo += chunk {
+		hi := min(lo+chunk, len(s.Above))
+		sAbove, sBelow, sProbe, sStride, pending, target, n, p, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
+		binomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
 	}
 }
 
 // NegativeBinomialAsBeta is as BinomialAsBeta.
-func NegativeBinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+func NegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
 	for lo := 0; lo < len(x); lo += chunk {
 		hi := min(lo+chunk, len(x))
-		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
-		negativeBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		negativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 	}
 }
 
 // NegativeBinomialMass is as BinomialMass.
-func NegativeBinomialMass(newHigh, newLow, factor, k, n, p, high, low []float64) {
-	for lo := 0; lo < len(newHigh); lo += chunk {
-		hi := min(lo+chunk, len(newHigh))
-		newHigh, newLow, factor, k, n, p, high, low := newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], factor[lo:hi:len(factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(high, lo, hi), part(low, lo, hi)
-		negativeBinomialMassGeneric(newHigh, newLow, factor, k, n, p, high, low)
+func NegativeBinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
+	for lo := 0; lo < len(mass.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(mass.Exponent.Hi))
+		massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo := mass.Exponent.Hi[lo:hi:len(mass.Exponent.Hi)], mass.Exponent.Lo[lo:hi:len(mass.Exponent.Lo)], mass.Factor[lo:hi:len(mass.Factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+		negativeBinomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
 	}
 }
 
 // NegativeBinomialStart is as BinomialStart.
-func NegativeBinomialStart(below, above, probe, stride, pending, target, n, p, side []float64) {
-	for lo := 0; lo < len(below); lo += chunk {
-		hi := min(lo+chunk, len(below))
-		below, above, probe, stride, pending, target, n, p, side := below[lo:hi:len(below)], above[lo:hi:len(above)], probe[lo:hi:len(probe)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
-		negativeBinomialStartGeneric(below, above, probe, stride, pending, target, n, p, side)
+func NegativeBinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
+	for lo := 0; lo < len(s.Above); lo += chunk {
+		hi := min(lo+chunk, len(s.Above))
+		sAbove, sBelow, sProbe, sStride, pending, target, n, p, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
+		negativeBinomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
 	}
 }
 
 // ChiSquaredPlan plans a noncentral χ² tail, given half its parameters.
-func ChiSquaredPlan(regime, side, centre, total, x, a, mu, want []float64) {
-	for lo := 0; lo < len(regime); lo += chunk {
-		hi := min(lo+chunk, len(regime))
-		regime, side, centre, total, x, a, mu, want := regime[lo:hi:len(regime)], side[lo:hi:len(side)], centre[lo:hi:len(centre)], total[lo:hi:len(total)], part(x, lo, hi), part(a, lo, hi), part(mu, lo, hi), part(want, lo, hi)
-		chiSquaredPlanGeneric(regime, side, centre, total, x, a, mu, want)
+func ChiSquaredPlan(plan MixturePlan, x []float64, a []float64, mu []float64, want []float64) {
+	for lo := 0; lo < len(plan.Regime); lo += chunk {
+		hi := min(lo+chunk, len(plan.Regime))
+		planRegime, planSide, planCentre, planTotal, x, a, mu, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(x, lo, hi), part(a, lo, hi), part(mu, lo, hi), part(want, lo, hi)
+		chiSquaredPlanGeneric(planRegime, planSide, planCentre, planTotal, x, a, mu, want)
 	}
 }
 
 // FPlan does so for F.
-func FPlan(regime, side, centre, total, f, a, b, mu, want []float64) {
-	for lo := 0; lo < len(regime); lo += chunk {
-		hi := min(lo+chunk, len(regime))
-		regime, side, centre, total, f, a, b, mu, want := regime[lo:hi:len(regime)], side[lo:hi:len(side)], centre[lo:hi:len(centre)], total[lo:hi:len(total)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(mu, lo, hi), part(want, lo, hi)
-		fPlanGeneric(regime, side, centre, total, f, a, b, mu, want)
+func FPlan(plan MixturePlan, f []float64, a []float64, b []float64, mu []float64, want []float64) {
+	for lo := 0; lo < len(plan.Regime); lo += chunk {
+		hi := min(lo+chunk, len(plan.Regime))
+		planRegime, planSide, planCentre, planTotal, f, a, b, mu, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(mu, lo, hi), part(want, lo, hi)
+		fPlanGeneric(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want)
 	}
 }
 
 // StudentMixture reflects a noncentral t to t ≥ 0, and finds its mixture.
-func StudentMixture(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want []float64) {
+func StudentMixture(halfT []float64, size []float64, newDelta []float64, b []float64, mu Pair, newWant []float64, t []float64, delta []float64, nu []float64, want []float64) {
 	for lo := 0; lo < len(halfT); lo += chunk {
 		hi := min(lo+chunk, len(halfT))
-		halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want := halfT[lo:hi:len(halfT)], size[lo:hi:len(size)], newDelta[lo:hi:len(newDelta)], b[lo:hi:len(b)], muHigh[lo:hi:len(muHigh)], muLow[lo:hi:len(muLow)], newWant[lo:hi:len(newWant)], part(t, lo, hi), part(delta, lo, hi), part(nu, lo, hi), part(want, lo, hi)
-		studentMixtureGeneric(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want)
+		halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want := halfT[lo:hi:len(halfT)], size[lo:hi:len(size)], newDelta[lo:hi:len(newDelta)], b[lo:hi:len(b)], mu.Hi[lo:hi:len(mu.Hi)], mu.Lo[lo:hi:len(mu.Lo)], newWant[lo:hi:len(newWant)], part(t, lo, hi), part(delta, lo, hi), part(nu, lo, hi), part(want, lo, hi)
+		studentMixtureGeneric(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want)
 	}
 }
 
 // StudentPlan plans the reflected tail.
-func StudentPlan(regime, side, centre, total, t, delta, b, want []float64) {
-	for lo := 0; lo < len(regime); lo += chunk {
-		hi := min(lo+chunk, len(regime))
-		regime, side, centre, total, t, delta, b, want := regime[lo:hi:len(regime)], side[lo:hi:len(side)], centre[lo:hi:len(centre)], total[lo:hi:len(total)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi), part(want, lo, hi)
-		studentPlanGeneric(regime, side, centre, total, t, delta, b, want)
+func StudentPlan(plan MixturePlan, t []float64, delta []float64, b []float64, want []float64) {
+	for lo := 0; lo < len(plan.Regime); lo += chunk {
+		hi := min(lo+chunk, len(plan.Regime))
+		planRegime, planSide, planCentre, planTotal, t, delta, b, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi), part(want, lo, hi)
+		studentPlanGeneric(planRegime, planSide, planCentre, planTotal, t, delta, b, want)
 	}
 }
 
-// SecondMixture is what AddMixture needs for the second mixture of t, with the central tail an upper one.
-func SecondMixture(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta []float64) {
-	for lo := 0; lo < len(high); lo += chunk {
-		hi := min(lo+chunk, len(high))
-		high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta := high[lo:hi:len(high)], low[lo:hi:len(low)], divisor[lo:hi:len(divisor)], central[lo:hi:len(central)], share[lo:hi:len(share)], part(logXHigh, lo, hi), part(logXLow, lo, hi), part(logYHigh, lo, hi), part(logYLow, lo, hi), part(b, lo, hi), part(delta, lo, hi)
-		secondMixtureGeneric(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta)
+// SecondMixture starts the second mixture of t.
+func SecondMixture(start MixtureStart, place BetaPlace, b []float64, delta []float64) {
+	for lo := 0; lo < len(start.Exponent.Hi); lo += chunk {
+		hi := min(lo+chunk, len(start.Exponent.Hi))
+		startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta := start.Exponent.Hi[lo:hi:len(start.Exponent.Hi)], start.Exponent.Lo[lo:hi:len(start.Exponent.Lo)], start.Divisor[lo:hi:len(start.Divisor)], start.Central[lo:hi:len(start.Central)], start.Share[lo:hi:len(start.Share)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(b, lo, hi), part(delta, lo, hi)
+		secondMixtureGeneric(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta)
 	}
 }
 
-// ShiftedPlace describes the point with odds u·v/b, for the shape a + shift.
-func ShiftedPlace(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift []float64) {
-	for lo := 0; lo < len(aHigh); lo += chunk {
-		hi := min(lo+chunk, len(aHigh))
-		aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift := aHigh[lo:hi:len(aHigh)], aLow[lo:hi:len(aLow)], x[lo:hi:len(x)], y[lo:hi:len(y)], lambdaHigh[lo:hi:len(lambdaHigh)], lambdaLow[lo:hi:len(lambdaLow)], logXHigh[lo:hi:len(logXHigh)], logXLow[lo:hi:len(logXLow)], logYHigh[lo:hi:len(logYHigh)], logYLow[lo:hi:len(logYLow)], part(u, lo, hi), part(v, lo, hi), part(a, lo, hi), part(b, lo, hi), part(shift, lo, hi)
-		shiftedPlaceGeneric(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift)
+// PlaceShifted describes the point with odds u·v/b, for the shape a + shift.
+func PlaceShifted(shifted Pair, place BetaPlace, u []float64, v []float64, a []float64, b []float64, shift []float64) {
+	for lo := 0; lo < len(shifted.Hi); lo += chunk {
+		hi := min(lo+chunk, len(shifted.Hi))
+		shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift := shifted.Hi[lo:hi:len(shifted.Hi)], shifted.Lo[lo:hi:len(shifted.Lo)], place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(u, lo, hi), part(v, lo, hi), part(a, lo, hi), part(b, lo, hi), part(shift, lo, hi)
+		placeShiftedGeneric(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift)
 	}
 }
 
 // LowerMixture sums a lower tail's terms, in units of w₀g₀.
-func LowerMixture(sum, shift, regime, a, b, x, mu, offset []float64) {
-	for lo := 0; lo < len(sum); lo += chunk {
-		hi := min(lo+chunk, len(sum))
-		sum, shift, regime, a, b, x, mu, offset := sum[lo:hi:len(sum)], shift[lo:hi:len(shift)], regime[lo:hi:len(regime)], part(a, lo, hi), part(b, lo, hi), part(x, lo, hi), part(mu, lo, hi), part(offset, lo, hi)
-		lowerMixtureGeneric(sum, shift, regime, a, b, x, mu, offset)
+func LowerMixture(sum MixtureSum, m Mixture) {
+	for lo := 0; lo < len(sum.Sum); lo += chunk {
+		hi := min(lo+chunk, len(sum.Sum))
+		sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset := sum.Sum[lo:hi:len(sum.Sum)], sum.Shift[lo:hi:len(sum.Shift)], sum.Regime[lo:hi:len(sum.Regime)], part(m.A, lo, hi), part(m.B, lo, hi), part(m.X, lo, hi), part(m.Mu, lo, hi), part(m.Offset, lo, hi)
+		lowerMixtureGeneric(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset)
 	}
 }
 
 // UpperMixture sums an upper tail's terms, in units of w₀g₀.
-func UpperMixture(sum, a, b, x, mu, offset []float64) {
+func UpperMixture(sum []float64, m Mixture) {
 	for lo := 0; lo < len(sum); lo += chunk {
 		hi := min(lo+chunk, len(sum))
-		sum, a, b, x, mu, offset := sum[lo:hi:len(sum)], part(a, lo, hi), part(b, lo, hi), part(x, lo, hi), part(mu, lo, hi), part(offset, lo, hi)
-		upperMixtureGeneric(sum, a, b, x, mu, offset)
+		sum, mA, mB, mX, mMu, mOffset := sum[lo:hi:len(sum)], part(m.A, lo, hi), part(m.B, lo, hi), part(m.X, lo, hi), part(m.Mu, lo, hi), part(m.Offset, lo, hi)
+		upperMixtureGeneric(sum, mA, mB, mX, mMu, mOffset)
 	}
 }
 
-// AddMixture adds a share of such a sum and its central tail, given g₀ = exp(high + low)/divisor.
-func AddMixture(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share []float64) {
+// AddMixture adds such a sum and its central tail.
+func AddMixture(newTotal []float64, total []float64, sum []float64, start MixtureStart, mu Pair, offset []float64) {
 	for lo := 0; lo < len(newTotal); lo += chunk {
 		hi := min(lo+chunk, len(newTotal))
-		newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(sum, lo, hi), part(high, lo, hi), part(low, lo, hi), part(divisor, lo, hi), part(central, lo, hi), part(muHigh, lo, hi), part(muLow, lo, hi), part(offset, lo, hi), part(share, lo, hi)
-		addMixtureGeneric(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share)
+		newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(sum, lo, hi), part(start.Exponent.Hi, lo, hi), part(start.Exponent.Lo, lo, hi), part(start.Divisor, lo, hi), part(start.Central, lo, hi), part(start.Share, lo, hi), part(mu.Hi, lo, hi), part(mu.Lo, lo, hi), part(offset, lo, hi)
+		addMixtureGeneric(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset)
 	}
 }
 
 // MixtureNode is the j of a sample of the mixture.
-func MixtureNode(shift, centre, node []float64) {
+func MixtureNode(shift []float64, centre []float64, node []float64) {
 	for lo := 0; lo < len(shift); lo += chunk {
 		hi := min(lo+chunk, len(shift))
 		shift, centre, node := shift[lo:hi:len(shift)], part(centre, lo, hi), part(node, lo, hi)
@@ -815,16 +815,16 @@ func MixtureNode(shift, centre, node []float64) {
 }
 
 // AddSample adds that sample.
-func AddSample(newTotal, total, central, shift, centre, muHigh, muLow []float64) {
+func AddSample(newTotal []float64, total []float64, central []float64, shift []float64, centre []float64, mu Pair) {
 	for lo := 0; lo < len(newTotal); lo += chunk {
 		hi := min(lo+chunk, len(newTotal))
-		newTotal, total, central, shift, centre, muHigh, muLow := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(central, lo, hi), part(shift, lo, hi), part(centre, lo, hi), part(muHigh, lo, hi), part(muLow, lo, hi)
-		addSampleGeneric(newTotal, total, central, shift, centre, muHigh, muLow)
+		newTotal, total, central, shift, centre, muHi, muLo := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(central, lo, hi), part(shift, lo, hi), part(centre, lo, hi), part(mu.Hi, lo, hi), part(mu.Lo, lo, hi)
+		addSampleGeneric(newTotal, total, central, shift, centre, muHi, muLo)
 	}
 }
 
 // OppositeTail is the upper tail of noncentral t for t > 0 > δ.
-func OppositeTail(dst, t, delta, b []float64) {
+func OppositeTail(dst []float64, t []float64, delta []float64, b []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, t, delta, b := dst[lo:hi:len(dst)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi)
@@ -833,196 +833,196 @@ func OppositeTail(dst, t, delta, b []float64) {
 }
 
 // WantedSide is a tail, or its complement.
-func WantedSide(dst, total, side, want []float64) {
+func WantedSide(dst []float64, plan MixturePlan, want []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
-		dst, total, side, want := dst[lo:hi:len(dst)], part(total, lo, hi), part(side, lo, hi), part(want, lo, hi)
-		wantedSideGeneric(dst, total, side, want)
+		dst, planRegime, planSide, planCentre, planTotal, want := dst[lo:hi:len(dst)], part(plan.Regime, lo, hi), part(plan.Side, lo, hi), part(plan.Centre, lo, hi), part(plan.Total, lo, hi), part(want, lo, hi)
+		wantedSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want)
 	}
 }
 
 // StudentSide is WantedSide for the reflected t.
-func StudentSide(dst, total, side, want, delta []float64) {
+func StudentSide(dst []float64, plan MixturePlan, want []float64, delta []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
-		dst, total, side, want, delta := dst[lo:hi:len(dst)], part(total, lo, hi), part(side, lo, hi), part(want, lo, hi), part(delta, lo, hi)
-		studentSideGeneric(dst, total, side, want, delta)
+		dst, planRegime, planSide, planCentre, planTotal, want, delta := dst[lo:hi:len(dst)], part(plan.Regime, lo, hi), part(plan.Side, lo, hi), part(plan.Centre, lo, hi), part(plan.Total, lo, hi), part(want, lo, hi), part(delta, lo, hi)
+		studentSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want, delta)
 	}
 }
 
 // GuessGdtrib starts the solver of that name.
-func GuessGdtrib(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessGdtribGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessGdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessGdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessChdtriv starts the solver of that name.
-func GuessChdtriv(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessChdtrivGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessChdtriv(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessChdtrivGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessPdtrik starts the solver of that name.
-func GuessPdtrik(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessPdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessPdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessPdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessBtdtria starts the solver of that name.
-func GuessBtdtria(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessBtdtriaGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessBtdtria(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessBtdtriaGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessBtdtrib starts the solver of that name.
-func GuessBtdtrib(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessBtdtribGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessBtdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessBtdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessStdtridf starts the solver of that name.
-func GuessStdtridf(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessStdtridfGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessStdtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessStdtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessBdtrik starts the solver of that name.
-func GuessBdtrik(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessBdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessBdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessBdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessBdtrin starts the solver of that name.
-func GuessBdtrin(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessBdtrinGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessBdtrin(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessBdtrinGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessNbdtrik starts the solver of that name.
-func GuessNbdtrik(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessNbdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessNbdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessNbdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessNbdtrin starts the solver of that name.
-func GuessNbdtrin(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessNbdtrinGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessNbdtrin(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessNbdtrinGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessChndtrix starts the solver of that name.
-func GuessChndtrix(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessChndtrixGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessChndtrix(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessChndtrixGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessChndtridf starts the solver of that name.
-func GuessChndtridf(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessChndtridfGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessChndtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessChndtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessChndtrinc starts the solver of that name.
-func GuessChndtrinc(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessChndtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessChndtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessChndtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessNcfdtri starts the solver of that name.
-func GuessNcfdtri(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessNcfdtriGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessNcfdtri(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessNcfdtriGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessNcfdtrinc starts the solver of that name.
-func GuessNcfdtrinc(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessNcfdtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessNcfdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessNcfdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessNctdtrit starts the solver of that name.
-func GuessNctdtrit(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessNctdtritGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessNctdtrit(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessNctdtritGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // GuessNctdtrinc starts the solver of that name.
-func GuessNctdtrinc(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, in0, in1, in2, in3 := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessNctdtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3)
+func GuessNctdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+		guessNctdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
 // RealBinomialAsBeta is BinomialAsBeta for real counts.
-func RealBinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+func RealBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
 	for lo := 0; lo < len(x); lo += chunk {
 		hi := min(lo+chunk, len(x))
-		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
-		realBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		realBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 	}
 }
 
 // RealNegativeBinomialAsBeta is NegativeBinomialAsBeta for a real count.
-func RealNegativeBinomialAsBeta(x, a, aLow, b, bLow, k, n, p, step []float64) {
+func RealNegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
 	for lo := 0; lo < len(x); lo += chunk {
 		hi := min(lo+chunk, len(x))
-		x, a, aLow, b, bLow, k, n, p, step := x[lo:hi:len(x)], a[lo:hi:len(a)], aLow[lo:hi:len(aLow)], b[lo:hi:len(b)], bLow[lo:hi:len(bLow)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
-		realNegativeBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step)
+		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+		realNegativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
 	}
 }
 
 // CountShapes is k + 1 and n − k, or NaN for a negative k.
-func CountShapes(successes, failures, k, n []float64) {
+func CountShapes(successes []float64, failures []float64, k []float64, n []float64) {
 	for lo := 0; lo < len(successes); lo += chunk {
 		hi := min(lo+chunk, len(successes))
 		successes, failures, k, n := successes[lo:hi:len(successes)], failures[lo:hi:len(failures)], part(k, lo, hi), part(n, lo, hi)
@@ -1031,7 +1031,7 @@ func CountShapes(successes, failures, k, n []float64) {
 }
 
 // ScanScale is the size of the known parameters, for a scan.
-func ScanScale(scale, other, nc []float64) {
+func ScanScale(scale []float64, other []float64, nc []float64) {
 	for lo := 0; lo < len(scale); lo += chunk {
 		hi := min(lo+chunk, len(scale))
 		scale, other, nc := scale[lo:hi:len(scale)], part(other, lo, hi), part(nc, lo, hi)
@@ -1040,7 +1040,7 @@ func ScanScale(scale, other, nc []float64) {
 }
 
 // Nrdtrisd is the σ at which the normal CDF is p.
-func Nrdtrisd(dst, mean, p, x []float64) {
+func Nrdtrisd(dst []float64, mean []float64, p []float64, x []float64) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, mean, p, x := dst[lo:hi:len(dst)], part(mean, lo, hi), part(p, lo, hi), part(x, lo, hi)
@@ -1049,55 +1049,55 @@ func Nrdtrisd(dst, mean, p, x []float64) {
 }
 
 // RootGoal is the side of the smaller tail, its normal quantile, and about the CDF.
-func RootGoal(smaller, zHigh, zLow, cdf, p, side []float64) {
+func RootGoal(smaller []float64, goal Pair, cdf []float64, p []float64, side []float64) {
 	for lo := 0; lo < len(smaller); lo += chunk {
 		hi := min(lo+chunk, len(smaller))
-		smaller, zHigh, zLow, cdf, p, side := smaller[lo:hi:len(smaller)], zHigh[lo:hi:len(zHigh)], zLow[lo:hi:len(zLow)], cdf[lo:hi:len(cdf)], part(p, lo, hi), part(side, lo, hi)
-		rootGoalGeneric(smaller, zHigh, zLow, cdf, p, side)
+		smaller, goalHi, goalLo, cdf, p, side := smaller[lo:hi:len(smaller)], goal.Hi[lo:hi:len(goal.Hi)], goal.Lo[lo:hi:len(goal.Lo)], cdf[lo:hi:len(cdf)], part(p, lo, hi), part(side, lo, hi)
+		rootGoalGeneric(smaller, goalHi, goalLo, cdf, p, side)
 	}
 }
 
 // RootStart starts from a guess.
-func RootStart(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller []float64) {
-	for lo := 0; lo < len(newDirection); lo += chunk {
-		hi := min(lo+chunk, len(newDirection))
-		newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller := newDirection[lo:hi:len(newDirection)], x[lo:hi:len(x)], uHigh[lo:hi:len(uHigh)], uLow[lo:hi:len(uLow)], d1[lo:hi:len(d1)], r1[lo:hi:len(r1)], d2[lo:hi:len(d2)], r2[lo:hi:len(r2)], below[lo:hi:len(below)], above[lo:hi:len(above)], stride[lo:hi:len(stride)], pending[lo:hi:len(pending)], part(start, lo, hi), part(width, lo, hi), part(zHigh, lo, hi), part(zLow, lo, hi), part(direction, lo, hi), part(knee, lo, hi), part(least, lo, hi), part(most, lo, hi), part(smaller, lo, hi)
-		rootStartGeneric(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller)
+func RootStart(direction []float64, progress RootProgress, pending []float64, guess RootGuess, goal Pair, smaller []float64) {
+	for lo := 0; lo < len(direction); lo += chunk {
+		hi := min(lo+chunk, len(direction))
+		direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller := direction[lo:hi:len(direction)], progress.X[lo:hi:len(progress.X)], progress.U.Hi[lo:hi:len(progress.U.Hi)], progress.U.Lo[lo:hi:len(progress.U.Lo)], progress.D1[lo:hi:len(progress.D1)], progress.R1[lo:hi:len(progress.R1)], progress.D2[lo:hi:len(progress.D2)], progress.R2[lo:hi:len(progress.R2)], progress.Below[lo:hi:len(progress.Below)], progress.Above[lo:hi:len(progress.Above)], progress.Stride[lo:hi:len(progress.Stride)], pending[lo:hi:len(pending)], part(guess.Start, lo, hi), part(guess.Width, lo, hi), part(guess.RootRange.Direction, lo, hi), part(guess.RootRange.Knee, lo, hi), part(guess.RootRange.Least, lo, hi), part(guess.RootRange.Most, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(smaller, lo, hi)
+		rootStartGeneric(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller)
 	}
 }
 
 // RootStep takes the tail at x, and moves x.
-func RootStep(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove []float64) {
-	for lo := 0; lo < len(newX); lo += chunk {
-		hi := min(lo+chunk, len(newX))
-		newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove := newX[lo:hi:len(newX)], newHigh[lo:hi:len(newHigh)], newLow[lo:hi:len(newLow)], newD1[lo:hi:len(newD1)], newR1[lo:hi:len(newR1)], newD2[lo:hi:len(newD2)], newR2[lo:hi:len(newR2)], newBelow[lo:hi:len(newBelow)], newAbove[lo:hi:len(newAbove)], newStride[lo:hi:len(newStride)], pending[lo:hi:len(pending)], part(value, lo, hi), part(zHigh, lo, hi), part(zLow, lo, hi), part(direction, lo, hi), part(knee, lo, hi), part(least, lo, hi), part(most, lo, hi), part(x, lo, hi), part(uHigh, lo, hi), part(uLow, lo, hi), part(d1, lo, hi), part(r1, lo, hi), part(d2, lo, hi), part(r2, lo, hi), part(below, lo, hi), part(above, lo, hi), part(stride, lo, hi), part(ifBelow, lo, hi), part(ifAbove, lo, hi)
-		rootStepGeneric(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove)
+func RootStep(next RootProgress, pending []float64, value []float64, goal Pair, within RootRange, progress RootProgress, ifBelow []float64, ifAbove []float64) {
+	for lo := 0; lo < len(next.X); lo += chunk {
+		hi := min(lo+chunk, len(next.X))
+		nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove := next.X[lo:hi:len(next.X)], next.U.Hi[lo:hi:len(next.U.Hi)], next.U.Lo[lo:hi:len(next.U.Lo)], next.D1[lo:hi:len(next.D1)], next.R1[lo:hi:len(next.R1)], next.D2[lo:hi:len(next.D2)], next.R2[lo:hi:len(next.R2)], next.Below[lo:hi:len(next.Below)], next.Above[lo:hi:len(next.Above)], next.Stride[lo:hi:len(next.Stride)], pending[lo:hi:len(pending)], part(value, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(within.Direction, lo, hi), part(within.Knee, lo, hi), part(within.Least, lo, hi), part(within.Most, lo, hi), part(progress.X, lo, hi), part(progress.U.Hi, lo, hi), part(progress.U.Lo, lo, hi), part(progress.D1, lo, hi), part(progress.R1, lo, hi), part(progress.D2, lo, hi), part(progress.R2, lo, hi), part(progress.Below, lo, hi), part(progress.Above, lo, hi), part(progress.Stride, lo, hi), part(ifBelow, lo, hi), part(ifAbove, lo, hi)
+		rootStepGeneric(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove)
 	}
 }
 
 // ScanStart starts a search for the largest root.
-func ScanStart(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p := x[lo:hi:len(x)], probe[lo:hi:len(probe)], u0[lo:hi:len(u0)], r0[lo:hi:len(r0)], u1[lo:hi:len(u1)], r1[lo:hi:len(r1)], u2[lo:hi:len(u2)], r2[lo:hi:len(r2)], uEnd[lo:hi:len(uEnd)], rEnd[lo:hi:len(rEnd)], sign[lo:hi:len(sign)], pending[lo:hi:len(pending)], part(p, lo, hi)
-		scanStartGeneric(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p)
+func ScanStart(s Scan, pending []float64, p []float64) {
+	for lo := 0; lo < len(s.ScanResult.X); lo += chunk {
+		hi := min(lo+chunk, len(s.ScanResult.X))
+		sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p := s.ScanResult.X[lo:hi:len(s.ScanResult.X)], s.ScanResult.Above[lo:hi:len(s.ScanResult.Above)], s.ScanResult.Sign[lo:hi:len(s.ScanResult.Sign)], s.Probe[lo:hi:len(s.Probe)], s.Top.U[lo:hi:len(s.Top.U)], s.Top.R[lo:hi:len(s.Top.R)], s.Middle.U[lo:hi:len(s.Middle.U)], s.Middle.R[lo:hi:len(s.Middle.R)], s.Bottom.U[lo:hi:len(s.Bottom.U)], s.Bottom.R[lo:hi:len(s.Bottom.R)], s.End.U[lo:hi:len(s.End.U)], s.End.R[lo:hi:len(s.End.R)], pending[lo:hi:len(pending)], part(p, lo, hi)
+		scanStartGeneric(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p)
 	}
 }
 
 // ScanStep takes the tail at x, and moves x.
-func ScanStep(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign := x[lo:hi:len(x)], newProbe[lo:hi:len(newProbe)], newU0[lo:hi:len(newU0)], newR0[lo:hi:len(newR0)], newU1[lo:hi:len(newU1)], newR1[lo:hi:len(newR1)], newU2[lo:hi:len(newU2)], newR2[lo:hi:len(newR2)], newUEnd[lo:hi:len(newUEnd)], newREnd[lo:hi:len(newREnd)], newSign[lo:hi:len(newSign)], pending[lo:hi:len(pending)], part(value, lo, hi), part(zHigh, lo, hi), part(zLow, lo, hi), part(scale, lo, hi), part(probe, lo, hi), part(u0, lo, hi), part(r0, lo, hi), part(u1, lo, hi), part(r1, lo, hi), part(u2, lo, hi), part(r2, lo, hi), part(uEnd, lo, hi), part(rEnd, lo, hi), part(sign, lo, hi)
-		scanStepGeneric(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign)
+func ScanStep(next Scan, pending []float64, value []float64, goal Pair, scale []float64, s Scan) {
+	for lo := 0; lo < len(next.ScanResult.X); lo += chunk {
+		hi := min(lo+chunk, len(next.ScanResult.X))
+		nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR := next.ScanResult.X[lo:hi:len(next.ScanResult.X)], next.ScanResult.Above[lo:hi:len(next.ScanResult.Above)], next.ScanResult.Sign[lo:hi:len(next.ScanResult.Sign)], next.Probe[lo:hi:len(next.Probe)], next.Top.U[lo:hi:len(next.Top.U)], next.Top.R[lo:hi:len(next.Top.R)], next.Middle.U[lo:hi:len(next.Middle.U)], next.Middle.R[lo:hi:len(next.Middle.R)], next.Bottom.U[lo:hi:len(next.Bottom.U)], next.Bottom.R[lo:hi:len(next.Bottom.R)], next.End.U[lo:hi:len(next.End.U)], next.End.R[lo:hi:len(next.End.R)], pending[lo:hi:len(pending)], part(value, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(scale, lo, hi), part(s.ScanResult.X, lo, hi), part(s.ScanResult.Above, lo, hi), part(s.ScanResult.Sign, lo, hi), part(s.Probe, lo, hi), part(s.Top.U, lo, hi), part(s.Top.R, lo, hi), part(s.Middle.U, lo, hi), part(s.Middle.R, lo, hi), part(s.Bottom.U, lo, hi), part(s.Bottom.R, lo, hi), part(s.End.U, lo, hi), part(s.End.R, lo, hi)
+		scanStepGeneric(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR)
 	}
 }
 
 // ScanGuess makes a guess of the bracket that a scan has found.
-func ScanGuess(start, width, direction, knee, least, most, low, high, sign, smaller []float64) {
-	for lo := 0; lo < len(start); lo += chunk {
-		hi := min(lo+chunk, len(start))
-		start, width, direction, knee, least, most, low, high, sign, smaller := start[lo:hi:len(start)], width[lo:hi:len(width)], direction[lo:hi:len(direction)], knee[lo:hi:len(knee)], least[lo:hi:len(least)], most[lo:hi:len(most)], part(low, lo, hi), part(high, lo, hi), part(sign, lo, hi), part(smaller, lo, hi)
-		scanGuessGeneric(start, width, direction, knee, least, most, low, high, sign, smaller)
+func ScanGuess(guess RootGuess, found ScanResult, smaller []float64) {
+	for lo := 0; lo < len(guess.Start); lo += chunk {
+		hi := min(lo+chunk, len(guess.Start))
+		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(found.X, lo, hi), part(found.Above, lo, hi), part(found.Sign, lo, hi), part(smaller, lo, hi)
+		scanGuessGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller)
 	}
 }

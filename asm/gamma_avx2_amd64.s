@@ -1807,61 +1807,61 @@ branch9:
 	VMOVUPS     672(SI), Y9
 	JMP         resume10
 
-// func gammaRegimeAVX2(regime []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaRegimeAVX2(regime []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, AVX2, CMOV
 TEXT ·gammaRegimeAVX2(SB), $608-120
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         atX_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+32(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         192(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 256(DX)
 	MOVQ         R8, 264(DX)
-	MOVQ         shape_base+48(FP), AX
+	MOVQ         atShape_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+56(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+56(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         288(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 352(DX)
 	MOVQ         R8, 360(DX)
-	MOVQ         rate_base+72(FP), AX
+	MOVQ         atRate_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+80(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+80(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         384(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 448(DX)
 	MOVQ         R8, 456(DX)
-	MOVQ         offset_base+96(FP), AX
+	MOVQ         atOffset_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+104(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+104(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         480(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ AX, 544(DX)
 	MOVQ R8, 552(DX)
 	MOVQ regime_len+8(FP), CX
@@ -2217,64 +2217,64 @@ branch9:
 	VMOVUPS   Y12, Y13
 	JMP       resume10
 
-// func gammaEdgeAVX2(high []float64, low []float64, factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaEdgeAVX2(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, CMOV
 TEXT ·gammaEdgeAVX2(SB), $512-192
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+96(FP), AX
+	MOVQ         atX_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+104(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+104(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         96(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 160(DX)
 	MOVQ         R8, 168(DX)
-	MOVQ         shape_base+120(FP), AX
+	MOVQ         atShape_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+128(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+128(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         192(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 256(DX)
 	MOVQ         R8, 264(DX)
-	MOVQ         rate_base+144(FP), AX
+	MOVQ         atRate_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+152(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+152(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         288(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 352(DX)
 	MOVQ         R8, 360(DX)
-	MOVQ         offset_base+168(FP), AX
+	MOVQ         atOffset_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+176(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+176(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         384(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ    AX, 448(DX)
 	MOVQ    R8, 456(DX)
-	MOVQ    high_len+8(FP), CX
+	MOVQ    tTailExponentHi_len+8(FP), CX
 	XORL    DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
@@ -2333,19 +2333,19 @@ loop2:
 	VBLENDVPD Y7, Y2, Y3, Y7
 	VBLENDVPD Y8, Y6, Y4, Y8
 	VBLENDVPD Y9, Y7, Y4, Y9
-	MOVQ      high_base+0(FP), AX
+	MOVQ      tTailExponentHi_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y5, 32(AX)
-	MOVQ      low_base+24(FP), AX
+	MOVQ      tTailExponentLo_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      factor_base+48(FP), AX
+	MOVQ      tTailFactor_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y8, (AX)
 	VMOVUPS   Y9, 32(AX)
-	MOVQ      slope_base+72(FP), AX
+	MOVQ      tSlope_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y0, 32(AX)
@@ -2465,7 +2465,7 @@ loop5:
 	VCMPPD       $0x11, Y5, Y0, Y5
 	VBLENDVPD    Y5, Y2, Y3, Y5
 	VBLENDVPD    Y6, Y5, Y4, Y6
-	MOVQ         high_base+0(FP), AX
+	MOVQ         tTailExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      320(SI), Y5
 	VMOVUPS      Y5, (DX)
@@ -2485,7 +2485,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    low_base+24(FP), AX
+	MOVQ    tTailExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, 32(DX)
 	MOVQ    32(DX), R8
@@ -2504,7 +2504,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    tTailFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, 64(DX)
 	MOVQ    64(DX), R8
@@ -2523,7 +2523,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ slope_base+72(FP), AX
+	MOVQ tSlope_base+72(FP), AX
 	ADDQ DI, AX
 	MOVQ 32(DX), R8
 	MOVQ R8, (AX)
@@ -2551,15 +2551,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func gammaSmallShapeAVX2(high []float64, low []float64, factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaSmallShapeAVX2(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·gammaSmallShapeAVX2(SB), $2368-192
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+96(FP), AX
+	MOVQ         atX_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+104(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+104(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2568,13 +2568,13 @@ TEXT ·gammaSmallShapeAVX2(SB), $2368-192
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 1824(DX)
 	MOVQ         R8, 1832(DX)
-	MOVQ         shape_base+120(FP), AX
+	MOVQ         atShape_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+128(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+128(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2583,13 +2583,13 @@ xReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         rate_base+144(FP), AX
+	MOVQ         atRate_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+152(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+152(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2598,13 +2598,13 @@ shapeReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 2144(DX)
 	MOVQ         R8, 2152(DX)
-	MOVQ         offset_base+168(FP), AX
+	MOVQ         atOffset_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+176(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+176(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2613,10 +2613,10 @@ rateReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ AX, 2304(DX)
 	MOVQ R8, 2312(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ tTailExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -4288,20 +4288,20 @@ resume5:
 	VMULPD       Y6, Y1, Y1
 	VMULPD       Y8, Y2, Y2
 	VMULPD       Y10, Y3, Y3
-	MOVQ         high_base+0(FP), AX
+	MOVQ         tTailExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      160(SI), Y4
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y4, 32(AX)
 	VMOVUPS      Y4, 64(AX)
 	VMOVUPS      Y4, 96(AX)
-	MOVQ         low_base+24(FP), AX
+	MOVQ         tTailExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y4, 32(AX)
 	VMOVUPS      Y4, 64(AX)
 	VMOVUPS      Y4, 96(AX)
-	MOVQ         factor_base+48(FP), AX
+	MOVQ         tTailFactor_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      224(DX), Y5
 	VMOVUPS      Y5, (AX)
@@ -4311,7 +4311,7 @@ resume5:
 	VMOVUPS      Y5, 64(AX)
 	VMOVUPS      (DX), Y5
 	VMOVUPS      Y5, 96(AX)
-	MOVQ         slope_base+72(FP), AX
+	MOVQ         tSlope_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y1, 32(AX)
@@ -4759,7 +4759,7 @@ resume10:
 	VPSLLQ       $0x34, Y6, Y6
 	VPSUBQ       Y0, Y6, Y6
 	VMULPD       Y6, Y14, Y14
-	MOVQ         high_base+0(FP), AX
+	MOVQ         tTailExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (DX)
 	MOVQ         (DX), R8
@@ -4778,7 +4778,7 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ low_base+24(FP), AX
+	MOVQ tTailExponentLo_base+24(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -4796,7 +4796,7 @@ stored0:
 	MOVQ R8, 24(AX)
 
 stored1:
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    tTailFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, 32(DX)
 	MOVQ    32(DX), R8
@@ -4815,7 +4815,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    slope_base+72(FP), AX
+	MOVQ    tSlope_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, 32(DX)
 	MOVQ    32(DX), R8
@@ -5646,15 +5646,15 @@ branch9:
 	VMOVUPS     Y1, Y14
 	JMP         resume10
 
-// func gammaUniformAVX2(high []float64, low []float64, factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaUniformAVX2(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·gammaUniformAVX2(SB), $2368-192
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+96(FP), AX
+	MOVQ         atX_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+104(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+104(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -5663,13 +5663,13 @@ TEXT ·gammaUniformAVX2(SB), $2368-192
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 1824(DX)
 	MOVQ         R8, 1832(DX)
-	MOVQ         shape_base+120(FP), AX
+	MOVQ         atShape_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+128(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+128(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -5678,13 +5678,13 @@ xReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         rate_base+144(FP), AX
+	MOVQ         atRate_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+152(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+152(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -5693,13 +5693,13 @@ shapeReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 2144(DX)
 	MOVQ         R8, 2152(DX)
-	MOVQ         offset_base+168(FP), AX
+	MOVQ         atOffset_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+176(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+176(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -5708,10 +5708,10 @@ rateReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ AX, 2304(DX)
 	MOVQ R8, 2312(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ tTailExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -7259,25 +7259,25 @@ resume5:
 	VMULPD       64(DX), Y1, Y1
 	VMOVUPS      256(DX), Y13
 	VMULPD       96(DX), Y13, Y13
-	MOVQ         high_base+0(FP), AX
+	MOVQ         tTailExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (AX)
 	VMOVUPS      Y3, 32(AX)
 	VMOVUPS      Y4, 64(AX)
 	VMOVUPS      Y5, 96(AX)
-	MOVQ         low_base+24(FP), AX
+	MOVQ         tTailExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (AX)
 	VMOVUPS      Y9, 32(AX)
 	VMOVUPS      Y11, 64(AX)
 	VMOVUPS      Y14, 96(AX)
-	MOVQ         factor_base+48(FP), AX
+	MOVQ         tTailFactor_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (AX)
 	VMOVUPS      Y8, 32(AX)
 	VMOVUPS      Y12, 64(AX)
 	VMOVUPS      Y10, 96(AX)
-	MOVQ         slope_base+72(FP), AX
+	MOVQ         tSlope_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y15, (AX)
 	VMOVUPS      Y0, 32(AX)
@@ -7672,7 +7672,7 @@ resume10:
 	VXORPD       Y7, Y0, Y0
 	VXORPD       Y5, Y13, Y13
 	VMULPD       Y2, Y11, Y11
-	MOVQ         high_base+0(FP), AX
+	MOVQ         tTailExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (DX)
 	MOVQ         (DX), R8
@@ -7691,7 +7691,7 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    low_base+24(FP), AX
+	MOVQ    tTailExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (DX)
 	MOVQ    (DX), R8
@@ -7710,7 +7710,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    tTailFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (DX)
 	MOVQ    (DX), R8
@@ -7729,7 +7729,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    slope_base+72(FP), AX
+	MOVQ    tSlope_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -7902,7 +7902,7 @@ branch9:
 	VMOVUPS      Y9, Y13
 	JMP          resume10
 
-// func logFactorialAVX2(high []float64, low []float64, shape []float64, offset []float64)
+// func logFactorialAVX2(logHi []float64, logLo []float64, shape []float64, offset []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·logFactorialAVX2(SB), $288-96
 	LEAQ         31(SP), DX
@@ -7933,7 +7933,7 @@ shapeReady:
 offsetReady:
 	MOVQ    AX, 224(DX)
 	MOVQ    R8, 232(DX)
-	MOVQ    high_len+8(FP), CX
+	MOVQ    logHi_len+8(FP), CX
 	XORL    DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
@@ -8062,11 +8062,11 @@ loop2:
 	VSUBPD      Y3, Y5, Y5
 	VADDPD      Y1, Y13, Y13
 	VADDPD      Y2, Y5, Y5
-	MOVQ        high_base+0(FP), AX
+	MOVQ        logHi_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y0, (AX)
 	VMOVUPS     Y3, 32(AX)
-	MOVQ        low_base+24(FP), AX
+	MOVQ        logLo_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y13, (AX)
 	VMOVUPS     Y5, 32(AX)
@@ -8184,7 +8184,7 @@ loop5:
 	VADDPD       Y5, Y11, Y6
 	VSUBPD       Y6, Y11, Y11
 	VADDPD       Y5, Y11, Y11
-	MOVQ         high_base+0(FP), AX
+	MOVQ         logHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (DX)
 	MOVQ         (DX), R8
@@ -8203,7 +8203,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    low_base+24(FP), AX
+	MOVQ    logLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -8231,15 +8231,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func gammaPrefactorAVX2(high []float64, low []float64, x []float64, shape []float64, rate []float64, offset []float64, logHigh []float64, logLow []float64)
+// func gammaPrefactorAVX2(exponentHi []float64, exponentLo []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, logFactorialHi []float64, logFactorialLo []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·gammaPrefactorAVX2(SB), $2912-192
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         atX_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+56(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8248,13 +8248,13 @@ TEXT ·gammaPrefactorAVX2(SB), $2912-192
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 2048(DX)
 	MOVQ         R8, 2056(DX)
-	MOVQ         shape_base+72(FP), AX
+	MOVQ         atShape_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+80(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+80(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2080(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8263,13 +8263,13 @@ xReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 2208(DX)
 	MOVQ         R8, 2216(DX)
-	MOVQ         rate_base+96(FP), AX
+	MOVQ         atRate_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+104(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+104(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8278,13 +8278,13 @@ shapeReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         offset_base+120(FP), AX
+	MOVQ         atOffset_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+128(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+128(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2400(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8293,13 +8293,13 @@ rateReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ         AX, 2528(DX)
 	MOVQ         R8, 2536(DX)
-	MOVQ         logHigh_base+144(FP), AX
+	MOVQ         logFactorialHi_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logHigh_len+152(FP), $0x01
-	JNE          logHighReady
+	CMPQ         logFactorialHi_len+152(FP), $0x01
+	JNE          logFactorialHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2560(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8308,13 +8308,13 @@ offsetReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-logHighReady:
+logFactorialHiReady:
 	MOVQ         AX, 2688(DX)
 	MOVQ         R8, 2696(DX)
-	MOVQ         logLow_base+168(FP), AX
+	MOVQ         logFactorialLo_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logLow_len+176(FP), $0x01
-	JNE          logLowReady
+	CMPQ         logFactorialLo_len+176(FP), $0x01
+	JNE          logFactorialLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2720(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8323,10 +8323,10 @@ logHighReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-logLowReady:
+logFactorialLoReady:
 	MOVQ AX, 2848(DX)
 	MOVQ R8, 2856(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ exponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -8862,13 +8862,13 @@ resume7:
 	JNE     branch8
 
 resume9:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    exponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (AX)
 	VMOVUPS Y7, 32(AX)
 	VMOVUPS Y9, 64(AX)
 	VMOVUPS Y11, 96(AX)
-	MOVQ    low_base+24(FP), AX
+	MOVQ    exponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (AX)
 	VMOVUPS Y8, 32(AX)
@@ -9116,7 +9116,7 @@ resume16:
 	JNE     branch17
 
 resume18:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    exponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -9135,7 +9135,7 @@ resume18:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    low_base+24(FP), AX
+	MOVQ    exponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -11291,15 +11291,15 @@ branch17:
 	VMOVUPS     Y6, Y8
 	JMP         resume18
 
-// func gammaShortSeriesAVX2(factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaShortSeriesAVX2(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·gammaShortSeriesAVX2(SB), $928-144
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         atX_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+56(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         256(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -11308,13 +11308,13 @@ TEXT ·gammaShortSeriesAVX2(SB), $928-144
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         shape_base+72(FP), AX
+	MOVQ         atShape_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+80(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+80(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -11323,13 +11323,13 @@ xReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         rate_base+96(FP), AX
+	MOVQ         atRate_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+104(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+104(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -11338,13 +11338,13 @@ shapeReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         offset_base+120(FP), AX
+	MOVQ         atOffset_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+128(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+128(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -11353,7 +11353,7 @@ rateReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ AX, 864(DX)
 	MOVQ R8, 872(DX)
 	MOVQ factor_len+8(FP), CX
@@ -12007,15 +12007,15 @@ branch9:
 	VMOVUPS   Y10, Y9
 	JMP       resume10
 
-// func gammaSeriesAVX2(factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaSeriesAVX2(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·gammaSeriesAVX2(SB), $928-144
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         atX_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+56(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         256(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12024,13 +12024,13 @@ TEXT ·gammaSeriesAVX2(SB), $928-144
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         shape_base+72(FP), AX
+	MOVQ         atShape_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+80(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+80(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12039,13 +12039,13 @@ xReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         rate_base+96(FP), AX
+	MOVQ         atRate_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+104(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+104(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12054,13 +12054,13 @@ shapeReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         offset_base+120(FP), AX
+	MOVQ         atOffset_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+128(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+128(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12069,7 +12069,7 @@ rateReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ AX, 864(DX)
 	MOVQ R8, 872(DX)
 	MOVQ factor_len+8(FP), CX
@@ -12883,15 +12883,15 @@ branch9:
 	VMOVUPS   Y10, Y9
 	JMP       resume10
 
-// func gammaLongFractionAVX2(factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaLongFractionAVX2(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·gammaLongFractionAVX2(SB), $960-144
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         atX_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+56(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         288(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12900,13 +12900,13 @@ TEXT ·gammaLongFractionAVX2(SB), $960-144
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 416(DX)
 	MOVQ         R8, 424(DX)
-	MOVQ         shape_base+72(FP), AX
+	MOVQ         atShape_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+80(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+80(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         448(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12915,13 +12915,13 @@ xReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         rate_base+96(FP), AX
+	MOVQ         atRate_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+104(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+104(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         608(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12930,13 +12930,13 @@ shapeReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 736(DX)
 	MOVQ         R8, 744(DX)
-	MOVQ         offset_base+120(FP), AX
+	MOVQ         atOffset_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+128(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+128(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         768(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -12945,7 +12945,7 @@ rateReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ AX, 896(DX)
 	MOVQ R8, 904(DX)
 	MOVQ factor_len+8(FP), CX
@@ -15340,15 +15340,15 @@ branch9:
 	VMOVUPS   Y12, Y11
 	JMP       resume10
 
-// func gammaFractionAVX2(factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaFractionAVX2(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·gammaFractionAVX2(SB), $960-144
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         atX_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+56(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         288(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15357,13 +15357,13 @@ TEXT ·gammaFractionAVX2(SB), $960-144
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 416(DX)
 	MOVQ         R8, 424(DX)
-	MOVQ         shape_base+72(FP), AX
+	MOVQ         atShape_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+80(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+80(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         448(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15372,13 +15372,13 @@ xReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         rate_base+96(FP), AX
+	MOVQ         atRate_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+104(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+104(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         608(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15387,13 +15387,13 @@ shapeReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 736(DX)
 	MOVQ         R8, 744(DX)
-	MOVQ         offset_base+120(FP), AX
+	MOVQ         atOffset_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+128(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+128(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         768(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -15402,7 +15402,7 @@ rateReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ AX, 896(DX)
 	MOVQ R8, 904(DX)
 	MOVQ factor_len+8(FP), CX
@@ -16563,7 +16563,7 @@ branch9:
 	VMOVUPS   Y12, Y11
 	JMP       resume10
 
-// func gammaDensityAVX2(high []float64, low []float64, factor []float64, x []float64, shape []float64, rate []float64)
+// func gammaDensityAVX2(tExponentHi []float64, tExponentLo []float64, tFactor []float64, x []float64, shape []float64, rate []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·gammaDensityAVX2(SB), $2720-144
 	LEAQ         31(SP), DX
@@ -16613,7 +16613,7 @@ shapeReady:
 rateReady:
 	MOVQ AX, 2656(DX)
 	MOVQ R8, 2664(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ tExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -17424,20 +17424,20 @@ resume9:
 	JNE     branch10
 
 resume11:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    tExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (AX)
 	VMOVUPS Y4, 32(AX)
 	VMOVUPS Y8, 64(AX)
 	VMOVUPS Y14, 96(AX)
-	MOVQ    low_base+24(FP), AX
+	MOVQ    tExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (AX)
 	VMOVUPS Y12, 32(AX)
 	VMOVUPS Y15, 64(AX)
 	VMOVUPS 256(DX), Y0
 	VMOVUPS Y0, 96(AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    tFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 288(DX), Y0
 	VMOVUPS Y0, (AX)
@@ -17688,7 +17688,7 @@ resume20:
 	JNE     branch21
 
 resume22:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    tExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -17707,7 +17707,7 @@ resume22:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    low_base+24(FP), AX
+	MOVQ    tExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -17726,7 +17726,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    tFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -20680,15 +20680,15 @@ branch21:
 	VMOVUPS   Y0, Y8
 	JMP       resume22
 
-// func gammaStartAVX2(y []float64, pending []float64, p []float64, shape []float64, rate []float64, side []float64)
+// func gammaStartAVX2(y []float64, pending []float64, targetP []float64, targetA []float64, targetRate []float64, targetSide []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·gammaStartAVX2(SB), $3776-144
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         p_base+48(FP), AX
+	MOVQ         targetP_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+56(FP), $0x01
-	JNE          pReady
+	CMPQ         targetP_len+56(FP), $0x01
+	JNE          targetPReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3104(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -20697,13 +20697,13 @@ TEXT ·gammaStartAVX2(SB), $3776-144
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-pReady:
+targetPReady:
 	MOVQ         AX, 3232(DX)
 	MOVQ         R8, 3240(DX)
-	MOVQ         shape_base+72(FP), AX
+	MOVQ         targetA_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+80(FP), $0x01
-	JNE          shapeReady
+	CMPQ         targetA_len+80(FP), $0x01
+	JNE          targetAReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3264(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -20712,13 +20712,13 @@ pReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-shapeReady:
+targetAReady:
 	MOVQ         AX, 3392(DX)
 	MOVQ         R8, 3400(DX)
-	MOVQ         rate_base+96(FP), AX
+	MOVQ         targetRate_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+104(FP), $0x01
-	JNE          rateReady
+	CMPQ         targetRate_len+104(FP), $0x01
+	JNE          targetRateReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3424(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -20727,13 +20727,13 @@ shapeReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-rateReady:
+targetRateReady:
 	MOVQ         AX, 3552(DX)
 	MOVQ         R8, 3560(DX)
-	MOVQ         side_base+120(FP), AX
+	MOVQ         targetSide_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         side_len+128(FP), $0x01
-	JNE          sideReady
+	CMPQ         targetSide_len+128(FP), $0x01
+	JNE          targetSideReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3584(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -20742,7 +20742,7 @@ rateReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-sideReady:
+targetSideReady:
 	MOVQ AX, 3712(DX)
 	MOVQ R8, 3720(DX)
 	MOVQ y_len+8(FP), CX
@@ -27157,15 +27157,15 @@ resume26:
 	VMOVUPS   128(DX), Y1
 	JMP       resume20
 
-// func gammaStepAVX2(next []float64, pending []float64, p []float64, shape []float64, rate []float64, side []float64, y []float64, high []float64, low []float64, factor []float64, slope []float64)
+// func gammaStepAVX2(next []float64, pending []float64, targetP []float64, targetA []float64, targetRate []float64, targetSide []float64, y []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·gammaStepAVX2(SB), $3168-264
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         p_base+48(FP), AX
+	MOVQ         targetP_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+56(FP), $0x01
-	JNE          pReady
+	CMPQ         targetP_len+56(FP), $0x01
+	JNE          targetPReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27174,13 +27174,13 @@ TEXT ·gammaStepAVX2(SB), $3168-264
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-pReady:
+targetPReady:
 	MOVQ         AX, 1824(DX)
 	MOVQ         R8, 1832(DX)
-	MOVQ         shape_base+72(FP), AX
+	MOVQ         targetA_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+80(FP), $0x01
-	JNE          shapeReady
+	CMPQ         targetA_len+80(FP), $0x01
+	JNE          targetAReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27189,13 +27189,13 @@ pReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-shapeReady:
+targetAReady:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         rate_base+96(FP), AX
+	MOVQ         targetRate_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+104(FP), $0x01
-	JNE          rateReady
+	CMPQ         targetRate_len+104(FP), $0x01
+	JNE          targetRateReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27204,13 +27204,13 @@ shapeReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-rateReady:
+targetRateReady:
 	MOVQ         AX, 2144(DX)
 	MOVQ         R8, 2152(DX)
-	MOVQ         side_base+120(FP), AX
+	MOVQ         targetSide_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         side_len+128(FP), $0x01
-	JNE          sideReady
+	CMPQ         targetSide_len+128(FP), $0x01
+	JNE          targetSideReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27219,7 +27219,7 @@ rateReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-sideReady:
+targetSideReady:
 	MOVQ         AX, 2304(DX)
 	MOVQ         R8, 2312(DX)
 	MOVQ         y_base+144(FP), AX
@@ -27237,10 +27237,10 @@ sideReady:
 yReady:
 	MOVQ         AX, 2464(DX)
 	MOVQ         R8, 2472(DX)
-	MOVQ         high_base+168(FP), AX
+	MOVQ         tTailExponentHi_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+176(FP), $0x01
-	JNE          highReady
+	CMPQ         tTailExponentHi_len+176(FP), $0x01
+	JNE          tTailExponentHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2496(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27249,13 +27249,13 @@ yReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-highReady:
+tTailExponentHiReady:
 	MOVQ         AX, 2624(DX)
 	MOVQ         R8, 2632(DX)
-	MOVQ         low_base+192(FP), AX
+	MOVQ         tTailExponentLo_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+200(FP), $0x01
-	JNE          lowReady
+	CMPQ         tTailExponentLo_len+200(FP), $0x01
+	JNE          tTailExponentLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2656(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27264,13 +27264,13 @@ highReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-lowReady:
+tTailExponentLoReady:
 	MOVQ         AX, 2784(DX)
 	MOVQ         R8, 2792(DX)
-	MOVQ         factor_base+216(FP), AX
+	MOVQ         tTailFactor_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         factor_len+224(FP), $0x01
-	JNE          factorReady
+	CMPQ         tTailFactor_len+224(FP), $0x01
+	JNE          tTailFactorReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2816(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27279,13 +27279,13 @@ lowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-factorReady:
+tTailFactorReady:
 	MOVQ         AX, 2944(DX)
 	MOVQ         R8, 2952(DX)
-	MOVQ         slope_base+240(FP), AX
+	MOVQ         tSlope_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         slope_len+248(FP), $0x01
-	JNE          slopeReady
+	CMPQ         tSlope_len+248(FP), $0x01
+	JNE          tSlopeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2976(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -27294,7 +27294,7 @@ factorReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-slopeReady:
+tSlopeReady:
 	MOVQ AX, 3104(DX)
 	MOVQ R8, 3112(DX)
 	MOVQ next_len+8(FP), CX
@@ -29245,7 +29245,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func poissonMassAVX2(high []float64, low []float64, factor []float64, k []float64, lambda []float64)
+// func poissonMassAVX2(tExponentHi []float64, tExponentLo []float64, tFactor []float64, k []float64, lambda []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·poissonMassAVX2(SB), $2016-120
 	LEAQ         31(SP), DX
@@ -29280,7 +29280,7 @@ kReady:
 lambdaReady:
 	MOVQ AX, 1952(DX)
 	MOVQ R8, 1960(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ tExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -30044,13 +30044,13 @@ resume5:
 	VBLENDVPD Y15, Y0, Y2, Y15
 	VBLENDVPD Y3, Y0, Y2, Y3
 	VBLENDVPD Y7, Y0, Y2, Y7
-	MOVQ      high_base+0(FP), AX
+	MOVQ      tExponentHi_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y9, (AX)
 	VMOVUPS   Y10, 32(AX)
 	VMOVUPS   Y1, 64(AX)
 	VMOVUPS   Y6, 96(AX)
-	MOVQ      low_base+24(FP), AX
+	MOVQ      tExponentLo_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   32(DX), Y1
@@ -30059,7 +30059,7 @@ resume5:
 	VMOVUPS   Y1, 64(AX)
 	VMOVUPS   128(DX), Y1
 	VMOVUPS   Y1, 96(AX)
-	MOVQ      factor_base+48(FP), AX
+	MOVQ      tFactor_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y12, (AX)
 	VMOVUPS   Y15, 32(AX)
@@ -30276,7 +30276,7 @@ resume10:
 	VANDPD    Y4, Y5, Y5
 	VMOVUPS   1984(SI), Y3
 	VBLENDVPD Y5, Y1, Y3, Y5
-	MOVQ      high_base+0(FP), AX
+	MOVQ      tExponentHi_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (DX)
 	MOVQ      (DX), R8
@@ -30295,7 +30295,7 @@ resume10:
 	MOVQ      R8, 24(AX)
 
 stored0:
-	MOVQ    low_base+24(FP), AX
+	MOVQ    tExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -30314,7 +30314,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    tFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -31385,7 +31385,7 @@ branch9:
 	VMOVUPS      64(DX), Y3
 	JMP          resume10
 
-// func poissonStartAVX2(below []float64, above []float64, probe []float64, stride []float64, pending []float64, p []float64, lambda []float64, side []float64)
+// func poissonStartAVX2(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, p []float64, lambda []float64, side []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·poissonStartAVX2(SB), $2208-192
 	LEAQ         31(SP), DX
@@ -31435,7 +31435,7 @@ lambdaReady:
 sideReady:
 	MOVQ AX, 2144(DX)
 	MOVQ R8, 2152(DX)
-	MOVQ below_len+8(FP), CX
+	MOVQ sAbove_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -31973,38 +31973,38 @@ resume7:
 	VBLENDVPD Y15, Y13, Y1, Y15
 	VBLENDVPD Y11, Y13, Y1, Y11
 	VBLENDVPD Y8, Y13, Y1, Y8
-	MOVQ      below_base+0(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   1952(SI), Y3
-	VMOVUPS   Y3, (AX)
-	VMOVUPS   Y3, 32(AX)
-	VMOVUPS   Y3, 64(AX)
-	VMOVUPS   Y3, 96(AX)
-	MOVQ      above_base+24(FP), AX
+	MOVQ      sAbove_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y5, 32(AX)
 	VMOVUPS   Y0, 64(AX)
 	VMOVUPS   Y9, 96(AX)
-	MOVQ      probe_base+48(FP), AX
+	MOVQ      sBelow_base+24(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   1952(SI), Y0
+	VMOVUPS   Y0, (AX)
+	VMOVUPS   Y0, 32(AX)
+	VMOVUPS   Y0, 64(AX)
+	VMOVUPS   Y0, 96(AX)
+	MOVQ      sProbe_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
-	VMOVUPS   320(DX), Y0
-	VMOVUPS   Y0, 32(AX)
-	VMOVUPS   288(DX), Y0
-	VMOVUPS   Y0, 64(AX)
-	VMOVUPS   256(DX), Y0
-	VMOVUPS   Y0, 96(AX)
-	MOVQ      stride_base+72(FP), AX
+	VMOVUPS   320(DX), Y2
+	VMOVUPS   Y2, 32(AX)
+	VMOVUPS   288(DX), Y2
+	VMOVUPS   Y2, 64(AX)
+	VMOVUPS   256(DX), Y2
+	VMOVUPS   Y2, 96(AX)
+	MOVQ      sStride_base+72(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   576(DX), Y0
-	VMOVUPS   Y0, (AX)
-	VMOVUPS   544(DX), Y0
-	VMOVUPS   Y0, 32(AX)
-	VMOVUPS   512(DX), Y0
-	VMOVUPS   Y0, 64(AX)
-	VMOVUPS   352(DX), Y0
-	VMOVUPS   Y0, 96(AX)
+	VMOVUPS   576(DX), Y2
+	VMOVUPS   Y2, (AX)
+	VMOVUPS   544(DX), Y2
+	VMOVUPS   Y2, 32(AX)
+	VMOVUPS   512(DX), Y2
+	VMOVUPS   Y2, 64(AX)
+	VMOVUPS   352(DX), Y2
+	VMOVUPS   Y2, 96(AX)
 	MOVQ      pending_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y12, (AX)
@@ -32201,10 +32201,9 @@ resume14:
 	VCMPPD    $0x11, Y5, Y0, Y5
 	VANDPD    Y5, Y10, Y10
 	VBLENDVPD Y10, Y1, Y0, Y10
-	MOVQ      below_base+0(FP), AX
+	MOVQ      sAbove_base+0(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   1952(SI), Y5
-	VMOVUPS   Y5, (DX)
+	VMOVUPS   Y7, (DX)
 	MOVQ      (DX), R8
 	MOVQ      R8, (AX)
 	CMPQ      CX, $0x00000002
@@ -32221,26 +32220,27 @@ resume14:
 	MOVQ      R8, 24(AX)
 
 stored0:
-	MOVQ    above_base+24(FP), AX
+	MOVQ    sBelow_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y7, 32(DX)
-	MOVQ    32(DX), R8
+	VMOVUPS 1952(SI), Y5
+	VMOVUPS Y5, (DX)
+	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored1
-	MOVQ    40(DX), R8
+	MOVQ    8(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored1
-	MOVQ    48(DX), R8
+	MOVQ    16(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored1
-	MOVQ    56(DX), R8
+	MOVQ    24(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    probe_base+48(FP), AX
+	MOVQ    sProbe_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, 32(DX)
 	MOVQ    32(DX), R8
@@ -32259,7 +32259,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    stride_base+72(FP), AX
+	MOVQ    sStride_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, 32(DX)
 	MOVQ    32(DX), R8

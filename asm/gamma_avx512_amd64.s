@@ -1777,61 +1777,61 @@ branch9:
 	VMOVUPS          Z20, Z16
 	JMP              resume10
 
-// func gammaRegimeAVX512(regime []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaRegimeAVX512(regime []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·gammaRegimeAVX512(SB), $832-120
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         atX_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+32(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         shape_base+48(FP), AX
+	MOVQ         atShape_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+56(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+56(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         rate_base+72(FP), AX
+	MOVQ         atRate_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+80(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+80(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         offset_base+96(FP), AX
+	MOVQ         atOffset_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+104(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+104(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
 	MOVQ         regime_len+8(FP), CX
@@ -2114,64 +2114,64 @@ branch9:
 	VMOVUPS      Z17, Z19
 	JMP          resume10
 
-// func gammaEdgeAVX512(high []float64, low []float64, factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaEdgeAVX512(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·gammaEdgeAVX512(SB), $832-192
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+96(FP), AX
+	MOVQ         atX_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+104(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+104(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         shape_base+120(FP), AX
+	MOVQ         atShape_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+128(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+128(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         rate_base+144(FP), AX
+	MOVQ         atRate_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+152(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+152(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         offset_base+168(FP), AX
+	MOVQ         atOffset_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+176(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+176(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         high_len+8(FP), CX
+	MOVQ         tTailExponentHi_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -2230,19 +2230,19 @@ loop2:
 	VBLENDMPD Z2, Z3, K4, Z7
 	VBLENDMPD Z6, Z4, K1, Z6
 	VBLENDMPD Z7, Z4, K2, Z7
-	MOVQ      high_base+0(FP), AX
+	MOVQ      tTailExponentHi_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z5, (AX)
 	VMOVUPS   Z5, 64(AX)
-	MOVQ      low_base+24(FP), AX
+	MOVQ      tTailExponentLo_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z0, (AX)
 	VMOVUPS   Z0, 64(AX)
-	MOVQ      factor_base+48(FP), AX
+	MOVQ      tTailFactor_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z6, (AX)
 	VMOVUPS   Z7, 64(AX)
-	MOVQ      slope_base+72(FP), AX
+	MOVQ      tSlope_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z0, (AX)
 	VMOVUPS   Z0, 64(AX)
@@ -2307,25 +2307,25 @@ loop5:
 	VCMPPD       $0x11, Z6, Z0, K2
 	VBLENDMPD    Z2, Z3, K2, Z6
 	VBLENDMPD    Z6, Z4, K1, Z6
-	MOVQ         high_base+0(FP), AX
+	MOVQ         tTailExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z5, K1, (AX)
-	MOVQ         low_base+24(FP), AX
+	MOVQ         tTailExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         factor_base+48(FP), AX
+	MOVQ         tTailFactor_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         slope_base+72(FP), AX
+	MOVQ         tSlope_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -2340,15 +2340,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func gammaSmallShapeAVX512(high []float64, low []float64, factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaSmallShapeAVX512(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·gammaSmallShapeAVX512(SB), $3456-192
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+96(FP), AX
+	MOVQ         atX_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+104(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+104(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2357,13 +2357,13 @@ TEXT ·gammaSmallShapeAVX512(SB), $3456-192
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         shape_base+120(FP), AX
+	MOVQ         atShape_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+128(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+128(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2372,13 +2372,13 @@ xReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 2688(DX)
 	MOVQ         R8, 2696(DX)
-	MOVQ         rate_base+144(FP), AX
+	MOVQ         atRate_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+152(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+152(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2752(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2387,13 +2387,13 @@ shapeReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 3008(DX)
 	MOVQ         R8, 3016(DX)
-	MOVQ         offset_base+168(FP), AX
+	MOVQ         atOffset_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+176(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+176(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3072(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2402,10 +2402,10 @@ rateReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ AX, 3328(DX)
 	MOVQ R8, 3336(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ tTailExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000020
@@ -4005,20 +4005,20 @@ resume5:
 	VMULPD       Z11, Z30, Z30
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z6, Z0, Z0
-	MOVQ         high_base+0(FP), AX
+	MOVQ         tTailExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VBROADCASTSD 40(SI), Z2
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z2, 64(AX)
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      Z2, 192(AX)
-	MOVQ         low_base+24(FP), AX
+	MOVQ         tTailExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z2, 64(AX)
 	VMOVUPS      Z2, 128(AX)
 	VMOVUPS      Z2, 192(AX)
-	MOVQ         factor_base+48(FP), AX
+	MOVQ         tTailFactor_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      192(DX), Z3
 	VMOVUPS      Z3, (AX)
@@ -4028,7 +4028,7 @@ resume5:
 	VMOVUPS      Z3, 128(AX)
 	VMOVUPS      (DX), Z3
 	VMOVUPS      Z3, 192(AX)
-	MOVQ         slope_base+72(FP), AX
+	MOVQ         tSlope_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z29, (AX)
 	VMOVUPS      Z30, 64(AX)
@@ -4450,25 +4450,25 @@ resume10:
 	VPSLLQ            $0x34, Z17, Z17
 	VPSUBQ            Z16, Z17, Z17
 	VMULPD            Z17, Z21, Z21
-	MOVQ              high_base+0(FP), AX
+	MOVQ              tTailExponentHi_base+0(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           Z1, K1, (AX)
-	MOVQ              low_base+24(FP), AX
+	MOVQ              tTailExponentLo_base+24(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           Z1, K1, (AX)
-	MOVQ              factor_base+48(FP), AX
+	MOVQ              tTailFactor_base+48(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           Z18, K1, (AX)
-	MOVQ              slope_base+72(FP), AX
+	MOVQ              tSlope_base+72(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
@@ -5286,15 +5286,15 @@ branch9:
 	VMOVUPS          Z17, Z29
 	JMP              resume10
 
-// func gammaUniformAVX512(high []float64, low []float64, factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaUniformAVX512(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·gammaUniformAVX512(SB), $3648-192
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+96(FP), AX
+	MOVQ         atX_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+104(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+104(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2304(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5303,13 +5303,13 @@ TEXT ·gammaUniformAVX512(SB), $3648-192
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 2560(DX)
 	MOVQ         R8, 2568(DX)
-	MOVQ         shape_base+120(FP), AX
+	MOVQ         atShape_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+128(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+128(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2624(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5318,13 +5318,13 @@ xReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 2880(DX)
 	MOVQ         R8, 2888(DX)
-	MOVQ         rate_base+144(FP), AX
+	MOVQ         atRate_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+152(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+152(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2944(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5333,13 +5333,13 @@ shapeReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 3200(DX)
 	MOVQ         R8, 3208(DX)
-	MOVQ         offset_base+168(FP), AX
+	MOVQ         atOffset_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+176(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+176(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3264(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -5348,10 +5348,10 @@ rateReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ AX, 3520(DX)
 	MOVQ R8, 3528(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ tTailExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000020
@@ -6740,25 +6740,25 @@ resume5:
 	VMULPD       1472(DX), Z13, Z13
 	VMOVUPS      960(DX), Z14
 	VMULPD       1344(DX), Z14, Z14
-	MOVQ         high_base+0(FP), AX
+	MOVQ         tTailExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z3, 64(AX)
 	VMOVUPS      Z4, 128(AX)
 	VMOVUPS      Z5, 192(AX)
-	MOVQ         low_base+24(FP), AX
+	MOVQ         tTailExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z9, 64(AX)
 	VMOVUPS      Z10, 128(AX)
 	VMOVUPS      Z11, 192(AX)
-	MOVQ         factor_base+48(FP), AX
+	MOVQ         tTailFactor_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z15, (AX)
 	VMOVUPS      Z23, 64(AX)
 	VMOVUPS      Z29, 128(AX)
 	VMOVUPS      Z18, 192(AX)
-	MOVQ         slope_base+72(FP), AX
+	MOVQ         tSlope_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z8, (AX)
 	VMOVUPS      Z12, 64(AX)
@@ -7124,25 +7124,25 @@ resume10:
 	VXORPD       Z2, Z13, Z13
 	VXORPD       Z18, Z26, Z26
 	VMULPD       Z15, Z20, Z20
-	MOVQ         high_base+0(FP), AX
+	MOVQ         tTailExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z17, K1, (AX)
-	MOVQ         low_base+24(FP), AX
+	MOVQ         tTailExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z13, K1, (AX)
-	MOVQ         factor_base+48(FP), AX
+	MOVQ         tTailFactor_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z26, K1, (AX)
-	MOVQ         slope_base+72(FP), AX
+	MOVQ         tSlope_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -7282,7 +7282,7 @@ branch9:
 	VMOVUPS          Z25, Z26
 	JMP              resume10
 
-// func logFactorialAVX512(high []float64, low []float64, shape []float64, offset []float64)
+// func logFactorialAVX512(logHi []float64, logLo []float64, shape []float64, offset []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·logFactorialAVX512(SB), $1152-96
 	LEAQ         63(SP), DX
@@ -7319,7 +7319,7 @@ shapeReady:
 offsetReady:
 	MOVQ AX, 1024(DX)
 	MOVQ R8, 1032(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ logHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000028
@@ -7693,14 +7693,14 @@ loop2:
 	VADDPD       Z2, Z26, Z26
 	VADDPD       Z3, Z30, Z30
 	VADDPD       Z4, Z12, Z12
-	MOVQ         high_base+0(FP), AX
+	MOVQ         logHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z5, (AX)
 	VMOVUPS      Z6, 64(AX)
 	VMOVUPS      Z7, 128(AX)
 	VMOVUPS      Z8, 192(AX)
 	VMOVUPS      Z9, 256(AX)
-	MOVQ         low_base+24(FP), AX
+	MOVQ         logLo_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z14, (AX)
 	VMOVUPS      Z21, 64(AX)
@@ -7808,13 +7808,13 @@ loop5:
 	VADDPD       Z5, Z10, Z6
 	VSUBPD       Z6, Z10, Z10
 	VADDPD       Z5, Z10, Z10
-	MOVQ         high_base+0(FP), AX
+	MOVQ         logHi_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         low_base+24(FP), AX
+	MOVQ         logLo_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -7829,15 +7829,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func gammaPrefactorAVX512(high []float64, low []float64, x []float64, shape []float64, rate []float64, offset []float64, logHigh []float64, logLow []float64)
+// func gammaPrefactorAVX512(exponentHi []float64, exponentLo []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, logFactorialHi []float64, logFactorialLo []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·gammaPrefactorAVX512(SB), $6080-192
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         atX_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+56(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3712(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7847,13 +7847,13 @@ TEXT ·gammaPrefactorAVX512(SB), $6080-192
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 4032(DX)
 	MOVQ         R8, 4040(DX)
-	MOVQ         shape_base+72(FP), AX
+	MOVQ         atShape_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+80(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+80(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4096(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7863,13 +7863,13 @@ xReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 4416(DX)
 	MOVQ         R8, 4424(DX)
-	MOVQ         rate_base+96(FP), AX
+	MOVQ         atRate_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+104(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+104(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4480(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7879,13 +7879,13 @@ shapeReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 4800(DX)
 	MOVQ         R8, 4808(DX)
-	MOVQ         offset_base+120(FP), AX
+	MOVQ         atOffset_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+128(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+128(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4864(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7895,13 +7895,13 @@ rateReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ         AX, 5184(DX)
 	MOVQ         R8, 5192(DX)
-	MOVQ         logHigh_base+144(FP), AX
+	MOVQ         logFactorialHi_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logHigh_len+152(FP), $0x01
-	JNE          logHighReady
+	CMPQ         logFactorialHi_len+152(FP), $0x01
+	JNE          logFactorialHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5248(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7911,13 +7911,13 @@ offsetReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-logHighReady:
+logFactorialHiReady:
 	MOVQ         AX, 5568(DX)
 	MOVQ         R8, 5576(DX)
-	MOVQ         logLow_base+168(FP), AX
+	MOVQ         logFactorialLo_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logLow_len+176(FP), $0x01
-	JNE          logLowReady
+	CMPQ         logFactorialLo_len+176(FP), $0x01
+	JNE          logFactorialLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5632(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7927,10 +7927,10 @@ logHighReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-logLowReady:
+logFactorialLoReady:
 	MOVQ AX, 5952(DX)
 	MOVQ R8, 5960(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ exponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000028
@@ -8560,14 +8560,14 @@ resume7:
 	JNE          branch8
 
 resume9:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    exponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z12, (AX)
 	VMOVUPS Z13, 64(AX)
 	VMOVUPS Z1, 128(AX)
 	VMOVUPS Z2, 192(AX)
 	VMOVUPS Z3, 256(AX)
-	MOVQ    low_base+24(FP), AX
+	MOVQ    exponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z22, (AX)
 	VMOVUPS Z23, 64(AX)
@@ -8756,13 +8756,13 @@ resume16:
 	JNE         branch17
 
 resume18:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    exponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z24, K1, (AX)
-	MOVQ    low_base+24(FP), AX
+	MOVQ    exponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -11242,15 +11242,15 @@ branch17:
 	VMOVUPS          Z19, Z24
 	JMP              resume18
 
-// func gammaShortSeriesAVX512(factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaShortSeriesAVX512(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·gammaShortSeriesAVX512(SB), $1600-144
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         atX_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+56(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11260,13 +11260,13 @@ TEXT ·gammaShortSeriesAVX512(SB), $1600-144
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         shape_base+72(FP), AX
+	MOVQ         atShape_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+80(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+80(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11276,13 +11276,13 @@ xReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         rate_base+96(FP), AX
+	MOVQ         atRate_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+104(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+104(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11292,13 +11292,13 @@ shapeReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         offset_base+120(FP), AX
+	MOVQ         atOffset_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+128(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+128(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11308,7 +11308,7 @@ rateReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ AX, 1472(DX)
 	MOVQ R8, 1480(DX)
 	MOVQ factor_len+8(FP), CX
@@ -11961,15 +11961,15 @@ branch9:
 	VMOVUPS   Z27, Z25
 	JMP       resume10
 
-// func gammaSeriesAVX512(factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaSeriesAVX512(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·gammaSeriesAVX512(SB), $1600-144
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         atX_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+56(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11979,13 +11979,13 @@ TEXT ·gammaSeriesAVX512(SB), $1600-144
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         shape_base+72(FP), AX
+	MOVQ         atShape_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+80(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+80(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11995,13 +11995,13 @@ xReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         rate_base+96(FP), AX
+	MOVQ         atRate_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+104(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+104(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         768(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -12011,13 +12011,13 @@ shapeReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         offset_base+120(FP), AX
+	MOVQ         atOffset_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+128(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+128(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -12027,7 +12027,7 @@ rateReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ AX, 1472(DX)
 	MOVQ R8, 1480(DX)
 	MOVQ factor_len+8(FP), CX
@@ -12870,15 +12870,15 @@ branch9:
 	VMOVUPS   Z27, Z25
 	JMP       resume10
 
-// func gammaLongFractionAVX512(factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaLongFractionAVX512(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·gammaLongFractionAVX512(SB), $1920-144
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         atX_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+56(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         320(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -12888,13 +12888,13 @@ TEXT ·gammaLongFractionAVX512(SB), $1920-144
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         shape_base+72(FP), AX
+	MOVQ         atShape_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+80(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+80(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -12904,13 +12904,13 @@ xReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         rate_base+96(FP), AX
+	MOVQ         atRate_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+104(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+104(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -12920,13 +12920,13 @@ shapeReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         offset_base+120(FP), AX
+	MOVQ         atOffset_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+128(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+128(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -12936,7 +12936,7 @@ rateReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ AX, 1792(DX)
 	MOVQ R8, 1800(DX)
 	MOVQ factor_len+8(FP), CX
@@ -15444,15 +15444,15 @@ branch9:
 	VMOVUPS      Z27, Z26
 	JMP          resume10
 
-// func gammaFractionAVX512(factor []float64, slope []float64, x []float64, shape []float64, rate []float64, offset []float64)
+// func gammaFractionAVX512(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·gammaFractionAVX512(SB), $1920-144
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         atX_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	CMPQ         atX_len+56(FP), $0x01
+	JNE          atXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         320(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15462,13 +15462,13 @@ TEXT ·gammaFractionAVX512(SB), $1920-144
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-xReady:
+atXReady:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         shape_base+72(FP), AX
+	MOVQ         atShape_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+80(FP), $0x01
-	JNE          shapeReady
+	CMPQ         atShape_len+80(FP), $0x01
+	JNE          atShapeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15478,13 +15478,13 @@ xReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-shapeReady:
+atShapeReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         rate_base+96(FP), AX
+	MOVQ         atRate_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+104(FP), $0x01
-	JNE          rateReady
+	CMPQ         atRate_len+104(FP), $0x01
+	JNE          atRateReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15494,13 +15494,13 @@ shapeReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-rateReady:
+atRateReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         offset_base+120(FP), AX
+	MOVQ         atOffset_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+128(FP), $0x01
-	JNE          offsetReady
+	CMPQ         atOffset_len+128(FP), $0x01
+	JNE          atOffsetReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -15510,7 +15510,7 @@ rateReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-offsetReady:
+atOffsetReady:
 	MOVQ AX, 1792(DX)
 	MOVQ R8, 1800(DX)
 	MOVQ factor_len+8(FP), CX
@@ -16668,7 +16668,7 @@ branch9:
 	VMOVUPS      Z27, Z26
 	JMP          resume10
 
-// func gammaDensityAVX512(high []float64, low []float64, factor []float64, x []float64, shape []float64, rate []float64)
+// func gammaDensityAVX512(tExponentHi []float64, tExponentLo []float64, tFactor []float64, x []float64, shape []float64, rate []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·gammaDensityAVX512(SB), $4160-144
 	LEAQ         63(SP), DX
@@ -16718,7 +16718,7 @@ shapeReady:
 rateReady:
 	MOVQ AX, 4032(DX)
 	MOVQ R8, 4040(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ tExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000020
@@ -17521,19 +17521,19 @@ resume9:
 	JNE          branch10
 
 resume11:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    tExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z7, (AX)
 	VMOVUPS Z8, 64(AX)
 	VMOVUPS Z12, 128(AX)
 	VMOVUPS Z15, 192(AX)
-	MOVQ    low_base+24(FP), AX
+	MOVQ    tExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z17, (AX)
 	VMOVUPS Z18, 64(AX)
 	VMOVUPS Z21, 128(AX)
 	VMOVUPS Z22, 192(AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    tFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z1, (AX)
 	VMOVUPS Z2, 64(AX)
@@ -17775,19 +17775,19 @@ resume20:
 	JNE         branch21
 
 resume22:
-	MOVQ    high_base+0(FP), AX
+	MOVQ    tExponentHi_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z21, K1, (AX)
-	MOVQ    low_base+24(FP), AX
+	MOVQ    tExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z22, K1, (AX)
-	MOVQ    factor_base+48(FP), AX
+	MOVQ    tFactor_base+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -20670,15 +20670,15 @@ branch21:
 	VMOVUPS      Z16, Z21
 	JMP          resume22
 
-// func gammaStartAVX512(y []float64, pending []float64, p []float64, shape []float64, rate []float64, side []float64)
+// func gammaStartAVX512(y []float64, pending []float64, targetP []float64, targetA []float64, targetRate []float64, targetSide []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·gammaStartAVX512(SB), $6336-144
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         p_base+48(FP), AX
+	MOVQ         targetP_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+56(FP), $0x01
-	JNE          pReady
+	CMPQ         targetP_len+56(FP), $0x01
+	JNE          targetPReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4992(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -20687,13 +20687,13 @@ TEXT ·gammaStartAVX512(SB), $6336-144
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-pReady:
+targetPReady:
 	MOVQ         AX, 5248(DX)
 	MOVQ         R8, 5256(DX)
-	MOVQ         shape_base+72(FP), AX
+	MOVQ         targetA_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+80(FP), $0x01
-	JNE          shapeReady
+	CMPQ         targetA_len+80(FP), $0x01
+	JNE          targetAReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5312(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -20702,13 +20702,13 @@ pReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-shapeReady:
+targetAReady:
 	MOVQ         AX, 5568(DX)
 	MOVQ         R8, 5576(DX)
-	MOVQ         rate_base+96(FP), AX
+	MOVQ         targetRate_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+104(FP), $0x01
-	JNE          rateReady
+	CMPQ         targetRate_len+104(FP), $0x01
+	JNE          targetRateReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5632(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -20717,13 +20717,13 @@ shapeReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-rateReady:
+targetRateReady:
 	MOVQ         AX, 5888(DX)
 	MOVQ         R8, 5896(DX)
-	MOVQ         side_base+120(FP), AX
+	MOVQ         targetSide_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         side_len+128(FP), $0x01
-	JNE          sideReady
+	CMPQ         targetSide_len+128(FP), $0x01
+	JNE          targetSideReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5952(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -20732,7 +20732,7 @@ rateReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-sideReady:
+targetSideReady:
 	MOVQ AX, 6208(DX)
 	MOVQ R8, 6216(DX)
 	MOVQ y_len+8(FP), CX
@@ -27071,15 +27071,15 @@ resume26:
 	VBROADCASTSD 2432(SI), Z5
 	JMP          resume20
 
-// func gammaStepAVX512(next []float64, pending []float64, p []float64, shape []float64, rate []float64, side []float64, y []float64, high []float64, low []float64, factor []float64, slope []float64)
+// func gammaStepAVX512(next []float64, pending []float64, targetP []float64, targetA []float64, targetRate []float64, targetSide []float64, y []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·gammaStepAVX512(SB), $5248-264
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         p_base+48(FP), AX
+	MOVQ         targetP_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+56(FP), $0x01
-	JNE          pReady
+	CMPQ         targetP_len+56(FP), $0x01
+	JNE          targetPReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2304(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27088,13 +27088,13 @@ TEXT ·gammaStepAVX512(SB), $5248-264
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-pReady:
+targetPReady:
 	MOVQ         AX, 2560(DX)
 	MOVQ         R8, 2568(DX)
-	MOVQ         shape_base+72(FP), AX
+	MOVQ         targetA_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shape_len+80(FP), $0x01
-	JNE          shapeReady
+	CMPQ         targetA_len+80(FP), $0x01
+	JNE          targetAReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2624(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27103,13 +27103,13 @@ pReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-shapeReady:
+targetAReady:
 	MOVQ         AX, 2880(DX)
 	MOVQ         R8, 2888(DX)
-	MOVQ         rate_base+96(FP), AX
+	MOVQ         targetRate_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rate_len+104(FP), $0x01
-	JNE          rateReady
+	CMPQ         targetRate_len+104(FP), $0x01
+	JNE          targetRateReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2944(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27118,13 +27118,13 @@ shapeReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-rateReady:
+targetRateReady:
 	MOVQ         AX, 3200(DX)
 	MOVQ         R8, 3208(DX)
-	MOVQ         side_base+120(FP), AX
+	MOVQ         targetSide_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         side_len+128(FP), $0x01
-	JNE          sideReady
+	CMPQ         targetSide_len+128(FP), $0x01
+	JNE          targetSideReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3264(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27133,7 +27133,7 @@ rateReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-sideReady:
+targetSideReady:
 	MOVQ         AX, 3520(DX)
 	MOVQ         R8, 3528(DX)
 	MOVQ         y_base+144(FP), AX
@@ -27151,10 +27151,10 @@ sideReady:
 yReady:
 	MOVQ         AX, 3840(DX)
 	MOVQ         R8, 3848(DX)
-	MOVQ         high_base+168(FP), AX
+	MOVQ         tTailExponentHi_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+176(FP), $0x01
-	JNE          highReady
+	CMPQ         tTailExponentHi_len+176(FP), $0x01
+	JNE          tTailExponentHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3904(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27163,13 +27163,13 @@ yReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-highReady:
+tTailExponentHiReady:
 	MOVQ         AX, 4160(DX)
 	MOVQ         R8, 4168(DX)
-	MOVQ         low_base+192(FP), AX
+	MOVQ         tTailExponentLo_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+200(FP), $0x01
-	JNE          lowReady
+	CMPQ         tTailExponentLo_len+200(FP), $0x01
+	JNE          tTailExponentLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4224(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27178,13 +27178,13 @@ highReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-lowReady:
+tTailExponentLoReady:
 	MOVQ         AX, 4480(DX)
 	MOVQ         R8, 4488(DX)
-	MOVQ         factor_base+216(FP), AX
+	MOVQ         tTailFactor_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         factor_len+224(FP), $0x01
-	JNE          factorReady
+	CMPQ         tTailFactor_len+224(FP), $0x01
+	JNE          tTailFactorReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4544(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27193,13 +27193,13 @@ lowReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-factorReady:
+tTailFactorReady:
 	MOVQ         AX, 4800(DX)
 	MOVQ         R8, 4808(DX)
-	MOVQ         slope_base+240(FP), AX
+	MOVQ         tSlope_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         slope_len+248(FP), $0x01
-	JNE          slopeReady
+	CMPQ         tSlope_len+248(FP), $0x01
+	JNE          tSlopeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4864(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -27208,7 +27208,7 @@ factorReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-slopeReady:
+tSlopeReady:
 	MOVQ AX, 5120(DX)
 	MOVQ R8, 5128(DX)
 	MOVQ next_len+8(FP), CX
@@ -28831,7 +28831,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func poissonMassAVX512(high []float64, low []float64, factor []float64, k []float64, lambda []float64)
+// func poissonMassAVX512(tExponentHi []float64, tExponentLo []float64, tFactor []float64, k []float64, lambda []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·poissonMassAVX512(SB), $3072-120
 	LEAQ         63(SP), DX
@@ -28866,7 +28866,7 @@ kReady:
 lambdaReady:
 	MOVQ AX, 2944(DX)
 	MOVQ R8, 2952(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ tExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000020
@@ -29640,19 +29640,19 @@ resume5:
 	VBLENDMPD    Z0, Z4, K2, Z9
 	VBLENDMPD    Z0, Z4, K3, Z10
 	VBLENDMPD    Z0, Z4, K4, Z11
-	MOVQ         high_base+0(FP), AX
+	MOVQ         tExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z1, (AX)
 	VMOVUPS      Z2, 64(AX)
 	VMOVUPS      Z3, 128(AX)
 	VMOVUPS      Z12, 192(AX)
-	MOVQ         low_base+24(FP), AX
+	MOVQ         tExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z22, (AX)
 	VMOVUPS      Z23, 64(AX)
 	VMOVUPS      Z25, 128(AX)
 	VMOVUPS      Z26, 192(AX)
-	MOVQ         factor_base+48(FP), AX
+	MOVQ         tFactor_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z5, (AX)
 	VMOVUPS      Z9, 64(AX)
@@ -29880,19 +29880,19 @@ resume10:
 	KANDB        K1, K2, K1
 	VBROADCASTSD 616(SI), Z19
 	VBLENDMPD    Z1, Z19, K1, Z20
-	MOVQ         high_base+0(FP), AX
+	MOVQ         tExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z23, K1, (AX)
-	MOVQ         low_base+24(FP), AX
+	MOVQ         tExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         factor_base+48(FP), AX
+	MOVQ         tFactor_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -30899,7 +30899,7 @@ branch9:
 	VBROADCASTSD     32(SI), Z6
 	JMP              resume10
 
-// func poissonStartAVX512(below []float64, above []float64, probe []float64, stride []float64, pending []float64, p []float64, lambda []float64, side []float64)
+// func poissonStartAVX512(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, p []float64, lambda []float64, side []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·poissonStartAVX512(SB), $3072-192
 	LEAQ         63(SP), DX
@@ -30949,7 +30949,7 @@ lambdaReady:
 sideReady:
 	MOVQ AX, 2944(DX)
 	MOVQ R8, 2952(DX)
-	MOVQ below_len+8(FP), CX
+	MOVQ sAbove_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000020
@@ -31514,26 +31514,26 @@ resume7:
 	VBLENDMPD    Z22, Z3, K2, Z7
 	VBLENDMPD    Z22, Z3, K3, Z9
 	VBLENDMPD    Z22, Z3, K5, Z10
-	MOVQ         below_base+0(FP), AX
+	MOVQ         sAbove_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z16, (AX)
+	VMOVUPS      Z17, 64(AX)
+	VMOVUPS      Z18, 128(AX)
+	VMOVUPS      Z19, 192(AX)
+	MOVQ         sBelow_base+24(FP), AX
 	ADDQ         DI, AX
 	VBROADCASTSD 608(SI), Z11
 	VMOVUPS      Z11, (AX)
 	VMOVUPS      Z11, 64(AX)
 	VMOVUPS      Z11, 128(AX)
 	VMOVUPS      Z11, 192(AX)
-	MOVQ         above_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z16, (AX)
-	VMOVUPS      Z17, 64(AX)
-	VMOVUPS      Z18, 128(AX)
-	VMOVUPS      Z19, 192(AX)
-	MOVQ         probe_base+48(FP), AX
+	MOVQ         sProbe_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z4, (AX)
 	VMOVUPS      Z5, 64(AX)
 	VMOVUPS      Z6, 128(AX)
 	VMOVUPS      Z8, 192(AX)
-	MOVQ         stride_base+72(FP), AX
+	MOVQ         sStride_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z25, (AX)
 	VMOVUPS      Z26, 64(AX)
@@ -31722,26 +31722,26 @@ resume14:
 	VCMPPD       $0x11, Z20, Z0, K2
 	KANDB        K1, K2, K1
 	VBLENDMPD    Z1, Z0, K1, Z20
-	MOVQ         below_base+0(FP), AX
+	MOVQ         sAbove_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z22, K1, (AX)
+	MOVQ         sBelow_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VBROADCASTSD 608(SI), Z21
 	VMOVUPD      Z21, K1, (AX)
-	MOVQ         above_base+24(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z22, K1, (AX)
-	MOVQ         probe_base+48(FP), AX
+	MOVQ         sProbe_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z19, K1, (AX)
-	MOVQ         stride_base+72(FP), AX
+	MOVQ         sStride_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8

@@ -228,13 +228,13 @@ func lgamGeneric(dst, x []float64) {
 	}
 }
 
-func gammaRegimeGeneric(regime, x, shape, rate, offset []float64) {
+func gammaRegimeGeneric(regime, atX, atShape, atRate, atOffset []float64) {
 	for i := range regime {
-		v0 := shape[min(i, len(shape)-1)]
-		v1 := offset[min(i, len(offset)-1)]
+		v0 := atShape[min(i, len(atShape)-1)]
+		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
-		v3 := x[min(i, len(x)-1)]
-		v4 := rate[min(i, len(rate)-1)]
+		v3 := atX[min(i, len(atX)-1)]
+		v4 := atRate[min(i, len(atRate)-1)]
 		v5 := float64(v3 * v4)
 		v6 := v5 < float64(3)
 		v7 := choose(v6, math.Float64frombits(0x18), math.Float64frombits(0x20))
@@ -286,39 +286,39 @@ func gammaRegimeGeneric(regime, x, shape, rate, offset []float64) {
 	}
 }
 
-func gammaEdgeGeneric(high, low, factor, slope, x, shape, rate, offset []float64) {
-	for i := range high {
-		v0 := shape[min(i, len(shape)-1)]
-		v1 := offset[min(i, len(offset)-1)]
+func gammaEdgeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64) {
+	for i := range tTailExponentHi {
+		v0 := atShape[min(i, len(atShape)-1)]
+		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
 		v3 := math.Float64frombits(0x0) < v2
 		v4 := v2 < math.Float64frombits(0x7ff0000000000000)
 		v5 := v3 && v4
-		v6 := rate[min(i, len(rate)-1)]
+		v6 := atRate[min(i, len(atRate)-1)]
 		v7 := math.Float64frombits(0x0) < v6
 		v8 := v6 < math.Float64frombits(0x7ff0000000000000)
 		v9 := v7 && v8
 		v10 := v5 && v9
-		v11 := x[min(i, len(x)-1)]
+		v11 := atX[min(i, len(atX)-1)]
 		v12 := v11 == v11
 		v13 := v10 && v12
 		v14 := math.Float64frombits(0x0) < v11
 		v15 := choose(v14, float64(-1), float64(1))
 		v16 := choose(v13, v15, math.Float64frombits(0x7ff8000000000001))
-		high[i] = math.Float64frombits(0xfff0000000000000)
-		low[i] = math.Float64frombits(0x0)
-		factor[i] = v16
-		slope[i] = math.Float64frombits(0x0)
+		tTailExponentHi[i] = math.Float64frombits(0xfff0000000000000)
+		tTailExponentLo[i] = math.Float64frombits(0x0)
+		tTailFactor[i] = v16
+		tSlope[i] = math.Float64frombits(0x0)
 	}
 }
 
-func gammaSmallShapeGeneric(high, low, factor, slope, x, shape, rate, offset []float64) {
-	for i := range high {
-		v0 := shape[min(i, len(shape)-1)]
-		v1 := offset[min(i, len(offset)-1)]
+func gammaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64) {
+	for i := range tTailExponentHi {
+		v0 := atShape[min(i, len(atShape)-1)]
+		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
-		v3 := x[min(i, len(x)-1)]
-		v4 := rate[min(i, len(rate)-1)]
+		v3 := atX[min(i, len(atX)-1)]
+		v4 := atRate[min(i, len(atRate)-1)]
 		v5 := float64(v3 * v4)
 		v6 := math.FMA(v3, v4, -v5)
 		v7 := math.Float64frombits(math.Float64bits(v5) + math.Float64bits(math.Float64frombits(0x8100000000000)))
@@ -666,25 +666,25 @@ func gammaSmallShapeGeneric(high, low, factor, slope, x, shape, rate, offset []f
 		v348 := math.Float64frombits(math.Float64bits(v333) << 52)
 		v349 := math.Float64frombits(math.Float64bits(v348) - math.Float64bits(v346))
 		v350 := float64(v347 * v349)
-		high[i] = math.Float64frombits(0x0)
-		low[i] = math.Float64frombits(0x0)
-		factor[i] = v322
-		slope[i] = v350
+		tTailExponentHi[i] = math.Float64frombits(0x0)
+		tTailExponentLo[i] = math.Float64frombits(0x0)
+		tTailFactor[i] = v322
+		tSlope[i] = v350
 	}
 }
 
-func gammaUniformGeneric(high, low, factor, slope, x, shape, rate, offset []float64) {
-	for i := range high {
-		v0 := shape[min(i, len(shape)-1)]
-		v1 := offset[min(i, len(offset)-1)]
+func gammaUniformGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64) {
+	for i := range tTailExponentHi {
+		v0 := atShape[min(i, len(atShape)-1)]
+		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
 		v3 := v2 - v0
 		v4 := v2 - v3
 		v5 := v0 - v4
 		v6 := v1 - v3
 		v7 := v5 + v6
-		v8 := x[min(i, len(x)-1)]
-		v9 := rate[min(i, len(rate)-1)]
+		v8 := atX[min(i, len(atX)-1)]
+		v9 := atRate[min(i, len(atRate)-1)]
 		v10 := float64(v8 * v9)
 		v11 := math.FMA(v8, v9, -v10)
 		v12 := v10 - v2
@@ -922,15 +922,15 @@ func gammaUniformGeneric(high, low, factor, slope, x, shape, rate, offset []floa
 		v243 := math.Float64frombits(math.Float64bits(v112) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v244 := math.Float64frombits(math.Float64bits(v241) ^ math.Float64bits(v115))
 		v245 := float64(v193 * v2)
-		high[i] = v242
-		low[i] = v243
-		factor[i] = v244
-		slope[i] = v245
+		tTailExponentHi[i] = v242
+		tTailExponentLo[i] = v243
+		tTailFactor[i] = v244
+		tSlope[i] = v245
 	}
 }
 
-func logFactorialGeneric(high, low, shape, offset []float64) {
-	for i := range high {
+func logFactorialGeneric(logHi, logLo, shape, offset []float64) {
+	for i := range logHi {
 		v0 := shape[min(i, len(shape)-1)]
 		v1 := offset[min(i, len(offset)-1)]
 		v2 := v0 + v1
@@ -960,15 +960,15 @@ func logFactorialGeneric(high, low, shape, offset []float64) {
 		v26 := v23 + v25
 		v27 := v23 - v26
 		v28 := v27 + v25
-		high[i] = v26
-		low[i] = v28
+		logHi[i] = v26
+		logLo[i] = v28
 	}
 }
 
-func gammaPrefactorGeneric(high, low, x, shape, rate, offset, logHigh, logLow []float64) {
-	for i := range high {
-		v0 := x[min(i, len(x)-1)]
-		v1 := rate[min(i, len(rate)-1)]
+func gammaPrefactorGeneric(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64) {
+	for i := range exponentHi {
+		v0 := atX[min(i, len(atX)-1)]
+		v1 := atRate[min(i, len(atRate)-1)]
 		v2 := float64(v0 * v1)
 		v3 := math.FMA(v0, v1, -v2)
 		v4 := math.Float64frombits(math.Float64bits(v2) + math.Float64bits(math.Float64frombits(0x8100000000000)))
@@ -1099,8 +1099,8 @@ func gammaPrefactorGeneric(high, low, x, shape, rate, offset, logHigh, logLow []
 			v130 := v128 + v129
 			v41, v43 = v123, v130
 		}
-		v131 := shape[min(i, len(shape)-1)]
-		v132 := offset[min(i, len(offset)-1)]
+		v131 := atShape[min(i, len(atShape)-1)]
+		v132 := atOffset[min(i, len(atOffset)-1)]
 		v133 := v131 + v132
 		v134 := v133 - v131
 		v135 := v133 - v134
@@ -1118,14 +1118,14 @@ func gammaPrefactorGeneric(high, low, x, shape, rate, offset, logHigh, logLow []
 		v147 := v145 + v146
 		v148 := v141 - v3
 		v149 := v147 + v148
-		v150 := logHigh[min(i, len(logHigh)-1)]
+		v150 := logFactorialHi[min(i, len(logFactorialHi)-1)]
 		v151 := v142 - v150
 		v152 := v142 - v151
 		v153 := v151 + v152
 		v154 := v142 - v153
 		v155 := v152 - v150
 		v156 := v154 + v155
-		v157 := logLow[min(i, len(logLow)-1)]
+		v157 := logFactorialLo[min(i, len(logFactorialLo)-1)]
 		v158 := v149 - v157
 		v159 := v156 + v158
 		v160 := float64(16) <= v133
@@ -1313,18 +1313,18 @@ func gammaPrefactorGeneric(high, low, x, shape, rate, offset, logHigh, logLow []
 			v342 := v340 + v341
 			v303, v305 = v337, v342
 		}
-		high[i] = v303
-		low[i] = v305
+		exponentHi[i] = v303
+		exponentLo[i] = v305
 	}
 }
 
-func gammaShortSeriesGeneric(factor, slope, x, shape, rate, offset []float64) {
+func gammaShortSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset []float64) {
 	for i := range factor {
-		v0 := shape[min(i, len(shape)-1)]
-		v1 := offset[min(i, len(offset)-1)]
+		v0 := atShape[min(i, len(atShape)-1)]
+		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
-		v3 := x[min(i, len(x)-1)]
-		v4 := rate[min(i, len(rate)-1)]
+		v3 := atX[min(i, len(atX)-1)]
+		v4 := atRate[min(i, len(atRate)-1)]
 		v5 := float64(v3 * v4)
 		v6 := float64(2.68435456e+08) < v2
 		v7 := v2
@@ -1408,13 +1408,13 @@ func gammaShortSeriesGeneric(factor, slope, x, shape, rate, offset []float64) {
 	}
 }
 
-func gammaSeriesGeneric(factor, slope, x, shape, rate, offset []float64) {
+func gammaSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset []float64) {
 	for i := range factor {
-		v0 := shape[min(i, len(shape)-1)]
-		v1 := offset[min(i, len(offset)-1)]
+		v0 := atShape[min(i, len(atShape)-1)]
+		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
-		v3 := x[min(i, len(x)-1)]
-		v4 := rate[min(i, len(rate)-1)]
+		v3 := atX[min(i, len(atX)-1)]
+		v4 := atRate[min(i, len(atRate)-1)]
 		v5 := float64(v3 * v4)
 		v6 := float64(2.68435456e+08) < v2
 		v7 := v2
@@ -1528,13 +1528,13 @@ func gammaSeriesGeneric(factor, slope, x, shape, rate, offset []float64) {
 	}
 }
 
-func gammaLongFractionGeneric(factor, slope, x, shape, rate, offset []float64) {
+func gammaLongFractionGeneric(factor, slope, atX, atShape, atRate, atOffset []float64) {
 	for i := range factor {
-		v0 := shape[min(i, len(shape)-1)]
-		v1 := offset[min(i, len(offset)-1)]
+		v0 := atShape[min(i, len(atShape)-1)]
+		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
-		v3 := x[min(i, len(x)-1)]
-		v4 := rate[min(i, len(rate)-1)]
+		v3 := atX[min(i, len(atX)-1)]
+		v4 := atRate[min(i, len(atRate)-1)]
 		v5 := float64(v3 * v4)
 		v6 := float64(4.294967296e+09) < v5
 		v7 := v2
@@ -1900,13 +1900,13 @@ func gammaLongFractionGeneric(factor, slope, x, shape, rate, offset []float64) {
 	}
 }
 
-func gammaFractionGeneric(factor, slope, x, shape, rate, offset []float64) {
+func gammaFractionGeneric(factor, slope, atX, atShape, atRate, atOffset []float64) {
 	for i := range factor {
-		v0 := shape[min(i, len(shape)-1)]
-		v1 := offset[min(i, len(offset)-1)]
+		v0 := atShape[min(i, len(atShape)-1)]
+		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
-		v3 := x[min(i, len(x)-1)]
-		v4 := rate[min(i, len(rate)-1)]
+		v3 := atX[min(i, len(atX)-1)]
+		v4 := atRate[min(i, len(atRate)-1)]
 		v5 := float64(v3 * v4)
 		v6 := float64(4.294967296e+09) < v5
 		v7 := v2
@@ -2067,8 +2067,8 @@ func gammaFractionGeneric(factor, slope, x, shape, rate, offset []float64) {
 	}
 }
 
-func gammaDensityGeneric(high, low, factor, x, shape, rate []float64) {
-	for i := range high {
+func gammaDensityGeneric(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64) {
+	for i := range tExponentHi {
 		v0 := x[min(i, len(x)-1)]
 		v1 := rate[min(i, len(rate)-1)]
 		v2 := float64(v0 * v1)
@@ -2531,24 +2531,24 @@ func gammaDensityGeneric(high, low, factor, x, shape, rate []float64) {
 			v459 := choose(v450, v458, math.Float64frombits(0x7ff8000000000001))
 			v436, v438, v440 = v456, math.Float64frombits(0x0), v459
 		}
-		high[i] = v436
-		low[i] = v438
-		factor[i] = v440
+		tExponentHi[i] = v436
+		tExponentLo[i] = v438
+		tFactor[i] = v440
 	}
 }
 
-func gammaStartGeneric(y, pending, p, shape, rate, side []float64) {
+func gammaStartGeneric(y, pending, targetP, targetA, targetRate, targetSide []float64) {
 	for i := range y {
-		v0 := shape[min(i, len(shape)-1)]
+		v0 := targetA[min(i, len(targetA)-1)]
 		v1 := math.Float64frombits(0x0) < v0
 		v2 := v0 < math.Float64frombits(0x7ff0000000000000)
 		v3 := v1 && v2
-		v4 := rate[min(i, len(rate)-1)]
+		v4 := targetRate[min(i, len(targetRate)-1)]
 		v5 := math.Float64frombits(0x0) < v4
 		v6 := v4 < math.Float64frombits(0x7ff0000000000000)
 		v7 := v5 && v6
 		v8 := v3 && v7
-		v9 := p[min(i, len(p)-1)]
+		v9 := targetP[min(i, len(targetP)-1)]
 		v10 := math.Float64frombits(0x0) <= v9
 		v11 := v9 <= float64(1)
 		v12 := v10 && v11
@@ -2659,7 +2659,7 @@ func gammaStartGeneric(y, pending, p, shape, rate, side []float64) {
 		v116 := v9 - float64(0.5)
 		v117 := math.Float64frombits(math.Float64bits(v116) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v118 := math.Float64frombits(math.Float64bits(v115) ^ math.Float64bits(v117))
-		v119 := side[min(i, len(side)-1)]
+		v119 := targetSide[min(i, len(targetSide)-1)]
 		v120 := float64(v118 * v119)
 		v121 := float64(math.Sqrt(float64(v18)))
 		v122 := float64(v120 * v121)
@@ -3258,24 +3258,24 @@ func gammaStartGeneric(y, pending, p, shape, rate, side []float64) {
 	}
 }
 
-func gammaStepGeneric(next, pending, p, shape, rate, side, y, high, low, factor, slope []float64) {
+func gammaStepGeneric(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64) {
 	for i := range next {
-		v0 := shape[min(i, len(shape)-1)]
+		v0 := targetA[min(i, len(targetA)-1)]
 		v1 := y[min(i, len(y)-1)]
 		v2 := v0 - v1
 		v3 := math.Float64frombits(math.Float64bits(v1) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
-		v4 := factor[min(i, len(factor)-1)]
+		v4 := tTailFactor[min(i, len(tTailFactor)-1)]
 		v5 := math.Float64frombits(math.Float64bits(v4) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
-		v6 := side[min(i, len(side)-1)]
+		v6 := targetSide[min(i, len(targetSide)-1)]
 		v7 := math.Float64frombits(math.Float64bits(v5) ^ math.Float64bits(v6))
 		v8 := math.Float64frombits(0x0) < v7
-		v9 := p[min(i, len(p)-1)]
+		v9 := targetP[min(i, len(targetP)-1)]
 		v10 := float64(1) - v9
 		v11 := choose(v8, v9, v10)
 		v12 := math.Float64frombits(math.Float64bits(v4) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v13 := high[min(i, len(high)-1)]
+		v13 := tTailExponentHi[min(i, len(tTailExponentHi)-1)]
 		v14 := math.Float64frombits(math.Float64bits(v13) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
-		v15 := low[min(i, len(low)-1)]
+		v15 := tTailExponentLo[min(i, len(tTailExponentLo)-1)]
 		v16 := math.Float64frombits(math.Float64bits(v15) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v17 := math.Float64frombits(math.Float64bits(v14) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v18 := v17 < float64(800)
@@ -3307,7 +3307,7 @@ func gammaStepGeneric(next, pending, p, shape, rate, side, y, high, low, factor,
 		v44 := float64(v41 * v43)
 		v45 := math.FMA(v27, v44, -v12)
 		v46 := math.FMA(v38, v44, v45)
-		v47 := slope[min(i, len(slope)-1)]
+		v47 := tSlope[min(i, len(tSlope)-1)]
 		v48 := float64(v46 / v47)
 		v49 := math.Float64frombits(math.Float64bits(v48) ^ math.Float64bits(v5))
 		v50 := float64(v2 * v49)
@@ -3450,7 +3450,7 @@ func gammaStepGeneric(next, pending, p, shape, rate, side, y, high, low, factor,
 			v144 = v184
 		}
 		v185 := math.FMA(v144, v1, v1)
-		v186 := rate[min(i, len(rate)-1)]
+		v186 := targetRate[min(i, len(targetRate)-1)]
 		v187 := float64(v185 / v186)
 		v188 := choose(float64(1.7976931348623157e+308) < v185, float64(1.7976931348623157e+308), v185)
 		v189 := choose(v137, v187, v188)
@@ -3481,8 +3481,8 @@ func poissonAsGammaGeneric(x, shape, k, lambda []float64) {
 	}
 }
 
-func poissonMassGeneric(high, low, factor, k, lambda []float64) {
-	for i := range high {
+func poissonMassGeneric(tExponentHi, tExponentLo, tFactor, k, lambda []float64) {
+	for i := range tExponentHi {
 		v0 := lambda[min(i, len(lambda)-1)]
 		v1 := v0 < float64(2.2250738585072014e-308)
 		v2 := choose(v1, float64(1.8014398509481984e+16), float64(1))
@@ -3728,14 +3728,14 @@ func poissonMassGeneric(high, low, factor, k, lambda []float64) {
 		v241 := v40 == v40
 		v242 := v240 && v241
 		v243 := choose(v242, float64(1), math.Float64frombits(0x7ff8000000000001))
-		high[i] = v236
-		low[i] = v237
-		factor[i] = v243
+		tExponentHi[i] = v236
+		tExponentLo[i] = v237
+		tFactor[i] = v243
 	}
 }
 
-func poissonStartGeneric(below, above, probe, stride, pending, p, lambda, side []float64) {
-	for i := range below {
+func poissonStartGeneric(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64) {
+	for i := range sAbove {
 		v0 := lambda[min(i, len(lambda)-1)]
 		v1 := choose(float64(1e-300) > v0, float64(1e-300), v0)
 		v2 := p[min(i, len(p)-1)]
@@ -4004,10 +4004,10 @@ func poissonStartGeneric(below, above, probe, stride, pending, p, lambda, side [
 		v262 := math.Float64frombits(0x0) < v237
 		v263 := v261 && v262
 		v264 := choose(v263, float64(1), math.Float64frombits(0x0))
-		below[i] = float64(-1)
-		above[i] = v255
-		probe[i] = v253
-		stride[i] = v257
+		sAbove[i] = v255
+		sBelow[i] = float64(-1)
+		sProbe[i] = v253
+		sStride[i] = v257
 		pending[i] = v264
 	}
 }

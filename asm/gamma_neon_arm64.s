@@ -1456,63 +1456,63 @@ branch9:
 	FMOVQ 128(R7), F11
 	B resume10
 
-// func gammaRegimeNEON(regime, x, shape, rate, offset []float64)
+// func gammaRegimeNEON(regime, atX, atShape, atRate, atOffset []float64)
 TEXT ·gammaRegimeNEON(SB), $208-120
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD atX_base+24(FP), R0
+	MOVD atX_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE atXReady
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-xReady:
+atXReady:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD shape_base+48(FP), R0
-	MOVD shape_len+56(FP), R2
+	MOVD atShape_base+48(FP), R0
+	MOVD atShape_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE shapeReady
+	BNE atShapeReady
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-shapeReady:
+atShapeReady:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD rate_base+72(FP), R0
-	MOVD rate_len+80(FP), R2
+	MOVD atRate_base+72(FP), R0
+	MOVD atRate_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE rateReady
+	BNE atRateReady
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-rateReady:
+atRateReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD offset_base+96(FP), R0
-	MOVD offset_len+104(FP), R2
+	MOVD atOffset_base+96(FP), R0
+	MOVD atOffset_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE offsetReady
+	BNE atOffsetReady
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-offsetReady:
+atOffsetReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
 	MOVD regime_len+8(FP), R5
@@ -1832,66 +1832,66 @@ branch9:
 	VMOV V19.B16, V20.B16
 	B resume10
 
-// func gammaEdgeNEON(high, low, factor, slope, x, shape, rate, offset []float64)
+// func gammaEdgeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
 TEXT ·gammaEdgeNEON(SB), $208-192
 	ADD $16, RSP, R6
-	MOVD x_base+96(FP), R0
-	MOVD x_len+104(FP), R2
+	MOVD atX_base+96(FP), R0
+	MOVD atX_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE atXReady
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-xReady:
+atXReady:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD shape_base+120(FP), R0
-	MOVD shape_len+128(FP), R2
+	MOVD atShape_base+120(FP), R0
+	MOVD atShape_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE shapeReady
+	BNE atShapeReady
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-shapeReady:
+atShapeReady:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD rate_base+144(FP), R0
-	MOVD rate_len+152(FP), R2
+	MOVD atRate_base+144(FP), R0
+	MOVD atRate_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE rateReady
+	BNE atRateReady
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-rateReady:
+atRateReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD offset_base+168(FP), R0
-	MOVD offset_len+176(FP), R2
+	MOVD atOffset_base+168(FP), R0
+	MOVD atOffset_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE offsetReady
+	BNE atOffsetReady
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-offsetReady:
+atOffsetReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD high_len+8(FP), R5
+	MOVD tTailExponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -1954,19 +1954,19 @@ loop2:
 	WORD $0x6e631c47 // bsl v7.16b, v2.16b, v3.16b
 	WORD $0x6e641cc8 // bsl v8.16b, v6.16b, v4.16b
 	WORD $0x6e641ce9 // bsl v9.16b, v7.16b, v4.16b
-	MOVD high_base+0(FP), R0
+	MOVD tTailExponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F5, 16(R0)
-	MOVD low_base+24(FP), R0
+	MOVD tTailExponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD factor_base+48(FP), R0
+	MOVD tTailFactor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD slope_base+72(FP), R0
+	MOVD tSlope_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
@@ -2043,7 +2043,7 @@ loaded0:
 	WORD $0x6ee0e4c6 // fcmgt v6.2d, v6.2d, v0.2d
 	WORD $0x6e631c46 // bsl v6.16b, v2.16b, v3.16b
 	WORD $0x6e641cc7 // bsl v7.16b, v6.16b, v4.16b
-	MOVD high_base+0(FP), R0
+	MOVD tTailExponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -2052,7 +2052,7 @@ loaded0:
 	VST1 V5.D[1], (R0)
 
 stored0:
-	MOVD low_base+24(FP), R0
+	MOVD tTailExponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -2061,7 +2061,7 @@ stored0:
 	VST1 V0.D[1], (R0)
 
 stored1:
-	MOVD factor_base+48(FP), R0
+	MOVD tTailFactor_base+48(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -2070,7 +2070,7 @@ stored1:
 	VST1 V7.D[1], (R0)
 
 stored2:
-	MOVD slope_base+72(FP), R0
+	MOVD tSlope_base+72(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -2087,14 +2087,14 @@ stored3:
 skip4:
 	RET
 
-// func gammaSmallShapeNEON(high, low, factor, slope, x, shape, rate, offset []float64)
+// func gammaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
 TEXT ·gammaSmallShapeNEON(SB), $608-192
 	ADD $16, RSP, R6
-	MOVD x_base+96(FP), R0
-	MOVD x_len+104(FP), R2
+	MOVD atX_base+96(FP), R0
+	MOVD atX_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE atXReady
 	VLD1R (R0), [V0.D2]
 	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2102,14 +2102,14 @@ TEXT ·gammaSmallShapeNEON(SB), $608-192
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-xReady:
+atXReady:
 	MOVD R0, 384(R6)
 	MOVD R1, 392(R6)
-	MOVD shape_base+120(FP), R0
-	MOVD shape_len+128(FP), R2
+	MOVD atShape_base+120(FP), R0
+	MOVD atShape_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE shapeReady
+	BNE atShapeReady
 	VLD1R (R0), [V0.D2]
 	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2117,14 +2117,14 @@ xReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-shapeReady:
+atShapeReady:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD rate_base+144(FP), R0
-	MOVD rate_len+152(FP), R2
+	MOVD atRate_base+144(FP), R0
+	MOVD atRate_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE rateReady
+	BNE atRateReady
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2132,14 +2132,14 @@ shapeReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-rateReady:
+atRateReady:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD offset_base+168(FP), R0
-	MOVD offset_len+176(FP), R2
+	MOVD atOffset_base+168(FP), R0
+	MOVD atOffset_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE offsetReady
+	BNE atOffsetReady
 	VLD1R (R0), [V0.D2]
 	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2147,10 +2147,10 @@ rateReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-offsetReady:
+atOffsetReady:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD high_len+8(FP), R5
+	MOVD tTailExponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
@@ -3331,23 +3331,23 @@ resume5:
 	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
 	WORD $0x6e6adf18 // fmul v24.2d, v24.2d, v10.2d
 	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
-	MOVD high_base+0(FP), R0
+	MOVD tTailExponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ 80(R7), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	MOVD low_base+24(FP), R0
+	MOVD tTailExponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	MOVD factor_base+48(FP), R0
+	MOVD tTailFactor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F13, 16(R0)
 	FMOVQ F14, 32(R0)
-	MOVD slope_base+72(FP), R0
+	MOVD tSlope_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F24, 16(R0)
@@ -3827,7 +3827,7 @@ resume10:
 	VSHL $52, V6.D2, V6.D2
 	WORD $0x6ee084c6 // sub v6.2d, v6.2d, v0.2d
 	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
-	MOVD high_base+0(FP), R0
+	MOVD tTailExponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -3836,7 +3836,7 @@ resume10:
 	VST1 V3.D[1], (R0)
 
 stored0:
-	MOVD low_base+24(FP), R0
+	MOVD tTailExponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V3.D[0], (R0)
 	CMP $2, R5
@@ -3845,7 +3845,7 @@ stored0:
 	VST1 V3.D[1], (R0)
 
 stored1:
-	MOVD factor_base+48(FP), R0
+	MOVD tTailFactor_base+48(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -3854,7 +3854,7 @@ stored1:
 	VST1 V5.D[1], (R0)
 
 stored2:
-	MOVD slope_base+72(FP), R0
+	MOVD tSlope_base+72(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -4520,14 +4520,14 @@ branch9:
 	VMOV V22.B16, V26.B16
 	B resume10
 
-// func gammaUniformNEON(high, low, factor, slope, x, shape, rate, offset []float64)
+// func gammaUniformNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
 TEXT ·gammaUniformNEON(SB), $576-192
 	ADD $16, RSP, R6
-	MOVD x_base+96(FP), R0
-	MOVD x_len+104(FP), R2
+	MOVD atX_base+96(FP), R0
+	MOVD atX_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE atXReady
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4535,14 +4535,14 @@ TEXT ·gammaUniformNEON(SB), $576-192
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-xReady:
+atXReady:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD shape_base+120(FP), R0
-	MOVD shape_len+128(FP), R2
+	MOVD atShape_base+120(FP), R0
+	MOVD atShape_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE shapeReady
+	BNE atShapeReady
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4550,14 +4550,14 @@ xReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-shapeReady:
+atShapeReady:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD rate_base+144(FP), R0
-	MOVD rate_len+152(FP), R2
+	MOVD atRate_base+144(FP), R0
+	MOVD atRate_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE rateReady
+	BNE atRateReady
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4565,14 +4565,14 @@ shapeReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-rateReady:
+atRateReady:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD offset_base+168(FP), R0
-	MOVD offset_len+176(FP), R2
+	MOVD atOffset_base+168(FP), R0
+	MOVD atOffset_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE offsetReady
+	BNE atOffsetReady
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -4580,10 +4580,10 @@ rateReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-offsetReady:
+atOffsetReady:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD high_len+8(FP), R5
+	MOVD tTailExponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
@@ -5701,22 +5701,22 @@ resume5:
 	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
 	FMOVQ 240(R6), F5
 	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
-	MOVD high_base+0(FP), R0
+	MOVD tTailExponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
 	FMOVQ F6, 32(R0)
-	MOVD low_base+24(FP), R0
+	MOVD tTailExponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F8, 16(R0)
 	FMOVQ F10, 32(R0)
-	MOVD factor_base+48(FP), R0
+	MOVD tTailFactor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F31, 0(R0)
 	FMOVQ F15, 16(R0)
 	FMOVQ F23, 32(R0)
-	MOVD slope_base+72(FP), R0
+	MOVD tSlope_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F20, 16(R0)
@@ -6141,7 +6141,7 @@ resume10:
 	WORD $0x6e221d6b // eor v11.16b, v11.16b, v2.16b
 	WORD $0x6e301ce7 // eor v7.16b, v7.16b, v16.16b
 	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
-	MOVD high_base+0(FP), R0
+	MOVD tTailExponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -6150,7 +6150,7 @@ resume10:
 	VST1 V14.D[1], (R0)
 
 stored0:
-	MOVD low_base+24(FP), R0
+	MOVD tTailExponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -6159,7 +6159,7 @@ stored0:
 	VST1 V11.D[1], (R0)
 
 stored1:
-	MOVD factor_base+48(FP), R0
+	MOVD tTailFactor_base+48(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -6168,7 +6168,7 @@ stored1:
 	VST1 V7.D[1], (R0)
 
 stored2:
-	MOVD slope_base+72(FP), R0
+	MOVD tSlope_base+72(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -6328,7 +6328,7 @@ branch9:
 	FMOVQ 128(R7), F12
 	B resume10
 
-// func logFactorialNEON(high, low, shape, offset []float64)
+// func logFactorialNEON(logHi, logLo, shape, offset []float64)
 TEXT ·logFactorialNEON(SB), $240-96
 	ADD $16, RSP, R6
 	MOVD shape_base+48(FP), R0
@@ -6363,7 +6363,7 @@ shapeReady:
 offsetReady:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD high_len+8(FP), R5
+	MOVD logHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
@@ -6619,13 +6619,13 @@ loop2:
 	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
 	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
 	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
-	MOVD high_base+0(FP), R0
+	MOVD logHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
 	FMOVQ F7, 32(R0)
 	FMOVQ F8, 48(R0)
-	MOVD low_base+24(FP), R0
+	MOVD logLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F23, 0(R0)
 	FMOVQ F25, 16(R0)
@@ -6725,7 +6725,7 @@ loaded1:
 	WORD $0x4e69d565 // fadd v5.2d, v11.2d, v9.2d
 	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
 	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
-	MOVD high_base+0(FP), R0
+	MOVD logHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -6734,7 +6734,7 @@ loaded1:
 	VST1 V5.D[1], (R0)
 
 stored0:
-	MOVD low_base+24(FP), R0
+	MOVD logLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -6751,14 +6751,14 @@ stored1:
 skip4:
 	RET
 
-// func gammaPrefactorNEON(high, low, x, shape, rate, offset, logHigh, logLow []float64)
+// func gammaPrefactorNEON(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64)
 TEXT ·gammaPrefactorNEON(SB), $1264-192
 	ADD $16, RSP, R6
-	MOVD x_base+48(FP), R0
-	MOVD x_len+56(FP), R2
+	MOVD atX_base+48(FP), R0
+	MOVD atX_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE atXReady
 	VLD1R (R0), [V0.D2]
 	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6767,14 +6767,14 @@ TEXT ·gammaPrefactorNEON(SB), $1264-192
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-xReady:
+atXReady:
 	MOVD R0, 832(R6)
 	MOVD R1, 840(R6)
-	MOVD shape_base+72(FP), R0
-	MOVD shape_len+80(FP), R2
+	MOVD atShape_base+72(FP), R0
+	MOVD atShape_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE shapeReady
+	BNE atShapeReady
 	VLD1R (R0), [V0.D2]
 	ADD $848, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6783,14 +6783,14 @@ xReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-shapeReady:
+atShapeReady:
 	MOVD R0, 912(R6)
 	MOVD R1, 920(R6)
-	MOVD rate_base+96(FP), R0
-	MOVD rate_len+104(FP), R2
+	MOVD atRate_base+96(FP), R0
+	MOVD atRate_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE rateReady
+	BNE atRateReady
 	VLD1R (R0), [V0.D2]
 	ADD $928, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6799,14 +6799,14 @@ shapeReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-rateReady:
+atRateReady:
 	MOVD R0, 992(R6)
 	MOVD R1, 1000(R6)
-	MOVD offset_base+120(FP), R0
-	MOVD offset_len+128(FP), R2
+	MOVD atOffset_base+120(FP), R0
+	MOVD atOffset_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE offsetReady
+	BNE atOffsetReady
 	VLD1R (R0), [V0.D2]
 	ADD $1008, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6815,14 +6815,14 @@ rateReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-offsetReady:
+atOffsetReady:
 	MOVD R0, 1072(R6)
 	MOVD R1, 1080(R6)
-	MOVD logHigh_base+144(FP), R0
-	MOVD logHigh_len+152(FP), R2
+	MOVD logFactorialHi_base+144(FP), R0
+	MOVD logFactorialHi_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE logHighReady
+	BNE logFactorialHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $1088, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6831,14 +6831,14 @@ offsetReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-logHighReady:
+logFactorialHiReady:
 	MOVD R0, 1152(R6)
 	MOVD R1, 1160(R6)
-	MOVD logLow_base+168(FP), R0
-	MOVD logLow_len+176(FP), R2
+	MOVD logFactorialLo_base+168(FP), R0
+	MOVD logFactorialLo_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE logLowReady
+	BNE logFactorialLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $1168, R6, R0
 	FMOVQ F0, 0(R0)
@@ -6847,10 +6847,10 @@ logHighReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-logLowReady:
+logFactorialLoReady:
 	MOVD R0, 1232(R6)
 	MOVD R1, 1240(R6)
-	MOVD high_len+8(FP), R5
+	MOVD exponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
@@ -7356,13 +7356,13 @@ resume7:
 	CBNZ R9, branch8
 
 resume9:
-	MOVD high_base+0(FP), R0
+	MOVD exponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F27, 16(R0)
 	FMOVQ F28, 32(R0)
 	FMOVQ F31, 48(R0)
-	MOVD low_base+24(FP), R0
+	MOVD exponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F22, 16(R0)
@@ -7571,7 +7571,7 @@ resume16:
 	CBNZ R9, branch17
 
 resume18:
-	MOVD high_base+0(FP), R0
+	MOVD exponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V25.D[0], (R0)
 	CMP $2, R5
@@ -7580,7 +7580,7 @@ resume18:
 	VST1 V25.D[1], (R0)
 
 stored0:
-	MOVD low_base+24(FP), R0
+	MOVD exponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -9707,14 +9707,14 @@ branch17:
 	VMOV V20.B16, V24.B16
 	B resume18
 
-// func gammaShortSeriesNEON(factor, slope, x, shape, rate, offset []float64)
+// func gammaShortSeriesNEON(factor, slope, atX, atShape, atRate, atOffset []float64)
 TEXT ·gammaShortSeriesNEON(SB), $336-144
 	ADD $16, RSP, R6
-	MOVD x_base+48(FP), R0
-	MOVD x_len+56(FP), R2
+	MOVD atX_base+48(FP), R0
+	MOVD atX_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE atXReady
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -9723,14 +9723,14 @@ TEXT ·gammaShortSeriesNEON(SB), $336-144
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-xReady:
+atXReady:
 	MOVD R0, 64(R6)
 	MOVD R1, 72(R6)
-	MOVD shape_base+72(FP), R0
-	MOVD shape_len+80(FP), R2
+	MOVD atShape_base+72(FP), R0
+	MOVD atShape_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE shapeReady
+	BNE atShapeReady
 	VLD1R (R0), [V0.D2]
 	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
@@ -9739,14 +9739,14 @@ xReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-shapeReady:
+atShapeReady:
 	MOVD R0, 144(R6)
 	MOVD R1, 152(R6)
-	MOVD rate_base+96(FP), R0
-	MOVD rate_len+104(FP), R2
+	MOVD atRate_base+96(FP), R0
+	MOVD atRate_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE rateReady
+	BNE atRateReady
 	VLD1R (R0), [V0.D2]
 	ADD $160, R6, R0
 	FMOVQ F0, 0(R0)
@@ -9755,14 +9755,14 @@ shapeReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-rateReady:
+atRateReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD offset_base+120(FP), R0
-	MOVD offset_len+128(FP), R2
+	MOVD atOffset_base+120(FP), R0
+	MOVD atOffset_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE offsetReady
+	BNE atOffsetReady
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -9771,7 +9771,7 @@ rateReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-offsetReady:
+atOffsetReady:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
 	MOVD factor_len+8(FP), R5
@@ -10477,14 +10477,14 @@ branch9:
 	VMOV V26.B16, V25.B16
 	B resume10
 
-// func gammaSeriesNEON(factor, slope, x, shape, rate, offset []float64)
+// func gammaSeriesNEON(factor, slope, atX, atShape, atRate, atOffset []float64)
 TEXT ·gammaSeriesNEON(SB), $336-144
 	ADD $16, RSP, R6
-	MOVD x_base+48(FP), R0
-	MOVD x_len+56(FP), R2
+	MOVD atX_base+48(FP), R0
+	MOVD atX_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE atXReady
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10493,14 +10493,14 @@ TEXT ·gammaSeriesNEON(SB), $336-144
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-xReady:
+atXReady:
 	MOVD R0, 64(R6)
 	MOVD R1, 72(R6)
-	MOVD shape_base+72(FP), R0
-	MOVD shape_len+80(FP), R2
+	MOVD atShape_base+72(FP), R0
+	MOVD atShape_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE shapeReady
+	BNE atShapeReady
 	VLD1R (R0), [V0.D2]
 	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10509,14 +10509,14 @@ xReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-shapeReady:
+atShapeReady:
 	MOVD R0, 144(R6)
 	MOVD R1, 152(R6)
-	MOVD rate_base+96(FP), R0
-	MOVD rate_len+104(FP), R2
+	MOVD atRate_base+96(FP), R0
+	MOVD atRate_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE rateReady
+	BNE atRateReady
 	VLD1R (R0), [V0.D2]
 	ADD $160, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10525,14 +10525,14 @@ shapeReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-rateReady:
+atRateReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD offset_base+120(FP), R0
-	MOVD offset_len+128(FP), R2
+	MOVD atOffset_base+120(FP), R0
+	MOVD atOffset_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE offsetReady
+	BNE atOffsetReady
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -10541,7 +10541,7 @@ rateReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-offsetReady:
+atOffsetReady:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
 	MOVD factor_len+8(FP), R5
@@ -11469,14 +11469,14 @@ branch9:
 	VMOV V26.B16, V25.B16
 	B resume10
 
-// func gammaLongFractionNEON(factor, slope, x, shape, rate, offset []float64)
+// func gammaLongFractionNEON(factor, slope, atX, atShape, atRate, atOffset []float64)
 TEXT ·gammaLongFractionNEON(SB), $400-144
 	ADD $16, RSP, R6
-	MOVD x_base+48(FP), R0
-	MOVD x_len+56(FP), R2
+	MOVD atX_base+48(FP), R0
+	MOVD atX_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE atXReady
 	VLD1R (R0), [V0.D2]
 	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
@@ -11485,14 +11485,14 @@ TEXT ·gammaLongFractionNEON(SB), $400-144
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-xReady:
+atXReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD shape_base+72(FP), R0
-	MOVD shape_len+80(FP), R2
+	MOVD atShape_base+72(FP), R0
+	MOVD atShape_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE shapeReady
+	BNE atShapeReady
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -11501,14 +11501,14 @@ xReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-shapeReady:
+atShapeReady:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD rate_base+96(FP), R0
-	MOVD rate_len+104(FP), R2
+	MOVD atRate_base+96(FP), R0
+	MOVD atRate_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE rateReady
+	BNE atRateReady
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
@@ -11517,14 +11517,14 @@ shapeReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-rateReady:
+atRateReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD offset_base+120(FP), R0
-	MOVD offset_len+128(FP), R2
+	MOVD atOffset_base+120(FP), R0
+	MOVD atOffset_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE offsetReady
+	BNE atOffsetReady
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -11533,7 +11533,7 @@ rateReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-offsetReady:
+atOffsetReady:
 	MOVD R0, 368(R6)
 	MOVD R1, 376(R6)
 	MOVD factor_len+8(FP), R5
@@ -13740,14 +13740,14 @@ branch9:
 	VMOV V27.B16, V25.B16
 	B resume10
 
-// func gammaFractionNEON(factor, slope, x, shape, rate, offset []float64)
+// func gammaFractionNEON(factor, slope, atX, atShape, atRate, atOffset []float64)
 TEXT ·gammaFractionNEON(SB), $336-144
 	ADD $16, RSP, R6
-	MOVD x_base+48(FP), R0
-	MOVD x_len+56(FP), R2
+	MOVD atX_base+48(FP), R0
+	MOVD atX_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE atXReady
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13756,14 +13756,14 @@ TEXT ·gammaFractionNEON(SB), $336-144
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-xReady:
+atXReady:
 	MOVD R0, 64(R6)
 	MOVD R1, 72(R6)
-	MOVD shape_base+72(FP), R0
-	MOVD shape_len+80(FP), R2
+	MOVD atShape_base+72(FP), R0
+	MOVD atShape_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE shapeReady
+	BNE atShapeReady
 	VLD1R (R0), [V0.D2]
 	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13772,14 +13772,14 @@ xReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-shapeReady:
+atShapeReady:
 	MOVD R0, 144(R6)
 	MOVD R1, 152(R6)
-	MOVD rate_base+96(FP), R0
-	MOVD rate_len+104(FP), R2
+	MOVD atRate_base+96(FP), R0
+	MOVD atRate_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE rateReady
+	BNE atRateReady
 	VLD1R (R0), [V0.D2]
 	ADD $160, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13788,14 +13788,14 @@ shapeReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-rateReady:
+atRateReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD offset_base+120(FP), R0
-	MOVD offset_len+128(FP), R2
+	MOVD atOffset_base+120(FP), R0
+	MOVD atOffset_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE offsetReady
+	BNE atOffsetReady
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13804,7 +13804,7 @@ rateReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-offsetReady:
+atOffsetReady:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
 	MOVD factor_len+8(FP), R5
@@ -14845,7 +14845,7 @@ branch9:
 	VMOV V27.B16, V25.B16
 	B resume10
 
-// func gammaDensityNEON(high, low, factor, x, shape, rate []float64)
+// func gammaDensityNEON(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64)
 TEXT ·gammaDensityNEON(SB), $736-144
 	ADD $16, RSP, R6
 	MOVD x_base+72(FP), R0
@@ -14893,7 +14893,7 @@ shapeReady:
 rateReady:
 	MOVD R0, 704(R6)
 	MOVD R1, 712(R6)
-	MOVD high_len+8(FP), R5
+	MOVD tExponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
@@ -15462,17 +15462,17 @@ resume9:
 	CBNZ R9, branch10
 
 resume11:
-	MOVD high_base+0(FP), R0
+	MOVD tExponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F21, 16(R0)
 	FMOVQ F23, 32(R0)
-	MOVD low_base+24(FP), R0
+	MOVD tExponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F25, 0(R0)
 	FMOVQ F28, 16(R0)
 	FMOVQ F29, 32(R0)
-	MOVD factor_base+48(FP), R0
+	MOVD tFactor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F9, 16(R0)
@@ -15723,7 +15723,7 @@ resume20:
 	CBNZ R9, branch21
 
 resume22:
-	MOVD high_base+0(FP), R0
+	MOVD tExponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V28.D[0], (R0)
 	CMP $2, R5
@@ -15732,7 +15732,7 @@ resume22:
 	VST1 V28.D[1], (R0)
 
 stored0:
-	MOVD low_base+24(FP), R0
+	MOVD tExponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V30.D[0], (R0)
 	CMP $2, R5
@@ -15741,7 +15741,7 @@ stored0:
 	VST1 V30.D[1], (R0)
 
 stored1:
-	MOVD factor_base+48(FP), R0
+	MOVD tFactor_base+48(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -18049,14 +18049,14 @@ branch21:
 	VMOV V23.B16, V1.B16
 	B resume22
 
-// func gammaStartNEON(y, pending, p, shape, rate, side []float64)
+// func gammaStartNEON(y, pending, targetP, targetA, targetRate, targetSide []float64)
 TEXT ·gammaStartNEON(SB), $1104-144
 	ADD $16, RSP, R6
-	MOVD p_base+48(FP), R0
-	MOVD p_len+56(FP), R2
+	MOVD targetP_base+48(FP), R0
+	MOVD targetP_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE pReady
+	BNE targetPReady
 	VLD1R (R0), [V0.D2]
 	ADD $832, R6, R0
 	FMOVQ F0, 0(R0)
@@ -18064,14 +18064,14 @@ TEXT ·gammaStartNEON(SB), $1104-144
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-pReady:
+targetPReady:
 	MOVD R0, 880(R6)
 	MOVD R1, 888(R6)
-	MOVD shape_base+72(FP), R0
-	MOVD shape_len+80(FP), R2
+	MOVD targetA_base+72(FP), R0
+	MOVD targetA_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE shapeReady
+	BNE targetAReady
 	VLD1R (R0), [V0.D2]
 	ADD $896, R6, R0
 	FMOVQ F0, 0(R0)
@@ -18079,14 +18079,14 @@ pReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-shapeReady:
+targetAReady:
 	MOVD R0, 944(R6)
 	MOVD R1, 952(R6)
-	MOVD rate_base+96(FP), R0
-	MOVD rate_len+104(FP), R2
+	MOVD targetRate_base+96(FP), R0
+	MOVD targetRate_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE rateReady
+	BNE targetRateReady
 	VLD1R (R0), [V0.D2]
 	ADD $960, R6, R0
 	FMOVQ F0, 0(R0)
@@ -18094,14 +18094,14 @@ shapeReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-rateReady:
+targetRateReady:
 	MOVD R0, 1008(R6)
 	MOVD R1, 1016(R6)
-	MOVD side_base+120(FP), R0
-	MOVD side_len+128(FP), R2
+	MOVD targetSide_base+120(FP), R0
+	MOVD targetSide_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE sideReady
+	BNE targetSideReady
 	VLD1R (R0), [V0.D2]
 	ADD $1024, R6, R0
 	FMOVQ F0, 0(R0)
@@ -18109,7 +18109,7 @@ rateReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-sideReady:
+targetSideReady:
 	MOVD R0, 1072(R6)
 	MOVD R1, 1080(R6)
 	MOVD y_len+8(FP), R5
@@ -23383,14 +23383,14 @@ resume26:
 	FMOVQ 4496(R7), F31
 	B resume20
 
-// func gammaStepNEON(next, pending, p, shape, rate, side, y, high, low, factor, slope []float64)
+// func gammaStepNEON(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
 TEXT ·gammaStepNEON(SB), $912-264
 	ADD $16, RSP, R6
-	MOVD p_base+48(FP), R0
-	MOVD p_len+56(FP), R2
+	MOVD targetP_base+48(FP), R0
+	MOVD targetP_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE pReady
+	BNE targetPReady
 	VLD1R (R0), [V0.D2]
 	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23398,14 +23398,14 @@ TEXT ·gammaStepNEON(SB), $912-264
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-pReady:
+targetPReady:
 	MOVD R0, 368(R6)
 	MOVD R1, 376(R6)
-	MOVD shape_base+72(FP), R0
-	MOVD shape_len+80(FP), R2
+	MOVD targetA_base+72(FP), R0
+	MOVD targetA_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE shapeReady
+	BNE targetAReady
 	VLD1R (R0), [V0.D2]
 	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23413,14 +23413,14 @@ pReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-shapeReady:
+targetAReady:
 	MOVD R0, 432(R6)
 	MOVD R1, 440(R6)
-	MOVD rate_base+96(FP), R0
-	MOVD rate_len+104(FP), R2
+	MOVD targetRate_base+96(FP), R0
+	MOVD targetRate_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE rateReady
+	BNE targetRateReady
 	VLD1R (R0), [V0.D2]
 	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23428,14 +23428,14 @@ shapeReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-rateReady:
+targetRateReady:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD side_base+120(FP), R0
-	MOVD side_len+128(FP), R2
+	MOVD targetSide_base+120(FP), R0
+	MOVD targetSide_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE sideReady
+	BNE targetSideReady
 	VLD1R (R0), [V0.D2]
 	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23443,7 +23443,7 @@ rateReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-sideReady:
+targetSideReady:
 	MOVD R0, 560(R6)
 	MOVD R1, 568(R6)
 	MOVD y_base+144(FP), R0
@@ -23461,11 +23461,11 @@ sideReady:
 yReady:
 	MOVD R0, 624(R6)
 	MOVD R1, 632(R6)
-	MOVD high_base+168(FP), R0
-	MOVD high_len+176(FP), R2
+	MOVD tTailExponentHi_base+168(FP), R0
+	MOVD tTailExponentHi_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE highReady
+	BNE tTailExponentHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $640, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23473,14 +23473,14 @@ yReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-highReady:
+tTailExponentHiReady:
 	MOVD R0, 688(R6)
 	MOVD R1, 696(R6)
-	MOVD low_base+192(FP), R0
-	MOVD low_len+200(FP), R2
+	MOVD tTailExponentLo_base+192(FP), R0
+	MOVD tTailExponentLo_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowReady
+	BNE tTailExponentLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $704, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23488,14 +23488,14 @@ highReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-lowReady:
+tTailExponentLoReady:
 	MOVD R0, 752(R6)
 	MOVD R1, 760(R6)
-	MOVD factor_base+216(FP), R0
-	MOVD factor_len+224(FP), R2
+	MOVD tTailFactor_base+216(FP), R0
+	MOVD tTailFactor_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE factorReady
+	BNE tTailFactorReady
 	VLD1R (R0), [V0.D2]
 	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23503,14 +23503,14 @@ lowReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-factorReady:
+tTailFactorReady:
 	MOVD R0, 816(R6)
 	MOVD R1, 824(R6)
-	MOVD slope_base+240(FP), R0
-	MOVD slope_len+248(FP), R2
+	MOVD tSlope_base+240(FP), R0
+	MOVD tSlope_len+248(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE slopeReady
+	BNE tSlopeReady
 	VLD1R (R0), [V0.D2]
 	ADD $832, R6, R0
 	FMOVQ F0, 0(R0)
@@ -23518,7 +23518,7 @@ factorReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-slopeReady:
+tSlopeReady:
 	MOVD R0, 880(R6)
 	MOVD R1, 888(R6)
 	MOVD next_len+8(FP), R5
@@ -25076,7 +25076,7 @@ stored1:
 skip4:
 	RET
 
-// func poissonMassNEON(high, low, factor, k, lambda []float64)
+// func poissonMassNEON(tExponentHi, tExponentLo, tFactor, k, lambda []float64)
 TEXT ·poissonMassNEON(SB), $496-120
 	ADD $16, RSP, R6
 	MOVD k_base+72(FP), R0
@@ -25109,7 +25109,7 @@ kReady:
 lambdaReady:
 	MOVD R0, 464(R6)
 	MOVD R1, 472(R6)
-	MOVD high_len+8(FP), R5
+	MOVD tExponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
@@ -25634,17 +25634,17 @@ resume5:
 	WORD $0x6e611c04 // bsl v4.16b, v0.16b, v1.16b
 	WORD $0x6e611c10 // bsl v16.16b, v0.16b, v1.16b
 	WORD $0x6e611c12 // bsl v18.16b, v0.16b, v1.16b
-	MOVD high_base+0(FP), R0
+	MOVD tExponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
 	FMOVQ F10, 32(R0)
-	MOVD low_base+24(FP), R0
+	MOVD tExponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
 	FMOVQ F15, 32(R0)
-	MOVD factor_base+48(FP), R0
+	MOVD tFactor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F16, 16(R0)
@@ -25870,7 +25870,7 @@ resume10:
 	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
 	FMOVQ 992(R7), F19
 	WORD $0x6e731c26 // bsl v6.16b, v1.16b, v19.16b
-	MOVD high_base+0(FP), R0
+	MOVD tExponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -25879,7 +25879,7 @@ resume10:
 	VST1 V5.D[1], (R0)
 
 stored0:
-	MOVD low_base+24(FP), R0
+	MOVD tExponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -25888,7 +25888,7 @@ stored0:
 	VST1 V7.D[1], (R0)
 
 stored1:
-	MOVD factor_base+48(FP), R0
+	MOVD tFactor_base+48(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -26707,7 +26707,7 @@ branch9:
 	VMOV V5.B16, V22.B16
 	B resume10
 
-// func poissonStartNEON(below, above, probe, stride, pending, p, lambda, side []float64)
+// func poissonStartNEON(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64)
 TEXT ·poissonStartNEON(SB), $560-192
 	ADD $16, RSP, R6
 	MOVD p_base+120(FP), R0
@@ -26755,7 +26755,7 @@ lambdaReady:
 sideReady:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD below_len+8(FP), R5
+	MOVD sAbove_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
@@ -27149,23 +27149,23 @@ resume7:
 	WORD $0x6e631d53 // bsl v19.16b, v10.16b, v3.16b
 	WORD $0x6e631d57 // bsl v23.16b, v10.16b, v3.16b
 	WORD $0x6e631d58 // bsl v24.16b, v10.16b, v3.16b
-	MOVD below_base+0(FP), R0
+	MOVD sAbove_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ F13, 32(R0)
+	MOVD sBelow_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ 976(R7), F4
 	FMOVQ F4, 0(R0)
 	FMOVQ F4, 16(R0)
 	FMOVQ F4, 32(R0)
-	MOVD above_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
-	FMOVQ F13, 32(R0)
-	MOVD probe_base+48(FP), R0
+	MOVD sProbe_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F1, 16(R0)
 	FMOVQ F2, 32(R0)
-	MOVD stride_base+72(FP), R0
+	MOVD sStride_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F27, 0(R0)
 	FMOVQ F14, 16(R0)
@@ -27359,26 +27359,26 @@ resume14:
 	WORD $0x6ee0e694 // fcmgt v20.2d, v20.2d, v0.2d
 	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
 	WORD $0x6e601c37 // bsl v23.16b, v1.16b, v0.16b
-	MOVD below_base+0(FP), R0
+	MOVD sAbove_base+0(FP), R0
+	ADD R8, R0
+	VST1 V24.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V24.D[1], (R0)
+
+stored0:
+	MOVD sBelow_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ 976(R7), F20
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
-	BLT stored0
+	BLT stored1
 	ADD $8, R0
 	VST1 V20.D[1], (R0)
 
-stored0:
-	MOVD above_base+24(FP), R0
-	ADD R8, R0
-	VST1 V24.D[0], (R0)
-	CMP $2, R5
-	BLT stored1
-	ADD $8, R0
-	VST1 V24.D[1], (R0)
-
 stored1:
-	MOVD probe_base+48(FP), R0
+	MOVD sProbe_base+48(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -27387,7 +27387,7 @@ stored1:
 	VST1 V19.D[1], (R0)
 
 stored2:
-	MOVD stride_base+72(FP), R0
+	MOVD sStride_base+72(FP), R0
 	ADD R8, R0
 	VST1 V25.D[0], (R0)
 	CMP $2, R5

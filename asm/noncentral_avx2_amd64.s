@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-// func chiSquaredPlanAVX2(regime []float64, side []float64, centre []float64, total []float64, x []float64, a []float64, mu []float64, want []float64)
+// func chiSquaredPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, x []float64, a []float64, mu []float64, want []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·chiSquaredPlanAVX2(SB), $768-192
 	LEAQ         31(SP), DX
@@ -61,7 +61,7 @@ muReady:
 wantReady:
 	MOVQ AX, 704(DX)
 	MOVQ R8, 712(DX)
-	MOVQ regime_len+8(FP), CX
+	MOVQ planRegime_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -283,19 +283,19 @@ loop2:
 	VMOVUPS      704(SI), Y3
 	VBLENDVPD    Y10, Y7, Y3, Y10
 	VBLENDVPD    Y11, Y7, Y3, Y11
-	MOVQ         regime_base+0(FP), AX
+	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      Y9, 32(AX)
-	MOVQ         side_base+24(FP), AX
+	MOVQ         planSide_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y14, (AX)
 	VMOVUPS      Y8, 32(AX)
-	MOVQ         centre_base+48(FP), AX
+	MOVQ         planCentre_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y5, 32(AX)
-	MOVQ         total_base+72(FP), AX
+	MOVQ         planTotal_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (AX)
 	VMOVUPS      Y11, 32(AX)
@@ -483,7 +483,7 @@ loop5:
 	VBLENDVPD    Y6, Y10, Y11, Y6
 	VMOVUPS      704(SI), Y1
 	VBLENDVPD    Y4, Y0, Y1, Y4
-	MOVQ         regime_base+0(FP), AX
+	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y3, (DX)
 	MOVQ         (DX), R8
@@ -502,7 +502,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    side_base+24(FP), AX
+	MOVQ    planSide_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -521,7 +521,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    centre_base+48(FP), AX
+	MOVQ    planCentre_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -540,7 +540,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    total_base+72(FP), AX
+	MOVQ    planTotal_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -568,7 +568,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func fPlanAVX2(regime []float64, side []float64, centre []float64, total []float64, f []float64, a []float64, b []float64, mu []float64, want []float64)
+// func fPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, f []float64, a []float64, b []float64, mu []float64, want []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·fPlanAVX2(SB), $864-216
 	LEAQ         31(SP), DX
@@ -638,7 +638,7 @@ muReady:
 wantReady:
 	MOVQ AX, 800(DX)
 	MOVQ R8, 808(DX)
-	MOVQ regime_len+8(FP), CX
+	MOVQ planRegime_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -871,19 +871,19 @@ loop2:
 	VMOVUPS      704(SI), Y4
 	VBLENDVPD    Y12, Y6, Y4, Y12
 	VBLENDVPD    Y14, Y6, Y4, Y14
-	MOVQ         regime_base+0(FP), AX
+	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y3, (AX)
 	VMOVUPS      Y11, 32(AX)
-	MOVQ         side_base+24(FP), AX
+	MOVQ         planSide_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (AX)
 	VMOVUPS      Y5, 32(AX)
-	MOVQ         centre_base+48(FP), AX
+	MOVQ         planCentre_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (AX)
 	VMOVUPS      Y10, 32(AX)
-	MOVQ         total_base+72(FP), AX
+	MOVQ         planTotal_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y12, (AX)
 	VMOVUPS      Y14, 32(AX)
@@ -1096,7 +1096,7 @@ loop5:
 	VBLENDVPD    Y6, Y12, Y13, Y6
 	VMOVUPS      704(SI), Y2
 	VBLENDVPD    Y4, Y0, Y2, Y4
-	MOVQ         regime_base+0(FP), AX
+	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (DX)
 	MOVQ         (DX), R8
@@ -1115,7 +1115,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    side_base+24(FP), AX
+	MOVQ    planSide_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -1134,7 +1134,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    centre_base+48(FP), AX
+	MOVQ    planCentre_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -1153,7 +1153,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    total_base+72(FP), AX
+	MOVQ    planTotal_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -1181,7 +1181,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentMixtureAVX2(halfT []float64, size []float64, newDelta []float64, b []float64, muHigh []float64, muLow []float64, newWant []float64, t []float64, delta []float64, nu []float64, want []float64)
+// func studentMixtureAVX2(halfT []float64, size []float64, newDelta []float64, b []float64, muHi []float64, muLo []float64, newWant []float64, t []float64, delta []float64, nu []float64, want []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·studentMixtureAVX2(SB), $448-264
 	LEAQ         31(SP), DX
@@ -1305,11 +1305,11 @@ loop2:
 	ADDQ        DI, AX
 	VMOVUPS     Y13, (AX)
 	VMOVUPS     Y14, 32(AX)
-	MOVQ        muHigh_base+96(FP), AX
+	MOVQ        muHi_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y8, (AX)
 	VMOVUPS     Y15, 32(AX)
-	MOVQ        muLow_base+120(FP), AX
+	MOVQ        muLo_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y2, (AX)
 	VMOVUPS     Y5, 32(AX)
@@ -1505,7 +1505,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    muHigh_base+96(FP), AX
+	MOVQ    muHi_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -1524,7 +1524,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    muLow_base+120(FP), AX
+	MOVQ    muLo_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -1571,7 +1571,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentPlanAVX2(regime []float64, side []float64, centre []float64, total []float64, t []float64, delta []float64, b []float64, want []float64)
+// func studentPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, t []float64, delta []float64, b []float64, want []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·studentPlanAVX2(SB), $832-192
 	LEAQ         31(SP), DX
@@ -1628,7 +1628,7 @@ bReady:
 wantReady:
 	MOVQ AX, 768(DX)
 	MOVQ R8, 776(DX)
-	MOVQ regime_len+8(FP), CX
+	MOVQ planRegime_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -1891,19 +1891,19 @@ loop2:
 	VBLENDVPD    Y8, Y1, Y2, Y8
 	VBLENDVPD    Y5, Y12, Y14, Y5
 	VBLENDVPD    Y3, Y8, Y13, Y3
-	MOVQ         regime_base+0(FP), AX
+	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y15, (AX)
 	VMOVUPS      Y0, 32(AX)
-	MOVQ         side_base+24(FP), AX
+	MOVQ         planSide_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (AX)
 	VMOVUPS      Y3, 32(AX)
-	MOVQ         centre_base+48(FP), AX
+	MOVQ         planCentre_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y6, 32(AX)
-	MOVQ         total_base+72(FP), AX
+	MOVQ         planTotal_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (AX)
 	VMOVUPS      Y11, 32(AX)
@@ -2109,7 +2109,7 @@ loop5:
 	VBLENDVPD    Y10, Y5, Y6, Y5
 	VBLENDVPD    Y4, 96(SI), Y12, Y4
 	VBLENDVPD    Y10, Y4, Y9, Y10
-	MOVQ         regime_base+0(FP), AX
+	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y5, (DX)
 	MOVQ         (DX), R8
@@ -2128,7 +2128,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    side_base+24(FP), AX
+	MOVQ    planSide_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -2147,7 +2147,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    centre_base+48(FP), AX
+	MOVQ    planCentre_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -2166,7 +2166,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    total_base+72(FP), AX
+	MOVQ    planTotal_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -2194,15 +2194,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func secondMixtureAVX2(high []float64, low []float64, divisor []float64, central []float64, share []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, b []float64, delta []float64)
+// func secondMixtureAVX2(startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, b []float64, delta []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·secondMixtureAVX2(SB), $1792-264
+TEXT ·secondMixtureAVX2(SB), $2432-360
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         logXHigh_base+120(FP), AX
+	MOVQ         placeX_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logXHigh_len+128(FP), $0x01
-	JNE          logXHighReady
+	CMPQ         placeX_len+128(FP), $0x01
+	JNE          placeXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         800(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2211,13 +2211,13 @@ TEXT ·secondMixtureAVX2(SB), $1792-264
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-logXHighReady:
+placeXReady:
 	MOVQ         AX, 928(DX)
 	MOVQ         R8, 936(DX)
-	MOVQ         logXLow_base+144(FP), AX
+	MOVQ         placeY_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logXLow_len+152(FP), $0x01
-	JNE          logXLowReady
+	CMPQ         placeY_len+152(FP), $0x01
+	JNE          placeYReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         960(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2226,13 +2226,13 @@ logXHighReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-logXLowReady:
+placeYReady:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         logYHigh_base+168(FP), AX
+	MOVQ         placeLambdaHi_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logYHigh_len+176(FP), $0x01
-	JNE          logYHighReady
+	CMPQ         placeLambdaHi_len+176(FP), $0x01
+	JNE          placeLambdaHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1120(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2241,13 +2241,13 @@ logXLowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-logYHighReady:
+placeLambdaHiReady:
 	MOVQ         AX, 1248(DX)
 	MOVQ         R8, 1256(DX)
-	MOVQ         logYLow_base+192(FP), AX
+	MOVQ         placeLambdaLo_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logYLow_len+200(FP), $0x01
-	JNE          logYLowReady
+	CMPQ         placeLambdaLo_len+200(FP), $0x01
+	JNE          placeLambdaLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2256,13 +2256,13 @@ logYHighReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-logYLowReady:
+placeLambdaLoReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         b_base+216(FP), AX
+	MOVQ         placeLogXHi_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+224(FP), $0x01
-	JNE          bReady
+	CMPQ         placeLogXHi_len+224(FP), $0x01
+	JNE          placeLogXHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1440(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2271,13 +2271,13 @@ logYLowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-bReady:
+placeLogXHiReady:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         delta_base+240(FP), AX
+	MOVQ         placeLogXLo_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         delta_len+248(FP), $0x01
-	JNE          deltaReady
+	CMPQ         placeLogXLo_len+248(FP), $0x01
+	JNE          placeLogXLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -2286,26 +2286,86 @@ bReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
+placeLogXLoReady:
+	MOVQ         AX, 1728(DX)
+	MOVQ         R8, 1736(DX)
+	MOVQ         placeLogYHi_base+264(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         placeLogYHi_len+272(FP), $0x01
+	JNE          placeLogYHiReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         1760(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+placeLogYHiReady:
+	MOVQ         AX, 1888(DX)
+	MOVQ         R8, 1896(DX)
+	MOVQ         placeLogYLo_base+288(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         placeLogYLo_len+296(FP), $0x01
+	JNE          placeLogYLoReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         1920(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+placeLogYLoReady:
+	MOVQ         AX, 2048(DX)
+	MOVQ         R8, 2056(DX)
+	MOVQ         b_base+312(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         b_len+320(FP), $0x01
+	JNE          bReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         2080(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+bReady:
+	MOVQ         AX, 2208(DX)
+	MOVQ         R8, 2216(DX)
+	MOVQ         delta_base+336(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         delta_len+344(FP), $0x01
+	JNE          deltaReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         2240(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
 deltaReady:
-	MOVQ AX, 1728(DX)
-	MOVQ R8, 1736(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ AX, 2368(DX)
+	MOVQ R8, 2376(DX)
+	MOVQ startExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
 	JLT  skip1
 
 loop2:
-	MOVQ         1256(DX), AX
+	MOVQ         1896(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1248(DX), AX
+	ADDQ         1888(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
 	VMOVUPS      64(AX), Y2
 	VMOVUPS      96(AX), Y3
-	MOVQ         1576(DX), AX
+	MOVQ         2216(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1568(DX), AX
+	ADDQ         2208(DX), AX
 	VMOVUPS      (AX), Y4
 	VMOVUPS      32(AX), Y5
 	VMOVUPS      64(AX), Y6
@@ -2318,9 +2378,9 @@ loop2:
 	VFMSUB213PD  Y9, Y5, Y1
 	VFMSUB213PD  Y10, Y6, Y2
 	VFMSUB213PD  Y11, Y7, Y3
-	MOVQ         1416(DX), AX
+	MOVQ         2056(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
+	ADDQ         2048(DX), AX
 	VMOVUPS      (AX), Y12
 	VMOVUPS      32(AX), Y13
 	VMOVUPS      64(AX), Y14
@@ -2341,9 +2401,9 @@ loop2:
 	VADDPD       Y13, Y9, Y9
 	VADDPD       Y14, Y10, Y10
 	VADDPD       Y15, Y11, Y11
-	MOVQ         936(DX), AX
+	MOVQ         1576(DX), AX
 	ANDQ         DI, AX
-	ADDQ         928(DX), AX
+	ADDQ         1568(DX), AX
 	VMOVUPS      (AX), Y12
 	VMOVUPS      32(AX), Y13
 	VMOVUPS      64(AX), Y14
@@ -2384,9 +2444,9 @@ loop2:
 	VADDPD       Y13, Y6, Y6
 	VADDPD       Y14, Y5, Y5
 	VADDPD       Y15, Y4, Y4
-	MOVQ         1096(DX), AX
+	MOVQ         1736(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1088(DX), AX
+	ADDQ         1728(DX), AX
 	VMOVUPS      (AX), Y8
 	VMOVUPS      32(AX), Y9
 	VMOVUPS      64(AX), Y10
@@ -2614,9 +2674,9 @@ loop2:
 	VMULPD       Y6, Y1, Y1
 	VMULPD       Y8, Y2, Y2
 	VMULPD       Y10, Y3, Y3
-	MOVQ         1736(DX), AX
+	MOVQ         2376(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1728(DX), AX
+	ADDQ         2368(DX), AX
 	VMOVUPS      (AX), Y4
 	VMOVUPS      32(AX), Y5
 	VMOVUPS      64(AX), Y6
@@ -2631,7 +2691,7 @@ loop2:
 	VXORPD       Y9, Y5, Y5
 	VXORPD       Y9, Y6, Y6
 	VXORPD       Y9, Y7, Y7
-	MOVQ         high_base+0(FP), AX
+	MOVQ         startExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      256(DX), Y10
 	VMOVUPS      Y10, (AX)
@@ -2641,7 +2701,7 @@ loop2:
 	VMOVUPS      Y10, 64(AX)
 	VMOVUPS      352(DX), Y10
 	VMOVUPS      Y10, 96(AX)
-	MOVQ         low_base+24(FP), AX
+	MOVQ         startExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      480(DX), Y10
 	VMOVUPS      Y10, (AX)
@@ -2651,7 +2711,7 @@ loop2:
 	VMOVUPS      Y10, 64(AX)
 	VMOVUPS      128(DX), Y10
 	VMOVUPS      Y10, 96(AX)
-	MOVQ         divisor_base+48(FP), AX
+	MOVQ         startDivisor_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      96(DX), Y10
 	VMOVUPS      Y10, (AX)
@@ -2661,13 +2721,13 @@ loop2:
 	VMOVUPS      Y10, 64(AX)
 	VMOVUPS      (DX), Y10
 	VMOVUPS      Y10, 96(AX)
-	MOVQ         central_base+72(FP), AX
+	MOVQ         startCentral_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y1, 32(AX)
 	VMOVUPS      Y2, 64(AX)
 	VMOVUPS      Y3, 96(AX)
-	MOVQ         share_base+96(FP), AX
+	MOVQ         startShare_base+96(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y5, 32(AX)
@@ -2687,9 +2747,9 @@ skip1:
 	VMOVUPS 160(SI), Y3
 
 loop5:
-	MOVQ         1256(DX), AX
+	MOVQ         1896(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1248(DX), AX
+	ADDQ         1888(DX), AX
 	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -2709,9 +2769,9 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y5
 	VBLENDPD     $0x08, Y5, Y4, Y4
-	MOVQ         1576(DX), AX
+	MOVQ         2216(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1568(DX), AX
+	ADDQ         2208(DX), AX
 	VBROADCASTSD (AX), Y5
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -2733,9 +2793,9 @@ loop5:
 	VBLENDPD     $0x08, Y6, Y5, Y5
 	VMULPD       Y5, Y4, Y6
 	VFMSUB213PD  Y6, Y5, Y4
-	MOVQ         1416(DX), AX
+	MOVQ         2056(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
+	ADDQ         2048(DX), AX
 	VBROADCASTSD (AX), Y7
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -2759,9 +2819,9 @@ loop5:
 	VADDPD       Y7, Y6, Y4
 	VSUBPD       Y4, Y6, Y6
 	VADDPD       Y7, Y6, Y6
-	MOVQ         936(DX), AX
+	MOVQ         1576(DX), AX
 	ANDQ         DI, AX
-	ADDQ         928(DX), AX
+	ADDQ         1568(DX), AX
 	VBROADCASTSD (AX), Y7
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -2787,9 +2847,9 @@ loop5:
 	VSUBPD       Y10, Y4, Y10
 	VSUBPD       Y9, Y7, Y7
 	VADDPD       Y7, Y10, Y10
-	MOVQ         1096(DX), AX
+	MOVQ         1736(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1088(DX), AX
+	ADDQ         1728(DX), AX
 	VBROADCASTSD (AX), Y7
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -2857,9 +2917,9 @@ loop5:
 	VPSLLQ       $0x34, Y11, Y11
 	VPSUBQ       Y4, Y11, Y11
 	VMULPD       Y11, Y14, Y14
-	MOVQ         1736(DX), AX
+	MOVQ         2376(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1728(DX), AX
+	ADDQ         2368(DX), AX
 	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -2881,7 +2941,7 @@ loop5:
 	VBLENDPD     $0x08, Y7, Y4, Y4
 	VANDPD       736(SI), Y4, Y4
 	VXORPD       (SI), Y4, Y4
-	MOVQ         high_base+0(FP), AX
+	MOVQ         startExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
@@ -2900,7 +2960,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    low_base+24(FP), AX
+	MOVQ    startExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -2919,7 +2979,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    divisor_base+48(FP), AX
+	MOVQ    startDivisor_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -2938,7 +2998,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    central_base+72(FP), AX
+	MOVQ    startCentral_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, (DX)
 	MOVQ    (DX), R8
@@ -2957,7 +3017,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    share_base+96(FP), AX
+	MOVQ    startShare_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -2985,9 +3045,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func shiftedPlaceAVX2(aHigh []float64, aLow []float64, x []float64, y []float64, lambdaHigh []float64, lambdaLow []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, u []float64, v []float64, a []float64, b []float64, shift []float64)
+// func placeShiftedAVX2(shiftedHi []float64, shiftedLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, u []float64, v []float64, a []float64, b []float64, shift []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·shiftedPlaceAVX2(SB), $1920-360
+TEXT ·placeShiftedAVX2(SB), $1920-360
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         u_base+240(FP), AX
@@ -3055,7 +3115,7 @@ bReady:
 shiftReady:
 	MOVQ AX, 1856(DX)
 	MOVQ R8, 1864(DX)
-	MOVQ aHigh_len+8(FP), CX
+	MOVQ shiftedHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -3516,48 +3576,48 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    aHigh_base+0(FP), AX
+	MOVQ    shiftedHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (AX)
 	VMOVUPS Y14, 32(AX)
-	MOVQ    aLow_base+24(FP), AX
+	MOVQ    shiftedLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 32(DX), Y0
 	VMOVUPS Y0, (AX)
 	VMOVUPS (DX), Y0
 	VMOVUPS Y0, 32(AX)
-	MOVQ    x_base+48(FP), AX
+	MOVQ    placeX_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y8, 32(AX)
-	MOVQ    y_base+72(FP), AX
+	MOVQ    placeY_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (AX)
 	VMOVUPS Y6, 32(AX)
-	MOVQ    lambdaHigh_base+96(FP), AX
+	MOVQ    placeLambdaHi_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 416(DX), Y0
 	VMOVUPS Y0, (AX)
 	VMOVUPS Y13, 32(AX)
-	MOVQ    lambdaLow_base+120(FP), AX
+	MOVQ    placeLambdaLo_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 448(DX), Y0
 	VMOVUPS Y0, (AX)
 	VMOVUPS 480(DX), Y0
 	VMOVUPS Y0, 32(AX)
-	MOVQ    logXHigh_base+144(FP), AX
+	MOVQ    placeLogXHi_base+144(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (AX)
 	VMOVUPS Y4, 32(AX)
-	MOVQ    logXLow_base+168(FP), AX
+	MOVQ    placeLogXLo_base+168(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (AX)
 	VMOVUPS Y9, 32(AX)
-	MOVQ    logYHigh_base+192(FP), AX
+	MOVQ    placeLogYHi_base+192(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (AX)
 	VMOVUPS Y3, 32(AX)
-	MOVQ    logYLow_base+216(FP), AX
+	MOVQ    placeLogYLo_base+216(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 512(DX), Y0
 	VMOVUPS Y0, (AX)
@@ -3865,7 +3925,7 @@ loop13:
 	JNE          branch15
 
 resume16:
-	MOVQ    aHigh_base+0(FP), AX
+	MOVQ    shiftedHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -3884,7 +3944,7 @@ resume16:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ aLow_base+24(FP), AX
+	MOVQ shiftedLo_base+24(FP), AX
 	ADDQ DI, AX
 	MOVQ 128(DX), R8
 	MOVQ R8, (AX)
@@ -3902,7 +3962,7 @@ stored0:
 	MOVQ R8, 24(AX)
 
 stored1:
-	MOVQ    x_base+48(FP), AX
+	MOVQ    placeX_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -3921,7 +3981,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    y_base+72(FP), AX
+	MOVQ    placeY_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
@@ -3940,7 +4000,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    lambdaHigh_base+96(FP), AX
+	MOVQ    placeLambdaHi_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -3959,7 +4019,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    lambdaLow_base+120(FP), AX
+	MOVQ    placeLambdaLo_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y13, (DX)
 	MOVQ    (DX), R8
@@ -3978,7 +4038,7 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	MOVQ    logXHigh_base+144(FP), AX
+	MOVQ    placeLogXHi_base+144(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (DX)
 	MOVQ    (DX), R8
@@ -3997,7 +4057,7 @@ stored5:
 	MOVQ    R8, 24(AX)
 
 stored6:
-	MOVQ    logXLow_base+168(FP), AX
+	MOVQ    placeLogXLo_base+168(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -4016,7 +4076,7 @@ stored6:
 	MOVQ    R8, 24(AX)
 
 stored7:
-	MOVQ    logYHigh_base+192(FP), AX
+	MOVQ    placeLogYHi_base+192(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -4035,7 +4095,7 @@ stored7:
 	MOVQ    R8, 24(AX)
 
 stored8:
-	MOVQ    logYLow_base+216(FP), AX
+	MOVQ    placeLogYLo_base+216(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -5737,77 +5797,77 @@ resume22:
 	VMOVUPS   Y6, Y0
 	JMP       resume16
 
-// func lowerMixtureAVX2(sum []float64, shift []float64, regime []float64, a []float64, b []float64, x []float64, mu []float64, offset []float64)
+// func lowerMixtureAVX2(sumSum []float64, sumShift []float64, sumRegime []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·lowerMixtureAVX2(SB), $1120-192
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         a_base+72(FP), AX
+	MOVQ         mA_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+80(FP), $0x01
-	JNE          aReady
+	CMPQ         mA_len+80(FP), $0x01
+	JNE          mAReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         608(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-aReady:
+mAReady:
 	MOVQ         AX, 672(DX)
 	MOVQ         R8, 680(DX)
-	MOVQ         b_base+96(FP), AX
+	MOVQ         mB_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+104(FP), $0x01
-	JNE          bReady
+	CMPQ         mB_len+104(FP), $0x01
+	JNE          mBReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         704(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-bReady:
+mBReady:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         x_base+120(FP), AX
+	MOVQ         mX_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+128(FP), $0x01
-	JNE          xReady
+	CMPQ         mX_len+128(FP), $0x01
+	JNE          mXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         800(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-xReady:
+mXReady:
 	MOVQ         AX, 864(DX)
 	MOVQ         R8, 872(DX)
-	MOVQ         mu_base+144(FP), AX
+	MOVQ         mMu_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+152(FP), $0x01
-	JNE          muReady
+	CMPQ         mMu_len+152(FP), $0x01
+	JNE          mMuReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         896(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-muReady:
+mMuReady:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         offset_base+168(FP), AX
+	MOVQ         mOffset_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+176(FP), $0x01
-	JNE          offsetReady
+	CMPQ         mOffset_len+176(FP), $0x01
+	JNE          mOffsetReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         992(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-offsetReady:
+mOffsetReady:
 	MOVQ AX, 1056(DX)
 	MOVQ R8, 1064(DX)
-	MOVQ sum_len+8(FP), CX
+	MOVQ sumSum_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -6093,15 +6153,15 @@ loop4:
 done5:
 	VSUBPD  32(DX), Y14, Y14
 	VSUBPD  (DX), Y15, Y15
-	MOVQ    sum_base+0(FP), AX
+	MOVQ    sumSum_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (AX)
 	VMOVUPS Y3, 32(AX)
-	MOVQ    shift_base+24(FP), AX
+	MOVQ    sumShift_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, (AX)
 	VMOVUPS Y15, 32(AX)
-	MOVQ    regime_base+48(FP), AX
+	MOVQ    sumRegime_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (AX)
 	VMOVUPS Y13, 32(AX)
@@ -6342,7 +6402,7 @@ loop9:
 
 done10:
 	VSUBPD  32(DX), Y7, Y7
-	MOVQ    sum_base+0(FP), AX
+	MOVQ    sumSum_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -6361,7 +6421,7 @@ done10:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    shift_base+24(FP), AX
+	MOVQ    sumShift_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -6380,7 +6440,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    regime_base+48(FP), AX
+	MOVQ    sumRegime_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -6408,74 +6468,74 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func upperMixtureAVX2(sum []float64, a []float64, b []float64, x []float64, mu []float64, offset []float64)
+// func upperMixtureAVX2(sum []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·upperMixtureAVX2(SB), $896-144
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         a_base+24(FP), AX
+	MOVQ         mA_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+32(FP), $0x01
-	JNE          aReady
+	CMPQ         mA_len+32(FP), $0x01
+	JNE          mAReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         384(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-aReady:
+mAReady:
 	MOVQ         AX, 448(DX)
 	MOVQ         R8, 456(DX)
-	MOVQ         b_base+48(FP), AX
+	MOVQ         mB_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+56(FP), $0x01
-	JNE          bReady
+	CMPQ         mB_len+56(FP), $0x01
+	JNE          mBReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         480(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-bReady:
+mBReady:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         x_base+72(FP), AX
+	MOVQ         mX_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+80(FP), $0x01
-	JNE          xReady
+	CMPQ         mX_len+80(FP), $0x01
+	JNE          mXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-xReady:
+mXReady:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         mu_base+96(FP), AX
+	MOVQ         mMu_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+104(FP), $0x01
-	JNE          muReady
+	CMPQ         mMu_len+104(FP), $0x01
+	JNE          mMuReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         672(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-muReady:
+mMuReady:
 	MOVQ         AX, 736(DX)
 	MOVQ         R8, 744(DX)
-	MOVQ         offset_base+120(FP), AX
+	MOVQ         mOffset_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+128(FP), $0x01
-	JNE          offsetReady
+	CMPQ         mOffset_len+128(FP), $0x01
+	JNE          mOffsetReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         768(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-offsetReady:
+mOffsetReady:
 	MOVQ AX, 832(DX)
 	MOVQ R8, 840(DX)
 	MOVQ sum_len+8(FP), CX
@@ -6991,7 +7051,7 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func addMixtureAVX2(newTotal []float64, total []float64, sum []float64, high []float64, low []float64, divisor []float64, central []float64, muHigh []float64, muLow []float64, offset []float64, share []float64)
+// func addMixtureAVX2(newTotal []float64, total []float64, sum []float64, startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, muHi []float64, muLo []float64, offset []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·addMixtureAVX2(SB), $1504-264
 	LEAQ         31(SP), DX
@@ -7022,108 +7082,108 @@ totalReady:
 sumReady:
 	MOVQ         AX, 672(DX)
 	MOVQ         R8, 680(DX)
-	MOVQ         high_base+72(FP), AX
+	MOVQ         startExponentHi_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+80(FP), $0x01
-	JNE          highReady
+	CMPQ         startExponentHi_len+80(FP), $0x01
+	JNE          startExponentHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         704(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-highReady:
+startExponentHiReady:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         low_base+96(FP), AX
+	MOVQ         startExponentLo_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+104(FP), $0x01
-	JNE          lowReady
+	CMPQ         startExponentLo_len+104(FP), $0x01
+	JNE          startExponentLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         800(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-lowReady:
+startExponentLoReady:
 	MOVQ         AX, 864(DX)
 	MOVQ         R8, 872(DX)
-	MOVQ         divisor_base+120(FP), AX
+	MOVQ         startDivisor_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         divisor_len+128(FP), $0x01
-	JNE          divisorReady
+	CMPQ         startDivisor_len+128(FP), $0x01
+	JNE          startDivisorReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         896(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-divisorReady:
+startDivisorReady:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         central_base+144(FP), AX
+	MOVQ         startCentral_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         central_len+152(FP), $0x01
-	JNE          centralReady
+	CMPQ         startCentral_len+152(FP), $0x01
+	JNE          startCentralReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         992(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-centralReady:
+startCentralReady:
 	MOVQ         AX, 1056(DX)
 	MOVQ         R8, 1064(DX)
-	MOVQ         muHigh_base+168(FP), AX
+	MOVQ         startShare_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         muHigh_len+176(FP), $0x01
-	JNE          muHighReady
+	CMPQ         startShare_len+176(FP), $0x01
+	JNE          startShareReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-muHighReady:
+startShareReady:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         muLow_base+192(FP), AX
+	MOVQ         muHi_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         muLow_len+200(FP), $0x01
-	JNE          muLowReady
+	CMPQ         muHi_len+200(FP), $0x01
+	JNE          muHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1184(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-muLowReady:
+muHiReady:
 	MOVQ         AX, 1248(DX)
 	MOVQ         R8, 1256(DX)
-	MOVQ         offset_base+216(FP), AX
+	MOVQ         muLo_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+224(FP), $0x01
-	JNE          offsetReady
+	CMPQ         muLo_len+224(FP), $0x01
+	JNE          muLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-offsetReady:
+muLoReady:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         share_base+240(FP), AX
+	MOVQ         offset_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         share_len+248(FP), $0x01
-	JNE          shareReady
+	CMPQ         offset_len+248(FP), $0x01
+	JNE          offsetReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1376(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-shareReady:
+offsetReady:
 	MOVQ AX, 1440(DX)
 	MOVQ R8, 1448(DX)
 	MOVQ newTotal_len+8(FP), CX
@@ -7133,9 +7193,9 @@ shareReady:
 	JLT  skip1
 
 loop2:
-	MOVQ    1352(DX), AX
+	MOVQ    1448(DX), AX
 	ANDQ    DI, AX
-	ADDQ    1344(DX), AX
+	ADDQ    1440(DX), AX
 	VMOVUPS (AX), Y0
 	VMOVUPS 32(AX), Y1
 	VMOVUPS 32(SI), Y2
@@ -7151,9 +7211,9 @@ loop2:
 	ADDQ    1056(DX), AX
 	VMOVUPS (AX), Y5
 	VMOVUPS 32(AX), Y6
-	MOVQ    1160(DX), AX
+	MOVQ    1256(DX), AX
 	ANDQ    DI, AX
-	ADDQ    1152(DX), AX
+	ADDQ    1248(DX), AX
 	VMOVUPS (AX), Y7
 	VMOVUPS 32(AX), Y8
 	VORPD   Y1, Y0, Y9
@@ -7183,9 +7243,9 @@ resume5:
 	ADDQ      864(DX), AX
 	VMOVUPS   (AX), Y7
 	VMOVUPS   32(AX), Y8
-	MOVQ      1256(DX), AX
+	MOVQ      1352(DX), AX
 	ANDQ      DI, AX
-	ADDQ      1248(DX), AX
+	ADDQ      1344(DX), AX
 	VMOVUPS   (AX), Y11
 	VMOVUPS   32(AX), Y12
 	VSUBPD    Y11, Y7, Y7
@@ -7345,9 +7405,9 @@ resume7:
 	VMULPD       Y2, Y10, Y10
 	VADDPD       32(DX), Y8, Y8
 	VADDPD       (DX), Y10, Y10
-	MOVQ         1448(DX), AX
+	MOVQ         1160(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1440(DX), AX
+	ADDQ         1152(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
 	MOVQ         584(DX), AX
@@ -7375,9 +7435,9 @@ skip1:
 	VMOVUPS 1056(SI), Y3
 
 loop9:
-	MOVQ         1352(DX), AX
+	MOVQ         1448(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1344(DX), AX
+	ADDQ         1440(DX), AX
 	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -7442,9 +7502,9 @@ loop9:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y7
 	VBLENDPD     $0x08, Y7, Y6, Y6
-	MOVQ         1160(DX), AX
+	MOVQ         1256(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1152(DX), AX
+	ADDQ         1248(DX), AX
 	VBROADCASTSD (AX), Y7
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -7518,9 +7578,9 @@ resume12:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y9
 	VBLENDPD     $0x08, Y9, Y7, Y7
-	MOVQ         1256(DX), AX
+	MOVQ         1352(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1248(DX), AX
+	ADDQ         1344(DX), AX
 	VBROADCASTSD (AX), Y9
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -7629,9 +7689,9 @@ resume14:
 	VPSUBQ       Y4, Y8, Y8
 	VMULPD       Y8, Y12, Y12
 	VADDPD       Y6, Y12, Y12
-	MOVQ         1448(DX), AX
+	MOVQ         1160(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1440(DX), AX
+	ADDQ         1152(DX), AX
 	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -8559,7 +8619,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func addSampleAVX2(newTotal []float64, total []float64, central []float64, shift []float64, centre []float64, muHigh []float64, muLow []float64)
+// func addSampleAVX2(newTotal []float64, total []float64, central []float64, shift []float64, centre []float64, muHi []float64, muLo []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·addSampleAVX2(SB), $1184-168
 	LEAQ         31(SP), DX
@@ -8616,30 +8676,30 @@ shiftReady:
 centreReady:
 	MOVQ         AX, 928(DX)
 	MOVQ         R8, 936(DX)
-	MOVQ         muHigh_base+120(FP), AX
+	MOVQ         muHi_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         muHigh_len+128(FP), $0x01
-	JNE          muHighReady
+	CMPQ         muHi_len+128(FP), $0x01
+	JNE          muHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         960(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-muHighReady:
+muHiReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         muLow_base+144(FP), AX
+	MOVQ         muLo_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         muLow_len+152(FP), $0x01
-	JNE          muLowReady
+	CMPQ         muLo_len+152(FP), $0x01
+	JNE          muLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1056(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-muLowReady:
+muLoReady:
 	MOVQ AX, 1120(DX)
 	MOVQ R8, 1128(DX)
 	MOVQ newTotal_len+8(FP), CX
@@ -14163,50 +14223,76 @@ branch21:
 	VMOVUPS      Y12, Y13
 	JMP          resume22
 
-// func wantedSideAVX2(dst []float64, total []float64, side []float64, want []float64)
+// func wantedSideAVX2(dst []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, want []float64)
 // Requires: AVX, CMOV
-TEXT ·wantedSideAVX2(SB), $352-96
+TEXT ·wantedSideAVX2(SB), $544-144
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         total_base+24(FP), AX
+	MOVQ         planRegime_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         total_len+32(FP), $0x01
-	JNE          totalReady
+	CMPQ         planRegime_len+32(FP), $0x01
+	JNE          planRegimeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-totalReady:
+planRegimeReady:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         side_base+48(FP), AX
+	MOVQ         planSide_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         side_len+56(FP), $0x01
-	JNE          sideReady
+	CMPQ         planSide_len+56(FP), $0x01
+	JNE          planSideReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-sideReady:
+planSideReady:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         want_base+72(FP), AX
+	MOVQ         planCentre_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         want_len+80(FP), $0x01
-	JNE          wantReady
+	CMPQ         planCentre_len+80(FP), $0x01
+	JNE          planCentreReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
+planCentreReady:
+	MOVQ         AX, 288(DX)
+	MOVQ         R8, 296(DX)
+	MOVQ         planTotal_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         planTotal_len+104(FP), $0x01
+	JNE          planTotalReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         320(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+planTotalReady:
+	MOVQ         AX, 384(DX)
+	MOVQ         R8, 392(DX)
+	MOVQ         want_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         want_len+128(FP), $0x01
+	JNE          wantReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         416(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
 wantReady:
-	MOVQ    AX, 288(DX)
-	MOVQ    R8, 296(DX)
+	MOVQ    AX, 480(DX)
+	MOVQ    R8, 488(DX)
 	MOVQ    dst_len+8(FP), CX
 	XORL    DI, DI
 	LEAQ    pool<>+0(SB), SI
@@ -14215,9 +14301,9 @@ wantReady:
 	VMOVUPS 96(SI), Y0
 
 loop2:
-	MOVQ      104(DX), AX
+	MOVQ      392(DX), AX
 	ANDQ      DI, AX
-	ADDQ      96(DX), AX
+	ADDQ      384(DX), AX
 	VMOVUPS   (AX), Y1
 	VMOVUPS   32(AX), Y2
 	VMINPD    Y1, Y0, Y1
@@ -14227,9 +14313,9 @@ loop2:
 	ADDQ      192(DX), AX
 	VMOVUPS   (AX), Y3
 	VMOVUPS   32(AX), Y4
-	MOVQ      296(DX), AX
+	MOVQ      488(DX), AX
 	ANDQ      DI, AX
-	ADDQ      288(DX), AX
+	ADDQ      480(DX), AX
 	VMOVUPS   (AX), Y5
 	VMOVUPS   32(AX), Y6
 	VCMPPD    $0x00, Y5, Y3, Y3
@@ -14253,9 +14339,9 @@ skip1:
 	VMOVUPS 96(SI), Y0
 
 loop5:
-	MOVQ         104(DX), AX
+	MOVQ         392(DX), AX
 	ANDQ         DI, AX
-	ADDQ         96(DX), AX
+	ADDQ         384(DX), AX
 	VBROADCASTSD (AX), Y1
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -14298,9 +14384,9 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y3
 	VBLENDPD     $0x08, Y3, Y2, Y2
-	MOVQ         296(DX), AX
+	MOVQ         488(DX), AX
 	ANDQ         DI, AX
-	ADDQ         288(DX), AX
+	ADDQ         480(DX), AX
 	VBROADCASTSD (AX), Y3
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -14351,15 +14437,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentSideAVX2(dst []float64, total []float64, side []float64, want []float64, delta []float64)
+// func studentSideAVX2(dst []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, want []float64, delta []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·studentSideAVX2(SB), $1632-120
+TEXT ·studentSideAVX2(SB), $1952-168
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         total_base+24(FP), AX
+	MOVQ         planRegime_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         total_len+32(FP), $0x01
-	JNE          totalReady
+	CMPQ         planRegime_len+32(FP), $0x01
+	JNE          planRegimeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         960(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -14368,13 +14454,13 @@ TEXT ·studentSideAVX2(SB), $1632-120
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-totalReady:
+planRegimeReady:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         side_base+48(FP), AX
+	MOVQ         planSide_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         side_len+56(FP), $0x01
-	JNE          sideReady
+	CMPQ         planSide_len+56(FP), $0x01
+	JNE          planSideReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1120(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -14383,13 +14469,13 @@ totalReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-sideReady:
+planSideReady:
 	MOVQ         AX, 1248(DX)
 	MOVQ         R8, 1256(DX)
-	MOVQ         want_base+72(FP), AX
+	MOVQ         planCentre_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         want_len+80(FP), $0x01
-	JNE          wantReady
+	CMPQ         planCentre_len+80(FP), $0x01
+	JNE          planCentreReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -14398,13 +14484,13 @@ sideReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-wantReady:
+planCentreReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         delta_base+96(FP), AX
+	MOVQ         planTotal_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         delta_len+104(FP), $0x01
-	JNE          deltaReady
+	CMPQ         planTotal_len+104(FP), $0x01
+	JNE          planTotalReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1440(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -14413,9 +14499,39 @@ wantReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
+planTotalReady:
+	MOVQ         AX, 1568(DX)
+	MOVQ         R8, 1576(DX)
+	MOVQ         want_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         want_len+128(FP), $0x01
+	JNE          wantReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         1600(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+wantReady:
+	MOVQ         AX, 1728(DX)
+	MOVQ         R8, 1736(DX)
+	MOVQ         delta_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         delta_len+152(FP), $0x01
+	JNE          deltaReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         1760(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
 deltaReady:
-	MOVQ AX, 1568(DX)
-	MOVQ R8, 1576(DX)
+	MOVQ AX, 1888(DX)
+	MOVQ R8, 1896(DX)
 	MOVQ dst_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -14423,16 +14539,16 @@ deltaReady:
 	JLT  skip1
 
 loop2:
-	MOVQ         1576(DX), AX
+	MOVQ         1896(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1568(DX), AX
+	ADDQ         1888(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
 	VMOVUPS      64(AX), Y2
 	VMOVUPS      96(AX), Y3
-	MOVQ         1416(DX), AX
+	MOVQ         1736(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
+	ADDQ         1728(DX), AX
 	VMOVUPS      (AX), Y4
 	VMOVUPS      32(AX), Y5
 	VMOVUPS      64(AX), Y6
@@ -14729,9 +14845,9 @@ loop2:
 	VFMADD213PD  Y2, Y8, Y9
 	VFMADD213PD  Y3, Y10, Y12
 	VFMADD213PD  Y4, Y11, Y14
-	MOVQ         1096(DX), AX
+	MOVQ         1576(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1088(DX), AX
+	ADDQ         1568(DX), AX
 	VMOVUPS      (AX), Y1
 	VMOVUPS      32(AX), Y2
 	VMOVUPS      64(AX), Y3
@@ -14810,9 +14926,9 @@ skip1:
 	VMOVUPS 3872(SI), Y2
 
 loop5:
-	MOVQ         1576(DX), AX
+	MOVQ         1896(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1568(DX), AX
+	ADDQ         1888(DX), AX
 	VBROADCASTSD (AX), Y3
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -14832,9 +14948,9 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y4
 	VBLENDPD     $0x08, Y4, Y3, Y3
-	MOVQ         1416(DX), AX
+	MOVQ         1736(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
+	ADDQ         1728(DX), AX
 	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -14918,9 +15034,9 @@ loop5:
 	VXORPD       Y8, Y3, Y3
 	VADDPD       Y8, Y3, Y3
 	VFMADD213PD  Y3, Y5, Y12
-	MOVQ         1096(DX), AX
+	MOVQ         1576(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1088(DX), AX
+	ADDQ         1568(DX), AX
 	VBROADCASTSD (AX), Y3
 	XORL         R8, R8
 	MOVL         $0x00000001, R9

@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-// func chiSquaredPlanAVX512(regime []float64, side []float64, centre []float64, total []float64, x []float64, a []float64, mu []float64, want []float64)
+// func chiSquaredPlanAVX512(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, x []float64, a []float64, mu []float64, want []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·chiSquaredPlanAVX512(SB), $1792-192
 	LEAQ         63(SP), DX
@@ -65,7 +65,7 @@ muReady:
 wantReady:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         regime_len+8(FP), CX
+	MOVQ         planRegime_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000018
@@ -378,22 +378,22 @@ loop2:
 	VBLENDMPD    Z0, Z28, K7, Z29
 	VBLENDMPD    Z0, Z28, K4, Z30
 	VBLENDMPD    Z0, Z28, K5, Z31
-	MOVQ         regime_base+0(FP), AX
+	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z18, (AX)
 	VMOVUPS      Z19, 64(AX)
 	VMOVUPS      Z22, 128(AX)
-	MOVQ         side_base+24(FP), AX
+	MOVQ         planSide_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z4, (AX)
 	VMOVUPS      Z5, 64(AX)
 	VMOVUPS      Z26, 128(AX)
-	MOVQ         centre_base+48(FP), AX
+	MOVQ         planCentre_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z7, (AX)
 	VMOVUPS      Z8, 64(AX)
 	VMOVUPS      Z9, 128(AX)
-	MOVQ         total_base+72(FP), AX
+	MOVQ         planTotal_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z29, (AX)
 	VMOVUPS      Z30, 64(AX)
@@ -540,25 +540,25 @@ loop5:
 	VBLENDMPD    Z2, Z4, K2, Z24
 	VBROADCASTSD 176(SI), Z25
 	VBLENDMPD    Z0, Z25, K1, Z26
-	MOVQ         regime_base+0(FP), AX
+	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z23, K1, (AX)
-	MOVQ         side_base+24(FP), AX
+	MOVQ         planSide_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         centre_base+48(FP), AX
+	MOVQ         planCentre_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z22, K1, (AX)
-	MOVQ         total_base+72(FP), AX
+	MOVQ         planTotal_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -573,7 +573,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func fPlanAVX512(regime []float64, side []float64, centre []float64, total []float64, f []float64, a []float64, b []float64, mu []float64, want []float64)
+// func fPlanAVX512(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, f []float64, a []float64, b []float64, mu []float64, want []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·fPlanAVX512(SB), $2048-216
 	LEAQ         63(SP), DX
@@ -648,7 +648,7 @@ muReady:
 wantReady:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         regime_len+8(FP), CX
+	MOVQ         planRegime_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000018
@@ -984,22 +984,22 @@ loop2:
 	VBLENDMPD    Z0, Z29, K7, Z30
 	VBLENDMPD    Z0, Z29, K4, Z31
 	VBLENDMPD    Z0, Z29, K5, Z0
-	MOVQ         regime_base+0(FP), AX
+	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z13, (AX)
 	VMOVUPS      Z14, 64(AX)
 	VMOVUPS      Z23, 128(AX)
-	MOVQ         side_base+24(FP), AX
+	MOVQ         planSide_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z7, (AX)
 	VMOVUPS      Z8, 64(AX)
 	VMOVUPS      Z28, 128(AX)
-	MOVQ         centre_base+48(FP), AX
+	MOVQ         planCentre_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z10, (AX)
 	VMOVUPS      Z11, 64(AX)
 	VMOVUPS      Z20, 128(AX)
-	MOVQ         total_base+72(FP), AX
+	MOVQ         planTotal_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z30, (AX)
 	VMOVUPS      Z31, 64(AX)
@@ -1158,25 +1158,25 @@ loop5:
 	VBLENDMPD    Z1, Z3, K2, Z24
 	VBROADCASTSD 176(SI), Z25
 	VBLENDMPD    Z0, Z25, K1, Z26
-	MOVQ         regime_base+0(FP), AX
+	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z21, K1, (AX)
-	MOVQ         side_base+24(FP), AX
+	MOVQ         planSide_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         centre_base+48(FP), AX
+	MOVQ         planCentre_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z23, K1, (AX)
-	MOVQ         total_base+72(FP), AX
+	MOVQ         planTotal_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -1191,7 +1191,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentMixtureAVX512(halfT []float64, size []float64, newDelta []float64, b []float64, muHigh []float64, muLow []float64, newWant []float64, t []float64, delta []float64, nu []float64, want []float64)
+// func studentMixtureAVX512(halfT []float64, size []float64, newDelta []float64, b []float64, muHi []float64, muLo []float64, newWant []float64, t []float64, delta []float64, nu []float64, want []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·studentMixtureAVX512(SB), $832-264
 	LEAQ         63(SP), DX
@@ -1315,11 +1315,11 @@ loop2:
 	ADDQ        DI, AX
 	VMOVUPS     Z14, (AX)
 	VMOVUPS     Z15, 64(AX)
-	MOVQ        muHigh_base+96(FP), AX
+	MOVQ        muHi_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z18, (AX)
 	VMOVUPS     Z19, 64(AX)
-	MOVQ        muLow_base+120(FP), AX
+	MOVQ        muLo_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z16, (AX)
 	VMOVUPS     Z17, 64(AX)
@@ -1407,13 +1407,13 @@ loop5:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         muHigh_base+96(FP), AX
+	MOVQ         muHi_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         muLow_base+120(FP), AX
+	MOVQ         muLo_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -1434,7 +1434,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentPlanAVX512(regime []float64, side []float64, centre []float64, total []float64, t []float64, delta []float64, b []float64, want []float64)
+// func studentPlanAVX512(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, t []float64, delta []float64, b []float64, want []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·studentPlanAVX512(SB), $1792-192
 	LEAQ         63(SP), DX
@@ -1495,7 +1495,7 @@ bReady:
 wantReady:
 	MOVQ AX, 1664(DX)
 	MOVQ R8, 1672(DX)
-	MOVQ regime_len+8(FP), CX
+	MOVQ planRegime_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000018
@@ -1869,22 +1869,22 @@ loop2:
 	VBLENDMPD    Z14, Z30, K2, Z14
 	VBLENDMPD    Z15, Z31, K3, Z15
 	VBLENDMPD    Z18, Z4, K4, Z18
-	MOVQ         regime_base+0(FP), AX
+	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z11, (AX)
 	VMOVUPS      Z12, 64(AX)
 	VMOVUPS      Z13, 128(AX)
-	MOVQ         side_base+24(FP), AX
+	MOVQ         planSide_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z14, (AX)
 	VMOVUPS      Z15, 64(AX)
 	VMOVUPS      Z18, 128(AX)
-	MOVQ         centre_base+48(FP), AX
+	MOVQ         planCentre_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z3, (AX)
 	VMOVUPS      Z8, 64(AX)
 	VMOVUPS      Z9, 128(AX)
-	MOVQ         total_base+72(FP), AX
+	MOVQ         planTotal_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z10, 64(AX)
@@ -2047,25 +2047,25 @@ loop5:
 	VBLENDMPD      Z23, Z21, K2, Z23
 	VBLENDMPD      Z2, Z4, K1, Z21
 	VBLENDMPD      Z21, Z25, K2, Z21
-	MOVQ           regime_base+0(FP), AX
+	MOVQ           planRegime_base+0(FP), AX
 	ADDQ           DI, AX
 	MOVQ           $-1, R8
 	BZHIQ          CX, R8, R8
 	KMOVW          R8, K1
 	VMOVUPD        Z23, K1, (AX)
-	MOVQ           side_base+24(FP), AX
+	MOVQ           planSide_base+24(FP), AX
 	ADDQ           DI, AX
 	MOVQ           $-1, R8
 	BZHIQ          CX, R8, R8
 	KMOVW          R8, K1
 	VMOVUPD        Z21, K1, (AX)
-	MOVQ           centre_base+48(FP), AX
+	MOVQ           planCentre_base+48(FP), AX
 	ADDQ           DI, AX
 	MOVQ           $-1, R8
 	BZHIQ          CX, R8, R8
 	KMOVW          R8, K1
 	VMOVUPD        Z22, K1, (AX)
-	MOVQ           total_base+72(FP), AX
+	MOVQ           planTotal_base+72(FP), AX
 	ADDQ           DI, AX
 	MOVQ           $-1, R8
 	BZHIQ          CX, R8, R8
@@ -2080,15 +2080,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func secondMixtureAVX512(high []float64, low []float64, divisor []float64, central []float64, share []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, b []float64, delta []float64)
+// func secondMixtureAVX512(startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, b []float64, delta []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·secondMixtureAVX512(SB), $2560-264
+TEXT ·secondMixtureAVX512(SB), $3840-360
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         logXHigh_base+120(FP), AX
+	MOVQ         placeX_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logXHigh_len+128(FP), $0x01
-	JNE          logXHighReady
+	CMPQ         placeX_len+128(FP), $0x01
+	JNE          placeXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2097,13 +2097,13 @@ TEXT ·secondMixtureAVX512(SB), $2560-264
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-logXHighReady:
+placeXReady:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         logXLow_base+144(FP), AX
+	MOVQ         placeY_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logXLow_len+152(FP), $0x01
-	JNE          logXLowReady
+	CMPQ         placeY_len+152(FP), $0x01
+	JNE          placeYReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2112,13 +2112,13 @@ logXHighReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-logXLowReady:
+placeYReady:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         logYHigh_base+168(FP), AX
+	MOVQ         placeLambdaHi_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logYHigh_len+176(FP), $0x01
-	JNE          logYHighReady
+	CMPQ         placeLambdaHi_len+176(FP), $0x01
+	JNE          placeLambdaHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2127,13 +2127,13 @@ logXLowReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-logYHighReady:
+placeLambdaHiReady:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         logYLow_base+192(FP), AX
+	MOVQ         placeLambdaLo_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         logYLow_len+200(FP), $0x01
-	JNE          logYLowReady
+	CMPQ         placeLambdaLo_len+200(FP), $0x01
+	JNE          placeLambdaLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1536(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2142,13 +2142,13 @@ logYHighReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-logYLowReady:
+placeLambdaLoReady:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         b_base+216(FP), AX
+	MOVQ         placeLogXHi_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+224(FP), $0x01
-	JNE          bReady
+	CMPQ         placeLogXHi_len+224(FP), $0x01
+	JNE          placeLogXHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2157,13 +2157,13 @@ logYLowReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-bReady:
+placeLogXHiReady:
 	MOVQ         AX, 2112(DX)
 	MOVQ         R8, 2120(DX)
-	MOVQ         delta_base+240(FP), AX
+	MOVQ         placeLogXLo_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         delta_len+248(FP), $0x01
-	JNE          deltaReady
+	CMPQ         placeLogXLo_len+248(FP), $0x01
+	JNE          placeLogXLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -2172,26 +2172,86 @@ bReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
+placeLogXLoReady:
+	MOVQ         AX, 2432(DX)
+	MOVQ         R8, 2440(DX)
+	MOVQ         placeLogYHi_base+264(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         placeLogYHi_len+272(FP), $0x01
+	JNE          placeLogYHiReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         2496(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+placeLogYHiReady:
+	MOVQ         AX, 2752(DX)
+	MOVQ         R8, 2760(DX)
+	MOVQ         placeLogYLo_base+288(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         placeLogYLo_len+296(FP), $0x01
+	JNE          placeLogYLoReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         2816(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+placeLogYLoReady:
+	MOVQ         AX, 3072(DX)
+	MOVQ         R8, 3080(DX)
+	MOVQ         b_base+312(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         b_len+320(FP), $0x01
+	JNE          bReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         3136(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+bReady:
+	MOVQ         AX, 3392(DX)
+	MOVQ         R8, 3400(DX)
+	MOVQ         delta_base+336(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         delta_len+344(FP), $0x01
+	JNE          deltaReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         3456(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
 deltaReady:
-	MOVQ AX, 2432(DX)
-	MOVQ R8, 2440(DX)
-	MOVQ high_len+8(FP), CX
+	MOVQ AX, 3712(DX)
+	MOVQ R8, 3720(DX)
+	MOVQ startExponentHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000020
 	JLT  skip1
 
 loop2:
-	MOVQ         1480(DX), AX
+	MOVQ         2760(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1472(DX), AX
+	ADDQ         2752(DX), AX
 	VMOVUPS      (AX), Z0
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z2
 	VMOVUPS      192(AX), Z3
-	MOVQ         2120(DX), AX
+	MOVQ         3400(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2112(DX), AX
+	ADDQ         3392(DX), AX
 	VMOVUPS      (AX), Z4
 	VMOVUPS      64(AX), Z5
 	VMOVUPS      128(AX), Z6
@@ -2204,9 +2264,9 @@ loop2:
 	VFMSUB213PD  Z9, Z5, Z1
 	VFMSUB213PD  Z10, Z6, Z2
 	VFMSUB213PD  Z11, Z7, Z3
-	MOVQ         1800(DX), AX
+	MOVQ         3080(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
+	ADDQ         3072(DX), AX
 	VMOVUPS      (AX), Z12
 	VMOVUPS      64(AX), Z13
 	VMOVUPS      128(AX), Z14
@@ -2227,9 +2287,9 @@ loop2:
 	VADDPD       Z13, Z9, Z9
 	VADDPD       Z14, Z10, Z10
 	VADDPD       Z15, Z11, Z11
-	MOVQ         840(DX), AX
+	MOVQ         2120(DX), AX
 	ANDQ         DI, AX
-	ADDQ         832(DX), AX
+	ADDQ         2112(DX), AX
 	VMOVUPS      (AX), Z12
 	VMOVUPS      64(AX), Z13
 	VMOVUPS      128(AX), Z14
@@ -2258,9 +2318,9 @@ loop2:
 	VADDPD       Z13, Z25, Z25
 	VADDPD       Z14, Z26, Z26
 	VADDPD       Z15, Z27, Z27
-	MOVQ         1160(DX), AX
+	MOVQ         2440(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1152(DX), AX
+	ADDQ         2432(DX), AX
 	VMOVUPS      (AX), Z12
 	VMOVUPS      64(AX), Z13
 	VMOVUPS      128(AX), Z14
@@ -2433,9 +2493,9 @@ loop2:
 	VMULPD       Z28, Z10, Z10
 	VMULPD       Z29, Z11, Z11
 	VMULPD       Z30, Z15, Z15
-	MOVQ         2440(DX), AX
+	MOVQ         3720(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2432(DX), AX
+	ADDQ         3712(DX), AX
 	VMOVUPS      (AX), Z0
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z2
@@ -2450,14 +2510,14 @@ loop2:
 	VXORPD       Z5, Z1, Z1
 	VXORPD       Z5, Z2, Z2
 	VXORPD       Z5, Z3, Z3
-	MOVQ         high_base+0(FP), AX
+	MOVQ         startExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z16, (AX)
 	VMOVUPS      Z17, 64(AX)
 	VMOVUPS      Z18, 128(AX)
 	VMOVUPS      512(DX), Z6
 	VMOVUPS      Z6, 192(AX)
-	MOVQ         low_base+24(FP), AX
+	MOVQ         startExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      448(DX), Z6
 	VMOVUPS      Z6, (AX)
@@ -2467,7 +2527,7 @@ loop2:
 	VMOVUPS      Z6, 128(AX)
 	VMOVUPS      256(DX), Z6
 	VMOVUPS      Z6, 192(AX)
-	MOVQ         divisor_base+48(FP), AX
+	MOVQ         startDivisor_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      192(DX), Z6
 	VMOVUPS      Z6, (AX)
@@ -2477,13 +2537,13 @@ loop2:
 	VMOVUPS      Z6, 128(AX)
 	VMOVUPS      (DX), Z6
 	VMOVUPS      Z6, 192(AX)
-	MOVQ         central_base+72(FP), AX
+	MOVQ         startCentral_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z9, (AX)
 	VMOVUPS      Z10, 64(AX)
 	VMOVUPS      Z11, 128(AX)
 	VMOVUPS      Z15, 192(AX)
-	MOVQ         share_base+96(FP), AX
+	MOVQ         startShare_base+96(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z1, 64(AX)
@@ -2519,17 +2579,17 @@ skip1:
 	VBROADCASTSD 184(SI), Z19
 
 loop5:
-	MOVQ         1480(DX), AX
+	MOVQ         2760(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1472(DX), AX
+	ADDQ         2752(DX), AX
 	VBROADCASTSD (AX), Z20
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z20
-	MOVQ         2120(DX), AX
+	MOVQ         3400(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2112(DX), AX
+	ADDQ         3392(DX), AX
 	VBROADCASTSD (AX), Z21
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -2537,9 +2597,9 @@ loop5:
 	VMOVUPD      (AX), K1, Z21
 	VMULPD       Z21, Z20, Z22
 	VFMSUB213PD  Z22, Z21, Z20
-	MOVQ         1800(DX), AX
+	MOVQ         3080(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
+	ADDQ         3072(DX), AX
 	VBROADCASTSD (AX), Z23
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -2549,9 +2609,9 @@ loop5:
 	VADDPD       Z23, Z22, Z20
 	VSUBPD       Z20, Z22, Z22
 	VADDPD       Z23, Z22, Z22
-	MOVQ         840(DX), AX
+	MOVQ         2120(DX), AX
 	ANDQ         DI, AX
-	ADDQ         832(DX), AX
+	ADDQ         2112(DX), AX
 	VBROADCASTSD (AX), Z23
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -2563,9 +2623,9 @@ loop5:
 	VSUBPD       Z26, Z20, Z26
 	VSUBPD       Z25, Z23, Z23
 	VADDPD       Z23, Z26, Z26
-	MOVQ         1160(DX), AX
+	MOVQ         2440(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1152(DX), AX
+	ADDQ         2432(DX), AX
 	VBROADCASTSD (AX), Z23
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -2607,9 +2667,9 @@ loop5:
 	VPSLLQ       $0x34, Z23, Z23
 	VPSUBQ       Z20, Z23, Z23
 	VMULPD       Z23, Z22, Z22
-	MOVQ         2440(DX), AX
+	MOVQ         3720(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2432(DX), AX
+	ADDQ         3712(DX), AX
 	VBROADCASTSD (AX), Z20
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -2617,31 +2677,31 @@ loop5:
 	VMOVUPD      (AX), K1, Z20
 	VANDPD       Z19, Z20, Z20
 	VXORPD.BCST  (SI), Z20, Z20
-	MOVQ         high_base+0(FP), AX
+	MOVQ         startExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         low_base+24(FP), AX
+	MOVQ         startExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z26, K1, (AX)
-	MOVQ         divisor_base+48(FP), AX
+	MOVQ         startDivisor_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z21, K1, (AX)
-	MOVQ         central_base+72(FP), AX
+	MOVQ         startCentral_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z22, K1, (AX)
-	MOVQ         share_base+96(FP), AX
+	MOVQ         startShare_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -2656,9 +2716,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func shiftedPlaceAVX512(aHigh []float64, aLow []float64, x []float64, y []float64, lambdaHigh []float64, lambdaLow []float64, logXHigh []float64, logXLow []float64, logYHigh []float64, logYLow []float64, u []float64, v []float64, a []float64, b []float64, shift []float64)
+// func placeShiftedAVX512(shiftedHi []float64, shiftedLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, u []float64, v []float64, a []float64, b []float64, shift []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·shiftedPlaceAVX512(SB), $4992-360
+TEXT ·placeShiftedAVX512(SB), $4992-360
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         u_base+240(FP), AX
@@ -2731,7 +2791,7 @@ bReady:
 shiftReady:
 	MOVQ AX, 4864(DX)
 	MOVQ R8, 4872(DX)
-	MOVQ aHigh_len+8(FP), CX
+	MOVQ shiftedHi_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000018
@@ -3405,12 +3465,12 @@ loop2:
 	JNE          branch4
 
 resume5:
-	MOVQ    aHigh_base+0(FP), AX
+	MOVQ    shiftedHi_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z8, (AX)
 	VMOVUPS Z11, 64(AX)
 	VMOVUPS Z18, 128(AX)
-	MOVQ    aLow_base+24(FP), AX
+	MOVQ    shiftedLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 512(DX), Z8
 	VMOVUPS Z8, (AX)
@@ -3418,42 +3478,42 @@ resume5:
 	VMOVUPS Z8, 64(AX)
 	VMOVUPS 384(DX), Z8
 	VMOVUPS Z8, 128(AX)
-	MOVQ    x_base+48(FP), AX
+	MOVQ    placeX_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z19, (AX)
 	VMOVUPS Z27, 64(AX)
 	VMOVUPS Z28, 128(AX)
-	MOVQ    y_base+72(FP), AX
+	MOVQ    placeY_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z29, (AX)
 	VMOVUPS Z30, 64(AX)
 	VMOVUPS Z3, 128(AX)
-	MOVQ    lambdaHigh_base+96(FP), AX
+	MOVQ    placeLambdaHi_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z12, (AX)
 	VMOVUPS Z13, 64(AX)
 	VMOVUPS Z17, 128(AX)
-	MOVQ    lambdaLow_base+120(FP), AX
+	MOVQ    placeLambdaLo_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z6, (AX)
 	VMOVUPS Z9, 64(AX)
 	VMOVUPS Z10, 128(AX)
-	MOVQ    logXHigh_base+144(FP), AX
+	MOVQ    placeLogXHi_base+144(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z0, (AX)
 	VMOVUPS Z1, 64(AX)
 	VMOVUPS Z2, 128(AX)
-	MOVQ    logXLow_base+168(FP), AX
+	MOVQ    placeLogXLo_base+168(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z31, (AX)
 	VMOVUPS Z15, 64(AX)
 	VMOVUPS Z14, 128(AX)
-	MOVQ    logYHigh_base+192(FP), AX
+	MOVQ    placeLogYHi_base+192(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z26, (AX)
 	VMOVUPS Z25, 64(AX)
 	VMOVUPS Z16, 128(AX)
-	MOVQ    logYLow_base+216(FP), AX
+	MOVQ    placeLogYLo_base+216(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z4, (AX)
 	VMOVUPS Z5, 64(AX)
@@ -3702,61 +3762,61 @@ loop13:
 	JNE              branch15
 
 resume16:
-	MOVQ    aHigh_base+0(FP), AX
+	MOVQ    shiftedHi_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z9, K1, (AX)
-	MOVQ    aLow_base+24(FP), AX
+	MOVQ    shiftedLo_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z7, K1, (AX)
-	MOVQ    x_base+48(FP), AX
+	MOVQ    placeX_base+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z20, K1, (AX)
-	MOVQ    y_base+72(FP), AX
+	MOVQ    placeY_base+72(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z19, K1, (AX)
-	MOVQ    lambdaHigh_base+96(FP), AX
+	MOVQ    placeLambdaHi_base+96(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z15, K1, (AX)
-	MOVQ    lambdaLow_base+120(FP), AX
+	MOVQ    placeLambdaLo_base+120(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z17, K1, (AX)
-	MOVQ    logXHigh_base+144(FP), AX
+	MOVQ    placeLogXHi_base+144(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z14, K1, (AX)
-	MOVQ    logXLow_base+168(FP), AX
+	MOVQ    placeLogXLo_base+168(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z27, K1, (AX)
-	MOVQ    logYHigh_base+192(FP), AX
+	MOVQ    placeLogYHi_base+192(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z28, K1, (AX)
-	MOVQ    logYLow_base+216(FP), AX
+	MOVQ    placeLogYLo_base+216(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -5996,77 +6056,77 @@ resume22:
 	VMOVUPS      640(SI), Z3
 	JMP          resume16
 
-// func lowerMixtureAVX512(sum []float64, shift []float64, regime []float64, a []float64, b []float64, x []float64, mu []float64, offset []float64)
+// func lowerMixtureAVX512(sumSum []float64, sumShift []float64, sumRegime []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·lowerMixtureAVX512(SB), $1344-192
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         a_base+72(FP), AX
+	MOVQ         mA_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+80(FP), $0x01
-	JNE          aReady
+	CMPQ         mA_len+80(FP), $0x01
+	JNE          mAReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         320(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-aReady:
+mAReady:
 	MOVQ         AX, 448(DX)
 	MOVQ         R8, 456(DX)
-	MOVQ         b_base+96(FP), AX
+	MOVQ         mB_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+104(FP), $0x01
-	JNE          bReady
+	CMPQ         mB_len+104(FP), $0x01
+	JNE          mBReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         512(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-bReady:
+mBReady:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         x_base+120(FP), AX
+	MOVQ         mX_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+128(FP), $0x01
-	JNE          xReady
+	CMPQ         mX_len+128(FP), $0x01
+	JNE          mXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-xReady:
+mXReady:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         mu_base+144(FP), AX
+	MOVQ         mMu_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+152(FP), $0x01
-	JNE          muReady
+	CMPQ         mMu_len+152(FP), $0x01
+	JNE          mMuReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-muReady:
+mMuReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         offset_base+168(FP), AX
+	MOVQ         mOffset_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+176(FP), $0x01
-	JNE          offsetReady
+	CMPQ         mOffset_len+176(FP), $0x01
+	JNE          mOffsetReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-offsetReady:
+mOffsetReady:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         sum_len+8(FP), CX
+	MOVQ         sumSum_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -6326,15 +6386,15 @@ loop4:
 done5:
 	VSUBPD       (DX), Z13, Z13
 	VSUBPD       64(DX), Z14, Z14
-	MOVQ         sum_base+0(FP), AX
+	MOVQ         sumSum_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z15, (AX)
 	VMOVUPS      Z16, 64(AX)
-	MOVQ         shift_base+24(FP), AX
+	MOVQ         sumShift_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z13, (AX)
 	VMOVUPS      Z14, 64(AX)
-	MOVQ         regime_base+48(FP), AX
+	MOVQ         sumRegime_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z21, (AX)
 	VMOVUPS      Z22, 64(AX)
@@ -6507,19 +6567,19 @@ loop9:
 
 done10:
 	VSUBPD       (DX), Z8, Z8
-	MOVQ         sum_base+0(FP), AX
+	MOVQ         sumSum_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         shift_base+24(FP), AX
+	MOVQ         sumShift_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         regime_base+48(FP), AX
+	MOVQ         sumRegime_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -6535,15 +6595,15 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func upperMixtureAVX512(sum []float64, a []float64, b []float64, x []float64, mu []float64, offset []float64)
+// func upperMixtureAVX512(sum []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·upperMixtureAVX512(SB), $1984-144
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         a_base+24(FP), AX
+	MOVQ         mA_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+32(FP), $0x01
-	JNE          aReady
+	CMPQ         mA_len+32(FP), $0x01
+	JNE          mAReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         640(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6551,13 +6611,13 @@ TEXT ·upperMixtureAVX512(SB), $1984-144
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-aReady:
+mAReady:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         b_base+48(FP), AX
+	MOVQ         mB_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+56(FP), $0x01
-	JNE          bReady
+	CMPQ         mB_len+56(FP), $0x01
+	JNE          mBReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6565,13 +6625,13 @@ aReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-bReady:
+mBReady:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         x_base+72(FP), AX
+	MOVQ         mX_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+80(FP), $0x01
-	JNE          xReady
+	CMPQ         mX_len+80(FP), $0x01
+	JNE          mXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6579,13 +6639,13 @@ bReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-xReady:
+mXReady:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         mu_base+96(FP), AX
+	MOVQ         mMu_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         mu_len+104(FP), $0x01
-	JNE          muReady
+	CMPQ         mMu_len+104(FP), $0x01
+	JNE          mMuReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6593,13 +6653,13 @@ xReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-muReady:
+mMuReady:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         offset_base+120(FP), AX
+	MOVQ         mOffset_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+128(FP), $0x01
-	JNE          offsetReady
+	CMPQ         mOffset_len+128(FP), $0x01
+	JNE          mOffsetReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -6607,7 +6667,7 @@ muReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-offsetReady:
+mOffsetReady:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
 	MOVQ         sum_len+8(FP), CX
@@ -7128,7 +7188,7 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func addMixtureAVX512(newTotal []float64, total []float64, sum []float64, high []float64, low []float64, divisor []float64, central []float64, muHigh []float64, muLow []float64, offset []float64, share []float64)
+// func addMixtureAVX512(newTotal []float64, total []float64, sum []float64, startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, muHi []float64, muLo []float64, offset []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·addMixtureAVX512(SB), $3584-264
 	LEAQ         63(SP), DX
@@ -7161,10 +7221,10 @@ totalReady:
 sumReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         high_base+72(FP), AX
+	MOVQ         startExponentHi_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+80(FP), $0x01
-	JNE          highReady
+	CMPQ         startExponentHi_len+80(FP), $0x01
+	JNE          startExponentHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7172,13 +7232,13 @@ sumReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-highReady:
+startExponentHiReady:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         low_base+96(FP), AX
+	MOVQ         startExponentLo_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+104(FP), $0x01
-	JNE          lowReady
+	CMPQ         startExponentLo_len+104(FP), $0x01
+	JNE          startExponentLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7186,13 +7246,13 @@ highReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-lowReady:
+startExponentLoReady:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         divisor_base+120(FP), AX
+	MOVQ         startDivisor_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         divisor_len+128(FP), $0x01
-	JNE          divisorReady
+	CMPQ         startDivisor_len+128(FP), $0x01
+	JNE          startDivisorReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7200,13 +7260,13 @@ lowReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-divisorReady:
+startDivisorReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         central_base+144(FP), AX
+	MOVQ         startCentral_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         central_len+152(FP), $0x01
-	JNE          centralReady
+	CMPQ         startCentral_len+152(FP), $0x01
+	JNE          startCentralReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7214,13 +7274,13 @@ divisorReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-centralReady:
+startCentralReady:
 	MOVQ         AX, 2432(DX)
 	MOVQ         R8, 2440(DX)
-	MOVQ         muHigh_base+168(FP), AX
+	MOVQ         startShare_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         muHigh_len+176(FP), $0x01
-	JNE          muHighReady
+	CMPQ         startShare_len+176(FP), $0x01
+	JNE          startShareReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2496(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7228,13 +7288,13 @@ centralReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-muHighReady:
+startShareReady:
 	MOVQ         AX, 2688(DX)
 	MOVQ         R8, 2696(DX)
-	MOVQ         muLow_base+192(FP), AX
+	MOVQ         muHi_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         muLow_len+200(FP), $0x01
-	JNE          muLowReady
+	CMPQ         muHi_len+200(FP), $0x01
+	JNE          muHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2752(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7242,13 +7302,13 @@ muHighReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-muLowReady:
+muHiReady:
 	MOVQ         AX, 2944(DX)
 	MOVQ         R8, 2952(DX)
-	MOVQ         offset_base+216(FP), AX
+	MOVQ         muLo_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         offset_len+224(FP), $0x01
-	JNE          offsetReady
+	CMPQ         muLo_len+224(FP), $0x01
+	JNE          muLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3008(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7256,13 +7316,13 @@ muLowReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-offsetReady:
+muLoReady:
 	MOVQ         AX, 3200(DX)
 	MOVQ         R8, 3208(DX)
-	MOVQ         share_base+240(FP), AX
+	MOVQ         offset_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         share_len+248(FP), $0x01
-	JNE          shareReady
+	CMPQ         offset_len+248(FP), $0x01
+	JNE          offsetReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3264(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -7270,7 +7330,7 @@ offsetReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-shareReady:
+offsetReady:
 	MOVQ         AX, 3456(DX)
 	MOVQ         R8, 3464(DX)
 	MOVQ         newTotal_len+8(FP), CX
@@ -7283,9 +7343,9 @@ shareReady:
 	VBROADCASTSD 240(SI), Z2
 
 loop2:
-	MOVQ     3208(DX), AX
+	MOVQ     3464(DX), AX
 	ANDQ     DI, AX
-	ADDQ     3200(DX), AX
+	ADDQ     3456(DX), AX
 	VMOVUPS  (AX), Z3
 	VMOVUPS  64(AX), Z4
 	VMOVUPS  128(AX), Z5
@@ -7304,9 +7364,9 @@ loop2:
 	VMOVUPS  (AX), Z6
 	VMOVUPS  64(AX), Z7
 	VMOVUPS  128(AX), Z8
-	MOVQ     2696(DX), AX
+	MOVQ     2952(DX), AX
 	ANDQ     DI, AX
-	ADDQ     2688(DX), AX
+	ADDQ     2944(DX), AX
 	VMOVUPS  (AX), Z9
 	VMOVUPS  64(AX), Z10
 	VMOVUPS  128(AX), Z11
@@ -7346,9 +7406,9 @@ resume5:
 	VMOVUPS      (AX), Z9
 	VMOVUPS      64(AX), Z10
 	VMOVUPS      128(AX), Z11
-	MOVQ         2952(DX), AX
+	MOVQ         3208(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2944(DX), AX
+	ADDQ         3200(DX), AX
 	VMOVUPS      (AX), Z18
 	VMOVUPS      64(AX), Z19
 	VMOVUPS      128(AX), Z20
@@ -7536,9 +7596,9 @@ resume7:
 	VADDPD       Z6, Z16, Z16
 	VADDPD       Z7, Z17, Z17
 	VADDPD       Z8, Z29, Z29
-	MOVQ         3464(DX), AX
+	MOVQ         2696(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3456(DX), AX
+	ADDQ         2688(DX), AX
 	VMOVUPS      (AX), Z0
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z4
@@ -7590,9 +7650,9 @@ skip1:
 	VBROADCASTSD 616(SI), Z20
 
 loop9:
-	MOVQ         3208(DX), AX
+	MOVQ         3464(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3200(DX), AX
+	ADDQ         3456(DX), AX
 	VBROADCASTSD (AX), Z21
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -7615,9 +7675,9 @@ loop9:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K2
 	VMOVUPD      (AX), K2, Z22
-	MOVQ         2696(DX), AX
+	MOVQ         2952(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2688(DX), AX
+	ADDQ         2944(DX), AX
 	VBROADCASTSD (AX), Z23
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -7649,9 +7709,9 @@ resume12:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z23
-	MOVQ         2952(DX), AX
+	MOVQ         3208(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2944(DX), AX
+	ADDQ         3200(DX), AX
 	VBROADCASTSD (AX), Z26
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -7721,9 +7781,9 @@ resume14:
 	VPSUBQ       Z23, Z21, Z21
 	VMULPD       Z21, Z25, Z25
 	VADDPD       Z22, Z25, Z25
-	MOVQ         3464(DX), AX
+	MOVQ         2696(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3456(DX), AX
+	ADDQ         2688(DX), AX
 	VBROADCASTSD (AX), Z21
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -8848,7 +8908,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func addSampleAVX512(newTotal []float64, total []float64, central []float64, shift []float64, centre []float64, muHigh []float64, muLow []float64)
+// func addSampleAVX512(newTotal []float64, total []float64, central []float64, shift []float64, centre []float64, muHi []float64, muLo []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·addSampleAVX512(SB), $2624-168
 	LEAQ         63(SP), DX
@@ -8909,10 +8969,10 @@ shiftReady:
 centreReady:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         muHigh_base+120(FP), AX
+	MOVQ         muHi_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         muHigh_len+128(FP), $0x01
-	JNE          muHighReady
+	CMPQ         muHi_len+128(FP), $0x01
+	JNE          muHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8920,13 +8980,13 @@ centreReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-muHighReady:
+muHiReady:
 	MOVQ         AX, 2240(DX)
 	MOVQ         R8, 2248(DX)
-	MOVQ         muLow_base+144(FP), AX
+	MOVQ         muLo_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         muLow_len+152(FP), $0x01
-	JNE          muLowReady
+	CMPQ         muLo_len+152(FP), $0x01
+	JNE          muLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2304(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -8934,7 +8994,7 @@ muHighReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-muLowReady:
+muLoReady:
 	MOVQ AX, 2496(DX)
 	MOVQ R8, 2504(DX)
 	MOVQ newTotal_len+8(FP), CX
@@ -16099,50 +16159,76 @@ branch21:
 	VMOVUPS          Z22, Z23
 	JMP              resume22
 
-// func wantedSideAVX512(dst []float64, total []float64, side []float64, want []float64)
+// func wantedSideAVX512(dst []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, want []float64)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·wantedSideAVX512(SB), $640-96
+TEXT ·wantedSideAVX512(SB), $1024-144
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         total_base+24(FP), AX
+	MOVQ         planRegime_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         total_len+32(FP), $0x01
-	JNE          totalReady
+	CMPQ         planRegime_len+32(FP), $0x01
+	JNE          planRegimeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-totalReady:
+planRegimeReady:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         side_base+48(FP), AX
+	MOVQ         planSide_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         side_len+56(FP), $0x01
-	JNE          sideReady
+	CMPQ         planSide_len+56(FP), $0x01
+	JNE          planSideReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-sideReady:
+planSideReady:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         want_base+72(FP), AX
+	MOVQ         planCentre_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         want_len+80(FP), $0x01
-	JNE          wantReady
+	CMPQ         planCentre_len+80(FP), $0x01
+	JNE          planCentreReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-wantReady:
+planCentreReady:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
+	MOVQ         planTotal_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         planTotal_len+104(FP), $0x01
+	JNE          planTotalReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         576(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+planTotalReady:
+	MOVQ         AX, 704(DX)
+	MOVQ         R8, 712(DX)
+	MOVQ         want_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         want_len+128(FP), $0x01
+	JNE          wantReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         768(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+wantReady:
+	MOVQ         AX, 896(DX)
+	MOVQ         R8, 904(DX)
 	MOVQ         dst_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
@@ -16151,9 +16237,9 @@ wantReady:
 	VBROADCASTSD 24(SI), Z0
 
 loop2:
-	MOVQ      136(DX), AX
+	MOVQ      712(DX), AX
 	ANDQ      DI, AX
-	ADDQ      128(DX), AX
+	ADDQ      704(DX), AX
 	VMOVUPS   (AX), Z1
 	VMOVUPS   64(AX), Z2
 	VMINPD    Z1, Z0, Z1
@@ -16163,9 +16249,9 @@ loop2:
 	ADDQ      320(DX), AX
 	VMOVUPS   (AX), Z3
 	VMOVUPS   64(AX), Z4
-	MOVQ      520(DX), AX
+	MOVQ      904(DX), AX
 	ANDQ      DI, AX
-	ADDQ      512(DX), AX
+	ADDQ      896(DX), AX
 	VMOVUPS   (AX), Z5
 	VMOVUPS   64(AX), Z6
 	VCMPPD    $0x00, Z5, Z3, K1
@@ -16189,9 +16275,9 @@ skip1:
 	VBROADCASTSD 24(SI), Z0
 
 loop5:
-	MOVQ         136(DX), AX
+	MOVQ         712(DX), AX
 	ANDQ         DI, AX
-	ADDQ         128(DX), AX
+	ADDQ         704(DX), AX
 	VBROADCASTSD (AX), Z1
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -16206,9 +16292,9 @@ loop5:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z2
-	MOVQ         520(DX), AX
+	MOVQ         904(DX), AX
 	ANDQ         DI, AX
-	ADDQ         512(DX), AX
+	ADDQ         896(DX), AX
 	VBROADCASTSD (AX), Z3
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -16232,15 +16318,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentSideAVX512(dst []float64, total []float64, side []float64, want []float64, delta []float64)
+// func studentSideAVX512(dst []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, want []float64, delta []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentSideAVX512(SB), $2240-120
+TEXT ·studentSideAVX512(SB), $2880-168
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         total_base+24(FP), AX
+	MOVQ         planRegime_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         total_len+32(FP), $0x01
-	JNE          totalReady
+	CMPQ         planRegime_len+32(FP), $0x01
+	JNE          planRegimeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -16249,13 +16335,13 @@ TEXT ·studentSideAVX512(SB), $2240-120
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-totalReady:
+planRegimeReady:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         side_base+48(FP), AX
+	MOVQ         planSide_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         side_len+56(FP), $0x01
-	JNE          sideReady
+	CMPQ         planSide_len+56(FP), $0x01
+	JNE          planSideReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -16264,13 +16350,13 @@ totalReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-sideReady:
+planSideReady:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         want_base+72(FP), AX
+	MOVQ         planCentre_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         want_len+80(FP), $0x01
-	JNE          wantReady
+	CMPQ         planCentre_len+80(FP), $0x01
+	JNE          planCentreReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1536(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -16279,13 +16365,13 @@ sideReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-wantReady:
+planCentreReady:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         delta_base+96(FP), AX
+	MOVQ         planTotal_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         delta_len+104(FP), $0x01
-	JNE          deltaReady
+	CMPQ         planTotal_len+104(FP), $0x01
+	JNE          planTotalReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -16294,9 +16380,39 @@ wantReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
+planTotalReady:
+	MOVQ         AX, 2112(DX)
+	MOVQ         R8, 2120(DX)
+	MOVQ         want_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         want_len+128(FP), $0x01
+	JNE          wantReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         2176(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+wantReady:
+	MOVQ         AX, 2432(DX)
+	MOVQ         R8, 2440(DX)
+	MOVQ         delta_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         delta_len+152(FP), $0x01
+	JNE          deltaReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         2496(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
 deltaReady:
-	MOVQ AX, 2112(DX)
-	MOVQ R8, 2120(DX)
+	MOVQ AX, 2752(DX)
+	MOVQ R8, 2760(DX)
 	MOVQ dst_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -16304,16 +16420,16 @@ deltaReady:
 	JLT  skip1
 
 loop2:
-	MOVQ         2120(DX), AX
+	MOVQ         2760(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2112(DX), AX
+	ADDQ         2752(DX), AX
 	VMOVUPS      (AX), Z0
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z2
 	VMOVUPS      192(AX), Z3
-	MOVQ         1800(DX), AX
+	MOVQ         2440(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
+	ADDQ         2432(DX), AX
 	VMOVUPS      (AX), Z4
 	VMOVUPS      64(AX), Z5
 	VMOVUPS      128(AX), Z6
@@ -16629,9 +16745,9 @@ loop2:
 	VFMADD213PD  Z3, Z12, Z4
 	VFMADD213PD  Z5, Z17, Z8
 	VFMADD213PD  Z9, Z18, Z13
-	MOVQ         1160(DX), AX
+	MOVQ         2120(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1152(DX), AX
+	ADDQ         2112(DX), AX
 	VMOVUPS      (AX), Z1
 	VMOVUPS      64(AX), Z3
 	VMOVUPS      128(AX), Z5
@@ -16722,17 +16838,17 @@ skip1:
 	VBROADCASTSD 792(SI), Z18
 
 loop5:
-	MOVQ             2120(DX), AX
+	MOVQ             2760(DX), AX
 	ANDQ             DI, AX
-	ADDQ             2112(DX), AX
+	ADDQ             2752(DX), AX
 	VBROADCASTSD     (AX), Z19
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          (AX), K1, Z19
-	MOVQ             1800(DX), AX
+	MOVQ             2440(DX), AX
 	ANDQ             DI, AX
-	ADDQ             1792(DX), AX
+	ADDQ             2432(DX), AX
 	VBROADCASTSD     (AX), Z20
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -16807,9 +16923,9 @@ loop5:
 	VXORPD           Z4, Z19, Z19
 	VADDPD           Z4, Z19, Z19
 	VFMADD213PD      Z19, Z21, Z26
-	MOVQ             1160(DX), AX
+	MOVQ             2120(DX), AX
 	ANDQ             DI, AX
-	ADDQ             1152(DX), AX
+	ADDQ             2112(DX), AX
 	VBROADCASTSD     (AX), Z19
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8

@@ -22,8 +22,8 @@ const (
 	RemainderPresentRegime = 1
 )
 
-func chiSquaredPlanGeneric(regime, side, centre, total, x, a, mu, want []float64) {
-	for i := range regime {
+func chiSquaredPlanGeneric(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64) {
+	for i := range planRegime {
 		v0 := x[min(i, len(x)-1)]
 		v1 := float64(v0 * float64(0.5))
 		v2 := a[min(i, len(a)-1)]
@@ -103,15 +103,15 @@ func chiSquaredPlanGeneric(regime, side, centre, total, x, a, mu, want []float64
 		v76 := v8 || v75
 		v77 := choose(v76, float64(1), float64(-1))
 		v78 := choose(v71, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
-		regime[i] = v74
-		side[i] = v77
-		centre[i] = v52
-		total[i] = v78
+		planRegime[i] = v74
+		planSide[i] = v77
+		planCentre[i] = v52
+		planTotal[i] = v78
 	}
 }
 
-func fPlanGeneric(regime, side, centre, total, f, a, b, mu, want []float64) {
-	for i := range regime {
+func fPlanGeneric(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64) {
+	for i := range planRegime {
 		v0 := a[min(i, len(a)-1)]
 		v1 := f[min(i, len(f)-1)]
 		v2 := float64(v0 * v1)
@@ -195,14 +195,14 @@ func fPlanGeneric(regime, side, centre, total, f, a, b, mu, want []float64) {
 		v80 := v13 || v79
 		v81 := choose(v80, float64(1), float64(-1))
 		v82 := choose(v75, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
-		regime[i] = v78
-		side[i] = v81
-		centre[i] = v56
-		total[i] = v82
+		planRegime[i] = v78
+		planSide[i] = v81
+		planCentre[i] = v56
+		planTotal[i] = v82
 	}
 }
 
-func studentMixtureGeneric(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want []float64) {
+func studentMixtureGeneric(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64) {
 	for i := range halfT {
 		v0 := t[min(i, len(t)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
@@ -222,14 +222,14 @@ func studentMixtureGeneric(halfT, size, newDelta, b, muHigh, muLow, newWant, t, 
 		size[i] = v1
 		newDelta[i] = v5
 		b[i] = v8
-		muHigh[i] = v10
-		muLow[i] = v11
+		muHi[i] = v10
+		muLo[i] = v11
 		newWant[i] = v13
 	}
 }
 
-func studentPlanGeneric(regime, side, centre, total, t, delta, b, want []float64) {
-	for i := range regime {
+func studentPlanGeneric(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64) {
+	for i := range planRegime {
 		v0 := t[min(i, len(t)-1)]
 		v1 := v0 < float64(2.409919865102884e-181)
 		v2 := b[min(i, len(b)-1)]
@@ -325,32 +325,32 @@ func studentPlanGeneric(regime, side, centre, total, t, delta, b, want []float64
 		v92 := choose(v85, v91, v75)
 		v93 := choose(v90, float64(1), float64(-1))
 		v94 := choose(v85, v93, v78)
-		regime[i] = v92
-		side[i] = v94
-		centre[i] = v53
-		total[i] = v79
+		planRegime[i] = v92
+		planSide[i] = v94
+		planCentre[i] = v53
+		planTotal[i] = v79
 	}
 }
 
-func secondMixtureGeneric(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta []float64) {
-	for i := range high {
-		v0 := logYHigh[min(i, len(logYHigh)-1)]
+func secondMixtureGeneric(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64) {
+	for i := range startExponentHi {
+		v0 := placeLogYHi[min(i, len(placeLogYHi)-1)]
 		v1 := b[min(i, len(b)-1)]
 		v2 := float64(v0 * v1)
 		v3 := math.FMA(v0, v1, -v2)
-		v4 := logYLow[min(i, len(logYLow)-1)]
+		v4 := placeLogYLo[min(i, len(placeLogYLo)-1)]
 		v5 := math.FMA(v4, v1, v3)
 		v6 := v2 + v5
 		v7 := v2 - v6
 		v8 := v7 + v5
-		v9 := logXHigh[min(i, len(logXHigh)-1)]
+		v9 := placeLogXHi[min(i, len(placeLogXHi)-1)]
 		v10 := v6 + v9
 		v11 := v10 - v6
 		v12 := v10 - v11
 		v13 := v6 - v12
 		v14 := v9 - v11
 		v15 := v13 + v14
-		v16 := logXLow[min(i, len(logXLow)-1)]
+		v16 := placeLogXLo[min(i, len(placeLogXLo)-1)]
 		v17 := v8 + v16
 		v18 := v15 + v17
 		v19 := float64(float64(1) / v1)
@@ -386,16 +386,16 @@ func secondMixtureGeneric(high, low, divisor, central, share, logXHigh, logXLow,
 		v49 := delta[min(i, len(delta)-1)]
 		v50 := math.Float64frombits(math.Float64bits(v49) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v51 := math.Float64frombits(math.Float64bits(v50) ^ math.Float64bits(float64(0.5)))
-		high[i] = v10
-		low[i] = v18
-		divisor[i] = v19
-		central[i] = v48
-		share[i] = v51
+		startExponentHi[i] = v10
+		startExponentLo[i] = v18
+		startDivisor[i] = v19
+		startCentral[i] = v48
+		startShare[i] = v51
 	}
 }
 
-func shiftedPlaceGeneric(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift []float64) {
-	for i := range aHigh {
+func placeShiftedGeneric(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64) {
+	for i := range shiftedHi {
 		v0 := a[min(i, len(a)-1)]
 		v1 := shift[min(i, len(shift)-1)]
 		v2 := v0 + v1
@@ -871,32 +871,32 @@ func shiftedPlaceGeneric(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, log
 			}
 			v129, v131, v133, v135, v137, v139, v141, v143 = v419, v420, v449, v451, v421, v422, v423, v424
 		}
-		aHigh[i] = v2
-		aLow[i] = v7
-		x[i] = v129
-		y[i] = v131
-		lambdaHigh[i] = v133
-		lambdaLow[i] = v135
-		logXHigh[i] = v137
-		logXLow[i] = v139
-		logYHigh[i] = v141
-		logYLow[i] = v143
+		shiftedHi[i] = v2
+		shiftedLo[i] = v7
+		placeX[i] = v129
+		placeY[i] = v131
+		placeLambdaHi[i] = v133
+		placeLambdaLo[i] = v135
+		placeLogXHi[i] = v137
+		placeLogXLo[i] = v139
+		placeLogYHi[i] = v141
+		placeLogYLo[i] = v143
 	}
 }
 
-func lowerMixtureGeneric(sum, shift, regime, a, b, x, mu, offset []float64) {
-	for i := range sum {
-		v0 := a[min(i, len(a)-1)]
-		v1 := offset[min(i, len(offset)-1)]
+func lowerMixtureGeneric(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64) {
+	for i := range sumSum {
+		v0 := mA[min(i, len(mA)-1)]
+		v1 := mOffset[min(i, len(mOffset)-1)]
 		v2 := v0 - v1
-		v3 := b[min(i, len(b)-1)]
+		v3 := mB[min(i, len(mB)-1)]
 		v4 := v3 < math.Float64frombits(0x7ff0000000000000)
 		v5 := v2 + v3
-		v6 := x[min(i, len(x)-1)]
+		v6 := mX[min(i, len(mX)-1)]
 		v7 := float64(v5 * v6)
 		v8 := choose(v4, v7, v6)
 		v9 := choose(v4, v6, math.Float64frombits(0x0))
-		v10 := mu[min(i, len(mu)-1)]
+		v10 := mMu[min(i, len(mMu)-1)]
 		v11 := v1
 		v13 := math.Float64frombits(0x0)
 		v15 := float64(1)
@@ -983,25 +983,25 @@ func lowerMixtureGeneric(sum, shift, regime, a, b, x, mu, offset []float64) {
 			}
 		}
 		v93 := v11 - v1
-		sum[i] = v13
-		shift[i] = v93
-		regime[i] = v17
+		sumSum[i] = v13
+		sumShift[i] = v93
+		sumRegime[i] = v17
 	}
 }
 
-func upperMixtureGeneric(sum, a, b, x, mu, offset []float64) {
+func upperMixtureGeneric(sum, mA, mB, mX, mMu, mOffset []float64) {
 	for i := range sum {
-		v0 := a[min(i, len(a)-1)]
-		v1 := offset[min(i, len(offset)-1)]
+		v0 := mA[min(i, len(mA)-1)]
+		v1 := mOffset[min(i, len(mOffset)-1)]
 		v2 := v0 - v1
-		v3 := b[min(i, len(b)-1)]
+		v3 := mB[min(i, len(mB)-1)]
 		v4 := v3 < math.Float64frombits(0x7ff0000000000000)
 		v5 := v2 + v3
-		v6 := x[min(i, len(x)-1)]
+		v6 := mX[min(i, len(mX)-1)]
 		v7 := float64(v5 * v6)
 		v8 := choose(v4, v7, v6)
 		v9 := choose(v4, v6, math.Float64frombits(0x0))
-		v10 := mu[min(i, len(mu)-1)]
+		v10 := mMu[min(i, len(mMu)-1)]
 		v11 := v1
 		v12 := math.Float64frombits(0x0)
 		v14 := math.Float64frombits(0x0)
@@ -1087,13 +1087,13 @@ func upperMixtureGeneric(sum, a, b, x, mu, offset []float64) {
 	}
 }
 
-func addMixtureGeneric(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share []float64) {
+func addMixtureGeneric(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64) {
 	for i := range newTotal {
 		v0 := offset[min(i, len(offset)-1)]
 		v1 := math.Float64frombits(0x0) < v0
 		v2 := sum[min(i, len(sum)-1)]
-		v3 := central[min(i, len(central)-1)]
-		v4 := muHigh[min(i, len(muHigh)-1)]
+		v3 := startCentral[min(i, len(startCentral)-1)]
+		v4 := muHi[min(i, len(muHi)-1)]
 		v5 := v2
 		v7 := v3
 		if v1 {
@@ -1132,15 +1132,15 @@ func addMixtureGeneric(newTotal, total, sum, high, low, divisor, central, muHigh
 			v41 := float64(v7 * v40)
 			v5, v7 = v11, v41
 		}
-		v42 := high[min(i, len(high)-1)]
+		v42 := startExponentHi[min(i, len(startExponentHi)-1)]
 		v43 := v42 - v4
 		v44 := v42 - v43
 		v45 := v43 + v44
 		v46 := v42 - v45
 		v47 := v44 - v4
 		v48 := v46 + v47
-		v49 := low[min(i, len(low)-1)]
-		v50 := muLow[min(i, len(muLow)-1)]
+		v49 := startExponentLo[min(i, len(startExponentLo)-1)]
+		v50 := muLo[min(i, len(muLo)-1)]
 		v51 := v49 - v50
 		v52 := v48 + v51
 		v53 := math.Float64frombits(math.Float64bits(v52) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
@@ -1152,7 +1152,7 @@ func addMixtureGeneric(newTotal, total, sum, high, low, divisor, central, muHigh
 		v59 := v43 - v58
 		v60 := v55 - v57
 		v61 := v59 + v60
-		v62 := divisor[min(i, len(divisor)-1)]
+		v62 := startDivisor[min(i, len(startDivisor)-1)]
 		v63 := float64(v5 / v62)
 		v64 := v56 < float64(-790)
 		v65 := float64(1.0715086071862673e+301) < v63
@@ -1294,7 +1294,7 @@ func addMixtureGeneric(newTotal, total, sum, high, low, divisor, central, muHigh
 		v201 := math.Float64frombits(math.Float64bits(v200) - math.Float64bits(v198))
 		v202 := float64(v199 * v201)
 		v203 := v202 + v7
-		v204 := share[min(i, len(share)-1)]
+		v204 := startShare[min(i, len(startShare)-1)]
 		v205 := total[min(i, len(total)-1)]
 		v206 := math.FMA(v203, v204, v205)
 		newTotal[i] = v206
@@ -1315,9 +1315,9 @@ func mixtureNodeGeneric(shift, centre, node []float64) {
 	}
 }
 
-func addSampleGeneric(newTotal, total, central, shift, centre, muHigh, muLow []float64) {
+func addSampleGeneric(newTotal, total, central, shift, centre, muHi, muLo []float64) {
 	for i := range newTotal {
-		v0 := muHigh[min(i, len(muHigh)-1)]
+		v0 := muHi[min(i, len(muHi)-1)]
 		v1 := v0 < float64(2.2250738585072014e-308)
 		v2 := choose(v1, float64(1.8014398509481984e+16), float64(1))
 		v3 := float64(v0 * v2)
@@ -1358,7 +1358,7 @@ func addSampleGeneric(newTotal, total, central, shift, centre, muHigh, muLow []f
 		v38 := float64(v18 * v17)
 		v39 := math.FMA(v24, v38, v37)
 		v40 := choose(math.Float64frombits(0x1) > v0, math.Float64frombits(0x1), v0)
-		v41 := muLow[min(i, len(muLow)-1)]
+		v41 := muLo[min(i, len(muLo)-1)]
 		v42 := float64(v41 / v40)
 		v43 := v39 + v42
 		v44 := shift[min(i, len(shift)-1)]
@@ -2459,11 +2459,11 @@ func oppositeTailGeneric(dst, t, delta, b []float64) {
 	}
 }
 
-func wantedSideGeneric(dst, total, side, want []float64) {
+func wantedSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want []float64) {
 	for i := range dst {
-		v0 := total[min(i, len(total)-1)]
+		v0 := planTotal[min(i, len(planTotal)-1)]
 		v1 := choose(float64(1) < v0, float64(1), v0)
-		v2 := side[min(i, len(side)-1)]
+		v2 := planSide[min(i, len(planSide)-1)]
 		v3 := want[min(i, len(want)-1)]
 		v4 := v2 == v3
 		v5 := float64(1) - v1
@@ -2472,7 +2472,7 @@ func wantedSideGeneric(dst, total, side, want []float64) {
 	}
 }
 
-func studentSideGeneric(dst, total, side, want, delta []float64) {
+func studentSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64) {
 	for i := range dst {
 		v0 := delta[min(i, len(delta)-1)]
 		v1 := want[min(i, len(want)-1)]
@@ -2519,12 +2519,12 @@ func studentSideGeneric(dst, total, side, want, delta []float64) {
 		v42 := math.Float64frombits(math.Float64bits(v40) ^ math.Float64bits(float64(0.5)))
 		v43 := v42 + float64(0.5)
 		v44 := math.FMA(v39, v41, v43)
-		v45 := total[min(i, len(total)-1)]
+		v45 := planTotal[min(i, len(planTotal)-1)]
 		v46 := float64(v45 * v1)
 		v47 := v44 + v46
 		v48 := choose(float64(1) < v47, float64(1), v47)
 		v49 := choose(math.Float64frombits(0x0) > v48, math.Float64frombits(0x0), v48)
-		v50 := side[min(i, len(side)-1)]
+		v50 := planSide[min(i, len(planSide)-1)]
 		v51 := math.Float64frombits(0x0) < v50
 		v52 := choose(float64(1) < v45, float64(1), v45)
 		v53 := v50 == v1

@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-// func chiSquaredPlanNEON(regime, side, centre, total, x, a, mu, want []float64)
+// func chiSquaredPlanNEON(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64)
 TEXT ·chiSquaredPlanNEON(SB), $208-192
 	ADD $16, RSP, R6
 	MOVD x_base+96(FP), R0
@@ -63,7 +63,7 @@ muReady:
 wantReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD regime_len+8(FP), R5
+	MOVD planRegime_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -284,19 +284,19 @@ loop2:
 	FMOVQ 352(R7), F4
 	WORD $0x6e641c0a // bsl v10.16b, v0.16b, v4.16b
 	WORD $0x6e641c0b // bsl v11.16b, v0.16b, v4.16b
-	MOVD regime_base+0(FP), R0
+	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
-	MOVD side_base+24(FP), R0
+	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD centre_base+48(FP), R0
+	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F24, 16(R0)
-	MOVD total_base+72(FP), R0
+	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
@@ -462,7 +462,7 @@ loaded3:
 	WORD $0x6e641c55 // bsl v21.16b, v2.16b, v4.16b
 	FMOVQ 352(R7), F17
 	WORD $0x6e711c14 // bsl v20.16b, v0.16b, v17.16b
-	MOVD regime_base+0(FP), R0
+	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -471,7 +471,7 @@ loaded3:
 	VST1 V22.D[1], (R0)
 
 stored0:
-	MOVD side_base+24(FP), R0
+	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -480,7 +480,7 @@ stored0:
 	VST1 V21.D[1], (R0)
 
 stored1:
-	MOVD centre_base+48(FP), R0
+	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -489,7 +489,7 @@ stored1:
 	VST1 V18.D[1], (R0)
 
 stored2:
-	MOVD total_base+72(FP), R0
+	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -506,7 +506,7 @@ stored3:
 skip4:
 	RET
 
-// func fPlanNEON(regime, side, centre, total, f, a, b, mu, want []float64)
+// func fPlanNEON(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64)
 TEXT ·fPlanNEON(SB), $256-216
 	ADD $16, RSP, R6
 	MOVD f_base+96(FP), R0
@@ -579,7 +579,7 @@ muReady:
 wantReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD regime_len+8(FP), R5
+	MOVD planRegime_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -812,19 +812,19 @@ loop2:
 	FMOVQ 352(R7), F2
 	WORD $0x6e621c0a // bsl v10.16b, v0.16b, v2.16b
 	WORD $0x6e621c0b // bsl v11.16b, v0.16b, v2.16b
-	MOVD regime_base+0(FP), R0
+	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F18, 16(R0)
-	MOVD side_base+24(FP), R0
+	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
-	MOVD centre_base+48(FP), R0
+	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F25, 16(R0)
-	MOVD total_base+72(FP), R0
+	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
@@ -1004,7 +1004,7 @@ loaded4:
 	WORD $0x6e631c36 // bsl v22.16b, v1.16b, v3.16b
 	FMOVQ 352(R7), F18
 	WORD $0x6e721c14 // bsl v20.16b, v0.16b, v18.16b
-	MOVD regime_base+0(FP), R0
+	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -1013,7 +1013,7 @@ loaded4:
 	VST1 V24.D[1], (R0)
 
 stored0:
-	MOVD side_base+24(FP), R0
+	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -1022,7 +1022,7 @@ stored0:
 	VST1 V22.D[1], (R0)
 
 stored1:
-	MOVD centre_base+48(FP), R0
+	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -1031,7 +1031,7 @@ stored1:
 	VST1 V19.D[1], (R0)
 
 stored2:
-	MOVD total_base+72(FP), R0
+	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -1048,7 +1048,7 @@ stored3:
 skip4:
 	RET
 
-// func studentMixtureNEON(halfT, size, newDelta, b, muHigh, muLow, newWant, t, delta, nu, want []float64)
+// func studentMixtureNEON(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64)
 TEXT ·studentMixtureNEON(SB), $208-264
 	ADD $16, RSP, R6
 	MOVD t_base+168(FP), R0
@@ -1182,11 +1182,11 @@ loop2:
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F14, 16(R0)
-	MOVD muHigh_base+96(FP), R0
+	MOVD muHi_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F19, 16(R0)
-	MOVD muLow_base+120(FP), R0
+	MOVD muLo_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F10, 16(R0)
@@ -1300,7 +1300,7 @@ stored2:
 	VST1 V10.D[1], (R0)
 
 stored3:
-	MOVD muHigh_base+96(FP), R0
+	MOVD muHi_base+96(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -1309,7 +1309,7 @@ stored3:
 	VST1 V11.D[1], (R0)
 
 stored4:
-	MOVD muLow_base+120(FP), R0
+	MOVD muLo_base+120(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -1335,7 +1335,7 @@ stored6:
 skip4:
 	RET
 
-// func studentPlanNEON(regime, side, centre, total, t, delta, b, want []float64)
+// func studentPlanNEON(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64)
 TEXT ·studentPlanNEON(SB), $208-192
 	ADD $16, RSP, R6
 	MOVD t_base+96(FP), R0
@@ -1394,7 +1394,7 @@ bReady:
 wantReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD regime_len+8(FP), R5
+	MOVD planRegime_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -1655,19 +1655,19 @@ loop2:
 	WORD $0x6e791c26 // bsl v6.16b, v1.16b, v25.16b
 	WORD $0x6e741cb3 // bsl v19.16b, v5.16b, v20.16b
 	WORD $0x6e751cd6 // bsl v22.16b, v6.16b, v21.16b
-	MOVD regime_base+0(FP), R0
+	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
-	MOVD side_base+24(FP), R0
+	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F22, 16(R0)
-	MOVD centre_base+48(FP), R0
+	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD total_base+72(FP), R0
+	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F10, 16(R0)
@@ -1854,7 +1854,7 @@ loaded3:
 	WORD $0x6ebd1eb6 // bit v22.16b, v21.16b, v29.16b
 	WORD $0x6e641c51 // bsl v17.16b, v2.16b, v4.16b
 	WORD $0x6e781e3d // bsl v29.16b, v17.16b, v24.16b
-	MOVD regime_base+0(FP), R0
+	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -1863,7 +1863,7 @@ loaded3:
 	VST1 V22.D[1], (R0)
 
 stored0:
-	MOVD side_base+24(FP), R0
+	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
 	VST1 V29.D[0], (R0)
 	CMP $2, R5
@@ -1872,7 +1872,7 @@ stored0:
 	VST1 V29.D[1], (R0)
 
 stored1:
-	MOVD centre_base+48(FP), R0
+	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -1881,7 +1881,7 @@ stored1:
 	VST1 V18.D[1], (R0)
 
 stored2:
-	MOVD total_base+72(FP), R0
+	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -1899,14 +1899,14 @@ stored3:
 skip4:
 	RET
 
-// func secondMixtureNEON(high, low, divisor, central, share, logXHigh, logXLow, logYHigh, logYLow, b, delta []float64)
-TEXT ·secondMixtureNEON(SB), $448-264
+// func secondMixtureNEON(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64)
+TEXT ·secondMixtureNEON(SB), $704-360
 	ADD $16, RSP, R6
-	MOVD logXHigh_base+120(FP), R0
-	MOVD logXHigh_len+128(FP), R2
+	MOVD placeX_base+120(FP), R0
+	MOVD placeX_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE logXHighReady
+	BNE placeXReady
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1914,14 +1914,14 @@ TEXT ·secondMixtureNEON(SB), $448-264
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-logXHighReady:
+placeXReady:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD logXLow_base+144(FP), R0
-	MOVD logXLow_len+152(FP), R2
+	MOVD placeY_base+144(FP), R0
+	MOVD placeY_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE logXLowReady
+	BNE placeYReady
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1929,14 +1929,14 @@ logXHighReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-logXLowReady:
+placeYReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD logYHigh_base+168(FP), R0
-	MOVD logYHigh_len+176(FP), R2
+	MOVD placeLambdaHi_base+168(FP), R0
+	MOVD placeLambdaHi_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE logYHighReady
+	BNE placeLambdaHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1944,14 +1944,14 @@ logXLowReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-logYHighReady:
+placeLambdaHiReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD logYLow_base+192(FP), R0
-	MOVD logYLow_len+200(FP), R2
+	MOVD placeLambdaLo_base+192(FP), R0
+	MOVD placeLambdaLo_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE logYLowReady
+	BNE placeLambdaLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1959,14 +1959,14 @@ logYHighReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-logYLowReady:
+placeLambdaLoReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD b_base+216(FP), R0
-	MOVD b_len+224(FP), R2
+	MOVD placeLogXHi_base+216(FP), R0
+	MOVD placeLogXHi_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE bReady
+	BNE placeLogXHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1974,14 +1974,14 @@ logYLowReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-bReady:
+placeLogXHiReady:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD delta_base+240(FP), R0
-	MOVD delta_len+248(FP), R2
+	MOVD placeLogXLo_base+240(FP), R0
+	MOVD placeLogXLo_len+248(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE deltaReady
+	BNE placeLogXLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1989,25 +1989,85 @@ bReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-deltaReady:
+placeLogXLoReady:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD high_len+8(FP), R5
+	MOVD placeLogYHi_base+264(FP), R0
+	MOVD placeLogYHi_len+272(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE placeLogYHiReady
+	VLD1R (R0), [V0.D2]
+	ADD $432, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+placeLogYHiReady:
+	MOVD R0, 480(R6)
+	MOVD R1, 488(R6)
+	MOVD placeLogYLo_base+288(FP), R0
+	MOVD placeLogYLo_len+296(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE placeLogYLoReady
+	VLD1R (R0), [V0.D2]
+	ADD $496, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+placeLogYLoReady:
+	MOVD R0, 544(R6)
+	MOVD R1, 552(R6)
+	MOVD b_base+312(FP), R0
+	MOVD b_len+320(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE bReady
+	VLD1R (R0), [V0.D2]
+	ADD $560, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+bReady:
+	MOVD R0, 608(R6)
+	MOVD R1, 616(R6)
+	MOVD delta_base+336(FP), R0
+	MOVD delta_len+344(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE deltaReady
+	VLD1R (R0), [V0.D2]
+	ADD $624, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+deltaReady:
+	MOVD R0, 672(R6)
+	MOVD R1, 680(R6)
+	MOVD startExponentHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
 
 loop2:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -2022,8 +2082,8 @@ loop2:
 	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
 	WORD $0x6ee0f901 // fneg v1.2d, v8.2d
 	WORD $0x4e65cc41 // fmla v1.2d, v2.2d, v5.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
@@ -2041,8 +2101,8 @@ loop2:
 	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
 	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
 	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -2066,8 +2126,8 @@ loop2:
 	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
 	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
 	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -2229,8 +2289,8 @@ loop2:
 	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
 	WORD $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
 	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F1
@@ -2244,27 +2304,27 @@ loop2:
 	WORD $0x6e291c21 // eor v1.16b, v1.16b, v9.16b
 	WORD $0x6e291c42 // eor v2.16b, v2.16b, v9.16b
 	WORD $0x6e291cc6 // eor v6.16b, v6.16b, v9.16b
-	MOVD high_base+0(FP), R0
+	MOVD startExponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
 	FMOVQ F14, 32(R0)
-	MOVD low_base+24(FP), R0
+	MOVD startExponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F19, 16(R0)
 	FMOVQ F20, 32(R0)
-	MOVD divisor_base+48(FP), R0
+	MOVD startDivisor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
 	FMOVQ F5, 32(R0)
-	MOVD central_base+72(FP), R0
+	MOVD startCentral_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F28, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F7, 32(R0)
-	MOVD share_base+96(FP), R0
+	MOVD startShare_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F2, 16(R0)
@@ -2297,74 +2357,74 @@ skip1:
 	FMOVQ 0(R7), F17
 
 loop5:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded6
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded2:
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+loaded6:
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
 	CMP $2, R5
-	BLT loaded4
+	BLT loaded8
 	ADD $8, R0
 	VLD1 (R0), V19.D[1]
 
-loaded4:
+loaded8:
 	WORD $0x6e73de54 // fmul v20.2d, v18.2d, v19.2d
 	WORD $0x6ee0fa95 // fneg v21.2d, v20.2d
 	WORD $0x4e73ce55 // fmla v21.2d, v18.2d, v19.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded3
+	BLT loaded7
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded3:
+loaded7:
 	WORD $0x4e73ce55 // fmla v21.2d, v18.2d, v19.2d
 	WORD $0x4e75d692 // fadd v18.2d, v20.2d, v21.2d
 	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
 	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
 	CMP $2, R5
-	BLT loaded0
+	BLT loaded4
 	ADD $8, R0
 	VLD1 (R0), V21.D[1]
 
-loaded0:
+loaded4:
 	WORD $0x4e75d656 // fadd v22.2d, v18.2d, v21.2d
 	WORD $0x4ef2d6d7 // fsub v23.2d, v22.2d, v18.2d
 	WORD $0x4ef7d6d8 // fsub v24.2d, v22.2d, v23.2d
 	WORD $0x4ef8d658 // fsub v24.2d, v18.2d, v24.2d
 	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
 	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded5
 	ADD $8, R0
 	VLD1 (R0), V21.D[1]
 
-loaded1:
+loaded5:
 	WORD $0x4e75d695 // fadd v21.2d, v20.2d, v21.2d
 	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
 	WORD $0x6e73fc73 // fdiv v19.2d, v3.2d, v19.2d
@@ -2413,20 +2473,20 @@ loaded1:
 	VSHL $52, V20.D2, V20.D2
 	WORD $0x6ef28694 // sub v20.2d, v20.2d, v18.2d
 	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded5
+	BLT loaded9
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded5:
+loaded9:
 	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
 	WORD $0x6e311e52 // eor v18.16b, v18.16b, v17.16b
-	MOVD high_base+0(FP), R0
+	MOVD startExponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -2435,7 +2495,7 @@ loaded5:
 	VST1 V22.D[1], (R0)
 
 stored0:
-	MOVD low_base+24(FP), R0
+	MOVD startExponentLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -2444,7 +2504,7 @@ stored0:
 	VST1 V24.D[1], (R0)
 
 stored1:
-	MOVD divisor_base+48(FP), R0
+	MOVD startDivisor_base+48(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -2453,7 +2513,7 @@ stored1:
 	VST1 V19.D[1], (R0)
 
 stored2:
-	MOVD central_base+72(FP), R0
+	MOVD startCentral_base+72(FP), R0
 	ADD R8, R0
 	VST1 V26.D[0], (R0)
 	CMP $2, R5
@@ -2462,7 +2522,7 @@ stored2:
 	VST1 V26.D[1], (R0)
 
 stored3:
-	MOVD share_base+96(FP), R0
+	MOVD startShare_base+96(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -2479,8 +2539,8 @@ stored4:
 skip4:
 	RET
 
-// func shiftedPlaceNEON(aHigh, aLow, x, y, lambdaHigh, lambdaLow, logXHigh, logXLow, logYHigh, logYLow, u, v, a, b, shift []float64)
-TEXT ·shiftedPlaceNEON(SB), $752-360
+// func placeShiftedNEON(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64)
+TEXT ·placeShiftedNEON(SB), $752-360
 	ADD $16, RSP, R6
 	MOVD u_base+240(FP), R0
 	MOVD u_len+248(FP), R2
@@ -2552,7 +2612,7 @@ bReady:
 shiftReady:
 	MOVD R0, 720(R6)
 	MOVD R1, 728(R6)
-	MOVD aHigh_len+8(FP), R5
+	MOVD shiftedHi_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -3008,43 +3068,43 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	MOVD aHigh_base+0(FP), R0
+	MOVD shiftedHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD aLow_base+24(FP), R0
+	MOVD shiftedLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F29, 0(R0)
 	FMOVQ F30, 16(R0)
-	MOVD x_base+48(FP), R0
+	MOVD placeX_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F10, 16(R0)
-	MOVD y_base+72(FP), R0
+	MOVD placeY_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F6, 16(R0)
-	MOVD lambdaHigh_base+96(FP), R0
+	MOVD placeLambdaHi_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F27, 16(R0)
-	MOVD lambdaLow_base+120(FP), R0
+	MOVD placeLambdaLo_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F14, 16(R0)
-	MOVD logXHigh_base+144(FP), R0
+	MOVD placeLogXHi_base+144(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F5, 16(R0)
-	MOVD logXLow_base+168(FP), R0
+	MOVD placeLogXLo_base+168(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F16, 16(R0)
-	MOVD logYHigh_base+192(FP), R0
+	MOVD placeLogYHi_base+192(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F31, 16(R0)
-	MOVD logYLow_base+216(FP), R0
+	MOVD placeLogYLo_base+216(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F3, 16(R0)
@@ -3314,7 +3374,7 @@ loaded3:
 	CBNZ R9, branch15
 
 resume16:
-	MOVD aHigh_base+0(FP), R0
+	MOVD shiftedHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -3323,7 +3383,7 @@ resume16:
 	VST1 V8.D[1], (R0)
 
 stored0:
-	MOVD aLow_base+24(FP), R0
+	MOVD shiftedLo_base+24(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -3332,7 +3392,7 @@ stored0:
 	VST1 V6.D[1], (R0)
 
 stored1:
-	MOVD x_base+48(FP), R0
+	MOVD placeX_base+48(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
@@ -3341,7 +3401,7 @@ stored1:
 	VST1 V18.D[1], (R0)
 
 stored2:
-	MOVD y_base+72(FP), R0
+	MOVD placeY_base+72(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -3350,7 +3410,7 @@ stored2:
 	VST1 V20.D[1], (R0)
 
 stored3:
-	MOVD lambdaHigh_base+96(FP), R0
+	MOVD placeLambdaHi_base+96(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -3359,7 +3419,7 @@ stored3:
 	VST1 V22.D[1], (R0)
 
 stored4:
-	MOVD lambdaLow_base+120(FP), R0
+	MOVD placeLambdaLo_base+120(FP), R0
 	ADD R8, R0
 	VST1 V25.D[0], (R0)
 	CMP $2, R5
@@ -3368,7 +3428,7 @@ stored4:
 	VST1 V25.D[1], (R0)
 
 stored5:
-	MOVD logXHigh_base+144(FP), R0
+	MOVD placeLogXHi_base+144(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -3377,7 +3437,7 @@ stored5:
 	VST1 V13.D[1], (R0)
 
 stored6:
-	MOVD logXLow_base+168(FP), R0
+	MOVD placeLogXLo_base+168(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -3386,7 +3446,7 @@ stored6:
 	VST1 V1.D[1], (R0)
 
 stored7:
-	MOVD logYHigh_base+192(FP), R0
+	MOVD placeLogYHi_base+192(FP), R0
 	ADD R8, R0
 	VST1 V31.D[0], (R0)
 	CMP $2, R5
@@ -3395,7 +3455,7 @@ stored7:
 	VST1 V31.D[1], (R0)
 
 stored8:
-	MOVD logYLow_base+216(FP), R0
+	MOVD placeLogYLo_base+216(FP), R0
 	ADD R8, R0
 	VST1 V23.D[0], (R0)
 	CMP $2, R5
@@ -5092,80 +5152,80 @@ resume22:
 	FMOVQ 752(R7), F5
 	B resume16
 
-// func lowerMixtureNEON(sum, shift, regime, a, b, x, mu, offset []float64)
+// func lowerMixtureNEON(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64)
 TEXT ·lowerMixtureNEON(SB), $336-192
 	ADD $16, RSP, R6
-	MOVD a_base+72(FP), R0
-	MOVD a_len+80(FP), R2
+	MOVD mA_base+72(FP), R0
+	MOVD mA_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aReady
+	BNE mAReady
 	VLD1R (R0), [V0.D2]
 	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-aReady:
+mAReady:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD b_base+96(FP), R0
-	MOVD b_len+104(FP), R2
+	MOVD mB_base+96(FP), R0
+	MOVD mB_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE bReady
+	BNE mBReady
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-bReady:
+mBReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD x_base+120(FP), R0
-	MOVD x_len+128(FP), R2
+	MOVD mX_base+120(FP), R0
+	MOVD mX_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE mXReady
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-xReady:
+mXReady:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD mu_base+144(FP), R0
-	MOVD mu_len+152(FP), R2
+	MOVD mMu_base+144(FP), R0
+	MOVD mMu_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE muReady
+	BNE mMuReady
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-muReady:
+mMuReady:
 	MOVD R0, 256(R6)
 	MOVD R1, 264(R6)
-	MOVD offset_base+168(FP), R0
-	MOVD offset_len+176(FP), R2
+	MOVD mOffset_base+168(FP), R0
+	MOVD mOffset_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE offsetReady
+	BNE mOffsetReady
 	VLD1R (R0), [V0.D2]
 	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-offsetReady:
+mOffsetReady:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
-	MOVD sum_len+8(FP), R5
+	MOVD sumSum_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -5440,15 +5500,15 @@ done5:
 	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
 	FMOVQ 32(R6), F0
 	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	MOVD sum_base+0(FP), R0
+	MOVD sumSum_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F18, 16(R0)
-	MOVD shift_base+24(FP), R0
+	MOVD sumShift_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
-	MOVD regime_base+48(FP), R0
+	MOVD sumRegime_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F23, 0(R0)
 	FMOVQ F24, 16(R0)
@@ -5642,7 +5702,7 @@ loop9:
 done10:
 	FMOVQ 0(R6), F8
 	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
-	MOVD sum_base+0(FP), R0
+	MOVD sumSum_base+0(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -5651,7 +5711,7 @@ done10:
 	VST1 V10.D[1], (R0)
 
 stored0:
-	MOVD shift_base+24(FP), R0
+	MOVD sumShift_base+24(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -5660,7 +5720,7 @@ stored0:
 	VST1 V9.D[1], (R0)
 
 stored1:
-	MOVD regime_base+48(FP), R0
+	MOVD sumRegime_base+48(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -5678,77 +5738,77 @@ stored2:
 skip6:
 	RET
 
-// func upperMixtureNEON(sum, a, b, x, mu, offset []float64)
+// func upperMixtureNEON(sum, mA, mB, mX, mMu, mOffset []float64)
 TEXT ·upperMixtureNEON(SB), $256-144
 	ADD $16, RSP, R6
-	MOVD a_base+24(FP), R0
-	MOVD a_len+32(FP), R2
+	MOVD mA_base+24(FP), R0
+	MOVD mA_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aReady
+	BNE mAReady
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-aReady:
+mAReady:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD b_base+48(FP), R0
-	MOVD b_len+56(FP), R2
+	MOVD mB_base+48(FP), R0
+	MOVD mB_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE bReady
+	BNE mBReady
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-bReady:
+mBReady:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD x_base+72(FP), R0
-	MOVD x_len+80(FP), R2
+	MOVD mX_base+72(FP), R0
+	MOVD mX_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE mXReady
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-xReady:
+mXReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD mu_base+96(FP), R0
-	MOVD mu_len+104(FP), R2
+	MOVD mMu_base+96(FP), R0
+	MOVD mMu_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE muReady
+	BNE mMuReady
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-muReady:
+mMuReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD offset_base+120(FP), R0
-	MOVD offset_len+128(FP), R2
+	MOVD mOffset_base+120(FP), R0
+	MOVD mOffset_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE offsetReady
+	BNE mOffsetReady
 	VLD1R (R0), [V0.D2]
 	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-offsetReady:
+mOffsetReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
 	MOVD sum_len+8(FP), R5
@@ -6177,7 +6237,7 @@ stored0:
 skip6:
 	RET
 
-// func addMixtureNEON(newTotal, total, sum, high, low, divisor, central, muHigh, muLow, offset, share []float64)
+// func addMixtureNEON(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64)
 TEXT ·addMixtureNEON(SB), $624-264
 	ADD $16, RSP, R6
 	MOVD total_base+24(FP), R0
@@ -6208,116 +6268,116 @@ totalReady:
 sumReady:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD high_base+72(FP), R0
-	MOVD high_len+80(FP), R2
+	MOVD startExponentHi_base+72(FP), R0
+	MOVD startExponentHi_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE highReady
+	BNE startExponentHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-highReady:
+startExponentHiReady:
 	MOVD R0, 256(R6)
 	MOVD R1, 264(R6)
-	MOVD low_base+96(FP), R0
-	MOVD low_len+104(FP), R2
+	MOVD startExponentLo_base+96(FP), R0
+	MOVD startExponentLo_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowReady
+	BNE startExponentLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-lowReady:
+startExponentLoReady:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
-	MOVD divisor_base+120(FP), R0
-	MOVD divisor_len+128(FP), R2
+	MOVD startDivisor_base+120(FP), R0
+	MOVD startDivisor_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE divisorReady
+	BNE startDivisorReady
 	VLD1R (R0), [V0.D2]
 	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-divisorReady:
+startDivisorReady:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD central_base+144(FP), R0
-	MOVD central_len+152(FP), R2
+	MOVD startCentral_base+144(FP), R0
+	MOVD startCentral_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE centralReady
+	BNE startCentralReady
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-centralReady:
+startCentralReady:
 	MOVD R0, 400(R6)
 	MOVD R1, 408(R6)
-	MOVD muHigh_base+168(FP), R0
-	MOVD muHigh_len+176(FP), R2
+	MOVD startShare_base+168(FP), R0
+	MOVD startShare_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE muHighReady
+	BNE startShareReady
 	VLD1R (R0), [V0.D2]
 	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-muHighReady:
+startShareReady:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD muLow_base+192(FP), R0
-	MOVD muLow_len+200(FP), R2
+	MOVD muHi_base+192(FP), R0
+	MOVD muHi_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE muLowReady
+	BNE muHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-muLowReady:
+muHiReady:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD offset_base+216(FP), R0
-	MOVD offset_len+224(FP), R2
+	MOVD muLo_base+216(FP), R0
+	MOVD muLo_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE offsetReady
+	BNE muLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-offsetReady:
+muLoReady:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD share_base+240(FP), R0
-	MOVD share_len+248(FP), R2
+	MOVD offset_base+240(FP), R0
+	MOVD offset_len+248(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE shareReady
+	BNE offsetReady
 	VLD1R (R0), [V0.D2]
 	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-shareReady:
+offsetReady:
 	MOVD R0, 592(R6)
 	MOVD R1, 600(R6)
 	MOVD newTotal_len+8(FP), R5
@@ -6337,8 +6397,8 @@ shareReady:
 	FMOVQ 544(R7), F9
 
 loop2:
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F10
@@ -6357,8 +6417,8 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F14
 	FMOVQ 16(R0), F15
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F16
@@ -6393,8 +6453,8 @@ resume5:
 	ADD R1, R0
 	FMOVQ 0(R0), F16
 	FMOVQ 16(R0), F17
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F20
@@ -6543,8 +6603,8 @@ resume7:
 	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
 	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
 	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -6590,17 +6650,17 @@ skip1:
 	FMOVQ 672(R7), F17
 
 loop9:
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded8
+	BLT loaded9
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded8:
+loaded9:
 	WORD $0x6ee0e652 // fcmgt v18.2d, v18.2d, v0.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
@@ -6624,17 +6684,17 @@ loaded1:
 	VLD1 (R0), V20.D[1]
 
 loaded5:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
 	CMP $2, R5
-	BLT loaded6
+	BLT loaded7
 	ADD $8, R0
 	VLD1 (R0), V21.D[1]
 
-loaded6:
+loaded7:
 	WORD $0x6eb2a656 // umaxp v22.4s, v18.4s, v18.4s
 	VMOV V22.D[0], R9
 	CBNZ R9, branch11
@@ -6668,17 +6728,17 @@ loaded2:
 	VLD1 (R0), V21.D[1]
 
 loaded3:
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V23.D2]
 	CMP $2, R5
-	BLT loaded7
+	BLT loaded8
 	ADD $8, R0
 	VLD1 (R0), V23.D[1]
 
-loaded7:
+loaded8:
 	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
 	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
 	WORD $0x4e221e55 // and v21.16b, v18.16b, v2.16b
@@ -6759,17 +6819,17 @@ resume14:
 	WORD $0x6ef286b5 // sub v21.2d, v21.2d, v18.2d
 	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
 	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded9
+	BLT loaded6
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded9:
+loaded6:
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
@@ -7655,7 +7715,7 @@ stored0:
 skip4:
 	RET
 
-// func addSampleNEON(newTotal, total, central, shift, centre, muHigh, muLow []float64)
+// func addSampleNEON(newTotal, total, central, shift, centre, muHi, muLo []float64)
 TEXT ·addSampleNEON(SB), $368-168
 	ADD $16, RSP, R6
 	MOVD total_base+24(FP), R0
@@ -7714,32 +7774,32 @@ shiftReady:
 centreReady:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD muHigh_base+120(FP), R0
-	MOVD muHigh_len+128(FP), R2
+	MOVD muHi_base+120(FP), R0
+	MOVD muHi_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE muHighReady
+	BNE muHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-muHighReady:
+muHiReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD muLow_base+144(FP), R0
-	MOVD muLow_len+152(FP), R2
+	MOVD muLo_base+144(FP), R0
+	MOVD muLo_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE muLowReady
+	BNE muLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-muLowReady:
+muLoReady:
 	MOVD R0, 336(R6)
 	MOVD R1, 344(R6)
 	MOVD newTotal_len+8(FP), R5
@@ -13263,51 +13323,79 @@ branch21:
 	FMOVQ 32(R7), F21
 	B resume22
 
-// func wantedSideNEON(dst, total, side, want []float64)
-TEXT ·wantedSideNEON(SB), $160-96
+// func wantedSideNEON(dst, planRegime, planSide, planCentre, planTotal, want []float64)
+TEXT ·wantedSideNEON(SB), $256-144
 	ADD $16, RSP, R6
-	MOVD total_base+24(FP), R0
-	MOVD total_len+32(FP), R2
+	MOVD planRegime_base+24(FP), R0
+	MOVD planRegime_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE totalReady
+	BNE planRegimeReady
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-totalReady:
+planRegimeReady:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD side_base+48(FP), R0
-	MOVD side_len+56(FP), R2
+	MOVD planSide_base+48(FP), R0
+	MOVD planSide_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE sideReady
+	BNE planSideReady
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-sideReady:
+planSideReady:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD want_base+72(FP), R0
-	MOVD want_len+80(FP), R2
+	MOVD planCentre_base+72(FP), R0
+	MOVD planCentre_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE wantReady
+	BNE planCentreReady
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-wantReady:
+planCentreReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
+	MOVD planTotal_base+96(FP), R0
+	MOVD planTotal_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE planTotalReady
+	VLD1R (R0), [V0.D2]
+	ADD $144, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+planTotalReady:
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
+	MOVD want_base+120(FP), R0
+	MOVD want_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE wantReady
+	VLD1R (R0), [V0.D2]
+	ADD $192, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+wantReady:
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -13316,8 +13404,8 @@ wantReady:
 	FMOVQ 48(R7), F0
 
 loop2:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F1
@@ -13332,8 +13420,8 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
@@ -13359,17 +13447,17 @@ skip1:
 	FMOVQ 48(R7), F0
 
 loop5:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V1.D2]
 	CMP $2, R5
-	BLT loaded0
+	BLT loaded3
 	ADD $8, R0
 	VLD1 (R0), V1.D[1]
 
-loaded0:
+loaded3:
 	WORD $0x6ee0e422 // fcmgt v2.2d, v1.2d, v0.2d
 	WORD $0x6e611c02 // bsl v2.16b, v0.16b, v1.16b
 	MOVD 80(R6), R0
@@ -13383,17 +13471,17 @@ loaded0:
 	VLD1 (R0), V1.D[1]
 
 loaded1:
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V3.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded4
 	ADD $8, R0
 	VLD1 (R0), V3.D[1]
 
-loaded2:
+loaded4:
 	WORD $0x4e63e421 // fcmeq v1.2d, v1.2d, v3.2d
 	WORD $0x4ee2d403 // fsub v3.2d, v0.2d, v2.2d
 	WORD $0x6e631c41 // bsl v1.16b, v2.16b, v3.16b
@@ -13414,14 +13502,14 @@ stored0:
 skip4:
 	RET
 
-// func studentSideNEON(dst, total, side, want, delta []float64)
-TEXT ·studentSideNEON(SB), $320-120
+// func studentSideNEON(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64)
+TEXT ·studentSideNEON(SB), $448-168
 	ADD $16, RSP, R6
-	MOVD total_base+24(FP), R0
-	MOVD total_len+32(FP), R2
+	MOVD planRegime_base+24(FP), R0
+	MOVD planRegime_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE totalReady
+	BNE planRegimeReady
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13429,14 +13517,14 @@ TEXT ·studentSideNEON(SB), $320-120
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-totalReady:
+planRegimeReady:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD side_base+48(FP), R0
-	MOVD side_len+56(FP), R2
+	MOVD planSide_base+48(FP), R0
+	MOVD planSide_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE sideReady
+	BNE planSideReady
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13444,14 +13532,14 @@ totalReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-sideReady:
+planSideReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD want_base+72(FP), R0
-	MOVD want_len+80(FP), R2
+	MOVD planCentre_base+72(FP), R0
+	MOVD planCentre_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE wantReady
+	BNE planCentreReady
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13459,14 +13547,14 @@ sideReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-wantReady:
+planCentreReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD delta_base+96(FP), R0
-	MOVD delta_len+104(FP), R2
+	MOVD planTotal_base+96(FP), R0
+	MOVD planTotal_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE deltaReady
+	BNE planTotalReady
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -13474,9 +13562,39 @@ wantReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-deltaReady:
+planTotalReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
+	MOVD want_base+120(FP), R0
+	MOVD want_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE wantReady
+	VLD1R (R0), [V0.D2]
+	ADD $304, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+wantReady:
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
+	MOVD delta_base+144(FP), R0
+	MOVD delta_len+152(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE deltaReady
+	VLD1R (R0), [V0.D2]
+	ADD $368, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+deltaReady:
+	MOVD R0, 416(R6)
+	MOVD R1, 424(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -13484,15 +13602,15 @@ deltaReady:
 	BLT skip1
 
 loop2:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -13715,8 +13833,8 @@ loop2:
 	WORD $0x4e68cd20 // fmla v0.2d, v9.2d, v8.2d
 	WORD $0x4e6acd81 // fmla v1.2d, v12.2d, v10.2d
 	WORD $0x4e6bcec2 // fmla v2.2d, v22.2d, v11.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
@@ -13804,28 +13922,28 @@ skip1:
 	FMOVQ 896(R7), F18
 
 loop5:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
 	CMP $2, R5
-	BLT loaded3
+	BLT loaded5
 	ADD $8, R0
 	VLD1 (R0), V19.D[1]
 
-loaded3:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+loaded5:
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded4
 	ADD $8, R0
 	VLD1 (R0), V20.D[1]
 
-loaded2:
+loaded4:
 	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
 	WORD $0x6e221e73 // eor v19.16b, v19.16b, v2.16b
 	WORD $0x4e271e75 // and v21.16b, v19.16b, v7.16b
@@ -13899,17 +14017,17 @@ loaded2:
 	WORD $0x6e261e73 // eor v19.16b, v19.16b, v6.16b
 	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
 	WORD $0x4e76cf33 // fmla v19.2d, v25.2d, v22.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V22.D2]
 	CMP $2, R5
-	BLT loaded0
+	BLT loaded3
 	ADD $8, R0
 	VLD1 (R0), V22.D[1]
 
-loaded0:
+loaded3:
 	WORD $0x6e74ded9 // fmul v25.2d, v22.2d, v20.2d
 	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
 	WORD $0x6ee0e679 // fcmgt v25.2d, v19.2d, v0.2d

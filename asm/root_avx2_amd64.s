@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-// func guessGdtribAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessGdtribAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV
 TEXT ·guessGdtribAVX2(SB), $544-240
 	LEAQ         31(SP), DX
@@ -61,7 +61,7 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 480(DX)
 	MOVQ    R8, 488(DX)
-	MOVQ    start_len+8(FP), CX
+	MOVQ    guessStart_len+8(FP), CX
 	XORL    DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
@@ -127,29 +127,29 @@ loop2:
 	VBLENDVPD Y7, Y1, Y10, Y10
 	VBLENDVPD Y6, Y1, Y13, Y6
 	VBLENDVPD Y7, Y1, Y14, Y7
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y9, (AX)
 	VMOVUPS   Y10, 32(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y7, 32(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   192(SI), Y4
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y4, 32(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y2, 32(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   224(SI), Y5
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y5, 32(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   256(SI), Y6
 	VMOVUPS   Y6, (AX)
@@ -255,7 +255,7 @@ loop5:
 	VXORPD       Y3, Y7, Y7
 	VBLENDVPD    Y7, Y1, Y8, Y8
 	VBLENDVPD    Y7, Y1, Y10, Y7
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
@@ -274,7 +274,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -293,7 +293,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 192(SI), Y6
 	VMOVUPS Y6, (DX)
@@ -313,7 +313,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, 32(DX)
 	MOVQ    32(DX), R8
@@ -332,7 +332,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 224(SI), Y2
 	VMOVUPS Y2, 64(DX)
@@ -352,7 +352,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 256(SI), Y2
 	VMOVUPS Y2, 96(DX)
@@ -382,7 +382,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChdtrivAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChdtrivAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV
 TEXT ·guessChdtrivAVX2(SB), $544-240
 	LEAQ         31(SP), DX
@@ -439,7 +439,7 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 480(DX)
 	MOVQ    R8, 488(DX)
-	MOVQ    start_len+8(FP), CX
+	MOVQ    guessStart_len+8(FP), CX
 	XORL    DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
@@ -502,29 +502,29 @@ loop2:
 	VBLENDVPD Y8, Y0, Y12, Y12
 	VBLENDVPD Y7, Y0, Y15, Y7
 	VBLENDVPD Y8, Y0, Y6, Y8
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y11, (AX)
 	VMOVUPS   Y12, 32(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y8, 32(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   192(SI), Y4
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y4, 32(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y2, 32(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   224(SI), Y5
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y5, 32(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   256(SI), Y6
 	VMOVUPS   Y6, (AX)
@@ -610,7 +610,7 @@ loop5:
 	VXORPD       Y3, Y9, Y9
 	VBLENDVPD    Y9, Y0, Y10, Y10
 	VBLENDVPD    Y9, Y0, Y12, Y9
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -629,7 +629,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -648,7 +648,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 192(SI), Y8
 	VMOVUPS Y8, (DX)
@@ -668,7 +668,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, 32(DX)
 	MOVQ    32(DX), R8
@@ -687,7 +687,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 224(SI), Y2
 	VMOVUPS Y2, 64(DX)
@@ -707,7 +707,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 256(SI), Y2
 	VMOVUPS Y2, 96(DX)
@@ -737,7 +737,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessPdtrikAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessPdtrikAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV
 TEXT ·guessPdtrikAVX2(SB), $512-240
 	LEAQ         31(SP), DX
@@ -794,7 +794,7 @@ in2Ready:
 in3Ready:
 	MOVQ AX, 448(DX)
 	MOVQ R8, 456(DX)
-	MOVQ start_len+8(FP), CX
+	MOVQ guessStart_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -869,27 +869,27 @@ loop2:
 	VBLENDVPD Y12, Y11, Y7, Y7
 	VBLENDVPD Y5, Y11, Y3, Y5
 	VBLENDVPD Y12, Y11, Y4, Y12
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y7, 32(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y12, 32(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y2, 32(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y2, 32(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y14, (AX)
 	VMOVUPS   Y14, 32(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y10, (AX)
 	VMOVUPS   (DX), Y0
@@ -980,7 +980,7 @@ loop5:
 	VXORPD       Y4, Y11, Y11
 	VBLENDVPD    Y11, Y0, Y9, Y9
 	VBLENDVPD    Y11, Y0, Y8, Y11
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (DX)
 	MOVQ         (DX), R8
@@ -999,7 +999,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -1018,7 +1018,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
@@ -1037,7 +1037,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ knee_base+72(FP), AX
+	MOVQ guessRootRangeKnee_base+72(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -1055,7 +1055,7 @@ stored2:
 	MOVQ R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, 32(DX)
 	MOVQ    32(DX), R8
@@ -1074,7 +1074,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, 64(DX)
 	MOVQ    64(DX), R8
@@ -1104,7 +1104,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessBtdtriaAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessBtdtriaAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV
 TEXT ·guessBtdtriaAVX2(SB), $544-240
 	LEAQ         31(SP), DX
@@ -1161,7 +1161,7 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 480(DX)
 	MOVQ    R8, 488(DX)
-	MOVQ    start_len+8(FP), CX
+	MOVQ    guessStart_len+8(FP), CX
 	XORL    DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
@@ -1232,29 +1232,29 @@ loop2:
 	VBLENDVPD Y3, Y12, Y9, Y9
 	VBLENDVPD Y2, Y12, Y13, Y2
 	VBLENDVPD Y3, Y12, Y14, Y3
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y8, (AX)
 	VMOVUPS   Y9, 32(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y3, 32(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   192(SI), Y2
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y2, 32(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   224(SI), Y3
 	VMOVUPS   Y3, (AX)
 	VMOVUPS   Y3, 32(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   256(SI), Y4
 	VMOVUPS   Y4, (AX)
@@ -1362,7 +1362,7 @@ loop5:
 	VXORPD       Y3, Y5, Y5
 	VBLENDVPD    Y5, Y1, Y8, Y8
 	VBLENDVPD    Y5, Y1, Y10, Y5
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
@@ -1381,7 +1381,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -1400,7 +1400,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 192(SI), Y5
 	VMOVUPS Y5, (DX)
@@ -1420,7 +1420,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, 32(DX)
 	MOVQ    32(DX), R8
@@ -1439,7 +1439,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 224(SI), Y2
 	VMOVUPS Y2, 64(DX)
@@ -1459,7 +1459,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 256(SI), Y2
 	VMOVUPS Y2, 96(DX)
@@ -1489,7 +1489,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessBtdtribAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessBtdtribAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV
 TEXT ·guessBtdtribAVX2(SB), $544-240
 	LEAQ         31(SP), DX
@@ -1546,7 +1546,7 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 480(DX)
 	MOVQ    R8, 488(DX)
-	MOVQ    start_len+8(FP), CX
+	MOVQ    guessStart_len+8(FP), CX
 	XORL    DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
@@ -1617,28 +1617,28 @@ loop2:
 	VBLENDVPD Y5, Y12, Y9, Y9
 	VBLENDVPD Y4, Y12, Y13, Y4
 	VBLENDVPD Y5, Y12, Y14, Y5
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y8, (AX)
 	VMOVUPS   Y9, 32(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y5, 32(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   224(SI), Y2
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y2, 32(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   256(SI), Y3
 	VMOVUPS   Y3, (AX)
@@ -1746,7 +1746,7 @@ loop5:
 	VXORPD       Y3, Y6, Y6
 	VBLENDVPD    Y6, Y1, Y8, Y8
 	VBLENDVPD    Y6, Y1, Y10, Y6
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
@@ -1765,7 +1765,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -1784,7 +1784,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (DX)
 	MOVQ    (DX), R8
@@ -1803,7 +1803,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, 32(DX)
 	MOVQ    32(DX), R8
@@ -1822,7 +1822,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 224(SI), Y0
 	VMOVUPS Y0, 64(DX)
@@ -1842,7 +1842,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 256(SI), Y0
 	VMOVUPS Y0, 96(DX)
@@ -1873,7 +1873,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessStdtridfAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessStdtridfAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·guessStdtridfAVX2(SB), $800-240
 	LEAQ         31(SP), DX
@@ -1930,7 +1930,7 @@ in2Ready:
 in3Ready:
 	MOVQ AX, 736(DX)
 	MOVQ R8, 744(DX)
-	MOVQ start_len+8(FP), CX
+	MOVQ guessStart_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -2135,28 +2135,28 @@ resume5:
 	VBLENDVPD   Y7, Y5, Y8, Y8
 	VBLENDVPD   Y4, Y5, Y13, Y4
 	VBLENDVPD   Y7, Y5, Y14, Y7
-	MOVQ        start_base+0(FP), AX
+	MOVQ        guessStart_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y8, 32(AX)
-	MOVQ        width_base+24(FP), AX
+	MOVQ        guessWidth_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y4, (AX)
 	VMOVUPS     Y7, 32(AX)
-	MOVQ        direction_base+48(FP), AX
+	MOVQ        guessRootRangeDirection_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y2, (AX)
 	VMOVUPS     Y15, 32(AX)
-	MOVQ        knee_base+72(FP), AX
+	MOVQ        guessRootRangeKnee_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y3, (AX)
 	VMOVUPS     Y3, 32(AX)
-	MOVQ        least_base+96(FP), AX
+	MOVQ        guessRootRangeLeast_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     224(SI), Y1
 	VMOVUPS     Y1, (AX)
 	VMOVUPS     Y1, 32(AX)
-	MOVQ        most_base+120(FP), AX
+	MOVQ        guessRootRangeMost_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     256(SI), Y2
 	VMOVUPS     Y2, (AX)
@@ -2307,7 +2307,7 @@ resume10:
 	VXORPD       96(SI), Y8, Y8
 	VBLENDVPD    Y8, Y1, Y6, Y6
 	VBLENDVPD    Y8, Y1, Y9, Y8
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (DX)
 	MOVQ         (DX), R8
@@ -2326,7 +2326,7 @@ resume10:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -2345,7 +2345,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -2364,7 +2364,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -2383,7 +2383,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 224(SI), Y3
 	VMOVUPS Y3, 32(DX)
@@ -2403,7 +2403,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 256(SI), Y3
 	VMOVUPS Y3, 64(DX)
@@ -2839,7 +2839,7 @@ branch9:
 	VMOVUPS     Y14, Y13
 	JMP         resume10
 
-// func guessBdtrikAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessBdtrikAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·guessBdtrikAVX2(SB), $544-240
 	LEAQ         31(SP), DX
@@ -2896,7 +2896,7 @@ in2Ready:
 in3Ready:
 	MOVQ AX, 480(DX)
 	MOVQ R8, 488(DX)
-	MOVQ start_len+8(FP), CX
+	MOVQ guessStart_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -3004,27 +3004,27 @@ loop2:
 	VBLENDVPD   Y8, Y13, Y5, Y5
 	VBLENDVPD   Y7, Y13, Y11, Y7
 	VBLENDVPD   Y8, Y13, Y12, Y8
-	MOVQ        start_base+0(FP), AX
+	MOVQ        guessStart_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y4, (AX)
 	VMOVUPS     Y5, 32(AX)
-	MOVQ        width_base+24(FP), AX
+	MOVQ        guessWidth_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y7, (AX)
 	VMOVUPS     Y8, 32(AX)
-	MOVQ        direction_base+48(FP), AX
+	MOVQ        guessRootRangeDirection_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y6, 32(AX)
-	MOVQ        knee_base+72(FP), AX
+	MOVQ        guessRootRangeKnee_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y6, 32(AX)
-	MOVQ        least_base+96(FP), AX
+	MOVQ        guessRootRangeLeast_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y15, (AX)
 	VMOVUPS     Y15, 32(AX)
-	MOVQ        most_base+120(FP), AX
+	MOVQ        guessRootRangeMost_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     32(DX), Y1
 	VMOVUPS     Y1, (AX)
@@ -3149,7 +3149,7 @@ loop5:
 	VXORPD       Y3, Y8, Y8
 	VBLENDVPD    Y8, Y1, Y7, Y7
 	VBLENDVPD    Y8, Y1, Y11, Y8
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (DX)
 	MOVQ         (DX), R8
@@ -3168,7 +3168,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -3187,7 +3187,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (DX)
 	MOVQ    (DX), R8
@@ -3206,7 +3206,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ knee_base+72(FP), AX
+	MOVQ guessRootRangeKnee_base+72(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -3224,7 +3224,7 @@ stored2:
 	MOVQ R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, 32(DX)
 	MOVQ    32(DX), R8
@@ -3243,7 +3243,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, 64(DX)
 	MOVQ    64(DX), R8
@@ -3273,7 +3273,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessBdtrinAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessBdtrinAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV
 TEXT ·guessBdtrinAVX2(SB), $512-240
 	LEAQ         31(SP), DX
@@ -3330,7 +3330,7 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 448(DX)
 	MOVQ    R8, 456(DX)
-	MOVQ    start_len+8(FP), CX
+	MOVQ    guessStart_len+8(FP), CX
 	XORL    DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
@@ -3408,28 +3408,28 @@ loop2:
 	VBLENDVPD Y11, Y10, Y6, Y6
 	VBLENDVPD Y4, Y10, Y13, Y4
 	VBLENDVPD Y11, Y10, Y14, Y11
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y6, 32(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y11, 32(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   192(SI), Y2
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y2, 32(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y12, (AX)
 	VMOVUPS   Y15, 32(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   256(SI), Y3
 	VMOVUPS   Y3, (AX)
@@ -3542,7 +3542,7 @@ loop5:
 	VXORPD       Y3, Y11, Y11
 	VBLENDVPD    Y11, Y1, Y8, Y8
 	VBLENDVPD    Y11, Y1, Y12, Y11
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
@@ -3561,7 +3561,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -3580,7 +3580,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 192(SI), Y7
 	VMOVUPS Y7, (DX)
@@ -3600,7 +3600,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, 32(DX)
 	MOVQ    32(DX), R8
@@ -3619,7 +3619,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, 64(DX)
 	MOVQ    64(DX), R8
@@ -3638,7 +3638,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 256(SI), Y2
 	VMOVUPS Y2, 64(DX)
@@ -3668,7 +3668,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNbdtrikAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNbdtrikAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV
 TEXT ·guessNbdtrikAVX2(SB), $512-240
 	LEAQ         31(SP), DX
@@ -3725,7 +3725,7 @@ in2Ready:
 in3Ready:
 	MOVQ AX, 448(DX)
 	MOVQ R8, 456(DX)
-	MOVQ start_len+8(FP), CX
+	MOVQ guessStart_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -3823,27 +3823,27 @@ loop2:
 	VBLENDVPD Y14, Y12, Y4, Y4
 	VBLENDVPD Y13, Y12, Y7, Y13
 	VBLENDVPD Y14, Y12, Y8, Y14
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y3, (AX)
 	VMOVUPS   Y4, 32(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y13, (AX)
 	VMOVUPS   Y14, 32(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y2, 32(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y2, 32(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y9, (AX)
 	VMOVUPS   Y9, 32(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   32(DX), Y0
 	VMOVUPS   Y0, (AX)
@@ -3965,7 +3965,7 @@ loop5:
 	VXORPD       Y4, Y12, Y12
 	VBLENDVPD    Y12, Y1, Y7, Y7
 	VBLENDVPD    Y12, Y1, Y9, Y12
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (DX)
 	MOVQ         (DX), R8
@@ -3984,7 +3984,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
@@ -4003,7 +4003,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, (DX)
 	MOVQ    (DX), R8
@@ -4022,7 +4022,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ knee_base+72(FP), AX
+	MOVQ guessRootRangeKnee_base+72(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -4040,7 +4040,7 @@ stored2:
 	MOVQ R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, 32(DX)
 	MOVQ    32(DX), R8
@@ -4059,7 +4059,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, 64(DX)
 	MOVQ    64(DX), R8
@@ -4089,7 +4089,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNbdtrinAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNbdtrinAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV
 TEXT ·guessNbdtrinAVX2(SB), $544-240
 	LEAQ         31(SP), DX
@@ -4146,7 +4146,7 @@ in2Ready:
 in3Ready:
 	MOVQ AX, 480(DX)
 	MOVQ R8, 488(DX)
-	MOVQ start_len+8(FP), CX
+	MOVQ guessStart_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -4232,29 +4232,29 @@ loop2:
 	VBLENDVPD Y4, Y13, Y10, Y10
 	VBLENDVPD Y3, Y13, Y5, Y3
 	VBLENDVPD Y4, Y13, Y6, Y4
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y9, (AX)
 	VMOVUPS   Y10, 32(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y3, (AX)
 	VMOVUPS   Y4, 32(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   192(SI), Y0
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y14, (AX)
 	VMOVUPS   Y14, 32(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   224(SI), Y1
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   256(SI), Y3
 	VMOVUPS   Y3, (AX)
@@ -4370,7 +4370,7 @@ loop5:
 	VXORPD       Y3, Y7, Y7
 	VBLENDVPD    Y7, Y1, Y10, Y10
 	VBLENDVPD    Y7, Y1, Y8, Y7
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -4389,7 +4389,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -4408,7 +4408,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 192(SI), Y6
 	VMOVUPS Y6, (DX)
@@ -4428,7 +4428,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, 32(DX)
 	MOVQ    32(DX), R8
@@ -4447,7 +4447,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 224(SI), Y2
 	VMOVUPS Y2, 64(DX)
@@ -4467,7 +4467,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 256(SI), Y2
 	VMOVUPS Y2, 96(DX)
@@ -4497,7 +4497,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChndtrixAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChndtrixAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·guessChndtrixAVX2(SB), $544-240
 	LEAQ         31(SP), DX
@@ -4554,7 +4554,7 @@ in2Ready:
 in3Ready:
 	MOVQ AX, 480(DX)
 	MOVQ R8, 488(DX)
-	MOVQ start_len+8(FP), CX
+	MOVQ guessStart_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -4642,28 +4642,28 @@ loop2:
 	VBLENDVPD   Y11, Y9, Y5, Y5
 	VBLENDVPD   Y10, Y9, Y7, Y10
 	VBLENDVPD   Y11, Y9, Y8, Y11
-	MOVQ        start_base+0(FP), AX
+	MOVQ        guessStart_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y4, (AX)
 	VMOVUPS     Y5, 32(AX)
-	MOVQ        width_base+24(FP), AX
+	MOVQ        guessWidth_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y10, (AX)
 	VMOVUPS     Y11, 32(AX)
-	MOVQ        direction_base+48(FP), AX
+	MOVQ        guessRootRangeDirection_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y12, (AX)
 	VMOVUPS     Y12, 32(AX)
-	MOVQ        knee_base+72(FP), AX
+	MOVQ        guessRootRangeKnee_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y13, (AX)
 	VMOVUPS     Y13, 32(AX)
-	MOVQ        least_base+96(FP), AX
+	MOVQ        guessRootRangeLeast_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     1280(SI), Y1
 	VMOVUPS     Y1, (AX)
 	VMOVUPS     Y1, 32(AX)
-	MOVQ        most_base+120(FP), AX
+	MOVQ        guessRootRangeMost_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     1312(SI), Y2
 	VMOVUPS     Y2, (AX)
@@ -4780,7 +4780,7 @@ loop5:
 	VXORPD       Y3, Y11, Y11
 	VBLENDVPD    Y11, Y0, Y9, Y9
 	VBLENDVPD    Y11, Y0, Y10, Y11
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (DX)
 	MOVQ         (DX), R8
@@ -4799,7 +4799,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -4818,7 +4818,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -4837,7 +4837,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, 32(DX)
 	MOVQ    32(DX), R8
@@ -4856,7 +4856,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 1280(SI), Y1
 	VMOVUPS Y1, 64(DX)
@@ -4876,7 +4876,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 1312(SI), Y1
 	VMOVUPS Y1, 96(DX)
@@ -4907,7 +4907,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChndtridfAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChndtridfAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·guessChndtridfAVX2(SB), $544-240
 	LEAQ         31(SP), DX
@@ -4964,7 +4964,7 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 480(DX)
 	MOVQ    R8, 488(DX)
-	MOVQ    start_len+8(FP), CX
+	MOVQ    guessStart_len+8(FP), CX
 	XORL    DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
@@ -5038,29 +5038,29 @@ loop2:
 	VBLENDVPD   Y7, Y0, Y11, Y11
 	VBLENDVPD   Y6, Y0, Y15, Y6
 	VBLENDVPD   Y7, Y0, Y8, Y7
-	MOVQ        start_base+0(FP), AX
+	MOVQ        guessStart_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y10, (AX)
 	VMOVUPS     Y11, 32(AX)
-	MOVQ        width_base+24(FP), AX
+	MOVQ        guessWidth_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y7, 32(AX)
-	MOVQ        direction_base+48(FP), AX
+	MOVQ        guessRootRangeDirection_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     192(SI), Y4
 	VMOVUPS     Y4, (AX)
 	VMOVUPS     Y4, 32(AX)
-	MOVQ        knee_base+72(FP), AX
+	MOVQ        guessRootRangeKnee_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y1, (AX)
 	VMOVUPS     Y1, 32(AX)
-	MOVQ        least_base+96(FP), AX
+	MOVQ        guessRootRangeLeast_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     224(SI), Y5
 	VMOVUPS     Y5, (AX)
 	VMOVUPS     Y5, 32(AX)
-	MOVQ        most_base+120(FP), AX
+	MOVQ        guessRootRangeMost_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     256(SI), Y6
 	VMOVUPS     Y6, (AX)
@@ -5171,7 +5171,7 @@ loop5:
 	VXORPD       Y3, Y9, Y9
 	VBLENDVPD    Y9, Y0, Y11, Y11
 	VBLENDVPD    Y9, Y0, Y12, Y9
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y11, (DX)
 	MOVQ         (DX), R8
@@ -5190,7 +5190,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -5209,7 +5209,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 192(SI), Y8
 	VMOVUPS Y8, (DX)
@@ -5229,7 +5229,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, 32(DX)
 	MOVQ    32(DX), R8
@@ -5248,7 +5248,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 224(SI), Y2
 	VMOVUPS Y2, 64(DX)
@@ -5268,7 +5268,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 256(SI), Y2
 	VMOVUPS Y2, 96(DX)
@@ -5298,7 +5298,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChndtrincAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChndtrincAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·guessChndtrincAVX2(SB), $512-240
 	LEAQ         31(SP), DX
@@ -5355,7 +5355,7 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 448(DX)
 	MOVQ    R8, 456(DX)
-	MOVQ    start_len+8(FP), CX
+	MOVQ    guessStart_len+8(FP), CX
 	XORL    DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
@@ -5443,28 +5443,28 @@ loop2:
 	VBLENDVPD   Y13, Y1, Y7, Y7
 	VBLENDVPD   Y5, Y1, Y11, Y5
 	VBLENDVPD   Y13, Y1, Y14, Y13
-	MOVQ        start_base+0(FP), AX
+	MOVQ        guessStart_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y7, 32(AX)
-	MOVQ        width_base+24(FP), AX
+	MOVQ        guessWidth_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y5, (AX)
 	VMOVUPS     Y13, 32(AX)
-	MOVQ        direction_base+48(FP), AX
+	MOVQ        guessRootRangeDirection_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     192(SI), Y2
 	VMOVUPS     Y2, (AX)
 	VMOVUPS     Y2, 32(AX)
-	MOVQ        knee_base+72(FP), AX
+	MOVQ        guessRootRangeKnee_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y8, (AX)
 	VMOVUPS     Y9, 32(AX)
-	MOVQ        least_base+96(FP), AX
+	MOVQ        guessRootRangeLeast_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y0, (AX)
 	VMOVUPS     Y0, 32(AX)
-	MOVQ        most_base+120(FP), AX
+	MOVQ        guessRootRangeMost_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     1248(SI), Y3
 	VMOVUPS     Y3, (AX)
@@ -5582,7 +5582,7 @@ loop5:
 	VXORPD       Y6, Y9, Y9
 	VBLENDVPD    Y9, Y0, Y10, Y10
 	VBLENDVPD    Y9, Y0, Y13, Y9
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -5601,7 +5601,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -5620,7 +5620,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 192(SI), Y8
 	VMOVUPS Y8, (DX)
@@ -5640,7 +5640,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, 32(DX)
 	MOVQ    32(DX), R8
@@ -5659,7 +5659,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, 32(DX)
 	MOVQ    32(DX), R8
@@ -5678,7 +5678,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 1248(SI), Y1
 	VMOVUPS Y1, 64(DX)
@@ -5708,7 +5708,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNcfdtriAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNcfdtriAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·guessNcfdtriAVX2(SB), $544-240
 	LEAQ         31(SP), DX
@@ -5765,7 +5765,7 @@ in2Ready:
 in3Ready:
 	MOVQ AX, 480(DX)
 	MOVQ R8, 488(DX)
-	MOVQ start_len+8(FP), CX
+	MOVQ guessStart_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -5884,28 +5884,28 @@ loop2:
 	VBLENDVPD   Y13, Y12, Y5, Y5
 	VBLENDVPD   Y10, Y12, Y8, Y10
 	VBLENDVPD   Y13, Y12, Y9, Y13
-	MOVQ        start_base+0(FP), AX
+	MOVQ        guessStart_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y4, (AX)
 	VMOVUPS     Y5, 32(AX)
-	MOVQ        width_base+24(FP), AX
+	MOVQ        guessWidth_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y10, (AX)
 	VMOVUPS     Y13, 32(AX)
-	MOVQ        direction_base+48(FP), AX
+	MOVQ        guessRootRangeDirection_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y6, 32(AX)
-	MOVQ        knee_base+72(FP), AX
+	MOVQ        guessRootRangeKnee_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y15, (AX)
 	VMOVUPS     Y15, 32(AX)
-	MOVQ        least_base+96(FP), AX
+	MOVQ        guessRootRangeLeast_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     1280(SI), Y0
 	VMOVUPS     Y0, (AX)
 	VMOVUPS     Y0, 32(AX)
-	MOVQ        most_base+120(FP), AX
+	MOVQ        guessRootRangeMost_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     1312(SI), Y1
 	VMOVUPS     Y1, (AX)
@@ -6054,7 +6054,7 @@ loop5:
 	VXORPD       Y5, Y11, Y11
 	VBLENDVPD    Y11, Y1, Y8, Y8
 	VBLENDVPD    Y11, Y1, Y9, Y11
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
@@ -6073,7 +6073,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -6092,7 +6092,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
@@ -6111,7 +6111,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y0, 32(DX)
 	MOVQ    32(DX), R8
@@ -6130,7 +6130,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 1280(SI), Y0
 	VMOVUPS Y0, 64(DX)
@@ -6150,7 +6150,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 1312(SI), Y0
 	VMOVUPS Y0, 96(DX)
@@ -6181,7 +6181,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNcfdtrincAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNcfdtrincAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·guessNcfdtrincAVX2(SB), $512-240
 	LEAQ         31(SP), DX
@@ -6238,7 +6238,7 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 448(DX)
 	MOVQ    R8, 456(DX)
-	MOVQ    start_len+8(FP), CX
+	MOVQ    guessStart_len+8(FP), CX
 	XORL    DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
@@ -6333,28 +6333,28 @@ loop2:
 	VBLENDVPD   Y6, Y1, Y9, Y9
 	VBLENDVPD   Y5, Y1, Y15, Y5
 	VBLENDVPD   Y6, Y1, Y12, Y6
-	MOVQ        start_base+0(FP), AX
+	MOVQ        guessStart_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y8, (AX)
 	VMOVUPS     Y9, 32(AX)
-	MOVQ        width_base+24(FP), AX
+	MOVQ        guessWidth_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y5, (AX)
 	VMOVUPS     Y6, 32(AX)
-	MOVQ        direction_base+48(FP), AX
+	MOVQ        guessRootRangeDirection_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     192(SI), Y2
 	VMOVUPS     Y2, (AX)
 	VMOVUPS     Y2, 32(AX)
-	MOVQ        knee_base+72(FP), AX
+	MOVQ        guessRootRangeKnee_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y10, (AX)
 	VMOVUPS     Y11, 32(AX)
-	MOVQ        least_base+96(FP), AX
+	MOVQ        guessRootRangeLeast_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y0, (AX)
 	VMOVUPS     Y0, 32(AX)
-	MOVQ        most_base+120(FP), AX
+	MOVQ        guessRootRangeMost_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     1248(SI), Y3
 	VMOVUPS     Y3, (AX)
@@ -6494,7 +6494,7 @@ loop5:
 	VXORPD       Y5, Y8, Y8
 	VBLENDVPD    Y8, Y0, Y10, Y10
 	VBLENDVPD    Y8, Y0, Y12, Y8
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -6513,7 +6513,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -6532,7 +6532,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 192(SI), Y7
 	VMOVUPS Y7, (DX)
@@ -6552,7 +6552,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, 32(DX)
 	MOVQ    32(DX), R8
@@ -6571,7 +6571,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, 32(DX)
 	MOVQ    32(DX), R8
@@ -6590,7 +6590,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 1248(SI), Y1
 	VMOVUPS Y1, 64(DX)
@@ -6620,7 +6620,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNctdtritAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNctdtritAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV
 TEXT ·guessNctdtritAVX2(SB), $512-240
 	LEAQ         31(SP), DX
@@ -6677,7 +6677,7 @@ in2Ready:
 in3Ready:
 	MOVQ AX, 448(DX)
 	MOVQ R8, 456(DX)
-	MOVQ start_len+8(FP), CX
+	MOVQ guessStart_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -6778,30 +6778,30 @@ loop2:
 	VBLENDVPD Y1, Y4, Y7, Y7
 	VBLENDVPD Y0, Y4, Y11, Y0
 	VBLENDVPD Y1, Y4, Y12, Y1
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y7, 32(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y2, 32(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   32(DX), Y0
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   (DX), Y0
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   1440(SI), Y0
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   1312(SI), Y1
 	VMOVUPS   Y1, (AX)
@@ -6921,7 +6921,7 @@ loop5:
 	VXORPD       Y3, Y6, Y6
 	VBLENDVPD    Y6, Y0, Y8, Y8
 	VBLENDVPD    Y6, Y0, Y10, Y6
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
@@ -6940,7 +6940,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -6959,7 +6959,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
@@ -6978,7 +6978,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, 32(DX)
 	MOVQ    32(DX), R8
@@ -6997,7 +6997,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 1440(SI), Y1
 	VMOVUPS Y1, 32(DX)
@@ -7017,7 +7017,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 1312(SI), Y1
 	VMOVUPS Y1, 64(DX)
@@ -7047,7 +7047,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNctdtrincAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNctdtrincAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV
 TEXT ·guessNctdtrincAVX2(SB), $544-240
 	LEAQ         31(SP), DX
@@ -7104,7 +7104,7 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 480(DX)
 	MOVQ    R8, 488(DX)
-	MOVQ    start_len+8(FP), CX
+	MOVQ    guessStart_len+8(FP), CX
 	XORL    DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
@@ -7178,29 +7178,29 @@ loop2:
 	VBLENDVPD Y8, Y0, Y5, Y5
 	VBLENDVPD Y7, Y0, Y14, Y7
 	VBLENDVPD Y8, Y0, Y6, Y8
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y5, 32(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y8, 32(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   192(SI), Y4
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y4, 32(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y2, 32(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   1472(SI), Y5
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y5, 32(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   1408(SI), Y6
 	VMOVUPS   Y6, (AX)
@@ -7311,7 +7311,7 @@ loop5:
 	VXORPD       Y2, Y9, Y9
 	VBLENDVPD    Y9, Y0, Y8, Y8
 	VBLENDVPD    Y9, Y0, Y12, Y9
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
@@ -7330,7 +7330,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -7349,7 +7349,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 192(SI), Y8
 	VMOVUPS Y8, (DX)
@@ -7369,7 +7369,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, 32(DX)
 	MOVQ    32(DX), R8
@@ -7388,7 +7388,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 1472(SI), Y4
 	VMOVUPS Y4, 64(DX)
@@ -7408,7 +7408,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 1408(SI), Y4
 	VMOVUPS Y4, 96(DX)
@@ -7438,7 +7438,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func realBinomialAsBetaAVX2(x []float64, a []float64, aLow []float64, b []float64, bLow []float64, k []float64, n []float64, p []float64, step []float64)
+// func realBinomialAsBetaAVX2(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
 // Requires: AVX, CMOV
 TEXT ·realBinomialAsBetaAVX2(SB), $576-216
 	LEAQ         31(SP), DX
@@ -7602,19 +7602,19 @@ loop2:
 	ADDQ      DI, AX
 	VMOVUPS   Y11, (AX)
 	VMOVUPS   Y14, 32(AX)
-	MOVQ      a_base+24(FP), AX
+	MOVQ      shapesAHi_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y5, 32(AX)
-	MOVQ      aLow_base+48(FP), AX
+	MOVQ      shapesALo_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y8, (AX)
 	VMOVUPS   Y3, 32(AX)
-	MOVQ      b_base+72(FP), AX
+	MOVQ      shapesBHi_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y7, 32(AX)
-	MOVQ      bLow_base+96(FP), AX
+	MOVQ      shapesBLo_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y1, 32(AX)
@@ -7770,7 +7770,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    a_base+24(FP), AX
+	MOVQ    shapesAHi_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -7789,7 +7789,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    aLow_base+48(FP), AX
+	MOVQ    shapesALo_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
@@ -7808,7 +7808,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    b_base+72(FP), AX
+	MOVQ    shapesBHi_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -7827,7 +7827,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    bLow_base+96(FP), AX
+	MOVQ    shapesBLo_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -7855,7 +7855,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func realNegativeBinomialAsBetaAVX2(x []float64, a []float64, aLow []float64, b []float64, bLow []float64, k []float64, n []float64, p []float64, step []float64)
+// func realNegativeBinomialAsBetaAVX2(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
 // Requires: AVX, CMOV
 TEXT ·realNegativeBinomialAsBetaAVX2(SB), $480-216
 	LEAQ         31(SP), DX
@@ -8001,19 +8001,19 @@ loop2:
 	ADDQ      DI, AX
 	VMOVUPS   Y7, (AX)
 	VMOVUPS   Y10, 32(AX)
-	MOVQ      a_base+24(FP), AX
+	MOVQ      shapesAHi_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y3, 32(AX)
-	MOVQ      aLow_base+48(FP), AX
+	MOVQ      shapesALo_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y9, 32(AX)
-	MOVQ      b_base+72(FP), AX
+	MOVQ      shapesBHi_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y4, (AX)
 	VMOVUPS   Y5, 32(AX)
-	MOVQ      bLow_base+96(FP), AX
+	MOVQ      shapesBLo_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y11, (AX)
 	VMOVUPS   Y8, 32(AX)
@@ -8163,7 +8163,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    a_base+24(FP), AX
+	MOVQ    shapesAHi_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -8182,7 +8182,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    aLow_base+48(FP), AX
+	MOVQ    shapesALo_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -8201,7 +8201,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    b_base+72(FP), AX
+	MOVQ    shapesBHi_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -8220,7 +8220,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    bLow_base+96(FP), AX
+	MOVQ    shapesBLo_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -9381,7 +9381,7 @@ branch9:
 	VMOVUPS     Y14, Y13
 	JMP         resume10
 
-// func rootGoalAVX2(smaller []float64, zHigh []float64, zLow []float64, cdf []float64, p []float64, side []float64)
+// func rootGoalAVX2(smaller []float64, goalHi []float64, goalLo []float64, cdf []float64, p []float64, side []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·rootGoalAVX2(SB), $1920-144
 	LEAQ         31(SP), DX
@@ -9803,13 +9803,13 @@ resume5:
 	VMOVUPS Y6, 64(AX)
 	VMOVUPS 64(DX), Y6
 	VMOVUPS Y6, 96(AX)
-	MOVQ    zHigh_base+24(FP), AX
+	MOVQ    goalHi_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (AX)
 	VMOVUPS Y8, 32(AX)
 	VMOVUPS Y10, 64(AX)
 	VMOVUPS Y9, 96(AX)
-	MOVQ    zLow_base+48(FP), AX
+	MOVQ    goalLo_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (AX)
 	VMOVUPS Y2, 32(AX)
@@ -9978,7 +9978,7 @@ resume10:
 	MOVQ    R8, 24(AX)
 
 stored0:
-	MOVQ    zHigh_base+24(FP), AX
+	MOVQ    goalHi_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y15, (DX)
 	MOVQ    (DX), R8
@@ -9997,7 +9997,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    zLow_base+48(FP), AX
+	MOVQ    goalLo_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -10744,113 +10744,113 @@ branch9:
 	VMOVUPS     32(SI), Y0
 	JMP         resume10
 
-// func rootStartAVX2(newDirection []float64, x []float64, uHigh []float64, uLow []float64, d1 []float64, r1 []float64, d2 []float64, r2 []float64, below []float64, above []float64, stride []float64, pending []float64, start []float64, width []float64, zHigh []float64, zLow []float64, direction []float64, knee []float64, least []float64, most []float64, smaller []float64)
+// func rootStartAVX2(direction []float64, progressX []float64, progressUHi []float64, progressULo []float64, progressD1 []float64, progressR1 []float64, progressD2 []float64, progressR2 []float64, progressBelow []float64, progressAbove []float64, progressStride []float64, pending []float64, guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, goalHi []float64, goalLo []float64, smaller []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·rootStartAVX2(SB), $1920-504
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         start_base+288(FP), AX
+	MOVQ         guessStart_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         start_len+296(FP), $0x01
-	JNE          startReady
+	CMPQ         guessStart_len+296(FP), $0x01
+	JNE          guessStartReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1024(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-startReady:
+guessStartReady:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         width_base+312(FP), AX
+	MOVQ         guessWidth_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         width_len+320(FP), $0x01
-	JNE          widthReady
+	CMPQ         guessWidth_len+320(FP), $0x01
+	JNE          guessWidthReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1120(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-widthReady:
+guessWidthReady:
 	MOVQ         AX, 1184(DX)
 	MOVQ         R8, 1192(DX)
-	MOVQ         zHigh_base+336(FP), AX
+	MOVQ         guessRootRangeDirection_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         zHigh_len+344(FP), $0x01
-	JNE          zHighReady
+	CMPQ         guessRootRangeDirection_len+344(FP), $0x01
+	JNE          guessRootRangeDirectionReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-zHighReady:
+guessRootRangeDirectionReady:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         zLow_base+360(FP), AX
+	MOVQ         guessRootRangeKnee_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         zLow_len+368(FP), $0x01
-	JNE          zLowReady
+	CMPQ         guessRootRangeKnee_len+368(FP), $0x01
+	JNE          guessRootRangeKneeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-zLowReady:
+guessRootRangeKneeReady:
 	MOVQ         AX, 1376(DX)
 	MOVQ         R8, 1384(DX)
-	MOVQ         direction_base+384(FP), AX
+	MOVQ         guessRootRangeLeast_base+384(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         direction_len+392(FP), $0x01
-	JNE          directionReady
+	CMPQ         guessRootRangeLeast_len+392(FP), $0x01
+	JNE          guessRootRangeLeastReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-directionReady:
+guessRootRangeLeastReady:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         knee_base+408(FP), AX
+	MOVQ         guessRootRangeMost_base+408(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         knee_len+416(FP), $0x01
-	JNE          kneeReady
+	CMPQ         guessRootRangeMost_len+416(FP), $0x01
+	JNE          guessRootRangeMostReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1504(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-kneeReady:
+guessRootRangeMostReady:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         least_base+432(FP), AX
+	MOVQ         goalHi_base+432(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         least_len+440(FP), $0x01
-	JNE          leastReady
+	CMPQ         goalHi_len+440(FP), $0x01
+	JNE          goalHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-leastReady:
+goalHiReady:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         most_base+456(FP), AX
+	MOVQ         goalLo_base+456(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         most_len+464(FP), $0x01
-	JNE          mostReady
+	CMPQ         goalLo_len+464(FP), $0x01
+	JNE          goalLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-mostReady:
+goalLoReady:
 	MOVQ         AX, 1760(DX)
 	MOVQ         R8, 1768(DX)
 	MOVQ         smaller_base+480(FP), AX
@@ -10866,16 +10866,16 @@ mostReady:
 smallerReady:
 	MOVQ AX, 1856(DX)
 	MOVQ R8, 1864(DX)
-	MOVQ newDirection_len+8(FP), CX
+	MOVQ direction_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
 	JLT  skip1
 
 loop2:
-	MOVQ         1480(DX), AX
+	MOVQ         1288(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1472(DX), AX
+	ADDQ         1280(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
 	MOVQ         1864(DX), AX
@@ -10896,9 +10896,9 @@ loop2:
 	VMOVUPS      1600(SI), Y5
 	VMAXPD       Y2, Y5, Y2
 	VMAXPD       Y3, Y5, Y3
-	MOVQ         1288(DX), AX
+	MOVQ         1672(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1280(DX), AX
+	ADDQ         1664(DX), AX
 	VMOVUPS      (AX), Y6
 	VMOVUPS      32(AX), Y7
 	VMULPD       Y0, Y6, Y6
@@ -10910,9 +10910,9 @@ loop2:
 	VMOVUPS      1632(SI), Y8
 	VMAXPD       Y6, Y8, Y6
 	VMAXPD       Y7, Y8, Y7
-	MOVQ         1768(DX), AX
+	MOVQ         1576(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1760(DX), AX
+	ADDQ         1568(DX), AX
 	VMOVUPS      (AX), Y9
 	VMOVUPS      32(AX), Y10
 	MOVQ         1096(DX), AX
@@ -10922,9 +10922,9 @@ loop2:
 	VMOVUPS      32(AX), Y12
 	VMINPD       Y11, Y9, Y13
 	VMINPD       Y12, Y10, Y14
-	MOVQ         1672(DX), AX
+	MOVQ         1480(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1664(DX), AX
+	ADDQ         1472(DX), AX
 	VMOVUPS      (AX), Y15
 	VMOVUPS      32(AX), Y5
 	VMAXPD       Y13, Y15, Y13
@@ -10933,9 +10933,9 @@ loop2:
 	VANDPD       Y8, Y13, Y4
 	VMOVUPS      Y1, (DX)
 	VANDPD       Y8, Y14, Y1
-	MOVQ         1576(DX), AX
+	MOVQ         1384(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1568(DX), AX
+	ADDQ         1376(DX), AX
 	VMOVUPS      Y0, 32(DX)
 	VMOVUPS      (AX), Y0
 	VMOVUPS      Y12, 64(DX)
@@ -11535,52 +11535,52 @@ resume7:
 	VANDPD    Y6, Y3, Y3
 	VBLENDVPD Y4, Y8, Y7, Y4
 	VBLENDVPD Y3, Y8, Y7, Y3
-	MOVQ      newDirection_base+0(FP), AX
+	MOVQ      direction_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   32(DX), Y6
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   (DX), Y6
 	VMOVUPS   Y6, 32(AX)
-	MOVQ      x_base+24(FP), AX
+	MOVQ      progressX_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      uHigh_base+48(FP), AX
+	MOVQ      progressUHi_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y11, 32(AX)
-	MOVQ      uLow_base+72(FP), AX
+	MOVQ      progressULo_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y12, (AX)
 	VMOVUPS   Y14, 32(AX)
-	MOVQ      d1_base+96(FP), AX
+	MOVQ      progressD1_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y15, 32(AX)
-	MOVQ      r1_base+120(FP), AX
+	MOVQ      progressR1_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   128(SI), Y0
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      d2_base+144(FP), AX
+	MOVQ      progressD2_base+144(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      r2_base+168(FP), AX
+	MOVQ      progressR2_base+168(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      below_base+192(FP), AX
+	MOVQ      progressBelow_base+192(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   736(SI), Y1
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   Y1, 32(AX)
-	MOVQ      above_base+216(FP), AX
+	MOVQ      progressAbove_base+216(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   160(SI), Y2
 	VMOVUPS   Y2, (AX)
 	VMOVUPS   Y2, 32(AX)
-	MOVQ      stride_base+240(FP), AX
+	MOVQ      progressStride_base+240(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y10, (AX)
 	VMOVUPS   Y9, 32(AX)
@@ -11598,9 +11598,9 @@ skip1:
 	JLT  skip8
 
 loop9:
-	MOVQ         1480(DX), AX
+	MOVQ         1288(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1472(DX), AX
+	ADDQ         1280(DX), AX
 	VBROADCASTSD (AX), Y0
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -11669,9 +11669,9 @@ loop9:
 	VMINPD       Y1, Y2, Y1
 	VMOVUPS      1600(SI), Y3
 	VMAXPD       Y1, Y3, Y1
-	MOVQ         1288(DX), AX
+	MOVQ         1672(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1280(DX), AX
+	ADDQ         1664(DX), AX
 	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -11696,9 +11696,9 @@ loop9:
 	VMINPD       Y4, Y2, Y4
 	VMOVUPS      1632(SI), Y5
 	VMAXPD       Y4, Y5, Y4
-	MOVQ         1768(DX), AX
+	MOVQ         1576(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1760(DX), AX
+	ADDQ         1568(DX), AX
 	VBROADCASTSD (AX), Y6
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -11741,9 +11741,9 @@ loop9:
 	VBROADCASTSD (AX)(R8*8), Y8
 	VBLENDPD     $0x08, Y8, Y7, Y7
 	VMINPD       Y7, Y6, Y8
-	MOVQ         1672(DX), AX
+	MOVQ         1480(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1664(DX), AX
+	ADDQ         1472(DX), AX
 	VBROADCASTSD (AX), Y9
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -11765,9 +11765,9 @@ loop9:
 	VBLENDPD     $0x08, Y10, Y9, Y9
 	VMAXPD       Y8, Y9, Y8
 	VANDPD       1184(SI), Y8, Y10
-	MOVQ         1576(DX), AX
+	MOVQ         1384(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1568(DX), AX
+	ADDQ         1376(DX), AX
 	VBROADCASTSD (AX), Y11
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -12046,7 +12046,7 @@ resume14:
 	VCMPPD    $0x00, Y9, Y9, Y8
 	VANDPD    Y8, Y1, Y1
 	VBLENDVPD Y1, Y10, Y3, Y1
-	MOVQ      newDirection_base+0(FP), AX
+	MOVQ      direction_base+0(FP), AX
 	ADDQ      DI, AX
 	MOVQ      (DX), R8
 	MOVQ      R8, (AX)
@@ -12064,7 +12064,7 @@ resume14:
 	MOVQ      R8, 24(AX)
 
 stored0:
-	MOVQ    x_base+24(FP), AX
+	MOVQ    progressX_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -12083,7 +12083,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    uHigh_base+48(FP), AX
+	MOVQ    progressUHi_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
@@ -12102,7 +12102,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    uLow_base+72(FP), AX
+	MOVQ    progressULo_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
@@ -12121,7 +12121,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ d1_base+96(FP), AX
+	MOVQ progressD1_base+96(FP), AX
 	ADDQ DI, AX
 	MOVQ 64(DX), R8
 	MOVQ R8, (AX)
@@ -12139,7 +12139,7 @@ stored3:
 	MOVQ R8, 24(AX)
 
 stored4:
-	MOVQ    r1_base+120(FP), AX
+	MOVQ    progressR1_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 128(SI), Y0
 	VMOVUPS Y0, (DX)
@@ -12159,7 +12159,7 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	MOVQ d2_base+144(FP), AX
+	MOVQ progressD2_base+144(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -12177,7 +12177,7 @@ stored5:
 	MOVQ R8, 24(AX)
 
 stored6:
-	MOVQ r2_base+168(FP), AX
+	MOVQ progressR2_base+168(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
@@ -12195,7 +12195,7 @@ stored6:
 	MOVQ R8, 24(AX)
 
 stored7:
-	MOVQ    below_base+192(FP), AX
+	MOVQ    progressBelow_base+192(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 736(SI), Y0
 	VMOVUPS Y0, 32(DX)
@@ -12215,7 +12215,7 @@ stored7:
 	MOVQ    R8, 24(AX)
 
 stored8:
-	MOVQ    above_base+216(FP), AX
+	MOVQ    progressAbove_base+216(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 160(SI), Y0
 	VMOVUPS Y0, 64(DX)
@@ -12235,7 +12235,7 @@ stored8:
 	MOVQ    R8, 24(AX)
 
 stored9:
-	MOVQ    stride_base+240(FP), AX
+	MOVQ    progressStride_base+240(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, 96(DX)
 	MOVQ    96(DX), R8
@@ -13033,7 +13033,7 @@ branch13:
 	VMOVUPS     32(SI), Y10
 	JMP         resume14
 
-// func rootStepAVX2(newX []float64, newHigh []float64, newLow []float64, newD1 []float64, newR1 []float64, newD2 []float64, newR2 []float64, newBelow []float64, newAbove []float64, newStride []float64, pending []float64, value []float64, zHigh []float64, zLow []float64, direction []float64, knee []float64, least []float64, most []float64, x []float64, uHigh []float64, uLow []float64, d1 []float64, r1 []float64, d2 []float64, r2 []float64, below []float64, above []float64, stride []float64, ifBelow []float64, ifAbove []float64)
+// func rootStepAVX2(nextX []float64, nextUHi []float64, nextULo []float64, nextD1 []float64, nextR1 []float64, nextD2 []float64, nextR2 []float64, nextBelow []float64, nextAbove []float64, nextStride []float64, pending []float64, value []float64, goalHi []float64, goalLo []float64, withinDirection []float64, withinKnee []float64, withinLeast []float64, withinMost []float64, progressX []float64, progressUHi []float64, progressULo []float64, progressD1 []float64, progressR1 []float64, progressD2 []float64, progressR2 []float64, progressBelow []float64, progressAbove []float64, progressStride []float64, ifBelow []float64, ifAbove []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·rootStepAVX2(SB), $3584-720
 	LEAQ         31(SP), DX
@@ -13051,212 +13051,212 @@ TEXT ·rootStepAVX2(SB), $3584-720
 valueReady:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         zHigh_base+288(FP), AX
+	MOVQ         goalHi_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         zHigh_len+296(FP), $0x01
-	JNE          zHighReady
+	CMPQ         goalHi_len+296(FP), $0x01
+	JNE          goalHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1824(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-zHighReady:
+goalHiReady:
 	MOVQ         AX, 1888(DX)
 	MOVQ         R8, 1896(DX)
-	MOVQ         zLow_base+312(FP), AX
+	MOVQ         goalLo_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         zLow_len+320(FP), $0x01
-	JNE          zLowReady
+	CMPQ         goalLo_len+320(FP), $0x01
+	JNE          goalLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-zLowReady:
+goalLoReady:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         direction_base+336(FP), AX
+	MOVQ         withinDirection_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         direction_len+344(FP), $0x01
-	JNE          directionReady
+	CMPQ         withinDirection_len+344(FP), $0x01
+	JNE          withinDirectionReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-directionReady:
+withinDirectionReady:
 	MOVQ         AX, 2080(DX)
 	MOVQ         R8, 2088(DX)
-	MOVQ         knee_base+360(FP), AX
+	MOVQ         withinKnee_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         knee_len+368(FP), $0x01
-	JNE          kneeReady
+	CMPQ         withinKnee_len+368(FP), $0x01
+	JNE          withinKneeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-kneeReady:
+withinKneeReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         least_base+384(FP), AX
+	MOVQ         withinLeast_base+384(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         least_len+392(FP), $0x01
-	JNE          leastReady
+	CMPQ         withinLeast_len+392(FP), $0x01
+	JNE          withinLeastReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2208(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-leastReady:
+withinLeastReady:
 	MOVQ         AX, 2272(DX)
 	MOVQ         R8, 2280(DX)
-	MOVQ         most_base+408(FP), AX
+	MOVQ         withinMost_base+408(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         most_len+416(FP), $0x01
-	JNE          mostReady
+	CMPQ         withinMost_len+416(FP), $0x01
+	JNE          withinMostReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2304(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-mostReady:
+withinMostReady:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         x_base+432(FP), AX
+	MOVQ         progressX_base+432(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+440(FP), $0x01
-	JNE          xReady
+	CMPQ         progressX_len+440(FP), $0x01
+	JNE          progressXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2400(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-xReady:
+progressXReady:
 	MOVQ         AX, 2464(DX)
 	MOVQ         R8, 2472(DX)
-	MOVQ         uHigh_base+456(FP), AX
+	MOVQ         progressUHi_base+456(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uHigh_len+464(FP), $0x01
-	JNE          uHighReady
+	CMPQ         progressUHi_len+464(FP), $0x01
+	JNE          progressUHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2496(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-uHighReady:
+progressUHiReady:
 	MOVQ         AX, 2560(DX)
 	MOVQ         R8, 2568(DX)
-	MOVQ         uLow_base+480(FP), AX
+	MOVQ         progressULo_base+480(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uLow_len+488(FP), $0x01
-	JNE          uLowReady
+	CMPQ         progressULo_len+488(FP), $0x01
+	JNE          progressULoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2592(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-uLowReady:
+progressULoReady:
 	MOVQ         AX, 2656(DX)
 	MOVQ         R8, 2664(DX)
-	MOVQ         d1_base+504(FP), AX
+	MOVQ         progressD1_base+504(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         d1_len+512(FP), $0x01
-	JNE          d1Ready
+	CMPQ         progressD1_len+512(FP), $0x01
+	JNE          progressD1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2688(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-d1Ready:
+progressD1Ready:
 	MOVQ         AX, 2752(DX)
 	MOVQ         R8, 2760(DX)
-	MOVQ         r1_base+528(FP), AX
+	MOVQ         progressR1_base+528(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         r1_len+536(FP), $0x01
-	JNE          r1Ready
+	CMPQ         progressR1_len+536(FP), $0x01
+	JNE          progressR1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2784(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-r1Ready:
+progressR1Ready:
 	MOVQ         AX, 2848(DX)
 	MOVQ         R8, 2856(DX)
-	MOVQ         d2_base+552(FP), AX
+	MOVQ         progressD2_base+552(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         d2_len+560(FP), $0x01
-	JNE          d2Ready
+	CMPQ         progressD2_len+560(FP), $0x01
+	JNE          progressD2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2880(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-d2Ready:
+progressD2Ready:
 	MOVQ         AX, 2944(DX)
 	MOVQ         R8, 2952(DX)
-	MOVQ         r2_base+576(FP), AX
+	MOVQ         progressR2_base+576(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         r2_len+584(FP), $0x01
-	JNE          r2Ready
+	CMPQ         progressR2_len+584(FP), $0x01
+	JNE          progressR2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2976(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-r2Ready:
+progressR2Ready:
 	MOVQ         AX, 3040(DX)
 	MOVQ         R8, 3048(DX)
-	MOVQ         below_base+600(FP), AX
+	MOVQ         progressBelow_base+600(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         below_len+608(FP), $0x01
-	JNE          belowReady
+	CMPQ         progressBelow_len+608(FP), $0x01
+	JNE          progressBelowReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3072(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-belowReady:
+progressBelowReady:
 	MOVQ         AX, 3136(DX)
 	MOVQ         R8, 3144(DX)
-	MOVQ         above_base+624(FP), AX
+	MOVQ         progressAbove_base+624(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         above_len+632(FP), $0x01
-	JNE          aboveReady
+	CMPQ         progressAbove_len+632(FP), $0x01
+	JNE          progressAboveReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3168(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-aboveReady:
+progressAboveReady:
 	MOVQ         AX, 3232(DX)
 	MOVQ         R8, 3240(DX)
-	MOVQ         stride_base+648(FP), AX
+	MOVQ         progressStride_base+648(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         stride_len+656(FP), $0x01
-	JNE          strideReady
+	CMPQ         progressStride_len+656(FP), $0x01
+	JNE          progressStrideReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         3264(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-strideReady:
+progressStrideReady:
 	MOVQ         AX, 3328(DX)
 	MOVQ         R8, 3336(DX)
 	MOVQ         ifBelow_base+672(FP), AX
@@ -13285,7 +13285,7 @@ ifBelowReady:
 ifAboveReady:
 	MOVQ AX, 3520(DX)
 	MOVQ R8, 3528(DX)
-	MOVQ newX_len+8(FP), CX
+	MOVQ nextX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -14087,56 +14087,56 @@ resume9:
 	VANDNPD   Y6, Y7, Y6
 	VBLENDVPD Y11, Y15, Y13, Y11
 	VBLENDVPD Y6, Y15, Y13, Y6
-	MOVQ      newX_base+0(FP), AX
+	MOVQ      nextX_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y5, (AX)
 	VMOVUPS   Y12, 32(AX)
-	MOVQ      newHigh_base+24(FP), AX
+	MOVQ      nextUHi_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y8, (AX)
 	VMOVUPS   Y10, 32(AX)
-	MOVQ      newLow_base+48(FP), AX
+	MOVQ      nextULo_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   224(DX), Y0
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   1024(DX), Y0
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      newD1_base+72(FP), AX
+	MOVQ      nextD1_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   192(DX), Y0
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   832(DX), Y0
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      newR1_base+96(FP), AX
+	MOVQ      nextR1_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y9, (AX)
 	VMOVUPS   448(DX), Y0
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      newD2_base+120(FP), AX
+	MOVQ      nextD2_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   800(DX), Y0
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   704(DX), Y0
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      newR2_base+144(FP), AX
+	MOVQ      nextR2_base+144(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   352(DX), Y0
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   320(DX), Y0
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      newBelow_base+168(FP), AX
+	MOVQ      nextBelow_base+168(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   672(DX), Y0
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   64(DX), Y0
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      newAbove_base+192(FP), AX
+	MOVQ      nextAbove_base+192(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   640(DX), Y0
 	VMOVUPS   Y0, (AX)
 	VMOVUPS   96(DX), Y0
 	VMOVUPS   Y0, 32(AX)
-	MOVQ      newStride_base+216(FP), AX
+	MOVQ      nextStride_base+216(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   160(DX), Y0
 	VMOVUPS   Y0, (AX)
@@ -14891,7 +14891,7 @@ resume18:
 	VBLENDVPD    Y8, Y4, Y0, Y4
 	VANDNPD      Y8, Y1, Y8
 	VBLENDVPD    Y8, Y15, Y13, Y8
-	MOVQ         newX_base+0(FP), AX
+	MOVQ         nextX_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (DX)
 	MOVQ         (DX), R8
@@ -14910,7 +14910,7 @@ resume18:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    newHigh_base+24(FP), AX
+	MOVQ    nextUHi_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y14, (DX)
 	MOVQ    (DX), R8
@@ -14929,7 +14929,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    newLow_base+48(FP), AX
+	MOVQ    nextULo_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
@@ -14948,7 +14948,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    newD1_base+72(FP), AX
+	MOVQ    nextD1_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
@@ -14967,7 +14967,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ newR1_base+96(FP), AX
+	MOVQ nextR1_base+96(FP), AX
 	ADDQ DI, AX
 	MOVQ 480(DX), R8
 	MOVQ R8, (AX)
@@ -14985,7 +14985,7 @@ stored3:
 	MOVQ R8, 24(AX)
 
 stored4:
-	MOVQ    newD2_base+120(FP), AX
+	MOVQ    nextD2_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
@@ -15004,7 +15004,7 @@ stored4:
 	MOVQ    R8, 24(AX)
 
 stored5:
-	MOVQ newR2_base+144(FP), AX
+	MOVQ nextR2_base+144(FP), AX
 	ADDQ DI, AX
 	MOVQ 64(DX), R8
 	MOVQ R8, (AX)
@@ -15022,7 +15022,7 @@ stored5:
 	MOVQ R8, 24(AX)
 
 stored6:
-	MOVQ    newBelow_base+168(FP), AX
+	MOVQ    nextBelow_base+168(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
@@ -15041,7 +15041,7 @@ stored6:
 	MOVQ    R8, 24(AX)
 
 stored7:
-	MOVQ    newAbove_base+192(FP), AX
+	MOVQ    nextAbove_base+192(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -15060,7 +15060,7 @@ stored7:
 	MOVQ    R8, 24(AX)
 
 stored8:
-	MOVQ newStride_base+216(FP), AX
+	MOVQ nextStride_base+216(FP), AX
 	ADDQ DI, AX
 	MOVQ 96(DX), R8
 	MOVQ R8, (AX)
@@ -16467,14 +16467,14 @@ branch17:
 	VMOVUPS     Y3, Y14
 	JMP         resume18
 
-// func scanStartAVX2(x []float64, probe []float64, u0 []float64, r0 []float64, u1 []float64, r1 []float64, u2 []float64, r2 []float64, uEnd []float64, rEnd []float64, sign []float64, pending []float64, p []float64)
+// func scanStartAVX2(sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64, pending []float64, p []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·scanStartAVX2(SB), $256-312
+TEXT ·scanStartAVX2(SB), $256-336
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         p_base+288(FP), AX
+	MOVQ         p_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+296(FP), $0x01
+	CMPQ         p_len+320(FP), $0x01
 	JNE          pReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
@@ -16485,7 +16485,7 @@ TEXT ·scanStartAVX2(SB), $256-312
 pReady:
 	MOVQ    AX, 192(DX)
 	MOVQ    R8, 200(DX)
-	MOVQ    x_len+8(FP), CX
+	MOVQ    sScanResultX_len+8(FP), CX
 	XORL    DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
@@ -16546,51 +16546,55 @@ loop2:
 	VBLENDVPD    Y9, Y11, Y0, Y11
 	VBLENDVPD    Y8, Y1, Y3, Y8
 	VBLENDVPD    Y9, Y1, Y3, Y9
-	MOVQ         x_base+0(FP), AX
+	MOVQ         sScanResultX_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (AX)
 	VMOVUPS      Y11, 32(AX)
-	MOVQ         probe_base+24(FP), AX
+	MOVQ         sScanResultAbove_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y6, (AX)
+	VMOVUPS      Y11, 32(AX)
+	MOVQ         sScanResultSign_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	MOVQ         sProbe_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y4, 32(AX)
-	MOVQ         u0_base+48(FP), AX
+	MOVQ         sTopU_base+96(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (AX)
 	VMOVUPS      Y2, 32(AX)
-	MOVQ         r0_base+72(FP), AX
+	MOVQ         sTopR_base+120(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
-	MOVQ         u1_base+96(FP), AX
+	MOVQ         sMiddleU_base+144(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (AX)
 	VMOVUPS      Y2, 32(AX)
-	MOVQ         r1_base+120(FP), AX
+	MOVQ         sMiddleR_base+168(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
-	MOVQ         u2_base+144(FP), AX
+	MOVQ         sBottomU_base+192(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (AX)
 	VMOVUPS      Y2, 32(AX)
-	MOVQ         r2_base+168(FP), AX
+	MOVQ         sBottomR_base+216(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
-	MOVQ         uEnd_base+192(FP), AX
+	MOVQ         sEndU_base+240(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (AX)
 	VMOVUPS      Y2, 32(AX)
-	MOVQ         rEnd_base+216(FP), AX
+	MOVQ         sEndR_base+264(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
-	MOVQ         sign_base+240(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	MOVQ         pending_base+264(FP), AX
+	MOVQ         pending_base+288(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (AX)
 	VMOVUPS      Y9, 32(AX)
@@ -16656,7 +16660,7 @@ loop5:
 	VMOVUPS      128(SI), Y12
 	VBLENDVPD    Y11, Y10, Y12, Y10
 	VBLENDVPD    Y11, Y0, Y1, Y11
-	MOVQ         x_base+0(FP), AX
+	MOVQ         sScanResultX_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -16675,173 +16679,173 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    probe_base+24(FP), AX
+	MOVQ sScanResultAbove_base+24(FP), AX
+	ADDQ DI, AX
+	MOVQ (DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored1
+	MOVQ 8(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored1
+	MOVQ 16(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored1
+	MOVQ 24(DX), R8
+	MOVQ R8, 24(AX)
+
+stored1:
+	MOVQ    sScanResultSign_base+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y4, (DX)
+	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
-	JLT     stored1
+	JLT     stored2
 	MOVQ    8(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
-	JLT     stored1
+	JLT     stored2
 	MOVQ    16(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
-	JLT     stored1
+	JLT     stored2
 	MOVQ    24(DX), R8
 	MOVQ    R8, 24(AX)
 
-stored1:
-	MOVQ    u0_base+48(FP), AX
+stored2:
+	MOVQ    sProbe_base+72(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS 160(SI), Y4
 	VMOVUPS Y4, 32(DX)
 	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
-	JLT     stored2
+	JLT     stored3
 	MOVQ    40(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
-	JLT     stored2
+	JLT     stored3
 	MOVQ    48(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
-	JLT     stored2
+	JLT     stored3
 	MOVQ    56(DX), R8
 	MOVQ    R8, 24(AX)
 
-stored2:
-	MOVQ    r0_base+72(FP), AX
+stored3:
+	MOVQ    sTopU_base+96(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y12, 64(DX)
+	VMOVUPS 160(SI), Y4
+	VMOVUPS Y4, 64(DX)
 	MOVQ    64(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
-	JLT     stored3
+	JLT     stored4
 	MOVQ    72(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
-	JLT     stored3
+	JLT     stored4
 	MOVQ    80(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
-	JLT     stored3
+	JLT     stored4
 	MOVQ    88(DX), R8
 	MOVQ    R8, 24(AX)
 
-stored3:
-	MOVQ u1_base+96(FP), AX
-	ADDQ DI, AX
-	MOVQ 32(DX), R8
-	MOVQ R8, (AX)
-	CMPQ CX, $0x00000002
-	JLT  stored4
-	MOVQ 40(DX), R8
-	MOVQ R8, 8(AX)
-	CMPQ CX, $0x00000003
-	JLT  stored4
-	MOVQ 48(DX), R8
-	MOVQ R8, 16(AX)
-	CMPQ CX, $0x00000004
-	JLT  stored4
-	MOVQ 56(DX), R8
-	MOVQ R8, 24(AX)
-
 stored4:
-	MOVQ r1_base+120(FP), AX
+	MOVQ sTopR_base+120(FP), AX
 	ADDQ DI, AX
-	MOVQ 64(DX), R8
+	MOVQ (DX), R8
 	MOVQ R8, (AX)
 	CMPQ CX, $0x00000002
 	JLT  stored5
-	MOVQ 72(DX), R8
+	MOVQ 8(DX), R8
 	MOVQ R8, 8(AX)
 	CMPQ CX, $0x00000003
 	JLT  stored5
-	MOVQ 80(DX), R8
+	MOVQ 16(DX), R8
 	MOVQ R8, 16(AX)
 	CMPQ CX, $0x00000004
 	JLT  stored5
-	MOVQ 88(DX), R8
+	MOVQ 24(DX), R8
 	MOVQ R8, 24(AX)
 
 stored5:
-	MOVQ u2_base+144(FP), AX
+	MOVQ sMiddleU_base+144(FP), AX
 	ADDQ DI, AX
-	MOVQ 32(DX), R8
+	MOVQ 64(DX), R8
 	MOVQ R8, (AX)
 	CMPQ CX, $0x00000002
 	JLT  stored6
-	MOVQ 40(DX), R8
+	MOVQ 72(DX), R8
 	MOVQ R8, 8(AX)
 	CMPQ CX, $0x00000003
 	JLT  stored6
-	MOVQ 48(DX), R8
+	MOVQ 80(DX), R8
 	MOVQ R8, 16(AX)
 	CMPQ CX, $0x00000004
 	JLT  stored6
-	MOVQ 56(DX), R8
+	MOVQ 88(DX), R8
 	MOVQ R8, 24(AX)
 
 stored6:
-	MOVQ r2_base+168(FP), AX
+	MOVQ sMiddleR_base+168(FP), AX
 	ADDQ DI, AX
-	MOVQ 64(DX), R8
+	MOVQ (DX), R8
 	MOVQ R8, (AX)
 	CMPQ CX, $0x00000002
 	JLT  stored7
-	MOVQ 72(DX), R8
+	MOVQ 8(DX), R8
 	MOVQ R8, 8(AX)
 	CMPQ CX, $0x00000003
 	JLT  stored7
-	MOVQ 80(DX), R8
+	MOVQ 16(DX), R8
 	MOVQ R8, 16(AX)
 	CMPQ CX, $0x00000004
 	JLT  stored7
-	MOVQ 88(DX), R8
+	MOVQ 24(DX), R8
 	MOVQ R8, 24(AX)
 
 stored7:
-	MOVQ uEnd_base+192(FP), AX
-	ADDQ DI, AX
-	MOVQ 32(DX), R8
-	MOVQ R8, (AX)
-	CMPQ CX, $0x00000002
-	JLT  stored8
-	MOVQ 40(DX), R8
-	MOVQ R8, 8(AX)
-	CMPQ CX, $0x00000003
-	JLT  stored8
-	MOVQ 48(DX), R8
-	MOVQ R8, 16(AX)
-	CMPQ CX, $0x00000004
-	JLT  stored8
-	MOVQ 56(DX), R8
-	MOVQ R8, 24(AX)
-
-stored8:
-	MOVQ rEnd_base+216(FP), AX
+	MOVQ sBottomU_base+192(FP), AX
 	ADDQ DI, AX
 	MOVQ 64(DX), R8
 	MOVQ R8, (AX)
 	CMPQ CX, $0x00000002
-	JLT  stored9
+	JLT  stored8
 	MOVQ 72(DX), R8
 	MOVQ R8, 8(AX)
 	CMPQ CX, $0x00000003
-	JLT  stored9
+	JLT  stored8
 	MOVQ 80(DX), R8
 	MOVQ R8, 16(AX)
 	CMPQ CX, $0x00000004
-	JLT  stored9
+	JLT  stored8
 	MOVQ 88(DX), R8
 	MOVQ R8, 24(AX)
 
+stored8:
+	MOVQ sBottomR_base+216(FP), AX
+	ADDQ DI, AX
+	MOVQ (DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored9
+	MOVQ 8(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored9
+	MOVQ 16(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored9
+	MOVQ 24(DX), R8
+	MOVQ R8, 24(AX)
+
 stored9:
-	MOVQ sign_base+240(FP), AX
+	MOVQ sEndU_base+240(FP), AX
 	ADDQ DI, AX
 	MOVQ 64(DX), R8
 	MOVQ R8, (AX)
@@ -16859,25 +16863,43 @@ stored9:
 	MOVQ R8, 24(AX)
 
 stored10:
-	MOVQ    pending_base+264(FP), AX
+	MOVQ sEndR_base+264(FP), AX
+	ADDQ DI, AX
+	MOVQ (DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored11
+	MOVQ 8(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored11
+	MOVQ 16(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored11
+	MOVQ 24(DX), R8
+	MOVQ R8, 24(AX)
+
+stored11:
+	MOVQ    pending_base+288(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, 96(DX)
 	MOVQ    96(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
-	JLT     stored11
+	JLT     stored12
 	MOVQ    104(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
-	JLT     stored11
+	JLT     stored12
 	MOVQ    112(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
-	JLT     stored11
+	JLT     stored12
 	MOVQ    120(DX), R8
 	MOVQ    R8, 24(AX)
 
-stored11:
+stored12:
 	VMOVUPS 2688(SI), Y4
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
@@ -16888,14 +16910,14 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func scanStepAVX2(x []float64, newProbe []float64, newU0 []float64, newR0 []float64, newU1 []float64, newR1 []float64, newU2 []float64, newR2 []float64, newUEnd []float64, newREnd []float64, newSign []float64, pending []float64, value []float64, zHigh []float64, zLow []float64, scale []float64, probe []float64, u0 []float64, r0 []float64, u1 []float64, r1 []float64, u2 []float64, r2 []float64, uEnd []float64, rEnd []float64, sign []float64)
+// func scanStepAVX2(nextScanResultX []float64, nextScanResultAbove []float64, nextScanResultSign []float64, nextProbe []float64, nextTopU []float64, nextTopR []float64, nextMiddleU []float64, nextMiddleR []float64, nextBottomU []float64, nextBottomR []float64, nextEndU []float64, nextEndR []float64, pending []float64, value []float64, goalHi []float64, goalLo []float64, scale []float64, sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·scanStepAVX2(SB), $2240-624
+TEXT ·scanStepAVX2(SB), $2432-696
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         value_base+288(FP), AX
+	MOVQ         value_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         value_len+296(FP), $0x01
+	CMPQ         value_len+320(FP), $0x01
 	JNE          valueReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         864(DX), AX
@@ -16906,35 +16928,35 @@ TEXT ·scanStepAVX2(SB), $2240-624
 valueReady:
 	MOVQ         AX, 928(DX)
 	MOVQ         R8, 936(DX)
-	MOVQ         zHigh_base+312(FP), AX
+	MOVQ         goalHi_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         zHigh_len+320(FP), $0x01
-	JNE          zHighReady
+	CMPQ         goalHi_len+344(FP), $0x01
+	JNE          goalHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         960(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-zHighReady:
+goalHiReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         zLow_base+336(FP), AX
+	MOVQ         goalLo_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         zLow_len+344(FP), $0x01
-	JNE          zLowReady
+	CMPQ         goalLo_len+368(FP), $0x01
+	JNE          goalLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1056(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-zLowReady:
+goalLoReady:
 	MOVQ         AX, 1120(DX)
 	MOVQ         R8, 1128(DX)
-	MOVQ         scale_base+360(FP), AX
+	MOVQ         scale_base+384(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scale_len+368(FP), $0x01
+	CMPQ         scale_len+392(FP), $0x01
 	JNE          scaleReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1152(DX), AX
@@ -16945,137 +16967,163 @@ zLowReady:
 scaleReady:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         probe_base+384(FP), AX
+	MOVQ         sScanResultX_base+408(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         probe_len+392(FP), $0x01
-	JNE          probeReady
+	CMPQ         sScanResultX_len+416(FP), $0x01
+	JNE          sScanResultXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1248(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-probeReady:
+sScanResultXReady:
 	MOVQ         AX, 1312(DX)
 	MOVQ         R8, 1320(DX)
-	MOVQ         u0_base+408(FP), AX
+	MOVQ         sScanResultAbove_base+432(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         u0_len+416(FP), $0x01
-	JNE          u0Ready
+	CMPQ         sScanResultAbove_len+440(FP), $0x01
+	JNE          sScanResultAboveReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1344(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-u0Ready:
+sScanResultAboveReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         r0_base+432(FP), AX
+	MOVQ         sScanResultSign_base+456(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         r0_len+440(FP), $0x01
-	JNE          r0Ready
+	CMPQ         sScanResultSign_len+464(FP), $0x01
+	JNE          sScanResultSignReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1440(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-r0Ready:
+sScanResultSignReady:
 	MOVQ         AX, 1504(DX)
 	MOVQ         R8, 1512(DX)
-	MOVQ         u1_base+456(FP), AX
+	MOVQ         sProbe_base+480(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         u1_len+464(FP), $0x01
-	JNE          u1Ready
+	CMPQ         sProbe_len+488(FP), $0x01
+	JNE          sProbeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1536(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-u1Ready:
+sProbeReady:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         r1_base+480(FP), AX
+	MOVQ         sTopU_base+504(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         r1_len+488(FP), $0x01
-	JNE          r1Ready
+	CMPQ         sTopU_len+512(FP), $0x01
+	JNE          sTopUReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1632(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-r1Ready:
+sTopUReady:
 	MOVQ         AX, 1696(DX)
 	MOVQ         R8, 1704(DX)
-	MOVQ         u2_base+504(FP), AX
+	MOVQ         sTopR_base+528(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         u2_len+512(FP), $0x01
-	JNE          u2Ready
+	CMPQ         sTopR_len+536(FP), $0x01
+	JNE          sTopRReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-u2Ready:
+sTopRReady:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         r2_base+528(FP), AX
+	MOVQ         sMiddleU_base+552(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         r2_len+536(FP), $0x01
-	JNE          r2Ready
+	CMPQ         sMiddleU_len+560(FP), $0x01
+	JNE          sMiddleUReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1824(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-r2Ready:
+sMiddleUReady:
 	MOVQ         AX, 1888(DX)
 	MOVQ         R8, 1896(DX)
-	MOVQ         uEnd_base+552(FP), AX
+	MOVQ         sMiddleR_base+576(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uEnd_len+560(FP), $0x01
-	JNE          uEndReady
+	CMPQ         sMiddleR_len+584(FP), $0x01
+	JNE          sMiddleRReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-uEndReady:
+sMiddleRReady:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         rEnd_base+576(FP), AX
+	MOVQ         sBottomU_base+600(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rEnd_len+584(FP), $0x01
-	JNE          rEndReady
+	CMPQ         sBottomU_len+608(FP), $0x01
+	JNE          sBottomUReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-rEndReady:
+sBottomUReady:
 	MOVQ         AX, 2080(DX)
 	MOVQ         R8, 2088(DX)
-	MOVQ         sign_base+600(FP), AX
+	MOVQ         sBottomR_base+624(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sign_len+608(FP), $0x01
-	JNE          signReady
+	CMPQ         sBottomR_len+632(FP), $0x01
+	JNE          sBottomRReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-signReady:
-	MOVQ AX, 2176(DX)
-	MOVQ R8, 2184(DX)
-	MOVQ x_len+8(FP), CX
+sBottomRReady:
+	MOVQ         AX, 2176(DX)
+	MOVQ         R8, 2184(DX)
+	MOVQ         sEndU_base+648(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         sEndU_len+656(FP), $0x01
+	JNE          sEndUReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         2208(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+sEndUReady:
+	MOVQ         AX, 2272(DX)
+	MOVQ         R8, 2280(DX)
+	MOVQ         sEndR_base+672(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         sEndR_len+680(FP), $0x01
+	JNE          sEndRReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         2304(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+sEndRReady:
+	MOVQ AX, 2368(DX)
+	MOVQ R8, 2376(DX)
+	MOVQ nextScanResultX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -17233,9 +17281,9 @@ resume5:
 	VSUBPD       Y9, Y7, Y7
 	VADDPD       Y6, Y12, Y12
 	VADDPD       Y7, Y1, Y1
-	MOVQ         2184(DX), AX
+	MOVQ         1512(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2176(DX), AX
+	ADDQ         1504(DX), AX
 	VMOVUPS      (AX), Y6
 	VMOVUPS      32(AX), Y7
 	VCMPPD       $0x00, Y6, Y6, Y8
@@ -17249,30 +17297,30 @@ resume5:
 	VBLENDVPD    Y9, Y7, Y11, Y7
 	VMULPD       Y6, Y12, Y10
 	VMULPD       Y7, Y1, Y11
-	MOVQ         1320(DX), AX
+	MOVQ         1608(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1312(DX), AX
+	ADDQ         1600(DX), AX
 	VMOVUPS      (AX), Y14
 	VMOVUPS      32(AX), Y15
-	MOVQ         1800(DX), AX
+	MOVQ         2088(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
+	ADDQ         2080(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y2
 	VCMPPD       $0x11, Y0, Y14, Y4
 	VCMPPD       $0x11, Y2, Y15, Y5
-	MOVQ         1608(DX), AX
+	MOVQ         1896(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
+	ADDQ         1888(DX), AX
 	VMOVUPS      (AX), Y3
 	VMOVUPS      Y7, (DX)
 	VMOVUPS      32(AX), Y7
 	VMOVUPS      Y6, 32(DX)
 	VCMPPD       $0x11, Y14, Y3, Y6
 	VCMPPD       $0x11, Y15, Y7, Y13
-	MOVQ         1704(DX), AX
+	MOVQ         1992(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1696(DX), AX
+	ADDQ         1984(DX), AX
 	VMOVUPS      Y1, 64(DX)
 	VMOVUPS      (AX), Y1
 	VMOVUPS      Y12, 96(DX)
@@ -17291,9 +17339,9 @@ resume5:
 	VANDNPD      Y6, Y9, Y6
 	VMOVUPS      Y13, 288(DX)
 	VANDNPD      Y13, Y8, Y13
-	MOVQ         1416(DX), AX
+	MOVQ         1704(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
+	ADDQ         1696(DX), AX
 	VMOVUPS      Y5, 320(DX)
 	VMOVUPS      (AX), Y5
 	VMOVUPS      Y4, 352(DX)
@@ -17302,9 +17350,9 @@ resume5:
 	VBLENDVPD    Y6, Y14, Y5, Y5
 	VMOVUPS      Y4, 416(DX)
 	VBLENDVPD    Y13, Y15, Y4, Y4
-	MOVQ         1512(DX), AX
+	MOVQ         1800(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1504(DX), AX
+	ADDQ         1792(DX), AX
 	VMOVUPS      Y8, 448(DX)
 	VMOVUPS      (AX), Y8
 	VMOVUPS      Y15, 480(DX)
@@ -17327,9 +17375,9 @@ resume5:
 	VMOVUPS      Y6, 576(DX)
 	VMOVUPS      320(DX), Y6
 	VBLENDVPD    Y6, 192(DX), Y13, Y13
-	MOVQ         1896(DX), AX
+	MOVQ         2184(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1888(DX), AX
+	ADDQ         2176(DX), AX
 	VMOVUPS      Y13, 608(DX)
 	VMOVUPS      (AX), Y13
 	VMOVUPS      Y0, 640(DX)
@@ -17358,17 +17406,17 @@ resume5:
 	VBLENDVPD    Y2, Y0, Y15, Y15
 	VBLENDVPD    Y4, Y10, Y9, Y4
 	VBLENDVPD    Y2, Y11, Y8, Y2
-	MOVQ         1992(DX), AX
+	MOVQ         2280(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1984(DX), AX
+	ADDQ         2272(DX), AX
 	VMOVUPS      (AX), Y1
 	VMOVUPS      32(AX), Y8
 	VBLENDVPD    Y5, Y14, Y1, Y1
 	VMOVUPS      320(DX), Y9
 	VBLENDVPD    Y9, Y0, Y8, Y8
-	MOVQ         2088(DX), AX
+	MOVQ         2376(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2080(DX), AX
+	ADDQ         2368(DX), AX
 	VMOVUPS      (AX), Y12
 	VMOVUPS      32(AX), Y13
 	VBLENDVPD    Y5, Y10, Y12, Y12
@@ -17586,14 +17634,12 @@ resume5:
 	VMOVUPS      Y3, 416(DX)
 	VMOVUPS      Y5, Y3
 	VFMADD213PD  Y0, Y6, Y3
-	VMOVUPS      288(SI), Y0
-	VFMADD213PD  Y0, Y10, Y9
-	VFMADD213PD  Y0, Y6, Y3
-	VMOVUPS      32(SI), Y0
-	VFMADD213PD  Y0, Y10, Y9
-	VFMADD213PD  Y0, Y6, Y3
-	VFMADD213PD  Y0, Y10, Y9
-	VFMADD213PD  Y0, Y6, Y3
+	VFMADD213PD  288(SI), Y10, Y9
+	VFMADD213PD  288(SI), Y6, Y3
+	VFMADD213PD  32(SI), Y10, Y9
+	VFMADD213PD  32(SI), Y6, Y3
+	VFMADD213PD  32(SI), Y10, Y9
+	VFMADD213PD  32(SI), Y6, Y3
 	VPSLLQ       $0x34, Y1, Y1
 	VPSLLQ       $0x34, Y13, Y13
 	VMULPD       Y1, Y9, Y9
@@ -17615,97 +17661,97 @@ resume5:
 	VSUBPD       Y13, Y14, Y13
 	VFNMADD132PD 2816(SI), Y6, Y1
 	VFNMADD132PD 2816(SI), Y10, Y13
-	VMOVUPS      1952(SI), Y6
+	VMOVUPS      Y5, Y6
+	VFMADD213PD  Y0, Y1, Y6
 	VMOVUPS      Y5, Y10
-	VFMADD213PD  Y6, Y1, Y10
-	VMOVUPS      Y3, 192(DX)
-	VMOVUPS      Y5, Y3
-	VFMADD213PD  Y6, Y13, Y3
-	VMOVUPS      288(SI), Y5
-	VFMADD213PD  Y5, Y1, Y10
-	VFMADD213PD  Y5, Y13, Y3
-	VFMADD213PD  Y0, Y1, Y10
-	VFMADD213PD  Y0, Y13, Y3
-	VFMADD213PD  Y0, Y1, Y10
-	VFMADD213PD  Y0, Y13, Y3
+	VFMADD213PD  Y0, Y13, Y10
+	VMOVUPS      288(SI), Y0
+	VFMADD213PD  Y0, Y1, Y6
+	VFMADD213PD  Y0, Y13, Y10
+	VMOVUPS      32(SI), Y0
+	VFMADD213PD  Y0, Y1, Y6
+	VFMADD213PD  Y0, Y13, Y10
+	VFMADD213PD  Y0, Y1, Y6
+	VFMADD213PD  Y0, Y13, Y10
 	VPSLLQ       $0x34, Y8, Y8
 	VPSLLQ       $0x34, Y14, Y14
-	VMULPD       Y8, Y10, Y10
-	VMULPD       Y14, Y3, Y3
-	VBLENDVPD    Y15, Y10, Y2, Y10
-	VBLENDVPD    Y11, Y3, Y4, Y3
+	VMULPD       Y8, Y6, Y6
+	VMULPD       Y14, Y10, Y10
 	VORPD        Y12, Y15, Y15
 	VORPD        Y7, Y11, Y11
 	VMOVUPS      96(SI), Y1
 	VXORPD       Y1, Y15, Y15
 	VXORPD       Y1, Y11, Y11
-	VMOVUPS      64(SI), Y2
-	VBLENDVPD    Y15, Y0, Y2, Y15
-	VBLENDVPD    Y11, Y0, Y2, Y11
-	MOVQ         x_base+0(FP), AX
+	VMOVUPS      64(SI), Y7
+	VBLENDVPD    Y15, Y0, Y7, Y15
+	VBLENDVPD    Y11, Y0, Y7, Y11
+	MOVQ         nextScanResultX_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (AX)
-	VMOVUPS      192(DX), Y4
-	VMOVUPS      Y4, 32(AX)
-	MOVQ         newProbe_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y10, (AX)
 	VMOVUPS      Y3, 32(AX)
-	MOVQ         newU0_base+48(FP), AX
+	MOVQ         nextScanResultAbove_base+24(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      544(DX), Y3
-	VMOVUPS      Y3, (AX)
-	VMOVUPS      512(DX), Y3
-	VMOVUPS      Y3, 32(AX)
-	MOVQ         newR0_base+72(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      704(DX), Y3
-	VMOVUPS      Y3, (AX)
-	VMOVUPS      640(DX), Y3
-	VMOVUPS      Y3, 32(AX)
-	MOVQ         newU1_base+96(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      416(DX), Y3
-	VMOVUPS      Y3, (AX)
-	VMOVUPS      320(DX), Y3
-	VMOVUPS      Y3, 32(AX)
-	MOVQ         newR1_base+120(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      352(DX), Y3
-	VMOVUPS      Y3, (AX)
-	VMOVUPS      384(DX), Y3
-	VMOVUPS      Y3, 32(AX)
-	MOVQ         newU2_base+144(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      288(DX), Y3
-	VMOVUPS      Y3, (AX)
-	VMOVUPS      448(DX), Y3
-	VMOVUPS      Y3, 32(AX)
-	MOVQ         newR2_base+168(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      256(DX), Y3
-	VMOVUPS      Y3, (AX)
-	VMOVUPS      160(DX), Y3
-	VMOVUPS      Y3, 32(AX)
-	MOVQ         newUEnd_base+192(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      96(DX), Y3
-	VMOVUPS      Y3, (AX)
-	VMOVUPS      64(DX), Y3
-	VMOVUPS      Y3, 32(AX)
-	MOVQ         newREnd_base+216(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      128(DX), Y3
-	VMOVUPS      Y3, (AX)
-	VMOVUPS      736(DX), Y3
-	VMOVUPS      Y3, 32(AX)
-	MOVQ         newSign_base+240(FP), AX
+	VMOVUPS      Y6, (AX)
+	VMOVUPS      Y10, 32(AX)
+	MOVQ         nextScanResultSign_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      32(DX), Y3
 	VMOVUPS      Y3, (AX)
 	VMOVUPS      (DX), Y3
 	VMOVUPS      Y3, 32(AX)
-	MOVQ         pending_base+264(FP), AX
+	MOVQ         nextProbe_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y2, (AX)
+	VMOVUPS      Y4, 32(AX)
+	MOVQ         nextTopU_base+96(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      544(DX), Y2
+	VMOVUPS      Y2, (AX)
+	VMOVUPS      512(DX), Y2
+	VMOVUPS      Y2, 32(AX)
+	MOVQ         nextTopR_base+120(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      704(DX), Y2
+	VMOVUPS      Y2, (AX)
+	VMOVUPS      640(DX), Y2
+	VMOVUPS      Y2, 32(AX)
+	MOVQ         nextMiddleU_base+144(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      416(DX), Y2
+	VMOVUPS      Y2, (AX)
+	VMOVUPS      320(DX), Y2
+	VMOVUPS      Y2, 32(AX)
+	MOVQ         nextMiddleR_base+168(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      352(DX), Y2
+	VMOVUPS      Y2, (AX)
+	VMOVUPS      384(DX), Y2
+	VMOVUPS      Y2, 32(AX)
+	MOVQ         nextBottomU_base+192(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      288(DX), Y2
+	VMOVUPS      Y2, (AX)
+	VMOVUPS      448(DX), Y2
+	VMOVUPS      Y2, 32(AX)
+	MOVQ         nextBottomR_base+216(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      256(DX), Y2
+	VMOVUPS      Y2, (AX)
+	VMOVUPS      160(DX), Y2
+	VMOVUPS      Y2, 32(AX)
+	MOVQ         nextEndU_base+240(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      96(DX), Y2
+	VMOVUPS      Y2, (AX)
+	VMOVUPS      64(DX), Y2
+	VMOVUPS      Y2, 32(AX)
+	MOVQ         nextEndR_base+264(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      128(DX), Y2
+	VMOVUPS      Y2, (AX)
+	VMOVUPS      736(DX), Y2
+	VMOVUPS      Y2, 32(AX)
+	MOVQ         pending_base+288(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y15, (AX)
 	VMOVUPS      Y11, 32(AX)
@@ -17852,9 +17898,9 @@ resume10:
 	VBLENDPD     $0x08, Y5, Y4, Y4
 	VSUBPD       Y4, Y3, Y3
 	VADDPD       Y3, Y9, Y9
-	MOVQ         2184(DX), AX
+	MOVQ         1512(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2176(DX), AX
+	ADDQ         1504(DX), AX
 	VBROADCASTSD (AX), Y3
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -17879,9 +17925,9 @@ resume10:
 	VORPD        Y1, Y5, Y5
 	VBLENDVPD    Y4, Y3, Y5, Y3
 	VMULPD       Y3, Y9, Y5
-	MOVQ         1320(DX), AX
+	MOVQ         1608(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1312(DX), AX
+	ADDQ         1600(DX), AX
 	VBROADCASTSD (AX), Y6
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -17901,9 +17947,9 @@ resume10:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y7
 	VBLENDPD     $0x08, Y7, Y6, Y6
-	MOVQ         1800(DX), AX
+	MOVQ         2088(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
+	ADDQ         2080(DX), AX
 	VBROADCASTSD (AX), Y7
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -17924,9 +17970,9 @@ resume10:
 	VBROADCASTSD (AX)(R8*8), Y8
 	VBLENDPD     $0x08, Y8, Y7, Y7
 	VCMPPD       $0x11, Y7, Y6, Y8
-	MOVQ         1608(DX), AX
+	MOVQ         1896(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
+	ADDQ         1888(DX), AX
 	VBROADCASTSD (AX), Y10
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -17947,9 +17993,9 @@ resume10:
 	VBROADCASTSD (AX)(R8*8), Y11
 	VBLENDPD     $0x08, Y11, Y10, Y10
 	VCMPPD       $0x11, Y6, Y10, Y11
-	MOVQ         1704(DX), AX
+	MOVQ         1992(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1696(DX), AX
+	ADDQ         1984(DX), AX
 	VBROADCASTSD (AX), Y12
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -17973,9 +18019,9 @@ resume10:
 	VANDNPD      Y13, Y11, Y14
 	VORPD        Y14, Y8, Y14
 	VANDNPD      Y11, Y13, Y15
-	MOVQ         1416(DX), AX
+	MOVQ         1704(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
+	ADDQ         1696(DX), AX
 	VBROADCASTSD (AX), Y0
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -17996,9 +18042,9 @@ resume10:
 	VBROADCASTSD (AX)(R8*8), Y2
 	VBLENDPD     $0x08, Y2, Y0, Y0
 	VBLENDVPD    Y15, Y6, Y0, Y2
-	MOVQ         1512(DX), AX
+	MOVQ         1800(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1504(DX), AX
+	ADDQ         1792(DX), AX
 	VMOVUPS      Y3, (DX)
 	VBROADCASTSD (AX), Y3
 	XORL         R8, R8
@@ -18025,9 +18071,9 @@ resume10:
 	VBLENDVPD    Y13, Y6, Y10, Y1
 	VBLENDVPD    Y13, Y5, Y12, Y3
 	VBLENDVPD    Y8, Y7, Y1, Y1
-	MOVQ         1896(DX), AX
+	MOVQ         2184(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1888(DX), AX
+	ADDQ         2176(DX), AX
 	VBROADCASTSD (AX), Y15
 	VMOVUPS      Y9, 32(DX)
 	XORL         R8, R8
@@ -18058,9 +18104,9 @@ resume10:
 	VBLENDVPD    Y13, Y12, Y15, Y13
 	VBLENDVPD    Y9, Y6, Y4, Y4
 	VBLENDVPD    Y9, Y5, Y13, Y9
-	MOVQ         1992(DX), AX
+	MOVQ         2280(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1984(DX), AX
+	ADDQ         2272(DX), AX
 	VBROADCASTSD (AX), Y12
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -18081,9 +18127,9 @@ resume10:
 	VBROADCASTSD (AX)(R8*8), Y13
 	VBLENDPD     $0x08, Y13, Y12, Y12
 	VBLENDVPD    Y8, Y6, Y12, Y12
-	MOVQ         2088(DX), AX
+	MOVQ         2376(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2080(DX), AX
+	ADDQ         2368(DX), AX
 	VBROADCASTSD (AX), Y13
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -18204,13 +18250,14 @@ resume10:
 	VMOVUPS      2784(SI), Y14
 	VMOVUPS      2752(SI), Y2
 	VFMADD213PD  Y14, Y6, Y2
-	VSUBPD       Y14, Y2, Y10
-	VFNMADD132PD 2816(SI), Y6, Y10
+	VMOVUPS      Y13, 32(DX)
+	VSUBPD       Y14, Y2, Y13
+	VFNMADD132PD 2816(SI), Y6, Y13
 	VMOVUPS      1920(SI), Y6
-	VFMADD213PD  1952(SI), Y10, Y6
-	VFMADD213PD  288(SI), Y10, Y6
-	VFMADD213PD  32(SI), Y10, Y6
-	VFMADD213PD  32(SI), Y10, Y6
+	VFMADD213PD  1952(SI), Y13, Y6
+	VFMADD213PD  288(SI), Y13, Y6
+	VFMADD213PD  32(SI), Y13, Y6
+	VFMADD213PD  32(SI), Y13, Y6
 	VPSLLQ       $0x34, Y2, Y2
 	VMULPD       Y2, Y6, Y6
 	VBLENDVPD    Y9, 128(SI), Y6, Y6
@@ -18218,246 +18265,262 @@ resume10:
 	VMAXPD       Y7, Y11, Y7
 	VMOVUPS      2752(SI), Y2
 	VFMADD213PD  Y14, Y7, Y2
-	VSUBPD       Y14, Y2, Y10
-	VFNMADD132PD 2816(SI), Y7, Y10
+	VSUBPD       Y14, Y2, Y13
+	VFNMADD132PD 2816(SI), Y7, Y13
 	VMOVUPS      1920(SI), Y7
-	VFMADD213PD  1952(SI), Y10, Y7
-	VFMADD213PD  288(SI), Y10, Y7
+	VFMADD213PD  1952(SI), Y13, Y7
+	VFMADD213PD  288(SI), Y13, Y7
 	VMOVUPS      32(SI), Y0
-	VFMADD213PD  Y0, Y10, Y7
-	VFMADD213PD  Y0, Y10, Y7
+	VFMADD213PD  Y0, Y13, Y7
+	VFMADD213PD  Y0, Y13, Y7
 	VPSLLQ       $0x34, Y2, Y2
 	VMULPD       Y2, Y7, Y7
-	VBLENDVPD    Y5, Y7, Y15, Y7
 	VORPD        Y9, Y5, Y5
 	VXORPD       96(SI), Y5, Y5
-	VMOVUPS      64(SI), Y2
-	VBLENDVPD    Y5, Y0, Y2, Y5
-	MOVQ         x_base+0(FP), AX
+	VBLENDVPD    Y5, Y0, Y10, Y5
+	MOVQ         nextScanResultX_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y6, 32(DX)
-	MOVQ         32(DX), R8
+	VMOVUPS      Y6, 64(DX)
+	MOVQ         64(DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
 	JLT          stored0
-	MOVQ         40(DX), R8
+	MOVQ         72(DX), R8
 	MOVQ         R8, 8(AX)
 	CMPQ         CX, $0x00000003
 	JLT          stored0
-	MOVQ         48(DX), R8
+	MOVQ         80(DX), R8
 	MOVQ         R8, 16(AX)
 	CMPQ         CX, $0x00000004
 	JLT          stored0
-	MOVQ         56(DX), R8
+	MOVQ         88(DX), R8
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    newProbe_base+24(FP), AX
+	MOVQ    nextScanResultAbove_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y7, 32(DX)
-	MOVQ    32(DX), R8
+	VMOVUPS Y7, 64(DX)
+	MOVQ    64(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored1
-	MOVQ    40(DX), R8
+	MOVQ    72(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored1
-	MOVQ    48(DX), R8
+	MOVQ    80(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored1
-	MOVQ    56(DX), R8
+	MOVQ    88(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ newU0_base+48(FP), AX
-	ADDQ DI, AX
-	MOVQ 128(DX), R8
-	MOVQ R8, (AX)
-	CMPQ CX, $0x00000002
-	JLT  stored2
-	MOVQ 136(DX), R8
-	MOVQ R8, 8(AX)
-	CMPQ CX, $0x00000003
-	JLT  stored2
-	MOVQ 144(DX), R8
-	MOVQ R8, 16(AX)
-	CMPQ CX, $0x00000004
-	JLT  stored2
-	MOVQ 152(DX), R8
-	MOVQ R8, 24(AX)
-
-stored2:
-	MOVQ newR0_base+72(FP), AX
-	ADDQ DI, AX
-	MOVQ 96(DX), R8
-	MOVQ R8, (AX)
-	CMPQ CX, $0x00000002
-	JLT  stored3
-	MOVQ 104(DX), R8
-	MOVQ R8, 8(AX)
-	CMPQ CX, $0x00000003
-	JLT  stored3
-	MOVQ 112(DX), R8
-	MOVQ R8, 16(AX)
-	CMPQ CX, $0x00000004
-	JLT  stored3
-	MOVQ 120(DX), R8
-	MOVQ R8, 24(AX)
-
-stored3:
-	MOVQ    newU1_base+96(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y1, 32(DX)
-	MOVQ    32(DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored4
-	MOVQ    40(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored4
-	MOVQ    48(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored4
-	MOVQ    56(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored4:
-	MOVQ    newR1_base+120(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y3, 32(DX)
-	MOVQ    32(DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored5
-	MOVQ    40(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored5
-	MOVQ    48(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored5
-	MOVQ    56(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored5:
-	MOVQ    newU2_base+144(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y4, 32(DX)
-	MOVQ    32(DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored6
-	MOVQ    40(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored6
-	MOVQ    48(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored6
-	MOVQ    56(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored6:
-	MOVQ    newR2_base+168(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y8, 32(DX)
-	MOVQ    32(DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored7
-	MOVQ    40(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored7
-	MOVQ    48(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored7
-	MOVQ    56(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored7:
-	MOVQ    newUEnd_base+192(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y12, 32(DX)
-	MOVQ    32(DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored8
-	MOVQ    40(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored8
-	MOVQ    48(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored8
-	MOVQ    56(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored8:
-	MOVQ    newREnd_base+216(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y13, 32(DX)
-	MOVQ    32(DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored9
-	MOVQ    40(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored9
-	MOVQ    48(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored9
-	MOVQ    56(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored9:
-	MOVQ newSign_base+240(FP), AX
+	MOVQ nextScanResultSign_base+48(FP), AX
 	ADDQ DI, AX
 	MOVQ (DX), R8
 	MOVQ R8, (AX)
 	CMPQ CX, $0x00000002
-	JLT  stored10
+	JLT  stored2
 	MOVQ 8(DX), R8
 	MOVQ R8, 8(AX)
 	CMPQ CX, $0x00000003
-	JLT  stored10
+	JLT  stored2
 	MOVQ 16(DX), R8
 	MOVQ R8, 16(AX)
 	CMPQ CX, $0x00000004
-	JLT  stored10
+	JLT  stored2
 	MOVQ 24(DX), R8
 	MOVQ R8, 24(AX)
 
+stored2:
+	MOVQ    nextProbe_base+72(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y15, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored3
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored3
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored3
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored3:
+	MOVQ nextTopU_base+96(FP), AX
+	ADDQ DI, AX
+	MOVQ 128(DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored4
+	MOVQ 136(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored4
+	MOVQ 144(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored4
+	MOVQ 152(DX), R8
+	MOVQ R8, 24(AX)
+
+stored4:
+	MOVQ nextTopR_base+120(FP), AX
+	ADDQ DI, AX
+	MOVQ 96(DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored5
+	MOVQ 104(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored5
+	MOVQ 112(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored5
+	MOVQ 120(DX), R8
+	MOVQ R8, 24(AX)
+
+stored5:
+	MOVQ    nextMiddleU_base+144(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y1, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored6
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored6
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored6
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored6:
+	MOVQ    nextMiddleR_base+168(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y3, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored7
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored7
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored7
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored7:
+	MOVQ    nextBottomU_base+192(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y4, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored8
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored8
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored8
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored8:
+	MOVQ    nextBottomR_base+216(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y8, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored9
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored9
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored9
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored9:
+	MOVQ    nextEndU_base+240(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y12, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored10
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored10
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored10
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
 stored10:
-	MOVQ    pending_base+264(FP), AX
+	MOVQ nextEndR_base+264(FP), AX
+	ADDQ DI, AX
+	MOVQ 32(DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored11
+	MOVQ 40(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored11
+	MOVQ 48(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored11
+	MOVQ 56(DX), R8
+	MOVQ R8, 24(AX)
+
+stored11:
+	MOVQ    pending_base+288(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
-	JLT     stored11
+	JLT     stored12
 	MOVQ    8(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
-	JLT     stored11
+	JLT     stored12
 	MOVQ    16(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
-	JLT     stored11
+	JLT     stored12
 	MOVQ    24(DX), R8
 	MOVQ    R8, 24(AX)
 
-stored11:
+stored12:
 	ADDQ $0x00000020, DI
 	SUBQ $0x00000004, CX
 	CMPQ CX, $0x00000001
@@ -18872,48 +18935,48 @@ branch9:
 	VMOVUPS     Y14, Y9
 	JMP         resume10
 
-// func scanGuessAVX2(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, low []float64, high []float64, sign []float64, smaller []float64)
+// func scanGuessAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, foundX []float64, foundAbove []float64, foundSign []float64, smaller []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·scanGuessAVX2(SB), $480-240
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         low_base+144(FP), AX
+	MOVQ         foundX_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+152(FP), $0x01
-	JNE          lowReady
+	CMPQ         foundX_len+152(FP), $0x01
+	JNE          foundXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         64(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-lowReady:
+foundXReady:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         high_base+168(FP), AX
+	MOVQ         foundAbove_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+176(FP), $0x01
-	JNE          highReady
+	CMPQ         foundAbove_len+176(FP), $0x01
+	JNE          foundAboveReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         160(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-highReady:
+foundAboveReady:
 	MOVQ         AX, 224(DX)
 	MOVQ         R8, 232(DX)
-	MOVQ         sign_base+192(FP), AX
+	MOVQ         foundSign_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sign_len+200(FP), $0x01
-	JNE          signReady
+	CMPQ         foundSign_len+200(FP), $0x01
+	JNE          foundSignReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         256(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-signReady:
+foundSignReady:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
 	MOVQ         smaller_base+216(FP), AX
@@ -18929,7 +18992,7 @@ signReady:
 smallerReady:
 	MOVQ AX, 416(DX)
 	MOVQ R8, 424(DX)
-	MOVQ start_len+8(FP), CX
+	MOVQ guessStart_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -19093,27 +19156,27 @@ loop2:
 	VMOVUPS      3328(SI), Y2
 	VMULPD       32(DX), Y2, Y0
 	VMULPD       (DX), Y2, Y2
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (AX)
 	VMOVUPS      Y11, 32(AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y15, (AX)
 	VMOVUPS      Y1, 32(AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (AX)
 	VMOVUPS      Y12, 32(AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (AX)
 	VMOVUPS      Y7, 32(AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y3, (AX)
 	VMOVUPS      Y4, 32(AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y2, 32(AX)
@@ -19283,7 +19346,7 @@ loop5:
 	VMULPD       Y15, Y1, Y1
 	VMULPD       3296(SI), Y8, Y8
 	VMULPD       3328(SI), Y7, Y7
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -19302,7 +19365,7 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    width_base+24(FP), AX
+	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -19321,7 +19384,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    direction_base+48(FP), AX
+	MOVQ    guessRootRangeDirection_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
@@ -19340,7 +19403,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    knee_base+72(FP), AX
+	MOVQ    guessRootRangeKnee_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 64(SI), Y0
 	VMOVUPS Y0, (DX)
@@ -19360,7 +19423,7 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	MOVQ    least_base+96(FP), AX
+	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y8, 32(DX)
 	MOVQ    32(DX), R8
@@ -19379,7 +19442,7 @@ stored3:
 	MOVQ    R8, 24(AX)
 
 stored4:
-	MOVQ    most_base+120(FP), AX
+	MOVQ    guessRootRangeMost_base+120(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y7, 32(DX)
 	MOVQ    32(DX), R8

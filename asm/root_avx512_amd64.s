@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-// func guessGdtribAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessGdtribAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessGdtribAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -61,7 +61,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -129,27 +129,27 @@ loop2:
 	VBLENDMPD Z1, Z13, K2, Z13
 	VBLENDMPD Z1, Z10, K1, Z10
 	VBLENDMPD Z1, Z11, K2, Z11
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z12, (AX)
 	VMOVUPS   Z13, 64(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z10, (AX)
 	VMOVUPS   Z11, 64(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z5, (AX)
 	VMOVUPS   Z5, 64(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z2, (AX)
 	VMOVUPS   Z2, 64(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z6, (AX)
 	VMOVUPS   Z6, 64(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z7, (AX)
 	VMOVUPS   Z7, 64(AX)
@@ -214,37 +214,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z1, Z10, K1, Z10
 	VBLENDMPD    Z1, Z9, K1, Z9
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z5, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -259,7 +259,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChdtrivAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChdtrivAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessChdtrivAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -316,7 +316,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -381,27 +381,27 @@ loop2:
 	VBLENDMPD Z0, Z15, K2, Z15
 	VBLENDMPD Z0, Z12, K1, Z12
 	VBLENDMPD Z0, Z13, K2, Z13
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z14, (AX)
 	VMOVUPS   Z15, 64(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z12, (AX)
 	VMOVUPS   Z13, 64(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z7, (AX)
 	VMOVUPS   Z7, 64(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z2, (AX)
 	VMOVUPS   Z2, 64(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z8, (AX)
 	VMOVUPS   Z8, 64(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z9, (AX)
 	VMOVUPS   Z9, 64(AX)
@@ -460,37 +460,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z0, Z12, K1, Z12
 	VBLENDMPD    Z0, Z11, K1, Z11
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z12, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -505,7 +505,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessPdtrikAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessPdtrikAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessPdtrikAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -562,7 +562,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -635,27 +635,27 @@ loop2:
 	VBLENDMPD Z1, Z11, K2, Z11
 	VBLENDMPD Z1, Z8, K1, Z8
 	VBLENDMPD Z1, Z9, K2, Z9
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z10, (AX)
 	VMOVUPS   Z11, 64(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z8, (AX)
 	VMOVUPS   Z9, 64(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z0, (AX)
 	VMOVUPS   Z0, 64(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z0, (AX)
 	VMOVUPS   Z0, 64(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z2, (AX)
 	VMOVUPS   Z2, 64(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z12, (AX)
 	VMOVUPS   Z13, 64(AX)
@@ -716,37 +716,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z1, Z8, K1, Z8
 	VBLENDMPD    Z1, Z7, K1, Z7
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -761,7 +761,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessBtdtriaAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessBtdtriaAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessBtdtriaAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -818,7 +818,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -891,27 +891,27 @@ loop2:
 	VBLENDMPD Z2, Z14, K2, Z14
 	VBLENDMPD Z2, Z15, K1, Z15
 	VBLENDMPD Z2, Z16, K2, Z16
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z13, (AX)
 	VMOVUPS   Z14, 64(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z15, (AX)
 	VMOVUPS   Z16, 64(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z4, (AX)
 	VMOVUPS   Z4, 64(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z1, (AX)
 	VMOVUPS   Z1, 64(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z5, (AX)
 	VMOVUPS   Z5, 64(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z6, (AX)
 	VMOVUPS   Z6, 64(AX)
@@ -978,37 +978,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z2, Z10, K1, Z10
 	VBLENDMPD    Z2, Z11, K1, Z11
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z1, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z5, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -1023,7 +1023,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessBtdtribAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessBtdtribAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessBtdtribAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -1080,7 +1080,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -1152,27 +1152,27 @@ loop2:
 	VBLENDMPD Z2, Z13, K2, Z13
 	VBLENDMPD Z2, Z14, K1, Z14
 	VBLENDMPD Z2, Z15, K2, Z15
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z12, (AX)
 	VMOVUPS   Z13, 64(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z14, (AX)
 	VMOVUPS   Z15, 64(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z0, (AX)
 	VMOVUPS   Z0, 64(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z1, (AX)
 	VMOVUPS   Z1, 64(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z4, (AX)
 	VMOVUPS   Z4, 64(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z5, (AX)
 	VMOVUPS   Z5, 64(AX)
@@ -1238,37 +1238,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z2, Z9, K1, Z9
 	VBLENDMPD    Z2, Z10, K1, Z10
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z1, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -1283,7 +1283,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessStdtridfAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessStdtridfAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessStdtridfAVX512(SB), $960-240
 	LEAQ         63(SP), DX
@@ -1340,7 +1340,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -1573,28 +1573,28 @@ resume5:
 	VBLENDMPD    Z2, Z16, K2, Z16
 	VBLENDMPD    Z2, Z19, K1, Z19
 	VBLENDMPD    Z2, Z20, K2, Z20
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z15, (AX)
 	VMOVUPS      Z16, 64(AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z19, (AX)
 	VMOVUPS      Z20, 64(AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z13, (AX)
 	VMOVUPS      Z14, 64(AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z1, (AX)
 	VMOVUPS      Z1, 64(AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	VBROADCASTSD 48(SI), Z13
 	VMOVUPS      Z13, (AX)
 	VMOVUPS      Z13, 64(AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	VBROADCASTSD 56(SI), Z14
 	VMOVUPS      Z14, (AX)
@@ -1744,37 +1744,37 @@ resume10:
 	KNOTB        K1, K1
 	VBLENDMPD    Z2, Z17, K1, Z17
 	VBLENDMPD    Z2, Z19, K1, Z19
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z17, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z19, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z16, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z1, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z14, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -2245,7 +2245,7 @@ branch9:
 	VMOVUPS          Z24, Z23
 	JMP              resume10
 
-// func guessBdtrikAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessBdtrikAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessBdtrikAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -2302,7 +2302,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -2404,27 +2404,27 @@ loop2:
 	VBLENDMPD   Z1, Z11, K2, Z11
 	VBLENDMPD   Z1, Z12, K1, Z12
 	VBLENDMPD   Z1, Z13, K2, Z13
-	MOVQ        start_base+0(FP), AX
+	MOVQ        guessStart_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z10, (AX)
 	VMOVUPS     Z11, 64(AX)
-	MOVQ        width_base+24(FP), AX
+	MOVQ        guessWidth_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z12, (AX)
 	VMOVUPS     Z13, 64(AX)
-	MOVQ        direction_base+48(FP), AX
+	MOVQ        guessRootRangeDirection_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z0, (AX)
 	VMOVUPS     Z0, 64(AX)
-	MOVQ        knee_base+72(FP), AX
+	MOVQ        guessRootRangeKnee_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z0, (AX)
 	VMOVUPS     Z0, 64(AX)
-	MOVQ        least_base+96(FP), AX
+	MOVQ        guessRootRangeLeast_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z2, (AX)
 	VMOVUPS     Z2, 64(AX)
-	MOVQ        most_base+120(FP), AX
+	MOVQ        guessRootRangeMost_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z14, (AX)
 	VMOVUPS     Z15, 64(AX)
@@ -2505,37 +2505,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z1, Z8, K1, Z8
 	VBLENDMPD    Z1, Z9, K1, Z9
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -2550,7 +2550,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessBdtrinAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessBdtrinAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessBdtrinAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -2607,7 +2607,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -2687,27 +2687,27 @@ loop2:
 	VBLENDMPD Z2, Z11, K2, Z11
 	VBLENDMPD Z2, Z14, K1, Z14
 	VBLENDMPD Z2, Z15, K2, Z15
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z10, (AX)
 	VMOVUPS   Z11, 64(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z14, (AX)
 	VMOVUPS   Z15, 64(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z6, (AX)
 	VMOVUPS   Z6, 64(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z1, (AX)
 	VMOVUPS   Z1, 64(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z16, (AX)
 	VMOVUPS   Z17, 64(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z7, (AX)
 	VMOVUPS   Z7, 64(AX)
@@ -2778,37 +2778,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z2, Z9, K1, Z9
 	VBLENDMPD    Z2, Z11, K1, Z11
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z1, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z12, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -2823,7 +2823,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNbdtrikAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNbdtrikAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessNbdtrikAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -2880,7 +2880,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -2974,27 +2974,27 @@ loop2:
 	VBLENDMPD Z2, Z9, K2, Z9
 	VBLENDMPD Z2, Z12, K1, Z12
 	VBLENDMPD Z2, Z13, K2, Z13
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z8, (AX)
 	VMOVUPS   Z9, 64(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z12, (AX)
 	VMOVUPS   Z13, 64(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z0, (AX)
 	VMOVUPS   Z0, 64(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z0, (AX)
 	VMOVUPS   Z0, 64(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z1, (AX)
 	VMOVUPS   Z1, 64(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z14, (AX)
 	VMOVUPS   Z15, 64(AX)
@@ -3071,37 +3071,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z2, Z7, K1, Z7
 	VBLENDMPD    Z2, Z9, K1, Z9
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z1, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -3116,7 +3116,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNbdtrinAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNbdtrinAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessNbdtrinAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -3173,7 +3173,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -3261,27 +3261,27 @@ loop2:
 	VBLENDMPD Z1, Z17, K2, Z17
 	VBLENDMPD Z1, Z18, K1, Z18
 	VBLENDMPD Z1, Z19, K2, Z19
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z16, (AX)
 	VMOVUPS   Z17, 64(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z18, (AX)
 	VMOVUPS   Z19, 64(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z5, (AX)
 	VMOVUPS   Z5, 64(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z2, (AX)
 	VMOVUPS   Z2, 64(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z6, (AX)
 	VMOVUPS   Z6, 64(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z7, (AX)
 	VMOVUPS   Z7, 64(AX)
@@ -3356,37 +3356,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z1, Z12, K1, Z12
 	VBLENDMPD    Z1, Z13, K1, Z13
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z12, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z13, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z5, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -3401,7 +3401,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChndtrixAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChndtrixAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessChndtrixAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -3458,7 +3458,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -3547,27 +3547,27 @@ loop2:
 	VBLENDMPD   Z1, Z14, K2, Z14
 	VBLENDMPD   Z1, Z15, K1, Z15
 	VBLENDMPD   Z1, Z16, K2, Z16
-	MOVQ        start_base+0(FP), AX
+	MOVQ        guessStart_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z13, (AX)
 	VMOVUPS     Z14, 64(AX)
-	MOVQ        width_base+24(FP), AX
+	MOVQ        guessWidth_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z15, (AX)
 	VMOVUPS     Z16, 64(AX)
-	MOVQ        direction_base+48(FP), AX
+	MOVQ        guessRootRangeDirection_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z2, (AX)
 	VMOVUPS     Z2, 64(AX)
-	MOVQ        knee_base+72(FP), AX
+	MOVQ        guessRootRangeKnee_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z0, (AX)
 	VMOVUPS     Z0, 64(AX)
-	MOVQ        least_base+96(FP), AX
+	MOVQ        guessRootRangeLeast_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z7, (AX)
 	VMOVUPS     Z7, 64(AX)
-	MOVQ        most_base+120(FP), AX
+	MOVQ        guessRootRangeMost_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z8, (AX)
 	VMOVUPS     Z8, 64(AX)
@@ -3643,37 +3643,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z1, Z11, K1, Z11
 	VBLENDMPD    Z1, Z12, K1, Z12
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z12, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -3688,7 +3688,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChndtridfAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChndtridfAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessChndtridfAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -3745,7 +3745,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -3821,27 +3821,27 @@ loop2:
 	VBLENDMPD   Z0, Z17, K2, Z17
 	VBLENDMPD   Z0, Z12, K1, Z12
 	VBLENDMPD   Z0, Z13, K2, Z13
-	MOVQ        start_base+0(FP), AX
+	MOVQ        guessStart_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z16, (AX)
 	VMOVUPS     Z17, 64(AX)
-	MOVQ        width_base+24(FP), AX
+	MOVQ        guessWidth_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z12, (AX)
 	VMOVUPS     Z13, 64(AX)
-	MOVQ        direction_base+48(FP), AX
+	MOVQ        guessRootRangeDirection_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z7, (AX)
 	VMOVUPS     Z7, 64(AX)
-	MOVQ        knee_base+72(FP), AX
+	MOVQ        guessRootRangeKnee_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z1, (AX)
 	VMOVUPS     Z1, 64(AX)
-	MOVQ        least_base+96(FP), AX
+	MOVQ        guessRootRangeLeast_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z8, (AX)
 	VMOVUPS     Z8, 64(AX)
-	MOVQ        most_base+120(FP), AX
+	MOVQ        guessRootRangeMost_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z9, (AX)
 	VMOVUPS     Z9, 64(AX)
@@ -3911,37 +3911,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z0, Z13, K1, Z13
 	VBLENDMPD    Z0, Z11, K1, Z11
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z13, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z1, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -3956,7 +3956,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChndtrincAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChndtrincAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessChndtrincAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -4013,7 +4013,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -4102,27 +4102,27 @@ loop2:
 	VBLENDMPD   Z1, Z14, K2, Z14
 	VBLENDMPD   Z1, Z11, K1, Z11
 	VBLENDMPD   Z1, Z12, K2, Z12
-	MOVQ        start_base+0(FP), AX
+	MOVQ        guessStart_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z13, (AX)
 	VMOVUPS     Z14, 64(AX)
-	MOVQ        width_base+24(FP), AX
+	MOVQ        guessWidth_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z11, (AX)
 	VMOVUPS     Z12, 64(AX)
-	MOVQ        direction_base+48(FP), AX
+	MOVQ        guessRootRangeDirection_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z7, (AX)
 	VMOVUPS     Z7, 64(AX)
-	MOVQ        knee_base+72(FP), AX
+	MOVQ        guessRootRangeKnee_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z15, (AX)
 	VMOVUPS     Z16, 64(AX)
-	MOVQ        least_base+96(FP), AX
+	MOVQ        guessRootRangeLeast_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z0, (AX)
 	VMOVUPS     Z0, 64(AX)
-	MOVQ        most_base+120(FP), AX
+	MOVQ        guessRootRangeMost_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z8, (AX)
 	VMOVUPS     Z8, 64(AX)
@@ -4198,37 +4198,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z1, Z11, K1, Z11
 	VBLENDMPD    Z1, Z10, K1, Z10
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z12, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -4243,7 +4243,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNcfdtriAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNcfdtriAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessNcfdtriAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -4300,7 +4300,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -4416,27 +4416,27 @@ loop2:
 	VBLENDMPD   Z2, Z14, K2, Z14
 	VBLENDMPD   Z2, Z15, K1, Z15
 	VBLENDMPD   Z2, Z16, K2, Z16
-	MOVQ        start_base+0(FP), AX
+	MOVQ        guessStart_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z13, (AX)
 	VMOVUPS     Z14, 64(AX)
-	MOVQ        width_base+24(FP), AX
+	MOVQ        guessWidth_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z15, (AX)
 	VMOVUPS     Z16, 64(AX)
-	MOVQ        direction_base+48(FP), AX
+	MOVQ        guessRootRangeDirection_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z1, (AX)
 	VMOVUPS     Z1, 64(AX)
-	MOVQ        knee_base+72(FP), AX
+	MOVQ        guessRootRangeKnee_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z0, (AX)
 	VMOVUPS     Z0, 64(AX)
-	MOVQ        least_base+96(FP), AX
+	MOVQ        guessRootRangeLeast_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z7, (AX)
 	VMOVUPS     Z7, 64(AX)
-	MOVQ        most_base+120(FP), AX
+	MOVQ        guessRootRangeMost_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z8, (AX)
 	VMOVUPS     Z8, 64(AX)
@@ -4531,37 +4531,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z2, Z11, K1, Z11
 	VBLENDMPD    Z2, Z12, K1, Z12
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z12, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z1, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -4576,7 +4576,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNcfdtrincAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNcfdtrincAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessNcfdtrincAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -4633,7 +4633,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -4729,27 +4729,27 @@ loop2:
 	VBLENDMPD   Z1, Z16, K2, Z16
 	VBLENDMPD   Z1, Z11, K1, Z11
 	VBLENDMPD   Z1, Z12, K2, Z12
-	MOVQ        start_base+0(FP), AX
+	MOVQ        guessStart_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z15, (AX)
 	VMOVUPS     Z16, 64(AX)
-	MOVQ        width_base+24(FP), AX
+	MOVQ        guessWidth_base+24(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z11, (AX)
 	VMOVUPS     Z12, 64(AX)
-	MOVQ        direction_base+48(FP), AX
+	MOVQ        guessRootRangeDirection_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z7, (AX)
 	VMOVUPS     Z7, 64(AX)
-	MOVQ        knee_base+72(FP), AX
+	MOVQ        guessRootRangeKnee_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z17, (AX)
 	VMOVUPS     Z18, 64(AX)
-	MOVQ        least_base+96(FP), AX
+	MOVQ        guessRootRangeLeast_base+96(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z0, (AX)
 	VMOVUPS     Z0, 64(AX)
-	MOVQ        most_base+120(FP), AX
+	MOVQ        guessRootRangeMost_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z8, (AX)
 	VMOVUPS     Z8, 64(AX)
@@ -4834,37 +4834,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z1, Z12, K1, Z12
 	VBLENDMPD    Z1, Z10, K1, Z10
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z12, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z13, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -4879,7 +4879,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNctdtritAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNctdtritAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessNctdtritAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -4936,7 +4936,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -5035,27 +5035,27 @@ loop2:
 	VBLENDMPD Z1, Z16, K2, Z16
 	VBLENDMPD Z1, Z19, K1, Z19
 	VBLENDMPD Z1, Z20, K2, Z20
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z15, (AX)
 	VMOVUPS   Z16, 64(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z19, (AX)
 	VMOVUPS   Z20, 64(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z0, (AX)
 	VMOVUPS   Z0, 64(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z13, (AX)
 	VMOVUPS   Z14, 64(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z9, (AX)
 	VMOVUPS   Z9, 64(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z10, (AX)
 	VMOVUPS   Z10, 64(AX)
@@ -5137,37 +5137,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z1, Z13, K1, Z13
 	VBLENDMPD    Z1, Z15, K1, Z15
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z13, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z15, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z12, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -5182,7 +5182,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNctdtrincAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNctdtrincAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessNctdtrincAVX512(SB), $832-240
 	LEAQ         63(SP), DX
@@ -5239,7 +5239,7 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -5315,27 +5315,27 @@ loop2:
 	VBLENDMPD Z0, Z11, K2, Z11
 	VBLENDMPD Z0, Z14, K1, Z14
 	VBLENDMPD Z0, Z15, K2, Z15
-	MOVQ      start_base+0(FP), AX
+	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z10, (AX)
 	VMOVUPS   Z11, 64(AX)
-	MOVQ      width_base+24(FP), AX
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z14, (AX)
 	VMOVUPS   Z15, 64(AX)
-	MOVQ      direction_base+48(FP), AX
+	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z7, (AX)
 	VMOVUPS   Z7, 64(AX)
-	MOVQ      knee_base+72(FP), AX
+	MOVQ      guessRootRangeKnee_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z2, (AX)
 	VMOVUPS   Z2, 64(AX)
-	MOVQ      least_base+96(FP), AX
+	MOVQ      guessRootRangeLeast_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z8, (AX)
 	VMOVUPS   Z8, 64(AX)
-	MOVQ      most_base+120(FP), AX
+	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z9, (AX)
 	VMOVUPS   Z9, 64(AX)
@@ -5405,37 +5405,37 @@ loop5:
 	KNOTB        K1, K1
 	VBLENDMPD    Z0, Z10, K1, Z10
 	VBLENDMPD    Z0, Z12, K1, Z12
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z12, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -5450,7 +5450,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func realBinomialAsBetaAVX512(x []float64, a []float64, aLow []float64, b []float64, bLow []float64, k []float64, n []float64, p []float64, step []float64)
+// func realBinomialAsBetaAVX512(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·realBinomialAsBetaAVX512(SB), $896-216
 	LEAQ         63(SP), DX
@@ -5606,19 +5606,19 @@ loop2:
 	ADDQ      DI, AX
 	VMOVUPS   Z14, (AX)
 	VMOVUPS   Z15, 64(AX)
-	MOVQ      a_base+24(FP), AX
+	MOVQ      shapesAHi_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z8, (AX)
 	VMOVUPS   Z9, 64(AX)
-	MOVQ      aLow_base+48(FP), AX
+	MOVQ      shapesALo_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z12, (AX)
 	VMOVUPS   Z13, 64(AX)
-	MOVQ      b_base+72(FP), AX
+	MOVQ      shapesBHi_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z10, (AX)
 	VMOVUPS   Z11, 64(AX)
-	MOVQ      bLow_base+96(FP), AX
+	MOVQ      shapesBLo_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z16, (AX)
 	VMOVUPS   Z17, 64(AX)
@@ -5705,25 +5705,25 @@ loop5:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         a_base+24(FP), AX
+	MOVQ         shapesAHi_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         aLow_base+48(FP), AX
+	MOVQ         shapesALo_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         b_base+72(FP), AX
+	MOVQ         shapesBHi_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         bLow_base+96(FP), AX
+	MOVQ         shapesBLo_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -5738,7 +5738,7 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func realNegativeBinomialAsBetaAVX512(x []float64, a []float64, aLow []float64, b []float64, bLow []float64, k []float64, n []float64, p []float64, step []float64)
+// func realNegativeBinomialAsBetaAVX512(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·realNegativeBinomialAsBetaAVX512(SB), $896-216
 	LEAQ         63(SP), DX
@@ -5882,19 +5882,19 @@ loop2:
 	ADDQ      DI, AX
 	VMOVUPS   Z10, (AX)
 	VMOVUPS   Z11, 64(AX)
-	MOVQ      a_base+24(FP), AX
+	MOVQ      shapesAHi_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z6, (AX)
 	VMOVUPS   Z7, 64(AX)
-	MOVQ      aLow_base+48(FP), AX
+	MOVQ      shapesALo_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z4, (AX)
 	VMOVUPS   Z5, 64(AX)
-	MOVQ      b_base+72(FP), AX
+	MOVQ      shapesBHi_base+72(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z8, (AX)
 	VMOVUPS   Z9, 64(AX)
-	MOVQ      bLow_base+96(FP), AX
+	MOVQ      shapesBLo_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Z12, (AX)
 	VMOVUPS   Z13, 64(AX)
@@ -5975,25 +5975,25 @@ loop5:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         a_base+24(FP), AX
+	MOVQ         shapesAHi_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z5, K1, (AX)
-	MOVQ         aLow_base+48(FP), AX
+	MOVQ         shapesALo_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         b_base+72(FP), AX
+	MOVQ         shapesBHi_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         bLow_base+96(FP), AX
+	MOVQ         shapesBLo_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -7088,7 +7088,7 @@ branch9:
 	VMOVUPS          Z22, Z21
 	JMP              resume10
 
-// func rootGoalAVX512(smaller []float64, zHigh []float64, zLow []float64, cdf []float64, p []float64, side []float64)
+// func rootGoalAVX512(smaller []float64, goalHi []float64, goalLo []float64, cdf []float64, p []float64, side []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·rootGoalAVX512(SB), $2560-144
 	LEAQ         63(SP), DX
@@ -7533,13 +7533,13 @@ resume5:
 	VMOVUPS      Z5, 128(AX)
 	VMOVUPS      512(DX), Z5
 	VMOVUPS      Z5, 192(AX)
-	MOVQ         zHigh_base+24(FP), AX
+	MOVQ         goalHi_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z15, (AX)
 	VMOVUPS      Z19, 64(AX)
 	VMOVUPS      Z27, 128(AX)
 	VMOVUPS      Z9, 192(AX)
-	MOVQ         zLow_base+48(FP), AX
+	MOVQ         goalLo_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z23, (AX)
 	VMOVUPS      Z24, 64(AX)
@@ -7689,13 +7689,13 @@ resume10:
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z15, K1, (AX)
-	MOVQ    zHigh_base+24(FP), AX
+	MOVQ    goalHi_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
 	VMOVUPD Z22, K1, (AX)
-	MOVQ    zLow_base+48(FP), AX
+	MOVQ    goalLo_base+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
@@ -8492,113 +8492,113 @@ branch9:
 	VMOVUPS          Z23, Z22
 	JMP              resume10
 
-// func rootStartAVX512(newDirection []float64, x []float64, uHigh []float64, uLow []float64, d1 []float64, r1 []float64, d2 []float64, r2 []float64, below []float64, above []float64, stride []float64, pending []float64, start []float64, width []float64, zHigh []float64, zLow []float64, direction []float64, knee []float64, least []float64, most []float64, smaller []float64)
+// func rootStartAVX512(direction []float64, progressX []float64, progressUHi []float64, progressULo []float64, progressD1 []float64, progressR1 []float64, progressD2 []float64, progressR2 []float64, progressBelow []float64, progressAbove []float64, progressStride []float64, pending []float64, guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, goalHi []float64, goalLo []float64, smaller []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·rootStartAVX512(SB), $3008-504
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         start_base+288(FP), AX
+	MOVQ         guessStart_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         start_len+296(FP), $0x01
-	JNE          startReady
+	CMPQ         guessStart_len+296(FP), $0x01
+	JNE          guessStartReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-startReady:
+guessStartReady:
 	MOVQ         AX, 1344(DX)
 	MOVQ         R8, 1352(DX)
-	MOVQ         width_base+312(FP), AX
+	MOVQ         guessWidth_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         width_len+320(FP), $0x01
-	JNE          widthReady
+	CMPQ         guessWidth_len+320(FP), $0x01
+	JNE          guessWidthReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-widthReady:
+guessWidthReady:
 	MOVQ         AX, 1536(DX)
 	MOVQ         R8, 1544(DX)
-	MOVQ         zHigh_base+336(FP), AX
+	MOVQ         guessRootRangeDirection_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         zHigh_len+344(FP), $0x01
-	JNE          zHighReady
+	CMPQ         guessRootRangeDirection_len+344(FP), $0x01
+	JNE          guessRootRangeDirectionReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-zHighReady:
+guessRootRangeDirectionReady:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         zLow_base+360(FP), AX
+	MOVQ         guessRootRangeKnee_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         zLow_len+368(FP), $0x01
-	JNE          zLowReady
+	CMPQ         guessRootRangeKnee_len+368(FP), $0x01
+	JNE          guessRootRangeKneeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1792(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-zLowReady:
+guessRootRangeKneeReady:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         direction_base+384(FP), AX
+	MOVQ         guessRootRangeLeast_base+384(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         direction_len+392(FP), $0x01
-	JNE          directionReady
+	CMPQ         guessRootRangeLeast_len+392(FP), $0x01
+	JNE          guessRootRangeLeastReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-directionReady:
+guessRootRangeLeastReady:
 	MOVQ         AX, 2112(DX)
 	MOVQ         R8, 2120(DX)
-	MOVQ         knee_base+408(FP), AX
+	MOVQ         guessRootRangeMost_base+408(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         knee_len+416(FP), $0x01
-	JNE          kneeReady
+	CMPQ         guessRootRangeMost_len+416(FP), $0x01
+	JNE          guessRootRangeMostReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-kneeReady:
+guessRootRangeMostReady:
 	MOVQ         AX, 2304(DX)
 	MOVQ         R8, 2312(DX)
-	MOVQ         least_base+432(FP), AX
+	MOVQ         goalHi_base+432(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         least_len+440(FP), $0x01
-	JNE          leastReady
+	CMPQ         goalHi_len+440(FP), $0x01
+	JNE          goalHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2368(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-leastReady:
+goalHiReady:
 	MOVQ         AX, 2496(DX)
 	MOVQ         R8, 2504(DX)
-	MOVQ         most_base+456(FP), AX
+	MOVQ         goalLo_base+456(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         most_len+464(FP), $0x01
-	JNE          mostReady
+	CMPQ         goalLo_len+464(FP), $0x01
+	JNE          goalLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2560(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-mostReady:
+goalLoReady:
 	MOVQ         AX, 2688(DX)
 	MOVQ         R8, 2696(DX)
 	MOVQ         smaller_base+480(FP), AX
@@ -8614,16 +8614,16 @@ mostReady:
 smallerReady:
 	MOVQ AX, 2880(DX)
 	MOVQ R8, 2888(DX)
-	MOVQ newDirection_len+8(FP), CX
+	MOVQ direction_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
 	JLT  skip1
 
 loop2:
-	MOVQ         2120(DX), AX
+	MOVQ         1736(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2112(DX), AX
+	ADDQ         1728(DX), AX
 	VMOVUPS      (AX), Z0
 	VMOVUPS      64(AX), Z1
 	MOVQ         2888(DX), AX
@@ -8644,9 +8644,9 @@ loop2:
 	VBROADCASTSD 624(SI), Z5
 	VMAXPD       Z2, Z5, Z2
 	VMAXPD       Z3, Z5, Z3
-	MOVQ         1736(DX), AX
+	MOVQ         2504(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1728(DX), AX
+	ADDQ         2496(DX), AX
 	VMOVUPS      (AX), Z6
 	VMOVUPS      64(AX), Z7
 	VMULPD       Z0, Z6, Z6
@@ -8658,9 +8658,9 @@ loop2:
 	VBROADCASTSD 632(SI), Z8
 	VMAXPD       Z6, Z8, Z6
 	VMAXPD       Z7, Z8, Z7
-	MOVQ         2696(DX), AX
+	MOVQ         2312(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2688(DX), AX
+	ADDQ         2304(DX), AX
 	VMOVUPS      (AX), Z9
 	VMOVUPS      64(AX), Z10
 	MOVQ         1352(DX), AX
@@ -8670,9 +8670,9 @@ loop2:
 	VMOVUPS      64(AX), Z12
 	VMINPD       Z11, Z9, Z13
 	VMINPD       Z12, Z10, Z14
-	MOVQ         2504(DX), AX
+	MOVQ         2120(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2496(DX), AX
+	ADDQ         2112(DX), AX
 	VMOVUPS      (AX), Z15
 	VMOVUPS      64(AX), Z16
 	VMAXPD       Z13, Z15, Z13
@@ -8680,9 +8680,9 @@ loop2:
 	VBROADCASTSD 520(SI), Z17
 	VANDPD       Z17, Z13, Z18
 	VANDPD       Z17, Z14, Z19
-	MOVQ         2312(DX), AX
+	MOVQ         1928(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2304(DX), AX
+	ADDQ         1920(DX), AX
 	VMOVUPS      (AX), Z20
 	VMOVUPS      64(AX), Z21
 	VADDPD       Z20, Z18, Z22
@@ -9277,50 +9277,50 @@ resume7:
 	KANDB        K2, K4, K2
 	VBLENDMPD    Z26, Z30, K1, Z16
 	VBLENDMPD    Z26, Z30, K2, Z18
-	MOVQ         newDirection_base+0(FP), AX
+	MOVQ         direction_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      64(DX), Z19
 	VMOVUPS      Z19, (AX)
 	VMOVUPS      (DX), Z19
 	VMOVUPS      Z19, 64(AX)
-	MOVQ         x_base+24(FP), AX
+	MOVQ         progressX_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z6, (AX)
 	VMOVUPS      Z10, 64(AX)
-	MOVQ         uHigh_base+48(FP), AX
+	MOVQ         progressUHi_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z3, 64(AX)
-	MOVQ         uLow_base+72(FP), AX
+	MOVQ         progressULo_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z9, (AX)
 	VMOVUPS      Z11, 64(AX)
-	MOVQ         d1_base+96(FP), AX
+	MOVQ         progressD1_base+96(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z1, 64(AX)
-	MOVQ         r1_base+120(FP), AX
+	MOVQ         progressR1_base+120(FP), AX
 	ADDQ         DI, AX
 	VBROADCASTSD 24(SI), Z0
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         d2_base+144(FP), AX
+	MOVQ         progressD2_base+144(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         r2_base+168(FP), AX
+	MOVQ         progressR2_base+168(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         below_base+192(FP), AX
+	MOVQ         progressBelow_base+192(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z5, (AX)
 	VMOVUPS      Z5, 64(AX)
-	MOVQ         above_base+216(FP), AX
+	MOVQ         progressAbove_base+216(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z13, (AX)
 	VMOVUPS      Z13, 64(AX)
-	MOVQ         stride_base+240(FP), AX
+	MOVQ         progressStride_base+240(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z7, (AX)
 	VMOVUPS      Z12, 64(AX)
@@ -9346,9 +9346,9 @@ skip1:
 	VBROADCASTSD 24(SI), Z7
 
 loop9:
-	MOVQ              2120(DX), AX
+	MOVQ              1736(DX), AX
 	ANDQ              DI, AX
-	ADDQ              2112(DX), AX
+	ADDQ              1728(DX), AX
 	VBROADCASTSD      (AX), Z8
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
@@ -9374,9 +9374,9 @@ loop9:
 	VMINPD            Z9, Z3, Z9
 	VBROADCASTSD      624(SI), Z10
 	VMAXPD            Z9, Z10, Z9
-	MOVQ              1736(DX), AX
+	MOVQ              2504(DX), AX
 	ANDQ              DI, AX
-	ADDQ              1728(DX), AX
+	ADDQ              2496(DX), AX
 	VBROADCASTSD      (AX), Z11
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
@@ -9387,9 +9387,9 @@ loop9:
 	VMINPD            Z11, Z3, Z11
 	VBROADCASTSD      632(SI), Z12
 	VMAXPD            Z11, Z12, Z11
-	MOVQ              2696(DX), AX
+	MOVQ              2312(DX), AX
 	ANDQ              DI, AX
-	ADDQ              2688(DX), AX
+	ADDQ              2304(DX), AX
 	VBROADCASTSD      (AX), Z13
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
@@ -9404,9 +9404,9 @@ loop9:
 	KMOVW             R8, K1
 	VMOVUPD           (AX), K1, Z14
 	VMINPD            Z14, Z13, Z15
-	MOVQ              2504(DX), AX
+	MOVQ              2120(DX), AX
 	ANDQ              DI, AX
-	ADDQ              2496(DX), AX
+	ADDQ              2112(DX), AX
 	VBROADCASTSD      (AX), Z16
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
@@ -9414,9 +9414,9 @@ loop9:
 	VMOVUPD           (AX), K1, Z16
 	VMAXPD            Z15, Z16, Z15
 	VANDPD            Z2, Z15, Z17
-	MOVQ              2312(DX), AX
+	MOVQ              1928(DX), AX
 	ANDQ              DI, AX
-	ADDQ              2304(DX), AX
+	ADDQ              1920(DX), AX
 	VBROADCASTSD      (AX), Z18
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
@@ -9689,68 +9689,68 @@ resume14:
 	VCMPPD       $0x00, Z10, Z10, K2
 	KANDB        K1, K2, K1
 	VBLENDMPD    Z0, Z1, K1, Z5
-	MOVQ         newDirection_base+0(FP), AX
+	MOVQ         direction_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         x_base+24(FP), AX
+	MOVQ         progressX_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         uHigh_base+48(FP), AX
+	MOVQ         progressUHi_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         uLow_base+72(FP), AX
+	MOVQ         progressULo_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z15, K1, (AX)
-	MOVQ         d1_base+96(FP), AX
+	MOVQ         progressD1_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         r1_base+120(FP), AX
+	MOVQ         progressR1_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         d2_base+144(FP), AX
+	MOVQ         progressD2_base+144(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         r2_base+168(FP), AX
+	MOVQ         progressR2_base+168(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z7, K1, (AX)
-	MOVQ         below_base+192(FP), AX
+	MOVQ         progressBelow_base+192(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         above_base+216(FP), AX
+	MOVQ         progressAbove_base+216(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VBROADCASTSD 32(SI), Z8
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         stride_base+240(FP), AX
+	MOVQ         progressStride_base+240(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -10489,7 +10489,7 @@ branch13:
 	VMOVUPS          Z4, Z15
 	JMP              resume14
 
-// func rootStepAVX512(newX []float64, newHigh []float64, newLow []float64, newD1 []float64, newR1 []float64, newD2 []float64, newR2 []float64, newBelow []float64, newAbove []float64, newStride []float64, pending []float64, value []float64, zHigh []float64, zLow []float64, direction []float64, knee []float64, least []float64, most []float64, x []float64, uHigh []float64, uLow []float64, d1 []float64, r1 []float64, d2 []float64, r2 []float64, below []float64, above []float64, stride []float64, ifBelow []float64, ifAbove []float64)
+// func rootStepAVX512(nextX []float64, nextUHi []float64, nextULo []float64, nextD1 []float64, nextR1 []float64, nextD2 []float64, nextR2 []float64, nextBelow []float64, nextAbove []float64, nextStride []float64, pending []float64, value []float64, goalHi []float64, goalLo []float64, withinDirection []float64, withinKnee []float64, withinLeast []float64, withinMost []float64, progressX []float64, progressUHi []float64, progressULo []float64, progressD1 []float64, progressR1 []float64, progressD2 []float64, progressR2 []float64, progressBelow []float64, progressAbove []float64, progressStride []float64, ifBelow []float64, ifAbove []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·rootStepAVX512(SB), $9344-720
 	LEAQ         63(SP), DX
@@ -10508,10 +10508,10 @@ TEXT ·rootStepAVX512(SB), $9344-720
 valueReady:
 	MOVQ         AX, 4608(DX)
 	MOVQ         R8, 4616(DX)
-	MOVQ         zHigh_base+288(FP), AX
+	MOVQ         goalHi_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         zHigh_len+296(FP), $0x01
-	JNE          zHighReady
+	CMPQ         goalHi_len+296(FP), $0x01
+	JNE          goalHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4672(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10519,13 +10519,13 @@ valueReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-zHighReady:
+goalHiReady:
 	MOVQ         AX, 4864(DX)
 	MOVQ         R8, 4872(DX)
-	MOVQ         zLow_base+312(FP), AX
+	MOVQ         goalLo_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         zLow_len+320(FP), $0x01
-	JNE          zLowReady
+	CMPQ         goalLo_len+320(FP), $0x01
+	JNE          goalLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         4928(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10533,13 +10533,13 @@ zHighReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-zLowReady:
+goalLoReady:
 	MOVQ         AX, 5120(DX)
 	MOVQ         R8, 5128(DX)
-	MOVQ         direction_base+336(FP), AX
+	MOVQ         withinDirection_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         direction_len+344(FP), $0x01
-	JNE          directionReady
+	CMPQ         withinDirection_len+344(FP), $0x01
+	JNE          withinDirectionReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5184(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10547,13 +10547,13 @@ zLowReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-directionReady:
+withinDirectionReady:
 	MOVQ         AX, 5376(DX)
 	MOVQ         R8, 5384(DX)
-	MOVQ         knee_base+360(FP), AX
+	MOVQ         withinKnee_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         knee_len+368(FP), $0x01
-	JNE          kneeReady
+	CMPQ         withinKnee_len+368(FP), $0x01
+	JNE          withinKneeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5440(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10561,13 +10561,13 @@ directionReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-kneeReady:
+withinKneeReady:
 	MOVQ         AX, 5632(DX)
 	MOVQ         R8, 5640(DX)
-	MOVQ         least_base+384(FP), AX
+	MOVQ         withinLeast_base+384(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         least_len+392(FP), $0x01
-	JNE          leastReady
+	CMPQ         withinLeast_len+392(FP), $0x01
+	JNE          withinLeastReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5696(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10575,13 +10575,13 @@ kneeReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-leastReady:
+withinLeastReady:
 	MOVQ         AX, 5888(DX)
 	MOVQ         R8, 5896(DX)
-	MOVQ         most_base+408(FP), AX
+	MOVQ         withinMost_base+408(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         most_len+416(FP), $0x01
-	JNE          mostReady
+	CMPQ         withinMost_len+416(FP), $0x01
+	JNE          withinMostReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         5952(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10589,13 +10589,13 @@ leastReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-mostReady:
+withinMostReady:
 	MOVQ         AX, 6144(DX)
 	MOVQ         R8, 6152(DX)
-	MOVQ         x_base+432(FP), AX
+	MOVQ         progressX_base+432(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+440(FP), $0x01
-	JNE          xReady
+	CMPQ         progressX_len+440(FP), $0x01
+	JNE          progressXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         6208(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10603,13 +10603,13 @@ mostReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-xReady:
+progressXReady:
 	MOVQ         AX, 6400(DX)
 	MOVQ         R8, 6408(DX)
-	MOVQ         uHigh_base+456(FP), AX
+	MOVQ         progressUHi_base+456(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uHigh_len+464(FP), $0x01
-	JNE          uHighReady
+	CMPQ         progressUHi_len+464(FP), $0x01
+	JNE          progressUHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         6464(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10617,13 +10617,13 @@ xReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-uHighReady:
+progressUHiReady:
 	MOVQ         AX, 6656(DX)
 	MOVQ         R8, 6664(DX)
-	MOVQ         uLow_base+480(FP), AX
+	MOVQ         progressULo_base+480(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uLow_len+488(FP), $0x01
-	JNE          uLowReady
+	CMPQ         progressULo_len+488(FP), $0x01
+	JNE          progressULoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         6720(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10631,13 +10631,13 @@ uHighReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-uLowReady:
+progressULoReady:
 	MOVQ         AX, 6912(DX)
 	MOVQ         R8, 6920(DX)
-	MOVQ         d1_base+504(FP), AX
+	MOVQ         progressD1_base+504(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         d1_len+512(FP), $0x01
-	JNE          d1Ready
+	CMPQ         progressD1_len+512(FP), $0x01
+	JNE          progressD1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         6976(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10645,13 +10645,13 @@ uLowReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-d1Ready:
+progressD1Ready:
 	MOVQ         AX, 7168(DX)
 	MOVQ         R8, 7176(DX)
-	MOVQ         r1_base+528(FP), AX
+	MOVQ         progressR1_base+528(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         r1_len+536(FP), $0x01
-	JNE          r1Ready
+	CMPQ         progressR1_len+536(FP), $0x01
+	JNE          progressR1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         7232(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10659,13 +10659,13 @@ d1Ready:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-r1Ready:
+progressR1Ready:
 	MOVQ         AX, 7424(DX)
 	MOVQ         R8, 7432(DX)
-	MOVQ         d2_base+552(FP), AX
+	MOVQ         progressD2_base+552(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         d2_len+560(FP), $0x01
-	JNE          d2Ready
+	CMPQ         progressD2_len+560(FP), $0x01
+	JNE          progressD2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         7488(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10673,13 +10673,13 @@ r1Ready:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-d2Ready:
+progressD2Ready:
 	MOVQ         AX, 7680(DX)
 	MOVQ         R8, 7688(DX)
-	MOVQ         r2_base+576(FP), AX
+	MOVQ         progressR2_base+576(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         r2_len+584(FP), $0x01
-	JNE          r2Ready
+	CMPQ         progressR2_len+584(FP), $0x01
+	JNE          progressR2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         7744(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10687,13 +10687,13 @@ d2Ready:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-r2Ready:
+progressR2Ready:
 	MOVQ         AX, 7936(DX)
 	MOVQ         R8, 7944(DX)
-	MOVQ         below_base+600(FP), AX
+	MOVQ         progressBelow_base+600(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         below_len+608(FP), $0x01
-	JNE          belowReady
+	CMPQ         progressBelow_len+608(FP), $0x01
+	JNE          progressBelowReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         8000(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10701,13 +10701,13 @@ r2Ready:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-belowReady:
+progressBelowReady:
 	MOVQ         AX, 8192(DX)
 	MOVQ         R8, 8200(DX)
-	MOVQ         above_base+624(FP), AX
+	MOVQ         progressAbove_base+624(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         above_len+632(FP), $0x01
-	JNE          aboveReady
+	CMPQ         progressAbove_len+632(FP), $0x01
+	JNE          progressAboveReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         8256(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10715,13 +10715,13 @@ belowReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-aboveReady:
+progressAboveReady:
 	MOVQ         AX, 8448(DX)
 	MOVQ         R8, 8456(DX)
-	MOVQ         stride_base+648(FP), AX
+	MOVQ         progressStride_base+648(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         stride_len+656(FP), $0x01
-	JNE          strideReady
+	CMPQ         progressStride_len+656(FP), $0x01
+	JNE          progressStrideReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         8512(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -10729,7 +10729,7 @@ aboveReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-strideReady:
+progressStrideReady:
 	MOVQ         AX, 8704(DX)
 	MOVQ         R8, 8712(DX)
 	MOVQ         ifBelow_base+672(FP), AX
@@ -10760,7 +10760,7 @@ ifBelowReady:
 ifAboveReady:
 	MOVQ AX, 9216(DX)
 	MOVQ R8, 9224(DX)
-	MOVQ newX_len+8(FP), CX
+	MOVQ nextX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000018
@@ -11959,37 +11959,37 @@ resume9:
 	VBLENDMPD    Z10, Z9, K1, Z2
 	VBLENDMPD    Z10, Z9, K2, Z3
 	VBLENDMPD    Z10, Z9, K3, Z4
-	MOVQ         newX_base+0(FP), AX
+	MOVQ         nextX_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z11, (AX)
 	VMOVUPS      Z13, 64(AX)
 	VMOVUPS      Z17, 128(AX)
-	MOVQ         newHigh_base+24(FP), AX
+	MOVQ         nextUHi_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z25, (AX)
 	VMOVUPS      Z26, 64(AX)
 	VMOVUPS      Z22, 128(AX)
-	MOVQ         newLow_base+48(FP), AX
+	MOVQ         nextULo_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z23, (AX)
 	VMOVUPS      Z24, 64(AX)
 	VMOVUPS      Z27, 128(AX)
-	MOVQ         newD1_base+72(FP), AX
+	MOVQ         nextD1_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z15, (AX)
 	VMOVUPS      Z28, 64(AX)
 	VMOVUPS      Z29, 128(AX)
-	MOVQ         newR1_base+96(FP), AX
+	MOVQ         nextR1_base+96(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z5, 64(AX)
 	VMOVUPS      Z8, 128(AX)
-	MOVQ         newD2_base+120(FP), AX
+	MOVQ         nextD2_base+120(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z30, (AX)
 	VMOVUPS      Z31, 64(AX)
 	VMOVUPS      Z12, 128(AX)
-	MOVQ         newR2_base+144(FP), AX
+	MOVQ         nextR2_base+144(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      2304(DX), Z0
 	VMOVUPS      Z0, (AX)
@@ -11997,12 +11997,12 @@ resume9:
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      384(DX), Z0
 	VMOVUPS      Z0, 128(AX)
-	MOVQ         newBelow_base+168(FP), AX
+	MOVQ         nextBelow_base+168(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z14, (AX)
 	VMOVUPS      Z16, 64(AX)
 	VMOVUPS      Z20, 128(AX)
-	MOVQ         newAbove_base+192(FP), AX
+	MOVQ         nextAbove_base+192(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      64(DX), Z0
 	VMOVUPS      Z0, (AX)
@@ -12010,7 +12010,7 @@ resume9:
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      576(DX), Z0
 	VMOVUPS      Z0, 128(AX)
-	MOVQ         newStride_base+216(FP), AX
+	MOVQ         nextStride_base+216(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      192(DX), Z0
 	VMOVUPS      Z0, (AX)
@@ -12495,61 +12495,61 @@ resume18:
 	VBLENDMPD    Z4, Z19, K2, Z4
 	KANDNB       K2, K4, K2
 	VBLENDMPD    Z2, Z0, K2, Z5
-	MOVQ         newX_base+0(FP), AX
+	MOVQ         nextX_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         newHigh_base+24(FP), AX
+	MOVQ         nextUHi_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z15, K1, (AX)
-	MOVQ         newLow_base+48(FP), AX
+	MOVQ         nextULo_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z13, K1, (AX)
-	MOVQ         newD1_base+72(FP), AX
+	MOVQ         nextD1_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z14, K1, (AX)
-	MOVQ         newR1_base+96(FP), AX
+	MOVQ         nextR1_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z11, K1, (AX)
-	MOVQ         newD2_base+120(FP), AX
+	MOVQ         nextD2_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z12, K1, (AX)
-	MOVQ         newR2_base+144(FP), AX
+	MOVQ         nextR2_base+144(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z9, K1, (AX)
-	MOVQ         newBelow_base+168(FP), AX
+	MOVQ         nextBelow_base+168(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         newAbove_base+192(FP), AX
+	MOVQ         nextAbove_base+192(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         newStride_base+216(FP), AX
+	MOVQ         nextStride_base+216(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -14449,14 +14449,14 @@ branch17:
 	VBROADCASTSD     520(SI), Z1
 	JMP              resume18
 
-// func scanStartAVX512(x []float64, probe []float64, u0 []float64, r0 []float64, u1 []float64, r1 []float64, u2 []float64, r2 []float64, uEnd []float64, rEnd []float64, sign []float64, pending []float64, p []float64)
+// func scanStartAVX512(sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64, pending []float64, p []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·scanStartAVX512(SB), $256-312
+TEXT ·scanStartAVX512(SB), $256-336
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         p_base+288(FP), AX
+	MOVQ         p_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         p_len+296(FP), $0x01
+	CMPQ         p_len+320(FP), $0x01
 	JNE          pReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
@@ -14467,7 +14467,7 @@ TEXT ·scanStartAVX512(SB), $256-312
 pReady:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         x_len+8(FP), CX
+	MOVQ         sScanResultX_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -14528,51 +14528,55 @@ loop2:
 	VBLENDMPD    Z14, Z0, K2, Z14
 	VBLENDMPD    Z1, Z3, K1, Z15
 	VBLENDMPD    Z1, Z3, K2, Z16
-	MOVQ         x_base+0(FP), AX
+	MOVQ         sScanResultX_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z13, (AX)
 	VMOVUPS      Z14, 64(AX)
-	MOVQ         probe_base+24(FP), AX
+	MOVQ         sScanResultAbove_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z13, (AX)
+	VMOVUPS      Z14, 64(AX)
+	MOVQ         sScanResultSign_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	MOVQ         sProbe_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z4, (AX)
 	VMOVUPS      Z4, 64(AX)
-	MOVQ         u0_base+48(FP), AX
+	MOVQ         sTopU_base+96(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z2, 64(AX)
-	MOVQ         r0_base+72(FP), AX
+	MOVQ         sTopR_base+120(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         u1_base+96(FP), AX
+	MOVQ         sMiddleU_base+144(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z2, 64(AX)
-	MOVQ         r1_base+120(FP), AX
+	MOVQ         sMiddleR_base+168(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         u2_base+144(FP), AX
+	MOVQ         sBottomU_base+192(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z2, 64(AX)
-	MOVQ         r2_base+168(FP), AX
+	MOVQ         sBottomR_base+216(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         uEnd_base+192(FP), AX
+	MOVQ         sEndU_base+240(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z2, 64(AX)
-	MOVQ         rEnd_base+216(FP), AX
+	MOVQ         sEndR_base+264(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
-	MOVQ         sign_base+240(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	MOVQ         pending_base+264(FP), AX
+	MOVQ         pending_base+288(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z15, (AX)
 	VMOVUPS      Z16, 64(AX)
@@ -14625,73 +14629,79 @@ loop5:
 	VMULPD       Z14, Z13, Z13
 	VBLENDMPD    Z13, Z0, K1, Z13
 	VBLENDMPD    Z1, Z3, K1, Z14
-	MOVQ         x_base+0(FP), AX
+	MOVQ         sScanResultX_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z13, K1, (AX)
-	MOVQ         probe_base+24(FP), AX
+	MOVQ         sScanResultAbove_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z13, K1, (AX)
+	MOVQ         sScanResultSign_base+48(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z0, K1, (AX)
+	MOVQ         sProbe_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z4, K1, (AX)
-	MOVQ         u0_base+48(FP), AX
+	MOVQ         sTopU_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         r0_base+72(FP), AX
+	MOVQ         sTopR_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         u1_base+96(FP), AX
+	MOVQ         sMiddleU_base+144(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         r1_base+120(FP), AX
+	MOVQ         sMiddleR_base+168(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         u2_base+144(FP), AX
+	MOVQ         sBottomU_base+192(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         r2_base+168(FP), AX
+	MOVQ         sBottomR_base+216(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         uEnd_base+192(FP), AX
+	MOVQ         sEndU_base+240(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z2, K1, (AX)
-	MOVQ         rEnd_base+216(FP), AX
+	MOVQ         sEndR_base+264(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z0, K1, (AX)
-	MOVQ         sign_base+240(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z0, K1, (AX)
-	MOVQ         pending_base+264(FP), AX
+	MOVQ         pending_base+288(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -14706,14 +14716,14 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func scanStepAVX512(x []float64, newProbe []float64, newU0 []float64, newR0 []float64, newU1 []float64, newR1 []float64, newU2 []float64, newR2 []float64, newUEnd []float64, newREnd []float64, newSign []float64, pending []float64, value []float64, zHigh []float64, zLow []float64, scale []float64, probe []float64, u0 []float64, r0 []float64, u1 []float64, r1 []float64, u2 []float64, r2 []float64, uEnd []float64, rEnd []float64, sign []float64)
+// func scanStepAVX512(nextScanResultX []float64, nextScanResultAbove []float64, nextScanResultSign []float64, nextProbe []float64, nextTopU []float64, nextTopR []float64, nextMiddleU []float64, nextMiddleR []float64, nextBottomU []float64, nextBottomR []float64, nextEndU []float64, nextEndR []float64, pending []float64, value []float64, goalHi []float64, goalLo []float64, scale []float64, sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·scanStepAVX512(SB), $3264-624
+TEXT ·scanStepAVX512(SB), $3648-696
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         value_base+288(FP), AX
+	MOVQ         value_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         value_len+296(FP), $0x01
+	CMPQ         value_len+320(FP), $0x01
 	JNE          valueReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         512(DX), AX
@@ -14724,35 +14734,35 @@ TEXT ·scanStepAVX512(SB), $3264-624
 valueReady:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         zHigh_base+312(FP), AX
+	MOVQ         goalHi_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         zHigh_len+320(FP), $0x01
-	JNE          zHighReady
+	CMPQ         goalHi_len+344(FP), $0x01
+	JNE          goalHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-zHighReady:
+goalHiReady:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         zLow_base+336(FP), AX
+	MOVQ         goalLo_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         zLow_len+344(FP), $0x01
-	JNE          zLowReady
+	CMPQ         goalLo_len+368(FP), $0x01
+	JNE          goalLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-zLowReady:
+goalLoReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         scale_base+360(FP), AX
+	MOVQ         scale_base+384(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scale_len+368(FP), $0x01
+	CMPQ         scale_len+392(FP), $0x01
 	JNE          scaleReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
@@ -14763,137 +14773,163 @@ zLowReady:
 scaleReady:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         probe_base+384(FP), AX
+	MOVQ         sScanResultX_base+408(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         probe_len+392(FP), $0x01
-	JNE          probeReady
+	CMPQ         sScanResultX_len+416(FP), $0x01
+	JNE          sScanResultXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-probeReady:
+sScanResultXReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         u0_base+408(FP), AX
+	MOVQ         sScanResultAbove_base+432(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         u0_len+416(FP), $0x01
-	JNE          u0Ready
+	CMPQ         sScanResultAbove_len+440(FP), $0x01
+	JNE          sScanResultAboveReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-u0Ready:
+sScanResultAboveReady:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         r0_base+432(FP), AX
+	MOVQ         sScanResultSign_base+456(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         r0_len+440(FP), $0x01
-	JNE          r0Ready
+	CMPQ         sScanResultSign_len+464(FP), $0x01
+	JNE          sScanResultSignReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-r0Ready:
+sScanResultSignReady:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         u1_base+456(FP), AX
+	MOVQ         sProbe_base+480(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         u1_len+464(FP), $0x01
-	JNE          u1Ready
+	CMPQ         sProbe_len+488(FP), $0x01
+	JNE          sProbeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-u1Ready:
+sProbeReady:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         r1_base+480(FP), AX
+	MOVQ         sTopU_base+504(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         r1_len+488(FP), $0x01
-	JNE          r1Ready
+	CMPQ         sTopU_len+512(FP), $0x01
+	JNE          sTopUReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-r1Ready:
+sTopUReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         u2_base+504(FP), AX
+	MOVQ         sTopR_base+528(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         u2_len+512(FP), $0x01
-	JNE          u2Ready
+	CMPQ         sTopR_len+536(FP), $0x01
+	JNE          sTopRReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-u2Ready:
+sTopRReady:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         r2_base+528(FP), AX
+	MOVQ         sMiddleU_base+552(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         r2_len+536(FP), $0x01
-	JNE          r2Ready
+	CMPQ         sMiddleU_len+560(FP), $0x01
+	JNE          sMiddleUReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-r2Ready:
+sMiddleUReady:
 	MOVQ         AX, 2560(DX)
 	MOVQ         R8, 2568(DX)
-	MOVQ         uEnd_base+552(FP), AX
+	MOVQ         sMiddleR_base+576(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         uEnd_len+560(FP), $0x01
-	JNE          uEndReady
+	CMPQ         sMiddleR_len+584(FP), $0x01
+	JNE          sMiddleRReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2624(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-uEndReady:
+sMiddleRReady:
 	MOVQ         AX, 2752(DX)
 	MOVQ         R8, 2760(DX)
-	MOVQ         rEnd_base+576(FP), AX
+	MOVQ         sBottomU_base+600(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         rEnd_len+584(FP), $0x01
-	JNE          rEndReady
+	CMPQ         sBottomU_len+608(FP), $0x01
+	JNE          sBottomUReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2816(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-rEndReady:
+sBottomUReady:
 	MOVQ         AX, 2944(DX)
 	MOVQ         R8, 2952(DX)
-	MOVQ         sign_base+600(FP), AX
+	MOVQ         sBottomR_base+624(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sign_len+608(FP), $0x01
-	JNE          signReady
+	CMPQ         sBottomR_len+632(FP), $0x01
+	JNE          sBottomRReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3008(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-signReady:
-	MOVQ AX, 3136(DX)
-	MOVQ R8, 3144(DX)
-	MOVQ x_len+8(FP), CX
+sBottomRReady:
+	MOVQ         AX, 3136(DX)
+	MOVQ         R8, 3144(DX)
+	MOVQ         sEndU_base+648(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         sEndU_len+656(FP), $0x01
+	JNE          sEndUReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         3200(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+sEndUReady:
+	MOVQ         AX, 3328(DX)
+	MOVQ         R8, 3336(DX)
+	MOVQ         sEndR_base+672(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         sEndR_len+680(FP), $0x01
+	JNE          sEndRReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         3392(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+sEndRReady:
+	MOVQ AX, 3520(DX)
+	MOVQ R8, 3528(DX)
+	MOVQ nextScanResultX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000010
@@ -15049,447 +15085,448 @@ loop2:
 	JNE          branch4
 
 resume5:
-	VBROADCASTSD 64(SI), Z3
-	VSUBPD       Z3, Z0, Z0
-	VSUBPD       Z3, Z1, Z1
-	VBROADCASTSD 416(SI), Z4
-	VANDPD       Z4, Z0, Z0
-	VANDPD       Z4, Z1, Z1
-	VXORPD       Z0, Z16, Z16
-	VXORPD       Z1, Z20, Z20
-	VXORPD       Z0, Z6, Z6
-	VXORPD       Z1, Z7, Z7
-	VBROADCASTSD 608(SI), Z0
-	VMINPD       Z16, Z0, Z16
-	VMINPD       Z20, Z0, Z20
-	VBROADCASTSD 616(SI), Z1
-	VMAXPD       Z16, Z1, Z16
-	VMAXPD       Z20, Z1, Z20
-	MOVQ         840(DX), AX
-	ANDQ         DI, AX
-	ADDQ         832(DX), AX
-	VMOVUPS      (AX), Z12
-	VMOVUPS      64(AX), Z13
-	VSUBPD       Z12, Z16, Z16
-	VSUBPD       Z13, Z20, Z20
-	MOVQ         1032(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1024(DX), AX
-	VMOVUPS      (AX), Z12
-	VMOVUPS      64(AX), Z13
-	VSUBPD       Z12, Z6, Z6
-	VSUBPD       Z13, Z7, Z7
-	VADDPD       Z6, Z16, Z16
-	VADDPD       Z7, Z20, Z20
-	MOVQ         3144(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3136(DX), AX
-	VMOVUPS      (AX), Z6
-	VMOVUPS      64(AX), Z7
-	VCMPPD       $0x00, Z6, Z6, K1
-	VCMPPD       $0x00, Z7, Z7, K2
-	VANDPD       Z4, Z16, Z12
-	VANDPD       Z4, Z20, Z13
-	VORPD        Z2, Z12, Z12
-	VORPD        Z2, Z13, Z13
-	VBLENDMPD    Z6, Z12, K1, Z6
-	VBLENDMPD    Z7, Z13, K2, Z7
-	VMULPD       Z6, Z16, Z12
-	VMULPD       Z7, Z20, Z13
-	MOVQ         1416(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
-	VMOVUPS      (AX), Z14
-	VMOVUPS      64(AX), Z15
-	MOVQ         2376(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2368(DX), AX
-	VMOVUPS      (AX), Z17
-	VMOVUPS      64(AX), Z18
-	VCMPPD       $0x11, Z17, Z14, K3
-	VCMPPD       $0x11, Z18, Z15, K4
-	MOVQ         1992(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1984(DX), AX
-	VMOVUPS      (AX), Z19
-	VMOVUPS      64(AX), Z21
-	VCMPPD       $0x11, Z14, Z19, K5
-	VCMPPD       $0x11, Z15, Z21, K6
-	MOVQ         2184(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2176(DX), AX
-	VMOVUPS      (AX), Z22
-	VMOVUPS      64(AX), Z23
-	VCMPPD       $0x11, Z22, Z12, K7
-	KMOVW        K2, (DX)
-	VCMPPD       $0x11, Z23, Z13, K2
-	KMOVW        K1, 64(DX)
-	KANDNB       K7, K5, K1
-	KMOVW        K2, 128(DX)
-	KANDNB       K2, K6, K2
-	KORB         K3, K1, K1
-	KORB         K4, K2, K2
-	KMOVW        K5, 192(DX)
-	KANDNB       K5, K7, K5
-	KMOVW        K4, 256(DX)
-	KMOVW        128(DX), K4
-	KANDNB       K6, K4, K4
-	MOVQ         1608(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VMOVUPS      (AX), Z24
-	VMOVUPS      64(AX), Z25
-	VBLENDMPD    Z14, Z24, K5, Z26
-	VBLENDMPD    Z15, Z25, K4, Z27
-	MOVQ         1800(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
-	VMOVUPS      (AX), Z28
-	VMOVUPS      64(AX), Z29
-	VBLENDMPD    Z12, Z28, K5, Z28
-	VBLENDMPD    Z13, Z29, K4, Z29
-	VBLENDMPD    Z19, Z26, K1, Z26
-	VBLENDMPD    Z21, Z27, K2, Z27
-	VBLENDMPD    Z22, Z28, K1, Z28
-	VBLENDMPD    Z23, Z29, K2, Z29
-	VBLENDMPD    Z14, Z19, K7, Z30
-	KMOVW        128(DX), K1
-	VBLENDMPD    Z15, Z21, K1, Z31
-	VBLENDMPD    Z12, Z22, K7, Z0
-	VBLENDMPD    Z13, Z23, K1, Z1
-	VBLENDMPD    Z17, Z30, K3, Z30
-	KMOVW        256(DX), K2
-	VBLENDMPD    Z18, Z31, K2, Z31
-	MOVQ         2568(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2560(DX), AX
-	VMOVUPS      (AX), Z4
-	VMOVUPS      64(AX), Z5
-	VBLENDMPD    Z4, Z0, K3, Z0
-	VBLENDMPD    Z5, Z1, K2, Z1
-	KMOVW        192(DX), K4
-	KORB         K4, K7, K5
-	KORB         K6, K1, K1
-	KNOTB        K5, K5
-	KNOTB        K1, K1
-	KORB         K3, K5, K5
-	KORB         K2, K1, K1
-	KANDB        K7, K4, K7
-	KMOVW        128(DX), K4
-	KANDB        K4, K6, K4
-	VBLENDMPD    Z19, Z17, K7, Z8
-	VBLENDMPD    Z21, Z18, K4, Z9
-	VBLENDMPD    Z22, Z4, K7, Z22
-	VBLENDMPD    Z23, Z5, K4, Z23
-	VBLENDMPD    Z14, Z8, K5, Z8
-	VBLENDMPD    Z15, Z9, K1, Z9
-	VBLENDMPD    Z12, Z22, K5, Z22
-	VBLENDMPD    Z13, Z23, K1, Z23
-	MOVQ         2760(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2752(DX), AX
-	VMOVUPS      (AX), Z4
-	VMOVUPS      64(AX), Z5
-	VBLENDMPD    Z14, Z4, K3, Z4
-	VBLENDMPD    Z15, Z5, K2, Z5
-	MOVQ         2952(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2944(DX), AX
-	VMOVUPS      (AX), Z10
-	VMOVUPS      64(AX), Z11
-	VBLENDMPD    Z12, Z10, K3, Z10
-	VBLENDMPD    Z13, Z11, K2, Z11
-	KMOVW        192(DX), K1
-	VBLENDMPD    Z24, Z19, K1, Z24
-	VBLENDMPD    Z25, Z21, K6, Z25
-	VBLENDMPD    Z17, Z24, K3, Z17
-	VBLENDMPD    Z18, Z25, K2, Z18
-	VCMPPD       $0x12, Z28, Z0, K1
-	VCMPPD       $0x12, Z29, Z1, K4
-	VCMPPD       $0x12, Z22, Z0, K5
-	VCMPPD       $0x12, Z23, Z1, K6
-	KANDB        K1, K5, K1
-	KANDB        K4, K6, K4
-	VADDPD       Z22, Z28, Z19
-	VADDPD       Z23, Z29, Z21
-	VBROADCASTSD 1200(SI), Z24
-	VBROADCASTSD 1192(SI), Z25
-	VMOVUPS      Z0, Z3
-	VFMADD213PD  Z24, Z25, Z3
-	VMOVUPS      Z7, 128(DX)
-	VMOVUPS      Z1, Z7
-	VFMADD213PD  Z24, Z25, Z7
-	VCMPPD       $0x11, Z19, Z3, K5
-	VCMPPD       $0x11, Z21, Z7, K6
-	KANDB        K1, K5, K1
-	KANDB        K4, K6, K4
-	VSUBPD       Z8, Z26, Z3
-	VSUBPD       Z9, Z27, Z7
-	VBROADCASTSD 1208(SI), Z19
-	VCMPPD       $0x11, Z3, Z19, K5
-	VCMPPD       $0x11, Z7, Z19, K6
-	KANDB        K1, K5, K1
-	KANDB        K4, K6, K4
-	VSUBPD       Z30, Z26, Z3
-	VSUBPD       Z31, Z27, Z7
-	VSUBPD       Z30, Z8, Z21
-	VSUBPD       Z31, Z9, Z19
-	VADDPD       Z21, Z3, Z24
-	VADDPD       Z19, Z7, Z25
-	VCMPPD.BCST  $0x1e, 16(SI), Z24, K5
-	VCMPPD.BCST  $0x1e, 16(SI), Z25, K6
-	VBLENDMPD    Z3, Z21, K5, Z3
-	VBLENDMPD    Z7, Z19, K6, Z7
-	VBROADCASTSD 1216(SI), Z19
-	VFMADD213PD  Z30, Z19, Z3
-	VFMADD213PD  Z31, Z19, Z7
-	MOVQ         1224(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1216(DX), AX
-	VMOVUPS      (AX), Z21
-	VMOVUPS      64(AX), Z24
-	VMAXPD       Z21, Z2, Z21
-	VMAXPD       Z24, Z2, Z24
-	VBROADCASTSD 1224(SI), Z25
-	VMINPD       Z21, Z25, Z21
-	VMINPD       Z24, Z25, Z24
-	VBROADCASTSD 1232(SI), Z19
-	VPADDQ       Z19, Z21, Z25
-	VPADDQ       Z19, Z24, Z19
-	VMOVUPS      Z6, 192(DX)
-	VANDPD.BCST  336(SI), Z25, Z6
-	VMOVUPS      Z29, 320(DX)
-	VANDPD.BCST  336(SI), Z19, Z29
-	VPSUBQ       Z6, Z21, Z21
-	VPSUBQ       Z29, Z24, Z24
-	VPADDQ       Z2, Z21, Z21
-	VPADDQ       Z2, Z24, Z24
-	VSUBPD       Z2, Z21, Z6
-	VSUBPD       Z2, Z24, Z29
-	VADDPD       Z2, Z21, Z21
-	VADDPD       Z2, Z24, Z24
-	VDIVPD       Z21, Z6, Z6
-	VDIVPD       Z24, Z29, Z29
-	VPSRLQ       $0x34, Z25, Z25
-	VPSRLQ       $0x34, Z19, Z19
-	VBROADCASTSD 320(SI), Z21
-	VORPD        Z21, Z25, Z25
-	VORPD        Z21, Z19, Z19
-	VBROADCASTSD 328(SI), Z24
-	VSUBPD       Z24, Z25, Z25
-	VSUBPD       Z24, Z19, Z19
-	VMULPD       Z6, Z6, Z21
-	VMULPD       Z29, Z29, Z24
-	VBROADCASTSD 1248(SI), Z2
-	VMOVUPS      Z28, 384(DX)
-	VBROADCASTSD 1240(SI), Z28
-	VFMADD213PD  Z2, Z21, Z28
-	VMOVUPS      Z27, 448(DX)
-	VBROADCASTSD 1240(SI), Z27
-	VFMADD213PD  Z2, Z24, Z27
-	VBROADCASTSD 560(SI), Z2
-	VFMADD213PD  Z2, Z21, Z28
-	VFMADD213PD  Z2, Z24, Z27
-	VBROADCASTSD 72(SI), Z2
-	VFMADD213PD  Z2, Z21, Z28
-	VFMADD213PD  Z2, Z24, Z27
-	VBROADCASTSD 1184(SI), Z21
-	VMULPD       Z21, Z25, Z25
-	VMULPD       Z21, Z19, Z19
-	VFMADD213PD  Z25, Z6, Z28
-	VFMADD213PD  Z19, Z29, Z27
-	VBROADCASTSD 512(SI), Z6
-	VADDPD       Z6, Z28, Z19
-	VADDPD       Z6, Z27, Z24
-	VCMPPD       $0x11, Z4, Z19, K5
-	VCMPPD       $0x11, Z5, Z24, K6
-	VBROADCASTSD 1256(SI), Z19
-	VCMPPD       $0x11, Z4, Z19, K7
-	VCMPPD       $0x11, Z5, Z19, K2
-	VBROADCASTSD 1264(SI), Z24
-	VMULPD       Z24, Z4, Z25
-	VMULPD       Z24, Z5, Z29
-	VBROADCASTSD 1080(SI), Z2
-	VBLENDMPD    Z2, Z25, K7, Z25
-	VBLENDMPD    Z2, Z29, K2, Z29
-	VBROADCASTSD 1272(SI), Z2
-	VBLENDMPD    Z2, Z25, K5, Z25
-	VBLENDMPD    Z2, Z29, K6, Z29
-	VSUBPD       Z25, Z4, Z25
-	VSUBPD       Z29, Z5, Z29
-	VBROADCASTSD 1280(SI), Z2
-	VADDPD       Z2, Z28, Z28
-	VADDPD       Z2, Z27, Z27
-	VMINPD       Z25, Z28, Z28
-	VMINPD       Z29, Z27, Z27
-	VBROADCASTSD 1288(SI), Z25
-	VMAXPD       Z28, Z25, Z28
-	VMAXPD       Z27, Z25, Z27
-	KORB         K1, K3, K3
-	KMOVW        256(DX), K2
-	KORB         K4, K2, K2
-	KNOTB        K3, K3
-	KNOTB        K2, K2
-	VBLENDMPD    Z4, Z30, K3, Z30
-	VBLENDMPD    Z5, Z31, K2, Z31
-	VBROADCASTSD 16(SI), Z29
-	VBLENDMPD    Z29, Z0, K3, Z0
-	VBLENDMPD    Z29, Z1, K2, Z1
-	VBLENDMPD    Z4, Z8, K3, Z8
-	VBLENDMPD    Z5, Z9, K2, Z9
-	VBLENDMPD    Z10, Z22, K3, Z22
-	VBLENDMPD    Z11, Z23, K2, Z23
-	VBLENDMPD    Z3, Z28, K1, Z3
-	VBLENDMPD    Z7, Z27, K4, Z7
-	VCMPPD       $0x12, Z29, Z12, K2
-	VCMPPD       $0x12, Z29, Z13, K3
-	KMOVW        64(DX), K5
-	KANDB        K2, K5, K2
-	KMOVW        (DX), K5
-	KANDB        K3, K5, K3
-	VCMPPD       $0x12, Z25, Z4, K5
-	VCMPPD       $0x12, Z25, Z5, K6
-	KANDNB       K5, K1, K5
-	KANDNB       K6, K4, K6
-	VCMPPD       $0x00, Z16, Z16, K1
-	VCMPPD       $0x00, Z20, Z20, K4
-	KNOTB        K1, K1
-	KNOTB        K4, K4
-	KORB         K5, K1, K5
-	KORB         K6, K4, K6
-	KANDNB       K5, K2, K5
-	KANDNB       K6, K3, K6
-	VBLENDMPD    Z14, Z3, K2, Z14
-	VBLENDMPD    Z15, Z7, K3, Z15
-	VBROADCASTSD 720(SI), Z12
-	VMINPD       Z14, Z12, Z14
-	VMINPD       Z15, Z12, Z15
-	VBROADCASTSD 1160(SI), Z13
-	VMAXPD       Z14, Z13, Z14
-	VMAXPD       Z15, Z13, Z15
-	VBROADCASTSD 1176(SI), Z16
-	VBROADCASTSD 1168(SI), Z20
-	VMOVUPS      Z14, Z27
-	VFMADD213PD  Z16, Z20, Z27
-	VMOVUPS      Z15, Z28
-	VFMADD213PD  Z16, Z20, Z28
-	VSUBPD       Z16, Z27, Z2
-	VSUBPD       Z16, Z28, Z6
-	VFNMADD213PD Z14, Z21, Z2
-	VFNMADD213PD Z15, Z21, Z6
-	VBROADCASTSD 712(SI), Z14
-	VBROADCASTSD 704(SI), Z15
-	VMOVUPS      Z15, Z19
-	VFMADD213PD  Z14, Z2, Z19
-	VMOVUPS      Z15, Z24
-	VFMADD213PD  Z14, Z6, Z24
-	VBROADCASTSD 64(SI), Z25
-	VFMADD213PD  Z25, Z2, Z19
-	VFMADD213PD  Z25, Z6, Z24
-	VBROADCASTSD 8(SI), Z29
-	VFMADD213PD  Z29, Z2, Z19
-	VFMADD213PD  Z29, Z6, Z24
-	VFMADD213PD  Z29, Z2, Z19
-	VFMADD213PD  Z29, Z6, Z24
-	VPSLLQ       $0x34, Z27, Z27
-	VPSLLQ       $0x34, Z28, Z28
-	VMULPD       Z27, Z19, Z19
-	VMULPD       Z28, Z24, Z24
-	VBROADCASTSD 24(SI), Z2
-	VBLENDMPD    Z2, Z19, K5, Z19
-	VBLENDMPD    Z2, Z24, K6, Z24
-	VMINPD       Z17, Z12, Z17
-	VMINPD       Z18, Z12, Z18
-	VMAXPD       Z17, Z13, Z17
-	VMAXPD       Z18, Z13, Z18
-	VMOVUPS      Z17, Z6
-	VFMADD213PD  Z16, Z20, Z6
-	VMOVUPS      Z18, Z27
-	VFMADD213PD  Z16, Z20, Z27
-	VSUBPD       Z16, Z6, Z28
-	VSUBPD       Z16, Z27, Z2
-	VFNMADD213PD Z17, Z21, Z28
-	VFNMADD213PD Z18, Z21, Z2
-	VMOVUPS      Z15, Z17
-	VFMADD213PD  Z14, Z28, Z17
-	VMOVUPS      Z15, Z18
-	VFMADD213PD  Z14, Z2, Z18
-	VFMADD213PD  Z25, Z28, Z17
-	VFMADD213PD  Z25, Z2, Z18
-	VFMADD213PD  Z29, Z28, Z17
-	VFMADD213PD  Z29, Z2, Z18
-	VFMADD213PD  Z29, Z28, Z17
-	VFMADD213PD  Z29, Z2, Z18
-	VPSLLQ       $0x34, Z6, Z6
-	VPSLLQ       $0x34, Z27, Z27
-	VMULPD       Z6, Z17, Z17
-	VMULPD       Z27, Z18, Z18
-	VBLENDMPD    Z17, Z3, K2, Z17
-	VBLENDMPD    Z18, Z7, K3, Z18
-	KORB         K2, K5, K2
-	KORB         K3, K6, K3
-	KNOTB        K2, K2
-	KNOTB        K3, K3
-	VBROADCASTSD 16(SI), Z2
-	VBLENDMPD    Z29, Z2, K2, Z3
-	VBLENDMPD    Z29, Z2, K3, Z6
-	MOVQ         x_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z19, (AX)
-	VMOVUPS      Z24, 64(AX)
-	MOVQ         newProbe_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z17, (AX)
-	VMOVUPS      Z18, 64(AX)
-	MOVQ         newU0_base+48(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z26, (AX)
-	VMOVUPS      448(DX), Z7
-	VMOVUPS      Z7, 64(AX)
-	MOVQ         newR0_base+72(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      384(DX), Z7
-	VMOVUPS      Z7, (AX)
-	VMOVUPS      320(DX), Z7
-	VMOVUPS      Z7, 64(AX)
-	MOVQ         newU1_base+96(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z30, (AX)
-	VMOVUPS      Z31, 64(AX)
-	MOVQ         newR1_base+120(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z1, 64(AX)
-	MOVQ         newU2_base+144(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z8, (AX)
-	VMOVUPS      Z9, 64(AX)
-	MOVQ         newR2_base+168(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z22, (AX)
-	VMOVUPS      Z23, 64(AX)
-	MOVQ         newUEnd_base+192(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z4, (AX)
-	VMOVUPS      Z5, 64(AX)
-	MOVQ         newREnd_base+216(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z10, (AX)
-	VMOVUPS      Z11, 64(AX)
-	MOVQ         newSign_base+240(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      192(DX), Z0
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      128(DX), Z0
-	VMOVUPS      Z0, 64(AX)
-	MOVQ         pending_base+264(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z3, (AX)
-	VMOVUPS      Z6, 64(AX)
-	ADDQ         $0x00000080, DI
-	SUBQ         $0x00000010, CX
-	CMPQ         CX, $0x00000010
-	JGE          loop2
+	VBROADCASTSD     64(SI), Z3
+	VSUBPD           Z3, Z0, Z0
+	VSUBPD           Z3, Z1, Z1
+	VBROADCASTSD     416(SI), Z4
+	VANDPD           Z4, Z0, Z0
+	VANDPD           Z4, Z1, Z1
+	VXORPD           Z0, Z16, Z16
+	VXORPD           Z1, Z20, Z20
+	VXORPD           Z0, Z6, Z6
+	VXORPD           Z1, Z7, Z7
+	VBROADCASTSD     608(SI), Z0
+	VMINPD           Z16, Z0, Z16
+	VMINPD           Z20, Z0, Z20
+	VBROADCASTSD     616(SI), Z1
+	VMAXPD           Z16, Z1, Z16
+	VMAXPD           Z20, Z1, Z20
+	MOVQ             840(DX), AX
+	ANDQ             DI, AX
+	ADDQ             832(DX), AX
+	VMOVUPS          (AX), Z12
+	VMOVUPS          64(AX), Z13
+	VSUBPD           Z12, Z16, Z16
+	VSUBPD           Z13, Z20, Z20
+	MOVQ             1032(DX), AX
+	ANDQ             DI, AX
+	ADDQ             1024(DX), AX
+	VMOVUPS          (AX), Z12
+	VMOVUPS          64(AX), Z13
+	VSUBPD           Z12, Z6, Z6
+	VSUBPD           Z13, Z7, Z7
+	VADDPD           Z6, Z16, Z16
+	VADDPD           Z7, Z20, Z20
+	MOVQ             1800(DX), AX
+	ANDQ             DI, AX
+	ADDQ             1792(DX), AX
+	VMOVUPS          (AX), Z6
+	VMOVUPS          64(AX), Z7
+	VCMPPD           $0x00, Z6, Z6, K1
+	VCMPPD           $0x00, Z7, Z7, K2
+	VANDPD           Z4, Z16, Z12
+	VANDPD           Z4, Z20, Z13
+	VORPD            Z2, Z12, Z12
+	VORPD            Z2, Z13, Z13
+	VBLENDMPD        Z6, Z12, K1, Z6
+	VBLENDMPD        Z7, Z13, K2, Z7
+	VMULPD           Z6, Z16, Z12
+	VMULPD           Z7, Z20, Z13
+	MOVQ             1992(DX), AX
+	ANDQ             DI, AX
+	ADDQ             1984(DX), AX
+	VMOVUPS          (AX), Z14
+	VMOVUPS          64(AX), Z15
+	MOVQ             2952(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2944(DX), AX
+	VMOVUPS          (AX), Z17
+	VMOVUPS          64(AX), Z18
+	VCMPPD           $0x11, Z17, Z14, K3
+	VCMPPD           $0x11, Z18, Z15, K4
+	MOVQ             2568(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2560(DX), AX
+	VMOVUPS          (AX), Z19
+	VMOVUPS          64(AX), Z21
+	VCMPPD           $0x11, Z14, Z19, K5
+	VCMPPD           $0x11, Z15, Z21, K6
+	MOVQ             2760(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2752(DX), AX
+	VMOVUPS          (AX), Z22
+	VMOVUPS          64(AX), Z23
+	VCMPPD           $0x11, Z22, Z12, K7
+	KMOVW            K2, (DX)
+	VCMPPD           $0x11, Z23, Z13, K2
+	KMOVW            K1, 64(DX)
+	KANDNB           K7, K5, K1
+	KMOVW            K2, 128(DX)
+	KANDNB           K2, K6, K2
+	KORB             K3, K1, K1
+	KORB             K4, K2, K2
+	KMOVW            K5, 192(DX)
+	KANDNB           K5, K7, K5
+	KMOVW            K4, 256(DX)
+	KMOVW            128(DX), K4
+	KANDNB           K6, K4, K4
+	MOVQ             2184(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2176(DX), AX
+	VMOVUPS          (AX), Z24
+	VMOVUPS          64(AX), Z25
+	VBLENDMPD        Z14, Z24, K5, Z26
+	VBLENDMPD        Z15, Z25, K4, Z27
+	MOVQ             2376(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2368(DX), AX
+	VMOVUPS          (AX), Z28
+	VMOVUPS          64(AX), Z29
+	VBLENDMPD        Z12, Z28, K5, Z28
+	VBLENDMPD        Z13, Z29, K4, Z29
+	VBLENDMPD        Z19, Z26, K1, Z26
+	VBLENDMPD        Z21, Z27, K2, Z27
+	VBLENDMPD        Z22, Z28, K1, Z28
+	VBLENDMPD        Z23, Z29, K2, Z29
+	VBLENDMPD        Z14, Z19, K7, Z30
+	KMOVW            128(DX), K1
+	VBLENDMPD        Z15, Z21, K1, Z31
+	VBLENDMPD        Z12, Z22, K7, Z0
+	VBLENDMPD        Z13, Z23, K1, Z1
+	VBLENDMPD        Z17, Z30, K3, Z30
+	KMOVW            256(DX), K2
+	VBLENDMPD        Z18, Z31, K2, Z31
+	MOVQ             3144(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3136(DX), AX
+	VMOVUPS          (AX), Z4
+	VMOVUPS          64(AX), Z5
+	VBLENDMPD        Z4, Z0, K3, Z0
+	VBLENDMPD        Z5, Z1, K2, Z1
+	KMOVW            192(DX), K4
+	KORB             K4, K7, K5
+	KORB             K6, K1, K1
+	KNOTB            K5, K5
+	KNOTB            K1, K1
+	KORB             K3, K5, K5
+	KORB             K2, K1, K1
+	KANDB            K7, K4, K7
+	KMOVW            128(DX), K4
+	KANDB            K4, K6, K4
+	VBLENDMPD        Z19, Z17, K7, Z8
+	VBLENDMPD        Z21, Z18, K4, Z9
+	VBLENDMPD        Z22, Z4, K7, Z22
+	VBLENDMPD        Z23, Z5, K4, Z23
+	VBLENDMPD        Z14, Z8, K5, Z8
+	VBLENDMPD        Z15, Z9, K1, Z9
+	VBLENDMPD        Z12, Z22, K5, Z22
+	VBLENDMPD        Z13, Z23, K1, Z23
+	MOVQ             3336(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3328(DX), AX
+	VMOVUPS          (AX), Z4
+	VMOVUPS          64(AX), Z5
+	VBLENDMPD        Z14, Z4, K3, Z4
+	VBLENDMPD        Z15, Z5, K2, Z5
+	MOVQ             3528(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3520(DX), AX
+	VMOVUPS          (AX), Z10
+	VMOVUPS          64(AX), Z11
+	VBLENDMPD        Z12, Z10, K3, Z10
+	VBLENDMPD        Z13, Z11, K2, Z11
+	KMOVW            192(DX), K1
+	VBLENDMPD        Z24, Z19, K1, Z24
+	VBLENDMPD        Z25, Z21, K6, Z25
+	VBLENDMPD        Z17, Z24, K3, Z17
+	VBLENDMPD        Z18, Z25, K2, Z18
+	VCMPPD           $0x12, Z28, Z0, K1
+	VCMPPD           $0x12, Z29, Z1, K4
+	VCMPPD           $0x12, Z22, Z0, K5
+	VCMPPD           $0x12, Z23, Z1, K6
+	KANDB            K1, K5, K1
+	KANDB            K4, K6, K4
+	VADDPD           Z22, Z28, Z19
+	VADDPD           Z23, Z29, Z21
+	VBROADCASTSD     1200(SI), Z24
+	VBROADCASTSD     1192(SI), Z25
+	VMOVUPS          Z0, Z3
+	VFMADD213PD      Z24, Z25, Z3
+	VMOVUPS          Z29, 128(DX)
+	VMOVUPS          Z1, Z29
+	VFMADD213PD      Z24, Z25, Z29
+	VCMPPD           $0x11, Z19, Z3, K5
+	VCMPPD           $0x11, Z21, Z29, K6
+	KANDB            K1, K5, K1
+	KANDB            K4, K6, K4
+	VSUBPD           Z8, Z26, Z3
+	VSUBPD           Z9, Z27, Z19
+	VBROADCASTSD     1208(SI), Z21
+	VCMPPD           $0x11, Z3, Z21, K5
+	VCMPPD           $0x11, Z19, Z21, K6
+	KANDB            K1, K5, K1
+	KANDB            K4, K6, K4
+	VSUBPD           Z30, Z26, Z3
+	VSUBPD           Z31, Z27, Z19
+	VSUBPD           Z30, Z8, Z29
+	VSUBPD           Z31, Z9, Z21
+	VADDPD           Z29, Z3, Z24
+	VADDPD           Z21, Z19, Z25
+	VCMPPD.BCST      $0x1e, 16(SI), Z24, K5
+	VCMPPD.BCST      $0x1e, 16(SI), Z25, K6
+	VBLENDMPD        Z3, Z29, K5, Z3
+	VBLENDMPD        Z19, Z21, K6, Z19
+	VBROADCASTSD     1216(SI), Z21
+	VFMADD213PD      Z30, Z21, Z3
+	VFMADD213PD      Z31, Z21, Z19
+	MOVQ             1224(DX), AX
+	ANDQ             DI, AX
+	ADDQ             1216(DX), AX
+	VMOVUPS          (AX), Z24
+	VMOVUPS          64(AX), Z25
+	VMAXPD           Z24, Z2, Z24
+	VMAXPD           Z25, Z2, Z25
+	VBROADCASTSD     1224(SI), Z29
+	VMINPD           Z24, Z29, Z24
+	VMINPD           Z25, Z29, Z25
+	VBROADCASTSD     1232(SI), Z21
+	VPADDQ           Z21, Z24, Z29
+	VPADDQ           Z21, Z25, Z21
+	VMOVUPS          Z28, 192(DX)
+	VANDPD.BCST      336(SI), Z29, Z28
+	VMOVUPS          Z27, 320(DX)
+	VANDPD.BCST      336(SI), Z21, Z27
+	VPSUBQ           Z28, Z24, Z24
+	VPSUBQ           Z27, Z25, Z25
+	VPADDQ           Z2, Z24, Z24
+	VPADDQ           Z2, Z25, Z25
+	VSUBPD           Z2, Z24, Z27
+	VSUBPD           Z2, Z25, Z28
+	VADDPD           Z2, Z24, Z24
+	VADDPD           Z2, Z25, Z25
+	VDIVPD           Z24, Z27, Z27
+	VDIVPD           Z25, Z28, Z28
+	VPSRLQ           $0x34, Z29, Z29
+	VPSRLQ           $0x34, Z21, Z21
+	VBROADCASTSD     320(SI), Z24
+	VORPD            Z24, Z29, Z29
+	VORPD            Z24, Z21, Z21
+	VBROADCASTSD     328(SI), Z25
+	VSUBPD           Z25, Z29, Z29
+	VSUBPD           Z25, Z21, Z21
+	VMULPD           Z27, Z27, Z24
+	VMULPD           Z28, Z28, Z25
+	VBROADCASTSD     1248(SI), Z2
+	VMOVUPS          Z26, 384(DX)
+	VBROADCASTSD     1240(SI), Z26
+	VFMADD213PD      Z2, Z24, Z26
+	VMOVUPS          Z7, 448(DX)
+	VBROADCASTSD     1240(SI), Z7
+	VFMADD213PD      Z2, Z25, Z7
+	VBROADCASTSD     560(SI), Z2
+	VFMADD213PD      Z2, Z24, Z26
+	VFMADD213PD      Z2, Z25, Z7
+	VBROADCASTSD     72(SI), Z2
+	VFMADD213PD      Z2, Z24, Z26
+	VFMADD213PD      Z2, Z25, Z7
+	VBROADCASTSD     1184(SI), Z24
+	VMULPD           Z24, Z29, Z29
+	VMULPD           Z24, Z21, Z21
+	VFMADD213PD      Z29, Z27, Z26
+	VFMADD213PD      Z21, Z28, Z7
+	VBROADCASTSD     512(SI), Z21
+	VADDPD           Z21, Z26, Z25
+	VADDPD           Z21, Z7, Z27
+	VCMPPD           $0x11, Z4, Z25, K5
+	VCMPPD           $0x11, Z5, Z27, K6
+	VBROADCASTSD     1256(SI), Z25
+	VCMPPD           $0x11, Z4, Z25, K7
+	VCMPPD           $0x11, Z5, Z25, K2
+	VBROADCASTSD     1264(SI), Z27
+	VMULPD           Z27, Z4, Z28
+	VMULPD           Z27, Z5, Z29
+	VBROADCASTSD     1080(SI), Z2
+	VBLENDMPD        Z2, Z28, K7, Z28
+	VBLENDMPD        Z2, Z29, K2, Z29
+	VBROADCASTSD     1272(SI), Z2
+	VBLENDMPD        Z2, Z28, K5, Z28
+	VBLENDMPD        Z2, Z29, K6, Z29
+	VSUBPD           Z28, Z4, Z28
+	VSUBPD           Z29, Z5, Z29
+	VBROADCASTSD     1280(SI), Z2
+	VADDPD           Z2, Z26, Z26
+	VADDPD           Z2, Z7, Z7
+	VMINPD           Z28, Z26, Z26
+	VMINPD           Z29, Z7, Z7
+	VBROADCASTSD     1288(SI), Z28
+	VMAXPD           Z26, Z28, Z26
+	VMAXPD           Z7, Z28, Z7
+	KORB             K1, K3, K3
+	KMOVW            256(DX), K2
+	KORB             K4, K2, K2
+	KNOTB            K3, K3
+	KNOTB            K2, K2
+	VBLENDMPD        Z4, Z30, K3, Z30
+	VBLENDMPD        Z5, Z31, K2, Z31
+	VBROADCASTSD     16(SI), Z29
+	VBLENDMPD        Z29, Z0, K3, Z0
+	VBLENDMPD        Z29, Z1, K2, Z1
+	VBLENDMPD        Z4, Z8, K3, Z8
+	VBLENDMPD        Z5, Z9, K2, Z9
+	VBLENDMPD        Z10, Z22, K3, Z22
+	VBLENDMPD        Z11, Z23, K2, Z23
+	VBLENDMPD        Z3, Z26, K1, Z3
+	VBLENDMPD        Z19, Z7, K4, Z19
+	VCMPPD           $0x12, Z29, Z12, K2
+	VCMPPD           $0x12, Z29, Z13, K3
+	KMOVW            64(DX), K5
+	KANDB            K2, K5, K2
+	KMOVW            (DX), K5
+	KANDB            K3, K5, K3
+	VCMPPD           $0x12, Z28, Z4, K5
+	VCMPPD           $0x12, Z28, Z5, K6
+	KANDNB           K5, K1, K5
+	KANDNB           K6, K4, K6
+	VCMPPD           $0x00, Z16, Z16, K1
+	VCMPPD           $0x00, Z20, Z20, K4
+	KNOTB            K1, K1
+	KNOTB            K4, K4
+	KORB             K5, K1, K5
+	KORB             K6, K4, K6
+	KANDNB           K5, K2, K5
+	KANDNB           K6, K3, K6
+	VBLENDMPD        Z14, Z3, K2, Z14
+	VBLENDMPD        Z15, Z19, K3, Z15
+	VBROADCASTSD     720(SI), Z7
+	VMINPD           Z14, Z7, Z14
+	VMINPD           Z15, Z7, Z15
+	VBROADCASTSD     1160(SI), Z12
+	VMAXPD           Z14, Z12, Z14
+	VMAXPD           Z15, Z12, Z15
+	VBROADCASTSD     1176(SI), Z13
+	VBROADCASTSD     1168(SI), Z16
+	VMOVUPS          Z14, Z20
+	VFMADD213PD      Z13, Z16, Z20
+	VMOVUPS          Z15, Z26
+	VFMADD213PD      Z13, Z16, Z26
+	VSUBPD           Z13, Z20, Z2
+	VSUBPD           Z13, Z26, Z21
+	VFNMADD213PD     Z14, Z24, Z2
+	VFNMADD213PD     Z15, Z24, Z21
+	VBROADCASTSD     712(SI), Z14
+	VBROADCASTSD     704(SI), Z15
+	VMOVUPS          Z15, Z25
+	VFMADD213PD      Z14, Z2, Z25
+	VMOVUPS          Z15, Z27
+	VFMADD213PD      Z14, Z21, Z27
+	VBROADCASTSD     64(SI), Z28
+	VFMADD213PD      Z28, Z2, Z25
+	VFMADD213PD      Z28, Z21, Z27
+	VFMADD213PD.BCST 8(SI), Z2, Z25
+	VFMADD213PD.BCST 8(SI), Z21, Z27
+	VFMADD213PD.BCST 8(SI), Z2, Z25
+	VFMADD213PD.BCST 8(SI), Z21, Z27
+	VPSLLQ           $0x34, Z20, Z20
+	VPSLLQ           $0x34, Z26, Z26
+	VMULPD           Z20, Z25, Z25
+	VMULPD           Z26, Z27, Z27
+	VBROADCASTSD     24(SI), Z2
+	VBLENDMPD        Z2, Z25, K5, Z25
+	VBLENDMPD        Z2, Z27, K6, Z27
+	VMINPD           Z17, Z7, Z17
+	VMINPD           Z18, Z7, Z18
+	VMAXPD           Z17, Z12, Z17
+	VMAXPD           Z18, Z12, Z18
+	VMOVUPS          Z17, Z20
+	VFMADD213PD      Z13, Z16, Z20
+	VMOVUPS          Z18, Z21
+	VFMADD213PD      Z13, Z16, Z21
+	VSUBPD           Z13, Z20, Z26
+	VSUBPD           Z13, Z21, Z2
+	VFNMADD213PD     Z17, Z24, Z26
+	VFNMADD213PD     Z18, Z24, Z2
+	VMOVUPS          Z15, Z17
+	VFMADD213PD      Z14, Z26, Z17
+	VMOVUPS          Z15, Z18
+	VFMADD213PD      Z14, Z2, Z18
+	VFMADD213PD      Z28, Z26, Z17
+	VFMADD213PD      Z28, Z2, Z18
+	VBROADCASTSD     8(SI), Z7
+	VFMADD213PD      Z7, Z26, Z17
+	VFMADD213PD      Z7, Z2, Z18
+	VFMADD213PD      Z7, Z26, Z17
+	VFMADD213PD      Z7, Z2, Z18
+	VPSLLQ           $0x34, Z20, Z20
+	VPSLLQ           $0x34, Z21, Z21
+	VMULPD           Z20, Z17, Z17
+	VMULPD           Z21, Z18, Z18
+	KORB             K2, K5, K2
+	KORB             K3, K6, K3
+	KNOTB            K2, K2
+	KNOTB            K3, K3
+	VBLENDMPD        Z7, Z29, K2, Z2
+	VBLENDMPD        Z7, Z29, K3, Z20
+	MOVQ             nextScanResultX_base+0(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z25, (AX)
+	VMOVUPS          Z27, 64(AX)
+	MOVQ             nextScanResultAbove_base+24(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z17, (AX)
+	VMOVUPS          Z18, 64(AX)
+	MOVQ             nextScanResultSign_base+48(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z6, (AX)
+	VMOVUPS          448(DX), Z6
+	VMOVUPS          Z6, 64(AX)
+	MOVQ             nextProbe_base+72(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z3, (AX)
+	VMOVUPS          Z19, 64(AX)
+	MOVQ             nextTopU_base+96(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          384(DX), Z3
+	VMOVUPS          Z3, (AX)
+	VMOVUPS          320(DX), Z3
+	VMOVUPS          Z3, 64(AX)
+	MOVQ             nextTopR_base+120(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          192(DX), Z3
+	VMOVUPS          Z3, (AX)
+	VMOVUPS          128(DX), Z3
+	VMOVUPS          Z3, 64(AX)
+	MOVQ             nextMiddleU_base+144(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z30, (AX)
+	VMOVUPS          Z31, 64(AX)
+	MOVQ             nextMiddleR_base+168(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z0, (AX)
+	VMOVUPS          Z1, 64(AX)
+	MOVQ             nextBottomU_base+192(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z8, (AX)
+	VMOVUPS          Z9, 64(AX)
+	MOVQ             nextBottomR_base+216(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z22, (AX)
+	VMOVUPS          Z23, 64(AX)
+	MOVQ             nextEndU_base+240(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z4, (AX)
+	VMOVUPS          Z5, 64(AX)
+	MOVQ             nextEndR_base+264(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z10, (AX)
+	VMOVUPS          Z11, 64(AX)
+	MOVQ             pending_base+288(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z2, (AX)
+	VMOVUPS          Z20, 64(AX)
+	ADDQ             $0x00000080, DI
+	SUBQ             $0x00000010, CX
+	CMPQ             CX, $0x00000010
+	JGE              loop2
 
 skip1:
 	CMPQ         CX, $0x00000001
@@ -15614,9 +15651,9 @@ resume10:
 	VMOVUPD          (AX), K1, Z15
 	VSUBPD           Z15, Z14, Z14
 	VADDPD           Z14, Z19, Z19
-	MOVQ             3144(DX), AX
+	MOVQ             1800(DX), AX
 	ANDQ             DI, AX
-	ADDQ             3136(DX), AX
+	ADDQ             1792(DX), AX
 	VBROADCASTSD     (AX), Z14
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -15627,35 +15664,35 @@ resume10:
 	VORPD            Z0, Z15, Z15
 	VBLENDMPD        Z14, Z15, K1, Z14
 	VMULPD           Z14, Z19, Z15
-	MOVQ             1416(DX), AX
+	MOVQ             1992(DX), AX
 	ANDQ             DI, AX
-	ADDQ             1408(DX), AX
+	ADDQ             1984(DX), AX
 	VBROADCASTSD     (AX), Z16
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K2
 	VMOVUPD          (AX), K2, Z16
-	MOVQ             2376(DX), AX
+	MOVQ             2952(DX), AX
 	ANDQ             DI, AX
-	ADDQ             2368(DX), AX
+	ADDQ             2944(DX), AX
 	VBROADCASTSD     (AX), Z17
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K2
 	VMOVUPD          (AX), K2, Z17
 	VCMPPD           $0x11, Z17, Z16, K2
-	MOVQ             1992(DX), AX
+	MOVQ             2568(DX), AX
 	ANDQ             DI, AX
-	ADDQ             1984(DX), AX
+	ADDQ             2560(DX), AX
 	VBROADCASTSD     (AX), Z18
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K3
 	VMOVUPD          (AX), K3, Z18
 	VCMPPD           $0x11, Z16, Z18, K3
-	MOVQ             2184(DX), AX
+	MOVQ             2760(DX), AX
 	ANDQ             DI, AX
-	ADDQ             2176(DX), AX
+	ADDQ             2752(DX), AX
 	VBROADCASTSD     (AX), Z20
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -15665,18 +15702,18 @@ resume10:
 	KANDNB           K4, K3, K5
 	KORB             K2, K5, K5
 	KANDNB           K3, K4, K6
-	MOVQ             1608(DX), AX
+	MOVQ             2184(DX), AX
 	ANDQ             DI, AX
-	ADDQ             1600(DX), AX
+	ADDQ             2176(DX), AX
 	VBROADCASTSD     (AX), Z21
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K7
 	VMOVUPD          (AX), K7, Z21
 	VBLENDMPD        Z16, Z21, K6, Z22
-	MOVQ             1800(DX), AX
+	MOVQ             2376(DX), AX
 	ANDQ             DI, AX
-	ADDQ             1792(DX), AX
+	ADDQ             2368(DX), AX
 	VBROADCASTSD     (AX), Z23
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -15688,9 +15725,9 @@ resume10:
 	VBLENDMPD        Z16, Z18, K4, Z24
 	VBLENDMPD        Z15, Z20, K4, Z25
 	VBLENDMPD        Z17, Z24, K2, Z24
-	MOVQ             2568(DX), AX
+	MOVQ             3144(DX), AX
 	ANDQ             DI, AX
-	ADDQ             2560(DX), AX
+	ADDQ             3136(DX), AX
 	VBROADCASTSD     (AX), Z26
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -15705,18 +15742,18 @@ resume10:
 	VBLENDMPD        Z20, Z26, K4, Z20
 	VBLENDMPD        Z16, Z27, K5, Z27
 	VBLENDMPD        Z15, Z20, K5, Z20
-	MOVQ             2760(DX), AX
+	MOVQ             3336(DX), AX
 	ANDQ             DI, AX
-	ADDQ             2752(DX), AX
+	ADDQ             3328(DX), AX
 	VBROADCASTSD     (AX), Z26
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K4
 	VMOVUPD          (AX), K4, Z26
 	VBLENDMPD        Z16, Z26, K2, Z26
-	MOVQ             2952(DX), AX
+	MOVQ             3528(DX), AX
 	ANDQ             DI, AX
-	ADDQ             2944(DX), AX
+	ADDQ             3520(DX), AX
 	VBROADCASTSD     (AX), Z28
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -15823,77 +15860,82 @@ resume10:
 	VFMADD213PD      Z0, Z15, Z17
 	VPSLLQ           $0x34, Z5, Z5
 	VMULPD           Z5, Z17, Z17
-	VBLENDMPD        Z17, Z18, K2, Z17
 	KORB             K2, K1, K2
 	KNOTB            K2, K2
 	VBLENDMPD        Z0, Z1, K2, Z5
-	MOVQ             x_base+0(FP), AX
+	MOVQ             nextScanResultX_base+0(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z16, K1, (AX)
-	MOVQ             newProbe_base+24(FP), AX
+	MOVQ             nextScanResultAbove_base+24(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z17, K1, (AX)
-	MOVQ             newU0_base+48(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z22, K1, (AX)
-	MOVQ             newR0_base+72(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z23, K1, (AX)
-	MOVQ             newU1_base+96(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z24, K1, (AX)
-	MOVQ             newR1_base+120(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z25, K1, (AX)
-	MOVQ             newU2_base+144(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z27, K1, (AX)
-	MOVQ             newR2_base+168(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z20, K1, (AX)
-	MOVQ             newUEnd_base+192(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z26, K1, (AX)
-	MOVQ             newREnd_base+216(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z28, K1, (AX)
-	MOVQ             newSign_base+240(FP), AX
+	MOVQ             nextScanResultSign_base+48(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          Z14, K1, (AX)
-	MOVQ             pending_base+264(FP), AX
+	MOVQ             nextProbe_base+72(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z18, K1, (AX)
+	MOVQ             nextTopU_base+96(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z22, K1, (AX)
+	MOVQ             nextTopR_base+120(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z23, K1, (AX)
+	MOVQ             nextMiddleU_base+144(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z24, K1, (AX)
+	MOVQ             nextMiddleR_base+168(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z25, K1, (AX)
+	MOVQ             nextBottomU_base+192(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z27, K1, (AX)
+	MOVQ             nextBottomR_base+216(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z20, K1, (AX)
+	MOVQ             nextEndU_base+240(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z26, K1, (AX)
+	MOVQ             nextEndR_base+264(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z28, K1, (AX)
+	MOVQ             pending_base+288(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
@@ -16365,48 +16407,48 @@ branch9:
 	VMOVUPS          Z20, Z19
 	JMP              resume10
 
-// func scanGuessAVX512(start []float64, width []float64, direction []float64, knee []float64, least []float64, most []float64, low []float64, high []float64, sign []float64, smaller []float64)
+// func scanGuessAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, foundX []float64, foundAbove []float64, foundSign []float64, smaller []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·scanGuessAVX512(SB), $832-240
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         low_base+144(FP), AX
+	MOVQ         foundX_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+152(FP), $0x01
-	JNE          lowReady
+	CMPQ         foundX_len+152(FP), $0x01
+	JNE          foundXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-lowReady:
+foundXReady:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         high_base+168(FP), AX
+	MOVQ         foundAbove_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+176(FP), $0x01
-	JNE          highReady
+	CMPQ         foundAbove_len+176(FP), $0x01
+	JNE          foundAboveReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-highReady:
+foundAboveReady:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         sign_base+192(FP), AX
+	MOVQ         foundSign_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sign_len+200(FP), $0x01
-	JNE          signReady
+	CMPQ         foundSign_len+200(FP), $0x01
+	JNE          foundSignReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-signReady:
+foundSignReady:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
 	MOVQ         smaller_base+216(FP), AX
@@ -16422,7 +16464,7 @@ signReady:
 smallerReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         start_len+8(FP), CX
+	MOVQ         guessStart_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -16584,27 +16626,27 @@ loop2:
 	VBROADCASTSD 1312(SI), Z30
 	VMULPD       Z30, Z16, Z16
 	VMULPD       Z30, Z17, Z17
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z28, (AX)
 	VMOVUPS      Z29, 64(AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z24, (AX)
 	VMOVUPS      Z25, 64(AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z23, (AX)
 	VMOVUPS      Z26, 64(AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z12, (AX)
 	VMOVUPS      Z12, 64(AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z18, (AX)
 	VMOVUPS      Z19, 64(AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z16, (AX)
 	VMOVUPS      Z17, 64(AX)
@@ -16728,37 +16770,37 @@ loop5:
 	VMULPD       Z26, Z24, Z24
 	VMULPD       Z19, Z22, Z22
 	VMULPD       Z20, Z21, Z21
-	MOVQ         start_base+0(FP), AX
+	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z23, K1, (AX)
-	MOVQ         width_base+24(FP), AX
+	MOVQ         guessWidth_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z25, K1, (AX)
-	MOVQ         direction_base+48(FP), AX
+	MOVQ         guessRootRangeDirection_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z24, K1, (AX)
-	MOVQ         knee_base+72(FP), AX
+	MOVQ         guessRootRangeKnee_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z12, K1, (AX)
-	MOVQ         least_base+96(FP), AX
+	MOVQ         guessRootRangeLeast_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z22, K1, (AX)
-	MOVQ         most_base+120(FP), AX
+	MOVQ         guessRootRangeMost_base+120(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8

@@ -4,8 +4,8 @@ package asm
 
 import "math"
 
-func guessGdtribGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessGdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := in2[min(i, len(in2)-1)]
 		v2 := float64(v0 * v1)
@@ -28,17 +28,17 @@ func guessGdtribGeneric(start, width, direction, knee, least, most, in0, in1, in
 		v19 := !v18
 		v20 := choose(v19, math.Float64frombits(0x7ff8000000000001), v14)
 		v21 := choose(v19, math.Float64frombits(0x7ff8000000000001), v15)
-		start[i] = v20
-		width[i] = v21
-		direction[i] = float64(-1)
-		knee[i] = math.Float64frombits(0x0)
-		least[i] = float64(1e-300)
-		most[i] = float64(1e+300)
+		guessStart[i] = v20
+		guessWidth[i] = v21
+		guessRootRangeDirection[i] = float64(-1)
+		guessRootRangeKnee[i] = math.Float64frombits(0x0)
+		guessRootRangeLeast[i] = float64(1e-300)
+		guessRootRangeMost[i] = float64(1e+300)
 	}
 }
 
-func guessChdtrivGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessChdtrivGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := float64(v0 * float64(0.5))
 		v2 := v1 + float64(0.3333333333333333)
@@ -60,17 +60,17 @@ func guessChdtrivGeneric(start, width, direction, knee, least, most, in0, in1, i
 		v18 := !v17
 		v19 := choose(v18, math.Float64frombits(0x7ff8000000000001), v13)
 		v20 := choose(v18, math.Float64frombits(0x7ff8000000000001), v14)
-		start[i] = v19
-		width[i] = v20
-		direction[i] = float64(-1)
-		knee[i] = math.Float64frombits(0x0)
-		least[i] = float64(1e-300)
-		most[i] = float64(1e+300)
+		guessStart[i] = v19
+		guessWidth[i] = v20
+		guessRootRangeDirection[i] = float64(-1)
+		guessRootRangeKnee[i] = math.Float64frombits(0x0)
+		guessRootRangeLeast[i] = float64(1e-300)
+		guessRootRangeMost[i] = float64(1e+300)
 	}
 }
 
-func guessPdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessPdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in1[min(i, len(in1)-1)]
 		v1 := v0 + float64(1)
 		v2 := float64(math.Sqrt(float64(v1)))
@@ -98,17 +98,17 @@ func guessPdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in
 		v24 := !v23
 		v25 := choose(v24, math.Float64frombits(0x7ff8000000000001), v19)
 		v26 := choose(v24, math.Float64frombits(0x7ff8000000000001), v20)
-		start[i] = v25
-		width[i] = v26
-		direction[i] = float64(1)
-		knee[i] = float64(1)
-		least[i] = math.Float64frombits(0x0)
-		most[i] = v5
+		guessStart[i] = v25
+		guessWidth[i] = v26
+		guessRootRangeDirection[i] = float64(1)
+		guessRootRangeKnee[i] = float64(1)
+		guessRootRangeLeast[i] = math.Float64frombits(0x0)
+		guessRootRangeMost[i] = v5
 	}
 }
 
-func guessBtdtriaGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessBtdtriaGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := float64(1) - v0
 		v2 := in2[min(i, len(in2)-1)]
@@ -134,17 +134,17 @@ func guessBtdtriaGeneric(start, width, direction, knee, least, most, in0, in1, i
 		v22 := !v21
 		v23 := choose(v22, math.Float64frombits(0x7ff8000000000001), v17)
 		v24 := choose(v22, math.Float64frombits(0x7ff8000000000001), v18)
-		start[i] = v23
-		width[i] = v24
-		direction[i] = float64(-1)
-		knee[i] = math.Float64frombits(0x0)
-		least[i] = float64(1e-300)
-		most[i] = float64(1e+300)
+		guessStart[i] = v23
+		guessWidth[i] = v24
+		guessRootRangeDirection[i] = float64(-1)
+		guessRootRangeKnee[i] = math.Float64frombits(0x0)
+		guessRootRangeLeast[i] = float64(1e-300)
+		guessRootRangeMost[i] = float64(1e+300)
 	}
 }
 
-func guessBtdtribGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessBtdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := float64(1) - v0
 		v2 := in1[min(i, len(in1)-1)]
@@ -170,17 +170,17 @@ func guessBtdtribGeneric(start, width, direction, knee, least, most, in0, in1, i
 		v22 := !v21
 		v23 := choose(v22, math.Float64frombits(0x7ff8000000000001), v17)
 		v24 := choose(v22, math.Float64frombits(0x7ff8000000000001), v18)
-		start[i] = v23
-		width[i] = v24
-		direction[i] = float64(1)
-		knee[i] = math.Float64frombits(0x0)
-		least[i] = float64(1e-300)
-		most[i] = float64(1e+300)
+		guessStart[i] = v23
+		guessWidth[i] = v24
+		guessRootRangeDirection[i] = float64(1)
+		guessRootRangeKnee[i] = math.Float64frombits(0x0)
+		guessRootRangeLeast[i] = float64(1e-300)
+		guessRootRangeMost[i] = float64(1e+300)
 	}
 }
 
-func guessStdtridfGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessStdtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in1[min(i, len(in1)-1)]
 		v1 := float64(1) - v0
 		v2 := choose(v1 < v0, v1, v0)
@@ -311,17 +311,17 @@ func guessStdtridfGeneric(start, width, direction, knee, least, most, in0, in1, 
 		v126 := !v125
 		v127 := choose(v126, math.Float64frombits(0x7ff8000000000001), v115)
 		v128 := choose(v126, math.Float64frombits(0x7ff8000000000001), v116)
-		start[i] = v127
-		width[i] = v128
-		direction[i] = v118
-		knee[i] = math.Float64frombits(0x0)
-		least[i] = float64(1e-300)
-		most[i] = float64(1e+300)
+		guessStart[i] = v127
+		guessWidth[i] = v128
+		guessRootRangeDirection[i] = v118
+		guessRootRangeKnee[i] = math.Float64frombits(0x0)
+		guessRootRangeLeast[i] = float64(1e-300)
+		guessRootRangeMost[i] = float64(1e+300)
 	}
 }
 
-func guessBdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessBdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in1[min(i, len(in1)-1)]
 		v1 := in2[min(i, len(in2)-1)]
 		v2 := float64(v0 * v1)
@@ -361,17 +361,17 @@ func guessBdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in
 		v36 := !v35
 		v37 := choose(v36, math.Float64frombits(0x7ff8000000000001), v27)
 		v38 := choose(v36, math.Float64frombits(0x7ff8000000000001), v28)
-		start[i] = v37
-		width[i] = v38
-		direction[i] = float64(1)
-		knee[i] = float64(1)
-		least[i] = math.Float64frombits(0x0)
-		most[i] = v8
+		guessStart[i] = v37
+		guessWidth[i] = v38
+		guessRootRangeDirection[i] = float64(1)
+		guessRootRangeKnee[i] = float64(1)
+		guessRootRangeLeast[i] = math.Float64frombits(0x0)
+		guessRootRangeMost[i] = v8
 	}
 }
 
-func guessBdtrinGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessBdtrinGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := v0 + float64(0.5)
 		v2 := in2[min(i, len(in2)-1)]
@@ -400,17 +400,17 @@ func guessBdtrinGeneric(start, width, direction, knee, least, most, in0, in1, in
 		v25 := !v24
 		v26 := choose(v25, math.Float64frombits(0x7ff8000000000001), v15)
 		v27 := choose(v25, math.Float64frombits(0x7ff8000000000001), v16)
-		start[i] = v26
-		width[i] = v27
-		direction[i] = float64(-1)
-		knee[i] = math.Float64frombits(0x0)
-		least[i] = v17
-		most[i] = float64(1e+300)
+		guessStart[i] = v26
+		guessWidth[i] = v27
+		guessRootRangeDirection[i] = float64(-1)
+		guessRootRangeKnee[i] = math.Float64frombits(0x0)
+		guessRootRangeLeast[i] = v17
+		guessRootRangeMost[i] = float64(1e+300)
 	}
 }
 
-func guessNbdtrikGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessNbdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in2[min(i, len(in2)-1)]
 		v1 := float64(1) - v0
 		v2 := in1[min(i, len(in1)-1)]
@@ -447,17 +447,17 @@ func guessNbdtrikGeneric(start, width, direction, knee, least, most, in0, in1, i
 		v33 := !v32
 		v34 := choose(v33, math.Float64frombits(0x7ff8000000000001), v24)
 		v35 := choose(v33, math.Float64frombits(0x7ff8000000000001), v25)
-		start[i] = v34
-		width[i] = v35
-		direction[i] = float64(1)
-		knee[i] = float64(1)
-		least[i] = math.Float64frombits(0x0)
-		most[i] = v10
+		guessStart[i] = v34
+		guessWidth[i] = v35
+		guessRootRangeDirection[i] = float64(1)
+		guessRootRangeKnee[i] = float64(1)
+		guessRootRangeLeast[i] = math.Float64frombits(0x0)
+		guessRootRangeMost[i] = v10
 	}
 }
 
-func guessNbdtrinGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessNbdtrinGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := v0 + float64(1)
 		v2 := in2[min(i, len(in2)-1)]
@@ -490,17 +490,17 @@ func guessNbdtrinGeneric(start, width, direction, knee, least, most, in0, in1, i
 		v29 := !v28
 		v30 := choose(v29, math.Float64frombits(0x7ff8000000000001), v24)
 		v31 := choose(v29, math.Float64frombits(0x7ff8000000000001), v25)
-		start[i] = v30
-		width[i] = v31
-		direction[i] = float64(-1)
-		knee[i] = math.Float64frombits(0x0)
-		least[i] = float64(1e-300)
-		most[i] = float64(1e+300)
+		guessStart[i] = v30
+		guessWidth[i] = v31
+		guessRootRangeDirection[i] = float64(-1)
+		guessRootRangeKnee[i] = math.Float64frombits(0x0)
+		guessRootRangeLeast[i] = float64(1e-300)
+		guessRootRangeMost[i] = float64(1e+300)
 	}
 }
 
-func guessChndtrixGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessChndtrixGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in1[min(i, len(in1)-1)]
 		v1 := in2[min(i, len(in2)-1)]
 		v2 := v0 + v1
@@ -533,17 +533,17 @@ func guessChndtrixGeneric(start, width, direction, knee, least, most, in0, in1, 
 		v29 := !v28
 		v30 := choose(v29, math.Float64frombits(0x7ff8000000000001), v20)
 		v31 := choose(v29, math.Float64frombits(0x7ff8000000000001), v21)
-		start[i] = v30
-		width[i] = v31
-		direction[i] = float64(1)
-		knee[i] = math.Float64frombits(0x0)
-		least[i] = math.Float64frombits(0x1)
-		most[i] = float64(1.7976931348623157e+308)
+		guessStart[i] = v30
+		guessWidth[i] = v31
+		guessRootRangeDirection[i] = float64(1)
+		guessRootRangeKnee[i] = math.Float64frombits(0x0)
+		guessRootRangeLeast[i] = math.Float64frombits(0x1)
+		guessRootRangeMost[i] = float64(1.7976931348623157e+308)
 	}
 }
 
-func guessChndtridfGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessChndtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := in2[min(i, len(in2)-1)]
 		v2 := v0 - v1
@@ -569,17 +569,17 @@ func guessChndtridfGeneric(start, width, direction, knee, least, most, in0, in1,
 		v22 := !v21
 		v23 := choose(v22, math.Float64frombits(0x7ff8000000000001), v17)
 		v24 := choose(v22, math.Float64frombits(0x7ff8000000000001), v18)
-		start[i] = v23
-		width[i] = v24
-		direction[i] = float64(-1)
-		knee[i] = math.Float64frombits(0x0)
-		least[i] = float64(1e-300)
-		most[i] = float64(1e+300)
+		guessStart[i] = v23
+		guessWidth[i] = v24
+		guessRootRangeDirection[i] = float64(-1)
+		guessRootRangeKnee[i] = math.Float64frombits(0x0)
+		guessRootRangeLeast[i] = float64(1e-300)
+		guessRootRangeMost[i] = float64(1e+300)
 	}
 }
 
-func guessChndtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessChndtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := in1[min(i, len(in1)-1)]
 		v2 := v0 - v1
@@ -612,17 +612,17 @@ func guessChndtrincGeneric(start, width, direction, knee, least, most, in0, in1,
 		v29 := !v28
 		v30 := choose(v29, math.Float64frombits(0x7ff8000000000001), v24)
 		v31 := choose(v29, math.Float64frombits(0x7ff8000000000001), v25)
-		start[i] = v30
-		width[i] = v31
-		direction[i] = float64(-1)
-		knee[i] = v7
-		least[i] = math.Float64frombits(0x0)
-		most[i] = float64(1e+24)
+		guessStart[i] = v30
+		guessWidth[i] = v31
+		guessRootRangeDirection[i] = float64(-1)
+		guessRootRangeKnee[i] = v7
+		guessRootRangeLeast[i] = math.Float64frombits(0x0)
+		guessRootRangeMost[i] = float64(1e+24)
 	}
 }
 
-func guessNcfdtriGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessNcfdtriGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in3[min(i, len(in3)-1)]
 		v1 := in1[min(i, len(in1)-1)]
 		v2 := float64(v0 / v1)
@@ -667,17 +667,17 @@ func guessNcfdtriGeneric(start, width, direction, knee, least, most, in0, in1, i
 		v41 := !v40
 		v42 := choose(v41, math.Float64frombits(0x7ff8000000000001), v28)
 		v43 := choose(v41, math.Float64frombits(0x7ff8000000000001), v29)
-		start[i] = v42
-		width[i] = v43
-		direction[i] = float64(1)
-		knee[i] = math.Float64frombits(0x0)
-		least[i] = math.Float64frombits(0x1)
-		most[i] = float64(1.7976931348623157e+308)
+		guessStart[i] = v42
+		guessWidth[i] = v43
+		guessRootRangeDirection[i] = float64(1)
+		guessRootRangeKnee[i] = math.Float64frombits(0x0)
+		guessRootRangeLeast[i] = math.Float64frombits(0x1)
+		guessRootRangeMost[i] = float64(1.7976931348623157e+308)
 	}
 }
 
-func guessNcfdtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessNcfdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := in1[min(i, len(in1)-1)]
 		v2 := float64(v0 * v1)
@@ -712,17 +712,17 @@ func guessNcfdtrincGeneric(start, width, direction, knee, least, most, in0, in1,
 		v31 := !v30
 		v32 := choose(v31, math.Float64frombits(0x7ff8000000000001), v26)
 		v33 := choose(v31, math.Float64frombits(0x7ff8000000000001), v27)
-		start[i] = v32
-		width[i] = v33
-		direction[i] = float64(-1)
-		knee[i] = v8
-		least[i] = math.Float64frombits(0x0)
-		most[i] = float64(1e+24)
+		guessStart[i] = v32
+		guessWidth[i] = v33
+		guessRootRangeDirection[i] = float64(-1)
+		guessRootRangeKnee[i] = v8
+		guessRootRangeLeast[i] = math.Float64frombits(0x0)
+		guessRootRangeMost[i] = float64(1e+24)
 	}
 }
 
-func guessNctdtritGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessNctdtritGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in1[min(i, len(in1)-1)]
 		v1 := choose(float64(1) < v0, float64(1), v0)
 		v2 := float64(math.Sqrt(float64(v1)))
@@ -759,17 +759,17 @@ func guessNctdtritGeneric(start, width, direction, knee, least, most, in0, in1, 
 		v33 := !v32
 		v34 := choose(v33, math.Float64frombits(0x7ff8000000000001), v28)
 		v35 := choose(v33, math.Float64frombits(0x7ff8000000000001), v29)
-		start[i] = v34
-		width[i] = v35
-		direction[i] = float64(1)
-		knee[i] = v3
-		least[i] = float64(-1.7976931348623157e+308)
-		most[i] = float64(1.7976931348623157e+308)
+		guessStart[i] = v34
+		guessWidth[i] = v35
+		guessRootRangeDirection[i] = float64(1)
+		guessRootRangeKnee[i] = v3
+		guessRootRangeLeast[i] = float64(-1.7976931348623157e+308)
+		guessRootRangeMost[i] = float64(1.7976931348623157e+308)
 	}
 }
 
-func guessNctdtrincGeneric(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64) {
-	for i := range start {
+func guessNctdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
+	for i := range guessStart {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 + float64(4)
@@ -795,16 +795,16 @@ func guessNctdtrincGeneric(start, width, direction, knee, least, most, in0, in1,
 		v22 := !v21
 		v23 := choose(v22, math.Float64frombits(0x7ff8000000000001), v19)
 		v24 := choose(v22, math.Float64frombits(0x7ff8000000000001), v20)
-		start[i] = v23
-		width[i] = v24
-		direction[i] = float64(-1)
-		knee[i] = float64(4)
-		least[i] = float64(-1e+12)
-		most[i] = float64(1e+12)
+		guessStart[i] = v23
+		guessWidth[i] = v24
+		guessRootRangeDirection[i] = float64(-1)
+		guessRootRangeKnee[i] = float64(4)
+		guessRootRangeLeast[i] = float64(-1e+12)
+		guessRootRangeMost[i] = float64(1e+12)
 	}
 }
 
-func realBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step []float64) {
+func realBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64) {
 	for i := range x {
 		v0 := k[min(i, len(k)-1)]
 		v1 := step[min(i, len(step)-1)]
@@ -842,14 +842,14 @@ func realBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step []float64) {
 		v33 := choose(v27, float64(1), v9)
 		v34 := choose(v27, math.Float64frombits(0x0), v14)
 		x[i] = v30
-		a[i] = v31
-		aLow[i] = v32
-		b[i] = v33
-		bLow[i] = v34
+		shapesAHi[i] = v31
+		shapesALo[i] = v32
+		shapesBHi[i] = v33
+		shapesBLo[i] = v34
 	}
 }
 
-func realNegativeBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step []float64) {
+func realNegativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64) {
 	for i := range x {
 		v0 := k[min(i, len(k)-1)]
 		v1 := step[min(i, len(step)-1)]
@@ -881,10 +881,10 @@ func realNegativeBinomialAsBetaGeneric(x, a, aLow, b, bLow, k, n, p, step []floa
 		v27 := choose(v21, float64(1), v2)
 		v28 := choose(v21, math.Float64frombits(0x0), v7)
 		x[i] = v24
-		a[i] = v25
-		aLow[i] = v26
-		b[i] = v27
-		bLow[i] = v28
+		shapesAHi[i] = v25
+		shapesALo[i] = v26
+		shapesBHi[i] = v27
+		shapesBLo[i] = v28
 	}
 }
 
@@ -1033,7 +1033,7 @@ func nrdtrisdGeneric(dst, mean, p, x []float64) {
 	}
 }
 
-func rootGoalGeneric(smaller, zHigh, zLow, cdf, p, side []float64) {
+func rootGoalGeneric(smaller, goalHi, goalLo, cdf, p, side []float64) {
 	for i := range smaller {
 		v0 := p[min(i, len(p)-1)]
 		v1 := float64(1) - v0
@@ -1153,32 +1153,32 @@ func rootGoalGeneric(smaller, zHigh, zLow, cdf, p, side []float64) {
 		v114 := choose(float64(40) < v112, float64(40), v112)
 		v115 := choose(float64(-40) > v114, float64(-40), v114)
 		smaller[i] = v12
-		zHigh[i] = v115
-		zLow[i] = v113
+		goalHi[i] = v115
+		goalLo[i] = v113
 		cdf[i] = v9
 	}
 }
 
-func rootStartGeneric(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller []float64) {
-	for i := range newDirection {
-		v0 := direction[min(i, len(direction)-1)]
+func rootStartGeneric(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64) {
+	for i := range direction {
+		v0 := guessRootRangeDirection[min(i, len(guessRootRangeDirection)-1)]
 		v1 := smaller[min(i, len(smaller)-1)]
 		v2 := float64(v0 * v1)
-		v3 := width[min(i, len(width)-1)]
+		v3 := guessWidth[min(i, len(guessWidth)-1)]
 		v4 := choose(float64(2) < v3, float64(2), v3)
 		v5 := choose(float64(8.881784197001252e-16) > v4, float64(8.881784197001252e-16), v4)
-		v6 := zHigh[min(i, len(zHigh)-1)]
+		v6 := goalHi[min(i, len(goalHi)-1)]
 		v7 := float64(v6 * v2)
 		v8 := float64(v7 * v5)
 		v9 := choose(float64(2) < v8, float64(2), v8)
 		v10 := choose(float64(-2) > v9, float64(-2), v9)
-		v11 := most[min(i, len(most)-1)]
-		v12 := start[min(i, len(start)-1)]
+		v11 := guessRootRangeMost[min(i, len(guessRootRangeMost)-1)]
+		v12 := guessStart[min(i, len(guessStart)-1)]
 		v13 := choose(v11 < v12, v11, v12)
-		v14 := least[min(i, len(least)-1)]
+		v14 := guessRootRangeLeast[min(i, len(guessRootRangeLeast)-1)]
 		v15 := choose(v14 > v13, v14, v13)
 		v16 := math.Float64frombits(math.Float64bits(v15) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v17 := knee[min(i, len(knee)-1)]
+		v17 := guessRootRangeKnee[min(i, len(guessRootRangeKnee)-1)]
 		v18 := v16 + v17
 		v19 := v18 - v16
 		v20 := v18 - v19
@@ -1517,23 +1517,23 @@ func rootStartGeneric(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above
 		v351 := v348 == v348
 		v352 := v347 && v351
 		v353 := choose(v352, float64(1), math.Float64frombits(0x0))
-		newDirection[i] = v2
-		x[i] = v348
-		uHigh[i] = v276
-		uLow[i] = v278
-		d1[i] = v5
-		r1[i] = math.Float64frombits(0x7ff8000000000001)
-		d2[i] = math.Float64frombits(0x7ff8000000000001)
-		r2[i] = math.Float64frombits(0x7ff8000000000001)
-		below[i] = math.Float64frombits(0xfff0000000000000)
-		above[i] = math.Float64frombits(0x7ff0000000000000)
-		stride[i] = v350
+		direction[i] = v2
+		progressX[i] = v348
+		progressUHi[i] = v276
+		progressULo[i] = v278
+		progressD1[i] = v5
+		progressR1[i] = math.Float64frombits(0x7ff8000000000001)
+		progressD2[i] = math.Float64frombits(0x7ff8000000000001)
+		progressR2[i] = math.Float64frombits(0x7ff8000000000001)
+		progressBelow[i] = math.Float64frombits(0xfff0000000000000)
+		progressAbove[i] = math.Float64frombits(0x7ff0000000000000)
+		progressStride[i] = v350
 		pending[i] = v353
 	}
 }
 
-func rootStepGeneric(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove []float64) {
-	for i := range newX {
+func rootStepGeneric(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64) {
+	for i := range nextX {
 		v0 := value[min(i, len(value)-1)]
 		v1 := float64(1) - v0
 		v2 := choose(v1 < v0, v1, v0)
@@ -1638,27 +1638,27 @@ func rootStepGeneric(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow
 		v100 := math.Float64frombits(math.Float64bits(v27) ^ math.Float64bits(v98))
 		v101 := choose(float64(40) < v99, float64(40), v99)
 		v102 := choose(float64(-40) > v101, float64(-40), v101)
-		v103 := zHigh[min(i, len(zHigh)-1)]
+		v103 := goalHi[min(i, len(goalHi)-1)]
 		v104 := v102 - v103
-		v105 := zLow[min(i, len(zLow)-1)]
+		v105 := goalLo[min(i, len(goalLo)-1)]
 		v106 := v100 - v105
 		v107 := v104 + v106
-		v108 := direction[min(i, len(direction)-1)]
+		v108 := withinDirection[min(i, len(withinDirection)-1)]
 		v109 := float64(v107 * v108)
 		v110 := v109 < math.Float64frombits(0x0)
-		v111 := below[min(i, len(below)-1)]
+		v111 := progressBelow[min(i, len(progressBelow)-1)]
 		v112 := choose(v110, math.Float64frombits(0x0), v111)
-		v113 := above[min(i, len(above)-1)]
+		v113 := progressAbove[min(i, len(progressAbove)-1)]
 		v114 := choose(v110, v113, math.Float64frombits(0x0))
-		v115 := r1[min(i, len(r1)-1)]
+		v115 := progressR1[min(i, len(progressR1)-1)]
 		v116 := v115 == v115
 		v117 := v115 - v109
-		v118 := d1[min(i, len(d1)-1)]
+		v118 := progressD1[min(i, len(progressD1)-1)]
 		v119 := float64(v118 / v117)
 		v120 := choose(v116, v119, v118)
-		v121 := r2[min(i, len(r2)-1)]
+		v121 := progressR2[min(i, len(progressR2)-1)]
 		v122 := v121 - v109
-		v123 := d2[min(i, len(d2)-1)]
+		v123 := progressD2[min(i, len(progressD2)-1)]
 		v124 := float64(v123 / v122)
 		v125 := v124 - v120
 		v126 := v121 - v115
@@ -1676,7 +1676,7 @@ func rootStepGeneric(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow
 		v138 := v136 && v137
 		v139 := v114 - v112
 		v140 := v139 == math.Float64frombits(0x7ff0000000000000)
-		v141 := stride[min(i, len(stride)-1)]
+		v141 := progressStride[min(i, len(progressStride)-1)]
 		v142 := math.Float64frombits(math.Float64bits(v141) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v143 := choose(v110, v141, v142)
 		v144 := math.Float64frombits(math.Float64bits(v135) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
@@ -1692,9 +1692,9 @@ func rootStepGeneric(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow
 		v154 := float64(v153 * float64(0.5))
 		v155 := choose(v152, v135, v154)
 		v156 := choose(v140, v151, v155)
-		v157 := knee[min(i, len(knee)-1)]
+		v157 := withinKnee[min(i, len(withinKnee)-1)]
 		v158 := v157 == math.Float64frombits(0x0)
-		v159 := uHigh[min(i, len(uHigh)-1)]
+		v159 := progressUHi[min(i, len(progressUHi)-1)]
 		v160 := math.Float64frombits(math.Float64bits(v159) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v161 := choose(float64(1) < v160, float64(1), v160)
 		v162 := choose(float64(9.5367431640625e-07) > v161, float64(9.5367431640625e-07), v161)
@@ -1729,7 +1729,7 @@ func rootStepGeneric(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow
 		v191 := v159 - v190
 		v192 := v187 - v189
 		v193 := v191 + v192
-		v194 := uLow[min(i, len(uLow)-1)]
+		v194 := progressULo[min(i, len(progressULo)-1)]
 		v195 := v193 + v194
 		v196 := v188 + v195
 		v197 := v196 - v188
@@ -1875,9 +1875,9 @@ func rootStepGeneric(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow
 			v337 := math.Float64frombits(math.Float64bits(v336) ^ math.Float64bits(v203))
 			v258 = v337
 		}
-		v338 := least[min(i, len(least)-1)]
+		v338 := withinLeast[min(i, len(withinLeast)-1)]
 		v339 := v258 < v338
-		v340 := most[min(i, len(most)-1)]
+		v340 := withinMost[min(i, len(withinMost)-1)]
 		v341 := v340 < v258
 		v342 := v339 || v341
 		v343 := v258
@@ -2007,7 +2007,7 @@ func rootStepGeneric(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow
 		v467 := v112 - v463
 		v468 := v114 - v463
 		v469 := float64(v141 * float64(3))
-		v470 := x[min(i, len(x)-1)]
+		v470 := progressX[min(i, len(progressX)-1)]
 		v471 := v470 <= v338
 		v472 := math.Float64frombits(0x0) <= v109
 		v473 := v471 && v472
@@ -2041,22 +2041,22 @@ func rootStepGeneric(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow
 		v501 := choose(v494, v500, math.Float64frombits(0x7ff8000000000001))
 		v502 := v494 && !v488
 		v503 := choose(v502, float64(1), math.Float64frombits(0x0))
-		newX[i] = v501
-		newHigh[i] = v345
-		newLow[i] = v347
-		newD1[i] = v464
-		newR1[i] = v109
-		newD2[i] = v466
-		newR2[i] = v115
-		newBelow[i] = v467
-		newAbove[i] = v468
-		newStride[i] = v469
+		nextX[i] = v501
+		nextUHi[i] = v345
+		nextULo[i] = v347
+		nextD1[i] = v464
+		nextR1[i] = v109
+		nextD2[i] = v466
+		nextR2[i] = v115
+		nextBelow[i] = v467
+		nextAbove[i] = v468
+		nextStride[i] = v469
 		pending[i] = v503
 	}
 }
 
-func scanStartGeneric(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p []float64) {
-	for i := range x {
+func scanStartGeneric(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64) {
+	for i := range sScanResultX {
 		v0 := p[min(i, len(p)-1)]
 		v1 := math.Float64frombits(0x0) < v0
 		v2 := v0 < float64(1)
@@ -2074,23 +2074,24 @@ func scanStartGeneric(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pendin
 		v14 := float64(v12 * v13)
 		v15 := choose(v3, v14, math.Float64frombits(0x7ff8000000000001))
 		v16 := choose(v3, float64(1), math.Float64frombits(0x0))
-		x[i] = v15
-		probe[i] = float64(690.7755278982137)
-		u0[i] = math.Float64frombits(0x7ff0000000000000)
-		r0[i] = math.Float64frombits(0x7ff8000000000001)
-		u1[i] = math.Float64frombits(0x7ff0000000000000)
-		r1[i] = math.Float64frombits(0x7ff8000000000001)
-		u2[i] = math.Float64frombits(0x7ff0000000000000)
-		r2[i] = math.Float64frombits(0x7ff8000000000001)
-		uEnd[i] = math.Float64frombits(0x7ff0000000000000)
-		rEnd[i] = math.Float64frombits(0x7ff8000000000001)
-		sign[i] = math.Float64frombits(0x7ff8000000000001)
+		sScanResultX[i] = v15
+		sScanResultAbove[i] = v15
+		sScanResultSign[i] = math.Float64frombits(0x7ff8000000000001)
+		sProbe[i] = float64(690.7755278982137)
+		sTopU[i] = math.Float64frombits(0x7ff0000000000000)
+		sTopR[i] = math.Float64frombits(0x7ff8000000000001)
+		sMiddleU[i] = math.Float64frombits(0x7ff0000000000000)
+		sMiddleR[i] = math.Float64frombits(0x7ff8000000000001)
+		sBottomU[i] = math.Float64frombits(0x7ff0000000000000)
+		sBottomR[i] = math.Float64frombits(0x7ff8000000000001)
+		sEndU[i] = math.Float64frombits(0x7ff0000000000000)
+		sEndR[i] = math.Float64frombits(0x7ff8000000000001)
 		pending[i] = v16
 	}
 }
 
-func scanStepGeneric(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign []float64) {
-	for i := range x {
+func scanStepGeneric(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64) {
+	for i := range nextScanResultX {
 		v0 := value[min(i, len(value)-1)]
 		v1 := float64(1) - v0
 		v2 := choose(v1 < v0, v1, v0)
@@ -2195,37 +2196,37 @@ func scanStepGeneric(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newU
 		v100 := math.Float64frombits(math.Float64bits(v27) ^ math.Float64bits(v98))
 		v101 := choose(float64(40) < v99, float64(40), v99)
 		v102 := choose(float64(-40) > v101, float64(-40), v101)
-		v103 := zHigh[min(i, len(zHigh)-1)]
+		v103 := goalHi[min(i, len(goalHi)-1)]
 		v104 := v102 - v103
-		v105 := zLow[min(i, len(zLow)-1)]
+		v105 := goalLo[min(i, len(goalLo)-1)]
 		v106 := v100 - v105
 		v107 := v104 + v106
-		v108 := sign[min(i, len(sign)-1)]
+		v108 := sScanResultSign[min(i, len(sScanResultSign)-1)]
 		v109 := v108 == v108
 		v110 := math.Float64frombits(math.Float64bits(v107) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v111 := math.Float64frombits(math.Float64bits(v110) | math.Float64bits(float64(1)))
 		v112 := choose(v109, v108, v111)
 		v113 := float64(v107 * v112)
-		v114 := probe[min(i, len(probe)-1)]
-		v115 := u2[min(i, len(u2)-1)]
+		v114 := sProbe[min(i, len(sProbe)-1)]
+		v115 := sBottomU[min(i, len(sBottomU)-1)]
 		v116 := v114 < v115
-		v117 := u1[min(i, len(u1)-1)]
+		v117 := sMiddleU[min(i, len(sMiddleU)-1)]
 		v118 := v117 < v114
-		v119 := r1[min(i, len(r1)-1)]
+		v119 := sMiddleR[min(i, len(sMiddleR)-1)]
 		v120 := v113 < v119
 		v121 := v120 && !v118
 		v122 := v116 || v121
 		v123 := v118 && !v120
-		v124 := u0[min(i, len(u0)-1)]
+		v124 := sTopU[min(i, len(sTopU)-1)]
 		v125 := choose(v123, v114, v124)
-		v126 := r0[min(i, len(r0)-1)]
+		v126 := sTopR[min(i, len(sTopR)-1)]
 		v127 := choose(v123, v113, v126)
 		v128 := choose(v122, v117, v125)
 		v129 := choose(v122, v119, v127)
 		v130 := choose(v120, v114, v117)
 		v131 := choose(v120, v113, v119)
 		v132 := choose(v116, v115, v130)
-		v133 := r2[min(i, len(r2)-1)]
+		v133 := sBottomR[min(i, len(sBottomR)-1)]
 		v134 := choose(v116, v133, v131)
 		v135 := v118 || v120
 		v136 := !v135
@@ -2235,9 +2236,9 @@ func scanStepGeneric(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newU
 		v140 := choose(v138, v119, v133)
 		v141 := choose(v137, v114, v139)
 		v142 := choose(v137, v113, v140)
-		v143 := uEnd[min(i, len(uEnd)-1)]
+		v143 := sEndU[min(i, len(sEndU)-1)]
 		v144 := choose(v116, v114, v143)
-		v145 := rEnd[min(i, len(rEnd)-1)]
+		v145 := sEndR[min(i, len(sEndR)-1)]
 		v146 := choose(v116, v113, v145)
 		v147 := choose(v118, v124, v117)
 		v148 := choose(v116, v115, v147)
@@ -2325,28 +2326,28 @@ func scanStepGeneric(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newU
 		v230 := math.FMA(v229, v226, float64(1))
 		v231 := math.Float64frombits(math.Float64bits(v224) << 52)
 		v232 := float64(v230 * v231)
-		v233 := choose(v202, v232, v200)
-		v234 := v202 || v208
-		v235 := !v234
-		v236 := choose(v235, float64(1), math.Float64frombits(0x0))
-		x[i] = v221
-		newProbe[i] = v233
-		newU0[i] = v128
-		newR0[i] = v129
-		newU1[i] = v196
-		newR1[i] = v197
-		newU2[i] = v198
-		newR2[i] = v199
-		newUEnd[i] = v144
-		newREnd[i] = v146
-		newSign[i] = v112
-		pending[i] = v236
+		v233 := v202 || v208
+		v234 := !v233
+		v235 := choose(v234, float64(1), math.Float64frombits(0x0))
+		nextScanResultX[i] = v221
+		nextScanResultAbove[i] = v232
+		nextScanResultSign[i] = v112
+		nextProbe[i] = v200
+		nextTopU[i] = v128
+		nextTopR[i] = v129
+		nextMiddleU[i] = v196
+		nextMiddleR[i] = v197
+		nextBottomU[i] = v198
+		nextBottomR[i] = v199
+		nextEndU[i] = v144
+		nextEndR[i] = v146
+		pending[i] = v235
 	}
 }
 
-func scanGuessGeneric(start, width, direction, knee, least, most, low, high, sign, smaller []float64) {
-	for i := range start {
-		v0 := high[min(i, len(high)-1)]
+func scanGuessGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64) {
+	for i := range guessStart {
+		v0 := foundAbove[min(i, len(foundAbove)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) + math.Float64bits(math.Float64frombits(0x9600000000000)))
 		v2 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(math.Float64frombits(0xfff0000000000000)))
 		v3 := math.Float64frombits(math.Float64bits(v0) - math.Float64bits(v2))
@@ -2363,7 +2364,7 @@ func scanGuessGeneric(start, width, direction, knee, least, most, low, high, sig
 		v14 := math.FMA(v13, v11, float64(2))
 		v15 := float64(v10 * float64(0.6931471805599453))
 		v16 := math.FMA(v14, v7, v15)
-		v17 := low[min(i, len(low)-1)]
+		v17 := foundX[min(i, len(foundX)-1)]
 		v18 := math.Float64frombits(math.Float64bits(v17) + math.Float64bits(math.Float64frombits(0x9600000000000)))
 		v19 := math.Float64frombits(math.Float64bits(v18) & math.Float64bits(math.Float64frombits(0xfff0000000000000)))
 		v20 := math.Float64frombits(math.Float64bits(v17) - math.Float64bits(v19))
@@ -2398,16 +2399,16 @@ func scanGuessGeneric(start, width, direction, knee, least, most, low, high, sig
 		v49 := float64(v35 * float64(0.015625))
 		v50 := float64(v17 * math.Float64frombits(0x0))
 		v51 := v49 + v50
-		v52 := sign[min(i, len(sign)-1)]
+		v52 := foundSign[min(i, len(foundSign)-1)]
 		v53 := smaller[min(i, len(smaller)-1)]
 		v54 := float64(v52 * v53)
 		v55 := float64(v17 * float64(0.9999999999999991))
 		v56 := float64(v0 * float64(1.0000000000000009))
-		start[i] = v48
-		width[i] = v51
-		direction[i] = v54
-		knee[i] = math.Float64frombits(0x0)
-		least[i] = v55
-		most[i] = v56
+		guessStart[i] = v48
+		guessWidth[i] = v51
+		guessRootRangeDirection[i] = v54
+		guessRootRangeKnee[i] = math.Float64frombits(0x0)
+		guessRootRangeLeast[i] = v55
+		guessRootRangeMost[i] = v56
 	}
 }

@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-// func guessGdtribNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessGdtribNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessGdtribNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -63,7 +63,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -134,27 +134,27 @@ loop2:
 	WORD $0x6eab1c2d // bit v13.16b, v1.16b, v11.16b
 	WORD $0x6e701c2a // bsl v10.16b, v1.16b, v16.16b
 	WORD $0x6e711c2b // bsl v11.16b, v1.16b, v17.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F5, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F6, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -228,7 +228,7 @@ loaded1:
 	WORD $0x6e205929 // mvn v9.16b, v9.16b
 	WORD $0x6ea91c2a // bit v10.16b, v1.16b, v9.16b
 	WORD $0x6e6c1c29 // bsl v9.16b, v1.16b, v12.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -237,7 +237,7 @@ loaded1:
 	VST1 V10.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -246,7 +246,7 @@ stored0:
 	VST1 V9.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -255,7 +255,7 @@ stored1:
 	VST1 V5.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -264,7 +264,7 @@ stored2:
 	VST1 V2.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -273,7 +273,7 @@ stored3:
 	VST1 V6.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -290,7 +290,7 @@ stored5:
 skip4:
 	RET
 
-// func guessChdtrivNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessChdtrivNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessChdtrivNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -349,7 +349,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -416,27 +416,27 @@ loop2:
 	WORD $0x6ead1c0f // bit v15.16b, v0.16b, v13.16b
 	WORD $0x6e721c0c // bsl v12.16b, v0.16b, v18.16b
 	WORD $0x6e731c0d // bsl v13.16b, v0.16b, v19.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F8, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F9, 16(R0)
@@ -501,7 +501,7 @@ loaded1:
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6eab1c0c // bit v12.16b, v0.16b, v11.16b
 	WORD $0x6e6e1c0b // bsl v11.16b, v0.16b, v14.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -510,7 +510,7 @@ loaded1:
 	VST1 V12.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -519,7 +519,7 @@ stored0:
 	VST1 V11.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -528,7 +528,7 @@ stored1:
 	VST1 V7.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -537,7 +537,7 @@ stored2:
 	VST1 V2.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -546,7 +546,7 @@ stored3:
 	VST1 V8.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -563,7 +563,7 @@ stored5:
 skip4:
 	RET
 
-// func guessPdtrikNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessPdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessPdtrikNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -622,7 +622,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -699,27 +699,27 @@ loop2:
 	WORD $0x6eaf1c2b // bit v11.16b, v1.16b, v15.16b
 	WORD $0x6e681c2e // bsl v14.16b, v1.16b, v8.16b
 	WORD $0x6e691c2f // bsl v15.16b, v1.16b, v9.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
@@ -787,7 +787,7 @@ loaded0:
 	WORD $0x6e20594a // mvn v10.16b, v10.16b
 	WORD $0x6eaa1c28 // bit v8.16b, v1.16b, v10.16b
 	WORD $0x6e671c2a // bsl v10.16b, v1.16b, v7.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -796,7 +796,7 @@ loaded0:
 	VST1 V8.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -805,7 +805,7 @@ stored0:
 	VST1 V10.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -814,7 +814,7 @@ stored1:
 	VST1 V0.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -823,7 +823,7 @@ stored2:
 	VST1 V0.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -832,7 +832,7 @@ stored3:
 	VST1 V2.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -849,7 +849,7 @@ stored5:
 skip4:
 	RET
 
-// func guessBtdtriaNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessBtdtriaNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessBtdtriaNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -908,7 +908,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -984,27 +984,27 @@ loop2:
 	WORD $0x6ea81c4e // bit v14.16b, v2.16b, v8.16b
 	WORD $0x6e711c47 // bsl v7.16b, v2.16b, v17.16b
 	WORD $0x6e721c48 // bsl v8.16b, v2.16b, v18.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F8, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F4, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F1, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F5, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F6, 16(R0)
@@ -1080,7 +1080,7 @@ loaded1:
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
 	WORD $0x6ea71c4a // bit v10.16b, v2.16b, v7.16b
 	WORD $0x6e6c1c47 // bsl v7.16b, v2.16b, v12.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -1089,7 +1089,7 @@ loaded1:
 	VST1 V10.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -1098,7 +1098,7 @@ stored0:
 	VST1 V7.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -1107,7 +1107,7 @@ stored1:
 	VST1 V4.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -1116,7 +1116,7 @@ stored2:
 	VST1 V1.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -1125,7 +1125,7 @@ stored3:
 	VST1 V5.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -1142,7 +1142,7 @@ stored5:
 skip4:
 	RET
 
-// func guessBtdtribNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessBtdtribNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessBtdtribNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -1201,7 +1201,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -1276,27 +1276,27 @@ loop2:
 	WORD $0x6ea91c4d // bit v13.16b, v2.16b, v9.16b
 	WORD $0x6e701c48 // bsl v8.16b, v2.16b, v16.16b
 	WORD $0x6e711c49 // bsl v9.16b, v2.16b, v17.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F1, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F4, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F5, 16(R0)
@@ -1371,7 +1371,7 @@ loaded2:
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
 	WORD $0x6ea71c49 // bit v9.16b, v2.16b, v7.16b
 	WORD $0x6e6b1c47 // bsl v7.16b, v2.16b, v11.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -1380,7 +1380,7 @@ loaded2:
 	VST1 V9.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -1389,7 +1389,7 @@ stored0:
 	VST1 V7.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -1398,7 +1398,7 @@ stored1:
 	VST1 V0.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -1407,7 +1407,7 @@ stored2:
 	VST1 V1.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -1416,7 +1416,7 @@ stored3:
 	VST1 V4.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -1433,7 +1433,7 @@ stored5:
 skip4:
 	RET
 
-// func guessStdtridfNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessStdtridfNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessStdtridfNEON(SB), $240-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -1492,7 +1492,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -1705,28 +1705,28 @@ resume5:
 	WORD $0x6eb41c50 // bit v16.16b, v2.16b, v20.16b
 	WORD $0x6e751c53 // bsl v19.16b, v2.16b, v21.16b
 	WORD $0x6e761c54 // bsl v20.16b, v2.16b, v22.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F20, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F1, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ 96(R7), F13
 	FMOVQ F13, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ 112(R7), F14
 	FMOVQ F14, 0(R0)
@@ -1871,7 +1871,7 @@ loaded0:
 	WORD $0x6e205a73 // mvn v19.16b, v19.16b
 	WORD $0x6eb31c51 // bit v17.16b, v2.16b, v19.16b
 	WORD $0x6e741c53 // bsl v19.16b, v2.16b, v20.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -1880,7 +1880,7 @@ loaded0:
 	VST1 V17.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
@@ -1889,7 +1889,7 @@ stored0:
 	VST1 V19.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V16.D[0], (R0)
 	CMP $2, R5
@@ -1898,7 +1898,7 @@ stored1:
 	VST1 V16.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -1907,7 +1907,7 @@ stored2:
 	VST1 V1.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -1916,7 +1916,7 @@ stored3:
 	VST1 V14.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V15.D[0], (R0)
 	CMP $2, R5
@@ -2357,7 +2357,7 @@ branch9:
 	VMOV V17.B16, V22.B16
 	B resume10
 
-// func guessBdtrikNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessBdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessBdtrikNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -2416,7 +2416,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -2523,27 +2523,27 @@ loop2:
 	WORD $0x6ead1c2b // bit v11.16b, v1.16b, v13.16b
 	WORD $0x6e701c2c // bsl v12.16b, v1.16b, v16.16b
 	WORD $0x6e711c2d // bsl v13.16b, v1.16b, v17.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
@@ -2634,7 +2634,7 @@ loaded0:
 	WORD $0x6e205929 // mvn v9.16b, v9.16b
 	WORD $0x6ea91c28 // bit v8.16b, v1.16b, v9.16b
 	WORD $0x6e6b1c29 // bsl v9.16b, v1.16b, v11.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -2643,7 +2643,7 @@ loaded0:
 	VST1 V8.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -2652,7 +2652,7 @@ stored0:
 	VST1 V9.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -2661,7 +2661,7 @@ stored1:
 	VST1 V0.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -2670,7 +2670,7 @@ stored2:
 	VST1 V0.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -2679,7 +2679,7 @@ stored3:
 	VST1 V2.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -2696,7 +2696,7 @@ stored5:
 skip4:
 	RET
 
-// func guessBdtrinNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessBdtrinNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessBdtrinNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -2755,7 +2755,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -2840,27 +2840,27 @@ loop2:
 	WORD $0x6eb11c4b // bit v11.16b, v2.16b, v17.16b
 	WORD $0x6e721c50 // bsl v16.16b, v2.16b, v18.16b
 	WORD $0x6e731c51 // bsl v17.16b, v2.16b, v19.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F17, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F6, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F1, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -2941,7 +2941,7 @@ loaded1:
 	WORD $0x6e20598c // mvn v12.16b, v12.16b
 	WORD $0x6eac1c49 // bit v9.16b, v2.16b, v12.16b
 	WORD $0x6e6d1c4c // bsl v12.16b, v2.16b, v13.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -2950,7 +2950,7 @@ loaded1:
 	VST1 V9.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -2959,7 +2959,7 @@ stored0:
 	VST1 V12.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -2968,7 +2968,7 @@ stored1:
 	VST1 V6.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -2977,7 +2977,7 @@ stored2:
 	VST1 V1.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -2986,7 +2986,7 @@ stored3:
 	VST1 V11.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -3003,7 +3003,7 @@ stored5:
 skip4:
 	RET
 
-// func guessNbdtrikNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessNbdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessNbdtrikNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -3062,7 +3062,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -3161,27 +3161,27 @@ loop2:
 	WORD $0x6eb11c49 // bit v9.16b, v2.16b, v17.16b
 	WORD $0x6e6c1c50 // bsl v16.16b, v2.16b, v12.16b
 	WORD $0x6e6d1c51 // bsl v17.16b, v2.16b, v13.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F17, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F1, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
@@ -3268,7 +3268,7 @@ loaded0:
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6eab1c47 // bit v7.16b, v2.16b, v11.16b
 	WORD $0x6e691c4b // bsl v11.16b, v2.16b, v9.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -3277,7 +3277,7 @@ loaded0:
 	VST1 V7.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -3286,7 +3286,7 @@ stored0:
 	VST1 V11.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -3295,7 +3295,7 @@ stored1:
 	VST1 V0.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -3304,7 +3304,7 @@ stored2:
 	VST1 V0.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -3313,7 +3313,7 @@ stored3:
 	VST1 V1.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -3330,7 +3330,7 @@ stored5:
 skip4:
 	RET
 
-// func guessNbdtrinNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessNbdtrinNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessNbdtrinNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -3389,7 +3389,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -3480,27 +3480,27 @@ loop2:
 	WORD $0x6eab1c31 // bit v17.16b, v1.16b, v11.16b
 	WORD $0x6e6c1c2a // bsl v10.16b, v1.16b, v12.16b
 	WORD $0x6e6d1c2b // bsl v11.16b, v1.16b, v13.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F17, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F5, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F6, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -3584,7 +3584,7 @@ loaded1:
 	WORD $0x6e205929 // mvn v9.16b, v9.16b
 	WORD $0x6ea91c2c // bit v12.16b, v1.16b, v9.16b
 	WORD $0x6e6a1c29 // bsl v9.16b, v1.16b, v10.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -3593,7 +3593,7 @@ loaded1:
 	VST1 V12.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -3602,7 +3602,7 @@ stored0:
 	VST1 V9.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -3611,7 +3611,7 @@ stored1:
 	VST1 V5.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -3620,7 +3620,7 @@ stored2:
 	VST1 V2.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -3629,7 +3629,7 @@ stored3:
 	VST1 V6.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -3646,7 +3646,7 @@ stored5:
 skip4:
 	RET
 
-// func guessChndtrixNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessChndtrixNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessChndtrixNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -3705,7 +3705,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -3797,27 +3797,27 @@ loop2:
 	WORD $0x6eb21c2e // bit v14.16b, v1.16b, v18.16b
 	WORD $0x6e6f1c31 // bsl v17.16b, v1.16b, v15.16b
 	WORD $0x6e701c32 // bsl v18.16b, v1.16b, v16.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F18, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F8, 16(R0)
@@ -3902,7 +3902,7 @@ loaded0:
 	WORD $0x6e2059ad // mvn v13.16b, v13.16b
 	WORD $0x6ead1c2b // bit v11.16b, v1.16b, v13.16b
 	WORD $0x6e6c1c2d // bsl v13.16b, v1.16b, v12.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -3911,7 +3911,7 @@ loaded0:
 	VST1 V11.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -3920,7 +3920,7 @@ stored0:
 	VST1 V13.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -3929,7 +3929,7 @@ stored1:
 	VST1 V2.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -3938,7 +3938,7 @@ stored2:
 	VST1 V0.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -3947,7 +3947,7 @@ stored3:
 	VST1 V7.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -3964,7 +3964,7 @@ stored5:
 skip4:
 	RET
 
-// func guessChndtridfNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessChndtridfNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessChndtridfNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -4023,7 +4023,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -4104,27 +4104,27 @@ loop2:
 	WORD $0x6ead1c0e // bit v14.16b, v0.16b, v13.16b
 	WORD $0x6e711c0c // bsl v12.16b, v0.16b, v17.16b
 	WORD $0x6e731c0d // bsl v13.16b, v0.16b, v19.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F14, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F1, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F8, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F9, 16(R0)
@@ -4204,7 +4204,7 @@ loaded1:
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6eab1c0e // bit v14.16b, v0.16b, v11.16b
 	WORD $0x6e6d1c0b // bsl v11.16b, v0.16b, v13.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -4213,7 +4213,7 @@ loaded1:
 	VST1 V14.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -4222,7 +4222,7 @@ stored0:
 	VST1 V11.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -4231,7 +4231,7 @@ stored1:
 	VST1 V7.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -4240,7 +4240,7 @@ stored2:
 	VST1 V1.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -4249,7 +4249,7 @@ stored3:
 	VST1 V8.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -4266,7 +4266,7 @@ stored5:
 skip4:
 	RET
 
-// func guessChndtrincNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessChndtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessChndtrincNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -4325,7 +4325,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -4423,27 +4423,27 @@ loop2:
 	WORD $0x6eac1c2d // bit v13.16b, v1.16b, v12.16b
 	WORD $0x6e731c2b // bsl v11.16b, v1.16b, v19.16b
 	WORD $0x6e741c2c // bsl v12.16b, v1.16b, v20.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F17, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F8, 16(R0)
@@ -4531,7 +4531,7 @@ loaded2:
 	WORD $0x6e20594a // mvn v10.16b, v10.16b
 	WORD $0x6eaa1c2c // bit v12.16b, v1.16b, v10.16b
 	WORD $0x6e6e1c2a // bsl v10.16b, v1.16b, v14.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -4540,7 +4540,7 @@ loaded2:
 	VST1 V12.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -4549,7 +4549,7 @@ stored0:
 	VST1 V10.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -4558,7 +4558,7 @@ stored1:
 	VST1 V7.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -4567,7 +4567,7 @@ stored2:
 	VST1 V11.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -4576,7 +4576,7 @@ stored3:
 	VST1 V0.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -4593,7 +4593,7 @@ stored5:
 skip4:
 	RET
 
-// func guessNcfdtriNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessNcfdtriNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessNcfdtriNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -4652,7 +4652,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -4772,27 +4772,27 @@ loop2:
 	WORD $0x6eb41c4e // bit v14.16b, v2.16b, v20.16b
 	WORD $0x6e6f1c53 // bsl v19.16b, v2.16b, v15.16b
 	WORD $0x6e701c54 // bsl v20.16b, v2.16b, v16.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F20, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F1, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F8, 16(R0)
@@ -4899,7 +4899,7 @@ loaded0:
 	WORD $0x6e2059ce // mvn v14.16b, v14.16b
 	WORD $0x6eae1c4b // bit v11.16b, v2.16b, v14.16b
 	WORD $0x6e6c1c4e // bsl v14.16b, v2.16b, v12.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -4908,7 +4908,7 @@ loaded0:
 	VST1 V11.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -4917,7 +4917,7 @@ stored0:
 	VST1 V14.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V1.D[0], (R0)
 	CMP $2, R5
@@ -4926,7 +4926,7 @@ stored1:
 	VST1 V1.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -4935,7 +4935,7 @@ stored2:
 	VST1 V0.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -4944,7 +4944,7 @@ stored3:
 	VST1 V7.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -4961,7 +4961,7 @@ stored5:
 skip4:
 	RET
 
-// func guessNcfdtrincNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessNcfdtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessNcfdtrincNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -5020,7 +5020,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -5126,27 +5126,27 @@ loop2:
 	WORD $0x6eac1c2f // bit v15.16b, v1.16b, v12.16b
 	WORD $0x6e701c2b // bsl v11.16b, v1.16b, v16.16b
 	WORD $0x6e741c2c // bsl v12.16b, v1.16b, v20.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F17, 0(R0)
 	FMOVQ F15, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F19, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F8, 16(R0)
@@ -5246,7 +5246,7 @@ loaded3:
 	WORD $0x6e20594a // mvn v10.16b, v10.16b
 	WORD $0x6eaa1c2d // bit v13.16b, v1.16b, v10.16b
 	WORD $0x6e6e1c2a // bsl v10.16b, v1.16b, v14.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -5255,7 +5255,7 @@ loaded3:
 	VST1 V13.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -5264,7 +5264,7 @@ stored0:
 	VST1 V10.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -5273,7 +5273,7 @@ stored1:
 	VST1 V7.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -5282,7 +5282,7 @@ stored2:
 	VST1 V12.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -5291,7 +5291,7 @@ stored3:
 	VST1 V0.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -5308,7 +5308,7 @@ stored5:
 skip4:
 	RET
 
-// func guessNctdtritNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessNctdtritNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessNctdtritNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -5367,7 +5367,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -5471,27 +5471,27 @@ loop2:
 	WORD $0x6eac1c30 // bit v16.16b, v1.16b, v12.16b
 	WORD $0x6e731c2b // bsl v11.16b, v1.16b, v19.16b
 	WORD $0x6e741c2c // bsl v12.16b, v1.16b, v20.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F10, 16(R0)
@@ -5583,7 +5583,7 @@ loaded0:
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6eab1c2d // bit v13.16b, v1.16b, v11.16b
 	WORD $0x6e6f1c2b // bsl v11.16b, v1.16b, v15.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V13.D[0], (R0)
 	CMP $2, R5
@@ -5592,7 +5592,7 @@ loaded0:
 	VST1 V13.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -5601,7 +5601,7 @@ stored0:
 	VST1 V11.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -5610,7 +5610,7 @@ stored1:
 	VST1 V0.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -5619,7 +5619,7 @@ stored2:
 	VST1 V12.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -5628,7 +5628,7 @@ stored3:
 	VST1 V9.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -5645,7 +5645,7 @@ stored5:
 skip4:
 	RET
 
-// func guessNctdtrincNEON(start, width, direction, knee, least, most, in0, in1, in2, in3 []float64)
+// func guessNctdtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessNctdtrincNEON(SB), $208-240
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
@@ -5704,7 +5704,7 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -5783,27 +5783,27 @@ loop2:
 	WORD $0x6ead1c0b // bit v11.16b, v0.16b, v13.16b
 	WORD $0x6e721c0c // bsl v12.16b, v0.16b, v18.16b
 	WORD $0x6e731c0d // bsl v13.16b, v0.16b, v19.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F8, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F9, 16(R0)
@@ -5882,7 +5882,7 @@ loaded2:
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6eab1c0a // bit v10.16b, v0.16b, v11.16b
 	WORD $0x6e6e1c0b // bsl v11.16b, v0.16b, v14.16b
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -5891,7 +5891,7 @@ loaded2:
 	VST1 V10.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -5900,7 +5900,7 @@ stored0:
 	VST1 V11.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -5909,7 +5909,7 @@ stored1:
 	VST1 V7.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -5918,7 +5918,7 @@ stored2:
 	VST1 V2.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -5927,7 +5927,7 @@ stored3:
 	VST1 V8.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
@@ -5944,7 +5944,7 @@ stored5:
 skip4:
 	RET
 
-// func realBinomialAsBetaNEON(x, a, aLow, b, bLow, k, n, p, step []float64)
+// func realBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
 TEXT ·realBinomialAsBetaNEON(SB), $208-216
 	ADD $16, RSP, R6
 	MOVD k_base+120(FP), R0
@@ -6104,19 +6104,19 @@ loop2:
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
-	MOVD a_base+24(FP), R0
+	MOVD shapesAHi_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD aLow_base+48(FP), R0
+	MOVD shapesALo_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD b_base+72(FP), R0
+	MOVD shapesBHi_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD bLow_base+96(FP), R0
+	MOVD shapesBLo_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
@@ -6218,7 +6218,7 @@ loaded2:
 	VST1 V9.D[1], (R0)
 
 stored0:
-	MOVD a_base+24(FP), R0
+	MOVD shapesAHi_base+24(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -6227,7 +6227,7 @@ stored0:
 	VST1 V6.D[1], (R0)
 
 stored1:
-	MOVD aLow_base+48(FP), R0
+	MOVD shapesALo_base+48(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -6236,7 +6236,7 @@ stored1:
 	VST1 V8.D[1], (R0)
 
 stored2:
-	MOVD b_base+72(FP), R0
+	MOVD shapesBHi_base+72(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
 	CMP $2, R5
@@ -6245,7 +6245,7 @@ stored2:
 	VST1 V7.D[1], (R0)
 
 stored3:
-	MOVD bLow_base+96(FP), R0
+	MOVD shapesBLo_base+96(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -6262,7 +6262,7 @@ stored4:
 skip4:
 	RET
 
-// func realNegativeBinomialAsBetaNEON(x, a, aLow, b, bLow, k, n, p, step []float64)
+// func realNegativeBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
 TEXT ·realNegativeBinomialAsBetaNEON(SB), $208-216
 	ADD $16, RSP, R6
 	MOVD k_base+120(FP), R0
@@ -6412,19 +6412,19 @@ loop2:
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD a_base+24(FP), R0
+	MOVD shapesAHi_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD aLow_base+48(FP), R0
+	MOVD shapesALo_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
-	MOVD b_base+72(FP), R0
+	MOVD shapesBHi_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD bLow_base+96(FP), R0
+	MOVD shapesBLo_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F19, 16(R0)
@@ -6521,7 +6521,7 @@ loaded2:
 	VST1 V7.D[1], (R0)
 
 stored0:
-	MOVD a_base+24(FP), R0
+	MOVD shapesAHi_base+24(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -6530,7 +6530,7 @@ stored0:
 	VST1 V5.D[1], (R0)
 
 stored1:
-	MOVD aLow_base+48(FP), R0
+	MOVD shapesALo_base+48(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -6539,7 +6539,7 @@ stored1:
 	VST1 V4.D[1], (R0)
 
 stored2:
-	MOVD b_base+72(FP), R0
+	MOVD shapesBHi_base+72(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -6548,7 +6548,7 @@ stored2:
 	VST1 V6.D[1], (R0)
 
 stored3:
-	MOVD bLow_base+96(FP), R0
+	MOVD shapesBLo_base+96(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
 	CMP $2, R5
@@ -7627,7 +7627,7 @@ branch9:
 	VMOV V15.B16, V20.B16
 	B resume10
 
-// func rootGoalNEON(smaller, zHigh, zLow, cdf, p, side []float64)
+// func rootGoalNEON(smaller, goalHi, goalLo, cdf, p, side []float64)
 TEXT ·rootGoalNEON(SB), $448-144
 	ADD $16, RSP, R6
 	MOVD p_base+96(FP), R0
@@ -7938,12 +7938,12 @@ resume5:
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
 	FMOVQ F18, 32(R0)
-	MOVD zHigh_base+24(FP), R0
+	MOVD goalHi_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F1, 16(R0)
 	FMOVQ F4, 32(R0)
-	MOVD zLow_base+48(FP), R0
+	MOVD goalLo_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F30, 0(R0)
 	FMOVQ F17, 16(R0)
@@ -8089,7 +8089,7 @@ resume10:
 	VST1 V17.D[1], (R0)
 
 stored0:
-	MOVD zHigh_base+24(FP), R0
+	MOVD goalHi_base+24(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -8098,7 +8098,7 @@ stored0:
 	VST1 V14.D[1], (R0)
 
 stored1:
-	MOVD zLow_base+48(FP), R0
+	MOVD goalLo_base+48(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -8712,119 +8712,119 @@ branch9:
 	VMOV V13.B16, V21.B16
 	B resume10
 
-// func rootStartNEON(newDirection, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, pending, start, width, zHigh, zLow, direction, knee, least, most, smaller []float64)
+// func rootStartNEON(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64)
 TEXT ·rootStartNEON(SB), $768-504
 	ADD $16, RSP, R6
-	MOVD start_base+288(FP), R0
-	MOVD start_len+296(FP), R2
+	MOVD guessStart_base+288(FP), R0
+	MOVD guessStart_len+296(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE startReady
+	BNE guessStartReady
 	VLD1R (R0), [V0.D2]
 	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-startReady:
+guessStartReady:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD width_base+312(FP), R0
-	MOVD width_len+320(FP), R2
+	MOVD guessWidth_base+312(FP), R0
+	MOVD guessWidth_len+320(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE widthReady
+	BNE guessWidthReady
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-widthReady:
+guessWidthReady:
 	MOVD R0, 400(R6)
 	MOVD R1, 408(R6)
-	MOVD zHigh_base+336(FP), R0
-	MOVD zHigh_len+344(FP), R2
+	MOVD guessRootRangeDirection_base+336(FP), R0
+	MOVD guessRootRangeDirection_len+344(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE zHighReady
+	BNE guessRootRangeDirectionReady
 	VLD1R (R0), [V0.D2]
 	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-zHighReady:
+guessRootRangeDirectionReady:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD zLow_base+360(FP), R0
-	MOVD zLow_len+368(FP), R2
+	MOVD guessRootRangeKnee_base+360(FP), R0
+	MOVD guessRootRangeKnee_len+368(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE zLowReady
+	BNE guessRootRangeKneeReady
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-zLowReady:
+guessRootRangeKneeReady:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD direction_base+384(FP), R0
-	MOVD direction_len+392(FP), R2
+	MOVD guessRootRangeLeast_base+384(FP), R0
+	MOVD guessRootRangeLeast_len+392(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE directionReady
+	BNE guessRootRangeLeastReady
 	VLD1R (R0), [V0.D2]
 	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-directionReady:
+guessRootRangeLeastReady:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD knee_base+408(FP), R0
-	MOVD knee_len+416(FP), R2
+	MOVD guessRootRangeMost_base+408(FP), R0
+	MOVD guessRootRangeMost_len+416(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE kneeReady
+	BNE guessRootRangeMostReady
 	VLD1R (R0), [V0.D2]
 	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-kneeReady:
+guessRootRangeMostReady:
 	MOVD R0, 592(R6)
 	MOVD R1, 600(R6)
-	MOVD least_base+432(FP), R0
-	MOVD least_len+440(FP), R2
+	MOVD goalHi_base+432(FP), R0
+	MOVD goalHi_len+440(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE leastReady
+	BNE goalHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $608, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-leastReady:
+goalHiReady:
 	MOVD R0, 640(R6)
 	MOVD R1, 648(R6)
-	MOVD most_base+456(FP), R0
-	MOVD most_len+464(FP), R2
+	MOVD goalLo_base+456(FP), R0
+	MOVD goalLo_len+464(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE mostReady
+	BNE goalLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-mostReady:
+goalLoReady:
 	MOVD R0, 688(R6)
 	MOVD R1, 696(R6)
 	MOVD smaller_base+480(FP), R0
@@ -8841,15 +8841,15 @@ mostReady:
 smallerReady:
 	MOVD R0, 736(R6)
 	MOVD R1, 744(R6)
-	MOVD newDirection_len+8(FP), R5
+	MOVD direction_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
 
 loop2:
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -8878,8 +8878,8 @@ loop2:
 	WORD $0x6e651c66 // bsl v6.16b, v3.16b, v5.16b
 	WORD $0x6ee2e465 // fcmgt v5.2d, v3.2d, v2.2d
 	WORD $0x6e621c65 // bsl v5.16b, v3.16b, v2.16b
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
@@ -8897,8 +8897,8 @@ loop2:
 	WORD $0x6e681ce9 // bsl v9.16b, v7.16b, v8.16b
 	WORD $0x6ee2e4e8 // fcmgt v8.2d, v7.2d, v2.2d
 	WORD $0x6e621ce8 // bsl v8.16b, v7.16b, v2.16b
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
@@ -8913,8 +8913,8 @@ loop2:
 	WORD $0x6e6b1c4d // bsl v13.16b, v2.16b, v11.16b
 	WORD $0x6eeae58e // fcmgt v14.2d, v12.2d, v10.2d
 	WORD $0x6e6c1d4e // bsl v14.16b, v10.16b, v12.16b
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F15
@@ -8926,8 +8926,8 @@ loop2:
 	FMOVQ 576(R7), F14
 	WORD $0x4e2e1e32 // and v18.16b, v17.16b, v14.16b
 	WORD $0x4e2e1db3 // and v19.16b, v13.16b, v14.16b
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F20
@@ -9514,50 +9514,50 @@ resume7:
 	WORD $0x4e351cc6 // and v6.16b, v6.16b, v21.16b
 	WORD $0x6e7f1c81 // bsl v1.16b, v4.16b, v31.16b
 	WORD $0x6e7f1c86 // bsl v6.16b, v4.16b, v31.16b
-	MOVD newDirection_base+0(FP), R0
+	MOVD direction_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ 16(R6), F15
 	FMOVQ F15, 0(R0)
 	FMOVQ 0(R6), F15
 	FMOVQ F15, 16(R0)
-	MOVD x_base+24(FP), R0
+	MOVD progressX_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD uHigh_base+48(FP), R0
+	MOVD progressUHi_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F5, 16(R0)
-	MOVD uLow_base+72(FP), R0
+	MOVD progressULo_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F16, 16(R0)
-	MOVD d1_base+96(FP), R0
+	MOVD progressD1_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD r1_base+120(FP), R0
+	MOVD progressR1_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ 48(R7), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD d2_base+144(FP), R0
+	MOVD progressD2_base+144(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD r2_base+168(FP), R0
+	MOVD progressR2_base+168(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD below_base+192(FP), R0
+	MOVD progressBelow_base+192(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F8, 16(R0)
-	MOVD above_base+216(FP), R0
+	MOVD progressAbove_base+216(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F12, 16(R0)
-	MOVD stride_base+240(FP), R0
+	MOVD progressStride_base+240(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F13, 16(R0)
@@ -9582,17 +9582,17 @@ skip1:
 	FMOVQ 816(R7), F6
 
 loop9:
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
 	CMP $2, R5
-	BLT loaded4
+	BLT loaded2
 	ADD $8, R0
 	VLD1 (R0), V7.D[1]
 
-loaded4:
+loaded2:
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
 	AND R8, R1
@@ -9621,17 +9621,17 @@ loaded1:
 	FMOVQ 784(R7), F8
 	WORD $0x6ee9e50a // fcmgt v10.2d, v8.2d, v9.2d
 	WORD $0x6e691d0a // bsl v10.16b, v8.16b, v9.16b
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V9.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded6
 	ADD $8, R0
 	VLD1 (R0), V9.D[1]
 
-loaded2:
+loaded6:
 	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
 	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
 	WORD $0x6ee2e52b // fcmgt v11.2d, v9.2d, v2.2d
@@ -9639,17 +9639,17 @@ loaded2:
 	FMOVQ 800(R7), F9
 	WORD $0x6eebe52c // fcmgt v12.2d, v9.2d, v11.2d
 	WORD $0x6e6b1d2c // bsl v12.16b, v9.16b, v11.16b
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
 	CMP $2, R5
-	BLT loaded7
+	BLT loaded5
 	ADD $8, R0
 	VLD1 (R0), V11.D[1]
 
-loaded7:
+loaded5:
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
@@ -9663,31 +9663,31 @@ loaded7:
 loaded0:
 	WORD $0x6eebe5ae // fcmgt v14.2d, v13.2d, v11.2d
 	WORD $0x6e6d1d6e // bsl v14.16b, v11.16b, v13.16b
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
 	CMP $2, R5
-	BLT loaded6
+	BLT loaded4
 	ADD $8, R0
 	VLD1 (R0), V15.D[1]
 
-loaded6:
+loaded4:
 	WORD $0x6eeee5f0 // fcmgt v16.2d, v15.2d, v14.2d
 	WORD $0x6e6e1df0 // bsl v16.16b, v15.16b, v14.16b
 	WORD $0x4e241e0e // and v14.16b, v16.16b, v4.16b
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
 	CMP $2, R5
-	BLT loaded5
+	BLT loaded3
 	ADD $8, R0
 	VLD1 (R0), V17.D[1]
 
-loaded5:
+loaded3:
 	WORD $0x4e71d5d2 // fadd v18.2d, v14.2d, v17.2d
 	WORD $0x4eeed653 // fsub v19.2d, v18.2d, v14.2d
 	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
@@ -9973,7 +9973,7 @@ resume14:
 	WORD $0x4e68e50b // fcmeq v11.2d, v8.2d, v8.2d
 	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
 	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
-	MOVD newDirection_base+0(FP), R0
+	MOVD direction_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ 0(R6), F11
 	VST1 V11.D[0], (R0)
@@ -9983,7 +9983,7 @@ resume14:
 	VST1 V11.D[1], (R0)
 
 stored0:
-	MOVD x_base+24(FP), R0
+	MOVD progressX_base+24(FP), R0
 	ADD R8, R0
 	VST1 V8.D[0], (R0)
 	CMP $2, R5
@@ -9992,7 +9992,7 @@ stored0:
 	VST1 V8.D[1], (R0)
 
 stored1:
-	MOVD uHigh_base+48(FP), R0
+	MOVD progressUHi_base+48(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -10001,7 +10001,7 @@ stored1:
 	VST1 V2.D[1], (R0)
 
 stored2:
-	MOVD uLow_base+72(FP), R0
+	MOVD progressULo_base+72(FP), R0
 	ADD R8, R0
 	VST1 V16.D[0], (R0)
 	CMP $2, R5
@@ -10010,7 +10010,7 @@ stored2:
 	VST1 V16.D[1], (R0)
 
 stored3:
-	MOVD d1_base+96(FP), R0
+	MOVD progressD1_base+96(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -10019,7 +10019,7 @@ stored3:
 	VST1 V10.D[1], (R0)
 
 stored4:
-	MOVD r1_base+120(FP), R0
+	MOVD progressR1_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ 48(R7), F2
 	VST1 V2.D[0], (R0)
@@ -10029,7 +10029,7 @@ stored4:
 	VST1 V2.D[1], (R0)
 
 stored5:
-	MOVD d2_base+144(FP), R0
+	MOVD progressD2_base+144(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -10038,7 +10038,7 @@ stored5:
 	VST1 V2.D[1], (R0)
 
 stored6:
-	MOVD r2_base+168(FP), R0
+	MOVD progressR2_base+168(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -10047,7 +10047,7 @@ stored6:
 	VST1 V2.D[1], (R0)
 
 stored7:
-	MOVD below_base+192(FP), R0
+	MOVD progressBelow_base+192(FP), R0
 	ADD R8, R0
 	VST1 V5.D[0], (R0)
 	CMP $2, R5
@@ -10056,7 +10056,7 @@ stored7:
 	VST1 V5.D[1], (R0)
 
 stored8:
-	MOVD above_base+216(FP), R0
+	MOVD progressAbove_base+216(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -10065,7 +10065,7 @@ stored8:
 	VST1 V6.D[1], (R0)
 
 stored9:
-	MOVD stride_base+240(FP), R0
+	MOVD progressStride_base+240(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -10841,7 +10841,7 @@ branch13:
 	VMOV V3.B16, V16.B16
 	B resume14
 
-// func rootStepNEON(newX, newHigh, newLow, newD1, newR1, newD2, newR2, newBelow, newAbove, newStride, pending, value, zHigh, zLow, direction, knee, least, most, x, uHigh, uLow, d1, r1, d2, r2, below, above, stride, ifBelow, ifAbove []float64)
+// func rootStepNEON(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64)
 TEXT ·rootStepNEON(SB), $1696-720
 	ADD $16, RSP, R6
 	MOVD value_base+264(FP), R0
@@ -10858,228 +10858,228 @@ TEXT ·rootStepNEON(SB), $1696-720
 valueReady:
 	MOVD R0, 800(R6)
 	MOVD R1, 808(R6)
-	MOVD zHigh_base+288(FP), R0
-	MOVD zHigh_len+296(FP), R2
+	MOVD goalHi_base+288(FP), R0
+	MOVD goalHi_len+296(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE zHighReady
+	BNE goalHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $816, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-zHighReady:
+goalHiReady:
 	MOVD R0, 848(R6)
 	MOVD R1, 856(R6)
-	MOVD zLow_base+312(FP), R0
-	MOVD zLow_len+320(FP), R2
+	MOVD goalLo_base+312(FP), R0
+	MOVD goalLo_len+320(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE zLowReady
+	BNE goalLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $864, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-zLowReady:
+goalLoReady:
 	MOVD R0, 896(R6)
 	MOVD R1, 904(R6)
-	MOVD direction_base+336(FP), R0
-	MOVD direction_len+344(FP), R2
+	MOVD withinDirection_base+336(FP), R0
+	MOVD withinDirection_len+344(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE directionReady
+	BNE withinDirectionReady
 	VLD1R (R0), [V0.D2]
 	ADD $912, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-directionReady:
+withinDirectionReady:
 	MOVD R0, 944(R6)
 	MOVD R1, 952(R6)
-	MOVD knee_base+360(FP), R0
-	MOVD knee_len+368(FP), R2
+	MOVD withinKnee_base+360(FP), R0
+	MOVD withinKnee_len+368(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE kneeReady
+	BNE withinKneeReady
 	VLD1R (R0), [V0.D2]
 	ADD $960, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-kneeReady:
+withinKneeReady:
 	MOVD R0, 992(R6)
 	MOVD R1, 1000(R6)
-	MOVD least_base+384(FP), R0
-	MOVD least_len+392(FP), R2
+	MOVD withinLeast_base+384(FP), R0
+	MOVD withinLeast_len+392(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE leastReady
+	BNE withinLeastReady
 	VLD1R (R0), [V0.D2]
 	ADD $1008, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-leastReady:
+withinLeastReady:
 	MOVD R0, 1040(R6)
 	MOVD R1, 1048(R6)
-	MOVD most_base+408(FP), R0
-	MOVD most_len+416(FP), R2
+	MOVD withinMost_base+408(FP), R0
+	MOVD withinMost_len+416(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE mostReady
+	BNE withinMostReady
 	VLD1R (R0), [V0.D2]
 	ADD $1056, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-mostReady:
+withinMostReady:
 	MOVD R0, 1088(R6)
 	MOVD R1, 1096(R6)
-	MOVD x_base+432(FP), R0
-	MOVD x_len+440(FP), R2
+	MOVD progressX_base+432(FP), R0
+	MOVD progressX_len+440(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE progressXReady
 	VLD1R (R0), [V0.D2]
 	ADD $1104, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-xReady:
+progressXReady:
 	MOVD R0, 1136(R6)
 	MOVD R1, 1144(R6)
-	MOVD uHigh_base+456(FP), R0
-	MOVD uHigh_len+464(FP), R2
+	MOVD progressUHi_base+456(FP), R0
+	MOVD progressUHi_len+464(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE uHighReady
+	BNE progressUHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $1152, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-uHighReady:
+progressUHiReady:
 	MOVD R0, 1184(R6)
 	MOVD R1, 1192(R6)
-	MOVD uLow_base+480(FP), R0
-	MOVD uLow_len+488(FP), R2
+	MOVD progressULo_base+480(FP), R0
+	MOVD progressULo_len+488(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE uLowReady
+	BNE progressULoReady
 	VLD1R (R0), [V0.D2]
 	ADD $1200, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-uLowReady:
+progressULoReady:
 	MOVD R0, 1232(R6)
 	MOVD R1, 1240(R6)
-	MOVD d1_base+504(FP), R0
-	MOVD d1_len+512(FP), R2
+	MOVD progressD1_base+504(FP), R0
+	MOVD progressD1_len+512(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE d1Ready
+	BNE progressD1Ready
 	VLD1R (R0), [V0.D2]
 	ADD $1248, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-d1Ready:
+progressD1Ready:
 	MOVD R0, 1280(R6)
 	MOVD R1, 1288(R6)
-	MOVD r1_base+528(FP), R0
-	MOVD r1_len+536(FP), R2
+	MOVD progressR1_base+528(FP), R0
+	MOVD progressR1_len+536(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE r1Ready
+	BNE progressR1Ready
 	VLD1R (R0), [V0.D2]
 	ADD $1296, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-r1Ready:
+progressR1Ready:
 	MOVD R0, 1328(R6)
 	MOVD R1, 1336(R6)
-	MOVD d2_base+552(FP), R0
-	MOVD d2_len+560(FP), R2
+	MOVD progressD2_base+552(FP), R0
+	MOVD progressD2_len+560(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE d2Ready
+	BNE progressD2Ready
 	VLD1R (R0), [V0.D2]
 	ADD $1344, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-d2Ready:
+progressD2Ready:
 	MOVD R0, 1376(R6)
 	MOVD R1, 1384(R6)
-	MOVD r2_base+576(FP), R0
-	MOVD r2_len+584(FP), R2
+	MOVD progressR2_base+576(FP), R0
+	MOVD progressR2_len+584(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE r2Ready
+	BNE progressR2Ready
 	VLD1R (R0), [V0.D2]
 	ADD $1392, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-r2Ready:
+progressR2Ready:
 	MOVD R0, 1424(R6)
 	MOVD R1, 1432(R6)
-	MOVD below_base+600(FP), R0
-	MOVD below_len+608(FP), R2
+	MOVD progressBelow_base+600(FP), R0
+	MOVD progressBelow_len+608(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE belowReady
+	BNE progressBelowReady
 	VLD1R (R0), [V0.D2]
 	ADD $1440, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-belowReady:
+progressBelowReady:
 	MOVD R0, 1472(R6)
 	MOVD R1, 1480(R6)
-	MOVD above_base+624(FP), R0
-	MOVD above_len+632(FP), R2
+	MOVD progressAbove_base+624(FP), R0
+	MOVD progressAbove_len+632(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aboveReady
+	BNE progressAboveReady
 	VLD1R (R0), [V0.D2]
 	ADD $1488, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-aboveReady:
+progressAboveReady:
 	MOVD R0, 1520(R6)
 	MOVD R1, 1528(R6)
-	MOVD stride_base+648(FP), R0
-	MOVD stride_len+656(FP), R2
+	MOVD progressStride_base+648(FP), R0
+	MOVD progressStride_len+656(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE strideReady
+	BNE progressStrideReady
 	VLD1R (R0), [V0.D2]
 	ADD $1536, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-strideReady:
+progressStrideReady:
 	MOVD R0, 1568(R6)
 	MOVD R1, 1576(R6)
 	MOVD ifBelow_base+672(FP), R0
@@ -11110,7 +11110,7 @@ ifBelowReady:
 ifAboveReady:
 	MOVD R0, 1664(R6)
 	MOVD R1, 1672(R6)
-	MOVD newX_len+8(FP), R5
+	MOVD nextX_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -11913,45 +11913,45 @@ resume9:
 	WORD $0x4e7d1c63 // bic v3.16b, v3.16b, v29.16b
 	WORD $0x6e6e1e42 // bsl v2.16b, v18.16b, v14.16b
 	WORD $0x6e6e1e43 // bsl v3.16b, v18.16b, v14.16b
-	MOVD newX_base+0(FP), R0
+	MOVD nextX_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F4, 16(R0)
-	MOVD newHigh_base+24(FP), R0
+	MOVD nextUHi_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F25, 0(R0)
 	FMOVQ F26, 16(R0)
-	MOVD newLow_base+48(FP), R0
+	MOVD nextULo_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F31, 16(R0)
-	MOVD newD1_base+72(FP), R0
+	MOVD nextD1_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F7, 16(R0)
-	MOVD newR1_base+96(FP), R0
+	MOVD nextR1_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F11, 16(R0)
-	MOVD newD2_base+120(FP), R0
+	MOVD nextD2_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F21, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD newR2_base+144(FP), R0
+	MOVD nextR2_base+144(FP), R0
 	ADD R8, R0
 	FMOVQ 80(R6), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ 32(R6), F0
 	FMOVQ F0, 16(R0)
-	MOVD newBelow_base+168(FP), R0
+	MOVD nextBelow_base+168(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F22, 16(R0)
-	MOVD newAbove_base+192(FP), R0
+	MOVD nextAbove_base+192(FP), R0
 	ADD R8, R0
 	FMOVQ F23, 0(R0)
 	FMOVQ F1, 16(R0)
-	MOVD newStride_base+216(FP), R0
+	MOVD nextStride_base+216(FP), R0
 	ADD R8, R0
 	FMOVQ 48(R6), F0
 	FMOVQ F0, 0(R0)
@@ -12511,7 +12511,7 @@ loaded18:
 	WORD $0x6ee01e84 // bif v4.16b, v20.16b, v0.16b
 	WORD $0x4e781c00 // bic v0.16b, v0.16b, v24.16b
 	WORD $0x6e6b1c20 // bsl v0.16b, v1.16b, v11.16b
-	MOVD newX_base+0(FP), R0
+	MOVD nextX_base+0(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -12520,7 +12520,7 @@ loaded18:
 	VST1 V4.D[1], (R0)
 
 stored0:
-	MOVD newHigh_base+24(FP), R0
+	MOVD nextUHi_base+24(FP), R0
 	ADD R8, R0
 	VST1 V29.D[0], (R0)
 	CMP $2, R5
@@ -12529,7 +12529,7 @@ stored0:
 	VST1 V29.D[1], (R0)
 
 stored1:
-	MOVD newLow_base+48(FP), R0
+	MOVD nextULo_base+48(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -12538,7 +12538,7 @@ stored1:
 	VST1 V21.D[1], (R0)
 
 stored2:
-	MOVD newD1_base+72(FP), R0
+	MOVD nextD1_base+72(FP), R0
 	ADD R8, R0
 	VST1 V6.D[0], (R0)
 	CMP $2, R5
@@ -12547,7 +12547,7 @@ stored2:
 	VST1 V6.D[1], (R0)
 
 stored3:
-	MOVD newR1_base+96(FP), R0
+	MOVD nextR1_base+96(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -12556,7 +12556,7 @@ stored3:
 	VST1 V12.D[1], (R0)
 
 stored4:
-	MOVD newD2_base+120(FP), R0
+	MOVD nextD2_base+120(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -12565,7 +12565,7 @@ stored4:
 	VST1 V17.D[1], (R0)
 
 stored5:
-	MOVD newR2_base+144(FP), R0
+	MOVD nextR2_base+144(FP), R0
 	ADD R8, R0
 	FMOVQ 32(R6), F4
 	VST1 V4.D[0], (R0)
@@ -12575,7 +12575,7 @@ stored5:
 	VST1 V4.D[1], (R0)
 
 stored6:
-	MOVD newBelow_base+168(FP), R0
+	MOVD nextBelow_base+168(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -12584,7 +12584,7 @@ stored6:
 	VST1 V14.D[1], (R0)
 
 stored7:
-	MOVD newAbove_base+192(FP), R0
+	MOVD nextAbove_base+192(FP), R0
 	ADD R8, R0
 	VST1 V15.D[0], (R0)
 	CMP $2, R5
@@ -12593,7 +12593,7 @@ stored7:
 	VST1 V15.D[1], (R0)
 
 stored8:
-	MOVD newStride_base+216(FP), R0
+	MOVD nextStride_base+216(FP), R0
 	ADD R8, R0
 	VST1 V30.D[0], (R0)
 	CMP $2, R5
@@ -14062,11 +14062,11 @@ branch17:
 	FMOVQ 64(R6), F30
 	B resume18
 
-// func scanStartNEON(x, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign, pending, p []float64)
-TEXT ·scanStartNEON(SB), $128-312
+// func scanStartNEON(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64)
+TEXT ·scanStartNEON(SB), $128-336
 	ADD $16, RSP, R6
-	MOVD p_base+288(FP), R0
-	MOVD p_len+296(FP), R2
+	MOVD p_base+312(FP), R0
+	MOVD p_len+320(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE pReady
@@ -14079,7 +14079,7 @@ TEXT ·scanStartNEON(SB), $128-312
 pReady:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD x_len+8(FP), R5
+	MOVD sScanResultX_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -14151,51 +14151,55 @@ loop2:
 	WORD $0x6ef01c11 // bif v17.16b, v0.16b, v16.16b
 	WORD $0x6e641c2f // bsl v15.16b, v1.16b, v4.16b
 	WORD $0x6e641c30 // bsl v16.16b, v1.16b, v4.16b
-	MOVD x_base+0(FP), R0
+	MOVD sScanResultX_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
 	FMOVQ F17, 16(R0)
-	MOVD probe_base+24(FP), R0
+	MOVD sScanResultAbove_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F19, 0(R0)
+	FMOVQ F17, 16(R0)
+	MOVD sScanResultSign_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD sProbe_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F3, 16(R0)
-	MOVD u0_base+48(FP), R0
+	MOVD sTopU_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD r0_base+72(FP), R0
+	MOVD sTopR_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD u1_base+96(FP), R0
+	MOVD sMiddleU_base+144(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD r1_base+120(FP), R0
+	MOVD sMiddleR_base+168(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD u2_base+144(FP), R0
+	MOVD sBottomU_base+192(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD r2_base+168(FP), R0
+	MOVD sBottomR_base+216(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD uEnd_base+192(FP), R0
+	MOVD sEndU_base+240(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD rEnd_base+216(FP), R0
+	MOVD sEndR_base+264(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
-	MOVD sign_base+240(FP), R0
-	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD pending_base+264(FP), R0
+	MOVD pending_base+288(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
@@ -14256,7 +14260,7 @@ loaded0:
 	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
 	WORD $0x6eee1c11 // bif v17.16b, v0.16b, v14.16b
 	WORD $0x6e641c2e // bsl v14.16b, v1.16b, v4.16b
-	MOVD x_base+0(FP), R0
+	MOVD sScanResultX_base+0(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
 	CMP $2, R5
@@ -14265,34 +14269,34 @@ loaded0:
 	VST1 V17.D[1], (R0)
 
 stored0:
-	MOVD probe_base+24(FP), R0
+	MOVD sScanResultAbove_base+24(FP), R0
 	ADD R8, R0
-	VST1 V3.D[0], (R0)
+	VST1 V17.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V3.D[1], (R0)
+	VST1 V17.D[1], (R0)
 
 stored1:
-	MOVD u0_base+48(FP), R0
-	ADD R8, R0
-	VST1 V2.D[0], (R0)
-	CMP $2, R5
-	BLT stored2
-	ADD $8, R0
-	VST1 V2.D[1], (R0)
-
-stored2:
-	MOVD r0_base+72(FP), R0
+	MOVD sScanResultSign_base+48(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
-	BLT stored3
+	BLT stored2
 	ADD $8, R0
 	VST1 V0.D[1], (R0)
 
+stored2:
+	MOVD sProbe_base+72(FP), R0
+	ADD R8, R0
+	VST1 V3.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V3.D[1], (R0)
+
 stored3:
-	MOVD u1_base+96(FP), R0
+	MOVD sTopU_base+96(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -14301,7 +14305,7 @@ stored3:
 	VST1 V2.D[1], (R0)
 
 stored4:
-	MOVD r1_base+120(FP), R0
+	MOVD sTopR_base+120(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -14310,7 +14314,7 @@ stored4:
 	VST1 V0.D[1], (R0)
 
 stored5:
-	MOVD u2_base+144(FP), R0
+	MOVD sMiddleU_base+144(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -14319,7 +14323,7 @@ stored5:
 	VST1 V2.D[1], (R0)
 
 stored6:
-	MOVD r2_base+168(FP), R0
+	MOVD sMiddleR_base+168(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -14328,7 +14332,7 @@ stored6:
 	VST1 V0.D[1], (R0)
 
 stored7:
-	MOVD uEnd_base+192(FP), R0
+	MOVD sBottomU_base+192(FP), R0
 	ADD R8, R0
 	VST1 V2.D[0], (R0)
 	CMP $2, R5
@@ -14337,7 +14341,7 @@ stored7:
 	VST1 V2.D[1], (R0)
 
 stored8:
-	MOVD rEnd_base+216(FP), R0
+	MOVD sBottomR_base+216(FP), R0
 	ADD R8, R0
 	VST1 V0.D[0], (R0)
 	CMP $2, R5
@@ -14346,24 +14350,33 @@ stored8:
 	VST1 V0.D[1], (R0)
 
 stored9:
-	MOVD sign_base+240(FP), R0
+	MOVD sEndU_base+240(FP), R0
 	ADD R8, R0
-	VST1 V0.D[0], (R0)
+	VST1 V2.D[0], (R0)
 	CMP $2, R5
 	BLT stored10
 	ADD $8, R0
-	VST1 V0.D[1], (R0)
+	VST1 V2.D[1], (R0)
 
 stored10:
-	MOVD pending_base+264(FP), R0
+	MOVD sEndR_base+264(FP), R0
 	ADD R8, R0
-	VST1 V14.D[0], (R0)
+	VST1 V0.D[0], (R0)
 	CMP $2, R5
 	BLT stored11
 	ADD $8, R0
-	VST1 V14.D[1], (R0)
+	VST1 V0.D[1], (R0)
 
 stored11:
+	MOVD pending_base+288(FP), R0
+	ADD R8, R0
+	VST1 V14.D[0], (R0)
+	CMP $2, R5
+	BLT stored12
+	ADD $8, R0
+	VST1 V14.D[1], (R0)
+
+stored12:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -14372,11 +14385,11 @@ stored11:
 skip4:
 	RET
 
-// func scanStepNEON(x, newProbe, newU0, newR0, newU1, newR1, newU2, newR2, newUEnd, newREnd, newSign, pending, value, zHigh, zLow, scale, probe, u0, r0, u1, r1, u2, r2, uEnd, rEnd, sign []float64)
-TEXT ·scanStepNEON(SB), $880-624
+// func scanStepNEON(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64)
+TEXT ·scanStepNEON(SB), $976-696
 	ADD $16, RSP, R6
-	MOVD value_base+288(FP), R0
-	MOVD value_len+296(FP), R2
+	MOVD value_base+312(FP), R0
+	MOVD value_len+320(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE valueReady
@@ -14389,36 +14402,36 @@ TEXT ·scanStepNEON(SB), $880-624
 valueReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD zHigh_base+312(FP), R0
-	MOVD zHigh_len+320(FP), R2
+	MOVD goalHi_base+336(FP), R0
+	MOVD goalHi_len+344(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE zHighReady
+	BNE goalHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-zHighReady:
+goalHiReady:
 	MOVD R0, 272(R6)
 	MOVD R1, 280(R6)
-	MOVD zLow_base+336(FP), R0
-	MOVD zLow_len+344(FP), R2
+	MOVD goalLo_base+360(FP), R0
+	MOVD goalLo_len+368(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE zLowReady
+	BNE goalLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-zLowReady:
+goalLoReady:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD scale_base+360(FP), R0
-	MOVD scale_len+368(FP), R2
+	MOVD scale_base+384(FP), R0
+	MOVD scale_len+392(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE scaleReady
@@ -14431,147 +14444,175 @@ zLowReady:
 scaleReady:
 	MOVD R0, 368(R6)
 	MOVD R1, 376(R6)
-	MOVD probe_base+384(FP), R0
-	MOVD probe_len+392(FP), R2
+	MOVD sScanResultX_base+408(FP), R0
+	MOVD sScanResultX_len+416(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE probeReady
+	BNE sScanResultXReady
 	VLD1R (R0), [V0.D2]
 	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-probeReady:
+sScanResultXReady:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD u0_base+408(FP), R0
-	MOVD u0_len+416(FP), R2
+	MOVD sScanResultAbove_base+432(FP), R0
+	MOVD sScanResultAbove_len+440(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE u0Ready
+	BNE sScanResultAboveReady
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-u0Ready:
+sScanResultAboveReady:
 	MOVD R0, 464(R6)
 	MOVD R1, 472(R6)
-	MOVD r0_base+432(FP), R0
-	MOVD r0_len+440(FP), R2
+	MOVD sScanResultSign_base+456(FP), R0
+	MOVD sScanResultSign_len+464(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE r0Ready
+	BNE sScanResultSignReady
 	VLD1R (R0), [V0.D2]
 	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-r0Ready:
+sScanResultSignReady:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD u1_base+456(FP), R0
-	MOVD u1_len+464(FP), R2
+	MOVD sProbe_base+480(FP), R0
+	MOVD sProbe_len+488(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE u1Ready
+	BNE sProbeReady
 	VLD1R (R0), [V0.D2]
 	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-u1Ready:
+sProbeReady:
 	MOVD R0, 560(R6)
 	MOVD R1, 568(R6)
-	MOVD r1_base+480(FP), R0
-	MOVD r1_len+488(FP), R2
+	MOVD sTopU_base+504(FP), R0
+	MOVD sTopU_len+512(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE r1Ready
+	BNE sTopUReady
 	VLD1R (R0), [V0.D2]
 	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-r1Ready:
+sTopUReady:
 	MOVD R0, 608(R6)
 	MOVD R1, 616(R6)
-	MOVD u2_base+504(FP), R0
-	MOVD u2_len+512(FP), R2
+	MOVD sTopR_base+528(FP), R0
+	MOVD sTopR_len+536(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE u2Ready
+	BNE sTopRReady
 	VLD1R (R0), [V0.D2]
 	ADD $624, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-u2Ready:
+sTopRReady:
 	MOVD R0, 656(R6)
 	MOVD R1, 664(R6)
-	MOVD r2_base+528(FP), R0
-	MOVD r2_len+536(FP), R2
+	MOVD sMiddleU_base+552(FP), R0
+	MOVD sMiddleU_len+560(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE r2Ready
+	BNE sMiddleUReady
 	VLD1R (R0), [V0.D2]
 	ADD $672, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-r2Ready:
+sMiddleUReady:
 	MOVD R0, 704(R6)
 	MOVD R1, 712(R6)
-	MOVD uEnd_base+552(FP), R0
-	MOVD uEnd_len+560(FP), R2
+	MOVD sMiddleR_base+576(FP), R0
+	MOVD sMiddleR_len+584(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE uEndReady
+	BNE sMiddleRReady
 	VLD1R (R0), [V0.D2]
 	ADD $720, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-uEndReady:
+sMiddleRReady:
 	MOVD R0, 752(R6)
 	MOVD R1, 760(R6)
-	MOVD rEnd_base+576(FP), R0
-	MOVD rEnd_len+584(FP), R2
+	MOVD sBottomU_base+600(FP), R0
+	MOVD sBottomU_len+608(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE rEndReady
+	BNE sBottomUReady
 	VLD1R (R0), [V0.D2]
 	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-rEndReady:
+sBottomUReady:
 	MOVD R0, 800(R6)
 	MOVD R1, 808(R6)
-	MOVD sign_base+600(FP), R0
-	MOVD sign_len+608(FP), R2
+	MOVD sBottomR_base+624(FP), R0
+	MOVD sBottomR_len+632(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE signReady
+	BNE sBottomRReady
 	VLD1R (R0), [V0.D2]
 	ADD $816, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-signReady:
+sBottomRReady:
 	MOVD R0, 848(R6)
 	MOVD R1, 856(R6)
-	MOVD x_len+8(FP), R5
+	MOVD sEndU_base+648(FP), R0
+	MOVD sEndU_len+656(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE sEndUReady
+	VLD1R (R0), [V0.D2]
+	ADD $864, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+sEndUReady:
+	MOVD R0, 896(R6)
+	MOVD R1, 904(R6)
+	MOVD sEndR_base+672(FP), R0
+	MOVD sEndR_len+680(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE sEndRReady
+	VLD1R (R0), [V0.D2]
+	ADD $912, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+sEndRReady:
+	MOVD R0, 944(R6)
+	MOVD R1, 952(R6)
+	MOVD nextScanResultX_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -14744,8 +14785,8 @@ resume5:
 	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
 	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
 	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
-	MOVD 848(R6), R0
-	MOVD 856(R6), R1
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
@@ -14760,30 +14801,30 @@ resume5:
 	WORD $0x6eaf1db1 // bit v17.16b, v13.16b, v15.16b
 	WORD $0x6e70dd87 // fmul v7.2d, v12.2d, v16.2d
 	WORD $0x6e71dc2d // fmul v13.2d, v1.2d, v17.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F18
 	FMOVQ 16(R0), F19
-	MOVD 656(R6), R0
-	MOVD 664(R6), R1
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F20
 	FMOVQ 16(R0), F21
 	WORD $0x6ef2e696 // fcmgt v22.2d, v20.2d, v18.2d
 	WORD $0x6ef3e6b7 // fcmgt v23.2d, v21.2d, v19.2d
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F24
 	FMOVQ 16(R0), F25
 	WORD $0x6ef8e65a // fcmgt v26.2d, v18.2d, v24.2d
 	WORD $0x6ef9e67b // fcmgt v27.2d, v19.2d, v25.2d
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F28
@@ -14796,8 +14837,8 @@ resume5:
 	VORR V4.B16, V23.B16, V4.B16
 	WORD $0x4e7e1f45 // bic v5.16b, v26.16b, v30.16b
 	WORD $0x4e7f1f66 // bic v6.16b, v27.16b, v31.16b
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
@@ -14806,8 +14847,8 @@ resume5:
 	WORD $0x6e681e4a // bsl v10.16b, v18.16b, v8.16b
 	VMOV V6.B16, V11.B16
 	WORD $0x6e691e6b // bsl v11.16b, v19.16b, v9.16b
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -14829,8 +14870,8 @@ resume5:
 	WORD $0x6e7d1db1 // bsl v17.16b, v13.16b, v29.16b
 	WORD $0x6eb61e83 // bit v3.16b, v20.16b, v22.16b
 	WORD $0x6eb71ea5 // bit v5.16b, v21.16b, v23.16b
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ F16, 16(R6)
@@ -14860,16 +14901,16 @@ resume5:
 	WORD $0x6eaf1e62 // bit v2.16b, v19.16b, v15.16b
 	WORD $0x6e7e1cec // bsl v12.16b, v7.16b, v30.16b
 	WORD $0x6e7f1daf // bsl v15.16b, v13.16b, v31.16b
-	MOVD 752(R6), R0
-	MOVD 760(R6), R1
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F1
 	FMOVQ 16(R0), F16
 	WORD $0x6eb61e41 // bit v1.16b, v18.16b, v22.16b
 	WORD $0x6eb71e70 // bit v16.16b, v19.16b, v23.16b
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F28
@@ -15136,8 +15177,6 @@ resume5:
 	VSHL $52, V26.D2, V26.D2
 	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
 	WORD $0x6e7add29 // fmul v9.2d, v9.2d, v26.2d
-	WORD $0x6ea71d19 // bit v25.16b, v8.16b, v7.16b
-	WORD $0x6ead1d3b // bit v27.16b, v9.16b, v13.16b
 	VORR V10.B16, V7.B16, V7.B16
 	VORR V12.B16, V13.B16, V13.B16
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
@@ -15145,57 +15184,61 @@ resume5:
 	FMOVQ 16(R7), F0
 	WORD $0x6e641c07 // bsl v7.16b, v0.16b, v4.16b
 	WORD $0x6e641c0d // bsl v13.16b, v0.16b, v4.16b
-	MOVD x_base+0(FP), R0
+	MOVD nextScanResultX_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F31, 0(R0)
 	FMOVQ F19, 16(R0)
-	MOVD newProbe_base+24(FP), R0
+	MOVD nextScanResultAbove_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
+	MOVD nextScanResultSign_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ 16(R6), F8
+	FMOVQ F8, 0(R0)
+	FMOVQ 0(R6), F8
+	FMOVQ F8, 16(R0)
+	MOVD nextProbe_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F25, 0(R0)
 	FMOVQ F27, 16(R0)
-	MOVD newU0_base+48(FP), R0
+	MOVD nextTopU_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ 144(R6), F8
 	FMOVQ F8, 0(R0)
 	FMOVQ 128(R6), F8
 	FMOVQ F8, 16(R0)
-	MOVD newR0_base+72(FP), R0
+	MOVD nextTopR_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ 112(R6), F8
 	FMOVQ F8, 0(R0)
 	FMOVQ 96(R6), F8
 	FMOVQ F8, 16(R0)
-	MOVD newU1_base+96(FP), R0
+	MOVD nextMiddleU_base+144(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F5, 16(R0)
-	MOVD newR1_base+120(FP), R0
+	MOVD nextMiddleR_base+168(FP), R0
 	ADD R8, R0
 	FMOVQ F6, 0(R0)
 	FMOVQ F17, 16(R0)
-	MOVD newU2_base+144(FP), R0
+	MOVD nextBottomU_base+192(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F2, 16(R0)
-	MOVD newR2_base+168(FP), R0
+	MOVD nextBottomR_base+216(FP), R0
 	ADD R8, R0
 	FMOVQ F22, 0(R0)
 	FMOVQ F23, 16(R0)
-	MOVD newUEnd_base+192(FP), R0
+	MOVD nextEndU_base+240(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
 	FMOVQ F16, 16(R0)
-	MOVD newREnd_base+216(FP), R0
+	MOVD nextEndR_base+264(FP), R0
 	ADD R8, R0
 	FMOVQ F28, 0(R0)
 	FMOVQ F29, 16(R0)
-	MOVD newSign_base+240(FP), R0
-	ADD R8, R0
-	FMOVQ 16(R6), F1
-	FMOVQ F1, 0(R0)
-	FMOVQ 0(R6), F1
-	FMOVQ F1, 16(R0)
-	MOVD pending_base+264(FP), R0
+	MOVD pending_base+288(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F13, 16(R0)
@@ -15329,96 +15372,96 @@ loaded1:
 loaded2:
 	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
 	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	MOVD 848(R6), R0
-	MOVD 856(R6), R1
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
 	CMP $2, R5
-	BLT loaded13
+	BLT loaded6
 	ADD $8, R0
 	VLD1 (R0), V11.D[1]
 
-loaded13:
+loaded6:
 	WORD $0x4e6be572 // fcmeq v18.2d, v11.2d, v11.2d
 	WORD $0x4e281e33 // and v19.16b, v17.16b, v8.16b
 	VORR V0.B16, V19.B16, V19.B16
 	WORD $0x6eb21d73 // bit v19.16b, v11.16b, v18.16b
 	WORD $0x6e73de2b // fmul v11.2d, v17.2d, v19.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V20.D2]
-	CMP $2, R5
-	BLT loaded4
-	ADD $8, R0
-	VLD1 (R0), V20.D[1]
-
-loaded4:
-	MOVD 656(R6), R0
-	MOVD 664(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V21.D2]
-	CMP $2, R5
-	BLT loaded9
-	ADD $8, R0
-	VLD1 (R0), V21.D[1]
-
-loaded9:
-	WORD $0x6ef4e6b6 // fcmgt v22.2d, v21.2d, v20.2d
 	MOVD 560(R6), R0
 	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V23.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V23.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded7:
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.D2]
+	CMP $2, R5
+	BLT loaded12
+	ADD $8, R0
+	VLD1 (R0), V21.D[1]
+
+loaded12:
+	WORD $0x6ef4e6b6 // fcmgt v22.2d, v21.2d, v20.2d
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
+	CMP $2, R5
+	BLT loaded10
+	ADD $8, R0
+	VLD1 (R0), V23.D[1]
+
+loaded10:
 	WORD $0x6ef7e698 // fcmgt v24.2d, v20.2d, v23.2d
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V25.D2]
 	CMP $2, R5
-	BLT loaded8
+	BLT loaded11
 	ADD $8, R0
 	VLD1 (R0), V25.D[1]
 
-loaded8:
+loaded11:
 	WORD $0x6eebe73a // fcmgt v26.2d, v25.2d, v11.2d
 	WORD $0x4e781f5b // bic v27.16b, v26.16b, v24.16b
 	VORR V27.B16, V22.B16, V27.B16
 	WORD $0x4e7a1f1c // bic v28.16b, v24.16b, v26.16b
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V29.D2]
 	CMP $2, R5
-	BLT loaded5
+	BLT loaded8
 	ADD $8, R0
 	VLD1 (R0), V29.D[1]
 
-loaded5:
+loaded8:
 	VMOV V28.B16, V30.B16
 	WORD $0x6e7d1e9e // bsl v30.16b, v20.16b, v29.16b
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V31.D2]
 	CMP $2, R5
-	BLT loaded6
+	BLT loaded9
 	ADD $8, R0
 	VLD1 (R0), V31.D[1]
 
-loaded6:
+loaded9:
 	WORD $0x6e7f1d7c // bsl v28.16b, v11.16b, v31.16b
 	WORD $0x6ebb1efe // bit v30.16b, v23.16b, v27.16b
 	WORD $0x6e7c1f3b // bsl v27.16b, v25.16b, v28.16b
@@ -15427,17 +15470,17 @@ loaded6:
 	VMOV V26.B16, V31.B16
 	WORD $0x6e791d7f // bsl v31.16b, v11.16b, v25.16b
 	WORD $0x6eb61ebc // bit v28.16b, v21.16b, v22.16b
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
 	CMP $2, R5
-	BLT loaded10
+	BLT loaded13
 	ADD $8, R0
 	VLD1 (R0), V8.D[1]
 
-loaded10:
+loaded13:
 	WORD $0x6eb61d1f // bit v31.16b, v8.16b, v22.16b
 	VORR V26.B16, V24.B16, V9.B16
 	WORD $0x6e205929 // mvn v9.16b, v9.16b
@@ -15448,29 +15491,29 @@ loaded10:
 	WORD $0x6e681f3a // bsl v26.16b, v25.16b, v8.16b
 	WORD $0x6ea91e8a // bit v10.16b, v20.16b, v9.16b
 	WORD $0x6e7a1d69 // bsl v9.16b, v11.16b, v26.16b
-	MOVD 752(R6), R0
-	MOVD 760(R6), R1
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
 	CMP $2, R5
-	BLT loaded11
+	BLT loaded14
 	ADD $8, R0
 	VLD1 (R0), V8.D[1]
 
-loaded11:
+loaded14:
 	WORD $0x6eb61e88 // bit v8.16b, v20.16b, v22.16b
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V25.D2]
 	CMP $2, R5
-	BLT loaded12
+	BLT loaded15
 	ADD $8, R0
 	VLD1 (R0), V25.D[1]
 
-loaded12:
+loaded15:
 	WORD $0x6eb61d79 // bit v25.16b, v11.16b, v22.16b
 	WORD $0x6e771fb8 // bsl v24.16b, v29.16b, v23.16b
 	WORD $0x6eb61eb8 // bit v24.16b, v21.16b, v22.16b
@@ -15609,11 +15652,10 @@ loaded3:
 	WORD $0x4e74cef8 // fmla v24.2d, v23.2d, v20.2d
 	VSHL $52, V17.D2, V17.D2
 	WORD $0x6e71df18 // fmul v24.2d, v24.2d, v17.2d
-	WORD $0x6eab1f0c // bit v12.16b, v24.16b, v11.16b
 	VORR V9.B16, V11.B16, V11.B16
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6e611c0b // bsl v11.16b, v0.16b, v1.16b
-	MOVD x_base+0(FP), R0
+	MOVD nextScanResultX_base+0(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5
@@ -15622,105 +15664,114 @@ loaded3:
 	VST1 V21.D[1], (R0)
 
 stored0:
-	MOVD newProbe_base+24(FP), R0
+	MOVD nextScanResultAbove_base+24(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored1:
-	MOVD newU0_base+48(FP), R0
-	ADD R8, R0
-	VST1 V30.D[0], (R0)
-	CMP $2, R5
-	BLT stored2
-	ADD $8, R0
-	VST1 V30.D[1], (R0)
-
-stored2:
-	MOVD newR0_base+72(FP), R0
-	ADD R8, R0
-	VST1 V27.D[0], (R0)
-	CMP $2, R5
-	BLT stored3
-	ADD $8, R0
-	VST1 V27.D[1], (R0)
-
-stored3:
-	MOVD newU1_base+96(FP), R0
-	ADD R8, R0
-	VST1 V28.D[0], (R0)
-	CMP $2, R5
-	BLT stored4
-	ADD $8, R0
-	VST1 V28.D[1], (R0)
-
-stored4:
-	MOVD newR1_base+120(FP), R0
-	ADD R8, R0
-	VST1 V31.D[0], (R0)
-	CMP $2, R5
-	BLT stored5
-	ADD $8, R0
-	VST1 V31.D[1], (R0)
-
-stored5:
-	MOVD newU2_base+144(FP), R0
-	ADD R8, R0
-	VST1 V10.D[0], (R0)
-	CMP $2, R5
-	BLT stored6
-	ADD $8, R0
-	VST1 V10.D[1], (R0)
-
-stored6:
-	MOVD newR2_base+168(FP), R0
-	ADD R8, R0
-	VST1 V22.D[0], (R0)
-	CMP $2, R5
-	BLT stored7
-	ADD $8, R0
-	VST1 V22.D[1], (R0)
-
-stored7:
-	MOVD newUEnd_base+192(FP), R0
-	ADD R8, R0
-	VST1 V8.D[0], (R0)
-	CMP $2, R5
-	BLT stored8
-	ADD $8, R0
-	VST1 V8.D[1], (R0)
-
-stored8:
-	MOVD newREnd_base+216(FP), R0
-	ADD R8, R0
-	VST1 V25.D[0], (R0)
-	CMP $2, R5
-	BLT stored9
-	ADD $8, R0
-	VST1 V25.D[1], (R0)
-
-stored9:
-	MOVD newSign_base+240(FP), R0
+	MOVD nextScanResultSign_base+48(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
 	CMP $2, R5
-	BLT stored10
+	BLT stored2
 	ADD $8, R0
 	VST1 V19.D[1], (R0)
 
-stored10:
-	MOVD pending_base+264(FP), R0
+stored2:
+	MOVD nextProbe_base+72(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V12.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V12.D[1], (R0)
+
+stored3:
+	MOVD nextTopU_base+96(FP), R0
+	ADD R8, R0
+	VST1 V30.D[0], (R0)
+	CMP $2, R5
+	BLT stored4
+	ADD $8, R0
+	VST1 V30.D[1], (R0)
+
+stored4:
+	MOVD nextTopR_base+120(FP), R0
+	ADD R8, R0
+	VST1 V27.D[0], (R0)
+	CMP $2, R5
+	BLT stored5
+	ADD $8, R0
+	VST1 V27.D[1], (R0)
+
+stored5:
+	MOVD nextMiddleU_base+144(FP), R0
+	ADD R8, R0
+	VST1 V28.D[0], (R0)
+	CMP $2, R5
+	BLT stored6
+	ADD $8, R0
+	VST1 V28.D[1], (R0)
+
+stored6:
+	MOVD nextMiddleR_base+168(FP), R0
+	ADD R8, R0
+	VST1 V31.D[0], (R0)
+	CMP $2, R5
+	BLT stored7
+	ADD $8, R0
+	VST1 V31.D[1], (R0)
+
+stored7:
+	MOVD nextBottomU_base+192(FP), R0
+	ADD R8, R0
+	VST1 V10.D[0], (R0)
+	CMP $2, R5
+	BLT stored8
+	ADD $8, R0
+	VST1 V10.D[1], (R0)
+
+stored8:
+	MOVD nextBottomR_base+216(FP), R0
+	ADD R8, R0
+	VST1 V22.D[0], (R0)
+	CMP $2, R5
+	BLT stored9
+	ADD $8, R0
+	VST1 V22.D[1], (R0)
+
+stored9:
+	MOVD nextEndU_base+240(FP), R0
+	ADD R8, R0
+	VST1 V8.D[0], (R0)
+	CMP $2, R5
+	BLT stored10
+	ADD $8, R0
+	VST1 V8.D[1], (R0)
+
+stored10:
+	MOVD nextEndR_base+264(FP), R0
+	ADD R8, R0
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored11
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored11:
+	MOVD pending_base+288(FP), R0
+	ADD R8, R0
+	VST1 V11.D[0], (R0)
+	CMP $2, R5
+	BLT stored12
+	ADD $8, R0
+	VST1 V11.D[1], (R0)
+
+stored12:
 	FMOVQ 512(R7), F8
 	ADD $16, R8
 	SUB $2, R5
@@ -16152,49 +16203,49 @@ branch9:
 	VMOV V16.B16, V19.B16
 	B resume10
 
-// func scanGuessNEON(start, width, direction, knee, least, most, low, high, sign, smaller []float64)
+// func scanGuessNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64)
 TEXT ·scanGuessNEON(SB), $208-240
 	ADD $16, RSP, R6
-	MOVD low_base+144(FP), R0
-	MOVD low_len+152(FP), R2
+	MOVD foundX_base+144(FP), R0
+	MOVD foundX_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowReady
+	BNE foundXReady
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-lowReady:
+foundXReady:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD high_base+168(FP), R0
-	MOVD high_len+176(FP), R2
+	MOVD foundAbove_base+168(FP), R0
+	MOVD foundAbove_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE highReady
+	BNE foundAboveReady
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-highReady:
+foundAboveReady:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD sign_base+192(FP), R0
-	MOVD sign_len+200(FP), R2
+	MOVD foundSign_base+192(FP), R0
+	MOVD foundSign_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE signReady
+	BNE foundSignReady
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-signReady:
+foundSignReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
 	MOVD smaller_base+216(FP), R0
@@ -16211,7 +16262,7 @@ signReady:
 smallerReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD start_len+8(FP), R5
+	MOVD guessStart_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -16396,27 +16447,27 @@ loop2:
 	FMOVQ 1648(R7), F29
 	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
 	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F27, 0(R0)
 	FMOVQ F23, 16(R0)
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F22, 0(R0)
 	FMOVQ F18, 16(R0)
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F24, 0(R0)
 	FMOVQ F25, 16(R0)
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F14, 16(R0)
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F21, 16(R0)
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
 	FMOVQ F17, 16(R0)
@@ -16562,7 +16613,7 @@ loaded3:
 	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
 	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
 	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
-	MOVD start_base+0(FP), R0
+	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V27.D[0], (R0)
 	CMP $2, R5
@@ -16571,7 +16622,7 @@ loaded3:
 	VST1 V27.D[1], (R0)
 
 stored0:
-	MOVD width_base+24(FP), R0
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
 	CMP $2, R5
@@ -16580,7 +16631,7 @@ stored0:
 	VST1 V24.D[1], (R0)
 
 stored1:
-	MOVD direction_base+48(FP), R0
+	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
 	CMP $2, R5
@@ -16589,7 +16640,7 @@ stored1:
 	VST1 V22.D[1], (R0)
 
 stored2:
-	MOVD knee_base+72(FP), R0
+	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	VST1 V14.D[0], (R0)
 	CMP $2, R5
@@ -16598,7 +16649,7 @@ stored2:
 	VST1 V14.D[1], (R0)
 
 stored3:
-	MOVD least_base+96(FP), R0
+	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	VST1 V23.D[0], (R0)
 	CMP $2, R5
@@ -16607,7 +16658,7 @@ stored3:
 	VST1 V23.D[1], (R0)
 
 stored4:
-	MOVD most_base+120(FP), R0
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
 	CMP $2, R5

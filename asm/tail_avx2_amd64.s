@@ -4,15 +4,15 @@
 
 #include "textflag.h"
 
-// func tailValueAVX2(dst []float64, high []float64, low []float64, factor []float64, side []float64)
+// func tailValueAVX2(dst []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, side []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·tailValueAVX2(SB), $1344-120
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         high_base+24(FP), AX
+	MOVQ         tExponentHi_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+32(FP), $0x01
-	JNE          highReady
+	CMPQ         tExponentHi_len+32(FP), $0x01
+	JNE          tExponentHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         672(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -21,13 +21,13 @@ TEXT ·tailValueAVX2(SB), $1344-120
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-highReady:
+tExponentHiReady:
 	MOVQ         AX, 800(DX)
 	MOVQ         R8, 808(DX)
-	MOVQ         low_base+48(FP), AX
+	MOVQ         tExponentLo_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+56(FP), $0x01
-	JNE          lowReady
+	CMPQ         tExponentLo_len+56(FP), $0x01
+	JNE          tExponentLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         832(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -36,13 +36,13 @@ highReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-lowReady:
+tExponentLoReady:
 	MOVQ         AX, 960(DX)
 	MOVQ         R8, 968(DX)
-	MOVQ         factor_base+72(FP), AX
+	MOVQ         tFactor_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         factor_len+80(FP), $0x01
-	JNE          factorReady
+	CMPQ         tFactor_len+80(FP), $0x01
+	JNE          tFactorReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         992(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -51,7 +51,7 @@ lowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-factorReady:
+tFactorReady:
 	MOVQ         AX, 1120(DX)
 	MOVQ         R8, 1128(DX)
 	MOVQ         side_base+96(FP), AX
@@ -538,15 +538,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func tailLogAVX2(dst []float64, high []float64, low []float64, factor []float64, side []float64)
+// func tailLogAVX2(dst []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, side []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·tailLogAVX2(SB), $2112-120
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         high_base+24(FP), AX
+	MOVQ         tExponentHi_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+32(FP), $0x01
-	JNE          highReady
+	CMPQ         tExponentHi_len+32(FP), $0x01
+	JNE          tExponentHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1440(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -555,13 +555,13 @@ TEXT ·tailLogAVX2(SB), $2112-120
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-highReady:
+tExponentHiReady:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         low_base+48(FP), AX
+	MOVQ         tExponentLo_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+56(FP), $0x01
-	JNE          lowReady
+	CMPQ         tExponentLo_len+56(FP), $0x01
+	JNE          tExponentLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -570,13 +570,13 @@ highReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-lowReady:
+tExponentLoReady:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         factor_base+72(FP), AX
+	MOVQ         tFactor_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         factor_len+80(FP), $0x01
-	JNE          factorReady
+	CMPQ         tFactor_len+80(FP), $0x01
+	JNE          tFactorReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1760(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -585,7 +585,7 @@ lowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-factorReady:
+tFactorReady:
 	MOVQ         AX, 1888(DX)
 	MOVQ         R8, 1896(DX)
 	MOVQ         side_base+96(FP), AX
@@ -1643,61 +1643,61 @@ branch9:
 	VMOVUPS      Y3, Y7
 	JMP          resume10
 
-// func searchStepAVX2(newBelow []float64, newAbove []float64, newProbe []float64, newStride []float64, pending []float64, below []float64, above []float64, probe []float64, stride []float64, value []float64, p []float64, side []float64)
+// func searchStepAVX2(nextAbove []float64, nextBelow []float64, nextProbe []float64, nextStride []float64, pending []float64, sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, value []float64, p []float64, side []float64)
 // Requires: AVX, CMOV, FMA3
 TEXT ·searchStepAVX2(SB), $736-288
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         below_base+120(FP), AX
+	MOVQ         sAbove_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         below_len+128(FP), $0x01
-	JNE          belowReady
+	CMPQ         sAbove_len+128(FP), $0x01
+	JNE          sAboveReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         32(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-belowReady:
+sAboveReady:
 	MOVQ         AX, 96(DX)
 	MOVQ         R8, 104(DX)
-	MOVQ         above_base+144(FP), AX
+	MOVQ         sBelow_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         above_len+152(FP), $0x01
-	JNE          aboveReady
+	CMPQ         sBelow_len+152(FP), $0x01
+	JNE          sBelowReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         128(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-aboveReady:
+sBelowReady:
 	MOVQ         AX, 192(DX)
 	MOVQ         R8, 200(DX)
-	MOVQ         probe_base+168(FP), AX
+	MOVQ         sProbe_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         probe_len+176(FP), $0x01
-	JNE          probeReady
+	CMPQ         sProbe_len+176(FP), $0x01
+	JNE          sProbeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         224(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-probeReady:
+sProbeReady:
 	MOVQ         AX, 288(DX)
 	MOVQ         R8, 296(DX)
-	MOVQ         stride_base+192(FP), AX
+	MOVQ         sStride_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         stride_len+200(FP), $0x01
-	JNE          strideReady
+	CMPQ         sStride_len+200(FP), $0x01
+	JNE          sStrideReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         320(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-strideReady:
+sStrideReady:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
 	MOVQ         value_base+216(FP), AX
@@ -1739,7 +1739,7 @@ pReady:
 sideReady:
 	MOVQ AX, 672(DX)
 	MOVQ R8, 680(DX)
-	MOVQ newBelow_len+8(FP), CX
+	MOVQ nextAbove_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
 	CMPQ CX, $0x00000008
@@ -1767,9 +1767,9 @@ loop2:
 	VMULPD      Y3, Y5, Y5
 	VCMPPD      $0x12, Y0, Y4, Y4
 	VCMPPD      $0x12, Y1, Y5, Y5
-	MOVQ        104(DX), AX
+	MOVQ        200(DX), AX
 	ANDQ        DI, AX
-	ADDQ        96(DX), AX
+	ADDQ        192(DX), AX
 	VMOVUPS     (AX), Y0
 	VMOVUPS     32(AX), Y1
 	MOVQ        296(DX), AX
@@ -1779,9 +1779,9 @@ loop2:
 	VMOVUPS     32(AX), Y3
 	VBLENDVPD   Y4, Y0, Y2, Y0
 	VBLENDVPD   Y5, Y1, Y3, Y1
-	MOVQ        200(DX), AX
+	MOVQ        104(DX), AX
 	ANDQ        DI, AX
-	ADDQ        192(DX), AX
+	ADDQ        96(DX), AX
 	VMOVUPS     (AX), Y6
 	VMOVUPS     32(AX), Y7
 	VBLENDVPD   Y4, Y2, Y6, Y6
@@ -1835,19 +1835,19 @@ loop2:
 	VMOVUPS     64(SI), Y11
 	VBLENDVPD   Y3, Y5, Y11, Y3
 	VBLENDVPD   Y4, Y5, Y11, Y4
-	MOVQ        newBelow_base+0(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Y0, (AX)
-	VMOVUPS     Y1, 32(AX)
-	MOVQ        newAbove_base+24(FP), AX
+	MOVQ        nextAbove_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y6, (AX)
 	VMOVUPS     Y7, 32(AX)
-	MOVQ        newProbe_base+48(FP), AX
+	MOVQ        nextBelow_base+24(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Y0, (AX)
+	VMOVUPS     Y1, 32(AX)
+	MOVQ        nextProbe_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y12, (AX)
 	VMOVUPS     Y14, 32(AX)
-	MOVQ        newStride_base+72(FP), AX
+	MOVQ        nextStride_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y9, (AX)
 	VMOVUPS     Y10, 32(AX)
@@ -1940,9 +1940,9 @@ loop5:
 	VBLENDPD     $0x08, Y9, Y8, Y8
 	VMULPD       Y7, Y8, Y8
 	VCMPPD       $0x12, Y6, Y8, Y8
-	MOVQ         104(DX), AX
+	MOVQ         200(DX), AX
 	ANDQ         DI, AX
-	ADDQ         96(DX), AX
+	ADDQ         192(DX), AX
 	VBROADCASTSD (AX), Y6
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -1985,9 +1985,9 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y9
 	VBLENDPD     $0x08, Y9, Y7, Y7
 	VBLENDVPD    Y8, Y6, Y7, Y6
-	MOVQ         200(DX), AX
+	MOVQ         104(DX), AX
 	ANDQ         DI, AX
-	ADDQ         192(DX), AX
+	ADDQ         96(DX), AX
 	VBROADCASTSD (AX), Y9
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -2049,9 +2049,9 @@ loop5:
 	VCMPPD       $0x11, Y9, Y11, Y8
 	VANDPD       Y8, Y7, Y7
 	VBLENDVPD    Y7, Y4, Y5, Y7
-	MOVQ         newBelow_base+0(FP), AX
+	MOVQ         nextAbove_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y6, (DX)
+	VMOVUPS      Y9, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
@@ -2068,9 +2068,9 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    newAbove_base+24(FP), AX
+	MOVQ    nextBelow_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y9, (DX)
+	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -2087,7 +2087,7 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    newProbe_base+48(FP), AX
+	MOVQ    nextProbe_base+48(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
@@ -2106,7 +2106,7 @@ stored1:
 	MOVQ    R8, 24(AX)
 
 stored2:
-	MOVQ    newStride_base+72(FP), AX
+	MOVQ    nextStride_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8

@@ -4,15 +4,15 @@
 
 #include "textflag.h"
 
-// func tailValueAVX512(dst []float64, high []float64, low []float64, factor []float64, side []float64)
+// func tailValueAVX512(dst []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, side []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·tailValueAVX512(SB), $2496-120
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         high_base+24(FP), AX
+	MOVQ         tExponentHi_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+32(FP), $0x01
-	JNE          highReady
+	CMPQ         tExponentHi_len+32(FP), $0x01
+	JNE          tExponentHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -22,13 +22,13 @@ TEXT ·tailValueAVX512(SB), $2496-120
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-highReady:
+tExponentHiReady:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         low_base+48(FP), AX
+	MOVQ         tExponentLo_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+56(FP), $0x01
-	JNE          lowReady
+	CMPQ         tExponentLo_len+56(FP), $0x01
+	JNE          tExponentLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -38,13 +38,13 @@ highReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-lowReady:
+tExponentLoReady:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         factor_base+72(FP), AX
+	MOVQ         tFactor_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         factor_len+80(FP), $0x01
-	JNE          factorReady
+	CMPQ         tFactor_len+80(FP), $0x01
+	JNE          tFactorReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -54,7 +54,7 @@ lowReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-factorReady:
+tFactorReady:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
 	MOVQ         side_base+96(FP), AX
@@ -476,15 +476,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func tailLogAVX512(dst []float64, high []float64, low []float64, factor []float64, side []float64)
+// func tailLogAVX512(dst []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, side []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·tailLogAVX512(SB), $4288-120
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         high_base+24(FP), AX
+	MOVQ         tExponentHi_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         high_len+32(FP), $0x01
-	JNE          highReady
+	CMPQ         tExponentHi_len+32(FP), $0x01
+	JNE          tExponentHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2688(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -494,13 +494,13 @@ TEXT ·tailLogAVX512(SB), $4288-120
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-highReady:
+tExponentHiReady:
 	MOVQ         AX, 3008(DX)
 	MOVQ         R8, 3016(DX)
-	MOVQ         low_base+48(FP), AX
+	MOVQ         tExponentLo_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         low_len+56(FP), $0x01
-	JNE          lowReady
+	CMPQ         tExponentLo_len+56(FP), $0x01
+	JNE          tExponentLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3072(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -510,13 +510,13 @@ highReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-lowReady:
+tExponentLoReady:
 	MOVQ         AX, 3392(DX)
 	MOVQ         R8, 3400(DX)
-	MOVQ         factor_base+72(FP), AX
+	MOVQ         tFactor_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         factor_len+80(FP), $0x01
-	JNE          factorReady
+	CMPQ         tFactor_len+80(FP), $0x01
+	JNE          tFactorReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3456(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -526,7 +526,7 @@ lowReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-factorReady:
+tFactorReady:
 	MOVQ         AX, 3776(DX)
 	MOVQ         R8, 3784(DX)
 	MOVQ         side_base+96(FP), AX
@@ -1639,61 +1639,61 @@ branch9:
 	VMOVUPS           Z24, Z21
 	JMP               resume10
 
-// func searchStepAVX512(newBelow []float64, newAbove []float64, newProbe []float64, newStride []float64, pending []float64, below []float64, above []float64, probe []float64, stride []float64, value []float64, p []float64, side []float64)
+// func searchStepAVX512(nextAbove []float64, nextBelow []float64, nextProbe []float64, nextStride []float64, pending []float64, sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, value []float64, p []float64, side []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·searchStepAVX512(SB), $1408-288
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         below_base+120(FP), AX
+	MOVQ         sAbove_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         below_len+128(FP), $0x01
-	JNE          belowReady
+	CMPQ         sAbove_len+128(FP), $0x01
+	JNE          sAboveReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-belowReady:
+sAboveReady:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         above_base+144(FP), AX
+	MOVQ         sBelow_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         above_len+152(FP), $0x01
-	JNE          aboveReady
+	CMPQ         sBelow_len+152(FP), $0x01
+	JNE          sBelowReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-aboveReady:
+sBelowReady:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         probe_base+168(FP), AX
+	MOVQ         sProbe_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         probe_len+176(FP), $0x01
-	JNE          probeReady
+	CMPQ         sProbe_len+176(FP), $0x01
+	JNE          sProbeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         384(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-probeReady:
+sProbeReady:
 	MOVQ         AX, 512(DX)
 	MOVQ         R8, 520(DX)
-	MOVQ         stride_base+192(FP), AX
+	MOVQ         sStride_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         stride_len+200(FP), $0x01
-	JNE          strideReady
+	CMPQ         sStride_len+200(FP), $0x01
+	JNE          sStrideReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-strideReady:
+sStrideReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
 	MOVQ         value_base+216(FP), AX
@@ -1735,7 +1735,7 @@ pReady:
 sideReady:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         newBelow_len+8(FP), CX
+	MOVQ         nextAbove_len+8(FP), CX
 	XORL         DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
@@ -1769,9 +1769,9 @@ loop2:
 	VMULPD      Z9, Z11, Z11
 	VCMPPD      $0x12, Z6, Z10, K1
 	VCMPPD      $0x12, Z7, Z11, K2
-	MOVQ        136(DX), AX
+	MOVQ        328(DX), AX
 	ANDQ        DI, AX
-	ADDQ        128(DX), AX
+	ADDQ        320(DX), AX
 	VMOVUPS     (AX), Z6
 	VMOVUPS     64(AX), Z7
 	MOVQ        520(DX), AX
@@ -1781,9 +1781,9 @@ loop2:
 	VMOVUPS     64(AX), Z9
 	VBLENDMPD   Z6, Z8, K1, Z6
 	VBLENDMPD   Z7, Z9, K2, Z7
-	MOVQ        328(DX), AX
+	MOVQ        136(DX), AX
 	ANDQ        DI, AX
-	ADDQ        320(DX), AX
+	ADDQ        128(DX), AX
 	VMOVUPS     (AX), Z10
 	VMOVUPS     64(AX), Z11
 	VBLENDMPD   Z8, Z10, K1, Z10
@@ -1831,19 +1831,19 @@ loop2:
 	KANDB       K2, K4, K2
 	VBLENDMPD   Z4, Z5, K1, Z8
 	VBLENDMPD   Z4, Z5, K2, Z9
-	MOVQ        newBelow_base+0(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Z6, (AX)
-	VMOVUPS     Z7, 64(AX)
-	MOVQ        newAbove_base+24(FP), AX
+	MOVQ        nextAbove_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z10, (AX)
 	VMOVUPS     Z11, 64(AX)
-	MOVQ        newProbe_base+48(FP), AX
+	MOVQ        nextBelow_base+24(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Z6, (AX)
+	VMOVUPS     Z7, 64(AX)
+	MOVQ        nextProbe_base+48(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z14, (AX)
 	VMOVUPS     Z15, 64(AX)
-	MOVQ        newStride_base+72(FP), AX
+	MOVQ        nextStride_base+72(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Z12, (AX)
 	VMOVUPS     Z13, 64(AX)
@@ -1894,9 +1894,9 @@ loop5:
 	VMOVUPD      (AX), K1, Z8
 	VMULPD       Z7, Z8, Z8
 	VCMPPD       $0x12, Z6, Z8, K1
-	MOVQ         136(DX), AX
+	MOVQ         328(DX), AX
 	ANDQ         DI, AX
-	ADDQ         128(DX), AX
+	ADDQ         320(DX), AX
 	VBROADCASTSD (AX), Z6
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -1911,9 +1911,9 @@ loop5:
 	KMOVW        R8, K2
 	VMOVUPD      (AX), K2, Z7
 	VBLENDMPD    Z6, Z7, K1, Z6
-	MOVQ         328(DX), AX
+	MOVQ         136(DX), AX
 	ANDQ         DI, AX
-	ADDQ         320(DX), AX
+	ADDQ         128(DX), AX
 	VBROADCASTSD (AX), Z8
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -1947,25 +1947,25 @@ loop5:
 	VCMPPD       $0x11, Z8, Z10, K2
 	KANDB        K1, K2, K1
 	VBLENDMPD    Z4, Z5, K1, Z7
-	MOVQ         newBelow_base+0(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z6, K1, (AX)
-	MOVQ         newAbove_base+24(FP), AX
+	MOVQ         nextAbove_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z8, K1, (AX)
-	MOVQ         newProbe_base+48(FP), AX
+	MOVQ         nextBelow_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z6, K1, (AX)
+	MOVQ         nextProbe_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	MOVQ         newStride_base+72(FP), AX
+	MOVQ         nextStride_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8

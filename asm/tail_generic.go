@@ -4,14 +4,14 @@ package asm
 
 import "math"
 
-func tailValueGeneric(dst, high, low, factor, side []float64) {
+func tailValueGeneric(dst, tExponentHi, tExponentLo, tFactor, side []float64) {
 	for i := range dst {
-		v0 := factor[min(i, len(factor)-1)]
+		v0 := tFactor[min(i, len(tFactor)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v2 := high[min(i, len(high)-1)]
+		v2 := tExponentHi[min(i, len(tExponentHi)-1)]
 		v3 := math.Float64frombits(math.Float64bits(v2) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v4 := v3 < float64(800)
-		v5 := low[min(i, len(low)-1)]
+		v5 := tExponentLo[min(i, len(tExponentLo)-1)]
 		v6 := choose(v4, v5, math.Float64frombits(0x0))
 		v7 := choose(float64(800) < v2, float64(800), v2)
 		v8 := choose(float64(-800) > v7, float64(-800), v7)
@@ -50,17 +50,17 @@ func tailValueGeneric(dst, high, low, factor, side []float64) {
 	}
 }
 
-func tailLogGeneric(dst, high, low, factor, side []float64) {
+func tailLogGeneric(dst, tExponentHi, tExponentLo, tFactor, side []float64) {
 	for i := range dst {
-		v0 := factor[min(i, len(factor)-1)]
+		v0 := tFactor[min(i, len(tFactor)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v2 := side[min(i, len(side)-1)]
 		v3 := math.Float64frombits(math.Float64bits(v1) ^ math.Float64bits(v2))
 		v4 := math.Float64frombits(0x0) < v3
 		v5 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v6 := !v4
-		v7 := high[min(i, len(high)-1)]
-		v8 := low[min(i, len(low)-1)]
+		v7 := tExponentHi[min(i, len(tExponentHi)-1)]
+		v8 := tExponentLo[min(i, len(tExponentLo)-1)]
 		v9 := v5
 		v11 := math.Float64frombits(0x0)
 		if v6 {
@@ -161,22 +161,22 @@ func tailLogGeneric(dst, high, low, factor, side []float64) {
 	}
 }
 
-func searchStepGeneric(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side []float64) {
-	for i := range newBelow {
+func searchStepGeneric(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64) {
+	for i := range nextAbove {
 		v0 := value[min(i, len(value)-1)]
 		v1 := side[min(i, len(side)-1)]
 		v2 := float64(v0 * v1)
 		v3 := p[min(i, len(p)-1)]
 		v4 := float64(v3 * v1)
 		v5 := v4 <= v2
-		v6 := below[min(i, len(below)-1)]
-		v7 := probe[min(i, len(probe)-1)]
+		v6 := sBelow[min(i, len(sBelow)-1)]
+		v7 := sProbe[min(i, len(sProbe)-1)]
 		v8 := choose(v5, v6, v7)
-		v9 := above[min(i, len(above)-1)]
+		v9 := sAbove[min(i, len(sAbove)-1)]
 		v10 := choose(v5, v7, v9)
 		v11 := float64(v7 * float64(2.220446049250313e-16))
 		v12 := float64(math.Floor(float64(v11)))
-		v13 := stride[min(i, len(stride)-1)]
+		v13 := sStride[min(i, len(sStride)-1)]
 		v14 := choose(v12 > v13, v12, v13)
 		v15 := v7 - v14
 		v16 := v7 + v14
@@ -194,10 +194,10 @@ func searchStepGeneric(newBelow, newAbove, newProbe, newStride, pending, below, 
 		v28 := v25 < v10
 		v29 := v27 && v28
 		v30 := choose(v29, float64(1), math.Float64frombits(0x0))
-		newBelow[i] = v8
-		newAbove[i] = v10
-		newProbe[i] = v25
-		newStride[i] = v26
+		nextAbove[i] = v10
+		nextBelow[i] = v8
+		nextProbe[i] = v25
+		nextStride[i] = v26
 		pending[i] = v30
 	}
 }

@@ -4,14 +4,14 @@
 
 #include "textflag.h"
 
-// func tailValueNEON(dst, high, low, factor, side []float64)
+// func tailValueNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64)
 TEXT ·tailValueNEON(SB), $416-120
 	ADD $16, RSP, R6
-	MOVD high_base+24(FP), R0
-	MOVD high_len+32(FP), R2
+	MOVD tExponentHi_base+24(FP), R0
+	MOVD tExponentHi_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE highReady
+	BNE tExponentHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
@@ -20,14 +20,14 @@ TEXT ·tailValueNEON(SB), $416-120
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-highReady:
+tExponentHiReady:
 	MOVD R0, 144(R6)
 	MOVD R1, 152(R6)
-	MOVD low_base+48(FP), R0
-	MOVD low_len+56(FP), R2
+	MOVD tExponentLo_base+48(FP), R0
+	MOVD tExponentLo_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowReady
+	BNE tExponentLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $160, R6, R0
 	FMOVQ F0, 0(R0)
@@ -36,14 +36,14 @@ highReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-lowReady:
+tExponentLoReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD factor_base+72(FP), R0
-	MOVD factor_len+80(FP), R2
+	MOVD tFactor_base+72(FP), R0
+	MOVD tFactor_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE factorReady
+	BNE tFactorReady
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -52,7 +52,7 @@ lowReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-factorReady:
+tFactorReady:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
 	MOVD side_base+96(FP), R0
@@ -488,14 +488,14 @@ stored0:
 skip4:
 	RET
 
-// func tailLogNEON(dst, high, low, factor, side []float64)
+// func tailLogNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64)
 TEXT ·tailLogNEON(SB), $800-120
 	ADD $16, RSP, R6
-	MOVD high_base+24(FP), R0
-	MOVD high_len+32(FP), R2
+	MOVD tExponentHi_base+24(FP), R0
+	MOVD tExponentHi_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE highReady
+	BNE tExponentHiReady
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
@@ -504,14 +504,14 @@ TEXT ·tailLogNEON(SB), $800-120
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-highReady:
+tExponentHiReady:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD low_base+48(FP), R0
-	MOVD low_len+56(FP), R2
+	MOVD tExponentLo_base+48(FP), R0
+	MOVD tExponentLo_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE lowReady
+	BNE tExponentLoReady
 	VLD1R (R0), [V0.D2]
 	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
@@ -520,14 +520,14 @@ highReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-lowReady:
+tExponentLoReady:
 	MOVD R0, 608(R6)
 	MOVD R1, 616(R6)
-	MOVD factor_base+72(FP), R0
-	MOVD factor_len+80(FP), R2
+	MOVD tFactor_base+72(FP), R0
+	MOVD tFactor_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE factorReady
+	BNE tFactorReady
 	VLD1R (R0), [V0.D2]
 	ADD $624, R6, R0
 	FMOVQ F0, 0(R0)
@@ -536,7 +536,7 @@ lowReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-factorReady:
+tFactorReady:
 	MOVD R0, 688(R6)
 	MOVD R1, 696(R6)
 	MOVD side_base+96(FP), R0
@@ -1579,63 +1579,63 @@ branch9:
 	VMOV V18.B16, V22.B16
 	B resume10
 
-// func searchStepNEON(newBelow, newAbove, newProbe, newStride, pending, below, above, probe, stride, value, p, side []float64)
+// func searchStepNEON(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64)
 TEXT ·searchStepNEON(SB), $352-288
 	ADD $16, RSP, R6
-	MOVD below_base+120(FP), R0
-	MOVD below_len+128(FP), R2
+	MOVD sAbove_base+120(FP), R0
+	MOVD sAbove_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE belowReady
+	BNE sAboveReady
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-belowReady:
+sAboveReady:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD above_base+144(FP), R0
-	MOVD above_len+152(FP), R2
+	MOVD sBelow_base+144(FP), R0
+	MOVD sBelow_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aboveReady
+	BNE sBelowReady
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-aboveReady:
+sBelowReady:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD probe_base+168(FP), R0
-	MOVD probe_len+176(FP), R2
+	MOVD sProbe_base+168(FP), R0
+	MOVD sProbe_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE probeReady
+	BNE sProbeReady
 	VLD1R (R0), [V0.D2]
 	ADD $96, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-probeReady:
+sProbeReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD stride_base+192(FP), R0
-	MOVD stride_len+200(FP), R2
+	MOVD sStride_base+192(FP), R0
+	MOVD sStride_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE strideReady
+	BNE sStrideReady
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-strideReady:
+sStrideReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
 	MOVD value_base+216(FP), R0
@@ -1680,7 +1680,7 @@ pReady:
 sideReady:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD newBelow_len+8(FP), R5
+	MOVD nextAbove_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
@@ -1717,8 +1717,8 @@ loop2:
 	WORD $0x6e69dd6b // fmul v11.2d, v11.2d, v9.2d
 	WORD $0x6e6ae4c6 // fcmge v6.2d, v6.2d, v10.2d
 	WORD $0x6e6be4e7 // fcmge v7.2d, v7.2d, v11.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
@@ -1731,8 +1731,8 @@ loop2:
 	FMOVQ 16(R0), F11
 	WORD $0x6ee61d48 // bif v8.16b, v10.16b, v6.16b
 	WORD $0x6ee71d69 // bif v9.16b, v11.16b, v7.16b
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
@@ -1787,19 +1787,19 @@ loop2:
 	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
 	WORD $0x6e651c86 // bsl v6.16b, v4.16b, v5.16b
 	WORD $0x6e651c87 // bsl v7.16b, v4.16b, v5.16b
-	MOVD newBelow_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
-	MOVD newAbove_base+24(FP), R0
+	MOVD nextAbove_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD newProbe_base+48(FP), R0
+	MOVD nextBelow_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
+	MOVD nextProbe_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
 	FMOVQ F16, 16(R0)
-	MOVD newStride_base+72(FP), R0
+	MOVD nextStride_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F18, 0(R0)
 	FMOVQ F14, 16(R0)
@@ -1859,17 +1859,17 @@ loaded6:
 loaded5:
 	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
 	WORD $0x6e68e4c6 // fcmge v6.2d, v6.2d, v8.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
 	CMP $2, R5
-	BLT loaded0
+	BLT loaded1
 	ADD $8, R0
 	VLD1 (R0), V7.D[1]
 
-loaded0:
+loaded1:
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
@@ -1882,17 +1882,17 @@ loaded0:
 
 loaded2:
 	WORD $0x6ee61d07 // bif v7.16b, v8.16b, v6.16b
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V9.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V9.D[1]
 
-loaded1:
+loaded0:
 	WORD $0x6ea61d09 // bit v9.16b, v8.16b, v6.16b
 	WORD $0x6e62dd0a // fmul v10.2d, v8.2d, v2.2d
 	WORD $0x4e61994a // frintm v10.2d, v10.2d
@@ -1926,25 +1926,25 @@ loaded3:
 	WORD $0x6eeae528 // fcmgt v8.2d, v9.2d, v10.2d
 	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
 	WORD $0x6e651c86 // bsl v6.16b, v4.16b, v5.16b
-	MOVD newBelow_base+0(FP), R0
-	ADD R8, R0
-	VST1 V7.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V7.D[1], (R0)
-
-stored0:
-	MOVD newAbove_base+24(FP), R0
+	MOVD nextAbove_base+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
 	CMP $2, R5
-	BLT stored1
+	BLT stored0
 	ADD $8, R0
 	VST1 V9.D[1], (R0)
 
+stored0:
+	MOVD nextBelow_base+24(FP), R0
+	ADD R8, R0
+	VST1 V7.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V7.D[1], (R0)
+
 stored1:
-	MOVD newProbe_base+48(FP), R0
+	MOVD nextProbe_base+48(FP), R0
 	ADD R8, R0
 	VST1 V10.D[0], (R0)
 	CMP $2, R5
@@ -1953,7 +1953,7 @@ stored1:
 	VST1 V10.D[1], (R0)
 
 stored2:
-	MOVD newStride_base+72(FP), R0
+	MOVD nextStride_base+72(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5

@@ -106,7 +106,7 @@ func randomFamily() emit.Family {
 		lane := []simd.Lane{simd.Float64, simd.Float64, simd.Float32}[i%3]
 		family.Kernels = append(family.Kernels, simd.Kernel{
 			Name: fmt.Sprint("Random", i), Doc: "is a test.", Lane: lane,
-			Inputs: []string{"x", "y", "z"}, Outputs: []string{"first", "second"},
+			Inputs: simd.Plain("x", "y", "z"), Outputs: simd.Plain("first", "second"),
 			Interleave: simd.Interleave{AVX512: 1 + i%4, AVX2: 1 + i%4, NEON: 1 + i%4},
 			Body: func(in []simd.Vec) []simd.Vec {
 				p := &randomProgram{Rand: rand.New(rand.NewPCG(1, uint64(i))), values: in}
@@ -135,7 +135,7 @@ func randomFamily() emit.Family {
 
 // collatz counts the steps from x to 1, up to 100, in a loop with a branch.
 var collatz = simd.Kernel{
-	Name: "Collatz", Doc: "is a test.", Lane: simd.Float64, Inputs: []string{"x"}, Outputs: []string{"dst"},
+	Name: "Collatz", Doc: "is a test.", Lane: simd.Float64, Inputs: simd.Plain("x"), Outputs: simd.Plain("dst"),
 	Interleave: simd.Interleave{AVX512: 2, AVX2: 2, NEON: 2},
 	Body: func(in []simd.Vec) []simd.Vec {
 		x, steps := in[0], in[0].Const(0)

@@ -8,110 +8,104 @@ import (
 // The distributions that are the incomplete beta function in another variable.
 
 var fisher = definition[scalar.F]{
-	columns: betaColumns + 2,
-	tail: func(b block, dst column, in row, s side, finish finish) {
+	model: model{betaColumns + 2, shapeInputs{1, 2}, func(b block, dst column, in row, s side, finish finish) {
 		p := b.placeF(in)
-		p.tails(b).finish(dst, s, finish)
-	},
-	density: func(b block, in row, t tails) {
+		finish(dst, p.tails(b).Tail, s)
+	}},
+	density: func(b block, density asm.Tail, in row) {
 		p := b.placeF(in)
-		p.exponent(t)
-		asm.FDensity(t.high, t.low, t.factor, in[0], p.a.high, p.b.high, t.high, t.low)
+		p.exponent(density.Exponent)
+		asm.FDensity(density, in[0], p.shapes.A.Hi, p.shapes.B.Hi, density.Exponent)
 	},
 	quantile: func(b block, dst column, in row, s side) {
 		first, second := b.halved(in[1]), b.halved(in[2])
-		u := betaLogit(&b, in[0], first, second, b.betaScale(first, second), s)
-		asm.FOfLogit(dst, u.high, u.low, first, second)
+		asm.FOfLogit(dst, b.betaLogit(in[0], first, second, b.betaScale(first, second), s), first, second)
 	},
-	shapes: shapeInputs{1, 2},
 	scalar: func(e element) scalar.F { return scalar.F{D1: e[1], D2: e[2]} },
 }.tasks()
 
 func (b *block) placeF(in row) betaPoint {
 	first, second := b.halved(in[1]), b.halved(in[2])
-	p := b.betaPoint(exactly(first), exactly(second), b.betaScale(first, second))
-	asm.FPlace(p.x, p.y, p.lambda.high, p.lambda.low, p.logX.high, p.logX.low, p.logY.high, p.logY.low, in[0], first, second)
+	p := b.betaPoint(exactShapes(first, second))
+	asm.PlaceF(p.BetaPlace, in[0], first, second)
 	return p
 }
 
 var student = definition[scalar.StudentsT]{
-	columns: betaColumns + 1,
-	tail: func(b block, dst column, in row, s side, finish finish) {
+	model: model{betaColumns + 1, shapeInputs{1, 1}, func(b block, dst column, in row, s side, finish finish) {
 		p := b.placeStudent(in)
-		t := p.tails(b)
-		asm.StudentTail(t.high, t.low, t.factor, in[0], p.b.high, t.high, t.low, t.factor)
-		t.finish(dst, s, finish)
-	},
-	density: func(b block, in row, t tails) {
+		t := p.tails(b).Tail
+		asm.StudentTail(t, in[0], p.shapes.B.Hi, t)
+		finish(dst, t, s)
+	}},
+	density: func(b block, density asm.Tail, in row) {
 		p := b.placeStudent(in)
-		p.exponent(t)
-		asm.StudentDensity(t.high, t.low, t.factor, in[0], p.b.high, t.high, t.low)
+		p.exponent(density.Exponent)
+		asm.StudentDensity(density, in[0], p.shapes.B.Hi, density.Exponent)
 	},
 	quantile: func(b block, dst column, in row, s side) {
-		shape := b.halved(in[1])
-		target, betaSide := b.column(), b.column()
+		shape, target, betaSide := b.halved(in[1]), b.column(), b.column()
 		asm.StudentTarget(target, betaSide, in[0])
-		u := betaLogit(&b, target, oneHalf, shape, b.studentScale(shape), betaSide)
-		asm.StudentOfLogit(dst, u.high, u.low, in[0], shape, s)
+		asm.StudentOfLogit(dst, b.betaLogit(target, oneHalf, shape, b.studentScale(shape), betaSide), in[0], shape, s)
 	},
-	shapes: shapeInputs{1, 1},
 	scalar: func(e element) scalar.StudentsT { return scalar.StudentsT{Nu: e[1]} },
 }.tasks()
 
 func (b *block) studentScale(shape column) pair {
-	scale := b.pairLike(shape)
-	asm.StudentScale(scale.high, scale.low, shape)
+	scale := freshOf[pair](b, len(shape))
+	asm.StudentScale(scale, shape)
 	return scale
 }
 
 func (b *block) placeStudent(in row) betaPoint {
 	shape := b.halved(in[1])
-	p := b.betaPoint(exactly(oneHalf), exactly(shape), b.studentScale(shape))
-	asm.StudentPlace(p.x, p.y, p.lambda.high, p.lambda.low, p.logX.high, p.logX.low, p.logY.high, p.logY.low, in[0], shape)
+	p := betaPoint{fresh[asm.BetaPlace](b), exactShapes(oneHalf, shape), b.studentScale(shape)}
+	asm.PlaceStudent(p.BetaPlace, in[0], shape)
 	return p
 }
 
-// trials holds the kernels of a distribution of counts in Bernoulli trials.
+// trials is a distribution of counts in Bernoulli trials.
 type trials struct {
-	asBeta   func(x, a, aLow, b, bLow, k, n, p, step column)
-	mass     func(newHigh, newLow, factor, k, n, p, high, low column)
-	start    func(below, above, probe, stride, pending, target, n, p, side column)
+	asBeta   func(x column, s asm.Shapes, k, n, p, step column)
 	reversed bool // the CDF is the beta's upper tail
 }
 
-func (d *trials) place(b *block, in row, step column) betaPoint {
-	x, first, second := b.column(), b.pair(), b.pair()
-	d.asBeta(x, first.high, first.low, second.high, second.low, in[0], in[1], in[2], step)
-	return b.placeBeta(x, first, second)
+func (d trials) place(b *block, in row, step column) betaPoint {
+	x, shapes := b.column(), fresh[asm.Shapes](b)
+	d.asBeta(x, shapes, in[0], in[1], in[2], step)
+	return b.placeBeta(x, shapes)
 }
 
-func (d *trials) tail(b block, dst column, in row, s side, finish finish) {
-	if d.reversed {
-		s = b.opposite(s)
-	}
-	p := d.place(&b, in, one)
-	p.tails(b).finish(dst, s, finish)
+func (d trials) model() model {
+	return model{betaColumns + 6, shapeInputs{0, 1}, func(b block, dst column, in row, s side, finish finish) {
+		if d.reversed {
+			s = b.opposite(s)
+		}
+		p := d.place(&b, in, one)
+		finish(dst, p.tails(b).Tail, s)
+	}}
 }
 
-func trialsTasks[D methods](d *trials, scalar func(e element) D) distribution {
+func trialsTasks[D methods](
+	d trials,
+	mass func(mass asm.Tail, k, n, p column, exponent pair),
+	start func(s asm.Search, pending, target, n, p, side column),
+	scalar func(e element) D,
+) distribution {
 	return definition[D]{
-		columns: betaColumns + 6,
-		tail:    d.tail,
-		density: func(b block, in row, t tails) {
+		model: d.model(),
+		density: func(b block, density asm.Tail, in row) {
 			p := d.place(&b, in, zero)
-			p.exponent(t)
-			d.mass(t.high, t.low, t.factor, in[0], in[1], in[2], t.high, t.low)
+			p.exponent(density.Exponent)
+			mass(density, in[0], in[1], in[2], density.Exponent)
 		},
-		startSearch: func(s search, in row, side side) {
-			d.start(s.below, s.above, s.probe, s.stride, s.pending, in[0], in[1], in[2], side)
-		},
-		shapes: shapeInputs{0, 1},
-		scalar: scalar,
+		startSearch: func(s asm.Search, pending column, in row, side side) { start(s, pending, in[0], in[1], in[2], side) },
+		scalar:      scalar,
 	}.tasks()
 }
 
-var binomial = trialsTasks(&trials{asm.BinomialAsBeta, asm.BinomialMass, asm.BinomialStart, true},
+var binomial = trialsTasks(trials{asm.BinomialAsBeta, true}, asm.BinomialMass, asm.BinomialStart,
 	func(e element) scalar.Binomial { return scalar.Binomial{N: e[1], P: e[2]} })
 
-var negativeBinomial = trialsTasks(&trials{asm.NegativeBinomialAsBeta, asm.NegativeBinomialMass, asm.NegativeBinomialStart, false},
+var negativeBinomial = trialsTasks(trials{asm.NegativeBinomialAsBeta, false}, asm.NegativeBinomialMass, asm.NegativeBinomialStart,
 	func(e element) scalar.NegativeBinomial { return scalar.NegativeBinomial{N: e[1], P: e[2]} })

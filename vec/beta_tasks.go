@@ -5,153 +5,133 @@ import (
 	"github.com/ogive-go/ogive/scalar"
 )
 
-// A pair of columns holds double-double numbers.
-type pair struct{ high, low column }
-
-// A betaPoint is a point x of the incomplete beta function and its shapes, with
-// y = 1 − x and λ = a·y − b·x.
+// A betaPoint is a point of the incomplete beta function, its shapes, and the
+// part of the prefactor that depends on those alone.
 type betaPoint struct {
-	a, b, scale        pair
-	x, y               column
-	lambda, logX, logY pair
+	asm.BetaPlace
+	shapes asm.Shapes
+	scale  pair
 }
 
 // betaColumns is the most that a tail takes with its point, besides the shapes.
 const betaColumns = 17
 
-// betaScale works out log B only once if the shapes are broadcast.
+func exactShapes(a, b column) asm.Shapes { return asm.Shapes{A: exactly(a), B: exactly(b)} }
+
 func (b *block) betaScale(first, second column) pair {
-	scale := b.pairLike(first, second)
-	asm.BetaScale(scale.high, scale.low, first, second)
+	scale := freshLike[pair](b, first, second)
+	asm.BetaScale(scale, first, second)
 	return scale
 }
 
 // betaPoint returns a point for a kernel to place.
-func (b *block) betaPoint(first, second, scale pair) betaPoint {
-	return betaPoint{first, second, scale, b.column(), b.column(), b.pair(), b.pair(), b.pair()}
+func (b *block) betaPoint(s asm.Shapes) betaPoint {
+	return betaPoint{fresh[asm.BetaPlace](b), s, b.betaScale(s.A.Hi, s.B.Hi)}
 }
 
-func (b *block) pair() pair { return pair{b.column(), b.column()} }
-
-func (b *block) pairLike(inputs ...column) pair {
-	return pair{b.columnLike(inputs...), b.columnLike(inputs...)}
-}
-
-func exactly(c column) pair { return pair{c, zero} }
-
-func (b *block) placeBeta(x column, first, second pair) betaPoint {
-	p := b.betaPoint(first, second, b.betaScale(first.high, second.high))
-	asm.BetaPlace(p.x, p.y, p.lambda.high, p.lambda.low, p.logX.high, p.logX.low, p.logY.high, p.logY.low,
-		x, first.high, first.low, second.high, second.low)
+func (b *block) placeBeta(x column, s asm.Shapes) betaPoint {
+	p := b.betaPoint(s)
+	asm.PlaceBeta(p.BetaPlace, x, s)
 	return p
 }
 
-// part returns the elements from lo to hi.
-func (p betaPoint) part(lo, hi int) betaPoint {
-	cut := func(x pair) pair { r := row{x.high, x.low}.part(lo, hi); return pair{r[0], r[1]} }
-	return betaPoint{cut(p.a), cut(p.b), cut(p.scale), p.x[lo:hi], p.y[lo:hi], cut(p.lambda), cut(p.logX), cut(p.logY)}
-}
-
-// exponent sets the tails' exponent to log(x^a·y^b/B(a, b)).
-func (p *betaPoint) exponent(t tails) {
-	asm.BetaExponent(t.high, t.low, p.x, p.y, p.lambda.high, p.lambda.low, p.logX.high, p.logX.low, p.logY.high, p.logY.low,
-		p.a.high, p.a.low, p.b.high, p.b.low, p.scale.high, p.scale.low)
-}
+// exponent writes log(x^a·y^b/B(a, b)).
+func (p *betaPoint) exponent(dst pair) { asm.BetaExponent(dst, p.BetaPlace, p.shapes, p.scale) }
 
 // tails returns the tails in the block's order, in the columns of the point's
 // logarithms. Most regimes need few columns and give only a factor, so each
 // packs its own.
 func (p *betaPoint) tails(b block) tails {
-	t := tails{p.logX.high, p.logX.low, p.logY.high, p.logY.low}
-	regimes, first, second := p.lambda.low, p.a.high, p.b.high
-	asm.BetaRegime(regimes, t.high, t.low, t.factor, t.slope,
-		p.x, p.y, p.lambda.high, p.lambda.low, p.logX.high, p.logX.low, p.logY.high, p.logY.low,
-		first, p.a.low, second, p.b.low, p.scale.high, p.scale.low)
+	t := tails{Tail: asm.Tail{Exponent: p.LogX, Factor: p.LogY.Hi}, Slope: p.LogY.Lo}
+	regimes, lambda, first, second := p.Lambda.Lo, p.Lambda.Hi, p.shapes.A.Hi, p.shapes.B.Hi
+	asm.BetaRegime(regimes, t, p.BetaPlace, p.shapes, p.scale)
 	g := b.group(regimes)
 
-	series := func(regime int, kernel func(factor, near, a, b column)) {
-		if s := g.subset(b, regime, regime); s.n > 0 {
-			factor := s.pack(t.factor)
-			kernel(factor, factor, s.pack(first), s.pack(second))
-			s.unpack(t.factor, factor)
+	for regime := asm.BetaSmallShapeRegime; regime <= asm.BetaFractionRegime; regime++ {
+		last := regime
+		if regime == asm.BetaFractionRegime {
+			last = asm.BetaLongFractionRegime
 		}
-	}
-	series(asm.BetaShortSeriesRegime, asm.BetaShortSeries)
-	series(asm.BetaSeriesRegime, asm.BetaSeries)
-	withLambda := func(from, to int, kernel func(factor, near, lambda, a, b column)) {
-		if s := g.subset(b, from, to); s.n > 0 {
-			factor := s.pack(t.factor)
-			kernel(factor, factor, s.pack(p.lambda.high), s.pack(first), s.pack(second))
-			s.unpack(t.factor, factor)
+		s := g.subset(b, regime, last)
+		if s.n == 0 {
+			continue
 		}
-	}
-	withLambda(asm.BetaFiniteRegime, asm.BetaFiniteRegime, asm.BetaFinite)
-	withLambda(asm.BetaFractionRegime, asm.BetaLongFractionRegime, asm.BetaFraction)
-	if s := g.subset(b, asm.BetaUniformRegime, asm.BetaUniformRegime); s.n > 0 {
-		factor := s.column()
-		asm.BetaUniform(factor, s.pack(p.lambda.high), s.pack(first), s.pack(second))
-		s.unpack(t.factor, factor)
-	}
-	if s := g.subset(b, asm.BetaSmallShapeRegime, asm.BetaSmallShapeRegime); s.n > 0 {
-		own := tails{s.pack(t.high), s.pack(t.low), s.pack(t.factor), s.column()}
-		asm.BetaSmallShape(own.high, own.low, own.factor, own.slope, own.factor, s.pack(first), s.pack(second), own.high, own.low)
-		s.unpack(t.high, own.high)
-		s.unpack(t.low, own.low)
-		s.unpack(t.factor, own.factor)
-		s.unpack(t.slope, own.slope)
+		factor, first, second := pack(&s, t.Factor), pack(&s, first), pack(&s, second)
+		switch regime {
+		case asm.BetaSmallShapeRegime:
+			own := tails{Tail: asm.Tail{Exponent: pack(&s, t.Exponent), Factor: factor}, Slope: s.column()}
+			asm.BetaSmallShape(own, factor, first, second, own.Exponent)
+			unpack(&s, t, own)
+			continue
+		case asm.BetaUniformRegime:
+			asm.BetaUniform(factor, pack(&s, lambda), first, second)
+		case asm.BetaShortSeriesRegime:
+			asm.BetaShortSeries(factor, factor, first, second)
+		case asm.BetaSeriesRegime:
+			asm.BetaSeries(factor, factor, first, second)
+		case asm.BetaFiniteRegime:
+			asm.BetaFinite(factor, factor, pack(&s, lambda), first, second)
+		case asm.BetaFractionRegime:
+			asm.BetaFraction(factor, factor, pack(&s, lambda), first, second)
+		}
+		unpack(&s, t.Factor, factor)
 	}
 	return t
 }
 
+// A betaQuestion is a target, and the scale for its shapes.
+type betaQuestion struct {
+	asm.BetaTarget
+	scale pair
+}
+
 // betaLogit returns the u = log(x/y) at which the tail on side s is p.
-func betaLogit(b *block, p, first, second column, scale pair, s side) pair {
-	u := b.pair()
+func (b *block) betaLogit(p, first, second column, scale pair, s side) pair {
+	u, target := fresh[pair](b), asm.BetaTarget{P: p, A: first, B: second, Side: s}
 	scratch := *b
-	now, pending := scratch.pair(), scratch.column()
-	start := scratch
-	left, right := start.pairLike(first, second), start.pairLike(first, second)
-	asm.BetaAsymptotes(left.high, left.low, right.high, right.low, first, second, scale.high, scale.low)
-	asm.BetaStart(now.high, now.low, pending, p, first, second, s, left.high, left.low, right.high, right.low)
-	invertBeta.run(scratch, row{u.high, u.low}, row{p, first, second, s, scale.high, scale.low}, state{now.high, now.low}, pending)
+	guess, pending := fresh[pair](&scratch), scratch.column()
+	startBeta(scratch, guess, pending, betaQuestion{target, scale})
+	iterate(scratch, u, betaQuestion{target, scale}, guess, pending, 100, betaRound)
 	return u
 }
 
-var invertBeta = iteration{limit: 100, round: func(b block, in row, state state, pending column) {
-	target, first, second, side, u := in[0], in[1], in[2], in[3], pair{state[0], state[1]}
-	p := b.betaPoint(exactly(first), exactly(second), pair{in[4], in[5]})
-	asm.LogitPlace(p.x, p.y, p.lambda.high, p.lambda.low, p.logX.high, p.logX.low, p.logY.high, p.logY.low, u.high, u.low, first, second)
-	t := p.tails(b)
-	asm.BetaStep(u.high, u.low, pending, target, first, second, side, u.high, u.low, p.x, p.y, p.lambda.high, t.high, t.low, t.factor, t.slope)
-}}
+func startBeta(b block, u pair, pending column, q betaQuestion) {
+	far := freshLike[asm.Asymptotes](&b, q.A, q.B)
+	asm.BetaAsymptotes(far, q.A, q.B, q.scale)
+	asm.BetaStart(u, pending, q.BetaTarget, far)
+}
+
+func betaRound(b block, q betaQuestion, u pair, pending column) {
+	p := betaPoint{fresh[asm.BetaPlace](&b), exactShapes(q.A, q.B), q.scale}
+	asm.PlaceLogit(p.BetaPlace, u, q.A, q.B)
+	asm.BetaStep(u, pending, q.BetaTarget, u, p.BetaPlace, p.tails(b))
+}
 
 var lbeta = task{0, func(_ block, dst column, in row) { asm.Lbeta(dst, in[0], in[1]) }}.
 	orScalar(shapeInputs{0, 1}, func(e element) float64 { return scalar.Lbeta(e[0], e[1]) })
 
 var beta = definition[scalar.Beta]{
-	columns: betaColumns,
-	tail:    betaTail,
-	density: func(b block, in row, t tails) {
-		p := b.placeBeta(in[0], exactly(in[1]), exactly(in[2]))
-		p.exponent(t)
-		asm.BetaDensity(t.high, t.low, t.factor, in[0], in[1], in[2], t.high, t.low)
+	model: model{betaColumns, shapeInputs{1, 2}, betaTail},
+	density: func(b block, density asm.Tail, in row) {
+		p := b.placeBeta(in[0], exactShapes(in[1], in[2]))
+		p.exponent(density.Exponent)
+		asm.BetaDensity(density, in[0], in[1], in[2], density.Exponent)
 	},
 	quantile: func(b block, dst column, in row, s side) {
-		u := betaLogit(&b, in[0], in[1], in[2], b.betaScale(in[1], in[2]), s)
-		asm.BetaOfLogit(dst, u.high, u.low)
+		asm.BetaOfLogit(dst, b.betaLogit(in[0], in[1], in[2], b.betaScale(in[1], in[2]), s))
 	},
-	shapes: shapeInputs{1, 2},
 	scalar: func(e element) scalar.Beta { return scalar.Beta{Alpha: e[1], Beta: e[2]} },
 }.tasks()
 
 func betaTail(b block, dst column, in row, s side, finish finish) {
-	p := b.placeBeta(in[0], exactly(in[1]), exactly(in[2]))
-	p.tails(b).finish(dst, s, finish)
+	p := b.placeBeta(in[0], exactShapes(in[1], in[2]))
+	finish(dst, p.tails(b).Tail, s)
 }
 
 // regularizedBeta is Incbet or Incbetc, for which x must lie in [0, 1].
 func regularizedBeta(s side, f func(a, b, x float64) float64) task {
 	return task{betaColumns + 1, func(b block, dst column, in row) {
-		x := b.columnLike(in[0])
+		x := b.take(len(in[0]))
 		asm.UnitInterval(x, in[0])
 		betaTail(b, dst, row{x, in[1], in[2]}, s, value)
 	}}.orScalar(shapeInputs{1, 2}, func(e element) float64 { return f(e[1], e[2], e[0]) })

@@ -19,26 +19,24 @@ type methods interface {
 	LogProb(x float64) float64
 }
 
-// A definition says how to compute a distribution. The inputs are a point or a
-// probability, and then the parameters.
-type definition[D methods] struct {
-	columns int // the most that tail takes; density takes no more
-	tail    func(b block, dst column, in row, s side, finish finish)
-	density func(b block, in row, t tails)
-
-	// A continuous distribution has the first of these, and a discrete one the second.
-	quantile    func(b block, dst column, in row, s side)
-	startSearch func(s search, in row, side side)
-
-	shapes shapeInputs
-	scalar func(e element) D
-}
-
-// A model is a distribution as the root finder sees it.
+// A model is a distribution as far as its tails go. The inputs are a point, and then
+// the parameters.
 type model struct {
 	columns int // the most that tail takes
 	shapes  shapeInputs
 	tail    func(b block, dst column, in row, s side, finish finish)
+}
+
+// A definition says how to compute a central distribution.
+type definition[D methods] struct {
+	model
+	density func(b block, density asm.Tail, in row) // takes no more columns than a tail
+
+	// A continuous distribution has the first of these, and a discrete one the second.
+	quantile    func(b block, dst column, in row, s side)
+	startSearch func(s asm.Search, pending column, in row, side side)
+
+	scalar func(e element) D
 }
 
 // A distribution has a task for each method.
@@ -60,9 +58,9 @@ func (d definition[D]) tasks() distribution {
 	}
 	density := func(finish finish, method func(D, float64) float64) task {
 		return complete(task{d.columns, func(b block, dst column, in row) {
-			t := b.tails()
-			d.density(b, in, t)
-			t.finish(dst, lower, finish)
+			t := fresh[asm.Tail](&b)
+			d.density(b, t, in)
+			finish(dst, t, lower)
 		}}, method)
 	}
 	quantile := func(s side, forward task, method func(D, float64) float64) task {
@@ -73,7 +71,7 @@ func (d definition[D]) tasks() distribution {
 	}
 	cdf, survival := tail(lower, value, D.CDF), tail(upper, value, D.Survival)
 	return distribution{
-		model: model{d.columns, d.shapes, d.tail},
+		model: d.model,
 		cdf:   cdf, survival: survival,
 		logCDF: tail(lower, logarithm, D.LogCDF), logSurvival: tail(upper, logarithm, D.LogSurvival),
 		prob: density(value, D.Prob), logProb: density(logarithm, D.LogProb),
@@ -81,25 +79,19 @@ func (d definition[D]) tasks() distribution {
 	}
 }
 
-// A search brackets discrete quantiles: each is above below, and at most above.
-type search struct{ below, above, probe, stride, pending column }
-
 // discreteQuantile searches the distribution's own CDF or Survival, with which it
 // therefore agrees exactly.
-func discreteQuantile(start func(s search, in row, side side), forward task, side side) task {
-	narrow := iteration{
-		limit: 2200, // enough to gallop across all float64s and bisect back
-		round: func(b block, in row, state state, pending column) {
-			above, below, probe, stride := state[0], state[1], state[2], state[3]
-			p, values := in[0], b.column()
-			in[0] = probe
-			forward.run(b, values, in)
-			asm.SearchStep(below, above, probe, stride, pending, below, above, probe, stride, values, p, side)
-		},
+func discreteQuantile(start func(s asm.Search, pending column, in row, side side), forward task, side side) task {
+	const limit = 2200 // enough rounds to gallop across all float64s and bisect back
+	round := func(b block, in row, s asm.Search, pending column) {
+		p, values := in[0], b.column()
+		in[0] = s.Probe
+		forward.run(b, values, in)
+		asm.SearchStep(s, pending, s, values, p, side)
 	}
 	return task{forward.columns + iterationColumns, func(b block, dst column, in row) {
-		s := search{b.column(), b.column(), b.column(), b.column(), b.column()}
-		start(s, in, side)
-		narrow.run(b, row{dst}, in, state{s.above, s.below, s.probe, s.stride}, s.pending)
+		s, pending := fresh[asm.Search](&b), b.column()
+		start(s, pending, in, side)
+		iterate(b, dst, in, s, pending, limit, round)
 	}}
 }

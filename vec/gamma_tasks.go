@@ -5,115 +5,140 @@ import (
 	"github.com/ogive-go/ogive/scalar"
 )
 
-// incompleteGamma takes x, shape, rate and offset, and gives the tails at
-// a = shape + offset and y = rate·x.
-var incompleteGamma = family{
-	classify: func(regimes column, in row) { asm.GammaRegime(regimes, in[0], in[1], in[2], in[3]) },
-	stages: []stage{
-		wholeGammaTail(asm.GammaEdgeRegime, asm.GammaEdge),
-		wholeGammaTail(asm.GammaSmallShapeRegime, asm.GammaSmallShape),
-		wholeGammaTail(asm.GammaUniformRegime, asm.GammaUniform),
-		{asm.GammaShortSeriesRegime, asm.GammaFractionRegime, gammaPrefactor},
-		gammaFactor(asm.GammaShortSeriesRegime, asm.GammaShortSeries),
-		gammaFactor(asm.GammaSeriesRegime, asm.GammaSeries),
-		gammaFactor(asm.GammaLongFractionRegime, asm.GammaLongFraction),
-		gammaFactor(asm.GammaFractionRegime, asm.GammaFraction),
-	},
+// gammaAt is the incomplete gamma function at a = shape + offset and y = rate·x.
+func gammaAt(x, shape, rate, offset column) asm.GammaPoint {
+	return asm.GammaPoint{X: x, Shape: shape, Rate: rate, Offset: offset}
 }
 
-func wholeGammaTail(regime int, kernel func(high, low, factor, slope, x, shape, rate, offset column)) stage {
-	return stage{regime, regime, func(_ block, t tails, in row) {
-		kernel(t.high, t.low, t.factor, t.slope, in[0], in[1], in[2], in[3])
-	}}
-}
-
-// gammaPrefactor works out log Γ only once if the shape is broadcast.
-func gammaPrefactor(b block, t tails, in row) {
-	log := b.pairLike(in[1], in[3])
-	asm.LogFactorial(log.high, log.low, in[1], in[3])
-	asm.GammaPrefactor(t.high, t.low, in[0], in[1], in[2], in[3], log.high, log.low)
-}
-
-func gammaFactor(regime int, kernel func(factor, slope, x, shape, rate, offset column)) stage {
-	return stage{regime, regime, func(_ block, t tails, in row) { kernel(t.factor, t.slope, in[0], in[1], in[2], in[3]) }}
-}
-
+// gammaColumns is the most that a tail takes.
 const gammaColumns = 13
 
+// packedGammaTails returns the tails grouped by regime, in the order of the subset.
+func packedGammaTails(b *block, at asm.GammaPoint) (tails, subset) {
+	t := fresh[tails](b)
+	asm.GammaRegime(t.Factor, at)
+	g := b.group(t.Factor)
+	all := subset{*b, g.order}
+	at = pack(&all, at)
+
+	if lo, hi := g.start(asm.GammaShortSeriesRegime), b.n; lo < hi {
+		gammaPrefactor(all.sized(hi-lo), part(t.Exponent, lo, hi), part(at, lo, hi))
+	}
+	for regime := range asm.GammaFractionRegime + 1 {
+		lo, hi := g.start(regime), g.start(regime+1)
+		if lo == hi {
+			continue
+		}
+		switch t, at := part(t, lo, hi), part(at, lo, hi); regime {
+		case asm.GammaEdgeRegime:
+			asm.GammaEdge(t, at)
+		case asm.GammaSmallShapeRegime:
+			asm.GammaSmallShape(t, at)
+		case asm.GammaUniformRegime:
+			asm.GammaUniform(t, at)
+		case asm.GammaShortSeriesRegime:
+			asm.GammaShortSeries(t.Factor, t.Slope, at)
+		case asm.GammaSeriesRegime:
+			asm.GammaSeries(t.Factor, t.Slope, at)
+		case asm.GammaLongFractionRegime:
+			asm.GammaLongFraction(t.Factor, t.Slope, at)
+		case asm.GammaFractionRegime:
+			asm.GammaFraction(t.Factor, t.Slope, at)
+		}
+	}
+	return t, all
+}
+
+func gammaPrefactor(b block, exponent pair, at asm.GammaPoint) {
+	log := freshLike[pair](&b, at.Shape, at.Offset)
+	asm.LogFactorial(log, at.Shape, at.Offset)
+	asm.GammaPrefactor(exponent, at, log)
+}
+
+// incompleteGamma finishes the tails while they are packed, so that only one
+// column is left to put back.
+func incompleteGamma(b block, dst column, at asm.GammaPoint, s side, finish finish) {
+	t, all := packedGammaTails(&b, at)
+	finish(t.Slope, t.Tail, pack(&all, s))
+	unpack(&all, dst, t.Slope)
+}
+
 var gamma = definition[scalar.Gamma]{
-	columns: gammaColumns, tail: gammaTail, density: gammaDensity, quantile: gammaQuantile,
-	shapes: shapeInputs{1, 1}, scalar: func(e element) scalar.Gamma { return scalar.Gamma{Shape: e[1], Rate: e[2]} },
+	model:    model{gammaColumns, shapeInputs{1, 1}, gammaTail},
+	density:  gammaDensity,
+	quantile: gammaQuantile,
+	scalar:   func(e element) scalar.Gamma { return scalar.Gamma{Shape: e[1], Rate: e[2]} },
 }.tasks()
 
 func gammaTail(b block, dst column, in row, s side, finish finish) {
-	incompleteGamma.evaluate(b, dst, row{in[0], in[1], in[2], zero}, s, finish)
+	incompleteGamma(b, dst, gammaAt(in[0], in[1], in[2], zero), s, finish)
 }
 
-func gammaDensity(_ block, in row, t tails) {
-	asm.GammaDensity(t.high, t.low, t.factor, in[0], in[1], in[2])
-}
+func gammaDensity(_ block, density asm.Tail, in row) { asm.GammaDensity(density, in[0], in[1], in[2]) }
 
 func gammaQuantile(b block, dst column, in row, s side) {
-	y, pending := b.column(), b.column()
-	asm.GammaStart(y, pending, in[0], in[1], in[2], s)
-	invertGamma.run(b, row{dst}, row{in[0], in[1], in[2], s}, state{y}, pending)
+	target, y, pending := asm.GammaTarget{P: in[0], A: in[1], Rate: in[2], Side: s}, b.column(), b.column()
+	asm.GammaStart(y, pending, target)
+	iterate(b, dst, target, y, pending, 50, gammaRound)
 }
 
-var invertGamma = iteration{limit: 50, round: func(b block, in row, state state, pending column) {
-	p, shape, rate, side, y := in[0], in[1], in[2], in[3], state[0]
-	t := incompleteGamma.tails(&b, row{y, shape, one, zero})
-	asm.GammaStep(y, pending, p, shape, rate, side, y, t.high, t.low, t.factor, t.slope)
-}}
+func gammaRound(b block, target asm.GammaTarget, y, pending column) {
+	t := fresh[tails](&b)
+	packed, all := packedGammaTails(&b, gammaAt(y, target.A, one, zero))
+	unpack(&all, t, packed)
+	asm.GammaStep(y, pending, target, y, t)
+}
 
 // regularizedGamma is Igam or Igamc, for which a negative x is not valid.
 func regularizedGamma(s side, f func(a, x float64) float64) task {
 	return task{gammaColumns, func(b block, dst column, in row) {
-		x := b.columnLike(in[0])
+		x := b.take(len(in[0]))
 		asm.NonNegative(x, in[0])
-		gammaTail(b, dst, row{x, in[1], one}, s, value)
+		incompleteGamma(b, dst, gammaAt(x, in[1], one, zero), s, value)
 	}}.orScalar(shapeInputs{1, 1}, func(e element) float64 { return f(e[1], e[0]) })
 }
 
 var igam, igamc = regularizedGamma(lower, scalar.Igam), regularizedGamma(upper, scalar.Igamc)
 
 var chiSquared = definition[scalar.ChiSquared]{
-	shapes: shapeInputs{1, 1}, scalar: func(e element) scalar.ChiSquared { return scalar.ChiSquared{K: e[1]} },
-	columns: gammaColumns,
-	tail: func(b block, dst column, in row, s side, finish finish) {
+	model: model{gammaColumns, shapeInputs{1, 1}, func(b block, dst column, in row, s side, finish finish) {
 		in = chiSquaredAsGamma(&b, in)
 		gammaTail(b, dst, in, s, finish)
-	},
-	density: func(b block, in row, t tails) {
+	}},
+	density: func(b block, density asm.Tail, in row) {
 		in = chiSquaredAsGamma(&b, in)
-		gammaDensity(b, in, t)
+		gammaDensity(b, density, in)
 	},
 	quantile: func(b block, dst column, in row, s side) {
 		in = chiSquaredAsGamma(&b, in)
 		gammaQuantile(b, dst, in, s)
 	},
+	scalar: func(e element) scalar.ChiSquared { return scalar.ChiSquared{K: e[1]} },
 }.tasks()
 
 func chiSquaredAsGamma(b *block, in row) row { return row{in[0], b.halved(in[1]), oneHalf} }
 
-func (b *block) halved(degrees column) column {
-	shape := b.columnLike(degrees)
-	asm.Half(shape, degrees)
-	return shape
+func (b *block) halved(c column) column {
+	half := b.take(len(c))
+	asm.Half(half, c)
+	return half
 }
 
 var poisson = definition[scalar.Poisson]{
-	shapes: shapeInputs{0, 0}, scalar: func(e element) scalar.Poisson { return scalar.Poisson{Lambda: e[1]} },
-	columns: gammaColumns,
-	tail:    poissonTail,
-	density: func(_ block, in row, t tails) { asm.PoissonMass(t.high, t.low, t.factor, in[0], in[1]) },
-	startSearch: func(s search, in row, side side) {
-		asm.PoissonStart(s.below, s.above, s.probe, s.stride, s.pending, in[0], in[1], side)
+	model: model{gammaColumns, shapeInputs{0, 0}, func(b block, dst column, in row, s side, finish finish) {
+		mean, k := b.column(), b.column()
+		asm.PoissonAsGamma(mean, k, in[0], in[1])
+		realPoissonTail(b, dst, row{k, mean}, s, finish)
+	}},
+	density: func(_ block, mass asm.Tail, in row) { asm.PoissonMass(mass, in[0], in[1]) },
+	startSearch: func(s asm.Search, pending column, in row, side side) {
+		asm.PoissonStart(s, pending, in[0], in[1], side)
 	},
+	scalar: func(e element) scalar.Poisson { return scalar.Poisson{Lambda: e[1]} },
 }.tasks()
 
-func poissonTail(b block, dst column, in row, s side, finish finish) {
-	x, shape := b.column(), b.column()
-	asm.PoissonAsGamma(x, shape, in[0], in[1])
+// realPoissonTail takes any k ≥ 0, whole or not.
+func realPoissonTail(b block, dst column, in row, s side, finish finish) {
 	s = b.opposite(s)
-	incompleteGamma.evaluate(b, dst, row{x, shape, one, one}, s, finish)
+	incompleteGamma(b, dst, gammaAt(in[1], in[0], one, one), s, finish)
 }

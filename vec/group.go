@@ -85,12 +85,6 @@ func (l *lists) add(seen tally, name uint64, element uint16) tally {
 	return seen + 1<<name
 }
 
-// A subset is the elements of some regimes, as a block of their own.
-type subset struct {
-	block
-	order []uint16 // nil if they are the whole block
-}
-
 // subset returns the elements whose regimes are from first to last.
 func (g *grouping) subset(b block, first, last int) subset {
 	lo, hi := g.start(first), g.start(last+1)
@@ -99,51 +93,4 @@ func (g *grouping) subset(b block, first, last int) subset {
 		return subset{b, nil}
 	}
 	return subset{b, g.order[lo:hi]}
-}
-
-// pack returns the subset's elements of c, which may be c itself.
-func (s *subset) pack(c column) column {
-	if s.order == nil || len(c) <= 1 {
-		return c
-	}
-	packed := s.column()
-	gather(packed, c, s.order)
-	return packed
-}
-
-// packAll packs each of the columns.
-func (s *subset) packAll(in row) row {
-	for i, c := range in {
-		in[i] = s.pack(c)
-	}
-	return in
-}
-
-// unpack puts the subset's elements into their places in dst.
-func (s *subset) unpack(dst, packed column) {
-	if s.order == nil {
-		copy(dst, packed)
-	} else {
-		scatter(dst, packed, s.order)
-	}
-}
-
-// gather and scatter take four elements in a turn, which nearly halves their time.
-
-func gather(dst, src column, from []uint16) {
-	for ; len(from) >= 4 && len(dst) >= 4; dst, from = dst[4:], from[4:] {
-		dst[0], dst[1], dst[2], dst[3] = src[from[0]], src[from[1]], src[from[2]], src[from[3]]
-	}
-	for i, j := range from {
-		dst[i] = src[j]
-	}
-}
-
-func scatter(dst, src column, to []uint16) {
-	for ; len(to) >= 4 && len(src) >= 4; src, to = src[4:], to[4:] {
-		dst[to[0]], dst[to[1]], dst[to[2]], dst[to[3]] = src[0], src[1], src[2], src[3]
-	}
-	for i, j := range to {
-		dst[j] = src[i]
-	}
 }

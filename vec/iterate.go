@@ -2,75 +2,75 @@ package vec
 
 import "math"
 
-// An iteration advances all of a block's unfinished elements in step, so that
-// every round runs on the SIMD kernels.
-type iteration struct {
-	limit int // on the rounds; what is unfinished then gives NaN
-
-	// round updates the state, and sets pending to 0 for each element whose
-	// results now stand in the state's first columns.
-	round func(b block, in row, state state, pending column)
-}
-
-// A state is the columns that an iteration carries. The unused ones are nil.
-type state [16]column
-
-// run writes the results to dst, which may share columns with the inputs. The state and
-// pending are columns of the block, set by whatever started the iteration.
-func (it iteration) run(b block, dst, in row, state state, pending column) {
+// iterate advances all of a block's unfinished elements in step, so that every
+// round runs on the SIMD kernels.
+//
+// A round reads the bundle given and updates the bundle state, and sets pending
+// to 0 for each element whose results now stand in the state's first columns.
+// Those go to dst, which may share columns with what is given. The caller has
+// taken state and pending from the block, and started them. An element that is
+// still pending after limit rounds gives NaN.
+func iterate[Results, Given, State any](
+	b block, dst Results, given Given, state State, pending column,
+	limit int, round func(b block, given Given, state State, pending column),
+) {
+	results, current := columnsOf(&dst), columnsOf(&state)
 	var places []uint16 // in dst, of the elements left; nil while that is all
 	kept := b.indices(b.n)
 	for rounds := 0; ; rounds++ {
-		left := 0
-		for i, p := range bitsOf(pending) {
-			kept[left] = uint16(i)
-			left += int(p >> 61) // 1 for the bits of 1.0
-		}
-		if rounds == it.limit {
-			for _, i := range kept[:left] {
-				state[0][i] = math.NaN()
+		left := listPending(kept, pending)
+		if rounds == limit {
+			for _, i := range left {
+				current[0][i] = math.NaN()
 			}
-			left = 0
+			left = left[:0]
 		}
 		switch {
-		case left == b.n:
+		case len(left) == b.n:
 		case places == nil:
-			// Copy the inputs that are still needed before dst overwrites them.
-			places = b.indices(left)
-			copy(places, kept)
-			b.n = left
-			rest := subset{b, kept[:left]}
-			in = rest.packAll(in)
+			// Copy what is still needed before dst overwrites it.
+			rest := subset{b.sized(len(left)), left}
+			given, places = pack(&rest, given), append(rest.indices(len(left))[:0], left...)
 			b = rest.block
-			for j := 0; dst[j] != nil; j++ {
-				copy(dst[j], state[j])
+			for j, c := range results {
+				copy(c, current[j])
 			}
-			keep(state[:], kept[:left])
+			keep(current, left)
 		default:
-			for j := 0; dst[j] != nil; j++ {
-				scatter(dst[j], state[j], places)
+			for j, c := range results {
+				scatter(c, current[j], places)
 			}
-			for i, j := range kept[:left] {
+			for i, j := range left {
 				places[i] = places[j]
 			}
-			b.n, places = left, places[:left]
-			keep(in[:], kept[:left])
-			keep(state[:], kept[:left])
+			b.n, places = len(left), places[:len(left)]
+			keep(columnsOf(&given), left)
+			keep(current, left)
 		}
-		if left == 0 {
+		if len(left) == 0 {
 			return
 		}
-		pending = pending[:left]
-		it.round(b, in, state, pending)
+		pending = pending[:len(left)]
+		round(b, given, state, pending)
 	}
 }
 
+// listPending lists the elements whose flag is 1.
+func listPending(room []uint16, flags column) []uint16 {
+	n := 0
+	for i, bits := range bitsOf(flags) {
+		room[n] = uint16(i)
+		n += int(bits >> 61)
+	}
+	return room[:n]
+}
+
 // keep moves the given elements, in rising order, to the front of each column.
-func keep(r []column, elements []uint16) {
-	for i, c := range r {
+func keep(columns []column, elements []uint16) {
+	for i, c := range columns {
 		if len(c) > 1 {
 			gather(c, c, elements)
-			r[i] = c[:len(elements)]
+			columns[i] = c[:len(elements)]
 		}
 	}
 }

@@ -17,137 +17,118 @@ type mixture struct {
 	delta column
 }
 
-// A plan says which tail of a mixture to compute, and how, and collects it.
-type plan struct{ regimes, side, centre, total column }
-
-func (b *block) plan() plan { return plan{b.column(), b.column(), b.column(), b.column()} }
-
-func (m mixture) pack(s *subset) mixture {
-	m.u, m.v, m.a, m.b, m.mu = s.pack(m.u), s.pack(m.v), s.pack(m.a), s.pack(m.b), pair{s.pack(m.mu.high), s.pack(m.mu.low)}
-	m.delta = s.pack(m.delta)
-	return m
-}
-
-// evaluate sets the plan's total to the tail on its side, except for opposite signs.
-func (m mixture) evaluate(b block, p plan, g *grouping) {
+// evaluate sets the plan's total to the tail on its side.
+func (m mixture) evaluate(b block, plan asm.MixturePlan) {
+	g := b.group(plan.Regime)
 	if s := g.subset(b, asm.MixtureShortLowerRegime, asm.MixtureUpperRegime); s.n > 0 {
-		own, total := m.pack(&s), s.column()
+		own, total := pack(&s, m), s.column()
 		clear(total)
 		own.addSums(s.block, total, g.start(asm.MixtureShortUpperRegime))
-		s.unpack(p.total, total)
+		unpack(&s, plan.Total, total)
 	}
 	if s := g.subset(b, asm.MixtureSampledRegime, asm.MixtureSampledRegime); s.n > 0 {
-		own, side, centre, total := m.pack(&s), s.pack(p.side), s.pack(p.centre), s.pack(p.total)
-		own.addSamples(s.block, total, side, centre)
-		s.unpack(p.total, total)
+		own, ownPlan := pack(&s, m), pack(&s, plan)
+		own.addSamples(s.block, ownPlan)
+		unpack(&s, plan.Total, ownPlan.Total)
+	}
+	if s := g.subset(b, asm.MixtureOppositeRegime, asm.MixtureOppositeRegime); s.n > 0 {
+		in, total := pack(&s, row{m.v, m.delta, m.b}), s.column()
+		inPieces(0, s.n, 48, func(lo, hi int) {
+			own := part(in, lo, hi)
+			asm.OppositeTail(total[lo:hi], own[0], own[1], own[2])
+		})
+		unpack(&s, plan.Total, total)
 	}
 }
 
-// A series is what a mixture's sum starts from.
-type series struct {
-	x, second column // the point, and b or +Inf
-	first     pair   // the first two tails differ by exp(first)/divisor
-	divisor   column
-	central   column // the tail for j = 0, where it is an upper one
-	offset    column // is added to j in the weights
-	share     column // of the total
+// inPieces is for kernels with loops so long that a whole block of elements
+// could hold up the garbage collector.
+func inPieces(from, to, size int, run func(lo, hi int)) {
+	for lo := from; lo < to; lo += size {
+		run(lo, min(lo+size, to))
+	}
 }
-
-var infinity = column{math.Inf(1)}
 
 // addSums adds the mixture term by term. The first elements, as many as lowers,
 // are lower tails, and the rest upper.
 func (m mixture) addSums(b block, total column, lowers int) {
-	s := series{x: b.column(), second: m.b, first: b.pair(), divisor: m.a, central: b.column(), offset: zero, share: one}
+	terms := asm.Mixture{A: m.a, B: m.b, X: b.column(), Mu: m.mu.Hi, Offset: zero}
+	start := asm.MixtureStart{Exponent: fresh[pair](&b), Divisor: m.a, Central: b.column(), Share: one}
 	if m.b == nil {
-		s.second, s.divisor = infinity, one
-		in := row{m.u, m.a, m.v, zero}
-		asm.Half(s.x, m.u)
-		gammaPrefactor(b, tails{high: s.first.high, low: s.first.low}, in)
+		terms.B, start.Divisor = infinity, one
+		at := gammaAt(m.u, m.a, m.v, zero)
+		asm.Half(terms.X, m.u)
+		gammaPrefactor(b, start.Exponent, at)
 		if lowers < b.n {
-			incompleteGamma.evaluate(b.sized(b.n-lowers), s.central[lowers:], in.part(lowers, b.n), upper, value)
+			incompleteGamma(b.sized(b.n-lowers), start.Central[lowers:], part(at, lowers, b.n), upper, value)
 		}
-		m.addSum(b, total, s, lowers)
+		m.addSum(b, total, terms, start, lowers)
 		return
 	}
 
-	var half series
+	var second asm.MixtureStart
 	if m.delta != nil {
-		s.share = oneHalf
-		half = series{s.x, m.b, b.pair(), b.column(), b.column(), oneHalf, b.column()}
+		start.Share, second = oneHalf, fresh[asm.MixtureStart](&b)
 	}
-	before := b
-	p := m.place(&b, zero)
-	p.exponent(tails{high: s.first.high, low: s.first.low})
-	copy(s.x, p.x)
+	scratch := b
+	p := m.place(&scratch, zero)
+	p.exponent(start.Exponent)
+	copy(terms.X, p.X)
 	if m.delta != nil {
-		asm.SecondMixture(half.first.high, half.first.low, half.divisor, half.central, half.share,
-			p.logX.high, p.logX.low, p.logY.high, p.logY.low, m.b, m.delta)
+		asm.SecondMixture(second, p.BetaPlace, m.b, m.delta)
 	}
 	if lowers < b.n {
-		p = p.part(lowers, b.n)
-		p.tails(b.sized(b.n-lowers)).finish(s.central[lowers:], upper, value)
+		p = part(p, lowers, b.n)
+		value(start.Central[lowers:], p.tails(scratch.sized(b.n-lowers)).Tail, upper)
 	}
-	m.addSum(before, total, s, lowers)
+	m.addSum(b, total, terms, start, lowers)
 	if m.delta != nil {
-		m.a = one
-		m.addSum(before, total, half, lowers)
+		m.a, terms.A, terms.Offset = one, one, oneHalf
+		m.addSum(b, total, terms, second, lowers)
 	}
 }
 
-func (m mixture) addSum(b block, total column, s series, lowers int) {
-	sum, shift, regimes := b.column(), b.take(lowers), b.take(lowers)
-	in := row{m.a, s.second, s.x, m.mu.high}
-	// On a whole block, these loops could hold up the garbage collector.
-	for lo := 0; lo < b.n; lo += wholeTurns {
-		if hi := min(lo+wholeTurns, lowers); lo < hi {
-			own := in.part(lo, hi)
-			asm.LowerMixture(sum[lo:hi], shift[lo:hi], regimes[lo:hi], own[0], own[1], own[2], own[3], s.offset)
-		}
-		if lo, hi := lowers+lo, min(lowers+lo+wholeTurns, b.n); lo < hi {
-			own := in.part(lo, hi)
-			asm.UpperMixture(sum[lo:hi], own[0], own[1], own[2], own[3], s.offset)
-		}
-	}
+// addSum takes a start that has the central tails of the upper sums already.
+func (m mixture) addSum(b block, total column, terms asm.Mixture, start asm.MixtureStart, lowers int) {
+	sums := fresh[asm.MixtureSum](&b)
+	inPieces(0, lowers, wholeTurns, func(lo, hi int) { asm.LowerMixture(part(sums, lo, hi), part(terms, lo, hi)) })
+	inPieces(lowers, b.n, wholeTurns, func(lo, hi int) { asm.UpperMixture(sums.Sum[lo:hi], part(terms, lo, hi)) })
 	if lowers > 0 {
-		m.addRemainders(b.sized(lowers), s.central[:lowers], shift, regimes)
+		part(m, 0, lowers).remainders(b.sized(lowers), start.Central[:lowers], part(sums, 0, lowers))
 	}
-	asm.AddMixture(total, total, sum, s.first.high, s.first.low, s.divisor, s.central, m.mu.high, m.mu.low, s.offset, s.share)
+	asm.AddMixture(total, total, sums.Sum, start, m.mu, terms.Offset)
 }
 
-// addRemainders writes the central tails that the lower sums lack, or 0.
-func (m mixture) addRemainders(b block, central, shift, regimes column) {
-	clear(central)
-	g := b.group(regimes)
+// remainders writes the central tails that lower sums lack, or 0.
+func (m mixture) remainders(b block, dst column, sums asm.MixtureSum) {
+	clear(dst)
+	g := b.group(sums.Regime)
 	if s := g.subset(b, asm.RemainderPresentRegime, asm.RemainderPresentRegime); s.n > 0 {
-		in := s.packAll(row{m.u, m.v, m.a, m.b, shift}.part(0, b.n))
-		values := s.column()
-		mixture{u: in[0], v: in[1], a: in[2], b: in[3]}.central(s.block, values, in[4], lower)
-		s.unpack(central, values)
+		own, shift, values := pack(&s, mixture{u: m.u, v: m.v, a: m.a, b: m.b}), pack(&s, sums.Shift), s.column()
+		own.central(s.block, values, shift, lower)
+		unpack(&s, dst, values)
 	}
 }
 
 func (m mixture) place(b *block, shift column) betaPoint {
-	a := b.pair()
-	p := b.betaPoint(a, exactly(m.b), pair{})
-	asm.ShiftedPlace(a.high, a.low, p.x, p.y, p.lambda.high, p.lambda.low, p.logX.high, p.logX.low, p.logY.high, p.logY.low,
-		m.u, m.v, m.a, m.b, shift)
-	if m.delta != nil && len(shift) == 1 && shift[0] == 0 {
+	p := betaPoint{BetaPlace: fresh[asm.BetaPlace](b), shapes: asm.Shapes{A: fresh[pair](b), B: exactly(m.b)}}
+	asm.PlaceShifted(p.shapes.A, p.BetaPlace, m.u, m.v, m.a, m.b, shift)
+	if isStudent := m.delta != nil && &shift[0] == &zero[0]; isStudent {
 		p.scale = b.studentScale(m.b)
 	} else {
-		p.scale = b.betaScale(a.high[:max(len(m.a), len(shift))], m.b)
+		p.scale = b.betaScale(p.shapes.A.Hi[:max(len(m.a), len(shift))], m.b)
 	}
 	return p
 }
 
 // central writes the central tail for the shape a + shift.
-func (m mixture) central(b block, dst, shift, side column) {
+func (m mixture) central(b block, dst, shift column, s side) {
 	if m.b == nil {
-		incompleteGamma.evaluate(b, dst, row{m.u, m.a, m.v, shift}, side, value)
+		incompleteGamma(b, dst, gammaAt(m.u, m.a, m.v, shift), s, value)
 		return
 	}
 	p := m.place(&b, shift)
-	p.tails(b).finish(dst, side, value)
+	value(dst, p.tails(b).Tail, s)
 }
 
 // nodes number the samples, from 8.5 standard deviations below the largest term
@@ -162,11 +143,11 @@ var nodes = func() (n [41]float64) {
 }()
 
 // addSamples adds the mixture by the trapezoidal rule, whatever its mean.
-func (m mixture) addSamples(b block, total, side, centre column) {
+func (m mixture) addSamples(b block, plan asm.MixturePlan) {
 	shift, central := b.column(), b.column()
 	for i := range nodes {
-		asm.MixtureNode(shift, centre, nodes[i:i+1])
-		m.central(b, central, shift, side)
-		asm.AddSample(total, total, central, shift, centre, m.mu.high, m.mu.low)
+		asm.MixtureNode(shift, plan.Centre, nodes[i:i+1])
+		m.central(b, central, shift, plan.Side)
+		asm.AddSample(plan.Total, plan.Total, central, shift, plan.Centre, m.mu)
 	}
 }

@@ -7,18 +7,15 @@ import (
 
 // The models of counts take them as real numbers.
 var (
-	poissonModel = model{gammaColumns, shapeInputs{0, 0}, func(b block, dst column, in row, s side, finish finish) {
-		s = b.opposite(s)
-		incompleteGamma.evaluate(b, dst, row{in[1], in[0], one, one}, s, finish)
-	}}
-	binomialModel         = model{betaColumns + 6, shapeInputs{0, 1}, (&trials{asBeta: asm.RealBinomialAsBeta, reversed: true}).tail}
-	negativeBinomialModel = model{betaColumns + 6, shapeInputs{0, 1}, (&trials{asBeta: asm.RealNegativeBinomialAsBeta}).tail}
+	poissonModel          = model{gammaColumns, shapeInputs{0, 0}, realPoissonTail}
+	binomialModel         = trials{asm.RealBinomialAsBeta, true}.model()
+	negativeBinomialModel = trials{asm.RealNegativeBinomialAsBeta, false}.model()
 )
 
 // or completes a solver for the CDF with its namesake in package scalar, whose
 // arguments are the inputs in the given order.
 func (s solver) or(f func(a, b, c float64) float64, a, b, c int) task {
-	return s.task(lower).orScalar(s.shapes, func(e element) float64 { return f(e[a], e[b], e[c]) })
+	return s.orScalar(lower, func(e element) float64 { return f(e[a], e[b], e[c]) })
 }
 
 func (s solver) or2(f func(a, b float64) float64, a, b int) task {
@@ -26,7 +23,7 @@ func (s solver) or2(f func(a, b float64) float64, a, b int) task {
 }
 
 func (s solver) or4(f func(a, b, c, d float64) float64) task {
-	return s.task(lower).orScalar(s.shapes, func(e element) float64 { return f(e[1], e[2], e[3], e[0]) })
+	return s.orScalar(lower, func(e element) float64 { return f(e[1], e[2], e[3], e[0]) })
 }
 
 var (
@@ -58,9 +55,9 @@ var (
 // n − k. Its inputs are the probability, k and n, and arrange gives the quantile's.
 func countInverse(quantile task, arrange func(y, n, successes, failures column) row) task {
 	return task{quantile.columns + 2, func(b block, dst column, in row) {
-		shapes := b.pairLike(in[1], in[2])
-		asm.CountShapes(shapes.high, shapes.low, in[1], in[2])
-		quantile.run(b, dst, arrange(in[0], in[2], shapes.high, shapes.low))
+		shapes := freshLike[[2]column](&b, in[1], in[2])
+		asm.CountShapes(shapes[0], shapes[1], in[1], in[2])
+		quantile.run(b, dst, arrange(in[0], in[2], shapes[0], shapes[1]))
 	}}
 }
 

@@ -66,7 +66,7 @@ func withMemory[Array any](c *call, chain *memory, stretches int) {
 	}
 	for lo := 0; lo < len(c.dst); lo += longestBlock {
 		hi := min(lo+longestBlock, len(c.dst))
-		c.run(block{hi - lo, m}, c.dst[lo:hi], c.in.part(lo, hi))
+		c.run(block{hi - lo, m}, c.dst[lo:hi], part(c.in, lo, hi))
 	}
 }
 

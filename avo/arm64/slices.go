@@ -27,12 +27,12 @@ func (t *target) prologue() {
 	// runtime can stop the goroutine between calls. The link register is at its
 	// foot, so the aligned part starts one vector up.
 	p := t.program
-	frame := max(128, t.inputArea(len(p.Inputs))+vectorSize)
+	frame := max(128, t.inputArea(len(p.Inputs.Slices()))+vectorSize)
 	fmt.Fprintf(t.out, "\n// func %s(%s)\nTEXT ·%[1]s(SB), $%[3]d-%d\n", p.Symbol("NEON"), p.Parameters(), frame, 24*len(p.Slices()))
 	t.line("ADD $%d, RSP, %s", vectorSize, frameBase)
 
-	for i, name := range p.Inputs {
-		base, length := t.argument(len(p.Outputs) + i)
+	for i, name := range p.Inputs.Slices() {
+		base, length := t.argument(len(p.Outputs.Slices()) + i)
 		t.line("MOVD %s, R0", base)
 		t.line("MOVD %s, R2", length)
 		t.line("MOVD $-1, R1")

@@ -70,6 +70,7 @@ func Package(families []Family) (Files, error) {
 		source(f.Name+"_generic.go", "", "", slices.Concat([]byte(importMath), constants(f), generic.Functions(programs)))
 	}
 	source("asm.go", "", packageDoc, []byte(importMath+chunking+generic.Support))
+	source("types.go", "", "", structs(all))
 	source("tables.go", "", "", tables(all))
 	source("dispatch_amd64.go", "!purego", "", dispatch(all, "AVX512", "AVX2"))
 	source("dispatch_arm64.go", "!purego", "", dispatch(all, "NEON"))

@@ -41,7 +41,7 @@ def quantile_start() -> list[list[Real]]:
         for eta in etas:
             # Errors count in standard deviations, and most where most probabilities lie.
             weight = (1 + 30 * mp.exp(-eta * eta / inverse / 4)) / mp.sqrt(inverse)
-            basis.append([weight * inverse ** (k + 1) * eta ** n for k, size in enumerate(lengths) for n in range(size)])
+            basis.append([weight * inverse ** k * eta ** n for k, size in enumerate(lengths, 1) for n in range(size)])
             values.append(weight * (log_quantile_ratio(1 / inverse, eta) - eta * mp.polyval(limit[::-1], eta)))
     found = iter(least_squares(basis, values))
     return [limit] + [[next(found) for _ in range(size)] for size in lengths]

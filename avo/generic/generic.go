@@ -17,10 +17,10 @@ func Functions(programs []*simd.Program) []byte {
 	for _, p := range programs {
 		w := &writer{program: p, out: &out, names: map[*simd.Node]string{}}
 		w.line("\nfunc %s(%s) {", p.Symbol("Generic"), p.Parameters())
-		w.line("for i := range %s {", p.Outputs[0])
+		w.line("for i := range %s {", p.Outputs.Slices()[0])
 		w.nodes(p.Nodes)
 		for i, result := range p.Results {
-			w.line("%s[i] = %s", p.Outputs[i], w.name(result))
+			w.line("%s[i] = %s", p.Outputs.Slices()[i], w.name(result))
 		}
 		w.line("}\n}")
 	}
@@ -133,7 +133,7 @@ func (w *writer) nodes(nodes []*simd.Node) {
 		}
 		switch n.Op {
 		case simd.OpInput:
-			w.line("%s := %s[min(i, len(%[2]s)-1)]", w.name(n), w.program.Inputs[n.Imm])
+			w.line("%s := %s[min(i, len(%[2]s)-1)]", w.name(n), w.program.Inputs.Slices()[n.Imm])
 		case simd.OpRow:
 			index := "min(uint32(BITS(%s)), %d)"
 			if w.program.Lane == simd.Float32 || n.Table.IsSmall() {

@@ -75,9 +75,10 @@ func smallShapeStart(a, b, logQ vec) vec {
 	return w.MulAdd(0.5, roughLog(w))
 }
 
-func (g betaTarget) step(u pair, x, y, lambda vec, t sloped) (next pair, pending vec) {
+func (g betaTarget) step(u pair, at betaPlace, t sloped) (next pair, pending vec) {
+	x, y := at.x, at.y
 	curve := g.a.Add(g.b).Mul(x).Mul(y).Neg()
-	step, exact := t.stepToward(g.p, g.side, bend{lambda, curve, curve.Mul(y.Sub(x)), curve.Mul(x.Mul(y).MulAdd(-6, 1))})
+	step, exact := t.stepToward(g.p, g.side, bend{at.lambda.hi, curve, curve.Mul(y.Sub(x)), curve.Mul(x.Mul(y).MulAdd(-6, 1))})
 	next = u.add(exactly(step)).retight()
 	leaving := next.hi.Abs().Greater(farLogit)
 	return next, flag(exact.Or(leaving).Not())

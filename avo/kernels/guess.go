@@ -10,13 +10,11 @@ type rootGuess struct {
 	rootRange
 }
 
-const guessSlices = " start width direction knee least most"
-
 // Each guess takes the inputs of its distribution's CDF, padded to four. In the
 // unknown's place is the CDF's value, exact only if it is 0 or 1.
 func guessKernels() []simd.Kernel {
 	guess := func(name string, f func(in0, in1, in2, in3 vec) rootGuess) simd.Kernel {
-		return kernel("Guess"+name+"(in0 in1 in2 in3)"+guessSlices, "starts the solver of that name.", brief, f)
+		return kernel("Guess"+name+"(in0 in1 in2 in3) guess", "starts the solver of that name.", brief, f)
 	}
 	return []simd.Kernel{
 		guess("Gdtrib", func(x, p, rate, _ vec) rootGuess {
@@ -70,8 +68,8 @@ func guessKernels() []simd.Kernel {
 			return signed(p, t, df, p.Const(4), -1, 1e12).needing(t.Abs().Less(inf))
 		}),
 
-		kernel("RealBinomialAsBeta(k n p step) x"+shapeSlices, "is BinomialAsBeta for real counts.", brief, realBinomialAsBeta),
-		kernel("RealNegativeBinomialAsBeta(k n p step) x"+shapeSlices, "is NegativeBinomialAsBeta for a real count.", brief, realNegativeBinomialAsBeta),
+		kernel("RealBinomialAsBeta(k n p step) x shapes", "is BinomialAsBeta for real counts.", brief, realBinomialAsBeta),
+		kernel("RealNegativeBinomialAsBeta(k n p step) x shapes", "is NegativeBinomialAsBeta for a real count.", brief, realNegativeBinomialAsBeta),
 		kernel("CountShapes(k n) successes failures", "is k + 1 and n − k, or NaN for a negative k.", brief,
 			func(k, n vec) (vec, vec) { return k.GreaterEq(0).Select(k.Add(1), nan), n.Sub(k) }),
 		kernel("ScanScale(other nc) scale", "is the size of the known parameters, for a scan.", brief,

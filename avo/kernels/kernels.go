@@ -4,9 +4,7 @@ package kernels
 
 import (
 	"math"
-	"reflect"
 	"slices"
-	"strings"
 
 	"github.com/ogive-go/ogive/avo/emit"
 	"github.com/ogive-go/ogive/avo/simd"
@@ -15,7 +13,6 @@ import (
 type (
 	vec  = simd.Vec
 	mask = simd.Mask
-	vars = simd.Vars
 	bits = simd.Bits
 )
 
@@ -53,63 +50,6 @@ func Families() []emit.Family {
 		{Name: "noncentral", Kernels: noncentralKernels(), Regimes: map[string][]string{"Mixture": mixtureRegimes, "Remainder": remainderRegimes}},
 		{Name: "root", Kernels: rootKernels()},
 	}
-}
-
-// kernel makes a float64 kernel of a function. The signature names it and its
-// slices, as in "Erf(x) dst".
-//
-// The function takes and returns vecs, or structs of them such as pairs. Each
-// vec, in order, is one slice.
-func kernel(signature, doc string, interleave simd.Interleave, function any) simd.Kernel {
-	name, rest, _ := strings.Cut(signature, "(")
-	inputs, outputs, _ := strings.Cut(rest, ")")
-	f := reflect.ValueOf(function)
-	return simd.Kernel{
-		Name: name, Doc: doc, Lane: simd.Float64, Interleave: interleave,
-		Inputs: strings.Fields(inputs), Outputs: strings.Fields(outputs),
-		Body: func(in []vec) (out []vec) {
-			var args []reflect.Value
-			for i := range f.Type().NumIn() {
-				args = append(args, reflect.New(f.Type().In(i)).Elem())
-				for _, v := range vecsOf(args[i]) {
-					*v, in = in[0], in[1:]
-				}
-			}
-			for _, result := range f.Call(args) {
-				addressable := reflect.New(result.Type()).Elem()
-				addressable.Set(result)
-				for _, v := range vecsOf(addressable) {
-					out = append(out, *v)
-				}
-			}
-			return out
-		},
-	}
-}
-
-// vecsOf points at each vec in an addressable value.
-func vecsOf(v reflect.Value) (found vars) {
-	if v.Type() == reflect.TypeFor[vec]() {
-		return vars{(*vec)(v.Addr().UnsafePointer())}
-	}
-	if v.Kind() == reflect.Array {
-		for i := range v.Len() {
-			found = append(found, vecsOf(v.Index(i))...)
-		}
-		return found
-	}
-	for i := range v.NumField() {
-		found = append(found, vecsOf(v.Field(i))...)
-	}
-	return found
-}
-
-// assigned lists, for a branch or a loop, the vecs that the pointers lead to.
-func assigned(pointers ...any) (found vars) {
-	for _, p := range pointers {
-		found = append(found, vecsOf(reflect.ValueOf(p).Elem())...)
-	}
-	return found
 }
 
 // regimes names the methods that a classifying kernel chooses among, in the order

@@ -11,25 +11,22 @@ import (
 // at w. Neighbouring tails differ by gⱼ, and gⱼ₊₁/gⱼ = (c₀ + c₁j)/(a + j + 1).
 
 func noncentralKernels() []simd.Kernel {
-	const plan = " regime side centre total"
 	return []simd.Kernel{
-		kernel("ChiSquaredPlan(x a mu want)"+plan, "plans a noncentral χ² tail, given half its parameters.", branchy, planChiSquared),
-		kernel("FPlan(f a b mu want)"+plan, "does so for F.", branchy, planF),
-		kernel("StudentMixture(t delta nu want) halfT size newDelta b muHigh muLow newWant",
+		kernel("ChiSquaredPlan(x a mu want) plan", "plans a noncentral χ² tail, given half its parameters.", branchy, planChiSquared),
+		kernel("FPlan(f a b mu want) plan", "does so for F.", branchy, planF),
+		kernel("StudentMixture(t delta nu want) halfT size newDelta b mu newWant",
 			"reflects a noncentral t to t ≥ 0, and finds its mixture.", brief, studentMixture),
-		kernel("StudentPlan(t delta b want)"+plan, "plans the reflected tail.", branchy, planStudent),
-		kernel("SecondMixture(logXHigh logXLow logYHigh logYLow b delta) high low divisor central share",
-			"is what AddMixture needs for the second mixture of t, with the central tail an upper one.", crowded, secondMixture),
-		kernel("ShiftedPlace(u v a b shift) aHigh aLow"+placeSlices, "describes the point with odds u·v/b, for the shape a + shift.", branchy, placeShifted),
-		kernel("LowerMixture(a b x mu offset) sum shift regime", "sums a lower tail's terms, in units of w₀g₀.", brief, mixture.lower),
-		kernel("UpperMixture(a b x mu offset) sum", "sums an upper tail's terms, in units of w₀g₀.", branchy, mixture.upper),
-		kernel("AddMixture(total sum high low divisor central muHigh muLow offset share) newTotal",
-			"adds a share of such a sum and its central tail, given g₀ = exp(high + low)/divisor.", branchy, addMixture),
+		kernel("StudentPlan(t delta b want) plan", "plans the reflected tail.", branchy, planStudent),
+		kernel("SecondMixture(place b delta) start", "starts the second mixture of t.", crowded, secondMixture),
+		kernel("PlaceShifted(u v a b shift) shifted place", "describes the point with odds u·v/b, for the shape a + shift.", branchy, placeShifted),
+		kernel("LowerMixture(m) sum", "sums a lower tail's terms, in units of w₀g₀.", brief, mixture.lower),
+		kernel("UpperMixture(m) sum", "sums an upper tail's terms, in units of w₀g₀.", branchy, mixture.upper),
+		kernel("AddMixture(total sum start mu offset) newTotal", "adds such a sum and its central tail.", branchy, addMixture),
 		kernel("MixtureNode(centre node) shift", "is the j of a sample of the mixture.", brief, mixtureNode),
-		kernel("AddSample(total central shift centre muHigh muLow) newTotal", "adds that sample.", branchy, addSample),
+		kernel("AddSample(total central shift centre mu) newTotal", "adds that sample.", branchy, addSample),
 		kernel("OppositeTail(t delta b) dst", "is the upper tail of noncentral t for t > 0 > δ.", branchy, oppositeTail),
-		kernel("WantedSide(total side want) dst", "is a tail, or its complement.", brief, wantedSide),
-		kernel("StudentSide(total side want delta) dst", "is WantedSide for the reflected t.", crowded, studentSide),
+		kernel("WantedSide(plan want) dst", "is a tail, or its complement.", brief, mixturePlan.wanted),
+		kernel("StudentSide(plan want delta) dst", "is WantedSide for the reflected t.", crowded, studentSide),
 	}
 }
 
@@ -161,17 +158,26 @@ func (m mixture) upper() vec {
 	return total
 }
 
-func addMixture(total, sum vec, exponent pair, divisor, central vec, mu pair, offset, share vec) vec {
+// A mixtureStart holds what turns a sum into a share of a tail.
+type mixtureStart struct {
+	exponent pair // g₀ is exp(exponent)/divisor
+	divisor  vec
+	central  vec // the central tail that the sum lacks
+	share    vec
+}
+
+func addMixture(total, sum vec, start mixtureStart, mu pair, offset vec) vec {
+	central := start.central
 	offset.Greater(0).If(assigned(&sum, &central), func() {
 		// The weights of half-whole index start at e^(−μ)·√μ/Γ(3/2), and sum to erf √μ.
 		root := mu.hi.Sqrt()
 		sum, central = sum.Mul(root.Mul(2/math.SqrtPi)), central.Mul(erf(root))
 	})
-	exponent, factor := exponent.sub(mu).finite().retight(), sum.Div(divisor)
+	exponent, factor := start.exponent.sub(mu).finite().retight(), sum.Div(start.divisor)
 	exponent.hi.Less(-790).Or(factor.Greater(0x1p1000)).And(sum.Greater(0)).If(assigned(&exponent, &factor), func() {
-		exponent, factor = exponent.add(log(sum).sub(logNormal(divisor))).finite().retight(), sum.Const(1)
+		exponent, factor = exponent.add(log(sum).sub(logNormal(start.divisor))).finite().retight(), sum.Const(1)
 	})
-	return expTimes(exponent, factor).Add(central).MulAdd(share, total)
+	return expTimes(exponent, factor).Add(central).MulAdd(start.share, total)
 }
 
 // sampleSpacing is √centre/2, cut to so few bits that the nodes are exact. The
@@ -189,7 +195,7 @@ func addSample(total, central, j, centre vec, mu pair) vec {
 	return weight.MulAdd(central, total)
 }
 
-func wantedSide(total, side, want vec) vec {
-	total = total.AtMost(1)
-	return side.Equal(want).Select(total, total.SubFrom(1))
+func (p mixturePlan) wanted(want vec) vec {
+	total := p.total.AtMost(1)
+	return p.side.Equal(want).Select(total, total.SubFrom(1))
 }

@@ -33,15 +33,15 @@ func planStudent(t, delta, b, want vec) mixturePlan {
 }
 
 // secondMixture has a = 1, for which the first difference is b·x·y^b and the upper tail y^b.
-func secondMixture(logX, logY pair, b, delta vec) (exponent pair, divisor, central, share vec) {
-	power := logY.times(b).tight()
-	return power.add(logX), b.Inv(), exp(power), delta.Sign().Xor(0.5)
+func secondMixture(at betaPlace, b, delta vec) mixtureStart {
+	power := at.logY.times(b).tight()
+	return mixtureStart{power.add(at.logX), b.Inv(), exp(power), delta.Sign().Xor(0.5)}
 }
 
 // studentSide adds Φ(−δ) to a lower sum, or takes that sum from Φ(δ).
-func studentSide(total, side, want, delta vec) vec {
-	fromSum := ndtr(delta.Mul(want).Neg()).Add(total.Mul(want)).AtMost(1).AtLeast(0)
-	return side.Greater(0).Select(fromSum, wantedSide(total, side, want))
+func studentSide(p mixturePlan, want, delta vec) vec {
+	fromSum := ndtr(delta.Mul(want).Neg()).Add(p.total.Mul(want)).AtMost(1).AtLeast(0)
+	return p.side.Greater(0).Select(fromSum, p.wanted(want))
 }
 
 // oppositeTail is the mean of Φ(−t·s − |δ|) over s = √(χ²/ν), for ν = 2b.

@@ -4,7 +4,8 @@ import "github.com/ogive-go/ogive/avo/simd"
 
 func normalKernels() []simd.Kernel {
 	method := func(name, doc string, f func(normal, vec) vec) simd.Kernel {
-		return kernel(name+"(x mu sigma) dst", doc, crowded, func(x vec, n normal) vec {
+		return kernel(name+"(x mu sigma) dst", doc, crowded, func(x, mu, sigma vec) vec {
+			n := normal{mu, sigma}
 			return n.valid().Select(f(n, x), nan)
 		})
 	}

@@ -7,20 +7,13 @@ import "github.com/ogive-go/ogive/avo/simd"
 // makes most such curves nearly straight.
 
 func rootKernels() []simd.Kernel {
-	const (
-		goal     = " zHigh zLow direction knee least most"
-		progress = " x uHigh uLow d1 r1 d2 r2 below above stride"
-		next     = " newX newHigh newLow newD1 newR1 newD2 newR2 newBelow newAbove newStride pending"
-		window   = " probe u0 r0 u1 r1 u2 r2 uEnd rEnd sign"
-		moved    = " newProbe newU0 newR0 newU1 newR1 newU2 newR2 newUEnd newREnd newSign pending"
-	)
 	return append(guessKernels(),
-		kernel("RootGoal(p side) smaller zHigh zLow cdf", "is the side of the smaller tail, its normal quantile, and about the CDF.", crowded, rootGoalOf),
-		kernel("RootStart(start width"+goal+" smaller) newDirection"+progress+" pending", "starts from a guess.", brief, startRoot),
-		kernel("RootStep(value"+goal+progress+" ifBelow ifAbove)"+next, "takes the tail at x, and moves x.", branchy, stepRoot),
-		kernel("ScanStart(p)"+" x"+window+" pending", "starts a search for the largest root.", brief, startScan),
-		kernel("ScanStep(value zHigh zLow scale"+window+") x"+moved, "takes the tail at x, and moves x.", brief, stepScan),
-		kernel("ScanGuess(low high sign smaller)"+guessSlices, "makes a guess of the bracket that a scan has found.", brief, guessFromScan),
+		kernel("RootGoal(p side) smaller goal cdf", "is the side of the smaller tail, its normal quantile, and about the CDF.", crowded, rootGoalOf),
+		kernel("RootStart(guess goal smaller) direction progress pending", "starts from a guess.", brief, startRoot),
+		kernel("RootStep(value goal within progress ifBelow ifAbove) next pending", "takes the tail at x, and moves x.", branchy, stepRoot),
+		kernel("ScanStart(p) s pending", "starts a search for the largest root.", brief, startScan),
+		kernel("ScanStep(value goal scale s) next pending", "takes the tail at x, and moves x.", brief, stepScan),
+		kernel("ScanGuess(found smaller) guess", "makes a guess of the bracket that a scan has found.", brief, guessFromScan),
 	)
 }
 
@@ -87,7 +80,8 @@ type rootProgress struct {
 
 // startRoot takes a guess for the median, and the width in u of one standard
 // deviation. A width of NaN says that the guess is the result.
-func startRoot(start, width vec, goal pair, g rootRange, smaller vec) (direction vec, p rootProgress, pending vec) {
+func startRoot(guess rootGuess, goal pair, smaller vec) (direction vec, p rootProgress, pending vec) {
+	start, width, g := guess.start, guess.width, guess.rootRange
 	g.direction = g.direction.Mul(smaller)
 	width = width.AtMost(2).AtLeast(0x1p-50)
 	shift := goal.hi.Mul(g.direction).Mul(width).AtMost(2).AtLeast(-2)

@@ -7,10 +7,16 @@ import "math"
 // the residual dips toward zero between probes, it stops to find the bottom, as
 // two roots may lie there.
 type scan struct {
-	probe  vec
-	points [3]scanPoint // falling in u
-	end    scanPoint    // the lowest so far
-	sign   vec          // of the residual at the top
+	scanResult
+	probe               vec // the u of x
+	top, middle, bottom scanPoint
+	end                 scanPoint // the lowest so far
+}
+
+// A scanResult is, in the end, a bracket from x to above, or NaN.
+type scanResult struct {
+	x, above vec
+	sign     vec // of the residual at the top of the range
 }
 
 // A scanPoint's residual is times the scan's sign, so it is positive.
@@ -23,31 +29,29 @@ func choosePoint(m mask, yes, no scanPoint) scanPoint {
 	return scanPoint{m.Select(yes.u, no.u), m.Select(yes.r, no.r)}
 }
 
-func startScan(p vec) (x vec, s scan, pending vec) {
+func startScan(p vec) (s scan, pending vec) {
 	none, inside := scanPoint{p.Const(inf), p.Const(nan)}, p.Greater(0).And(p.Less(1))
-	s = scan{p.Const(scanTop), [3]scanPoint{none, none, none}, none, p.Const(nan)}
-	return inside.Select(quickExp(s.probe), nan), s, flag(inside)
+	x := inside.Select(quickExp(p.Const(scanTop)), nan)
+	return scan{scanResult{x, x, p.Const(nan)}, p.Const(scanTop), none, none, none, none}, flag(inside)
 }
 
 // stepScan takes the size of the other parameters as its scale; far above that,
-// the tail is monotone. In the end, x and the probe are the bracket, or NaN.
-func stepScan(value vec, goal pair, scale vec, s scan) (x vec, next scan, pending vec) {
+// the tail is monotone.
+func stepScan(value vec, goal pair, scale vec, s scan) (next scan, pending vec) {
 	r := residual(value, goal)
 	next.sign = isNumber(s.sign).Select(s.sign, r.Sign().Or(1))
 	here := scanPoint{s.probe, r.Mul(next.sign)}
-	top, middle, bottom := s.points[0], s.points[1], s.points[2]
+	top, middle, bottom := s.top, s.middle, s.bottom
 
 	// A walk slides the three points along. A search of a dip keeps the least in the middle.
 	walking, higher, better := here.u.Less(bottom.u), here.u.Greater(middle.u), here.r.Less(middle.r)
-	next.points = [3]scanPoint{
-		choosePoint(walking.Or(better.AndNot(higher)), middle, choosePoint(higher.AndNot(better), here, top)),
-		choosePoint(walking, bottom, choosePoint(better, here, middle)),
-		choosePoint(walking.Or(higher.Or(better).Not()), here, choosePoint(better.And(higher), middle, bottom)),
-	}
+	next.top = choosePoint(walking.Or(better.AndNot(higher)), middle, choosePoint(higher.AndNot(better), here, top))
+	next.middle = choosePoint(walking, bottom, choosePoint(better, here, middle))
+	next.bottom = choosePoint(walking.Or(higher.Or(better).Not()), here, choosePoint(better.And(higher), middle, bottom))
 	next.end = choosePoint(walking, here, s.end)
 	lastPositive := walking.Select(bottom.u, higher.Select(top.u, middle.u))
 
-	top, middle, bottom = next.points[0], next.points[1], next.points[2]
+	top, middle, bottom = next.top, next.middle, next.bottom
 	dip := middle.r.LessEq(top.r).And(middle.r.LessEq(bottom.r)).And(top.r.Add(bottom.r).Greater(middle.r.MulAdd(2.3, 0x1p-44)))
 	dip = dip.And(top.u.Sub(bottom.u).Greater(1e-8))
 	up, down := top.u.Sub(middle.u), bottom.u.Sub(middle.u)
@@ -59,19 +63,19 @@ func stepScan(value vec, goal pair, scale vec, s scan) (x vec, next scan, pendin
 	onward := u.Sub(step).AtMost(size.Add(16)).AtLeast(-scanTop)
 	// After a dip, the point before the end must not look like another.
 	resumed := dip.Or(walking).Not()
-	next.points[1], next.points[2] = choosePoint(resumed, scanPoint{u, u.Const(0)}, middle), choosePoint(resumed, next.end, bottom)
+	next.middle, next.bottom = choosePoint(resumed, scanPoint{u, u.Const(0)}, middle), choosePoint(resumed, next.end, bottom)
 	next.probe = dip.Select(golden, onward)
 
 	found := here.r.LessEq(0).And(isNumber(s.sign))
 	failed := u.LessEq(-scanTop).AndNot(dip).Or(isNumber(r).Not()).AndNot(found)
-	x = failed.Select(nan, quickExp(found.Select(here.u, next.probe)))
-	next.probe = found.Select(quickExp(lastPositive), next.probe)
-	return x, next, flag(found.Or(failed).Not())
+	next.x, next.above = failed.Select(nan, quickExp(found.Select(here.u, next.probe))), quickExp(lastPositive)
+	return next, flag(found.Or(failed).Not())
 }
 
-func guessFromScan(low, high, sign, smaller vec) rootGuess {
+func guessFromScan(found scanResult, smaller vec) rootGuess {
+	low, high := found.x, found.above
 	// The sign is that of the smaller tail's slope at the root.
 	span := quickLog(high).Sub(quickLog(low)).AtMost(2)
 	start := low.Mul(quickExp(span.Mul(0.5)))
-	return rootGuess{start, span.Mul(0x1p-6).Add(low.Mul(0)), rootRange{sign.Mul(smaller), low.Const(0), low.Mul(1 - 0x1p-50), high.Mul(1 + 0x1p-50)}}
+	return rootGuess{start, span.Mul(0x1p-6).Add(low.Mul(0)), rootRange{found.sign.Mul(smaller), low.Const(0), low.Mul(1 - 0x1p-50), high.Mul(1 + 0x1p-50)}}
 }

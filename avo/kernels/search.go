@@ -4,8 +4,8 @@ package kernels
 // tail is down to p. It gallops from a guess until it has k between two probes,
 // and then bisects.
 type search struct {
-	below  vec // k is above this
-	above  vec // and at most this, which is the answer in the end
+	above  vec // k is at most this, which is the answer in the end
+	below  vec // and above this
 	probe  vec // where to evaluate next
 	stride vec
 }
@@ -17,7 +17,7 @@ func newSearch(guess, stride, last, p, side vec, valid mask) (s search, pending 
 	valid = valid.And(isProbability(p))
 	atFirst := p.Equal(side.Greater(0).Select(0, 1))
 	guess = isNumber(guess).Select(guess.Floor().AtMost(last.AtMost(largest)).AtLeast(0), 0)
-	s = search{p.Const(-1), valid.Select(atFirst.Select(0, last), nan), guess, stride.Floor().AtLeast(1)}
+	s = search{valid.Select(atFirst.Select(0, last), nan), p.Const(-1), guess, stride.Floor().AtLeast(1)}
 	return s, flag(valid.And(p.Greater(0)).And(p.Less(1)).And(last.Greater(0)))
 }
 

@@ -2,36 +2,36 @@ package kernels
 
 import "math"
 
-// Student's t with ν = 2a has P(|T| < t) = I(1/2, a) at x = t²/(ν + t²). An
+// Student's t with ν = 2b has P(|T| < t) = I(1/2, b) at x = t²/(ν + t²). An
 // infinite ν is the normal distribution.
 
 // halfSquare is −t²/2.
 func halfSquare(t vec) pair { return product(t.Mul(-0.5), t).finite() }
 
-// studentScale is betaScale(1/2, a), at a third of the cost.
-func studentScale(a vec) pair {
-	// The rational part falls like 1/8a, and would overflow where it no longer counts.
-	rest := rational(a.AtMost(0x1p70), "studentRational")
-	y := logNormal(a).scale(0.5).sub(orderedSum(a.Const(logSqrtPi.hi), rest)).plusSmall(-logSqrtPi.lo).retight()
-	a.Less(0.25).If(assigned(&y), func() { y = logBetaAnywhere(a.Const(0.5), a).neg() })
+// studentScale is betaScale(1/2, b), at a third of the cost.
+func studentScale(b vec) pair {
+	// The rational part falls like 1/8b, and would overflow where it no longer counts.
+	rest := rational(b.AtMost(0x1p70), "studentRational")
+	y := logNormal(b).scale(0.5).sub(orderedSum(b.Const(logSqrtPi.hi), rest)).plusSmall(-logSqrtPi.lo).retight()
+	b.Less(0.25).If(assigned(&y), func() { y = logBetaAnywhere(b.Const(0.5), b).neg() })
 	return y
 }
 
 // studentTail is the tail beyond t, on the side away from 0.
-func studentTail(t, a vec, both tail) tail {
+func studentTail(t, b vec, both tail) tail {
 	one := tail{both.exponent, both.factor.Mul(-0.5)}
 	both.factor.Greater(0).If(assigned(&one), func() { one = tail{exactly(t.Const(0)), both.probability().MulAdd(-0.5, 0.5)} })
-	a.Equal(inf).If(assigned(&one), func() {
+	b.Equal(inf).If(assigned(&one), func() {
 		one = tail{halfSquare(t), erfcxPair(t.Abs().AtMost(largest).Mul(math.Sqrt2 / 2)).round().Mul(0.5)}
 	})
 	return tail{one.exponent, one.factor.Xor(t.Neg().Sign())}
 }
 
-func studentDensity(t, a vec, exponent pair) tail {
+func studentDensity(t, b vec, exponent pair) tail {
 	size := t.Abs().AtLeast(nearlyZero)
 	density := quotientTail(exponent, t.Const(1), size)
-	positiveFinite(a).And(size.Less(inf)).Not().If(assigned(&density), func() {
-		density = tail{halfSquare(t), a.Greater(0).And(isNumber(t)).Select(1/(math.Sqrt2*math.SqrtPi), nan)}
+	positiveFinite(b).And(size.Less(inf)).Not().If(assigned(&density), func() {
+		density = tail{halfSquare(t), b.Greater(0).And(isNumber(t)).Select(1/(math.Sqrt2*math.SqrtPi), nan)}
 	})
 	return density
 }
@@ -45,8 +45,8 @@ func studentTarget(p vec) (smaller, side vec) {
 }
 
 // studentOfLogit uses t² = ν·x/y.
-func studentOfLogit(u pair, p, a, side vec) vec {
-	t := exp(logNormal(a.Mul(2)).add(u).scale(0.5).finite().retight()).Xor(p.Sub(0.5).Sign())
-	a.Equal(inf).If(assigned(&t), func() { t = ndtri(p) })
+func studentOfLogit(u pair, p, b, side vec) vec {
+	t := exp(logNormal(b.Mul(2)).add(u).scale(0.5).finite().retight()).Xor(p.Sub(0.5).Sign())
+	b.Equal(inf).If(assigned(&t), func() { t = ndtri(p) })
 	return t.MulAdd(side, 0)
 }

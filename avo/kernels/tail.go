@@ -5,10 +5,9 @@ import "github.com/ogive-go/ogive/avo/simd"
 // These kernels finish the work of every distribution's regimes.
 func tailKernels() []simd.Kernel {
 	return []simd.Kernel{
-		kernel("TailValue(high low factor side) dst", "is the probability on one side of a tail's point.", usual, tail.value),
-		kernel("TailLog(high low factor side) dst", "is the logarithm of TailValue.", usual, tail.log),
-		kernel("SearchStep(below above probe stride value p side) newBelow newAbove newProbe newStride pending",
-			"narrows the search for a discrete quantile.", brief, search.step),
+		kernel("TailValue(t side) dst", "is the probability on one side of a tail's point.", usual, tail.value),
+		kernel("TailLog(t side) dst", "is the logarithm of TailValue.", usual, tail.log),
+		kernel("SearchStep(s value p side) next pending", "narrows the search for a discrete quantile.", brief, search.step),
 		kernel("UnusualShape(a b) sign", "is negative, if only in its sign bit, where a shape may be extreme.", crowded,
 			func(a, b vec) vec { return unusual(a).Or(unusual(b)) }),
 		kernel("Half(x) dst", "is x/2, or NaN for a negative x, which might round to zero.", brief, func(x vec) vec { return nonNegative(x).Mul(0.5) }),

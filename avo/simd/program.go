@@ -6,11 +6,6 @@
 // back ends give the same results.
 package simd
 
-import (
-	"slices"
-	"strings"
-)
-
 // A Lane is the element type of a kernel, as its size in bytes.
 type Lane int
 
@@ -108,9 +103,9 @@ type Kernel struct {
 	Name    string // of the function that package asm exports
 	Doc     string // completes the sentence that Name begins
 	Lane    Lane
-	Inputs  []string
-	Outputs []string
-	Body    func(in []Vec) (out []Vec)
+	Inputs  Arguments
+	Outputs Arguments
+	Body    func(in []Vec) (out []Vec) // with a Vec for each slice
 
 	// Interleave changes the speed alone, never a result.
 	Interleave Interleave
@@ -132,7 +127,7 @@ type Program struct {
 func (k Kernel) Record() *Program {
 	r := &recorder{lane: k.Lane, constants: map[uint64]*Node{}}
 	r.open()
-	in := make([]Vec, len(k.Inputs))
+	in := make([]Vec, len(k.Inputs.Slices()))
 	for i := range in {
 		in[i] = r.emit(&Node{Op: OpInput, Imm: uint64(i)})
 	}
@@ -140,7 +135,7 @@ func (k Kernel) Record() *Program {
 	for _, out := range k.Body(in) {
 		p.Results = append(p.Results, out.node)
 	}
-	if len(p.Results) != len(k.Outputs) {
+	if len(p.Results) != len(k.Outputs.Slices()) {
 		panic("simd: " + k.Name + " returns a wrong number of outputs")
 	}
 	p.Nodes = sinkInputs(prune(r.close(), p.Results))
@@ -155,17 +150,4 @@ func Walk(nodes []*Node, visit func(*Node)) {
 			Walk(n.Region.Body, visit)
 		}
 	}
-}
-
-// Symbol is the name of the kernel's function for one back end.
-func (k Kernel) Symbol(backEnd string) string {
-	return strings.ToLower(k.Name[:1]) + k.Name[1:] + backEnd
-}
-
-// Slices names the arguments of the kernel's functions: outputs, then inputs.
-func (k Kernel) Slices() []string { return slices.Concat(k.Outputs, k.Inputs) }
-
-// Parameters declares those arguments in Go.
-func (k Kernel) Parameters() string {
-	return strings.Join(k.Slices(), ", ") + " []" + k.Lane.GoType()
 }
