@@ -1986,27 +1986,27 @@ func mixtureNodeAVX512(shift, centre, node []float64)
 //go:noescape
 func mixtureNodeAVX2(shift, centre, node []float64)
 
-// AddSample adds that sample.
-func AddSample(newTotal []float64, total []float64, central []float64, shift []float64, centre []float64, mu Pair) {
-	for lo := 0; lo < len(newTotal); lo += chunk {
-		hi := min(lo+chunk, len(newTotal))
-		newTotal, total, central, shift, centre, muHi, muLo := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(central, lo, hi), part(shift, lo, hi), part(centre, lo, hi), part(mu.Hi, lo, hi), part(mu.Lo, lo, hi)
+// WeighSample is that sample's share of the tail.
+func WeighSample(term []float64, central []float64, shift []float64, centre []float64, mu Pair) {
+	for lo := 0; lo < len(term); lo += chunk {
+		hi := min(lo+chunk, len(term))
+		term, central, shift, centre, muHi, muLo := term[lo:hi:len(term)], part(central, lo, hi), part(shift, lo, hi), part(centre, lo, hi), part(mu.Hi, lo, hi), part(mu.Lo, lo, hi)
 		switch ogive.Active() {
 		case ogive.AVX512:
-			addSampleAVX512(newTotal, total, central, shift, centre, muHi, muLo)
+			weighSampleAVX512(term, central, shift, centre, muHi, muLo)
 		case ogive.AVX2:
-			addSampleAVX2(newTotal, total, central, shift, centre, muHi, muLo)
+			weighSampleAVX2(term, central, shift, centre, muHi, muLo)
 		default:
-			addSampleGeneric(newTotal, total, central, shift, centre, muHi, muLo)
+			weighSampleGeneric(term, central, shift, centre, muHi, muLo)
 		}
 	}
 }
 
 //go:noescape
-func addSampleAVX512(newTotal, total, central, shift, centre, muHi, muLo []float64)
+func weighSampleAVX512(term, central, shift, centre, muHi, muLo []float64)
 
 //go:noescape
-func addSampleAVX2(newTotal, total, central, shift, centre, muHi, muLo []float64)
+func weighSampleAVX2(term, central, shift, centre, muHi, muLo []float64)
 
 // OppositeTail is the upper tail of noncentral t for t > 0 > δ.
 func OppositeTail(dst []float64, t []float64, delta []float64, b []float64) {

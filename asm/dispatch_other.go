@@ -814,12 +814,12 @@ func MixtureNode(shift []float64, centre []float64, node []float64) {
 	}
 }
 
-// AddSample adds that sample.
-func AddSample(newTotal []float64, total []float64, central []float64, shift []float64, centre []float64, mu Pair) {
-	for lo := 0; lo < len(newTotal); lo += chunk {
-		hi := min(lo+chunk, len(newTotal))
-		newTotal, total, central, shift, centre, muHi, muLo := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(central, lo, hi), part(shift, lo, hi), part(centre, lo, hi), part(mu.Hi, lo, hi), part(mu.Lo, lo, hi)
-		addSampleGeneric(newTotal, total, central, shift, centre, muHi, muLo)
+// WeighSample is that sample's share of the tail.
+func WeighSample(term []float64, central []float64, shift []float64, centre []float64, mu Pair) {
+	for lo := 0; lo < len(term); lo += chunk {
+		hi := min(lo+chunk, len(term))
+		term, central, shift, centre, muHi, muLo := term[lo:hi:len(term)], part(central, lo, hi), part(shift, lo, hi), part(centre, lo, hi), part(mu.Hi, lo, hi), part(mu.Lo, lo, hi)
+		weighSampleGeneric(term, central, shift, centre, muHi, muLo)
 	}
 }
 

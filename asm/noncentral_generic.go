@@ -1315,8 +1315,8 @@ func mixtureNodeGeneric(shift, centre, node []float64) {
 	}
 }
 
-func addSampleGeneric(newTotal, total, central, shift, centre, muHi, muLo []float64) {
-	for i := range newTotal {
+func weighSampleGeneric(term, central, shift, centre, muHi, muLo []float64) {
+	for i := range term {
 		v0 := muHi[min(i, len(muHi)-1)]
 		v1 := v0 < float64(2.2250738585072014e-308)
 		v2 := choose(v1, float64(1.8014398509481984e+16), float64(1))
@@ -1586,9 +1586,8 @@ func addSampleGeneric(newTotal, total, central, shift, centre, muHi, muLo []floa
 		v265 := math.Float64frombits(math.Float64bits(v264) - math.Float64bits(v262))
 		v266 := float64(v263 * v265)
 		v267 := central[min(i, len(central)-1)]
-		v268 := total[min(i, len(total)-1)]
-		v269 := math.FMA(v266, v267, v268)
-		newTotal[i] = v269
+		v268 := float64(v266 * v267)
+		term[i] = v268
 	}
 }
 

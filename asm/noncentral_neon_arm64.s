@@ -7715,578 +7715,770 @@ stored0:
 skip4:
 	RET
 
-// func addSampleNEON(newTotal, total, central, shift, centre, muHi, muLo []float64)
-TEXT ·addSampleNEON(SB), $368-168
+// func weighSampleNEON(term, central, shift, centre, muHi, muLo []float64)
+TEXT ·weighSampleNEON(SB), $640-144
 	ADD $16, RSP, R6
-	MOVD total_base+24(FP), R0
-	MOVD total_len+32(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE totalReady
-	VLD1R (R0), [V0.D2]
-	ADD $64, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-totalReady:
-	MOVD R0, 96(R6)
-	MOVD R1, 104(R6)
-	MOVD central_base+48(FP), R0
-	MOVD central_len+56(FP), R2
+	MOVD central_base+24(FP), R0
+	MOVD central_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE centralReady
 	VLD1R (R0), [V0.D2]
-	ADD $112, R6, R0
+	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 centralReady:
-	MOVD R0, 144(R6)
-	MOVD R1, 152(R6)
-	MOVD shift_base+72(FP), R0
-	MOVD shift_len+80(FP), R2
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
+	MOVD shift_base+48(FP), R0
+	MOVD shift_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE shiftReady
 	VLD1R (R0), [V0.D2]
-	ADD $160, R6, R0
+	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 shiftReady:
-	MOVD R0, 192(R6)
-	MOVD R1, 200(R6)
-	MOVD centre_base+96(FP), R0
-	MOVD centre_len+104(FP), R2
+	MOVD R0, 416(R6)
+	MOVD R1, 424(R6)
+	MOVD centre_base+72(FP), R0
+	MOVD centre_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE centreReady
 	VLD1R (R0), [V0.D2]
-	ADD $208, R6, R0
+	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 centreReady:
-	MOVD R0, 240(R6)
-	MOVD R1, 248(R6)
-	MOVD muHi_base+120(FP), R0
-	MOVD muHi_len+128(FP), R2
+	MOVD R0, 480(R6)
+	MOVD R1, 488(R6)
+	MOVD muHi_base+96(FP), R0
+	MOVD muHi_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muHiReady
 	VLD1R (R0), [V0.D2]
-	ADD $256, R6, R0
+	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muHiReady:
-	MOVD R0, 288(R6)
-	MOVD R1, 296(R6)
-	MOVD muLo_base+144(FP), R0
-	MOVD muLo_len+152(FP), R2
+	MOVD R0, 544(R6)
+	MOVD R1, 552(R6)
+	MOVD muLo_base+120(FP), R0
+	MOVD muLo_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muLoReady
 	VLD1R (R0), [V0.D2]
-	ADD $304, R6, R0
+	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muLoReady:
-	MOVD R0, 336(R6)
-	MOVD R1, 344(R6)
-	MOVD newTotal_len+8(FP), R5
+	MOVD R0, 608(R6)
+	MOVD R1, 616(R6)
+	MOVD term_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $4, R5
+	CMP $6, R5
 	BLT skip1
-	FMOVQ 48(R7), F0
-	FMOVQ 16(R7), F1
-	FMOVQ 480(R7), F2
-	FMOVQ 704(R7), F3
-	FMOVQ 1440(R7), F4
-	FMOVQ 496(R7), F5
 
 loop2:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	FMOVQ 976(R7), F8
-	WORD $0x6ee6e509 // fcmgt v9.2d, v8.2d, v6.2d
-	WORD $0x6ee7e50a // fcmgt v10.2d, v8.2d, v7.2d
-	FMOVQ 992(R7), F11
-	WORD $0x6ee91c0b // bif v11.16b, v0.16b, v9.16b
-	FMOVQ 992(R7), F12
-	WORD $0x6eea1c0c // bif v12.16b, v0.16b, v10.16b
-	WORD $0x6e6bdccb // fmul v11.2d, v6.2d, v11.2d
-	WORD $0x6e6cdcec // fmul v12.2d, v7.2d, v12.2d
-	FMOVQ 1008(R7), F13
-	WORD $0x6e611da9 // bsl v9.16b, v13.16b, v1.16b
-	WORD $0x6e611daa // bsl v10.16b, v13.16b, v1.16b
-	FMOVQ 688(R7), F14
-	WORD $0x4eee856f // add v15.2d, v11.2d, v14.2d
-	WORD $0x4eee8590 // add v16.2d, v12.2d, v14.2d
-	VUSHR $45, V15.D2, V17.D2
-	VUSHR $45, V16.D2, V18.D2
-	WORD $0x4e231e31 // and v17.16b, v17.16b, v3.16b
-	WORD $0x4e231e52 // and v18.16b, v18.16b, v3.16b
-	WORD $0x6ea36e31 // umin v17.4s, v17.4s, v3.4s
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 976(R7), F3
+	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
+	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
+	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
+	FMOVQ 992(R7), F7
+	FMOVQ 48(R7), F8
+	WORD $0x6ea41ce8 // bit v8.16b, v7.16b, v4.16b
+	FMOVQ 48(R7), F9
+	WORD $0x6ea51ce9 // bit v9.16b, v7.16b, v5.16b
+	FMOVQ 48(R7), F10
+	WORD $0x6ea61cea // bit v10.16b, v7.16b, v6.16b
+	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
+	WORD $0x6e69dc29 // fmul v9.2d, v1.2d, v9.2d
+	WORD $0x6e6adc4a // fmul v10.2d, v2.2d, v10.2d
+	FMOVQ 1008(R7), F11
+	FMOVQ 16(R7), F12
+	WORD $0x6e6c1d64 // bsl v4.16b, v11.16b, v12.16b
+	WORD $0x6e6c1d65 // bsl v5.16b, v11.16b, v12.16b
+	WORD $0x6e6c1d66 // bsl v6.16b, v11.16b, v12.16b
+	FMOVQ 688(R7), F13
+	WORD $0x4eed850e // add v14.2d, v8.2d, v13.2d
+	WORD $0x4eed852f // add v15.2d, v9.2d, v13.2d
+	WORD $0x4eed8550 // add v16.2d, v10.2d, v13.2d
+	VUSHR $45, V14.D2, V17.D2
+	VUSHR $45, V15.D2, V18.D2
+	VUSHR $45, V16.D2, V19.D2
+	FMOVQ 704(R7), F20
+	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
+	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6eb46e31 // umin v17.4s, v17.4s, v20.4s
 	VSHL $5, V17.D2, V17.D2
 	FMOVQ F17, 0(R6)
-	WORD $0x6ea36e52 // umin v18.4s, v18.4s, v3.4s
+	WORD $0x6eb46e52 // umin v18.4s, v18.4s, v20.4s
 	VSHL $5, V18.D2, V18.D2
 	FMOVQ F18, 16(R6)
-	VUSHR $52, V15.D2, V17.D2
-	VUSHR $52, V16.D2, V18.D2
-	FMOVQ 720(R7), F19
-	VORR V19.B16, V17.B16, V17.B16
-	VORR V19.B16, V18.B16, V18.B16
-	FMOVQ 736(R7), F20
-	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
-	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	FMOVQ 752(R7), F9
-	WORD $0x4e291def // and v15.16b, v15.16b, v9.16b
-	WORD $0x4e291e10 // and v16.16b, v16.16b, v9.16b
-	WORD $0x6eef856b // sub v11.2d, v11.2d, v15.2d
-	WORD $0x6ef0858c // sub v12.2d, v12.2d, v16.2d
-	WORD $0x4ee0856b // add v11.2d, v11.2d, v0.2d
-	WORD $0x4ee0858c // add v12.2d, v12.2d, v0.2d
+	WORD $0x6eb46e73 // umin v19.4s, v19.4s, v20.4s
+	VSHL $5, V19.D2, V19.D2
+	FMOVQ F19, 32(R6)
+	VUSHR $52, V14.D2, V17.D2
+	VUSHR $52, V15.D2, V18.D2
+	VUSHR $52, V16.D2, V19.D2
+	FMOVQ 720(R7), F21
+	VORR V21.B16, V17.B16, V17.B16
+	VORR V21.B16, V18.B16, V18.B16
+	VORR V21.B16, V19.B16, V19.B16
+	FMOVQ 736(R7), F22
+	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
+	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	FMOVQ 752(R7), F4
+	WORD $0x4e241dce // and v14.16b, v14.16b, v4.16b
+	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
+	WORD $0x4e241e10 // and v16.16b, v16.16b, v4.16b
+	WORD $0x6eee8508 // sub v8.2d, v8.2d, v14.2d
+	WORD $0x6eef8529 // sub v9.2d, v9.2d, v15.2d
+	WORD $0x6ef0854a // sub v10.2d, v10.2d, v16.2d
+	FMOVQ 48(R7), F5
+	WORD $0x4ee58508 // add v8.2d, v8.2d, v5.2d
+	WORD $0x4ee58529 // add v9.2d, v9.2d, v5.2d
+	WORD $0x4ee5854a // add v10.2d, v10.2d, v5.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F15
-	WORD $0x4ecf394a // zip1 v10.2d, v10.2d, v15.2d
+	FMOVQ (R0), F6
+	FMOVQ (R1), F14
+	WORD $0x4ece38c6 // zip1 v6.2d, v6.2d, v14.2d
 	MOVD $·logTable+16(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F14
+	FMOVQ (R1), F15
+	WORD $0x4ecf39ce // zip1 v14.2d, v14.2d, v15.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F15
 	FMOVQ (R1), F16
 	WORD $0x4ed039ef // zip1 v15.2d, v15.2d, v16.2d
-	WORD $0x6ee0f810 // fneg v16.2d, v0.2d
-	WORD $0x4e6acd70 // fmla v16.2d, v11.2d, v10.2d
-	WORD $0x6ee0f80a // fneg v10.2d, v0.2d
-	WORD $0x4e6fcd8a // fmla v10.2d, v12.2d, v15.2d
-	WORD $0x6e70de0b // fmul v11.2d, v16.2d, v16.2d
-	WORD $0x6e6add4c // fmul v12.2d, v10.2d, v10.2d
+	WORD $0x6ee0f8b0 // fneg v16.2d, v5.2d
+	WORD $0x4e66cd10 // fmla v16.2d, v8.2d, v6.2d
+	WORD $0x6ee0f8a6 // fneg v6.2d, v5.2d
+	WORD $0x4e6ecd26 // fmla v6.2d, v9.2d, v14.2d
+	WORD $0x6ee0f8a8 // fneg v8.2d, v5.2d
+	WORD $0x4e6fcd48 // fmla v8.2d, v10.2d, v15.2d
+	WORD $0x6e70de09 // fmul v9.2d, v16.2d, v16.2d
+	WORD $0x6e66dcca // fmul v10.2d, v6.2d, v6.2d
+	WORD $0x6e68dd0e // fmul v14.2d, v8.2d, v8.2d
 	FMOVQ 768(R7), F15
-	FMOVQ 784(R7), F21
-	WORD $0x4e6bcdf5 // fmla v21.2d, v15.2d, v11.2d
-	FMOVQ 784(R7), F22
-	WORD $0x4e6ccdf6 // fmla v22.2d, v15.2d, v12.2d
-	FMOVQ 800(R7), F23
-	FMOVQ 816(R7), F24
-	WORD $0x4e6bcef8 // fmla v24.2d, v23.2d, v11.2d
-	FMOVQ 816(R7), F25
-	WORD $0x4e6ccef9 // fmla v25.2d, v23.2d, v12.2d
-	FMOVQ 832(R7), F26
-	WORD $0x4e6bceba // fmla v26.2d, v21.2d, v11.2d
-	FMOVQ 832(R7), F21
-	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
-	FMOVQ 848(R7), F22
-	WORD $0x4e6bcf16 // fmla v22.2d, v24.2d, v11.2d
-	FMOVQ 848(R7), F24
-	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
-	FMOVQ 864(R7), F25
-	WORD $0x4e6bcf59 // fmla v25.2d, v26.2d, v11.2d
-	FMOVQ 864(R7), F26
-	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
-	WORD $0x4e70ced9 // fmla v25.2d, v22.2d, v16.2d
-	WORD $0x4e6acf1a // fmla v26.2d, v24.2d, v10.2d
+	FMOVQ 784(R7), F23
+	WORD $0x4e69cdf7 // fmla v23.2d, v15.2d, v9.2d
+	FMOVQ 784(R7), F24
+	WORD $0x4e6acdf8 // fmla v24.2d, v15.2d, v10.2d
+	FMOVQ 784(R7), F25
+	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
+	FMOVQ 800(R7), F26
+	FMOVQ 816(R7), F27
+	WORD $0x4e69cf5b // fmla v27.2d, v26.2d, v9.2d
+	FMOVQ 816(R7), F28
+	WORD $0x4e6acf5c // fmla v28.2d, v26.2d, v10.2d
+	FMOVQ 816(R7), F29
+	WORD $0x4e6ecf5d // fmla v29.2d, v26.2d, v14.2d
+	FMOVQ 832(R7), F30
+	WORD $0x4e69cefe // fmla v30.2d, v23.2d, v9.2d
+	FMOVQ 832(R7), F23
+	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
+	FMOVQ 832(R7), F24
+	WORD $0x4e6ecf38 // fmla v24.2d, v25.2d, v14.2d
+	FMOVQ 848(R7), F25
+	WORD $0x4e69cf79 // fmla v25.2d, v27.2d, v9.2d
+	FMOVQ 848(R7), F27
+	WORD $0x4e6acf9b // fmla v27.2d, v28.2d, v10.2d
+	FMOVQ 848(R7), F28
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	FMOVQ 864(R7), F29
+	WORD $0x4e69cfdd // fmla v29.2d, v30.2d, v9.2d
+	FMOVQ 864(R7), F30
+	WORD $0x4e6acefe // fmla v30.2d, v23.2d, v10.2d
+	FMOVQ 864(R7), F23
+	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
+	WORD $0x4e70cf3d // fmla v29.2d, v25.2d, v16.2d
+	WORD $0x4e66cf7e // fmla v30.2d, v27.2d, v6.2d
+	WORD $0x4e68cf97 // fmla v23.2d, v28.2d, v8.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F22
-	WORD $0x4ed63ab8 // zip1 v24.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
+	FMOVQ (R0), F24
+	FMOVQ (R1), F25
+	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
 	MOVD $·logTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F27
-	WORD $0x4edb3adc // zip1 v28.2d, v22.2d, v27.2d
-	WORD $0x4edb7ad6 // zip2 v22.2d, v22.2d, v27.2d
-	FMOVQ 880(R7), F27
-	WORD $0x4e7bce38 // fmla v24.2d, v17.2d, v27.2d
-	WORD $0x4e7bce5c // fmla v28.2d, v18.2d, v27.2d
-	WORD $0x4e70d71d // fadd v29.2d, v24.2d, v16.2d
-	WORD $0x4e6ad79e // fadd v30.2d, v28.2d, v10.2d
-	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
-	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
-	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	FMOVQ 896(R7), F31
-	WORD $0x6e7fde03 // fmul v3.2d, v16.2d, v31.2d
-	WORD $0x6e7fdd48 // fmul v8.2d, v10.2d, v31.2d
-	VMOV V29.B16, V9.B16
-	WORD $0x4e70cc69 // fmla v9.2d, v3.2d, v16.2d
-	VMOV V30.B16, V13.B16
-	WORD $0x4e6acd0d // fmla v13.2d, v8.2d, v10.2d
-	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
-	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
-	WORD $0x4e70cc7d // fmla v29.2d, v3.2d, v16.2d
-	WORD $0x4e6acd1e // fmla v30.2d, v8.2d, v10.2d
-	FMOVQ 912(R7), F3
-	WORD $0x4e63ce35 // fmla v21.2d, v17.2d, v3.2d
-	WORD $0x4e63ce56 // fmla v22.2d, v18.2d, v3.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
-	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
-	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
-	WORD $0x4e6bcf35 // fmla v21.2d, v25.2d, v11.2d
-	WORD $0x4e6ccf56 // fmla v22.2d, v26.2d, v12.2d
-	WORD $0x6ee6e488 // fcmgt v8.2d, v4.2d, v6.2d
-	WORD $0x6e661c88 // bsl v8.16b, v4.16b, v6.16b
-	WORD $0x6ee7e48a // fcmgt v10.2d, v4.2d, v7.2d
-	WORD $0x6e671c8a // bsl v10.16b, v4.16b, v7.16b
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x6e68fd68 // fdiv v8.2d, v11.2d, v8.2d
-	WORD $0x6e6afd8a // fdiv v10.2d, v12.2d, v10.2d
-	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
-	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	FMOVQ (R0), F25
+	FMOVQ (R1), F28
+	WORD $0x4edc3b3f // zip1 v31.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F28
+	FMOVQ (R1), F3
+	WORD $0x4ec33b84 // zip1 v4.2d, v28.2d, v3.2d
+	WORD $0x4ec37b9c // zip2 v28.2d, v28.2d, v3.2d
+	FMOVQ 880(R7), F3
+	WORD $0x4e63ce3b // fmla v27.2d, v17.2d, v3.2d
+	WORD $0x4e63ce5f // fmla v31.2d, v18.2d, v3.2d
+	WORD $0x4e63ce64 // fmla v4.2d, v19.2d, v3.2d
+	WORD $0x4e70d763 // fadd v3.2d, v27.2d, v16.2d
+	WORD $0x4e66d7e7 // fadd v7.2d, v31.2d, v6.2d
+	WORD $0x4e68d48b // fadd v11.2d, v4.2d, v8.2d
+	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
+	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
+	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
+	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	FMOVQ 896(R7), F13
+	WORD $0x6e6dde0f // fmul v15.2d, v16.2d, v13.2d
+	WORD $0x6e6ddcd4 // fmul v20.2d, v6.2d, v13.2d
+	WORD $0x6e6ddd0d // fmul v13.2d, v8.2d, v13.2d
+	VMOV V3.B16, V21.B16
+	WORD $0x4e70cdf5 // fmla v21.2d, v15.2d, v16.2d
+	VMOV V7.B16, V22.B16
+	WORD $0x4e66ce96 // fmla v22.2d, v20.2d, v6.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e68cdba // fmla v26.2d, v13.2d, v8.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
+	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
+	WORD $0x4e70cde3 // fmla v3.2d, v15.2d, v16.2d
+	WORD $0x4e66ce87 // fmla v7.2d, v20.2d, v6.2d
+	WORD $0x4e68cdab // fmla v11.2d, v13.2d, v8.2d
+	FMOVQ 912(R7), F13
+	WORD $0x4e6dce38 // fmla v24.2d, v17.2d, v13.2d
+	WORD $0x4e6dce59 // fmla v25.2d, v18.2d, v13.2d
+	WORD $0x4e6dce7c // fmla v28.2d, v19.2d, v13.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
+	WORD $0x4e63d718 // fadd v24.2d, v24.2d, v3.2d
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
+	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
+	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
+	WORD $0x4e69cfb8 // fmla v24.2d, v29.2d, v9.2d
+	WORD $0x4e6acfd9 // fmla v25.2d, v30.2d, v10.2d
+	WORD $0x4e6ecefc // fmla v28.2d, v23.2d, v14.2d
+	FMOVQ 1440(R7), F3
+	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
+	WORD $0x6e601c64 // bsl v4.16b, v3.16b, v0.16b
+	WORD $0x6ee1e466 // fcmgt v6.2d, v3.2d, v1.2d
+	WORD $0x6e611c66 // bsl v6.16b, v3.16b, v1.16b
+	WORD $0x6ee2e467 // fcmgt v7.2d, v3.2d, v2.2d
+	WORD $0x6e621c67 // bsl v7.16b, v3.16b, v2.16b
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F10
-	WORD $0x4e60d510 // fadd v16.2d, v8.2d, v0.2d
-	WORD $0x4e60d551 // fadd v17.2d, v10.2d, v0.2d
-	FMOVQ 1456(R7), F18
-	WORD $0x4ef28610 // add v16.2d, v16.2d, v18.2d
-	WORD $0x4ef28631 // add v17.2d, v17.2d, v18.2d
-	VUSHR $46, V16.D2, V24.D2
-	VUSHR $46, V17.D2, V25.D2
-	FMOVQ 1472(R7), F26
-	WORD $0x6efa8718 // sub v24.2d, v24.2d, v26.2d
-	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
-	FMOVQ 1488(R7), F28
-	WORD $0x6ebc6f18 // umin v24.4s, v24.4s, v28.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x6ebc6f39 // umin v25.4s, v25.4s, v28.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 16(R6)
-	FMOVQ 1504(R7), F24
-	WORD $0x4e381e10 // and v16.16b, v16.16b, v24.16b
-	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ef0d510 // fsub v16.2d, v8.2d, v16.2d
-	WORD $0x4ef1d551 // fsub v17.2d, v10.2d, v17.2d
-	MOVD $·lgamTable+48(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F29
-	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	MOVD $·lgamTable+48(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ (R1), F3
-	WORD $0x4ec33ba4 // zip1 v4.2d, v29.2d, v3.2d
-	WORD $0x4ec37bbd // zip2 v29.2d, v29.2d, v3.2d
-	WORD $0x4e70cf3e // fmla v30.2d, v25.2d, v16.2d
-	WORD $0x4e71cfa4 // fmla v4.2d, v29.2d, v17.2d
-	MOVD $·lgamTable+32(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F25
-	WORD $0x4ed9387d // zip1 v29.2d, v3.2d, v25.2d
-	WORD $0x4ed97863 // zip2 v3.2d, v3.2d, v25.2d
-	MOVD $·lgamTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F14
-	WORD $0x4ece3b2f // zip1 v15.2d, v25.2d, v14.2d
-	WORD $0x4ece7b39 // zip2 v25.2d, v25.2d, v14.2d
-	WORD $0x4e70cfc3 // fmla v3.2d, v30.2d, v16.2d
-	WORD $0x4e71cc99 // fmla v25.2d, v4.2d, v17.2d
-	WORD $0x4e70cc7d // fmla v29.2d, v3.2d, v16.2d
-	WORD $0x4e71cf2f // fmla v15.2d, v25.2d, v17.2d
-	MOVD $·lgamTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F4
-	WORD $0x4ec4386e // zip1 v14.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	MOVD $·lgamTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F4
-	FMOVQ (R1), F25
-	WORD $0x4ed9389e // zip1 v30.2d, v4.2d, v25.2d
-	WORD $0x4ed97884 // zip2 v4.2d, v4.2d, v25.2d
-	WORD $0x4e70cfa3 // fmla v3.2d, v29.2d, v16.2d
-	WORD $0x4e71cde4 // fmla v4.2d, v15.2d, v17.2d
-	WORD $0x6e70de0f // fmul v15.2d, v16.2d, v16.2d
-	WORD $0x6e71de39 // fmul v25.2d, v17.2d, v17.2d
-	MOVD $·lgamTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ (R1), F18
-	WORD $0x4ed23bb3 // zip1 v19.2d, v29.2d, v18.2d
-	WORD $0x4ed27bbd // zip2 v29.2d, v29.2d, v18.2d
-	MOVD $·lgamTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F20
-	WORD $0x4ed43a57 // zip1 v23.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e6fcc7d // fmla v29.2d, v3.2d, v15.2d
-	WORD $0x4e79cc92 // fmla v18.2d, v4.2d, v25.2d
-	WORD $0x4e6ece1d // fmla v29.2d, v16.2d, v14.2d
-	WORD $0x4e7ece32 // fmla v18.2d, v17.2d, v30.2d
-	WORD $0x4e7dd663 // fadd v3.2d, v19.2d, v29.2d
-	WORD $0x4e72d6e4 // fadd v4.2d, v23.2d, v18.2d
-	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
-	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
-	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	WORD $0x6e68dd2e // fmul v14.2d, v9.2d, v8.2d
-	WORD $0x6e6addaf // fmul v15.2d, v13.2d, v10.2d
-	WORD $0x6ee0f9d0 // fneg v16.2d, v14.2d
-	WORD $0x4e68cd30 // fmla v16.2d, v9.2d, v8.2d
-	WORD $0x6ee0f9f1 // fneg v17.2d, v15.2d
-	WORD $0x4e6acdb1 // fmla v17.2d, v13.2d, v10.2d
-	WORD $0x4e68ceb0 // fmla v16.2d, v21.2d, v8.2d
-	WORD $0x4e6aced1 // fmla v17.2d, v22.2d, v10.2d
-	WORD $0x4ee6d5d2 // fsub v18.2d, v14.2d, v6.2d
-	WORD $0x4ee7d5f4 // fsub v20.2d, v15.2d, v7.2d
-	WORD $0x4ef2d5d9 // fsub v25.2d, v14.2d, v18.2d
-	WORD $0x4ef4d5fd // fsub v29.2d, v15.2d, v20.2d
-	WORD $0x4e79d65e // fadd v30.2d, v18.2d, v25.2d
-	WORD $0x4e7dd698 // fadd v24.2d, v20.2d, v29.2d
-	WORD $0x4efed5ce // fsub v14.2d, v14.2d, v30.2d
-	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
-	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	WORD $0x4ee7d7bd // fsub v29.2d, v29.2d, v7.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
-	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
-	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
-	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
-	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	WORD $0x4ee3d650 // fsub v16.2d, v18.2d, v3.2d
-	WORD $0x4ee4d691 // fsub v17.2d, v20.2d, v4.2d
-	WORD $0x4ef0d658 // fsub v24.2d, v18.2d, v16.2d
-	WORD $0x4ef1d699 // fsub v25.2d, v20.2d, v17.2d
-	WORD $0x4e78d61d // fadd v29.2d, v16.2d, v24.2d
-	WORD $0x4e79d63e // fadd v30.2d, v17.2d, v25.2d
-	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
-	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
-	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
-	WORD $0x4ee4d739 // fsub v25.2d, v25.2d, v4.2d
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
-	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	FMOVQ 1520(R7), F3
-	WORD $0x6e63e504 // fcmge v4.2d, v8.2d, v3.2d
-	WORD $0x6e63e54e // fcmge v14.2d, v10.2d, v3.2d
-	VORR V14.B16, V4.B16, V15.B16
-	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
-	VMOV V15.D[0], R9
-	CBNZ R9, branch4
-
-resume5:
-	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
-	WORD $0x4e61e54a // fcmeq v10.2d, v10.2d, v1.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	FMOVQ 16(R0), F9
+	FMOVQ 32(R0), F10
+	WORD $0x6e64fd04 // fdiv v4.2d, v8.2d, v4.2d
+	WORD $0x6e66fd26 // fdiv v6.2d, v9.2d, v6.2d
+	WORD $0x6e67fd47 // fdiv v7.2d, v10.2d, v7.2d
+	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
+	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F4
 	FMOVQ 16(R0), F6
-	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
-	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
-	FMOVQ 0(R7), F7
-	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
-	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
-	FMOVQ 1408(R7), F9
-	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
-	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
-	WORD $0x6e641c08 // bsl v8.16b, v0.16b, v4.16b
-	WORD $0x6e661c0a // bsl v10.16b, v0.16b, v6.16b
-	FMOVQ 80(R7), F4
-	WORD $0x4e241e06 // and v6.16b, v16.16b, v4.16b
-	WORD $0x4e241e2b // and v11.16b, v17.16b, v4.16b
-	WORD $0x6ee6e446 // fcmgt v6.2d, v2.2d, v6.2d
-	WORD $0x6eebe44b // fcmgt v11.2d, v2.2d, v11.2d
-	WORD $0x6e611e46 // bsl v6.16b, v18.16b, v1.16b
-	WORD $0x6e611e8b // bsl v11.16b, v20.16b, v1.16b
-	WORD $0x6ee2e60c // fcmgt v12.2d, v16.2d, v2.2d
-	WORD $0x6e701c4c // bsl v12.16b, v2.16b, v16.16b
-	WORD $0x6ee2e62d // fcmgt v13.2d, v17.2d, v2.2d
-	WORD $0x6e711c4d // bsl v13.16b, v2.16b, v17.16b
-	WORD $0x6eece4ae // fcmgt v14.2d, v5.2d, v12.2d
-	WORD $0x6e6c1cae // bsl v14.16b, v5.16b, v12.16b
-	WORD $0x6eede4ac // fcmgt v12.2d, v5.2d, v13.2d
-	WORD $0x6e6d1cac // bsl v12.16b, v5.16b, v13.16b
-	FMOVQ 512(R7), F13
-	FMOVQ 528(R7), F15
-	WORD $0x4e6dcdcf // fmla v15.2d, v14.2d, v13.2d
-	FMOVQ 528(R7), F16
-	WORD $0x4e6dcd90 // fmla v16.2d, v12.2d, v13.2d
-	FMOVQ 544(R7), F17
-	WORD $0x4e311df2 // and v18.16b, v15.16b, v17.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x4e311e12 // and v18.16b, v16.16b, v17.16b
-	VSHL $4, V18.D2, V18.D2
+	FMOVQ 32(R0), F7
+	WORD $0x4e65d48b // fadd v11.2d, v4.2d, v5.2d
+	WORD $0x4e65d4ce // fadd v14.2d, v6.2d, v5.2d
+	WORD $0x4e65d4ef // fadd v15.2d, v7.2d, v5.2d
+	FMOVQ 1456(R7), F16
+	WORD $0x4ef0856b // add v11.2d, v11.2d, v16.2d
+	WORD $0x4ef085ce // add v14.2d, v14.2d, v16.2d
+	WORD $0x4ef085ef // add v15.2d, v15.2d, v16.2d
+	VUSHR $46, V11.D2, V17.D2
+	VUSHR $46, V14.D2, V18.D2
+	VUSHR $46, V15.D2, V19.D2
+	FMOVQ 1472(R7), F20
+	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
+	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
+	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
+	FMOVQ 1488(R7), F23
+	WORD $0x6eb76e31 // umin v17.4s, v17.4s, v23.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 0(R6)
+	WORD $0x6eb76e52 // umin v18.4s, v18.4s, v23.4s
+	VSHL $6, V18.D2, V18.D2
 	FMOVQ F18, 16(R6)
-	FMOVQ 528(R7), F18
-	WORD $0x4ef2d5f3 // fsub v19.2d, v15.2d, v18.2d
-	WORD $0x4ef2d614 // fsub v20.2d, v16.2d, v18.2d
-	FMOVQ 560(R7), F21
-	WORD $0x4ef5ce6e // fmls v14.2d, v19.2d, v21.2d
-	WORD $0x4ef5ce8c // fmls v12.2d, v20.2d, v21.2d
-	FMOVQ 576(R7), F22
-	WORD $0x4ef6ce66 // fmls v6.2d, v19.2d, v22.2d
-	WORD $0x4ef6ce8b // fmls v11.2d, v20.2d, v22.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 32(R6)
+	FMOVQ 1504(R7), F17
+	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
+	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4eebd48b // fsub v11.2d, v4.2d, v11.2d
+	WORD $0x4eeed4ce // fsub v14.2d, v6.2d, v14.2d
+	WORD $0x4eefd4ef // fsub v15.2d, v7.2d, v15.2d
+	MOVD $·lgamTable+48(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
+	FMOVQ (R0), F18
+	FMOVQ (R1), F19
+	WORD $0x4ed33a5b // zip1 v27.2d, v18.2d, v19.2d
+	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
+	MOVD $·lgamTable+48(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
 	FMOVQ (R0), F19
+	FMOVQ (R1), F29
+	WORD $0x4edd3a7e // zip1 v30.2d, v19.2d, v29.2d
+	WORD $0x4edd7a73 // zip2 v19.2d, v19.2d, v29.2d
+	MOVD $·lgamTable+48(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F29
+	FMOVQ (R1), F31
+	WORD $0x4edf3ba3 // zip1 v3.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4e6bce5b // fmla v27.2d, v18.2d, v11.2d
+	WORD $0x4e6ece7e // fmla v30.2d, v19.2d, v14.2d
+	WORD $0x4e6fcfa3 // fmla v3.2d, v29.2d, v15.2d
+	MOVD $·lgamTable+32(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F18
+	FMOVQ (R1), F19
+	WORD $0x4ed33a5d // zip1 v29.2d, v18.2d, v19.2d
+	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
+	MOVD $·lgamTable+32(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F19
+	FMOVQ (R1), F31
+	WORD $0x4edf3a6d // zip1 v13.2d, v19.2d, v31.2d
+	WORD $0x4edf7a73 // zip2 v19.2d, v19.2d, v31.2d
+	MOVD $·lgamTable+32(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F31
+	FMOVQ (R1), F16
+	WORD $0x4ed03bf1 // zip1 v17.2d, v31.2d, v16.2d
+	WORD $0x4ed07bff // zip2 v31.2d, v31.2d, v16.2d
+	WORD $0x4e6bcf72 // fmla v18.2d, v27.2d, v11.2d
+	WORD $0x4e6ecfd3 // fmla v19.2d, v30.2d, v14.2d
+	WORD $0x4e6fcc7f // fmla v31.2d, v3.2d, v15.2d
+	WORD $0x4e6bce5d // fmla v29.2d, v18.2d, v11.2d
+	WORD $0x4e6ece6d // fmla v13.2d, v19.2d, v14.2d
+	WORD $0x4e6fcff1 // fmla v17.2d, v31.2d, v15.2d
+	MOVD $·lgamTable+16(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F3
+	FMOVQ (R1), F16
+	WORD $0x4ed03872 // zip1 v18.2d, v3.2d, v16.2d
+	WORD $0x4ed07863 // zip2 v3.2d, v3.2d, v16.2d
+	MOVD $·lgamTable+16(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F16
+	FMOVQ (R1), F19
+	WORD $0x4ed33a1b // zip1 v27.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	MOVD $·lgamTable+16(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F19
+	FMOVQ (R1), F30
+	WORD $0x4ede3a7f // zip1 v31.2d, v19.2d, v30.2d
+	WORD $0x4ede7a73 // zip2 v19.2d, v19.2d, v30.2d
+	WORD $0x4e6bcfa3 // fmla v3.2d, v29.2d, v11.2d
+	WORD $0x4e6ecdb0 // fmla v16.2d, v13.2d, v14.2d
+	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
+	WORD $0x6e6bdd6d // fmul v13.2d, v11.2d, v11.2d
+	WORD $0x6e6eddd1 // fmul v17.2d, v14.2d, v14.2d
+	WORD $0x6e6fddfd // fmul v29.2d, v15.2d, v15.2d
+	MOVD $·lgamTable+0(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F30
 	FMOVQ (R1), F20
-	WORD $0x4ed43a77 // zip1 v23.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	WORD $0x4ed43bd7 // zip1 v23.2d, v30.2d, v20.2d
+	WORD $0x4ed47bde // zip2 v30.2d, v30.2d, v20.2d
+	MOVD $·lgamTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ (R0), F20
+	FMOVQ (R1), F5
+	WORD $0x4ec53a8c // zip1 v12.2d, v20.2d, v5.2d
+	WORD $0x4ec57a94 // zip2 v20.2d, v20.2d, v5.2d
+	MOVD $·lgamTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F5
+	FMOVQ F10, 0(R6)
+	FMOVQ (R1), F10
+	FMOVQ F9, 16(R6)
+	WORD $0x4eca38a9 // zip1 v9.2d, v5.2d, v10.2d
+	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
+	WORD $0x4e6dcc7e // fmla v30.2d, v3.2d, v13.2d
+	WORD $0x4e71ce14 // fmla v20.2d, v16.2d, v17.2d
+	WORD $0x4e7dce65 // fmla v5.2d, v19.2d, v29.2d
+	WORD $0x4e72cd7e // fmla v30.2d, v11.2d, v18.2d
+	WORD $0x4e7bcdd4 // fmla v20.2d, v14.2d, v27.2d
+	WORD $0x4e7fcde5 // fmla v5.2d, v15.2d, v31.2d
+	WORD $0x4e7ed6e3 // fadd v3.2d, v23.2d, v30.2d
+	WORD $0x4e74d58a // fadd v10.2d, v12.2d, v20.2d
+	WORD $0x4e65d52b // fadd v11.2d, v9.2d, v5.2d
+	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
+	WORD $0x4eead58c // fsub v12.2d, v12.2d, v10.2d
+	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	WORD $0x6e64dea5 // fmul v5.2d, v21.2d, v4.2d
+	WORD $0x6e66decd // fmul v13.2d, v22.2d, v6.2d
+	WORD $0x6e67df4e // fmul v14.2d, v26.2d, v7.2d
+	WORD $0x6ee0f8af // fneg v15.2d, v5.2d
+	WORD $0x4e64ceaf // fmla v15.2d, v21.2d, v4.2d
+	WORD $0x6ee0f9b0 // fneg v16.2d, v13.2d
+	WORD $0x4e66ced0 // fmla v16.2d, v22.2d, v6.2d
+	WORD $0x6ee0f9d1 // fneg v17.2d, v14.2d
+	WORD $0x4e67cf51 // fmla v17.2d, v26.2d, v7.2d
+	WORD $0x4e64cf0f // fmla v15.2d, v24.2d, v4.2d
+	WORD $0x4e66cf30 // fmla v16.2d, v25.2d, v6.2d
+	WORD $0x4e67cf91 // fmla v17.2d, v28.2d, v7.2d
+	WORD $0x4ee0d4b2 // fsub v18.2d, v5.2d, v0.2d
+	WORD $0x4ee1d5b3 // fsub v19.2d, v13.2d, v1.2d
+	WORD $0x4ee2d5d4 // fsub v20.2d, v14.2d, v2.2d
+	WORD $0x4ef2d4bb // fsub v27.2d, v5.2d, v18.2d
+	WORD $0x4ef3d5bd // fsub v29.2d, v13.2d, v19.2d
+	WORD $0x4ef4d5de // fsub v30.2d, v14.2d, v20.2d
+	WORD $0x4e7bd65f // fadd v31.2d, v18.2d, v27.2d
+	FMOVQ F21, 32(R6)
+	WORD $0x4e7dd675 // fadd v21.2d, v19.2d, v29.2d
+	FMOVQ F22, 48(R6)
+	WORD $0x4e7ed696 // fadd v22.2d, v20.2d, v30.2d
+	WORD $0x4effd4a5 // fsub v5.2d, v5.2d, v31.2d
+	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
+	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
+	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
+	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
+	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
+	FMOVQ 16(R6), F21
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	FMOVQ 0(R6), F22
+	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
+	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	WORD $0x4ee3d64f // fsub v15.2d, v18.2d, v3.2d
+	WORD $0x4eead670 // fsub v16.2d, v19.2d, v10.2d
+	WORD $0x4eebd691 // fsub v17.2d, v20.2d, v11.2d
+	WORD $0x4eefd65b // fsub v27.2d, v18.2d, v15.2d
+	WORD $0x4ef0d67d // fsub v29.2d, v19.2d, v16.2d
+	WORD $0x4ef1d69e // fsub v30.2d, v20.2d, v17.2d
+	WORD $0x4e7bd5ff // fadd v31.2d, v15.2d, v27.2d
+	WORD $0x4e7dd615 // fadd v21.2d, v16.2d, v29.2d
+	WORD $0x4e7ed636 // fadd v22.2d, v17.2d, v30.2d
+	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
+	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
+	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
+	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
+	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
+	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
+	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	FMOVQ 1520(R7), F3
+	WORD $0x6e63e485 // fcmge v5.2d, v4.2d, v3.2d
+	WORD $0x6e63e4c9 // fcmge v9.2d, v6.2d, v3.2d
+	WORD $0x6e63e4ea // fcmge v10.2d, v7.2d, v3.2d
+	VORR V9.B16, V5.B16, V11.B16
+	VORR V10.B16, V11.B16, V11.B16
+	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
+	VMOV V11.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	FMOVQ 16(R7), F0
+	WORD $0x4e60e484 // fcmeq v4.2d, v4.2d, v0.2d
+	WORD $0x4e60e4c6 // fcmeq v6.2d, v6.2d, v0.2d
+	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F5
+	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
+	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
+	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
+	FMOVQ 0(R7), F8
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
+	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
+	FMOVQ 1408(R7), F9
+	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	FMOVQ 48(R7), F10
+	WORD $0x6e611d44 // bsl v4.16b, v10.16b, v1.16b
+	WORD $0x6e621d46 // bsl v6.16b, v10.16b, v2.16b
+	WORD $0x6e651d47 // bsl v7.16b, v10.16b, v5.16b
+	FMOVQ 80(R7), F1
+	WORD $0x4e211de2 // and v2.16b, v15.16b, v1.16b
+	WORD $0x4e211e05 // and v5.16b, v16.16b, v1.16b
+	WORD $0x4e211e2b // and v11.16b, v17.16b, v1.16b
+	FMOVQ 480(R7), F12
+	WORD $0x6ee2e582 // fcmgt v2.2d, v12.2d, v2.2d
+	WORD $0x6ee5e585 // fcmgt v5.2d, v12.2d, v5.2d
+	WORD $0x6eebe58b // fcmgt v11.2d, v12.2d, v11.2d
+	WORD $0x6e601e42 // bsl v2.16b, v18.16b, v0.16b
+	WORD $0x6e601e65 // bsl v5.16b, v19.16b, v0.16b
+	WORD $0x6e601e8b // bsl v11.16b, v20.16b, v0.16b
+	WORD $0x6eece5ed // fcmgt v13.2d, v15.2d, v12.2d
+	WORD $0x6e6f1d8d // bsl v13.16b, v12.16b, v15.16b
+	WORD $0x6eece60e // fcmgt v14.2d, v16.2d, v12.2d
+	WORD $0x6e701d8e // bsl v14.16b, v12.16b, v16.16b
+	WORD $0x6eece62f // fcmgt v15.2d, v17.2d, v12.2d
+	WORD $0x6e711d8f // bsl v15.16b, v12.16b, v17.16b
+	FMOVQ 496(R7), F16
+	WORD $0x6eede611 // fcmgt v17.2d, v16.2d, v13.2d
+	WORD $0x6e6d1e11 // bsl v17.16b, v16.16b, v13.16b
+	WORD $0x6eeee60d // fcmgt v13.2d, v16.2d, v14.2d
+	WORD $0x6e6e1e0d // bsl v13.16b, v16.16b, v14.16b
+	WORD $0x6eefe60e // fcmgt v14.2d, v16.2d, v15.2d
+	WORD $0x6e6f1e0e // bsl v14.16b, v16.16b, v15.16b
+	FMOVQ 512(R7), F15
+	FMOVQ 528(R7), F18
+	WORD $0x4e6fce32 // fmla v18.2d, v17.2d, v15.2d
+	FMOVQ 528(R7), F19
+	WORD $0x4e6fcdb3 // fmla v19.2d, v13.2d, v15.2d
+	FMOVQ 528(R7), F20
+	WORD $0x4e6fcdd4 // fmla v20.2d, v14.2d, v15.2d
+	FMOVQ 544(R7), F21
+	WORD $0x4e351e56 // and v22.16b, v18.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4e351e76 // and v22.16b, v19.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 16(R6)
+	WORD $0x4e351e96 // and v22.16b, v20.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	FMOVQ 528(R7), F22
+	WORD $0x4ef6d657 // fsub v23.2d, v18.2d, v22.2d
+	WORD $0x4ef6d678 // fsub v24.2d, v19.2d, v22.2d
+	WORD $0x4ef6d699 // fsub v25.2d, v20.2d, v22.2d
+	FMOVQ 560(R7), F26
+	WORD $0x4efacef1 // fmls v17.2d, v23.2d, v26.2d
+	WORD $0x4efacf0d // fmls v13.2d, v24.2d, v26.2d
+	WORD $0x4efacf2e // fmls v14.2d, v25.2d, v26.2d
+	FMOVQ 576(R7), F27
+	WORD $0x4efbcee2 // fmls v2.2d, v23.2d, v27.2d
+	WORD $0x4efbcf05 // fmls v5.2d, v24.2d, v27.2d
+	WORD $0x4efbcf2b // fmls v11.2d, v25.2d, v27.2d
+	MOVD $·coarseExpTable+0(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F23
 	FMOVQ (R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	VUSHR $4, V15.D2, V15.D2
-	VUSHR $4, V16.D2, V16.D2
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
-	WORD $0x6e6eddc6 // fmul v6.2d, v14.2d, v14.2d
-	WORD $0x6e6cdd8b // fmul v11.2d, v12.2d, v12.2d
-	FMOVQ 592(R7), F24
-	FMOVQ 608(R7), F29
-	WORD $0x4e66cf1d // fmla v29.2d, v24.2d, v6.2d
-	FMOVQ 608(R7), F30
-	WORD $0x4e6bcf1e // fmla v30.2d, v24.2d, v11.2d
-	FMOVQ 624(R7), F0
-	FMOVQ 640(R7), F1
-	WORD $0x4e66cc01 // fmla v1.2d, v0.2d, v6.2d
-	FMOVQ 640(R7), F2
-	WORD $0x4e6bcc02 // fmla v2.2d, v0.2d, v11.2d
+	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
+	MOVD $·coarseExpTable+0(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F24
+	FMOVQ (R1), F28
+	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	MOVD $·coarseExpTable+0(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F28
+	FMOVQ (R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	VUSHR $4, V18.D2, V18.D2
+	VUSHR $4, V19.D2, V19.D2
+	VUSHR $4, V20.D2, V20.D2
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
+	WORD $0x6e6ddda5 // fmul v5.2d, v13.2d, v13.2d
+	WORD $0x6e6eddcb // fmul v11.2d, v14.2d, v14.2d
+	FMOVQ 592(R7), F30
+	FMOVQ 608(R7), F0
+	WORD $0x4e62cfc0 // fmla v0.2d, v30.2d, v2.2d
+	FMOVQ 608(R7), F1
+	WORD $0x4e65cfc1 // fmla v1.2d, v30.2d, v5.2d
+	FMOVQ 608(R7), F3
+	WORD $0x4e6bcfc3 // fmla v3.2d, v30.2d, v11.2d
+	FMOVQ 624(R7), F8
+	FMOVQ 640(R7), F9
+	WORD $0x4e62cd09 // fmla v9.2d, v8.2d, v2.2d
+	FMOVQ 640(R7), F10
+	WORD $0x4e65cd0a // fmla v10.2d, v8.2d, v5.2d
+	FMOVQ 640(R7), F12
+	WORD $0x4e6bcd0c // fmla v12.2d, v8.2d, v11.2d
+	FMOVQ 656(R7), F8
+	WORD $0x4e62cc08 // fmla v8.2d, v0.2d, v2.2d
 	FMOVQ 656(R7), F0
-	WORD $0x4e66cfa0 // fmla v0.2d, v29.2d, v6.2d
-	FMOVQ 656(R7), F29
-	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
-	FMOVQ 672(R7), F30
-	WORD $0x4e66cc3e // fmla v30.2d, v1.2d, v6.2d
-	FMOVQ 672(R7), F1
-	WORD $0x4e6bcc41 // fmla v1.2d, v2.2d, v11.2d
-	WORD $0x4e6ecc1e // fmla v30.2d, v0.2d, v14.2d
-	WORD $0x4e6ccfa1 // fmla v1.2d, v29.2d, v12.2d
-	WORD $0x4e66cfce // fmla v14.2d, v30.2d, v6.2d
-	WORD $0x4e6bcc2c // fmla v12.2d, v1.2d, v11.2d
-	WORD $0x4e6ecef3 // fmla v19.2d, v23.2d, v14.2d
-	WORD $0x4e6ccf34 // fmla v20.2d, v25.2d, v12.2d
-	WORD $0x6e68de73 // fmul v19.2d, v19.2d, v8.2d
-	WORD $0x6e6ade94 // fmul v20.2d, v20.2d, v10.2d
-	WORD $0x4e68cef3 // fmla v19.2d, v23.2d, v8.2d
-	WORD $0x4e6acf34 // fmla v20.2d, v25.2d, v10.2d
-	VUSHR $1, V15.D2, V0.D2
-	VUSHR $1, V16.D2, V1.D2
+	WORD $0x4e65cc20 // fmla v0.2d, v1.2d, v5.2d
+	FMOVQ 656(R7), F1
+	WORD $0x4e6bcc61 // fmla v1.2d, v3.2d, v11.2d
+	FMOVQ 672(R7), F3
+	WORD $0x4e62cd23 // fmla v3.2d, v9.2d, v2.2d
+	FMOVQ 672(R7), F9
+	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
+	FMOVQ 672(R7), F10
+	WORD $0x4e6bcd8a // fmla v10.2d, v12.2d, v11.2d
+	WORD $0x4e71cd03 // fmla v3.2d, v8.2d, v17.2d
+	WORD $0x4e6dcc09 // fmla v9.2d, v0.2d, v13.2d
+	WORD $0x4e6ecc2a // fmla v10.2d, v1.2d, v14.2d
+	WORD $0x4e62cc71 // fmla v17.2d, v3.2d, v2.2d
+	WORD $0x4e65cd2d // fmla v13.2d, v9.2d, v5.2d
+	WORD $0x4e6bcd4e // fmla v14.2d, v10.2d, v11.2d
+	WORD $0x4e71cf37 // fmla v23.2d, v25.2d, v17.2d
+	WORD $0x4e6dcfb8 // fmla v24.2d, v29.2d, v13.2d
+	WORD $0x4e6ecffc // fmla v28.2d, v31.2d, v14.2d
+	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
+	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
+	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
+	WORD $0x4e64cf37 // fmla v23.2d, v25.2d, v4.2d
+	WORD $0x4e66cfb8 // fmla v24.2d, v29.2d, v6.2d
+	WORD $0x4e67cffc // fmla v28.2d, v31.2d, v7.2d
+	VUSHR $1, V18.D2, V0.D2
+	VUSHR $1, V19.D2, V1.D2
+	VUSHR $1, V20.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V1.D2, V1.D2
-	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
-	VSHL $52, V15.D2, V15.D2
-	VSHL $52, V16.D2, V16.D2
-	WORD $0x6ee085ef // sub v15.2d, v15.2d, v0.2d
-	WORD $0x6ee18610 // sub v16.2d, v16.2d, v1.2d
-	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
-	WORD $0x6e70de94 // fmul v20.2d, v20.2d, v16.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
+	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	VSHL $52, V18.D2, V18.D2
+	VSHL $52, V19.D2, V19.D2
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6ee08652 // sub v18.2d, v18.2d, v0.2d
+	WORD $0x6ee18673 // sub v19.2d, v19.2d, v1.2d
+	WORD $0x6ee28694 // sub v20.2d, v20.2d, v2.2d
+	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
+	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
+	WORD $0x6e74df9c // fmul v28.2d, v28.2d, v20.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F6
-	WORD $0x4e60ce62 // fmla v2.2d, v19.2d, v0.2d
-	WORD $0x4e61ce86 // fmla v6.2d, v20.2d, v1.2d
-	MOVD newTotal_base+0(FP), R0
+	FMOVQ 32(R0), F2
+	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
+	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	MOVD term_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F6, 16(R0)
-	FMOVQ 48(R7), F0
-	FMOVQ 16(R7), F1
-	FMOVQ 480(R7), F2
-	FMOVQ 704(R7), F3
-	FMOVQ 1440(R7), F4
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
+	FMOVQ F23, 0(R0)
+	FMOVQ F24, 16(R0)
+	FMOVQ F28, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
@@ -8312,17 +8504,17 @@ skip1:
 	FMOVQ 816(R7), F17
 
 loop7:
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded4
+	BLT loaded3
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded4:
+loaded3:
 	WORD $0x6ef2e4f3 // fcmgt v19.2d, v7.2d, v18.2d
 	VMOV V19.B16, V20.B16
 	WORD $0x6e601d14 // bsl v20.16b, v8.16b, v0.16b
@@ -8391,30 +8583,30 @@ loaded4:
 	WORD $0x4e73cef4 // fmla v20.2d, v23.2d, v19.2d
 	WORD $0x6ef2e493 // fcmgt v19.2d, v4.2d, v18.2d
 	WORD $0x6e721c93 // bsl v19.16b, v4.16b, v18.16b
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
 	CMP $2, R5
-	BLT loaded5
+	BLT loaded4
 	ADD $8, R0
 	VLD1 (R0), V21.D[1]
 
-loaded5:
+loaded4:
 	WORD $0x6e73feb3 // fdiv v19.2d, v21.2d, v19.2d
 	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded1
 	ADD $8, R0
 	VLD1 (R0), V19.D[1]
 
-loaded2:
+loaded1:
 	WORD $0x4e60d676 // fadd v22.2d, v19.2d, v0.2d
 	FMOVQ 1456(R7), F23
 	WORD $0x4ef786d6 // add v22.2d, v22.2d, v23.2d
@@ -8503,17 +8695,17 @@ loaded2:
 
 resume10:
 	WORD $0x4e61e673 // fcmeq v19.2d, v19.2d, v1.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V4.D2]
 	CMP $2, R5
-	BLT loaded3
+	BLT loaded2
 	ADD $8, R0
 	VLD1 (R0), V4.D[1]
 
-loaded3:
+loaded2:
 	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
 	FMOVQ 0(R7), F9
 	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
@@ -8573,36 +8765,25 @@ loaded3:
 	VSHL $52, V21.D2, V21.D2
 	WORD $0x6ee086b5 // sub v21.2d, v21.2d, v0.2d
 	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V0.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V0.D[1]
 
-loaded1:
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V1.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V1.D[1]
-
 loaded0:
-	WORD $0x4e60cfa1 // fmla v1.2d, v29.2d, v0.2d
-	MOVD newTotal_base+0(FP), R0
+	WORD $0x6e60dfbd // fmul v29.2d, v29.2d, v0.2d
+	MOVD term_base+0(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V29.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V29.D[1], (R0)
 
 stored0:
 	FMOVQ 48(R7), F0
@@ -8622,388 +8803,606 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 688(R7), F15
-	WORD $0x4eef8513 // add v19.2d, v8.2d, v15.2d
-	WORD $0x4eef8557 // add v23.2d, v10.2d, v15.2d
-	VUSHR $45, V19.D2, V24.D2
-	VUSHR $45, V23.D2, V25.D2
-	FMOVQ 704(R7), F29
-	WORD $0x4e3d1f18 // and v24.16b, v24.16b, v29.16b
-	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
-	WORD $0x6ebd6f18 // umin v24.4s, v24.4s, v29.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x6ebd6f39 // umin v25.4s, v25.4s, v29.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 16(R6)
-	VUSHR $52, V19.D2, V24.D2
-	VUSHR $52, V23.D2, V25.D2
-	FMOVQ 720(R7), F30
-	VORR V30.B16, V24.B16, V24.B16
-	VORR V30.B16, V25.B16, V25.B16
-	FMOVQ 736(R7), F3
-	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
-	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
-	FMOVQ 752(R7), F3
-	WORD $0x4e231e73 // and v19.16b, v19.16b, v3.16b
-	WORD $0x4e231ef7 // and v23.16b, v23.16b, v3.16b
-	WORD $0x6ef38513 // sub v19.2d, v8.2d, v19.2d
-	WORD $0x6ef78557 // sub v23.2d, v10.2d, v23.2d
-	WORD $0x4ee08673 // add v19.2d, v19.2d, v0.2d
-	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
+	FMOVQ 688(R7), F11
+	WORD $0x4eeb848c // add v12.2d, v4.2d, v11.2d
+	WORD $0x4eeb84cd // add v13.2d, v6.2d, v11.2d
+	WORD $0x4eeb84ee // add v14.2d, v7.2d, v11.2d
+	VUSHR $45, V12.D2, V21.D2
+	VUSHR $45, V13.D2, V22.D2
+	VUSHR $45, V14.D2, V23.D2
+	FMOVQ 704(R7), F27
+	WORD $0x4e3b1eb5 // and v21.16b, v21.16b, v27.16b
+	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
+	WORD $0x4e3b1ef7 // and v23.16b, v23.16b, v27.16b
+	WORD $0x6ebb6eb5 // umin v21.4s, v21.4s, v27.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 64(R6)
+	WORD $0x6ebb6ed6 // umin v22.4s, v22.4s, v27.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 80(R6)
+	WORD $0x6ebb6ef7 // umin v23.4s, v23.4s, v27.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 96(R6)
+	VUSHR $52, V12.D2, V21.D2
+	VUSHR $52, V13.D2, V22.D2
+	VUSHR $52, V14.D2, V23.D2
+	FMOVQ 720(R7), F29
+	VORR V29.B16, V21.B16, V21.B16
+	VORR V29.B16, V22.B16, V22.B16
+	VORR V29.B16, V23.B16, V23.B16
+	FMOVQ 736(R7), F30
+	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
+	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
+	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	FMOVQ 752(R7), F31
+	WORD $0x4e3f1d8c // and v12.16b, v12.16b, v31.16b
+	WORD $0x4e3f1dad // and v13.16b, v13.16b, v31.16b
+	WORD $0x4e3f1dce // and v14.16b, v14.16b, v31.16b
+	WORD $0x6eec848c // sub v12.2d, v4.2d, v12.2d
+	WORD $0x6eed84cd // sub v13.2d, v6.2d, v13.2d
+	WORD $0x6eee84ee // sub v14.2d, v7.2d, v14.2d
+	FMOVQ 48(R7), F3
+	WORD $0x4ee3858c // add v12.2d, v12.2d, v3.2d
+	WORD $0x4ee385ad // add v13.2d, v13.2d, v3.2d
+	WORD $0x4ee385ce // add v14.2d, v14.2d, v3.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F15
-	WORD $0x4ecf3863 // zip1 v3.2d, v3.2d, v15.2d
+	FMOVQ (R0), F11
+	FMOVQ (R1), F27
+	WORD $0x4edb396b // zip1 v11.2d, v11.2d, v27.2d
 	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F26
-	WORD $0x4eda39ef // zip1 v15.2d, v15.2d, v26.2d
-	WORD $0x6ee0f81a // fneg v26.2d, v0.2d
-	WORD $0x4e63ce7a // fmla v26.2d, v19.2d, v3.2d
-	WORD $0x6ee0f803 // fneg v3.2d, v0.2d
-	WORD $0x4e6fcee3 // fmla v3.2d, v23.2d, v15.2d
-	WORD $0x6e7adf4f // fmul v15.2d, v26.2d, v26.2d
-	WORD $0x6e63dc73 // fmul v19.2d, v3.2d, v3.2d
-	FMOVQ 768(R7), F23
-	FMOVQ 784(R7), F28
-	WORD $0x4e6fcefc // fmla v28.2d, v23.2d, v15.2d
-	FMOVQ 784(R7), F29
-	WORD $0x4e73cefd // fmla v29.2d, v23.2d, v19.2d
-	FMOVQ 800(R7), F30
-	FMOVQ 816(R7), F5
-	WORD $0x4e6fcfc5 // fmla v5.2d, v30.2d, v15.2d
-	FMOVQ 816(R7), F2
-	WORD $0x4e73cfc2 // fmla v2.2d, v30.2d, v19.2d
-	FMOVQ 832(R7), F30
-	WORD $0x4e6fcf9e // fmla v30.2d, v28.2d, v15.2d
-	FMOVQ 832(R7), F28
-	WORD $0x4e73cfbc // fmla v28.2d, v29.2d, v19.2d
-	FMOVQ 848(R7), F29
-	WORD $0x4e6fccbd // fmla v29.2d, v5.2d, v15.2d
-	FMOVQ 848(R7), F5
-	WORD $0x4e73cc45 // fmla v5.2d, v2.2d, v19.2d
-	FMOVQ 864(R7), F2
-	WORD $0x4e6fcfc2 // fmla v2.2d, v30.2d, v15.2d
-	FMOVQ 864(R7), F30
-	WORD $0x4e73cf9e // fmla v30.2d, v28.2d, v19.2d
-	WORD $0x4e7acfa2 // fmla v2.2d, v29.2d, v26.2d
-	WORD $0x4e63ccbe // fmla v30.2d, v5.2d, v3.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	FMOVQ (R0), F27
+	FMOVQ (R1), F29
+	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
+	MOVD $·logTable+16(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F5
-	FMOVQ (R1), F28
-	WORD $0x4edc38bd // zip1 v29.2d, v5.2d, v28.2d
-	WORD $0x4edc78a5 // zip2 v5.2d, v5.2d, v28.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F23
-	FMOVQ F20, 0(R6)
-	WORD $0x4ed73b94 // zip1 v20.2d, v28.2d, v23.2d
-	WORD $0x4ed77b9c // zip2 v28.2d, v28.2d, v23.2d
-	WORD $0x4e7bcf1d // fmla v29.2d, v24.2d, v27.2d
-	WORD $0x4e7bcf34 // fmla v20.2d, v25.2d, v27.2d
-	WORD $0x4e7ad7b7 // fadd v23.2d, v29.2d, v26.2d
-	WORD $0x4e63d69b // fadd v27.2d, v20.2d, v3.2d
-	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	FMOVQ F18, 16(R6)
-	WORD $0x6e7fdf52 // fmul v18.2d, v26.2d, v31.2d
-	WORD $0x6e7fdc7f // fmul v31.2d, v3.2d, v31.2d
-	FMOVQ F14, 32(R6)
-	VMOV V23.B16, V14.B16
-	WORD $0x4e7ace4e // fmla v14.2d, v18.2d, v26.2d
-	FMOVQ F17, 48(R6)
-	VMOV V27.B16, V17.B16
-	WORD $0x4e63cff1 // fmla v17.2d, v31.2d, v3.2d
-	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
-	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
-	WORD $0x4e7ace57 // fmla v23.2d, v18.2d, v26.2d
-	WORD $0x4e63cffb // fmla v27.2d, v31.2d, v3.2d
-	FMOVQ 912(R7), F18
-	WORD $0x4e72cf05 // fmla v5.2d, v24.2d, v18.2d
-	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
-	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
-	WORD $0x6e7addef // fmul v15.2d, v15.2d, v26.2d
-	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
-	WORD $0x4e6fcc45 // fmla v5.2d, v2.2d, v15.2d
-	WORD $0x4e73cfdc // fmla v28.2d, v30.2d, v19.2d
-	FMOVQ 0(R7), F2
-	WORD $0x6e62ddc3 // fmul v3.2d, v14.2d, v2.2d
-	WORD $0x6e62de2f // fmul v15.2d, v17.2d, v2.2d
-	WORD $0x6e62dcb3 // fmul v19.2d, v5.2d, v2.2d
-	WORD $0x6e62df94 // fmul v20.2d, v28.2d, v2.2d
-	FMOVQ 1536(R7), F23
-	WORD $0x4e77d478 // fadd v24.2d, v3.2d, v23.2d
-	WORD $0x4e77d5f9 // fadd v25.2d, v15.2d, v23.2d
-	WORD $0x4ee3d71a // fsub v26.2d, v24.2d, v3.2d
-	WORD $0x4eefd73b // fsub v27.2d, v25.2d, v15.2d
-	WORD $0x4efad71d // fsub v29.2d, v24.2d, v26.2d
-	WORD $0x4efbd73e // fsub v30.2d, v25.2d, v27.2d
-	WORD $0x4efdd463 // fsub v3.2d, v3.2d, v29.2d
-	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
-	WORD $0x4efad6fa // fsub v26.2d, v23.2d, v26.2d
-	WORD $0x4efbd6fb // fsub v27.2d, v23.2d, v27.2d
-	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	FMOVQ 1552(R7), F26
-	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
-	WORD $0x6e68fc13 // fdiv v19.2d, v0.2d, v8.2d
-	WORD $0x6e6afc14 // fdiv v20.2d, v0.2d, v10.2d
-	WORD $0x6e73de7b // fmul v27.2d, v19.2d, v19.2d
-	WORD $0x6e74de9d // fmul v29.2d, v20.2d, v20.2d
-	FMOVQ 1568(R7), F30
-	FMOVQ 1584(R7), F31
-	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
-	FMOVQ 1584(R7), F18
-	WORD $0x4e7dcfd2 // fmla v18.2d, v30.2d, v29.2d
-	FMOVQ 1600(R7), F23
-	WORD $0x4e7bcff7 // fmla v23.2d, v31.2d, v27.2d
-	FMOVQ 1600(R7), F31
-	WORD $0x4e7dce5f // fmla v31.2d, v18.2d, v29.2d
-	FMOVQ 1616(R7), F18
-	WORD $0x4e7bcef2 // fmla v18.2d, v23.2d, v27.2d
-	FMOVQ 1616(R7), F23
-	WORD $0x4e7dcff7 // fmla v23.2d, v31.2d, v29.2d
-	FMOVQ 1344(R7), F31
-	WORD $0x4e7bce5f // fmla v31.2d, v18.2d, v27.2d
-	FMOVQ 1344(R7), F18
-	WORD $0x4e7dcef2 // fmla v18.2d, v23.2d, v29.2d
-	FMOVQ 1632(R7), F23
-	WORD $0x4e7bcff7 // fmla v23.2d, v31.2d, v27.2d
-	FMOVQ 1632(R7), F27
-	WORD $0x4e7dce5b // fmla v27.2d, v18.2d, v29.2d
-	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
-	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
-	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4ee8d4d2 // fsub v18.2d, v6.2d, v8.2d
-	WORD $0x4eead4f3 // fsub v19.2d, v7.2d, v10.2d
-	WORD $0x4ef2d4d4 // fsub v20.2d, v6.2d, v18.2d
-	WORD $0x4ef3d4f7 // fsub v23.2d, v7.2d, v19.2d
-	WORD $0x4e74d65b // fadd v27.2d, v18.2d, v20.2d
-	WORD $0x4e77d67d // fadd v29.2d, v19.2d, v23.2d
-	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
-	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
-	WORD $0x4ee8d694 // fsub v20.2d, v20.2d, v8.2d
-	WORD $0x4eead6f7 // fsub v23.2d, v23.2d, v10.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
-	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
-	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
-	WORD $0x4e66d64b // fadd v11.2d, v18.2d, v6.2d
-	WORD $0x4e67d66c // fadd v12.2d, v19.2d, v7.2d
-	WORD $0x4ef2d574 // fsub v20.2d, v11.2d, v18.2d
-	WORD $0x4ef3d597 // fsub v23.2d, v12.2d, v19.2d
-	WORD $0x4ef4d57b // fsub v27.2d, v11.2d, v20.2d
-	WORD $0x4ef7d59d // fsub v29.2d, v12.2d, v23.2d
-	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
-	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
-	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
-	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
-	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x4eeed526 // fsub v6.2d, v9.2d, v14.2d
-	WORD $0x4ef1d5a7 // fsub v7.2d, v13.2d, v17.2d
-	WORD $0x4ee6d534 // fsub v20.2d, v9.2d, v6.2d
-	WORD $0x4ee7d5b7 // fsub v23.2d, v13.2d, v7.2d
-	WORD $0x4e74d4db // fadd v27.2d, v6.2d, v20.2d
-	WORD $0x4e77d4fd // fadd v29.2d, v7.2d, v23.2d
-	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
-	WORD $0x4efdd5ad // fsub v13.2d, v13.2d, v29.2d
-	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
-	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
-	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
-	WORD $0x6e68dcc5 // fmul v5.2d, v6.2d, v8.2d
-	WORD $0x6e6adcee // fmul v14.2d, v7.2d, v10.2d
-	WORD $0x6ee0f8b1 // fneg v17.2d, v5.2d
-	WORD $0x4e68ccd1 // fmla v17.2d, v6.2d, v8.2d
-	WORD $0x6ee0f9d4 // fneg v20.2d, v14.2d
-	WORD $0x4e6accf4 // fmla v20.2d, v7.2d, v10.2d
-	WORD $0x4e61ccd1 // fmla v17.2d, v6.2d, v1.2d
-	WORD $0x4e61ccf4 // fmla v20.2d, v7.2d, v1.2d
-	WORD $0x4e68cd31 // fmla v17.2d, v9.2d, v8.2d
-	WORD $0x4e6acdb4 // fmla v20.2d, v13.2d, v10.2d
-	WORD $0x4ee5d566 // fsub v6.2d, v11.2d, v5.2d
-	WORD $0x4eeed587 // fsub v7.2d, v12.2d, v14.2d
-	WORD $0x4ee6d569 // fsub v9.2d, v11.2d, v6.2d
-	WORD $0x4ee7d58d // fsub v13.2d, v12.2d, v7.2d
-	WORD $0x4e69d4d5 // fadd v21.2d, v6.2d, v9.2d
-	WORD $0x4e6dd4f6 // fadd v22.2d, v7.2d, v13.2d
-	WORD $0x4ef5d575 // fsub v21.2d, v11.2d, v21.2d
-	WORD $0x4ef6d596 // fsub v22.2d, v12.2d, v22.2d
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x4e6dd6d6 // fadd v22.2d, v22.2d, v13.2d
-	WORD $0x4ef1d651 // fsub v17.2d, v18.2d, v17.2d
-	WORD $0x4ef4d674 // fsub v20.2d, v19.2d, v20.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
-	VMOV V8.B16, V5.B16
-	WORD $0x4e62cd65 // fmla v5.2d, v11.2d, v2.2d
-	VMOV V10.B16, V9.B16
-	WORD $0x4e62cd89 // fmla v9.2d, v12.2d, v2.2d
-	WORD $0x4ee5d50d // fsub v13.2d, v8.2d, v5.2d
-	WORD $0x4ee9d54e // fsub v14.2d, v10.2d, v9.2d
-	WORD $0x4e62cd6d // fmla v13.2d, v11.2d, v2.2d
-	WORD $0x4e62cd8e // fmla v14.2d, v12.2d, v2.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	WORD $0x4e62ce4d // fmla v13.2d, v18.2d, v2.2d
-	WORD $0x4e62ce6e // fmla v14.2d, v19.2d, v2.2d
-	WORD $0x6e62dd71 // fmul v17.2d, v11.2d, v2.2d
-	WORD $0x6e62dd94 // fmul v20.2d, v12.2d, v2.2d
-	WORD $0x6e62de57 // fmul v23.2d, v18.2d, v2.2d
-	WORD $0x6e62de7b // fmul v27.2d, v19.2d, v2.2d
-	WORD $0x6e65fc1c // fdiv v28.2d, v0.2d, v5.2d
-	WORD $0x6e69fc1d // fdiv v29.2d, v0.2d, v9.2d
-	WORD $0x6e7cde3f // fmul v31.2d, v17.2d, v28.2d
-	WORD $0x6e7dde9a // fmul v26.2d, v20.2d, v29.2d
-	WORD $0x4ee5cff1 // fmls v17.2d, v31.2d, v5.2d
-	WORD $0x4ee9cf54 // fmls v20.2d, v26.2d, v9.2d
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
-	WORD $0x4eedcff1 // fmls v17.2d, v31.2d, v13.2d
-	WORD $0x4eeecf54 // fmls v20.2d, v26.2d, v14.2d
-	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
-	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
-	WORD $0x6e6bdfe5 // fmul v5.2d, v31.2d, v11.2d
-	WORD $0x6e6cdf49 // fmul v9.2d, v26.2d, v12.2d
-	WORD $0x6ee0f8ad // fneg v13.2d, v5.2d
-	WORD $0x4e6bcfed // fmla v13.2d, v31.2d, v11.2d
-	WORD $0x6ee0f92e // fneg v14.2d, v9.2d
-	WORD $0x4e6ccf4e // fmla v14.2d, v26.2d, v12.2d
-	WORD $0x4e72cfed // fmla v13.2d, v31.2d, v18.2d
-	WORD $0x4e73cf4e // fmla v14.2d, v26.2d, v19.2d
-	WORD $0x4e6bce2d // fmla v13.2d, v17.2d, v11.2d
-	WORD $0x4e6cce8e // fmla v14.2d, v20.2d, v12.2d
-	WORD $0x6e7fdfeb // fmul v11.2d, v31.2d, v31.2d
-	WORD $0x6e7adf4c // fmul v12.2d, v26.2d, v26.2d
-	FMOVQ 768(R7), F17
-	FMOVQ 784(R7), F18
-	WORD $0x4e6bce32 // fmla v18.2d, v17.2d, v11.2d
+	FMOVQ (R0), F29
+	FMOVQ (R1), F30
+	WORD $0x4ede3bbd // zip1 v29.2d, v29.2d, v30.2d
+	WORD $0x6ee0f87e // fneg v30.2d, v3.2d
+	WORD $0x4e6bcd9e // fmla v30.2d, v12.2d, v11.2d
+	WORD $0x6ee0f86b // fneg v11.2d, v3.2d
+	WORD $0x4e7bcdab // fmla v11.2d, v13.2d, v27.2d
+	WORD $0x6ee0f86c // fneg v12.2d, v3.2d
+	WORD $0x4e7dcdcc // fmla v12.2d, v14.2d, v29.2d
+	WORD $0x6e7edfcd // fmul v13.2d, v30.2d, v30.2d
+	WORD $0x6e6bdd6e // fmul v14.2d, v11.2d, v11.2d
+	WORD $0x6e6cdd9b // fmul v27.2d, v12.2d, v12.2d
+	FMOVQ 768(R7), F29
+	FMOVQ 784(R7), F31
+	WORD $0x4e6dcfbf // fmla v31.2d, v29.2d, v13.2d
+	FMOVQ F20, 112(R6)
+	FMOVQ 784(R7), F20
+	WORD $0x4e6ecfb4 // fmla v20.2d, v29.2d, v14.2d
+	FMOVQ F19, 128(R6)
 	FMOVQ 784(R7), F19
-	WORD $0x4e6cce33 // fmla v19.2d, v17.2d, v12.2d
+	WORD $0x4e7bcfb3 // fmla v19.2d, v29.2d, v27.2d
+	FMOVQ 800(R7), F29
+	FMOVQ F18, 144(R6)
+	FMOVQ 816(R7), F18
+	WORD $0x4e6dcfb2 // fmla v18.2d, v29.2d, v13.2d
+	FMOVQ F10, 160(R6)
+	FMOVQ 816(R7), F10
+	WORD $0x4e6ecfaa // fmla v10.2d, v29.2d, v14.2d
+	FMOVQ F17, 176(R6)
+	FMOVQ 816(R7), F17
+	WORD $0x4e7bcfb1 // fmla v17.2d, v29.2d, v27.2d
+	FMOVQ 832(R7), F29
+	WORD $0x4e6dcffd // fmla v29.2d, v31.2d, v13.2d
+	FMOVQ 832(R7), F31
+	WORD $0x4e6ece9f // fmla v31.2d, v20.2d, v14.2d
 	FMOVQ 832(R7), F20
-	WORD $0x4e6bce54 // fmla v20.2d, v18.2d, v11.2d
-	FMOVQ 832(R7), F18
-	WORD $0x4e6cce72 // fmla v18.2d, v19.2d, v12.2d
-	FMOVQ 864(R7), F19
-	WORD $0x4e6bce93 // fmla v19.2d, v20.2d, v11.2d
-	FMOVQ 864(R7), F11
-	WORD $0x4e6cce4b // fmla v11.2d, v18.2d, v12.2d
-	WORD $0x6ee0fbec // fneg v12.2d, v31.2d
-	WORD $0x4e7fcfec // fmla v12.2d, v31.2d, v31.2d
-	WORD $0x6ee0fb52 // fneg v18.2d, v26.2d
-	WORD $0x4e7acf52 // fmla v18.2d, v26.2d, v26.2d
-	WORD $0x6e6cde73 // fmul v19.2d, v19.2d, v12.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x4e73ccad // fmla v13.2d, v5.2d, v19.2d
-	WORD $0x4e6bcd2e // fmla v14.2d, v9.2d, v11.2d
-	FMOVQ 80(R7), F11
-	WORD $0x4e2b1fff // and v31.16b, v31.16b, v11.16b
-	WORD $0x4e2b1f5a // and v26.16b, v26.16b, v11.16b
-	FMOVQ 1648(R7), F12
-	WORD $0x6effe59f // fcmgt v31.2d, v12.2d, v31.2d
-	WORD $0x6efae59a // fcmgt v26.2d, v12.2d, v26.2d
-	WORD $0x4e2b1eb2 // and v18.16b, v21.16b, v11.16b
-	WORD $0x4e2b1ed3 // and v19.16b, v22.16b, v11.16b
-	FMOVQ 32(R7), F20
-	WORD $0x6ef2e692 // fcmgt v18.2d, v20.2d, v18.2d
-	WORD $0x6ef3e693 // fcmgt v19.2d, v20.2d, v19.2d
-	WORD $0x6e611eb2 // bsl v18.16b, v21.16b, v1.16b
-	WORD $0x6e611ed3 // bsl v19.16b, v22.16b, v1.16b
-	WORD $0x6ebf1ca6 // bit v6.16b, v5.16b, v31.16b
-	WORD $0x6eba1d27 // bit v7.16b, v9.16b, v26.16b
-	WORD $0x6e721dbf // bsl v31.16b, v13.16b, v18.16b
-	WORD $0x6e731dda // bsl v26.16b, v14.16b, v19.16b
-	WORD $0x4e7fd4c5 // fadd v5.2d, v6.2d, v31.2d
-	WORD $0x4e7ad4e9 // fadd v9.2d, v7.2d, v26.2d
-	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
-	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
-	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
-	WORD $0x4e7ad4e7 // fadd v7.2d, v7.2d, v26.2d
-	WORD $0x4e78d4ad // fadd v13.2d, v5.2d, v24.2d
-	WORD $0x4e79d52e // fadd v14.2d, v9.2d, v25.2d
-	WORD $0x4ee5d5b2 // fsub v18.2d, v13.2d, v5.2d
-	WORD $0x4ee9d5d3 // fsub v19.2d, v14.2d, v9.2d
-	WORD $0x4ef2d5b5 // fsub v21.2d, v13.2d, v18.2d
-	WORD $0x4ef3d5d6 // fsub v22.2d, v14.2d, v19.2d
-	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
-	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
-	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
-	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
-	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
-	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
-	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
-	WORD $0x4e66d4a5 // fadd v5.2d, v5.2d, v6.2d
-	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
-	WORD $0x4e2b1ca3 // and v3.16b, v5.16b, v11.16b
-	WORD $0x4e2b1d26 // and v6.16b, v9.16b, v11.16b
-	WORD $0x6ee3e683 // fcmgt v3.2d, v20.2d, v3.2d
-	WORD $0x6ee6e686 // fcmgt v6.2d, v20.2d, v6.2d
+	WORD $0x4e7bce74 // fmla v20.2d, v19.2d, v27.2d
+	FMOVQ 848(R7), F19
+	WORD $0x4e6dce53 // fmla v19.2d, v18.2d, v13.2d
+	FMOVQ 848(R7), F18
+	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
+	FMOVQ 848(R7), F10
+	WORD $0x4e7bce2a // fmla v10.2d, v17.2d, v27.2d
+	FMOVQ 864(R7), F17
+	WORD $0x4e6dcfb1 // fmla v17.2d, v29.2d, v13.2d
+	FMOVQ 864(R7), F29
+	WORD $0x4e6ecffd // fmla v29.2d, v31.2d, v14.2d
+	FMOVQ 864(R7), F31
+	WORD $0x4e7bce9f // fmla v31.2d, v20.2d, v27.2d
+	WORD $0x4e7ece71 // fmla v17.2d, v19.2d, v30.2d
+	WORD $0x4e6bce5d // fmla v29.2d, v18.2d, v11.2d
+	WORD $0x4e6ccd5f // fmla v31.2d, v10.2d, v12.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F10
+	FMOVQ (R1), F18
+	WORD $0x4ed23953 // zip1 v19.2d, v10.2d, v18.2d
+	WORD $0x4ed2794a // zip2 v10.2d, v10.2d, v18.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F18
+	FMOVQ (R1), F20
+	FMOVQ F9, 64(R6)
+	WORD $0x4ed43a49 // zip1 v9.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	MOVD $·logTable+0(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ (R0), F20
+	FMOVQ F16, 80(R6)
+	FMOVQ (R1), F16
+	FMOVQ F5, 96(R6)
+	WORD $0x4ed03a85 // zip1 v5.2d, v20.2d, v16.2d
+	WORD $0x4ed07a94 // zip2 v20.2d, v20.2d, v16.2d
+	FMOVQ 880(R7), F16
+	WORD $0x4e70ceb3 // fmla v19.2d, v21.2d, v16.2d
+	WORD $0x4e70cec9 // fmla v9.2d, v22.2d, v16.2d
+	WORD $0x4e70cee5 // fmla v5.2d, v23.2d, v16.2d
+	WORD $0x4e7ed670 // fadd v16.2d, v19.2d, v30.2d
+	FMOVQ F15, 192(R6)
+	WORD $0x4e6bd52f // fadd v15.2d, v9.2d, v11.2d
+	FMOVQ F28, 208(R6)
+	WORD $0x4e6cd4bc // fadd v28.2d, v5.2d, v12.2d
+	WORD $0x4ef0d673 // fsub v19.2d, v19.2d, v16.2d
+	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
+	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	FMOVQ F25, 224(R6)
+	FMOVQ 896(R7), F25
+	FMOVQ F24, 240(R6)
+	WORD $0x6e79dfd8 // fmul v24.2d, v30.2d, v25.2d
+	FMOVQ F26, 256(R6)
+	WORD $0x6e79dd7a // fmul v26.2d, v11.2d, v25.2d
+	WORD $0x6e79dd99 // fmul v25.2d, v12.2d, v25.2d
+	VMOV V16.B16, V3.B16
+	WORD $0x4e7ecf03 // fmla v3.2d, v24.2d, v30.2d
+	FMOVQ F8, 272(R6)
+	VMOV V15.B16, V8.B16
+	WORD $0x4e6bcf48 // fmla v8.2d, v26.2d, v11.2d
+	FMOVQ F2, 288(R6)
+	VMOV V28.B16, V2.B16
+	WORD $0x4e6ccf22 // fmla v2.2d, v25.2d, v12.2d
+	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
+	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
+	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
+	WORD $0x4e7ecf10 // fmla v16.2d, v24.2d, v30.2d
+	WORD $0x4e6bcf4f // fmla v15.2d, v26.2d, v11.2d
+	WORD $0x4e6ccf3c // fmla v28.2d, v25.2d, v12.2d
+	FMOVQ 912(R7), F24
+	WORD $0x4e78ceaa // fmla v10.2d, v21.2d, v24.2d
+	WORD $0x4e78ced2 // fmla v18.2d, v22.2d, v24.2d
+	WORD $0x4e78cef4 // fmla v20.2d, v23.2d, v24.2d
+	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
+	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
+	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
+	WORD $0x6e7eddad // fmul v13.2d, v13.2d, v30.2d
+	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
+	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
+	WORD $0x4e6dce2a // fmla v10.2d, v17.2d, v13.2d
+	WORD $0x4e6ecfb2 // fmla v18.2d, v29.2d, v14.2d
+	WORD $0x4e7bcff4 // fmla v20.2d, v31.2d, v27.2d
+	FMOVQ 0(R7), F5
+	WORD $0x6e65dc69 // fmul v9.2d, v3.2d, v5.2d
+	WORD $0x6e65dd0b // fmul v11.2d, v8.2d, v5.2d
+	WORD $0x6e65dc4c // fmul v12.2d, v2.2d, v5.2d
+	WORD $0x6e65dd4d // fmul v13.2d, v10.2d, v5.2d
+	WORD $0x6e65de4e // fmul v14.2d, v18.2d, v5.2d
+	WORD $0x6e65de8f // fmul v15.2d, v20.2d, v5.2d
+	FMOVQ 1536(R7), F16
+	WORD $0x4e70d531 // fadd v17.2d, v9.2d, v16.2d
+	WORD $0x4e70d573 // fadd v19.2d, v11.2d, v16.2d
+	WORD $0x4e70d595 // fadd v21.2d, v12.2d, v16.2d
+	WORD $0x4ee9d636 // fsub v22.2d, v17.2d, v9.2d
+	WORD $0x4eebd677 // fsub v23.2d, v19.2d, v11.2d
+	WORD $0x4eecd6b9 // fsub v25.2d, v21.2d, v12.2d
+	WORD $0x4ef6d63a // fsub v26.2d, v17.2d, v22.2d
+	WORD $0x4ef7d67b // fsub v27.2d, v19.2d, v23.2d
+	WORD $0x4ef9d6bc // fsub v28.2d, v21.2d, v25.2d
+	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
+	WORD $0x4efbd56b // fsub v11.2d, v11.2d, v27.2d
+	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
+	WORD $0x4ef6d616 // fsub v22.2d, v16.2d, v22.2d
+	WORD $0x4ef7d617 // fsub v23.2d, v16.2d, v23.2d
+	WORD $0x4ef9d619 // fsub v25.2d, v16.2d, v25.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
+	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
+	FMOVQ 1552(R7), F22
+	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	FMOVQ 48(R7), F13
+	WORD $0x6e64fdae // fdiv v14.2d, v13.2d, v4.2d
+	WORD $0x6e66fdaf // fdiv v15.2d, v13.2d, v6.2d
+	WORD $0x6e67fdb7 // fdiv v23.2d, v13.2d, v7.2d
+	WORD $0x6e6eddd9 // fmul v25.2d, v14.2d, v14.2d
+	WORD $0x6e6fddfa // fmul v26.2d, v15.2d, v15.2d
+	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
+	FMOVQ 1568(R7), F28
+	FMOVQ 1584(R7), F29
+	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
+	FMOVQ 1584(R7), F30
+	WORD $0x4e7acf9e // fmla v30.2d, v28.2d, v26.2d
+	FMOVQ 1584(R7), F31
+	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
+	FMOVQ 1600(R7), F16
+	WORD $0x4e79cfb0 // fmla v16.2d, v29.2d, v25.2d
+	FMOVQ 1600(R7), F29
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	FMOVQ 1600(R7), F30
+	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	FMOVQ 1616(R7), F31
+	WORD $0x4e79ce1f // fmla v31.2d, v16.2d, v25.2d
+	FMOVQ 1616(R7), F16
+	WORD $0x4e7acfb0 // fmla v16.2d, v29.2d, v26.2d
+	FMOVQ 1616(R7), F29
+	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
+	FMOVQ 1344(R7), F30
+	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	FMOVQ 1344(R7), F31
+	WORD $0x4e7ace1f // fmla v31.2d, v16.2d, v26.2d
+	FMOVQ 1344(R7), F16
+	WORD $0x4e7bcfb0 // fmla v16.2d, v29.2d, v27.2d
+	FMOVQ 1632(R7), F29
+	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
+	FMOVQ 1632(R7), F25
+	WORD $0x4e7acff9 // fmla v25.2d, v31.2d, v26.2d
+	FMOVQ 1632(R7), F26
+	WORD $0x4e7bce1a // fmla v26.2d, v16.2d, v27.2d
+	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
+	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
+	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
+	WORD $0x4e7dd529 // fadd v9.2d, v9.2d, v29.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	WORD $0x4ee4d40e // fsub v14.2d, v0.2d, v4.2d
+	WORD $0x4ee6d42f // fsub v15.2d, v1.2d, v6.2d
+	FMOVQ 288(R6), F16
+	WORD $0x4ee7d617 // fsub v23.2d, v16.2d, v7.2d
+	WORD $0x4eeed419 // fsub v25.2d, v0.2d, v14.2d
+	WORD $0x4eefd43a // fsub v26.2d, v1.2d, v15.2d
+	WORD $0x4ef7d61b // fsub v27.2d, v16.2d, v23.2d
+	WORD $0x4e79d5dd // fadd v29.2d, v14.2d, v25.2d
+	WORD $0x4e7ad5fe // fadd v30.2d, v15.2d, v26.2d
+	WORD $0x4e7bd6ff // fadd v31.2d, v23.2d, v27.2d
+	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
+	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
+	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
+	WORD $0x4ee4d739 // fsub v25.2d, v25.2d, v4.2d
+	WORD $0x4ee6d75a // fsub v26.2d, v26.2d, v6.2d
+	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
+	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
+	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
+	FMOVQ 272(R6), F25
+	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	FMOVQ 16(R6), F25
+	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
+	FMOVQ 0(R6), F25
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4e60d5d9 // fadd v25.2d, v14.2d, v0.2d
+	WORD $0x4e61d5fa // fadd v26.2d, v15.2d, v1.2d
+	WORD $0x4e70d6fb // fadd v27.2d, v23.2d, v16.2d
+	WORD $0x4eeed73d // fsub v29.2d, v25.2d, v14.2d
+	WORD $0x4eefd75e // fsub v30.2d, v26.2d, v15.2d
+	WORD $0x4ef7d77f // fsub v31.2d, v27.2d, v23.2d
+	WORD $0x4efdd736 // fsub v22.2d, v25.2d, v29.2d
+	WORD $0x4efed758 // fsub v24.2d, v26.2d, v30.2d
+	WORD $0x4effd77c // fsub v28.2d, v27.2d, v31.2d
+	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
+	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
+	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
+	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
+	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
+	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
+	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
+	FMOVQ 32(R6), F0
+	WORD $0x4ee3d401 // fsub v1.2d, v0.2d, v3.2d
+	FMOVQ 48(R6), F16
+	WORD $0x4ee8d616 // fsub v22.2d, v16.2d, v8.2d
+	FMOVQ 256(R6), F24
+	WORD $0x4ee2d71c // fsub v28.2d, v24.2d, v2.2d
+	WORD $0x4ee1d41d // fsub v29.2d, v0.2d, v1.2d
+	WORD $0x4ef6d61e // fsub v30.2d, v16.2d, v22.2d
+	WORD $0x4efcd71f // fsub v31.2d, v24.2d, v28.2d
+	FMOVQ F12, 0(R6)
+	WORD $0x4e7dd42c // fadd v12.2d, v1.2d, v29.2d
+	FMOVQ F11, 16(R6)
+	WORD $0x4e7ed6cb // fadd v11.2d, v22.2d, v30.2d
+	FMOVQ F9, 272(R6)
+	WORD $0x4e7fd789 // fadd v9.2d, v28.2d, v31.2d
+	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
+	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
+	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
+	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
+	WORD $0x4ee8d7de // fsub v30.2d, v30.2d, v8.2d
+	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
+	FMOVQ 240(R6), F2
+	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
+	FMOVQ 224(R6), F3
+	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	FMOVQ 208(R6), F8
+	WORD $0x4ef4d508 // fsub v8.2d, v8.2d, v20.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
+	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	WORD $0x6e64dc22 // fmul v2.2d, v1.2d, v4.2d
+	WORD $0x6e66dec3 // fmul v3.2d, v22.2d, v6.2d
+	WORD $0x6e67df88 // fmul v8.2d, v28.2d, v7.2d
+	WORD $0x6ee0f849 // fneg v9.2d, v2.2d
+	WORD $0x4e64cc29 // fmla v9.2d, v1.2d, v4.2d
+	WORD $0x6ee0f86a // fneg v10.2d, v3.2d
+	WORD $0x4e66ceca // fmla v10.2d, v22.2d, v6.2d
+	WORD $0x6ee0f90b // fneg v11.2d, v8.2d
+	WORD $0x4e67cf8b // fmla v11.2d, v28.2d, v7.2d
+	FMOVQ 16(R7), F12
+	WORD $0x4e6ccc29 // fmla v9.2d, v1.2d, v12.2d
+	WORD $0x4e6cceca // fmla v10.2d, v22.2d, v12.2d
+	WORD $0x4e6ccf8b // fmla v11.2d, v28.2d, v12.2d
+	WORD $0x4e64cc09 // fmla v9.2d, v0.2d, v4.2d
+	WORD $0x4e66ce0a // fmla v10.2d, v16.2d, v6.2d
+	WORD $0x4e67cf0b // fmla v11.2d, v24.2d, v7.2d
+	WORD $0x4ee2d720 // fsub v0.2d, v25.2d, v2.2d
+	WORD $0x4ee3d741 // fsub v1.2d, v26.2d, v3.2d
+	WORD $0x4ee8d770 // fsub v16.2d, v27.2d, v8.2d
+	WORD $0x4ee0d732 // fsub v18.2d, v25.2d, v0.2d
+	WORD $0x4ee1d754 // fsub v20.2d, v26.2d, v1.2d
+	WORD $0x4ef0d776 // fsub v22.2d, v27.2d, v16.2d
+	WORD $0x4e72d418 // fadd v24.2d, v0.2d, v18.2d
+	WORD $0x4e74d43c // fadd v28.2d, v1.2d, v20.2d
+	WORD $0x4e76d61d // fadd v29.2d, v16.2d, v22.2d
+	WORD $0x4ef8d738 // fsub v24.2d, v25.2d, v24.2d
+	WORD $0x4efcd75c // fsub v28.2d, v26.2d, v28.2d
+	WORD $0x4efdd77d // fsub v29.2d, v27.2d, v29.2d
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x4ee9d5c9 // fsub v9.2d, v14.2d, v9.2d
+	WORD $0x4eead5ea // fsub v10.2d, v15.2d, v10.2d
+	WORD $0x4eebd6eb // fsub v11.2d, v23.2d, v11.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
+	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
+	VMOV V4.B16, V2.B16
+	WORD $0x4e65cf22 // fmla v2.2d, v25.2d, v5.2d
+	VMOV V6.B16, V3.B16
+	WORD $0x4e65cf43 // fmla v3.2d, v26.2d, v5.2d
+	VMOV V7.B16, V8.B16
+	WORD $0x4e65cf68 // fmla v8.2d, v27.2d, v5.2d
+	WORD $0x4ee2d489 // fsub v9.2d, v4.2d, v2.2d
+	WORD $0x4ee3d4ca // fsub v10.2d, v6.2d, v3.2d
+	WORD $0x4ee8d4eb // fsub v11.2d, v7.2d, v8.2d
+	WORD $0x4e65cf29 // fmla v9.2d, v25.2d, v5.2d
+	WORD $0x4e65cf4a // fmla v10.2d, v26.2d, v5.2d
+	WORD $0x4e65cf6b // fmla v11.2d, v27.2d, v5.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x4e65cdc9 // fmla v9.2d, v14.2d, v5.2d
+	WORD $0x4e65cdea // fmla v10.2d, v15.2d, v5.2d
+	WORD $0x4e65ceeb // fmla v11.2d, v23.2d, v5.2d
+	WORD $0x6e65df32 // fmul v18.2d, v25.2d, v5.2d
+	WORD $0x6e65df54 // fmul v20.2d, v26.2d, v5.2d
+	WORD $0x6e65df76 // fmul v22.2d, v27.2d, v5.2d
+	WORD $0x6e65ddde // fmul v30.2d, v14.2d, v5.2d
+	WORD $0x6e65ddff // fmul v31.2d, v15.2d, v5.2d
+	WORD $0x6e65dee5 // fmul v5.2d, v23.2d, v5.2d
+	FMOVQ F7, 32(R6)
+	WORD $0x6e62fda7 // fdiv v7.2d, v13.2d, v2.2d
+	FMOVQ F6, 48(R6)
+	WORD $0x6e63fda6 // fdiv v6.2d, v13.2d, v3.2d
+	WORD $0x6e68fdad // fdiv v13.2d, v13.2d, v8.2d
+	FMOVQ F4, 208(R6)
+	WORD $0x6e67de44 // fmul v4.2d, v18.2d, v7.2d
+	WORD $0x6e66de8c // fmul v12.2d, v20.2d, v6.2d
+	FMOVQ F21, 224(R6)
+	WORD $0x6e6dded5 // fmul v21.2d, v22.2d, v13.2d
+	WORD $0x4ee2cc92 // fmls v18.2d, v4.2d, v2.2d
+	WORD $0x4ee3cd94 // fmls v20.2d, v12.2d, v3.2d
+	WORD $0x4ee8ceb6 // fmls v22.2d, v21.2d, v8.2d
+	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
+	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
+	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	WORD $0x4ee9cc92 // fmls v18.2d, v4.2d, v9.2d
+	WORD $0x4eeacd94 // fmls v20.2d, v12.2d, v10.2d
+	WORD $0x4eebceb6 // fmls v22.2d, v21.2d, v11.2d
+	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
+	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x6e79dc82 // fmul v2.2d, v4.2d, v25.2d
+	WORD $0x6e7add83 // fmul v3.2d, v12.2d, v26.2d
+	WORD $0x6e7bdea5 // fmul v5.2d, v21.2d, v27.2d
+	WORD $0x6ee0f846 // fneg v6.2d, v2.2d
+	WORD $0x4e79cc86 // fmla v6.2d, v4.2d, v25.2d
+	WORD $0x6ee0f867 // fneg v7.2d, v3.2d
+	WORD $0x4e7acd87 // fmla v7.2d, v12.2d, v26.2d
+	WORD $0x6ee0f8a8 // fneg v8.2d, v5.2d
+	WORD $0x4e7bcea8 // fmla v8.2d, v21.2d, v27.2d
+	WORD $0x4e6ecc86 // fmla v6.2d, v4.2d, v14.2d
+	WORD $0x4e6fcd87 // fmla v7.2d, v12.2d, v15.2d
+	WORD $0x4e77cea8 // fmla v8.2d, v21.2d, v23.2d
+	WORD $0x4e79ce46 // fmla v6.2d, v18.2d, v25.2d
+	WORD $0x4e7ace87 // fmla v7.2d, v20.2d, v26.2d
+	WORD $0x4e7bcec8 // fmla v8.2d, v22.2d, v27.2d
+	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
+	WORD $0x6e6cdd8a // fmul v10.2d, v12.2d, v12.2d
+	WORD $0x6e75deab // fmul v11.2d, v21.2d, v21.2d
+	FMOVQ 768(R7), F13
+	FMOVQ 784(R7), F14
+	WORD $0x4e69cdae // fmla v14.2d, v13.2d, v9.2d
+	FMOVQ 784(R7), F15
+	WORD $0x4e6acdaf // fmla v15.2d, v13.2d, v10.2d
+	FMOVQ 784(R7), F18
+	WORD $0x4e6bcdb2 // fmla v18.2d, v13.2d, v11.2d
+	FMOVQ 832(R7), F20
+	WORD $0x4e69cdd4 // fmla v20.2d, v14.2d, v9.2d
+	FMOVQ 832(R7), F14
+	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
+	FMOVQ 832(R7), F15
+	WORD $0x4e6bce4f // fmla v15.2d, v18.2d, v11.2d
+	FMOVQ 864(R7), F18
+	WORD $0x4e69ce92 // fmla v18.2d, v20.2d, v9.2d
+	FMOVQ 864(R7), F9
+	WORD $0x4e6acdc9 // fmla v9.2d, v14.2d, v10.2d
+	FMOVQ 864(R7), F10
+	WORD $0x4e6bcdea // fmla v10.2d, v15.2d, v11.2d
+	WORD $0x6ee0f88b // fneg v11.2d, v4.2d
+	WORD $0x4e64cc8b // fmla v11.2d, v4.2d, v4.2d
+	WORD $0x6ee0f98e // fneg v14.2d, v12.2d
+	WORD $0x4e6ccd8e // fmla v14.2d, v12.2d, v12.2d
+	WORD $0x6ee0faaf // fneg v15.2d, v21.2d
+	WORD $0x4e75ceaf // fmla v15.2d, v21.2d, v21.2d
+	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
+	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
+	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
+	WORD $0x4e72cc46 // fmla v6.2d, v2.2d, v18.2d
+	WORD $0x4e69cc67 // fmla v7.2d, v3.2d, v9.2d
+	WORD $0x4e6acca8 // fmla v8.2d, v5.2d, v10.2d
+	FMOVQ 80(R7), F9
+	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
+	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
+	WORD $0x4e291eb5 // and v21.16b, v21.16b, v9.16b
+	FMOVQ 1648(R7), F10
+	WORD $0x6ee4e544 // fcmgt v4.2d, v10.2d, v4.2d
+	WORD $0x6eece54c // fcmgt v12.2d, v10.2d, v12.2d
+	WORD $0x6ef5e555 // fcmgt v21.2d, v10.2d, v21.2d
+	WORD $0x4e291f0b // and v11.16b, v24.16b, v9.16b
+	WORD $0x4e291f8e // and v14.16b, v28.16b, v9.16b
+	WORD $0x4e291faf // and v15.16b, v29.16b, v9.16b
+	FMOVQ 32(R7), F18
+	WORD $0x6eebe64b // fcmgt v11.2d, v18.2d, v11.2d
+	WORD $0x6eeee64e // fcmgt v14.2d, v18.2d, v14.2d
+	WORD $0x6eefe64f // fcmgt v15.2d, v18.2d, v15.2d
+	FMOVQ 16(R7), F20
+	WORD $0x6e741f0b // bsl v11.16b, v24.16b, v20.16b
+	WORD $0x6e741f8e // bsl v14.16b, v28.16b, v20.16b
+	WORD $0x6e741faf // bsl v15.16b, v29.16b, v20.16b
+	WORD $0x6ea41c40 // bit v0.16b, v2.16b, v4.16b
+	WORD $0x6eac1c61 // bit v1.16b, v3.16b, v12.16b
+	WORD $0x6eb51cb0 // bit v16.16b, v5.16b, v21.16b
+	WORD $0x6e6b1cc4 // bsl v4.16b, v6.16b, v11.16b
+	WORD $0x6e6e1cec // bsl v12.16b, v7.16b, v14.16b
+	WORD $0x6e6f1d15 // bsl v21.16b, v8.16b, v15.16b
+	WORD $0x4e64d402 // fadd v2.2d, v0.2d, v4.2d
+	WORD $0x4e6cd423 // fadd v3.2d, v1.2d, v12.2d
+	WORD $0x4e75d605 // fadd v5.2d, v16.2d, v21.2d
+	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
+	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
+	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
+	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	WORD $0x4e71d444 // fadd v4.2d, v2.2d, v17.2d
+	WORD $0x4e73d466 // fadd v6.2d, v3.2d, v19.2d
+	FMOVQ 224(R6), F7
+	WORD $0x4e67d4a8 // fadd v8.2d, v5.2d, v7.2d
+	WORD $0x4ee2d48b // fsub v11.2d, v4.2d, v2.2d
+	WORD $0x4ee3d4cc // fsub v12.2d, v6.2d, v3.2d
+	WORD $0x4ee5d50e // fsub v14.2d, v8.2d, v5.2d
+	WORD $0x4eebd48f // fsub v15.2d, v4.2d, v11.2d
+	WORD $0x4eecd4d5 // fsub v21.2d, v6.2d, v12.2d
+	WORD $0x4eeed516 // fsub v22.2d, v8.2d, v14.2d
+	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	FMOVQ 272(R6), F7
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	FMOVQ 16(R6), F7
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	FMOVQ 0(R6), F7
+	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x4e291c40 // and v0.16b, v2.16b, v9.16b
+	WORD $0x4e291c61 // and v1.16b, v3.16b, v9.16b
+	WORD $0x4e291ca7 // and v7.16b, v5.16b, v9.16b
+	WORD $0x6ee0e640 // fcmgt v0.2d, v18.2d, v0.2d
+	WORD $0x6ee1e641 // fcmgt v1.2d, v18.2d, v1.2d
+	WORD $0x6ee7e647 // fcmgt v7.2d, v18.2d, v7.2d
+	WORD $0x6e741c40 // bsl v0.16b, v2.16b, v20.16b
+	WORD $0x6e741c61 // bsl v1.16b, v3.16b, v20.16b
+	WORD $0x6e741ca7 // bsl v7.16b, v5.16b, v20.16b
+	WORD $0x4e60d482 // fadd v2.2d, v4.2d, v0.2d
+	WORD $0x4e61d4c3 // fadd v3.2d, v6.2d, v1.2d
+	WORD $0x4e67d505 // fadd v5.2d, v8.2d, v7.2d
+	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	FMOVQ 368(R7), F0
+	WORD $0x6e201c42 // eor v2.16b, v2.16b, v0.16b
+	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
+	WORD $0x6e201ca5 // eor v5.16b, v5.16b, v0.16b
+	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
+	WORD $0x6e201cc6 // eor v6.16b, v6.16b, v0.16b
+	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
+	FMOVQ 192(R6), F1
+	FMOVQ 96(R6), F7
+	WORD $0x6e611c47 // bsl v7.16b, v2.16b, v1.16b
+	FMOVQ 80(R6), F1
+	FMOVQ 64(R6), F2
+	WORD $0x6e611c62 // bsl v2.16b, v3.16b, v1.16b
+	FMOVQ 176(R6), F1
+	FMOVQ 160(R6), F3
 	WORD $0x6e611ca3 // bsl v3.16b, v5.16b, v1.16b
-	WORD $0x6e611d26 // bsl v6.16b, v9.16b, v1.16b
-	WORD $0x4e63d5a5 // fadd v5.2d, v13.2d, v3.2d
-	WORD $0x4e66d5c7 // fadd v7.2d, v14.2d, v6.2d
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	FMOVQ 368(R7), F3
-	WORD $0x6e231ca5 // eor v5.16b, v5.16b, v3.16b
-	WORD $0x6e231ce7 // eor v7.16b, v7.16b, v3.16b
-	WORD $0x6e231dad // eor v13.16b, v13.16b, v3.16b
-	WORD $0x6e231dce // eor v14.16b, v14.16b, v3.16b
-	WORD $0x6ea41cb0 // bit v16.16b, v5.16b, v4.16b
-	FMOVQ 48(R6), F5
-	FMOVQ 32(R6), F6
-	WORD $0x6e651ce6 // bsl v6.16b, v7.16b, v5.16b
-	FMOVQ 16(R6), F5
-	WORD $0x6e651da4 // bsl v4.16b, v13.16b, v5.16b
-	FMOVQ 0(R6), F5
-	FMOVQ 32(R6), F7
-	WORD $0x6e651dc7 // bsl v7.16b, v14.16b, v5.16b
-	FMOVQ 480(R7), F2
+	FMOVQ 144(R6), F1
+	FMOVQ 96(R6), F5
+	WORD $0x6e611c85 // bsl v5.16b, v4.16b, v1.16b
+	FMOVQ 128(R6), F1
+	FMOVQ 64(R6), F4
+	WORD $0x6e611cc4 // bsl v4.16b, v6.16b, v1.16b
+	FMOVQ 112(R6), F1
+	FMOVQ 160(R6), F6
+	WORD $0x6e611d06 // bsl v6.16b, v8.16b, v1.16b
+	VMOV V7.B16, V15.B16
+	VMOV V2.B16, V16.B16
+	VMOV V3.B16, V17.B16
+	VMOV V5.B16, V18.B16
+	VMOV V4.B16, V19.B16
+	VMOV V6.B16, V20.B16
 	FMOVQ 1520(R7), F3
-	FMOVQ 496(R7), F5
-	VMOV V6.B16, V17.B16
-	VMOV V4.B16, V18.B16
-	VMOV V7.B16, V20.B16
-	FMOVQ 1472(R7), F26
-	FMOVQ 880(R7), F27
-	FMOVQ 1488(R7), F28
-	FMOVQ 896(R7), F31
+	FMOVQ 208(R6), F4
+	FMOVQ 48(R6), F6
+	FMOVQ 32(R6), F7
 	B resume5
 
 branch9:

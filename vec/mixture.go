@@ -1,10 +1,6 @@
 package vec
 
-import (
-	"math"
-
-	"github.com/ogive-go/ogive/asm"
-)
+import "github.com/ogive-go/ogive/asm"
 
 // A mixture is a Poisson mixture, with mean mu, of tails with the shapes a + j.
 // They are beta tails with odds u·v/b, or if b is nil, gamma tails at u·v.
@@ -27,9 +23,7 @@ func (m mixture) evaluate(b block, plan asm.MixturePlan) {
 		unpack(&s, plan.Total, total)
 	}
 	if s := g.subset(b, asm.MixtureSampledRegime, asm.MixtureSampledRegime); s.n > 0 {
-		own, ownPlan := pack(&s, m), pack(&s, plan)
-		own.addSamples(s.block, ownPlan)
-		unpack(&s, plan.Total, ownPlan.Total)
+		m.sample(s, plan)
 	}
 	if s := g.subset(b, asm.MixtureOppositeRegime, asm.MixtureOppositeRegime); s.n > 0 {
 		in, total := pack(&s, row{m.v, m.delta, m.b}), s.column()
@@ -129,25 +123,4 @@ func (m mixture) central(b block, dst, shift column, s side) {
 	}
 	p := m.place(&b, shift)
 	value(dst, p.tails(b).Tail, s)
-}
-
-// nodes number the samples, from 8.5 standard deviations below the largest term
-// to 11 above, since the terms are skewed. The last stands for the term j = 0,
-// which towers over its neighbours when both shapes are tiny.
-var nodes = func() (n [41]float64) {
-	for i := range n {
-		n[i] = float64(i - 17)
-	}
-	n[len(n)-1] = math.Inf(-1)
-	return n
-}()
-
-// addSamples adds the mixture by the trapezoidal rule, whatever its mean.
-func (m mixture) addSamples(b block, plan asm.MixturePlan) {
-	shift, central := b.column(), b.column()
-	for i := range nodes {
-		asm.MixtureNode(shift, plan.Centre, nodes[i:i+1])
-		m.central(b, central, shift, plan.Side)
-		asm.AddSample(plan.Total, plan.Total, central, shift, plan.Centre, m.mu)
-	}
 }

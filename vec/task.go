@@ -21,52 +21,53 @@ const (
 	largeStretch  = 1 << 12
 )
 
-// apply runs the task on all of dst, and returns dst.
+// apply runs the task on all of dst, block by block, and returns dst.
 func (t task) apply(dst column, inputs ...column) column {
-	c := call{task: t, dst: confined(dst)}
-	for i, in := range inputs {
-		c.in[i] = confined(in)
+	var in row
+	for i, c := range inputs {
+		in[i] = confined(c)
 	}
+	out := confined(dst)
+	withBlock(min(len(out), longestBlock), t.columns, func(b block) {
+		for lo := 0; lo < len(out); lo += longestBlock {
+			hi := min(lo+longestBlock, len(out))
+			t.run(b.sized(hi-lo), out[lo:hi], part(in, lo, hi))
+		}
+	})
+	return dst
+}
+
+// withBlock calls use on a block of n elements with room for so many columns.
+func withBlock(n, columns int, use func(block)) {
 	const alignment = 8
-	column := (min(len(dst), longestBlock) + 7) &^ 7
-	need := t.columns * column
-	if len(dst) > 1 {
+	column := (n + 7) &^ 7
+	need := columns * column
+	if n > 1 {
 		need += groupingMemory
 	}
 	switch {
 	case need <= smallStretch-alignment:
-		withMemory[[smallStretch]float64](&c, nil, 1)
+		addStretches[[smallStretch]float64](n, nil, 1, use)
 	case need <= mediumStretch-alignment:
-		withMemory[[mediumStretch]float64](&c, nil, 1)
+		addStretches[[mediumStretch]float64](n, nil, 1, use)
 	default:
 		// The end of each stretch may be too short for the next column.
-		withMemory[[largeStretch]float64](&c, nil, 1+need/(largeStretch-alignment-max(column, groupingMemory)))
+		addStretches[[largeStretch]float64](n, nil, 1+need/(largeStretch-alignment-max(column, groupingMemory)), use)
 	}
-	return dst
 }
 
-type call struct {
-	task
-	dst column
-	in  row
-}
-
-// withMemory adds stretches to a chain, one in each stack frame, and then makes
-// the call block by block.
+// addStretches lengthens a chain of memory, by one stretch in each stack frame.
 //
 //go:noinline
-func withMemory[Array any](c *call, chain *memory, stretches int) {
+func addStretches[Array any](n int, chain *memory, count int, use func(block)) {
 	var array Array
 	start := hidden((*float64)(unsafe.Pointer(&array)))
 	free := unsafe.Slice(start, unsafe.Sizeof(array)/8)[-uintptr(unsafe.Pointer(start))%64/8:]
 	m := memory{free[:len(free)&^7], chain}
-	if stretches > 1 {
-		withMemory[Array](c, hidden(&m), stretches-1)
-		return
-	}
-	for lo := 0; lo < len(c.dst); lo += longestBlock {
-		hi := min(lo+longestBlock, len(c.dst))
-		c.run(block{hi - lo, m}, c.dst[lo:hi], part(c.in, lo, hi))
+	if count > 1 {
+		addStretches[Array](n, hidden(&m), count-1, use)
+	} else {
+		use(block{n, m})
 	}
 }
 

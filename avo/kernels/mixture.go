@@ -23,7 +23,7 @@ func noncentralKernels() []simd.Kernel {
 		kernel("UpperMixture(m) sum", "sums an upper tail's terms, in units of w₀g₀.", branchy, mixture.upper),
 		kernel("AddMixture(total sum start mu offset) newTotal", "adds such a sum and its central tail.", branchy, addMixture),
 		kernel("MixtureNode(centre node) shift", "is the j of a sample of the mixture.", brief, mixtureNode),
-		kernel("AddSample(total central shift centre mu) newTotal", "adds that sample.", branchy, addSample),
+		kernel("WeighSample(central shift centre mu) term", "is that sample's share of the tail.", crowded, weighSample),
 		kernel("OppositeTail(t delta b) dst", "is the upper tail of noncentral t for t > 0 > δ.", branchy, oppositeTail),
 		kernel("WantedSide(plan want) dst", "is a tail, or its complement.", brief, mixturePlan.wanted),
 		kernel("StudentSide(plan want delta) dst", "is WantedSide for the reflected t.", crowded, studentSide),
@@ -190,9 +190,9 @@ func mixtureNode(centre, node vec) vec {
 	return node.MulAdd(sampleSpacing(centre), centre.And(^bits(1<<8-1))).AtLeast(0)
 }
 
-func addSample(total, central, j, centre vec, mu pair) vec {
+func weighSample(central, j, centre vec, mu pair) vec {
 	weight := expTimes(logPoisson(j, mu, log(mu.hi).plusSmall(mu.lo.Div(mu.hi.AtLeast(smallest))), logFactorial(j)), j.Equal(0).Select(1, sampleSpacing(centre)))
-	return weight.MulAdd(central, total)
+	return weight.Mul(central)
 }
 
 func (p mixturePlan) wanted(want vec) vec {
