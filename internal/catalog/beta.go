@@ -52,7 +52,7 @@ var betaFunctions = []Function{
 		Summary: "complement of the incomplete beta function, 1 - Incbet",
 	}, vec.Incbetc, scalar.Incbetc),
 	ternary(Function{
-		Name: "Incbi", Aliases: []string{"betaincinv"}, Args: []Arg{betaA, betaB, probability("p")}, Bound: 128,
+		Name: "Incbi", Aliases: []string{"betaincinv", "btdtri"}, Args: []Arg{betaA, betaB, probability("p")}, Bound: 128,
 		Summary: "inverse of Incbet",
 	}, vec.Incbi, scalar.Incbi),
 	ternary(Function{
@@ -128,7 +128,7 @@ var betaClassics = []Function{
 		Summary: "StudentsT.CDF, in Cephes' order",
 	}, vec.Stdtr, scalar.Stdtr),
 	binary(Function{
-		Name: "Stdtrit", Args: []Arg{studentsTDegrees("df"), probability("p")}, Bound: 128,
+		Name: "Stdtrit", Aliases: []string{"stdtri"}, Args: []Arg{studentsTDegrees("df"), probability("p")}, Bound: 128,
 		Summary: "StudentsT.Quantile, in SciPy's order",
 	}, vec.Stdtrit, scalar.Stdtrit),
 	ternary(Function{

@@ -1,5 +1,5 @@
-// Package catalog describes each public function once. The command, the
-// benchmarks and the tests all work from it.
+// Package catalog describes each public function once. Package ufunc, the
+// command, the benchmarks and the tests all work from it.
 package catalog
 
 import (
@@ -20,7 +20,15 @@ type Function struct {
 	Vec    func(dst []float64, in ...[]float64) []float64
 	Vec32  func(dst, x []float32) []float32
 	Scalar func(in ...float64) float64
+
+	// TrueZero is asked about inputs that gave 0. It reports whether 0 is the
+	// function's value there, and not what is left of one that underflowed.
+	TrueZero func(in []float64) bool
 }
+
+// IsFormula reports whether f is a kernel or two, and so takes a few nanoseconds
+// on any input. The others iterate. Its bound tells its family.
+func (f Function) IsFormula() bool { return 0 < f.Bound && f.Bound <= 16 }
 
 // An Arg is one input of a Function.
 type Arg struct {
@@ -35,7 +43,7 @@ type Arg struct {
 // An Interval is the numbers from Lo to Hi.
 type Interval struct{ Lo, Hi float64 }
 
-var functions = slices.Concat(erfFamily, normalFamily, gammaFamily, betaFamily, noncentralFamily, solvers)
+var functions = withTrueZeros(slices.Concat(erfFamily, normalFamily, gammaFamily, betaFamily, noncentralFamily, solvers))
 
 // All returns every function, family by family.
 func All() []Function { return slices.Clone(functions) }

@@ -42,6 +42,7 @@ func TestEntriesAreComplete(t *testing.T) {
 			assert.Equal(t, strings.HasPrefix(f.Summary, "smallest k"), f.Bound == 0, "only a discrete quantile is exact")
 			assert.Equal(t, f.Vec32 == nil, f.Vec != nil, "needs one of Vec and Vec32")
 			assert.Equal(t, f.Vec != nil, f.Scalar != nil, "Scalar goes with Vec")
+			assert.NotNil(t, f.TrueZero, "needs a rule in zeros.go")
 			require.NotEmpty(t, f.Args)
 			assert.False(t, f.Args[0].Optional)
 			for i, arg := range f.Args {

@@ -6,7 +6,7 @@ import "slices"
 type distribution struct {
 	name     string // the type
 	prose    string // its name within a summary
-	scipy    string // its name in scipy.stats
+	scipy    string // its name in scipy.stats, if the parameters there start with the same ones
 	point    Arg    // the argument of CDF
 	fields   []Arg
 	bound    float64
@@ -89,9 +89,13 @@ func methodsOf[V, S any](d distribution, newVec func([][]float64) V, newScalar f
 	return func(name, scipy string, arg Arg, summary string,
 		v func(V, []float64, []float64) []float64, s func(S, float64) float64,
 	) Function {
+		var aliases []string
+		if d.scipy != "" {
+			aliases = []string{d.scipy + "." + scipy}
+		}
 		return Function{
 			Name:    d.name + "." + name,
-			Aliases: []string{d.scipy + "." + scipy},
+			Aliases: aliases,
 			Args:    slices.Concat([]Arg{arg}, d.fields),
 			Summary: summary,
 			Bound:   d.bound,

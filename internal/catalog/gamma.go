@@ -50,9 +50,10 @@ var gammaFunctions = []Function{
 	}, vec.Igami, scalar.Igami),
 }
 
+// These have no aliases: where they take a rate, scipy.stats.gamma takes a location.
 var gammaMethods = centralMethods(
 	distribution{
-		name: "Gamma", prose: "gamma", scipy: "gamma", bound: 64,
+		name: "Gamma", prose: "gamma", bound: 64,
 		point: gammaPoint, fields: []Arg{gammaShape, gammaRate.orElse(1)},
 	},
 	func(f [][]float64) vec.Gamma { return vec.Gamma{Shape: f[0], Rate: f[1]} },
