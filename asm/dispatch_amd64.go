@@ -468,28 +468,6 @@ func erfc32AVX512(dst, x []float32)
 //go:noescape
 func erfc32AVX2(dst, x []float32)
 
-// Erfinv32 is Erfinv in float32.
-func Erfinv32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		switch ogive.Active() {
-		case ogive.AVX512:
-			erfinv32AVX512(dst, x)
-		case ogive.AVX2:
-			erfinv32AVX2(dst, x)
-		default:
-			erfinv32Generic(dst, x)
-		}
-	}
-}
-
-//go:noescape
-func erfinv32AVX512(dst, x []float32)
-
-//go:noescape
-func erfinv32AVX2(dst, x []float32)
-
 // Ndtr32 is Ndtr in float32.
 func Ndtr32(dst []float32, x []float32) {
 	for lo := 0; lo < len(dst); lo += chunk {
@@ -511,6 +489,28 @@ func ndtr32AVX512(dst, x []float32)
 
 //go:noescape
 func ndtr32AVX2(dst, x []float32)
+
+// Erfinv32 is Erfinv in float32.
+func Erfinv32(dst []float32, x []float32) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			erfinv32AVX512(dst, x)
+		case ogive.AVX2:
+			erfinv32AVX2(dst, x)
+		default:
+			erfinv32Generic(dst, x)
+		}
+	}
+}
+
+//go:noescape
+func erfinv32AVX512(dst, x []float32)
+
+//go:noescape
+func erfinv32AVX2(dst, x []float32)
 
 // Ndtri32 is Ndtri in float32.
 func Ndtri32(dst []float32, x []float32) {

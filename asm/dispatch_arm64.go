@@ -363,23 +363,6 @@ func Erfc32(dst []float32, x []float32) {
 //go:noescape
 func erfc32NEON(dst, x []float32)
 
-// Erfinv32 is Erfinv in float32.
-func Erfinv32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		switch ogive.Active() {
-		case ogive.NEON:
-			erfinv32NEON(dst, x)
-		default:
-			erfinv32Generic(dst, x)
-		}
-	}
-}
-
-//go:noescape
-func erfinv32NEON(dst, x []float32)
-
 // Ndtr32 is Ndtr in float32.
 func Ndtr32(dst []float32, x []float32) {
 	for lo := 0; lo < len(dst); lo += chunk {
@@ -396,6 +379,23 @@ func Ndtr32(dst []float32, x []float32) {
 
 //go:noescape
 func ndtr32NEON(dst, x []float32)
+
+// Erfinv32 is Erfinv in float32.
+func Erfinv32(dst []float32, x []float32) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			erfinv32NEON(dst, x)
+		default:
+			erfinv32Generic(dst, x)
+		}
+	}
+}
+
+//go:noescape
+func erfinv32NEON(dst, x []float32)
 
 // Ndtri32 is Ndtri in float32.
 func Ndtri32(dst []float32, x []float32) {

@@ -193,21 +193,21 @@ func Erfc32(dst []float32, x []float32) {
 	}
 }
 
-// Erfinv32 is Erfinv in float32.
-func Erfinv32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		erfinv32Generic(dst, x)
-	}
-}
-
 // Ndtr32 is Ndtr in float32.
 func Ndtr32(dst []float32, x []float32) {
 	for lo := 0; lo < len(dst); lo += chunk {
 		hi := min(lo+chunk, len(dst))
 		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
 		ndtr32Generic(dst, x)
+	}
+}
+
+// Erfinv32 is Erfinv in float32.
+func Erfinv32(dst []float32, x []float32) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+		erfinv32Generic(dst, x)
 	}
 }
 

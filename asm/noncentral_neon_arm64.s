@@ -68,8 +68,8 @@ wantReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 16(R7), F0
-	FMOVQ 32(R7), F1
+	FMOVQ 32(R7), F0
+	FMOVQ 16(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 0(R7), F3
 
@@ -88,20 +88,20 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
-	WORD $0x6ee0e50a // fcmgt v10.2d, v8.2d, v0.2d
-	WORD $0x6ee0e52b // fcmgt v11.2d, v9.2d, v0.2d
-	WORD $0x6ee8e42c // fcmgt v12.2d, v1.2d, v8.2d
-	WORD $0x6ee9e42d // fcmgt v13.2d, v1.2d, v9.2d
+	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
+	WORD $0x6ee1e52b // fcmgt v11.2d, v9.2d, v1.2d
+	WORD $0x6ee8e40c // fcmgt v12.2d, v0.2d, v8.2d
+	WORD $0x6ee9e40d // fcmgt v13.2d, v0.2d, v9.2d
 	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
 	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
 	WORD $0x4e64e48c // fcmeq v12.2d, v4.2d, v4.2d
 	WORD $0x4e65e4ad // fcmeq v13.2d, v5.2d, v5.2d
 	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
 	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	WORD $0x6e64e40c // fcmge v12.2d, v0.2d, v4.2d
-	WORD $0x6e65e40d // fcmge v13.2d, v0.2d, v5.2d
-	WORD $0x4e61e484 // fcmeq v4.2d, v4.2d, v1.2d
-	WORD $0x4e61e4a5 // fcmeq v5.2d, v5.2d, v1.2d
+	WORD $0x6e64e42c // fcmge v12.2d, v1.2d, v4.2d
+	WORD $0x6e65e42d // fcmge v13.2d, v1.2d, v5.2d
+	WORD $0x4e60e484 // fcmeq v4.2d, v4.2d, v0.2d
+	WORD $0x4e60e4a5 // fcmeq v5.2d, v5.2d, v0.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
@@ -112,8 +112,8 @@ loop2:
 	WORD $0x4e6fd531 // fadd v17.2d, v9.2d, v15.2d
 	WORD $0x6ee6e612 // fcmgt v18.2d, v16.2d, v6.2d
 	WORD $0x6ee7e633 // fcmgt v19.2d, v17.2d, v7.2d
-	WORD $0x6ef21c30 // bif v16.16b, v1.16b, v18.16b
-	WORD $0x6ef31c31 // bif v17.16b, v1.16b, v19.16b
+	WORD $0x6ef21c10 // bif v16.16b, v0.16b, v18.16b
+	WORD $0x6ef31c11 // bif v17.16b, v0.16b, v19.16b
 	WORD $0x6ef0e450 // fcmgt v16.2d, v2.2d, v16.2d
 	WORD $0x6ef1e451 // fcmgt v17.2d, v2.2d, v17.2d
 	FMOVQ 64(R7), F20
@@ -127,18 +127,18 @@ loop2:
 	FMOVQ 16(R0), F22
 	WORD $0x6e721eb0 // bsl v16.16b, v21.16b, v18.16b
 	WORD $0x6e731ed1 // bsl v17.16b, v22.16b, v19.16b
-	WORD $0x6ee0e610 // fcmgt v16.2d, v16.2d, v0.2d
-	WORD $0x6ee0e631 // fcmgt v17.2d, v17.2d, v0.2d
-	WORD $0x6e66fc32 // fdiv v18.2d, v1.2d, v6.2d
-	WORD $0x6e67fc33 // fdiv v19.2d, v1.2d, v7.2d
+	WORD $0x6ee1e610 // fcmgt v16.2d, v16.2d, v1.2d
+	WORD $0x6ee1e631 // fcmgt v17.2d, v17.2d, v1.2d
+	WORD $0x6e66fc12 // fdiv v18.2d, v0.2d, v6.2d
+	WORD $0x6e67fc13 // fdiv v19.2d, v0.2d, v7.2d
 	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
 	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
 	WORD $0x6e72fc52 // fdiv v18.2d, v2.2d, v18.2d
 	WORD $0x6e73fc53 // fdiv v19.2d, v2.2d, v19.2d
-	WORD $0x6ee1e435 // fcmgt v21.2d, v1.2d, v1.2d
-	WORD $0x6ee1e436 // fcmgt v22.2d, v1.2d, v1.2d
-	WORD $0x4e61d517 // fadd v23.2d, v8.2d, v1.2d
-	WORD $0x4e61d538 // fadd v24.2d, v9.2d, v1.2d
+	WORD $0x6ee0e415 // fcmgt v21.2d, v0.2d, v0.2d
+	WORD $0x6ee0e416 // fcmgt v22.2d, v0.2d, v0.2d
+	WORD $0x4e60d517 // fadd v23.2d, v8.2d, v0.2d
+	WORD $0x4e60d538 // fadd v24.2d, v9.2d, v0.2d
 	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
 	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
 	WORD $0x6e661ef5 // bsl v21.16b, v23.16b, v6.16b
@@ -153,114 +153,108 @@ loop2:
 	WORD $0x6ee1fada // fsqrt v26.2d, v22.2d
 	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
 	WORD $0x6e7adf18 // fmul v24.2d, v24.2d, v26.2d
-	FMOVQ 80(R7), F25
-	WORD $0x4e391cda // and v26.16b, v6.16b, v25.16b
-	WORD $0x4e391cfb // and v27.16b, v7.16b, v25.16b
-	WORD $0x6ef7e75c // fcmgt v28.2d, v26.2d, v23.2d
-	WORD $0x6e771f5c // bsl v28.16b, v26.16b, v23.16b
-	WORD $0x6ef8e77a // fcmgt v26.2d, v27.2d, v24.2d
-	WORD $0x6e781f7a // bsl v26.16b, v27.16b, v24.16b
-	FMOVQ 96(R7), F27
-	WORD $0x6efce77d // fcmgt v29.2d, v27.2d, v28.2d
-	WORD $0x6e7c1f7d // bsl v29.16b, v27.16b, v28.16b
-	WORD $0x6efae77c // fcmgt v28.2d, v27.2d, v26.2d
-	WORD $0x6e7a1f7c // bsl v28.16b, v27.16b, v26.16b
-	WORD $0x6e7dfcda // fdiv v26.2d, v6.2d, v29.2d
-	WORD $0x6e7cfcfe // fdiv v30.2d, v7.2d, v28.2d
-	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x4ee0f8d9 // fabs v25.2d, v6.2d
+	WORD $0x4ee0f8fa // fabs v26.2d, v7.2d
+	WORD $0x6ef7e73b // fcmgt v27.2d, v25.2d, v23.2d
+	WORD $0x6e771f3b // bsl v27.16b, v25.16b, v23.16b
+	WORD $0x6ef8e759 // fcmgt v25.2d, v26.2d, v24.2d
+	WORD $0x6e781f59 // bsl v25.16b, v26.16b, v24.16b
+	FMOVQ 96(R7), F26
+	WORD $0x4e7bf75b // fmax v27.2d, v26.2d, v27.2d
+	WORD $0x4e79f759 // fmax v25.2d, v26.2d, v25.2d
+	WORD $0x6e7bfcdc // fdiv v28.2d, v6.2d, v27.2d
+	WORD $0x6e79fcfd // fdiv v29.2d, v7.2d, v25.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	WORD $0x6e7bfefe // fdiv v30.2d, v23.2d, v27.2d
+	WORD $0x6e79ff1f // fdiv v31.2d, v24.2d, v25.2d
 	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	WORD $0x6e7dfeff // fdiv v31.2d, v23.2d, v29.2d
-	WORD $0x6e7cff01 // fdiv v1.2d, v24.2d, v28.2d
 	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
-	WORD $0x6e61dc21 // fmul v1.2d, v1.2d, v1.2d
-	FMOVQ 112(R7), F25
-	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
-	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
-	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	WORD $0x4e61d7de // fadd v30.2d, v30.2d, v1.2d
-	WORD $0x6ee1fb5a // fsqrt v26.2d, v26.2d
-	WORD $0x6ee1fbde // fsqrt v30.2d, v30.2d
-	WORD $0x6e7ddf5a // fmul v26.2d, v26.2d, v29.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	WORD $0x6ee0e4c1 // fcmgt v1.2d, v6.2d, v0.2d
-	WORD $0x6ee0e4fc // fcmgt v28.2d, v7.2d, v0.2d
-	WORD $0x4e66d75d // fadd v29.2d, v26.2d, v6.2d
-	WORD $0x4e67d7df // fadd v31.2d, v30.2d, v7.2d
-	WORD $0x6e7dfefd // fdiv v29.2d, v23.2d, v29.2d
+	FMOVQ 112(R7), F0
+	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
+	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
+	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
+	WORD $0x6e7bdf9c // fmul v28.2d, v28.2d, v27.2d
+	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
+	WORD $0x6ee1e4d9 // fcmgt v25.2d, v6.2d, v1.2d
+	WORD $0x6ee1e4fb // fcmgt v27.2d, v7.2d, v1.2d
+	WORD $0x4e66d79e // fadd v30.2d, v28.2d, v6.2d
+	WORD $0x4e67d7bf // fadd v31.2d, v29.2d, v7.2d
+	WORD $0x6e7efefe // fdiv v30.2d, v23.2d, v30.2d
 	WORD $0x6e7fff1f // fdiv v31.2d, v24.2d, v31.2d
-	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
+	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
 	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
 	FMOVQ 128(R7), F23
-	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
+	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
 	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
-	WORD $0x4ee6d75a // fsub v26.2d, v26.2d, v6.2d
-	WORD $0x4ee7d7de // fsub v30.2d, v30.2d, v7.2d
-	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
-	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	WORD $0x6e7a1fa1 // bsl v1.16b, v29.16b, v26.16b
-	WORD $0x6e7e1ffc // bsl v28.16b, v31.16b, v30.16b
-	WORD $0x6eeee426 // fcmgt v6.2d, v1.2d, v14.2d
-	WORD $0x6e611dc6 // bsl v6.16b, v14.16b, v1.16b
-	WORD $0x6eefe787 // fcmgt v7.2d, v28.2d, v15.2d
-	WORD $0x6e7c1de7 // bsl v7.16b, v15.16b, v28.16b
-	WORD $0x6ee1e5d8 // fcmgt v24.2d, v14.2d, v1.2d
-	WORD $0x6e611dd8 // bsl v24.16b, v14.16b, v1.16b
-	WORD $0x6efce5e1 // fcmgt v1.2d, v15.2d, v28.2d
-	WORD $0x6e7c1de1 // bsl v1.16b, v15.16b, v28.16b
+	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
+	WORD $0x4ee7d7bd // fsub v29.2d, v29.2d, v7.2d
+	WORD $0x6e63df9c // fmul v28.2d, v28.2d, v3.2d
+	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
+	WORD $0x6e7c1fd9 // bsl v25.16b, v30.16b, v28.16b
+	WORD $0x6e7d1ffb // bsl v27.16b, v31.16b, v29.16b
+	WORD $0x6eeee726 // fcmgt v6.2d, v25.2d, v14.2d
+	WORD $0x6e791dc6 // bsl v6.16b, v14.16b, v25.16b
+	WORD $0x6eefe767 // fcmgt v7.2d, v27.2d, v15.2d
+	WORD $0x6e7b1de7 // bsl v7.16b, v15.16b, v27.16b
+	WORD $0x6ef9e5d8 // fcmgt v24.2d, v14.2d, v25.2d
+	WORD $0x6e791dd8 // bsl v24.16b, v14.16b, v25.16b
+	WORD $0x6efbe5f9 // fcmgt v25.2d, v15.2d, v27.2d
+	WORD $0x6e7b1df9 // bsl v25.16b, v15.16b, v27.16b
 	WORD $0x6eb01cd8 // bit v24.16b, v6.16b, v16.16b
-	WORD $0x6eb11ce1 // bit v1.16b, v7.16b, v17.16b
+	WORD $0x6eb11cf9 // bit v25.16b, v7.16b, v17.16b
 	FMOVQ 144(R7), F6
-	WORD $0x6ee6e707 // fcmgt v7.2d, v24.2d, v6.2d
-	WORD $0x6e781cc7 // bsl v7.16b, v6.16b, v24.16b
-	WORD $0x6ee6e438 // fcmgt v24.2d, v1.2d, v6.2d
-	WORD $0x6e611cd8 // bsl v24.16b, v6.16b, v1.16b
+	WORD $0x4ef8f4d8 // fmin v24.2d, v6.2d, v24.2d
+	WORD $0x4ef9f4d9 // fmin v25.2d, v6.2d, v25.2d
 	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
 	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
-	FMOVQ 160(R7), F1
-	WORD $0x6ef01c01 // bif v1.16b, v0.16b, v16.16b
-	FMOVQ 160(R7), F26
-	WORD $0x6ef11c1a // bif v26.16b, v0.16b, v17.16b
+	FMOVQ 160(R7), F7
+	WORD $0x4e301cfb // and v27.16b, v7.16b, v16.16b
+	WORD $0x4e311cfc // and v28.16b, v7.16b, v17.16b
 	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
 	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
 	WORD $0x6eeee6a8 // fcmgt v8.2d, v21.2d, v14.2d
 	WORD $0x6e751dc8 // bsl v8.16b, v14.16b, v21.16b
 	WORD $0x6eefe6c9 // fcmgt v9.2d, v22.2d, v15.2d
 	WORD $0x6e761de9 // bsl v9.16b, v15.16b, v22.16b
-	WORD $0x6ee7e515 // fcmgt v21.2d, v8.2d, v7.2d
-	WORD $0x6e671d15 // bsl v21.16b, v8.16b, v7.16b
-	WORD $0x6ef8e528 // fcmgt v8.2d, v9.2d, v24.2d
-	WORD $0x6e781d28 // bsl v8.16b, v9.16b, v24.16b
-	WORD $0x4e61ce55 // fmla v21.2d, v18.2d, v1.2d
-	WORD $0x4e7ace68 // fmla v8.2d, v19.2d, v26.2d
-	FMOVQ 176(R7), F1
-	WORD $0x6ef5e429 // fcmgt v9.2d, v1.2d, v21.2d
-	WORD $0x6ee8e432 // fcmgt v18.2d, v1.2d, v8.2d
-	FMOVQ 192(R7), F19
-	WORD $0x6ef5e676 // fcmgt v22.2d, v19.2d, v21.2d
-	WORD $0x6ee8e67a // fcmgt v26.2d, v19.2d, v8.2d
-	FMOVQ 208(R7), F28
-	FMOVQ 224(R7), F29
-	WORD $0x6e7d1f96 // bsl v22.16b, v28.16b, v29.16b
-	WORD $0x6e7d1f9a // bsl v26.16b, v28.16b, v29.16b
-	WORD $0x6e761c09 // bsl v9.16b, v0.16b, v22.16b
-	WORD $0x6e7a1c12 // bsl v18.16b, v0.16b, v26.16b
-	FMOVQ 240(R7), F22
-	WORD $0x6ef5e6d5 // fcmgt v21.2d, v22.2d, v21.2d
-	WORD $0x6ee8e6c8 // fcmgt v8.2d, v22.2d, v8.2d
-	FMOVQ 256(R7), F26
-	FMOVQ 272(R7), F30
-	WORD $0x6e7e1f55 // bsl v21.16b, v26.16b, v30.16b
-	WORD $0x6e7e1f48 // bsl v8.16b, v26.16b, v30.16b
-	WORD $0x6eb01d35 // bit v21.16b, v9.16b, v16.16b
-	WORD $0x6eb11e48 // bit v8.16b, v18.16b, v17.16b
-	FMOVQ 288(R7), F9
-	WORD $0x6ee9e4f2 // fcmgt v18.2d, v7.2d, v9.2d
-	WORD $0x6ee9e71f // fcmgt v31.2d, v24.2d, v9.2d
-	FMOVQ 304(R7), F1
-	WORD $0x6e751c32 // bsl v18.16b, v1.16b, v21.16b
-	WORD $0x6e681c3f // bsl v31.16b, v1.16b, v8.16b
-	WORD $0x6e60e5c8 // fcmge v8.2d, v14.2d, v0.2d
-	WORD $0x6e60e5f5 // fcmge v21.2d, v15.2d, v0.2d
+	WORD $0x6ef8e515 // fcmgt v21.2d, v8.2d, v24.2d
+	WORD $0x6e781d15 // bsl v21.16b, v8.16b, v24.16b
+	WORD $0x6ef9e528 // fcmgt v8.2d, v9.2d, v25.2d
+	WORD $0x6e791d28 // bsl v8.16b, v9.16b, v25.16b
+	WORD $0x4e7bce55 // fmla v21.2d, v18.2d, v27.2d
+	WORD $0x4e7cce68 // fmla v8.2d, v19.2d, v28.2d
+	FMOVQ 176(R7), F9
+	WORD $0x6ef5e532 // fcmgt v18.2d, v9.2d, v21.2d
+	WORD $0x6ee8e533 // fcmgt v19.2d, v9.2d, v8.2d
+	FMOVQ 192(R7), F22
+	WORD $0x6ef5e6db // fcmgt v27.2d, v22.2d, v21.2d
+	WORD $0x6ee8e6dc // fcmgt v28.2d, v22.2d, v8.2d
+	FMOVQ 208(R7), F29
+	FMOVQ 224(R7), F30
+	WORD $0x6e7e1fbb // bsl v27.16b, v29.16b, v30.16b
+	WORD $0x6e7e1fbc // bsl v28.16b, v29.16b, v30.16b
+	WORD $0x4e721f7b // bic v27.16b, v27.16b, v18.16b
+	WORD $0x4e731f9c // bic v28.16b, v28.16b, v19.16b
+	FMOVQ 240(R7), F18
+	WORD $0x6ef5e655 // fcmgt v21.2d, v18.2d, v21.2d
+	WORD $0x6ee8e648 // fcmgt v8.2d, v18.2d, v8.2d
+	FMOVQ 256(R7), F19
+	FMOVQ 272(R7), F31
+	WORD $0x6e7f1e75 // bsl v21.16b, v19.16b, v31.16b
+	WORD $0x6e7f1e68 // bsl v8.16b, v19.16b, v31.16b
+	WORD $0x6eb01f75 // bit v21.16b, v27.16b, v16.16b
+	WORD $0x6eb11f88 // bit v8.16b, v28.16b, v17.16b
+	FMOVQ 288(R7), F27
+	WORD $0x6efbe71c // fcmgt v28.2d, v24.2d, v27.2d
+	WORD $0x6efbe720 // fcmgt v0.2d, v25.2d, v27.2d
+	FMOVQ 304(R7), F3
+	WORD $0x6e751c7c // bsl v28.16b, v3.16b, v21.16b
+	WORD $0x6e681c60 // bsl v0.16b, v3.16b, v8.16b
+	WORD $0x6e61e5c8 // fcmge v8.2d, v14.2d, v1.2d
+	WORD $0x6e61e5f5 // fcmge v21.2d, v15.2d, v1.2d
 	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
 	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
 	FMOVQ 320(R7), F8
@@ -273,17 +267,17 @@ loop2:
 	WORD $0x4e6e1d4e // bic v14.16b, v10.16b, v14.16b
 	WORD $0x4e6f1d6f // bic v15.16b, v11.16b, v15.16b
 	FMOVQ 336(R7), F21
-	WORD $0x6e751e4e // bsl v14.16b, v18.16b, v21.16b
-	WORD $0x6e751fef // bsl v15.16b, v31.16b, v21.16b
+	WORD $0x6e751f8e // bsl v14.16b, v28.16b, v21.16b
+	WORD $0x6e751c0f // bsl v15.16b, v0.16b, v21.16b
 	WORD $0x4e641e10 // bic v16.16b, v16.16b, v4.16b
 	WORD $0x4e651e31 // bic v17.16b, v17.16b, v5.16b
 	VORR V16.B16, V12.B16, V12.B16
 	VORR V17.B16, V13.B16, V13.B16
 	WORD $0x6e741c4c // bsl v12.16b, v2.16b, v20.16b
 	WORD $0x6e741c4d // bsl v13.16b, v2.16b, v20.16b
-	FMOVQ 352(R7), F4
-	WORD $0x6e641c0a // bsl v10.16b, v0.16b, v4.16b
-	WORD $0x6e641c0b // bsl v11.16b, v0.16b, v4.16b
+	FMOVQ 352(R7), F0
+	WORD $0x4e6a1c0a // bic v10.16b, v0.16b, v10.16b
+	WORD $0x4e6b1c0b // bic v11.16b, v0.16b, v11.16b
 	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
@@ -294,13 +288,14 @@ loop2:
 	FMOVQ F13, 16(R0)
 	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F24, 16(R0)
+	FMOVQ F24, 0(R0)
+	FMOVQ F25, 16(R0)
 	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F11, 16(R0)
-	FMOVQ 32(R7), F1
+	FMOVQ 32(R7), F0
+	FMOVQ 0(R7), F3
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -309,23 +304,23 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 16(R7), F0
-	FMOVQ 32(R7), F1
+	FMOVQ 32(R7), F0
+	FMOVQ 16(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 0(R7), F3
 	FMOVQ 64(R7), F4
 	FMOVQ 96(R7), F5
-	FMOVQ 144(R7), F6
-	FMOVQ 80(R7), F7
-	FMOVQ 112(R7), F8
-	FMOVQ 128(R7), F9
-	FMOVQ 160(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 192(R7), F12
-	FMOVQ 208(R7), F13
-	FMOVQ 224(R7), F14
-	FMOVQ 240(R7), F15
-	FMOVQ 256(R7), F16
+	FMOVQ 112(R7), F6
+	FMOVQ 128(R7), F7
+	FMOVQ 144(R7), F8
+	FMOVQ 160(R7), F9
+	FMOVQ 176(R7), F10
+	FMOVQ 192(R7), F11
+	FMOVQ 208(R7), F12
+	FMOVQ 224(R7), F13
+	FMOVQ 240(R7), F14
+	FMOVQ 256(R7), F15
+	FMOVQ 272(R7), F16
 
 loop5:
 	MOVD 32(R6), R0
@@ -351,13 +346,13 @@ loaded0:
 	VLD1 (R0), V19.D[1]
 
 loaded1:
-	WORD $0x6ee0e674 // fcmgt v20.2d, v19.2d, v0.2d
-	WORD $0x6ef3e435 // fcmgt v21.2d, v1.2d, v19.2d
+	WORD $0x6ee1e674 // fcmgt v20.2d, v19.2d, v1.2d
+	WORD $0x6ef3e415 // fcmgt v21.2d, v0.2d, v19.2d
 	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
 	WORD $0x4e71e635 // fcmeq v21.2d, v17.2d, v17.2d
 	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x6e71e415 // fcmge v21.2d, v0.2d, v17.2d
-	WORD $0x4e61e631 // fcmeq v17.2d, v17.2d, v1.2d
+	WORD $0x6e71e435 // fcmge v21.2d, v1.2d, v17.2d
+	WORD $0x4e60e631 // fcmeq v17.2d, v17.2d, v0.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
@@ -371,7 +366,7 @@ loaded1:
 loaded2:
 	WORD $0x4e76d677 // fadd v23.2d, v19.2d, v22.2d
 	WORD $0x6ef2e6f8 // fcmgt v24.2d, v23.2d, v18.2d
-	WORD $0x6ef81c37 // bif v23.16b, v1.16b, v24.16b
+	WORD $0x6ef81c17 // bif v23.16b, v0.16b, v24.16b
 	WORD $0x6ef7e457 // fcmgt v23.2d, v2.2d, v23.2d
 	WORD $0x6e641c58 // bsl v24.16b, v2.16b, v4.16b
 	MOVD 176(R6), R0
@@ -386,12 +381,12 @@ loaded2:
 
 loaded3:
 	WORD $0x6e781f37 // bsl v23.16b, v25.16b, v24.16b
-	WORD $0x6ee0e6f7 // fcmgt v23.2d, v23.2d, v0.2d
-	WORD $0x6e72fc38 // fdiv v24.2d, v1.2d, v18.2d
+	WORD $0x6ee1e6f7 // fcmgt v23.2d, v23.2d, v1.2d
+	WORD $0x6e72fc18 // fdiv v24.2d, v0.2d, v18.2d
 	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
 	WORD $0x6e78fc58 // fdiv v24.2d, v2.2d, v24.2d
-	WORD $0x6ee1e439 // fcmgt v25.2d, v1.2d, v1.2d
-	WORD $0x4e61d67a // fadd v26.2d, v19.2d, v1.2d
+	WORD $0x6ee0e419 // fcmgt v25.2d, v0.2d, v0.2d
+	WORD $0x4e60d67a // fadd v26.2d, v19.2d, v0.2d
 	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
 	WORD $0x6e721f59 // bsl v25.16b, v26.16b, v18.16b
 	VMOV V19.B16, V18.B16
@@ -399,69 +394,65 @@ loaded3:
 	WORD $0x6ee1fada // fsqrt v26.2d, v22.2d
 	WORD $0x6ee1fb3b // fsqrt v27.2d, v25.2d
 	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	WORD $0x4e271e5b // and v27.16b, v18.16b, v7.16b
+	WORD $0x4ee0fa5b // fabs v27.2d, v18.2d
 	WORD $0x6efae77c // fcmgt v28.2d, v27.2d, v26.2d
 	WORD $0x6e7a1f7c // bsl v28.16b, v27.16b, v26.16b
-	WORD $0x6efce4bb // fcmgt v27.2d, v5.2d, v28.2d
-	WORD $0x6e7c1cbb // bsl v27.16b, v5.16b, v28.16b
-	WORD $0x6e7bfe5c // fdiv v28.2d, v18.2d, v27.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	WORD $0x6e7bff5d // fdiv v29.2d, v26.2d, v27.2d
+	WORD $0x4e7cf4bc // fmax v28.2d, v5.2d, v28.2d
+	WORD $0x6e7cfe5b // fdiv v27.2d, v18.2d, v28.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7cff5d // fdiv v29.2d, v26.2d, v28.2d
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
-	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
-	WORD $0x6e7bdf9c // fmul v28.2d, v28.2d, v27.2d
-	WORD $0x6ee0e65b // fcmgt v27.2d, v18.2d, v0.2d
-	WORD $0x4e72d79d // fadd v29.2d, v28.2d, v18.2d
+	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
+	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
+	WORD $0x6ee1e65c // fcmgt v28.2d, v18.2d, v1.2d
+	WORD $0x4e72d77d // fadd v29.2d, v27.2d, v18.2d
 	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
 	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
-	WORD $0x6e69dfbd // fmul v29.2d, v29.2d, v9.2d
-	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
-	WORD $0x6e63df9c // fmul v28.2d, v28.2d, v3.2d
-	WORD $0x6e7c1fbb // bsl v27.16b, v29.16b, v28.16b
-	WORD $0x6ef6e772 // fcmgt v18.2d, v27.2d, v22.2d
-	WORD $0x6e7b1ed2 // bsl v18.16b, v22.16b, v27.16b
-	WORD $0x6efbe6da // fcmgt v26.2d, v22.2d, v27.2d
-	WORD $0x6e7b1eda // bsl v26.16b, v22.16b, v27.16b
+	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
+	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
+	WORD $0x6e7b1fbc // bsl v28.16b, v29.16b, v27.16b
+	WORD $0x6ef6e792 // fcmgt v18.2d, v28.2d, v22.2d
+	WORD $0x6e7c1ed2 // bsl v18.16b, v22.16b, v28.16b
+	WORD $0x6efce6da // fcmgt v26.2d, v22.2d, v28.2d
+	WORD $0x6e7c1eda // bsl v26.16b, v22.16b, v28.16b
 	WORD $0x6eb71e5a // bit v26.16b, v18.16b, v23.16b
-	WORD $0x6ee6e752 // fcmgt v18.2d, v26.2d, v6.2d
-	WORD $0x6e7a1cd2 // bsl v18.16b, v6.16b, v26.16b
+	WORD $0x4efaf51a // fmin v26.2d, v8.2d, v26.2d
 	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	VMOV V23.B16, V26.B16
-	WORD $0x6e601d5a // bsl v26.16b, v10.16b, v0.16b
+	WORD $0x4e371d32 // and v18.16b, v9.16b, v23.16b
 	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
 	WORD $0x6ef6e733 // fcmgt v19.2d, v25.2d, v22.2d
 	WORD $0x6e791ed3 // bsl v19.16b, v22.16b, v25.16b
-	WORD $0x6ef2e679 // fcmgt v25.2d, v19.2d, v18.2d
-	WORD $0x6e721e79 // bsl v25.16b, v19.16b, v18.16b
-	WORD $0x4e7acf19 // fmla v25.2d, v24.2d, v26.2d
+	WORD $0x6efae679 // fcmgt v25.2d, v19.2d, v26.2d
+	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
+	WORD $0x4e72cf19 // fmla v25.2d, v24.2d, v18.2d
+	WORD $0x6ef9e552 // fcmgt v18.2d, v10.2d, v25.2d
 	WORD $0x6ef9e573 // fcmgt v19.2d, v11.2d, v25.2d
-	WORD $0x6ef9e598 // fcmgt v24.2d, v12.2d, v25.2d
-	WORD $0x6e6e1db8 // bsl v24.16b, v13.16b, v14.16b
-	WORD $0x6e781c13 // bsl v19.16b, v0.16b, v24.16b
-	WORD $0x6ef9e5f9 // fcmgt v25.2d, v15.2d, v25.2d
-	FMOVQ 272(R7), F24
-	WORD $0x6e781e19 // bsl v25.16b, v16.16b, v24.16b
+	WORD $0x6e6d1d93 // bsl v19.16b, v12.16b, v13.16b
+	WORD $0x4e721e73 // bic v19.16b, v19.16b, v18.16b
+	WORD $0x6ef9e5d9 // fcmgt v25.2d, v14.2d, v25.2d
+	WORD $0x6e701df9 // bsl v25.16b, v15.16b, v16.16b
 	WORD $0x6eb71e79 // bit v25.16b, v19.16b, v23.16b
-	FMOVQ 288(R7), F19
-	WORD $0x6ef3e65a // fcmgt v26.2d, v18.2d, v19.2d
-	FMOVQ 304(R7), F27
-	WORD $0x6e791f7a // bsl v26.16b, v27.16b, v25.16b
-	WORD $0x6e60e6d9 // fcmge v25.2d, v22.2d, v0.2d
+	FMOVQ 288(R7), F18
+	WORD $0x6ef2e753 // fcmgt v19.2d, v26.2d, v18.2d
+	FMOVQ 304(R7), F24
+	WORD $0x6e791f13 // bsl v19.16b, v24.16b, v25.16b
+	WORD $0x6e61e6d9 // fcmge v25.2d, v22.2d, v1.2d
 	WORD $0x4e391e94 // and v20.16b, v20.16b, v25.16b
 	FMOVQ 320(R7), F25
 	WORD $0x6e76e736 // fcmge v22.2d, v25.2d, v22.2d
 	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
 	VORR V17.B16, V21.B16, V22.B16
 	WORD $0x4e761e96 // bic v22.16b, v20.16b, v22.16b
-	FMOVQ 336(R7), F28
-	WORD $0x6e7c1f56 // bsl v22.16b, v26.16b, v28.16b
+	FMOVQ 336(R7), F27
+	WORD $0x6e7b1e76 // bsl v22.16b, v19.16b, v27.16b
 	WORD $0x4e711ef7 // bic v23.16b, v23.16b, v17.16b
 	VORR V23.B16, V21.B16, V21.B16
 	WORD $0x6e641c55 // bsl v21.16b, v2.16b, v4.16b
 	FMOVQ 352(R7), F17
-	WORD $0x6e711c14 // bsl v20.16b, v0.16b, v17.16b
+	WORD $0x4e741e34 // bic v20.16b, v17.16b, v20.16b
 	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
@@ -482,11 +473,11 @@ stored0:
 stored1:
 	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V26.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V26.D[1], (R0)
 
 stored2:
 	MOVD planTotal_base+72(FP), R0
@@ -680,112 +671,106 @@ loop2:
 	WORD $0x6ee1fa39 // fsqrt v25.2d, v17.2d
 	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
 	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
-	FMOVQ 80(R7), F24
-	WORD $0x4e381d19 // and v25.16b, v8.16b, v24.16b
-	WORD $0x4e381d3a // and v26.16b, v9.16b, v24.16b
-	WORD $0x6eece73b // fcmgt v27.2d, v25.2d, v12.2d
-	WORD $0x6e6c1f3b // bsl v27.16b, v25.16b, v12.16b
-	WORD $0x6eede759 // fcmgt v25.2d, v26.2d, v13.2d
-	WORD $0x6e6d1f59 // bsl v25.16b, v26.16b, v13.16b
-	FMOVQ 96(R7), F26
-	WORD $0x6efbe75c // fcmgt v28.2d, v26.2d, v27.2d
-	WORD $0x6e7b1f5c // bsl v28.16b, v26.16b, v27.16b
-	WORD $0x6ef9e75b // fcmgt v27.2d, v26.2d, v25.2d
-	WORD $0x6e791f5b // bsl v27.16b, v26.16b, v25.16b
-	WORD $0x6e7cfd19 // fdiv v25.2d, v8.2d, v28.2d
-	WORD $0x6e7bfd3d // fdiv v29.2d, v9.2d, v27.2d
-	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
+	WORD $0x4ee0f918 // fabs v24.2d, v8.2d
+	WORD $0x4ee0f939 // fabs v25.2d, v9.2d
+	WORD $0x6eece71a // fcmgt v26.2d, v24.2d, v12.2d
+	WORD $0x6e6c1f1a // bsl v26.16b, v24.16b, v12.16b
+	WORD $0x6eede738 // fcmgt v24.2d, v25.2d, v13.2d
+	WORD $0x6e6d1f38 // bsl v24.16b, v25.16b, v13.16b
+	FMOVQ 96(R7), F25
+	WORD $0x4e7af73a // fmax v26.2d, v25.2d, v26.2d
+	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
+	WORD $0x6e7afd1b // fdiv v27.2d, v8.2d, v26.2d
+	WORD $0x6e78fd3c // fdiv v28.2d, v9.2d, v24.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	WORD $0x6e7afd9d // fdiv v29.2d, v12.2d, v26.2d
+	WORD $0x6e78fdbe // fdiv v30.2d, v13.2d, v24.2d
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e7cfd9e // fdiv v30.2d, v12.2d, v28.2d
-	WORD $0x6e7bfdbf // fdiv v31.2d, v13.2d, v27.2d
 	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
-	FMOVQ 112(R7), F2
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x6ee1fb39 // fsqrt v25.2d, v25.2d
-	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
-	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
-	WORD $0x6e7bdfbd // fmul v29.2d, v29.2d, v27.2d
-	WORD $0x6ee0e51b // fcmgt v27.2d, v8.2d, v0.2d
-	WORD $0x6ee0e53c // fcmgt v28.2d, v9.2d, v0.2d
-	WORD $0x4e68d73e // fadd v30.2d, v25.2d, v8.2d
-	WORD $0x4e69d7bf // fadd v31.2d, v29.2d, v9.2d
-	WORD $0x6e7efd9e // fdiv v30.2d, v12.2d, v30.2d
-	WORD $0x6e7ffdbf // fdiv v31.2d, v13.2d, v31.2d
-	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
-	WORD $0x6e6ddfff // fmul v31.2d, v31.2d, v13.2d
+	FMOVQ 112(R7), F31
+	WORD $0x6e7fdfbd // fmul v29.2d, v29.2d, v31.2d
+	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
+	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
+	WORD $0x6e7adf7b // fmul v27.2d, v27.2d, v26.2d
+	WORD $0x6e78df9c // fmul v28.2d, v28.2d, v24.2d
+	WORD $0x6ee0e518 // fcmgt v24.2d, v8.2d, v0.2d
+	WORD $0x6ee0e53a // fcmgt v26.2d, v9.2d, v0.2d
+	WORD $0x4e68d77d // fadd v29.2d, v27.2d, v8.2d
+	WORD $0x4e69d79e // fadd v30.2d, v28.2d, v9.2d
+	WORD $0x6e7dfd9d // fdiv v29.2d, v12.2d, v29.2d
+	WORD $0x6e7efdbe // fdiv v30.2d, v13.2d, v30.2d
+	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
+	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
 	FMOVQ 128(R7), F12
+	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
 	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
-	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
-	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
-	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
+	WORD $0x4ee8d77b // fsub v27.2d, v27.2d, v8.2d
+	WORD $0x4ee9d79c // fsub v28.2d, v28.2d, v9.2d
 	FMOVQ 0(R7), F8
-	WORD $0x6e68df39 // fmul v25.2d, v25.2d, v8.2d
-	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
-	WORD $0x6e791fdb // bsl v27.16b, v30.16b, v25.16b
-	WORD $0x6e7d1ffc // bsl v28.16b, v31.16b, v29.16b
-	WORD $0x6ef2e769 // fcmgt v9.2d, v27.2d, v18.2d
-	WORD $0x6e7b1e49 // bsl v9.16b, v18.16b, v27.16b
-	WORD $0x6ef3e78d // fcmgt v13.2d, v28.2d, v19.2d
-	WORD $0x6e7c1e6d // bsl v13.16b, v19.16b, v28.16b
-	WORD $0x6efbe659 // fcmgt v25.2d, v18.2d, v27.2d
-	WORD $0x6e7b1e59 // bsl v25.16b, v18.16b, v27.16b
-	WORD $0x6efce67b // fcmgt v27.2d, v19.2d, v28.2d
-	WORD $0x6e7c1e7b // bsl v27.16b, v19.16b, v28.16b
-	WORD $0x6eb41d39 // bit v25.16b, v9.16b, v20.16b
-	WORD $0x6eb51dbb // bit v27.16b, v13.16b, v21.16b
+	WORD $0x6e68df7b // fmul v27.2d, v27.2d, v8.2d
+	WORD $0x6e68df9c // fmul v28.2d, v28.2d, v8.2d
+	WORD $0x6e7b1fb8 // bsl v24.16b, v29.16b, v27.16b
+	WORD $0x6e7c1fda // bsl v26.16b, v30.16b, v28.16b
+	WORD $0x6ef2e709 // fcmgt v9.2d, v24.2d, v18.2d
+	WORD $0x6e781e49 // bsl v9.16b, v18.16b, v24.16b
+	WORD $0x6ef3e74d // fcmgt v13.2d, v26.2d, v19.2d
+	WORD $0x6e7a1e6d // bsl v13.16b, v19.16b, v26.16b
+	WORD $0x6ef8e65b // fcmgt v27.2d, v18.2d, v24.2d
+	WORD $0x6e781e5b // bsl v27.16b, v18.16b, v24.16b
+	WORD $0x6efae678 // fcmgt v24.2d, v19.2d, v26.2d
+	WORD $0x6e7a1e78 // bsl v24.16b, v19.16b, v26.16b
+	WORD $0x6eb41d3b // bit v27.16b, v9.16b, v20.16b
+	WORD $0x6eb51db8 // bit v24.16b, v13.16b, v21.16b
 	FMOVQ 144(R7), F9
-	WORD $0x6ee9e72d // fcmgt v13.2d, v25.2d, v9.2d
-	WORD $0x6e791d2d // bsl v13.16b, v9.16b, v25.16b
-	WORD $0x6ee9e779 // fcmgt v25.2d, v27.2d, v9.2d
-	WORD $0x6e7b1d39 // bsl v25.16b, v9.16b, v27.16b
+	WORD $0x4efbf53b // fmin v27.2d, v9.2d, v27.2d
+	WORD $0x4ef8f538 // fmin v24.2d, v9.2d, v24.2d
 	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
 	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	FMOVQ 160(R7), F27
-	WORD $0x6ef41c1b // bif v27.16b, v0.16b, v20.16b
-	FMOVQ 160(R7), F28
-	WORD $0x6ef51c1c // bif v28.16b, v0.16b, v21.16b
+	FMOVQ 160(R7), F13
+	WORD $0x4e341dba // and v26.16b, v13.16b, v20.16b
+	WORD $0x4e351dbc // and v28.16b, v13.16b, v21.16b
 	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
 	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
 	WORD $0x6ef2e604 // fcmgt v4.2d, v16.2d, v18.2d
 	WORD $0x6e701e44 // bsl v4.16b, v18.16b, v16.16b
 	WORD $0x6ef3e625 // fcmgt v5.2d, v17.2d, v19.2d
 	WORD $0x6e711e65 // bsl v5.16b, v19.16b, v17.16b
-	WORD $0x6eede490 // fcmgt v16.2d, v4.2d, v13.2d
-	WORD $0x6e6d1c90 // bsl v16.16b, v4.16b, v13.16b
-	WORD $0x6ef9e4a4 // fcmgt v4.2d, v5.2d, v25.2d
-	WORD $0x6e791ca4 // bsl v4.16b, v5.16b, v25.16b
-	WORD $0x4e7bced0 // fmla v16.2d, v22.2d, v27.2d
+	WORD $0x6efbe490 // fcmgt v16.2d, v4.2d, v27.2d
+	WORD $0x6e7b1c90 // bsl v16.16b, v4.16b, v27.16b
+	WORD $0x6ef8e4a4 // fcmgt v4.2d, v5.2d, v24.2d
+	WORD $0x6e781ca4 // bsl v4.16b, v5.16b, v24.16b
+	WORD $0x4e7aced0 // fmla v16.2d, v22.2d, v26.2d
 	WORD $0x4e7ccee4 // fmla v4.2d, v23.2d, v28.2d
 	FMOVQ 176(R7), F5
 	WORD $0x6ef0e4b1 // fcmgt v17.2d, v5.2d, v16.2d
 	WORD $0x6ee4e4b6 // fcmgt v22.2d, v5.2d, v4.2d
 	FMOVQ 192(R7), F23
-	WORD $0x6ef0e6fb // fcmgt v27.2d, v23.2d, v16.2d
+	WORD $0x6ef0e6fa // fcmgt v26.2d, v23.2d, v16.2d
 	WORD $0x6ee4e6fc // fcmgt v28.2d, v23.2d, v4.2d
 	FMOVQ 208(R7), F29
 	FMOVQ 224(R7), F30
-	WORD $0x6e7e1fbb // bsl v27.16b, v29.16b, v30.16b
+	WORD $0x6e7e1fba // bsl v26.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fbc // bsl v28.16b, v29.16b, v30.16b
-	WORD $0x6e7b1c11 // bsl v17.16b, v0.16b, v27.16b
-	WORD $0x6e7c1c16 // bsl v22.16b, v0.16b, v28.16b
-	FMOVQ 240(R7), F27
-	WORD $0x6ef0e770 // fcmgt v16.2d, v27.2d, v16.2d
-	WORD $0x6ee4e764 // fcmgt v4.2d, v27.2d, v4.2d
-	FMOVQ 256(R7), F28
-	FMOVQ 272(R7), F31
-	WORD $0x6e7f1f90 // bsl v16.16b, v28.16b, v31.16b
-	WORD $0x6e7f1f84 // bsl v4.16b, v28.16b, v31.16b
-	WORD $0x6eb41e30 // bit v16.16b, v17.16b, v20.16b
-	WORD $0x6eb51ec4 // bit v4.16b, v22.16b, v21.16b
-	FMOVQ 288(R7), F17
-	WORD $0x6ef1e5b6 // fcmgt v22.2d, v13.2d, v17.2d
-	WORD $0x6ef1e722 // fcmgt v2.2d, v25.2d, v17.2d
+	WORD $0x4e711f5a // bic v26.16b, v26.16b, v17.16b
+	WORD $0x4e761f9c // bic v28.16b, v28.16b, v22.16b
+	FMOVQ 240(R7), F17
+	WORD $0x6ef0e630 // fcmgt v16.2d, v17.2d, v16.2d
+	WORD $0x6ee4e624 // fcmgt v4.2d, v17.2d, v4.2d
+	FMOVQ 256(R7), F22
+	FMOVQ 272(R7), F2
+	WORD $0x6e621ed0 // bsl v16.16b, v22.16b, v2.16b
+	WORD $0x6e621ec4 // bsl v4.16b, v22.16b, v2.16b
+	WORD $0x6eb41f50 // bit v16.16b, v26.16b, v20.16b
+	WORD $0x6eb51f84 // bit v4.16b, v28.16b, v21.16b
+	FMOVQ 288(R7), F26
+	WORD $0x6efae77c // fcmgt v28.2d, v27.2d, v26.2d
+	WORD $0x6efae702 // fcmgt v2.2d, v24.2d, v26.2d
 	FMOVQ 304(R7), F5
-	WORD $0x6e701cb6 // bsl v22.16b, v5.16b, v16.16b
+	WORD $0x6e701cbc // bsl v28.16b, v5.16b, v16.16b
 	WORD $0x6e641ca2 // bsl v2.16b, v5.16b, v4.16b
 	WORD $0x6e60e644 // fcmge v4.2d, v18.2d, v0.2d
 	WORD $0x6e60e670 // fcmge v16.2d, v19.2d, v0.2d
@@ -801,7 +786,7 @@ loop2:
 	WORD $0x4e701d50 // bic v16.16b, v10.16b, v16.16b
 	WORD $0x4e721d72 // bic v18.16b, v11.16b, v18.16b
 	FMOVQ 336(R7), F19
-	WORD $0x6e731ed0 // bsl v16.16b, v22.16b, v19.16b
+	WORD $0x6e731f90 // bsl v16.16b, v28.16b, v19.16b
 	WORD $0x6e731c52 // bsl v18.16b, v2.16b, v19.16b
 	WORD $0x4e661e94 // bic v20.16b, v20.16b, v6.16b
 	WORD $0x4e671eb5 // bic v21.16b, v21.16b, v7.16b
@@ -810,8 +795,8 @@ loop2:
 	WORD $0x6e631c2e // bsl v14.16b, v1.16b, v3.16b
 	WORD $0x6e631c2f // bsl v15.16b, v1.16b, v3.16b
 	FMOVQ 352(R7), F2
-	WORD $0x6e621c0a // bsl v10.16b, v0.16b, v2.16b
-	WORD $0x6e621c0b // bsl v11.16b, v0.16b, v2.16b
+	WORD $0x4e6a1c4a // bic v10.16b, v2.16b, v10.16b
+	WORD $0x4e6b1c4b // bic v11.16b, v2.16b, v11.16b
 	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F16, 0(R0)
@@ -822,8 +807,8 @@ loop2:
 	FMOVQ F15, 16(R0)
 	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F25, 16(R0)
+	FMOVQ F27, 0(R0)
+	FMOVQ F24, 16(R0)
 	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
@@ -842,18 +827,18 @@ skip1:
 	FMOVQ 32(R7), F2
 	FMOVQ 64(R7), F3
 	FMOVQ 96(R7), F4
-	FMOVQ 144(R7), F5
-	FMOVQ 80(R7), F6
-	FMOVQ 112(R7), F7
-	FMOVQ 128(R7), F8
-	FMOVQ 0(R7), F9
-	FMOVQ 160(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 192(R7), F12
-	FMOVQ 208(R7), F13
-	FMOVQ 224(R7), F14
-	FMOVQ 240(R7), F15
-	FMOVQ 256(R7), F16
+	FMOVQ 112(R7), F5
+	FMOVQ 128(R7), F6
+	FMOVQ 0(R7), F7
+	FMOVQ 144(R7), F8
+	FMOVQ 160(R7), F9
+	FMOVQ 176(R7), F10
+	FMOVQ 192(R7), F11
+	FMOVQ 208(R7), F12
+	FMOVQ 224(R7), F13
+	FMOVQ 240(R7), F14
+	FMOVQ 256(R7), F15
+	FMOVQ 272(R7), F16
 
 loop5:
 	MOVD 80(R6), R0
@@ -941,55 +926,51 @@ loaded4:
 	WORD $0x6ee1fb15 // fsqrt v21.2d, v24.2d
 	WORD $0x6ee1fafb // fsqrt v27.2d, v23.2d
 	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
-	WORD $0x4e261e7b // and v27.16b, v19.16b, v6.16b
+	WORD $0x4ee0fa7b // fabs v27.2d, v19.2d
 	WORD $0x6ef5e77c // fcmgt v28.2d, v27.2d, v21.2d
 	WORD $0x6e751f7c // bsl v28.16b, v27.16b, v21.16b
-	WORD $0x6efce49b // fcmgt v27.2d, v4.2d, v28.2d
-	WORD $0x6e7c1c9b // bsl v27.16b, v4.16b, v28.16b
-	WORD $0x6e7bfe7c // fdiv v28.2d, v19.2d, v27.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	WORD $0x6e7bfebd // fdiv v29.2d, v21.2d, v27.2d
+	WORD $0x4e7cf49c // fmax v28.2d, v4.2d, v28.2d
+	WORD $0x6e7cfe7b // fdiv v27.2d, v19.2d, v28.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7cfebd // fdiv v29.2d, v21.2d, v28.2d
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
-	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
-	WORD $0x6e7bdf9c // fmul v28.2d, v28.2d, v27.2d
-	WORD $0x6ee0e67b // fcmgt v27.2d, v19.2d, v0.2d
-	WORD $0x4e73d79d // fadd v29.2d, v28.2d, v19.2d
+	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
+	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
+	WORD $0x6ee0e67c // fcmgt v28.2d, v19.2d, v0.2d
+	WORD $0x4e73d77d // fadd v29.2d, v27.2d, v19.2d
 	WORD $0x6e7dfebd // fdiv v29.2d, v21.2d, v29.2d
 	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
-	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
-	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
-	WORD $0x6e69df9c // fmul v28.2d, v28.2d, v9.2d
-	WORD $0x6e7c1fbb // bsl v27.16b, v29.16b, v28.16b
-	WORD $0x6ef8e773 // fcmgt v19.2d, v27.2d, v24.2d
-	WORD $0x6e7b1f13 // bsl v19.16b, v24.16b, v27.16b
-	WORD $0x6efbe715 // fcmgt v21.2d, v24.2d, v27.2d
-	WORD $0x6e7b1f15 // bsl v21.16b, v24.16b, v27.16b
+	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
+	WORD $0x6e7b1fbc // bsl v28.16b, v29.16b, v27.16b
+	WORD $0x6ef8e793 // fcmgt v19.2d, v28.2d, v24.2d
+	WORD $0x6e7c1f13 // bsl v19.16b, v24.16b, v28.16b
+	WORD $0x6efce715 // fcmgt v21.2d, v24.2d, v28.2d
+	WORD $0x6e7c1f15 // bsl v21.16b, v24.16b, v28.16b
 	WORD $0x6eb91e75 // bit v21.16b, v19.16b, v25.16b
-	WORD $0x6ee5e6b3 // fcmgt v19.2d, v21.2d, v5.2d
-	WORD $0x6e751cb3 // bsl v19.16b, v5.16b, v21.16b
+	WORD $0x4ef5f515 // fmin v21.2d, v8.2d, v21.2d
 	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
-	VMOV V25.B16, V21.B16
-	WORD $0x6e601d55 // bsl v21.16b, v10.16b, v0.16b
+	WORD $0x4e391d33 // and v19.16b, v9.16b, v25.16b
 	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
 	WORD $0x6ef8e6f1 // fcmgt v17.2d, v23.2d, v24.2d
 	WORD $0x6e771f11 // bsl v17.16b, v24.16b, v23.16b
-	WORD $0x6ef3e637 // fcmgt v23.2d, v17.2d, v19.2d
-	WORD $0x6e731e37 // bsl v23.16b, v17.16b, v19.16b
-	WORD $0x4e75cf57 // fmla v23.2d, v26.2d, v21.2d
-	WORD $0x6ef7e571 // fcmgt v17.2d, v11.2d, v23.2d
-	WORD $0x6ef7e595 // fcmgt v21.2d, v12.2d, v23.2d
-	WORD $0x6e6e1db5 // bsl v21.16b, v13.16b, v14.16b
-	WORD $0x6e751c11 // bsl v17.16b, v0.16b, v21.16b
-	WORD $0x6ef7e5f7 // fcmgt v23.2d, v15.2d, v23.2d
-	FMOVQ 272(R7), F21
-	WORD $0x6e751e17 // bsl v23.16b, v16.16b, v21.16b
-	WORD $0x6eb91e37 // bit v23.16b, v17.16b, v25.16b
+	WORD $0x6ef5e637 // fcmgt v23.2d, v17.2d, v21.2d
+	WORD $0x6e751e37 // bsl v23.16b, v17.16b, v21.16b
+	WORD $0x4e73cf57 // fmla v23.2d, v26.2d, v19.2d
+	WORD $0x6ef7e551 // fcmgt v17.2d, v10.2d, v23.2d
+	WORD $0x6ef7e573 // fcmgt v19.2d, v11.2d, v23.2d
+	WORD $0x6e6d1d93 // bsl v19.16b, v12.16b, v13.16b
+	WORD $0x4e711e73 // bic v19.16b, v19.16b, v17.16b
+	WORD $0x6ef7e5d7 // fcmgt v23.2d, v14.2d, v23.2d
+	WORD $0x6e701df7 // bsl v23.16b, v15.16b, v16.16b
+	WORD $0x6eb91e77 // bit v23.16b, v19.16b, v25.16b
 	FMOVQ 288(R7), F17
-	WORD $0x6ef1e67a // fcmgt v26.2d, v19.2d, v17.2d
-	FMOVQ 304(R7), F27
-	WORD $0x6e771f7a // bsl v26.16b, v27.16b, v23.16b
+	WORD $0x6ef1e6b3 // fcmgt v19.2d, v21.2d, v17.2d
+	FMOVQ 304(R7), F26
+	WORD $0x6e771f53 // bsl v19.16b, v26.16b, v23.16b
 	WORD $0x6e60e717 // fcmge v23.2d, v24.2d, v0.2d
 	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
 	FMOVQ 320(R7), F23
@@ -997,13 +978,13 @@ loaded4:
 	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
 	VORR V18.B16, V22.B16, V24.B16
 	WORD $0x4e781e98 // bic v24.16b, v20.16b, v24.16b
-	FMOVQ 336(R7), F28
-	WORD $0x6e7c1f58 // bsl v24.16b, v26.16b, v28.16b
+	FMOVQ 336(R7), F27
+	WORD $0x6e7b1e78 // bsl v24.16b, v19.16b, v27.16b
 	WORD $0x4e721f39 // bic v25.16b, v25.16b, v18.16b
 	VORR V25.B16, V22.B16, V22.B16
 	WORD $0x6e631c36 // bsl v22.16b, v1.16b, v3.16b
 	FMOVQ 352(R7), F18
-	WORD $0x6e721c14 // bsl v20.16b, v0.16b, v18.16b
+	WORD $0x4e741e54 // bic v20.16b, v18.16b, v20.16b
 	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
 	VST1 V24.D[0], (R0)
@@ -1024,11 +1005,11 @@ stored0:
 stored1:
 	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored2:
 	MOVD planTotal_base+72(FP), R0
@@ -1113,86 +1094,83 @@ wantReady:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 0(R7), F0
-	FMOVQ 384(R7), F1
-	FMOVQ 80(R7), F2
-	FMOVQ 368(R7), F3
+	FMOVQ 368(R7), F1
+	FMOVQ 384(R7), F2
 
 loop2:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	WORD $0x4e221c86 // and v6.16b, v4.16b, v2.16b
-	WORD $0x4e221ca7 // and v7.16b, v5.16b, v2.16b
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	WORD $0x4ee0f865 // fabs v5.2d, v3.2d
+	WORD $0x4ee0f886 // fabs v6.2d, v4.2d
+	WORD $0x6e60dca7 // fmul v7.2d, v5.2d, v0.2d
 	WORD $0x6e60dcc8 // fmul v8.2d, v6.2d, v0.2d
-	WORD $0x6e60dce9 // fmul v9.2d, v7.2d, v0.2d
-	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
-	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	WORD $0x6e231d2b // eor v11.16b, v9.16b, v3.16b
 	WORD $0x6e241d4c // eor v12.16b, v10.16b, v4.16b
-	WORD $0x6e251d6d // eor v13.16b, v11.16b, v5.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
-	WORD $0x6ee1e5d0 // fcmgt v16.2d, v14.2d, v1.2d
-	WORD $0x6e6e1c30 // bsl v16.16b, v1.16b, v14.16b
-	WORD $0x6ee1e5ee // fcmgt v14.2d, v15.2d, v1.2d
-	WORD $0x6e6f1c2e // bsl v14.16b, v1.16b, v15.16b
-	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	WORD $0x4eedf44d // fmin v13.2d, v2.2d, v13.2d
+	WORD $0x4eeef44e // fmin v14.2d, v2.2d, v14.2d
+	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
 	WORD $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
-	WORD $0x6e60dd4f // fmul v15.2d, v10.2d, v0.2d
-	WORD $0x6e60dd71 // fmul v17.2d, v11.2d, v0.2d
-	WORD $0x6e6addf2 // fmul v18.2d, v15.2d, v10.2d
-	WORD $0x6e6bde33 // fmul v19.2d, v17.2d, v11.2d
-	WORD $0x6ee0fa54 // fneg v20.2d, v18.2d
-	WORD $0x4e6acdf4 // fmla v20.2d, v15.2d, v10.2d
-	WORD $0x6ee0fa6a // fneg v10.2d, v19.2d
-	WORD $0x4e6bce2a // fmla v10.2d, v17.2d, v11.2d
+	WORD $0x6e60dd2f // fmul v15.2d, v9.2d, v0.2d
+	WORD $0x6e60dd50 // fmul v16.2d, v10.2d, v0.2d
+	WORD $0x6e69ddf1 // fmul v17.2d, v15.2d, v9.2d
+	WORD $0x6e6ade12 // fmul v18.2d, v16.2d, v10.2d
+	WORD $0x6ee0fa33 // fneg v19.2d, v17.2d
+	WORD $0x4e69cdf3 // fmla v19.2d, v15.2d, v9.2d
+	WORD $0x6ee0fa49 // fneg v9.2d, v18.2d
+	WORD $0x4e6ace09 // fmla v9.2d, v16.2d, v10.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
+	FMOVQ 0(R0), F10
 	FMOVQ 16(R0), F15
-	WORD $0x6e241d6b // eor v11.16b, v11.16b, v4.16b
-	WORD $0x6e251def // eor v15.16b, v15.16b, v5.16b
+	WORD $0x6e231d4a // eor v10.16b, v10.16b, v3.16b
+	WORD $0x6e241def // eor v15.16b, v15.16b, v4.16b
 	MOVD halfT_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
+	FMOVQ F7, 0(R0)
+	FMOVQ F8, 16(R0)
 	MOVD size_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F7, 16(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F6, 16(R0)
 	MOVD newDelta_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
 	MOVD b_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F16, 0(R0)
+	FMOVQ F13, 0(R0)
 	FMOVQ F14, 16(R0)
 	MOVD muHi_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F18, 0(R0)
-	FMOVQ F19, 16(R0)
+	FMOVQ F17, 0(R0)
+	FMOVQ F18, 16(R0)
 	MOVD muLo_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ F20, 0(R0)
-	FMOVQ F10, 16(R0)
+	FMOVQ F19, 0(R0)
+	FMOVQ F9, 16(R0)
 	MOVD newWant_base+144(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
+	FMOVQ F10, 0(R0)
 	FMOVQ F15, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
@@ -1203,128 +1181,126 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 0(R7), F0
-	FMOVQ 384(R7), F1
-	FMOVQ 80(R7), F2
-	FMOVQ 368(R7), F3
+	FMOVQ 368(R7), F1
+	FMOVQ 384(R7), F2
 
 loop5:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V3.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V3.D[1]
 
 loaded0:
-	WORD $0x4e221c85 // and v5.16b, v4.16b, v2.16b
-	WORD $0x6e60dca6 // fmul v6.2d, v5.2d, v0.2d
-	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
+	WORD $0x4ee0f864 // fabs v4.2d, v3.2d
+	WORD $0x6e60dc85 // fmul v5.2d, v4.2d, v0.2d
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded1:
-	WORD $0x6e241ce8 // eor v8.16b, v7.16b, v4.16b
+	WORD $0x6e231cc7 // eor v7.16b, v6.16b, v3.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V9.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V9.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded2:
-	WORD $0x6ee1e52a // fcmgt v10.2d, v9.2d, v1.2d
-	WORD $0x6e691c2a // bsl v10.16b, v1.16b, v9.16b
-	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
-	WORD $0x6e60dce9 // fmul v9.2d, v7.2d, v0.2d
-	WORD $0x6e67dd2b // fmul v11.2d, v9.2d, v7.2d
-	WORD $0x6ee0f96c // fneg v12.2d, v11.2d
-	WORD $0x4e67cd2c // fmla v12.2d, v9.2d, v7.2d
+	WORD $0x4ee8f448 // fmin v8.2d, v2.2d, v8.2d
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	WORD $0x6e60dcc9 // fmul v9.2d, v6.2d, v0.2d
+	WORD $0x6e66dd2a // fmul v10.2d, v9.2d, v6.2d
+	WORD $0x6ee0f94b // fneg v11.2d, v10.2d
+	WORD $0x4e66cd2b // fmla v11.2d, v9.2d, v6.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded3:
-	WORD $0x6e241ce7 // eor v7.16b, v7.16b, v4.16b
+	WORD $0x6e231cc6 // eor v6.16b, v6.16b, v3.16b
 	MOVD halfT_base+0(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored0:
 	MOVD size_base+24(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored1:
 	MOVD newDelta_base+48(FP), R0
 	ADD R8, R0
-	VST1 V8.D[0], (R0)
+	VST1 V7.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V8.D[1], (R0)
+	VST1 V7.D[1], (R0)
 
 stored2:
 	MOVD b_base+72(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored3:
 	MOVD muHi_base+96(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored4:
 	MOVD muLo_base+120(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored5:
 	MOVD newWant_base+144(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored6:
 	ADD $16, R8
@@ -1399,8 +1375,8 @@ wantReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 16(R7), F0
-	FMOVQ 0(R7), F1
+	FMOVQ 0(R7), F0
+	FMOVQ 16(R7), F1
 
 loop2:
 	MOVD 32(R6), R0
@@ -1418,16 +1394,16 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F7
 	FMOVQ 16(R0), F8
-	WORD $0x6ee0e4e9 // fcmgt v9.2d, v7.2d, v0.2d
-	WORD $0x6ee0e50a // fcmgt v10.2d, v8.2d, v0.2d
+	WORD $0x6ee1e4e9 // fcmgt v9.2d, v7.2d, v1.2d
+	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
 	WORD $0x4e62e44b // fcmeq v11.2d, v2.2d, v2.2d
 	WORD $0x4e63e46c // fcmeq v12.2d, v3.2d, v3.2d
 	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
 	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
 	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
 	WORD $0x6e63dc6c // fmul v12.2d, v3.2d, v3.2d
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
+	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
+	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
@@ -1436,13 +1412,13 @@ loop2:
 	FMOVQ 16(R0), F14
 	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
 	WORD $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
-	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
-	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
+	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
+	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
 	FMOVQ 32(R7), F17
 	WORD $0x4e71e452 // fcmeq v18.2d, v2.2d, v17.2d
 	WORD $0x4e71e473 // fcmeq v19.2d, v3.2d, v17.2d
-	WORD $0x4e6fd434 // fadd v20.2d, v1.2d, v15.2d
-	WORD $0x4e70d435 // fadd v21.2d, v1.2d, v16.2d
+	WORD $0x4e6fd414 // fadd v20.2d, v0.2d, v15.2d
+	WORD $0x4e70d415 // fadd v21.2d, v0.2d, v16.2d
 	WORD $0x6eebe696 // fcmgt v22.2d, v20.2d, v11.2d
 	WORD $0x6eece6b7 // fcmgt v23.2d, v21.2d, v12.2d
 	WORD $0x6ef61cf4 // bif v20.16b, v7.16b, v22.16b
@@ -1461,8 +1437,8 @@ loop2:
 	FMOVQ 16(R0), F27
 	WORD $0x6e761f54 // bsl v20.16b, v26.16b, v22.16b
 	WORD $0x6e771f75 // bsl v21.16b, v27.16b, v23.16b
-	WORD $0x6ee0e694 // fcmgt v20.2d, v20.2d, v0.2d
-	WORD $0x6ee0e6b5 // fcmgt v21.2d, v21.2d, v0.2d
+	WORD $0x6ee1e694 // fcmgt v20.2d, v20.2d, v1.2d
+	WORD $0x6ee1e6b5 // fcmgt v21.2d, v21.2d, v1.2d
 	WORD $0x6e6bfcf6 // fdiv v22.2d, v7.2d, v11.2d
 	WORD $0x6e6cfd17 // fdiv v23.2d, v8.2d, v12.2d
 	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
@@ -1471,15 +1447,15 @@ loop2:
 	WORD $0x6e77ff17 // fdiv v23.2d, v24.2d, v23.2d
 	WORD $0x6ee7e63a // fcmgt v26.2d, v17.2d, v7.2d
 	WORD $0x6ee8e63b // fcmgt v27.2d, v17.2d, v8.2d
-	WORD $0x4e67d427 // fadd v7.2d, v1.2d, v7.2d
-	WORD $0x4e68d428 // fadd v8.2d, v1.2d, v8.2d
+	WORD $0x4e67d407 // fadd v7.2d, v0.2d, v7.2d
+	WORD $0x4e68d408 // fadd v8.2d, v0.2d, v8.2d
 	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
 	WORD $0x6e77dd08 // fmul v8.2d, v8.2d, v23.2d
 	WORD $0x6e6b1cfa // bsl v26.16b, v7.16b, v11.16b
 	WORD $0x6e6c1d1b // bsl v27.16b, v8.16b, v12.16b
-	VMOV V1.B16, V7.B16
+	VMOV V0.B16, V7.B16
 	WORD $0x4ef6cde7 // fmls v7.2d, v15.2d, v22.2d
-	VMOV V1.B16, V8.B16
+	VMOV V0.B16, V8.B16
 	WORD $0x4ef7ce08 // fmls v8.2d, v16.2d, v23.2d
 	WORD $0x6ee1f9eb // fsqrt v11.2d, v15.2d
 	WORD $0x6ee1fa0c // fsqrt v12.2d, v16.2d
@@ -1487,116 +1463,110 @@ loop2:
 	WORD $0x6ee1fb7d // fsqrt v29.2d, v27.2d
 	WORD $0x6e7cdd6b // fmul v11.2d, v11.2d, v28.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
-	FMOVQ 80(R7), F28
-	WORD $0x4e3c1cfd // and v29.16b, v7.16b, v28.16b
-	WORD $0x4e3c1d1e // and v30.16b, v8.16b, v28.16b
-	WORD $0x6eebe7bf // fcmgt v31.2d, v29.2d, v11.2d
-	WORD $0x6e6b1fbf // bsl v31.16b, v29.16b, v11.16b
-	WORD $0x6eece7dd // fcmgt v29.2d, v30.2d, v12.2d
-	WORD $0x6e6c1fdd // bsl v29.16b, v30.16b, v12.16b
-	FMOVQ 96(R7), F30
-	WORD $0x6effe7c4 // fcmgt v4.2d, v30.2d, v31.2d
-	WORD $0x6e7f1fc4 // bsl v4.16b, v30.16b, v31.16b
-	WORD $0x6efde7df // fcmgt v31.2d, v30.2d, v29.2d
-	WORD $0x6e7d1fdf // bsl v31.16b, v30.16b, v29.16b
-	WORD $0x6e64fcfd // fdiv v29.2d, v7.2d, v4.2d
-	WORD $0x6e7ffd1c // fdiv v28.2d, v8.2d, v31.2d
+	WORD $0x4ee0f8fc // fabs v28.2d, v7.2d
+	WORD $0x4ee0f91d // fabs v29.2d, v8.2d
+	WORD $0x6eebe79e // fcmgt v30.2d, v28.2d, v11.2d
+	WORD $0x6e6b1f9e // bsl v30.16b, v28.16b, v11.16b
+	WORD $0x6eece7bc // fcmgt v28.2d, v29.2d, v12.2d
+	WORD $0x6e6c1fbc // bsl v28.16b, v29.16b, v12.16b
+	FMOVQ 96(R7), F29
+	WORD $0x4e7ef7be // fmax v30.2d, v29.2d, v30.2d
+	WORD $0x4e7cf7bc // fmax v28.2d, v29.2d, v28.2d
+	WORD $0x6e7efcff // fdiv v31.2d, v7.2d, v30.2d
+	WORD $0x6e7cfd04 // fdiv v4.2d, v8.2d, v28.2d
+	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
+	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
+	WORD $0x6e7efd7d // fdiv v29.2d, v11.2d, v30.2d
+	WORD $0x6e7cfd91 // fdiv v17.2d, v12.2d, v28.2d
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	WORD $0x6e64fd7e // fdiv v30.2d, v11.2d, v4.2d
-	WORD $0x6e7ffd91 // fdiv v17.2d, v12.2d, v31.2d
-	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
 	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
 	FMOVQ 112(R7), F24
-	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
+	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
 	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
-	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	WORD $0x6ee0e4e4 // fcmgt v4.2d, v7.2d, v0.2d
-	WORD $0x6ee0e511 // fcmgt v17.2d, v8.2d, v0.2d
-	WORD $0x4e67d7be // fadd v30.2d, v29.2d, v7.2d
-	WORD $0x4e68d79f // fadd v31.2d, v28.2d, v8.2d
-	WORD $0x6e7efd7e // fdiv v30.2d, v11.2d, v30.2d
-	WORD $0x6e7ffd9f // fdiv v31.2d, v12.2d, v31.2d
-	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
-	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x6ee1fbff // fsqrt v31.2d, v31.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	WORD $0x6e7edfff // fmul v31.2d, v31.2d, v30.2d
+	WORD $0x6e7cdc84 // fmul v4.2d, v4.2d, v28.2d
+	WORD $0x6ee1e4f1 // fcmgt v17.2d, v7.2d, v1.2d
+	WORD $0x6ee1e51c // fcmgt v28.2d, v8.2d, v1.2d
+	WORD $0x4e67d7fd // fadd v29.2d, v31.2d, v7.2d
+	WORD $0x4e68d49e // fadd v30.2d, v4.2d, v8.2d
+	WORD $0x6e7dfd7d // fdiv v29.2d, v11.2d, v29.2d
+	WORD $0x6e7efd9e // fdiv v30.2d, v12.2d, v30.2d
+	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
+	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
 	FMOVQ 128(R7), F11
+	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
 	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
-	WORD $0x6e6bdfff // fmul v31.2d, v31.2d, v11.2d
-	WORD $0x4ee7d7bd // fsub v29.2d, v29.2d, v7.2d
-	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
-	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
-	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e7d1fc4 // bsl v4.16b, v30.16b, v29.16b
-	WORD $0x6e7c1ff1 // bsl v17.16b, v31.16b, v28.16b
-	WORD $0x6eefe487 // fcmgt v7.2d, v4.2d, v15.2d
-	WORD $0x6e641de7 // bsl v7.16b, v15.16b, v4.16b
-	WORD $0x6ef0e628 // fcmgt v8.2d, v17.2d, v16.2d
-	WORD $0x6e711e08 // bsl v8.16b, v16.16b, v17.16b
-	WORD $0x6ee4e5ec // fcmgt v12.2d, v15.2d, v4.2d
-	WORD $0x6e641dec // bsl v12.16b, v15.16b, v4.16b
-	WORD $0x6ef1e604 // fcmgt v4.2d, v16.2d, v17.2d
-	WORD $0x6e711e04 // bsl v4.16b, v16.16b, v17.16b
-	WORD $0x6eb41cec // bit v12.16b, v7.16b, v20.16b
-	WORD $0x6eb51d04 // bit v4.16b, v8.16b, v21.16b
-	FMOVQ 144(R7), F7
-	WORD $0x6ee7e588 // fcmgt v8.2d, v12.2d, v7.2d
-	WORD $0x6e6c1ce8 // bsl v8.16b, v7.16b, v12.16b
-	WORD $0x6ee7e48c // fcmgt v12.2d, v4.2d, v7.2d
-	WORD $0x6e641cec // bsl v12.16b, v7.16b, v4.16b
+	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
+	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
+	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x6e7f1fb1 // bsl v17.16b, v29.16b, v31.16b
+	WORD $0x6e641fdc // bsl v28.16b, v30.16b, v4.16b
+	WORD $0x6eefe624 // fcmgt v4.2d, v17.2d, v15.2d
+	WORD $0x6e711de4 // bsl v4.16b, v15.16b, v17.16b
+	WORD $0x6ef0e787 // fcmgt v7.2d, v28.2d, v16.2d
+	WORD $0x6e7c1e07 // bsl v7.16b, v16.16b, v28.16b
+	WORD $0x6ef1e5e8 // fcmgt v8.2d, v15.2d, v17.2d
+	WORD $0x6e711de8 // bsl v8.16b, v15.16b, v17.16b
+	WORD $0x6efce60c // fcmgt v12.2d, v16.2d, v28.2d
+	WORD $0x6e7c1e0c // bsl v12.16b, v16.16b, v28.16b
+	WORD $0x6eb41c88 // bit v8.16b, v4.16b, v20.16b
+	WORD $0x6eb51cec // bit v12.16b, v7.16b, v21.16b
+	FMOVQ 144(R7), F4
+	WORD $0x4ee8f488 // fmin v8.2d, v4.2d, v8.2d
+	WORD $0x4eecf48c // fmin v12.2d, v4.2d, v12.2d
 	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
 	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	FMOVQ 160(R7), F4
-	WORD $0x6ef41c04 // bif v4.16b, v0.16b, v20.16b
-	FMOVQ 160(R7), F17
-	WORD $0x6ef51c11 // bif v17.16b, v0.16b, v21.16b
-	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
-	WORD $0x4ee1d77b // fsub v27.2d, v27.2d, v1.2d
-	WORD $0x6eefe75c // fcmgt v28.2d, v26.2d, v15.2d
-	WORD $0x6e7a1dfc // bsl v28.16b, v15.16b, v26.16b
+	FMOVQ 160(R7), F7
+	WORD $0x4e341cf1 // and v17.16b, v7.16b, v20.16b
+	WORD $0x4e351cfc // and v28.16b, v7.16b, v21.16b
+	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
+	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
+	WORD $0x6eefe75d // fcmgt v29.2d, v26.2d, v15.2d
+	WORD $0x6e7a1dfd // bsl v29.16b, v15.16b, v26.16b
 	WORD $0x6ef0e77a // fcmgt v26.2d, v27.2d, v16.2d
 	WORD $0x6e7b1e1a // bsl v26.16b, v16.16b, v27.16b
-	WORD $0x6ee8e79b // fcmgt v27.2d, v28.2d, v8.2d
-	WORD $0x6e681f9b // bsl v27.16b, v28.16b, v8.16b
-	WORD $0x6eece75c // fcmgt v28.2d, v26.2d, v12.2d
-	WORD $0x6e6c1f5c // bsl v28.16b, v26.16b, v12.16b
-	WORD $0x4e64cedb // fmla v27.2d, v22.2d, v4.2d
-	WORD $0x4e71cefc // fmla v28.2d, v23.2d, v17.2d
-	FMOVQ 176(R7), F4
-	WORD $0x6efbe491 // fcmgt v17.2d, v4.2d, v27.2d
-	WORD $0x6efce496 // fcmgt v22.2d, v4.2d, v28.2d
-	FMOVQ 192(R7), F23
-	WORD $0x6efbe6fa // fcmgt v26.2d, v23.2d, v27.2d
-	WORD $0x6efce6fd // fcmgt v29.2d, v23.2d, v28.2d
-	FMOVQ 208(R7), F30
-	FMOVQ 224(R7), F31
-	WORD $0x6e7f1fda // bsl v26.16b, v30.16b, v31.16b
-	WORD $0x6e7f1fdd // bsl v29.16b, v30.16b, v31.16b
-	WORD $0x6e7a1c11 // bsl v17.16b, v0.16b, v26.16b
-	WORD $0x6e7d1c16 // bsl v22.16b, v0.16b, v29.16b
-	FMOVQ 240(R7), F26
-	WORD $0x6efbe75b // fcmgt v27.2d, v26.2d, v27.2d
-	WORD $0x6efce75c // fcmgt v28.2d, v26.2d, v28.2d
-	FMOVQ 256(R7), F29
-	FMOVQ 272(R7), F1
-	WORD $0x6e611fbb // bsl v27.16b, v29.16b, v1.16b
-	WORD $0x6e611fbc // bsl v28.16b, v29.16b, v1.16b
-	WORD $0x6eb41e3b // bit v27.16b, v17.16b, v20.16b
-	WORD $0x6eb51edc // bit v28.16b, v22.16b, v21.16b
-	FMOVQ 288(R7), F17
-	WORD $0x6ef1e516 // fcmgt v22.2d, v8.2d, v17.2d
-	WORD $0x6ef1e581 // fcmgt v1.2d, v12.2d, v17.2d
+	WORD $0x6ee8e7bb // fcmgt v27.2d, v29.2d, v8.2d
+	WORD $0x6e681fbb // bsl v27.16b, v29.16b, v8.16b
+	WORD $0x6eece75d // fcmgt v29.2d, v26.2d, v12.2d
+	WORD $0x6e6c1f5d // bsl v29.16b, v26.16b, v12.16b
+	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
+	WORD $0x4e7ccefd // fmla v29.2d, v23.2d, v28.2d
+	FMOVQ 176(R7), F17
+	WORD $0x6efbe636 // fcmgt v22.2d, v17.2d, v27.2d
+	WORD $0x6efde637 // fcmgt v23.2d, v17.2d, v29.2d
+	FMOVQ 192(R7), F26
+	WORD $0x6efbe75c // fcmgt v28.2d, v26.2d, v27.2d
+	WORD $0x6efde75e // fcmgt v30.2d, v26.2d, v29.2d
+	FMOVQ 208(R7), F31
+	FMOVQ 224(R7), F0
+	WORD $0x6e601ffc // bsl v28.16b, v31.16b, v0.16b
+	WORD $0x6e601ffe // bsl v30.16b, v31.16b, v0.16b
+	WORD $0x4e761f9c // bic v28.16b, v28.16b, v22.16b
+	WORD $0x4e771fde // bic v30.16b, v30.16b, v23.16b
+	FMOVQ 240(R7), F22
+	WORD $0x6efbe6db // fcmgt v27.2d, v22.2d, v27.2d
+	WORD $0x6efde6dd // fcmgt v29.2d, v22.2d, v29.2d
+	FMOVQ 256(R7), F23
+	FMOVQ 272(R7), F0
+	WORD $0x6e601efb // bsl v27.16b, v23.16b, v0.16b
+	WORD $0x6e601efd // bsl v29.16b, v23.16b, v0.16b
+	WORD $0x6eb41f9b // bit v27.16b, v28.16b, v20.16b
+	WORD $0x6eb51fdd // bit v29.16b, v30.16b, v21.16b
+	FMOVQ 288(R7), F28
+	WORD $0x6efce51e // fcmgt v30.2d, v8.2d, v28.2d
+	WORD $0x6efce580 // fcmgt v0.2d, v12.2d, v28.2d
 	FMOVQ 304(R7), F4
-	WORD $0x6e7b1c96 // bsl v22.16b, v4.16b, v27.16b
-	WORD $0x6e7c1c81 // bsl v1.16b, v4.16b, v28.16b
-	WORD $0x6e60e5fb // fcmge v27.2d, v15.2d, v0.2d
-	WORD $0x6e60e61c // fcmge v28.2d, v16.2d, v0.2d
+	WORD $0x6e7b1c9e // bsl v30.16b, v4.16b, v27.16b
+	WORD $0x6e7d1c80 // bsl v0.16b, v4.16b, v29.16b
+	WORD $0x6e61e5fb // fcmge v27.2d, v15.2d, v1.2d
+	WORD $0x6e61e61d // fcmge v29.2d, v16.2d, v1.2d
 	WORD $0x4e3b1d29 // and v9.16b, v9.16b, v27.16b
-	WORD $0x4e3c1d4a // and v10.16b, v10.16b, v28.16b
+	WORD $0x4e3d1d4a // and v10.16b, v10.16b, v29.16b
 	FMOVQ 320(R7), F27
 	WORD $0x6e6fe76f // fcmge v15.2d, v27.2d, v15.2d
 	WORD $0x6e70e770 // fcmge v16.2d, v27.2d, v16.2d
@@ -1606,32 +1576,32 @@ loop2:
 	VORR V19.B16, V6.B16, V16.B16
 	WORD $0x4e6f1d2f // bic v15.16b, v9.16b, v15.16b
 	WORD $0x4e701d50 // bic v16.16b, v10.16b, v16.16b
-	FMOVQ 336(R7), F28
-	WORD $0x6e7c1ecf // bsl v15.16b, v22.16b, v28.16b
-	WORD $0x6e7c1c30 // bsl v16.16b, v1.16b, v28.16b
+	FMOVQ 336(R7), F29
+	WORD $0x6e7d1fcf // bsl v15.16b, v30.16b, v29.16b
+	WORD $0x6e7d1c10 // bsl v16.16b, v0.16b, v29.16b
 	WORD $0x4e721e94 // bic v20.16b, v20.16b, v18.16b
 	WORD $0x4e731eb5 // bic v21.16b, v21.16b, v19.16b
 	VORR V20.B16, V5.B16, V20.B16
 	VORR V21.B16, V6.B16, V21.B16
-	FMOVQ 48(R7), F1
-	WORD $0x6e791c34 // bsl v20.16b, v1.16b, v25.16b
-	WORD $0x6e791c35 // bsl v21.16b, v1.16b, v25.16b
+	FMOVQ 48(R7), F0
+	WORD $0x6e791c14 // bsl v20.16b, v0.16b, v25.16b
+	WORD $0x6e791c15 // bsl v21.16b, v0.16b, v25.16b
 	FMOVQ 352(R7), F18
-	WORD $0x6e721c09 // bsl v9.16b, v0.16b, v18.16b
-	WORD $0x6e721c0a // bsl v10.16b, v0.16b, v18.16b
-	WORD $0x6eede413 // fcmgt v19.2d, v0.2d, v13.2d
-	WORD $0x6eeee416 // fcmgt v22.2d, v0.2d, v14.2d
+	WORD $0x4e691e49 // bic v9.16b, v18.16b, v9.16b
+	WORD $0x4e6a1e4a // bic v10.16b, v18.16b, v10.16b
+	WORD $0x6eede433 // fcmgt v19.2d, v1.2d, v13.2d
+	WORD $0x6eeee43e // fcmgt v30.2d, v1.2d, v14.2d
 	FMOVQ 32(R7), F4
 	WORD $0x6ee2e487 // fcmgt v7.2d, v4.2d, v2.2d
 	WORD $0x6ee3e484 // fcmgt v4.2d, v4.2d, v3.2d
 	WORD $0x4e271e73 // and v19.16b, v19.16b, v7.16b
-	WORD $0x4e241ed6 // and v22.16b, v22.16b, v4.16b
-	WORD $0x4e60e524 // fcmeq v4.2d, v9.2d, v0.2d
-	WORD $0x4e60e547 // fcmeq v7.2d, v10.2d, v0.2d
+	WORD $0x4e241fde // and v30.16b, v30.16b, v4.16b
+	WORD $0x4e61e524 // fcmeq v4.2d, v9.2d, v1.2d
+	WORD $0x4e61e547 // fcmeq v7.2d, v10.2d, v1.2d
 	WORD $0x4e241e73 // and v19.16b, v19.16b, v4.16b
-	WORD $0x4e271ed6 // and v22.16b, v22.16b, v7.16b
+	WORD $0x4e271fde // and v30.16b, v30.16b, v7.16b
 	WORD $0x4e651e73 // bic v19.16b, v19.16b, v5.16b
-	WORD $0x4e661ed6 // bic v22.16b, v22.16b, v6.16b
+	WORD $0x4e661fde // bic v30.16b, v30.16b, v6.16b
 	FMOVQ 416(R7), F4
 	WORD $0x4eedd485 // fsub v5.2d, v4.2d, v13.2d
 	WORD $0x4eeed486 // fsub v6.2d, v4.2d, v14.2d
@@ -1646,15 +1616,14 @@ loop2:
 	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
 	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
 	FMOVQ 464(R7), F7
-	WORD $0x6ea51c07 // bit v7.16b, v0.16b, v5.16b
-	FMOVQ 464(R7), F13
-	WORD $0x6ea61c0d // bit v13.16b, v0.16b, v6.16b
-	WORD $0x6eb31cef // bit v15.16b, v7.16b, v19.16b
-	WORD $0x6eb61db0 // bit v16.16b, v13.16b, v22.16b
-	WORD $0x6e791c25 // bsl v5.16b, v1.16b, v25.16b
-	WORD $0x6e791c26 // bsl v6.16b, v1.16b, v25.16b
+	WORD $0x4e651ced // bic v13.16b, v7.16b, v5.16b
+	WORD $0x4e661cee // bic v14.16b, v7.16b, v6.16b
+	WORD $0x6eb31daf // bit v15.16b, v13.16b, v19.16b
+	WORD $0x6ebe1dd0 // bit v16.16b, v14.16b, v30.16b
+	WORD $0x6e791c05 // bsl v5.16b, v0.16b, v25.16b
+	WORD $0x6e791c06 // bsl v6.16b, v0.16b, v25.16b
 	WORD $0x6e741cb3 // bsl v19.16b, v5.16b, v20.16b
-	WORD $0x6e751cd6 // bsl v22.16b, v6.16b, v21.16b
+	WORD $0x6e751cde // bsl v30.16b, v6.16b, v21.16b
 	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
@@ -1662,7 +1631,7 @@ loop2:
 	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
-	FMOVQ F22, 16(R0)
+	FMOVQ F30, 16(R0)
 	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
@@ -1671,7 +1640,7 @@ loop2:
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F10, 16(R0)
-	FMOVQ 0(R7), F1
+	FMOVQ 0(R7), F0
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -1680,22 +1649,22 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 16(R7), F0
-	FMOVQ 0(R7), F1
+	FMOVQ 0(R7), F0
+	FMOVQ 16(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 32(R7), F3
 	FMOVQ 64(R7), F4
-	FMOVQ 96(R7), F5
-	FMOVQ 144(R7), F6
-	FMOVQ 400(R7), F7
-	FMOVQ 80(R7), F8
-	FMOVQ 112(R7), F9
-	FMOVQ 128(R7), F10
-	FMOVQ 160(R7), F11
-	FMOVQ 176(R7), F12
-	FMOVQ 192(R7), F13
-	FMOVQ 208(R7), F14
-	FMOVQ 224(R7), F15
+	FMOVQ 400(R7), F5
+	FMOVQ 96(R7), F6
+	FMOVQ 112(R7), F7
+	FMOVQ 128(R7), F8
+	FMOVQ 144(R7), F9
+	FMOVQ 160(R7), F10
+	FMOVQ 176(R7), F11
+	FMOVQ 192(R7), F12
+	FMOVQ 208(R7), F13
+	FMOVQ 224(R7), F14
+	FMOVQ 240(R7), F15
 
 loop5:
 	MOVD 32(R6), R0
@@ -1709,7 +1678,7 @@ loop5:
 	VLD1 (R0), V16.D[1]
 
 loaded0:
-	WORD $0x6ef0e4f1 // fcmgt v17.2d, v7.2d, v16.2d
+	WORD $0x6ef0e4b1 // fcmgt v17.2d, v5.2d, v16.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
@@ -1721,11 +1690,11 @@ loaded0:
 	VLD1 (R0), V18.D[1]
 
 loaded2:
-	WORD $0x6ee0e653 // fcmgt v19.2d, v18.2d, v0.2d
+	WORD $0x6ee1e653 // fcmgt v19.2d, v18.2d, v1.2d
 	WORD $0x4e70e614 // fcmeq v20.2d, v16.2d, v16.2d
 	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
 	WORD $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
@@ -1738,9 +1707,9 @@ loaded2:
 
 loaded1:
 	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
-	WORD $0x6e61ded6 // fmul v22.2d, v22.2d, v1.2d
+	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
 	WORD $0x4e63e617 // fcmeq v23.2d, v16.2d, v3.2d
-	WORD $0x4e76d438 // fadd v24.2d, v1.2d, v22.2d
+	WORD $0x4e76d418 // fadd v24.2d, v0.2d, v22.2d
 	WORD $0x6ef4e719 // fcmgt v25.2d, v24.2d, v20.2d
 	WORD $0x6ef91e58 // bif v24.16b, v18.16b, v25.16b
 	WORD $0x6ef8e458 // fcmgt v24.2d, v2.2d, v24.2d
@@ -1757,103 +1726,99 @@ loaded1:
 
 loaded3:
 	WORD $0x6e791f58 // bsl v24.16b, v26.16b, v25.16b
-	WORD $0x6ee0e718 // fcmgt v24.2d, v24.2d, v0.2d
+	WORD $0x6ee1e718 // fcmgt v24.2d, v24.2d, v1.2d
 	WORD $0x6e74fe59 // fdiv v25.2d, v18.2d, v20.2d
 	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
 	WORD $0x6e79fc59 // fdiv v25.2d, v2.2d, v25.2d
 	WORD $0x6ef2e47a // fcmgt v26.2d, v3.2d, v18.2d
-	WORD $0x4e72d432 // fadd v18.2d, v1.2d, v18.2d
+	WORD $0x4e72d412 // fadd v18.2d, v0.2d, v18.2d
 	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
 	WORD $0x6e741e5a // bsl v26.16b, v18.16b, v20.16b
-	VMOV V1.B16, V18.B16
+	VMOV V0.B16, V18.B16
 	WORD $0x4ef9ced2 // fmls v18.2d, v22.2d, v25.2d
 	WORD $0x6ee1fad4 // fsqrt v20.2d, v22.2d
 	WORD $0x6ee1fb5b // fsqrt v27.2d, v26.2d
 	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x4e281e5b // and v27.16b, v18.16b, v8.16b
+	WORD $0x4ee0fa5b // fabs v27.2d, v18.2d
 	WORD $0x6ef4e77c // fcmgt v28.2d, v27.2d, v20.2d
 	WORD $0x6e741f7c // bsl v28.16b, v27.16b, v20.16b
-	WORD $0x6efce4bb // fcmgt v27.2d, v5.2d, v28.2d
-	WORD $0x6e7c1cbb // bsl v27.16b, v5.16b, v28.16b
-	WORD $0x6e7bfe5c // fdiv v28.2d, v18.2d, v27.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	WORD $0x6e7bfe9d // fdiv v29.2d, v20.2d, v27.2d
+	WORD $0x4e7cf4dc // fmax v28.2d, v6.2d, v28.2d
+	WORD $0x6e7cfe5b // fdiv v27.2d, v18.2d, v28.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7cfe9d // fdiv v29.2d, v20.2d, v28.2d
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e69dfbd // fmul v29.2d, v29.2d, v9.2d
-	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
-	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
-	WORD $0x6e7bdf9c // fmul v28.2d, v28.2d, v27.2d
-	WORD $0x6ee0e65b // fcmgt v27.2d, v18.2d, v0.2d
-	WORD $0x4e72d79d // fadd v29.2d, v28.2d, v18.2d
+	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
+	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
+	WORD $0x6ee1e65c // fcmgt v28.2d, v18.2d, v1.2d
+	WORD $0x4e72d77d // fadd v29.2d, v27.2d, v18.2d
 	WORD $0x6e7dfe9d // fdiv v29.2d, v20.2d, v29.2d
 	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
-	WORD $0x6e6adfbd // fmul v29.2d, v29.2d, v10.2d
-	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
-	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e7c1fbb // bsl v27.16b, v29.16b, v28.16b
-	WORD $0x6ef6e772 // fcmgt v18.2d, v27.2d, v22.2d
-	WORD $0x6e7b1ed2 // bsl v18.16b, v22.16b, v27.16b
-	WORD $0x6efbe6d4 // fcmgt v20.2d, v22.2d, v27.2d
-	WORD $0x6e7b1ed4 // bsl v20.16b, v22.16b, v27.16b
+	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
+	WORD $0x6e7b1fbc // bsl v28.16b, v29.16b, v27.16b
+	WORD $0x6ef6e792 // fcmgt v18.2d, v28.2d, v22.2d
+	WORD $0x6e7c1ed2 // bsl v18.16b, v22.16b, v28.16b
+	WORD $0x6efce6d4 // fcmgt v20.2d, v22.2d, v28.2d
+	WORD $0x6e7c1ed4 // bsl v20.16b, v22.16b, v28.16b
 	WORD $0x6eb81e54 // bit v20.16b, v18.16b, v24.16b
-	WORD $0x6ee6e692 // fcmgt v18.2d, v20.2d, v6.2d
-	WORD $0x6e741cd2 // bsl v18.16b, v6.16b, v20.16b
+	WORD $0x4ef4f534 // fmin v20.2d, v9.2d, v20.2d
 	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
-	VMOV V24.B16, V20.B16
-	WORD $0x6e601d74 // bsl v20.16b, v11.16b, v0.16b
-	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
+	WORD $0x4e381d52 // and v18.16b, v10.16b, v24.16b
+	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
 	WORD $0x6ef6e75b // fcmgt v27.2d, v26.2d, v22.2d
 	WORD $0x6e7a1edb // bsl v27.16b, v22.16b, v26.16b
-	WORD $0x6ef2e77a // fcmgt v26.2d, v27.2d, v18.2d
-	WORD $0x6e721f7a // bsl v26.16b, v27.16b, v18.16b
-	WORD $0x4e74cf3a // fmla v26.2d, v25.2d, v20.2d
-	WORD $0x6efae594 // fcmgt v20.2d, v12.2d, v26.2d
-	WORD $0x6efae5b9 // fcmgt v25.2d, v13.2d, v26.2d
-	WORD $0x6e6f1dd9 // bsl v25.16b, v14.16b, v15.16b
-	WORD $0x6e791c14 // bsl v20.16b, v0.16b, v25.16b
-	FMOVQ 240(R7), F25
-	WORD $0x6efae73a // fcmgt v26.2d, v25.2d, v26.2d
-	FMOVQ 256(R7), F27
-	FMOVQ 272(R7), F28
-	WORD $0x6e7c1f7a // bsl v26.16b, v27.16b, v28.16b
-	WORD $0x6eb81e9a // bit v26.16b, v20.16b, v24.16b
-	FMOVQ 288(R7), F20
-	WORD $0x6ef4e65d // fcmgt v29.2d, v18.2d, v20.2d
-	FMOVQ 304(R7), F30
-	WORD $0x6e7a1fdd // bsl v29.16b, v30.16b, v26.16b
-	WORD $0x6e60e6da // fcmge v26.2d, v22.2d, v0.2d
+	WORD $0x6ef4e77a // fcmgt v26.2d, v27.2d, v20.2d
+	WORD $0x6e741f7a // bsl v26.16b, v27.16b, v20.16b
+	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
+	WORD $0x6efae572 // fcmgt v18.2d, v11.2d, v26.2d
+	WORD $0x6efae599 // fcmgt v25.2d, v12.2d, v26.2d
+	WORD $0x6e6e1db9 // bsl v25.16b, v13.16b, v14.16b
+	WORD $0x4e721f39 // bic v25.16b, v25.16b, v18.16b
+	WORD $0x6efae5fa // fcmgt v26.2d, v15.2d, v26.2d
+	FMOVQ 256(R7), F18
+	FMOVQ 272(R7), F27
+	WORD $0x6e7b1e5a // bsl v26.16b, v18.16b, v27.16b
+	WORD $0x6eb81f3a // bit v26.16b, v25.16b, v24.16b
+	FMOVQ 288(R7), F25
+	WORD $0x6ef9e69c // fcmgt v28.2d, v20.2d, v25.2d
+	FMOVQ 304(R7), F29
+	WORD $0x6e7a1fbc // bsl v28.16b, v29.16b, v26.16b
+	WORD $0x6e61e6da // fcmge v26.2d, v22.2d, v1.2d
 	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
 	FMOVQ 320(R7), F26
 	WORD $0x6e76e756 // fcmge v22.2d, v26.2d, v22.2d
 	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
 	VORR V23.B16, V17.B16, V22.B16
 	WORD $0x4e761e76 // bic v22.16b, v19.16b, v22.16b
-	FMOVQ 336(R7), F31
-	WORD $0x6e7f1fb6 // bsl v22.16b, v29.16b, v31.16b
+	FMOVQ 336(R7), F30
+	WORD $0x6e7e1f96 // bsl v22.16b, v28.16b, v30.16b
 	WORD $0x4e771f18 // bic v24.16b, v24.16b, v23.16b
 	VORR V24.B16, V17.B16, V24.B16
 	WORD $0x6e641c58 // bsl v24.16b, v2.16b, v4.16b
 	FMOVQ 352(R7), F23
-	WORD $0x6e771c13 // bsl v19.16b, v0.16b, v23.16b
-	WORD $0x6ef5e41d // fcmgt v29.2d, v0.2d, v21.2d
-	WORD $0x6ef0e461 // fcmgt v1.2d, v3.2d, v16.2d
-	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
-	WORD $0x4e60e661 // fcmeq v1.2d, v19.2d, v0.2d
-	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
-	WORD $0x4e711fbd // bic v29.16b, v29.16b, v17.16b
-	FMOVQ 416(R7), F1
-	WORD $0x4ef5d431 // fsub v17.2d, v1.2d, v21.2d
-	WORD $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
+	WORD $0x4e731ef3 // bic v19.16b, v23.16b, v19.16b
+	WORD $0x6ef5e43c // fcmgt v28.2d, v1.2d, v21.2d
+	WORD $0x6ef0e47f // fcmgt v31.2d, v3.2d, v16.2d
+	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
+	WORD $0x4e61e67f // fcmeq v31.2d, v19.2d, v1.2d
+	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
+	WORD $0x4e711f9c // bic v28.16b, v28.16b, v17.16b
+	FMOVQ 416(R7), F17
+	WORD $0x4ef5d63f // fsub v31.2d, v17.2d, v21.2d
+	WORD $0x6e70dfff // fmul v31.2d, v31.2d, v16.2d
 	FMOVQ 432(R7), F16
-	WORD $0x6ef1e611 // fcmgt v17.2d, v16.2d, v17.2d
-	FMOVQ 448(R7), F1
-	WORD $0x6ee1e6b5 // fcmgt v21.2d, v21.2d, v1.2d
-	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
+	WORD $0x6effe61f // fcmgt v31.2d, v16.2d, v31.2d
+	FMOVQ 448(R7), F0
+	WORD $0x6ee0e6b5 // fcmgt v21.2d, v21.2d, v0.2d
+	WORD $0x4e351fff // and v31.16b, v31.16b, v21.16b
 	FMOVQ 464(R7), F21
-	WORD $0x6eb11c15 // bit v21.16b, v0.16b, v17.16b
-	WORD $0x6ebd1eb6 // bit v22.16b, v21.16b, v29.16b
-	WORD $0x6e641c51 // bsl v17.16b, v2.16b, v4.16b
-	WORD $0x6e781e3d // bsl v29.16b, v17.16b, v24.16b
+	WORD $0x4e7f1ea0 // bic v0.16b, v21.16b, v31.16b
+	WORD $0x6ebc1c16 // bit v22.16b, v0.16b, v28.16b
+	WORD $0x6e641c5f // bsl v31.16b, v2.16b, v4.16b
+	WORD $0x6e781ffc // bsl v28.16b, v31.16b, v24.16b
 	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
 	VST1 V22.D[0], (R0)
@@ -1865,20 +1830,20 @@ loaded3:
 stored0:
 	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
-	VST1 V29.D[0], (R0)
+	VST1 V28.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V29.D[1], (R0)
+	VST1 V28.D[1], (R0)
 
 stored1:
 	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored2:
 	MOVD planTotal_base+72(FP), R0
@@ -1890,7 +1855,7 @@ stored2:
 	VST1 V19.D[1], (R0)
 
 stored3:
-	FMOVQ 0(R7), F1
+	FMOVQ 0(R7), F0
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -2143,152 +2108,142 @@ loop2:
 	WORD $0x6e63fc03 // fdiv v3.2d, v0.2d, v3.2d
 	WORD $0x6e64fc04 // fdiv v4.2d, v0.2d, v4.2d
 	WORD $0x6e65fc05 // fdiv v5.2d, v0.2d, v5.2d
-	FMOVQ 80(R7), F1
-	WORD $0x4e211c49 // and v9.16b, v2.16b, v1.16b
-	WORD $0x4e211d4f // and v15.16b, v10.16b, v1.16b
-	WORD $0x4e211d70 // and v16.16b, v11.16b, v1.16b
-	FMOVQ 480(R7), F17
-	WORD $0x6ee9e629 // fcmgt v9.2d, v17.2d, v9.2d
-	WORD $0x6eefe62f // fcmgt v15.2d, v17.2d, v15.2d
-	WORD $0x6ef0e630 // fcmgt v16.2d, v17.2d, v16.2d
-	FMOVQ 16(R7), F21
-	WORD $0x6e751cc9 // bsl v9.16b, v6.16b, v21.16b
-	WORD $0x6e751cef // bsl v15.16b, v7.16b, v21.16b
-	WORD $0x6e751d10 // bsl v16.16b, v8.16b, v21.16b
-	WORD $0x6ef1e446 // fcmgt v6.2d, v2.2d, v17.2d
-	WORD $0x6e621e26 // bsl v6.16b, v17.16b, v2.16b
-	WORD $0x6ef1e542 // fcmgt v2.2d, v10.2d, v17.2d
-	WORD $0x6e6a1e22 // bsl v2.16b, v17.16b, v10.16b
-	WORD $0x6ef1e567 // fcmgt v7.2d, v11.2d, v17.2d
-	WORD $0x6e6b1e27 // bsl v7.16b, v17.16b, v11.16b
-	FMOVQ 496(R7), F8
-	WORD $0x6ee6e50a // fcmgt v10.2d, v8.2d, v6.2d
-	WORD $0x6e661d0a // bsl v10.16b, v8.16b, v6.16b
-	WORD $0x6ee2e506 // fcmgt v6.2d, v8.2d, v2.2d
-	WORD $0x6e621d06 // bsl v6.16b, v8.16b, v2.16b
-	WORD $0x6ee7e502 // fcmgt v2.2d, v8.2d, v7.2d
-	WORD $0x6e671d02 // bsl v2.16b, v8.16b, v7.16b
-	FMOVQ 512(R7), F7
-	FMOVQ 528(R7), F11
-	WORD $0x4e67cd4b // fmla v11.2d, v10.2d, v7.2d
-	FMOVQ 528(R7), F22
-	WORD $0x4e67ccd6 // fmla v22.2d, v6.2d, v7.2d
+	WORD $0x4ee0f841 // fabs v1.2d, v2.2d
+	WORD $0x4ee0f949 // fabs v9.2d, v10.2d
+	WORD $0x4ee0f96f // fabs v15.2d, v11.2d
+	FMOVQ 480(R7), F16
+	WORD $0x6ee1e601 // fcmgt v1.2d, v16.2d, v1.2d
+	WORD $0x6ee9e609 // fcmgt v9.2d, v16.2d, v9.2d
+	WORD $0x6eefe60f // fcmgt v15.2d, v16.2d, v15.2d
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	WORD $0x4e2f1d08 // and v8.16b, v8.16b, v15.16b
+	WORD $0x4ee2f602 // fmin v2.2d, v16.2d, v2.2d
+	WORD $0x4eeaf60a // fmin v10.2d, v16.2d, v10.2d
+	WORD $0x4eebf60b // fmin v11.2d, v16.2d, v11.2d
+	FMOVQ 496(R7), F1
+	WORD $0x4e62f422 // fmax v2.2d, v1.2d, v2.2d
+	WORD $0x4e6af42a // fmax v10.2d, v1.2d, v10.2d
+	WORD $0x4e6bf42b // fmax v11.2d, v1.2d, v11.2d
+	FMOVQ 512(R7), F9
+	FMOVQ 528(R7), F15
+	WORD $0x4e69cc4f // fmla v15.2d, v2.2d, v9.2d
+	FMOVQ 528(R7), F17
+	WORD $0x4e69cd51 // fmla v17.2d, v10.2d, v9.2d
+	FMOVQ 528(R7), F21
+	WORD $0x4e69cd75 // fmla v21.2d, v11.2d, v9.2d
+	FMOVQ 544(R7), F22
+	WORD $0x4e361df7 // and v23.16b, v15.16b, v22.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4e361e37 // and v23.16b, v17.16b, v22.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 16(R6)
+	WORD $0x4e361eb7 // and v23.16b, v21.16b, v22.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 32(R6)
 	FMOVQ 528(R7), F23
-	WORD $0x4e67cc57 // fmla v23.2d, v2.2d, v7.2d
-	FMOVQ 544(R7), F24
-	WORD $0x4e381d79 // and v25.16b, v11.16b, v24.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	WORD $0x4e381ed9 // and v25.16b, v22.16b, v24.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 16(R6)
-	WORD $0x4e381ef9 // and v25.16b, v23.16b, v24.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 32(R6)
-	FMOVQ 528(R7), F25
-	WORD $0x4ef9d57a // fsub v26.2d, v11.2d, v25.2d
-	WORD $0x4ef9d6db // fsub v27.2d, v22.2d, v25.2d
-	WORD $0x4ef9d6fc // fsub v28.2d, v23.2d, v25.2d
-	FMOVQ 560(R7), F29
-	WORD $0x4efdcf4a // fmls v10.2d, v26.2d, v29.2d
-	WORD $0x4efdcf66 // fmls v6.2d, v27.2d, v29.2d
-	WORD $0x4efdcf82 // fmls v2.2d, v28.2d, v29.2d
-	FMOVQ 576(R7), F30
-	WORD $0x4efecf49 // fmls v9.2d, v26.2d, v30.2d
-	WORD $0x4efecf6f // fmls v15.2d, v27.2d, v30.2d
-	WORD $0x4efecf90 // fmls v16.2d, v28.2d, v30.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	WORD $0x4ef7d5f8 // fsub v24.2d, v15.2d, v23.2d
+	WORD $0x4ef7d639 // fsub v25.2d, v17.2d, v23.2d
+	WORD $0x4ef7d6ba // fsub v26.2d, v21.2d, v23.2d
+	FMOVQ 560(R7), F27
+	WORD $0x4efbcf02 // fmls v2.2d, v24.2d, v27.2d
+	WORD $0x4efbcf2a // fmls v10.2d, v25.2d, v27.2d
+	WORD $0x4efbcf4b // fmls v11.2d, v26.2d, v27.2d
+	FMOVQ 576(R7), F28
+	WORD $0x4efccf06 // fmls v6.2d, v24.2d, v28.2d
+	WORD $0x4efccf27 // fmls v7.2d, v25.2d, v28.2d
+	WORD $0x4efccf48 // fmls v8.2d, v26.2d, v28.2d
+	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F27
-	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F31
-	WORD $0x4edf3b60 // zip1 v0.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
+	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ (R1), F1
-	WORD $0x4ec13be7 // zip1 v7.2d, v31.2d, v1.2d
-	WORD $0x4ec17bff // zip2 v31.2d, v31.2d, v1.2d
-	VUSHR $4, V11.D2, V11.D2
-	VUSHR $4, V22.D2, V22.D2
-	VUSHR $4, V23.D2, V23.D2
-	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
-	WORD $0x6e6add41 // fmul v1.2d, v10.2d, v10.2d
-	WORD $0x6e66dcc9 // fmul v9.2d, v6.2d, v6.2d
-	WORD $0x6e62dc4f // fmul v15.2d, v2.2d, v2.2d
-	FMOVQ 592(R7), F16
-	FMOVQ 608(R7), F8
-	WORD $0x4e61ce08 // fmla v8.2d, v16.2d, v1.2d
-	FMOVQ 608(R7), F17
-	WORD $0x4e69ce11 // fmla v17.2d, v16.2d, v9.2d
-	FMOVQ 608(R7), F21
-	WORD $0x4e6fce15 // fmla v21.2d, v16.2d, v15.2d
-	FMOVQ 624(R7), F16
-	FMOVQ 640(R7), F24
-	WORD $0x4e61ce18 // fmla v24.2d, v16.2d, v1.2d
-	FMOVQ 640(R7), F25
-	WORD $0x4e69ce19 // fmla v25.2d, v16.2d, v9.2d
-	FMOVQ 640(R7), F29
-	WORD $0x4e6fce1d // fmla v29.2d, v16.2d, v15.2d
-	FMOVQ 656(R7), F16
-	WORD $0x4e61cd10 // fmla v16.2d, v8.2d, v1.2d
-	FMOVQ 656(R7), F8
-	WORD $0x4e69ce28 // fmla v8.2d, v17.2d, v9.2d
-	FMOVQ 656(R7), F17
-	WORD $0x4e6fceb1 // fmla v17.2d, v21.2d, v15.2d
-	FMOVQ 672(R7), F21
-	WORD $0x4e61cf15 // fmla v21.2d, v24.2d, v1.2d
-	FMOVQ 672(R7), F24
-	WORD $0x4e69cf38 // fmla v24.2d, v25.2d, v9.2d
-	FMOVQ 672(R7), F25
-	WORD $0x4e6fcfb9 // fmla v25.2d, v29.2d, v15.2d
-	WORD $0x4e6ace15 // fmla v21.2d, v16.2d, v10.2d
-	WORD $0x4e66cd18 // fmla v24.2d, v8.2d, v6.2d
-	WORD $0x4e62ce39 // fmla v25.2d, v17.2d, v2.2d
-	WORD $0x4e61ceaa // fmla v10.2d, v21.2d, v1.2d
-	WORD $0x4e69cf06 // fmla v6.2d, v24.2d, v9.2d
-	WORD $0x4e6fcf22 // fmla v2.2d, v25.2d, v15.2d
-	WORD $0x4e6acf9a // fmla v26.2d, v28.2d, v10.2d
-	WORD $0x4e66cc1b // fmla v27.2d, v0.2d, v6.2d
-	WORD $0x4e62ccff // fmla v31.2d, v7.2d, v2.2d
-	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
-	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
-	WORD $0x4e7fd4e7 // fadd v7.2d, v7.2d, v31.2d
-	VUSHR $1, V11.D2, V1.D2
-	VUSHR $1, V22.D2, V2.D2
-	VUSHR $1, V23.D2, V6.D2
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	VUSHR $4, V15.D2, V15.D2
+	VUSHR $4, V17.D2, V17.D2
+	VUSHR $4, V21.D2, V21.D2
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x6e62dc46 // fmul v6.2d, v2.2d, v2.2d
+	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd68 // fmul v8.2d, v11.2d, v11.2d
+	FMOVQ 592(R7), F31
+	FMOVQ 608(R7), F1
+	WORD $0x4e66cfe1 // fmla v1.2d, v31.2d, v6.2d
+	FMOVQ 608(R7), F9
+	WORD $0x4e67cfe9 // fmla v9.2d, v31.2d, v7.2d
+	FMOVQ 608(R7), F16
+	WORD $0x4e68cff0 // fmla v16.2d, v31.2d, v8.2d
+	FMOVQ 624(R7), F22
+	FMOVQ 640(R7), F23
+	WORD $0x4e66ced7 // fmla v23.2d, v22.2d, v6.2d
+	FMOVQ 640(R7), F27
+	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
+	FMOVQ 640(R7), F28
+	WORD $0x4e68cedc // fmla v28.2d, v22.2d, v8.2d
+	FMOVQ 656(R7), F22
+	WORD $0x4e66cc36 // fmla v22.2d, v1.2d, v6.2d
+	FMOVQ 656(R7), F1
+	WORD $0x4e67cd21 // fmla v1.2d, v9.2d, v7.2d
+	FMOVQ 656(R7), F9
+	WORD $0x4e68ce09 // fmla v9.2d, v16.2d, v8.2d
+	FMOVQ 672(R7), F16
+	WORD $0x4e66cef0 // fmla v16.2d, v23.2d, v6.2d
+	FMOVQ 672(R7), F23
+	WORD $0x4e67cf77 // fmla v23.2d, v27.2d, v7.2d
+	FMOVQ 672(R7), F27
+	WORD $0x4e68cf9b // fmla v27.2d, v28.2d, v8.2d
+	WORD $0x4e62ced0 // fmla v16.2d, v22.2d, v2.2d
+	WORD $0x4e6acc37 // fmla v23.2d, v1.2d, v10.2d
+	WORD $0x4e6bcd3b // fmla v27.2d, v9.2d, v11.2d
+	WORD $0x4e66ce02 // fmla v2.2d, v16.2d, v6.2d
+	WORD $0x4e67ceea // fmla v10.2d, v23.2d, v7.2d
+	WORD $0x4e68cf6b // fmla v11.2d, v27.2d, v8.2d
+	WORD $0x4e62cf58 // fmla v24.2d, v26.2d, v2.2d
+	WORD $0x4e6acfd9 // fmla v25.2d, v30.2d, v10.2d
+	WORD $0x4e6bcc1d // fmla v29.2d, v0.2d, v11.2d
+	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	VUSHR $1, V15.D2, V1.D2
+	VUSHR $1, V17.D2, V2.D2
+	VUSHR $1, V21.D2, V6.D2
 	VSHL $52, V1.D2, V1.D2
 	VSHL $52, V2.D2, V2.D2
 	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
-	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
-	VSHL $52, V11.D2, V11.D2
-	VSHL $52, V22.D2, V22.D2
-	VSHL $52, V23.D2, V23.D2
-	WORD $0x6ee1856b // sub v11.2d, v11.2d, v1.2d
-	WORD $0x6ee286d6 // sub v22.2d, v22.2d, v2.2d
-	WORD $0x6ee686f7 // sub v23.2d, v23.2d, v6.2d
-	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
-	WORD $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
-	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
+	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
+	VSHL $52, V15.D2, V15.D2
+	VSHL $52, V17.D2, V17.D2
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6ee185ef // sub v15.2d, v15.2d, v1.2d
+	WORD $0x6ee28631 // sub v17.2d, v17.2d, v2.2d
+	WORD $0x6ee686b5 // sub v21.2d, v21.2d, v6.2d
+	WORD $0x6e6fdf5a // fmul v26.2d, v26.2d, v15.2d
+	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
+	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
 	MOVD 672(R6), R0
 	MOVD 680(R6), R1
 	AND R8, R1
@@ -2296,14 +2251,14 @@ loop2:
 	FMOVQ 0(R0), F1
 	FMOVQ 16(R0), F2
 	FMOVQ 32(R0), F6
-	FMOVQ 368(R7), F8
-	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
-	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	FMOVQ 0(R7), F9
-	WORD $0x6e291c21 // eor v1.16b, v1.16b, v9.16b
-	WORD $0x6e291c42 // eor v2.16b, v2.16b, v9.16b
-	WORD $0x6e291cc6 // eor v6.16b, v6.16b, v9.16b
+	FMOVQ 368(R7), F7
+	WORD $0x4e271c21 // and v1.16b, v1.16b, v7.16b
+	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	FMOVQ 0(R7), F8
+	WORD $0x6e281c21 // eor v1.16b, v1.16b, v8.16b
+	WORD $0x6e281c42 // eor v2.16b, v2.16b, v8.16b
+	WORD $0x6e281cc6 // eor v6.16b, v6.16b, v8.16b
 	MOVD startExponentHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
@@ -2321,9 +2276,9 @@ loop2:
 	FMOVQ F5, 32(R0)
 	MOVD startCentral_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F28, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F7, 32(R0)
+	FMOVQ F26, 0(R0)
+	FMOVQ F30, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD startShare_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F1, 0(R0)
@@ -2338,197 +2293,193 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 480(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 528(R7), F2
-	FMOVQ 48(R7), F3
-	FMOVQ 80(R7), F4
-	FMOVQ 16(R7), F5
-	FMOVQ 512(R7), F6
-	FMOVQ 544(R7), F7
-	FMOVQ 560(R7), F8
-	FMOVQ 576(R7), F9
-	FMOVQ 592(R7), F10
-	FMOVQ 608(R7), F11
-	FMOVQ 624(R7), F12
-	FMOVQ 640(R7), F13
-	FMOVQ 656(R7), F14
-	FMOVQ 672(R7), F15
-	FMOVQ 368(R7), F16
-	FMOVQ 0(R7), F17
+	FMOVQ 528(R7), F1
+	FMOVQ 48(R7), F2
+	FMOVQ 496(R7), F3
+	FMOVQ 512(R7), F4
+	FMOVQ 544(R7), F5
+	FMOVQ 560(R7), F6
+	FMOVQ 576(R7), F7
+	FMOVQ 592(R7), F8
+	FMOVQ 608(R7), F9
+	FMOVQ 624(R7), F10
+	FMOVQ 640(R7), F11
+	FMOVQ 656(R7), F12
+	FMOVQ 672(R7), F13
+	FMOVQ 368(R7), F14
+	FMOVQ 0(R7), F15
 
 loop5:
 	MOVD 480(R6), R0
 	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded6:
 	MOVD 608(R6), R0
 	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded8
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded8:
-	WORD $0x6e73de54 // fmul v20.2d, v18.2d, v19.2d
-	WORD $0x6ee0fa95 // fneg v21.2d, v20.2d
-	WORD $0x4e73ce55 // fmla v21.2d, v18.2d, v19.2d
+	WORD $0x6e71de12 // fmul v18.2d, v16.2d, v17.2d
+	WORD $0x6ee0fa53 // fneg v19.2d, v18.2d
+	WORD $0x4e71ce13 // fmla v19.2d, v16.2d, v17.2d
 	MOVD 544(R6), R0
 	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded7:
-	WORD $0x4e73ce55 // fmla v21.2d, v18.2d, v19.2d
-	WORD $0x4e75d692 // fadd v18.2d, v20.2d, v21.2d
-	WORD $0x4ef2d694 // fsub v20.2d, v20.2d, v18.2d
-	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
+	WORD $0x4e71ce13 // fmla v19.2d, v16.2d, v17.2d
+	WORD $0x4e73d650 // fadd v16.2d, v18.2d, v19.2d
+	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
+	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded4:
-	WORD $0x4e75d656 // fadd v22.2d, v18.2d, v21.2d
-	WORD $0x4ef2d6d7 // fsub v23.2d, v22.2d, v18.2d
-	WORD $0x4ef7d6d8 // fsub v24.2d, v22.2d, v23.2d
-	WORD $0x4ef8d658 // fsub v24.2d, v18.2d, v24.2d
-	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	WORD $0x4e73d614 // fadd v20.2d, v16.2d, v19.2d
+	WORD $0x4ef0d695 // fsub v21.2d, v20.2d, v16.2d
+	WORD $0x4ef5d696 // fsub v22.2d, v20.2d, v21.2d
+	WORD $0x4ef6d616 // fsub v22.2d, v16.2d, v22.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded5:
-	WORD $0x4e75d695 // fadd v21.2d, v20.2d, v21.2d
-	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
-	WORD $0x6e73fc73 // fdiv v19.2d, v3.2d, v19.2d
-	WORD $0x4e241e55 // and v21.16b, v18.16b, v4.16b
-	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
-	WORD $0x6e651e95 // bsl v21.16b, v20.16b, v5.16b
-	WORD $0x6ee0e654 // fcmgt v20.2d, v18.2d, v0.2d
-	WORD $0x6e721c14 // bsl v20.16b, v0.16b, v18.16b
-	WORD $0x6ef4e432 // fcmgt v18.2d, v1.2d, v20.2d
-	WORD $0x6e741c32 // bsl v18.16b, v1.16b, v20.16b
-	VMOV V2.B16, V20.B16
-	WORD $0x4e66ce54 // fmla v20.2d, v18.2d, v6.2d
-	WORD $0x4e271e97 // and v23.16b, v20.16b, v7.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	WORD $0x4ee2d697 // fsub v23.2d, v20.2d, v2.2d
-	WORD $0x4ee8cef2 // fmls v18.2d, v23.2d, v8.2d
-	WORD $0x4ee9cef5 // fmls v21.2d, v23.2d, v9.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	WORD $0x4e73d653 // fadd v19.2d, v18.2d, v19.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x6e71fc51 // fdiv v17.2d, v2.2d, v17.2d
+	WORD $0x4ee0fa13 // fabs v19.2d, v16.2d
+	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x4ef0f410 // fmin v16.2d, v0.2d, v16.2d
+	WORD $0x4e70f470 // fmax v16.2d, v3.2d, v16.2d
+	VMOV V1.B16, V19.B16
+	WORD $0x4e64ce13 // fmla v19.2d, v16.2d, v4.2d
+	WORD $0x4e251e75 // and v21.16b, v19.16b, v5.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x4ee1d675 // fsub v21.2d, v19.2d, v1.2d
+	WORD $0x4ee6ceb0 // fmls v16.2d, v21.2d, v6.2d
+	WORD $0x4ee7ceb2 // fmls v18.2d, v21.2d, v7.2d
+	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	VUSHR $4, V20.D2, V20.D2
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	WORD $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	VUSHR $4, V19.D2, V19.D2
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
+	VMOV V9.B16, V23.B16
+	WORD $0x4e72cd17 // fmla v23.2d, v8.2d, v18.2d
 	VMOV V11.B16, V25.B16
-	WORD $0x4e75cd59 // fmla v25.2d, v10.2d, v21.2d
-	VMOV V13.B16, V27.B16
-	WORD $0x4e75cd9b // fmla v27.2d, v12.2d, v21.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e75cf3c // fmla v28.2d, v25.2d, v21.2d
-	VMOV V15.B16, V25.B16
-	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	WORD $0x4e72cf99 // fmla v25.2d, v28.2d, v18.2d
-	WORD $0x4e75cf32 // fmla v18.2d, v25.2d, v21.2d
-	WORD $0x4e72cf57 // fmla v23.2d, v26.2d, v18.2d
-	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	VUSHR $1, V20.D2, V18.D2
-	VSHL $52, V18.D2, V18.D2
-	WORD $0x6e72df5a // fmul v26.2d, v26.2d, v18.2d
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6ef28694 // sub v20.2d, v20.2d, v18.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x4e72cd59 // fmla v25.2d, v10.2d, v18.2d
+	VMOV V12.B16, V26.B16
+	WORD $0x4e72cefa // fmla v26.2d, v23.2d, v18.2d
+	VMOV V13.B16, V23.B16
+	WORD $0x4e72cf37 // fmla v23.2d, v25.2d, v18.2d
+	WORD $0x4e70cf57 // fmla v23.2d, v26.2d, v16.2d
+	WORD $0x4e72cef0 // fmla v16.2d, v23.2d, v18.2d
+	WORD $0x4e70cf15 // fmla v21.2d, v24.2d, v16.2d
+	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
+	VUSHR $1, V19.D2, V16.D2
+	VSHL $52, V16.D2, V16.D2
+	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6ef08673 // sub v19.2d, v19.2d, v16.2d
+	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
 	MOVD 672(R6), R0
 	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded9
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded9:
-	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
-	WORD $0x6e311e52 // eor v18.16b, v18.16b, v17.16b
+	WORD $0x4e2e1e10 // and v16.16b, v16.16b, v14.16b
+	WORD $0x6e2f1e10 // eor v16.16b, v16.16b, v15.16b
 	MOVD startExponentHi_base+0(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored0:
 	MOVD startExponentLo_base+24(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V22.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V22.D[1], (R0)
 
 stored1:
 	MOVD startDivisor_base+48(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V17.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V17.D[1], (R0)
 
 stored2:
 	MOVD startCentral_base+72(FP), R0
 	ADD R8, R0
-	VST1 V26.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V26.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored3:
 	MOVD startShare_base+96(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored4:
 	ADD $16, R8
@@ -2753,361 +2704,337 @@ loop2:
 	WORD $0x6eff8610 // sub v16.2d, v16.2d, v31.2d
 	WORD $0x4eee85ef // add v15.2d, v15.2d, v14.2d
 	WORD $0x4eee8610 // add v16.2d, v16.2d, v14.2d
-	MOVD $·logTable+16(SB), R4
+	MOVD $·logTable(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F31
-	WORD $0x4edf3bde // zip1 v30.2d, v30.2d, v31.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F31
+	FMOVQ F27, 48(R6)
+	WORD $0x4edf3bdb // zip1 v27.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ F29, 128(R6)
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3bff // zip1 v31.2d, v31.2d, v29.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ F27, 128(R6)
-	FMOVQ (R1), F27
-	WORD $0x4edb3bff // zip1 v31.2d, v31.2d, v27.2d
-	WORD $0x6ee0f9db // fneg v27.2d, v14.2d
-	WORD $0x4e7ecdfb // fmla v27.2d, v15.2d, v30.2d
-	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
-	WORD $0x4e7fce0f // fmla v15.2d, v16.2d, v31.2d
-	WORD $0x6e7bdf70 // fmul v16.2d, v27.2d, v27.2d
-	WORD $0x6e6fddfe // fmul v30.2d, v15.2d, v15.2d
+	FMOVQ 0(R0), F29
+	FMOVQ F1, 64(R6)
+	FMOVQ 0(R1), F1
+	FMOVQ F0, 144(R6)
+	WORD $0x4ec13ba0 // zip1 v0.2d, v29.2d, v1.2d
+	WORD $0x4ec17bbd // zip2 v29.2d, v29.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ F3, 160(R6)
+	FMOVQ 16(R1), F3
+	WORD $0x4ec33821 // zip1 v1.2d, v1.2d, v3.2d
+	FMOVQ 64(R7), F3
+	WORD $0x4e7fcde3 // fmla v3.2d, v15.2d, v31.2d
+	FMOVQ 64(R7), F15
+	WORD $0x4e61ce0f // fmla v15.2d, v16.2d, v1.2d
+	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
+	WORD $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
 	FMOVQ 768(R7), F31
-	FMOVQ F29, 144(R6)
-	FMOVQ 784(R7), F29
-	WORD $0x4e70cffd // fmla v29.2d, v31.2d, v16.2d
-	FMOVQ F1, 160(R6)
-	FMOVQ 784(R7), F1
-	WORD $0x4e7ecfe1 // fmla v1.2d, v31.2d, v30.2d
-	FMOVQ F0, 176(R6)
-	FMOVQ 800(R7), F0
-	FMOVQ F3, 192(R6)
-	FMOVQ 816(R7), F3
-	WORD $0x4e70cc03 // fmla v3.2d, v0.2d, v16.2d
-	FMOVQ F7, 208(R6)
-	FMOVQ 816(R7), F7
-	WORD $0x4e7ecc07 // fmla v7.2d, v0.2d, v30.2d
-	FMOVQ F2, 224(R6)
-	FMOVQ 832(R7), F2
-	WORD $0x4e70cfa2 // fmla v2.2d, v29.2d, v16.2d
-	FMOVQ 832(R7), F29
-	WORD $0x4e7ecc3d // fmla v29.2d, v1.2d, v30.2d
-	FMOVQ 848(R7), F1
-	WORD $0x4e70cc61 // fmla v1.2d, v3.2d, v16.2d
-	FMOVQ 848(R7), F3
-	WORD $0x4e7ecce3 // fmla v3.2d, v7.2d, v30.2d
-	FMOVQ 864(R7), F7
+	FMOVQ F7, 176(R6)
+	FMOVQ 784(R7), F7
+	WORD $0x4e61cfe7 // fmla v7.2d, v31.2d, v1.2d
+	FMOVQ F2, 192(R6)
+	FMOVQ 784(R7), F2
+	WORD $0x4e70cfe2 // fmla v2.2d, v31.2d, v16.2d
+	FMOVQ F6, 208(R6)
+	FMOVQ 800(R7), F6
+	FMOVQ 816(R7), F31
+	WORD $0x4e61ccdf // fmla v31.2d, v6.2d, v1.2d
+	FMOVQ F13, 224(R6)
+	FMOVQ 816(R7), F13
+	WORD $0x4e70cccd // fmla v13.2d, v6.2d, v16.2d
+	FMOVQ 832(R7), F6
+	WORD $0x4e61cce6 // fmla v6.2d, v7.2d, v1.2d
+	FMOVQ 832(R7), F7
 	WORD $0x4e70cc47 // fmla v7.2d, v2.2d, v16.2d
-	FMOVQ 864(R7), F2
-	WORD $0x4e7ecfa2 // fmla v2.2d, v29.2d, v30.2d
-	WORD $0x4e7bcc27 // fmla v7.2d, v1.2d, v27.2d
-	WORD $0x4e6fcc62 // fmla v2.2d, v3.2d, v15.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F3
-	WORD $0x4ec3383d // zip1 v29.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ F6, 48(R6)
-	FMOVQ (R1), F6
-	FMOVQ F13, 64(R6)
-	WORD $0x4ec6386d // zip1 v13.2d, v3.2d, v6.2d
-	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
-	FMOVQ 880(R7), F6
-	WORD $0x4e66cd1d // fmla v29.2d, v8.2d, v6.2d
-	WORD $0x4e66cd2d // fmla v13.2d, v9.2d, v6.2d
-	WORD $0x4e7bd7a6 // fadd v6.2d, v29.2d, v27.2d
+	FMOVQ 848(R7), F2
+	WORD $0x4e61cfe2 // fmla v2.2d, v31.2d, v1.2d
+	FMOVQ 848(R7), F31
+	WORD $0x4e70cdbf // fmla v31.2d, v13.2d, v16.2d
+	FMOVQ 864(R7), F13
+	WORD $0x4e61cccd // fmla v13.2d, v6.2d, v1.2d
+	FMOVQ 864(R7), F6
+	WORD $0x4e70cce6 // fmla v6.2d, v7.2d, v16.2d
+	WORD $0x4e63cc4d // fmla v13.2d, v2.2d, v3.2d
+	WORD $0x4e6fcfe6 // fmla v6.2d, v31.2d, v15.2d
+	FMOVQ 880(R7), F2
+	WORD $0x4e62cd1b // fmla v27.2d, v8.2d, v2.2d
+	WORD $0x4e62cd20 // fmla v0.2d, v9.2d, v2.2d
+	WORD $0x4e63d767 // fadd v7.2d, v27.2d, v3.2d
+	WORD $0x4e6fd41f // fadd v31.2d, v0.2d, v15.2d
+	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
+	WORD $0x4effd400 // fsub v0.2d, v0.2d, v31.2d
+	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	FMOVQ 896(R7), F2
 	FMOVQ F12, 240(R6)
-	WORD $0x4e6fd5ac // fadd v12.2d, v13.2d, v15.2d
-	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
-	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
-	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
-	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	WORD $0x6e62dc6c // fmul v12.2d, v3.2d, v2.2d
+	WORD $0x6e62dde2 // fmul v2.2d, v15.2d, v2.2d
 	FMOVQ F5, 256(R6)
-	FMOVQ 896(R7), F5
+	VMOV V7.B16, V5.B16
+	WORD $0x4e63cd85 // fmla v5.2d, v12.2d, v3.2d
 	FMOVQ F4, 272(R6)
-	WORD $0x6e65df64 // fmul v4.2d, v27.2d, v5.2d
-	WORD $0x6e65dde5 // fmul v5.2d, v15.2d, v5.2d
-	VMOV V6.B16, V0.B16
-	WORD $0x4e7bcc80 // fmla v0.2d, v4.2d, v27.2d
-	VMOV V12.B16, V31.B16
-	WORD $0x4e6fccbf // fmla v31.2d, v5.2d, v15.2d
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
-	WORD $0x4e7bcc86 // fmla v6.2d, v4.2d, v27.2d
-	WORD $0x4e6fccac // fmla v12.2d, v5.2d, v15.2d
-	FMOVQ 912(R7), F4
-	WORD $0x4e64cd01 // fmla v1.2d, v8.2d, v4.2d
-	WORD $0x4e64cd23 // fmla v3.2d, v9.2d, v4.2d
-	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
-	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
-	WORD $0x6e7bde10 // fmul v16.2d, v16.2d, v27.2d
-	WORD $0x6e6fdfde // fmul v30.2d, v30.2d, v15.2d
-	WORD $0x4e70cce1 // fmla v1.2d, v7.2d, v16.2d
-	WORD $0x4e7ecc43 // fmla v3.2d, v2.2d, v30.2d
-	WORD $0x4e75cee1 // fmla v1.2d, v23.2d, v21.2d
-	WORD $0x4e76cf03 // fmla v3.2d, v24.2d, v22.2d
-	WORD $0x4efc8622 // add v2.2d, v17.2d, v28.2d
-	WORD $0x4efc8645 // add v5.2d, v18.2d, v28.2d
-	VUSHR $45, V2.D2, V6.D2
-	VUSHR $45, V5.D2, V7.D2
+	VMOV V31.B16, V4.B16
+	WORD $0x4e6fcc44 // fmla v4.2d, v2.2d, v15.2d
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
+	WORD $0x4e63cd87 // fmla v7.2d, v12.2d, v3.2d
+	WORD $0x4e6fcc5f // fmla v31.2d, v2.2d, v15.2d
+	FMOVQ 912(R7), F2
+	WORD $0x4e62cd1e // fmla v30.2d, v8.2d, v2.2d
+	WORD $0x4e62cd3d // fmla v29.2d, v9.2d, v2.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
+	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x4e61cdbe // fmla v30.2d, v13.2d, v1.2d
+	WORD $0x4e70ccdd // fmla v29.2d, v6.2d, v16.2d
+	WORD $0x4e75cefe // fmla v30.2d, v23.2d, v21.2d
+	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
+	WORD $0x4efc8620 // add v0.2d, v17.2d, v28.2d
+	WORD $0x4efc8641 // add v1.2d, v18.2d, v28.2d
+	VUSHR $45, V0.D2, V3.D2
+	VUSHR $45, V1.D2, V6.D2
+	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
 	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x6eaa6c63 // umin v3.4s, v3.4s, v10.4s
+	VSHL $5, V3.D2, V3.D2
+	FMOVQ F3, 288(R6)
 	WORD $0x6eaa6cc6 // umin v6.4s, v6.4s, v10.4s
 	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 288(R6)
-	WORD $0x6eaa6ce7 // umin v7.4s, v7.4s, v10.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 304(R6)
-	VUSHR $52, V2.D2, V6.D2
-	VUSHR $52, V5.D2, V7.D2
+	FMOVQ F6, 304(R6)
+	VUSHR $52, V0.D2, V3.D2
+	VUSHR $52, V1.D2, V6.D2
+	VORR V11.B16, V3.B16, V3.B16
 	VORR V11.B16, V6.B16, V6.B16
-	VORR V11.B16, V7.B16, V7.B16
+	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
 	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
-	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
-	WORD $0x4e391c42 // and v2.16b, v2.16b, v25.16b
-	WORD $0x4e391ca5 // and v5.16b, v5.16b, v25.16b
-	WORD $0x6ee28622 // sub v2.2d, v17.2d, v2.2d
-	WORD $0x6ee58645 // sub v5.2d, v18.2d, v5.2d
-	WORD $0x4eee8442 // add v2.2d, v2.2d, v14.2d
-	WORD $0x4eee84a5 // add v5.2d, v5.2d, v14.2d
-	MOVD $·logTable+16(SB), R4
+	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
+	WORD $0x4e391c21 // and v1.16b, v1.16b, v25.16b
+	WORD $0x6ee08620 // sub v0.2d, v17.2d, v0.2d
+	WORD $0x6ee18641 // sub v1.2d, v18.2d, v1.2d
+	WORD $0x4eee8400 // add v0.2d, v0.2d, v14.2d
+	WORD $0x4eee8421 // add v1.2d, v1.2d, v14.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F9
-	WORD $0x4ec93908 // zip1 v8.2d, v8.2d, v9.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F8
+	WORD $0x4ec838e9 // zip1 v9.2d, v7.2d, v8.2d
+	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc3908 // zip1 v8.2d, v8.2d, v12.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F12
-	WORD $0x4ecc3929 // zip1 v9.2d, v9.2d, v12.2d
-	WORD $0x6ee0f9cc // fneg v12.2d, v14.2d
-	WORD $0x4e68cc4c // fmla v12.2d, v2.2d, v8.2d
-	WORD $0x6ee0f9c2 // fneg v2.2d, v14.2d
-	WORD $0x4e69cca2 // fmla v2.2d, v5.2d, v9.2d
-	WORD $0x6e6cdd85 // fmul v5.2d, v12.2d, v12.2d
-	WORD $0x6e62dc48 // fmul v8.2d, v2.2d, v2.2d
-	FMOVQ 768(R7), F9
-	FMOVQ 784(R7), F13
-	WORD $0x4e65cd2d // fmla v13.2d, v9.2d, v5.2d
-	FMOVQ 784(R7), F15
-	WORD $0x4e68cd2f // fmla v15.2d, v9.2d, v8.2d
-	FMOVQ 800(R7), F16
-	FMOVQ 816(R7), F21
-	WORD $0x4e65ce15 // fmla v21.2d, v16.2d, v5.2d
-	FMOVQ 816(R7), F22
-	WORD $0x4e68ce16 // fmla v22.2d, v16.2d, v8.2d
-	FMOVQ 832(R7), F23
-	WORD $0x4e65cdb7 // fmla v23.2d, v13.2d, v5.2d
-	FMOVQ 832(R7), F13
-	WORD $0x4e68cded // fmla v13.2d, v15.2d, v8.2d
-	FMOVQ 848(R7), F15
-	WORD $0x4e65ceaf // fmla v15.2d, v21.2d, v5.2d
-	FMOVQ 848(R7), F21
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd398f // zip1 v15.2d, v12.2d, v13.2d
+	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F16
+	WORD $0x4ed039ad // zip1 v13.2d, v13.2d, v16.2d
+	FMOVQ 64(R7), F16
+	WORD $0x4e68cc10 // fmla v16.2d, v0.2d, v8.2d
+	FMOVQ 64(R7), F0
+	WORD $0x4e6dcc20 // fmla v0.2d, v1.2d, v13.2d
+	WORD $0x6e70de01 // fmul v1.2d, v16.2d, v16.2d
+	WORD $0x6e60dc08 // fmul v8.2d, v0.2d, v0.2d
+	FMOVQ 768(R7), F13
+	FMOVQ 784(R7), F21
+	WORD $0x4e61cdb5 // fmla v21.2d, v13.2d, v1.2d
+	FMOVQ 784(R7), F22
+	WORD $0x4e68cdb6 // fmla v22.2d, v13.2d, v8.2d
+	FMOVQ 800(R7), F23
+	FMOVQ 816(R7), F24
+	WORD $0x4e61cef8 // fmla v24.2d, v23.2d, v1.2d
+	FMOVQ 816(R7), F27
+	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
+	FMOVQ 832(R7), F31
+	WORD $0x4e61cebf // fmla v31.2d, v21.2d, v1.2d
+	FMOVQ 832(R7), F21
 	WORD $0x4e68ced5 // fmla v21.2d, v22.2d, v8.2d
-	FMOVQ 864(R7), F22
-	WORD $0x4e65cef6 // fmla v22.2d, v23.2d, v5.2d
-	FMOVQ 864(R7), F23
-	WORD $0x4e68cdb7 // fmla v23.2d, v13.2d, v8.2d
-	WORD $0x4e6ccdf6 // fmla v22.2d, v15.2d, v12.2d
-	WORD $0x4e62ceb7 // fmla v23.2d, v21.2d, v2.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F15
-	WORD $0x4ecf39b5 // zip1 v21.2d, v13.2d, v15.2d
-	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F24
-	WORD $0x4ed839fb // zip1 v27.2d, v15.2d, v24.2d
-	WORD $0x4ed879ef // zip2 v15.2d, v15.2d, v24.2d
-	FMOVQ 880(R7), F24
-	WORD $0x4e78ccd5 // fmla v21.2d, v6.2d, v24.2d
-	WORD $0x4e78ccfb // fmla v27.2d, v7.2d, v24.2d
-	WORD $0x4e6cd6bd // fadd v29.2d, v21.2d, v12.2d
-	WORD $0x4e62d77e // fadd v30.2d, v27.2d, v2.2d
-	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
-	FMOVQ 896(R7), F9
-	WORD $0x6e69dd8a // fmul v10.2d, v12.2d, v9.2d
-	WORD $0x6e69dc49 // fmul v9.2d, v2.2d, v9.2d
-	VMOV V29.B16, V11.B16
-	WORD $0x4e6ccd4b // fmla v11.2d, v10.2d, v12.2d
-	VMOV V30.B16, V16.B16
-	WORD $0x4e62cd30 // fmla v16.2d, v9.2d, v2.2d
-	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
-	WORD $0x4ef0d7de // fsub v30.2d, v30.2d, v16.2d
-	WORD $0x4e6ccd5d // fmla v29.2d, v10.2d, v12.2d
-	WORD $0x4e62cd3e // fmla v30.2d, v9.2d, v2.2d
-	WORD $0x4e64cccd // fmla v13.2d, v6.2d, v4.2d
-	WORD $0x4e64ccef // fmla v15.2d, v7.2d, v4.2d
-	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
-	WORD $0x6e6cdca5 // fmul v5.2d, v5.2d, v12.2d
-	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
-	WORD $0x4e65cecd // fmla v13.2d, v22.2d, v5.2d
-	WORD $0x4e68ceef // fmla v15.2d, v23.2d, v8.2d
+	FMOVQ 848(R7), F22
+	WORD $0x4e61cf16 // fmla v22.2d, v24.2d, v1.2d
+	FMOVQ 848(R7), F24
+	WORD $0x4e68cf78 // fmla v24.2d, v27.2d, v8.2d
+	FMOVQ 864(R7), F27
+	WORD $0x4e61cffb // fmla v27.2d, v31.2d, v1.2d
+	FMOVQ 864(R7), F31
+	WORD $0x4e68cebf // fmla v31.2d, v21.2d, v8.2d
+	WORD $0x4e70cedb // fmla v27.2d, v22.2d, v16.2d
+	WORD $0x4e60cf1f // fmla v31.2d, v24.2d, v0.2d
+	FMOVQ 880(R7), F21
+	WORD $0x4e75cc69 // fmla v9.2d, v3.2d, v21.2d
+	WORD $0x4e75cccf // fmla v15.2d, v6.2d, v21.2d
+	WORD $0x4e70d536 // fadd v22.2d, v9.2d, v16.2d
+	WORD $0x4e60d5f8 // fadd v24.2d, v15.2d, v0.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	FMOVQ 896(R7), F10
+	WORD $0x6e6ade0b // fmul v11.2d, v16.2d, v10.2d
+	WORD $0x6e6adc0a // fmul v10.2d, v0.2d, v10.2d
+	VMOV V22.B16, V13.B16
+	WORD $0x4e70cd6d // fmla v13.2d, v11.2d, v16.2d
+	VMOV V24.B16, V21.B16
+	WORD $0x4e60cd55 // fmla v21.2d, v10.2d, v0.2d
+	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
+	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
+	WORD $0x4e70cd76 // fmla v22.2d, v11.2d, v16.2d
+	WORD $0x4e60cd58 // fmla v24.2d, v10.2d, v0.2d
+	WORD $0x4e62cc67 // fmla v7.2d, v3.2d, v2.2d
+	WORD $0x4e62cccc // fmla v12.2d, v6.2d, v2.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	WORD $0x4e61cf67 // fmla v7.2d, v27.2d, v1.2d
+	WORD $0x4e68cfec // fmla v12.2d, v31.2d, v8.2d
 	WORD $0x6e71fe73 // fdiv v19.2d, v19.2d, v17.2d
 	WORD $0x6e72fe94 // fdiv v20.2d, v20.2d, v18.2d
-	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
-	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
-	WORD $0x4ee0d562 // fsub v2.2d, v11.2d, v0.2d
-	WORD $0x4effd605 // fsub v5.2d, v16.2d, v31.2d
-	WORD $0x4ee2d566 // fsub v6.2d, v11.2d, v2.2d
-	WORD $0x4ee5d607 // fsub v7.2d, v16.2d, v5.2d
-	WORD $0x4e66d448 // fadd v8.2d, v2.2d, v6.2d
-	WORD $0x4e67d4a9 // fadd v9.2d, v5.2d, v7.2d
-	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
-	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
-	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
-	WORD $0x4ee3d5ef // fsub v15.2d, v15.2d, v3.2d
-	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
-	WORD $0x4e6fd610 // fadd v16.2d, v16.2d, v15.2d
-	FMOVQ 368(R7), F6
-	WORD $0x6e261c00 // eor v0.16b, v0.16b, v6.16b
-	WORD $0x6e261fff // eor v31.16b, v31.16b, v6.16b
-	WORD $0x6e261c21 // eor v1.16b, v1.16b, v6.16b
-	WORD $0x6e261c63 // eor v3.16b, v3.16b, v6.16b
-	FMOVQ 272(R6), F7
-	WORD $0x6ee7e628 // fcmgt v8.2d, v17.2d, v7.2d
-	WORD $0x6e711ce8 // bsl v8.16b, v7.16b, v17.16b
-	FMOVQ 256(R6), F9
-	WORD $0x6ee9e64a // fcmgt v10.2d, v18.2d, v9.2d
-	WORD $0x6e721d2a // bsl v10.16b, v9.16b, v18.16b
-	FMOVQ 240(R6), F12
-	WORD $0x6eece50d // fcmgt v13.2d, v8.2d, v12.2d
-	WORD $0x6e681d8d // bsl v13.16b, v12.16b, v8.16b
-	FMOVQ 64(R6), F8
-	WORD $0x6ee8e54f // fcmgt v15.2d, v10.2d, v8.2d
-	WORD $0x6e6a1d0f // bsl v15.16b, v8.16b, v10.16b
-	FMOVQ 928(R7), F10
-	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
-	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
-	FMOVQ 944(R7), F19
-	WORD $0x6e73dcf4 // fmul v20.2d, v7.2d, v19.2d
-	WORD $0x6e73dd35 // fmul v21.2d, v9.2d, v19.2d
-	WORD $0x6ef1e696 // fcmgt v22.2d, v20.2d, v17.2d
-	WORD $0x6e711e96 // bsl v22.16b, v20.16b, v17.16b
-	WORD $0x6ef2e6b1 // fcmgt v17.2d, v21.2d, v18.2d
-	WORD $0x6e721eb1 // bsl v17.16b, v21.16b, v18.16b
-	FMOVQ 960(R7), F18
-	WORD $0x6e72dd94 // fmul v20.2d, v12.2d, v18.2d
-	WORD $0x6e72dd15 // fmul v21.2d, v8.2d, v18.2d
-	WORD $0x6ef6e697 // fcmgt v23.2d, v20.2d, v22.2d
-	WORD $0x6e761e97 // bsl v23.16b, v20.16b, v22.16b
-	WORD $0x6ef1e6b4 // fcmgt v20.2d, v21.2d, v17.2d
-	WORD $0x6e711eb4 // bsl v20.16b, v21.16b, v17.16b
-	WORD $0x6eeae5ad // fcmgt v13.2d, v13.2d, v10.2d
-	WORD $0x6eeae5ef // fcmgt v15.2d, v15.2d, v10.2d
-	WORD $0x6ef7e5d7 // fcmgt v23.2d, v14.2d, v23.2d
+	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	WORD $0x4ee5d5a0 // fsub v0.2d, v13.2d, v5.2d
+	WORD $0x4ee4d6a1 // fsub v1.2d, v21.2d, v4.2d
+	WORD $0x4ee0d5a3 // fsub v3.2d, v13.2d, v0.2d
+	WORD $0x4ee1d6a6 // fsub v6.2d, v21.2d, v1.2d
+	WORD $0x4e63d408 // fadd v8.2d, v0.2d, v3.2d
+	WORD $0x4e66d429 // fadd v9.2d, v1.2d, v6.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
+	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
+	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
+	WORD $0x4efdd58c // fsub v12.2d, v12.2d, v29.2d
+	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	FMOVQ 272(R6), F3
+	WORD $0x6ee3e626 // fcmgt v6.2d, v17.2d, v3.2d
+	WORD $0x6e711c66 // bsl v6.16b, v3.16b, v17.16b
+	FMOVQ 256(R6), F7
+	WORD $0x6ee7e648 // fcmgt v8.2d, v18.2d, v7.2d
+	WORD $0x6e721ce8 // bsl v8.16b, v7.16b, v18.16b
+	FMOVQ 240(R6), F9
+	WORD $0x6ee9e4ca // fcmgt v10.2d, v6.2d, v9.2d
+	WORD $0x6e661d2a // bsl v10.16b, v9.16b, v6.16b
+	FMOVQ 224(R6), F6
+	WORD $0x6ee6e50b // fcmgt v11.2d, v8.2d, v6.2d
+	WORD $0x6e681ccb // bsl v11.16b, v6.16b, v8.16b
+	FMOVQ 928(R7), F8
+	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
+	FMOVQ 944(R7), F12
+	WORD $0x6e6cdc6f // fmul v15.2d, v3.2d, v12.2d
+	WORD $0x6e6cdcf0 // fmul v16.2d, v7.2d, v12.2d
+	WORD $0x6ef1e5f3 // fcmgt v19.2d, v15.2d, v17.2d
+	WORD $0x6e711df3 // bsl v19.16b, v15.16b, v17.16b
+	WORD $0x6ef2e60f // fcmgt v15.2d, v16.2d, v18.2d
+	WORD $0x6e721e0f // bsl v15.16b, v16.16b, v18.16b
+	FMOVQ 960(R7), F16
+	WORD $0x6e70dd31 // fmul v17.2d, v9.2d, v16.2d
+	WORD $0x6e70dcd2 // fmul v18.2d, v6.2d, v16.2d
+	WORD $0x6ef3e634 // fcmgt v20.2d, v17.2d, v19.2d
+	WORD $0x6e731e34 // bsl v20.16b, v17.16b, v19.16b
+	WORD $0x6eefe651 // fcmgt v17.2d, v18.2d, v15.2d
+	WORD $0x6e6f1e51 // bsl v17.16b, v18.16b, v15.16b
+	WORD $0x6ee8e54a // fcmgt v10.2d, v10.2d, v8.2d
+	WORD $0x6ee8e56b // fcmgt v11.2d, v11.2d, v8.2d
 	WORD $0x6ef4e5d4 // fcmgt v20.2d, v14.2d, v20.2d
-	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
-	WORD $0x4e341def // and v15.16b, v15.16b, v20.16b
-	FMOVQ 224(R6), F17
-	FMOVQ 48(R6), F20
-	VMOV V7.B16, V21.B16
-	WORD $0x4ef4ce35 // fmls v21.2d, v17.2d, v20.2d
-	FMOVQ 192(R6), F22
-	FMOVQ 208(R6), F23
-	VMOV V9.B16, V27.B16
-	WORD $0x4ef7cedb // fmls v27.2d, v22.2d, v23.2d
-	FMOVQ 176(R6), F29
-	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
-	FMOVQ 160(R6), F30
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	FMOVQ 144(R6), F4
-	WORD $0x6e75dc95 // fmul v21.2d, v4.2d, v21.2d
-	FMOVQ 128(R6), F6
-	WORD $0x6e7bdcdb // fmul v27.2d, v6.2d, v27.2d
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6e2059ef // mvn v15.16b, v15.16b
-	FMOVQ 112(R6), F8
-	FMOVQ 96(R6), F10
+	WORD $0x6ef1e5d1 // fcmgt v17.2d, v14.2d, v17.2d
+	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
+	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
+	FMOVQ 192(R6), F15
+	FMOVQ 208(R6), F17
+	VMOV V3.B16, V18.B16
+	WORD $0x4ef1cdf2 // fmls v18.2d, v15.2d, v17.2d
+	FMOVQ 160(R6), F19
+	FMOVQ 176(R6), F20
+	VMOV V7.B16, V22.B16
+	WORD $0x4ef4ce76 // fmls v22.2d, v19.2d, v20.2d
+	FMOVQ 144(R6), F24
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	FMOVQ 64(R6), F27
+	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
+	FMOVQ 128(R6), F31
+	WORD $0x6e72dff2 // fmul v18.2d, v31.2d, v18.2d
+	FMOVQ 48(R6), F2
+	WORD $0x6e76dc56 // fmul v22.2d, v2.2d, v22.2d
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	FMOVQ 112(R6), F6
+	FMOVQ 96(R6), F8
+	FMOVQ 16(R7), F9
 	FMOVQ 16(R7), F12
-	FMOVQ 16(R7), F14
-	VORR V15.B16, V13.B16, V17.B16
-	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
-	VMOV V17.D[0], R9
+	VORR V11.B16, V10.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	MOVD shiftedHi_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F9, 16(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F7, 16(R0)
 	MOVD shiftedLo_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F29, 0(R0)
-	FMOVQ F30, 16(R0)
+	FMOVQ F24, 0(R0)
+	FMOVQ F27, 16(R0)
 	MOVD placeX_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F10, 16(R0)
+	FMOVQ F6, 0(R0)
+	FMOVQ F8, 16(R0)
 	MOVD placeY_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
-	FMOVQ F6, 16(R0)
+	FMOVQ F31, 0(R0)
+	FMOVQ F2, 16(R0)
 	MOVD placeLambdaHi_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F21, 0(R0)
-	FMOVQ F27, 16(R0)
+	FMOVQ F18, 0(R0)
+	FMOVQ F22, 16(R0)
 	MOVD placeLambdaLo_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F14, 16(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F12, 16(R0)
 	MOVD placeLogXHi_base+144(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F5, 16(R0)
+	FMOVQ F0, 0(R0)
+	FMOVQ F1, 16(R0)
 	MOVD placeLogXLo_base+168(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F16, 16(R0)
+	FMOVQ F13, 0(R0)
+	FMOVQ F21, 16(R0)
 	MOVD placeLogYHi_base+192(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F31, 16(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F4, 16(R0)
 	MOVD placeLogYLo_base+216(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F3, 16(R0)
+	FMOVQ F30, 0(R0)
+	FMOVQ F29, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -3225,57 +3152,52 @@ loaded3:
 	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
 	WORD $0x6ef385ad // sub v13.2d, v13.2d, v19.2d
 	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F22
-	WORD $0x4ed63a73 // zip1 v19.2d, v19.2d, v22.2d
-	WORD $0x6ee0f816 // fneg v22.2d, v0.2d
-	WORD $0x4e73cdb6 // fmla v22.2d, v13.2d, v19.2d
-	WORD $0x6e76decd // fmul v13.2d, v22.2d, v22.2d
-	FMOVQ 768(R7), F19
-	FMOVQ 784(R7), F23
-	WORD $0x4e6dce77 // fmla v23.2d, v19.2d, v13.2d
-	FMOVQ 800(R7), F24
-	FMOVQ 816(R7), F25
-	WORD $0x4e6dcf19 // fmla v25.2d, v24.2d, v13.2d
-	FMOVQ 832(R7), F26
-	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
-	FMOVQ 848(R7), F23
-	WORD $0x4e6dcf37 // fmla v23.2d, v25.2d, v13.2d
-	FMOVQ 864(R7), F25
-	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
-	WORD $0x4e76cef9 // fmla v25.2d, v23.2d, v22.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F26
-	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	FMOVQ 880(R7), F26
-	WORD $0x4e7acebb // fmla v27.2d, v21.2d, v26.2d
-	WORD $0x4e76d77c // fadd v28.2d, v27.2d, v22.2d
-	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ad6 // zip1 v22.2d, v22.2d, v24.2d
+	FMOVQ 64(R7), F24
+	WORD $0x4e76cdb8 // fmla v24.2d, v13.2d, v22.2d
+	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
+	FMOVQ 768(R7), F22
+	FMOVQ 784(R7), F25
+	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
+	FMOVQ 800(R7), F26
+	FMOVQ 816(R7), F27
+	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
+	FMOVQ 832(R7), F28
+	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
+	FMOVQ 848(R7), F25
+	WORD $0x4e6dcf79 // fmla v25.2d, v27.2d, v13.2d
+	FMOVQ 864(R7), F27
+	WORD $0x4e6dcf9b // fmla v27.2d, v28.2d, v13.2d
+	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
+	FMOVQ 880(R7), F25
+	WORD $0x4e79ceb7 // fmla v23.2d, v21.2d, v25.2d
+	WORD $0x4e78d6fc // fadd v28.2d, v23.2d, v24.2d
+	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
 	FMOVQ 896(R7), F29
-	WORD $0x6e7ddede // fmul v30.2d, v22.2d, v29.2d
+	WORD $0x6e7ddf1e // fmul v30.2d, v24.2d, v29.2d
 	VMOV V28.B16, V31.B16
-	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
+	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
 	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4e76cfdc // fmla v28.2d, v30.2d, v22.2d
+	WORD $0x4e78cfdc // fmla v28.2d, v30.2d, v24.2d
 	FMOVQ 912(R7), F30
-	WORD $0x4e7eceb7 // fmla v23.2d, v21.2d, v30.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x6e76ddad // fmul v13.2d, v13.2d, v22.2d
-	WORD $0x4e6dcf37 // fmla v23.2d, v25.2d, v13.2d
-	WORD $0x4e70ce37 // fmla v23.2d, v17.2d, v16.2d
+	WORD $0x4e7eceb3 // fmla v19.2d, v21.2d, v30.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x4e6dcf73 // fmla v19.2d, v27.2d, v13.2d
+	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
 	WORD $0x4ee285cd // add v13.2d, v14.2d, v2.2d
 	VUSHR $45, V13.D2, V16.D2
 	WORD $0x4e211e10 // and v16.16b, v16.16b, v1.16b
@@ -3288,51 +3210,45 @@ loaded3:
 	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
 	WORD $0x6eed85cd // sub v13.2d, v14.2d, v13.2d
 	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F21
-	WORD $0x4ed53a31 // zip1 v17.2d, v17.2d, v21.2d
-	WORD $0x6ee0f815 // fneg v21.2d, v0.2d
-	WORD $0x4e71cdb5 // fmla v21.2d, v13.2d, v17.2d
-	WORD $0x6e75dead // fmul v13.2d, v21.2d, v21.2d
-	FMOVQ 784(R7), F17
-	WORD $0x4e6dce71 // fmla v17.2d, v19.2d, v13.2d
-	FMOVQ 816(R7), F22
-	WORD $0x4e6dcf16 // fmla v22.2d, v24.2d, v13.2d
-	FMOVQ 832(R7), F25
-	WORD $0x4e6dce39 // fmla v25.2d, v17.2d, v13.2d
-	FMOVQ 848(R7), F17
-	WORD $0x4e6dced1 // fmla v17.2d, v22.2d, v13.2d
-	FMOVQ 864(R7), F22
-	WORD $0x4e6dcf36 // fmla v22.2d, v25.2d, v13.2d
-	WORD $0x4e75ce36 // fmla v22.2d, v17.2d, v21.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F25
-	WORD $0x4ed93a3b // zip1 v27.2d, v17.2d, v25.2d
-	WORD $0x4ed97a31 // zip2 v17.2d, v17.2d, v25.2d
-	WORD $0x4e7ace1b // fmla v27.2d, v16.2d, v26.2d
-	WORD $0x4e75d779 // fadd v25.2d, v27.2d, v21.2d
-	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
-	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
-	WORD $0x6e7ddebc // fmul v28.2d, v21.2d, v29.2d
-	VMOV V25.B16, V1.B16
-	WORD $0x4e75cf81 // fmla v1.2d, v28.2d, v21.2d
-	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
-	WORD $0x4e75cf99 // fmla v25.2d, v28.2d, v21.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a37 // zip1 v23.2d, v17.2d, v21.2d
+	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ab5 // zip1 v21.2d, v21.2d, v24.2d
+	FMOVQ 64(R7), F24
+	WORD $0x4e75cdb8 // fmla v24.2d, v13.2d, v21.2d
+	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
+	FMOVQ 784(R7), F21
+	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
+	FMOVQ 816(R7), F27
+	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
+	FMOVQ 832(R7), F28
+	WORD $0x4e6dcebc // fmla v28.2d, v21.2d, v13.2d
+	FMOVQ 848(R7), F21
+	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
+	FMOVQ 864(R7), F27
+	WORD $0x4e6dcf9b // fmla v27.2d, v28.2d, v13.2d
+	WORD $0x4e78cebb // fmla v27.2d, v21.2d, v24.2d
+	WORD $0x4e79ce17 // fmla v23.2d, v16.2d, v25.2d
+	WORD $0x4e78d6f5 // fadd v21.2d, v23.2d, v24.2d
+	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x6e7ddf1c // fmul v28.2d, v24.2d, v29.2d
+	VMOV V21.B16, V1.B16
+	WORD $0x4e78cf81 // fmla v1.2d, v28.2d, v24.2d
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4e78cf95 // fmla v21.2d, v28.2d, v24.2d
 	WORD $0x4e7ece11 // fmla v17.2d, v16.2d, v30.2d
-	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
-	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
-	WORD $0x6e75ddad // fmul v13.2d, v13.2d, v21.2d
-	WORD $0x4e6dced1 // fmla v17.2d, v22.2d, v13.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x4e6dcf71 // fmla v17.2d, v27.2d, v13.2d
 	WORD $0x6e6efdef // fdiv v15.2d, v15.2d, v14.2d
 	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
 	WORD $0x4effd42d // fsub v13.2d, v1.2d, v31.2d
@@ -3341,36 +3257,35 @@ loaded3:
 	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
 	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
 	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	WORD $0x4ef7d631 // fsub v17.2d, v17.2d, v23.2d
+	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
 	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	FMOVQ 368(R7), F15
-	WORD $0x6e2f1fff // eor v31.16b, v31.16b, v15.16b
-	WORD $0x6e2f1ef7 // eor v23.16b, v23.16b, v15.16b
-	WORD $0x6ee8e5d0 // fcmgt v16.2d, v14.2d, v8.2d
-	WORD $0x6e6e1d10 // bsl v16.16b, v8.16b, v14.16b
-	WORD $0x6eece611 // fcmgt v17.2d, v16.2d, v12.2d
-	WORD $0x6e701d91 // bsl v17.16b, v12.16b, v16.16b
-	FMOVQ 928(R7), F16
-	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
-	FMOVQ 944(R7), F21
-	WORD $0x6e75dd16 // fmul v22.2d, v8.2d, v21.2d
-	WORD $0x6eeee6d9 // fcmgt v25.2d, v22.2d, v14.2d
-	WORD $0x6e6e1ed9 // bsl v25.16b, v22.16b, v14.16b
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee8e5cf // fcmgt v15.2d, v14.2d, v8.2d
+	WORD $0x6e6e1d0f // bsl v15.16b, v8.16b, v14.16b
+	WORD $0x6eece5f0 // fcmgt v16.2d, v15.2d, v12.2d
+	WORD $0x6e6f1d90 // bsl v16.16b, v12.16b, v15.16b
+	FMOVQ 928(R7), F15
+	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
+	FMOVQ 944(R7), F17
+	WORD $0x6e71dd15 // fmul v21.2d, v8.2d, v17.2d
+	WORD $0x6eeee6b7 // fcmgt v23.2d, v21.2d, v14.2d
+	WORD $0x6e6e1eb7 // bsl v23.16b, v21.16b, v14.16b
 	FMOVQ 960(R7), F14
-	WORD $0x6e6edd96 // fmul v22.2d, v12.2d, v14.2d
-	WORD $0x6ef9e6db // fcmgt v27.2d, v22.2d, v25.2d
-	WORD $0x6e791edb // bsl v27.16b, v22.16b, v25.16b
-	WORD $0x6ef0e631 // fcmgt v17.2d, v17.2d, v16.2d
-	WORD $0x6efbe41b // fcmgt v27.2d, v0.2d, v27.2d
-	WORD $0x4e3b1e31 // and v17.16b, v17.16b, v27.16b
-	VMOV V8.B16, V22.B16
-	WORD $0x4ee9ccf6 // fmls v22.2d, v7.2d, v9.2d
-	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD $0x6e76de96 // fmul v22.2d, v20.2d, v22.2d
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	FMOVQ 16(R7), F25
-	WORD $0x6eb1a63b // umaxp v27.4s, v17.4s, v17.4s
-	VMOV V27.D[0], R9
+	WORD $0x6e6edd95 // fmul v21.2d, v12.2d, v14.2d
+	WORD $0x6ef7e6b8 // fcmgt v24.2d, v21.2d, v23.2d
+	WORD $0x6e771eb8 // bsl v24.16b, v21.16b, v23.16b
+	WORD $0x6eefe610 // fcmgt v16.2d, v16.2d, v15.2d
+	WORD $0x6ef8e418 // fcmgt v24.2d, v0.2d, v24.2d
+	WORD $0x4e381e10 // and v16.16b, v16.16b, v24.16b
+	VMOV V8.B16, V21.B16
+	WORD $0x4ee9ccf5 // fmls v21.2d, v7.2d, v9.2d
+	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+	WORD $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
+	WORD $0x6e205a10 // mvn v16.16b, v16.16b
+	FMOVQ 16(R7), F23
+	WORD $0x6eb0a618 // umaxp v24.4s, v16.4s, v16.4s
+	VMOV V24.D[0], R9
 	CBNZ R9, branch15
 
 resume16:
@@ -3412,20 +3327,20 @@ stored2:
 stored3:
 	MOVD placeLambdaHi_base+96(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored4:
 	MOVD placeLambdaLo_base+120(FP), R0
 	ADD R8, R0
-	VST1 V25.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V25.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored5:
 	MOVD placeLogXHi_base+144(FP), R0
@@ -3457,11 +3372,11 @@ stored7:
 stored8:
 	MOVD placeLogYLo_base+216(FP), R0
 	ADD R8, R0
-	VST1 V23.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V23.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored9:
 	FMOVQ 704(R7), F1
@@ -3474,1680 +3389,1579 @@ skip12:
 	RET
 
 branch6:
-	FMOVQ 80(R7), F29
-	WORD $0x4e3d1e62 // and v2.16b, v19.16b, v29.16b
-	WORD $0x4e3d1e85 // and v5.16b, v20.16b, v29.16b
-	FMOVQ 480(R7), F29
-	WORD $0x6ee2e7a2 // fcmgt v2.2d, v29.2d, v2.2d
-	WORD $0x6ee5e7a5 // fcmgt v5.2d, v29.2d, v5.2d
-	WORD $0x6e711c82 // bsl v2.16b, v4.16b, v17.16b
-	WORD $0x6e711cc5 // bsl v5.16b, v6.16b, v17.16b
-	WORD $0x6efde67b // fcmgt v27.2d, v19.2d, v29.2d
-	WORD $0x6e731fbb // bsl v27.16b, v29.16b, v19.16b
-	WORD $0x6efde695 // fcmgt v21.2d, v20.2d, v29.2d
-	WORD $0x6e741fb5 // bsl v21.16b, v29.16b, v20.16b
-	FMOVQ 496(R7), F29
-	WORD $0x6efbe7b2 // fcmgt v18.2d, v29.2d, v27.2d
-	WORD $0x6e7b1fb2 // bsl v18.16b, v29.16b, v27.16b
-	WORD $0x6ef5e7bb // fcmgt v27.2d, v29.2d, v21.2d
-	WORD $0x6e751fbb // bsl v27.16b, v29.16b, v21.16b
-	FMOVQ 1056(R7), F21
-	FMOVQ 1072(R7), F29
-	WORD $0x4e75ce5d // fmla v29.2d, v18.2d, v21.2d
+	WORD $0x4ee0fa5d // fabs v29.2d, v18.2d
+	WORD $0x4ee0fa60 // fabs v0.2d, v19.2d
+	FMOVQ 480(R7), F4
+	WORD $0x6efde49d // fcmgt v29.2d, v4.2d, v29.2d
+	WORD $0x6ee0e480 // fcmgt v0.2d, v4.2d, v0.2d
+	WORD $0x4e3d1c7d // and v29.16b, v3.16b, v29.16b
+	WORD $0x4e201d60 // and v0.16b, v11.16b, v0.16b
+	WORD $0x4ef2f490 // fmin v16.2d, v4.2d, v18.2d
+	WORD $0x4ef3f484 // fmin v4.2d, v4.2d, v19.2d
+	FMOVQ 496(R7), F24
+	WORD $0x4e70f710 // fmax v16.2d, v24.2d, v16.2d
+	WORD $0x4e64f704 // fmax v4.2d, v24.2d, v4.2d
+	FMOVQ 1056(R7), F24
+	FMOVQ 1072(R7), F20
+	WORD $0x4e78ce14 // fmla v20.2d, v16.2d, v24.2d
+	FMOVQ 1072(R7), F17
+	WORD $0x4e78cc91 // fmla v17.2d, v4.2d, v24.2d
+	WORD $0x4e251e98 // and v24.16b, v20.16b, v5.16b
+	WORD $0x4e251e2f // and v15.16b, v17.16b, v5.16b
+	WORD $0x6ea56f18 // umin v24.4s, v24.4s, v5.4s
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 176(R6)
+	WORD $0x6ea56def // umin v15.4s, v15.4s, v5.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 208(R6)
 	FMOVQ 1072(R7), F15
-	WORD $0x4e75cf6f // fmla v15.2d, v27.2d, v21.2d
-	WORD $0x4e301fb5 // and v21.16b, v29.16b, v16.16b
-	WORD $0x4e301de9 // and v9.16b, v15.16b, v16.16b
-	WORD $0x6eb06eb5 // umin v21.4s, v21.4s, v16.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 48(R6)
-	WORD $0x6eb06d29 // umin v9.4s, v9.4s, v16.4s
-	VSHL $4, V9.D2, V9.D2
-	FMOVQ F9, 208(R6)
-	FMOVQ 1072(R7), F9
-	WORD $0x4ee9d7b5 // fsub v21.2d, v29.2d, v9.2d
-	WORD $0x4ee9d5e9 // fsub v9.2d, v15.2d, v9.2d
-	FMOVQ 1088(R7), F7
-	WORD $0x4ee7ceb2 // fmls v18.2d, v21.2d, v7.2d
-	WORD $0x4ee7cd3b // fmls v27.2d, v9.2d, v7.2d
-	FMOVQ 1104(R7), F7
-	WORD $0x4ee7cea2 // fmls v2.2d, v21.2d, v7.2d
-	WORD $0x4ee7cd25 // fmls v5.2d, v9.2d, v7.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	WORD $0x4eefd698 // fsub v24.2d, v20.2d, v15.2d
+	WORD $0x4eefd62f // fsub v15.2d, v17.2d, v15.2d
+	FMOVQ 1088(R7), F10
+	WORD $0x4eeacf10 // fmls v16.2d, v24.2d, v10.2d
+	WORD $0x4eeacde4 // fmls v4.2d, v15.2d, v10.2d
+	FMOVQ 1104(R7), F10
+	WORD $0x4eeacf1d // fmls v29.2d, v24.2d, v10.2d
+	WORD $0x4eeacde0 // fmls v0.2d, v15.2d, v10.2d
+	MOVD $·expTable(SB), R4
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F21
-	WORD $0x4ed53927 // zip1 v7.2d, v9.2d, v21.2d
-	WORD $0x4ed57929 // zip2 v9.2d, v9.2d, v21.2d
-	MOVD $·expTable+0(SB), R4
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F24
+	WORD $0x4ed839ea // zip1 v10.2d, v15.2d, v24.2d
+	WORD $0x4ed879ef // zip2 v15.2d, v15.2d, v24.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F24
-	WORD $0x4ed83ab7 // zip1 v23.2d, v21.2d, v24.2d
-	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
-	VUSHR $7, V29.D2, V29.D2
-	VUSHR $7, V15.D2, V15.D2
-	WORD $0x4e62d658 // fadd v24.2d, v18.2d, v2.2d
-	WORD $0x4e65d76d // fadd v13.2d, v27.2d, v5.2d
-	WORD $0x4ef2d716 // fsub v22.2d, v24.2d, v18.2d
-	FMOVQ F10, 48(R6)
-	WORD $0x4efbd5aa // fsub v10.2d, v13.2d, v27.2d
-	FMOVQ F8, 208(R6)
-	WORD $0x4ef6d708 // fsub v8.2d, v24.2d, v22.2d
-	FMOVQ F6, 480(R6)
-	WORD $0x4eead5a6 // fsub v6.2d, v13.2d, v10.2d
-	WORD $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
-	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
-	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
-	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	WORD $0x4e65d77b // fadd v27.2d, v27.2d, v5.2d
-	FMOVQ 1120(R7), F2
-	FMOVQ 1136(R7), F5
-	WORD $0x4e78cc45 // fmla v5.2d, v2.2d, v24.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F8
+	WORD $0x4ec83b17 // zip1 v23.2d, v24.2d, v8.2d
+	WORD $0x4ec87b18 // zip2 v24.2d, v24.2d, v8.2d
+	VUSHR $7, V20.D2, V20.D2
+	VUSHR $7, V17.D2, V17.D2
+	WORD $0x4e7dd608 // fadd v8.2d, v16.2d, v29.2d
+	WORD $0x4e60d496 // fadd v22.2d, v4.2d, v0.2d
+	WORD $0x4ef0d506 // fsub v6.2d, v8.2d, v16.2d
+	WORD $0x4ee4d6db // fsub v27.2d, v22.2d, v4.2d
+	FMOVQ F12, 176(R6)
+	WORD $0x4ee6d50c // fsub v12.2d, v8.2d, v6.2d
+	FMOVQ F9, 208(R6)
+	WORD $0x4efbd6c9 // fsub v9.2d, v22.2d, v27.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
+	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	FMOVQ 1120(R7), F0
 	FMOVQ 1136(R7), F6
-	WORD $0x4e6dcc46 // fmla v6.2d, v2.2d, v13.2d
-	FMOVQ 1152(R7), F8
-	WORD $0x4e78cca8 // fmla v8.2d, v5.2d, v24.2d
-	FMOVQ 1152(R7), F5
-	WORD $0x4e6dccc5 // fmla v5.2d, v6.2d, v13.2d
-	FMOVQ 1168(R7), F6
-	WORD $0x4e78cd06 // fmla v6.2d, v8.2d, v24.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e6dcca8 // fmla v8.2d, v5.2d, v13.2d
-	FMOVQ 0(R7), F5
-	WORD $0x4e78ccc5 // fmla v5.2d, v6.2d, v24.2d
+	WORD $0x4e68cc06 // fmla v6.2d, v0.2d, v8.2d
+	FMOVQ 1136(R7), F9
+	WORD $0x4e76cc09 // fmla v9.2d, v0.2d, v22.2d
+	FMOVQ 1152(R7), F12
+	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e76cd26 // fmla v6.2d, v9.2d, v22.2d
+	FMOVQ 1168(R7), F9
+	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
+	FMOVQ 1168(R7), F12
+	WORD $0x4e76cccc // fmla v12.2d, v6.2d, v22.2d
 	FMOVQ 0(R7), F6
-	WORD $0x4e6dcd06 // fmla v6.2d, v8.2d, v13.2d
-	WORD $0x6e78df08 // fmul v8.2d, v24.2d, v24.2d
-	WORD $0x6e6dddaa // fmul v10.2d, v13.2d, v13.2d
-	WORD $0x4e68ccb2 // fmla v18.2d, v5.2d, v8.2d
-	WORD $0x4e6accdb // fmla v27.2d, v6.2d, v10.2d
-	VMOV V7.B16, V5.B16
-	WORD $0x4e78cce5 // fmla v5.2d, v7.2d, v24.2d
-	VMOV V23.B16, V6.B16
-	WORD $0x4e6dcee6 // fmla v6.2d, v23.2d, v13.2d
-	WORD $0x4ee5d4e8 // fsub v8.2d, v7.2d, v5.2d
-	WORD $0x4ee6d6ea // fsub v10.2d, v23.2d, v6.2d
-	WORD $0x4e78cce8 // fmla v8.2d, v7.2d, v24.2d
-	WORD $0x4e6dceea // fmla v10.2d, v23.2d, v13.2d
-	WORD $0x4e78cd29 // fmla v9.2d, v9.2d, v24.2d
-	WORD $0x4e6dceb5 // fmla v21.2d, v21.2d, v13.2d
-	WORD $0x4e72cce9 // fmla v9.2d, v7.2d, v18.2d
-	WORD $0x4e7bcef5 // fmla v21.2d, v23.2d, v27.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
-	VUSHR $1, V29.D2, V7.D2
-	VUSHR $1, V15.D2, V9.D2
-	VSHL $52, V7.D2, V7.D2
-	VSHL $52, V9.D2, V9.D2
-	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
-	VSHL $52, V29.D2, V29.D2
-	VSHL $52, V15.D2, V15.D2
-	WORD $0x6ee787bd // sub v29.2d, v29.2d, v7.2d
-	WORD $0x6ee985ef // sub v15.2d, v15.2d, v9.2d
-	WORD $0x6e7ddca5 // fmul v5.2d, v5.2d, v29.2d
-	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
-	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
-	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
-	WORD $0x6e7ddd08 // fmul v8.2d, v8.2d, v29.2d
-	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
-	WORD $0x4e68d4a7 // fadd v7.2d, v5.2d, v8.2d
-	WORD $0x4e6ad4c9 // fadd v9.2d, v6.2d, v10.2d
-	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
-	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
-	WORD $0x6ea01cfe // bit v30.16b, v7.16b, v0.16b
-	WORD $0x6ea31d3f // bit v31.16b, v9.16b, v3.16b
-	WORD $0x6e6c1ca0 // bsl v0.16b, v5.16b, v12.16b
-	WORD $0x6e6e1cc3 // bsl v3.16b, v6.16b, v14.16b
-	FMOVQ 240(R6), F2
-	FMOVQ 64(R6), F5
-	FMOVQ 480(R6), F6
-	FMOVQ 0(R6), F7
-	FMOVQ 208(R6), F8
-	FMOVQ 16(R6), F9
-	FMOVQ 48(R6), F10
-	VMOV V0.B16, V12.B16
-	FMOVQ 912(R7), F13
-	VMOV V3.B16, V14.B16
+	WORD $0x4e68cd26 // fmla v6.2d, v9.2d, v8.2d
+	FMOVQ 0(R7), F9
+	WORD $0x4e76cd89 // fmla v9.2d, v12.2d, v22.2d
+	WORD $0x6e68dd0c // fmul v12.2d, v8.2d, v8.2d
+	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
+	WORD $0x4e6cccd0 // fmla v16.2d, v6.2d, v12.2d
+	WORD $0x4e7bcd24 // fmla v4.2d, v9.2d, v27.2d
+	VMOV V10.B16, V6.B16
+	WORD $0x4e68cd46 // fmla v6.2d, v10.2d, v8.2d
+	VMOV V23.B16, V9.B16
+	WORD $0x4e76cee9 // fmla v9.2d, v23.2d, v22.2d
+	WORD $0x4ee6d54c // fsub v12.2d, v10.2d, v6.2d
+	WORD $0x4ee9d6fb // fsub v27.2d, v23.2d, v9.2d
+	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
+	WORD $0x4e76cefb // fmla v27.2d, v23.2d, v22.2d
+	WORD $0x4e68cdef // fmla v15.2d, v15.2d, v8.2d
+	WORD $0x4e76cf18 // fmla v24.2d, v24.2d, v22.2d
+	WORD $0x4e70cd4f // fmla v15.2d, v10.2d, v16.2d
+	WORD $0x4e64cef8 // fmla v24.2d, v23.2d, v4.2d
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	VUSHR $1, V20.D2, V4.D2
+	VUSHR $1, V17.D2, V8.D2
+	VSHL $52, V4.D2, V4.D2
+	VSHL $52, V8.D2, V8.D2
+	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
+	WORD $0x6e68dd29 // fmul v9.2d, v9.2d, v8.2d
+	VSHL $52, V20.D2, V20.D2
+	VSHL $52, V17.D2, V17.D2
+	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
+	WORD $0x6ee88631 // sub v17.2d, v17.2d, v8.2d
+	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
+	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
+	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD $0x6e68df7b // fmul v27.2d, v27.2d, v8.2d
+	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
+	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
+	WORD $0x4e6cd4c4 // fadd v4.2d, v6.2d, v12.2d
+	WORD $0x4e7bd528 // fadd v8.2d, v9.2d, v27.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	WORD $0x6ea11c9e // bit v30.16b, v4.16b, v1.16b
+	WORD $0x6ea21d1f // bit v31.16b, v8.16b, v2.16b
+	WORD $0x6e6d1cc1 // bsl v1.16b, v6.16b, v13.16b
+	WORD $0x6e6e1d22 // bsl v2.16b, v9.16b, v14.16b
+	FMOVQ 240(R6), F0
+	FMOVQ 224(R6), F4
+	FMOVQ 912(R7), F6
+	FMOVQ 0(R6), F8
+	FMOVQ 208(R6), F9
+	FMOVQ 16(R6), F10
+	FMOVQ 176(R6), F12
+	VMOV V1.B16, V13.B16
+	VMOV V2.B16, V14.B16
 	FMOVQ 32(R6), F15
-	FMOVQ 80(R6), F18
-	FMOVQ 1024(R7), F21
-	FMOVQ 768(R7), F22
-	FMOVQ 464(R6), F23
-	FMOVQ 448(R6), F24
-	FMOVQ 1040(R7), F27
+	FMOVQ 368(R7), F16
+	FMOVQ 80(R6), F17
+	FMOVQ 1024(R7), F20
+	FMOVQ 464(R6), F22
+	FMOVQ 448(R6), F23
+	FMOVQ 1040(R7), F24
+	FMOVQ 768(R7), F27
 	B resume7
 
 branch8:
-	FMOVQ 368(R7), F12
-	WORD $0x6e2c1c4e // eor v14.16b, v2.16b, v12.16b
-	WORD $0x6e2c1c70 // eor v16.16b, v3.16b, v12.16b
-	FMOVQ 208(R6), F17
-	WORD $0x6e2c1e39 // eor v25.16b, v17.16b, v12.16b
-	FMOVQ 48(R6), F26
-	WORD $0x6e2c1f5b // eor v27.16b, v26.16b, v12.16b
-	FMOVQ 848(R7), F28
+	WORD $0x6ee0f80a // fneg v10.2d, v0.2d
+	WORD $0x6ee0f88d // fneg v13.2d, v4.2d
+	FMOVQ 208(R6), F14
+	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
+	FMOVQ 176(R6), F25
+	WORD $0x6ee0fb3a // fneg v26.2d, v25.2d
+	FMOVQ 848(R7), F27
+	FMOVQ 864(R7), F28
+	WORD $0x4e6acf7c // fmla v28.2d, v27.2d, v10.2d
 	FMOVQ 864(R7), F29
-	WORD $0x4e6ecf9d // fmla v29.2d, v28.2d, v14.2d
-	FMOVQ 864(R7), F30
-	WORD $0x4e70cf9e // fmla v30.2d, v28.2d, v16.2d
-	FMOVQ 896(R7), F31
-	WORD $0x4e6ecfbf // fmla v31.2d, v29.2d, v14.2d
-	FMOVQ 896(R7), F29
-	WORD $0x4e70cfdd // fmla v29.2d, v30.2d, v16.2d
-	WORD $0x6e6eddde // fmul v30.2d, v14.2d, v14.2d
-	WORD $0x6e70de07 // fmul v7.2d, v16.2d, v16.2d
-	WORD $0x4e7ecff9 // fmla v25.2d, v31.2d, v30.2d
-	WORD $0x4e67cfbb // fmla v27.2d, v29.2d, v7.2d
-	WORD $0x6ea91dc5 // bit v5.16b, v14.16b, v9.16b
-	WORD $0x6eab1e0a // bit v10.16b, v16.16b, v11.16b
-	WORD $0x6e611f29 // bsl v9.16b, v25.16b, v1.16b
-	WORD $0x6e761f6b // bsl v11.16b, v27.16b, v22.16b
-	VMOV V9.B16, V1.B16
-	FMOVQ 1184(R7), F7
-	VMOV V11.B16, V22.B16
+	WORD $0x4e6dcf7d // fmla v29.2d, v27.2d, v13.2d
+	FMOVQ 896(R7), F30
+	WORD $0x4e6acf9e // fmla v30.2d, v28.2d, v10.2d
+	FMOVQ 896(R7), F28
+	WORD $0x4e6dcfbc // fmla v28.2d, v29.2d, v13.2d
+	WORD $0x6e6add5d // fmul v29.2d, v10.2d, v10.2d
+	WORD $0x6e6dddbf // fmul v31.2d, v13.2d, v13.2d
+	WORD $0x4e7dcfcf // fmla v15.2d, v30.2d, v29.2d
+	WORD $0x4e7fcf9a // fmla v26.2d, v28.2d, v31.2d
+	WORD $0x6ea71d50 // bit v16.16b, v10.16b, v7.16b
+	WORD $0x6ea81dac // bit v12.16b, v13.16b, v8.16b
+	WORD $0x6e621de7 // bsl v7.16b, v15.16b, v2.16b
+	WORD $0x6e751f48 // bsl v8.16b, v26.16b, v21.16b
+	VMOV V7.B16, V2.B16
+	VMOV V8.B16, V21.B16
 	B resume9
 
 branch10:
-	FMOVQ 80(R7), F29
-	WORD $0x4e3d1cff // and v31.16b, v7.16b, v29.16b
-	WORD $0x4e3d1fdb // and v27.16b, v30.16b, v29.16b
-	WORD $0x6effe55f // fcmgt v31.2d, v10.2d, v31.2d
-	WORD $0x6efbe69b // fcmgt v27.2d, v20.2d, v27.2d
-	FMOVQ 48(R7), F28
-	WORD $0x6e6bff9d // fdiv v29.2d, v28.2d, v11.2d
-	WORD $0x6e76ff9c // fdiv v28.2d, v28.2d, v22.2d
-	WORD $0x6e7ddcf8 // fmul v24.2d, v7.2d, v29.2d
-	WORD $0x6e7cdfd7 // fmul v23.2d, v30.2d, v28.2d
-	WORD $0x4eebcf07 // fmls v7.2d, v24.2d, v11.2d
-	WORD $0x4ef6cefe // fmls v30.2d, v23.2d, v22.2d
-	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	WORD $0x4ee0f8bd // fabs v29.2d, v5.2d
+	WORD $0x4ee0fbdf // fabs v31.2d, v30.2d
+	WORD $0x6efde51d // fcmgt v29.2d, v8.2d, v29.2d
+	WORD $0x6effe67f // fcmgt v31.2d, v19.2d, v31.2d
+	FMOVQ 48(R7), F27
+	WORD $0x6e6cff7c // fdiv v28.2d, v27.2d, v12.2d
+	WORD $0x6e75ff7b // fdiv v27.2d, v27.2d, v21.2d
+	WORD $0x6e7cdcb7 // fmul v23.2d, v5.2d, v28.2d
+	WORD $0x6e7bdfd6 // fmul v22.2d, v30.2d, v27.2d
+	WORD $0x4eeccee5 // fmls v5.2d, v23.2d, v12.2d
+	WORD $0x4ef5cede // fmls v30.2d, v22.2d, v21.2d
+	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
 	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	FMOVQ 32(R6), F19
-	WORD $0x4ef3cf07 // fmls v7.2d, v24.2d, v19.2d
-	FMOVQ 80(R6), F19
-	WORD $0x4ef3cefe // fmls v30.2d, v23.2d, v19.2d
-	WORD $0x6e7ddce7 // fmul v7.2d, v7.2d, v29.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	FMOVQ 240(R6), F19
-	WORD $0x6e73df19 // fmul v25.2d, v24.2d, v19.2d
-	FMOVQ 64(R6), F28
-	WORD $0x6e7cdefd // fmul v29.2d, v23.2d, v28.2d
-	FMOVQ F1, 32(R6)
-	WORD $0x6ee0fb21 // fneg v1.2d, v25.2d
-	WORD $0x4e73cf01 // fmla v1.2d, v24.2d, v19.2d
-	WORD $0x6ee0fbb8 // fneg v24.2d, v29.2d
-	WORD $0x4e7ccef8 // fmla v24.2d, v23.2d, v28.2d
-	WORD $0x4e73cce1 // fmla v1.2d, v7.2d, v19.2d
-	WORD $0x4e7ccfd8 // fmla v24.2d, v30.2d, v28.2d
-	WORD $0x4e61d727 // fadd v7.2d, v25.2d, v1.2d
-	WORD $0x4e78d7b7 // fadd v23.2d, v29.2d, v24.2d
-	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
-	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
-	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
-	WORD $0x6e64de61 // fmul v1.2d, v19.2d, v4.2d
-	WORD $0x6e66df98 // fmul v24.2d, v28.2d, v6.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x4e60cd41 // fmla v1.2d, v10.2d, v0.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x4e6cce98 // fmla v24.2d, v20.2d, v12.2d
-	WORD $0x6ebf1ce1 // bit v1.16b, v7.16b, v31.16b
-	WORD $0x6ebb1ef8 // bit v24.16b, v23.16b, v27.16b
-	FMOVQ 16(R7), F7
-	WORD $0x6e671f3f // bsl v31.16b, v25.16b, v7.16b
-	WORD $0x6e671fbb // bsl v27.16b, v29.16b, v7.16b
-	FMOVQ 0(R7), F23
-	WORD $0x6e77dd59 // fmul v25.2d, v10.2d, v23.2d
-	WORD $0x6e77de9d // fmul v29.2d, v20.2d, v23.2d
-	WORD $0x6eebe739 // fcmgt v25.2d, v25.2d, v11.2d
-	WORD $0x6ef6e7bd // fcmgt v29.2d, v29.2d, v22.2d
-	WORD $0x6e6bfe6b // fdiv v11.2d, v19.2d, v11.2d
-	WORD $0x6e76ff96 // fdiv v22.2d, v28.2d, v22.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x4e6acd73 // fmla v19.2d, v11.2d, v10.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x4e74cedc // fmla v28.2d, v22.2d, v20.2d
-	WORD $0x6eb91e61 // bit v1.16b, v19.16b, v25.16b
-	WORD $0x6ebd1f98 // bit v24.16b, v28.16b, v29.16b
-	WORD $0x6e7f1cf9 // bsl v25.16b, v7.16b, v31.16b
-	WORD $0x6e7b1cfd // bsl v29.16b, v7.16b, v27.16b
-	WORD $0x6ea21c23 // bit v3.16b, v1.16b, v2.16b
-	WORD $0x6eb11f0f // bit v15.16b, v24.16b, v17.16b
-	WORD $0x6e6d1f22 // bsl v2.16b, v25.16b, v13.16b
-	WORD $0x6e7a1fb1 // bsl v17.16b, v29.16b, v26.16b
-	FMOVQ 32(R6), F1
-	VMOV V2.B16, V13.B16
-	FMOVQ 464(R6), F23
-	FMOVQ 448(R6), F24
-	VMOV V17.B16, V26.B16
+	FMOVQ 32(R6), F18
+	WORD $0x4ef2cee5 // fmls v5.2d, v23.2d, v18.2d
+	FMOVQ 80(R6), F18
+	WORD $0x4ef2cede // fmls v30.2d, v22.2d, v18.2d
+	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
+	WORD $0x6e7bdfde // fmul v30.2d, v30.2d, v27.2d
+	FMOVQ 240(R6), F18
+	WORD $0x6e72def9 // fmul v25.2d, v23.2d, v18.2d
+	FMOVQ 224(R6), F27
+	WORD $0x6e7bdedc // fmul v28.2d, v22.2d, v27.2d
+	FMOVQ F2, 32(R6)
+	WORD $0x6ee0fb22 // fneg v2.2d, v25.2d
+	WORD $0x4e72cee2 // fmla v2.2d, v23.2d, v18.2d
+	WORD $0x6ee0fb97 // fneg v23.2d, v28.2d
+	WORD $0x4e7bced7 // fmla v23.2d, v22.2d, v27.2d
+	WORD $0x4e72cca2 // fmla v2.2d, v5.2d, v18.2d
+	WORD $0x4e7bcfd7 // fmla v23.2d, v30.2d, v27.2d
+	WORD $0x4e62d725 // fadd v5.2d, v25.2d, v2.2d
+	WORD $0x4e77d796 // fadd v22.2d, v28.2d, v23.2d
+	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
+	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
+	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
+	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
+	WORD $0x6e63de42 // fmul v2.2d, v18.2d, v3.2d
+	WORD $0x6e6adf77 // fmul v23.2d, v27.2d, v10.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x4e61cd02 // fmla v2.2d, v8.2d, v1.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4e6bce77 // fmla v23.2d, v19.2d, v11.2d
+	WORD $0x6ebd1ca2 // bit v2.16b, v5.16b, v29.16b
+	WORD $0x6ebf1ed7 // bit v23.16b, v22.16b, v31.16b
+	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
+	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
+	FMOVQ 0(R7), F5
+	WORD $0x6e65dd16 // fmul v22.2d, v8.2d, v5.2d
+	WORD $0x6e65de7d // fmul v29.2d, v19.2d, v5.2d
+	WORD $0x6eece6d6 // fcmgt v22.2d, v22.2d, v12.2d
+	WORD $0x6ef5e7bd // fcmgt v29.2d, v29.2d, v21.2d
+	WORD $0x6e6cfe4c // fdiv v12.2d, v18.2d, v12.2d
+	WORD $0x6e75ff75 // fdiv v21.2d, v27.2d, v21.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x4e68cd92 // fmla v18.2d, v12.2d, v8.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x4e73cebb // fmla v27.2d, v21.2d, v19.2d
+	WORD $0x6eb61e42 // bit v2.16b, v18.16b, v22.16b
+	WORD $0x6ebd1f77 // bit v23.16b, v27.16b, v29.16b
+	WORD $0x4e761f39 // bic v25.16b, v25.16b, v22.16b
+	WORD $0x4e7d1f9c // bic v28.16b, v28.16b, v29.16b
+	WORD $0x6ea01c44 // bit v4.16b, v2.16b, v0.16b
+	WORD $0x6eaf1ef1 // bit v17.16b, v23.16b, v15.16b
+	WORD $0x6e661f20 // bsl v0.16b, v25.16b, v6.16b
+	WORD $0x6e7a1f8f // bsl v15.16b, v28.16b, v26.16b
+	FMOVQ 32(R6), F2
+	VMOV V0.B16, V6.B16
+	FMOVQ 464(R6), F22
+	FMOVQ 448(R6), F23
+	VMOV V15.B16, V26.B16
 	FMOVQ 1024(R7), F27
 	FMOVQ 1040(R7), F28
 	B resume11
 
 branch4:
-	FMOVQ 976(R7), F17
-	FMOVQ 224(R6), F18
-	WORD $0x6ef2e633 // fcmgt v19.2d, v17.2d, v18.2d
-	WORD $0x6ef6e63e // fcmgt v30.2d, v17.2d, v22.2d
-	FMOVQ 992(R7), F29
-	FMOVQ 48(R7), F9
-	WORD $0x6eb31fa9 // bit v9.16b, v29.16b, v19.16b
+	FMOVQ 976(R7), F14
+	WORD $0x6eefe5d0 // fcmgt v16.2d, v14.2d, v15.2d
+	WORD $0x6ef3e5db // fcmgt v27.2d, v14.2d, v19.2d
+	FMOVQ 992(R7), F24
 	FMOVQ 48(R7), F7
-	WORD $0x6ebe1fa7 // bit v7.16b, v29.16b, v30.16b
-	WORD $0x6e69de52 // fmul v18.2d, v18.2d, v9.2d
-	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
-	FMOVQ 1008(R7), F7
-	FMOVQ 16(R7), F9
-	WORD $0x6e691cf3 // bsl v19.16b, v7.16b, v9.16b
-	WORD $0x6e691cfe // bsl v30.16b, v7.16b, v9.16b
-	FMOVQ F3, 96(R6)
-	WORD $0x4efc8643 // add v3.2d, v18.2d, v28.2d
-	FMOVQ F1, 112(R6)
-	WORD $0x4efc86c1 // add v1.2d, v22.2d, v28.2d
-	FMOVQ F31, 128(R6)
-	VUSHR $45, V3.D2, V31.D2
-	FMOVQ F0, 144(R6)
-	VUSHR $45, V1.D2, V0.D2
-	FMOVQ F16, 192(R6)
-	FMOVQ 704(R7), F16
-	WORD $0x4e301fff // and v31.16b, v31.16b, v16.16b
-	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
-	WORD $0x6eb06fff // umin v31.4s, v31.4s, v16.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 224(R6)
-	WORD $0x6eb06c00 // umin v0.4s, v0.4s, v16.4s
-	VSHL $5, V0.D2, V0.D2
-	FMOVQ F0, 288(R6)
-	VUSHR $52, V3.D2, V0.D2
-	VUSHR $52, V1.D2, V31.D2
-	FMOVQ F11, 304(R6)
-	FMOVQ 720(R7), F11
-	VORR V11.B16, V0.B16, V0.B16
-	VORR V11.B16, V31.B16, V31.B16
-	WORD $0x4efad400 // fsub v0.2d, v0.2d, v26.2d
-	WORD $0x4efad7ff // fsub v31.2d, v31.2d, v26.2d
-	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
-	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
-	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
-	WORD $0x4e391c21 // and v1.16b, v1.16b, v25.16b
-	WORD $0x6ee38652 // sub v18.2d, v18.2d, v3.2d
-	WORD $0x6ee186d6 // sub v22.2d, v22.2d, v1.2d
-	FMOVQ 48(R7), F1
-	WORD $0x4ee18652 // add v18.2d, v18.2d, v1.2d
-	WORD $0x4ee186d6 // add v22.2d, v22.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F19
-	WORD $0x4ed33863 // zip1 v3.2d, v3.2d, v19.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F30
-	WORD $0x4ede3a73 // zip1 v19.2d, v19.2d, v30.2d
-	WORD $0x6ee0f83e // fneg v30.2d, v1.2d
-	WORD $0x4e63ce5e // fmla v30.2d, v18.2d, v3.2d
-	WORD $0x6ee0f823 // fneg v3.2d, v1.2d
-	WORD $0x4e73cec3 // fmla v3.2d, v22.2d, v19.2d
-	WORD $0x6e7edfd2 // fmul v18.2d, v30.2d, v30.2d
-	WORD $0x6e63dc73 // fmul v19.2d, v3.2d, v3.2d
-	FMOVQ 768(R7), F22
-	FMOVQ F5, 320(R6)
-	FMOVQ 784(R7), F5
-	WORD $0x4e72cec5 // fmla v5.2d, v22.2d, v18.2d
-	FMOVQ F2, 336(R6)
-	FMOVQ 784(R7), F2
-	WORD $0x4e73cec2 // fmla v2.2d, v22.2d, v19.2d
-	FMOVQ F14, 352(R6)
-	FMOVQ 800(R7), F14
-	FMOVQ F12, 368(R6)
-	FMOVQ 816(R7), F12
-	WORD $0x4e72cdcc // fmla v12.2d, v14.2d, v18.2d
-	FMOVQ F27, 384(R6)
-	FMOVQ 816(R7), F27
-	WORD $0x4e73cddb // fmla v27.2d, v14.2d, v19.2d
-	FMOVQ F21, 400(R6)
-	FMOVQ 832(R7), F21
-	WORD $0x4e72ccb5 // fmla v21.2d, v5.2d, v18.2d
-	FMOVQ 832(R7), F5
-	WORD $0x4e73cc45 // fmla v5.2d, v2.2d, v19.2d
-	FMOVQ 848(R7), F2
-	WORD $0x4e72cd82 // fmla v2.2d, v12.2d, v18.2d
-	FMOVQ 848(R7), F12
-	WORD $0x4e73cf6c // fmla v12.2d, v27.2d, v19.2d
-	FMOVQ 864(R7), F27
-	WORD $0x4e72cebb // fmla v27.2d, v21.2d, v18.2d
-	FMOVQ 864(R7), F21
-	WORD $0x4e73ccb5 // fmla v21.2d, v5.2d, v19.2d
-	WORD $0x4e7ecc5b // fmla v27.2d, v2.2d, v30.2d
-	WORD $0x4e63cd95 // fmla v21.2d, v12.2d, v3.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F5
-	WORD $0x4ec5384c // zip1 v12.2d, v2.2d, v5.2d
-	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F5
-	FMOVQ F6, 224(R6)
-	FMOVQ (R1), F6
-	FMOVQ F4, 288(R6)
-	WORD $0x4ec638a4 // zip1 v4.2d, v5.2d, v6.2d
-	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
-	WORD $0x4e78cc0c // fmla v12.2d, v0.2d, v24.2d
-	WORD $0x4e78cfe4 // fmla v4.2d, v31.2d, v24.2d
-	WORD $0x4e7ed586 // fadd v6.2d, v12.2d, v30.2d
-	FMOVQ F10, 416(R6)
-	WORD $0x4e63d48a // fadd v10.2d, v4.2d, v3.2d
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
-	WORD $0x4e7ed58c // fadd v12.2d, v12.2d, v30.2d
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	FMOVQ F8, 432(R6)
-	FMOVQ 896(R7), F8
-	FMOVQ F15, 448(R6)
-	WORD $0x6e68dfcf // fmul v15.2d, v30.2d, v8.2d
-	FMOVQ F13, 464(R6)
-	WORD $0x6e68dc6d // fmul v13.2d, v3.2d, v8.2d
-	VMOV V6.B16, V8.B16
-	WORD $0x4e7ecde8 // fmla v8.2d, v15.2d, v30.2d
-	VMOV V10.B16, V24.B16
-	WORD $0x4e63cdb8 // fmla v24.2d, v13.2d, v3.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4ef8d54a // fsub v10.2d, v10.2d, v24.2d
-	WORD $0x4e7ecde6 // fmla v6.2d, v15.2d, v30.2d
-	WORD $0x4e63cdaa // fmla v10.2d, v13.2d, v3.2d
-	FMOVQ 912(R7), F13
-	WORD $0x4e6dcc02 // fmla v2.2d, v0.2d, v13.2d
-	WORD $0x4e6dcfe5 // fmla v5.2d, v31.2d, v13.2d
-	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
-	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	WORD $0x6e7ede52 // fmul v18.2d, v18.2d, v30.2d
+	WORD $0x6eb01f07 // bit v7.16b, v24.16b, v16.16b
+	FMOVQ 48(R7), F3
+	WORD $0x6ebb1f03 // bit v3.16b, v24.16b, v27.16b
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
-	WORD $0x4e72cf62 // fmla v2.2d, v27.2d, v18.2d
-	WORD $0x4e73cea5 // fmla v5.2d, v21.2d, v19.2d
-	WORD $0x6ef4e620 // fcmgt v0.2d, v17.2d, v20.2d
-	WORD $0x6ef7e623 // fcmgt v3.2d, v17.2d, v23.2d
-	VMOV V0.B16, V4.B16
-	WORD $0x6e611fa4 // bsl v4.16b, v29.16b, v1.16b
-	VMOV V3.B16, V6.B16
-	WORD $0x6e611fa6 // bsl v6.16b, v29.16b, v1.16b
+	FMOVQ 1008(R7), F3
+	WORD $0x4e301c70 // and v16.16b, v3.16b, v16.16b
+	WORD $0x4e3b1c7b // and v27.16b, v3.16b, v27.16b
+	WORD $0x4efc85e7 // add v7.2d, v15.2d, v28.2d
+	FMOVQ F29, 48(R6)
+	WORD $0x4efc867d // add v29.2d, v19.2d, v28.2d
+	FMOVQ F30, 96(R6)
+	VUSHR $45, V7.D2, V30.D2
+	FMOVQ F4, 112(R6)
+	VUSHR $45, V29.D2, V4.D2
+	FMOVQ F5, 128(R6)
+	FMOVQ 704(R7), F5
+	WORD $0x4e251fde // and v30.16b, v30.16b, v5.16b
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x6ea56fde // umin v30.4s, v30.4s, v5.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 160(R6)
+	WORD $0x6ea56c84 // umin v4.4s, v4.4s, v5.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 192(R6)
+	VUSHR $52, V7.D2, V4.D2
+	VUSHR $52, V29.D2, V30.D2
+	FMOVQ F21, 288(R6)
+	FMOVQ 720(R7), F21
+	VORR V21.B16, V4.B16, V4.B16
+	VORR V21.B16, V30.B16, V30.B16
+	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
+	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x4e391ce7 // and v7.16b, v7.16b, v25.16b
+	WORD $0x4e391fbd // and v29.16b, v29.16b, v25.16b
+	WORD $0x6ee785ef // sub v15.2d, v15.2d, v7.2d
+	WORD $0x6efd8673 // sub v19.2d, v19.2d, v29.2d
+	FMOVQ 48(R7), F7
+	WORD $0x4ee785ef // add v15.2d, v15.2d, v7.2d
+	WORD $0x4ee78673 // add v19.2d, v19.2d, v7.2d
+	MOVD $·logTable(SB), R4
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3a1d // zip1 v29.2d, v16.2d, v27.2d
+	WORD $0x4edb7a10 // zip2 v16.2d, v16.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ F13, 160(R6)
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3b7b // zip1 v27.2d, v27.2d, v13.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F13
+	FMOVQ F1, 192(R6)
+	FMOVQ 0(R1), F1
+	FMOVQ F0, 304(R6)
+	WORD $0x4ec139a0 // zip1 v0.2d, v13.2d, v1.2d
+	WORD $0x4ec179ad // zip2 v13.2d, v13.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ F12, 320(R6)
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc3821 // zip1 v1.2d, v1.2d, v12.2d
+	FMOVQ 64(R7), F12
+	WORD $0x4e7bcdec // fmla v12.2d, v15.2d, v27.2d
+	FMOVQ 64(R7), F15
+	WORD $0x4e61ce6f // fmla v15.2d, v19.2d, v1.2d
+	WORD $0x6e6cdd81 // fmul v1.2d, v12.2d, v12.2d
+	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
+	FMOVQ 768(R7), F27
+	FMOVQ F9, 336(R6)
+	FMOVQ 784(R7), F9
+	WORD $0x4e61cf69 // fmla v9.2d, v27.2d, v1.2d
+	FMOVQ F22, 352(R6)
+	FMOVQ 784(R7), F22
+	WORD $0x4e73cf76 // fmla v22.2d, v27.2d, v19.2d
+	FMOVQ F18, 368(R6)
+	FMOVQ 816(R7), F18
+	WORD $0x4e61cef2 // fmla v18.2d, v23.2d, v1.2d
+	FMOVQ F2, 384(R6)
+	FMOVQ 816(R7), F2
+	WORD $0x4e73cee2 // fmla v2.2d, v23.2d, v19.2d
+	FMOVQ F31, 400(R6)
+	FMOVQ 832(R7), F31
+	WORD $0x4e61cd3f // fmla v31.2d, v9.2d, v1.2d
+	FMOVQ 832(R7), F9
+	WORD $0x4e73cec9 // fmla v9.2d, v22.2d, v19.2d
+	FMOVQ 848(R7), F22
+	WORD $0x4e61ce56 // fmla v22.2d, v18.2d, v1.2d
+	FMOVQ 848(R7), F18
+	WORD $0x4e73cc52 // fmla v18.2d, v2.2d, v19.2d
+	FMOVQ 864(R7), F2
+	WORD $0x4e61cfe2 // fmla v2.2d, v31.2d, v1.2d
+	FMOVQ 864(R7), F31
+	WORD $0x4e73cd3f // fmla v31.2d, v9.2d, v19.2d
+	WORD $0x4e6ccec2 // fmla v2.2d, v22.2d, v12.2d
+	WORD $0x4e6fce5f // fmla v31.2d, v18.2d, v15.2d
+	FMOVQ 880(R7), F9
+	WORD $0x4e69cc9d // fmla v29.2d, v4.2d, v9.2d
+	WORD $0x4e69cfc0 // fmla v0.2d, v30.2d, v9.2d
+	WORD $0x4e6cd7b2 // fadd v18.2d, v29.2d, v12.2d
+	WORD $0x4e6fd416 // fadd v22.2d, v0.2d, v15.2d
+	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
+	WORD $0x4ef6d400 // fsub v0.2d, v0.2d, v22.2d
+	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	FMOVQ F8, 416(R6)
+	FMOVQ 896(R7), F8
+	FMOVQ F6, 432(R6)
+	WORD $0x6e68dd86 // fmul v6.2d, v12.2d, v8.2d
+	FMOVQ F11, 448(R6)
+	WORD $0x6e68ddeb // fmul v11.2d, v15.2d, v8.2d
+	FMOVQ F10, 464(R6)
+	VMOV V18.B16, V10.B16
+	WORD $0x4e6cccca // fmla v10.2d, v6.2d, v12.2d
+	VMOV V22.B16, V8.B16
+	WORD $0x4e6fcd68 // fmla v8.2d, v11.2d, v15.2d
+	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4e6cccd2 // fmla v18.2d, v6.2d, v12.2d
+	WORD $0x4e6fcd76 // fmla v22.2d, v11.2d, v15.2d
+	FMOVQ 912(R7), F6
+	WORD $0x4e66cc90 // fmla v16.2d, v4.2d, v6.2d
+	WORD $0x4e66cfcd // fmla v13.2d, v30.2d, v6.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
+	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
+	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
+	WORD $0x4e61cc50 // fmla v16.2d, v2.2d, v1.2d
+	WORD $0x4e73cfed // fmla v13.2d, v31.2d, v19.2d
+	WORD $0x6ef1e5c0 // fcmgt v0.2d, v14.2d, v17.2d
+	WORD $0x6ef4e5c1 // fcmgt v1.2d, v14.2d, v20.2d
+	VMOV V0.B16, V2.B16
+	WORD $0x6e671f02 // bsl v2.16b, v24.16b, v7.16b
+	VMOV V1.B16, V4.B16
+	WORD $0x6e671f04 // bsl v4.16b, v24.16b, v7.16b
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
 	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
-	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
-	WORD $0x6e691ce0 // bsl v0.16b, v7.16b, v9.16b
-	WORD $0x6e691ce3 // bsl v3.16b, v7.16b, v9.16b
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	WORD $0x4e211c61 // and v1.16b, v3.16b, v1.16b
+	WORD $0x4efc8622 // add v2.2d, v17.2d, v28.2d
 	WORD $0x4efc8684 // add v4.2d, v20.2d, v28.2d
-	WORD $0x4efc86e6 // add v6.2d, v23.2d, v28.2d
-	VUSHR $45, V4.D2, V10.D2
-	VUSHR $45, V6.D2, V12.D2
-	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
-	WORD $0x6eb06d4a // umin v10.4s, v10.4s, v16.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 48(R6)
-	WORD $0x6eb06d8c // umin v12.4s, v12.4s, v16.4s
+	VUSHR $45, V2.D2, V11.D2
+	VUSHR $45, V4.D2, V12.D2
+	WORD $0x4e251d6b // and v11.16b, v11.16b, v5.16b
+	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
+	WORD $0x6ea56d6b // umin v11.4s, v11.4s, v5.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 176(R6)
+	WORD $0x6ea56d8c // umin v12.4s, v12.4s, v5.4s
 	VSHL $5, V12.D2, V12.D2
 	FMOVQ F12, 208(R6)
-	VUSHR $52, V4.D2, V10.D2
-	VUSHR $52, V6.D2, V12.D2
-	VORR V11.B16, V10.B16, V10.B16
-	VORR V11.B16, V12.B16, V12.B16
-	WORD $0x4efad54a // fsub v10.2d, v10.2d, v26.2d
+	VUSHR $52, V2.D2, V11.D2
+	VUSHR $52, V4.D2, V12.D2
+	VORR V21.B16, V11.B16, V11.B16
+	VORR V21.B16, V12.B16, V12.B16
+	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
 	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
-	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
-	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
+	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
+	WORD $0x4e391c42 // and v2.16b, v2.16b, v25.16b
 	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
-	WORD $0x4e391cc6 // and v6.16b, v6.16b, v25.16b
+	WORD $0x6ee28631 // sub v17.2d, v17.2d, v2.2d
 	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
-	WORD $0x6ee686f7 // sub v23.2d, v23.2d, v6.2d
-	WORD $0x4ee18694 // add v20.2d, v20.2d, v1.2d
-	WORD $0x4ee186f7 // add v23.2d, v23.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	WORD $0x4ee78631 // add v17.2d, v17.2d, v7.2d
+	WORD $0x4ee78694 // add v20.2d, v20.2d, v7.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F3
-	WORD $0x4ec33800 // zip1 v0.2d, v0.2d, v3.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F4
+	WORD $0x4ec43821 // zip1 v1.2d, v1.2d, v4.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F4
-	WORD $0x4ec43863 // zip1 v3.2d, v3.2d, v4.2d
-	WORD $0x6ee0f824 // fneg v4.2d, v1.2d
-	WORD $0x4e60ce84 // fmla v4.2d, v20.2d, v0.2d
-	WORD $0x6ee0f820 // fneg v0.2d, v1.2d
-	WORD $0x4e63cee0 // fmla v0.2d, v23.2d, v3.2d
-	WORD $0x6e64dc83 // fmul v3.2d, v4.2d, v4.2d
-	WORD $0x6e60dc06 // fmul v6.2d, v0.2d, v0.2d
-	FMOVQ 784(R7), F15
-	WORD $0x4e63cecf // fmla v15.2d, v22.2d, v3.2d
-	FMOVQ 784(R7), F18
-	WORD $0x4e66ced2 // fmla v18.2d, v22.2d, v6.2d
-	FMOVQ 816(R7), F19
-	WORD $0x4e63cdd3 // fmla v19.2d, v14.2d, v3.2d
-	FMOVQ 816(R7), F20
-	WORD $0x4e66cdd4 // fmla v20.2d, v14.2d, v6.2d
-	FMOVQ 832(R7), F21
-	WORD $0x4e63cdf5 // fmla v21.2d, v15.2d, v3.2d
-	FMOVQ 832(R7), F15
-	WORD $0x4e66ce4f // fmla v15.2d, v18.2d, v6.2d
-	FMOVQ 848(R7), F18
-	WORD $0x4e63ce72 // fmla v18.2d, v19.2d, v3.2d
-	FMOVQ 848(R7), F19
-	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
-	FMOVQ 864(R7), F20
-	WORD $0x4e63ceb4 // fmla v20.2d, v21.2d, v3.2d
-	FMOVQ 864(R7), F21
-	WORD $0x4e66cdf5 // fmla v21.2d, v15.2d, v6.2d
-	WORD $0x4e64ce54 // fmla v20.2d, v18.2d, v4.2d
-	WORD $0x4e60ce75 // fmla v21.2d, v19.2d, v0.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F18
-	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F23
-	WORD $0x4ed73a5b // zip1 v27.2d, v18.2d, v23.2d
-	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
-	FMOVQ 880(R7), F23
-	WORD $0x4e77cd53 // fmla v19.2d, v10.2d, v23.2d
-	WORD $0x4e77cd9b // fmla v27.2d, v12.2d, v23.2d
-	WORD $0x4e64d67e // fadd v30.2d, v19.2d, v4.2d
-	WORD $0x4e60d77f // fadd v31.2d, v27.2d, v0.2d
-	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
-	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
-	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
-	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
-	FMOVQ 896(R7), F7
-	WORD $0x6e67dc91 // fmul v17.2d, v4.2d, v7.2d
-	WORD $0x6e67dc1d // fmul v29.2d, v0.2d, v7.2d
-	VMOV V30.B16, V9.B16
-	WORD $0x4e64ce29 // fmla v9.2d, v17.2d, v4.2d
-	VMOV V31.B16, V7.B16
-	WORD $0x4e60cfa7 // fmla v7.2d, v29.2d, v0.2d
-	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
-	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
-	WORD $0x4e64ce3e // fmla v30.2d, v17.2d, v4.2d
-	WORD $0x4e60cfbf // fmla v31.2d, v29.2d, v0.2d
-	WORD $0x4e6dcd4f // fmla v15.2d, v10.2d, v13.2d
-	WORD $0x4e6dcd92 // fmla v18.2d, v12.2d, v13.2d
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
-	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
-	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
-	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
-	WORD $0x4e63ce8f // fmla v15.2d, v20.2d, v3.2d
-	WORD $0x4e66ceb2 // fmla v18.2d, v21.2d, v6.2d
-	WORD $0x4e69d500 // fadd v0.2d, v8.2d, v9.2d
-	WORD $0x4e67d703 // fadd v3.2d, v24.2d, v7.2d
-	WORD $0x4ee8d404 // fsub v4.2d, v0.2d, v8.2d
-	WORD $0x4ef8d466 // fsub v6.2d, v3.2d, v24.2d
-	WORD $0x4ee4d40a // fsub v10.2d, v0.2d, v4.2d
-	WORD $0x4ee6d46c // fsub v12.2d, v3.2d, v6.2d
-	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
-	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
-	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
-	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
-	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
-	FMOVQ 240(R6), F2
-	WORD $0x4efc8444 // add v4.2d, v2.2d, v28.2d
-	FMOVQ 64(R6), F5
-	WORD $0x4efc84a6 // add v6.2d, v5.2d, v28.2d
-	VUSHR $45, V4.D2, V7.D2
-	VUSHR $45, V6.D2, V9.D2
-	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
-	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
-	WORD $0x6eb06ce7 // umin v7.4s, v7.4s, v16.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 48(R6)
-	WORD $0x6eb06d29 // umin v9.4s, v9.4s, v16.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 208(R6)
-	VUSHR $52, V4.D2, V7.D2
-	VUSHR $52, V6.D2, V9.D2
-	VORR V11.B16, V7.B16, V7.B16
-	VORR V11.B16, V9.B16, V9.B16
-	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
-	WORD $0x4e391cc6 // and v6.16b, v6.16b, v25.16b
-	WORD $0x6ee48444 // sub v4.2d, v2.2d, v4.2d
-	WORD $0x6ee684a6 // sub v6.2d, v5.2d, v6.2d
-	WORD $0x4ee18484 // add v4.2d, v4.2d, v1.2d
-	WORD $0x4ee184c6 // add v6.2d, v6.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F12
-	WORD $0x4ecc394a // zip1 v10.2d, v10.2d, v12.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F15
-	WORD $0x4ecf398c // zip1 v12.2d, v12.2d, v15.2d
-	WORD $0x6ee0f82f // fneg v15.2d, v1.2d
-	WORD $0x4e6acc8f // fmla v15.2d, v4.2d, v10.2d
-	WORD $0x6ee0f824 // fneg v4.2d, v1.2d
-	WORD $0x4e6cccc4 // fmla v4.2d, v6.2d, v12.2d
-	WORD $0x6e6fdde6 // fmul v6.2d, v15.2d, v15.2d
-	WORD $0x6e64dc8a // fmul v10.2d, v4.2d, v4.2d
-	FMOVQ 784(R7), F12
-	WORD $0x4e66cecc // fmla v12.2d, v22.2d, v6.2d
-	FMOVQ 784(R7), F17
-	WORD $0x4e6aced1 // fmla v17.2d, v22.2d, v10.2d
-	FMOVQ 816(R7), F18
-	WORD $0x4e66cdd2 // fmla v18.2d, v14.2d, v6.2d
-	FMOVQ 816(R7), F19
-	WORD $0x4e6acdd3 // fmla v19.2d, v14.2d, v10.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3892 // zip1 v18.2d, v4.2d, v15.2d
+	WORD $0x4ecf7884 // zip2 v4.2d, v4.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F19
+	WORD $0x4ed339ef // zip1 v15.2d, v15.2d, v19.2d
+	FMOVQ 64(R7), F19
+	WORD $0x4e61ce33 // fmla v19.2d, v17.2d, v1.2d
+	FMOVQ 64(R7), F1
+	WORD $0x4e6fce81 // fmla v1.2d, v20.2d, v15.2d
+	WORD $0x6e73de6f // fmul v15.2d, v19.2d, v19.2d
+	WORD $0x6e61dc31 // fmul v17.2d, v1.2d, v1.2d
+	FMOVQ 784(R7), F20
+	WORD $0x4e6fcf74 // fmla v20.2d, v27.2d, v15.2d
+	FMOVQ 784(R7), F22
+	WORD $0x4e71cf76 // fmla v22.2d, v27.2d, v17.2d
+	FMOVQ 816(R7), F29
+	WORD $0x4e6fcefd // fmla v29.2d, v23.2d, v15.2d
+	FMOVQ 816(R7), F30
+	WORD $0x4e71cefe // fmla v30.2d, v23.2d, v17.2d
+	FMOVQ 832(R7), F31
+	WORD $0x4e6fce9f // fmla v31.2d, v20.2d, v15.2d
 	FMOVQ 832(R7), F20
-	WORD $0x4e66cd94 // fmla v20.2d, v12.2d, v6.2d
-	FMOVQ 832(R7), F12
-	WORD $0x4e6ace2c // fmla v12.2d, v17.2d, v10.2d
-	FMOVQ 848(R7), F17
-	WORD $0x4e66ce51 // fmla v17.2d, v18.2d, v6.2d
-	FMOVQ 848(R7), F18
-	WORD $0x4e6ace72 // fmla v18.2d, v19.2d, v10.2d
-	FMOVQ 864(R7), F19
-	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
-	FMOVQ 864(R7), F20
-	WORD $0x4e6acd94 // fmla v20.2d, v12.2d, v10.2d
-	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
-	WORD $0x4e64ce54 // fmla v20.2d, v18.2d, v4.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	WORD $0x4e71ced4 // fmla v20.2d, v22.2d, v17.2d
+	FMOVQ 848(R7), F22
+	WORD $0x4e6fcfb6 // fmla v22.2d, v29.2d, v15.2d
+	FMOVQ 848(R7), F29
+	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
+	FMOVQ 864(R7), F30
+	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
+	FMOVQ 864(R7), F31
+	WORD $0x4e71ce9f // fmla v31.2d, v20.2d, v17.2d
+	WORD $0x4e73cede // fmla v30.2d, v22.2d, v19.2d
+	WORD $0x4e61cfbf // fmla v31.2d, v29.2d, v1.2d
+	WORD $0x4e69cd62 // fmla v2.2d, v11.2d, v9.2d
+	WORD $0x4e69cd92 // fmla v18.2d, v12.2d, v9.2d
+	WORD $0x4e73d454 // fadd v20.2d, v2.2d, v19.2d
+	WORD $0x4e61d656 // fadd v22.2d, v18.2d, v1.2d
+	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	FMOVQ 896(R7), F29
+	WORD $0x6e7dde63 // fmul v3.2d, v19.2d, v29.2d
+	WORD $0x6e7ddc2e // fmul v14.2d, v1.2d, v29.2d
+	VMOV V20.B16, V24.B16
+	WORD $0x4e73cc78 // fmla v24.2d, v3.2d, v19.2d
+	VMOV V22.B16, V29.B16
+	WORD $0x4e61cddd // fmla v29.2d, v14.2d, v1.2d
+	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4e73cc74 // fmla v20.2d, v3.2d, v19.2d
+	WORD $0x4e61cdd6 // fmla v22.2d, v14.2d, v1.2d
+	WORD $0x4e66cd60 // fmla v0.2d, v11.2d, v6.2d
+	WORD $0x4e66cd84 // fmla v4.2d, v12.2d, v6.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
+	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
+	WORD $0x4e6fcfc0 // fmla v0.2d, v30.2d, v15.2d
+	WORD $0x4e71cfe4 // fmla v4.2d, v31.2d, v17.2d
+	WORD $0x4e78d541 // fadd v1.2d, v10.2d, v24.2d
+	WORD $0x4e7dd502 // fadd v2.2d, v8.2d, v29.2d
+	WORD $0x4eead423 // fsub v3.2d, v1.2d, v10.2d
+	WORD $0x4ee8d44b // fsub v11.2d, v2.2d, v8.2d
+	WORD $0x4ee3d42c // fsub v12.2d, v1.2d, v3.2d
+	WORD $0x4eebd44e // fsub v14.2d, v2.2d, v11.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
+	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
+	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
+	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
+	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
+	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
+	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	FMOVQ 240(R6), F0
+	WORD $0x4efc8403 // add v3.2d, v0.2d, v28.2d
+	FMOVQ 224(R6), F4
+	WORD $0x4efc848b // add v11.2d, v4.2d, v28.2d
+	VUSHR $45, V3.D2, V12.D2
+	VUSHR $45, V11.D2, V13.D2
+	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
+	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
+	WORD $0x6ea56d8c // umin v12.4s, v12.4s, v5.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 176(R6)
+	WORD $0x6ea56dad // umin v13.4s, v13.4s, v5.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 208(R6)
+	VUSHR $52, V3.D2, V12.D2
+	VUSHR $52, V11.D2, V13.D2
+	VORR V21.B16, V12.B16, V12.B16
+	VORR V21.B16, V13.B16, V13.B16
+	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
+	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
+	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
+	WORD $0x4e391d6b // and v11.16b, v11.16b, v25.16b
+	WORD $0x6ee38403 // sub v3.2d, v0.2d, v3.2d
+	WORD $0x6eeb848b // sub v11.2d, v4.2d, v11.2d
+	WORD $0x4ee78463 // add v3.2d, v3.2d, v7.2d
+	WORD $0x4ee7856b // add v11.2d, v11.2d, v7.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F17
-	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
-	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
-	MOVD $·logTable+0(SB), R4
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F17
+	WORD $0x4ed139ef // zip1 v15.2d, v15.2d, v17.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F21
-	WORD $0x4ed53a3b // zip1 v27.2d, v17.2d, v21.2d
-	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
-	WORD $0x4e77ccf2 // fmla v18.2d, v7.2d, v23.2d
-	WORD $0x4e77cd3b // fmla v27.2d, v9.2d, v23.2d
-	WORD $0x4e6fd655 // fadd v21.2d, v18.2d, v15.2d
-	WORD $0x4e64d77d // fadd v29.2d, v27.2d, v4.2d
-	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
-	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
-	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
-	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
-	FMOVQ 896(R7), F30
-	WORD $0x6e7eddff // fmul v31.2d, v15.2d, v30.2d
-	WORD $0x6e7edc9e // fmul v30.2d, v4.2d, v30.2d
-	VMOV V21.B16, V23.B16
-	WORD $0x4e6fcff7 // fmla v23.2d, v31.2d, v15.2d
-	VMOV V29.B16, V14.B16
-	WORD $0x4e64cfce // fmla v14.2d, v30.2d, v4.2d
-	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4eeed7bd // fsub v29.2d, v29.2d, v14.2d
-	WORD $0x4e6fcff5 // fmla v21.2d, v31.2d, v15.2d
-	WORD $0x4e64cfdd // fmla v29.2d, v30.2d, v4.2d
-	WORD $0x4e6dccec // fmla v12.2d, v7.2d, v13.2d
-	WORD $0x4e6dcd31 // fmla v17.2d, v9.2d, v13.2d
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	WORD $0x4e7bd631 // fadd v17.2d, v17.2d, v27.2d
-	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
-	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
-	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
-	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
-	WORD $0x4e66ce6c // fmla v12.2d, v19.2d, v6.2d
-	WORD $0x4e6ace91 // fmla v17.2d, v20.2d, v10.2d
-	WORD $0x4ef7d404 // fsub v4.2d, v0.2d, v23.2d
-	WORD $0x4eeed466 // fsub v6.2d, v3.2d, v14.2d
-	WORD $0x4ee4d407 // fsub v7.2d, v0.2d, v4.2d
-	WORD $0x4ee6d469 // fsub v9.2d, v3.2d, v6.2d
-	WORD $0x4e67d48a // fadd v10.2d, v4.2d, v7.2d
-	WORD $0x4e69d4cf // fadd v15.2d, v6.2d, v9.2d
-	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
-	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
-	WORD $0x4eeed529 // fsub v9.2d, v9.2d, v14.2d
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
-	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
-	WORD $0x4ef1d718 // fsub v24.2d, v24.2d, v17.2d
-	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
-	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
-	FMOVQ 0(R6), F7
-	WORD $0x6ee7e448 // fcmgt v8.2d, v2.2d, v7.2d
-	FMOVQ 16(R6), F9
-	WORD $0x6ee9e4aa // fcmgt v10.2d, v5.2d, v9.2d
-	VMOV V8.B16, V12.B16
-	WORD $0x6e621cec // bsl v12.16b, v7.16b, v2.16b
-	VMOV V10.B16, V14.B16
-	WORD $0x6e651d2e // bsl v14.16b, v9.16b, v5.16b
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23a33 // zip1 v19.2d, v17.2d, v18.2d
+	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a52 // zip1 v18.2d, v18.2d, v20.2d
+	FMOVQ 64(R7), F20
+	WORD $0x4e6fcc74 // fmla v20.2d, v3.2d, v15.2d
+	FMOVQ 64(R7), F3
+	WORD $0x4e72cd63 // fmla v3.2d, v11.2d, v18.2d
+	WORD $0x6e74de8b // fmul v11.2d, v20.2d, v20.2d
+	WORD $0x6e63dc6f // fmul v15.2d, v3.2d, v3.2d
+	FMOVQ 784(R7), F18
+	WORD $0x4e6bcf72 // fmla v18.2d, v27.2d, v11.2d
+	FMOVQ 784(R7), F22
+	WORD $0x4e6fcf76 // fmla v22.2d, v27.2d, v15.2d
+	FMOVQ 816(R7), F24
+	WORD $0x4e6bcef8 // fmla v24.2d, v23.2d, v11.2d
+	FMOVQ 816(R7), F29
+	WORD $0x4e6fcefd // fmla v29.2d, v23.2d, v15.2d
+	FMOVQ 832(R7), F30
+	WORD $0x4e6bce5e // fmla v30.2d, v18.2d, v11.2d
+	FMOVQ 832(R7), F18
+	WORD $0x4e6fced2 // fmla v18.2d, v22.2d, v15.2d
+	FMOVQ 848(R7), F22
+	WORD $0x4e6bcf16 // fmla v22.2d, v24.2d, v11.2d
+	FMOVQ 848(R7), F24
+	WORD $0x4e6fcfb8 // fmla v24.2d, v29.2d, v15.2d
+	FMOVQ 864(R7), F29
+	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
+	FMOVQ 864(R7), F30
+	WORD $0x4e6fce5e // fmla v30.2d, v18.2d, v15.2d
+	WORD $0x4e74cedd // fmla v29.2d, v22.2d, v20.2d
+	WORD $0x4e63cf1e // fmla v30.2d, v24.2d, v3.2d
+	WORD $0x4e69cd90 // fmla v16.2d, v12.2d, v9.2d
+	WORD $0x4e69cdb3 // fmla v19.2d, v13.2d, v9.2d
+	WORD $0x4e74d612 // fadd v18.2d, v16.2d, v20.2d
+	WORD $0x4e63d676 // fadd v22.2d, v19.2d, v3.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	FMOVQ 896(R7), F24
+	WORD $0x6e78de9f // fmul v31.2d, v20.2d, v24.2d
+	WORD $0x6e78dc78 // fmul v24.2d, v3.2d, v24.2d
+	VMOV V18.B16, V9.B16
+	WORD $0x4e74cfe9 // fmla v9.2d, v31.2d, v20.2d
+	VMOV V22.B16, V23.B16
+	WORD $0x4e63cf17 // fmla v23.2d, v24.2d, v3.2d
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
+	WORD $0x4ef7d6d6 // fsub v22.2d, v22.2d, v23.2d
+	WORD $0x4e74cff2 // fmla v18.2d, v31.2d, v20.2d
+	WORD $0x4e63cf16 // fmla v22.2d, v24.2d, v3.2d
+	WORD $0x4e66cd8e // fmla v14.2d, v12.2d, v6.2d
+	WORD $0x4e66cdb1 // fmla v17.2d, v13.2d, v6.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
+	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
+	WORD $0x4e6bcfae // fmla v14.2d, v29.2d, v11.2d
+	WORD $0x4e6fcfd1 // fmla v17.2d, v30.2d, v15.2d
+	WORD $0x4ee9d423 // fsub v3.2d, v1.2d, v9.2d
+	WORD $0x4ef7d44b // fsub v11.2d, v2.2d, v23.2d
+	WORD $0x4ee3d42c // fsub v12.2d, v1.2d, v3.2d
+	WORD $0x4eebd44d // fsub v13.2d, v2.2d, v11.2d
+	WORD $0x4e6cd46f // fadd v15.2d, v3.2d, v12.2d
+	WORD $0x4e6dd570 // fadd v16.2d, v11.2d, v13.2d
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
+	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
+	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	FMOVQ 0(R6), F8
+	WORD $0x6ee8e409 // fcmgt v9.2d, v0.2d, v8.2d
+	FMOVQ 16(R6), F10
+	WORD $0x6eeae48c // fcmgt v12.2d, v4.2d, v10.2d
+	VMOV V9.B16, V13.B16
+	WORD $0x6e601d0d // bsl v13.16b, v8.16b, v0.16b
+	VMOV V12.B16, V14.B16
+	WORD $0x6e641d4e // bsl v14.16b, v10.16b, v4.16b
 	FMOVQ 32(R6), F15
-	FMOVQ 16(R7), F17
-	WORD $0x6ea81df1 // bit v17.16b, v15.16b, v8.16b
-	FMOVQ 80(R6), F18
-	FMOVQ 16(R7), F19
-	WORD $0x6eaa1e53 // bit v19.16b, v18.16b, v10.16b
-	VMOV V8.B16, V20.B16
-	WORD $0x6e671c54 // bsl v20.16b, v2.16b, v7.16b
-	VMOV V10.B16, V21.B16
-	WORD $0x6e691cb5 // bsl v21.16b, v5.16b, v9.16b
-	FMOVQ 16(R7), F23
-	WORD $0x6ee81df7 // bif v23.16b, v15.16b, v8.16b
-	FMOVQ 16(R7), F24
-	WORD $0x6eea1e58 // bif v24.16b, v18.16b, v10.16b
-	WORD $0x6e74fc3b // fdiv v27.2d, v1.2d, v20.2d
-	WORD $0x6e75fc3d // fdiv v29.2d, v1.2d, v21.2d
-	WORD $0x6e7bdd9e // fmul v30.2d, v12.2d, v27.2d
+	WORD $0x4e291df0 // and v16.16b, v15.16b, v9.16b
+	FMOVQ 80(R6), F17
+	WORD $0x4e2c1e32 // and v18.16b, v17.16b, v12.16b
+	VMOV V9.B16, V19.B16
+	WORD $0x6e681c13 // bsl v19.16b, v0.16b, v8.16b
+	VMOV V12.B16, V20.B16
+	WORD $0x6e6a1c94 // bsl v20.16b, v4.16b, v10.16b
+	WORD $0x4e691df6 // bic v22.16b, v15.16b, v9.16b
+	WORD $0x4e6c1e37 // bic v23.16b, v17.16b, v12.16b
+	WORD $0x6e73fcf8 // fdiv v24.2d, v7.2d, v19.2d
+	WORD $0x6e74fcfd // fdiv v29.2d, v7.2d, v20.2d
+	WORD $0x6e78ddbe // fmul v30.2d, v13.2d, v24.2d
 	WORD $0x6e7ddddf // fmul v31.2d, v14.2d, v29.2d
-	WORD $0x4ef4cfcc // fmls v12.2d, v30.2d, v20.2d
-	WORD $0x4ef5cfee // fmls v14.2d, v31.2d, v21.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4ef7cfcc // fmls v12.2d, v30.2d, v23.2d
-	WORD $0x4ef8cfee // fmls v14.2d, v31.2d, v24.2d
-	WORD $0x6e7bdd8c // fmul v12.2d, v12.2d, v27.2d
+	WORD $0x4ef3cfcd // fmls v13.2d, v30.2d, v19.2d
+	WORD $0x4ef4cfee // fmls v14.2d, v31.2d, v20.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4ef6cfcd // fmls v13.2d, v30.2d, v22.2d
+	WORD $0x4ef7cfee // fmls v14.2d, v31.2d, v23.2d
+	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
 	WORD $0x6e7dddce // fmul v14.2d, v14.2d, v29.2d
-	FMOVQ 16(R7), F17
-	FMOVQ 368(R7), F19
-	WORD $0x6ea81e33 // bit v19.16b, v17.16b, v8.16b
-	FMOVQ 368(R7), F20
-	WORD $0x6eaa1e34 // bit v20.16b, v17.16b, v10.16b
-	WORD $0x6e331c84 // eor v4.16b, v4.16b, v19.16b
-	WORD $0x6e341cc6 // eor v6.16b, v6.16b, v20.16b
-	WORD $0x6e331c00 // eor v0.16b, v0.16b, v19.16b
-	WORD $0x6e341c63 // eor v3.16b, v3.16b, v20.16b
-	WORD $0x4e60d493 // fadd v19.2d, v4.2d, v0.2d
-	WORD $0x4e63d4d4 // fadd v20.2d, v6.2d, v3.2d
-	WORD $0x4ee4d675 // fsub v21.2d, v19.2d, v4.2d
-	WORD $0x4ee6d697 // fsub v23.2d, v20.2d, v6.2d
-	WORD $0x4ef5d678 // fsub v24.2d, v19.2d, v21.2d
-	WORD $0x4ef7d69b // fsub v27.2d, v20.2d, v23.2d
-	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
-	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
-	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
+	FMOVQ 368(R7), F16
+	WORD $0x4e691e12 // bic v18.16b, v16.16b, v9.16b
+	WORD $0x4e6c1e13 // bic v19.16b, v16.16b, v12.16b
+	WORD $0x6e321c63 // eor v3.16b, v3.16b, v18.16b
+	WORD $0x6e331d6b // eor v11.16b, v11.16b, v19.16b
+	WORD $0x6e321c21 // eor v1.16b, v1.16b, v18.16b
+	WORD $0x6e331c42 // eor v2.16b, v2.16b, v19.16b
+	WORD $0x4e61d472 // fadd v18.2d, v3.2d, v1.2d
+	WORD $0x4e62d573 // fadd v19.2d, v11.2d, v2.2d
+	WORD $0x4ee3d654 // fsub v20.2d, v18.2d, v3.2d
+	WORD $0x4eebd676 // fsub v22.2d, v19.2d, v11.2d
+	WORD $0x4ef4d657 // fsub v23.2d, v18.2d, v20.2d
+	WORD $0x4ef6d678 // fsub v24.2d, v19.2d, v22.2d
 	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
-	WORD $0x6ee2e4e0 // fcmgt v0.2d, v7.2d, v2.2d
-	WORD $0x6e671c40 // bsl v0.16b, v2.16b, v7.16b
-	WORD $0x6ee5e523 // fcmgt v3.2d, v9.2d, v5.2d
-	WORD $0x6e691ca3 // bsl v3.16b, v5.16b, v9.16b
-	FMOVQ 1024(R7), F21
-	WORD $0x6ef5e400 // fcmgt v0.2d, v0.2d, v21.2d
-	WORD $0x6ef5e463 // fcmgt v3.2d, v3.2d, v21.2d
-	WORD $0x6ee7e457 // fcmgt v23.2d, v2.2d, v7.2d
-	WORD $0x6e671c57 // bsl v23.16b, v2.16b, v7.16b
-	WORD $0x6ee9e4b8 // fcmgt v24.2d, v5.2d, v9.2d
-	WORD $0x6e691cb8 // bsl v24.16b, v5.16b, v9.16b
-	FMOVQ 1040(R7), F27
-	WORD $0x6ef7e777 // fcmgt v23.2d, v27.2d, v23.2d
-	WORD $0x6ef8e778 // fcmgt v24.2d, v27.2d, v24.2d
-	WORD $0x4e371c00 // and v0.16b, v0.16b, v23.16b
-	WORD $0x4e381c63 // and v3.16b, v3.16b, v24.16b
-	WORD $0x6e205800 // mvn v0.16b, v0.16b
-	WORD $0x6e205863 // mvn v3.16b, v3.16b
-	FMOVQ 464(R6), F23
-	WORD $0x4e371c00 // and v0.16b, v0.16b, v23.16b
-	FMOVQ 448(R6), F24
-	WORD $0x4e381c63 // and v3.16b, v3.16b, v24.16b
-	VORR V3.B16, V0.B16, V29.B16
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
+	WORD $0x6ee0e501 // fcmgt v1.2d, v8.2d, v0.2d
+	WORD $0x6e681c01 // bsl v1.16b, v0.16b, v8.16b
+	WORD $0x6ee4e542 // fcmgt v2.2d, v10.2d, v4.2d
+	WORD $0x6e6a1c82 // bsl v2.16b, v4.16b, v10.16b
+	FMOVQ 1024(R7), F20
+	WORD $0x6ef4e421 // fcmgt v1.2d, v1.2d, v20.2d
+	WORD $0x6ef4e442 // fcmgt v2.2d, v2.2d, v20.2d
+	WORD $0x6ee8e416 // fcmgt v22.2d, v0.2d, v8.2d
+	WORD $0x6e681c16 // bsl v22.16b, v0.16b, v8.16b
+	WORD $0x6eeae497 // fcmgt v23.2d, v4.2d, v10.2d
+	WORD $0x6e6a1c97 // bsl v23.16b, v4.16b, v10.16b
+	FMOVQ 1040(R7), F24
+	WORD $0x6ef6e716 // fcmgt v22.2d, v24.2d, v22.2d
+	WORD $0x6ef7e717 // fcmgt v23.2d, v24.2d, v23.2d
+	WORD $0x4e361c21 // and v1.16b, v1.16b, v22.16b
+	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
+	WORD $0x6e205821 // mvn v1.16b, v1.16b
+	WORD $0x6e205842 // mvn v2.16b, v2.16b
+	FMOVQ 464(R6), F22
+	WORD $0x4e361c21 // and v1.16b, v1.16b, v22.16b
+	FMOVQ 448(R6), F23
+	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
+	VORR V2.B16, V1.B16, V29.B16
 	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
 	VMOV V29.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	WORD $0x4e7ed420 // fadd v0.2d, v1.2d, v30.2d
-	WORD $0x4e7fd423 // fadd v3.2d, v1.2d, v31.2d
-	WORD $0x4ee0d43d // fsub v29.2d, v1.2d, v0.2d
-	WORD $0x4ee3d422 // fsub v2.2d, v1.2d, v3.2d
+	WORD $0x4e7ed4e1 // fadd v1.2d, v7.2d, v30.2d
+	WORD $0x4e7fd4e2 // fadd v2.2d, v7.2d, v31.2d
+	WORD $0x4ee1d4fd // fsub v29.2d, v7.2d, v1.2d
+	WORD $0x4ee2d4e0 // fsub v0.2d, v7.2d, v2.2d
 	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	WORD $0x4e7fd442 // fadd v2.2d, v2.2d, v31.2d
-	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
-	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
-	WORD $0x6e60fc25 // fdiv v5.2d, v1.2d, v0.2d
-	WORD $0x6e63fc3b // fdiv v27.2d, v1.2d, v3.2d
-	WORD $0x6e65dc35 // fmul v21.2d, v1.2d, v5.2d
-	WORD $0x6e7bdc32 // fmul v18.2d, v1.2d, v27.2d
-	VMOV V1.B16, V15.B16
-	WORD $0x4ee0ceaf // fmls v15.2d, v21.2d, v0.2d
-	VMOV V1.B16, V0.B16
-	WORD $0x4ee3ce40 // fmls v0.2d, v18.2d, v3.2d
-	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
-	WORD $0x4efdceaf // fmls v15.2d, v21.2d, v29.2d
-	WORD $0x4ee2ce40 // fmls v0.2d, v18.2d, v2.2d
-	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
-	WORD $0x6e7bdc00 // fmul v0.2d, v0.2d, v27.2d
-	WORD $0x6e75dfc2 // fmul v2.2d, v30.2d, v21.2d
-	WORD $0x6e72dfe3 // fmul v3.2d, v31.2d, v18.2d
-	WORD $0x6ee0f845 // fneg v5.2d, v2.2d
-	WORD $0x4e75cfc5 // fmla v5.2d, v30.2d, v21.2d
-	WORD $0x6ee0f87b // fneg v27.2d, v3.2d
-	WORD $0x4e72cffb // fmla v27.2d, v31.2d, v18.2d
-	WORD $0x4e6fcfc5 // fmla v5.2d, v30.2d, v15.2d
-	WORD $0x4e60cffb // fmla v27.2d, v31.2d, v0.2d
-	WORD $0x4e75cd85 // fmla v5.2d, v12.2d, v21.2d
-	WORD $0x4e72cddb // fmla v27.2d, v14.2d, v18.2d
-	WORD $0x4efc86ac // add v12.2d, v21.2d, v28.2d
-	WORD $0x4efc864e // add v14.2d, v18.2d, v28.2d
-	VUSHR $45, V12.D2, V29.D2
-	VUSHR $45, V14.D2, V30.D2
-	WORD $0x4e301fbd // and v29.16b, v29.16b, v16.16b
-	WORD $0x4e301fde // and v30.16b, v30.16b, v16.16b
-	WORD $0x6eb06fbd // umin v29.4s, v29.4s, v16.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 48(R6)
-	WORD $0x6eb06fde // umin v30.4s, v30.4s, v16.4s
+	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
+	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	WORD $0x6e61fce4 // fdiv v4.2d, v7.2d, v1.2d
+	WORD $0x6e62fcf0 // fdiv v16.2d, v7.2d, v2.2d
+	WORD $0x6e64dcf8 // fmul v24.2d, v7.2d, v4.2d
+	WORD $0x6e70dcf4 // fmul v20.2d, v7.2d, v16.2d
+	VMOV V7.B16, V17.B16
+	WORD $0x4ee1cf11 // fmls v17.2d, v24.2d, v1.2d
+	VMOV V7.B16, V1.B16
+	WORD $0x4ee2ce81 // fmls v1.2d, v20.2d, v2.2d
+	FMOVQ 16(R7), F2
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x4efdcf11 // fmls v17.2d, v24.2d, v29.2d
+	WORD $0x4ee0ce81 // fmls v1.2d, v20.2d, v0.2d
+	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
+	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
+	WORD $0x6e78dfc0 // fmul v0.2d, v30.2d, v24.2d
+	WORD $0x6e74dfe4 // fmul v4.2d, v31.2d, v20.2d
+	WORD $0x6ee0f810 // fneg v16.2d, v0.2d
+	WORD $0x4e78cfd0 // fmla v16.2d, v30.2d, v24.2d
+	WORD $0x6ee0f89d // fneg v29.2d, v4.2d
+	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
+	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
+	WORD $0x4e61cffd // fmla v29.2d, v31.2d, v1.2d
+	WORD $0x4e78cdb0 // fmla v16.2d, v13.2d, v24.2d
+	WORD $0x4e74cddd // fmla v29.2d, v14.2d, v20.2d
+	WORD $0x4efc870d // add v13.2d, v24.2d, v28.2d
+	WORD $0x4efc868e // add v14.2d, v20.2d, v28.2d
+	VUSHR $45, V13.D2, V30.D2
+	VUSHR $45, V14.D2, V31.D2
+	WORD $0x4e251fde // and v30.16b, v30.16b, v5.16b
+	WORD $0x4e251fff // and v31.16b, v31.16b, v5.16b
+	WORD $0x6ea56fde // umin v30.4s, v30.4s, v5.4s
 	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 208(R6)
-	VUSHR $52, V12.D2, V29.D2
-	VUSHR $52, V14.D2, V30.D2
-	VORR V11.B16, V29.B16, V29.B16
-	VORR V11.B16, V30.B16, V30.B16
-	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
+	FMOVQ F30, 176(R6)
+	WORD $0x6ea56fff // umin v31.4s, v31.4s, v5.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 208(R6)
+	VUSHR $52, V13.D2, V30.D2
+	VUSHR $52, V14.D2, V31.D2
+	VORR V21.B16, V30.B16, V30.B16
+	VORR V21.B16, V31.B16, V31.B16
 	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
-	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
-	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
-	WORD $0x6eec86ac // sub v12.2d, v21.2d, v12.2d
-	WORD $0x6eee864e // sub v14.2d, v18.2d, v14.2d
-	WORD $0x4ee1858c // add v12.2d, v12.2d, v1.2d
-	WORD $0x4ee185ce // add v14.2d, v14.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ (R1), F11
-	WORD $0x4ecb3bff // zip1 v31.2d, v31.2d, v11.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F16
-	WORD $0x4ed0396b // zip1 v11.2d, v11.2d, v16.2d
-	WORD $0x6ee0f830 // fneg v16.2d, v1.2d
-	WORD $0x4e7fcd90 // fmla v16.2d, v12.2d, v31.2d
-	WORD $0x6ee0f82c // fneg v12.2d, v1.2d
-	WORD $0x4e6bcdcc // fmla v12.2d, v14.2d, v11.2d
-	WORD $0x6e70de0b // fmul v11.2d, v16.2d, v16.2d
-	WORD $0x6e6cdd8e // fmul v14.2d, v12.2d, v12.2d
-	FMOVQ 784(R7), F31
-	WORD $0x4e6bcedf // fmla v31.2d, v22.2d, v11.2d
-	FMOVQ 784(R7), F1
-	WORD $0x4e6ecec1 // fmla v1.2d, v22.2d, v14.2d
-	FMOVQ 800(R7), F17
-	FMOVQ 816(R7), F22
-	WORD $0x4e6bce36 // fmla v22.2d, v17.2d, v11.2d
-	FMOVQ 816(R7), F25
-	WORD $0x4e6ece39 // fmla v25.2d, v17.2d, v14.2d
-	FMOVQ 832(R7), F17
-	WORD $0x4e6bcff1 // fmla v17.2d, v31.2d, v11.2d
-	FMOVQ 832(R7), F31
-	WORD $0x4e6ecc3f // fmla v31.2d, v1.2d, v14.2d
-	FMOVQ 848(R7), F1
-	WORD $0x4e6bcec1 // fmla v1.2d, v22.2d, v11.2d
-	FMOVQ 848(R7), F22
-	WORD $0x4e6ecf36 // fmla v22.2d, v25.2d, v14.2d
-	FMOVQ 864(R7), F25
-	WORD $0x4e6bce39 // fmla v25.2d, v17.2d, v11.2d
-	FMOVQ 864(R7), F17
-	WORD $0x4e6ecff1 // fmla v17.2d, v31.2d, v14.2d
-	WORD $0x4e70cc39 // fmla v25.2d, v1.2d, v16.2d
-	WORD $0x4e6cced1 // fmla v17.2d, v22.2d, v12.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F22
-	WORD $0x4ed6383f // zip1 v31.2d, v1.2d, v22.2d
-	WORD $0x4ed67821 // zip2 v1.2d, v1.2d, v22.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F26
-	WORD $0x4eda3adc // zip1 v28.2d, v22.2d, v26.2d
-	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
-	FMOVQ 880(R7), F26
-	WORD $0x4e7acfbf // fmla v31.2d, v29.2d, v26.2d
-	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	WORD $0x4e70d7fa // fadd v26.2d, v31.2d, v16.2d
-	WORD $0x4e6cd789 // fadd v9.2d, v28.2d, v12.2d
 	WORD $0x4efad7ff // fsub v31.2d, v31.2d, v26.2d
-	WORD $0x4ee9d79c // fsub v28.2d, v28.2d, v9.2d
-	WORD $0x4e70d7ff // fadd v31.2d, v31.2d, v16.2d
-	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
-	FMOVQ 896(R7), F7
-	FMOVQ F27, 48(R6)
-	WORD $0x6e67de1b // fmul v27.2d, v16.2d, v7.2d
-	WORD $0x6e67dd87 // fmul v7.2d, v12.2d, v7.2d
-	FMOVQ F5, 208(R6)
-	VMOV V26.B16, V5.B16
-	WORD $0x4e70cf65 // fmla v5.2d, v27.2d, v16.2d
-	FMOVQ F10, 480(R6)
-	VMOV V9.B16, V10.B16
-	WORD $0x4e6cccea // fmla v10.2d, v7.2d, v12.2d
-	WORD $0x4ee5d75a // fsub v26.2d, v26.2d, v5.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4e70cf7a // fmla v26.2d, v27.2d, v16.2d
-	WORD $0x4e6ccce9 // fmla v9.2d, v7.2d, v12.2d
-	WORD $0x4e6dcfa1 // fmla v1.2d, v29.2d, v13.2d
-	WORD $0x4e6dcfd6 // fmla v22.2d, v30.2d, v13.2d
-	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
-	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
-	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
-	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
-	WORD $0x4e6bcf21 // fmla v1.2d, v25.2d, v11.2d
-	WORD $0x4e6ece36 // fmla v22.2d, v17.2d, v14.2d
-	WORD $0x6e75fde7 // fdiv v7.2d, v15.2d, v21.2d
-	WORD $0x6e72fc09 // fdiv v9.2d, v0.2d, v18.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
-	FMOVQ 1184(R7), F7
-	WORD $0x6ee2e4e9 // fcmgt v9.2d, v7.2d, v2.2d
-	WORD $0x6ee3e4eb // fcmgt v11.2d, v7.2d, v3.2d
-	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
-	WORD $0x4e381d6b // and v11.16b, v11.16b, v24.16b
-	VORR V11.B16, V9.B16, V12.B16
-	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
-	VMOV V12.D[0], R9
+	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
+	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
+	WORD $0x6eed870d // sub v13.2d, v24.2d, v13.2d
+	WORD $0x6eee868e // sub v14.2d, v20.2d, v14.2d
+	WORD $0x4ee785ad // add v13.2d, v13.2d, v7.2d
+	WORD $0x4ee785ce // add v14.2d, v14.2d, v7.2d
+	MOVD $·logTable(SB), R4
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53847 // zip1 v7.2d, v2.2d, v5.2d
+	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F21
+	WORD $0x4ed538a5 // zip1 v5.2d, v5.2d, v21.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b39 // zip1 v25.2d, v25.2d, v28.2d
+	FMOVQ 64(R7), F28
+	WORD $0x4e65cdbc // fmla v28.2d, v13.2d, v5.2d
+	FMOVQ 64(R7), F5
+	WORD $0x4e79cdc5 // fmla v5.2d, v14.2d, v25.2d
+	WORD $0x6e7cdf8d // fmul v13.2d, v28.2d, v28.2d
+	WORD $0x6e65dcae // fmul v14.2d, v5.2d, v5.2d
+	FMOVQ 784(R7), F25
+	WORD $0x4e6dcf79 // fmla v25.2d, v27.2d, v13.2d
+	FMOVQ 784(R7), F15
+	WORD $0x4e6ecf6f // fmla v15.2d, v27.2d, v14.2d
+	FMOVQ 800(R7), F27
+	FMOVQ 816(R7), F10
+	WORD $0x4e6dcf6a // fmla v10.2d, v27.2d, v13.2d
+	FMOVQ 816(R7), F8
+	WORD $0x4e6ecf68 // fmla v8.2d, v27.2d, v14.2d
+	FMOVQ 832(R7), F27
+	WORD $0x4e6dcf3b // fmla v27.2d, v25.2d, v13.2d
+	FMOVQ 832(R7), F25
+	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
+	FMOVQ 848(R7), F15
+	WORD $0x4e6dcd4f // fmla v15.2d, v10.2d, v13.2d
+	FMOVQ 848(R7), F10
+	WORD $0x4e6ecd0a // fmla v10.2d, v8.2d, v14.2d
+	FMOVQ 864(R7), F8
+	WORD $0x4e6dcf68 // fmla v8.2d, v27.2d, v13.2d
+	FMOVQ 864(R7), F27
+	WORD $0x4e6ecf3b // fmla v27.2d, v25.2d, v14.2d
+	WORD $0x4e7ccde8 // fmla v8.2d, v15.2d, v28.2d
+	WORD $0x4e65cd5b // fmla v27.2d, v10.2d, v5.2d
+	FMOVQ 880(R7), F10
+	WORD $0x4e6acfc7 // fmla v7.2d, v30.2d, v10.2d
+	WORD $0x4e6acffa // fmla v26.2d, v31.2d, v10.2d
+	WORD $0x4e7cd4ef // fadd v15.2d, v7.2d, v28.2d
+	WORD $0x4e65d759 // fadd v25.2d, v26.2d, v5.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
+	WORD $0x4e65d75a // fadd v26.2d, v26.2d, v5.2d
+	FMOVQ 896(R7), F10
+	FMOVQ F29, 176(R6)
+	WORD $0x6e6adf9d // fmul v29.2d, v28.2d, v10.2d
+	WORD $0x6e6adcaa // fmul v10.2d, v5.2d, v10.2d
+	FMOVQ F16, 208(R6)
+	VMOV V15.B16, V16.B16
+	WORD $0x4e7ccfb0 // fmla v16.2d, v29.2d, v28.2d
+	FMOVQ F12, 480(R6)
+	VMOV V25.B16, V12.B16
+	WORD $0x4e65cd4c // fmla v12.2d, v10.2d, v5.2d
+	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
+	WORD $0x4eecd739 // fsub v25.2d, v25.2d, v12.2d
+	WORD $0x4e7ccfaf // fmla v15.2d, v29.2d, v28.2d
+	WORD $0x4e65cd59 // fmla v25.2d, v10.2d, v5.2d
+	WORD $0x4e66cfc2 // fmla v2.2d, v30.2d, v6.2d
+	WORD $0x4e66cff5 // fmla v21.2d, v31.2d, v6.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
+	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
+	WORD $0x4e6dcd02 // fmla v2.2d, v8.2d, v13.2d
+	WORD $0x4e6ecf75 // fmla v21.2d, v27.2d, v14.2d
+	WORD $0x6e78fe25 // fdiv v5.2d, v17.2d, v24.2d
+	WORD $0x6e74fc27 // fdiv v7.2d, v1.2d, v20.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
+	FMOVQ 1184(R7), F5
+	WORD $0x6ee0e4a7 // fcmgt v7.2d, v5.2d, v0.2d
+	WORD $0x6ee4e4a8 // fcmgt v8.2d, v5.2d, v4.2d
+	WORD $0x4e361ce7 // and v7.16b, v7.16b, v22.16b
+	WORD $0x4e371d08 // and v8.16b, v8.16b, v23.16b
+	VORR V8.B16, V7.B16, V10.B16
+	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
+	VMOV V10.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	WORD $0x4e65d669 // fadd v9.2d, v19.2d, v5.2d
-	WORD $0x4e6ad68b // fadd v11.2d, v20.2d, v10.2d
-	WORD $0x4ef3d52c // fsub v12.2d, v9.2d, v19.2d
-	WORD $0x4ef4d56e // fsub v14.2d, v11.2d, v20.2d
-	WORD $0x4eecd530 // fsub v16.2d, v9.2d, v12.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4ef0d673 // fsub v19.2d, v19.2d, v16.2d
-	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
-	WORD $0x4eecd4ac // fsub v12.2d, v5.2d, v12.2d
-	WORD $0x4eeed54e // fsub v14.2d, v10.2d, v14.2d
-	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
-	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
-	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
-	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
-	VMOV V8.B16, V4.B16
-	WORD $0x6e751c44 // bsl v4.16b, v2.16b, v21.16b
-	FMOVQ 480(R6), F6
-	WORD $0x6e721c66 // bsl v6.16b, v3.16b, v18.16b
-	FMOVQ 208(R6), F12
-	WORD $0x6ee81dec // bif v12.16b, v15.16b, v8.16b
-	FMOVQ 48(R6), F14
-	FMOVQ 480(R6), F16
-	WORD $0x6e601dd0 // bsl v16.16b, v14.16b, v0.16b
-	WORD $0x6ea81ea2 // bit v2.16b, v21.16b, v8.16b
-	FMOVQ 480(R6), F17
-	WORD $0x6e631e51 // bsl v17.16b, v18.16b, v3.16b
-	FMOVQ 208(R6), F3
-	WORD $0x6ea81de3 // bit v3.16b, v15.16b, v8.16b
+	WORD $0x4e70d647 // fadd v7.2d, v18.2d, v16.2d
+	WORD $0x4e6cd668 // fadd v8.2d, v19.2d, v12.2d
+	WORD $0x4ef2d4ea // fsub v10.2d, v7.2d, v18.2d
+	WORD $0x4ef3d50d // fsub v13.2d, v8.2d, v19.2d
+	WORD $0x4eead4ee // fsub v14.2d, v7.2d, v10.2d
+	WORD $0x4eedd50f // fsub v15.2d, v8.2d, v13.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
+	WORD $0x4eead60a // fsub v10.2d, v16.2d, v10.2d
+	WORD $0x4eedd58d // fsub v13.2d, v12.2d, v13.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	VMOV V9.B16, V3.B16
+	WORD $0x6e781c03 // bsl v3.16b, v0.16b, v24.16b
+	FMOVQ 480(R6), F10
+	WORD $0x6e741c8a // bsl v10.16b, v4.16b, v20.16b
+	FMOVQ 208(R6), F11
+	WORD $0x6ee91e2b // bif v11.16b, v17.16b, v9.16b
+	FMOVQ 176(R6), F13
+	FMOVQ 480(R6), F14
+	WORD $0x6e611dae // bsl v14.16b, v13.16b, v1.16b
+	WORD $0x6ea91f00 // bit v0.16b, v24.16b, v9.16b
 	FMOVQ 480(R6), F15
-	WORD $0x6e6e1c0f // bsl v15.16b, v0.16b, v14.16b
-	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x4e63d440 // fadd v0.2d, v2.2d, v3.2d
-	WORD $0x4e6fd62c // fadd v12.2d, v17.2d, v15.2d
-	VMOV V8.B16, V14.B16
-	WORD $0x6e651d2e // bsl v14.16b, v9.16b, v5.16b
+	WORD $0x6e641e8f // bsl v15.16b, v20.16b, v4.16b
+	FMOVQ 208(R6), F4
+	WORD $0x6ea91e24 // bit v4.16b, v17.16b, v9.16b
+	FMOVQ 480(R6), F17
+	WORD $0x6e6d1c31 // bsl v17.16b, v1.16b, v13.16b
+	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x4e64d401 // fadd v1.2d, v0.2d, v4.2d
+	WORD $0x4e71d5eb // fadd v11.2d, v15.2d, v17.2d
+	VMOV V9.B16, V13.B16
+	WORD $0x6e701ced // bsl v13.16b, v7.16b, v16.16b
+	FMOVQ 480(R6), F14
+	WORD $0x6e6c1d0e // bsl v14.16b, v8.16b, v12.16b
+	VMOV V9.B16, V20.B16
+	WORD $0x6e621e54 // bsl v20.16b, v18.16b, v2.16b
+	FMOVQ 480(R6), F24
+	WORD $0x6e751e78 // bsl v24.16b, v19.16b, v21.16b
+	WORD $0x6ea91e07 // bit v7.16b, v16.16b, v9.16b
 	FMOVQ 480(R6), F16
-	WORD $0x6e6a1d70 // bsl v16.16b, v11.16b, v10.16b
-	VMOV V8.B16, V18.B16
-	WORD $0x6e611e72 // bsl v18.16b, v19.16b, v1.16b
-	FMOVQ 480(R6), F21
-	WORD $0x6e761e95 // bsl v21.16b, v20.16b, v22.16b
-	WORD $0x6ea81ca9 // bit v9.16b, v5.16b, v8.16b
-	FMOVQ 480(R6), F5
-	WORD $0x6e6b1d45 // bsl v5.16b, v10.16b, v11.16b
-	WORD $0x6e731c28 // bsl v8.16b, v1.16b, v19.16b
-	FMOVQ 480(R6), F1
-	WORD $0x6e741ec1 // bsl v1.16b, v22.16b, v20.16b
-	FMOVQ 272(R6), F10
-	FMOVQ 0(R6), F11
-	WORD $0x4eebd553 // fsub v19.2d, v10.2d, v11.2d
-	FMOVQ 256(R6), F20
-	FMOVQ 16(R6), F22
-	WORD $0x4ef6d699 // fsub v25.2d, v20.2d, v22.2d
-	WORD $0x4ef3d55a // fsub v26.2d, v10.2d, v19.2d
-	WORD $0x4ef9d69b // fsub v27.2d, v20.2d, v25.2d
-	WORD $0x4e7ad67c // fadd v28.2d, v19.2d, v26.2d
+	WORD $0x6e681d90 // bsl v16.16b, v12.16b, v8.16b
+	WORD $0x6e721c49 // bsl v9.16b, v2.16b, v18.16b
+	FMOVQ 480(R6), F2
+	WORD $0x6e731ea2 // bsl v2.16b, v21.16b, v19.16b
+	FMOVQ 272(R6), F8
+	FMOVQ 0(R6), F12
+	WORD $0x4eecd512 // fsub v18.2d, v8.2d, v12.2d
+	FMOVQ 256(R6), F19
+	FMOVQ 16(R6), F21
+	WORD $0x4ef5d679 // fsub v25.2d, v19.2d, v21.2d
+	WORD $0x4ef2d51a // fsub v26.2d, v8.2d, v18.2d
+	WORD $0x4ef9d67b // fsub v27.2d, v19.2d, v25.2d
+	WORD $0x4e7ad65c // fadd v28.2d, v18.2d, v26.2d
 	WORD $0x4e7bd73d // fadd v29.2d, v25.2d, v27.2d
-	WORD $0x4efcd55c // fsub v28.2d, v10.2d, v28.2d
-	WORD $0x4efdd69d // fsub v29.2d, v20.2d, v29.2d
-	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
+	WORD $0x4efcd51c // fsub v28.2d, v8.2d, v28.2d
+	WORD $0x4efdd67d // fsub v29.2d, v19.2d, v29.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
 	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
 	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
-	FMOVQ 176(R6), F26
+	FMOVQ 144(R6), F26
 	FMOVQ 32(R6), F27
 	WORD $0x4efbd75e // fsub v30.2d, v26.2d, v27.2d
-	FMOVQ 160(R6), F31
-	FMOVQ 80(R6), F7
-	WORD $0x4ee7d7e7 // fsub v7.2d, v31.2d, v7.2d
+	FMOVQ 64(R6), F31
+	FMOVQ 80(R6), F5
+	WORD $0x4ee5d7e5 // fsub v5.2d, v31.2d, v5.2d
 	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
-	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
-	WORD $0x4e7cd667 // fadd v7.2d, v19.2d, v28.2d
+	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
+	WORD $0x4e7cd645 // fadd v5.2d, v18.2d, v28.2d
 	WORD $0x4e7dd73e // fadd v30.2d, v25.2d, v29.2d
-	WORD $0x4ef3d4ed // fsub v13.2d, v7.2d, v19.2d
+	WORD $0x4ef2d4a6 // fsub v6.2d, v5.2d, v18.2d
 	WORD $0x4ef9d7db // fsub v27.2d, v30.2d, v25.2d
-	WORD $0x4eedd4ff // fsub v31.2d, v7.2d, v13.2d
+	WORD $0x4ee6d4bf // fsub v31.2d, v5.2d, v6.2d
 	WORD $0x4efbd7da // fsub v26.2d, v30.2d, v27.2d
-	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
+	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
 	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
-	WORD $0x4eedd79c // fsub v28.2d, v28.2d, v13.2d
+	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
 	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
-	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
 	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
-	WORD $0x6e67dc4d // fmul v13.2d, v2.2d, v7.2d
-	WORD $0x6e7ede3a // fmul v26.2d, v17.2d, v30.2d
-	WORD $0x6ee0f9bb // fneg v27.2d, v13.2d
-	WORD $0x4e67cc5b // fmla v27.2d, v2.2d, v7.2d
+	WORD $0x6e65dc06 // fmul v6.2d, v0.2d, v5.2d
+	WORD $0x6e7eddfa // fmul v26.2d, v15.2d, v30.2d
+	WORD $0x6ee0f8db // fneg v27.2d, v6.2d
+	WORD $0x4e65cc1b // fmla v27.2d, v0.2d, v5.2d
 	WORD $0x6ee0fb5c // fneg v28.2d, v26.2d
-	WORD $0x4e7ece3c // fmla v28.2d, v17.2d, v30.2d
-	WORD $0x4e73cc5b // fmla v27.2d, v2.2d, v19.2d
-	WORD $0x4e79ce3c // fmla v28.2d, v17.2d, v25.2d
-	WORD $0x4e67cc7b // fmla v27.2d, v3.2d, v7.2d
 	WORD $0x4e7ecdfc // fmla v28.2d, v15.2d, v30.2d
-	WORD $0x4e7bd5a3 // fadd v3.2d, v13.2d, v27.2d
-	WORD $0x4e7cd74f // fadd v15.2d, v26.2d, v28.2d
-	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
-	WORD $0x4eefd75a // fsub v26.2d, v26.2d, v15.2d
-	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	WORD $0x4e72cc1b // fmla v27.2d, v0.2d, v18.2d
+	WORD $0x4e79cdfc // fmla v28.2d, v15.2d, v25.2d
+	WORD $0x4e65cc9b // fmla v27.2d, v4.2d, v5.2d
+	WORD $0x4e7ece3c // fmla v28.2d, v17.2d, v30.2d
+	WORD $0x4e7bd4c4 // fadd v4.2d, v6.2d, v27.2d
+	WORD $0x4e7cd751 // fadd v17.2d, v26.2d, v28.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
+	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
 	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
 	FMOVQ 1024(R7), F27
-	WORD $0x6ee2e762 // fcmgt v2.2d, v27.2d, v2.2d
-	WORD $0x6ef1e771 // fcmgt v17.2d, v27.2d, v17.2d
+	WORD $0x6ee0e760 // fcmgt v0.2d, v27.2d, v0.2d
+	WORD $0x6eefe76f // fcmgt v15.2d, v27.2d, v15.2d
 	FMOVQ 1040(R7), F28
-	WORD $0x6efce57d // fcmgt v29.2d, v11.2d, v28.2d
-	WORD $0x6efce6df // fcmgt v31.2d, v22.2d, v28.2d
-	VORR V29.B16, V2.B16, V2.B16
-	VORR V31.B16, V17.B16, V17.B16
-	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
-	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
-	VORR V17.B16, V2.B16, V29.B16
+	WORD $0x6efce59d // fcmgt v29.2d, v12.2d, v28.2d
+	WORD $0x6efce6bf // fcmgt v31.2d, v21.2d, v28.2d
+	VORR V29.B16, V0.B16, V0.B16
+	VORR V31.B16, V15.B16, V15.B16
+	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
+	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
+	VORR V15.B16, V0.B16, V29.B16
 	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
 	VMOV V29.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
-	FMOVQ 432(R6), F2
-	WORD $0x6eb71c82 // bit v2.16b, v4.16b, v23.16b
-	FMOVQ 416(R6), F4
-	WORD $0x6eb81cc4 // bit v4.16b, v6.16b, v24.16b
-	FMOVQ 288(R6), F6
-	WORD $0x6eb71c06 // bit v6.16b, v0.16b, v23.16b
-	FMOVQ 224(R6), F0
-	WORD $0x6eb81d80 // bit v0.16b, v12.16b, v24.16b
-	FMOVQ 400(R6), F7
-	WORD $0x6eb71c67 // bit v7.16b, v3.16b, v23.16b
-	FMOVQ 384(R6), F3
-	WORD $0x6eb81de3 // bit v3.16b, v15.16b, v24.16b
-	FMOVQ 368(R6), F11
-	WORD $0x6eb71dab // bit v11.16b, v13.16b, v23.16b
-	FMOVQ 352(R6), F12
-	WORD $0x6eb81f4c // bit v12.16b, v26.16b, v24.16b
-	FMOVQ 336(R6), F13
+	FMOVQ 432(R6), F0
+	WORD $0x6eb61c60 // bit v0.16b, v3.16b, v22.16b
+	FMOVQ 416(R6), F3
+	WORD $0x6eb71d43 // bit v3.16b, v10.16b, v23.16b
+	FMOVQ 400(R6), F5
+	WORD $0x6eb61c25 // bit v5.16b, v1.16b, v22.16b
+	FMOVQ 384(R6), F1
+	WORD $0x6eb71d61 // bit v1.16b, v11.16b, v23.16b
+	FMOVQ 368(R6), F10
+	WORD $0x6eb61c8a // bit v10.16b, v4.16b, v22.16b
+	FMOVQ 352(R6), F4
+	WORD $0x6eb71e24 // bit v4.16b, v17.16b, v23.16b
+	FMOVQ 336(R6), F11
+	WORD $0x6eb61ccb // bit v11.16b, v6.16b, v22.16b
+	FMOVQ 320(R6), F6
+	WORD $0x6eb71f46 // bit v6.16b, v26.16b, v23.16b
+	FMOVQ 304(R6), F12
+	WORD $0x6eb61dac // bit v12.16b, v13.16b, v22.16b
+	FMOVQ 192(R6), F13
 	WORD $0x6eb71dcd // bit v13.16b, v14.16b, v23.16b
-	FMOVQ 320(R6), F14
-	WORD $0x6eb81e0e // bit v14.16b, v16.16b, v24.16b
-	FMOVQ 304(R6), F15
-	WORD $0x6eb71e4f // bit v15.16b, v18.16b, v23.16b
-	FMOVQ 192(R6), F16
-	WORD $0x6eb81eb0 // bit v16.16b, v21.16b, v24.16b
-	FMOVQ 144(R6), F17
-	WORD $0x6eb71d31 // bit v17.16b, v9.16b, v23.16b
-	FMOVQ 128(R6), F9
-	WORD $0x6eb81ca9 // bit v9.16b, v5.16b, v24.16b
-	FMOVQ 112(R6), F5
-	WORD $0x6e651d17 // bsl v23.16b, v8.16b, v5.16b
-	FMOVQ 96(R6), F5
-	WORD $0x6e651c38 // bsl v24.16b, v1.16b, v5.16b
-	VMOV V23.B16, V1.B16
-	VMOV V14.B16, V5.B16
-	VMOV V2.B16, V8.B16
-	VMOV V12.B16, V14.B16
-	FMOVQ 960(R7), F18
-	FMOVQ 944(R7), F19
-	VMOV V7.B16, V21.B16
+	FMOVQ 160(R6), F14
+	WORD $0x6eb61e8e // bit v14.16b, v20.16b, v22.16b
+	FMOVQ 288(R6), F15
+	WORD $0x6eb71f0f // bit v15.16b, v24.16b, v23.16b
+	FMOVQ 128(R6), F17
+	WORD $0x6eb61cf1 // bit v17.16b, v7.16b, v22.16b
+	FMOVQ 112(R6), F7
+	WORD $0x6eb71e07 // bit v7.16b, v16.16b, v23.16b
+	FMOVQ 96(R6), F16
+	WORD $0x6e701d36 // bsl v22.16b, v9.16b, v16.16b
+	FMOVQ 48(R6), F9
+	WORD $0x6e691c57 // bsl v23.16b, v2.16b, v9.16b
+	VMOV V1.B16, V2.B16
+	VMOV V11.B16, V9.B16
+	FMOVQ 960(R7), F16
+	VMOV V10.B16, V18.B16
+	VMOV V15.B16, V21.B16
+	FMOVQ 144(R6), F24
 	FMOVQ 752(R7), F25
 	FMOVQ 736(R7), F26
-	VMOV V3.B16, V27.B16
+	FMOVQ 64(R6), F27
 	FMOVQ 688(R7), F28
-	FMOVQ 176(R6), F29
-	FMOVQ 160(R6), F30
-	VMOV V9.B16, V31.B16
-	VMOV V13.B16, V2.B16
-	VMOV V24.B16, V3.B16
-	VMOV V10.B16, V7.B16
-	VMOV V20.B16, V9.B16
-	VMOV V4.B16, V10.B16
-	VMOV V11.B16, V12.B16
-	FMOVQ 880(R7), F24
-	VMOV V6.B16, V4.B16
+	VMOV V23.B16, V29.B16
+	VMOV V22.B16, V30.B16
+	VMOV V5.B16, V31.B16
+	VMOV V13.B16, V1.B16
+	VMOV V17.B16, V5.B16
+	VMOV V14.B16, V13.B16
+	VMOV V4.B16, V22.B16
+	FMOVQ 800(R7), F23
+	VMOV V7.B16, V4.B16
+	VMOV V19.B16, V7.B16
+	FMOVQ F12, 0(R6)
+	VMOV V6.B16, V12.B16
 	VMOV V0.B16, V6.B16
-	VMOV V15.B16, V11.B16
-	VMOV V17.B16, V0.B16
+	FMOVQ 0(R6), F0
+	VMOV V3.B16, V8.B16
+	FMOVQ 272(R6), F3
 	B resume5
 
 branch17:
-	FMOVQ 80(R7), F21
-	WORD $0x4e351dd9 // and v25.16b, v14.16b, v21.16b
-	FMOVQ 480(R7), F28
-	WORD $0x6ef9e799 // fcmgt v25.2d, v28.2d, v25.2d
-	WORD $0x6e701cf9 // bsl v25.16b, v7.16b, v16.16b
-	WORD $0x6efce5cf // fcmgt v15.2d, v14.2d, v28.2d
-	WORD $0x6e6e1f8f // bsl v15.16b, v28.16b, v14.16b
-	FMOVQ 496(R7), F21
-	WORD $0x6eefe6bb // fcmgt v27.2d, v21.2d, v15.2d
-	WORD $0x6e6f1ebb // bsl v27.16b, v21.16b, v15.16b
-	FMOVQ 1056(R7), F15
-	FMOVQ 1072(R7), F21
-	WORD $0x4e6fcf75 // fmla v21.2d, v27.2d, v15.2d
-	WORD $0x4e3f1eaf // and v15.16b, v21.16b, v31.16b
-	WORD $0x6ebf6def // umin v15.4s, v15.4s, v31.4s
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 112(R6)
-	FMOVQ 1072(R7), F15
-	WORD $0x4eefd6af // fsub v15.2d, v21.2d, v15.2d
-	FMOVQ 1088(R7), F28
-	WORD $0x4efccdfb // fmls v27.2d, v15.2d, v28.2d
-	FMOVQ 1104(R7), F28
-	WORD $0x4efccdf9 // fmls v25.2d, v15.2d, v28.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	WORD $0x4ee0f9f7 // fabs v23.2d, v15.2d
+	FMOVQ 480(R7), F31
+	WORD $0x6ef7e7f7 // fcmgt v23.2d, v31.2d, v23.2d
+	WORD $0x4e371c37 // and v23.16b, v1.16b, v23.16b
+	WORD $0x4eeff7ee // fmin v14.2d, v31.2d, v15.2d
+	FMOVQ 496(R7), F28
+	WORD $0x4e6ef78e // fmax v14.2d, v28.2d, v14.2d
+	FMOVQ 1056(R7), F28
+	FMOVQ 1072(R7), F31
+	WORD $0x4e7ccddf // fmla v31.2d, v14.2d, v28.2d
+	WORD $0x4e311ffc // and v28.16b, v31.16b, v17.16b
+	WORD $0x6eb16f9c // umin v28.4s, v28.4s, v17.4s
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 80(R6)
+	FMOVQ 1072(R7), F28
+	WORD $0x4efcd7fc // fsub v28.2d, v31.2d, v28.2d
+	FMOVQ F12, 96(R6)
+	FMOVQ 1088(R7), F12
+	WORD $0x4eeccf8e // fmls v14.2d, v28.2d, v12.2d
+	FMOVQ 1104(R7), F12
+	WORD $0x4eeccf97 // fmls v23.2d, v28.2d, v12.2d
+	MOVD $·expTable(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F28
-	FMOVQ F12, 112(R6)
-	WORD $0x4edc39ec // zip1 v12.2d, v15.2d, v28.2d
-	WORD $0x4edc79ef // zip2 v15.2d, v15.2d, v28.2d
-	VUSHR $7, V21.D2, V21.D2
-	WORD $0x4e79d77c // fadd v28.2d, v27.2d, v25.2d
-	WORD $0x4efbd796 // fsub v22.2d, v28.2d, v27.2d
-	WORD $0x4ef6d794 // fsub v20.2d, v28.2d, v22.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
-	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
-	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
-	FMOVQ 1120(R7), F20
-	FMOVQ 1136(R7), F22
-	WORD $0x4e7cce96 // fmla v22.2d, v20.2d, v28.2d
-	FMOVQ 1152(R7), F25
-	WORD $0x4e7cced9 // fmla v25.2d, v22.2d, v28.2d
-	FMOVQ 1168(R7), F22
-	WORD $0x4e7ccf36 // fmla v22.2d, v25.2d, v28.2d
-	FMOVQ 0(R7), F25
-	WORD $0x4e7cced9 // fmla v25.2d, v22.2d, v28.2d
-	WORD $0x6e7cdf96 // fmul v22.2d, v28.2d, v28.2d
-	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
-	VMOV V12.B16, V22.B16
-	WORD $0x4e7ccd96 // fmla v22.2d, v12.2d, v28.2d
-	WORD $0x4ef6d599 // fsub v25.2d, v12.2d, v22.2d
-	WORD $0x4e7ccd99 // fmla v25.2d, v12.2d, v28.2d
-	WORD $0x4e7ccdef // fmla v15.2d, v15.2d, v28.2d
-	WORD $0x4e7bcd8f // fmla v15.2d, v12.2d, v27.2d
-	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
-	VUSHR $1, V21.D2, V12.D2
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc3b9b // zip1 v27.2d, v28.2d, v12.2d
+	WORD $0x4ecc7b9c // zip2 v28.2d, v28.2d, v12.2d
+	VUSHR $7, V31.D2, V31.D2
+	WORD $0x4e77d5cc // fadd v12.2d, v14.2d, v23.2d
+	WORD $0x4eeed593 // fsub v19.2d, v12.2d, v14.2d
+	FMOVQ F21, 80(R6)
+	WORD $0x4ef3d595 // fsub v21.2d, v12.2d, v19.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	FMOVQ 1120(R7), F19
+	FMOVQ 1136(R7), F21
+	WORD $0x4e6cce75 // fmla v21.2d, v19.2d, v12.2d
+	FMOVQ 1152(R7), F23
+	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e6ccef5 // fmla v21.2d, v23.2d, v12.2d
+	FMOVQ 0(R7), F23
+	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
+	WORD $0x6e6cdd95 // fmul v21.2d, v12.2d, v12.2d
+	WORD $0x4e75ceee // fmla v14.2d, v23.2d, v21.2d
+	VMOV V27.B16, V21.B16
+	WORD $0x4e6ccf75 // fmla v21.2d, v27.2d, v12.2d
+	WORD $0x4ef5d777 // fsub v23.2d, v27.2d, v21.2d
+	WORD $0x4e6ccf77 // fmla v23.2d, v27.2d, v12.2d
+	WORD $0x4e6ccf9c // fmla v28.2d, v28.2d, v12.2d
+	WORD $0x4e6ecf7c // fmla v28.2d, v27.2d, v14.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	VUSHR $1, V31.D2, V12.D2
 	VSHL $52, V12.D2, V12.D2
-	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6eec86b5 // sub v21.2d, v21.2d, v12.2d
-	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
-	WORD $0x6e6cdf39 // fmul v25.2d, v25.2d, v12.2d
-	WORD $0x6e75df39 // fmul v25.2d, v25.2d, v21.2d
-	WORD $0x4e79d6cc // fadd v12.2d, v22.2d, v25.2d
-	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x6ea11d97 // bit v23.16b, v12.16b, v1.16b
-	WORD $0x6e6d1ec1 // bsl v1.16b, v22.16b, v13.16b
-	FMOVQ 112(R6), F12
-	VMOV V1.B16, V13.B16
-	FMOVQ 368(R7), F15
-	FMOVQ 1024(R7), F20
-	FMOVQ 1040(R7), F22
-	FMOVQ 976(R7), F27
+	WORD $0x6e6cdeb5 // fmul v21.2d, v21.2d, v12.2d
+	VSHL $52, V31.D2, V31.D2
+	WORD $0x6eec87ff // sub v31.2d, v31.2d, v12.2d
+	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
+	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
+	WORD $0x6e7fdef7 // fmul v23.2d, v23.2d, v31.2d
+	WORD $0x4e77d6ac // fadd v12.2d, v21.2d, v23.2d
+	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x6ea71d98 // bit v24.16b, v12.16b, v7.16b
+	WORD $0x6e6d1ea7 // bsl v7.16b, v21.16b, v13.16b
+	FMOVQ 96(R6), F12
+	VMOV V7.B16, V13.B16
+	FMOVQ 368(R7), F14
+	FMOVQ 1024(R7), F19
+	FMOVQ 80(R6), F21
+	FMOVQ 1040(R7), F27
+	FMOVQ 1008(R7), F28
 	B resume18
 
 branch19:
-	FMOVQ 368(R7), F4
-	WORD $0x6e241c25 // eor v5.16b, v1.16b, v4.16b
-	WORD $0x6e241ead // eor v13.16b, v21.16b, v4.16b
-	FMOVQ 848(R7), F23
-	FMOVQ 864(R7), F25
-	WORD $0x4e65cef9 // fmla v25.2d, v23.2d, v5.2d
-	VMOV V29.B16, V0.B16
-	WORD $0x4e65cf20 // fmla v0.2d, v25.2d, v5.2d
-	WORD $0x6e65dcb9 // fmul v25.2d, v5.2d, v5.2d
-	WORD $0x4e79cc0d // fmla v13.2d, v0.2d, v25.2d
-	WORD $0x6ea21cb0 // bit v16.16b, v5.16b, v2.16b
-	WORD $0x6e631da2 // bsl v2.16b, v13.16b, v3.16b
-	FMOVQ 1184(R7), F0
-	VMOV V2.B16, V3.B16
+	WORD $0x6ee0fae4 // fneg v4.2d, v23.2d
+	WORD $0x6ee0fbe5 // fneg v5.2d, v31.2d
+	FMOVQ 848(R7), F7
+	FMOVQ 864(R7), F13
+	WORD $0x4e64cced // fmla v13.2d, v7.2d, v4.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e64cdb8 // fmla v24.2d, v13.2d, v4.2d
+	WORD $0x6e64dc8d // fmul v13.2d, v4.2d, v4.2d
+	WORD $0x4e6dcf05 // fmla v5.2d, v24.2d, v13.2d
+	WORD $0x6ea31c91 // bit v17.16b, v4.16b, v3.16b
+	WORD $0x6e601ca3 // bsl v3.16b, v5.16b, v0.16b
+	VMOV V3.B16, V0.B16
 	B resume20
 
 branch21:
-	FMOVQ 80(R7), F16
-	WORD $0x4e301dd7 // and v23.16b, v14.16b, v16.16b
-	WORD $0x6ef7e517 // fcmgt v23.2d, v8.2d, v23.2d
-	FMOVQ 48(R7), F25
-	WORD $0x6e6aff3c // fdiv v28.2d, v25.2d, v10.2d
-	WORD $0x6e7cddc0 // fmul v0.2d, v14.2d, v28.2d
-	WORD $0x4eeacc0e // fmls v14.2d, v0.2d, v10.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4eebcc0e // fmls v14.2d, v0.2d, v11.2d
-	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
-	WORD $0x6e6cdc03 // fmul v3.2d, v0.2d, v12.2d
-	WORD $0x6ee0f86b // fneg v11.2d, v3.2d
-	WORD $0x4e6ccc0b // fmla v11.2d, v0.2d, v12.2d
-	WORD $0x4e6ccdcb // fmla v11.2d, v14.2d, v12.2d
-	WORD $0x4e6bd460 // fadd v0.2d, v3.2d, v11.2d
-	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
-	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
-	WORD $0x6e64dd8b // fmul v11.2d, v12.2d, v4.2d
+	WORD $0x4ee0f9af // fabs v15.2d, v13.2d
+	WORD $0x6eefe50f // fcmgt v15.2d, v8.2d, v15.2d
+	FMOVQ 48(R7), F24
+	WORD $0x6e6aff1c // fdiv v28.2d, v24.2d, v10.2d
+	WORD $0x6e7cddbf // fmul v31.2d, v13.2d, v28.2d
+	WORD $0x4eeacfed // fmls v13.2d, v31.2d, v10.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4eebcfed // fmls v13.2d, v31.2d, v11.2d
+	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
+	WORD $0x6e6cdfe0 // fmul v0.2d, v31.2d, v12.2d
+	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
+	WORD $0x4e6ccfeb // fmla v11.2d, v31.2d, v12.2d
+	WORD $0x4e6ccdab // fmla v11.2d, v13.2d, v12.2d
+	WORD $0x4e6bd40d // fadd v13.2d, v0.2d, v11.2d
+	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
+	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
+	WORD $0x6e61dd8b // fmul v11.2d, v12.2d, v1.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x4e65cd0b // fmla v11.2d, v8.2d, v5.2d
-	WORD $0x6eb71c0b // bit v11.16b, v0.16b, v23.16b
-	FMOVQ 16(R7), F0
-	WORD $0x6e601c77 // bsl v23.16b, v3.16b, v0.16b
-	FMOVQ 0(R7), F3
-	WORD $0x6e63dd0e // fmul v14.2d, v8.2d, v3.2d
-	WORD $0x6eeae5ce // fcmgt v14.2d, v14.2d, v10.2d
+	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
+	WORD $0x6eaf1dab // bit v11.16b, v13.16b, v15.16b
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	FMOVQ 0(R7), F13
+	WORD $0x6e6ddd0f // fmul v15.2d, v8.2d, v13.2d
+	WORD $0x6eeae5ef // fcmgt v15.2d, v15.2d, v10.2d
 	WORD $0x6e6afd8a // fdiv v10.2d, v12.2d, v10.2d
 	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
 	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
-	WORD $0x6eae1d8b // bit v11.16b, v12.16b, v14.16b
-	WORD $0x6e771c0e // bsl v14.16b, v0.16b, v23.16b
-	WORD $0x6ea11d75 // bit v21.16b, v11.16b, v1.16b
-	WORD $0x6e6f1dc1 // bsl v1.16b, v14.16b, v15.16b
-	FMOVQ 1184(R7), F0
-	VMOV V1.B16, V15.B16
+	WORD $0x6eaf1d8b // bit v11.16b, v12.16b, v15.16b
+	WORD $0x4e6f1c00 // bic v0.16b, v0.16b, v15.16b
+	WORD $0x6eb71d71 // bit v17.16b, v11.16b, v23.16b
+	WORD $0x6e6e1c17 // bsl v23.16b, v0.16b, v14.16b
+	VMOV V23.B16, V14.B16
 	B resume22
 
 branch15:
-	FMOVQ 976(R7), F27
-	WORD $0x6ee7e77c // fcmgt v28.2d, v27.2d, v7.2d
-	FMOVQ 992(R7), F14
-	WORD $0x6efc1c0e // bif v14.16b, v0.16b, v28.16b
-	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
-	FMOVQ 1008(R7), F14
-	FMOVQ 16(R7), F16
-	WORD $0x6e701ddc // bsl v28.16b, v14.16b, v16.16b
-	WORD $0x4ee284f5 // add v21.2d, v7.2d, v2.2d
-	FMOVQ F23, 0(R6)
-	VUSHR $45, V21.D2, V23.D2
-	FMOVQ F31, 16(R6)
-	FMOVQ 704(R7), F31
-	WORD $0x4e3f1ef7 // and v23.16b, v23.16b, v31.16b
-	WORD $0x6ebf6ef7 // umin v23.4s, v23.4s, v31.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 32(R6)
-	VUSHR $52, V21.D2, V23.D2
-	VORR V3.B16, V23.B16, V23.B16
-	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
-	WORD $0x6ef584e7 // sub v7.2d, v7.2d, v21.2d
+	FMOVQ 976(R7), F24
+	WORD $0x6ee7e71b // fcmgt v27.2d, v24.2d, v7.2d
+	FMOVQ 992(R7), F28
+	WORD $0x6efb1c1c // bif v28.16b, v0.16b, v27.16b
+	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
+	FMOVQ 1008(R7), F28
+	WORD $0x4e3b1f9b // and v27.16b, v28.16b, v27.16b
+	WORD $0x4ee284ee // add v14.2d, v7.2d, v2.2d
+	VUSHR $45, V14.D2, V15.D2
+	FMOVQ 704(R7), F17
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 0(R6)
+	VUSHR $52, V14.D2, V15.D2
+	VORR V3.B16, V15.B16, V15.B16
+	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e251dce // and v14.16b, v14.16b, v5.16b
+	WORD $0x6eee84e7 // sub v7.2d, v7.2d, v14.2d
 	WORD $0x4ee084e7 // add v7.2d, v7.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F28
-	WORD $0x4edc3ab5 // zip1 v21.2d, v21.2d, v28.2d
-	WORD $0x6ee0f81c // fneg v28.2d, v0.2d
-	WORD $0x4e75ccfc // fmla v28.2d, v7.2d, v21.2d
-	WORD $0x6e7cdf87 // fmul v7.2d, v28.2d, v28.2d
-	FMOVQ 784(R7), F21
-	WORD $0x4e67ce75 // fmla v21.2d, v19.2d, v7.2d
-	FMOVQ F1, 48(R6)
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F27
+	FMOVQ F19, 0(R6)
+	WORD $0x4edb39d3 // zip1 v19.2d, v14.2d, v27.2d
+	WORD $0x4edb79ce // zip2 v14.2d, v14.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ F31, 16(R6)
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3b7b // zip1 v27.2d, v27.2d, v31.2d
+	FMOVQ 64(R7), F31
+	WORD $0x4e7bccff // fmla v31.2d, v7.2d, v27.2d
+	WORD $0x6e7fdfe7 // fmul v7.2d, v31.2d, v31.2d
+	FMOVQ 784(R7), F27
+	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
+	FMOVQ F1, 32(R6)
 	FMOVQ 816(R7), F1
-	WORD $0x4e67cf01 // fmla v1.2d, v24.2d, v7.2d
-	FMOVQ F13, 64(R6)
+	WORD $0x4e67cf41 // fmla v1.2d, v26.2d, v7.2d
+	FMOVQ F13, 48(R6)
 	FMOVQ 832(R7), F13
-	WORD $0x4e67cead // fmla v13.2d, v21.2d, v7.2d
-	FMOVQ 848(R7), F21
-	WORD $0x4e67cc35 // fmla v21.2d, v1.2d, v7.2d
+	WORD $0x4e67cf6d // fmla v13.2d, v27.2d, v7.2d
+	FMOVQ 848(R7), F27
+	WORD $0x4e67cc3b // fmla v27.2d, v1.2d, v7.2d
 	FMOVQ 864(R7), F1
 	WORD $0x4e67cda1 // fmla v1.2d, v13.2d, v7.2d
-	WORD $0x4e7ccea1 // fmla v1.2d, v21.2d, v28.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F21
-	FMOVQ F25, 32(R6)
-	WORD $0x4ed539b9 // zip1 v25.2d, v13.2d, v21.2d
-	WORD $0x4ed579ad // zip2 v13.2d, v13.2d, v21.2d
-	WORD $0x4e7acef9 // fmla v25.2d, v23.2d, v26.2d
-	WORD $0x4e7cd735 // fadd v21.2d, v25.2d, v28.2d
-	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
-	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
-	FMOVQ F22, 80(R6)
-	WORD $0x6e7ddf96 // fmul v22.2d, v28.2d, v29.2d
-	FMOVQ F20, 96(R6)
-	VMOV V21.B16, V20.B16
-	WORD $0x4e7cced4 // fmla v20.2d, v22.2d, v28.2d
-	WORD $0x4ef4d6b5 // fsub v21.2d, v21.2d, v20.2d
-	WORD $0x4e7cced5 // fmla v21.2d, v22.2d, v28.2d
-	WORD $0x4e7eceed // fmla v13.2d, v23.2d, v30.2d
-	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
-	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
-	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
-	WORD $0x4e67cc2d // fmla v13.2d, v1.2d, v7.2d
-	WORD $0x6ee9e761 // fcmgt v1.2d, v27.2d, v9.2d
+	WORD $0x4e7fcf61 // fmla v1.2d, v27.2d, v31.2d
+	WORD $0x4e79cdf3 // fmla v19.2d, v15.2d, v25.2d
+	WORD $0x4e7fd66d // fadd v13.2d, v19.2d, v31.2d
+	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
+	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
+	WORD $0x6e7ddffb // fmul v27.2d, v31.2d, v29.2d
+	FMOVQ F23, 64(R6)
+	VMOV V13.B16, V23.B16
+	WORD $0x4e7fcf77 // fmla v23.2d, v27.2d, v31.2d
+	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
+	WORD $0x4e7fcf6d // fmla v13.2d, v27.2d, v31.2d
+	WORD $0x4e7ecdee // fmla v14.2d, v15.2d, v30.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x6e7fdce7 // fmul v7.2d, v7.2d, v31.2d
+	WORD $0x4e67cc2e // fmla v14.2d, v1.2d, v7.2d
+	WORD $0x6ee9e701 // fcmgt v1.2d, v24.2d, v9.2d
 	FMOVQ 992(R7), F7
 	WORD $0x6ee11c07 // bif v7.16b, v0.16b, v1.16b
 	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	WORD $0x6e701dc1 // bsl v1.16b, v14.16b, v16.16b
+	WORD $0x4e211f81 // and v1.16b, v28.16b, v1.16b
 	WORD $0x4ee28527 // add v7.2d, v9.2d, v2.2d
-	VUSHR $45, V7.D2, V21.D2
-	WORD $0x4e3f1eb5 // and v21.16b, v21.16b, v31.16b
-	WORD $0x6ebf6eb5 // umin v21.4s, v21.4s, v31.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 112(R6)
-	VUSHR $52, V7.D2, V21.D2
-	VORR V3.B16, V21.B16, V21.B16
-	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
-	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	VUSHR $45, V7.D2, V13.D2
+	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 80(R6)
+	VUSHR $52, V7.D2, V13.D2
+	VORR V3.B16, V13.B16, V13.B16
+	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
 	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
 	WORD $0x6ee78529 // sub v9.2d, v9.2d, v7.2d
 	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F7
-	WORD $0x4ec73821 // zip1 v1.2d, v1.2d, v7.2d
-	WORD $0x6ee0f807 // fneg v7.2d, v0.2d
-	WORD $0x4e61cd27 // fmla v7.2d, v9.2d, v1.2d
-	WORD $0x6e67dce1 // fmul v1.2d, v7.2d, v7.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F7
+	WORD $0x4ec7382f // zip1 v15.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F19
+	WORD $0x4ed338e7 // zip1 v7.2d, v7.2d, v19.2d
+	FMOVQ 64(R7), F19
+	WORD $0x4e67cd33 // fmla v19.2d, v9.2d, v7.2d
+	WORD $0x6e73de67 // fmul v7.2d, v19.2d, v19.2d
 	FMOVQ 784(R7), F9
-	WORD $0x4e61ce69 // fmla v9.2d, v19.2d, v1.2d
-	FMOVQ 816(R7), F22
-	WORD $0x4e61cf16 // fmla v22.2d, v24.2d, v1.2d
-	FMOVQ 832(R7), F23
-	WORD $0x4e61cd37 // fmla v23.2d, v9.2d, v1.2d
+	WORD $0x4e67cec9 // fmla v9.2d, v22.2d, v7.2d
+	FMOVQ 816(R7), F27
+	WORD $0x4e67cf5b // fmla v27.2d, v26.2d, v7.2d
+	FMOVQ 832(R7), F31
+	WORD $0x4e67cd3f // fmla v31.2d, v9.2d, v7.2d
 	FMOVQ 848(R7), F9
-	WORD $0x4e61cec9 // fmla v9.2d, v22.2d, v1.2d
-	FMOVQ 864(R7), F22
-	WORD $0x4e61cef6 // fmla v22.2d, v23.2d, v1.2d
-	WORD $0x4e67cd36 // fmla v22.2d, v9.2d, v7.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F23
-	WORD $0x4ed73939 // zip1 v25.2d, v9.2d, v23.2d
-	WORD $0x4ed77929 // zip2 v9.2d, v9.2d, v23.2d
-	WORD $0x4e7aceb9 // fmla v25.2d, v21.2d, v26.2d
-	WORD $0x4e67d737 // fadd v23.2d, v25.2d, v7.2d
-	WORD $0x4ef7d739 // fsub v25.2d, v25.2d, v23.2d
-	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
-	WORD $0x6e7ddcfc // fmul v28.2d, v7.2d, v29.2d
-	VMOV V23.B16, V14.B16
-	WORD $0x4e67cf8e // fmla v14.2d, v28.2d, v7.2d
-	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
-	WORD $0x4e67cf97 // fmla v23.2d, v28.2d, v7.2d
-	WORD $0x4e7ecea9 // fmla v9.2d, v21.2d, v30.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
-	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
-	WORD $0x6e67dc21 // fmul v1.2d, v1.2d, v7.2d
-	WORD $0x4e61cec9 // fmla v9.2d, v22.2d, v1.2d
-	WORD $0x4e6ed681 // fadd v1.2d, v20.2d, v14.2d
-	WORD $0x4ef4d427 // fsub v7.2d, v1.2d, v20.2d
-	WORD $0x4ee7d435 // fsub v21.2d, v1.2d, v7.2d
-	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
-	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
-	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	WORD $0x4ee28587 // add v7.2d, v12.2d, v2.2d
-	VUSHR $45, V7.D2, V9.D2
-	WORD $0x4e3f1d29 // and v9.16b, v9.16b, v31.16b
-	WORD $0x6ebf6d29 // umin v9.4s, v9.4s, v31.4s
+	WORD $0x4e67cf69 // fmla v9.2d, v27.2d, v7.2d
+	FMOVQ 864(R7), F27
+	WORD $0x4e67cffb // fmla v27.2d, v31.2d, v7.2d
+	WORD $0x4e73cd3b // fmla v27.2d, v9.2d, v19.2d
+	WORD $0x4e79cdaf // fmla v15.2d, v13.2d, v25.2d
+	WORD $0x4e73d5e9 // fadd v9.2d, v15.2d, v19.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x6e7dde7f // fmul v31.2d, v19.2d, v29.2d
+	VMOV V9.B16, V24.B16
+	WORD $0x4e73cff8 // fmla v24.2d, v31.2d, v19.2d
+	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
+	WORD $0x4e73cfe9 // fmla v9.2d, v31.2d, v19.2d
+	WORD $0x4e7ecda1 // fmla v1.2d, v13.2d, v30.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	WORD $0x4e67cf61 // fmla v1.2d, v27.2d, v7.2d
+	WORD $0x4e78d6e7 // fadd v7.2d, v23.2d, v24.2d
+	WORD $0x4ef7d4e9 // fsub v9.2d, v7.2d, v23.2d
+	WORD $0x4ee9d4ed // fsub v13.2d, v7.2d, v9.2d
+	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
+	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
+	WORD $0x4ee28581 // add v1.2d, v12.2d, v2.2d
+	VUSHR $45, V1.D2, V9.D2
+	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
+	WORD $0x6eb16d29 // umin v9.4s, v9.4s, v17.4s
 	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 112(R6)
-	VUSHR $52, V7.D2, V9.D2
+	FMOVQ F9, 80(R6)
+	VUSHR $52, V1.D2, V9.D2
 	VORR V3.B16, V9.B16, V9.B16
 	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
-	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
-	WORD $0x6ee78587 // sub v7.2d, v12.2d, v7.2d
-	WORD $0x4ee084e7 // add v7.2d, v7.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x6ee18581 // sub v1.2d, v12.2d, v1.2d
+	WORD $0x4ee08421 // add v1.2d, v1.2d, v0.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F14
-	WORD $0x4ece39ad // zip1 v13.2d, v13.2d, v14.2d
-	WORD $0x6ee0f80e // fneg v14.2d, v0.2d
-	WORD $0x4e6dccee // fmla v14.2d, v7.2d, v13.2d
-	WORD $0x6e6eddc7 // fmul v7.2d, v14.2d, v14.2d
-	FMOVQ 784(R7), F13
-	WORD $0x4e67ce6d // fmla v13.2d, v19.2d, v7.2d
-	FMOVQ 816(R7), F21
-	WORD $0x4e67cf15 // fmla v21.2d, v24.2d, v7.2d
-	FMOVQ 832(R7), F22
-	WORD $0x4e67cdb6 // fmla v22.2d, v13.2d, v7.2d
-	FMOVQ 848(R7), F13
-	WORD $0x4e67cead // fmla v13.2d, v21.2d, v7.2d
-	FMOVQ 864(R7), F21
-	WORD $0x4e67ced5 // fmla v21.2d, v22.2d, v7.2d
-	WORD $0x4e6ecdb5 // fmla v21.2d, v13.2d, v14.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F22
-	WORD $0x4ed639b7 // zip1 v23.2d, v13.2d, v22.2d
-	WORD $0x4ed679ad // zip2 v13.2d, v13.2d, v22.2d
-	WORD $0x4e7acd37 // fmla v23.2d, v9.2d, v26.2d
-	WORD $0x4e6ed6f6 // fadd v22.2d, v23.2d, v14.2d
-	WORD $0x4ef6d6f7 // fsub v23.2d, v23.2d, v22.2d
-	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
-	WORD $0x6e7dddd9 // fmul v25.2d, v14.2d, v29.2d
-	VMOV V22.B16, V28.B16
-	WORD $0x4e6ecf3c // fmla v28.2d, v25.2d, v14.2d
-	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
-	WORD $0x4e6ecf36 // fmla v22.2d, v25.2d, v14.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F14
+	WORD $0x4ece39af // zip1 v15.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F19
+	WORD $0x4ed339ce // zip1 v14.2d, v14.2d, v19.2d
+	FMOVQ 64(R7), F19
+	WORD $0x4e6ecc33 // fmla v19.2d, v1.2d, v14.2d
+	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
+	FMOVQ 784(R7), F14
+	WORD $0x4e61cece // fmla v14.2d, v22.2d, v1.2d
+	FMOVQ 816(R7), F24
+	WORD $0x4e61cf58 // fmla v24.2d, v26.2d, v1.2d
+	FMOVQ 832(R7), F27
+	WORD $0x4e61cddb // fmla v27.2d, v14.2d, v1.2d
+	FMOVQ 848(R7), F14
+	WORD $0x4e61cf0e // fmla v14.2d, v24.2d, v1.2d
+	FMOVQ 864(R7), F24
+	WORD $0x4e61cf78 // fmla v24.2d, v27.2d, v1.2d
+	WORD $0x4e73cdd8 // fmla v24.2d, v14.2d, v19.2d
+	WORD $0x4e79cd2f // fmla v15.2d, v9.2d, v25.2d
+	WORD $0x4e73d5ee // fadd v14.2d, v15.2d, v19.2d
+	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x6e7dde7b // fmul v27.2d, v19.2d, v29.2d
+	VMOV V14.B16, V31.B16
+	WORD $0x4e73cf7f // fmla v31.2d, v27.2d, v19.2d
+	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
+	WORD $0x4e73cf6e // fmla v14.2d, v27.2d, v19.2d
 	WORD $0x4e7ecd2d // fmla v13.2d, v9.2d, v30.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
-	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
-	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
-	WORD $0x4e67cead // fmla v13.2d, v21.2d, v7.2d
-	WORD $0x4efcd427 // fsub v7.2d, v1.2d, v28.2d
-	WORD $0x4ee7d429 // fsub v9.2d, v1.2d, v7.2d
-	WORD $0x4e69d4ee // fadd v14.2d, v7.2d, v9.2d
-	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
-	WORD $0x4efcd529 // fsub v9.2d, v9.2d, v28.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
-	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
+	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
+	WORD $0x4e61cf0d // fmla v13.2d, v24.2d, v1.2d
+	WORD $0x4effd4e1 // fsub v1.2d, v7.2d, v31.2d
+	WORD $0x4ee1d4e9 // fsub v9.2d, v7.2d, v1.2d
+	WORD $0x4e69d42e // fadd v14.2d, v1.2d, v9.2d
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
+	WORD $0x4effd529 // fsub v9.2d, v9.2d, v31.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
 	WORD $0x6eeae589 // fcmgt v9.2d, v12.2d, v10.2d
 	VMOV V9.B16, V13.B16
 	WORD $0x6e6c1d4d // bsl v13.16b, v10.16b, v12.16b
-	VMOV V9.B16, V14.B16
-	WORD $0x6e701d6e // bsl v14.16b, v11.16b, v16.16b
-	VMOV V9.B16, V20.B16
-	WORD $0x6e6a1d94 // bsl v20.16b, v12.16b, v10.16b
-	VMOV V9.B16, V21.B16
-	WORD $0x6e6b1e15 // bsl v21.16b, v16.16b, v11.16b
-	WORD $0x6e74fc16 // fdiv v22.2d, v0.2d, v20.2d
-	WORD $0x6e76ddb7 // fmul v23.2d, v13.2d, v22.2d
-	WORD $0x4ef4ceed // fmls v13.2d, v23.2d, v20.2d
+	WORD $0x4e291d6e // and v14.16b, v11.16b, v9.16b
+	VMOV V9.B16, V15.B16
+	WORD $0x6e6a1d8f // bsl v15.16b, v12.16b, v10.16b
+	WORD $0x4e691d73 // bic v19.16b, v11.16b, v9.16b
+	WORD $0x6e6ffc17 // fdiv v23.2d, v0.2d, v15.2d
+	WORD $0x6e77ddb8 // fmul v24.2d, v13.2d, v23.2d
+	WORD $0x4eefcf0d // fmls v13.2d, v24.2d, v15.2d
 	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x4ef5ceed // fmls v13.2d, v23.2d, v21.2d
-	WORD $0x6e76ddad // fmul v13.2d, v13.2d, v22.2d
-	VMOV V9.B16, V14.B16
-	WORD $0x6e6f1e0e // bsl v14.16b, v16.16b, v15.16b
-	WORD $0x6e2e1ce7 // eor v7.16b, v7.16b, v14.16b
-	WORD $0x6e2e1c21 // eor v1.16b, v1.16b, v14.16b
-	WORD $0x4e61d4ee // fadd v14.2d, v7.2d, v1.2d
-	WORD $0x4ee7d5d4 // fsub v20.2d, v14.2d, v7.2d
-	WORD $0x4ef4d5d5 // fsub v21.2d, v14.2d, v20.2d
-	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
-	WORD $0x6eece541 // fcmgt v1.2d, v10.2d, v12.2d
-	WORD $0x6e6a1d81 // bsl v1.16b, v12.16b, v10.16b
-	FMOVQ 1024(R7), F20
-	WORD $0x6ef4e421 // fcmgt v1.2d, v1.2d, v20.2d
-	WORD $0x6eeae595 // fcmgt v21.2d, v12.2d, v10.2d
-	WORD $0x6e6a1d95 // bsl v21.16b, v12.16b, v10.16b
-	FMOVQ 1040(R7), F22
-	WORD $0x6ef5e6d5 // fcmgt v21.2d, v22.2d, v21.2d
-	WORD $0x4e351c21 // and v1.16b, v1.16b, v21.16b
-	WORD $0x6e205821 // mvn v1.16b, v1.16b
-	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
-	WORD $0x6ea1a435 // umaxp v21.4s, v1.4s, v1.4s
-	VMOV V21.D[0], R9
+	WORD $0x4ef3cf0d // fmls v13.2d, v24.2d, v19.2d
+	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
+	FMOVQ 368(R7), F14
+	WORD $0x4e691dcf // bic v15.16b, v14.16b, v9.16b
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+	WORD $0x6e2f1ce7 // eor v7.16b, v7.16b, v15.16b
+	WORD $0x4e67d42f // fadd v15.2d, v1.2d, v7.2d
+	WORD $0x4ee1d5f3 // fsub v19.2d, v15.2d, v1.2d
+	WORD $0x4ef3d5f7 // fsub v23.2d, v15.2d, v19.2d
+	WORD $0x4ef7d421 // fsub v1.2d, v1.2d, v23.2d
+	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x6eece547 // fcmgt v7.2d, v10.2d, v12.2d
+	WORD $0x6e6a1d87 // bsl v7.16b, v12.16b, v10.16b
+	FMOVQ 1024(R7), F19
+	WORD $0x6ef3e4e7 // fcmgt v7.2d, v7.2d, v19.2d
+	WORD $0x6eeae597 // fcmgt v23.2d, v12.2d, v10.2d
+	WORD $0x6e6a1d97 // bsl v23.16b, v12.16b, v10.16b
+	FMOVQ 1040(R7), F27
+	WORD $0x6ef7e777 // fcmgt v23.2d, v27.2d, v23.2d
+	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
+	WORD $0x6ea7a4f7 // umaxp v23.4s, v7.4s, v7.4s
+	VMOV V23.D[0], R9
 	CBNZ R9, branch17
 
 resume18:
-	WORD $0x4e77d401 // fadd v1.2d, v0.2d, v23.2d
-	WORD $0x4ee1d415 // fsub v21.2d, v0.2d, v1.2d
-	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
-	WORD $0x6e61fc19 // fdiv v25.2d, v0.2d, v1.2d
-	WORD $0x6e79dc1c // fmul v28.2d, v0.2d, v25.2d
-	VMOV V0.B16, V15.B16
-	WORD $0x4ee1cf8f // fmls v15.2d, v28.2d, v1.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	WORD $0x4ef5cf8f // fmls v15.2d, v28.2d, v21.2d
-	WORD $0x6e79ddef // fmul v15.2d, v15.2d, v25.2d
-	WORD $0x6e7cdee1 // fmul v1.2d, v23.2d, v28.2d
-	WORD $0x6ee0f835 // fneg v21.2d, v1.2d
-	WORD $0x4e7ccef5 // fmla v21.2d, v23.2d, v28.2d
-	WORD $0x4e6fcef5 // fmla v21.2d, v23.2d, v15.2d
-	WORD $0x4e7ccdb5 // fmla v21.2d, v13.2d, v28.2d
-	WORD $0x4ee2878d // add v13.2d, v28.2d, v2.2d
-	VUSHR $45, V13.D2, V23.D2
-	WORD $0x4e3f1ef7 // and v23.16b, v23.16b, v31.16b
-	WORD $0x6ebf6ef7 // umin v23.4s, v23.4s, v31.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 112(R6)
-	VUSHR $52, V13.D2, V23.D2
-	VORR V3.B16, V23.B16, V23.B16
-	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
+	WORD $0x4e78d407 // fadd v7.2d, v0.2d, v24.2d
+	WORD $0x4ee7d417 // fsub v23.2d, v0.2d, v7.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD $0x6e67fc1f // fdiv v31.2d, v0.2d, v7.2d
+	WORD $0x6e7fdc0e // fmul v14.2d, v0.2d, v31.2d
+	VMOV V0.B16, V28.B16
+	WORD $0x4ee7cddc // fmls v28.2d, v14.2d, v7.2d
+	FMOVQ 16(R7), F7
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	WORD $0x4ef7cddc // fmls v28.2d, v14.2d, v23.2d
+	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
+	WORD $0x6e6edf17 // fmul v23.2d, v24.2d, v14.2d
+	WORD $0x6ee0faff // fneg v31.2d, v23.2d
+	WORD $0x4e6ecf1f // fmla v31.2d, v24.2d, v14.2d
+	WORD $0x4e7ccf1f // fmla v31.2d, v24.2d, v28.2d
+	WORD $0x4e6ecdbf // fmla v31.2d, v13.2d, v14.2d
+	WORD $0x4ee285cd // add v13.2d, v14.2d, v2.2d
+	VUSHR $45, V13.D2, V24.D2
+	WORD $0x4e311f18 // and v24.16b, v24.16b, v17.16b
+	WORD $0x6eb16f18 // umin v24.4s, v24.4s, v17.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 80(R6)
+	VUSHR $52, V13.D2, V24.D2
+	VORR V3.B16, V24.B16, V24.B16
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
 	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
-	WORD $0x6eed878d // sub v13.2d, v28.2d, v13.2d
+	WORD $0x6eed85cd // sub v13.2d, v14.2d, v13.2d
 	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	MOVD $·logTable(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F2
-	WORD $0x4ec23b39 // zip1 v25.2d, v25.2d, v2.2d
-	WORD $0x6ee0f802 // fneg v2.2d, v0.2d
-	WORD $0x4e79cda2 // fmla v2.2d, v13.2d, v25.2d
-	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
-	FMOVQ 784(R7), F25
-	WORD $0x4e6dce79 // fmla v25.2d, v19.2d, v13.2d
-	FMOVQ 816(R7), F0
-	WORD $0x4e6dcf00 // fmla v0.2d, v24.2d, v13.2d
-	FMOVQ 832(R7), F3
-	WORD $0x4e6dcf23 // fmla v3.2d, v25.2d, v13.2d
-	FMOVQ 848(R7), F25
-	WORD $0x4e6dcc19 // fmla v25.2d, v0.2d, v13.2d
-	FMOVQ 864(R7), F0
-	WORD $0x4e6dcc60 // fmla v0.2d, v3.2d, v13.2d
-	WORD $0x4e62cf20 // fmla v0.2d, v25.2d, v2.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F25
-	WORD $0x4ed93864 // zip1 v4.2d, v3.2d, v25.2d
-	WORD $0x4ed97863 // zip2 v3.2d, v3.2d, v25.2d
-	WORD $0x4e7acee4 // fmla v4.2d, v23.2d, v26.2d
-	WORD $0x4e62d499 // fadd v25.2d, v4.2d, v2.2d
-	WORD $0x4ef9d484 // fsub v4.2d, v4.2d, v25.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x6e7ddc45 // fmul v5.2d, v2.2d, v29.2d
-	VMOV V25.B16, V16.B16
-	WORD $0x4e62ccb0 // fmla v16.2d, v5.2d, v2.2d
-	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
-	WORD $0x4e62ccb9 // fmla v25.2d, v5.2d, v2.2d
-	WORD $0x4e7ecee3 // fmla v3.2d, v23.2d, v30.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23803 // zip1 v3.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F4
+	WORD $0x4ec43842 // zip1 v2.2d, v2.2d, v4.2d
+	FMOVQ 64(R7), F4
+	WORD $0x4e62cda4 // fmla v4.2d, v13.2d, v2.2d
+	WORD $0x6e64dc82 // fmul v2.2d, v4.2d, v4.2d
+	FMOVQ 784(R7), F13
+	WORD $0x4e62cecd // fmla v13.2d, v22.2d, v2.2d
+	FMOVQ 816(R7), F5
+	WORD $0x4e62cf45 // fmla v5.2d, v26.2d, v2.2d
+	FMOVQ 832(R7), F7
+	WORD $0x4e62cda7 // fmla v7.2d, v13.2d, v2.2d
+	FMOVQ 848(R7), F13
+	WORD $0x4e62ccad // fmla v13.2d, v5.2d, v2.2d
+	FMOVQ 864(R7), F5
+	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
+	WORD $0x4e64cda5 // fmla v5.2d, v13.2d, v4.2d
+	WORD $0x4e79cf03 // fmla v3.2d, v24.2d, v25.2d
+	WORD $0x4e64d467 // fadd v7.2d, v3.2d, v4.2d
+	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
 	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
-	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
-	WORD $0x4e6dcc03 // fmla v3.2d, v0.2d, v13.2d
-	WORD $0x6e7cfde0 // fdiv v0.2d, v15.2d, v28.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	FMOVQ 1184(R7), F0
-	WORD $0x6ee1e402 // fcmgt v2.2d, v0.2d, v1.2d
-	WORD $0x4e311c42 // and v2.16b, v2.16b, v17.16b
-	WORD $0x6ea2a444 // umaxp v4.4s, v2.4s, v2.4s
+	WORD $0x6e7ddc8d // fmul v13.2d, v4.2d, v29.2d
+	VMOV V7.B16, V17.B16
+	WORD $0x4e64cdb1 // fmla v17.2d, v13.2d, v4.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4e64cda7 // fmla v7.2d, v13.2d, v4.2d
+	WORD $0x4e7ecf00 // fmla v0.2d, v24.2d, v30.2d
+	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	WORD $0x4e62cca0 // fmla v0.2d, v5.2d, v2.2d
+	WORD $0x6e6eff82 // fdiv v2.2d, v28.2d, v14.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	FMOVQ 1184(R7), F2
+	WORD $0x6ef7e443 // fcmgt v3.2d, v2.2d, v23.2d
+	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
+	WORD $0x6ea3a464 // umaxp v4.4s, v3.4s, v3.4s
 	VMOV V4.D[0], R9
 	CBNZ R9, branch19
 
 resume20:
-	WORD $0x4e70d5c2 // fadd v2.2d, v14.2d, v16.2d
-	WORD $0x4eeed444 // fsub v4.2d, v2.2d, v14.2d
-	WORD $0x4ee4d445 // fsub v5.2d, v2.2d, v4.2d
-	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
-	WORD $0x4ee4d604 // fsub v4.2d, v16.2d, v4.2d
-	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
+	WORD $0x4e71d5e3 // fadd v3.2d, v15.2d, v17.2d
+	WORD $0x4eefd464 // fsub v4.2d, v3.2d, v15.2d
+	WORD $0x4ee4d465 // fsub v5.2d, v3.2d, v4.2d
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4ee4d624 // fsub v4.2d, v17.2d, v4.2d
+	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
+	VMOV V9.B16, V1.B16
+	WORD $0x6e6e1ee1 // bsl v1.16b, v23.16b, v14.16b
 	VMOV V9.B16, V4.B16
-	WORD $0x6e7c1c24 // bsl v4.16b, v1.16b, v28.16b
+	WORD $0x6e7c1fe4 // bsl v4.16b, v31.16b, v28.16b
+	WORD $0x6ea91dd7 // bit v23.16b, v14.16b, v9.16b
+	WORD $0x6ea91f9f // bit v31.16b, v28.16b, v9.16b
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e7fd6e4 // fadd v4.2d, v23.2d, v31.2d
 	VMOV V9.B16, V5.B16
-	WORD $0x6e6f1ea5 // bsl v5.16b, v21.16b, v15.16b
-	WORD $0x6ea91f81 // bit v1.16b, v28.16b, v9.16b
-	WORD $0x6ea91df5 // bit v21.16b, v15.16b, v9.16b
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x4e75d425 // fadd v5.2d, v1.2d, v21.2d
+	WORD $0x6e711c65 // bsl v5.16b, v3.16b, v17.16b
 	VMOV V9.B16, V7.B16
-	WORD $0x6e701c47 // bsl v7.16b, v2.16b, v16.16b
-	VMOV V9.B16, V13.B16
-	WORD $0x6e631dcd // bsl v13.16b, v14.16b, v3.16b
-	WORD $0x6ea91e02 // bit v2.16b, v16.16b, v9.16b
-	WORD $0x6e6e1c69 // bsl v9.16b, v3.16b, v14.16b
-	WORD $0x4eead503 // fsub v3.2d, v8.2d, v10.2d
-	WORD $0x4ee3d50e // fsub v14.2d, v8.2d, v3.2d
-	WORD $0x4e6ed46f // fadd v15.2d, v3.2d, v14.2d
-	WORD $0x4eefd50f // fsub v15.2d, v8.2d, v15.2d
-	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
-	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
-	WORD $0x4eebd4ce // fsub v14.2d, v6.2d, v11.2d
-	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
-	WORD $0x4e6fd46e // fadd v14.2d, v3.2d, v15.2d
-	WORD $0x4ee3d5d0 // fsub v16.2d, v14.2d, v3.2d
-	WORD $0x4ef0d5d7 // fsub v23.2d, v14.2d, v16.2d
-	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
-	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
-	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
-	WORD $0x6e6edc2f // fmul v15.2d, v1.2d, v14.2d
-	WORD $0x6ee0f9f0 // fneg v16.2d, v15.2d
-	WORD $0x4e6ecc30 // fmla v16.2d, v1.2d, v14.2d
-	WORD $0x4e63cc30 // fmla v16.2d, v1.2d, v3.2d
-	WORD $0x4e6eceb0 // fmla v16.2d, v21.2d, v14.2d
-	WORD $0x4e70d5f5 // fadd v21.2d, v15.2d, v16.2d
-	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	WORD $0x6ee1e681 // fcmgt v1.2d, v20.2d, v1.2d
-	WORD $0x6ef6e550 // fcmgt v16.2d, v10.2d, v22.2d
-	VORR V16.B16, V1.B16, V1.B16
-	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
-	WORD $0x6ea1a430 // umaxp v16.4s, v1.4s, v1.4s
-	VMOV V16.D[0], R9
+	WORD $0x6e601de7 // bsl v7.16b, v15.16b, v0.16b
+	WORD $0x6ea91e23 // bit v3.16b, v17.16b, v9.16b
+	WORD $0x6e6f1c09 // bsl v9.16b, v0.16b, v15.16b
+	WORD $0x4eead500 // fsub v0.2d, v8.2d, v10.2d
+	WORD $0x4ee0d50d // fsub v13.2d, v8.2d, v0.2d
+	WORD $0x4e6dd40e // fadd v14.2d, v0.2d, v13.2d
+	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
+	WORD $0x4eead5ad // fsub v13.2d, v13.2d, v10.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x4eebd4cd // fsub v13.2d, v6.2d, v11.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x4e6ed40d // fadd v13.2d, v0.2d, v14.2d
+	WORD $0x4ee0d5af // fsub v15.2d, v13.2d, v0.2d
+	WORD $0x4eefd5b1 // fsub v17.2d, v13.2d, v15.2d
+	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
+	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	WORD $0x6e6ddeee // fmul v14.2d, v23.2d, v13.2d
+	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
+	WORD $0x4e6dceef // fmla v15.2d, v23.2d, v13.2d
+	WORD $0x4e60ceef // fmla v15.2d, v23.2d, v0.2d
+	WORD $0x4e6dcfef // fmla v15.2d, v31.2d, v13.2d
+	WORD $0x4e6fd5d1 // fadd v17.2d, v14.2d, v15.2d
+	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x6ef7e677 // fcmgt v23.2d, v19.2d, v23.2d
+	WORD $0x6efbe54f // fcmgt v15.2d, v10.2d, v27.2d
+	VORR V15.B16, V23.B16, V23.B16
+	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
+	WORD $0x6eb7a6ef // umaxp v15.4s, v23.4s, v23.4s
+	VMOV V15.D[0], R9
 	CBNZ R9, branch21
 
 resume22:
-	WORD $0x6eb11c92 // bit v18.16b, v4.16b, v17.16b
-	FMOVQ 96(R6), F1
-	WORD $0x6eb11ca1 // bit v1.16b, v5.16b, v17.16b
-	FMOVQ 80(R6), F3
-	WORD $0x6eb11ea3 // bit v3.16b, v21.16b, v17.16b
+	WORD $0x6eb01c32 // bit v18.16b, v1.16b, v16.16b
+	WORD $0x6eb01c94 // bit v20.16b, v4.16b, v16.16b
+	WORD $0x6eb01e35 // bit v21.16b, v17.16b, v16.16b
+	FMOVQ 64(R6), F0
+	WORD $0x6eb01dc0 // bit v0.16b, v14.16b, v16.16b
+	FMOVQ 48(R6), F1
+	WORD $0x6eb01ca1 // bit v1.16b, v5.16b, v16.16b
 	FMOVQ 32(R6), F4
-	WORD $0x6eb11de4 // bit v4.16b, v15.16b, v17.16b
-	FMOVQ 64(R6), F5
-	WORD $0x6eb11ce5 // bit v5.16b, v7.16b, v17.16b
-	FMOVQ 48(R6), F7
-	WORD $0x6eb11da7 // bit v7.16b, v13.16b, v17.16b
-	FMOVQ 16(R6), F10
-	WORD $0x6eb11c4a // bit v10.16b, v2.16b, v17.16b
-	FMOVQ 0(R6), F2
-	WORD $0x6e621d31 // bsl v17.16b, v9.16b, v2.16b
-	FMOVQ 48(R7), F0
+	WORD $0x6eb01ce4 // bit v4.16b, v7.16b, v16.16b
+	FMOVQ 16(R6), F5
+	WORD $0x6eb01c65 // bit v5.16b, v3.16b, v16.16b
+	FMOVQ 0(R6), F3
+	WORD $0x6e631d30 // bsl v16.16b, v9.16b, v3.16b
 	FMOVQ 688(R7), F2
-	VMOV V5.B16, V13.B16
-	FMOVQ 960(R7), F14
-	FMOVQ 368(R7), F15
-	FMOVQ 928(R7), F16
-	VMOV V1.B16, V20.B16
-	FMOVQ 944(R7), F21
-	VMOV V3.B16, V22.B16
-	VMOV V17.B16, V23.B16
-	VMOV V4.B16, V25.B16
-	VMOV V10.B16, V31.B16
-	VMOV V7.B16, V1.B16
 	FMOVQ 720(R7), F3
+	VMOV V1.B16, V13.B16
+	FMOVQ 960(R7), F14
+	FMOVQ 928(R7), F15
+	FMOVQ 944(R7), F17
+	VMOV V16.B16, V19.B16
+	VMOV V0.B16, V23.B16
+	VMOV V5.B16, V31.B16
+	FMOVQ 48(R7), F0
+	VMOV V4.B16, V1.B16
 	FMOVQ 736(R7), F4
 	FMOVQ 752(R7), F5
 	B resume16
@@ -5269,14 +5083,14 @@ loop2:
 	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
 	WORD $0x6ee91d66 // bif v6.16b, v11.16b, v9.16b
 	WORD $0x6eea1d87 // bif v7.16b, v12.16b, v10.16b
-	WORD $0x6e601d69 // bsl v9.16b, v11.16b, v0.16b
-	WORD $0x6e601d8a // bsl v10.16b, v12.16b, v0.16b
+	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
+	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
 	WORD $0x4e60e40d // fcmeq v13.2d, v0.2d, v0.2d
 	VMOV V13.B16, V14.B16
 	VMOV V4.B16, V15.B16
@@ -5292,26 +5106,26 @@ loop2:
 	FMOVQ F3, 0(R6)
 	FMOVQ F4, 16(R6)
 	FMOVQ F5, 32(R6)
-	FMOVQ F11, 48(R6)
-	FMOVQ F12, 64(R6)
+	FMOVQ F9, 48(R6)
+	FMOVQ F10, 64(R6)
 	MOVD $200, R10
 
 loop4:
 	VMOV V6.B16, V0.B16
-	WORD $0x4e69cde0 // fmla v0.2d, v15.2d, v9.2d
+	WORD $0x4e6bcde0 // fmla v0.2d, v15.2d, v11.2d
 	VMOV V7.B16, V3.B16
-	WORD $0x4e6ace03 // fmla v3.2d, v16.2d, v10.2d
+	WORD $0x4e6cce03 // fmla v3.2d, v16.2d, v12.2d
 	WORD $0x4e61d5e4 // fadd v4.2d, v15.2d, v1.2d
 	WORD $0x4e61d605 // fadd v5.2d, v16.2d, v1.2d
 	WORD $0x4e62d488 // fadd v8.2d, v4.2d, v2.2d
-	FMOVQ 0(R6), F11
-	WORD $0x4e6bd4ac // fadd v12.2d, v5.2d, v11.2d
+	FMOVQ 0(R6), F9
+	WORD $0x4e69d4aa // fadd v10.2d, v5.2d, v9.2d
 	WORD $0x6e68dc88 // fmul v8.2d, v4.2d, v8.2d
-	WORD $0x6e6cdcac // fmul v12.2d, v5.2d, v12.2d
+	WORD $0x6e6adcaa // fmul v10.2d, v5.2d, v10.2d
 	WORD $0x6e68fc00 // fdiv v0.2d, v0.2d, v8.2d
-	WORD $0x6e6cfc63 // fdiv v3.2d, v3.2d, v12.2d
+	WORD $0x6e6afc63 // fdiv v3.2d, v3.2d, v10.2d
 	WORD $0x6e64dc08 // fmul v8.2d, v0.2d, v4.2d
-	WORD $0x6e65dc6c // fmul v12.2d, v3.2d, v5.2d
+	WORD $0x6e65dc6a // fmul v10.2d, v3.2d, v5.2d
 	WORD $0x4e73d639 // fadd v25.2d, v17.2d, v19.2d
 	WORD $0x4e74d65a // fadd v26.2d, v18.2d, v20.2d
 	FMOVQ 48(R6), F27
@@ -5323,160 +5137,158 @@ loop4:
 	VMOV V21.B16, V0.B16
 	WORD $0x4e68ce60 // fmla v0.2d, v19.2d, v8.2d
 	VMOV V22.B16, V3.B16
-	WORD $0x4e6cce83 // fmla v3.2d, v20.2d, v12.2d
+	WORD $0x4e6ace83 // fmla v3.2d, v20.2d, v10.2d
 	VMOV V6.B16, V8.B16
-	WORD $0x4e69cc88 // fmla v8.2d, v4.2d, v9.2d
-	VMOV V7.B16, V12.B16
-	WORD $0x4e6accac // fmla v12.2d, v5.2d, v10.2d
+	WORD $0x4e6bcc88 // fmla v8.2d, v4.2d, v11.2d
+	VMOV V7.B16, V10.B16
+	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
 	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
-	WORD $0x4e6bd4b4 // fadd v20.2d, v5.2d, v11.2d
+	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
 	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
 	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
 	WORD $0x6e73fd08 // fdiv v8.2d, v8.2d, v19.2d
-	WORD $0x6e74fd8c // fdiv v12.2d, v12.2d, v20.2d
+	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
 	WORD $0x6e64dd13 // fmul v19.2d, v8.2d, v4.2d
-	WORD $0x6e65dd94 // fmul v20.2d, v12.2d, v5.2d
+	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
 	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
 	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
 	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
-	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
 	WORD $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
-	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
 	VMOV V21.B16, V8.B16
 	WORD $0x4e73cc08 // fmla v8.2d, v0.2d, v19.2d
 	VMOV V22.B16, V0.B16
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
 	VMOV V6.B16, V3.B16
-	WORD $0x4e69cc83 // fmla v3.2d, v4.2d, v9.2d
-	VMOV V7.B16, V12.B16
-	WORD $0x4e6accac // fmla v12.2d, v5.2d, v10.2d
+	WORD $0x4e6bcc83 // fmla v3.2d, v4.2d, v11.2d
+	VMOV V7.B16, V10.B16
+	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
 	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
-	WORD $0x4e6bd4b4 // fadd v20.2d, v5.2d, v11.2d
+	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
 	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
 	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
 	WORD $0x6e73fc63 // fdiv v3.2d, v3.2d, v19.2d
-	WORD $0x6e74fd8c // fdiv v12.2d, v12.2d, v20.2d
+	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
 	WORD $0x6e64dc73 // fmul v19.2d, v3.2d, v4.2d
-	WORD $0x6e65dd94 // fmul v20.2d, v12.2d, v5.2d
+	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
 	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
 	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
 	WORD $0x6e7bdc63 // fmul v3.2d, v3.2d, v27.2d
-	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
 	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
-	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
 	VMOV V21.B16, V3.B16
 	WORD $0x4e73cd03 // fmla v3.2d, v8.2d, v19.2d
 	VMOV V22.B16, V8.B16
 	WORD $0x4e74cc08 // fmla v8.2d, v0.2d, v20.2d
 	VMOV V6.B16, V0.B16
-	WORD $0x4e69cc80 // fmla v0.2d, v4.2d, v9.2d
-	VMOV V7.B16, V12.B16
-	WORD $0x4e6accac // fmla v12.2d, v5.2d, v10.2d
+	WORD $0x4e6bcc80 // fmla v0.2d, v4.2d, v11.2d
+	VMOV V7.B16, V10.B16
+	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
 	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
-	WORD $0x4e6bd4b4 // fadd v20.2d, v5.2d, v11.2d
+	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
 	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
 	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
 	WORD $0x6e73fc00 // fdiv v0.2d, v0.2d, v19.2d
-	WORD $0x6e74fd8c // fdiv v12.2d, v12.2d, v20.2d
+	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
 	WORD $0x6e64dc13 // fmul v19.2d, v0.2d, v4.2d
-	WORD $0x6e65dd94 // fmul v20.2d, v12.2d, v5.2d
+	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
 	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
 	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
 	WORD $0x6e7bdc00 // fmul v0.2d, v0.2d, v27.2d
-	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
 	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
-	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
 	VMOV V21.B16, V0.B16
 	WORD $0x4e73cc60 // fmla v0.2d, v3.2d, v19.2d
 	VMOV V22.B16, V3.B16
 	WORD $0x4e74cd03 // fmla v3.2d, v8.2d, v20.2d
 	VMOV V6.B16, V8.B16
-	WORD $0x4e69cc88 // fmla v8.2d, v4.2d, v9.2d
-	VMOV V7.B16, V12.B16
-	WORD $0x4e6accac // fmla v12.2d, v5.2d, v10.2d
+	WORD $0x4e6bcc88 // fmla v8.2d, v4.2d, v11.2d
+	VMOV V7.B16, V10.B16
+	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
 	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
-	WORD $0x4e6bd4b4 // fadd v20.2d, v5.2d, v11.2d
+	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
 	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
 	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
 	WORD $0x6e73fd08 // fdiv v8.2d, v8.2d, v19.2d
-	WORD $0x6e74fd8c // fdiv v12.2d, v12.2d, v20.2d
+	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
 	WORD $0x6e64dd13 // fmul v19.2d, v8.2d, v4.2d
-	WORD $0x6e65dd94 // fmul v20.2d, v12.2d, v5.2d
+	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
 	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
 	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
 	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
-	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
 	WORD $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
-	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
 	VMOV V21.B16, V8.B16
 	WORD $0x4e73cc08 // fmla v8.2d, v0.2d, v19.2d
 	VMOV V22.B16, V0.B16
 	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
 	VMOV V6.B16, V3.B16
-	WORD $0x4e69cc83 // fmla v3.2d, v4.2d, v9.2d
-	VMOV V7.B16, V12.B16
-	WORD $0x4e6accac // fmla v12.2d, v5.2d, v10.2d
+	WORD $0x4e6bcc83 // fmla v3.2d, v4.2d, v11.2d
+	VMOV V7.B16, V10.B16
+	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
 	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
-	WORD $0x4e6bd4b4 // fadd v20.2d, v5.2d, v11.2d
+	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
 	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
 	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
 	WORD $0x6e73fc63 // fdiv v3.2d, v3.2d, v19.2d
-	WORD $0x6e74fd8c // fdiv v12.2d, v12.2d, v20.2d
+	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
 	WORD $0x6e64dc73 // fmul v19.2d, v3.2d, v4.2d
-	WORD $0x6e65dd94 // fmul v20.2d, v12.2d, v5.2d
+	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
 	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
 	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
 	WORD $0x6e7bdc63 // fmul v3.2d, v3.2d, v27.2d
-	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
 	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
-	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
 	VMOV V21.B16, V29.B16
 	WORD $0x4e73cd1d // fmla v29.2d, v8.2d, v19.2d
 	VMOV V22.B16, V8.B16
 	WORD $0x4e74cc08 // fmla v8.2d, v0.2d, v20.2d
 	FMOVQ 1200(R7), F0
-	WORD $0x6e60e53e // fcmge v30.2d, v9.2d, v0.2d
-	WORD $0x6e60e55f // fcmge v31.2d, v10.2d, v0.2d
+	WORD $0x6e60e57e // fcmge v30.2d, v11.2d, v0.2d
+	WORD $0x6e60e59f // fcmge v31.2d, v12.2d, v0.2d
 	FMOVQ 1216(R7), F0
-	WORD $0x6e60df2b // fmul v11.2d, v25.2d, v0.2d
+	WORD $0x6e60df29 // fmul v9.2d, v25.2d, v0.2d
 	WORD $0x6e60df5b // fmul v27.2d, v26.2d, v0.2d
-	WORD $0x6e7de56b // fcmge v11.2d, v11.2d, v29.2d
+	WORD $0x6e7de529 // fcmge v9.2d, v9.2d, v29.2d
 	WORD $0x6e68e77b // fcmge v27.2d, v27.2d, v8.2d
 	WORD $0x6ee3e423 // fcmgt v3.2d, v1.2d, v3.2d
-	WORD $0x6eece42c // fcmgt v12.2d, v1.2d, v12.2d
-	WORD $0x4e231d6b // and v11.16b, v11.16b, v3.16b
-	WORD $0x4e2c1f7b // and v27.16b, v27.16b, v12.16b
-	WORD $0x4e7e1d6b // bic v11.16b, v11.16b, v30.16b
+	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
+	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
+	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
+	WORD $0x4e7e1d29 // bic v9.16b, v9.16b, v30.16b
 	WORD $0x4e7f1f7b // bic v27.16b, v27.16b, v31.16b
 	WORD $0x6e60dfa3 // fmul v3.2d, v29.2d, v0.2d
-	WORD $0x6e60dd0c // fmul v12.2d, v8.2d, v0.2d
+	WORD $0x6e60dd0a // fmul v10.2d, v8.2d, v0.2d
 	WORD $0x6e75e463 // fcmge v3.2d, v3.2d, v21.2d
-	WORD $0x6e76e58c // fcmge v12.2d, v12.2d, v22.2d
+	WORD $0x6e76e54a // fcmge v10.2d, v10.2d, v22.2d
 	FMOVQ 1232(R7), F0
 	WORD $0x6ee0e673 // fcmgt v19.2d, v19.2d, v0.2d
 	WORD $0x6ee0e694 // fcmgt v20.2d, v20.2d, v0.2d
 	VORR V19.B16, V30.B16, V30.B16
 	VORR V20.B16, V31.B16, V31.B16
 	WORD $0x4e3e1c63 // and v3.16b, v3.16b, v30.16b
-	WORD $0x4e3f1d8c // and v12.16b, v12.16b, v31.16b
-	FMOVQ 16(R7), F19
-	FMOVQ 208(R7), F20
-	WORD $0x6eab1e74 // bit v20.16b, v19.16b, v11.16b
-	FMOVQ 208(R7), F30
-	WORD $0x6ebb1e7e // bit v30.16b, v19.16b, v27.16b
-	VORR V3.B16, V11.B16, V11.B16
-	VORR V12.B16, V27.B16, V27.B16
-	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	WORD $0x4e3f1d4a // and v10.16b, v10.16b, v31.16b
+	FMOVQ 208(R7), F19
+	WORD $0x4e691e74 // bic v20.16b, v19.16b, v9.16b
+	WORD $0x4e7b1e7e // bic v30.16b, v19.16b, v27.16b
+	VORR V3.B16, V9.B16, V9.B16
+	VORR V10.B16, V27.B16, V27.B16
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
 	WORD $0x6e205b7b // mvn v27.16b, v27.16b
 	WORD $0x6eae1c8f // bit v15.16b, v4.16b, v14.16b
 	WORD $0x6ead1cb0 // bit v16.16b, v5.16b, v13.16b
@@ -5484,7 +5296,7 @@ loop4:
 	WORD $0x6ead1f52 // bit v18.16b, v26.16b, v13.16b
 	WORD $0x6eae1e97 // bit v23.16b, v20.16b, v14.16b
 	WORD $0x6ead1fd8 // bit v24.16b, v30.16b, v13.16b
-	WORD $0x4e2b1dce // and v14.16b, v14.16b, v11.16b
+	WORD $0x4e291dce // and v14.16b, v14.16b, v9.16b
 	WORD $0x4e3b1dad // and v13.16b, v13.16b, v27.16b
 	VORR V13.B16, V14.B16, V3.B16
 	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
@@ -5575,16 +5387,16 @@ loaded1:
 loaded2:
 	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
 	WORD $0x6ee61ce5 // bif v5.16b, v7.16b, v6.16b
-	WORD $0x6e601ce6 // bsl v6.16b, v7.16b, v0.16b
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded3:
 	WORD $0x4e60e408 // fcmeq v8.2d, v0.2d, v0.2d
@@ -5594,107 +5406,106 @@ loaded3:
 	VMOV V1.B16, V12.B16
 	VMOV V0.B16, V13.B16
 	FMOVQ F4, 0(R6)
-	FMOVQ 1216(R7), F2
-	FMOVQ 1200(R7), F4
-	FMOVQ 1232(R7), F14
-	FMOVQ 208(R7), F15
+	FMOVQ 1216(R7), F0
+	FMOVQ 1200(R7), F2
+	FMOVQ 1232(R7), F4
+	FMOVQ 208(R7), F14
 	MOVD $200, R10
 
 loop9:
-	VMOV V5.B16, V16.B16
-	WORD $0x4e66cd30 // fmla v16.2d, v9.2d, v6.2d
-	WORD $0x4e61d531 // fadd v17.2d, v9.2d, v1.2d
-	WORD $0x4e63d632 // fadd v18.2d, v17.2d, v3.2d
-	WORD $0x6e72de32 // fmul v18.2d, v17.2d, v18.2d
-	WORD $0x6e72fe10 // fdiv v16.2d, v16.2d, v18.2d
-	WORD $0x6e71de12 // fmul v18.2d, v16.2d, v17.2d
-	WORD $0x4e6bd553 // fadd v19.2d, v10.2d, v11.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
-	VMOV V12.B16, V16.B16
-	WORD $0x4e72cd70 // fmla v16.2d, v11.2d, v18.2d
+	VMOV V5.B16, V15.B16
+	WORD $0x4e67cd2f // fmla v15.2d, v9.2d, v7.2d
+	WORD $0x4e61d530 // fadd v16.2d, v9.2d, v1.2d
+	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
+	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e70ddf1 // fmul v17.2d, v15.2d, v16.2d
+	WORD $0x4e6bd552 // fadd v18.2d, v10.2d, v11.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
+	VMOV V12.B16, V15.B16
+	WORD $0x4e71cd6f // fmla v15.2d, v11.2d, v17.2d
 	VMOV V5.B16, V11.B16
-	WORD $0x4e66ce2b // fmla v11.2d, v17.2d, v6.2d
-	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
-	WORD $0x4e63d632 // fadd v18.2d, v17.2d, v3.2d
-	WORD $0x6e72de32 // fmul v18.2d, v17.2d, v18.2d
-	WORD $0x6e72fd6b // fdiv v11.2d, v11.2d, v18.2d
-	WORD $0x6e71dd72 // fmul v18.2d, v11.2d, v17.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
+	WORD $0x4e67ce0b // fmla v11.2d, v16.2d, v7.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
+	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
+	WORD $0x6e71fd6b // fdiv v11.2d, v11.2d, v17.2d
+	WORD $0x6e70dd71 // fmul v17.2d, v11.2d, v16.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
 	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
 	VMOV V12.B16, V11.B16
-	WORD $0x4e72ce0b // fmla v11.2d, v16.2d, v18.2d
-	VMOV V5.B16, V16.B16
-	WORD $0x4e66ce30 // fmla v16.2d, v17.2d, v6.2d
-	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
-	WORD $0x4e63d632 // fadd v18.2d, v17.2d, v3.2d
-	WORD $0x6e72de32 // fmul v18.2d, v17.2d, v18.2d
-	WORD $0x6e72fe10 // fdiv v16.2d, v16.2d, v18.2d
-	WORD $0x6e71de12 // fmul v18.2d, v16.2d, v17.2d
-	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
-	VMOV V12.B16, V16.B16
-	WORD $0x4e72cd70 // fmla v16.2d, v11.2d, v18.2d
+	WORD $0x4e71cdeb // fmla v11.2d, v15.2d, v17.2d
+	VMOV V5.B16, V15.B16
+	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
+	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e70ddf1 // fmul v17.2d, v15.2d, v16.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
+	VMOV V12.B16, V15.B16
+	WORD $0x4e71cd6f // fmla v15.2d, v11.2d, v17.2d
 	VMOV V5.B16, V11.B16
-	WORD $0x4e66ce2b // fmla v11.2d, v17.2d, v6.2d
-	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
-	WORD $0x4e63d632 // fadd v18.2d, v17.2d, v3.2d
-	WORD $0x6e72de32 // fmul v18.2d, v17.2d, v18.2d
-	WORD $0x6e72fd6b // fdiv v11.2d, v11.2d, v18.2d
-	WORD $0x6e71dd72 // fmul v18.2d, v11.2d, v17.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
+	WORD $0x4e67ce0b // fmla v11.2d, v16.2d, v7.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
+	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
+	WORD $0x6e71fd6b // fdiv v11.2d, v11.2d, v17.2d
+	WORD $0x6e70dd71 // fmul v17.2d, v11.2d, v16.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
 	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
 	VMOV V12.B16, V11.B16
-	WORD $0x4e72ce0b // fmla v11.2d, v16.2d, v18.2d
-	VMOV V5.B16, V16.B16
-	WORD $0x4e66ce30 // fmla v16.2d, v17.2d, v6.2d
-	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
-	WORD $0x4e63d632 // fadd v18.2d, v17.2d, v3.2d
-	WORD $0x6e72de32 // fmul v18.2d, v17.2d, v18.2d
-	WORD $0x6e72fe10 // fdiv v16.2d, v16.2d, v18.2d
-	WORD $0x6e71de12 // fmul v18.2d, v16.2d, v17.2d
-	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
-	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
-	VMOV V12.B16, V16.B16
-	WORD $0x4e72cd70 // fmla v16.2d, v11.2d, v18.2d
+	WORD $0x4e71cdeb // fmla v11.2d, v15.2d, v17.2d
+	VMOV V5.B16, V15.B16
+	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
+	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e70ddf1 // fmul v17.2d, v15.2d, v16.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
+	VMOV V12.B16, V15.B16
+	WORD $0x4e71cd6f // fmla v15.2d, v11.2d, v17.2d
 	VMOV V5.B16, V11.B16
-	WORD $0x4e66ce2b // fmla v11.2d, v17.2d, v6.2d
-	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
-	WORD $0x4e63d632 // fadd v18.2d, v17.2d, v3.2d
-	WORD $0x6e72de32 // fmul v18.2d, v17.2d, v18.2d
-	WORD $0x6e72fd6b // fdiv v11.2d, v11.2d, v18.2d
-	WORD $0x6e71dd72 // fmul v18.2d, v11.2d, v17.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
+	WORD $0x4e67ce0b // fmla v11.2d, v16.2d, v7.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
+	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
+	WORD $0x6e71fd6b // fdiv v11.2d, v11.2d, v17.2d
+	WORD $0x6e70dd71 // fmul v17.2d, v11.2d, v16.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
 	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
-	VMOV V12.B16, V20.B16
-	WORD $0x4e72ce14 // fmla v20.2d, v16.2d, v18.2d
-	WORD $0x6e64e4d0 // fcmge v16.2d, v6.2d, v4.2d
-	WORD $0x6e62de75 // fmul v21.2d, v19.2d, v2.2d
-	WORD $0x6e74e6b5 // fcmge v21.2d, v21.2d, v20.2d
+	VMOV V12.B16, V19.B16
+	WORD $0x4e71cdf3 // fmla v19.2d, v15.2d, v17.2d
+	WORD $0x6e62e4ef // fcmge v15.2d, v7.2d, v2.2d
+	WORD $0x6e60de54 // fmul v20.2d, v18.2d, v0.2d
+	WORD $0x6e73e694 // fcmge v20.2d, v20.2d, v19.2d
 	WORD $0x6eebe42b // fcmgt v11.2d, v1.2d, v11.2d
-	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
-	WORD $0x4e701eb5 // bic v21.16b, v21.16b, v16.16b
-	WORD $0x6e62de8b // fmul v11.2d, v20.2d, v2.2d
+	WORD $0x4e2b1e94 // and v20.16b, v20.16b, v11.16b
+	WORD $0x4e6f1e94 // bic v20.16b, v20.16b, v15.16b
+	WORD $0x6e60de6b // fmul v11.2d, v19.2d, v0.2d
 	WORD $0x6e6ce56b // fcmge v11.2d, v11.2d, v12.2d
-	WORD $0x6eeee652 // fcmgt v18.2d, v18.2d, v14.2d
-	VORR V18.B16, V16.B16, V16.B16
-	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
-	VMOV V21.B16, V16.B16
-	WORD $0x6e6f1c10 // bsl v16.16b, v0.16b, v15.16b
-	VORR V11.B16, V21.B16, V21.B16
-	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x6ea81e29 // bit v9.16b, v17.16b, v8.16b
-	WORD $0x6ea81e6a // bit v10.16b, v19.16b, v8.16b
-	WORD $0x6ea81e0d // bit v13.16b, v16.16b, v8.16b
-	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
+	WORD $0x6ee4e631 // fcmgt v17.2d, v17.2d, v4.2d
+	VORR V17.B16, V15.B16, V15.B16
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e741dcf // bic v15.16b, v14.16b, v20.16b
+	VORR V11.B16, V20.B16, V20.B16
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6ea81e09 // bit v9.16b, v16.16b, v8.16b
+	WORD $0x6ea81e4a // bit v10.16b, v18.16b, v8.16b
+	WORD $0x6ea81ded // bit v13.16b, v15.16b, v8.16b
+	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
 	WORD $0x6ea8a50b // umaxp v11.4s, v8.4s, v8.4s
 	VMOV V11.D[0], R9
-	VMOV V20.B16, V11.B16
+	VMOV V19.B16, V11.B16
 	CBZ R9, done10
 	SUB $1, R10
 	CBNZ R10, loop9
@@ -5729,6 +5540,7 @@ stored1:
 	VST1 V13.D[1], (R0)
 
 stored2:
+	FMOVQ 16(R7), F0
 	FMOVQ 32(R7), F2
 	ADD $16, R8
 	SUB $2, R5
@@ -5855,14 +5667,14 @@ loop2:
 	WORD $0x6e6cdd08 // fmul v8.2d, v8.2d, v12.2d
 	WORD $0x6ee91d67 // bif v7.16b, v11.16b, v9.16b
 	WORD $0x6eea1d88 // bif v8.16b, v12.16b, v10.16b
-	WORD $0x6e601d69 // bsl v9.16b, v11.16b, v0.16b
-	WORD $0x6e601d8a // bsl v10.16b, v12.16b, v0.16b
+	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
+	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
 	WORD $0x4e60e40d // fcmeq v13.2d, v0.2d, v0.2d
 	VMOV V13.B16, V14.B16
 	VMOV V0.B16, V15.B16
@@ -5876,17 +5688,17 @@ loop2:
 
 loop4:
 	VMOV V7.B16, V1.B16
-	WORD $0x4e69cca1 // fmla v1.2d, v5.2d, v9.2d
+	WORD $0x4e6bcca1 // fmla v1.2d, v5.2d, v11.2d
 	VMOV V8.B16, V21.B16
-	WORD $0x4e6accd5 // fmla v21.2d, v6.2d, v10.2d
+	WORD $0x4e6cccd5 // fmla v21.2d, v6.2d, v12.2d
 	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
 	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
 	WORD $0x4e63d4b6 // fadd v22.2d, v5.2d, v3.2d
 	WORD $0x4e64d4d7 // fadd v23.2d, v6.2d, v4.2d
 	WORD $0x6e76dcb8 // fmul v24.2d, v5.2d, v22.2d
 	WORD $0x6e77dcd9 // fmul v25.2d, v6.2d, v23.2d
-	WORD $0x6e78fd78 // fdiv v24.2d, v11.2d, v24.2d
-	WORD $0x6e79fd99 // fdiv v25.2d, v12.2d, v25.2d
+	WORD $0x6e78fd38 // fdiv v24.2d, v9.2d, v24.2d
+	WORD $0x6e79fd59 // fdiv v25.2d, v10.2d, v25.2d
 	WORD $0x6e76df16 // fmul v22.2d, v24.2d, v22.2d
 	WORD $0x6e77df37 // fmul v23.2d, v25.2d, v23.2d
 	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
@@ -5900,17 +5712,17 @@ loop4:
 	WORD $0x4e71d5e1 // fadd v1.2d, v15.2d, v17.2d
 	WORD $0x4e72d615 // fadd v21.2d, v16.2d, v18.2d
 	VMOV V7.B16, V22.B16
-	WORD $0x4e69ccb6 // fmla v22.2d, v5.2d, v9.2d
+	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
 	VMOV V8.B16, V23.B16
-	WORD $0x4e6accd7 // fmla v23.2d, v6.2d, v10.2d
+	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
 	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
 	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
 	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
 	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
 	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
 	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
-	WORD $0x6e7afd7a // fdiv v26.2d, v11.2d, v26.2d
-	WORD $0x6e7bfd9b // fdiv v27.2d, v12.2d, v27.2d
+	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
+	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
 	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
 	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
 	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
@@ -5924,17 +5736,17 @@ loop4:
 	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
 	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
 	VMOV V7.B16, V22.B16
-	WORD $0x4e69ccb6 // fmla v22.2d, v5.2d, v9.2d
+	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
 	VMOV V8.B16, V23.B16
-	WORD $0x4e6accd7 // fmla v23.2d, v6.2d, v10.2d
+	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
 	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
 	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
 	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
 	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
 	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
 	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
-	WORD $0x6e7afd7a // fdiv v26.2d, v11.2d, v26.2d
-	WORD $0x6e7bfd9b // fdiv v27.2d, v12.2d, v27.2d
+	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
+	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
 	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
 	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
 	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
@@ -5948,17 +5760,17 @@ loop4:
 	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
 	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
 	VMOV V7.B16, V22.B16
-	WORD $0x4e69ccb6 // fmla v22.2d, v5.2d, v9.2d
+	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
 	VMOV V8.B16, V23.B16
-	WORD $0x4e6accd7 // fmla v23.2d, v6.2d, v10.2d
+	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
 	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
 	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
 	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
 	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
 	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
 	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
-	WORD $0x6e7afd7a // fdiv v26.2d, v11.2d, v26.2d
-	WORD $0x6e7bfd9b // fdiv v27.2d, v12.2d, v27.2d
+	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
+	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
 	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
 	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
 	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
@@ -5972,17 +5784,17 @@ loop4:
 	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
 	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
 	VMOV V7.B16, V22.B16
-	WORD $0x4e69ccb6 // fmla v22.2d, v5.2d, v9.2d
+	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
 	VMOV V8.B16, V23.B16
-	WORD $0x4e6accd7 // fmla v23.2d, v6.2d, v10.2d
+	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
 	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
 	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
 	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
 	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
 	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
 	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
-	WORD $0x6e7afd7a // fdiv v26.2d, v11.2d, v26.2d
-	WORD $0x6e7bfd9b // fdiv v27.2d, v12.2d, v27.2d
+	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
+	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
 	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
 	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
 	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
@@ -5996,17 +5808,17 @@ loop4:
 	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
 	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
 	VMOV V7.B16, V22.B16
-	WORD $0x4e69ccb6 // fmla v22.2d, v5.2d, v9.2d
+	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
 	VMOV V8.B16, V23.B16
-	WORD $0x4e6accd7 // fmla v23.2d, v6.2d, v10.2d
+	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
 	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
 	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
 	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
 	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
 	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
 	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
-	WORD $0x6e7afd7a // fdiv v26.2d, v11.2d, v26.2d
-	WORD $0x6e7bfd9b // fdiv v27.2d, v12.2d, v27.2d
+	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
+	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
 	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
 	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
 	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
@@ -6111,16 +5923,16 @@ loaded1:
 loaded2:
 	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
 	WORD $0x6ee61ce5 // bif v5.16b, v7.16b, v6.16b
-	WORD $0x6e601ce6 // bsl v6.16b, v7.16b, v0.16b
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded3:
 	WORD $0x4e60e408 // fcmeq v8.2d, v0.2d, v0.2d
@@ -6132,11 +5944,11 @@ loaded3:
 
 loop9:
 	VMOV V5.B16, V1.B16
-	WORD $0x4e66cc81 // fmla v1.2d, v4.2d, v6.2d
+	WORD $0x4e67cc81 // fmla v1.2d, v4.2d, v7.2d
 	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
 	WORD $0x4e63d48c // fadd v12.2d, v4.2d, v3.2d
 	WORD $0x6e6cdc8d // fmul v13.2d, v4.2d, v12.2d
-	WORD $0x6e6dfced // fdiv v13.2d, v7.2d, v13.2d
+	WORD $0x6e6dfccd // fdiv v13.2d, v6.2d, v13.2d
 	WORD $0x6e6cddac // fmul v12.2d, v13.2d, v12.2d
 	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
@@ -6144,11 +5956,11 @@ loop9:
 	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
 	WORD $0x4e6ad521 // fadd v1.2d, v9.2d, v10.2d
 	VMOV V5.B16, V12.B16
-	WORD $0x4e66cc8c // fmla v12.2d, v4.2d, v6.2d
+	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
 	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
 	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
 	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
-	WORD $0x6e6efcee // fdiv v14.2d, v7.2d, v14.2d
+	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
 	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
 	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
@@ -6156,11 +5968,11 @@ loop9:
 	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
 	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
 	VMOV V5.B16, V12.B16
-	WORD $0x4e66cc8c // fmla v12.2d, v4.2d, v6.2d
+	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
 	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
 	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
 	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
-	WORD $0x6e6efcee // fdiv v14.2d, v7.2d, v14.2d
+	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
 	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
 	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
@@ -6168,11 +5980,11 @@ loop9:
 	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
 	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
 	VMOV V5.B16, V12.B16
-	WORD $0x4e66cc8c // fmla v12.2d, v4.2d, v6.2d
+	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
 	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
 	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
 	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
-	WORD $0x6e6efcee // fdiv v14.2d, v7.2d, v14.2d
+	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
 	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
 	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
@@ -6180,11 +5992,11 @@ loop9:
 	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
 	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
 	VMOV V5.B16, V12.B16
-	WORD $0x4e66cc8c // fmla v12.2d, v4.2d, v6.2d
+	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
 	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
 	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
 	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
-	WORD $0x6e6efcee // fdiv v14.2d, v7.2d, v14.2d
+	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
 	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
 	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
@@ -6192,11 +6004,11 @@ loop9:
 	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
 	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
 	VMOV V5.B16, V12.B16
-	WORD $0x4e66cc8c // fmla v12.2d, v4.2d, v6.2d
+	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
 	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
 	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
 	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
-	WORD $0x6e6efcee // fdiv v14.2d, v7.2d, v14.2d
+	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
 	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
 	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
@@ -6387,14 +6199,14 @@ offsetReady:
 	BLT skip1
 	FMOVQ 16(R7), F0
 	FMOVQ 480(R7), F1
-	FMOVQ 80(R7), F2
-	FMOVQ 496(R7), F3
-	FMOVQ 528(R7), F4
-	FMOVQ 32(R7), F5
-	FMOVQ 1376(R7), F6
-	FMOVQ 1392(R7), F7
-	FMOVQ 512(R7), F8
-	FMOVQ 544(R7), F9
+	FMOVQ 528(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 1376(R7), F4
+	FMOVQ 1392(R7), F5
+	FMOVQ 496(R7), F6
+	FMOVQ 512(R7), F7
+	FMOVQ 544(R7), F8
+	FMOVQ 560(R7), F9
 
 loop2:
 	MOVD 592(R6), R0
@@ -6463,36 +6275,36 @@ resume5:
 	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
 	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
 	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
-	WORD $0x4e221d50 // and v16.16b, v10.16b, v2.16b
-	WORD $0x4e221d71 // and v17.16b, v11.16b, v2.16b
-	WORD $0x6ef0e4b0 // fcmgt v16.2d, v5.2d, v16.2d
-	WORD $0x6ef1e4b1 // fcmgt v17.2d, v5.2d, v17.2d
-	WORD $0x6e601d50 // bsl v16.16b, v10.16b, v0.16b
-	WORD $0x6e601d71 // bsl v17.16b, v11.16b, v0.16b
-	WORD $0x4e70d64a // fadd v10.2d, v18.2d, v16.2d
-	WORD $0x4e71d66b // fadd v11.2d, v19.2d, v17.2d
-	WORD $0x4ef2d554 // fsub v20.2d, v10.2d, v18.2d
-	WORD $0x4ef3d575 // fsub v21.2d, v11.2d, v19.2d
-	WORD $0x4ef4d556 // fsub v22.2d, v10.2d, v20.2d
-	WORD $0x4ef5d577 // fsub v23.2d, v11.2d, v21.2d
+	WORD $0x4ee0f950 // fabs v16.2d, v10.2d
+	WORD $0x4ee0f971 // fabs v17.2d, v11.2d
+	WORD $0x6ef0e470 // fcmgt v16.2d, v3.2d, v16.2d
+	WORD $0x6ef1e471 // fcmgt v17.2d, v3.2d, v17.2d
+	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
+	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
+	WORD $0x4e6ad650 // fadd v16.2d, v18.2d, v10.2d
+	WORD $0x4e6bd671 // fadd v17.2d, v19.2d, v11.2d
+	WORD $0x4ef2d614 // fsub v20.2d, v16.2d, v18.2d
+	WORD $0x4ef3d635 // fsub v21.2d, v17.2d, v19.2d
+	WORD $0x4ef4d616 // fsub v22.2d, v16.2d, v20.2d
+	WORD $0x4ef5d637 // fsub v23.2d, v17.2d, v21.2d
 	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
 	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
-	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
-	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	WORD $0x6e70fd94 // fdiv v20.2d, v12.2d, v16.2d
-	WORD $0x6e71fdb5 // fdiv v21.2d, v13.2d, v17.2d
-	WORD $0x6eeae4d6 // fcmgt v22.2d, v6.2d, v10.2d
-	WORD $0x6eebe4d7 // fcmgt v23.2d, v6.2d, v11.2d
-	WORD $0x6ee7e698 // fcmgt v24.2d, v20.2d, v7.2d
-	WORD $0x6ee7e6b9 // fcmgt v25.2d, v21.2d, v7.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	WORD $0x6e6afd94 // fdiv v20.2d, v12.2d, v10.2d
+	WORD $0x6e6bfdb5 // fdiv v21.2d, v13.2d, v11.2d
+	WORD $0x6ef0e496 // fcmgt v22.2d, v4.2d, v16.2d
+	WORD $0x6ef1e497 // fcmgt v23.2d, v4.2d, v17.2d
+	WORD $0x6ee5e698 // fcmgt v24.2d, v20.2d, v5.2d
+	WORD $0x6ee5e6b9 // fcmgt v25.2d, v21.2d, v5.2d
 	VORR V24.B16, V22.B16, V22.B16
 	VORR V25.B16, V23.B16, V23.B16
 	WORD $0x6ee0e598 // fcmgt v24.2d, v12.2d, v0.2d
@@ -6505,123 +6317,116 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	WORD $0x4e221d4c // and v12.16b, v10.16b, v2.16b
-	WORD $0x4e221d6d // and v13.16b, v11.16b, v2.16b
-	WORD $0x6eece42c // fcmgt v12.2d, v1.2d, v12.2d
-	WORD $0x6eede42d // fcmgt v13.2d, v1.2d, v13.2d
-	WORD $0x6e601e4c // bsl v12.16b, v18.16b, v0.16b
-	WORD $0x6e601e6d // bsl v13.16b, v19.16b, v0.16b
-	WORD $0x6ee1e550 // fcmgt v16.2d, v10.2d, v1.2d
-	WORD $0x6e6a1c30 // bsl v16.16b, v1.16b, v10.16b
-	WORD $0x6ee1e56a // fcmgt v10.2d, v11.2d, v1.2d
-	WORD $0x6e6b1c2a // bsl v10.16b, v1.16b, v11.16b
-	WORD $0x6ef0e46b // fcmgt v11.2d, v3.2d, v16.2d
-	WORD $0x6e701c6b // bsl v11.16b, v3.16b, v16.16b
-	WORD $0x6eeae470 // fcmgt v16.2d, v3.2d, v10.2d
-	WORD $0x6e6a1c70 // bsl v16.16b, v3.16b, v10.16b
-	VMOV V4.B16, V10.B16
-	WORD $0x4e68cd6a // fmla v10.2d, v11.2d, v8.2d
-	VMOV V4.B16, V17.B16
-	WORD $0x4e68ce11 // fmla v17.2d, v16.2d, v8.2d
-	WORD $0x4e291d52 // and v18.16b, v10.16b, v9.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x4e291e32 // and v18.16b, v17.16b, v9.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 16(R6)
-	WORD $0x4ee4d552 // fsub v18.2d, v10.2d, v4.2d
-	WORD $0x4ee4d633 // fsub v19.2d, v17.2d, v4.2d
-	FMOVQ 560(R7), F22
-	WORD $0x4ef6ce4b // fmls v11.2d, v18.2d, v22.2d
-	WORD $0x4ef6ce70 // fmls v16.2d, v19.2d, v22.2d
-	FMOVQ 576(R7), F23
-	WORD $0x4ef7ce4c // fmls v12.2d, v18.2d, v23.2d
-	WORD $0x4ef7ce6d // fmls v13.2d, v19.2d, v23.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	WORD $0x4ee0fa0a // fabs v10.2d, v16.2d
+	WORD $0x4ee0fa2b // fabs v11.2d, v17.2d
+	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
+	WORD $0x6eebe42b // fcmgt v11.2d, v1.2d, v11.2d
+	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
+	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
+	WORD $0x4ef0f430 // fmin v16.2d, v1.2d, v16.2d
+	WORD $0x4ef1f431 // fmin v17.2d, v1.2d, v17.2d
+	WORD $0x4e70f4d0 // fmax v16.2d, v6.2d, v16.2d
+	WORD $0x4e71f4d1 // fmax v17.2d, v6.2d, v17.2d
+	VMOV V2.B16, V10.B16
+	WORD $0x4e67ce0a // fmla v10.2d, v16.2d, v7.2d
+	VMOV V2.B16, V11.B16
+	WORD $0x4e67ce2b // fmla v11.2d, v17.2d, v7.2d
+	WORD $0x4e281d4c // and v12.16b, v10.16b, v8.16b
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 0(R6)
+	WORD $0x4e281d6c // and v12.16b, v11.16b, v8.16b
+	VSHL $4, V12.D2, V12.D2
+	FMOVQ F12, 16(R6)
+	WORD $0x4ee2d54c // fsub v12.2d, v10.2d, v2.2d
+	WORD $0x4ee2d56d // fsub v13.2d, v11.2d, v2.2d
+	WORD $0x4ee9cd90 // fmls v16.2d, v12.2d, v9.2d
+	WORD $0x4ee9cdb1 // fmls v17.2d, v13.2d, v9.2d
+	FMOVQ 576(R7), F22
+	WORD $0x4ef6cd92 // fmls v18.2d, v12.2d, v22.2d
+	WORD $0x4ef6cdb3 // fmls v19.2d, v13.2d, v22.2d
+	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F19
-	WORD $0x4ed33a58 // zip1 v24.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd3997 // zip1 v23.2d, v12.2d, v13.2d
+	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F25
-	WORD $0x4ed93a7a // zip1 v26.2d, v19.2d, v25.2d
-	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F24
+	WORD $0x4ed839b9 // zip1 v25.2d, v13.2d, v24.2d
+	WORD $0x4ed879ad // zip2 v13.2d, v13.2d, v24.2d
 	VUSHR $4, V10.D2, V10.D2
-	VUSHR $4, V17.D2, V17.D2
-	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
-	WORD $0x6e6bdd6c // fmul v12.2d, v11.2d, v11.2d
-	WORD $0x6e70de0d // fmul v13.2d, v16.2d, v16.2d
-	FMOVQ 592(R7), F25
+	VUSHR $4, V11.D2, V11.D2
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
+	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
+	FMOVQ 592(R7), F24
+	FMOVQ 608(R7), F26
+	WORD $0x4e72cf1a // fmla v26.2d, v24.2d, v18.2d
 	FMOVQ 608(R7), F27
-	WORD $0x4e6ccf3b // fmla v27.2d, v25.2d, v12.2d
-	FMOVQ 608(R7), F28
-	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
-	FMOVQ 624(R7), F29
+	WORD $0x4e73cf1b // fmla v27.2d, v24.2d, v19.2d
+	FMOVQ 624(R7), F28
+	FMOVQ 640(R7), F29
+	WORD $0x4e72cf9d // fmla v29.2d, v28.2d, v18.2d
 	FMOVQ 640(R7), F30
-	WORD $0x4e6ccfbe // fmla v30.2d, v29.2d, v12.2d
-	FMOVQ 640(R7), F31
-	WORD $0x4e6dcfbf // fmla v31.2d, v29.2d, v13.2d
-	FMOVQ 656(R7), F0
-	WORD $0x4e6ccf60 // fmla v0.2d, v27.2d, v12.2d
-	FMOVQ 656(R7), F27
-	WORD $0x4e6dcf9b // fmla v27.2d, v28.2d, v13.2d
-	FMOVQ 672(R7), F28
-	WORD $0x4e6ccfdc // fmla v28.2d, v30.2d, v12.2d
-	FMOVQ 672(R7), F30
-	WORD $0x4e6dcffe // fmla v30.2d, v31.2d, v13.2d
-	WORD $0x4e6bcc1c // fmla v28.2d, v0.2d, v11.2d
-	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
-	WORD $0x4e6ccf8b // fmla v11.2d, v28.2d, v12.2d
-	WORD $0x4e6dcfd0 // fmla v16.2d, v30.2d, v13.2d
-	WORD $0x4e6bcf12 // fmla v18.2d, v24.2d, v11.2d
-	WORD $0x4e70cf53 // fmla v19.2d, v26.2d, v16.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
-	WORD $0x4e74cf12 // fmla v18.2d, v24.2d, v20.2d
-	WORD $0x4e75cf53 // fmla v19.2d, v26.2d, v21.2d
-	VUSHR $1, V10.D2, V0.D2
-	VUSHR $1, V17.D2, V11.D2
-	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
-	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
-	VSHL $52, V10.D2, V10.D2
+	WORD $0x4e73cf9e // fmla v30.2d, v28.2d, v19.2d
+	FMOVQ 656(R7), F31
+	WORD $0x4e72cf5f // fmla v31.2d, v26.2d, v18.2d
+	FMOVQ 656(R7), F26
+	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
+	FMOVQ 672(R7), F27
+	WORD $0x4e72cfbb // fmla v27.2d, v29.2d, v18.2d
+	FMOVQ 672(R7), F29
+	WORD $0x4e73cfdd // fmla v29.2d, v30.2d, v19.2d
+	WORD $0x4e70cffb // fmla v27.2d, v31.2d, v16.2d
+	WORD $0x4e71cf5d // fmla v29.2d, v26.2d, v17.2d
+	WORD $0x4e72cf70 // fmla v16.2d, v27.2d, v18.2d
+	WORD $0x4e73cfb1 // fmla v17.2d, v29.2d, v19.2d
+	WORD $0x4e70ceec // fmla v12.2d, v23.2d, v16.2d
+	WORD $0x4e71cf2d // fmla v13.2d, v25.2d, v17.2d
+	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
+	WORD $0x6e75ddad // fmul v13.2d, v13.2d, v21.2d
+	WORD $0x4e74ceec // fmla v12.2d, v23.2d, v20.2d
+	WORD $0x4e75cf2d // fmla v13.2d, v25.2d, v21.2d
+	VUSHR $1, V10.D2, V16.D2
+	VUSHR $1, V11.D2, V17.D2
+	VSHL $52, V16.D2, V16.D2
 	VSHL $52, V17.D2, V17.D2
-	WORD $0x6ee0854a // sub v10.2d, v10.2d, v0.2d
-	WORD $0x6eeb8631 // sub v17.2d, v17.2d, v11.2d
-	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
-	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
+	WORD $0x6e71ddad // fmul v13.2d, v13.2d, v17.2d
+	VSHL $52, V10.D2, V10.D2
+	VSHL $52, V11.D2, V11.D2
+	WORD $0x6ef0854a // sub v10.2d, v10.2d, v16.2d
+	WORD $0x6ef1856b // sub v11.2d, v11.2d, v17.2d
+	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
+	WORD $0x6e6bddad // fmul v13.2d, v13.2d, v11.2d
+	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
+	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F10
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x4e60ce4b // fmla v11.2d, v18.2d, v0.2d
-	WORD $0x4e6ace6c // fmla v12.2d, v19.2d, v10.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x4e6acd8e // fmla v14.2d, v12.2d, v10.2d
+	WORD $0x4e6bcdaf // fmla v15.2d, v13.2d, v11.2d
 	MOVD newTotal_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
-	FMOVQ 16(R7), F0
+	FMOVQ F14, 0(R0)
+	FMOVQ F15, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -6632,71 +6437,70 @@ skip1:
 	BLT skip8
 	FMOVQ 16(R7), F0
 	FMOVQ 480(R7), F1
-	FMOVQ 80(R7), F2
-	FMOVQ 496(R7), F3
-	FMOVQ 528(R7), F4
-	FMOVQ 32(R7), F5
-	FMOVQ 1376(R7), F6
-	FMOVQ 1392(R7), F7
-	FMOVQ 512(R7), F8
-	FMOVQ 544(R7), F9
-	FMOVQ 560(R7), F10
-	FMOVQ 576(R7), F11
-	FMOVQ 592(R7), F12
-	FMOVQ 608(R7), F13
-	FMOVQ 624(R7), F14
-	FMOVQ 640(R7), F15
-	FMOVQ 656(R7), F16
-	FMOVQ 672(R7), F17
+	FMOVQ 528(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 1376(R7), F4
+	FMOVQ 1392(R7), F5
+	FMOVQ 496(R7), F6
+	FMOVQ 512(R7), F7
+	FMOVQ 544(R7), F8
+	FMOVQ 560(R7), F9
+	FMOVQ 576(R7), F10
+	FMOVQ 592(R7), F11
+	FMOVQ 608(R7), F12
+	FMOVQ 624(R7), F13
+	FMOVQ 640(R7), F14
+	FMOVQ 656(R7), F15
+	FMOVQ 672(R7), F16
 
 loop9:
 	MOVD 592(R6), R0
 	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded9
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded9:
-	WORD $0x6ee0e652 // fcmgt v18.2d, v18.2d, v0.2d
+	WORD $0x6ee0e631 // fcmgt v17.2d, v17.2d, v0.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded1:
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded5:
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded7:
-	WORD $0x6eb2a656 // umaxp v22.4s, v18.4s, v18.4s
-	VMOV V22.D[0], R9
+	WORD $0x6eb1a635 // umaxp v21.4s, v17.4s, v17.4s
+	VMOV V21.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
@@ -6704,130 +6508,128 @@ resume12:
 	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded2:
-	WORD $0x4ef5d656 // fsub v22.2d, v18.2d, v21.2d
-	WORD $0x4ef6d657 // fsub v23.2d, v18.2d, v22.2d
-	WORD $0x4e77d6d8 // fadd v24.2d, v22.2d, v23.2d
-	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
-	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x4ef4d635 // fsub v21.2d, v17.2d, v20.2d
+	WORD $0x4ef5d636 // fsub v22.2d, v17.2d, v21.2d
+	WORD $0x4e76d6b7 // fadd v23.2d, v21.2d, v22.2d
+	WORD $0x4ef7d631 // fsub v17.2d, v17.2d, v23.2d
+	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded3:
 	MOVD 544(R6), R0
 	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V23.D2]
+	VLD1R (R0), [V22.D2]
 	CMP $2, R5
 	BLT loaded8
 	ADD $8, R0
-	VLD1 (R0), V23.D[1]
+	VLD1 (R0), V22.D[1]
 
 loaded8:
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	WORD $0x4ee0fa34 // fabs v20.2d, v17.2d
+	WORD $0x6ef4e474 // fcmgt v20.2d, v3.2d, v20.2d
+	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
+	WORD $0x4e71d6b4 // fadd v20.2d, v21.2d, v17.2d
+	WORD $0x4ef5d696 // fsub v22.2d, v20.2d, v21.2d
+	WORD $0x4ef6d697 // fsub v23.2d, v20.2d, v22.2d
 	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	WORD $0x4e221e55 // and v21.16b, v18.16b, v2.16b
-	WORD $0x6ef5e4b5 // fcmgt v21.2d, v5.2d, v21.2d
-	WORD $0x6e601e55 // bsl v21.16b, v18.16b, v0.16b
-	WORD $0x4e75d6d2 // fadd v18.2d, v22.2d, v21.2d
-	WORD $0x4ef6d657 // fsub v23.2d, v18.2d, v22.2d
-	WORD $0x4ef7d658 // fsub v24.2d, v18.2d, v23.2d
-	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
-	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded4:
-	WORD $0x6e75fe77 // fdiv v23.2d, v19.2d, v21.2d
-	WORD $0x6ef2e4d8 // fcmgt v24.2d, v6.2d, v18.2d
-	WORD $0x6ee7e6f9 // fcmgt v25.2d, v23.2d, v7.2d
-	VORR V25.B16, V24.B16, V24.B16
-	WORD $0x6ee0e679 // fcmgt v25.2d, v19.2d, v0.2d
-	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
-	WORD $0x6eb8a719 // umaxp v25.4s, v24.4s, v24.4s
-	VMOV V25.D[0], R9
+	WORD $0x6e71fe56 // fdiv v22.2d, v18.2d, v17.2d
+	WORD $0x6ef4e497 // fcmgt v23.2d, v4.2d, v20.2d
+	WORD $0x6ee5e6d8 // fcmgt v24.2d, v22.2d, v5.2d
+	VORR V24.B16, V23.B16, V23.B16
+	WORD $0x6ee0e658 // fcmgt v24.2d, v18.2d, v0.2d
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x6eb7a6f8 // umaxp v24.4s, v23.4s, v23.4s
+	VMOV V24.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	WORD $0x4e221e53 // and v19.16b, v18.16b, v2.16b
-	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
-	WORD $0x6e601ed3 // bsl v19.16b, v22.16b, v0.16b
-	WORD $0x6ee1e655 // fcmgt v21.2d, v18.2d, v1.2d
-	WORD $0x6e721c35 // bsl v21.16b, v1.16b, v18.16b
-	WORD $0x6ef5e472 // fcmgt v18.2d, v3.2d, v21.2d
-	WORD $0x6e751c72 // bsl v18.16b, v3.16b, v21.16b
-	VMOV V4.B16, V21.B16
-	WORD $0x4e68ce55 // fmla v21.2d, v18.2d, v8.2d
-	WORD $0x4e291eb6 // and v22.16b, v21.16b, v9.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4ee4d6b6 // fsub v22.2d, v21.2d, v4.2d
-	WORD $0x4eeaced2 // fmls v18.2d, v22.2d, v10.2d
-	WORD $0x4eebced3 // fmls v19.2d, v22.2d, v11.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	WORD $0x4ee0fa91 // fabs v17.2d, v20.2d
+	WORD $0x6ef1e431 // fcmgt v17.2d, v1.2d, v17.2d
+	WORD $0x4e311eb5 // and v21.16b, v21.16b, v17.16b
+	WORD $0x4ef4f434 // fmin v20.2d, v1.2d, v20.2d
+	WORD $0x4e74f4d4 // fmax v20.2d, v6.2d, v20.2d
+	VMOV V2.B16, V17.B16
+	WORD $0x4e67ce91 // fmla v17.2d, v20.2d, v7.2d
+	WORD $0x4e281e32 // and v18.16b, v17.16b, v8.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x4ee2d632 // fsub v18.2d, v17.2d, v2.2d
+	WORD $0x4ee9ce54 // fmls v20.2d, v18.2d, v9.2d
+	WORD $0x4eeace55 // fmls v21.2d, v18.2d, v10.2d
+	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	VUSHR $4, V21.D2, V21.D2
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
-	VMOV V13.B16, V24.B16
-	WORD $0x4e73cd98 // fmla v24.2d, v12.2d, v19.2d
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a58 // zip1 v24.2d, v18.2d, v23.2d
+	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	VUSHR $4, V17.D2, V17.D2
+	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
+	WORD $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
+	VMOV V12.B16, V23.B16
+	WORD $0x4e75cd77 // fmla v23.2d, v11.2d, v21.2d
+	VMOV V14.B16, V25.B16
+	WORD $0x4e75cdb9 // fmla v25.2d, v13.2d, v21.2d
 	VMOV V15.B16, V26.B16
-	WORD $0x4e73cdda // fmla v26.2d, v14.2d, v19.2d
-	VMOV V16.B16, V27.B16
-	WORD $0x4e73cf1b // fmla v27.2d, v24.2d, v19.2d
-	VMOV V17.B16, V24.B16
-	WORD $0x4e73cf58 // fmla v24.2d, v26.2d, v19.2d
-	WORD $0x4e72cf78 // fmla v24.2d, v27.2d, v18.2d
-	WORD $0x4e73cf12 // fmla v18.2d, v24.2d, v19.2d
-	WORD $0x4e72cf36 // fmla v22.2d, v25.2d, v18.2d
-	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
-	WORD $0x4e77cf36 // fmla v22.2d, v25.2d, v23.2d
-	VUSHR $1, V21.D2, V18.D2
-	VSHL $52, V18.D2, V18.D2
-	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6ef286b5 // sub v21.2d, v21.2d, v18.2d
-	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
-	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
+	WORD $0x4e75cefa // fmla v26.2d, v23.2d, v21.2d
+	VMOV V16.B16, V23.B16
+	WORD $0x4e75cf37 // fmla v23.2d, v25.2d, v21.2d
+	WORD $0x4e74cf57 // fmla v23.2d, v26.2d, v20.2d
+	WORD $0x4e75cef4 // fmla v20.2d, v23.2d, v21.2d
+	WORD $0x4e74cf12 // fmla v18.2d, v24.2d, v20.2d
+	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
+	WORD $0x4e76cf12 // fmla v18.2d, v24.2d, v22.2d
+	VUSHR $1, V17.D2, V20.D2
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
+	VSHL $52, V17.D2, V17.D2
+	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
+	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
+	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded6:
 	MOVD 160(R6), R0
@@ -6841,7 +6643,7 @@ loaded6:
 	VLD1 (R0), V19.D[1]
 
 loaded0:
-	WORD $0x4e72ced3 // fmla v19.2d, v22.2d, v18.2d
+	WORD $0x4e71ce53 // fmla v19.2d, v18.2d, v17.2d
 	MOVD newTotal_base+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
@@ -6867,16 +6669,14 @@ branch4:
 	WORD $0x6e74de76 // fmul v22.2d, v19.2d, v20.2d
 	WORD $0x6e75dd95 // fmul v21.2d, v12.2d, v21.2d
 	WORD $0x6e76ddb6 // fmul v22.2d, v13.2d, v22.2d
-	WORD $0x4e221e57 // and v23.16b, v18.16b, v2.16b
-	WORD $0x4e221e78 // and v24.16b, v19.16b, v2.16b
+	WORD $0x4ee0fa57 // fabs v23.2d, v18.2d
+	WORD $0x4ee0fa78 // fabs v24.2d, v19.2d
 	FMOVQ 1264(R7), F25
-	WORD $0x6ef9e6fa // fcmgt v26.2d, v23.2d, v25.2d
-	WORD $0x6e771f3a // bsl v26.16b, v25.16b, v23.16b
-	WORD $0x6ef9e717 // fcmgt v23.2d, v24.2d, v25.2d
-	WORD $0x6e781f37 // bsl v23.16b, v25.16b, v24.16b
-	FMOVQ 1280(R7), F24
-	WORD $0x4e78d75b // fadd v27.2d, v26.2d, v24.2d
-	WORD $0x4e78d6fc // fadd v28.2d, v23.2d, v24.2d
+	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
+	WORD $0x4ef8f738 // fmin v24.2d, v25.2d, v24.2d
+	FMOVQ 1280(R7), F26
+	WORD $0x4e7ad6fb // fadd v27.2d, v23.2d, v26.2d
+	WORD $0x4e7ad71c // fadd v28.2d, v24.2d, v26.2d
 	FMOVQ 1296(R7), F29
 	WORD $0x6ebd6f7e // umin v30.4s, v27.4s, v29.4s
 	VSHL $5, V30.D2, V30.D2
@@ -6884,106 +6684,95 @@ branch4:
 	WORD $0x6ebd6f9e // umin v30.4s, v28.4s, v29.4s
 	VSHL $5, V30.D2, V30.D2
 	FMOVQ F30, 16(R6)
-	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
-	WORD $0x4ef8d79c // fsub v28.2d, v28.2d, v24.2d
-	WORD $0x4efbd75e // fsub v30.2d, v26.2d, v27.2d
-	WORD $0x4efcd6ff // fsub v31.2d, v23.2d, v28.2d
-	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x6e7edf5a // fmul v26.2d, v26.2d, v30.2d
-	WORD $0x6e7fdef7 // fmul v23.2d, v23.2d, v31.2d
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
+	WORD $0x4efbd6fe // fsub v30.2d, v23.2d, v27.2d
+	WORD $0x4efcd71f // fsub v31.2d, v24.2d, v28.2d
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
+	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	WORD $0x6e7edef7 // fmul v23.2d, v23.2d, v30.2d
+	WORD $0x6e7fdf18 // fmul v24.2d, v24.2d, v31.2d
 	WORD $0x6e7edfdb // fmul v27.2d, v30.2d, v30.2d
 	WORD $0x6e7fdffc // fmul v28.2d, v31.2d, v31.2d
-	WORD $0x6e7adf54 // fmul v20.2d, v26.2d, v26.2d
-	WORD $0x6e77def8 // fmul v24.2d, v23.2d, v23.2d
-	FMOVQ 1312(R7), F25
+	WORD $0x6e77def4 // fmul v20.2d, v23.2d, v23.2d
+	WORD $0x6e78df19 // fmul v25.2d, v24.2d, v24.2d
+	FMOVQ 1312(R7), F26
 	FMOVQ 1328(R7), F29
-	WORD $0x4e74cf3d // fmla v29.2d, v25.2d, v20.2d
+	WORD $0x4e74cf5d // fmla v29.2d, v26.2d, v20.2d
 	FMOVQ 1328(R7), F9
-	WORD $0x4e78cf29 // fmla v9.2d, v25.2d, v24.2d
-	FMOVQ 1136(R7), F25
-	FMOVQ 1168(R7), F4
-	WORD $0x4e74cf24 // fmla v4.2d, v25.2d, v20.2d
+	WORD $0x4e79cf49 // fmla v9.2d, v26.2d, v25.2d
+	FMOVQ 1136(R7), F26
 	FMOVQ 1168(R7), F8
-	WORD $0x4e78cf28 // fmla v8.2d, v25.2d, v24.2d
-	FMOVQ 896(R7), F25
-	WORD $0x4e74cfb9 // fmla v25.2d, v29.2d, v20.2d
+	WORD $0x4e74cf48 // fmla v8.2d, v26.2d, v20.2d
+	FMOVQ 1168(R7), F2
+	WORD $0x4e79cf42 // fmla v2.2d, v26.2d, v25.2d
+	FMOVQ 896(R7), F26
+	WORD $0x4e74cfba // fmla v26.2d, v29.2d, v20.2d
 	FMOVQ 896(R7), F29
-	WORD $0x4e78cd3d // fmla v29.2d, v9.2d, v24.2d
-	WORD $0x4e7acc99 // fmla v25.2d, v4.2d, v26.2d
-	WORD $0x4e77cd1d // fmla v29.2d, v8.2d, v23.2d
-	FMOVQ 1344(R7), F4
+	WORD $0x4e79cd3d // fmla v29.2d, v9.2d, v25.2d
+	WORD $0x4e77cd1a // fmla v26.2d, v8.2d, v23.2d
+	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
+	FMOVQ 1344(R7), F2
 	FMOVQ 1168(R7), F8
-	WORD $0x4e74cc88 // fmla v8.2d, v4.2d, v20.2d
+	WORD $0x4e74cc48 // fmla v8.2d, v2.2d, v20.2d
 	FMOVQ 1168(R7), F9
-	WORD $0x4e78cc89 // fmla v9.2d, v4.2d, v24.2d
+	WORD $0x4e79cc49 // fmla v9.2d, v2.2d, v25.2d
 	FMOVQ 1360(R7), F20
 	WORD $0x4e7bce88 // fmla v8.2d, v20.2d, v27.2d
 	WORD $0x4e7cce89 // fmla v9.2d, v20.2d, v28.2d
 	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
 	WORD $0x6e7cdd29 // fmul v9.2d, v9.2d, v28.2d
-	WORD $0x4e68cf5a // fmla v26.2d, v26.2d, v8.2d
-	WORD $0x4e69cef7 // fmla v23.2d, v23.2d, v9.2d
-	WORD $0x4e79cf48 // fmla v8.2d, v26.2d, v25.2d
-	WORD $0x4e7dcee9 // fmla v9.2d, v23.2d, v29.2d
-	MOVD $·erfTable+16(SB), R4
+	WORD $0x4e68cef7 // fmla v23.2d, v23.2d, v8.2d
+	WORD $0x4e69cf18 // fmla v24.2d, v24.2d, v9.2d
+	WORD $0x4e7acee8 // fmla v8.2d, v23.2d, v26.2d
+	WORD $0x4e7dcf09 // fmla v9.2d, v24.2d, v29.2d
+	MOVD $·erfTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F24
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F24
 	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
 	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	MOVD $·erfTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F26
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
 	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
 	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	WORD $0x4e68cf37 // fmla v23.2d, v25.2d, v8.2d
-	WORD $0x4e69cf78 // fmla v24.2d, v27.2d, v9.2d
-	MOVD $·erfTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F9
-	WORD $0x4ec9391a // zip1 v26.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	MOVD $·erfTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F28
-	WORD $0x4edc393d // zip1 v29.2d, v9.2d, v28.2d
-	WORD $0x4edc7929 // zip2 v9.2d, v9.2d, v28.2d
-	WORD $0x4e7ecee8 // fmla v8.2d, v23.2d, v30.2d
-	WORD $0x4e7fcf09 // fmla v9.2d, v24.2d, v31.2d
-	WORD $0x4e7ecf28 // fmla v8.2d, v25.2d, v30.2d
-	WORD $0x4e7fcf69 // fmla v9.2d, v27.2d, v31.2d
-	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
-	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
-	FMOVQ 368(R7), F8
-	WORD $0x4e281e52 // and v18.16b, v18.16b, v8.16b
-	WORD $0x4e281e73 // and v19.16b, v19.16b, v8.16b
-	WORD $0x6e321f5a // eor v26.16b, v26.16b, v18.16b
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F2
+	WORD $0x4ec23b94 // zip1 v20.2d, v28.2d, v2.2d
+	WORD $0x4ec27b9c // zip2 v28.2d, v28.2d, v2.2d
+	WORD $0x4e68cf78 // fmla v24.2d, v27.2d, v8.2d
+	WORD $0x4e69ce9c // fmla v28.2d, v20.2d, v9.2d
+	WORD $0x4e7ecf17 // fmla v23.2d, v24.2d, v30.2d
+	WORD $0x4e7fcf9a // fmla v26.2d, v28.2d, v31.2d
+	WORD $0x4e7ecf77 // fmla v23.2d, v27.2d, v30.2d
+	WORD $0x4e7fce9a // fmla v26.2d, v20.2d, v31.2d
+	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
+	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
+	FMOVQ 368(R7), F2
+	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
+	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
+	WORD $0x6e321f39 // eor v25.16b, v25.16b, v18.16b
 	WORD $0x6e331fbd // eor v29.16b, v29.16b, v19.16b
-	WORD $0x6e7addda // fmul v26.2d, v14.2d, v26.2d
+	WORD $0x6e79ddd9 // fmul v25.2d, v14.2d, v25.2d
 	WORD $0x6e7dddfd // fmul v29.2d, v15.2d, v29.2d
 	WORD $0x6eaa1eac // bit v12.16b, v21.16b, v10.16b
 	WORD $0x6eab1ecd // bit v13.16b, v22.16b, v11.16b
-	WORD $0x6e6e1f4a // bsl v10.16b, v26.16b, v14.16b
+	WORD $0x6e6e1f2a // bsl v10.16b, v25.16b, v14.16b
 	WORD $0x6e6f1fab // bsl v11.16b, v29.16b, v15.16b
-	FMOVQ 528(R7), F4
-	FMOVQ 512(R7), F8
-	FMOVQ 544(R7), F9
+	FMOVQ 528(R7), F2
+	FMOVQ 544(R7), F8
+	FMOVQ 560(R7), F9
 	VMOV V10.B16, V14.B16
 	VMOV V11.B16, V15.B16
 	B resume5
@@ -7000,32 +6789,32 @@ branch6:
 	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
 	WORD $0x6e7dddad // fmul v13.2d, v13.2d, v29.2d
 	FMOVQ 1008(R7), F28
-	WORD $0x6e601f99 // bsl v25.16b, v28.16b, v0.16b
-	WORD $0x6e601f9a // bsl v26.16b, v28.16b, v0.16b
+	WORD $0x4e391f99 // and v25.16b, v28.16b, v25.16b
+	WORD $0x4e3a1f9a // and v26.16b, v28.16b, v26.16b
 	FMOVQ 688(R7), F29
 	WORD $0x4efd859e // add v30.2d, v12.2d, v29.2d
 	WORD $0x4efd85bf // add v31.2d, v13.2d, v29.2d
-	VUSHR $45, V30.D2, V6.D2
-	VUSHR $45, V31.D2, V7.D2
-	FMOVQ 704(R7), F24
-	WORD $0x4e381cc6 // and v6.16b, v6.16b, v24.16b
-	WORD $0x4e381ce7 // and v7.16b, v7.16b, v24.16b
-	WORD $0x6eb86cc6 // umin v6.4s, v6.4s, v24.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 0(R6)
-	WORD $0x6eb86ce7 // umin v7.4s, v7.4s, v24.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 16(R6)
-	VUSHR $52, V30.D2, V6.D2
-	VUSHR $52, V31.D2, V7.D2
-	FMOVQ 720(R7), F27
-	VORR V27.B16, V6.B16, V6.B16
-	VORR V27.B16, V7.B16, V7.B16
-	FMOVQ 736(R7), F28
-	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
-	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
-	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
-	WORD $0x4e7ad4e7 // fadd v7.2d, v7.2d, v26.2d
+	VUSHR $45, V30.D2, V0.D2
+	VUSHR $45, V31.D2, V4.D2
+	FMOVQ 704(R7), F5
+	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
+	VSHL $5, V0.D2, V0.D2
+	FMOVQ F0, 0(R6)
+	WORD $0x6ea56c84 // umin v4.4s, v4.4s, v5.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 16(R6)
+	VUSHR $52, V30.D2, V0.D2
+	VUSHR $52, V31.D2, V4.D2
+	FMOVQ 720(R7), F24
+	VORR V24.B16, V0.B16, V0.B16
+	VORR V24.B16, V4.B16, V4.B16
+	FMOVQ 736(R7), F27
+	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
 	FMOVQ 752(R7), F25
 	WORD $0x4e391fde // and v30.16b, v30.16b, v25.16b
 	WORD $0x4e391fff // and v31.16b, v31.16b, v25.16b
@@ -7034,553 +6823,510 @@ branch6:
 	FMOVQ 48(R7), F26
 	WORD $0x4efa858c // add v12.2d, v12.2d, v26.2d
 	WORD $0x4efa85ad // add v13.2d, v13.2d, v26.2d
-	MOVD $·logTable+16(SB), R4
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F31
-	WORD $0x4edf3bde // zip1 v30.2d, v30.2d, v31.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ (R1), F9
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3bdc // zip1 v28.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F9
 	WORD $0x4ec93bff // zip1 v31.2d, v31.2d, v9.2d
-	WORD $0x6ee0fb49 // fneg v9.2d, v26.2d
-	WORD $0x4e7ecd89 // fmla v9.2d, v12.2d, v30.2d
-	WORD $0x6ee0fb4c // fneg v12.2d, v26.2d
-	WORD $0x4e7fcdac // fmla v12.2d, v13.2d, v31.2d
-	WORD $0x6e69dd2d // fmul v13.2d, v9.2d, v9.2d
-	WORD $0x6e6cdd9e // fmul v30.2d, v12.2d, v12.2d
-	FMOVQ 768(R7), F31
-	FMOVQ 784(R7), F4
-	WORD $0x4e6dcfe4 // fmla v4.2d, v31.2d, v13.2d
-	FMOVQ 784(R7), F8
-	WORD $0x4e7ecfe8 // fmla v8.2d, v31.2d, v30.2d
-	FMOVQ 800(R7), F3
-	FMOVQ 816(R7), F1
-	WORD $0x4e6dcc61 // fmla v1.2d, v3.2d, v13.2d
-	FMOVQ 816(R7), F0
-	WORD $0x4e7ecc60 // fmla v0.2d, v3.2d, v30.2d
-	FMOVQ 832(R7), F5
-	WORD $0x4e6dcc85 // fmla v5.2d, v4.2d, v13.2d
-	FMOVQ 832(R7), F4
-	WORD $0x4e7ecd04 // fmla v4.2d, v8.2d, v30.2d
-	FMOVQ 848(R7), F8
-	WORD $0x4e6dcc28 // fmla v8.2d, v1.2d, v13.2d
-	FMOVQ 848(R7), F1
-	WORD $0x4e7ecc01 // fmla v1.2d, v0.2d, v30.2d
-	FMOVQ 864(R7), F0
-	WORD $0x4e6dcca0 // fmla v0.2d, v5.2d, v13.2d
-	FMOVQ 864(R7), F5
-	WORD $0x4e7ecc85 // fmla v5.2d, v4.2d, v30.2d
-	WORD $0x4e69cd00 // fmla v0.2d, v8.2d, v9.2d
-	WORD $0x4e6ccc25 // fmla v5.2d, v1.2d, v12.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F4
-	WORD $0x4ec43828 // zip1 v8.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
-	MOVD $·logTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F4
-	FMOVQ (R1), F2
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F8
+	WORD $0x4ec83922 // zip1 v2.2d, v9.2d, v8.2d
+	WORD $0x4ec87929 // zip2 v9.2d, v9.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73908 // zip1 v8.2d, v8.2d, v7.2d
+	FMOVQ 64(R7), F7
+	WORD $0x4e7fcd87 // fmla v7.2d, v12.2d, v31.2d
+	FMOVQ 64(R7), F12
+	WORD $0x4e68cdac // fmla v12.2d, v13.2d, v8.2d
+	WORD $0x6e67dce8 // fmul v8.2d, v7.2d, v7.2d
+	WORD $0x6e6cdd8d // fmul v13.2d, v12.2d, v12.2d
+	FMOVQ 768(R7), F31
+	FMOVQ 784(R7), F6
+	WORD $0x4e68cfe6 // fmla v6.2d, v31.2d, v8.2d
+	FMOVQ 784(R7), F1
+	WORD $0x4e6dcfe1 // fmla v1.2d, v31.2d, v13.2d
+	FMOVQ 800(R7), F3
 	FMOVQ F15, 0(R6)
-	WORD $0x4ec2388f // zip1 v15.2d, v4.2d, v2.2d
-	WORD $0x4ec27884 // zip2 v4.2d, v4.2d, v2.2d
-	FMOVQ 880(R7), F2
-	WORD $0x4e62ccc8 // fmla v8.2d, v6.2d, v2.2d
-	WORD $0x4e62ccef // fmla v15.2d, v7.2d, v2.2d
+	FMOVQ 816(R7), F15
+	WORD $0x4e68cc6f // fmla v15.2d, v3.2d, v8.2d
 	FMOVQ F14, 16(R6)
-	WORD $0x4e69d50e // fadd v14.2d, v8.2d, v9.2d
-	WORD $0x4e6cd5e2 // fadd v2.2d, v15.2d, v12.2d
-	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
-	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
+	FMOVQ 816(R7), F14
+	WORD $0x4e6dcc6e // fmla v14.2d, v3.2d, v13.2d
 	FMOVQ F21, 32(R6)
-	FMOVQ 896(R7), F21
+	FMOVQ 832(R7), F21
+	WORD $0x4e68ccd5 // fmla v21.2d, v6.2d, v8.2d
+	FMOVQ 832(R7), F6
+	WORD $0x4e6dcc26 // fmla v6.2d, v1.2d, v13.2d
+	FMOVQ 848(R7), F1
+	WORD $0x4e68cde1 // fmla v1.2d, v15.2d, v8.2d
+	FMOVQ 848(R7), F15
+	WORD $0x4e6dcdcf // fmla v15.2d, v14.2d, v13.2d
+	FMOVQ 864(R7), F14
+	WORD $0x4e68ceae // fmla v14.2d, v21.2d, v8.2d
+	FMOVQ 864(R7), F21
+	WORD $0x4e6dccd5 // fmla v21.2d, v6.2d, v13.2d
+	WORD $0x4e67cc2e // fmla v14.2d, v1.2d, v7.2d
+	WORD $0x4e6ccdf5 // fmla v21.2d, v15.2d, v12.2d
+	FMOVQ 880(R7), F1
+	WORD $0x4e61cc1c // fmla v28.2d, v0.2d, v1.2d
+	WORD $0x4e61cc82 // fmla v2.2d, v4.2d, v1.2d
+	WORD $0x4e67d786 // fadd v6.2d, v28.2d, v7.2d
+	WORD $0x4e6cd44f // fadd v15.2d, v2.2d, v12.2d
+	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
+	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
 	FMOVQ F20, 48(R6)
-	WORD $0x6e75dd34 // fmul v20.2d, v9.2d, v21.2d
-	WORD $0x6e75dd95 // fmul v21.2d, v12.2d, v21.2d
+	FMOVQ 896(R7), F20
 	FMOVQ F23, 64(R6)
-	VMOV V14.B16, V23.B16
-	WORD $0x4e69ce97 // fmla v23.2d, v20.2d, v9.2d
+	WORD $0x6e74dcf7 // fmul v23.2d, v7.2d, v20.2d
+	WORD $0x6e74dd94 // fmul v20.2d, v12.2d, v20.2d
 	FMOVQ F22, 80(R6)
-	VMOV V2.B16, V22.B16
-	WORD $0x4e6cceb6 // fmla v22.2d, v21.2d, v12.2d
-	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
-	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
-	WORD $0x4e69ce8e // fmla v14.2d, v20.2d, v9.2d
-	WORD $0x4e6ccea2 // fmla v2.2d, v21.2d, v12.2d
+	VMOV V6.B16, V22.B16
+	WORD $0x4e67cef6 // fmla v22.2d, v23.2d, v7.2d
+	VMOV V15.B16, V1.B16
+	WORD $0x4e6cce81 // fmla v1.2d, v20.2d, v12.2d
+	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
+	WORD $0x4e67cee6 // fmla v6.2d, v23.2d, v7.2d
+	WORD $0x4e6cce8f // fmla v15.2d, v20.2d, v12.2d
 	FMOVQ 912(R7), F20
-	WORD $0x4e74ccc1 // fmla v1.2d, v6.2d, v20.2d
-	WORD $0x4e74cce4 // fmla v4.2d, v7.2d, v20.2d
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
-	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
-	WORD $0x4e6dcc01 // fmla v1.2d, v0.2d, v13.2d
-	WORD $0x4e7ecca4 // fmla v4.2d, v5.2d, v30.2d
-	WORD $0x4efd8600 // add v0.2d, v16.2d, v29.2d
-	WORD $0x4efd8622 // add v2.2d, v17.2d, v29.2d
-	VUSHR $45, V0.D2, V5.D2
+	WORD $0x4e74cc1e // fmla v30.2d, v0.2d, v20.2d
+	WORD $0x4e74cc89 // fmla v9.2d, v4.2d, v20.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
+	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
+	WORD $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
+	WORD $0x4e68cdde // fmla v30.2d, v14.2d, v8.2d
+	WORD $0x4e6dcea9 // fmla v9.2d, v21.2d, v13.2d
+	WORD $0x4efd8540 // add v0.2d, v10.2d, v29.2d
+	WORD $0x4efd8562 // add v2.2d, v11.2d, v29.2d
+	VUSHR $45, V0.D2, V4.D2
 	VUSHR $45, V2.D2, V6.D2
-	WORD $0x4e381ca5 // and v5.16b, v5.16b, v24.16b
-	WORD $0x4e381cc6 // and v6.16b, v6.16b, v24.16b
-	WORD $0x6eb86ca5 // umin v5.4s, v5.4s, v24.4s
-	VSHL $5, V5.D2, V5.D2
-	FMOVQ F5, 96(R6)
-	WORD $0x6eb86cc6 // umin v6.4s, v6.4s, v24.4s
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
+	WORD $0x6ea56c84 // umin v4.4s, v4.4s, v5.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 96(R6)
+	WORD $0x6ea56cc6 // umin v6.4s, v6.4s, v5.4s
 	VSHL $5, V6.D2, V6.D2
 	FMOVQ F6, 112(R6)
-	VUSHR $52, V0.D2, V5.D2
+	VUSHR $52, V0.D2, V4.D2
 	VUSHR $52, V2.D2, V6.D2
-	VORR V27.B16, V5.B16, V5.B16
-	VORR V27.B16, V6.B16, V6.B16
-	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
-	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	VORR V24.B16, V4.B16, V4.B16
+	VORR V24.B16, V6.B16, V6.B16
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
 	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
 	WORD $0x4e391c42 // and v2.16b, v2.16b, v25.16b
-	WORD $0x6ee08610 // sub v16.2d, v16.2d, v0.2d
-	WORD $0x6ee28631 // sub v17.2d, v17.2d, v2.2d
-	WORD $0x4efa8610 // add v16.2d, v16.2d, v26.2d
-	WORD $0x4efa8631 // add v17.2d, v17.2d, v26.2d
-	MOVD $·logTable+16(SB), R4
+	WORD $0x6ee0854a // sub v10.2d, v10.2d, v0.2d
+	WORD $0x6ee2856b // sub v11.2d, v11.2d, v2.2d
+	WORD $0x4efa854a // add v10.2d, v10.2d, v26.2d
+	WORD $0x4efa856b // add v11.2d, v11.2d, v26.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F2
-	WORD $0x4ec23800 // zip1 v0.2d, v0.2d, v2.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23807 // zip1 v7.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F8
+	WORD $0x4ec83842 // zip1 v2.2d, v2.2d, v8.2d
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F7
-	WORD $0x4ec73842 // zip1 v2.2d, v2.2d, v7.2d
-	WORD $0x6ee0fb47 // fneg v7.2d, v26.2d
-	WORD $0x4e60ce07 // fmla v7.2d, v16.2d, v0.2d
-	WORD $0x6ee0fb40 // fneg v0.2d, v26.2d
-	WORD $0x4e62ce20 // fmla v0.2d, v17.2d, v2.2d
-	WORD $0x6e67dce2 // fmul v2.2d, v7.2d, v7.2d
-	WORD $0x6e60dc08 // fmul v8.2d, v0.2d, v0.2d
-	FMOVQ 784(R7), F9
-	WORD $0x4e62cfe9 // fmla v9.2d, v31.2d, v2.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc390d // zip1 v13.2d, v8.2d, v12.2d
+	WORD $0x4ecc7908 // zip2 v8.2d, v8.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F14
+	WORD $0x4ece398c // zip1 v12.2d, v12.2d, v14.2d
+	FMOVQ 64(R7), F14
+	WORD $0x4e62cd4e // fmla v14.2d, v10.2d, v2.2d
+	FMOVQ 64(R7), F2
+	WORD $0x4e6ccd62 // fmla v2.2d, v11.2d, v12.2d
+	WORD $0x6e6eddca // fmul v10.2d, v14.2d, v14.2d
+	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
 	FMOVQ 784(R7), F12
-	WORD $0x4e68cfec // fmla v12.2d, v31.2d, v8.2d
-	FMOVQ 816(R7), F13
-	WORD $0x4e62cc6d // fmla v13.2d, v3.2d, v2.2d
-	FMOVQ 816(R7), F14
-	WORD $0x4e68cc6e // fmla v14.2d, v3.2d, v8.2d
-	FMOVQ 832(R7), F15
-	WORD $0x4e62cd2f // fmla v15.2d, v9.2d, v2.2d
-	FMOVQ 832(R7), F9
-	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
-	FMOVQ 848(R7), F12
-	WORD $0x4e62cdac // fmla v12.2d, v13.2d, v2.2d
-	FMOVQ 848(R7), F13
-	WORD $0x4e68cdcd // fmla v13.2d, v14.2d, v8.2d
-	FMOVQ 864(R7), F14
-	WORD $0x4e62cdee // fmla v14.2d, v15.2d, v2.2d
-	FMOVQ 864(R7), F15
-	WORD $0x4e68cd2f // fmla v15.2d, v9.2d, v8.2d
-	WORD $0x4e67cd8e // fmla v14.2d, v12.2d, v7.2d
-	WORD $0x4e60cdaf // fmla v15.2d, v13.2d, v0.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F12
-	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
-	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F16
-	WORD $0x4ed03991 // zip1 v17.2d, v12.2d, v16.2d
-	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
-	FMOVQ 880(R7), F16
-	WORD $0x4e70ccad // fmla v13.2d, v5.2d, v16.2d
-	WORD $0x4e70ccd1 // fmla v17.2d, v6.2d, v16.2d
-	WORD $0x4e67d5b5 // fadd v21.2d, v13.2d, v7.2d
-	WORD $0x4e60d63e // fadd v30.2d, v17.2d, v0.2d
+	WORD $0x4e6acfec // fmla v12.2d, v31.2d, v10.2d
+	FMOVQ 784(R7), F15
+	WORD $0x4e6bcfef // fmla v15.2d, v31.2d, v11.2d
+	FMOVQ 816(R7), F21
+	WORD $0x4e6acc75 // fmla v21.2d, v3.2d, v10.2d
+	FMOVQ 816(R7), F23
+	WORD $0x4e6bcc77 // fmla v23.2d, v3.2d, v11.2d
+	FMOVQ 832(R7), F28
+	WORD $0x4e6acd9c // fmla v28.2d, v12.2d, v10.2d
+	FMOVQ 832(R7), F12
+	WORD $0x4e6bcdec // fmla v12.2d, v15.2d, v11.2d
+	FMOVQ 848(R7), F15
+	WORD $0x4e6aceaf // fmla v15.2d, v21.2d, v10.2d
+	FMOVQ 848(R7), F21
+	WORD $0x4e6bcef5 // fmla v21.2d, v23.2d, v11.2d
+	FMOVQ 864(R7), F23
+	WORD $0x4e6acf97 // fmla v23.2d, v28.2d, v10.2d
+	FMOVQ 864(R7), F28
+	WORD $0x4e6bcd9c // fmla v28.2d, v12.2d, v11.2d
+	WORD $0x4e6ecdf7 // fmla v23.2d, v15.2d, v14.2d
+	WORD $0x4e62cebc // fmla v28.2d, v21.2d, v2.2d
+	FMOVQ 880(R7), F12
+	WORD $0x4e6ccc87 // fmla v7.2d, v4.2d, v12.2d
+	WORD $0x4e6ccccd // fmla v13.2d, v6.2d, v12.2d
+	WORD $0x4e6ed4ef // fadd v15.2d, v7.2d, v14.2d
+	WORD $0x4e62d5b5 // fadd v21.2d, v13.2d, v2.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
 	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
-	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
+	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
+	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
 	FMOVQ 896(R7), F3
-	WORD $0x6e63dcf0 // fmul v16.2d, v7.2d, v3.2d
-	WORD $0x6e63dc03 // fmul v3.2d, v0.2d, v3.2d
+	WORD $0x6e63ddc5 // fmul v5.2d, v14.2d, v3.2d
+	WORD $0x6e63dc43 // fmul v3.2d, v2.2d, v3.2d
+	VMOV V15.B16, V12.B16
+	WORD $0x4e6eccac // fmla v12.2d, v5.2d, v14.2d
 	VMOV V21.B16, V24.B16
-	WORD $0x4e67ce18 // fmla v24.2d, v16.2d, v7.2d
-	VMOV V30.B16, V25.B16
-	WORD $0x4e60cc79 // fmla v25.2d, v3.2d, v0.2d
+	WORD $0x4e62cc78 // fmla v24.2d, v3.2d, v2.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
 	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
-	WORD $0x4ef9d7de // fsub v30.2d, v30.2d, v25.2d
-	WORD $0x4e67ce15 // fmla v21.2d, v16.2d, v7.2d
-	WORD $0x4e60cc7e // fmla v30.2d, v3.2d, v0.2d
-	WORD $0x4e74cca9 // fmla v9.2d, v5.2d, v20.2d
-	WORD $0x4e74cccc // fmla v12.2d, v6.2d, v20.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	WORD $0x4e7ed58c // fadd v12.2d, v12.2d, v30.2d
-	WORD $0x6e67dc42 // fmul v2.2d, v2.2d, v7.2d
-	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
-	WORD $0x4e62cdc9 // fmla v9.2d, v14.2d, v2.2d
-	WORD $0x4e68cdec // fmla v12.2d, v15.2d, v8.2d
-	WORD $0x4ef8d6e0 // fsub v0.2d, v23.2d, v24.2d
-	WORD $0x4ef9d6c2 // fsub v2.2d, v22.2d, v25.2d
-	WORD $0x4ee0d6e3 // fsub v3.2d, v23.2d, v0.2d
-	WORD $0x4ee2d6c5 // fsub v5.2d, v22.2d, v2.2d
-	WORD $0x4e63d406 // fadd v6.2d, v0.2d, v3.2d
-	WORD $0x4e65d447 // fadd v7.2d, v2.2d, v5.2d
-	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
-	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
-	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
-	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
-	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
-	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x4e6eccaf // fmla v15.2d, v5.2d, v14.2d
+	WORD $0x4e62cc75 // fmla v21.2d, v3.2d, v2.2d
+	WORD $0x4e74cc80 // fmla v0.2d, v4.2d, v20.2d
+	WORD $0x4e74ccc8 // fmla v8.2d, v6.2d, v20.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
+	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
+	WORD $0x4e6acee0 // fmla v0.2d, v23.2d, v10.2d
+	WORD $0x4e6bcf88 // fmla v8.2d, v28.2d, v11.2d
+	WORD $0x4eecd6c2 // fsub v2.2d, v22.2d, v12.2d
+	WORD $0x4ef8d423 // fsub v3.2d, v1.2d, v24.2d
+	WORD $0x4ee2d6c4 // fsub v4.2d, v22.2d, v2.2d
+	WORD $0x4ee3d425 // fsub v5.2d, v1.2d, v3.2d
+	WORD $0x4e64d446 // fadd v6.2d, v2.2d, v4.2d
+	WORD $0x4e65d467 // fadd v7.2d, v3.2d, v5.2d
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
 	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
+	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
 	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
-	WORD $0x4e60d541 // fadd v1.2d, v10.2d, v0.2d
-	WORD $0x4e62d563 // fadd v3.2d, v11.2d, v2.2d
-	WORD $0x4eead424 // fsub v4.2d, v1.2d, v10.2d
-	WORD $0x4eebd465 // fsub v5.2d, v3.2d, v11.2d
-	WORD $0x4ee4d426 // fsub v6.2d, v1.2d, v4.2d
-	WORD $0x4ee5d467 // fsub v7.2d, v3.2d, v5.2d
-	WORD $0x4ee6d546 // fsub v6.2d, v10.2d, v6.2d
-	WORD $0x4ee7d567 // fsub v7.2d, v11.2d, v7.2d
-	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x4e62d600 // fadd v0.2d, v16.2d, v2.2d
+	WORD $0x4e63d624 // fadd v4.2d, v17.2d, v3.2d
+	WORD $0x4ef0d405 // fsub v5.2d, v0.2d, v16.2d
+	WORD $0x4ef1d486 // fsub v6.2d, v4.2d, v17.2d
+	WORD $0x4ee5d407 // fsub v7.2d, v0.2d, v5.2d
+	WORD $0x4ee6d488 // fsub v8.2d, v4.2d, v6.2d
+	WORD $0x4ee7d607 // fsub v7.2d, v16.2d, v7.2d
+	WORD $0x4ee8d628 // fsub v8.2d, v17.2d, v8.2d
 	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
-	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
 	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
-	WORD $0x4e77d657 // fadd v23.2d, v18.2d, v23.2d
-	WORD $0x4e76d676 // fadd v22.2d, v19.2d, v22.2d
-	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	WORD $0x4e76d656 // fadd v22.2d, v18.2d, v22.2d
+	WORD $0x4e61d661 // fadd v1.2d, v19.2d, v1.2d
 	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
-	FMOVQ 80(R7), F0
-	WORD $0x4e201cc2 // and v2.16b, v6.16b, v0.16b
-	WORD $0x4e201ce4 // and v4.16b, v7.16b, v0.16b
-	FMOVQ 32(R7), F5
-	WORD $0x6ee2e4a2 // fcmgt v2.2d, v5.2d, v2.2d
-	WORD $0x6ee4e4a4 // fcmgt v4.2d, v5.2d, v4.2d
-	FMOVQ 16(R7), F8
-	WORD $0x6e681cc2 // bsl v2.16b, v6.16b, v8.16b
-	WORD $0x6e681ce4 // bsl v4.16b, v7.16b, v8.16b
-	WORD $0x4e62d426 // fadd v6.2d, v1.2d, v2.2d
-	WORD $0x4e64d467 // fadd v7.2d, v3.2d, v4.2d
-	WORD $0x4ee1d4c9 // fsub v9.2d, v6.2d, v1.2d
-	WORD $0x4ee3d4ec // fsub v12.2d, v7.2d, v3.2d
-	WORD $0x4ee9d4cd // fsub v13.2d, v6.2d, v9.2d
-	WORD $0x4eecd4ee // fsub v14.2d, v7.2d, v12.2d
-	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
-	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	FMOVQ 80(R6), F2
-	WORD $0x6e6a1cc2 // bsl v2.16b, v6.16b, v10.16b
-	FMOVQ 64(R6), F4
-	WORD $0x6e6b1ce4 // bsl v4.16b, v7.16b, v11.16b
-	FMOVQ 80(R6), F6
-	WORD $0x6e721c26 // bsl v6.16b, v1.16b, v18.16b
+	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
+	WORD $0x4ee0f8e1 // fabs v1.2d, v7.2d
+	WORD $0x4ee0f902 // fabs v2.2d, v8.2d
+	FMOVQ 32(R7), F3
+	WORD $0x6ee1e461 // fcmgt v1.2d, v3.2d, v1.2d
+	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
+	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
+	WORD $0x4e221d08 // and v8.16b, v8.16b, v2.16b
+	WORD $0x4e67d401 // fadd v1.2d, v0.2d, v7.2d
+	WORD $0x4e68d482 // fadd v2.2d, v4.2d, v8.2d
+	WORD $0x4ee0d425 // fsub v5.2d, v1.2d, v0.2d
+	WORD $0x4ee4d446 // fsub v6.2d, v2.2d, v4.2d
+	WORD $0x4ee5d429 // fsub v9.2d, v1.2d, v5.2d
+	WORD $0x4ee6d44a // fsub v10.2d, v2.2d, v6.2d
+	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	FMOVQ 80(R6), F5
+	WORD $0x6e701c25 // bsl v5.16b, v1.16b, v16.16b
 	FMOVQ 64(R6), F1
-	WORD $0x6e731c61 // bsl v1.16b, v3.16b, v19.16b
-	FMOVQ 48(R6), F3
-	FMOVQ 80(R6), F7
-	WORD $0x6e631f47 // bsl v7.16b, v26.16b, v3.16b
-	FMOVQ 32(R6), F3
-	FMOVQ 64(R6), F9
-	WORD $0x6e631f49 // bsl v9.16b, v26.16b, v3.16b
-	FMOVQ 496(R7), F3
-	VMOV V2.B16, V10.B16
-	VMOV V4.B16, V11.B16
+	WORD $0x6e711c41 // bsl v1.16b, v2.16b, v17.16b
+	FMOVQ 80(R6), F2
+	WORD $0x6e721c02 // bsl v2.16b, v0.16b, v18.16b
+	FMOVQ 64(R6), F0
+	WORD $0x6e731c80 // bsl v0.16b, v4.16b, v19.16b
+	FMOVQ 48(R6), F4
+	FMOVQ 80(R6), F6
+	WORD $0x6e641f46 // bsl v6.16b, v26.16b, v4.16b
+	FMOVQ 32(R6), F4
+	FMOVQ 64(R6), F7
+	WORD $0x6e641f47 // bsl v7.16b, v26.16b, v4.16b
+	FMOVQ 1376(R7), F4
+	FMOVQ 544(R7), F8
+	FMOVQ 560(R7), F9
 	FMOVQ 16(R6), F14
 	FMOVQ 0(R6), F15
-	VMOV V6.B16, V18.B16
-	VMOV V1.B16, V19.B16
-	VMOV V7.B16, V20.B16
-	VMOV V9.B16, V21.B16
+	VMOV V5.B16, V16.B16
+	VMOV V1.B16, V17.B16
+	VMOV V2.B16, V18.B16
+	VMOV V0.B16, V19.B16
+	VMOV V6.B16, V20.B16
+	VMOV V7.B16, V21.B16
+	FMOVQ 16(R7), F0
 	FMOVQ 480(R7), F1
-	VMOV V0.B16, V2.B16
-	FMOVQ 528(R7), F4
-	FMOVQ 1376(R7), F6
-	FMOVQ 1392(R7), F7
-	FMOVQ 544(R7), F9
-	VMOV V8.B16, V0.B16
-	FMOVQ 512(R7), F8
+	FMOVQ 528(R7), F2
+	FMOVQ 1392(R7), F5
+	FMOVQ 496(R7), F6
+	FMOVQ 512(R7), F7
 	B resume7
 
 branch11:
-	WORD $0x6ee1fab6 // fsqrt v22.2d, v21.2d
-	FMOVQ 1248(R7), F23
-	WORD $0x6e77ded8 // fmul v24.2d, v22.2d, v23.2d
-	WORD $0x6e78de78 // fmul v24.2d, v19.2d, v24.2d
-	WORD $0x4e221ed9 // and v25.16b, v22.16b, v2.16b
-	FMOVQ 1264(R7), F26
-	WORD $0x6efae73b // fcmgt v27.2d, v25.2d, v26.2d
-	WORD $0x6e791f5b // bsl v27.16b, v26.16b, v25.16b
-	FMOVQ 1280(R7), F25
-	WORD $0x4e79d77c // fadd v28.2d, v27.2d, v25.2d
-	FMOVQ 1296(R7), F29
-	WORD $0x6ebd6f9e // umin v30.4s, v28.4s, v29.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
-	WORD $0x4efcd77e // fsub v30.2d, v27.2d, v28.2d
-	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
-	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
-	WORD $0x6e7edfdc // fmul v28.2d, v30.2d, v30.2d
-	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
-	FMOVQ 1312(R7), F23
-	FMOVQ 1328(R7), F25
-	WORD $0x4e7fcef9 // fmla v25.2d, v23.2d, v31.2d
-	FMOVQ 1136(R7), F23
+	WORD $0x6ee1fa95 // fsqrt v21.2d, v20.2d
+	FMOVQ 1248(R7), F22
+	WORD $0x6e76deb7 // fmul v23.2d, v21.2d, v22.2d
+	WORD $0x6e77de57 // fmul v23.2d, v18.2d, v23.2d
+	WORD $0x4ee0fab8 // fabs v24.2d, v21.2d
+	FMOVQ 1264(R7), F25
+	WORD $0x4ef8f738 // fmin v24.2d, v25.2d, v24.2d
+	FMOVQ 1280(R7), F26
+	WORD $0x4e7ad71b // fadd v27.2d, v24.2d, v26.2d
+	FMOVQ 1296(R7), F28
+	WORD $0x6ebc6f7d // umin v29.4s, v27.4s, v28.4s
+	VSHL $5, V29.D2, V29.D2
+	FMOVQ F29, 0(R6)
+	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
+	WORD $0x4efbd71d // fsub v29.2d, v24.2d, v27.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
+	WORD $0x6e7ddfbb // fmul v27.2d, v29.2d, v29.2d
+	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
+	FMOVQ 1312(R7), F31
+	FMOVQ 1328(R7), F22
+	WORD $0x4e7ecff6 // fmla v22.2d, v31.2d, v30.2d
+	FMOVQ 1136(R7), F25
 	FMOVQ 1168(R7), F26
-	WORD $0x4e7fcefa // fmla v26.2d, v23.2d, v31.2d
-	FMOVQ 896(R7), F23
-	WORD $0x4e7fcf37 // fmla v23.2d, v25.2d, v31.2d
-	WORD $0x4e7bcf57 // fmla v23.2d, v26.2d, v27.2d
-	FMOVQ 1344(R7), F25
+	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
+	FMOVQ 896(R7), F25
+	WORD $0x4e7eced9 // fmla v25.2d, v22.2d, v30.2d
+	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
+	FMOVQ 1344(R7), F22
 	FMOVQ 1168(R7), F26
-	WORD $0x4e7fcf3a // fmla v26.2d, v25.2d, v31.2d
-	FMOVQ 1360(R7), F31
-	WORD $0x4e7ccffa // fmla v26.2d, v31.2d, v28.2d
-	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
-	WORD $0x4e7acf7b // fmla v27.2d, v27.2d, v26.2d
-	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
-	MOVD $·erfTable+16(SB), R4
+	WORD $0x4e7eceda // fmla v26.2d, v22.2d, v30.2d
+	FMOVQ 1360(R7), F30
+	WORD $0x4e7bcfda // fmla v26.2d, v30.2d, v27.2d
+	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
+	WORD $0x4e7acf18 // fmla v24.2d, v24.2d, v26.2d
+	WORD $0x4e79cf1a // fmla v26.2d, v24.2d, v25.2d
+	MOVD $·erfTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F27
-	WORD $0x4edb3afc // zip1 v28.2d, v23.2d, v27.2d
-	WORD $0x4edb7af7 // zip2 v23.2d, v23.2d, v27.2d
-	WORD $0x4e7acf97 // fmla v23.2d, v28.2d, v26.2d
-	MOVD $·erfTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F27
-	WORD $0x4edb3b59 // zip1 v25.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	WORD $0x4e7ecefa // fmla v26.2d, v23.2d, v30.2d
-	WORD $0x4e7ecf9a // fmla v26.2d, v28.2d, v30.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	FMOVQ 368(R7), F23
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x6e361f39 // eor v25.16b, v25.16b, v22.16b
-	WORD $0x6e79de99 // fmul v25.2d, v20.2d, v25.2d
-	WORD $0x6eb21f13 // bit v19.16b, v24.16b, v18.16b
-	WORD $0x6e741f32 // bsl v18.16b, v25.16b, v20.16b
-	VMOV V18.B16, V20.B16
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63b3c // zip1 v28.2d, v25.2d, v22.2d
+	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
+	WORD $0x4e7acf99 // fmla v25.2d, v28.2d, v26.2d
+	WORD $0x4e7dcf38 // fmla v24.2d, v25.2d, v29.2d
+	WORD $0x4e7dcf98 // fmla v24.2d, v28.2d, v29.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	FMOVQ 368(R7), F22
+	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
+	WORD $0x6e351f7b // eor v27.16b, v27.16b, v21.16b
+	WORD $0x6e7bde7b // fmul v27.2d, v19.2d, v27.2d
+	WORD $0x6eb11ef2 // bit v18.16b, v23.16b, v17.16b
+	WORD $0x6e731f71 // bsl v17.16b, v27.16b, v19.16b
+	VMOV V17.B16, V19.B16
 	B resume12
 
 branch13:
-	FMOVQ 976(R7), F25
-	WORD $0x6ef3e73a // fcmgt v26.2d, v25.2d, v19.2d
-	FMOVQ 992(R7), F27
-	FMOVQ 48(R7), F28
-	WORD $0x6eba1f7c // bit v28.16b, v27.16b, v26.16b
-	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
-	FMOVQ 1008(R7), F28
-	WORD $0x6e601f9a // bsl v26.16b, v28.16b, v0.16b
-	FMOVQ 688(R7), F29
-	WORD $0x4efd867e // add v30.2d, v19.2d, v29.2d
-	VUSHR $45, V30.D2, V31.D2
-	FMOVQ 704(R7), F6
-	WORD $0x4e261fff // and v31.16b, v31.16b, v6.16b
-	WORD $0x6ea66fff // umin v31.4s, v31.4s, v6.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 0(R6)
-	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 720(R7), F7
-	VORR V7.B16, V31.B16, V31.B16
-	FMOVQ 736(R7), F25
-	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
-	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	FMOVQ 752(R7), F26
-	WORD $0x4e3a1fde // and v30.16b, v30.16b, v26.16b
-	WORD $0x6efe8673 // sub v19.2d, v19.2d, v30.2d
-	FMOVQ 48(R7), F30
-	WORD $0x4efe8673 // add v19.2d, v19.2d, v30.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 976(R7), F24
+	WORD $0x6ef2e719 // fcmgt v25.2d, v24.2d, v18.2d
+	FMOVQ 992(R7), F26
+	FMOVQ 48(R7), F27
+	WORD $0x6eb91f5b // bit v27.16b, v26.16b, v25.16b
+	WORD $0x6e7bde52 // fmul v18.2d, v18.2d, v27.2d
+	FMOVQ 1008(R7), F27
+	WORD $0x4e391f79 // and v25.16b, v27.16b, v25.16b
+	FMOVQ 688(R7), F28
+	WORD $0x4efc865d // add v29.2d, v18.2d, v28.2d
+	VUSHR $45, V29.D2, V30.D2
+	FMOVQ 704(R7), F31
+	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
+	WORD $0x6ebf6fde // umin v30.4s, v30.4s, v31.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	VUSHR $52, V29.D2, V30.D2
+	FMOVQ 720(R7), F0
+	VORR V0.B16, V30.B16, V30.B16
+	FMOVQ 736(R7), F4
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	FMOVQ 752(R7), F25
+	WORD $0x4e391fbd // and v29.16b, v29.16b, v25.16b
+	WORD $0x6efd8652 // sub v18.2d, v18.2d, v29.2d
+	FMOVQ 48(R7), F29
+	WORD $0x4efd8652 // add v18.2d, v18.2d, v29.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F28
-	WORD $0x4edc3b7b // zip1 v27.2d, v27.2d, v28.2d
-	WORD $0x6ee0fbdc // fneg v28.2d, v30.2d
-	WORD $0x4e7bce7c // fmla v28.2d, v19.2d, v27.2d
-	WORD $0x6e7cdf93 // fmul v19.2d, v28.2d, v28.2d
-	FMOVQ 768(R7), F27
-	FMOVQ 784(R7), F17
-	WORD $0x4e73cf71 // fmla v17.2d, v27.2d, v19.2d
-	FMOVQ 800(R7), F16
-	FMOVQ 816(R7), F14
-	WORD $0x4e73ce0e // fmla v14.2d, v16.2d, v19.2d
-	FMOVQ 832(R7), F15
-	WORD $0x4e73ce2f // fmla v15.2d, v17.2d, v19.2d
-	FMOVQ 848(R7), F17
-	WORD $0x4e73cdd1 // fmla v17.2d, v14.2d, v19.2d
-	FMOVQ 864(R7), F14
-	WORD $0x4e73cdee // fmla v14.2d, v15.2d, v19.2d
-	WORD $0x4e7cce2e // fmla v14.2d, v17.2d, v28.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F17
-	WORD $0x4ed139ec // zip1 v12.2d, v15.2d, v17.2d
-	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
-	FMOVQ 880(R7), F17
-	WORD $0x4e71cfec // fmla v12.2d, v31.2d, v17.2d
-	WORD $0x4e7cd58d // fadd v13.2d, v12.2d, v28.2d
-	WORD $0x4eedd58c // fsub v12.2d, v12.2d, v13.2d
-	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F24
+	WORD $0x4ed838ba // zip1 v26.2d, v5.2d, v24.2d
+	WORD $0x4ed878a5 // zip2 v5.2d, v5.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b18 // zip1 v24.2d, v24.2d, v27.2d
+	FMOVQ 64(R7), F27
+	WORD $0x4e78ce5b // fmla v27.2d, v18.2d, v24.2d
+	WORD $0x6e7bdf72 // fmul v18.2d, v27.2d, v27.2d
+	FMOVQ 768(R7), F24
+	FMOVQ 784(R7), F16
+	WORD $0x4e72cf10 // fmla v16.2d, v24.2d, v18.2d
+	FMOVQ 800(R7), F15
+	FMOVQ 816(R7), F13
+	WORD $0x4e72cded // fmla v13.2d, v15.2d, v18.2d
+	FMOVQ 832(R7), F14
+	WORD $0x4e72ce0e // fmla v14.2d, v16.2d, v18.2d
+	FMOVQ 848(R7), F16
+	WORD $0x4e72cdb0 // fmla v16.2d, v13.2d, v18.2d
+	FMOVQ 864(R7), F13
+	WORD $0x4e72cdcd // fmla v13.2d, v14.2d, v18.2d
+	WORD $0x4e7bce0d // fmla v13.2d, v16.2d, v27.2d
+	FMOVQ 880(R7), F14
+	WORD $0x4e6ecfda // fmla v26.2d, v30.2d, v14.2d
+	WORD $0x4e7bd750 // fadd v16.2d, v26.2d, v27.2d
+	WORD $0x4ef0d75a // fsub v26.2d, v26.2d, v16.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
 	FMOVQ 896(R7), F11
-	WORD $0x6e6bdf8a // fmul v10.2d, v28.2d, v11.2d
-	VMOV V13.B16, V9.B16
-	WORD $0x4e7ccd49 // fmla v9.2d, v10.2d, v28.2d
-	WORD $0x4ee9d5ad // fsub v13.2d, v13.2d, v9.2d
-	WORD $0x4e7ccd4d // fmla v13.2d, v10.2d, v28.2d
-	FMOVQ 912(R7), F10
-	WORD $0x4e6acfef // fmla v15.2d, v31.2d, v10.2d
-	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
-	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
-	WORD $0x4e73cdcf // fmla v15.2d, v14.2d, v19.2d
-	WORD $0x4efd86ac // add v12.2d, v21.2d, v29.2d
-	VUSHR $45, V12.D2, V13.D2
-	WORD $0x4e261dad // and v13.16b, v13.16b, v6.16b
-	WORD $0x6ea66dad // umin v13.4s, v13.4s, v6.4s
-	VSHL $5, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	VUSHR $52, V12.D2, V13.D2
-	VORR V7.B16, V13.B16, V13.B16
-	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
-	WORD $0x4e3a1d8c // and v12.16b, v12.16b, v26.16b
-	WORD $0x6eec86b5 // sub v21.2d, v21.2d, v12.2d
-	WORD $0x4efe86b5 // add v21.2d, v21.2d, v30.2d
-	MOVD $·logTable+16(SB), R4
+	WORD $0x6e6bdf6c // fmul v12.2d, v27.2d, v11.2d
+	VMOV V16.B16, V10.B16
+	WORD $0x4e7bcd8a // fmla v10.2d, v12.2d, v27.2d
+	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
+	WORD $0x4e7bcd90 // fmla v16.2d, v12.2d, v27.2d
+	FMOVQ 912(R7), F12
+	WORD $0x4e6ccfc5 // fmla v5.2d, v30.2d, v12.2d
+	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x6e7bde52 // fmul v18.2d, v18.2d, v27.2d
+	WORD $0x4e72cda5 // fmla v5.2d, v13.2d, v18.2d
+	WORD $0x4efc862d // add v13.2d, v17.2d, v28.2d
+	VUSHR $45, V13.D2, V16.D2
+	WORD $0x4e3f1e10 // and v16.16b, v16.16b, v31.16b
+	WORD $0x6ebf6e10 // umin v16.4s, v16.4s, v31.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	VUSHR $52, V13.D2, V16.D2
+	VORR V0.B16, V16.B16, V16.B16
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
+	WORD $0x6eed8631 // sub v17.2d, v17.2d, v13.2d
+	WORD $0x4efd8631 // add v17.2d, v17.2d, v29.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F14
-	WORD $0x4ece398c // zip1 v12.2d, v12.2d, v14.2d
-	WORD $0x6ee0fbce // fneg v14.2d, v30.2d
-	WORD $0x4e6cceae // fmla v14.2d, v21.2d, v12.2d
-	WORD $0x6e6eddcc // fmul v12.2d, v14.2d, v14.2d
-	FMOVQ 784(R7), F19
-	WORD $0x4e6ccf73 // fmla v19.2d, v27.2d, v12.2d
-	FMOVQ 816(R7), F21
-	WORD $0x4e6cce15 // fmla v21.2d, v16.2d, v12.2d
-	FMOVQ 832(R7), F28
-	WORD $0x4e6cce7c // fmla v28.2d, v19.2d, v12.2d
-	FMOVQ 848(R7), F19
-	WORD $0x4e6cceb3 // fmla v19.2d, v21.2d, v12.2d
-	FMOVQ 864(R7), F21
-	WORD $0x4e6ccf95 // fmla v21.2d, v28.2d, v12.2d
-	WORD $0x4e6ece75 // fmla v21.2d, v19.2d, v14.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F28
-	WORD $0x4edc3a7f // zip1 v31.2d, v19.2d, v28.2d
-	WORD $0x4edc7a73 // zip2 v19.2d, v19.2d, v28.2d
-	WORD $0x4e71cdbf // fmla v31.2d, v13.2d, v17.2d
-	WORD $0x4e6ed7fc // fadd v28.2d, v31.2d, v14.2d
-	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
-	WORD $0x4e6ed7ff // fadd v31.2d, v31.2d, v14.2d
-	WORD $0x6e6bddc6 // fmul v6.2d, v14.2d, v11.2d
-	VMOV V28.B16, V7.B16
-	WORD $0x4e6eccc7 // fmla v7.2d, v6.2d, v14.2d
-	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
-	WORD $0x4e6eccdc // fmla v28.2d, v6.2d, v14.2d
-	WORD $0x4e6acdb3 // fmla v19.2d, v13.2d, v10.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
-	WORD $0x4e6cceb3 // fmla v19.2d, v21.2d, v12.2d
-	WORD $0x4ee7d526 // fsub v6.2d, v9.2d, v7.2d
-	WORD $0x4ee6d52c // fsub v12.2d, v9.2d, v6.2d
-	WORD $0x4e6cd4cd // fadd v13.2d, v6.2d, v12.2d
-	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
-	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
-	WORD $0x4e66d647 // fadd v7.2d, v18.2d, v6.2d
-	WORD $0x4ef2d4ec // fsub v12.2d, v7.2d, v18.2d
-	WORD $0x4eecd4ed // fsub v13.2d, v7.2d, v12.2d
-	WORD $0x4eedd64d // fsub v13.2d, v18.2d, v13.2d
-	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
-	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	WORD $0x4e69d6c9 // fadd v9.2d, v22.2d, v9.2d
-	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
-	WORD $0x4e221da6 // and v6.16b, v13.16b, v2.16b
-	WORD $0x6ee6e4a6 // fcmgt v6.2d, v5.2d, v6.2d
-	WORD $0x6e601da6 // bsl v6.16b, v13.16b, v0.16b
-	WORD $0x4e66d4e9 // fadd v9.2d, v7.2d, v6.2d
-	WORD $0x4ee7d52c // fsub v12.2d, v9.2d, v7.2d
-	WORD $0x4eecd52d // fsub v13.2d, v9.2d, v12.2d
-	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
-	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x6eb81d32 // bit v18.16b, v9.16b, v24.16b
-	WORD $0x6eb81cf6 // bit v22.16b, v7.16b, v24.16b
-	WORD $0x6e771fd8 // bsl v24.16b, v30.16b, v23.16b
-	FMOVQ 1376(R7), F6
-	FMOVQ 1392(R7), F7
-	FMOVQ 544(R7), F9
-	FMOVQ 560(R7), F10
-	FMOVQ 576(R7), F11
-	FMOVQ 592(R7), F12
-	FMOVQ 608(R7), F13
-	FMOVQ 624(R7), F14
-	FMOVQ 640(R7), F15
-	FMOVQ 656(R7), F16
-	FMOVQ 672(R7), F17
-	VMOV V24.B16, V23.B16
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F18
+	WORD $0x4ed239ba // zip1 v26.2d, v13.2d, v18.2d
+	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3a52 // zip1 v18.2d, v18.2d, v27.2d
+	FMOVQ 64(R7), F27
+	WORD $0x4e72ce3b // fmla v27.2d, v17.2d, v18.2d
+	WORD $0x6e7bdf71 // fmul v17.2d, v27.2d, v27.2d
+	FMOVQ 784(R7), F18
+	WORD $0x4e71cf12 // fmla v18.2d, v24.2d, v17.2d
+	FMOVQ 816(R7), F30
+	WORD $0x4e71cdfe // fmla v30.2d, v15.2d, v17.2d
+	FMOVQ 832(R7), F0
+	WORD $0x4e71ce40 // fmla v0.2d, v18.2d, v17.2d
+	FMOVQ 848(R7), F18
+	WORD $0x4e71cfd2 // fmla v18.2d, v30.2d, v17.2d
+	FMOVQ 864(R7), F30
+	WORD $0x4e71cc1e // fmla v30.2d, v0.2d, v17.2d
+	WORD $0x4e7bce5e // fmla v30.2d, v18.2d, v27.2d
+	WORD $0x4e6ece1a // fmla v26.2d, v16.2d, v14.2d
+	WORD $0x4e7bd740 // fadd v0.2d, v26.2d, v27.2d
+	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x6e6bdf72 // fmul v18.2d, v27.2d, v11.2d
+	VMOV V0.B16, V4.B16
+	WORD $0x4e7bce44 // fmla v4.2d, v18.2d, v27.2d
+	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
+	WORD $0x4e7bce40 // fmla v0.2d, v18.2d, v27.2d
+	WORD $0x4e6cce0d // fmla v13.2d, v16.2d, v12.2d
+	WORD $0x4e7ad5ad // fadd v13.2d, v13.2d, v26.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
+	WORD $0x4e71cfcd // fmla v13.2d, v30.2d, v17.2d
+	WORD $0x4ee4d540 // fsub v0.2d, v10.2d, v4.2d
+	WORD $0x4ee0d550 // fsub v16.2d, v10.2d, v0.2d
+	WORD $0x4e70d411 // fadd v17.2d, v0.2d, v16.2d
+	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
+	WORD $0x4e60d684 // fadd v4.2d, v20.2d, v0.2d
+	WORD $0x4ef4d485 // fsub v5.2d, v4.2d, v20.2d
+	WORD $0x4ee5d48d // fsub v13.2d, v4.2d, v5.2d
+	WORD $0x4eedd68d // fsub v13.2d, v20.2d, v13.2d
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4e6ad6aa // fadd v10.2d, v21.2d, v10.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x4ee0f9a0 // fabs v0.2d, v13.2d
+	WORD $0x6ee0e460 // fcmgt v0.2d, v3.2d, v0.2d
+	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
+	WORD $0x4e6dd480 // fadd v0.2d, v4.2d, v13.2d
+	WORD $0x4ee4d405 // fsub v5.2d, v0.2d, v4.2d
+	WORD $0x4ee5d40a // fsub v10.2d, v0.2d, v5.2d
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
+	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x6eb71c14 // bit v20.16b, v0.16b, v23.16b
+	WORD $0x6eb71c95 // bit v21.16b, v4.16b, v23.16b
+	WORD $0x6e761fb7 // bsl v23.16b, v29.16b, v22.16b
+	FMOVQ 16(R7), F0
+	FMOVQ 1376(R7), F4
+	FMOVQ 1392(R7), F5
+	FMOVQ 576(R7), F10
+	FMOVQ 592(R7), F11
+	FMOVQ 608(R7), F12
+	FMOVQ 624(R7), F13
+	FMOVQ 640(R7), F14
+	FMOVQ 656(R7), F15
+	FMOVQ 672(R7), F16
+	VMOV V23.B16, V22.B16
 	B resume14
 
 // func mixtureNodeNEON(shift, centre, node []float64)
@@ -7619,10 +7365,10 @@ nodeReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 16(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 1408(R7), F2
-	FMOVQ 1424(R7), F3
+	FMOVQ 0(R7), F0
+	FMOVQ 1408(R7), F1
+	FMOVQ 1424(R7), F2
+	FMOVQ 16(R7), F3
 
 loop2:
 	MOVD 32(R6), R0
@@ -7633,12 +7379,12 @@ loop2:
 	FMOVQ 16(R0), F5
 	WORD $0x6ee1f886 // fsqrt v6.2d, v4.2d
 	WORD $0x6ee1f8a7 // fsqrt v7.2d, v5.2d
-	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
-	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
-	WORD $0x4e221cc6 // and v6.16b, v6.16b, v2.16b
-	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
-	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
-	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
+	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
+	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
@@ -7647,14 +7393,14 @@ loop2:
 	FMOVQ 16(R0), F9
 	WORD $0x4e66cd04 // fmla v4.2d, v8.2d, v6.2d
 	WORD $0x4e67cd25 // fmla v5.2d, v9.2d, v7.2d
-	WORD $0x6ee4e406 // fcmgt v6.2d, v0.2d, v4.2d
-	WORD $0x6e641c06 // bsl v6.16b, v0.16b, v4.16b
-	WORD $0x6ee5e404 // fcmgt v4.2d, v0.2d, v5.2d
-	WORD $0x6e651c04 // bsl v4.16b, v0.16b, v5.16b
+	WORD $0x6ee4e466 // fcmgt v6.2d, v3.2d, v4.2d
+	WORD $0x4e661c84 // bic v4.16b, v4.16b, v6.16b
+	WORD $0x6ee5e466 // fcmgt v6.2d, v3.2d, v5.2d
+	WORD $0x4e661ca5 // bic v5.16b, v5.16b, v6.16b
 	MOVD shift_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F4, 16(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -7663,10 +7409,10 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 16(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 1408(R7), F2
-	FMOVQ 1424(R7), F3
+	FMOVQ 0(R7), F0
+	FMOVQ 1408(R7), F1
+	FMOVQ 1424(R7), F2
+	FMOVQ 16(R7), F3
 
 loop5:
 	MOVD 32(R6), R0
@@ -7681,9 +7427,9 @@ loop5:
 
 loaded0:
 	WORD $0x6ee1f885 // fsqrt v5.2d, v4.2d
-	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
-	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
-	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
+	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
@@ -7696,15 +7442,15 @@ loaded0:
 
 loaded1:
 	WORD $0x4e65ccc4 // fmla v4.2d, v6.2d, v5.2d
-	WORD $0x6ee4e405 // fcmgt v5.2d, v0.2d, v4.2d
-	WORD $0x6e641c05 // bsl v5.16b, v0.16b, v4.16b
+	WORD $0x6ee4e465 // fcmgt v5.2d, v3.2d, v4.2d
+	WORD $0x4e651c84 // bic v4.16b, v4.16b, v5.16b
 	MOVD shift_base+0(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -7822,645 +7568,580 @@ loop2:
 	WORD $0x6e69dc29 // fmul v9.2d, v1.2d, v9.2d
 	WORD $0x6e6adc4a // fmul v10.2d, v2.2d, v10.2d
 	FMOVQ 1008(R7), F11
-	FMOVQ 16(R7), F12
-	WORD $0x6e6c1d64 // bsl v4.16b, v11.16b, v12.16b
-	WORD $0x6e6c1d65 // bsl v5.16b, v11.16b, v12.16b
-	WORD $0x6e6c1d66 // bsl v6.16b, v11.16b, v12.16b
-	FMOVQ 688(R7), F13
-	WORD $0x4eed850e // add v14.2d, v8.2d, v13.2d
-	WORD $0x4eed852f // add v15.2d, v9.2d, v13.2d
-	WORD $0x4eed8550 // add v16.2d, v10.2d, v13.2d
+	WORD $0x4e241d64 // and v4.16b, v11.16b, v4.16b
+	WORD $0x4e251d65 // and v5.16b, v11.16b, v5.16b
+	WORD $0x4e261d66 // and v6.16b, v11.16b, v6.16b
+	FMOVQ 688(R7), F12
+	WORD $0x4eec850d // add v13.2d, v8.2d, v12.2d
+	WORD $0x4eec852e // add v14.2d, v9.2d, v12.2d
+	WORD $0x4eec854f // add v15.2d, v10.2d, v12.2d
+	VUSHR $45, V13.D2, V16.D2
 	VUSHR $45, V14.D2, V17.D2
 	VUSHR $45, V15.D2, V18.D2
-	VUSHR $45, V16.D2, V19.D2
-	FMOVQ 704(R7), F20
-	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
-	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x6eb46e31 // umin v17.4s, v17.4s, v20.4s
+	FMOVQ 704(R7), F19
+	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
 	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x6eb46e52 // umin v18.4s, v18.4s, v20.4s
+	FMOVQ F17, 16(R6)
+	WORD $0x6eb36e52 // umin v18.4s, v18.4s, v19.4s
 	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 16(R6)
-	WORD $0x6eb46e73 // umin v19.4s, v19.4s, v20.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 32(R6)
+	FMOVQ F18, 32(R6)
+	VUSHR $52, V13.D2, V16.D2
 	VUSHR $52, V14.D2, V17.D2
 	VUSHR $52, V15.D2, V18.D2
-	VUSHR $52, V16.D2, V19.D2
-	FMOVQ 720(R7), F21
-	VORR V21.B16, V17.B16, V17.B16
-	VORR V21.B16, V18.B16, V18.B16
-	VORR V21.B16, V19.B16, V19.B16
-	FMOVQ 736(R7), F22
-	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	FMOVQ 720(R7), F20
+	VORR V20.B16, V16.B16, V16.B16
+	VORR V20.B16, V17.B16, V17.B16
+	VORR V20.B16, V18.B16, V18.B16
+	FMOVQ 736(R7), F21
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
+	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
 	FMOVQ 752(R7), F4
+	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
 	WORD $0x4e241dce // and v14.16b, v14.16b, v4.16b
 	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
-	WORD $0x4e241e10 // and v16.16b, v16.16b, v4.16b
-	WORD $0x6eee8508 // sub v8.2d, v8.2d, v14.2d
-	WORD $0x6eef8529 // sub v9.2d, v9.2d, v15.2d
-	WORD $0x6ef0854a // sub v10.2d, v10.2d, v16.2d
+	WORD $0x6eed8508 // sub v8.2d, v8.2d, v13.2d
+	WORD $0x6eee8529 // sub v9.2d, v9.2d, v14.2d
+	WORD $0x6eef854a // sub v10.2d, v10.2d, v15.2d
 	FMOVQ 48(R7), F5
 	WORD $0x4ee58508 // add v8.2d, v8.2d, v5.2d
 	WORD $0x4ee58529 // add v9.2d, v9.2d, v5.2d
 	WORD $0x4ee5854a // add v10.2d, v10.2d, v5.2d
-	MOVD $·logTable+16(SB), R4
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F14
-	WORD $0x4ece38c6 // zip1 v6.2d, v6.2d, v14.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd38ce // zip1 v14.2d, v6.2d, v13.2d
+	WORD $0x4ecd78c6 // zip2 v6.2d, v6.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf39ad // zip1 v13.2d, v13.2d, v15.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F15
-	WORD $0x4ecf39ce // zip1 v14.2d, v14.2d, v15.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F22
+	WORD $0x4ed639f7 // zip1 v23.2d, v15.2d, v22.2d
+	WORD $0x4ed679ef // zip2 v15.2d, v15.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ad6 // zip1 v22.2d, v22.2d, v24.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F16
-	WORD $0x4ed039ef // zip1 v15.2d, v15.2d, v16.2d
-	WORD $0x6ee0f8b0 // fneg v16.2d, v5.2d
-	WORD $0x4e66cd10 // fmla v16.2d, v8.2d, v6.2d
-	WORD $0x6ee0f8a6 // fneg v6.2d, v5.2d
-	WORD $0x4e6ecd26 // fmla v6.2d, v9.2d, v14.2d
-	WORD $0x6ee0f8a8 // fneg v8.2d, v5.2d
-	WORD $0x4e6fcd48 // fmla v8.2d, v10.2d, v15.2d
-	WORD $0x6e70de09 // fmul v9.2d, v16.2d, v16.2d
-	WORD $0x6e66dcca // fmul v10.2d, v6.2d, v6.2d
-	WORD $0x6e68dd0e // fmul v14.2d, v8.2d, v8.2d
-	FMOVQ 768(R7), F15
-	FMOVQ 784(R7), F23
-	WORD $0x4e69cdf7 // fmla v23.2d, v15.2d, v9.2d
-	FMOVQ 784(R7), F24
-	WORD $0x4e6acdf8 // fmla v24.2d, v15.2d, v10.2d
-	FMOVQ 784(R7), F25
-	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
-	FMOVQ 800(R7), F26
-	FMOVQ 816(R7), F27
-	WORD $0x4e69cf5b // fmla v27.2d, v26.2d, v9.2d
-	FMOVQ 816(R7), F28
-	WORD $0x4e6acf5c // fmla v28.2d, v26.2d, v10.2d
-	FMOVQ 816(R7), F29
-	WORD $0x4e6ecf5d // fmla v29.2d, v26.2d, v14.2d
-	FMOVQ 832(R7), F30
-	WORD $0x4e69cefe // fmla v30.2d, v23.2d, v9.2d
-	FMOVQ 832(R7), F23
-	WORD $0x4e6acf17 // fmla v23.2d, v24.2d, v10.2d
-	FMOVQ 832(R7), F24
-	WORD $0x4e6ecf38 // fmla v24.2d, v25.2d, v14.2d
-	FMOVQ 848(R7), F25
-	WORD $0x4e69cf79 // fmla v25.2d, v27.2d, v9.2d
-	FMOVQ 848(R7), F27
-	WORD $0x4e6acf9b // fmla v27.2d, v28.2d, v10.2d
-	FMOVQ 848(R7), F28
-	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
-	FMOVQ 864(R7), F29
-	WORD $0x4e69cfdd // fmla v29.2d, v30.2d, v9.2d
-	FMOVQ 864(R7), F30
-	WORD $0x4e6acefe // fmla v30.2d, v23.2d, v10.2d
-	FMOVQ 864(R7), F23
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
-	WORD $0x4e70cf3d // fmla v29.2d, v25.2d, v16.2d
-	WORD $0x4e66cf7e // fmla v30.2d, v27.2d, v6.2d
-	WORD $0x4e68cf97 // fmla v23.2d, v28.2d, v8.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F25
-	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
 	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F28
-	WORD $0x4edc3b3f // zip1 v31.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F3
-	WORD $0x4ec33b84 // zip1 v4.2d, v28.2d, v3.2d
-	WORD $0x4ec37b9c // zip2 v28.2d, v28.2d, v3.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
+	FMOVQ 64(R7), F27
+	WORD $0x4e6dcd1b // fmla v27.2d, v8.2d, v13.2d
+	FMOVQ 64(R7), F8
+	WORD $0x4e76cd28 // fmla v8.2d, v9.2d, v22.2d
+	FMOVQ 64(R7), F9
+	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
+	WORD $0x6e7bdf6a // fmul v10.2d, v27.2d, v27.2d
+	WORD $0x6e68dd0d // fmul v13.2d, v8.2d, v8.2d
+	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
+	FMOVQ 768(R7), F25
+	FMOVQ 784(R7), F28
+	WORD $0x4e6acf3c // fmla v28.2d, v25.2d, v10.2d
+	FMOVQ 784(R7), F29
+	WORD $0x4e6dcf3d // fmla v29.2d, v25.2d, v13.2d
+	FMOVQ 784(R7), F30
+	WORD $0x4e76cf3e // fmla v30.2d, v25.2d, v22.2d
+	FMOVQ 800(R7), F31
+	FMOVQ 816(R7), F3
+	WORD $0x4e6acfe3 // fmla v3.2d, v31.2d, v10.2d
+	FMOVQ 816(R7), F4
+	WORD $0x4e6dcfe4 // fmla v4.2d, v31.2d, v13.2d
+	FMOVQ 816(R7), F7
+	WORD $0x4e76cfe7 // fmla v7.2d, v31.2d, v22.2d
+	FMOVQ 832(R7), F11
+	WORD $0x4e6acf8b // fmla v11.2d, v28.2d, v10.2d
+	FMOVQ 832(R7), F28
+	WORD $0x4e6dcfbc // fmla v28.2d, v29.2d, v13.2d
+	FMOVQ 832(R7), F29
+	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
+	FMOVQ 848(R7), F30
+	WORD $0x4e6acc7e // fmla v30.2d, v3.2d, v10.2d
+	FMOVQ 848(R7), F3
+	WORD $0x4e6dcc83 // fmla v3.2d, v4.2d, v13.2d
+	FMOVQ 848(R7), F4
+	WORD $0x4e76cce4 // fmla v4.2d, v7.2d, v22.2d
+	FMOVQ 864(R7), F7
+	WORD $0x4e6acd67 // fmla v7.2d, v11.2d, v10.2d
+	FMOVQ 864(R7), F11
+	WORD $0x4e6dcf8b // fmla v11.2d, v28.2d, v13.2d
+	FMOVQ 864(R7), F28
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
+	WORD $0x4e7bcfc7 // fmla v7.2d, v30.2d, v27.2d
+	WORD $0x4e68cc6b // fmla v11.2d, v3.2d, v8.2d
+	WORD $0x4e69cc9c // fmla v28.2d, v4.2d, v9.2d
 	FMOVQ 880(R7), F3
-	WORD $0x4e63ce3b // fmla v27.2d, v17.2d, v3.2d
-	WORD $0x4e63ce5f // fmla v31.2d, v18.2d, v3.2d
-	WORD $0x4e63ce64 // fmla v4.2d, v19.2d, v3.2d
-	WORD $0x4e70d763 // fadd v3.2d, v27.2d, v16.2d
-	WORD $0x4e66d7e7 // fadd v7.2d, v31.2d, v6.2d
-	WORD $0x4e68d48b // fadd v11.2d, v4.2d, v8.2d
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
-	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
-	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
-	WORD $0x4e66d7ff // fadd v31.2d, v31.2d, v6.2d
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	FMOVQ 896(R7), F13
-	WORD $0x6e6dde0f // fmul v15.2d, v16.2d, v13.2d
-	WORD $0x6e6ddcd4 // fmul v20.2d, v6.2d, v13.2d
-	WORD $0x6e6ddd0d // fmul v13.2d, v8.2d, v13.2d
-	VMOV V3.B16, V21.B16
-	WORD $0x4e70cdf5 // fmla v21.2d, v15.2d, v16.2d
-	VMOV V7.B16, V22.B16
-	WORD $0x4e66ce96 // fmla v22.2d, v20.2d, v6.2d
-	VMOV V11.B16, V26.B16
-	WORD $0x4e68cdba // fmla v26.2d, v13.2d, v8.2d
-	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
-	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
-	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
-	WORD $0x4e70cde3 // fmla v3.2d, v15.2d, v16.2d
-	WORD $0x4e66ce87 // fmla v7.2d, v20.2d, v6.2d
-	WORD $0x4e68cdab // fmla v11.2d, v13.2d, v8.2d
-	FMOVQ 912(R7), F13
-	WORD $0x4e6dce38 // fmla v24.2d, v17.2d, v13.2d
-	WORD $0x4e6dce59 // fmla v25.2d, v18.2d, v13.2d
-	WORD $0x4e6dce7c // fmla v28.2d, v19.2d, v13.2d
-	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
-	WORD $0x4e63d718 // fadd v24.2d, v24.2d, v3.2d
-	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
-	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
-	WORD $0x6e70dd29 // fmul v9.2d, v9.2d, v16.2d
-	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
-	WORD $0x4e69cfb8 // fmla v24.2d, v29.2d, v9.2d
-	WORD $0x4e6acfd9 // fmla v25.2d, v30.2d, v10.2d
-	WORD $0x4e6ecefc // fmla v28.2d, v23.2d, v14.2d
-	FMOVQ 1440(R7), F3
-	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
-	WORD $0x6e601c64 // bsl v4.16b, v3.16b, v0.16b
-	WORD $0x6ee1e466 // fcmgt v6.2d, v3.2d, v1.2d
-	WORD $0x6e611c66 // bsl v6.16b, v3.16b, v1.16b
-	WORD $0x6ee2e467 // fcmgt v7.2d, v3.2d, v2.2d
-	WORD $0x6e621c67 // bsl v7.16b, v3.16b, v2.16b
+	WORD $0x4e63ce0e // fmla v14.2d, v16.2d, v3.2d
+	WORD $0x4e63ce37 // fmla v23.2d, v17.2d, v3.2d
+	WORD $0x4e63ce5a // fmla v26.2d, v18.2d, v3.2d
+	WORD $0x4e7bd5c4 // fadd v4.2d, v14.2d, v27.2d
+	WORD $0x4e68d6fd // fadd v29.2d, v23.2d, v8.2d
+	WORD $0x4e69d75e // fadd v30.2d, v26.2d, v9.2d
+	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
+	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
+	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
+	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
+	FMOVQ 896(R7), F3
+	WORD $0x6e63df6c // fmul v12.2d, v27.2d, v3.2d
+	WORD $0x6e63dd13 // fmul v19.2d, v8.2d, v3.2d
+	WORD $0x6e63dd23 // fmul v3.2d, v9.2d, v3.2d
+	VMOV V4.B16, V20.B16
+	WORD $0x4e7bcd94 // fmla v20.2d, v12.2d, v27.2d
+	VMOV V29.B16, V21.B16
+	WORD $0x4e68ce75 // fmla v21.2d, v19.2d, v8.2d
+	VMOV V30.B16, V25.B16
+	WORD $0x4e69cc79 // fmla v25.2d, v3.2d, v9.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4ef9d7de // fsub v30.2d, v30.2d, v25.2d
+	WORD $0x4e7bcd84 // fmla v4.2d, v12.2d, v27.2d
+	WORD $0x4e68ce7d // fmla v29.2d, v19.2d, v8.2d
+	WORD $0x4e69cc7e // fmla v30.2d, v3.2d, v9.2d
+	FMOVQ 912(R7), F3
+	WORD $0x4e63ce06 // fmla v6.2d, v16.2d, v3.2d
+	WORD $0x4e63ce2f // fmla v15.2d, v17.2d, v3.2d
+	WORD $0x4e63ce58 // fmla v24.2d, v18.2d, v3.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
+	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
+	WORD $0x6e7bdd4a // fmul v10.2d, v10.2d, v27.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e69ded6 // fmul v22.2d, v22.2d, v9.2d
+	WORD $0x4e6acce6 // fmla v6.2d, v7.2d, v10.2d
+	WORD $0x4e6dcd6f // fmla v15.2d, v11.2d, v13.2d
+	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
+	FMOVQ 1440(R7), F4
+	WORD $0x4e60f487 // fmax v7.2d, v4.2d, v0.2d
+	WORD $0x4e61f488 // fmax v8.2d, v4.2d, v1.2d
+	WORD $0x4e62f489 // fmax v9.2d, v4.2d, v2.2d
 	MOVD 608(R6), R0
 	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F10
-	WORD $0x6e64fd04 // fdiv v4.2d, v8.2d, v4.2d
-	WORD $0x6e66fd26 // fdiv v6.2d, v9.2d, v6.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	FMOVQ 32(R0), F12
 	WORD $0x6e67fd47 // fdiv v7.2d, v10.2d, v7.2d
-	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
-	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
-	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	WORD $0x6e68fd68 // fdiv v8.2d, v11.2d, v8.2d
+	WORD $0x6e69fd89 // fdiv v9.2d, v12.2d, v9.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x4e65d48b // fadd v11.2d, v4.2d, v5.2d
-	WORD $0x4e65d4ce // fadd v14.2d, v6.2d, v5.2d
-	WORD $0x4e65d4ef // fadd v15.2d, v7.2d, v5.2d
-	FMOVQ 1456(R7), F16
-	WORD $0x4ef0856b // add v11.2d, v11.2d, v16.2d
-	WORD $0x4ef085ce // add v14.2d, v14.2d, v16.2d
-	WORD $0x4ef085ef // add v15.2d, v15.2d, v16.2d
-	VUSHR $46, V11.D2, V17.D2
-	VUSHR $46, V14.D2, V18.D2
-	VUSHR $46, V15.D2, V19.D2
-	FMOVQ 1472(R7), F20
-	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
-	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
-	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
-	FMOVQ 1488(R7), F23
-	WORD $0x6eb76e31 // umin v17.4s, v17.4s, v23.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x6eb76e52 // umin v18.4s, v18.4s, v23.4s
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 32(R0), F9
+	WORD $0x4e65d4ed // fadd v13.2d, v7.2d, v5.2d
+	WORD $0x4e65d50e // fadd v14.2d, v8.2d, v5.2d
+	WORD $0x4e65d530 // fadd v16.2d, v9.2d, v5.2d
+	FMOVQ 1456(R7), F17
+	WORD $0x4ef185ad // add v13.2d, v13.2d, v17.2d
+	WORD $0x4ef185ce // add v14.2d, v14.2d, v17.2d
+	WORD $0x4ef18610 // add v16.2d, v16.2d, v17.2d
+	VUSHR $46, V13.D2, V18.D2
+	VUSHR $46, V14.D2, V19.D2
+	VUSHR $46, V16.D2, V22.D2
+	FMOVQ 1472(R7), F23
+	WORD $0x6ef78652 // sub v18.2d, v18.2d, v23.2d
+	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 1488(R7), F26
+	WORD $0x6eba6e52 // umin v18.4s, v18.4s, v26.4s
 	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 16(R6)
-	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
+	FMOVQ F18, 0(R6)
+	WORD $0x6eba6e73 // umin v19.4s, v19.4s, v26.4s
 	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 32(R6)
-	FMOVQ 1504(R7), F17
-	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
-	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
-	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	FMOVQ F19, 16(R6)
+	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	FMOVQ 1504(R7), F18
+	WORD $0x4e321dad // and v13.16b, v13.16b, v18.16b
+	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
+	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
+	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
 	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4eebd48b // fsub v11.2d, v4.2d, v11.2d
-	WORD $0x4eeed4ce // fsub v14.2d, v6.2d, v14.2d
-	WORD $0x4eefd4ef // fsub v15.2d, v7.2d, v15.2d
-	MOVD $·lgamTable+48(SB), R4
+	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
+	WORD $0x4eedd4ed // fsub v13.2d, v7.2d, v13.2d
+	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
+	WORD $0x4ef0d530 // fsub v16.2d, v9.2d, v16.2d
+	MOVD $·lgamTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F19
-	WORD $0x4ed33a5b // zip1 v27.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	MOVD $·lgamTable+48(SB), R4
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63a7b // zip1 v27.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3add // zip1 v29.2d, v22.2d, v28.2d
+	WORD $0x4edc7ad6 // zip2 v22.2d, v22.2d, v28.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F29
-	WORD $0x4edd3a7e // zip1 v30.2d, v19.2d, v29.2d
-	WORD $0x4edd7a73 // zip2 v19.2d, v19.2d, v29.2d
-	MOVD $·lgamTable+48(SB), R4
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F30
+	WORD $0x4ede3b83 // zip1 v3.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43bd1 // zip1 v17.2d, v30.2d, v4.2d
+	WORD $0x4ec47bde // zip2 v30.2d, v30.2d, v4.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ (R1), F31
-	WORD $0x4edf3ba3 // zip1 v3.2d, v29.2d, v31.2d
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F18
+	WORD $0x4ed23897 // zip1 v23.2d, v4.2d, v18.2d
+	WORD $0x4ed27884 // zip2 v4.2d, v4.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3a5f // zip1 v31.2d, v18.2d, v26.2d
+	WORD $0x4eda7a52 // zip2 v18.2d, v18.2d, v26.2d
+	WORD $0x4e6dcedd // fmla v29.2d, v22.2d, v13.2d
+	WORD $0x4e6ecfd1 // fmla v17.2d, v30.2d, v14.2d
+	WORD $0x4e70ce5f // fmla v31.2d, v18.2d, v16.2d
+	WORD $0x4e6dcfb3 // fmla v19.2d, v29.2d, v13.2d
+	WORD $0x4e6ece3c // fmla v28.2d, v17.2d, v14.2d
+	WORD $0x4e70cfe4 // fmla v4.2d, v31.2d, v16.2d
+	WORD $0x4e6dce7b // fmla v27.2d, v19.2d, v13.2d
+	WORD $0x4e6ecf83 // fmla v3.2d, v28.2d, v14.2d
+	WORD $0x4e70cc97 // fmla v23.2d, v4.2d, v16.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13892 // zip1 v18.2d, v4.2d, v17.2d
+	WORD $0x4ed17884 // zip2 v4.2d, v4.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33a36 // zip1 v22.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a7c // zip1 v28.2d, v19.2d, v26.2d
+	WORD $0x4eda7a73 // zip2 v19.2d, v19.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3ba5 // zip1 v5.2d, v29.2d, v31.2d
 	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	WORD $0x4e6bce5b // fmla v27.2d, v18.2d, v11.2d
-	WORD $0x4e6ece7e // fmla v30.2d, v19.2d, v14.2d
-	WORD $0x4e6fcfa3 // fmla v3.2d, v29.2d, v15.2d
-	MOVD $·lgamTable+32(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F19
-	WORD $0x4ed33a5d // zip1 v29.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	MOVD $·lgamTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F31
-	WORD $0x4edf3a6d // zip1 v13.2d, v19.2d, v31.2d
-	WORD $0x4edf7a73 // zip2 v19.2d, v19.2d, v31.2d
-	MOVD $·lgamTable+32(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ (R1), F16
-	WORD $0x4ed03bf1 // zip1 v17.2d, v31.2d, v16.2d
-	WORD $0x4ed07bff // zip2 v31.2d, v31.2d, v16.2d
-	WORD $0x4e6bcf72 // fmla v18.2d, v27.2d, v11.2d
-	WORD $0x4e6ecfd3 // fmla v19.2d, v30.2d, v14.2d
-	WORD $0x4e6fcc7f // fmla v31.2d, v3.2d, v15.2d
-	WORD $0x4e6bce5d // fmla v29.2d, v18.2d, v11.2d
-	WORD $0x4e6ece6d // fmla v13.2d, v19.2d, v14.2d
-	WORD $0x4e6fcff1 // fmla v17.2d, v31.2d, v15.2d
-	MOVD $·lgamTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F16
-	WORD $0x4ed03872 // zip1 v18.2d, v3.2d, v16.2d
-	WORD $0x4ed07863 // zip2 v3.2d, v3.2d, v16.2d
-	MOVD $·lgamTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F16
-	FMOVQ (R1), F19
-	WORD $0x4ed33a1b // zip1 v27.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
-	MOVD $·lgamTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F30
-	WORD $0x4ede3a7f // zip1 v31.2d, v19.2d, v30.2d
-	WORD $0x4ede7a73 // zip2 v19.2d, v19.2d, v30.2d
-	WORD $0x4e6bcfa3 // fmla v3.2d, v29.2d, v11.2d
-	WORD $0x4e6ecdb0 // fmla v16.2d, v13.2d, v14.2d
-	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
-	WORD $0x6e6bdd6d // fmul v13.2d, v11.2d, v11.2d
-	WORD $0x6e6eddd1 // fmul v17.2d, v14.2d, v14.2d
-	WORD $0x6e6fddfd // fmul v29.2d, v15.2d, v15.2d
-	MOVD $·lgamTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F20
-	WORD $0x4ed43bd7 // zip1 v23.2d, v30.2d, v20.2d
-	WORD $0x4ed47bde // zip2 v30.2d, v30.2d, v20.2d
-	MOVD $·lgamTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F5
-	WORD $0x4ec53a8c // zip1 v12.2d, v20.2d, v5.2d
-	WORD $0x4ec57a94 // zip2 v20.2d, v20.2d, v5.2d
-	MOVD $·lgamTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F5
-	FMOVQ F10, 0(R6)
-	FMOVQ (R1), F10
-	FMOVQ F9, 16(R6)
-	WORD $0x4eca38a9 // zip1 v9.2d, v5.2d, v10.2d
-	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
-	WORD $0x4e6dcc7e // fmla v30.2d, v3.2d, v13.2d
-	WORD $0x4e71ce14 // fmla v20.2d, v16.2d, v17.2d
-	WORD $0x4e7dce65 // fmla v5.2d, v19.2d, v29.2d
-	WORD $0x4e72cd7e // fmla v30.2d, v11.2d, v18.2d
-	WORD $0x4e7bcdd4 // fmla v20.2d, v14.2d, v27.2d
-	WORD $0x4e7fcde5 // fmla v5.2d, v15.2d, v31.2d
-	WORD $0x4e7ed6e3 // fadd v3.2d, v23.2d, v30.2d
-	WORD $0x4e74d58a // fadd v10.2d, v12.2d, v20.2d
-	WORD $0x4e65d52b // fadd v11.2d, v9.2d, v5.2d
-	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
-	WORD $0x4eead58c // fsub v12.2d, v12.2d, v10.2d
-	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD $0x6e64dea5 // fmul v5.2d, v21.2d, v4.2d
-	WORD $0x6e66decd // fmul v13.2d, v22.2d, v6.2d
-	WORD $0x6e67df4e // fmul v14.2d, v26.2d, v7.2d
-	WORD $0x6ee0f8af // fneg v15.2d, v5.2d
-	WORD $0x4e64ceaf // fmla v15.2d, v21.2d, v4.2d
-	WORD $0x6ee0f9b0 // fneg v16.2d, v13.2d
-	WORD $0x4e66ced0 // fmla v16.2d, v22.2d, v6.2d
-	WORD $0x6ee0f9d1 // fneg v17.2d, v14.2d
-	WORD $0x4e67cf51 // fmla v17.2d, v26.2d, v7.2d
-	WORD $0x4e64cf0f // fmla v15.2d, v24.2d, v4.2d
-	WORD $0x4e66cf30 // fmla v16.2d, v25.2d, v6.2d
-	WORD $0x4e67cf91 // fmla v17.2d, v28.2d, v7.2d
-	WORD $0x4ee0d4b2 // fsub v18.2d, v5.2d, v0.2d
-	WORD $0x4ee1d5b3 // fsub v19.2d, v13.2d, v1.2d
-	WORD $0x4ee2d5d4 // fsub v20.2d, v14.2d, v2.2d
-	WORD $0x4ef2d4bb // fsub v27.2d, v5.2d, v18.2d
-	WORD $0x4ef3d5bd // fsub v29.2d, v13.2d, v19.2d
-	WORD $0x4ef4d5de // fsub v30.2d, v14.2d, v20.2d
-	WORD $0x4e7bd65f // fadd v31.2d, v18.2d, v27.2d
-	FMOVQ F21, 32(R6)
-	WORD $0x4e7dd675 // fadd v21.2d, v19.2d, v29.2d
-	FMOVQ F22, 48(R6)
-	WORD $0x4e7ed696 // fadd v22.2d, v20.2d, v30.2d
-	WORD $0x4effd4a5 // fsub v5.2d, v5.2d, v31.2d
-	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
-	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
+	FMOVQ 16(R0), F31
+	FMOVQ F12, 0(R6)
+	FMOVQ 16(R1), F12
+	FMOVQ F11, 16(R6)
+	WORD $0x4ecc3beb // zip1 v11.2d, v31.2d, v12.2d
+	WORD $0x4ecc7bff // zip2 v31.2d, v31.2d, v12.2d
+	WORD $0x4e6dcf71 // fmla v17.2d, v27.2d, v13.2d
+	WORD $0x4e6ecc7a // fmla v26.2d, v3.2d, v14.2d
+	WORD $0x4e70ceff // fmla v31.2d, v23.2d, v16.2d
+	WORD $0x6e6ddda3 // fmul v3.2d, v13.2d, v13.2d
+	WORD $0x6e6eddcc // fmul v12.2d, v14.2d, v14.2d
+	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
+	WORD $0x4e63ce24 // fmla v4.2d, v17.2d, v3.2d
+	WORD $0x4e6ccf53 // fmla v19.2d, v26.2d, v12.2d
+	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
+	WORD $0x4e76cda4 // fmla v4.2d, v13.2d, v22.2d
+	WORD $0x4e7ecdd3 // fmla v19.2d, v14.2d, v30.2d
+	WORD $0x4e6bce1d // fmla v29.2d, v16.2d, v11.2d
+	WORD $0x4e64d643 // fadd v3.2d, v18.2d, v4.2d
+	WORD $0x4e73d78b // fadd v11.2d, v28.2d, v19.2d
+	WORD $0x4e7dd4ac // fadd v12.2d, v5.2d, v29.2d
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
+	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x6e67de84 // fmul v4.2d, v20.2d, v7.2d
+	WORD $0x6e68dead // fmul v13.2d, v21.2d, v8.2d
+	WORD $0x6e69df2e // fmul v14.2d, v25.2d, v9.2d
+	WORD $0x6ee0f890 // fneg v16.2d, v4.2d
+	WORD $0x4e67ce90 // fmla v16.2d, v20.2d, v7.2d
+	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
+	WORD $0x4e68ceb1 // fmla v17.2d, v21.2d, v8.2d
+	WORD $0x6ee0f9d3 // fneg v19.2d, v14.2d
+	WORD $0x4e69cf33 // fmla v19.2d, v25.2d, v9.2d
+	WORD $0x4e67ccd0 // fmla v16.2d, v6.2d, v7.2d
+	WORD $0x4e68cdf1 // fmla v17.2d, v15.2d, v8.2d
+	WORD $0x4e69cf13 // fmla v19.2d, v24.2d, v9.2d
+	WORD $0x4ee0d496 // fsub v22.2d, v4.2d, v0.2d
+	WORD $0x4ee1d5b7 // fsub v23.2d, v13.2d, v1.2d
+	WORD $0x4ee2d5da // fsub v26.2d, v14.2d, v2.2d
+	WORD $0x4ef6d49b // fsub v27.2d, v4.2d, v22.2d
+	WORD $0x4ef7d5bd // fsub v29.2d, v13.2d, v23.2d
+	WORD $0x4efad5de // fsub v30.2d, v14.2d, v26.2d
+	WORD $0x4e7bd6df // fadd v31.2d, v22.2d, v27.2d
+	FMOVQ F6, 32(R6)
+	WORD $0x4e7dd6e6 // fadd v6.2d, v23.2d, v29.2d
+	FMOVQ F15, 48(R6)
+	WORD $0x4e7ed74f // fadd v15.2d, v26.2d, v30.2d
+	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
 	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
 	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
 	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
-	WORD $0x4e7bd4a5 // fadd v5.2d, v5.2d, v27.2d
+	WORD $0x4e7bd484 // fadd v4.2d, v4.2d, v27.2d
 	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
 	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	FMOVQ 16(R6), F21
-	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
-	FMOVQ 0(R6), F22
-	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
-	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
-	WORD $0x4ee3d64f // fsub v15.2d, v18.2d, v3.2d
-	WORD $0x4eead670 // fsub v16.2d, v19.2d, v10.2d
-	WORD $0x4eebd691 // fsub v17.2d, v20.2d, v11.2d
-	WORD $0x4eefd65b // fsub v27.2d, v18.2d, v15.2d
-	WORD $0x4ef0d67d // fsub v29.2d, v19.2d, v16.2d
-	WORD $0x4ef1d69e // fsub v30.2d, v20.2d, v17.2d
-	WORD $0x4e7bd5ff // fadd v31.2d, v15.2d, v27.2d
-	WORD $0x4e7dd615 // fadd v21.2d, v16.2d, v29.2d
-	WORD $0x4e7ed636 // fadd v22.2d, v17.2d, v30.2d
-	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
-	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
-	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
+	FMOVQ 16(R6), F6
+	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
+	FMOVQ 0(R6), F15
+	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4ee3d6d0 // fsub v16.2d, v22.2d, v3.2d
+	WORD $0x4eebd6f1 // fsub v17.2d, v23.2d, v11.2d
+	WORD $0x4eecd753 // fsub v19.2d, v26.2d, v12.2d
+	WORD $0x4ef0d6db // fsub v27.2d, v22.2d, v16.2d
+	WORD $0x4ef1d6fd // fsub v29.2d, v23.2d, v17.2d
+	WORD $0x4ef3d75e // fsub v30.2d, v26.2d, v19.2d
+	WORD $0x4e7bd61f // fadd v31.2d, v16.2d, v27.2d
+	WORD $0x4e7dd626 // fadd v6.2d, v17.2d, v29.2d
+	WORD $0x4e7ed66f // fadd v15.2d, v19.2d, v30.2d
+	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
+	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	WORD $0x4eefd75a // fsub v26.2d, v26.2d, v15.2d
 	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
-	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
-	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
-	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
-	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
-	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
-	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
+	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
+	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
+	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
+	WORD $0x4efcd5ad // fsub v13.2d, v13.2d, v28.2d
+	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
+	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
 	FMOVQ 1520(R7), F3
-	WORD $0x6e63e485 // fcmge v5.2d, v4.2d, v3.2d
-	WORD $0x6e63e4c9 // fcmge v9.2d, v6.2d, v3.2d
-	WORD $0x6e63e4ea // fcmge v10.2d, v7.2d, v3.2d
-	VORR V9.B16, V5.B16, V11.B16
-	VORR V10.B16, V11.B16, V11.B16
+	WORD $0x6e63e4e4 // fcmge v4.2d, v7.2d, v3.2d
+	WORD $0x6e63e505 // fcmge v5.2d, v8.2d, v3.2d
+	WORD $0x6e63e526 // fcmge v6.2d, v9.2d, v3.2d
+	VORR V5.B16, V4.B16, V11.B16
+	VORR V6.B16, V11.B16, V11.B16
 	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
 	VMOV V11.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	FMOVQ 16(R7), F0
-	WORD $0x4e60e484 // fcmeq v4.2d, v4.2d, v0.2d
-	WORD $0x4e60e4c6 // fcmeq v6.2d, v6.2d, v0.2d
 	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
+	WORD $0x4e60e508 // fcmeq v8.2d, v8.2d, v0.2d
+	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
 	MOVD 480(R6), R0
 	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F1
 	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F5
+	FMOVQ 32(R0), F4
 	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
 	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
-	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
-	FMOVQ 0(R7), F8
-	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
-	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
-	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	FMOVQ 1408(R7), F9
-	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	FMOVQ 0(R7), F5
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	FMOVQ 1408(R7), F6
+	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
 	FMOVQ 48(R7), F10
-	WORD $0x6e611d44 // bsl v4.16b, v10.16b, v1.16b
-	WORD $0x6e621d46 // bsl v6.16b, v10.16b, v2.16b
-	WORD $0x6e651d47 // bsl v7.16b, v10.16b, v5.16b
-	FMOVQ 80(R7), F1
-	WORD $0x4e211de2 // and v2.16b, v15.16b, v1.16b
-	WORD $0x4e211e05 // and v5.16b, v16.16b, v1.16b
-	WORD $0x4e211e2b // and v11.16b, v17.16b, v1.16b
-	FMOVQ 480(R7), F12
-	WORD $0x6ee2e582 // fcmgt v2.2d, v12.2d, v2.2d
-	WORD $0x6ee5e585 // fcmgt v5.2d, v12.2d, v5.2d
-	WORD $0x6eebe58b // fcmgt v11.2d, v12.2d, v11.2d
-	WORD $0x6e601e42 // bsl v2.16b, v18.16b, v0.16b
-	WORD $0x6e601e65 // bsl v5.16b, v19.16b, v0.16b
-	WORD $0x6e601e8b // bsl v11.16b, v20.16b, v0.16b
-	WORD $0x6eece5ed // fcmgt v13.2d, v15.2d, v12.2d
-	WORD $0x6e6f1d8d // bsl v13.16b, v12.16b, v15.16b
-	WORD $0x6eece60e // fcmgt v14.2d, v16.2d, v12.2d
-	WORD $0x6e701d8e // bsl v14.16b, v12.16b, v16.16b
-	WORD $0x6eece62f // fcmgt v15.2d, v17.2d, v12.2d
-	WORD $0x6e711d8f // bsl v15.16b, v12.16b, v17.16b
-	FMOVQ 496(R7), F16
-	WORD $0x6eede611 // fcmgt v17.2d, v16.2d, v13.2d
-	WORD $0x6e6d1e11 // bsl v17.16b, v16.16b, v13.16b
-	WORD $0x6eeee60d // fcmgt v13.2d, v16.2d, v14.2d
-	WORD $0x6e6e1e0d // bsl v13.16b, v16.16b, v14.16b
-	WORD $0x6eefe60e // fcmgt v14.2d, v16.2d, v15.2d
-	WORD $0x6e6f1e0e // bsl v14.16b, v16.16b, v15.16b
-	FMOVQ 512(R7), F15
-	FMOVQ 528(R7), F18
-	WORD $0x4e6fce32 // fmla v18.2d, v17.2d, v15.2d
-	FMOVQ 528(R7), F19
-	WORD $0x4e6fcdb3 // fmla v19.2d, v13.2d, v15.2d
-	FMOVQ 528(R7), F20
-	WORD $0x4e6fcdd4 // fmla v20.2d, v14.2d, v15.2d
-	FMOVQ 544(R7), F21
-	WORD $0x4e351e56 // and v22.16b, v18.16b, v21.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4e351e76 // and v22.16b, v19.16b, v21.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x4e351e96 // and v22.16b, v20.16b, v21.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 32(R6)
-	FMOVQ 528(R7), F22
-	WORD $0x4ef6d657 // fsub v23.2d, v18.2d, v22.2d
-	WORD $0x4ef6d678 // fsub v24.2d, v19.2d, v22.2d
-	WORD $0x4ef6d699 // fsub v25.2d, v20.2d, v22.2d
-	FMOVQ 560(R7), F26
-	WORD $0x4efacef1 // fmls v17.2d, v23.2d, v26.2d
-	WORD $0x4efacf0d // fmls v13.2d, v24.2d, v26.2d
-	WORD $0x4efacf2e // fmls v14.2d, v25.2d, v26.2d
-	FMOVQ 576(R7), F27
-	WORD $0x4efbcee2 // fmls v2.2d, v23.2d, v27.2d
-	WORD $0x4efbcf05 // fmls v5.2d, v24.2d, v27.2d
-	WORD $0x4efbcf2b // fmls v11.2d, v25.2d, v27.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	WORD $0x6e611d47 // bsl v7.16b, v10.16b, v1.16b
+	WORD $0x6e621d48 // bsl v8.16b, v10.16b, v2.16b
+	WORD $0x6e641d49 // bsl v9.16b, v10.16b, v4.16b
+	WORD $0x4ee0fa01 // fabs v1.2d, v16.2d
+	WORD $0x4ee0fa22 // fabs v2.2d, v17.2d
+	WORD $0x4ee0fa64 // fabs v4.2d, v19.2d
+	FMOVQ 480(R7), F11
+	WORD $0x6ee1e561 // fcmgt v1.2d, v11.2d, v1.2d
+	WORD $0x6ee2e562 // fcmgt v2.2d, v11.2d, v2.2d
+	WORD $0x6ee4e564 // fcmgt v4.2d, v11.2d, v4.2d
+	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
+	WORD $0x4e221ef7 // and v23.16b, v23.16b, v2.16b
+	WORD $0x4e241f5a // and v26.16b, v26.16b, v4.16b
+	WORD $0x4ef0f570 // fmin v16.2d, v11.2d, v16.2d
+	WORD $0x4ef1f571 // fmin v17.2d, v11.2d, v17.2d
+	WORD $0x4ef3f573 // fmin v19.2d, v11.2d, v19.2d
+	FMOVQ 496(R7), F1
+	WORD $0x4e70f430 // fmax v16.2d, v1.2d, v16.2d
+	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
+	WORD $0x4e73f433 // fmax v19.2d, v1.2d, v19.2d
+	FMOVQ 512(R7), F2
+	FMOVQ 528(R7), F4
+	WORD $0x4e62ce04 // fmla v4.2d, v16.2d, v2.2d
+	FMOVQ 528(R7), F12
+	WORD $0x4e62ce2c // fmla v12.2d, v17.2d, v2.2d
+	FMOVQ 528(R7), F13
+	WORD $0x4e62ce6d // fmla v13.2d, v19.2d, v2.2d
+	FMOVQ 544(R7), F14
+	WORD $0x4e2e1c8f // and v15.16b, v4.16b, v14.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 0(R6)
+	WORD $0x4e2e1d8f // and v15.16b, v12.16b, v14.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x4e2e1daf // and v15.16b, v13.16b, v14.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 32(R6)
+	FMOVQ 528(R7), F15
+	WORD $0x4eefd492 // fsub v18.2d, v4.2d, v15.2d
+	WORD $0x4eefd594 // fsub v20.2d, v12.2d, v15.2d
+	WORD $0x4eefd5b5 // fsub v21.2d, v13.2d, v15.2d
+	FMOVQ 560(R7), F24
+	WORD $0x4ef8ce50 // fmls v16.2d, v18.2d, v24.2d
+	WORD $0x4ef8ce91 // fmls v17.2d, v20.2d, v24.2d
+	WORD $0x4ef8ceb3 // fmls v19.2d, v21.2d, v24.2d
+	FMOVQ 576(R7), F25
+	WORD $0x4ef9ce56 // fmls v22.2d, v18.2d, v25.2d
+	WORD $0x4ef9ce97 // fmls v23.2d, v20.2d, v25.2d
+	WORD $0x4ef9ceba // fmls v26.2d, v21.2d, v25.2d
+	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F24
-	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F28
-	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3a9c // zip1 v28.2d, v20.2d, v27.2d
+	WORD $0x4edb7a94 // zip2 v20.2d, v20.2d, v27.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	VUSHR $4, V18.D2, V18.D2
-	VUSHR $4, V19.D2, V19.D2
-	VUSHR $4, V20.D2, V20.D2
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
-	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
-	WORD $0x6e6ddda5 // fmul v5.2d, v13.2d, v13.2d
-	WORD $0x6e6eddcb // fmul v11.2d, v14.2d, v14.2d
-	FMOVQ 592(R7), F30
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	VUSHR $4, V4.D2, V4.D2
+	VUSHR $4, V12.D2, V12.D2
+	VUSHR $4, V13.D2, V13.D2
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
+	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
+	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
+	FMOVQ 592(R7), F29
+	FMOVQ 608(R7), F31
+	WORD $0x4e76cfbf // fmla v31.2d, v29.2d, v22.2d
 	FMOVQ 608(R7), F0
-	WORD $0x4e62cfc0 // fmla v0.2d, v30.2d, v2.2d
+	WORD $0x4e77cfa0 // fmla v0.2d, v29.2d, v23.2d
 	FMOVQ 608(R7), F1
-	WORD $0x4e65cfc1 // fmla v1.2d, v30.2d, v5.2d
-	FMOVQ 608(R7), F3
-	WORD $0x4e6bcfc3 // fmla v3.2d, v30.2d, v11.2d
-	FMOVQ 624(R7), F8
-	FMOVQ 640(R7), F9
-	WORD $0x4e62cd09 // fmla v9.2d, v8.2d, v2.2d
-	FMOVQ 640(R7), F10
-	WORD $0x4e65cd0a // fmla v10.2d, v8.2d, v5.2d
-	FMOVQ 640(R7), F12
-	WORD $0x4e6bcd0c // fmla v12.2d, v8.2d, v11.2d
-	FMOVQ 656(R7), F8
-	WORD $0x4e62cc08 // fmla v8.2d, v0.2d, v2.2d
+	WORD $0x4e7acfa1 // fmla v1.2d, v29.2d, v26.2d
+	FMOVQ 624(R7), F2
+	FMOVQ 640(R7), F3
+	WORD $0x4e76cc43 // fmla v3.2d, v2.2d, v22.2d
+	FMOVQ 640(R7), F5
+	WORD $0x4e77cc45 // fmla v5.2d, v2.2d, v23.2d
+	FMOVQ 640(R7), F6
+	WORD $0x4e7acc46 // fmla v6.2d, v2.2d, v26.2d
+	FMOVQ 656(R7), F2
+	WORD $0x4e76cfe2 // fmla v2.2d, v31.2d, v22.2d
+	FMOVQ 656(R7), F31
+	WORD $0x4e77cc1f // fmla v31.2d, v0.2d, v23.2d
 	FMOVQ 656(R7), F0
-	WORD $0x4e65cc20 // fmla v0.2d, v1.2d, v5.2d
-	FMOVQ 656(R7), F1
-	WORD $0x4e6bcc61 // fmla v1.2d, v3.2d, v11.2d
+	WORD $0x4e7acc20 // fmla v0.2d, v1.2d, v26.2d
+	FMOVQ 672(R7), F1
+	WORD $0x4e76cc61 // fmla v1.2d, v3.2d, v22.2d
 	FMOVQ 672(R7), F3
-	WORD $0x4e62cd23 // fmla v3.2d, v9.2d, v2.2d
-	FMOVQ 672(R7), F9
-	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
-	FMOVQ 672(R7), F10
-	WORD $0x4e6bcd8a // fmla v10.2d, v12.2d, v11.2d
-	WORD $0x4e71cd03 // fmla v3.2d, v8.2d, v17.2d
-	WORD $0x4e6dcc09 // fmla v9.2d, v0.2d, v13.2d
-	WORD $0x4e6ecc2a // fmla v10.2d, v1.2d, v14.2d
-	WORD $0x4e62cc71 // fmla v17.2d, v3.2d, v2.2d
-	WORD $0x4e65cd2d // fmla v13.2d, v9.2d, v5.2d
-	WORD $0x4e6bcd4e // fmla v14.2d, v10.2d, v11.2d
-	WORD $0x4e71cf37 // fmla v23.2d, v25.2d, v17.2d
-	WORD $0x4e6dcfb8 // fmla v24.2d, v29.2d, v13.2d
-	WORD $0x4e6ecffc // fmla v28.2d, v31.2d, v14.2d
-	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
-	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
-	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
-	WORD $0x4e64cf37 // fmla v23.2d, v25.2d, v4.2d
-	WORD $0x4e66cfb8 // fmla v24.2d, v29.2d, v6.2d
-	WORD $0x4e67cffc // fmla v28.2d, v31.2d, v7.2d
-	VUSHR $1, V18.D2, V0.D2
-	VUSHR $1, V19.D2, V1.D2
-	VUSHR $1, V20.D2, V2.D2
+	WORD $0x4e77cca3 // fmla v3.2d, v5.2d, v23.2d
+	FMOVQ 672(R7), F5
+	WORD $0x4e7accc5 // fmla v5.2d, v6.2d, v26.2d
+	WORD $0x4e70cc41 // fmla v1.2d, v2.2d, v16.2d
+	WORD $0x4e71cfe3 // fmla v3.2d, v31.2d, v17.2d
+	WORD $0x4e73cc05 // fmla v5.2d, v0.2d, v19.2d
+	WORD $0x4e76cc30 // fmla v16.2d, v1.2d, v22.2d
+	WORD $0x4e77cc71 // fmla v17.2d, v3.2d, v23.2d
+	WORD $0x4e7accb3 // fmla v19.2d, v5.2d, v26.2d
+	WORD $0x4e70ceb2 // fmla v18.2d, v21.2d, v16.2d
+	WORD $0x4e71cf94 // fmla v20.2d, v28.2d, v17.2d
+	WORD $0x4e73cfdb // fmla v27.2d, v30.2d, v19.2d
+	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
+	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
+	WORD $0x6e69df7b // fmul v27.2d, v27.2d, v9.2d
+	WORD $0x4e67ceb2 // fmla v18.2d, v21.2d, v7.2d
+	WORD $0x4e68cf94 // fmla v20.2d, v28.2d, v8.2d
+	WORD $0x4e69cfdb // fmla v27.2d, v30.2d, v9.2d
+	VUSHR $1, V4.D2, V0.D2
+	VUSHR $1, V12.D2, V1.D2
+	VUSHR $1, V13.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V1.D2, V1.D2
 	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
-	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
-	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
-	VSHL $52, V18.D2, V18.D2
-	VSHL $52, V19.D2, V19.D2
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6ee08652 // sub v18.2d, v18.2d, v0.2d
-	WORD $0x6ee18673 // sub v19.2d, v19.2d, v1.2d
-	WORD $0x6ee28694 // sub v20.2d, v20.2d, v2.2d
-	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
-	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
-	WORD $0x6e74df9c // fmul v28.2d, v28.2d, v20.2d
+	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
+	VSHL $52, V4.D2, V4.D2
+	VSHL $52, V12.D2, V12.D2
+	VSHL $52, V13.D2, V13.D2
+	WORD $0x6ee08484 // sub v4.2d, v4.2d, v0.2d
+	WORD $0x6ee1858c // sub v12.2d, v12.2d, v1.2d
+	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
+	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
+	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
+	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
@@ -8468,14 +8149,14 @@ resume5:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
-	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
-	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
 	MOVD term_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F23, 0(R0)
-	FMOVQ F24, 16(R0)
-	FMOVQ F28, 32(R0)
+	FMOVQ F18, 0(R0)
+	FMOVQ F20, 16(R0)
+	FMOVQ F27, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -8485,23 +8166,23 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 48(R7), F0
-	FMOVQ 16(R7), F1
+	FMOVQ 704(R7), F1
 	FMOVQ 480(R7), F2
-	FMOVQ 704(R7), F3
-	FMOVQ 1440(R7), F4
-	FMOVQ 496(R7), F5
-	FMOVQ 528(R7), F6
-	FMOVQ 976(R7), F7
-	FMOVQ 992(R7), F8
-	FMOVQ 1008(R7), F9
-	FMOVQ 688(R7), F10
-	FMOVQ 720(R7), F11
-	FMOVQ 736(R7), F12
-	FMOVQ 752(R7), F13
-	FMOVQ 768(R7), F14
-	FMOVQ 784(R7), F15
-	FMOVQ 800(R7), F16
-	FMOVQ 816(R7), F17
+	FMOVQ 528(R7), F3
+	FMOVQ 976(R7), F4
+	FMOVQ 992(R7), F5
+	FMOVQ 1008(R7), F6
+	FMOVQ 688(R7), F7
+	FMOVQ 720(R7), F8
+	FMOVQ 736(R7), F9
+	FMOVQ 752(R7), F10
+	FMOVQ 64(R7), F11
+	FMOVQ 768(R7), F12
+	FMOVQ 784(R7), F13
+	FMOVQ 800(R7), F14
+	FMOVQ 816(R7), F15
+	FMOVQ 832(R7), F16
+	FMOVQ 848(R7), F17
 
 loop7:
 	MOVD 544(R6), R0
@@ -8515,238 +8196,221 @@ loop7:
 	VLD1 (R0), V18.D[1]
 
 loaded3:
-	WORD $0x6ef2e4f3 // fcmgt v19.2d, v7.2d, v18.2d
+	WORD $0x6ef2e493 // fcmgt v19.2d, v4.2d, v18.2d
 	VMOV V19.B16, V20.B16
-	WORD $0x6e601d14 // bsl v20.16b, v8.16b, v0.16b
+	WORD $0x6e601cb4 // bsl v20.16b, v5.16b, v0.16b
 	WORD $0x6e74de54 // fmul v20.2d, v18.2d, v20.2d
-	WORD $0x6e611d33 // bsl v19.16b, v9.16b, v1.16b
-	WORD $0x4eea8695 // add v21.2d, v20.2d, v10.2d
+	WORD $0x4e331cd3 // and v19.16b, v6.16b, v19.16b
+	WORD $0x4ee78695 // add v21.2d, v20.2d, v7.2d
 	VUSHR $45, V21.D2, V22.D2
-	WORD $0x4e231ed6 // and v22.16b, v22.16b, v3.16b
-	WORD $0x6ea36ed6 // umin v22.4s, v22.4s, v3.4s
+	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
+	WORD $0x6ea16ed6 // umin v22.4s, v22.4s, v1.4s
 	VSHL $5, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
 	VUSHR $52, V21.D2, V22.D2
-	VORR V11.B16, V22.B16, V22.B16
-	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	VORR V8.B16, V22.B16, V22.B16
+	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
 	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
+	WORD $0x4e2a1eb5 // and v21.16b, v21.16b, v10.16b
 	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
 	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F21
-	WORD $0x4ed53a73 // zip1 v19.2d, v19.2d, v21.2d
-	WORD $0x6ee0f815 // fneg v21.2d, v0.2d
-	WORD $0x4e73ce95 // fmla v21.2d, v20.2d, v19.2d
-	WORD $0x6e75deb3 // fmul v19.2d, v21.2d, v21.2d
-	VMOV V15.B16, V20.B16
-	WORD $0x4e73cdd4 // fmla v20.2d, v14.2d, v19.2d
-	VMOV V17.B16, V23.B16
-	WORD $0x4e73ce17 // fmla v23.2d, v16.2d, v19.2d
-	FMOVQ 832(R7), F24
-	WORD $0x4e73ce98 // fmla v24.2d, v20.2d, v19.2d
-	FMOVQ 848(R7), F20
-	WORD $0x4e73cef4 // fmla v20.2d, v23.2d, v19.2d
-	FMOVQ 864(R7), F23
-	WORD $0x4e73cf17 // fmla v23.2d, v24.2d, v19.2d
-	WORD $0x4e75ce97 // fmla v23.2d, v20.2d, v21.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	FMOVQ 880(R7), F24
-	WORD $0x4e78ced9 // fmla v25.2d, v22.2d, v24.2d
-	WORD $0x4e75d73a // fadd v26.2d, v25.2d, v21.2d
-	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
-	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a77 // zip1 v23.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ab5 // zip1 v21.2d, v21.2d, v24.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e75ce98 // fmla v24.2d, v20.2d, v21.2d
+	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
+	VMOV V13.B16, V21.B16
+	WORD $0x4e74cd95 // fmla v21.2d, v12.2d, v20.2d
+	VMOV V15.B16, V25.B16
+	WORD $0x4e74cdd9 // fmla v25.2d, v14.2d, v20.2d
+	VMOV V16.B16, V26.B16
+	WORD $0x4e74ceba // fmla v26.2d, v21.2d, v20.2d
+	VMOV V17.B16, V21.B16
+	WORD $0x4e74cf35 // fmla v21.2d, v25.2d, v20.2d
+	FMOVQ 864(R7), F25
+	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
+	WORD $0x4e78ceb9 // fmla v25.2d, v21.2d, v24.2d
+	FMOVQ 880(R7), F21
+	WORD $0x4e75ced7 // fmla v23.2d, v22.2d, v21.2d
+	WORD $0x4e78d6fa // fadd v26.2d, v23.2d, v24.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
 	FMOVQ 896(R7), F27
-	WORD $0x6e7bdebc // fmul v28.2d, v21.2d, v27.2d
+	WORD $0x6e7bdf1c // fmul v28.2d, v24.2d, v27.2d
 	VMOV V26.B16, V29.B16
-	WORD $0x4e75cf9d // fmla v29.2d, v28.2d, v21.2d
+	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
 	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
+	WORD $0x4e78cf9a // fmla v26.2d, v28.2d, v24.2d
 	FMOVQ 912(R7), F28
-	WORD $0x4e7cced4 // fmla v20.2d, v22.2d, v28.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
-	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
-	WORD $0x4e73cef4 // fmla v20.2d, v23.2d, v19.2d
-	WORD $0x6ef2e493 // fcmgt v19.2d, v4.2d, v18.2d
-	WORD $0x6e721c93 // bsl v19.16b, v4.16b, v18.16b
+	WORD $0x4e7cced3 // fmla v19.2d, v22.2d, v28.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
+	WORD $0x4e74cf33 // fmla v19.2d, v25.2d, v20.2d
+	FMOVQ 1440(R7), F20
+	WORD $0x4e72f696 // fmax v22.2d, v20.2d, v18.2d
 	MOVD 608(R6), R0
 	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded4:
-	WORD $0x6e73feb3 // fdiv v19.2d, v21.2d, v19.2d
-	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
+	WORD $0x6e76fef6 // fdiv v22.2d, v23.2d, v22.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V22.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V22.D[1]
 
 loaded1:
-	WORD $0x4e60d676 // fadd v22.2d, v19.2d, v0.2d
-	FMOVQ 1456(R7), F23
-	WORD $0x4ef786d6 // add v22.2d, v22.2d, v23.2d
-	VUSHR $46, V22.D2, V25.D2
-	FMOVQ 1472(R7), F26
-	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
-	FMOVQ 1488(R7), F30
-	WORD $0x6ebe6f39 // umin v25.4s, v25.4s, v30.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	FMOVQ 1504(R7), F25
-	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
-	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
-	WORD $0x4ef6d676 // fsub v22.2d, v19.2d, v22.2d
-	MOVD $·lgamTable+48(SB), R4
+	WORD $0x4e60d6d8 // fadd v24.2d, v22.2d, v0.2d
+	FMOVQ 1456(R7), F25
+	WORD $0x4ef98718 // add v24.2d, v24.2d, v25.2d
+	VUSHR $46, V24.D2, V26.D2
+	FMOVQ 1472(R7), F30
+	WORD $0x6efe875a // sub v26.2d, v26.2d, v30.2d
+	FMOVQ 1488(R7), F31
+	WORD $0x6ebf6f5a // umin v26.4s, v26.4s, v31.4s
+	VSHL $6, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	FMOVQ 1504(R7), F26
+	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
+	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
+	WORD $0x4ef8d6d8 // fsub v24.2d, v22.2d, v24.2d
+	MOVD $·lgamTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ (R1), F3
-	WORD $0x4ec33be4 // zip1 v4.2d, v31.2d, v3.2d
-	WORD $0x4ec37bff // zip2 v31.2d, v31.2d, v3.2d
-	WORD $0x4e76cfe4 // fmla v4.2d, v31.2d, v22.2d
-	MOVD $·lgamTable+32(SB), R4
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F4
+	WORD $0x4ec43825 // zip1 v5.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 48(R0), F4
+	FMOVQ 48(R1), F6
+	WORD $0x4ec63887 // zip1 v7.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	WORD $0x4e78cc87 // fmla v7.2d, v4.2d, v24.2d
+	WORD $0x4e78cce1 // fmla v1.2d, v7.2d, v24.2d
+	WORD $0x4e78cc25 // fmla v5.2d, v1.2d, v24.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F31
-	WORD $0x4edf3867 // zip1 v7.2d, v3.2d, v31.2d
-	WORD $0x4edf7863 // zip2 v3.2d, v3.2d, v31.2d
-	WORD $0x4e76cc83 // fmla v3.2d, v4.2d, v22.2d
-	WORD $0x4e76cc67 // fmla v7.2d, v3.2d, v22.2d
-	MOVD $·lgamTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F4
-	WORD $0x4ec4387f // zip1 v31.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	WORD $0x4e76cce3 // fmla v3.2d, v7.2d, v22.2d
-	WORD $0x6e76dec4 // fmul v4.2d, v22.2d, v22.2d
-	MOVD $·lgamTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F8
-	WORD $0x4ec838e9 // zip1 v9.2d, v7.2d, v8.2d
-	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
-	WORD $0x4e64cc67 // fmla v7.2d, v3.2d, v4.2d
-	WORD $0x4e7fcec7 // fmla v7.2d, v22.2d, v31.2d
-	WORD $0x4e67d523 // fadd v3.2d, v9.2d, v7.2d
-	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
-	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
-	WORD $0x6e73dfa4 // fmul v4.2d, v29.2d, v19.2d
-	WORD $0x6ee0f887 // fneg v7.2d, v4.2d
-	WORD $0x4e73cfa7 // fmla v7.2d, v29.2d, v19.2d
-	WORD $0x4e73ce87 // fmla v7.2d, v20.2d, v19.2d
-	WORD $0x4ef2d488 // fsub v8.2d, v4.2d, v18.2d
-	WORD $0x4ee8d496 // fsub v22.2d, v4.2d, v8.2d
-	WORD $0x4e76d51f // fadd v31.2d, v8.2d, v22.2d
-	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
-	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
-	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0x4ee3d507 // fsub v7.2d, v8.2d, v3.2d
-	WORD $0x4ee7d516 // fsub v22.2d, v8.2d, v7.2d
-	WORD $0x4e76d4ff // fadd v31.2d, v7.2d, v22.2d
-	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
-	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
-	WORD $0x4e76d508 // fadd v8.2d, v8.2d, v22.2d
-	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
-	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
-	FMOVQ 1520(R7), F3
-	WORD $0x6e63e664 // fcmge v4.2d, v19.2d, v3.2d
-	WORD $0x6ea4a489 // umaxp v9.4s, v4.4s, v4.4s
-	VMOV V9.D[0], R9
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73888 // zip1 v8.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	WORD $0x4e78cca4 // fmla v4.2d, v5.2d, v24.2d
+	WORD $0x6e78df05 // fmul v5.2d, v24.2d, v24.2d
+	WORD $0x4e65cc81 // fmla v1.2d, v4.2d, v5.2d
+	WORD $0x4e68cf01 // fmla v1.2d, v24.2d, v8.2d
+	WORD $0x4e61d4c4 // fadd v4.2d, v6.2d, v1.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x6e76dfa1 // fmul v1.2d, v29.2d, v22.2d
+	WORD $0x6ee0f825 // fneg v5.2d, v1.2d
+	WORD $0x4e76cfa5 // fmla v5.2d, v29.2d, v22.2d
+	WORD $0x4e76ce65 // fmla v5.2d, v19.2d, v22.2d
+	WORD $0x4ef2d427 // fsub v7.2d, v1.2d, v18.2d
+	WORD $0x4ee7d428 // fsub v8.2d, v1.2d, v7.2d
+	WORD $0x4e68d4f8 // fadd v24.2d, v7.2d, v8.2d
+	WORD $0x4ef8d421 // fsub v1.2d, v1.2d, v24.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
+	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0x4ee4d4e5 // fsub v5.2d, v7.2d, v4.2d
+	WORD $0x4ee5d4e8 // fsub v8.2d, v7.2d, v5.2d
+	WORD $0x4e68d4b8 // fadd v24.2d, v5.2d, v8.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
+	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
+	FMOVQ 1520(R7), F1
+	WORD $0x6e61e6c4 // fcmge v4.2d, v22.2d, v1.2d
+	WORD $0x6ea4a486 // umaxp v6.4s, v4.4s, v4.4s
+	VMOV V6.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4e61e673 // fcmeq v19.2d, v19.2d, v1.2d
+	FMOVQ 16(R7), F4
+	WORD $0x4e64e6d6 // fcmeq v22.2d, v22.2d, v4.2d
 	MOVD 480(R6), R0
 	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded2:
-	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
-	FMOVQ 0(R7), F9
-	WORD $0x6e69dc84 // fmul v4.2d, v4.2d, v9.2d
+	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
+	FMOVQ 0(R7), F8
+	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
 	FMOVQ 1408(R7), F18
-	WORD $0x4e321c84 // and v4.16b, v4.16b, v18.16b
-	WORD $0x6e641c13 // bsl v19.16b, v0.16b, v4.16b
-	FMOVQ 80(R7), F4
-	WORD $0x4e241cf4 // and v20.16b, v7.16b, v4.16b
-	WORD $0x6ef4e454 // fcmgt v20.2d, v2.2d, v20.2d
-	WORD $0x6e611d14 // bsl v20.16b, v8.16b, v1.16b
-	WORD $0x6ee2e4e8 // fcmgt v8.2d, v7.2d, v2.2d
-	WORD $0x6e671c48 // bsl v8.16b, v2.16b, v7.16b
-	WORD $0x6ee8e4a7 // fcmgt v7.2d, v5.2d, v8.2d
-	WORD $0x6e681ca7 // bsl v7.16b, v5.16b, v8.16b
-	FMOVQ 512(R7), F8
-	VMOV V6.B16, V21.B16
-	WORD $0x4e68ccf5 // fmla v21.2d, v7.2d, v8.2d
-	FMOVQ 544(R7), F22
-	WORD $0x4e361ebd // and v29.16b, v21.16b, v22.16b
+	WORD $0x4e321cc6 // and v6.16b, v6.16b, v18.16b
+	WORD $0x6e661c16 // bsl v22.16b, v0.16b, v6.16b
+	WORD $0x4ee0f8a6 // fabs v6.2d, v5.2d
+	WORD $0x6ee6e446 // fcmgt v6.2d, v2.2d, v6.2d
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	WORD $0x4ee5f445 // fmin v5.2d, v2.2d, v5.2d
+	FMOVQ 496(R7), F6
+	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
+	FMOVQ 512(R7), F19
+	VMOV V3.B16, V23.B16
+	WORD $0x4e73ccb7 // fmla v23.2d, v5.2d, v19.2d
+	FMOVQ 544(R7), F24
+	WORD $0x4e381efd // and v29.16b, v23.16b, v24.16b
 	VSHL $4, V29.D2, V29.D2
 	FMOVQ F29, 0(R6)
-	WORD $0x4ee6d6bd // fsub v29.2d, v21.2d, v6.2d
-	FMOVQ 560(R7), F31
-	WORD $0x4effcfa7 // fmls v7.2d, v29.2d, v31.2d
+	WORD $0x4ee3d6fd // fsub v29.2d, v23.2d, v3.2d
+	FMOVQ 560(R7), F0
+	WORD $0x4ee0cfa5 // fmls v5.2d, v29.2d, v0.2d
 	FMOVQ 576(R7), F0
-	WORD $0x4ee0cfb4 // fmls v20.2d, v29.2d, v0.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	WORD $0x4ee0cfa7 // fmls v7.2d, v29.2d, v0.2d
+	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ (R1), F0
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F0
 	WORD $0x4ec03ba1 // zip1 v1.2d, v29.2d, v0.2d
 	WORD $0x4ec07bbd // zip2 v29.2d, v29.2d, v0.2d
-	VUSHR $4, V21.D2, V21.D2
-	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
-	WORD $0x6e67dce0 // fmul v0.2d, v7.2d, v7.2d
-	FMOVQ 592(R7), F20
+	VUSHR $4, V23.D2, V23.D2
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	WORD $0x6e65dca0 // fmul v0.2d, v5.2d, v5.2d
+	FMOVQ 592(R7), F7
 	FMOVQ 608(R7), F2
-	WORD $0x4e60ce82 // fmla v2.2d, v20.2d, v0.2d
+	WORD $0x4e60cce2 // fmla v2.2d, v7.2d, v0.2d
 	FMOVQ 624(R7), F3
 	FMOVQ 640(R7), F4
 	WORD $0x4e60cc64 // fmla v4.2d, v3.2d, v0.2d
@@ -8754,17 +8418,17 @@ loaded2:
 	WORD $0x4e60cc43 // fmla v3.2d, v2.2d, v0.2d
 	FMOVQ 672(R7), F2
 	WORD $0x4e60cc82 // fmla v2.2d, v4.2d, v0.2d
-	WORD $0x4e67cc62 // fmla v2.2d, v3.2d, v7.2d
-	WORD $0x4e60cc47 // fmla v7.2d, v2.2d, v0.2d
-	WORD $0x4e67cc3d // fmla v29.2d, v1.2d, v7.2d
-	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
-	WORD $0x4e73cc3d // fmla v29.2d, v1.2d, v19.2d
-	VUSHR $1, V21.D2, V0.D2
+	WORD $0x4e65cc62 // fmla v2.2d, v3.2d, v5.2d
+	WORD $0x4e60cc45 // fmla v5.2d, v2.2d, v0.2d
+	WORD $0x4e65cc3d // fmla v29.2d, v1.2d, v5.2d
+	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
+	WORD $0x4e76cc3d // fmla v29.2d, v1.2d, v22.2d
+	VUSHR $1, V23.D2, V0.D2
 	VSHL $52, V0.D2, V0.D2
 	WORD $0x6e60dfbd // fmul v29.2d, v29.2d, v0.2d
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6ee086b5 // sub v21.2d, v21.2d, v0.2d
-	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
+	VSHL $52, V23.D2, V23.D2
+	WORD $0x6ee086f7 // sub v23.2d, v23.2d, v0.2d
+	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
@@ -8787,13 +8451,14 @@ loaded0:
 
 stored0:
 	FMOVQ 48(R7), F0
-	FMOVQ 16(R7), F1
+	FMOVQ 704(R7), F1
 	FMOVQ 480(R7), F2
-	FMOVQ 704(R7), F3
-	FMOVQ 1440(R7), F4
-	FMOVQ 976(R7), F7
-	FMOVQ 992(R7), F8
-	FMOVQ 1008(R7), F9
+	FMOVQ 528(R7), F3
+	FMOVQ 976(R7), F4
+	FMOVQ 992(R7), F5
+	FMOVQ 1008(R7), F6
+	FMOVQ 688(R7), F7
+	FMOVQ 720(R7), F8
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -8804,802 +8469,778 @@ skip6:
 
 branch4:
 	FMOVQ 688(R7), F11
-	WORD $0x4eeb848c // add v12.2d, v4.2d, v11.2d
-	WORD $0x4eeb84cd // add v13.2d, v6.2d, v11.2d
-	WORD $0x4eeb84ee // add v14.2d, v7.2d, v11.2d
-	VUSHR $45, V12.D2, V21.D2
-	VUSHR $45, V13.D2, V22.D2
-	VUSHR $45, V14.D2, V23.D2
-	FMOVQ 704(R7), F27
-	WORD $0x4e3b1eb5 // and v21.16b, v21.16b, v27.16b
-	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	WORD $0x4e3b1ef7 // and v23.16b, v23.16b, v27.16b
-	WORD $0x6ebb6eb5 // umin v21.4s, v21.4s, v27.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 64(R6)
-	WORD $0x6ebb6ed6 // umin v22.4s, v22.4s, v27.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 80(R6)
-	WORD $0x6ebb6ef7 // umin v23.4s, v23.4s, v27.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 96(R6)
-	VUSHR $52, V12.D2, V21.D2
-	VUSHR $52, V13.D2, V22.D2
-	VUSHR $52, V14.D2, V23.D2
+	WORD $0x4eeb84ec // add v12.2d, v7.2d, v11.2d
+	WORD $0x4eeb850d // add v13.2d, v8.2d, v11.2d
+	WORD $0x4eeb852e // add v14.2d, v9.2d, v11.2d
+	VUSHR $45, V12.D2, V15.D2
+	VUSHR $45, V13.D2, V18.D2
+	VUSHR $45, V14.D2, V27.D2
+	FMOVQ 704(R7), F28
+	WORD $0x4e3c1def // and v15.16b, v15.16b, v28.16b
+	WORD $0x4e3c1e52 // and v18.16b, v18.16b, v28.16b
+	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
+	WORD $0x6ebc6def // umin v15.4s, v15.4s, v28.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 64(R6)
+	WORD $0x6ebc6e52 // umin v18.4s, v18.4s, v28.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 80(R6)
+	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 96(R6)
+	VUSHR $52, V12.D2, V15.D2
+	VUSHR $52, V13.D2, V18.D2
+	VUSHR $52, V14.D2, V27.D2
 	FMOVQ 720(R7), F29
-	VORR V29.B16, V21.B16, V21.B16
-	VORR V29.B16, V22.B16, V22.B16
-	VORR V29.B16, V23.B16, V23.B16
+	VORR V29.B16, V15.B16, V15.B16
+	VORR V29.B16, V18.B16, V18.B16
+	VORR V29.B16, V27.B16, V27.B16
 	FMOVQ 736(R7), F30
-	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
-	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
-	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
+	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
 	FMOVQ 752(R7), F31
 	WORD $0x4e3f1d8c // and v12.16b, v12.16b, v31.16b
 	WORD $0x4e3f1dad // and v13.16b, v13.16b, v31.16b
 	WORD $0x4e3f1dce // and v14.16b, v14.16b, v31.16b
-	WORD $0x6eec848c // sub v12.2d, v4.2d, v12.2d
-	WORD $0x6eed84cd // sub v13.2d, v6.2d, v13.2d
-	WORD $0x6eee84ee // sub v14.2d, v7.2d, v14.2d
+	WORD $0x6eec84ec // sub v12.2d, v7.2d, v12.2d
+	WORD $0x6eed850d // sub v13.2d, v8.2d, v13.2d
+	WORD $0x6eee852e // sub v14.2d, v9.2d, v14.2d
 	FMOVQ 48(R7), F3
 	WORD $0x4ee3858c // add v12.2d, v12.2d, v3.2d
 	WORD $0x4ee385ad // add v13.2d, v13.2d, v3.2d
 	WORD $0x4ee385ce // add v14.2d, v14.2d, v3.2d
-	MOVD $·logTable+16(SB), R4
+	MOVD $·logTable(SB), R4
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F27
-	WORD $0x4edb396b // zip1 v11.2d, v11.2d, v27.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F28
+	WORD $0x4edc397d // zip1 v29.2d, v11.2d, v28.2d
+	WORD $0x4edc796b // zip2 v11.2d, v11.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F29
-	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F31
+	FMOVQ F26, 64(R6)
+	WORD $0x4edf3bda // zip1 v26.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ F23, 80(R6)
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73bff // zip1 v31.2d, v31.2d, v23.2d
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ (R1), F30
-	WORD $0x4ede3bbd // zip1 v29.2d, v29.2d, v30.2d
-	WORD $0x6ee0f87e // fneg v30.2d, v3.2d
-	WORD $0x4e6bcd9e // fmla v30.2d, v12.2d, v11.2d
-	WORD $0x6ee0f86b // fneg v11.2d, v3.2d
-	WORD $0x4e7bcdab // fmla v11.2d, v13.2d, v27.2d
-	WORD $0x6ee0f86c // fneg v12.2d, v3.2d
-	WORD $0x4e7dcdcc // fmla v12.2d, v14.2d, v29.2d
-	WORD $0x6e7edfcd // fmul v13.2d, v30.2d, v30.2d
-	WORD $0x6e6bdd6e // fmul v14.2d, v11.2d, v11.2d
-	WORD $0x6e6cdd9b // fmul v27.2d, v12.2d, v12.2d
-	FMOVQ 768(R7), F29
-	FMOVQ 784(R7), F31
-	WORD $0x4e6dcfbf // fmla v31.2d, v29.2d, v13.2d
-	FMOVQ F20, 112(R6)
-	FMOVQ 784(R7), F20
-	WORD $0x4e6ecfb4 // fmla v20.2d, v29.2d, v14.2d
+	FMOVQ 0(R0), F23
+	FMOVQ F22, 96(R6)
+	FMOVQ 0(R1), F22
+	FMOVQ F6, 112(R6)
+	WORD $0x4ed63ae6 // zip1 v6.2d, v23.2d, v22.2d
+	WORD $0x4ed67af7 // zip2 v23.2d, v23.2d, v22.2d
+	FMOVQ 16(R0), F22
 	FMOVQ F19, 128(R6)
-	FMOVQ 784(R7), F19
-	WORD $0x4e7bcfb3 // fmla v19.2d, v29.2d, v27.2d
-	FMOVQ 800(R7), F29
-	FMOVQ F18, 144(R6)
-	FMOVQ 816(R7), F18
-	WORD $0x4e6dcfb2 // fmla v18.2d, v29.2d, v13.2d
-	FMOVQ F10, 160(R6)
-	FMOVQ 816(R7), F10
-	WORD $0x4e6ecfaa // fmla v10.2d, v29.2d, v14.2d
-	FMOVQ F17, 176(R6)
-	FMOVQ 816(R7), F17
-	WORD $0x4e7bcfb1 // fmla v17.2d, v29.2d, v27.2d
-	FMOVQ 832(R7), F29
-	WORD $0x4e6dcffd // fmla v29.2d, v31.2d, v13.2d
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33ad6 // zip1 v22.2d, v22.2d, v19.2d
+	FMOVQ 64(R7), F19
+	WORD $0x4e7ccd93 // fmla v19.2d, v12.2d, v28.2d
+	FMOVQ 64(R7), F12
+	WORD $0x4e7fcdac // fmla v12.2d, v13.2d, v31.2d
+	FMOVQ 64(R7), F13
+	WORD $0x4e76cdcd // fmla v13.2d, v14.2d, v22.2d
+	WORD $0x6e73de6e // fmul v14.2d, v19.2d, v19.2d
+	WORD $0x6e6cdd96 // fmul v22.2d, v12.2d, v12.2d
+	WORD $0x6e6dddbc // fmul v28.2d, v13.2d, v13.2d
+	FMOVQ 768(R7), F31
+	FMOVQ F5, 144(R6)
+	FMOVQ 784(R7), F5
+	WORD $0x4e6ecfe5 // fmla v5.2d, v31.2d, v14.2d
+	FMOVQ F17, 160(R6)
+	FMOVQ 784(R7), F17
+	WORD $0x4e76cff1 // fmla v17.2d, v31.2d, v22.2d
+	FMOVQ F4, 176(R6)
+	FMOVQ 784(R7), F4
+	WORD $0x4e7ccfe4 // fmla v4.2d, v31.2d, v28.2d
+	FMOVQ 800(R7), F31
+	FMOVQ F16, 192(R6)
+	FMOVQ 816(R7), F16
+	WORD $0x4e6ecff0 // fmla v16.2d, v31.2d, v14.2d
+	FMOVQ F24, 208(R6)
+	FMOVQ 816(R7), F24
+	WORD $0x4e76cff8 // fmla v24.2d, v31.2d, v22.2d
+	FMOVQ 816(R7), F3
+	WORD $0x4e7ccfe3 // fmla v3.2d, v31.2d, v28.2d
 	FMOVQ 832(R7), F31
-	WORD $0x4e6ece9f // fmla v31.2d, v20.2d, v14.2d
-	FMOVQ 832(R7), F20
-	WORD $0x4e7bce74 // fmla v20.2d, v19.2d, v27.2d
-	FMOVQ 848(R7), F19
-	WORD $0x4e6dce53 // fmla v19.2d, v18.2d, v13.2d
-	FMOVQ 848(R7), F18
-	WORD $0x4e6ecd52 // fmla v18.2d, v10.2d, v14.2d
-	FMOVQ 848(R7), F10
-	WORD $0x4e7bce2a // fmla v10.2d, v17.2d, v27.2d
-	FMOVQ 864(R7), F17
-	WORD $0x4e6dcfb1 // fmla v17.2d, v29.2d, v13.2d
-	FMOVQ 864(R7), F29
-	WORD $0x4e6ecffd // fmla v29.2d, v31.2d, v14.2d
+	WORD $0x4e6eccbf // fmla v31.2d, v5.2d, v14.2d
+	FMOVQ 832(R7), F5
+	WORD $0x4e76ce25 // fmla v5.2d, v17.2d, v22.2d
+	FMOVQ 832(R7), F17
+	WORD $0x4e7ccc91 // fmla v17.2d, v4.2d, v28.2d
+	FMOVQ 848(R7), F4
+	WORD $0x4e6ece04 // fmla v4.2d, v16.2d, v14.2d
+	FMOVQ 848(R7), F16
+	WORD $0x4e76cf10 // fmla v16.2d, v24.2d, v22.2d
+	FMOVQ 848(R7), F24
+	WORD $0x4e7ccc78 // fmla v24.2d, v3.2d, v28.2d
+	FMOVQ 864(R7), F3
+	WORD $0x4e6ecfe3 // fmla v3.2d, v31.2d, v14.2d
 	FMOVQ 864(R7), F31
-	WORD $0x4e7bce9f // fmla v31.2d, v20.2d, v27.2d
-	WORD $0x4e7ece71 // fmla v17.2d, v19.2d, v30.2d
-	WORD $0x4e6bce5d // fmla v29.2d, v18.2d, v11.2d
-	WORD $0x4e6ccd5f // fmla v31.2d, v10.2d, v12.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F18
-	WORD $0x4ed23953 // zip1 v19.2d, v10.2d, v18.2d
-	WORD $0x4ed2794a // zip2 v10.2d, v10.2d, v18.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F20
-	FMOVQ F9, 64(R6)
-	WORD $0x4ed43a49 // zip1 v9.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ F16, 80(R6)
-	FMOVQ (R1), F16
-	FMOVQ F5, 96(R6)
-	WORD $0x4ed03a85 // zip1 v5.2d, v20.2d, v16.2d
-	WORD $0x4ed07a94 // zip2 v20.2d, v20.2d, v16.2d
-	FMOVQ 880(R7), F16
-	WORD $0x4e70ceb3 // fmla v19.2d, v21.2d, v16.2d
-	WORD $0x4e70cec9 // fmla v9.2d, v22.2d, v16.2d
-	WORD $0x4e70cee5 // fmla v5.2d, v23.2d, v16.2d
-	WORD $0x4e7ed670 // fadd v16.2d, v19.2d, v30.2d
-	FMOVQ F15, 192(R6)
-	WORD $0x4e6bd52f // fadd v15.2d, v9.2d, v11.2d
-	FMOVQ F28, 208(R6)
-	WORD $0x4e6cd4bc // fadd v28.2d, v5.2d, v12.2d
-	WORD $0x4ef0d673 // fsub v19.2d, v19.2d, v16.2d
-	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
-	WORD $0x4efcd4a5 // fsub v5.2d, v5.2d, v28.2d
-	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
-	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x4e76ccbf // fmla v31.2d, v5.2d, v22.2d
+	FMOVQ 864(R7), F5
+	WORD $0x4e7cce25 // fmla v5.2d, v17.2d, v28.2d
+	WORD $0x4e73cc83 // fmla v3.2d, v4.2d, v19.2d
+	WORD $0x4e6cce1f // fmla v31.2d, v16.2d, v12.2d
+	WORD $0x4e6dcf05 // fmla v5.2d, v24.2d, v13.2d
+	FMOVQ 880(R7), F4
+	WORD $0x4e64cdfd // fmla v29.2d, v15.2d, v4.2d
+	WORD $0x4e64ce5a // fmla v26.2d, v18.2d, v4.2d
+	WORD $0x4e64cf66 // fmla v6.2d, v27.2d, v4.2d
+	WORD $0x4e73d7b0 // fadd v16.2d, v29.2d, v19.2d
+	WORD $0x4e6cd751 // fadd v17.2d, v26.2d, v12.2d
+	WORD $0x4e6dd4d8 // fadd v24.2d, v6.2d, v13.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
+	WORD $0x4ef8d4c6 // fsub v6.2d, v6.2d, v24.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
+	FMOVQ 896(R7), F4
 	FMOVQ F25, 224(R6)
-	FMOVQ 896(R7), F25
-	FMOVQ F24, 240(R6)
-	WORD $0x6e79dfd8 // fmul v24.2d, v30.2d, v25.2d
-	FMOVQ F26, 256(R6)
-	WORD $0x6e79dd7a // fmul v26.2d, v11.2d, v25.2d
-	WORD $0x6e79dd99 // fmul v25.2d, v12.2d, v25.2d
-	VMOV V16.B16, V3.B16
-	WORD $0x4e7ecf03 // fmla v3.2d, v24.2d, v30.2d
-	FMOVQ F8, 272(R6)
-	VMOV V15.B16, V8.B16
-	WORD $0x4e6bcf48 // fmla v8.2d, v26.2d, v11.2d
+	WORD $0x6e64de79 // fmul v25.2d, v19.2d, v4.2d
+	FMOVQ F21, 240(R6)
+	WORD $0x6e64dd95 // fmul v21.2d, v12.2d, v4.2d
+	WORD $0x6e64dda4 // fmul v4.2d, v13.2d, v4.2d
+	FMOVQ F20, 256(R6)
+	VMOV V16.B16, V20.B16
+	WORD $0x4e73cf34 // fmla v20.2d, v25.2d, v19.2d
+	FMOVQ F10, 272(R6)
+	VMOV V17.B16, V10.B16
+	WORD $0x4e6cceaa // fmla v10.2d, v21.2d, v12.2d
 	FMOVQ F2, 288(R6)
-	VMOV V28.B16, V2.B16
-	WORD $0x4e6ccf22 // fmla v2.2d, v25.2d, v12.2d
-	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
-	WORD $0x4e7ecf10 // fmla v16.2d, v24.2d, v30.2d
-	WORD $0x4e6bcf4f // fmla v15.2d, v26.2d, v11.2d
-	WORD $0x4e6ccf3c // fmla v28.2d, v25.2d, v12.2d
-	FMOVQ 912(R7), F24
-	WORD $0x4e78ceaa // fmla v10.2d, v21.2d, v24.2d
-	WORD $0x4e78ced2 // fmla v18.2d, v22.2d, v24.2d
-	WORD $0x4e78cef4 // fmla v20.2d, v23.2d, v24.2d
-	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
-	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
-	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
-	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
-	WORD $0x6e7eddad // fmul v13.2d, v13.2d, v30.2d
-	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
-	WORD $0x6e6cdf7b // fmul v27.2d, v27.2d, v12.2d
-	WORD $0x4e6dce2a // fmla v10.2d, v17.2d, v13.2d
-	WORD $0x4e6ecfb2 // fmla v18.2d, v29.2d, v14.2d
-	WORD $0x4e7bcff4 // fmla v20.2d, v31.2d, v27.2d
-	FMOVQ 0(R7), F5
-	WORD $0x6e65dc69 // fmul v9.2d, v3.2d, v5.2d
-	WORD $0x6e65dd0b // fmul v11.2d, v8.2d, v5.2d
-	WORD $0x6e65dc4c // fmul v12.2d, v2.2d, v5.2d
-	WORD $0x6e65dd4d // fmul v13.2d, v10.2d, v5.2d
-	WORD $0x6e65de4e // fmul v14.2d, v18.2d, v5.2d
-	WORD $0x6e65de8f // fmul v15.2d, v20.2d, v5.2d
+	VMOV V24.B16, V2.B16
+	WORD $0x4e6dcc82 // fmla v2.2d, v4.2d, v13.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
+	WORD $0x4ee2d718 // fsub v24.2d, v24.2d, v2.2d
+	WORD $0x4e73cf30 // fmla v16.2d, v25.2d, v19.2d
+	WORD $0x4e6cceb1 // fmla v17.2d, v21.2d, v12.2d
+	WORD $0x4e6dcc98 // fmla v24.2d, v4.2d, v13.2d
+	FMOVQ 912(R7), F4
+	WORD $0x4e64cdeb // fmla v11.2d, v15.2d, v4.2d
+	WORD $0x4e64ce5e // fmla v30.2d, v18.2d, v4.2d
+	WORD $0x4e64cf77 // fmla v23.2d, v27.2d, v4.2d
+	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
+	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
+	WORD $0x4e6ecc6b // fmla v11.2d, v3.2d, v14.2d
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
+	WORD $0x4e7cccb7 // fmla v23.2d, v5.2d, v28.2d
+	FMOVQ 0(R7), F3
+	WORD $0x6e63de85 // fmul v5.2d, v20.2d, v3.2d
+	WORD $0x6e63dd46 // fmul v6.2d, v10.2d, v3.2d
+	WORD $0x6e63dc4c // fmul v12.2d, v2.2d, v3.2d
+	WORD $0x6e63dd6d // fmul v13.2d, v11.2d, v3.2d
+	WORD $0x6e63dfce // fmul v14.2d, v30.2d, v3.2d
+	WORD $0x6e63deef // fmul v15.2d, v23.2d, v3.2d
 	FMOVQ 1536(R7), F16
-	WORD $0x4e70d531 // fadd v17.2d, v9.2d, v16.2d
-	WORD $0x4e70d573 // fadd v19.2d, v11.2d, v16.2d
-	WORD $0x4e70d595 // fadd v21.2d, v12.2d, v16.2d
-	WORD $0x4ee9d636 // fsub v22.2d, v17.2d, v9.2d
-	WORD $0x4eebd677 // fsub v23.2d, v19.2d, v11.2d
-	WORD $0x4eecd6b9 // fsub v25.2d, v21.2d, v12.2d
-	WORD $0x4ef6d63a // fsub v26.2d, v17.2d, v22.2d
-	WORD $0x4ef7d67b // fsub v27.2d, v19.2d, v23.2d
-	WORD $0x4ef9d6bc // fsub v28.2d, v21.2d, v25.2d
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4efbd56b // fsub v11.2d, v11.2d, v27.2d
-	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
+	WORD $0x4e70d4b1 // fadd v17.2d, v5.2d, v16.2d
+	WORD $0x4e70d4d2 // fadd v18.2d, v6.2d, v16.2d
+	WORD $0x4e70d593 // fadd v19.2d, v12.2d, v16.2d
+	WORD $0x4ee5d635 // fsub v21.2d, v17.2d, v5.2d
+	WORD $0x4ee6d656 // fsub v22.2d, v18.2d, v6.2d
+	WORD $0x4eecd678 // fsub v24.2d, v19.2d, v12.2d
+	WORD $0x4ef5d639 // fsub v25.2d, v17.2d, v21.2d
+	WORD $0x4ef6d65a // fsub v26.2d, v18.2d, v22.2d
+	WORD $0x4ef8d67b // fsub v27.2d, v19.2d, v24.2d
+	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
+	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
+	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
+	WORD $0x4ef5d615 // fsub v21.2d, v16.2d, v21.2d
 	WORD $0x4ef6d616 // fsub v22.2d, v16.2d, v22.2d
-	WORD $0x4ef7d617 // fsub v23.2d, v16.2d, v23.2d
-	WORD $0x4ef9d619 // fsub v25.2d, v16.2d, v25.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
-	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
-	FMOVQ 1552(R7), F22
-	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
-	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
-	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
+	WORD $0x4ef8d618 // fsub v24.2d, v16.2d, v24.2d
+	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	FMOVQ 1552(R7), F21
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
 	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
 	FMOVQ 48(R7), F13
-	WORD $0x6e64fdae // fdiv v14.2d, v13.2d, v4.2d
-	WORD $0x6e66fdaf // fdiv v15.2d, v13.2d, v6.2d
-	WORD $0x6e67fdb7 // fdiv v23.2d, v13.2d, v7.2d
-	WORD $0x6e6eddd9 // fmul v25.2d, v14.2d, v14.2d
-	WORD $0x6e6fddfa // fmul v26.2d, v15.2d, v15.2d
-	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
-	FMOVQ 1568(R7), F28
+	WORD $0x6e67fdae // fdiv v14.2d, v13.2d, v7.2d
+	WORD $0x6e68fdaf // fdiv v15.2d, v13.2d, v8.2d
+	WORD $0x6e69fdb6 // fdiv v22.2d, v13.2d, v9.2d
+	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf9 // fmul v25.2d, v15.2d, v15.2d
+	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
+	FMOVQ 1568(R7), F27
+	FMOVQ 1584(R7), F28
+	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
 	FMOVQ 1584(R7), F29
-	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
-	FMOVQ 1584(R7), F30
-	WORD $0x4e7acf9e // fmla v30.2d, v28.2d, v26.2d
+	WORD $0x4e79cf7d // fmla v29.2d, v27.2d, v25.2d
 	FMOVQ 1584(R7), F31
-	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
-	FMOVQ 1600(R7), F16
-	WORD $0x4e79cfb0 // fmla v16.2d, v29.2d, v25.2d
+	WORD $0x4e7acf7f // fmla v31.2d, v27.2d, v26.2d
+	FMOVQ 1600(R7), F4
+	WORD $0x4e78cf84 // fmla v4.2d, v28.2d, v24.2d
+	FMOVQ 1600(R7), F28
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
 	FMOVQ 1600(R7), F29
-	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 1600(R7), F30
-	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
 	FMOVQ 1616(R7), F31
-	WORD $0x4e79ce1f // fmla v31.2d, v16.2d, v25.2d
-	FMOVQ 1616(R7), F16
-	WORD $0x4e7acfb0 // fmla v16.2d, v29.2d, v26.2d
-	FMOVQ 1616(R7), F29
-	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
-	FMOVQ 1344(R7), F30
-	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	WORD $0x4e78cc9f // fmla v31.2d, v4.2d, v24.2d
+	FMOVQ 1616(R7), F4
+	WORD $0x4e79cf84 // fmla v4.2d, v28.2d, v25.2d
+	FMOVQ 1616(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	FMOVQ 1344(R7), F29
+	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
 	FMOVQ 1344(R7), F31
-	WORD $0x4e7ace1f // fmla v31.2d, v16.2d, v26.2d
-	FMOVQ 1344(R7), F16
-	WORD $0x4e7bcfb0 // fmla v16.2d, v29.2d, v27.2d
-	FMOVQ 1632(R7), F29
-	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
+	WORD $0x4e79cc9f // fmla v31.2d, v4.2d, v25.2d
+	FMOVQ 1344(R7), F4
+	WORD $0x4e7acf84 // fmla v4.2d, v28.2d, v26.2d
+	FMOVQ 1632(R7), F28
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	FMOVQ 1632(R7), F24
+	WORD $0x4e79cff8 // fmla v24.2d, v31.2d, v25.2d
 	FMOVQ 1632(R7), F25
-	WORD $0x4e7acff9 // fmla v25.2d, v31.2d, v26.2d
-	FMOVQ 1632(R7), F26
-	WORD $0x4e7bce1a // fmla v26.2d, v16.2d, v27.2d
-	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
-	WORD $0x6e6fdf39 // fmul v25.2d, v25.2d, v15.2d
-	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
-	WORD $0x4e7dd529 // fadd v9.2d, v9.2d, v29.2d
-	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
-	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
-	WORD $0x4ee4d40e // fsub v14.2d, v0.2d, v4.2d
-	WORD $0x4ee6d42f // fsub v15.2d, v1.2d, v6.2d
-	FMOVQ 288(R6), F16
-	WORD $0x4ee7d617 // fsub v23.2d, v16.2d, v7.2d
-	WORD $0x4eeed419 // fsub v25.2d, v0.2d, v14.2d
-	WORD $0x4eefd43a // fsub v26.2d, v1.2d, v15.2d
-	WORD $0x4ef7d61b // fsub v27.2d, v16.2d, v23.2d
+	WORD $0x4e7acc99 // fmla v25.2d, v4.2d, v26.2d
+	WORD $0x6e6edf9c // fmul v28.2d, v28.2d, v14.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	WORD $0x6e76df39 // fmul v25.2d, v25.2d, v22.2d
+	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
+	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
+	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
+	WORD $0x4ee7d404 // fsub v4.2d, v0.2d, v7.2d
+	WORD $0x4ee8d42e // fsub v14.2d, v1.2d, v8.2d
+	FMOVQ 288(R6), F15
+	WORD $0x4ee9d5f6 // fsub v22.2d, v15.2d, v9.2d
+	WORD $0x4ee4d418 // fsub v24.2d, v0.2d, v4.2d
+	WORD $0x4eeed439 // fsub v25.2d, v1.2d, v14.2d
+	WORD $0x4ef6d5fa // fsub v26.2d, v15.2d, v22.2d
+	WORD $0x4e78d49c // fadd v28.2d, v4.2d, v24.2d
 	WORD $0x4e79d5dd // fadd v29.2d, v14.2d, v25.2d
-	WORD $0x4e7ad5fe // fadd v30.2d, v15.2d, v26.2d
-	WORD $0x4e7bd6ff // fadd v31.2d, v23.2d, v27.2d
-	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
-	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
-	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
-	WORD $0x4ee4d739 // fsub v25.2d, v25.2d, v4.2d
-	WORD $0x4ee6d75a // fsub v26.2d, v26.2d, v6.2d
-	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
-	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
-	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
-	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
-	FMOVQ 272(R6), F25
-	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
-	FMOVQ 16(R6), F25
+	WORD $0x4e7ad6df // fadd v31.2d, v22.2d, v26.2d
+	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
+	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
+	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
+	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
 	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
-	FMOVQ 0(R6), F25
-	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
-	WORD $0x4e60d5d9 // fadd v25.2d, v14.2d, v0.2d
-	WORD $0x4e61d5fa // fadd v26.2d, v15.2d, v1.2d
-	WORD $0x4e70d6fb // fadd v27.2d, v23.2d, v16.2d
+	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
+	FMOVQ 272(R6), F24
+	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
+	FMOVQ 16(R6), F24
+	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
+	FMOVQ 0(R6), F24
+	WORD $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
+	WORD $0x4e60d498 // fadd v24.2d, v4.2d, v0.2d
+	WORD $0x4e61d5d9 // fadd v25.2d, v14.2d, v1.2d
+	WORD $0x4e6fd6da // fadd v26.2d, v22.2d, v15.2d
+	WORD $0x4ee4d71c // fsub v28.2d, v24.2d, v4.2d
 	WORD $0x4eeed73d // fsub v29.2d, v25.2d, v14.2d
-	WORD $0x4eefd75e // fsub v30.2d, v26.2d, v15.2d
-	WORD $0x4ef7d77f // fsub v31.2d, v27.2d, v23.2d
-	WORD $0x4efdd736 // fsub v22.2d, v25.2d, v29.2d
-	WORD $0x4efed758 // fsub v24.2d, v26.2d, v30.2d
-	WORD $0x4effd77c // fsub v28.2d, v27.2d, v31.2d
-	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
-	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
-	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
-	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
-	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
-	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
-	FMOVQ 32(R6), F0
-	WORD $0x4ee3d401 // fsub v1.2d, v0.2d, v3.2d
-	FMOVQ 48(R6), F16
-	WORD $0x4ee8d616 // fsub v22.2d, v16.2d, v8.2d
-	FMOVQ 256(R6), F24
-	WORD $0x4ee2d71c // fsub v28.2d, v24.2d, v2.2d
-	WORD $0x4ee1d41d // fsub v29.2d, v0.2d, v1.2d
-	WORD $0x4ef6d61e // fsub v30.2d, v16.2d, v22.2d
-	WORD $0x4efcd71f // fsub v31.2d, v24.2d, v28.2d
+	WORD $0x4ef6d75f // fsub v31.2d, v26.2d, v22.2d
+	WORD $0x4efcd710 // fsub v16.2d, v24.2d, v28.2d
+	WORD $0x4efdd735 // fsub v21.2d, v25.2d, v29.2d
+	WORD $0x4effd75b // fsub v27.2d, v26.2d, v31.2d
+	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
+	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
+	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
+	FMOVQ 256(R6), F0
+	WORD $0x4ef4d401 // fsub v1.2d, v0.2d, v20.2d
+	FMOVQ 240(R6), F15
+	WORD $0x4eead5f0 // fsub v16.2d, v15.2d, v10.2d
+	FMOVQ 224(R6), F21
+	WORD $0x4ee2d6bb // fsub v27.2d, v21.2d, v2.2d
+	WORD $0x4ee1d41c // fsub v28.2d, v0.2d, v1.2d
+	WORD $0x4ef0d5fd // fsub v29.2d, v15.2d, v16.2d
+	WORD $0x4efbd6bf // fsub v31.2d, v21.2d, v27.2d
 	FMOVQ F12, 0(R6)
-	WORD $0x4e7dd42c // fadd v12.2d, v1.2d, v29.2d
-	FMOVQ F11, 16(R6)
-	WORD $0x4e7ed6cb // fadd v11.2d, v22.2d, v30.2d
-	FMOVQ F9, 272(R6)
-	WORD $0x4e7fd789 // fadd v9.2d, v28.2d, v31.2d
+	WORD $0x4e7cd42c // fadd v12.2d, v1.2d, v28.2d
+	FMOVQ F6, 16(R6)
+	WORD $0x4e7dd606 // fadd v6.2d, v16.2d, v29.2d
+	FMOVQ F5, 272(R6)
+	WORD $0x4e7fd765 // fadd v5.2d, v27.2d, v31.2d
 	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
-	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
-	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
-	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
-	WORD $0x4ee8d7de // fsub v30.2d, v30.2d, v8.2d
+	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
+	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
 	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
-	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
-	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
-	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
-	FMOVQ 240(R6), F2
-	WORD $0x4eead442 // fsub v2.2d, v2.2d, v10.2d
-	FMOVQ 224(R6), F3
-	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
-	FMOVQ 208(R6), F8
-	WORD $0x4ef4d508 // fsub v8.2d, v8.2d, v20.2d
+	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
+	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	FMOVQ 32(R6), F2
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
+	FMOVQ 48(R6), F5
+	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
+	FMOVQ 208(R6), F6
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
 	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
-	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	WORD $0x6e64dc22 // fmul v2.2d, v1.2d, v4.2d
-	WORD $0x6e66dec3 // fmul v3.2d, v22.2d, v6.2d
-	WORD $0x6e67df88 // fmul v8.2d, v28.2d, v7.2d
-	WORD $0x6ee0f849 // fneg v9.2d, v2.2d
-	WORD $0x4e64cc29 // fmla v9.2d, v1.2d, v4.2d
-	WORD $0x6ee0f86a // fneg v10.2d, v3.2d
-	WORD $0x4e66ceca // fmla v10.2d, v22.2d, v6.2d
-	WORD $0x6ee0f90b // fneg v11.2d, v8.2d
-	WORD $0x4e67cf8b // fmla v11.2d, v28.2d, v7.2d
-	FMOVQ 16(R7), F12
-	WORD $0x4e6ccc29 // fmla v9.2d, v1.2d, v12.2d
-	WORD $0x4e6cceca // fmla v10.2d, v22.2d, v12.2d
-	WORD $0x4e6ccf8b // fmla v11.2d, v28.2d, v12.2d
-	WORD $0x4e64cc09 // fmla v9.2d, v0.2d, v4.2d
-	WORD $0x4e66ce0a // fmla v10.2d, v16.2d, v6.2d
-	WORD $0x4e67cf0b // fmla v11.2d, v24.2d, v7.2d
-	WORD $0x4ee2d720 // fsub v0.2d, v25.2d, v2.2d
-	WORD $0x4ee3d741 // fsub v1.2d, v26.2d, v3.2d
-	WORD $0x4ee8d770 // fsub v16.2d, v27.2d, v8.2d
-	WORD $0x4ee0d732 // fsub v18.2d, v25.2d, v0.2d
-	WORD $0x4ee1d754 // fsub v20.2d, v26.2d, v1.2d
-	WORD $0x4ef0d776 // fsub v22.2d, v27.2d, v16.2d
-	WORD $0x4e72d418 // fadd v24.2d, v0.2d, v18.2d
-	WORD $0x4e74d43c // fadd v28.2d, v1.2d, v20.2d
-	WORD $0x4e76d61d // fadd v29.2d, v16.2d, v22.2d
-	WORD $0x4ef8d738 // fsub v24.2d, v25.2d, v24.2d
-	WORD $0x4efcd75c // fsub v28.2d, v26.2d, v28.2d
-	WORD $0x4efdd77d // fsub v29.2d, v27.2d, v29.2d
-	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
-	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
-	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
-	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
-	WORD $0x4ee9d5c9 // fsub v9.2d, v14.2d, v9.2d
-	WORD $0x4eead5ea // fsub v10.2d, v15.2d, v10.2d
-	WORD $0x4eebd6eb // fsub v11.2d, v23.2d, v11.2d
-	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
-	VMOV V4.B16, V2.B16
-	WORD $0x4e65cf22 // fmla v2.2d, v25.2d, v5.2d
-	VMOV V6.B16, V3.B16
-	WORD $0x4e65cf43 // fmla v3.2d, v26.2d, v5.2d
-	VMOV V7.B16, V8.B16
-	WORD $0x4e65cf68 // fmla v8.2d, v27.2d, v5.2d
-	WORD $0x4ee2d489 // fsub v9.2d, v4.2d, v2.2d
-	WORD $0x4ee3d4ca // fsub v10.2d, v6.2d, v3.2d
-	WORD $0x4ee8d4eb // fsub v11.2d, v7.2d, v8.2d
-	WORD $0x4e65cf29 // fmla v9.2d, v25.2d, v5.2d
-	WORD $0x4e65cf4a // fmla v10.2d, v26.2d, v5.2d
-	WORD $0x4e65cf6b // fmla v11.2d, v27.2d, v5.2d
-	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
-	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	WORD $0x4e65cdc9 // fmla v9.2d, v14.2d, v5.2d
-	WORD $0x4e65cdea // fmla v10.2d, v15.2d, v5.2d
-	WORD $0x4e65ceeb // fmla v11.2d, v23.2d, v5.2d
-	WORD $0x6e65df32 // fmul v18.2d, v25.2d, v5.2d
-	WORD $0x6e65df54 // fmul v20.2d, v26.2d, v5.2d
-	WORD $0x6e65df76 // fmul v22.2d, v27.2d, v5.2d
-	WORD $0x6e65ddde // fmul v30.2d, v14.2d, v5.2d
-	WORD $0x6e65ddff // fmul v31.2d, v15.2d, v5.2d
-	WORD $0x6e65dee5 // fmul v5.2d, v23.2d, v5.2d
-	FMOVQ F7, 32(R6)
-	WORD $0x6e62fda7 // fdiv v7.2d, v13.2d, v2.2d
-	FMOVQ F6, 48(R6)
-	WORD $0x6e63fda6 // fdiv v6.2d, v13.2d, v3.2d
-	WORD $0x6e68fdad // fdiv v13.2d, v13.2d, v8.2d
-	FMOVQ F4, 208(R6)
-	WORD $0x6e67de44 // fmul v4.2d, v18.2d, v7.2d
-	WORD $0x6e66de8c // fmul v12.2d, v20.2d, v6.2d
-	FMOVQ F21, 224(R6)
-	WORD $0x6e6dded5 // fmul v21.2d, v22.2d, v13.2d
-	WORD $0x4ee2cc92 // fmls v18.2d, v4.2d, v2.2d
-	WORD $0x4ee3cd94 // fmls v20.2d, v12.2d, v3.2d
-	WORD $0x4ee8ceb6 // fmls v22.2d, v21.2d, v8.2d
-	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
-	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
-	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	WORD $0x4ee9cc92 // fmls v18.2d, v4.2d, v9.2d
-	WORD $0x4eeacd94 // fmls v20.2d, v12.2d, v10.2d
-	WORD $0x4eebceb6 // fmls v22.2d, v21.2d, v11.2d
-	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
-	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
-	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
-	WORD $0x6e79dc82 // fmul v2.2d, v4.2d, v25.2d
-	WORD $0x6e7add83 // fmul v3.2d, v12.2d, v26.2d
-	WORD $0x6e7bdea5 // fmul v5.2d, v21.2d, v27.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
+	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+	WORD $0x6e67dc22 // fmul v2.2d, v1.2d, v7.2d
+	WORD $0x6e68de05 // fmul v5.2d, v16.2d, v8.2d
+	WORD $0x6e69df66 // fmul v6.2d, v27.2d, v9.2d
+	WORD $0x6ee0f84a // fneg v10.2d, v2.2d
+	WORD $0x4e67cc2a // fmla v10.2d, v1.2d, v7.2d
+	WORD $0x6ee0f8ab // fneg v11.2d, v5.2d
+	WORD $0x4e68ce0b // fmla v11.2d, v16.2d, v8.2d
+	WORD $0x6ee0f8cc // fneg v12.2d, v6.2d
+	WORD $0x4e69cf6c // fmla v12.2d, v27.2d, v9.2d
+	FMOVQ 16(R7), F20
+	WORD $0x4e74cc2a // fmla v10.2d, v1.2d, v20.2d
+	WORD $0x4e74ce0b // fmla v11.2d, v16.2d, v20.2d
+	WORD $0x4e74cf6c // fmla v12.2d, v27.2d, v20.2d
+	WORD $0x4e67cc0a // fmla v10.2d, v0.2d, v7.2d
+	WORD $0x4e68cdeb // fmla v11.2d, v15.2d, v8.2d
+	WORD $0x4e69ceac // fmla v12.2d, v21.2d, v9.2d
+	WORD $0x4ee2d700 // fsub v0.2d, v24.2d, v2.2d
+	WORD $0x4ee5d721 // fsub v1.2d, v25.2d, v5.2d
+	WORD $0x4ee6d74f // fsub v15.2d, v26.2d, v6.2d
+	WORD $0x4ee0d710 // fsub v16.2d, v24.2d, v0.2d
+	WORD $0x4ee1d735 // fsub v21.2d, v25.2d, v1.2d
+	WORD $0x4eefd757 // fsub v23.2d, v26.2d, v15.2d
+	WORD $0x4e70d41b // fadd v27.2d, v0.2d, v16.2d
+	WORD $0x4e75d43c // fadd v28.2d, v1.2d, v21.2d
+	WORD $0x4e77d5fd // fadd v29.2d, v15.2d, v23.2d
+	WORD $0x4efbd71b // fsub v27.2d, v24.2d, v27.2d
+	WORD $0x4efcd73c // fsub v28.2d, v25.2d, v28.2d
+	WORD $0x4efdd75d // fsub v29.2d, v26.2d, v29.2d
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
+	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x4eead48a // fsub v10.2d, v4.2d, v10.2d
+	WORD $0x4eebd5cb // fsub v11.2d, v14.2d, v11.2d
+	WORD $0x4eecd6cc // fsub v12.2d, v22.2d, v12.2d
+	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
+	VMOV V7.B16, V2.B16
+	WORD $0x4e63cf02 // fmla v2.2d, v24.2d, v3.2d
+	VMOV V8.B16, V5.B16
+	WORD $0x4e63cf25 // fmla v5.2d, v25.2d, v3.2d
+	VMOV V9.B16, V6.B16
+	WORD $0x4e63cf46 // fmla v6.2d, v26.2d, v3.2d
+	WORD $0x4ee2d4ea // fsub v10.2d, v7.2d, v2.2d
+	WORD $0x4ee5d50b // fsub v11.2d, v8.2d, v5.2d
+	WORD $0x4ee6d52c // fsub v12.2d, v9.2d, v6.2d
+	WORD $0x4e63cf0a // fmla v10.2d, v24.2d, v3.2d
+	WORD $0x4e63cf2b // fmla v11.2d, v25.2d, v3.2d
+	WORD $0x4e63cf4c // fmla v12.2d, v26.2d, v3.2d
+	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
+	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	WORD $0x4e63cc8a // fmla v10.2d, v4.2d, v3.2d
+	WORD $0x4e63cdcb // fmla v11.2d, v14.2d, v3.2d
+	WORD $0x4e63cecc // fmla v12.2d, v22.2d, v3.2d
+	WORD $0x6e63df10 // fmul v16.2d, v24.2d, v3.2d
+	WORD $0x6e63df35 // fmul v21.2d, v25.2d, v3.2d
+	WORD $0x6e63df57 // fmul v23.2d, v26.2d, v3.2d
+	WORD $0x6e63dc9e // fmul v30.2d, v4.2d, v3.2d
+	WORD $0x6e63dddf // fmul v31.2d, v14.2d, v3.2d
+	WORD $0x6e63dec3 // fmul v3.2d, v22.2d, v3.2d
+	WORD $0x6e62fdb4 // fdiv v20.2d, v13.2d, v2.2d
+	FMOVQ F9, 32(R6)
+	WORD $0x6e65fda9 // fdiv v9.2d, v13.2d, v5.2d
+	WORD $0x6e66fdad // fdiv v13.2d, v13.2d, v6.2d
+	FMOVQ F8, 48(R6)
+	WORD $0x6e74de08 // fmul v8.2d, v16.2d, v20.2d
+	FMOVQ F7, 208(R6)
+	WORD $0x6e69dea7 // fmul v7.2d, v21.2d, v9.2d
+	FMOVQ F19, 224(R6)
+	WORD $0x6e6ddef3 // fmul v19.2d, v23.2d, v13.2d
+	WORD $0x4ee2cd10 // fmls v16.2d, v8.2d, v2.2d
+	WORD $0x4ee5ccf5 // fmls v21.2d, v7.2d, v5.2d
+	WORD $0x4ee6ce77 // fmls v23.2d, v19.2d, v6.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
+	WORD $0x4eeacd10 // fmls v16.2d, v8.2d, v10.2d
+	WORD $0x4eebccf5 // fmls v21.2d, v7.2d, v11.2d
+	WORD $0x4eecce77 // fmls v23.2d, v19.2d, v12.2d
+	WORD $0x6e74de10 // fmul v16.2d, v16.2d, v20.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	WORD $0x6e6ddef7 // fmul v23.2d, v23.2d, v13.2d
+	WORD $0x6e78dd02 // fmul v2.2d, v8.2d, v24.2d
+	WORD $0x6e79dce3 // fmul v3.2d, v7.2d, v25.2d
+	WORD $0x6e7ade65 // fmul v5.2d, v19.2d, v26.2d
 	WORD $0x6ee0f846 // fneg v6.2d, v2.2d
-	WORD $0x4e79cc86 // fmla v6.2d, v4.2d, v25.2d
-	WORD $0x6ee0f867 // fneg v7.2d, v3.2d
-	WORD $0x4e7acd87 // fmla v7.2d, v12.2d, v26.2d
-	WORD $0x6ee0f8a8 // fneg v8.2d, v5.2d
-	WORD $0x4e7bcea8 // fmla v8.2d, v21.2d, v27.2d
-	WORD $0x4e6ecc86 // fmla v6.2d, v4.2d, v14.2d
-	WORD $0x4e6fcd87 // fmla v7.2d, v12.2d, v15.2d
-	WORD $0x4e77cea8 // fmla v8.2d, v21.2d, v23.2d
-	WORD $0x4e79ce46 // fmla v6.2d, v18.2d, v25.2d
-	WORD $0x4e7ace87 // fmla v7.2d, v20.2d, v26.2d
-	WORD $0x4e7bcec8 // fmla v8.2d, v22.2d, v27.2d
-	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
-	WORD $0x6e6cdd8a // fmul v10.2d, v12.2d, v12.2d
-	WORD $0x6e75deab // fmul v11.2d, v21.2d, v21.2d
+	WORD $0x4e78cd06 // fmla v6.2d, v8.2d, v24.2d
+	WORD $0x6ee0f869 // fneg v9.2d, v3.2d
+	WORD $0x4e79cce9 // fmla v9.2d, v7.2d, v25.2d
+	WORD $0x6ee0f8aa // fneg v10.2d, v5.2d
+	WORD $0x4e7ace6a // fmla v10.2d, v19.2d, v26.2d
+	WORD $0x4e64cd06 // fmla v6.2d, v8.2d, v4.2d
+	WORD $0x4e6ecce9 // fmla v9.2d, v7.2d, v14.2d
+	WORD $0x4e76ce6a // fmla v10.2d, v19.2d, v22.2d
+	WORD $0x4e78ce06 // fmla v6.2d, v16.2d, v24.2d
+	WORD $0x4e79cea9 // fmla v9.2d, v21.2d, v25.2d
+	WORD $0x4e7aceea // fmla v10.2d, v23.2d, v26.2d
+	WORD $0x6e68dd04 // fmul v4.2d, v8.2d, v8.2d
+	WORD $0x6e67dceb // fmul v11.2d, v7.2d, v7.2d
+	WORD $0x6e73de6c // fmul v12.2d, v19.2d, v19.2d
 	FMOVQ 768(R7), F13
 	FMOVQ 784(R7), F14
-	WORD $0x4e69cdae // fmla v14.2d, v13.2d, v9.2d
-	FMOVQ 784(R7), F15
-	WORD $0x4e6acdaf // fmla v15.2d, v13.2d, v10.2d
-	FMOVQ 784(R7), F18
-	WORD $0x4e6bcdb2 // fmla v18.2d, v13.2d, v11.2d
-	FMOVQ 832(R7), F20
-	WORD $0x4e69cdd4 // fmla v20.2d, v14.2d, v9.2d
+	WORD $0x4e64cdae // fmla v14.2d, v13.2d, v4.2d
+	FMOVQ 784(R7), F16
+	WORD $0x4e6bcdb0 // fmla v16.2d, v13.2d, v11.2d
+	FMOVQ 784(R7), F20
+	WORD $0x4e6ccdb4 // fmla v20.2d, v13.2d, v12.2d
+	FMOVQ 832(R7), F21
+	WORD $0x4e64cdd5 // fmla v21.2d, v14.2d, v4.2d
 	FMOVQ 832(R7), F14
-	WORD $0x4e6acdee // fmla v14.2d, v15.2d, v10.2d
-	FMOVQ 832(R7), F15
-	WORD $0x4e6bce4f // fmla v15.2d, v18.2d, v11.2d
-	FMOVQ 864(R7), F18
-	WORD $0x4e69ce92 // fmla v18.2d, v20.2d, v9.2d
-	FMOVQ 864(R7), F9
-	WORD $0x4e6acdc9 // fmla v9.2d, v14.2d, v10.2d
-	FMOVQ 864(R7), F10
-	WORD $0x4e6bcdea // fmla v10.2d, v15.2d, v11.2d
-	WORD $0x6ee0f88b // fneg v11.2d, v4.2d
-	WORD $0x4e64cc8b // fmla v11.2d, v4.2d, v4.2d
-	WORD $0x6ee0f98e // fneg v14.2d, v12.2d
-	WORD $0x4e6ccd8e // fmla v14.2d, v12.2d, v12.2d
-	WORD $0x6ee0faaf // fneg v15.2d, v21.2d
-	WORD $0x4e75ceaf // fmla v15.2d, v21.2d, v21.2d
-	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
-	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
-	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
-	WORD $0x4e72cc46 // fmla v6.2d, v2.2d, v18.2d
-	WORD $0x4e69cc67 // fmla v7.2d, v3.2d, v9.2d
-	WORD $0x4e6acca8 // fmla v8.2d, v5.2d, v10.2d
-	FMOVQ 80(R7), F9
-	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
-	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
-	WORD $0x4e291eb5 // and v21.16b, v21.16b, v9.16b
-	FMOVQ 1648(R7), F10
-	WORD $0x6ee4e544 // fcmgt v4.2d, v10.2d, v4.2d
-	WORD $0x6eece54c // fcmgt v12.2d, v10.2d, v12.2d
-	WORD $0x6ef5e555 // fcmgt v21.2d, v10.2d, v21.2d
-	WORD $0x4e291f0b // and v11.16b, v24.16b, v9.16b
-	WORD $0x4e291f8e // and v14.16b, v28.16b, v9.16b
-	WORD $0x4e291faf // and v15.16b, v29.16b, v9.16b
-	FMOVQ 32(R7), F18
-	WORD $0x6eebe64b // fcmgt v11.2d, v18.2d, v11.2d
-	WORD $0x6eeee64e // fcmgt v14.2d, v18.2d, v14.2d
-	WORD $0x6eefe64f // fcmgt v15.2d, v18.2d, v15.2d
-	FMOVQ 16(R7), F20
-	WORD $0x6e741f0b // bsl v11.16b, v24.16b, v20.16b
-	WORD $0x6e741f8e // bsl v14.16b, v28.16b, v20.16b
-	WORD $0x6e741faf // bsl v15.16b, v29.16b, v20.16b
-	WORD $0x6ea41c40 // bit v0.16b, v2.16b, v4.16b
-	WORD $0x6eac1c61 // bit v1.16b, v3.16b, v12.16b
-	WORD $0x6eb51cb0 // bit v16.16b, v5.16b, v21.16b
-	WORD $0x6e6b1cc4 // bsl v4.16b, v6.16b, v11.16b
-	WORD $0x6e6e1cec // bsl v12.16b, v7.16b, v14.16b
-	WORD $0x6e6f1d15 // bsl v21.16b, v8.16b, v15.16b
-	WORD $0x4e64d402 // fadd v2.2d, v0.2d, v4.2d
-	WORD $0x4e6cd423 // fadd v3.2d, v1.2d, v12.2d
-	WORD $0x4e75d605 // fadd v5.2d, v16.2d, v21.2d
+	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	FMOVQ 832(R7), F16
+	WORD $0x4e6cce90 // fmla v16.2d, v20.2d, v12.2d
+	FMOVQ 864(R7), F20
+	WORD $0x4e64ceb4 // fmla v20.2d, v21.2d, v4.2d
+	FMOVQ 864(R7), F4
+	WORD $0x4e6bcdc4 // fmla v4.2d, v14.2d, v11.2d
+	FMOVQ 864(R7), F11
+	WORD $0x4e6cce0b // fmla v11.2d, v16.2d, v12.2d
+	WORD $0x6ee0f90c // fneg v12.2d, v8.2d
+	WORD $0x4e68cd0c // fmla v12.2d, v8.2d, v8.2d
+	WORD $0x6ee0f8ee // fneg v14.2d, v7.2d
+	WORD $0x4e67ccee // fmla v14.2d, v7.2d, v7.2d
+	WORD $0x6ee0fa70 // fneg v16.2d, v19.2d
+	WORD $0x4e73ce70 // fmla v16.2d, v19.2d, v19.2d
+	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
+	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
+	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	WORD $0x4e74cc46 // fmla v6.2d, v2.2d, v20.2d
+	WORD $0x4e64cc69 // fmla v9.2d, v3.2d, v4.2d
+	WORD $0x4e6bccaa // fmla v10.2d, v5.2d, v11.2d
+	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
+	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
+	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
+	FMOVQ 1648(R7), F4
+	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
+	WORD $0x6ee7e487 // fcmgt v7.2d, v4.2d, v7.2d
+	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
+	WORD $0x4ee0fb6b // fabs v11.2d, v27.2d
+	WORD $0x4ee0fb8c // fabs v12.2d, v28.2d
+	WORD $0x4ee0fbae // fabs v14.2d, v29.2d
+	FMOVQ 32(R7), F16
+	WORD $0x6eebe60b // fcmgt v11.2d, v16.2d, v11.2d
+	WORD $0x6eece60c // fcmgt v12.2d, v16.2d, v12.2d
+	WORD $0x6eeee60e // fcmgt v14.2d, v16.2d, v14.2d
+	WORD $0x4e2b1f7b // and v27.16b, v27.16b, v11.16b
+	WORD $0x4e2c1f9c // and v28.16b, v28.16b, v12.16b
+	WORD $0x4e2e1fbd // and v29.16b, v29.16b, v14.16b
+	WORD $0x6ea81c40 // bit v0.16b, v2.16b, v8.16b
+	WORD $0x6ea71c61 // bit v1.16b, v3.16b, v7.16b
+	WORD $0x6eb31caf // bit v15.16b, v5.16b, v19.16b
+	WORD $0x6e7b1cc8 // bsl v8.16b, v6.16b, v27.16b
+	WORD $0x6e7c1d27 // bsl v7.16b, v9.16b, v28.16b
+	WORD $0x6e7d1d53 // bsl v19.16b, v10.16b, v29.16b
+	WORD $0x4e68d402 // fadd v2.2d, v0.2d, v8.2d
+	WORD $0x4e67d423 // fadd v3.2d, v1.2d, v7.2d
+	WORD $0x4e73d5e5 // fadd v5.2d, v15.2d, v19.2d
 	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
 	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
-	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	WORD $0x4e71d444 // fadd v4.2d, v2.2d, v17.2d
-	WORD $0x4e73d466 // fadd v6.2d, v3.2d, v19.2d
-	FMOVQ 224(R6), F7
-	WORD $0x4e67d4a8 // fadd v8.2d, v5.2d, v7.2d
-	WORD $0x4ee2d48b // fsub v11.2d, v4.2d, v2.2d
-	WORD $0x4ee3d4cc // fsub v12.2d, v6.2d, v3.2d
-	WORD $0x4ee5d50e // fsub v14.2d, v8.2d, v5.2d
-	WORD $0x4eebd48f // fsub v15.2d, v4.2d, v11.2d
-	WORD $0x4eecd4d5 // fsub v21.2d, v6.2d, v12.2d
-	WORD $0x4eeed516 // fsub v22.2d, v8.2d, v14.2d
-	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
-	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
-	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
-	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
-	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	FMOVQ 272(R6), F7
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	FMOVQ 16(R6), F7
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
 	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	FMOVQ 0(R6), F7
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x4e71d446 // fadd v6.2d, v2.2d, v17.2d
+	WORD $0x4e72d467 // fadd v7.2d, v3.2d, v18.2d
+	FMOVQ 224(R6), F8
+	WORD $0x4e68d4a9 // fadd v9.2d, v5.2d, v8.2d
+	WORD $0x4ee2d4ca // fsub v10.2d, v6.2d, v2.2d
+	WORD $0x4ee3d4eb // fsub v11.2d, v7.2d, v3.2d
+	WORD $0x4ee5d52c // fsub v12.2d, v9.2d, v5.2d
+	WORD $0x4eead4ce // fsub v14.2d, v6.2d, v10.2d
+	WORD $0x4eebd4f3 // fsub v19.2d, v7.2d, v11.2d
+	WORD $0x4eecd534 // fsub v20.2d, v9.2d, v12.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
+	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
+	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
+	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
+	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	FMOVQ 272(R6), F8
+	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
+	FMOVQ 16(R6), F8
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	FMOVQ 0(R6), F8
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
 	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x4e291c40 // and v0.16b, v2.16b, v9.16b
-	WORD $0x4e291c61 // and v1.16b, v3.16b, v9.16b
-	WORD $0x4e291ca7 // and v7.16b, v5.16b, v9.16b
-	WORD $0x6ee0e640 // fcmgt v0.2d, v18.2d, v0.2d
-	WORD $0x6ee1e641 // fcmgt v1.2d, v18.2d, v1.2d
-	WORD $0x6ee7e647 // fcmgt v7.2d, v18.2d, v7.2d
-	WORD $0x6e741c40 // bsl v0.16b, v2.16b, v20.16b
-	WORD $0x6e741c61 // bsl v1.16b, v3.16b, v20.16b
-	WORD $0x6e741ca7 // bsl v7.16b, v5.16b, v20.16b
-	WORD $0x4e60d482 // fadd v2.2d, v4.2d, v0.2d
-	WORD $0x4e61d4c3 // fadd v3.2d, v6.2d, v1.2d
-	WORD $0x4e67d505 // fadd v5.2d, v8.2d, v7.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
-	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
-	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
-	FMOVQ 368(R7), F0
-	WORD $0x6e201c42 // eor v2.16b, v2.16b, v0.16b
-	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
-	WORD $0x6e201ca5 // eor v5.16b, v5.16b, v0.16b
-	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
-	WORD $0x6e201cc6 // eor v6.16b, v6.16b, v0.16b
-	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
-	FMOVQ 192(R6), F1
-	FMOVQ 96(R6), F7
-	WORD $0x6e611c47 // bsl v7.16b, v2.16b, v1.16b
-	FMOVQ 80(R6), F1
-	FMOVQ 64(R6), F2
-	WORD $0x6e611c62 // bsl v2.16b, v3.16b, v1.16b
-	FMOVQ 176(R6), F1
-	FMOVQ 160(R6), F3
-	WORD $0x6e611ca3 // bsl v3.16b, v5.16b, v1.16b
-	FMOVQ 144(R6), F1
-	FMOVQ 96(R6), F5
-	WORD $0x6e611c85 // bsl v5.16b, v4.16b, v1.16b
-	FMOVQ 128(R6), F1
-	FMOVQ 64(R6), F4
-	WORD $0x6e611cc4 // bsl v4.16b, v6.16b, v1.16b
+	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
+	WORD $0x4ee0f840 // fabs v0.2d, v2.2d
+	WORD $0x4ee0f861 // fabs v1.2d, v3.2d
+	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
+	WORD $0x6ee0e600 // fcmgt v0.2d, v16.2d, v0.2d
+	WORD $0x6ee1e601 // fcmgt v1.2d, v16.2d, v1.2d
+	WORD $0x6ee8e608 // fcmgt v8.2d, v16.2d, v8.2d
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
+	WORD $0x4e62d4c0 // fadd v0.2d, v6.2d, v2.2d
+	WORD $0x4e63d4e1 // fadd v1.2d, v7.2d, v3.2d
+	WORD $0x4e65d528 // fadd v8.2d, v9.2d, v5.2d
+	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	FMOVQ 192(R6), F2
+	FMOVQ 176(R6), F3
+	WORD $0x6e621c03 // bsl v3.16b, v0.16b, v2.16b
+	FMOVQ 160(R6), F0
+	FMOVQ 144(R6), F2
+	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
+	FMOVQ 128(R6), F0
 	FMOVQ 112(R6), F1
-	FMOVQ 160(R6), F6
-	WORD $0x6e611d06 // bsl v6.16b, v8.16b, v1.16b
-	VMOV V7.B16, V15.B16
-	VMOV V2.B16, V16.B16
-	VMOV V3.B16, V17.B16
-	VMOV V5.B16, V18.B16
-	VMOV V4.B16, V19.B16
-	VMOV V6.B16, V20.B16
+	WORD $0x6e601d01 // bsl v1.16b, v8.16b, v0.16b
+	FMOVQ 96(R6), F0
+	FMOVQ 176(R6), F5
+	WORD $0x6e601cc5 // bsl v5.16b, v6.16b, v0.16b
+	FMOVQ 80(R6), F0
+	FMOVQ 144(R6), F6
+	WORD $0x6e601ce6 // bsl v6.16b, v7.16b, v0.16b
+	FMOVQ 64(R6), F0
+	FMOVQ 112(R6), F7
+	WORD $0x6e601d27 // bsl v7.16b, v9.16b, v0.16b
+	FMOVQ 48(R6), F8
+	FMOVQ 32(R6), F9
+	VMOV V3.B16, V16.B16
+	VMOV V2.B16, V17.B16
+	VMOV V1.B16, V19.B16
+	VMOV V5.B16, V22.B16
+	VMOV V6.B16, V23.B16
+	VMOV V7.B16, V26.B16
 	FMOVQ 1520(R7), F3
-	FMOVQ 208(R6), F4
-	FMOVQ 48(R6), F6
-	FMOVQ 32(R6), F7
+	FMOVQ 208(R6), F7
 	B resume5
 
 branch9:
-	WORD $0x4eea8669 // add v9.2d, v19.2d, v10.2d
-	VUSHR $45, V9.D2, V22.D2
-	FMOVQ 704(R7), F31
-	WORD $0x4e3f1ed6 // and v22.16b, v22.16b, v31.16b
-	WORD $0x6ebf6ed6 // umin v22.4s, v22.4s, v31.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V9.D2, V22.D2
-	VORR V11.B16, V22.B16, V22.B16
-	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
-	WORD $0x6ee98669 // sub v9.2d, v19.2d, v9.2d
-	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 688(R7), F6
+	WORD $0x4ee686c8 // add v8.2d, v22.2d, v6.2d
+	VUSHR $45, V8.D2, V24.D2
+	FMOVQ 704(R7), F1
+	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
+	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V8.D2, V24.D2
+	FMOVQ 720(R7), F1
+	VORR V1.B16, V24.B16, V24.B16
+	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x6ee886c8 // sub v8.2d, v22.2d, v8.2d
+	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F10
-	WORD $0x4eca3863 // zip1 v3.2d, v3.2d, v10.2d
-	WORD $0x6ee0f80a // fneg v10.2d, v0.2d
-	WORD $0x4e63cd2a // fmla v10.2d, v9.2d, v3.2d
-	WORD $0x6e6add43 // fmul v3.2d, v10.2d, v10.2d
-	VMOV V15.B16, V9.B16
-	WORD $0x4e63cdc9 // fmla v9.2d, v14.2d, v3.2d
-	VMOV V17.B16, V11.B16
-	WORD $0x4e63ce0b // fmla v11.2d, v16.2d, v3.2d
-	FMOVQ 832(R7), F12
-	WORD $0x4e63cd2c // fmla v12.2d, v9.2d, v3.2d
-	FMOVQ 848(R7), F9
-	WORD $0x4e63cd69 // fmla v9.2d, v11.2d, v3.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63829 // zip1 v9.2d, v1.2d, v6.2d
+	WORD $0x4ec67821 // zip2 v1.2d, v1.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F10
+	WORD $0x4eca38c6 // zip1 v6.2d, v6.2d, v10.2d
+	VMOV V11.B16, V10.B16
+	WORD $0x4e66cd0a // fmla v10.2d, v8.2d, v6.2d
+	WORD $0x6e6add46 // fmul v6.2d, v10.2d, v10.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e66cd88 // fmla v8.2d, v12.2d, v6.2d
+	VMOV V15.B16, V11.B16
+	WORD $0x4e66cdcb // fmla v11.2d, v14.2d, v6.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e66cd0e // fmla v14.2d, v8.2d, v6.2d
+	VMOV V17.B16, V8.B16
+	WORD $0x4e66cd68 // fmla v8.2d, v11.2d, v6.2d
 	FMOVQ 864(R7), F11
-	WORD $0x4e63cd8b // fmla v11.2d, v12.2d, v3.2d
-	WORD $0x4e6acd2b // fmla v11.2d, v9.2d, v10.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F12
-	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
-	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	WORD $0x4e78cecd // fmla v13.2d, v22.2d, v24.2d
-	WORD $0x4e6ad5ac // fadd v12.2d, v13.2d, v10.2d
-	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
-	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	WORD $0x6e7bdd50 // fmul v16.2d, v10.2d, v27.2d
-	VMOV V12.B16, V17.B16
-	WORD $0x4e6ace11 // fmla v17.2d, v16.2d, v10.2d
-	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
-	WORD $0x4e6ace0c // fmla v12.2d, v16.2d, v10.2d
-	WORD $0x4e7ccec9 // fmla v9.2d, v22.2d, v28.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
-	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
-	WORD $0x4e63cd69 // fmla v9.2d, v11.2d, v3.2d
-	FMOVQ 0(R7), F3
-	WORD $0x6e63de2a // fmul v10.2d, v17.2d, v3.2d
-	WORD $0x6e63dd2b // fmul v11.2d, v9.2d, v3.2d
-	FMOVQ 1536(R7), F12
-	WORD $0x4e6cd54d // fadd v13.2d, v10.2d, v12.2d
-	WORD $0x4eead5b0 // fsub v16.2d, v13.2d, v10.2d
-	WORD $0x4ef0d5b6 // fsub v22.2d, v13.2d, v16.2d
+	WORD $0x4e66cdcb // fmla v11.2d, v14.2d, v6.2d
+	WORD $0x4e6acd0b // fmla v11.2d, v8.2d, v10.2d
+	WORD $0x4e75cf09 // fmla v9.2d, v24.2d, v21.2d
+	WORD $0x4e6ad528 // fadd v8.2d, v9.2d, v10.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	WORD $0x6e7bdd4e // fmul v14.2d, v10.2d, v27.2d
+	VMOV V8.B16, V15.B16
+	WORD $0x4e6acdcf // fmla v15.2d, v14.2d, v10.2d
+	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
+	WORD $0x4e6acdc8 // fmla v8.2d, v14.2d, v10.2d
+	WORD $0x4e7ccf01 // fmla v1.2d, v24.2d, v28.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
+	WORD $0x4e66cd61 // fmla v1.2d, v11.2d, v6.2d
+	FMOVQ 0(R7), F6
+	WORD $0x6e66dde8 // fmul v8.2d, v15.2d, v6.2d
+	WORD $0x6e66dc29 // fmul v9.2d, v1.2d, v6.2d
+	FMOVQ 1536(R7), F10
+	WORD $0x4e6ad50b // fadd v11.2d, v8.2d, v10.2d
+	WORD $0x4ee8d56e // fsub v14.2d, v11.2d, v8.2d
+	WORD $0x4eeed578 // fsub v24.2d, v11.2d, v14.2d
+	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
+	WORD $0x4eeed54e // fsub v14.2d, v10.2d, v14.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	FMOVQ 1552(R7), F14
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	WORD $0x6e76fc09 // fdiv v9.2d, v0.2d, v22.2d
+	WORD $0x6e69dd38 // fmul v24.2d, v9.2d, v9.2d
+	FMOVQ 1568(R7), F10
+	FMOVQ 1584(R7), F14
+	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
+	FMOVQ 1600(R7), F10
+	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
+	FMOVQ 1616(R7), F14
+	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
+	FMOVQ 1344(R7), F10
+	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
+	FMOVQ 1632(R7), F14
+	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
+	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x4ef6d649 // fsub v9.2d, v18.2d, v22.2d
+	WORD $0x4ee9d64a // fsub v10.2d, v18.2d, v9.2d
+	WORD $0x4e6ad52e // fadd v14.2d, v9.2d, v10.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
 	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
-	WORD $0x4ef0d590 // fsub v16.2d, v12.2d, v16.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	FMOVQ 1552(R7), F16
-	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
-	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	WORD $0x6e73fc0b // fdiv v11.2d, v0.2d, v19.2d
-	WORD $0x6e6bdd76 // fmul v22.2d, v11.2d, v11.2d
-	FMOVQ 1568(R7), F12
-	FMOVQ 1584(R7), F16
-	WORD $0x4e76cd90 // fmla v16.2d, v12.2d, v22.2d
-	FMOVQ 1600(R7), F12
-	WORD $0x4e76ce0c // fmla v12.2d, v16.2d, v22.2d
-	FMOVQ 1616(R7), F16
-	WORD $0x4e76cd90 // fmla v16.2d, v12.2d, v22.2d
-	FMOVQ 1344(R7), F12
-	WORD $0x4e76ce0c // fmla v12.2d, v16.2d, v22.2d
-	FMOVQ 1632(R7), F16
-	WORD $0x4e76cd90 // fmla v16.2d, v12.2d, v22.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x4ef3d64b // fsub v11.2d, v18.2d, v19.2d
-	WORD $0x4eebd64c // fsub v12.2d, v18.2d, v11.2d
-	WORD $0x4e6cd570 // fadd v16.2d, v11.2d, v12.2d
-	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	WORD $0x4e72d56c // fadd v12.2d, v11.2d, v18.2d
-	WORD $0x4eebd590 // fsub v16.2d, v12.2d, v11.2d
-	WORD $0x4ef0d595 // fsub v21.2d, v12.2d, v16.2d
-	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
-	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x4ef1d7b0 // fsub v16.2d, v29.2d, v17.2d
-	WORD $0x4ef0d7b2 // fsub v18.2d, v29.2d, v16.2d
-	WORD $0x4e72d615 // fadd v21.2d, v16.2d, v18.2d
-	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
-	WORD $0x4ef1d652 // fsub v18.2d, v18.2d, v17.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x4e72d52a // fadd v10.2d, v9.2d, v18.2d
+	WORD $0x4ee9d54e // fsub v14.2d, v10.2d, v9.2d
+	WORD $0x4eeed557 // fsub v23.2d, v10.2d, v14.2d
+	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4e72d529 // fadd v9.2d, v9.2d, v18.2d
+	WORD $0x4eefd7ae // fsub v14.2d, v29.2d, v15.2d
+	WORD $0x4eeed7b2 // fsub v18.2d, v29.2d, v14.2d
+	WORD $0x4e72d5d7 // fadd v23.2d, v14.2d, v18.2d
+	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
 	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
-	WORD $0x4ee9d694 // fsub v20.2d, v20.2d, v9.2d
-	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
-	WORD $0x6e73de09 // fmul v9.2d, v16.2d, v19.2d
-	WORD $0x6ee0f931 // fneg v17.2d, v9.2d
-	WORD $0x4e73ce11 // fmla v17.2d, v16.2d, v19.2d
-	WORD $0x4e61ce11 // fmla v17.2d, v16.2d, v1.2d
-	WORD $0x4e73cfb1 // fmla v17.2d, v29.2d, v19.2d
-	WORD $0x4ee9d590 // fsub v16.2d, v12.2d, v9.2d
-	WORD $0x4ef0d592 // fsub v18.2d, v12.2d, v16.2d
-	WORD $0x4e72d614 // fadd v20.2d, v16.2d, v18.2d
-	WORD $0x4ef4d594 // fsub v20.2d, v12.2d, v20.2d
-	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
-	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	WORD $0x4ef1d571 // fsub v17.2d, v11.2d, v17.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	VMOV V19.B16, V9.B16
-	WORD $0x4e63cd89 // fmla v9.2d, v12.2d, v3.2d
-	WORD $0x4ee9d671 // fsub v17.2d, v19.2d, v9.2d
-	WORD $0x4e63cd91 // fmla v17.2d, v12.2d, v3.2d
-	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
-	WORD $0x4e63cd71 // fmla v17.2d, v11.2d, v3.2d
-	WORD $0x6e63dd92 // fmul v18.2d, v12.2d, v3.2d
-	WORD $0x6e63dd75 // fmul v21.2d, v11.2d, v3.2d
-	WORD $0x6e69fc16 // fdiv v22.2d, v0.2d, v9.2d
-	WORD $0x6e76de5d // fmul v29.2d, v18.2d, v22.2d
-	WORD $0x4ee9cfb2 // fmls v18.2d, v29.2d, v9.2d
-	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
-	WORD $0x4ef1cfb2 // fmls v18.2d, v29.2d, v17.2d
-	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
-	WORD $0x6e6cdfa9 // fmul v9.2d, v29.2d, v12.2d
-	WORD $0x6ee0f931 // fneg v17.2d, v9.2d
-	WORD $0x4e6ccfb1 // fmla v17.2d, v29.2d, v12.2d
-	WORD $0x4e6bcfb1 // fmla v17.2d, v29.2d, v11.2d
-	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
-	WORD $0x6e7ddfab // fmul v11.2d, v29.2d, v29.2d
-	VMOV V15.B16, V12.B16
-	WORD $0x4e6bcdcc // fmla v12.2d, v14.2d, v11.2d
-	FMOVQ 832(R7), F18
-	WORD $0x4e6bcd92 // fmla v18.2d, v12.2d, v11.2d
-	FMOVQ 864(R7), F12
-	WORD $0x4e6bce4c // fmla v12.2d, v18.2d, v11.2d
-	WORD $0x6ee0fbab // fneg v11.2d, v29.2d
-	WORD $0x4e7dcfab // fmla v11.2d, v29.2d, v29.2d
-	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
-	WORD $0x4e6ccd31 // fmla v17.2d, v9.2d, v12.2d
-	FMOVQ 80(R7), F11
-	WORD $0x4e2b1fbd // and v29.16b, v29.16b, v11.16b
-	FMOVQ 1648(R7), F12
-	WORD $0x6efde59d // fcmgt v29.2d, v12.2d, v29.2d
-	WORD $0x4e2b1e92 // and v18.16b, v20.16b, v11.16b
-	FMOVQ 32(R7), F21
-	WORD $0x6ef2e6b2 // fcmgt v18.2d, v21.2d, v18.2d
-	WORD $0x6e611e92 // bsl v18.16b, v20.16b, v1.16b
-	WORD $0x6ebd1d30 // bit v16.16b, v9.16b, v29.16b
-	WORD $0x6e721e3d // bsl v29.16b, v17.16b, v18.16b
-	WORD $0x4e7dd609 // fadd v9.2d, v16.2d, v29.2d
-	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	WORD $0x4e6dd531 // fadd v17.2d, v9.2d, v13.2d
-	WORD $0x4ee9d632 // fsub v18.2d, v17.2d, v9.2d
-	WORD $0x4ef2d634 // fsub v20.2d, v17.2d, v18.2d
-	WORD $0x4ef4d529 // fsub v9.2d, v9.2d, v20.2d
-	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
-	WORD $0x4e2b1d2a // and v10.16b, v9.16b, v11.16b
-	WORD $0x6eeae6aa // fcmgt v10.2d, v21.2d, v10.2d
-	WORD $0x6e611d2a // bsl v10.16b, v9.16b, v1.16b
-	WORD $0x4e6ad629 // fadd v9.2d, v17.2d, v10.2d
-	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
-	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
-	FMOVQ 368(R7), F10
-	WORD $0x6e2a1d29 // eor v9.16b, v9.16b, v10.16b
-	WORD $0x6e2a1e31 // eor v17.16b, v17.16b, v10.16b
-	WORD $0x6ea41d27 // bit v7.16b, v9.16b, v4.16b
-	WORD $0x6e681e24 // bsl v4.16b, v17.16b, v8.16b
-	FMOVQ 1520(R7), F3
-	VMOV V4.B16, V8.B16
-	FMOVQ 688(R7), F10
-	FMOVQ 720(R7), F11
-	FMOVQ 736(R7), F12
-	FMOVQ 752(R7), F13
-	FMOVQ 800(R7), F16
-	FMOVQ 816(R7), F17
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	WORD $0x6e76ddc1 // fmul v1.2d, v14.2d, v22.2d
+	WORD $0x6ee0f82f // fneg v15.2d, v1.2d
+	WORD $0x4e76cdcf // fmla v15.2d, v14.2d, v22.2d
+	FMOVQ 16(R7), F18
+	WORD $0x4e72cdcf // fmla v15.2d, v14.2d, v18.2d
+	WORD $0x4e76cfaf // fmla v15.2d, v29.2d, v22.2d
+	WORD $0x4ee1d54e // fsub v14.2d, v10.2d, v1.2d
+	WORD $0x4eeed553 // fsub v19.2d, v10.2d, v14.2d
+	WORD $0x4e73d5d7 // fadd v23.2d, v14.2d, v19.2d
+	WORD $0x4ef7d557 // fsub v23.2d, v10.2d, v23.2d
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
+	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
+	VMOV V22.B16, V1.B16
+	WORD $0x4e66cd41 // fmla v1.2d, v10.2d, v6.2d
+	WORD $0x4ee1d6cf // fsub v15.2d, v22.2d, v1.2d
+	WORD $0x4e66cd4f // fmla v15.2d, v10.2d, v6.2d
+	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD $0x4e66cd2f // fmla v15.2d, v9.2d, v6.2d
+	WORD $0x6e66dd53 // fmul v19.2d, v10.2d, v6.2d
+	WORD $0x6e66dd38 // fmul v24.2d, v9.2d, v6.2d
+	WORD $0x6e61fc1d // fdiv v29.2d, v0.2d, v1.2d
+	WORD $0x6e7dde71 // fmul v17.2d, v19.2d, v29.2d
+	WORD $0x4ee1ce33 // fmls v19.2d, v17.2d, v1.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4eefce33 // fmls v19.2d, v17.2d, v15.2d
+	WORD $0x6e7dde73 // fmul v19.2d, v19.2d, v29.2d
+	WORD $0x6e6ade21 // fmul v1.2d, v17.2d, v10.2d
+	WORD $0x6ee0f82f // fneg v15.2d, v1.2d
+	WORD $0x4e6ace2f // fmla v15.2d, v17.2d, v10.2d
+	WORD $0x4e69ce2f // fmla v15.2d, v17.2d, v9.2d
+	WORD $0x4e6ace6f // fmla v15.2d, v19.2d, v10.2d
+	WORD $0x6e71de29 // fmul v9.2d, v17.2d, v17.2d
+	VMOV V13.B16, V10.B16
+	WORD $0x4e69cd8a // fmla v10.2d, v12.2d, v9.2d
+	VMOV V16.B16, V19.B16
+	WORD $0x4e69cd53 // fmla v19.2d, v10.2d, v9.2d
+	FMOVQ 864(R7), F10
+	WORD $0x4e69ce6a // fmla v10.2d, v19.2d, v9.2d
+	WORD $0x6ee0fa29 // fneg v9.2d, v17.2d
+	WORD $0x4e71ce29 // fmla v9.2d, v17.2d, v17.2d
+	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
+	WORD $0x4e6acc2f // fmla v15.2d, v1.2d, v10.2d
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	FMOVQ 1648(R7), F9
+	WORD $0x6ef1e531 // fcmgt v17.2d, v9.2d, v17.2d
+	WORD $0x4ee0faea // fabs v10.2d, v23.2d
+	FMOVQ 32(R7), F19
+	WORD $0x6eeae66a // fcmgt v10.2d, v19.2d, v10.2d
+	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
+	WORD $0x6eb11c2e // bit v14.16b, v1.16b, v17.16b
+	WORD $0x6e771df1 // bsl v17.16b, v15.16b, v23.16b
+	WORD $0x4e71d5c1 // fadd v1.2d, v14.2d, v17.2d
+	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
+	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	WORD $0x4e6bd42a // fadd v10.2d, v1.2d, v11.2d
+	WORD $0x4ee1d54f // fsub v15.2d, v10.2d, v1.2d
+	WORD $0x4eefd551 // fsub v17.2d, v10.2d, v15.2d
+	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4ee0f828 // fabs v8.2d, v1.2d
+	WORD $0x6ee8e668 // fcmgt v8.2d, v19.2d, v8.2d
+	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
+	WORD $0x4e61d548 // fadd v8.2d, v10.2d, v1.2d
+	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
+	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ea41d05 // bit v5.16b, v8.16b, v4.16b
+	WORD $0x6e671d44 // bsl v4.16b, v10.16b, v7.16b
+	FMOVQ 1520(R7), F1
+	VMOV V4.B16, V7.B16
+	FMOVQ 736(R7), F9
+	FMOVQ 752(R7), F10
+	FMOVQ 64(R7), F11
+	FMOVQ 800(R7), F14
+	FMOVQ 816(R7), F15
+	FMOVQ 848(R7), F17
 	B resume10
 
 // func oppositeTailNEON(dst, t, delta, b []float64)
-TEXT ·oppositeTailNEON(SB), $688-96
+TEXT ·oppositeTailNEON(SB), $672-96
 	ADD $16, RSP, R6
 	MOVD t_base+24(FP), R0
 	MOVD t_len+32(FP), R2
@@ -9607,42 +9248,42 @@ TEXT ·oppositeTailNEON(SB), $688-96
 	CMP $1, R2
 	BNE tReady
 	VLD1R (R0), [V0.D2]
-	ADD $528, R6, R0
+	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 tReady:
-	MOVD R0, 560(R6)
-	MOVD R1, 568(R6)
+	MOVD R0, 544(R6)
+	MOVD R1, 552(R6)
 	MOVD delta_base+48(FP), R0
 	MOVD delta_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE deltaReady
 	VLD1R (R0), [V0.D2]
-	ADD $576, R6, R0
+	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 deltaReady:
-	MOVD R0, 608(R6)
-	MOVD R1, 616(R6)
+	MOVD R0, 592(R6)
+	MOVD R1, 600(R6)
 	MOVD b_base+72(FP), R0
 	MOVD b_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE bReady
 	VLD1R (R0), [V0.D2]
-	ADD $624, R6, R0
+	ADD $608, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 bReady:
-	MOVD R0, 656(R6)
-	MOVD R1, 664(R6)
+	MOVD R0, 640(R6)
+	MOVD R1, 648(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -9650,2011 +9291,1881 @@ bReady:
 	BLT skip1
 
 loop2:
-	MOVD 656(R6), R0
-	MOVD 664(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 1664(R7), F2
-	WORD $0x6ee0e443 // fcmgt v3.2d, v2.2d, v0.2d
-	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
-	WORD $0x6ee1e440 // fcmgt v0.2d, v2.2d, v1.2d
-	WORD $0x6e611c40 // bsl v0.16b, v2.16b, v1.16b
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
+	WORD $0x4e61f441 // fmax v1.2d, v2.2d, v1.2d
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
+	FMOVQ 0(R0), F3
 	FMOVQ 16(R0), F4
-	FMOVQ 80(R7), F5
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	FMOVQ 128(R7), F6
+	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	FMOVQ 128(R7), F5
+	FMOVQ 48(R7), F6
+	WORD $0x4e65cc06 // fmla v6.2d, v0.2d, v5.2d
 	FMOVQ 48(R7), F7
-	WORD $0x4e66cc67 // fmla v7.2d, v3.2d, v6.2d
-	FMOVQ 48(R7), F8
-	WORD $0x4e66cc08 // fmla v8.2d, v0.2d, v6.2d
-	WORD $0x6e66dc69 // fmul v9.2d, v3.2d, v6.2d
-	WORD $0x6e66dc0a // fmul v10.2d, v0.2d, v6.2d
+	WORD $0x4e65cc27 // fmla v7.2d, v1.2d, v5.2d
+	WORD $0x6e65dc08 // fmul v8.2d, v0.2d, v5.2d
+	WORD $0x6e65dc29 // fmul v9.2d, v1.2d, v5.2d
+	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
 	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
-	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	WORD $0x6eeae50c // fcmgt v12.2d, v8.2d, v10.2d
+	WORD $0x6e6a1d0c // bsl v12.16b, v8.16b, v10.16b
 	WORD $0x6eebe52d // fcmgt v13.2d, v9.2d, v11.2d
 	WORD $0x6e6b1d2d // bsl v13.16b, v9.16b, v11.16b
-	WORD $0x6eece54e // fcmgt v14.2d, v10.2d, v12.2d
-	WORD $0x6e6c1d4e // bsl v14.16b, v10.16b, v12.16b
+	WORD $0x6e6cfd4e // fdiv v14.2d, v10.2d, v12.2d
 	WORD $0x6e6dfd6f // fdiv v15.2d, v11.2d, v13.2d
-	WORD $0x6e6efd90 // fdiv v16.2d, v12.2d, v14.2d
+	WORD $0x6e6cfd08 // fdiv v8.2d, v8.2d, v12.2d
 	WORD $0x6e6dfd29 // fdiv v9.2d, v9.2d, v13.2d
-	WORD $0x6e6efd4a // fdiv v10.2d, v10.2d, v14.2d
-	FMOVQ 48(R7), F17
-	WORD $0x4e71d432 // fadd v18.2d, v1.2d, v17.2d
-	WORD $0x4e71d493 // fadd v19.2d, v4.2d, v17.2d
-	WORD $0x6e72fe32 // fdiv v18.2d, v17.2d, v18.2d
-	WORD $0x6e73fe33 // fdiv v19.2d, v17.2d, v19.2d
-	FMOVQ 0(R7), F20
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD $0x4e72d432 // fadd v18.2d, v1.2d, v18.2d
-	WORD $0x4e73d493 // fadd v19.2d, v4.2d, v19.2d
+	FMOVQ 48(R7), F16
+	WORD $0x4e70d471 // fadd v17.2d, v3.2d, v16.2d
+	WORD $0x4e70d492 // fadd v18.2d, v4.2d, v16.2d
+	WORD $0x6e71fe11 // fdiv v17.2d, v16.2d, v17.2d
+	WORD $0x6e72fe12 // fdiv v18.2d, v16.2d, v18.2d
+	FMOVQ 0(R7), F19
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
+	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	WORD $0x4e71d471 // fadd v17.2d, v3.2d, v17.2d
+	WORD $0x4e72d492 // fadd v18.2d, v4.2d, v18.2d
+	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
 	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
-	WORD $0x6e70de73 // fmul v19.2d, v19.2d, v16.2d
+	WORD $0x6ee1f8d4 // fsqrt v20.2d, v6.2d
 	WORD $0x6ee1f8f5 // fsqrt v21.2d, v7.2d
-	WORD $0x6ee1f916 // fsqrt v22.2d, v8.2d
-	WORD $0x6e66deb7 // fmul v23.2d, v21.2d, v6.2d
-	WORD $0x6e66ded8 // fmul v24.2d, v22.2d, v6.2d
+	WORD $0x6e65de96 // fmul v22.2d, v20.2d, v5.2d
+	WORD $0x6e65deb7 // fmul v23.2d, v21.2d, v5.2d
+	WORD $0x6e76fe31 // fdiv v17.2d, v17.2d, v22.2d
 	WORD $0x6e77fe52 // fdiv v18.2d, v18.2d, v23.2d
-	WORD $0x6e78fe73 // fdiv v19.2d, v19.2d, v24.2d
+	WORD $0x6e6cfe8c // fdiv v12.2d, v20.2d, v12.2d
 	WORD $0x6e6dfead // fdiv v13.2d, v21.2d, v13.2d
-	WORD $0x6e6efece // fdiv v14.2d, v22.2d, v14.2d
-	FMOVQ 976(R7), F23
-	WORD $0x6eede6f8 // fcmgt v24.2d, v23.2d, v13.2d
-	WORD $0x6eeee6f9 // fcmgt v25.2d, v23.2d, v14.2d
+	FMOVQ 976(R7), F22
+	WORD $0x6eece6d7 // fcmgt v23.2d, v22.2d, v12.2d
+	WORD $0x6eede6d8 // fcmgt v24.2d, v22.2d, v13.2d
+	FMOVQ 992(R7), F25
+	WORD $0x6ef71e19 // bif v25.16b, v16.16b, v23.16b
 	FMOVQ 992(R7), F26
-	WORD $0x6ef81e3a // bif v26.16b, v17.16b, v24.16b
-	FMOVQ 992(R7), F27
-	WORD $0x6ef91e3b // bif v27.16b, v17.16b, v25.16b
+	WORD $0x6ef81e1a // bif v26.16b, v16.16b, v24.16b
+	WORD $0x6e79dd8c // fmul v12.2d, v12.2d, v25.2d
 	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
-	WORD $0x6e7bddce // fmul v14.2d, v14.2d, v27.2d
-	FMOVQ 1008(R7), F26
-	FMOVQ 16(R7), F27
-	WORD $0x6e7b1f58 // bsl v24.16b, v26.16b, v27.16b
-	WORD $0x6e7b1f59 // bsl v25.16b, v26.16b, v27.16b
-	FMOVQ 688(R7), F28
-	WORD $0x4efc85bd // add v29.2d, v13.2d, v28.2d
-	WORD $0x4efc85de // add v30.2d, v14.2d, v28.2d
-	VUSHR $45, V29.D2, V31.D2
-	VUSHR $45, V30.D2, V2.D2
-	FMOVQ 704(R7), F23
-	WORD $0x4e371fff // and v31.16b, v31.16b, v23.16b
-	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
-	WORD $0x6eb76fff // umin v31.4s, v31.4s, v23.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 0(R6)
-	WORD $0x6eb76c42 // umin v2.4s, v2.4s, v23.4s
-	VSHL $5, V2.D2, V2.D2
-	FMOVQ F2, 16(R6)
-	VUSHR $52, V29.D2, V2.D2
-	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 720(R7), F26
-	VORR V26.B16, V2.B16, V2.B16
-	VORR V26.B16, V31.B16, V31.B16
-	FMOVQ 736(R7), F6
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
-	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
-	FMOVQ 752(R7), F24
-	WORD $0x4e381fbd // and v29.16b, v29.16b, v24.16b
-	WORD $0x4e381fde // and v30.16b, v30.16b, v24.16b
-	WORD $0x6efd85ad // sub v13.2d, v13.2d, v29.2d
-	WORD $0x6efe85ce // sub v14.2d, v14.2d, v30.2d
-	WORD $0x4ef185ad // add v13.2d, v13.2d, v17.2d
-	WORD $0x4ef185ce // add v14.2d, v14.2d, v17.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 1008(R7), F25
+	WORD $0x4e371f37 // and v23.16b, v25.16b, v23.16b
+	WORD $0x4e381f38 // and v24.16b, v25.16b, v24.16b
+	FMOVQ 688(R7), F26
+	WORD $0x4efa859b // add v27.2d, v12.2d, v26.2d
+	WORD $0x4efa85bc // add v28.2d, v13.2d, v26.2d
+	VUSHR $45, V27.D2, V29.D2
+	VUSHR $45, V28.D2, V30.D2
+	FMOVQ 704(R7), F31
+	WORD $0x4e3f1fbd // and v29.16b, v29.16b, v31.16b
+	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
+	WORD $0x6ebf6fbd // umin v29.4s, v29.4s, v31.4s
+	VSHL $5, V29.D2, V29.D2
+	FMOVQ F29, 0(R6)
+	WORD $0x6ebf6fde // umin v30.4s, v30.4s, v31.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 16(R6)
+	VUSHR $52, V27.D2, V29.D2
+	VUSHR $52, V28.D2, V30.D2
+	FMOVQ 720(R7), F2
+	VORR V2.B16, V29.B16, V29.B16
+	VORR V2.B16, V30.B16, V30.B16
+	FMOVQ 736(R7), F22
+	WORD $0x4ef6d7bd // fsub v29.2d, v29.2d, v22.2d
+	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	FMOVQ 752(R7), F23
+	WORD $0x4e371f7b // and v27.16b, v27.16b, v23.16b
+	WORD $0x4e371f9c // and v28.16b, v28.16b, v23.16b
+	WORD $0x6efb858c // sub v12.2d, v12.2d, v27.2d
+	WORD $0x6efc85ad // sub v13.2d, v13.2d, v28.2d
+	WORD $0x4ef0858c // add v12.2d, v12.2d, v16.2d
+	WORD $0x4ef085ad // add v13.2d, v13.2d, v16.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F29
-	WORD $0x4edd3b39 // zip1 v25.2d, v25.2d, v29.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93b7b // zip1 v27.2d, v27.2d, v25.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ (R1), F30
-	WORD $0x4ede3bbd // zip1 v29.2d, v29.2d, v30.2d
-	WORD $0x6ee0fa3e // fneg v30.2d, v17.2d
-	WORD $0x4e79cdbe // fmla v30.2d, v13.2d, v25.2d
-	WORD $0x6ee0fa2d // fneg v13.2d, v17.2d
-	WORD $0x4e7dcdcd // fmla v13.2d, v14.2d, v29.2d
-	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
-	WORD $0x6e6dddb9 // fmul v25.2d, v13.2d, v13.2d
-	FMOVQ 768(R7), F29
-	FMOVQ 784(R7), F5
-	WORD $0x4e6ecfa5 // fmla v5.2d, v29.2d, v14.2d
-	FMOVQ 784(R7), F27
-	WORD $0x4e79cfbb // fmla v27.2d, v29.2d, v25.2d
-	FMOVQ 800(R7), F20
-	FMOVQ F0, 32(R6)
-	FMOVQ 816(R7), F0
-	WORD $0x4e6ece80 // fmla v0.2d, v20.2d, v14.2d
-	FMOVQ F3, 48(R6)
-	FMOVQ 816(R7), F3
-	WORD $0x4e79ce83 // fmla v3.2d, v20.2d, v25.2d
-	FMOVQ 832(R7), F20
-	WORD $0x4e6eccb4 // fmla v20.2d, v5.2d, v14.2d
-	FMOVQ 832(R7), F5
-	WORD $0x4e79cf65 // fmla v5.2d, v27.2d, v25.2d
-	FMOVQ 848(R7), F27
-	WORD $0x4e6ecc1b // fmla v27.2d, v0.2d, v14.2d
-	FMOVQ 848(R7), F0
-	WORD $0x4e79cc60 // fmla v0.2d, v3.2d, v25.2d
-	FMOVQ 864(R7), F3
-	WORD $0x4e6ece83 // fmla v3.2d, v20.2d, v14.2d
-	FMOVQ 864(R7), F20
-	WORD $0x4e79ccb4 // fmla v20.2d, v5.2d, v25.2d
-	WORD $0x4e7ecf63 // fmla v3.2d, v27.2d, v30.2d
-	WORD $0x4e6dcc14 // fmla v20.2d, v0.2d, v13.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F5
-	WORD $0x4ec5381b // zip1 v27.2d, v0.2d, v5.2d
-	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F5
-	FMOVQ F22, 0(R6)
-	FMOVQ (R1), F22
-	FMOVQ F21, 16(R6)
-	WORD $0x4ed638b5 // zip1 v21.2d, v5.2d, v22.2d
-	WORD $0x4ed678a5 // zip2 v5.2d, v5.2d, v22.2d
-	FMOVQ 880(R7), F22
-	WORD $0x4e76cc5b // fmla v27.2d, v2.2d, v22.2d
-	WORD $0x4e76cff5 // fmla v21.2d, v31.2d, v22.2d
-	WORD $0x4e7ed776 // fadd v22.2d, v27.2d, v30.2d
-	FMOVQ F8, 64(R6)
-	WORD $0x4e6dd6a8 // fadd v8.2d, v21.2d, v13.2d
-	WORD $0x4ef6d77b // fsub v27.2d, v27.2d, v22.2d
-	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
-	FMOVQ F7, 80(R6)
-	FMOVQ 896(R7), F7
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53b33 // zip1 v19.2d, v25.2d, v5.2d
+	WORD $0x4ec57b39 // zip2 v25.2d, v25.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ F1, 0(R6)
+	FMOVQ 16(R1), F1
+	WORD $0x4ec138a5 // zip1 v5.2d, v5.2d, v1.2d
+	FMOVQ 64(R7), F1
+	WORD $0x4e7bcd81 // fmla v1.2d, v12.2d, v27.2d
+	FMOVQ 64(R7), F12
+	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
+	WORD $0x6e61dc25 // fmul v5.2d, v1.2d, v1.2d
+	WORD $0x6e6cdd8d // fmul v13.2d, v12.2d, v12.2d
+	FMOVQ 768(R7), F27
+	FMOVQ F0, 16(R6)
+	FMOVQ 784(R7), F0
+	WORD $0x4e65cf60 // fmla v0.2d, v27.2d, v5.2d
+	FMOVQ F21, 32(R6)
+	FMOVQ 784(R7), F21
+	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
+	FMOVQ 800(R7), F27
+	FMOVQ F20, 48(R6)
+	FMOVQ 816(R7), F20
+	WORD $0x4e65cf74 // fmla v20.2d, v27.2d, v5.2d
+	FMOVQ F7, 64(R6)
+	FMOVQ 816(R7), F7
+	WORD $0x4e6dcf67 // fmla v7.2d, v27.2d, v13.2d
+	FMOVQ 832(R7), F27
+	WORD $0x4e65cc1b // fmla v27.2d, v0.2d, v5.2d
+	FMOVQ 832(R7), F0
+	WORD $0x4e6dcea0 // fmla v0.2d, v21.2d, v13.2d
+	FMOVQ 848(R7), F21
+	WORD $0x4e65ce95 // fmla v21.2d, v20.2d, v5.2d
+	FMOVQ 848(R7), F20
+	WORD $0x4e6dccf4 // fmla v20.2d, v7.2d, v13.2d
+	FMOVQ 864(R7), F7
+	WORD $0x4e65cf67 // fmla v7.2d, v27.2d, v5.2d
+	FMOVQ 864(R7), F27
+	WORD $0x4e6dcc1b // fmla v27.2d, v0.2d, v13.2d
+	WORD $0x4e61cea7 // fmla v7.2d, v21.2d, v1.2d
+	WORD $0x4e6cce9b // fmla v27.2d, v20.2d, v12.2d
+	FMOVQ 880(R7), F0
+	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
+	WORD $0x4e60cfd3 // fmla v19.2d, v30.2d, v0.2d
+	WORD $0x4e61d794 // fadd v20.2d, v28.2d, v1.2d
+	WORD $0x4e6cd675 // fadd v21.2d, v19.2d, v12.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD $0x4e61d79c // fadd v28.2d, v28.2d, v1.2d
+	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	FMOVQ 896(R7), F0
+	FMOVQ F6, 80(R6)
+	WORD $0x6e60dc26 // fmul v6.2d, v1.2d, v0.2d
+	WORD $0x6e60dd80 // fmul v0.2d, v12.2d, v0.2d
 	FMOVQ F4, 96(R6)
-	WORD $0x6e67dfc4 // fmul v4.2d, v30.2d, v7.2d
-	WORD $0x6e67dda7 // fmul v7.2d, v13.2d, v7.2d
-	FMOVQ F12, 112(R6)
-	VMOV V22.B16, V12.B16
-	WORD $0x4e7ecc8c // fmla v12.2d, v4.2d, v30.2d
-	FMOVQ F1, 128(R6)
-	VMOV V8.B16, V1.B16
-	WORD $0x4e6dcce1 // fmla v1.2d, v7.2d, v13.2d
-	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
-	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
-	WORD $0x4e7ecc96 // fmla v22.2d, v4.2d, v30.2d
-	WORD $0x4e6dcce8 // fmla v8.2d, v7.2d, v13.2d
-	FMOVQ 912(R7), F4
-	WORD $0x4e64cc40 // fmla v0.2d, v2.2d, v4.2d
-	WORD $0x4e64cfe5 // fmla v5.2d, v31.2d, v4.2d
-	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
-	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
-	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
-	WORD $0x6e7eddce // fmul v14.2d, v14.2d, v30.2d
-	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
-	WORD $0x4e6ecc60 // fmla v0.2d, v3.2d, v14.2d
-	WORD $0x4e79ce85 // fmla v5.2d, v20.2d, v25.2d
+	VMOV V20.B16, V4.B16
+	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
+	FMOVQ F11, 112(R6)
+	VMOV V21.B16, V11.B16
+	WORD $0x4e6ccc0b // fmla v11.2d, v0.2d, v12.2d
+	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
+	WORD $0x4eebd6b5 // fsub v21.2d, v21.2d, v11.2d
+	WORD $0x4e61ccd4 // fmla v20.2d, v6.2d, v1.2d
+	WORD $0x4e6ccc15 // fmla v21.2d, v0.2d, v12.2d
+	FMOVQ 912(R7), F0
+	WORD $0x4e60cfb8 // fmla v24.2d, v29.2d, v0.2d
+	WORD $0x4e60cfd9 // fmla v25.2d, v30.2d, v0.2d
+	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
+	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
+	WORD $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
+	WORD $0x4e65ccf8 // fmla v24.2d, v7.2d, v5.2d
+	WORD $0x4e6dcf79 // fmla v25.2d, v27.2d, v13.2d
+	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
 	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
-	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
+	WORD $0x4e6ecdc8 // fmla v8.2d, v14.2d, v14.2d
 	WORD $0x4e6fcde9 // fmla v9.2d, v15.2d, v15.2d
-	WORD $0x4e70ce0a // fmla v10.2d, v16.2d, v16.2d
+	WORD $0x4e71ce28 // fmla v8.2d, v17.2d, v17.2d
 	WORD $0x4e72ce49 // fmla v9.2d, v18.2d, v18.2d
-	WORD $0x4e73ce6a // fmla v10.2d, v19.2d, v19.2d
+	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
 	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
-	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
 	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
-	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	WORD $0x4efc8642 // add v2.2d, v18.2d, v28.2d
-	WORD $0x4efc8663 // add v3.2d, v19.2d, v28.2d
-	VUSHR $45, V2.D2, V7.D2
-	VUSHR $45, V3.D2, V8.D2
-	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
-	WORD $0x4e371d08 // and v8.16b, v8.16b, v23.16b
-	WORD $0x6eb76ce7 // umin v7.4s, v7.4s, v23.4s
+	WORD $0x4efa8621 // add v1.2d, v17.2d, v26.2d
+	WORD $0x4efa8645 // add v5.2d, v18.2d, v26.2d
+	VUSHR $45, V1.D2, V6.D2
+	VUSHR $45, V5.D2, V7.D2
+	WORD $0x4e3f1cc6 // and v6.16b, v6.16b, v31.16b
+	WORD $0x4e3f1ce7 // and v7.16b, v7.16b, v31.16b
+	WORD $0x6ebf6cc6 // umin v6.4s, v6.4s, v31.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 128(R6)
+	WORD $0x6ebf6ce7 // umin v7.4s, v7.4s, v31.4s
 	VSHL $5, V7.D2, V7.D2
 	FMOVQ F7, 144(R6)
-	WORD $0x6eb76d08 // umin v8.4s, v8.4s, v23.4s
-	VSHL $5, V8.D2, V8.D2
-	FMOVQ F8, 160(R6)
-	VUSHR $52, V2.D2, V7.D2
-	VUSHR $52, V3.D2, V8.D2
-	VORR V26.B16, V7.B16, V7.B16
-	VORR V26.B16, V8.B16, V8.B16
-	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
-	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4e381c42 // and v2.16b, v2.16b, v24.16b
-	WORD $0x4e381c63 // and v3.16b, v3.16b, v24.16b
-	WORD $0x6ee28652 // sub v18.2d, v18.2d, v2.2d
-	WORD $0x6ee38673 // sub v19.2d, v19.2d, v3.2d
-	WORD $0x4ef18652 // add v18.2d, v18.2d, v17.2d
-	WORD $0x4ef18673 // add v19.2d, v19.2d, v17.2d
-	MOVD $·logTable+16(SB), R4
+	VUSHR $52, V1.D2, V6.D2
+	VUSHR $52, V5.D2, V7.D2
+	VORR V2.B16, V6.B16, V6.B16
+	VORR V2.B16, V7.B16, V7.B16
+	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
+	WORD $0x4e371c21 // and v1.16b, v1.16b, v23.16b
+	WORD $0x4e371ca5 // and v5.16b, v5.16b, v23.16b
+	WORD $0x6ee18631 // sub v17.2d, v17.2d, v1.2d
+	WORD $0x6ee58652 // sub v18.2d, v18.2d, v5.2d
+	WORD $0x4ef08631 // add v17.2d, v17.2d, v16.2d
+	WORD $0x4ef08652 // add v18.2d, v18.2d, v16.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53828 // zip1 v8.2d, v1.2d, v5.2d
+	WORD $0x4ec57821 // zip2 v1.2d, v1.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F9
+	WORD $0x4ec938a5 // zip1 v5.2d, v5.2d, v9.2d
 	MOVD 144(R6), R0
 	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F3
-	WORD $0x4ec33842 // zip1 v2.2d, v2.2d, v3.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F9
-	WORD $0x4ec93863 // zip1 v3.2d, v3.2d, v9.2d
-	WORD $0x6ee0fa29 // fneg v9.2d, v17.2d
-	WORD $0x4e62ce49 // fmla v9.2d, v18.2d, v2.2d
-	WORD $0x6ee0fa22 // fneg v2.2d, v17.2d
-	WORD $0x4e63ce62 // fmla v2.2d, v19.2d, v3.2d
-	WORD $0x6e69dd23 // fmul v3.2d, v9.2d, v9.2d
-	WORD $0x6e62dc4a // fmul v10.2d, v2.2d, v2.2d
-	FMOVQ 784(R7), F13
-	WORD $0x4e63cfad // fmla v13.2d, v29.2d, v3.2d
-	FMOVQ 784(R7), F14
-	WORD $0x4e6acfae // fmla v14.2d, v29.2d, v10.2d
-	FMOVQ 800(R7), F15
-	FMOVQ 816(R7), F16
-	WORD $0x4e63cdf0 // fmla v16.2d, v15.2d, v3.2d
-	FMOVQ 816(R7), F18
-	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
-	FMOVQ 832(R7), F19
-	WORD $0x4e63cdb3 // fmla v19.2d, v13.2d, v3.2d
-	FMOVQ 832(R7), F13
-	WORD $0x4e6acdcd // fmla v13.2d, v14.2d, v10.2d
-	FMOVQ 848(R7), F14
-	WORD $0x4e63ce0e // fmla v14.2d, v16.2d, v3.2d
-	FMOVQ 848(R7), F16
-	WORD $0x4e6ace50 // fmla v16.2d, v18.2d, v10.2d
-	FMOVQ 864(R7), F18
-	WORD $0x4e63ce72 // fmla v18.2d, v19.2d, v3.2d
-	FMOVQ 864(R7), F19
-	WORD $0x4e6acdb3 // fmla v19.2d, v13.2d, v10.2d
-	WORD $0x4e69cdd2 // fmla v18.2d, v14.2d, v9.2d
-	WORD $0x4e62ce13 // fmla v19.2d, v16.2d, v2.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F14
-	WORD $0x4ece39b0 // zip1 v16.2d, v13.2d, v14.2d
-	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F20
-	WORD $0x4ed439d5 // zip1 v21.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
-	FMOVQ 880(R7), F20
-	WORD $0x4e74ccf0 // fmla v16.2d, v7.2d, v20.2d
-	WORD $0x4e74cd15 // fmla v21.2d, v8.2d, v20.2d
-	WORD $0x4e69d616 // fadd v22.2d, v16.2d, v9.2d
-	WORD $0x4e62d6b9 // fadd v25.2d, v21.2d, v2.2d
-	WORD $0x4ef6d610 // fsub v16.2d, v16.2d, v22.2d
-	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
-	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
-	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	FMOVQ 896(R7), F27
-	WORD $0x6e7bdd3e // fmul v30.2d, v9.2d, v27.2d
-	WORD $0x6e7bdc5f // fmul v31.2d, v2.2d, v27.2d
-	VMOV V22.B16, V20.B16
-	WORD $0x4e69cfd4 // fmla v20.2d, v30.2d, v9.2d
-	VMOV V25.B16, V15.B16
-	WORD $0x4e62cfef // fmla v15.2d, v31.2d, v2.2d
-	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
-	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
-	WORD $0x4e69cfd6 // fmla v22.2d, v30.2d, v9.2d
-	WORD $0x4e62cff9 // fmla v25.2d, v31.2d, v2.2d
-	WORD $0x4e64cced // fmla v13.2d, v7.2d, v4.2d
-	WORD $0x4e64cd0e // fmla v14.2d, v8.2d, v4.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x6e69dc63 // fmul v3.2d, v3.2d, v9.2d
-	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
-	WORD $0x4e63ce4d // fmla v13.2d, v18.2d, v3.2d
-	WORD $0x4e6ace6e // fmla v14.2d, v19.2d, v10.2d
-	WORD $0x4ef4d582 // fsub v2.2d, v12.2d, v20.2d
-	WORD $0x4eefd423 // fsub v3.2d, v1.2d, v15.2d
-	WORD $0x4ee2d587 // fsub v7.2d, v12.2d, v2.2d
-	WORD $0x4ee3d428 // fsub v8.2d, v1.2d, v3.2d
-	WORD $0x4e67d449 // fadd v9.2d, v2.2d, v7.2d
-	WORD $0x4e68d46a // fadd v10.2d, v3.2d, v8.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
-	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
+	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F14
+	WORD $0x4ece398c // zip1 v12.2d, v12.2d, v14.2d
+	FMOVQ 64(R7), F14
+	WORD $0x4e65ce2e // fmla v14.2d, v17.2d, v5.2d
+	FMOVQ 64(R7), F5
+	WORD $0x4e6cce45 // fmla v5.2d, v18.2d, v12.2d
+	WORD $0x6e6eddcc // fmul v12.2d, v14.2d, v14.2d
+	WORD $0x6e65dcaf // fmul v15.2d, v5.2d, v5.2d
+	FMOVQ 768(R7), F17
+	FMOVQ 784(R7), F18
+	WORD $0x4e6cce32 // fmla v18.2d, v17.2d, v12.2d
+	FMOVQ 784(R7), F19
+	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
+	FMOVQ 800(R7), F20
+	FMOVQ 816(R7), F21
+	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
+	FMOVQ 816(R7), F27
+	WORD $0x4e6fce9b // fmla v27.2d, v20.2d, v15.2d
+	FMOVQ 832(R7), F28
+	WORD $0x4e6cce5c // fmla v28.2d, v18.2d, v12.2d
+	FMOVQ 832(R7), F18
+	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
+	FMOVQ 848(R7), F19
+	WORD $0x4e6cceb3 // fmla v19.2d, v21.2d, v12.2d
+	FMOVQ 848(R7), F21
+	WORD $0x4e6fcf75 // fmla v21.2d, v27.2d, v15.2d
+	FMOVQ 864(R7), F27
+	WORD $0x4e6ccf9b // fmla v27.2d, v28.2d, v12.2d
+	FMOVQ 864(R7), F28
+	WORD $0x4e6fce5c // fmla v28.2d, v18.2d, v15.2d
+	WORD $0x4e6ece7b // fmla v27.2d, v19.2d, v14.2d
+	WORD $0x4e65cebc // fmla v28.2d, v21.2d, v5.2d
+	FMOVQ 880(R7), F18
+	WORD $0x4e72ccc8 // fmla v8.2d, v6.2d, v18.2d
+	WORD $0x4e72cced // fmla v13.2d, v7.2d, v18.2d
+	WORD $0x4e6ed513 // fadd v19.2d, v8.2d, v14.2d
+	WORD $0x4e65d5b5 // fadd v21.2d, v13.2d, v5.2d
+	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
+	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
+	FMOVQ 896(R7), F29
+	WORD $0x6e7dddde // fmul v30.2d, v14.2d, v29.2d
+	WORD $0x6e7ddcb2 // fmul v18.2d, v5.2d, v29.2d
+	VMOV V19.B16, V20.B16
+	WORD $0x4e6ecfd4 // fmla v20.2d, v30.2d, v14.2d
+	VMOV V21.B16, V17.B16
+	WORD $0x4e65ce51 // fmla v17.2d, v18.2d, v5.2d
+	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
+	WORD $0x4e6ecfd3 // fmla v19.2d, v30.2d, v14.2d
+	WORD $0x4e65ce55 // fmla v21.2d, v18.2d, v5.2d
+	WORD $0x4e60ccc1 // fmla v1.2d, v6.2d, v0.2d
+	WORD $0x4e60cce9 // fmla v9.2d, v7.2d, v0.2d
 	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
-	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
-	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
-	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	FMOVQ 128(R6), F0
-	WORD $0x6e60dd61 // fmul v1.2d, v11.2d, v0.2d
-	FMOVQ 112(R6), F5
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
+	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
+	WORD $0x6e65ddef // fmul v15.2d, v15.2d, v5.2d
+	WORD $0x4e6ccf61 // fmla v1.2d, v27.2d, v12.2d
+	WORD $0x4e6fcf89 // fmla v9.2d, v28.2d, v15.2d
+	WORD $0x4ef4d485 // fsub v5.2d, v4.2d, v20.2d
+	WORD $0x4ef1d566 // fsub v6.2d, v11.2d, v17.2d
+	WORD $0x4ee5d487 // fsub v7.2d, v4.2d, v5.2d
+	WORD $0x4ee6d568 // fsub v8.2d, v11.2d, v6.2d
+	WORD $0x4e67d4ac // fadd v12.2d, v5.2d, v7.2d
+	WORD $0x4e68d4cd // fadd v13.2d, v6.2d, v8.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
+	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
+	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
+	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4ee1d718 // fsub v24.2d, v24.2d, v1.2d
+	WORD $0x4ee9d739 // fsub v25.2d, v25.2d, v9.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	WORD $0x6e63dd41 // fmul v1.2d, v10.2d, v3.2d
+	FMOVQ 112(R6), F4
 	FMOVQ 96(R6), F7
-	WORD $0x6e67dca8 // fmul v8.2d, v5.2d, v7.2d
-	WORD $0x4e6bcd61 // fmla v1.2d, v11.2d, v11.2d
-	WORD $0x4e65cca8 // fmla v8.2d, v5.2d, v5.2d
+	WORD $0x6e67dc88 // fmul v8.2d, v4.2d, v7.2d
+	WORD $0x4e6acd41 // fmla v1.2d, v10.2d, v10.2d
+	WORD $0x4e64cc88 // fmla v8.2d, v4.2d, v4.2d
 	FMOVQ 80(R6), F9
-	FMOVQ 1184(R7), F10
-	WORD $0x6e6add2c // fmul v12.2d, v9.2d, v10.2d
+	FMOVQ 1184(R7), F11
+	WORD $0x6e6bdd2c // fmul v12.2d, v9.2d, v11.2d
 	FMOVQ 64(R6), F13
-	WORD $0x6e6addae // fmul v14.2d, v13.2d, v10.2d
+	WORD $0x6e6bddae // fmul v14.2d, v13.2d, v11.2d
 	WORD $0x6ee1e58c // fcmgt v12.2d, v12.2d, v1.2d
 	WORD $0x6ee8e5ce // fcmgt v14.2d, v14.2d, v8.2d
 	FMOVQ 1680(R7), F15
-	WORD $0x6eefe530 // fcmgt v16.2d, v9.2d, v15.2d
+	WORD $0x6eefe531 // fcmgt v17.2d, v9.2d, v15.2d
 	WORD $0x6eefe5b2 // fcmgt v18.2d, v13.2d, v15.2d
-	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
 	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
 	WORD $0x6e69fc21 // fdiv v1.2d, v1.2d, v9.2d
 	WORD $0x6e6dfd08 // fdiv v8.2d, v8.2d, v13.2d
-	WORD $0x6e7bdc21 // fmul v1.2d, v1.2d, v27.2d
-	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
-	WORD $0x6e621c2c // bsl v12.16b, v1.16b, v2.16b
-	WORD $0x6e631d0e // bsl v14.16b, v8.16b, v3.16b
+	WORD $0x6e7ddc21 // fmul v1.2d, v1.2d, v29.2d
+	WORD $0x6e7ddd08 // fmul v8.2d, v8.2d, v29.2d
+	WORD $0x6e651c2c // bsl v12.16b, v1.16b, v5.16b
+	WORD $0x6e661d0e // bsl v14.16b, v8.16b, v6.16b
 	FMOVQ 1696(R7), F1
-	FMOVQ 1712(R7), F2
-	WORD $0x4e61cd22 // fmla v2.2d, v9.2d, v1.2d
-	FMOVQ 1712(R7), F3
-	WORD $0x4e61cda3 // fmla v3.2d, v13.2d, v1.2d
-	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
-	WORD $0x6ee1f863 // fsqrt v3.2d, v3.2d
-	WORD $0x6e62fe22 // fdiv v2.2d, v17.2d, v2.2d
-	WORD $0x6e63fe23 // fdiv v3.2d, v17.2d, v3.2d
+	FMOVQ 1712(R7), F5
+	WORD $0x4e61cd25 // fmla v5.2d, v9.2d, v1.2d
+	FMOVQ 1712(R7), F6
+	WORD $0x4e61cda6 // fmla v6.2d, v13.2d, v1.2d
+	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
+	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
+	WORD $0x6e65fe05 // fdiv v5.2d, v16.2d, v5.2d
+	WORD $0x6e66fe06 // fdiv v6.2d, v16.2d, v6.2d
 	FMOVQ 1728(R7), F8
-	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
-	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
-	FMOVQ 16(R6), F16
-	WORD $0x6e70fe30 // fdiv v16.2d, v17.2d, v16.2d
-	FMOVQ 0(R6), F18
-	WORD $0x6e72fe32 // fdiv v18.2d, v17.2d, v18.2d
+	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
+	FMOVQ 48(R6), F17
+	WORD $0x6e71fe11 // fdiv v17.2d, v16.2d, v17.2d
+	FMOVQ 32(R6), F18
+	WORD $0x6e72fe12 // fdiv v18.2d, v16.2d, v18.2d
 	FMOVQ 1744(R7), F19
-	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
 	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD $0x6e69fe29 // fdiv v9.2d, v17.2d, v9.2d
-	WORD $0x6e6dfe2d // fdiv v13.2d, v17.2d, v13.2d
+	WORD $0x6e69fe09 // fdiv v9.2d, v16.2d, v9.2d
+	WORD $0x6e6dfe0d // fdiv v13.2d, v16.2d, v13.2d
 	FMOVQ 1760(R7), F20
-	VMOV V16.B16, V21.B16
+	VMOV V17.B16, V21.B16
 	WORD $0x4e74cd35 // fmla v21.2d, v9.2d, v20.2d
 	VMOV V18.B16, V9.B16
 	WORD $0x4e74cda9 // fmla v9.2d, v13.2d, v20.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
 	VUSHR $32, V21.D2, V21.D2
 	VUSHR $32, V9.D2, V9.D2
 	FMOVQ 1776(R7), F13
 	VORR V13.B16, V21.B16, V21.B16
 	VORR V13.B16, V9.B16, V9.B16
-	FMOVQ 1792(R7), F22
-	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
-	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	FMOVQ 1792(R7), F24
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
 	FMOVQ 1808(R7), F25
 	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
 	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
-	FMOVQ 1824(R7), F30
-	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
-	WORD $0x6ef5e61f // fcmgt v31.2d, v16.2d, v21.2d
-	WORD $0x6e701ebf // bsl v31.16b, v21.16b, v16.16b
-	WORD $0x6ee9e650 // fcmgt v16.2d, v18.2d, v9.2d
-	WORD $0x6e721d30 // bsl v16.16b, v9.16b, v18.16b
-	WORD $0x6e62ffff // fdiv v31.2d, v31.2d, v2.2d
-	WORD $0x6e63fe10 // fdiv v16.2d, v16.2d, v3.2d
-	WORD $0x4e619bff // frintm v31.2d, v31.2d
-	WORD $0x4e619a10 // frintm v16.2d, v16.2d
-	WORD $0x4e71d7ff // fadd v31.2d, v31.2d, v17.2d
-	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
-	FMOVQ 48(R6), F9
-	WORD $0x4efc8532 // add v18.2d, v9.2d, v28.2d
-	FMOVQ 32(R6), F21
-	WORD $0x4efc86a1 // add v1.2d, v21.2d, v28.2d
-	VUSHR $45, V18.D2, V8.D2
-	VUSHR $45, V1.D2, V10.D2
-	WORD $0x4e371d08 // and v8.16b, v8.16b, v23.16b
-	WORD $0x4e371d4a // and v10.16b, v10.16b, v23.16b
-	WORD $0x6eb76d08 // umin v8.4s, v8.4s, v23.4s
+	FMOVQ 1824(R7), F27
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	WORD $0x6ef5e63c // fcmgt v28.2d, v17.2d, v21.2d
+	WORD $0x6e711ebc // bsl v28.16b, v21.16b, v17.16b
+	WORD $0x6ee9e651 // fcmgt v17.2d, v18.2d, v9.2d
+	WORD $0x6e721d31 // bsl v17.16b, v9.16b, v18.16b
+	WORD $0x6e65ff9c // fdiv v28.2d, v28.2d, v5.2d
+	WORD $0x6e66fe31 // fdiv v17.2d, v17.2d, v6.2d
+	WORD $0x4e619b9c // frintm v28.2d, v28.2d
+	WORD $0x4e619a31 // frintm v17.2d, v17.2d
+	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
+	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
+	WORD $0x6e65df9c // fmul v28.2d, v28.2d, v5.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	FMOVQ 16(R6), F9
+	WORD $0x4efa8532 // add v18.2d, v9.2d, v26.2d
+	FMOVQ 0(R6), F21
+	WORD $0x4efa86be // add v30.2d, v21.2d, v26.2d
+	VUSHR $45, V18.D2, V1.D2
+	VUSHR $45, V30.D2, V8.D2
+	WORD $0x4e3f1c21 // and v1.16b, v1.16b, v31.16b
+	WORD $0x4e3f1d08 // and v8.16b, v8.16b, v31.16b
+	WORD $0x6ebf6c21 // umin v1.4s, v1.4s, v31.4s
+	VSHL $5, V1.D2, V1.D2
+	FMOVQ F1, 32(R6)
+	WORD $0x6ebf6d08 // umin v8.4s, v8.4s, v31.4s
 	VSHL $5, V8.D2, V8.D2
-	FMOVQ F8, 0(R6)
-	WORD $0x6eb76d4a // umin v10.4s, v10.4s, v23.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 16(R6)
-	VUSHR $52, V18.D2, V8.D2
-	VUSHR $52, V1.D2, V10.D2
-	VORR V26.B16, V8.B16, V8.B16
-	VORR V26.B16, V10.B16, V10.B16
-	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
-	WORD $0x4e381e52 // and v18.16b, v18.16b, v24.16b
-	WORD $0x4e381c21 // and v1.16b, v1.16b, v24.16b
+	FMOVQ F8, 48(R6)
+	VUSHR $52, V18.D2, V1.D2
+	VUSHR $52, V30.D2, V8.D2
+	VORR V2.B16, V1.B16, V1.B16
+	VORR V2.B16, V8.B16, V8.B16
+	WORD $0x4ef6d421 // fsub v1.2d, v1.2d, v22.2d
+	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
+	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
+	WORD $0x4e371fde // and v30.16b, v30.16b, v23.16b
 	WORD $0x6ef28532 // sub v18.2d, v9.2d, v18.2d
-	WORD $0x6ee186a1 // sub v1.2d, v21.2d, v1.2d
-	WORD $0x4ef18652 // add v18.2d, v18.2d, v17.2d
-	WORD $0x4ef18421 // add v1.2d, v1.2d, v17.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	WORD $0x6efe86be // sub v30.2d, v21.2d, v30.2d
+	WORD $0x4ef08652 // add v18.2d, v18.2d, v16.2d
+	WORD $0x4ef087de // add v30.2d, v30.2d, v16.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F15
-	WORD $0x4ecf39ad // zip1 v13.2d, v13.2d, v15.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd396f // zip1 v15.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F19
+	WORD $0x4ed339ad // zip1 v13.2d, v13.2d, v19.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F19
-	WORD $0x4ed339ef // zip1 v15.2d, v15.2d, v19.2d
-	WORD $0x6ee0fa33 // fneg v19.2d, v17.2d
-	WORD $0x4e6dce53 // fmla v19.2d, v18.2d, v13.2d
-	WORD $0x6ee0fa2d // fneg v13.2d, v17.2d
-	WORD $0x4e6fcc2d // fmla v13.2d, v1.2d, v15.2d
-	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
-	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
-	FMOVQ 784(R7), F18
-	WORD $0x4e61cfb2 // fmla v18.2d, v29.2d, v1.2d
-	FMOVQ 784(R7), F20
-	WORD $0x4e6fcfb4 // fmla v20.2d, v29.2d, v15.2d
-	FMOVQ 800(R7), F22
-	FMOVQ 816(R7), F25
-	WORD $0x4e61ced9 // fmla v25.2d, v22.2d, v1.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43a78 // zip1 v24.2d, v19.2d, v20.2d
+	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93a94 // zip1 v20.2d, v20.2d, v25.2d
+	FMOVQ 64(R7), F25
+	WORD $0x4e6dce59 // fmla v25.2d, v18.2d, v13.2d
+	FMOVQ 64(R7), F13
+	WORD $0x4e74cfcd // fmla v13.2d, v30.2d, v20.2d
+	WORD $0x6e79df32 // fmul v18.2d, v25.2d, v25.2d
+	WORD $0x6e6dddb4 // fmul v20.2d, v13.2d, v13.2d
+	FMOVQ 768(R7), F30
+	FMOVQ 784(R7), F27
+	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
+	FMOVQ 784(R7), F4
+	WORD $0x4e74cfc4 // fmla v4.2d, v30.2d, v20.2d
+	FMOVQ 800(R7), F7
 	FMOVQ 816(R7), F30
-	WORD $0x4e6fcede // fmla v30.2d, v22.2d, v15.2d
-	FMOVQ 832(R7), F5
-	WORD $0x4e61ce45 // fmla v5.2d, v18.2d, v1.2d
-	FMOVQ 832(R7), F18
-	WORD $0x4e6fce92 // fmla v18.2d, v20.2d, v15.2d
-	FMOVQ 848(R7), F20
-	WORD $0x4e61cf34 // fmla v20.2d, v25.2d, v1.2d
-	FMOVQ 848(R7), F25
-	WORD $0x4e6fcfd9 // fmla v25.2d, v30.2d, v15.2d
-	FMOVQ 864(R7), F30
-	WORD $0x4e61ccbe // fmla v30.2d, v5.2d, v1.2d
-	FMOVQ 864(R7), F5
-	WORD $0x4e6fce45 // fmla v5.2d, v18.2d, v15.2d
-	WORD $0x4e73ce9e // fmla v30.2d, v20.2d, v19.2d
-	WORD $0x4e6dcf25 // fmla v5.2d, v25.2d, v13.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F20
-	WORD $0x4ed43a59 // zip1 v25.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F7
-	WORD $0x4ec73a80 // zip1 v0.2d, v20.2d, v7.2d
-	WORD $0x4ec77a94 // zip2 v20.2d, v20.2d, v7.2d
-	FMOVQ 880(R7), F7
-	WORD $0x4e67cd19 // fmla v25.2d, v8.2d, v7.2d
-	WORD $0x4e67cd40 // fmla v0.2d, v10.2d, v7.2d
-	WORD $0x4e73d727 // fadd v7.2d, v25.2d, v19.2d
-	FMOVQ F11, 0(R6)
-	WORD $0x4e6dd40b // fadd v11.2d, v0.2d, v13.2d
-	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
-	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
-	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x6e7bde76 // fmul v22.2d, v19.2d, v27.2d
-	WORD $0x6e7bddbb // fmul v27.2d, v13.2d, v27.2d
-	VMOV V7.B16, V29.B16
-	WORD $0x4e73cedd // fmla v29.2d, v22.2d, v19.2d
-	VMOV V11.B16, V24.B16
-	WORD $0x4e6dcf78 // fmla v24.2d, v27.2d, v13.2d
-	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
-	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
-	WORD $0x4e73cec7 // fmla v7.2d, v22.2d, v19.2d
-	WORD $0x4e6dcf6b // fmla v11.2d, v27.2d, v13.2d
-	WORD $0x4e64cd12 // fmla v18.2d, v8.2d, v4.2d
-	WORD $0x4e64cd54 // fmla v20.2d, v10.2d, v4.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
-	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
-	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
-	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
-	WORD $0x4e61cfd2 // fmla v18.2d, v30.2d, v1.2d
-	WORD $0x4e6fccb4 // fmla v20.2d, v5.2d, v15.2d
-	WORD $0x4e71d520 // fadd v0.2d, v9.2d, v17.2d
-	WORD $0x4e71d6a1 // fadd v1.2d, v21.2d, v17.2d
-	FMOVQ 1456(R7), F5
-	WORD $0x4ee58400 // add v0.2d, v0.2d, v5.2d
-	WORD $0x4ee58421 // add v1.2d, v1.2d, v5.2d
-	VUSHR $46, V0.D2, V7.D2
-	VUSHR $46, V1.D2, V8.D2
-	FMOVQ 1472(R7), F10
-	WORD $0x6eea84e7 // sub v7.2d, v7.2d, v10.2d
-	WORD $0x6eea8508 // sub v8.2d, v8.2d, v10.2d
-	FMOVQ 1488(R7), F11
-	WORD $0x6eab6ce7 // umin v7.4s, v7.4s, v11.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 16(R6)
-	WORD $0x6eab6d08 // umin v8.4s, v8.4s, v11.4s
-	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 64(R6)
-	FMOVQ 1504(R7), F7
-	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
-	WORD $0x4e271c21 // and v1.16b, v1.16b, v7.16b
-	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
-	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
-	WORD $0x4ee0d520 // fsub v0.2d, v9.2d, v0.2d
-	WORD $0x4ee1d6a1 // fsub v1.2d, v21.2d, v1.2d
-	MOVD $·lgamTable+48(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F13
-	WORD $0x4ecd390f // zip1 v15.2d, v8.2d, v13.2d
-	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
-	MOVD $·lgamTable+48(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F19
-	WORD $0x4ed339b6 // zip1 v22.2d, v13.2d, v19.2d
-	WORD $0x4ed379ad // zip2 v13.2d, v13.2d, v19.2d
-	WORD $0x4e60cd0f // fmla v15.2d, v8.2d, v0.2d
-	WORD $0x4e61cdb6 // fmla v22.2d, v13.2d, v1.2d
-	MOVD $·lgamTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F13
-	WORD $0x4ecd3913 // zip1 v19.2d, v8.2d, v13.2d
-	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
-	MOVD $·lgamTable+32(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F25
-	WORD $0x4ed939bb // zip1 v27.2d, v13.2d, v25.2d
-	WORD $0x4ed979ad // zip2 v13.2d, v13.2d, v25.2d
-	WORD $0x4e60cde8 // fmla v8.2d, v15.2d, v0.2d
-	WORD $0x4e61cecd // fmla v13.2d, v22.2d, v1.2d
+	WORD $0x4e72ccfe // fmla v30.2d, v7.2d, v18.2d
+	FMOVQ F10, 32(R6)
+	FMOVQ 816(R7), F10
+	WORD $0x4e74ccea // fmla v10.2d, v7.2d, v20.2d
+	FMOVQ 832(R7), F7
+	WORD $0x4e72cf67 // fmla v7.2d, v27.2d, v18.2d
+	FMOVQ 832(R7), F27
+	WORD $0x4e74cc9b // fmla v27.2d, v4.2d, v20.2d
+	FMOVQ 848(R7), F4
+	WORD $0x4e72cfc4 // fmla v4.2d, v30.2d, v18.2d
+	FMOVQ 848(R7), F30
+	WORD $0x4e74cd5e // fmla v30.2d, v10.2d, v20.2d
+	FMOVQ 864(R7), F10
+	WORD $0x4e72ccea // fmla v10.2d, v7.2d, v18.2d
+	FMOVQ 864(R7), F7
+	WORD $0x4e74cf67 // fmla v7.2d, v27.2d, v20.2d
+	WORD $0x4e79cc8a // fmla v10.2d, v4.2d, v25.2d
+	WORD $0x4e6dcfc7 // fmla v7.2d, v30.2d, v13.2d
+	FMOVQ 880(R7), F4
+	WORD $0x4e64cc2f // fmla v15.2d, v1.2d, v4.2d
+	WORD $0x4e64cd18 // fmla v24.2d, v8.2d, v4.2d
+	WORD $0x4e79d5fb // fadd v27.2d, v15.2d, v25.2d
+	WORD $0x4e6dd71e // fadd v30.2d, v24.2d, v13.2d
+	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
+	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
+	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
+	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	WORD $0x6e7ddf24 // fmul v4.2d, v25.2d, v29.2d
+	WORD $0x6e7dddbd // fmul v29.2d, v13.2d, v29.2d
+	VMOV V27.B16, V23.B16
+	WORD $0x4e79cc97 // fmla v23.2d, v4.2d, v25.2d
+	VMOV V30.B16, V22.B16
+	WORD $0x4e6dcfb6 // fmla v22.2d, v29.2d, v13.2d
+	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
+	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
+	WORD $0x4e79cc9b // fmla v27.2d, v4.2d, v25.2d
+	WORD $0x4e6dcfbe // fmla v30.2d, v29.2d, v13.2d
+	WORD $0x4e60cc2b // fmla v11.2d, v1.2d, v0.2d
 	WORD $0x4e60cd13 // fmla v19.2d, v8.2d, v0.2d
-	WORD $0x4e61cdbb // fmla v27.2d, v13.2d, v1.2d
-	MOVD $·lgamTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F13
-	WORD $0x4ecd390f // zip1 v15.2d, v8.2d, v13.2d
-	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
-	MOVD $·lgamTable+16(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F22
-	WORD $0x4ed639b9 // zip1 v25.2d, v13.2d, v22.2d
-	WORD $0x4ed679ad // zip2 v13.2d, v13.2d, v22.2d
-	WORD $0x4e60ce68 // fmla v8.2d, v19.2d, v0.2d
-	WORD $0x4e61cf6d // fmla v13.2d, v27.2d, v1.2d
-	WORD $0x6e60dc13 // fmul v19.2d, v0.2d, v0.2d
-	WORD $0x6e61dc36 // fmul v22.2d, v1.2d, v1.2d
-	MOVD $·lgamTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F30
-	WORD $0x4ede3b6b // zip1 v11.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	MOVD $·lgamTable+0(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F7
-	WORD $0x4ec73bca // zip1 v10.2d, v30.2d, v7.2d
-	WORD $0x4ec77bde // zip2 v30.2d, v30.2d, v7.2d
-	WORD $0x4e73cd1b // fmla v27.2d, v8.2d, v19.2d
-	WORD $0x4e76cdbe // fmla v30.2d, v13.2d, v22.2d
-	WORD $0x4e6fcc1b // fmla v27.2d, v0.2d, v15.2d
-	WORD $0x4e79cc3e // fmla v30.2d, v1.2d, v25.2d
-	WORD $0x4e7bd560 // fadd v0.2d, v11.2d, v27.2d
-	WORD $0x4e7ed541 // fadd v1.2d, v10.2d, v30.2d
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
-	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
 	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
-	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
-	WORD $0x6e69dfa7 // fmul v7.2d, v29.2d, v9.2d
-	WORD $0x6e75df08 // fmul v8.2d, v24.2d, v21.2d
-	WORD $0x6ee0f8ed // fneg v13.2d, v7.2d
-	WORD $0x4e69cfad // fmla v13.2d, v29.2d, v9.2d
-	WORD $0x6ee0f90f // fneg v15.2d, v8.2d
-	WORD $0x4e75cf0f // fmla v15.2d, v24.2d, v21.2d
-	WORD $0x4e69ce4d // fmla v13.2d, v18.2d, v9.2d
-	WORD $0x4e75ce8f // fmla v15.2d, v20.2d, v21.2d
-	WORD $0x4ee9d4f3 // fsub v19.2d, v7.2d, v9.2d
-	WORD $0x4ef5d516 // fsub v22.2d, v8.2d, v21.2d
-	WORD $0x4ef3d4f9 // fsub v25.2d, v7.2d, v19.2d
-	WORD $0x4ef6d51b // fsub v27.2d, v8.2d, v22.2d
-	WORD $0x4e79d67e // fadd v30.2d, v19.2d, v25.2d
-	FMOVQ F18, 16(R6)
-	WORD $0x4e7bd6d2 // fadd v18.2d, v22.2d, v27.2d
-	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
-	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
+	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
+	WORD $0x4e72cd4b // fmla v11.2d, v10.2d, v18.2d
+	WORD $0x4e74ccf3 // fmla v19.2d, v7.2d, v20.2d
+	WORD $0x4e70d521 // fadd v1.2d, v9.2d, v16.2d
+	WORD $0x4e70d6a4 // fadd v4.2d, v21.2d, v16.2d
+	FMOVQ 1456(R7), F7
+	WORD $0x4ee78421 // add v1.2d, v1.2d, v7.2d
+	WORD $0x4ee78484 // add v4.2d, v4.2d, v7.2d
+	VUSHR $46, V1.D2, V8.D2
+	VUSHR $46, V4.D2, V10.D2
+	FMOVQ 1472(R7), F13
+	WORD $0x6eed8508 // sub v8.2d, v8.2d, v13.2d
+	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
+	FMOVQ 1488(R7), F15
+	WORD $0x6eaf6d08 // umin v8.4s, v8.4s, v15.4s
+	VSHL $6, V8.D2, V8.D2
+	FMOVQ F8, 48(R6)
+	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 64(R6)
+	FMOVQ 1504(R7), F8
+	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
+	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
+	WORD $0x4ee1d521 // fsub v1.2d, v9.2d, v1.2d
+	WORD $0x4ee4d6a4 // fsub v4.2d, v21.2d, v4.2d
+	MOVD $·lgamTable(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F10
+	FMOVQ 32(R1), F18
+	WORD $0x4ed23954 // zip1 v20.2d, v10.2d, v18.2d
+	WORD $0x4ed2794a // zip2 v10.2d, v10.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83a59 // zip1 v25.2d, v18.2d, v24.2d
+	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F24
+	FMOVQ 32(R1), F27
+	WORD $0x4edb3b1d // zip1 v29.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	FMOVQ 48(R0), F27
+	FMOVQ 48(R1), F30
+	WORD $0x4ede3b6f // zip1 v15.2d, v27.2d, v30.2d
+	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
+	WORD $0x4e61ce59 // fmla v25.2d, v18.2d, v1.2d
+	WORD $0x4e64cf6f // fmla v15.2d, v27.2d, v4.2d
+	WORD $0x4e61cf2a // fmla v10.2d, v25.2d, v1.2d
+	WORD $0x4e64cdf8 // fmla v24.2d, v15.2d, v4.2d
+	WORD $0x4e61cd54 // fmla v20.2d, v10.2d, v1.2d
+	WORD $0x4e64cf1d // fmla v29.2d, v24.2d, v4.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3952 // zip1 v18.2d, v10.2d, v15.2d
+	WORD $0x4ecf794a // zip2 v10.2d, v10.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F24
+	WORD $0x4ed839f9 // zip1 v25.2d, v15.2d, v24.2d
+	WORD $0x4ed879ef // zip2 v15.2d, v15.2d, v24.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b1e // zip1 v30.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F8
+	WORD $0x4ec83b6d // zip1 v13.2d, v27.2d, v8.2d
+	WORD $0x4ec87b7b // zip2 v27.2d, v27.2d, v8.2d
+	WORD $0x4e61ce8f // fmla v15.2d, v20.2d, v1.2d
+	WORD $0x4e64cfbb // fmla v27.2d, v29.2d, v4.2d
+	WORD $0x6e61dc28 // fmul v8.2d, v1.2d, v1.2d
+	WORD $0x6e64dc94 // fmul v20.2d, v4.2d, v4.2d
+	WORD $0x4e68cdea // fmla v10.2d, v15.2d, v8.2d
+	WORD $0x4e74cf78 // fmla v24.2d, v27.2d, v20.2d
+	WORD $0x4e79cc2a // fmla v10.2d, v1.2d, v25.2d
+	WORD $0x4e6dcc98 // fmla v24.2d, v4.2d, v13.2d
+	WORD $0x4e6ad641 // fadd v1.2d, v18.2d, v10.2d
+	WORD $0x4e78d7c4 // fadd v4.2d, v30.2d, v24.2d
+	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x6e69dee8 // fmul v8.2d, v23.2d, v9.2d
+	WORD $0x6e75deca // fmul v10.2d, v22.2d, v21.2d
+	WORD $0x6ee0f90d // fneg v13.2d, v8.2d
+	WORD $0x4e69ceed // fmla v13.2d, v23.2d, v9.2d
+	WORD $0x6ee0f94f // fneg v15.2d, v10.2d
+	WORD $0x4e75cecf // fmla v15.2d, v22.2d, v21.2d
+	WORD $0x4e69cd6d // fmla v13.2d, v11.2d, v9.2d
+	WORD $0x4e75ce6f // fmla v15.2d, v19.2d, v21.2d
+	WORD $0x4ee9d514 // fsub v20.2d, v8.2d, v9.2d
+	WORD $0x4ef5d558 // fsub v24.2d, v10.2d, v21.2d
+	WORD $0x4ef4d519 // fsub v25.2d, v8.2d, v20.2d
+	WORD $0x4ef8d55b // fsub v27.2d, v10.2d, v24.2d
+	WORD $0x4e79d69d // fadd v29.2d, v20.2d, v25.2d
+	FMOVQ F11, 48(R6)
+	WORD $0x4e7bd70b // fadd v11.2d, v24.2d, v27.2d
+	WORD $0x4efdd508 // fsub v8.2d, v8.2d, v29.2d
+	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
 	WORD $0x4ee9d739 // fsub v25.2d, v25.2d, v9.2d
 	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
-	WORD $0x4ee0d66d // fsub v13.2d, v19.2d, v0.2d
-	WORD $0x4ee1d6cf // fsub v15.2d, v22.2d, v1.2d
-	WORD $0x4eedd672 // fsub v18.2d, v19.2d, v13.2d
-	WORD $0x4eefd6d9 // fsub v25.2d, v22.2d, v15.2d
-	WORD $0x4e72d5bb // fadd v27.2d, v13.2d, v18.2d
-	WORD $0x4e79d5fe // fadd v30.2d, v15.2d, v25.2d
-	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
-	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
-	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
-	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
-	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x4eebd4e7 // fsub v7.2d, v7.2d, v11.2d
-	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	FMOVQ 1520(R7), F0
-	WORD $0x6e60e521 // fcmge v1.2d, v9.2d, v0.2d
-	WORD $0x6e60e6a7 // fcmge v7.2d, v21.2d, v0.2d
-	VORR V7.B16, V1.B16, V8.B16
-	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
-	VMOV V8.D[0], R9
+	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
+	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
+	WORD $0x4ee1d68b // fsub v11.2d, v20.2d, v1.2d
+	WORD $0x4ee4d70d // fsub v13.2d, v24.2d, v4.2d
+	WORD $0x4eebd68f // fsub v15.2d, v20.2d, v11.2d
+	WORD $0x4eedd719 // fsub v25.2d, v24.2d, v13.2d
+	WORD $0x4e6fd57b // fadd v27.2d, v11.2d, v15.2d
+	WORD $0x4e79d5bd // fadd v29.2d, v13.2d, v25.2d
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
+	WORD $0x4ee4d739 // fsub v25.2d, v25.2d, v4.2d
+	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
+	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
+	FMOVQ 1520(R7), F1
+	WORD $0x6e61e524 // fcmge v4.2d, v9.2d, v1.2d
+	WORD $0x6e61e6a8 // fcmge v8.2d, v21.2d, v1.2d
+	VORR V8.B16, V4.B16, V10.B16
+	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
+	VMOV V10.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x6e62dd21 // fmul v1.2d, v9.2d, v2.2d
-	WORD $0x6e63dea7 // fmul v7.2d, v21.2d, v3.2d
-	WORD $0x4efc8428 // add v8.2d, v1.2d, v28.2d
-	WORD $0x4efc84ea // add v10.2d, v7.2d, v28.2d
-	VUSHR $45, V8.D2, V11.D2
+	WORD $0x6e65dd24 // fmul v4.2d, v9.2d, v5.2d
+	WORD $0x6e66dea8 // fmul v8.2d, v21.2d, v6.2d
+	WORD $0x4efa848a // add v10.2d, v4.2d, v26.2d
+	WORD $0x4efa850f // add v15.2d, v8.2d, v26.2d
 	VUSHR $45, V10.D2, V18.D2
-	WORD $0x4e371d6b // and v11.16b, v11.16b, v23.16b
-	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	WORD $0x6eb76d6b // umin v11.4s, v11.4s, v23.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 16(R6)
-	WORD $0x6eb76e52 // umin v18.4s, v18.4s, v23.4s
+	VUSHR $45, V15.D2, V19.D2
+	WORD $0x4e3f1e52 // and v18.16b, v18.16b, v31.16b
+	WORD $0x4e3f1e73 // and v19.16b, v19.16b, v31.16b
+	WORD $0x6ebf6e52 // umin v18.4s, v18.4s, v31.4s
 	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 64(R6)
-	VUSHR $52, V8.D2, V11.D2
+	FMOVQ F18, 48(R6)
+	WORD $0x6ebf6e73 // umin v19.4s, v19.4s, v31.4s
+	VSHL $5, V19.D2, V19.D2
+	FMOVQ F19, 64(R6)
 	VUSHR $52, V10.D2, V18.D2
-	VORR V26.B16, V11.B16, V11.B16
-	VORR V26.B16, V18.B16, V18.B16
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
-	FMOVQ 752(R7), F20
-	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
-	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
-	WORD $0x6ee88421 // sub v1.2d, v1.2d, v8.2d
-	WORD $0x6eea84e7 // sub v7.2d, v7.2d, v10.2d
-	WORD $0x4ef18421 // add v1.2d, v1.2d, v17.2d
-	WORD $0x4ef184e7 // add v7.2d, v7.2d, v17.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	VUSHR $52, V15.D2, V19.D2
+	VORR V2.B16, V18.B16, V18.B16
+	VORR V2.B16, V19.B16, V19.B16
+	FMOVQ 736(R7), F22
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	FMOVQ 752(R7), F23
+	WORD $0x4e371d4a // and v10.16b, v10.16b, v23.16b
+	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
+	WORD $0x6eea8484 // sub v4.2d, v4.2d, v10.2d
+	WORD $0x6eef8508 // sub v8.2d, v8.2d, v15.2d
+	WORD $0x4ef08484 // add v4.2d, v4.2d, v16.2d
+	WORD $0x4ef08508 // add v8.2d, v8.2d, v16.2d
+	MOVD $·logTable(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F10
-	WORD $0x4eca3908 // zip1 v8.2d, v8.2d, v10.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3959 // zip1 v25.2d, v10.2d, v15.2d
+	WORD $0x4ecf794a // zip2 v10.2d, v10.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F27
+	WORD $0x4edb39ef // zip1 v15.2d, v15.2d, v27.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F24
-	WORD $0x4ed8394a // zip1 v10.2d, v10.2d, v24.2d
-	WORD $0x6ee0fa38 // fneg v24.2d, v17.2d
-	WORD $0x4e68cc38 // fmla v24.2d, v1.2d, v8.2d
-	WORD $0x6ee0fa21 // fneg v1.2d, v17.2d
-	WORD $0x4e6acce1 // fmla v1.2d, v7.2d, v10.2d
-	WORD $0x6e78df07 // fmul v7.2d, v24.2d, v24.2d
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F1
+	WORD $0x4ec13bbd // zip1 v29.2d, v29.2d, v1.2d
+	FMOVQ 64(R7), F1
+	WORD $0x4e6fcc81 // fmla v1.2d, v4.2d, v15.2d
+	FMOVQ 64(R7), F4
+	WORD $0x4e7dcd04 // fmla v4.2d, v8.2d, v29.2d
 	WORD $0x6e61dc28 // fmul v8.2d, v1.2d, v1.2d
-	FMOVQ 768(R7), F10
-	FMOVQ 784(R7), F25
-	WORD $0x4e67cd59 // fmla v25.2d, v10.2d, v7.2d
-	FMOVQ 784(R7), F27
-	WORD $0x4e68cd5b // fmla v27.2d, v10.2d, v8.2d
-	FMOVQ 800(R7), F29
-	FMOVQ 816(R7), F30
-	WORD $0x4e67cfbe // fmla v30.2d, v29.2d, v7.2d
-	FMOVQ 816(R7), F0
-	WORD $0x4e68cfa0 // fmla v0.2d, v29.2d, v8.2d
-	FMOVQ 832(R7), F6
-	WORD $0x4e67cf26 // fmla v6.2d, v25.2d, v7.2d
-	FMOVQ 832(R7), F25
-	WORD $0x4e68cf79 // fmla v25.2d, v27.2d, v8.2d
-	FMOVQ 848(R7), F27
-	WORD $0x4e67cfdb // fmla v27.2d, v30.2d, v7.2d
-	FMOVQ 848(R7), F30
-	WORD $0x4e68cc1e // fmla v30.2d, v0.2d, v8.2d
-	FMOVQ 864(R7), F0
-	WORD $0x4e67ccc0 // fmla v0.2d, v6.2d, v7.2d
-	FMOVQ 864(R7), F6
-	WORD $0x4e68cf26 // fmla v6.2d, v25.2d, v8.2d
-	WORD $0x4e78cf60 // fmla v0.2d, v27.2d, v24.2d
-	WORD $0x4e61cfc6 // fmla v6.2d, v30.2d, v1.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F27
-	WORD $0x4edb3b3e // zip1 v30.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F20
-	WORD $0x4ed43b7a // zip1 v26.2d, v27.2d, v20.2d
-	WORD $0x4ed47b7b // zip2 v27.2d, v27.2d, v20.2d
-	FMOVQ 880(R7), F20
-	WORD $0x4e74cd7e // fmla v30.2d, v11.2d, v20.2d
-	WORD $0x4e74ce5a // fmla v26.2d, v18.2d, v20.2d
-	WORD $0x4e78d7d4 // fadd v20.2d, v30.2d, v24.2d
-	WORD $0x4e61d75c // fadd v28.2d, v26.2d, v1.2d
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
-	FMOVQ 896(R7), F29
-	WORD $0x6e7ddf05 // fmul v5.2d, v24.2d, v29.2d
-	WORD $0x6e7ddc2a // fmul v10.2d, v1.2d, v29.2d
-	VMOV V20.B16, V21.B16
-	WORD $0x4e78ccb5 // fmla v21.2d, v5.2d, v24.2d
-	VMOV V28.B16, V9.B16
-	WORD $0x4e61cd49 // fmla v9.2d, v10.2d, v1.2d
-	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
-	WORD $0x4ee9d79c // fsub v28.2d, v28.2d, v9.2d
-	WORD $0x4e78ccb4 // fmla v20.2d, v5.2d, v24.2d
-	WORD $0x4e61cd5c // fmla v28.2d, v10.2d, v1.2d
-	WORD $0x4e64cd79 // fmla v25.2d, v11.2d, v4.2d
-	WORD $0x4e64ce5b // fmla v27.2d, v18.2d, v4.2d
-	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
+	WORD $0x6e64dc8f // fmul v15.2d, v4.2d, v4.2d
+	FMOVQ 768(R7), F29
+	FMOVQ 784(R7), F2
+	WORD $0x4e68cfa2 // fmla v2.2d, v29.2d, v8.2d
+	FMOVQ 784(R7), F22
+	WORD $0x4e6fcfb6 // fmla v22.2d, v29.2d, v15.2d
+	FMOVQ 800(R7), F23
+	FMOVQ 816(R7), F26
+	WORD $0x4e68cefa // fmla v26.2d, v23.2d, v8.2d
+	FMOVQ 816(R7), F7
+	WORD $0x4e6fcee7 // fmla v7.2d, v23.2d, v15.2d
+	FMOVQ 832(R7), F23
+	WORD $0x4e68cc57 // fmla v23.2d, v2.2d, v8.2d
+	FMOVQ 832(R7), F2
+	WORD $0x4e6fcec2 // fmla v2.2d, v22.2d, v15.2d
+	FMOVQ 848(R7), F22
+	WORD $0x4e68cf56 // fmla v22.2d, v26.2d, v8.2d
+	FMOVQ 848(R7), F26
+	WORD $0x4e6fccfa // fmla v26.2d, v7.2d, v15.2d
+	FMOVQ 864(R7), F7
+	WORD $0x4e68cee7 // fmla v7.2d, v23.2d, v8.2d
+	FMOVQ 864(R7), F23
+	WORD $0x4e6fcc57 // fmla v23.2d, v2.2d, v15.2d
+	WORD $0x4e61cec7 // fmla v7.2d, v22.2d, v1.2d
+	WORD $0x4e64cf57 // fmla v23.2d, v26.2d, v4.2d
+	FMOVQ 880(R7), F2
+	WORD $0x4e62ce59 // fmla v25.2d, v18.2d, v2.2d
+	WORD $0x4e62ce7e // fmla v30.2d, v19.2d, v2.2d
+	WORD $0x4e61d736 // fadd v22.2d, v25.2d, v1.2d
+	WORD $0x4e64d7da // fadd v26.2d, v30.2d, v4.2d
+	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
+	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
+	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
+	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
+	FMOVQ 896(R7), F2
+	WORD $0x6e62dc3d // fmul v29.2d, v1.2d, v2.2d
+	WORD $0x6e62dc95 // fmul v21.2d, v4.2d, v2.2d
+	VMOV V22.B16, V9.B16
+	WORD $0x4e61cfa9 // fmla v9.2d, v29.2d, v1.2d
+	VMOV V26.B16, V2.B16
+	WORD $0x4e64cea2 // fmla v2.2d, v21.2d, v4.2d
+	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
+	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
+	WORD $0x4e61cfb6 // fmla v22.2d, v29.2d, v1.2d
+	WORD $0x4e64ceba // fmla v26.2d, v21.2d, v4.2d
+	WORD $0x4e60ce4a // fmla v10.2d, v18.2d, v0.2d
+	WORD $0x4e60ce7b // fmla v27.2d, v19.2d, v0.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
 	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
-	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
 	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
-	WORD $0x4e67cc19 // fmla v25.2d, v0.2d, v7.2d
-	WORD $0x4e68ccdb // fmla v27.2d, v6.2d, v8.2d
-	WORD $0x4e75d5a0 // fadd v0.2d, v13.2d, v21.2d
-	WORD $0x4e69d5e1 // fadd v1.2d, v15.2d, v9.2d
-	WORD $0x4eedd405 // fsub v5.2d, v0.2d, v13.2d
-	WORD $0x4eefd426 // fsub v6.2d, v1.2d, v15.2d
-	WORD $0x4ee5d407 // fsub v7.2d, v0.2d, v5.2d
-	WORD $0x4ee6d428 // fsub v8.2d, v1.2d, v6.2d
-	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
-	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
-	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
-	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
-	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
-	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
-	FMOVQ 128(R6), F5
-	WORD $0x6e65dca6 // fmul v6.2d, v5.2d, v5.2d
+	WORD $0x6e64ddef // fmul v15.2d, v15.2d, v4.2d
+	WORD $0x4e68ccea // fmla v10.2d, v7.2d, v8.2d
+	WORD $0x4e6fcefb // fmla v27.2d, v23.2d, v15.2d
+	WORD $0x4e69d561 // fadd v1.2d, v11.2d, v9.2d
+	WORD $0x4e62d5a4 // fadd v4.2d, v13.2d, v2.2d
+	WORD $0x4eebd427 // fsub v7.2d, v1.2d, v11.2d
+	WORD $0x4eedd488 // fsub v8.2d, v4.2d, v13.2d
+	WORD $0x4ee7d42f // fsub v15.2d, v1.2d, v7.2d
+	WORD $0x4ee8d492 // fsub v18.2d, v4.2d, v8.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4ee8d442 // fsub v2.2d, v2.2d, v8.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
+	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	WORD $0x6e63dc62 // fmul v2.2d, v3.2d, v3.2d
 	FMOVQ 96(R6), F7
 	WORD $0x6e67dce8 // fmul v8.2d, v7.2d, v7.2d
 	FMOVQ 0(R7), F9
-	WORD $0x6e69dcc6 // fmul v6.2d, v6.2d, v9.2d
+	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
 	FMOVQ 1840(R7), F10
-	WORD $0x6eeae4cb // fcmgt v11.2d, v6.2d, v10.2d
-	WORD $0x6e661d4b // bsl v11.16b, v10.16b, v6.16b
-	WORD $0x6eeae506 // fcmgt v6.2d, v8.2d, v10.2d
-	WORD $0x6e681d46 // bsl v6.16b, v10.16b, v8.16b
-	WORD $0x4e6bd408 // fadd v8.2d, v0.2d, v11.2d
-	WORD $0x4e66d432 // fadd v18.2d, v1.2d, v6.2d
-	WORD $0x4ee0d513 // fsub v19.2d, v8.2d, v0.2d
-	WORD $0x4ee1d654 // fsub v20.2d, v18.2d, v1.2d
-	WORD $0x4ef3d515 // fsub v21.2d, v8.2d, v19.2d
+	WORD $0x4ee2f542 // fmin v2.2d, v10.2d, v2.2d
+	WORD $0x4ee8f548 // fmin v8.2d, v10.2d, v8.2d
+	WORD $0x4e62d42f // fadd v15.2d, v1.2d, v2.2d
+	WORD $0x4e68d492 // fadd v18.2d, v4.2d, v8.2d
+	WORD $0x4ee1d5f3 // fsub v19.2d, v15.2d, v1.2d
+	WORD $0x4ee4d654 // fsub v20.2d, v18.2d, v4.2d
+	WORD $0x4ef3d5f5 // fsub v21.2d, v15.2d, v19.2d
 	WORD $0x4ef4d656 // fsub v22.2d, v18.2d, v20.2d
-	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
-	WORD $0x4ef6d421 // fsub v1.2d, v1.2d, v22.2d
-	WORD $0x4ef3d573 // fsub v19.2d, v11.2d, v19.2d
-	WORD $0x4ef4d4d4 // fsub v20.2d, v6.2d, v20.2d
-	WORD $0x4e73d400 // fadd v0.2d, v0.2d, v19.2d
-	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	WORD $0x4e60d50d // fadd v13.2d, v8.2d, v0.2d
-	WORD $0x4e61d64f // fadd v15.2d, v18.2d, v1.2d
-	WORD $0x4ee8d5b3 // fsub v19.2d, v13.2d, v8.2d
-	WORD $0x4ef2d5f4 // fsub v20.2d, v15.2d, v18.2d
-	WORD $0x4ef3d5b5 // fsub v21.2d, v13.2d, v19.2d
-	WORD $0x4ef4d5f6 // fsub v22.2d, v15.2d, v20.2d
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
+	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
+	WORD $0x4ef3d453 // fsub v19.2d, v2.2d, v19.2d
+	WORD $0x4ef4d514 // fsub v20.2d, v8.2d, v20.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e61d5eb // fadd v11.2d, v15.2d, v1.2d
+	WORD $0x4e64d64d // fadd v13.2d, v18.2d, v4.2d
+	WORD $0x4eefd573 // fsub v19.2d, v11.2d, v15.2d
+	WORD $0x4ef2d5b4 // fsub v20.2d, v13.2d, v18.2d
+	WORD $0x4ef3d575 // fsub v21.2d, v11.2d, v19.2d
+	WORD $0x4ef4d5b6 // fsub v22.2d, v13.2d, v20.2d
+	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
 	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	FMOVQ 368(R7), F0
-	WORD $0x6e201fe1 // eor v1.16b, v31.16b, v0.16b
-	WORD $0x6e201e13 // eor v19.16b, v16.16b, v0.16b
-	FMOVQ 480(R7), F20
-	WORD $0x6ef4e435 // fcmgt v21.2d, v1.2d, v20.2d
-	WORD $0x6e611e95 // bsl v21.16b, v20.16b, v1.16b
-	WORD $0x6ef4e661 // fcmgt v1.2d, v19.2d, v20.2d
-	WORD $0x6e731e81 // bsl v1.16b, v20.16b, v19.16b
-	FMOVQ 496(R7), F19
-	WORD $0x6ef5e676 // fcmgt v22.2d, v19.2d, v21.2d
-	WORD $0x6e751e76 // bsl v22.16b, v19.16b, v21.16b
-	WORD $0x6ee1e675 // fcmgt v21.2d, v19.2d, v1.2d
-	WORD $0x6e611e75 // bsl v21.16b, v19.16b, v1.16b
-	FMOVQ 1056(R7), F1
+	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x6ee0fb81 // fneg v1.2d, v28.2d
+	WORD $0x6ee0fa24 // fneg v4.2d, v17.2d
+	FMOVQ 480(R7), F19
+	WORD $0x4ee1f661 // fmin v1.2d, v19.2d, v1.2d
+	WORD $0x4ee4f664 // fmin v4.2d, v19.2d, v4.2d
+	FMOVQ 496(R7), F20
+	WORD $0x4e61f681 // fmax v1.2d, v20.2d, v1.2d
+	WORD $0x4e64f684 // fmax v4.2d, v20.2d, v4.2d
+	FMOVQ 1056(R7), F21
+	FMOVQ 1072(R7), F22
+	WORD $0x4e75cc36 // fmla v22.2d, v1.2d, v21.2d
+	FMOVQ 1072(R7), F23
+	WORD $0x4e75cc97 // fmla v23.2d, v4.2d, v21.2d
+	WORD $0x4e3f1ed8 // and v24.16b, v22.16b, v31.16b
+	WORD $0x4e3f1ef9 // and v25.16b, v23.16b, v31.16b
+	WORD $0x6ebf6f18 // umin v24.4s, v24.4s, v31.4s
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 48(R6)
+	WORD $0x6ebf6f39 // umin v25.4s, v25.4s, v31.4s
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 64(R6)
 	FMOVQ 1072(R7), F24
-	WORD $0x4e61ced8 // fmla v24.2d, v22.2d, v1.2d
-	FMOVQ 1072(R7), F25
-	WORD $0x4e61ceb9 // fmla v25.2d, v21.2d, v1.2d
-	WORD $0x4e371f1a // and v26.16b, v24.16b, v23.16b
-	WORD $0x4e371f3b // and v27.16b, v25.16b, v23.16b
-	WORD $0x6eb76f5a // umin v26.4s, v26.4s, v23.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 16(R6)
-	WORD $0x6eb76f7b // umin v27.4s, v27.4s, v23.4s
-	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 64(R6)
-	FMOVQ 1072(R7), F26
-	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
-	WORD $0x4efad73c // fsub v28.2d, v25.2d, v26.2d
-	FMOVQ 1088(R7), F30
-	WORD $0x4efecf76 // fmls v22.2d, v27.2d, v30.2d
-	WORD $0x4efecf95 // fmls v21.2d, v28.2d, v30.2d
-	FMOVQ 1104(R7), F4
-	FMOVQ 16(R7), F10
-	WORD $0x4ee4cf6a // fmls v10.2d, v27.2d, v4.2d
-	FMOVQ 16(R7), F27
-	WORD $0x4ee4cf9b // fmls v27.2d, v28.2d, v4.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	WORD $0x4ef8d6d9 // fsub v25.2d, v22.2d, v24.2d
+	WORD $0x4ef8d6fa // fsub v26.2d, v23.2d, v24.2d
+	FMOVQ 1088(R7), F27
+	WORD $0x4efbcf21 // fmls v1.2d, v25.2d, v27.2d
+	WORD $0x4efbcf44 // fmls v4.2d, v26.2d, v27.2d
+	FMOVQ 1104(R7), F29
+	FMOVQ 16(R7), F30
+	WORD $0x4efdcf3e // fmls v30.2d, v25.2d, v29.2d
+	FMOVQ 16(R7), F25
+	WORD $0x4efdcf59 // fmls v25.2d, v26.2d, v29.2d
+	MOVD $·expTable(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F0
-	WORD $0x4ec03b9d // zip1 v29.2d, v28.2d, v0.2d
-	WORD $0x4ec07b9c // zip2 v28.2d, v28.2d, v0.2d
-	MOVD $·expTable+0(SB), R4
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F0
+	WORD $0x4ec03b4a // zip1 v10.2d, v26.2d, v0.2d
+	WORD $0x4ec07b5a // zip2 v26.2d, v26.2d, v0.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F7
-	WORD $0x4ec73805 // zip1 v5.2d, v0.2d, v7.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F7
+	FMOVQ F8, 48(R6)
+	WORD $0x4ec73808 // zip1 v8.2d, v0.2d, v7.2d
 	WORD $0x4ec77800 // zip2 v0.2d, v0.2d, v7.2d
-	VUSHR $7, V24.D2, V24.D2
-	VUSHR $7, V25.D2, V25.D2
-	WORD $0x4e6ad6c7 // fadd v7.2d, v22.2d, v10.2d
-	FMOVQ F6, 16(R6)
-	WORD $0x4e7bd6a6 // fadd v6.2d, v21.2d, v27.2d
-	FMOVQ F11, 64(R6)
-	WORD $0x4ef6d4eb // fsub v11.2d, v7.2d, v22.2d
+	VUSHR $7, V22.D2, V22.D2
+	VUSHR $7, V23.D2, V23.D2
+	WORD $0x4e7ed427 // fadd v7.2d, v1.2d, v30.2d
+	FMOVQ F2, 64(R6)
+	WORD $0x4e79d482 // fadd v2.2d, v4.2d, v25.2d
 	FMOVQ F18, 80(R6)
-	WORD $0x4ef5d4d2 // fsub v18.2d, v6.2d, v21.2d
-	FMOVQ F8, 144(R6)
-	WORD $0x4eebd4e8 // fsub v8.2d, v7.2d, v11.2d
-	FMOVQ F15, 160(R6)
-	WORD $0x4ef2d4cf // fsub v15.2d, v6.2d, v18.2d
-	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
-	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
-	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
-	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
-	FMOVQ 1120(R7), F8
-	FMOVQ 1136(R7), F10
-	WORD $0x4e67cd0a // fmla v10.2d, v8.2d, v7.2d
-	FMOVQ 1136(R7), F11
-	WORD $0x4e66cd0b // fmla v11.2d, v8.2d, v6.2d
-	FMOVQ 1152(R7), F15
-	WORD $0x4e67cd4f // fmla v15.2d, v10.2d, v7.2d
-	FMOVQ 1152(R7), F10
-	WORD $0x4e66cd6a // fmla v10.2d, v11.2d, v6.2d
-	FMOVQ 1168(R7), F11
-	WORD $0x4e67cdeb // fmla v11.2d, v15.2d, v7.2d
+	WORD $0x4ee1d4f2 // fsub v18.2d, v7.2d, v1.2d
+	FMOVQ F15, 128(R6)
+	WORD $0x4ee4d44f // fsub v15.2d, v2.2d, v4.2d
+	FMOVQ F13, 144(R6)
+	WORD $0x4ef2d4ed // fsub v13.2d, v7.2d, v18.2d
+	FMOVQ F11, 160(R6)
+	WORD $0x4eefd44b // fsub v11.2d, v2.2d, v15.2d
+	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
+	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	WORD $0x4ef2d7de // fsub v30.2d, v30.2d, v18.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
+	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
+	FMOVQ 1120(R7), F11
+	FMOVQ 1136(R7), F13
+	WORD $0x4e67cd6d // fmla v13.2d, v11.2d, v7.2d
+	FMOVQ 1136(R7), F15
+	WORD $0x4e62cd6f // fmla v15.2d, v11.2d, v2.2d
+	FMOVQ 1152(R7), F18
+	WORD $0x4e67cdb2 // fmla v18.2d, v13.2d, v7.2d
+	FMOVQ 1152(R7), F13
+	WORD $0x4e62cded // fmla v13.2d, v15.2d, v2.2d
 	FMOVQ 1168(R7), F15
-	WORD $0x4e66cd4f // fmla v15.2d, v10.2d, v6.2d
-	VMOV V9.B16, V10.B16
-	WORD $0x4e67cd6a // fmla v10.2d, v11.2d, v7.2d
-	VMOV V9.B16, V11.B16
-	WORD $0x4e66cdeb // fmla v11.2d, v15.2d, v6.2d
-	WORD $0x6e67dcef // fmul v15.2d, v7.2d, v7.2d
-	WORD $0x6e66dcd2 // fmul v18.2d, v6.2d, v6.2d
-	WORD $0x4e6fcd56 // fmla v22.2d, v10.2d, v15.2d
-	WORD $0x4e72cd75 // fmla v21.2d, v11.2d, v18.2d
-	VMOV V29.B16, V10.B16
-	WORD $0x4e67cfaa // fmla v10.2d, v29.2d, v7.2d
-	VMOV V5.B16, V11.B16
-	WORD $0x4e66ccab // fmla v11.2d, v5.2d, v6.2d
-	WORD $0x4eead7af // fsub v15.2d, v29.2d, v10.2d
-	WORD $0x4eebd4b2 // fsub v18.2d, v5.2d, v11.2d
-	WORD $0x4e67cfaf // fmla v15.2d, v29.2d, v7.2d
-	WORD $0x4e66ccb2 // fmla v18.2d, v5.2d, v6.2d
-	WORD $0x4e67cf9c // fmla v28.2d, v28.2d, v7.2d
-	WORD $0x4e66cc00 // fmla v0.2d, v0.2d, v6.2d
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	WORD $0x4e75cca0 // fmla v0.2d, v5.2d, v21.2d
-	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
-	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
-	VUSHR $1, V24.D2, V0.D2
-	VUSHR $1, V25.D2, V5.D2
+	WORD $0x4e67ce4f // fmla v15.2d, v18.2d, v7.2d
+	FMOVQ 1168(R7), F18
+	WORD $0x4e62cdb2 // fmla v18.2d, v13.2d, v2.2d
+	VMOV V9.B16, V13.B16
+	WORD $0x4e67cded // fmla v13.2d, v15.2d, v7.2d
+	VMOV V9.B16, V15.B16
+	WORD $0x4e62ce4f // fmla v15.2d, v18.2d, v2.2d
+	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
+	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
+	WORD $0x4e72cda1 // fmla v1.2d, v13.2d, v18.2d
+	WORD $0x4e79cde4 // fmla v4.2d, v15.2d, v25.2d
+	VMOV V10.B16, V13.B16
+	WORD $0x4e67cd4d // fmla v13.2d, v10.2d, v7.2d
+	VMOV V8.B16, V15.B16
+	WORD $0x4e62cd0f // fmla v15.2d, v8.2d, v2.2d
+	WORD $0x4eedd552 // fsub v18.2d, v10.2d, v13.2d
+	WORD $0x4eefd519 // fsub v25.2d, v8.2d, v15.2d
+	WORD $0x4e67cd52 // fmla v18.2d, v10.2d, v7.2d
+	WORD $0x4e62cd19 // fmla v25.2d, v8.2d, v2.2d
+	WORD $0x4e67cf5a // fmla v26.2d, v26.2d, v7.2d
+	WORD $0x4e62cc00 // fmla v0.2d, v0.2d, v2.2d
+	WORD $0x4e61cd5a // fmla v26.2d, v10.2d, v1.2d
+	WORD $0x4e64cd00 // fmla v0.2d, v8.2d, v4.2d
+	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
+	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
+	VUSHR $1, V22.D2, V0.D2
+	VUSHR $1, V23.D2, V1.D2
 	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V5.D2, V5.D2
-	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
-	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
-	VSHL $52, V24.D2, V24.D2
-	VSHL $52, V25.D2, V25.D2
-	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
-	WORD $0x6ee58739 // sub v25.2d, v25.2d, v5.2d
-	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
-	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
-	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
-	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
-	WORD $0x6e78ddef // fmul v15.2d, v15.2d, v24.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
-	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
-	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x6ef4e440 // fcmgt v0.2d, v2.2d, v20.2d
-	WORD $0x6e621e80 // bsl v0.16b, v20.16b, v2.16b
-	WORD $0x6ef4e465 // fcmgt v5.2d, v3.2d, v20.2d
-	WORD $0x6e631e85 // bsl v5.16b, v20.16b, v3.16b
-	WORD $0x6ee0e666 // fcmgt v6.2d, v19.2d, v0.2d
-	WORD $0x6e601e66 // bsl v6.16b, v19.16b, v0.16b
-	WORD $0x6ee5e660 // fcmgt v0.2d, v19.2d, v5.2d
-	WORD $0x6e651e60 // bsl v0.16b, v19.16b, v5.16b
-	VMOV V26.B16, V5.B16
-	WORD $0x4e61ccc5 // fmla v5.2d, v6.2d, v1.2d
-	VMOV V26.B16, V7.B16
-	WORD $0x4e61cc07 // fmla v7.2d, v0.2d, v1.2d
-	WORD $0x4e371caf // and v15.16b, v5.16b, v23.16b
-	WORD $0x4e371cf2 // and v18.16b, v7.16b, v23.16b
-	WORD $0x6eb76def // umin v15.4s, v15.4s, v23.4s
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 176(R6)
-	WORD $0x6eb76e52 // umin v18.4s, v18.4s, v23.4s
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 192(R6)
-	WORD $0x4efad4af // fsub v15.2d, v5.2d, v26.2d
-	WORD $0x4efad4f2 // fsub v18.2d, v7.2d, v26.2d
-	WORD $0x4efecde6 // fmls v6.2d, v15.2d, v30.2d
-	WORD $0x4efece40 // fmls v0.2d, v18.2d, v30.2d
-	FMOVQ 16(R7), F21
-	WORD $0x4ee4cdf5 // fmls v21.2d, v15.2d, v4.2d
-	FMOVQ 16(R7), F15
-	WORD $0x4ee4ce4f // fmls v15.2d, v18.2d, v4.2d
-	MOVD $·expTable+0(SB), R4
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
+	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
+	VSHL $52, V22.D2, V22.D2
+	VSHL $52, V23.D2, V23.D2
+	WORD $0x6ee086d6 // sub v22.2d, v22.2d, v0.2d
+	WORD $0x6ee186f7 // sub v23.2d, v23.2d, v1.2d
+	WORD $0x6e76ddad // fmul v13.2d, v13.2d, v22.2d
+	WORD $0x6e77ddef // fmul v15.2d, v15.2d, v23.2d
+	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
+	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
+	WORD $0x4ee5f660 // fmin v0.2d, v19.2d, v5.2d
+	WORD $0x4ee6f661 // fmin v1.2d, v19.2d, v6.2d
+	WORD $0x4e60f680 // fmax v0.2d, v20.2d, v0.2d
+	WORD $0x4e61f681 // fmax v1.2d, v20.2d, v1.2d
+	VMOV V24.B16, V2.B16
+	WORD $0x4e75cc02 // fmla v2.2d, v0.2d, v21.2d
+	VMOV V24.B16, V4.B16
+	WORD $0x4e75cc24 // fmla v4.2d, v1.2d, v21.2d
+	WORD $0x4e3f1c47 // and v7.16b, v2.16b, v31.16b
+	WORD $0x4e3f1c88 // and v8.16b, v4.16b, v31.16b
+	WORD $0x6ebf6ce7 // umin v7.4s, v7.4s, v31.4s
+	VSHL $4, V7.D2, V7.D2
+	FMOVQ F7, 176(R6)
+	WORD $0x6ebf6d08 // umin v8.4s, v8.4s, v31.4s
+	VSHL $4, V8.D2, V8.D2
+	FMOVQ F8, 192(R6)
+	WORD $0x4ef8d447 // fsub v7.2d, v2.2d, v24.2d
+	WORD $0x4ef8d488 // fsub v8.2d, v4.2d, v24.2d
+	WORD $0x4efbcce0 // fmls v0.2d, v7.2d, v27.2d
+	WORD $0x4efbcd01 // fmls v1.2d, v8.2d, v27.2d
+	FMOVQ 16(R7), F10
+	WORD $0x4efdccea // fmls v10.2d, v7.2d, v29.2d
+	FMOVQ 16(R7), F7
+	WORD $0x4efdcd07 // fmls v7.2d, v8.2d, v29.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F22
-	WORD $0x4ed63a58 // zip1 v24.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	MOVD $·expTable+0(SB), R4
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23916 // zip1 v22.2d, v8.2d, v18.2d
+	WORD $0x4ed27908 // zip2 v8.2d, v8.2d, v18.2d
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F25
-	WORD $0x4ed93adb // zip1 v27.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	VUSHR $7, V5.D2, V5.D2
-	VUSHR $7, V7.D2, V7.D2
-	WORD $0x4e75d4d9 // fadd v25.2d, v6.2d, v21.2d
-	WORD $0x4e6fd41c // fadd v28.2d, v0.2d, v15.2d
-	WORD $0x4ee6d73d // fsub v29.2d, v25.2d, v6.2d
-	FMOVQ F3, 176(R6)
-	WORD $0x4ee0d783 // fsub v3.2d, v28.2d, v0.2d
-	FMOVQ F2, 192(R6)
-	WORD $0x4efdd722 // fsub v2.2d, v25.2d, v29.2d
-	FMOVQ F13, 208(R6)
-	WORD $0x4ee3d78d // fsub v13.2d, v28.2d, v3.2d
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
-	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
-	WORD $0x4ee3d5ef // fsub v15.2d, v15.2d, v3.2d
-	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	FMOVQ 1136(R7), F2
-	WORD $0x4e79cd02 // fmla v2.2d, v8.2d, v25.2d
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a59 // zip1 v25.2d, v18.2d, v23.2d
+	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	VUSHR $7, V2.D2, V2.D2
+	VUSHR $7, V4.D2, V4.D2
+	WORD $0x4e6ad417 // fadd v23.2d, v0.2d, v10.2d
+	WORD $0x4e67d43a // fadd v26.2d, v1.2d, v7.2d
+	WORD $0x4ee0d6fe // fsub v30.2d, v23.2d, v0.2d
+	FMOVQ F6, 176(R6)
+	WORD $0x4ee1d746 // fsub v6.2d, v26.2d, v1.2d
+	FMOVQ F5, 192(R6)
+	WORD $0x4efed6e5 // fsub v5.2d, v23.2d, v30.2d
+	FMOVQ F3, 208(R6)
+	WORD $0x4ee6d743 // fsub v3.2d, v26.2d, v6.2d
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
+	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
+	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
+	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
 	FMOVQ 1136(R7), F3
-	WORD $0x4e7ccd03 // fmla v3.2d, v8.2d, v28.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e79cc4d // fmla v13.2d, v2.2d, v25.2d
-	FMOVQ 1152(R7), F2
-	WORD $0x4e7ccc62 // fmla v2.2d, v3.2d, v28.2d
-	FMOVQ 1168(R7), F3
-	WORD $0x4e79cda3 // fmla v3.2d, v13.2d, v25.2d
-	FMOVQ 1168(R7), F13
-	WORD $0x4e7ccc4d // fmla v13.2d, v2.2d, v28.2d
-	VMOV V9.B16, V2.B16
-	WORD $0x4e79cc62 // fmla v2.2d, v3.2d, v25.2d
+	WORD $0x4e77cd63 // fmla v3.2d, v11.2d, v23.2d
+	FMOVQ 1136(R7), F5
+	WORD $0x4e7acd65 // fmla v5.2d, v11.2d, v26.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e77cc66 // fmla v6.2d, v3.2d, v23.2d
+	FMOVQ 1152(R7), F3
+	WORD $0x4e7acca3 // fmla v3.2d, v5.2d, v26.2d
+	FMOVQ 1168(R7), F5
+	WORD $0x4e77ccc5 // fmla v5.2d, v6.2d, v23.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e7acc66 // fmla v6.2d, v3.2d, v26.2d
 	VMOV V9.B16, V3.B16
-	WORD $0x4e7ccda3 // fmla v3.2d, v13.2d, v28.2d
-	WORD $0x6e79df2d // fmul v13.2d, v25.2d, v25.2d
-	WORD $0x6e7cdf8f // fmul v15.2d, v28.2d, v28.2d
-	WORD $0x4e6dcc46 // fmla v6.2d, v2.2d, v13.2d
-	WORD $0x4e6fcc60 // fmla v0.2d, v3.2d, v15.2d
-	VMOV V24.B16, V2.B16
-	WORD $0x4e79cf02 // fmla v2.2d, v24.2d, v25.2d
-	VMOV V27.B16, V3.B16
-	WORD $0x4e7ccf63 // fmla v3.2d, v27.2d, v28.2d
-	WORD $0x4ee2d70d // fsub v13.2d, v24.2d, v2.2d
-	WORD $0x4ee3d76f // fsub v15.2d, v27.2d, v3.2d
-	WORD $0x4e79cf0d // fmla v13.2d, v24.2d, v25.2d
-	WORD $0x4e7ccf6f // fmla v15.2d, v27.2d, v28.2d
-	WORD $0x4e79ce52 // fmla v18.2d, v18.2d, v25.2d
-	WORD $0x4e7cced6 // fmla v22.2d, v22.2d, v28.2d
-	WORD $0x4e66cf12 // fmla v18.2d, v24.2d, v6.2d
-	WORD $0x4e60cf76 // fmla v22.2d, v27.2d, v0.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
-	VUSHR $1, V5.D2, V0.D2
-	VUSHR $1, V7.D2, V6.D2
+	WORD $0x4e77cca3 // fmla v3.2d, v5.2d, v23.2d
+	VMOV V9.B16, V5.B16
+	WORD $0x4e7accc5 // fmla v5.2d, v6.2d, v26.2d
+	WORD $0x6e77dee6 // fmul v6.2d, v23.2d, v23.2d
+	WORD $0x6e7adf47 // fmul v7.2d, v26.2d, v26.2d
+	WORD $0x4e66cc60 // fmla v0.2d, v3.2d, v6.2d
+	WORD $0x4e67cca1 // fmla v1.2d, v5.2d, v7.2d
+	VMOV V22.B16, V3.B16
+	WORD $0x4e77cec3 // fmla v3.2d, v22.2d, v23.2d
+	VMOV V25.B16, V5.B16
+	WORD $0x4e7acf25 // fmla v5.2d, v25.2d, v26.2d
+	WORD $0x4ee3d6c6 // fsub v6.2d, v22.2d, v3.2d
+	WORD $0x4ee5d727 // fsub v7.2d, v25.2d, v5.2d
+	WORD $0x4e77cec6 // fmla v6.2d, v22.2d, v23.2d
+	WORD $0x4e7acf27 // fmla v7.2d, v25.2d, v26.2d
+	WORD $0x4e77cd08 // fmla v8.2d, v8.2d, v23.2d
+	WORD $0x4e7ace52 // fmla v18.2d, v18.2d, v26.2d
+	WORD $0x4e60cec8 // fmla v8.2d, v22.2d, v0.2d
+	WORD $0x4e61cf32 // fmla v18.2d, v25.2d, v1.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	VUSHR $1, V2.D2, V0.D2
+	VUSHR $1, V4.D2, V1.D2
 	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
-	VSHL $52, V5.D2, V5.D2
-	VSHL $52, V7.D2, V7.D2
-	WORD $0x6ee084a5 // sub v5.2d, v5.2d, v0.2d
-	WORD $0x6ee684e7 // sub v7.2d, v7.2d, v6.2d
-	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	WORD $0x6e65ddad // fmul v13.2d, v13.2d, v5.2d
-	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
-	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
-	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6ee08442 // sub v2.2d, v2.2d, v0.2d
+	WORD $0x6ee18484 // sub v4.2d, v4.2d, v1.2d
+	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
+	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
+	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
+	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
 	FMOVQ 16(R7), F0
-	WORD $0x4e60e405 // fcmeq v5.2d, v0.2d, v0.2d
-	VMOV V5.B16, V6.B16
-	VMOV V0.B16, V7.B16
-	VMOV V0.B16, V13.B16
-	FMOVQ F2, 224(R6)
-	FMOVQ F3, 240(R6)
+	WORD $0x4e60e401 // fcmeq v1.2d, v0.2d, v0.2d
+	VMOV V1.B16, V2.B16
+	VMOV V0.B16, V4.B16
+	VMOV V0.B16, V6.B16
+	FMOVQ F3, 224(R6)
+	FMOVQ F5, 240(R6)
 	FMOVQ F12, 256(R6)
 	FMOVQ F14, 272(R6)
 	MOVD $800, R10
 
 loop6:
 	FMOVQ 256(R6), F0
-	WORD $0x4e7fd401 // fadd v1.2d, v0.2d, v31.2d
-	FMOVQ 272(R6), F2
-	WORD $0x4e70d443 // fadd v3.2d, v2.2d, v16.2d
-	WORD $0x4ee0d424 // fsub v4.2d, v1.2d, v0.2d
-	WORD $0x4ee2d468 // fsub v8.2d, v3.2d, v2.2d
-	WORD $0x4ee4d429 // fsub v9.2d, v1.2d, v4.2d
-	WORD $0x4ee8d46c // fsub v12.2d, v3.2d, v8.2d
-	WORD $0x4ee9d409 // fsub v9.2d, v0.2d, v9.2d
-	WORD $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
-	WORD $0x4ee4d7e4 // fsub v4.2d, v31.2d, v4.2d
-	WORD $0x4ee8d608 // fsub v8.2d, v16.2d, v8.2d
-	WORD $0x4e64d529 // fadd v9.2d, v9.2d, v4.2d
-	WORD $0x4e68d58c // fadd v12.2d, v12.2d, v8.2d
-	FMOVQ 1856(R7), F4
-	WORD $0x6e64dd48 // fmul v8.2d, v10.2d, v4.2d
-	WORD $0x6e64dd6e // fmul v14.2d, v11.2d, v4.2d
-	WORD $0x4ee8d42f // fsub v15.2d, v1.2d, v8.2d
-	WORD $0x4eeed471 // fsub v17.2d, v3.2d, v14.2d
-	WORD $0x4eefd432 // fsub v18.2d, v1.2d, v15.2d
-	WORD $0x4ef1d473 // fsub v19.2d, v3.2d, v17.2d
-	WORD $0x4e72d5f4 // fadd v20.2d, v15.2d, v18.2d
-	WORD $0x4e73d635 // fadd v21.2d, v17.2d, v19.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
-	WORD $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
-	WORD $0x4eeed673 // fsub v19.2d, v19.2d, v14.2d
-	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
-	WORD $0x4e61d5e8 // fadd v8.2d, v15.2d, v1.2d
-	WORD $0x4e63d629 // fadd v9.2d, v17.2d, v3.2d
-	WORD $0x4eefd50c // fsub v12.2d, v8.2d, v15.2d
-	WORD $0x4ef1d52e // fsub v14.2d, v9.2d, v17.2d
-	WORD $0x4eecd512 // fsub v18.2d, v8.2d, v12.2d
-	WORD $0x4eeed533 // fsub v19.2d, v9.2d, v14.2d
-	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
-	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
-	WORD $0x4eeed463 // fsub v3.2d, v3.2d, v14.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
-	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
-	FMOVQ 80(R7), F1
-	WORD $0x4e211d03 // and v3.16b, v8.16b, v1.16b
-	WORD $0x4e211d2c // and v12.16b, v9.16b, v1.16b
-	FMOVQ 480(R7), F14
-	WORD $0x6ee3e5d2 // fcmgt v18.2d, v14.2d, v3.2d
-	WORD $0x6eece5d3 // fcmgt v19.2d, v14.2d, v12.2d
-	FMOVQ 16(R7), F20
-	WORD $0x6e741df2 // bsl v18.16b, v15.16b, v20.16b
-	WORD $0x6e741e33 // bsl v19.16b, v17.16b, v20.16b
-	WORD $0x6eeee515 // fcmgt v21.2d, v8.2d, v14.2d
-	WORD $0x6e681dd5 // bsl v21.16b, v14.16b, v8.16b
-	WORD $0x6eeee536 // fcmgt v22.2d, v9.2d, v14.2d
-	WORD $0x6e691dd6 // bsl v22.16b, v14.16b, v9.16b
-	FMOVQ 496(R7), F23
-	WORD $0x6ef5e6f8 // fcmgt v24.2d, v23.2d, v21.2d
-	WORD $0x6e751ef8 // bsl v24.16b, v23.16b, v21.16b
-	WORD $0x6ef6e6f5 // fcmgt v21.2d, v23.2d, v22.2d
-	WORD $0x6e761ef5 // bsl v21.16b, v23.16b, v22.16b
+	WORD $0x4e7cd403 // fadd v3.2d, v0.2d, v28.2d
+	FMOVQ 272(R6), F5
+	WORD $0x4e71d4a7 // fadd v7.2d, v5.2d, v17.2d
+	WORD $0x4ee0d468 // fsub v8.2d, v3.2d, v0.2d
+	WORD $0x4ee5d4e9 // fsub v9.2d, v7.2d, v5.2d
+	WORD $0x4ee8d46a // fsub v10.2d, v3.2d, v8.2d
+	WORD $0x4ee9d4eb // fsub v11.2d, v7.2d, v9.2d
+	WORD $0x4eead40a // fsub v10.2d, v0.2d, v10.2d
+	WORD $0x4eebd4ab // fsub v11.2d, v5.2d, v11.2d
+	WORD $0x4ee8d788 // fsub v8.2d, v28.2d, v8.2d
+	WORD $0x4ee9d629 // fsub v9.2d, v17.2d, v9.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	FMOVQ 1856(R7), F8
+	WORD $0x6e68dda9 // fmul v9.2d, v13.2d, v8.2d
+	WORD $0x6e68ddec // fmul v12.2d, v15.2d, v8.2d
+	WORD $0x4ee9d46e // fsub v14.2d, v3.2d, v9.2d
+	WORD $0x4eecd4f0 // fsub v16.2d, v7.2d, v12.2d
+	WORD $0x4eeed472 // fsub v18.2d, v3.2d, v14.2d
+	WORD $0x4ef0d4f3 // fsub v19.2d, v7.2d, v16.2d
+	WORD $0x4e72d5d4 // fadd v20.2d, v14.2d, v18.2d
+	WORD $0x4e73d615 // fadd v21.2d, v16.2d, v19.2d
+	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
+	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e63d5c9 // fadd v9.2d, v14.2d, v3.2d
+	WORD $0x4e67d60a // fadd v10.2d, v16.2d, v7.2d
+	WORD $0x4eeed52b // fsub v11.2d, v9.2d, v14.2d
+	WORD $0x4ef0d54c // fsub v12.2d, v10.2d, v16.2d
+	WORD $0x4eebd532 // fsub v18.2d, v9.2d, v11.2d
+	WORD $0x4eecd553 // fsub v19.2d, v10.2d, v12.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
+	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
+	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
+	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
+	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
+	WORD $0x4ee0f947 // fabs v7.2d, v10.2d
+	FMOVQ 480(R7), F11
+	WORD $0x6ee3e56c // fcmgt v12.2d, v11.2d, v3.2d
+	WORD $0x6ee7e572 // fcmgt v18.2d, v11.2d, v7.2d
+	WORD $0x4e2c1dcc // and v12.16b, v14.16b, v12.16b
+	WORD $0x4e321e12 // and v18.16b, v16.16b, v18.16b
+	WORD $0x4ee9f573 // fmin v19.2d, v11.2d, v9.2d
+	WORD $0x4eeaf574 // fmin v20.2d, v11.2d, v10.2d
+	FMOVQ 496(R7), F21
+	WORD $0x4e73f6b3 // fmax v19.2d, v21.2d, v19.2d
+	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
 	FMOVQ 1056(R7), F22
-	FMOVQ 1072(R7), F25
-	WORD $0x4e76cf19 // fmla v25.2d, v24.2d, v22.2d
+	FMOVQ 1072(R7), F23
+	WORD $0x4e76ce77 // fmla v23.2d, v19.2d, v22.2d
+	FMOVQ 1072(R7), F24
+	WORD $0x4e76ce98 // fmla v24.2d, v20.2d, v22.2d
+	FMOVQ 704(R7), F25
+	WORD $0x4e391efa // and v26.16b, v23.16b, v25.16b
+	WORD $0x4e391f1b // and v27.16b, v24.16b, v25.16b
+	WORD $0x6eb96f5a // umin v26.4s, v26.4s, v25.4s
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 288(R6)
+	WORD $0x6eb96f7b // umin v27.4s, v27.4s, v25.4s
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 304(R6)
 	FMOVQ 1072(R7), F26
-	WORD $0x4e76ceba // fmla v26.2d, v21.2d, v22.2d
-	FMOVQ 704(R7), F27
-	WORD $0x4e3b1f3c // and v28.16b, v25.16b, v27.16b
-	WORD $0x4e3b1f5d // and v29.16b, v26.16b, v27.16b
-	WORD $0x6ebb6f9c // umin v28.4s, v28.4s, v27.4s
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 288(R6)
-	WORD $0x6ebb6fbd // umin v29.4s, v29.4s, v27.4s
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 304(R6)
-	FMOVQ 1072(R7), F28
-	WORD $0x4efcd73d // fsub v29.2d, v25.2d, v28.2d
-	WORD $0x4efcd75e // fsub v30.2d, v26.2d, v28.2d
-	FMOVQ 1088(R7), F0
-	WORD $0x4ee0cfb8 // fmls v24.2d, v29.2d, v0.2d
-	WORD $0x4ee0cfd5 // fmls v21.2d, v30.2d, v0.2d
-	FMOVQ 1104(R7), F0
-	WORD $0x4ee0cfb2 // fmls v18.2d, v29.2d, v0.2d
-	WORD $0x4ee0cfd3 // fmls v19.2d, v30.2d, v0.2d
-	MOVD $·expTable+0(SB), R4
+	WORD $0x4efad6fb // fsub v27.2d, v23.2d, v26.2d
+	WORD $0x4efad71d // fsub v29.2d, v24.2d, v26.2d
+	FMOVQ 1088(R7), F30
+	WORD $0x4efecf73 // fmls v19.2d, v27.2d, v30.2d
+	WORD $0x4efecfb4 // fmls v20.2d, v29.2d, v30.2d
+	FMOVQ 1104(R7), F31
+	WORD $0x4effcf6c // fmls v12.2d, v27.2d, v31.2d
+	WORD $0x4effcfb2 // fmls v18.2d, v29.2d, v31.2d
+	MOVD $·expTable(SB), R4
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ (R1), F30
-	WORD $0x4ede3ba0 // zip1 v0.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
-	MOVD $·expTable+0(SB), R4
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b60 // zip1 v0.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F2
-	WORD $0x4ec23bd6 // zip1 v22.2d, v30.2d, v2.2d
-	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
-	VUSHR $7, V25.D2, V25.D2
-	VUSHR $7, V26.D2, V26.D2
-	WORD $0x4e72d702 // fadd v2.2d, v24.2d, v18.2d
-	WORD $0x4e73d6bb // fadd v27.2d, v21.2d, v19.2d
-	WORD $0x4ef8d45c // fsub v28.2d, v2.2d, v24.2d
-	WORD $0x4ef5d777 // fsub v23.2d, v27.2d, v21.2d
-	WORD $0x4efcd44e // fsub v14.2d, v2.2d, v28.2d
-	WORD $0x4ef7d764 // fsub v4.2d, v27.2d, v23.2d
-	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
-	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
-	WORD $0x4efcd652 // fsub v18.2d, v18.2d, v28.2d
-	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
-	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
-	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
-	FMOVQ 1120(R7), F4
-	FMOVQ 1136(R7), F14
-	WORD $0x4e62cc8e // fmla v14.2d, v4.2d, v2.2d
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53bb6 // zip1 v22.2d, v29.2d, v5.2d
+	WORD $0x4ec57bbd // zip2 v29.2d, v29.2d, v5.2d
+	VUSHR $7, V23.D2, V23.D2
+	VUSHR $7, V24.D2, V24.D2
+	WORD $0x4e6cd665 // fadd v5.2d, v19.2d, v12.2d
+	WORD $0x4e72d699 // fadd v25.2d, v20.2d, v18.2d
+	WORD $0x4ef3d4ba // fsub v26.2d, v5.2d, v19.2d
+	WORD $0x4ef4d73e // fsub v30.2d, v25.2d, v20.2d
+	WORD $0x4efad4bf // fsub v31.2d, v5.2d, v26.2d
+	WORD $0x4efed735 // fsub v21.2d, v25.2d, v30.2d
+	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
+	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
+	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	FMOVQ 1120(R7), F12
 	FMOVQ 1136(R7), F18
-	WORD $0x4e7bcc92 // fmla v18.2d, v4.2d, v27.2d
-	FMOVQ 1152(R7), F19
-	WORD $0x4e62cdd3 // fmla v19.2d, v14.2d, v2.2d
-	FMOVQ 1152(R7), F14
-	WORD $0x4e7bce4e // fmla v14.2d, v18.2d, v27.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e62ce72 // fmla v18.2d, v19.2d, v2.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e7bcdd3 // fmla v19.2d, v14.2d, v27.2d
-	FMOVQ 0(R7), F14
-	WORD $0x4e62ce4e // fmla v14.2d, v18.2d, v2.2d
+	WORD $0x4e65cd92 // fmla v18.2d, v12.2d, v5.2d
+	FMOVQ 1136(R7), F21
+	WORD $0x4e79cd95 // fmla v21.2d, v12.2d, v25.2d
+	FMOVQ 1152(R7), F26
+	WORD $0x4e65ce5a // fmla v26.2d, v18.2d, v5.2d
+	FMOVQ 1152(R7), F18
+	WORD $0x4e79ceb2 // fmla v18.2d, v21.2d, v25.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e65cf55 // fmla v21.2d, v26.2d, v5.2d
+	FMOVQ 1168(R7), F26
+	WORD $0x4e79ce5a // fmla v26.2d, v18.2d, v25.2d
 	FMOVQ 0(R7), F18
-	WORD $0x4e7bce72 // fmla v18.2d, v19.2d, v27.2d
-	WORD $0x6e62dc53 // fmul v19.2d, v2.2d, v2.2d
-	WORD $0x6e7bdf77 // fmul v23.2d, v27.2d, v27.2d
-	WORD $0x4e73cdd8 // fmla v24.2d, v14.2d, v19.2d
-	WORD $0x4e77ce55 // fmla v21.2d, v18.2d, v23.2d
-	VMOV V0.B16, V14.B16
-	WORD $0x4e62cc0e // fmla v14.2d, v0.2d, v2.2d
-	VMOV V22.B16, V18.B16
-	WORD $0x4e7bced2 // fmla v18.2d, v22.2d, v27.2d
-	WORD $0x4eeed413 // fsub v19.2d, v0.2d, v14.2d
-	WORD $0x4ef2d6d7 // fsub v23.2d, v22.2d, v18.2d
-	WORD $0x4e62cc13 // fmla v19.2d, v0.2d, v2.2d
-	WORD $0x4e7bced7 // fmla v23.2d, v22.2d, v27.2d
-	WORD $0x4e62cfbd // fmla v29.2d, v29.2d, v2.2d
-	WORD $0x4e7bcfde // fmla v30.2d, v30.2d, v27.2d
-	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
-	WORD $0x4e75cede // fmla v30.2d, v22.2d, v21.2d
-	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	VUSHR $1, V25.D2, V0.D2
-	VUSHR $1, V26.D2, V2.D2
+	WORD $0x4e65ceb2 // fmla v18.2d, v21.2d, v5.2d
+	FMOVQ 0(R7), F21
+	WORD $0x4e79cf55 // fmla v21.2d, v26.2d, v25.2d
+	WORD $0x6e65dcba // fmul v26.2d, v5.2d, v5.2d
+	WORD $0x6e79df3e // fmul v30.2d, v25.2d, v25.2d
+	WORD $0x4e7ace53 // fmla v19.2d, v18.2d, v26.2d
+	WORD $0x4e7eceb4 // fmla v20.2d, v21.2d, v30.2d
+	VMOV V0.B16, V18.B16
+	WORD $0x4e65cc12 // fmla v18.2d, v0.2d, v5.2d
+	VMOV V22.B16, V21.B16
+	WORD $0x4e79ced5 // fmla v21.2d, v22.2d, v25.2d
+	WORD $0x4ef2d41a // fsub v26.2d, v0.2d, v18.2d
+	WORD $0x4ef5d6de // fsub v30.2d, v22.2d, v21.2d
+	WORD $0x4e65cc1a // fmla v26.2d, v0.2d, v5.2d
+	WORD $0x4e79cede // fmla v30.2d, v22.2d, v25.2d
+	WORD $0x4e65cf7b // fmla v27.2d, v27.2d, v5.2d
+	WORD $0x4e79cfbd // fmla v29.2d, v29.2d, v25.2d
+	WORD $0x4e73cc1b // fmla v27.2d, v0.2d, v19.2d
+	WORD $0x4e74cedd // fmla v29.2d, v22.2d, v20.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
+	VUSHR $1, V23.D2, V0.D2
+	VUSHR $1, V24.D2, V5.D2
 	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	VSHL $52, V25.D2, V25.D2
-	VSHL $52, V26.D2, V26.D2
-	WORD $0x6ee08739 // sub v25.2d, v25.2d, v0.2d
-	WORD $0x6ee2875a // sub v26.2d, v26.2d, v2.2d
-	WORD $0x6e79ddce // fmul v14.2d, v14.2d, v25.2d
-	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
-	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
-	WORD $0x6e62def7 // fmul v23.2d, v23.2d, v2.2d
-	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
-	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
-	WORD $0x4e73d5c0 // fadd v0.2d, v14.2d, v19.2d
-	WORD $0x4e77d642 // fadd v2.2d, v18.2d, v23.2d
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	FMOVQ 0(R6), F19
-	WORD $0x6e73dc15 // fmul v21.2d, v0.2d, v19.2d
+	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
+	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
+	VSHL $52, V23.D2, V23.D2
+	VSHL $52, V24.D2, V24.D2
+	WORD $0x6ee086f7 // sub v23.2d, v23.2d, v0.2d
+	WORD $0x6ee58718 // sub v24.2d, v24.2d, v5.2d
+	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
+	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
+	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
+	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
+	WORD $0x4e7ad640 // fadd v0.2d, v18.2d, v26.2d
+	WORD $0x4e7ed6a5 // fadd v5.2d, v21.2d, v30.2d
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
+	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
+	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
+	FMOVQ 32(R6), F19
+	WORD $0x6e73dc14 // fmul v20.2d, v0.2d, v19.2d
 	FMOVQ 112(R6), F22
-	WORD $0x6e76dc57 // fmul v23.2d, v2.2d, v22.2d
-	WORD $0x6ee0fab8 // fneg v24.2d, v21.2d
+	WORD $0x6e76dcb7 // fmul v23.2d, v5.2d, v22.2d
+	WORD $0x6ee0fa98 // fneg v24.2d, v20.2d
 	WORD $0x4e73cc18 // fmla v24.2d, v0.2d, v19.2d
 	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
-	WORD $0x4e76cc59 // fmla v25.2d, v2.2d, v22.2d
-	WORD $0x4e73cdd8 // fmla v24.2d, v14.2d, v19.2d
-	WORD $0x4e76ce59 // fmla v25.2d, v18.2d, v22.2d
+	WORD $0x4e76ccb9 // fmla v25.2d, v5.2d, v22.2d
+	WORD $0x4e73ce58 // fmla v24.2d, v18.2d, v19.2d
+	WORD $0x4e76ceb9 // fmla v25.2d, v21.2d, v22.2d
 	FMOVQ 1872(R7), F26
 	WORD $0x6efae67b // fcmgt v27.2d, v19.2d, v26.2d
-	WORD $0x6efae6dc // fcmgt v28.2d, v22.2d, v26.2d
-	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
-	WORD $0x4e251f9c // and v28.16b, v28.16b, v5.16b
-	VORR V28.B16, V27.B16, V29.B16
-	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
-	VMOV V29.D[0], R9
+	WORD $0x6efae6dd // fcmgt v29.2d, v22.2d, v26.2d
+	WORD $0x4e221f7b // and v27.16b, v27.16b, v2.16b
+	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
+	VORR V29.B16, V27.B16, V30.B16
+	WORD $0x6ebea7de // umaxp v30.4s, v30.4s, v30.4s
+	VMOV V30.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	FMOVQ 128(R6), F27
-	WORD $0x4e7bd6bc // fadd v28.2d, v21.2d, v27.2d
-	FMOVQ 96(R6), F29
-	WORD $0x4e7dd6fe // fadd v30.2d, v23.2d, v29.2d
-	WORD $0x4ef5d784 // fsub v4.2d, v28.2d, v21.2d
-	WORD $0x4ef7d7d3 // fsub v19.2d, v30.2d, v23.2d
-	WORD $0x4ee4d796 // fsub v22.2d, v28.2d, v4.2d
-	WORD $0x4ef3d7da // fsub v26.2d, v30.2d, v19.2d
-	WORD $0x4ef6d6b5 // fsub v21.2d, v21.2d, v22.2d
+	FMOVQ 208(R6), F27
+	WORD $0x4e7bd69d // fadd v29.2d, v20.2d, v27.2d
+	FMOVQ 96(R6), F30
+	WORD $0x4e7ed6ff // fadd v31.2d, v23.2d, v30.2d
+	WORD $0x4ef4d7ac // fsub v12.2d, v29.2d, v20.2d
+	WORD $0x4ef7d7f3 // fsub v19.2d, v31.2d, v23.2d
+	WORD $0x4eecd7b6 // fsub v22.2d, v29.2d, v12.2d
+	WORD $0x4ef3d7fa // fsub v26.2d, v31.2d, v19.2d
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
 	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4ee4d764 // fsub v4.2d, v27.2d, v4.2d
-	WORD $0x4ef3d7b3 // fsub v19.2d, v29.2d, v19.2d
-	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4eecd76c // fsub v12.2d, v27.2d, v12.2d
+	WORD $0x4ef3d7d3 // fsub v19.2d, v30.2d, v19.2d
+	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
 	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
 	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
-	WORD $0x6e62dc53 // fmul v19.2d, v2.2d, v2.2d
-	WORD $0x6ee0f896 // fneg v22.2d, v4.2d
+	WORD $0x6e60dc0c // fmul v12.2d, v0.2d, v0.2d
+	WORD $0x6e65dcb3 // fmul v19.2d, v5.2d, v5.2d
+	WORD $0x6ee0f996 // fneg v22.2d, v12.2d
 	WORD $0x4e60cc16 // fmla v22.2d, v0.2d, v0.2d
 	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
-	WORD $0x4e62cc58 // fmla v24.2d, v2.2d, v2.2d
-	WORD $0x4e6ecc16 // fmla v22.2d, v0.2d, v14.2d
-	WORD $0x4e72cc58 // fmla v24.2d, v2.2d, v18.2d
-	WORD $0x4e60cdd6 // fmla v22.2d, v14.2d, v0.2d
-	WORD $0x4e62ce58 // fmla v24.2d, v18.2d, v2.2d
+	WORD $0x4e65ccb8 // fmla v24.2d, v5.2d, v5.2d
+	WORD $0x4e72cc16 // fmla v22.2d, v0.2d, v18.2d
+	WORD $0x4e75ccb8 // fmla v24.2d, v5.2d, v21.2d
+	WORD $0x4e60ce56 // fmla v22.2d, v18.2d, v0.2d
+	WORD $0x4e65ceb8 // fmla v24.2d, v21.2d, v5.2d
 	FMOVQ 48(R7), F0
-	WORD $0x4ee0d482 // fsub v2.2d, v4.2d, v0.2d
-	WORD $0x4ee0d66e // fsub v14.2d, v19.2d, v0.2d
-	WORD $0x4ee2d492 // fsub v18.2d, v4.2d, v2.2d
-	WORD $0x4eeed679 // fsub v25.2d, v19.2d, v14.2d
-	WORD $0x4e72d45a // fadd v26.2d, v2.2d, v18.2d
-	WORD $0x4e79d5db // fadd v27.2d, v14.2d, v25.2d
-	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
+	WORD $0x4ee0d585 // fsub v5.2d, v12.2d, v0.2d
+	WORD $0x4ee0d672 // fsub v18.2d, v19.2d, v0.2d
+	WORD $0x4ee5d595 // fsub v21.2d, v12.2d, v5.2d
+	WORD $0x4ef2d679 // fsub v25.2d, v19.2d, v18.2d
+	WORD $0x4e75d4ba // fadd v26.2d, v5.2d, v21.2d
+	WORD $0x4e79d65b // fadd v27.2d, v18.2d, v25.2d
+	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
 	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
-	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4ee0d6b5 // fsub v21.2d, v21.2d, v0.2d
 	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
-	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
 	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
 	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e64d452 // fadd v18.2d, v2.2d, v4.2d
-	WORD $0x4e73d5d6 // fadd v22.2d, v14.2d, v19.2d
-	WORD $0x4ee2d658 // fsub v24.2d, v18.2d, v2.2d
-	WORD $0x4eeed6d9 // fsub v25.2d, v22.2d, v14.2d
-	WORD $0x4ef8d65a // fsub v26.2d, v18.2d, v24.2d
+	WORD $0x4e6cd4b5 // fadd v21.2d, v5.2d, v12.2d
+	WORD $0x4e73d656 // fadd v22.2d, v18.2d, v19.2d
+	WORD $0x4ee5d6b8 // fsub v24.2d, v21.2d, v5.2d
+	WORD $0x4ef2d6d9 // fsub v25.2d, v22.2d, v18.2d
+	WORD $0x4ef8d6ba // fsub v26.2d, v21.2d, v24.2d
 	WORD $0x4ef9d6db // fsub v27.2d, v22.2d, v25.2d
-	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
-	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
-	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
+	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
+	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
+	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
 	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	FMOVQ 1888(R7), F4
-	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
-	WORD $0x6eece48c // fcmgt v12.2d, v4.2d, v12.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	FMOVQ 1888(R7), F12
+	WORD $0x6ee3e583 // fcmgt v3.2d, v12.2d, v3.2d
+	WORD $0x6ee7e587 // fcmgt v7.2d, v12.2d, v7.2d
 	FMOVQ 128(R7), F19
-	WORD $0x6e73dd18 // fmul v24.2d, v8.2d, v19.2d
-	WORD $0x6e73dd39 // fmul v25.2d, v9.2d, v19.2d
+	WORD $0x6e73dd38 // fmul v24.2d, v9.2d, v19.2d
+	WORD $0x6e73dd59 // fmul v25.2d, v10.2d, v19.2d
 	FMOVQ 1904(R7), F26
 	VMOV V19.B16, V27.B16
-	WORD $0x4e68cf5b // fmla v27.2d, v26.2d, v8.2d
-	VMOV V19.B16, V4.B16
-	WORD $0x4e69cf44 // fmla v4.2d, v26.2d, v9.2d
-	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	WORD $0x4e69cf5b // fmla v27.2d, v26.2d, v9.2d
+	VMOV V19.B16, V12.B16
+	WORD $0x4e6acf4c // fmla v12.2d, v26.2d, v10.2d
 	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
-	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	VMOV V15.B16, V19.B16
-	WORD $0x4e68cf73 // fmla v19.2d, v27.2d, v8.2d
-	VMOV V17.B16, V8.B16
-	WORD $0x4e69cc88 // fmla v8.2d, v4.2d, v9.2d
-	WORD $0x4e73d704 // fadd v4.2d, v24.2d, v19.2d
-	WORD $0x4e68d729 // fadd v9.2d, v25.2d, v8.2d
-	WORD $0x4ee4d71b // fsub v27.2d, v24.2d, v4.2d
-	WORD $0x4ee9d73a // fsub v26.2d, v25.2d, v9.2d
+	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	VMOV V14.B16, V19.B16
+	WORD $0x4e69cf73 // fmla v19.2d, v27.2d, v9.2d
+	VMOV V16.B16, V9.B16
+	WORD $0x4e6acd89 // fmla v9.2d, v12.2d, v10.2d
+	WORD $0x4e73d70a // fadd v10.2d, v24.2d, v19.2d
+	WORD $0x4e69d72c // fadd v12.2d, v25.2d, v9.2d
+	WORD $0x4eead71b // fsub v27.2d, v24.2d, v10.2d
+	WORD $0x4eecd73a // fsub v26.2d, v25.2d, v12.2d
 	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
-	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
-	WORD $0x6ea31c92 // bit v18.16b, v4.16b, v3.16b
-	WORD $0x6eac1d36 // bit v22.16b, v9.16b, v12.16b
-	WORD $0x6e621f63 // bsl v3.16b, v27.16b, v2.16b
-	WORD $0x6e6e1f4c // bsl v12.16b, v26.16b, v14.16b
-	FMOVQ 896(R7), F2
-	WORD $0x6e62df84 // fmul v4.2d, v28.2d, v2.2d
-	WORD $0x6e62dfc8 // fmul v8.2d, v30.2d, v2.2d
-	WORD $0x6e62dea9 // fmul v9.2d, v21.2d, v2.2d
-	WORD $0x6e62deee // fmul v14.2d, v23.2d, v2.2d
-	WORD $0x6e7cdc93 // fmul v19.2d, v4.2d, v28.2d
-	WORD $0x6e7edd1a // fmul v26.2d, v8.2d, v30.2d
+	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
+	WORD $0x6ea31d55 // bit v21.16b, v10.16b, v3.16b
+	WORD $0x6ea71d96 // bit v22.16b, v12.16b, v7.16b
+	WORD $0x6e651f63 // bsl v3.16b, v27.16b, v5.16b
+	WORD $0x6e721f47 // bsl v7.16b, v26.16b, v18.16b
+	FMOVQ 896(R7), F5
+	WORD $0x6e65dfa9 // fmul v9.2d, v29.2d, v5.2d
+	WORD $0x6e65dfea // fmul v10.2d, v31.2d, v5.2d
+	WORD $0x6e65de8c // fmul v12.2d, v20.2d, v5.2d
+	WORD $0x6e65def2 // fmul v18.2d, v23.2d, v5.2d
+	WORD $0x6e7ddd33 // fmul v19.2d, v9.2d, v29.2d
+	WORD $0x6e7fdd5a // fmul v26.2d, v10.2d, v31.2d
 	WORD $0x6ee0fa7b // fneg v27.2d, v19.2d
-	WORD $0x4e7ccc9b // fmla v27.2d, v4.2d, v28.2d
-	WORD $0x6ee0fb42 // fneg v2.2d, v26.2d
-	WORD $0x4e7ecd02 // fmla v2.2d, v8.2d, v30.2d
-	WORD $0x4e75cc9b // fmla v27.2d, v4.2d, v21.2d
-	WORD $0x4e77cd02 // fmla v2.2d, v8.2d, v23.2d
-	WORD $0x4e7ccd3b // fmla v27.2d, v9.2d, v28.2d
-	WORD $0x4e7ecdc2 // fmla v2.2d, v14.2d, v30.2d
-	FMOVQ 48(R6), F4
-	WORD $0x6e64de48 // fmul v8.2d, v18.2d, v4.2d
-	FMOVQ 32(R6), F9
-	WORD $0x6e69dece // fmul v14.2d, v22.2d, v9.2d
-	WORD $0x6ee0f915 // fneg v21.2d, v8.2d
-	WORD $0x4e64ce55 // fmla v21.2d, v18.2d, v4.2d
-	WORD $0x6ee0f9d2 // fneg v18.2d, v14.2d
-	WORD $0x4e69ced2 // fmla v18.2d, v22.2d, v9.2d
-	WORD $0x4e64cc75 // fmla v21.2d, v3.2d, v4.2d
-	WORD $0x4e69cd92 // fmla v18.2d, v12.2d, v9.2d
-	WORD $0x6e64df03 // fmul v3.2d, v24.2d, v4.2d
-	WORD $0x6e69df2c // fmul v12.2d, v25.2d, v9.2d
+	WORD $0x4e7dcd3b // fmla v27.2d, v9.2d, v29.2d
+	WORD $0x6ee0fb45 // fneg v5.2d, v26.2d
+	WORD $0x4e7fcd45 // fmla v5.2d, v10.2d, v31.2d
+	WORD $0x4e74cd3b // fmla v27.2d, v9.2d, v20.2d
+	WORD $0x4e77cd45 // fmla v5.2d, v10.2d, v23.2d
+	WORD $0x4e7dcd9b // fmla v27.2d, v12.2d, v29.2d
+	WORD $0x4e7fce45 // fmla v5.2d, v18.2d, v31.2d
+	FMOVQ 16(R6), F9
+	WORD $0x6e69deaa // fmul v10.2d, v21.2d, v9.2d
+	FMOVQ 0(R6), F12
+	WORD $0x6e6cded2 // fmul v18.2d, v22.2d, v12.2d
+	WORD $0x6ee0f954 // fneg v20.2d, v10.2d
+	WORD $0x4e69ceb4 // fmla v20.2d, v21.2d, v9.2d
+	WORD $0x6ee0fa55 // fneg v21.2d, v18.2d
+	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
+	WORD $0x4e69cc74 // fmla v20.2d, v3.2d, v9.2d
+	WORD $0x4e6cccf5 // fmla v21.2d, v7.2d, v12.2d
+	WORD $0x6e69df03 // fmul v3.2d, v24.2d, v9.2d
+	WORD $0x6e6cdf27 // fmul v7.2d, v25.2d, v12.2d
 	WORD $0x6ee0f876 // fneg v22.2d, v3.2d
-	WORD $0x4e64cf16 // fmla v22.2d, v24.2d, v4.2d
-	WORD $0x6ee0f997 // fneg v23.2d, v12.2d
-	WORD $0x4e69cf37 // fmla v23.2d, v25.2d, v9.2d
-	WORD $0x4e74cf16 // fmla v22.2d, v24.2d, v20.2d
-	WORD $0x4e74cf37 // fmla v23.2d, v25.2d, v20.2d
-	WORD $0x4e64cdf6 // fmla v22.2d, v15.2d, v4.2d
-	WORD $0x4e69ce37 // fmla v23.2d, v17.2d, v9.2d
-	WORD $0x4ee3d50f // fsub v15.2d, v8.2d, v3.2d
-	WORD $0x4eecd5d1 // fsub v17.2d, v14.2d, v12.2d
-	WORD $0x4eefd518 // fsub v24.2d, v8.2d, v15.2d
-	WORD $0x4ef1d5d9 // fsub v25.2d, v14.2d, v17.2d
-	WORD $0x4e78d5fd // fadd v29.2d, v15.2d, v24.2d
-	FMOVQ F13, 288(R6)
-	WORD $0x4e79d62d // fadd v13.2d, v17.2d, v25.2d
-	WORD $0x4efdd51d // fsub v29.2d, v8.2d, v29.2d
-	WORD $0x4eedd5cd // fsub v13.2d, v14.2d, v13.2d
+	WORD $0x4e69cf16 // fmla v22.2d, v24.2d, v9.2d
+	WORD $0x6ee0f8f7 // fneg v23.2d, v7.2d
+	WORD $0x4e6ccf37 // fmla v23.2d, v25.2d, v12.2d
+	FMOVQ 16(R7), F30
+	WORD $0x4e7ecf16 // fmla v22.2d, v24.2d, v30.2d
+	WORD $0x4e7ecf37 // fmla v23.2d, v25.2d, v30.2d
+	WORD $0x4e69cdd6 // fmla v22.2d, v14.2d, v9.2d
+	WORD $0x4e6cce17 // fmla v23.2d, v16.2d, v12.2d
+	WORD $0x4ee3d54e // fsub v14.2d, v10.2d, v3.2d
+	WORD $0x4ee7d650 // fsub v16.2d, v18.2d, v7.2d
+	WORD $0x4eeed558 // fsub v24.2d, v10.2d, v14.2d
+	WORD $0x4ef0d659 // fsub v25.2d, v18.2d, v16.2d
+	WORD $0x4e78d5cb // fadd v11.2d, v14.2d, v24.2d
+	WORD $0x4e79d608 // fadd v8.2d, v16.2d, v25.2d
+	WORD $0x4eebd54b // fsub v11.2d, v10.2d, v11.2d
+	WORD $0x4ee8d648 // fsub v8.2d, v18.2d, v8.2d
 	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
-	WORD $0x4eecd739 // fsub v25.2d, v25.2d, v12.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
-	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
-	WORD $0x4ef6d6b6 // fsub v22.2d, v21.2d, v22.2d
-	WORD $0x4ef7d657 // fsub v23.2d, v18.2d, v23.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
-	WORD $0x4e77d5ad // fadd v13.2d, v13.2d, v23.2d
+	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
+	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
+	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
+	WORD $0x4ef6d696 // fsub v22.2d, v20.2d, v22.2d
+	WORD $0x4ef7d6b7 // fsub v23.2d, v21.2d, v23.2d
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
 	FMOVQ 0(R7), F3
-	VMOV V4.B16, V12.B16
-	WORD $0x4e63cd0c // fmla v12.2d, v8.2d, v3.2d
-	VMOV V9.B16, V22.B16
-	WORD $0x4e63cdd6 // fmla v22.2d, v14.2d, v3.2d
-	WORD $0x4eecd497 // fsub v23.2d, v4.2d, v12.2d
-	WORD $0x4ef6d538 // fsub v24.2d, v9.2d, v22.2d
-	WORD $0x4e63cd17 // fmla v23.2d, v8.2d, v3.2d
-	WORD $0x4e63cdd8 // fmla v24.2d, v14.2d, v3.2d
-	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
-	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	WORD $0x4e63ceb7 // fmla v23.2d, v21.2d, v3.2d
+	VMOV V9.B16, V7.B16
+	WORD $0x4e63cd47 // fmla v7.2d, v10.2d, v3.2d
+	VMOV V12.B16, V22.B16
+	WORD $0x4e63ce56 // fmla v22.2d, v18.2d, v3.2d
+	WORD $0x4ee7d537 // fsub v23.2d, v9.2d, v7.2d
+	WORD $0x4ef6d598 // fsub v24.2d, v12.2d, v22.2d
+	WORD $0x4e63cd57 // fmla v23.2d, v10.2d, v3.2d
 	WORD $0x4e63ce58 // fmla v24.2d, v18.2d, v3.2d
-	WORD $0x6e63dd19 // fmul v25.2d, v8.2d, v3.2d
-	WORD $0x6e63ddc4 // fmul v4.2d, v14.2d, v3.2d
-	WORD $0x6e63dea9 // fmul v9.2d, v21.2d, v3.2d
-	WORD $0x6e63de43 // fmul v3.2d, v18.2d, v3.2d
-	FMOVQ F7, 304(R6)
-	WORD $0x6e6cfc07 // fdiv v7.2d, v0.2d, v12.2d
-	FMOVQ F16, 320(R6)
-	WORD $0x6e76fc10 // fdiv v16.2d, v0.2d, v22.2d
-	FMOVQ F31, 336(R6)
-	WORD $0x6e67df3f // fmul v31.2d, v25.2d, v7.2d
-	FMOVQ F11, 352(R6)
-	WORD $0x6e70dc8b // fmul v11.2d, v4.2d, v16.2d
-	WORD $0x4eeccff9 // fmls v25.2d, v31.2d, v12.2d
-	WORD $0x4ef6cd64 // fmls v4.2d, v11.2d, v22.2d
-	WORD $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	WORD $0x4ef7cff9 // fmls v25.2d, v31.2d, v23.2d
-	WORD $0x4ef8cd64 // fmls v4.2d, v11.2d, v24.2d
-	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
-	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
-	WORD $0x6e68dfe3 // fmul v3.2d, v31.2d, v8.2d
-	WORD $0x6e6edd67 // fmul v7.2d, v11.2d, v14.2d
-	WORD $0x6ee0f869 // fneg v9.2d, v3.2d
-	WORD $0x4e68cfe9 // fmla v9.2d, v31.2d, v8.2d
-	WORD $0x6ee0f8ec // fneg v12.2d, v7.2d
-	WORD $0x4e6ecd6c // fmla v12.2d, v11.2d, v14.2d
-	WORD $0x4e75cfe9 // fmla v9.2d, v31.2d, v21.2d
-	WORD $0x4e72cd6c // fmla v12.2d, v11.2d, v18.2d
-	WORD $0x4e68cf29 // fmla v9.2d, v25.2d, v8.2d
-	WORD $0x4e6ecc8c // fmla v12.2d, v4.2d, v14.2d
-	WORD $0x6e7fdfe4 // fmul v4.2d, v31.2d, v31.2d
-	WORD $0x6e6bdd68 // fmul v8.2d, v11.2d, v11.2d
-	FMOVQ 768(R7), F14
-	FMOVQ 784(R7), F16
-	WORD $0x4e64cdd0 // fmla v16.2d, v14.2d, v4.2d
-	FMOVQ 784(R7), F18
-	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
-	FMOVQ 832(R7), F21
-	WORD $0x4e64ce15 // fmla v21.2d, v16.2d, v4.2d
-	FMOVQ 832(R7), F16
-	WORD $0x4e68ce50 // fmla v16.2d, v18.2d, v8.2d
-	FMOVQ 864(R7), F18
-	WORD $0x4e64ceb2 // fmla v18.2d, v21.2d, v4.2d
-	FMOVQ 864(R7), F4
-	WORD $0x4e68ce04 // fmla v4.2d, v16.2d, v8.2d
-	WORD $0x6ee0fbe8 // fneg v8.2d, v31.2d
-	WORD $0x4e7fcfe8 // fmla v8.2d, v31.2d, v31.2d
-	WORD $0x6ee0f970 // fneg v16.2d, v11.2d
-	WORD $0x4e6bcd70 // fmla v16.2d, v11.2d, v11.2d
-	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
-	WORD $0x4e72cc69 // fmla v9.2d, v3.2d, v18.2d
-	WORD $0x4e64ccec // fmla v12.2d, v7.2d, v4.2d
-	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
-	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
-	FMOVQ 1648(R7), F4
-	WORD $0x6effe49f // fcmgt v31.2d, v4.2d, v31.2d
-	WORD $0x6eebe48b // fcmgt v11.2d, v4.2d, v11.2d
-	WORD $0x4e211fa8 // and v8.16b, v29.16b, v1.16b
-	WORD $0x4e211db0 // and v16.16b, v13.16b, v1.16b
-	FMOVQ 32(R7), F18
-	WORD $0x6ee8e648 // fcmgt v8.2d, v18.2d, v8.2d
-	WORD $0x6ef0e650 // fcmgt v16.2d, v18.2d, v16.2d
-	WORD $0x6e741fa8 // bsl v8.16b, v29.16b, v20.16b
-	WORD $0x6e741db0 // bsl v16.16b, v13.16b, v20.16b
-	WORD $0x6ebf1c6f // bit v15.16b, v3.16b, v31.16b
-	WORD $0x6eab1cf1 // bit v17.16b, v7.16b, v11.16b
-	WORD $0x6e681d3f // bsl v31.16b, v9.16b, v8.16b
-	WORD $0x6e701d8b // bsl v11.16b, v12.16b, v16.16b
-	WORD $0x4e7fd5e3 // fadd v3.2d, v15.2d, v31.2d
-	WORD $0x4e6bd627 // fadd v7.2d, v17.2d, v11.2d
-	WORD $0x4ee3d5ef // fsub v15.2d, v15.2d, v3.2d
-	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
-	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
-	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
-	WORD $0x4ee3d668 // fsub v8.2d, v19.2d, v3.2d
-	WORD $0x4ee7d749 // fsub v9.2d, v26.2d, v7.2d
-	WORD $0x4ee8d66b // fsub v11.2d, v19.2d, v8.2d
-	WORD $0x4ee9d74c // fsub v12.2d, v26.2d, v9.2d
-	WORD $0x4e6bd50d // fadd v13.2d, v8.2d, v11.2d
-	WORD $0x4e6cd530 // fadd v16.2d, v9.2d, v12.2d
-	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
-	WORD $0x4ef0d75a // fsub v26.2d, v26.2d, v16.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
-	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
-	WORD $0x4eefd77b // fsub v27.2d, v27.2d, v15.2d
-	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
+	WORD $0x4e63ce97 // fmla v23.2d, v20.2d, v3.2d
+	WORD $0x4e63ceb8 // fmla v24.2d, v21.2d, v3.2d
+	WORD $0x6e63dd59 // fmul v25.2d, v10.2d, v3.2d
+	WORD $0x6e63de49 // fmul v9.2d, v18.2d, v3.2d
+	WORD $0x6e63de8c // fmul v12.2d, v20.2d, v3.2d
+	WORD $0x6e63dea3 // fmul v3.2d, v21.2d, v3.2d
+	WORD $0x6e67fc1e // fdiv v30.2d, v0.2d, v7.2d
+	FMOVQ F6, 288(R6)
+	WORD $0x6e76fc06 // fdiv v6.2d, v0.2d, v22.2d
+	FMOVQ F4, 304(R6)
+	WORD $0x6e7edf24 // fmul v4.2d, v25.2d, v30.2d
+	FMOVQ F17, 320(R6)
+	WORD $0x6e66dd31 // fmul v17.2d, v9.2d, v6.2d
+	WORD $0x4ee7cc99 // fmls v25.2d, v4.2d, v7.2d
+	WORD $0x4ef6ce29 // fmls v9.2d, v17.2d, v22.2d
+	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
+	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
+	WORD $0x4ef7cc99 // fmls v25.2d, v4.2d, v23.2d
+	WORD $0x4ef8ce29 // fmls v9.2d, v17.2d, v24.2d
+	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
+	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x6e6adc83 // fmul v3.2d, v4.2d, v10.2d
+	WORD $0x6e72de26 // fmul v6.2d, v17.2d, v18.2d
+	WORD $0x6ee0f867 // fneg v7.2d, v3.2d
+	WORD $0x4e6acc87 // fmla v7.2d, v4.2d, v10.2d
+	WORD $0x6ee0f8cc // fneg v12.2d, v6.2d
+	WORD $0x4e72ce2c // fmla v12.2d, v17.2d, v18.2d
+	WORD $0x4e74cc87 // fmla v7.2d, v4.2d, v20.2d
+	WORD $0x4e75ce2c // fmla v12.2d, v17.2d, v21.2d
+	WORD $0x4e6acf27 // fmla v7.2d, v25.2d, v10.2d
+	WORD $0x4e72cd2c // fmla v12.2d, v9.2d, v18.2d
+	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
+	WORD $0x6e71de2a // fmul v10.2d, v17.2d, v17.2d
+	FMOVQ 768(R7), F18
+	FMOVQ 784(R7), F20
+	WORD $0x4e69ce54 // fmla v20.2d, v18.2d, v9.2d
+	FMOVQ 784(R7), F21
+	WORD $0x4e6ace55 // fmla v21.2d, v18.2d, v10.2d
+	FMOVQ 832(R7), F22
+	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
+	FMOVQ 832(R7), F20
+	WORD $0x4e6aceb4 // fmla v20.2d, v21.2d, v10.2d
+	FMOVQ 864(R7), F21
+	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
+	FMOVQ 864(R7), F9
+	WORD $0x4e6ace89 // fmla v9.2d, v20.2d, v10.2d
+	WORD $0x6ee0f88a // fneg v10.2d, v4.2d
+	WORD $0x4e64cc8a // fmla v10.2d, v4.2d, v4.2d
+	WORD $0x6ee0fa34 // fneg v20.2d, v17.2d
+	WORD $0x4e71ce34 // fmla v20.2d, v17.2d, v17.2d
+	WORD $0x6e6adeb5 // fmul v21.2d, v21.2d, v10.2d
+	WORD $0x6e74dd29 // fmul v9.2d, v9.2d, v20.2d
+	WORD $0x4e75cc67 // fmla v7.2d, v3.2d, v21.2d
+	WORD $0x4e69cccc // fmla v12.2d, v6.2d, v9.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	FMOVQ 1648(R7), F9
+	WORD $0x6ee4e524 // fcmgt v4.2d, v9.2d, v4.2d
+	WORD $0x6ef1e531 // fcmgt v17.2d, v9.2d, v17.2d
+	WORD $0x4ee0f96a // fabs v10.2d, v11.2d
+	WORD $0x4ee0f914 // fabs v20.2d, v8.2d
+	FMOVQ 32(R7), F21
+	WORD $0x6eeae6aa // fcmgt v10.2d, v21.2d, v10.2d
+	WORD $0x6ef4e6b4 // fcmgt v20.2d, v21.2d, v20.2d
+	WORD $0x4e2a1d6b // and v11.16b, v11.16b, v10.16b
+	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
+	WORD $0x6ea41c6e // bit v14.16b, v3.16b, v4.16b
+	WORD $0x6eb11cd0 // bit v16.16b, v6.16b, v17.16b
+	WORD $0x6e6b1ce4 // bsl v4.16b, v7.16b, v11.16b
+	WORD $0x6e681d91 // bsl v17.16b, v12.16b, v8.16b
+	WORD $0x4e64d5c3 // fadd v3.2d, v14.2d, v4.2d
+	WORD $0x4e71d606 // fadd v6.2d, v16.2d, v17.2d
+	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
+	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
+	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
+	WORD $0x4ee3d664 // fsub v4.2d, v19.2d, v3.2d
+	WORD $0x4ee6d747 // fsub v7.2d, v26.2d, v6.2d
+	WORD $0x4ee4d668 // fsub v8.2d, v19.2d, v4.2d
+	WORD $0x4ee7d74a // fsub v10.2d, v26.2d, v7.2d
+	WORD $0x4e68d48b // fadd v11.2d, v4.2d, v8.2d
+	WORD $0x4e6ad4ec // fadd v12.2d, v7.2d, v10.2d
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
+	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
+	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
 	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
-	FMOVQ 208(R6), F2
-	WORD $0x4e62d503 // fadd v3.2d, v8.2d, v2.2d
-	FMOVQ 160(R6), F7
-	WORD $0x4e67d52b // fadd v11.2d, v9.2d, v7.2d
-	WORD $0x4ee8d46c // fsub v12.2d, v3.2d, v8.2d
-	WORD $0x4ee9d56d // fsub v13.2d, v11.2d, v9.2d
-	WORD $0x4eecd46f // fsub v15.2d, v3.2d, v12.2d
-	WORD $0x4eedd570 // fsub v16.2d, v11.2d, v13.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
-	WORD $0x4eecd44c // fsub v12.2d, v2.2d, v12.2d
-	WORD $0x4eedd4ed // fsub v13.2d, v7.2d, v13.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
-	FMOVQ 144(R6), F12
-	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
-	FMOVQ 80(R6), F13
-	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
-	WORD $0x4e211d0f // and v15.16b, v8.16b, v1.16b
-	WORD $0x4e211d30 // and v16.16b, v9.16b, v1.16b
-	WORD $0x6eefe64f // fcmgt v15.2d, v18.2d, v15.2d
-	WORD $0x6ef0e650 // fcmgt v16.2d, v18.2d, v16.2d
-	WORD $0x6e741d0f // bsl v15.16b, v8.16b, v20.16b
-	WORD $0x6e741d30 // bsl v16.16b, v9.16b, v20.16b
-	WORD $0x4e6fd468 // fadd v8.2d, v3.2d, v15.2d
-	WORD $0x4e70d569 // fadd v9.2d, v11.2d, v16.2d
-	WORD $0x4ee3d511 // fsub v17.2d, v8.2d, v3.2d
-	WORD $0x4eebd533 // fsub v19.2d, v9.2d, v11.2d
-	WORD $0x4ef1d515 // fsub v21.2d, v8.2d, v17.2d
-	WORD $0x4ef3d536 // fsub v22.2d, v9.2d, v19.2d
-	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
-	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
-	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
-	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
-	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
-	FMOVQ 1920(R7), F15
-	WORD $0x6e6fdf9c // fmul v28.2d, v28.2d, v15.2d
-	WORD $0x6e6fdfde // fmul v30.2d, v30.2d, v15.2d
-	WORD $0x4e60d790 // fadd v16.2d, v28.2d, v0.2d
-	WORD $0x4e60d7d1 // fadd v17.2d, v30.2d, v0.2d
-	FMOVQ 1456(R7), F19
-	WORD $0x4ef38610 // add v16.2d, v16.2d, v19.2d
-	WORD $0x4ef38631 // add v17.2d, v17.2d, v19.2d
-	VUSHR $46, V16.D2, V21.D2
-	VUSHR $46, V17.D2, V22.D2
-	FMOVQ 1472(R7), F23
-	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
-	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 1936(R7), F24
-	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 368(R6)
-	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 384(R6)
-	FMOVQ 1504(R7), F21
-	WORD $0x4e351e10 // and v16.16b, v16.16b, v21.16b
-	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
+	WORD $0x4e65d75a // fadd v26.2d, v26.2d, v5.2d
+	FMOVQ 160(R6), F3
+	WORD $0x4e63d485 // fadd v5.2d, v4.2d, v3.2d
+	FMOVQ 144(R6), F6
+	WORD $0x4e66d4e8 // fadd v8.2d, v7.2d, v6.2d
+	WORD $0x4ee4d4aa // fsub v10.2d, v5.2d, v4.2d
+	WORD $0x4ee7d50b // fsub v11.2d, v8.2d, v7.2d
+	WORD $0x4eead4ac // fsub v12.2d, v5.2d, v10.2d
+	WORD $0x4eebd50e // fsub v14.2d, v8.2d, v11.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
+	WORD $0x4eead46a // fsub v10.2d, v3.2d, v10.2d
+	WORD $0x4eebd4cb // fsub v11.2d, v6.2d, v11.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	FMOVQ 128(R6), F10
+	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	FMOVQ 80(R6), F11
+	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	WORD $0x4e7ad4e7 // fadd v7.2d, v7.2d, v26.2d
+	WORD $0x4ee0f88c // fabs v12.2d, v4.2d
+	WORD $0x4ee0f8ee // fabs v14.2d, v7.2d
+	WORD $0x6eece6ac // fcmgt v12.2d, v21.2d, v12.2d
+	WORD $0x6eeee6ae // fcmgt v14.2d, v21.2d, v14.2d
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
+	WORD $0x4e64d4ac // fadd v12.2d, v5.2d, v4.2d
+	WORD $0x4e67d50e // fadd v14.2d, v8.2d, v7.2d
+	WORD $0x4ee5d590 // fsub v16.2d, v12.2d, v5.2d
+	WORD $0x4ee8d5d1 // fsub v17.2d, v14.2d, v8.2d
+	WORD $0x4ef0d593 // fsub v19.2d, v12.2d, v16.2d
+	WORD $0x4ef1d5d4 // fsub v20.2d, v14.2d, v17.2d
+	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
+	WORD $0x4ef4d508 // fsub v8.2d, v8.2d, v20.2d
+	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	FMOVQ 1920(R7), F4
+	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
+	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
+	WORD $0x4e60d7a7 // fadd v7.2d, v29.2d, v0.2d
+	WORD $0x4e60d7f0 // fadd v16.2d, v31.2d, v0.2d
+	FMOVQ 1456(R7), F17
+	WORD $0x4ef184e7 // add v7.2d, v7.2d, v17.2d
+	WORD $0x4ef18610 // add v16.2d, v16.2d, v17.2d
+	VUSHR $46, V7.D2, V19.D2
+	VUSHR $46, V16.D2, V20.D2
+	FMOVQ 1472(R7), F22
+	WORD $0x6ef68673 // sub v19.2d, v19.2d, v22.2d
+	WORD $0x6ef68694 // sub v20.2d, v20.2d, v22.2d
+	FMOVQ 1936(R7), F23
+	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 336(R6)
+	WORD $0x6eb76e94 // umin v20.4s, v20.4s, v23.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 352(R6)
+	FMOVQ 1504(R7), F19
+	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
+	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
 	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ef0d790 // fsub v16.2d, v28.2d, v16.2d
-	WORD $0x4ef1d7d1 // fsub v17.2d, v30.2d, v17.2d
-	MOVD $·erfcxTable+48(SB), R4
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	WORD $0x4ee7d7a7 // fsub v7.2d, v29.2d, v7.2d
+	WORD $0x4ef0d7f0 // fsub v16.2d, v31.2d, v16.2d
+	MOVD $·erfcxTable(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	MOVD $·erfcxTable+48(SB), R4
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	FMOVQ 32(R0), F20
+	FMOVQ 32(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	FMOVQ 48(R0), F24
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F27
-	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e70ceda // fmla v26.2d, v22.2d, v16.2d
-	WORD $0x4e71cf3d // fmla v29.2d, v25.2d, v17.2d
-	MOVD $·erfcxTable+32(SB), R4
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	FMOVQ 32(R0), F26
+	FMOVQ 32(R1), F30
+	WORD $0x4ede3b40 // zip1 v0.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F3
+	WORD $0x4ec33bc4 // zip1 v4.2d, v30.2d, v3.2d
+	WORD $0x4ec37bde // zip2 v30.2d, v30.2d, v3.2d
+	WORD $0x4e67cf1b // fmla v27.2d, v24.2d, v7.2d
+	WORD $0x4e70cfc4 // fmla v4.2d, v30.2d, v16.2d
+	WORD $0x4e67cf74 // fmla v20.2d, v27.2d, v7.2d
+	WORD $0x4e70cc9a // fmla v26.2d, v4.2d, v16.2d
+	WORD $0x4e67ce99 // fmla v25.2d, v20.2d, v7.2d
+	WORD $0x4e70cf40 // fmla v0.2d, v26.2d, v16.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F25
-	WORD $0x4ed93adb // zip1 v27.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	MOVD $·erfcxTable+32(SB), R4
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43874 // zip1 v20.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F24
+	WORD $0x4ed8389a // zip1 v26.2d, v4.2d, v24.2d
+	WORD $0x4ed87884 // zip2 v4.2d, v4.2d, v24.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F31
-	WORD $0x4edf3b20 // zip1 v0.2d, v25.2d, v31.2d
-	WORD $0x4edf7b39 // zip2 v25.2d, v25.2d, v31.2d
-	WORD $0x4e70cf56 // fmla v22.2d, v26.2d, v16.2d
-	WORD $0x4e71cfb9 // fmla v25.2d, v29.2d, v17.2d
-	WORD $0x4e70cedb // fmla v27.2d, v22.2d, v16.2d
-	WORD $0x4e71cf20 // fmla v0.2d, v25.2d, v17.2d
-	MOVD $·erfcxTable+16(SB), R4
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	MOVD $·erfcxTable+16(SB), R4
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F29
-	WORD $0x4edd3b3f // zip1 v31.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	WORD $0x4e70cf76 // fmla v22.2d, v27.2d, v16.2d
-	WORD $0x4e71cc19 // fmla v25.2d, v0.2d, v17.2d
-	WORD $0x6e70de00 // fmul v0.2d, v16.2d, v16.2d
-	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
-	MOVD $·erfcxTable+0(SB), R4
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ (R1), F2
-	WORD $0x4ec23ba4 // zip1 v4.2d, v29.2d, v2.2d
-	WORD $0x4ec27bbd // zip2 v29.2d, v29.2d, v2.2d
-	MOVD $·erfcxTable+0(SB), R4
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F7
-	WORD $0x4ec7384c // zip1 v12.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
-	WORD $0x4e60cedd // fmla v29.2d, v22.2d, v0.2d
-	WORD $0x4e7bcf22 // fmla v2.2d, v25.2d, v27.2d
-	WORD $0x4e7ace1d // fmla v29.2d, v16.2d, v26.2d
-	WORD $0x4e7fce22 // fmla v2.2d, v17.2d, v31.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b1e // zip1 v30.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63b69 // zip1 v9.2d, v27.2d, v6.2d
+	WORD $0x4ec67b7b // zip2 v27.2d, v27.2d, v6.2d
+	WORD $0x4e67cf24 // fmla v4.2d, v25.2d, v7.2d
+	WORD $0x4e70cc1b // fmla v27.2d, v0.2d, v16.2d
+	WORD $0x6e67dce0 // fmul v0.2d, v7.2d, v7.2d
+	WORD $0x6e70de06 // fmul v6.2d, v16.2d, v16.2d
+	WORD $0x4e60cc83 // fmla v3.2d, v4.2d, v0.2d
+	WORD $0x4e66cf78 // fmla v24.2d, v27.2d, v6.2d
+	WORD $0x4e7acce3 // fmla v3.2d, v7.2d, v26.2d
+	WORD $0x4e69ce18 // fmla v24.2d, v16.2d, v9.2d
 	FMOVQ 1952(R7), F0
-	WORD $0x6ee0e787 // fcmgt v7.2d, v28.2d, v0.2d
-	WORD $0x6ee0e7d0 // fcmgt v16.2d, v30.2d, v0.2d
-	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
-	WORD $0x4e251e10 // and v16.16b, v16.16b, v5.16b
-	VORR V16.B16, V7.B16, V17.B16
-	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
-	VMOV V17.D[0], R9
+	WORD $0x6ee0e7a4 // fcmgt v4.2d, v29.2d, v0.2d
+	WORD $0x6ee0e7e6 // fcmgt v6.2d, v31.2d, v0.2d
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	VORR V6.B16, V4.B16, V7.B16
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
-	WORD $0x4e7dd484 // fadd v4.2d, v4.2d, v29.2d
-	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
-	FMOVQ 1856(R7), F2
-	FMOVQ 2096(R7), F7
-	WORD $0x4e62cd47 // fmla v7.2d, v10.2d, v2.2d
-	FMOVQ 352(R6), F16
-	FMOVQ 2096(R7), F17
-	WORD $0x4e62ce11 // fmla v17.2d, v16.2d, v2.2d
-	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x4e211d07 // and v7.16b, v8.16b, v1.16b
-	WORD $0x4e211d31 // and v17.16b, v9.16b, v1.16b
-	FMOVQ 480(R7), F22
-	WORD $0x6ee7e6c7 // fcmgt v7.2d, v22.2d, v7.2d
-	WORD $0x6ef1e6d1 // fcmgt v17.2d, v22.2d, v17.2d
-	WORD $0x6e741c67 // bsl v7.16b, v3.16b, v20.16b
-	WORD $0x6e741d71 // bsl v17.16b, v11.16b, v20.16b
-	WORD $0x6ef6e503 // fcmgt v3.2d, v8.2d, v22.2d
-	WORD $0x6e681ec3 // bsl v3.16b, v22.16b, v8.16b
-	WORD $0x6ef6e528 // fcmgt v8.2d, v9.2d, v22.2d
-	WORD $0x6e691ec8 // bsl v8.16b, v22.16b, v9.16b
-	FMOVQ 496(R7), F9
-	WORD $0x6ee3e52b // fcmgt v11.2d, v9.2d, v3.2d
-	WORD $0x6e631d2b // bsl v11.16b, v9.16b, v3.16b
-	WORD $0x6ee8e523 // fcmgt v3.2d, v9.2d, v8.2d
-	WORD $0x6e681d23 // bsl v3.16b, v9.16b, v8.16b
-	FMOVQ 512(R7), F8
+	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	FMOVQ 1856(R7), F3
+	FMOVQ 2096(R7), F4
+	WORD $0x4e63cda4 // fmla v4.2d, v13.2d, v3.2d
+	FMOVQ 2096(R7), F6
+	WORD $0x4e63cde6 // fmla v6.2d, v15.2d, v3.2d
+	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
+	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
+	WORD $0x4ee0f984 // fabs v4.2d, v12.2d
+	WORD $0x4ee0f9c6 // fabs v6.2d, v14.2d
+	FMOVQ 480(R7), F7
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
+	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
+	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
+	WORD $0x4eecf4ec // fmin v12.2d, v7.2d, v12.2d
+	WORD $0x4eeef4ee // fmin v14.2d, v7.2d, v14.2d
+	FMOVQ 496(R7), F4
+	WORD $0x4e6cf48c // fmax v12.2d, v4.2d, v12.2d
+	WORD $0x4e6ef48e // fmax v14.2d, v4.2d, v14.2d
+	FMOVQ 512(R7), F6
+	FMOVQ 528(R7), F9
+	WORD $0x4e66cd89 // fmla v9.2d, v12.2d, v6.2d
+	FMOVQ 528(R7), F16
+	WORD $0x4e66cdd0 // fmla v16.2d, v14.2d, v6.2d
+	FMOVQ 544(R7), F24
+	WORD $0x4e381d39 // and v25.16b, v9.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 336(R6)
+	WORD $0x4e381e19 // and v25.16b, v16.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 352(R6)
 	FMOVQ 528(R7), F25
-	WORD $0x4e68cd79 // fmla v25.2d, v11.2d, v8.2d
-	FMOVQ 528(R7), F26
-	WORD $0x4e68cc7a // fmla v26.2d, v3.2d, v8.2d
-	FMOVQ 544(R7), F27
-	WORD $0x4e3b1f3c // and v28.16b, v25.16b, v27.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 368(R6)
-	WORD $0x4e3b1f5c // and v28.16b, v26.16b, v27.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 384(R6)
-	FMOVQ 528(R7), F28
-	WORD $0x4efcd73d // fsub v29.2d, v25.2d, v28.2d
-	WORD $0x4efcd75e // fsub v30.2d, v26.2d, v28.2d
-	FMOVQ 560(R7), F31
-	WORD $0x4effcfab // fmls v11.2d, v29.2d, v31.2d
-	WORD $0x4effcfc3 // fmls v3.2d, v30.2d, v31.2d
-	FMOVQ 576(R7), F0
-	WORD $0x4ee0cfa7 // fmls v7.2d, v29.2d, v0.2d
-	WORD $0x4ee0cfd1 // fmls v17.2d, v30.2d, v0.2d
-	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	WORD $0x4ef9d53a // fsub v26.2d, v9.2d, v25.2d
+	WORD $0x4ef9d61b // fsub v27.2d, v16.2d, v25.2d
+	FMOVQ 560(R7), F29
+	WORD $0x4efdcf4c // fmls v12.2d, v26.2d, v29.2d
+	WORD $0x4efdcf6e // fmls v14.2d, v27.2d, v29.2d
+	FMOVQ 576(R7), F31
+	WORD $0x4effcf45 // fmls v5.2d, v26.2d, v31.2d
+	WORD $0x4effcf68 // fmls v8.2d, v27.2d, v31.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ (R1), F30
-	WORD $0x4ede3ba1 // zip1 v1.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
-	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b40 // zip1 v0.2d, v26.2d, v27.2d
+	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F2
-	WORD $0x4ec23bcd // zip1 v13.2d, v30.2d, v2.2d
-	WORD $0x4ec27bde // zip2 v30.2d, v30.2d, v2.2d
-	VUSHR $4, V25.D2, V25.D2
-	VUSHR $4, V26.D2, V26.D2
-	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
-	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
-	WORD $0x6e6bdd62 // fmul v2.2d, v11.2d, v11.2d
-	WORD $0x6e63dc67 // fmul v7.2d, v3.2d, v3.2d
-	FMOVQ 592(R7), F17
-	FMOVQ 608(R7), F14
-	WORD $0x4e62ce2e // fmla v14.2d, v17.2d, v2.2d
-	FMOVQ 608(R7), F15
-	WORD $0x4e67ce2f // fmla v15.2d, v17.2d, v7.2d
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33b6a // zip1 v10.2d, v27.2d, v3.2d
+	WORD $0x4ec37b7b // zip2 v27.2d, v27.2d, v3.2d
+	VUSHR $4, V9.D2, V9.D2
+	VUSHR $4, V16.D2, V16.D2
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
+	WORD $0x6e6cdd83 // fmul v3.2d, v12.2d, v12.2d
+	WORD $0x6e6eddc5 // fmul v5.2d, v14.2d, v14.2d
+	FMOVQ 592(R7), F8
+	FMOVQ 608(R7), F11
+	WORD $0x4e63cd0b // fmla v11.2d, v8.2d, v3.2d
+	FMOVQ 608(R7), F17
+	WORD $0x4e65cd11 // fmla v17.2d, v8.2d, v5.2d
 	FMOVQ 624(R7), F18
 	FMOVQ 640(R7), F19
-	WORD $0x4e62ce53 // fmla v19.2d, v18.2d, v2.2d
+	WORD $0x4e63ce53 // fmla v19.2d, v18.2d, v3.2d
 	FMOVQ 640(R7), F21
-	WORD $0x4e67ce55 // fmla v21.2d, v18.2d, v7.2d
-	FMOVQ 656(R7), F23
-	WORD $0x4e62cdd7 // fmla v23.2d, v14.2d, v2.2d
-	FMOVQ 656(R7), F14
-	WORD $0x4e67cdee // fmla v14.2d, v15.2d, v7.2d
-	FMOVQ 672(R7), F15
-	WORD $0x4e62ce6f // fmla v15.2d, v19.2d, v2.2d
+	WORD $0x4e65ce55 // fmla v21.2d, v18.2d, v5.2d
+	FMOVQ 656(R7), F22
+	WORD $0x4e63cd76 // fmla v22.2d, v11.2d, v3.2d
+	FMOVQ 656(R7), F11
+	WORD $0x4e65ce2b // fmla v11.2d, v17.2d, v5.2d
+	FMOVQ 672(R7), F17
+	WORD $0x4e63ce71 // fmla v17.2d, v19.2d, v3.2d
 	FMOVQ 672(R7), F19
-	WORD $0x4e67ceb3 // fmla v19.2d, v21.2d, v7.2d
-	WORD $0x4e6bceef // fmla v15.2d, v23.2d, v11.2d
-	WORD $0x4e63cdd3 // fmla v19.2d, v14.2d, v3.2d
-	WORD $0x4e62cdeb // fmla v11.2d, v15.2d, v2.2d
-	WORD $0x4e67ce63 // fmla v3.2d, v19.2d, v7.2d
-	WORD $0x4e6bcc3d // fmla v29.2d, v1.2d, v11.2d
-	WORD $0x4e63cdbe // fmla v30.2d, v13.2d, v3.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
-	WORD $0x4e64cc3d // fmla v29.2d, v1.2d, v4.2d
-	WORD $0x4e6ccdbe // fmla v30.2d, v13.2d, v12.2d
-	VUSHR $1, V25.D2, V1.D2
-	VUSHR $1, V26.D2, V2.D2
-	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	VSHL $52, V25.D2, V25.D2
-	VSHL $52, V26.D2, V26.D2
-	WORD $0x6ee18739 // sub v25.2d, v25.2d, v1.2d
-	WORD $0x6ee2875a // sub v26.2d, v26.2d, v2.2d
-	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	FMOVQ 336(R6), F1
-	FMOVQ 192(R6), F2
-	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
+	WORD $0x4e65ceb3 // fmla v19.2d, v21.2d, v5.2d
+	WORD $0x4e6cced1 // fmla v17.2d, v22.2d, v12.2d
+	WORD $0x4e6ecd73 // fmla v19.2d, v11.2d, v14.2d
+	WORD $0x4e63ce2c // fmla v12.2d, v17.2d, v3.2d
+	WORD $0x4e65ce6e // fmla v14.2d, v19.2d, v5.2d
+	WORD $0x4e6ccc1a // fmla v26.2d, v0.2d, v12.2d
+	WORD $0x4e6ecd5b // fmla v27.2d, v10.2d, v14.2d
+	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
+	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
+	WORD $0x4e74cc1a // fmla v26.2d, v0.2d, v20.2d
+	WORD $0x4e7ecd5b // fmla v27.2d, v10.2d, v30.2d
+	VUSHR $1, V9.D2, V0.D2
+	VUSHR $1, V16.D2, V3.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V3.D2, V3.D2
+	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
+	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
+	VSHL $52, V9.D2, V9.D2
+	VSHL $52, V16.D2, V16.D2
+	WORD $0x6ee08529 // sub v9.2d, v9.2d, v0.2d
+	WORD $0x6ee38610 // sub v16.2d, v16.2d, v3.2d
+	WORD $0x6e69df5a // fmul v26.2d, v26.2d, v9.2d
+	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
+	FMOVQ 192(R6), F0
+	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
 	FMOVQ 320(R6), F3
-	FMOVQ 176(R6), F4
-	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
-	FMOVQ 304(R6), F7
-	WORD $0x4e7dd4eb // fadd v11.2d, v7.2d, v29.2d
-	FMOVQ 288(R6), F12
-	WORD $0x4e7ed58d // fadd v13.2d, v12.2d, v30.2d
+	FMOVQ 176(R6), F5
+	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
+	FMOVQ 304(R6), F9
+	WORD $0x4e7ad52a // fadd v10.2d, v9.2d, v26.2d
+	FMOVQ 288(R6), F11
+	WORD $0x4e7bd56c // fadd v12.2d, v11.2d, v27.2d
 	FMOVQ 224(R6), F14
-	VMOV V14.B16, V15.B16
-	WORD $0x4e6ecd4f // fmla v15.2d, v10.2d, v14.2d
-	FMOVQ 240(R6), F19
-	VMOV V19.B16, V21.B16
-	WORD $0x4e73ce15 // fmla v21.2d, v16.2d, v19.2d
-	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	WORD $0x6ef4e42f // fcmgt v15.2d, v1.2d, v20.2d
-	WORD $0x6ef4e475 // fcmgt v21.2d, v3.2d, v20.2d
-	FMOVQ 2112(R7), F23
-	WORD $0x6e77dd79 // fmul v25.2d, v11.2d, v23.2d
-	WORD $0x6e77ddba // fmul v26.2d, v13.2d, v23.2d
-	WORD $0x6ef9e7bd // fcmgt v29.2d, v29.2d, v25.2d
-	WORD $0x6efae7de // fcmgt v30.2d, v30.2d, v26.2d
-	VORR V29.B16, V15.B16, V15.B16
-	VORR V30.B16, V21.B16, V21.B16
-	WORD $0x6ea61d67 // bit v7.16b, v11.16b, v6.16b
-	WORD $0x6ea51dac // bit v12.16b, v13.16b, v5.16b
-	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
-	WORD $0x4e351ca5 // and v5.16b, v5.16b, v21.16b
-	VORR V5.B16, V6.B16, V11.B16
-	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
-	VMOV V11.D[0], R9
-	VMOV V16.B16, V11.B16
-	VMOV V12.B16, V13.B16
-	VMOV V3.B16, V16.B16
-	VMOV V1.B16, V31.B16
+	VMOV V14.B16, V16.B16
+	WORD $0x4e6ecdb0 // fmla v16.2d, v13.2d, v14.2d
+	FMOVQ 240(R6), F17
+	VMOV V17.B16, V19.B16
+	WORD $0x4e71cdf3 // fmla v19.2d, v15.2d, v17.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	FMOVQ 16(R7), F16
+	WORD $0x6ef0e793 // fcmgt v19.2d, v28.2d, v16.2d
+	WORD $0x6ef0e474 // fcmgt v20.2d, v3.2d, v16.2d
+	FMOVQ 2112(R7), F21
+	WORD $0x6e75dd56 // fmul v22.2d, v10.2d, v21.2d
+	WORD $0x6e75dd9e // fmul v30.2d, v12.2d, v21.2d
+	WORD $0x6ef6e75a // fcmgt v26.2d, v26.2d, v22.2d
+	WORD $0x6efee77b // fcmgt v27.2d, v27.2d, v30.2d
+	VORR V26.B16, V19.B16, V19.B16
+	VORR V27.B16, V20.B16, V20.B16
+	WORD $0x6ea21d49 // bit v9.16b, v10.16b, v2.16b
+	WORD $0x6ea11d8b // bit v11.16b, v12.16b, v1.16b
+	WORD $0x4e331c42 // and v2.16b, v2.16b, v19.16b
+	WORD $0x4e341c21 // and v1.16b, v1.16b, v20.16b
+	VORR V1.B16, V2.B16, V10.B16
+	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
+	VMOV V10.D[0], R9
+	VMOV V9.B16, V4.B16
+	VMOV V11.B16, V6.B16
+	VMOV V3.B16, V17.B16
 	CBZ R9, done7
 	SUB $1, R10
 	CBNZ R10, loop6
 
 done7:
 	FMOVQ 64(R6), F0
-	FMOVQ 368(R7), F1
-	WORD $0x6e211c00 // eor v0.16b, v0.16b, v1.16b
-	FMOVQ 16(R6), F2
-	WORD $0x6e211c42 // eor v2.16b, v2.16b, v1.16b
-	FMOVQ 480(R7), F3
-	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
-	WORD $0x6e601c64 // bsl v4.16b, v3.16b, v0.16b
-	WORD $0x6ee3e440 // fcmgt v0.2d, v2.2d, v3.2d
-	WORD $0x6e621c60 // bsl v0.16b, v3.16b, v2.16b
-	FMOVQ 496(R7), F2
-	WORD $0x6ee4e445 // fcmgt v5.2d, v2.2d, v4.2d
-	WORD $0x6e641c45 // bsl v5.16b, v2.16b, v4.16b
-	WORD $0x6ee0e444 // fcmgt v4.2d, v2.2d, v0.2d
-	WORD $0x6e601c44 // bsl v4.16b, v2.16b, v0.16b
-	FMOVQ 512(R7), F0
-	FMOVQ 528(R7), F6
-	WORD $0x4e60cca6 // fmla v6.2d, v5.2d, v0.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	FMOVQ 48(R6), F1
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	FMOVQ 480(R7), F2
+	WORD $0x4ee0f440 // fmin v0.2d, v2.2d, v0.2d
+	WORD $0x4ee1f441 // fmin v1.2d, v2.2d, v1.2d
+	FMOVQ 496(R7), F3
+	WORD $0x4e60f460 // fmax v0.2d, v3.2d, v0.2d
+	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
+	FMOVQ 512(R7), F5
+	FMOVQ 528(R7), F7
+	WORD $0x4e65cc07 // fmla v7.2d, v0.2d, v5.2d
 	FMOVQ 528(R7), F8
-	WORD $0x4e60cc88 // fmla v8.2d, v4.2d, v0.2d
+	WORD $0x4e65cc28 // fmla v8.2d, v1.2d, v5.2d
 	FMOVQ 544(R7), F9
-	WORD $0x4e291cca // and v10.16b, v6.16b, v9.16b
+	WORD $0x4e291cea // and v10.16b, v7.16b, v9.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 0(R6)
 	WORD $0x4e291d0a // and v10.16b, v8.16b, v9.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 16(R6)
 	FMOVQ 528(R7), F10
-	WORD $0x4eead4cb // fsub v11.2d, v6.2d, v10.2d
+	WORD $0x4eead4eb // fsub v11.2d, v7.2d, v10.2d
 	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
-	FMOVQ 560(R7), F14
-	WORD $0x4eeecd65 // fmls v5.2d, v11.2d, v14.2d
-	WORD $0x4eeecd84 // fmls v4.2d, v12.2d, v14.2d
-	FMOVQ 576(R7), F15
-	FMOVQ 16(R7), F16
-	WORD $0x4eefcd70 // fmls v16.2d, v11.2d, v15.2d
+	FMOVQ 560(R7), F13
+	WORD $0x4eedcd60 // fmls v0.2d, v11.2d, v13.2d
+	WORD $0x4eedcd81 // fmls v1.2d, v12.2d, v13.2d
+	FMOVQ 576(R7), F14
+	FMOVQ 16(R7), F15
+	WORD $0x4eeecd6f // fmls v15.2d, v11.2d, v14.2d
 	FMOVQ 16(R7), F11
-	WORD $0x4eefcd8b // fmls v11.2d, v12.2d, v15.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	WORD $0x4eeecd8b // fmls v11.2d, v12.2d, v14.2d
+	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F17
-	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
-	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F16
+	WORD $0x4ed03991 // zip1 v17.2d, v12.2d, v16.2d
+	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F19
-	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
-	VUSHR $4, V6.D2, V6.D2
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
+	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
+	VUSHR $4, V7.D2, V7.D2
 	VUSHR $4, V8.D2, V8.D2
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x6e65dcab // fmul v11.2d, v5.2d, v5.2d
-	WORD $0x6e64dc90 // fmul v16.2d, v4.2d, v4.2d
-	FMOVQ 592(R7), F19
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x6e60dc0b // fmul v11.2d, v0.2d, v0.2d
+	WORD $0x6e61dc2f // fmul v15.2d, v1.2d, v1.2d
+	FMOVQ 592(R7), F18
+	FMOVQ 608(R7), F20
+	WORD $0x4e6bce54 // fmla v20.2d, v18.2d, v11.2d
 	FMOVQ 608(R7), F21
-	WORD $0x4e6bce75 // fmla v21.2d, v19.2d, v11.2d
-	FMOVQ 608(R7), F22
-	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
-	FMOVQ 624(R7), F23
+	WORD $0x4e6fce55 // fmla v21.2d, v18.2d, v15.2d
+	FMOVQ 624(R7), F22
+	FMOVQ 640(R7), F23
+	WORD $0x4e6bced7 // fmla v23.2d, v22.2d, v11.2d
 	FMOVQ 640(R7), F24
-	WORD $0x4e6bcef8 // fmla v24.2d, v23.2d, v11.2d
-	FMOVQ 640(R7), F25
-	WORD $0x4e70cef9 // fmla v25.2d, v23.2d, v16.2d
-	FMOVQ 656(R7), F26
-	WORD $0x4e6bceba // fmla v26.2d, v21.2d, v11.2d
-	FMOVQ 656(R7), F21
-	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
-	FMOVQ 672(R7), F22
-	WORD $0x4e6bcf16 // fmla v22.2d, v24.2d, v11.2d
-	FMOVQ 672(R7), F24
-	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
-	WORD $0x4e65cf56 // fmla v22.2d, v26.2d, v5.2d
-	WORD $0x4e64ceb8 // fmla v24.2d, v21.2d, v4.2d
-	WORD $0x4e6bcec5 // fmla v5.2d, v22.2d, v11.2d
-	WORD $0x4e70cf04 // fmla v4.2d, v24.2d, v16.2d
-	WORD $0x4e65ce4c // fmla v12.2d, v18.2d, v5.2d
-	WORD $0x4e64ce91 // fmla v17.2d, v20.2d, v4.2d
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
-	WORD $0x4e67ce4c // fmla v12.2d, v18.2d, v7.2d
-	WORD $0x4e6dce91 // fmla v17.2d, v20.2d, v13.2d
-	VUSHR $1, V6.D2, V4.D2
-	VUSHR $1, V8.D2, V5.D2
-	VSHL $52, V4.D2, V4.D2
-	VSHL $52, V5.D2, V5.D2
+	WORD $0x4e6fced8 // fmla v24.2d, v22.2d, v15.2d
+	FMOVQ 656(R7), F25
+	WORD $0x4e6bce99 // fmla v25.2d, v20.2d, v11.2d
+	FMOVQ 656(R7), F20
+	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
+	FMOVQ 672(R7), F21
+	WORD $0x4e6bcef5 // fmla v21.2d, v23.2d, v11.2d
+	FMOVQ 672(R7), F23
+	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
+	WORD $0x4e60cf35 // fmla v21.2d, v25.2d, v0.2d
+	WORD $0x4e61ce97 // fmla v23.2d, v20.2d, v1.2d
+	WORD $0x4e6bcea0 // fmla v0.2d, v21.2d, v11.2d
+	WORD $0x4e6fcee1 // fmla v1.2d, v23.2d, v15.2d
+	WORD $0x4e60ce2c // fmla v12.2d, v17.2d, v0.2d
+	WORD $0x4e61ce70 // fmla v16.2d, v19.2d, v1.2d
 	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
-	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
-	VSHL $52, V6.D2, V6.D2
+	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
+	WORD $0x4e64ce2c // fmla v12.2d, v17.2d, v4.2d
+	WORD $0x4e66ce70 // fmla v16.2d, v19.2d, v6.2d
+	VUSHR $1, V7.D2, V0.D2
+	VUSHR $1, V8.D2, V1.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
+	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
+	VSHL $52, V7.D2, V7.D2
 	VSHL $52, V8.D2, V8.D2
-	WORD $0x6ee484c6 // sub v6.2d, v6.2d, v4.2d
-	WORD $0x6ee58508 // sub v8.2d, v8.2d, v5.2d
-	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
-	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	WORD $0x6ee084e7 // sub v7.2d, v7.2d, v0.2d
+	WORD $0x6ee18508 // sub v8.2d, v8.2d, v1.2d
+	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
+	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
-	FMOVQ F17, 16(R0)
+	FMOVQ F16, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -11666,19 +11177,19 @@ skip1:
 	FMOVQ 48(R7), F0
 	FMOVQ 704(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 480(R7), F3
-	FMOVQ 496(R7), F4
-	FMOVQ 896(R7), F5
-	FMOVQ 0(R7), F6
-	FMOVQ 688(R7), F7
-	FMOVQ 720(R7), F8
-	FMOVQ 736(R7), F9
-	FMOVQ 752(R7), F10
-	FMOVQ 768(R7), F11
+	FMOVQ 896(R7), F3
+	FMOVQ 0(R7), F4
+	FMOVQ 688(R7), F5
+	FMOVQ 720(R7), F6
+	FMOVQ 736(R7), F7
+	FMOVQ 752(R7), F8
+	FMOVQ 64(R7), F9
+	FMOVQ 768(R7), F10
+	FMOVQ 784(R7), F11
 
 loop13:
-	MOVD 656(R6), R0
-	MOVD 664(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -11689,1043 +11200,983 @@ loop13:
 
 loaded2:
 	FMOVQ 1664(R7), F13
-	WORD $0x6eece5ae // fcmgt v14.2d, v13.2d, v12.2d
-	WORD $0x6e6c1dae // bsl v14.16b, v13.16b, v12.16b
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V14.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V14.D[1]
 
 loaded1:
-	FMOVQ 80(R7), F15
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	FMOVQ 128(R7), F16
-	VMOV V0.B16, V17.B16
-	WORD $0x4e70cdd1 // fmla v17.2d, v14.2d, v16.2d
-	WORD $0x6e70ddd2 // fmul v18.2d, v14.2d, v16.2d
-	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
+	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
+	FMOVQ 128(R7), F15
+	VMOV V0.B16, V16.B16
+	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
+	WORD $0x6e6fdd91 // fmul v17.2d, v12.2d, v15.2d
+	WORD $0x6ee1fa31 // fsqrt v17.2d, v17.2d
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded0:
-	WORD $0x6ef3e654 // fcmgt v20.2d, v18.2d, v19.2d
-	WORD $0x6e731e54 // bsl v20.16b, v18.16b, v19.16b
-	WORD $0x6e74fe75 // fdiv v21.2d, v19.2d, v20.2d
-	WORD $0x6e74fe52 // fdiv v18.2d, v18.2d, v20.2d
-	WORD $0x4e60d596 // fadd v22.2d, v12.2d, v0.2d
-	WORD $0x6e76fc16 // fdiv v22.2d, v0.2d, v22.2d
-	WORD $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
-	WORD $0x4e76d596 // fadd v22.2d, v12.2d, v22.2d
-	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
-	WORD $0x6ee1fa37 // fsqrt v23.2d, v17.2d
-	WORD $0x6e70def8 // fmul v24.2d, v23.2d, v16.2d
-	WORD $0x6e78fed6 // fdiv v22.2d, v22.2d, v24.2d
-	WORD $0x6e74fef4 // fdiv v20.2d, v23.2d, v20.2d
-	FMOVQ 976(R7), F24
-	WORD $0x6ef4e719 // fcmgt v25.2d, v24.2d, v20.2d
-	FMOVQ 992(R7), F26
-	WORD $0x6ef91c1a // bif v26.16b, v0.16b, v25.16b
-	WORD $0x6e7ade94 // fmul v20.2d, v20.2d, v26.2d
-	FMOVQ 1008(R7), F26
-	WORD $0x6e621f59 // bsl v25.16b, v26.16b, v2.16b
-	WORD $0x4ee7869b // add v27.2d, v20.2d, v7.2d
-	VUSHR $45, V27.D2, V28.D2
-	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
-	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	VUSHR $52, V27.D2, V28.D2
-	VORR V8.B16, V28.B16, V28.B16
-	WORD $0x4ee9d79c // fsub v28.2d, v28.2d, v9.2d
-	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
-	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
-	WORD $0x6efb8694 // sub v20.2d, v20.2d, v27.2d
-	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F27
-	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
-	WORD $0x6ee0f81b // fneg v27.2d, v0.2d
-	WORD $0x4e79ce9b // fmla v27.2d, v20.2d, v25.2d
-	WORD $0x6e7bdf74 // fmul v20.2d, v27.2d, v27.2d
-	FMOVQ 784(R7), F25
-	WORD $0x4e74cd79 // fmla v25.2d, v11.2d, v20.2d
-	FMOVQ 800(R7), F29
-	FMOVQ 816(R7), F30
-	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
-	FMOVQ 832(R7), F31
-	WORD $0x4e74cf3f // fmla v31.2d, v25.2d, v20.2d
-	FMOVQ 848(R7), F25
-	WORD $0x4e74cfd9 // fmla v25.2d, v30.2d, v20.2d
-	FMOVQ 864(R7), F30
-	WORD $0x4e74cffe // fmla v30.2d, v31.2d, v20.2d
-	WORD $0x4e7bcf3e // fmla v30.2d, v25.2d, v27.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F31
-	WORD $0x4edf3b2d // zip1 v13.2d, v25.2d, v31.2d
-	WORD $0x4edf7b39 // zip2 v25.2d, v25.2d, v31.2d
-	FMOVQ 880(R7), F31
-	WORD $0x4e7fcf8d // fmla v13.2d, v28.2d, v31.2d
-	WORD $0x4e7bd5b8 // fadd v24.2d, v13.2d, v27.2d
-	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
-	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
-	WORD $0x6e65df7a // fmul v26.2d, v27.2d, v5.2d
-	VMOV V24.B16, V16.B16
-	WORD $0x4e7bcf50 // fmla v16.2d, v26.2d, v27.2d
-	WORD $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
-	WORD $0x4e7bcf58 // fmla v24.2d, v26.2d, v27.2d
-	FMOVQ 912(R7), F26
-	WORD $0x4e7acf99 // fmla v25.2d, v28.2d, v26.2d
-	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
-	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x4e74cfd9 // fmla v25.2d, v30.2d, v20.2d
-	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	WORD $0x4e75ceb2 // fmla v18.2d, v21.2d, v21.2d
-	WORD $0x4e76ced2 // fmla v18.2d, v22.2d, v22.2d
-	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
-	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	WORD $0x4ee786cd // add v13.2d, v22.2d, v7.2d
-	VUSHR $45, V13.D2, V18.D2
-	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
-	WORD $0x6ea16e52 // umin v18.4s, v18.4s, v1.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	VUSHR $52, V13.D2, V18.D2
-	VORR V8.B16, V18.B16, V18.B16
-	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
-	WORD $0x4e2a1dad // and v13.16b, v13.16b, v10.16b
-	WORD $0x6eed86d6 // sub v22.2d, v22.2d, v13.2d
-	WORD $0x4ee086d6 // add v22.2d, v22.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F20
-	WORD $0x4ed439ad // zip1 v13.2d, v13.2d, v20.2d
-	WORD $0x6ee0f814 // fneg v20.2d, v0.2d
-	WORD $0x4e6dced4 // fmla v20.2d, v22.2d, v13.2d
-	WORD $0x6e74de8d // fmul v13.2d, v20.2d, v20.2d
-	FMOVQ 784(R7), F21
-	WORD $0x4e6dcd75 // fmla v21.2d, v11.2d, v13.2d
-	FMOVQ 816(R7), F22
-	WORD $0x4e6dcfb6 // fmla v22.2d, v29.2d, v13.2d
-	FMOVQ 832(R7), F24
-	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
-	FMOVQ 848(R7), F21
-	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
-	FMOVQ 864(R7), F22
-	WORD $0x4e6dcf16 // fmla v22.2d, v24.2d, v13.2d
-	WORD $0x4e74ceb6 // fmla v22.2d, v21.2d, v20.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F24
-	WORD $0x4ed83abb // zip1 v27.2d, v21.2d, v24.2d
-	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
-	WORD $0x4e7fce5b // fmla v27.2d, v18.2d, v31.2d
-	WORD $0x4e74d778 // fadd v24.2d, v27.2d, v20.2d
-	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
-	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
-	WORD $0x6e65de9c // fmul v28.2d, v20.2d, v5.2d
-	VMOV V24.B16, V30.B16
-	WORD $0x4e74cf9e // fmla v30.2d, v28.2d, v20.2d
-	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
-	WORD $0x4e74cf98 // fmla v24.2d, v28.2d, v20.2d
-	WORD $0x4e7ace55 // fmla v21.2d, v18.2d, v26.2d
-	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x6e74ddad // fmul v13.2d, v13.2d, v20.2d
-	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
-	WORD $0x4efed60d // fsub v13.2d, v16.2d, v30.2d
-	WORD $0x4eedd612 // fsub v18.2d, v16.2d, v13.2d
-	WORD $0x4e72d5b4 // fadd v20.2d, v13.2d, v18.2d
-	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
-	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
-	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
-	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x6e6cde70 // fmul v16.2d, v19.2d, v12.2d
-	WORD $0x4e73ce70 // fmla v16.2d, v19.2d, v19.2d
-	FMOVQ 1184(R7), F18
-	WORD $0x6e72de34 // fmul v20.2d, v17.2d, v18.2d
-	WORD $0x6ef0e694 // fcmgt v20.2d, v20.2d, v16.2d
-	FMOVQ 1680(R7), F21
-	WORD $0x6ef5e636 // fcmgt v22.2d, v17.2d, v21.2d
-	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
-	WORD $0x6e71fe10 // fdiv v16.2d, v16.2d, v17.2d
-	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	WORD $0x6e6d1e14 // bsl v20.16b, v16.16b, v13.16b
-	FMOVQ 1696(R7), F13
-	FMOVQ 1712(R7), F16
-	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
-	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
-	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
-	FMOVQ 1728(R7), F22
-	WORD $0x4e361e10 // and v16.16b, v16.16b, v22.16b
-	WORD $0x6e77fc17 // fdiv v23.2d, v0.2d, v23.2d
-	FMOVQ 1744(R7), F24
-	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
-	WORD $0x6e71fc11 // fdiv v17.2d, v0.2d, v17.2d
-	FMOVQ 1760(R7), F25
-	VMOV V23.B16, V27.B16
-	WORD $0x4e79ce3b // fmla v27.2d, v17.2d, v25.2d
-	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
-	VUSHR $32, V27.D2, V27.D2
-	FMOVQ 1776(R7), F17
-	VORR V17.B16, V27.B16, V27.B16
-	FMOVQ 1792(R7), F28
-	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
-	FMOVQ 1808(R7), F30
-	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
-	FMOVQ 1824(R7), F13
-	WORD $0x4e6dd77b // fadd v27.2d, v27.2d, v13.2d
-	WORD $0x6efbe6ed // fcmgt v13.2d, v23.2d, v27.2d
-	WORD $0x6e771f6d // bsl v13.16b, v27.16b, v23.16b
-	WORD $0x6e70fdad // fdiv v13.2d, v13.2d, v16.2d
-	WORD $0x4e6199ad // frintm v13.2d, v13.2d
-	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
-	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
-	WORD $0x4ee785d7 // add v23.2d, v14.2d, v7.2d
-	VUSHR $45, V23.D2, V27.D2
+	WORD $0x6ef2e633 // fcmgt v19.2d, v17.2d, v18.2d
+	WORD $0x6e721e33 // bsl v19.16b, v17.16b, v18.16b
+	WORD $0x6e73fe54 // fdiv v20.2d, v18.2d, v19.2d
+	WORD $0x6e73fe31 // fdiv v17.2d, v17.2d, v19.2d
+	WORD $0x4e60d5d5 // fadd v21.2d, v14.2d, v0.2d
+	WORD $0x6e75fc15 // fdiv v21.2d, v0.2d, v21.2d
+	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
+	WORD $0x4e75d5d5 // fadd v21.2d, v14.2d, v21.2d
+	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
+	WORD $0x6ee1fa16 // fsqrt v22.2d, v16.2d
+	WORD $0x6e6fded7 // fmul v23.2d, v22.2d, v15.2d
+	WORD $0x6e77feb5 // fdiv v21.2d, v21.2d, v23.2d
+	WORD $0x6e73fed3 // fdiv v19.2d, v22.2d, v19.2d
+	FMOVQ 976(R7), F23
+	WORD $0x6ef3e6f8 // fcmgt v24.2d, v23.2d, v19.2d
+	FMOVQ 992(R7), F25
+	WORD $0x6ef81c19 // bif v25.16b, v0.16b, v24.16b
+	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
+	FMOVQ 1008(R7), F25
+	WORD $0x4e381f38 // and v24.16b, v25.16b, v24.16b
+	WORD $0x4ee5867a // add v26.2d, v19.2d, v5.2d
+	VUSHR $45, V26.D2, V27.D2
 	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
 	WORD $0x6ea16f7b // umin v27.4s, v27.4s, v1.4s
 	VSHL $5, V27.D2, V27.D2
 	FMOVQ F27, 0(R6)
-	VUSHR $52, V23.D2, V27.D2
-	VORR V8.B16, V27.B16, V27.B16
-	WORD $0x4ee9d77b // fsub v27.2d, v27.2d, v9.2d
-	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
-	WORD $0x6ef785d7 // sub v23.2d, v14.2d, v23.2d
-	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
+	VUSHR $52, V26.D2, V27.D2
+	VORR V6.B16, V27.B16, V27.B16
+	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4e281f5a // and v26.16b, v26.16b, v8.16b
+	WORD $0x6efa8673 // sub v19.2d, v19.2d, v26.2d
+	WORD $0x4ee08673 // add v19.2d, v19.2d, v0.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F18
-	WORD $0x4ed23a31 // zip1 v17.2d, v17.2d, v18.2d
-	WORD $0x6ee0f812 // fneg v18.2d, v0.2d
-	WORD $0x4e71cef2 // fmla v18.2d, v23.2d, v17.2d
-	WORD $0x6e72de51 // fmul v17.2d, v18.2d, v18.2d
-	FMOVQ 784(R7), F23
-	WORD $0x4e71cd77 // fmla v23.2d, v11.2d, v17.2d
-	FMOVQ 816(R7), F21
-	WORD $0x4e71cfb5 // fmla v21.2d, v29.2d, v17.2d
-	FMOVQ 832(R7), F22
-	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
-	FMOVQ 848(R7), F23
-	WORD $0x4e71ceb7 // fmla v23.2d, v21.2d, v17.2d
-	FMOVQ 864(R7), F21
-	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
-	WORD $0x4e72cef5 // fmla v21.2d, v23.2d, v18.2d
-	MOVD $·logTable+0(SB), R4
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b5a // zip1 v26.2d, v26.2d, v29.2d
+	VMOV V9.B16, V29.B16
+	WORD $0x4e7ace7d // fmla v29.2d, v19.2d, v26.2d
+	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e73cd5a // fmla v26.2d, v10.2d, v19.2d
+	FMOVQ 800(R7), F30
+	FMOVQ 816(R7), F31
+	WORD $0x4e73cfdf // fmla v31.2d, v30.2d, v19.2d
+	FMOVQ 832(R7), F13
+	WORD $0x4e73cf4d // fmla v13.2d, v26.2d, v19.2d
+	FMOVQ 848(R7), F26
+	WORD $0x4e73cffa // fmla v26.2d, v31.2d, v19.2d
+	FMOVQ 864(R7), F31
+	WORD $0x4e73cdbf // fmla v31.2d, v13.2d, v19.2d
+	WORD $0x4e7dcf5f // fmla v31.2d, v26.2d, v29.2d
+	FMOVQ 880(R7), F13
+	WORD $0x4e6dcf7c // fmla v28.2d, v27.2d, v13.2d
+	WORD $0x4e7dd79a // fadd v26.2d, v28.2d, v29.2d
+	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
+	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
+	WORD $0x6e63dfb7 // fmul v23.2d, v29.2d, v3.2d
+	VMOV V26.B16, V25.B16
+	WORD $0x4e7dcef9 // fmla v25.2d, v23.2d, v29.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e7dcefa // fmla v26.2d, v23.2d, v29.2d
+	FMOVQ 912(R7), F23
+	WORD $0x4e77cf78 // fmla v24.2d, v27.2d, v23.2d
+	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x6e7dde73 // fmul v19.2d, v19.2d, v29.2d
+	WORD $0x4e73cff8 // fmla v24.2d, v31.2d, v19.2d
+	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
+	WORD $0x4e74ce91 // fmla v17.2d, v20.2d, v20.2d
+	WORD $0x4e75ceb1 // fmla v17.2d, v21.2d, v21.2d
+	WORD $0x6ee1fa31 // fsqrt v17.2d, v17.2d
+	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD $0x4ee586b1 // add v17.2d, v21.2d, v5.2d
+	VUSHR $45, V17.D2, V19.D2
+	WORD $0x4e211e73 // and v19.16b, v19.16b, v1.16b
+	WORD $0x6ea16e73 // umin v19.4s, v19.4s, v1.4s
+	VSHL $5, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	VUSHR $52, V17.D2, V19.D2
+	VORR V6.B16, V19.B16, V19.B16
+	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
+	WORD $0x4e281e31 // and v17.16b, v17.16b, v8.16b
+	WORD $0x6ef186b5 // sub v21.2d, v21.2d, v17.2d
+	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F23
-	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	WORD $0x4e7fcf78 // fmla v24.2d, v27.2d, v31.2d
-	WORD $0x4e72d717 // fadd v23.2d, v24.2d, v18.2d
-	WORD $0x4ef7d718 // fsub v24.2d, v24.2d, v23.2d
-	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
-	WORD $0x6e65de59 // fmul v25.2d, v18.2d, v5.2d
-	VMOV V23.B16, V28.B16
-	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4e72cf37 // fmla v23.2d, v25.2d, v18.2d
-	WORD $0x4e7acf76 // fmla v22.2d, v27.2d, v26.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD $0x4e71ceb6 // fmla v22.2d, v21.2d, v17.2d
-	WORD $0x4e60d5d1 // fadd v17.2d, v14.2d, v0.2d
-	FMOVQ 1456(R7), F18
-	WORD $0x4ef28631 // add v17.2d, v17.2d, v18.2d
-	VUSHR $46, V17.D2, V21.D2
-	FMOVQ 1472(R7), F23
-	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
-	FMOVQ 1488(R7), F24
-	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	FMOVQ 1504(R7), F21
-	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ef1d5d1 // fsub v17.2d, v14.2d, v17.2d
-	MOVD $·lgamTable+48(SB), R4
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43a3a // zip1 v26.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3a94 // zip1 v20.2d, v20.2d, v27.2d
+	VMOV V9.B16, V27.B16
+	WORD $0x4e74cebb // fmla v27.2d, v21.2d, v20.2d
+	WORD $0x6e7bdf74 // fmul v20.2d, v27.2d, v27.2d
+	VMOV V11.B16, V21.B16
+	WORD $0x4e74cd55 // fmla v21.2d, v10.2d, v20.2d
+	FMOVQ 816(R7), F28
+	WORD $0x4e74cfdc // fmla v28.2d, v30.2d, v20.2d
+	FMOVQ 832(R7), F29
+	WORD $0x4e74cebd // fmla v29.2d, v21.2d, v20.2d
+	FMOVQ 848(R7), F21
+	WORD $0x4e74cf95 // fmla v21.2d, v28.2d, v20.2d
+	FMOVQ 864(R7), F28
+	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
+	WORD $0x4e7bcebc // fmla v28.2d, v21.2d, v27.2d
+	WORD $0x4e6dce7a // fmla v26.2d, v19.2d, v13.2d
+	WORD $0x4e7bd755 // fadd v21.2d, v26.2d, v27.2d
+	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x6e63df7d // fmul v29.2d, v27.2d, v3.2d
+	VMOV V21.B16, V31.B16
+	WORD $0x4e7bcfbf // fmla v31.2d, v29.2d, v27.2d
+	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
+	WORD $0x4e7bcfb5 // fmla v21.2d, v29.2d, v27.2d
+	WORD $0x4e77ce71 // fmla v17.2d, v19.2d, v23.2d
+	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
+	WORD $0x4e74cf91 // fmla v17.2d, v28.2d, v20.2d
+	WORD $0x4effd733 // fsub v19.2d, v25.2d, v31.2d
+	WORD $0x4ef3d734 // fsub v20.2d, v25.2d, v19.2d
+	WORD $0x4e74d675 // fadd v21.2d, v19.2d, v20.2d
+	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
+	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4ef1d718 // fsub v24.2d, v24.2d, v17.2d
+	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x6e6ede51 // fmul v17.2d, v18.2d, v14.2d
+	WORD $0x4e72ce51 // fmla v17.2d, v18.2d, v18.2d
+	FMOVQ 1184(R7), F20
+	WORD $0x6e74de15 // fmul v21.2d, v16.2d, v20.2d
+	WORD $0x6ef1e6b5 // fcmgt v21.2d, v21.2d, v17.2d
+	FMOVQ 1680(R7), F24
+	WORD $0x6ef8e619 // fcmgt v25.2d, v16.2d, v24.2d
+	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
+	WORD $0x6e70fe31 // fdiv v17.2d, v17.2d, v16.2d
+	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
+	WORD $0x6e731e35 // bsl v21.16b, v17.16b, v19.16b
+	FMOVQ 1696(R7), F17
+	FMOVQ 1712(R7), F19
+	WORD $0x4e71ce13 // fmla v19.2d, v16.2d, v17.2d
+	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
+	WORD $0x6e73fc13 // fdiv v19.2d, v0.2d, v19.2d
+	FMOVQ 1728(R7), F25
+	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
+	WORD $0x6e76fc16 // fdiv v22.2d, v0.2d, v22.2d
+	FMOVQ 1744(R7), F26
+	WORD $0x6e7aded6 // fmul v22.2d, v22.2d, v26.2d
+	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
+	FMOVQ 1760(R7), F27
+	VMOV V22.B16, V28.B16
+	WORD $0x4e7bce1c // fmla v28.2d, v16.2d, v27.2d
+	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
+	VUSHR $32, V28.D2, V28.D2
+	FMOVQ 1776(R7), F16
+	VORR V16.B16, V28.B16, V28.B16
+	FMOVQ 1792(R7), F29
+	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
+	FMOVQ 1808(R7), F31
+	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
+	FMOVQ 1824(R7), F16
+	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
+	WORD $0x6efce6d0 // fcmgt v16.2d, v22.2d, v28.2d
+	WORD $0x6e761f90 // bsl v16.16b, v28.16b, v22.16b
+	WORD $0x6e73fe10 // fdiv v16.2d, v16.2d, v19.2d
+	WORD $0x4e619a10 // frintm v16.2d, v16.2d
+	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
+	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	WORD $0x4ee58596 // add v22.2d, v12.2d, v5.2d
+	VUSHR $45, V22.D2, V28.D2
+	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
+	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	VUSHR $52, V22.D2, V28.D2
+	VORR V6.B16, V28.B16, V28.B16
+	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
+	WORD $0x4e281ed6 // and v22.16b, v22.16b, v8.16b
+	WORD $0x6ef68596 // sub v22.2d, v12.2d, v22.2d
+	WORD $0x4ee086d6 // add v22.2d, v22.2d, v0.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F27
-	WORD $0x4edb3b38 // zip1 v24.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
-	MOVD $·lgamTable+32(SB), R4
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43a38 // zip1 v24.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93a94 // zip1 v20.2d, v20.2d, v25.2d
+	VMOV V9.B16, V25.B16
+	WORD $0x4e74ced9 // fmla v25.2d, v22.2d, v20.2d
+	WORD $0x6e79df34 // fmul v20.2d, v25.2d, v25.2d
+	VMOV V11.B16, V22.B16
+	WORD $0x4e74cd56 // fmla v22.2d, v10.2d, v20.2d
+	FMOVQ 816(R7), F26
+	WORD $0x4e74cfda // fmla v26.2d, v30.2d, v20.2d
+	FMOVQ 832(R7), F27
+	WORD $0x4e74cedb // fmla v27.2d, v22.2d, v20.2d
+	FMOVQ 848(R7), F22
+	WORD $0x4e74cf56 // fmla v22.2d, v26.2d, v20.2d
+	FMOVQ 864(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
+	WORD $0x4e79ceda // fmla v26.2d, v22.2d, v25.2d
+	WORD $0x4e6dcf98 // fmla v24.2d, v28.2d, v13.2d
+	WORD $0x4e79d716 // fadd v22.2d, v24.2d, v25.2d
+	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	WORD $0x6e63df3b // fmul v27.2d, v25.2d, v3.2d
+	VMOV V22.B16, V29.B16
+	WORD $0x4e79cf7d // fmla v29.2d, v27.2d, v25.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4e79cf76 // fmla v22.2d, v27.2d, v25.2d
+	WORD $0x4e77cf91 // fmla v17.2d, v28.2d, v23.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
+	WORD $0x4e74cf51 // fmla v17.2d, v26.2d, v20.2d
+	WORD $0x4e60d594 // fadd v20.2d, v12.2d, v0.2d
+	FMOVQ 1456(R7), F22
+	WORD $0x4ef68694 // add v20.2d, v20.2d, v22.2d
+	VUSHR $46, V20.D2, V24.D2
+	FMOVQ 1472(R7), F25
+	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
+	FMOVQ 1488(R7), F26
+	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	FMOVQ 1504(R7), F24
+	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
+	WORD $0x4ee0d694 // fsub v20.2d, v20.2d, v0.2d
+	WORD $0x4ef4d594 // fsub v20.2d, v12.2d, v20.2d
+	MOVD $·lgamTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F27
-	WORD $0x4edb3b3e // zip1 v30.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e71cf19 // fmla v25.2d, v24.2d, v17.2d
-	WORD $0x4e71cf3e // fmla v30.2d, v25.2d, v17.2d
-	MOVD $·lgamTable+16(SB), R4
+	FMOVQ 32(R0), F27
+	FMOVQ 32(R1), F28
+	WORD $0x4edc3b7a // zip1 v26.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	FMOVQ 48(R0), F28
+	FMOVQ 48(R1), F31
+	WORD $0x4edf3b98 // zip1 v24.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	WORD $0x4e74cf98 // fmla v24.2d, v28.2d, v20.2d
+	WORD $0x4e74cf1b // fmla v27.2d, v24.2d, v20.2d
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F25
-	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	WORD $0x4e71cfd8 // fmla v24.2d, v30.2d, v17.2d
-	WORD $0x6e71de39 // fmul v25.2d, v17.2d, v17.2d
-	MOVD $·lgamTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F21
-	WORD $0x4ed53bd7 // zip1 v23.2d, v30.2d, v21.2d
-	WORD $0x4ed57bde // zip2 v30.2d, v30.2d, v21.2d
-	WORD $0x4e79cf1e // fmla v30.2d, v24.2d, v25.2d
-	WORD $0x4e7bce3e // fmla v30.2d, v17.2d, v27.2d
-	WORD $0x4e7ed6f1 // fadd v17.2d, v23.2d, v30.2d
-	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x6e6edf95 // fmul v21.2d, v28.2d, v14.2d
-	WORD $0x6ee0fab8 // fneg v24.2d, v21.2d
-	WORD $0x4e6ecf98 // fmla v24.2d, v28.2d, v14.2d
-	WORD $0x4e6eced8 // fmla v24.2d, v22.2d, v14.2d
-	WORD $0x4eeed6b9 // fsub v25.2d, v21.2d, v14.2d
-	WORD $0x4ef9d6bb // fsub v27.2d, v21.2d, v25.2d
-	WORD $0x4e7bd73e // fadd v30.2d, v25.2d, v27.2d
-	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
-	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
-	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4ef1d738 // fsub v24.2d, v25.2d, v17.2d
-	WORD $0x4ef8d73b // fsub v27.2d, v25.2d, v24.2d
-	WORD $0x4e7bd71e // fadd v30.2d, v24.2d, v27.2d
-	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
-	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
-	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
-	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
-	FMOVQ 1520(R7), F17
-	WORD $0x6e71e5d5 // fcmge v21.2d, v14.2d, v17.2d
-	WORD $0x6eb5a6b7 // umaxp v23.4s, v21.4s, v21.4s
-	VMOV V23.D[0], R9
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3b79 // zip1 v25.2d, v27.2d, v31.2d
+	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
+	WORD $0x4e74cf5b // fmla v27.2d, v26.2d, v20.2d
+	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
+	WORD $0x4e7acf78 // fmla v24.2d, v27.2d, v26.2d
+	WORD $0x4e79ce98 // fmla v24.2d, v20.2d, v25.2d
+	WORD $0x4e78d794 // fadd v20.2d, v28.2d, v24.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x6e6cdfb8 // fmul v24.2d, v29.2d, v12.2d
+	WORD $0x6ee0fb19 // fneg v25.2d, v24.2d
+	WORD $0x4e6ccfb9 // fmla v25.2d, v29.2d, v12.2d
+	WORD $0x4e6cce39 // fmla v25.2d, v17.2d, v12.2d
+	WORD $0x4eecd71a // fsub v26.2d, v24.2d, v12.2d
+	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
+	WORD $0x4e7bd75f // fadd v31.2d, v26.2d, v27.2d
+	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
+	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	WORD $0x4ef4d759 // fsub v25.2d, v26.2d, v20.2d
+	WORD $0x4ef9d75b // fsub v27.2d, v26.2d, v25.2d
+	WORD $0x4e7bd73f // fadd v31.2d, v25.2d, v27.2d
+	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
+	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
+	FMOVQ 1520(R7), F20
+	WORD $0x6e74e598 // fcmge v24.2d, v12.2d, v20.2d
+	WORD $0x6eb8a71b // umaxp v27.4s, v24.4s, v24.4s
+	VMOV V27.D[0], R9
 	CBNZ R9, branch15
 
 resume16:
-	WORD $0x6e70ddd5 // fmul v21.2d, v14.2d, v16.2d
-	WORD $0x4ee786b6 // add v22.2d, v21.2d, v7.2d
-	VUSHR $45, V22.D2, V23.D2
-	WORD $0x4e211ef7 // and v23.16b, v23.16b, v1.16b
-	WORD $0x6ea16ef7 // umin v23.4s, v23.4s, v1.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	VUSHR $52, V22.D2, V23.D2
-	VORR V8.B16, V23.B16, V23.B16
-	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
-	WORD $0x4e2a1ed6 // and v22.16b, v22.16b, v10.16b
-	WORD $0x6ef686b5 // sub v21.2d, v21.2d, v22.2d
-	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F27
-	WORD $0x4edb3ad6 // zip1 v22.2d, v22.2d, v27.2d
-	WORD $0x6ee0f81b // fneg v27.2d, v0.2d
-	WORD $0x4e76cebb // fmla v27.2d, v21.2d, v22.2d
-	WORD $0x6e7bdf75 // fmul v21.2d, v27.2d, v27.2d
-	FMOVQ 784(R7), F22
-	WORD $0x4e75cd76 // fmla v22.2d, v11.2d, v21.2d
-	FMOVQ 816(R7), F28
-	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 832(R7), F30
-	WORD $0x4e75cede // fmla v30.2d, v22.2d, v21.2d
-	FMOVQ 848(R7), F22
-	WORD $0x4e75cf96 // fmla v22.2d, v28.2d, v21.2d
-	FMOVQ 864(R7), F28
-	WORD $0x4e75cfdc // fmla v28.2d, v30.2d, v21.2d
-	WORD $0x4e7bcedc // fmla v28.2d, v22.2d, v27.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F30
-	WORD $0x4ede3ac7 // zip1 v7.2d, v22.2d, v30.2d
-	WORD $0x4ede7ad6 // zip2 v22.2d, v22.2d, v30.2d
-	WORD $0x4e7fcee7 // fmla v7.2d, v23.2d, v31.2d
-	WORD $0x4e7bd4fe // fadd v30.2d, v7.2d, v27.2d
-	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
-	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
-	WORD $0x6e65df68 // fmul v8.2d, v27.2d, v5.2d
-	VMOV V30.B16, V9.B16
-	WORD $0x4e7bcd09 // fmla v9.2d, v8.2d, v27.2d
-	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
-	WORD $0x4e7bcd1e // fmla v30.2d, v8.2d, v27.2d
-	WORD $0x4e7acef6 // fmla v22.2d, v23.2d, v26.2d
-	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
-	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
-	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
-	WORD $0x4e75cf96 // fmla v22.2d, v28.2d, v21.2d
-	WORD $0x4e69d707 // fadd v7.2d, v24.2d, v9.2d
-	WORD $0x4ef8d4e8 // fsub v8.2d, v7.2d, v24.2d
-	WORD $0x4ee8d4f5 // fsub v21.2d, v7.2d, v8.2d
-	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
-	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
-	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
-	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
-	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
-	WORD $0x6e6cdd88 // fmul v8.2d, v12.2d, v12.2d
-	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
-	FMOVQ 1840(R7), F9
-	WORD $0x6ee9e515 // fcmgt v21.2d, v8.2d, v9.2d
-	WORD $0x6e681d35 // bsl v21.16b, v9.16b, v8.16b
-	WORD $0x4e75d4e8 // fadd v8.2d, v7.2d, v21.2d
-	WORD $0x4ee7d516 // fsub v22.2d, v8.2d, v7.2d
-	WORD $0x4ef6d517 // fsub v23.2d, v8.2d, v22.2d
-	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
-	WORD $0x4ef6d6b6 // fsub v22.2d, v21.2d, v22.2d
-	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
-	WORD $0x4e67d516 // fadd v22.2d, v8.2d, v7.2d
-	WORD $0x4ee8d6d7 // fsub v23.2d, v22.2d, v8.2d
-	WORD $0x4ef7d6d8 // fsub v24.2d, v22.2d, v23.2d
-	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
-	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
-	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
-	FMOVQ 368(R7), F7
-	WORD $0x6e271db7 // eor v23.16b, v13.16b, v7.16b
-	WORD $0x6ee3e6f8 // fcmgt v24.2d, v23.2d, v3.2d
-	WORD $0x6e771c78 // bsl v24.16b, v3.16b, v23.16b
-	WORD $0x6ef8e497 // fcmgt v23.2d, v4.2d, v24.2d
-	WORD $0x6e781c97 // bsl v23.16b, v4.16b, v24.16b
-	FMOVQ 1056(R7), F24
-	FMOVQ 1072(R7), F25
-	WORD $0x4e78cef9 // fmla v25.2d, v23.2d, v24.2d
-	WORD $0x4e211f3b // and v27.16b, v25.16b, v1.16b
+	WORD $0x6e73dd91 // fmul v17.2d, v12.2d, v19.2d
+	WORD $0x4ee58638 // add v24.2d, v17.2d, v5.2d
+	VUSHR $45, V24.D2, V27.D2
+	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
 	WORD $0x6ea16f7b // umin v27.4s, v27.4s, v1.4s
-	VSHL $4, V27.D2, V27.D2
+	VSHL $5, V27.D2, V27.D2
 	FMOVQ F27, 0(R6)
-	FMOVQ 1072(R7), F27
-	WORD $0x4efbd73c // fsub v28.2d, v25.2d, v27.2d
-	FMOVQ 1088(R7), F30
-	WORD $0x4efecf97 // fmls v23.2d, v28.2d, v30.2d
-	FMOVQ 1104(R7), F9
-	VMOV V2.B16, V10.B16
-	WORD $0x4ee9cf8a // fmls v10.2d, v28.2d, v9.2d
-	MOVD $·expTable+0(SB), R4
+	VUSHR $52, V24.D2, V27.D2
+	VORR V6.B16, V27.B16, V27.B16
+	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
+	WORD $0x4e281f18 // and v24.16b, v24.16b, v8.16b
+	WORD $0x6ef88631 // sub v17.2d, v17.2d, v24.2d
+	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F17
-	WORD $0x4ed13b9a // zip1 v26.2d, v28.2d, v17.2d
-	WORD $0x4ed17b9c // zip2 v28.2d, v28.2d, v17.2d
-	VUSHR $7, V25.D2, V25.D2
-	WORD $0x4e6ad6f1 // fadd v17.2d, v23.2d, v10.2d
-	WORD $0x4ef7d63d // fsub v29.2d, v17.2d, v23.2d
-	WORD $0x4efdd63f // fsub v31.2d, v17.2d, v29.2d
-	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
-	WORD $0x4efdd54a // fsub v10.2d, v10.2d, v29.2d
-	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
-	FMOVQ 1120(R7), F10
-	FMOVQ 1136(R7), F29
-	WORD $0x4e71cd5d // fmla v29.2d, v10.2d, v17.2d
-	FMOVQ 1152(R7), F31
-	WORD $0x4e71cfbf // fmla v31.2d, v29.2d, v17.2d
-	FMOVQ 1168(R7), F29
-	WORD $0x4e71cffd // fmla v29.2d, v31.2d, v17.2d
-	VMOV V6.B16, V31.B16
-	WORD $0x4e71cfbf // fmla v31.2d, v29.2d, v17.2d
-	WORD $0x6e71de3d // fmul v29.2d, v17.2d, v17.2d
-	WORD $0x4e7dcff7 // fmla v23.2d, v31.2d, v29.2d
-	VMOV V26.B16, V29.B16
-	WORD $0x4e71cf5d // fmla v29.2d, v26.2d, v17.2d
-	WORD $0x4efdd75f // fsub v31.2d, v26.2d, v29.2d
-	WORD $0x4e71cf5f // fmla v31.2d, v26.2d, v17.2d
-	WORD $0x4e71cf9c // fmla v28.2d, v28.2d, v17.2d
-	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	VUSHR $1, V25.D2, V17.D2
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6e71dfbd // fmul v29.2d, v29.2d, v17.2d
-	VSHL $52, V25.D2, V25.D2
-	WORD $0x6ef18739 // sub v25.2d, v25.2d, v17.2d
-	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	WORD $0x6e71dfff // fmul v31.2d, v31.2d, v17.2d
-	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3b9c // zip1 v28.2d, v28.2d, v31.2d
+	VMOV V9.B16, V31.B16
+	WORD $0x4e7cce3f // fmla v31.2d, v17.2d, v28.2d
+	WORD $0x6e7fdff1 // fmul v17.2d, v31.2d, v31.2d
+	VMOV V11.B16, V28.B16
+	WORD $0x4e71cd5c // fmla v28.2d, v10.2d, v17.2d
+	FMOVQ 816(R7), F5
+	WORD $0x4e71cfc5 // fmla v5.2d, v30.2d, v17.2d
+	FMOVQ 832(R7), F6
+	WORD $0x4e71cf86 // fmla v6.2d, v28.2d, v17.2d
+	FMOVQ 848(R7), F28
+	WORD $0x4e71ccbc // fmla v28.2d, v5.2d, v17.2d
+	FMOVQ 864(R7), F5
+	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
+	WORD $0x4e7fcf85 // fmla v5.2d, v28.2d, v31.2d
+	WORD $0x4e6dcf7d // fmla v29.2d, v27.2d, v13.2d
+	WORD $0x4e7fd7a6 // fadd v6.2d, v29.2d, v31.2d
+	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
 	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x6ee3e611 // fcmgt v17.2d, v16.2d, v3.2d
-	WORD $0x6e701c71 // bsl v17.16b, v3.16b, v16.16b
-	WORD $0x6ef1e497 // fcmgt v23.2d, v4.2d, v17.2d
-	WORD $0x6e711c97 // bsl v23.16b, v4.16b, v17.16b
-	VMOV V27.B16, V17.B16
-	WORD $0x4e78cef1 // fmla v17.2d, v23.2d, v24.2d
-	WORD $0x4e211e39 // and v25.16b, v17.16b, v1.16b
-	WORD $0x6ea16f39 // umin v25.4s, v25.4s, v1.4s
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	WORD $0x4efbd639 // fsub v25.2d, v17.2d, v27.2d
-	WORD $0x4efecf37 // fmls v23.2d, v25.2d, v30.2d
-	VMOV V2.B16, V26.B16
-	WORD $0x4ee9cf3a // fmls v26.2d, v25.2d, v9.2d
-	MOVD $·expTable+0(SB), R4
+	WORD $0x6e63dffc // fmul v28.2d, v31.2d, v3.2d
+	VMOV V6.B16, V7.B16
+	WORD $0x4e7fcf87 // fmla v7.2d, v28.2d, v31.2d
+	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x4e7fcf86 // fmla v6.2d, v28.2d, v31.2d
+	WORD $0x4e77cf78 // fmla v24.2d, v27.2d, v23.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
+	WORD $0x6e7fde31 // fmul v17.2d, v17.2d, v31.2d
+	WORD $0x4e71ccb8 // fmla v24.2d, v5.2d, v17.2d
+	WORD $0x4e67d725 // fadd v5.2d, v25.2d, v7.2d
+	WORD $0x4ef9d4a6 // fsub v6.2d, v5.2d, v25.2d
+	WORD $0x4ee6d4b1 // fsub v17.2d, v5.2d, v6.2d
+	WORD $0x4ef1d739 // fsub v25.2d, v25.2d, v17.2d
+	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	WORD $0x6e6eddc6 // fmul v6.2d, v14.2d, v14.2d
+	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
+	FMOVQ 1840(R7), F7
+	WORD $0x4ee6f4e6 // fmin v6.2d, v7.2d, v6.2d
+	WORD $0x4e66d4b1 // fadd v17.2d, v5.2d, v6.2d
+	WORD $0x4ee5d638 // fsub v24.2d, v17.2d, v5.2d
+	WORD $0x4ef8d63a // fsub v26.2d, v17.2d, v24.2d
+	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
+	WORD $0x4ef8d4d8 // fsub v24.2d, v6.2d, v24.2d
+	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
+	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
+	WORD $0x4e65d638 // fadd v24.2d, v17.2d, v5.2d
+	WORD $0x4ef1d719 // fsub v25.2d, v24.2d, v17.2d
+	WORD $0x4ef9d71a // fsub v26.2d, v24.2d, v25.2d
+	WORD $0x4efad631 // fsub v17.2d, v17.2d, v26.2d
+	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
+	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	WORD $0x6ee0fa05 // fneg v5.2d, v16.2d
+	FMOVQ 480(R7), F25
+	WORD $0x4ee5f725 // fmin v5.2d, v25.2d, v5.2d
+	FMOVQ 496(R7), F26
+	WORD $0x4e65f745 // fmax v5.2d, v26.2d, v5.2d
+	FMOVQ 1056(R7), F27
+	FMOVQ 1072(R7), F28
+	WORD $0x4e7bccbc // fmla v28.2d, v5.2d, v27.2d
+	WORD $0x4e211f9d // and v29.16b, v28.16b, v1.16b
+	WORD $0x6ea16fbd // umin v29.4s, v29.4s, v1.4s
+	VSHL $4, V29.D2, V29.D2
+	FMOVQ F29, 0(R6)
+	FMOVQ 1072(R7), F29
+	WORD $0x4efdd79f // fsub v31.2d, v28.2d, v29.2d
+	FMOVQ 1088(R7), F7
+	WORD $0x4ee7cfe5 // fmls v5.2d, v31.2d, v7.2d
+	FMOVQ 1104(R7), F8
+	VMOV V2.B16, V9.B16
+	WORD $0x4ee8cfe9 // fmls v9.2d, v31.2d, v8.2d
+	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F28
-	WORD $0x4edc3b3f // zip1 v31.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	VUSHR $7, V17.D2, V17.D2
-	WORD $0x4e7ad6fc // fadd v28.2d, v23.2d, v26.2d
-	WORD $0x4ef7d787 // fsub v7.2d, v28.2d, v23.2d
-	WORD $0x4ee7d792 // fsub v18.2d, v28.2d, v7.2d
-	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
-	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	FMOVQ 1136(R7), F7
-	WORD $0x4e7ccd47 // fmla v7.2d, v10.2d, v28.2d
-	FMOVQ 1152(R7), F18
-	WORD $0x4e7cccf2 // fmla v18.2d, v7.2d, v28.2d
-	FMOVQ 1168(R7), F7
-	WORD $0x4e7cce47 // fmla v7.2d, v18.2d, v28.2d
-	VMOV V6.B16, V18.B16
-	WORD $0x4e7cccf2 // fmla v18.2d, v7.2d, v28.2d
-	WORD $0x6e7cdf87 // fmul v7.2d, v28.2d, v28.2d
-	WORD $0x4e67ce57 // fmla v23.2d, v18.2d, v7.2d
-	VMOV V31.B16, V7.B16
-	WORD $0x4e7ccfe7 // fmla v7.2d, v31.2d, v28.2d
-	WORD $0x4ee7d7f2 // fsub v18.2d, v31.2d, v7.2d
-	WORD $0x4e7ccff2 // fmla v18.2d, v31.2d, v28.2d
-	WORD $0x4e7ccf39 // fmla v25.2d, v25.2d, v28.2d
-	WORD $0x4e77cff9 // fmla v25.2d, v31.2d, v23.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
-	VUSHR $1, V17.D2, V23.D2
-	VSHL $52, V23.D2, V23.D2
-	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6ef78631 // sub v17.2d, v17.2d, v23.2d
-	WORD $0x6e71dce7 // fmul v7.2d, v7.2d, v17.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	WORD $0x4e62e451 // fcmeq v17.2d, v2.2d, v2.2d
-	VMOV V2.B16, V18.B16
-	FMOVQ F7, 0(R6)
-	FMOVQ F8, 16(R6)
-	FMOVQ F12, 32(R6)
-	FMOVQ F16, 48(R6)
-	FMOVQ F21, 64(R6)
-	FMOVQ F22, 80(R6)
-	FMOVQ 128(R7), F5
-	FMOVQ 1856(R7), F7
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd3bf4 // zip1 v20.2d, v31.2d, v13.2d
+	WORD $0x4ecd7bff // zip2 v31.2d, v31.2d, v13.2d
+	VUSHR $7, V28.D2, V28.D2
+	WORD $0x4e69d4ad // fadd v13.2d, v5.2d, v9.2d
+	WORD $0x4ee5d5b7 // fsub v23.2d, v13.2d, v5.2d
+	WORD $0x4ef7d5be // fsub v30.2d, v13.2d, v23.2d
+	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
+	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	FMOVQ 1120(R7), F9
+	FMOVQ 1136(R7), F23
+	WORD $0x4e6dcd37 // fmla v23.2d, v9.2d, v13.2d
+	FMOVQ 1152(R7), F30
+	WORD $0x4e6dcefe // fmla v30.2d, v23.2d, v13.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e6dcfd7 // fmla v23.2d, v30.2d, v13.2d
+	VMOV V4.B16, V30.B16
+	WORD $0x4e6dcefe // fmla v30.2d, v23.2d, v13.2d
+	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
+	WORD $0x4e77cfc5 // fmla v5.2d, v30.2d, v23.2d
+	VMOV V20.B16, V23.B16
+	WORD $0x4e6dce97 // fmla v23.2d, v20.2d, v13.2d
+	WORD $0x4ef7d69e // fsub v30.2d, v20.2d, v23.2d
+	WORD $0x4e6dce9e // fmla v30.2d, v20.2d, v13.2d
+	WORD $0x4e6dcfff // fmla v31.2d, v31.2d, v13.2d
+	WORD $0x4e65ce9f // fmla v31.2d, v20.2d, v5.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	VUSHR $1, V28.D2, V5.D2
+	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
+	VSHL $52, V28.D2, V28.D2
+	WORD $0x6ee5879c // sub v28.2d, v28.2d, v5.2d
+	WORD $0x6e7cdef7 // fmul v23.2d, v23.2d, v28.2d
+	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
+	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
+	WORD $0x4ee0d6f7 // fsub v23.2d, v23.2d, v0.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4ef3f725 // fmin v5.2d, v25.2d, v19.2d
+	WORD $0x4e65f745 // fmax v5.2d, v26.2d, v5.2d
+	VMOV V29.B16, V13.B16
+	WORD $0x4e7bccad // fmla v13.2d, v5.2d, v27.2d
+	WORD $0x4e211db4 // and v20.16b, v13.16b, v1.16b
+	WORD $0x6ea16e94 // umin v20.4s, v20.4s, v1.4s
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x4efdd5b4 // fsub v20.2d, v13.2d, v29.2d
+	WORD $0x4ee7ce85 // fmls v5.2d, v20.2d, v7.2d
+	VMOV V2.B16, V28.B16
+	WORD $0x4ee8ce9c // fmls v28.2d, v20.2d, v8.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
+	VUSHR $7, V13.D2, V13.D2
+	WORD $0x4e7cd4be // fadd v30.2d, v5.2d, v28.2d
+	WORD $0x4ee5d7d6 // fsub v22.2d, v30.2d, v5.2d
+	WORD $0x4ef6d7ca // fsub v10.2d, v30.2d, v22.2d
+	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
+	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
+	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
+	FMOVQ 1136(R7), F10
+	WORD $0x4e7ecd2a // fmla v10.2d, v9.2d, v30.2d
+	FMOVQ 1152(R7), F22
+	WORD $0x4e7ecd56 // fmla v22.2d, v10.2d, v30.2d
+	FMOVQ 1168(R7), F10
+	WORD $0x4e7ececa // fmla v10.2d, v22.2d, v30.2d
+	VMOV V4.B16, V22.B16
+	WORD $0x4e7ecd56 // fmla v22.2d, v10.2d, v30.2d
+	WORD $0x6e7edfca // fmul v10.2d, v30.2d, v30.2d
+	WORD $0x4e6acec5 // fmla v5.2d, v22.2d, v10.2d
+	VMOV V31.B16, V10.B16
+	WORD $0x4e7ecfea // fmla v10.2d, v31.2d, v30.2d
+	WORD $0x4eead7f6 // fsub v22.2d, v31.2d, v10.2d
+	WORD $0x4e7ecff6 // fmla v22.2d, v31.2d, v30.2d
+	WORD $0x4e7ece94 // fmla v20.2d, v20.2d, v30.2d
+	WORD $0x4e65cff4 // fmla v20.2d, v31.2d, v5.2d
+	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
+	VUSHR $1, V13.D2, V5.D2
+	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
+	VSHL $52, V13.D2, V13.D2
+	WORD $0x6ee585ad // sub v13.2d, v13.2d, v5.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	WORD $0x4e62e445 // fcmeq v5.2d, v2.2d, v2.2d
+	VMOV V2.B16, V13.B16
+	FMOVQ F6, 0(R6)
+	FMOVQ F10, 16(R6)
+	FMOVQ F17, 32(R6)
+	FMOVQ F19, 48(R6)
+	FMOVQ F24, 64(R6)
+	FMOVQ 1856(R7), F3
 	MOVD $800, R10
 
 loop17:
-	WORD $0x4e6dd688 // fadd v8.2d, v20.2d, v13.2d
-	WORD $0x4ef4d509 // fsub v9.2d, v8.2d, v20.2d
-	WORD $0x4ee9d50a // fsub v10.2d, v8.2d, v9.2d
-	WORD $0x4eead68a // fsub v10.2d, v20.2d, v10.2d
-	WORD $0x4ee9d5a9 // fsub v9.2d, v13.2d, v9.2d
-	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
-	WORD $0x6e67dfa9 // fmul v9.2d, v29.2d, v7.2d
-	WORD $0x4ee9d50b // fsub v11.2d, v8.2d, v9.2d
-	WORD $0x4eebd50c // fsub v12.2d, v8.2d, v11.2d
-	WORD $0x4e6cd570 // fadd v16.2d, v11.2d, v12.2d
-	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	WORD $0x4e68d569 // fadd v9.2d, v11.2d, v8.2d
-	WORD $0x4eebd52a // fsub v10.2d, v9.2d, v11.2d
-	WORD $0x4eead52c // fsub v12.2d, v9.2d, v10.2d
-	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
-	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	WORD $0x4e2f1d28 // and v8.16b, v9.16b, v15.16b
-	WORD $0x6ee8e46a // fcmgt v10.2d, v3.2d, v8.2d
-	WORD $0x6e621d6a // bsl v10.16b, v11.16b, v2.16b
-	WORD $0x6ee3e52c // fcmgt v12.2d, v9.2d, v3.2d
-	WORD $0x6e691c6c // bsl v12.16b, v3.16b, v9.16b
-	WORD $0x6eece490 // fcmgt v16.2d, v4.2d, v12.2d
-	WORD $0x6e6c1c90 // bsl v16.16b, v4.16b, v12.16b
-	FMOVQ 1056(R7), F12
-	VMOV V27.B16, V21.B16
-	WORD $0x4e6cce15 // fmla v21.2d, v16.2d, v12.2d
-	WORD $0x4e211eb6 // and v22.16b, v21.16b, v1.16b
-	WORD $0x6ea16ed6 // umin v22.4s, v22.4s, v1.4s
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 96(R6)
-	WORD $0x4efbd6b6 // fsub v22.2d, v21.2d, v27.2d
-	FMOVQ 1088(R7), F23
-	WORD $0x4ef7ced0 // fmls v16.2d, v22.2d, v23.2d
-	FMOVQ 1104(R7), F24
-	WORD $0x4ef8ceca // fmls v10.2d, v22.2d, v24.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	WORD $0x4e70d6a6 // fadd v6.2d, v21.2d, v16.2d
+	WORD $0x4ef5d4c7 // fsub v7.2d, v6.2d, v21.2d
+	WORD $0x4ee7d4c8 // fsub v8.2d, v6.2d, v7.2d
+	WORD $0x4ee8d6a8 // fsub v8.2d, v21.2d, v8.2d
+	WORD $0x4ee7d607 // fsub v7.2d, v16.2d, v7.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	WORD $0x6e63dee7 // fmul v7.2d, v23.2d, v3.2d
+	WORD $0x4ee7d4c9 // fsub v9.2d, v6.2d, v7.2d
+	WORD $0x4ee9d4ca // fsub v10.2d, v6.2d, v9.2d
+	WORD $0x4e6ad52b // fadd v11.2d, v9.2d, v10.2d
+	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e66d527 // fadd v7.2d, v9.2d, v6.2d
+	WORD $0x4ee9d4e8 // fsub v8.2d, v7.2d, v9.2d
+	WORD $0x4ee8d4ea // fsub v10.2d, v7.2d, v8.2d
+	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
+	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
+	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
+	WORD $0x4ee0f8e6 // fabs v6.2d, v7.2d
+	WORD $0x6ee6e728 // fcmgt v8.2d, v25.2d, v6.2d
+	WORD $0x4e281d28 // and v8.16b, v9.16b, v8.16b
+	WORD $0x4ee7f72a // fmin v10.2d, v25.2d, v7.2d
+	WORD $0x4e6af74a // fmax v10.2d, v26.2d, v10.2d
+	FMOVQ 1056(R7), F11
+	VMOV V29.B16, V17.B16
+	WORD $0x4e6bcd51 // fmla v17.2d, v10.2d, v11.2d
+	WORD $0x4e211e33 // and v19.16b, v17.16b, v1.16b
+	WORD $0x6ea16e73 // umin v19.4s, v19.4s, v1.4s
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 80(R6)
+	WORD $0x4efdd633 // fsub v19.2d, v17.2d, v29.2d
+	FMOVQ 1088(R7), F20
+	WORD $0x4ef4ce6a // fmls v10.2d, v19.2d, v20.2d
+	FMOVQ 1104(R7), F22
+	WORD $0x4ef6ce68 // fmls v8.2d, v19.2d, v22.2d
+	MOVD $·expTable(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F25
-	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
-	VUSHR $7, V21.D2, V21.D2
-	WORD $0x4e6ad619 // fadd v25.2d, v16.2d, v10.2d
-	WORD $0x4ef0d73c // fsub v28.2d, v25.2d, v16.2d
-	WORD $0x4efcd73e // fsub v30.2d, v25.2d, v28.2d
-	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
-	WORD $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	FMOVQ 1120(R7), F10
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a7b // zip1 v27.2d, v19.2d, v24.2d
+	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	VUSHR $7, V17.D2, V17.D2
+	WORD $0x4e68d558 // fadd v24.2d, v10.2d, v8.2d
+	WORD $0x4eead71c // fsub v28.2d, v24.2d, v10.2d
+	WORD $0x4efcd71e // fsub v30.2d, v24.2d, v28.2d
+	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
+	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	FMOVQ 1120(R7), F8
 	FMOVQ 1136(R7), F28
-	WORD $0x4e79cd5c // fmla v28.2d, v10.2d, v25.2d
+	WORD $0x4e78cd1c // fmla v28.2d, v8.2d, v24.2d
 	FMOVQ 1152(R7), F30
-	WORD $0x4e79cf9e // fmla v30.2d, v28.2d, v25.2d
+	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
 	FMOVQ 1168(R7), F28
-	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	VMOV V6.B16, V30.B16
-	WORD $0x4e79cf9e // fmla v30.2d, v28.2d, v25.2d
-	WORD $0x6e79df3c // fmul v28.2d, v25.2d, v25.2d
-	WORD $0x4e7ccfd0 // fmla v16.2d, v30.2d, v28.2d
-	VMOV V26.B16, V28.B16
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	WORD $0x4efcd75e // fsub v30.2d, v26.2d, v28.2d
-	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
-	WORD $0x4e79ced6 // fmla v22.2d, v22.2d, v25.2d
-	WORD $0x4e70cf56 // fmla v22.2d, v26.2d, v16.2d
-	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
-	VUSHR $1, V21.D2, V16.D2
-	VSHL $52, V16.D2, V16.D2
-	WORD $0x6e70df9c // fmul v28.2d, v28.2d, v16.2d
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6ef086b5 // sub v21.2d, v21.2d, v16.2d
-	WORD $0x6e75df9c // fmul v28.2d, v28.2d, v21.2d
-	WORD $0x6e70dfde // fmul v30.2d, v30.2d, v16.2d
-	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
-	WORD $0x4e7ed790 // fadd v16.2d, v28.2d, v30.2d
-	WORD $0x4ef0d79c // fsub v28.2d, v28.2d, v16.2d
+	WORD $0x4e78cfdc // fmla v28.2d, v30.2d, v24.2d
+	VMOV V4.B16, V30.B16
+	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
+	WORD $0x6e78df1c // fmul v28.2d, v24.2d, v24.2d
+	WORD $0x4e7ccfca // fmla v10.2d, v30.2d, v28.2d
+	VMOV V27.B16, V28.B16
+	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
+	WORD $0x4efcd77e // fsub v30.2d, v27.2d, v28.2d
+	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
+	WORD $0x4e78ce73 // fmla v19.2d, v19.2d, v24.2d
+	WORD $0x4e6acf73 // fmla v19.2d, v27.2d, v10.2d
+	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
+	VUSHR $1, V17.D2, V10.D2
+	VSHL $52, V10.D2, V10.D2
+	WORD $0x6e6adf9c // fmul v28.2d, v28.2d, v10.2d
+	VSHL $52, V17.D2, V17.D2
+	WORD $0x6eea8631 // sub v17.2d, v17.2d, v10.2d
+	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
+	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
+	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
+	WORD $0x4e7ed78a // fadd v10.2d, v28.2d, v30.2d
+	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
 	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
-	WORD $0x6e73de15 // fmul v21.2d, v16.2d, v19.2d
-	WORD $0x6ee0fab6 // fneg v22.2d, v21.2d
-	WORD $0x4e73ce16 // fmla v22.2d, v16.2d, v19.2d
-	WORD $0x4e73cf96 // fmla v22.2d, v28.2d, v19.2d
-	FMOVQ 1872(R7), F25
-	WORD $0x6ef9e67a // fcmgt v26.2d, v19.2d, v25.2d
-	WORD $0x4e311f5a // and v26.16b, v26.16b, v17.16b
-	WORD $0x6ebaa75e // umaxp v30.4s, v26.4s, v26.4s
+	WORD $0x6e72dd51 // fmul v17.2d, v10.2d, v18.2d
+	WORD $0x6ee0fa33 // fneg v19.2d, v17.2d
+	WORD $0x4e72cd53 // fmla v19.2d, v10.2d, v18.2d
+	WORD $0x4e72cf93 // fmla v19.2d, v28.2d, v18.2d
+	FMOVQ 1872(R7), F24
+	WORD $0x6ef8e65b // fcmgt v27.2d, v18.2d, v24.2d
+	WORD $0x4e251f7b // and v27.16b, v27.16b, v5.16b
+	WORD $0x6ebba77e // umaxp v30.4s, v27.4s, v27.4s
 	VMOV V30.D[0], R9
 	CBNZ R9, branch19
 
 resume20:
-	FMOVQ 32(R6), F26
-	WORD $0x4e7ad6be // fadd v30.2d, v21.2d, v26.2d
-	WORD $0x4ef5d7df // fsub v31.2d, v30.2d, v21.2d
-	WORD $0x4effd7c1 // fsub v1.2d, v30.2d, v31.2d
-	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
-	WORD $0x4effd75f // fsub v31.2d, v26.2d, v31.2d
-	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x6e70de01 // fmul v1.2d, v16.2d, v16.2d
-	WORD $0x6ee0f836 // fneg v22.2d, v1.2d
-	WORD $0x4e70ce16 // fmla v22.2d, v16.2d, v16.2d
-	WORD $0x4e7cce16 // fmla v22.2d, v16.2d, v28.2d
-	WORD $0x4e70cf96 // fmla v22.2d, v28.2d, v16.2d
-	WORD $0x4ee0d430 // fsub v16.2d, v1.2d, v0.2d
-	WORD $0x4ef0d43c // fsub v28.2d, v1.2d, v16.2d
-	WORD $0x4e7cd61f // fadd v31.2d, v16.2d, v28.2d
-	WORD $0x4effd421 // fsub v1.2d, v1.2d, v31.2d
+	WORD $0x4e6ed63b // fadd v27.2d, v17.2d, v14.2d
+	WORD $0x4ef1d77e // fsub v30.2d, v27.2d, v17.2d
+	WORD $0x4efed77f // fsub v31.2d, v27.2d, v30.2d
+	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
+	WORD $0x4efed5de // fsub v30.2d, v14.2d, v30.2d
+	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x6e6add53 // fmul v19.2d, v10.2d, v10.2d
+	WORD $0x6ee0fa7e // fneg v30.2d, v19.2d
+	WORD $0x4e6acd5e // fmla v30.2d, v10.2d, v10.2d
+	WORD $0x4e7ccd5e // fmla v30.2d, v10.2d, v28.2d
+	WORD $0x4e6acf9e // fmla v30.2d, v28.2d, v10.2d
+	WORD $0x4ee0d66a // fsub v10.2d, v19.2d, v0.2d
+	WORD $0x4eead67c // fsub v28.2d, v19.2d, v10.2d
+	WORD $0x4e7cd55f // fadd v31.2d, v10.2d, v28.2d
+	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
 	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
-	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
-	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
-	WORD $0x4e61d616 // fadd v22.2d, v16.2d, v1.2d
-	WORD $0x4ef0d6dc // fsub v28.2d, v22.2d, v16.2d
-	WORD $0x4efcd6df // fsub v31.2d, v22.2d, v28.2d
-	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
-	WORD $0x4efcd421 // fsub v1.2d, v1.2d, v28.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	FMOVQ 1888(R7), F1
-	WORD $0x6ee8e428 // fcmgt v8.2d, v1.2d, v8.2d
-	WORD $0x6e65dd3c // fmul v28.2d, v9.2d, v5.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	WORD $0x4e73d55c // fadd v28.2d, v10.2d, v19.2d
+	WORD $0x4eead79e // fsub v30.2d, v28.2d, v10.2d
+	WORD $0x4efed79f // fsub v31.2d, v28.2d, v30.2d
+	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
+	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
+	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
+	FMOVQ 1888(R7), F19
+	WORD $0x6ee6e666 // fcmgt v6.2d, v19.2d, v6.2d
+	WORD $0x6e6fdcfe // fmul v30.2d, v7.2d, v15.2d
 	FMOVQ 1904(R7), F31
-	VMOV V5.B16, V1.B16
-	WORD $0x4e69cfe1 // fmla v1.2d, v31.2d, v9.2d
-	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
-	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
-	VMOV V11.B16, V5.B16
-	WORD $0x4e69cc25 // fmla v5.2d, v1.2d, v9.2d
-	WORD $0x4e65d781 // fadd v1.2d, v28.2d, v5.2d
-	WORD $0x4ee1d789 // fsub v9.2d, v28.2d, v1.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD $0x6ea81c36 // bit v22.16b, v1.16b, v8.16b
-	WORD $0x6e701d28 // bsl v8.16b, v9.16b, v16.16b
+	VMOV V15.B16, V1.B16
+	WORD $0x4e67cfe1 // fmla v1.2d, v31.2d, v7.2d
+	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
+	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
+	VMOV V9.B16, V8.B16
+	WORD $0x4e67cc28 // fmla v8.2d, v1.2d, v7.2d
+	WORD $0x4e68d7c1 // fadd v1.2d, v30.2d, v8.2d
+	WORD $0x4ee1d7c7 // fsub v7.2d, v30.2d, v1.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x6ea61c3c // bit v28.16b, v1.16b, v6.16b
+	WORD $0x6e6a1ce6 // bsl v6.16b, v7.16b, v10.16b
 	FMOVQ 896(R7), F1
-	WORD $0x6e61dfc5 // fmul v5.2d, v30.2d, v1.2d
-	WORD $0x6e61dea9 // fmul v9.2d, v21.2d, v1.2d
-	WORD $0x6e7edcb0 // fmul v16.2d, v5.2d, v30.2d
-	WORD $0x6ee0fa01 // fneg v1.2d, v16.2d
-	WORD $0x4e7ecca1 // fmla v1.2d, v5.2d, v30.2d
-	WORD $0x4e75cca1 // fmla v1.2d, v5.2d, v21.2d
-	WORD $0x4e7ecd21 // fmla v1.2d, v9.2d, v30.2d
-	WORD $0x6e6edec5 // fmul v5.2d, v22.2d, v14.2d
-	WORD $0x6ee0f8a9 // fneg v9.2d, v5.2d
-	WORD $0x4e6ecec9 // fmla v9.2d, v22.2d, v14.2d
-	WORD $0x4e6ecd09 // fmla v9.2d, v8.2d, v14.2d
-	WORD $0x6e6edf88 // fmul v8.2d, v28.2d, v14.2d
-	WORD $0x6ee0f915 // fneg v21.2d, v8.2d
-	WORD $0x4e6ecf95 // fmla v21.2d, v28.2d, v14.2d
-	WORD $0x4e62cf95 // fmla v21.2d, v28.2d, v2.2d
-	WORD $0x4e6ecd75 // fmla v21.2d, v11.2d, v14.2d
-	WORD $0x4ee8d4ab // fsub v11.2d, v5.2d, v8.2d
-	WORD $0x4eebd4b6 // fsub v22.2d, v5.2d, v11.2d
-	WORD $0x4e76d57c // fadd v28.2d, v11.2d, v22.2d
-	WORD $0x4efcd4bc // fsub v28.2d, v5.2d, v28.2d
-	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
-	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
-	WORD $0x4ef5d535 // fsub v21.2d, v9.2d, v21.2d
-	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
-	VMOV V14.B16, V8.B16
-	WORD $0x4e66cca8 // fmla v8.2d, v5.2d, v6.2d
-	WORD $0x4ee8d5d5 // fsub v21.2d, v14.2d, v8.2d
-	WORD $0x4e66ccb5 // fmla v21.2d, v5.2d, v6.2d
-	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	WORD $0x4e66cd35 // fmla v21.2d, v9.2d, v6.2d
-	WORD $0x6e66dcb6 // fmul v22.2d, v5.2d, v6.2d
-	WORD $0x6e66dd26 // fmul v6.2d, v9.2d, v6.2d
-	WORD $0x6e68fc0a // fdiv v10.2d, v0.2d, v8.2d
-	WORD $0x6e6adecc // fmul v12.2d, v22.2d, v10.2d
-	WORD $0x4ee8cd96 // fmls v22.2d, v12.2d, v8.2d
-	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD $0x4ef5cd96 // fmls v22.2d, v12.2d, v21.2d
-	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	WORD $0x6e65dd86 // fmul v6.2d, v12.2d, v5.2d
-	WORD $0x6ee0f8c8 // fneg v8.2d, v6.2d
-	WORD $0x4e65cd88 // fmla v8.2d, v12.2d, v5.2d
-	WORD $0x4e69cd88 // fmla v8.2d, v12.2d, v9.2d
-	WORD $0x4e65cec8 // fmla v8.2d, v22.2d, v5.2d
-	WORD $0x6e6cdd85 // fmul v5.2d, v12.2d, v12.2d
-	FMOVQ 768(R7), F9
-	FMOVQ 784(R7), F10
-	WORD $0x4e65cd2a // fmla v10.2d, v9.2d, v5.2d
-	FMOVQ 832(R7), F21
-	WORD $0x4e65cd55 // fmla v21.2d, v10.2d, v5.2d
-	FMOVQ 864(R7), F10
-	WORD $0x4e65ceaa // fmla v10.2d, v21.2d, v5.2d
-	WORD $0x6ee0f985 // fneg v5.2d, v12.2d
-	WORD $0x4e6ccd85 // fmla v5.2d, v12.2d, v12.2d
-	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
-	WORD $0x4e6accc8 // fmla v8.2d, v6.2d, v10.2d
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	FMOVQ 1648(R7), F5
-	WORD $0x6eece4ac // fcmgt v12.2d, v5.2d, v12.2d
-	WORD $0x4e2f1f8a // and v10.16b, v28.16b, v15.16b
-	FMOVQ 32(R7), F21
-	WORD $0x6eeae6aa // fcmgt v10.2d, v21.2d, v10.2d
-	WORD $0x6e621f8a // bsl v10.16b, v28.16b, v2.16b
-	WORD $0x6eac1ccb // bit v11.16b, v6.16b, v12.16b
-	WORD $0x6e6a1d0c // bsl v12.16b, v8.16b, v10.16b
-	WORD $0x4e6cd566 // fadd v6.2d, v11.2d, v12.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	WORD $0x4ee6d608 // fsub v8.2d, v16.2d, v6.2d
-	WORD $0x4ee8d60a // fsub v10.2d, v16.2d, v8.2d
-	WORD $0x4e6ad50c // fadd v12.2d, v8.2d, v10.2d
-	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
-	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	FMOVQ 80(R6), F1
-	WORD $0x4e61d506 // fadd v6.2d, v8.2d, v1.2d
-	WORD $0x4ee8d4ca // fsub v10.2d, v6.2d, v8.2d
-	WORD $0x4eead4cb // fsub v11.2d, v6.2d, v10.2d
-	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
-	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
-	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	FMOVQ 16(R6), F10
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
-	WORD $0x4e2f1d0b // and v11.16b, v8.16b, v15.16b
-	WORD $0x6eebe6ab // fcmgt v11.2d, v21.2d, v11.2d
-	WORD $0x6e621d0b // bsl v11.16b, v8.16b, v2.16b
-	WORD $0x4e6bd4c8 // fadd v8.2d, v6.2d, v11.2d
-	WORD $0x4ee6d50c // fsub v12.2d, v8.2d, v6.2d
-	WORD $0x4eecd510 // fsub v16.2d, v8.2d, v12.2d
-	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
-	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
-	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
-	FMOVQ 1920(R7), F11
-	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
-	WORD $0x4e60d7cc // fadd v12.2d, v30.2d, v0.2d
-	FMOVQ 1456(R7), F16
-	WORD $0x4ef0858c // add v12.2d, v12.2d, v16.2d
-	VUSHR $46, V12.D2, V22.D2
-	FMOVQ 1472(R7), F28
-	WORD $0x6efc86d6 // sub v22.2d, v22.2d, v28.2d
+	WORD $0x6e61df67 // fmul v7.2d, v27.2d, v1.2d
+	WORD $0x6e61de28 // fmul v8.2d, v17.2d, v1.2d
+	WORD $0x6e7bdcea // fmul v10.2d, v7.2d, v27.2d
+	WORD $0x6ee0f941 // fneg v1.2d, v10.2d
+	WORD $0x4e7bcce1 // fmla v1.2d, v7.2d, v27.2d
+	WORD $0x4e71cce1 // fmla v1.2d, v7.2d, v17.2d
+	WORD $0x4e7bcd01 // fmla v1.2d, v8.2d, v27.2d
+	WORD $0x6e6cdf87 // fmul v7.2d, v28.2d, v12.2d
+	WORD $0x6ee0f8e8 // fneg v8.2d, v7.2d
+	WORD $0x4e6ccf88 // fmla v8.2d, v28.2d, v12.2d
+	WORD $0x4e6cccc8 // fmla v8.2d, v6.2d, v12.2d
+	WORD $0x6e6cdfc6 // fmul v6.2d, v30.2d, v12.2d
+	WORD $0x6ee0f8d1 // fneg v17.2d, v6.2d
+	WORD $0x4e6ccfd1 // fmla v17.2d, v30.2d, v12.2d
+	WORD $0x4e62cfd1 // fmla v17.2d, v30.2d, v2.2d
+	WORD $0x4e6ccd31 // fmla v17.2d, v9.2d, v12.2d
+	WORD $0x4ee6d4e9 // fsub v9.2d, v7.2d, v6.2d
+	WORD $0x4ee9d4fc // fsub v28.2d, v7.2d, v9.2d
+	WORD $0x4e7cd53e // fadd v30.2d, v9.2d, v28.2d
+	WORD $0x4efed4fe // fsub v30.2d, v7.2d, v30.2d
+	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	WORD $0x4ef1d511 // fsub v17.2d, v8.2d, v17.2d
+	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
+	VMOV V12.B16, V6.B16
+	WORD $0x4e64cce6 // fmla v6.2d, v7.2d, v4.2d
+	WORD $0x4ee6d591 // fsub v17.2d, v12.2d, v6.2d
+	WORD $0x4e64ccf1 // fmla v17.2d, v7.2d, v4.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e64cd11 // fmla v17.2d, v8.2d, v4.2d
+	WORD $0x6e64dcfc // fmul v28.2d, v7.2d, v4.2d
+	WORD $0x6e64dd04 // fmul v4.2d, v8.2d, v4.2d
+	WORD $0x6e66fc0b // fdiv v11.2d, v0.2d, v6.2d
+	WORD $0x6e6bdf8f // fmul v15.2d, v28.2d, v11.2d
+	WORD $0x4ee6cdfc // fmls v28.2d, v15.2d, v6.2d
+	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
+	WORD $0x4ef1cdfc // fmls v28.2d, v15.2d, v17.2d
+	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
+	WORD $0x6e67dde4 // fmul v4.2d, v15.2d, v7.2d
+	WORD $0x6ee0f886 // fneg v6.2d, v4.2d
+	WORD $0x4e67cde6 // fmla v6.2d, v15.2d, v7.2d
+	WORD $0x4e68cde6 // fmla v6.2d, v15.2d, v8.2d
+	WORD $0x4e67cf86 // fmla v6.2d, v28.2d, v7.2d
+	WORD $0x6e6fdde7 // fmul v7.2d, v15.2d, v15.2d
+	FMOVQ 768(R7), F8
+	FMOVQ 784(R7), F11
+	WORD $0x4e67cd0b // fmla v11.2d, v8.2d, v7.2d
+	FMOVQ 832(R7), F17
+	WORD $0x4e67cd71 // fmla v17.2d, v11.2d, v7.2d
+	FMOVQ 864(R7), F11
+	WORD $0x4e67ce2b // fmla v11.2d, v17.2d, v7.2d
+	WORD $0x6ee0f9e7 // fneg v7.2d, v15.2d
+	WORD $0x4e6fcde7 // fmla v7.2d, v15.2d, v15.2d
+	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
+	WORD $0x4e6bcc86 // fmla v6.2d, v4.2d, v11.2d
+	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
+	FMOVQ 1648(R7), F7
+	WORD $0x6eefe4ef // fcmgt v15.2d, v7.2d, v15.2d
+	WORD $0x4ee0fbcb // fabs v11.2d, v30.2d
+	FMOVQ 32(R7), F17
+	WORD $0x6eebe62b // fcmgt v11.2d, v17.2d, v11.2d
+	WORD $0x4e2b1fde // and v30.16b, v30.16b, v11.16b
+	WORD $0x6eaf1c89 // bit v9.16b, v4.16b, v15.16b
+	WORD $0x6e7e1ccf // bsl v15.16b, v6.16b, v30.16b
+	WORD $0x4e6fd524 // fadd v4.2d, v9.2d, v15.2d
+	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4ee4d546 // fsub v6.2d, v10.2d, v4.2d
+	WORD $0x4ee6d54b // fsub v11.2d, v10.2d, v6.2d
+	WORD $0x4e6bd4cf // fadd v15.2d, v6.2d, v11.2d
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
+	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	FMOVQ 64(R6), F1
+	WORD $0x4e61d4c4 // fadd v4.2d, v6.2d, v1.2d
+	WORD $0x4ee6d489 // fsub v9.2d, v4.2d, v6.2d
+	WORD $0x4ee9d48b // fsub v11.2d, v4.2d, v9.2d
+	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	WORD $0x4ee9d429 // fsub v9.2d, v1.2d, v9.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	FMOVQ 32(R6), F9
+	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4ee0f8ca // fabs v10.2d, v6.2d
+	WORD $0x6eeae62a // fcmgt v10.2d, v17.2d, v10.2d
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e66d48a // fadd v10.2d, v4.2d, v6.2d
+	WORD $0x4ee4d54b // fsub v11.2d, v10.2d, v4.2d
+	WORD $0x4eebd54f // fsub v15.2d, v10.2d, v11.2d
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	FMOVQ 1920(R7), F6
+	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
+	WORD $0x4e60d76b // fadd v11.2d, v27.2d, v0.2d
+	FMOVQ 1456(R7), F15
+	WORD $0x4eef856b // add v11.2d, v11.2d, v15.2d
+	VUSHR $46, V11.D2, V28.D2
+	FMOVQ 1472(R7), F30
+	WORD $0x6efe879c // sub v28.2d, v28.2d, v30.2d
 	FMOVQ 1936(R7), F1
-	WORD $0x6ea16ed6 // umin v22.4s, v22.4s, v1.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 96(R6)
-	FMOVQ 1504(R7), F22
-	WORD $0x4e361d8c // and v12.16b, v12.16b, v22.16b
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4eecd7cc // fsub v12.2d, v30.2d, v12.2d
-	MOVD $·erfcxTable+48(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
+	VSHL $6, V28.D2, V28.D2
+	FMOVQ F28, 80(R6)
+	FMOVQ 1504(R7), F28
+	WORD $0x4e3c1d6b // and v11.16b, v11.16b, v28.16b
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	WORD $0x4eebd76b // fsub v11.2d, v27.2d, v11.2d
+	MOVD $·erfcxTable(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F1
-	WORD $0x4ec13805 // zip1 v5.2d, v0.2d, v1.2d
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F1
+	WORD $0x4ec13806 // zip1 v6.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	WORD $0x4e6ccc05 // fmla v5.2d, v0.2d, v12.2d
-	MOVD $·erfcxTable+32(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	FMOVQ 48(R0), F1
+	FMOVQ 48(R1), F7
+	WORD $0x4ec73828 // zip1 v8.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	WORD $0x4e6bcc28 // fmla v8.2d, v1.2d, v11.2d
+	WORD $0x4e6bcd00 // fmla v0.2d, v8.2d, v11.2d
+	WORD $0x4e6bcc06 // fmla v6.2d, v0.2d, v11.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F1
-	WORD $0x4ec13809 // zip1 v9.2d, v0.2d, v1.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13807 // zip1 v7.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	WORD $0x4e6ccca0 // fmla v0.2d, v5.2d, v12.2d
-	WORD $0x4e6ccc09 // fmla v9.2d, v0.2d, v12.2d
-	MOVD $·erfcxTable+16(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F1
-	WORD $0x4ec13805 // zip1 v5.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	WORD $0x4e6ccd20 // fmla v0.2d, v9.2d, v12.2d
-	WORD $0x6e6cdd81 // fmul v1.2d, v12.2d, v12.2d
-	MOVD $·erfcxTable+0(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F10
-	WORD $0x4eca392b // zip1 v11.2d, v9.2d, v10.2d
-	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
-	WORD $0x4e61cc09 // fmla v9.2d, v0.2d, v1.2d
-	WORD $0x4e65cd89 // fmla v9.2d, v12.2d, v5.2d
-	FMOVQ 1952(R7), F0
-	WORD $0x6ee0e7c1 // fcmgt v1.2d, v30.2d, v0.2d
-	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
-	WORD $0x6ea1a425 // umaxp v5.4s, v1.4s, v1.4s
-	VMOV V5.D[0], R9
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F8
+	WORD $0x4ec83829 // zip1 v9.2d, v1.2d, v8.2d
+	WORD $0x4ec87821 // zip2 v1.2d, v1.2d, v8.2d
+	WORD $0x4e6bccc1 // fmla v1.2d, v6.2d, v11.2d
+	WORD $0x6e6bdd66 // fmul v6.2d, v11.2d, v11.2d
+	WORD $0x4e66cc20 // fmla v0.2d, v1.2d, v6.2d
+	WORD $0x4e69cd60 // fmla v0.2d, v11.2d, v9.2d
+	FMOVQ 1952(R7), F1
+	WORD $0x6ee1e766 // fcmgt v6.2d, v27.2d, v1.2d
+	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
+	WORD $0x6ea6a4c8 // umaxp v8.4s, v6.4s, v6.4s
+	VMOV V8.D[0], R9
 	CBNZ R9, branch21
 
 resume22:
-	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
-	FMOVQ 2096(R7), F1
-	WORD $0x4e67cfa1 // fmla v1.2d, v29.2d, v7.2d
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	WORD $0x4e2f1d01 // and v1.16b, v8.16b, v15.16b
-	WORD $0x6ee1e461 // fcmgt v1.2d, v3.2d, v1.2d
-	WORD $0x6e621cc1 // bsl v1.16b, v6.16b, v2.16b
-	WORD $0x6ee3e505 // fcmgt v5.2d, v8.2d, v3.2d
-	WORD $0x6e681c65 // bsl v5.16b, v3.16b, v8.16b
-	WORD $0x6ee5e486 // fcmgt v6.2d, v4.2d, v5.2d
-	WORD $0x6e651c86 // bsl v6.16b, v4.16b, v5.16b
-	FMOVQ 512(R7), F5
-	FMOVQ 528(R7), F8
-	WORD $0x4e65ccc8 // fmla v8.2d, v6.2d, v5.2d
-	FMOVQ 544(R7), F9
-	WORD $0x4e291d0a // and v10.16b, v8.16b, v9.16b
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 96(R6)
-	FMOVQ 528(R7), F10
-	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
-	FMOVQ 560(R7), F30
-	WORD $0x4efecd86 // fmls v6.2d, v12.2d, v30.2d
-	FMOVQ 576(R7), F0
-	WORD $0x4ee0cd81 // fmls v1.2d, v12.2d, v0.2d
-	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	FMOVQ 2096(R7), F0
+	WORD $0x4e63cee0 // fmla v0.2d, v23.2d, v3.2d
+	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
+	WORD $0x4ee0f940 // fabs v0.2d, v10.2d
+	WORD $0x6ee0e720 // fcmgt v0.2d, v25.2d, v0.2d
+	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
+	WORD $0x4eeaf72a // fmin v10.2d, v25.2d, v10.2d
+	WORD $0x4e6af74a // fmax v10.2d, v26.2d, v10.2d
+	FMOVQ 512(R7), F0
+	FMOVQ 528(R7), F6
+	WORD $0x4e60cd46 // fmla v6.2d, v10.2d, v0.2d
+	FMOVQ 544(R7), F8
+	WORD $0x4e281cc9 // and v9.16b, v6.16b, v8.16b
+	VSHL $4, V9.D2, V9.D2
+	FMOVQ F9, 80(R6)
+	FMOVQ 528(R7), F9
+	WORD $0x4ee9d4cb // fsub v11.2d, v6.2d, v9.2d
+	FMOVQ 560(R7), F27
+	WORD $0x4efbcd6a // fmls v10.2d, v11.2d, v27.2d
+	FMOVQ 576(R7), F1
+	WORD $0x4ee1cd64 // fmls v4.2d, v11.2d, v1.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F7
-	WORD $0x4ec7398f // zip1 v15.2d, v12.2d, v7.2d
-	WORD $0x4ec7798c // zip2 v12.2d, v12.2d, v7.2d
-	VUSHR $4, V8.D2, V8.D2
-	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
-	WORD $0x6e66dcc1 // fmul v1.2d, v6.2d, v6.2d
-	FMOVQ 592(R7), F7
-	FMOVQ 608(R7), F16
-	WORD $0x4e61ccf0 // fmla v16.2d, v7.2d, v1.2d
-	FMOVQ 624(R7), F21
-	FMOVQ 640(R7), F22
-	WORD $0x4e61ceb6 // fmla v22.2d, v21.2d, v1.2d
-	FMOVQ 656(R7), F23
-	WORD $0x4e61ce17 // fmla v23.2d, v16.2d, v1.2d
-	FMOVQ 672(R7), F16
-	WORD $0x4e61ced0 // fmla v16.2d, v22.2d, v1.2d
-	WORD $0x4e66cef0 // fmla v16.2d, v23.2d, v6.2d
-	WORD $0x4e61ce06 // fmla v6.2d, v16.2d, v1.2d
-	WORD $0x4e66cdec // fmla v12.2d, v15.2d, v6.2d
-	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
-	WORD $0x4e6bcdec // fmla v12.2d, v15.2d, v11.2d
-	VUSHR $1, V8.D2, V1.D2
-	VSHL $52, V1.D2, V1.D2
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	VSHL $52, V8.D2, V8.D2
-	WORD $0x6ee18508 // sub v8.2d, v8.2d, v1.2d
-	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
-	FMOVQ 48(R6), F1
-	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
-	WORD $0x4e6cd646 // fadd v6.2d, v18.2d, v12.2d
-	FMOVQ 0(R6), F8
-	VMOV V8.B16, V11.B16
-	WORD $0x4e68cfab // fmla v11.2d, v29.2d, v8.2d
-	WORD $0x4e6bd7bd // fadd v29.2d, v29.2d, v11.2d
-	WORD $0x6ee2e5ab // fcmgt v11.2d, v13.2d, v2.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F3
+	WORD $0x4ec3396f // zip1 v15.2d, v11.2d, v3.2d
+	WORD $0x4ec3796b // zip2 v11.2d, v11.2d, v3.2d
+	VUSHR $4, V6.D2, V6.D2
+	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
+	WORD $0x6e6add43 // fmul v3.2d, v10.2d, v10.2d
+	FMOVQ 592(R7), F4
+	FMOVQ 608(R7), F17
+	WORD $0x4e63cc91 // fmla v17.2d, v4.2d, v3.2d
+	FMOVQ 624(R7), F19
+	FMOVQ 640(R7), F20
+	WORD $0x4e63ce74 // fmla v20.2d, v19.2d, v3.2d
+	FMOVQ 656(R7), F22
+	WORD $0x4e63ce36 // fmla v22.2d, v17.2d, v3.2d
+	FMOVQ 672(R7), F17
+	WORD $0x4e63ce91 // fmla v17.2d, v20.2d, v3.2d
+	WORD $0x4e6aced1 // fmla v17.2d, v22.2d, v10.2d
+	WORD $0x4e63ce2a // fmla v10.2d, v17.2d, v3.2d
+	WORD $0x4e6acdeb // fmla v11.2d, v15.2d, v10.2d
+	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
+	WORD $0x4e67cdeb // fmla v11.2d, v15.2d, v7.2d
+	VUSHR $1, V6.D2, V3.D2
+	VSHL $52, V3.D2, V3.D2
+	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
+	VSHL $52, V6.D2, V6.D2
+	WORD $0x6ee384c6 // sub v6.2d, v6.2d, v3.2d
+	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
+	FMOVQ 48(R6), F3
+	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
+	WORD $0x4e6bd5a6 // fadd v6.2d, v13.2d, v11.2d
+	FMOVQ 16(R6), F7
+	VMOV V7.B16, V10.B16
+	WORD $0x4e67ceea // fmla v10.2d, v23.2d, v7.2d
+	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
+	WORD $0x6ee2e60a // fcmgt v10.2d, v16.2d, v2.2d
 	FMOVQ 2112(R7), F15
-	WORD $0x6e6fdcd0 // fmul v16.2d, v6.2d, v15.2d
-	WORD $0x6ef0e58c // fcmgt v12.2d, v12.2d, v16.2d
-	VORR V12.B16, V11.B16, V11.B16
-	WORD $0x6eb11cd2 // bit v18.16b, v6.16b, v17.16b
-	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
-	WORD $0x6eb1a626 // umaxp v6.4s, v17.4s, v17.4s
+	WORD $0x6e6fdcd1 // fmul v17.2d, v6.2d, v15.2d
+	WORD $0x6ef1e56b // fcmgt v11.2d, v11.2d, v17.2d
+	VORR V11.B16, V10.B16, V10.B16
+	WORD $0x6ea51ccd // bit v13.16b, v6.16b, v5.16b
+	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
+	WORD $0x6ea5a4a6 // umaxp v6.4s, v5.4s, v5.4s
 	VMOV V6.D[0], R9
 	FMOVQ 48(R7), F0
 	FMOVQ 704(R7), F1
-	FMOVQ 128(R7), F5
-	FMOVQ 0(R7), F6
-	FMOVQ 1856(R7), F7
-	FMOVQ 80(R7), F15
+	FMOVQ 1856(R7), F3
+	FMOVQ 0(R7), F4
+	FMOVQ 128(R7), F15
 	CBZ R9, done18
 	SUB $1, R10
 	CBNZ R10, loop17
 
 done18:
-	FMOVQ 64(R6), F8
-	FMOVQ 368(R7), F9
-	WORD $0x6e291d08 // eor v8.16b, v8.16b, v9.16b
-	WORD $0x6ee3e50a // fcmgt v10.2d, v8.2d, v3.2d
-	WORD $0x6e681c6a // bsl v10.16b, v3.16b, v8.16b
-	WORD $0x6eeae488 // fcmgt v8.2d, v4.2d, v10.2d
-	WORD $0x6e6a1c88 // bsl v8.16b, v4.16b, v10.16b
-	FMOVQ 512(R7), F10
-	FMOVQ 528(R7), F11
-	WORD $0x4e6acd0b // fmla v11.2d, v8.2d, v10.2d
-	FMOVQ 544(R7), F12
-	WORD $0x4e2c1d6d // and v13.16b, v11.16b, v12.16b
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	FMOVQ 528(R7), F13
-	WORD $0x4eedd56e // fsub v14.2d, v11.2d, v13.2d
-	FMOVQ 560(R7), F16
-	WORD $0x4ef0cdc8 // fmls v8.2d, v14.2d, v16.2d
-	FMOVQ 576(R7), F17
-	VMOV V2.B16, V19.B16
-	WORD $0x4ef1cdd3 // fmls v19.2d, v14.2d, v17.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	FMOVQ 0(R6), F5
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x4ee5f725 // fmin v5.2d, v25.2d, v5.2d
+	WORD $0x4e65f745 // fmax v5.2d, v26.2d, v5.2d
+	FMOVQ 512(R7), F6
+	FMOVQ 528(R7), F7
+	WORD $0x4e66cca7 // fmla v7.2d, v5.2d, v6.2d
+	FMOVQ 544(R7), F8
+	WORD $0x4e281ce9 // and v9.16b, v7.16b, v8.16b
+	VSHL $4, V9.D2, V9.D2
+	FMOVQ F9, 0(R6)
+	FMOVQ 528(R7), F9
+	WORD $0x4ee9d4ea // fsub v10.2d, v7.2d, v9.2d
+	FMOVQ 560(R7), F11
+	WORD $0x4eebcd45 // fmls v5.2d, v10.2d, v11.2d
+	FMOVQ 576(R7), F12
+	VMOV V2.B16, V14.B16
+	WORD $0x4eeccd4e // fmls v14.2d, v10.2d, v12.2d
+	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F20
-	WORD $0x4ed439d5 // zip1 v21.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
-	VUSHR $4, V11.D2, V11.D2
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	WORD $0x6e68dd13 // fmul v19.2d, v8.2d, v8.2d
-	FMOVQ 592(R7), F20
-	FMOVQ 608(R7), F22
-	WORD $0x4e73ce96 // fmla v22.2d, v20.2d, v19.2d
-	FMOVQ 624(R7), F23
-	FMOVQ 640(R7), F24
-	WORD $0x4e73cef8 // fmla v24.2d, v23.2d, v19.2d
-	FMOVQ 656(R7), F25
-	WORD $0x4e73ced9 // fmla v25.2d, v22.2d, v19.2d
-	FMOVQ 672(R7), F22
-	WORD $0x4e73cf16 // fmla v22.2d, v24.2d, v19.2d
-	WORD $0x4e68cf36 // fmla v22.2d, v25.2d, v8.2d
-	WORD $0x4e73cec8 // fmla v8.2d, v22.2d, v19.2d
-	WORD $0x4e68ceae // fmla v14.2d, v21.2d, v8.2d
-	WORD $0x6e72ddce // fmul v14.2d, v14.2d, v18.2d
-	WORD $0x4e72ceae // fmla v14.2d, v21.2d, v18.2d
-	VUSHR $1, V11.D2, V8.D2
-	VSHL $52, V8.D2, V8.D2
-	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6ee8856b // sub v11.2d, v11.2d, v8.2d
-	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F16
+	WORD $0x4ed03951 // zip1 v17.2d, v10.2d, v16.2d
+	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
+	VUSHR $4, V7.D2, V7.D2
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	WORD $0x6e65dcae // fmul v14.2d, v5.2d, v5.2d
+	FMOVQ 592(R7), F16
+	FMOVQ 608(R7), F18
+	WORD $0x4e6ece12 // fmla v18.2d, v16.2d, v14.2d
+	FMOVQ 624(R7), F19
+	FMOVQ 640(R7), F20
+	WORD $0x4e6ece74 // fmla v20.2d, v19.2d, v14.2d
+	FMOVQ 656(R7), F21
+	WORD $0x4e6ece55 // fmla v21.2d, v18.2d, v14.2d
+	FMOVQ 672(R7), F18
+	WORD $0x4e6ece92 // fmla v18.2d, v20.2d, v14.2d
+	WORD $0x4e65ceb2 // fmla v18.2d, v21.2d, v5.2d
+	WORD $0x4e6ece45 // fmla v5.2d, v18.2d, v14.2d
+	WORD $0x4e65ce2a // fmla v10.2d, v17.2d, v5.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x4e6dce2a // fmla v10.2d, v17.2d, v13.2d
+	VUSHR $1, V7.D2, V5.D2
+	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
+	VSHL $52, V7.D2, V7.D2
+	WORD $0x6ee584e7 // sub v7.2d, v7.2d, v5.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V14.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V14.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored0:
-	FMOVQ 896(R7), F5
-	FMOVQ 688(R7), F7
-	FMOVQ 720(R7), F8
-	FMOVQ 736(R7), F9
-	FMOVQ 752(R7), F10
-	FMOVQ 768(R7), F11
+	FMOVQ 896(R7), F3
+	FMOVQ 688(R7), F5
+	FMOVQ 720(R7), F6
+	FMOVQ 736(R7), F7
+	FMOVQ 752(R7), F8
+	FMOVQ 64(R7), F9
+	FMOVQ 768(R7), F10
+	FMOVQ 784(R7), F11
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -12735,991 +12186,956 @@ skip12:
 	RET
 
 branch4:
-	FMOVQ 0(R7), F8
-	WORD $0x6e68dfaa // fmul v10.2d, v29.2d, v8.2d
-	WORD $0x6e68df0b // fmul v11.2d, v24.2d, v8.2d
-	FMOVQ 16(R6), F18
-	WORD $0x6e68de59 // fmul v25.2d, v18.2d, v8.2d
-	WORD $0x6e68de9b // fmul v27.2d, v20.2d, v8.2d
+	FMOVQ 0(R7), F10
+	WORD $0x6e6adeef // fmul v15.2d, v23.2d, v10.2d
+	WORD $0x6e6aded2 // fmul v18.2d, v22.2d, v10.2d
+	FMOVQ 48(R6), F25
+	WORD $0x6e6adf3b // fmul v27.2d, v25.2d, v10.2d
+	WORD $0x6e6ade7d // fmul v29.2d, v19.2d, v10.2d
 	FMOVQ 1536(R7), F30
-	WORD $0x4e7ed540 // fadd v0.2d, v10.2d, v30.2d
-	WORD $0x4e7ed565 // fadd v5.2d, v11.2d, v30.2d
-	WORD $0x4eead404 // fsub v4.2d, v0.2d, v10.2d
+	WORD $0x4e7ed5e1 // fadd v1.2d, v15.2d, v30.2d
+	WORD $0x4e7ed647 // fadd v7.2d, v18.2d, v30.2d
+	WORD $0x4eefd420 // fsub v0.2d, v1.2d, v15.2d
 	FMOVQ F14, 64(R6)
-	WORD $0x4eebd4ae // fsub v14.2d, v5.2d, v11.2d
+	WORD $0x4ef2d4ee // fsub v14.2d, v7.2d, v18.2d
 	FMOVQ F12, 80(R6)
-	WORD $0x4ee4d40c // fsub v12.2d, v0.2d, v4.2d
-	WORD $0x4eeed4a6 // fsub v6.2d, v5.2d, v14.2d
-	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
-	WORD $0x4ee6d56b // fsub v11.2d, v11.2d, v6.2d
-	WORD $0x4ee4d7c4 // fsub v4.2d, v30.2d, v4.2d
+	WORD $0x4ee0d42c // fsub v12.2d, v1.2d, v0.2d
+	WORD $0x4eeed4e2 // fsub v2.2d, v7.2d, v14.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4ee0d7c0 // fsub v0.2d, v30.2d, v0.2d
 	WORD $0x4eeed7ce // fsub v14.2d, v30.2d, v14.2d
-	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
-	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
-	FMOVQ 1552(R7), F4
-	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
-	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
-	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
-	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
-	WORD $0x6e69fe26 // fdiv v6.2d, v17.2d, v9.2d
-	WORD $0x6e75fe2c // fdiv v12.2d, v17.2d, v21.2d
-	WORD $0x6e66dcce // fmul v14.2d, v6.2d, v6.2d
-	WORD $0x6e6cdd99 // fmul v25.2d, v12.2d, v12.2d
-	FMOVQ 1568(R7), F27
-	FMOVQ 1584(R7), F4
-	WORD $0x4e6ecf64 // fmla v4.2d, v27.2d, v14.2d
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	FMOVQ 1552(R7), F0
+	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
+	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x6e69fe02 // fdiv v2.2d, v16.2d, v9.2d
+	WORD $0x6e75fe0c // fdiv v12.2d, v16.2d, v21.2d
+	WORD $0x6e62dc4e // fmul v14.2d, v2.2d, v2.2d
+	WORD $0x6e6cdd9b // fmul v27.2d, v12.2d, v12.2d
+	FMOVQ 1568(R7), F29
+	FMOVQ 1584(R7), F0
+	WORD $0x4e6ecfa0 // fmla v0.2d, v29.2d, v14.2d
 	FMOVQ 1584(R7), F30
-	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
-	FMOVQ 1600(R7), F27
-	WORD $0x4e6ecc9b // fmla v27.2d, v4.2d, v14.2d
-	FMOVQ 1600(R7), F4
-	WORD $0x4e79cfc4 // fmla v4.2d, v30.2d, v25.2d
+	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
+	FMOVQ 1600(R7), F29
+	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
+	FMOVQ 1600(R7), F0
+	WORD $0x4e7bcfc0 // fmla v0.2d, v30.2d, v27.2d
 	FMOVQ 1616(R7), F30
-	WORD $0x4e6ecf7e // fmla v30.2d, v27.2d, v14.2d
-	FMOVQ 1616(R7), F27
-	WORD $0x4e79cc9b // fmla v27.2d, v4.2d, v25.2d
-	FMOVQ 1344(R7), F4
-	WORD $0x4e6ecfc4 // fmla v4.2d, v30.2d, v14.2d
+	WORD $0x4e6ecfbe // fmla v30.2d, v29.2d, v14.2d
+	FMOVQ 1616(R7), F29
+	WORD $0x4e7bcc1d // fmla v29.2d, v0.2d, v27.2d
+	FMOVQ 1344(R7), F0
+	WORD $0x4e6ecfc0 // fmla v0.2d, v30.2d, v14.2d
 	FMOVQ 1344(R7), F30
-	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
-	FMOVQ 1632(R7), F27
-	WORD $0x4e6ecc9b // fmla v27.2d, v4.2d, v14.2d
-	FMOVQ 1632(R7), F4
-	WORD $0x4e79cfc4 // fmla v4.2d, v30.2d, v25.2d
-	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
-	WORD $0x6e6cdc84 // fmul v4.2d, v4.2d, v12.2d
-	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
-	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
-	WORD $0x4ee9d524 // fsub v4.2d, v9.2d, v9.2d
-	WORD $0x4ef5d6a6 // fsub v6.2d, v21.2d, v21.2d
-	WORD $0x4ee4d52c // fsub v12.2d, v9.2d, v4.2d
-	WORD $0x4ee6d6ae // fsub v14.2d, v21.2d, v6.2d
-	WORD $0x4e6cd499 // fadd v25.2d, v4.2d, v12.2d
-	WORD $0x4e6ed4db // fadd v27.2d, v6.2d, v14.2d
-	WORD $0x4ef9d539 // fsub v25.2d, v9.2d, v25.2d
-	WORD $0x4efbd6bb // fsub v27.2d, v21.2d, v27.2d
+	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
+	FMOVQ 1632(R7), F29
+	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
+	FMOVQ 1632(R7), F0
+	WORD $0x4e7bcfc0 // fmla v0.2d, v30.2d, v27.2d
+	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
+	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
+	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
+	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
+	WORD $0x4ee9d520 // fsub v0.2d, v9.2d, v9.2d
+	WORD $0x4ef5d6a2 // fsub v2.2d, v21.2d, v21.2d
+	WORD $0x4ee0d52c // fsub v12.2d, v9.2d, v0.2d
+	WORD $0x4ee2d6ae // fsub v14.2d, v21.2d, v2.2d
+	WORD $0x4e6cd41b // fadd v27.2d, v0.2d, v12.2d
+	WORD $0x4e6ed45d // fadd v29.2d, v2.2d, v14.2d
+	WORD $0x4efbd53b // fsub v27.2d, v9.2d, v27.2d
+	WORD $0x4efdd6bd // fsub v29.2d, v21.2d, v29.2d
 	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
 	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
-	FMOVQ 16(R7), F12
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
 	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
-	WORD $0x4e79d48e // fadd v14.2d, v4.2d, v25.2d
-	WORD $0x4e7bd4de // fadd v30.2d, v6.2d, v27.2d
-	WORD $0x4ee4d5da // fsub v26.2d, v14.2d, v4.2d
-	WORD $0x4ee6d7d7 // fsub v23.2d, v30.2d, v6.2d
-	WORD $0x4efad5dc // fsub v28.2d, v14.2d, v26.2d
-	FMOVQ F16, 144(R6)
-	WORD $0x4ef7d7d0 // fsub v16.2d, v30.2d, v23.2d
-	WORD $0x4efcd484 // fsub v4.2d, v4.2d, v28.2d
-	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
-	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
+	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
+	FMOVQ 16(R7), F12
+	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
+	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
+	WORD $0x4e7bd40e // fadd v14.2d, v0.2d, v27.2d
+	WORD $0x4e7dd45e // fadd v30.2d, v2.2d, v29.2d
+	WORD $0x4ee0d5df // fsub v31.2d, v14.2d, v0.2d
+	WORD $0x4ee2d7da // fsub v26.2d, v30.2d, v2.2d
+	FMOVQ F17, 128(R6)
+	WORD $0x4effd5d1 // fsub v17.2d, v14.2d, v31.2d
+	FMOVQ F28, 144(R6)
+	WORD $0x4efad7dc // fsub v28.2d, v30.2d, v26.2d
+	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
+	WORD $0x4efcd442 // fsub v2.2d, v2.2d, v28.2d
+	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
+	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
+	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
+	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
+	WORD $0x4ef7d6f1 // fsub v17.2d, v23.2d, v23.2d
+	WORD $0x4ef6d6da // fsub v26.2d, v22.2d, v22.2d
+	WORD $0x4ef1d6fb // fsub v27.2d, v23.2d, v17.2d
+	WORD $0x4efad6dc // fsub v28.2d, v22.2d, v26.2d
+	WORD $0x4e7bd63d // fadd v29.2d, v17.2d, v27.2d
+	WORD $0x4e7cd75f // fadd v31.2d, v26.2d, v28.2d
+	WORD $0x4efdd6fd // fsub v29.2d, v23.2d, v29.2d
+	WORD $0x4effd6df // fsub v31.2d, v22.2d, v31.2d
 	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
-	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
-	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
-	WORD $0x4efdd7b0 // fsub v16.2d, v29.2d, v29.2d
-	WORD $0x4ef8d717 // fsub v23.2d, v24.2d, v24.2d
-	WORD $0x4ef0d7b9 // fsub v25.2d, v29.2d, v16.2d
-	WORD $0x4ef7d71a // fsub v26.2d, v24.2d, v23.2d
-	WORD $0x4e79d61b // fadd v27.2d, v16.2d, v25.2d
-	WORD $0x4e7ad6fc // fadd v28.2d, v23.2d, v26.2d
-	WORD $0x4efbd7bb // fsub v27.2d, v29.2d, v27.2d
-	WORD $0x4efcd71c // fsub v28.2d, v24.2d, v28.2d
-	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
-	WORD $0x4ef8d75a // fsub v26.2d, v26.2d, v24.2d
-	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
-	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
-	WORD $0x4ef2d652 // fsub v18.2d, v18.2d, v18.2d
-	WORD $0x4ef4d694 // fsub v20.2d, v20.2d, v20.2d
-	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x6e69de12 // fmul v18.2d, v16.2d, v9.2d
-	WORD $0x6e75def4 // fmul v20.2d, v23.2d, v21.2d
-	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
-	WORD $0x4e69ce18 // fmla v24.2d, v16.2d, v9.2d
-	WORD $0x6ee0fa99 // fneg v25.2d, v20.2d
-	WORD $0x4e75cef9 // fmla v25.2d, v23.2d, v21.2d
-	WORD $0x4e6cce18 // fmla v24.2d, v16.2d, v12.2d
-	WORD $0x4e6ccef9 // fmla v25.2d, v23.2d, v12.2d
-	WORD $0x4e69cf78 // fmla v24.2d, v27.2d, v9.2d
-	WORD $0x4e75cf99 // fmla v25.2d, v28.2d, v21.2d
-	WORD $0x4ef2d5d0 // fsub v16.2d, v14.2d, v18.2d
-	WORD $0x4ef4d7d7 // fsub v23.2d, v30.2d, v20.2d
-	WORD $0x4ef0d5da // fsub v26.2d, v14.2d, v16.2d
-	WORD $0x4ef7d7db // fsub v27.2d, v30.2d, v23.2d
-	WORD $0x4e7ad61c // fadd v28.2d, v16.2d, v26.2d
-	WORD $0x4e7bd6fd // fadd v29.2d, v23.2d, v27.2d
-	WORD $0x4efcd5dc // fsub v28.2d, v14.2d, v28.2d
-	WORD $0x4efdd7dd // fsub v29.2d, v30.2d, v29.2d
-	WORD $0x4ef2d75a // fsub v26.2d, v26.2d, v18.2d
-	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
-	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
 	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
-	WORD $0x4ef8d498 // fsub v24.2d, v4.2d, v24.2d
-	WORD $0x4ef9d4d9 // fsub v25.2d, v6.2d, v25.2d
-	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4ef9d739 // fsub v25.2d, v25.2d, v25.2d
+	WORD $0x4ef3d673 // fsub v19.2d, v19.2d, v19.2d
 	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	VMOV V9.B16, V18.B16
-	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
-	VMOV V21.B16, V20.B16
-	WORD $0x4e68cfd4 // fmla v20.2d, v30.2d, v8.2d
-	WORD $0x4ef2d538 // fsub v24.2d, v9.2d, v18.2d
-	WORD $0x4ef4d6b9 // fsub v25.2d, v21.2d, v20.2d
-	WORD $0x4e68cdd8 // fmla v24.2d, v14.2d, v8.2d
-	WORD $0x4e68cfd9 // fmla v25.2d, v30.2d, v8.2d
-	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
+	WORD $0x6e69de33 // fmul v19.2d, v17.2d, v9.2d
+	WORD $0x6e75df56 // fmul v22.2d, v26.2d, v21.2d
+	WORD $0x6ee0fa77 // fneg v23.2d, v19.2d
+	WORD $0x4e69ce37 // fmla v23.2d, v17.2d, v9.2d
+	WORD $0x6ee0fad9 // fneg v25.2d, v22.2d
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	WORD $0x4e6cce37 // fmla v23.2d, v17.2d, v12.2d
+	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
+	WORD $0x4e69cfb7 // fmla v23.2d, v29.2d, v9.2d
+	WORD $0x4e75cff9 // fmla v25.2d, v31.2d, v21.2d
+	WORD $0x4ef3d5d1 // fsub v17.2d, v14.2d, v19.2d
+	WORD $0x4ef6d7da // fsub v26.2d, v30.2d, v22.2d
+	WORD $0x4ef1d5db // fsub v27.2d, v14.2d, v17.2d
+	WORD $0x4efad7dc // fsub v28.2d, v30.2d, v26.2d
+	WORD $0x4e7bd63d // fadd v29.2d, v17.2d, v27.2d
+	WORD $0x4e7cd75f // fadd v31.2d, v26.2d, v28.2d
+	WORD $0x4efdd5dd // fsub v29.2d, v14.2d, v29.2d
+	WORD $0x4effd7df // fsub v31.2d, v30.2d, v31.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
+	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4ef7d417 // fsub v23.2d, v0.2d, v23.2d
+	WORD $0x4ef9d459 // fsub v25.2d, v2.2d, v25.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	VMOV V9.B16, V19.B16
+	WORD $0x4e6acdd3 // fmla v19.2d, v14.2d, v10.2d
+	VMOV V21.B16, V22.B16
+	WORD $0x4e6acfd6 // fmla v22.2d, v30.2d, v10.2d
+	WORD $0x4ef3d537 // fsub v23.2d, v9.2d, v19.2d
+	WORD $0x4ef6d6b9 // fsub v25.2d, v21.2d, v22.2d
+	WORD $0x4e6acdd7 // fmla v23.2d, v14.2d, v10.2d
+	WORD $0x4e6acfd9 // fmla v25.2d, v30.2d, v10.2d
+	WORD $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
 	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x4e68cc98 // fmla v24.2d, v4.2d, v8.2d
-	WORD $0x4e68ccd9 // fmla v25.2d, v6.2d, v8.2d
-	WORD $0x6e68ddda // fmul v26.2d, v14.2d, v8.2d
-	WORD $0x6e68dfdb // fmul v27.2d, v30.2d, v8.2d
-	FMOVQ F31, 16(R6)
-	WORD $0x6e68dc9f // fmul v31.2d, v4.2d, v8.2d
-	WORD $0x6e68dcc8 // fmul v8.2d, v6.2d, v8.2d
-	WORD $0x6e72fe35 // fdiv v21.2d, v17.2d, v18.2d
-	WORD $0x6e74fe31 // fdiv v17.2d, v17.2d, v20.2d
-	WORD $0x6e75df49 // fmul v9.2d, v26.2d, v21.2d
-	FMOVQ F3, 160(R6)
-	WORD $0x6e71df63 // fmul v3.2d, v27.2d, v17.2d
-	WORD $0x4ef2cd3a // fmls v26.2d, v9.2d, v18.2d
-	WORD $0x4ef4cc7b // fmls v27.2d, v3.2d, v20.2d
-	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	WORD $0x4e68d77b // fadd v27.2d, v27.2d, v8.2d
-	WORD $0x4ef8cd3a // fmls v26.2d, v9.2d, v24.2d
-	WORD $0x4ef9cc7b // fmls v27.2d, v3.2d, v25.2d
-	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
-	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
-	WORD $0x6e6edd28 // fmul v8.2d, v9.2d, v14.2d
-	WORD $0x6e7edc71 // fmul v17.2d, v3.2d, v30.2d
-	WORD $0x6ee0f912 // fneg v18.2d, v8.2d
-	WORD $0x4e6ecd32 // fmla v18.2d, v9.2d, v14.2d
-	WORD $0x6ee0fa34 // fneg v20.2d, v17.2d
-	WORD $0x4e7ecc74 // fmla v20.2d, v3.2d, v30.2d
-	WORD $0x4e64cd32 // fmla v18.2d, v9.2d, v4.2d
-	WORD $0x4e66cc74 // fmla v20.2d, v3.2d, v6.2d
-	WORD $0x4e6ecf52 // fmla v18.2d, v26.2d, v14.2d
-	WORD $0x4e7ecf74 // fmla v20.2d, v27.2d, v30.2d
-	WORD $0x6e69dd24 // fmul v4.2d, v9.2d, v9.2d
-	WORD $0x6e63dc66 // fmul v6.2d, v3.2d, v3.2d
+	WORD $0x4e6acc17 // fmla v23.2d, v0.2d, v10.2d
+	WORD $0x4e6acc59 // fmla v25.2d, v2.2d, v10.2d
+	WORD $0x6e6adddb // fmul v27.2d, v14.2d, v10.2d
+	WORD $0x6e6adfdc // fmul v28.2d, v30.2d, v10.2d
+	WORD $0x6e6adc0c // fmul v12.2d, v0.2d, v10.2d
+	WORD $0x6e6adc4a // fmul v10.2d, v2.2d, v10.2d
+	FMOVQ F3, 48(R6)
+	WORD $0x6e73fe03 // fdiv v3.2d, v16.2d, v19.2d
+	WORD $0x6e76fe10 // fdiv v16.2d, v16.2d, v22.2d
+	WORD $0x6e63df75 // fmul v21.2d, v27.2d, v3.2d
+	WORD $0x6e70df89 // fmul v9.2d, v28.2d, v16.2d
+	WORD $0x4ef3cebb // fmls v27.2d, v21.2d, v19.2d
+	WORD $0x4ef6cd3c // fmls v28.2d, v9.2d, v22.2d
+	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
+	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
+	WORD $0x4ef7cebb // fmls v27.2d, v21.2d, v23.2d
+	WORD $0x4ef9cd3c // fmls v28.2d, v9.2d, v25.2d
+	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
+	WORD $0x6e70df9c // fmul v28.2d, v28.2d, v16.2d
+	WORD $0x6e6edea3 // fmul v3.2d, v21.2d, v14.2d
+	WORD $0x6e7edd2a // fmul v10.2d, v9.2d, v30.2d
+	WORD $0x6ee0f86c // fneg v12.2d, v3.2d
+	WORD $0x4e6eceac // fmla v12.2d, v21.2d, v14.2d
+	WORD $0x6ee0f950 // fneg v16.2d, v10.2d
+	WORD $0x4e7ecd30 // fmla v16.2d, v9.2d, v30.2d
+	WORD $0x4e60ceac // fmla v12.2d, v21.2d, v0.2d
+	WORD $0x4e62cd30 // fmla v16.2d, v9.2d, v2.2d
+	WORD $0x4e6ecf6c // fmla v12.2d, v27.2d, v14.2d
+	WORD $0x4e7ecf90 // fmla v16.2d, v28.2d, v30.2d
+	WORD $0x6e75dea0 // fmul v0.2d, v21.2d, v21.2d
+	WORD $0x6e69dd22 // fmul v2.2d, v9.2d, v9.2d
 	FMOVQ 768(R7), F14
-	FMOVQ 784(R7), F21
-	WORD $0x4e64cdd5 // fmla v21.2d, v14.2d, v4.2d
-	FMOVQ 784(R7), F24
-	WORD $0x4e66cdd8 // fmla v24.2d, v14.2d, v6.2d
-	FMOVQ 832(R7), F25
-	WORD $0x4e64ceb9 // fmla v25.2d, v21.2d, v4.2d
-	FMOVQ 832(R7), F21
-	WORD $0x4e66cf15 // fmla v21.2d, v24.2d, v6.2d
-	FMOVQ 864(R7), F24
-	WORD $0x4e64cf38 // fmla v24.2d, v25.2d, v4.2d
-	FMOVQ 864(R7), F4
-	WORD $0x4e66cea4 // fmla v4.2d, v21.2d, v6.2d
-	WORD $0x6ee0f926 // fneg v6.2d, v9.2d
-	WORD $0x4e69cd26 // fmla v6.2d, v9.2d, v9.2d
-	WORD $0x6ee0f875 // fneg v21.2d, v3.2d
-	WORD $0x4e63cc75 // fmla v21.2d, v3.2d, v3.2d
-	WORD $0x6e66df18 // fmul v24.2d, v24.2d, v6.2d
-	WORD $0x6e75dc84 // fmul v4.2d, v4.2d, v21.2d
-	WORD $0x4e78cd12 // fmla v18.2d, v8.2d, v24.2d
-	WORD $0x4e64ce34 // fmla v20.2d, v17.2d, v4.2d
-	FMOVQ 80(R7), F4
-	WORD $0x4e241d29 // and v9.16b, v9.16b, v4.16b
-	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
-	FMOVQ 1648(R7), F6
-	WORD $0x6ee9e4c9 // fcmgt v9.2d, v6.2d, v9.2d
-	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x4e241f95 // and v21.16b, v28.16b, v4.16b
-	WORD $0x4e241fb8 // and v24.16b, v29.16b, v4.16b
-	FMOVQ 32(R7), F25
-	WORD $0x6ef5e735 // fcmgt v21.2d, v25.2d, v21.2d
-	WORD $0x6ef8e738 // fcmgt v24.2d, v25.2d, v24.2d
-	WORD $0x6e6c1f95 // bsl v21.16b, v28.16b, v12.16b
-	WORD $0x6e6c1fb8 // bsl v24.16b, v29.16b, v12.16b
-	WORD $0x6ea91d10 // bit v16.16b, v8.16b, v9.16b
-	WORD $0x6ea31e37 // bit v23.16b, v17.16b, v3.16b
-	WORD $0x6e751e49 // bsl v9.16b, v18.16b, v21.16b
-	WORD $0x6e781e83 // bsl v3.16b, v20.16b, v24.16b
-	WORD $0x4e69d608 // fadd v8.2d, v16.2d, v9.2d
-	WORD $0x4e63d6f1 // fadd v17.2d, v23.2d, v3.2d
-	WORD $0x4ee8d610 // fsub v16.2d, v16.2d, v8.2d
-	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
-	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
-	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
-	WORD $0x4e60d503 // fadd v3.2d, v8.2d, v0.2d
-	WORD $0x4e65d629 // fadd v9.2d, v17.2d, v5.2d
-	WORD $0x4ee8d472 // fsub v18.2d, v3.2d, v8.2d
-	WORD $0x4ef1d534 // fsub v20.2d, v9.2d, v17.2d
-	WORD $0x4ef2d475 // fsub v21.2d, v3.2d, v18.2d
-	WORD $0x4ef4d538 // fsub v24.2d, v9.2d, v20.2d
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4ef8d631 // fsub v17.2d, v17.2d, v24.2d
-	WORD $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
-	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
-	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
-	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD $0x4e241d00 // and v0.16b, v8.16b, v4.16b
-	WORD $0x4e241e25 // and v5.16b, v17.16b, v4.16b
-	WORD $0x6ee0e720 // fcmgt v0.2d, v25.2d, v0.2d
-	WORD $0x6ee5e725 // fcmgt v5.2d, v25.2d, v5.2d
-	WORD $0x6e6c1d00 // bsl v0.16b, v8.16b, v12.16b
-	WORD $0x6e6c1e25 // bsl v5.16b, v17.16b, v12.16b
-	WORD $0x4e60d468 // fadd v8.2d, v3.2d, v0.2d
-	WORD $0x4e65d52a // fadd v10.2d, v9.2d, v5.2d
-	WORD $0x4ee8d463 // fsub v3.2d, v3.2d, v8.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	FMOVQ 368(R7), F0
-	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
-	WORD $0x6e201d4a // eor v10.16b, v10.16b, v0.16b
-	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
-	WORD $0x6e201d29 // eor v9.16b, v9.16b, v0.16b
-	WORD $0x6ea11d0d // bit v13.16b, v8.16b, v1.16b
-	WORD $0x6ea71d4f // bit v15.16b, v10.16b, v7.16b
-	WORD $0x6e731c61 // bsl v1.16b, v3.16b, v19.16b
-	WORD $0x6e761d27 // bsl v7.16b, v9.16b, v22.16b
-	FMOVQ 1520(R7), F0
-	FMOVQ 160(R6), F3
-	FMOVQ 912(R7), F4
-	FMOVQ 1456(R7), F5
-	FMOVQ 736(R7), F6
-	FMOVQ 48(R6), F9
+	FMOVQ 784(R7), F19
+	WORD $0x4e60cdd3 // fmla v19.2d, v14.2d, v0.2d
+	FMOVQ 784(R7), F22
+	WORD $0x4e62cdd6 // fmla v22.2d, v14.2d, v2.2d
+	FMOVQ 832(R7), F23
+	WORD $0x4e60ce77 // fmla v23.2d, v19.2d, v0.2d
+	FMOVQ 832(R7), F19
+	WORD $0x4e62ced3 // fmla v19.2d, v22.2d, v2.2d
+	FMOVQ 864(R7), F22
+	WORD $0x4e60cef6 // fmla v22.2d, v23.2d, v0.2d
+	FMOVQ 864(R7), F0
+	WORD $0x4e62ce60 // fmla v0.2d, v19.2d, v2.2d
+	WORD $0x6ee0faa2 // fneg v2.2d, v21.2d
+	WORD $0x4e75cea2 // fmla v2.2d, v21.2d, v21.2d
+	WORD $0x6ee0f933 // fneg v19.2d, v9.2d
+	WORD $0x4e69cd33 // fmla v19.2d, v9.2d, v9.2d
+	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
+	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
+	WORD $0x4e76cc6c // fmla v12.2d, v3.2d, v22.2d
+	WORD $0x4e60cd50 // fmla v16.2d, v10.2d, v0.2d
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
+	FMOVQ 1648(R7), F0
+	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
+	WORD $0x6ee9e409 // fcmgt v9.2d, v0.2d, v9.2d
+	WORD $0x4ee0fba2 // fabs v2.2d, v29.2d
+	WORD $0x4ee0fbf3 // fabs v19.2d, v31.2d
+	FMOVQ 32(R7), F22
+	WORD $0x6ee2e6c2 // fcmgt v2.2d, v22.2d, v2.2d
+	WORD $0x6ef3e6d3 // fcmgt v19.2d, v22.2d, v19.2d
+	WORD $0x4e221fbd // and v29.16b, v29.16b, v2.16b
+	WORD $0x4e331fff // and v31.16b, v31.16b, v19.16b
+	WORD $0x6eb51c71 // bit v17.16b, v3.16b, v21.16b
+	WORD $0x6ea91d5a // bit v26.16b, v10.16b, v9.16b
+	WORD $0x6e7d1d95 // bsl v21.16b, v12.16b, v29.16b
+	WORD $0x6e7f1e09 // bsl v9.16b, v16.16b, v31.16b
+	WORD $0x4e75d622 // fadd v2.2d, v17.2d, v21.2d
+	WORD $0x4e69d743 // fadd v3.2d, v26.2d, v9.2d
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
+	WORD $0x4e61d449 // fadd v9.2d, v2.2d, v1.2d
+	WORD $0x4e67d46a // fadd v10.2d, v3.2d, v7.2d
+	WORD $0x4ee2d52c // fsub v12.2d, v9.2d, v2.2d
+	WORD $0x4ee3d550 // fsub v16.2d, v10.2d, v3.2d
+	WORD $0x4eecd533 // fsub v19.2d, v9.2d, v12.2d
+	WORD $0x4ef0d555 // fsub v21.2d, v10.2d, v16.2d
+	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
+	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
+	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
+	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
+	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
+	WORD $0x4e72d75a // fadd v26.2d, v26.2d, v18.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x4e7ad463 // fadd v3.2d, v3.2d, v26.2d
+	WORD $0x4ee0f841 // fabs v1.2d, v2.2d
+	WORD $0x4ee0f867 // fabs v7.2d, v3.2d
+	WORD $0x6ee1e6c1 // fcmgt v1.2d, v22.2d, v1.2d
+	WORD $0x6ee7e6c7 // fcmgt v7.2d, v22.2d, v7.2d
+	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
+	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
+	WORD $0x4e62d521 // fadd v1.2d, v9.2d, v2.2d
+	WORD $0x4e63d547 // fadd v7.2d, v10.2d, v3.2d
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
+	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
+	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ea41c2b // bit v11.16b, v1.16b, v4.16b
+	WORD $0x6ea81ced // bit v13.16b, v7.16b, v8.16b
+	WORD $0x6e741d24 // bsl v4.16b, v9.16b, v20.16b
+	WORD $0x6e781d48 // bsl v8.16b, v10.16b, v24.16b
+	FMOVQ 912(R7), F0
+	FMOVQ 1520(R7), F1
+	FMOVQ 720(R7), F2
+	FMOVQ 48(R6), F3
+	FMOVQ 1456(R7), F7
+	FMOVQ 16(R6), F9
 	FMOVQ 80(R6), F12
 	FMOVQ 64(R6), F14
-	FMOVQ 144(R6), F16
-	FMOVQ 48(R7), F17
-	VMOV V1.B16, V19.B16
-	FMOVQ 32(R6), F21
-	VMOV V7.B16, V22.B16
-	FMOVQ 704(R7), F23
-	FMOVQ 720(R7), F26
-	FMOVQ 688(R7), F28
-	FMOVQ 16(R6), F31
+	FMOVQ 48(R7), F16
+	FMOVQ 128(R6), F17
+	VMOV V4.B16, V20.B16
+	FMOVQ 0(R6), F21
+	VMOV V8.B16, V24.B16
+	FMOVQ 688(R7), F26
+	FMOVQ 144(R6), F28
+	FMOVQ 704(R7), F31
 	B resume5
 
 branch8:
-	FMOVQ 688(R7), F29
-	WORD $0x4efd867e // add v30.2d, v19.2d, v29.2d
-	WORD $0x4efd86da // add v26.2d, v22.2d, v29.2d
-	VUSHR $45, V30.D2, V29.D2
-	FMOVQ F13, 288(R6)
-	VUSHR $45, V26.D2, V13.D2
-	FMOVQ F7, 304(R6)
-	FMOVQ 704(R7), F7
-	WORD $0x4e271fbd // and v29.16b, v29.16b, v7.16b
-	WORD $0x4e271dad // and v13.16b, v13.16b, v7.16b
-	WORD $0x6ea76fbd // umin v29.4s, v29.4s, v7.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 320(R6)
-	WORD $0x6ea76dad // umin v13.4s, v13.4s, v7.4s
-	VSHL $5, V13.D2, V13.D2
-	FMOVQ F13, 336(R6)
-	VUSHR $52, V30.D2, V13.D2
-	VUSHR $52, V26.D2, V29.D2
-	FMOVQ F16, 352(R6)
-	FMOVQ 720(R7), F16
-	VORR V16.B16, V13.B16, V13.B16
-	VORR V16.B16, V29.B16, V29.B16
-	FMOVQ 736(R7), F16
-	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	FMOVQ 752(R7), F16
-	WORD $0x4e301fde // and v30.16b, v30.16b, v16.16b
-	WORD $0x4e301f5a // and v26.16b, v26.16b, v16.16b
-	WORD $0x6efe867e // sub v30.2d, v19.2d, v30.2d
+	FMOVQ 688(R7), F30
+	WORD $0x4efe867f // add v31.2d, v19.2d, v30.2d
+	WORD $0x4efe86da // add v26.2d, v22.2d, v30.2d
+	VUSHR $45, V31.D2, V30.D2
+	VUSHR $45, V26.D2, V8.D2
+	FMOVQ F6, 288(R6)
+	FMOVQ 704(R7), F6
+	WORD $0x4e261fde // and v30.16b, v30.16b, v6.16b
+	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
+	WORD $0x6ea66fde // umin v30.4s, v30.4s, v6.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 304(R6)
+	WORD $0x6ea66d08 // umin v8.4s, v8.4s, v6.4s
+	VSHL $5, V8.D2, V8.D2
+	FMOVQ F8, 320(R6)
+	VUSHR $52, V31.D2, V8.D2
+	VUSHR $52, V26.D2, V30.D2
+	FMOVQ F4, 336(R6)
+	FMOVQ 720(R7), F4
+	VORR V4.B16, V8.B16, V8.B16
+	VORR V4.B16, V30.B16, V30.B16
+	FMOVQ 736(R7), F4
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	FMOVQ 752(R7), F4
+	WORD $0x4e241fff // and v31.16b, v31.16b, v4.16b
+	WORD $0x4e241f5a // and v26.16b, v26.16b, v4.16b
+	WORD $0x6eff867f // sub v31.2d, v19.2d, v31.2d
 	WORD $0x6efa86da // sub v26.2d, v22.2d, v26.2d
-	FMOVQ 48(R7), F16
-	WORD $0x4ef087de // add v30.2d, v30.2d, v16.2d
-	WORD $0x4ef0875a // add v26.2d, v26.2d, v16.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 48(R7), F4
+	WORD $0x4ee487ff // add v31.2d, v31.2d, v4.2d
+	WORD $0x4ee4875a // add v26.2d, v26.2d, v4.2d
+	MOVD $·logTable(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	FMOVQ F17, 304(R6)
+	WORD $0x4ed63a71 // zip1 v17.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ F28, 352(R6)
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3ad6 // zip1 v22.2d, v22.2d, v28.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F22
-	WORD $0x4ed63a73 // zip1 v19.2d, v19.2d, v22.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ F31, 368(R6)
-	FMOVQ (R1), F31
-	WORD $0x4edf3ad6 // zip1 v22.2d, v22.2d, v31.2d
-	WORD $0x6ee0fa1f // fneg v31.2d, v16.2d
-	WORD $0x4e73cfdf // fmla v31.2d, v30.2d, v19.2d
-	WORD $0x6ee0fa13 // fneg v19.2d, v16.2d
-	WORD $0x4e76cf53 // fmla v19.2d, v26.2d, v22.2d
-	WORD $0x6e7fdff6 // fmul v22.2d, v31.2d, v31.2d
-	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
-	FMOVQ 768(R7), F30
-	FMOVQ F11, 384(R6)
-	FMOVQ 784(R7), F11
-	WORD $0x4e76cfcb // fmla v11.2d, v30.2d, v22.2d
-	FMOVQ F10, 400(R6)
-	FMOVQ 784(R7), F10
-	WORD $0x4e7acfca // fmla v10.2d, v30.2d, v26.2d
-	FMOVQ 800(R7), F30
-	FMOVQ F5, 416(R6)
-	FMOVQ 816(R7), F5
-	WORD $0x4e76cfc5 // fmla v5.2d, v30.2d, v22.2d
-	FMOVQ F6, 432(R6)
-	FMOVQ 816(R7), F6
-	WORD $0x4e7acfc6 // fmla v6.2d, v30.2d, v26.2d
-	FMOVQ 832(R7), F30
-	WORD $0x4e76cd7e // fmla v30.2d, v11.2d, v22.2d
-	FMOVQ 832(R7), F11
-	WORD $0x4e7acd4b // fmla v11.2d, v10.2d, v26.2d
-	FMOVQ 848(R7), F10
-	WORD $0x4e76ccaa // fmla v10.2d, v5.2d, v22.2d
-	FMOVQ 848(R7), F5
-	WORD $0x4e7accc5 // fmla v5.2d, v6.2d, v26.2d
-	FMOVQ 864(R7), F6
-	WORD $0x4e76cfc6 // fmla v6.2d, v30.2d, v22.2d
-	FMOVQ 864(R7), F30
-	WORD $0x4e7acd7e // fmla v30.2d, v11.2d, v26.2d
-	WORD $0x4e7fcd46 // fmla v6.2d, v10.2d, v31.2d
-	WORD $0x4e73ccbe // fmla v30.2d, v5.2d, v19.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F5
-	FMOVQ (R1), F10
-	WORD $0x4eca38ab // zip1 v11.2d, v5.2d, v10.2d
-	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F16
-	WORD $0x4ed03944 // zip1 v4.2d, v10.2d, v16.2d
-	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
-	FMOVQ 880(R7), F16
-	WORD $0x4e70cdab // fmla v11.2d, v13.2d, v16.2d
-	WORD $0x4e70cfa4 // fmla v4.2d, v29.2d, v16.2d
-	WORD $0x4e7fd570 // fadd v16.2d, v11.2d, v31.2d
-	FMOVQ F12, 320(R6)
-	WORD $0x4e73d48c // fadd v12.2d, v4.2d, v19.2d
-	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
-	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	FMOVQ F3, 336(R6)
-	FMOVQ 896(R7), F3
-	FMOVQ F18, 448(R6)
-	WORD $0x6e63dff2 // fmul v18.2d, v31.2d, v3.2d
-	WORD $0x6e63de63 // fmul v3.2d, v19.2d, v3.2d
-	FMOVQ F14, 464(R6)
-	VMOV V16.B16, V14.B16
-	WORD $0x4e7fce4e // fmla v14.2d, v18.2d, v31.2d
-	FMOVQ F2, 480(R6)
-	VMOV V12.B16, V2.B16
-	WORD $0x4e73cc62 // fmla v2.2d, v3.2d, v19.2d
-	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
-	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
-	WORD $0x4e7fce50 // fmla v16.2d, v18.2d, v31.2d
-	WORD $0x4e73cc6c // fmla v12.2d, v3.2d, v19.2d
-	FMOVQ 912(R7), F3
-	WORD $0x4e63cda5 // fmla v5.2d, v13.2d, v3.2d
-	WORD $0x4e63cfaa // fmla v10.2d, v29.2d, v3.2d
-	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
-	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	WORD $0x6e7fded6 // fmul v22.2d, v22.2d, v31.2d
-	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
-	WORD $0x4e76ccc5 // fmla v5.2d, v6.2d, v22.2d
-	WORD $0x4e7acfca // fmla v10.2d, v30.2d, v26.2d
-	WORD $0x4e6ed504 // fadd v4.2d, v8.2d, v14.2d
-	WORD $0x4e62d526 // fadd v6.2d, v9.2d, v2.2d
-	WORD $0x4ee8d48b // fsub v11.2d, v4.2d, v8.2d
-	WORD $0x4ee9d4cc // fsub v12.2d, v6.2d, v9.2d
-	WORD $0x4eebd48d // fsub v13.2d, v4.2d, v11.2d
-	WORD $0x4eecd4d0 // fsub v16.2d, v6.2d, v12.2d
-	WORD $0x4eedd50d // fsub v13.2d, v8.2d, v13.2d
-	WORD $0x4ef0d530 // fsub v16.2d, v9.2d, v16.2d
-	WORD $0x4eebd5ce // fsub v14.2d, v14.2d, v11.2d
-	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
-	WORD $0x4e65d5e5 // fadd v5.2d, v15.2d, v5.2d
-	WORD $0x4e6ad62a // fadd v10.2d, v17.2d, v10.2d
-	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x4e6dd482 // fadd v2.2d, v4.2d, v13.2d
-	WORD $0x4e70d4c5 // fadd v5.2d, v6.2d, v16.2d
-	WORD $0x4ee4d44a // fsub v10.2d, v2.2d, v4.2d
-	WORD $0x4ee6d4ab // fsub v11.2d, v5.2d, v6.2d
-	WORD $0x4eead44c // fsub v12.2d, v2.2d, v10.2d
-	WORD $0x4eebd4ae // fsub v14.2d, v5.2d, v11.2d
-	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
-	WORD $0x4eead5ad // fsub v13.2d, v13.2d, v10.2d
-	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x4e211c4a // and v10.16b, v2.16b, v1.16b
-	WORD $0x4e211cab // and v11.16b, v5.16b, v1.16b
-	FMOVQ 480(R7), F12
-	WORD $0x6eeae58a // fcmgt v10.2d, v12.2d, v10.2d
-	WORD $0x6eebe58b // fcmgt v11.2d, v12.2d, v11.2d
-	WORD $0x6e741c8a // bsl v10.16b, v4.16b, v20.16b
-	WORD $0x6e741ccb // bsl v11.16b, v6.16b, v20.16b
-	WORD $0x6eece444 // fcmgt v4.2d, v2.2d, v12.2d
-	WORD $0x6e621d84 // bsl v4.16b, v12.16b, v2.16b
-	WORD $0x6eece4a2 // fcmgt v2.2d, v5.2d, v12.2d
-	WORD $0x6e651d82 // bsl v2.16b, v12.16b, v5.16b
-	FMOVQ 496(R7), F5
-	WORD $0x6ee4e4a6 // fcmgt v6.2d, v5.2d, v4.2d
-	WORD $0x6e641ca6 // bsl v6.16b, v5.16b, v4.16b
-	WORD $0x6ee2e4a4 // fcmgt v4.2d, v5.2d, v2.2d
-	WORD $0x6e621ca4 // bsl v4.16b, v5.16b, v2.16b
-	FMOVQ 1056(R7), F2
+	FMOVQ 0(R0), F28
+	FMOVQ F15, 320(R6)
+	FMOVQ 0(R1), F15
+	FMOVQ F13, 368(R6)
+	WORD $0x4ecf3b8d // zip1 v13.2d, v28.2d, v15.2d
+	WORD $0x4ecf7b9c // zip2 v28.2d, v28.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ F1, 384(R6)
+	FMOVQ 16(R1), F1
+	WORD $0x4ec139ef // zip1 v15.2d, v15.2d, v1.2d
+	FMOVQ 64(R7), F1
+	WORD $0x4e76cfe1 // fmla v1.2d, v31.2d, v22.2d
+	FMOVQ 64(R7), F22
+	WORD $0x4e6fcf56 // fmla v22.2d, v26.2d, v15.2d
+	WORD $0x6e61dc2f // fmul v15.2d, v1.2d, v1.2d
+	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
+	FMOVQ 768(R7), F31
+	FMOVQ F2, 400(R6)
+	FMOVQ 784(R7), F2
+	WORD $0x4e6fcfe2 // fmla v2.2d, v31.2d, v15.2d
+	FMOVQ 784(R7), F4
+	WORD $0x4e7acfe4 // fmla v4.2d, v31.2d, v26.2d
+	FMOVQ 800(R7), F31
+	FMOVQ 816(R7), F12
+	WORD $0x4e6fcfec // fmla v12.2d, v31.2d, v15.2d
+	FMOVQ F7, 416(R6)
+	FMOVQ 816(R7), F7
+	WORD $0x4e7acfe7 // fmla v7.2d, v31.2d, v26.2d
+	FMOVQ 832(R7), F31
+	WORD $0x4e6fcc5f // fmla v31.2d, v2.2d, v15.2d
+	FMOVQ 832(R7), F2
+	WORD $0x4e7acc82 // fmla v2.2d, v4.2d, v26.2d
+	FMOVQ 848(R7), F4
+	WORD $0x4e6fcd84 // fmla v4.2d, v12.2d, v15.2d
+	FMOVQ 848(R7), F12
+	WORD $0x4e7accec // fmla v12.2d, v7.2d, v26.2d
+	FMOVQ 864(R7), F7
+	WORD $0x4e6fcfe7 // fmla v7.2d, v31.2d, v15.2d
+	FMOVQ 864(R7), F31
+	WORD $0x4e7acc5f // fmla v31.2d, v2.2d, v26.2d
+	WORD $0x4e61cc87 // fmla v7.2d, v4.2d, v1.2d
+	WORD $0x4e76cd9f // fmla v31.2d, v12.2d, v22.2d
+	FMOVQ 880(R7), F2
+	WORD $0x4e62cd11 // fmla v17.2d, v8.2d, v2.2d
+	WORD $0x4e62cfcd // fmla v13.2d, v30.2d, v2.2d
+	WORD $0x4e61d624 // fadd v4.2d, v17.2d, v1.2d
+	WORD $0x4e76d5ac // fadd v12.2d, v13.2d, v22.2d
+	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
+	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
+	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
+	FMOVQ 896(R7), F2
+	FMOVQ F3, 432(R6)
+	WORD $0x6e62dc23 // fmul v3.2d, v1.2d, v2.2d
+	WORD $0x6e62dec2 // fmul v2.2d, v22.2d, v2.2d
+	FMOVQ F21, 448(R6)
+	VMOV V4.B16, V21.B16
+	WORD $0x4e61cc75 // fmla v21.2d, v3.2d, v1.2d
+	FMOVQ F18, 464(R6)
+	VMOV V12.B16, V18.B16
+	WORD $0x4e76cc52 // fmla v18.2d, v2.2d, v22.2d
+	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
+	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
+	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
+	WORD $0x4e76cc4c // fmla v12.2d, v2.2d, v22.2d
+	FMOVQ 912(R7), F2
+	WORD $0x4e62cd13 // fmla v19.2d, v8.2d, v2.2d
+	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
+	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
+	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
+	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
+	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
+	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
+	WORD $0x4e6fccf3 // fmla v19.2d, v7.2d, v15.2d
+	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
+	WORD $0x4e75d521 // fadd v1.2d, v9.2d, v21.2d
+	WORD $0x4e72d543 // fadd v3.2d, v10.2d, v18.2d
+	WORD $0x4ee9d424 // fsub v4.2d, v1.2d, v9.2d
+	WORD $0x4eead467 // fsub v7.2d, v3.2d, v10.2d
+	WORD $0x4ee4d428 // fsub v8.2d, v1.2d, v4.2d
+	WORD $0x4ee7d46c // fsub v12.2d, v3.2d, v7.2d
+	WORD $0x4ee8d528 // fsub v8.2d, v9.2d, v8.2d
+	WORD $0x4eecd54c // fsub v12.2d, v10.2d, v12.2d
+	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
+	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
+	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
+	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
+	WORD $0x4e73d5d3 // fadd v19.2d, v14.2d, v19.2d
+	WORD $0x4e7cd61c // fadd v28.2d, v16.2d, v28.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
+	WORD $0x4e68d424 // fadd v4.2d, v1.2d, v8.2d
+	WORD $0x4e6cd467 // fadd v7.2d, v3.2d, v12.2d
+	WORD $0x4ee1d48d // fsub v13.2d, v4.2d, v1.2d
+	WORD $0x4ee3d4ef // fsub v15.2d, v7.2d, v3.2d
+	WORD $0x4eedd491 // fsub v17.2d, v4.2d, v13.2d
+	WORD $0x4eefd4f2 // fsub v18.2d, v7.2d, v15.2d
+	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
+	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x4ee0f888 // fabs v8.2d, v4.2d
+	WORD $0x4ee0f8ec // fabs v12.2d, v7.2d
+	WORD $0x6ee8e568 // fcmgt v8.2d, v11.2d, v8.2d
+	WORD $0x6eece56c // fcmgt v12.2d, v11.2d, v12.2d
+	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
+	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
+	WORD $0x4ee4f564 // fmin v4.2d, v11.2d, v4.2d
+	WORD $0x4ee7f567 // fmin v7.2d, v11.2d, v7.2d
+	FMOVQ 496(R7), F8
+	WORD $0x4e64f504 // fmax v4.2d, v8.2d, v4.2d
+	WORD $0x4e67f507 // fmax v7.2d, v8.2d, v7.2d
+	FMOVQ 1056(R7), F12
 	FMOVQ 1072(R7), F13
-	WORD $0x4e62cccd // fmla v13.2d, v6.2d, v2.2d
-	FMOVQ 1072(R7), F14
-	WORD $0x4e62cc8e // fmla v14.2d, v4.2d, v2.2d
-	WORD $0x4e271db0 // and v16.16b, v13.16b, v7.16b
-	WORD $0x4e271dd2 // and v18.16b, v14.16b, v7.16b
-	WORD $0x6ea76e10 // umin v16.4s, v16.4s, v7.4s
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 496(R6)
-	WORD $0x6ea76e52 // umin v18.4s, v18.4s, v7.4s
+	WORD $0x4e6ccc8d // fmla v13.2d, v4.2d, v12.2d
+	FMOVQ 1072(R7), F15
+	WORD $0x4e6cccef // fmla v15.2d, v7.2d, v12.2d
+	WORD $0x4e261db1 // and v17.16b, v13.16b, v6.16b
+	WORD $0x4e261df2 // and v18.16b, v15.16b, v6.16b
+	WORD $0x6ea66e31 // umin v17.4s, v17.4s, v6.4s
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 480(R6)
+	WORD $0x6ea66e52 // umin v18.4s, v18.4s, v6.4s
 	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 512(R6)
-	FMOVQ 1072(R7), F16
-	WORD $0x4ef0d5b2 // fsub v18.2d, v13.2d, v16.2d
-	WORD $0x4ef0d5d3 // fsub v19.2d, v14.2d, v16.2d
-	FMOVQ 1088(R7), F22
-	WORD $0x4ef6ce46 // fmls v6.2d, v18.2d, v22.2d
-	WORD $0x4ef6ce64 // fmls v4.2d, v19.2d, v22.2d
-	FMOVQ 1104(R7), F26
-	WORD $0x4eface4a // fmls v10.2d, v18.2d, v26.2d
-	WORD $0x4eface6b // fmls v11.2d, v19.2d, v26.2d
-	MOVD $·expTable+0(SB), R4
+	FMOVQ F18, 496(R6)
+	FMOVQ 1072(R7), F17
+	WORD $0x4ef1d5b2 // fsub v18.2d, v13.2d, v17.2d
+	WORD $0x4ef1d5f3 // fsub v19.2d, v15.2d, v17.2d
+	FMOVQ 1088(R7), F21
+	WORD $0x4ef5ce44 // fmls v4.2d, v18.2d, v21.2d
+	WORD $0x4ef5ce67 // fmls v7.2d, v19.2d, v21.2d
+	FMOVQ 1104(R7), F22
+	WORD $0x4ef6ce41 // fmls v1.2d, v18.2d, v22.2d
+	WORD $0x4ef6ce63 // fmls v3.2d, v19.2d, v22.2d
+	MOVD $·expTable(SB), R4
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a5a // zip1 v26.2d, v18.2d, v19.2d
+	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F19
-	WORD $0x4ed33a5d // zip1 v29.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F30
-	WORD $0x4ede3a7f // zip1 v31.2d, v19.2d, v30.2d
-	WORD $0x4ede7a73 // zip2 v19.2d, v19.2d, v30.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3a7e // zip1 v30.2d, v19.2d, v28.2d
+	WORD $0x4edc7a73 // zip2 v19.2d, v19.2d, v28.2d
 	VUSHR $7, V13.D2, V13.D2
-	VUSHR $7, V14.D2, V14.D2
-	WORD $0x4e6ad4de // fadd v30.2d, v6.2d, v10.2d
-	WORD $0x4e6bd482 // fadd v2.2d, v4.2d, v11.2d
-	WORD $0x4ee6d7c3 // fsub v3.2d, v30.2d, v6.2d
-	WORD $0x4ee4d447 // fsub v7.2d, v2.2d, v4.2d
-	WORD $0x4ee3d7d0 // fsub v16.2d, v30.2d, v3.2d
-	WORD $0x4ee7d456 // fsub v22.2d, v2.2d, v7.2d
-	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
-	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
-	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
-	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
-	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	FMOVQ 1120(R7), F3
-	FMOVQ 1136(R7), F7
-	WORD $0x4e7ecc67 // fmla v7.2d, v3.2d, v30.2d
-	FMOVQ 1136(R7), F10
-	WORD $0x4e62cc6a // fmla v10.2d, v3.2d, v2.2d
-	FMOVQ 1152(R7), F11
-	WORD $0x4e7ecceb // fmla v11.2d, v7.2d, v30.2d
-	FMOVQ 1152(R7), F7
-	WORD $0x4e62cd47 // fmla v7.2d, v10.2d, v2.2d
-	FMOVQ 1168(R7), F10
-	WORD $0x4e7ecd6a // fmla v10.2d, v11.2d, v30.2d
-	FMOVQ 1168(R7), F11
-	WORD $0x4e62cceb // fmla v11.2d, v7.2d, v2.2d
-	FMOVQ 0(R7), F7
-	WORD $0x4e7ecd47 // fmla v7.2d, v10.2d, v30.2d
-	FMOVQ 0(R7), F10
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	WORD $0x6e7edfcb // fmul v11.2d, v30.2d, v30.2d
-	WORD $0x6e62dc50 // fmul v16.2d, v2.2d, v2.2d
-	WORD $0x4e6bcce6 // fmla v6.2d, v7.2d, v11.2d
-	WORD $0x4e70cd44 // fmla v4.2d, v10.2d, v16.2d
-	VMOV V29.B16, V7.B16
-	WORD $0x4e7ecfa7 // fmla v7.2d, v29.2d, v30.2d
-	VMOV V31.B16, V10.B16
-	WORD $0x4e62cfea // fmla v10.2d, v31.2d, v2.2d
-	WORD $0x4ee7d7ab // fsub v11.2d, v29.2d, v7.2d
-	WORD $0x4eead7f0 // fsub v16.2d, v31.2d, v10.2d
-	WORD $0x4e7ecfab // fmla v11.2d, v29.2d, v30.2d
-	WORD $0x4e62cff0 // fmla v16.2d, v31.2d, v2.2d
-	WORD $0x4e7ece52 // fmla v18.2d, v18.2d, v30.2d
-	WORD $0x4e62ce73 // fmla v19.2d, v19.2d, v2.2d
-	WORD $0x4e66cfb2 // fmla v18.2d, v29.2d, v6.2d
-	WORD $0x4e64cff3 // fmla v19.2d, v31.2d, v4.2d
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	VUSHR $1, V13.D2, V2.D2
-	VUSHR $1, V14.D2, V4.D2
-	VSHL $52, V2.D2, V2.D2
+	VUSHR $7, V15.D2, V15.D2
+	WORD $0x4e61d49c // fadd v28.2d, v4.2d, v1.2d
+	WORD $0x4e63d4ff // fadd v31.2d, v7.2d, v3.2d
+	WORD $0x4ee4d782 // fsub v2.2d, v28.2d, v4.2d
+	WORD $0x4ee7d7e6 // fsub v6.2d, v31.2d, v7.2d
+	WORD $0x4ee2d78c // fsub v12.2d, v28.2d, v2.2d
+	WORD $0x4ee6d7f1 // fsub v17.2d, v31.2d, v6.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	FMOVQ 1120(R7), F1
+	FMOVQ 1136(R7), F2
+	WORD $0x4e7ccc22 // fmla v2.2d, v1.2d, v28.2d
+	FMOVQ 1136(R7), F3
+	WORD $0x4e7fcc23 // fmla v3.2d, v1.2d, v31.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e7ccc46 // fmla v6.2d, v2.2d, v28.2d
+	FMOVQ 1152(R7), F2
+	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
+	FMOVQ 1168(R7), F3
+	WORD $0x4e7cccc3 // fmla v3.2d, v6.2d, v28.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e7fcc46 // fmla v6.2d, v2.2d, v31.2d
+	FMOVQ 0(R7), F2
+	WORD $0x4e7ccc62 // fmla v2.2d, v3.2d, v28.2d
+	FMOVQ 0(R7), F3
+	WORD $0x4e7fccc3 // fmla v3.2d, v6.2d, v31.2d
+	WORD $0x6e7cdf86 // fmul v6.2d, v28.2d, v28.2d
+	WORD $0x6e7fdfec // fmul v12.2d, v31.2d, v31.2d
+	WORD $0x4e66cc44 // fmla v4.2d, v2.2d, v6.2d
+	WORD $0x4e6ccc67 // fmla v7.2d, v3.2d, v12.2d
+	VMOV V26.B16, V2.B16
+	WORD $0x4e7ccf42 // fmla v2.2d, v26.2d, v28.2d
+	VMOV V30.B16, V3.B16
+	WORD $0x4e7fcfc3 // fmla v3.2d, v30.2d, v31.2d
+	WORD $0x4ee2d746 // fsub v6.2d, v26.2d, v2.2d
+	WORD $0x4ee3d7cc // fsub v12.2d, v30.2d, v3.2d
+	WORD $0x4e7ccf46 // fmla v6.2d, v26.2d, v28.2d
+	WORD $0x4e7fcfcc // fmla v12.2d, v30.2d, v31.2d
+	WORD $0x4e7cce52 // fmla v18.2d, v18.2d, v28.2d
+	WORD $0x4e7fce73 // fmla v19.2d, v19.2d, v31.2d
+	WORD $0x4e64cf52 // fmla v18.2d, v26.2d, v4.2d
+	WORD $0x4e67cfd3 // fmla v19.2d, v30.2d, v7.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
+	VUSHR $1, V13.D2, V4.D2
+	VUSHR $1, V15.D2, V7.D2
 	VSHL $52, V4.D2, V4.D2
-	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
-	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
+	VSHL $52, V7.D2, V7.D2
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
 	VSHL $52, V13.D2, V13.D2
-	VSHL $52, V14.D2, V14.D2
-	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
-	WORD $0x6ee485ce // sub v14.2d, v14.2d, v4.2d
-	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
-	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
-	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
-	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
-	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
-	WORD $0x4e6bd4e2 // fadd v2.2d, v7.2d, v11.2d
-	WORD $0x4e70d544 // fadd v4.2d, v10.2d, v16.2d
-	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
-	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
-	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x6ebb1c55 // bit v21.16b, v2.16b, v27.16b
-	WORD $0x6ebc1c97 // bit v23.16b, v4.16b, v28.16b
-	WORD $0x6e781cfb // bsl v27.16b, v7.16b, v24.16b
-	WORD $0x6e791d5c // bsl v28.16b, v10.16b, v25.16b
-	FMOVQ 480(R6), F2
-	VMOV V3.B16, V4.B16
-	FMOVQ 416(R6), F5
-	FMOVQ 432(R6), F6
-	FMOVQ 304(R6), F7
-	FMOVQ 400(R6), F10
-	FMOVQ 384(R6), F11
-	FMOVQ 320(R6), F12
-	FMOVQ 288(R6), F13
-	FMOVQ 464(R6), F14
-	FMOVQ 352(R6), F16
-	FMOVQ 448(R6), F18
-	FMOVQ 0(R6), F19
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6ee485ad // sub v13.2d, v13.2d, v4.2d
+	WORD $0x6ee785ef // sub v15.2d, v15.2d, v7.2d
+	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
+	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
+	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
+	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
+	WORD $0x6e6ddcc6 // fmul v6.2d, v6.2d, v13.2d
+	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
+	WORD $0x4e66d444 // fadd v4.2d, v2.2d, v6.2d
+	WORD $0x4e6cd467 // fadd v7.2d, v3.2d, v12.2d
+	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
+	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
+	WORD $0x6ebb1c94 // bit v20.16b, v4.16b, v27.16b
+	WORD $0x6ebd1cf7 // bit v23.16b, v7.16b, v29.16b
+	WORD $0x6e781c5b // bsl v27.16b, v2.16b, v24.16b
+	WORD $0x6e791c7d // bsl v29.16b, v3.16b, v25.16b
+	FMOVQ 400(R6), F2
+	FMOVQ 432(R6), F3
+	FMOVQ 336(R6), F4
+	FMOVQ 288(R6), F6
+	FMOVQ 416(R6), F7
+	FMOVQ 1856(R7), F8
+	VMOV V1.B16, V12.B16
+	FMOVQ 368(R6), F13
+	FMOVQ 320(R6), F15
+	FMOVQ 304(R6), F17
+	FMOVQ 464(R6), F18
+	FMOVQ 32(R6), F19
+	FMOVQ 448(R6), F21
 	FMOVQ 112(R6), F22
 	VMOV V27.B16, V24.B16
-	VMOV V28.B16, V25.B16
+	VMOV V29.B16, V25.B16
 	FMOVQ 1872(R7), F26
-	FMOVQ 368(R6), F31
-	FMOVQ 336(R6), F3
+	FMOVQ 352(R6), F28
+	FMOVQ 384(R6), F1
 	B resume9
 
 branch10:
-	FMOVQ 48(R7), F17
-	WORD $0x6e7cfe36 // fdiv v22.2d, v17.2d, v28.2d
-	WORD $0x6e7efe39 // fdiv v25.2d, v17.2d, v30.2d
-	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	WORD $0x6e79df3b // fmul v27.2d, v25.2d, v25.2d
-	FMOVQ 896(R7), F31
-	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
-	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
+	FMOVQ 48(R7), F7
+	WORD $0x6e7dfce9 // fdiv v9.2d, v7.2d, v29.2d
+	WORD $0x6e7ffcf0 // fdiv v16.2d, v7.2d, v31.2d
+	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
+	WORD $0x6e70de1a // fmul v26.2d, v16.2d, v16.2d
+	FMOVQ 896(R7), F27
+	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
+	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
 	FMOVQ 1968(R7), F0
-	FMOVQ 1984(R7), F13
-	WORD $0x4e7acc0d // fmla v13.2d, v0.2d, v26.2d
-	FMOVQ 1984(R7), F14
-	WORD $0x4e7bcc0e // fmla v14.2d, v0.2d, v27.2d
+	FMOVQ 1984(R7), F10
+	WORD $0x4e79cc0a // fmla v10.2d, v0.2d, v25.2d
+	FMOVQ 1984(R7), F11
+	WORD $0x4e7acc0b // fmla v11.2d, v0.2d, v26.2d
 	FMOVQ 2000(R7), F0
-	WORD $0x4e7acda0 // fmla v0.2d, v13.2d, v26.2d
-	FMOVQ 2000(R7), F13
-	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
-	FMOVQ 2016(R7), F14
-	WORD $0x4e7acc0e // fmla v14.2d, v0.2d, v26.2d
+	WORD $0x4e79cd40 // fmla v0.2d, v10.2d, v25.2d
+	FMOVQ 2000(R7), F10
+	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
+	FMOVQ 2016(R7), F11
+	WORD $0x4e79cc0b // fmla v11.2d, v0.2d, v25.2d
 	FMOVQ 2016(R7), F0
-	WORD $0x4e7bcda0 // fmla v0.2d, v13.2d, v27.2d
-	FMOVQ 2032(R7), F13
-	WORD $0x4e7acdcd // fmla v13.2d, v14.2d, v26.2d
-	FMOVQ 2032(R7), F14
-	WORD $0x4e7bcc0e // fmla v14.2d, v0.2d, v27.2d
+	WORD $0x4e7acd40 // fmla v0.2d, v10.2d, v26.2d
+	FMOVQ 2032(R7), F10
+	WORD $0x4e79cd6a // fmla v10.2d, v11.2d, v25.2d
+	FMOVQ 2032(R7), F11
+	WORD $0x4e7acc0b // fmla v11.2d, v0.2d, v26.2d
 	FMOVQ 176(R7), F0
-	WORD $0x4e7acda0 // fmla v0.2d, v13.2d, v26.2d
-	FMOVQ 176(R7), F13
-	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
-	VMOV V17.B16, V14.B16
-	WORD $0x4e7acc0e // fmla v14.2d, v0.2d, v26.2d
-	VMOV V17.B16, V0.B16
-	WORD $0x4e7bcda0 // fmla v0.2d, v13.2d, v27.2d
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x6e7bdc00 // fmul v0.2d, v0.2d, v27.2d
-	FMOVQ 2048(R7), F13
-	WORD $0x6e6ddeda // fmul v26.2d, v22.2d, v13.2d
-	WORD $0x6e6ddf3b // fmul v27.2d, v25.2d, v13.2d
-	FMOVQ 2064(R7), F15
-	WORD $0x6eefe791 // fcmgt v17.2d, v28.2d, v15.2d
-	WORD $0x6e7c1df1 // bsl v17.16b, v15.16b, v28.16b
-	WORD $0x6eefe7dc // fcmgt v28.2d, v30.2d, v15.2d
-	WORD $0x6e7e1dfc // bsl v28.16b, v15.16b, v30.16b
-	VMOV V13.B16, V30.B16
-	WORD $0x4ef1cf5e // fmls v30.2d, v26.2d, v17.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4efccf71 // fmls v17.2d, v27.2d, v28.2d
-	FMOVQ 2080(R7), F28
-	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	WORD $0x6e6edf4e // fmul v14.2d, v26.2d, v14.2d
-	WORD $0x6e60df60 // fmul v0.2d, v27.2d, v0.2d
-	WORD $0x4e76cfce // fmla v14.2d, v30.2d, v22.2d
-	WORD $0x4e79ce20 // fmla v0.2d, v17.2d, v25.2d
-	WORD $0x6ea71f44 // bit v4.16b, v26.16b, v7.16b
-	WORD $0x6eb01f6c // bit v12.16b, v27.16b, v16.16b
-	WORD $0x6e7d1dc7 // bsl v7.16b, v14.16b, v29.16b
-	WORD $0x6e621c10 // bsl v16.16b, v0.16b, v2.16b
+	WORD $0x4e79cd40 // fmla v0.2d, v10.2d, v25.2d
+	FMOVQ 176(R7), F10
+	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
+	VMOV V7.B16, V11.B16
+	WORD $0x4e79cc0b // fmla v11.2d, v0.2d, v25.2d
+	VMOV V7.B16, V0.B16
+	WORD $0x4e7acd40 // fmla v0.2d, v10.2d, v26.2d
+	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
+	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
+	FMOVQ 2048(R7), F10
+	WORD $0x6e6add39 // fmul v25.2d, v9.2d, v10.2d
+	WORD $0x6e6ade1a // fmul v26.2d, v16.2d, v10.2d
+	FMOVQ 2064(R7), F7
+	WORD $0x4efdf4fd // fmin v29.2d, v7.2d, v29.2d
+	WORD $0x4efff4ff // fmin v31.2d, v7.2d, v31.2d
+	VMOV V10.B16, V7.B16
+	WORD $0x4efdcf27 // fmls v7.2d, v25.2d, v29.2d
+	VMOV V10.B16, V29.B16
+	WORD $0x4effcf5d // fmls v29.2d, v26.2d, v31.2d
+	FMOVQ 2080(R7), F31
+	WORD $0x4e7fd4e7 // fadd v7.2d, v7.2d, v31.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x6e6bdf2b // fmul v11.2d, v25.2d, v11.2d
+	WORD $0x6e60df40 // fmul v0.2d, v26.2d, v0.2d
+	WORD $0x4e69cceb // fmla v11.2d, v7.2d, v9.2d
+	WORD $0x4e70cfa0 // fmla v0.2d, v29.2d, v16.2d
+	WORD $0x6ea41f34 // bit v20.16b, v25.16b, v4.16b
+	WORD $0x6ea61f5e // bit v30.16b, v26.16b, v6.16b
+	WORD $0x6e631d64 // bsl v4.16b, v11.16b, v3.16b
+	WORD $0x6e781c06 // bsl v6.16b, v0.16b, v24.16b
 	FMOVQ 1952(R7), F0
-	VMOV V16.B16, V2.B16
-	FMOVQ 80(R6), F13
-	FMOVQ 768(R7), F14
-	FMOVQ 1920(R7), F15
-	VMOV V7.B16, V29.B16
+	VMOV V4.B16, V3.B16
+	FMOVQ 128(R6), F10
+	FMOVQ 80(R6), F11
+	VMOV V6.B16, V24.B16
 	B resume11
 
 branch15:
-	WORD $0x6e66df97 // fmul v23.2d, v28.2d, v6.2d
-	WORD $0x6e66dedb // fmul v27.2d, v22.2d, v6.2d
-	FMOVQ 1536(R7), F30
-	WORD $0x4e7ed6f1 // fadd v17.2d, v23.2d, v30.2d
-	WORD $0x4ef7d632 // fsub v18.2d, v17.2d, v23.2d
-	WORD $0x4ef2d624 // fsub v4.2d, v17.2d, v18.2d
-	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
-	WORD $0x4ef2d7d2 // fsub v18.2d, v30.2d, v18.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	FMOVQ 1552(R7), F4
-	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x6e6efc12 // fdiv v18.2d, v0.2d, v14.2d
-	WORD $0x6e72de5b // fmul v27.2d, v18.2d, v18.2d
-	FMOVQ 1568(R7), F4
-	FMOVQ 1584(R7), F30
-	WORD $0x4e7bcc9e // fmla v30.2d, v4.2d, v27.2d
-	FMOVQ 1600(R7), F4
-	WORD $0x4e7bcfc4 // fmla v4.2d, v30.2d, v27.2d
-	FMOVQ 1616(R7), F30
-	WORD $0x4e7bcc9e // fmla v30.2d, v4.2d, v27.2d
-	FMOVQ 1344(R7), F4
-	WORD $0x4e7bcfc4 // fmla v4.2d, v30.2d, v27.2d
-	FMOVQ 1632(R7), F30
-	WORD $0x4e7bcc9e // fmla v30.2d, v4.2d, v27.2d
-	WORD $0x6e72dfde // fmul v30.2d, v30.2d, v18.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x4eeed5c4 // fsub v4.2d, v14.2d, v14.2d
-	WORD $0x4ee4d5d2 // fsub v18.2d, v14.2d, v4.2d
-	WORD $0x4e72d49b // fadd v27.2d, v4.2d, v18.2d
-	WORD $0x4efbd5db // fsub v27.2d, v14.2d, v27.2d
-	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
-	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
-	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
-	WORD $0x4e7bd492 // fadd v18.2d, v4.2d, v27.2d
-	WORD $0x4ee4d65e // fsub v30.2d, v18.2d, v4.2d
-	FMOVQ F19, 0(R6)
-	WORD $0x4efed653 // fsub v19.2d, v18.2d, v30.2d
-	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4e7bd484 // fadd v4.2d, v4.2d, v27.2d
-	WORD $0x4efcd793 // fsub v19.2d, v28.2d, v28.2d
-	WORD $0x4ef3d79b // fsub v27.2d, v28.2d, v19.2d
-	WORD $0x4e7bd67e // fadd v30.2d, v19.2d, v27.2d
-	WORD $0x4efed79e // fsub v30.2d, v28.2d, v30.2d
-	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	WORD $0x4ef6d6d6 // fsub v22.2d, v22.2d, v22.2d
-	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
-	WORD $0x6e6ede76 // fmul v22.2d, v19.2d, v14.2d
-	WORD $0x6ee0fadb // fneg v27.2d, v22.2d
-	WORD $0x4e6ece7b // fmla v27.2d, v19.2d, v14.2d
-	WORD $0x4e62ce7b // fmla v27.2d, v19.2d, v2.2d
-	WORD $0x4e6ecfdb // fmla v27.2d, v30.2d, v14.2d
-	WORD $0x4ef6d653 // fsub v19.2d, v18.2d, v22.2d
-	WORD $0x4ef3d65c // fsub v28.2d, v18.2d, v19.2d
-	WORD $0x4e7cd67e // fadd v30.2d, v19.2d, v28.2d
-	WORD $0x4efed65e // fsub v30.2d, v18.2d, v30.2d
-	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
-	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	WORD $0x4efbd49b // fsub v27.2d, v4.2d, v27.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	VMOV V14.B16, V22.B16
-	WORD $0x4e66ce56 // fmla v22.2d, v18.2d, v6.2d
-	WORD $0x4ef6d5db // fsub v27.2d, v14.2d, v22.2d
-	WORD $0x4e66ce5b // fmla v27.2d, v18.2d, v6.2d
-	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
-	WORD $0x4e66cc9b // fmla v27.2d, v4.2d, v6.2d
-	WORD $0x6e66de5c // fmul v28.2d, v18.2d, v6.2d
-	WORD $0x6e66dc83 // fmul v3.2d, v4.2d, v6.2d
-	FMOVQ F20, 16(R6)
-	WORD $0x6e76fc14 // fdiv v20.2d, v0.2d, v22.2d
-	WORD $0x6e74df86 // fmul v6.2d, v28.2d, v20.2d
-	WORD $0x4ef6ccdc // fmls v28.2d, v6.2d, v22.2d
-	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
-	WORD $0x4efbccdc // fmls v28.2d, v6.2d, v27.2d
-	WORD $0x6e74df9c // fmul v28.2d, v28.2d, v20.2d
-	WORD $0x6e72dcc3 // fmul v3.2d, v6.2d, v18.2d
-	WORD $0x6ee0f874 // fneg v20.2d, v3.2d
-	WORD $0x4e72ccd4 // fmla v20.2d, v6.2d, v18.2d
-	WORD $0x4e64ccd4 // fmla v20.2d, v6.2d, v4.2d
-	WORD $0x4e72cf94 // fmla v20.2d, v28.2d, v18.2d
-	WORD $0x6e66dcc4 // fmul v4.2d, v6.2d, v6.2d
-	FMOVQ 784(R7), F18
-	WORD $0x4e64cd72 // fmla v18.2d, v11.2d, v4.2d
+	WORD $0x6e64dfbb // fmul v27.2d, v29.2d, v4.2d
+	WORD $0x6e64de3c // fmul v28.2d, v17.2d, v4.2d
+	FMOVQ 1536(R7), F31
+	WORD $0x4e7fd774 // fadd v20.2d, v27.2d, v31.2d
+	WORD $0x4efbd696 // fsub v22.2d, v20.2d, v27.2d
+	WORD $0x4ef6d68f // fsub v15.2d, v20.2d, v22.2d
+	WORD $0x4eefd77b // fsub v27.2d, v27.2d, v15.2d
+	WORD $0x4ef6d7f6 // fsub v22.2d, v31.2d, v22.2d
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	FMOVQ 1552(R7), F15
+	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	WORD $0x6e6cfc16 // fdiv v22.2d, v0.2d, v12.2d
+	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
+	FMOVQ 1568(R7), F15
+	FMOVQ 1584(R7), F31
+	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
+	FMOVQ 1600(R7), F15
+	WORD $0x4e7ccfef // fmla v15.2d, v31.2d, v28.2d
+	FMOVQ 1616(R7), F31
+	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
+	FMOVQ 1344(R7), F15
+	WORD $0x4e7ccfef // fmla v15.2d, v31.2d, v28.2d
+	FMOVQ 1632(R7), F31
+	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
+	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4eecd58f // fsub v15.2d, v12.2d, v12.2d
+	WORD $0x4eefd596 // fsub v22.2d, v12.2d, v15.2d
+	WORD $0x4e76d5fc // fadd v28.2d, v15.2d, v22.2d
+	WORD $0x4efcd59c // fsub v28.2d, v12.2d, v28.2d
+	WORD $0x4eecd6d6 // fsub v22.2d, v22.2d, v12.2d
+	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
+	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
+	WORD $0x4e7cd5f6 // fadd v22.2d, v15.2d, v28.2d
+	WORD $0x4eefd6df // fsub v31.2d, v22.2d, v15.2d
+	FMOVQ F18, 0(R6)
+	WORD $0x4effd6d2 // fsub v18.2d, v22.2d, v31.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
+	WORD $0x4efdd7b2 // fsub v18.2d, v29.2d, v29.2d
+	WORD $0x4ef2d7bc // fsub v28.2d, v29.2d, v18.2d
+	WORD $0x4e7cd65f // fadd v31.2d, v18.2d, v28.2d
+	WORD $0x4effd7bf // fsub v31.2d, v29.2d, v31.2d
+	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4ef1d631 // fsub v17.2d, v17.2d, v17.2d
+	WORD $0x4e71d7ff // fadd v31.2d, v31.2d, v17.2d
+	WORD $0x6e6cde51 // fmul v17.2d, v18.2d, v12.2d
+	WORD $0x6ee0fa3c // fneg v28.2d, v17.2d
+	WORD $0x4e6cce5c // fmla v28.2d, v18.2d, v12.2d
+	WORD $0x4e62ce5c // fmla v28.2d, v18.2d, v2.2d
+	WORD $0x4e6ccffc // fmla v28.2d, v31.2d, v12.2d
+	WORD $0x4ef1d6d2 // fsub v18.2d, v22.2d, v17.2d
+	WORD $0x4ef2d6dd // fsub v29.2d, v22.2d, v18.2d
+	WORD $0x4e7dd65f // fadd v31.2d, v18.2d, v29.2d
+	WORD $0x4effd6df // fsub v31.2d, v22.2d, v31.2d
+	WORD $0x4ef1d7bd // fsub v29.2d, v29.2d, v17.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x4efcd5fc // fsub v28.2d, v15.2d, v28.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	VMOV V12.B16, V17.B16
+	WORD $0x4e64ced1 // fmla v17.2d, v22.2d, v4.2d
+	WORD $0x4ef1d59c // fsub v28.2d, v12.2d, v17.2d
+	WORD $0x4e64cedc // fmla v28.2d, v22.2d, v4.2d
+	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
+	WORD $0x4e64cdfc // fmla v28.2d, v15.2d, v4.2d
+	WORD $0x6e64dedd // fmul v29.2d, v22.2d, v4.2d
+	WORD $0x6e64dde2 // fmul v2.2d, v15.2d, v4.2d
+	FMOVQ F21, 16(R6)
+	WORD $0x6e71fc15 // fdiv v21.2d, v0.2d, v17.2d
+	WORD $0x6e75dfa4 // fmul v4.2d, v29.2d, v21.2d
+	WORD $0x4ef1cc9d // fmls v29.2d, v4.2d, v17.2d
+	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
+	WORD $0x4efccc9d // fmls v29.2d, v4.2d, v28.2d
+	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
+	WORD $0x6e76dc82 // fmul v2.2d, v4.2d, v22.2d
+	WORD $0x6ee0f851 // fneg v17.2d, v2.2d
+	WORD $0x4e76cc91 // fmla v17.2d, v4.2d, v22.2d
+	WORD $0x4e6fcc91 // fmla v17.2d, v4.2d, v15.2d
+	WORD $0x4e76cfb1 // fmla v17.2d, v29.2d, v22.2d
+	WORD $0x6e64dc8f // fmul v15.2d, v4.2d, v4.2d
+	VMOV V11.B16, V21.B16
+	WORD $0x4e6fcd55 // fmla v21.2d, v10.2d, v15.2d
 	FMOVQ 832(R7), F22
-	WORD $0x4e64ce56 // fmla v22.2d, v18.2d, v4.2d
-	FMOVQ 864(R7), F18
-	WORD $0x4e64ced2 // fmla v18.2d, v22.2d, v4.2d
-	WORD $0x6ee0f8c4 // fneg v4.2d, v6.2d
-	WORD $0x4e66ccc4 // fmla v4.2d, v6.2d, v6.2d
-	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
-	WORD $0x4e72cc74 // fmla v20.2d, v3.2d, v18.2d
-	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
-	FMOVQ 1648(R7), F4
-	WORD $0x6ee6e486 // fcmgt v6.2d, v4.2d, v6.2d
-	WORD $0x4e2f1fd2 // and v18.16b, v30.16b, v15.16b
+	WORD $0x4e6fceb6 // fmla v22.2d, v21.2d, v15.2d
+	FMOVQ 864(R7), F21
+	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
+	WORD $0x6ee0f88f // fneg v15.2d, v4.2d
+	WORD $0x4e64cc8f // fmla v15.2d, v4.2d, v4.2d
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	WORD $0x4e75cc51 // fmla v17.2d, v2.2d, v21.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	FMOVQ 1648(R7), F15
+	WORD $0x6ee4e5e4 // fcmgt v4.2d, v15.2d, v4.2d
+	WORD $0x4ee0fbf5 // fabs v21.2d, v31.2d
 	FMOVQ 32(R7), F22
-	WORD $0x6ef2e6d2 // fcmgt v18.2d, v22.2d, v18.2d
-	WORD $0x6e621fd2 // bsl v18.16b, v30.16b, v2.16b
-	WORD $0x6ea61c73 // bit v19.16b, v3.16b, v6.16b
-	WORD $0x6e721e86 // bsl v6.16b, v20.16b, v18.16b
-	WORD $0x4e66d663 // fadd v3.2d, v19.2d, v6.2d
-	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD $0x4e71d466 // fadd v6.2d, v3.2d, v17.2d
-	WORD $0x4ee3d4d2 // fsub v18.2d, v6.2d, v3.2d
-	WORD $0x4ef2d4d4 // fsub v20.2d, v6.2d, v18.2d
-	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
-	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
-	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
-	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
-	WORD $0x4e2f1c71 // and v17.16b, v3.16b, v15.16b
+	WORD $0x6ef5e6d5 // fcmgt v21.2d, v22.2d, v21.2d
+	WORD $0x4e351fff // and v31.16b, v31.16b, v21.16b
+	WORD $0x6ea41c52 // bit v18.16b, v2.16b, v4.16b
+	WORD $0x6e7f1e24 // bsl v4.16b, v17.16b, v31.16b
+	WORD $0x4e64d642 // fadd v2.2d, v18.2d, v4.2d
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4e74d444 // fadd v4.2d, v2.2d, v20.2d
+	WORD $0x4ee2d491 // fsub v17.2d, v4.2d, v2.2d
+	WORD $0x4ef1d495 // fsub v21.2d, v4.2d, v17.2d
+	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
+	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
+	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
+	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
+	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	WORD $0x4ee0f851 // fabs v17.2d, v2.2d
 	WORD $0x6ef1e6d1 // fcmgt v17.2d, v22.2d, v17.2d
-	WORD $0x6e621c71 // bsl v17.16b, v3.16b, v2.16b
-	WORD $0x4e71d4c3 // fadd v3.2d, v6.2d, v17.2d
-	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
-	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	FMOVQ 368(R7), F17
-	WORD $0x6e311c63 // eor v3.16b, v3.16b, v17.16b
-	WORD $0x6e311cc6 // eor v6.16b, v6.16b, v17.16b
-	WORD $0x6eb51c78 // bit v24.16b, v3.16b, v21.16b
-	WORD $0x6e791cd5 // bsl v21.16b, v6.16b, v25.16b
-	FMOVQ 480(R7), F3
-	FMOVQ 496(R7), F4
-	FMOVQ 0(R7), F6
-	FMOVQ 1520(R7), F17
-	FMOVQ 1456(R7), F18
-	FMOVQ 0(R6), F19
-	FMOVQ 16(R6), F20
-	VMOV V21.B16, V25.B16
+	WORD $0x4e311c42 // and v2.16b, v2.16b, v17.16b
+	WORD $0x4e62d491 // fadd v17.2d, v4.2d, v2.2d
+	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6eb81e39 // bit v25.16b, v17.16b, v24.16b
+	WORD $0x6e7a1c98 // bsl v24.16b, v4.16b, v26.16b
+	FMOVQ 16(R7), F2
+	FMOVQ 0(R7), F4
+	FMOVQ 128(R7), F15
+	FMOVQ 0(R6), F18
+	FMOVQ 1520(R7), F20
+	FMOVQ 16(R6), F21
+	FMOVQ 1456(R7), F22
+	VMOV V24.B16, V26.B16
 	B resume16
 
 branch19:
 	FMOVQ 688(R7), F30
-	WORD $0x4efe867f // add v31.2d, v19.2d, v30.2d
-	VUSHR $45, V31.D2, V25.D2
-	WORD $0x4e211f39 // and v25.16b, v25.16b, v1.16b
-	WORD $0x6ea16f39 // umin v25.4s, v25.4s, v1.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 96(R6)
-	VUSHR $52, V31.D2, V25.D2
+	WORD $0x4efe865f // add v31.2d, v18.2d, v30.2d
+	VUSHR $45, V31.D2, V24.D2
+	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
+	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 80(R6)
+	VUSHR $52, V31.D2, V24.D2
 	FMOVQ 720(R7), F30
-	VORR V30.B16, V25.B16, V25.B16
+	VORR V30.B16, V24.B16, V24.B16
 	FMOVQ 736(R7), F30
-	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
+	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
 	FMOVQ 752(R7), F30
 	WORD $0x4e3e1fff // and v31.16b, v31.16b, v30.16b
-	WORD $0x6eff867f // sub v31.2d, v19.2d, v31.2d
+	WORD $0x6eff865f // sub v31.2d, v18.2d, v31.2d
 	WORD $0x4ee087ff // add v31.2d, v31.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	MOVD $·logTable(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ F19, 112(R6)
-	FMOVQ (R1), F19
-	WORD $0x4ed33bde // zip1 v30.2d, v30.2d, v19.2d
-	WORD $0x6ee0f813 // fneg v19.2d, v0.2d
-	WORD $0x4e7ecff3 // fmla v19.2d, v31.2d, v30.2d
-	WORD $0x6e73de7e // fmul v30.2d, v19.2d, v19.2d
+	FMOVQ 0(R0), F30
+	FMOVQ F18, 80(R6)
+	FMOVQ 0(R1), F18
+	FMOVQ F21, 96(R6)
+	WORD $0x4ed23bd5 // zip1 v21.2d, v30.2d, v18.2d
+	WORD $0x4ed27bde // zip2 v30.2d, v30.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F3
+	WORD $0x4ec33a52 // zip1 v18.2d, v18.2d, v3.2d
+	FMOVQ 64(R7), F3
+	WORD $0x4e72cfe3 // fmla v3.2d, v31.2d, v18.2d
+	WORD $0x6e63dc72 // fmul v18.2d, v3.2d, v3.2d
 	FMOVQ 768(R7), F31
-	FMOVQ F20, 128(R6)
-	FMOVQ 784(R7), F20
-	WORD $0x4e7ecff4 // fmla v20.2d, v31.2d, v30.2d
-	FMOVQ 800(R7), F7
-	FMOVQ 816(R7), F31
-	WORD $0x4e7eccff // fmla v31.2d, v7.2d, v30.2d
-	FMOVQ 832(R7), F7
-	WORD $0x4e7ece87 // fmla v7.2d, v20.2d, v30.2d
-	FMOVQ 848(R7), F20
-	WORD $0x4e7ecff4 // fmla v20.2d, v31.2d, v30.2d
-	FMOVQ 864(R7), F31
-	WORD $0x4e7eccff // fmla v31.2d, v7.2d, v30.2d
-	WORD $0x4e73ce9f // fmla v31.2d, v20.2d, v19.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F20
-	FMOVQ F18, 96(R6)
-	WORD $0x4ed438f2 // zip1 v18.2d, v7.2d, v20.2d
-	WORD $0x4ed478e7 // zip2 v7.2d, v7.2d, v20.2d
-	FMOVQ 880(R7), F20
-	WORD $0x4e74cf32 // fmla v18.2d, v25.2d, v20.2d
-	WORD $0x4e73d654 // fadd v20.2d, v18.2d, v19.2d
-	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	FMOVQ F13, 144(R6)
+	FMOVQ F13, 112(R6)
+	FMOVQ 784(R7), F13
+	WORD $0x4e72cfed // fmla v13.2d, v31.2d, v18.2d
+	FMOVQ 800(R7), F31
+	FMOVQ F16, 128(R6)
+	FMOVQ 816(R7), F16
+	WORD $0x4e72cff0 // fmla v16.2d, v31.2d, v18.2d
+	FMOVQ 832(R7), F31
+	WORD $0x4e72cdbf // fmla v31.2d, v13.2d, v18.2d
+	FMOVQ 848(R7), F13
+	WORD $0x4e72ce0d // fmla v13.2d, v16.2d, v18.2d
+	FMOVQ 864(R7), F16
+	WORD $0x4e72cff0 // fmla v16.2d, v31.2d, v18.2d
+	WORD $0x4e63cdb0 // fmla v16.2d, v13.2d, v3.2d
+	FMOVQ 880(R7), F13
+	WORD $0x4e6dcf15 // fmla v21.2d, v24.2d, v13.2d
+	WORD $0x4e63d6bf // fadd v31.2d, v21.2d, v3.2d
+	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
+	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
 	FMOVQ 896(R7), F13
-	FMOVQ F29, 160(R6)
-	WORD $0x6e6dde7d // fmul v29.2d, v19.2d, v13.2d
-	FMOVQ F17, 176(R6)
-	VMOV V20.B16, V17.B16
-	WORD $0x4e73cfb1 // fmla v17.2d, v29.2d, v19.2d
-	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
-	WORD $0x4e73cfb4 // fmla v20.2d, v29.2d, v19.2d
-	FMOVQ 912(R7), F29
-	WORD $0x4e7dcf27 // fmla v7.2d, v25.2d, v29.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
-	WORD $0x6e73dfde // fmul v30.2d, v30.2d, v19.2d
-	WORD $0x4e7ecfe7 // fmla v7.2d, v31.2d, v30.2d
-	WORD $0x4e71d532 // fadd v18.2d, v9.2d, v17.2d
-	WORD $0x4ee9d653 // fsub v19.2d, v18.2d, v9.2d
-	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
-	WORD $0x4ef4d534 // fsub v20.2d, v9.2d, v20.2d
-	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e67d567 // fadd v7.2d, v11.2d, v7.2d
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	WORD $0x4e74d647 // fadd v7.2d, v18.2d, v20.2d
-	WORD $0x4ef2d4f1 // fsub v17.2d, v7.2d, v18.2d
-	WORD $0x4ef1d4f3 // fsub v19.2d, v7.2d, v17.2d
-	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
-	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x4e2f1cf1 // and v17.16b, v7.16b, v15.16b
-	WORD $0x6ef1e471 // fcmgt v17.2d, v3.2d, v17.2d
-	WORD $0x6e621e51 // bsl v17.16b, v18.16b, v2.16b
-	WORD $0x6ee3e4f2 // fcmgt v18.2d, v7.2d, v3.2d
-	WORD $0x6e671c72 // bsl v18.16b, v3.16b, v7.16b
-	WORD $0x6ef2e487 // fcmgt v7.2d, v4.2d, v18.2d
-	WORD $0x6e721c87 // bsl v7.16b, v4.16b, v18.16b
-	VMOV V27.B16, V18.B16
-	WORD $0x4e6cccf2 // fmla v18.2d, v7.2d, v12.2d
-	WORD $0x4e211e53 // and v19.16b, v18.16b, v1.16b
-	WORD $0x6ea16e73 // umin v19.4s, v19.4s, v1.4s
-	VSHL $4, V19.D2, V19.D2
-	FMOVQ F19, 192(R6)
-	WORD $0x4efbd653 // fsub v19.2d, v18.2d, v27.2d
-	WORD $0x4ef7ce67 // fmls v7.2d, v19.2d, v23.2d
-	WORD $0x4ef8ce71 // fmls v17.2d, v19.2d, v24.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	FMOVQ F23, 144(R6)
+	WORD $0x6e6ddc77 // fmul v23.2d, v3.2d, v13.2d
+	VMOV V31.B16, V2.B16
+	WORD $0x4e63cee2 // fmla v2.2d, v23.2d, v3.2d
+	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
+	WORD $0x4e63ceff // fmla v31.2d, v23.2d, v3.2d
+	FMOVQ 912(R7), F23
+	WORD $0x4e77cf1e // fmla v30.2d, v24.2d, v23.2d
+	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x4e72ce1e // fmla v30.2d, v16.2d, v18.2d
+	WORD $0x4e62d4e3 // fadd v3.2d, v7.2d, v2.2d
+	WORD $0x4ee7d470 // fsub v16.2d, v3.2d, v7.2d
+	WORD $0x4ef0d472 // fsub v18.2d, v3.2d, v16.2d
+	WORD $0x4ef2d4f2 // fsub v18.2d, v7.2d, v18.2d
+	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
+	WORD $0x4e7ed53e // fadd v30.2d, v9.2d, v30.2d
+	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
+	WORD $0x4e72d462 // fadd v2.2d, v3.2d, v18.2d
+	WORD $0x4ee3d450 // fsub v16.2d, v2.2d, v3.2d
+	WORD $0x4ef0d455 // fsub v21.2d, v2.2d, v16.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4ee0f850 // fabs v16.2d, v2.2d
+	WORD $0x6ef0e730 // fcmgt v16.2d, v25.2d, v16.2d
+	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
+	WORD $0x4ee2f722 // fmin v2.2d, v25.2d, v2.2d
+	WORD $0x4e62f742 // fmax v2.2d, v26.2d, v2.2d
+	VMOV V29.B16, V16.B16
+	WORD $0x4e6bcc50 // fmla v16.2d, v2.2d, v11.2d
+	WORD $0x4e211e12 // and v18.16b, v16.16b, v1.16b
+	WORD $0x6ea16e52 // umin v18.4s, v18.4s, v1.4s
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 160(R6)
+	WORD $0x4efdd612 // fsub v18.2d, v16.2d, v29.2d
+	WORD $0x4ef4ce42 // fmls v2.2d, v18.2d, v20.2d
+	WORD $0x4ef6ce43 // fmls v3.2d, v18.2d, v22.2d
+	MOVD $·expTable(SB), R4
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F20
-	WORD $0x4ed43a79 // zip1 v25.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	VUSHR $7, V18.D2, V18.D2
-	WORD $0x4e71d4f4 // fadd v20.2d, v7.2d, v17.2d
-	WORD $0x4ee7d69e // fsub v30.2d, v20.2d, v7.2d
-	WORD $0x4efed69f // fsub v31.2d, v20.2d, v30.2d
-	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
-	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
-	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
-	FMOVQ 1136(R7), F17
-	WORD $0x4e74cd51 // fmla v17.2d, v10.2d, v20.2d
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a58 // zip1 v24.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	VUSHR $7, V16.D2, V16.D2
+	WORD $0x4e63d455 // fadd v21.2d, v2.2d, v3.2d
+	WORD $0x4ee2d6be // fsub v30.2d, v21.2d, v2.2d
+	WORD $0x4efed6bf // fsub v31.2d, v21.2d, v30.2d
+	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
+	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	FMOVQ 1136(R7), F3
+	WORD $0x4e75cd03 // fmla v3.2d, v8.2d, v21.2d
 	FMOVQ 1152(R7), F30
-	WORD $0x4e74ce3e // fmla v30.2d, v17.2d, v20.2d
-	FMOVQ 1168(R7), F17
-	WORD $0x4e74cfd1 // fmla v17.2d, v30.2d, v20.2d
-	VMOV V6.B16, V30.B16
-	WORD $0x4e74ce3e // fmla v30.2d, v17.2d, v20.2d
-	WORD $0x6e74de91 // fmul v17.2d, v20.2d, v20.2d
-	WORD $0x4e71cfc7 // fmla v7.2d, v30.2d, v17.2d
-	VMOV V25.B16, V17.B16
-	WORD $0x4e74cf31 // fmla v17.2d, v25.2d, v20.2d
-	WORD $0x4ef1d73e // fsub v30.2d, v25.2d, v17.2d
-	WORD $0x4e74cf3e // fmla v30.2d, v25.2d, v20.2d
-	WORD $0x4e74ce73 // fmla v19.2d, v19.2d, v20.2d
-	WORD $0x4e67cf33 // fmla v19.2d, v25.2d, v7.2d
-	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
-	VUSHR $1, V18.D2, V7.D2
-	VSHL $52, V7.D2, V7.D2
-	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
-	VSHL $52, V18.D2, V18.D2
-	WORD $0x6ee78652 // sub v18.2d, v18.2d, v7.2d
-	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
-	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
-	WORD $0x6e72dfde // fmul v30.2d, v30.2d, v18.2d
-	WORD $0x4e7ed627 // fadd v7.2d, v17.2d, v30.2d
-	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
-	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
-	WORD $0x6eba1cf5 // bit v21.16b, v7.16b, v26.16b
-	WORD $0x6e761e3a // bsl v26.16b, v17.16b, v22.16b
-	FMOVQ 1856(R7), F7
-	FMOVQ 144(R6), F13
-	FMOVQ 176(R6), F17
-	FMOVQ 96(R6), F18
-	FMOVQ 112(R6), F19
-	FMOVQ 128(R6), F20
-	VMOV V26.B16, V22.B16
-	FMOVQ 1872(R7), F25
-	FMOVQ 160(R6), F29
+	WORD $0x4e75cc7e // fmla v30.2d, v3.2d, v21.2d
+	FMOVQ 1168(R7), F3
+	WORD $0x4e75cfc3 // fmla v3.2d, v30.2d, v21.2d
+	VMOV V4.B16, V30.B16
+	WORD $0x4e75cc7e // fmla v30.2d, v3.2d, v21.2d
+	WORD $0x6e75dea3 // fmul v3.2d, v21.2d, v21.2d
+	WORD $0x4e63cfc2 // fmla v2.2d, v30.2d, v3.2d
+	VMOV V24.B16, V3.B16
+	WORD $0x4e75cf03 // fmla v3.2d, v24.2d, v21.2d
+	WORD $0x4ee3d71e // fsub v30.2d, v24.2d, v3.2d
+	WORD $0x4e75cf1e // fmla v30.2d, v24.2d, v21.2d
+	WORD $0x4e75ce52 // fmla v18.2d, v18.2d, v21.2d
+	WORD $0x4e62cf12 // fmla v18.2d, v24.2d, v2.2d
+	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
+	VUSHR $1, V16.D2, V2.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
+	VSHL $52, V16.D2, V16.D2
+	WORD $0x6ee28610 // sub v16.2d, v16.2d, v2.2d
+	WORD $0x6e70dc63 // fmul v3.2d, v3.2d, v16.2d
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	WORD $0x6e70dfde // fmul v30.2d, v30.2d, v16.2d
+	WORD $0x4e7ed462 // fadd v2.2d, v3.2d, v30.2d
+	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
+	WORD $0x4e7ed463 // fadd v3.2d, v3.2d, v30.2d
+	WORD $0x6ebb1c51 // bit v17.16b, v2.16b, v27.16b
+	WORD $0x6e731c7b // bsl v27.16b, v3.16b, v19.16b
+	FMOVQ 16(R7), F2
+	FMOVQ 1856(R7), F3
+	FMOVQ 112(R6), F13
+	FMOVQ 128(R6), F16
+	FMOVQ 80(R6), F18
+	VMOV V27.B16, V19.B16
+	FMOVQ 96(R6), F21
+	FMOVQ 144(R6), F23
+	FMOVQ 1872(R7), F24
 	B resume20
 
 branch21:
-	FMOVQ 48(R7), F5
-	WORD $0x6e7efcaa // fdiv v10.2d, v5.2d, v30.2d
-	WORD $0x6e6add4c // fmul v12.2d, v10.2d, v10.2d
-	FMOVQ 896(R7), F0
-	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
-	FMOVQ 1968(R7), F0
-	FMOVQ 1984(R7), F16
-	WORD $0x4e6ccc10 // fmla v16.2d, v0.2d, v12.2d
-	FMOVQ 2000(R7), F0
-	WORD $0x4e6cce00 // fmla v0.2d, v16.2d, v12.2d
-	FMOVQ 2016(R7), F16
-	WORD $0x4e6ccc10 // fmla v16.2d, v0.2d, v12.2d
-	FMOVQ 2032(R7), F0
-	WORD $0x4e6cce00 // fmla v0.2d, v16.2d, v12.2d
-	FMOVQ 176(R7), F16
-	WORD $0x4e6ccc10 // fmla v16.2d, v0.2d, v12.2d
-	VMOV V5.B16, V0.B16
-	WORD $0x4e6cce00 // fmla v0.2d, v16.2d, v12.2d
-	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
-	FMOVQ 2048(R7), F12
-	WORD $0x6e6cdd50 // fmul v16.2d, v10.2d, v12.2d
-	FMOVQ 2064(R7), F5
-	WORD $0x6ee5e7d5 // fcmgt v21.2d, v30.2d, v5.2d
-	WORD $0x6e7e1cb5 // bsl v21.16b, v5.16b, v30.16b
-	VMOV V12.B16, V30.B16
-	WORD $0x4ef5ce1e // fmls v30.2d, v16.2d, v21.2d
-	FMOVQ 2080(R7), F21
-	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
-	WORD $0x6e60de00 // fmul v0.2d, v16.2d, v0.2d
-	WORD $0x4e6acfc0 // fmla v0.2d, v30.2d, v10.2d
-	WORD $0x6ea11e0b // bit v11.16b, v16.16b, v1.16b
-	WORD $0x6e691c01 // bsl v1.16b, v0.16b, v9.16b
-	FMOVQ 1952(R7), F0
-	VMOV V1.B16, V9.B16
-	FMOVQ 1456(R7), F16
-	FMOVQ 32(R7), F21
+	FMOVQ 48(R7), F8
+	WORD $0x6e7bfd09 // fdiv v9.2d, v8.2d, v27.2d
+	WORD $0x6e69dd2b // fmul v11.2d, v9.2d, v9.2d
+	FMOVQ 896(R7), F1
+	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
+	FMOVQ 1968(R7), F1
+	FMOVQ 1984(R7), F15
+	WORD $0x4e6bcc2f // fmla v15.2d, v1.2d, v11.2d
+	FMOVQ 2000(R7), F1
+	WORD $0x4e6bcde1 // fmla v1.2d, v15.2d, v11.2d
+	FMOVQ 2016(R7), F15
+	WORD $0x4e6bcc2f // fmla v15.2d, v1.2d, v11.2d
+	FMOVQ 2032(R7), F1
+	WORD $0x4e6bcde1 // fmla v1.2d, v15.2d, v11.2d
+	FMOVQ 176(R7), F15
+	WORD $0x4e6bcc2f // fmla v15.2d, v1.2d, v11.2d
+	VMOV V8.B16, V1.B16
+	WORD $0x4e6bcde1 // fmla v1.2d, v15.2d, v11.2d
+	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
+	FMOVQ 2048(R7), F11
+	WORD $0x6e6bdd2f // fmul v15.2d, v9.2d, v11.2d
+	FMOVQ 2064(R7), F8
+	WORD $0x4efbf51b // fmin v27.2d, v8.2d, v27.2d
+	VMOV V11.B16, V8.B16
+	WORD $0x4efbcde8 // fmls v8.2d, v15.2d, v27.2d
+	FMOVQ 2080(R7), F27
+	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
+	WORD $0x6e61dde1 // fmul v1.2d, v15.2d, v1.2d
+	WORD $0x4e69cd01 // fmla v1.2d, v8.2d, v9.2d
+	WORD $0x6ea61de7 // bit v7.16b, v15.16b, v6.16b
+	WORD $0x6e601c26 // bsl v6.16b, v1.16b, v0.16b
+	VMOV V6.B16, V0.B16
+	FMOVQ 1952(R7), F1
+	FMOVQ 1456(R7), F15
 	B resume22
 
 // func wantedSideNEON(dst, planRegime, planSide, planCentre, planTotal, want []float64)
@@ -13809,15 +13225,13 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F1
 	FMOVQ 16(R0), F2
-	WORD $0x6ee0e423 // fcmgt v3.2d, v1.2d, v0.2d
-	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
-	WORD $0x6ee0e441 // fcmgt v1.2d, v2.2d, v0.2d
-	WORD $0x6e621c01 // bsl v1.16b, v0.16b, v2.16b
+	WORD $0x4ee1f401 // fmin v1.2d, v0.2d, v1.2d
+	WORD $0x4ee2f402 // fmin v2.2d, v0.2d, v2.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
+	FMOVQ 0(R0), F3
 	FMOVQ 16(R0), F4
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
@@ -13825,15 +13239,15 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F5
 	FMOVQ 16(R0), F6
-	WORD $0x4e65e442 // fcmeq v2.2d, v2.2d, v5.2d
+	WORD $0x4e65e463 // fcmeq v3.2d, v3.2d, v5.2d
 	WORD $0x4e66e484 // fcmeq v4.2d, v4.2d, v6.2d
-	WORD $0x4ee3d405 // fsub v5.2d, v0.2d, v3.2d
-	WORD $0x4ee1d406 // fsub v6.2d, v0.2d, v1.2d
-	WORD $0x6e651c62 // bsl v2.16b, v3.16b, v5.16b
-	WORD $0x6e661c24 // bsl v4.16b, v1.16b, v6.16b
+	WORD $0x4ee1d405 // fsub v5.2d, v0.2d, v1.2d
+	WORD $0x4ee2d406 // fsub v6.2d, v0.2d, v2.2d
+	WORD $0x6e651c23 // bsl v3.16b, v1.16b, v5.16b
+	WORD $0x6e661c44 // bsl v4.16b, v2.16b, v6.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
+	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
@@ -13857,17 +13271,16 @@ loop5:
 	VLD1 (R0), V1.D[1]
 
 loaded3:
-	WORD $0x6ee0e422 // fcmgt v2.2d, v1.2d, v0.2d
-	WORD $0x6e611c02 // bsl v2.16b, v0.16b, v1.16b
+	WORD $0x4ee1f401 // fmin v1.2d, v0.2d, v1.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V1.D2]
+	VLD1R (R0), [V2.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V1.D[1]
+	VLD1 (R0), V2.D[1]
 
 loaded1:
 	MOVD 224(R6), R0
@@ -13881,16 +13294,16 @@ loaded1:
 	VLD1 (R0), V3.D[1]
 
 loaded4:
-	WORD $0x4e63e421 // fcmeq v1.2d, v1.2d, v3.2d
-	WORD $0x4ee2d403 // fsub v3.2d, v0.2d, v2.2d
-	WORD $0x6e631c41 // bsl v1.16b, v2.16b, v3.16b
+	WORD $0x4e63e442 // fcmeq v2.2d, v2.2d, v3.2d
+	WORD $0x4ee1d403 // fsub v3.2d, v0.2d, v1.2d
+	WORD $0x6e631c22 // bsl v2.16b, v1.16b, v3.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V2.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V2.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -14018,210 +13431,204 @@ loop2:
 	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
 	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
 	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
-	FMOVQ 368(R7), F6
-	WORD $0x6e261c00 // eor v0.16b, v0.16b, v6.16b
-	WORD $0x6e261c21 // eor v1.16b, v1.16b, v6.16b
-	WORD $0x6e261c42 // eor v2.16b, v2.16b, v6.16b
-	FMOVQ 80(R7), F7
-	WORD $0x4e271c08 // and v8.16b, v0.16b, v7.16b
-	WORD $0x4e271c29 // and v9.16b, v1.16b, v7.16b
-	WORD $0x4e271c4a // and v10.16b, v2.16b, v7.16b
-	FMOVQ 2128(R7), F11
-	WORD $0x6eebe50c // fcmgt v12.2d, v8.2d, v11.2d
-	WORD $0x6e681d6c // bsl v12.16b, v11.16b, v8.16b
-	WORD $0x6eebe528 // fcmgt v8.2d, v9.2d, v11.2d
-	WORD $0x6e691d68 // bsl v8.16b, v11.16b, v9.16b
-	WORD $0x6eebe549 // fcmgt v9.2d, v10.2d, v11.2d
-	WORD $0x6e6a1d69 // bsl v9.16b, v11.16b, v10.16b
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x4ee0f806 // fabs v6.2d, v0.2d
+	WORD $0x4ee0f827 // fabs v7.2d, v1.2d
+	WORD $0x4ee0f848 // fabs v8.2d, v2.2d
+	FMOVQ 2128(R7), F9
+	WORD $0x4ee6f526 // fmin v6.2d, v9.2d, v6.2d
+	WORD $0x4ee7f527 // fmin v7.2d, v9.2d, v7.2d
+	WORD $0x4ee8f528 // fmin v8.2d, v9.2d, v8.2d
 	FMOVQ 1920(R7), F10
+	FMOVQ 1280(R7), F11
+	WORD $0x4e6acccb // fmla v11.2d, v6.2d, v10.2d
+	FMOVQ 1280(R7), F12
+	WORD $0x4e6accec // fmla v12.2d, v7.2d, v10.2d
 	FMOVQ 1280(R7), F13
-	WORD $0x4e6acd8d // fmla v13.2d, v12.2d, v10.2d
-	FMOVQ 1280(R7), F14
-	WORD $0x4e6acd0e // fmla v14.2d, v8.2d, v10.2d
+	WORD $0x4e6acd0d // fmla v13.2d, v8.2d, v10.2d
+	FMOVQ 2144(R7), F14
+	WORD $0x6eae6d6f // umin v15.4s, v11.4s, v14.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 0(R6)
+	WORD $0x6eae6d8f // umin v15.4s, v12.4s, v14.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x6eae6daf // umin v15.4s, v13.4s, v14.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 32(R6)
 	FMOVQ 1280(R7), F15
-	WORD $0x4e6acd2f // fmla v15.2d, v9.2d, v10.2d
-	FMOVQ 2144(R7), F16
-	WORD $0x6eb06db1 // umin v17.4s, v13.4s, v16.4s
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x6eb06dd1 // umin v17.4s, v14.4s, v16.4s
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 16(R6)
-	WORD $0x6eb06df1 // umin v17.4s, v15.4s, v16.4s
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 32(R6)
-	FMOVQ 1280(R7), F17
-	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
-	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
-	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
+	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
+	WORD $0x6ee0f970 // fneg v16.2d, v11.2d
+	WORD $0x4e6accd0 // fmla v16.2d, v6.2d, v10.2d
+	WORD $0x6ee0f991 // fneg v17.2d, v12.2d
+	WORD $0x4e6accf1 // fmla v17.2d, v7.2d, v10.2d
 	WORD $0x6ee0f9b2 // fneg v18.2d, v13.2d
-	WORD $0x4e6acd92 // fmla v18.2d, v12.2d, v10.2d
-	WORD $0x6ee0f9d3 // fneg v19.2d, v14.2d
-	WORD $0x4e6acd13 // fmla v19.2d, v8.2d, v10.2d
-	WORD $0x6ee0f9f4 // fneg v20.2d, v15.2d
-	WORD $0x4e6acd34 // fmla v20.2d, v9.2d, v10.2d
-	FMOVQ 2160(R7), F21
-	WORD $0x4e75cd92 // fmla v18.2d, v12.2d, v21.2d
-	WORD $0x4e75cd13 // fmla v19.2d, v8.2d, v21.2d
-	WORD $0x4e75cd34 // fmla v20.2d, v9.2d, v21.2d
+	WORD $0x4e6acd12 // fmla v18.2d, v8.2d, v10.2d
+	FMOVQ 2160(R7), F19
+	WORD $0x4e73ccd0 // fmla v16.2d, v6.2d, v19.2d
+	WORD $0x4e73ccf1 // fmla v17.2d, v7.2d, v19.2d
+	WORD $0x4e73cd12 // fmla v18.2d, v8.2d, v19.2d
+	WORD $0x4e6bd56b // fadd v11.2d, v11.2d, v11.2d
+	WORD $0x4e6cd58c // fadd v12.2d, v12.2d, v12.2d
 	WORD $0x4e6dd5ad // fadd v13.2d, v13.2d, v13.2d
-	WORD $0x4e6ed5ce // fadd v14.2d, v14.2d, v14.2d
-	WORD $0x4e6fd5ef // fadd v15.2d, v15.2d, v15.2d
+	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
 	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
+	VMOV V11.B16, V6.B16
+	WORD $0x4e70ce06 // fmla v6.2d, v16.2d, v16.2d
+	VMOV V12.B16, V7.B16
+	WORD $0x4e71ce27 // fmla v7.2d, v17.2d, v17.2d
 	VMOV V13.B16, V8.B16
 	WORD $0x4e72ce48 // fmla v8.2d, v18.2d, v18.2d
-	VMOV V14.B16, V9.B16
-	WORD $0x4e73ce69 // fmla v9.2d, v19.2d, v19.2d
-	VMOV V15.B16, V12.B16
-	WORD $0x4e74ce8c // fmla v12.2d, v20.2d, v20.2d
+	WORD $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
+	WORD $0x6e71de35 // fmul v21.2d, v17.2d, v17.2d
 	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
-	WORD $0x6e73de77 // fmul v23.2d, v19.2d, v19.2d
-	WORD $0x6e74de98 // fmul v24.2d, v20.2d, v20.2d
+	WORD $0x6e66dcd7 // fmul v23.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf8 // fmul v24.2d, v7.2d, v7.2d
 	WORD $0x6e68dd19 // fmul v25.2d, v8.2d, v8.2d
-	WORD $0x6e69dd3a // fmul v26.2d, v9.2d, v9.2d
-	WORD $0x6e6cdd9b // fmul v27.2d, v12.2d, v12.2d
-	FMOVQ 2176(R7), F28
+	FMOVQ 2176(R7), F26
+	FMOVQ 2192(R7), F27
+	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
+	FMOVQ 2192(R7), F28
+	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
 	FMOVQ 2192(R7), F29
-	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
-	FMOVQ 2192(R7), F30
-	WORD $0x4e7acf9e // fmla v30.2d, v28.2d, v26.2d
-	FMOVQ 2192(R7), F31
-	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
-	FMOVQ 2208(R7), F7
+	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
+	FMOVQ 2208(R7), F30
+	FMOVQ 2224(R7), F31
+	WORD $0x4e77cfdf // fmla v31.2d, v30.2d, v23.2d
+	FMOVQ 2224(R7), F9
+	WORD $0x4e78cfc9 // fmla v9.2d, v30.2d, v24.2d
 	FMOVQ 2224(R7), F10
-	WORD $0x4e79ccea // fmla v10.2d, v7.2d, v25.2d
-	FMOVQ 2224(R7), F11
-	WORD $0x4e7acceb // fmla v11.2d, v7.2d, v26.2d
-	FMOVQ 2224(R7), F16
-	WORD $0x4e7bccf0 // fmla v16.2d, v7.2d, v27.2d
-	FMOVQ 2240(R7), F7
-	WORD $0x4e79cfa7 // fmla v7.2d, v29.2d, v25.2d
-	FMOVQ 2240(R7), F29
-	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 2240(R7), F30
-	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	WORD $0x4e79cfca // fmla v10.2d, v30.2d, v25.2d
+	FMOVQ 2240(R7), F14
+	WORD $0x4e77cf6e // fmla v14.2d, v27.2d, v23.2d
+	FMOVQ 2240(R7), F27
+	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
+	FMOVQ 2240(R7), F28
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	FMOVQ 2256(R7), F29
+	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
 	FMOVQ 2256(R7), F31
-	WORD $0x4e79cd5f // fmla v31.2d, v10.2d, v25.2d
-	FMOVQ 2256(R7), F10
-	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
-	FMOVQ 2256(R7), F11
-	WORD $0x4e7bce0b // fmla v11.2d, v16.2d, v27.2d
-	FMOVQ 2272(R7), F16
-	WORD $0x4e79ccf0 // fmla v16.2d, v7.2d, v25.2d
-	FMOVQ 2272(R7), F7
-	WORD $0x4e7acfa7 // fmla v7.2d, v29.2d, v26.2d
-	FMOVQ 2272(R7), F29
-	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
-	FMOVQ 2288(R7), F30
-	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	WORD $0x4e78cd3f // fmla v31.2d, v9.2d, v24.2d
+	FMOVQ 2256(R7), F9
+	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
+	FMOVQ 2272(R7), F10
+	WORD $0x4e77cdca // fmla v10.2d, v14.2d, v23.2d
+	FMOVQ 2272(R7), F14
+	WORD $0x4e78cf6e // fmla v14.2d, v27.2d, v24.2d
+	FMOVQ 2272(R7), F27
+	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
+	FMOVQ 2288(R7), F28
+	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
+	FMOVQ 2288(R7), F29
+	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
 	FMOVQ 2288(R7), F31
-	WORD $0x4e7acd5f // fmla v31.2d, v10.2d, v26.2d
-	FMOVQ 2288(R7), F10
-	WORD $0x4e7bcd6a // fmla v10.2d, v11.2d, v27.2d
-	FMOVQ 896(R7), F11
-	WORD $0x4e79ce0b // fmla v11.2d, v16.2d, v25.2d
-	FMOVQ 896(R7), F16
-	WORD $0x4e7accf0 // fmla v16.2d, v7.2d, v26.2d
-	FMOVQ 896(R7), F7
-	WORD $0x4e7bcfa7 // fmla v7.2d, v29.2d, v27.2d
-	WORD $0x4e68cfcb // fmla v11.2d, v30.2d, v8.2d
-	WORD $0x4e69cff0 // fmla v16.2d, v31.2d, v9.2d
-	WORD $0x4e6ccd47 // fmla v7.2d, v10.2d, v12.2d
-	FMOVQ 2304(R7), F10
+	WORD $0x4e79cd3f // fmla v31.2d, v9.2d, v25.2d
+	FMOVQ 896(R7), F9
+	WORD $0x4e77cd49 // fmla v9.2d, v10.2d, v23.2d
+	FMOVQ 896(R7), F10
+	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
+	FMOVQ 896(R7), F14
+	WORD $0x4e79cf6e // fmla v14.2d, v27.2d, v25.2d
+	WORD $0x4e66cf89 // fmla v9.2d, v28.2d, v6.2d
+	WORD $0x4e67cfaa // fmla v10.2d, v29.2d, v7.2d
+	WORD $0x4e68cfee // fmla v14.2d, v31.2d, v8.2d
+	FMOVQ 2304(R7), F27
+	FMOVQ 2320(R7), F28
+	WORD $0x4e77cf7c // fmla v28.2d, v27.2d, v23.2d
 	FMOVQ 2320(R7), F29
-	WORD $0x4e79cd5d // fmla v29.2d, v10.2d, v25.2d
-	FMOVQ 2320(R7), F30
-	WORD $0x4e7acd5e // fmla v30.2d, v10.2d, v26.2d
+	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
 	FMOVQ 2320(R7), F31
-	WORD $0x4e7bcd5f // fmla v31.2d, v10.2d, v27.2d
-	FMOVQ 2336(R7), F10
-	FMOVQ 2352(R7), F17
-	WORD $0x4e79cd51 // fmla v17.2d, v10.2d, v25.2d
-	FMOVQ 2352(R7), F21
-	WORD $0x4e7acd55 // fmla v21.2d, v10.2d, v26.2d
-	FMOVQ 2352(R7), F28
-	WORD $0x4e7bcd5c // fmla v28.2d, v10.2d, v27.2d
-	FMOVQ 2368(R7), F10
-	WORD $0x4e79ce2a // fmla v10.2d, v17.2d, v25.2d
-	FMOVQ 2368(R7), F17
-	WORD $0x4e7aceb1 // fmla v17.2d, v21.2d, v26.2d
-	FMOVQ 2368(R7), F21
-	WORD $0x4e7bcf95 // fmla v21.2d, v28.2d, v27.2d
-	WORD $0x4e76cfaa // fmla v10.2d, v29.2d, v22.2d
-	WORD $0x4e77cfd1 // fmla v17.2d, v30.2d, v23.2d
-	WORD $0x4e78cff5 // fmla v21.2d, v31.2d, v24.2d
-	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
-	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
-	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
-	WORD $0x4e6acd08 // fmla v8.2d, v8.2d, v10.2d
-	WORD $0x4e71cd29 // fmla v9.2d, v9.2d, v17.2d
-	WORD $0x4e75cd8c // fmla v12.2d, v12.2d, v21.2d
-	WORD $0x4e6bcd0a // fmla v10.2d, v8.2d, v11.2d
-	WORD $0x4e70cd31 // fmla v17.2d, v9.2d, v16.2d
-	WORD $0x4e67cd95 // fmla v21.2d, v12.2d, v7.2d
-	MOVD $·erfcTable+0(SB), R4
+	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
+	FMOVQ 2336(R7), F15
+	FMOVQ 2352(R7), F19
+	WORD $0x4e77cdf3 // fmla v19.2d, v15.2d, v23.2d
+	FMOVQ 2352(R7), F26
+	WORD $0x4e78cdfa // fmla v26.2d, v15.2d, v24.2d
+	FMOVQ 2352(R7), F27
+	WORD $0x4e79cdfb // fmla v27.2d, v15.2d, v25.2d
+	FMOVQ 2368(R7), F15
+	WORD $0x4e77ce6f // fmla v15.2d, v19.2d, v23.2d
+	FMOVQ 2368(R7), F19
+	WORD $0x4e78cf53 // fmla v19.2d, v26.2d, v24.2d
+	FMOVQ 2368(R7), F23
+	WORD $0x4e79cf77 // fmla v23.2d, v27.2d, v25.2d
+	WORD $0x4e74cf8f // fmla v15.2d, v28.2d, v20.2d
+	WORD $0x4e75cfb3 // fmla v19.2d, v29.2d, v21.2d
+	WORD $0x4e76cff7 // fmla v23.2d, v31.2d, v22.2d
+	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
+	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
+	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
+	WORD $0x4e6fccc6 // fmla v6.2d, v6.2d, v15.2d
+	WORD $0x4e73cce7 // fmla v7.2d, v7.2d, v19.2d
+	WORD $0x4e77cd08 // fmla v8.2d, v8.2d, v23.2d
+	WORD $0x4e69cccf // fmla v15.2d, v6.2d, v9.2d
+	WORD $0x4e6accf3 // fmla v19.2d, v7.2d, v10.2d
+	WORD $0x4e6ecd17 // fmla v23.2d, v8.2d, v14.2d
+	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F8
-	WORD $0x4ec838e9 // zip1 v9.2d, v7.2d, v8.2d
-	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
-	MOVD $·erfcTable+0(SB), R4
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F7
+	WORD $0x4ec738c8 // zip1 v8.2d, v6.2d, v7.2d
+	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F11
-	WORD $0x4ecb390c // zip1 v12.2d, v8.2d, v11.2d
-	WORD $0x4ecb7908 // zip2 v8.2d, v8.2d, v11.2d
-	MOVD $·erfcTable+0(SB), R4
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F9
+	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
+	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F16
-	WORD $0x4ed03976 // zip1 v22.2d, v11.2d, v16.2d
-	WORD $0x4ed0796b // zip2 v11.2d, v11.2d, v16.2d
-	WORD $0x4e72cced // fmla v13.2d, v7.2d, v18.2d
-	WORD $0x4e73cd0e // fmla v14.2d, v8.2d, v19.2d
-	WORD $0x4e74cd6f // fmla v15.2d, v11.2d, v20.2d
-	FMOVQ 544(R7), F16
-	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
-	WORD $0x4e301d08 // and v8.16b, v8.16b, v16.16b
-	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
-	FMOVQ 2384(R7), F18
-	VORR V18.B16, V7.B16, V7.B16
-	VORR V18.B16, V8.B16, V8.B16
-	VORR V18.B16, V11.B16, V11.B16
-	FMOVQ 2400(R7), F19
-	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
-	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
-	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3934 // zip1 v20.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	WORD $0x4e70cccb // fmla v11.2d, v6.2d, v16.2d
+	WORD $0x4e71ccec // fmla v12.2d, v7.2d, v17.2d
+	WORD $0x4e72cd2d // fmla v13.2d, v9.2d, v18.2d
+	FMOVQ 544(R7), F14
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
+	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
+	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
+	FMOVQ 2384(R7), F16
+	VORR V16.B16, V6.B16, V6.B16
+	VORR V16.B16, V7.B16, V7.B16
+	VORR V16.B16, V9.B16, V9.B16
+	FMOVQ 2400(R7), F17
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x4e6fcd66 // fmla v6.2d, v11.2d, v15.2d
 	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x4e6acda7 // fmla v7.2d, v13.2d, v10.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x4e71cdc8 // fmla v8.2d, v14.2d, v17.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x4e75cdeb // fmla v11.2d, v15.2d, v21.2d
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
-	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
-	WORD $0x4eedcd29 // fmls v9.2d, v9.2d, v13.2d
-	WORD $0x4eeecd8c // fmls v12.2d, v12.2d, v14.2d
-	WORD $0x4eefced6 // fmls v22.2d, v22.2d, v15.2d
+	WORD $0x4e73cd87 // fmla v7.2d, v12.2d, v19.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4e77cda9 // fmla v9.2d, v13.2d, v23.2d
+	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	WORD $0x4eebcd08 // fmls v8.2d, v8.2d, v11.2d
+	WORD $0x4eeccd4a // fmls v10.2d, v10.2d, v12.2d
+	WORD $0x4eedce94 // fmls v20.2d, v20.2d, v13.2d
+	FMOVQ 368(R7), F6
 	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
 	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
 	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
 	FMOVQ 2416(R7), F7
-	WORD $0x6e271c08 // eor v8.16b, v0.16b, v7.16b
-	WORD $0x6e271c2a // eor v10.16b, v1.16b, v7.16b
-	WORD $0x6e271c4b // eor v11.16b, v2.16b, v7.16b
+	WORD $0x6e271c09 // eor v9.16b, v0.16b, v7.16b
+	WORD $0x6e271c2b // eor v11.16b, v1.16b, v7.16b
+	WORD $0x6e271c4c // eor v12.16b, v2.16b, v7.16b
 	FMOVQ 0(R7), F13
 	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
 	WORD $0x6e2d1c21 // eor v1.16b, v1.16b, v13.16b
@@ -14229,9 +13636,9 @@ loop2:
 	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
 	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
 	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4e68cd20 // fmla v0.2d, v9.2d, v8.2d
-	WORD $0x4e6acd81 // fmla v1.2d, v12.2d, v10.2d
-	WORD $0x4e6bcec2 // fmla v2.2d, v22.2d, v11.2d
+	WORD $0x4e69cd00 // fmla v0.2d, v8.2d, v9.2d
+	WORD $0x4e6bcd41 // fmla v1.2d, v10.2d, v11.2d
+	WORD $0x4e6cce82 // fmla v2.2d, v20.2d, v12.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	AND R8, R1
@@ -14241,52 +13648,46 @@ loop2:
 	FMOVQ 32(R0), F10
 	WORD $0x6e63dd0b // fmul v11.2d, v8.2d, v3.2d
 	WORD $0x6e64dd2c // fmul v12.2d, v9.2d, v4.2d
-	WORD $0x6e65dd4e // fmul v14.2d, v10.2d, v5.2d
+	WORD $0x6e65dd4f // fmul v15.2d, v10.2d, v5.2d
 	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
 	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e6ed442 // fadd v2.2d, v2.2d, v14.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
 	FMOVQ 48(R7), F11
-	WORD $0x6eebe40c // fcmgt v12.2d, v0.2d, v11.2d
-	WORD $0x6e601d6c // bsl v12.16b, v11.16b, v0.16b
-	WORD $0x6eebe420 // fcmgt v0.2d, v1.2d, v11.2d
-	WORD $0x6e611d60 // bsl v0.16b, v11.16b, v1.16b
-	WORD $0x6eebe441 // fcmgt v1.2d, v2.2d, v11.2d
-	WORD $0x6e621d61 // bsl v1.16b, v11.16b, v2.16b
-	FMOVQ 16(R7), F2
-	WORD $0x6eece44e // fcmgt v14.2d, v2.2d, v12.2d
-	WORD $0x6e6c1c4e // bsl v14.16b, v2.16b, v12.16b
-	WORD $0x6ee0e44c // fcmgt v12.2d, v2.2d, v0.2d
-	WORD $0x6e601c4c // bsl v12.16b, v2.16b, v0.16b
-	WORD $0x6ee1e440 // fcmgt v0.2d, v2.2d, v1.2d
-	WORD $0x6e611c40 // bsl v0.16b, v2.16b, v1.16b
+	WORD $0x4ee0f560 // fmin v0.2d, v11.2d, v0.2d
+	WORD $0x4ee1f561 // fmin v1.2d, v11.2d, v1.2d
+	WORD $0x4ee2f562 // fmin v2.2d, v11.2d, v2.2d
+	FMOVQ 16(R7), F12
+	WORD $0x6ee0e58f // fcmgt v15.2d, v12.2d, v0.2d
+	WORD $0x4e6f1c00 // bic v0.16b, v0.16b, v15.16b
+	WORD $0x6ee1e58f // fcmgt v15.2d, v12.2d, v1.2d
+	WORD $0x4e6f1c21 // bic v1.16b, v1.16b, v15.16b
+	WORD $0x6ee2e58f // fcmgt v15.2d, v12.2d, v2.2d
+	WORD $0x4e6f1c42 // bic v2.16b, v2.16b, v15.16b
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F15
-	FMOVQ 32(R0), F17
-	WORD $0x6ee2e434 // fcmgt v20.2d, v1.2d, v2.2d
-	WORD $0x6ee2e5f5 // fcmgt v21.2d, v15.2d, v2.2d
-	WORD $0x6ee2e636 // fcmgt v22.2d, v17.2d, v2.2d
-	WORD $0x6eebe517 // fcmgt v23.2d, v8.2d, v11.2d
-	WORD $0x6e681d77 // bsl v23.16b, v11.16b, v8.16b
-	WORD $0x6eebe528 // fcmgt v8.2d, v9.2d, v11.2d
-	WORD $0x6e691d68 // bsl v8.16b, v11.16b, v9.16b
-	WORD $0x6eebe549 // fcmgt v9.2d, v10.2d, v11.2d
-	WORD $0x6e6a1d69 // bsl v9.16b, v11.16b, v10.16b
-	WORD $0x4e63e421 // fcmeq v1.2d, v1.2d, v3.2d
-	WORD $0x4e64e5ef // fcmeq v15.2d, v15.2d, v4.2d
-	WORD $0x4e65e631 // fcmeq v17.2d, v17.2d, v5.2d
-	WORD $0x4ef7d563 // fsub v3.2d, v11.2d, v23.2d
-	WORD $0x4ee8d564 // fsub v4.2d, v11.2d, v8.2d
-	WORD $0x4ee9d565 // fsub v5.2d, v11.2d, v9.2d
-	WORD $0x6e631ee1 // bsl v1.16b, v23.16b, v3.16b
-	WORD $0x6e641d0f // bsl v15.16b, v8.16b, v4.16b
-	WORD $0x6e651d31 // bsl v17.16b, v9.16b, v5.16b
-	WORD $0x6e611dd4 // bsl v20.16b, v14.16b, v1.16b
-	WORD $0x6e6f1d95 // bsl v21.16b, v12.16b, v15.16b
-	WORD $0x6e711c16 // bsl v22.16b, v0.16b, v17.16b
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F18
+	FMOVQ 32(R0), F19
+	WORD $0x6eece5f4 // fcmgt v20.2d, v15.2d, v12.2d
+	WORD $0x6eece655 // fcmgt v21.2d, v18.2d, v12.2d
+	WORD $0x6eece676 // fcmgt v22.2d, v19.2d, v12.2d
+	WORD $0x4ee8f568 // fmin v8.2d, v11.2d, v8.2d
+	WORD $0x4ee9f569 // fmin v9.2d, v11.2d, v9.2d
+	WORD $0x4eeaf56a // fmin v10.2d, v11.2d, v10.2d
+	WORD $0x4e63e5ef // fcmeq v15.2d, v15.2d, v3.2d
+	WORD $0x4e64e652 // fcmeq v18.2d, v18.2d, v4.2d
+	WORD $0x4e65e673 // fcmeq v19.2d, v19.2d, v5.2d
+	WORD $0x4ee8d563 // fsub v3.2d, v11.2d, v8.2d
+	WORD $0x4ee9d564 // fsub v4.2d, v11.2d, v9.2d
+	WORD $0x4eead565 // fsub v5.2d, v11.2d, v10.2d
+	WORD $0x6e631d0f // bsl v15.16b, v8.16b, v3.16b
+	WORD $0x6e641d32 // bsl v18.16b, v9.16b, v4.16b
+	WORD $0x6e651d53 // bsl v19.16b, v10.16b, v5.16b
+	WORD $0x6e6f1c14 // bsl v20.16b, v0.16b, v15.16b
+	WORD $0x6e721c35 // bsl v21.16b, v1.16b, v18.16b
+	WORD $0x6e731c56 // bsl v22.16b, v2.16b, v19.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
@@ -14301,24 +13702,24 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 48(R7), F0
-	FMOVQ 16(R7), F1
-	FMOVQ 368(R7), F2
-	FMOVQ 2128(R7), F3
-	FMOVQ 1920(R7), F4
-	FMOVQ 1280(R7), F5
-	FMOVQ 0(R7), F6
-	FMOVQ 80(R7), F7
-	FMOVQ 2144(R7), F8
-	FMOVQ 2160(R7), F9
-	FMOVQ 2176(R7), F10
-	FMOVQ 2192(R7), F11
-	FMOVQ 2208(R7), F12
-	FMOVQ 2224(R7), F13
-	FMOVQ 2240(R7), F14
-	FMOVQ 2256(R7), F15
-	FMOVQ 2272(R7), F16
-	FMOVQ 2288(R7), F17
-	FMOVQ 896(R7), F18
+	FMOVQ 1920(R7), F1
+	FMOVQ 1280(R7), F2
+	FMOVQ 0(R7), F3
+	FMOVQ 16(R7), F4
+	FMOVQ 2128(R7), F5
+	FMOVQ 2144(R7), F6
+	FMOVQ 2160(R7), F7
+	FMOVQ 2176(R7), F8
+	FMOVQ 2192(R7), F9
+	FMOVQ 2208(R7), F10
+	FMOVQ 2224(R7), F11
+	FMOVQ 2240(R7), F12
+	FMOVQ 2256(R7), F13
+	FMOVQ 2272(R7), F14
+	FMOVQ 2288(R7), F15
+	FMOVQ 896(R7), F16
+	FMOVQ 2304(R7), F17
+	FMOVQ 2320(R7), F18
 
 loop5:
 	MOVD 416(R6), R0
@@ -14344,120 +13745,117 @@ loaded5:
 
 loaded4:
 	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD $0x6e221e73 // eor v19.16b, v19.16b, v2.16b
-	WORD $0x4e271e75 // and v21.16b, v19.16b, v7.16b
-	WORD $0x6ee3e6b6 // fcmgt v22.2d, v21.2d, v3.2d
-	WORD $0x6e751c76 // bsl v22.16b, v3.16b, v21.16b
-	VMOV V5.B16, V21.B16
-	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
-	WORD $0x6ea86eb7 // umin v23.4s, v21.4s, v8.4s
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x4ee0fa75 // fabs v21.2d, v19.2d
+	WORD $0x4ef5f4b5 // fmin v21.2d, v5.2d, v21.2d
+	VMOV V2.B16, V22.B16
+	WORD $0x4e61ceb6 // fmla v22.2d, v21.2d, v1.2d
+	WORD $0x6ea66ed7 // umin v23.4s, v22.4s, v6.4s
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
-	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
-	WORD $0x6ee0fab7 // fneg v23.2d, v21.2d
-	WORD $0x4e64ced7 // fmla v23.2d, v22.2d, v4.2d
-	WORD $0x4e69ced7 // fmla v23.2d, v22.2d, v9.2d
-	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
-	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	VMOV V21.B16, V22.B16
-	WORD $0x4e77cef6 // fmla v22.2d, v23.2d, v23.2d
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
+	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
+	WORD $0x4e67ceb7 // fmla v23.2d, v21.2d, v7.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	VMOV V22.B16, V21.B16
+	WORD $0x4e77cef5 // fmla v21.2d, v23.2d, v23.2d
 	WORD $0x6e77def8 // fmul v24.2d, v23.2d, v23.2d
-	WORD $0x6e76ded9 // fmul v25.2d, v22.2d, v22.2d
-	VMOV V11.B16, V26.B16
-	WORD $0x4e79cd5a // fmla v26.2d, v10.2d, v25.2d
-	VMOV V13.B16, V27.B16
-	WORD $0x4e79cd9b // fmla v27.2d, v12.2d, v25.2d
-	VMOV V14.B16, V28.B16
+	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
+	VMOV V9.B16, V26.B16
+	WORD $0x4e79cd1a // fmla v26.2d, v8.2d, v25.2d
+	VMOV V11.B16, V27.B16
+	WORD $0x4e79cd5b // fmla v27.2d, v10.2d, v25.2d
+	VMOV V12.B16, V28.B16
 	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	VMOV V15.B16, V26.B16
+	VMOV V13.B16, V26.B16
 	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
-	VMOV V16.B16, V27.B16
+	VMOV V14.B16, V27.B16
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	VMOV V17.B16, V28.B16
+	VMOV V15.B16, V28.B16
 	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	VMOV V18.B16, V26.B16
+	VMOV V16.B16, V26.B16
 	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
-	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
-	FMOVQ 2304(R7), F27
-	FMOVQ 2320(R7), F28
-	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 2336(R7), F29
-	FMOVQ 2352(R7), F30
+	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
+	VMOV V18.B16, V27.B16
+	WORD $0x4e79ce3b // fmla v27.2d, v17.2d, v25.2d
+	FMOVQ 2336(R7), F28
+	FMOVQ 2352(R7), F29
+	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
+	FMOVQ 2368(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	FMOVQ 2368(R7), F31
-	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
-	WORD $0x4e78cf9f // fmla v31.2d, v28.2d, v24.2d
-	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
-	WORD $0x4e7fced6 // fmla v22.2d, v22.2d, v31.2d
-	WORD $0x4e7acedf // fmla v31.2d, v22.2d, v26.2d
-	MOVD $·erfcTable+0(SB), R4
+	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
+	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
+	WORD $0x4e7eceb5 // fmla v21.2d, v21.2d, v30.2d
+	WORD $0x4e7acebe // fmla v30.2d, v21.2d, v26.2d
+	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e77ced5 // fmla v21.2d, v22.2d, v23.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	WORD $0x4e77ceb6 // fmla v22.2d, v21.2d, v23.2d
 	FMOVQ 544(R7), F23
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	FMOVQ 2384(R7), F24
-	VORR V24.B16, V22.B16, V22.B16
+	VORR V24.B16, V21.B16, V21.B16
 	FMOVQ 2400(R7), F26
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x4e7fceb6 // fmla v22.2d, v21.2d, v31.2d
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x4ef5cf39 // fmls v25.2d, v25.2d, v21.2d
-	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
-	FMOVQ 2416(R7), F21
-	WORD $0x6e351e76 // eor v22.16b, v19.16b, v21.16b
-	WORD $0x6e261e73 // eor v19.16b, v19.16b, v6.16b
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD $0x4e76cf33 // fmla v19.2d, v25.2d, v22.2d
+	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x4e7eced5 // fmla v21.2d, v22.2d, v30.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4ef6cf39 // fmls v25.2d, v25.2d, v22.2d
+	FMOVQ 368(R7), F21
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	FMOVQ 2416(R7), F22
+	WORD $0x6e361e7b // eor v27.16b, v19.16b, v22.16b
+	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e7bcf33 // fmla v19.2d, v25.2d, v27.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V22.D2]
+	VLD1R (R0), [V25.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V22.D[1]
+	VLD1 (R0), V25.D[1]
 
 loaded3:
-	WORD $0x6e74ded9 // fmul v25.2d, v22.2d, v20.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x6ee0e679 // fcmgt v25.2d, v19.2d, v0.2d
-	WORD $0x6e731c19 // bsl v25.16b, v0.16b, v19.16b
-	WORD $0x6ef9e433 // fcmgt v19.2d, v1.2d, v25.2d
-	WORD $0x6e791c33 // bsl v19.16b, v1.16b, v25.16b
+	WORD $0x6e74df3b // fmul v27.2d, v25.2d, v20.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
+	WORD $0x6ef3e49b // fcmgt v27.2d, v4.2d, v19.2d
+	WORD $0x4e7b1e73 // bic v19.16b, v19.16b, v27.16b
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V25.D2]
+	VLD1R (R0), [V27.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V25.D[1]
+	VLD1 (R0), V27.D[1]
 
 loaded1:
-	WORD $0x6ee1e73c // fcmgt v28.2d, v25.2d, v1.2d
-	WORD $0x6ee0e6de // fcmgt v30.2d, v22.2d, v0.2d
-	WORD $0x6e761c1e // bsl v30.16b, v0.16b, v22.16b
-	WORD $0x4e74e739 // fcmeq v25.2d, v25.2d, v20.2d
-	WORD $0x4efed414 // fsub v20.2d, v0.2d, v30.2d
-	WORD $0x6e741fd9 // bsl v25.16b, v30.16b, v20.16b
-	WORD $0x6e791e7c // bsl v28.16b, v19.16b, v25.16b
+	WORD $0x6ee4e77d // fcmgt v29.2d, v27.2d, v4.2d
+	WORD $0x4ef9f419 // fmin v25.2d, v0.2d, v25.2d
+	WORD $0x4e74e77b // fcmeq v27.2d, v27.2d, v20.2d
+	WORD $0x4ef9d414 // fsub v20.2d, v0.2d, v25.2d
+	WORD $0x6e741f3b // bsl v27.16b, v25.16b, v20.16b
+	WORD $0x6e7b1e7d // bsl v29.16b, v19.16b, v27.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V28.D[0], (R0)
+	VST1 V29.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V28.D[1], (R0)
+	VST1 V29.D[1], (R0)
 
 stored0:
 	ADD $16, R8

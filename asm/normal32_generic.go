@@ -84,6 +84,56 @@ func erfc32Generic(dst, x []float32) {
 	}
 }
 
+func ndtr32Generic(dst, x []float32) {
+	for i := range dst {
+		v0 := x[min(i, len(x)-1)]
+		v1 := math.Float32frombits(math.Float32bits(v0) & math.Float32bits(math.Float32frombits(0x7fffffff)))
+		v2 := choose(float32(14.5) < v1, float32(14.5), v1)
+		v3 := fma32(v2, float32(2), float32(2))
+		v4 := math.Float32frombits(math.Float32bits(v3) >> 22)
+		v5 := &ndtr32Table[math.Float32bits(v4)&7]
+		v6 := v5[0]
+		v7 := v2 - v6
+		v8 := float32(v2 * float32(0.5))
+		v9 := float32(v2 * v2)
+		v10 := fma32(v9, float32(-0.7213475108146667), float32(1.2583103e+07))
+		v11 := v10 - float32(1.2583103e+07)
+		v12 := float32(v11 * float32(-0.693145751953125))
+		v13 := fma32(-v8, v2, v12)
+		v14 := fma32(-v11, float32(1.428606765330187e-06), v13)
+		v15 := fma32(float32(0.0013744814787060022), v14, float32(0.00836896151304245))
+		v16 := fma32(v15, v14, float32(0.041669655591249466))
+		v17 := fma32(v16, v14, float32(0.166665181517601))
+		v18 := fma32(v17, v14, float32(0.49999988079071045))
+		v19 := float32(v14 * v14)
+		v20 := fma32(v18, v19, v14)
+		v21 := v5[8]
+		v22 := v5[7]
+		v23 := fma32(v21, v7, v22)
+		v24 := v5[6]
+		v25 := fma32(v23, v7, v24)
+		v26 := v5[5]
+		v27 := fma32(v25, v7, v26)
+		v28 := v5[4]
+		v29 := fma32(v27, v7, v28)
+		v30 := v5[3]
+		v31 := fma32(v29, v7, v30)
+		v32 := v5[2]
+		v33 := fma32(v31, v7, v32)
+		v34 := v5[1]
+		v35 := fma32(v33, v7, v34)
+		v36 := fma32(v35, v20, v35)
+		v37 := math.Float32frombits(math.Float32bits(v10) << 23)
+		v38 := float32(v36 * v37)
+		v39 := math.Float32frombits(math.Float32bits(v0) & math.Float32bits(math.Float32frombits(0x80000000)))
+		v40 := math.Float32frombits(math.Float32bits(v39) ^ math.Float32bits(float32(-5.421010862427522e-20)))
+		v41 := math.Float32frombits(math.Float32bits(v39) ^ math.Float32bits(float32(0.5)))
+		v42 := v41 + float32(0.5)
+		v43 := fma32(v38, v40, v42)
+		dst[i] = v43
+	}
+}
+
 func erfinv32Generic(dst, x []float32) {
 	for i := range dst {
 		v0 := x[min(i, len(x)-1)]
@@ -139,56 +189,6 @@ func erfinv32Generic(dst, x []float32) {
 		v50 := math.Float32frombits(math.Float32bits(v0) & math.Float32bits(math.Float32frombits(0x80000000)))
 		v51 := math.Float32frombits(math.Float32bits(v49) ^ math.Float32bits(v50))
 		dst[i] = v51
-	}
-}
-
-func ndtr32Generic(dst, x []float32) {
-	for i := range dst {
-		v0 := x[min(i, len(x)-1)]
-		v1 := math.Float32frombits(math.Float32bits(v0) & math.Float32bits(math.Float32frombits(0x7fffffff)))
-		v2 := choose(float32(14.5) < v1, float32(14.5), v1)
-		v3 := fma32(v2, float32(2), float32(2))
-		v4 := math.Float32frombits(math.Float32bits(v3) >> 22)
-		v5 := &ndtr32Table[math.Float32bits(v4)&7]
-		v6 := v5[0]
-		v7 := v2 - v6
-		v8 := float32(v2 * float32(0.5))
-		v9 := float32(v2 * v2)
-		v10 := fma32(v9, float32(-0.7213475108146667), float32(1.2583103e+07))
-		v11 := v10 - float32(1.2583103e+07)
-		v12 := float32(v11 * float32(-0.693145751953125))
-		v13 := fma32(-v8, v2, v12)
-		v14 := fma32(-v11, float32(1.428606765330187e-06), v13)
-		v15 := fma32(float32(0.0013744814787060022), v14, float32(0.00836896151304245))
-		v16 := fma32(v15, v14, float32(0.041669655591249466))
-		v17 := fma32(v16, v14, float32(0.166665181517601))
-		v18 := fma32(v17, v14, float32(0.49999988079071045))
-		v19 := float32(v14 * v14)
-		v20 := fma32(v18, v19, v14)
-		v21 := v5[8]
-		v22 := v5[7]
-		v23 := fma32(v21, v7, v22)
-		v24 := v5[6]
-		v25 := fma32(v23, v7, v24)
-		v26 := v5[5]
-		v27 := fma32(v25, v7, v26)
-		v28 := v5[4]
-		v29 := fma32(v27, v7, v28)
-		v30 := v5[3]
-		v31 := fma32(v29, v7, v30)
-		v32 := v5[2]
-		v33 := fma32(v31, v7, v32)
-		v34 := v5[1]
-		v35 := fma32(v33, v7, v34)
-		v36 := fma32(v35, v20, v35)
-		v37 := math.Float32frombits(math.Float32bits(v10) << 23)
-		v38 := float32(v36 * v37)
-		v39 := math.Float32frombits(math.Float32bits(v0) & math.Float32bits(math.Float32frombits(0x80000000)))
-		v40 := math.Float32frombits(math.Float32bits(v39) ^ math.Float32bits(float32(-5.421010862427522e-20)))
-		v41 := math.Float32frombits(math.Float32bits(v39) ^ math.Float32bits(float32(0.5)))
-		v42 := v41 + float32(0.5)
-		v43 := fma32(v38, v40, v42)
-		dst[i] = v43
 	}
 }
 

@@ -17,249 +17,286 @@ TEXT ·erf32NEON(SB), $128-48
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 48(R6)
-	MOVD R1, 56(R6)
+	MOVD R0, 64(R6)
+	MOVD R1, 72(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $12, R5
+	CMP $16, R5
 	BLT skip1
 	FMOVQ 16(R7), F0
-	FMOVQ 160(R7), F1
-	FMOVQ 0(R7), F2
-	FMOVQ 32(R7), F3
-	FMOVQ 48(R7), F4
-	FMOVQ 64(R7), F5
-	FMOVQ 80(R7), F6
-	FMOVQ 96(R7), F7
 
 loop2:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F10
-	WORD $0x4e221d0b // and v11.16b, v8.16b, v2.16b
-	WORD $0x4e221d2c // and v12.16b, v9.16b, v2.16b
-	WORD $0x4e221d4d // and v13.16b, v10.16b, v2.16b
-	WORD $0x6ea0e56e // fcmgt v14.4s, v11.4s, v0.4s
-	WORD $0x6e6b1c0e // bsl v14.16b, v0.16b, v11.16b
-	WORD $0x6ea0e58b // fcmgt v11.4s, v12.4s, v0.4s
-	WORD $0x6e6c1c0b // bsl v11.16b, v0.16b, v12.16b
-	WORD $0x6ea0e5ac // fcmgt v12.4s, v13.4s, v0.4s
-	WORD $0x6e6d1c0c // bsl v12.16b, v0.16b, v13.16b
-	VMOV V4.B16, V13.B16
-	WORD $0x4e23cdcd // fmla v13.4s, v14.4s, v3.4s
-	VMOV V4.B16, V15.B16
-	WORD $0x4e23cd6f // fmla v15.4s, v11.4s, v3.4s
-	VMOV V4.B16, V16.B16
-	WORD $0x4e23cd90 // fmla v16.4s, v12.4s, v3.4s
-	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
-	WORD $0x4ea69dad // mul v13.4s, v13.4s, v6.4s
-	WORD $0x4ea785ad // add v13.4s, v13.4s, v7.4s
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F3
+	FMOVQ 48(R0), F4
+	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
+	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
+	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
+	WORD $0x4ea0f888 // fabs v8.4s, v4.4s
+	WORD $0x4ea5f405 // fmin v5.4s, v0.4s, v5.4s
+	WORD $0x4ea6f406 // fmin v6.4s, v0.4s, v6.4s
+	WORD $0x4ea7f407 // fmin v7.4s, v0.4s, v7.4s
+	WORD $0x4ea8f408 // fmin v8.4s, v0.4s, v8.4s
+	FMOVQ 32(R7), F9
+	FMOVQ 48(R7), F10
+	WORD $0x4e29ccaa // fmla v10.4s, v5.4s, v9.4s
+	FMOVQ 48(R7), F11
+	WORD $0x4e29cccb // fmla v11.4s, v6.4s, v9.4s
+	FMOVQ 48(R7), F12
+	WORD $0x4e29ccec // fmla v12.4s, v7.4s, v9.4s
+	FMOVQ 48(R7), F13
+	WORD $0x4e29cd0d // fmla v13.4s, v8.4s, v9.4s
+	FMOVQ 64(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	FMOVQ 80(R7), F15
+	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
+	FMOVQ 96(R7), F16
+	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
 	FMOVQ 112(R7), F17
-	WORD $0x6e311db2 // eor v18.16b, v13.16b, v17.16b
-	WORD $0x4e251def // and v15.16b, v15.16b, v5.16b
-	WORD $0x4ea69def // mul v15.4s, v15.4s, v6.4s
-	WORD $0x4ea785ef // add v15.4s, v15.4s, v7.4s
-	WORD $0x6e311df3 // eor v19.16b, v15.16b, v17.16b
-	WORD $0x4e251e10 // and v16.16b, v16.16b, v5.16b
-	WORD $0x4ea69e10 // mul v16.4s, v16.4s, v6.4s
-	WORD $0x4ea78610 // add v16.4s, v16.4s, v7.4s
-	WORD $0x6e311e14 // eor v20.16b, v16.16b, v17.16b
-	FMOVQ 128(R7), F21
-	VTBL V13.B16, [V21.B16], V22.B16
-	FMOVQ 144(R7), F23
-	VTBL V18.B16, [V23.B16], V24.B16
-	VORR V24.B16, V22.B16, V22.B16
-	VTBL V15.B16, [V21.B16], V24.B16
-	VTBL V19.B16, [V23.B16], V25.B16
-	VORR V25.B16, V24.B16, V24.B16
-	VTBL V16.B16, [V21.B16], V25.B16
-	VTBL V20.B16, [V23.B16], V26.B16
+	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
+	WORD $0x4eb0856b // add v11.4s, v11.4s, v16.4s
+	WORD $0x6e311d73 // eor v19.16b, v11.16b, v17.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4eaf9d8c // mul v12.4s, v12.4s, v15.4s
+	WORD $0x4eb0858c // add v12.4s, v12.4s, v16.4s
+	WORD $0x6e311d94 // eor v20.16b, v12.16b, v17.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
+	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
+	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
+	FMOVQ 128(R7), F22
+	VTBL V10.B16, [V22.B16], V23.B16
+	FMOVQ 144(R7), F24
+	VTBL V18.B16, [V24.B16], V25.B16
+	VORR V25.B16, V23.B16, V23.B16
+	VTBL V11.B16, [V22.B16], V25.B16
+	VTBL V19.B16, [V24.B16], V26.B16
 	VORR V26.B16, V25.B16, V25.B16
-	WORD $0x4eb6d5d6 // fsub v22.4s, v14.4s, v22.4s
-	WORD $0x4eb8d578 // fsub v24.4s, v11.4s, v24.4s
-	WORD $0x4eb9d599 // fsub v25.4s, v12.4s, v25.4s
-	WORD $0x6ea1e5da // fcmgt v26.4s, v14.4s, v1.4s
-	WORD $0x6e6e1c3a // bsl v26.16b, v1.16b, v14.16b
-	WORD $0x6ea1e56e // fcmgt v14.4s, v11.4s, v1.4s
-	WORD $0x6e6b1c2e // bsl v14.16b, v1.16b, v11.16b
-	WORD $0x6ea1e58b // fcmgt v11.4s, v12.4s, v1.4s
-	WORD $0x6e6c1c2b // bsl v11.16b, v1.16b, v12.16b
-	FMOVQ 176(R7), F12
-	VTBL V13.B16, [V12.B16], V27.B16
-	FMOVQ 192(R7), F28
-	VTBL V18.B16, [V28.B16], V29.B16
-	VORR V29.B16, V27.B16, V27.B16
-	VTBL V15.B16, [V12.B16], V29.B16
-	VTBL V19.B16, [V28.B16], V30.B16
-	VORR V30.B16, V29.B16, V29.B16
-	VTBL V16.B16, [V12.B16], V30.B16
-	VTBL V20.B16, [V28.B16], V31.B16
-	VORR V31.B16, V30.B16, V30.B16
-	WORD $0x6ebae77f // fcmgt v31.4s, v27.4s, v26.4s
-	WORD $0x6e7a1f7f // bsl v31.16b, v27.16b, v26.16b
-	WORD $0x6eaee7ba // fcmgt v26.4s, v29.4s, v14.4s
-	WORD $0x6e6e1fba // bsl v26.16b, v29.16b, v14.16b
-	WORD $0x6eabe7ce // fcmgt v14.4s, v30.4s, v11.4s
-	WORD $0x6e6b1fce // bsl v14.16b, v30.16b, v11.16b
-	FMOVQ 208(R7), F11
-	VTBL V13.B16, [V11.B16], V27.B16
-	FMOVQ 224(R7), F29
-	VTBL V18.B16, [V29.B16], V30.B16
-	VORR V30.B16, V27.B16, V27.B16
-	VTBL V15.B16, [V11.B16], V30.B16
-	VTBL V19.B16, [V29.B16], V0.B16
+	VTBL V12.B16, [V22.B16], V26.B16
+	VTBL V20.B16, [V24.B16], V27.B16
+	VORR V27.B16, V26.B16, V26.B16
+	VTBL V13.B16, [V22.B16], V27.B16
+	VTBL V21.B16, [V24.B16], V28.B16
+	VORR V28.B16, V27.B16, V27.B16
+	WORD $0x4eb7d4b7 // fsub v23.4s, v5.4s, v23.4s
+	WORD $0x4eb9d4d9 // fsub v25.4s, v6.4s, v25.4s
+	WORD $0x4ebad4fa // fsub v26.4s, v7.4s, v26.4s
+	WORD $0x4ebbd51b // fsub v27.4s, v8.4s, v27.4s
+	FMOVQ 160(R7), F28
+	WORD $0x4ea5f785 // fmin v5.4s, v28.4s, v5.4s
+	WORD $0x4ea6f786 // fmin v6.4s, v28.4s, v6.4s
+	WORD $0x4ea7f787 // fmin v7.4s, v28.4s, v7.4s
+	WORD $0x4ea8f788 // fmin v8.4s, v28.4s, v8.4s
+	FMOVQ 176(R7), F29
+	VTBL V10.B16, [V29.B16], V30.B16
+	FMOVQ 192(R7), F31
+	VTBL V18.B16, [V31.B16], V0.B16
 	VORR V0.B16, V30.B16, V30.B16
-	VTBL V16.B16, [V11.B16], V0.B16
-	VTBL V20.B16, [V29.B16], V1.B16
-	VORR V1.B16, V0.B16, V0.B16
-	FMOVQ 240(R7), F1
-	VTBL V13.B16, [V1.B16], V2.B16
-	FMOVQ 256(R7), F3
-	VTBL V18.B16, [V3.B16], V4.B16
-	VORR V4.B16, V2.B16, V2.B16
-	VTBL V15.B16, [V1.B16], V4.B16
-	VTBL V19.B16, [V3.B16], V5.B16
-	VORR V5.B16, V4.B16, V4.B16
-	VTBL V16.B16, [V1.B16], V5.B16
-	VTBL V20.B16, [V3.B16], V1.B16
-	VORR V1.B16, V5.B16, V5.B16
-	WORD $0x4e36cf62 // fmla v2.4s, v27.4s, v22.4s
-	WORD $0x4e38cfc4 // fmla v4.4s, v30.4s, v24.4s
-	WORD $0x4e39cc05 // fmla v5.4s, v0.4s, v25.4s
-	FMOVQ 272(R7), F0
-	VTBL V13.B16, [V0.B16], V1.B16
-	FMOVQ 288(R7), F27
-	VTBL V18.B16, [V27.B16], V30.B16
-	VORR V30.B16, V1.B16, V1.B16
-	VTBL V15.B16, [V0.B16], V30.B16
-	VTBL V19.B16, [V27.B16], V3.B16
-	VORR V3.B16, V30.B16, V30.B16
-	VTBL V16.B16, [V0.B16], V3.B16
-	VTBL V20.B16, [V27.B16], V0.B16
-	VORR V0.B16, V3.B16, V3.B16
-	WORD $0x4e36cc41 // fmla v1.4s, v2.4s, v22.4s
-	WORD $0x4e38cc9e // fmla v30.4s, v4.4s, v24.4s
-	WORD $0x4e39cca3 // fmla v3.4s, v5.4s, v25.4s
-	FMOVQ 304(R7), F0
-	VTBL V13.B16, [V0.B16], V2.B16
-	FMOVQ 320(R7), F4
-	VTBL V18.B16, [V4.B16], V5.B16
-	VORR V5.B16, V2.B16, V2.B16
-	VTBL V15.B16, [V0.B16], V5.B16
-	VTBL V19.B16, [V4.B16], V6.B16
-	VORR V6.B16, V5.B16, V5.B16
-	VTBL V16.B16, [V0.B16], V6.B16
-	VTBL V20.B16, [V4.B16], V0.B16
-	VORR V0.B16, V6.B16, V6.B16
-	WORD $0x4e36cc22 // fmla v2.4s, v1.4s, v22.4s
-	WORD $0x4e38cfc5 // fmla v5.4s, v30.4s, v24.4s
-	WORD $0x4e39cc66 // fmla v6.4s, v3.4s, v25.4s
-	FMOVQ 336(R7), F0
-	VTBL V13.B16, [V0.B16], V1.B16
-	FMOVQ 352(R7), F3
-	VTBL V18.B16, [V3.B16], V30.B16
-	VORR V30.B16, V1.B16, V1.B16
-	VTBL V15.B16, [V0.B16], V30.B16
-	VTBL V19.B16, [V3.B16], V4.B16
-	VORR V4.B16, V30.B16, V30.B16
-	VTBL V16.B16, [V0.B16], V4.B16
-	VTBL V20.B16, [V3.B16], V0.B16
-	VORR V0.B16, V4.B16, V4.B16
-	WORD $0x4e36cc41 // fmla v1.4s, v2.4s, v22.4s
-	WORD $0x4e38ccbe // fmla v30.4s, v5.4s, v24.4s
-	WORD $0x4e39ccc4 // fmla v4.4s, v6.4s, v25.4s
-	FMOVQ 368(R7), F0
-	VTBL V13.B16, [V0.B16], V2.B16
-	FMOVQ 384(R7), F5
-	VTBL V18.B16, [V5.B16], V6.B16
-	VORR V6.B16, V2.B16, V2.B16
-	VTBL V15.B16, [V0.B16], V6.B16
-	VTBL V19.B16, [V5.B16], V3.B16
-	VORR V3.B16, V6.B16, V6.B16
-	VTBL V16.B16, [V0.B16], V3.B16
-	VTBL V20.B16, [V5.B16], V0.B16
-	VORR V0.B16, V3.B16, V3.B16
-	WORD $0x4e36cc22 // fmla v2.4s, v1.4s, v22.4s
-	WORD $0x4e38cfc6 // fmla v6.4s, v30.4s, v24.4s
-	WORD $0x4e39cc83 // fmla v3.4s, v4.4s, v25.4s
-	FMOVQ 400(R7), F0
-	VTBL V13.B16, [V0.B16], V13.B16
-	FMOVQ 416(R7), F1
-	VTBL V18.B16, [V1.B16], V18.B16
-	VORR V18.B16, V13.B16, V13.B16
-	VTBL V15.B16, [V0.B16], V15.B16
-	VTBL V19.B16, [V1.B16], V19.B16
-	VORR V19.B16, V15.B16, V15.B16
-	VTBL V16.B16, [V0.B16], V16.B16
-	VTBL V20.B16, [V1.B16], V20.B16
-	VORR V20.B16, V16.B16, V16.B16
-	WORD $0x4e36cc4d // fmla v13.4s, v2.4s, v22.4s
-	WORD $0x4e38cccf // fmla v15.4s, v6.4s, v24.4s
-	WORD $0x4e39cc70 // fmla v16.4s, v3.4s, v25.4s
-	WORD $0x4e36cdbf // fmla v31.4s, v13.4s, v22.4s
-	WORD $0x4e38cdfa // fmla v26.4s, v15.4s, v24.4s
-	WORD $0x4e39ce0e // fmla v14.4s, v16.4s, v25.4s
-	FMOVQ 432(R7), F2
-	WORD $0x4e221d08 // and v8.16b, v8.16b, v2.16b
-	WORD $0x4e221d29 // and v9.16b, v9.16b, v2.16b
-	WORD $0x4e221d4a // and v10.16b, v10.16b, v2.16b
-	WORD $0x6e281fff // eor v31.16b, v31.16b, v8.16b
-	WORD $0x6e291f5a // eor v26.16b, v26.16b, v9.16b
-	WORD $0x6e2a1dce // eor v14.16b, v14.16b, v10.16b
+	VTBL V11.B16, [V29.B16], V0.B16
+	VTBL V19.B16, [V31.B16], V9.B16
+	VORR V9.B16, V0.B16, V0.B16
+	VTBL V12.B16, [V29.B16], V9.B16
+	VTBL V20.B16, [V31.B16], V14.B16
+	VORR V14.B16, V9.B16, V9.B16
+	VTBL V13.B16, [V29.B16], V14.B16
+	VTBL V21.B16, [V31.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	WORD $0x6ea5e7cf // fcmgt v15.4s, v30.4s, v5.4s
+	WORD $0x6e651fcf // bsl v15.16b, v30.16b, v5.16b
+	WORD $0x6ea6e405 // fcmgt v5.4s, v0.4s, v6.4s
+	WORD $0x6e661c05 // bsl v5.16b, v0.16b, v6.16b
+	WORD $0x6ea7e520 // fcmgt v0.4s, v9.4s, v7.4s
+	WORD $0x6e671d20 // bsl v0.16b, v9.16b, v7.16b
+	WORD $0x6ea8e5c6 // fcmgt v6.4s, v14.4s, v8.4s
+	WORD $0x6e681dc6 // bsl v6.16b, v14.16b, v8.16b
+	FMOVQ 208(R7), F7
+	VTBL V10.B16, [V7.B16], V8.B16
+	FMOVQ 224(R7), F9
+	VTBL V18.B16, [V9.B16], V14.B16
+	VORR V14.B16, V8.B16, V8.B16
+	VTBL V11.B16, [V7.B16], V14.B16
+	VTBL V19.B16, [V9.B16], V30.B16
+	VORR V30.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V7.B16], V30.B16
+	VTBL V20.B16, [V9.B16], V16.B16
+	VORR V16.B16, V30.B16, V30.B16
+	VTBL V13.B16, [V7.B16], V16.B16
+	VTBL V21.B16, [V9.B16], V7.B16
+	VORR V7.B16, V16.B16, V16.B16
+	FMOVQ 240(R7), F7
+	VTBL V10.B16, [V7.B16], V9.B16
+	FMOVQ 256(R7), F17
+	VTBL V18.B16, [V17.B16], V22.B16
+	VORR V22.B16, V9.B16, V9.B16
+	VTBL V11.B16, [V7.B16], V22.B16
+	VTBL V19.B16, [V17.B16], V24.B16
+	VORR V24.B16, V22.B16, V22.B16
+	VTBL V12.B16, [V7.B16], V24.B16
+	VTBL V20.B16, [V17.B16], V28.B16
+	VORR V28.B16, V24.B16, V24.B16
+	VTBL V13.B16, [V7.B16], V28.B16
+	VTBL V21.B16, [V17.B16], V7.B16
+	VORR V7.B16, V28.B16, V28.B16
+	WORD $0x4e37cd09 // fmla v9.4s, v8.4s, v23.4s
+	WORD $0x4e39cdd6 // fmla v22.4s, v14.4s, v25.4s
+	WORD $0x4e3acfd8 // fmla v24.4s, v30.4s, v26.4s
+	WORD $0x4e3bce1c // fmla v28.4s, v16.4s, v27.4s
+	FMOVQ 272(R7), F7
+	VTBL V10.B16, [V7.B16], V8.B16
+	FMOVQ 288(R7), F14
+	VTBL V18.B16, [V14.B16], V16.B16
+	VORR V16.B16, V8.B16, V8.B16
+	VTBL V11.B16, [V7.B16], V16.B16
+	VTBL V19.B16, [V14.B16], V30.B16
+	VORR V30.B16, V16.B16, V16.B16
+	VTBL V12.B16, [V7.B16], V30.B16
+	VTBL V20.B16, [V14.B16], V17.B16
+	VORR V17.B16, V30.B16, V30.B16
+	VTBL V13.B16, [V7.B16], V17.B16
+	VTBL V21.B16, [V14.B16], V7.B16
+	VORR V7.B16, V17.B16, V17.B16
+	WORD $0x4e37cd28 // fmla v8.4s, v9.4s, v23.4s
+	WORD $0x4e39ced0 // fmla v16.4s, v22.4s, v25.4s
+	WORD $0x4e3acf1e // fmla v30.4s, v24.4s, v26.4s
+	WORD $0x4e3bcf91 // fmla v17.4s, v28.4s, v27.4s
+	FMOVQ 304(R7), F7
+	VTBL V10.B16, [V7.B16], V9.B16
+	FMOVQ 320(R7), F22
+	VTBL V18.B16, [V22.B16], V24.B16
+	VORR V24.B16, V9.B16, V9.B16
+	VTBL V11.B16, [V7.B16], V24.B16
+	VTBL V19.B16, [V22.B16], V28.B16
+	VORR V28.B16, V24.B16, V24.B16
+	VTBL V12.B16, [V7.B16], V28.B16
+	VTBL V20.B16, [V22.B16], V14.B16
+	VORR V14.B16, V28.B16, V28.B16
+	VTBL V13.B16, [V7.B16], V14.B16
+	VTBL V21.B16, [V22.B16], V7.B16
+	VORR V7.B16, V14.B16, V14.B16
+	WORD $0x4e37cd09 // fmla v9.4s, v8.4s, v23.4s
+	WORD $0x4e39ce18 // fmla v24.4s, v16.4s, v25.4s
+	WORD $0x4e3acfdc // fmla v28.4s, v30.4s, v26.4s
+	WORD $0x4e3bce2e // fmla v14.4s, v17.4s, v27.4s
+	FMOVQ 336(R7), F7
+	VTBL V10.B16, [V7.B16], V8.B16
+	FMOVQ 352(R7), F16
+	VTBL V18.B16, [V16.B16], V17.B16
+	VORR V17.B16, V8.B16, V8.B16
+	VTBL V11.B16, [V7.B16], V17.B16
+	VTBL V19.B16, [V16.B16], V30.B16
+	VORR V30.B16, V17.B16, V17.B16
+	VTBL V12.B16, [V7.B16], V30.B16
+	VTBL V20.B16, [V16.B16], V22.B16
+	VORR V22.B16, V30.B16, V30.B16
+	VTBL V13.B16, [V7.B16], V22.B16
+	VTBL V21.B16, [V16.B16], V7.B16
+	VORR V7.B16, V22.B16, V22.B16
+	WORD $0x4e37cd28 // fmla v8.4s, v9.4s, v23.4s
+	WORD $0x4e39cf11 // fmla v17.4s, v24.4s, v25.4s
+	WORD $0x4e3acf9e // fmla v30.4s, v28.4s, v26.4s
+	WORD $0x4e3bcdd6 // fmla v22.4s, v14.4s, v27.4s
+	FMOVQ 368(R7), F7
+	VTBL V10.B16, [V7.B16], V9.B16
+	FMOVQ 384(R7), F14
+	VTBL V18.B16, [V14.B16], V24.B16
+	VORR V24.B16, V9.B16, V9.B16
+	VTBL V11.B16, [V7.B16], V24.B16
+	VTBL V19.B16, [V14.B16], V28.B16
+	VORR V28.B16, V24.B16, V24.B16
+	VTBL V12.B16, [V7.B16], V28.B16
+	VTBL V20.B16, [V14.B16], V16.B16
+	VORR V16.B16, V28.B16, V28.B16
+	VTBL V13.B16, [V7.B16], V16.B16
+	VTBL V21.B16, [V14.B16], V7.B16
+	VORR V7.B16, V16.B16, V16.B16
+	WORD $0x4e37cd09 // fmla v9.4s, v8.4s, v23.4s
+	WORD $0x4e39ce38 // fmla v24.4s, v17.4s, v25.4s
+	WORD $0x4e3acfdc // fmla v28.4s, v30.4s, v26.4s
+	WORD $0x4e3bced0 // fmla v16.4s, v22.4s, v27.4s
+	FMOVQ 400(R7), F7
+	VTBL V10.B16, [V7.B16], V10.B16
+	FMOVQ 416(R7), F8
+	VTBL V18.B16, [V8.B16], V18.B16
+	VORR V18.B16, V10.B16, V10.B16
+	VTBL V11.B16, [V7.B16], V11.B16
+	VTBL V19.B16, [V8.B16], V19.B16
+	VORR V19.B16, V11.B16, V11.B16
+	VTBL V12.B16, [V7.B16], V12.B16
+	VTBL V20.B16, [V8.B16], V20.B16
+	VORR V20.B16, V12.B16, V12.B16
+	VTBL V13.B16, [V7.B16], V13.B16
+	VTBL V21.B16, [V8.B16], V21.B16
+	VORR V21.B16, V13.B16, V13.B16
+	WORD $0x4e37cd2a // fmla v10.4s, v9.4s, v23.4s
+	WORD $0x4e39cf0b // fmla v11.4s, v24.4s, v25.4s
+	WORD $0x4e3acf8c // fmla v12.4s, v28.4s, v26.4s
+	WORD $0x4e3bce0d // fmla v13.4s, v16.4s, v27.4s
+	WORD $0x4e37cd4f // fmla v15.4s, v10.4s, v23.4s
+	WORD $0x4e39cd65 // fmla v5.4s, v11.4s, v25.4s
+	WORD $0x4e3acd80 // fmla v0.4s, v12.4s, v26.4s
+	WORD $0x4e3bcda6 // fmla v6.4s, v13.4s, v27.4s
+	FMOVQ 432(R7), F9
+	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
+	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
+	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
+	WORD $0x6e211def // eor v15.16b, v15.16b, v1.16b
+	WORD $0x6e221ca5 // eor v5.16b, v5.16b, v2.16b
+	WORD $0x6e231c00 // eor v0.16b, v0.16b, v3.16b
+	WORD $0x6e241cc6 // eor v6.16b, v6.16b, v4.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F31, 0(R0)
-	FMOVQ F26, 16(R0)
-	FMOVQ F14, 32(R0)
+	FMOVQ F15, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F0, 32(R0)
+	FMOVQ F6, 48(R0)
 	FMOVQ 16(R7), F0
-	FMOVQ 160(R7), F1
-	FMOVQ 0(R7), F2
-	FMOVQ 32(R7), F3
-	FMOVQ 48(R7), F4
-	FMOVQ 64(R7), F5
-	FMOVQ 80(R7), F6
-	ADD $48, R8
-	SUB $12, R5
-	CMP $12, R5
+	ADD $64, R8
+	SUB $16, R5
+	CMP $16, R5
 	BGE loop2
 
 skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 16(R7), F0
-	FMOVQ 160(R7), F1
-	FMOVQ 0(R7), F2
-	FMOVQ 32(R7), F3
-	FMOVQ 48(R7), F4
-	FMOVQ 64(R7), F5
-	FMOVQ 80(R7), F6
-	FMOVQ 96(R7), F7
-	FMOVQ 112(R7), F8
-	FMOVQ 128(R7), F9
-	FMOVQ 144(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 192(R7), F12
-	FMOVQ 208(R7), F13
-	FMOVQ 224(R7), F14
-	FMOVQ 240(R7), F15
-	FMOVQ 256(R7), F16
-	FMOVQ 272(R7), F17
-	FMOVQ 288(R7), F18
-	FMOVQ 304(R7), F19
-	FMOVQ 320(R7), F20
-	FMOVQ 336(R7), F21
+	FMOVQ 32(R7), F1
+	FMOVQ 48(R7), F2
+	FMOVQ 64(R7), F3
+	FMOVQ 80(R7), F4
+	FMOVQ 96(R7), F5
+	FMOVQ 112(R7), F6
+	FMOVQ 128(R7), F7
+	FMOVQ 144(R7), F8
+	FMOVQ 160(R7), F9
+	FMOVQ 176(R7), F10
+	FMOVQ 192(R7), F11
+	FMOVQ 208(R7), F12
+	FMOVQ 224(R7), F13
+	FMOVQ 240(R7), F14
+	FMOVQ 256(R7), F15
+	FMOVQ 272(R7), F16
+	FMOVQ 288(R7), F17
+	FMOVQ 304(R7), F18
+	FMOVQ 320(R7), F19
+	FMOVQ 336(R7), F20
+	FMOVQ 352(R7), F21
 
 loop5:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V22.S4]
@@ -277,61 +314,58 @@ loop5:
 	VLD1 (R0), V22.S[3]
 
 loaded0:
-	WORD $0x4e221ed7 // and v23.16b, v22.16b, v2.16b
-	WORD $0x6ea0e6f8 // fcmgt v24.4s, v23.4s, v0.4s
-	WORD $0x6e771c18 // bsl v24.16b, v0.16b, v23.16b
-	VMOV V4.B16, V23.B16
-	WORD $0x4e23cf17 // fmla v23.4s, v24.4s, v3.4s
-	WORD $0x4e251ef7 // and v23.16b, v23.16b, v5.16b
-	WORD $0x4ea69ef7 // mul v23.4s, v23.4s, v6.4s
-	WORD $0x4ea786f7 // add v23.4s, v23.4s, v7.4s
-	WORD $0x6e281ef9 // eor v25.16b, v23.16b, v8.16b
-	VTBL V23.B16, [V9.B16], V26.B16
-	VTBL V25.B16, [V10.B16], V27.B16
+	WORD $0x4ea0fad7 // fabs v23.4s, v22.4s
+	WORD $0x4eb7f417 // fmin v23.4s, v0.4s, v23.4s
+	VMOV V2.B16, V24.B16
+	WORD $0x4e21cef8 // fmla v24.4s, v23.4s, v1.4s
+	WORD $0x4e231f18 // and v24.16b, v24.16b, v3.16b
+	WORD $0x4ea49f18 // mul v24.4s, v24.4s, v4.4s
+	WORD $0x4ea58718 // add v24.4s, v24.4s, v5.4s
+	WORD $0x6e261f19 // eor v25.16b, v24.16b, v6.16b
+	VTBL V24.B16, [V7.B16], V26.B16
+	VTBL V25.B16, [V8.B16], V27.B16
 	VORR V27.B16, V26.B16, V26.B16
-	WORD $0x4ebad71a // fsub v26.4s, v24.4s, v26.4s
-	WORD $0x6ea1e71b // fcmgt v27.4s, v24.4s, v1.4s
-	WORD $0x6e781c3b // bsl v27.16b, v1.16b, v24.16b
-	VTBL V23.B16, [V11.B16], V24.B16
-	VTBL V25.B16, [V12.B16], V28.B16
-	VORR V28.B16, V24.B16, V24.B16
-	WORD $0x6ebbe71c // fcmgt v28.4s, v24.4s, v27.4s
-	WORD $0x6e7b1f1c // bsl v28.16b, v24.16b, v27.16b
-	VTBL V23.B16, [V13.B16], V24.B16
-	VTBL V25.B16, [V14.B16], V27.B16
-	VORR V27.B16, V24.B16, V24.B16
-	VTBL V23.B16, [V15.B16], V27.B16
-	VTBL V25.B16, [V16.B16], V29.B16
+	WORD $0x4ebad6fa // fsub v26.4s, v23.4s, v26.4s
+	WORD $0x4eb7f537 // fmin v23.4s, v9.4s, v23.4s
+	VTBL V24.B16, [V10.B16], V27.B16
+	VTBL V25.B16, [V11.B16], V28.B16
+	VORR V28.B16, V27.B16, V27.B16
+	WORD $0x6eb7e77c // fcmgt v28.4s, v27.4s, v23.4s
+	WORD $0x6e771f7c // bsl v28.16b, v27.16b, v23.16b
+	VTBL V24.B16, [V12.B16], V23.B16
+	VTBL V25.B16, [V13.B16], V27.B16
+	VORR V27.B16, V23.B16, V23.B16
+	VTBL V24.B16, [V14.B16], V27.B16
+	VTBL V25.B16, [V15.B16], V29.B16
 	VORR V29.B16, V27.B16, V27.B16
-	WORD $0x4e3acf1b // fmla v27.4s, v24.4s, v26.4s
-	VTBL V23.B16, [V17.B16], V24.B16
-	VTBL V25.B16, [V18.B16], V29.B16
-	VORR V29.B16, V24.B16, V24.B16
-	WORD $0x4e3acf78 // fmla v24.4s, v27.4s, v26.4s
-	VTBL V23.B16, [V19.B16], V27.B16
-	VTBL V25.B16, [V20.B16], V29.B16
+	WORD $0x4e3acefb // fmla v27.4s, v23.4s, v26.4s
+	VTBL V24.B16, [V16.B16], V23.B16
+	VTBL V25.B16, [V17.B16], V29.B16
+	VORR V29.B16, V23.B16, V23.B16
+	WORD $0x4e3acf77 // fmla v23.4s, v27.4s, v26.4s
+	VTBL V24.B16, [V18.B16], V27.B16
+	VTBL V25.B16, [V19.B16], V29.B16
 	VORR V29.B16, V27.B16, V27.B16
-	WORD $0x4e3acf1b // fmla v27.4s, v24.4s, v26.4s
-	VTBL V23.B16, [V21.B16], V24.B16
-	FMOVQ 352(R7), F29
-	VTBL V25.B16, [V29.B16], V30.B16
-	VORR V30.B16, V24.B16, V24.B16
-	WORD $0x4e3acf78 // fmla v24.4s, v27.4s, v26.4s
+	WORD $0x4e3acefb // fmla v27.4s, v23.4s, v26.4s
+	VTBL V24.B16, [V20.B16], V23.B16
+	VTBL V25.B16, [V21.B16], V29.B16
+	VORR V29.B16, V23.B16, V23.B16
+	WORD $0x4e3acf77 // fmla v23.4s, v27.4s, v26.4s
 	FMOVQ 368(R7), F27
-	VTBL V23.B16, [V27.B16], V30.B16
-	FMOVQ 384(R7), F31
-	VTBL V25.B16, [V31.B16], V0.B16
-	VORR V0.B16, V30.B16, V30.B16
-	WORD $0x4e3acf1e // fmla v30.4s, v24.4s, v26.4s
-	FMOVQ 400(R7), F0
-	VTBL V23.B16, [V0.B16], V23.B16
-	FMOVQ 416(R7), F24
-	VTBL V25.B16, [V24.B16], V25.B16
-	VORR V25.B16, V23.B16, V23.B16
-	WORD $0x4e3acfd7 // fmla v23.4s, v30.4s, v26.4s
-	WORD $0x4e3acefc // fmla v28.4s, v23.4s, v26.4s
-	FMOVQ 432(R7), F23
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	VTBL V24.B16, [V27.B16], V29.B16
+	FMOVQ 384(R7), F30
+	VTBL V25.B16, [V30.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	WORD $0x4e3acefd // fmla v29.4s, v23.4s, v26.4s
+	FMOVQ 400(R7), F23
+	VTBL V24.B16, [V23.B16], V24.B16
+	FMOVQ 416(R7), F31
+	VTBL V25.B16, [V31.B16], V25.B16
+	VORR V25.B16, V24.B16, V24.B16
+	WORD $0x4e3acfb8 // fmla v24.4s, v29.4s, v26.4s
+	WORD $0x4e3acf1c // fmla v28.4s, v24.4s, v26.4s
+	FMOVQ 432(R7), F24
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x6e361f9c // eor v28.16b, v28.16b, v22.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
@@ -350,7 +384,6 @@ loaded0:
 	VST1 V28.S[3], (R0)
 
 stored0:
-	FMOVQ 16(R7), F0
 	ADD $16, R8
 	SUB $4, R5
 	CMP $1, R5
@@ -368,311 +401,377 @@ TEXT ·erfc32NEON(SB), $128-48
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.S4]
-	ADD $0, R6, R0
+	ADD $32, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 48(R6)
-	MOVD R1, 56(R6)
+	MOVD R0, 96(R6)
+	MOVD R1, 104(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $12, R5
+	CMP $16, R5
 	BLT skip1
-	FMOVQ 448(R7), F0
-	FMOVQ 464(R7), F1
-	FMOVQ 528(R7), F2
-	FMOVQ 0(R7), F3
-	FMOVQ 64(R7), F4
 
 loop2:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x4e231ca8 // and v8.16b, v5.16b, v3.16b
-	WORD $0x4e231cc9 // and v9.16b, v6.16b, v3.16b
-	WORD $0x4e231cea // and v10.16b, v7.16b, v3.16b
-	WORD $0x6ea0e50b // fcmgt v11.4s, v8.4s, v0.4s
-	WORD $0x6e681c0b // bsl v11.16b, v0.16b, v8.16b
-	WORD $0x6ea0e528 // fcmgt v8.4s, v9.4s, v0.4s
-	WORD $0x6e691c08 // bsl v8.16b, v0.16b, v9.16b
-	WORD $0x6ea0e549 // fcmgt v9.4s, v10.4s, v0.4s
-	WORD $0x6e6a1c09 // bsl v9.16b, v0.16b, v10.16b
-	VMOV V1.B16, V10.B16
-	WORD $0x4e21cd6a // fmla v10.4s, v11.4s, v1.4s
-	VMOV V1.B16, V12.B16
-	WORD $0x4e21cd0c // fmla v12.4s, v8.4s, v1.4s
-	VMOV V1.B16, V13.B16
-	WORD $0x4e21cd2d // fmla v13.4s, v9.4s, v1.4s
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	WORD $0x4ea0f804 // fabs v4.4s, v0.4s
+	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
+	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
+	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
+	FMOVQ 448(R7), F8
+	WORD $0x4ea4f504 // fmin v4.4s, v8.4s, v4.4s
+	WORD $0x4ea5f505 // fmin v5.4s, v8.4s, v5.4s
+	WORD $0x4ea6f506 // fmin v6.4s, v8.4s, v6.4s
+	WORD $0x4ea7f507 // fmin v7.4s, v8.4s, v7.4s
+	FMOVQ 464(R7), F9
+	VMOV V9.B16, V10.B16
+	WORD $0x4e29cc8a // fmla v10.4s, v4.4s, v9.4s
+	VMOV V9.B16, V11.B16
+	WORD $0x4e29ccab // fmla v11.4s, v5.4s, v9.4s
+	VMOV V9.B16, V12.B16
+	WORD $0x4e29cccc // fmla v12.4s, v6.4s, v9.4s
+	VMOV V9.B16, V13.B16
+	WORD $0x4e29cced // fmla v13.4s, v7.4s, v9.4s
 	VUSHR $22, V10.S4, V10.S4
+	VUSHR $22, V11.S4, V11.S4
 	VUSHR $22, V12.S4, V12.S4
 	VUSHR $22, V13.S4, V13.S4
-	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
-	FMOVQ 80(R7), F14
-	WORD $0x4eae9d4a // mul v10.4s, v10.4s, v14.4s
-	FMOVQ 96(R7), F15
-	WORD $0x4eaf854a // add v10.4s, v10.4s, v15.4s
-	FMOVQ 112(R7), F16
-	WORD $0x6e301d51 // eor v17.16b, v10.16b, v16.16b
-	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
-	WORD $0x4eae9d8c // mul v12.4s, v12.4s, v14.4s
-	WORD $0x4eaf858c // add v12.4s, v12.4s, v15.4s
-	WORD $0x6e301d92 // eor v18.16b, v12.16b, v16.16b
-	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
-	WORD $0x4eae9dad // mul v13.4s, v13.4s, v14.4s
-	WORD $0x4eaf85ad // add v13.4s, v13.4s, v15.4s
-	WORD $0x6e301db3 // eor v19.16b, v13.16b, v16.16b
-	FMOVQ 480(R7), F20
-	VTBL V10.B16, [V20.B16], V21.B16
-	FMOVQ 496(R7), F22
-	VTBL V17.B16, [V22.B16], V23.B16
-	VORR V23.B16, V21.B16, V21.B16
-	VTBL V12.B16, [V20.B16], V23.B16
-	VTBL V18.B16, [V22.B16], V24.B16
-	VORR V24.B16, V23.B16, V23.B16
-	VTBL V13.B16, [V20.B16], V24.B16
-	VTBL V19.B16, [V22.B16], V25.B16
-	VORR V25.B16, V24.B16, V24.B16
-	WORD $0x4eb5d575 // fsub v21.4s, v11.4s, v21.4s
-	WORD $0x4eb7d517 // fsub v23.4s, v8.4s, v23.4s
-	WORD $0x4eb8d538 // fsub v24.4s, v9.4s, v24.4s
-	WORD $0x6e2bdd79 // fmul v25.4s, v11.4s, v11.4s
-	WORD $0x6e28dd1a // fmul v26.4s, v8.4s, v8.4s
-	WORD $0x6e29dd3b // fmul v27.4s, v9.4s, v9.4s
-	FMOVQ 512(R7), F28
-	VMOV V2.B16, V29.B16
-	WORD $0x4e3ccf3d // fmla v29.4s, v25.4s, v28.4s
-	VMOV V2.B16, V25.B16
-	WORD $0x4e3ccf59 // fmla v25.4s, v26.4s, v28.4s
-	VMOV V2.B16, V26.B16
-	WORD $0x4e3ccf7a // fmla v26.4s, v27.4s, v28.4s
-	WORD $0x4ea2d7bb // fsub v27.4s, v29.4s, v2.4s
-	WORD $0x4ea2d73e // fsub v30.4s, v25.4s, v2.4s
-	WORD $0x4ea2d75f // fsub v31.4s, v26.4s, v2.4s
-	FMOVQ 544(R7), F0
-	WORD $0x6e20df61 // fmul v1.4s, v27.4s, v0.4s
-	WORD $0x6e20dfc2 // fmul v2.4s, v30.4s, v0.4s
-	WORD $0x6e20dfe0 // fmul v0.4s, v31.4s, v0.4s
-	WORD $0x4eabcd61 // fmls v1.4s, v11.4s, v11.4s
-	WORD $0x4ea8cd02 // fmls v2.4s, v8.4s, v8.4s
-	WORD $0x4ea9cd20 // fmls v0.4s, v9.4s, v9.4s
-	FMOVQ 560(R7), F8
-	WORD $0x4ea8cf61 // fmls v1.4s, v27.4s, v8.4s
-	WORD $0x4ea8cfc2 // fmls v2.4s, v30.4s, v8.4s
-	WORD $0x4ea8cfe0 // fmls v0.4s, v31.4s, v8.4s
-	FMOVQ 576(R7), F9
-	FMOVQ 592(R7), F11
-	WORD $0x4e21cd2b // fmla v11.4s, v9.4s, v1.4s
-	FMOVQ 592(R7), F27
-	WORD $0x4e22cd3b // fmla v27.4s, v9.4s, v2.4s
-	FMOVQ 592(R7), F30
-	WORD $0x4e20cd3e // fmla v30.4s, v9.4s, v0.4s
-	FMOVQ 608(R7), F31
-	WORD $0x4e21cd7f // fmla v31.4s, v11.4s, v1.4s
-	FMOVQ 608(R7), F11
-	WORD $0x4e22cf6b // fmla v11.4s, v27.4s, v2.4s
-	FMOVQ 608(R7), F27
-	WORD $0x4e20cfdb // fmla v27.4s, v30.4s, v0.4s
-	FMOVQ 624(R7), F30
-	WORD $0x4e21cffe // fmla v30.4s, v31.4s, v1.4s
-	FMOVQ 624(R7), F31
-	WORD $0x4e22cd7f // fmla v31.4s, v11.4s, v2.4s
-	FMOVQ 624(R7), F11
-	WORD $0x4e20cf6b // fmla v11.4s, v27.4s, v0.4s
-	FMOVQ 640(R7), F27
-	WORD $0x4e21cfdb // fmla v27.4s, v30.4s, v1.4s
-	FMOVQ 640(R7), F30
-	WORD $0x4e22cffe // fmla v30.4s, v31.4s, v2.4s
-	FMOVQ 640(R7), F31
-	WORD $0x4e20cd7f // fmla v31.4s, v11.4s, v0.4s
-	WORD $0x6e21dc2b // fmul v11.4s, v1.4s, v1.4s
-	WORD $0x6e22dc43 // fmul v3.4s, v2.4s, v2.4s
-	WORD $0x6e20dc04 // fmul v4.4s, v0.4s, v0.4s
-	WORD $0x4e2bcf61 // fmla v1.4s, v27.4s, v11.4s
-	WORD $0x4e23cfc2 // fmla v2.4s, v30.4s, v3.4s
-	WORD $0x4e24cfe0 // fmla v0.4s, v31.4s, v4.4s
-	FMOVQ 656(R7), F3
-	VTBL V10.B16, [V3.B16], V4.B16
-	FMOVQ 672(R7), F11
-	VTBL V17.B16, [V11.B16], V27.B16
-	VORR V27.B16, V4.B16, V4.B16
-	VTBL V12.B16, [V3.B16], V27.B16
-	VTBL V18.B16, [V11.B16], V30.B16
-	VORR V30.B16, V27.B16, V27.B16
-	VTBL V13.B16, [V3.B16], V30.B16
-	VTBL V19.B16, [V11.B16], V31.B16
-	VORR V31.B16, V30.B16, V30.B16
-	FMOVQ 688(R7), F31
-	VTBL V10.B16, [V31.B16], V3.B16
-	FMOVQ 704(R7), F8
-	VTBL V17.B16, [V8.B16], V9.B16
-	VORR V9.B16, V3.B16, V3.B16
-	VTBL V12.B16, [V31.B16], V9.B16
-	VTBL V18.B16, [V8.B16], V11.B16
-	VORR V11.B16, V9.B16, V9.B16
-	VTBL V13.B16, [V31.B16], V11.B16
-	VTBL V19.B16, [V8.B16], V8.B16
-	VORR V8.B16, V11.B16, V11.B16
-	WORD $0x4e35cc83 // fmla v3.4s, v4.4s, v21.4s
-	WORD $0x4e37cf69 // fmla v9.4s, v27.4s, v23.4s
-	WORD $0x4e38cfcb // fmla v11.4s, v30.4s, v24.4s
-	FMOVQ 720(R7), F4
-	VTBL V10.B16, [V4.B16], V8.B16
-	FMOVQ 736(R7), F27
-	VTBL V17.B16, [V27.B16], V30.B16
-	VORR V30.B16, V8.B16, V8.B16
-	VTBL V12.B16, [V4.B16], V30.B16
-	VTBL V18.B16, [V27.B16], V14.B16
-	VORR V14.B16, V30.B16, V30.B16
+	FMOVQ 64(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	FMOVQ 80(R7), F15
+	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
+	FMOVQ 96(R7), F16
+	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
+	FMOVQ 112(R7), F17
+	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
+	WORD $0x4eb0856b // add v11.4s, v11.4s, v16.4s
+	WORD $0x6e311d73 // eor v19.16b, v11.16b, v17.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4eaf9d8c // mul v12.4s, v12.4s, v15.4s
+	WORD $0x4eb0858c // add v12.4s, v12.4s, v16.4s
+	WORD $0x6e311d94 // eor v20.16b, v12.16b, v17.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
+	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
+	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
+	FMOVQ 480(R7), F22
+	VTBL V10.B16, [V22.B16], V23.B16
+	FMOVQ 496(R7), F24
+	VTBL V18.B16, [V24.B16], V25.B16
+	VORR V25.B16, V23.B16, V23.B16
+	VTBL V11.B16, [V22.B16], V25.B16
+	VTBL V19.B16, [V24.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	VTBL V12.B16, [V22.B16], V26.B16
+	VTBL V20.B16, [V24.B16], V27.B16
+	VORR V27.B16, V26.B16, V26.B16
+	VTBL V13.B16, [V22.B16], V27.B16
+	VTBL V21.B16, [V24.B16], V28.B16
+	VORR V28.B16, V27.B16, V27.B16
+	WORD $0x4eb7d497 // fsub v23.4s, v4.4s, v23.4s
+	WORD $0x4eb9d4b9 // fsub v25.4s, v5.4s, v25.4s
+	WORD $0x4ebad4da // fsub v26.4s, v6.4s, v26.4s
+	WORD $0x4ebbd4fb // fsub v27.4s, v7.4s, v27.4s
+	WORD $0x6e24dc9c // fmul v28.4s, v4.4s, v4.4s
+	WORD $0x6e25dcbd // fmul v29.4s, v5.4s, v5.4s
+	WORD $0x6e26dcde // fmul v30.4s, v6.4s, v6.4s
+	WORD $0x6e27dcff // fmul v31.4s, v7.4s, v7.4s
+	FMOVQ 512(R7), F8
+	FMOVQ 528(R7), F9
+	WORD $0x4e28cf89 // fmla v9.4s, v28.4s, v8.4s
+	FMOVQ 528(R7), F28
+	WORD $0x4e28cfbc // fmla v28.4s, v29.4s, v8.4s
+	FMOVQ 528(R7), F29
+	WORD $0x4e28cfdd // fmla v29.4s, v30.4s, v8.4s
+	FMOVQ 528(R7), F30
+	WORD $0x4e28cffe // fmla v30.4s, v31.4s, v8.4s
+	FMOVQ 528(R7), F31
+	WORD $0x4ebfd528 // fsub v8.4s, v9.4s, v31.4s
+	WORD $0x4ebfd78e // fsub v14.4s, v28.4s, v31.4s
+	WORD $0x4ebfd7af // fsub v15.4s, v29.4s, v31.4s
+	WORD $0x4ebfd7d0 // fsub v16.4s, v30.4s, v31.4s
+	FMOVQ 544(R7), F17
+	WORD $0x6e31dd16 // fmul v22.4s, v8.4s, v17.4s
+	WORD $0x6e31ddd8 // fmul v24.4s, v14.4s, v17.4s
+	WORD $0x6e31ddff // fmul v31.4s, v15.4s, v17.4s
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4ea4cc96 // fmls v22.4s, v4.4s, v4.4s
+	WORD $0x4ea5ccb8 // fmls v24.4s, v5.4s, v5.4s
+	WORD $0x4ea6ccdf // fmls v31.4s, v6.4s, v6.4s
+	WORD $0x4ea7ccf1 // fmls v17.4s, v7.4s, v7.4s
+	FMOVQ 560(R7), F4
+	WORD $0x4ea4cd16 // fmls v22.4s, v8.4s, v4.4s
+	WORD $0x4ea4cdd8 // fmls v24.4s, v14.4s, v4.4s
+	WORD $0x4ea4cdff // fmls v31.4s, v15.4s, v4.4s
+	WORD $0x4ea4ce11 // fmls v17.4s, v16.4s, v4.4s
+	FMOVQ 576(R7), F5
+	FMOVQ 592(R7), F6
+	WORD $0x4e36cca6 // fmla v6.4s, v5.4s, v22.4s
+	FMOVQ 592(R7), F7
+	WORD $0x4e38cca7 // fmla v7.4s, v5.4s, v24.4s
+	FMOVQ 592(R7), F8
+	WORD $0x4e3fcca8 // fmla v8.4s, v5.4s, v31.4s
+	FMOVQ 592(R7), F14
+	WORD $0x4e31ccae // fmla v14.4s, v5.4s, v17.4s
+	FMOVQ 608(R7), F15
+	WORD $0x4e36cccf // fmla v15.4s, v6.4s, v22.4s
+	FMOVQ 608(R7), F6
+	WORD $0x4e38cce6 // fmla v6.4s, v7.4s, v24.4s
+	FMOVQ 608(R7), F7
+	WORD $0x4e3fcd07 // fmla v7.4s, v8.4s, v31.4s
+	FMOVQ 608(R7), F8
+	WORD $0x4e31cdc8 // fmla v8.4s, v14.4s, v17.4s
+	FMOVQ 624(R7), F14
+	WORD $0x4e36cdee // fmla v14.4s, v15.4s, v22.4s
+	FMOVQ 624(R7), F15
+	WORD $0x4e38cccf // fmla v15.4s, v6.4s, v24.4s
+	FMOVQ 624(R7), F6
+	WORD $0x4e3fcce6 // fmla v6.4s, v7.4s, v31.4s
+	FMOVQ 624(R7), F7
+	WORD $0x4e31cd07 // fmla v7.4s, v8.4s, v17.4s
+	FMOVQ 640(R7), F8
+	WORD $0x4e36cdc8 // fmla v8.4s, v14.4s, v22.4s
+	FMOVQ 640(R7), F14
+	WORD $0x4e38cdee // fmla v14.4s, v15.4s, v24.4s
+	FMOVQ 640(R7), F15
+	WORD $0x4e3fcccf // fmla v15.4s, v6.4s, v31.4s
+	FMOVQ 640(R7), F6
+	WORD $0x4e31cce6 // fmla v6.4s, v7.4s, v17.4s
+	WORD $0x6e36dec7 // fmul v7.4s, v22.4s, v22.4s
+	WORD $0x6e38df10 // fmul v16.4s, v24.4s, v24.4s
+	WORD $0x6e3fdfe4 // fmul v4.4s, v31.4s, v31.4s
+	WORD $0x6e31de25 // fmul v5.4s, v17.4s, v17.4s
+	WORD $0x4e27cd16 // fmla v22.4s, v8.4s, v7.4s
+	WORD $0x4e30cdd8 // fmla v24.4s, v14.4s, v16.4s
+	WORD $0x4e24cdff // fmla v31.4s, v15.4s, v4.4s
+	WORD $0x4e25ccd1 // fmla v17.4s, v6.4s, v5.4s
+	FMOVQ 656(R7), F4
+	VTBL V10.B16, [V4.B16], V5.B16
+	FMOVQ 672(R7), F6
+	VTBL V18.B16, [V6.B16], V7.B16
+	VORR V7.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V4.B16], V7.B16
+	VTBL V19.B16, [V6.B16], V8.B16
+	VORR V8.B16, V7.B16, V7.B16
+	VTBL V12.B16, [V4.B16], V8.B16
+	VTBL V20.B16, [V6.B16], V14.B16
+	VORR V14.B16, V8.B16, V8.B16
 	VTBL V13.B16, [V4.B16], V14.B16
-	VTBL V19.B16, [V27.B16], V4.B16
-	VORR V4.B16, V14.B16, V14.B16
-	WORD $0x4e35cc68 // fmla v8.4s, v3.4s, v21.4s
-	WORD $0x4e37cd3e // fmla v30.4s, v9.4s, v23.4s
-	WORD $0x4e38cd6e // fmla v14.4s, v11.4s, v24.4s
-	FMOVQ 752(R7), F3
-	VTBL V10.B16, [V3.B16], V4.B16
-	FMOVQ 768(R7), F9
-	VTBL V17.B16, [V9.B16], V11.B16
-	VORR V11.B16, V4.B16, V4.B16
-	VTBL V12.B16, [V3.B16], V11.B16
-	VTBL V18.B16, [V9.B16], V15.B16
-	VORR V15.B16, V11.B16, V11.B16
-	VTBL V13.B16, [V3.B16], V15.B16
-	VTBL V19.B16, [V9.B16], V3.B16
-	VORR V3.B16, V15.B16, V15.B16
-	WORD $0x4e35cd04 // fmla v4.4s, v8.4s, v21.4s
-	WORD $0x4e37cfcb // fmla v11.4s, v30.4s, v23.4s
-	WORD $0x4e38cdcf // fmla v15.4s, v14.4s, v24.4s
-	FMOVQ 784(R7), F3
-	VTBL V10.B16, [V3.B16], V8.B16
-	FMOVQ 800(R7), F14
-	VTBL V17.B16, [V14.B16], V30.B16
-	VORR V30.B16, V8.B16, V8.B16
-	VTBL V12.B16, [V3.B16], V30.B16
-	VTBL V18.B16, [V14.B16], V9.B16
-	VORR V9.B16, V30.B16, V30.B16
-	VTBL V13.B16, [V3.B16], V9.B16
-	VTBL V19.B16, [V14.B16], V3.B16
-	VORR V3.B16, V9.B16, V9.B16
-	WORD $0x4e35cc88 // fmla v8.4s, v4.4s, v21.4s
-	WORD $0x4e37cd7e // fmla v30.4s, v11.4s, v23.4s
-	WORD $0x4e38cde9 // fmla v9.4s, v15.4s, v24.4s
-	FMOVQ 816(R7), F3
-	VTBL V10.B16, [V3.B16], V4.B16
-	FMOVQ 832(R7), F11
-	VTBL V17.B16, [V11.B16], V15.B16
-	VORR V15.B16, V4.B16, V4.B16
-	VTBL V12.B16, [V3.B16], V15.B16
-	VTBL V18.B16, [V11.B16], V14.B16
-	VORR V14.B16, V15.B16, V15.B16
-	VTBL V13.B16, [V3.B16], V14.B16
-	VTBL V19.B16, [V11.B16], V3.B16
-	VORR V3.B16, V14.B16, V14.B16
-	WORD $0x4e35cd04 // fmla v4.4s, v8.4s, v21.4s
-	WORD $0x4e37cfcf // fmla v15.4s, v30.4s, v23.4s
-	WORD $0x4e38cd2e // fmla v14.4s, v9.4s, v24.4s
-	FMOVQ 848(R7), F3
-	VTBL V10.B16, [V3.B16], V8.B16
-	FMOVQ 864(R7), F9
-	VTBL V17.B16, [V9.B16], V30.B16
-	VORR V30.B16, V8.B16, V8.B16
-	VTBL V12.B16, [V3.B16], V30.B16
-	VTBL V18.B16, [V9.B16], V11.B16
-	VORR V11.B16, V30.B16, V30.B16
-	VTBL V13.B16, [V3.B16], V11.B16
-	VTBL V19.B16, [V9.B16], V3.B16
-	VORR V3.B16, V11.B16, V11.B16
-	WORD $0x4e35cc88 // fmla v8.4s, v4.4s, v21.4s
-	WORD $0x4e37cdfe // fmla v30.4s, v15.4s, v23.4s
-	WORD $0x4e38cdcb // fmla v11.4s, v14.4s, v24.4s
-	FMOVQ 880(R7), F3
-	VTBL V10.B16, [V3.B16], V10.B16
-	FMOVQ 896(R7), F4
-	VTBL V17.B16, [V4.B16], V17.B16
-	VORR V17.B16, V10.B16, V10.B16
-	VTBL V12.B16, [V3.B16], V12.B16
-	VTBL V18.B16, [V4.B16], V18.B16
-	VORR V18.B16, V12.B16, V12.B16
-	VTBL V13.B16, [V3.B16], V13.B16
-	VTBL V19.B16, [V4.B16], V19.B16
-	VORR V19.B16, V13.B16, V13.B16
-	WORD $0x4e35cd0a // fmla v10.4s, v8.4s, v21.4s
-	WORD $0x4e37cfcc // fmla v12.4s, v30.4s, v23.4s
-	WORD $0x4e38cd6d // fmla v13.4s, v11.4s, v24.4s
-	WORD $0x4e21cd4a // fmla v10.4s, v10.4s, v1.4s
-	WORD $0x4e22cd8c // fmla v12.4s, v12.4s, v2.4s
-	WORD $0x4e20cdad // fmla v13.4s, v13.4s, v0.4s
+	VTBL V21.B16, [V6.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	FMOVQ 688(R7), F15
+	VTBL V10.B16, [V15.B16], V16.B16
+	FMOVQ 704(R7), F4
+	VTBL V18.B16, [V4.B16], V6.B16
+	VORR V6.B16, V16.B16, V16.B16
+	VTBL V11.B16, [V15.B16], V6.B16
+	FMOVQ F3, 0(R6)
+	VTBL V19.B16, [V4.B16], V3.B16
+	VORR V3.B16, V6.B16, V6.B16
+	VTBL V12.B16, [V15.B16], V3.B16
+	FMOVQ F2, 16(R6)
+	VTBL V20.B16, [V4.B16], V2.B16
+	VORR V2.B16, V3.B16, V3.B16
+	VTBL V13.B16, [V15.B16], V2.B16
+	VTBL V21.B16, [V4.B16], V4.B16
+	VORR V4.B16, V2.B16, V2.B16
+	WORD $0x4e37ccb0 // fmla v16.4s, v5.4s, v23.4s
+	WORD $0x4e39cce6 // fmla v6.4s, v7.4s, v25.4s
+	WORD $0x4e3acd03 // fmla v3.4s, v8.4s, v26.4s
+	WORD $0x4e3bcdc2 // fmla v2.4s, v14.4s, v27.4s
+	FMOVQ 720(R7), F4
+	VTBL V10.B16, [V4.B16], V5.B16
+	FMOVQ 736(R7), F7
+	VTBL V18.B16, [V7.B16], V8.B16
+	VORR V8.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V4.B16], V8.B16
+	VTBL V19.B16, [V7.B16], V14.B16
+	VORR V14.B16, V8.B16, V8.B16
+	VTBL V12.B16, [V4.B16], V14.B16
+	VTBL V20.B16, [V7.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	VTBL V13.B16, [V4.B16], V15.B16
+	VTBL V21.B16, [V7.B16], V4.B16
+	VORR V4.B16, V15.B16, V15.B16
+	WORD $0x4e37ce05 // fmla v5.4s, v16.4s, v23.4s
+	WORD $0x4e39ccc8 // fmla v8.4s, v6.4s, v25.4s
+	WORD $0x4e3acc6e // fmla v14.4s, v3.4s, v26.4s
+	WORD $0x4e3bcc4f // fmla v15.4s, v2.4s, v27.4s
+	FMOVQ 752(R7), F2
+	VTBL V10.B16, [V2.B16], V3.B16
+	FMOVQ 768(R7), F4
+	VTBL V18.B16, [V4.B16], V6.B16
+	VORR V6.B16, V3.B16, V3.B16
+	VTBL V11.B16, [V2.B16], V6.B16
+	VTBL V19.B16, [V4.B16], V16.B16
+	VORR V16.B16, V6.B16, V6.B16
+	VTBL V12.B16, [V2.B16], V16.B16
+	VTBL V20.B16, [V4.B16], V7.B16
+	VORR V7.B16, V16.B16, V16.B16
+	VTBL V13.B16, [V2.B16], V7.B16
+	VTBL V21.B16, [V4.B16], V2.B16
+	VORR V2.B16, V7.B16, V7.B16
+	WORD $0x4e37cca3 // fmla v3.4s, v5.4s, v23.4s
+	WORD $0x4e39cd06 // fmla v6.4s, v8.4s, v25.4s
+	WORD $0x4e3acdd0 // fmla v16.4s, v14.4s, v26.4s
+	WORD $0x4e3bcde7 // fmla v7.4s, v15.4s, v27.4s
+	FMOVQ 784(R7), F2
+	VTBL V10.B16, [V2.B16], V5.B16
+	FMOVQ 800(R7), F8
+	VTBL V18.B16, [V8.B16], V14.B16
+	VORR V14.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V2.B16], V14.B16
+	VTBL V19.B16, [V8.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V2.B16], V15.B16
+	VTBL V20.B16, [V8.B16], V4.B16
+	VORR V4.B16, V15.B16, V15.B16
+	VTBL V13.B16, [V2.B16], V4.B16
+	VTBL V21.B16, [V8.B16], V2.B16
+	VORR V2.B16, V4.B16, V4.B16
+	WORD $0x4e37cc65 // fmla v5.4s, v3.4s, v23.4s
+	WORD $0x4e39ccce // fmla v14.4s, v6.4s, v25.4s
+	WORD $0x4e3ace0f // fmla v15.4s, v16.4s, v26.4s
+	WORD $0x4e3bcce4 // fmla v4.4s, v7.4s, v27.4s
+	FMOVQ 816(R7), F2
+	VTBL V10.B16, [V2.B16], V3.B16
+	FMOVQ 832(R7), F6
+	VTBL V18.B16, [V6.B16], V7.B16
+	VORR V7.B16, V3.B16, V3.B16
+	VTBL V11.B16, [V2.B16], V7.B16
+	VTBL V19.B16, [V6.B16], V16.B16
+	VORR V16.B16, V7.B16, V7.B16
+	VTBL V12.B16, [V2.B16], V16.B16
+	VTBL V20.B16, [V6.B16], V8.B16
+	VORR V8.B16, V16.B16, V16.B16
+	VTBL V13.B16, [V2.B16], V8.B16
+	VTBL V21.B16, [V6.B16], V2.B16
+	VORR V2.B16, V8.B16, V8.B16
+	WORD $0x4e37cca3 // fmla v3.4s, v5.4s, v23.4s
+	WORD $0x4e39cdc7 // fmla v7.4s, v14.4s, v25.4s
+	WORD $0x4e3acdf0 // fmla v16.4s, v15.4s, v26.4s
+	WORD $0x4e3bcc88 // fmla v8.4s, v4.4s, v27.4s
+	FMOVQ 848(R7), F2
+	VTBL V10.B16, [V2.B16], V4.B16
+	FMOVQ 864(R7), F5
+	VTBL V18.B16, [V5.B16], V14.B16
+	VORR V14.B16, V4.B16, V4.B16
+	VTBL V11.B16, [V2.B16], V14.B16
+	VTBL V19.B16, [V5.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V2.B16], V15.B16
+	VTBL V20.B16, [V5.B16], V6.B16
+	VORR V6.B16, V15.B16, V15.B16
+	VTBL V13.B16, [V2.B16], V6.B16
+	VTBL V21.B16, [V5.B16], V2.B16
+	VORR V2.B16, V6.B16, V6.B16
+	WORD $0x4e37cc64 // fmla v4.4s, v3.4s, v23.4s
+	WORD $0x4e39ccee // fmla v14.4s, v7.4s, v25.4s
+	WORD $0x4e3ace0f // fmla v15.4s, v16.4s, v26.4s
+	WORD $0x4e3bcd06 // fmla v6.4s, v8.4s, v27.4s
+	FMOVQ 880(R7), F2
+	VTBL V10.B16, [V2.B16], V10.B16
+	FMOVQ 896(R7), F3
+	VTBL V18.B16, [V3.B16], V18.B16
+	VORR V18.B16, V10.B16, V10.B16
+	VTBL V11.B16, [V2.B16], V11.B16
+	VTBL V19.B16, [V3.B16], V19.B16
+	VORR V19.B16, V11.B16, V11.B16
+	VTBL V12.B16, [V2.B16], V12.B16
+	VTBL V20.B16, [V3.B16], V20.B16
+	VORR V20.B16, V12.B16, V12.B16
+	VTBL V13.B16, [V2.B16], V13.B16
+	VTBL V21.B16, [V3.B16], V21.B16
+	VORR V21.B16, V13.B16, V13.B16
+	WORD $0x4e37cc8a // fmla v10.4s, v4.4s, v23.4s
+	WORD $0x4e39cdcb // fmla v11.4s, v14.4s, v25.4s
+	WORD $0x4e3acdec // fmla v12.4s, v15.4s, v26.4s
+	WORD $0x4e3bcccd // fmla v13.4s, v6.4s, v27.4s
+	WORD $0x4e36cd4a // fmla v10.4s, v10.4s, v22.4s
+	WORD $0x4e38cd6b // fmla v11.4s, v11.4s, v24.4s
+	WORD $0x4e3fcd8c // fmla v12.4s, v12.4s, v31.4s
+	WORD $0x4e31cdad // fmla v13.4s, v13.4s, v17.4s
+	VSHL $23, V9.S4, V9.S4
+	VSHL $23, V28.S4, V28.S4
 	VSHL $23, V29.S4, V29.S4
-	VSHL $23, V25.S4, V25.S4
-	VSHL $23, V26.S4, V26.S4
-	WORD $0x6e3ddd4a // fmul v10.4s, v10.4s, v29.4s
-	WORD $0x6e39dd8c // fmul v12.4s, v12.4s, v25.4s
-	WORD $0x6e3addad // fmul v13.4s, v13.4s, v26.4s
-	FMOVQ 432(R7), F0
-	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
-	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
-	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
-	FMOVQ 912(R7), F1
-	WORD $0x6e211ca2 // eor v2.16b, v5.16b, v1.16b
-	WORD $0x6e211cc8 // eor v8.16b, v6.16b, v1.16b
-	WORD $0x6e211ceb // eor v11.16b, v7.16b, v1.16b
-	VUSHR $1, V5.S4, V5.S4
+	VSHL $23, V30.S4, V30.S4
+	WORD $0x6e29dd4a // fmul v10.4s, v10.4s, v9.4s
+	WORD $0x6e3cdd6b // fmul v11.4s, v11.4s, v28.4s
+	WORD $0x6e3ddd8c // fmul v12.4s, v12.4s, v29.4s
+	WORD $0x6e3eddad // fmul v13.4s, v13.4s, v30.4s
+	FMOVQ 432(R7), F4
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
+	FMOVQ 16(R6), F6
+	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
+	FMOVQ 0(R6), F7
+	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
+	FMOVQ 912(R7), F8
+	WORD $0x6e281c09 // eor v9.16b, v0.16b, v8.16b
+	WORD $0x6e281c2e // eor v14.16b, v1.16b, v8.16b
+	WORD $0x6e281ccf // eor v15.16b, v6.16b, v8.16b
+	WORD $0x6e281cf0 // eor v16.16b, v7.16b, v8.16b
+	VUSHR $1, V0.S4, V0.S4
+	VUSHR $1, V1.S4, V1.S4
 	VUSHR $1, V6.S4, V6.S4
 	VUSHR $1, V7.S4, V7.S4
-	WORD $0x4e22cd45 // fmla v5.4s, v10.4s, v2.4s
-	WORD $0x4e28cd86 // fmla v6.4s, v12.4s, v8.4s
-	WORD $0x4e2bcda7 // fmla v7.4s, v13.4s, v11.4s
+	WORD $0x4e29cd40 // fmla v0.4s, v10.4s, v9.4s
+	WORD $0x4e2ecd61 // fmla v1.4s, v11.4s, v14.4s
+	WORD $0x4e2fcd86 // fmla v6.4s, v12.4s, v15.4s
+	WORD $0x4e30cda7 // fmla v7.4s, v13.4s, v16.4s
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F6, 16(R0)
-	FMOVQ F7, 32(R0)
-	FMOVQ 448(R7), F0
-	FMOVQ 464(R7), F1
-	FMOVQ 528(R7), F2
-	FMOVQ 0(R7), F3
-	FMOVQ 64(R7), F4
-	ADD $48, R8
-	SUB $12, R5
-	CMP $12, R5
+	FMOVQ F0, 0(R0)
+	FMOVQ F1, 16(R0)
+	FMOVQ F6, 32(R0)
+	FMOVQ F7, 48(R0)
+	ADD $64, R8
+	SUB $16, R5
+	CMP $16, R5
 	BGE loop2
 
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 448(R7), F0
-	FMOVQ 464(R7), F1
-	FMOVQ 528(R7), F2
-	FMOVQ 0(R7), F3
-	FMOVQ 64(R7), F4
-	FMOVQ 80(R7), F5
-	FMOVQ 96(R7), F6
-	FMOVQ 112(R7), F7
-	FMOVQ 480(R7), F8
-	FMOVQ 496(R7), F9
-	FMOVQ 512(R7), F10
-	FMOVQ 544(R7), F11
-	FMOVQ 560(R7), F12
-	FMOVQ 576(R7), F13
-	FMOVQ 592(R7), F14
-	FMOVQ 608(R7), F15
-	FMOVQ 624(R7), F16
-	FMOVQ 640(R7), F17
-	FMOVQ 656(R7), F18
-	FMOVQ 672(R7), F19
-	FMOVQ 688(R7), F20
+	FMOVQ 464(R7), F0
+	FMOVQ 528(R7), F1
+	FMOVQ 448(R7), F2
+	FMOVQ 64(R7), F3
+	FMOVQ 80(R7), F4
+	FMOVQ 96(R7), F5
+	FMOVQ 112(R7), F6
+	FMOVQ 480(R7), F7
+	FMOVQ 496(R7), F8
+	FMOVQ 512(R7), F9
+	FMOVQ 544(R7), F10
+	FMOVQ 560(R7), F11
+	FMOVQ 576(R7), F12
+	FMOVQ 592(R7), F13
+	FMOVQ 608(R7), F14
+	FMOVQ 624(R7), F15
+	FMOVQ 640(R7), F16
+	FMOVQ 656(R7), F17
+	FMOVQ 672(R7), F18
+	FMOVQ 688(R7), F19
+	FMOVQ 704(R7), F20
 
 loop5:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.S4]
@@ -690,90 +789,88 @@ loop5:
 	VLD1 (R0), V21.S[3]
 
 loaded0:
-	WORD $0x4e231eb6 // and v22.16b, v21.16b, v3.16b
-	WORD $0x6ea0e6d7 // fcmgt v23.4s, v22.4s, v0.4s
-	WORD $0x6e761c17 // bsl v23.16b, v0.16b, v22.16b
-	VMOV V1.B16, V22.B16
-	WORD $0x4e21cef6 // fmla v22.4s, v23.4s, v1.4s
-	VUSHR $22, V22.S4, V22.S4
-	WORD $0x4e241ed6 // and v22.16b, v22.16b, v4.16b
-	WORD $0x4ea59ed6 // mul v22.4s, v22.4s, v5.4s
-	WORD $0x4ea686d6 // add v22.4s, v22.4s, v6.4s
-	WORD $0x6e271ed8 // eor v24.16b, v22.16b, v7.16b
-	VTBL V22.B16, [V8.B16], V25.B16
-	VTBL V24.B16, [V9.B16], V26.B16
+	WORD $0x4ea0fab6 // fabs v22.4s, v21.4s
+	WORD $0x4eb6f456 // fmin v22.4s, v2.4s, v22.4s
+	VMOV V0.B16, V23.B16
+	WORD $0x4e20ced7 // fmla v23.4s, v22.4s, v0.4s
+	VUSHR $22, V23.S4, V23.S4
+	WORD $0x4e231ef7 // and v23.16b, v23.16b, v3.16b
+	WORD $0x4ea49ef7 // mul v23.4s, v23.4s, v4.4s
+	WORD $0x4ea586f7 // add v23.4s, v23.4s, v5.4s
+	WORD $0x6e261ef8 // eor v24.16b, v23.16b, v6.16b
+	VTBL V23.B16, [V7.B16], V25.B16
+	VTBL V24.B16, [V8.B16], V26.B16
 	VORR V26.B16, V25.B16, V25.B16
-	WORD $0x4eb9d6f9 // fsub v25.4s, v23.4s, v25.4s
-	WORD $0x6e37defa // fmul v26.4s, v23.4s, v23.4s
-	VMOV V2.B16, V27.B16
-	WORD $0x4e2acf5b // fmla v27.4s, v26.4s, v10.4s
-	WORD $0x4ea2d77a // fsub v26.4s, v27.4s, v2.4s
-	WORD $0x6e2bdf5c // fmul v28.4s, v26.4s, v11.4s
-	WORD $0x4eb7cefc // fmls v28.4s, v23.4s, v23.4s
-	WORD $0x4eaccf5c // fmls v28.4s, v26.4s, v12.4s
-	VMOV V14.B16, V23.B16
-	WORD $0x4e3ccdb7 // fmla v23.4s, v13.4s, v28.4s
-	VMOV V15.B16, V26.B16
-	WORD $0x4e3ccefa // fmla v26.4s, v23.4s, v28.4s
-	VMOV V16.B16, V23.B16
-	WORD $0x4e3ccf57 // fmla v23.4s, v26.4s, v28.4s
-	VMOV V17.B16, V26.B16
-	WORD $0x4e3ccefa // fmla v26.4s, v23.4s, v28.4s
-	WORD $0x6e3cdf97 // fmul v23.4s, v28.4s, v28.4s
-	WORD $0x4e37cf5c // fmla v28.4s, v26.4s, v23.4s
-	VTBL V22.B16, [V18.B16], V23.B16
-	VTBL V24.B16, [V19.B16], V26.B16
-	VORR V26.B16, V23.B16, V23.B16
-	VTBL V22.B16, [V20.B16], V26.B16
-	FMOVQ 704(R7), F29
-	VTBL V24.B16, [V29.B16], V30.B16
-	VORR V30.B16, V26.B16, V26.B16
-	WORD $0x4e39cefa // fmla v26.4s, v23.4s, v25.4s
-	FMOVQ 720(R7), F23
-	VTBL V22.B16, [V23.B16], V30.B16
-	FMOVQ 736(R7), F31
-	VTBL V24.B16, [V31.B16], V0.B16
-	VORR V0.B16, V30.B16, V30.B16
-	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
-	FMOVQ 752(R7), F0
-	VTBL V22.B16, [V0.B16], V26.B16
+	WORD $0x4eb9d6d9 // fsub v25.4s, v22.4s, v25.4s
+	WORD $0x6e36deda // fmul v26.4s, v22.4s, v22.4s
+	VMOV V1.B16, V27.B16
+	WORD $0x4e29cf5b // fmla v27.4s, v26.4s, v9.4s
+	WORD $0x4ea1d77a // fsub v26.4s, v27.4s, v1.4s
+	WORD $0x6e2adf5c // fmul v28.4s, v26.4s, v10.4s
+	WORD $0x4eb6cedc // fmls v28.4s, v22.4s, v22.4s
+	WORD $0x4eabcf5c // fmls v28.4s, v26.4s, v11.4s
+	VMOV V13.B16, V22.B16
+	WORD $0x4e3ccd96 // fmla v22.4s, v12.4s, v28.4s
+	VMOV V14.B16, V26.B16
+	WORD $0x4e3cceda // fmla v26.4s, v22.4s, v28.4s
+	VMOV V15.B16, V22.B16
+	WORD $0x4e3ccf56 // fmla v22.4s, v26.4s, v28.4s
+	VMOV V16.B16, V26.B16
+	WORD $0x4e3cceda // fmla v26.4s, v22.4s, v28.4s
+	WORD $0x6e3cdf96 // fmul v22.4s, v28.4s, v28.4s
+	WORD $0x4e36cf5c // fmla v28.4s, v26.4s, v22.4s
+	VTBL V23.B16, [V17.B16], V22.B16
+	VTBL V24.B16, [V18.B16], V26.B16
+	VORR V26.B16, V22.B16, V22.B16
+	VTBL V23.B16, [V19.B16], V26.B16
+	VTBL V24.B16, [V20.B16], V29.B16
+	VORR V29.B16, V26.B16, V26.B16
+	WORD $0x4e39ceda // fmla v26.4s, v22.4s, v25.4s
+	FMOVQ 720(R7), F22
+	VTBL V23.B16, [V22.B16], V29.B16
+	FMOVQ 736(R7), F30
+	VTBL V24.B16, [V30.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	WORD $0x4e39cf5d // fmla v29.4s, v26.4s, v25.4s
+	FMOVQ 752(R7), F26
+	VTBL V23.B16, [V26.B16], V31.B16
 	FMOVQ 768(R7), F0
 	VTBL V24.B16, [V0.B16], V0.B16
-	VORR V0.B16, V26.B16, V26.B16
-	WORD $0x4e39cfda // fmla v26.4s, v30.4s, v25.4s
+	VORR V0.B16, V31.B16, V31.B16
+	WORD $0x4e39cfbf // fmla v31.4s, v29.4s, v25.4s
 	FMOVQ 784(R7), F0
-	VTBL V22.B16, [V0.B16], V30.B16
+	VTBL V23.B16, [V0.B16], V29.B16
 	FMOVQ 800(R7), F0
 	VTBL V24.B16, [V0.B16], V0.B16
-	VORR V0.B16, V30.B16, V30.B16
-	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
+	VORR V0.B16, V29.B16, V29.B16
+	WORD $0x4e39cffd // fmla v29.4s, v31.4s, v25.4s
 	FMOVQ 816(R7), F0
-	VTBL V22.B16, [V0.B16], V26.B16
+	VTBL V23.B16, [V0.B16], V31.B16
 	FMOVQ 832(R7), F0
 	VTBL V24.B16, [V0.B16], V0.B16
-	VORR V0.B16, V26.B16, V26.B16
-	WORD $0x4e39cfda // fmla v26.4s, v30.4s, v25.4s
+	VORR V0.B16, V31.B16, V31.B16
+	WORD $0x4e39cfbf // fmla v31.4s, v29.4s, v25.4s
 	FMOVQ 848(R7), F0
-	VTBL V22.B16, [V0.B16], V30.B16
+	VTBL V23.B16, [V0.B16], V29.B16
 	FMOVQ 864(R7), F0
 	VTBL V24.B16, [V0.B16], V0.B16
-	VORR V0.B16, V30.B16, V30.B16
-	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
+	VORR V0.B16, V29.B16, V29.B16
+	WORD $0x4e39cffd // fmla v29.4s, v31.4s, v25.4s
 	FMOVQ 880(R7), F0
-	VTBL V22.B16, [V0.B16], V22.B16
-	FMOVQ 896(R7), F26
-	VTBL V24.B16, [V26.B16], V24.B16
-	VORR V24.B16, V22.B16, V22.B16
-	WORD $0x4e39cfd6 // fmla v22.4s, v30.4s, v25.4s
-	WORD $0x4e3cced6 // fmla v22.4s, v22.4s, v28.4s
+	VTBL V23.B16, [V0.B16], V23.B16
+	FMOVQ 896(R7), F31
+	VTBL V24.B16, [V31.B16], V24.B16
+	VORR V24.B16, V23.B16, V23.B16
+	WORD $0x4e39cfb7 // fmla v23.4s, v29.4s, v25.4s
+	WORD $0x4e3ccef7 // fmla v23.4s, v23.4s, v28.4s
 	VSHL $23, V27.S4, V27.S4
-	WORD $0x6e3bded6 // fmul v22.4s, v22.4s, v27.4s
+	WORD $0x6e3bdef7 // fmul v23.4s, v23.4s, v27.4s
 	FMOVQ 432(R7), F24
 	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
 	FMOVQ 912(R7), F25
 	WORD $0x6e391ebb // eor v27.16b, v21.16b, v25.16b
 	VUSHR $1, V21.S4, V21.S4
-	WORD $0x4e3bced5 // fmla v21.4s, v22.4s, v27.4s
+	WORD $0x4e3bcef5 // fmla v21.4s, v23.4s, v27.4s
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	VST1 V21.S[0], (R0)
@@ -791,7 +888,7 @@ loaded0:
 	VST1 V21.S[3], (R0)
 
 stored0:
-	FMOVQ 448(R7), F0
+	FMOVQ 464(R7), F0
 	ADD $16, R8
 	SUB $4, R5
 	CMP $1, R5
@@ -800,8 +897,8 @@ stored0:
 skip4:
 	RET
 
-// func erfinv32NEON(dst, x []float32)
-TEXT ·erfinv32NEON(SB), $128-48
+// func ndtr32NEON(dst, x []float32)
+TEXT ·ndtr32NEON(SB), $160-48
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -809,357 +906,391 @@ TEXT ·erfinv32NEON(SB), $128-48
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.S4]
-	ADD $0, R6, R0
+	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 48(R6)
-	MOVD R1, 56(R6)
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $12, R5
+	CMP $16, R5
 	BLT skip1
-	FMOVQ 1136(R7), F0
-	FMOVQ 928(R7), F1
-	FMOVQ 544(R7), F2
-	FMOVQ 464(R7), F3
-	FMOVQ 0(R7), F4
 
 loop2:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	WORD $0x4e241ca8 // and v8.16b, v5.16b, v4.16b
-	WORD $0x4e241cc9 // and v9.16b, v6.16b, v4.16b
-	WORD $0x4e241cea // and v10.16b, v7.16b, v4.16b
-	VMOV V1.B16, V11.B16
-	WORD $0x4ea5ccab // fmls v11.4s, v5.4s, v5.4s
-	VMOV V1.B16, V12.B16
-	WORD $0x4ea6cccc // fmls v12.4s, v6.4s, v6.4s
-	VMOV V1.B16, V13.B16
-	WORD $0x4ea7cced // fmls v13.4s, v7.4s, v7.4s
-	FMOVQ 944(R7), F14
-	WORD $0x4eae856f // add v15.4s, v11.4s, v14.4s
-	WORD $0x4eae8590 // add v16.4s, v12.4s, v14.4s
-	WORD $0x4eae85b1 // add v17.4s, v13.4s, v14.4s
-	VUSHR $23, V15.S4, V18.S4
-	VUSHR $23, V16.S4, V19.S4
-	VUSHR $23, V17.S4, V20.S4
-	FMOVQ 960(R7), F21
-	VORR V21.B16, V18.B16, V18.B16
-	VORR V21.B16, V19.B16, V19.B16
-	VORR V21.B16, V20.B16, V20.B16
-	FMOVQ 976(R7), F22
-	WORD $0x4eb6d652 // fsub v18.4s, v18.4s, v22.4s
-	WORD $0x4eb6d673 // fsub v19.4s, v19.4s, v22.4s
-	WORD $0x4eb6d694 // fsub v20.4s, v20.4s, v22.4s
-	FMOVQ 992(R7), F23
-	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
-	WORD $0x4e371e10 // and v16.16b, v16.16b, v23.16b
-	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
-	WORD $0x6eaf856f // sub v15.4s, v11.4s, v15.4s
-	WORD $0x6eb08590 // sub v16.4s, v12.4s, v16.4s
-	WORD $0x6eb185b1 // sub v17.4s, v13.4s, v17.4s
-	WORD $0x4ea185ef // add v15.4s, v15.4s, v1.4s
-	WORD $0x4ea18610 // add v16.4s, v16.4s, v1.4s
-	WORD $0x4ea18631 // add v17.4s, v17.4s, v1.4s
-	WORD $0x4ea1d5ef // fsub v15.4s, v15.4s, v1.4s
-	WORD $0x4ea1d610 // fsub v16.4s, v16.4s, v1.4s
-	WORD $0x4ea1d631 // fsub v17.4s, v17.4s, v1.4s
-	WORD $0x6e2fddf8 // fmul v24.4s, v15.4s, v15.4s
-	WORD $0x6e30de19 // fmul v25.4s, v16.4s, v16.4s
-	WORD $0x6e31de3a // fmul v26.4s, v17.4s, v17.4s
-	FMOVQ 1008(R7), F27
-	FMOVQ 1024(R7), F28
-	WORD $0x4e38cf7c // fmla v28.4s, v27.4s, v24.4s
-	FMOVQ 1024(R7), F29
-	WORD $0x4e39cf7d // fmla v29.4s, v27.4s, v25.4s
-	FMOVQ 1024(R7), F30
-	WORD $0x4e3acf7e // fmla v30.4s, v27.4s, v26.4s
-	FMOVQ 1040(R7), F31
-	FMOVQ 1056(R7), F1
-	WORD $0x4e38cfe1 // fmla v1.4s, v31.4s, v24.4s
-	FMOVQ 1056(R7), F4
-	WORD $0x4e39cfe4 // fmla v4.4s, v31.4s, v25.4s
-	FMOVQ 1056(R7), F14
-	WORD $0x4e3acfee // fmla v14.4s, v31.4s, v26.4s
-	FMOVQ 1072(R7), F21
-	WORD $0x4e38cf95 // fmla v21.4s, v28.4s, v24.4s
-	FMOVQ 1072(R7), F28
-	WORD $0x4e39cfbc // fmla v28.4s, v29.4s, v25.4s
-	FMOVQ 1072(R7), F29
-	WORD $0x4e3acfdd // fmla v29.4s, v30.4s, v26.4s
-	FMOVQ 1088(R7), F30
-	WORD $0x4e38cc3e // fmla v30.4s, v1.4s, v24.4s
-	FMOVQ 1088(R7), F1
-	WORD $0x4e39cc81 // fmla v1.4s, v4.4s, v25.4s
-	FMOVQ 1088(R7), F4
-	WORD $0x4e3acdc4 // fmla v4.4s, v14.4s, v26.4s
-	FMOVQ 1104(R7), F14
-	WORD $0x4e38ceae // fmla v14.4s, v21.4s, v24.4s
-	FMOVQ 1104(R7), F21
-	WORD $0x4e39cf95 // fmla v21.4s, v28.4s, v25.4s
-	FMOVQ 1104(R7), F28
-	WORD $0x4e3acfbc // fmla v28.4s, v29.4s, v26.4s
-	FMOVQ 1120(R7), F29
-	WORD $0x4e38cfdd // fmla v29.4s, v30.4s, v24.4s
-	FMOVQ 1120(R7), F30
-	WORD $0x4e39cc3e // fmla v30.4s, v1.4s, v25.4s
-	FMOVQ 1120(R7), F1
-	WORD $0x4e3acc81 // fmla v1.4s, v4.4s, v26.4s
-	WORD $0x4e2fcddd // fmla v29.4s, v14.4s, v15.4s
-	WORD $0x4e30cebe // fmla v30.4s, v21.4s, v16.4s
-	WORD $0x4e31cf81 // fmla v1.4s, v28.4s, v17.4s
-	WORD $0x4e38cfaf // fmla v15.4s, v29.4s, v24.4s
-	WORD $0x4e39cfd0 // fmla v16.4s, v30.4s, v25.4s
-	WORD $0x4e3acc31 // fmla v17.4s, v1.4s, v26.4s
-	FMOVQ 560(R7), F1
-	WORD $0x4e21ce4f // fmla v15.4s, v18.4s, v1.4s
-	WORD $0x4e21ce70 // fmla v16.4s, v19.4s, v1.4s
-	WORD $0x4e21ce91 // fmla v17.4s, v20.4s, v1.4s
-	WORD $0x6ea0f9e4 // fneg v4.4s, v15.4s
-	WORD $0x4e22ce44 // fmla v4.4s, v18.4s, v2.4s
-	WORD $0x6ea0fa0e // fneg v14.4s, v16.4s
-	WORD $0x4e22ce6e // fmla v14.4s, v19.4s, v2.4s
-	WORD $0x6ea0fa35 // fneg v21.4s, v17.4s
-	WORD $0x4e22ce95 // fmla v21.4s, v20.4s, v2.4s
-	WORD $0x6ea4e418 // fcmgt v24.4s, v0.4s, v4.4s
-	WORD $0x6e641c18 // bsl v24.16b, v0.16b, v4.16b
-	WORD $0x6eaee404 // fcmgt v4.4s, v0.4s, v14.4s
-	WORD $0x6e6e1c04 // bsl v4.16b, v0.16b, v14.16b
-	WORD $0x6eb5e40e // fcmgt v14.4s, v0.4s, v21.4s
-	WORD $0x6e751c0e // bsl v14.16b, v0.16b, v21.16b
-	VMOV V3.B16, V21.B16
-	WORD $0x4e23cf15 // fmla v21.4s, v24.4s, v3.4s
-	VMOV V3.B16, V24.B16
-	WORD $0x4e23cc98 // fmla v24.4s, v4.4s, v3.4s
-	VMOV V3.B16, V4.B16
-	WORD $0x4e23cdc4 // fmla v4.4s, v14.4s, v3.4s
-	VUSHR $23, V21.S4, V21.S4
-	VUSHR $23, V24.S4, V24.S4
-	VUSHR $23, V4.S4, V4.S4
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	WORD $0x4ea0f804 // fabs v4.4s, v0.4s
+	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
+	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
+	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
+	FMOVQ 928(R7), F8
+	WORD $0x4ea4f504 // fmin v4.4s, v8.4s, v4.4s
+	WORD $0x4ea5f505 // fmin v5.4s, v8.4s, v5.4s
+	WORD $0x4ea6f506 // fmin v6.4s, v8.4s, v6.4s
+	WORD $0x4ea7f507 // fmin v7.4s, v8.4s, v7.4s
+	FMOVQ 464(R7), F9
+	VMOV V9.B16, V10.B16
+	WORD $0x4e29cc8a // fmla v10.4s, v4.4s, v9.4s
+	VMOV V9.B16, V11.B16
+	WORD $0x4e29ccab // fmla v11.4s, v5.4s, v9.4s
+	VMOV V9.B16, V12.B16
+	WORD $0x4e29cccc // fmla v12.4s, v6.4s, v9.4s
+	VMOV V9.B16, V13.B16
+	WORD $0x4e29cced // fmla v13.4s, v7.4s, v9.4s
+	VUSHR $22, V10.S4, V10.S4
+	VUSHR $22, V11.S4, V11.S4
+	VUSHR $22, V12.S4, V12.S4
+	VUSHR $22, V13.S4, V13.S4
 	FMOVQ 64(R7), F14
-	WORD $0x4e2e1eb5 // and v21.16b, v21.16b, v14.16b
-	FMOVQ 80(R7), F25
-	WORD $0x4eb99eb5 // mul v21.4s, v21.4s, v25.4s
-	FMOVQ 96(R7), F26
-	WORD $0x4eba86b5 // add v21.4s, v21.4s, v26.4s
-	FMOVQ 112(R7), F28
-	WORD $0x6e3c1ebd // eor v29.16b, v21.16b, v28.16b
-	WORD $0x4e2e1f18 // and v24.16b, v24.16b, v14.16b
-	WORD $0x4eb99f18 // mul v24.4s, v24.4s, v25.4s
-	WORD $0x4eba8718 // add v24.4s, v24.4s, v26.4s
-	WORD $0x6e3c1f1e // eor v30.16b, v24.16b, v28.16b
-	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
-	WORD $0x4eb99c84 // mul v4.4s, v4.4s, v25.4s
-	WORD $0x4eba8484 // add v4.4s, v4.4s, v26.4s
-	WORD $0x6e3c1c81 // eor v1.16b, v4.16b, v28.16b
-	FMOVQ 1152(R7), F3
-	VTBL V21.B16, [V3.B16], V14.B16
-	FMOVQ 1168(R7), F22
-	VTBL V29.B16, [V22.B16], V23.B16
-	VORR V23.B16, V14.B16, V14.B16
-	VTBL V24.B16, [V3.B16], V23.B16
-	VTBL V30.B16, [V22.B16], V25.B16
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	FMOVQ 80(R7), F15
+	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
+	FMOVQ 96(R7), F16
+	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
+	FMOVQ 112(R7), F17
+	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
+	WORD $0x4eb0856b // add v11.4s, v11.4s, v16.4s
+	WORD $0x6e311d73 // eor v19.16b, v11.16b, v17.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4eaf9d8c // mul v12.4s, v12.4s, v15.4s
+	WORD $0x4eb0858c // add v12.4s, v12.4s, v16.4s
+	WORD $0x6e311d94 // eor v20.16b, v12.16b, v17.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
+	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
+	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
+	FMOVQ 944(R7), F22
+	VTBL V10.B16, [V22.B16], V23.B16
+	FMOVQ 960(R7), F24
+	VTBL V18.B16, [V24.B16], V25.B16
 	VORR V25.B16, V23.B16, V23.B16
-	VTBL V4.B16, [V3.B16], V25.B16
-	VTBL V1.B16, [V22.B16], V3.B16
-	VORR V3.B16, V25.B16, V25.B16
-	WORD $0x6ea0f9ce // fneg v14.4s, v14.4s
-	WORD $0x4e22ce4e // fmla v14.4s, v18.4s, v2.4s
-	WORD $0x6ea0faf7 // fneg v23.4s, v23.4s
-	WORD $0x4e22ce77 // fmla v23.4s, v19.4s, v2.4s
-	WORD $0x6ea0fb39 // fneg v25.4s, v25.4s
-	WORD $0x4e22ce99 // fmla v25.4s, v20.4s, v2.4s
-	WORD $0x4eafd5ce // fsub v14.4s, v14.4s, v15.4s
-	WORD $0x4eb0d6f7 // fsub v23.4s, v23.4s, v16.4s
-	WORD $0x4eb1d739 // fsub v25.4s, v25.4s, v17.4s
-	FMOVQ 1184(R7), F3
-	VTBL V21.B16, [V3.B16], V15.B16
-	FMOVQ 1200(R7), F16
-	VTBL V29.B16, [V16.B16], V17.B16
-	VORR V17.B16, V15.B16, V15.B16
-	VTBL V24.B16, [V3.B16], V17.B16
-	VTBL V30.B16, [V16.B16], V18.B16
-	VORR V18.B16, V17.B16, V17.B16
-	VTBL V4.B16, [V3.B16], V18.B16
-	VTBL V1.B16, [V16.B16], V19.B16
-	VORR V19.B16, V18.B16, V18.B16
-	FMOVQ 1216(R7), F19
-	VTBL V21.B16, [V19.B16], V20.B16
-	FMOVQ 1232(R7), F2
-	VTBL V29.B16, [V2.B16], V3.B16
-	VORR V3.B16, V20.B16, V20.B16
-	VTBL V24.B16, [V19.B16], V3.B16
-	VTBL V30.B16, [V2.B16], V16.B16
-	VORR V16.B16, V3.B16, V3.B16
-	VTBL V4.B16, [V19.B16], V16.B16
-	VTBL V1.B16, [V2.B16], V2.B16
-	VORR V2.B16, V16.B16, V16.B16
-	WORD $0x4e2ecdf4 // fmla v20.4s, v15.4s, v14.4s
-	WORD $0x4e37ce23 // fmla v3.4s, v17.4s, v23.4s
-	WORD $0x4e39ce50 // fmla v16.4s, v18.4s, v25.4s
-	FMOVQ 1248(R7), F2
-	VTBL V21.B16, [V2.B16], V15.B16
-	FMOVQ 1264(R7), F17
-	VTBL V29.B16, [V17.B16], V18.B16
-	VORR V18.B16, V15.B16, V15.B16
-	VTBL V24.B16, [V2.B16], V18.B16
-	VTBL V30.B16, [V17.B16], V19.B16
-	VORR V19.B16, V18.B16, V18.B16
-	VTBL V4.B16, [V2.B16], V19.B16
-	VTBL V1.B16, [V17.B16], V2.B16
-	VORR V2.B16, V19.B16, V19.B16
-	WORD $0x4e2ece8f // fmla v15.4s, v20.4s, v14.4s
-	WORD $0x4e37cc72 // fmla v18.4s, v3.4s, v23.4s
-	WORD $0x4e39ce13 // fmla v19.4s, v16.4s, v25.4s
-	FMOVQ 1280(R7), F2
-	VTBL V21.B16, [V2.B16], V3.B16
-	FMOVQ 1296(R7), F16
-	VTBL V29.B16, [V16.B16], V20.B16
-	VORR V20.B16, V3.B16, V3.B16
-	VTBL V24.B16, [V2.B16], V20.B16
-	VTBL V30.B16, [V16.B16], V17.B16
-	VORR V17.B16, V20.B16, V20.B16
-	VTBL V4.B16, [V2.B16], V17.B16
-	VTBL V1.B16, [V16.B16], V2.B16
-	VORR V2.B16, V17.B16, V17.B16
-	WORD $0x4e2ecde3 // fmla v3.4s, v15.4s, v14.4s
-	WORD $0x4e37ce54 // fmla v20.4s, v18.4s, v23.4s
-	WORD $0x4e39ce71 // fmla v17.4s, v19.4s, v25.4s
-	FMOVQ 1312(R7), F2
-	VTBL V21.B16, [V2.B16], V15.B16
-	FMOVQ 1328(R7), F18
-	VTBL V29.B16, [V18.B16], V19.B16
-	VORR V19.B16, V15.B16, V15.B16
-	VTBL V24.B16, [V2.B16], V19.B16
-	VTBL V30.B16, [V18.B16], V16.B16
-	VORR V16.B16, V19.B16, V19.B16
-	VTBL V4.B16, [V2.B16], V16.B16
-	VTBL V1.B16, [V18.B16], V2.B16
-	VORR V2.B16, V16.B16, V16.B16
-	WORD $0x4e2ecc6f // fmla v15.4s, v3.4s, v14.4s
-	WORD $0x4e37ce93 // fmla v19.4s, v20.4s, v23.4s
-	WORD $0x4e39ce30 // fmla v16.4s, v17.4s, v25.4s
-	FMOVQ 1344(R7), F2
-	VTBL V21.B16, [V2.B16], V3.B16
-	FMOVQ 1360(R7), F17
-	VTBL V29.B16, [V17.B16], V20.B16
-	VORR V20.B16, V3.B16, V3.B16
-	VTBL V24.B16, [V2.B16], V20.B16
-	VTBL V30.B16, [V17.B16], V18.B16
-	VORR V18.B16, V20.B16, V20.B16
-	VTBL V4.B16, [V2.B16], V18.B16
-	VTBL V1.B16, [V17.B16], V2.B16
-	VORR V2.B16, V18.B16, V18.B16
-	WORD $0x4e2ecde3 // fmla v3.4s, v15.4s, v14.4s
-	WORD $0x4e37ce74 // fmla v20.4s, v19.4s, v23.4s
-	WORD $0x4e39ce12 // fmla v18.4s, v16.4s, v25.4s
-	FMOVQ 1376(R7), F2
-	VTBL V21.B16, [V2.B16], V15.B16
-	FMOVQ 1392(R7), F16
-	VTBL V29.B16, [V16.B16], V19.B16
-	VORR V19.B16, V15.B16, V15.B16
-	VTBL V24.B16, [V2.B16], V19.B16
-	VTBL V30.B16, [V16.B16], V17.B16
-	VORR V17.B16, V19.B16, V19.B16
-	VTBL V4.B16, [V2.B16], V17.B16
-	VTBL V1.B16, [V16.B16], V2.B16
-	VORR V2.B16, V17.B16, V17.B16
-	WORD $0x4e2ecc6f // fmla v15.4s, v3.4s, v14.4s
-	WORD $0x4e37ce93 // fmla v19.4s, v20.4s, v23.4s
-	WORD $0x4e39ce51 // fmla v17.4s, v18.4s, v25.4s
-	WORD $0x6e2eddef // fmul v15.4s, v15.4s, v14.4s
-	WORD $0x6e37de73 // fmul v19.4s, v19.4s, v23.4s
-	WORD $0x6e39de31 // fmul v17.4s, v17.4s, v25.4s
-	WORD $0x6e28ddef // fmul v15.4s, v15.4s, v8.4s
-	WORD $0x6e29de73 // fmul v19.4s, v19.4s, v9.4s
-	WORD $0x6e2ade31 // fmul v17.4s, v17.4s, v10.4s
-	FMOVQ 1408(R7), F2
-	VTBL V21.B16, [V2.B16], V21.B16
-	FMOVQ 1424(R7), F3
-	VTBL V29.B16, [V3.B16], V29.B16
-	VORR V29.B16, V21.B16, V21.B16
-	VTBL V24.B16, [V2.B16], V24.B16
-	VTBL V30.B16, [V3.B16], V30.B16
-	VORR V30.B16, V24.B16, V24.B16
-	VTBL V4.B16, [V2.B16], V4.B16
-	VTBL V1.B16, [V3.B16], V1.B16
-	VORR V1.B16, V4.B16, V4.B16
-	WORD $0x4e35cd0f // fmla v15.4s, v8.4s, v21.4s
-	WORD $0x4e38cd33 // fmla v19.4s, v9.4s, v24.4s
-	WORD $0x4e24cd51 // fmla v17.4s, v10.4s, v4.4s
-	WORD $0x6ea0e561 // fcmgt v1.4s, v11.4s, v0.4s
-	WORD $0x6ea0e584 // fcmgt v4.4s, v12.4s, v0.4s
-	WORD $0x6ea0e5a8 // fcmgt v8.4s, v13.4s, v0.4s
-	WORD $0x4e20e56b // fcmeq v11.4s, v11.4s, v0.4s
-	WORD $0x4e20e58c // fcmeq v12.4s, v12.4s, v0.4s
-	WORD $0x4e20e5ad // fcmeq v13.4s, v13.4s, v0.4s
-	FMOVQ 1440(R7), F9
-	FMOVQ 1456(R7), F10
-	WORD $0x6e6a1d2b // bsl v11.16b, v9.16b, v10.16b
-	WORD $0x6e6a1d2c // bsl v12.16b, v9.16b, v10.16b
-	WORD $0x6e6a1d2d // bsl v13.16b, v9.16b, v10.16b
-	WORD $0x6e6b1de1 // bsl v1.16b, v15.16b, v11.16b
-	WORD $0x6e6c1e64 // bsl v4.16b, v19.16b, v12.16b
-	WORD $0x6e6d1e28 // bsl v8.16b, v17.16b, v13.16b
-	FMOVQ 432(R7), F11
-	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
-	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
-	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
-	WORD $0x6e251c21 // eor v1.16b, v1.16b, v5.16b
-	WORD $0x6e261c84 // eor v4.16b, v4.16b, v6.16b
-	WORD $0x6e271d08 // eor v8.16b, v8.16b, v7.16b
+	VTBL V11.B16, [V22.B16], V25.B16
+	VTBL V19.B16, [V24.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	VTBL V12.B16, [V22.B16], V26.B16
+	VTBL V20.B16, [V24.B16], V27.B16
+	VORR V27.B16, V26.B16, V26.B16
+	VTBL V13.B16, [V22.B16], V27.B16
+	VTBL V21.B16, [V24.B16], V28.B16
+	VORR V28.B16, V27.B16, V27.B16
+	WORD $0x4eb7d497 // fsub v23.4s, v4.4s, v23.4s
+	WORD $0x4eb9d4b9 // fsub v25.4s, v5.4s, v25.4s
+	WORD $0x4ebad4da // fsub v26.4s, v6.4s, v26.4s
+	WORD $0x4ebbd4fb // fsub v27.4s, v7.4s, v27.4s
+	FMOVQ 160(R7), F28
+	WORD $0x6e3cdc9d // fmul v29.4s, v4.4s, v28.4s
+	WORD $0x6e3cdcbe // fmul v30.4s, v5.4s, v28.4s
+	WORD $0x6e3cdcdf // fmul v31.4s, v6.4s, v28.4s
+	WORD $0x6e3cdce8 // fmul v8.4s, v7.4s, v28.4s
+	WORD $0x6e24dc89 // fmul v9.4s, v4.4s, v4.4s
+	WORD $0x6e25dcae // fmul v14.4s, v5.4s, v5.4s
+	WORD $0x6e26dccf // fmul v15.4s, v6.4s, v6.4s
+	WORD $0x6e27dcf0 // fmul v16.4s, v7.4s, v7.4s
+	FMOVQ 976(R7), F17
+	FMOVQ 528(R7), F22
+	WORD $0x4e31cd36 // fmla v22.4s, v9.4s, v17.4s
+	FMOVQ 528(R7), F9
+	WORD $0x4e31cdc9 // fmla v9.4s, v14.4s, v17.4s
+	FMOVQ 528(R7), F14
+	WORD $0x4e31cdee // fmla v14.4s, v15.4s, v17.4s
+	FMOVQ 528(R7), F15
+	WORD $0x4e31ce0f // fmla v15.4s, v16.4s, v17.4s
+	FMOVQ 528(R7), F16
+	WORD $0x4eb0d6d1 // fsub v17.4s, v22.4s, v16.4s
+	WORD $0x4eb0d538 // fsub v24.4s, v9.4s, v16.4s
+	WORD $0x4eb0d5dc // fsub v28.4s, v14.4s, v16.4s
+	WORD $0x4eb0d5f0 // fsub v16.4s, v15.4s, v16.4s
+	FMOVQ F3, 0(R6)
+	FMOVQ 544(R7), F3
+	FMOVQ F2, 16(R6)
+	WORD $0x6e23de22 // fmul v2.4s, v17.4s, v3.4s
+	FMOVQ F1, 32(R6)
+	WORD $0x6e23df01 // fmul v1.4s, v24.4s, v3.4s
+	FMOVQ F0, 48(R6)
+	WORD $0x6e23df80 // fmul v0.4s, v28.4s, v3.4s
+	WORD $0x6e23de03 // fmul v3.4s, v16.4s, v3.4s
+	WORD $0x4ea4cfa2 // fmls v2.4s, v29.4s, v4.4s
+	WORD $0x4ea5cfc1 // fmls v1.4s, v30.4s, v5.4s
+	WORD $0x4ea6cfe0 // fmls v0.4s, v31.4s, v6.4s
+	WORD $0x4ea7cd03 // fmls v3.4s, v8.4s, v7.4s
+	FMOVQ 560(R7), F4
+	WORD $0x4ea4ce22 // fmls v2.4s, v17.4s, v4.4s
+	WORD $0x4ea4cf01 // fmls v1.4s, v24.4s, v4.4s
+	WORD $0x4ea4cf80 // fmls v0.4s, v28.4s, v4.4s
+	WORD $0x4ea4ce03 // fmls v3.4s, v16.4s, v4.4s
+	FMOVQ 576(R7), F5
+	FMOVQ 592(R7), F6
+	WORD $0x4e22cca6 // fmla v6.4s, v5.4s, v2.4s
+	FMOVQ 592(R7), F7
+	WORD $0x4e21cca7 // fmla v7.4s, v5.4s, v1.4s
+	FMOVQ 592(R7), F8
+	WORD $0x4e20cca8 // fmla v8.4s, v5.4s, v0.4s
+	FMOVQ 592(R7), F16
+	WORD $0x4e23ccb0 // fmla v16.4s, v5.4s, v3.4s
+	FMOVQ 608(R7), F17
+	WORD $0x4e22ccd1 // fmla v17.4s, v6.4s, v2.4s
+	FMOVQ 608(R7), F6
+	WORD $0x4e21cce6 // fmla v6.4s, v7.4s, v1.4s
+	FMOVQ 608(R7), F7
+	WORD $0x4e20cd07 // fmla v7.4s, v8.4s, v0.4s
+	FMOVQ 608(R7), F8
+	WORD $0x4e23ce08 // fmla v8.4s, v16.4s, v3.4s
+	FMOVQ 624(R7), F16
+	WORD $0x4e22ce30 // fmla v16.4s, v17.4s, v2.4s
+	FMOVQ 624(R7), F17
+	WORD $0x4e21ccd1 // fmla v17.4s, v6.4s, v1.4s
+	FMOVQ 624(R7), F6
+	WORD $0x4e20cce6 // fmla v6.4s, v7.4s, v0.4s
+	FMOVQ 624(R7), F7
+	WORD $0x4e23cd07 // fmla v7.4s, v8.4s, v3.4s
+	FMOVQ 640(R7), F8
+	WORD $0x4e22ce08 // fmla v8.4s, v16.4s, v2.4s
+	FMOVQ 640(R7), F16
+	WORD $0x4e21ce30 // fmla v16.4s, v17.4s, v1.4s
+	FMOVQ 640(R7), F17
+	WORD $0x4e20ccd1 // fmla v17.4s, v6.4s, v0.4s
+	FMOVQ 640(R7), F6
+	WORD $0x4e23cce6 // fmla v6.4s, v7.4s, v3.4s
+	WORD $0x6e22dc47 // fmul v7.4s, v2.4s, v2.4s
+	WORD $0x6e21dc38 // fmul v24.4s, v1.4s, v1.4s
+	WORD $0x6e20dc1c // fmul v28.4s, v0.4s, v0.4s
+	WORD $0x6e23dc7d // fmul v29.4s, v3.4s, v3.4s
+	WORD $0x4e27cd02 // fmla v2.4s, v8.4s, v7.4s
+	WORD $0x4e38ce01 // fmla v1.4s, v16.4s, v24.4s
+	WORD $0x4e3cce20 // fmla v0.4s, v17.4s, v28.4s
+	WORD $0x4e3dccc3 // fmla v3.4s, v6.4s, v29.4s
+	FMOVQ 992(R7), F6
+	VTBL V10.B16, [V6.B16], V7.B16
+	FMOVQ 1008(R7), F8
+	VTBL V18.B16, [V8.B16], V16.B16
+	VORR V16.B16, V7.B16, V7.B16
+	VTBL V11.B16, [V6.B16], V16.B16
+	VTBL V19.B16, [V8.B16], V17.B16
+	VORR V17.B16, V16.B16, V16.B16
+	VTBL V12.B16, [V6.B16], V17.B16
+	VTBL V20.B16, [V8.B16], V24.B16
+	VORR V24.B16, V17.B16, V17.B16
+	VTBL V13.B16, [V6.B16], V24.B16
+	VTBL V21.B16, [V8.B16], V28.B16
+	VORR V28.B16, V24.B16, V24.B16
+	FMOVQ 1024(R7), F28
+	VTBL V10.B16, [V28.B16], V29.B16
+	FMOVQ 1040(R7), F30
+	VTBL V18.B16, [V30.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	VTBL V11.B16, [V28.B16], V31.B16
+	VTBL V19.B16, [V30.B16], V4.B16
+	VORR V4.B16, V31.B16, V31.B16
+	VTBL V12.B16, [V28.B16], V4.B16
+	VTBL V20.B16, [V30.B16], V5.B16
+	VORR V5.B16, V4.B16, V4.B16
+	VTBL V13.B16, [V28.B16], V5.B16
+	VTBL V21.B16, [V30.B16], V6.B16
+	VORR V6.B16, V5.B16, V5.B16
+	WORD $0x4e37ccfd // fmla v29.4s, v7.4s, v23.4s
+	WORD $0x4e39ce1f // fmla v31.4s, v16.4s, v25.4s
+	WORD $0x4e3ace24 // fmla v4.4s, v17.4s, v26.4s
+	WORD $0x4e3bcf05 // fmla v5.4s, v24.4s, v27.4s
+	FMOVQ 1056(R7), F6
+	VTBL V10.B16, [V6.B16], V7.B16
+	FMOVQ 1072(R7), F16
+	VTBL V18.B16, [V16.B16], V17.B16
+	VORR V17.B16, V7.B16, V7.B16
+	VTBL V11.B16, [V6.B16], V17.B16
+	VTBL V19.B16, [V16.B16], V24.B16
+	VORR V24.B16, V17.B16, V17.B16
+	VTBL V12.B16, [V6.B16], V24.B16
+	VTBL V20.B16, [V16.B16], V8.B16
+	VORR V8.B16, V24.B16, V24.B16
+	VTBL V13.B16, [V6.B16], V8.B16
+	VTBL V21.B16, [V16.B16], V6.B16
+	VORR V6.B16, V8.B16, V8.B16
+	WORD $0x4e37cfa7 // fmla v7.4s, v29.4s, v23.4s
+	WORD $0x4e39cff1 // fmla v17.4s, v31.4s, v25.4s
+	WORD $0x4e3acc98 // fmla v24.4s, v4.4s, v26.4s
+	WORD $0x4e3bcca8 // fmla v8.4s, v5.4s, v27.4s
+	FMOVQ 1088(R7), F4
+	VTBL V10.B16, [V4.B16], V5.B16
+	FMOVQ 1104(R7), F6
+	VTBL V18.B16, [V6.B16], V29.B16
+	VORR V29.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V4.B16], V29.B16
+	VTBL V19.B16, [V6.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	VTBL V12.B16, [V4.B16], V31.B16
+	VTBL V20.B16, [V6.B16], V16.B16
+	VORR V16.B16, V31.B16, V31.B16
+	VTBL V13.B16, [V4.B16], V16.B16
+	VTBL V21.B16, [V6.B16], V4.B16
+	VORR V4.B16, V16.B16, V16.B16
+	WORD $0x4e37cce5 // fmla v5.4s, v7.4s, v23.4s
+	WORD $0x4e39ce3d // fmla v29.4s, v17.4s, v25.4s
+	WORD $0x4e3acf1f // fmla v31.4s, v24.4s, v26.4s
+	WORD $0x4e3bcd10 // fmla v16.4s, v8.4s, v27.4s
+	FMOVQ 1120(R7), F4
+	VTBL V10.B16, [V4.B16], V7.B16
+	FMOVQ 1136(R7), F8
+	VTBL V18.B16, [V8.B16], V17.B16
+	VORR V17.B16, V7.B16, V7.B16
+	VTBL V11.B16, [V4.B16], V17.B16
+	VTBL V19.B16, [V8.B16], V24.B16
+	VORR V24.B16, V17.B16, V17.B16
+	VTBL V12.B16, [V4.B16], V24.B16
+	VTBL V20.B16, [V8.B16], V6.B16
+	VORR V6.B16, V24.B16, V24.B16
+	VTBL V13.B16, [V4.B16], V6.B16
+	VTBL V21.B16, [V8.B16], V4.B16
+	VORR V4.B16, V6.B16, V6.B16
+	WORD $0x4e37cca7 // fmla v7.4s, v5.4s, v23.4s
+	WORD $0x4e39cfb1 // fmla v17.4s, v29.4s, v25.4s
+	WORD $0x4e3acff8 // fmla v24.4s, v31.4s, v26.4s
+	WORD $0x4e3bce06 // fmla v6.4s, v16.4s, v27.4s
+	FMOVQ 1152(R7), F4
+	VTBL V10.B16, [V4.B16], V5.B16
+	FMOVQ 1168(R7), F16
+	VTBL V18.B16, [V16.B16], V29.B16
+	VORR V29.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V4.B16], V29.B16
+	VTBL V19.B16, [V16.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	VTBL V12.B16, [V4.B16], V31.B16
+	VTBL V20.B16, [V16.B16], V8.B16
+	VORR V8.B16, V31.B16, V31.B16
+	VTBL V13.B16, [V4.B16], V8.B16
+	VTBL V21.B16, [V16.B16], V4.B16
+	VORR V4.B16, V8.B16, V8.B16
+	WORD $0x4e37cce5 // fmla v5.4s, v7.4s, v23.4s
+	WORD $0x4e39ce3d // fmla v29.4s, v17.4s, v25.4s
+	WORD $0x4e3acf1f // fmla v31.4s, v24.4s, v26.4s
+	WORD $0x4e3bccc8 // fmla v8.4s, v6.4s, v27.4s
+	FMOVQ 1184(R7), F4
+	VTBL V10.B16, [V4.B16], V6.B16
+	FMOVQ 1200(R7), F7
+	VTBL V18.B16, [V7.B16], V17.B16
+	VORR V17.B16, V6.B16, V6.B16
+	VTBL V11.B16, [V4.B16], V17.B16
+	VTBL V19.B16, [V7.B16], V24.B16
+	VORR V24.B16, V17.B16, V17.B16
+	VTBL V12.B16, [V4.B16], V24.B16
+	VTBL V20.B16, [V7.B16], V16.B16
+	VORR V16.B16, V24.B16, V24.B16
+	VTBL V13.B16, [V4.B16], V16.B16
+	VTBL V21.B16, [V7.B16], V4.B16
+	VORR V4.B16, V16.B16, V16.B16
+	WORD $0x4e37cca6 // fmla v6.4s, v5.4s, v23.4s
+	WORD $0x4e39cfb1 // fmla v17.4s, v29.4s, v25.4s
+	WORD $0x4e3acff8 // fmla v24.4s, v31.4s, v26.4s
+	WORD $0x4e3bcd10 // fmla v16.4s, v8.4s, v27.4s
+	FMOVQ 1216(R7), F4
+	VTBL V10.B16, [V4.B16], V10.B16
+	FMOVQ 1232(R7), F5
+	VTBL V18.B16, [V5.B16], V18.B16
+	VORR V18.B16, V10.B16, V10.B16
+	VTBL V11.B16, [V4.B16], V11.B16
+	VTBL V19.B16, [V5.B16], V19.B16
+	VORR V19.B16, V11.B16, V11.B16
+	VTBL V12.B16, [V4.B16], V12.B16
+	VTBL V20.B16, [V5.B16], V20.B16
+	VORR V20.B16, V12.B16, V12.B16
+	VTBL V13.B16, [V4.B16], V13.B16
+	VTBL V21.B16, [V5.B16], V21.B16
+	VORR V21.B16, V13.B16, V13.B16
+	WORD $0x4e37ccca // fmla v10.4s, v6.4s, v23.4s
+	WORD $0x4e39ce2b // fmla v11.4s, v17.4s, v25.4s
+	WORD $0x4e3acf0c // fmla v12.4s, v24.4s, v26.4s
+	WORD $0x4e3bce0d // fmla v13.4s, v16.4s, v27.4s
+	WORD $0x4e22cd4a // fmla v10.4s, v10.4s, v2.4s
+	WORD $0x4e21cd6b // fmla v11.4s, v11.4s, v1.4s
+	WORD $0x4e20cd8c // fmla v12.4s, v12.4s, v0.4s
+	WORD $0x4e23cdad // fmla v13.4s, v13.4s, v3.4s
+	VSHL $23, V22.S4, V22.S4
+	VSHL $23, V9.S4, V9.S4
+	VSHL $23, V14.S4, V14.S4
+	VSHL $23, V15.S4, V15.S4
+	WORD $0x6e36dd4a // fmul v10.4s, v10.4s, v22.4s
+	WORD $0x6e29dd6b // fmul v11.4s, v11.4s, v9.4s
+	WORD $0x6e2edd8c // fmul v12.4s, v12.4s, v14.4s
+	WORD $0x6e2fddad // fmul v13.4s, v13.4s, v15.4s
+	FMOVQ 48(R6), F0
+	FMOVQ 432(R7), F1
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	FMOVQ 32(R6), F2
+	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
+	FMOVQ 16(R6), F3
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	FMOVQ 0(R6), F6
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	FMOVQ 1248(R7), F8
+	WORD $0x6e281c09 // eor v9.16b, v0.16b, v8.16b
+	WORD $0x6e281c4e // eor v14.16b, v2.16b, v8.16b
+	WORD $0x6e281c6f // eor v15.16b, v3.16b, v8.16b
+	WORD $0x6e281cd0 // eor v16.16b, v6.16b, v8.16b
+	FMOVQ 160(R7), F17
+	WORD $0x6e311c00 // eor v0.16b, v0.16b, v17.16b
+	WORD $0x6e311c42 // eor v2.16b, v2.16b, v17.16b
+	WORD $0x6e311c63 // eor v3.16b, v3.16b, v17.16b
+	WORD $0x6e311cc6 // eor v6.16b, v6.16b, v17.16b
+	WORD $0x4e31d400 // fadd v0.4s, v0.4s, v17.4s
+	WORD $0x4e31d442 // fadd v2.4s, v2.4s, v17.4s
+	WORD $0x4e31d463 // fadd v3.4s, v3.4s, v17.4s
+	WORD $0x4e31d4c6 // fadd v6.4s, v6.4s, v17.4s
+	WORD $0x4e29cd40 // fmla v0.4s, v10.4s, v9.4s
+	WORD $0x4e2ecd62 // fmla v2.4s, v11.4s, v14.4s
+	WORD $0x4e2fcd83 // fmla v3.4s, v12.4s, v15.4s
+	WORD $0x4e30cda6 // fmla v6.4s, v13.4s, v16.4s
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F8, 32(R0)
-	FMOVQ 928(R7), F1
-	FMOVQ 544(R7), F2
-	FMOVQ 464(R7), F3
-	FMOVQ 0(R7), F4
-	ADD $48, R8
-	SUB $12, R5
-	CMP $12, R5
+	FMOVQ F0, 0(R0)
+	FMOVQ F2, 16(R0)
+	FMOVQ F3, 32(R0)
+	FMOVQ F6, 48(R0)
+	ADD $64, R8
+	SUB $16, R5
+	CMP $16, R5
 	BGE loop2
 
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 1136(R7), F0
-	FMOVQ 928(R7), F1
-	FMOVQ 544(R7), F2
-	FMOVQ 464(R7), F3
-	FMOVQ 0(R7), F4
-	FMOVQ 944(R7), F5
-	FMOVQ 960(R7), F6
-	FMOVQ 976(R7), F7
-	FMOVQ 992(R7), F8
-	FMOVQ 1008(R7), F9
-	FMOVQ 1024(R7), F10
-	FMOVQ 1040(R7), F11
-	FMOVQ 1056(R7), F12
-	FMOVQ 1072(R7), F13
-	FMOVQ 1088(R7), F14
-	FMOVQ 1104(R7), F15
-	FMOVQ 1120(R7), F16
-	FMOVQ 560(R7), F17
-	FMOVQ 64(R7), F18
-	FMOVQ 80(R7), F19
-	FMOVQ 96(R7), F20
+	FMOVQ 160(R7), F0
+	FMOVQ 464(R7), F1
+	FMOVQ 528(R7), F2
+	FMOVQ 928(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 80(R7), F5
+	FMOVQ 96(R7), F6
+	FMOVQ 112(R7), F7
+	FMOVQ 944(R7), F8
+	FMOVQ 960(R7), F9
+	FMOVQ 976(R7), F10
+	FMOVQ 544(R7), F11
+	FMOVQ 560(R7), F12
+	FMOVQ 576(R7), F13
+	FMOVQ 592(R7), F14
+	FMOVQ 608(R7), F15
+	FMOVQ 624(R7), F16
+	FMOVQ 640(R7), F17
+	FMOVQ 992(R7), F18
+	FMOVQ 1008(R7), F19
+	FMOVQ 1024(R7), F20
 
 loop5:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.S4]
@@ -1177,108 +1308,683 @@ loop5:
 	VLD1 (R0), V21.S[3]
 
 loaded0:
-	WORD $0x4e241eb6 // and v22.16b, v21.16b, v4.16b
+	WORD $0x4ea0fab6 // fabs v22.4s, v21.4s
+	WORD $0x4eb6f476 // fmin v22.4s, v3.4s, v22.4s
 	VMOV V1.B16, V23.B16
+	WORD $0x4e21ced7 // fmla v23.4s, v22.4s, v1.4s
+	VUSHR $22, V23.S4, V23.S4
+	WORD $0x4e241ef7 // and v23.16b, v23.16b, v4.16b
+	WORD $0x4ea59ef7 // mul v23.4s, v23.4s, v5.4s
+	WORD $0x4ea686f7 // add v23.4s, v23.4s, v6.4s
+	WORD $0x6e271ef8 // eor v24.16b, v23.16b, v7.16b
+	VTBL V23.B16, [V8.B16], V25.B16
+	VTBL V24.B16, [V9.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	WORD $0x4eb9d6d9 // fsub v25.4s, v22.4s, v25.4s
+	WORD $0x6e20deda // fmul v26.4s, v22.4s, v0.4s
+	WORD $0x6e36dedb // fmul v27.4s, v22.4s, v22.4s
+	VMOV V2.B16, V28.B16
+	WORD $0x4e2acf7c // fmla v28.4s, v27.4s, v10.4s
+	WORD $0x4ea2d79b // fsub v27.4s, v28.4s, v2.4s
+	WORD $0x6e2bdf7d // fmul v29.4s, v27.4s, v11.4s
+	WORD $0x4eb6cf5d // fmls v29.4s, v26.4s, v22.4s
+	WORD $0x4eaccf7d // fmls v29.4s, v27.4s, v12.4s
+	VMOV V14.B16, V22.B16
+	WORD $0x4e3dcdb6 // fmla v22.4s, v13.4s, v29.4s
+	VMOV V15.B16, V26.B16
+	WORD $0x4e3dceda // fmla v26.4s, v22.4s, v29.4s
+	VMOV V16.B16, V22.B16
+	WORD $0x4e3dcf56 // fmla v22.4s, v26.4s, v29.4s
+	VMOV V17.B16, V26.B16
+	WORD $0x4e3dceda // fmla v26.4s, v22.4s, v29.4s
+	WORD $0x6e3ddfb6 // fmul v22.4s, v29.4s, v29.4s
+	WORD $0x4e36cf5d // fmla v29.4s, v26.4s, v22.4s
+	VTBL V23.B16, [V18.B16], V22.B16
+	VTBL V24.B16, [V19.B16], V26.B16
+	VORR V26.B16, V22.B16, V22.B16
+	VTBL V23.B16, [V20.B16], V26.B16
+	FMOVQ 1040(R7), F27
+	VTBL V24.B16, [V27.B16], V30.B16
+	VORR V30.B16, V26.B16, V26.B16
+	WORD $0x4e39ceda // fmla v26.4s, v22.4s, v25.4s
+	FMOVQ 1056(R7), F22
+	VTBL V23.B16, [V22.B16], V30.B16
+	FMOVQ 1072(R7), F31
+	VTBL V24.B16, [V31.B16], V1.B16
+	VORR V1.B16, V30.B16, V30.B16
+	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
+	FMOVQ 1088(R7), F1
+	VTBL V23.B16, [V1.B16], V26.B16
+	FMOVQ 1104(R7), F1
+	VTBL V24.B16, [V1.B16], V1.B16
+	VORR V1.B16, V26.B16, V26.B16
+	WORD $0x4e39cfda // fmla v26.4s, v30.4s, v25.4s
+	FMOVQ 1120(R7), F1
+	VTBL V23.B16, [V1.B16], V30.B16
+	FMOVQ 1136(R7), F1
+	VTBL V24.B16, [V1.B16], V1.B16
+	VORR V1.B16, V30.B16, V30.B16
+	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
+	FMOVQ 1152(R7), F1
+	VTBL V23.B16, [V1.B16], V26.B16
+	FMOVQ 1168(R7), F1
+	VTBL V24.B16, [V1.B16], V1.B16
+	VORR V1.B16, V26.B16, V26.B16
+	WORD $0x4e39cfda // fmla v26.4s, v30.4s, v25.4s
+	FMOVQ 1184(R7), F1
+	VTBL V23.B16, [V1.B16], V30.B16
+	FMOVQ 1200(R7), F1
+	VTBL V24.B16, [V1.B16], V1.B16
+	VORR V1.B16, V30.B16, V30.B16
+	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
+	FMOVQ 1216(R7), F1
+	VTBL V23.B16, [V1.B16], V23.B16
+	FMOVQ 1232(R7), F26
+	VTBL V24.B16, [V26.B16], V24.B16
+	VORR V24.B16, V23.B16, V23.B16
+	WORD $0x4e39cfd7 // fmla v23.4s, v30.4s, v25.4s
+	WORD $0x4e3dcef7 // fmla v23.4s, v23.4s, v29.4s
+	VSHL $23, V28.S4, V28.S4
+	WORD $0x6e3cdef7 // fmul v23.4s, v23.4s, v28.4s
+	FMOVQ 432(R7), F24
+	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
+	FMOVQ 1248(R7), F25
+	WORD $0x6e391ebc // eor v28.16b, v21.16b, v25.16b
+	WORD $0x6e201eb5 // eor v21.16b, v21.16b, v0.16b
+	WORD $0x4e20d6b5 // fadd v21.4s, v21.4s, v0.4s
+	WORD $0x4e3ccef5 // fmla v21.4s, v23.4s, v28.4s
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	VST1 V21.S[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V21.S[1], (R0)
+	CMP $3, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V21.S[2], (R0)
+	CMP $4, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V21.S[3], (R0)
+
+stored0:
+	FMOVQ 464(R7), F1
+	ADD $16, R8
+	SUB $4, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func erfinv32NEON(dst, x []float32)
+TEXT ·erfinv32NEON(SB), $144-48
+	ADD $16, RSP, R6
+	MOVD x_base+24(FP), R0
+	MOVD x_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE xReady
+	VLD1R (R0), [V0.S4]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
+	MOVD dst_len+8(FP), R5
+	MOVD ZR, R8
+	MOVD $pool<>(SB), R7
+	CMP $16, R5
+	BLT skip1
+
+loop2:
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	WORD $0x4ea0f804 // fabs v4.4s, v0.4s
+	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
+	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
+	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
+	FMOVQ 1264(R7), F8
+	WORD $0x4ea0cc08 // fmls v8.4s, v0.4s, v0.4s
+	FMOVQ 1264(R7), F9
+	WORD $0x4ea1cc29 // fmls v9.4s, v1.4s, v1.4s
+	FMOVQ 1264(R7), F10
+	WORD $0x4ea2cc4a // fmls v10.4s, v2.4s, v2.4s
+	FMOVQ 1264(R7), F11
+	WORD $0x4ea3cc6b // fmls v11.4s, v3.4s, v3.4s
+	FMOVQ 1280(R7), F12
+	WORD $0x4eac850d // add v13.4s, v8.4s, v12.4s
+	WORD $0x4eac852e // add v14.4s, v9.4s, v12.4s
+	WORD $0x4eac854f // add v15.4s, v10.4s, v12.4s
+	WORD $0x4eac8570 // add v16.4s, v11.4s, v12.4s
+	VUSHR $23, V13.S4, V17.S4
+	VUSHR $23, V14.S4, V18.S4
+	VUSHR $23, V15.S4, V19.S4
+	VUSHR $23, V16.S4, V20.S4
+	FMOVQ 1296(R7), F21
+	VORR V21.B16, V17.B16, V17.B16
+	VORR V21.B16, V18.B16, V18.B16
+	VORR V21.B16, V19.B16, V19.B16
+	VORR V21.B16, V20.B16, V20.B16
+	FMOVQ 1312(R7), F22
+	WORD $0x4eb6d631 // fsub v17.4s, v17.4s, v22.4s
+	WORD $0x4eb6d652 // fsub v18.4s, v18.4s, v22.4s
+	WORD $0x4eb6d673 // fsub v19.4s, v19.4s, v22.4s
+	WORD $0x4eb6d694 // fsub v20.4s, v20.4s, v22.4s
+	FMOVQ 1328(R7), F23
+	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
+	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
+	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
+	WORD $0x4e371e10 // and v16.16b, v16.16b, v23.16b
+	WORD $0x6ead850d // sub v13.4s, v8.4s, v13.4s
+	WORD $0x6eae852e // sub v14.4s, v9.4s, v14.4s
+	WORD $0x6eaf854f // sub v15.4s, v10.4s, v15.4s
+	WORD $0x6eb08570 // sub v16.4s, v11.4s, v16.4s
+	FMOVQ 1264(R7), F24
+	WORD $0x4eb885ad // add v13.4s, v13.4s, v24.4s
+	WORD $0x4eb885ce // add v14.4s, v14.4s, v24.4s
+	WORD $0x4eb885ef // add v15.4s, v15.4s, v24.4s
+	WORD $0x4eb88610 // add v16.4s, v16.4s, v24.4s
+	WORD $0x4eb8d5ad // fsub v13.4s, v13.4s, v24.4s
+	WORD $0x4eb8d5ce // fsub v14.4s, v14.4s, v24.4s
+	WORD $0x4eb8d5ef // fsub v15.4s, v15.4s, v24.4s
+	WORD $0x4eb8d610 // fsub v16.4s, v16.4s, v24.4s
+	WORD $0x6e2dddb9 // fmul v25.4s, v13.4s, v13.4s
+	WORD $0x6e2eddda // fmul v26.4s, v14.4s, v14.4s
+	WORD $0x6e2fddfb // fmul v27.4s, v15.4s, v15.4s
+	WORD $0x6e30de1c // fmul v28.4s, v16.4s, v16.4s
+	FMOVQ 1344(R7), F29
+	FMOVQ 1360(R7), F30
+	WORD $0x4e39cfbe // fmla v30.4s, v29.4s, v25.4s
+	FMOVQ 1360(R7), F31
+	WORD $0x4e3acfbf // fmla v31.4s, v29.4s, v26.4s
+	FMOVQ 1360(R7), F12
+	WORD $0x4e3bcfac // fmla v12.4s, v29.4s, v27.4s
+	FMOVQ 1360(R7), F21
+	WORD $0x4e3ccfb5 // fmla v21.4s, v29.4s, v28.4s
+	FMOVQ 1376(R7), F22
+	FMOVQ 1392(R7), F23
+	WORD $0x4e39ced7 // fmla v23.4s, v22.4s, v25.4s
+	FMOVQ 1392(R7), F24
+	WORD $0x4e3aced8 // fmla v24.4s, v22.4s, v26.4s
+	FMOVQ 1392(R7), F29
+	WORD $0x4e3bcedd // fmla v29.4s, v22.4s, v27.4s
+	FMOVQ F3, 0(R6)
+	FMOVQ 1392(R7), F3
+	WORD $0x4e3ccec3 // fmla v3.4s, v22.4s, v28.4s
+	FMOVQ 1408(R7), F22
+	WORD $0x4e39cfd6 // fmla v22.4s, v30.4s, v25.4s
+	FMOVQ 1408(R7), F30
+	WORD $0x4e3acffe // fmla v30.4s, v31.4s, v26.4s
+	FMOVQ 1408(R7), F31
+	WORD $0x4e3bcd9f // fmla v31.4s, v12.4s, v27.4s
+	FMOVQ 1408(R7), F12
+	WORD $0x4e3cceac // fmla v12.4s, v21.4s, v28.4s
+	FMOVQ 1424(R7), F21
+	WORD $0x4e39cef5 // fmla v21.4s, v23.4s, v25.4s
+	FMOVQ 1424(R7), F23
+	WORD $0x4e3acf17 // fmla v23.4s, v24.4s, v26.4s
+	FMOVQ 1424(R7), F24
+	WORD $0x4e3bcfb8 // fmla v24.4s, v29.4s, v27.4s
+	FMOVQ 1424(R7), F29
+	WORD $0x4e3ccc7d // fmla v29.4s, v3.4s, v28.4s
+	FMOVQ 1440(R7), F3
+	WORD $0x4e39cec3 // fmla v3.4s, v22.4s, v25.4s
+	FMOVQ 1440(R7), F22
+	WORD $0x4e3acfd6 // fmla v22.4s, v30.4s, v26.4s
+	FMOVQ 1440(R7), F30
+	WORD $0x4e3bcffe // fmla v30.4s, v31.4s, v27.4s
+	FMOVQ 1440(R7), F31
+	WORD $0x4e3ccd9f // fmla v31.4s, v12.4s, v28.4s
+	FMOVQ 1456(R7), F12
+	WORD $0x4e39ceac // fmla v12.4s, v21.4s, v25.4s
+	FMOVQ 1456(R7), F21
+	WORD $0x4e3acef5 // fmla v21.4s, v23.4s, v26.4s
+	FMOVQ 1456(R7), F23
+	WORD $0x4e3bcf17 // fmla v23.4s, v24.4s, v27.4s
+	FMOVQ 1456(R7), F24
+	WORD $0x4e3ccfb8 // fmla v24.4s, v29.4s, v28.4s
+	WORD $0x4e2dcc6c // fmla v12.4s, v3.4s, v13.4s
+	WORD $0x4e2eced5 // fmla v21.4s, v22.4s, v14.4s
+	WORD $0x4e2fcfd7 // fmla v23.4s, v30.4s, v15.4s
+	WORD $0x4e30cff8 // fmla v24.4s, v31.4s, v16.4s
+	WORD $0x4e39cd8d // fmla v13.4s, v12.4s, v25.4s
+	WORD $0x4e3aceae // fmla v14.4s, v21.4s, v26.4s
+	WORD $0x4e3bceef // fmla v15.4s, v23.4s, v27.4s
+	WORD $0x4e3ccf10 // fmla v16.4s, v24.4s, v28.4s
+	FMOVQ 560(R7), F3
+	WORD $0x4e23ce2d // fmla v13.4s, v17.4s, v3.4s
+	WORD $0x4e23ce4e // fmla v14.4s, v18.4s, v3.4s
+	WORD $0x4e23ce6f // fmla v15.4s, v19.4s, v3.4s
+	WORD $0x4e23ce90 // fmla v16.4s, v20.4s, v3.4s
+	WORD $0x6ea0f9ac // fneg v12.4s, v13.4s
+	FMOVQ 544(R7), F21
+	WORD $0x4e35ce2c // fmla v12.4s, v17.4s, v21.4s
+	WORD $0x6ea0f9d6 // fneg v22.4s, v14.4s
+	WORD $0x4e35ce56 // fmla v22.4s, v18.4s, v21.4s
+	WORD $0x6ea0f9f7 // fneg v23.4s, v15.4s
+	WORD $0x4e35ce77 // fmla v23.4s, v19.4s, v21.4s
+	WORD $0x6ea0fa18 // fneg v24.4s, v16.4s
+	WORD $0x4e35ce98 // fmla v24.4s, v20.4s, v21.4s
+	FMOVQ 1472(R7), F25
+	WORD $0x6eace73a // fcmgt v26.4s, v25.4s, v12.4s
+	WORD $0x4e7a1d8c // bic v12.16b, v12.16b, v26.16b
+	WORD $0x6eb6e73a // fcmgt v26.4s, v25.4s, v22.4s
+	WORD $0x4e7a1ed6 // bic v22.16b, v22.16b, v26.16b
+	WORD $0x6eb7e73a // fcmgt v26.4s, v25.4s, v23.4s
+	WORD $0x4e7a1ef7 // bic v23.16b, v23.16b, v26.16b
+	WORD $0x6eb8e73a // fcmgt v26.4s, v25.4s, v24.4s
+	WORD $0x4e7a1f18 // bic v24.16b, v24.16b, v26.16b
+	FMOVQ 464(R7), F26
+	VMOV V26.B16, V27.B16
+	WORD $0x4e3acd9b // fmla v27.4s, v12.4s, v26.4s
+	VMOV V26.B16, V12.B16
+	WORD $0x4e3acecc // fmla v12.4s, v22.4s, v26.4s
+	VMOV V26.B16, V22.B16
+	WORD $0x4e3acef6 // fmla v22.4s, v23.4s, v26.4s
+	VMOV V26.B16, V23.B16
+	WORD $0x4e3acf17 // fmla v23.4s, v24.4s, v26.4s
+	VUSHR $23, V27.S4, V27.S4
+	VUSHR $23, V12.S4, V12.S4
+	VUSHR $23, V22.S4, V22.S4
+	VUSHR $23, V23.S4, V23.S4
+	FMOVQ 64(R7), F24
+	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
+	FMOVQ 80(R7), F28
+	WORD $0x4ebc9f7b // mul v27.4s, v27.4s, v28.4s
+	FMOVQ 96(R7), F29
+	WORD $0x4ebd877b // add v27.4s, v27.4s, v29.4s
+	FMOVQ 112(R7), F30
+	WORD $0x6e3e1f7f // eor v31.16b, v27.16b, v30.16b
+	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
+	WORD $0x4ebc9d8c // mul v12.4s, v12.4s, v28.4s
+	WORD $0x4ebd858c // add v12.4s, v12.4s, v29.4s
+	WORD $0x6e3e1d83 // eor v3.16b, v12.16b, v30.16b
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x4ebc9ed6 // mul v22.4s, v22.4s, v28.4s
+	WORD $0x4ebd86d6 // add v22.4s, v22.4s, v29.4s
+	WORD $0x6e3e1eda // eor v26.16b, v22.16b, v30.16b
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x4ebc9ef7 // mul v23.4s, v23.4s, v28.4s
+	WORD $0x4ebd86f7 // add v23.4s, v23.4s, v29.4s
+	WORD $0x6e3e1ef8 // eor v24.16b, v23.16b, v30.16b
+	FMOVQ 1488(R7), F28
+	VTBL V27.B16, [V28.B16], V29.B16
+	FMOVQ 1504(R7), F30
+	VTBL V31.B16, [V30.B16], V25.B16
+	VORR V25.B16, V29.B16, V29.B16
+	VTBL V12.B16, [V28.B16], V25.B16
+	FMOVQ F2, 16(R6)
+	VTBL V3.B16, [V30.B16], V2.B16
+	VORR V2.B16, V25.B16, V25.B16
+	VTBL V22.B16, [V28.B16], V2.B16
+	FMOVQ F1, 32(R6)
+	VTBL V26.B16, [V30.B16], V1.B16
+	VORR V1.B16, V2.B16, V2.B16
+	VTBL V23.B16, [V28.B16], V1.B16
+	VTBL V24.B16, [V30.B16], V28.B16
+	VORR V28.B16, V1.B16, V1.B16
+	WORD $0x6ea0fbbd // fneg v29.4s, v29.4s
+	WORD $0x4e35ce3d // fmla v29.4s, v17.4s, v21.4s
+	WORD $0x6ea0fb39 // fneg v25.4s, v25.4s
+	WORD $0x4e35ce59 // fmla v25.4s, v18.4s, v21.4s
+	WORD $0x6ea0f842 // fneg v2.4s, v2.4s
+	WORD $0x4e35ce62 // fmla v2.4s, v19.4s, v21.4s
+	WORD $0x6ea0f821 // fneg v1.4s, v1.4s
+	WORD $0x4e35ce81 // fmla v1.4s, v20.4s, v21.4s
+	WORD $0x4eadd7bd // fsub v29.4s, v29.4s, v13.4s
+	WORD $0x4eaed739 // fsub v25.4s, v25.4s, v14.4s
+	WORD $0x4eafd442 // fsub v2.4s, v2.4s, v15.4s
+	WORD $0x4eb0d421 // fsub v1.4s, v1.4s, v16.4s
+	FMOVQ 1520(R7), F13
+	VTBL V27.B16, [V13.B16], V14.B16
+	FMOVQ 1536(R7), F15
+	VTBL V31.B16, [V15.B16], V16.B16
+	VORR V16.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V13.B16], V16.B16
+	VTBL V3.B16, [V15.B16], V17.B16
+	VORR V17.B16, V16.B16, V16.B16
+	VTBL V22.B16, [V13.B16], V17.B16
+	VTBL V26.B16, [V15.B16], V18.B16
+	VORR V18.B16, V17.B16, V17.B16
+	VTBL V23.B16, [V13.B16], V18.B16
+	VTBL V24.B16, [V15.B16], V19.B16
+	VORR V19.B16, V18.B16, V18.B16
+	FMOVQ 1552(R7), F19
+	VTBL V27.B16, [V19.B16], V20.B16
+	FMOVQ 1568(R7), F28
+	VTBL V31.B16, [V28.B16], V13.B16
+	VORR V13.B16, V20.B16, V20.B16
+	VTBL V12.B16, [V19.B16], V13.B16
+	VTBL V3.B16, [V28.B16], V15.B16
+	VORR V15.B16, V13.B16, V13.B16
+	VTBL V22.B16, [V19.B16], V15.B16
+	VTBL V26.B16, [V28.B16], V21.B16
+	VORR V21.B16, V15.B16, V15.B16
+	VTBL V23.B16, [V19.B16], V21.B16
+	VTBL V24.B16, [V28.B16], V19.B16
+	VORR V19.B16, V21.B16, V21.B16
+	WORD $0x4e3dcdd4 // fmla v20.4s, v14.4s, v29.4s
+	WORD $0x4e39ce0d // fmla v13.4s, v16.4s, v25.4s
+	WORD $0x4e22ce2f // fmla v15.4s, v17.4s, v2.4s
+	WORD $0x4e21ce55 // fmla v21.4s, v18.4s, v1.4s
+	FMOVQ 1584(R7), F14
+	VTBL V27.B16, [V14.B16], V16.B16
+	FMOVQ 1600(R7), F17
+	VTBL V31.B16, [V17.B16], V18.B16
+	VORR V18.B16, V16.B16, V16.B16
+	VTBL V12.B16, [V14.B16], V18.B16
+	VTBL V3.B16, [V17.B16], V19.B16
+	VORR V19.B16, V18.B16, V18.B16
+	VTBL V22.B16, [V14.B16], V19.B16
+	VTBL V26.B16, [V17.B16], V28.B16
+	VORR V28.B16, V19.B16, V19.B16
+	VTBL V23.B16, [V14.B16], V28.B16
+	VTBL V24.B16, [V17.B16], V14.B16
+	VORR V14.B16, V28.B16, V28.B16
+	WORD $0x4e3dce90 // fmla v16.4s, v20.4s, v29.4s
+	WORD $0x4e39cdb2 // fmla v18.4s, v13.4s, v25.4s
+	WORD $0x4e22cdf3 // fmla v19.4s, v15.4s, v2.4s
+	WORD $0x4e21cebc // fmla v28.4s, v21.4s, v1.4s
+	FMOVQ 1616(R7), F13
+	VTBL V27.B16, [V13.B16], V14.B16
+	FMOVQ 1632(R7), F15
+	VTBL V31.B16, [V15.B16], V20.B16
+	VORR V20.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V13.B16], V20.B16
+	VTBL V3.B16, [V15.B16], V21.B16
+	VORR V21.B16, V20.B16, V20.B16
+	VTBL V22.B16, [V13.B16], V21.B16
+	VTBL V26.B16, [V15.B16], V17.B16
+	VORR V17.B16, V21.B16, V21.B16
+	VTBL V23.B16, [V13.B16], V17.B16
+	VTBL V24.B16, [V15.B16], V13.B16
+	VORR V13.B16, V17.B16, V17.B16
+	WORD $0x4e3dce0e // fmla v14.4s, v16.4s, v29.4s
+	WORD $0x4e39ce54 // fmla v20.4s, v18.4s, v25.4s
+	WORD $0x4e22ce75 // fmla v21.4s, v19.4s, v2.4s
+	WORD $0x4e21cf91 // fmla v17.4s, v28.4s, v1.4s
+	FMOVQ 1648(R7), F13
+	VTBL V27.B16, [V13.B16], V16.B16
+	FMOVQ 1664(R7), F18
+	VTBL V31.B16, [V18.B16], V19.B16
+	VORR V19.B16, V16.B16, V16.B16
+	VTBL V12.B16, [V13.B16], V19.B16
+	VTBL V3.B16, [V18.B16], V28.B16
+	VORR V28.B16, V19.B16, V19.B16
+	VTBL V22.B16, [V13.B16], V28.B16
+	VTBL V26.B16, [V18.B16], V15.B16
+	VORR V15.B16, V28.B16, V28.B16
+	VTBL V23.B16, [V13.B16], V15.B16
+	VTBL V24.B16, [V18.B16], V13.B16
+	VORR V13.B16, V15.B16, V15.B16
+	WORD $0x4e3dcdd0 // fmla v16.4s, v14.4s, v29.4s
+	WORD $0x4e39ce93 // fmla v19.4s, v20.4s, v25.4s
+	WORD $0x4e22cebc // fmla v28.4s, v21.4s, v2.4s
+	WORD $0x4e21ce2f // fmla v15.4s, v17.4s, v1.4s
+	FMOVQ 1680(R7), F13
+	VTBL V27.B16, [V13.B16], V14.B16
+	FMOVQ 1696(R7), F17
+	VTBL V31.B16, [V17.B16], V20.B16
+	VORR V20.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V13.B16], V20.B16
+	VTBL V3.B16, [V17.B16], V21.B16
+	VORR V21.B16, V20.B16, V20.B16
+	VTBL V22.B16, [V13.B16], V21.B16
+	VTBL V26.B16, [V17.B16], V18.B16
+	VORR V18.B16, V21.B16, V21.B16
+	VTBL V23.B16, [V13.B16], V18.B16
+	VTBL V24.B16, [V17.B16], V13.B16
+	VORR V13.B16, V18.B16, V18.B16
+	WORD $0x4e3dce0e // fmla v14.4s, v16.4s, v29.4s
+	WORD $0x4e39ce74 // fmla v20.4s, v19.4s, v25.4s
+	WORD $0x4e22cf95 // fmla v21.4s, v28.4s, v2.4s
+	WORD $0x4e21cdf2 // fmla v18.4s, v15.4s, v1.4s
+	FMOVQ 1712(R7), F13
+	VTBL V27.B16, [V13.B16], V15.B16
+	FMOVQ 1728(R7), F16
+	VTBL V31.B16, [V16.B16], V19.B16
+	VORR V19.B16, V15.B16, V15.B16
+	VTBL V12.B16, [V13.B16], V19.B16
+	VTBL V3.B16, [V16.B16], V28.B16
+	VORR V28.B16, V19.B16, V19.B16
+	VTBL V22.B16, [V13.B16], V28.B16
+	VTBL V26.B16, [V16.B16], V17.B16
+	VORR V17.B16, V28.B16, V28.B16
+	VTBL V23.B16, [V13.B16], V17.B16
+	VTBL V24.B16, [V16.B16], V13.B16
+	VORR V13.B16, V17.B16, V17.B16
+	WORD $0x4e3dcdcf // fmla v15.4s, v14.4s, v29.4s
+	WORD $0x4e39ce93 // fmla v19.4s, v20.4s, v25.4s
+	WORD $0x4e22cebc // fmla v28.4s, v21.4s, v2.4s
+	WORD $0x4e21ce51 // fmla v17.4s, v18.4s, v1.4s
+	WORD $0x6e3dddef // fmul v15.4s, v15.4s, v29.4s
+	WORD $0x6e39de73 // fmul v19.4s, v19.4s, v25.4s
+	WORD $0x6e22df9c // fmul v28.4s, v28.4s, v2.4s
+	WORD $0x6e21de31 // fmul v17.4s, v17.4s, v1.4s
+	WORD $0x6e24ddef // fmul v15.4s, v15.4s, v4.4s
+	WORD $0x6e25de73 // fmul v19.4s, v19.4s, v5.4s
+	WORD $0x6e26df9c // fmul v28.4s, v28.4s, v6.4s
+	WORD $0x6e27de31 // fmul v17.4s, v17.4s, v7.4s
+	FMOVQ 1744(R7), F1
+	VTBL V27.B16, [V1.B16], V27.B16
+	FMOVQ 1760(R7), F2
+	VTBL V31.B16, [V2.B16], V31.B16
+	VORR V31.B16, V27.B16, V27.B16
+	VTBL V12.B16, [V1.B16], V12.B16
+	VTBL V3.B16, [V2.B16], V3.B16
+	VORR V3.B16, V12.B16, V12.B16
+	VTBL V22.B16, [V1.B16], V22.B16
+	VTBL V26.B16, [V2.B16], V26.B16
+	VORR V26.B16, V22.B16, V22.B16
+	VTBL V23.B16, [V1.B16], V23.B16
+	VTBL V24.B16, [V2.B16], V24.B16
+	VORR V24.B16, V23.B16, V23.B16
+	WORD $0x4e3bcc8f // fmla v15.4s, v4.4s, v27.4s
+	WORD $0x4e2cccb3 // fmla v19.4s, v5.4s, v12.4s
+	WORD $0x4e36ccdc // fmla v28.4s, v6.4s, v22.4s
+	WORD $0x4e37ccf1 // fmla v17.4s, v7.4s, v23.4s
+	FMOVQ 1472(R7), F3
+	WORD $0x6ea3e504 // fcmgt v4.4s, v8.4s, v3.4s
+	WORD $0x6ea3e525 // fcmgt v5.4s, v9.4s, v3.4s
+	WORD $0x6ea3e546 // fcmgt v6.4s, v10.4s, v3.4s
+	WORD $0x6ea3e567 // fcmgt v7.4s, v11.4s, v3.4s
+	WORD $0x4e23e508 // fcmeq v8.4s, v8.4s, v3.4s
+	WORD $0x4e23e529 // fcmeq v9.4s, v9.4s, v3.4s
+	WORD $0x4e23e54a // fcmeq v10.4s, v10.4s, v3.4s
+	WORD $0x4e23e56b // fcmeq v11.4s, v11.4s, v3.4s
+	FMOVQ 1776(R7), F12
+	FMOVQ 1792(R7), F13
+	WORD $0x6e6d1d88 // bsl v8.16b, v12.16b, v13.16b
+	WORD $0x6e6d1d89 // bsl v9.16b, v12.16b, v13.16b
+	WORD $0x6e6d1d8a // bsl v10.16b, v12.16b, v13.16b
+	WORD $0x6e6d1d8b // bsl v11.16b, v12.16b, v13.16b
+	WORD $0x6e681de4 // bsl v4.16b, v15.16b, v8.16b
+	WORD $0x6e691e65 // bsl v5.16b, v19.16b, v9.16b
+	WORD $0x6e6a1f86 // bsl v6.16b, v28.16b, v10.16b
+	WORD $0x6e6b1e27 // bsl v7.16b, v17.16b, v11.16b
+	FMOVQ 432(R7), F8
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	FMOVQ 32(R6), F9
+	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
+	FMOVQ 16(R6), F10
+	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
+	FMOVQ 0(R6), F11
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
+	WORD $0x6e291ca5 // eor v5.16b, v5.16b, v9.16b
+	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
+	WORD $0x6e2b1ce7 // eor v7.16b, v7.16b, v11.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F6, 32(R0)
+	FMOVQ F7, 48(R0)
+	ADD $64, R8
+	SUB $16, R5
+	CMP $16, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 1264(R7), F0
+	FMOVQ 1472(R7), F1
+	FMOVQ 544(R7), F2
+	FMOVQ 464(R7), F3
+	FMOVQ 1280(R7), F4
+	FMOVQ 1296(R7), F5
+	FMOVQ 1312(R7), F6
+	FMOVQ 1328(R7), F7
+	FMOVQ 1344(R7), F8
+	FMOVQ 1360(R7), F9
+	FMOVQ 1376(R7), F10
+	FMOVQ 1392(R7), F11
+	FMOVQ 1408(R7), F12
+	FMOVQ 1424(R7), F13
+	FMOVQ 1440(R7), F14
+	FMOVQ 1456(R7), F15
+	FMOVQ 560(R7), F16
+	FMOVQ 64(R7), F17
+	FMOVQ 80(R7), F18
+	FMOVQ 96(R7), F19
+	FMOVQ 112(R7), F20
+
+loop5:
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.S4]
+	CMP $2, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V21.S[1]
+	CMP $3, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V21.S[2]
+	CMP $4, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V21.S[3]
+
+loaded0:
+	WORD $0x4ea0fab6 // fabs v22.4s, v21.4s
+	VMOV V0.B16, V23.B16
 	WORD $0x4eb5ceb7 // fmls v23.4s, v21.4s, v21.4s
-	WORD $0x4ea586f8 // add v24.4s, v23.4s, v5.4s
+	WORD $0x4ea486f8 // add v24.4s, v23.4s, v4.4s
 	VUSHR $23, V24.S4, V25.S4
-	VORR V6.B16, V25.B16, V25.B16
-	WORD $0x4ea7d739 // fsub v25.4s, v25.4s, v7.4s
-	WORD $0x4e281f18 // and v24.16b, v24.16b, v8.16b
+	VORR V5.B16, V25.B16, V25.B16
+	WORD $0x4ea6d739 // fsub v25.4s, v25.4s, v6.4s
+	WORD $0x4e271f18 // and v24.16b, v24.16b, v7.16b
 	WORD $0x6eb886f8 // sub v24.4s, v23.4s, v24.4s
-	WORD $0x4ea18718 // add v24.4s, v24.4s, v1.4s
-	WORD $0x4ea1d718 // fsub v24.4s, v24.4s, v1.4s
+	WORD $0x4ea08718 // add v24.4s, v24.4s, v0.4s
+	WORD $0x4ea0d718 // fsub v24.4s, v24.4s, v0.4s
 	WORD $0x6e38df1a // fmul v26.4s, v24.4s, v24.4s
-	VMOV V10.B16, V27.B16
-	WORD $0x4e3acd3b // fmla v27.4s, v9.4s, v26.4s
-	VMOV V12.B16, V28.B16
-	WORD $0x4e3acd7c // fmla v28.4s, v11.4s, v26.4s
-	VMOV V13.B16, V29.B16
+	VMOV V9.B16, V27.B16
+	WORD $0x4e3acd1b // fmla v27.4s, v8.4s, v26.4s
+	VMOV V11.B16, V28.B16
+	WORD $0x4e3acd5c // fmla v28.4s, v10.4s, v26.4s
+	VMOV V12.B16, V29.B16
 	WORD $0x4e3acf7d // fmla v29.4s, v27.4s, v26.4s
-	VMOV V14.B16, V27.B16
+	VMOV V13.B16, V27.B16
 	WORD $0x4e3acf9b // fmla v27.4s, v28.4s, v26.4s
-	VMOV V15.B16, V28.B16
+	VMOV V14.B16, V28.B16
 	WORD $0x4e3acfbc // fmla v28.4s, v29.4s, v26.4s
-	VMOV V16.B16, V29.B16
+	VMOV V15.B16, V29.B16
 	WORD $0x4e3acf7d // fmla v29.4s, v27.4s, v26.4s
 	WORD $0x4e38cf9d // fmla v29.4s, v28.4s, v24.4s
 	WORD $0x4e3acfb8 // fmla v24.4s, v29.4s, v26.4s
-	WORD $0x4e31cf38 // fmla v24.4s, v25.4s, v17.4s
+	WORD $0x4e30cf38 // fmla v24.4s, v25.4s, v16.4s
 	WORD $0x6ea0fb1a // fneg v26.4s, v24.4s
 	WORD $0x4e22cf3a // fmla v26.4s, v25.4s, v2.4s
-	WORD $0x6ebae41b // fcmgt v27.4s, v0.4s, v26.4s
-	WORD $0x6e7a1c1b // bsl v27.16b, v0.16b, v26.16b
-	VMOV V3.B16, V26.B16
-	WORD $0x4e23cf7a // fmla v26.4s, v27.4s, v3.4s
-	VUSHR $23, V26.S4, V26.S4
-	WORD $0x4e321f5a // and v26.16b, v26.16b, v18.16b
-	WORD $0x4eb39f5a // mul v26.4s, v26.4s, v19.4s
-	WORD $0x4eb4875a // add v26.4s, v26.4s, v20.4s
-	FMOVQ 112(R7), F27
-	WORD $0x6e3b1f5c // eor v28.16b, v26.16b, v27.16b
-	FMOVQ 1152(R7), F29
-	VTBL V26.B16, [V29.B16], V30.B16
-	FMOVQ 1168(R7), F31
-	VTBL V28.B16, [V31.B16], V1.B16
-	VORR V1.B16, V30.B16, V30.B16
-	WORD $0x6ea0fbde // fneg v30.4s, v30.4s
-	WORD $0x4e22cf3e // fmla v30.4s, v25.4s, v2.4s
-	WORD $0x4eb8d7de // fsub v30.4s, v30.4s, v24.4s
-	FMOVQ 1184(R7), F1
-	VTBL V26.B16, [V1.B16], V24.B16
-	FMOVQ 1200(R7), F25
-	VTBL V28.B16, [V25.B16], V1.B16
-	VORR V1.B16, V24.B16, V24.B16
-	FMOVQ 1216(R7), F1
-	VTBL V26.B16, [V1.B16], V1.B16
-	FMOVQ 1232(R7), F2
-	VTBL V28.B16, [V2.B16], V2.B16
-	VORR V2.B16, V1.B16, V1.B16
-	WORD $0x4e3ecf01 // fmla v1.4s, v24.4s, v30.4s
-	FMOVQ 1248(R7), F2
-	VTBL V26.B16, [V2.B16], V24.B16
-	FMOVQ 1264(R7), F2
-	VTBL V28.B16, [V2.B16], V2.B16
-	VORR V2.B16, V24.B16, V24.B16
-	WORD $0x4e3ecc38 // fmla v24.4s, v1.4s, v30.4s
-	FMOVQ 1280(R7), F1
-	VTBL V26.B16, [V1.B16], V2.B16
-	FMOVQ 1296(R7), F1
-	VTBL V28.B16, [V1.B16], V1.B16
-	VORR V1.B16, V2.B16, V2.B16
-	WORD $0x4e3ecf02 // fmla v2.4s, v24.4s, v30.4s
-	FMOVQ 1312(R7), F1
-	VTBL V26.B16, [V1.B16], V24.B16
-	FMOVQ 1328(R7), F1
-	VTBL V28.B16, [V1.B16], V1.B16
-	VORR V1.B16, V24.B16, V24.B16
-	WORD $0x4e3ecc58 // fmla v24.4s, v2.4s, v30.4s
-	FMOVQ 1344(R7), F1
-	VTBL V26.B16, [V1.B16], V2.B16
-	FMOVQ 1360(R7), F1
-	VTBL V28.B16, [V1.B16], V1.B16
-	VORR V1.B16, V2.B16, V2.B16
-	WORD $0x4e3ecf02 // fmla v2.4s, v24.4s, v30.4s
-	FMOVQ 1376(R7), F1
-	VTBL V26.B16, [V1.B16], V24.B16
-	FMOVQ 1392(R7), F1
-	VTBL V28.B16, [V1.B16], V1.B16
-	VORR V1.B16, V24.B16, V24.B16
-	WORD $0x4e3ecc58 // fmla v24.4s, v2.4s, v30.4s
-	WORD $0x6e3edf18 // fmul v24.4s, v24.4s, v30.4s
-	WORD $0x6e36df18 // fmul v24.4s, v24.4s, v22.4s
-	FMOVQ 1408(R7), F1
-	VTBL V26.B16, [V1.B16], V26.B16
-	FMOVQ 1424(R7), F2
-	VTBL V28.B16, [V2.B16], V28.B16
-	VORR V28.B16, V26.B16, V26.B16
-	WORD $0x4e3aced8 // fmla v24.4s, v22.4s, v26.4s
-	WORD $0x6ea0e6f6 // fcmgt v22.4s, v23.4s, v0.4s
-	WORD $0x4e20e6f7 // fcmeq v23.4s, v23.4s, v0.4s
-	FMOVQ 1440(R7), F26
-	FMOVQ 1456(R7), F28
-	WORD $0x6e7c1f57 // bsl v23.16b, v26.16b, v28.16b
-	WORD $0x6e771f16 // bsl v22.16b, v24.16b, v23.16b
+	WORD $0x6ebae43b // fcmgt v27.4s, v1.4s, v26.4s
+	WORD $0x4e7b1f5a // bic v26.16b, v26.16b, v27.16b
+	VMOV V3.B16, V27.B16
+	WORD $0x4e23cf5b // fmla v27.4s, v26.4s, v3.4s
+	VUSHR $23, V27.S4, V27.S4
+	WORD $0x4e311f7b // and v27.16b, v27.16b, v17.16b
+	WORD $0x4eb29f7b // mul v27.4s, v27.4s, v18.4s
+	WORD $0x4eb3877b // add v27.4s, v27.4s, v19.4s
+	WORD $0x6e341f7a // eor v26.16b, v27.16b, v20.16b
+	FMOVQ 1488(R7), F28
+	VTBL V27.B16, [V28.B16], V29.B16
+	FMOVQ 1504(R7), F30
+	VTBL V26.B16, [V30.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	WORD $0x6ea0fbbd // fneg v29.4s, v29.4s
+	WORD $0x4e22cf3d // fmla v29.4s, v25.4s, v2.4s
+	WORD $0x4eb8d7bd // fsub v29.4s, v29.4s, v24.4s
+	FMOVQ 1520(R7), F24
+	VTBL V27.B16, [V24.B16], V25.B16
+	FMOVQ 1536(R7), F31
+	VTBL V26.B16, [V31.B16], V0.B16
+	VORR V0.B16, V25.B16, V25.B16
+	FMOVQ 1552(R7), F0
+	VTBL V27.B16, [V0.B16], V0.B16
+	FMOVQ 1568(R7), F2
+	VTBL V26.B16, [V2.B16], V2.B16
+	VORR V2.B16, V0.B16, V0.B16
+	WORD $0x4e3dcf20 // fmla v0.4s, v25.4s, v29.4s
+	FMOVQ 1584(R7), F2
+	VTBL V27.B16, [V2.B16], V25.B16
+	FMOVQ 1600(R7), F2
+	VTBL V26.B16, [V2.B16], V2.B16
+	VORR V2.B16, V25.B16, V25.B16
+	WORD $0x4e3dcc19 // fmla v25.4s, v0.4s, v29.4s
+	FMOVQ 1616(R7), F0
+	VTBL V27.B16, [V0.B16], V2.B16
+	FMOVQ 1632(R7), F0
+	VTBL V26.B16, [V0.B16], V0.B16
+	VORR V0.B16, V2.B16, V2.B16
+	WORD $0x4e3dcf22 // fmla v2.4s, v25.4s, v29.4s
+	FMOVQ 1648(R7), F0
+	VTBL V27.B16, [V0.B16], V25.B16
+	FMOVQ 1664(R7), F0
+	VTBL V26.B16, [V0.B16], V0.B16
+	VORR V0.B16, V25.B16, V25.B16
+	WORD $0x4e3dcc59 // fmla v25.4s, v2.4s, v29.4s
+	FMOVQ 1680(R7), F0
+	VTBL V27.B16, [V0.B16], V2.B16
+	FMOVQ 1696(R7), F0
+	VTBL V26.B16, [V0.B16], V0.B16
+	VORR V0.B16, V2.B16, V2.B16
+	WORD $0x4e3dcf22 // fmla v2.4s, v25.4s, v29.4s
+	FMOVQ 1712(R7), F0
+	VTBL V27.B16, [V0.B16], V25.B16
+	FMOVQ 1728(R7), F0
+	VTBL V26.B16, [V0.B16], V0.B16
+	VORR V0.B16, V25.B16, V25.B16
+	WORD $0x4e3dcc59 // fmla v25.4s, v2.4s, v29.4s
+	WORD $0x6e3ddf39 // fmul v25.4s, v25.4s, v29.4s
+	WORD $0x6e36df39 // fmul v25.4s, v25.4s, v22.4s
+	FMOVQ 1744(R7), F0
+	VTBL V27.B16, [V0.B16], V27.B16
+	FMOVQ 1760(R7), F2
+	VTBL V26.B16, [V2.B16], V26.B16
+	VORR V26.B16, V27.B16, V27.B16
+	WORD $0x4e3bced9 // fmla v25.4s, v22.4s, v27.4s
+	WORD $0x6ea1e6f6 // fcmgt v22.4s, v23.4s, v1.4s
+	WORD $0x4e21e6f7 // fcmeq v23.4s, v23.4s, v1.4s
+	FMOVQ 1776(R7), F26
+	FMOVQ 1792(R7), F27
+	WORD $0x6e7b1f57 // bsl v23.16b, v26.16b, v27.16b
+	WORD $0x6e771f36 // bsl v22.16b, v25.16b, v23.16b
 	FMOVQ 432(R7), F23
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x6e351ed6 // eor v22.16b, v22.16b, v21.16b
@@ -1299,7 +2005,7 @@ loaded0:
 	VST1 V22.S[3], (R0)
 
 stored0:
-	FMOVQ 928(R7), F1
+	FMOVQ 1264(R7), F0
 	FMOVQ 544(R7), F2
 	ADD $16, R8
 	SUB $4, R5
@@ -1309,456 +2015,8 @@ stored0:
 skip4:
 	RET
 
-// func ndtr32NEON(dst, x []float32)
-TEXT ·ndtr32NEON(SB), $128-48
-	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
-	VLD1R (R0), [V0.S4]
-	ADD $0, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-xReady:
-	MOVD R0, 48(R6)
-	MOVD R1, 56(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
-	MOVD $pool<>(SB), R7
-	CMP $12, R5
-	BLT skip1
-	FMOVQ 160(R7), F0
-	FMOVQ 1472(R7), F1
-	FMOVQ 464(R7), F2
-
-loop2:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	FMOVQ 0(R7), F6
-	WORD $0x4e261c67 // and v7.16b, v3.16b, v6.16b
-	WORD $0x4e261c88 // and v8.16b, v4.16b, v6.16b
-	WORD $0x4e261ca9 // and v9.16b, v5.16b, v6.16b
-	WORD $0x6ea1e4ea // fcmgt v10.4s, v7.4s, v1.4s
-	WORD $0x6e671c2a // bsl v10.16b, v1.16b, v7.16b
-	WORD $0x6ea1e507 // fcmgt v7.4s, v8.4s, v1.4s
-	WORD $0x6e681c27 // bsl v7.16b, v1.16b, v8.16b
-	WORD $0x6ea1e528 // fcmgt v8.4s, v9.4s, v1.4s
-	WORD $0x6e691c28 // bsl v8.16b, v1.16b, v9.16b
-	VMOV V2.B16, V9.B16
-	WORD $0x4e22cd49 // fmla v9.4s, v10.4s, v2.4s
-	VMOV V2.B16, V11.B16
-	WORD $0x4e22cceb // fmla v11.4s, v7.4s, v2.4s
-	VMOV V2.B16, V12.B16
-	WORD $0x4e22cd0c // fmla v12.4s, v8.4s, v2.4s
-	VUSHR $22, V9.S4, V9.S4
-	VUSHR $22, V11.S4, V11.S4
-	VUSHR $22, V12.S4, V12.S4
-	FMOVQ 64(R7), F13
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
-	FMOVQ 80(R7), F14
-	WORD $0x4eae9d29 // mul v9.4s, v9.4s, v14.4s
-	FMOVQ 96(R7), F15
-	WORD $0x4eaf8529 // add v9.4s, v9.4s, v15.4s
-	FMOVQ 112(R7), F16
-	WORD $0x6e301d31 // eor v17.16b, v9.16b, v16.16b
-	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	WORD $0x4eae9d6b // mul v11.4s, v11.4s, v14.4s
-	WORD $0x4eaf856b // add v11.4s, v11.4s, v15.4s
-	WORD $0x6e301d72 // eor v18.16b, v11.16b, v16.16b
-	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
-	WORD $0x4eae9d8c // mul v12.4s, v12.4s, v14.4s
-	WORD $0x4eaf858c // add v12.4s, v12.4s, v15.4s
-	WORD $0x6e301d93 // eor v19.16b, v12.16b, v16.16b
-	FMOVQ 1488(R7), F20
-	VTBL V9.B16, [V20.B16], V21.B16
-	FMOVQ 1504(R7), F22
-	VTBL V17.B16, [V22.B16], V23.B16
-	VORR V23.B16, V21.B16, V21.B16
-	VTBL V11.B16, [V20.B16], V23.B16
-	VTBL V18.B16, [V22.B16], V24.B16
-	VORR V24.B16, V23.B16, V23.B16
-	VTBL V12.B16, [V20.B16], V24.B16
-	VTBL V19.B16, [V22.B16], V25.B16
-	VORR V25.B16, V24.B16, V24.B16
-	WORD $0x4eb5d555 // fsub v21.4s, v10.4s, v21.4s
-	WORD $0x4eb7d4f7 // fsub v23.4s, v7.4s, v23.4s
-	WORD $0x4eb8d518 // fsub v24.4s, v8.4s, v24.4s
-	WORD $0x6e20dd59 // fmul v25.4s, v10.4s, v0.4s
-	WORD $0x6e20dcfa // fmul v26.4s, v7.4s, v0.4s
-	WORD $0x6e20dd1b // fmul v27.4s, v8.4s, v0.4s
-	WORD $0x6e2add5c // fmul v28.4s, v10.4s, v10.4s
-	WORD $0x6e27dcfd // fmul v29.4s, v7.4s, v7.4s
-	WORD $0x6e28dd1e // fmul v30.4s, v8.4s, v8.4s
-	FMOVQ 1520(R7), F31
-	FMOVQ 528(R7), F1
-	WORD $0x4e3fcf81 // fmla v1.4s, v28.4s, v31.4s
-	FMOVQ 528(R7), F28
-	WORD $0x4e3fcfbc // fmla v28.4s, v29.4s, v31.4s
-	FMOVQ 528(R7), F29
-	WORD $0x4e3fcfdd // fmla v29.4s, v30.4s, v31.4s
-	FMOVQ 528(R7), F30
-	WORD $0x4ebed422 // fsub v2.4s, v1.4s, v30.4s
-	WORD $0x4ebed786 // fsub v6.4s, v28.4s, v30.4s
-	WORD $0x4ebed7ad // fsub v13.4s, v29.4s, v30.4s
-	FMOVQ 544(R7), F14
-	WORD $0x6e2edc4f // fmul v15.4s, v2.4s, v14.4s
-	WORD $0x6e2edcd0 // fmul v16.4s, v6.4s, v14.4s
-	WORD $0x6e2eddae // fmul v14.4s, v13.4s, v14.4s
-	WORD $0x4eaacf2f // fmls v15.4s, v25.4s, v10.4s
-	WORD $0x4ea7cf50 // fmls v16.4s, v26.4s, v7.4s
-	WORD $0x4ea8cf6e // fmls v14.4s, v27.4s, v8.4s
-	FMOVQ 560(R7), F7
-	WORD $0x4ea7cc4f // fmls v15.4s, v2.4s, v7.4s
-	WORD $0x4ea7ccd0 // fmls v16.4s, v6.4s, v7.4s
-	WORD $0x4ea7cdae // fmls v14.4s, v13.4s, v7.4s
-	FMOVQ 576(R7), F2
-	FMOVQ 592(R7), F6
-	WORD $0x4e2fcc46 // fmla v6.4s, v2.4s, v15.4s
-	FMOVQ 592(R7), F8
-	WORD $0x4e30cc48 // fmla v8.4s, v2.4s, v16.4s
-	FMOVQ 592(R7), F10
-	WORD $0x4e2ecc4a // fmla v10.4s, v2.4s, v14.4s
-	FMOVQ 608(R7), F13
-	WORD $0x4e2fcccd // fmla v13.4s, v6.4s, v15.4s
-	FMOVQ 608(R7), F6
-	WORD $0x4e30cd06 // fmla v6.4s, v8.4s, v16.4s
-	FMOVQ 608(R7), F8
-	WORD $0x4e2ecd48 // fmla v8.4s, v10.4s, v14.4s
-	FMOVQ 624(R7), F10
-	WORD $0x4e2fcdaa // fmla v10.4s, v13.4s, v15.4s
-	FMOVQ 624(R7), F13
-	WORD $0x4e30cccd // fmla v13.4s, v6.4s, v16.4s
-	FMOVQ 624(R7), F6
-	WORD $0x4e2ecd06 // fmla v6.4s, v8.4s, v14.4s
-	FMOVQ 640(R7), F8
-	WORD $0x4e2fcd48 // fmla v8.4s, v10.4s, v15.4s
-	FMOVQ 640(R7), F10
-	WORD $0x4e30cdaa // fmla v10.4s, v13.4s, v16.4s
-	FMOVQ 640(R7), F13
-	WORD $0x4e2ecccd // fmla v13.4s, v6.4s, v14.4s
-	WORD $0x6e2fdde6 // fmul v6.4s, v15.4s, v15.4s
-	WORD $0x6e30de19 // fmul v25.4s, v16.4s, v16.4s
-	WORD $0x6e2eddda // fmul v26.4s, v14.4s, v14.4s
-	WORD $0x4e26cd0f // fmla v15.4s, v8.4s, v6.4s
-	WORD $0x4e39cd50 // fmla v16.4s, v10.4s, v25.4s
-	WORD $0x4e3acdae // fmla v14.4s, v13.4s, v26.4s
-	FMOVQ 1536(R7), F6
-	VTBL V9.B16, [V6.B16], V8.B16
-	FMOVQ 1552(R7), F10
-	VTBL V17.B16, [V10.B16], V13.B16
-	VORR V13.B16, V8.B16, V8.B16
-	VTBL V11.B16, [V6.B16], V13.B16
-	VTBL V18.B16, [V10.B16], V25.B16
-	VORR V25.B16, V13.B16, V13.B16
-	VTBL V12.B16, [V6.B16], V25.B16
-	VTBL V19.B16, [V10.B16], V26.B16
-	VORR V26.B16, V25.B16, V25.B16
-	FMOVQ 1568(R7), F26
-	VTBL V9.B16, [V26.B16], V27.B16
-	FMOVQ 1584(R7), F2
-	VTBL V17.B16, [V2.B16], V6.B16
-	VORR V6.B16, V27.B16, V27.B16
-	VTBL V11.B16, [V26.B16], V6.B16
-	VTBL V18.B16, [V2.B16], V7.B16
-	VORR V7.B16, V6.B16, V6.B16
-	VTBL V12.B16, [V26.B16], V7.B16
-	VTBL V19.B16, [V2.B16], V2.B16
-	VORR V2.B16, V7.B16, V7.B16
-	WORD $0x4e35cd1b // fmla v27.4s, v8.4s, v21.4s
-	WORD $0x4e37cda6 // fmla v6.4s, v13.4s, v23.4s
-	WORD $0x4e38cf27 // fmla v7.4s, v25.4s, v24.4s
-	FMOVQ 1600(R7), F2
-	VTBL V9.B16, [V2.B16], V8.B16
-	FMOVQ 1616(R7), F13
-	VTBL V17.B16, [V13.B16], V25.B16
-	VORR V25.B16, V8.B16, V8.B16
-	VTBL V11.B16, [V2.B16], V25.B16
-	VTBL V18.B16, [V13.B16], V10.B16
-	VORR V10.B16, V25.B16, V25.B16
-	VTBL V12.B16, [V2.B16], V10.B16
-	VTBL V19.B16, [V13.B16], V2.B16
-	VORR V2.B16, V10.B16, V10.B16
-	WORD $0x4e35cf68 // fmla v8.4s, v27.4s, v21.4s
-	WORD $0x4e37ccd9 // fmla v25.4s, v6.4s, v23.4s
-	WORD $0x4e38ccea // fmla v10.4s, v7.4s, v24.4s
-	FMOVQ 1632(R7), F2
-	VTBL V9.B16, [V2.B16], V6.B16
-	FMOVQ 1648(R7), F7
-	VTBL V17.B16, [V7.B16], V27.B16
-	VORR V27.B16, V6.B16, V6.B16
-	VTBL V11.B16, [V2.B16], V27.B16
-	VTBL V18.B16, [V7.B16], V13.B16
-	VORR V13.B16, V27.B16, V27.B16
-	VTBL V12.B16, [V2.B16], V13.B16
-	VTBL V19.B16, [V7.B16], V2.B16
-	VORR V2.B16, V13.B16, V13.B16
-	WORD $0x4e35cd06 // fmla v6.4s, v8.4s, v21.4s
-	WORD $0x4e37cf3b // fmla v27.4s, v25.4s, v23.4s
-	WORD $0x4e38cd4d // fmla v13.4s, v10.4s, v24.4s
-	FMOVQ 1664(R7), F2
-	VTBL V9.B16, [V2.B16], V8.B16
-	FMOVQ 1680(R7), F10
-	VTBL V17.B16, [V10.B16], V25.B16
-	VORR V25.B16, V8.B16, V8.B16
-	VTBL V11.B16, [V2.B16], V25.B16
-	VTBL V18.B16, [V10.B16], V7.B16
-	VORR V7.B16, V25.B16, V25.B16
-	VTBL V12.B16, [V2.B16], V7.B16
-	VTBL V19.B16, [V10.B16], V2.B16
-	VORR V2.B16, V7.B16, V7.B16
-	WORD $0x4e35ccc8 // fmla v8.4s, v6.4s, v21.4s
-	WORD $0x4e37cf79 // fmla v25.4s, v27.4s, v23.4s
-	WORD $0x4e38cda7 // fmla v7.4s, v13.4s, v24.4s
-	FMOVQ 1696(R7), F2
-	VTBL V9.B16, [V2.B16], V6.B16
-	FMOVQ 1712(R7), F13
-	VTBL V17.B16, [V13.B16], V27.B16
-	VORR V27.B16, V6.B16, V6.B16
-	VTBL V11.B16, [V2.B16], V27.B16
-	VTBL V18.B16, [V13.B16], V10.B16
-	VORR V10.B16, V27.B16, V27.B16
-	VTBL V12.B16, [V2.B16], V10.B16
-	VTBL V19.B16, [V13.B16], V2.B16
-	VORR V2.B16, V10.B16, V10.B16
-	WORD $0x4e35cd06 // fmla v6.4s, v8.4s, v21.4s
-	WORD $0x4e37cf3b // fmla v27.4s, v25.4s, v23.4s
-	WORD $0x4e38ccea // fmla v10.4s, v7.4s, v24.4s
-	FMOVQ 1728(R7), F2
-	VTBL V9.B16, [V2.B16], V7.B16
-	FMOVQ 1744(R7), F8
-	VTBL V17.B16, [V8.B16], V25.B16
-	VORR V25.B16, V7.B16, V7.B16
-	VTBL V11.B16, [V2.B16], V25.B16
-	VTBL V18.B16, [V8.B16], V13.B16
-	VORR V13.B16, V25.B16, V25.B16
-	VTBL V12.B16, [V2.B16], V13.B16
-	VTBL V19.B16, [V8.B16], V2.B16
-	VORR V2.B16, V13.B16, V13.B16
-	WORD $0x4e35ccc7 // fmla v7.4s, v6.4s, v21.4s
-	WORD $0x4e37cf79 // fmla v25.4s, v27.4s, v23.4s
-	WORD $0x4e38cd4d // fmla v13.4s, v10.4s, v24.4s
-	FMOVQ 1760(R7), F2
-	VTBL V9.B16, [V2.B16], V9.B16
-	FMOVQ 1776(R7), F6
-	VTBL V17.B16, [V6.B16], V17.B16
-	VORR V17.B16, V9.B16, V9.B16
-	VTBL V11.B16, [V2.B16], V11.B16
-	VTBL V18.B16, [V6.B16], V18.B16
-	VORR V18.B16, V11.B16, V11.B16
-	VTBL V12.B16, [V2.B16], V12.B16
-	VTBL V19.B16, [V6.B16], V19.B16
-	VORR V19.B16, V12.B16, V12.B16
-	WORD $0x4e35cce9 // fmla v9.4s, v7.4s, v21.4s
-	WORD $0x4e37cf2b // fmla v11.4s, v25.4s, v23.4s
-	WORD $0x4e38cdac // fmla v12.4s, v13.4s, v24.4s
-	WORD $0x4e2fcd29 // fmla v9.4s, v9.4s, v15.4s
-	WORD $0x4e30cd6b // fmla v11.4s, v11.4s, v16.4s
-	WORD $0x4e2ecd8c // fmla v12.4s, v12.4s, v14.4s
-	VSHL $23, V1.S4, V1.S4
-	VSHL $23, V28.S4, V28.S4
-	VSHL $23, V29.S4, V29.S4
-	WORD $0x6e21dd29 // fmul v9.4s, v9.4s, v1.4s
-	WORD $0x6e3cdd6b // fmul v11.4s, v11.4s, v28.4s
-	WORD $0x6e3ddd8c // fmul v12.4s, v12.4s, v29.4s
-	FMOVQ 432(R7), F1
-	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
-	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
-	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
-	FMOVQ 1792(R7), F7
-	WORD $0x6e271c6a // eor v10.16b, v3.16b, v7.16b
-	WORD $0x6e271c8d // eor v13.16b, v4.16b, v7.16b
-	WORD $0x6e271cae // eor v14.16b, v5.16b, v7.16b
-	WORD $0x6e201c63 // eor v3.16b, v3.16b, v0.16b
-	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
-	WORD $0x6e201ca5 // eor v5.16b, v5.16b, v0.16b
-	WORD $0x4e20d463 // fadd v3.4s, v3.4s, v0.4s
-	WORD $0x4e20d484 // fadd v4.4s, v4.4s, v0.4s
-	WORD $0x4e20d4a5 // fadd v5.4s, v5.4s, v0.4s
-	WORD $0x4e2acd23 // fmla v3.4s, v9.4s, v10.4s
-	WORD $0x4e2dcd64 // fmla v4.4s, v11.4s, v13.4s
-	WORD $0x4e2ecd85 // fmla v5.4s, v12.4s, v14.4s
-	MOVD dst_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F5, 32(R0)
-	FMOVQ 1472(R7), F1
-	FMOVQ 464(R7), F2
-	ADD $48, R8
-	SUB $12, R5
-	CMP $12, R5
-	BGE loop2
-
-skip1:
-	CMP $1, R5
-	BLT skip4
-	FMOVQ 160(R7), F0
-	FMOVQ 1472(R7), F1
-	FMOVQ 464(R7), F2
-	FMOVQ 528(R7), F3
-	FMOVQ 0(R7), F4
-	FMOVQ 64(R7), F5
-	FMOVQ 80(R7), F6
-	FMOVQ 96(R7), F7
-	FMOVQ 112(R7), F8
-	FMOVQ 1488(R7), F9
-	FMOVQ 1504(R7), F10
-	FMOVQ 1520(R7), F11
-	FMOVQ 544(R7), F12
-	FMOVQ 560(R7), F13
-	FMOVQ 576(R7), F14
-	FMOVQ 592(R7), F15
-	FMOVQ 608(R7), F16
-	FMOVQ 624(R7), F17
-	FMOVQ 640(R7), F18
-	FMOVQ 1536(R7), F19
-	FMOVQ 1552(R7), F20
-
-loop5:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V21.S4]
-	CMP $2, R5
-	BLT loaded0
-	ADD $4, R0
-	VLD1 (R0), V21.S[1]
-	CMP $3, R5
-	BLT loaded0
-	ADD $4, R0
-	VLD1 (R0), V21.S[2]
-	CMP $4, R5
-	BLT loaded0
-	ADD $4, R0
-	VLD1 (R0), V21.S[3]
-
-loaded0:
-	WORD $0x4e241eb6 // and v22.16b, v21.16b, v4.16b
-	WORD $0x6ea1e6d7 // fcmgt v23.4s, v22.4s, v1.4s
-	WORD $0x6e761c37 // bsl v23.16b, v1.16b, v22.16b
-	VMOV V2.B16, V22.B16
-	WORD $0x4e22cef6 // fmla v22.4s, v23.4s, v2.4s
-	VUSHR $22, V22.S4, V22.S4
-	WORD $0x4e251ed6 // and v22.16b, v22.16b, v5.16b
-	WORD $0x4ea69ed6 // mul v22.4s, v22.4s, v6.4s
-	WORD $0x4ea786d6 // add v22.4s, v22.4s, v7.4s
-	WORD $0x6e281ed8 // eor v24.16b, v22.16b, v8.16b
-	VTBL V22.B16, [V9.B16], V25.B16
-	VTBL V24.B16, [V10.B16], V26.B16
-	VORR V26.B16, V25.B16, V25.B16
-	WORD $0x4eb9d6f9 // fsub v25.4s, v23.4s, v25.4s
-	WORD $0x6e20defa // fmul v26.4s, v23.4s, v0.4s
-	WORD $0x6e37defb // fmul v27.4s, v23.4s, v23.4s
-	VMOV V3.B16, V28.B16
-	WORD $0x4e2bcf7c // fmla v28.4s, v27.4s, v11.4s
-	WORD $0x4ea3d79b // fsub v27.4s, v28.4s, v3.4s
-	WORD $0x6e2cdf7d // fmul v29.4s, v27.4s, v12.4s
-	WORD $0x4eb7cf5d // fmls v29.4s, v26.4s, v23.4s
-	WORD $0x4eadcf7d // fmls v29.4s, v27.4s, v13.4s
-	VMOV V15.B16, V23.B16
-	WORD $0x4e3dcdd7 // fmla v23.4s, v14.4s, v29.4s
-	VMOV V16.B16, V26.B16
-	WORD $0x4e3dcefa // fmla v26.4s, v23.4s, v29.4s
-	VMOV V17.B16, V23.B16
-	WORD $0x4e3dcf57 // fmla v23.4s, v26.4s, v29.4s
-	VMOV V18.B16, V26.B16
-	WORD $0x4e3dcefa // fmla v26.4s, v23.4s, v29.4s
-	WORD $0x6e3ddfb7 // fmul v23.4s, v29.4s, v29.4s
-	WORD $0x4e37cf5d // fmla v29.4s, v26.4s, v23.4s
-	VTBL V22.B16, [V19.B16], V23.B16
-	VTBL V24.B16, [V20.B16], V26.B16
-	VORR V26.B16, V23.B16, V23.B16
-	FMOVQ 1568(R7), F26
-	VTBL V22.B16, [V26.B16], V27.B16
-	FMOVQ 1584(R7), F30
-	VTBL V24.B16, [V30.B16], V31.B16
-	VORR V31.B16, V27.B16, V27.B16
-	WORD $0x4e39cefb // fmla v27.4s, v23.4s, v25.4s
-	FMOVQ 1600(R7), F23
-	VTBL V22.B16, [V23.B16], V31.B16
-	FMOVQ 1616(R7), F1
-	VTBL V24.B16, [V1.B16], V1.B16
-	VORR V1.B16, V31.B16, V31.B16
-	WORD $0x4e39cf7f // fmla v31.4s, v27.4s, v25.4s
-	FMOVQ 1632(R7), F1
-	VTBL V22.B16, [V1.B16], V27.B16
-	FMOVQ 1648(R7), F1
-	VTBL V24.B16, [V1.B16], V1.B16
-	VORR V1.B16, V27.B16, V27.B16
-	WORD $0x4e39cffb // fmla v27.4s, v31.4s, v25.4s
-	FMOVQ 1664(R7), F1
-	VTBL V22.B16, [V1.B16], V31.B16
-	FMOVQ 1680(R7), F1
-	VTBL V24.B16, [V1.B16], V1.B16
-	VORR V1.B16, V31.B16, V31.B16
-	WORD $0x4e39cf7f // fmla v31.4s, v27.4s, v25.4s
-	FMOVQ 1696(R7), F1
-	VTBL V22.B16, [V1.B16], V27.B16
-	FMOVQ 1712(R7), F1
-	VTBL V24.B16, [V1.B16], V1.B16
-	VORR V1.B16, V27.B16, V27.B16
-	WORD $0x4e39cffb // fmla v27.4s, v31.4s, v25.4s
-	FMOVQ 1728(R7), F1
-	VTBL V22.B16, [V1.B16], V31.B16
-	FMOVQ 1744(R7), F1
-	VTBL V24.B16, [V1.B16], V1.B16
-	VORR V1.B16, V31.B16, V31.B16
-	WORD $0x4e39cf7f // fmla v31.4s, v27.4s, v25.4s
-	FMOVQ 1760(R7), F1
-	VTBL V22.B16, [V1.B16], V22.B16
-	FMOVQ 1776(R7), F27
-	VTBL V24.B16, [V27.B16], V24.B16
-	VORR V24.B16, V22.B16, V22.B16
-	WORD $0x4e39cff6 // fmla v22.4s, v31.4s, v25.4s
-	WORD $0x4e3dced6 // fmla v22.4s, v22.4s, v29.4s
-	VSHL $23, V28.S4, V28.S4
-	WORD $0x6e3cded6 // fmul v22.4s, v22.4s, v28.4s
-	FMOVQ 432(R7), F24
-	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
-	FMOVQ 1792(R7), F25
-	WORD $0x6e391ebc // eor v28.16b, v21.16b, v25.16b
-	WORD $0x6e201eb5 // eor v21.16b, v21.16b, v0.16b
-	WORD $0x4e20d6b5 // fadd v21.4s, v21.4s, v0.4s
-	WORD $0x4e3cced5 // fmla v21.4s, v22.4s, v28.4s
-	MOVD dst_base+0(FP), R0
-	ADD R8, R0
-	VST1 V21.S[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $4, R0
-	VST1 V21.S[1], (R0)
-	CMP $3, R5
-	BLT stored0
-	ADD $4, R0
-	VST1 V21.S[2], (R0)
-	CMP $4, R5
-	BLT stored0
-	ADD $4, R0
-	VST1 V21.S[3], (R0)
-
-stored0:
-	FMOVQ 1472(R7), F1
-	ADD $16, R8
-	SUB $4, R5
-	CMP $1, R5
-	BGE loop5
-
-skip4:
-	RET
-
 // func ndtri32NEON(dst, x []float32)
-TEXT ·ndtri32NEON(SB), $128-48
+TEXT ·ndtri32NEON(SB), $208-48
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -1766,379 +2024,487 @@ TEXT ·ndtri32NEON(SB), $128-48
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.S4]
-	ADD $0, R6, R0
+	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 48(R6)
-	MOVD R1, 56(R6)
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $12, R5
+	CMP $16, R5
 	BLT skip1
-	FMOVQ 928(R7), F0
-	FMOVQ 1136(R7), F1
 
 loop2:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	FMOVQ 32(R0), F4
-	WORD $0x4ea2d405 // fsub v5.4s, v0.4s, v2.4s
-	WORD $0x4ea3d406 // fsub v6.4s, v0.4s, v3.4s
-	WORD $0x4ea4d407 // fsub v7.4s, v0.4s, v4.4s
-	WORD $0x6ea5e448 // fcmgt v8.4s, v2.4s, v5.4s
-	WORD $0x6e621ca8 // bsl v8.16b, v5.16b, v2.16b
-	WORD $0x6ea6e465 // fcmgt v5.4s, v3.4s, v6.4s
-	WORD $0x6e631cc5 // bsl v5.16b, v6.16b, v3.16b
-	WORD $0x6ea7e486 // fcmgt v6.4s, v4.4s, v7.4s
-	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
-	FMOVQ 1808(R7), F7
-	WORD $0x6e27dd09 // fmul v9.4s, v8.4s, v7.4s
-	WORD $0x6e27dcaa // fmul v10.4s, v5.4s, v7.4s
-	WORD $0x6e27dccb // fmul v11.4s, v6.4s, v7.4s
-	FMOVQ 1824(R7), F12
-	VMOV V0.B16, V13.B16
-	WORD $0x4e2ccd0d // fmla v13.4s, v8.4s, v12.4s
-	VMOV V0.B16, V14.B16
-	WORD $0x4e2cccae // fmla v14.4s, v5.4s, v12.4s
-	VMOV V0.B16, V15.B16
-	WORD $0x4e2ccccf // fmla v15.4s, v6.4s, v12.4s
-	WORD $0x4eadd410 // fsub v16.4s, v0.4s, v13.4s
-	WORD $0x4eaed411 // fsub v17.4s, v0.4s, v14.4s
-	WORD $0x4eafd412 // fsub v18.4s, v0.4s, v15.4s
-	WORD $0x4e2ccd10 // fmla v16.4s, v8.4s, v12.4s
-	WORD $0x4e2cccb1 // fmla v17.4s, v5.4s, v12.4s
-	WORD $0x4e2cccd2 // fmla v18.4s, v6.4s, v12.4s
-	WORD $0x4ea8cd29 // fmls v9.4s, v9.4s, v8.4s
-	WORD $0x4ea5cd4a // fmls v10.4s, v10.4s, v5.4s
-	WORD $0x4ea6cd6b // fmls v11.4s, v11.4s, v6.4s
-	FMOVQ 944(R7), F5
-	WORD $0x4ea58526 // add v6.4s, v9.4s, v5.4s
-	WORD $0x4ea58548 // add v8.4s, v10.4s, v5.4s
-	WORD $0x4ea58573 // add v19.4s, v11.4s, v5.4s
-	VUSHR $23, V6.S4, V20.S4
-	VUSHR $23, V8.S4, V21.S4
-	VUSHR $23, V19.S4, V22.S4
-	FMOVQ 960(R7), F23
-	VORR V23.B16, V20.B16, V20.B16
-	VORR V23.B16, V21.B16, V21.B16
-	VORR V23.B16, V22.B16, V22.B16
-	FMOVQ 1840(R7), F24
-	WORD $0x4eb8d694 // fsub v20.4s, v20.4s, v24.4s
-	WORD $0x4eb8d6b5 // fsub v21.4s, v21.4s, v24.4s
-	WORD $0x4eb8d6d6 // fsub v22.4s, v22.4s, v24.4s
-	FMOVQ 992(R7), F25
-	WORD $0x4e391cc6 // and v6.16b, v6.16b, v25.16b
-	WORD $0x4e391d08 // and v8.16b, v8.16b, v25.16b
-	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
-	WORD $0x6ea68526 // sub v6.4s, v9.4s, v6.4s
-	WORD $0x6ea88548 // sub v8.4s, v10.4s, v8.4s
-	WORD $0x6eb38573 // sub v19.4s, v11.4s, v19.4s
-	WORD $0x4ea084c6 // add v6.4s, v6.4s, v0.4s
-	WORD $0x4ea08508 // add v8.4s, v8.4s, v0.4s
-	WORD $0x4ea08673 // add v19.4s, v19.4s, v0.4s
-	WORD $0x4ea0d4c6 // fsub v6.4s, v6.4s, v0.4s
-	WORD $0x4ea0d508 // fsub v8.4s, v8.4s, v0.4s
-	WORD $0x4ea0d673 // fsub v19.4s, v19.4s, v0.4s
-	WORD $0x6e26dcda // fmul v26.4s, v6.4s, v6.4s
-	WORD $0x6e28dd1b // fmul v27.4s, v8.4s, v8.4s
-	WORD $0x6e33de7c // fmul v28.4s, v19.4s, v19.4s
-	FMOVQ 1008(R7), F29
-	FMOVQ 1024(R7), F30
-	WORD $0x4e3acfbe // fmla v30.4s, v29.4s, v26.4s
-	FMOVQ 1024(R7), F31
-	WORD $0x4e3bcfbf // fmla v31.4s, v29.4s, v27.4s
-	FMOVQ 1024(R7), F0
-	WORD $0x4e3ccfa0 // fmla v0.4s, v29.4s, v28.4s
-	FMOVQ 1040(R7), F5
-	FMOVQ 1056(R7), F7
-	WORD $0x4e3acca7 // fmla v7.4s, v5.4s, v26.4s
-	FMOVQ 1056(R7), F12
-	WORD $0x4e3bccac // fmla v12.4s, v5.4s, v27.4s
-	FMOVQ 1056(R7), F23
-	WORD $0x4e3cccb7 // fmla v23.4s, v5.4s, v28.4s
-	FMOVQ 1072(R7), F5
-	WORD $0x4e3acfc5 // fmla v5.4s, v30.4s, v26.4s
-	FMOVQ 1072(R7), F30
-	WORD $0x4e3bcffe // fmla v30.4s, v31.4s, v27.4s
-	FMOVQ 1072(R7), F31
-	WORD $0x4e3ccc1f // fmla v31.4s, v0.4s, v28.4s
-	FMOVQ 1088(R7), F0
-	WORD $0x4e3acce0 // fmla v0.4s, v7.4s, v26.4s
-	FMOVQ 1088(R7), F7
-	WORD $0x4e3bcd87 // fmla v7.4s, v12.4s, v27.4s
-	FMOVQ 1088(R7), F12
-	WORD $0x4e3cceec // fmla v12.4s, v23.4s, v28.4s
-	FMOVQ 1104(R7), F23
-	WORD $0x4e3accb7 // fmla v23.4s, v5.4s, v26.4s
-	FMOVQ 1104(R7), F5
-	WORD $0x4e3bcfc5 // fmla v5.4s, v30.4s, v27.4s
-	FMOVQ 1104(R7), F30
-	WORD $0x4e3ccffe // fmla v30.4s, v31.4s, v28.4s
-	FMOVQ 1120(R7), F31
-	WORD $0x4e3acc1f // fmla v31.4s, v0.4s, v26.4s
-	FMOVQ 1120(R7), F0
-	WORD $0x4e3bcce0 // fmla v0.4s, v7.4s, v27.4s
-	FMOVQ 1120(R7), F7
-	WORD $0x4e3ccd87 // fmla v7.4s, v12.4s, v28.4s
-	WORD $0x4e26ceff // fmla v31.4s, v23.4s, v6.4s
-	WORD $0x4e28cca0 // fmla v0.4s, v5.4s, v8.4s
-	WORD $0x4e33cfc7 // fmla v7.4s, v30.4s, v19.4s
-	WORD $0x4e3acfe6 // fmla v6.4s, v31.4s, v26.4s
-	WORD $0x4e3bcc08 // fmla v8.4s, v0.4s, v27.4s
-	WORD $0x4e3cccf3 // fmla v19.4s, v7.4s, v28.4s
-	FMOVQ 560(R7), F0
-	WORD $0x4e20ce86 // fmla v6.4s, v20.4s, v0.4s
-	WORD $0x4e20cea8 // fmla v8.4s, v21.4s, v0.4s
-	WORD $0x4e20ced3 // fmla v19.4s, v22.4s, v0.4s
-	WORD $0x6ea0f8c5 // fneg v5.4s, v6.4s
-	FMOVQ 544(R7), F7
-	WORD $0x4e27ce85 // fmla v5.4s, v20.4s, v7.4s
-	WORD $0x6ea0f90c // fneg v12.4s, v8.4s
-	WORD $0x4e27ceac // fmla v12.4s, v21.4s, v7.4s
-	WORD $0x6ea0fa77 // fneg v23.4s, v19.4s
-	WORD $0x4e27ced7 // fmla v23.4s, v22.4s, v7.4s
-	WORD $0x6ea5e43a // fcmgt v26.4s, v1.4s, v5.4s
-	WORD $0x6e651c3a // bsl v26.16b, v1.16b, v5.16b
-	WORD $0x6eace425 // fcmgt v5.4s, v1.4s, v12.4s
-	WORD $0x6e6c1c25 // bsl v5.16b, v1.16b, v12.16b
-	WORD $0x6eb7e42c // fcmgt v12.4s, v1.4s, v23.4s
-	WORD $0x6e771c2c // bsl v12.16b, v1.16b, v23.16b
-	FMOVQ 464(R7), F23
-	VMOV V23.B16, V27.B16
-	WORD $0x4e37cf5b // fmla v27.4s, v26.4s, v23.4s
-	VMOV V23.B16, V26.B16
-	WORD $0x4e37ccba // fmla v26.4s, v5.4s, v23.4s
-	VMOV V23.B16, V5.B16
-	WORD $0x4e37cd85 // fmla v5.4s, v12.4s, v23.4s
-	VUSHR $23, V27.S4, V27.S4
-	VUSHR $23, V26.S4, V26.S4
-	VUSHR $23, V5.S4, V5.S4
-	FMOVQ 64(R7), F12
-	WORD $0x4e2c1f7b // and v27.16b, v27.16b, v12.16b
-	FMOVQ 80(R7), F28
-	WORD $0x4ebc9f7b // mul v27.4s, v27.4s, v28.4s
-	FMOVQ 96(R7), F30
-	WORD $0x4ebe877b // add v27.4s, v27.4s, v30.4s
-	FMOVQ 112(R7), F31
-	WORD $0x6e3f1f60 // eor v0.16b, v27.16b, v31.16b
-	WORD $0x4e2c1f5a // and v26.16b, v26.16b, v12.16b
-	WORD $0x4ebc9f5a // mul v26.4s, v26.4s, v28.4s
-	WORD $0x4ebe875a // add v26.4s, v26.4s, v30.4s
-	WORD $0x6e3f1f57 // eor v23.16b, v26.16b, v31.16b
-	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
-	WORD $0x4ebc9ca5 // mul v5.4s, v5.4s, v28.4s
-	WORD $0x4ebe84a5 // add v5.4s, v5.4s, v30.4s
-	WORD $0x6e3f1cac // eor v12.16b, v5.16b, v31.16b
-	FMOVQ 1856(R7), F24
-	VTBL V27.B16, [V24.B16], V25.B16
-	FMOVQ 1872(R7), F28
-	VTBL V0.B16, [V28.B16], V29.B16
-	VORR V29.B16, V25.B16, V25.B16
-	VTBL V26.B16, [V24.B16], V29.B16
-	VTBL V23.B16, [V28.B16], V30.B16
-	VORR V30.B16, V29.B16, V29.B16
-	VTBL V5.B16, [V24.B16], V30.B16
-	VTBL V12.B16, [V28.B16], V24.B16
-	VORR V24.B16, V30.B16, V30.B16
-	WORD $0x6ea0fb39 // fneg v25.4s, v25.4s
-	WORD $0x4e27ce99 // fmla v25.4s, v20.4s, v7.4s
-	WORD $0x6ea0fbbd // fneg v29.4s, v29.4s
-	WORD $0x4e27cebd // fmla v29.4s, v21.4s, v7.4s
-	WORD $0x6ea0fbde // fneg v30.4s, v30.4s
-	WORD $0x4e27cede // fmla v30.4s, v22.4s, v7.4s
-	WORD $0x4ea6d739 // fsub v25.4s, v25.4s, v6.4s
-	WORD $0x4ea8d7bd // fsub v29.4s, v29.4s, v8.4s
-	WORD $0x4eb3d7de // fsub v30.4s, v30.4s, v19.4s
-	FMOVQ 1888(R7), F6
-	VTBL V27.B16, [V6.B16], V8.B16
-	FMOVQ 1904(R7), F19
-	VTBL V0.B16, [V19.B16], V20.B16
-	VORR V20.B16, V8.B16, V8.B16
-	VTBL V26.B16, [V6.B16], V20.B16
-	VTBL V23.B16, [V19.B16], V21.B16
-	VORR V21.B16, V20.B16, V20.B16
-	VTBL V5.B16, [V6.B16], V21.B16
-	VTBL V12.B16, [V19.B16], V22.B16
-	VORR V22.B16, V21.B16, V21.B16
-	FMOVQ 1920(R7), F22
-	VTBL V27.B16, [V22.B16], V24.B16
-	FMOVQ 1936(R7), F6
-	VTBL V0.B16, [V6.B16], V7.B16
-	VORR V7.B16, V24.B16, V24.B16
-	VTBL V26.B16, [V22.B16], V7.B16
-	VTBL V23.B16, [V6.B16], V19.B16
-	VORR V19.B16, V7.B16, V7.B16
-	VTBL V5.B16, [V22.B16], V19.B16
-	VTBL V12.B16, [V6.B16], V6.B16
-	VORR V6.B16, V19.B16, V19.B16
-	WORD $0x4e39cd18 // fmla v24.4s, v8.4s, v25.4s
-	WORD $0x4e3dce87 // fmla v7.4s, v20.4s, v29.4s
-	WORD $0x4e3eceb3 // fmla v19.4s, v21.4s, v30.4s
-	FMOVQ 1952(R7), F6
-	VTBL V27.B16, [V6.B16], V8.B16
-	FMOVQ 1968(R7), F20
-	VTBL V0.B16, [V20.B16], V21.B16
-	VORR V21.B16, V8.B16, V8.B16
-	VTBL V26.B16, [V6.B16], V21.B16
-	VTBL V23.B16, [V20.B16], V22.B16
-	VORR V22.B16, V21.B16, V21.B16
-	VTBL V5.B16, [V6.B16], V22.B16
-	VTBL V12.B16, [V20.B16], V6.B16
-	VORR V6.B16, V22.B16, V22.B16
-	WORD $0x4e39cf08 // fmla v8.4s, v24.4s, v25.4s
-	WORD $0x4e3dccf5 // fmla v21.4s, v7.4s, v29.4s
-	WORD $0x4e3ece76 // fmla v22.4s, v19.4s, v30.4s
-	FMOVQ 1984(R7), F6
-	VTBL V27.B16, [V6.B16], V7.B16
-	FMOVQ 2000(R7), F19
-	VTBL V0.B16, [V19.B16], V24.B16
-	VORR V24.B16, V7.B16, V7.B16
-	VTBL V26.B16, [V6.B16], V24.B16
-	VTBL V23.B16, [V19.B16], V20.B16
-	VORR V20.B16, V24.B16, V24.B16
-	VTBL V5.B16, [V6.B16], V20.B16
-	VTBL V12.B16, [V19.B16], V6.B16
-	VORR V6.B16, V20.B16, V20.B16
-	WORD $0x4e39cd07 // fmla v7.4s, v8.4s, v25.4s
-	WORD $0x4e3dceb8 // fmla v24.4s, v21.4s, v29.4s
-	WORD $0x4e3eced4 // fmla v20.4s, v22.4s, v30.4s
-	FMOVQ 2016(R7), F6
-	VTBL V27.B16, [V6.B16], V8.B16
-	FMOVQ 2032(R7), F21
-	VTBL V0.B16, [V21.B16], V22.B16
-	VORR V22.B16, V8.B16, V8.B16
-	VTBL V26.B16, [V6.B16], V22.B16
-	VTBL V23.B16, [V21.B16], V19.B16
-	VORR V19.B16, V22.B16, V22.B16
-	VTBL V5.B16, [V6.B16], V19.B16
-	VTBL V12.B16, [V21.B16], V6.B16
-	VORR V6.B16, V19.B16, V19.B16
-	WORD $0x4e39cce8 // fmla v8.4s, v7.4s, v25.4s
-	WORD $0x4e3dcf16 // fmla v22.4s, v24.4s, v29.4s
-	WORD $0x4e3ece93 // fmla v19.4s, v20.4s, v30.4s
-	FMOVQ 2048(R7), F6
-	VTBL V27.B16, [V6.B16], V7.B16
-	FMOVQ 2064(R7), F20
-	VTBL V0.B16, [V20.B16], V24.B16
-	VORR V24.B16, V7.B16, V7.B16
-	VTBL V26.B16, [V6.B16], V24.B16
-	VTBL V23.B16, [V20.B16], V21.B16
-	VORR V21.B16, V24.B16, V24.B16
-	VTBL V5.B16, [V6.B16], V21.B16
-	VTBL V12.B16, [V20.B16], V6.B16
-	VORR V6.B16, V21.B16, V21.B16
-	WORD $0x4e39cd07 // fmla v7.4s, v8.4s, v25.4s
-	WORD $0x4e3dced8 // fmla v24.4s, v22.4s, v29.4s
-	WORD $0x4e3ece75 // fmla v21.4s, v19.4s, v30.4s
-	FMOVQ 2080(R7), F6
-	VTBL V27.B16, [V6.B16], V8.B16
-	FMOVQ 2096(R7), F19
-	VTBL V0.B16, [V19.B16], V22.B16
-	VORR V22.B16, V8.B16, V8.B16
-	VTBL V26.B16, [V6.B16], V22.B16
-	VTBL V23.B16, [V19.B16], V20.B16
-	VORR V20.B16, V22.B16, V22.B16
-	VTBL V5.B16, [V6.B16], V20.B16
-	VTBL V12.B16, [V19.B16], V6.B16
-	VORR V6.B16, V20.B16, V20.B16
-	WORD $0x4e39cce8 // fmla v8.4s, v7.4s, v25.4s
-	WORD $0x4e3dcf16 // fmla v22.4s, v24.4s, v29.4s
-	WORD $0x4e3eceb4 // fmla v20.4s, v21.4s, v30.4s
-	WORD $0x6e39dd08 // fmul v8.4s, v8.4s, v25.4s
-	WORD $0x6e3dded6 // fmul v22.4s, v22.4s, v29.4s
-	WORD $0x6e3ede94 // fmul v20.4s, v20.4s, v30.4s
-	WORD $0x6e2ddd08 // fmul v8.4s, v8.4s, v13.4s
-	WORD $0x6e2eded6 // fmul v22.4s, v22.4s, v14.4s
-	WORD $0x6e2fde94 // fmul v20.4s, v20.4s, v15.4s
-	FMOVQ 2112(R7), F6
-	VTBL V27.B16, [V6.B16], V27.B16
-	FMOVQ 2128(R7), F7
-	VTBL V0.B16, [V7.B16], V0.B16
-	VORR V0.B16, V27.B16, V27.B16
-	VTBL V26.B16, [V6.B16], V26.B16
-	VTBL V23.B16, [V7.B16], V23.B16
-	VORR V23.B16, V26.B16, V26.B16
-	VTBL V5.B16, [V6.B16], V5.B16
-	VTBL V12.B16, [V7.B16], V12.B16
-	VORR V12.B16, V5.B16, V5.B16
-	WORD $0x4e3bce08 // fmla v8.4s, v16.4s, v27.4s
-	WORD $0x4e3ace36 // fmla v22.4s, v17.4s, v26.4s
-	WORD $0x4e25ce54 // fmla v20.4s, v18.4s, v5.4s
-	WORD $0x4e3bcda8 // fmla v8.4s, v13.4s, v27.4s
-	WORD $0x4e3acdd6 // fmla v22.4s, v14.4s, v26.4s
-	WORD $0x4e25cdf4 // fmla v20.4s, v15.4s, v5.4s
-	WORD $0x6ea1e520 // fcmgt v0.4s, v9.4s, v1.4s
-	WORD $0x6ea1e545 // fcmgt v5.4s, v10.4s, v1.4s
-	WORD $0x6ea1e56c // fcmgt v12.4s, v11.4s, v1.4s
-	WORD $0x4e21e529 // fcmeq v9.4s, v9.4s, v1.4s
-	WORD $0x4e21e54a // fcmeq v10.4s, v10.4s, v1.4s
-	WORD $0x4e21e56b // fcmeq v11.4s, v11.4s, v1.4s
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	FMOVQ 1264(R7), F4
+	WORD $0x4ea0d485 // fsub v5.4s, v4.4s, v0.4s
+	WORD $0x4ea1d486 // fsub v6.4s, v4.4s, v1.4s
+	WORD $0x4ea2d487 // fsub v7.4s, v4.4s, v2.4s
+	WORD $0x4ea3d488 // fsub v8.4s, v4.4s, v3.4s
+	WORD $0x6ea5e409 // fcmgt v9.4s, v0.4s, v5.4s
+	WORD $0x6e601ca9 // bsl v9.16b, v5.16b, v0.16b
+	WORD $0x6ea6e425 // fcmgt v5.4s, v1.4s, v6.4s
+	WORD $0x6e611cc5 // bsl v5.16b, v6.16b, v1.16b
+	WORD $0x6ea7e446 // fcmgt v6.4s, v2.4s, v7.4s
+	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
+	WORD $0x6ea8e467 // fcmgt v7.4s, v3.4s, v8.4s
+	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
+	FMOVQ 1808(R7), F8
+	WORD $0x6e28dd2a // fmul v10.4s, v9.4s, v8.4s
+	WORD $0x6e28dcab // fmul v11.4s, v5.4s, v8.4s
+	WORD $0x6e28dccc // fmul v12.4s, v6.4s, v8.4s
+	WORD $0x6e28dced // fmul v13.4s, v7.4s, v8.4s
+	FMOVQ 1824(R7), F14
+	VMOV V4.B16, V15.B16
+	WORD $0x4e2ecd2f // fmla v15.4s, v9.4s, v14.4s
+	VMOV V4.B16, V16.B16
+	WORD $0x4e2eccb0 // fmla v16.4s, v5.4s, v14.4s
+	VMOV V4.B16, V17.B16
+	WORD $0x4e2eccd1 // fmla v17.4s, v6.4s, v14.4s
+	VMOV V4.B16, V18.B16
+	WORD $0x4e2eccf2 // fmla v18.4s, v7.4s, v14.4s
+	WORD $0x4eafd493 // fsub v19.4s, v4.4s, v15.4s
+	WORD $0x4eb0d494 // fsub v20.4s, v4.4s, v16.4s
+	WORD $0x4eb1d495 // fsub v21.4s, v4.4s, v17.4s
+	WORD $0x4eb2d496 // fsub v22.4s, v4.4s, v18.4s
+	WORD $0x4e2ecd33 // fmla v19.4s, v9.4s, v14.4s
+	WORD $0x4e2eccb4 // fmla v20.4s, v5.4s, v14.4s
+	WORD $0x4e2eccd5 // fmla v21.4s, v6.4s, v14.4s
+	WORD $0x4e2eccf6 // fmla v22.4s, v7.4s, v14.4s
+	WORD $0x4ea9cd4a // fmls v10.4s, v10.4s, v9.4s
+	WORD $0x4ea5cd6b // fmls v11.4s, v11.4s, v5.4s
+	WORD $0x4ea6cd8c // fmls v12.4s, v12.4s, v6.4s
+	WORD $0x4ea7cdad // fmls v13.4s, v13.4s, v7.4s
+	FMOVQ 1280(R7), F5
+	WORD $0x4ea58546 // add v6.4s, v10.4s, v5.4s
+	WORD $0x4ea58567 // add v7.4s, v11.4s, v5.4s
+	WORD $0x4ea58589 // add v9.4s, v12.4s, v5.4s
+	WORD $0x4ea585b7 // add v23.4s, v13.4s, v5.4s
+	VUSHR $23, V6.S4, V24.S4
+	VUSHR $23, V7.S4, V25.S4
+	VUSHR $23, V9.S4, V26.S4
+	VUSHR $23, V23.S4, V27.S4
+	FMOVQ 1296(R7), F28
+	VORR V28.B16, V24.B16, V24.B16
+	VORR V28.B16, V25.B16, V25.B16
+	VORR V28.B16, V26.B16, V26.B16
+	VORR V28.B16, V27.B16, V27.B16
+	FMOVQ 1840(R7), F29
+	WORD $0x4ebdd718 // fsub v24.4s, v24.4s, v29.4s
+	WORD $0x4ebdd739 // fsub v25.4s, v25.4s, v29.4s
+	WORD $0x4ebdd75a // fsub v26.4s, v26.4s, v29.4s
+	WORD $0x4ebdd77b // fsub v27.4s, v27.4s, v29.4s
+	FMOVQ 1328(R7), F30
+	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
+	WORD $0x4e3e1ce7 // and v7.16b, v7.16b, v30.16b
+	WORD $0x4e3e1d29 // and v9.16b, v9.16b, v30.16b
+	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
+	WORD $0x6ea68546 // sub v6.4s, v10.4s, v6.4s
+	WORD $0x6ea78567 // sub v7.4s, v11.4s, v7.4s
+	WORD $0x6ea98589 // sub v9.4s, v12.4s, v9.4s
+	WORD $0x6eb785b7 // sub v23.4s, v13.4s, v23.4s
+	WORD $0x4ea484c6 // add v6.4s, v6.4s, v4.4s
+	WORD $0x4ea484e7 // add v7.4s, v7.4s, v4.4s
+	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
+	WORD $0x4ea486f7 // add v23.4s, v23.4s, v4.4s
+	WORD $0x4ea4d4c6 // fsub v6.4s, v6.4s, v4.4s
+	WORD $0x4ea4d4e7 // fsub v7.4s, v7.4s, v4.4s
+	WORD $0x4ea4d529 // fsub v9.4s, v9.4s, v4.4s
+	WORD $0x4ea4d6f7 // fsub v23.4s, v23.4s, v4.4s
+	WORD $0x6e26dcdf // fmul v31.4s, v6.4s, v6.4s
+	WORD $0x6e27dce4 // fmul v4.4s, v7.4s, v7.4s
+	WORD $0x6e29dd25 // fmul v5.4s, v9.4s, v9.4s
+	WORD $0x6e37dee8 // fmul v8.4s, v23.4s, v23.4s
+	FMOVQ 1344(R7), F14
+	FMOVQ 1360(R7), F28
+	WORD $0x4e3fcddc // fmla v28.4s, v14.4s, v31.4s
+	FMOVQ 1360(R7), F29
+	WORD $0x4e24cddd // fmla v29.4s, v14.4s, v4.4s
+	FMOVQ 1360(R7), F30
+	WORD $0x4e25cdde // fmla v30.4s, v14.4s, v5.4s
+	FMOVQ F3, 0(R6)
+	FMOVQ 1360(R7), F3
+	WORD $0x4e28cdc3 // fmla v3.4s, v14.4s, v8.4s
+	FMOVQ 1376(R7), F14
+	FMOVQ F2, 16(R6)
+	FMOVQ 1392(R7), F2
+	WORD $0x4e3fcdc2 // fmla v2.4s, v14.4s, v31.4s
+	FMOVQ F1, 32(R6)
+	FMOVQ 1392(R7), F1
+	WORD $0x4e24cdc1 // fmla v1.4s, v14.4s, v4.4s
+	FMOVQ F0, 48(R6)
+	FMOVQ 1392(R7), F0
+	WORD $0x4e25cdc0 // fmla v0.4s, v14.4s, v5.4s
+	FMOVQ F13, 64(R6)
+	FMOVQ 1392(R7), F13
+	WORD $0x4e28cdcd // fmla v13.4s, v14.4s, v8.4s
+	FMOVQ 1408(R7), F14
+	WORD $0x4e3fcf8e // fmla v14.4s, v28.4s, v31.4s
+	FMOVQ 1408(R7), F28
+	WORD $0x4e24cfbc // fmla v28.4s, v29.4s, v4.4s
+	FMOVQ 1408(R7), F29
+	WORD $0x4e25cfdd // fmla v29.4s, v30.4s, v5.4s
+	FMOVQ 1408(R7), F30
+	WORD $0x4e28cc7e // fmla v30.4s, v3.4s, v8.4s
+	FMOVQ 1424(R7), F3
+	WORD $0x4e3fcc43 // fmla v3.4s, v2.4s, v31.4s
+	FMOVQ 1424(R7), F2
+	WORD $0x4e24cc22 // fmla v2.4s, v1.4s, v4.4s
+	FMOVQ 1424(R7), F1
+	WORD $0x4e25cc01 // fmla v1.4s, v0.4s, v5.4s
+	FMOVQ 1424(R7), F0
+	WORD $0x4e28cda0 // fmla v0.4s, v13.4s, v8.4s
 	FMOVQ 1440(R7), F13
-	FMOVQ 1456(R7), F14
-	WORD $0x6e6e1da9 // bsl v9.16b, v13.16b, v14.16b
+	WORD $0x4e3fcdcd // fmla v13.4s, v14.4s, v31.4s
+	FMOVQ 1440(R7), F14
+	WORD $0x4e24cf8e // fmla v14.4s, v28.4s, v4.4s
+	FMOVQ 1440(R7), F28
+	WORD $0x4e25cfbc // fmla v28.4s, v29.4s, v5.4s
+	FMOVQ 1440(R7), F29
+	WORD $0x4e28cfdd // fmla v29.4s, v30.4s, v8.4s
+	FMOVQ 1456(R7), F30
+	WORD $0x4e3fcc7e // fmla v30.4s, v3.4s, v31.4s
+	FMOVQ 1456(R7), F3
+	WORD $0x4e24cc43 // fmla v3.4s, v2.4s, v4.4s
+	FMOVQ 1456(R7), F2
+	WORD $0x4e25cc22 // fmla v2.4s, v1.4s, v5.4s
+	FMOVQ 1456(R7), F1
+	WORD $0x4e28cc01 // fmla v1.4s, v0.4s, v8.4s
+	WORD $0x4e26cdbe // fmla v30.4s, v13.4s, v6.4s
+	WORD $0x4e27cdc3 // fmla v3.4s, v14.4s, v7.4s
+	WORD $0x4e29cf82 // fmla v2.4s, v28.4s, v9.4s
+	WORD $0x4e37cfa1 // fmla v1.4s, v29.4s, v23.4s
+	WORD $0x4e3fcfc6 // fmla v6.4s, v30.4s, v31.4s
+	WORD $0x4e24cc67 // fmla v7.4s, v3.4s, v4.4s
+	WORD $0x4e25cc49 // fmla v9.4s, v2.4s, v5.4s
+	WORD $0x4e28cc37 // fmla v23.4s, v1.4s, v8.4s
+	FMOVQ 560(R7), F0
+	WORD $0x4e20cf06 // fmla v6.4s, v24.4s, v0.4s
+	WORD $0x4e20cf27 // fmla v7.4s, v25.4s, v0.4s
+	WORD $0x4e20cf49 // fmla v9.4s, v26.4s, v0.4s
+	WORD $0x4e20cf77 // fmla v23.4s, v27.4s, v0.4s
+	WORD $0x6ea0f8c1 // fneg v1.4s, v6.4s
+	FMOVQ 544(R7), F2
+	WORD $0x4e22cf01 // fmla v1.4s, v24.4s, v2.4s
+	WORD $0x6ea0f8e3 // fneg v3.4s, v7.4s
+	WORD $0x4e22cf23 // fmla v3.4s, v25.4s, v2.4s
+	WORD $0x6ea0f924 // fneg v4.4s, v9.4s
+	WORD $0x4e22cf44 // fmla v4.4s, v26.4s, v2.4s
+	WORD $0x6ea0fae5 // fneg v5.4s, v23.4s
+	WORD $0x4e22cf65 // fmla v5.4s, v27.4s, v2.4s
+	FMOVQ 1472(R7), F8
+	WORD $0x6ea1e50d // fcmgt v13.4s, v8.4s, v1.4s
+	WORD $0x4e6d1c21 // bic v1.16b, v1.16b, v13.16b
+	WORD $0x6ea3e50d // fcmgt v13.4s, v8.4s, v3.4s
+	WORD $0x4e6d1c63 // bic v3.16b, v3.16b, v13.16b
+	WORD $0x6ea4e50d // fcmgt v13.4s, v8.4s, v4.4s
+	WORD $0x4e6d1c84 // bic v4.16b, v4.16b, v13.16b
+	WORD $0x6ea5e50d // fcmgt v13.4s, v8.4s, v5.4s
+	WORD $0x4e6d1ca5 // bic v5.16b, v5.16b, v13.16b
+	FMOVQ 464(R7), F13
+	VMOV V13.B16, V14.B16
+	WORD $0x4e2dcc2e // fmla v14.4s, v1.4s, v13.4s
+	VMOV V13.B16, V1.B16
+	WORD $0x4e2dcc61 // fmla v1.4s, v3.4s, v13.4s
+	VMOV V13.B16, V3.B16
+	WORD $0x4e2dcc83 // fmla v3.4s, v4.4s, v13.4s
+	VMOV V13.B16, V4.B16
+	WORD $0x4e2dcca4 // fmla v4.4s, v5.4s, v13.4s
+	VUSHR $23, V14.S4, V14.S4
+	VUSHR $23, V1.S4, V1.S4
+	VUSHR $23, V3.S4, V3.S4
+	VUSHR $23, V4.S4, V4.S4
+	FMOVQ 64(R7), F5
+	WORD $0x4e251dce // and v14.16b, v14.16b, v5.16b
+	FMOVQ 80(R7), F28
+	WORD $0x4ebc9dce // mul v14.4s, v14.4s, v28.4s
+	FMOVQ 96(R7), F29
+	WORD $0x4ebd85ce // add v14.4s, v14.4s, v29.4s
+	FMOVQ 112(R7), F30
+	WORD $0x6e3e1ddf // eor v31.16b, v14.16b, v30.16b
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x4ebc9c21 // mul v1.4s, v1.4s, v28.4s
+	WORD $0x4ebd8421 // add v1.4s, v1.4s, v29.4s
+	WORD $0x6e3e1c20 // eor v0.16b, v1.16b, v30.16b
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4ebc9c63 // mul v3.4s, v3.4s, v28.4s
+	WORD $0x4ebd8463 // add v3.4s, v3.4s, v29.4s
+	WORD $0x6e3e1c6d // eor v13.16b, v3.16b, v30.16b
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x4ebc9c84 // mul v4.4s, v4.4s, v28.4s
+	WORD $0x4ebd8484 // add v4.4s, v4.4s, v29.4s
+	WORD $0x6e3e1c85 // eor v5.16b, v4.16b, v30.16b
+	FMOVQ 1856(R7), F28
+	VTBL V14.B16, [V28.B16], V29.B16
+	FMOVQ 1872(R7), F30
+	VTBL V31.B16, [V30.B16], V8.B16
+	VORR V8.B16, V29.B16, V29.B16
+	VTBL V1.B16, [V28.B16], V8.B16
+	FMOVQ F12, 80(R6)
+	VTBL V0.B16, [V30.B16], V12.B16
+	VORR V12.B16, V8.B16, V8.B16
+	VTBL V3.B16, [V28.B16], V12.B16
+	FMOVQ F11, 96(R6)
+	VTBL V13.B16, [V30.B16], V11.B16
+	VORR V11.B16, V12.B16, V12.B16
+	VTBL V4.B16, [V28.B16], V11.B16
+	VTBL V5.B16, [V30.B16], V28.B16
+	VORR V28.B16, V11.B16, V11.B16
+	WORD $0x6ea0fbbd // fneg v29.4s, v29.4s
+	WORD $0x4e22cf1d // fmla v29.4s, v24.4s, v2.4s
+	WORD $0x6ea0f908 // fneg v8.4s, v8.4s
+	WORD $0x4e22cf28 // fmla v8.4s, v25.4s, v2.4s
+	WORD $0x6ea0f98c // fneg v12.4s, v12.4s
+	WORD $0x4e22cf4c // fmla v12.4s, v26.4s, v2.4s
+	WORD $0x6ea0f96b // fneg v11.4s, v11.4s
+	WORD $0x4e22cf6b // fmla v11.4s, v27.4s, v2.4s
+	WORD $0x4ea6d7bd // fsub v29.4s, v29.4s, v6.4s
+	WORD $0x4ea7d508 // fsub v8.4s, v8.4s, v7.4s
+	WORD $0x4ea9d58c // fsub v12.4s, v12.4s, v9.4s
+	WORD $0x4eb7d56b // fsub v11.4s, v11.4s, v23.4s
+	FMOVQ 1888(R7), F6
+	VTBL V14.B16, [V6.B16], V7.B16
+	FMOVQ 1904(R7), F9
+	VTBL V31.B16, [V9.B16], V23.B16
+	VORR V23.B16, V7.B16, V7.B16
+	VTBL V1.B16, [V6.B16], V23.B16
+	VTBL V0.B16, [V9.B16], V24.B16
+	VORR V24.B16, V23.B16, V23.B16
+	VTBL V3.B16, [V6.B16], V24.B16
+	VTBL V13.B16, [V9.B16], V25.B16
+	VORR V25.B16, V24.B16, V24.B16
+	VTBL V4.B16, [V6.B16], V25.B16
+	VTBL V5.B16, [V9.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	FMOVQ 1920(R7), F26
+	VTBL V14.B16, [V26.B16], V27.B16
+	FMOVQ 1936(R7), F28
+	VTBL V31.B16, [V28.B16], V2.B16
+	VORR V2.B16, V27.B16, V27.B16
+	VTBL V1.B16, [V26.B16], V2.B16
+	VTBL V0.B16, [V28.B16], V6.B16
+	VORR V6.B16, V2.B16, V2.B16
+	VTBL V3.B16, [V26.B16], V6.B16
+	VTBL V13.B16, [V28.B16], V9.B16
+	VORR V9.B16, V6.B16, V6.B16
+	VTBL V4.B16, [V26.B16], V9.B16
+	VTBL V5.B16, [V28.B16], V26.B16
+	VORR V26.B16, V9.B16, V9.B16
+	WORD $0x4e3dccfb // fmla v27.4s, v7.4s, v29.4s
+	WORD $0x4e28cee2 // fmla v2.4s, v23.4s, v8.4s
+	WORD $0x4e2ccf06 // fmla v6.4s, v24.4s, v12.4s
+	WORD $0x4e2bcf29 // fmla v9.4s, v25.4s, v11.4s
+	FMOVQ 1952(R7), F7
+	VTBL V14.B16, [V7.B16], V23.B16
+	FMOVQ 1968(R7), F24
+	VTBL V31.B16, [V24.B16], V25.B16
+	VORR V25.B16, V23.B16, V23.B16
+	VTBL V1.B16, [V7.B16], V25.B16
+	VTBL V0.B16, [V24.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	VTBL V3.B16, [V7.B16], V26.B16
+	VTBL V13.B16, [V24.B16], V28.B16
+	VORR V28.B16, V26.B16, V26.B16
+	VTBL V4.B16, [V7.B16], V28.B16
+	VTBL V5.B16, [V24.B16], V7.B16
+	VORR V7.B16, V28.B16, V28.B16
+	WORD $0x4e3dcf77 // fmla v23.4s, v27.4s, v29.4s
+	WORD $0x4e28cc59 // fmla v25.4s, v2.4s, v8.4s
+	WORD $0x4e2cccda // fmla v26.4s, v6.4s, v12.4s
+	WORD $0x4e2bcd3c // fmla v28.4s, v9.4s, v11.4s
+	FMOVQ 1984(R7), F2
+	VTBL V14.B16, [V2.B16], V6.B16
+	FMOVQ 2000(R7), F7
+	VTBL V31.B16, [V7.B16], V9.B16
+	VORR V9.B16, V6.B16, V6.B16
+	VTBL V1.B16, [V2.B16], V9.B16
+	VTBL V0.B16, [V7.B16], V27.B16
+	VORR V27.B16, V9.B16, V9.B16
+	VTBL V3.B16, [V2.B16], V27.B16
+	VTBL V13.B16, [V7.B16], V24.B16
+	VORR V24.B16, V27.B16, V27.B16
+	VTBL V4.B16, [V2.B16], V24.B16
+	VTBL V5.B16, [V7.B16], V2.B16
+	VORR V2.B16, V24.B16, V24.B16
+	WORD $0x4e3dcee6 // fmla v6.4s, v23.4s, v29.4s
+	WORD $0x4e28cf29 // fmla v9.4s, v25.4s, v8.4s
+	WORD $0x4e2ccf5b // fmla v27.4s, v26.4s, v12.4s
+	WORD $0x4e2bcf98 // fmla v24.4s, v28.4s, v11.4s
+	FMOVQ 2016(R7), F2
+	VTBL V14.B16, [V2.B16], V23.B16
+	FMOVQ 2032(R7), F25
+	VTBL V31.B16, [V25.B16], V26.B16
+	VORR V26.B16, V23.B16, V23.B16
+	VTBL V1.B16, [V2.B16], V26.B16
+	VTBL V0.B16, [V25.B16], V28.B16
+	VORR V28.B16, V26.B16, V26.B16
+	VTBL V3.B16, [V2.B16], V28.B16
+	VTBL V13.B16, [V25.B16], V7.B16
+	VORR V7.B16, V28.B16, V28.B16
+	VTBL V4.B16, [V2.B16], V7.B16
+	VTBL V5.B16, [V25.B16], V2.B16
+	VORR V2.B16, V7.B16, V7.B16
+	WORD $0x4e3dccd7 // fmla v23.4s, v6.4s, v29.4s
+	WORD $0x4e28cd3a // fmla v26.4s, v9.4s, v8.4s
+	WORD $0x4e2ccf7c // fmla v28.4s, v27.4s, v12.4s
+	WORD $0x4e2bcf07 // fmla v7.4s, v24.4s, v11.4s
+	FMOVQ 2048(R7), F2
+	VTBL V14.B16, [V2.B16], V6.B16
+	FMOVQ 2064(R7), F9
+	VTBL V31.B16, [V9.B16], V24.B16
+	VORR V24.B16, V6.B16, V6.B16
+	VTBL V1.B16, [V2.B16], V24.B16
+	VTBL V0.B16, [V9.B16], V27.B16
+	VORR V27.B16, V24.B16, V24.B16
+	VTBL V3.B16, [V2.B16], V27.B16
+	VTBL V13.B16, [V9.B16], V25.B16
+	VORR V25.B16, V27.B16, V27.B16
+	VTBL V4.B16, [V2.B16], V25.B16
+	VTBL V5.B16, [V9.B16], V2.B16
+	VORR V2.B16, V25.B16, V25.B16
+	WORD $0x4e3dcee6 // fmla v6.4s, v23.4s, v29.4s
+	WORD $0x4e28cf58 // fmla v24.4s, v26.4s, v8.4s
+	WORD $0x4e2ccf9b // fmla v27.4s, v28.4s, v12.4s
+	WORD $0x4e2bccf9 // fmla v25.4s, v7.4s, v11.4s
+	FMOVQ 2080(R7), F2
+	VTBL V14.B16, [V2.B16], V7.B16
+	FMOVQ 2096(R7), F23
+	VTBL V31.B16, [V23.B16], V26.B16
+	VORR V26.B16, V7.B16, V7.B16
+	VTBL V1.B16, [V2.B16], V26.B16
+	VTBL V0.B16, [V23.B16], V28.B16
+	VORR V28.B16, V26.B16, V26.B16
+	VTBL V3.B16, [V2.B16], V28.B16
+	VTBL V13.B16, [V23.B16], V9.B16
+	VORR V9.B16, V28.B16, V28.B16
+	VTBL V4.B16, [V2.B16], V9.B16
+	VTBL V5.B16, [V23.B16], V2.B16
+	VORR V2.B16, V9.B16, V9.B16
+	WORD $0x4e3dccc7 // fmla v7.4s, v6.4s, v29.4s
+	WORD $0x4e28cf1a // fmla v26.4s, v24.4s, v8.4s
+	WORD $0x4e2ccf7c // fmla v28.4s, v27.4s, v12.4s
+	WORD $0x4e2bcf29 // fmla v9.4s, v25.4s, v11.4s
+	WORD $0x6e3ddce7 // fmul v7.4s, v7.4s, v29.4s
+	WORD $0x6e28df5a // fmul v26.4s, v26.4s, v8.4s
+	WORD $0x6e2cdf9c // fmul v28.4s, v28.4s, v12.4s
+	WORD $0x6e2bdd29 // fmul v9.4s, v9.4s, v11.4s
+	WORD $0x6e2fdce7 // fmul v7.4s, v7.4s, v15.4s
+	WORD $0x6e30df5a // fmul v26.4s, v26.4s, v16.4s
+	WORD $0x6e31df9c // fmul v28.4s, v28.4s, v17.4s
+	WORD $0x6e32dd29 // fmul v9.4s, v9.4s, v18.4s
+	FMOVQ 2112(R7), F2
+	VTBL V14.B16, [V2.B16], V14.B16
+	FMOVQ 2128(R7), F6
+	VTBL V31.B16, [V6.B16], V31.B16
+	VORR V31.B16, V14.B16, V14.B16
+	VTBL V1.B16, [V2.B16], V1.B16
+	VTBL V0.B16, [V6.B16], V0.B16
+	VORR V0.B16, V1.B16, V1.B16
+	VTBL V3.B16, [V2.B16], V3.B16
+	VTBL V13.B16, [V6.B16], V13.B16
+	VORR V13.B16, V3.B16, V3.B16
+	VTBL V4.B16, [V2.B16], V4.B16
+	VTBL V5.B16, [V6.B16], V5.B16
+	VORR V5.B16, V4.B16, V4.B16
+	WORD $0x4e2ece67 // fmla v7.4s, v19.4s, v14.4s
+	WORD $0x4e21ce9a // fmla v26.4s, v20.4s, v1.4s
+	WORD $0x4e23cebc // fmla v28.4s, v21.4s, v3.4s
+	WORD $0x4e24cec9 // fmla v9.4s, v22.4s, v4.4s
+	WORD $0x4e2ecde7 // fmla v7.4s, v15.4s, v14.4s
+	WORD $0x4e21ce1a // fmla v26.4s, v16.4s, v1.4s
+	WORD $0x4e23ce3c // fmla v28.4s, v17.4s, v3.4s
+	WORD $0x4e24ce49 // fmla v9.4s, v18.4s, v4.4s
+	FMOVQ 1472(R7), F0
+	WORD $0x6ea0e541 // fcmgt v1.4s, v10.4s, v0.4s
+	FMOVQ 96(R6), F3
+	WORD $0x6ea0e464 // fcmgt v4.4s, v3.4s, v0.4s
+	FMOVQ 80(R6), F5
+	WORD $0x6ea0e4a8 // fcmgt v8.4s, v5.4s, v0.4s
+	FMOVQ 64(R6), F11
+	WORD $0x6ea0e56c // fcmgt v12.4s, v11.4s, v0.4s
+	WORD $0x4e20e54a // fcmeq v10.4s, v10.4s, v0.4s
+	WORD $0x4e20e463 // fcmeq v3.4s, v3.4s, v0.4s
+	WORD $0x4e20e4a5 // fcmeq v5.4s, v5.4s, v0.4s
+	WORD $0x4e20e56b // fcmeq v11.4s, v11.4s, v0.4s
+	FMOVQ 1776(R7), F13
+	FMOVQ 1792(R7), F14
 	WORD $0x6e6e1daa // bsl v10.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da3 // bsl v3.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da5 // bsl v5.16b, v13.16b, v14.16b
 	WORD $0x6e6e1dab // bsl v11.16b, v13.16b, v14.16b
-	WORD $0x6e691d00 // bsl v0.16b, v8.16b, v9.16b
-	WORD $0x6e6a1ec5 // bsl v5.16b, v22.16b, v10.16b
-	WORD $0x6e6b1e8c // bsl v12.16b, v20.16b, v11.16b
-	FMOVQ 160(R7), F8
-	WORD $0x4ea8d442 // fsub v2.4s, v2.4s, v8.4s
-	WORD $0x4ea8d463 // fsub v3.4s, v3.4s, v8.4s
-	WORD $0x4ea8d484 // fsub v4.4s, v4.4s, v8.4s
-	FMOVQ 432(R7), F9
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
-	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
-	WORD $0x6e221c00 // eor v0.16b, v0.16b, v2.16b
-	WORD $0x6e231ca5 // eor v5.16b, v5.16b, v3.16b
-	WORD $0x6e241d8c // eor v12.16b, v12.16b, v4.16b
+	WORD $0x6e6a1ce1 // bsl v1.16b, v7.16b, v10.16b
+	WORD $0x6e631f44 // bsl v4.16b, v26.16b, v3.16b
+	WORD $0x6e651f88 // bsl v8.16b, v28.16b, v5.16b
+	WORD $0x6e6b1d2c // bsl v12.16b, v9.16b, v11.16b
+	FMOVQ 48(R6), F3
+	FMOVQ 160(R7), F5
+	WORD $0x4ea5d463 // fsub v3.4s, v3.4s, v5.4s
+	FMOVQ 32(R6), F7
+	WORD $0x4ea5d4e7 // fsub v7.4s, v7.4s, v5.4s
+	FMOVQ 16(R6), F9
+	WORD $0x4ea5d529 // fsub v9.4s, v9.4s, v5.4s
+	FMOVQ 0(R6), F10
+	WORD $0x4ea5d54a // fsub v10.4s, v10.4s, v5.4s
+	FMOVQ 432(R7), F11
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x6e231c21 // eor v1.16b, v1.16b, v3.16b
+	WORD $0x6e271c84 // eor v4.16b, v4.16b, v7.16b
+	WORD $0x6e291d08 // eor v8.16b, v8.16b, v9.16b
+	WORD $0x6e2a1d8c // eor v12.16b, v12.16b, v10.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F5, 16(R0)
-	FMOVQ F12, 32(R0)
-	FMOVQ 928(R7), F0
-	ADD $48, R8
-	SUB $12, R5
-	CMP $12, R5
+	FMOVQ F1, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F8, 32(R0)
+	FMOVQ F12, 48(R0)
+	ADD $64, R8
+	SUB $16, R5
+	CMP $16, R5
 	BGE loop2
 
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 928(R7), F0
-	FMOVQ 1136(R7), F1
+	FMOVQ 1264(R7), F0
+	FMOVQ 1472(R7), F1
 	FMOVQ 1824(R7), F2
 	FMOVQ 544(R7), F3
 	FMOVQ 464(R7), F4
 	FMOVQ 1808(R7), F5
-	FMOVQ 944(R7), F6
-	FMOVQ 960(R7), F7
+	FMOVQ 1280(R7), F6
+	FMOVQ 1296(R7), F7
 	FMOVQ 1840(R7), F8
-	FMOVQ 992(R7), F9
-	FMOVQ 1008(R7), F10
-	FMOVQ 1024(R7), F11
-	FMOVQ 1040(R7), F12
-	FMOVQ 1056(R7), F13
-	FMOVQ 1072(R7), F14
-	FMOVQ 1088(R7), F15
-	FMOVQ 1104(R7), F16
-	FMOVQ 1120(R7), F17
+	FMOVQ 1328(R7), F9
+	FMOVQ 1344(R7), F10
+	FMOVQ 1360(R7), F11
+	FMOVQ 1376(R7), F12
+	FMOVQ 1392(R7), F13
+	FMOVQ 1408(R7), F14
+	FMOVQ 1424(R7), F15
+	FMOVQ 1440(R7), F16
+	FMOVQ 1456(R7), F17
 	FMOVQ 560(R7), F18
 	FMOVQ 64(R7), F19
 
 loop5:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.S4]
@@ -2192,19 +2558,19 @@ loaded0:
 	WORD $0x6ea0fada // fneg v26.4s, v22.4s
 	WORD $0x4e23cf3a // fmla v26.4s, v25.4s, v3.4s
 	WORD $0x6ebae43b // fcmgt v27.4s, v1.4s, v26.4s
-	WORD $0x6e7a1c3b // bsl v27.16b, v1.16b, v26.16b
-	VMOV V4.B16, V26.B16
-	WORD $0x4e24cf7a // fmla v26.4s, v27.4s, v4.4s
-	VUSHR $23, V26.S4, V26.S4
-	WORD $0x4e331f5a // and v26.16b, v26.16b, v19.16b
-	FMOVQ 80(R7), F27
-	WORD $0x4ebb9f5a // mul v26.4s, v26.4s, v27.4s
+	WORD $0x4e7b1f5a // bic v26.16b, v26.16b, v27.16b
+	VMOV V4.B16, V27.B16
+	WORD $0x4e24cf5b // fmla v27.4s, v26.4s, v4.4s
+	VUSHR $23, V27.S4, V27.S4
+	WORD $0x4e331f7b // and v27.16b, v27.16b, v19.16b
+	FMOVQ 80(R7), F26
+	WORD $0x4eba9f7b // mul v27.4s, v27.4s, v26.4s
 	FMOVQ 96(R7), F28
-	WORD $0x4ebc875a // add v26.4s, v26.4s, v28.4s
+	WORD $0x4ebc877b // add v27.4s, v27.4s, v28.4s
 	FMOVQ 112(R7), F29
-	WORD $0x6e3d1f5e // eor v30.16b, v26.16b, v29.16b
+	WORD $0x6e3d1f7e // eor v30.16b, v27.16b, v29.16b
 	FMOVQ 1856(R7), F31
-	VTBL V26.B16, [V31.B16], V0.B16
+	VTBL V27.B16, [V31.B16], V0.B16
 	FMOVQ 1872(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V0.B16, V0.B16
@@ -2212,42 +2578,42 @@ loaded0:
 	WORD $0x4e23cf20 // fmla v0.4s, v25.4s, v3.4s
 	WORD $0x4eb6d400 // fsub v0.4s, v0.4s, v22.4s
 	FMOVQ 1888(R7), F2
-	VTBL V26.B16, [V2.B16], V22.B16
+	VTBL V27.B16, [V2.B16], V22.B16
 	FMOVQ 1904(R7), F25
 	VTBL V30.B16, [V25.B16], V2.B16
 	VORR V2.B16, V22.B16, V22.B16
 	FMOVQ 1920(R7), F2
-	VTBL V26.B16, [V2.B16], V2.B16
+	VTBL V27.B16, [V2.B16], V2.B16
 	FMOVQ 1936(R7), F3
 	VTBL V30.B16, [V3.B16], V3.B16
 	VORR V3.B16, V2.B16, V2.B16
 	WORD $0x4e20cec2 // fmla v2.4s, v22.4s, v0.4s
 	FMOVQ 1952(R7), F3
-	VTBL V26.B16, [V3.B16], V22.B16
+	VTBL V27.B16, [V3.B16], V22.B16
 	FMOVQ 1968(R7), F3
 	VTBL V30.B16, [V3.B16], V3.B16
 	VORR V3.B16, V22.B16, V22.B16
 	WORD $0x4e20cc56 // fmla v22.4s, v2.4s, v0.4s
 	FMOVQ 1984(R7), F2
-	VTBL V26.B16, [V2.B16], V3.B16
+	VTBL V27.B16, [V2.B16], V3.B16
 	FMOVQ 2000(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V3.B16, V3.B16
 	WORD $0x4e20cec3 // fmla v3.4s, v22.4s, v0.4s
 	FMOVQ 2016(R7), F2
-	VTBL V26.B16, [V2.B16], V22.B16
+	VTBL V27.B16, [V2.B16], V22.B16
 	FMOVQ 2032(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V22.B16, V22.B16
 	WORD $0x4e20cc76 // fmla v22.4s, v3.4s, v0.4s
 	FMOVQ 2048(R7), F2
-	VTBL V26.B16, [V2.B16], V3.B16
+	VTBL V27.B16, [V2.B16], V3.B16
 	FMOVQ 2064(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V3.B16, V3.B16
 	WORD $0x4e20cec3 // fmla v3.4s, v22.4s, v0.4s
 	FMOVQ 2080(R7), F2
-	VTBL V26.B16, [V2.B16], V22.B16
+	VTBL V27.B16, [V2.B16], V22.B16
 	FMOVQ 2096(R7), F2
 	VTBL V30.B16, [V2.B16], V2.B16
 	VORR V2.B16, V22.B16, V22.B16
@@ -2255,16 +2621,16 @@ loaded0:
 	WORD $0x6e20ded6 // fmul v22.4s, v22.4s, v0.4s
 	WORD $0x6e37ded6 // fmul v22.4s, v22.4s, v23.4s
 	FMOVQ 2112(R7), F0
-	VTBL V26.B16, [V0.B16], V26.B16
+	VTBL V27.B16, [V0.B16], V27.B16
 	FMOVQ 2128(R7), F2
 	VTBL V30.B16, [V2.B16], V30.B16
-	VORR V30.B16, V26.B16, V26.B16
-	WORD $0x4e3acf16 // fmla v22.4s, v24.4s, v26.4s
-	WORD $0x4e3acef6 // fmla v22.4s, v23.4s, v26.4s
+	VORR V30.B16, V27.B16, V27.B16
+	WORD $0x4e3bcf16 // fmla v22.4s, v24.4s, v27.4s
+	WORD $0x4e3bcef6 // fmla v22.4s, v23.4s, v27.4s
 	WORD $0x6ea1e6a3 // fcmgt v3.4s, v21.4s, v1.4s
 	WORD $0x4e21e6b5 // fcmeq v21.4s, v21.4s, v1.4s
-	FMOVQ 1440(R7), F23
-	FMOVQ 1456(R7), F24
+	FMOVQ 1776(R7), F23
+	FMOVQ 1792(R7), F24
 	WORD $0x6e781ef5 // bsl v21.16b, v23.16b, v24.16b
 	WORD $0x6e751ec3 // bsl v3.16b, v22.16b, v21.16b
 	FMOVQ 160(R7), F21
@@ -2289,7 +2655,7 @@ loaded0:
 	VST1 V3.S[3], (R0)
 
 stored0:
-	FMOVQ 928(R7), F0
+	FMOVQ 1264(R7), F0
 	FMOVQ 1824(R7), F2
 	FMOVQ 544(R7), F3
 	ADD $16, R8
@@ -2416,116 +2782,116 @@ DATA pool<>+896(SB)/8, $0x3dbe1f8a3e0c0341
 DATA pool<>+904(SB)/8, $0x3d30f0183d8531f8
 DATA pool<>+912(SB)/8, $0x1f8000001f800000
 DATA pool<>+920(SB)/8, $0x1f8000001f800000
-DATA pool<>+928(SB)/8, $0x3f8000003f800000
-DATA pool<>+936(SB)/8, $0x3f8000003f800000
-DATA pool<>+944(SB)/8, $0x0055555500555555
-DATA pool<>+952(SB)/8, $0x0055555500555555
-DATA pool<>+960(SB)/8, $0x4b0000004b000000
-DATA pool<>+968(SB)/8, $0x4b0000004b000000
-DATA pool<>+976(SB)/8, $0x4b00007f4b00007f
-DATA pool<>+984(SB)/8, $0x4b00007f4b00007f
-DATA pool<>+992(SB)/8, $0xff800000ff800000
-DATA pool<>+1000(SB)/8, $0xff800000ff800000
-DATA pool<>+1008(SB)/8, $0x3e11a2dd3e11a2dd
-DATA pool<>+1016(SB)/8, $0x3e11a2dd3e11a2dd
-DATA pool<>+1024(SB)/8, $0x3e0edc973e0edc97
-DATA pool<>+1032(SB)/8, $0x3e0edc973e0edc97
-DATA pool<>+1040(SB)/8, $0xbe209acebe209ace
-DATA pool<>+1048(SB)/8, $0xbe209acebe209ace
-DATA pool<>+1056(SB)/8, $0xbe277366be277366
-DATA pool<>+1064(SB)/8, $0xbe277366be277366
-DATA pool<>+1072(SB)/8, $0x3e4cf24c3e4cf24c
-DATA pool<>+1080(SB)/8, $0x3e4cf24c3e4cf24c
-DATA pool<>+1088(SB)/8, $0xbe800fa2be800fa2
-DATA pool<>+1096(SB)/8, $0xbe800fa2be800fa2
-DATA pool<>+1104(SB)/8, $0x3eaaaa673eaaaa67
-DATA pool<>+1112(SB)/8, $0x3eaaaa673eaaaa67
-DATA pool<>+1120(SB)/8, $0xbeffffd1beffffd1
-DATA pool<>+1128(SB)/8, $0xbeffffd1beffffd1
-DATA pool<>+1136(SB)/8, $0x0000000000000000
-DATA pool<>+1144(SB)/8, $0x0000000000000000
-DATA pool<>+1152(SB)/8, $0x3fff7e003eff6200
-DATA pool<>+1160(SB)/8, $0x412fbc0040a03300
-DATA pool<>+1168(SB)/8, $0x423bd60041b7d600
-DATA pool<>+1176(SB)/8, $0x433f5d0042be0400
-DATA pool<>+1184(SB)/8, $0x349a2a27b4bf9a32
-DATA pool<>+1192(SB)/8, $0xb11066f43275bc8c
-DATA pool<>+1200(SB)/8, $0x2a959f622ddbb555
-DATA pool<>+1208(SB)/8, $0x240ae75e274b8a98
-DATA pool<>+1216(SB)/8, $0xb69f5c30b5cd3daa
-DATA pool<>+1224(SB)/8, $0x311e7fe5356b8501
-DATA pool<>+1232(SB)/8, $0xad8509d5b043ead8
-DATA pool<>+1240(SB)/8, $0xa7f4c427aab400aa
-DATA pool<>+1248(SB)/8, $0x3701798838452286
-DATA pool<>+1256(SB)/8, $0x34a933efb7307b36
-DATA pool<>+1264(SB)/8, $0x305fb06c32a4fb26
-DATA pool<>+1272(SB)/8, $0x2bcfbdb52e17f065
-DATA pool<>+1280(SB)/8, $0x39622f88b7124f39
-DATA pool<>+1288(SB)/8, $0xb6e98ccf385cd6b9
-DATA pool<>+1296(SB)/8, $0xb36df749b52f181a
-DATA pool<>+1304(SB)/8, $0xafdfb69eb1a29e92
-DATA pool<>+1312(SB)/8, $0xbade3e2cbb21fd87
-DATA pool<>+1320(SB)/8, $0x391442ea390a7b04
-DATA pool<>+1328(SB)/8, $0x368d0a1d37ce8bfe
-DATA pool<>+1336(SB)/8, $0x340638003541f61a
-DATA pool<>+1344(SB)/8, $0xbaff53063c01cfaa
-DATA pool<>+1352(SB)/8, $0xbb5b5902bbedf982
-DATA pool<>+1360(SB)/8, $0xb9cee218ba9640ae
-DATA pool<>+1368(SB)/8, $0xb847e62db90f6adb
-DATA pool<>+1376(SB)/8, $0x3e7fc7463e778b95
-DATA pool<>+1384(SB)/8, $0x3e1b67143e5abd1b
-DATA pool<>+1392(SB)/8, $0x3d96bced3dd7d1ec
-DATA pool<>+1400(SB)/8, $0x3d14a2283d536763
-DATA pool<>+1408(SB)/8, $0x3fb0281e3f80947b
-DATA pool<>+1416(SB)/8, $0x40497ed040053172
-DATA pool<>+1424(SB)/8, $0x40d70d8e409486ed
-DATA pool<>+1432(SB)/8, $0x415be1f8411a2e2c
-DATA pool<>+1440(SB)/8, $0x7f8000007f800000
-DATA pool<>+1448(SB)/8, $0x7f8000007f800000
-DATA pool<>+1456(SB)/8, $0x7fc000007fc00000
-DATA pool<>+1464(SB)/8, $0x7fc000007fc00000
-DATA pool<>+1472(SB)/8, $0x4168000041680000
-DATA pool<>+1480(SB)/8, $0x4168000041680000
-DATA pool<>+1488(SB)/8, $0x3f3f9f0000000000
-DATA pool<>+1496(SB)/8, $0x401fc6003fc01c00
-DATA pool<>+1504(SB)/8, $0x40bfe300407fe600
-DATA pool<>+1512(SB)/8, $0x414bac00410f9d00
-DATA pool<>+1520(SB)/8, $0xbf38aa3bbf38aa3b
-DATA pool<>+1528(SB)/8, $0xbf38aa3bbf38aa3b
-DATA pool<>+1536(SB)/8, $0xba2bf169bb00a283
-DATA pool<>+1544(SB)/8, $0xb77400b7b8da0938
-DATA pool<>+1552(SB)/8, $0xb3e90d32b5b73dc9
-DATA pool<>+1560(SB)/8, $0xb00595f9b1e295a7
-DATA pool<>+1568(SB)/8, $0x3ae88a213c151893
-DATA pool<>+1576(SB)/8, $0x3886e42739c7c6f0
-DATA pool<>+1584(SB)/8, $0x35514b8636fe7179
-DATA pool<>+1592(SB)/8, $0x31ddf312339013f0
-DATA pool<>+1600(SB)/8, $0xbba9f573bcd594d5
-DATA pool<>+1608(SB)/8, $0xb987baedbaa5bad9
-DATA pool<>+1616(SB)/8, $0xb6afdbd5b81db92e
-DATA pool<>+1624(SB)/8, $0xb3b1c502b5214093
-DATA pool<>+1632(SB)/8, $0x3c6be3243d7f83b6
-DATA pool<>+1640(SB)/8, $0x3a85f2293b8672a8
-DATA pool<>+1648(SB)/8, $0x3816a6e0394a243f
-DATA pool<>+1656(SB)/8, $0x35927e7036c0dd94
-DATA pool<>+1664(SB)/8, $0xbd169c04be082844
-DATA pool<>+1672(SB)/8, $0xbb7c059abc4c851c
-DATA pool<>+1680(SB)/8, $0xb97d6e9eba7ba3b8
-DATA pool<>+1688(SB)/8, $0xb77020feb8656ca8
-DATA pool<>+1696(SB)/8, $0x3dae517b3e7fffc5
-DATA pool<>+1704(SB)/8, $0x3c6047d43d0ffe9f
-DATA pool<>+1712(SB)/8, $0x3ad0cd943b9713b4
-DATA pool<>+1720(SB)/8, $0x39439fad3a06c061
-DATA pool<>+1728(SB)/8, $0xbe323235becc4229
-DATA pool<>+1736(SB)/8, $0xbd3b3b2cbdb8c0a3
-DATA pool<>+1744(SB)/8, $0xbc2863a6bcae9b6b
-DATA pool<>+1752(SB)/8, $0xbb1e7365bb9c9038
-DATA pool<>+1760(SB)/8, $0x3e99d9ce3f000000
-DATA pool<>+1768(SB)/8, $0x3e10e3893e52a3f4
-DATA pool<>+1776(SB)/8, $0x3d84be153dc16c18
-DATA pool<>+1784(SB)/8, $0x3cff2e6c3d33df23
-DATA pool<>+1792(SB)/8, $0x9f8000009f800000
-DATA pool<>+1800(SB)/8, $0x9f8000009f800000
+DATA pool<>+928(SB)/8, $0x4168000041680000
+DATA pool<>+936(SB)/8, $0x4168000041680000
+DATA pool<>+944(SB)/8, $0x3f3f9f0000000000
+DATA pool<>+952(SB)/8, $0x401fc6003fc01c00
+DATA pool<>+960(SB)/8, $0x40bfe300407fe600
+DATA pool<>+968(SB)/8, $0x414bac00410f9d00
+DATA pool<>+976(SB)/8, $0xbf38aa3bbf38aa3b
+DATA pool<>+984(SB)/8, $0xbf38aa3bbf38aa3b
+DATA pool<>+992(SB)/8, $0xba2bf169bb00a283
+DATA pool<>+1000(SB)/8, $0xb77400b7b8da0938
+DATA pool<>+1008(SB)/8, $0xb3e90d32b5b73dc9
+DATA pool<>+1016(SB)/8, $0xb00595f9b1e295a7
+DATA pool<>+1024(SB)/8, $0x3ae88a213c151893
+DATA pool<>+1032(SB)/8, $0x3886e42739c7c6f0
+DATA pool<>+1040(SB)/8, $0x35514b8636fe7179
+DATA pool<>+1048(SB)/8, $0x31ddf312339013f0
+DATA pool<>+1056(SB)/8, $0xbba9f573bcd594d5
+DATA pool<>+1064(SB)/8, $0xb987baedbaa5bad9
+DATA pool<>+1072(SB)/8, $0xb6afdbd5b81db92e
+DATA pool<>+1080(SB)/8, $0xb3b1c502b5214093
+DATA pool<>+1088(SB)/8, $0x3c6be3243d7f83b6
+DATA pool<>+1096(SB)/8, $0x3a85f2293b8672a8
+DATA pool<>+1104(SB)/8, $0x3816a6e0394a243f
+DATA pool<>+1112(SB)/8, $0x35927e7036c0dd94
+DATA pool<>+1120(SB)/8, $0xbd169c04be082844
+DATA pool<>+1128(SB)/8, $0xbb7c059abc4c851c
+DATA pool<>+1136(SB)/8, $0xb97d6e9eba7ba3b8
+DATA pool<>+1144(SB)/8, $0xb77020feb8656ca8
+DATA pool<>+1152(SB)/8, $0x3dae517b3e7fffc5
+DATA pool<>+1160(SB)/8, $0x3c6047d43d0ffe9f
+DATA pool<>+1168(SB)/8, $0x3ad0cd943b9713b4
+DATA pool<>+1176(SB)/8, $0x39439fad3a06c061
+DATA pool<>+1184(SB)/8, $0xbe323235becc4229
+DATA pool<>+1192(SB)/8, $0xbd3b3b2cbdb8c0a3
+DATA pool<>+1200(SB)/8, $0xbc2863a6bcae9b6b
+DATA pool<>+1208(SB)/8, $0xbb1e7365bb9c9038
+DATA pool<>+1216(SB)/8, $0x3e99d9ce3f000000
+DATA pool<>+1224(SB)/8, $0x3e10e3893e52a3f4
+DATA pool<>+1232(SB)/8, $0x3d84be153dc16c18
+DATA pool<>+1240(SB)/8, $0x3cff2e6c3d33df23
+DATA pool<>+1248(SB)/8, $0x9f8000009f800000
+DATA pool<>+1256(SB)/8, $0x9f8000009f800000
+DATA pool<>+1264(SB)/8, $0x3f8000003f800000
+DATA pool<>+1272(SB)/8, $0x3f8000003f800000
+DATA pool<>+1280(SB)/8, $0x0055555500555555
+DATA pool<>+1288(SB)/8, $0x0055555500555555
+DATA pool<>+1296(SB)/8, $0x4b0000004b000000
+DATA pool<>+1304(SB)/8, $0x4b0000004b000000
+DATA pool<>+1312(SB)/8, $0x4b00007f4b00007f
+DATA pool<>+1320(SB)/8, $0x4b00007f4b00007f
+DATA pool<>+1328(SB)/8, $0xff800000ff800000
+DATA pool<>+1336(SB)/8, $0xff800000ff800000
+DATA pool<>+1344(SB)/8, $0x3e11a2dd3e11a2dd
+DATA pool<>+1352(SB)/8, $0x3e11a2dd3e11a2dd
+DATA pool<>+1360(SB)/8, $0x3e0edc973e0edc97
+DATA pool<>+1368(SB)/8, $0x3e0edc973e0edc97
+DATA pool<>+1376(SB)/8, $0xbe209acebe209ace
+DATA pool<>+1384(SB)/8, $0xbe209acebe209ace
+DATA pool<>+1392(SB)/8, $0xbe277366be277366
+DATA pool<>+1400(SB)/8, $0xbe277366be277366
+DATA pool<>+1408(SB)/8, $0x3e4cf24c3e4cf24c
+DATA pool<>+1416(SB)/8, $0x3e4cf24c3e4cf24c
+DATA pool<>+1424(SB)/8, $0xbe800fa2be800fa2
+DATA pool<>+1432(SB)/8, $0xbe800fa2be800fa2
+DATA pool<>+1440(SB)/8, $0x3eaaaa673eaaaa67
+DATA pool<>+1448(SB)/8, $0x3eaaaa673eaaaa67
+DATA pool<>+1456(SB)/8, $0xbeffffd1beffffd1
+DATA pool<>+1464(SB)/8, $0xbeffffd1beffffd1
+DATA pool<>+1472(SB)/8, $0x0000000000000000
+DATA pool<>+1480(SB)/8, $0x0000000000000000
+DATA pool<>+1488(SB)/8, $0x3fff7e003eff6200
+DATA pool<>+1496(SB)/8, $0x412fbc0040a03300
+DATA pool<>+1504(SB)/8, $0x423bd60041b7d600
+DATA pool<>+1512(SB)/8, $0x433f5d0042be0400
+DATA pool<>+1520(SB)/8, $0x349a2a27b4bf9a32
+DATA pool<>+1528(SB)/8, $0xb11066f43275bc8c
+DATA pool<>+1536(SB)/8, $0x2a959f622ddbb555
+DATA pool<>+1544(SB)/8, $0x240ae75e274b8a98
+DATA pool<>+1552(SB)/8, $0xb69f5c30b5cd3daa
+DATA pool<>+1560(SB)/8, $0x311e7fe5356b8501
+DATA pool<>+1568(SB)/8, $0xad8509d5b043ead8
+DATA pool<>+1576(SB)/8, $0xa7f4c427aab400aa
+DATA pool<>+1584(SB)/8, $0x3701798838452286
+DATA pool<>+1592(SB)/8, $0x34a933efb7307b36
+DATA pool<>+1600(SB)/8, $0x305fb06c32a4fb26
+DATA pool<>+1608(SB)/8, $0x2bcfbdb52e17f065
+DATA pool<>+1616(SB)/8, $0x39622f88b7124f39
+DATA pool<>+1624(SB)/8, $0xb6e98ccf385cd6b9
+DATA pool<>+1632(SB)/8, $0xb36df749b52f181a
+DATA pool<>+1640(SB)/8, $0xafdfb69eb1a29e92
+DATA pool<>+1648(SB)/8, $0xbade3e2cbb21fd87
+DATA pool<>+1656(SB)/8, $0x391442ea390a7b04
+DATA pool<>+1664(SB)/8, $0x368d0a1d37ce8bfe
+DATA pool<>+1672(SB)/8, $0x340638003541f61a
+DATA pool<>+1680(SB)/8, $0xbaff53063c01cfaa
+DATA pool<>+1688(SB)/8, $0xbb5b5902bbedf982
+DATA pool<>+1696(SB)/8, $0xb9cee218ba9640ae
+DATA pool<>+1704(SB)/8, $0xb847e62db90f6adb
+DATA pool<>+1712(SB)/8, $0x3e7fc7463e778b95
+DATA pool<>+1720(SB)/8, $0x3e1b67143e5abd1b
+DATA pool<>+1728(SB)/8, $0x3d96bced3dd7d1ec
+DATA pool<>+1736(SB)/8, $0x3d14a2283d536763
+DATA pool<>+1744(SB)/8, $0x3fb0281e3f80947b
+DATA pool<>+1752(SB)/8, $0x40497ed040053172
+DATA pool<>+1760(SB)/8, $0x40d70d8e409486ed
+DATA pool<>+1768(SB)/8, $0x415be1f8411a2e2c
+DATA pool<>+1776(SB)/8, $0x7f8000007f800000
+DATA pool<>+1784(SB)/8, $0x7f8000007f800000
+DATA pool<>+1792(SB)/8, $0x7fc000007fc00000
+DATA pool<>+1800(SB)/8, $0x7fc000007fc00000
 DATA pool<>+1808(SB)/8, $0x5080000050800000
 DATA pool<>+1816(SB)/8, $0x5080000050800000
 DATA pool<>+1824(SB)/8, $0xc0000000c0000000

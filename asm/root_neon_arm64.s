@@ -631,8 +631,8 @@ in3Ready:
 	FMOVQ 48(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 112(R7), F4
-	FMOVQ 128(R7), F5
+	FMOVQ 128(R7), F4
+	FMOVQ 112(R7), F5
 
 loop2:
 	MOVD 80(R6), R0
@@ -647,12 +647,10 @@ loop2:
 	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
 	WORD $0x6e68fc08 // fdiv v8.2d, v0.2d, v8.2d
 	WORD $0x6e69fc09 // fdiv v9.2d, v0.2d, v9.2d
-	WORD $0x4ee5d4ca // fsub v10.2d, v6.2d, v5.2d
-	WORD $0x4ee5d4eb // fsub v11.2d, v7.2d, v5.2d
-	WORD $0x6ee4e46c // fcmgt v12.2d, v3.2d, v4.2d
-	WORD $0x6e631c8c // bsl v12.16b, v4.16b, v3.16b
-	WORD $0x6ee4e46d // fcmgt v13.2d, v3.2d, v4.2d
-	WORD $0x6e631c8d // bsl v13.16b, v4.16b, v3.16b
+	WORD $0x4ee4d4ca // fsub v10.2d, v6.2d, v4.2d
+	WORD $0x4ee4d4eb // fsub v11.2d, v7.2d, v4.2d
+	WORD $0x4ee3f4ac // fmin v12.2d, v5.2d, v3.2d
+	WORD $0x4ee3f4ad // fmin v13.2d, v5.2d, v3.2d
 	WORD $0x4e68e50e // fcmeq v14.2d, v8.2d, v8.2d
 	WORD $0x4e69e52f // fcmeq v15.2d, v9.2d, v9.2d
 	WORD $0x6e601d0e // bsl v14.16b, v8.16b, v0.16b
@@ -677,8 +675,8 @@ loop2:
 	WORD $0x6e6f1c31 // bsl v17.16b, v1.16b, v15.16b
 	WORD $0x4e62e50e // fcmeq v14.2d, v8.2d, v2.2d
 	WORD $0x4e62e52f // fcmeq v15.2d, v9.2d, v2.2d
-	WORD $0x6eae1c4a // bit v10.16b, v2.16b, v14.16b
-	WORD $0x6eaf1c4b // bit v11.16b, v2.16b, v15.16b
+	WORD $0x4e6e1d4a // bic v10.16b, v10.16b, v14.16b
+	WORD $0x4e6f1d6b // bic v11.16b, v11.16b, v15.16b
 	WORD $0x6e701c2e // bsl v14.16b, v1.16b, v16.16b
 	WORD $0x6e711c2f // bsl v15.16b, v1.16b, v17.16b
 	WORD $0x4e60e508 // fcmeq v8.2d, v8.2d, v0.2d
@@ -735,8 +733,8 @@ skip1:
 	FMOVQ 48(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 112(R7), F4
-	FMOVQ 128(R7), F5
+	FMOVQ 128(R7), F4
+	FMOVQ 112(R7), F5
 
 loop5:
 	MOVD 80(R6), R0
@@ -753,9 +751,8 @@ loaded1:
 	WORD $0x4e60d4c7 // fadd v7.2d, v6.2d, v0.2d
 	WORD $0x6ee1f8e7 // fsqrt v7.2d, v7.2d
 	WORD $0x6e67fc07 // fdiv v7.2d, v0.2d, v7.2d
-	WORD $0x4ee5d4c8 // fsub v8.2d, v6.2d, v5.2d
-	WORD $0x6ee4e469 // fcmgt v9.2d, v3.2d, v4.2d
-	WORD $0x6e631c89 // bsl v9.16b, v4.16b, v3.16b
+	WORD $0x4ee4d4c8 // fsub v8.2d, v6.2d, v4.2d
+	WORD $0x4ee3f4a9 // fmin v9.2d, v5.2d, v3.2d
 	WORD $0x4e67e4ea // fcmeq v10.2d, v7.2d, v7.2d
 	WORD $0x6e601cea // bsl v10.16b, v7.16b, v0.16b
 	MOVD 32(R6), R0
@@ -776,7 +773,7 @@ loaded0:
 	WORD $0x6eab1c28 // bit v8.16b, v1.16b, v11.16b
 	WORD $0x6e6a1c2b // bsl v11.16b, v1.16b, v10.16b
 	WORD $0x4e62e4ea // fcmeq v10.2d, v7.2d, v2.2d
-	WORD $0x6eaa1c48 // bit v8.16b, v2.16b, v10.16b
+	WORD $0x4e6a1d08 // bic v8.16b, v8.16b, v10.16b
 	WORD $0x6e6b1c2a // bsl v10.16b, v1.16b, v11.16b
 	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
 	WORD $0x6ea71c68 // bit v8.16b, v3.16b, v7.16b
@@ -1503,13 +1500,13 @@ in3Ready:
 	FMOVQ 592(R7), F3
 	FMOVQ 128(R7), F4
 	FMOVQ 512(R7), F5
-	FMOVQ 576(R7), F6
-	FMOVQ 160(R7), F7
-	FMOVQ 176(R7), F8
-	FMOVQ 192(R7), F9
-	FMOVQ 208(R7), F10
-	FMOVQ 224(R7), F11
-	FMOVQ 560(R7), F12
+	FMOVQ 160(R7), F6
+	FMOVQ 176(R7), F7
+	FMOVQ 192(R7), F8
+	FMOVQ 208(R7), F9
+	FMOVQ 224(R7), F10
+	FMOVQ 560(R7), F11
+	FMOVQ 64(R7), F12
 
 loop2:
 	MOVD 112(R6), R0
@@ -1524,144 +1521,121 @@ loop2:
 	WORD $0x6e6d1df1 // bsl v17.16b, v15.16b, v13.16b
 	WORD $0x6ef0e5cf // fcmgt v15.2d, v14.2d, v16.2d
 	WORD $0x6e6e1e0f // bsl v15.16b, v16.16b, v14.16b
-	WORD $0x4ee78630 // add v16.2d, v17.2d, v7.2d
-	WORD $0x4ee785f2 // add v18.2d, v15.2d, v7.2d
+	WORD $0x4ee68630 // add v16.2d, v17.2d, v6.2d
+	WORD $0x4ee685f2 // add v18.2d, v15.2d, v6.2d
 	VUSHR $46, V16.D2, V19.D2
 	VUSHR $46, V18.D2, V20.D2
-	WORD $0x6ee88673 // sub v19.2d, v19.2d, v8.2d
-	WORD $0x6ee88694 // sub v20.2d, v20.2d, v8.2d
-	WORD $0x6ea96e73 // umin v19.4s, v19.4s, v9.4s
+	WORD $0x6ee78673 // sub v19.2d, v19.2d, v7.2d
+	WORD $0x6ee78694 // sub v20.2d, v20.2d, v7.2d
+	WORD $0x6ea86e73 // umin v19.4s, v19.4s, v8.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 0(R6)
-	WORD $0x6ea96e94 // umin v20.4s, v20.4s, v9.4s
+	WORD $0x6ea86e94 // umin v20.4s, v20.4s, v8.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 16(R6)
-	WORD $0x4e2a1e10 // and v16.16b, v16.16b, v10.16b
-	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
+	WORD $0x4e291e10 // and v16.16b, v16.16b, v9.16b
+	WORD $0x4e291e52 // and v18.16b, v18.16b, v9.16b
 	WORD $0x4ef0d630 // fsub v16.2d, v17.2d, v16.2d
 	WORD $0x4ef2d5f2 // fsub v18.2d, v15.2d, v18.2d
-	MOVD $·ndtriTable+48(SB), R4
+	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F20
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F20
 	WORD $0x4ed43a75 // zip1 v21.2d, v19.2d, v20.2d
 	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	MOVD $·ndtriTable+48(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F22
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F22
 	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
 	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	FMOVQ 48(R0), F24
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
+	WORD $0x4e72cf1b // fmla v27.2d, v24.2d, v18.2d
+	WORD $0x4e70cef3 // fmla v19.2d, v23.2d, v16.2d
+	WORD $0x4e72cf76 // fmla v22.2d, v27.2d, v18.2d
 	WORD $0x4e70ce75 // fmla v21.2d, v19.2d, v16.2d
-	WORD $0x4e72ce97 // fmla v23.2d, v20.2d, v18.2d
-	MOVD $·ndtriTable+32(SB), R4
+	WORD $0x4e72ced9 // fmla v25.2d, v22.2d, v18.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F20
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F20
 	WORD $0x4ed43a76 // zip1 v22.2d, v19.2d, v20.2d
 	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	WORD $0x4e70ceb3 // fmla v19.2d, v21.2d, v16.2d
-	WORD $0x4e72cef4 // fmla v20.2d, v23.2d, v18.2d
-	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
-	WORD $0x4e72ce99 // fmla v25.2d, v20.2d, v18.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F20
-	WORD $0x4ed43a75 // zip1 v21.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F23
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F23
 	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
 	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	WORD $0x4e70ced3 // fmla v19.2d, v22.2d, v16.2d
-	WORD $0x4e72cf34 // fmla v20.2d, v25.2d, v18.2d
-	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
-	WORD $0x6e72de57 // fmul v23.2d, v18.2d, v18.2d
-	MOVD $·ndtriTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F26
-	WORD $0x4eda3b3b // zip1 v27.2d, v25.2d, v26.2d
-	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
-	MOVD $·ndtriTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F28
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
 	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e76ce79 // fmla v25.2d, v19.2d, v22.2d
-	WORD $0x4e77ce9a // fmla v26.2d, v20.2d, v23.2d
-	WORD $0x4e75ce19 // fmla v25.2d, v16.2d, v21.2d
-	WORD $0x4e78ce5a // fmla v26.2d, v18.2d, v24.2d
-	WORD $0x6ef1e570 // fcmgt v16.2d, v11.2d, v17.2d
-	WORD $0x6eefe572 // fcmgt v18.2d, v11.2d, v15.2d
-	VORR V18.B16, V16.B16, V19.B16
-	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
-	VMOV V19.D[0], R9
+	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
+	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
+	WORD $0x6e70de15 // fmul v21.2d, v16.2d, v16.2d
+	WORD $0x6e72de59 // fmul v25.2d, v18.2d, v18.2d
+	WORD $0x4e75ce93 // fmla v19.2d, v20.2d, v21.2d
+	WORD $0x4e79cf57 // fmla v23.2d, v26.2d, v25.2d
+	WORD $0x4e78ce13 // fmla v19.2d, v16.2d, v24.2d
+	WORD $0x4e7dce57 // fmla v23.2d, v18.2d, v29.2d
+	WORD $0x6ef1e550 // fcmgt v16.2d, v10.2d, v17.2d
+	WORD $0x6eefe552 // fcmgt v18.2d, v10.2d, v15.2d
+	VORR V18.B16, V16.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
 	WORD $0x4ee4d5af // fsub v15.2d, v13.2d, v4.2d
 	WORD $0x4ee4d5d0 // fsub v16.2d, v14.2d, v4.2d
 	WORD $0x4e251def // and v15.16b, v15.16b, v5.16b
 	WORD $0x4e251e10 // and v16.16b, v16.16b, v5.16b
-	WORD $0x6e2f1f7b // eor v27.16b, v27.16b, v15.16b
-	WORD $0x6e301fbd // eor v29.16b, v29.16b, v16.16b
+	WORD $0x6e2f1ed6 // eor v22.16b, v22.16b, v15.16b
+	WORD $0x6e301f7b // eor v27.16b, v27.16b, v16.16b
 	VMOV V0.B16, V15.B16
-	WORD $0x4e7bcf6f // fmla v15.2d, v27.2d, v27.2d
+	WORD $0x4e76cecf // fmla v15.2d, v22.2d, v22.2d
 	VMOV V0.B16, V16.B16
-	WORD $0x4e7dcfb0 // fmla v16.2d, v29.2d, v29.2d
-	WORD $0x6e7bddef // fmul v15.2d, v15.2d, v27.2d
-	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
+	WORD $0x4e7bcf70 // fmla v16.2d, v27.2d, v27.2d
+	WORD $0x6e76ddef // fmul v15.2d, v15.2d, v22.2d
+	WORD $0x6e7bde10 // fmul v16.2d, v16.2d, v27.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F17
 	FMOVQ 16(R0), F18
-	WORD $0x4efbd633 // fsub v19.2d, v17.2d, v27.2d
-	WORD $0x4efdd654 // fsub v20.2d, v18.2d, v29.2d
-	WORD $0x6e6cde73 // fmul v19.2d, v19.2d, v12.2d
-	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
+	WORD $0x4ef6d633 // fsub v19.2d, v17.2d, v22.2d
+	WORD $0x4efbd654 // fsub v20.2d, v18.2d, v27.2d
+	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
+	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
 	WORD $0x6e73fdef // fdiv v15.2d, v15.2d, v19.2d
 	WORD $0x6e74fe10 // fdiv v16.2d, v16.2d, v20.2d
-	WORD $0x4e261def // and v15.16b, v15.16b, v6.16b
-	WORD $0x4e261e10 // and v16.16b, v16.16b, v6.16b
+	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
 	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
 	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
 	WORD $0x4e63e473 // fcmeq v19.2d, v3.2d, v3.2d
@@ -1669,42 +1643,41 @@ resume5:
 	WORD $0x6e601c73 // bsl v19.16b, v3.16b, v0.16b
 	WORD $0x6e601c74 // bsl v20.16b, v3.16b, v0.16b
 	WORD $0x6ee1e5b5 // fcmgt v21.2d, v13.2d, v1.2d
-	WORD $0x6ee1e5d6 // fcmgt v22.2d, v14.2d, v1.2d
+	WORD $0x6ee1e5d7 // fcmgt v23.2d, v14.2d, v1.2d
 	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
 	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
 	WORD $0x4e2d1eb5 // and v21.16b, v21.16b, v13.16b
-	WORD $0x4e2e1ed6 // and v22.16b, v22.16b, v14.16b
+	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
 	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6e205af7 // mvn v23.16b, v23.16b
 	WORD $0x6eb51c4f // bit v15.16b, v2.16b, v21.16b
-	WORD $0x6eb61c50 // bit v16.16b, v2.16b, v22.16b
+	WORD $0x6eb71c50 // bit v16.16b, v2.16b, v23.16b
 	WORD $0x6e731c55 // bsl v21.16b, v2.16b, v19.16b
-	WORD $0x6e741c56 // bsl v22.16b, v2.16b, v20.16b
+	WORD $0x6e741c57 // bsl v23.16b, v2.16b, v20.16b
 	WORD $0x4e251e2d // and v13.16b, v17.16b, v5.16b
 	WORD $0x4e251e4e // and v14.16b, v18.16b, v5.16b
 	VORR V0.B16, V13.B16, V13.B16
 	VORR V0.B16, V14.B16, V14.B16
-	WORD $0x4e261e31 // and v17.16b, v17.16b, v6.16b
-	WORD $0x4e261e52 // and v18.16b, v18.16b, v6.16b
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
 	WORD $0x6ee1e633 // fcmgt v19.2d, v17.2d, v1.2d
 	WORD $0x6ee1e654 // fcmgt v20.2d, v18.2d, v1.2d
-	FMOVQ 64(R7), F23
-	WORD $0x6ef1e6f1 // fcmgt v17.2d, v23.2d, v17.2d
-	WORD $0x6ef2e6f2 // fcmgt v18.2d, v23.2d, v18.2d
+	WORD $0x6ef1e591 // fcmgt v17.2d, v12.2d, v17.2d
+	WORD $0x6ef2e592 // fcmgt v18.2d, v12.2d, v18.2d
 	WORD $0x4e311e73 // and v19.16b, v19.16b, v17.16b
 	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
-	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
-	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
+	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
 	WORD $0x6ee1e77b // fcmgt v27.2d, v27.2d, v1.2d
-	WORD $0x6ee1e7bd // fcmgt v29.2d, v29.2d, v1.2d
-	WORD $0x4e3b1e73 // and v19.16b, v19.16b, v27.16b
-	WORD $0x4e3d1e94 // and v20.16b, v20.16b, v29.16b
+	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
+	WORD $0x4e3b1e94 // and v20.16b, v20.16b, v27.16b
 	WORD $0x6e205a73 // mvn v19.16b, v19.16b
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
 	WORD $0x6eb31c4f // bit v15.16b, v2.16b, v19.16b
 	WORD $0x6eb41c50 // bit v16.16b, v2.16b, v20.16b
 	WORD $0x6e751c53 // bsl v19.16b, v2.16b, v21.16b
-	WORD $0x6e761c54 // bsl v20.16b, v2.16b, v22.16b
+	WORD $0x6e771c54 // bsl v20.16b, v2.16b, v23.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
@@ -1745,157 +1718,145 @@ skip1:
 	FMOVQ 592(R7), F3
 	FMOVQ 128(R7), F4
 	FMOVQ 512(R7), F5
-	FMOVQ 576(R7), F6
-	FMOVQ 160(R7), F7
-	FMOVQ 176(R7), F8
-	FMOVQ 192(R7), F9
-	FMOVQ 208(R7), F10
-	FMOVQ 224(R7), F11
-	FMOVQ 560(R7), F12
-	FMOVQ 64(R7), F13
-	FMOVQ 96(R7), F14
-	FMOVQ 112(R7), F15
+	FMOVQ 160(R7), F6
+	FMOVQ 176(R7), F7
+	FMOVQ 192(R7), F8
+	FMOVQ 208(R7), F9
+	FMOVQ 224(R7), F10
+	FMOVQ 560(R7), F11
+	FMOVQ 64(R7), F12
+	FMOVQ 96(R7), F13
+	FMOVQ 112(R7), F14
 
 loop7:
 	MOVD 112(R6), R0
 	MOVD 120(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V16.D2]
+	VLD1R (R0), [V15.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V16.D[1]
+	VLD1 (R0), V15.D[1]
 
 loaded1:
-	WORD $0x4ef0d411 // fsub v17.2d, v0.2d, v16.2d
-	WORD $0x6ef1e612 // fcmgt v18.2d, v16.2d, v17.2d
-	WORD $0x6e701e32 // bsl v18.16b, v17.16b, v16.16b
-	WORD $0x4ee78651 // add v17.2d, v18.2d, v7.2d
-	VUSHR $46, V17.D2, V19.D2
-	WORD $0x6ee88673 // sub v19.2d, v19.2d, v8.2d
-	WORD $0x6ea96e73 // umin v19.4s, v19.4s, v9.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
-	WORD $0x4ef1d651 // fsub v17.2d, v18.2d, v17.2d
-	MOVD $·ndtriTable+48(SB), R4
+	WORD $0x4eefd410 // fsub v16.2d, v0.2d, v15.2d
+	WORD $0x6ef0e5f1 // fcmgt v17.2d, v15.2d, v16.2d
+	WORD $0x6e6f1e11 // bsl v17.16b, v16.16b, v15.16b
+	WORD $0x4ee68630 // add v16.2d, v17.2d, v6.2d
+	VUSHR $46, V16.D2, V18.D2
+	WORD $0x6ee78652 // sub v18.2d, v18.2d, v7.2d
+	WORD $0x6ea86e52 // umin v18.4s, v18.4s, v8.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x4e291e10 // and v16.16b, v16.16b, v9.16b
+	WORD $0x4ef0d630 // fsub v16.2d, v17.2d, v16.2d
+	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F20
-	WORD $0x4ed43a75 // zip1 v21.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	WORD $0x4e71ce75 // fmla v21.2d, v19.2d, v17.2d
-	MOVD $·ndtriTable+32(SB), R4
+	FMOVQ 32(R0), F18
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33a54 // zip1 v20.2d, v18.2d, v19.2d
+	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
+	WORD $0x4e70ced2 // fmla v18.2d, v22.2d, v16.2d
+	WORD $0x4e70ce54 // fmla v20.2d, v18.2d, v16.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F20
-	WORD $0x4ed43a76 // zip1 v22.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	WORD $0x4e71ceb3 // fmla v19.2d, v21.2d, v17.2d
-	WORD $0x4e71ce76 // fmla v22.2d, v19.2d, v17.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F20
-	WORD $0x4ed43a75 // zip1 v21.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	WORD $0x4e71ced3 // fmla v19.2d, v22.2d, v17.2d
-	WORD $0x6e71de34 // fmul v20.2d, v17.2d, v17.2d
-	MOVD $·ndtriTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F23
-	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	WORD $0x4e74ce76 // fmla v22.2d, v19.2d, v20.2d
-	WORD $0x4e75ce36 // fmla v22.2d, v17.2d, v21.2d
-	WORD $0x6ef2e571 // fcmgt v17.2d, v11.2d, v18.2d
-	WORD $0x6eb1a633 // umaxp v19.4s, v17.4s, v17.4s
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a55 // zip1 v21.2d, v18.2d, v19.2d
+	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
+	WORD $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
+	WORD $0x4e74ce72 // fmla v18.2d, v19.2d, v20.2d
+	WORD $0x4e77ce12 // fmla v18.2d, v16.2d, v23.2d
+	WORD $0x6ef1e550 // fcmgt v16.2d, v10.2d, v17.2d
+	WORD $0x6eb0a613 // umaxp v19.4s, v16.4s, v16.4s
 	VMOV V19.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
-	WORD $0x4ee4d611 // fsub v17.2d, v16.2d, v4.2d
-	WORD $0x4e251e31 // and v17.16b, v17.16b, v5.16b
-	WORD $0x6e311f18 // eor v24.16b, v24.16b, v17.16b
-	VMOV V0.B16, V17.B16
-	WORD $0x4e78cf11 // fmla v17.2d, v24.2d, v24.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4ee4d5f0 // fsub v16.2d, v15.2d, v4.2d
+	WORD $0x4e251e10 // and v16.16b, v16.16b, v5.16b
+	WORD $0x6e301eb5 // eor v21.16b, v21.16b, v16.16b
+	VMOV V0.B16, V16.B16
+	WORD $0x4e75ceb0 // fmla v16.2d, v21.2d, v21.2d
+	WORD $0x6e75de10 // fmul v16.2d, v16.2d, v21.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded0:
-	WORD $0x4ef8d653 // fsub v19.2d, v18.2d, v24.2d
-	WORD $0x6e6cde73 // fmul v19.2d, v19.2d, v12.2d
-	WORD $0x6e73fe31 // fdiv v17.2d, v17.2d, v19.2d
-	WORD $0x4e261e31 // and v17.16b, v17.16b, v6.16b
-	WORD $0x4e64d631 // fadd v17.2d, v17.2d, v4.2d
-	WORD $0x4e63e473 // fcmeq v19.2d, v3.2d, v3.2d
-	WORD $0x6e601c73 // bsl v19.16b, v3.16b, v0.16b
-	WORD $0x6ee1e614 // fcmgt v20.2d, v16.2d, v1.2d
-	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
-	WORD $0x4e301e94 // and v20.16b, v20.16b, v16.16b
-	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6eb41c51 // bit v17.16b, v2.16b, v20.16b
-	WORD $0x6e731c54 // bsl v20.16b, v2.16b, v19.16b
-	WORD $0x4e251e50 // and v16.16b, v18.16b, v5.16b
-	VORR V0.B16, V16.B16, V16.B16
-	WORD $0x4e261e52 // and v18.16b, v18.16b, v6.16b
-	WORD $0x6ee1e653 // fcmgt v19.2d, v18.2d, v1.2d
-	WORD $0x6ef2e5b2 // fcmgt v18.2d, v13.2d, v18.2d
-	WORD $0x4e321e73 // and v19.16b, v19.16b, v18.16b
-	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
-	WORD $0x6ee1e718 // fcmgt v24.2d, v24.2d, v1.2d
-	WORD $0x4e381e73 // and v19.16b, v19.16b, v24.16b
+	WORD $0x4ef5d632 // fsub v18.2d, v17.2d, v21.2d
+	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
+	WORD $0x6e72fe10 // fdiv v16.2d, v16.2d, v18.2d
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
+	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
+	WORD $0x4e63e472 // fcmeq v18.2d, v3.2d, v3.2d
+	WORD $0x6e601c72 // bsl v18.16b, v3.16b, v0.16b
+	WORD $0x6ee1e5f3 // fcmgt v19.2d, v15.2d, v1.2d
+	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
+	WORD $0x4e2f1e73 // and v19.16b, v19.16b, v15.16b
 	WORD $0x6e205a73 // mvn v19.16b, v19.16b
-	WORD $0x6eb31c51 // bit v17.16b, v2.16b, v19.16b
-	WORD $0x6e741c53 // bsl v19.16b, v2.16b, v20.16b
+	WORD $0x6eb31c50 // bit v16.16b, v2.16b, v19.16b
+	WORD $0x6e721c53 // bsl v19.16b, v2.16b, v18.16b
+	WORD $0x4e251e2f // and v15.16b, v17.16b, v5.16b
+	VORR V0.B16, V15.B16, V15.B16
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	WORD $0x6ee1e632 // fcmgt v18.2d, v17.2d, v1.2d
+	WORD $0x6ef1e591 // fcmgt v17.2d, v12.2d, v17.2d
+	WORD $0x4e311e52 // and v18.16b, v18.16b, v17.16b
+	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
+	WORD $0x6ee1e6b5 // fcmgt v21.2d, v21.2d, v1.2d
+	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
+	WORD $0x6e205a52 // mvn v18.16b, v18.16b
+	WORD $0x6eb21c50 // bit v16.16b, v2.16b, v18.16b
+	WORD $0x6e731c52 // bsl v18.16b, v2.16b, v19.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored0:
 	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored1:
 	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V15.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V15.D[1], (R0)
 
 stored2:
 	MOVD guessRootRangeKnee_base+72(FP), R0
@@ -1909,20 +1870,20 @@ stored2:
 stored3:
 	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
-	VST1 V14.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V14.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored4:
 	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
-	VST1 V15.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V15.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored5:
 	ADD $16, R8
@@ -1934,427 +1895,376 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 240(R7), F19
-	WORD $0x6ef1e674 // fcmgt v20.2d, v19.2d, v17.2d
-	WORD $0x6eefe675 // fcmgt v21.2d, v19.2d, v15.2d
-	FMOVQ 256(R7), F22
-	WORD $0x6ef41c16 // bif v22.16b, v0.16b, v20.16b
-	FMOVQ 256(R7), F23
-	WORD $0x6ef51c17 // bif v23.16b, v0.16b, v21.16b
-	WORD $0x6e76de36 // fmul v22.2d, v17.2d, v22.2d
-	WORD $0x6e77ddf7 // fmul v23.2d, v15.2d, v23.2d
-	FMOVQ 272(R7), F24
-	WORD $0x6e611f14 // bsl v20.16b, v24.16b, v1.16b
-	WORD $0x6e611f15 // bsl v21.16b, v24.16b, v1.16b
-	FMOVQ 288(R7), F28
-	WORD $0x4efc86de // add v30.2d, v22.2d, v28.2d
-	WORD $0x4efc86ff // add v31.2d, v23.2d, v28.2d
-	VUSHR $45, V30.D2, V8.D2
-	VUSHR $45, V31.D2, V9.D2
-	FMOVQ 304(R7), F11
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x6eab6d08 // umin v8.4s, v8.4s, v11.4s
+	FMOVQ 240(R7), F20
+	WORD $0x6ef1e695 // fcmgt v21.2d, v20.2d, v17.2d
+	WORD $0x6eefe698 // fcmgt v24.2d, v20.2d, v15.2d
+	FMOVQ 256(R7), F25
+	WORD $0x6ef51c19 // bif v25.16b, v0.16b, v21.16b
+	FMOVQ 256(R7), F26
+	WORD $0x6ef81c1a // bif v26.16b, v0.16b, v24.16b
+	WORD $0x6e79de39 // fmul v25.2d, v17.2d, v25.2d
+	WORD $0x6e7addfa // fmul v26.2d, v15.2d, v26.2d
+	FMOVQ 272(R7), F28
+	WORD $0x4e351f95 // and v21.16b, v28.16b, v21.16b
+	WORD $0x4e381f98 // and v24.16b, v28.16b, v24.16b
+	FMOVQ 288(R7), F29
+	WORD $0x4efd873e // add v30.2d, v25.2d, v29.2d
+	WORD $0x4efd875f // add v31.2d, v26.2d, v29.2d
+	VUSHR $45, V30.D2, V7.D2
+	VUSHR $45, V31.D2, V8.D2
+	FMOVQ 304(R7), F10
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x6eaa6ce7 // umin v7.4s, v7.4s, v10.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 0(R6)
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
 	VSHL $5, V8.D2, V8.D2
-	FMOVQ F8, 0(R6)
-	WORD $0x6eab6d29 // umin v9.4s, v9.4s, v11.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 16(R6)
-	VUSHR $52, V30.D2, V8.D2
-	VUSHR $52, V31.D2, V9.D2
-	FMOVQ 320(R7), F11
-	VORR V11.B16, V8.B16, V8.B16
-	VORR V11.B16, V9.B16, V9.B16
-	FMOVQ 336(R7), F11
-	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
-	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	FMOVQ 352(R7), F20
-	WORD $0x4e341fde // and v30.16b, v30.16b, v20.16b
-	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
-	WORD $0x6efe86d6 // sub v22.2d, v22.2d, v30.2d
-	WORD $0x6eff86f7 // sub v23.2d, v23.2d, v31.2d
-	WORD $0x4ee086d6 // add v22.2d, v22.2d, v0.2d
-	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ F8, 16(R6)
+	VUSHR $52, V30.D2, V7.D2
+	VUSHR $52, V31.D2, V8.D2
+	FMOVQ 320(R7), F10
+	VORR V10.B16, V7.B16, V7.B16
+	VORR V10.B16, V8.B16, V8.B16
+	FMOVQ 336(R7), F10
+	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
+	WORD $0x4eead508 // fsub v8.2d, v8.2d, v10.2d
+	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
+	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
+	FMOVQ 352(R7), F21
+	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
+	WORD $0x4e351fff // and v31.16b, v31.16b, v21.16b
+	WORD $0x6efe8739 // sub v25.2d, v25.2d, v30.2d
+	WORD $0x6eff875a // sub v26.2d, v26.2d, v31.2d
+	WORD $0x4ee08739 // add v25.2d, v25.2d, v0.2d
+	WORD $0x4ee0875a // add v26.2d, v26.2d, v0.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F30
-	WORD $0x4ede3ab5 // zip1 v21.2d, v21.2d, v30.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b1f // zip1 v31.2d, v24.2d, v30.2d
+	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F10
+	WORD $0x4eca3bde // zip1 v30.2d, v30.2d, v10.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F31
-	WORD $0x4edf3bde // zip1 v30.2d, v30.2d, v31.2d
-	WORD $0x6ee0f81f // fneg v31.2d, v0.2d
-	WORD $0x4e75cedf // fmla v31.2d, v22.2d, v21.2d
-	WORD $0x6ee0f815 // fneg v21.2d, v0.2d
-	WORD $0x4e7ecef5 // fmla v21.2d, v23.2d, v30.2d
-	WORD $0x6e7fdff6 // fmul v22.2d, v31.2d, v31.2d
-	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43955 // zip1 v21.2d, v10.2d, v20.2d
+	WORD $0x4ed4794a // zip2 v10.2d, v10.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3a94 // zip1 v20.2d, v20.2d, v28.2d
+	FMOVQ 80(R7), F28
+	WORD $0x4e7ecf3c // fmla v28.2d, v25.2d, v30.2d
+	FMOVQ 80(R7), F25
+	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
+	WORD $0x6e7cdf94 // fmul v20.2d, v28.2d, v28.2d
+	WORD $0x6e79df3a // fmul v26.2d, v25.2d, v25.2d
 	FMOVQ 368(R7), F30
-	FMOVQ 384(R7), F11
-	WORD $0x4e76cfcb // fmla v11.2d, v30.2d, v22.2d
-	FMOVQ 384(R7), F19
-	WORD $0x4e77cfd3 // fmla v19.2d, v30.2d, v23.2d
-	FMOVQ 400(R7), F20
-	FMOVQ 416(R7), F24
-	WORD $0x4e76ce98 // fmla v24.2d, v20.2d, v22.2d
-	FMOVQ 416(R7), F28
-	WORD $0x4e77ce9c // fmla v28.2d, v20.2d, v23.2d
-	FMOVQ 432(R7), F20
-	WORD $0x4e76cd74 // fmla v20.2d, v11.2d, v22.2d
-	FMOVQ 432(R7), F11
-	WORD $0x4e77ce6b // fmla v11.2d, v19.2d, v23.2d
-	FMOVQ 448(R7), F19
-	WORD $0x4e76cf13 // fmla v19.2d, v24.2d, v22.2d
-	FMOVQ 448(R7), F24
-	WORD $0x4e77cf98 // fmla v24.2d, v28.2d, v23.2d
-	FMOVQ 0(R7), F28
-	WORD $0x4e76ce9c // fmla v28.2d, v20.2d, v22.2d
-	FMOVQ 0(R7), F20
-	WORD $0x4e77cd74 // fmla v20.2d, v11.2d, v23.2d
-	WORD $0x4e7fce7c // fmla v28.2d, v19.2d, v31.2d
-	WORD $0x4e75cf14 // fmla v20.2d, v24.2d, v21.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F19
-	WORD $0x4ed33978 // zip1 v24.2d, v11.2d, v19.2d
-	WORD $0x4ed3796b // zip2 v11.2d, v11.2d, v19.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F30
-	WORD $0x4ede3a63 // zip1 v3.2d, v19.2d, v30.2d
-	WORD $0x4ede7a73 // zip2 v19.2d, v19.2d, v30.2d
-	FMOVQ 464(R7), F30
-	WORD $0x4e7ecd18 // fmla v24.2d, v8.2d, v30.2d
-	WORD $0x4e7ecd23 // fmla v3.2d, v9.2d, v30.2d
-	WORD $0x4e7fd71e // fadd v30.2d, v24.2d, v31.2d
-	WORD $0x4e75d466 // fadd v6.2d, v3.2d, v21.2d
-	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
-	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
+	FMOVQ 384(R7), F3
+	WORD $0x4e7acfc3 // fmla v3.2d, v30.2d, v26.2d
+	FMOVQ 400(R7), F30
+	FMOVQ 416(R7), F11
+	WORD $0x4e74cfcb // fmla v11.2d, v30.2d, v20.2d
+	FMOVQ 416(R7), F0
+	WORD $0x4e7acfc0 // fmla v0.2d, v30.2d, v26.2d
+	FMOVQ 432(R7), F30
+	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
+	FMOVQ 432(R7), F29
+	WORD $0x4e7acc7d // fmla v29.2d, v3.2d, v26.2d
+	FMOVQ 448(R7), F3
+	WORD $0x4e74cd63 // fmla v3.2d, v11.2d, v20.2d
+	FMOVQ 448(R7), F11
+	WORD $0x4e7acc0b // fmla v11.2d, v0.2d, v26.2d
+	FMOVQ 0(R7), F0
+	WORD $0x4e74cfc0 // fmla v0.2d, v30.2d, v20.2d
+	FMOVQ 0(R7), F30
+	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
+	WORD $0x4e7ccc60 // fmla v0.2d, v3.2d, v28.2d
+	WORD $0x4e79cd7e // fmla v30.2d, v11.2d, v25.2d
+	FMOVQ 464(R7), F3
+	WORD $0x4e63ccff // fmla v31.2d, v7.2d, v3.2d
+	WORD $0x4e63cd15 // fmla v21.2d, v8.2d, v3.2d
+	WORD $0x4e7cd7eb // fadd v11.2d, v31.2d, v28.2d
+	WORD $0x4e79d6bd // fadd v29.2d, v21.2d, v25.2d
+	WORD $0x4eebd7ff // fsub v31.2d, v31.2d, v11.2d
+	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	FMOVQ 480(R7), F3
+	WORD $0x6e63df85 // fmul v5.2d, v28.2d, v3.2d
+	WORD $0x6e63df23 // fmul v3.2d, v25.2d, v3.2d
+	VMOV V11.B16, V4.B16
+	WORD $0x4e7ccca4 // fmla v4.2d, v5.2d, v28.2d
+	VMOV V29.B16, V2.B16
+	WORD $0x4e79cc62 // fmla v2.2d, v3.2d, v25.2d
+	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
+	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
+	WORD $0x4e7cccab // fmla v11.2d, v5.2d, v28.2d
+	WORD $0x4e79cc7d // fmla v29.2d, v3.2d, v25.2d
+	FMOVQ 496(R7), F3
+	WORD $0x4e63ccf8 // fmla v24.2d, v7.2d, v3.2d
+	WORD $0x4e63cd0a // fmla v10.2d, v8.2d, v3.2d
 	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
-	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
-	FMOVQ 480(R7), F12
-	WORD $0x6e6cdfe0 // fmul v0.2d, v31.2d, v12.2d
-	WORD $0x6e6cdeac // fmul v12.2d, v21.2d, v12.2d
-	VMOV V30.B16, V4.B16
-	WORD $0x4e7fcc04 // fmla v4.2d, v0.2d, v31.2d
-	VMOV V6.B16, V2.B16
-	WORD $0x4e75cd82 // fmla v2.2d, v12.2d, v21.2d
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	WORD $0x4e7fcc1e // fmla v30.2d, v0.2d, v31.2d
-	WORD $0x4e75cd86 // fmla v6.2d, v12.2d, v21.2d
-	FMOVQ 496(R7), F0
-	WORD $0x4e60cd0b // fmla v11.2d, v8.2d, v0.2d
-	WORD $0x4e60cd33 // fmla v19.2d, v9.2d, v0.2d
-	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
-	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
-	WORD $0x4e7ed56b // fadd v11.2d, v11.2d, v30.2d
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD $0x6e7fded6 // fmul v22.2d, v22.2d, v31.2d
-	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
-	WORD $0x4e76cf8b // fmla v11.2d, v28.2d, v22.2d
-	WORD $0x4e77ce93 // fmla v19.2d, v20.2d, v23.2d
-	WORD $0x6e251c84 // eor v4.16b, v4.16b, v5.16b
-	WORD $0x6e251c42 // eor v2.16b, v2.16b, v5.16b
-	WORD $0x6e251d6b // eor v11.16b, v11.16b, v5.16b
-	WORD $0x6e251e73 // eor v19.16b, v19.16b, v5.16b
-	WORD $0x4ee78483 // add v3.2d, v4.2d, v7.2d
-	WORD $0x4ee78446 // add v6.2d, v2.2d, v7.2d
-	VUSHR $46, V3.D2, V8.D2
-	VUSHR $46, V6.D2, V9.D2
-	FMOVQ 528(R7), F12
-	WORD $0x6eec8508 // sub v8.2d, v8.2d, v12.2d
-	WORD $0x6eec8529 // sub v9.2d, v9.2d, v12.2d
+	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
+	WORD $0x4e6bd718 // fadd v24.2d, v24.2d, v11.2d
+	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
+	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
+	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
+	WORD $0x4e74cc18 // fmla v24.2d, v0.2d, v20.2d
+	WORD $0x4e7acfca // fmla v10.2d, v30.2d, v26.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x4ee68480 // add v0.2d, v4.2d, v6.2d
+	WORD $0x4ee68445 // add v5.2d, v2.2d, v6.2d
+	VUSHR $46, V0.D2, V7.D2
+	VUSHR $46, V5.D2, V8.D2
+	FMOVQ 528(R7), F11
+	WORD $0x6eeb84e7 // sub v7.2d, v7.2d, v11.2d
+	WORD $0x6eeb8508 // sub v8.2d, v8.2d, v11.2d
 	FMOVQ 544(R7), F20
+	WORD $0x6eb46ce7 // umin v7.4s, v7.4s, v20.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 0(R6)
 	WORD $0x6eb46d08 // umin v8.4s, v8.4s, v20.4s
 	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 0(R6)
-	WORD $0x6eb46d29 // umin v9.4s, v9.4s, v20.4s
-	VSHL $6, V9.D2, V9.D2
-	FMOVQ F9, 16(R6)
-	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	FMOVQ F8, 16(R6)
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F6
-	WORD $0x4ec63868 // zip1 v8.2d, v3.2d, v6.2d
-	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F5
+	WORD $0x4ec53807 // zip1 v7.2d, v0.2d, v5.2d
+	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
+	FMOVQ 48(R0), F5
+	FMOVQ 48(R1), F8
+	WORD $0x4ec838aa // zip1 v10.2d, v5.2d, v8.2d
+	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F9
-	WORD $0x4ec938cb // zip1 v11.2d, v6.2d, v9.2d
-	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
-	WORD $0x4e64cc68 // fmla v8.2d, v3.2d, v4.2d
-	WORD $0x4e62cccb // fmla v11.2d, v6.2d, v2.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53918 // zip1 v24.2d, v8.2d, v21.2d
+	WORD $0x4ed57908 // zip2 v8.2d, v8.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	WORD $0x4e64ccaa // fmla v10.2d, v5.2d, v4.2d
+	WORD $0x4e62ceba // fmla v26.2d, v21.2d, v2.2d
+	WORD $0x4e64cd40 // fmla v0.2d, v10.2d, v4.2d
+	WORD $0x4e62cf48 // fmla v8.2d, v26.2d, v2.2d
+	WORD $0x4e64cc07 // fmla v7.2d, v0.2d, v4.2d
+	WORD $0x4e62cd18 // fmla v24.2d, v8.2d, v2.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F6
-	WORD $0x4ec63869 // zip1 v9.2d, v3.2d, v6.2d
-	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53808 // zip1 v8.2d, v0.2d, v5.2d
+	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F10
+	WORD $0x4eca38b5 // zip1 v21.2d, v5.2d, v10.2d
+	WORD $0x4eca78a5 // zip2 v5.2d, v5.2d, v10.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F19
-	WORD $0x4ed338d5 // zip1 v21.2d, v6.2d, v19.2d
-	WORD $0x4ed378c6 // zip2 v6.2d, v6.2d, v19.2d
-	WORD $0x4e64cd03 // fmla v3.2d, v8.2d, v4.2d
-	WORD $0x4e62cd66 // fmla v6.2d, v11.2d, v2.2d
-	WORD $0x4e64cc69 // fmla v9.2d, v3.2d, v4.2d
-	WORD $0x4e62ccd5 // fmla v21.2d, v6.2d, v2.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F6
-	WORD $0x4ec63868 // zip1 v8.2d, v3.2d, v6.2d
-	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F11
-	WORD $0x4ecb38d3 // zip1 v19.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	WORD $0x4e64cd23 // fmla v3.2d, v9.2d, v4.2d
-	WORD $0x4e62cea6 // fmla v6.2d, v21.2d, v2.2d
-	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
-	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F22
-	WORD $0x4ed63ab7 // zip1 v23.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F24
-	WORD $0x4ed83adc // zip1 v28.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e69cc75 // fmla v21.2d, v3.2d, v9.2d
-	WORD $0x4e6bccd6 // fmla v22.2d, v6.2d, v11.2d
-	WORD $0x4e68cc95 // fmla v21.2d, v4.2d, v8.2d
-	WORD $0x4e73cc56 // fmla v22.2d, v2.2d, v19.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F25
+	WORD $0x4ed9395a // zip1 v26.2d, v10.2d, v25.2d
+	WORD $0x4ed9794a // zip2 v10.2d, v10.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	WORD $0x4e64cce5 // fmla v5.2d, v7.2d, v4.2d
+	WORD $0x4e62cf19 // fmla v25.2d, v24.2d, v2.2d
+	WORD $0x6e64dc87 // fmul v7.2d, v4.2d, v4.2d
+	WORD $0x6e62dc58 // fmul v24.2d, v2.2d, v2.2d
+	WORD $0x4e67cca0 // fmla v0.2d, v5.2d, v7.2d
+	WORD $0x4e78cf2a // fmla v10.2d, v25.2d, v24.2d
+	WORD $0x4e75cc80 // fmla v0.2d, v4.2d, v21.2d
+	WORD $0x4e7dcc4a // fmla v10.2d, v2.2d, v29.2d
 	WORD $0x6ee1e622 // fcmgt v2.2d, v17.2d, v1.2d
-	WORD $0x6ee1e5e3 // fcmgt v3.2d, v15.2d, v1.2d
+	WORD $0x6ee1e5e4 // fcmgt v4.2d, v15.2d, v1.2d
 	WORD $0x4e61e631 // fcmeq v17.2d, v17.2d, v1.2d
 	WORD $0x4e61e5ef // fcmeq v15.2d, v15.2d, v1.2d
-	FMOVQ 64(R7), F4
-	FMOVQ 48(R7), F6
-	WORD $0x6e661c91 // bsl v17.16b, v4.16b, v6.16b
-	WORD $0x6e661c8f // bsl v15.16b, v4.16b, v6.16b
-	WORD $0x6ea21ef1 // bit v17.16b, v23.16b, v2.16b
-	WORD $0x6ea31f8f // bit v15.16b, v28.16b, v3.16b
-	WORD $0x6e611ea2 // bsl v2.16b, v21.16b, v1.16b
-	WORD $0x6e611ec3 // bsl v3.16b, v22.16b, v1.16b
-	WORD $0x6eb01e3b // bit v27.16b, v17.16b, v16.16b
-	WORD $0x6eb21dfd // bit v29.16b, v15.16b, v18.16b
-	WORD $0x6e791c50 // bsl v16.16b, v2.16b, v25.16b
-	WORD $0x6e7a1c72 // bsl v18.16b, v3.16b, v26.16b
+	FMOVQ 48(R7), F5
+	WORD $0x6e651d91 // bsl v17.16b, v12.16b, v5.16b
+	WORD $0x6e651d8f // bsl v15.16b, v12.16b, v5.16b
+	WORD $0x6ea21d11 // bit v17.16b, v8.16b, v2.16b
+	WORD $0x6ea41f4f // bit v15.16b, v26.16b, v4.16b
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
+	WORD $0x6eb01e36 // bit v22.16b, v17.16b, v16.16b
+	WORD $0x6eb21dfb // bit v27.16b, v15.16b, v18.16b
+	WORD $0x6e731c10 // bsl v16.16b, v0.16b, v19.16b
+	WORD $0x6e771d52 // bsl v18.16b, v10.16b, v23.16b
 	FMOVQ 16(R7), F0
-	VMOV V6.B16, V2.B16
+	VMOV V5.B16, V2.B16
 	FMOVQ 592(R7), F3
 	FMOVQ 128(R7), F4
-	FMOVQ 576(R7), F6
-	FMOVQ 176(R7), F8
-	FMOVQ 192(R7), F9
-	FMOVQ 224(R7), F11
-	FMOVQ 560(R7), F12
-	VMOV V16.B16, V25.B16
-	VMOV V18.B16, V26.B16
+	FMOVQ 512(R7), F5
+	FMOVQ 176(R7), F7
+	FMOVQ 192(R7), F8
+	FMOVQ 224(R7), F10
+	FMOVQ 560(R7), F11
+	VMOV V16.B16, V19.B16
+	VMOV V18.B16, V23.B16
 	B resume5
 
 branch9:
 	FMOVQ 240(R7), F19
-	WORD $0x6ef2e674 // fcmgt v20.2d, v19.2d, v18.2d
-	FMOVQ 256(R7), F21
-	WORD $0x6ef41c15 // bif v21.16b, v0.16b, v20.16b
-	WORD $0x6e75de55 // fmul v21.2d, v18.2d, v21.2d
+	WORD $0x6ef1e674 // fcmgt v20.2d, v19.2d, v17.2d
+	FMOVQ 256(R7), F22
+	WORD $0x6ef41c16 // bif v22.16b, v0.16b, v20.16b
+	WORD $0x6e76de36 // fmul v22.2d, v17.2d, v22.2d
 	FMOVQ 272(R7), F23
-	WORD $0x6e611ef4 // bsl v20.16b, v23.16b, v1.16b
-	FMOVQ 288(R7), F25
-	WORD $0x4ef986ba // add v26.2d, v21.2d, v25.2d
-	VUSHR $45, V26.D2, V27.D2
-	FMOVQ 304(R7), F28
-	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
-	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 0(R6)
-	VUSHR $52, V26.D2, V27.D2
-	FMOVQ 320(R7), F29
-	VORR V29.B16, V27.B16, V27.B16
-	FMOVQ 336(R7), F30
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
+	WORD $0x4e341ef4 // and v20.16b, v23.16b, v20.16b
+	FMOVQ 288(R7), F24
+	WORD $0x4ef886d9 // add v25.2d, v22.2d, v24.2d
+	VUSHR $45, V25.D2, V26.D2
+	FMOVQ 304(R7), F27
+	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
+	WORD $0x6ebb6f5a // umin v26.4s, v26.4s, v27.4s
+	VSHL $5, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	VUSHR $52, V25.D2, V26.D2
+	FMOVQ 320(R7), F28
+	VORR V28.B16, V26.B16, V26.B16
+	FMOVQ 336(R7), F29
+	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
+	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
 	FMOVQ 352(R7), F20
-	WORD $0x4e341f5a // and v26.16b, v26.16b, v20.16b
-	WORD $0x6efa86b5 // sub v21.2d, v21.2d, v26.2d
-	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
+	WORD $0x4e341f39 // and v25.16b, v25.16b, v20.16b
+	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
+	WORD $0x4ee086d6 // add v22.2d, v22.2d, v0.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F31
-	WORD $0x4edf3b5a // zip1 v26.2d, v26.2d, v31.2d
-	WORD $0x6ee0f81f // fneg v31.2d, v0.2d
-	WORD $0x4e7acebf // fmla v31.2d, v21.2d, v26.2d
-	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
-	FMOVQ 368(R7), F26
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b3f // zip1 v31.2d, v25.2d, v30.2d
+	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73bde // zip1 v30.2d, v30.2d, v7.2d
+	FMOVQ 80(R7), F7
+	WORD $0x4e7ecec7 // fmla v7.2d, v22.2d, v30.2d
+	WORD $0x6e67dcf6 // fmul v22.2d, v7.2d, v7.2d
+	FMOVQ 368(R7), F30
 	FMOVQ 384(R7), F8
-	WORD $0x4e75cf48 // fmla v8.2d, v26.2d, v21.2d
-	FMOVQ 400(R7), F9
-	FMOVQ 416(R7), F11
-	WORD $0x4e75cd2b // fmla v11.2d, v9.2d, v21.2d
-	FMOVQ 432(R7), F9
-	WORD $0x4e75cd09 // fmla v9.2d, v8.2d, v21.2d
+	WORD $0x4e76cfc8 // fmla v8.2d, v30.2d, v22.2d
+	FMOVQ 400(R7), F10
+	FMOVQ 416(R7), F19
+	WORD $0x4e76cd53 // fmla v19.2d, v10.2d, v22.2d
+	FMOVQ 432(R7), F10
+	WORD $0x4e76cd0a // fmla v10.2d, v8.2d, v22.2d
 	FMOVQ 448(R7), F8
-	WORD $0x4e75cd68 // fmla v8.2d, v11.2d, v21.2d
-	FMOVQ 0(R7), F11
-	WORD $0x4e75cd2b // fmla v11.2d, v9.2d, v21.2d
-	WORD $0x4e7fcd0b // fmla v11.2d, v8.2d, v31.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F9
-	WORD $0x4ec93913 // zip1 v19.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	FMOVQ 464(R7), F9
-	WORD $0x4e69cf73 // fmla v19.2d, v27.2d, v9.2d
-	WORD $0x4e7fd669 // fadd v9.2d, v19.2d, v31.2d
-	WORD $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	FMOVQ 480(R7), F20
-	WORD $0x6e74dff4 // fmul v20.2d, v31.2d, v20.2d
-	VMOV V9.B16, V23.B16
-	WORD $0x4e7fce97 // fmla v23.2d, v20.2d, v31.2d
-	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
-	WORD $0x4e7fce89 // fmla v9.2d, v20.2d, v31.2d
-	FMOVQ 496(R7), F20
-	WORD $0x4e74cf68 // fmla v8.2d, v27.2d, v20.2d
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
-	WORD $0x4e75cd68 // fmla v8.2d, v11.2d, v21.2d
-	WORD $0x6e251ef7 // eor v23.16b, v23.16b, v5.16b
-	WORD $0x6e251d08 // eor v8.16b, v8.16b, v5.16b
-	WORD $0x4ee786e9 // add v9.2d, v23.2d, v7.2d
-	VUSHR $46, V9.D2, V11.D2
+	WORD $0x4e76ce68 // fmla v8.2d, v19.2d, v22.2d
+	FMOVQ 0(R7), F19
+	WORD $0x4e76cd53 // fmla v19.2d, v10.2d, v22.2d
+	WORD $0x4e67cd13 // fmla v19.2d, v8.2d, v7.2d
+	FMOVQ 464(R7), F8
+	WORD $0x4e68cf5f // fmla v31.2d, v26.2d, v8.2d
+	WORD $0x4e67d7ea // fadd v10.2d, v31.2d, v7.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
+	FMOVQ 480(R7), F8
+	WORD $0x6e68dce8 // fmul v8.2d, v7.2d, v8.2d
+	VMOV V10.B16, V20.B16
+	WORD $0x4e67cd14 // fmla v20.2d, v8.2d, v7.2d
+	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
+	WORD $0x4e67cd0a // fmla v10.2d, v8.2d, v7.2d
+	FMOVQ 496(R7), F8
+	WORD $0x4e68cf59 // fmla v25.2d, v26.2d, v8.2d
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x4e6ad739 // fadd v25.2d, v25.2d, v10.2d
+	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
+	WORD $0x4e76ce79 // fmla v25.2d, v19.2d, v22.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x4ee68687 // add v7.2d, v20.2d, v6.2d
+	VUSHR $46, V7.D2, V10.D2
 	FMOVQ 528(R7), F19
-	WORD $0x6ef3856b // sub v11.2d, v11.2d, v19.2d
-	FMOVQ 544(R7), F21
-	WORD $0x6eb56d6b // umin v11.4s, v11.4s, v21.4s
-	VSHL $6, V11.D2, V11.D2
-	FMOVQ F11, 0(R6)
-	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
-	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
-	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	WORD $0x6ef3854a // sub v10.2d, v10.2d, v19.2d
+	FMOVQ 544(R7), F22
+	WORD $0x6eb66d4a // umin v10.4s, v10.4s, v22.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	WORD $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F9
-	WORD $0x4ec9390b // zip1 v11.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	WORD $0x4e77cd0b // fmla v11.2d, v8.2d, v23.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F10
+	WORD $0x4eca38f9 // zip1 v25.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F26
+	WORD $0x4eda395f // zip1 v31.2d, v10.2d, v26.2d
+	WORD $0x4eda794a // zip2 v10.2d, v10.2d, v26.2d
+	WORD $0x4e74cd5f // fmla v31.2d, v10.2d, v20.2d
+	WORD $0x4e74cfe7 // fmla v7.2d, v31.2d, v20.2d
+	WORD $0x4e74ccf9 // fmla v25.2d, v7.2d, v20.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F9
-	WORD $0x4ec9391b // zip1 v27.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	WORD $0x4e77cd68 // fmla v8.2d, v11.2d, v23.2d
-	WORD $0x4e77cd1b // fmla v27.2d, v8.2d, v23.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F9
-	WORD $0x4ec9390b // zip1 v11.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	WORD $0x4e77cf68 // fmla v8.2d, v27.2d, v23.2d
-	WORD $0x6e77dee9 // fmul v9.2d, v23.2d, v23.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F31
-	WORD $0x4edf3b67 // zip1 v7.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
-	WORD $0x4e69cd1b // fmla v27.2d, v8.2d, v9.2d
-	WORD $0x4e6bcefb // fmla v27.2d, v23.2d, v11.2d
-	WORD $0x6ee1e648 // fcmgt v8.2d, v18.2d, v1.2d
-	WORD $0x4e61e652 // fcmeq v18.2d, v18.2d, v1.2d
-	WORD $0x6e621db2 // bsl v18.16b, v13.16b, v2.16b
-	WORD $0x6ea81cf2 // bit v18.16b, v7.16b, v8.16b
-	WORD $0x6e611f68 // bsl v8.16b, v27.16b, v1.16b
-	WORD $0x6eb11e58 // bit v24.16b, v18.16b, v17.16b
-	WORD $0x6e761d11 // bsl v17.16b, v8.16b, v22.16b
-	FMOVQ 160(R7), F7
-	FMOVQ 176(R7), F8
-	FMOVQ 192(R7), F9
-	FMOVQ 224(R7), F11
-	VMOV V17.B16, V22.B16
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F10
+	WORD $0x4eca38fa // zip1 v26.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3946 // zip1 v6.2d, v10.2d, v31.2d
+	WORD $0x4edf794a // zip2 v10.2d, v10.2d, v31.2d
+	WORD $0x4e74cf2a // fmla v10.2d, v25.2d, v20.2d
+	WORD $0x6e74de99 // fmul v25.2d, v20.2d, v20.2d
+	WORD $0x4e79cd47 // fmla v7.2d, v10.2d, v25.2d
+	WORD $0x4e66ce87 // fmla v7.2d, v20.2d, v6.2d
+	WORD $0x6ee1e626 // fcmgt v6.2d, v17.2d, v1.2d
+	WORD $0x4e61e631 // fcmeq v17.2d, v17.2d, v1.2d
+	WORD $0x6e621d91 // bsl v17.16b, v12.16b, v2.16b
+	WORD $0x6ea61f51 // bit v17.16b, v26.16b, v6.16b
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	WORD $0x6eb01e35 // bit v21.16b, v17.16b, v16.16b
+	WORD $0x6e721cf0 // bsl v16.16b, v7.16b, v18.16b
+	FMOVQ 160(R7), F6
+	FMOVQ 176(R7), F7
+	FMOVQ 192(R7), F8
+	FMOVQ 224(R7), F10
+	VMOV V16.B16, V18.B16
 	B resume10
 
 // func guessBdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
@@ -2424,8 +2334,8 @@ in3Ready:
 	FMOVQ 16(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 32(R7), F2
-	FMOVQ 112(R7), F3
-	FMOVQ 128(R7), F4
+	FMOVQ 128(R7), F3
+	FMOVQ 112(R7), F4
 	FMOVQ 64(R7), F5
 
 loop2:
@@ -2453,12 +2363,10 @@ loop2:
 	WORD $0x6e6ffdad // fdiv v13.2d, v13.2d, v15.2d
 	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
 	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
-	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
-	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
-	WORD $0x6ee3e4ce // fcmgt v14.2d, v6.2d, v3.2d
-	WORD $0x6e661c6e // bsl v14.16b, v3.16b, v6.16b
-	WORD $0x6ee3e4ef // fcmgt v15.2d, v7.2d, v3.2d
-	WORD $0x6e671c6f // bsl v15.16b, v3.16b, v7.16b
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
+	WORD $0x4ee6f48e // fmin v14.2d, v4.2d, v6.2d
+	WORD $0x4ee7f48f // fmin v15.2d, v4.2d, v7.2d
 	WORD $0x4e6ce590 // fcmeq v16.2d, v12.2d, v12.2d
 	WORD $0x4e6de5b1 // fcmeq v17.2d, v13.2d, v13.2d
 	WORD $0x6e601d90 // bsl v16.16b, v12.16b, v0.16b
@@ -2483,8 +2391,8 @@ loop2:
 	WORD $0x6e711c37 // bsl v23.16b, v1.16b, v17.16b
 	WORD $0x4e62e590 // fcmeq v16.2d, v12.2d, v2.2d
 	WORD $0x4e62e5b1 // fcmeq v17.2d, v13.2d, v2.2d
-	WORD $0x6eb01c4a // bit v10.16b, v2.16b, v16.16b
-	WORD $0x6eb11c4b // bit v11.16b, v2.16b, v17.16b
+	WORD $0x4e701d4a // bic v10.16b, v10.16b, v16.16b
+	WORD $0x4e711d6b // bic v11.16b, v11.16b, v17.16b
 	WORD $0x6e761c30 // bsl v16.16b, v1.16b, v22.16b
 	WORD $0x6e771c31 // bsl v17.16b, v1.16b, v23.16b
 	WORD $0x4e60e58c // fcmeq v12.2d, v12.2d, v0.2d
@@ -2558,8 +2466,8 @@ skip1:
 	FMOVQ 16(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 32(R7), F2
-	FMOVQ 112(R7), F3
-	FMOVQ 128(R7), F4
+	FMOVQ 128(R7), F3
+	FMOVQ 112(R7), F4
 	FMOVQ 64(R7), F5
 
 loop5:
@@ -2591,9 +2499,8 @@ loaded2:
 	WORD $0x4e67ccca // fmla v10.2d, v6.2d, v7.2d
 	WORD $0x6e6afd29 // fdiv v9.2d, v9.2d, v10.2d
 	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
-	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
-	WORD $0x6ee3e4ca // fcmgt v10.2d, v6.2d, v3.2d
-	WORD $0x6e661c6a // bsl v10.16b, v3.16b, v6.16b
+	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
+	WORD $0x4ee6f48a // fmin v10.2d, v4.2d, v6.2d
 	WORD $0x4e69e52b // fcmeq v11.2d, v9.2d, v9.2d
 	WORD $0x6e601d2b // bsl v11.16b, v9.16b, v0.16b
 	MOVD 32(R6), R0
@@ -2614,7 +2521,7 @@ loaded0:
 	WORD $0x6eae1c28 // bit v8.16b, v1.16b, v14.16b
 	WORD $0x6e6b1c2e // bsl v14.16b, v1.16b, v11.16b
 	WORD $0x4e62e52b // fcmeq v11.2d, v9.2d, v2.2d
-	WORD $0x6eab1c48 // bit v8.16b, v2.16b, v11.16b
+	WORD $0x4e6b1d08 // bic v8.16b, v8.16b, v11.16b
 	WORD $0x6e6e1c2b // bsl v11.16b, v1.16b, v14.16b
 	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
 	WORD $0x6ea91cc8 // bit v8.16b, v6.16b, v9.16b
@@ -3068,11 +2975,11 @@ in3Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 16(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 48(R7), F2
+	FMOVQ 48(R7), F1
+	FMOVQ 32(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 112(R7), F4
-	FMOVQ 128(R7), F5
+	FMOVQ 128(R7), F4
+	FMOVQ 112(R7), F5
 
 loop2:
 	MOVD 128(R6), R0
@@ -3101,12 +3008,10 @@ loop2:
 	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
 	WORD $0x6e6cfc0c // fdiv v12.2d, v0.2d, v12.2d
 	WORD $0x6e6dfc0d // fdiv v13.2d, v0.2d, v13.2d
-	WORD $0x4ee5d508 // fsub v8.2d, v8.2d, v5.2d
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x6ee4e46e // fcmgt v14.2d, v3.2d, v4.2d
-	WORD $0x6e631c8e // bsl v14.16b, v4.16b, v3.16b
-	WORD $0x6ee4e46f // fcmgt v15.2d, v3.2d, v4.2d
-	WORD $0x6e631c8f // bsl v15.16b, v4.16b, v3.16b
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	WORD $0x4ee3f4ae // fmin v14.2d, v5.2d, v3.2d
+	WORD $0x4ee3f4af // fmin v15.2d, v5.2d, v3.2d
 	WORD $0x4e6ce590 // fcmeq v16.2d, v12.2d, v12.2d
 	WORD $0x4e6de5b1 // fcmeq v17.2d, v13.2d, v13.2d
 	WORD $0x6e601d90 // bsl v16.16b, v12.16b, v0.16b
@@ -3117,38 +3022,38 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
-	WORD $0x6ee1e592 // fcmgt v18.2d, v12.2d, v1.2d
-	WORD $0x6ee1e5b3 // fcmgt v19.2d, v13.2d, v1.2d
+	WORD $0x6ee2e592 // fcmgt v18.2d, v12.2d, v2.2d
+	WORD $0x6ee2e5b3 // fcmgt v19.2d, v13.2d, v2.2d
 	WORD $0x6eece414 // fcmgt v20.2d, v0.2d, v12.2d
 	WORD $0x6eede415 // fcmgt v21.2d, v0.2d, v13.2d
 	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	WORD $0x6e205a52 // mvn v18.16b, v18.16b
 	WORD $0x6e205a73 // mvn v19.16b, v19.16b
-	WORD $0x6eb21c48 // bit v8.16b, v2.16b, v18.16b
-	WORD $0x6eb31c49 // bit v9.16b, v2.16b, v19.16b
-	WORD $0x6e701c52 // bsl v18.16b, v2.16b, v16.16b
-	WORD $0x6e711c53 // bsl v19.16b, v2.16b, v17.16b
-	WORD $0x4e61e590 // fcmeq v16.2d, v12.2d, v1.2d
-	WORD $0x4e61e5b1 // fcmeq v17.2d, v13.2d, v1.2d
-	WORD $0x6eb01c28 // bit v8.16b, v1.16b, v16.16b
-	WORD $0x6eb11c29 // bit v9.16b, v1.16b, v17.16b
-	WORD $0x6e721c50 // bsl v16.16b, v2.16b, v18.16b
-	WORD $0x6e731c51 // bsl v17.16b, v2.16b, v19.16b
+	WORD $0x6eb21c28 // bit v8.16b, v1.16b, v18.16b
+	WORD $0x6eb31c29 // bit v9.16b, v1.16b, v19.16b
+	WORD $0x6e701c32 // bsl v18.16b, v1.16b, v16.16b
+	WORD $0x6e711c33 // bsl v19.16b, v1.16b, v17.16b
+	WORD $0x4e62e590 // fcmeq v16.2d, v12.2d, v2.2d
+	WORD $0x4e62e5b1 // fcmeq v17.2d, v13.2d, v2.2d
+	WORD $0x4e701d08 // bic v8.16b, v8.16b, v16.16b
+	WORD $0x4e711d29 // bic v9.16b, v9.16b, v17.16b
+	WORD $0x6e721c30 // bsl v16.16b, v1.16b, v18.16b
+	WORD $0x6e731c31 // bsl v17.16b, v1.16b, v19.16b
 	WORD $0x4e60e58c // fcmeq v12.2d, v12.2d, v0.2d
 	WORD $0x4e60e5ad // fcmeq v13.2d, v13.2d, v0.2d
 	WORD $0x6eac1c68 // bit v8.16b, v3.16b, v12.16b
 	WORD $0x6ead1c69 // bit v9.16b, v3.16b, v13.16b
-	WORD $0x6e701c4c // bsl v12.16b, v2.16b, v16.16b
-	WORD $0x6e711c4d // bsl v13.16b, v2.16b, v17.16b
-	WORD $0x6ee1e550 // fcmgt v16.2d, v10.2d, v1.2d
-	WORD $0x6ee1e571 // fcmgt v17.2d, v11.2d, v1.2d
+	WORD $0x6e701c2c // bsl v12.16b, v1.16b, v16.16b
+	WORD $0x6e711c2d // bsl v13.16b, v1.16b, v17.16b
+	WORD $0x6ee2e550 // fcmgt v16.2d, v10.2d, v2.2d
+	WORD $0x6ee2e571 // fcmgt v17.2d, v11.2d, v2.2d
 	WORD $0x6eeae46a // fcmgt v10.2d, v3.2d, v10.2d
 	WORD $0x6eebe46b // fcmgt v11.2d, v3.2d, v11.2d
 	WORD $0x4e2a1e10 // and v16.16b, v16.16b, v10.16b
 	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
-	WORD $0x6ee1e4ca // fcmgt v10.2d, v6.2d, v1.2d
-	WORD $0x6ee1e4eb // fcmgt v11.2d, v7.2d, v1.2d
+	WORD $0x6ee2e4ca // fcmgt v10.2d, v6.2d, v2.2d
+	WORD $0x6ee2e4eb // fcmgt v11.2d, v7.2d, v2.2d
 	WORD $0x4e2a1e10 // and v16.16b, v16.16b, v10.16b
 	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
 	WORD $0x6e66e406 // fcmge v6.2d, v0.2d, v6.2d
@@ -3157,10 +3062,10 @@ loop2:
 	WORD $0x4e271e31 // and v17.16b, v17.16b, v7.16b
 	WORD $0x6e205a10 // mvn v16.16b, v16.16b
 	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	WORD $0x6eb01c48 // bit v8.16b, v2.16b, v16.16b
-	WORD $0x6eb11c49 // bit v9.16b, v2.16b, v17.16b
-	WORD $0x6e6c1c50 // bsl v16.16b, v2.16b, v12.16b
-	WORD $0x6e6d1c51 // bsl v17.16b, v2.16b, v13.16b
+	WORD $0x6eb01c28 // bit v8.16b, v1.16b, v16.16b
+	WORD $0x6eb11c29 // bit v9.16b, v1.16b, v17.16b
+	WORD $0x6e6c1c30 // bsl v16.16b, v1.16b, v12.16b
+	WORD $0x6e6d1c31 // bsl v17.16b, v1.16b, v13.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
@@ -3179,8 +3084,8 @@ loop2:
 	FMOVQ F0, 16(R0)
 	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F1, 16(R0)
+	FMOVQ F2, 0(R0)
+	FMOVQ F2, 16(R0)
 	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
@@ -3194,11 +3099,11 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 16(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 48(R7), F2
+	FMOVQ 48(R7), F1
+	FMOVQ 32(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 112(R7), F4
-	FMOVQ 128(R7), F5
+	FMOVQ 128(R7), F4
+	FMOVQ 112(R7), F5
 
 loop5:
 	MOVD 128(R6), R0
@@ -3230,9 +3135,8 @@ loaded1:
 	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
 	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
 	WORD $0x6e69fc09 // fdiv v9.2d, v0.2d, v9.2d
-	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
-	WORD $0x6ee4e46a // fcmgt v10.2d, v3.2d, v4.2d
-	WORD $0x6e631c8a // bsl v10.16b, v4.16b, v3.16b
+	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
+	WORD $0x4ee3f4aa // fmin v10.2d, v5.2d, v3.2d
 	WORD $0x4e69e52b // fcmeq v11.2d, v9.2d, v9.2d
 	WORD $0x6e601d2b // bsl v11.16b, v9.16b, v0.16b
 	MOVD 32(R6), R0
@@ -3246,28 +3150,28 @@ loaded1:
 	VLD1 (R0), V9.D[1]
 
 loaded0:
-	WORD $0x6ee1e52c // fcmgt v12.2d, v9.2d, v1.2d
+	WORD $0x6ee2e52c // fcmgt v12.2d, v9.2d, v2.2d
 	WORD $0x6ee9e40d // fcmgt v13.2d, v0.2d, v9.2d
 	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
 	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6eac1c47 // bit v7.16b, v2.16b, v12.16b
-	WORD $0x6e6b1c4c // bsl v12.16b, v2.16b, v11.16b
-	WORD $0x4e61e52b // fcmeq v11.2d, v9.2d, v1.2d
-	WORD $0x6eab1c27 // bit v7.16b, v1.16b, v11.16b
-	WORD $0x6e6c1c4b // bsl v11.16b, v2.16b, v12.16b
+	WORD $0x6eac1c27 // bit v7.16b, v1.16b, v12.16b
+	WORD $0x6e6b1c2c // bsl v12.16b, v1.16b, v11.16b
+	WORD $0x4e62e52b // fcmeq v11.2d, v9.2d, v2.2d
+	WORD $0x4e6b1ce7 // bic v7.16b, v7.16b, v11.16b
+	WORD $0x6e6c1c2b // bsl v11.16b, v1.16b, v12.16b
 	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
 	WORD $0x6ea91c67 // bit v7.16b, v3.16b, v9.16b
-	WORD $0x6e6b1c49 // bsl v9.16b, v2.16b, v11.16b
-	WORD $0x6ee1e50b // fcmgt v11.2d, v8.2d, v1.2d
+	WORD $0x6e6b1c29 // bsl v9.16b, v1.16b, v11.16b
+	WORD $0x6ee2e50b // fcmgt v11.2d, v8.2d, v2.2d
 	WORD $0x6ee8e468 // fcmgt v8.2d, v3.2d, v8.2d
 	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
-	WORD $0x6ee1e4c8 // fcmgt v8.2d, v6.2d, v1.2d
+	WORD $0x6ee2e4c8 // fcmgt v8.2d, v6.2d, v2.2d
 	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
 	WORD $0x6e66e406 // fcmge v6.2d, v0.2d, v6.2d
 	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6eab1c47 // bit v7.16b, v2.16b, v11.16b
-	WORD $0x6e691c4b // bsl v11.16b, v2.16b, v9.16b
+	WORD $0x6eab1c27 // bit v7.16b, v1.16b, v11.16b
+	WORD $0x6e691c2b // bsl v11.16b, v1.16b, v9.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
@@ -3306,11 +3210,11 @@ stored2:
 stored3:
 	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V2.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V2.D[1], (R0)
 
 stored4:
 	MOVD guessRootRangeMost_base+120(FP), R0
@@ -3710,8 +3614,8 @@ in3Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 32(R7), F0
-	FMOVQ 48(R7), F1
+	FMOVQ 48(R7), F0
+	FMOVQ 32(R7), F1
 	FMOVQ 16(R7), F2
 	FMOVQ 64(R7), F3
 	FMOVQ 560(R7), F4
@@ -3753,38 +3657,38 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F15
 	FMOVQ 16(R0), F16
-	WORD $0x6ee0e5f3 // fcmgt v19.2d, v15.2d, v0.2d
-	WORD $0x6ee0e614 // fcmgt v20.2d, v16.2d, v0.2d
+	WORD $0x6ee1e5f3 // fcmgt v19.2d, v15.2d, v1.2d
+	WORD $0x6ee1e614 // fcmgt v20.2d, v16.2d, v1.2d
 	WORD $0x6eefe455 // fcmgt v21.2d, v2.2d, v15.2d
 	WORD $0x6ef0e456 // fcmgt v22.2d, v2.2d, v16.2d
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
 	WORD $0x6e205a73 // mvn v19.16b, v19.16b
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6eb31c2d // bit v13.16b, v1.16b, v19.16b
-	WORD $0x6eb41c2e // bit v14.16b, v1.16b, v20.16b
-	WORD $0x6e711c33 // bsl v19.16b, v1.16b, v17.16b
-	WORD $0x6e721c34 // bsl v20.16b, v1.16b, v18.16b
-	WORD $0x4e60e5f1 // fcmeq v17.2d, v15.2d, v0.2d
-	WORD $0x4e60e612 // fcmeq v18.2d, v16.2d, v0.2d
-	WORD $0x6eb11c0d // bit v13.16b, v0.16b, v17.16b
-	WORD $0x6eb21c0e // bit v14.16b, v0.16b, v18.16b
-	WORD $0x6e731c31 // bsl v17.16b, v1.16b, v19.16b
-	WORD $0x6e741c32 // bsl v18.16b, v1.16b, v20.16b
+	WORD $0x6eb31c0d // bit v13.16b, v0.16b, v19.16b
+	WORD $0x6eb41c0e // bit v14.16b, v0.16b, v20.16b
+	WORD $0x6e711c13 // bsl v19.16b, v0.16b, v17.16b
+	WORD $0x6e721c14 // bsl v20.16b, v0.16b, v18.16b
+	WORD $0x4e61e5f1 // fcmeq v17.2d, v15.2d, v1.2d
+	WORD $0x4e61e612 // fcmeq v18.2d, v16.2d, v1.2d
+	WORD $0x4e711dad // bic v13.16b, v13.16b, v17.16b
+	WORD $0x4e721dce // bic v14.16b, v14.16b, v18.16b
+	WORD $0x6e731c11 // bsl v17.16b, v0.16b, v19.16b
+	WORD $0x6e741c12 // bsl v18.16b, v0.16b, v20.16b
 	WORD $0x4e62e5ef // fcmeq v15.2d, v15.2d, v2.2d
 	WORD $0x4e62e610 // fcmeq v16.2d, v16.2d, v2.2d
 	WORD $0x6eaf1c6d // bit v13.16b, v3.16b, v15.16b
 	WORD $0x6eb01c6e // bit v14.16b, v3.16b, v16.16b
-	WORD $0x6e711c2f // bsl v15.16b, v1.16b, v17.16b
-	WORD $0x6e721c30 // bsl v16.16b, v1.16b, v18.16b
-	WORD $0x6ee0e531 // fcmgt v17.2d, v9.2d, v0.2d
-	WORD $0x6ee0e552 // fcmgt v18.2d, v10.2d, v0.2d
+	WORD $0x6e711c0f // bsl v15.16b, v0.16b, v17.16b
+	WORD $0x6e721c10 // bsl v16.16b, v0.16b, v18.16b
+	WORD $0x6ee1e531 // fcmgt v17.2d, v9.2d, v1.2d
+	WORD $0x6ee1e552 // fcmgt v18.2d, v10.2d, v1.2d
 	WORD $0x6ee9e469 // fcmgt v9.2d, v3.2d, v9.2d
 	WORD $0x6eeae46a // fcmgt v10.2d, v3.2d, v10.2d
 	WORD $0x4e291e31 // and v17.16b, v17.16b, v9.16b
 	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
-	WORD $0x6e60e569 // fcmge v9.2d, v11.2d, v0.2d
-	WORD $0x6e60e58a // fcmge v10.2d, v12.2d, v0.2d
+	WORD $0x6e61e569 // fcmge v9.2d, v11.2d, v1.2d
+	WORD $0x6e61e58a // fcmge v10.2d, v12.2d, v1.2d
 	WORD $0x4e291e31 // and v17.16b, v17.16b, v9.16b
 	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
 	WORD $0x6e6be4cb // fcmge v11.2d, v6.2d, v11.2d
@@ -3793,10 +3697,10 @@ loop2:
 	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
 	WORD $0x6e205a31 // mvn v17.16b, v17.16b
 	WORD $0x6e205a52 // mvn v18.16b, v18.16b
-	WORD $0x6eb11c2d // bit v13.16b, v1.16b, v17.16b
-	WORD $0x6eb21c2e // bit v14.16b, v1.16b, v18.16b
-	WORD $0x6e6f1c31 // bsl v17.16b, v1.16b, v15.16b
-	WORD $0x6e701c32 // bsl v18.16b, v1.16b, v16.16b
+	WORD $0x6eb11c0d // bit v13.16b, v0.16b, v17.16b
+	WORD $0x6eb21c0e // bit v14.16b, v0.16b, v18.16b
+	WORD $0x6e6f1c11 // bsl v17.16b, v0.16b, v15.16b
+	WORD $0x6e701c12 // bsl v18.16b, v0.16b, v16.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
@@ -3811,8 +3715,8 @@ loop2:
 	FMOVQ F2, 16(R0)
 	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F1, 16(R0)
 	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
@@ -3829,8 +3733,8 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 32(R7), F0
-	FMOVQ 48(R7), F1
+	FMOVQ 48(R7), F0
+	FMOVQ 32(R7), F1
 	FMOVQ 16(R7), F2
 	FMOVQ 64(R7), F3
 	FMOVQ 560(R7), F4
@@ -3880,28 +3784,28 @@ loaded2:
 	VLD1 (R0), V12.D[1]
 
 loaded0:
-	WORD $0x6ee0e58e // fcmgt v14.2d, v12.2d, v0.2d
+	WORD $0x6ee1e58e // fcmgt v14.2d, v12.2d, v1.2d
 	WORD $0x6eece44f // fcmgt v15.2d, v2.2d, v12.2d
 	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
 	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	WORD $0x6eae1c2b // bit v11.16b, v1.16b, v14.16b
-	WORD $0x6e6d1c2e // bsl v14.16b, v1.16b, v13.16b
-	WORD $0x4e60e58d // fcmeq v13.2d, v12.2d, v0.2d
-	WORD $0x6ead1c0b // bit v11.16b, v0.16b, v13.16b
-	WORD $0x6e6e1c2d // bsl v13.16b, v1.16b, v14.16b
+	WORD $0x6eae1c0b // bit v11.16b, v0.16b, v14.16b
+	WORD $0x6e6d1c0e // bsl v14.16b, v0.16b, v13.16b
+	WORD $0x4e61e58d // fcmeq v13.2d, v12.2d, v1.2d
+	WORD $0x4e6d1d6b // bic v11.16b, v11.16b, v13.16b
+	WORD $0x6e6e1c0d // bsl v13.16b, v0.16b, v14.16b
 	WORD $0x4e62e58c // fcmeq v12.2d, v12.2d, v2.2d
 	WORD $0x6eac1c6b // bit v11.16b, v3.16b, v12.16b
-	WORD $0x6e6d1c2c // bsl v12.16b, v1.16b, v13.16b
-	WORD $0x6ee0e52d // fcmgt v13.2d, v9.2d, v0.2d
+	WORD $0x6e6d1c0c // bsl v12.16b, v0.16b, v13.16b
+	WORD $0x6ee1e52d // fcmgt v13.2d, v9.2d, v1.2d
 	WORD $0x6ee9e469 // fcmgt v9.2d, v3.2d, v9.2d
 	WORD $0x4e291dad // and v13.16b, v13.16b, v9.16b
-	WORD $0x6e60e549 // fcmge v9.2d, v10.2d, v0.2d
+	WORD $0x6e61e549 // fcmge v9.2d, v10.2d, v1.2d
 	WORD $0x4e291dad // and v13.16b, v13.16b, v9.16b
 	WORD $0x6e6ae4ca // fcmge v10.2d, v6.2d, v10.2d
 	WORD $0x4e2a1dad // and v13.16b, v13.16b, v10.16b
 	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6ead1c2b // bit v11.16b, v1.16b, v13.16b
-	WORD $0x6e6c1c2d // bsl v13.16b, v1.16b, v12.16b
+	WORD $0x6ead1c0b // bit v11.16b, v0.16b, v13.16b
+	WORD $0x6e6c1c0d // bsl v13.16b, v0.16b, v12.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	VST1 V11.D[0], (R0)
@@ -3931,11 +3835,11 @@ stored1:
 stored2:
 	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
-	VST1 V0.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V0.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored3:
 	MOVD guessRootRangeLeast_base+96(FP), R0
@@ -4333,10 +4237,10 @@ in3Ready:
 	FMOVQ 32(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 560(R7), F2
-	FMOVQ 672(R7), F3
-	FMOVQ 144(R7), F4
-	FMOVQ 64(R7), F5
-	FMOVQ 16(R7), F6
+	FMOVQ 144(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 16(R7), F5
+	FMOVQ 672(R7), F6
 	FMOVQ 80(R7), F7
 	FMOVQ 608(R7), F8
 
@@ -4356,77 +4260,75 @@ loop2:
 	WORD $0x4eebd52d // fsub v13.2d, v9.2d, v11.2d
 	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
 	WORD $0x6eede40f // fcmgt v15.2d, v0.2d, v13.2d
-	WORD $0x6e6d1c0f // bsl v15.16b, v0.16b, v13.16b
-	WORD $0x6eeee40d // fcmgt v13.2d, v0.2d, v14.2d
-	WORD $0x6e6e1c0d // bsl v13.16b, v0.16b, v14.16b
-	WORD $0x6ee1f96e // fsqrt v14.2d, v11.2d
+	WORD $0x4e6f1dad // bic v13.16b, v13.16b, v15.16b
+	WORD $0x6eeee40f // fcmgt v15.2d, v0.2d, v14.2d
+	WORD $0x4e6f1dce // bic v14.16b, v14.16b, v15.16b
+	WORD $0x6ee1f96f // fsqrt v15.2d, v11.2d
 	WORD $0x6ee1f990 // fsqrt v16.2d, v12.2d
-	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
+	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
 	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
-	WORD $0x6eeee571 // fcmgt v17.2d, v11.2d, v14.2d
-	WORD $0x6e6b1dd1 // bsl v17.16b, v14.16b, v11.16b
-	WORD $0x6ef0e58e // fcmgt v14.2d, v12.2d, v16.2d
-	WORD $0x6e6c1e0e // bsl v14.16b, v16.16b, v12.16b
-	WORD $0x6ef1e470 // fcmgt v16.2d, v3.2d, v17.2d
-	WORD $0x6e711c70 // bsl v16.16b, v3.16b, v17.16b
-	WORD $0x6eeee471 // fcmgt v17.2d, v3.2d, v14.2d
-	WORD $0x6e6e1c71 // bsl v17.16b, v3.16b, v14.16b
-	WORD $0x6e62ddee // fmul v14.2d, v15.2d, v2.2d
-	WORD $0x6e62ddb2 // fmul v18.2d, v13.2d, v2.2d
-	WORD $0x4e64cd6e // fmla v14.2d, v11.2d, v4.2d
-	WORD $0x4e64cd92 // fmla v18.2d, v12.2d, v4.2d
-	WORD $0x6e65fd2b // fdiv v11.2d, v9.2d, v5.2d
-	WORD $0x6e65fd4c // fdiv v12.2d, v10.2d, v5.2d
+	WORD $0x6eefe571 // fcmgt v17.2d, v11.2d, v15.2d
+	WORD $0x6e6b1df1 // bsl v17.16b, v15.16b, v11.16b
+	WORD $0x6ef0e58f // fcmgt v15.2d, v12.2d, v16.2d
+	WORD $0x6e6c1e0f // bsl v15.16b, v16.16b, v12.16b
+	WORD $0x4e71f4d1 // fmax v17.2d, v6.2d, v17.2d
+	WORD $0x4e6ff4cf // fmax v15.2d, v6.2d, v15.2d
+	WORD $0x6e62ddb0 // fmul v16.2d, v13.2d, v2.2d
+	WORD $0x6e62ddd2 // fmul v18.2d, v14.2d, v2.2d
+	WORD $0x4e63cd70 // fmla v16.2d, v11.2d, v3.2d
+	WORD $0x4e63cd92 // fmla v18.2d, v12.2d, v3.2d
+	WORD $0x6e64fd2b // fdiv v11.2d, v9.2d, v4.2d
+	WORD $0x6e64fd4c // fdiv v12.2d, v10.2d, v4.2d
 	WORD $0x6e69dd6b // fmul v11.2d, v11.2d, v9.2d
 	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
-	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
-	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
-	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
 	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
-	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
+	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
 	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
-	WORD $0x4e70d5eb // fadd v11.2d, v15.2d, v16.2d
-	WORD $0x4e71d5ac // fadd v12.2d, v13.2d, v17.2d
-	WORD $0x6e6bfdce // fdiv v14.2d, v14.2d, v11.2d
+	WORD $0x4e71d5ab // fadd v11.2d, v13.2d, v17.2d
+	WORD $0x4e6fd5cc // fadd v12.2d, v14.2d, v15.2d
+	WORD $0x6e6bfe10 // fdiv v16.2d, v16.2d, v11.2d
 	WORD $0x6e6cfe52 // fdiv v18.2d, v18.2d, v12.2d
-	WORD $0x4e6ee5cb // fcmeq v11.2d, v14.2d, v14.2d
+	WORD $0x4e70e60b // fcmeq v11.2d, v16.2d, v16.2d
 	WORD $0x4e72e64c // fcmeq v12.2d, v18.2d, v18.2d
-	WORD $0x6e661dcb // bsl v11.16b, v14.16b, v6.16b
-	WORD $0x6e661e4c // bsl v12.16b, v18.16b, v6.16b
+	WORD $0x6e651e0b // bsl v11.16b, v16.16b, v5.16b
+	WORD $0x6e651e4c // bsl v12.16b, v18.16b, v5.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
+	FMOVQ 0(R0), F16
 	FMOVQ 16(R0), F18
-	WORD $0x6ee0e5d3 // fcmgt v19.2d, v14.2d, v0.2d
+	WORD $0x6ee0e613 // fcmgt v19.2d, v16.2d, v0.2d
 	WORD $0x6ee0e654 // fcmgt v20.2d, v18.2d, v0.2d
-	WORD $0x6eeee4ce // fcmgt v14.2d, v6.2d, v14.2d
-	WORD $0x6ef2e4d2 // fcmgt v18.2d, v6.2d, v18.2d
-	WORD $0x4e2e1e73 // and v19.16b, v19.16b, v14.16b
+	WORD $0x6ef0e4b0 // fcmgt v16.2d, v5.2d, v16.2d
+	WORD $0x6ef2e4b2 // fcmgt v18.2d, v5.2d, v18.2d
+	WORD $0x4e301e73 // and v19.16b, v19.16b, v16.16b
 	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
 	WORD $0x6e205a73 // mvn v19.16b, v19.16b
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6eb31c2f // bit v15.16b, v1.16b, v19.16b
-	WORD $0x6eb41c2d // bit v13.16b, v1.16b, v20.16b
+	WORD $0x6eb31c2d // bit v13.16b, v1.16b, v19.16b
+	WORD $0x6eb41c2e // bit v14.16b, v1.16b, v20.16b
 	WORD $0x6e6b1c33 // bsl v19.16b, v1.16b, v11.16b
 	WORD $0x6e6c1c34 // bsl v20.16b, v1.16b, v12.16b
 	WORD $0x6ee0e52b // fcmgt v11.2d, v9.2d, v0.2d
 	WORD $0x6ee0e54c // fcmgt v12.2d, v10.2d, v0.2d
-	WORD $0x6ee9e4a9 // fcmgt v9.2d, v5.2d, v9.2d
-	WORD $0x6eeae4aa // fcmgt v10.2d, v5.2d, v10.2d
+	WORD $0x6ee9e489 // fcmgt v9.2d, v4.2d, v9.2d
+	WORD $0x6eeae48a // fcmgt v10.2d, v4.2d, v10.2d
 	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
 	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6eab1c2f // bit v15.16b, v1.16b, v11.16b
-	WORD $0x6eac1c2d // bit v13.16b, v1.16b, v12.16b
+	WORD $0x6eab1c2d // bit v13.16b, v1.16b, v11.16b
+	WORD $0x6eac1c2e // bit v14.16b, v1.16b, v12.16b
 	WORD $0x6e731c2b // bsl v11.16b, v1.16b, v19.16b
 	WORD $0x6e741c2c // bsl v12.16b, v1.16b, v20.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F15, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F13, 0(R0)
+	FMOVQ F14, 16(R0)
 	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
@@ -4437,8 +4339,8 @@ loop2:
 	FMOVQ F7, 16(R0)
 	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F17, 16(R0)
+	FMOVQ F17, 0(R0)
+	FMOVQ F15, 16(R0)
 	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
@@ -4458,10 +4360,10 @@ skip1:
 	FMOVQ 32(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 560(R7), F2
-	FMOVQ 672(R7), F3
-	FMOVQ 144(R7), F4
-	FMOVQ 64(R7), F5
-	FMOVQ 16(R7), F6
+	FMOVQ 144(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 16(R7), F5
+	FMOVQ 672(R7), F6
 	FMOVQ 80(R7), F7
 	FMOVQ 608(R7), F8
 
@@ -4490,54 +4392,53 @@ loaded0:
 loaded1:
 	WORD $0x4eead52b // fsub v11.2d, v9.2d, v10.2d
 	WORD $0x6eebe40c // fcmgt v12.2d, v0.2d, v11.2d
-	WORD $0x6e6b1c0c // bsl v12.16b, v0.16b, v11.16b
-	WORD $0x6ee1f94b // fsqrt v11.2d, v10.2d
-	WORD $0x6e62dd6b // fmul v11.2d, v11.2d, v2.2d
-	WORD $0x6eebe54d // fcmgt v13.2d, v10.2d, v11.2d
-	WORD $0x6e6a1d6d // bsl v13.16b, v11.16b, v10.16b
-	WORD $0x6eede46b // fcmgt v11.2d, v3.2d, v13.2d
-	WORD $0x6e6d1c6b // bsl v11.16b, v3.16b, v13.16b
-	WORD $0x6e62dd8d // fmul v13.2d, v12.2d, v2.2d
-	WORD $0x4e64cd4d // fmla v13.2d, v10.2d, v4.2d
-	WORD $0x6e65fd2a // fdiv v10.2d, v9.2d, v5.2d
+	WORD $0x4e6c1d6b // bic v11.16b, v11.16b, v12.16b
+	WORD $0x6ee1f94c // fsqrt v12.2d, v10.2d
+	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
+	WORD $0x6eece54d // fcmgt v13.2d, v10.2d, v12.2d
+	WORD $0x6e6a1d8d // bsl v13.16b, v12.16b, v10.16b
+	WORD $0x4e6df4cd // fmax v13.2d, v6.2d, v13.2d
+	WORD $0x6e62dd6c // fmul v12.2d, v11.2d, v2.2d
+	WORD $0x4e63cd4c // fmla v12.2d, v10.2d, v3.2d
+	WORD $0x6e64fd2a // fdiv v10.2d, v9.2d, v4.2d
 	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
-	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
-	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
-	WORD $0x4e6bd58a // fadd v10.2d, v12.2d, v11.2d
-	WORD $0x6e6afdad // fdiv v13.2d, v13.2d, v10.2d
-	WORD $0x4e6de5aa // fcmeq v10.2d, v13.2d, v13.2d
-	WORD $0x6e661daa // bsl v10.16b, v13.16b, v6.16b
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
+	WORD $0x4e6dd56a // fadd v10.2d, v11.2d, v13.2d
+	WORD $0x6e6afd8c // fdiv v12.2d, v12.2d, v10.2d
+	WORD $0x4e6ce58a // fcmeq v10.2d, v12.2d, v12.2d
+	WORD $0x6e651d8a // bsl v10.16b, v12.16b, v5.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V13.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V13.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded2:
-	WORD $0x6ee0e5ae // fcmgt v14.2d, v13.2d, v0.2d
-	WORD $0x6eede4cd // fcmgt v13.2d, v6.2d, v13.2d
-	WORD $0x4e2d1dce // and v14.16b, v14.16b, v13.16b
+	WORD $0x6ee0e58e // fcmgt v14.2d, v12.2d, v0.2d
+	WORD $0x6eece4ac // fcmgt v12.2d, v5.2d, v12.2d
+	WORD $0x4e2c1dce // and v14.16b, v14.16b, v12.16b
 	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	WORD $0x6eae1c2c // bit v12.16b, v1.16b, v14.16b
+	WORD $0x6eae1c2b // bit v11.16b, v1.16b, v14.16b
 	WORD $0x6e6a1c2e // bsl v14.16b, v1.16b, v10.16b
 	WORD $0x6ee0e52a // fcmgt v10.2d, v9.2d, v0.2d
-	WORD $0x6ee9e4a9 // fcmgt v9.2d, v5.2d, v9.2d
+	WORD $0x6ee9e489 // fcmgt v9.2d, v4.2d, v9.2d
 	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
 	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	WORD $0x6eaa1c2c // bit v12.16b, v1.16b, v10.16b
+	WORD $0x6eaa1c2b // bit v11.16b, v1.16b, v10.16b
 	WORD $0x6e6e1c2a // bsl v10.16b, v1.16b, v14.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored0:
 	MOVD guessWidth_base+24(FP), R0
@@ -4560,11 +4461,11 @@ stored1:
 stored2:
 	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored3:
 	MOVD guessRootRangeLeast_base+96(FP), R0
@@ -4657,8 +4558,8 @@ in3Ready:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 32(R7), F0
-	FMOVQ 16(R7), F1
+	FMOVQ 16(R7), F0
+	FMOVQ 32(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 64(R7), F3
 	FMOVQ 144(R7), F4
@@ -4682,8 +4583,8 @@ loop2:
 	FMOVQ 16(R0), F12
 	WORD $0x6e6bfd2d // fdiv v13.2d, v9.2d, v11.2d
 	WORD $0x6e6cfd4e // fdiv v14.2d, v10.2d, v12.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
 	WORD $0x6e65dd2f // fmul v15.2d, v9.2d, v5.2d
 	WORD $0x6e65dd50 // fmul v16.2d, v10.2d, v5.2d
 	WORD $0x4e64cd6f // fmla v15.2d, v11.2d, v4.2d
@@ -4702,8 +4603,8 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F17
 	FMOVQ 16(R0), F18
-	WORD $0x6e71fc33 // fdiv v19.2d, v1.2d, v17.2d
-	WORD $0x6e72fc34 // fdiv v20.2d, v1.2d, v18.2d
+	WORD $0x6e71fc13 // fdiv v19.2d, v0.2d, v17.2d
+	WORD $0x6e72fc14 // fdiv v20.2d, v0.2d, v18.2d
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
 	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
 	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
@@ -4712,18 +4613,18 @@ loop2:
 	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
 	WORD $0x4e6fe5f3 // fcmeq v19.2d, v15.2d, v15.2d
 	WORD $0x4e70e614 // fcmeq v20.2d, v16.2d, v16.2d
-	WORD $0x6e611df3 // bsl v19.16b, v15.16b, v1.16b
-	WORD $0x6e611e14 // bsl v20.16b, v16.16b, v1.16b
+	WORD $0x6e601df3 // bsl v19.16b, v15.16b, v0.16b
+	WORD $0x6e601e14 // bsl v20.16b, v16.16b, v0.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F15
 	FMOVQ 16(R0), F16
-	WORD $0x6ee0e5f5 // fcmgt v21.2d, v15.2d, v0.2d
-	WORD $0x6ee0e616 // fcmgt v22.2d, v16.2d, v0.2d
-	WORD $0x6eefe437 // fcmgt v23.2d, v1.2d, v15.2d
-	WORD $0x6ef0e438 // fcmgt v24.2d, v1.2d, v16.2d
+	WORD $0x6ee1e5f5 // fcmgt v21.2d, v15.2d, v1.2d
+	WORD $0x6ee1e616 // fcmgt v22.2d, v16.2d, v1.2d
+	WORD $0x6eefe417 // fcmgt v23.2d, v0.2d, v15.2d
+	WORD $0x6ef0e418 // fcmgt v24.2d, v0.2d, v16.2d
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
@@ -4732,34 +4633,34 @@ loop2:
 	WORD $0x6eb61c4e // bit v14.16b, v2.16b, v22.16b
 	WORD $0x6e731c55 // bsl v21.16b, v2.16b, v19.16b
 	WORD $0x6e741c56 // bsl v22.16b, v2.16b, v20.16b
-	WORD $0x4e60e5f3 // fcmeq v19.2d, v15.2d, v0.2d
-	WORD $0x4e60e614 // fcmeq v20.2d, v16.2d, v0.2d
-	WORD $0x6eb31c0d // bit v13.16b, v0.16b, v19.16b
-	WORD $0x6eb41c0e // bit v14.16b, v0.16b, v20.16b
+	WORD $0x4e61e5f3 // fcmeq v19.2d, v15.2d, v1.2d
+	WORD $0x4e61e614 // fcmeq v20.2d, v16.2d, v1.2d
+	WORD $0x4e731dad // bic v13.16b, v13.16b, v19.16b
+	WORD $0x4e741dce // bic v14.16b, v14.16b, v20.16b
 	WORD $0x6e751c53 // bsl v19.16b, v2.16b, v21.16b
 	WORD $0x6e761c54 // bsl v20.16b, v2.16b, v22.16b
-	WORD $0x4e61e5ef // fcmeq v15.2d, v15.2d, v1.2d
-	WORD $0x4e61e610 // fcmeq v16.2d, v16.2d, v1.2d
+	WORD $0x4e60e5ef // fcmeq v15.2d, v15.2d, v0.2d
+	WORD $0x4e60e610 // fcmeq v16.2d, v16.2d, v0.2d
 	WORD $0x6eaf1c6d // bit v13.16b, v3.16b, v15.16b
 	WORD $0x6eb01c6e // bit v14.16b, v3.16b, v16.16b
 	WORD $0x6e731c4f // bsl v15.16b, v2.16b, v19.16b
 	WORD $0x6e741c50 // bsl v16.16b, v2.16b, v20.16b
-	WORD $0x6ee0e573 // fcmgt v19.2d, v11.2d, v0.2d
-	WORD $0x6ee0e594 // fcmgt v20.2d, v12.2d, v0.2d
+	WORD $0x6ee1e573 // fcmgt v19.2d, v11.2d, v1.2d
+	WORD $0x6ee1e594 // fcmgt v20.2d, v12.2d, v1.2d
 	WORD $0x6eebe46b // fcmgt v11.2d, v3.2d, v11.2d
 	WORD $0x6eece46c // fcmgt v12.2d, v3.2d, v12.2d
 	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
 	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
-	WORD $0x6e60e52b // fcmge v11.2d, v9.2d, v0.2d
-	WORD $0x6e60e54c // fcmge v12.2d, v10.2d, v0.2d
+	WORD $0x6e61e52b // fcmge v11.2d, v9.2d, v1.2d
+	WORD $0x6e61e54c // fcmge v12.2d, v10.2d, v1.2d
 	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
 	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
 	WORD $0x6e69e4c9 // fcmge v9.2d, v6.2d, v9.2d
 	WORD $0x6e6ae4ca // fcmge v10.2d, v6.2d, v10.2d
 	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
 	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
-	WORD $0x6ee0e629 // fcmgt v9.2d, v17.2d, v0.2d
-	WORD $0x6ee0e64a // fcmgt v10.2d, v18.2d, v0.2d
+	WORD $0x6ee1e629 // fcmgt v9.2d, v17.2d, v1.2d
+	WORD $0x6ee1e64a // fcmgt v10.2d, v18.2d, v1.2d
 	WORD $0x6ef1e471 // fcmgt v17.2d, v3.2d, v17.2d
 	WORD $0x6ef2e472 // fcmgt v18.2d, v3.2d, v18.2d
 	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
@@ -4782,12 +4683,12 @@ loop2:
 	FMOVQ F20, 16(R0)
 	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F1, 16(R0)
-	MOVD guessRootRangeKnee_base+72(FP), R0
-	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	MOVD guessRootRangeKnee_base+72(FP), R0
+	ADD R8, R0
+	FMOVQ F1, 0(R0)
+	FMOVQ F1, 16(R0)
 	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
@@ -4804,8 +4705,8 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 32(R7), F0
-	FMOVQ 16(R7), F1
+	FMOVQ 16(R7), F0
+	FMOVQ 32(R7), F1
 	FMOVQ 48(R7), F2
 	FMOVQ 64(R7), F3
 	FMOVQ 144(R7), F4
@@ -4838,7 +4739,7 @@ loaded3:
 
 loaded1:
 	WORD $0x6e6afd2b // fdiv v11.2d, v9.2d, v10.2d
-	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
 	WORD $0x6e65dd2c // fmul v12.2d, v9.2d, v5.2d
 	WORD $0x4e64cd4c // fmla v12.2d, v10.2d, v4.2d
 	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
@@ -4856,12 +4757,12 @@ loaded1:
 	VLD1 (R0), V13.D[1]
 
 loaded2:
-	WORD $0x6e6dfc2e // fdiv v14.2d, v1.2d, v13.2d
+	WORD $0x6e6dfc0e // fdiv v14.2d, v0.2d, v13.2d
 	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
 	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
 	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
 	WORD $0x4e6ce58e // fcmeq v14.2d, v12.2d, v12.2d
-	WORD $0x6e611d8e // bsl v14.16b, v12.16b, v1.16b
+	WORD $0x6e601d8e // bsl v14.16b, v12.16b, v0.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
@@ -4873,26 +4774,26 @@ loaded2:
 	VLD1 (R0), V12.D[1]
 
 loaded0:
-	WORD $0x6ee0e58f // fcmgt v15.2d, v12.2d, v0.2d
-	WORD $0x6eece430 // fcmgt v16.2d, v1.2d, v12.2d
+	WORD $0x6ee1e58f // fcmgt v15.2d, v12.2d, v1.2d
+	WORD $0x6eece410 // fcmgt v16.2d, v0.2d, v12.2d
 	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
 	WORD $0x6e2059ef // mvn v15.16b, v15.16b
 	WORD $0x6eaf1c4b // bit v11.16b, v2.16b, v15.16b
 	WORD $0x6e6e1c4f // bsl v15.16b, v2.16b, v14.16b
-	WORD $0x4e60e58e // fcmeq v14.2d, v12.2d, v0.2d
-	WORD $0x6eae1c0b // bit v11.16b, v0.16b, v14.16b
+	WORD $0x4e61e58e // fcmeq v14.2d, v12.2d, v1.2d
+	WORD $0x4e6e1d6b // bic v11.16b, v11.16b, v14.16b
 	WORD $0x6e6f1c4e // bsl v14.16b, v2.16b, v15.16b
-	WORD $0x4e61e58c // fcmeq v12.2d, v12.2d, v1.2d
+	WORD $0x4e60e58c // fcmeq v12.2d, v12.2d, v0.2d
 	WORD $0x6eac1c6b // bit v11.16b, v3.16b, v12.16b
 	WORD $0x6e6e1c4c // bsl v12.16b, v2.16b, v14.16b
-	WORD $0x6ee0e54e // fcmgt v14.2d, v10.2d, v0.2d
+	WORD $0x6ee1e54e // fcmgt v14.2d, v10.2d, v1.2d
 	WORD $0x6eeae46a // fcmgt v10.2d, v3.2d, v10.2d
 	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
-	WORD $0x6e60e52a // fcmge v10.2d, v9.2d, v0.2d
+	WORD $0x6e61e52a // fcmge v10.2d, v9.2d, v1.2d
 	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
 	WORD $0x6e69e4c9 // fcmge v9.2d, v6.2d, v9.2d
 	WORD $0x4e291dce // and v14.16b, v14.16b, v9.16b
-	WORD $0x6ee0e5a9 // fcmgt v9.2d, v13.2d, v0.2d
+	WORD $0x6ee1e5a9 // fcmgt v9.2d, v13.2d, v1.2d
 	WORD $0x6eede46d // fcmgt v13.2d, v3.2d, v13.2d
 	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
 	WORD $0x4e291dce // and v14.16b, v14.16b, v9.16b
@@ -4919,20 +4820,20 @@ stored0:
 stored1:
 	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V0.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V0.D[1], (R0)
 
 stored2:
 	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
-	VST1 V0.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V0.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored3:
 	MOVD guessRootRangeLeast_base+96(FP), R0
@@ -5028,9 +4929,9 @@ in3Ready:
 	FMOVQ 32(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 560(R7), F2
-	FMOVQ 672(R7), F3
-	FMOVQ 144(R7), F4
-	FMOVQ 16(R7), F5
+	FMOVQ 144(R7), F3
+	FMOVQ 16(R7), F4
+	FMOVQ 672(R7), F5
 	FMOVQ 64(R7), F6
 	FMOVQ 80(R7), F7
 	FMOVQ 608(R7), F8
@@ -5053,25 +4954,23 @@ loop2:
 	WORD $0x4eebd5af // fsub v15.2d, v13.2d, v11.2d
 	WORD $0x4eecd5d0 // fsub v16.2d, v14.2d, v12.2d
 	WORD $0x6eefe411 // fcmgt v17.2d, v0.2d, v15.2d
-	WORD $0x6e6f1c11 // bsl v17.16b, v0.16b, v15.16b
-	WORD $0x6ef0e40f // fcmgt v15.2d, v0.2d, v16.2d
-	WORD $0x6e701c0f // bsl v15.16b, v0.16b, v16.16b
-	WORD $0x6ee1f970 // fsqrt v16.2d, v11.2d
+	WORD $0x4e711def // bic v15.16b, v15.16b, v17.16b
+	WORD $0x6ef0e411 // fcmgt v17.2d, v0.2d, v16.2d
+	WORD $0x4e711e10 // bic v16.16b, v16.16b, v17.16b
+	WORD $0x6ee1f971 // fsqrt v17.2d, v11.2d
 	WORD $0x6ee1f992 // fsqrt v18.2d, v12.2d
-	WORD $0x6e62de10 // fmul v16.2d, v16.2d, v2.2d
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
 	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	WORD $0x6ef0e573 // fcmgt v19.2d, v11.2d, v16.2d
-	WORD $0x6e6b1e13 // bsl v19.16b, v16.16b, v11.16b
-	WORD $0x6ef2e590 // fcmgt v16.2d, v12.2d, v18.2d
-	WORD $0x6e6c1e50 // bsl v16.16b, v18.16b, v12.16b
-	WORD $0x6ef3e472 // fcmgt v18.2d, v3.2d, v19.2d
-	WORD $0x6e731c72 // bsl v18.16b, v3.16b, v19.16b
-	WORD $0x6ef0e473 // fcmgt v19.2d, v3.2d, v16.2d
-	WORD $0x6e701c73 // bsl v19.16b, v3.16b, v16.16b
-	WORD $0x6e62de30 // fmul v16.2d, v17.2d, v2.2d
-	WORD $0x6e62ddf4 // fmul v20.2d, v15.2d, v2.2d
-	WORD $0x4e64cd70 // fmla v16.2d, v11.2d, v4.2d
-	WORD $0x4e64cd94 // fmla v20.2d, v12.2d, v4.2d
+	WORD $0x6ef1e573 // fcmgt v19.2d, v11.2d, v17.2d
+	WORD $0x6e6b1e33 // bsl v19.16b, v17.16b, v11.16b
+	WORD $0x6ef2e591 // fcmgt v17.2d, v12.2d, v18.2d
+	WORD $0x6e6c1e51 // bsl v17.16b, v18.16b, v12.16b
+	WORD $0x4e73f4b3 // fmax v19.2d, v5.2d, v19.2d
+	WORD $0x4e71f4b1 // fmax v17.2d, v5.2d, v17.2d
+	WORD $0x6e62ddf2 // fmul v18.2d, v15.2d, v2.2d
+	WORD $0x6e62de14 // fmul v20.2d, v16.2d, v2.2d
+	WORD $0x4e63cd72 // fmla v18.2d, v11.2d, v3.2d
+	WORD $0x4e63cd94 // fmla v20.2d, v12.2d, v3.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
@@ -5082,37 +4981,37 @@ loop2:
 	WORD $0x6e6cfdcc // fdiv v12.2d, v14.2d, v12.2d
 	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
 	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
-	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
-	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
-	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
 	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
+	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
 	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
-	WORD $0x4e72d62b // fadd v11.2d, v17.2d, v18.2d
-	WORD $0x4e73d5ec // fadd v12.2d, v15.2d, v19.2d
-	WORD $0x6e6bfe10 // fdiv v16.2d, v16.2d, v11.2d
+	WORD $0x4e73d5eb // fadd v11.2d, v15.2d, v19.2d
+	WORD $0x4e71d60c // fadd v12.2d, v16.2d, v17.2d
+	WORD $0x6e6bfe52 // fdiv v18.2d, v18.2d, v11.2d
 	WORD $0x6e6cfe94 // fdiv v20.2d, v20.2d, v12.2d
-	WORD $0x4e70e60b // fcmeq v11.2d, v16.2d, v16.2d
+	WORD $0x4e72e64b // fcmeq v11.2d, v18.2d, v18.2d
 	WORD $0x4e74e68c // fcmeq v12.2d, v20.2d, v20.2d
-	WORD $0x6e651e0b // bsl v11.16b, v16.16b, v5.16b
-	WORD $0x6e651e8c // bsl v12.16b, v20.16b, v5.16b
+	WORD $0x6e641e4b // bsl v11.16b, v18.16b, v4.16b
+	WORD $0x6e641e8c // bsl v12.16b, v20.16b, v4.16b
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F13
 	FMOVQ 16(R0), F14
-	WORD $0x6ee0e5b0 // fcmgt v16.2d, v13.2d, v0.2d
+	WORD $0x6ee0e5b2 // fcmgt v18.2d, v13.2d, v0.2d
 	WORD $0x6ee0e5d4 // fcmgt v20.2d, v14.2d, v0.2d
-	WORD $0x6eede4ad // fcmgt v13.2d, v5.2d, v13.2d
-	WORD $0x6eeee4ae // fcmgt v14.2d, v5.2d, v14.2d
-	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
+	WORD $0x6eede48d // fcmgt v13.2d, v4.2d, v13.2d
+	WORD $0x6eeee48e // fcmgt v14.2d, v4.2d, v14.2d
+	WORD $0x4e2d1e52 // and v18.16b, v18.16b, v13.16b
 	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
-	WORD $0x6e205a10 // mvn v16.16b, v16.16b
+	WORD $0x6e205a52 // mvn v18.16b, v18.16b
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6eb01c31 // bit v17.16b, v1.16b, v16.16b
-	WORD $0x6eb41c2f // bit v15.16b, v1.16b, v20.16b
-	WORD $0x6e6b1c30 // bsl v16.16b, v1.16b, v11.16b
+	WORD $0x6eb21c2f // bit v15.16b, v1.16b, v18.16b
+	WORD $0x6eb41c30 // bit v16.16b, v1.16b, v20.16b
+	WORD $0x6e6b1c32 // bsl v18.16b, v1.16b, v11.16b
 	WORD $0x6e6c1c34 // bsl v20.16b, v1.16b, v12.16b
 	WORD $0x6ee0e52b // fcmgt v11.2d, v9.2d, v0.2d
 	WORD $0x6ee0e54c // fcmgt v12.2d, v10.2d, v0.2d
@@ -5122,14 +5021,14 @@ loop2:
 	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6eab1c31 // bit v17.16b, v1.16b, v11.16b
-	WORD $0x6eac1c2f // bit v15.16b, v1.16b, v12.16b
-	WORD $0x6e701c2b // bsl v11.16b, v1.16b, v16.16b
+	WORD $0x6eab1c2f // bit v15.16b, v1.16b, v11.16b
+	WORD $0x6eac1c30 // bit v16.16b, v1.16b, v12.16b
+	WORD $0x6e721c2b // bsl v11.16b, v1.16b, v18.16b
 	WORD $0x6e741c2c // bsl v12.16b, v1.16b, v20.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F17, 0(R0)
-	FMOVQ F15, 16(R0)
+	FMOVQ F15, 0(R0)
+	FMOVQ F16, 16(R0)
 	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
@@ -5140,8 +5039,8 @@ loop2:
 	FMOVQ F7, 16(R0)
 	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F18, 0(R0)
-	FMOVQ F19, 16(R0)
+	FMOVQ F19, 0(R0)
+	FMOVQ F17, 16(R0)
 	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
@@ -5161,9 +5060,9 @@ skip1:
 	FMOVQ 32(R7), F0
 	FMOVQ 48(R7), F1
 	FMOVQ 560(R7), F2
-	FMOVQ 672(R7), F3
-	FMOVQ 144(R7), F4
-	FMOVQ 16(R7), F5
+	FMOVQ 144(R7), F3
+	FMOVQ 16(R7), F4
+	FMOVQ 672(R7), F5
 	FMOVQ 64(R7), F6
 	FMOVQ 80(R7), F7
 	FMOVQ 608(R7), F8
@@ -5194,15 +5093,14 @@ loaded1:
 	WORD $0x6e6add2b // fmul v11.2d, v9.2d, v10.2d
 	WORD $0x4eead56c // fsub v12.2d, v11.2d, v10.2d
 	WORD $0x6eece40d // fcmgt v13.2d, v0.2d, v12.2d
-	WORD $0x6e6c1c0d // bsl v13.16b, v0.16b, v12.16b
-	WORD $0x6ee1f94c // fsqrt v12.2d, v10.2d
-	WORD $0x6e62dd8c // fmul v12.2d, v12.2d, v2.2d
-	WORD $0x6eece54e // fcmgt v14.2d, v10.2d, v12.2d
-	WORD $0x6e6a1d8e // bsl v14.16b, v12.16b, v10.16b
-	WORD $0x6eeee46c // fcmgt v12.2d, v3.2d, v14.2d
-	WORD $0x6e6e1c6c // bsl v12.16b, v3.16b, v14.16b
-	WORD $0x6e62ddae // fmul v14.2d, v13.2d, v2.2d
-	WORD $0x4e64cd4e // fmla v14.2d, v10.2d, v4.2d
+	WORD $0x4e6d1d8c // bic v12.16b, v12.16b, v13.16b
+	WORD $0x6ee1f94d // fsqrt v13.2d, v10.2d
+	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
+	WORD $0x6eede54e // fcmgt v14.2d, v10.2d, v13.2d
+	WORD $0x6e6a1dae // bsl v14.16b, v13.16b, v10.16b
+	WORD $0x4e6ef4ae // fmax v14.2d, v5.2d, v14.2d
+	WORD $0x6e62dd8d // fmul v13.2d, v12.2d, v2.2d
+	WORD $0x4e63cd4d // fmla v13.2d, v10.2d, v3.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
@@ -5216,13 +5114,13 @@ loaded1:
 loaded2:
 	WORD $0x6e6afd6a // fdiv v10.2d, v11.2d, v10.2d
 	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
-	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
-	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
-	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
-	WORD $0x4e6cd5aa // fadd v10.2d, v13.2d, v12.2d
-	WORD $0x6e6afdce // fdiv v14.2d, v14.2d, v10.2d
-	WORD $0x4e6ee5ca // fcmeq v10.2d, v14.2d, v14.2d
-	WORD $0x6e651dca // bsl v10.16b, v14.16b, v5.16b
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
+	WORD $0x4e6ed58a // fadd v10.2d, v12.2d, v14.2d
+	WORD $0x6e6afdad // fdiv v13.2d, v13.2d, v10.2d
+	WORD $0x4e6de5aa // fcmeq v10.2d, v13.2d, v13.2d
+	WORD $0x6e641daa // bsl v10.16b, v13.16b, v4.16b
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
@@ -5234,25 +5132,25 @@ loaded2:
 	VLD1 (R0), V11.D[1]
 
 loaded3:
-	WORD $0x6ee0e56e // fcmgt v14.2d, v11.2d, v0.2d
-	WORD $0x6eebe4ab // fcmgt v11.2d, v5.2d, v11.2d
-	WORD $0x4e2b1dce // and v14.16b, v14.16b, v11.16b
-	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	WORD $0x6eae1c2d // bit v13.16b, v1.16b, v14.16b
-	WORD $0x6e6a1c2e // bsl v14.16b, v1.16b, v10.16b
+	WORD $0x6ee0e56d // fcmgt v13.2d, v11.2d, v0.2d
+	WORD $0x6eebe48b // fcmgt v11.2d, v4.2d, v11.2d
+	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6ead1c2c // bit v12.16b, v1.16b, v13.16b
+	WORD $0x6e6a1c2d // bsl v13.16b, v1.16b, v10.16b
 	WORD $0x6ee0e52a // fcmgt v10.2d, v9.2d, v0.2d
 	WORD $0x6ee9e4c9 // fcmgt v9.2d, v6.2d, v9.2d
 	WORD $0x4e291d4a // and v10.16b, v10.16b, v9.16b
 	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	WORD $0x6eaa1c2d // bit v13.16b, v1.16b, v10.16b
-	WORD $0x6e6e1c2a // bsl v10.16b, v1.16b, v14.16b
+	WORD $0x6eaa1c2c // bit v12.16b, v1.16b, v10.16b
+	WORD $0x6e6d1c2a // bsl v10.16b, v1.16b, v13.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
-	VST1 V13.D[0], (R0)
+	VST1 V12.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V13.D[1], (R0)
+	VST1 V12.D[1], (R0)
 
 stored0:
 	MOVD guessWidth_base+24(FP), R0
@@ -5275,11 +5173,11 @@ stored1:
 stored2:
 	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored3:
 	MOVD guessRootRangeLeast_base+96(FP), R0
@@ -5376,125 +5274,122 @@ in3Ready:
 	FMOVQ 48(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 560(R7), F3
-	FMOVQ 576(R7), F4
-	FMOVQ 144(R7), F5
-	FMOVQ 352(R7), F6
-	FMOVQ 64(R7), F7
-	FMOVQ 688(R7), F8
-	FMOVQ 704(R7), F9
-	FMOVQ 640(R7), F10
+	FMOVQ 144(R7), F4
+	FMOVQ 352(R7), F5
+	FMOVQ 64(R7), F6
+	FMOVQ 688(R7), F7
+	FMOVQ 704(R7), F8
+	FMOVQ 640(R7), F9
 
 loop2:
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x6ee0e56d // fcmgt v13.2d, v11.2d, v0.2d
-	WORD $0x6e6b1c0d // bsl v13.16b, v0.16b, v11.16b
-	WORD $0x6ee0e58e // fcmgt v14.2d, v12.2d, v0.2d
-	WORD $0x6e6c1c0e // bsl v14.16b, v0.16b, v12.16b
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	WORD $0x4eeaf40c // fmin v12.2d, v0.2d, v10.2d
+	WORD $0x4eebf40d // fmin v13.2d, v0.2d, v11.2d
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
 	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
-	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
 	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
-	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F16
-	WORD $0x4e241df1 // and v17.16b, v15.16b, v4.16b
-	WORD $0x4e241e12 // and v18.16b, v16.16b, v4.16b
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x4ee0f9d0 // fabs v16.2d, v14.2d
+	WORD $0x4ee0f9f1 // fabs v17.2d, v15.2d
+	WORD $0x4e6cd612 // fadd v18.2d, v16.2d, v12.2d
 	WORD $0x4e6dd633 // fadd v19.2d, v17.2d, v13.2d
-	WORD $0x4e6ed654 // fadd v20.2d, v18.2d, v14.2d
+	WORD $0x6e72fdd4 // fdiv v20.2d, v14.2d, v18.2d
 	WORD $0x6e73fdf5 // fdiv v21.2d, v15.2d, v19.2d
-	WORD $0x6e74fe16 // fdiv v22.2d, v16.2d, v20.2d
+	WORD $0x6e72fc12 // fdiv v18.2d, v0.2d, v18.2d
 	WORD $0x6e73fc13 // fdiv v19.2d, v0.2d, v19.2d
-	WORD $0x6e74fc14 // fdiv v20.2d, v0.2d, v20.2d
+	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
 	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
 	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
 	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
-	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
-	WORD $0x6e65dd77 // fmul v23.2d, v11.2d, v5.2d
-	WORD $0x6e65dd98 // fmul v24.2d, v12.2d, v5.2d
+	WORD $0x6e64dd56 // fmul v22.2d, v10.2d, v4.2d
+	WORD $0x6e64dd77 // fmul v23.2d, v11.2d, v4.2d
+	WORD $0x6e76fe94 // fdiv v20.2d, v20.2d, v22.2d
 	WORD $0x6e77feb5 // fdiv v21.2d, v21.2d, v23.2d
-	WORD $0x6e78fed6 // fdiv v22.2d, v22.2d, v24.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
 	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
 	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
-	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
+	WORD $0x4e72e654 // fcmeq v20.2d, v18.2d, v18.2d
 	WORD $0x4e73e675 // fcmeq v21.2d, v19.2d, v19.2d
-	WORD $0x4e74e696 // fcmeq v22.2d, v20.2d, v20.2d
+	WORD $0x6e601e54 // bsl v20.16b, v18.16b, v0.16b
 	WORD $0x6e601e75 // bsl v21.16b, v19.16b, v0.16b
-	WORD $0x6e601e96 // bsl v22.16b, v20.16b, v0.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F19
-	FMOVQ 16(R0), F20
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	WORD $0x6ee2e656 // fcmgt v22.2d, v18.2d, v2.2d
 	WORD $0x6ee2e677 // fcmgt v23.2d, v19.2d, v2.2d
-	WORD $0x6ee2e698 // fcmgt v24.2d, v20.2d, v2.2d
+	WORD $0x6ef2e418 // fcmgt v24.2d, v0.2d, v18.2d
 	WORD $0x6ef3e419 // fcmgt v25.2d, v0.2d, v19.2d
-	WORD $0x6ef4e41a // fcmgt v26.2d, v0.2d, v20.2d
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
-	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
 	WORD $0x6e205af7 // mvn v23.16b, v23.16b
-	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6eb61c2e // bit v14.16b, v1.16b, v22.16b
 	WORD $0x6eb71c2f // bit v15.16b, v1.16b, v23.16b
-	WORD $0x6eb81c30 // bit v16.16b, v1.16b, v24.16b
+	WORD $0x6e741c36 // bsl v22.16b, v1.16b, v20.16b
 	WORD $0x6e751c37 // bsl v23.16b, v1.16b, v21.16b
-	WORD $0x6e761c38 // bsl v24.16b, v1.16b, v22.16b
+	WORD $0x4e62e654 // fcmeq v20.2d, v18.2d, v2.2d
 	WORD $0x4e62e675 // fcmeq v21.2d, v19.2d, v2.2d
-	WORD $0x4e62e696 // fcmeq v22.2d, v20.2d, v2.2d
-	WORD $0x6eb51ccf // bit v15.16b, v6.16b, v21.16b
-	WORD $0x6eb61cd0 // bit v16.16b, v6.16b, v22.16b
-	WORD $0x6e771c35 // bsl v21.16b, v1.16b, v23.16b
-	WORD $0x6e781c36 // bsl v22.16b, v1.16b, v24.16b
-	WORD $0x4e60e673 // fcmeq v19.2d, v19.2d, v0.2d
-	WORD $0x4e60e694 // fcmeq v20.2d, v20.2d, v0.2d
-	WORD $0x6eb31cef // bit v15.16b, v7.16b, v19.16b
-	WORD $0x6eb41cf0 // bit v16.16b, v7.16b, v20.16b
-	WORD $0x6e751c33 // bsl v19.16b, v1.16b, v21.16b
+	WORD $0x6eb41cae // bit v14.16b, v5.16b, v20.16b
+	WORD $0x6eb51caf // bit v15.16b, v5.16b, v21.16b
 	WORD $0x6e761c34 // bsl v20.16b, v1.16b, v22.16b
+	WORD $0x6e771c35 // bsl v21.16b, v1.16b, v23.16b
+	WORD $0x4e60e652 // fcmeq v18.2d, v18.2d, v0.2d
+	WORD $0x4e60e673 // fcmeq v19.2d, v19.2d, v0.2d
+	WORD $0x6eb21cce // bit v14.16b, v6.16b, v18.16b
+	WORD $0x6eb31ccf // bit v15.16b, v6.16b, v19.16b
+	WORD $0x6e741c32 // bsl v18.16b, v1.16b, v20.16b
+	WORD $0x6e751c33 // bsl v19.16b, v1.16b, v21.16b
+	WORD $0x6ee2e54a // fcmgt v10.2d, v10.2d, v2.2d
 	WORD $0x6ee2e56b // fcmgt v11.2d, v11.2d, v2.2d
-	WORD $0x6ee2e58c // fcmgt v12.2d, v12.2d, v2.2d
-	WORD $0x6e71e511 // fcmge v17.2d, v8.2d, v17.2d
-	WORD $0x6e72e512 // fcmge v18.2d, v8.2d, v18.2d
+	WORD $0x6e70e4f0 // fcmge v16.2d, v7.2d, v16.2d
+	WORD $0x6e71e4f1 // fcmge v17.2d, v7.2d, v17.2d
+	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
 	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
-	WORD $0x4e321d8c // and v12.16b, v12.16b, v18.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6eaa1c2e // bit v14.16b, v1.16b, v10.16b
 	WORD $0x6eab1c2f // bit v15.16b, v1.16b, v11.16b
-	WORD $0x6eac1c30 // bit v16.16b, v1.16b, v12.16b
+	WORD $0x6e721c2a // bsl v10.16b, v1.16b, v18.16b
 	WORD $0x6e731c2b // bsl v11.16b, v1.16b, v19.16b
-	WORD $0x6e741c2c // bsl v12.16b, v1.16b, v20.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F15, 0(R0)
-	FMOVQ F16, 16(R0)
+	FMOVQ F14, 0(R0)
+	FMOVQ F15, 16(R0)
 	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
+	FMOVQ F10, 0(R0)
+	FMOVQ F11, 16(R0)
 	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F14, 16(R0)
+	FMOVQ F12, 0(R0)
+	FMOVQ F13, 16(R0)
 	MOVD guessRootRangeLeast_base+96(FP), R0
+	ADD R8, R0
+	FMOVQ F8, 0(R0)
+	FMOVQ F8, 16(R0)
+	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ F9, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD guessRootRangeMost_base+120(FP), R0
-	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F10, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -5507,98 +5402,96 @@ skip1:
 	FMOVQ 48(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 560(R7), F3
-	FMOVQ 576(R7), F4
-	FMOVQ 144(R7), F5
-	FMOVQ 352(R7), F6
-	FMOVQ 64(R7), F7
-	FMOVQ 688(R7), F8
-	FMOVQ 704(R7), F9
-	FMOVQ 640(R7), F10
+	FMOVQ 144(R7), F4
+	FMOVQ 352(R7), F5
+	FMOVQ 64(R7), F6
+	FMOVQ 688(R7), F7
+	FMOVQ 704(R7), F8
+	FMOVQ 640(R7), F9
 
 loop5:
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded1:
-	WORD $0x6ee0e56c // fcmgt v12.2d, v11.2d, v0.2d
-	WORD $0x6e6b1c0c // bsl v12.16b, v0.16b, v11.16b
-	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
-	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	WORD $0x4eeaf40b // fmin v11.2d, v0.2d, v10.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V13.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V13.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded2:
-	WORD $0x4e241dae // and v14.16b, v13.16b, v4.16b
-	WORD $0x4e6cd5cf // fadd v15.2d, v14.2d, v12.2d
-	WORD $0x6e6ffdb0 // fdiv v16.2d, v13.2d, v15.2d
-	WORD $0x6e6ffc0f // fdiv v15.2d, v0.2d, v15.2d
+	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
+	WORD $0x4e6bd5ae // fadd v14.2d, v13.2d, v11.2d
+	WORD $0x6e6efd8f // fdiv v15.2d, v12.2d, v14.2d
+	WORD $0x6e6efc0e // fdiv v14.2d, v0.2d, v14.2d
+	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
 	WORD $0x6e6fddef // fmul v15.2d, v15.2d, v15.2d
-	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
-	WORD $0x6e65dd71 // fmul v17.2d, v11.2d, v5.2d
-	WORD $0x6e71fe10 // fdiv v16.2d, v16.2d, v17.2d
-	WORD $0x4e70d5ef // fadd v15.2d, v15.2d, v16.2d
-	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
-	WORD $0x4e6fe5f0 // fcmeq v16.2d, v15.2d, v15.2d
-	WORD $0x6e601df0 // bsl v16.16b, v15.16b, v0.16b
+	WORD $0x6e64dd50 // fmul v16.2d, v10.2d, v4.2d
+	WORD $0x6e70fdef // fdiv v15.2d, v15.2d, v16.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
+	WORD $0x4e6ee5cf // fcmeq v15.2d, v14.2d, v14.2d
+	WORD $0x6e601dcf // bsl v15.16b, v14.16b, v0.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V15.D2]
+	VLD1R (R0), [V14.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V15.D[1]
+	VLD1 (R0), V14.D[1]
 
 loaded0:
-	WORD $0x6ee2e5f1 // fcmgt v17.2d, v15.2d, v2.2d
-	WORD $0x6eefe412 // fcmgt v18.2d, v0.2d, v15.2d
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	WORD $0x6eb11c2d // bit v13.16b, v1.16b, v17.16b
-	WORD $0x6e701c31 // bsl v17.16b, v1.16b, v16.16b
-	WORD $0x4e62e5f0 // fcmeq v16.2d, v15.2d, v2.2d
-	WORD $0x6eb01ccd // bit v13.16b, v6.16b, v16.16b
-	WORD $0x6e711c30 // bsl v16.16b, v1.16b, v17.16b
-	WORD $0x4e60e5ef // fcmeq v15.2d, v15.2d, v0.2d
-	WORD $0x6eaf1ced // bit v13.16b, v7.16b, v15.16b
+	WORD $0x6ee2e5d0 // fcmgt v16.2d, v14.2d, v2.2d
+	WORD $0x6eeee411 // fcmgt v17.2d, v0.2d, v14.2d
+	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
+	WORD $0x6e205a10 // mvn v16.16b, v16.16b
+	WORD $0x6eb01c2c // bit v12.16b, v1.16b, v16.16b
+	WORD $0x6e6f1c30 // bsl v16.16b, v1.16b, v15.16b
+	WORD $0x4e62e5cf // fcmeq v15.2d, v14.2d, v2.2d
+	WORD $0x6eaf1cac // bit v12.16b, v5.16b, v15.16b
 	WORD $0x6e701c2f // bsl v15.16b, v1.16b, v16.16b
-	WORD $0x6ee2e56b // fcmgt v11.2d, v11.2d, v2.2d
-	WORD $0x6e6ee50e // fcmge v14.2d, v8.2d, v14.2d
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6eab1c2d // bit v13.16b, v1.16b, v11.16b
-	WORD $0x6e6f1c2b // bsl v11.16b, v1.16b, v15.16b
+	WORD $0x4e60e5ce // fcmeq v14.2d, v14.2d, v0.2d
+	WORD $0x6eae1ccc // bit v12.16b, v6.16b, v14.16b
+	WORD $0x6e6f1c2e // bsl v14.16b, v1.16b, v15.16b
+	WORD $0x6ee2e54a // fcmgt v10.2d, v10.2d, v2.2d
+	WORD $0x6e6de4ed // fcmge v13.2d, v7.2d, v13.2d
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x6eaa1c2c // bit v12.16b, v1.16b, v10.16b
+	WORD $0x6e6e1c2a // bsl v10.16b, v1.16b, v14.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
-	VST1 V13.D[0], (R0)
+	VST1 V12.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V13.D[1], (R0)
+	VST1 V12.D[1], (R0)
 
 stored0:
 	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored1:
 	MOVD guessRootRangeDirection_base+48(FP), R0
@@ -5612,29 +5505,29 @@ stored1:
 stored2:
 	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored3:
 	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored4:
 	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V9.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V9.D[1], (R0)
 
 stored5:
 	ADD $16, R8
@@ -5712,101 +5605,100 @@ in3Ready:
 	FMOVQ 48(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 560(R7), F2
-	FMOVQ 576(R7), F3
-	FMOVQ 144(R7), F4
-	FMOVQ 32(R7), F5
-	FMOVQ 64(R7), F6
-	FMOVQ 80(R7), F7
-	FMOVQ 720(R7), F8
-	FMOVQ 688(R7), F9
+	FMOVQ 144(R7), F3
+	FMOVQ 32(R7), F4
+	FMOVQ 64(R7), F5
+	FMOVQ 80(R7), F6
+	FMOVQ 720(R7), F7
+	FMOVQ 688(R7), F8
 
 loop2:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	WORD $0x4e231d4c // and v12.16b, v10.16b, v3.16b
-	WORD $0x4e231d6d // and v13.16b, v11.16b, v3.16b
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	WORD $0x4ee0f92b // fabs v11.2d, v9.2d
+	WORD $0x4ee0f94c // fabs v12.2d, v10.2d
+	WORD $0x4e62d56d // fadd v13.2d, v11.2d, v2.2d
 	WORD $0x4e62d58e // fadd v14.2d, v12.2d, v2.2d
-	WORD $0x4e62d5af // fadd v15.2d, v13.2d, v2.2d
+	WORD $0x6e6dfd2f // fdiv v15.2d, v9.2d, v13.2d
 	WORD $0x6e6efd50 // fdiv v16.2d, v10.2d, v14.2d
-	WORD $0x6e6ffd71 // fdiv v17.2d, v11.2d, v15.2d
+	WORD $0x6e6dfc2d // fdiv v13.2d, v1.2d, v13.2d
 	WORD $0x6e6efc2e // fdiv v14.2d, v1.2d, v14.2d
-	WORD $0x6e6ffc2f // fdiv v15.2d, v1.2d, v15.2d
+	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
 	WORD $0x6e6eddce // fmul v14.2d, v14.2d, v14.2d
 	WORD $0x6e6fddef // fmul v15.2d, v15.2d, v15.2d
 	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
-	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F18
+	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
 	WORD $0x6e72fe10 // fdiv v16.2d, v16.2d, v18.2d
-	WORD $0x6e73fe31 // fdiv v17.2d, v17.2d, v19.2d
+	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
 	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
-	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
 	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
-	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
+	WORD $0x4e6de5af // fcmeq v15.2d, v13.2d, v13.2d
 	WORD $0x4e6ee5d0 // fcmeq v16.2d, v14.2d, v14.2d
-	WORD $0x4e6fe5f1 // fcmeq v17.2d, v15.2d, v15.2d
+	WORD $0x6e611daf // bsl v15.16b, v13.16b, v1.16b
 	WORD $0x6e611dd0 // bsl v16.16b, v14.16b, v1.16b
-	WORD $0x6e611df1 // bsl v17.16b, v15.16b, v1.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
-	WORD $0x6ee5e5d2 // fcmgt v18.2d, v14.2d, v5.2d
-	WORD $0x6ee5e5f3 // fcmgt v19.2d, v15.2d, v5.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	WORD $0x6ee4e5b1 // fcmgt v17.2d, v13.2d, v4.2d
+	WORD $0x6ee4e5d2 // fcmgt v18.2d, v14.2d, v4.2d
+	WORD $0x6eede42d // fcmgt v13.2d, v1.2d, v13.2d
 	WORD $0x6eeee42e // fcmgt v14.2d, v1.2d, v14.2d
-	WORD $0x6eefe42f // fcmgt v15.2d, v1.2d, v15.2d
+	WORD $0x4e2d1e31 // and v17.16b, v17.16b, v13.16b
 	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
-	WORD $0x4e2f1e73 // and v19.16b, v19.16b, v15.16b
+	WORD $0x6e205a31 // mvn v17.16b, v17.16b
 	WORD $0x6e205a52 // mvn v18.16b, v18.16b
-	WORD $0x6e205a73 // mvn v19.16b, v19.16b
+	WORD $0x6eb11c09 // bit v9.16b, v0.16b, v17.16b
 	WORD $0x6eb21c0a // bit v10.16b, v0.16b, v18.16b
-	WORD $0x6eb31c0b // bit v11.16b, v0.16b, v19.16b
+	WORD $0x6e6f1c11 // bsl v17.16b, v0.16b, v15.16b
 	WORD $0x6e701c12 // bsl v18.16b, v0.16b, v16.16b
-	WORD $0x6e711c13 // bsl v19.16b, v0.16b, v17.16b
-	WORD $0x6eece4cc // fcmgt v12.2d, v6.2d, v12.2d
-	WORD $0x6eede4cd // fcmgt v13.2d, v6.2d, v13.2d
+	WORD $0x6eebe4ab // fcmgt v11.2d, v5.2d, v11.2d
+	WORD $0x6eece4ac // fcmgt v12.2d, v5.2d, v12.2d
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6eab1c09 // bit v9.16b, v0.16b, v11.16b
 	WORD $0x6eac1c0a // bit v10.16b, v0.16b, v12.16b
-	WORD $0x6ead1c0b // bit v11.16b, v0.16b, v13.16b
+	WORD $0x6e711c0b // bsl v11.16b, v0.16b, v17.16b
 	WORD $0x6e721c0c // bsl v12.16b, v0.16b, v18.16b
-	WORD $0x6e731c0d // bsl v13.16b, v0.16b, v19.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F10, 16(R0)
 	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
 	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F7, 16(R0)
+	FMOVQ F6, 0(R0)
+	FMOVQ F6, 16(R0)
 	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
 	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F8, 16(R0)
+	FMOVQ F7, 0(R0)
+	FMOVQ F7, 16(R0)
 	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F9, 16(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F8, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -5818,95 +5710,94 @@ skip1:
 	FMOVQ 48(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 560(R7), F2
-	FMOVQ 576(R7), F3
-	FMOVQ 144(R7), F4
-	FMOVQ 32(R7), F5
-	FMOVQ 64(R7), F6
-	FMOVQ 80(R7), F7
-	FMOVQ 720(R7), F8
-	FMOVQ 688(R7), F9
+	FMOVQ 144(R7), F3
+	FMOVQ 32(R7), F4
+	FMOVQ 64(R7), F5
+	FMOVQ 80(R7), F6
+	FMOVQ 720(R7), F7
+	FMOVQ 688(R7), F8
 
 loop5:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V10.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded0:
-	WORD $0x4e231d4b // and v11.16b, v10.16b, v3.16b
-	WORD $0x4e62d56c // fadd v12.2d, v11.2d, v2.2d
-	WORD $0x6e6cfd4d // fdiv v13.2d, v10.2d, v12.2d
-	WORD $0x6e6cfc2c // fdiv v12.2d, v1.2d, v12.2d
+	WORD $0x4ee0f92a // fabs v10.2d, v9.2d
+	WORD $0x4e62d54b // fadd v11.2d, v10.2d, v2.2d
+	WORD $0x6e6bfd2c // fdiv v12.2d, v9.2d, v11.2d
+	WORD $0x6e6bfc2b // fdiv v11.2d, v1.2d, v11.2d
+	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
 	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
-	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V14.D2]
+	VLD1R (R0), [V13.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V14.D[1]
+	VLD1 (R0), V13.D[1]
 
 loaded1:
-	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
-	WORD $0x6e6efdad // fdiv v13.2d, v13.2d, v14.2d
-	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
-	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
-	WORD $0x4e6ce58d // fcmeq v13.2d, v12.2d, v12.2d
-	WORD $0x6e611d8d // bsl v13.16b, v12.16b, v1.16b
+	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
+	WORD $0x6e6dfd8c // fdiv v12.2d, v12.2d, v13.2d
+	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x4e6be56c // fcmeq v12.2d, v11.2d, v11.2d
+	WORD $0x6e611d6c // bsl v12.16b, v11.16b, v1.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V11.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V11.D[1]
 
 loaded2:
-	WORD $0x6ee5e58e // fcmgt v14.2d, v12.2d, v5.2d
-	WORD $0x6eece42c // fcmgt v12.2d, v1.2d, v12.2d
-	WORD $0x4e2c1dce // and v14.16b, v14.16b, v12.16b
-	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	WORD $0x6eae1c0a // bit v10.16b, v0.16b, v14.16b
-	WORD $0x6e6d1c0e // bsl v14.16b, v0.16b, v13.16b
-	WORD $0x6eebe4cb // fcmgt v11.2d, v6.2d, v11.2d
-	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6eab1c0a // bit v10.16b, v0.16b, v11.16b
-	WORD $0x6e6e1c0b // bsl v11.16b, v0.16b, v14.16b
+	WORD $0x6ee4e56d // fcmgt v13.2d, v11.2d, v4.2d
+	WORD $0x6eebe42b // fcmgt v11.2d, v1.2d, v11.2d
+	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6ead1c09 // bit v9.16b, v0.16b, v13.16b
+	WORD $0x6e6c1c0d // bsl v13.16b, v0.16b, v12.16b
+	WORD $0x6eeae4aa // fcmgt v10.2d, v5.2d, v10.2d
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x6eaa1c09 // bit v9.16b, v0.16b, v10.16b
+	WORD $0x6e6d1c0a // bsl v10.16b, v0.16b, v13.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V9.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V9.D[1], (R0)
 
 stored0:
 	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored1:
 	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored2:
 	MOVD guessRootRangeKnee_base+72(FP), R0
@@ -5920,20 +5811,20 @@ stored2:
 stored3:
 	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
-	VST1 V8.D[0], (R0)
+	VST1 V7.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V8.D[1], (R0)
+	VST1 V7.D[1], (R0)
 
 stored4:
 	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored5:
 	ADD $16, R8
@@ -6008,8 +5899,8 @@ stepReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 32(R7), F0
-	FMOVQ 16(R7), F1
+	FMOVQ 16(R7), F0
+	FMOVQ 32(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 48(R7), F3
 
@@ -6056,8 +5947,8 @@ loop2:
 	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
 	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
 	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x6e60e4ce // fcmge v14.2d, v6.2d, v0.2d
-	WORD $0x6e60e4ef // fcmge v15.2d, v7.2d, v0.2d
+	WORD $0x6e61e4ce // fcmge v14.2d, v6.2d, v1.2d
+	WORD $0x6e61e4ef // fcmge v15.2d, v7.2d, v1.2d
 	WORD $0x6ee6e452 // fcmgt v18.2d, v2.2d, v6.2d
 	WORD $0x6ee7e453 // fcmgt v19.2d, v2.2d, v7.2d
 	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
@@ -6068,10 +5959,10 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F18
 	FMOVQ 16(R0), F19
-	WORD $0x6e60e654 // fcmge v20.2d, v18.2d, v0.2d
-	WORD $0x6e60e675 // fcmge v21.2d, v19.2d, v0.2d
-	WORD $0x6e72e436 // fcmge v22.2d, v1.2d, v18.2d
-	WORD $0x6e73e437 // fcmge v23.2d, v1.2d, v19.2d
+	WORD $0x6e61e654 // fcmge v20.2d, v18.2d, v1.2d
+	WORD $0x6e61e675 // fcmge v21.2d, v19.2d, v1.2d
+	WORD $0x6e72e416 // fcmge v22.2d, v0.2d, v18.2d
+	WORD $0x6e73e417 // fcmge v23.2d, v0.2d, v19.2d
 	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
@@ -6080,26 +5971,26 @@ loop2:
 	WORD $0x4e65e4b5 // fcmeq v21.2d, v5.2d, v5.2d
 	WORD $0x4e341dce // and v14.16b, v14.16b, v20.16b
 	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	WORD $0x6e68e414 // fcmge v20.2d, v0.2d, v8.2d
-	WORD $0x6e69e415 // fcmge v21.2d, v0.2d, v9.2d
+	WORD $0x6e68e434 // fcmge v20.2d, v1.2d, v8.2d
+	WORD $0x6e69e435 // fcmge v21.2d, v1.2d, v9.2d
 	WORD $0x6e66e484 // fcmge v4.2d, v4.2d, v6.2d
 	WORD $0x6e67e4a5 // fcmge v5.2d, v5.2d, v7.2d
 	VORR V4.B16, V20.B16, V6.B16
 	VORR V5.B16, V21.B16, V7.B16
-	WORD $0x6e721c04 // bsl v4.16b, v0.16b, v18.16b
-	WORD $0x6e731c05 // bsl v5.16b, v0.16b, v19.16b
-	WORD $0x6e641c34 // bsl v20.16b, v1.16b, v4.16b
-	WORD $0x6e651c35 // bsl v21.16b, v1.16b, v5.16b
+	WORD $0x4e641e52 // bic v18.16b, v18.16b, v4.16b
+	WORD $0x4e651e73 // bic v19.16b, v19.16b, v5.16b
+	WORD $0x6e721c14 // bsl v20.16b, v0.16b, v18.16b
+	WORD $0x6e731c15 // bsl v21.16b, v0.16b, v19.16b
 	WORD $0x6e631e8e // bsl v14.16b, v20.16b, v3.16b
 	WORD $0x6e631eaf // bsl v15.16b, v21.16b, v3.16b
-	WORD $0x6ea61c28 // bit v8.16b, v1.16b, v6.16b
-	WORD $0x6ea71c29 // bit v9.16b, v1.16b, v7.16b
-	WORD $0x6ea61c0c // bit v12.16b, v0.16b, v6.16b
-	WORD $0x6ea71c0d // bit v13.16b, v0.16b, v7.16b
-	WORD $0x6ea61c2a // bit v10.16b, v1.16b, v6.16b
-	WORD $0x6ea71c2b // bit v11.16b, v1.16b, v7.16b
-	WORD $0x6e701c06 // bsl v6.16b, v0.16b, v16.16b
-	WORD $0x6e711c07 // bsl v7.16b, v0.16b, v17.16b
+	WORD $0x6ea61c08 // bit v8.16b, v0.16b, v6.16b
+	WORD $0x6ea71c09 // bit v9.16b, v0.16b, v7.16b
+	WORD $0x4e661d8c // bic v12.16b, v12.16b, v6.16b
+	WORD $0x4e671dad // bic v13.16b, v13.16b, v7.16b
+	WORD $0x6ea61c0a // bit v10.16b, v0.16b, v6.16b
+	WORD $0x6ea71c0b // bit v11.16b, v0.16b, v7.16b
+	WORD $0x4e661e10 // bic v16.16b, v16.16b, v6.16b
+	WORD $0x4e671e31 // bic v17.16b, v17.16b, v7.16b
 	MOVD x_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
@@ -6118,8 +6009,8 @@ loop2:
 	FMOVQ F11, 16(R0)
 	MOVD shapesBLo_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F7, 16(R0)
+	FMOVQ F16, 0(R0)
+	FMOVQ F17, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -6128,8 +6019,8 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 32(R7), F0
-	FMOVQ 16(R7), F1
+	FMOVQ 16(R7), F0
+	FMOVQ 32(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 48(R7), F3
 
@@ -6179,7 +6070,7 @@ loaded1:
 	WORD $0x4eead4aa // fsub v10.2d, v5.2d, v10.2d
 	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
 	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
-	WORD $0x6e60e4a9 // fcmge v9.2d, v5.2d, v0.2d
+	WORD $0x6e61e4a9 // fcmge v9.2d, v5.2d, v1.2d
 	WORD $0x6ee5e44b // fcmgt v11.2d, v2.2d, v5.2d
 	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
 	MOVD 128(R6), R0
@@ -6193,22 +6084,22 @@ loaded1:
 	VLD1 (R0), V11.D[1]
 
 loaded2:
-	WORD $0x6e60e56c // fcmge v12.2d, v11.2d, v0.2d
-	WORD $0x6e6be42d // fcmge v13.2d, v1.2d, v11.2d
+	WORD $0x6e61e56c // fcmge v12.2d, v11.2d, v1.2d
+	WORD $0x6e6be40d // fcmge v13.2d, v0.2d, v11.2d
 	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
 	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
 	WORD $0x4e64e48c // fcmeq v12.2d, v4.2d, v4.2d
 	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
-	WORD $0x6e66e40c // fcmge v12.2d, v0.2d, v6.2d
+	WORD $0x6e66e42c // fcmge v12.2d, v1.2d, v6.2d
 	WORD $0x6e65e484 // fcmge v4.2d, v4.2d, v5.2d
 	VORR V4.B16, V12.B16, V5.B16
-	WORD $0x6e6b1c04 // bsl v4.16b, v0.16b, v11.16b
-	WORD $0x6e641c2c // bsl v12.16b, v1.16b, v4.16b
+	WORD $0x4e641d6b // bic v11.16b, v11.16b, v4.16b
+	WORD $0x6e6b1c0c // bsl v12.16b, v0.16b, v11.16b
 	WORD $0x6e631d89 // bsl v9.16b, v12.16b, v3.16b
-	WORD $0x6ea51c26 // bit v6.16b, v1.16b, v5.16b
-	WORD $0x6ea51c08 // bit v8.16b, v0.16b, v5.16b
-	WORD $0x6ea51c27 // bit v7.16b, v1.16b, v5.16b
-	WORD $0x6e6a1c05 // bsl v5.16b, v0.16b, v10.16b
+	WORD $0x6ea51c06 // bit v6.16b, v0.16b, v5.16b
+	WORD $0x4e651d08 // bic v8.16b, v8.16b, v5.16b
+	WORD $0x6ea51c07 // bit v7.16b, v0.16b, v5.16b
+	WORD $0x4e651d4a // bic v10.16b, v10.16b, v5.16b
 	MOVD x_base+0(FP), R0
 	ADD R8, R0
 	VST1 V9.D[0], (R0)
@@ -6247,11 +6138,11 @@ stored2:
 stored3:
 	MOVD shapesBLo_base+96(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored4:
 	ADD $16, R8
@@ -6394,20 +6285,18 @@ loop2:
 	VORR V5.B16, V17.B16, V19.B16
 	WORD $0x6e6e1c24 // bsl v4.16b, v1.16b, v14.16b
 	WORD $0x6e6f1c25 // bsl v5.16b, v1.16b, v15.16b
-	WORD $0x6e641c10 // bsl v16.16b, v0.16b, v4.16b
-	WORD $0x6e651c11 // bsl v17.16b, v0.16b, v5.16b
-	WORD $0x6e631e0a // bsl v10.16b, v16.16b, v3.16b
-	WORD $0x6e631e2b // bsl v11.16b, v17.16b, v3.16b
+	WORD $0x4e701c84 // bic v4.16b, v4.16b, v16.16b
+	WORD $0x4e711ca5 // bic v5.16b, v5.16b, v17.16b
+	WORD $0x6e631c8a // bsl v10.16b, v4.16b, v3.16b
+	WORD $0x6e631cab // bsl v11.16b, v5.16b, v3.16b
 	WORD $0x6eb21c26 // bit v6.16b, v1.16b, v18.16b
 	WORD $0x6eb31c27 // bit v7.16b, v1.16b, v19.16b
-	VMOV V18.B16, V4.B16
-	WORD $0x6e601c04 // bsl v4.16b, v0.16b, v0.16b
-	VMOV V19.B16, V5.B16
-	WORD $0x6e601c05 // bsl v5.16b, v0.16b, v0.16b
+	WORD $0x4e321c04 // and v4.16b, v0.16b, v18.16b
+	WORD $0x4e331c05 // and v5.16b, v0.16b, v19.16b
 	WORD $0x6eb21c28 // bit v8.16b, v1.16b, v18.16b
 	WORD $0x6eb31c29 // bit v9.16b, v1.16b, v19.16b
-	WORD $0x6e6c1c12 // bsl v18.16b, v0.16b, v12.16b
-	WORD $0x6e6d1c13 // bsl v19.16b, v0.16b, v13.16b
+	WORD $0x4e721d8c // bic v12.16b, v12.16b, v18.16b
+	WORD $0x4e731dad // bic v13.16b, v13.16b, v19.16b
 	MOVD x_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
@@ -6426,8 +6315,8 @@ loop2:
 	FMOVQ F9, 16(R0)
 	MOVD shapesBLo_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F18, 0(R0)
-	FMOVQ F19, 16(R0)
+	FMOVQ F12, 0(R0)
+	FMOVQ F13, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -6505,13 +6394,12 @@ loaded2:
 	WORD $0x4e62e484 // fcmeq v4.2d, v4.2d, v2.2d
 	VORR V4.B16, V10.B16, V11.B16
 	WORD $0x6e691c24 // bsl v4.16b, v1.16b, v9.16b
-	WORD $0x6e641c0a // bsl v10.16b, v0.16b, v4.16b
-	WORD $0x6e631d47 // bsl v7.16b, v10.16b, v3.16b
+	WORD $0x4e6a1c84 // bic v4.16b, v4.16b, v10.16b
+	WORD $0x6e631c87 // bsl v7.16b, v4.16b, v3.16b
 	WORD $0x6eab1c25 // bit v5.16b, v1.16b, v11.16b
-	VMOV V11.B16, V4.B16
-	WORD $0x6e601c04 // bsl v4.16b, v0.16b, v0.16b
+	WORD $0x4e2b1c04 // and v4.16b, v0.16b, v11.16b
 	WORD $0x6eab1c26 // bit v6.16b, v1.16b, v11.16b
-	WORD $0x6e681c0b // bsl v11.16b, v0.16b, v8.16b
+	WORD $0x4e6b1d08 // bic v8.16b, v8.16b, v11.16b
 	MOVD x_base+0(FP), R0
 	ADD R8, R0
 	VST1 V7.D[0], (R0)
@@ -6550,11 +6438,11 @@ stored2:
 stored3:
 	MOVD shapesBLo_base+96(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored4:
 	ADD $16, R8
@@ -6864,12 +6752,12 @@ xReady:
 	FMOVQ 64(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 128(R7), F2
-	FMOVQ 576(R7), F3
-	FMOVQ 160(R7), F4
-	FMOVQ 176(R7), F5
-	FMOVQ 192(R7), F6
-	FMOVQ 208(R7), F7
-	FMOVQ 224(R7), F8
+	FMOVQ 160(R7), F3
+	FMOVQ 176(R7), F4
+	FMOVQ 192(R7), F5
+	FMOVQ 208(R7), F6
+	FMOVQ 224(R7), F7
+	FMOVQ 512(R7), F8
 
 loop2:
 	MOVD 192(R6), R0
@@ -6886,8 +6774,8 @@ loop2:
 	FMOVQ 16(R0), F12
 	WORD $0x4eebd52d // fsub v13.2d, v9.2d, v11.2d
 	WORD $0x4eecd54e // fsub v14.2d, v10.2d, v12.2d
-	WORD $0x4e231dad // and v13.16b, v13.16b, v3.16b
-	WORD $0x4e231dce // and v14.16b, v14.16b, v3.16b
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
 	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
 	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
 	WORD $0x6e621c2d // bsl v13.16b, v1.16b, v2.16b
@@ -6910,136 +6798,112 @@ loop2:
 	WORD $0x6e691df1 // bsl v17.16b, v15.16b, v9.16b
 	WORD $0x6ef0e54f // fcmgt v15.2d, v10.2d, v16.2d
 	WORD $0x6e6a1e0f // bsl v15.16b, v16.16b, v10.16b
-	WORD $0x4ee48630 // add v16.2d, v17.2d, v4.2d
-	WORD $0x4ee485f2 // add v18.2d, v15.2d, v4.2d
+	WORD $0x4ee38630 // add v16.2d, v17.2d, v3.2d
+	WORD $0x4ee385f2 // add v18.2d, v15.2d, v3.2d
 	VUSHR $46, V16.D2, V19.D2
 	VUSHR $46, V18.D2, V20.D2
-	WORD $0x6ee58673 // sub v19.2d, v19.2d, v5.2d
-	WORD $0x6ee58694 // sub v20.2d, v20.2d, v5.2d
-	WORD $0x6ea66e73 // umin v19.4s, v19.4s, v6.4s
+	WORD $0x6ee48673 // sub v19.2d, v19.2d, v4.2d
+	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
+	WORD $0x6ea56e73 // umin v19.4s, v19.4s, v5.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 0(R6)
-	WORD $0x6ea66e94 // umin v20.4s, v20.4s, v6.4s
+	WORD $0x6ea56e94 // umin v20.4s, v20.4s, v5.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 16(R6)
-	WORD $0x4e271e10 // and v16.16b, v16.16b, v7.16b
-	WORD $0x4e271e52 // and v18.16b, v18.16b, v7.16b
+	WORD $0x4e261e10 // and v16.16b, v16.16b, v6.16b
+	WORD $0x4e261e52 // and v18.16b, v18.16b, v6.16b
 	WORD $0x4ef0d630 // fsub v16.2d, v17.2d, v16.2d
 	WORD $0x4ef2d5f2 // fsub v18.2d, v15.2d, v18.2d
-	MOVD $·ndtriTable+48(SB), R4
+	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F20
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F20
 	WORD $0x4ed43a75 // zip1 v21.2d, v19.2d, v20.2d
 	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	MOVD $·ndtriTable+48(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F22
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F22
 	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
 	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	FMOVQ 48(R0), F24
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
+	WORD $0x4e72cf1b // fmla v27.2d, v24.2d, v18.2d
+	WORD $0x4e70cef3 // fmla v19.2d, v23.2d, v16.2d
+	WORD $0x4e72cf76 // fmla v22.2d, v27.2d, v18.2d
 	WORD $0x4e70ce75 // fmla v21.2d, v19.2d, v16.2d
-	WORD $0x4e72ce97 // fmla v23.2d, v20.2d, v18.2d
-	MOVD $·ndtriTable+32(SB), R4
+	WORD $0x4e72ced9 // fmla v25.2d, v22.2d, v18.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F20
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F20
 	WORD $0x4ed43a76 // zip1 v22.2d, v19.2d, v20.2d
 	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	WORD $0x4e70ceb3 // fmla v19.2d, v21.2d, v16.2d
-	WORD $0x4e72cef4 // fmla v20.2d, v23.2d, v18.2d
-	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
-	WORD $0x4e72ce99 // fmla v25.2d, v20.2d, v18.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F20
-	WORD $0x4ed43a75 // zip1 v21.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F23
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F23
 	WORD $0x4ed73a98 // zip1 v24.2d, v20.2d, v23.2d
 	WORD $0x4ed77a94 // zip2 v20.2d, v20.2d, v23.2d
-	WORD $0x4e70ced3 // fmla v19.2d, v22.2d, v16.2d
-	WORD $0x4e72cf34 // fmla v20.2d, v25.2d, v18.2d
-	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
-	WORD $0x6e72de57 // fmul v23.2d, v18.2d, v18.2d
-	MOVD $·ndtriTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F26
-	WORD $0x4eda3b3b // zip1 v27.2d, v25.2d, v26.2d
-	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
-	MOVD $·ndtriTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F28
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
 	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
 	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e76ce79 // fmla v25.2d, v19.2d, v22.2d
-	WORD $0x4e77ce9a // fmla v26.2d, v20.2d, v23.2d
-	WORD $0x4e75ce19 // fmla v25.2d, v16.2d, v21.2d
-	WORD $0x4e78ce5a // fmla v26.2d, v18.2d, v24.2d
-	WORD $0x6ef1e510 // fcmgt v16.2d, v8.2d, v17.2d
-	WORD $0x6eefe512 // fcmgt v18.2d, v8.2d, v15.2d
-	VORR V18.B16, V16.B16, V19.B16
-	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
-	VMOV V19.D[0], R9
+	WORD $0x4e70ceb4 // fmla v20.2d, v21.2d, v16.2d
+	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
+	WORD $0x6e70de15 // fmul v21.2d, v16.2d, v16.2d
+	WORD $0x6e72de59 // fmul v25.2d, v18.2d, v18.2d
+	WORD $0x4e75ce93 // fmla v19.2d, v20.2d, v21.2d
+	WORD $0x4e79cf57 // fmla v23.2d, v26.2d, v25.2d
+	WORD $0x4e78ce13 // fmla v19.2d, v16.2d, v24.2d
+	WORD $0x4e7dce57 // fmla v23.2d, v18.2d, v29.2d
+	WORD $0x6ef1e4f0 // fcmgt v16.2d, v7.2d, v17.2d
+	WORD $0x6eefe4f2 // fcmgt v18.2d, v7.2d, v15.2d
+	VORR V18.B16, V16.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
 	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
 	WORD $0x4ee2d54a // fsub v10.2d, v10.2d, v2.2d
-	FMOVQ 512(R7), F15
-	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
-	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
-	WORD $0x6e291f7b // eor v27.16b, v27.16b, v9.16b
-	WORD $0x6e2a1fbd // eor v29.16b, v29.16b, v10.16b
-	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
-	WORD $0x6e6edfbd // fmul v29.2d, v29.2d, v14.2d
-	WORD $0x6e7bfd6b // fdiv v11.2d, v11.2d, v27.2d
-	WORD $0x6e7dfd8c // fdiv v12.2d, v12.2d, v29.2d
+	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
+	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
+	WORD $0x6e291ed6 // eor v22.16b, v22.16b, v9.16b
+	WORD $0x6e2a1f7b // eor v27.16b, v27.16b, v10.16b
+	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
+	WORD $0x6e76fd6b // fdiv v11.2d, v11.2d, v22.2d
+	WORD $0x6e7bfd8c // fdiv v12.2d, v12.2d, v27.2d
 	FMOVQ 32(R7), F9
 	WORD $0x6ee9e56a // fcmgt v10.2d, v11.2d, v9.2d
 	WORD $0x6ee9e58d // fcmgt v13.2d, v12.2d, v9.2d
 	WORD $0x6eebe40e // fcmgt v14.2d, v0.2d, v11.2d
-	WORD $0x6eece410 // fcmgt v16.2d, v0.2d, v12.2d
+	WORD $0x6eece40f // fcmgt v15.2d, v0.2d, v12.2d
 	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
 	FMOVQ 48(R7), F14
 	WORD $0x6e6e1d6a // bsl v10.16b, v11.16b, v14.16b
 	WORD $0x6e6e1d8d // bsl v13.16b, v12.16b, v14.16b
@@ -7058,134 +6922,122 @@ skip1:
 	FMOVQ 64(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 128(R7), F2
-	FMOVQ 576(R7), F3
-	FMOVQ 160(R7), F4
-	FMOVQ 176(R7), F5
-	FMOVQ 192(R7), F6
-	FMOVQ 208(R7), F7
-	FMOVQ 224(R7), F8
-	FMOVQ 512(R7), F9
-	FMOVQ 32(R7), F10
-	FMOVQ 48(R7), F11
+	FMOVQ 160(R7), F3
+	FMOVQ 176(R7), F4
+	FMOVQ 192(R7), F5
+	FMOVQ 208(R7), F6
+	FMOVQ 224(R7), F7
+	FMOVQ 512(R7), F8
+	FMOVQ 32(R7), F9
+	FMOVQ 48(R7), F10
 
 loop7:
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V11.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V11.D[1]
 
 loaded2:
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V13.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V13.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded0:
-	WORD $0x4eedd58e // fsub v14.2d, v12.2d, v13.2d
-	WORD $0x4e231dce // and v14.16b, v14.16b, v3.16b
-	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
-	WORD $0x6e621c2e // bsl v14.16b, v1.16b, v2.16b
-	WORD $0x6e6eddad // fmul v13.2d, v13.2d, v14.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x4e6ecd8d // fmla v13.2d, v12.2d, v14.2d
+	WORD $0x4eecd56d // fsub v13.2d, v11.2d, v12.2d
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
+	WORD $0x6e621c2d // bsl v13.16b, v1.16b, v2.16b
+	WORD $0x6e6ddd8c // fmul v12.2d, v12.2d, v13.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x4e6dcd6c // fmla v12.2d, v11.2d, v13.2d
 	MOVD 144(R6), R0
 	MOVD 152(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V11.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V11.D[1]
 
 loaded1:
-	WORD $0x4eecd42f // fsub v15.2d, v1.2d, v12.2d
-	WORD $0x6eefe590 // fcmgt v16.2d, v12.2d, v15.2d
-	WORD $0x6e6c1df0 // bsl v16.16b, v15.16b, v12.16b
-	WORD $0x4ee4860f // add v15.2d, v16.2d, v4.2d
-	VUSHR $46, V15.D2, V17.D2
-	WORD $0x6ee58631 // sub v17.2d, v17.2d, v5.2d
-	WORD $0x6ea66e31 // umin v17.4s, v17.4s, v6.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
-	WORD $0x4eefd60f // fsub v15.2d, v16.2d, v15.2d
-	MOVD $·ndtriTable+48(SB), R4
+	WORD $0x4eebd42e // fsub v14.2d, v1.2d, v11.2d
+	WORD $0x6eeee56f // fcmgt v15.2d, v11.2d, v14.2d
+	WORD $0x6e6b1dcf // bsl v15.16b, v14.16b, v11.16b
+	WORD $0x4ee385ee // add v14.2d, v15.2d, v3.2d
+	VUSHR $46, V14.D2, V16.D2
+	WORD $0x6ee48610 // sub v16.2d, v16.2d, v4.2d
+	WORD $0x6ea56e10 // umin v16.4s, v16.4s, v5.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
+	WORD $0x4eeed5ee // fsub v14.2d, v15.2d, v14.2d
+	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F18
-	WORD $0x4ed23a33 // zip1 v19.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
-	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
-	MOVD $·ndtriTable+32(SB), R4
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F17
+	WORD $0x4ed13a12 // zip1 v18.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	WORD $0x4e6ece34 // fmla v20.2d, v17.2d, v14.2d
+	WORD $0x4e6ece90 // fmla v16.2d, v20.2d, v14.2d
+	WORD $0x4e6ece12 // fmla v18.2d, v16.2d, v14.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F18
-	WORD $0x4ed23a34 // zip1 v20.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
-	WORD $0x4e6fce71 // fmla v17.2d, v19.2d, v15.2d
-	WORD $0x4e6fce34 // fmla v20.2d, v17.2d, v15.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F18
-	WORD $0x4ed23a33 // zip1 v19.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
-	WORD $0x4e6fce91 // fmla v17.2d, v20.2d, v15.2d
-	WORD $0x6e6fddf2 // fmul v18.2d, v15.2d, v15.2d
-	MOVD $·ndtriTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F21
-	WORD $0x4ed53a96 // zip1 v22.2d, v20.2d, v21.2d
-	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
-	WORD $0x4e72ce34 // fmla v20.2d, v17.2d, v18.2d
-	WORD $0x4e73cdf4 // fmla v20.2d, v15.2d, v19.2d
-	WORD $0x6ef0e50f // fcmgt v15.2d, v8.2d, v16.2d
-	WORD $0x6eafa5f1 // umaxp v17.4s, v15.4s, v15.4s
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13a13 // zip1 v19.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	WORD $0x4e6ece51 // fmla v17.2d, v18.2d, v14.2d
+	WORD $0x6e6eddd2 // fmul v18.2d, v14.2d, v14.2d
+	WORD $0x4e72ce30 // fmla v16.2d, v17.2d, v18.2d
+	WORD $0x4e75cdd0 // fmla v16.2d, v14.2d, v21.2d
+	WORD $0x6eefe4ee // fcmgt v14.2d, v7.2d, v15.2d
+	WORD $0x6eaea5d1 // umaxp v17.4s, v14.4s, v14.4s
 	VMOV V17.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
-	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
-	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
-	WORD $0x6e2c1ed6 // eor v22.16b, v22.16b, v12.16b
-	WORD $0x6e6eded6 // fmul v22.2d, v22.2d, v14.2d
-	WORD $0x6e76fdad // fdiv v13.2d, v13.2d, v22.2d
-	WORD $0x6eeae5ac // fcmgt v12.2d, v13.2d, v10.2d
-	WORD $0x6eede40e // fcmgt v14.2d, v0.2d, v13.2d
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x6e6b1dac // bsl v12.16b, v13.16b, v11.16b
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x6e2b1e73 // eor v19.16b, v19.16b, v11.16b
+	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
+	WORD $0x6e73fd8c // fdiv v12.2d, v12.2d, v19.2d
+	WORD $0x6ee9e58b // fcmgt v11.2d, v12.2d, v9.2d
+	WORD $0x6eece40d // fcmgt v13.2d, v0.2d, v12.2d
+	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
+	WORD $0x6e6a1d8b // bsl v11.16b, v12.16b, v10.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -7197,434 +7049,379 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 240(R7), F19
-	WORD $0x6ef1e674 // fcmgt v20.2d, v19.2d, v17.2d
-	WORD $0x6eefe675 // fcmgt v21.2d, v19.2d, v15.2d
-	FMOVQ 256(R7), F22
-	WORD $0x6ef41c36 // bif v22.16b, v1.16b, v20.16b
-	FMOVQ 256(R7), F23
-	WORD $0x6ef51c37 // bif v23.16b, v1.16b, v21.16b
-	WORD $0x6e76de36 // fmul v22.2d, v17.2d, v22.2d
-	WORD $0x6e77ddf7 // fmul v23.2d, v15.2d, v23.2d
-	FMOVQ 272(R7), F24
-	FMOVQ 32(R7), F28
-	WORD $0x6e7c1f14 // bsl v20.16b, v24.16b, v28.16b
-	WORD $0x6e7c1f15 // bsl v21.16b, v24.16b, v28.16b
-	FMOVQ 288(R7), F30
-	WORD $0x4efe86df // add v31.2d, v22.2d, v30.2d
-	WORD $0x4efe86e3 // add v3.2d, v23.2d, v30.2d
+	FMOVQ 240(R7), F20
+	WORD $0x6ef1e695 // fcmgt v21.2d, v20.2d, v17.2d
+	WORD $0x6eefe698 // fcmgt v24.2d, v20.2d, v15.2d
+	FMOVQ 256(R7), F25
+	WORD $0x6ef51c39 // bif v25.16b, v1.16b, v21.16b
+	FMOVQ 256(R7), F26
+	WORD $0x6ef81c3a // bif v26.16b, v1.16b, v24.16b
+	WORD $0x6e79de39 // fmul v25.2d, v17.2d, v25.2d
+	WORD $0x6e7addfa // fmul v26.2d, v15.2d, v26.2d
+	FMOVQ 272(R7), F28
+	WORD $0x4e351f95 // and v21.16b, v28.16b, v21.16b
+	WORD $0x4e381f98 // and v24.16b, v28.16b, v24.16b
+	FMOVQ 288(R7), F29
+	WORD $0x4efd873e // add v30.2d, v25.2d, v29.2d
+	WORD $0x4efd875f // add v31.2d, v26.2d, v29.2d
+	VUSHR $45, V30.D2, V4.D2
 	VUSHR $45, V31.D2, V5.D2
-	VUSHR $45, V3.D2, V6.D2
-	FMOVQ 304(R7), F8
-	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x6ea86ca5 // umin v5.4s, v5.4s, v8.4s
-	VSHL $5, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
-	WORD $0x6ea86cc6 // umin v6.4s, v6.4s, v8.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 16(R6)
-	VUSHR $52, V31.D2, V5.D2
-	VUSHR $52, V3.D2, V6.D2
-	FMOVQ 320(R7), F8
-	VORR V8.B16, V5.B16, V5.B16
-	VORR V8.B16, V6.B16, V6.B16
-	FMOVQ 336(R7), F8
-	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
-	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
-	FMOVQ 352(R7), F20
-	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
-	WORD $0x4e341c63 // and v3.16b, v3.16b, v20.16b
-	WORD $0x6eff86d6 // sub v22.2d, v22.2d, v31.2d
-	WORD $0x6ee386f7 // sub v23.2d, v23.2d, v3.2d
-	WORD $0x4ee186d6 // add v22.2d, v22.2d, v1.2d
-	WORD $0x4ee186f7 // add v23.2d, v23.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F21
-	WORD $0x4ed53863 // zip1 v3.2d, v3.2d, v21.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F31
-	WORD $0x4edf3ab5 // zip1 v21.2d, v21.2d, v31.2d
-	WORD $0x6ee0f83f // fneg v31.2d, v1.2d
-	WORD $0x4e63cedf // fmla v31.2d, v22.2d, v3.2d
-	WORD $0x6ee0f823 // fneg v3.2d, v1.2d
-	WORD $0x4e75cee3 // fmla v3.2d, v23.2d, v21.2d
-	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
-	WORD $0x6e63dc76 // fmul v22.2d, v3.2d, v3.2d
-	FMOVQ 368(R7), F23
-	FMOVQ 384(R7), F1
-	WORD $0x4e75cee1 // fmla v1.2d, v23.2d, v21.2d
-	FMOVQ 384(R7), F8
-	WORD $0x4e76cee8 // fmla v8.2d, v23.2d, v22.2d
-	FMOVQ 400(R7), F19
-	FMOVQ 416(R7), F20
-	WORD $0x4e75ce74 // fmla v20.2d, v19.2d, v21.2d
-	FMOVQ 416(R7), F23
-	WORD $0x4e76ce77 // fmla v23.2d, v19.2d, v22.2d
-	FMOVQ 432(R7), F19
-	WORD $0x4e75cc33 // fmla v19.2d, v1.2d, v21.2d
-	FMOVQ 432(R7), F1
-	WORD $0x4e76cd01 // fmla v1.2d, v8.2d, v22.2d
-	FMOVQ 448(R7), F8
-	WORD $0x4e75ce88 // fmla v8.2d, v20.2d, v21.2d
-	FMOVQ 448(R7), F20
-	WORD $0x4e76cef4 // fmla v20.2d, v23.2d, v22.2d
-	FMOVQ 0(R7), F23
-	WORD $0x4e75ce77 // fmla v23.2d, v19.2d, v21.2d
-	FMOVQ 0(R7), F19
-	WORD $0x4e76cc33 // fmla v19.2d, v1.2d, v22.2d
-	WORD $0x4e7fcd17 // fmla v23.2d, v8.2d, v31.2d
-	WORD $0x4e63ce93 // fmla v19.2d, v20.2d, v3.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F8
-	WORD $0x4ec83834 // zip1 v20.2d, v1.2d, v8.2d
-	WORD $0x4ec87821 // zip2 v1.2d, v1.2d, v8.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F24
-	WORD $0x4ed8391e // zip1 v30.2d, v8.2d, v24.2d
-	WORD $0x4ed87908 // zip2 v8.2d, v8.2d, v24.2d
-	FMOVQ 464(R7), F24
-	WORD $0x4e78ccb4 // fmla v20.2d, v5.2d, v24.2d
-	WORD $0x4e78ccde // fmla v30.2d, v6.2d, v24.2d
-	WORD $0x4e7fd698 // fadd v24.2d, v20.2d, v31.2d
-	WORD $0x4e63d7c2 // fadd v2.2d, v30.2d, v3.2d
-	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
-	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
-	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
-	WORD $0x4e63d7de // fadd v30.2d, v30.2d, v3.2d
-	FMOVQ 480(R7), F0
-	WORD $0x6e60dffc // fmul v28.2d, v31.2d, v0.2d
-	WORD $0x6e60dc60 // fmul v0.2d, v3.2d, v0.2d
-	FMOVQ F12, 0(R6)
-	VMOV V24.B16, V12.B16
-	WORD $0x4e7fcf8c // fmla v12.2d, v28.2d, v31.2d
-	FMOVQ F11, 16(R6)
-	VMOV V2.B16, V11.B16
-	WORD $0x4e63cc0b // fmla v11.2d, v0.2d, v3.2d
-	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4e7fcf98 // fmla v24.2d, v28.2d, v31.2d
-	WORD $0x4e63cc02 // fmla v2.2d, v0.2d, v3.2d
-	FMOVQ 496(R7), F0
-	WORD $0x4e60cca1 // fmla v1.2d, v5.2d, v0.2d
-	WORD $0x4e60ccc8 // fmla v8.2d, v6.2d, v0.2d
-	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
-	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
-	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
-	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
-	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
-	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
-	WORD $0x4e75cee1 // fmla v1.2d, v23.2d, v21.2d
-	WORD $0x4e76ce68 // fmla v8.2d, v19.2d, v22.2d
-	FMOVQ 512(R7), F2
-	WORD $0x6e221d8c // eor v12.16b, v12.16b, v2.16b
-	WORD $0x6e221d6b // eor v11.16b, v11.16b, v2.16b
-	WORD $0x6e221c21 // eor v1.16b, v1.16b, v2.16b
-	WORD $0x6e221d08 // eor v8.16b, v8.16b, v2.16b
-	WORD $0x4ee48583 // add v3.2d, v12.2d, v4.2d
-	WORD $0x4ee48565 // add v5.2d, v11.2d, v4.2d
-	VUSHR $46, V3.D2, V6.D2
-	VUSHR $46, V5.D2, V19.D2
-	FMOVQ 528(R7), F20
-	WORD $0x6ef484c6 // sub v6.2d, v6.2d, v20.2d
-	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
-	FMOVQ 544(R7), F21
-	WORD $0x6eb56cc6 // umin v6.4s, v6.4s, v21.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 32(R6)
-	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 48(R6)
-	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
+	FMOVQ 304(R7), F7
+	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
 	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
-	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
-	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	WORD $0x6ea76c84 // umin v4.4s, v4.4s, v7.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 0(R6)
+	WORD $0x6ea76ca5 // umin v5.4s, v5.4s, v7.4s
+	VSHL $5, V5.D2, V5.D2
+	FMOVQ F5, 16(R6)
+	VUSHR $52, V30.D2, V4.D2
+	VUSHR $52, V31.D2, V5.D2
+	FMOVQ 320(R7), F7
+	VORR V7.B16, V4.B16, V4.B16
+	VORR V7.B16, V5.B16, V5.B16
+	FMOVQ 336(R7), F7
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
+	FMOVQ 352(R7), F21
+	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
+	WORD $0x4e351fff // and v31.16b, v31.16b, v21.16b
+	WORD $0x6efe8739 // sub v25.2d, v25.2d, v30.2d
+	WORD $0x6eff875a // sub v26.2d, v26.2d, v31.2d
+	WORD $0x4ee18739 // add v25.2d, v25.2d, v1.2d
+	WORD $0x4ee1875a // add v26.2d, v26.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b1f // zip1 v31.2d, v24.2d, v30.2d
+	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F1
+	WORD $0x4ec13bde // zip1 v30.2d, v30.2d, v1.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73834 // zip1 v20.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F21
+	WORD $0x4ed538e7 // zip1 v7.2d, v7.2d, v21.2d
+	FMOVQ 80(R7), F21
+	WORD $0x4e7ecf35 // fmla v21.2d, v25.2d, v30.2d
+	FMOVQ 80(R7), F25
+	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
+	WORD $0x6e75dea7 // fmul v7.2d, v21.2d, v21.2d
+	WORD $0x6e79df3a // fmul v26.2d, v25.2d, v25.2d
+	FMOVQ 368(R7), F30
+	FMOVQ 384(R7), F28
+	WORD $0x4e67cfdc // fmla v28.2d, v30.2d, v7.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	FMOVQ 400(R7), F30
+	FMOVQ 416(R7), F8
+	WORD $0x4e67cfc8 // fmla v8.2d, v30.2d, v7.2d
+	FMOVQ 416(R7), F2
+	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
+	FMOVQ 432(R7), F30
+	WORD $0x4e67cf9e // fmla v30.2d, v28.2d, v7.2d
+	FMOVQ 432(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	FMOVQ 448(R7), F29
+	WORD $0x4e67cd1d // fmla v29.2d, v8.2d, v7.2d
+	FMOVQ 448(R7), F8
+	WORD $0x4e7acc48 // fmla v8.2d, v2.2d, v26.2d
+	FMOVQ 0(R7), F2
+	WORD $0x4e67cfc2 // fmla v2.2d, v30.2d, v7.2d
+	FMOVQ 0(R7), F30
+	WORD $0x4e7acf9e // fmla v30.2d, v28.2d, v26.2d
+	WORD $0x4e75cfa2 // fmla v2.2d, v29.2d, v21.2d
+	WORD $0x4e79cd1e // fmla v30.2d, v8.2d, v25.2d
+	FMOVQ 464(R7), F8
+	WORD $0x4e68cc9f // fmla v31.2d, v4.2d, v8.2d
+	WORD $0x4e68ccb4 // fmla v20.2d, v5.2d, v8.2d
+	WORD $0x4e75d7fc // fadd v28.2d, v31.2d, v21.2d
+	WORD $0x4e79d69d // fadd v29.2d, v20.2d, v25.2d
+	WORD $0x4efcd7ff // fsub v31.2d, v31.2d, v28.2d
+	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	FMOVQ 480(R7), F8
+	WORD $0x6e68dea0 // fmul v0.2d, v21.2d, v8.2d
+	WORD $0x6e68df28 // fmul v8.2d, v25.2d, v8.2d
+	FMOVQ F12, 0(R6)
+	VMOV V28.B16, V12.B16
+	WORD $0x4e75cc0c // fmla v12.2d, v0.2d, v21.2d
+	FMOVQ F11, 16(R6)
+	VMOV V29.B16, V11.B16
+	WORD $0x4e79cd0b // fmla v11.2d, v8.2d, v25.2d
+	WORD $0x4eecd79c // fsub v28.2d, v28.2d, v12.2d
+	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
+	WORD $0x4e75cc1c // fmla v28.2d, v0.2d, v21.2d
+	WORD $0x4e79cd1d // fmla v29.2d, v8.2d, v25.2d
+	FMOVQ 496(R7), F0
+	WORD $0x4e60cc98 // fmla v24.2d, v4.2d, v0.2d
+	WORD $0x4e60cca1 // fmla v1.2d, v5.2d, v0.2d
+	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
+	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
+	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
+	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
+	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
+	WORD $0x4e67cc58 // fmla v24.2d, v2.2d, v7.2d
+	WORD $0x4e7acfc1 // fmla v1.2d, v30.2d, v26.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4ee38582 // add v2.2d, v12.2d, v3.2d
+	WORD $0x4ee38564 // add v4.2d, v11.2d, v3.2d
+	VUSHR $46, V2.D2, V5.D2
+	VUSHR $46, V4.D2, V7.D2
+	FMOVQ 528(R7), F8
+	WORD $0x6ee884a5 // sub v5.2d, v5.2d, v8.2d
+	WORD $0x6ee884e7 // sub v7.2d, v7.2d, v8.2d
+	FMOVQ 544(R7), F20
+	WORD $0x6eb46ca5 // umin v5.4s, v5.4s, v20.4s
+	VSHL $6, V5.D2, V5.D2
+	FMOVQ F5, 32(R6)
+	WORD $0x6eb46ce7 // umin v7.4s, v7.4s, v20.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 48(R6)
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
+	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
+	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F3
-	WORD $0x4ec33825 // zip1 v5.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F2
+	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 48(R0), F2
+	FMOVQ 48(R1), F5
+	WORD $0x4ec53847 // zip1 v7.2d, v2.2d, v5.2d
+	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F6
-	WORD $0x4ec63868 // zip1 v8.2d, v3.2d, v6.2d
-	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
-	WORD $0x4e6ccc25 // fmla v5.2d, v1.2d, v12.2d
-	WORD $0x4e6bcc68 // fmla v8.2d, v3.2d, v11.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ 32(R0), F5
+	FMOVQ 32(R1), F21
+	WORD $0x4ed538b8 // zip1 v24.2d, v5.2d, v21.2d
+	WORD $0x4ed578a5 // zip2 v5.2d, v5.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	WORD $0x4e6ccc47 // fmla v7.2d, v2.2d, v12.2d
+	WORD $0x4e6bceba // fmla v26.2d, v21.2d, v11.2d
+	WORD $0x4e6ccce1 // fmla v1.2d, v7.2d, v12.2d
+	WORD $0x4e6bcf45 // fmla v5.2d, v26.2d, v11.2d
+	WORD $0x4e6ccc24 // fmla v4.2d, v1.2d, v12.2d
+	WORD $0x4e6bccb8 // fmla v24.2d, v5.2d, v11.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F3
-	WORD $0x4ec33826 // zip1 v6.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23825 // zip1 v5.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73855 // zip1 v21.2d, v2.2d, v7.2d
+	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F19
-	WORD $0x4ed33876 // zip1 v22.2d, v3.2d, v19.2d
-	WORD $0x4ed37863 // zip2 v3.2d, v3.2d, v19.2d
-	WORD $0x4e6ccca1 // fmla v1.2d, v5.2d, v12.2d
-	WORD $0x4e6bcd03 // fmla v3.2d, v8.2d, v11.2d
-	WORD $0x4e6ccc26 // fmla v6.2d, v1.2d, v12.2d
-	WORD $0x4e6bcc76 // fmla v22.2d, v3.2d, v11.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F3
-	WORD $0x4ec33825 // zip1 v5.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F8
-	WORD $0x4ec83873 // zip1 v19.2d, v3.2d, v8.2d
-	WORD $0x4ec87863 // zip2 v3.2d, v3.2d, v8.2d
-	WORD $0x4e6cccc1 // fmla v1.2d, v6.2d, v12.2d
-	WORD $0x4e6bcec3 // fmla v3.2d, v22.2d, v11.2d
-	WORD $0x6e6cdd86 // fmul v6.2d, v12.2d, v12.2d
-	WORD $0x6e6bdd68 // fmul v8.2d, v11.2d, v11.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F23
-	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F28
-	WORD $0x4edc3afe // zip1 v30.2d, v23.2d, v28.2d
-	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
-	WORD $0x4e66cc36 // fmla v22.2d, v1.2d, v6.2d
-	WORD $0x4e68cc77 // fmla v23.2d, v3.2d, v8.2d
-	WORD $0x4e65cd96 // fmla v22.2d, v12.2d, v5.2d
-	WORD $0x4e73cd77 // fmla v23.2d, v11.2d, v19.2d
-	FMOVQ 32(R7), F1
-	WORD $0x6ee1e623 // fcmgt v3.2d, v17.2d, v1.2d
-	WORD $0x6ee1e5e5 // fcmgt v5.2d, v15.2d, v1.2d
-	WORD $0x4e61e631 // fcmeq v17.2d, v17.2d, v1.2d
-	WORD $0x4e61e5ef // fcmeq v15.2d, v15.2d, v1.2d
-	FMOVQ 64(R7), F6
-	FMOVQ 48(R7), F8
-	WORD $0x6e681cd1 // bsl v17.16b, v6.16b, v8.16b
-	WORD $0x6e681ccf // bsl v15.16b, v6.16b, v8.16b
-	WORD $0x6ea31f11 // bit v17.16b, v24.16b, v3.16b
-	WORD $0x6ea51fcf // bit v15.16b, v30.16b, v5.16b
-	WORD $0x6e611ec3 // bsl v3.16b, v22.16b, v1.16b
-	WORD $0x6e611ee5 // bsl v5.16b, v23.16b, v1.16b
-	WORD $0x6eb01e3b // bit v27.16b, v17.16b, v16.16b
-	WORD $0x6eb21dfd // bit v29.16b, v15.16b, v18.16b
-	WORD $0x6e791c70 // bsl v16.16b, v3.16b, v25.16b
-	WORD $0x6e7a1cb2 // bsl v18.16b, v5.16b, v26.16b
-	VMOV V6.B16, V0.B16
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F25
+	WORD $0x4ed938fa // zip1 v26.2d, v7.2d, v25.2d
+	WORD $0x4ed978e7 // zip2 v7.2d, v7.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	WORD $0x4e6ccc82 // fmla v2.2d, v4.2d, v12.2d
+	WORD $0x4e6bcf19 // fmla v25.2d, v24.2d, v11.2d
+	WORD $0x6e6cdd84 // fmul v4.2d, v12.2d, v12.2d
+	WORD $0x6e6bdd78 // fmul v24.2d, v11.2d, v11.2d
+	WORD $0x4e64cc41 // fmla v1.2d, v2.2d, v4.2d
+	WORD $0x4e78cf27 // fmla v7.2d, v25.2d, v24.2d
+	WORD $0x4e75cd81 // fmla v1.2d, v12.2d, v21.2d
+	WORD $0x4e7dcd67 // fmla v7.2d, v11.2d, v29.2d
+	FMOVQ 32(R7), F2
+	WORD $0x6ee2e624 // fcmgt v4.2d, v17.2d, v2.2d
+	WORD $0x6ee2e5eb // fcmgt v11.2d, v15.2d, v2.2d
+	WORD $0x4e62e631 // fcmeq v17.2d, v17.2d, v2.2d
+	WORD $0x4e62e5ef // fcmeq v15.2d, v15.2d, v2.2d
+	FMOVQ 64(R7), F12
+	FMOVQ 48(R7), F21
+	WORD $0x6e751d91 // bsl v17.16b, v12.16b, v21.16b
+	WORD $0x6e751d8f // bsl v15.16b, v12.16b, v21.16b
+	WORD $0x6ea41cb1 // bit v17.16b, v5.16b, v4.16b
+	WORD $0x6eab1f4f // bit v15.16b, v26.16b, v11.16b
+	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
+	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	WORD $0x6eb01e36 // bit v22.16b, v17.16b, v16.16b
+	WORD $0x6eb21dfb // bit v27.16b, v15.16b, v18.16b
+	WORD $0x6e731c30 // bsl v16.16b, v1.16b, v19.16b
+	WORD $0x6e771cf2 // bsl v18.16b, v7.16b, v23.16b
+	VMOV V12.B16, V0.B16
 	FMOVQ 16(R7), F1
 	FMOVQ 128(R7), F2
-	FMOVQ 576(R7), F3
-	FMOVQ 176(R7), F5
-	FMOVQ 192(R7), F6
-	FMOVQ 224(R7), F8
+	FMOVQ 176(R7), F4
+	FMOVQ 192(R7), F5
+	FMOVQ 224(R7), F7
+	FMOVQ 512(R7), F8
 	FMOVQ 16(R6), F11
 	FMOVQ 0(R6), F12
-	VMOV V16.B16, V25.B16
-	VMOV V18.B16, V26.B16
+	VMOV V16.B16, V19.B16
+	VMOV V18.B16, V23.B16
 	B resume5
 
 branch9:
 	FMOVQ 240(R7), F17
-	WORD $0x6ef0e632 // fcmgt v18.2d, v17.2d, v16.2d
-	FMOVQ 256(R7), F19
-	WORD $0x6ef21c33 // bif v19.16b, v1.16b, v18.16b
-	WORD $0x6e73de13 // fmul v19.2d, v16.2d, v19.2d
+	WORD $0x6eefe632 // fcmgt v18.2d, v17.2d, v15.2d
+	FMOVQ 256(R7), F20
+	WORD $0x6ef21c34 // bif v20.16b, v1.16b, v18.16b
+	WORD $0x6e74ddf4 // fmul v20.2d, v15.2d, v20.2d
 	FMOVQ 272(R7), F21
-	WORD $0x6e6a1eb2 // bsl v18.16b, v21.16b, v10.16b
-	FMOVQ 288(R7), F23
-	WORD $0x4ef78678 // add v24.2d, v19.2d, v23.2d
-	VUSHR $45, V24.D2, V25.D2
-	FMOVQ 304(R7), F26
-	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
-	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	VUSHR $52, V24.D2, V25.D2
-	FMOVQ 320(R7), F27
-	VORR V27.B16, V25.B16, V25.B16
-	FMOVQ 336(R7), F28
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x4e321eb2 // and v18.16b, v21.16b, v18.16b
+	FMOVQ 288(R7), F22
+	WORD $0x4ef68697 // add v23.2d, v20.2d, v22.2d
+	VUSHR $45, V23.D2, V24.D2
+	FMOVQ 304(R7), F25
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V23.D2, V24.D2
+	FMOVQ 320(R7), F26
+	VORR V26.B16, V24.B16, V24.B16
+	FMOVQ 336(R7), F27
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
 	FMOVQ 352(R7), F18
-	WORD $0x4e321f18 // and v24.16b, v24.16b, v18.16b
-	WORD $0x6ef88673 // sub v19.2d, v19.2d, v24.2d
-	WORD $0x4ee18673 // add v19.2d, v19.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
+	WORD $0x4e321ef7 // and v23.16b, v23.16b, v18.16b
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x4ee18694 // add v20.2d, v20.2d, v1.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F29
-	WORD $0x4edd3b18 // zip1 v24.2d, v24.2d, v29.2d
-	WORD $0x6ee0f83d // fneg v29.2d, v1.2d
-	WORD $0x4e78ce7d // fmla v29.2d, v19.2d, v24.2d
-	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
-	FMOVQ 368(R7), F24
-	FMOVQ 384(R7), F30
-	WORD $0x4e73cf1e // fmla v30.2d, v24.2d, v19.2d
-	FMOVQ 400(R7), F31
-	FMOVQ 416(R7), F1
-	WORD $0x4e73cfe1 // fmla v1.2d, v31.2d, v19.2d
-	FMOVQ 432(R7), F3
-	WORD $0x4e73cfc3 // fmla v3.2d, v30.2d, v19.2d
-	FMOVQ 448(R7), F30
-	WORD $0x4e73cc3e // fmla v30.2d, v1.2d, v19.2d
-	FMOVQ 0(R7), F1
-	WORD $0x4e73cc61 // fmla v1.2d, v3.2d, v19.2d
-	WORD $0x4e7dcfc1 // fmla v1.2d, v30.2d, v29.2d
-	MOVD $·logTable+0(SB), R4
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3afd // zip1 v29.2d, v23.2d, v28.2d
+	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
+	FMOVQ 80(R7), F30
+	WORD $0x4e7cce9e // fmla v30.2d, v20.2d, v28.2d
+	WORD $0x6e7edfd4 // fmul v20.2d, v30.2d, v30.2d
+	FMOVQ 368(R7), F28
+	FMOVQ 384(R7), F31
+	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
+	FMOVQ 400(R7), F1
+	FMOVQ 416(R7), F4
+	WORD $0x4e74cc24 // fmla v4.2d, v1.2d, v20.2d
+	FMOVQ 432(R7), F1
+	WORD $0x4e74cfe1 // fmla v1.2d, v31.2d, v20.2d
+	FMOVQ 448(R7), F31
+	WORD $0x4e74cc9f // fmla v31.2d, v4.2d, v20.2d
+	FMOVQ 0(R7), F4
+	WORD $0x4e74cc24 // fmla v4.2d, v1.2d, v20.2d
+	WORD $0x4e7ecfe4 // fmla v4.2d, v31.2d, v30.2d
+	FMOVQ 464(R7), F1
+	WORD $0x4e61cf1d // fmla v29.2d, v24.2d, v1.2d
+	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	FMOVQ 480(R7), F1
+	WORD $0x6e61dfc1 // fmul v1.2d, v30.2d, v1.2d
+	VMOV V31.B16, V5.B16
+	WORD $0x4e7ecc25 // fmla v5.2d, v1.2d, v30.2d
+	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	WORD $0x4e7ecc3f // fmla v31.2d, v1.2d, v30.2d
+	FMOVQ 496(R7), F1
+	WORD $0x4e61cf17 // fmla v23.2d, v24.2d, v1.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
+	WORD $0x4e74cc97 // fmla v23.2d, v4.2d, v20.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4ee384a4 // add v4.2d, v5.2d, v3.2d
+	VUSHR $46, V4.D2, V20.D2
+	FMOVQ 528(R7), F24
+	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
+	FMOVQ 544(R7), F29
+	WORD $0x6ebd6e94 // umin v20.4s, v20.4s, v29.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
+	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
+	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F30
-	WORD $0x4ede3865 // zip1 v5.2d, v3.2d, v30.2d
-	WORD $0x4ede7863 // zip2 v3.2d, v3.2d, v30.2d
-	FMOVQ 464(R7), F30
-	WORD $0x4e7ecf25 // fmla v5.2d, v25.2d, v30.2d
-	WORD $0x4e7dd4a6 // fadd v6.2d, v5.2d, v29.2d
-	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
-	FMOVQ 480(R7), F8
-	WORD $0x6e68dfa8 // fmul v8.2d, v29.2d, v8.2d
-	VMOV V6.B16, V17.B16
-	WORD $0x4e7dcd11 // fmla v17.2d, v8.2d, v29.2d
-	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
-	WORD $0x4e7dcd06 // fmla v6.2d, v8.2d, v29.2d
-	FMOVQ 496(R7), F8
-	WORD $0x4e68cf23 // fmla v3.2d, v25.2d, v8.2d
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	WORD $0x6e7dde73 // fmul v19.2d, v19.2d, v29.2d
-	WORD $0x4e73cc23 // fmla v3.2d, v1.2d, v19.2d
-	WORD $0x6e291e31 // eor v17.16b, v17.16b, v9.16b
-	WORD $0x6e291c63 // eor v3.16b, v3.16b, v9.16b
-	WORD $0x4ee48621 // add v1.2d, v17.2d, v4.2d
-	VUSHR $46, V1.D2, V5.D2
-	FMOVQ 528(R7), F6
-	WORD $0x6ee684a5 // sub v5.2d, v5.2d, v6.2d
-	FMOVQ 544(R7), F19
-	WORD $0x6eb36ca5 // umin v5.4s, v5.4s, v19.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
-	WORD $0x4e271c21 // and v1.16b, v1.16b, v7.16b
-	WORD $0x4ee1d631 // fsub v17.2d, v17.2d, v1.2d
-	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43897 // zip1 v23.2d, v4.2d, v20.2d
+	WORD $0x4ed47884 // zip2 v4.2d, v4.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F30
+	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
+	WORD $0x4e65ce9f // fmla v31.2d, v20.2d, v5.2d
+	WORD $0x4e65cfe4 // fmla v4.2d, v31.2d, v5.2d
+	WORD $0x4e65cc97 // fmla v23.2d, v4.2d, v5.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F3
-	WORD $0x4ec33825 // zip1 v5.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	WORD $0x4e71cc25 // fmla v5.2d, v1.2d, v17.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F3
-	WORD $0x4ec33839 // zip1 v25.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	WORD $0x4e71cca1 // fmla v1.2d, v5.2d, v17.2d
-	WORD $0x4e71cc39 // fmla v25.2d, v1.2d, v17.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F3
-	WORD $0x4ec33825 // zip1 v5.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	WORD $0x4e71cf21 // fmla v1.2d, v25.2d, v17.2d
-	WORD $0x6e71de23 // fmul v3.2d, v17.2d, v17.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F29
-	WORD $0x4edd3b24 // zip1 v4.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	WORD $0x4e63cc39 // fmla v25.2d, v1.2d, v3.2d
-	WORD $0x4e65ce39 // fmla v25.2d, v17.2d, v5.2d
-	WORD $0x6eeae601 // fcmgt v1.2d, v16.2d, v10.2d
-	WORD $0x4e6ae610 // fcmeq v16.2d, v16.2d, v10.2d
-	WORD $0x6e6b1c10 // bsl v16.16b, v0.16b, v11.16b
-	WORD $0x6ea11c90 // bit v16.16b, v4.16b, v1.16b
-	WORD $0x6e6a1f21 // bsl v1.16b, v25.16b, v10.16b
-	WORD $0x6eaf1e16 // bit v22.16b, v16.16b, v15.16b
-	WORD $0x6e741c2f // bsl v15.16b, v1.16b, v20.16b
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F20
+	WORD $0x4ed4389e // zip1 v30.2d, v4.2d, v20.2d
+	WORD $0x4ed47884 // zip2 v4.2d, v4.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3a81 // zip1 v1.2d, v20.2d, v31.2d
+	WORD $0x4edf7a94 // zip2 v20.2d, v20.2d, v31.2d
+	WORD $0x4e65cef4 // fmla v20.2d, v23.2d, v5.2d
+	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
+	WORD $0x4e77ce84 // fmla v4.2d, v20.2d, v23.2d
+	WORD $0x4e61cca4 // fmla v4.2d, v5.2d, v1.2d
+	WORD $0x6ee9e5e1 // fcmgt v1.2d, v15.2d, v9.2d
+	WORD $0x4e69e5ef // fcmeq v15.2d, v15.2d, v9.2d
+	WORD $0x6e6a1c0f // bsl v15.16b, v0.16b, v10.16b
+	WORD $0x6ea11fcf // bit v15.16b, v30.16b, v1.16b
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x6eae1df3 // bit v19.16b, v15.16b, v14.16b
+	WORD $0x6e701c8e // bsl v14.16b, v4.16b, v16.16b
 	FMOVQ 16(R7), F1
-	FMOVQ 576(R7), F3
-	FMOVQ 160(R7), F4
-	FMOVQ 176(R7), F5
-	FMOVQ 192(R7), F6
-	FMOVQ 224(R7), F8
-	VMOV V15.B16, V20.B16
+	FMOVQ 176(R7), F4
+	FMOVQ 192(R7), F5
+	VMOV V14.B16, V16.B16
 	B resume10
 
 // func rootGoalNEON(smaller, goalHi, goalLo, cdf, p, side []float64)
@@ -7693,12 +7490,9 @@ loop2:
 	WORD $0x6eeae42f // fcmgt v15.2d, v1.2d, v10.2d
 	WORD $0x6eeae450 // fcmgt v16.2d, v2.2d, v10.2d
 	FMOVQ 736(R7), F17
-	WORD $0x6ef1e492 // fcmgt v18.2d, v4.2d, v17.2d
-	WORD $0x6e641e32 // bsl v18.16b, v17.16b, v4.16b
-	WORD $0x6ef1e4b3 // fcmgt v19.2d, v5.2d, v17.2d
-	WORD $0x6e651e33 // bsl v19.16b, v17.16b, v5.16b
-	WORD $0x6ef1e4d4 // fcmgt v20.2d, v6.2d, v17.2d
-	WORD $0x6e661e34 // bsl v20.16b, v17.16b, v6.16b
+	WORD $0x4ee4f632 // fmin v18.2d, v17.2d, v4.2d
+	WORD $0x4ee5f633 // fmin v19.2d, v17.2d, v5.2d
+	WORD $0x4ee6f634 // fmin v20.2d, v17.2d, v6.2d
 	WORD $0x4e6ae415 // fcmeq v21.2d, v0.2d, v10.2d
 	WORD $0x4e6ae436 // fcmeq v22.2d, v1.2d, v10.2d
 	WORD $0x4e6ae457 // fcmeq v23.2d, v2.2d, v10.2d
@@ -7716,13 +7510,12 @@ loop2:
 	WORD $0x6e60e5cf // fcmge v15.2d, v14.2d, v0.2d
 	WORD $0x6e61e5d0 // fcmge v16.2d, v14.2d, v1.2d
 	WORD $0x6e62e5d2 // fcmge v18.2d, v14.2d, v2.2d
-	FMOVQ 512(R7), F19
-	WORD $0x6e331cf4 // eor v20.16b, v7.16b, v19.16b
-	WORD $0x6e331d15 // eor v21.16b, v8.16b, v19.16b
-	WORD $0x6e331d36 // eor v22.16b, v9.16b, v19.16b
-	WORD $0x6e741cef // bsl v15.16b, v7.16b, v20.16b
-	WORD $0x6e751d10 // bsl v16.16b, v8.16b, v21.16b
-	WORD $0x6e761d32 // bsl v18.16b, v9.16b, v22.16b
+	WORD $0x6ee0f8f3 // fneg v19.2d, v7.2d
+	WORD $0x6ee0f914 // fneg v20.2d, v8.2d
+	WORD $0x6ee0f935 // fneg v21.2d, v9.2d
+	WORD $0x6e731cef // bsl v15.16b, v7.16b, v19.16b
+	WORD $0x6e741d10 // bsl v16.16b, v8.16b, v20.16b
+	WORD $0x6e751d32 // bsl v18.16b, v9.16b, v21.16b
 	WORD $0x6ee4e407 // fcmgt v7.2d, v0.2d, v4.2d
 	WORD $0x6e601c87 // bsl v7.16b, v4.16b, v0.16b
 	WORD $0x6ee5e420 // fcmgt v0.2d, v1.2d, v5.2d
@@ -7741,168 +7534,133 @@ loop2:
 	FMOVQ 160(R7), F5
 	WORD $0x4ee584c8 // add v8.2d, v6.2d, v5.2d
 	WORD $0x4ee58449 // add v9.2d, v2.2d, v5.2d
-	WORD $0x4ee58494 // add v20.2d, v4.2d, v5.2d
-	VUSHR $46, V8.D2, V21.D2
-	VUSHR $46, V9.D2, V22.D2
-	VUSHR $46, V20.D2, V23.D2
-	FMOVQ 176(R7), F25
-	WORD $0x6ef986b5 // sub v21.2d, v21.2d, v25.2d
-	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
-	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
-	FMOVQ 192(R7), F26
-	WORD $0x6eba6eb5 // umin v21.4s, v21.4s, v26.4s
+	WORD $0x4ee58493 // add v19.2d, v4.2d, v5.2d
+	VUSHR $46, V8.D2, V20.D2
+	VUSHR $46, V9.D2, V21.D2
+	VUSHR $46, V19.D2, V22.D2
+	FMOVQ 176(R7), F23
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 192(R7), F25
+	WORD $0x6eb96e94 // umin v20.4s, v20.4s, v25.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
 	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
 	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 32(R6)
-	FMOVQ 208(R7), F21
-	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
-	WORD $0x4e351d29 // and v9.16b, v9.16b, v21.16b
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
+	FMOVQ F22, 32(R6)
+	FMOVQ 208(R7), F20
+	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
+	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
 	WORD $0x4ee8d4c8 // fsub v8.2d, v6.2d, v8.2d
 	WORD $0x4ee9d449 // fsub v9.2d, v2.2d, v9.2d
-	WORD $0x4ef4d494 // fsub v20.2d, v4.2d, v20.2d
-	MOVD $·ndtriTable+48(SB), R4
+	WORD $0x4ef3d493 // fsub v19.2d, v4.2d, v19.2d
+	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F23
-	WORD $0x4ed73adb // zip1 v27.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	MOVD $·ndtriTable+48(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F28
-	WORD $0x4edc3afd // zip1 v29.2d, v23.2d, v28.2d
-	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
-	MOVD $·ndtriTable+48(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	WORD $0x4e68cedb // fmla v27.2d, v22.2d, v8.2d
-	WORD $0x4e69cefd // fmla v29.2d, v23.2d, v9.2d
-	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F23
-	WORD $0x4ed73adc // zip1 v28.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F30
-	WORD $0x4ede3ae3 // zip1 v3.2d, v23.2d, v30.2d
-	WORD $0x4ede7af7 // zip2 v23.2d, v23.2d, v30.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F5
-	WORD $0x4ec53bca // zip1 v10.2d, v30.2d, v5.2d
-	WORD $0x4ec57bde // zip2 v30.2d, v30.2d, v5.2d
-	WORD $0x4e68cf76 // fmla v22.2d, v27.2d, v8.2d
-	WORD $0x4e69cfb7 // fmla v23.2d, v29.2d, v9.2d
-	WORD $0x4e74cffe // fmla v30.2d, v31.2d, v20.2d
-	WORD $0x4e68cedc // fmla v28.2d, v22.2d, v8.2d
-	WORD $0x4e69cee3 // fmla v3.2d, v23.2d, v9.2d
-	WORD $0x4e74cfca // fmla v10.2d, v30.2d, v20.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F5
-	FMOVQ (R1), F22
-	WORD $0x4ed638b7 // zip1 v23.2d, v5.2d, v22.2d
-	WORD $0x4ed678a5 // zip2 v5.2d, v5.2d, v22.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F27
-	WORD $0x4edb3add // zip1 v29.2d, v22.2d, v27.2d
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63aba // zip1 v26.2d, v21.2d, v22.2d
+	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3adc // zip1 v28.2d, v22.2d, v27.2d
 	WORD $0x4edb7ad6 // zip2 v22.2d, v22.2d, v27.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F30
-	WORD $0x4ede3b7f // zip1 v31.2d, v27.2d, v30.2d
-	WORD $0x4ede7b7b // zip2 v27.2d, v27.2d, v30.2d
-	WORD $0x4e68cf85 // fmla v5.2d, v28.2d, v8.2d
-	WORD $0x4e69cc76 // fmla v22.2d, v3.2d, v9.2d
-	WORD $0x4e74cd5b // fmla v27.2d, v10.2d, v20.2d
-	WORD $0x6e68dd03 // fmul v3.2d, v8.2d, v8.2d
-	WORD $0x6e69dd2a // fmul v10.2d, v9.2d, v9.2d
-	WORD $0x6e74de9c // fmul v28.2d, v20.2d, v20.2d
-	MOVD $·ndtriTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F17
-	WORD $0x4ed13bd5 // zip1 v21.2d, v30.2d, v17.2d
-	WORD $0x4ed17bde // zip2 v30.2d, v30.2d, v17.2d
-	MOVD $·ndtriTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F24
-	WORD $0x4ed83a39 // zip1 v25.2d, v17.2d, v24.2d
-	WORD $0x4ed87a31 // zip2 v17.2d, v17.2d, v24.2d
-	MOVD $·ndtriTable+0(SB), R4
+	FMOVQ 32(R0), F27
+	FMOVQ 32(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	FMOVQ 48(R0), F29
+	FMOVQ 48(R1), F31
+	WORD $0x4edf3ba3 // zip1 v3.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F26
-	WORD $0x4eda3b13 // zip1 v19.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	WORD $0x4e63ccbe // fmla v30.2d, v5.2d, v3.2d
-	WORD $0x4e6aced1 // fmla v17.2d, v22.2d, v10.2d
-	WORD $0x4e7ccf78 // fmla v24.2d, v27.2d, v28.2d
-	WORD $0x4e77cd1e // fmla v30.2d, v8.2d, v23.2d
-	WORD $0x4e7dcd31 // fmla v17.2d, v9.2d, v29.2d
-	WORD $0x4e7fce98 // fmla v24.2d, v20.2d, v31.2d
-	FMOVQ 224(R7), F3
-	WORD $0x6ee6e465 // fcmgt v5.2d, v3.2d, v6.2d
-	WORD $0x6ee2e468 // fcmgt v8.2d, v3.2d, v2.2d
-	WORD $0x6ee4e469 // fcmgt v9.2d, v3.2d, v4.2d
-	VORR V8.B16, V5.B16, V10.B16
-	VORR V9.B16, V10.B16, V10.B16
-	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
-	VMOV V10.D[0], R9
+	FMOVQ 32(R0), F31
+	FMOVQ 32(R1), F5
+	WORD $0x4ec53bea // zip1 v10.2d, v31.2d, v5.2d
+	WORD $0x4ec57bff // zip2 v31.2d, v31.2d, v5.2d
+	FMOVQ 48(R0), F5
+	FMOVQ 48(R1), F17
+	WORD $0x4ed138b4 // zip1 v20.2d, v5.2d, v17.2d
+	WORD $0x4ed178a5 // zip2 v5.2d, v5.2d, v17.2d
+	WORD $0x4e68cedc // fmla v28.2d, v22.2d, v8.2d
+	WORD $0x4e69cfa3 // fmla v3.2d, v29.2d, v9.2d
+	WORD $0x4e73ccb4 // fmla v20.2d, v5.2d, v19.2d
+	WORD $0x4e68cf95 // fmla v21.2d, v28.2d, v8.2d
+	WORD $0x4e69cc7b // fmla v27.2d, v3.2d, v9.2d
+	WORD $0x4e73ce9f // fmla v31.2d, v20.2d, v19.2d
+	WORD $0x4e68ceba // fmla v26.2d, v21.2d, v8.2d
+	WORD $0x4e69cf7e // fmla v30.2d, v27.2d, v9.2d
+	WORD $0x4e73cfea // fmla v10.2d, v31.2d, v19.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53871 // zip1 v17.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F20
+	WORD $0x4ed438b5 // zip1 v21.2d, v5.2d, v20.2d
+	WORD $0x4ed478a5 // zip2 v5.2d, v5.2d, v20.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a9b // zip1 v27.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3add // zip1 v29.2d, v22.2d, v28.2d
+	WORD $0x4edc7ad6 // zip2 v22.2d, v22.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3b97 // zip1 v23.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83bf9 // zip1 v25.2d, v31.2d, v24.2d
+	WORD $0x4ed87bff // zip2 v31.2d, v31.2d, v24.2d
+	WORD $0x4e68cf45 // fmla v5.2d, v26.2d, v8.2d
+	WORD $0x4e69cfd6 // fmla v22.2d, v30.2d, v9.2d
+	WORD $0x4e73cd5f // fmla v31.2d, v10.2d, v19.2d
+	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
+	WORD $0x6e69dd38 // fmul v24.2d, v9.2d, v9.2d
+	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
+	WORD $0x4e6acca3 // fmla v3.2d, v5.2d, v10.2d
+	WORD $0x4e78ced4 // fmla v20.2d, v22.2d, v24.2d
+	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
+	WORD $0x4e75cd03 // fmla v3.2d, v8.2d, v21.2d
+	WORD $0x4e7dcd34 // fmla v20.2d, v9.2d, v29.2d
+	WORD $0x4e79ce7c // fmla v28.2d, v19.2d, v25.2d
+	FMOVQ 224(R7), F5
+	WORD $0x6ee6e4a8 // fcmgt v8.2d, v5.2d, v6.2d
+	WORD $0x6ee2e4a9 // fcmgt v9.2d, v5.2d, v2.2d
+	WORD $0x6ee4e4aa // fcmgt v10.2d, v5.2d, v4.2d
+	VORR V9.B16, V8.B16, V19.B16
+	VORR V10.B16, V19.B16, V19.B16
+	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
+	VMOV V19.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
@@ -7913,26 +7671,20 @@ resume5:
 	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
 	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
 	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
-	WORD $0x6e271eb5 // eor v21.16b, v21.16b, v7.16b
-	WORD $0x6e201f39 // eor v25.16b, v25.16b, v0.16b
-	WORD $0x6e211e73 // eor v19.16b, v19.16b, v1.16b
-	WORD $0x6e271fde // eor v30.16b, v30.16b, v7.16b
-	WORD $0x6e201e31 // eor v17.16b, v17.16b, v0.16b
-	WORD $0x6e211f18 // eor v24.16b, v24.16b, v1.16b
+	WORD $0x6e271e31 // eor v17.16b, v17.16b, v7.16b
+	WORD $0x6e201f7b // eor v27.16b, v27.16b, v0.16b
+	WORD $0x6e211ef7 // eor v23.16b, v23.16b, v1.16b
+	WORD $0x6e271c63 // eor v3.16b, v3.16b, v7.16b
+	WORD $0x6e201e94 // eor v20.16b, v20.16b, v0.16b
+	WORD $0x6e211f9c // eor v28.16b, v28.16b, v1.16b
 	FMOVQ 752(R7), F0
-	WORD $0x6ee0e6a1 // fcmgt v1.2d, v21.2d, v0.2d
-	WORD $0x6e751c01 // bsl v1.16b, v0.16b, v21.16b
-	WORD $0x6ee0e724 // fcmgt v4.2d, v25.2d, v0.2d
-	WORD $0x6e791c04 // bsl v4.16b, v0.16b, v25.16b
-	WORD $0x6ee0e665 // fcmgt v5.2d, v19.2d, v0.2d
-	WORD $0x6e731c05 // bsl v5.16b, v0.16b, v19.16b
-	FMOVQ 768(R7), F6
-	WORD $0x6ee1e4c7 // fcmgt v7.2d, v6.2d, v1.2d
-	WORD $0x6e611cc7 // bsl v7.16b, v6.16b, v1.16b
-	WORD $0x6ee4e4c1 // fcmgt v1.2d, v6.2d, v4.2d
-	WORD $0x6e641cc1 // bsl v1.16b, v6.16b, v4.16b
-	WORD $0x6ee5e4c4 // fcmgt v4.2d, v6.2d, v5.2d
-	WORD $0x6e651cc4 // bsl v4.16b, v6.16b, v5.16b
+	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
+	WORD $0x4efbf41b // fmin v27.2d, v0.2d, v27.2d
+	WORD $0x4ef7f417 // fmin v23.2d, v0.2d, v23.2d
+	FMOVQ 768(R7), F1
+	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
+	WORD $0x4e7bf43b // fmax v27.2d, v1.2d, v27.2d
+	WORD $0x4e77f437 // fmax v23.2d, v1.2d, v23.2d
 	MOVD smaller_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
@@ -7940,14 +7692,14 @@ resume5:
 	FMOVQ F18, 32(R0)
 	MOVD goalHi_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F1, 16(R0)
-	FMOVQ F4, 32(R0)
+	FMOVQ F17, 0(R0)
+	FMOVQ F27, 16(R0)
+	FMOVQ F23, 32(R0)
 	MOVD goalLo_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F30, 0(R0)
-	FMOVQ F17, 16(R0)
-	FMOVQ F24, 32(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F20, 16(R0)
+	FMOVQ F28, 32(R0)
 	MOVD cdf_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
@@ -7963,17 +7715,17 @@ skip1:
 	BLT skip6
 	FMOVQ 16(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 736(R7), F2
-	FMOVQ 128(R7), F3
-	FMOVQ 512(R7), F4
-	FMOVQ 752(R7), F5
-	FMOVQ 768(R7), F6
-	FMOVQ 48(R7), F7
-	FMOVQ 160(R7), F8
-	FMOVQ 176(R7), F9
-	FMOVQ 192(R7), F10
-	FMOVQ 208(R7), F11
-	FMOVQ 224(R7), F12
+	FMOVQ 128(R7), F2
+	FMOVQ 736(R7), F3
+	FMOVQ 48(R7), F4
+	FMOVQ 160(R7), F5
+	FMOVQ 176(R7), F6
+	FMOVQ 192(R7), F7
+	FMOVQ 208(R7), F8
+	FMOVQ 224(R7), F9
+	FMOVQ 512(R7), F10
+	FMOVQ 752(R7), F11
+	FMOVQ 768(R7), F12
 
 loop7:
 	MOVD 352(R6), R0
@@ -8001,85 +7753,71 @@ loaded0:
 loaded1:
 	WORD $0x6ee1e5f0 // fcmgt v16.2d, v15.2d, v1.2d
 	WORD $0x6ee1e5b1 // fcmgt v17.2d, v13.2d, v1.2d
-	WORD $0x6ee2e5d2 // fcmgt v18.2d, v14.2d, v2.2d
-	WORD $0x6e6e1c52 // bsl v18.16b, v2.16b, v14.16b
+	WORD $0x4eeef472 // fmin v18.2d, v3.2d, v14.2d
 	WORD $0x4e61e5b3 // fcmeq v19.2d, v13.2d, v1.2d
-	WORD $0x6e671c13 // bsl v19.16b, v0.16b, v7.16b
+	WORD $0x6e641c13 // bsl v19.16b, v0.16b, v4.16b
 	WORD $0x6e731e51 // bsl v17.16b, v18.16b, v19.16b
 	WORD $0x6e711db0 // bsl v16.16b, v13.16b, v17.16b
-	WORD $0x6e6de471 // fcmge v17.2d, v3.2d, v13.2d
-	WORD $0x6e241df2 // eor v18.16b, v15.16b, v4.16b
+	WORD $0x6e6de451 // fcmge v17.2d, v2.2d, v13.2d
+	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
 	WORD $0x6e721df1 // bsl v17.16b, v15.16b, v18.16b
 	WORD $0x6eeee5af // fcmgt v15.2d, v13.2d, v14.2d
 	WORD $0x6e6d1dcf // bsl v15.16b, v14.16b, v13.16b
 	WORD $0x4eefd40d // fsub v13.2d, v0.2d, v15.2d
 	WORD $0x6eede5ee // fcmgt v14.2d, v15.2d, v13.2d
 	WORD $0x6e6f1dae // bsl v14.16b, v13.16b, v15.16b
-	WORD $0x4ee885cd // add v13.2d, v14.2d, v8.2d
+	WORD $0x4ee585cd // add v13.2d, v14.2d, v5.2d
 	VUSHR $46, V13.D2, V18.D2
-	WORD $0x6ee98652 // sub v18.2d, v18.2d, v9.2d
-	WORD $0x6eaa6e52 // umin v18.4s, v18.4s, v10.4s
+	WORD $0x6ee68652 // sub v18.2d, v18.2d, v6.2d
+	WORD $0x6ea76e52 // umin v18.4s, v18.4s, v7.4s
 	VSHL $6, V18.D2, V18.D2
 	FMOVQ F18, 0(R6)
-	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
+	WORD $0x4e281dad // and v13.16b, v13.16b, v8.16b
 	WORD $0x4eedd5cd // fsub v13.2d, v14.2d, v13.2d
-	MOVD $·ndtriTable+48(SB), R4
+	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F19
+	FMOVQ 32(R0), F18
+	FMOVQ 32(R1), F19
 	WORD $0x4ed33a54 // zip1 v20.2d, v18.2d, v19.2d
 	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x4e6dce76 // fmla v22.2d, v19.2d, v13.2d
+	WORD $0x4e6dced2 // fmla v18.2d, v22.2d, v13.2d
 	WORD $0x4e6dce54 // fmla v20.2d, v18.2d, v13.2d
-	MOVD $·ndtriTable+32(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F19
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F19
 	WORD $0x4ed33a55 // zip1 v21.2d, v18.2d, v19.2d
 	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	WORD $0x4e6dce92 // fmla v18.2d, v20.2d, v13.2d
-	WORD $0x4e6dce55 // fmla v21.2d, v18.2d, v13.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F19
-	WORD $0x4ed33a54 // zip1 v20.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	WORD $0x4e6dceb2 // fmla v18.2d, v21.2d, v13.2d
-	WORD $0x6e6dddb3 // fmul v19.2d, v13.2d, v13.2d
-	MOVD $·ndtriTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F22
-	WORD $0x4ed63ab7 // zip1 v23.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
-	WORD $0x4e73ce55 // fmla v21.2d, v18.2d, v19.2d
-	WORD $0x4e74cdb5 // fmla v21.2d, v13.2d, v20.2d
-	WORD $0x6eeee58d // fcmgt v13.2d, v12.2d, v14.2d
-	WORD $0x6eada5b2 // umaxp v18.4s, v13.4s, v13.4s
-	VMOV V18.D[0], R9
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
+	WORD $0x6e6dddb4 // fmul v20.2d, v13.2d, v13.2d
+	WORD $0x4e74ce72 // fmla v18.2d, v19.2d, v20.2d
+	WORD $0x4e77cdb2 // fmla v18.2d, v13.2d, v23.2d
+	WORD $0x6eeee52d // fcmgt v13.2d, v9.2d, v14.2d
+	WORD $0x6eada5b3 // umaxp v19.4s, v13.4s, v13.4s
+	VMOV V19.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4ee3d5ef // fsub v15.2d, v15.2d, v3.2d
-	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
-	WORD $0x6e2f1ef7 // eor v23.16b, v23.16b, v15.16b
+	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
+	WORD $0x4e2a1def // and v15.16b, v15.16b, v10.16b
 	WORD $0x6e2f1eb5 // eor v21.16b, v21.16b, v15.16b
-	WORD $0x6ee5e6ed // fcmgt v13.2d, v23.2d, v5.2d
-	WORD $0x6e771cad // bsl v13.16b, v5.16b, v23.16b
-	WORD $0x6eede4ce // fcmgt v14.2d, v6.2d, v13.2d
-	WORD $0x6e6d1cce // bsl v14.16b, v6.16b, v13.16b
+	WORD $0x6e2f1e52 // eor v18.16b, v18.16b, v15.16b
+	WORD $0x4ef5f575 // fmin v21.2d, v11.2d, v21.2d
+	WORD $0x4e75f595 // fmax v21.2d, v12.2d, v21.2d
 	MOVD smaller_base+0(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
@@ -8091,20 +7829,20 @@ resume10:
 stored0:
 	MOVD goalHi_base+24(FP), R0
 	ADD R8, R0
-	VST1 V14.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V14.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored1:
 	MOVD goalLo_base+48(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored2:
 	MOVD cdf_base+72(FP), R0
@@ -8125,454 +7863,400 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 240(R7), F10
-	WORD $0x6ee6e554 // fcmgt v20.2d, v10.2d, v6.2d
-	WORD $0x6ee2e556 // fcmgt v22.2d, v10.2d, v2.2d
-	WORD $0x6ee4e557 // fcmgt v23.2d, v10.2d, v4.2d
-	FMOVQ 256(R7), F26
-	FMOVQ 16(R7), F27
-	WORD $0x6eb41f5b // bit v27.16b, v26.16b, v20.16b
-	FMOVQ 16(R7), F28
-	WORD $0x6eb61f5c // bit v28.16b, v26.16b, v22.16b
+	FMOVQ 240(R7), F19
+	WORD $0x6ee6e675 // fcmgt v21.2d, v19.2d, v6.2d
+	WORD $0x6ee2e676 // fcmgt v22.2d, v19.2d, v2.2d
+	WORD $0x6ee4e678 // fcmgt v24.2d, v19.2d, v4.2d
+	FMOVQ 256(R7), F25
+	FMOVQ 16(R7), F26
+	WORD $0x6eb51f3a // bit v26.16b, v25.16b, v21.16b
 	FMOVQ 16(R7), F29
-	WORD $0x6eb71f5d // bit v29.16b, v26.16b, v23.16b
-	WORD $0x6e7bdcdb // fmul v27.2d, v6.2d, v27.2d
-	WORD $0x6e7cdc5c // fmul v28.2d, v2.2d, v28.2d
-	WORD $0x6e7ddc9d // fmul v29.2d, v4.2d, v29.2d
+	WORD $0x6eb61f3d // bit v29.16b, v25.16b, v22.16b
+	FMOVQ 16(R7), F30
+	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
+	WORD $0x6e7adcda // fmul v26.2d, v6.2d, v26.2d
+	WORD $0x6e7ddc5d // fmul v29.2d, v2.2d, v29.2d
+	WORD $0x6e7edc9e // fmul v30.2d, v4.2d, v30.2d
 	FMOVQ 272(R7), F31
-	FMOVQ 32(R7), F3
-	WORD $0x6e631ff4 // bsl v20.16b, v31.16b, v3.16b
-	WORD $0x6e631ff6 // bsl v22.16b, v31.16b, v3.16b
-	WORD $0x6e631ff7 // bsl v23.16b, v31.16b, v3.16b
-	FMOVQ 288(R7), F10
-	WORD $0x4eea877a // add v26.2d, v27.2d, v10.2d
-	WORD $0x4eea879f // add v31.2d, v28.2d, v10.2d
-	WORD $0x4eea87aa // add v10.2d, v29.2d, v10.2d
-	VUSHR $45, V26.D2, V14.D2
-	VUSHR $45, V31.D2, V3.D2
+	WORD $0x4e351ff5 // and v21.16b, v31.16b, v21.16b
+	WORD $0x4e361ff6 // and v22.16b, v31.16b, v22.16b
+	WORD $0x4e381ff8 // and v24.16b, v31.16b, v24.16b
+	FMOVQ 288(R7), F5
+	WORD $0x4ee58753 // add v19.2d, v26.2d, v5.2d
+	WORD $0x4ee587b9 // add v25.2d, v29.2d, v5.2d
+	WORD $0x4ee587c5 // add v5.2d, v30.2d, v5.2d
+	VUSHR $45, V19.D2, V31.D2
+	VUSHR $45, V25.D2, V14.D2
 	FMOVQ F13, 0(R6)
-	VUSHR $45, V10.D2, V13.D2
+	VUSHR $45, V5.D2, V13.D2
 	FMOVQ F12, 16(R6)
 	FMOVQ 304(R7), F12
+	WORD $0x4e2c1fff // and v31.16b, v31.16b, v12.16b
 	WORD $0x4e2c1dce // and v14.16b, v14.16b, v12.16b
-	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
 	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
+	WORD $0x6eac6fff // umin v31.4s, v31.4s, v12.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 32(R6)
 	WORD $0x6eac6dce // umin v14.4s, v14.4s, v12.4s
 	VSHL $5, V14.D2, V14.D2
-	FMOVQ F14, 32(R6)
-	WORD $0x6eac6c63 // umin v3.4s, v3.4s, v12.4s
-	VSHL $5, V3.D2, V3.D2
-	FMOVQ F3, 48(R6)
+	FMOVQ F14, 48(R6)
 	WORD $0x6eac6dad // umin v13.4s, v13.4s, v12.4s
 	VSHL $5, V13.D2, V13.D2
 	FMOVQ F13, 64(R6)
-	VUSHR $52, V26.D2, V3.D2
-	VUSHR $52, V31.D2, V13.D2
-	VUSHR $52, V10.D2, V14.D2
+	VUSHR $52, V19.D2, V13.D2
+	VUSHR $52, V25.D2, V14.D2
+	VUSHR $52, V5.D2, V31.D2
 	FMOVQ 320(R7), F12
-	VORR V12.B16, V3.B16, V3.B16
 	VORR V12.B16, V13.B16, V13.B16
 	VORR V12.B16, V14.B16, V14.B16
+	VORR V12.B16, V31.B16, V31.B16
 	FMOVQ 336(R7), F12
-	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
 	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
 	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
-	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
-	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
-	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
-	FMOVQ 352(R7), F20
-	WORD $0x4e341f5a // and v26.16b, v26.16b, v20.16b
-	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
-	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
-	WORD $0x6efa877b // sub v27.2d, v27.2d, v26.2d
-	WORD $0x6eff879c // sub v28.2d, v28.2d, v31.2d
-	WORD $0x6eea87bd // sub v29.2d, v29.2d, v10.2d
-	FMOVQ 16(R7), F10
-	WORD $0x4eea877b // add v27.2d, v27.2d, v10.2d
-	WORD $0x4eea879c // add v28.2d, v28.2d, v10.2d
-	WORD $0x4eea87bd // add v29.2d, v29.2d, v10.2d
-	MOVD $·logTable+16(SB), R4
+	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	FMOVQ 352(R7), F21
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x4e351f39 // and v25.16b, v25.16b, v21.16b
+	WORD $0x4e351ca5 // and v5.16b, v5.16b, v21.16b
+	WORD $0x6ef3875a // sub v26.2d, v26.2d, v19.2d
+	WORD $0x6ef987bd // sub v29.2d, v29.2d, v25.2d
+	WORD $0x6ee587de // sub v30.2d, v30.2d, v5.2d
+	FMOVQ 16(R7), F5
+	WORD $0x4ee5875a // add v26.2d, v26.2d, v5.2d
+	WORD $0x4ee587bd // add v29.2d, v29.2d, v5.2d
+	WORD $0x4ee587de // add v30.2d, v30.2d, v5.2d
+	MOVD $·logTable(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F23
-	WORD $0x4ed73ad6 // zip1 v22.2d, v22.2d, v23.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a78 // zip1 v24.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93ad6 // zip1 v22.2d, v22.2d, v25.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F26
-	WORD $0x4eda3af7 // zip1 v23.2d, v23.2d, v26.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53b2c // zip1 v12.2d, v25.2d, v5.2d
+	WORD $0x4ec57b39 // zip2 v25.2d, v25.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F21
+	WORD $0x4ed538a5 // zip1 v5.2d, v5.2d, v21.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F31
-	WORD $0x4edf3b5a // zip1 v26.2d, v26.2d, v31.2d
-	WORD $0x6ee0f95f // fneg v31.2d, v10.2d
-	WORD $0x4e76cf7f // fmla v31.2d, v27.2d, v22.2d
-	WORD $0x6ee0f956 // fneg v22.2d, v10.2d
-	WORD $0x4e77cf96 // fmla v22.2d, v28.2d, v23.2d
-	WORD $0x6ee0f957 // fneg v23.2d, v10.2d
-	WORD $0x4e7acfb7 // fmla v23.2d, v29.2d, v26.2d
-	WORD $0x6e7fdffa // fmul v26.2d, v31.2d, v31.2d
-	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
-	WORD $0x6e77defc // fmul v28.2d, v23.2d, v23.2d
-	FMOVQ 368(R7), F29
-	FMOVQ 384(R7), F10
-	WORD $0x4e7acfaa // fmla v10.2d, v29.2d, v26.2d
-	FMOVQ 384(R7), F12
-	WORD $0x4e7bcfac // fmla v12.2d, v29.2d, v27.2d
-	FMOVQ 384(R7), F20
-	WORD $0x4e7ccfb4 // fmla v20.2d, v29.2d, v28.2d
-	FMOVQ 400(R7), F29
-	FMOVQ F11, 80(R6)
-	FMOVQ 416(R7), F11
-	WORD $0x4e7acfab // fmla v11.2d, v29.2d, v26.2d
-	FMOVQ F18, 96(R6)
-	FMOVQ 416(R7), F18
-	WORD $0x4e7bcfb2 // fmla v18.2d, v29.2d, v27.2d
-	FMOVQ F16, 112(R6)
-	FMOVQ 416(R7), F16
-	WORD $0x4e7ccfb0 // fmla v16.2d, v29.2d, v28.2d
-	FMOVQ 432(R7), F29
-	WORD $0x4e7acd5d // fmla v29.2d, v10.2d, v26.2d
-	FMOVQ 432(R7), F10
-	WORD $0x4e7bcd8a // fmla v10.2d, v12.2d, v27.2d
-	FMOVQ 432(R7), F12
-	WORD $0x4e7cce8c // fmla v12.2d, v20.2d, v28.2d
-	FMOVQ 448(R7), F20
-	WORD $0x4e7acd74 // fmla v20.2d, v11.2d, v26.2d
-	FMOVQ 448(R7), F11
-	WORD $0x4e7bce4b // fmla v11.2d, v18.2d, v27.2d
-	FMOVQ 448(R7), F18
-	WORD $0x4e7cce12 // fmla v18.2d, v16.2d, v28.2d
-	FMOVQ 0(R7), F16
-	WORD $0x4e7acfb0 // fmla v16.2d, v29.2d, v26.2d
-	FMOVQ 0(R7), F29
-	WORD $0x4e7bcd5d // fmla v29.2d, v10.2d, v27.2d
-	FMOVQ 0(R7), F10
-	WORD $0x4e7ccd8a // fmla v10.2d, v12.2d, v28.2d
-	WORD $0x4e7fce90 // fmla v16.2d, v20.2d, v31.2d
-	WORD $0x4e76cd7d // fmla v29.2d, v11.2d, v22.2d
-	WORD $0x4e77ce4a // fmla v10.2d, v18.2d, v23.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F12
-	WORD $0x4ecc3972 // zip1 v18.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F20
-	FMOVQ F15, 32(R6)
-	WORD $0x4ed4398f // zip1 v15.2d, v12.2d, v20.2d
-	WORD $0x4ed4798c // zip2 v12.2d, v12.2d, v20.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ F1, 48(R6)
-	FMOVQ (R1), F1
-	FMOVQ F0, 64(R6)
-	WORD $0x4ec13a80 // zip1 v0.2d, v20.2d, v1.2d
-	WORD $0x4ec17a94 // zip2 v20.2d, v20.2d, v1.2d
-	FMOVQ 464(R7), F1
-	WORD $0x4e61cc72 // fmla v18.2d, v3.2d, v1.2d
-	WORD $0x4e61cdaf // fmla v15.2d, v13.2d, v1.2d
-	WORD $0x4e61cdc0 // fmla v0.2d, v14.2d, v1.2d
-	WORD $0x4e7fd641 // fadd v1.2d, v18.2d, v31.2d
+	FMOVQ 0(R0), F21
+	FMOVQ F11, 32(R6)
+	FMOVQ 0(R1), F11
+	FMOVQ F18, 48(R6)
+	WORD $0x4ecb3ab2 // zip1 v18.2d, v21.2d, v11.2d
+	WORD $0x4ecb7ab5 // zip2 v21.2d, v21.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ F16, 64(R6)
+	FMOVQ 16(R1), F16
+	WORD $0x4ed0396b // zip1 v11.2d, v11.2d, v16.2d
+	FMOVQ 80(R7), F16
+	WORD $0x4e76cf50 // fmla v16.2d, v26.2d, v22.2d
+	FMOVQ 80(R7), F22
+	WORD $0x4e65cfb6 // fmla v22.2d, v29.2d, v5.2d
+	FMOVQ 80(R7), F5
+	WORD $0x4e6bcfc5 // fmla v5.2d, v30.2d, v11.2d
+	WORD $0x6e70de0b // fmul v11.2d, v16.2d, v16.2d
+	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
+	WORD $0x6e65dcbd // fmul v29.2d, v5.2d, v5.2d
+	FMOVQ 368(R7), F30
+	FMOVQ F15, 80(R6)
+	FMOVQ 384(R7), F15
+	WORD $0x4e6bcfcf // fmla v15.2d, v30.2d, v11.2d
+	FMOVQ F1, 96(R6)
+	FMOVQ 384(R7), F1
+	WORD $0x4e7acfc1 // fmla v1.2d, v30.2d, v26.2d
+	FMOVQ F0, 112(R6)
+	FMOVQ 384(R7), F0
+	WORD $0x4e7dcfc0 // fmla v0.2d, v30.2d, v29.2d
+	FMOVQ 400(R7), F30
 	FMOVQ F7, 128(R6)
-	WORD $0x4e76d5e7 // fadd v7.2d, v15.2d, v22.2d
-	FMOVQ F24, 144(R6)
-	WORD $0x4e77d418 // fadd v24.2d, v0.2d, v23.2d
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
-	WORD $0x4ee7d5ef // fsub v15.2d, v15.2d, v7.2d
-	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
-	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
-	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
-	FMOVQ F17, 160(R6)
-	FMOVQ 480(R7), F17
-	FMOVQ F30, 176(R6)
-	WORD $0x6e71dffe // fmul v30.2d, v31.2d, v17.2d
-	FMOVQ F9, 192(R6)
-	WORD $0x6e71dec9 // fmul v9.2d, v22.2d, v17.2d
-	WORD $0x6e71def1 // fmul v17.2d, v23.2d, v17.2d
-	FMOVQ F19, 208(R6)
-	VMOV V1.B16, V19.B16
-	WORD $0x4e7fcfd3 // fmla v19.2d, v30.2d, v31.2d
-	FMOVQ F8, 224(R6)
-	VMOV V7.B16, V8.B16
-	WORD $0x4e76cd28 // fmla v8.2d, v9.2d, v22.2d
-	FMOVQ F25, 240(R6)
-	VMOV V24.B16, V25.B16
-	WORD $0x4e77ce39 // fmla v25.2d, v17.2d, v23.2d
-	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
-	WORD $0x4ee8d4e7 // fsub v7.2d, v7.2d, v8.2d
-	WORD $0x4ef9d718 // fsub v24.2d, v24.2d, v25.2d
-	WORD $0x4e7fcfc1 // fmla v1.2d, v30.2d, v31.2d
-	WORD $0x4e76cd27 // fmla v7.2d, v9.2d, v22.2d
-	WORD $0x4e77ce38 // fmla v24.2d, v17.2d, v23.2d
-	FMOVQ 496(R7), F9
-	WORD $0x4e69cc6b // fmla v11.2d, v3.2d, v9.2d
-	WORD $0x4e69cdac // fmla v12.2d, v13.2d, v9.2d
-	WORD $0x4e69cdd4 // fmla v20.2d, v14.2d, v9.2d
-	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
-	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
-	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
-	WORD $0x6e77df9c // fmul v28.2d, v28.2d, v23.2d
-	WORD $0x4e7ace0b // fmla v11.2d, v16.2d, v26.2d
-	WORD $0x4e7bcfac // fmla v12.2d, v29.2d, v27.2d
-	WORD $0x4e7ccd54 // fmla v20.2d, v10.2d, v28.2d
-	FMOVQ 512(R7), F0
-	WORD $0x6e201e73 // eor v19.16b, v19.16b, v0.16b
-	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
-	WORD $0x6e201f39 // eor v25.16b, v25.16b, v0.16b
-	WORD $0x6e201d6b // eor v11.16b, v11.16b, v0.16b
-	WORD $0x6e201d8c // eor v12.16b, v12.16b, v0.16b
-	WORD $0x6e201e94 // eor v20.16b, v20.16b, v0.16b
+	FMOVQ 416(R7), F7
+	WORD $0x4e6bcfc7 // fmla v7.2d, v30.2d, v11.2d
+	FMOVQ F28, 144(R6)
+	FMOVQ 416(R7), F28
+	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
+	FMOVQ F20, 160(R6)
+	FMOVQ 416(R7), F20
+	WORD $0x4e7dcfd4 // fmla v20.2d, v30.2d, v29.2d
+	FMOVQ 432(R7), F30
+	WORD $0x4e6bcdfe // fmla v30.2d, v15.2d, v11.2d
+	FMOVQ 432(R7), F15
+	WORD $0x4e7acc2f // fmla v15.2d, v1.2d, v26.2d
+	FMOVQ 432(R7), F1
+	WORD $0x4e7dcc01 // fmla v1.2d, v0.2d, v29.2d
+	FMOVQ 448(R7), F0
+	WORD $0x4e6bcce0 // fmla v0.2d, v7.2d, v11.2d
+	FMOVQ 448(R7), F7
+	WORD $0x4e7acf87 // fmla v7.2d, v28.2d, v26.2d
+	FMOVQ 448(R7), F28
+	WORD $0x4e7dce9c // fmla v28.2d, v20.2d, v29.2d
+	FMOVQ 0(R7), F20
+	WORD $0x4e6bcfd4 // fmla v20.2d, v30.2d, v11.2d
+	FMOVQ 0(R7), F30
+	WORD $0x4e7acdfe // fmla v30.2d, v15.2d, v26.2d
+	FMOVQ 0(R7), F15
+	WORD $0x4e7dcc2f // fmla v15.2d, v1.2d, v29.2d
+	WORD $0x4e70cc14 // fmla v20.2d, v0.2d, v16.2d
+	WORD $0x4e76ccfe // fmla v30.2d, v7.2d, v22.2d
+	WORD $0x4e65cf8f // fmla v15.2d, v28.2d, v5.2d
+	FMOVQ 464(R7), F0
+	WORD $0x4e60cdb8 // fmla v24.2d, v13.2d, v0.2d
+	WORD $0x4e60cdcc // fmla v12.2d, v14.2d, v0.2d
+	WORD $0x4e60cff2 // fmla v18.2d, v31.2d, v0.2d
+	WORD $0x4e70d701 // fadd v1.2d, v24.2d, v16.2d
+	WORD $0x4e76d587 // fadd v7.2d, v12.2d, v22.2d
+	WORD $0x4e65d65c // fadd v28.2d, v18.2d, v5.2d
+	WORD $0x4ee1d718 // fsub v24.2d, v24.2d, v1.2d
+	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
+	WORD $0x4efcd652 // fsub v18.2d, v18.2d, v28.2d
+	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
+	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
+	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+	FMOVQ 480(R7), F0
+	FMOVQ F3, 176(R6)
+	WORD $0x6e60de03 // fmul v3.2d, v16.2d, v0.2d
+	FMOVQ F10, 192(R6)
+	WORD $0x6e60deca // fmul v10.2d, v22.2d, v0.2d
+	WORD $0x6e60dca0 // fmul v0.2d, v5.2d, v0.2d
+	FMOVQ F23, 208(R6)
+	VMOV V1.B16, V23.B16
+	WORD $0x4e70cc77 // fmla v23.2d, v3.2d, v16.2d
+	FMOVQ F9, 224(R6)
+	VMOV V7.B16, V9.B16
+	WORD $0x4e76cd49 // fmla v9.2d, v10.2d, v22.2d
+	FMOVQ F27, 240(R6)
+	VMOV V28.B16, V27.B16
+	WORD $0x4e65cc1b // fmla v27.2d, v0.2d, v5.2d
+	WORD $0x4ef7d421 // fsub v1.2d, v1.2d, v23.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4e70cc61 // fmla v1.2d, v3.2d, v16.2d
+	WORD $0x4e76cd47 // fmla v7.2d, v10.2d, v22.2d
+	WORD $0x4e65cc1c // fmla v28.2d, v0.2d, v5.2d
+	FMOVQ 496(R7), F0
+	WORD $0x4e60cdb3 // fmla v19.2d, v13.2d, v0.2d
+	WORD $0x4e60cdd9 // fmla v25.2d, v14.2d, v0.2d
+	WORD $0x4e60cff5 // fmla v21.2d, v31.2d, v0.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
+	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
+	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
+	WORD $0x4e6bce93 // fmla v19.2d, v20.2d, v11.2d
+	WORD $0x4e7acfd9 // fmla v25.2d, v30.2d, v26.2d
+	WORD $0x4e7dcdf5 // fmla v21.2d, v15.2d, v29.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
 	FMOVQ 160(R7), F1
-	WORD $0x4ee18663 // add v3.2d, v19.2d, v1.2d
-	WORD $0x4ee18507 // add v7.2d, v8.2d, v1.2d
-	WORD $0x4ee1872a // add v10.2d, v25.2d, v1.2d
-	VUSHR $46, V3.D2, V13.D2
-	VUSHR $46, V7.D2, V14.D2
-	VUSHR $46, V10.D2, V15.D2
-	FMOVQ 528(R7), F16
-	WORD $0x6ef085ad // sub v13.2d, v13.2d, v16.2d
-	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
-	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
-	FMOVQ 544(R7), F17
-	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 256(R6)
-	WORD $0x6eb16dce // umin v14.4s, v14.4s, v17.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 272(R6)
-	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
-	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 288(R6)
-	FMOVQ 208(R7), F13
-	WORD $0x4e2d1c63 // and v3.16b, v3.16b, v13.16b
-	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
-	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
-	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
-	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
-	WORD $0x4eead739 // fsub v25.2d, v25.2d, v10.2d
-	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	WORD $0x4ee186e3 // add v3.2d, v23.2d, v1.2d
+	WORD $0x4ee18525 // add v5.2d, v9.2d, v1.2d
+	WORD $0x4ee18767 // add v7.2d, v27.2d, v1.2d
+	VUSHR $46, V3.D2, V10.D2
+	VUSHR $46, V5.D2, V11.D2
+	VUSHR $46, V7.D2, V12.D2
+	FMOVQ 528(R7), F13
+	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
+	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
+	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
+	FMOVQ 544(R7), F14
+	WORD $0x6eae6d4a // umin v10.4s, v10.4s, v14.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 256(R6)
+	WORD $0x6eae6d6b // umin v11.4s, v11.4s, v14.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 272(R6)
+	WORD $0x6eae6d8c // umin v12.4s, v12.4s, v14.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 288(R6)
+	FMOVQ 208(R7), F10
+	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
+	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
+	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
+	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F7
-	WORD $0x4ec7386a // zip1 v10.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	FMOVQ 32(R0), F3
+	FMOVQ 32(R1), F5
+	WORD $0x4ec53867 // zip1 v7.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	FMOVQ 48(R0), F5
+	FMOVQ 48(R1), F11
+	WORD $0x4ecb38ac // zip1 v12.2d, v5.2d, v11.2d
+	WORD $0x4ecb78a5 // zip2 v5.2d, v5.2d, v11.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F11
-	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
-	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	FMOVQ 32(R0), F11
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf3970 // zip1 v16.2d, v11.2d, v15.2d
+	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F14
-	WORD $0x4ece396f // zip1 v15.2d, v11.2d, v14.2d
-	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
-	WORD $0x4e73cc6a // fmla v10.2d, v3.2d, v19.2d
-	WORD $0x4e68ccec // fmla v12.2d, v7.2d, v8.2d
-	WORD $0x4e79cd6f // fmla v15.2d, v11.2d, v25.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ 32(R0), F18
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	WORD $0x4e77ccac // fmla v12.2d, v5.2d, v23.2d
+	WORD $0x4e69cdf3 // fmla v19.2d, v15.2d, v9.2d
+	WORD $0x4e7bce98 // fmla v24.2d, v20.2d, v27.2d
+	WORD $0x4e77cd83 // fmla v3.2d, v12.2d, v23.2d
+	WORD $0x4e69ce6b // fmla v11.2d, v19.2d, v9.2d
+	WORD $0x4e7bcf12 // fmla v18.2d, v24.2d, v27.2d
+	WORD $0x4e77cc67 // fmla v7.2d, v3.2d, v23.2d
+	WORD $0x4e69cd70 // fmla v16.2d, v11.2d, v9.2d
+	WORD $0x4e7bce55 // fmla v21.2d, v18.2d, v27.2d
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F7
-	WORD $0x4ec7386b // zip1 v11.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F5
+	WORD $0x4ec5386b // zip1 v11.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc38af // zip1 v15.2d, v5.2d, v12.2d
+	WORD $0x4ecc78a5 // zip2 v5.2d, v5.2d, v12.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F14
-	WORD $0x4ece38f2 // zip1 v18.2d, v7.2d, v14.2d
-	WORD $0x4ece78e7 // zip2 v7.2d, v7.2d, v14.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23993 // zip1 v19.2d, v12.2d, v18.2d
+	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a56 // zip1 v22.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F20
-	WORD $0x4ed439d6 // zip1 v22.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
-	WORD $0x4e73cd43 // fmla v3.2d, v10.2d, v19.2d
-	WORD $0x4e68cd87 // fmla v7.2d, v12.2d, v8.2d
-	WORD $0x4e79cdee // fmla v14.2d, v15.2d, v25.2d
-	WORD $0x4e73cc6b // fmla v11.2d, v3.2d, v19.2d
-	WORD $0x4e68ccf2 // fmla v18.2d, v7.2d, v8.2d
-	WORD $0x4e79cdd6 // fmla v22.2d, v14.2d, v25.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F7
-	WORD $0x4ec7386a // zip1 v10.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F12
-	WORD $0x4ecc38ee // zip1 v14.2d, v7.2d, v12.2d
-	WORD $0x4ecc78e7 // zip2 v7.2d, v7.2d, v12.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F15
-	WORD $0x4ecf3994 // zip1 v20.2d, v12.2d, v15.2d
-	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
-	WORD $0x4e73cd63 // fmla v3.2d, v11.2d, v19.2d
-	WORD $0x4e68ce47 // fmla v7.2d, v18.2d, v8.2d
-	WORD $0x4e79cecc // fmla v12.2d, v22.2d, v25.2d
-	WORD $0x6e73de6b // fmul v11.2d, v19.2d, v19.2d
-	WORD $0x6e68dd0f // fmul v15.2d, v8.2d, v8.2d
-	WORD $0x6e79df32 // fmul v18.2d, v25.2d, v25.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F23
-	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F26
-	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e6bcc76 // fmla v22.2d, v3.2d, v11.2d
-	WORD $0x4e6fccf7 // fmla v23.2d, v7.2d, v15.2d
-	WORD $0x4e72cd9a // fmla v26.2d, v12.2d, v18.2d
-	WORD $0x4e6ace76 // fmla v22.2d, v19.2d, v10.2d
-	WORD $0x4e6ecd17 // fmla v23.2d, v8.2d, v14.2d
-	WORD $0x4e74cf3a // fmla v26.2d, v25.2d, v20.2d
-	FMOVQ 32(R7), F3
-	WORD $0x6ee3e4c7 // fcmgt v7.2d, v6.2d, v3.2d
-	WORD $0x6ee3e448 // fcmgt v8.2d, v2.2d, v3.2d
-	WORD $0x6ee3e48a // fcmgt v10.2d, v4.2d, v3.2d
-	WORD $0x4e63e4c6 // fcmeq v6.2d, v6.2d, v3.2d
-	WORD $0x4e63e442 // fcmeq v2.2d, v2.2d, v3.2d
-	WORD $0x4e63e484 // fcmeq v4.2d, v4.2d, v3.2d
-	FMOVQ 64(R7), F11
-	FMOVQ 48(R7), F12
-	WORD $0x6e6c1d66 // bsl v6.16b, v11.16b, v12.16b
-	WORD $0x6e6c1d62 // bsl v2.16b, v11.16b, v12.16b
-	WORD $0x6e6c1d64 // bsl v4.16b, v11.16b, v12.16b
-	WORD $0x6ea71f06 // bit v6.16b, v24.16b, v7.16b
-	WORD $0x6ea81f62 // bit v2.16b, v27.16b, v8.16b
-	WORD $0x6eaa1fa4 // bit v4.16b, v29.16b, v10.16b
-	WORD $0x6e631ec7 // bsl v7.16b, v22.16b, v3.16b
-	WORD $0x6e631ee8 // bsl v8.16b, v23.16b, v3.16b
-	WORD $0x6e631f4a // bsl v10.16b, v26.16b, v3.16b
-	WORD $0x6ea51cd5 // bit v21.16b, v6.16b, v5.16b
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e77cce5 // fmla v5.2d, v7.2d, v23.2d
+	WORD $0x4e69ce12 // fmla v18.2d, v16.2d, v9.2d
+	WORD $0x4e7bceb8 // fmla v24.2d, v21.2d, v27.2d
+	WORD $0x6e77dee7 // fmul v7.2d, v23.2d, v23.2d
+	WORD $0x6e69dd30 // fmul v16.2d, v9.2d, v9.2d
+	WORD $0x6e7bdf75 // fmul v21.2d, v27.2d, v27.2d
+	WORD $0x4e67cca3 // fmla v3.2d, v5.2d, v7.2d
+	WORD $0x4e70ce4c // fmla v12.2d, v18.2d, v16.2d
+	WORD $0x4e75cf14 // fmla v20.2d, v24.2d, v21.2d
+	WORD $0x4e6fcee3 // fmla v3.2d, v23.2d, v15.2d
+	WORD $0x4e76cd2c // fmla v12.2d, v9.2d, v22.2d
+	WORD $0x4e7ccf74 // fmla v20.2d, v27.2d, v28.2d
+	FMOVQ 32(R7), F5
+	WORD $0x6ee5e4c7 // fcmgt v7.2d, v6.2d, v5.2d
+	WORD $0x6ee5e449 // fcmgt v9.2d, v2.2d, v5.2d
+	WORD $0x6ee5e48f // fcmgt v15.2d, v4.2d, v5.2d
+	WORD $0x4e65e4c6 // fcmeq v6.2d, v6.2d, v5.2d
+	WORD $0x4e65e442 // fcmeq v2.2d, v2.2d, v5.2d
+	WORD $0x4e65e484 // fcmeq v4.2d, v4.2d, v5.2d
+	FMOVQ 64(R7), F16
+	FMOVQ 48(R7), F18
+	WORD $0x6e721e06 // bsl v6.16b, v16.16b, v18.16b
+	WORD $0x6e721e02 // bsl v2.16b, v16.16b, v18.16b
+	WORD $0x6e721e04 // bsl v4.16b, v16.16b, v18.16b
+	WORD $0x6ea71d66 // bit v6.16b, v11.16b, v7.16b
+	WORD $0x6ea91e62 // bit v2.16b, v19.16b, v9.16b
+	WORD $0x6eaf1f24 // bit v4.16b, v25.16b, v15.16b
+	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
+	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
+	WORD $0x4e2f1e94 // and v20.16b, v20.16b, v15.16b
+	WORD $0x6ea81cd1 // bit v17.16b, v6.16b, v8.16b
 	FMOVQ 240(R6), F6
-	FMOVQ 224(R6), F14
-	WORD $0x6e661c4e // bsl v14.16b, v2.16b, v6.16b
+	FMOVQ 224(R6), F7
+	WORD $0x6e661c47 // bsl v7.16b, v2.16b, v6.16b
 	FMOVQ 208(R6), F2
 	FMOVQ 192(R6), F6
 	WORD $0x6e621c86 // bsl v6.16b, v4.16b, v2.16b
 	FMOVQ 176(R6), F2
-	WORD $0x6e621ce5 // bsl v5.16b, v7.16b, v2.16b
+	WORD $0x6e621c68 // bsl v8.16b, v3.16b, v2.16b
 	FMOVQ 160(R6), F2
-	FMOVQ 224(R6), F4
-	WORD $0x6e621d04 // bsl v4.16b, v8.16b, v2.16b
+	FMOVQ 224(R6), F3
+	WORD $0x6e621d83 // bsl v3.16b, v12.16b, v2.16b
 	FMOVQ 144(R6), F2
-	FMOVQ 192(R6), F7
-	WORD $0x6e621d47 // bsl v7.16b, v10.16b, v2.16b
-	FMOVQ 64(R6), F0
-	FMOVQ 48(R6), F1
-	FMOVQ 224(R7), F3
-	FMOVQ 80(R6), F11
+	FMOVQ 192(R6), F4
+	WORD $0x6e621e84 // bsl v4.16b, v20.16b, v2.16b
+	FMOVQ 112(R6), F0
+	FMOVQ 96(R6), F1
+	FMOVQ 224(R7), F5
+	FMOVQ 32(R6), F11
 	FMOVQ 16(R6), F12
 	FMOVQ 0(R6), F13
-	FMOVQ 32(R6), F15
-	FMOVQ 112(R6), F16
-	VMOV V4.B16, V17.B16
-	FMOVQ 96(R6), F18
-	VMOV V6.B16, V19.B16
-	VMOV V7.B16, V24.B16
-	VMOV V14.B16, V25.B16
-	VMOV V5.B16, V30.B16
-	FMOVQ 128(R6), F7
 	FMOVQ 128(R7), F14
+	FMOVQ 80(R6), F15
+	FMOVQ 64(R6), F16
+	FMOVQ 48(R6), F18
+	VMOV V3.B16, V20.B16
+	VMOV V6.B16, V23.B16
+	VMOV V7.B16, V27.B16
+	VMOV V4.B16, V28.B16
+	VMOV V8.B16, V3.B16
+	FMOVQ 128(R6), F7
 	B resume5
 
 branch9:
-	FMOVQ 240(R7), F18
-	WORD $0x6eeee653 // fcmgt v19.2d, v18.2d, v14.2d
-	FMOVQ 256(R7), F20
-	WORD $0x6ef31c14 // bif v20.16b, v0.16b, v19.16b
-	WORD $0x6e74ddd4 // fmul v20.2d, v14.2d, v20.2d
-	FMOVQ 272(R7), F22
-	WORD $0x6e611ed3 // bsl v19.16b, v22.16b, v1.16b
+	FMOVQ 240(R7), F19
+	WORD $0x6eeee674 // fcmgt v20.2d, v19.2d, v14.2d
+	FMOVQ 256(R7), F22
+	WORD $0x6ef41c16 // bif v22.16b, v0.16b, v20.16b
+	WORD $0x6e76ddd6 // fmul v22.2d, v14.2d, v22.2d
+	FMOVQ 272(R7), F23
+	WORD $0x4e341ef4 // and v20.16b, v23.16b, v20.16b
 	FMOVQ 288(R7), F24
-	WORD $0x4ef88699 // add v25.2d, v20.2d, v24.2d
+	WORD $0x4ef886d9 // add v25.2d, v22.2d, v24.2d
 	VUSHR $45, V25.D2, V26.D2
 	FMOVQ 304(R7), F27
 	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
@@ -8584,136 +8268,119 @@ branch9:
 	VORR V28.B16, V26.B16, V26.B16
 	FMOVQ 336(R7), F29
 	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
-	FMOVQ 352(R7), F19
-	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
-	WORD $0x6ef98694 // sub v20.2d, v20.2d, v25.2d
-	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
+	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
+	FMOVQ 352(R7), F20
+	WORD $0x4e341f39 // and v25.16b, v25.16b, v20.16b
+	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
+	WORD $0x4ee086d6 // add v22.2d, v22.2d, v0.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F30
-	WORD $0x4ede3b39 // zip1 v25.2d, v25.2d, v30.2d
-	WORD $0x6ee0f81e // fneg v30.2d, v0.2d
-	WORD $0x4e79ce9e // fmla v30.2d, v20.2d, v25.2d
-	WORD $0x6e7edfd4 // fmul v20.2d, v30.2d, v30.2d
-	FMOVQ 368(R7), F25
-	FMOVQ 384(R7), F31
-	WORD $0x4e74cf3f // fmla v31.2d, v25.2d, v20.2d
-	FMOVQ 400(R7), F0
-	FMOVQ 416(R7), F2
-	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	FMOVQ 432(R7), F0
-	WORD $0x4e74cfe0 // fmla v0.2d, v31.2d, v20.2d
-	FMOVQ 448(R7), F31
-	WORD $0x4e74cc5f // fmla v31.2d, v2.2d, v20.2d
-	FMOVQ 0(R7), F2
-	WORD $0x4e74cc02 // fmla v2.2d, v0.2d, v20.2d
-	WORD $0x4e7ecfe2 // fmla v2.2d, v31.2d, v30.2d
-	MOVD $·logTable+0(SB), R4
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b3f // zip1 v31.2d, v25.2d, v30.2d
+	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F0
+	WORD $0x4ec03bde // zip1 v30.2d, v30.2d, v0.2d
+	FMOVQ 80(R7), F0
+	WORD $0x4e7ecec0 // fmla v0.2d, v22.2d, v30.2d
+	WORD $0x6e60dc16 // fmul v22.2d, v0.2d, v0.2d
+	FMOVQ 368(R7), F30
+	FMOVQ 384(R7), F3
+	WORD $0x4e76cfc3 // fmla v3.2d, v30.2d, v22.2d
+	FMOVQ 400(R7), F6
+	FMOVQ 416(R7), F7
+	WORD $0x4e76ccc7 // fmla v7.2d, v6.2d, v22.2d
+	FMOVQ 432(R7), F6
+	WORD $0x4e76cc66 // fmla v6.2d, v3.2d, v22.2d
+	FMOVQ 448(R7), F3
+	WORD $0x4e76cce3 // fmla v3.2d, v7.2d, v22.2d
+	FMOVQ 0(R7), F7
+	WORD $0x4e76ccc7 // fmla v7.2d, v6.2d, v22.2d
+	WORD $0x4e60cc67 // fmla v7.2d, v3.2d, v0.2d
+	FMOVQ 464(R7), F3
+	WORD $0x4e63cf5f // fmla v31.2d, v26.2d, v3.2d
+	WORD $0x4e60d7e6 // fadd v6.2d, v31.2d, v0.2d
+	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
+	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
+	FMOVQ 480(R7), F3
+	WORD $0x6e63dc03 // fmul v3.2d, v0.2d, v3.2d
+	VMOV V6.B16, V9.B16
+	WORD $0x4e60cc69 // fmla v9.2d, v3.2d, v0.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4e60cc66 // fmla v6.2d, v3.2d, v0.2d
+	FMOVQ 496(R7), F3
+	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
+	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
+	WORD $0x4e76ccf9 // fmla v25.2d, v7.2d, v22.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x4ee58520 // add v0.2d, v9.2d, v5.2d
+	VUSHR $46, V0.D2, V6.D2
+	FMOVQ 528(R7), F7
+	WORD $0x6ee784c6 // sub v6.2d, v6.2d, v7.2d
+	FMOVQ 544(R7), F22
+	WORD $0x6eb66cc6 // umin v6.4s, v6.4s, v22.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
+	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F31
-	WORD $0x4edf3809 // zip1 v9.2d, v0.2d, v31.2d
-	WORD $0x4edf7800 // zip2 v0.2d, v0.2d, v31.2d
-	FMOVQ 464(R7), F31
-	WORD $0x4e7fcf49 // fmla v9.2d, v26.2d, v31.2d
-	WORD $0x4e7ed52a // fadd v10.2d, v9.2d, v30.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
-	FMOVQ 480(R7), F12
-	WORD $0x6e6cdfcc // fmul v12.2d, v30.2d, v12.2d
-	VMOV V10.B16, V18.B16
-	WORD $0x4e7ecd92 // fmla v18.2d, v12.2d, v30.2d
-	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
-	WORD $0x4e7ecd8a // fmla v10.2d, v12.2d, v30.2d
-	FMOVQ 496(R7), F12
-	WORD $0x4e6ccf40 // fmla v0.2d, v26.2d, v12.2d
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
-	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
-	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
-	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
-	WORD $0x6e241e52 // eor v18.16b, v18.16b, v4.16b
-	WORD $0x6e241c00 // eor v0.16b, v0.16b, v4.16b
-	WORD $0x4ee88642 // add v2.2d, v18.2d, v8.2d
-	VUSHR $46, V2.D2, V9.D2
-	FMOVQ 528(R7), F10
-	WORD $0x6eea8529 // sub v9.2d, v9.2d, v10.2d
-	FMOVQ 544(R7), F20
-	WORD $0x6eb46d29 // umin v9.4s, v9.4s, v20.4s
-	VSHL $6, V9.D2, V9.D2
-	FMOVQ F9, 0(R6)
-	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
-	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
-	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F6
+	WORD $0x4ec63819 // zip1 v25.2d, v0.2d, v6.2d
+	WORD $0x4ec67800 // zip2 v0.2d, v0.2d, v6.2d
+	FMOVQ 48(R0), F6
+	FMOVQ 48(R1), F26
+	WORD $0x4eda38df // zip1 v31.2d, v6.2d, v26.2d
+	WORD $0x4eda78c6 // zip2 v6.2d, v6.2d, v26.2d
+	WORD $0x4e69ccdf // fmla v31.2d, v6.2d, v9.2d
+	WORD $0x4e69cfe0 // fmla v0.2d, v31.2d, v9.2d
+	WORD $0x4e69cc19 // fmla v25.2d, v0.2d, v9.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F2
-	WORD $0x4ec23809 // zip1 v9.2d, v0.2d, v2.2d
-	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
-	WORD $0x4e72cc09 // fmla v9.2d, v0.2d, v18.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F2
-	WORD $0x4ec2381a // zip1 v26.2d, v0.2d, v2.2d
-	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
-	WORD $0x4e72cd20 // fmla v0.2d, v9.2d, v18.2d
-	WORD $0x4e72cc1a // fmla v26.2d, v0.2d, v18.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F2
-	WORD $0x4ec23809 // zip1 v9.2d, v0.2d, v2.2d
-	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
-	WORD $0x4e72cf40 // fmla v0.2d, v26.2d, v18.2d
-	WORD $0x6e72de42 // fmul v2.2d, v18.2d, v18.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F30
-	WORD $0x4ede3b48 // zip1 v8.2d, v26.2d, v30.2d
-	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
-	WORD $0x4e62cc1a // fmla v26.2d, v0.2d, v2.2d
-	WORD $0x4e69ce5a // fmla v26.2d, v18.2d, v9.2d
-	WORD $0x6ee1e5c0 // fcmgt v0.2d, v14.2d, v1.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F6
+	WORD $0x4ec6381a // zip1 v26.2d, v0.2d, v6.2d
+	WORD $0x4ec67800 // zip2 v0.2d, v0.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F31
+	WORD $0x4edf38c3 // zip1 v3.2d, v6.2d, v31.2d
+	WORD $0x4edf78c6 // zip2 v6.2d, v6.2d, v31.2d
+	WORD $0x4e69cf26 // fmla v6.2d, v25.2d, v9.2d
+	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
+	WORD $0x4e79ccc0 // fmla v0.2d, v6.2d, v25.2d
+	WORD $0x4e63cd20 // fmla v0.2d, v9.2d, v3.2d
+	WORD $0x6ee1e5c3 // fcmgt v3.2d, v14.2d, v1.2d
 	WORD $0x4e61e5ce // fcmeq v14.2d, v14.2d, v1.2d
-	FMOVQ 64(R7), F2
-	WORD $0x6e671c4e // bsl v14.16b, v2.16b, v7.16b
-	WORD $0x6ea01d0e // bit v14.16b, v8.16b, v0.16b
-	WORD $0x6e611f40 // bsl v0.16b, v26.16b, v1.16b
-	WORD $0x6ead1dd7 // bit v23.16b, v14.16b, v13.16b
-	WORD $0x6e751c0d // bsl v13.16b, v0.16b, v21.16b
+	FMOVQ 64(R7), F6
+	WORD $0x6e641cce // bsl v14.16b, v6.16b, v4.16b
+	WORD $0x6ea31f4e // bit v14.16b, v26.16b, v3.16b
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x6ead1dd5 // bit v21.16b, v14.16b, v13.16b
+	WORD $0x6e721c0d // bsl v13.16b, v0.16b, v18.16b
 	FMOVQ 16(R7), F0
-	FMOVQ 736(R7), F2
-	FMOVQ 160(R7), F8
-	FMOVQ 176(R7), F9
-	FMOVQ 192(R7), F10
-	FMOVQ 224(R7), F12
-	VMOV V13.B16, V21.B16
+	FMOVQ 736(R7), F3
+	FMOVQ 176(R7), F6
+	FMOVQ 192(R7), F7
+	FMOVQ 224(R7), F9
+	VMOV V13.B16, V18.B16
 	B resume10
 
 // func rootStartNEON(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64)
-TEXT ·rootStartNEON(SB), $768-504
+TEXT ·rootStartNEON(SB), $752-504
 	ADD $16, RSP, R6
 	MOVD guessStart_base+288(FP), R0
 	MOVD guessStart_len+296(FP), R2
@@ -8721,126 +8388,126 @@ TEXT ·rootStartNEON(SB), $768-504
 	CMP $1, R2
 	BNE guessStartReady
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 guessStartReady:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
 	MOVD guessWidth_base+312(FP), R0
 	MOVD guessWidth_len+320(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE guessWidthReady
 	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
+	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 guessWidthReady:
-	MOVD R0, 400(R6)
-	MOVD R1, 408(R6)
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
 	MOVD guessRootRangeDirection_base+336(FP), R0
 	MOVD guessRootRangeDirection_len+344(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE guessRootRangeDirectionReady
 	VLD1R (R0), [V0.D2]
-	ADD $416, R6, R0
+	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 guessRootRangeDirectionReady:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
 	MOVD guessRootRangeKnee_base+360(FP), R0
 	MOVD guessRootRangeKnee_len+368(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE guessRootRangeKneeReady
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $448, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 guessRootRangeKneeReady:
-	MOVD R0, 496(R6)
-	MOVD R1, 504(R6)
+	MOVD R0, 480(R6)
+	MOVD R1, 488(R6)
 	MOVD guessRootRangeLeast_base+384(FP), R0
 	MOVD guessRootRangeLeast_len+392(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE guessRootRangeLeastReady
 	VLD1R (R0), [V0.D2]
-	ADD $512, R6, R0
+	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 guessRootRangeLeastReady:
-	MOVD R0, 544(R6)
-	MOVD R1, 552(R6)
+	MOVD R0, 528(R6)
+	MOVD R1, 536(R6)
 	MOVD guessRootRangeMost_base+408(FP), R0
 	MOVD guessRootRangeMost_len+416(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE guessRootRangeMostReady
 	VLD1R (R0), [V0.D2]
-	ADD $560, R6, R0
+	ADD $544, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 guessRootRangeMostReady:
-	MOVD R0, 592(R6)
-	MOVD R1, 600(R6)
+	MOVD R0, 576(R6)
+	MOVD R1, 584(R6)
 	MOVD goalHi_base+432(FP), R0
 	MOVD goalHi_len+440(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE goalHiReady
 	VLD1R (R0), [V0.D2]
-	ADD $608, R6, R0
+	ADD $592, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 goalHiReady:
-	MOVD R0, 640(R6)
-	MOVD R1, 648(R6)
+	MOVD R0, 624(R6)
+	MOVD R1, 632(R6)
 	MOVD goalLo_base+456(FP), R0
 	MOVD goalLo_len+464(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE goalLoReady
 	VLD1R (R0), [V0.D2]
-	ADD $656, R6, R0
+	ADD $640, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 goalLoReady:
-	MOVD R0, 688(R6)
-	MOVD R1, 696(R6)
+	MOVD R0, 672(R6)
+	MOVD R1, 680(R6)
 	MOVD smaller_base+480(FP), R0
 	MOVD smaller_len+488(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE smallerReady
 	VLD1R (R0), [V0.D2]
-	ADD $704, R6, R0
+	ADD $688, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 smallerReady:
-	MOVD R0, 736(R6)
-	MOVD R1, 744(R6)
+	MOVD R0, 720(R6)
+	MOVD R1, 728(R6)
 	MOVD direction_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -8848,73 +8515,65 @@ smallerReady:
 	BLT skip1
 
 loop2:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
 	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
 	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
 	FMOVQ 16(R0), F3
 	FMOVQ 144(R7), F4
-	WORD $0x6ee4e445 // fcmgt v5.2d, v2.2d, v4.2d
-	WORD $0x6e621c85 // bsl v5.16b, v4.16b, v2.16b
-	WORD $0x6ee4e462 // fcmgt v2.2d, v3.2d, v4.2d
-	WORD $0x6e631c82 // bsl v2.16b, v4.16b, v3.16b
-	FMOVQ 784(R7), F3
-	WORD $0x6ee5e466 // fcmgt v6.2d, v3.2d, v5.2d
-	WORD $0x6e651c66 // bsl v6.16b, v3.16b, v5.16b
-	WORD $0x6ee2e465 // fcmgt v5.2d, v3.2d, v2.2d
-	WORD $0x6e621c65 // bsl v5.16b, v3.16b, v2.16b
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	WORD $0x4ee2f482 // fmin v2.2d, v4.2d, v2.2d
+	WORD $0x4ee3f483 // fmin v3.2d, v4.2d, v3.2d
+	FMOVQ 784(R7), F5
+	WORD $0x4e62f4a2 // fmax v2.2d, v5.2d, v2.2d
+	WORD $0x4e63f4a3 // fmax v3.2d, v5.2d, v3.2d
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
+	FMOVQ 0(R0), F6
 	FMOVQ 16(R0), F7
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
 	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
-	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
-	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
-	WORD $0x6ee4e448 // fcmgt v8.2d, v2.2d, v4.2d
-	WORD $0x6e621c88 // bsl v8.16b, v4.16b, v2.16b
-	WORD $0x6ee4e4e2 // fcmgt v2.2d, v7.2d, v4.2d
-	WORD $0x6e671c82 // bsl v2.16b, v4.16b, v7.16b
-	FMOVQ 800(R7), F7
-	WORD $0x6ee8e4e9 // fcmgt v9.2d, v7.2d, v8.2d
-	WORD $0x6e681ce9 // bsl v9.16b, v7.16b, v8.16b
-	WORD $0x6ee2e4e8 // fcmgt v8.2d, v7.2d, v2.2d
-	WORD $0x6e621ce8 // bsl v8.16b, v7.16b, v2.16b
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
+	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
+	WORD $0x4ee6f486 // fmin v6.2d, v4.2d, v6.2d
+	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
+	FMOVQ 800(R7), F8
+	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
+	WORD $0x4e67f507 // fmax v7.2d, v8.2d, v7.2d
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
+	FMOVQ 0(R0), F9
 	FMOVQ 16(R0), F10
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F11
 	FMOVQ 16(R0), F12
-	WORD $0x6ee2e56d // fcmgt v13.2d, v11.2d, v2.2d
-	WORD $0x6e6b1c4d // bsl v13.16b, v2.16b, v11.16b
+	WORD $0x6ee9e56d // fcmgt v13.2d, v11.2d, v9.2d
+	WORD $0x6e6b1d2d // bsl v13.16b, v9.16b, v11.16b
 	WORD $0x6eeae58e // fcmgt v14.2d, v12.2d, v10.2d
 	WORD $0x6e6c1d4e // bsl v14.16b, v10.16b, v12.16b
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F15
@@ -8923,619 +8582,582 @@ loop2:
 	WORD $0x6e6d1df1 // bsl v17.16b, v15.16b, v13.16b
 	WORD $0x6eeee60d // fcmgt v13.2d, v16.2d, v14.2d
 	WORD $0x6e6e1e0d // bsl v13.16b, v16.16b, v14.16b
-	FMOVQ 576(R7), F14
-	WORD $0x4e2e1e32 // and v18.16b, v17.16b, v14.16b
-	WORD $0x4e2e1db3 // and v19.16b, v13.16b, v14.16b
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	WORD $0x4ee0fa2e // fabs v14.2d, v17.2d
+	WORD $0x4ee0f9b2 // fabs v18.2d, v13.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F20
-	FMOVQ 16(R0), F21
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
+	WORD $0x4e73d5d5 // fadd v21.2d, v14.2d, v19.2d
 	WORD $0x4e74d656 // fadd v22.2d, v18.2d, v20.2d
-	WORD $0x4e75d677 // fadd v23.2d, v19.2d, v21.2d
+	WORD $0x4eeed6b7 // fsub v23.2d, v21.2d, v14.2d
 	WORD $0x4ef2d6d8 // fsub v24.2d, v22.2d, v18.2d
-	WORD $0x4ef3d6f9 // fsub v25.2d, v23.2d, v19.2d
+	WORD $0x4ef7d6b9 // fsub v25.2d, v21.2d, v23.2d
 	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
-	WORD $0x4ef9d6fb // fsub v27.2d, v23.2d, v25.2d
+	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
 	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
-	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
+	WORD $0x4ef7d677 // fsub v23.2d, v19.2d, v23.2d
 	WORD $0x4ef8d698 // fsub v24.2d, v20.2d, v24.2d
-	WORD $0x4ef9d6b9 // fsub v25.2d, v21.2d, v25.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
 	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	FMOVQ 240(R7), F24
-	WORD $0x6ef6e719 // fcmgt v25.2d, v24.2d, v22.2d
-	WORD $0x6ef7e71a // fcmgt v26.2d, v24.2d, v23.2d
-	FMOVQ 256(R7), F27
+	FMOVQ 240(R7), F23
+	WORD $0x6ef5e6f8 // fcmgt v24.2d, v23.2d, v21.2d
+	WORD $0x6ef6e6f9 // fcmgt v25.2d, v23.2d, v22.2d
+	FMOVQ 256(R7), F26
+	FMOVQ 16(R7), F27
+	WORD $0x6eb81f5b // bit v27.16b, v26.16b, v24.16b
 	FMOVQ 16(R7), F28
-	WORD $0x6eb91f7c // bit v28.16b, v27.16b, v25.16b
-	FMOVQ 16(R7), F29
-	WORD $0x6eba1f7d // bit v29.16b, v27.16b, v26.16b
+	WORD $0x6eb91f5c // bit v28.16b, v26.16b, v25.16b
+	WORD $0x6e7bdebb // fmul v27.2d, v21.2d, v27.2d
 	WORD $0x6e7cdedc // fmul v28.2d, v22.2d, v28.2d
-	WORD $0x6e7ddefd // fmul v29.2d, v23.2d, v29.2d
-	FMOVQ 272(R7), F30
-	FMOVQ 32(R7), F31
-	WORD $0x6e7f1fd9 // bsl v25.16b, v30.16b, v31.16b
-	WORD $0x6e7f1fda // bsl v26.16b, v30.16b, v31.16b
-	FMOVQ 288(R7), F3
-	WORD $0x4ee38787 // add v7.2d, v28.2d, v3.2d
-	WORD $0x4ee387a4 // add v4.2d, v29.2d, v3.2d
+	FMOVQ 272(R7), F29
+	WORD $0x4e381fb8 // and v24.16b, v29.16b, v24.16b
+	WORD $0x4e391fb9 // and v25.16b, v29.16b, v25.16b
+	FMOVQ 288(R7), F30
+	WORD $0x4efe877f // add v31.2d, v27.2d, v30.2d
+	WORD $0x4efe8785 // add v5.2d, v28.2d, v30.2d
+	VUSHR $45, V31.D2, V8.D2
+	VUSHR $45, V5.D2, V4.D2
 	FMOVQ F1, 0(R6)
-	VUSHR $45, V7.D2, V1.D2
-	FMOVQ F0, 16(R6)
-	VUSHR $45, V4.D2, V0.D2
-	FMOVQ F12, 32(R6)
-	FMOVQ 304(R7), F12
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e2c1c00 // and v0.16b, v0.16b, v12.16b
-	WORD $0x6eac6c21 // umin v1.4s, v1.4s, v12.4s
-	VSHL $5, V1.D2, V1.D2
-	FMOVQ F1, 48(R6)
-	WORD $0x6eac6c00 // umin v0.4s, v0.4s, v12.4s
-	VSHL $5, V0.D2, V0.D2
-	FMOVQ F0, 64(R6)
-	VUSHR $52, V7.D2, V0.D2
-	VUSHR $52, V4.D2, V1.D2
-	FMOVQ F11, 80(R6)
-	FMOVQ 320(R7), F11
-	VORR V11.B16, V0.B16, V0.B16
-	VORR V11.B16, V1.B16, V1.B16
-	FMOVQ F5, 96(R6)
-	FMOVQ 336(R7), F5
-	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
-	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
-	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
-	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
-	FMOVQ 352(R7), F25
-	WORD $0x4e391ce7 // and v7.16b, v7.16b, v25.16b
-	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
-	WORD $0x6ee7879c // sub v28.2d, v28.2d, v7.2d
-	WORD $0x6ee487bd // sub v29.2d, v29.2d, v4.2d
-	FMOVQ 16(R7), F4
-	WORD $0x4ee4879c // add v28.2d, v28.2d, v4.2d
-	WORD $0x4ee487bd // add v29.2d, v29.2d, v4.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	FMOVQ 304(R7), F1
+	WORD $0x4e211d08 // and v8.16b, v8.16b, v1.16b
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x6ea16d08 // umin v8.4s, v8.4s, v1.4s
+	VSHL $5, V8.D2, V8.D2
+	FMOVQ F8, 16(R6)
+	WORD $0x6ea16c84 // umin v4.4s, v4.4s, v1.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 32(R6)
+	VUSHR $52, V31.D2, V4.D2
+	VUSHR $52, V5.D2, V8.D2
+	FMOVQ F0, 48(R6)
+	FMOVQ 320(R7), F0
+	VORR V0.B16, V4.B16, V4.B16
+	VORR V0.B16, V8.B16, V8.B16
+	FMOVQ F12, 64(R6)
+	FMOVQ 336(R7), F12
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
+	FMOVQ 352(R7), F24
+	WORD $0x4e381fff // and v31.16b, v31.16b, v24.16b
+	WORD $0x4e381ca5 // and v5.16b, v5.16b, v24.16b
+	WORD $0x6eff877b // sub v27.2d, v27.2d, v31.2d
+	WORD $0x6ee5879c // sub v28.2d, v28.2d, v5.2d
+	FMOVQ 16(R7), F5
+	WORD $0x4ee5877b // add v27.2d, v27.2d, v5.2d
+	WORD $0x4ee5879c // add v28.2d, v28.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F26
-	WORD $0x4eda38e7 // zip1 v7.2d, v7.2d, v26.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F31
+	FMOVQ F11, 16(R6)
+	WORD $0x4edf3b2b // zip1 v11.2d, v25.2d, v31.2d
+	WORD $0x4edf7b39 // zip2 v25.2d, v25.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ F3, 80(R6)
+	FMOVQ 16(R1), F3
+	WORD $0x4ec33bff // zip1 v31.2d, v31.2d, v3.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ F6, 112(R6)
-	FMOVQ (R1), F6
-	WORD $0x4ec63b5a // zip1 v26.2d, v26.2d, v6.2d
-	WORD $0x6ee0f886 // fneg v6.2d, v4.2d
-	WORD $0x4e67cf86 // fmla v6.2d, v28.2d, v7.2d
-	WORD $0x6ee0f887 // fneg v7.2d, v4.2d
-	WORD $0x4e7acfa7 // fmla v7.2d, v29.2d, v26.2d
-	WORD $0x6e66dcda // fmul v26.2d, v6.2d, v6.2d
-	WORD $0x6e67dcfc // fmul v28.2d, v7.2d, v7.2d
-	FMOVQ 368(R7), F29
-	FMOVQ F10, 128(R6)
-	FMOVQ 384(R7), F10
-	WORD $0x4e7acfaa // fmla v10.2d, v29.2d, v26.2d
-	FMOVQ F2, 144(R6)
-	FMOVQ 384(R7), F2
-	WORD $0x4e7ccfa2 // fmla v2.2d, v29.2d, v28.2d
-	FMOVQ F16, 160(R6)
-	FMOVQ 400(R7), F16
-	FMOVQ F15, 176(R6)
-	FMOVQ 416(R7), F15
-	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
-	FMOVQ 416(R7), F14
-	WORD $0x4e7cce0e // fmla v14.2d, v16.2d, v28.2d
+	FMOVQ 0(R0), F3
+	FMOVQ F2, 32(R6)
+	FMOVQ 0(R1), F2
+	FMOVQ F10, 96(R6)
+	WORD $0x4ec2386a // zip1 v10.2d, v3.2d, v2.2d
+	WORD $0x4ec27863 // zip2 v3.2d, v3.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ F9, 112(R6)
+	FMOVQ 16(R1), F9
+	WORD $0x4ec93842 // zip1 v2.2d, v2.2d, v9.2d
+	FMOVQ 80(R7), F9
+	WORD $0x4e7fcf69 // fmla v9.2d, v27.2d, v31.2d
+	FMOVQ 80(R7), F27
+	WORD $0x4e62cf9b // fmla v27.2d, v28.2d, v2.2d
+	WORD $0x6e69dd22 // fmul v2.2d, v9.2d, v9.2d
+	WORD $0x6e7bdf7c // fmul v28.2d, v27.2d, v27.2d
+	FMOVQ 368(R7), F31
+	FMOVQ F16, 128(R6)
+	FMOVQ 384(R7), F16
+	WORD $0x4e62cff0 // fmla v16.2d, v31.2d, v2.2d
+	FMOVQ F15, 144(R6)
+	FMOVQ 384(R7), F15
+	WORD $0x4e7ccfef // fmla v15.2d, v31.2d, v28.2d
+	FMOVQ 400(R7), F31
+	FMOVQ F7, 160(R6)
+	FMOVQ 416(R7), F7
+	WORD $0x4e62cfe7 // fmla v7.2d, v31.2d, v2.2d
+	FMOVQ F6, 176(R6)
+	FMOVQ 416(R7), F6
+	WORD $0x4e7ccfe6 // fmla v6.2d, v31.2d, v28.2d
+	FMOVQ 432(R7), F31
+	WORD $0x4e62ce1f // fmla v31.2d, v16.2d, v2.2d
 	FMOVQ 432(R7), F16
-	WORD $0x4e7acd50 // fmla v16.2d, v10.2d, v26.2d
-	FMOVQ 432(R7), F10
-	WORD $0x4e7ccc4a // fmla v10.2d, v2.2d, v28.2d
-	FMOVQ 448(R7), F2
-	WORD $0x4e7acde2 // fmla v2.2d, v15.2d, v26.2d
+	WORD $0x4e7ccdf0 // fmla v16.2d, v15.2d, v28.2d
 	FMOVQ 448(R7), F15
-	WORD $0x4e7ccdcf // fmla v15.2d, v14.2d, v28.2d
-	FMOVQ 0(R7), F14
-	WORD $0x4e7ace0e // fmla v14.2d, v16.2d, v26.2d
-	FMOVQ 0(R7), F16
-	WORD $0x4e7ccd50 // fmla v16.2d, v10.2d, v28.2d
-	WORD $0x4e66cc4e // fmla v14.2d, v2.2d, v6.2d
-	WORD $0x4e67cdf0 // fmla v16.2d, v15.2d, v7.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F10
-	WORD $0x4eca384f // zip1 v15.2d, v2.2d, v10.2d
-	WORD $0x4eca7842 // zip2 v2.2d, v2.2d, v10.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F29
-	FMOVQ F8, 48(R6)
-	WORD $0x4edd3948 // zip1 v8.2d, v10.2d, v29.2d
-	WORD $0x4edd794a // zip2 v10.2d, v10.2d, v29.2d
-	FMOVQ 464(R7), F29
-	WORD $0x4e7dcc0f // fmla v15.2d, v0.2d, v29.2d
-	WORD $0x4e7dcc28 // fmla v8.2d, v1.2d, v29.2d
-	WORD $0x4e66d5fd // fadd v29.2d, v15.2d, v6.2d
-	FMOVQ F9, 64(R6)
-	WORD $0x4e67d509 // fadd v9.2d, v8.2d, v7.2d
-	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
-	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
-	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
-	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	WORD $0x4e62ccef // fmla v15.2d, v7.2d, v2.2d
+	FMOVQ 448(R7), F7
+	WORD $0x4e7cccc7 // fmla v7.2d, v6.2d, v28.2d
+	FMOVQ 0(R7), F6
+	WORD $0x4e62cfe6 // fmla v6.2d, v31.2d, v2.2d
+	FMOVQ 0(R7), F31
+	WORD $0x4e7cce1f // fmla v31.2d, v16.2d, v28.2d
+	WORD $0x4e69cde6 // fmla v6.2d, v15.2d, v9.2d
+	WORD $0x4e7bccff // fmla v31.2d, v7.2d, v27.2d
+	FMOVQ 464(R7), F7
+	WORD $0x4e67cc8b // fmla v11.2d, v4.2d, v7.2d
+	WORD $0x4e67cd0a // fmla v10.2d, v8.2d, v7.2d
+	WORD $0x4e69d56f // fadd v15.2d, v11.2d, v9.2d
+	WORD $0x4e7bd550 // fadd v16.2d, v10.2d, v27.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
+	FMOVQ 480(R7), F7
 	FMOVQ F13, 192(R6)
-	FMOVQ 480(R7), F13
+	WORD $0x6e67dd2d // fmul v13.2d, v9.2d, v7.2d
+	WORD $0x6e67df67 // fmul v7.2d, v27.2d, v7.2d
 	FMOVQ F17, 208(R6)
-	WORD $0x6e6ddcd1 // fmul v17.2d, v6.2d, v13.2d
-	WORD $0x6e6ddced // fmul v13.2d, v7.2d, v13.2d
-	VMOV V29.B16, V25.B16
-	WORD $0x4e66ce39 // fmla v25.2d, v17.2d, v6.2d
-	VMOV V9.B16, V5.B16
-	WORD $0x4e67cda5 // fmla v5.2d, v13.2d, v7.2d
-	WORD $0x4ef9d7bd // fsub v29.2d, v29.2d, v25.2d
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4e66ce3d // fmla v29.2d, v17.2d, v6.2d
-	WORD $0x4e67cda9 // fmla v9.2d, v13.2d, v7.2d
-	FMOVQ 496(R7), F13
-	WORD $0x4e6dcc02 // fmla v2.2d, v0.2d, v13.2d
-	WORD $0x4e6dcc2a // fmla v10.2d, v1.2d, v13.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
-	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
-	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
-	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
-	WORD $0x4e7acdc2 // fmla v2.2d, v14.2d, v26.2d
-	WORD $0x4e7cce0a // fmla v10.2d, v16.2d, v28.2d
+	VMOV V15.B16, V17.B16
+	WORD $0x4e69cdb1 // fmla v17.2d, v13.2d, v9.2d
+	VMOV V16.B16, V24.B16
+	WORD $0x4e7bccf8 // fmla v24.2d, v7.2d, v27.2d
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD $0x4e69cdaf // fmla v15.2d, v13.2d, v9.2d
+	WORD $0x4e7bccf0 // fmla v16.2d, v7.2d, v27.2d
+	FMOVQ 496(R7), F7
+	WORD $0x4e67cc99 // fmla v25.2d, v4.2d, v7.2d
+	WORD $0x4e67cd03 // fmla v3.2d, v8.2d, v7.2d
+	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
+	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
+	WORD $0x6e7bdf9c // fmul v28.2d, v28.2d, v27.2d
+	WORD $0x4e62ccd9 // fmla v25.2d, v6.2d, v2.2d
+	WORD $0x4e7ccfe3 // fmla v3.2d, v31.2d, v28.2d
+	WORD $0x6e75fdce // fdiv v14.2d, v14.2d, v21.2d
 	WORD $0x6e76fe52 // fdiv v18.2d, v18.2d, v22.2d
-	WORD $0x6e77fe73 // fdiv v19.2d, v19.2d, v23.2d
-	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
-	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
-	WORD $0x4e7fe680 // fcmeq v0.2d, v20.2d, v31.2d
-	WORD $0x4e7fe6a1 // fcmeq v1.2d, v21.2d, v31.2d
-	VMOV V0.B16, V6.B16
-	WORD $0x6e741c86 // bsl v6.16b, v4.16b, v20.16b
-	VMOV V1.B16, V7.B16
-	WORD $0x6e751c87 // bsl v7.16b, v4.16b, v21.16b
-	WORD $0x6ee6e708 // fcmgt v8.2d, v24.2d, v6.2d
-	WORD $0x6ee7e709 // fcmgt v9.2d, v24.2d, v7.2d
-	VMOV V8.B16, V14.B16
-	WORD $0x6e641f6e // bsl v14.16b, v27.16b, v4.16b
-	VMOV V9.B16, V15.B16
-	WORD $0x6e641f6f // bsl v15.16b, v27.16b, v4.16b
-	WORD $0x6e6edcce // fmul v14.2d, v6.2d, v14.2d
-	WORD $0x6e6fdcef // fmul v15.2d, v7.2d, v15.2d
-	WORD $0x6e7f1fc8 // bsl v8.16b, v30.16b, v31.16b
-	WORD $0x6e7f1fc9 // bsl v9.16b, v30.16b, v31.16b
-	WORD $0x4ee385d0 // add v16.2d, v14.2d, v3.2d
-	WORD $0x4ee385f1 // add v17.2d, v15.2d, v3.2d
-	VUSHR $45, V16.D2, V18.D2
-	VUSHR $45, V17.D2, V19.D2
-	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
-	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
-	WORD $0x6eac6e52 // umin v18.4s, v18.4s, v12.4s
+	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	FMOVQ 32(R7), F2
+	WORD $0x4e62e664 // fcmeq v4.2d, v19.2d, v2.2d
+	WORD $0x4e62e686 // fcmeq v6.2d, v20.2d, v2.2d
+	VMOV V4.B16, V8.B16
+	WORD $0x6e731ca8 // bsl v8.16b, v5.16b, v19.16b
+	VMOV V6.B16, V9.B16
+	WORD $0x6e741ca9 // bsl v9.16b, v5.16b, v20.16b
+	WORD $0x6ee8e6ea // fcmgt v10.2d, v23.2d, v8.2d
+	WORD $0x6ee9e6eb // fcmgt v11.2d, v23.2d, v9.2d
+	VMOV V10.B16, V13.B16
+	WORD $0x6e651f4d // bsl v13.16b, v26.16b, v5.16b
+	VMOV V11.B16, V14.B16
+	WORD $0x6e651f4e // bsl v14.16b, v26.16b, v5.16b
+	WORD $0x6e6ddd0d // fmul v13.2d, v8.2d, v13.2d
+	WORD $0x6e6edd2e // fmul v14.2d, v9.2d, v14.2d
+	WORD $0x4e2a1faa // and v10.16b, v29.16b, v10.16b
+	WORD $0x4e2b1fab // and v11.16b, v29.16b, v11.16b
+	WORD $0x4efe85af // add v15.2d, v13.2d, v30.2d
+	WORD $0x4efe85d0 // add v16.2d, v14.2d, v30.2d
+	VUSHR $45, V15.D2, V18.D2
+	VUSHR $45, V16.D2, V21.D2
+	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	WORD $0x4e211eb5 // and v21.16b, v21.16b, v1.16b
+	WORD $0x6ea16e52 // umin v18.4s, v18.4s, v1.4s
 	VSHL $5, V18.D2, V18.D2
 	FMOVQ F18, 224(R6)
-	WORD $0x6eac6e73 // umin v19.4s, v19.4s, v12.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 240(R6)
-	VUSHR $52, V16.D2, V18.D2
-	VUSHR $52, V17.D2, V19.D2
-	VORR V11.B16, V18.B16, V18.B16
-	VORR V11.B16, V19.B16, V19.B16
-	FMOVQ 336(R7), F22
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	WORD $0x4e68d652 // fadd v18.2d, v18.2d, v8.2d
-	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
-	FMOVQ 352(R7), F8
-	WORD $0x4e281e10 // and v16.16b, v16.16b, v8.16b
-	WORD $0x4e281e31 // and v17.16b, v17.16b, v8.16b
-	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
-	WORD $0x6ef185ef // sub v15.2d, v15.2d, v17.2d
-	WORD $0x4ee485ce // add v14.2d, v14.2d, v4.2d
-	WORD $0x4ee485ef // add v15.2d, v15.2d, v4.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F16
-	WORD $0x4ed03929 // zip1 v9.2d, v9.2d, v16.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F16
-	FMOVQ (R1), F17
-	WORD $0x4ed13a10 // zip1 v16.2d, v16.2d, v17.2d
-	WORD $0x6ee0f891 // fneg v17.2d, v4.2d
-	WORD $0x4e69cdd1 // fmla v17.2d, v14.2d, v9.2d
-	WORD $0x6ee0f889 // fneg v9.2d, v4.2d
-	WORD $0x4e70cde9 // fmla v9.2d, v15.2d, v16.2d
-	WORD $0x6e71de2e // fmul v14.2d, v17.2d, v17.2d
-	WORD $0x6e69dd2f // fmul v15.2d, v9.2d, v9.2d
-	FMOVQ 368(R7), F16
-	FMOVQ 384(R7), F23
-	WORD $0x4e6ece17 // fmla v23.2d, v16.2d, v14.2d
-	FMOVQ 384(R7), F26
-	WORD $0x4e6fce1a // fmla v26.2d, v16.2d, v15.2d
-	FMOVQ 400(R7), F28
-	FMOVQ 416(R7), F29
-	WORD $0x4e6ecf9d // fmla v29.2d, v28.2d, v14.2d
-	FMOVQ 416(R7), F3
-	WORD $0x4e6fcf83 // fmla v3.2d, v28.2d, v15.2d
-	FMOVQ 432(R7), F11
-	WORD $0x4e6eceeb // fmla v11.2d, v23.2d, v14.2d
-	FMOVQ 432(R7), F23
-	WORD $0x4e6fcf57 // fmla v23.2d, v26.2d, v15.2d
-	FMOVQ 448(R7), F26
-	WORD $0x4e6ecfba // fmla v26.2d, v29.2d, v14.2d
-	FMOVQ 448(R7), F29
-	WORD $0x4e6fcc7d // fmla v29.2d, v3.2d, v15.2d
-	FMOVQ 0(R7), F3
-	WORD $0x4e6ecd63 // fmla v3.2d, v11.2d, v14.2d
-	FMOVQ 0(R7), F11
-	WORD $0x4e6fceeb // fmla v11.2d, v23.2d, v15.2d
-	WORD $0x4e71cf43 // fmla v3.2d, v26.2d, v17.2d
-	WORD $0x4e69cfab // fmla v11.2d, v29.2d, v9.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F26
-	WORD $0x4eda3afd // zip1 v29.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ (R1), F16
-	WORD $0x4ed03b56 // zip1 v22.2d, v26.2d, v16.2d
-	WORD $0x4ed07b5a // zip2 v26.2d, v26.2d, v16.2d
-	FMOVQ 464(R7), F16
-	WORD $0x4e70ce5d // fmla v29.2d, v18.2d, v16.2d
-	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
-	WORD $0x4e71d7b0 // fadd v16.2d, v29.2d, v17.2d
-	WORD $0x4e69d6d8 // fadd v24.2d, v22.2d, v9.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
-	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
-	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
-	FMOVQ 480(R7), F27
-	WORD $0x6e7bde3c // fmul v28.2d, v17.2d, v27.2d
-	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
-	VMOV V16.B16, V30.B16
-	WORD $0x4e71cf9e // fmla v30.2d, v28.2d, v17.2d
-	FMOVQ F20, 224(R6)
-	VMOV V24.B16, V20.B16
-	WORD $0x4e69cf74 // fmla v20.2d, v27.2d, v9.2d
-	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
-	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
-	WORD $0x4e71cf90 // fmla v16.2d, v28.2d, v17.2d
-	WORD $0x4e69cf78 // fmla v24.2d, v27.2d, v9.2d
-	WORD $0x4e6dce57 // fmla v23.2d, v18.2d, v13.2d
-	WORD $0x4e6dce7a // fmla v26.2d, v19.2d, v13.2d
-	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
-	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	WORD $0x6e71ddce // fmul v14.2d, v14.2d, v17.2d
-	WORD $0x6e69ddef // fmul v15.2d, v15.2d, v9.2d
-	WORD $0x4e6ecc77 // fmla v23.2d, v3.2d, v14.2d
-	WORD $0x4e6fcd7a // fmla v26.2d, v11.2d, v15.2d
-	WORD $0x4efed723 // fsub v3.2d, v25.2d, v30.2d
-	WORD $0x4ef4d4a9 // fsub v9.2d, v5.2d, v20.2d
-	WORD $0x4ee3d72b // fsub v11.2d, v25.2d, v3.2d
-	WORD $0x4ee9d4ae // fsub v14.2d, v5.2d, v9.2d
-	WORD $0x4e6bd46f // fadd v15.2d, v3.2d, v11.2d
-	WORD $0x4e6ed530 // fadd v16.2d, v9.2d, v14.2d
-	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
-	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
-	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
-	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
-	WORD $0x4efad54a // fsub v10.2d, v10.2d, v26.2d
-	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
-	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
-	WORD $0x4e79d462 // fadd v2.2d, v3.2d, v25.2d
-	WORD $0x4e65d52a // fadd v10.2d, v9.2d, v5.2d
-	WORD $0x4ee3d44b // fsub v11.2d, v2.2d, v3.2d
-	WORD $0x4ee9d54e // fsub v14.2d, v10.2d, v9.2d
-	WORD $0x4eebd44f // fsub v15.2d, v2.2d, v11.2d
-	WORD $0x4eeed550 // fsub v16.2d, v10.2d, v14.2d
-	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
-	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
-	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
-	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
-	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	FMOVQ 208(R6), F5
-	FMOVQ 512(R7), F11
-	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
-	FMOVQ 192(R6), F14
-	WORD $0x4e2b1dce // and v14.16b, v14.16b, v11.16b
-	WORD $0x6e251c42 // eor v2.16b, v2.16b, v5.16b
-	WORD $0x6e2e1d4a // eor v10.16b, v10.16b, v14.16b
-	WORD $0x6e251c63 // eor v3.16b, v3.16b, v5.16b
-	WORD $0x6e2e1d29 // eor v9.16b, v9.16b, v14.16b
-	FMOVQ 64(R6), F5
-	WORD $0x4e65d44e // fadd v14.2d, v2.2d, v5.2d
-	FMOVQ 48(R6), F15
-	WORD $0x4e6fd550 // fadd v16.2d, v10.2d, v15.2d
-	WORD $0x4ee2d5d1 // fsub v17.2d, v14.2d, v2.2d
-	WORD $0x4eead612 // fsub v18.2d, v16.2d, v10.2d
-	WORD $0x4ef1d5d3 // fsub v19.2d, v14.2d, v17.2d
-	WORD $0x4ef2d616 // fsub v22.2d, v16.2d, v18.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
-	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
-	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
-	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
-	WORD $0x4e62d5c3 // fadd v3.2d, v14.2d, v2.2d
-	WORD $0x4e6ad605 // fadd v5.2d, v16.2d, v10.2d
-	WORD $0x4eeed469 // fsub v9.2d, v3.2d, v14.2d
-	WORD $0x4ef0d4af // fsub v15.2d, v5.2d, v16.2d
-	WORD $0x4ee9d471 // fsub v17.2d, v3.2d, v9.2d
-	WORD $0x4eefd4b2 // fsub v18.2d, v5.2d, v15.2d
-	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
-	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x4e2b1c62 // and v2.16b, v3.16b, v11.16b
-	WORD $0x4e2b1ca9 // and v9.16b, v5.16b, v11.16b
-	WORD $0x6ea01fe2 // bit v2.16b, v31.16b, v0.16b
-	WORD $0x6ea11fe9 // bit v9.16b, v31.16b, v1.16b
-	WORD $0x6e221c6a // eor v10.16b, v3.16b, v2.16b
-	WORD $0x6e291caf // eor v15.16b, v5.16b, v9.16b
-	WORD $0x6e221dd1 // eor v17.16b, v14.16b, v2.16b
-	WORD $0x6e291e12 // eor v18.16b, v16.16b, v9.16b
-	FMOVQ 576(R7), F19
-	WORD $0x4e331d56 // and v22.16b, v10.16b, v19.16b
-	WORD $0x4e331df8 // and v24.16b, v15.16b, v19.16b
-	FMOVQ 816(R7), F25
-	WORD $0x6ef6e736 // fcmgt v22.2d, v25.2d, v22.2d
-	WORD $0x6ef8e738 // fcmgt v24.2d, v25.2d, v24.2d
-	WORD $0x6e7f1e36 // bsl v22.16b, v17.16b, v31.16b
-	WORD $0x6e7f1e58 // bsl v24.16b, v18.16b, v31.16b
-	WORD $0x6ef9e55b // fcmgt v27.2d, v10.2d, v25.2d
-	WORD $0x6e6a1f3b // bsl v27.16b, v25.16b, v10.16b
-	WORD $0x6ef9e5fc // fcmgt v28.2d, v15.2d, v25.2d
-	WORD $0x6e6f1f3c // bsl v28.16b, v25.16b, v15.16b
-	FMOVQ 832(R7), F29
-	WORD $0x6efbe7ab // fcmgt v11.2d, v29.2d, v27.2d
-	WORD $0x6e7b1fab // bsl v11.16b, v29.16b, v27.16b
-	WORD $0x6efce7bb // fcmgt v27.2d, v29.2d, v28.2d
-	WORD $0x6e7c1fbb // bsl v27.16b, v29.16b, v28.16b
-	FMOVQ 848(R7), F28
-	FMOVQ 864(R7), F13
-	WORD $0x4e7ccd6d // fmla v13.2d, v11.2d, v28.2d
-	FMOVQ 864(R7), F25
-	WORD $0x4e7ccf79 // fmla v25.2d, v27.2d, v28.2d
-	WORD $0x4e2c1dbc // and v28.16b, v13.16b, v12.16b
-	WORD $0x4e2c1f3d // and v29.16b, v25.16b, v12.16b
-	WORD $0x6eac6f9c // umin v28.4s, v28.4s, v12.4s
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 48(R6)
-	WORD $0x6eac6fbd // umin v29.4s, v29.4s, v12.4s
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 64(R6)
-	FMOVQ 864(R7), F28
-	WORD $0x4efcd5bd // fsub v29.2d, v13.2d, v28.2d
-	WORD $0x4efcd72c // fsub v12.2d, v25.2d, v28.2d
-	FMOVQ 880(R7), F28
-	WORD $0x4efccfab // fmls v11.2d, v29.2d, v28.2d
-	WORD $0x4efccd9b // fmls v27.2d, v12.2d, v28.2d
-	FMOVQ 896(R7), F28
-	WORD $0x4efccfb6 // fmls v22.2d, v29.2d, v28.2d
-	WORD $0x4efccd98 // fmls v24.2d, v12.2d, v28.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F29
-	WORD $0x4edd399c // zip1 v28.2d, v12.2d, v29.2d
-	WORD $0x4edd798c // zip2 v12.2d, v12.2d, v29.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F29
-	FMOVQ F10, 48(R6)
-	FMOVQ (R1), F10
-	FMOVQ F15, 64(R6)
-	WORD $0x4eca3baf // zip1 v15.2d, v29.2d, v10.2d
-	WORD $0x4eca7bbd // zip2 v29.2d, v29.2d, v10.2d
-	VUSHR $7, V13.D2, V13.D2
-	VUSHR $7, V25.D2, V25.D2
-	WORD $0x4e76d56a // fadd v10.2d, v11.2d, v22.2d
-	FMOVQ F17, 192(R6)
-	WORD $0x4e78d771 // fadd v17.2d, v27.2d, v24.2d
-	FMOVQ F18, 208(R6)
-	WORD $0x4eebd552 // fsub v18.2d, v10.2d, v11.2d
-	FMOVQ F20, 240(R6)
-	WORD $0x4efbd634 // fsub v20.2d, v17.2d, v27.2d
-	FMOVQ F21, 256(R6)
-	WORD $0x4ef2d555 // fsub v21.2d, v10.2d, v18.2d
-	FMOVQ F23, 272(R6)
-	WORD $0x4ef4d637 // fsub v23.2d, v17.2d, v20.2d
-	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
-	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
-	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
-	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
-	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	FMOVQ 912(R7), F18
-	FMOVQ 928(R7), F20
-	WORD $0x4e6ace54 // fmla v20.2d, v18.2d, v10.2d
-	FMOVQ 928(R7), F21
-	WORD $0x4e71ce55 // fmla v21.2d, v18.2d, v17.2d
-	FMOVQ 944(R7), F22
-	WORD $0x4e6ace96 // fmla v22.2d, v20.2d, v10.2d
-	FMOVQ 944(R7), F20
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	FMOVQ 960(R7), F21
-	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
-	FMOVQ 960(R7), F22
-	WORD $0x4e71ce96 // fmla v22.2d, v20.2d, v17.2d
-	FMOVQ 128(R7), F20
-	WORD $0x4e6aceb4 // fmla v20.2d, v21.2d, v10.2d
-	FMOVQ 128(R7), F21
-	WORD $0x4e71ced5 // fmla v21.2d, v22.2d, v17.2d
-	WORD $0x6e6add56 // fmul v22.2d, v10.2d, v10.2d
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	WORD $0x4e76ce8b // fmla v11.2d, v20.2d, v22.2d
-	WORD $0x4e77cebb // fmla v27.2d, v21.2d, v23.2d
-	VMOV V28.B16, V20.B16
-	WORD $0x4e6acf94 // fmla v20.2d, v28.2d, v10.2d
-	VMOV V15.B16, V21.B16
-	WORD $0x4e71cdf5 // fmla v21.2d, v15.2d, v17.2d
-	WORD $0x4ef4d796 // fsub v22.2d, v28.2d, v20.2d
-	WORD $0x4ef5d5f7 // fsub v23.2d, v15.2d, v21.2d
-	WORD $0x4e6acf96 // fmla v22.2d, v28.2d, v10.2d
-	WORD $0x4e71cdf7 // fmla v23.2d, v15.2d, v17.2d
-	WORD $0x4e6acd8c // fmla v12.2d, v12.2d, v10.2d
-	WORD $0x4e71cfbd // fmla v29.2d, v29.2d, v17.2d
-	WORD $0x4e6bcf8c // fmla v12.2d, v28.2d, v11.2d
-	WORD $0x4e7bcdfd // fmla v29.2d, v15.2d, v27.2d
-	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
-	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
-	VUSHR $1, V13.D2, V10.D2
-	VUSHR $1, V25.D2, V11.D2
-	VSHL $52, V10.D2, V10.D2
-	VSHL $52, V11.D2, V11.D2
-	WORD $0x6e6ade94 // fmul v20.2d, v20.2d, v10.2d
-	WORD $0x6e6bdeb5 // fmul v21.2d, v21.2d, v11.2d
-	VSHL $52, V13.D2, V13.D2
-	VSHL $52, V25.D2, V25.D2
-	WORD $0x6eea85ad // sub v13.2d, v13.2d, v10.2d
-	WORD $0x6eeb8739 // sub v25.2d, v25.2d, v11.2d
-	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
-	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
-	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
-	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
-	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
-	WORD $0x4e331e8a // and v10.16b, v20.16b, v19.16b
-	WORD $0x4e331eab // and v11.16b, v21.16b, v19.16b
-	FMOVQ 64(R7), F12
-	WORD $0x6eeae58a // fcmgt v10.2d, v12.2d, v10.2d
-	WORD $0x6eebe58b // fcmgt v11.2d, v12.2d, v11.2d
-	WORD $0x6e7f1eca // bsl v10.16b, v22.16b, v31.16b
-	WORD $0x6e7f1eeb // bsl v11.16b, v23.16b, v31.16b
-	VMOV V0.B16, V13.B16
-	WORD $0x6e641fed // bsl v13.16b, v31.16b, v4.16b
-	VMOV V1.B16, V15.B16
-	WORD $0x6e641fef // bsl v15.16b, v31.16b, v4.16b
-	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
+	WORD $0x6ea16eb5 // umin v21.4s, v21.4s, v1.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 240(R6)
+	VUSHR $52, V15.D2, V18.D2
+	VUSHR $52, V16.D2, V21.D2
+	VORR V0.B16, V18.B16, V18.B16
+	VORR V0.B16, V21.B16, V21.B16
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
 	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
-	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
-	WORD $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
-	WORD $0x6e221e94 // eor v20.16b, v20.16b, v2.16b
-	WORD $0x6e291eb5 // eor v21.16b, v21.16b, v9.16b
-	WORD $0x4e331c66 // and v6.16b, v3.16b, v19.16b
-	WORD $0x4e331ca7 // and v7.16b, v5.16b, v19.16b
-	FMOVQ 976(R7), F10
-	WORD $0x6eeae4c6 // fcmgt v6.2d, v6.2d, v10.2d
-	WORD $0x6eeae4e7 // fcmgt v7.2d, v7.2d, v10.2d
-	WORD $0x4e601cc6 // bic v6.16b, v6.16b, v0.16b
-	WORD $0x4e611ce7 // bic v7.16b, v7.16b, v1.16b
-	VORR V7.B16, V6.B16, V0.B16
-	WORD $0x6ea0a400 // umaxp v0.4s, v0.4s, v0.4s
-	VMOV V0.D[0], R9
+	FMOVQ 352(R7), F10
+	WORD $0x4e2a1def // and v15.16b, v15.16b, v10.16b
+	WORD $0x4e2a1e10 // and v16.16b, v16.16b, v10.16b
+	WORD $0x6eef85ad // sub v13.2d, v13.2d, v15.2d
+	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
+	WORD $0x4ee585ad // add v13.2d, v13.2d, v5.2d
+	WORD $0x4ee585ce // add v14.2d, v14.2d, v5.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3970 // zip1 v16.2d, v11.2d, v15.2d
+	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F22
+	WORD $0x4ed639ef // zip1 v15.2d, v15.2d, v22.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3adc // zip1 v28.2d, v22.2d, v27.2d
+	WORD $0x4edb7ad6 // zip2 v22.2d, v22.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3b7b // zip1 v27.2d, v27.2d, v31.2d
+	FMOVQ 80(R7), F31
+	WORD $0x4e6fcdbf // fmla v31.2d, v13.2d, v15.2d
+	FMOVQ 80(R7), F13
+	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
+	WORD $0x6e7fdfee // fmul v14.2d, v31.2d, v31.2d
+	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
+	FMOVQ 368(R7), F27
+	FMOVQ 384(R7), F0
+	WORD $0x4e6ecf60 // fmla v0.2d, v27.2d, v14.2d
+	FMOVQ 384(R7), F2
+	WORD $0x4e6fcf62 // fmla v2.2d, v27.2d, v15.2d
+	FMOVQ 400(R7), F12
+	FMOVQ 416(R7), F23
+	WORD $0x4e6ecd97 // fmla v23.2d, v12.2d, v14.2d
+	FMOVQ 416(R7), F26
+	WORD $0x4e6fcd9a // fmla v26.2d, v12.2d, v15.2d
+	FMOVQ 432(R7), F12
+	WORD $0x4e6ecc0c // fmla v12.2d, v0.2d, v14.2d
+	FMOVQ 432(R7), F0
+	WORD $0x4e6fcc40 // fmla v0.2d, v2.2d, v15.2d
+	FMOVQ 448(R7), F2
+	WORD $0x4e6ecee2 // fmla v2.2d, v23.2d, v14.2d
+	FMOVQ 448(R7), F23
+	WORD $0x4e6fcf57 // fmla v23.2d, v26.2d, v15.2d
+	FMOVQ 0(R7), F26
+	WORD $0x4e6ecd9a // fmla v26.2d, v12.2d, v14.2d
+	FMOVQ 0(R7), F12
+	WORD $0x4e6fcc0c // fmla v12.2d, v0.2d, v15.2d
+	WORD $0x4e7fcc5a // fmla v26.2d, v2.2d, v31.2d
+	WORD $0x4e6dceec // fmla v12.2d, v23.2d, v13.2d
+	FMOVQ 464(R7), F0
+	WORD $0x4e60ce50 // fmla v16.2d, v18.2d, v0.2d
+	WORD $0x4e60cebc // fmla v28.2d, v21.2d, v0.2d
+	WORD $0x4e7fd602 // fadd v2.2d, v16.2d, v31.2d
+	WORD $0x4e6dd797 // fadd v23.2d, v28.2d, v13.2d
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
+	FMOVQ 480(R7), F0
+	WORD $0x6e60dffb // fmul v27.2d, v31.2d, v0.2d
+	WORD $0x6e60dda0 // fmul v0.2d, v13.2d, v0.2d
+	VMOV V2.B16, V29.B16
+	WORD $0x4e7fcf7d // fmla v29.2d, v27.2d, v31.2d
+	VMOV V23.B16, V30.B16
+	WORD $0x4e6dcc1e // fmla v30.2d, v0.2d, v13.2d
+	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
+	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	WORD $0x4e7fcf62 // fmla v2.2d, v27.2d, v31.2d
+	WORD $0x4e6dcc17 // fmla v23.2d, v0.2d, v13.2d
+	WORD $0x4e67ce4b // fmla v11.2d, v18.2d, v7.2d
+	WORD $0x4e67ceb6 // fmla v22.2d, v21.2d, v7.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x4e6ecf4b // fmla v11.2d, v26.2d, v14.2d
+	WORD $0x4e6fcd96 // fmla v22.2d, v12.2d, v15.2d
+	WORD $0x4efdd620 // fsub v0.2d, v17.2d, v29.2d
+	WORD $0x4efed702 // fsub v2.2d, v24.2d, v30.2d
+	WORD $0x4ee0d62c // fsub v12.2d, v17.2d, v0.2d
+	WORD $0x4ee2d70d // fsub v13.2d, v24.2d, v2.2d
+	WORD $0x4e6cd40e // fadd v14.2d, v0.2d, v12.2d
+	WORD $0x4e6dd44f // fadd v15.2d, v2.2d, v13.2d
+	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
+	WORD $0x4eefd718 // fsub v24.2d, v24.2d, v15.2d
+	WORD $0x4efdd58c // fsub v12.2d, v12.2d, v29.2d
+	WORD $0x4efed5ad // fsub v13.2d, v13.2d, v30.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
+	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	WORD $0x4e63d718 // fadd v24.2d, v24.2d, v3.2d
+	WORD $0x4e71d403 // fadd v3.2d, v0.2d, v17.2d
+	WORD $0x4e78d44c // fadd v12.2d, v2.2d, v24.2d
+	WORD $0x4ee0d46d // fsub v13.2d, v3.2d, v0.2d
+	WORD $0x4ee2d58e // fsub v14.2d, v12.2d, v2.2d
+	WORD $0x4eedd46f // fsub v15.2d, v3.2d, v13.2d
+	WORD $0x4eeed590 // fsub v16.2d, v12.2d, v14.2d
+	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
+	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
+	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
+	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
+	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
+	FMOVQ 208(R6), F13
+	FMOVQ 512(R7), F14
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	FMOVQ 192(R6), F15
+	WORD $0x4e2e1def // and v15.16b, v15.16b, v14.16b
+	WORD $0x6e2d1c63 // eor v3.16b, v3.16b, v13.16b
+	WORD $0x6e2f1d8c // eor v12.16b, v12.16b, v15.16b
+	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
+	WORD $0x6e2f1c42 // eor v2.16b, v2.16b, v15.16b
+	FMOVQ 176(R6), F13
+	WORD $0x4e6dd46f // fadd v15.2d, v3.2d, v13.2d
+	FMOVQ 160(R6), F16
+	WORD $0x4e70d591 // fadd v17.2d, v12.2d, v16.2d
+	WORD $0x4ee3d5f2 // fsub v18.2d, v15.2d, v3.2d
+	WORD $0x4eecd635 // fsub v21.2d, v17.2d, v12.2d
+	WORD $0x4ef2d5f7 // fsub v23.2d, v15.2d, v18.2d
+	WORD $0x4ef5d638 // fsub v24.2d, v17.2d, v21.2d
+	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
+	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
+	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
+	WORD $0x4e63d5e0 // fadd v0.2d, v15.2d, v3.2d
+	WORD $0x4e6cd622 // fadd v2.2d, v17.2d, v12.2d
+	WORD $0x4eefd40d // fsub v13.2d, v0.2d, v15.2d
+	WORD $0x4ef1d450 // fsub v16.2d, v2.2d, v17.2d
+	WORD $0x4eedd412 // fsub v18.2d, v0.2d, v13.2d
+	WORD $0x4ef0d455 // fsub v21.2d, v2.2d, v16.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e2e1c03 // and v3.16b, v0.16b, v14.16b
+	WORD $0x4e2e1c4c // and v12.16b, v2.16b, v14.16b
+	WORD $0x4e641c63 // bic v3.16b, v3.16b, v4.16b
+	WORD $0x4e661d8c // bic v12.16b, v12.16b, v6.16b
+	WORD $0x6e231c0d // eor v13.16b, v0.16b, v3.16b
+	WORD $0x6e2c1c50 // eor v16.16b, v2.16b, v12.16b
+	WORD $0x6e231df2 // eor v18.16b, v15.16b, v3.16b
+	WORD $0x6e2c1e35 // eor v21.16b, v17.16b, v12.16b
+	WORD $0x4ee0f9b7 // fabs v23.2d, v13.2d
+	WORD $0x4ee0fa18 // fabs v24.2d, v16.2d
+	FMOVQ 816(R7), F25
+	WORD $0x6ef7e737 // fcmgt v23.2d, v25.2d, v23.2d
+	WORD $0x6ef8e738 // fcmgt v24.2d, v25.2d, v24.2d
+	WORD $0x4e371e57 // and v23.16b, v18.16b, v23.16b
+	WORD $0x4e381eb8 // and v24.16b, v21.16b, v24.16b
+	WORD $0x4eedf73a // fmin v26.2d, v25.2d, v13.2d
+	WORD $0x4ef0f73b // fmin v27.2d, v25.2d, v16.2d
+	FMOVQ 832(R7), F28
+	WORD $0x4e7af79a // fmax v26.2d, v28.2d, v26.2d
+	WORD $0x4e7bf79b // fmax v27.2d, v28.2d, v27.2d
+	FMOVQ 848(R7), F31
+	FMOVQ 864(R7), F7
+	WORD $0x4e7fcf47 // fmla v7.2d, v26.2d, v31.2d
+	FMOVQ 864(R7), F14
+	WORD $0x4e7fcf6e // fmla v14.2d, v27.2d, v31.2d
+	WORD $0x4e211cf9 // and v25.16b, v7.16b, v1.16b
+	WORD $0x4e211ddc // and v28.16b, v14.16b, v1.16b
+	WORD $0x6ea16f39 // umin v25.4s, v25.4s, v1.4s
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 160(R6)
+	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 176(R6)
+	FMOVQ 864(R7), F25
+	WORD $0x4ef9d4fc // fsub v28.2d, v7.2d, v25.2d
+	WORD $0x4ef9d5c1 // fsub v1.2d, v14.2d, v25.2d
+	FMOVQ 880(R7), F25
+	WORD $0x4ef9cf9a // fmls v26.2d, v28.2d, v25.2d
+	WORD $0x4ef9cc3b // fmls v27.2d, v1.2d, v25.2d
+	FMOVQ 896(R7), F25
+	WORD $0x4ef9cf97 // fmls v23.2d, v28.2d, v25.2d
+	WORD $0x4ef9cc38 // fmls v24.2d, v1.2d, v25.2d
+	MOVD $·expTable(SB), R4
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3839 // zip1 v25.2d, v1.2d, v28.2d
+	WORD $0x4edc7821 // zip2 v1.2d, v1.2d, v28.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F31
+	FMOVQ F11, 160(R6)
+	WORD $0x4edf3b8b // zip1 v11.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	VUSHR $7, V7.D2, V7.D2
+	VUSHR $7, V14.D2, V14.D2
+	WORD $0x4e77d75f // fadd v31.2d, v26.2d, v23.2d
+	FMOVQ F13, 176(R6)
+	WORD $0x4e78d76d // fadd v13.2d, v27.2d, v24.2d
+	FMOVQ F16, 192(R6)
+	WORD $0x4efad7f0 // fsub v16.2d, v31.2d, v26.2d
+	FMOVQ F18, 208(R6)
+	WORD $0x4efbd5b2 // fsub v18.2d, v13.2d, v27.2d
+	FMOVQ F19, 224(R6)
+	WORD $0x4ef0d7f3 // fsub v19.2d, v31.2d, v16.2d
+	FMOVQ F20, 240(R6)
+	WORD $0x4ef2d5b4 // fsub v20.2d, v13.2d, v18.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	FMOVQ 912(R7), F16
+	FMOVQ 928(R7), F18
+	WORD $0x4e7fce12 // fmla v18.2d, v16.2d, v31.2d
+	FMOVQ 928(R7), F19
+	WORD $0x4e6dce13 // fmla v19.2d, v16.2d, v13.2d
+	FMOVQ 944(R7), F20
+	WORD $0x4e7fce54 // fmla v20.2d, v18.2d, v31.2d
+	FMOVQ 944(R7), F18
+	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
+	FMOVQ 960(R7), F19
+	WORD $0x4e7fce93 // fmla v19.2d, v20.2d, v31.2d
+	FMOVQ 960(R7), F20
+	WORD $0x4e6dce54 // fmla v20.2d, v18.2d, v13.2d
+	FMOVQ 128(R7), F18
+	WORD $0x4e7fce72 // fmla v18.2d, v19.2d, v31.2d
+	FMOVQ 128(R7), F19
+	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
+	WORD $0x6e7fdff4 // fmul v20.2d, v31.2d, v31.2d
+	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
+	WORD $0x4e74ce5a // fmla v26.2d, v18.2d, v20.2d
+	WORD $0x4e77ce7b // fmla v27.2d, v19.2d, v23.2d
+	VMOV V25.B16, V18.B16
+	WORD $0x4e7fcf32 // fmla v18.2d, v25.2d, v31.2d
+	VMOV V11.B16, V19.B16
+	WORD $0x4e6dcd73 // fmla v19.2d, v11.2d, v13.2d
+	WORD $0x4ef2d734 // fsub v20.2d, v25.2d, v18.2d
+	WORD $0x4ef3d577 // fsub v23.2d, v11.2d, v19.2d
+	WORD $0x4e7fcf34 // fmla v20.2d, v25.2d, v31.2d
+	WORD $0x4e6dcd77 // fmla v23.2d, v11.2d, v13.2d
+	WORD $0x4e7fcc21 // fmla v1.2d, v1.2d, v31.2d
+	WORD $0x4e6dcf9c // fmla v28.2d, v28.2d, v13.2d
+	WORD $0x4e7acf21 // fmla v1.2d, v25.2d, v26.2d
+	WORD $0x4e7bcd7c // fmla v28.2d, v11.2d, v27.2d
+	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	VUSHR $1, V7.D2, V1.D2
+	VUSHR $1, V14.D2, V11.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V11.D2, V11.D2
+	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
+	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
+	VSHL $52, V7.D2, V7.D2
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6ee184e7 // sub v7.2d, v7.2d, v1.2d
+	WORD $0x6eeb85ce // sub v14.2d, v14.2d, v11.2d
+	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
+	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
+	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
+	WORD $0x4ee0fa41 // fabs v1.2d, v18.2d
+	WORD $0x4ee0fa67 // fabs v7.2d, v19.2d
+	FMOVQ 64(R7), F11
+	WORD $0x6ee1e561 // fcmgt v1.2d, v11.2d, v1.2d
+	WORD $0x6ee7e567 // fcmgt v7.2d, v11.2d, v7.2d
+	WORD $0x4e211e94 // and v20.16b, v20.16b, v1.16b
+	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
+	WORD $0x4e641ca1 // bic v1.16b, v5.16b, v4.16b
+	WORD $0x4e661ca7 // bic v7.16b, v5.16b, v6.16b
+	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
+	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
+	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
+	WORD $0x6e231e52 // eor v18.16b, v18.16b, v3.16b
+	WORD $0x6e2c1e73 // eor v19.16b, v19.16b, v12.16b
+	WORD $0x4ee0f801 // fabs v1.2d, v0.2d
+	WORD $0x4ee0f847 // fabs v7.2d, v2.2d
+	FMOVQ 976(R7), F8
+	WORD $0x6ee8e421 // fcmgt v1.2d, v1.2d, v8.2d
+	WORD $0x6ee8e4e7 // fcmgt v7.2d, v7.2d, v8.2d
+	WORD $0x4e641c21 // bic v1.16b, v1.16b, v4.16b
+	WORD $0x4e661ce7 // bic v7.16b, v7.16b, v6.16b
+	VORR V7.B16, V1.B16, V4.B16
+	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
+	VMOV V4.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 176(R6), F0
-	WORD $0x6ef4e401 // fcmgt v1.2d, v0.2d, v20.2d
-	FMOVQ 160(R6), F2
-	WORD $0x6ef5e446 // fcmgt v6.2d, v2.2d, v21.2d
-	FMOVQ 144(R6), F7
-	WORD $0x6ee7e689 // fcmgt v9.2d, v20.2d, v7.2d
-	FMOVQ 128(R6), F11
-	WORD $0x6eebe6ad // fcmgt v13.2d, v21.2d, v11.2d
-	VORR V9.B16, V1.B16, V1.B16
+	FMOVQ 144(R6), F1
+	WORD $0x6ef2e423 // fcmgt v3.2d, v1.2d, v18.2d
+	FMOVQ 128(R6), F4
+	WORD $0x6ef3e486 // fcmgt v6.2d, v4.2d, v19.2d
+	FMOVQ 112(R6), F7
+	WORD $0x6ee7e649 // fcmgt v9.2d, v18.2d, v7.2d
+	FMOVQ 96(R6), F12
+	WORD $0x6eece66d // fcmgt v13.2d, v19.2d, v12.2d
+	VORR V9.B16, V3.B16, V3.B16
 	VORR V13.B16, V6.B16, V6.B16
-	VORR V6.B16, V1.B16, V9.B16
+	VORR V6.B16, V3.B16, V9.B16
 	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
 	VMOV V9.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 112(R6), F0
-	WORD $0x4e60e401 // fcmeq v1.2d, v0.2d, v0.2d
-	FMOVQ 96(R6), F2
-	WORD $0x4e62e446 // fcmeq v6.2d, v2.2d, v2.2d
-	FMOVQ 80(R6), F7
-	WORD $0x6ea11e87 // bit v7.16b, v20.16b, v1.16b
-	FMOVQ 32(R6), F9
-	WORD $0x6ea61ea9 // bit v9.16b, v21.16b, v6.16b
-	FMOVQ 1168(R7), F11
-	WORD $0x6e6bdc0d // fmul v13.2d, v0.2d, v11.2d
-	WORD $0x6e6bdc4f // fmul v15.2d, v2.2d, v11.2d
-	FMOVQ 144(R7), F17
-	WORD $0x6ef1e5b4 // fcmgt v20.2d, v13.2d, v17.2d
-	WORD $0x6e6d1e34 // bsl v20.16b, v17.16b, v13.16b
-	WORD $0x6ef1e5ed // fcmgt v13.2d, v15.2d, v17.2d
-	WORD $0x6e6f1e2d // bsl v13.16b, v17.16b, v15.16b
-	WORD $0x4e67e4ef // fcmeq v15.2d, v7.2d, v7.2d
-	WORD $0x4e69e535 // fcmeq v21.2d, v9.2d, v9.2d
-	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
-	WORD $0x4e351cc6 // and v6.16b, v6.16b, v21.16b
-	WORD $0x6e7f1c81 // bsl v1.16b, v4.16b, v31.16b
-	WORD $0x6e7f1c86 // bsl v6.16b, v4.16b, v31.16b
+	FMOVQ 32(R6), F1
+	WORD $0x4e61e423 // fcmeq v3.2d, v1.2d, v1.2d
+	FMOVQ 80(R6), F4
+	WORD $0x4e64e486 // fcmeq v6.2d, v4.2d, v4.2d
+	FMOVQ 16(R6), F7
+	WORD $0x6ea31e47 // bit v7.16b, v18.16b, v3.16b
+	FMOVQ 64(R6), F9
+	WORD $0x6ea61e69 // bit v9.16b, v19.16b, v6.16b
+	FMOVQ 1168(R7), F12
+	WORD $0x6e6cdc2d // fmul v13.2d, v1.2d, v12.2d
+	WORD $0x6e6cdc8e // fmul v14.2d, v4.2d, v12.2d
+	FMOVQ 144(R7), F18
+	WORD $0x4eedf64d // fmin v13.2d, v18.2d, v13.2d
+	WORD $0x4eeef64e // fmin v14.2d, v18.2d, v14.2d
+	WORD $0x4e67e4f3 // fcmeq v19.2d, v7.2d, v7.2d
+	WORD $0x4e69e534 // fcmeq v20.2d, v9.2d, v9.2d
+	WORD $0x4e331c63 // and v3.16b, v3.16b, v19.16b
+	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
+	WORD $0x4e231ca3 // and v3.16b, v5.16b, v3.16b
+	WORD $0x4e261ca6 // and v6.16b, v5.16b, v6.16b
 	MOVD direction_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ 16(R6), F15
-	FMOVQ F15, 0(R0)
-	FMOVQ 0(R6), F15
-	FMOVQ F15, 16(R0)
+	FMOVQ 48(R6), F19
+	FMOVQ F19, 0(R0)
+	FMOVQ 0(R6), F19
+	FMOVQ F19, 16(R0)
 	MOVD progressX_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F9, 16(R0)
 	MOVD progressUHi_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F5, 16(R0)
-	MOVD progressULo_base+72(FP), R0
-	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F16, 16(R0)
-	MOVD progressD1_base+96(FP), R0
-	ADD R8, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F2, 16(R0)
+	MOVD progressULo_base+72(FP), R0
+	ADD R8, R0
+	FMOVQ F15, 0(R0)
+	FMOVQ F17, 16(R0)
+	MOVD progressD1_base+96(FP), R0
+	ADD R8, R0
+	FMOVQ F1, 0(R0)
+	FMOVQ F4, 16(R0)
 	MOVD progressR1_base+120(FP), R0
 	ADD R8, R0
 	FMOVQ 48(R7), F0
@@ -9551,19 +9173,19 @@ resume7:
 	FMOVQ F0, 16(R0)
 	MOVD progressBelow_base+192(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F8, 16(R0)
+	FMOVQ F10, 0(R0)
+	FMOVQ F10, 16(R0)
 	MOVD progressAbove_base+216(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F12, 16(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F11, 16(R0)
 	MOVD progressStride_base+240(FP), R0
 	ADD R8, R0
-	FMOVQ F20, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F13, 0(R0)
+	FMOVQ F14, 16(R0)
 	MOVD pending_base+264(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
+	FMOVQ F3, 0(R0)
 	FMOVQ F6, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
@@ -9574,16 +9196,16 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 16(R7), F0
-	FMOVQ 32(R7), F1
+	FMOVQ 304(R7), F1
 	FMOVQ 144(R7), F2
-	FMOVQ 304(R7), F3
-	FMOVQ 576(R7), F4
-	FMOVQ 352(R7), F5
-	FMOVQ 816(R7), F6
+	FMOVQ 352(R7), F3
+	FMOVQ 48(R7), F4
+	FMOVQ 240(R7), F5
+	FMOVQ 256(R7), F6
 
 loop9:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
@@ -9593,8 +9215,8 @@ loop9:
 	VLD1 (R0), V7.D[1]
 
 loaded2:
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -9605,8 +9227,8 @@ loaded2:
 
 loaded8:
 	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -9616,42 +9238,38 @@ loaded8:
 	VLD1 (R0), V8.D[1]
 
 loaded1:
-	WORD $0x6ee2e509 // fcmgt v9.2d, v8.2d, v2.2d
-	WORD $0x6e681c49 // bsl v9.16b, v2.16b, v8.16b
-	FMOVQ 784(R7), F8
-	WORD $0x6ee9e50a // fcmgt v10.2d, v8.2d, v9.2d
-	WORD $0x6e691d0a // bsl v10.16b, v8.16b, v9.16b
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	WORD $0x4ee8f448 // fmin v8.2d, v2.2d, v8.2d
+	FMOVQ 784(R7), F9
+	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V9.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V9.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded6:
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
-	WORD $0x6ee2e52b // fcmgt v11.2d, v9.2d, v2.2d
-	WORD $0x6e691c4b // bsl v11.16b, v2.16b, v9.16b
-	FMOVQ 800(R7), F9
-	WORD $0x6eebe52c // fcmgt v12.2d, v9.2d, v11.2d
-	WORD $0x6e6b1d2c // bsl v12.16b, v9.16b, v11.16b
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
+	WORD $0x4eeaf44a // fmin v10.2d, v2.2d, v10.2d
+	FMOVQ 800(R7), F11
+	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded5:
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V13.D2]
@@ -9661,10 +9279,10 @@ loaded5:
 	VLD1 (R0), V13.D[1]
 
 loaded0:
-	WORD $0x6eebe5ae // fcmgt v14.2d, v13.2d, v11.2d
-	WORD $0x6e6d1d6e // bsl v14.16b, v11.16b, v13.16b
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	WORD $0x6eece5ae // fcmgt v14.2d, v13.2d, v12.2d
+	WORD $0x6e6d1d8e // bsl v14.16b, v12.16b, v13.16b
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -9676,9 +9294,9 @@ loaded0:
 loaded4:
 	WORD $0x6eeee5f0 // fcmgt v16.2d, v15.2d, v14.2d
 	WORD $0x6e6e1df0 // bsl v16.16b, v15.16b, v14.16b
-	WORD $0x4e241e0e // and v14.16b, v16.16b, v4.16b
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	WORD $0x4ee0fa0e // fabs v14.2d, v16.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -9694,398 +9312,382 @@ loaded3:
 	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
 	WORD $0x4ef3d633 // fsub v19.2d, v17.2d, v19.2d
 	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	FMOVQ 240(R7), F19
-	WORD $0x6ef2e674 // fcmgt v20.2d, v19.2d, v18.2d
-	FMOVQ 256(R7), F21
-	WORD $0x6ef41c15 // bif v21.16b, v0.16b, v20.16b
-	WORD $0x6e75de55 // fmul v21.2d, v18.2d, v21.2d
-	FMOVQ 272(R7), F22
-	WORD $0x6e611ed4 // bsl v20.16b, v22.16b, v1.16b
-	FMOVQ 288(R7), F23
-	WORD $0x4ef786b8 // add v24.2d, v21.2d, v23.2d
-	VUSHR $45, V24.D2, V25.D2
-	WORD $0x4e231f39 // and v25.16b, v25.16b, v3.16b
-	WORD $0x6ea36f39 // umin v25.4s, v25.4s, v3.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	VUSHR $52, V24.D2, V25.D2
-	FMOVQ 320(R7), F26
-	VORR V26.B16, V25.B16, V25.B16
-	FMOVQ 336(R7), F27
-	WORD $0x4efbd739 // fsub v25.2d, v25.2d, v27.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	WORD $0x4e251f18 // and v24.16b, v24.16b, v5.16b
-	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
-	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F24
-	WORD $0x4ed83a94 // zip1 v20.2d, v20.2d, v24.2d
-	WORD $0x6ee0f818 // fneg v24.2d, v0.2d
-	WORD $0x4e74ceb8 // fmla v24.2d, v21.2d, v20.2d
-	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
-	FMOVQ 368(R7), F21
-	FMOVQ 384(R7), F28
-	WORD $0x4e74cebc // fmla v28.2d, v21.2d, v20.2d
-	FMOVQ 400(R7), F29
-	FMOVQ 416(R7), F30
-	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
-	FMOVQ 432(R7), F31
-	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
-	FMOVQ 448(R7), F28
-	WORD $0x4e74cfdc // fmla v28.2d, v30.2d, v20.2d
-	FMOVQ 0(R7), F30
-	WORD $0x4e74cffe // fmla v30.2d, v31.2d, v20.2d
-	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F31
-	WORD $0x4edf3b88 // zip1 v8.2d, v28.2d, v31.2d
-	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
-	FMOVQ 464(R7), F31
-	WORD $0x4e7fcf28 // fmla v8.2d, v25.2d, v31.2d
-	WORD $0x4e78d509 // fadd v9.2d, v8.2d, v24.2d
-	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
-	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
-	FMOVQ 480(R7), F2
-	FMOVQ F7, 0(R6)
-	WORD $0x6e62df07 // fmul v7.2d, v24.2d, v2.2d
-	FMOVQ F13, 16(R6)
-	VMOV V9.B16, V13.B16
-	WORD $0x4e78cced // fmla v13.2d, v7.2d, v24.2d
-	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4e78cce9 // fmla v9.2d, v7.2d, v24.2d
-	FMOVQ 496(R7), F7
-	WORD $0x4e67cf3c // fmla v28.2d, v25.2d, v7.2d
-	WORD $0x4e68d79c // fadd v28.2d, v28.2d, v8.2d
-	WORD $0x4e69d79c // fadd v28.2d, v28.2d, v9.2d
-	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
-	WORD $0x4e74cfdc // fmla v28.2d, v30.2d, v20.2d
-	WORD $0x6e72fdce // fdiv v14.2d, v14.2d, v18.2d
-	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
-	WORD $0x4e61e628 // fcmeq v8.2d, v17.2d, v1.2d
-	VMOV V8.B16, V9.B16
-	WORD $0x6e711c09 // bsl v9.16b, v0.16b, v17.16b
-	WORD $0x6ee9e66e // fcmgt v14.2d, v19.2d, v9.2d
-	FMOVQ 256(R7), F18
-	WORD $0x6eee1c12 // bif v18.16b, v0.16b, v14.16b
-	WORD $0x6e72dd32 // fmul v18.2d, v9.2d, v18.2d
-	WORD $0x6e611ece // bsl v14.16b, v22.16b, v1.16b
-	WORD $0x4ef78654 // add v20.2d, v18.2d, v23.2d
-	VUSHR $45, V20.D2, V24.D2
-	WORD $0x4e231f18 // and v24.16b, v24.16b, v3.16b
-	WORD $0x6ea36f18 // umin v24.4s, v24.4s, v3.4s
+	WORD $0x6ef2e4b3 // fcmgt v19.2d, v5.2d, v18.2d
+	VMOV V19.B16, V20.B16
+	WORD $0x6e601cd4 // bsl v20.16b, v6.16b, v0.16b
+	WORD $0x6e74de54 // fmul v20.2d, v18.2d, v20.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e331eb3 // and v19.16b, v21.16b, v19.16b
+	FMOVQ 288(R7), F22
+	WORD $0x4ef68697 // add v23.2d, v20.2d, v22.2d
+	VUSHR $45, V23.D2, V24.D2
+	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
+	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
 	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 32(R6)
-	VUSHR $52, V20.D2, V24.D2
-	VORR V26.B16, V24.B16, V24.B16
-	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V23.D2, V24.D2
+	FMOVQ 320(R7), F25
+	VORR V25.B16, V24.B16, V24.B16
+	FMOVQ 336(R7), F26
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x4e231ef7 // and v23.16b, v23.16b, v3.16b
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a7b // zip1 v27.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3af7 // zip1 v23.2d, v23.2d, v28.2d
+	FMOVQ 80(R7), F28
+	WORD $0x4e77ce9c // fmla v28.2d, v20.2d, v23.2d
+	WORD $0x6e7cdf94 // fmul v20.2d, v28.2d, v28.2d
+	FMOVQ 368(R7), F23
+	FMOVQ 384(R7), F29
+	WORD $0x4e74cefd // fmla v29.2d, v23.2d, v20.2d
+	FMOVQ 400(R7), F30
+	FMOVQ 416(R7), F31
+	WORD $0x4e74cfdf // fmla v31.2d, v30.2d, v20.2d
+	FMOVQ 432(R7), F9
+	WORD $0x4e74cfa9 // fmla v9.2d, v29.2d, v20.2d
+	FMOVQ 448(R7), F29
+	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
+	FMOVQ 0(R7), F31
+	WORD $0x4e74cd3f // fmla v31.2d, v9.2d, v20.2d
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	FMOVQ 464(R7), F9
+	WORD $0x4e69cf1b // fmla v27.2d, v24.2d, v9.2d
+	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	FMOVQ 480(R7), F11
+	WORD $0x6e6bdf84 // fmul v4.2d, v28.2d, v11.2d
+	VMOV V29.B16, V2.B16
+	WORD $0x4e7ccc82 // fmla v2.2d, v4.2d, v28.2d
+	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
+	WORD $0x4e7ccc9d // fmla v29.2d, v4.2d, v28.2d
+	FMOVQ 496(R7), F4
+	WORD $0x4e64cf13 // fmla v19.2d, v24.2d, v4.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
+	WORD $0x4e74cff3 // fmla v19.2d, v31.2d, v20.2d
+	WORD $0x6e72fdce // fdiv v14.2d, v14.2d, v18.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	FMOVQ 32(R7), F14
+	WORD $0x4e6ee632 // fcmeq v18.2d, v17.2d, v14.2d
+	VMOV V18.B16, V20.B16
+	WORD $0x6e711c14 // bsl v20.16b, v0.16b, v17.16b
+	WORD $0x6ef4e4b8 // fcmgt v24.2d, v5.2d, v20.2d
+	VMOV V24.B16, V27.B16
+	WORD $0x6e601cdb // bsl v27.16b, v6.16b, v0.16b
+	WORD $0x6e7bde9b // fmul v27.2d, v20.2d, v27.2d
+	WORD $0x4e381eb8 // and v24.16b, v21.16b, v24.16b
+	WORD $0x4ef6877c // add v28.2d, v27.2d, v22.2d
+	VUSHR $45, V28.D2, V29.D2
+	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
+	WORD $0x6ea16fbd // umin v29.4s, v29.4s, v1.4s
+	VSHL $5, V29.D2, V29.D2
+	FMOVQ F29, 0(R6)
+	VUSHR $52, V28.D2, V29.D2
+	VORR V25.B16, V29.B16, V29.B16
+	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	WORD $0x4e231f9c // and v28.16b, v28.16b, v3.16b
+	WORD $0x6efc877b // sub v27.2d, v27.2d, v28.2d
+	WORD $0x4ee0877b // add v27.2d, v27.2d, v0.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b1f // zip1 v31.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F5
+	WORD $0x4ec53b9c // zip1 v28.2d, v28.2d, v5.2d
+	FMOVQ 80(R7), F5
+	WORD $0x4e7ccf65 // fmla v5.2d, v27.2d, v28.2d
+	WORD $0x6e65dcbb // fmul v27.2d, v5.2d, v5.2d
+	FMOVQ 384(R7), F28
+	WORD $0x4e7bcefc // fmla v28.2d, v23.2d, v27.2d
+	FMOVQ 416(R7), F6
+	WORD $0x4e7bcfc6 // fmla v6.2d, v30.2d, v27.2d
+	FMOVQ 432(R7), F14
+	WORD $0x4e7bcf8e // fmla v14.2d, v28.2d, v27.2d
+	FMOVQ 448(R7), F28
+	WORD $0x4e7bccdc // fmla v28.2d, v6.2d, v27.2d
+	FMOVQ 0(R7), F6
+	WORD $0x4e7bcdc6 // fmla v6.2d, v14.2d, v27.2d
+	WORD $0x4e65cf86 // fmla v6.2d, v28.2d, v5.2d
+	WORD $0x4e69cfbf // fmla v31.2d, v29.2d, v9.2d
+	WORD $0x4e65d7ee // fadd v14.2d, v31.2d, v5.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
+	WORD $0x6e6bdcbc // fmul v28.2d, v5.2d, v11.2d
+	VMOV V14.B16, V9.B16
+	WORD $0x4e65cf89 // fmla v9.2d, v28.2d, v5.2d
+	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
+	WORD $0x4e65cf8e // fmla v14.2d, v28.2d, v5.2d
+	WORD $0x4e64cfb8 // fmla v24.2d, v29.2d, v4.2d
+	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
 	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
-	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
-	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
-	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x4e7bccd8 // fmla v24.2d, v6.2d, v27.2d
+	WORD $0x4ee9d445 // fsub v5.2d, v2.2d, v9.2d
+	WORD $0x4ee5d446 // fsub v6.2d, v2.2d, v5.2d
+	WORD $0x4e66d4ae // fadd v14.2d, v5.2d, v6.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x4e62d4a6 // fadd v6.2d, v5.2d, v2.2d
+	WORD $0x4ee5d4ce // fsub v14.2d, v6.2d, v5.2d
+	WORD $0x4eeed4d3 // fsub v19.2d, v6.2d, v14.2d
+	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	FMOVQ 512(R7), F2
+	WORD $0x4e221e10 // and v16.16b, v16.16b, v2.16b
+	WORD $0x6e301cc6 // eor v6.16b, v6.16b, v16.16b
+	WORD $0x6e301ca5 // eor v5.16b, v5.16b, v16.16b
+	WORD $0x4e6ad4ce // fadd v14.2d, v6.2d, v10.2d
+	WORD $0x4ee6d5d0 // fsub v16.2d, v14.2d, v6.2d
+	WORD $0x4ef0d5d3 // fsub v19.2d, v14.2d, v16.2d
+	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4e66d5c5 // fadd v5.2d, v14.2d, v6.2d
+	WORD $0x4eeed4aa // fsub v10.2d, v5.2d, v14.2d
+	WORD $0x4eead4b0 // fsub v16.2d, v5.2d, v10.2d
+	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	WORD $0x4e221ca6 // and v6.16b, v5.16b, v2.16b
+	WORD $0x4e721cc6 // bic v6.16b, v6.16b, v18.16b
+	WORD $0x6e261caa // eor v10.16b, v5.16b, v6.16b
+	WORD $0x6e261dd0 // eor v16.16b, v14.16b, v6.16b
+	WORD $0x4ee0f953 // fabs v19.2d, v10.2d
+	FMOVQ 816(R7), F27
+	WORD $0x6ef3e773 // fcmgt v19.2d, v27.2d, v19.2d
+	WORD $0x4e331e13 // and v19.16b, v16.16b, v19.16b
+	WORD $0x4eeaf77c // fmin v28.2d, v27.2d, v10.2d
+	FMOVQ 832(R7), F29
+	WORD $0x4e7cf7bc // fmax v28.2d, v29.2d, v28.2d
+	FMOVQ 848(R7), F31
+	FMOVQ 864(R7), F2
+	WORD $0x4e7fcf82 // fmla v2.2d, v28.2d, v31.2d
+	WORD $0x4e211c44 // and v4.16b, v2.16b, v1.16b
+	WORD $0x6ea16c84 // umin v4.4s, v4.4s, v1.4s
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 0(R6)
+	FMOVQ 864(R7), F4
+	WORD $0x4ee4d441 // fsub v1.2d, v2.2d, v4.2d
+	FMOVQ 880(R7), F4
+	WORD $0x4ee4cc3c // fmls v28.2d, v1.2d, v4.2d
+	FMOVQ 896(R7), F4
+	WORD $0x4ee4cc33 // fmls v19.2d, v1.2d, v4.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F20
-	WORD $0x4ed439ce // zip1 v14.2d, v14.2d, v20.2d
-	WORD $0x6ee0f814 // fneg v20.2d, v0.2d
-	WORD $0x4e6ece54 // fmla v20.2d, v18.2d, v14.2d
-	WORD $0x6e74de8e // fmul v14.2d, v20.2d, v20.2d
-	FMOVQ 384(R7), F18
-	WORD $0x4e6eceb2 // fmla v18.2d, v21.2d, v14.2d
-	FMOVQ 416(R7), F25
-	WORD $0x4e6ecfb9 // fmla v25.2d, v29.2d, v14.2d
-	FMOVQ 432(R7), F30
-	WORD $0x4e6ece5e // fmla v30.2d, v18.2d, v14.2d
-	FMOVQ 448(R7), F18
-	WORD $0x4e6ecf32 // fmla v18.2d, v25.2d, v14.2d
-	FMOVQ 0(R7), F25
-	WORD $0x4e6ecfd9 // fmla v25.2d, v30.2d, v14.2d
-	WORD $0x4e74ce59 // fmla v25.2d, v18.2d, v20.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F30
-	WORD $0x4ede3a53 // zip1 v19.2d, v18.2d, v30.2d
-	WORD $0x4ede7a52 // zip2 v18.2d, v18.2d, v30.2d
-	WORD $0x4e7fcf13 // fmla v19.2d, v24.2d, v31.2d
-	WORD $0x4e74d67e // fadd v30.2d, v19.2d, v20.2d
-	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x6e62de82 // fmul v2.2d, v20.2d, v2.2d
-	VMOV V30.B16, V21.B16
-	WORD $0x4e74cc55 // fmla v21.2d, v2.2d, v20.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	WORD $0x4e74cc5e // fmla v30.2d, v2.2d, v20.2d
-	WORD $0x4e67cf12 // fmla v18.2d, v24.2d, v7.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
-	WORD $0x6e74ddce // fmul v14.2d, v14.2d, v20.2d
-	WORD $0x4e6ecf32 // fmla v18.2d, v25.2d, v14.2d
-	WORD $0x4ef5d5a2 // fsub v2.2d, v13.2d, v21.2d
-	WORD $0x4ee2d5ae // fsub v14.2d, v13.2d, v2.2d
-	WORD $0x4e6ed453 // fadd v19.2d, v2.2d, v14.2d
-	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
-	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
-	WORD $0x4e7cd5ad // fadd v13.2d, v13.2d, v28.2d
-	WORD $0x4e6dd44e // fadd v14.2d, v2.2d, v13.2d
-	WORD $0x4ee2d5d3 // fsub v19.2d, v14.2d, v2.2d
-	WORD $0x4ef3d5d4 // fsub v20.2d, v14.2d, v19.2d
-	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
-	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	FMOVQ 512(R7), F13
-	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
-	WORD $0x6e301dce // eor v14.16b, v14.16b, v16.16b
-	WORD $0x6e301c42 // eor v2.16b, v2.16b, v16.16b
-	WORD $0x4e6cd5d0 // fadd v16.2d, v14.2d, v12.2d
-	WORD $0x4eeed613 // fsub v19.2d, v16.2d, v14.2d
-	WORD $0x4ef3d614 // fsub v20.2d, v16.2d, v19.2d
-	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
-	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
-	WORD $0x4e6ed602 // fadd v2.2d, v16.2d, v14.2d
-	WORD $0x4ef0d44c // fsub v12.2d, v2.2d, v16.2d
-	WORD $0x4eecd453 // fsub v19.2d, v2.2d, v12.2d
-	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
-	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
-	WORD $0x4e2d1c4c // and v12.16b, v2.16b, v13.16b
-	WORD $0x6ea81c2c // bit v12.16b, v1.16b, v8.16b
-	WORD $0x6e2c1c4e // eor v14.16b, v2.16b, v12.16b
-	WORD $0x6e2c1e13 // eor v19.16b, v16.16b, v12.16b
-	WORD $0x4e241dd4 // and v20.16b, v14.16b, v4.16b
-	WORD $0x6ef4e4d4 // fcmgt v20.2d, v6.2d, v20.2d
-	WORD $0x6e611e74 // bsl v20.16b, v19.16b, v1.16b
-	WORD $0x6ee6e5d8 // fcmgt v24.2d, v14.2d, v6.2d
-	WORD $0x6e6e1cd8 // bsl v24.16b, v6.16b, v14.16b
-	FMOVQ 832(R7), F25
-	WORD $0x6ef8e73c // fcmgt v28.2d, v25.2d, v24.2d
-	WORD $0x6e781f3c // bsl v28.16b, v25.16b, v24.16b
-	FMOVQ 848(R7), F24
-	FMOVQ 864(R7), F30
-	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
-	WORD $0x4e231fc6 // and v6.16b, v30.16b, v3.16b
-	WORD $0x6ea36cc6 // umin v6.4s, v6.4s, v3.4s
-	VSHL $4, V6.D2, V6.D2
-	FMOVQ F6, 32(R6)
-	FMOVQ 864(R7), F6
-	WORD $0x4ee6d7c3 // fsub v3.2d, v30.2d, v6.2d
-	FMOVQ 880(R7), F6
-	WORD $0x4ee6cc7c // fmls v28.2d, v3.2d, v6.2d
-	FMOVQ 896(R7), F6
-	WORD $0x4ee6cc74 // fmls v20.2d, v3.2d, v6.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F6
-	WORD $0x4ec63867 // zip1 v7.2d, v3.2d, v6.2d
-	WORD $0x4ec67863 // zip2 v3.2d, v3.2d, v6.2d
-	VUSHR $7, V30.D2, V30.D2
-	WORD $0x4e74d786 // fadd v6.2d, v28.2d, v20.2d
-	WORD $0x4efcd4cd // fsub v13.2d, v6.2d, v28.2d
-	WORD $0x4eedd4d6 // fsub v22.2d, v6.2d, v13.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F4
+	WORD $0x4ec4382b // zip1 v11.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	VUSHR $7, V2.D2, V2.D2
+	WORD $0x4e73d784 // fadd v4.2d, v28.2d, v19.2d
+	WORD $0x4efcd495 // fsub v21.2d, v4.2d, v28.2d
+	WORD $0x4ef5d496 // fsub v22.2d, v4.2d, v21.2d
 	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
-	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	FMOVQ 912(R7), F13
-	FMOVQ 928(R7), F20
-	WORD $0x4e66cdb4 // fmla v20.2d, v13.2d, v6.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
+	FMOVQ 912(R7), F19
+	FMOVQ 928(R7), F21
+	WORD $0x4e64ce75 // fmla v21.2d, v19.2d, v4.2d
 	FMOVQ 944(R7), F22
-	WORD $0x4e66ce96 // fmla v22.2d, v20.2d, v6.2d
-	FMOVQ 960(R7), F20
-	WORD $0x4e66ced4 // fmla v20.2d, v22.2d, v6.2d
+	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
+	FMOVQ 960(R7), F21
+	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
 	FMOVQ 128(R7), F22
-	WORD $0x4e66ce96 // fmla v22.2d, v20.2d, v6.2d
-	WORD $0x6e66dcd4 // fmul v20.2d, v6.2d, v6.2d
-	WORD $0x4e74cedc // fmla v28.2d, v22.2d, v20.2d
-	VMOV V7.B16, V20.B16
-	WORD $0x4e66ccf4 // fmla v20.2d, v7.2d, v6.2d
-	WORD $0x4ef4d4f6 // fsub v22.2d, v7.2d, v20.2d
-	WORD $0x4e66ccf6 // fmla v22.2d, v7.2d, v6.2d
-	WORD $0x4e66cc63 // fmla v3.2d, v3.2d, v6.2d
-	WORD $0x4e7ccce3 // fmla v3.2d, v7.2d, v28.2d
-	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
-	VUSHR $1, V30.D2, V3.D2
-	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
-	VSHL $52, V30.D2, V30.D2
-	WORD $0x6ee387de // sub v30.2d, v30.2d, v3.2d
-	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
-	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
-	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
-	WORD $0x4e241e83 // and v3.16b, v20.16b, v4.16b
-	FMOVQ 64(R7), F6
-	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x6e611ec3 // bsl v3.16b, v22.16b, v1.16b
-	VMOV V8.B16, V7.B16
-	WORD $0x6e601c27 // bsl v7.16b, v1.16b, v0.16b
-	WORD $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
-	WORD $0x6e2c1e94 // eor v20.16b, v20.16b, v12.16b
-	WORD $0x4e241c43 // and v3.16b, v2.16b, v4.16b
-	FMOVQ 976(R7), F7
-	WORD $0x6ee7e463 // fcmgt v3.2d, v3.2d, v7.2d
-	WORD $0x4e681c63 // bic v3.16b, v3.16b, v8.16b
-	WORD $0x6ea3a468 // umaxp v8.4s, v3.4s, v3.4s
-	VMOV V8.D[0], R9
+	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
+	WORD $0x6e64dc95 // fmul v21.2d, v4.2d, v4.2d
+	WORD $0x4e75cedc // fmla v28.2d, v22.2d, v21.2d
+	VMOV V11.B16, V21.B16
+	WORD $0x4e64cd75 // fmla v21.2d, v11.2d, v4.2d
+	WORD $0x4ef5d576 // fsub v22.2d, v11.2d, v21.2d
+	WORD $0x4e64cd76 // fmla v22.2d, v11.2d, v4.2d
+	WORD $0x4e64cc21 // fmla v1.2d, v1.2d, v4.2d
+	WORD $0x4e7ccd61 // fmla v1.2d, v11.2d, v28.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	VUSHR $1, V2.D2, V1.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6ee18442 // sub v2.2d, v2.2d, v1.2d
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	WORD $0x6e61ded6 // fmul v22.2d, v22.2d, v1.2d
+	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
+	WORD $0x4ee0faa1 // fabs v1.2d, v21.2d
+	FMOVQ 64(R7), F2
+	WORD $0x6ee1e441 // fcmgt v1.2d, v2.2d, v1.2d
+	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
+	WORD $0x4e721c01 // bic v1.16b, v0.16b, v18.16b
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
+	WORD $0x6e261eb5 // eor v21.16b, v21.16b, v6.16b
+	WORD $0x4ee0f8a1 // fabs v1.2d, v5.2d
+	FMOVQ 976(R7), F4
+	WORD $0x6ee4e421 // fcmgt v1.2d, v1.2d, v4.2d
+	WORD $0x4e721c21 // bic v1.16b, v1.16b, v18.16b
+	WORD $0x6ea1a42b // umaxp v11.4s, v1.4s, v1.4s
+	VMOV V11.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
-	WORD $0x6ef4e5e3 // fcmgt v3.2d, v15.2d, v20.2d
-	WORD $0x6eebe688 // fcmgt v8.2d, v20.2d, v11.2d
-	VORR V8.B16, V3.B16, V3.B16
-	WORD $0x6ea3a468 // umaxp v8.4s, v3.4s, v3.4s
-	VMOV V8.D[0], R9
+	WORD $0x6ef5e5e1 // fcmgt v1.2d, v15.2d, v21.2d
+	WORD $0x6eece6a6 // fcmgt v6.2d, v21.2d, v12.2d
+	VORR V6.B16, V1.B16, V1.B16
+	WORD $0x6ea1a426 // umaxp v6.4s, v1.4s, v1.4s
+	VMOV V6.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	WORD $0x4e6ae543 // fcmeq v3.2d, v10.2d, v10.2d
-	FMOVQ 16(R6), F8
-	WORD $0x6ea31e88 // bit v8.16b, v20.16b, v3.16b
-	FMOVQ 1168(R7), F9
-	WORD $0x6e69dd4b // fmul v11.2d, v10.2d, v9.2d
-	FMOVQ 144(R7), F12
-	WORD $0x6eece56e // fcmgt v14.2d, v11.2d, v12.2d
-	WORD $0x6e6b1d8e // bsl v14.16b, v12.16b, v11.16b
-	WORD $0x4e68e50b // fcmeq v11.2d, v8.2d, v8.2d
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
+	WORD $0x4e68e501 // fcmeq v1.2d, v8.2d, v8.2d
+	WORD $0x6ea11ead // bit v13.16b, v21.16b, v1.16b
+	FMOVQ 1168(R7), F6
+	WORD $0x6e66dd09 // fmul v9.2d, v8.2d, v6.2d
+	FMOVQ 144(R7), F10
+	WORD $0x4ee9f549 // fmin v9.2d, v10.2d, v9.2d
+	WORD $0x4e6de5ab // fcmeq v11.2d, v13.2d, v13.2d
+	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
+	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
 	MOVD direction_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ 0(R6), F11
-	VST1 V11.D[0], (R0)
+	VST1 V7.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V7.D[1], (R0)
 
 stored0:
 	MOVD progressX_base+24(FP), R0
 	ADD R8, R0
-	VST1 V8.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V8.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored1:
 	MOVD progressUHi_base+48(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored2:
 	MOVD progressULo_base+72(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored3:
 	MOVD progressD1_base+96(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored4:
 	MOVD progressR1_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ 48(R7), F2
-	VST1 V2.D[0], (R0)
+	FMOVQ 48(R7), F5
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored5:
 	MOVD progressD2_base+144(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored6:
 	MOVD progressR2_base+168(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored7
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored7:
 	MOVD progressBelow_base+192(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V3.D[0], (R0)
 	CMP $2, R5
 	BLT stored8
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V3.D[1], (R0)
 
 stored8:
 	MOVD progressAbove_base+216(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V2.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V2.D[1], (R0)
 
 stored9:
 	MOVD progressStride_base+240(FP), R0
 	ADD R8, R0
-	VST1 V14.D[0], (R0)
+	VST1 V9.D[0], (R0)
 	CMP $2, R5
 	BLT stored10
 	ADD $8, R0
-	VST1 V14.D[1], (R0)
+	VST1 V9.D[1], (R0)
 
 stored10:
 	MOVD pending_base+264(FP), R0
 	ADD R8, R0
-	VST1 V3.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored11
 	ADD $8, R0
-	VST1 V3.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored11:
-	VMOV V12.B16, V2.B16
-	FMOVQ 304(R7), F3
-	FMOVQ 816(R7), F6
+	FMOVQ 304(R7), F1
+	VMOV V10.B16, V2.B16
+	VMOV V5.B16, V4.B16
+	FMOVQ 240(R7), F5
+	FMOVQ 256(R7), F6
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -10095,750 +9697,708 @@ skip8:
 	RET
 
 branch4:
-	FMOVQ 224(R6), F0
-	FMOVQ 288(R7), F1
-	WORD $0x4ee1840b // add v11.2d, v0.2d, v1.2d
-	FMOVQ 256(R6), F13
-	WORD $0x4ee185af // add v15.2d, v13.2d, v1.2d
-	VUSHR $45, V11.D2, V17.D2
-	VUSHR $45, V15.D2, V22.D2
-	FMOVQ 304(R7), F23
-	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x6eb76e31 // umin v17.4s, v17.4s, v23.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 288(R6)
-	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 304(R6)
-	VUSHR $52, V11.D2, V17.D2
-	VUSHR $52, V15.D2, V22.D2
-	FMOVQ 320(R7), F24
-	VORR V24.B16, V17.B16, V17.B16
-	VORR V24.B16, V22.B16, V22.B16
-	FMOVQ 336(R7), F25
-	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
-	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
-	WORD $0x4e281def // and v15.16b, v15.16b, v8.16b
-	WORD $0x6eeb840b // sub v11.2d, v0.2d, v11.2d
-	WORD $0x6eef85af // sub v15.2d, v13.2d, v15.2d
-	WORD $0x4ee4856b // add v11.2d, v11.2d, v4.2d
-	WORD $0x4ee485ef // add v15.2d, v15.2d, v4.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 224(R6), F4
+	FMOVQ 288(R7), F6
+	WORD $0x4ee68489 // add v9.2d, v4.2d, v6.2d
+	FMOVQ 240(R6), F13
+	WORD $0x4ee685ae // add v14.2d, v13.2d, v6.2d
+	VUSHR $45, V9.D2, V20.D2
+	VUSHR $45, V14.D2, V23.D2
+	FMOVQ 304(R7), F24
+	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 256(R6)
+	WORD $0x6eb86ef7 // umin v23.4s, v23.4s, v24.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 272(R6)
+	VUSHR $52, V9.D2, V20.D2
+	VUSHR $52, V14.D2, V23.D2
+	FMOVQ 320(R7), F25
+	VORR V25.B16, V20.B16, V20.B16
+	VORR V25.B16, V23.B16, V23.B16
+	FMOVQ 336(R7), F26
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
+	WORD $0x6ee98489 // sub v9.2d, v4.2d, v9.2d
+	WORD $0x6eee85ae // sub v14.2d, v13.2d, v14.2d
+	WORD $0x4ee58529 // add v9.2d, v9.2d, v5.2d
+	WORD $0x4ee585ce // add v14.2d, v14.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F28
-	WORD $0x4edc3b7b // zip1 v27.2d, v27.2d, v28.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b7f // zip1 v31.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F4
+	WORD $0x4ec43b9c // zip1 v28.2d, v28.2d, v4.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F29
-	WORD $0x4edd3b9c // zip1 v28.2d, v28.2d, v29.2d
-	WORD $0x6ee0f89d // fneg v29.2d, v4.2d
-	WORD $0x4e7bcd7d // fmla v29.2d, v11.2d, v27.2d
-	WORD $0x6ee0f88b // fneg v11.2d, v4.2d
-	WORD $0x4e7ccdeb // fmla v11.2d, v15.2d, v28.2d
-	WORD $0x6e7ddfaf // fmul v15.2d, v29.2d, v29.2d
-	WORD $0x6e6bdd7b // fmul v27.2d, v11.2d, v11.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63888 // zip1 v8.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd38c6 // zip1 v6.2d, v6.2d, v13.2d
+	FMOVQ 80(R7), F13
+	WORD $0x4e7ccd2d // fmla v13.2d, v9.2d, v28.2d
+	FMOVQ 80(R7), F9
+	WORD $0x4e66cdc9 // fmla v9.2d, v14.2d, v6.2d
+	WORD $0x6e6ddda6 // fmul v6.2d, v13.2d, v13.2d
+	WORD $0x6e69dd2e // fmul v14.2d, v9.2d, v9.2d
 	FMOVQ 368(R7), F28
-	FMOVQ 384(R7), F0
-	WORD $0x4e6fcf80 // fmla v0.2d, v28.2d, v15.2d
-	FMOVQ 384(R7), F1
-	WORD $0x4e7bcf81 // fmla v1.2d, v28.2d, v27.2d
-	FMOVQ 400(R7), F10
-	FMOVQ 416(R7), F13
-	WORD $0x4e6fcd4d // fmla v13.2d, v10.2d, v15.2d
-	FMOVQ 416(R7), F18
-	WORD $0x4e7bcd52 // fmla v18.2d, v10.2d, v27.2d
-	FMOVQ 432(R7), F10
-	WORD $0x4e6fcc0a // fmla v10.2d, v0.2d, v15.2d
-	FMOVQ 432(R7), F0
-	WORD $0x4e7bcc20 // fmla v0.2d, v1.2d, v27.2d
-	FMOVQ 448(R7), F1
-	WORD $0x4e6fcda1 // fmla v1.2d, v13.2d, v15.2d
-	FMOVQ 448(R7), F13
-	WORD $0x4e7bce4d // fmla v13.2d, v18.2d, v27.2d
-	FMOVQ 0(R7), F18
-	WORD $0x4e6fcd52 // fmla v18.2d, v10.2d, v15.2d
-	FMOVQ 0(R7), F10
-	WORD $0x4e7bcc0a // fmla v10.2d, v0.2d, v27.2d
-	WORD $0x4e7dcc32 // fmla v18.2d, v1.2d, v29.2d
-	WORD $0x4e6bcdaa // fmla v10.2d, v13.2d, v11.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F1
-	WORD $0x4ec1380d // zip1 v13.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F1
-	FMOVQ (R1), F23
-	WORD $0x4ed73838 // zip1 v24.2d, v1.2d, v23.2d
-	WORD $0x4ed77821 // zip2 v1.2d, v1.2d, v23.2d
-	FMOVQ 464(R7), F23
-	WORD $0x4e77ce2d // fmla v13.2d, v17.2d, v23.2d
-	WORD $0x4e77ced8 // fmla v24.2d, v22.2d, v23.2d
-	WORD $0x4e7dd5b7 // fadd v23.2d, v13.2d, v29.2d
-	WORD $0x4e6bd719 // fadd v25.2d, v24.2d, v11.2d
+	FMOVQ 384(R7), F16
+	WORD $0x4e66cf90 // fmla v16.2d, v28.2d, v6.2d
+	FMOVQ 384(R7), F24
+	WORD $0x4e6ecf98 // fmla v24.2d, v28.2d, v14.2d
+	FMOVQ 400(R7), F25
+	FMOVQ 416(R7), F26
+	WORD $0x4e66cf3a // fmla v26.2d, v25.2d, v6.2d
+	FMOVQ 416(R7), F28
+	WORD $0x4e6ecf3c // fmla v28.2d, v25.2d, v14.2d
+	FMOVQ 432(R7), F25
+	WORD $0x4e66ce19 // fmla v25.2d, v16.2d, v6.2d
+	FMOVQ 432(R7), F16
+	WORD $0x4e6ecf10 // fmla v16.2d, v24.2d, v14.2d
+	FMOVQ 448(R7), F24
+	WORD $0x4e66cf58 // fmla v24.2d, v26.2d, v6.2d
+	FMOVQ 448(R7), F26
+	WORD $0x4e6ecf9a // fmla v26.2d, v28.2d, v14.2d
+	FMOVQ 0(R7), F28
+	WORD $0x4e66cf3c // fmla v28.2d, v25.2d, v6.2d
+	FMOVQ 0(R7), F25
+	WORD $0x4e6ece19 // fmla v25.2d, v16.2d, v14.2d
+	WORD $0x4e6dcf1c // fmla v28.2d, v24.2d, v13.2d
+	WORD $0x4e69cf59 // fmla v25.2d, v26.2d, v9.2d
+	FMOVQ 464(R7), F16
+	WORD $0x4e70ce9f // fmla v31.2d, v20.2d, v16.2d
+	WORD $0x4e70cee8 // fmla v8.2d, v23.2d, v16.2d
+	WORD $0x4e6dd7f8 // fadd v24.2d, v31.2d, v13.2d
+	WORD $0x4e69d51a // fadd v26.2d, v8.2d, v9.2d
+	WORD $0x4ef8d7ff // fsub v31.2d, v31.2d, v24.2d
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	FMOVQ 480(R7), F16
+	FMOVQ F22, 256(R6)
+	WORD $0x6e70ddb6 // fmul v22.2d, v13.2d, v16.2d
+	WORD $0x6e70dd30 // fmul v16.2d, v9.2d, v16.2d
+	FMOVQ F29, 272(R6)
+	VMOV V24.B16, V29.B16
+	WORD $0x4e6dcedd // fmla v29.2d, v22.2d, v13.2d
+	FMOVQ F30, 288(R6)
+	VMOV V26.B16, V30.B16
+	WORD $0x4e69ce1e // fmla v30.2d, v16.2d, v9.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
+	WORD $0x4e69ce1a // fmla v26.2d, v16.2d, v9.2d
+	FMOVQ 496(R7), F16
+	WORD $0x4e70ce9b // fmla v27.2d, v20.2d, v16.2d
+	WORD $0x4e70cee4 // fmla v4.2d, v23.2d, v16.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	WORD $0x6e6ddcc6 // fmul v6.2d, v6.2d, v13.2d
+	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
+	WORD $0x4e66cf9b // fmla v27.2d, v28.2d, v6.2d
+	WORD $0x4e6ecf24 // fmla v4.2d, v25.2d, v14.2d
+	FMOVQ 176(R6), F6
+	WORD $0x4e7dd4c8 // fadd v8.2d, v6.2d, v29.2d
+	FMOVQ 192(R6), F9
+	WORD $0x4e7ed52d // fadd v13.2d, v9.2d, v30.2d
+	WORD $0x4ee6d50e // fsub v14.2d, v8.2d, v6.2d
+	WORD $0x4ee9d5b4 // fsub v20.2d, v13.2d, v9.2d
+	WORD $0x4eeed516 // fsub v22.2d, v8.2d, v14.2d
+	WORD $0x4ef4d5b7 // fsub v23.2d, v13.2d, v20.2d
+	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
+	WORD $0x4eeed7bd // fsub v29.2d, v29.2d, v14.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
+	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
+	FMOVQ 208(R6), F14
+	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
+	WORD $0x4e66d504 // fadd v4.2d, v8.2d, v6.2d
+	WORD $0x4e69d5ae // fadd v14.2d, v13.2d, v9.2d
+	WORD $0x4ee8d494 // fsub v20.2d, v4.2d, v8.2d
+	WORD $0x4eedd5d5 // fsub v21.2d, v14.2d, v13.2d
+	WORD $0x4ef4d496 // fsub v22.2d, v4.2d, v20.2d
+	WORD $0x4ef5d5d7 // fsub v23.2d, v14.2d, v21.2d
+	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
 	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
-	WORD $0x4ef9d718 // fsub v24.2d, v24.2d, v25.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x4e6bd718 // fadd v24.2d, v24.2d, v11.2d
-	FMOVQ 480(R7), F28
-	FMOVQ F26, 288(R6)
-	WORD $0x6e7cdfba // fmul v26.2d, v29.2d, v28.2d
-	WORD $0x6e7cdd7c // fmul v28.2d, v11.2d, v28.2d
-	FMOVQ F30, 304(R6)
-	VMOV V23.B16, V30.B16
-	WORD $0x4e7dcf5e // fmla v30.2d, v26.2d, v29.2d
-	VMOV V25.B16, V12.B16
-	WORD $0x4e6bcf8c // fmla v12.2d, v28.2d, v11.2d
-	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
-	WORD $0x4eecd739 // fsub v25.2d, v25.2d, v12.2d
-	WORD $0x4e7dcf57 // fmla v23.2d, v26.2d, v29.2d
-	WORD $0x4e6bcf99 // fmla v25.2d, v28.2d, v11.2d
-	FMOVQ 496(R7), F26
-	WORD $0x4e7ace20 // fmla v0.2d, v17.2d, v26.2d
-	WORD $0x4e7acec1 // fmla v1.2d, v22.2d, v26.2d
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
-	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
-	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
-	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
-	WORD $0x6e6bdf7b // fmul v27.2d, v27.2d, v11.2d
-	WORD $0x4e6fce40 // fmla v0.2d, v18.2d, v15.2d
-	WORD $0x4e7bcd41 // fmla v1.2d, v10.2d, v27.2d
-	FMOVQ 48(R6), F10
-	WORD $0x4e7ed54b // fadd v11.2d, v10.2d, v30.2d
-	FMOVQ 64(R6), F13
-	WORD $0x4e6cd5af // fadd v15.2d, v13.2d, v12.2d
-	WORD $0x4eead571 // fsub v17.2d, v11.2d, v10.2d
-	WORD $0x4eedd5f2 // fsub v18.2d, v15.2d, v13.2d
-	WORD $0x4ef1d576 // fsub v22.2d, v11.2d, v17.2d
-	WORD $0x4ef2d5f7 // fsub v23.2d, v15.2d, v18.2d
-	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
-	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
-	WORD $0x4ef1d7de // fsub v30.2d, v30.2d, v17.2d
-	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
-	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
-	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
-	FMOVQ 192(R6), F12
-	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
-	FMOVQ 208(R6), F0
-	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
-	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
-	WORD $0x4e6ad560 // fadd v0.2d, v11.2d, v10.2d
-	WORD $0x4e6dd5e1 // fadd v1.2d, v15.2d, v13.2d
-	WORD $0x4eebd40c // fsub v12.2d, v0.2d, v11.2d
-	WORD $0x4eefd431 // fsub v17.2d, v1.2d, v15.2d
-	WORD $0x4eecd412 // fsub v18.2d, v0.2d, v12.2d
-	WORD $0x4ef1d436 // fsub v22.2d, v1.2d, v17.2d
-	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
-	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
-	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
-	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
-	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
-	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	WORD $0x4e331c0a // and v10.16b, v0.16b, v19.16b
-	WORD $0x4e331c2c // and v12.16b, v1.16b, v19.16b
-	FMOVQ 816(R7), F13
-	WORD $0x6eeae5aa // fcmgt v10.2d, v13.2d, v10.2d
-	WORD $0x6eece5ac // fcmgt v12.2d, v13.2d, v12.2d
-	WORD $0x6e7f1d6a // bsl v10.16b, v11.16b, v31.16b
-	WORD $0x6e7f1dec // bsl v12.16b, v15.16b, v31.16b
-	WORD $0x6eede40b // fcmgt v11.2d, v0.2d, v13.2d
-	WORD $0x6e601dab // bsl v11.16b, v13.16b, v0.16b
-	WORD $0x6eede420 // fcmgt v0.2d, v1.2d, v13.2d
-	WORD $0x6e611da0 // bsl v0.16b, v13.16b, v1.16b
-	FMOVQ 832(R7), F1
-	WORD $0x6eebe42f // fcmgt v15.2d, v1.2d, v11.2d
-	WORD $0x6e6b1c2f // bsl v15.16b, v1.16b, v11.16b
-	WORD $0x6ee0e42b // fcmgt v11.2d, v1.2d, v0.2d
-	WORD $0x6e601c2b // bsl v11.16b, v1.16b, v0.16b
-	FMOVQ 992(R7), F0
-	FMOVQ 1008(R7), F17
-	WORD $0x4e60cdf1 // fmla v17.2d, v15.2d, v0.2d
-	FMOVQ 1008(R7), F18
-	WORD $0x4e60cd72 // fmla v18.2d, v11.2d, v0.2d
-	FMOVQ 1024(R7), F22
-	WORD $0x4e361e37 // and v23.16b, v17.16b, v22.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 48(R6)
-	WORD $0x4e361e57 // and v23.16b, v18.16b, v22.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 64(R6)
-	FMOVQ 1008(R7), F23
-	WORD $0x4ef7d638 // fsub v24.2d, v17.2d, v23.2d
-	WORD $0x4ef7d659 // fsub v25.2d, v18.2d, v23.2d
+	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
+	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
+	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	WORD $0x4ee0f886 // fabs v6.2d, v4.2d
+	WORD $0x4ee0f9c9 // fabs v9.2d, v14.2d
+	FMOVQ 816(R7), F20
+	WORD $0x6ee6e686 // fcmgt v6.2d, v20.2d, v6.2d
+	WORD $0x6ee9e689 // fcmgt v9.2d, v20.2d, v9.2d
+	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
+	WORD $0x4e291dad // and v13.16b, v13.16b, v9.16b
+	WORD $0x4ee4f684 // fmin v4.2d, v20.2d, v4.2d
+	WORD $0x4eeef68e // fmin v14.2d, v20.2d, v14.2d
+	FMOVQ 832(R7), F6
+	WORD $0x4e64f4c4 // fmax v4.2d, v6.2d, v4.2d
+	WORD $0x4e6ef4ce // fmax v14.2d, v6.2d, v14.2d
+	FMOVQ 992(R7), F9
+	FMOVQ 1008(R7), F21
+	WORD $0x4e69cc95 // fmla v21.2d, v4.2d, v9.2d
+	FMOVQ 1008(R7), F22
+	WORD $0x4e69cdd6 // fmla v22.2d, v14.2d, v9.2d
+	FMOVQ 1024(R7), F23
+	WORD $0x4e371eb8 // and v24.16b, v21.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 176(R6)
+	WORD $0x4e371ed8 // and v24.16b, v22.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 192(R6)
+	FMOVQ 1008(R7), F24
+	WORD $0x4ef8d6b9 // fsub v25.2d, v21.2d, v24.2d
+	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
 	FMOVQ 1040(R7), F27
-	WORD $0x4efbcf0f // fmls v15.2d, v24.2d, v27.2d
-	WORD $0x4efbcf2b // fmls v11.2d, v25.2d, v27.2d
+	WORD $0x4efbcf24 // fmls v4.2d, v25.2d, v27.2d
+	WORD $0x4efbcf4e // fmls v14.2d, v26.2d, v27.2d
 	FMOVQ 1056(R7), F28
-	WORD $0x4efccf0a // fmls v10.2d, v24.2d, v28.2d
-	WORD $0x4efccf2c // fmls v12.2d, v25.2d, v28.2d
-	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	WORD $0x4efccf28 // fmls v8.2d, v25.2d, v28.2d
+	WORD $0x4efccf4d // fmls v13.2d, v26.2d, v28.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F25
-	WORD $0x4ed93b1d // zip1 v29.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b3d // zip1 v29.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F30
-	WORD $0x4ede3b20 // zip1 v0.2d, v25.2d, v30.2d
-	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
-	VUSHR $4, V17.D2, V17.D2
-	VUSHR $4, V18.D2, V18.D2
-	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
-	WORD $0x4e6cd56b // fadd v11.2d, v11.2d, v12.2d
-	WORD $0x6e6fddea // fmul v10.2d, v15.2d, v15.2d
-	WORD $0x6e6bdd6c // fmul v12.2d, v11.2d, v11.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
+	VUSHR $4, V21.D2, V21.D2
+	VUSHR $4, V22.D2, V22.D2
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x6e64dc88 // fmul v8.2d, v4.2d, v4.2d
+	WORD $0x6e6eddcd // fmul v13.2d, v14.2d, v14.2d
 	FMOVQ 1072(R7), F30
-	FMOVQ 1088(R7), F1
-	WORD $0x4e6acfc1 // fmla v1.2d, v30.2d, v10.2d
-	FMOVQ 1088(R7), F13
-	WORD $0x4e6ccfcd // fmla v13.2d, v30.2d, v12.2d
-	FMOVQ 1104(R7), F19
-	FMOVQ 1120(R7), F22
-	WORD $0x4e6ace76 // fmla v22.2d, v19.2d, v10.2d
+	FMOVQ 1088(R7), F6
+	WORD $0x4e68cfc6 // fmla v6.2d, v30.2d, v8.2d
+	FMOVQ 1088(R7), F9
+	WORD $0x4e6dcfc9 // fmla v9.2d, v30.2d, v13.2d
+	FMOVQ 1104(R7), F16
+	FMOVQ 1120(R7), F20
+	WORD $0x4e68ce14 // fmla v20.2d, v16.2d, v8.2d
 	FMOVQ 1120(R7), F23
-	WORD $0x4e6cce77 // fmla v23.2d, v19.2d, v12.2d
-	FMOVQ 1136(R7), F19
-	WORD $0x4e6acc33 // fmla v19.2d, v1.2d, v10.2d
-	FMOVQ 1136(R7), F1
-	WORD $0x4e6ccda1 // fmla v1.2d, v13.2d, v12.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e6acecd // fmla v13.2d, v22.2d, v10.2d
-	FMOVQ 1152(R7), F22
-	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	WORD $0x4e6fce6d // fmla v13.2d, v19.2d, v15.2d
-	WORD $0x4e6bcc36 // fmla v22.2d, v1.2d, v11.2d
-	WORD $0x4e6acdaf // fmla v15.2d, v13.2d, v10.2d
-	WORD $0x4e6ccecb // fmla v11.2d, v22.2d, v12.2d
-	WORD $0x4e6fcfb8 // fmla v24.2d, v29.2d, v15.2d
-	WORD $0x4e6bcc19 // fmla v25.2d, v0.2d, v11.2d
-	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
-	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
-	VUSHR $1, V17.D2, V1.D2
-	VUSHR $1, V18.D2, V10.D2
-	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V10.D2, V10.D2
-	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
-	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
-	VSHL $52, V17.D2, V17.D2
-	VSHL $52, V18.D2, V18.D2
-	WORD $0x6ee18631 // sub v17.2d, v17.2d, v1.2d
-	WORD $0x6eea8652 // sub v18.2d, v18.2d, v10.2d
-	WORD $0x6e71dfbd // fmul v29.2d, v29.2d, v17.2d
-	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
-	WORD $0x6e221fbd // eor v29.16b, v29.16b, v2.16b
-	WORD $0x6e291c00 // eor v0.16b, v0.16b, v9.16b
-	WORD $0x6e741fa6 // bsl v6.16b, v29.16b, v20.16b
-	WORD $0x6e751c07 // bsl v7.16b, v0.16b, v21.16b
-	FMOVQ 976(R7), F10
-	FMOVQ 64(R7), F12
-	FMOVQ 912(R7), F18
-	FMOVQ 576(R7), F19
-	VMOV V6.B16, V20.B16
-	VMOV V7.B16, V21.B16
-	FMOVQ 288(R6), F26
-	FMOVQ 304(R6), F30
+	WORD $0x4e6dce17 // fmla v23.2d, v16.2d, v13.2d
+	FMOVQ 1136(R7), F16
+	WORD $0x4e68ccd0 // fmla v16.2d, v6.2d, v8.2d
+	FMOVQ 1136(R7), F6
+	WORD $0x4e6dcd26 // fmla v6.2d, v9.2d, v13.2d
+	FMOVQ 1152(R7), F9
+	WORD $0x4e68ce89 // fmla v9.2d, v20.2d, v8.2d
+	FMOVQ 1152(R7), F20
+	WORD $0x4e6dcef4 // fmla v20.2d, v23.2d, v13.2d
+	WORD $0x4e64ce09 // fmla v9.2d, v16.2d, v4.2d
+	WORD $0x4e6eccd4 // fmla v20.2d, v6.2d, v14.2d
+	WORD $0x4e68cd24 // fmla v4.2d, v9.2d, v8.2d
+	WORD $0x4e6dce8e // fmla v14.2d, v20.2d, v13.2d
+	WORD $0x4e64cfb9 // fmla v25.2d, v29.2d, v4.2d
+	WORD $0x4e6ecffa // fmla v26.2d, v31.2d, v14.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	VUSHR $1, V21.D2, V4.D2
+	VUSHR $1, V22.D2, V6.D2
+	VSHL $52, V4.D2, V4.D2
+	VSHL $52, V6.D2, V6.D2
+	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
+	WORD $0x6e66dfff // fmul v31.2d, v31.2d, v6.2d
+	VSHL $52, V21.D2, V21.D2
+	VSHL $52, V22.D2, V22.D2
+	WORD $0x6ee486b5 // sub v21.2d, v21.2d, v4.2d
+	WORD $0x6ee686d6 // sub v22.2d, v22.2d, v6.2d
+	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
+	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
+	WORD $0x6e231fbd // eor v29.16b, v29.16b, v3.16b
+	WORD $0x6e2c1fff // eor v31.16b, v31.16b, v12.16b
+	WORD $0x6e721fa1 // bsl v1.16b, v29.16b, v18.16b
+	WORD $0x6e731fe7 // bsl v7.16b, v31.16b, v19.16b
+	FMOVQ 976(R7), F8
+	FMOVQ 912(R7), F16
+	VMOV V1.B16, V18.B16
+	VMOV V7.B16, V19.B16
+	FMOVQ 256(R6), F22
+	FMOVQ 272(R6), F29
+	FMOVQ 288(R6), F30
 	B resume5
 
 branch6:
-	WORD $0x6ee7e689 // fcmgt v9.2d, v20.2d, v7.2d
-	WORD $0x6e741ce9 // bsl v9.16b, v7.16b, v20.16b
-	WORD $0x6eebe6a7 // fcmgt v7.2d, v21.2d, v11.2d
-	WORD $0x6e751d67 // bsl v7.16b, v11.16b, v21.16b
-	WORD $0x6ee9e40b // fcmgt v11.2d, v0.2d, v9.2d
-	WORD $0x6e691c0b // bsl v11.16b, v0.16b, v9.16b
-	WORD $0x6ee7e440 // fcmgt v0.2d, v2.2d, v7.2d
-	WORD $0x6e671c40 // bsl v0.16b, v2.16b, v7.16b
-	WORD $0x4e331d62 // and v2.16b, v11.16b, v19.16b
-	WORD $0x4e331c07 // and v7.16b, v0.16b, v19.16b
+	WORD $0x6ee7e649 // fcmgt v9.2d, v18.2d, v7.2d
+	WORD $0x6e721ce9 // bsl v9.16b, v7.16b, v18.16b
+	WORD $0x6eece667 // fcmgt v7.2d, v19.2d, v12.2d
+	WORD $0x6e731d87 // bsl v7.16b, v12.16b, v19.16b
+	WORD $0x6ee9e42c // fcmgt v12.2d, v1.2d, v9.2d
+	WORD $0x6e691c2c // bsl v12.16b, v1.16b, v9.16b
+	WORD $0x6ee7e481 // fcmgt v1.2d, v4.2d, v7.2d
+	WORD $0x6e671c81 // bsl v1.16b, v4.16b, v7.16b
+	WORD $0x4ee0f984 // fabs v4.2d, v12.2d
+	WORD $0x4ee0f827 // fabs v7.2d, v1.2d
 	FMOVQ 224(R6), F9
-	WORD $0x4e69d44d // fadd v13.2d, v2.2d, v9.2d
-	FMOVQ 256(R6), F15
-	WORD $0x4e6fd4f1 // fadd v17.2d, v7.2d, v15.2d
-	WORD $0x4ee2d5b6 // fsub v22.2d, v13.2d, v2.2d
-	WORD $0x4ee7d637 // fsub v23.2d, v17.2d, v7.2d
-	WORD $0x4ef6d5b8 // fsub v24.2d, v13.2d, v22.2d
-	WORD $0x4ef7d639 // fsub v25.2d, v17.2d, v23.2d
-	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4e69d48d // fadd v13.2d, v4.2d, v9.2d
+	FMOVQ 240(R6), F14
+	WORD $0x4e6ed4f4 // fadd v20.2d, v7.2d, v14.2d
+	WORD $0x4ee4d5b5 // fsub v21.2d, v13.2d, v4.2d
+	WORD $0x4ee7d697 // fsub v23.2d, v20.2d, v7.2d
+	WORD $0x4ef5d5b8 // fsub v24.2d, v13.2d, v21.2d
+	WORD $0x4ef7d699 // fsub v25.2d, v20.2d, v23.2d
+	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
 	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
-	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
-	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
-	WORD $0x4e69d442 // fadd v2.2d, v2.2d, v9.2d
-	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
+	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
 	FMOVQ 240(R7), F9
-	WORD $0x6eede52f // fcmgt v15.2d, v9.2d, v13.2d
-	WORD $0x6ef1e536 // fcmgt v22.2d, v9.2d, v17.2d
+	WORD $0x6eede52e // fcmgt v14.2d, v9.2d, v13.2d
+	WORD $0x6ef4e535 // fcmgt v21.2d, v9.2d, v20.2d
 	FMOVQ 256(R7), F23
-	WORD $0x6eef1c97 // bif v23.16b, v4.16b, v15.16b
+	WORD $0x6eee1cb7 // bif v23.16b, v5.16b, v14.16b
 	FMOVQ 256(R7), F24
-	WORD $0x6ef61c98 // bif v24.16b, v4.16b, v22.16b
+	WORD $0x6ef51cb8 // bif v24.16b, v5.16b, v21.16b
 	WORD $0x6e77ddb7 // fmul v23.2d, v13.2d, v23.2d
-	WORD $0x6e78de38 // fmul v24.2d, v17.2d, v24.2d
+	WORD $0x6e78de98 // fmul v24.2d, v20.2d, v24.2d
 	FMOVQ 272(R7), F25
-	WORD $0x6e7f1f2f // bsl v15.16b, v25.16b, v31.16b
-	WORD $0x6e7f1f36 // bsl v22.16b, v25.16b, v31.16b
-	FMOVQ 288(R7), F27
-	WORD $0x4efb86fc // add v28.2d, v23.2d, v27.2d
-	WORD $0x4efb871d // add v29.2d, v24.2d, v27.2d
-	VUSHR $45, V28.D2, V9.D2
-	VUSHR $45, V29.D2, V10.D2
-	FMOVQ 304(R7), F18
-	WORD $0x4e321d29 // and v9.16b, v9.16b, v18.16b
-	WORD $0x4e321d4a // and v10.16b, v10.16b, v18.16b
-	WORD $0x6eb26d29 // umin v9.4s, v9.4s, v18.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 48(R6)
-	WORD $0x6eb26d4a // umin v10.4s, v10.4s, v18.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 64(R6)
-	VUSHR $52, V28.D2, V9.D2
-	VUSHR $52, V29.D2, V10.D2
-	FMOVQ 320(R7), F18
-	VORR V18.B16, V9.B16, V9.B16
-	VORR V18.B16, V10.B16, V10.B16
-	FMOVQ 336(R7), F18
-	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
-	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
-	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
-	WORD $0x4e281f9c // and v28.16b, v28.16b, v8.16b
-	WORD $0x4e281fbd // and v29.16b, v29.16b, v8.16b
-	WORD $0x6efc86f7 // sub v23.2d, v23.2d, v28.2d
-	WORD $0x6efd8718 // sub v24.2d, v24.2d, v29.2d
-	WORD $0x4ee486f7 // add v23.2d, v23.2d, v4.2d
-	WORD $0x4ee48718 // add v24.2d, v24.2d, v4.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F22
-	WORD $0x4ed639ef // zip1 v15.2d, v15.2d, v22.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F28
-	WORD $0x4edc3ad6 // zip1 v22.2d, v22.2d, v28.2d
-	WORD $0x6ee0f89c // fneg v28.2d, v4.2d
-	WORD $0x4e6fcefc // fmla v28.2d, v23.2d, v15.2d
-	WORD $0x6ee0f88f // fneg v15.2d, v4.2d
-	WORD $0x4e76cf0f // fmla v15.2d, v24.2d, v22.2d
-	WORD $0x6e7cdf96 // fmul v22.2d, v28.2d, v28.2d
-	WORD $0x6e6fddf7 // fmul v23.2d, v15.2d, v15.2d
-	FMOVQ 368(R7), F24
-	FMOVQ 384(R7), F29
-	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
-	FMOVQ 384(R7), F18
-	WORD $0x4e77cf12 // fmla v18.2d, v24.2d, v23.2d
-	FMOVQ 400(R7), F19
-	FMOVQ 416(R7), F24
-	WORD $0x4e76ce78 // fmla v24.2d, v19.2d, v22.2d
-	FMOVQ 416(R7), F25
-	WORD $0x4e77ce79 // fmla v25.2d, v19.2d, v23.2d
-	FMOVQ 432(R7), F19
-	WORD $0x4e76cfb3 // fmla v19.2d, v29.2d, v22.2d
-	FMOVQ 432(R7), F29
-	WORD $0x4e77ce5d // fmla v29.2d, v18.2d, v23.2d
-	FMOVQ 448(R7), F18
-	WORD $0x4e76cf12 // fmla v18.2d, v24.2d, v22.2d
-	FMOVQ 448(R7), F24
-	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
-	FMOVQ 0(R7), F25
-	WORD $0x4e76ce79 // fmla v25.2d, v19.2d, v22.2d
-	FMOVQ 0(R7), F19
-	WORD $0x4e77cfb3 // fmla v19.2d, v29.2d, v23.2d
-	WORD $0x4e7cce59 // fmla v25.2d, v18.2d, v28.2d
-	WORD $0x4e6fcf13 // fmla v19.2d, v24.2d, v15.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F24
-	WORD $0x4ed83a5d // zip1 v29.2d, v18.2d, v24.2d
-	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F27
-	WORD $0x4edb3b0c // zip1 v12.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	FMOVQ 464(R7), F27
-	WORD $0x4e7bcd3d // fmla v29.2d, v9.2d, v27.2d
-	WORD $0x4e7bcd4c // fmla v12.2d, v10.2d, v27.2d
-	WORD $0x4e7cd7bb // fadd v27.2d, v29.2d, v28.2d
-	WORD $0x4e6fd588 // fadd v8.2d, v12.2d, v15.2d
-	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
-	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
-	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	FMOVQ 480(R7), F4
-	WORD $0x6e64df9f // fmul v31.2d, v28.2d, v4.2d
-	WORD $0x6e64dde4 // fmul v4.2d, v15.2d, v4.2d
-	FMOVQ F16, 48(R6)
-	VMOV V27.B16, V16.B16
-	WORD $0x4e7ccff0 // fmla v16.2d, v31.2d, v28.2d
-	FMOVQ F14, 64(R6)
-	VMOV V8.B16, V14.B16
-	WORD $0x4e6fcc8e // fmla v14.2d, v4.2d, v15.2d
-	WORD $0x4ef0d77b // fsub v27.2d, v27.2d, v16.2d
-	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
-	WORD $0x4e7ccffb // fmla v27.2d, v31.2d, v28.2d
-	WORD $0x4e6fcc88 // fmla v8.2d, v4.2d, v15.2d
-	FMOVQ 496(R7), F4
-	WORD $0x4e64cd32 // fmla v18.2d, v9.2d, v4.2d
-	WORD $0x4e64cd58 // fmla v24.2d, v10.2d, v4.2d
-	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
-	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
-	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
-	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x6e6fdef7 // fmul v23.2d, v23.2d, v15.2d
-	WORD $0x4e76cf32 // fmla v18.2d, v25.2d, v22.2d
-	WORD $0x4e77ce78 // fmla v24.2d, v19.2d, v23.2d
-	WORD $0x6e6dfc42 // fdiv v2.2d, v2.2d, v13.2d
-	WORD $0x6e71fce7 // fdiv v7.2d, v7.2d, v17.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
-	WORD $0x4efed602 // fsub v2.2d, v16.2d, v30.2d
-	FMOVQ 240(R6), F7
-	WORD $0x4ee7d5c8 // fsub v8.2d, v14.2d, v7.2d
-	WORD $0x4ee2d609 // fsub v9.2d, v16.2d, v2.2d
-	WORD $0x4ee8d5ca // fsub v10.2d, v14.2d, v8.2d
-	WORD $0x4e69d44c // fadd v12.2d, v2.2d, v9.2d
-	WORD $0x4e6ad50d // fadd v13.2d, v8.2d, v10.2d
-	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
-	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
-	WORD $0x4efed529 // fsub v9.2d, v9.2d, v30.2d
-	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
-	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
-	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
-	FMOVQ 272(R6), F7
-	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
-	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
-	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
-	WORD $0x4e70d447 // fadd v7.2d, v2.2d, v16.2d
-	WORD $0x4e6ed509 // fadd v9.2d, v8.2d, v14.2d
-	WORD $0x4ee2d4ea // fsub v10.2d, v7.2d, v2.2d
-	WORD $0x4ee8d52c // fsub v12.2d, v9.2d, v8.2d
-	WORD $0x4eead4ed // fsub v13.2d, v7.2d, v10.2d
-	WORD $0x4eecd52f // fsub v15.2d, v9.2d, v12.2d
-	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
-	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
-	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
+	WORD $0x4e2e1f2e // and v14.16b, v25.16b, v14.16b
+	WORD $0x4e351f35 // and v21.16b, v25.16b, v21.16b
+	FMOVQ 288(R7), F26
+	WORD $0x4efa86fb // add v27.2d, v23.2d, v26.2d
+	WORD $0x4efa871c // add v28.2d, v24.2d, v26.2d
+	VUSHR $45, V27.D2, V31.D2
+	VUSHR $45, V28.D2, V8.D2
+	FMOVQ 304(R7), F9
+	WORD $0x4e291fff // and v31.16b, v31.16b, v9.16b
+	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	WORD $0x6ea96fff // umin v31.4s, v31.4s, v9.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 96(R6)
+	WORD $0x6ea96d08 // umin v8.4s, v8.4s, v9.4s
+	VSHL $5, V8.D2, V8.D2
+	FMOVQ F8, 112(R6)
+	VUSHR $52, V27.D2, V8.D2
+	VUSHR $52, V28.D2, V31.D2
+	FMOVQ 320(R7), F9
+	VORR V9.B16, V8.B16, V8.B16
+	VORR V9.B16, V31.B16, V31.B16
+	FMOVQ 336(R7), F9
+	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
+	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	FMOVQ 512(R7), F10
-	WORD $0x4e2a1d6c // and v12.16b, v11.16b, v10.16b
-	WORD $0x4e2a1c0d // and v13.16b, v0.16b, v10.16b
-	WORD $0x6e2c1ce7 // eor v7.16b, v7.16b, v12.16b
-	WORD $0x6e2d1d29 // eor v9.16b, v9.16b, v13.16b
-	WORD $0x6e2c1c42 // eor v2.16b, v2.16b, v12.16b
-	WORD $0x6e2d1d08 // eor v8.16b, v8.16b, v13.16b
-	WORD $0x6ea11d74 // bit v20.16b, v11.16b, v1.16b
-	WORD $0x6ea61c15 // bit v21.16b, v0.16b, v6.16b
-	WORD $0x6ea11ce3 // bit v3.16b, v7.16b, v1.16b
-	WORD $0x6ea61d25 // bit v5.16b, v9.16b, v6.16b
-	FMOVQ 64(R6), F0
-	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
-	FMOVQ 48(R6), F0
-	WORD $0x6e601d06 // bsl v6.16b, v8.16b, v0.16b
-	FMOVQ 16(R7), F4
-	FMOVQ 352(R7), F8
-	FMOVQ 976(R7), F10
-	FMOVQ 64(R7), F12
-	VMOV V1.B16, V14.B16
-	VMOV V6.B16, V16.B16
-	FMOVQ 912(R7), F18
-	FMOVQ 576(R7), F19
-	FMOVQ 32(R7), F31
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
+	WORD $0x4e2a1f9c // and v28.16b, v28.16b, v10.16b
+	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
+	WORD $0x6efc8718 // sub v24.2d, v24.2d, v28.2d
+	WORD $0x4ee586f7 // add v23.2d, v23.2d, v5.2d
+	WORD $0x4ee58718 // add v24.2d, v24.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F21
+	WORD $0x4ed539db // zip1 v27.2d, v14.2d, v21.2d
+	WORD $0x4ed579ce // zip2 v14.2d, v14.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3ab5 // zip1 v21.2d, v21.2d, v28.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93b90 // zip1 v16.2d, v28.2d, v9.2d
+	WORD $0x4ec97b9c // zip2 v28.2d, v28.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93929 // zip1 v9.2d, v9.2d, v25.2d
+	FMOVQ 80(R7), F25
+	WORD $0x4e75cef9 // fmla v25.2d, v23.2d, v21.2d
+	FMOVQ 80(R7), F21
+	WORD $0x4e69cf15 // fmla v21.2d, v24.2d, v9.2d
+	WORD $0x6e79df29 // fmul v9.2d, v25.2d, v25.2d
+	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	FMOVQ 368(R7), F24
+	FMOVQ 384(R7), F26
+	WORD $0x4e69cf1a // fmla v26.2d, v24.2d, v9.2d
+	FMOVQ 384(R7), F11
+	WORD $0x4e77cf0b // fmla v11.2d, v24.2d, v23.2d
+	FMOVQ 400(R7), F24
+	FMOVQ 416(R7), F10
+	WORD $0x4e69cf0a // fmla v10.2d, v24.2d, v9.2d
+	FMOVQ 416(R7), F5
+	WORD $0x4e77cf05 // fmla v5.2d, v24.2d, v23.2d
+	FMOVQ 432(R7), F24
+	WORD $0x4e69cf58 // fmla v24.2d, v26.2d, v9.2d
+	FMOVQ 432(R7), F26
+	WORD $0x4e77cd7a // fmla v26.2d, v11.2d, v23.2d
+	FMOVQ 448(R7), F11
+	WORD $0x4e69cd4b // fmla v11.2d, v10.2d, v9.2d
+	FMOVQ 448(R7), F10
+	WORD $0x4e77ccaa // fmla v10.2d, v5.2d, v23.2d
+	FMOVQ 0(R7), F5
+	WORD $0x4e69cf05 // fmla v5.2d, v24.2d, v9.2d
+	FMOVQ 0(R7), F24
+	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
+	WORD $0x4e79cd65 // fmla v5.2d, v11.2d, v25.2d
+	WORD $0x4e75cd58 // fmla v24.2d, v10.2d, v21.2d
+	FMOVQ 464(R7), F10
+	WORD $0x4e6acd1b // fmla v27.2d, v8.2d, v10.2d
+	WORD $0x4e6acff0 // fmla v16.2d, v31.2d, v10.2d
+	WORD $0x4e79d76b // fadd v11.2d, v27.2d, v25.2d
+	WORD $0x4e75d61a // fadd v26.2d, v16.2d, v21.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4efad610 // fsub v16.2d, v16.2d, v26.2d
+	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	FMOVQ 480(R7), F10
+	FMOVQ F17, 96(R6)
+	WORD $0x6e6adf31 // fmul v17.2d, v25.2d, v10.2d
+	WORD $0x6e6adeaa // fmul v10.2d, v21.2d, v10.2d
+	FMOVQ F15, 112(R6)
+	VMOV V11.B16, V15.B16
+	WORD $0x4e79ce2f // fmla v15.2d, v17.2d, v25.2d
+	FMOVQ F2, 128(R6)
+	VMOV V26.B16, V2.B16
+	WORD $0x4e75cd42 // fmla v2.2d, v10.2d, v21.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
+	WORD $0x4e79ce2b // fmla v11.2d, v17.2d, v25.2d
+	WORD $0x4e75cd5a // fmla v26.2d, v10.2d, v21.2d
+	FMOVQ 496(R7), F10
+	WORD $0x4e6acd0e // fmla v14.2d, v8.2d, v10.2d
+	WORD $0x4e6acffc // fmla v28.2d, v31.2d, v10.2d
+	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
+	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	WORD $0x4e69ccae // fmla v14.2d, v5.2d, v9.2d
+	WORD $0x4e77cf1c // fmla v28.2d, v24.2d, v23.2d
+	WORD $0x6e6dfc84 // fdiv v4.2d, v4.2d, v13.2d
+	WORD $0x6e74fce7 // fdiv v7.2d, v7.2d, v20.2d
+	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	WORD $0x4efdd5e4 // fsub v4.2d, v15.2d, v29.2d
+	WORD $0x4efed445 // fsub v5.2d, v2.2d, v30.2d
+	WORD $0x4ee4d5e7 // fsub v7.2d, v15.2d, v4.2d
+	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
+	WORD $0x4e67d489 // fadd v9.2d, v4.2d, v7.2d
+	WORD $0x4e68d4ab // fadd v11.2d, v5.2d, v8.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
+	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
+	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
+	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	FMOVQ 160(R6), F7
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
+	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
+	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
+	WORD $0x4e6fd487 // fadd v7.2d, v4.2d, v15.2d
+	WORD $0x4e62d4a8 // fadd v8.2d, v5.2d, v2.2d
+	WORD $0x4ee4d4e9 // fsub v9.2d, v7.2d, v4.2d
+	WORD $0x4ee5d50b // fsub v11.2d, v8.2d, v5.2d
+	WORD $0x4ee9d4ed // fsub v13.2d, v7.2d, v9.2d
+	WORD $0x4eebd50e // fsub v14.2d, v8.2d, v11.2d
+	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	FMOVQ 512(R7), F2
+	WORD $0x4e221d89 // and v9.16b, v12.16b, v2.16b
+	WORD $0x4e221c2b // and v11.16b, v1.16b, v2.16b
+	WORD $0x6e291ce7 // eor v7.16b, v7.16b, v9.16b
+	WORD $0x6e2b1d08 // eor v8.16b, v8.16b, v11.16b
+	WORD $0x6e291c84 // eor v4.16b, v4.16b, v9.16b
+	WORD $0x6e2b1ca5 // eor v5.16b, v5.16b, v11.16b
+	WORD $0x6ea31d92 // bit v18.16b, v12.16b, v3.16b
+	WORD $0x6ea61c33 // bit v19.16b, v1.16b, v6.16b
+	WORD $0x6ea31ce0 // bit v0.16b, v7.16b, v3.16b
+	FMOVQ 128(R6), F1
+	WORD $0x6ea61d01 // bit v1.16b, v8.16b, v6.16b
+	FMOVQ 112(R6), F7
+	WORD $0x6e671c83 // bsl v3.16b, v4.16b, v7.16b
+	FMOVQ 96(R6), F4
+	WORD $0x6e641ca6 // bsl v6.16b, v5.16b, v4.16b
+	VMOV V1.B16, V2.B16
+	FMOVQ 16(R7), F5
+	FMOVQ 976(R7), F8
+	FMOVQ 352(R7), F10
+	FMOVQ 64(R7), F11
+	VMOV V3.B16, V15.B16
+	FMOVQ 912(R7), F16
+	VMOV V6.B16, V17.B16
 	B resume7
 
 branch11:
-	WORD $0x4ef78628 // add v8.2d, v17.2d, v23.2d
-	VUSHR $45, V8.D2, V9.D2
+	FMOVQ 288(R7), F11
+	WORD $0x4eeb8632 // add v18.2d, v17.2d, v11.2d
+	VUSHR $45, V18.D2, V20.D2
 	FMOVQ 304(R7), F22
-	WORD $0x4e361d29 // and v9.16b, v9.16b, v22.16b
-	WORD $0x6eb66d29 // umin v9.4s, v9.4s, v22.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 32(R6)
-	VUSHR $52, V8.D2, V9.D2
-	VORR V26.B16, V9.B16, V9.B16
-	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
-	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
-	WORD $0x6ee88628 // sub v8.2d, v17.2d, v8.2d
-	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
+	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	VUSHR $52, V18.D2, V20.D2
+	VORR V25.B16, V20.B16, V20.B16
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4e231e52 // and v18.16b, v18.16b, v3.16b
+	WORD $0x6ef28632 // sub v18.2d, v17.2d, v18.2d
+	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F30
-	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
-	WORD $0x6ee0f81e // fneg v30.2d, v0.2d
-	WORD $0x4e7ccd1e // fmla v30.2d, v8.2d, v28.2d
-	WORD $0x6e7edfc8 // fmul v8.2d, v30.2d, v30.2d
-	FMOVQ 368(R7), F28
-	FMOVQ 384(R7), F7
-	WORD $0x4e68cf87 // fmla v7.2d, v28.2d, v8.2d
-	FMOVQ 416(R7), F13
-	WORD $0x4e68cfad // fmla v13.2d, v29.2d, v8.2d
-	FMOVQ 432(R7), F22
-	WORD $0x4e68ccf6 // fmla v22.2d, v7.2d, v8.2d
-	FMOVQ 448(R7), F7
-	WORD $0x4e68cda7 // fmla v7.2d, v13.2d, v8.2d
-	FMOVQ 0(R7), F13
-	WORD $0x4e68cecd // fmla v13.2d, v22.2d, v8.2d
-	WORD $0x4e7ecced // fmla v13.2d, v7.2d, v30.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F22
-	WORD $0x4ed638f7 // zip1 v23.2d, v7.2d, v22.2d
-	WORD $0x4ed678e7 // zip2 v7.2d, v7.2d, v22.2d
-	WORD $0x4e7fcd37 // fmla v23.2d, v9.2d, v31.2d
-	WORD $0x4e7ed6f6 // fadd v22.2d, v23.2d, v30.2d
-	WORD $0x4ef6d6f7 // fsub v23.2d, v23.2d, v22.2d
-	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	FMOVQ 480(R7), F24
-	WORD $0x6e78dfd8 // fmul v24.2d, v30.2d, v24.2d
-	VMOV V22.B16, V26.B16
-	WORD $0x4e7ecf1a // fmla v26.2d, v24.2d, v30.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x4e7ecf16 // fmla v22.2d, v24.2d, v30.2d
-	FMOVQ 496(R7), F24
-	WORD $0x4e78cd27 // fmla v7.2d, v9.2d, v24.2d
-	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
-	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
-	WORD $0x6e7edd08 // fmul v8.2d, v8.2d, v30.2d
-	WORD $0x4e68cda7 // fmla v7.2d, v13.2d, v8.2d
-	WORD $0x4e7ad5c8 // fadd v8.2d, v14.2d, v26.2d
-	WORD $0x4eeed509 // fsub v9.2d, v8.2d, v14.2d
-	WORD $0x4ee9d50d // fsub v13.2d, v8.2d, v9.2d
-	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e6ed507 // fadd v7.2d, v8.2d, v14.2d
-	WORD $0x4ee8d4e9 // fsub v9.2d, v7.2d, v8.2d
-	WORD $0x4ee9d4ed // fsub v13.2d, v7.2d, v9.2d
-	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
-	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
-	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	WORD $0x4e241ce9 // and v9.16b, v7.16b, v4.16b
-	FMOVQ 816(R7), F13
-	WORD $0x6ee9e5a9 // fcmgt v9.2d, v13.2d, v9.2d
-	WORD $0x6e611d09 // bsl v9.16b, v8.16b, v1.16b
-	WORD $0x6eede4e8 // fcmgt v8.2d, v7.2d, v13.2d
-	WORD $0x6e671da8 // bsl v8.16b, v13.16b, v7.16b
-	WORD $0x6ee8e727 // fcmgt v7.2d, v25.2d, v8.2d
-	WORD $0x6e681f27 // bsl v7.16b, v25.16b, v8.16b
-	FMOVQ 992(R7), F8
-	FMOVQ 1008(R7), F14
-	WORD $0x4e68ccee // fmla v14.2d, v7.2d, v8.2d
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43b8b // zip1 v11.2d, v28.2d, v4.2d
+	WORD $0x4ec47b9c // zip2 v28.2d, v28.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33884 // zip1 v4.2d, v4.2d, v19.2d
+	FMOVQ 80(R7), F19
+	WORD $0x4e64ce53 // fmla v19.2d, v18.2d, v4.2d
+	WORD $0x6e73de64 // fmul v4.2d, v19.2d, v19.2d
+	FMOVQ 384(R7), F18
+	WORD $0x4e64cef2 // fmla v18.2d, v23.2d, v4.2d
+	FMOVQ 416(R7), F22
+	WORD $0x4e64cfd6 // fmla v22.2d, v30.2d, v4.2d
+	FMOVQ 432(R7), F23
+	WORD $0x4e64ce57 // fmla v23.2d, v18.2d, v4.2d
+	FMOVQ 448(R7), F18
+	WORD $0x4e64ced2 // fmla v18.2d, v22.2d, v4.2d
+	FMOVQ 0(R7), F22
+	WORD $0x4e64cef6 // fmla v22.2d, v23.2d, v4.2d
+	WORD $0x4e73ce56 // fmla v22.2d, v18.2d, v19.2d
+	FMOVQ 464(R7), F18
+	WORD $0x4e72ce8b // fmla v11.2d, v20.2d, v18.2d
+	WORD $0x4e73d577 // fadd v23.2d, v11.2d, v19.2d
+	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	FMOVQ 480(R7), F18
+	WORD $0x6e72de72 // fmul v18.2d, v19.2d, v18.2d
+	VMOV V23.B16, V25.B16
+	WORD $0x4e73ce59 // fmla v25.2d, v18.2d, v19.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e73ce57 // fmla v23.2d, v18.2d, v19.2d
+	FMOVQ 496(R7), F18
+	WORD $0x4e72ce9c // fmla v28.2d, v20.2d, v18.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
+	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
+	WORD $0x4e64cedc // fmla v28.2d, v22.2d, v4.2d
+	WORD $0x4e79d544 // fadd v4.2d, v10.2d, v25.2d
+	WORD $0x4eead48b // fsub v11.2d, v4.2d, v10.2d
+	WORD $0x4eebd493 // fsub v19.2d, v4.2d, v11.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e6ad48b // fadd v11.2d, v4.2d, v10.2d
+	WORD $0x4ee4d570 // fsub v16.2d, v11.2d, v4.2d
+	WORD $0x4ef0d573 // fsub v19.2d, v11.2d, v16.2d
+	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4ee0f96a // fabs v10.2d, v11.2d
+	WORD $0x6eeae76a // fcmgt v10.2d, v27.2d, v10.2d
+	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
+	WORD $0x4eebf76b // fmin v11.2d, v27.2d, v11.2d
+	WORD $0x4e6bf7ab // fmax v11.2d, v29.2d, v11.2d
+	FMOVQ 992(R7), F10
+	FMOVQ 1008(R7), F16
+	WORD $0x4e6acd70 // fmla v16.2d, v11.2d, v10.2d
 	FMOVQ 1024(R7), F19
-	WORD $0x4e331dd6 // and v22.16b, v14.16b, v19.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 32(R6)
-	FMOVQ 1008(R7), F22
-	WORD $0x4ef6d5d7 // fsub v23.2d, v14.2d, v22.2d
-	FMOVQ 1040(R7), F26
-	WORD $0x4efacee7 // fmls v7.2d, v23.2d, v26.2d
-	FMOVQ 1056(R7), F30
-	WORD $0x4efecee9 // fmls v9.2d, v23.2d, v30.2d
-	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	WORD $0x4e331e14 // and v20.16b, v16.16b, v19.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	FMOVQ 1008(R7), F20
+	WORD $0x4ef4d616 // fsub v22.2d, v16.2d, v20.2d
+	FMOVQ 1040(R7), F23
+	WORD $0x4ef7cecb // fmls v11.2d, v22.2d, v23.2d
+	FMOVQ 1056(R7), F25
+	WORD $0x4ef9cec4 // fmls v4.2d, v22.2d, v25.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F4
-	WORD $0x4ec43ae8 // zip1 v8.2d, v23.2d, v4.2d
-	WORD $0x4ec47af7 // zip2 v23.2d, v23.2d, v4.2d
-	VUSHR $4, V14.D2, V14.D2
-	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
-	WORD $0x6e67dce4 // fmul v4.2d, v7.2d, v7.2d
-	FMOVQ 1072(R7), F9
-	FMOVQ 1088(R7), F13
-	WORD $0x4e64cd2d // fmla v13.2d, v9.2d, v4.2d
-	FMOVQ 1104(R7), F9
-	FMOVQ 1120(R7), F19
-	WORD $0x4e64cd33 // fmla v19.2d, v9.2d, v4.2d
-	FMOVQ 1136(R7), F9
-	WORD $0x4e64cda9 // fmla v9.2d, v13.2d, v4.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e64ce6d // fmla v13.2d, v19.2d, v4.2d
-	WORD $0x4e67cd2d // fmla v13.2d, v9.2d, v7.2d
-	WORD $0x4e64cda7 // fmla v7.2d, v13.2d, v4.2d
-	WORD $0x4e67cd17 // fmla v23.2d, v8.2d, v7.2d
-	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
-	VUSHR $1, V14.D2, V4.D2
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3aca // zip1 v10.2d, v22.2d, v28.2d
+	WORD $0x4edc7ad6 // zip2 v22.2d, v22.2d, v28.2d
+	VUSHR $4, V16.D2, V16.D2
+	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
+	WORD $0x6e6bdd64 // fmul v4.2d, v11.2d, v11.2d
+	FMOVQ 1072(R7), F28
+	FMOVQ 1088(R7), F18
+	WORD $0x4e64cf92 // fmla v18.2d, v28.2d, v4.2d
+	FMOVQ 1104(R7), F19
+	FMOVQ 1120(R7), F20
+	WORD $0x4e64ce74 // fmla v20.2d, v19.2d, v4.2d
+	FMOVQ 1136(R7), F19
+	WORD $0x4e64ce53 // fmla v19.2d, v18.2d, v4.2d
+	FMOVQ 1152(R7), F18
+	WORD $0x4e64ce92 // fmla v18.2d, v20.2d, v4.2d
+	WORD $0x4e6bce72 // fmla v18.2d, v19.2d, v11.2d
+	WORD $0x4e64ce4b // fmla v11.2d, v18.2d, v4.2d
+	WORD $0x4e6bcd56 // fmla v22.2d, v10.2d, v11.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	VUSHR $1, V16.D2, V4.D2
 	VSHL $52, V4.D2, V4.D2
-	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
-	VSHL $52, V14.D2, V14.D2
-	WORD $0x6ee485ce // sub v14.2d, v14.2d, v4.2d
-	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
-	WORD $0x6e2c1d08 // eor v8.16b, v8.16b, v12.16b
-	WORD $0x6e741d03 // bsl v3.16b, v8.16b, v20.16b
-	FMOVQ 576(R7), F4
-	FMOVQ 976(R7), F7
-	FMOVQ 912(R7), F13
-	VMOV V3.B16, V20.B16
-	FMOVQ 288(R7), F23
-	FMOVQ 848(R7), F24
-	FMOVQ 320(R7), F26
+	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
+	VSHL $52, V16.D2, V16.D2
+	WORD $0x6ee48610 // sub v16.2d, v16.2d, v4.2d
+	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
+	WORD $0x6e261d4a // eor v10.16b, v10.16b, v6.16b
+	WORD $0x6e751d41 // bsl v1.16b, v10.16b, v21.16b
+	FMOVQ 976(R7), F4
+	FMOVQ 912(R7), F19
+	VMOV V1.B16, V21.B16
+	FMOVQ 368(R7), F23
+	FMOVQ 320(R7), F25
 	B resume12
 
 branch13:
-	WORD $0x6eebe688 // fcmgt v8.2d, v20.2d, v11.2d
-	WORD $0x6e741d68 // bsl v8.16b, v11.16b, v20.16b
-	WORD $0x6ee8e5e9 // fcmgt v9.2d, v15.2d, v8.2d
-	WORD $0x6e681de9 // bsl v9.16b, v15.16b, v8.16b
-	WORD $0x4e241d28 // and v8.16b, v9.16b, v4.16b
-	WORD $0x4e71d50b // fadd v11.2d, v8.2d, v17.2d
-	WORD $0x4ee8d56c // fsub v12.2d, v11.2d, v8.2d
-	WORD $0x4eecd56e // fsub v14.2d, v11.2d, v12.2d
-	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
+	WORD $0x6eece6a6 // fcmgt v6.2d, v21.2d, v12.2d
+	WORD $0x6e751d86 // bsl v6.16b, v12.16b, v21.16b
+	WORD $0x6ee6e5ea // fcmgt v10.2d, v15.2d, v6.2d
+	WORD $0x6e661dea // bsl v10.16b, v15.16b, v6.16b
+	WORD $0x4ee0f946 // fabs v6.2d, v10.2d
+	WORD $0x4e71d4cb // fadd v11.2d, v6.2d, v17.2d
+	WORD $0x4ee6d56c // fsub v12.2d, v11.2d, v6.2d
+	WORD $0x4eecd56f // fsub v15.2d, v11.2d, v12.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
 	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
-	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
 	FMOVQ 240(R7), F12
-	WORD $0x6eebe58e // fcmgt v14.2d, v12.2d, v11.2d
-	FMOVQ 256(R7), F15
-	WORD $0x6eee1c0f // bif v15.16b, v0.16b, v14.16b
-	WORD $0x6e6fdd6f // fmul v15.2d, v11.2d, v15.2d
+	WORD $0x6eebe58f // fcmgt v15.2d, v12.2d, v11.2d
+	FMOVQ 256(R7), F16
+	WORD $0x6eef1c10 // bif v16.16b, v0.16b, v15.16b
+	WORD $0x6e70dd70 // fmul v16.2d, v11.2d, v16.2d
 	FMOVQ 272(R7), F17
-	WORD $0x6e611e2e // bsl v14.16b, v17.16b, v1.16b
-	WORD $0x4ef785f3 // add v19.2d, v15.2d, v23.2d
-	VUSHR $45, V19.D2, V22.D2
+	WORD $0x4e2f1e2f // and v15.16b, v17.16b, v15.16b
+	FMOVQ 288(R7), F18
+	WORD $0x4ef28614 // add v20.2d, v16.2d, v18.2d
+	VUSHR $45, V20.D2, V22.D2
 	FMOVQ 304(R7), F28
 	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
 	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
 	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 32(R6)
-	VUSHR $52, V19.D2, V22.D2
-	VORR V26.B16, V22.B16, V22.B16
-	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
-	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
-	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
-	WORD $0x6ef385ef // sub v15.2d, v15.2d, v19.2d
-	WORD $0x4ee085ef // add v15.2d, v15.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	FMOVQ F22, 0(R6)
+	VUSHR $52, V20.D2, V22.D2
+	VORR V25.B16, V22.B16, V22.B16
+	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
+	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
+	WORD $0x4e231e94 // and v20.16b, v20.16b, v3.16b
+	WORD $0x6ef48610 // sub v16.2d, v16.2d, v20.2d
+	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F19
-	WORD $0x4ed339ce // zip1 v14.2d, v14.2d, v19.2d
-	WORD $0x6ee0f813 // fneg v19.2d, v0.2d
-	WORD $0x4e6ecdf3 // fmla v19.2d, v15.2d, v14.2d
-	WORD $0x6e73de6e // fmul v14.2d, v19.2d, v19.2d
-	FMOVQ 368(R7), F15
-	FMOVQ 384(R7), F30
-	WORD $0x4e6ecdfe // fmla v30.2d, v15.2d, v14.2d
-	FMOVQ 416(R7), F4
-	WORD $0x4e6ecfa4 // fmla v4.2d, v29.2d, v14.2d
-	FMOVQ 432(R7), F7
-	WORD $0x4e6ecfc7 // fmla v7.2d, v30.2d, v14.2d
-	FMOVQ 448(R7), F30
-	WORD $0x4e6ecc9e // fmla v30.2d, v4.2d, v14.2d
-	FMOVQ 0(R7), F4
-	WORD $0x4e6ecce4 // fmla v4.2d, v7.2d, v14.2d
-	WORD $0x4e73cfc4 // fmla v4.2d, v30.2d, v19.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F30
-	WORD $0x4ede38ec // zip1 v12.2d, v7.2d, v30.2d
-	WORD $0x4ede78e7 // zip2 v7.2d, v7.2d, v30.2d
-	WORD $0x4e7fcecc // fmla v12.2d, v22.2d, v31.2d
-	WORD $0x4e73d59e // fadd v30.2d, v12.2d, v19.2d
-	WORD $0x4efed58c // fsub v12.2d, v12.2d, v30.2d
-	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
-	FMOVQ 480(R7), F13
-	WORD $0x6e6dde6d // fmul v13.2d, v19.2d, v13.2d
-	VMOV V30.B16, V15.B16
-	WORD $0x4e73cdaf // fmla v15.2d, v13.2d, v19.2d
-	WORD $0x4eefd7de // fsub v30.2d, v30.2d, v15.2d
-	WORD $0x4e73cdbe // fmla v30.2d, v13.2d, v19.2d
-	FMOVQ 496(R7), F13
-	WORD $0x4e6dcec7 // fmla v7.2d, v22.2d, v13.2d
-	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
-	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
-	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	WORD $0x4e6ecc87 // fmla v7.2d, v4.2d, v14.2d
-	WORD $0x6e6bfd08 // fdiv v8.2d, v8.2d, v11.2d
-	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
-	WORD $0x4ef5d5e4 // fsub v4.2d, v15.2d, v21.2d
-	WORD $0x4ee4d5e8 // fsub v8.2d, v15.2d, v4.2d
-	WORD $0x4e68d48b // fadd v11.2d, v4.2d, v8.2d
-	WORD $0x4eebd5ef // fsub v15.2d, v15.2d, v11.2d
-	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
-	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
-	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
-	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
-	WORD $0x4e6fd487 // fadd v7.2d, v4.2d, v15.2d
-	WORD $0x4ee4d4e8 // fsub v8.2d, v7.2d, v4.2d
-	WORD $0x4ee8d4eb // fsub v11.2d, v7.2d, v8.2d
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F20
+	WORD $0x4ed439e4 // zip1 v4.2d, v15.2d, v20.2d
+	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc3a94 // zip1 v20.2d, v20.2d, v12.2d
+	FMOVQ 80(R7), F12
+	WORD $0x4e74ce0c // fmla v12.2d, v16.2d, v20.2d
+	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	FMOVQ 384(R7), F20
+	WORD $0x4e70cef4 // fmla v20.2d, v23.2d, v16.2d
+	FMOVQ 416(R7), F17
+	WORD $0x4e70cfd1 // fmla v17.2d, v30.2d, v16.2d
+	FMOVQ 432(R7), F18
+	WORD $0x4e70ce92 // fmla v18.2d, v20.2d, v16.2d
+	FMOVQ 448(R7), F20
+	WORD $0x4e70ce34 // fmla v20.2d, v17.2d, v16.2d
+	FMOVQ 0(R7), F17
+	WORD $0x4e70ce51 // fmla v17.2d, v18.2d, v16.2d
+	WORD $0x4e6cce91 // fmla v17.2d, v20.2d, v12.2d
+	FMOVQ 464(R7), F18
+	WORD $0x4e72cec4 // fmla v4.2d, v22.2d, v18.2d
+	WORD $0x4e6cd494 // fadd v20.2d, v4.2d, v12.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
+	FMOVQ 480(R7), F18
+	WORD $0x6e72dd92 // fmul v18.2d, v12.2d, v18.2d
+	VMOV V20.B16, V19.B16
+	WORD $0x4e6cce53 // fmla v19.2d, v18.2d, v12.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e6cce54 // fmla v20.2d, v18.2d, v12.2d
+	FMOVQ 496(R7), F18
+	WORD $0x4e72cecf // fmla v15.2d, v22.2d, v18.2d
+	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
+	WORD $0x4e70ce2f // fmla v15.2d, v17.2d, v16.2d
+	WORD $0x6e6bfcc6 // fdiv v6.2d, v6.2d, v11.2d
+	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
+	WORD $0x4ee9d664 // fsub v4.2d, v19.2d, v9.2d
+	WORD $0x4ee4d666 // fsub v6.2d, v19.2d, v4.2d
+	WORD $0x4e66d48b // fadd v11.2d, v4.2d, v6.2d
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD $0x4e73d486 // fadd v6.2d, v4.2d, v19.2d
+	WORD $0x4ee4d4c9 // fsub v9.2d, v6.2d, v4.2d
+	WORD $0x4ee9d4cb // fsub v11.2d, v6.2d, v9.2d
 	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
-	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
-	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
-	FMOVQ 512(R7), F8
-	WORD $0x4e281d2b // and v11.16b, v9.16b, v8.16b
-	WORD $0x6e2b1ce7 // eor v7.16b, v7.16b, v11.16b
+	WORD $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	FMOVQ 512(R7), F9
+	WORD $0x4e291d4b // and v11.16b, v10.16b, v9.16b
+	WORD $0x6e2b1cc6 // eor v6.16b, v6.16b, v11.16b
 	WORD $0x6e2b1c84 // eor v4.16b, v4.16b, v11.16b
-	WORD $0x6ea31d34 // bit v20.16b, v9.16b, v3.16b
-	WORD $0x6ea31ce2 // bit v2.16b, v7.16b, v3.16b
-	WORD $0x6e701c83 // bsl v3.16b, v4.16b, v16.16b
-	FMOVQ 576(R7), F4
-	FMOVQ 976(R7), F7
-	FMOVQ 912(R7), F13
-	VMOV V3.B16, V16.B16
+	WORD $0x6ea11d55 // bit v21.16b, v10.16b, v1.16b
+	WORD $0x6ea11cc5 // bit v5.16b, v6.16b, v1.16b
+	WORD $0x6e6e1c81 // bsl v1.16b, v4.16b, v14.16b
+	FMOVQ 976(R7), F4
+	VMOV V1.B16, V14.B16
+	FMOVQ 912(R7), F19
 	B resume14
 
 // func rootStepNEON(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64)
@@ -11150,98 +10710,75 @@ loop2:
 	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
 	WORD $0x4ee6d4a6 // fsub v6.2d, v5.2d, v6.2d
 	WORD $0x4ee7d467 // fsub v7.2d, v3.2d, v7.2d
-	MOVD $·ndtriTable+48(SB), R4
+	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F12
+	FMOVQ 32(R0), F9
+	FMOVQ 32(R1), F12
 	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
 	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	MOVD $·ndtriTable+48(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F14
+	FMOVQ 48(R0), F12
+	FMOVQ 48(R1), F14
 	WORD $0x4ece398f // zip1 v15.2d, v12.2d, v14.2d
 	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F16
+	WORD $0x4ed039d1 // zip1 v17.2d, v14.2d, v16.2d
+	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F18
+	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
+	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
+	WORD $0x4e66cd8f // fmla v15.2d, v12.2d, v6.2d
+	WORD $0x4e67ce13 // fmla v19.2d, v16.2d, v7.2d
+	WORD $0x4e66cde9 // fmla v9.2d, v15.2d, v6.2d
+	WORD $0x4e67ce6e // fmla v14.2d, v19.2d, v7.2d
 	WORD $0x4e66cd2d // fmla v13.2d, v9.2d, v6.2d
-	WORD $0x4e67cd8f // fmla v15.2d, v12.2d, v7.2d
-	MOVD $·ndtriTable+32(SB), R4
+	WORD $0x4e67cdd1 // fmla v17.2d, v14.2d, v7.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F12
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F12
 	WORD $0x4ecc392e // zip1 v14.2d, v9.2d, v12.2d
 	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F16
-	WORD $0x4ed03991 // zip1 v17.2d, v12.2d, v16.2d
-	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
-	WORD $0x4e66cda9 // fmla v9.2d, v13.2d, v6.2d
-	WORD $0x4e67cdec // fmla v12.2d, v15.2d, v7.2d
-	WORD $0x4e66cd2e // fmla v14.2d, v9.2d, v6.2d
-	WORD $0x4e67cd91 // fmla v17.2d, v12.2d, v7.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F12
-	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
-	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F15
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F15
 	WORD $0x4ecf3990 // zip1 v16.2d, v12.2d, v15.2d
 	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
-	WORD $0x4e66cdc9 // fmla v9.2d, v14.2d, v6.2d
-	WORD $0x4e67ce2c // fmla v12.2d, v17.2d, v7.2d
-	WORD $0x6e66dcce // fmul v14.2d, v6.2d, v6.2d
-	WORD $0x6e67dcef // fmul v15.2d, v7.2d, v7.2d
-	MOVD $·ndtriTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F18
-	WORD $0x4ed23a33 // zip1 v19.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
-	MOVD $·ndtriTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F20
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F20
 	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
 	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e6ecd31 // fmla v17.2d, v9.2d, v14.2d
-	WORD $0x4e6fcd92 // fmla v18.2d, v12.2d, v15.2d
-	WORD $0x4e6dccd1 // fmla v17.2d, v6.2d, v13.2d
-	WORD $0x4e70ccf2 // fmla v18.2d, v7.2d, v16.2d
+	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
+	WORD $0x4e67ce32 // fmla v18.2d, v17.2d, v7.2d
+	WORD $0x6e66dccd // fmul v13.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf1 // fmul v17.2d, v7.2d, v7.2d
+	WORD $0x4e6dcd89 // fmla v9.2d, v12.2d, v13.2d
+	WORD $0x4e71ce4f // fmla v15.2d, v18.2d, v17.2d
+	WORD $0x4e70ccc9 // fmla v9.2d, v6.2d, v16.2d
+	WORD $0x4e75ccef // fmla v15.2d, v7.2d, v21.2d
 	FMOVQ 224(R7), F6
 	WORD $0x6ee5e4c7 // fcmgt v7.2d, v6.2d, v5.2d
-	WORD $0x6ee3e4c9 // fcmgt v9.2d, v6.2d, v3.2d
-	VORR V9.B16, V7.B16, V12.B16
-	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
-	VMOV V12.D[0], R9
+	WORD $0x6ee3e4cc // fcmgt v12.2d, v6.2d, v3.2d
+	VORR V12.B16, V7.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
@@ -11251,65 +10788,61 @@ resume5:
 	FMOVQ 512(R7), F5
 	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
 	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x6e201e73 // eor v19.16b, v19.16b, v0.16b
-	WORD $0x6e211eb5 // eor v21.16b, v21.16b, v1.16b
-	WORD $0x6e201e31 // eor v17.16b, v17.16b, v0.16b
-	WORD $0x6e211e52 // eor v18.16b, v18.16b, v1.16b
+	WORD $0x6e201dce // eor v14.16b, v14.16b, v0.16b
+	WORD $0x6e211e73 // eor v19.16b, v19.16b, v1.16b
+	WORD $0x6e201d29 // eor v9.16b, v9.16b, v0.16b
+	WORD $0x6e211def // eor v15.16b, v15.16b, v1.16b
 	FMOVQ 752(R7), F0
-	WORD $0x6ee0e661 // fcmgt v1.2d, v19.2d, v0.2d
-	WORD $0x6e731c01 // bsl v1.16b, v0.16b, v19.16b
-	WORD $0x6ee0e6a7 // fcmgt v7.2d, v21.2d, v0.2d
-	WORD $0x6e751c07 // bsl v7.16b, v0.16b, v21.16b
-	FMOVQ 768(R7), F9
-	WORD $0x6ee1e52c // fcmgt v12.2d, v9.2d, v1.2d
-	WORD $0x6e611d2c // bsl v12.16b, v9.16b, v1.16b
-	WORD $0x6ee7e521 // fcmgt v1.2d, v9.2d, v7.2d
-	WORD $0x6e671d21 // bsl v1.16b, v9.16b, v7.16b
+	WORD $0x4eeef40e // fmin v14.2d, v0.2d, v14.2d
+	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
+	FMOVQ 768(R7), F1
+	WORD $0x4e6ef42e // fmax v14.2d, v1.2d, v14.2d
+	WORD $0x4e73f433 // fmax v19.2d, v1.2d, v19.2d
 	MOVD 848(R6), R0
 	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F13
-	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
-	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
+	FMOVQ 16(R0), F12
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
 	MOVD 896(R6), R0
 	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
-	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
-	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F16
+	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
+	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
 	MOVD 944(R6), R0
 	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
-	WORD $0x6e6edd8c // fmul v12.2d, v12.2d, v14.2d
-	WORD $0x6e6fdc21 // fmul v1.2d, v1.2d, v15.2d
-	FMOVQ 32(R7), F14
-	WORD $0x6eece5cf // fcmgt v15.2d, v14.2d, v12.2d
-	WORD $0x6ee1e5d0 // fcmgt v16.2d, v14.2d, v1.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F13
+	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
+	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
+	FMOVQ 32(R7), F9
+	WORD $0x6eeee52d // fcmgt v13.2d, v9.2d, v14.2d
+	WORD $0x6ef3e52f // fcmgt v15.2d, v9.2d, v19.2d
 	MOVD 1472(R6), R0
 	MOVD 1480(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F18
-	WORD $0x6eaf1dd1 // bit v17.16b, v14.16b, v15.16b
-	WORD $0x6eb01dd2 // bit v18.16b, v14.16b, v16.16b
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x4e6d1e10 // bic v16.16b, v16.16b, v13.16b
+	WORD $0x4e6f1e31 // bic v17.16b, v17.16b, v15.16b
 	MOVD 1520(R6), R0
 	MOVD 1528(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F19
+	FMOVQ 0(R0), F18
 	FMOVQ 16(R0), F20
-	WORD $0x6eef1dd3 // bif v19.16b, v14.16b, v15.16b
-	WORD $0x6ef01dd4 // bif v20.16b, v14.16b, v16.16b
+	WORD $0x4e2d1e52 // and v18.16b, v18.16b, v13.16b
+	WORD $0x4e2f1e94 // and v20.16b, v20.16b, v15.16b
 	MOVD 1328(R6), R0
 	MOVD 1336(R6), R1
 	AND R8, R1
@@ -11318,8 +10851,8 @@ resume5:
 	FMOVQ 16(R0), F22
 	WORD $0x4e75e6b7 // fcmeq v23.2d, v21.2d, v21.2d
 	WORD $0x4e76e6d8 // fcmeq v24.2d, v22.2d, v22.2d
-	WORD $0x4eecd6b9 // fsub v25.2d, v21.2d, v12.2d
-	WORD $0x4ee1d6da // fsub v26.2d, v22.2d, v1.2d
+	WORD $0x4eeed6b9 // fsub v25.2d, v21.2d, v14.2d
+	WORD $0x4ef3d6da // fsub v26.2d, v22.2d, v19.2d
 	MOVD 1280(R6), R0
 	MOVD 1288(R6), R1
 	AND R8, R1
@@ -11336,408 +10869,391 @@ resume5:
 	ADD R1, R0
 	FMOVQ 0(R0), F29
 	FMOVQ 16(R0), F30
-	WORD $0x4eecd7bf // fsub v31.2d, v29.2d, v12.2d
-	WORD $0x4ee1d7c0 // fsub v0.2d, v30.2d, v1.2d
+	WORD $0x4eeed7bf // fsub v31.2d, v29.2d, v14.2d
+	WORD $0x4ef3d7c0 // fsub v0.2d, v30.2d, v19.2d
 	MOVD 1376(R6), R0
 	MOVD 1384(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F6
-	WORD $0x6e7ffc9f // fdiv v31.2d, v4.2d, v31.2d
-	WORD $0x6e60fcc0 // fdiv v0.2d, v6.2d, v0.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F4
+	WORD $0x6e7ffc3f // fdiv v31.2d, v1.2d, v31.2d
+	WORD $0x6e60fc80 // fdiv v0.2d, v4.2d, v0.2d
 	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
 	WORD $0x4efad400 // fsub v0.2d, v0.2d, v26.2d
-	WORD $0x4ef5d7a8 // fsub v8.2d, v29.2d, v21.2d
-	WORD $0x4ef6d7c9 // fsub v9.2d, v30.2d, v22.2d
-	WORD $0x6e68ffff // fdiv v31.2d, v31.2d, v8.2d
-	WORD $0x6e69fc00 // fdiv v0.2d, v0.2d, v9.2d
+	WORD $0x4ef5d7a6 // fsub v6.2d, v29.2d, v21.2d
+	WORD $0x4ef6d7c8 // fsub v8.2d, v30.2d, v22.2d
+	WORD $0x6e66ffff // fdiv v31.2d, v31.2d, v6.2d
+	WORD $0x6e68fc00 // fdiv v0.2d, v0.2d, v8.2d
 	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
 	WORD $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
-	FMOVQ 576(R7), F8
-	WORD $0x4e281fe9 // and v9.16b, v31.16b, v8.16b
-	WORD $0x4e281c0a // and v10.16b, v0.16b, v8.16b
-	FMOVQ 1184(R7), F11
-	WORD $0x6e6bdf22 // fmul v2.2d, v25.2d, v11.2d
-	WORD $0x6e6bdf4b // fmul v11.2d, v26.2d, v11.2d
-	WORD $0x6ee9e442 // fcmgt v2.2d, v2.2d, v9.2d
-	WORD $0x6eeae56b // fcmgt v11.2d, v11.2d, v10.2d
-	WORD $0x6ee21ddf // bif v31.16b, v14.16b, v2.16b
-	WORD $0x6eeb1dc0 // bif v0.16b, v14.16b, v11.16b
+	WORD $0x4ee0fbe6 // fabs v6.2d, v31.2d
+	WORD $0x4ee0f808 // fabs v8.2d, v0.2d
+	FMOVQ 1184(R7), F10
+	WORD $0x6e6adf2b // fmul v11.2d, v25.2d, v10.2d
+	WORD $0x6e6adf4a // fmul v10.2d, v26.2d, v10.2d
+	WORD $0x6ee6e56b // fcmgt v11.2d, v11.2d, v6.2d
+	WORD $0x6ee8e54a // fcmgt v10.2d, v10.2d, v8.2d
+	WORD $0x4e2b1fff // and v31.16b, v31.16b, v11.16b
+	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
 	WORD $0x4effd73f // fsub v31.2d, v25.2d, v31.2d
 	WORD $0x4ee0d740 // fsub v0.2d, v26.2d, v0.2d
-	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
-	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	WORD $0x6e251fff // eor v31.16b, v31.16b, v5.16b
-	WORD $0x6e251c00 // eor v0.16b, v0.16b, v5.16b
-	WORD $0x6ef1e7e9 // fcmgt v9.2d, v31.2d, v17.2d
-	WORD $0x6ef2e40a // fcmgt v10.2d, v0.2d, v18.2d
+	WORD $0x6e6edfff // fmul v31.2d, v31.2d, v14.2d
+	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ef0e7e6 // fcmgt v6.2d, v31.2d, v16.2d
+	WORD $0x6ef1e408 // fcmgt v8.2d, v0.2d, v17.2d
 	FMOVQ F26, 0(R6)
-	WORD $0x6effe67a // fcmgt v26.2d, v19.2d, v31.2d
+	WORD $0x6effe65a // fcmgt v26.2d, v18.2d, v31.2d
 	FMOVQ F25, 16(R6)
 	WORD $0x6ee0e699 // fcmgt v25.2d, v20.2d, v0.2d
-	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
-	WORD $0x4e391d4a // and v10.16b, v10.16b, v25.16b
-	WORD $0x4ef1d679 // fsub v25.2d, v19.2d, v17.2d
-	WORD $0x4ef2d69a // fsub v26.2d, v20.2d, v18.2d
-	FMOVQ F13, 32(R6)
-	FMOVQ 64(R7), F13
-	FMOVQ F25, 48(R6)
-	WORD $0x4e6de739 // fcmeq v25.2d, v25.2d, v13.2d
-	FMOVQ F26, 64(R6)
-	WORD $0x4e6de75a // fcmeq v26.2d, v26.2d, v13.2d
+	WORD $0x4e3a1cc6 // and v6.16b, v6.16b, v26.16b
+	WORD $0x4e391d08 // and v8.16b, v8.16b, v25.16b
+	WORD $0x4ef0d659 // fsub v25.2d, v18.2d, v16.2d
+	WORD $0x4ef1d69a // fsub v26.2d, v20.2d, v17.2d
+	FMOVQ 64(R7), F5
+	FMOVQ F25, 32(R6)
+	WORD $0x4e65e739 // fcmeq v25.2d, v25.2d, v5.2d
+	FMOVQ F26, 48(R6)
+	WORD $0x4e65e75a // fcmeq v26.2d, v26.2d, v5.2d
 	MOVD 1568(R6), R0
 	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F13
+	FMOVQ 0(R0), F5
+	FMOVQ F12, 64(R6)
+	FMOVQ 16(R0), F12
 	FMOVQ F7, 80(R6)
-	FMOVQ 16(R0), F7
-	FMOVQ F24, 96(R6)
-	WORD $0x6e251db8 // eor v24.16b, v13.16b, v5.16b
-	WORD $0x6e251ce5 // eor v5.16b, v7.16b, v5.16b
-	WORD $0x6eaf1db8 // bit v24.16b, v13.16b, v15.16b
-	WORD $0x6eb01ce5 // bit v5.16b, v7.16b, v16.16b
-	FMOVQ F16, 112(R6)
-	WORD $0x4e281ff0 // and v16.16b, v31.16b, v8.16b
-	FMOVQ F15, 128(R6)
-	WORD $0x4e281c0f // and v15.16b, v0.16b, v8.16b
+	WORD $0x6ee0f8a7 // fneg v7.2d, v5.2d
+	WORD $0x6ee0f982 // fneg v2.2d, v12.2d
+	WORD $0x6ead1ca7 // bit v7.16b, v5.16b, v13.16b
+	WORD $0x6eaf1d82 // bit v2.16b, v12.16b, v15.16b
+	FMOVQ F15, 96(R6)
+	WORD $0x4ee0fbef // fabs v15.2d, v31.2d
+	FMOVQ F13, 112(R6)
+	WORD $0x4ee0f80d // fabs v13.2d, v0.2d
+	FMOVQ F24, 128(R6)
+	WORD $0x4efbd438 // fsub v24.2d, v1.2d, v27.2d
 	FMOVQ F23, 144(R6)
-	WORD $0x4efbd497 // fsub v23.2d, v4.2d, v27.2d
-	FMOVQ F30, 160(R6)
-	WORD $0x4efcd4de // fsub v30.2d, v6.2d, v28.2d
-	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
-	WORD $0x4e281fde // and v30.16b, v30.16b, v8.16b
-	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
-	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	WORD $0x6ef7e617 // fcmgt v23.2d, v16.2d, v23.2d
-	WORD $0x6efee5fe // fcmgt v30.2d, v15.2d, v30.2d
-	FMOVQ F13, 176(R6)
-	WORD $0x6ef0e5ad // fcmgt v13.2d, v13.2d, v16.2d
-	FMOVQ F7, 192(R6)
-	WORD $0x6eefe4e7 // fcmgt v7.2d, v7.2d, v15.2d
-	WORD $0x4e2d1d2d // and v13.16b, v9.16b, v13.16b
-	WORD $0x4e271d47 // and v7.16b, v10.16b, v7.16b
-	WORD $0x6e781fed // bsl v13.16b, v31.16b, v24.16b
-	WORD $0x6e651c07 // bsl v7.16b, v0.16b, v5.16b
-	WORD $0x4e771d37 // bic v23.16b, v9.16b, v23.16b
-	WORD $0x4e7e1d5e // bic v30.16b, v10.16b, v30.16b
-	WORD $0x4e73d625 // fadd v5.2d, v17.2d, v19.2d
-	WORD $0x4e74d658 // fadd v24.2d, v18.2d, v20.2d
-	WORD $0x6e63dca5 // fmul v5.2d, v5.2d, v3.2d
+	WORD $0x4efcd497 // fsub v23.2d, v4.2d, v28.2d
+	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
 	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
-	WORD $0x6e651ff7 // bsl v23.16b, v31.16b, v5.16b
-	WORD $0x6e781c1e // bsl v30.16b, v0.16b, v24.16b
-	WORD $0x6e771db9 // bsl v25.16b, v13.16b, v23.16b
-	WORD $0x6e7e1cfa // bsl v26.16b, v7.16b, v30.16b
+	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
+	WORD $0x6ef8e5f8 // fcmgt v24.2d, v15.2d, v24.2d
+	WORD $0x6ef7e5b7 // fcmgt v23.2d, v13.2d, v23.2d
+	FMOVQ F5, 160(R6)
+	WORD $0x6eefe4a5 // fcmgt v5.2d, v5.2d, v15.2d
+	FMOVQ F12, 176(R6)
+	WORD $0x6eede58c // fcmgt v12.2d, v12.2d, v13.2d
+	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
+	WORD $0x4e2c1d0c // and v12.16b, v8.16b, v12.16b
+	WORD $0x6e671fe5 // bsl v5.16b, v31.16b, v7.16b
+	WORD $0x6e621c0c // bsl v12.16b, v0.16b, v2.16b
+	WORD $0x4e781cd8 // bic v24.16b, v6.16b, v24.16b
+	WORD $0x4e771d17 // bic v23.16b, v8.16b, v23.16b
+	WORD $0x4e72d602 // fadd v2.2d, v16.2d, v18.2d
+	WORD $0x4e74d627 // fadd v7.2d, v17.2d, v20.2d
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
+	WORD $0x6e621ff8 // bsl v24.16b, v31.16b, v2.16b
+	WORD $0x6e671c17 // bsl v23.16b, v0.16b, v7.16b
+	WORD $0x6e781cb9 // bsl v25.16b, v5.16b, v24.16b
+	WORD $0x6e771d9a // bsl v26.16b, v12.16b, v23.16b
 	MOVD 992(R6), R0
 	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F7
-	WORD $0x4e6ee4ad // fcmeq v13.2d, v5.2d, v14.2d
-	WORD $0x4e6ee4f7 // fcmeq v23.2d, v7.2d, v14.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F5
+	WORD $0x4e69e447 // fcmeq v7.2d, v2.2d, v9.2d
+	WORD $0x4e69e4ac // fcmeq v12.2d, v5.2d, v9.2d
 	MOVD 1184(R6), R0
 	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F24
-	FMOVQ 16(R0), F30
-	FMOVQ F20, 208(R6)
-	WORD $0x4e281f14 // and v20.16b, v24.16b, v8.16b
-	FMOVQ F19, 224(R6)
-	WORD $0x4e281fd3 // and v19.16b, v30.16b, v8.16b
-	FMOVQ F18, 240(R6)
+	FMOVQ 0(R0), F23
+	FMOVQ 16(R0), F24
+	WORD $0x4ee0fae9 // fabs v9.2d, v23.2d
+	FMOVQ F20, 192(R6)
+	WORD $0x4ee0fb14 // fabs v20.2d, v24.2d
+	FMOVQ F18, 208(R6)
 	FMOVQ 16(R7), F18
-	FMOVQ F17, 256(R6)
-	WORD $0x6ef2e691 // fcmgt v17.2d, v20.2d, v18.2d
-	WORD $0x6e741e51 // bsl v17.16b, v18.16b, v20.16b
-	WORD $0x6ef2e674 // fcmgt v20.2d, v19.2d, v18.2d
-	WORD $0x6e731e54 // bsl v20.16b, v18.16b, v19.16b
-	FMOVQ 1200(R7), F19
-	WORD $0x6ef1e663 // fcmgt v3.2d, v19.2d, v17.2d
-	WORD $0x6e711e63 // bsl v3.16b, v19.16b, v17.16b
-	WORD $0x6ef4e671 // fcmgt v17.2d, v19.2d, v20.2d
-	WORD $0x6e741e71 // bsl v17.16b, v19.16b, v20.16b
-	WORD $0x6ead1e43 // bit v3.16b, v18.16b, v13.16b
-	WORD $0x6eb71e51 // bit v17.16b, v18.16b, v23.16b
-	FMOVQ 1216(R7), F20
-	WORD $0x6e74dc63 // fmul v3.2d, v3.2d, v20.2d
-	WORD $0x6e74de31 // fmul v17.2d, v17.2d, v20.2d
-	WORD $0x6e7bdff3 // fmul v19.2d, v31.2d, v27.2d
-	WORD $0x6e7cdc14 // fmul v20.2d, v0.2d, v28.2d
-	WORD $0x6ee21e44 // bif v4.16b, v18.16b, v2.16b
-	WORD $0x6eeb1e46 // bif v6.16b, v18.16b, v11.16b
-	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
-	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
-	WORD $0x4e281e73 // and v19.16b, v19.16b, v8.16b
-	WORD $0x4e281e94 // and v20.16b, v20.16b, v8.16b
-	WORD $0x6e75dd84 // fmul v4.2d, v12.2d, v21.2d
-	WORD $0x6e76dc26 // fmul v6.2d, v1.2d, v22.2d
-	WORD $0x6e721fa2 // bsl v2.16b, v29.16b, v18.16b
-	FMOVQ 160(R6), F29
+	WORD $0x4ee9f649 // fmin v9.2d, v18.2d, v9.2d
+	WORD $0x4ef4f654 // fmin v20.2d, v18.2d, v20.2d
+	FMOVQ F17, 224(R6)
+	FMOVQ 1200(R7), F17
+	WORD $0x4e69f629 // fmax v9.2d, v17.2d, v9.2d
+	WORD $0x4e74f634 // fmax v20.2d, v17.2d, v20.2d
+	WORD $0x6ea71e49 // bit v9.16b, v18.16b, v7.16b
+	WORD $0x6eac1e54 // bit v20.16b, v18.16b, v12.16b
+	FMOVQ 1216(R7), F17
+	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
+	WORD $0x6e71de94 // fmul v20.2d, v20.2d, v17.2d
+	WORD $0x6e7bdff1 // fmul v17.2d, v31.2d, v27.2d
+	FMOVQ F16, 240(R6)
+	WORD $0x6e7cdc10 // fmul v16.2d, v0.2d, v28.2d
+	WORD $0x6eeb1e41 // bif v1.16b, v18.16b, v11.16b
+	WORD $0x6eea1e44 // bif v4.16b, v18.16b, v10.16b
+	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
+	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
+	WORD $0x6e75ddc1 // fmul v1.2d, v14.2d, v21.2d
+	WORD $0x6e76de64 // fmul v4.2d, v19.2d, v22.2d
 	WORD $0x6e721fab // bsl v11.16b, v29.16b, v18.16b
-	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
-	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
-	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x6ee4e662 // fcmgt v2.2d, v19.2d, v4.2d
-	WORD $0x6e641e62 // bsl v2.16b, v19.16b, v4.16b
-	WORD $0x6ee6e684 // fcmgt v4.2d, v20.2d, v6.2d
-	WORD $0x6e661e84 // bsl v4.16b, v20.16b, v6.16b
-	FMOVQ 1232(R7), F6
-	WORD $0x6ee2e4c2 // fcmgt v2.2d, v6.2d, v2.2d
-	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
+	WORD $0x6e721fca // bsl v10.16b, v30.16b, v18.16b
+	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
+	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x6ee1e62a // fcmgt v10.2d, v17.2d, v1.2d
+	WORD $0x6e611e2a // bsl v10.16b, v17.16b, v1.16b
+	WORD $0x6ee4e601 // fcmgt v1.2d, v16.2d, v4.2d
+	WORD $0x6e641e01 // bsl v1.16b, v16.16b, v4.16b
+	FMOVQ 1232(R7), F4
+	WORD $0x6eeae48a // fcmgt v10.2d, v4.2d, v10.2d
+	WORD $0x6ee1e481 // fcmgt v1.2d, v4.2d, v1.2d
 	FMOVQ 1248(R7), F11
-	WORD $0x6ef0e573 // fcmgt v19.2d, v11.2d, v16.2d
-	WORD $0x6eefe574 // fcmgt v20.2d, v11.2d, v15.2d
-	WORD $0x4e331c42 // and v2.16b, v2.16b, v19.16b
-	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
-	WORD $0x6ef0e470 // fcmgt v16.2d, v3.2d, v16.2d
-	WORD $0x6eefe62f // fcmgt v15.2d, v17.2d, v15.2d
-	FMOVQ 144(R6), F19
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	FMOVQ 96(R6), F20
-	WORD $0x4e341def // and v15.16b, v15.16b, v20.16b
-	VORR V16.B16, V2.B16, V2.B16
-	VORR V15.B16, V4.B16, V4.B16
-	WORD $0x4e221d29 // and v9.16b, v9.16b, v2.16b
-	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
-	FMOVQ 80(R6), F2
-	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
-	FMOVQ 32(R6), F4
-	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
-	WORD $0x6ee2e64f // fcmgt v15.2d, v18.2d, v2.2d
-	WORD $0x6e621e4f // bsl v15.16b, v18.16b, v2.16b
-	WORD $0x6ee4e642 // fcmgt v2.2d, v18.2d, v4.2d
-	WORD $0x6e641e42 // bsl v2.16b, v18.16b, v4.16b
-	WORD $0x6e6fdd84 // fmul v4.2d, v12.2d, v15.2d
-	WORD $0x6e62dc30 // fmul v16.2d, v1.2d, v2.2d
-	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
-	WORD $0x4e281e10 // and v16.16b, v16.16b, v8.16b
+	WORD $0x6eefe570 // fcmgt v16.2d, v11.2d, v15.2d
+	WORD $0x6eede571 // fcmgt v17.2d, v11.2d, v13.2d
+	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
+	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
+	WORD $0x6eefe52f // fcmgt v15.2d, v9.2d, v15.2d
+	WORD $0x6eede68d // fcmgt v13.2d, v20.2d, v13.2d
+	FMOVQ 144(R6), F16
+	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
+	FMOVQ 128(R6), F17
+	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	VORR V15.B16, V10.B16, V10.B16
+	VORR V13.B16, V1.B16, V1.B16
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e211d08 // and v8.16b, v8.16b, v1.16b
+	FMOVQ 80(R6), F1
+	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
+	FMOVQ 64(R6), F10
+	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
+	WORD $0x4e61f641 // fmax v1.2d, v18.2d, v1.2d
+	WORD $0x4e6af64a // fmax v10.2d, v18.2d, v10.2d
+	WORD $0x6e61ddcd // fmul v13.2d, v14.2d, v1.2d
+	WORD $0x6e6ade6f // fmul v15.2d, v19.2d, v10.2d
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
 	FMOVQ 1264(R7), F29
-	WORD $0x6e64e7a4 // fcmge v4.2d, v29.2d, v4.2d
-	WORD $0x6e70e7b0 // fcmge v16.2d, v29.2d, v16.2d
-	WORD $0x6ea91ff9 // bit v25.16b, v31.16b, v9.16b
-	WORD $0x6eaa1c1a // bit v26.16b, v0.16b, v10.16b
-	WORD $0x6ea41dd9 // bit v25.16b, v14.16b, v4.16b
-	WORD $0x6eb01dda // bit v26.16b, v14.16b, v16.16b
-	WORD $0x4e79d700 // fadd v0.2d, v24.2d, v25.2d
-	WORD $0x4e7ad7df // fadd v31.2d, v30.2d, v26.2d
-	WORD $0x4ef8d406 // fsub v6.2d, v0.2d, v24.2d
-	WORD $0x4efed7eb // fsub v11.2d, v31.2d, v30.2d
-	WORD $0x4ee6d41d // fsub v29.2d, v0.2d, v6.2d
-	WORD $0x4eebd7f4 // fsub v20.2d, v31.2d, v11.2d
+	WORD $0x6e6de7ad // fcmge v13.2d, v29.2d, v13.2d
+	WORD $0x6e6fe7af // fcmge v15.2d, v29.2d, v15.2d
+	WORD $0x6ea61ff9 // bit v25.16b, v31.16b, v6.16b
+	WORD $0x6ea81c1a // bit v26.16b, v0.16b, v8.16b
+	WORD $0x4e6d1f39 // bic v25.16b, v25.16b, v13.16b
+	WORD $0x4e6f1f5a // bic v26.16b, v26.16b, v15.16b
+	WORD $0x4e79d6e0 // fadd v0.2d, v23.2d, v25.2d
+	WORD $0x4e7ad71e // fadd v30.2d, v24.2d, v26.2d
+	WORD $0x4ef7d41f // fsub v31.2d, v0.2d, v23.2d
+	WORD $0x4ef8d7c4 // fsub v4.2d, v30.2d, v24.2d
+	WORD $0x4effd40b // fsub v11.2d, v0.2d, v31.2d
+	WORD $0x4ee4d7dd // fsub v29.2d, v30.2d, v4.2d
+	WORD $0x4eebd6eb // fsub v11.2d, v23.2d, v11.2d
 	WORD $0x4efdd71d // fsub v29.2d, v24.2d, v29.2d
-	WORD $0x4ef4d7d4 // fsub v20.2d, v30.2d, v20.2d
-	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
+	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
+	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
 	MOVD 1232(R6), R0
 	MOVD 1240(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F11
-	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
-	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
-	WORD $0x4e7dd419 // fadd v25.2d, v0.2d, v29.2d
-	WORD $0x4e74d7fa // fadd v26.2d, v31.2d, v20.2d
-	WORD $0x4ee0d733 // fsub v19.2d, v25.2d, v0.2d
-	FMOVQ F22, 32(R6)
-	WORD $0x4effd756 // fsub v22.2d, v26.2d, v31.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F25
+	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x4e6bd41a // fadd v26.2d, v0.2d, v11.2d
+	WORD $0x4e7dd7df // fadd v31.2d, v30.2d, v29.2d
+	WORD $0x4ee0d751 // fsub v17.2d, v26.2d, v0.2d
+	WORD $0x4efed7f0 // fsub v16.2d, v31.2d, v30.2d
+	FMOVQ F22, 64(R6)
+	WORD $0x4ef1d756 // fsub v22.2d, v26.2d, v17.2d
 	FMOVQ F21, 80(R6)
-	WORD $0x4ef3d735 // fsub v21.2d, v25.2d, v19.2d
-	FMOVQ F2, 160(R6)
-	WORD $0x4ef6d742 // fsub v2.2d, v26.2d, v22.2d
-	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
-	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
-	WORD $0x4ef3d7bd // fsub v29.2d, v29.2d, v19.2d
-	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
-	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
-	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
-	FMOVQ 512(R7), F2
-	WORD $0x4e221f33 // and v19.16b, v25.16b, v2.16b
-	WORD $0x4e221f54 // and v20.16b, v26.16b, v2.16b
-	WORD $0x6ead1dd3 // bit v19.16b, v14.16b, v13.16b
-	WORD $0x6eb71dd4 // bit v20.16b, v14.16b, v23.16b
-	WORD $0x6e331f35 // eor v21.16b, v25.16b, v19.16b
-	WORD $0x6e341f56 // eor v22.16b, v26.16b, v20.16b
-	WORD $0x6e331c1d // eor v29.16b, v0.16b, v19.16b
-	WORD $0x6e341fe2 // eor v2.16b, v31.16b, v20.16b
-	FMOVQ F15, 272(R6)
-	WORD $0x4e281eaf // and v15.16b, v21.16b, v8.16b
-	FMOVQ F17, 288(R6)
-	WORD $0x4e281ed1 // and v17.16b, v22.16b, v8.16b
-	FMOVQ F3, 304(R6)
-	FMOVQ 816(R7), F3
-	WORD $0x6eefe46f // fcmgt v15.2d, v3.2d, v15.2d
-	WORD $0x6ef1e471 // fcmgt v17.2d, v3.2d, v17.2d
-	WORD $0x6e6e1faf // bsl v15.16b, v29.16b, v14.16b
-	WORD $0x6e6e1c51 // bsl v17.16b, v2.16b, v14.16b
-	FMOVQ F2, 320(R6)
-	WORD $0x6ee3e6a2 // fcmgt v2.2d, v21.2d, v3.2d
-	WORD $0x6e751c62 // bsl v2.16b, v3.16b, v21.16b
-	FMOVQ F21, 336(R6)
-	WORD $0x6ee3e6d5 // fcmgt v21.2d, v22.2d, v3.2d
-	WORD $0x6e761c75 // bsl v21.16b, v3.16b, v22.16b
-	FMOVQ 832(R7), F3
-	FMOVQ F22, 352(R6)
-	WORD $0x6ee2e476 // fcmgt v22.2d, v3.2d, v2.2d
-	WORD $0x6e621c76 // bsl v22.16b, v3.16b, v2.16b
-	WORD $0x6ef5e462 // fcmgt v2.2d, v3.2d, v21.2d
-	WORD $0x6e751c62 // bsl v2.16b, v3.16b, v21.16b
+	WORD $0x4ef0d7f5 // fsub v21.2d, v31.2d, v16.2d
+	WORD $0x4ef6d400 // fsub v0.2d, v0.2d, v22.2d
+	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
+	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
+	FMOVQ 512(R7), F11
+	WORD $0x4e2b1f50 // and v16.16b, v26.16b, v11.16b
+	WORD $0x4e2b1ff1 // and v17.16b, v31.16b, v11.16b
+	WORD $0x4e671e10 // bic v16.16b, v16.16b, v7.16b
+	WORD $0x4e6c1e31 // bic v17.16b, v17.16b, v12.16b
+	WORD $0x6e301f55 // eor v21.16b, v26.16b, v16.16b
+	WORD $0x6e311ff6 // eor v22.16b, v31.16b, v17.16b
+	WORD $0x6e301c1d // eor v29.16b, v0.16b, v16.16b
+	WORD $0x6e311fcb // eor v11.16b, v30.16b, v17.16b
+	FMOVQ F10, 256(R6)
+	WORD $0x4ee0faaa // fabs v10.2d, v21.2d
+	FMOVQ F1, 272(R6)
+	WORD $0x4ee0fac1 // fabs v1.2d, v22.2d
+	FMOVQ F20, 288(R6)
+	FMOVQ 816(R7), F20
+	WORD $0x6eeae68a // fcmgt v10.2d, v20.2d, v10.2d
+	WORD $0x6ee1e681 // fcmgt v1.2d, v20.2d, v1.2d
+	WORD $0x4e2a1faa // and v10.16b, v29.16b, v10.16b
+	WORD $0x4e211d61 // and v1.16b, v11.16b, v1.16b
+	FMOVQ F11, 304(R6)
+	WORD $0x4ef5f68b // fmin v11.2d, v20.2d, v21.2d
+	WORD $0x4ef6f694 // fmin v20.2d, v20.2d, v22.2d
+	FMOVQ F21, 320(R6)
+	FMOVQ 832(R7), F21
+	WORD $0x4e6bf6ab // fmax v11.2d, v21.2d, v11.2d
+	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
 	FMOVQ 848(R7), F21
-	FMOVQ 864(R7), F3
-	WORD $0x4e75cec3 // fmla v3.2d, v22.2d, v21.2d
-	FMOVQ F29, 368(R6)
+	FMOVQ F22, 336(R6)
+	FMOVQ 864(R7), F22
+	WORD $0x4e75cd76 // fmla v22.2d, v11.2d, v21.2d
+	FMOVQ F29, 352(R6)
 	FMOVQ 864(R7), F29
-	WORD $0x4e75cc5d // fmla v29.2d, v2.2d, v21.2d
+	WORD $0x4e75ce9d // fmla v29.2d, v20.2d, v21.2d
 	FMOVQ 304(R7), F21
-	FMOVQ F10, 384(R6)
-	WORD $0x4e351c6a // and v10.16b, v3.16b, v21.16b
-	FMOVQ F16, 400(R6)
-	WORD $0x4e351fb0 // and v16.16b, v29.16b, v21.16b
-	WORD $0x6eb56d4a // umin v10.4s, v10.4s, v21.4s
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 416(R6)
-	WORD $0x6eb56e10 // umin v16.4s, v16.4s, v21.4s
-	VSHL $4, V16.D2, V16.D2
-	FMOVQ F16, 432(R6)
-	FMOVQ 864(R7), F10
-	WORD $0x4eead470 // fsub v16.2d, v3.2d, v10.2d
-	WORD $0x4eead7aa // fsub v10.2d, v29.2d, v10.2d
+	FMOVQ F9, 368(R6)
+	WORD $0x4e351ec9 // and v9.16b, v22.16b, v21.16b
+	FMOVQ F8, 384(R6)
+	WORD $0x4e351fa8 // and v8.16b, v29.16b, v21.16b
+	WORD $0x6eb56d29 // umin v9.4s, v9.4s, v21.4s
+	VSHL $4, V9.D2, V9.D2
+	FMOVQ F9, 400(R6)
+	WORD $0x6eb56d08 // umin v8.4s, v8.4s, v21.4s
+	VSHL $4, V8.D2, V8.D2
+	FMOVQ F8, 416(R6)
+	FMOVQ 864(R7), F8
+	WORD $0x4ee8d6c9 // fsub v9.2d, v22.2d, v8.2d
+	WORD $0x4ee8d7a8 // fsub v8.2d, v29.2d, v8.2d
 	FMOVQ 880(R7), F21
-	WORD $0x4ef5ce16 // fmls v22.2d, v16.2d, v21.2d
-	WORD $0x4ef5cd42 // fmls v2.2d, v10.2d, v21.2d
+	WORD $0x4ef5cd2b // fmls v11.2d, v9.2d, v21.2d
+	WORD $0x4ef5cd14 // fmls v20.2d, v8.2d, v21.2d
 	FMOVQ 896(R7), F21
-	WORD $0x4ef5ce0f // fmls v15.2d, v16.2d, v21.2d
-	WORD $0x4ef5cd51 // fmls v17.2d, v10.2d, v21.2d
-	MOVD $·expTable+0(SB), R4
+	WORD $0x4ef5cd2a // fmls v10.2d, v9.2d, v21.2d
+	WORD $0x4ef5cd01 // fmls v1.2d, v8.2d, v21.2d
+	MOVD $·expTable(SB), R4
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93915 // zip1 v21.2d, v8.2d, v9.2d
+	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F16
-	WORD $0x4ed03955 // zip1 v21.2d, v10.2d, v16.2d
-	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F16
-	FMOVQ F4, 416(R6)
-	FMOVQ (R1), F4
-	FMOVQ F9, 432(R6)
-	WORD $0x4ec43a09 // zip1 v9.2d, v16.2d, v4.2d
-	WORD $0x4ec47a10 // zip2 v16.2d, v16.2d, v4.2d
-	VUSHR $7, V3.D2, V3.D2
+	FMOVQ 0(R0), F9
+	FMOVQ F15, 400(R6)
+	FMOVQ 0(R1), F15
+	FMOVQ F6, 416(R6)
+	WORD $0x4ecf3926 // zip1 v6.2d, v9.2d, v15.2d
+	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
+	VUSHR $7, V22.D2, V22.D2
 	VUSHR $7, V29.D2, V29.D2
-	WORD $0x4e6fd6c4 // fadd v4.2d, v22.2d, v15.2d
-	FMOVQ F1, 448(R6)
-	WORD $0x4e71d441 // fadd v1.2d, v2.2d, v17.2d
-	FMOVQ F12, 464(R6)
-	WORD $0x4ef6d48c // fsub v12.2d, v4.2d, v22.2d
+	WORD $0x4e6ad56f // fadd v15.2d, v11.2d, v10.2d
+	FMOVQ F13, 432(R6)
+	WORD $0x4e61d68d // fadd v13.2d, v20.2d, v1.2d
+	FMOVQ F19, 448(R6)
+	WORD $0x4eebd5f3 // fsub v19.2d, v15.2d, v11.2d
+	FMOVQ F14, 464(R6)
+	WORD $0x4ef4d5ae // fsub v14.2d, v13.2d, v20.2d
 	FMOVQ F28, 480(R6)
-	WORD $0x4ee2d43c // fsub v28.2d, v1.2d, v2.2d
+	WORD $0x4ef3d5fc // fsub v28.2d, v15.2d, v19.2d
 	FMOVQ F27, 496(R6)
-	WORD $0x4eecd49b // fsub v27.2d, v4.2d, v12.2d
-	FMOVQ F11, 512(R6)
-	WORD $0x4efcd42b // fsub v11.2d, v1.2d, v28.2d
-	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
-	WORD $0x4efcd631 // fsub v17.2d, v17.2d, v28.2d
-	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
-	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
-	FMOVQ 912(R7), F11
-	FMOVQ 928(R7), F12
-	WORD $0x4e64cd6c // fmla v12.2d, v11.2d, v4.2d
-	FMOVQ 928(R7), F15
-	WORD $0x4e61cd6f // fmla v15.2d, v11.2d, v1.2d
-	FMOVQ 944(R7), F17
-	WORD $0x4e64cd91 // fmla v17.2d, v12.2d, v4.2d
-	FMOVQ 944(R7), F12
-	WORD $0x4e61cdec // fmla v12.2d, v15.2d, v1.2d
-	FMOVQ 960(R7), F15
-	WORD $0x4e64ce2f // fmla v15.2d, v17.2d, v4.2d
-	FMOVQ 960(R7), F17
-	WORD $0x4e61cd91 // fmla v17.2d, v12.2d, v1.2d
-	FMOVQ 128(R7), F12
-	WORD $0x4e64cdec // fmla v12.2d, v15.2d, v4.2d
-	FMOVQ 128(R7), F15
-	WORD $0x4e61ce2f // fmla v15.2d, v17.2d, v1.2d
-	WORD $0x6e64dc91 // fmul v17.2d, v4.2d, v4.2d
-	WORD $0x6e61dc3b // fmul v27.2d, v1.2d, v1.2d
-	WORD $0x4e71cd96 // fmla v22.2d, v12.2d, v17.2d
-	WORD $0x4e7bcde2 // fmla v2.2d, v15.2d, v27.2d
-	VMOV V21.B16, V12.B16
-	WORD $0x4e64ceac // fmla v12.2d, v21.2d, v4.2d
-	VMOV V9.B16, V15.B16
-	WORD $0x4e61cd2f // fmla v15.2d, v9.2d, v1.2d
-	WORD $0x4eecd6b1 // fsub v17.2d, v21.2d, v12.2d
-	WORD $0x4eefd53b // fsub v27.2d, v9.2d, v15.2d
-	WORD $0x4e64ceb1 // fmla v17.2d, v21.2d, v4.2d
-	WORD $0x4e61cd3b // fmla v27.2d, v9.2d, v1.2d
-	WORD $0x4e64cd4a // fmla v10.2d, v10.2d, v4.2d
-	WORD $0x4e61ce10 // fmla v16.2d, v16.2d, v1.2d
-	WORD $0x4e76ceaa // fmla v10.2d, v21.2d, v22.2d
-	WORD $0x4e62cd30 // fmla v16.2d, v9.2d, v2.2d
-	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
-	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
-	VUSHR $1, V3.D2, V1.D2
-	VUSHR $1, V29.D2, V2.D2
-	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	VSHL $52, V3.D2, V3.D2
+	WORD $0x4eeed5bb // fsub v27.2d, v13.2d, v14.2d
+	WORD $0x4efcd56b // fsub v11.2d, v11.2d, v28.2d
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
+	FMOVQ 912(R7), F1
+	FMOVQ 928(R7), F10
+	WORD $0x4e6fcc2a // fmla v10.2d, v1.2d, v15.2d
+	FMOVQ 928(R7), F14
+	WORD $0x4e6dcc2e // fmla v14.2d, v1.2d, v13.2d
+	FMOVQ 944(R7), F19
+	WORD $0x4e6fcd53 // fmla v19.2d, v10.2d, v15.2d
+	FMOVQ 944(R7), F10
+	WORD $0x4e6dcdca // fmla v10.2d, v14.2d, v13.2d
+	FMOVQ 960(R7), F14
+	WORD $0x4e6fce6e // fmla v14.2d, v19.2d, v15.2d
+	FMOVQ 960(R7), F19
+	WORD $0x4e6dcd53 // fmla v19.2d, v10.2d, v13.2d
+	VMOV V3.B16, V10.B16
+	WORD $0x4e6fcdca // fmla v10.2d, v14.2d, v15.2d
+	VMOV V3.B16, V14.B16
+	WORD $0x4e6dce6e // fmla v14.2d, v19.2d, v13.2d
+	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
+	WORD $0x6e6dddbb // fmul v27.2d, v13.2d, v13.2d
+	WORD $0x4e73cd4b // fmla v11.2d, v10.2d, v19.2d
+	WORD $0x4e7bcdd4 // fmla v20.2d, v14.2d, v27.2d
+	VMOV V21.B16, V10.B16
+	WORD $0x4e6fceaa // fmla v10.2d, v21.2d, v15.2d
+	VMOV V6.B16, V14.B16
+	WORD $0x4e6dccce // fmla v14.2d, v6.2d, v13.2d
+	WORD $0x4eead6b3 // fsub v19.2d, v21.2d, v10.2d
+	WORD $0x4eeed4db // fsub v27.2d, v6.2d, v14.2d
+	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
+	WORD $0x4e6dccdb // fmla v27.2d, v6.2d, v13.2d
+	WORD $0x4e6fcd08 // fmla v8.2d, v8.2d, v15.2d
+	WORD $0x4e6dcd29 // fmla v9.2d, v9.2d, v13.2d
+	WORD $0x4e6bcea8 // fmla v8.2d, v21.2d, v11.2d
+	WORD $0x4e74ccc9 // fmla v9.2d, v6.2d, v20.2d
+	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
+	VUSHR $1, V22.D2, V6.D2
+	VUSHR $1, V29.D2, V8.D2
+	VSHL $52, V6.D2, V6.D2
+	VSHL $52, V8.D2, V8.D2
+	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
+	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
+	VSHL $52, V22.D2, V22.D2
 	VSHL $52, V29.D2, V29.D2
-	WORD $0x6ee18463 // sub v3.2d, v3.2d, v1.2d
-	WORD $0x6ee287bd // sub v29.2d, v29.2d, v2.2d
-	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
-	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
-	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
-	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
-	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
+	WORD $0x6ee686d6 // sub v22.2d, v22.2d, v6.2d
+	WORD $0x6ee887bd // sub v29.2d, v29.2d, v8.2d
+	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
+	WORD $0x6e7dddce // fmul v14.2d, v14.2d, v29.2d
+	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
+	WORD $0x6e68df7b // fmul v27.2d, v27.2d, v8.2d
+	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
 	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
-	WORD $0x4e281d81 // and v1.16b, v12.16b, v8.16b
-	WORD $0x4e281de2 // and v2.16b, v15.16b, v8.16b
-	FMOVQ 64(R7), F3
-	WORD $0x6ee1e461 // fcmgt v1.2d, v3.2d, v1.2d
-	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
-	WORD $0x6e6e1e21 // bsl v1.16b, v17.16b, v14.16b
-	WORD $0x6e6e1f62 // bsl v2.16b, v27.16b, v14.16b
-	VMOV V13.B16, V4.B16
-	WORD $0x6e721dc4 // bsl v4.16b, v14.16b, v18.16b
-	VMOV V23.B16, V9.B16
-	WORD $0x6e721dc9 // bsl v9.16b, v14.16b, v18.16b
-	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
-	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
-	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
-	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
-	VMOV V13.B16, V1.B16
-	WORD $0x6e651e41 // bsl v1.16b, v18.16b, v5.16b
-	VMOV V23.B16, V2.B16
-	WORD $0x6e671e42 // bsl v2.16b, v18.16b, v7.16b
-	WORD $0x6e61dd8c // fmul v12.2d, v12.2d, v1.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	WORD $0x6e331d8c // eor v12.16b, v12.16b, v19.16b
-	WORD $0x6e341def // eor v15.16b, v15.16b, v20.16b
-	WORD $0x4e281f24 // and v4.16b, v25.16b, v8.16b
-	WORD $0x4e281f49 // and v9.16b, v26.16b, v8.16b
-	FMOVQ 976(R7), F10
-	WORD $0x6eeae484 // fcmgt v4.2d, v4.2d, v10.2d
-	WORD $0x6eeae529 // fcmgt v9.2d, v9.2d, v10.2d
-	WORD $0x4e6d1c84 // bic v4.16b, v4.16b, v13.16b
-	WORD $0x4e771d29 // bic v9.16b, v9.16b, v23.16b
-	VORR V9.B16, V4.B16, V13.B16
-	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
-	VMOV V13.D[0], R9
+	WORD $0x4ee0f946 // fabs v6.2d, v10.2d
+	WORD $0x4ee0f9c8 // fabs v8.2d, v14.2d
+	FMOVQ 64(R7), F9
+	WORD $0x6ee6e526 // fcmgt v6.2d, v9.2d, v6.2d
+	WORD $0x6ee8e528 // fcmgt v8.2d, v9.2d, v8.2d
+	WORD $0x4e261e73 // and v19.16b, v19.16b, v6.16b
+	WORD $0x4e281f7b // and v27.16b, v27.16b, v8.16b
+	WORD $0x4e671e46 // bic v6.16b, v18.16b, v7.16b
+	WORD $0x4e6c1e48 // bic v8.16b, v18.16b, v12.16b
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
+	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
+	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
+	VMOV V7.B16, V6.B16
+	WORD $0x6e621e46 // bsl v6.16b, v18.16b, v2.16b
+	VMOV V12.B16, V8.B16
+	WORD $0x6e651e48 // bsl v8.16b, v18.16b, v5.16b
+	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
+	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
+	WORD $0x6e301d4a // eor v10.16b, v10.16b, v16.16b
+	WORD $0x6e311dce // eor v14.16b, v14.16b, v17.16b
+	WORD $0x4ee0fb4b // fabs v11.2d, v26.2d
+	WORD $0x4ee0fbed // fabs v13.2d, v31.2d
+	FMOVQ 976(R7), F15
+	WORD $0x6eefe56b // fcmgt v11.2d, v11.2d, v15.2d
+	WORD $0x6eefe5ad // fcmgt v13.2d, v13.2d, v15.2d
+	WORD $0x4e671d6b // bic v11.16b, v11.16b, v7.16b
+	WORD $0x4e6c1dad // bic v13.16b, v13.16b, v12.16b
+	VORR V13.B16, V11.B16, V7.B16
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
@@ -11745,222 +11261,217 @@ resume7:
 	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F9
-	WORD $0x6eece48d // fcmgt v13.2d, v4.2d, v12.2d
-	WORD $0x6eefe530 // fcmgt v16.2d, v9.2d, v15.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F11
+	WORD $0x6eeae4ec // fcmgt v12.2d, v7.2d, v10.2d
+	WORD $0x6eeee56d // fcmgt v13.2d, v11.2d, v14.2d
 	MOVD 1088(R6), R0
 	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F19
-	WORD $0x6ef1e594 // fcmgt v20.2d, v12.2d, v17.2d
-	WORD $0x6ef3e5f5 // fcmgt v21.2d, v15.2d, v19.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	WORD $0x6ef0e553 // fcmgt v19.2d, v10.2d, v16.2d
+	WORD $0x6ef1e5d4 // fcmgt v20.2d, v14.2d, v17.2d
+	VORR V19.B16, V12.B16, V12.B16
 	VORR V20.B16, V13.B16, V13.B16
-	VORR V21.B16, V16.B16, V16.B16
-	VORR V16.B16, V13.B16, V20.B16
-	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
-	VMOV V20.D[0], R9
+	VORR V13.B16, V12.B16, V19.B16
+	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
+	VMOV V19.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	WORD $0x4ef8d721 // fsub v1.2d, v25.2d, v24.2d
-	WORD $0x4efed742 // fsub v2.2d, v26.2d, v30.2d
-	WORD $0x4ee1d725 // fsub v5.2d, v25.2d, v1.2d
-	WORD $0x4ee2d747 // fsub v7.2d, v26.2d, v2.2d
-	WORD $0x4e65d42d // fadd v13.2d, v1.2d, v5.2d
-	WORD $0x4e67d450 // fadd v16.2d, v2.2d, v7.2d
-	WORD $0x4eedd72d // fsub v13.2d, v25.2d, v13.2d
-	WORD $0x4ef0d750 // fsub v16.2d, v26.2d, v16.2d
-	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
-	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
-	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4ee6d406 // fsub v6.2d, v0.2d, v6.2d
-	FMOVQ 512(R6), F5
-	WORD $0x4ee5d7e5 // fsub v5.2d, v31.2d, v5.2d
-	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
-	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
-	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
-	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
-	FMOVQ 512(R7), F5
-	WORD $0x6e251c26 // eor v6.16b, v1.16b, v5.16b
-	WORD $0x6e251c47 // eor v7.16b, v2.16b, v5.16b
-	FMOVQ 496(R6), F13
-	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
-	FMOVQ 480(R6), F16
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
-	FMOVQ 48(R7), F20
-	FMOVQ 144(R6), F21
-	WORD $0x6e741db5 // bsl v21.16b, v13.16b, v20.16b
-	FMOVQ 96(R6), F13
-	WORD $0x6e741e0d // bsl v13.16b, v16.16b, v20.16b
-	FMOVQ 256(R6), F16
-	WORD $0x4ee1d610 // fsub v16.2d, v16.2d, v1.2d
-	FMOVQ 240(R6), F22
-	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
-	FMOVQ 224(R6), F23
-	WORD $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
-	FMOVQ 208(R6), F1
-	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
-	FMOVQ 176(R6), F2
-	FMOVQ 1280(R7), F24
-	WORD $0x6e78dc42 // fmul v2.2d, v2.2d, v24.2d
-	FMOVQ 192(R6), F27
-	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
+	WORD $0x4ef7d742 // fsub v2.2d, v26.2d, v23.2d
+	WORD $0x4ef8d7e5 // fsub v5.2d, v31.2d, v24.2d
+	WORD $0x4ee2d746 // fsub v6.2d, v26.2d, v2.2d
+	WORD $0x4ee5d7e8 // fsub v8.2d, v31.2d, v5.2d
+	WORD $0x4e66d44c // fadd v12.2d, v2.2d, v6.2d
+	WORD $0x4e68d4ad // fadd v13.2d, v5.2d, v8.2d
+	WORD $0x4eecd74c // fsub v12.2d, v26.2d, v12.2d
+	WORD $0x4eedd7ed // fsub v13.2d, v31.2d, v13.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
+	WORD $0x4ee4d404 // fsub v4.2d, v0.2d, v4.2d
+	WORD $0x4ef9d7d9 // fsub v25.2d, v30.2d, v25.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	WORD $0x6ee0f844 // fneg v4.2d, v2.2d
+	WORD $0x6ee0f8a6 // fneg v6.2d, v5.2d
+	FMOVQ 496(R6), F8
+	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	FMOVQ 480(R6), F12
+	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
+	FMOVQ 48(R7), F13
+	FMOVQ 144(R6), F19
+	WORD $0x6e6d1d13 // bsl v19.16b, v8.16b, v13.16b
+	FMOVQ 128(R6), F8
+	WORD $0x6e6d1d88 // bsl v8.16b, v12.16b, v13.16b
+	FMOVQ 240(R6), F12
+	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
+	FMOVQ 224(R6), F20
+	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
+	FMOVQ 208(R6), F21
+	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
+	FMOVQ 192(R6), F2
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	FMOVQ 160(R6), F5
+	FMOVQ 1280(R7), F22
+	WORD $0x6e76dca5 // fmul v5.2d, v5.2d, v22.2d
+	FMOVQ 176(R6), F23
+	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
 	MOVD 1136(R6), R0
 	MOVD 1144(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F28
-	FMOVQ 16(R0), F29
-	WORD $0x6e7ce49e // fcmge v30.2d, v4.2d, v28.2d
-	WORD $0x6e7de523 // fcmge v3.2d, v9.2d, v29.2d
-	FMOVQ 464(R6), F5
-	WORD $0x6e6ee4aa // fcmge v10.2d, v5.2d, v14.2d
-	FMOVQ 448(R6), F11
-	WORD $0x6e6ee578 // fcmge v24.2d, v11.2d, v14.2d
-	WORD $0x4e2a1fde // and v30.16b, v30.16b, v10.16b
-	WORD $0x4e381c63 // and v3.16b, v3.16b, v24.16b
-	WORD $0x6e71e791 // fcmge v17.2d, v28.2d, v17.2d
-	WORD $0x6e73e7b3 // fcmge v19.2d, v29.2d, v19.2d
-	FMOVQ 128(R6), F10
-	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
-	FMOVQ 112(R6), F10
-	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
-	WORD $0x4e6ee79c // fcmeq v28.2d, v28.2d, v14.2d
-	WORD $0x4e6ee7bd // fcmeq v29.2d, v29.2d, v14.2d
-	FMOVQ 1296(R7), F10
-	WORD $0x6ee5e558 // fcmgt v24.2d, v10.2d, v5.2d
-	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	WORD $0x4e381f9c // and v28.16b, v28.16b, v24.16b
-	WORD $0x4e2a1fbd // and v29.16b, v29.16b, v10.16b
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F25
+	WORD $0x6e78e4fb // fcmge v27.2d, v7.2d, v24.2d
+	WORD $0x6e79e57c // fcmge v28.2d, v11.2d, v25.2d
+	FMOVQ 464(R6), F29
+	FMOVQ 32(R7), F1
+	WORD $0x6e61e7a3 // fcmge v3.2d, v29.2d, v1.2d
+	FMOVQ 448(R6), F9
+	WORD $0x6e61e52f // fcmge v15.2d, v9.2d, v1.2d
+	WORD $0x4e231f7b // and v27.16b, v27.16b, v3.16b
+	WORD $0x4e2f1f9c // and v28.16b, v28.16b, v15.16b
+	WORD $0x6e70e710 // fcmge v16.2d, v24.2d, v16.2d
+	WORD $0x6e71e731 // fcmge v17.2d, v25.2d, v17.2d
+	FMOVQ 112(R6), F3
+	WORD $0x4e231e10 // and v16.16b, v16.16b, v3.16b
+	FMOVQ 96(R6), F3
+	WORD $0x4e231e31 // and v17.16b, v17.16b, v3.16b
+	WORD $0x4e61e718 // fcmeq v24.2d, v24.2d, v1.2d
+	WORD $0x4e61e739 // fcmeq v25.2d, v25.2d, v1.2d
+	FMOVQ 1296(R7), F3
+	WORD $0x6efde46f // fcmgt v15.2d, v3.2d, v29.2d
+	WORD $0x6ee9e463 // fcmgt v3.2d, v3.2d, v9.2d
+	WORD $0x4e2f1f18 // and v24.16b, v24.16b, v15.16b
+	WORD $0x4e231f39 // and v25.16b, v25.16b, v3.16b
 	MOVD 1616(R6), R0
 	MOVD 1624(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F24
-	WORD $0x6e6a1ddc // bsl v28.16b, v14.16b, v10.16b
-	WORD $0x6e781ddd // bsl v29.16b, v14.16b, v24.16b
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F15
+	WORD $0x4e781c63 // bic v3.16b, v3.16b, v24.16b
+	WORD $0x4e791def // bic v15.16b, v15.16b, v25.16b
 	MOVD 1664(R6), R0
 	MOVD 1672(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F24
-	WORD $0x6ef11d8a // bif v10.16b, v12.16b, v17.16b
-	WORD $0x6ef31df8 // bif v24.16b, v15.16b, v19.16b
-	WORD $0x6ebe1f8a // bit v10.16b, v28.16b, v30.16b
-	WORD $0x6ea31fb8 // bit v24.16b, v29.16b, v3.16b
-	FMOVQ 432(R6), F28
-	FMOVQ 416(R6), F29
-	VORR V29.B16, V28.B16, V28.B16
-	FMOVQ 384(R6), F29
-	FMOVQ 400(R6), F20
-	VORR V20.B16, V29.B16, V29.B16
-	FMOVQ 304(R6), F20
-	FMOVQ F27, 96(R6)
-	FMOVQ 48(R6), F27
-	WORD $0x6e7be694 // fcmge v20.2d, v20.2d, v27.2d
-	FMOVQ 288(R6), F27
-	FMOVQ F2, 48(R6)
-	FMOVQ 64(R6), F2
-	WORD $0x6e62e77b // fcmge v27.2d, v27.2d, v2.2d
-	VORR V20.B16, V28.B16, V28.B16
-	VORR V27.B16, V29.B16, V29.B16
-	VORR V30.B16, V28.B16, V28.B16
-	VORR V3.B16, V29.B16, V29.B16
-	VORR V17.B16, V28.B16, V28.B16
-	VORR V19.B16, V29.B16, V29.B16
-	FMOVQ 272(R6), F2
-	WORD $0x6e62df22 // fmul v2.2d, v25.2d, v2.2d
-	FMOVQ 160(R6), F3
-	WORD $0x6e63df43 // fmul v3.2d, v26.2d, v3.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F25
+	WORD $0x6ef01d58 // bif v24.16b, v10.16b, v16.16b
+	WORD $0x6ef11dd9 // bif v25.16b, v14.16b, v17.16b
+	WORD $0x6ebb1c78 // bit v24.16b, v3.16b, v27.16b
+	WORD $0x6ebc1df9 // bit v25.16b, v15.16b, v28.16b
+	FMOVQ 416(R6), F3
+	FMOVQ 432(R6), F15
+	VORR V15.B16, V3.B16, V3.B16
+	FMOVQ 384(R6), F15
+	FMOVQ 400(R6), F22
+	VORR V22.B16, V15.B16, V15.B16
+	FMOVQ 368(R6), F22
+	FMOVQ F23, 96(R6)
+	FMOVQ 32(R6), F23
+	WORD $0x6e77e6d6 // fcmge v22.2d, v22.2d, v23.2d
+	FMOVQ 288(R6), F23
+	FMOVQ F5, 32(R6)
+	FMOVQ 48(R6), F5
+	WORD $0x6e65e6f7 // fcmge v23.2d, v23.2d, v5.2d
+	VORR V22.B16, V3.B16, V3.B16
+	VORR V23.B16, V15.B16, V15.B16
+	VORR V27.B16, V3.B16, V3.B16
+	VORR V28.B16, V15.B16, V15.B16
+	VORR V16.B16, V3.B16, V3.B16
+	VORR V17.B16, V15.B16, V15.B16
+	FMOVQ 272(R6), F5
+	WORD $0x6e65df45 // fmul v5.2d, v26.2d, v5.2d
+	FMOVQ 256(R6), F16
+	WORD $0x6e70dff0 // fmul v16.2d, v31.2d, v16.2d
 	FMOVQ 16(R6), F17
-	WORD $0x4e281e31 // and v17.16b, v17.16b, v8.16b
-	FMOVQ 0(R6), F19
-	WORD $0x4e281e73 // and v19.16b, v19.16b, v8.16b
-	WORD $0x6ef2e634 // fcmgt v20.2d, v17.2d, v18.2d
-	WORD $0x6e711e54 // bsl v20.16b, v18.16b, v17.16b
-	WORD $0x6ef2e671 // fcmgt v17.2d, v19.2d, v18.2d
-	WORD $0x6e731e51 // bsl v17.16b, v18.16b, v19.16b
-	FMOVQ 1312(R7), F19
-	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
-	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
-	WORD $0x6ee2e694 // fcmgt v20.2d, v20.2d, v2.2d
-	WORD $0x6ee3e631 // fcmgt v17.2d, v17.2d, v3.2d
-	WORD $0x4e65e4a2 // fcmeq v2.2d, v5.2d, v5.2d
-	WORD $0x4e6be563 // fcmeq v3.2d, v11.2d, v11.2d
-	WORD $0x4e6ee484 // fcmeq v4.2d, v4.2d, v14.2d
-	WORD $0x4e6ee529 // fcmeq v9.2d, v9.2d, v14.2d
-	WORD $0x4e241f84 // and v4.16b, v28.16b, v4.16b
-	WORD $0x4e291fa9 // and v9.16b, v29.16b, v9.16b
-	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
-	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
-	WORD $0x6eeee58c // fcmgt v12.2d, v12.2d, v14.2d
-	WORD $0x6eeee5ef // fcmgt v15.2d, v15.2d, v14.2d
-	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
-	WORD $0x6e6a1dc4 // bsl v4.16b, v14.16b, v10.16b
-	WORD $0x6e781dc9 // bsl v9.16b, v14.16b, v24.16b
-	FMOVQ 48(R7), F10
-	WORD $0x6ea21c8a // bit v10.16b, v4.16b, v2.16b
-	FMOVQ 48(R7), F4
-	WORD $0x6ea31d24 // bit v4.16b, v9.16b, v3.16b
-	WORD $0x4e7c1c42 // bic v2.16b, v2.16b, v28.16b
-	WORD $0x4e7d1c63 // bic v3.16b, v3.16b, v29.16b
-	WORD $0x6e6e1e42 // bsl v2.16b, v18.16b, v14.16b
-	WORD $0x6e6e1e43 // bsl v3.16b, v18.16b, v14.16b
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	FMOVQ 0(R6), F22
+	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
+	WORD $0x4ef1f651 // fmin v17.2d, v18.2d, v17.2d
+	WORD $0x4ef6f656 // fmin v22.2d, v18.2d, v22.2d
+	FMOVQ 1312(R7), F23
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	WORD $0x6ee5e631 // fcmgt v17.2d, v17.2d, v5.2d
+	WORD $0x6ef0e6d6 // fcmgt v22.2d, v22.2d, v16.2d
+	WORD $0x4e7de7a5 // fcmeq v5.2d, v29.2d, v29.2d
+	WORD $0x4e69e530 // fcmeq v16.2d, v9.2d, v9.2d
+	WORD $0x4e61e4e7 // fcmeq v7.2d, v7.2d, v1.2d
+	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
+	WORD $0x4e271c67 // and v7.16b, v3.16b, v7.16b
+	WORD $0x4e2b1deb // and v11.16b, v15.16b, v11.16b
+	WORD $0x4e311ce7 // and v7.16b, v7.16b, v17.16b
+	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
+	WORD $0x6ee1e54a // fcmgt v10.2d, v10.2d, v1.2d
+	WORD $0x6ee1e5ce // fcmgt v14.2d, v14.2d, v1.2d
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4e671f18 // bic v24.16b, v24.16b, v7.16b
+	WORD $0x4e6b1f39 // bic v25.16b, v25.16b, v11.16b
+	WORD $0x6ee51db8 // bif v24.16b, v13.16b, v5.16b
+	WORD $0x6ef01db9 // bif v25.16b, v13.16b, v16.16b
+	WORD $0x4e631ca5 // bic v5.16b, v5.16b, v3.16b
+	WORD $0x4e6f1e10 // bic v16.16b, v16.16b, v15.16b
+	WORD $0x4e251e45 // and v5.16b, v18.16b, v5.16b
+	WORD $0x4e301e50 // and v16.16b, v18.16b, v16.16b
 	MOVD nextX_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F4, 16(R0)
+	FMOVQ F24, 0(R0)
+	FMOVQ F25, 16(R0)
 	MOVD nextUHi_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F25, 0(R0)
-	FMOVQ F26, 16(R0)
+	FMOVQ F26, 0(R0)
+	FMOVQ F31, 16(R0)
 	MOVD nextULo_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
-	FMOVQ F31, 16(R0)
+	FMOVQ F30, 16(R0)
 	MOVD nextD1_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F7, 16(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F6, 16(R0)
 	MOVD nextR1_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ F29, 0(R0)
+	FMOVQ F9, 16(R0)
 	MOVD nextD2_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ F21, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F19, 0(R0)
+	FMOVQ F8, 16(R0)
 	MOVD nextR2_base+144(FP), R0
 	ADD R8, R0
 	FMOVQ 80(R6), F0
 	FMOVQ F0, 0(R0)
-	FMOVQ 32(R6), F0
+	FMOVQ 64(R6), F0
 	FMOVQ F0, 16(R0)
 	MOVD nextBelow_base+168(FP), R0
 	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F22, 16(R0)
+	FMOVQ F12, 0(R0)
+	FMOVQ F20, 16(R0)
 	MOVD nextAbove_base+192(FP), R0
 	ADD R8, R0
-	FMOVQ F23, 0(R0)
-	FMOVQ F1, 16(R0)
+	FMOVQ F21, 0(R0)
+	FMOVQ F2, 16(R0)
 	MOVD nextStride_base+216(FP), R0
 	ADD R8, R0
-	FMOVQ 48(R6), F0
+	FMOVQ 32(R6), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ 96(R6), F0
 	FMOVQ F0, 16(R0)
 	MOVD pending_base+240(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F3, 16(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F16, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -11998,80 +11509,67 @@ loaded0:
 	FMOVQ 208(R7), F5
 	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
 	WORD $0x4ee4d464 // fsub v4.2d, v3.2d, v4.2d
-	MOVD $·ndtriTable+48(SB), R4
+	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F9
+	FMOVQ 32(R0), F8
+	FMOVQ 32(R1), F9
 	WORD $0x4ec9390a // zip1 v10.2d, v8.2d, v9.2d
 	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
+	FMOVQ 48(R0), F9
+	FMOVQ 48(R1), F11
+	WORD $0x4ecb392c // zip1 v12.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	WORD $0x4e64cd2c // fmla v12.2d, v9.2d, v4.2d
+	WORD $0x4e64cd88 // fmla v8.2d, v12.2d, v4.2d
 	WORD $0x4e64cd0a // fmla v10.2d, v8.2d, v4.2d
-	MOVD $·ndtriTable+32(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F9
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F9
 	WORD $0x4ec9390b // zip1 v11.2d, v8.2d, v9.2d
 	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	WORD $0x4e64cd48 // fmla v8.2d, v10.2d, v4.2d
-	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F9
-	WORD $0x4ec9390a // zip1 v10.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	WORD $0x4e64cd68 // fmla v8.2d, v11.2d, v4.2d
-	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
-	MOVD $·ndtriTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F12
-	WORD $0x4ecc396d // zip1 v13.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	WORD $0x4e69cd0b // fmla v11.2d, v8.2d, v9.2d
-	WORD $0x4e6acc8b // fmla v11.2d, v4.2d, v10.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
+	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
+	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
+	WORD $0x6e64dc8a // fmul v10.2d, v4.2d, v4.2d
+	WORD $0x4e6acd28 // fmla v8.2d, v9.2d, v10.2d
+	WORD $0x4e6dcc88 // fmla v8.2d, v4.2d, v13.2d
 	FMOVQ 224(R7), F4
-	WORD $0x6ee3e488 // fcmgt v8.2d, v4.2d, v3.2d
-	WORD $0x6ea8a509 // umaxp v9.4s, v8.4s, v8.4s
-	VMOV V9.D[0], R9
+	WORD $0x6ee3e489 // fcmgt v9.2d, v4.2d, v3.2d
+	WORD $0x6ea9a52a // umaxp v10.4s, v9.4s, v9.4s
+	VMOV V10.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
 	FMOVQ 128(R7), F3
 	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	FMOVQ 512(R7), F8
-	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
-	WORD $0x6e201dad // eor v13.16b, v13.16b, v0.16b
+	FMOVQ 512(R7), F9
+	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
 	WORD $0x6e201d6b // eor v11.16b, v11.16b, v0.16b
+	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
 	FMOVQ 752(R7), F0
-	WORD $0x6ee0e5a9 // fcmgt v9.2d, v13.2d, v0.2d
-	WORD $0x6e6d1c09 // bsl v9.16b, v0.16b, v13.16b
+	WORD $0x4eebf40b // fmin v11.2d, v0.2d, v11.2d
 	FMOVQ 768(R7), F10
-	WORD $0x6ee9e54c // fcmgt v12.2d, v10.2d, v9.2d
-	WORD $0x6e691d4c // bsl v12.16b, v10.16b, v9.16b
+	WORD $0x4e6bf54b // fmax v11.2d, v10.2d, v11.2d
 	MOVD 848(R6), R0
 	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V9.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V9.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded1:
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
 	MOVD 896(R6), R0
 	MOVD 904(R6), R1
 	AND R8, R1
@@ -12083,22 +11581,22 @@ loaded1:
 	VLD1 (R0), V13.D[1]
 
 loaded2:
-	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
-	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
 	MOVD 944(R6), R0
 	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded3:
-	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
-	FMOVQ 32(R7), F11
-	WORD $0x6eece56d // fcmgt v13.2d, v11.2d, v12.2d
+	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
+	FMOVQ 32(R7), F8
+	WORD $0x6eebe50d // fcmgt v13.2d, v8.2d, v11.2d
 	MOVD 1472(R6), R0
 	MOVD 1480(R6), R1
 	AND R8, R1
@@ -12110,7 +11608,7 @@ loaded3:
 	VLD1 (R0), V14.D[1]
 
 loaded14:
-	WORD $0x6ead1d6e // bit v14.16b, v11.16b, v13.16b
+	WORD $0x4e6d1dce // bic v14.16b, v14.16b, v13.16b
 	MOVD 1520(R6), R0
 	MOVD 1528(R6), R1
 	AND R8, R1
@@ -12122,7 +11620,7 @@ loaded14:
 	VLD1 (R0), V15.D[1]
 
 loaded15:
-	WORD $0x6eed1d6f // bif v15.16b, v11.16b, v13.16b
+	WORD $0x4e2d1def // and v15.16b, v15.16b, v13.16b
 	MOVD 1328(R6), R0
 	MOVD 1336(R6), R1
 	AND R8, R1
@@ -12135,7 +11633,7 @@ loaded15:
 
 loaded11:
 	WORD $0x4e70e611 // fcmeq v17.2d, v16.2d, v16.2d
-	WORD $0x4eecd612 // fsub v18.2d, v16.2d, v12.2d
+	WORD $0x4eebd612 // fsub v18.2d, v16.2d, v11.2d
 	MOVD 1280(R6), R0
 	MOVD 1288(R6), R1
 	AND R8, R1
@@ -12160,7 +11658,7 @@ loaded10:
 	VLD1 (R0), V20.D[1]
 
 loaded13:
-	WORD $0x4eecd695 // fsub v21.2d, v20.2d, v12.2d
+	WORD $0x4eebd695 // fsub v21.2d, v20.2d, v11.2d
 	MOVD 1376(R6), R0
 	MOVD 1384(R6), R1
 	AND R8, R1
@@ -12177,221 +11675,212 @@ loaded12:
 	WORD $0x4ef0d697 // fsub v23.2d, v20.2d, v16.2d
 	WORD $0x6e77feb5 // fdiv v21.2d, v21.2d, v23.2d
 	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
-	FMOVQ 576(R7), F23
-	WORD $0x4e371eb8 // and v24.16b, v21.16b, v23.16b
-	FMOVQ 1184(R7), F25
-	WORD $0x6e79de5a // fmul v26.2d, v18.2d, v25.2d
-	WORD $0x6ef8e75a // fcmgt v26.2d, v26.2d, v24.2d
-	WORD $0x6efa1d75 // bif v21.16b, v11.16b, v26.16b
+	WORD $0x4ee0fab7 // fabs v23.2d, v21.2d
+	FMOVQ 1184(R7), F24
+	WORD $0x6e78de59 // fmul v25.2d, v18.2d, v24.2d
+	WORD $0x6ef7e739 // fcmgt v25.2d, v25.2d, v23.2d
+	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
 	WORD $0x4ef5d655 // fsub v21.2d, v18.2d, v21.2d
-	WORD $0x6e6cdeb5 // fmul v21.2d, v21.2d, v12.2d
-	WORD $0x6e281eb5 // eor v21.16b, v21.16b, v8.16b
-	WORD $0x6eeee6b8 // fcmgt v24.2d, v21.2d, v14.2d
-	WORD $0x6ef5e5fb // fcmgt v27.2d, v15.2d, v21.2d
-	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
-	WORD $0x4eeed5fb // fsub v27.2d, v15.2d, v14.2d
-	FMOVQ 64(R7), F28
-	WORD $0x4e7ce77d // fcmeq v29.2d, v27.2d, v28.2d
+	WORD $0x6e6bdeb5 // fmul v21.2d, v21.2d, v11.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x6eeee6b7 // fcmgt v23.2d, v21.2d, v14.2d
+	WORD $0x6ef5e5fa // fcmgt v26.2d, v15.2d, v21.2d
+	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
+	WORD $0x4eeed5fa // fsub v26.2d, v15.2d, v14.2d
+	FMOVQ 64(R7), F27
+	WORD $0x4e7be75c // fcmeq v28.2d, v26.2d, v27.2d
 	MOVD 1568(R6), R0
 	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V30.D2]
+	VLD1R (R0), [V29.D2]
 	CMP $2, R5
 	BLT loaded16
 	ADD $8, R0
-	VLD1 (R0), V30.D[1]
+	VLD1 (R0), V29.D[1]
 
 loaded16:
-	WORD $0x6e281fdf // eor v31.16b, v30.16b, v8.16b
-	WORD $0x6ead1fdf // bit v31.16b, v30.16b, v13.16b
-	WORD $0x4e371ea0 // and v0.16b, v21.16b, v23.16b
-	WORD $0x4ef3d6c2 // fsub v2.2d, v22.2d, v19.2d
-	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
-	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
-	WORD $0x6ee2e402 // fcmgt v2.2d, v0.2d, v2.2d
-	WORD $0x6ee0e7c4 // fcmgt v4.2d, v30.2d, v0.2d
-	WORD $0x4e241f04 // and v4.16b, v24.16b, v4.16b
-	WORD $0x6e7f1ea4 // bsl v4.16b, v21.16b, v31.16b
-	WORD $0x4e621f02 // bic v2.16b, v24.16b, v2.16b
-	WORD $0x4e6fd5df // fadd v31.2d, v14.2d, v15.2d
-	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	WORD $0x6e7f1ea2 // bsl v2.16b, v21.16b, v31.16b
-	WORD $0x6e621c9d // bsl v29.16b, v4.16b, v2.16b
+	WORD $0x6ee0fbbe // fneg v30.2d, v29.2d
+	WORD $0x6ead1fbe // bit v30.16b, v29.16b, v13.16b
+	WORD $0x4ee0fabf // fabs v31.2d, v21.2d
+	WORD $0x4ef3d6c0 // fsub v0.2d, v22.2d, v19.2d
+	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
+	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
+	WORD $0x6ee0e7e0 // fcmgt v0.2d, v31.2d, v0.2d
+	WORD $0x6effe7a2 // fcmgt v2.2d, v29.2d, v31.2d
+	WORD $0x4e221ee2 // and v2.16b, v23.16b, v2.16b
+	WORD $0x6e7e1ea2 // bsl v2.16b, v21.16b, v30.16b
+	WORD $0x4e601ee0 // bic v0.16b, v23.16b, v0.16b
+	WORD $0x4e6fd5de // fadd v30.2d, v14.2d, v15.2d
+	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
+	WORD $0x6e7e1ea0 // bsl v0.16b, v21.16b, v30.16b
+	WORD $0x6e601c5c // bsl v28.16b, v2.16b, v0.16b
 	MOVD 992(R6), R0
 	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V2.D2]
+	VLD1R (R0), [V0.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V2.D[1]
+	VLD1 (R0), V0.D[1]
 
 loaded4:
-	WORD $0x4e6be444 // fcmeq v4.2d, v2.2d, v11.2d
+	WORD $0x4e68e402 // fcmeq v2.2d, v0.2d, v8.2d
 	MOVD 1184(R6), R0
 	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V31.D2]
+	VLD1R (R0), [V30.D2]
 	CMP $2, R5
 	BLT loaded8
 	ADD $8, R0
-	VLD1 (R0), V31.D[1]
+	VLD1 (R0), V30.D[1]
 
 loaded8:
-	WORD $0x4e371fe5 // and v5.16b, v31.16b, v23.16b
-	WORD $0x6ee1e4a6 // fcmgt v6.2d, v5.2d, v1.2d
-	WORD $0x6e651c26 // bsl v6.16b, v1.16b, v5.16b
+	WORD $0x4ee0fbc4 // fabs v4.2d, v30.2d
+	WORD $0x4ee4f424 // fmin v4.2d, v1.2d, v4.2d
 	FMOVQ 1200(R7), F5
-	WORD $0x6ee6e4a7 // fcmgt v7.2d, v5.2d, v6.2d
-	WORD $0x6e661ca7 // bsl v7.16b, v5.16b, v6.16b
-	WORD $0x6ea41c27 // bit v7.16b, v1.16b, v4.16b
-	FMOVQ 1216(R7), F6
-	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	WORD $0x4e64f4a4 // fmax v4.2d, v5.2d, v4.2d
+	WORD $0x6ea21c24 // bit v4.16b, v1.16b, v2.16b
+	FMOVQ 1216(R7), F5
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
 	WORD $0x6e73dea5 // fmul v5.2d, v21.2d, v19.2d
-	WORD $0x6efa1c36 // bif v22.16b, v1.16b, v26.16b
+	WORD $0x6ef91c36 // bif v22.16b, v1.16b, v25.16b
 	WORD $0x6e76dca5 // fmul v5.2d, v5.2d, v22.2d
-	WORD $0x4e371ca5 // and v5.16b, v5.16b, v23.16b
-	WORD $0x6e70dd96 // fmul v22.2d, v12.2d, v16.2d
-	WORD $0x6e611e9a // bsl v26.16b, v20.16b, v1.16b
-	WORD $0x6e7aded6 // fmul v22.2d, v22.2d, v26.2d
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
+	WORD $0x6e70dd76 // fmul v22.2d, v11.2d, v16.2d
+	WORD $0x6e611e99 // bsl v25.16b, v20.16b, v1.16b
+	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
+	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
 	WORD $0x6ef6e4b4 // fcmgt v20.2d, v5.2d, v22.2d
 	WORD $0x6e761cb4 // bsl v20.16b, v5.16b, v22.16b
 	FMOVQ 1232(R7), F5
 	WORD $0x6ef4e4b4 // fcmgt v20.2d, v5.2d, v20.2d
 	FMOVQ 1248(R7), F22
-	WORD $0x6ee0e6da // fcmgt v26.2d, v22.2d, v0.2d
-	WORD $0x4e3a1e94 // and v20.16b, v20.16b, v26.16b
-	WORD $0x6ee0e4e0 // fcmgt v0.2d, v7.2d, v0.2d
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
-	VORR V0.B16, V20.B16, V20.B16
-	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
-	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
-	WORD $0x6ee9e420 // fcmgt v0.2d, v1.2d, v9.2d
-	WORD $0x6e691c20 // bsl v0.16b, v1.16b, v9.16b
-	WORD $0x6e60dd89 // fmul v9.2d, v12.2d, v0.2d
-	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
-	FMOVQ 1264(R7), F20
-	WORD $0x6e69e689 // fcmge v9.2d, v20.2d, v9.2d
-	WORD $0x6eb81ebd // bit v29.16b, v21.16b, v24.16b
-	WORD $0x6ea91d7d // bit v29.16b, v11.16b, v9.16b
-	WORD $0x4e7dd7f5 // fadd v21.2d, v31.2d, v29.2d
-	WORD $0x4effd6ba // fsub v26.2d, v21.2d, v31.2d
-	WORD $0x4efad6a5 // fsub v5.2d, v21.2d, v26.2d
-	WORD $0x4ee5d7e5 // fsub v5.2d, v31.2d, v5.2d
-	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x6effe6d9 // fcmgt v25.2d, v22.2d, v31.2d
+	WORD $0x4e391e94 // and v20.16b, v20.16b, v25.16b
+	WORD $0x6effe49f // fcmgt v31.2d, v4.2d, v31.2d
+	WORD $0x4e311fff // and v31.16b, v31.16b, v17.16b
+	VORR V31.B16, V20.B16, V20.B16
+	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
+	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
+	WORD $0x4e6cf42c // fmax v12.2d, v1.2d, v12.2d
+	WORD $0x6e6cdd74 // fmul v20.2d, v11.2d, v12.2d
+	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
+	FMOVQ 1264(R7), F25
+	WORD $0x6e74e734 // fcmge v20.2d, v25.2d, v20.2d
+	WORD $0x6eb71ebc // bit v28.16b, v21.16b, v23.16b
+	WORD $0x4e741f9c // bic v28.16b, v28.16b, v20.16b
+	WORD $0x4e7cd7d5 // fadd v21.2d, v30.2d, v28.2d
+	WORD $0x4efed6bf // fsub v31.2d, v21.2d, v30.2d
+	WORD $0x4effd6a5 // fsub v5.2d, v21.2d, v31.2d
+	WORD $0x4ee5d7c5 // fsub v5.2d, v30.2d, v5.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
 	MOVD 1232(R6), R0
 	MOVD 1240(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V26.D2]
+	VLD1R (R0), [V28.D2]
 	CMP $2, R5
 	BLT loaded9
 	ADD $8, R0
-	VLD1 (R0), V26.D[1]
+	VLD1 (R0), V28.D[1]
 
 loaded9:
-	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
-	WORD $0x4e65d6bd // fadd v29.2d, v21.2d, v5.2d
-	WORD $0x4ef5d7a6 // fsub v6.2d, v29.2d, v21.2d
-	WORD $0x4ee6d7aa // fsub v10.2d, v29.2d, v6.2d
-	WORD $0x4eead6b5 // fsub v21.2d, v21.2d, v10.2d
+	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
+	WORD $0x4e65d6bf // fadd v31.2d, v21.2d, v5.2d
+	WORD $0x4ef5d7e6 // fsub v6.2d, v31.2d, v21.2d
+	WORD $0x4ee6d7e7 // fsub v7.2d, v31.2d, v6.2d
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
 	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
 	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e281fa5 // and v5.16b, v29.16b, v8.16b
-	WORD $0x6ea41d65 // bit v5.16b, v11.16b, v4.16b
-	WORD $0x6e251fa6 // eor v6.16b, v29.16b, v5.16b
-	WORD $0x6e251eaa // eor v10.16b, v21.16b, v5.16b
-	WORD $0x4e371cd4 // and v20.16b, v6.16b, v23.16b
-	FMOVQ 816(R7), F22
-	WORD $0x6ef4e6d4 // fcmgt v20.2d, v22.2d, v20.2d
-	WORD $0x6e6b1d54 // bsl v20.16b, v10.16b, v11.16b
-	WORD $0x6ef6e4d9 // fcmgt v25.2d, v6.2d, v22.2d
-	WORD $0x6e661ed9 // bsl v25.16b, v22.16b, v6.16b
+	WORD $0x4e291fe5 // and v5.16b, v31.16b, v9.16b
+	WORD $0x4e621ca5 // bic v5.16b, v5.16b, v2.16b
+	WORD $0x6e251fe6 // eor v6.16b, v31.16b, v5.16b
+	WORD $0x6e251ea7 // eor v7.16b, v21.16b, v5.16b
+	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
+	FMOVQ 816(R7), F10
+	WORD $0x6ee9e549 // fcmgt v9.2d, v10.2d, v9.2d
+	WORD $0x4e291ce9 // and v9.16b, v7.16b, v9.16b
+	WORD $0x4ee6f54a // fmin v10.2d, v10.2d, v6.2d
 	FMOVQ 832(R7), F22
-	FMOVQ F6, 0(R6)
-	WORD $0x6ef9e6c6 // fcmgt v6.2d, v22.2d, v25.2d
-	WORD $0x6e791ec6 // bsl v6.16b, v22.16b, v25.16b
-	FMOVQ 848(R7), F25
-	FMOVQ 864(R7), F22
-	WORD $0x4e79ccd6 // fmla v22.2d, v6.2d, v25.2d
-	FMOVQ 304(R7), F25
-	FMOVQ F10, 16(R6)
-	WORD $0x4e391eca // and v10.16b, v22.16b, v25.16b
-	WORD $0x6eb96d4a // umin v10.4s, v10.4s, v25.4s
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 32(R6)
-	FMOVQ 864(R7), F10
-	WORD $0x4eead6ca // fsub v10.2d, v22.2d, v10.2d
+	WORD $0x4e6af6ca // fmax v10.2d, v22.2d, v10.2d
+	FMOVQ 848(R7), F22
+	FMOVQ 864(R7), F24
+	WORD $0x4e76cd58 // fmla v24.2d, v10.2d, v22.2d
+	FMOVQ 304(R7), F22
+	WORD $0x4e361f19 // and v25.16b, v24.16b, v22.16b
+	WORD $0x6eb66f39 // umin v25.4s, v25.4s, v22.4s
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	FMOVQ 864(R7), F25
+	WORD $0x4ef9d716 // fsub v22.2d, v24.2d, v25.2d
 	FMOVQ 880(R7), F25
-	WORD $0x4ef9cd46 // fmls v6.2d, v10.2d, v25.2d
+	WORD $0x4ef9ceca // fmls v10.2d, v22.2d, v25.2d
 	FMOVQ 896(R7), F25
-	WORD $0x4ef9cd54 // fmls v20.2d, v10.2d, v25.2d
-	MOVD $·expTable+0(SB), R4
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	WORD $0x4ef9cec9 // fmls v9.2d, v22.2d, v25.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F25
-	WORD $0x4ed93948 // zip1 v8.2d, v10.2d, v25.2d
-	WORD $0x4ed9794a // zip2 v10.2d, v10.2d, v25.2d
-	VUSHR $7, V22.D2, V22.D2
-	WORD $0x4e74d4d9 // fadd v25.2d, v6.2d, v20.2d
-	FMOVQ F16, 32(R6)
-	WORD $0x4ee6d730 // fsub v16.2d, v25.2d, v6.2d
-	FMOVQ F18, 48(R6)
-	WORD $0x4ef0d732 // fsub v18.2d, v25.2d, v16.2d
-	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
-	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	FMOVQ 912(R7), F16
-	FMOVQ 928(R7), F18
-	WORD $0x4e79ce12 // fmla v18.2d, v16.2d, v25.2d
-	FMOVQ 944(R7), F20
-	WORD $0x4e79ce54 // fmla v20.2d, v18.2d, v25.2d
-	FMOVQ 960(R7), F18
-	WORD $0x4e79ce92 // fmla v18.2d, v20.2d, v25.2d
-	VMOV V3.B16, V20.B16
-	WORD $0x4e79ce54 // fmla v20.2d, v18.2d, v25.2d
-	WORD $0x6e79df32 // fmul v18.2d, v25.2d, v25.2d
-	WORD $0x4e72ce86 // fmla v6.2d, v20.2d, v18.2d
-	VMOV V8.B16, V18.B16
-	WORD $0x4e79cd12 // fmla v18.2d, v8.2d, v25.2d
-	WORD $0x4ef2d514 // fsub v20.2d, v8.2d, v18.2d
-	WORD $0x4e79cd14 // fmla v20.2d, v8.2d, v25.2d
-	WORD $0x4e79cd4a // fmla v10.2d, v10.2d, v25.2d
-	WORD $0x4e66cd0a // fmla v10.2d, v8.2d, v6.2d
-	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
-	VUSHR $1, V22.D2, V6.D2
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F25
+	FMOVQ F6, 0(R6)
+	WORD $0x4ed93ac6 // zip1 v6.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	VUSHR $7, V24.D2, V24.D2
+	WORD $0x4e69d559 // fadd v25.2d, v10.2d, v9.2d
+	FMOVQ F7, 16(R6)
+	WORD $0x4eead727 // fsub v7.2d, v25.2d, v10.2d
+	WORD $0x4ee7d728 // fsub v8.2d, v25.2d, v7.2d
+	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
+	FMOVQ 912(R7), F7
+	FMOVQ 928(R7), F8
+	WORD $0x4e79cce8 // fmla v8.2d, v7.2d, v25.2d
+	FMOVQ 944(R7), F9
+	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
+	FMOVQ 960(R7), F8
+	WORD $0x4e79cd28 // fmla v8.2d, v9.2d, v25.2d
+	VMOV V3.B16, V9.B16
+	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
+	WORD $0x6e79df28 // fmul v8.2d, v25.2d, v25.2d
+	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
+	VMOV V6.B16, V8.B16
+	WORD $0x4e79ccc8 // fmla v8.2d, v6.2d, v25.2d
+	WORD $0x4ee8d4c9 // fsub v9.2d, v6.2d, v8.2d
+	WORD $0x4e79ccc9 // fmla v9.2d, v6.2d, v25.2d
+	WORD $0x4e79ced6 // fmla v22.2d, v22.2d, v25.2d
+	WORD $0x4e6accd6 // fmla v22.2d, v6.2d, v10.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	VUSHR $1, V24.D2, V6.D2
 	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
-	VSHL $52, V22.D2, V22.D2
-	WORD $0x6ee686d6 // sub v22.2d, v22.2d, v6.2d
-	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
-	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
-	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
-	WORD $0x4e371e46 // and v6.16b, v18.16b, v23.16b
-	WORD $0x6ee6e786 // fcmgt v6.2d, v28.2d, v6.2d
-	WORD $0x6e6b1e86 // bsl v6.16b, v20.16b, v11.16b
-	VMOV V4.B16, V8.B16
-	WORD $0x6e611d68 // bsl v8.16b, v11.16b, v1.16b
-	WORD $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
-	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
-	VMOV V4.B16, V6.B16
-	WORD $0x6e621c26 // bsl v6.16b, v1.16b, v2.16b
-	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
-	WORD $0x6e251e52 // eor v18.16b, v18.16b, v5.16b
-	WORD $0x4e371fa8 // and v8.16b, v29.16b, v23.16b
+	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
+	VSHL $52, V24.D2, V24.D2
+	WORD $0x6ee68718 // sub v24.2d, v24.2d, v6.2d
+	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
+	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
+	WORD $0x4ee0f906 // fabs v6.2d, v8.2d
+	WORD $0x6ee6e766 // fcmgt v6.2d, v27.2d, v6.2d
+	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
+	WORD $0x4e621c26 // bic v6.16b, v1.16b, v2.16b
+	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	VMOV V2.B16, V6.B16
+	WORD $0x6e601c26 // bsl v6.16b, v1.16b, v0.16b
+	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
+	WORD $0x6e251d08 // eor v8.16b, v8.16b, v5.16b
+	WORD $0x4ee0fbe9 // fabs v9.2d, v31.2d
 	FMOVQ 976(R7), F10
-	WORD $0x6eeae508 // fcmgt v8.2d, v8.2d, v10.2d
-	WORD $0x4e641d08 // bic v8.16b, v8.16b, v4.16b
-	WORD $0x6ea8a504 // umaxp v4.4s, v8.4s, v8.4s
-	VMOV V4.D[0], R9
+	WORD $0x6eeae529 // fcmgt v9.2d, v9.2d, v10.2d
+	WORD $0x4e621d29 // bic v9.16b, v9.16b, v2.16b
+	WORD $0x6ea9a522 // umaxp v2.4s, v9.4s, v9.4s
+	VMOV V2.D[0], R9
 	CBNZ R9, branch15
 
 resume16:
@@ -12399,50 +11888,49 @@ resume16:
 	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V2.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V2.D[1]
 
 loaded5:
-	WORD $0x6ef2e485 // fcmgt v5.2d, v4.2d, v18.2d
+	WORD $0x6ee8e445 // fcmgt v5.2d, v2.2d, v8.2d
 	MOVD 1088(R6), R0
 	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded6:
-	WORD $0x6ee8e654 // fcmgt v20.2d, v18.2d, v8.2d
-	VORR V20.B16, V5.B16, V5.B16
-	WORD $0x6ea5a4b4 // umaxp v20.4s, v5.4s, v5.4s
-	VMOV V20.D[0], R9
+	WORD $0x6ee9e516 // fcmgt v22.2d, v8.2d, v9.2d
+	VORR V22.B16, V5.B16, V5.B16
+	WORD $0x6ea5a4b6 // umaxp v22.4s, v5.4s, v5.4s
+	VMOV V22.D[0], R9
 	CBNZ R9, branch17
 
 resume18:
-	WORD $0x4effd7a2 // fsub v2.2d, v29.2d, v31.2d
-	WORD $0x4ee2d7a5 // fsub v5.2d, v29.2d, v2.2d
-	WORD $0x4e65d446 // fadd v6.2d, v2.2d, v5.2d
-	WORD $0x4ee6d7a6 // fsub v6.2d, v29.2d, v6.2d
-	WORD $0x4effd4a5 // fsub v5.2d, v5.2d, v31.2d
+	WORD $0x4efed7e0 // fsub v0.2d, v31.2d, v30.2d
+	WORD $0x4ee0d7e5 // fsub v5.2d, v31.2d, v0.2d
+	WORD $0x4e65d406 // fadd v6.2d, v0.2d, v5.2d
+	WORD $0x4ee6d7e6 // fsub v6.2d, v31.2d, v6.2d
+	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	WORD $0x4efad6ba // fsub v26.2d, v21.2d, v26.2d
-	WORD $0x4e7ad4c6 // fadd v6.2d, v6.2d, v26.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	FMOVQ 512(R7), F5
-	WORD $0x6e251c46 // eor v6.16b, v2.16b, v5.16b
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	FMOVQ 48(R7), F20
-	WORD $0x6e741e71 // bsl v17.16b, v19.16b, v20.16b
-	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
-	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
-	FMOVQ 1280(R7), F2
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	WORD $0x4efcd6bc // fsub v28.2d, v21.2d, v28.2d
+	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
+	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
+	WORD $0x6ee0f805 // fneg v5.2d, v0.2d
+	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
+	FMOVQ 48(R7), F6
+	WORD $0x6e661e71 // bsl v17.16b, v19.16b, v6.16b
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
+	FMOVQ 1280(R7), F0
+	WORD $0x6e60dfbd // fmul v29.2d, v29.2d, v0.2d
 	MOVD 1136(R6), R0
 	MOVD 1144(R6), R1
 	AND R8, R1
@@ -12454,14 +11942,15 @@ resume18:
 	VLD1 (R0), V19.D[1]
 
 loaded7:
-	WORD $0x6e73e496 // fcmge v22.2d, v4.2d, v19.2d
-	WORD $0x6e6be599 // fcmge v25.2d, v12.2d, v11.2d
+	WORD $0x6e73e456 // fcmge v22.2d, v2.2d, v19.2d
+	FMOVQ 32(R7), F24
+	WORD $0x6e78e579 // fcmge v25.2d, v11.2d, v24.2d
 	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
-	WORD $0x6e68e668 // fcmge v8.2d, v19.2d, v8.2d
-	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
-	WORD $0x4e6be673 // fcmeq v19.2d, v19.2d, v11.2d
+	WORD $0x6e69e669 // fcmge v9.2d, v19.2d, v9.2d
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	WORD $0x4e78e673 // fcmeq v19.2d, v19.2d, v24.2d
 	FMOVQ 1296(R7), F13
-	WORD $0x6eece5b9 // fcmgt v25.2d, v13.2d, v12.2d
+	WORD $0x6eebe5b9 // fcmgt v25.2d, v13.2d, v11.2d
 	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
 	MOVD 1616(R6), R0
 	MOVD 1624(R6), R1
@@ -12474,59 +11963,57 @@ loaded7:
 	VLD1 (R0), V25.D[1]
 
 loaded17:
-	WORD $0x6e791d73 // bsl v19.16b, v11.16b, v25.16b
+	WORD $0x4e731f39 // bic v25.16b, v25.16b, v19.16b
 	MOVD 1664(R6), R0
 	MOVD 1672(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V25.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded18
 	ADD $8, R0
-	VLD1 (R0), V25.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded18:
-	WORD $0x6ee81e59 // bif v25.16b, v18.16b, v8.16b
-	WORD $0x6eb61e79 // bit v25.16b, v19.16b, v22.16b
-	VORR V9.B16, V24.B16, V24.B16
-	WORD $0x6e7be4e7 // fcmge v7.2d, v7.2d, v27.2d
-	VORR V7.B16, V24.B16, V24.B16
-	VORR V22.B16, V24.B16, V24.B16
-	VORR V8.B16, V24.B16, V24.B16
-	WORD $0x6e60dfa0 // fmul v0.2d, v29.2d, v0.2d
-	FMOVQ 48(R6), F7
-	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
-	WORD $0x6ee1e4e8 // fcmgt v8.2d, v7.2d, v1.2d
-	WORD $0x6e671c28 // bsl v8.16b, v1.16b, v7.16b
-	FMOVQ 1312(R7), F7
-	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
-	WORD $0x6ee0e508 // fcmgt v8.2d, v8.2d, v0.2d
-	WORD $0x4e6ce580 // fcmeq v0.2d, v12.2d, v12.2d
-	WORD $0x4e6be484 // fcmeq v4.2d, v4.2d, v11.2d
-	WORD $0x4e241f04 // and v4.16b, v24.16b, v4.16b
-	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
-	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
-	WORD $0x4e321c84 // and v4.16b, v4.16b, v18.16b
-	WORD $0x6e791d64 // bsl v4.16b, v11.16b, v25.16b
-	WORD $0x6ee01e84 // bif v4.16b, v20.16b, v0.16b
-	WORD $0x4e781c00 // bic v0.16b, v0.16b, v24.16b
-	WORD $0x6e6b1c20 // bsl v0.16b, v1.16b, v11.16b
+	WORD $0x6ee91d13 // bif v19.16b, v8.16b, v9.16b
+	WORD $0x6eb61f33 // bit v19.16b, v25.16b, v22.16b
+	VORR V20.B16, V23.B16, V23.B16
+	WORD $0x6e7ae484 // fcmge v4.2d, v4.2d, v26.2d
+	VORR V4.B16, V23.B16, V23.B16
+	VORR V22.B16, V23.B16, V23.B16
+	VORR V9.B16, V23.B16, V23.B16
+	WORD $0x6e6cdfec // fmul v12.2d, v31.2d, v12.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD $0x4ef2f432 // fmin v18.2d, v1.2d, v18.2d
+	FMOVQ 1312(R7), F4
+	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
+	WORD $0x6eece652 // fcmgt v18.2d, v18.2d, v12.2d
+	WORD $0x4e6be569 // fcmeq v9.2d, v11.2d, v11.2d
+	WORD $0x4e78e442 // fcmeq v2.2d, v2.2d, v24.2d
+	WORD $0x4e221ee2 // and v2.16b, v23.16b, v2.16b
+	WORD $0x4e321c42 // and v2.16b, v2.16b, v18.16b
+	WORD $0x6ef8e508 // fcmgt v8.2d, v8.2d, v24.2d
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
+	WORD $0x4e621e73 // bic v19.16b, v19.16b, v2.16b
+	WORD $0x6ee91cd3 // bif v19.16b, v6.16b, v9.16b
+	WORD $0x4e771d29 // bic v9.16b, v9.16b, v23.16b
+	WORD $0x4e291c29 // and v9.16b, v1.16b, v9.16b
 	MOVD nextX_base+0(FP), R0
 	ADD R8, R0
-	VST1 V4.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V4.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored0:
 	MOVD nextUHi_base+24(FP), R0
 	ADD R8, R0
-	VST1 V29.D[0], (R0)
+	VST1 V31.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V29.D[1], (R0)
+	VST1 V31.D[1], (R0)
 
 stored1:
 	MOVD nextULo_base+48(FP), R0
@@ -12540,20 +12027,20 @@ stored1:
 stored2:
 	MOVD nextD1_base+72(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored3:
 	MOVD nextR1_base+96(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored4:
 	MOVD nextD2_base+120(FP), R0
@@ -12567,12 +12054,11 @@ stored4:
 stored5:
 	MOVD nextR2_base+144(FP), R0
 	ADD R8, R0
-	FMOVQ 32(R6), F4
-	VST1 V4.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V4.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored6:
 	MOVD nextBelow_base+168(FP), R0
@@ -12595,20 +12081,20 @@ stored7:
 stored8:
 	MOVD nextStride_base+216(FP), R0
 	ADD R8, R0
-	VST1 V30.D[0], (R0)
+	VST1 V29.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V30.D[1], (R0)
+	VST1 V29.D[1], (R0)
 
 stored9:
 	MOVD pending_base+240(FP), R0
 	ADD R8, R0
-	VST1 V0.D[0], (R0)
+	VST1 V9.D[0], (R0)
 	CMP $2, R5
 	BLT stored10
 	ADD $8, R0
-	VST1 V0.D[1], (R0)
+	VST1 V9.D[1], (R0)
 
 stored10:
 	ADD $16, R8
@@ -12620,1446 +12106,1337 @@ skip10:
 	RET
 
 branch4:
-	FMOVQ 240(R7), F12
-	WORD $0x6ee5e58d // fcmgt v13.2d, v12.2d, v5.2d
-	WORD $0x6ee3e58e // fcmgt v14.2d, v12.2d, v3.2d
-	FMOVQ 256(R7), F15
-	WORD $0x6eed1c4f // bif v15.16b, v2.16b, v13.16b
-	FMOVQ 256(R7), F16
-	WORD $0x6eee1c50 // bif v16.16b, v2.16b, v14.16b
-	WORD $0x6e6fdcaf // fmul v15.2d, v5.2d, v15.2d
-	WORD $0x6e70dc70 // fmul v16.2d, v3.2d, v16.2d
-	FMOVQ 272(R7), F20
-	FMOVQ 32(R7), F22
-	WORD $0x6e761e8d // bsl v13.16b, v20.16b, v22.16b
-	WORD $0x6e761e8e // bsl v14.16b, v20.16b, v22.16b
-	FMOVQ 288(R7), F23
-	WORD $0x4ef785f8 // add v24.2d, v15.2d, v23.2d
-	WORD $0x4ef78619 // add v25.2d, v16.2d, v23.2d
+	FMOVQ 240(R7), F13
+	WORD $0x6ee5e5b0 // fcmgt v16.2d, v13.2d, v5.2d
+	WORD $0x6ee3e5b1 // fcmgt v17.2d, v13.2d, v3.2d
+	FMOVQ 256(R7), F18
+	WORD $0x6ef01c52 // bif v18.16b, v2.16b, v16.16b
+	FMOVQ 256(R7), F20
+	WORD $0x6ef11c54 // bif v20.16b, v2.16b, v17.16b
+	WORD $0x6e72dcb2 // fmul v18.2d, v5.2d, v18.2d
+	WORD $0x6e74dc74 // fmul v20.2d, v3.2d, v20.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e301eb0 // and v16.16b, v21.16b, v16.16b
+	WORD $0x4e311eb1 // and v17.16b, v21.16b, v17.16b
+	FMOVQ 288(R7), F22
+	WORD $0x4ef68657 // add v23.2d, v18.2d, v22.2d
+	WORD $0x4ef68698 // add v24.2d, v20.2d, v22.2d
+	VUSHR $45, V23.D2, V25.D2
 	VUSHR $45, V24.D2, V26.D2
-	VUSHR $45, V25.D2, V27.D2
-	FMOVQ 304(R7), F28
-	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
-	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
-	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
+	FMOVQ 304(R7), F27
+	WORD $0x4e3b1f39 // and v25.16b, v25.16b, v27.16b
+	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
+	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x6ebb6f5a // umin v26.4s, v26.4s, v27.4s
 	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 16(R6)
+	FMOVQ F26, 16(R6)
+	VUSHR $52, V23.D2, V25.D2
 	VUSHR $52, V24.D2, V26.D2
-	VUSHR $52, V25.D2, V27.D2
-	FMOVQ 320(R7), F29
-	VORR V29.B16, V26.B16, V26.B16
-	VORR V29.B16, V27.B16, V27.B16
-	FMOVQ 336(R7), F30
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
-	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
-	FMOVQ 352(R7), F13
-	WORD $0x4e2d1f18 // and v24.16b, v24.16b, v13.16b
-	WORD $0x4e2d1f39 // and v25.16b, v25.16b, v13.16b
-	WORD $0x6ef885ef // sub v15.2d, v15.2d, v24.2d
-	WORD $0x6ef98610 // sub v16.2d, v16.2d, v25.2d
-	WORD $0x4ee285ef // add v15.2d, v15.2d, v2.2d
-	WORD $0x4ee28610 // add v16.2d, v16.2d, v2.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 320(R7), F28
+	VORR V28.B16, V25.B16, V25.B16
+	VORR V28.B16, V26.B16, V26.B16
+	FMOVQ 336(R7), F29
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
+	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
+	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
+	FMOVQ 352(R7), F16
+	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
+	WORD $0x4e301f18 // and v24.16b, v24.16b, v16.16b
+	WORD $0x6ef78652 // sub v18.2d, v18.2d, v23.2d
+	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
+	WORD $0x4ee28652 // add v18.2d, v18.2d, v2.2d
+	WORD $0x4ee28694 // add v20.2d, v20.2d, v2.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F24
-	WORD $0x4ed839ce // zip1 v14.2d, v14.2d, v24.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a38 // zip1 v24.2d, v17.2d, v23.2d
+	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3af7 // zip1 v23.2d, v23.2d, v30.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F25
-	WORD $0x4ed93b18 // zip1 v24.2d, v24.2d, v25.2d
-	WORD $0x6ee0f859 // fneg v25.2d, v2.2d
-	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
-	WORD $0x6ee0f84e // fneg v14.2d, v2.2d
-	WORD $0x4e78ce0e // fmla v14.2d, v16.2d, v24.2d
-	WORD $0x6e79df2f // fmul v15.2d, v25.2d, v25.2d
-	WORD $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
-	FMOVQ 368(R7), F24
-	FMOVQ 384(R7), F31
-	WORD $0x4e6fcf1f // fmla v31.2d, v24.2d, v15.2d
-	FMOVQ 384(R7), F6
-	WORD $0x4e70cf06 // fmla v6.2d, v24.2d, v16.2d
-	FMOVQ 400(R7), F10
-	FMOVQ 416(R7), F11
-	WORD $0x4e6fcd4b // fmla v11.2d, v10.2d, v15.2d
-	FMOVQ 416(R7), F12
-	WORD $0x4e70cd4c // fmla v12.2d, v10.2d, v16.2d
-	FMOVQ 432(R7), F10
-	WORD $0x4e6fcfea // fmla v10.2d, v31.2d, v15.2d
-	FMOVQ 432(R7), F31
-	WORD $0x4e70ccdf // fmla v31.2d, v6.2d, v16.2d
-	FMOVQ 448(R7), F6
-	WORD $0x4e6fcd66 // fmla v6.2d, v11.2d, v15.2d
-	FMOVQ 448(R7), F11
-	WORD $0x4e70cd8b // fmla v11.2d, v12.2d, v16.2d
-	FMOVQ 0(R7), F12
-	WORD $0x4e6fcd4c // fmla v12.2d, v10.2d, v15.2d
-	FMOVQ 0(R7), F10
-	WORD $0x4e70cfea // fmla v10.2d, v31.2d, v16.2d
-	WORD $0x4e79cccc // fmla v12.2d, v6.2d, v25.2d
-	WORD $0x4e6ecd6a // fmla v10.2d, v11.2d, v14.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F11
-	WORD $0x4ecb38df // zip1 v31.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F13
-	WORD $0x4ecd3974 // zip1 v20.2d, v11.2d, v13.2d
-	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
-	FMOVQ 464(R7), F13
-	WORD $0x4e6dcf5f // fmla v31.2d, v26.2d, v13.2d
-	WORD $0x4e6dcf74 // fmla v20.2d, v27.2d, v13.2d
-	WORD $0x4e79d7ed // fadd v13.2d, v31.2d, v25.2d
-	WORD $0x4e6ed697 // fadd v23.2d, v20.2d, v14.2d
-	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
-	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
-	FMOVQ 480(R7), F24
-	WORD $0x6e78df3d // fmul v29.2d, v25.2d, v24.2d
-	WORD $0x6e78ddd8 // fmul v24.2d, v14.2d, v24.2d
-	VMOV V13.B16, V30.B16
-	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	VMOV V23.B16, V28.B16
-	WORD $0x4e6ecf1c // fmla v28.2d, v24.2d, v14.2d
-	WORD $0x4efed5ad // fsub v13.2d, v13.2d, v30.2d
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4e79cfad // fmla v13.2d, v29.2d, v25.2d
-	WORD $0x4e6ecf17 // fmla v23.2d, v24.2d, v14.2d
-	FMOVQ 496(R7), F24
-	WORD $0x4e78cf46 // fmla v6.2d, v26.2d, v24.2d
-	WORD $0x4e78cf6b // fmla v11.2d, v27.2d, v24.2d
-	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
-	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
-	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
-	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
-	WORD $0x6e79ddef // fmul v15.2d, v15.2d, v25.2d
-	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
-	WORD $0x4e6fcd86 // fmla v6.2d, v12.2d, v15.2d
-	WORD $0x4e70cd4b // fmla v11.2d, v10.2d, v16.2d
-	FMOVQ 512(R7), F10
-	WORD $0x6e2a1fde // eor v30.16b, v30.16b, v10.16b
-	WORD $0x6e2a1f9c // eor v28.16b, v28.16b, v10.16b
-	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
-	WORD $0x6e2a1d6b // eor v11.16b, v11.16b, v10.16b
-	WORD $0x4ee487cc // add v12.2d, v30.2d, v4.2d
-	WORD $0x4ee4878d // add v13.2d, v28.2d, v4.2d
-	VUSHR $46, V12.D2, V14.D2
-	VUSHR $46, V13.D2, V15.D2
-	FMOVQ 528(R7), F16
-	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
-	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
-	FMOVQ 544(R7), F20
-	WORD $0x6eb46dce // umin v14.4s, v14.4s, v20.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 0(R6)
-	WORD $0x6eb46def // umin v15.4s, v15.4s, v20.4s
-	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 16(R6)
-	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
-	WORD $0x4e281dad // and v13.16b, v13.16b, v8.16b
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	WORD $0x4eedd79c // fsub v28.2d, v28.2d, v13.2d
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3bc6 // zip1 v6.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F10
+	WORD $0x4eca3bff // zip1 v31.2d, v31.2d, v10.2d
+	FMOVQ 80(R7), F10
+	WORD $0x4e77ce4a // fmla v10.2d, v18.2d, v23.2d
+	FMOVQ 80(R7), F18
+	WORD $0x4e7fce92 // fmla v18.2d, v20.2d, v31.2d
+	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
+	WORD $0x6e72de57 // fmul v23.2d, v18.2d, v18.2d
+	FMOVQ 368(R7), F31
+	FMOVQ 384(R7), F11
+	WORD $0x4e74cfeb // fmla v11.2d, v31.2d, v20.2d
+	FMOVQ 384(R7), F13
+	WORD $0x4e77cfed // fmla v13.2d, v31.2d, v23.2d
+	FMOVQ 400(R7), F16
+	FMOVQ 416(R7), F21
+	WORD $0x4e74ce15 // fmla v21.2d, v16.2d, v20.2d
+	FMOVQ 416(R7), F22
+	WORD $0x4e77ce16 // fmla v22.2d, v16.2d, v23.2d
+	FMOVQ 432(R7), F16
+	WORD $0x4e74cd70 // fmla v16.2d, v11.2d, v20.2d
+	FMOVQ 432(R7), F11
+	WORD $0x4e77cdab // fmla v11.2d, v13.2d, v23.2d
+	FMOVQ 448(R7), F13
+	WORD $0x4e74cead // fmla v13.2d, v21.2d, v20.2d
+	FMOVQ 448(R7), F21
+	WORD $0x4e77ced5 // fmla v21.2d, v22.2d, v23.2d
+	FMOVQ 0(R7), F22
+	WORD $0x4e74ce16 // fmla v22.2d, v16.2d, v20.2d
+	FMOVQ 0(R7), F16
+	WORD $0x4e77cd70 // fmla v16.2d, v11.2d, v23.2d
+	WORD $0x4e6acdb6 // fmla v22.2d, v13.2d, v10.2d
+	WORD $0x4e72ceb0 // fmla v16.2d, v21.2d, v18.2d
+	FMOVQ 464(R7), F11
+	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
+	WORD $0x4e6bcf46 // fmla v6.2d, v26.2d, v11.2d
+	WORD $0x4e6ad70d // fadd v13.2d, v24.2d, v10.2d
+	WORD $0x4e72d4d5 // fadd v21.2d, v6.2d, v18.2d
+	WORD $0x4eedd718 // fsub v24.2d, v24.2d, v13.2d
+	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
+	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	FMOVQ 480(R7), F11
+	WORD $0x6e6bdd5c // fmul v28.2d, v10.2d, v11.2d
+	WORD $0x6e6bde4b // fmul v11.2d, v18.2d, v11.2d
+	VMOV V13.B16, V29.B16
+	WORD $0x4e6acf9d // fmla v29.2d, v28.2d, v10.2d
+	VMOV V21.B16, V31.B16
+	WORD $0x4e72cd7f // fmla v31.2d, v11.2d, v18.2d
+	WORD $0x4efdd5ad // fsub v13.2d, v13.2d, v29.2d
+	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
+	WORD $0x4e6acf8d // fmla v13.2d, v28.2d, v10.2d
+	WORD $0x4e72cd75 // fmla v21.2d, v11.2d, v18.2d
+	FMOVQ 496(R7), F11
+	WORD $0x4e6bcf31 // fmla v17.2d, v25.2d, v11.2d
+	WORD $0x4e6bcf5e // fmla v30.2d, v26.2d, v11.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
 	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
-	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
+	WORD $0x6e6ade94 // fmul v20.2d, v20.2d, v10.2d
+	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
+	WORD $0x4e74ced1 // fmla v17.2d, v22.2d, v20.2d
+	WORD $0x4e77ce1e // fmla v30.2d, v16.2d, v23.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x4ee487a6 // add v6.2d, v29.2d, v4.2d
+	WORD $0x4ee487ea // add v10.2d, v31.2d, v4.2d
+	VUSHR $46, V6.D2, V13.D2
+	VUSHR $46, V10.D2, V16.D2
+	FMOVQ 528(R7), F18
+	WORD $0x6ef285ad // sub v13.2d, v13.2d, v18.2d
+	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
+	FMOVQ 544(R7), F20
+	WORD $0x6eb46dad // umin v13.4s, v13.4s, v20.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x6eb46e10 // umin v16.4s, v16.4s, v20.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 16(R6)
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
+	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
+	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
+	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
+	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F11
-	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	FMOVQ 32(R0), F6
+	FMOVQ 32(R1), F10
+	WORD $0x4eca38cd // zip1 v13.2d, v6.2d, v10.2d
+	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F16
+	WORD $0x4ed03951 // zip1 v17.2d, v10.2d, v16.2d
+	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F13
-	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
-	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
-	WORD $0x4e7ecccc // fmla v12.2d, v6.2d, v30.2d
-	WORD $0x4e7ccd6e // fmla v14.2d, v11.2d, v28.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a16 // zip1 v22.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	WORD $0x4e7dcd51 // fmla v17.2d, v10.2d, v29.2d
+	WORD $0x4e7fceb8 // fmla v24.2d, v21.2d, v31.2d
+	WORD $0x4e7dce26 // fmla v6.2d, v17.2d, v29.2d
+	WORD $0x4e7fcf10 // fmla v16.2d, v24.2d, v31.2d
+	WORD $0x4e7dcccd // fmla v13.2d, v6.2d, v29.2d
+	WORD $0x4e7fce16 // fmla v22.2d, v16.2d, v31.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F11
-	WORD $0x4ecb38cd // zip1 v13.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F10
+	WORD $0x4eca38d0 // zip1 v16.2d, v6.2d, v10.2d
+	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F17
+	WORD $0x4ed13955 // zip1 v21.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F15
-	WORD $0x4ecf3977 // zip1 v23.2d, v11.2d, v15.2d
-	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
-	WORD $0x4e7ecd86 // fmla v6.2d, v12.2d, v30.2d
-	WORD $0x4e7ccdcb // fmla v11.2d, v14.2d, v28.2d
-	WORD $0x4e7ecccd // fmla v13.2d, v6.2d, v30.2d
-	WORD $0x4e7ccd77 // fmla v23.2d, v11.2d, v28.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F11
-	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F14
-	WORD $0x4ece396f // zip1 v15.2d, v11.2d, v14.2d
-	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
-	WORD $0x4e7ecda6 // fmla v6.2d, v13.2d, v30.2d
-	WORD $0x4e7cceeb // fmla v11.2d, v23.2d, v28.2d
-	WORD $0x6e7edfcd // fmul v13.2d, v30.2d, v30.2d
-	WORD $0x6e7cdf8e // fmul v14.2d, v28.2d, v28.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F25
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a38 // zip1 v24.2d, v17.2d, v23.2d
+	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
 	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
 	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F27
-	WORD $0x4edb3b3d // zip1 v29.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e6dccd7 // fmla v23.2d, v6.2d, v13.2d
-	WORD $0x4e6ecd79 // fmla v25.2d, v11.2d, v14.2d
-	WORD $0x4e6ccfd7 // fmla v23.2d, v30.2d, v12.2d
-	WORD $0x4e6fcf99 // fmla v25.2d, v28.2d, v15.2d
-	WORD $0x6ef6e4a6 // fcmgt v6.2d, v5.2d, v22.2d
-	WORD $0x6ef6e46b // fcmgt v11.2d, v3.2d, v22.2d
-	WORD $0x4e76e4a5 // fcmeq v5.2d, v5.2d, v22.2d
-	WORD $0x4e76e463 // fcmeq v3.2d, v3.2d, v22.2d
-	FMOVQ 64(R7), F12
-	FMOVQ 48(R7), F13
-	WORD $0x6e6d1d85 // bsl v5.16b, v12.16b, v13.16b
-	WORD $0x6e6d1d83 // bsl v3.16b, v12.16b, v13.16b
-	WORD $0x6ea61f45 // bit v5.16b, v26.16b, v6.16b
-	WORD $0x6eab1fa3 // bit v3.16b, v29.16b, v11.16b
-	WORD $0x6e761ee6 // bsl v6.16b, v23.16b, v22.16b
-	WORD $0x6e761f2b // bsl v11.16b, v25.16b, v22.16b
-	WORD $0x6ea71cb3 // bit v19.16b, v5.16b, v7.16b
-	WORD $0x6ea91c75 // bit v21.16b, v3.16b, v9.16b
-	WORD $0x6e711cc7 // bsl v7.16b, v6.16b, v17.16b
-	WORD $0x6e721d69 // bsl v9.16b, v11.16b, v18.16b
+	WORD $0x4e7dcdaa // fmla v10.2d, v13.2d, v29.2d
+	WORD $0x4e7fced7 // fmla v23.2d, v22.2d, v31.2d
+	WORD $0x6e7ddfad // fmul v13.2d, v29.2d, v29.2d
+	WORD $0x6e7fdff6 // fmul v22.2d, v31.2d, v31.2d
+	WORD $0x4e6dcd46 // fmla v6.2d, v10.2d, v13.2d
+	WORD $0x4e76cef1 // fmla v17.2d, v23.2d, v22.2d
+	WORD $0x4e75cfa6 // fmla v6.2d, v29.2d, v21.2d
+	WORD $0x4e7acff1 // fmla v17.2d, v31.2d, v26.2d
+	FMOVQ 32(R7), F10
+	WORD $0x6eeae4ad // fcmgt v13.2d, v5.2d, v10.2d
+	WORD $0x6eeae475 // fcmgt v21.2d, v3.2d, v10.2d
+	WORD $0x4e6ae4a5 // fcmeq v5.2d, v5.2d, v10.2d
+	WORD $0x4e6ae463 // fcmeq v3.2d, v3.2d, v10.2d
+	FMOVQ 64(R7), F22
+	FMOVQ 48(R7), F23
+	WORD $0x6e771ec5 // bsl v5.16b, v22.16b, v23.16b
+	WORD $0x6e771ec3 // bsl v3.16b, v22.16b, v23.16b
+	WORD $0x6ead1e05 // bit v5.16b, v16.16b, v13.16b
+	WORD $0x6eb51f03 // bit v3.16b, v24.16b, v21.16b
+	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
+	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
+	WORD $0x6ea71cae // bit v14.16b, v5.16b, v7.16b
+	WORD $0x6eac1c73 // bit v19.16b, v3.16b, v12.16b
+	WORD $0x6e691cc7 // bsl v7.16b, v6.16b, v9.16b
+	WORD $0x6e6f1e2c // bsl v12.16b, v17.16b, v15.16b
 	FMOVQ 224(R7), F6
+	VMOV V7.B16, V9.B16
 	FMOVQ 176(R7), F10
 	FMOVQ 192(R7), F11
-	VMOV V7.B16, V17.B16
-	VMOV V9.B16, V18.B16
+	VMOV V12.B16, V15.B16
 	B resume5
 
 branch6:
-	FMOVQ 288(R7), F13
-	WORD $0x4eed84b0 // add v16.2d, v5.2d, v13.2d
-	WORD $0x4eed84f1 // add v17.2d, v7.2d, v13.2d
-	VUSHR $45, V16.D2, V21.D2
-	VUSHR $45, V17.D2, V22.D2
-	FMOVQ 304(R7), F23
-	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x6eb76eb5 // umin v21.4s, v21.4s, v23.4s
+	FMOVQ 288(R7), F7
+	WORD $0x4ee7844c // add v12.2d, v2.2d, v7.2d
+	WORD $0x4ee784b3 // add v19.2d, v5.2d, v7.2d
+	VUSHR $45, V12.D2, V20.D2
+	VUSHR $45, V19.D2, V21.D2
+	FMOVQ 304(R7), F22
+	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
+	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
+	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 512(R6)
+	WORD $0x6eb66eb5 // umin v21.4s, v21.4s, v22.4s
 	VSHL $5, V21.D2, V21.D2
 	FMOVQ F21, 528(R6)
-	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 544(R6)
-	VUSHR $52, V16.D2, V21.D2
-	VUSHR $52, V17.D2, V22.D2
+	VUSHR $52, V12.D2, V20.D2
+	VUSHR $52, V19.D2, V21.D2
 	FMOVQ 320(R7), F27
+	VORR V27.B16, V20.B16, V20.B16
 	VORR V27.B16, V21.B16, V21.B16
-	VORR V27.B16, V22.B16, V22.B16
 	FMOVQ 336(R7), F28
+	WORD $0x4efcd694 // fsub v20.2d, v20.2d, v28.2d
 	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
-	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
 	FMOVQ 352(R7), F29
-	WORD $0x4e3d1e10 // and v16.16b, v16.16b, v29.16b
-	WORD $0x4e3d1e31 // and v17.16b, v17.16b, v29.16b
-	WORD $0x6ef084b0 // sub v16.2d, v5.2d, v16.2d
-	WORD $0x6ef184f1 // sub v17.2d, v7.2d, v17.2d
-	WORD $0x4ef28610 // add v16.2d, v16.2d, v18.2d
-	WORD $0x4ef28631 // add v17.2d, v17.2d, v18.2d
-	MOVD $·logTable+16(SB), R4
+	WORD $0x4e3d1d8c // and v12.16b, v12.16b, v29.16b
+	WORD $0x4e3d1e73 // and v19.16b, v19.16b, v29.16b
+	WORD $0x6eec844c // sub v12.2d, v2.2d, v12.2d
+	WORD $0x6ef384b3 // sub v19.2d, v5.2d, v19.2d
+	WORD $0x4ef2858c // add v12.2d, v12.2d, v18.2d
+	WORD $0x4ef28673 // add v19.2d, v19.2d, v18.2d
+	MOVD $·logTable(SB), R4
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33827 // zip1 v7.2d, v1.2d, v3.2d
+	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F9
+	WORD $0x4ec93863 // zip1 v3.2d, v3.2d, v9.2d
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F10
-	WORD $0x4eca3863 // zip1 v3.2d, v3.2d, v10.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F11
-	WORD $0x4ecb394a // zip1 v10.2d, v10.2d, v11.2d
-	WORD $0x6ee0fa4b // fneg v11.2d, v18.2d
-	WORD $0x4e63ce0b // fmla v11.2d, v16.2d, v3.2d
-	WORD $0x6ee0fa43 // fneg v3.2d, v18.2d
-	WORD $0x4e6ace23 // fmla v3.2d, v17.2d, v10.2d
-	WORD $0x6e6bdd6a // fmul v10.2d, v11.2d, v11.2d
-	WORD $0x6e63dc70 // fmul v16.2d, v3.2d, v3.2d
-	FMOVQ 368(R7), F17
-	FMOVQ 384(R7), F13
-	WORD $0x4e6ace2d // fmla v13.2d, v17.2d, v10.2d
-	FMOVQ 384(R7), F23
-	WORD $0x4e70ce37 // fmla v23.2d, v17.2d, v16.2d
-	FMOVQ 400(R7), F17
-	FMOVQ 416(R7), F27
-	WORD $0x4e6ace3b // fmla v27.2d, v17.2d, v10.2d
-	FMOVQ 416(R7), F28
-	WORD $0x4e70ce3c // fmla v28.2d, v17.2d, v16.2d
-	FMOVQ 432(R7), F17
-	WORD $0x4e6acdb1 // fmla v17.2d, v13.2d, v10.2d
-	FMOVQ 432(R7), F13
-	WORD $0x4e70ceed // fmla v13.2d, v23.2d, v16.2d
-	FMOVQ 448(R7), F23
-	WORD $0x4e6acf77 // fmla v23.2d, v27.2d, v10.2d
-	FMOVQ 448(R7), F27
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	FMOVQ 0(R7), F28
-	WORD $0x4e6ace3c // fmla v28.2d, v17.2d, v10.2d
-	FMOVQ 0(R7), F17
-	WORD $0x4e70cdb1 // fmla v17.2d, v13.2d, v16.2d
-	WORD $0x4e6bcefc // fmla v28.2d, v23.2d, v11.2d
-	WORD $0x4e63cf71 // fmla v17.2d, v27.2d, v3.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F23
-	WORD $0x4ed739bb // zip1 v27.2d, v13.2d, v23.2d
-	WORD $0x4ed779ad // zip2 v13.2d, v13.2d, v23.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F29
-	FMOVQ F1, 528(R6)
-	WORD $0x4edd3ae1 // zip1 v1.2d, v23.2d, v29.2d
-	WORD $0x4edd7af7 // zip2 v23.2d, v23.2d, v29.2d
-	FMOVQ 464(R7), F29
-	WORD $0x4e7dcebb // fmla v27.2d, v21.2d, v29.2d
-	WORD $0x4e7dcec1 // fmla v1.2d, v22.2d, v29.2d
-	WORD $0x4e6bd77d // fadd v29.2d, v27.2d, v11.2d
-	FMOVQ F2, 544(R6)
-	WORD $0x4e63d422 // fadd v2.2d, v1.2d, v3.2d
-	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
-	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
-	WORD $0x4e6bd77b // fadd v27.2d, v27.2d, v11.2d
-	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
-	FMOVQ F5, 560(R6)
-	FMOVQ 480(R7), F5
-	FMOVQ F7, 576(R6)
-	WORD $0x6e65dd67 // fmul v7.2d, v11.2d, v5.2d
-	WORD $0x6e65dc65 // fmul v5.2d, v3.2d, v5.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3936 // zip1 v22.2d, v9.2d, v15.2d
+	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F27
+	WORD $0x4edb39ef // zip1 v15.2d, v15.2d, v27.2d
+	FMOVQ 80(R7), F27
+	WORD $0x4e63cd9b // fmla v27.2d, v12.2d, v3.2d
+	FMOVQ 80(R7), F3
+	WORD $0x4e6fce63 // fmla v3.2d, v19.2d, v15.2d
+	WORD $0x6e7bdf6c // fmul v12.2d, v27.2d, v27.2d
+	WORD $0x6e63dc6f // fmul v15.2d, v3.2d, v3.2d
+	FMOVQ 368(R7), F19
+	FMOVQ 384(R7), F28
+	WORD $0x4e6cce7c // fmla v28.2d, v19.2d, v12.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e6fce7d // fmla v29.2d, v19.2d, v15.2d
+	FMOVQ 400(R7), F19
+	FMOVQ F2, 512(R6)
+	FMOVQ 416(R7), F2
+	WORD $0x4e6cce62 // fmla v2.2d, v19.2d, v12.2d
+	FMOVQ F5, 528(R6)
+	FMOVQ 416(R7), F5
+	WORD $0x4e6fce65 // fmla v5.2d, v19.2d, v15.2d
+	FMOVQ 432(R7), F19
+	WORD $0x4e6ccf93 // fmla v19.2d, v28.2d, v12.2d
+	FMOVQ 432(R7), F28
+	WORD $0x4e6fcfbc // fmla v28.2d, v29.2d, v15.2d
+	FMOVQ 448(R7), F29
+	WORD $0x4e6ccc5d // fmla v29.2d, v2.2d, v12.2d
+	FMOVQ 448(R7), F2
+	WORD $0x4e6fcca2 // fmla v2.2d, v5.2d, v15.2d
+	FMOVQ 0(R7), F5
+	WORD $0x4e6cce65 // fmla v5.2d, v19.2d, v12.2d
+	FMOVQ 0(R7), F19
+	WORD $0x4e6fcf93 // fmla v19.2d, v28.2d, v15.2d
+	WORD $0x4e7bcfa5 // fmla v5.2d, v29.2d, v27.2d
+	WORD $0x4e63cc53 // fmla v19.2d, v2.2d, v3.2d
+	FMOVQ 464(R7), F2
+	WORD $0x4e62ce87 // fmla v7.2d, v20.2d, v2.2d
+	WORD $0x4e62ceb6 // fmla v22.2d, v21.2d, v2.2d
+	WORD $0x4e7bd4fc // fadd v28.2d, v7.2d, v27.2d
+	WORD $0x4e63d6dd // fadd v29.2d, v22.2d, v3.2d
+	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
+	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
+	FMOVQ 480(R7), F2
+	FMOVQ F6, 544(R6)
+	WORD $0x6e62df66 // fmul v6.2d, v27.2d, v2.2d
+	WORD $0x6e62dc62 // fmul v2.2d, v3.2d, v2.2d
+	FMOVQ F8, 560(R6)
+	VMOV V28.B16, V8.B16
+	WORD $0x4e7bccc8 // fmla v8.2d, v6.2d, v27.2d
 	VMOV V29.B16, V18.B16
-	WORD $0x4e6bccf2 // fmla v18.2d, v7.2d, v11.2d
-	FMOVQ F6, 592(R6)
-	VMOV V2.B16, V6.B16
-	WORD $0x4e63cca6 // fmla v6.2d, v5.2d, v3.2d
+	WORD $0x4e63cc52 // fmla v18.2d, v2.2d, v3.2d
+	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
 	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4e6bccfd // fmla v29.2d, v7.2d, v11.2d
-	WORD $0x4e63cca2 // fmla v2.2d, v5.2d, v3.2d
-	FMOVQ 496(R7), F5
-	WORD $0x4e65cead // fmla v13.2d, v21.2d, v5.2d
-	WORD $0x4e65ced7 // fmla v23.2d, v22.2d, v5.2d
-	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
-	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
-	WORD $0x6e6bdd4a // fmul v10.2d, v10.2d, v11.2d
-	WORD $0x6e63de10 // fmul v16.2d, v16.2d, v3.2d
-	WORD $0x4e6acf8d // fmla v13.2d, v28.2d, v10.2d
-	WORD $0x4e70ce37 // fmla v23.2d, v17.2d, v16.2d
-	FMOVQ 336(R6), F1
-	WORD $0x4e72d422 // fadd v2.2d, v1.2d, v18.2d
-	FMOVQ 352(R6), F3
-	WORD $0x4e66d467 // fadd v7.2d, v3.2d, v6.2d
-	WORD $0x4ee1d44a // fsub v10.2d, v2.2d, v1.2d
-	WORD $0x4ee3d4eb // fsub v11.2d, v7.2d, v3.2d
-	WORD $0x4eead450 // fsub v16.2d, v2.2d, v10.2d
-	WORD $0x4eebd4f1 // fsub v17.2d, v7.2d, v11.2d
-	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
-	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
-	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	FMOVQ 368(R6), F6
-	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
-	FMOVQ 320(R6), F10
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
-	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
-	WORD $0x4e61d446 // fadd v6.2d, v2.2d, v1.2d
-	WORD $0x4e63d4ea // fadd v10.2d, v7.2d, v3.2d
-	WORD $0x4ee2d4cb // fsub v11.2d, v6.2d, v2.2d
-	WORD $0x4ee7d54d // fsub v13.2d, v10.2d, v7.2d
-	WORD $0x4eebd4d0 // fsub v16.2d, v6.2d, v11.2d
-	WORD $0x4eedd551 // fsub v17.2d, v10.2d, v13.2d
-	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
-	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
-	WORD $0x4e61d442 // fadd v2.2d, v2.2d, v1.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	WORD $0x4e281cc1 // and v1.16b, v6.16b, v8.16b
-	WORD $0x4e281d43 // and v3.16b, v10.16b, v8.16b
-	FMOVQ 816(R7), F11
-	WORD $0x6ee1e561 // fcmgt v1.2d, v11.2d, v1.2d
-	WORD $0x6ee3e563 // fcmgt v3.2d, v11.2d, v3.2d
-	WORD $0x6e6e1c41 // bsl v1.16b, v2.16b, v14.16b
-	WORD $0x6e6e1ce3 // bsl v3.16b, v7.16b, v14.16b
-	WORD $0x6eebe4c2 // fcmgt v2.2d, v6.2d, v11.2d
-	WORD $0x6e661d62 // bsl v2.16b, v11.16b, v6.16b
-	WORD $0x6eebe546 // fcmgt v6.2d, v10.2d, v11.2d
-	WORD $0x6e6a1d66 // bsl v6.16b, v11.16b, v10.16b
-	FMOVQ 832(R7), F7
-	WORD $0x6ee2e4ea // fcmgt v10.2d, v7.2d, v2.2d
-	WORD $0x6e621cea // bsl v10.16b, v7.16b, v2.16b
-	WORD $0x6ee6e4e2 // fcmgt v2.2d, v7.2d, v6.2d
-	WORD $0x6e661ce2 // bsl v2.16b, v7.16b, v6.16b
+	WORD $0x4e7bccdc // fmla v28.2d, v6.2d, v27.2d
+	WORD $0x4e63cc5d // fmla v29.2d, v2.2d, v3.2d
+	FMOVQ 496(R7), F2
+	WORD $0x4e62ce81 // fmla v1.2d, v20.2d, v2.2d
+	WORD $0x4e62cea9 // fmla v9.2d, v21.2d, v2.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
+	WORD $0x4e7dd529 // fadd v9.2d, v9.2d, v29.2d
+	WORD $0x6e7bdd8c // fmul v12.2d, v12.2d, v27.2d
+	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
+	WORD $0x4e6ccca1 // fmla v1.2d, v5.2d, v12.2d
+	WORD $0x4e6fce69 // fmla v9.2d, v19.2d, v15.2d
+	FMOVQ 320(R6), F3
+	WORD $0x4e68d465 // fadd v5.2d, v3.2d, v8.2d
+	FMOVQ 336(R6), F6
+	WORD $0x4e72d4c7 // fadd v7.2d, v6.2d, v18.2d
+	WORD $0x4ee3d4ac // fsub v12.2d, v5.2d, v3.2d
+	WORD $0x4ee6d4ef // fsub v15.2d, v7.2d, v6.2d
+	WORD $0x4eecd4b3 // fsub v19.2d, v5.2d, v12.2d
+	WORD $0x4eefd4f4 // fsub v20.2d, v7.2d, v15.2d
+	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
+	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
+	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	FMOVQ 352(R6), F8
+	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
+	FMOVQ 304(R6), F1
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x4e63d4a1 // fadd v1.2d, v5.2d, v3.2d
+	WORD $0x4e66d4e8 // fadd v8.2d, v7.2d, v6.2d
+	WORD $0x4ee5d429 // fsub v9.2d, v1.2d, v5.2d
+	WORD $0x4ee7d50c // fsub v12.2d, v8.2d, v7.2d
+	WORD $0x4ee9d42f // fsub v15.2d, v1.2d, v9.2d
+	WORD $0x4eecd512 // fsub v18.2d, v8.2d, v12.2d
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
+	WORD $0x4ee0f906 // fabs v6.2d, v8.2d
+	FMOVQ 816(R7), F9
+	WORD $0x6ee3e523 // fcmgt v3.2d, v9.2d, v3.2d
+	WORD $0x6ee6e526 // fcmgt v6.2d, v9.2d, v6.2d
+	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	WORD $0x4ee1f521 // fmin v1.2d, v9.2d, v1.2d
+	WORD $0x4ee8f528 // fmin v8.2d, v9.2d, v8.2d
+	FMOVQ 832(R7), F3
+	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
+	WORD $0x4e68f468 // fmax v8.2d, v3.2d, v8.2d
 	FMOVQ 992(R7), F6
-	FMOVQ 1008(R7), F13
-	WORD $0x4e66cd4d // fmla v13.2d, v10.2d, v6.2d
-	FMOVQ 1008(R7), F16
-	WORD $0x4e66cc50 // fmla v16.2d, v2.2d, v6.2d
-	FMOVQ 1024(R7), F17
-	WORD $0x4e311db2 // and v18.16b, v13.16b, v17.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 320(R6)
-	WORD $0x4e311e12 // and v18.16b, v16.16b, v17.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 336(R6)
-	FMOVQ 1008(R7), F18
-	WORD $0x4ef2d5b5 // fsub v21.2d, v13.2d, v18.2d
-	WORD $0x4ef2d616 // fsub v22.2d, v16.2d, v18.2d
-	FMOVQ 1040(R7), F23
-	WORD $0x4ef7ceaa // fmls v10.2d, v21.2d, v23.2d
-	WORD $0x4ef7cec2 // fmls v2.2d, v22.2d, v23.2d
+	FMOVQ 1008(R7), F12
+	WORD $0x4e66cc2c // fmla v12.2d, v1.2d, v6.2d
+	FMOVQ 1008(R7), F15
+	WORD $0x4e66cd0f // fmla v15.2d, v8.2d, v6.2d
+	FMOVQ 1024(R7), F18
+	WORD $0x4e321d93 // and v19.16b, v12.16b, v18.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 304(R6)
+	WORD $0x4e321df3 // and v19.16b, v15.16b, v18.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 320(R6)
+	FMOVQ 1008(R7), F19
+	WORD $0x4ef3d594 // fsub v20.2d, v12.2d, v19.2d
+	WORD $0x4ef3d5f5 // fsub v21.2d, v15.2d, v19.2d
+	FMOVQ 1040(R7), F22
+	WORD $0x4ef6ce81 // fmls v1.2d, v20.2d, v22.2d
+	WORD $0x4ef6cea8 // fmls v8.2d, v21.2d, v22.2d
 	FMOVQ 1056(R7), F27
-	WORD $0x4efbcea1 // fmls v1.2d, v21.2d, v27.2d
-	WORD $0x4efbcec3 // fmls v3.2d, v22.2d, v27.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	WORD $0x4efbce85 // fmls v5.2d, v20.2d, v27.2d
+	WORD $0x4efbcea7 // fmls v7.2d, v21.2d, v27.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a9c // zip1 v28.2d, v20.2d, v21.2d
+	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F21
-	FMOVQ (R1), F22
-	WORD $0x4ed63abc // zip1 v28.2d, v21.2d, v22.2d
-	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
-	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F29
-	WORD $0x4edd3ac5 // zip1 v5.2d, v22.2d, v29.2d
-	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
-	VUSHR $4, V13.D2, V13.D2
-	VUSHR $4, V16.D2, V16.D2
-	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x6e6add41 // fmul v1.2d, v10.2d, v10.2d
-	WORD $0x6e62dc43 // fmul v3.2d, v2.2d, v2.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3aa2 // zip1 v2.2d, v21.2d, v29.2d
+	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
+	VUSHR $4, V12.D2, V12.D2
+	VUSHR $4, V15.D2, V15.D2
+	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	WORD $0x6e61dc25 // fmul v5.2d, v1.2d, v1.2d
+	WORD $0x6e68dd07 // fmul v7.2d, v8.2d, v8.2d
 	FMOVQ 1072(R7), F29
+	FMOVQ 1088(R7), F3
+	WORD $0x4e65cfa3 // fmla v3.2d, v29.2d, v5.2d
 	FMOVQ 1088(R7), F6
-	WORD $0x4e61cfa6 // fmla v6.2d, v29.2d, v1.2d
-	FMOVQ 1088(R7), F7
-	WORD $0x4e63cfa7 // fmla v7.2d, v29.2d, v3.2d
-	FMOVQ 1104(R7), F11
-	FMOVQ 1120(R7), F17
-	WORD $0x4e61cd71 // fmla v17.2d, v11.2d, v1.2d
+	WORD $0x4e67cfa6 // fmla v6.2d, v29.2d, v7.2d
+	FMOVQ 1104(R7), F9
 	FMOVQ 1120(R7), F18
-	WORD $0x4e63cd72 // fmla v18.2d, v11.2d, v3.2d
-	FMOVQ 1136(R7), F11
-	WORD $0x4e61cccb // fmla v11.2d, v6.2d, v1.2d
-	FMOVQ 1136(R7), F6
-	WORD $0x4e63cce6 // fmla v6.2d, v7.2d, v3.2d
-	FMOVQ 1152(R7), F7
-	WORD $0x4e61ce27 // fmla v7.2d, v17.2d, v1.2d
-	FMOVQ 1152(R7), F17
-	WORD $0x4e63ce51 // fmla v17.2d, v18.2d, v3.2d
-	WORD $0x4e6acd67 // fmla v7.2d, v11.2d, v10.2d
-	WORD $0x4e62ccd1 // fmla v17.2d, v6.2d, v2.2d
-	WORD $0x4e61ccea // fmla v10.2d, v7.2d, v1.2d
-	WORD $0x4e63ce22 // fmla v2.2d, v17.2d, v3.2d
-	WORD $0x4e6acf95 // fmla v21.2d, v28.2d, v10.2d
-	WORD $0x4e62ccb6 // fmla v22.2d, v5.2d, v2.2d
-	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
-	VUSHR $1, V13.D2, V1.D2
-	VUSHR $1, V16.D2, V2.D2
+	WORD $0x4e65cd32 // fmla v18.2d, v9.2d, v5.2d
+	FMOVQ 1120(R7), F19
+	WORD $0x4e67cd33 // fmla v19.2d, v9.2d, v7.2d
+	FMOVQ 1136(R7), F9
+	WORD $0x4e65cc69 // fmla v9.2d, v3.2d, v5.2d
+	FMOVQ 1136(R7), F3
+	WORD $0x4e67ccc3 // fmla v3.2d, v6.2d, v7.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e65ce46 // fmla v6.2d, v18.2d, v5.2d
+	FMOVQ 1152(R7), F18
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
+	WORD $0x4e68cc72 // fmla v18.2d, v3.2d, v8.2d
+	WORD $0x4e65ccc1 // fmla v1.2d, v6.2d, v5.2d
+	WORD $0x4e67ce48 // fmla v8.2d, v18.2d, v7.2d
+	WORD $0x4e61cf94 // fmla v20.2d, v28.2d, v1.2d
+	WORD $0x4e68cc55 // fmla v21.2d, v2.2d, v8.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
+	VUSHR $1, V12.D2, V1.D2
+	VUSHR $1, V15.D2, V3.D2
 	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V3.D2, V3.D2
 	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
-	VSHL $52, V13.D2, V13.D2
-	VSHL $52, V16.D2, V16.D2
-	WORD $0x6ee185ad // sub v13.2d, v13.2d, v1.2d
-	WORD $0x6ee28610 // sub v16.2d, v16.2d, v2.2d
-	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
-	WORD $0x6e70dca5 // fmul v5.2d, v5.2d, v16.2d
-	WORD $0x6e331f9c // eor v28.16b, v28.16b, v19.16b
-	WORD $0x6e341ca5 // eor v5.16b, v5.16b, v20.16b
-	WORD $0x6e6c1f84 // bsl v4.16b, v28.16b, v12.16b
-	WORD $0x6e6f1ca9 // bsl v9.16b, v5.16b, v15.16b
-	FMOVQ 528(R6), F1
-	FMOVQ 544(R6), F2
-	FMOVQ 64(R7), F3
-	FMOVQ 560(R6), F5
-	FMOVQ 592(R6), F6
-	FMOVQ 576(R6), F7
-	FMOVQ 976(R7), F10
-	FMOVQ 912(R7), F11
-	VMOV V4.B16, V12.B16
-	VMOV V9.B16, V15.B16
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	VSHL $52, V12.D2, V12.D2
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6ee1858c // sub v12.2d, v12.2d, v1.2d
+	WORD $0x6ee385ef // sub v15.2d, v15.2d, v3.2d
+	WORD $0x6e6cdf9c // fmul v28.2d, v28.2d, v12.2d
+	WORD $0x6e6fdc42 // fmul v2.2d, v2.2d, v15.2d
+	WORD $0x6e301f9c // eor v28.16b, v28.16b, v16.16b
+	WORD $0x6e311c42 // eor v2.16b, v2.16b, v17.16b
+	WORD $0x6e6a1f8b // bsl v11.16b, v28.16b, v10.16b
+	WORD $0x6e6e1c4d // bsl v13.16b, v2.16b, v14.16b
+	FMOVQ 912(R7), F1
+	FMOVQ 512(R6), F2
+	FMOVQ 128(R7), F3
+	FMOVQ 528(R6), F5
+	FMOVQ 544(R6), F6
+	FMOVQ 560(R6), F8
+	FMOVQ 64(R7), F9
+	VMOV V11.B16, V10.B16
+	VMOV V13.B16, V14.B16
+	FMOVQ 976(R7), F15
 	FMOVQ 16(R7), F18
 	B resume7
 
 branch8:
-	WORD $0x6ef1e594 // fcmgt v20.2d, v12.2d, v17.2d
-	WORD $0x6e6c1e34 // bsl v20.16b, v17.16b, v12.16b
-	WORD $0x6ef3e5f5 // fcmgt v21.2d, v15.2d, v19.2d
-	WORD $0x6e6f1e75 // bsl v21.16b, v19.16b, v15.16b
-	WORD $0x6ef4e496 // fcmgt v22.2d, v4.2d, v20.2d
-	WORD $0x6e741c96 // bsl v22.16b, v4.16b, v20.16b
-	WORD $0x6ef5e534 // fcmgt v20.2d, v9.2d, v21.2d
-	WORD $0x6e751d34 // bsl v20.16b, v9.16b, v21.16b
-	WORD $0x4e281ed5 // and v21.16b, v22.16b, v8.16b
-	WORD $0x4e281e97 // and v23.16b, v20.16b, v8.16b
-	WORD $0x4e65d6bb // fadd v27.2d, v21.2d, v5.2d
-	WORD $0x4e67d6fc // fadd v28.2d, v23.2d, v7.2d
-	WORD $0x4ef5d77d // fsub v29.2d, v27.2d, v21.2d
-	WORD $0x4ef7d783 // fsub v3.2d, v28.2d, v23.2d
-	WORD $0x4efdd76a // fsub v10.2d, v27.2d, v29.2d
-	WORD $0x4ee3d78b // fsub v11.2d, v28.2d, v3.2d
-	WORD $0x4eead6b5 // fsub v21.2d, v21.2d, v10.2d
-	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
-	WORD $0x4efdd4a5 // fsub v5.2d, v5.2d, v29.2d
-	WORD $0x4ee3d4e7 // fsub v7.2d, v7.2d, v3.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
-	FMOVQ 240(R7), F3
-	WORD $0x6efbe465 // fcmgt v5.2d, v3.2d, v27.2d
-	WORD $0x6efce467 // fcmgt v7.2d, v3.2d, v28.2d
-	FMOVQ 256(R7), F10
-	WORD $0x6ee51e4a // bif v10.16b, v18.16b, v5.16b
-	FMOVQ 256(R7), F11
-	WORD $0x6ee71e4b // bif v11.16b, v18.16b, v7.16b
-	WORD $0x6e6adf6a // fmul v10.2d, v27.2d, v10.2d
-	WORD $0x6e6bdf8b // fmul v11.2d, v28.2d, v11.2d
-	FMOVQ 272(R7), F29
-	WORD $0x6e6e1fa5 // bsl v5.16b, v29.16b, v14.16b
-	WORD $0x6e6e1fa7 // bsl v7.16b, v29.16b, v14.16b
-	FMOVQ 288(R7), F8
-	FMOVQ F19, 320(R6)
-	WORD $0x4ee88553 // add v19.2d, v10.2d, v8.2d
-	FMOVQ F17, 336(R6)
-	WORD $0x4ee88571 // add v17.2d, v11.2d, v8.2d
-	FMOVQ F9, 352(R6)
-	VUSHR $45, V19.D2, V9.D2
-	FMOVQ F4, 368(R6)
-	VUSHR $45, V17.D2, V4.D2
-	FMOVQ F6, 528(R6)
-	FMOVQ 304(R7), F6
-	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x6ea66d29 // umin v9.4s, v9.4s, v6.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 544(R6)
-	WORD $0x6ea66c84 // umin v4.4s, v4.4s, v6.4s
-	VSHL $5, V4.D2, V4.D2
-	FMOVQ F4, 560(R6)
-	VUSHR $52, V19.D2, V4.D2
-	VUSHR $52, V17.D2, V9.D2
-	FMOVQ F30, 576(R6)
-	FMOVQ 320(R7), F30
-	VORR V30.B16, V4.B16, V4.B16
-	VORR V30.B16, V9.B16, V9.B16
-	FMOVQ F24, 592(R6)
-	FMOVQ 336(R7), F24
-	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
-	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
-	FMOVQ 352(R7), F5
-	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
-	WORD $0x4e251e31 // and v17.16b, v17.16b, v5.16b
-	WORD $0x6ef3854a // sub v10.2d, v10.2d, v19.2d
-	WORD $0x6ef1856b // sub v11.2d, v11.2d, v17.2d
-	WORD $0x4ef2854a // add v10.2d, v10.2d, v18.2d
-	WORD $0x4ef2856b // add v11.2d, v11.2d, v18.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F17
-	WORD $0x4ed138e7 // zip1 v7.2d, v7.2d, v17.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F19
-	WORD $0x4ed33a31 // zip1 v17.2d, v17.2d, v19.2d
-	WORD $0x6ee0fa53 // fneg v19.2d, v18.2d
-	WORD $0x4e67cd53 // fmla v19.2d, v10.2d, v7.2d
-	WORD $0x6ee0fa47 // fneg v7.2d, v18.2d
-	WORD $0x4e71cd67 // fmla v7.2d, v11.2d, v17.2d
-	WORD $0x6e73de6a // fmul v10.2d, v19.2d, v19.2d
-	WORD $0x6e67dceb // fmul v11.2d, v7.2d, v7.2d
-	FMOVQ 368(R7), F17
-	FMOVQ F31, 608(R6)
-	FMOVQ 384(R7), F31
-	WORD $0x4e6ace3f // fmla v31.2d, v17.2d, v10.2d
-	FMOVQ F0, 624(R6)
-	FMOVQ 384(R7), F0
-	WORD $0x4e6bce20 // fmla v0.2d, v17.2d, v11.2d
-	FMOVQ 400(R7), F17
-	FMOVQ F26, 640(R6)
-	FMOVQ 416(R7), F26
-	WORD $0x4e6ace3a // fmla v26.2d, v17.2d, v10.2d
-	FMOVQ F25, 656(R6)
-	FMOVQ 416(R7), F25
-	WORD $0x4e6bce39 // fmla v25.2d, v17.2d, v11.2d
-	FMOVQ 432(R7), F17
-	WORD $0x4e6acff1 // fmla v17.2d, v31.2d, v10.2d
-	FMOVQ 432(R7), F31
-	WORD $0x4e6bcc1f // fmla v31.2d, v0.2d, v11.2d
-	FMOVQ 448(R7), F0
-	WORD $0x4e6acf40 // fmla v0.2d, v26.2d, v10.2d
-	FMOVQ 448(R7), F26
-	WORD $0x4e6bcf3a // fmla v26.2d, v25.2d, v11.2d
-	FMOVQ 0(R7), F25
-	WORD $0x4e6ace39 // fmla v25.2d, v17.2d, v10.2d
-	FMOVQ 0(R7), F17
-	WORD $0x4e6bcff1 // fmla v17.2d, v31.2d, v11.2d
-	WORD $0x4e73cc19 // fmla v25.2d, v0.2d, v19.2d
-	WORD $0x4e67cf51 // fmla v17.2d, v26.2d, v7.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F26
-	WORD $0x4eda381f // zip1 v31.2d, v0.2d, v26.2d
-	WORD $0x4eda7800 // zip2 v0.2d, v0.2d, v26.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F26
-	FMOVQ F15, 544(R6)
-	FMOVQ (R1), F15
-	FMOVQ F16, 560(R6)
-	WORD $0x4ecf3b50 // zip1 v16.2d, v26.2d, v15.2d
-	WORD $0x4ecf7b5a // zip2 v26.2d, v26.2d, v15.2d
-	FMOVQ 464(R7), F15
-	WORD $0x4e6fcc9f // fmla v31.2d, v4.2d, v15.2d
-	WORD $0x4e6fcd30 // fmla v16.2d, v9.2d, v15.2d
-	WORD $0x4e73d7ef // fadd v15.2d, v31.2d, v19.2d
-	FMOVQ F12, 672(R6)
-	WORD $0x4e67d60c // fadd v12.2d, v16.2d, v7.2d
-	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
-	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
-	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	FMOVQ F13, 688(R6)
-	FMOVQ 480(R7), F13
-	FMOVQ F20, 704(R6)
-	WORD $0x6e6dde74 // fmul v20.2d, v19.2d, v13.2d
-	WORD $0x6e6ddced // fmul v13.2d, v7.2d, v13.2d
-	FMOVQ F22, 720(R6)
-	VMOV V15.B16, V22.B16
-	WORD $0x4e73ce96 // fmla v22.2d, v20.2d, v19.2d
-	VMOV V12.B16, V5.B16
-	WORD $0x4e67cda5 // fmla v5.2d, v13.2d, v7.2d
-	WORD $0x4ef6d5ef // fsub v15.2d, v15.2d, v22.2d
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	WORD $0x4e73ce8f // fmla v15.2d, v20.2d, v19.2d
-	WORD $0x4e67cdac // fmla v12.2d, v13.2d, v7.2d
-	FMOVQ 496(R7), F13
-	WORD $0x4e6dcc80 // fmla v0.2d, v4.2d, v13.2d
-	WORD $0x4e6dcd3a // fmla v26.2d, v9.2d, v13.2d
-	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
-	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
-	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
-	WORD $0x6e73dd4a // fmul v10.2d, v10.2d, v19.2d
-	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
-	WORD $0x4e6acf20 // fmla v0.2d, v25.2d, v10.2d
-	WORD $0x4e6bce3a // fmla v26.2d, v17.2d, v11.2d
-	WORD $0x6e7bfeb5 // fdiv v21.2d, v21.2d, v27.2d
-	WORD $0x6e7cfef7 // fdiv v23.2d, v23.2d, v28.2d
-	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
-	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	WORD $0x6ee1e464 // fcmgt v4.2d, v3.2d, v1.2d
-	WORD $0x6ee2e467 // fcmgt v7.2d, v3.2d, v2.2d
+	WORD $0x6ef0e553 // fcmgt v19.2d, v10.2d, v16.2d
+	WORD $0x6e6a1e13 // bsl v19.16b, v16.16b, v10.16b
+	WORD $0x6ef1e5d4 // fcmgt v20.2d, v14.2d, v17.2d
+	WORD $0x6e6e1e34 // bsl v20.16b, v17.16b, v14.16b
+	WORD $0x6ef3e4f5 // fcmgt v21.2d, v7.2d, v19.2d
+	WORD $0x6e731cf5 // bsl v21.16b, v7.16b, v19.16b
+	WORD $0x6ef4e573 // fcmgt v19.2d, v11.2d, v20.2d
+	WORD $0x6e741d73 // bsl v19.16b, v11.16b, v20.16b
+	WORD $0x4ee0fab4 // fabs v20.2d, v21.2d
+	WORD $0x4ee0fa76 // fabs v22.2d, v19.2d
+	WORD $0x4e62d69b // fadd v27.2d, v20.2d, v2.2d
+	WORD $0x4e65d6dc // fadd v28.2d, v22.2d, v5.2d
+	WORD $0x4ef4d77d // fsub v29.2d, v27.2d, v20.2d
+	WORD $0x4ef6d781 // fsub v1.2d, v28.2d, v22.2d
+	WORD $0x4efdd763 // fsub v3.2d, v27.2d, v29.2d
+	WORD $0x4ee1d789 // fsub v9.2d, v28.2d, v1.2d
+	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
+	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
+	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	FMOVQ 240(R7), F1
+	WORD $0x6efbe422 // fcmgt v2.2d, v1.2d, v27.2d
+	WORD $0x6efce423 // fcmgt v3.2d, v1.2d, v28.2d
+	FMOVQ 256(R7), F5
+	WORD $0x6ee21e45 // bif v5.16b, v18.16b, v2.16b
 	FMOVQ 256(R7), F9
-	WORD $0x6ee41e49 // bif v9.16b, v18.16b, v4.16b
-	FMOVQ 256(R7), F10
-	WORD $0x6ee71e4a // bif v10.16b, v18.16b, v7.16b
-	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	WORD $0x6e6e1fa4 // bsl v4.16b, v29.16b, v14.16b
-	WORD $0x6e6e1fa7 // bsl v7.16b, v29.16b, v14.16b
-	WORD $0x4ee88429 // add v9.2d, v1.2d, v8.2d
-	WORD $0x4ee8844a // add v10.2d, v2.2d, v8.2d
-	VUSHR $45, V9.D2, V11.D2
-	VUSHR $45, V10.D2, V12.D2
-	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
-	WORD $0x4e261d8c // and v12.16b, v12.16b, v6.16b
-	WORD $0x6ea66d6b // umin v11.4s, v11.4s, v6.4s
+	WORD $0x6ee31e49 // bif v9.16b, v18.16b, v3.16b
+	WORD $0x6e65df65 // fmul v5.2d, v27.2d, v5.2d
+	WORD $0x6e69df89 // fmul v9.2d, v28.2d, v9.2d
+	FMOVQ 272(R7), F29
+	WORD $0x4e221fa2 // and v2.16b, v29.16b, v2.16b
+	WORD $0x4e231fa3 // and v3.16b, v29.16b, v3.16b
+	FMOVQ 288(R7), F15
+	FMOVQ F17, 304(R6)
+	WORD $0x4eef84b1 // add v17.2d, v5.2d, v15.2d
+	FMOVQ F16, 320(R6)
+	WORD $0x4eef8530 // add v16.2d, v9.2d, v15.2d
+	FMOVQ F11, 336(R6)
+	VUSHR $45, V17.D2, V11.D2
+	FMOVQ F7, 352(R6)
+	VUSHR $45, V16.D2, V7.D2
+	FMOVQ F25, 512(R6)
+	FMOVQ 304(R7), F25
+	WORD $0x4e391d6b // and v11.16b, v11.16b, v25.16b
+	WORD $0x4e391ce7 // and v7.16b, v7.16b, v25.16b
+	WORD $0x6eb96d6b // umin v11.4s, v11.4s, v25.4s
 	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 736(R6)
-	WORD $0x6ea66d8c // umin v12.4s, v12.4s, v6.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 752(R6)
-	VUSHR $52, V9.D2, V11.D2
-	VUSHR $52, V10.D2, V12.D2
-	VORR V30.B16, V11.B16, V11.B16
-	VORR V30.B16, V12.B16, V12.B16
+	FMOVQ F11, 528(R6)
+	WORD $0x6eb96ce7 // umin v7.4s, v7.4s, v25.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 544(R6)
+	VUSHR $52, V17.D2, V7.D2
+	VUSHR $52, V16.D2, V11.D2
+	FMOVQ F4, 560(R6)
+	FMOVQ 320(R7), F4
+	VORR V4.B16, V7.B16, V7.B16
+	VORR V4.B16, V11.B16, V11.B16
+	FMOVQ F24, 576(R6)
+	FMOVQ 336(R7), F24
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
 	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
-	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
-	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
-	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
-	FMOVQ 352(R7), F4
-	WORD $0x4e241d29 // and v9.16b, v9.16b, v4.16b
-	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
-	WORD $0x6ee98421 // sub v1.2d, v1.2d, v9.2d
-	WORD $0x6eea8442 // sub v2.2d, v2.2d, v10.2d
-	WORD $0x4ef28421 // add v1.2d, v1.2d, v18.2d
-	WORD $0x4ef28442 // add v2.2d, v2.2d, v18.2d
-	MOVD $·logTable+16(SB), R4
+	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
+	FMOVQ 352(R7), F2
+	WORD $0x4e221e31 // and v17.16b, v17.16b, v2.16b
+	WORD $0x4e221e10 // and v16.16b, v16.16b, v2.16b
+	WORD $0x6ef184a5 // sub v5.2d, v5.2d, v17.2d
+	WORD $0x6ef08529 // sub v9.2d, v9.2d, v16.2d
+	WORD $0x4ef284a5 // add v5.2d, v5.2d, v18.2d
+	WORD $0x4ef28529 // add v9.2d, v9.2d, v18.2d
+	MOVD $·logTable(SB), R4
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F16
+	WORD $0x4ed03871 // zip1 v17.2d, v3.2d, v16.2d
+	WORD $0x4ed07863 // zip2 v3.2d, v3.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ F23, 528(R6)
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73a10 // zip1 v16.2d, v16.2d, v23.2d
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ F30, 544(R6)
+	FMOVQ 0(R1), F30
+	FMOVQ F0, 592(R6)
+	WORD $0x4ede3ae0 // zip1 v0.2d, v23.2d, v30.2d
+	WORD $0x4ede7af7 // zip2 v23.2d, v23.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ F31, 608(R6)
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3bde // zip1 v30.2d, v30.2d, v31.2d
+	FMOVQ 80(R7), F31
+	WORD $0x4e70ccbf // fmla v31.2d, v5.2d, v16.2d
+	FMOVQ 80(R7), F5
+	WORD $0x4e7ecd25 // fmla v5.2d, v9.2d, v30.2d
+	WORD $0x6e7fdfe9 // fmul v9.2d, v31.2d, v31.2d
+	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
+	FMOVQ 368(R7), F30
+	FMOVQ F26, 624(R6)
+	FMOVQ 384(R7), F26
+	WORD $0x4e69cfda // fmla v26.2d, v30.2d, v9.2d
+	FMOVQ F13, 640(R6)
+	FMOVQ 384(R7), F13
+	WORD $0x4e70cfcd // fmla v13.2d, v30.2d, v16.2d
+	FMOVQ 400(R7), F30
+	FMOVQ F14, 656(R6)
+	FMOVQ 416(R7), F14
+	WORD $0x4e69cfce // fmla v14.2d, v30.2d, v9.2d
+	FMOVQ F10, 672(R6)
+	FMOVQ 416(R7), F10
+	WORD $0x4e70cfca // fmla v10.2d, v30.2d, v16.2d
+	FMOVQ 432(R7), F30
+	WORD $0x4e69cf5e // fmla v30.2d, v26.2d, v9.2d
+	FMOVQ 432(R7), F26
+	WORD $0x4e70cdba // fmla v26.2d, v13.2d, v16.2d
+	FMOVQ 448(R7), F13
+	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
+	FMOVQ 448(R7), F14
+	WORD $0x4e70cd4e // fmla v14.2d, v10.2d, v16.2d
+	FMOVQ 0(R7), F10
+	WORD $0x4e69cfca // fmla v10.2d, v30.2d, v9.2d
+	FMOVQ 0(R7), F30
+	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
+	WORD $0x4e7fcdaa // fmla v10.2d, v13.2d, v31.2d
+	WORD $0x4e65cdde // fmla v30.2d, v14.2d, v5.2d
+	FMOVQ 464(R7), F13
+	WORD $0x4e6dccf1 // fmla v17.2d, v7.2d, v13.2d
+	WORD $0x4e6dcd60 // fmla v0.2d, v11.2d, v13.2d
+	WORD $0x4e7fd62e // fadd v14.2d, v17.2d, v31.2d
+	WORD $0x4e65d41a // fadd v26.2d, v0.2d, v5.2d
+	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
+	WORD $0x4efad400 // fsub v0.2d, v0.2d, v26.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
+	FMOVQ 480(R7), F13
+	FMOVQ F12, 688(R6)
+	WORD $0x6e6ddfec // fmul v12.2d, v31.2d, v13.2d
+	WORD $0x6e6ddcad // fmul v13.2d, v5.2d, v13.2d
+	FMOVQ F19, 704(R6)
+	VMOV V14.B16, V19.B16
+	WORD $0x4e7fcd93 // fmla v19.2d, v12.2d, v31.2d
+	FMOVQ F21, 720(R6)
+	VMOV V26.B16, V21.B16
+	WORD $0x4e65cdb5 // fmla v21.2d, v13.2d, v5.2d
+	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
+	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
+	WORD $0x4e7fcd8e // fmla v14.2d, v12.2d, v31.2d
+	WORD $0x4e65cdba // fmla v26.2d, v13.2d, v5.2d
+	FMOVQ 496(R7), F12
+	WORD $0x4e6ccce3 // fmla v3.2d, v7.2d, v12.2d
+	WORD $0x4e6ccd77 // fmla v23.2d, v11.2d, v12.2d
+	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
+	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
+	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	WORD $0x6e7fdd29 // fmul v9.2d, v9.2d, v31.2d
+	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
+	WORD $0x4e69cd43 // fmla v3.2d, v10.2d, v9.2d
+	WORD $0x4e70cfd7 // fmla v23.2d, v30.2d, v16.2d
+	WORD $0x6e7bfe94 // fdiv v20.2d, v20.2d, v27.2d
+	WORD $0x6e7cfed6 // fdiv v22.2d, v22.2d, v28.2d
+	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
+	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
+	WORD $0x6ee6e420 // fcmgt v0.2d, v1.2d, v6.2d
+	WORD $0x6ee8e425 // fcmgt v5.2d, v1.2d, v8.2d
+	FMOVQ 256(R7), F7
+	WORD $0x6ee01e47 // bif v7.16b, v18.16b, v0.16b
+	FMOVQ 256(R7), F9
+	WORD $0x6ee51e49 // bif v9.16b, v18.16b, v5.16b
+	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
+	WORD $0x4e251fa5 // and v5.16b, v29.16b, v5.16b
+	WORD $0x4eef84c7 // add v7.2d, v6.2d, v15.2d
+	WORD $0x4eef8509 // add v9.2d, v8.2d, v15.2d
+	VUSHR $45, V7.D2, V10.D2
+	VUSHR $45, V9.D2, V11.D2
+	WORD $0x4e391d4a // and v10.16b, v10.16b, v25.16b
+	WORD $0x4e391d6b // and v11.16b, v11.16b, v25.16b
+	WORD $0x6eb96d4a // umin v10.4s, v10.4s, v25.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 736(R6)
+	WORD $0x6eb96d6b // umin v11.4s, v11.4s, v25.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 752(R6)
+	VUSHR $52, V7.D2, V10.D2
+	VUSHR $52, V9.D2, V11.D2
+	VORR V4.B16, V10.B16, V10.B16
+	VORR V4.B16, V11.B16, V11.B16
+	WORD $0x4ef8d54a // fsub v10.2d, v10.2d, v24.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
+	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
+	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
+	WORD $0x4e221d29 // and v9.16b, v9.16b, v2.16b
+	WORD $0x6ee784c6 // sub v6.2d, v6.2d, v7.2d
+	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
+	WORD $0x4ef284c6 // add v6.2d, v6.2d, v18.2d
+	WORD $0x4ef28508 // add v8.2d, v8.2d, v18.2d
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ (R1), F9
-	WORD $0x4ec938e7 // zip1 v7.2d, v7.2d, v9.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53807 // zip1 v7.2d, v0.2d, v5.2d
+	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F9
+	WORD $0x4ec938a5 // zip1 v5.2d, v5.2d, v9.2d
 	MOVD 752(R6), R0
 	MOVD 760(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F10
-	WORD $0x4eca3929 // zip1 v9.2d, v9.2d, v10.2d
-	WORD $0x6ee0fa4a // fneg v10.2d, v18.2d
-	WORD $0x4e67cc2a // fmla v10.2d, v1.2d, v7.2d
-	WORD $0x6ee0fa41 // fneg v1.2d, v18.2d
-	WORD $0x4e69cc41 // fmla v1.2d, v2.2d, v9.2d
-	WORD $0x6e6add42 // fmul v2.2d, v10.2d, v10.2d
-	WORD $0x6e61dc27 // fmul v7.2d, v1.2d, v1.2d
-	FMOVQ 368(R7), F9
-	FMOVQ 384(R7), F15
-	WORD $0x4e62cd2f // fmla v15.2d, v9.2d, v2.2d
-	FMOVQ 384(R7), F16
-	WORD $0x4e67cd30 // fmla v16.2d, v9.2d, v7.2d
-	FMOVQ 400(R7), F17
-	FMOVQ 416(R7), F19
-	WORD $0x4e62ce33 // fmla v19.2d, v17.2d, v2.2d
-	FMOVQ 416(R7), F20
-	WORD $0x4e67ce34 // fmla v20.2d, v17.2d, v7.2d
-	FMOVQ 432(R7), F21
-	WORD $0x4e62cdf5 // fmla v21.2d, v15.2d, v2.2d
-	FMOVQ 432(R7), F15
-	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
-	FMOVQ 448(R7), F16
-	WORD $0x4e62ce70 // fmla v16.2d, v19.2d, v2.2d
-	FMOVQ 448(R7), F19
-	WORD $0x4e67ce93 // fmla v19.2d, v20.2d, v7.2d
-	FMOVQ 0(R7), F20
-	WORD $0x4e62ceb4 // fmla v20.2d, v21.2d, v2.2d
-	FMOVQ 0(R7), F21
-	WORD $0x4e67cdf5 // fmla v21.2d, v15.2d, v7.2d
-	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
-	WORD $0x4e61ce75 // fmla v21.2d, v19.2d, v1.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F15
-	FMOVQ (R1), F16
-	WORD $0x4ed039f3 // zip1 v19.2d, v15.2d, v16.2d
-	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 752(R6), R0
-	MOVD 760(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F16
-	FMOVQ (R1), F23
-	WORD $0x4ed73a19 // zip1 v25.2d, v16.2d, v23.2d
-	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
-	FMOVQ 464(R7), F23
-	WORD $0x4e77cd73 // fmla v19.2d, v11.2d, v23.2d
-	WORD $0x4e77cd99 // fmla v25.2d, v12.2d, v23.2d
-	WORD $0x4e6ad67b // fadd v27.2d, v19.2d, v10.2d
-	WORD $0x4e61d73c // fadd v28.2d, v25.2d, v1.2d
-	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
-	FMOVQ 480(R7), F31
-	WORD $0x6e7fdd43 // fmul v3.2d, v10.2d, v31.2d
-	WORD $0x6e7fdc24 // fmul v4.2d, v1.2d, v31.2d
-	VMOV V27.B16, V6.B16
-	WORD $0x4e6acc66 // fmla v6.2d, v3.2d, v10.2d
-	VMOV V28.B16, V8.B16
-	WORD $0x4e61cc88 // fmla v8.2d, v4.2d, v1.2d
-	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
-	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
-	WORD $0x4e6acc7b // fmla v27.2d, v3.2d, v10.2d
-	WORD $0x4e61cc9c // fmla v28.2d, v4.2d, v1.2d
-	WORD $0x4e6dcd6f // fmla v15.2d, v11.2d, v13.2d
-	WORD $0x4e6dcd90 // fmla v16.2d, v12.2d, v13.2d
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
-	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
-	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
-	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
-	WORD $0x4e62ce8f // fmla v15.2d, v20.2d, v2.2d
-	WORD $0x4e67ceb0 // fmla v16.2d, v21.2d, v7.2d
-	WORD $0x4ee6d6c1 // fsub v1.2d, v22.2d, v6.2d
-	WORD $0x4ee8d4a2 // fsub v2.2d, v5.2d, v8.2d
-	WORD $0x4ee1d6c3 // fsub v3.2d, v22.2d, v1.2d
-	WORD $0x4ee2d4a4 // fsub v4.2d, v5.2d, v2.2d
-	WORD $0x4e63d427 // fadd v7.2d, v1.2d, v3.2d
-	WORD $0x4e64d44a // fadd v10.2d, v2.2d, v4.2d
-	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
-	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
-	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
-	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
-	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
-	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
-	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
-	WORD $0x4ef0d75a // fsub v26.2d, v26.2d, v16.2d
-	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
-	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
-	WORD $0x4e76d420 // fadd v0.2d, v1.2d, v22.2d
-	WORD $0x4e65d443 // fadd v3.2d, v2.2d, v5.2d
-	WORD $0x4ee1d404 // fsub v4.2d, v0.2d, v1.2d
-	WORD $0x4ee2d466 // fsub v6.2d, v3.2d, v2.2d
-	WORD $0x4ee4d407 // fsub v7.2d, v0.2d, v4.2d
-	WORD $0x4ee6d468 // fsub v8.2d, v3.2d, v6.2d
-	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
-	WORD $0x4ee8d442 // fsub v2.2d, v2.2d, v8.2d
-	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
-	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	WORD $0x4e76d421 // fadd v1.2d, v1.2d, v22.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	FMOVQ 720(R6), F4
-	FMOVQ 512(R7), F5
-	WORD $0x4e251c86 // and v6.16b, v4.16b, v5.16b
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd392e // zip1 v14.2d, v9.2d, v13.2d
+	WORD $0x4ecd7929 // zip2 v9.2d, v9.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F16
+	WORD $0x4ed039ad // zip1 v13.2d, v13.2d, v16.2d
+	FMOVQ 80(R7), F16
+	WORD $0x4e65ccd0 // fmla v16.2d, v6.2d, v5.2d
+	FMOVQ 80(R7), F5
+	WORD $0x4e6dcd05 // fmla v5.2d, v8.2d, v13.2d
+	WORD $0x6e70de06 // fmul v6.2d, v16.2d, v16.2d
+	WORD $0x6e65dca8 // fmul v8.2d, v5.2d, v5.2d
+	FMOVQ 368(R7), F13
+	FMOVQ 384(R7), F17
+	WORD $0x4e66cdb1 // fmla v17.2d, v13.2d, v6.2d
+	FMOVQ 384(R7), F20
+	WORD $0x4e68cdb4 // fmla v20.2d, v13.2d, v8.2d
+	FMOVQ 400(R7), F22
+	FMOVQ 416(R7), F26
+	WORD $0x4e66ceda // fmla v26.2d, v22.2d, v6.2d
+	FMOVQ 416(R7), F27
+	WORD $0x4e68cedb // fmla v27.2d, v22.2d, v8.2d
+	FMOVQ 432(R7), F28
+	WORD $0x4e66ce3c // fmla v28.2d, v17.2d, v6.2d
+	FMOVQ 432(R7), F17
+	WORD $0x4e68ce91 // fmla v17.2d, v20.2d, v8.2d
+	FMOVQ 448(R7), F20
+	WORD $0x4e66cf54 // fmla v20.2d, v26.2d, v6.2d
+	FMOVQ 448(R7), F26
+	WORD $0x4e68cf7a // fmla v26.2d, v27.2d, v8.2d
+	FMOVQ 0(R7), F27
+	WORD $0x4e66cf9b // fmla v27.2d, v28.2d, v6.2d
+	FMOVQ 0(R7), F28
+	WORD $0x4e68ce3c // fmla v28.2d, v17.2d, v8.2d
+	WORD $0x4e70ce9b // fmla v27.2d, v20.2d, v16.2d
+	WORD $0x4e65cf5c // fmla v28.2d, v26.2d, v5.2d
+	FMOVQ 464(R7), F17
+	WORD $0x4e71cd47 // fmla v7.2d, v10.2d, v17.2d
+	WORD $0x4e71cd6e // fmla v14.2d, v11.2d, v17.2d
+	WORD $0x4e70d4f4 // fadd v20.2d, v7.2d, v16.2d
+	WORD $0x4e65d5da // fadd v26.2d, v14.2d, v5.2d
+	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
+	WORD $0x4efad5ce // fsub v14.2d, v14.2d, v26.2d
+	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
+	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	FMOVQ 480(R7), F30
+	WORD $0x6e7ede1f // fmul v31.2d, v16.2d, v30.2d
+	WORD $0x6e7edca1 // fmul v1.2d, v5.2d, v30.2d
+	VMOV V20.B16, V2.B16
+	WORD $0x4e70cfe2 // fmla v2.2d, v31.2d, v16.2d
+	VMOV V26.B16, V4.B16
+	WORD $0x4e65cc24 // fmla v4.2d, v1.2d, v5.2d
+	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
+	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
+	WORD $0x4e70cff4 // fmla v20.2d, v31.2d, v16.2d
+	WORD $0x4e65cc3a // fmla v26.2d, v1.2d, v5.2d
+	WORD $0x4e6ccd40 // fmla v0.2d, v10.2d, v12.2d
+	WORD $0x4e6ccd69 // fmla v9.2d, v11.2d, v12.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
+	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
+	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
+	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
+	WORD $0x4e66cf60 // fmla v0.2d, v27.2d, v6.2d
+	WORD $0x4e68cf89 // fmla v9.2d, v28.2d, v8.2d
+	WORD $0x4ee2d661 // fsub v1.2d, v19.2d, v2.2d
+	WORD $0x4ee4d6a5 // fsub v5.2d, v21.2d, v4.2d
+	WORD $0x4ee1d666 // fsub v6.2d, v19.2d, v1.2d
+	WORD $0x4ee5d6a7 // fsub v7.2d, v21.2d, v5.2d
+	WORD $0x4e66d428 // fadd v8.2d, v1.2d, v6.2d
+	WORD $0x4e67d4aa // fadd v10.2d, v5.2d, v7.2d
+	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
+	WORD $0x4eead6b5 // fsub v21.2d, v21.2d, v10.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
+	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
+	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x4e73d420 // fadd v0.2d, v1.2d, v19.2d
+	WORD $0x4e75d4a2 // fadd v2.2d, v5.2d, v21.2d
+	WORD $0x4ee1d403 // fsub v3.2d, v0.2d, v1.2d
+	WORD $0x4ee5d444 // fsub v4.2d, v2.2d, v5.2d
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4ee4d447 // fsub v7.2d, v2.2d, v4.2d
+	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
+	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
+	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	FMOVQ 720(R6), F3
+	FMOVQ 512(R7), F4
+	WORD $0x4e241c66 // and v6.16b, v3.16b, v4.16b
 	FMOVQ 704(R6), F7
-	WORD $0x4e251ce8 // and v8.16b, v7.16b, v5.16b
+	WORD $0x4e241ce8 // and v8.16b, v7.16b, v4.16b
 	WORD $0x6e261c00 // eor v0.16b, v0.16b, v6.16b
-	WORD $0x6e281c63 // eor v3.16b, v3.16b, v8.16b
-	WORD $0x6e261c21 // eor v1.16b, v1.16b, v6.16b
 	WORD $0x6e281c42 // eor v2.16b, v2.16b, v8.16b
+	WORD $0x6e261c21 // eor v1.16b, v1.16b, v6.16b
+	WORD $0x6e281ca5 // eor v5.16b, v5.16b, v8.16b
 	FMOVQ 672(R6), F6
 	FMOVQ 688(R6), F8
-	WORD $0x6e661c88 // bsl v8.16b, v4.16b, v6.16b
-	FMOVQ 544(R6), F4
-	FMOVQ 560(R6), F6
-	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
-	FMOVQ 656(R6), F4
+	WORD $0x6e661c68 // bsl v8.16b, v3.16b, v6.16b
+	FMOVQ 656(R6), F3
+	FMOVQ 640(R6), F6
+	WORD $0x6e631ce6 // bsl v6.16b, v7.16b, v3.16b
+	FMOVQ 624(R6), F3
 	FMOVQ 688(R6), F7
-	WORD $0x6e641c07 // bsl v7.16b, v0.16b, v4.16b
-	FMOVQ 640(R6), F0
-	FMOVQ 560(R6), F4
-	WORD $0x6e601c64 // bsl v4.16b, v3.16b, v0.16b
-	FMOVQ 624(R6), F0
-	FMOVQ 688(R6), F3
-	WORD $0x6e601c23 // bsl v3.16b, v1.16b, v0.16b
+	WORD $0x6e631c07 // bsl v7.16b, v0.16b, v3.16b
 	FMOVQ 608(R6), F0
-	FMOVQ 560(R6), F1
-	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
-	VMOV V3.B16, V0.B16
-	FMOVQ 64(R7), F3
-	FMOVQ 352(R6), F9
-	FMOVQ 976(R7), F10
-	FMOVQ 912(R7), F11
-	VMOV V8.B16, V12.B16
-	VMOV V6.B16, V15.B16
-	FMOVQ 336(R6), F17
-	FMOVQ 320(R6), F19
-	FMOVQ 592(R6), F24
-	VMOV V7.B16, V25.B16
-	VMOV V4.B16, V26.B16
-	FMOVQ 576(R6), F30
-	VMOV V1.B16, V31.B16
-	FMOVQ 368(R6), F4
-	FMOVQ 528(R6), F6
-	FMOVQ 576(R7), F8
+	FMOVQ 640(R6), F3
+	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
+	FMOVQ 592(R6), F0
+	FMOVQ 688(R6), F2
+	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
+	FMOVQ 544(R6), F0
+	FMOVQ 640(R6), F1
+	WORD $0x6e601ca1 // bsl v1.16b, v5.16b, v0.16b
+	VMOV V2.B16, V0.B16
+	FMOVQ 560(R6), F4
+	FMOVQ 64(R7), F9
+	VMOV V8.B16, V10.B16
+	FMOVQ 336(R6), F11
+	VMOV V6.B16, V14.B16
+	FMOVQ 976(R7), F15
+	FMOVQ 320(R6), F16
+	FMOVQ 304(R6), F17
+	FMOVQ 528(R6), F23
+	FMOVQ 576(R6), F24
+	FMOVQ 512(R6), F25
+	VMOV V7.B16, V26.B16
+	VMOV V1.B16, V30.B16
+	VMOV V3.B16, V31.B16
+	FMOVQ 912(R7), F1
+	FMOVQ 128(R7), F3
+	FMOVQ 352(R6), F7
 	B resume9
 
 branch13:
-	FMOVQ 240(R7), F9
-	WORD $0x6ee3e52a // fcmgt v10.2d, v9.2d, v3.2d
-	FMOVQ 256(R7), F12
-	WORD $0x6eea1c2c // bif v12.16b, v1.16b, v10.16b
-	WORD $0x6e6cdc6c // fmul v12.2d, v3.2d, v12.2d
+	FMOVQ 240(R7), F10
+	WORD $0x6ee3e54c // fcmgt v12.2d, v10.2d, v3.2d
+	FMOVQ 256(R7), F13
+	WORD $0x6eec1c2d // bif v13.16b, v1.16b, v12.16b
+	WORD $0x6e6ddc6d // fmul v13.2d, v3.2d, v13.2d
 	FMOVQ 272(R7), F14
-	FMOVQ 32(R7), F15
-	WORD $0x6e6f1dca // bsl v10.16b, v14.16b, v15.16b
-	FMOVQ 288(R7), F16
-	WORD $0x4ef08591 // add v17.2d, v12.2d, v16.2d
-	VUSHR $45, V17.D2, V18.D2
-	FMOVQ 304(R7), F19
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x6eb36e52 // umin v18.4s, v18.4s, v19.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	VUSHR $52, V17.D2, V18.D2
-	FMOVQ 320(R7), F20
-	VORR V20.B16, V18.B16, V18.B16
-	FMOVQ 336(R7), F21
-	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	FMOVQ 352(R7), F10
-	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
-	WORD $0x6ef1858c // sub v12.2d, v12.2d, v17.2d
-	WORD $0x4ee1858c // add v12.2d, v12.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
+	WORD $0x4e2c1dcc // and v12.16b, v14.16b, v12.16b
+	FMOVQ 288(R7), F15
+	WORD $0x4eef85b0 // add v16.2d, v13.2d, v15.2d
+	VUSHR $45, V16.D2, V17.D2
+	FMOVQ 304(R7), F18
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x6eb26e31 // umin v17.4s, v17.4s, v18.4s
+	VSHL $5, V17.D2, V17.D2
+	FMOVQ F17, 0(R6)
+	VUSHR $52, V16.D2, V17.D2
+	FMOVQ 320(R7), F19
+	VORR V19.B16, V17.B16, V17.B16
+	FMOVQ 336(R7), F20
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	FMOVQ 352(R7), F12
+	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
+	WORD $0x6ef085ad // sub v13.2d, v13.2d, v16.2d
+	WORD $0x4ee185ad // add v13.2d, v13.2d, v1.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F22
-	WORD $0x4ed63a31 // zip1 v17.2d, v17.2d, v22.2d
-	WORD $0x6ee0f836 // fneg v22.2d, v1.2d
-	WORD $0x4e71cd96 // fmla v22.2d, v12.2d, v17.2d
-	WORD $0x6e76decc // fmul v12.2d, v22.2d, v22.2d
-	FMOVQ 368(R7), F17
-	FMOVQ 384(R7), F23
-	WORD $0x4e6cce37 // fmla v23.2d, v17.2d, v12.2d
-	FMOVQ 400(R7), F24
-	FMOVQ 416(R7), F25
-	WORD $0x4e6ccf19 // fmla v25.2d, v24.2d, v12.2d
-	FMOVQ 432(R7), F26
-	WORD $0x4e6ccefa // fmla v26.2d, v23.2d, v12.2d
-	FMOVQ 448(R7), F23
-	WORD $0x4e6ccf37 // fmla v23.2d, v25.2d, v12.2d
-	FMOVQ 0(R7), F25
-	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
-	WORD $0x4e76cef9 // fmla v25.2d, v23.2d, v22.2d
-	MOVD $·logTable+0(SB), R4
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a16 // zip1 v22.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
+	FMOVQ 80(R7), F23
+	WORD $0x4e75cdb7 // fmla v23.2d, v13.2d, v21.2d
+	WORD $0x6e77deed // fmul v13.2d, v23.2d, v23.2d
+	FMOVQ 368(R7), F21
+	FMOVQ 384(R7), F24
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
+	FMOVQ 400(R7), F25
+	FMOVQ 416(R7), F26
+	WORD $0x4e6dcf3a // fmla v26.2d, v25.2d, v13.2d
+	FMOVQ 432(R7), F27
+	WORD $0x4e6dcf1b // fmla v27.2d, v24.2d, v13.2d
+	FMOVQ 448(R7), F24
+	WORD $0x4e6dcf58 // fmla v24.2d, v26.2d, v13.2d
+	FMOVQ 0(R7), F26
+	WORD $0x4e6dcf7a // fmla v26.2d, v27.2d, v13.2d
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	FMOVQ 464(R7), F24
+	WORD $0x4e78ce36 // fmla v22.2d, v17.2d, v24.2d
+	WORD $0x4e77d6db // fadd v27.2d, v22.2d, v23.2d
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	FMOVQ 480(R7), F28
+	WORD $0x6e7cdefd // fmul v29.2d, v23.2d, v28.2d
+	VMOV V27.B16, V30.B16
+	WORD $0x4e77cfbe // fmla v30.2d, v29.2d, v23.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4e77cfbb // fmla v27.2d, v29.2d, v23.2d
+	FMOVQ 496(R7), F29
+	WORD $0x4e7dce30 // fmla v16.2d, v17.2d, v29.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
+	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
+	WORD $0x4e6dcf50 // fmla v16.2d, v26.2d, v13.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x4ee287cd // add v13.2d, v30.2d, v2.2d
+	VUSHR $46, V13.D2, V17.D2
+	FMOVQ 528(R7), F22
+	WORD $0x6ef68631 // sub v17.2d, v17.2d, v22.2d
+	FMOVQ 544(R7), F23
+	WORD $0x6eb76e31 // umin v17.4s, v17.4s, v23.4s
+	VSHL $6, V17.D2, V17.D2
+	FMOVQ F17, 0(R6)
+	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
+	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
+	WORD $0x4e70d7de // fadd v30.2d, v30.2d, v16.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ (R1), F26
-	WORD $0x4eda3afb // zip1 v27.2d, v23.2d, v26.2d
-	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
-	FMOVQ 464(R7), F26
-	WORD $0x4e7ace5b // fmla v27.2d, v18.2d, v26.2d
-	WORD $0x4e76d77c // fadd v28.2d, v27.2d, v22.2d
-	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
-	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	FMOVQ 480(R7), F29
-	WORD $0x6e7ddede // fmul v30.2d, v22.2d, v29.2d
-	VMOV V28.B16, V31.B16
-	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4e76cfdc // fmla v28.2d, v30.2d, v22.2d
-	FMOVQ 496(R7), F30
-	WORD $0x4e7ece57 // fmla v23.2d, v18.2d, v30.2d
-	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
-	WORD $0x4e6ccf37 // fmla v23.2d, v25.2d, v12.2d
-	FMOVQ 512(R7), F12
-	WORD $0x6e2c1fff // eor v31.16b, v31.16b, v12.16b
-	WORD $0x6e2c1ef7 // eor v23.16b, v23.16b, v12.16b
-	WORD $0x4ee287f2 // add v18.2d, v31.2d, v2.2d
-	VUSHR $46, V18.D2, V22.D2
-	FMOVQ 528(R7), F25
-	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
-	FMOVQ 544(R7), F27
-	WORD $0x6ebb6ed6 // umin v22.4s, v22.4s, v27.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
-	WORD $0x4ef2d7ff // fsub v31.2d, v31.2d, v18.2d
-	WORD $0x4e77d7ff // fadd v31.2d, v31.2d, v23.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	FMOVQ 32(R0), F13
+	FMOVQ 32(R1), F16
+	WORD $0x4ed039b1 // zip1 v17.2d, v13.2d, v16.2d
+	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3a1b // zip1 v27.2d, v16.2d, v26.2d
+	WORD $0x4eda7a10 // zip2 v16.2d, v16.2d, v26.2d
+	WORD $0x4e7ece1b // fmla v27.2d, v16.2d, v30.2d
+	WORD $0x4e7ecf6d // fmla v13.2d, v27.2d, v30.2d
+	WORD $0x4e7ecdb1 // fmla v17.2d, v13.2d, v30.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F22
-	WORD $0x4ed63a57 // zip1 v23.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	WORD $0x4e7fce57 // fmla v23.2d, v18.2d, v31.2d
-	MOVD $·ndtriLogTable+32(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F22
-	WORD $0x4ed63a5c // zip1 v28.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	WORD $0x4e7fcef2 // fmla v18.2d, v23.2d, v31.2d
-	WORD $0x4e7fce5c // fmla v28.2d, v18.2d, v31.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F22
-	WORD $0x4ed63a57 // zip1 v23.2d, v18.2d, v22.2d
-	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
-	WORD $0x4e7fcf92 // fmla v18.2d, v28.2d, v31.2d
-	WORD $0x6e7fdff6 // fmul v22.2d, v31.2d, v31.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F2
-	WORD $0x4ec23b84 // zip1 v4.2d, v28.2d, v2.2d
-	WORD $0x4ec27b9c // zip2 v28.2d, v28.2d, v2.2d
-	WORD $0x4e76ce5c // fmla v28.2d, v18.2d, v22.2d
-	WORD $0x4e77cffc // fmla v28.2d, v31.2d, v23.2d
-	WORD $0x6eefe462 // fcmgt v2.2d, v3.2d, v15.2d
-	WORD $0x4e6fe463 // fcmeq v3.2d, v3.2d, v15.2d
-	FMOVQ 64(R7), F18
-	FMOVQ 48(R7), F22
-	WORD $0x6e761e43 // bsl v3.16b, v18.16b, v22.16b
-	WORD $0x6ea21c83 // bit v3.16b, v4.16b, v2.16b
-	WORD $0x6e6f1f82 // bsl v2.16b, v28.16b, v15.16b
-	WORD $0x6ea81c6d // bit v13.16b, v3.16b, v8.16b
-	WORD $0x6e6b1c48 // bsl v8.16b, v2.16b, v11.16b
-	FMOVQ 160(R7), F2
-	FMOVQ 224(R7), F4
-	VMOV V8.B16, V11.B16
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F16
+	WORD $0x4ed039ba // zip1 v26.2d, v13.2d, v16.2d
+	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3a1f // zip1 v31.2d, v16.2d, v27.2d
+	WORD $0x4edb7a10 // zip2 v16.2d, v16.2d, v27.2d
+	WORD $0x4e7ece30 // fmla v16.2d, v17.2d, v30.2d
+	WORD $0x6e7edfd1 // fmul v17.2d, v30.2d, v30.2d
+	WORD $0x4e71ce0d // fmla v13.2d, v16.2d, v17.2d
+	WORD $0x4e7fcfcd // fmla v13.2d, v30.2d, v31.2d
+	FMOVQ 32(R7), F16
+	WORD $0x6ef0e471 // fcmgt v17.2d, v3.2d, v16.2d
+	WORD $0x4e70e463 // fcmeq v3.2d, v3.2d, v16.2d
+	FMOVQ 64(R7), F27
+	FMOVQ 48(R7), F30
+	WORD $0x6e7e1f63 // bsl v3.16b, v27.16b, v30.16b
+	WORD $0x6eb11f43 // bit v3.16b, v26.16b, v17.16b
+	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	WORD $0x6ea91c6b // bit v11.16b, v3.16b, v9.16b
+	WORD $0x6e681da9 // bsl v9.16b, v13.16b, v8.16b
+	VMOV V9.B16, V8.B16
 	B resume14
 
 branch15:
-	FMOVQ 288(R7), F4
-	WORD $0x4ee48454 // add v20.2d, v2.2d, v4.2d
-	VUSHR $45, V20.D2, V22.D2
+	FMOVQ 288(R7), F2
+	WORD $0x4ee28416 // add v22.2d, v0.2d, v2.2d
+	VUSHR $45, V22.D2, V24.D2
 	FMOVQ 304(R7), F25
-	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
-	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 64(R6)
-	VUSHR $52, V20.D2, V22.D2
-	FMOVQ 320(R7), F3
-	VORR V3.B16, V22.B16, V22.B16
-	FMOVQ 336(R7), F3
-	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
-	FMOVQ 352(R7), F3
-	WORD $0x4e231e94 // and v20.16b, v20.16b, v3.16b
-	WORD $0x6ef48454 // sub v20.2d, v2.2d, v20.2d
-	WORD $0x4ee18694 // add v20.2d, v20.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 32(R6)
+	VUSHR $52, V22.D2, V24.D2
+	FMOVQ 320(R7), F2
+	VORR V2.B16, V24.B16, V24.B16
+	FMOVQ 336(R7), F2
+	WORD $0x4ee2d718 // fsub v24.2d, v24.2d, v2.2d
+	FMOVQ 352(R7), F2
+	WORD $0x4e221ed6 // and v22.16b, v22.16b, v2.16b
+	WORD $0x6ef68416 // sub v22.2d, v0.2d, v22.2d
+	WORD $0x4ee186d6 // add v22.2d, v22.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F3
-	FMOVQ (R1), F4
-	WORD $0x4ec43863 // zip1 v3.2d, v3.2d, v4.2d
-	WORD $0x6ee0f824 // fneg v4.2d, v1.2d
-	WORD $0x4e63ce84 // fmla v4.2d, v20.2d, v3.2d
-	WORD $0x6e64dc83 // fmul v3.2d, v4.2d, v4.2d
-	FMOVQ 368(R7), F20
-	FMOVQ 384(R7), F10
-	WORD $0x4e63ce8a // fmla v10.2d, v20.2d, v3.2d
-	FMOVQ 400(R7), F16
-	FMOVQ 416(R7), F20
-	WORD $0x4e63ce14 // fmla v20.2d, v16.2d, v3.2d
-	FMOVQ 432(R7), F16
-	WORD $0x4e63cd50 // fmla v16.2d, v10.2d, v3.2d
-	FMOVQ 448(R7), F10
-	WORD $0x4e63ce8a // fmla v10.2d, v20.2d, v3.2d
-	FMOVQ 0(R7), F20
-	WORD $0x4e63ce14 // fmla v20.2d, v16.2d, v3.2d
-	WORD $0x4e64cd54 // fmla v20.2d, v10.2d, v4.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F16
-	WORD $0x4ed03959 // zip1 v25.2d, v10.2d, v16.2d
-	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
-	FMOVQ 464(R7), F16
-	WORD $0x4e70ced9 // fmla v25.2d, v22.2d, v16.2d
-	WORD $0x4e64d730 // fadd v16.2d, v25.2d, v4.2d
-	WORD $0x4ef0d739 // fsub v25.2d, v25.2d, v16.2d
-	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
-	FMOVQ 480(R7), F28
-	WORD $0x6e7cdc9c // fmul v28.2d, v4.2d, v28.2d
-	FMOVQ F2, 64(R6)
-	VMOV V16.B16, V2.B16
-	WORD $0x4e64cf82 // fmla v2.2d, v28.2d, v4.2d
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
-	WORD $0x4e64cf90 // fmla v16.2d, v28.2d, v4.2d
-	FMOVQ 496(R7), F28
-	WORD $0x4e7cceca // fmla v10.2d, v22.2d, v28.2d
-	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
-	WORD $0x4e63ce8a // fmla v10.2d, v20.2d, v3.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33847 // zip1 v7.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F10
+	WORD $0x4eca3863 // zip1 v3.2d, v3.2d, v10.2d
+	FMOVQ 80(R7), F10
+	WORD $0x4e63ceca // fmla v10.2d, v22.2d, v3.2d
+	WORD $0x6e6add43 // fmul v3.2d, v10.2d, v10.2d
+	FMOVQ 368(R7), F22
+	FMOVQ 384(R7), F25
+	WORD $0x4e63ced9 // fmla v25.2d, v22.2d, v3.2d
+	FMOVQ 400(R7), F22
+	FMOVQ 416(R7), F27
+	WORD $0x4e63cedb // fmla v27.2d, v22.2d, v3.2d
+	FMOVQ 432(R7), F22
+	WORD $0x4e63cf36 // fmla v22.2d, v25.2d, v3.2d
+	FMOVQ 448(R7), F25
+	WORD $0x4e63cf79 // fmla v25.2d, v27.2d, v3.2d
+	FMOVQ 0(R7), F27
+	WORD $0x4e63cedb // fmla v27.2d, v22.2d, v3.2d
+	WORD $0x4e6acf3b // fmla v27.2d, v25.2d, v10.2d
+	FMOVQ 464(R7), F22
+	WORD $0x4e76cf07 // fmla v7.2d, v24.2d, v22.2d
+	WORD $0x4e6ad4f9 // fadd v25.2d, v7.2d, v10.2d
+	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
+	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
+	FMOVQ 480(R7), F22
+	WORD $0x6e76dd56 // fmul v22.2d, v10.2d, v22.2d
+	FMOVQ F0, 32(R6)
+	VMOV V25.B16, V0.B16
+	WORD $0x4e6acec0 // fmla v0.2d, v22.2d, v10.2d
+	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
+	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
+	FMOVQ 496(R7), F22
+	WORD $0x4e76cf02 // fmla v2.2d, v24.2d, v22.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
+	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
+	WORD $0x4e63cf62 // fmla v2.2d, v27.2d, v3.2d
 	FMOVQ 0(R6), F3
-	WORD $0x4e62d464 // fadd v4.2d, v3.2d, v2.2d
-	WORD $0x4ee3d490 // fsub v16.2d, v4.2d, v3.2d
-	WORD $0x4ef0d494 // fsub v20.2d, v4.2d, v16.2d
-	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
-	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
-	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	FMOVQ 16(R6), F2
-	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	WORD $0x4e63d482 // fadd v2.2d, v4.2d, v3.2d
-	WORD $0x4ee4d44a // fsub v10.2d, v2.2d, v4.2d
-	WORD $0x4eead450 // fsub v16.2d, v2.2d, v10.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
-	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	WORD $0x4e371c43 // and v3.16b, v2.16b, v23.16b
-	FMOVQ 816(R7), F10
-	WORD $0x6ee3e543 // fcmgt v3.2d, v10.2d, v3.2d
-	WORD $0x6e6b1c83 // bsl v3.16b, v4.16b, v11.16b
-	WORD $0x6eeae444 // fcmgt v4.2d, v2.2d, v10.2d
-	WORD $0x6e621d44 // bsl v4.16b, v10.16b, v2.16b
+	WORD $0x4e60d467 // fadd v7.2d, v3.2d, v0.2d
+	WORD $0x4ee3d4ea // fsub v10.2d, v7.2d, v3.2d
+	WORD $0x4eead4f8 // fsub v24.2d, v7.2d, v10.2d
+	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
+	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	FMOVQ 16(R6), F0
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x4e63d4e0 // fadd v0.2d, v7.2d, v3.2d
+	WORD $0x4ee7d402 // fsub v2.2d, v0.2d, v7.2d
+	WORD $0x4ee2d40a // fsub v10.2d, v0.2d, v2.2d
+	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
+	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD $0x4ee0f802 // fabs v2.2d, v0.2d
+	FMOVQ 816(R7), F3
+	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
+	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
+	WORD $0x4ee0f460 // fmin v0.2d, v3.2d, v0.2d
 	FMOVQ 832(R7), F2
-	WORD $0x6ee4e450 // fcmgt v16.2d, v2.2d, v4.2d
-	WORD $0x6e641c50 // bsl v16.16b, v2.16b, v4.16b
-	FMOVQ 992(R7), F4
-	FMOVQ 1008(R7), F20
-	WORD $0x4e64ce14 // fmla v20.2d, v16.2d, v4.2d
-	FMOVQ 1024(R7), F22
-	WORD $0x4e361e99 // and v25.16b, v20.16b, v22.16b
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	FMOVQ 1008(R7), F25
-	WORD $0x4ef9d682 // fsub v2.2d, v20.2d, v25.2d
-	FMOVQ 1040(R7), F4
-	WORD $0x4ee4cc50 // fmls v16.2d, v2.2d, v4.2d
-	FMOVQ 1056(R7), F4
-	WORD $0x4ee4cc43 // fmls v3.2d, v2.2d, v4.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
+	FMOVQ 992(R7), F10
+	FMOVQ 1008(R7), F24
+	WORD $0x4e6acc18 // fmla v24.2d, v0.2d, v10.2d
+	FMOVQ 1024(R7), F25
+	WORD $0x4e391f1b // and v27.16b, v24.16b, v25.16b
+	VSHL $4, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	FMOVQ 1008(R7), F27
+	WORD $0x4efbd702 // fsub v2.2d, v24.2d, v27.2d
+	FMOVQ 1040(R7), F3
+	WORD $0x4ee3cc40 // fmls v0.2d, v2.2d, v3.2d
+	FMOVQ 1056(R7), F3
+	WORD $0x4ee3cc47 // fmls v7.2d, v2.2d, v3.2d
+	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F2
-	FMOVQ (R1), F4
-	WORD $0x4ec4384a // zip1 v10.2d, v2.2d, v4.2d
-	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
-	VUSHR $4, V20.D2, V20.D2
-	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
-	WORD $0x6e70de03 // fmul v3.2d, v16.2d, v16.2d
-	FMOVQ 1072(R7), F4
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec3384a // zip1 v10.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	VUSHR $4, V24.D2, V24.D2
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x6e60dc03 // fmul v3.2d, v0.2d, v0.2d
+	FMOVQ 1072(R7), F7
 	FMOVQ 1088(R7), F22
-	WORD $0x4e63cc96 // fmla v22.2d, v4.2d, v3.2d
-	FMOVQ 1104(R7), F4
+	WORD $0x4e63ccf6 // fmla v22.2d, v7.2d, v3.2d
+	FMOVQ 1104(R7), F7
 	FMOVQ 1120(R7), F25
-	WORD $0x4e63cc99 // fmla v25.2d, v4.2d, v3.2d
-	FMOVQ 1136(R7), F4
-	WORD $0x4e63cec4 // fmla v4.2d, v22.2d, v3.2d
+	WORD $0x4e63ccf9 // fmla v25.2d, v7.2d, v3.2d
+	FMOVQ 1136(R7), F7
+	WORD $0x4e63cec7 // fmla v7.2d, v22.2d, v3.2d
 	FMOVQ 1152(R7), F22
 	WORD $0x4e63cf36 // fmla v22.2d, v25.2d, v3.2d
-	WORD $0x4e70cc96 // fmla v22.2d, v4.2d, v16.2d
-	WORD $0x4e63ced0 // fmla v16.2d, v22.2d, v3.2d
-	WORD $0x4e70cd42 // fmla v2.2d, v10.2d, v16.2d
+	WORD $0x4e60ccf6 // fmla v22.2d, v7.2d, v0.2d
+	WORD $0x4e63cec0 // fmla v0.2d, v22.2d, v3.2d
+	WORD $0x4e60cd42 // fmla v2.2d, v10.2d, v0.2d
 	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
-	VUSHR $1, V20.D2, V2.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e62dd4a // fmul v10.2d, v10.2d, v2.2d
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6ee28694 // sub v20.2d, v20.2d, v2.2d
-	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
+	VUSHR $1, V24.D2, V0.D2
+	VSHL $52, V0.D2, V0.D2
+	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
+	VSHL $52, V24.D2, V24.D2
+	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
+	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
 	WORD $0x6e251d4a // eor v10.16b, v10.16b, v5.16b
-	WORD $0x6e721d48 // bsl v8.16b, v10.16b, v18.16b
-	FMOVQ 64(R6), F2
+	WORD $0x6e681d49 // bsl v9.16b, v10.16b, v8.16b
+	FMOVQ 32(R6), F0
 	FMOVQ 128(R7), F3
+	FMOVQ 912(R7), F7
+	VMOV V9.B16, V8.B16
 	FMOVQ 976(R7), F10
-	FMOVQ 912(R7), F16
-	VMOV V8.B16, V18.B16
-	FMOVQ 64(R7), F28
+	FMOVQ 64(R7), F27
 	B resume16
 
 branch17:
-	WORD $0x6ee8e654 // fcmgt v20.2d, v18.2d, v8.2d
-	WORD $0x6e721d14 // bsl v20.16b, v8.16b, v18.16b
-	WORD $0x6ef4e496 // fcmgt v22.2d, v4.2d, v20.2d
-	WORD $0x6e741c96 // bsl v22.16b, v4.16b, v20.16b
-	WORD $0x4e371ed4 // and v20.16b, v22.16b, v23.16b
-	WORD $0x4e62d699 // fadd v25.2d, v20.2d, v2.2d
-	WORD $0x4ef4d723 // fsub v3.2d, v25.2d, v20.2d
-	WORD $0x4ee3d72a // fsub v10.2d, v25.2d, v3.2d
-	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
-	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
-	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
-	FMOVQ 240(R7), F2
-	WORD $0x6ef9e443 // fcmgt v3.2d, v2.2d, v25.2d
-	FMOVQ 256(R7), F10
-	WORD $0x6ee31c2a // bif v10.16b, v1.16b, v3.16b
-	WORD $0x6e6adf2a // fmul v10.2d, v25.2d, v10.2d
-	FMOVQ 272(R7), F16
-	WORD $0x6e6b1e03 // bsl v3.16b, v16.16b, v11.16b
-	FMOVQ 288(R7), F28
-	WORD $0x4efc8557 // add v23.2d, v10.2d, v28.2d
-	FMOVQ F0, 0(R6)
-	VUSHR $45, V23.D2, V0.D2
-	FMOVQ F7, 16(R6)
-	FMOVQ 304(R7), F7
-	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
-	WORD $0x6ea76c00 // umin v0.4s, v0.4s, v7.4s
-	VSHL $5, V0.D2, V0.D2
-	FMOVQ F0, 64(R6)
-	VUSHR $52, V23.D2, V0.D2
-	FMOVQ F27, 80(R6)
-	FMOVQ 320(R7), F27
-	VORR V27.B16, V0.B16, V0.B16
-	FMOVQ F9, 96(R6)
-	FMOVQ 336(R7), F9
-	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
-	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
+	WORD $0x6ee9e516 // fcmgt v22.2d, v8.2d, v9.2d
+	WORD $0x6e681d36 // bsl v22.16b, v9.16b, v8.16b
+	WORD $0x6ef6e458 // fcmgt v24.2d, v2.2d, v22.2d
+	WORD $0x6e761c58 // bsl v24.16b, v2.16b, v22.16b
+	WORD $0x4ee0fb16 // fabs v22.2d, v24.2d
+	WORD $0x4e60d6d9 // fadd v25.2d, v22.2d, v0.2d
+	WORD $0x4ef6d723 // fsub v3.2d, v25.2d, v22.2d
+	WORD $0x4ee3d727 // fsub v7.2d, v25.2d, v3.2d
+	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
+	FMOVQ 240(R7), F0
+	WORD $0x6ef9e403 // fcmgt v3.2d, v0.2d, v25.2d
+	FMOVQ 256(R7), F7
+	WORD $0x6ee31c27 // bif v7.16b, v1.16b, v3.16b
+	WORD $0x6e67df27 // fmul v7.2d, v25.2d, v7.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e231d43 // and v3.16b, v10.16b, v3.16b
+	FMOVQ 288(R7), F27
+	FMOVQ F16, 0(R6)
+	WORD $0x4efb84f0 // add v16.2d, v7.2d, v27.2d
+	FMOVQ F18, 16(R6)
+	VUSHR $45, V16.D2, V18.D2
+	FMOVQ F12, 32(R6)
+	FMOVQ 304(R7), F12
+	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
+	WORD $0x6eac6e52 // umin v18.4s, v18.4s, v12.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 48(R6)
+	VUSHR $52, V16.D2, V18.D2
+	FMOVQ F4, 64(R6)
+	FMOVQ 320(R7), F4
+	VORR V4.B16, V18.B16, V18.B16
+	FMOVQ F26, 80(R6)
+	FMOVQ 336(R7), F26
+	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
+	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
 	FMOVQ 352(R7), F3
-	WORD $0x4e231ef7 // and v23.16b, v23.16b, v3.16b
-	WORD $0x6ef7854a // sub v10.2d, v10.2d, v23.2d
-	WORD $0x4ee1854a // add v10.2d, v10.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	WORD $0x4e231e10 // and v16.16b, v16.16b, v3.16b
+	WORD $0x6ef084e7 // sub v7.2d, v7.2d, v16.2d
+	WORD $0x4ee184e7 // add v7.2d, v7.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F23
-	FMOVQ F24, 112(R6)
-	FMOVQ (R1), F24
-	WORD $0x4ed83af7 // zip1 v23.2d, v23.2d, v24.2d
-	WORD $0x6ee0f838 // fneg v24.2d, v1.2d
-	WORD $0x4e77cd58 // fmla v24.2d, v10.2d, v23.2d
-	WORD $0x6e78df0a // fmul v10.2d, v24.2d, v24.2d
-	FMOVQ 368(R7), F23
-	FMOVQ F13, 128(R6)
-	FMOVQ 384(R7), F13
-	WORD $0x4e6aceed // fmla v13.2d, v23.2d, v10.2d
-	FMOVQ F8, 144(R6)
-	FMOVQ 400(R7), F8
-	FMOVQ F12, 160(R6)
-	FMOVQ 416(R7), F12
-	WORD $0x4e6acd0c // fmla v12.2d, v8.2d, v10.2d
-	FMOVQ F4, 176(R6)
-	FMOVQ 432(R7), F4
-	WORD $0x4e6acda4 // fmla v4.2d, v13.2d, v10.2d
-	FMOVQ 448(R7), F13
-	WORD $0x4e6acd8d // fmla v13.2d, v12.2d, v10.2d
-	FMOVQ 0(R7), F12
-	WORD $0x4e6acc8c // fmla v12.2d, v4.2d, v10.2d
-	WORD $0x4e78cdac // fmla v12.2d, v13.2d, v24.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F4
-	FMOVQ (R1), F13
-	FMOVQ F30, 64(R6)
-	WORD $0x4ecd389e // zip1 v30.2d, v4.2d, v13.2d
-	WORD $0x4ecd7884 // zip2 v4.2d, v4.2d, v13.2d
-	FMOVQ 464(R7), F13
-	WORD $0x4e6dcc1e // fmla v30.2d, v0.2d, v13.2d
-	WORD $0x4e78d7cd // fadd v13.2d, v30.2d, v24.2d
-	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
-	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	FMOVQ 0(R0), F16
+	FMOVQ F20, 48(R6)
+	FMOVQ 0(R1), F20
+	FMOVQ F23, 96(R6)
+	WORD $0x4ed43a17 // zip1 v23.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ F13, 112(R6)
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3a94 // zip1 v20.2d, v20.2d, v13.2d
+	FMOVQ 80(R7), F13
+	WORD $0x4e74cced // fmla v13.2d, v7.2d, v20.2d
+	WORD $0x6e6ddda7 // fmul v7.2d, v13.2d, v13.2d
+	FMOVQ 368(R7), F20
+	FMOVQ F9, 128(R6)
+	FMOVQ 384(R7), F9
+	WORD $0x4e67ce89 // fmla v9.2d, v20.2d, v7.2d
+	FMOVQ F11, 144(R6)
+	FMOVQ 400(R7), F11
+	FMOVQ F2, 160(R6)
+	FMOVQ 416(R7), F2
+	WORD $0x4e67cd62 // fmla v2.2d, v11.2d, v7.2d
+	FMOVQ F29, 176(R6)
+	FMOVQ 432(R7), F29
+	WORD $0x4e67cd3d // fmla v29.2d, v9.2d, v7.2d
+	FMOVQ 448(R7), F9
+	WORD $0x4e67cc49 // fmla v9.2d, v2.2d, v7.2d
+	FMOVQ 0(R7), F2
+	WORD $0x4e67cfa2 // fmla v2.2d, v29.2d, v7.2d
+	WORD $0x4e6dcd22 // fmla v2.2d, v9.2d, v13.2d
+	FMOVQ 464(R7), F9
+	WORD $0x4e69ce57 // fmla v23.2d, v18.2d, v9.2d
+	WORD $0x4e6dd6fd // fadd v29.2d, v23.2d, v13.2d
+	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
 	FMOVQ F15, 192(R6)
 	FMOVQ 480(R7), F15
-	WORD $0x6e6fdf0f // fmul v15.2d, v24.2d, v15.2d
+	WORD $0x6e6fddaf // fmul v15.2d, v13.2d, v15.2d
 	FMOVQ F14, 208(R6)
-	VMOV V13.B16, V14.B16
-	WORD $0x4e78cdee // fmla v14.2d, v15.2d, v24.2d
-	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
-	WORD $0x4e78cded // fmla v13.2d, v15.2d, v24.2d
+	VMOV V29.B16, V14.B16
+	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
+	WORD $0x4eeed7bd // fsub v29.2d, v29.2d, v14.2d
+	WORD $0x4e6dcdfd // fmla v29.2d, v15.2d, v13.2d
 	FMOVQ 496(R7), F15
-	WORD $0x4e6fcc04 // fmla v4.2d, v0.2d, v15.2d
-	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
-	WORD $0x4e6acd84 // fmla v4.2d, v12.2d, v10.2d
-	WORD $0x6e79fe94 // fdiv v20.2d, v20.2d, v25.2d
-	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
-	WORD $0x6ee6e440 // fcmgt v0.2d, v2.2d, v6.2d
-	FMOVQ 256(R7), F10
-	WORD $0x6ee01c2a // bif v10.16b, v1.16b, v0.16b
-	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
-	WORD $0x6e6b1e00 // bsl v0.16b, v16.16b, v11.16b
-	WORD $0x4efc84ca // add v10.2d, v6.2d, v28.2d
-	VUSHR $45, V10.D2, V12.D2
-	WORD $0x4e271d8c // and v12.16b, v12.16b, v7.16b
-	WORD $0x6ea76d8c // umin v12.4s, v12.4s, v7.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 224(R6)
-	VUSHR $52, V10.D2, V12.D2
-	VORR V27.B16, V12.B16, V12.B16
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
-	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
-	WORD $0x6eea84c6 // sub v6.2d, v6.2d, v10.2d
+	WORD $0x4e6fce50 // fmla v16.2d, v18.2d, v15.2d
+	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
+	WORD $0x4e67cc50 // fmla v16.2d, v2.2d, v7.2d
+	WORD $0x6e79fed6 // fdiv v22.2d, v22.2d, v25.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x6ee6e402 // fcmgt v2.2d, v0.2d, v6.2d
+	FMOVQ 256(R7), F7
+	WORD $0x6ee21c27 // bif v7.16b, v1.16b, v2.16b
+	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
+	WORD $0x4e221d42 // and v2.16b, v10.16b, v2.16b
+	WORD $0x4efb84c7 // add v7.2d, v6.2d, v27.2d
+	VUSHR $45, V7.D2, V13.D2
+	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
+	WORD $0x6eac6dad // umin v13.4s, v13.4s, v12.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 224(R6)
+	VUSHR $52, V7.D2, V13.D2
+	VORR V4.B16, V13.B16, V13.B16
+	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
+	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
+	WORD $0x4e231ce7 // and v7.16b, v7.16b, v3.16b
+	WORD $0x6ee784c6 // sub v6.2d, v6.2d, v7.2d
 	WORD $0x4ee184c6 // add v6.2d, v6.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F0
-	FMOVQ (R1), F10
-	WORD $0x4eca3800 // zip1 v0.2d, v0.2d, v10.2d
-	WORD $0x6ee0f82a // fneg v10.2d, v1.2d
-	WORD $0x4e60ccca // fmla v10.2d, v6.2d, v0.2d
-	WORD $0x6e6add40 // fmul v0.2d, v10.2d, v10.2d
-	FMOVQ 384(R7), F6
-	WORD $0x4e60cee6 // fmla v6.2d, v23.2d, v0.2d
-	FMOVQ 416(R7), F13
-	WORD $0x4e60cd0d // fmla v13.2d, v8.2d, v0.2d
-	FMOVQ 432(R7), F20
-	WORD $0x4e60ccd4 // fmla v20.2d, v6.2d, v0.2d
-	FMOVQ 448(R7), F6
-	WORD $0x4e60cda6 // fmla v6.2d, v13.2d, v0.2d
-	FMOVQ 0(R7), F13
-	WORD $0x4e60ce8d // fmla v13.2d, v20.2d, v0.2d
-	WORD $0x4e6acccd // fmla v13.2d, v6.2d, v10.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F20
-	WORD $0x4ed438d8 // zip1 v24.2d, v6.2d, v20.2d
-	WORD $0x4ed478c6 // zip2 v6.2d, v6.2d, v20.2d
-	FMOVQ 464(R7), F20
-	WORD $0x4e74cd98 // fmla v24.2d, v12.2d, v20.2d
-	WORD $0x4e6ad719 // fadd v25.2d, v24.2d, v10.2d
-	WORD $0x4ef9d718 // fsub v24.2d, v24.2d, v25.2d
-	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
-	FMOVQ 480(R7), F30
-	WORD $0x6e7edd42 // fmul v2.2d, v10.2d, v30.2d
-	VMOV V25.B16, V3.B16
-	WORD $0x4e6acc43 // fmla v3.2d, v2.2d, v10.2d
-	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
-	WORD $0x4e6acc59 // fmla v25.2d, v2.2d, v10.2d
-	WORD $0x4e6fcd86 // fmla v6.2d, v12.2d, v15.2d
-	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
-	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
-	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
-	WORD $0x4e60cda6 // fmla v6.2d, v13.2d, v0.2d
-	WORD $0x4ee3d5c0 // fsub v0.2d, v14.2d, v3.2d
-	WORD $0x4ee0d5c2 // fsub v2.2d, v14.2d, v0.2d
-	WORD $0x4e62d40a // fadd v10.2d, v0.2d, v2.2d
-	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
-	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
-	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
-	WORD $0x4e6ed402 // fadd v2.2d, v0.2d, v14.2d
-	WORD $0x4ee0d443 // fsub v3.2d, v2.2d, v0.2d
-	WORD $0x4ee3d444 // fsub v4.2d, v2.2d, v3.2d
-	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
-	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
-	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
-	FMOVQ 512(R7), F3
-	WORD $0x4e231ec4 // and v4.16b, v22.16b, v3.16b
-	WORD $0x6e241c42 // eor v2.16b, v2.16b, v4.16b
-	WORD $0x6e241c00 // eor v0.16b, v0.16b, v4.16b
-	WORD $0x6ea51ed2 // bit v18.16b, v22.16b, v5.16b
-	WORD $0x6ea51c5d // bit v29.16b, v2.16b, v5.16b
-	WORD $0x6e751c05 // bsl v5.16b, v0.16b, v21.16b
-	FMOVQ 0(R6), F0
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73852 // zip1 v18.2d, v2.2d, v7.2d
+	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F22
+	WORD $0x4ed638e7 // zip1 v7.2d, v7.2d, v22.2d
+	FMOVQ 80(R7), F22
+	WORD $0x4e67ccd6 // fmla v22.2d, v6.2d, v7.2d
+	WORD $0x6e76dec6 // fmul v6.2d, v22.2d, v22.2d
+	FMOVQ 384(R7), F7
+	WORD $0x4e66ce87 // fmla v7.2d, v20.2d, v6.2d
+	FMOVQ 416(R7), F23
+	WORD $0x4e66cd77 // fmla v23.2d, v11.2d, v6.2d
+	FMOVQ 432(R7), F25
+	WORD $0x4e66ccf9 // fmla v25.2d, v7.2d, v6.2d
+	FMOVQ 448(R7), F7
+	WORD $0x4e66cee7 // fmla v7.2d, v23.2d, v6.2d
+	FMOVQ 0(R7), F23
+	WORD $0x4e66cf37 // fmla v23.2d, v25.2d, v6.2d
+	WORD $0x4e76ccf7 // fmla v23.2d, v7.2d, v22.2d
+	WORD $0x4e69cdb2 // fmla v18.2d, v13.2d, v9.2d
+	WORD $0x4e76d647 // fadd v7.2d, v18.2d, v22.2d
+	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	FMOVQ 480(R7), F25
+	WORD $0x6e79dedd // fmul v29.2d, v22.2d, v25.2d
+	VMOV V7.B16, V0.B16
+	WORD $0x4e76cfa0 // fmla v0.2d, v29.2d, v22.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4e76cfa7 // fmla v7.2d, v29.2d, v22.2d
+	WORD $0x4e6fcda2 // fmla v2.2d, v13.2d, v15.2d
+	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x6e76dcc6 // fmul v6.2d, v6.2d, v22.2d
+	WORD $0x4e66cee2 // fmla v2.2d, v23.2d, v6.2d
+	WORD $0x4ee0d5c6 // fsub v6.2d, v14.2d, v0.2d
+	WORD $0x4ee6d5c7 // fsub v7.2d, v14.2d, v6.2d
+	WORD $0x4e67d4cd // fadd v13.2d, v6.2d, v7.2d
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4e6ed4c0 // fadd v0.2d, v6.2d, v14.2d
+	WORD $0x4ee6d402 // fsub v2.2d, v0.2d, v6.2d
+	WORD $0x4ee2d407 // fsub v7.2d, v0.2d, v2.2d
+	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	FMOVQ 512(R7), F2
+	WORD $0x4e221f07 // and v7.16b, v24.16b, v2.16b
+	WORD $0x6e271c00 // eor v0.16b, v0.16b, v7.16b
+	WORD $0x6e271cc6 // eor v6.16b, v6.16b, v7.16b
+	WORD $0x6ea51f08 // bit v8.16b, v24.16b, v5.16b
+	WORD $0x6ea51c1f // bit v31.16b, v0.16b, v5.16b
+	WORD $0x6e751cc5 // bsl v5.16b, v6.16b, v21.16b
+	FMOVQ 160(R6), F2
 	FMOVQ 128(R7), F3
-	FMOVQ 176(R6), F4
-	FMOVQ 16(R6), F7
-	FMOVQ 144(R6), F8
-	FMOVQ 96(R6), F9
+	FMOVQ 64(R6), F4
+	FMOVQ 912(R7), F7
+	FMOVQ 128(R6), F9
 	FMOVQ 976(R7), F10
-	FMOVQ 160(R6), F12
-	FMOVQ 128(R6), F13
+	FMOVQ 144(R6), F11
+	FMOVQ 32(R6), F12
+	FMOVQ 112(R6), F13
 	FMOVQ 208(R6), F14
 	FMOVQ 192(R6), F15
-	FMOVQ 912(R7), F16
+	FMOVQ 0(R6), F16
+	FMOVQ 16(R6), F18
+	FMOVQ 48(R6), F20
 	VMOV V5.B16, V21.B16
-	FMOVQ 576(R7), F23
-	FMOVQ 112(R6), F24
-	FMOVQ 80(R6), F27
-	FMOVQ 64(R7), F28
-	FMOVQ 64(R6), F30
+	FMOVQ 96(R6), F23
+	FMOVQ 80(R6), F26
+	FMOVQ 64(R7), F27
+	FMOVQ 176(R6), F29
 	B resume18
 
 // func scanStartNEON(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64)
@@ -14088,10 +13465,10 @@ pReady:
 	FMOVQ 16(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 1328(R7), F3
-	FMOVQ 32(R7), F4
-	FMOVQ 976(R7), F5
-	FMOVQ 1344(R7), F6
-	FMOVQ 1376(R7), F7
+	FMOVQ 1376(R7), F4
+	FMOVQ 32(R7), F5
+	FMOVQ 976(R7), F6
+	FMOVQ 1344(R7), F7
 	FMOVQ 1360(R7), F8
 	FMOVQ 1392(R7), F9
 	FMOVQ 944(R7), F10
@@ -14105,60 +13482,56 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F13
 	FMOVQ 16(R0), F14
-	WORD $0x6ee4e5af // fcmgt v15.2d, v13.2d, v4.2d
-	WORD $0x6ee4e5d0 // fcmgt v16.2d, v14.2d, v4.2d
+	WORD $0x6ee5e5af // fcmgt v15.2d, v13.2d, v5.2d
+	WORD $0x6ee5e5d0 // fcmgt v16.2d, v14.2d, v5.2d
 	WORD $0x6eede42d // fcmgt v13.2d, v1.2d, v13.2d
 	WORD $0x6eeee42e // fcmgt v14.2d, v1.2d, v14.2d
 	WORD $0x4e2d1def // and v15.16b, v15.16b, v13.16b
 	WORD $0x4e2e1e10 // and v16.16b, v16.16b, v14.16b
-	WORD $0x6ee5e46d // fcmgt v13.2d, v3.2d, v5.2d
-	WORD $0x6e631cad // bsl v13.16b, v5.16b, v3.16b
-	WORD $0x6ee5e46e // fcmgt v14.2d, v3.2d, v5.2d
-	WORD $0x6e631cae // bsl v14.16b, v5.16b, v3.16b
-	WORD $0x6eede4d1 // fcmgt v17.2d, v6.2d, v13.2d
-	WORD $0x6e6d1cd1 // bsl v17.16b, v6.16b, v13.16b
-	WORD $0x6eeee4cd // fcmgt v13.2d, v6.2d, v14.2d
-	WORD $0x6e6e1ccd // bsl v13.16b, v6.16b, v14.16b
-	VMOV V7.B16, V14.B16
-	WORD $0x4e68ce2e // fmla v14.2d, v17.2d, v8.2d
-	VMOV V7.B16, V18.B16
-	WORD $0x4e68cdb2 // fmla v18.2d, v13.2d, v8.2d
-	WORD $0x4ee7d5d3 // fsub v19.2d, v14.2d, v7.2d
-	WORD $0x4ee7d654 // fsub v20.2d, v18.2d, v7.2d
-	WORD $0x4ee9ce71 // fmls v17.2d, v19.2d, v9.2d
-	WORD $0x4ee9ce8d // fmls v13.2d, v20.2d, v9.2d
+	WORD $0x4ee3f4cd // fmin v13.2d, v6.2d, v3.2d
+	WORD $0x4ee3f4ce // fmin v14.2d, v6.2d, v3.2d
+	WORD $0x4e6df4ed // fmax v13.2d, v7.2d, v13.2d
+	WORD $0x4e6ef4ee // fmax v14.2d, v7.2d, v14.2d
+	VMOV V4.B16, V17.B16
+	WORD $0x4e68cdb1 // fmla v17.2d, v13.2d, v8.2d
+	VMOV V4.B16, V18.B16
+	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
+	WORD $0x4ee4d633 // fsub v19.2d, v17.2d, v4.2d
+	WORD $0x4ee4d654 // fsub v20.2d, v18.2d, v4.2d
+	WORD $0x4ee9ce6d // fmls v13.2d, v19.2d, v9.2d
+	WORD $0x4ee9ce8e // fmls v14.2d, v20.2d, v9.2d
 	VMOV V11.B16, V19.B16
-	WORD $0x4e71cd53 // fmla v19.2d, v10.2d, v17.2d
+	WORD $0x4e6dcd53 // fmla v19.2d, v10.2d, v13.2d
 	VMOV V11.B16, V20.B16
-	WORD $0x4e6dcd54 // fmla v20.2d, v10.2d, v13.2d
+	WORD $0x4e6ecd54 // fmla v20.2d, v10.2d, v14.2d
 	VMOV V12.B16, V21.B16
-	WORD $0x4e71ce75 // fmla v21.2d, v19.2d, v17.2d
-	VMOV V12.B16, V19.B16
-	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
-	VMOV V1.B16, V20.B16
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	VMOV V1.B16, V21.B16
 	WORD $0x4e6dce75 // fmla v21.2d, v19.2d, v13.2d
+	VMOV V12.B16, V19.B16
+	WORD $0x4e6ece93 // fmla v19.2d, v20.2d, v14.2d
+	VMOV V1.B16, V20.B16
+	WORD $0x4e6dceb4 // fmla v20.2d, v21.2d, v13.2d
+	VMOV V1.B16, V21.B16
+	WORD $0x4e6ece75 // fmla v21.2d, v19.2d, v14.2d
 	VMOV V1.B16, V19.B16
-	WORD $0x4e71ce93 // fmla v19.2d, v20.2d, v17.2d
-	VMOV V1.B16, V17.B16
-	WORD $0x4e6dceb1 // fmla v17.2d, v21.2d, v13.2d
-	VSHL $52, V14.D2, V14.D2
+	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
+	VMOV V1.B16, V13.B16
+	WORD $0x4e6ecead // fmla v13.2d, v21.2d, v14.2d
+	VSHL $52, V17.D2, V17.D2
 	VSHL $52, V18.D2, V18.D2
-	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
-	WORD $0x6e72de31 // fmul v17.2d, v17.2d, v18.2d
+	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
 	WORD $0x6eef1c13 // bif v19.16b, v0.16b, v15.16b
-	WORD $0x6ef01c11 // bif v17.16b, v0.16b, v16.16b
-	WORD $0x6e641c2f // bsl v15.16b, v1.16b, v4.16b
-	WORD $0x6e641c30 // bsl v16.16b, v1.16b, v4.16b
+	WORD $0x6ef01c0d // bif v13.16b, v0.16b, v16.16b
+	WORD $0x4e2f1c2f // and v15.16b, v1.16b, v15.16b
+	WORD $0x4e301c30 // and v16.16b, v1.16b, v16.16b
 	MOVD sScanResultX_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
-	FMOVQ F17, 16(R0)
+	FMOVQ F13, 16(R0)
 	MOVD sScanResultAbove_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
-	FMOVQ F17, 16(R0)
+	FMOVQ F13, 16(R0)
 	MOVD sScanResultSign_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
@@ -14215,10 +13588,10 @@ skip1:
 	FMOVQ 16(R7), F1
 	FMOVQ 64(R7), F2
 	FMOVQ 1328(R7), F3
-	FMOVQ 32(R7), F4
-	FMOVQ 976(R7), F5
-	FMOVQ 1344(R7), F6
-	FMOVQ 1376(R7), F7
+	FMOVQ 1376(R7), F4
+	FMOVQ 32(R7), F5
+	FMOVQ 976(R7), F6
+	FMOVQ 1344(R7), F7
 	FMOVQ 1360(R7), F8
 	FMOVQ 1392(R7), F9
 	FMOVQ 944(R7), F10
@@ -14237,29 +13610,27 @@ loop5:
 	VLD1 (R0), V13.D[1]
 
 loaded0:
-	WORD $0x6ee4e5ae // fcmgt v14.2d, v13.2d, v4.2d
+	WORD $0x6ee5e5ae // fcmgt v14.2d, v13.2d, v5.2d
 	WORD $0x6eede42d // fcmgt v13.2d, v1.2d, v13.2d
 	WORD $0x4e2d1dce // and v14.16b, v14.16b, v13.16b
-	WORD $0x6ee5e46d // fcmgt v13.2d, v3.2d, v5.2d
-	WORD $0x6e631cad // bsl v13.16b, v5.16b, v3.16b
-	WORD $0x6eede4cf // fcmgt v15.2d, v6.2d, v13.2d
-	WORD $0x6e6d1ccf // bsl v15.16b, v6.16b, v13.16b
-	VMOV V7.B16, V13.B16
-	WORD $0x4e68cded // fmla v13.2d, v15.2d, v8.2d
-	WORD $0x4ee7d5b0 // fsub v16.2d, v13.2d, v7.2d
-	WORD $0x4ee9ce0f // fmls v15.2d, v16.2d, v9.2d
+	WORD $0x4ee3f4cd // fmin v13.2d, v6.2d, v3.2d
+	WORD $0x4e6df4ed // fmax v13.2d, v7.2d, v13.2d
+	VMOV V4.B16, V15.B16
+	WORD $0x4e68cdaf // fmla v15.2d, v13.2d, v8.2d
+	WORD $0x4ee4d5f0 // fsub v16.2d, v15.2d, v4.2d
+	WORD $0x4ee9ce0d // fmls v13.2d, v16.2d, v9.2d
 	VMOV V11.B16, V16.B16
-	WORD $0x4e6fcd50 // fmla v16.2d, v10.2d, v15.2d
+	WORD $0x4e6dcd50 // fmla v16.2d, v10.2d, v13.2d
 	VMOV V12.B16, V17.B16
-	WORD $0x4e6fce11 // fmla v17.2d, v16.2d, v15.2d
+	WORD $0x4e6dce11 // fmla v17.2d, v16.2d, v13.2d
 	VMOV V1.B16, V16.B16
-	WORD $0x4e6fce30 // fmla v16.2d, v17.2d, v15.2d
+	WORD $0x4e6dce30 // fmla v16.2d, v17.2d, v13.2d
 	VMOV V1.B16, V17.B16
-	WORD $0x4e6fce11 // fmla v17.2d, v16.2d, v15.2d
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6e6dde31 // fmul v17.2d, v17.2d, v13.2d
+	WORD $0x4e6dce11 // fmla v17.2d, v16.2d, v13.2d
+	VSHL $52, V15.D2, V15.D2
+	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
 	WORD $0x6eee1c11 // bif v17.16b, v0.16b, v14.16b
-	WORD $0x6e641c2e // bsl v14.16b, v1.16b, v4.16b
+	WORD $0x4e2e1c2e // and v14.16b, v1.16b, v14.16b
 	MOVD sScanResultX_base+0(FP), R0
 	ADD R8, R0
 	VST1 V17.D[0], (R0)
@@ -14386,7 +13757,7 @@ skip4:
 	RET
 
 // func scanStepNEON(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64)
-TEXT ·scanStepNEON(SB), $976-696
+TEXT ·scanStepNEON(SB), $960-696
 	ADD $16, RSP, R6
 	MOVD value_base+312(FP), R0
 	MOVD value_len+320(FP), R2
@@ -14394,224 +13765,224 @@ TEXT ·scanStepNEON(SB), $976-696
 	CMP $1, R2
 	BNE valueReady
 	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 valueReady:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
 	MOVD goalHi_base+336(FP), R0
 	MOVD goalHi_len+344(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE goalHiReady
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 goalHiReady:
-	MOVD R0, 272(R6)
-	MOVD R1, 280(R6)
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
 	MOVD goalLo_base+360(FP), R0
 	MOVD goalLo_len+368(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE goalLoReady
 	VLD1R (R0), [V0.D2]
-	ADD $288, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 goalLoReady:
-	MOVD R0, 320(R6)
-	MOVD R1, 328(R6)
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
 	MOVD scale_base+384(FP), R0
 	MOVD scale_len+392(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE scaleReady
 	VLD1R (R0), [V0.D2]
-	ADD $336, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 scaleReady:
-	MOVD R0, 368(R6)
-	MOVD R1, 376(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD sScanResultX_base+408(FP), R0
 	MOVD sScanResultX_len+416(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sScanResultXReady
 	VLD1R (R0), [V0.D2]
-	ADD $384, R6, R0
+	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sScanResultXReady:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD sScanResultAbove_base+432(FP), R0
 	MOVD sScanResultAbove_len+440(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sScanResultAboveReady
 	VLD1R (R0), [V0.D2]
-	ADD $432, R6, R0
+	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sScanResultAboveReady:
-	MOVD R0, 464(R6)
-	MOVD R1, 472(R6)
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
 	MOVD sScanResultSign_base+456(FP), R0
 	MOVD sScanResultSign_len+464(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sScanResultSignReady
 	VLD1R (R0), [V0.D2]
-	ADD $480, R6, R0
+	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sScanResultSignReady:
-	MOVD R0, 512(R6)
-	MOVD R1, 520(R6)
+	MOVD R0, 496(R6)
+	MOVD R1, 504(R6)
 	MOVD sProbe_base+480(FP), R0
 	MOVD sProbe_len+488(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sProbeReady
 	VLD1R (R0), [V0.D2]
-	ADD $528, R6, R0
+	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sProbeReady:
-	MOVD R0, 560(R6)
-	MOVD R1, 568(R6)
+	MOVD R0, 544(R6)
+	MOVD R1, 552(R6)
 	MOVD sTopU_base+504(FP), R0
 	MOVD sTopU_len+512(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sTopUReady
 	VLD1R (R0), [V0.D2]
-	ADD $576, R6, R0
+	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sTopUReady:
-	MOVD R0, 608(R6)
-	MOVD R1, 616(R6)
+	MOVD R0, 592(R6)
+	MOVD R1, 600(R6)
 	MOVD sTopR_base+528(FP), R0
 	MOVD sTopR_len+536(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sTopRReady
 	VLD1R (R0), [V0.D2]
-	ADD $624, R6, R0
+	ADD $608, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sTopRReady:
-	MOVD R0, 656(R6)
-	MOVD R1, 664(R6)
+	MOVD R0, 640(R6)
+	MOVD R1, 648(R6)
 	MOVD sMiddleU_base+552(FP), R0
 	MOVD sMiddleU_len+560(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sMiddleUReady
 	VLD1R (R0), [V0.D2]
-	ADD $672, R6, R0
+	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sMiddleUReady:
-	MOVD R0, 704(R6)
-	MOVD R1, 712(R6)
+	MOVD R0, 688(R6)
+	MOVD R1, 696(R6)
 	MOVD sMiddleR_base+576(FP), R0
 	MOVD sMiddleR_len+584(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sMiddleRReady
 	VLD1R (R0), [V0.D2]
-	ADD $720, R6, R0
+	ADD $704, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sMiddleRReady:
-	MOVD R0, 752(R6)
-	MOVD R1, 760(R6)
+	MOVD R0, 736(R6)
+	MOVD R1, 744(R6)
 	MOVD sBottomU_base+600(FP), R0
 	MOVD sBottomU_len+608(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sBottomUReady
 	VLD1R (R0), [V0.D2]
-	ADD $768, R6, R0
+	ADD $752, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sBottomUReady:
-	MOVD R0, 800(R6)
-	MOVD R1, 808(R6)
+	MOVD R0, 784(R6)
+	MOVD R1, 792(R6)
 	MOVD sBottomR_base+624(FP), R0
 	MOVD sBottomR_len+632(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sBottomRReady
 	VLD1R (R0), [V0.D2]
-	ADD $816, R6, R0
+	ADD $800, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sBottomRReady:
-	MOVD R0, 848(R6)
-	MOVD R1, 856(R6)
+	MOVD R0, 832(R6)
+	MOVD R1, 840(R6)
 	MOVD sEndU_base+648(FP), R0
 	MOVD sEndU_len+656(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sEndUReady
 	VLD1R (R0), [V0.D2]
-	ADD $864, R6, R0
+	ADD $848, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sEndUReady:
-	MOVD R0, 896(R6)
-	MOVD R1, 904(R6)
+	MOVD R0, 880(R6)
+	MOVD R1, 888(R6)
 	MOVD sEndR_base+672(FP), R0
 	MOVD sEndR_len+680(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sEndRReady
 	VLD1R (R0), [V0.D2]
-	ADD $912, R6, R0
+	ADD $896, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sEndRReady:
-	MOVD R0, 944(R6)
-	MOVD R1, 952(R6)
+	MOVD R0, 928(R6)
+	MOVD R1, 936(R6)
 	MOVD nextScanResultX_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -14619,8 +13990,8 @@ sEndRReady:
 	BLT skip1
 
 loop2:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -14652,98 +14023,75 @@ loop2:
 	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
 	WORD $0x4ee6d4a6 // fsub v6.2d, v5.2d, v6.2d
 	WORD $0x4ee7d467 // fsub v7.2d, v3.2d, v7.2d
-	MOVD $·ndtriTable+48(SB), R4
+	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F12
+	FMOVQ 32(R0), F9
+	FMOVQ 32(R1), F12
 	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
 	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	MOVD $·ndtriTable+48(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F14
+	FMOVQ 48(R0), F12
+	FMOVQ 48(R1), F14
 	WORD $0x4ece398f // zip1 v15.2d, v12.2d, v14.2d
 	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F16
+	WORD $0x4ed039d1 // zip1 v17.2d, v14.2d, v16.2d
+	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F18
+	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
+	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
+	WORD $0x4e66cd8f // fmla v15.2d, v12.2d, v6.2d
+	WORD $0x4e67ce13 // fmla v19.2d, v16.2d, v7.2d
+	WORD $0x4e66cde9 // fmla v9.2d, v15.2d, v6.2d
+	WORD $0x4e67ce6e // fmla v14.2d, v19.2d, v7.2d
 	WORD $0x4e66cd2d // fmla v13.2d, v9.2d, v6.2d
-	WORD $0x4e67cd8f // fmla v15.2d, v12.2d, v7.2d
-	MOVD $·ndtriTable+32(SB), R4
+	WORD $0x4e67cdd1 // fmla v17.2d, v14.2d, v7.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F12
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F12
 	WORD $0x4ecc392e // zip1 v14.2d, v9.2d, v12.2d
 	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	MOVD $·ndtriTable+32(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F16
-	WORD $0x4ed03991 // zip1 v17.2d, v12.2d, v16.2d
-	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
-	WORD $0x4e66cda9 // fmla v9.2d, v13.2d, v6.2d
-	WORD $0x4e67cdec // fmla v12.2d, v15.2d, v7.2d
-	WORD $0x4e66cd2e // fmla v14.2d, v9.2d, v6.2d
-	WORD $0x4e67cd91 // fmla v17.2d, v12.2d, v7.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F12
-	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
-	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F15
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F15
 	WORD $0x4ecf3990 // zip1 v16.2d, v12.2d, v15.2d
 	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
-	WORD $0x4e66cdc9 // fmla v9.2d, v14.2d, v6.2d
-	WORD $0x4e67ce2c // fmla v12.2d, v17.2d, v7.2d
-	WORD $0x6e66dcce // fmul v14.2d, v6.2d, v6.2d
-	WORD $0x6e67dcef // fmul v15.2d, v7.2d, v7.2d
-	MOVD $·ndtriTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F18
-	WORD $0x4ed23a33 // zip1 v19.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
-	MOVD $·ndtriTable+0(SB), R4
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F20
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F20
 	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
 	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e6ecd31 // fmla v17.2d, v9.2d, v14.2d
-	WORD $0x4e6fcd92 // fmla v18.2d, v12.2d, v15.2d
-	WORD $0x4e6dccd1 // fmla v17.2d, v6.2d, v13.2d
-	WORD $0x4e70ccf2 // fmla v18.2d, v7.2d, v16.2d
+	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
+	WORD $0x4e67ce32 // fmla v18.2d, v17.2d, v7.2d
+	WORD $0x6e66dccd // fmul v13.2d, v6.2d, v6.2d
+	WORD $0x6e67dcf1 // fmul v17.2d, v7.2d, v7.2d
+	WORD $0x4e6dcd89 // fmla v9.2d, v12.2d, v13.2d
+	WORD $0x4e71ce4f // fmla v15.2d, v18.2d, v17.2d
+	WORD $0x4e70ccc9 // fmla v9.2d, v6.2d, v16.2d
+	WORD $0x4e75ccef // fmla v15.2d, v7.2d, v21.2d
 	FMOVQ 224(R7), F6
 	WORD $0x6ee5e4c7 // fcmgt v7.2d, v6.2d, v5.2d
-	WORD $0x6ee3e4c9 // fcmgt v9.2d, v6.2d, v3.2d
-	VORR V9.B16, V7.B16, V12.B16
-	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
-	VMOV V12.D[0], R9
+	WORD $0x6ee3e4cc // fcmgt v12.2d, v6.2d, v3.2d
+	VORR V12.B16, V7.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
@@ -14753,478 +14101,459 @@ resume5:
 	FMOVQ 512(R7), F5
 	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
 	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x6e201e73 // eor v19.16b, v19.16b, v0.16b
-	WORD $0x6e211eb5 // eor v21.16b, v21.16b, v1.16b
-	WORD $0x6e201e31 // eor v17.16b, v17.16b, v0.16b
-	WORD $0x6e211e52 // eor v18.16b, v18.16b, v1.16b
+	WORD $0x6e201dce // eor v14.16b, v14.16b, v0.16b
+	WORD $0x6e211e73 // eor v19.16b, v19.16b, v1.16b
+	WORD $0x6e201d29 // eor v9.16b, v9.16b, v0.16b
+	WORD $0x6e211def // eor v15.16b, v15.16b, v1.16b
 	FMOVQ 752(R7), F0
-	WORD $0x6ee0e661 // fcmgt v1.2d, v19.2d, v0.2d
-	WORD $0x6e731c01 // bsl v1.16b, v0.16b, v19.16b
-	WORD $0x6ee0e6a7 // fcmgt v7.2d, v21.2d, v0.2d
-	WORD $0x6e751c07 // bsl v7.16b, v0.16b, v21.16b
-	FMOVQ 768(R7), F9
-	WORD $0x6ee1e52c // fcmgt v12.2d, v9.2d, v1.2d
-	WORD $0x6e611d2c // bsl v12.16b, v9.16b, v1.16b
-	WORD $0x6ee7e521 // fcmgt v1.2d, v9.2d, v7.2d
-	WORD $0x6e671d21 // bsl v1.16b, v9.16b, v7.16b
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	WORD $0x4eeef40e // fmin v14.2d, v0.2d, v14.2d
+	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
+	FMOVQ 768(R7), F1
+	WORD $0x4e6ef42e // fmax v14.2d, v1.2d, v14.2d
+	WORD $0x4e73f433 // fmax v19.2d, v1.2d, v19.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F13
-	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
-	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	FMOVQ 16(R0), F12
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F13
-	WORD $0x4ee7d631 // fsub v17.2d, v17.2d, v7.2d
-	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
-	WORD $0x4e71d58c // fadd v12.2d, v12.2d, v17.2d
-	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	FMOVQ 16(R0), F12
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
+	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F13
-	WORD $0x4e67e4ee // fcmeq v14.2d, v7.2d, v7.2d
-	WORD $0x4e6de5af // fcmeq v15.2d, v13.2d, v13.2d
-	WORD $0x4e251d90 // and v16.16b, v12.16b, v5.16b
-	WORD $0x4e251c31 // and v17.16b, v1.16b, v5.16b
+	FMOVQ 16(R0), F9
+	WORD $0x4e67e4ec // fcmeq v12.2d, v7.2d, v7.2d
+	WORD $0x4e69e52d // fcmeq v13.2d, v9.2d, v9.2d
+	WORD $0x4e251dcf // and v15.16b, v14.16b, v5.16b
+	WORD $0x4e251e70 // and v16.16b, v19.16b, v5.16b
+	VORR V2.B16, V15.B16, V15.B16
 	VORR V2.B16, V16.B16, V16.B16
-	VORR V2.B16, V17.B16, V17.B16
-	WORD $0x6eae1cf0 // bit v16.16b, v7.16b, v14.16b
-	WORD $0x6eaf1db1 // bit v17.16b, v13.16b, v15.16b
-	WORD $0x6e70dd87 // fmul v7.2d, v12.2d, v16.2d
-	WORD $0x6e71dc2d // fmul v13.2d, v1.2d, v17.2d
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
+	WORD $0x6eac1cef // bit v15.16b, v7.16b, v12.16b
+	WORD $0x6ead1d30 // bit v16.16b, v9.16b, v13.16b
+	WORD $0x6e6fddc7 // fmul v7.2d, v14.2d, v15.2d
+	WORD $0x6e70de69 // fmul v9.2d, v19.2d, v16.2d
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F18
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F20
 	FMOVQ 16(R0), F21
-	WORD $0x6ef2e696 // fcmgt v22.2d, v20.2d, v18.2d
-	WORD $0x6ef3e6b7 // fcmgt v23.2d, v21.2d, v19.2d
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	WORD $0x6ef1e696 // fcmgt v22.2d, v20.2d, v17.2d
+	WORD $0x6ef2e6b7 // fcmgt v23.2d, v21.2d, v18.2d
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F24
 	FMOVQ 16(R0), F25
-	WORD $0x6ef8e65a // fcmgt v26.2d, v18.2d, v24.2d
-	WORD $0x6ef9e67b // fcmgt v27.2d, v19.2d, v25.2d
-	MOVD 752(R6), R0
-	MOVD 760(R6), R1
+	WORD $0x6ef8e63a // fcmgt v26.2d, v17.2d, v24.2d
+	WORD $0x6ef9e65b // fcmgt v27.2d, v18.2d, v25.2d
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F28
 	FMOVQ 16(R0), F29
 	WORD $0x6ee7e79e // fcmgt v30.2d, v28.2d, v7.2d
-	WORD $0x6eede7bf // fcmgt v31.2d, v29.2d, v13.2d
+	WORD $0x6ee9e7bf // fcmgt v31.2d, v29.2d, v9.2d
 	WORD $0x4e7a1fc0 // bic v0.16b, v30.16b, v26.16b
-	WORD $0x4e7b1fe4 // bic v4.16b, v31.16b, v27.16b
+	WORD $0x4e7b1fe1 // bic v1.16b, v31.16b, v27.16b
 	VORR V0.B16, V22.B16, V0.B16
-	VORR V4.B16, V23.B16, V4.B16
-	WORD $0x4e7e1f45 // bic v5.16b, v26.16b, v30.16b
-	WORD $0x4e7f1f66 // bic v6.16b, v27.16b, v31.16b
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	VORR V1.B16, V23.B16, V1.B16
+	WORD $0x4e7e1f44 // bic v4.16b, v26.16b, v30.16b
+	WORD $0x4e7f1f65 // bic v5.16b, v27.16b, v31.16b
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	VMOV V5.B16, V10.B16
-	WORD $0x6e681e4a // bsl v10.16b, v18.16b, v8.16b
-	VMOV V6.B16, V11.B16
-	WORD $0x6e691e6b // bsl v11.16b, v19.16b, v9.16b
-	MOVD 656(R6), R0
-	MOVD 664(R6), R1
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F8
+	VMOV V4.B16, V10.B16
+	WORD $0x6e661e2a // bsl v10.16b, v17.16b, v6.16b
+	VMOV V5.B16, V11.B16
+	WORD $0x6e681e4b // bsl v11.16b, v18.16b, v8.16b
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
-	FMOVQ F17, 0(R6)
-	FMOVQ 16(R0), F17
-	WORD $0x6e631ce5 // bsl v5.16b, v7.16b, v3.16b
-	WORD $0x6e711da6 // bsl v6.16b, v13.16b, v17.16b
+	FMOVQ F16, 0(R6)
+	FMOVQ 16(R0), F16
+	WORD $0x6e631ce4 // bsl v4.16b, v7.16b, v3.16b
+	WORD $0x6e701d25 // bsl v5.16b, v9.16b, v16.16b
 	WORD $0x6ea01f0a // bit v10.16b, v24.16b, v0.16b
-	WORD $0x6ea41f2b // bit v11.16b, v25.16b, v4.16b
-	WORD $0x6e651f80 // bsl v0.16b, v28.16b, v5.16b
-	WORD $0x6e661fa4 // bsl v4.16b, v29.16b, v6.16b
+	WORD $0x6ea11f2b // bit v11.16b, v25.16b, v1.16b
+	WORD $0x6e641f80 // bsl v0.16b, v28.16b, v4.16b
+	WORD $0x6e651fa1 // bsl v1.16b, v29.16b, v5.16b
 	VMOV V30.B16, V3.B16
-	WORD $0x6e781e43 // bsl v3.16b, v18.16b, v24.16b
-	VMOV V31.B16, V5.B16
-	WORD $0x6e791e65 // bsl v5.16b, v19.16b, v25.16b
-	VMOV V30.B16, V6.B16
-	WORD $0x6e7c1ce6 // bsl v6.16b, v7.16b, v28.16b
-	VMOV V31.B16, V17.B16
-	WORD $0x6e7d1db1 // bsl v17.16b, v13.16b, v29.16b
+	WORD $0x6e781e23 // bsl v3.16b, v17.16b, v24.16b
+	VMOV V31.B16, V4.B16
+	WORD $0x6e791e44 // bsl v4.16b, v18.16b, v25.16b
+	VMOV V30.B16, V5.B16
+	WORD $0x6e7c1ce5 // bsl v5.16b, v7.16b, v28.16b
+	VMOV V31.B16, V16.B16
+	WORD $0x6e7d1d30 // bsl v16.16b, v9.16b, v29.16b
 	WORD $0x6eb61e83 // bit v3.16b, v20.16b, v22.16b
-	WORD $0x6eb71ea5 // bit v5.16b, v21.16b, v23.16b
-	MOVD 848(R6), R0
-	MOVD 856(R6), R1
+	WORD $0x6eb71ea4 // bit v4.16b, v21.16b, v23.16b
+	MOVD 832(R6), R0
+	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ F16, 16(R6)
-	FMOVQ 0(R0), F16
-	FMOVQ F1, 32(R6)
-	FMOVQ 16(R0), F1
-	WORD $0x6eb61e06 // bit v6.16b, v16.16b, v22.16b
-	WORD $0x6eb71c31 // bit v17.16b, v1.16b, v23.16b
-	FMOVQ F12, 48(R6)
-	VORR V30.B16, V26.B16, V12.B16
-	FMOVQ F15, 64(R6)
-	VORR V31.B16, V27.B16, V15.B16
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6e2059ef // mvn v15.16b, v15.16b
-	VORR V12.B16, V22.B16, V12.B16
-	VORR V15.B16, V23.B16, V15.B16
+	FMOVQ F15, 16(R6)
+	FMOVQ 0(R0), F15
+	FMOVQ F19, 32(R6)
+	FMOVQ 16(R0), F19
+	WORD $0x6eb61de5 // bit v5.16b, v15.16b, v22.16b
+	WORD $0x6eb71e70 // bit v16.16b, v19.16b, v23.16b
+	FMOVQ F14, 48(R6)
+	VORR V30.B16, V26.B16, V14.B16
+	FMOVQ F13, 64(R6)
+	VORR V31.B16, V27.B16, V13.B16
+	WORD $0x6e2059ce // mvn v14.16b, v14.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	VORR V14.B16, V22.B16, V14.B16
+	VORR V13.B16, V23.B16, V13.B16
 	WORD $0x4e3a1fde // and v30.16b, v30.16b, v26.16b
 	WORD $0x4e3b1fff // and v31.16b, v31.16b, v27.16b
-	FMOVQ F14, 80(R6)
-	VMOV V30.B16, V14.B16
-	WORD $0x6e741f0e // bsl v14.16b, v24.16b, v20.16b
+	FMOVQ F12, 80(R6)
+	VMOV V30.B16, V12.B16
+	WORD $0x6e741f0c // bsl v12.16b, v24.16b, v20.16b
 	VMOV V31.B16, V2.B16
 	WORD $0x6e751f22 // bsl v2.16b, v25.16b, v21.16b
-	WORD $0x6e701f9e // bsl v30.16b, v28.16b, v16.16b
-	WORD $0x6e611fbf // bsl v31.16b, v29.16b, v1.16b
-	WORD $0x6eac1e4e // bit v14.16b, v18.16b, v12.16b
-	WORD $0x6eaf1e62 // bit v2.16b, v19.16b, v15.16b
-	WORD $0x6e7e1cec // bsl v12.16b, v7.16b, v30.16b
-	WORD $0x6e7f1daf // bsl v15.16b, v13.16b, v31.16b
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	WORD $0x6e6f1f9e // bsl v30.16b, v28.16b, v15.16b
+	WORD $0x6e731fbf // bsl v31.16b, v29.16b, v19.16b
+	WORD $0x6eae1e2c // bit v12.16b, v17.16b, v14.16b
+	WORD $0x6ead1e42 // bit v2.16b, v18.16b, v13.16b
+	WORD $0x6e7e1cee // bsl v14.16b, v7.16b, v30.16b
+	WORD $0x6e7f1d2d // bsl v13.16b, v9.16b, v31.16b
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F16
-	WORD $0x6eb61e41 // bit v1.16b, v18.16b, v22.16b
-	WORD $0x6eb71e70 // bit v16.16b, v19.16b, v23.16b
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F19
+	WORD $0x6eb61e2f // bit v15.16b, v17.16b, v22.16b
+	WORD $0x6eb71e53 // bit v19.16b, v18.16b, v23.16b
+	MOVD 928(R6), R0
+	MOVD 936(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F28
 	FMOVQ 16(R0), F29
 	WORD $0x6eb61cfc // bit v28.16b, v7.16b, v22.16b
-	WORD $0x6eb71dbd // bit v29.16b, v13.16b, v23.16b
-	WORD $0x6e781d1a // bsl v26.16b, v8.16b, v24.16b
-	WORD $0x6e791d3b // bsl v27.16b, v9.16b, v25.16b
+	WORD $0x6eb71d3d // bit v29.16b, v9.16b, v23.16b
+	WORD $0x6e781cda // bsl v26.16b, v6.16b, v24.16b
+	WORD $0x6e791d1b // bsl v27.16b, v8.16b, v25.16b
 	WORD $0x6eb61e9a // bit v26.16b, v20.16b, v22.16b
 	WORD $0x6eb71ebb // bit v27.16b, v21.16b, v23.16b
-	WORD $0x6e66e408 // fcmge v8.2d, v0.2d, v6.2d
-	WORD $0x6e71e489 // fcmge v9.2d, v4.2d, v17.2d
-	WORD $0x6e66e594 // fcmge v20.2d, v12.2d, v6.2d
-	WORD $0x6e71e5f5 // fcmge v21.2d, v15.2d, v17.2d
-	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
-	WORD $0x4e351d29 // and v9.16b, v9.16b, v21.16b
-	WORD $0x4e6cd414 // fadd v20.2d, v0.2d, v12.2d
-	WORD $0x4e6fd495 // fadd v21.2d, v4.2d, v15.2d
+	WORD $0x6e65e406 // fcmge v6.2d, v0.2d, v5.2d
+	WORD $0x6e70e428 // fcmge v8.2d, v1.2d, v16.2d
+	WORD $0x6e65e5d4 // fcmge v20.2d, v14.2d, v5.2d
+	WORD $0x6e70e5b5 // fcmge v21.2d, v13.2d, v16.2d
+	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
+	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
+	WORD $0x4e6ed414 // fadd v20.2d, v0.2d, v14.2d
+	WORD $0x4e6dd435 // fadd v21.2d, v1.2d, v13.2d
 	FMOVQ 1408(R7), F24
 	FMOVQ 1424(R7), F25
-	WORD $0x4e78ccd9 // fmla v25.2d, v6.2d, v24.2d
+	WORD $0x4e78ccb9 // fmla v25.2d, v5.2d, v24.2d
 	FMOVQ 1424(R7), F30
-	WORD $0x4e78ce3e // fmla v30.2d, v17.2d, v24.2d
+	WORD $0x4e78ce1e // fmla v30.2d, v16.2d, v24.2d
 	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
 	WORD $0x6efee6b5 // fcmgt v21.2d, v21.2d, v30.2d
-	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
-	WORD $0x4e351d29 // and v9.16b, v9.16b, v21.16b
-	WORD $0x4eeed554 // fsub v20.2d, v10.2d, v14.2d
+	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
+	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
+	WORD $0x4eecd554 // fsub v20.2d, v10.2d, v12.2d
 	WORD $0x4ee2d575 // fsub v21.2d, v11.2d, v2.2d
 	FMOVQ 1440(R7), F25
 	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
 	WORD $0x6ef9e6b5 // fcmgt v21.2d, v21.2d, v25.2d
-	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
-	WORD $0x4e351d29 // and v9.16b, v9.16b, v21.16b
+	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
+	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
 	WORD $0x4ee3d554 // fsub v20.2d, v10.2d, v3.2d
-	WORD $0x4ee5d575 // fsub v21.2d, v11.2d, v5.2d
-	WORD $0x4ee3d5de // fsub v30.2d, v14.2d, v3.2d
-	WORD $0x4ee5d45f // fsub v31.2d, v2.2d, v5.2d
+	WORD $0x4ee4d575 // fsub v21.2d, v11.2d, v4.2d
+	WORD $0x4ee3d59e // fsub v30.2d, v12.2d, v3.2d
+	WORD $0x4ee4d45f // fsub v31.2d, v2.2d, v4.2d
 	WORD $0x4e7ed698 // fadd v24.2d, v20.2d, v30.2d
 	WORD $0x4e7fd6b9 // fadd v25.2d, v21.2d, v31.2d
-	FMOVQ F4, 96(R6)
-	FMOVQ 32(R7), F4
-	WORD $0x6ee4e718 // fcmgt v24.2d, v24.2d, v4.2d
-	WORD $0x6ee4e739 // fcmgt v25.2d, v25.2d, v4.2d
+	FMOVQ F1, 96(R6)
+	FMOVQ 32(R7), F1
+	WORD $0x6ee1e718 // fcmgt v24.2d, v24.2d, v1.2d
+	WORD $0x6ee1e739 // fcmgt v25.2d, v25.2d, v1.2d
 	WORD $0x6e7e1e98 // bsl v24.16b, v20.16b, v30.16b
 	WORD $0x6e7f1eb9 // bsl v25.16b, v21.16b, v31.16b
 	FMOVQ 1456(R7), F20
 	VMOV V3.B16, V21.B16
 	WORD $0x4e74cf15 // fmla v21.2d, v24.2d, v20.2d
-	VMOV V5.B16, V24.B16
+	VMOV V4.B16, V24.B16
 	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F25
 	FMOVQ 16(R0), F30
 	FMOVQ 16(R7), F31
-	WORD $0x6ef9e7f4 // fcmgt v20.2d, v31.2d, v25.2d
-	WORD $0x6e791ff4 // bsl v20.16b, v31.16b, v25.16b
-	WORD $0x6efee7f9 // fcmgt v25.2d, v31.2d, v30.2d
-	WORD $0x6e7e1ff9 // bsl v25.16b, v31.16b, v30.16b
-	FMOVQ 1472(R7), F30
+	WORD $0x4e79f7f9 // fmax v25.2d, v31.2d, v25.2d
+	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
+	FMOVQ 1472(R7), F20
+	WORD $0x4ef9f699 // fmin v25.2d, v20.2d, v25.2d
+	WORD $0x4efef69e // fmin v30.2d, v20.2d, v30.2d
+	FMOVQ 1488(R7), F20
 	FMOVQ F0, 112(R6)
-	WORD $0x6efee680 // fcmgt v0.2d, v20.2d, v30.2d
-	WORD $0x6e741fc0 // bsl v0.16b, v30.16b, v20.16b
-	WORD $0x6efee734 // fcmgt v20.2d, v25.2d, v30.2d
-	WORD $0x6e791fd4 // bsl v20.16b, v30.16b, v25.16b
-	FMOVQ 1488(R7), F25
-	WORD $0x4ef9841e // add v30.2d, v0.2d, v25.2d
-	WORD $0x4ef98699 // add v25.2d, v20.2d, v25.2d
+	WORD $0x4ef48720 // add v0.2d, v25.2d, v20.2d
+	WORD $0x4ef487d4 // add v20.2d, v30.2d, v20.2d
 	FMOVQ F11, 128(R6)
 	FMOVQ 352(R7), F11
 	FMOVQ F10, 144(R6)
-	WORD $0x4e2b1fca // and v10.16b, v30.16b, v11.16b
-	WORD $0x4e2b1f2b // and v11.16b, v25.16b, v11.16b
-	WORD $0x6eea8400 // sub v0.2d, v0.2d, v10.2d
-	WORD $0x6eeb8694 // sub v20.2d, v20.2d, v11.2d
-	WORD $0x4eff8400 // add v0.2d, v0.2d, v31.2d
-	WORD $0x4eff8694 // add v20.2d, v20.2d, v31.2d
-	WORD $0x4effd40a // fsub v10.2d, v0.2d, v31.2d
-	WORD $0x4effd68b // fsub v11.2d, v20.2d, v31.2d
-	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
-	WORD $0x4e7fd694 // fadd v20.2d, v20.2d, v31.2d
-	WORD $0x6e60fd4a // fdiv v10.2d, v10.2d, v0.2d
-	WORD $0x6e74fd6b // fdiv v11.2d, v11.2d, v20.2d
-	VUSHR $52, V30.D2, V30.D2
-	VUSHR $52, V25.D2, V25.D2
-	FMOVQ 320(R7), F0
-	VORR V0.B16, V30.B16, V30.B16
-	VORR V0.B16, V25.B16, V25.B16
-	FMOVQ 336(R7), F20
-	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
-	WORD $0x4ef4d739 // fsub v25.2d, v25.2d, v20.2d
-	WORD $0x6e6add40 // fmul v0.2d, v10.2d, v10.2d
-	WORD $0x6e6bdd74 // fmul v20.2d, v11.2d, v11.2d
+	WORD $0x4e2b1c0a // and v10.16b, v0.16b, v11.16b
+	WORD $0x4e2b1e8b // and v11.16b, v20.16b, v11.16b
+	WORD $0x6eea8739 // sub v25.2d, v25.2d, v10.2d
+	WORD $0x6eeb87de // sub v30.2d, v30.2d, v11.2d
+	WORD $0x4eff8739 // add v25.2d, v25.2d, v31.2d
+	WORD $0x4eff87de // add v30.2d, v30.2d, v31.2d
+	WORD $0x4effd72a // fsub v10.2d, v25.2d, v31.2d
+	WORD $0x4effd7cb // fsub v11.2d, v30.2d, v31.2d
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	WORD $0x6e79fd4a // fdiv v10.2d, v10.2d, v25.2d
+	WORD $0x6e7efd6b // fdiv v11.2d, v11.2d, v30.2d
+	VUSHR $52, V0.D2, V0.D2
+	VUSHR $52, V20.D2, V20.D2
+	FMOVQ 320(R7), F25
+	VORR V25.B16, V0.B16, V0.B16
+	VORR V25.B16, V20.B16, V20.B16
+	FMOVQ 336(R7), F30
+	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
+	WORD $0x6e6add59 // fmul v25.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd7e // fmul v30.2d, v11.2d, v11.2d
 	FMOVQ 1504(R7), F31
+	FMOVQ 1520(R7), F1
+	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
 	FMOVQ F27, 160(R6)
 	FMOVQ 1520(R7), F27
-	WORD $0x4e60cffb // fmla v27.2d, v31.2d, v0.2d
-	FMOVQ F26, 176(R6)
-	FMOVQ 1520(R7), F26
-	WORD $0x4e74cffa // fmla v26.2d, v31.2d, v20.2d
+	WORD $0x4e7ecffb // fmla v27.2d, v31.2d, v30.2d
 	FMOVQ 656(R7), F31
-	WORD $0x4e60cf7f // fmla v31.2d, v27.2d, v0.2d
-	FMOVQ 656(R7), F27
-	WORD $0x4e74cf5b // fmla v27.2d, v26.2d, v20.2d
-	FMOVQ 144(R7), F26
-	WORD $0x4e60cffa // fmla v26.2d, v31.2d, v0.2d
-	FMOVQ 144(R7), F0
-	WORD $0x4e74cf60 // fmla v0.2d, v27.2d, v20.2d
-	FMOVQ 1392(R7), F20
-	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
-	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
-	WORD $0x4e6acf5e // fmla v30.2d, v26.2d, v10.2d
-	WORD $0x4e6bcc19 // fmla v25.2d, v0.2d, v11.2d
-	FMOVQ 560(R7), F0
-	WORD $0x4e60d7ca // fadd v10.2d, v30.2d, v0.2d
-	WORD $0x4e60d72b // fadd v11.2d, v25.2d, v0.2d
-	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
-	WORD $0x6eebe60b // fcmgt v11.2d, v16.2d, v11.2d
-	FMOVQ 1536(R7), F26
-	WORD $0x6efae43b // fcmgt v27.2d, v1.2d, v26.2d
-	WORD $0x6efae61f // fcmgt v31.2d, v16.2d, v26.2d
-	FMOVQ 1552(R7), F0
-	WORD $0x6e60dc3a // fmul v26.2d, v1.2d, v0.2d
-	WORD $0x6e60de00 // fmul v0.2d, v16.2d, v0.2d
-	FMOVQ 1184(R7), F20
-	WORD $0x6e7a1e9b // bsl v27.16b, v20.16b, v26.16b
-	WORD $0x6e601e9f // bsl v31.16b, v20.16b, v0.16b
-	FMOVQ 1568(R7), F0
-	WORD $0x6e7b1c0a // bsl v10.16b, v0.16b, v27.16b
-	WORD $0x6e7f1c0b // bsl v11.16b, v0.16b, v31.16b
-	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
-	WORD $0x4eebd60b // fsub v11.2d, v16.2d, v11.2d
-	FMOVQ 1584(R7), F26
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	WORD $0x6efee55b // fcmgt v27.2d, v10.2d, v30.2d
-	WORD $0x6e6a1fdb // bsl v27.16b, v30.16b, v10.16b
-	WORD $0x6ef9e56a // fcmgt v10.2d, v11.2d, v25.2d
-	WORD $0x6e6b1f2a // bsl v10.16b, v25.16b, v11.16b
+	WORD $0x4e79cc3f // fmla v31.2d, v1.2d, v25.2d
+	FMOVQ 656(R7), F1
+	WORD $0x4e7ecf61 // fmla v1.2d, v27.2d, v30.2d
+	FMOVQ 144(R7), F27
+	WORD $0x4e79cffb // fmla v27.2d, v31.2d, v25.2d
+	FMOVQ 144(R7), F25
+	WORD $0x4e7ecc39 // fmla v25.2d, v1.2d, v30.2d
+	FMOVQ 1392(R7), F1
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x4e6acf60 // fmla v0.2d, v27.2d, v10.2d
+	WORD $0x4e6bcf34 // fmla v20.2d, v25.2d, v11.2d
+	FMOVQ 560(R7), F10
+	WORD $0x4e6ad40b // fadd v11.2d, v0.2d, v10.2d
+	WORD $0x4e6ad699 // fadd v25.2d, v20.2d, v10.2d
+	WORD $0x6eebe5eb // fcmgt v11.2d, v15.2d, v11.2d
+	WORD $0x6ef9e679 // fcmgt v25.2d, v19.2d, v25.2d
+	FMOVQ 1536(R7), F27
+	WORD $0x6efbe5fe // fcmgt v30.2d, v15.2d, v27.2d
+	WORD $0x6efbe67f // fcmgt v31.2d, v19.2d, v27.2d
+	FMOVQ 1552(R7), F10
+	WORD $0x6e6addfb // fmul v27.2d, v15.2d, v10.2d
+	WORD $0x6e6ade6a // fmul v10.2d, v19.2d, v10.2d
+	FMOVQ 1184(R7), F1
+	WORD $0x6e7b1c3e // bsl v30.16b, v1.16b, v27.16b
+	WORD $0x6e6a1c3f // bsl v31.16b, v1.16b, v10.16b
+	FMOVQ 1568(R7), F10
+	WORD $0x6e7e1d4b // bsl v11.16b, v10.16b, v30.16b
+	WORD $0x6e7f1d59 // bsl v25.16b, v10.16b, v31.16b
+	WORD $0x4eebd5eb // fsub v11.2d, v15.2d, v11.2d
+	WORD $0x4ef9d679 // fsub v25.2d, v19.2d, v25.2d
+	FMOVQ 1584(R7), F27
+	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x6ee0e57e // fcmgt v30.2d, v11.2d, v0.2d
+	WORD $0x6e6b1c1e // bsl v30.16b, v0.16b, v11.16b
+	WORD $0x6ef4e720 // fcmgt v0.2d, v25.2d, v20.2d
+	WORD $0x6e791e80 // bsl v0.16b, v20.16b, v25.16b
 	FMOVQ 1600(R7), F11
-	WORD $0x6efbe579 // fcmgt v25.2d, v11.2d, v27.2d
-	WORD $0x6e7b1d79 // bsl v25.16b, v11.16b, v27.16b
-	WORD $0x6eeae57b // fcmgt v27.2d, v11.2d, v10.2d
-	WORD $0x6e6a1d7b // bsl v27.16b, v11.16b, v10.16b
-	VORR V22.B16, V8.B16, V22.B16
-	VORR V23.B16, V9.B16, V23.B16
+	WORD $0x4e7ef57e // fmax v30.2d, v11.2d, v30.2d
+	WORD $0x4e60f560 // fmax v0.2d, v11.2d, v0.2d
+	VORR V22.B16, V6.B16, V22.B16
+	VORR V23.B16, V8.B16, V23.B16
 	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
 	WORD $0x6e205af7 // mvn v23.16b, v23.16b
-	WORD $0x6eb61c23 // bit v3.16b, v1.16b, v22.16b
-	WORD $0x6eb71e05 // bit v5.16b, v16.16b, v23.16b
-	WORD $0x6eb61c86 // bit v6.16b, v4.16b, v22.16b
-	WORD $0x6eb71c91 // bit v17.16b, v4.16b, v23.16b
-	WORD $0x6eb61c2e // bit v14.16b, v1.16b, v22.16b
-	WORD $0x6eb71e02 // bit v2.16b, v16.16b, v23.16b
-	WORD $0x6e6c1f96 // bsl v22.16b, v28.16b, v12.16b
-	WORD $0x6e6f1fb7 // bsl v23.16b, v29.16b, v15.16b
-	WORD $0x6ea81eb9 // bit v25.16b, v21.16b, v8.16b
-	WORD $0x6ea91f1b // bit v27.16b, v24.16b, v9.16b
-	WORD $0x6e67e487 // fcmge v7.2d, v4.2d, v7.2d
-	WORD $0x6e6de48d // fcmge v13.2d, v4.2d, v13.2d
-	FMOVQ 80(R6), F10
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	FMOVQ 64(R6), F10
-	WORD $0x4e2a1dad // and v13.16b, v13.16b, v10.16b
-	WORD $0x6e61e56a // fcmge v10.2d, v11.2d, v1.2d
-	WORD $0x6e70e56c // fcmge v12.2d, v11.2d, v16.2d
-	WORD $0x4e681d4a // bic v10.16b, v10.16b, v8.16b
-	WORD $0x4e691d8c // bic v12.16b, v12.16b, v9.16b
-	FMOVQ 48(R6), F8
+	WORD $0x6eb61de3 // bit v3.16b, v15.16b, v22.16b
+	WORD $0x6eb71e64 // bit v4.16b, v19.16b, v23.16b
+	WORD $0x4e761ca5 // bic v5.16b, v5.16b, v22.16b
+	WORD $0x4e771e10 // bic v16.16b, v16.16b, v23.16b
+	WORD $0x6eb61dec // bit v12.16b, v15.16b, v22.16b
+	WORD $0x6eb71e62 // bit v2.16b, v19.16b, v23.16b
+	WORD $0x6e6e1f96 // bsl v22.16b, v28.16b, v14.16b
+	WORD $0x6e6d1fb7 // bsl v23.16b, v29.16b, v13.16b
+	WORD $0x6ea61ebe // bit v30.16b, v21.16b, v6.16b
+	WORD $0x6ea81f00 // bit v0.16b, v24.16b, v8.16b
+	FMOVQ 32(R7), F13
+	WORD $0x6e67e5a7 // fcmge v7.2d, v13.2d, v7.2d
+	WORD $0x6e69e5a9 // fcmge v9.2d, v13.2d, v9.2d
+	FMOVQ 80(R6), F14
+	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
+	FMOVQ 64(R6), F14
+	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
+	WORD $0x6e6fe56e // fcmge v14.2d, v11.2d, v15.2d
+	WORD $0x6e73e574 // fcmge v20.2d, v11.2d, v19.2d
+	WORD $0x4e661dce // bic v14.16b, v14.16b, v6.16b
+	WORD $0x4e681e94 // bic v20.16b, v20.16b, v8.16b
+	FMOVQ 48(R6), F6
+	WORD $0x4e66e4c6 // fcmeq v6.2d, v6.2d, v6.2d
+	FMOVQ 32(R6), F8
 	WORD $0x4e68e508 // fcmeq v8.2d, v8.2d, v8.2d
-	FMOVQ 32(R6), F9
-	WORD $0x4e69e529 // fcmeq v9.2d, v9.2d, v9.2d
+	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
 	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	VORR V8.B16, V10.B16, V10.B16
-	VORR V9.B16, V12.B16, V12.B16
-	WORD $0x4e671d4a // bic v10.16b, v10.16b, v7.16b
-	WORD $0x4e6d1d8c // bic v12.16b, v12.16b, v13.16b
-	WORD $0x6ee71f32 // bif v18.16b, v25.16b, v7.16b
-	WORD $0x6eed1f73 // bif v19.16b, v27.16b, v13.16b
-	FMOVQ 976(R7), F8
-	WORD $0x6ee8e649 // fcmgt v9.2d, v18.2d, v8.2d
-	WORD $0x6e721d09 // bsl v9.16b, v8.16b, v18.16b
-	WORD $0x6ee8e66f // fcmgt v15.2d, v19.2d, v8.2d
-	WORD $0x6e731d0f // bsl v15.16b, v8.16b, v19.16b
-	FMOVQ 1344(R7), F18
-	WORD $0x6ee9e653 // fcmgt v19.2d, v18.2d, v9.2d
-	WORD $0x6e691e53 // bsl v19.16b, v18.16b, v9.16b
-	WORD $0x6eefe649 // fcmgt v9.2d, v18.2d, v15.2d
-	WORD $0x6e6f1e49 // bsl v9.16b, v18.16b, v15.16b
-	FMOVQ 1360(R7), F15
-	FMOVQ 1376(R7), F21
-	WORD $0x4e6fce75 // fmla v21.2d, v19.2d, v15.2d
+	VORR V6.B16, V14.B16, V14.B16
+	VORR V8.B16, V20.B16, V20.B16
+	WORD $0x4e671dce // bic v14.16b, v14.16b, v7.16b
+	WORD $0x4e691e94 // bic v20.16b, v20.16b, v9.16b
+	WORD $0x6ee71fd1 // bif v17.16b, v30.16b, v7.16b
+	WORD $0x6ee91c12 // bif v18.16b, v0.16b, v9.16b
+	FMOVQ 976(R7), F6
+	WORD $0x4ef1f4d1 // fmin v17.2d, v6.2d, v17.2d
+	WORD $0x4ef2f4d2 // fmin v18.2d, v6.2d, v18.2d
+	FMOVQ 1344(R7), F8
+	WORD $0x4e71f511 // fmax v17.2d, v8.2d, v17.2d
+	WORD $0x4e72f512 // fmax v18.2d, v8.2d, v18.2d
+	FMOVQ 1360(R7), F21
 	FMOVQ 1376(R7), F24
-	WORD $0x4e6fcd38 // fmla v24.2d, v9.2d, v15.2d
-	FMOVQ 1376(R7), F30
-	WORD $0x4efed6bf // fsub v31.2d, v21.2d, v30.2d
-	WORD $0x4efed700 // fsub v0.2d, v24.2d, v30.2d
+	WORD $0x4e75ce38 // fmla v24.2d, v17.2d, v21.2d
+	FMOVQ 1376(R7), F25
+	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
+	FMOVQ 1376(R7), F31
+	WORD $0x4effd701 // fsub v1.2d, v24.2d, v31.2d
+	WORD $0x4effd72a // fsub v10.2d, v25.2d, v31.2d
 	FMOVQ 1392(R7), F11
-	WORD $0x4eebcff3 // fmls v19.2d, v31.2d, v11.2d
-	WORD $0x4eebcc09 // fmls v9.2d, v0.2d, v11.2d
-	FMOVQ 944(R7), F0
-	FMOVQ 960(R7), F31
-	WORD $0x4e73cc1f // fmla v31.2d, v0.2d, v19.2d
-	FMOVQ 960(R7), F20
-	WORD $0x4e69cc14 // fmla v20.2d, v0.2d, v9.2d
-	FMOVQ 128(R7), F26
-	WORD $0x4e73cffa // fmla v26.2d, v31.2d, v19.2d
-	FMOVQ 128(R7), F31
-	WORD $0x4e69ce9f // fmla v31.2d, v20.2d, v9.2d
-	FMOVQ 16(R7), F20
-	WORD $0x4e73cf54 // fmla v20.2d, v26.2d, v19.2d
+	WORD $0x4eebcc31 // fmls v17.2d, v1.2d, v11.2d
+	WORD $0x4eebcd52 // fmls v18.2d, v10.2d, v11.2d
+	FMOVQ 944(R7), F1
+	FMOVQ 960(R7), F10
+	WORD $0x4e71cc2a // fmla v10.2d, v1.2d, v17.2d
+	FMOVQ 960(R7), F13
+	WORD $0x4e72cc2d // fmla v13.2d, v1.2d, v18.2d
+	FMOVQ 128(R7), F27
+	WORD $0x4e71cd5b // fmla v27.2d, v10.2d, v17.2d
+	FMOVQ 128(R7), F10
+	WORD $0x4e72cdaa // fmla v10.2d, v13.2d, v18.2d
+	FMOVQ 16(R7), F13
+	WORD $0x4e71cf6d // fmla v13.2d, v27.2d, v17.2d
+	FMOVQ 16(R7), F27
+	WORD $0x4e72cd5b // fmla v27.2d, v10.2d, v18.2d
+	FMOVQ 16(R7), F10
+	WORD $0x4e71cdaa // fmla v10.2d, v13.2d, v17.2d
+	FMOVQ 16(R7), F13
+	WORD $0x4e72cf6d // fmla v13.2d, v27.2d, v18.2d
+	VSHL $52, V24.D2, V24.D2
+	VSHL $52, V25.D2, V25.D2
+	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
+	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
+	FMOVQ 48(R7), F17
+	WORD $0x6eae1e2a // bit v10.16b, v17.16b, v14.16b
+	WORD $0x6eb41e2d // bit v13.16b, v17.16b, v20.16b
+	WORD $0x4efaf4da // fmin v26.2d, v6.2d, v26.2d
+	FMOVQ 160(R6), F18
+	WORD $0x4ef2f4d2 // fmin v18.2d, v6.2d, v18.2d
+	WORD $0x4e7af51a // fmax v26.2d, v8.2d, v26.2d
+	WORD $0x4e72f512 // fmax v18.2d, v8.2d, v18.2d
+	VMOV V31.B16, V24.B16
+	WORD $0x4e75cf58 // fmla v24.2d, v26.2d, v21.2d
+	VMOV V31.B16, V25.B16
+	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
+	WORD $0x4effd71b // fsub v27.2d, v24.2d, v31.2d
+	WORD $0x4effd726 // fsub v6.2d, v25.2d, v31.2d
+	WORD $0x4eebcf7a // fmls v26.2d, v27.2d, v11.2d
+	WORD $0x4eebccd2 // fmls v18.2d, v6.2d, v11.2d
+	FMOVQ 960(R7), F6
+	WORD $0x4e7acc26 // fmla v6.2d, v1.2d, v26.2d
+	FMOVQ 960(R7), F27
+	WORD $0x4e72cc3b // fmla v27.2d, v1.2d, v18.2d
+	FMOVQ 128(R7), F1
+	WORD $0x4e7accc1 // fmla v1.2d, v6.2d, v26.2d
+	FMOVQ 128(R7), F6
+	WORD $0x4e72cf66 // fmla v6.2d, v27.2d, v18.2d
+	FMOVQ 16(R7), F27
+	WORD $0x4e7acc3b // fmla v27.2d, v1.2d, v26.2d
+	FMOVQ 16(R7), F1
+	WORD $0x4e72ccc1 // fmla v1.2d, v6.2d, v18.2d
+	FMOVQ 16(R7), F6
+	WORD $0x4e7acf66 // fmla v6.2d, v27.2d, v26.2d
 	FMOVQ 16(R7), F26
-	WORD $0x4e69cffa // fmla v26.2d, v31.2d, v9.2d
-	FMOVQ 16(R7), F31
-	WORD $0x4e73ce9f // fmla v31.2d, v20.2d, v19.2d
-	FMOVQ 16(R7), F19
-	WORD $0x4e69cf53 // fmla v19.2d, v26.2d, v9.2d
-	VSHL $52, V21.D2, V21.D2
+	WORD $0x4e72cc3a // fmla v26.2d, v1.2d, v18.2d
 	VSHL $52, V24.D2, V24.D2
-	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
-	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
-	FMOVQ 48(R7), F9
-	WORD $0x6eaa1d3f // bit v31.16b, v9.16b, v10.16b
-	WORD $0x6eac1d33 // bit v19.16b, v9.16b, v12.16b
-	FMOVQ 176(R6), F20
-	WORD $0x6ee8e695 // fcmgt v21.2d, v20.2d, v8.2d
-	WORD $0x6e741d15 // bsl v21.16b, v8.16b, v20.16b
-	FMOVQ 160(R6), F20
-	WORD $0x6ee8e698 // fcmgt v24.2d, v20.2d, v8.2d
-	WORD $0x6e741d18 // bsl v24.16b, v8.16b, v20.16b
-	WORD $0x6ef5e654 // fcmgt v20.2d, v18.2d, v21.2d
-	WORD $0x6e751e54 // bsl v20.16b, v18.16b, v21.16b
-	WORD $0x6ef8e655 // fcmgt v21.2d, v18.2d, v24.2d
-	WORD $0x6e781e55 // bsl v21.16b, v18.16b, v24.16b
-	VMOV V30.B16, V24.B16
-	WORD $0x4e6fce98 // fmla v24.2d, v20.2d, v15.2d
-	VMOV V30.B16, V26.B16
-	WORD $0x4e6fceba // fmla v26.2d, v21.2d, v15.2d
-	WORD $0x4efed708 // fsub v8.2d, v24.2d, v30.2d
-	WORD $0x4efed749 // fsub v9.2d, v26.2d, v30.2d
-	WORD $0x4eebcd14 // fmls v20.2d, v8.2d, v11.2d
-	WORD $0x4eebcd35 // fmls v21.2d, v9.2d, v11.2d
-	FMOVQ 960(R7), F8
-	WORD $0x4e74cc08 // fmla v8.2d, v0.2d, v20.2d
-	FMOVQ 960(R7), F9
-	WORD $0x4e75cc09 // fmla v9.2d, v0.2d, v21.2d
-	FMOVQ 128(R7), F0
-	WORD $0x4e74cd00 // fmla v0.2d, v8.2d, v20.2d
-	FMOVQ 128(R7), F8
-	WORD $0x4e75cd28 // fmla v8.2d, v9.2d, v21.2d
-	FMOVQ 16(R7), F9
-	WORD $0x4e74cc09 // fmla v9.2d, v0.2d, v20.2d
-	FMOVQ 16(R7), F0
-	WORD $0x4e75cd00 // fmla v0.2d, v8.2d, v21.2d
-	FMOVQ 16(R7), F8
-	WORD $0x4e74cd28 // fmla v8.2d, v9.2d, v20.2d
-	FMOVQ 16(R7), F9
-	WORD $0x4e75cc09 // fmla v9.2d, v0.2d, v21.2d
-	VSHL $52, V24.D2, V24.D2
-	VSHL $52, V26.D2, V26.D2
-	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
-	WORD $0x6e7add29 // fmul v9.2d, v9.2d, v26.2d
-	VORR V10.B16, V7.B16, V7.B16
-	VORR V12.B16, V13.B16, V13.B16
+	VSHL $52, V25.D2, V25.D2
+	WORD $0x6e78dcc6 // fmul v6.2d, v6.2d, v24.2d
+	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
+	VORR V14.B16, V7.B16, V7.B16
+	VORR V20.B16, V9.B16, V9.B16
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	FMOVQ 16(R7), F0
-	WORD $0x6e641c07 // bsl v7.16b, v0.16b, v4.16b
-	WORD $0x6e641c0d // bsl v13.16b, v0.16b, v4.16b
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	FMOVQ 16(R7), F1
+	WORD $0x4e271c27 // and v7.16b, v1.16b, v7.16b
+	WORD $0x4e291c29 // and v9.16b, v1.16b, v9.16b
 	MOVD nextScanResultX_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F31, 0(R0)
-	FMOVQ F19, 16(R0)
+	FMOVQ F10, 0(R0)
+	FMOVQ F13, 16(R0)
 	MOVD nextScanResultAbove_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
+	FMOVQ F6, 0(R0)
+	FMOVQ F26, 16(R0)
 	MOVD nextScanResultSign_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ 16(R6), F8
-	FMOVQ F8, 0(R0)
-	FMOVQ 0(R6), F8
-	FMOVQ F8, 16(R0)
+	FMOVQ 16(R6), F6
+	FMOVQ F6, 0(R0)
+	FMOVQ 0(R6), F6
+	FMOVQ F6, 16(R0)
 	MOVD nextProbe_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F25, 0(R0)
-	FMOVQ F27, 16(R0)
+	FMOVQ F30, 0(R0)
+	FMOVQ F0, 16(R0)
 	MOVD nextTopU_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ 144(R6), F8
-	FMOVQ F8, 0(R0)
-	FMOVQ 128(R6), F8
-	FMOVQ F8, 16(R0)
+	FMOVQ 144(R6), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ 128(R6), F0
+	FMOVQ F0, 16(R0)
 	MOVD nextTopR_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ 112(R6), F8
-	FMOVQ F8, 0(R0)
-	FMOVQ 96(R6), F8
-	FMOVQ F8, 16(R0)
+	FMOVQ 112(R6), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ 96(R6), F0
+	FMOVQ F0, 16(R0)
 	MOVD nextMiddleU_base+144(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
-	FMOVQ F5, 16(R0)
+	FMOVQ F4, 16(R0)
 	MOVD nextMiddleR_base+168(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F17, 16(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F16, 16(R0)
 	MOVD nextBottomU_base+192(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
+	FMOVQ F12, 0(R0)
 	FMOVQ F2, 16(R0)
 	MOVD nextBottomR_base+216(FP), R0
 	ADD R8, R0
@@ -15232,8 +14561,8 @@ resume5:
 	FMOVQ F23, 16(R0)
 	MOVD nextEndU_base+240(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F16, 16(R0)
+	FMOVQ F15, 0(R0)
+	FMOVQ F19, 16(R0)
 	MOVD nextEndR_base+264(FP), R0
 	ADD R8, R0
 	FMOVQ F28, 0(R0)
@@ -15241,7 +14570,7 @@ resume5:
 	MOVD pending_base+288(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F9, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -15251,18 +14580,18 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 16(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 976(R7), F2
-	FMOVQ 1344(R7), F3
-	FMOVQ 1376(R7), F4
-	FMOVQ 128(R7), F5
-	FMOVQ 1392(R7), F6
-	FMOVQ 1600(R7), F7
-	FMOVQ 512(R7), F8
+	FMOVQ 1376(R7), F1
+	FMOVQ 128(R7), F2
+	FMOVQ 1392(R7), F3
+	FMOVQ 512(R7), F4
+	FMOVQ 32(R7), F5
+	FMOVQ 1600(R7), F6
+	FMOVQ 976(R7), F7
+	FMOVQ 1344(R7), F8
 
 loop7:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V9.D2]
@@ -15287,109 +14616,96 @@ loaded0:
 	FMOVQ 208(R7), F13
 	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
 	WORD $0x4eecd56c // fsub v12.2d, v11.2d, v12.2d
-	MOVD $·ndtriTable+48(SB), R4
+	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F16
-	FMOVQ (R1), F17
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F17
 	WORD $0x4ed13a12 // zip1 v18.2d, v16.2d, v17.2d
 	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	WORD $0x4e6cce34 // fmla v20.2d, v17.2d, v12.2d
+	WORD $0x4e6cce90 // fmla v16.2d, v20.2d, v12.2d
 	WORD $0x4e6cce12 // fmla v18.2d, v16.2d, v12.2d
-	MOVD $·ndtriTable+32(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F16
-	FMOVQ (R1), F17
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F17
 	WORD $0x4ed13a13 // zip1 v19.2d, v16.2d, v17.2d
 	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	WORD $0x4e6cce50 // fmla v16.2d, v18.2d, v12.2d
-	WORD $0x4e6cce13 // fmla v19.2d, v16.2d, v12.2d
-	MOVD $·ndtriTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F16
-	FMOVQ (R1), F17
-	WORD $0x4ed13a12 // zip1 v18.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	WORD $0x4e6cce70 // fmla v16.2d, v19.2d, v12.2d
-	WORD $0x6e6cdd91 // fmul v17.2d, v12.2d, v12.2d
-	MOVD $·ndtriTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ (R1), F20
-	WORD $0x4ed43a75 // zip1 v21.2d, v19.2d, v20.2d
-	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
-	WORD $0x4e71ce13 // fmla v19.2d, v16.2d, v17.2d
-	WORD $0x4e72cd93 // fmla v19.2d, v12.2d, v18.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
+	WORD $0x6e6cdd92 // fmul v18.2d, v12.2d, v12.2d
+	WORD $0x4e72ce30 // fmla v16.2d, v17.2d, v18.2d
+	WORD $0x4e75cd90 // fmla v16.2d, v12.2d, v21.2d
 	FMOVQ 224(R7), F12
-	WORD $0x6eebe590 // fcmgt v16.2d, v12.2d, v11.2d
-	WORD $0x6eb0a611 // umaxp v17.4s, v16.4s, v16.4s
-	VMOV V17.D[0], R9
+	WORD $0x6eebe591 // fcmgt v17.2d, v12.2d, v11.2d
+	WORD $0x6eb1a632 // umaxp v18.4s, v17.4s, v17.4s
+	VMOV V18.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
-	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
-	WORD $0x6e291eb5 // eor v21.16b, v21.16b, v9.16b
+	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
+	WORD $0x4e241d29 // and v9.16b, v9.16b, v4.16b
 	WORD $0x6e291e73 // eor v19.16b, v19.16b, v9.16b
+	WORD $0x6e291e10 // eor v16.16b, v16.16b, v9.16b
 	FMOVQ 752(R7), F9
-	WORD $0x6ee9e6ab // fcmgt v11.2d, v21.2d, v9.2d
-	WORD $0x6e751d2b // bsl v11.16b, v9.16b, v21.16b
-	FMOVQ 768(R7), F16
-	WORD $0x6eebe611 // fcmgt v17.2d, v16.2d, v11.2d
-	WORD $0x6e6b1e11 // bsl v17.16b, v16.16b, v11.16b
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	WORD $0x4ef3f533 // fmin v19.2d, v9.2d, v19.2d
+	FMOVQ 768(R7), F11
+	WORD $0x4e73f573 // fmax v19.2d, v11.2d, v19.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded1:
-	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded2:
-	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	WORD $0x4ef1d610 // fsub v16.2d, v16.2d, v17.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded6:
-	WORD $0x4e6be572 // fcmeq v18.2d, v11.2d, v11.2d
-	WORD $0x4e281e33 // and v19.16b, v17.16b, v8.16b
-	VORR V0.B16, V19.B16, V19.B16
-	WORD $0x6eb21d73 // bit v19.16b, v11.16b, v18.16b
-	WORD $0x6e73de2b // fmul v11.2d, v17.2d, v19.2d
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
+	WORD $0x4e70e611 // fcmeq v17.2d, v16.2d, v16.2d
+	WORD $0x4e241e72 // and v18.16b, v19.16b, v4.16b
+	VORR V0.B16, V18.B16, V18.B16
+	WORD $0x6eb11e12 // bit v18.16b, v16.16b, v17.16b
+	WORD $0x6e72de70 // fmul v16.2d, v19.2d, v18.2d
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -15399,8 +14715,8 @@ loaded6:
 	VLD1 (R0), V20.D[1]
 
 loaded7:
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V21.D2]
@@ -15411,8 +14727,8 @@ loaded7:
 
 loaded12:
 	WORD $0x6ef4e6b6 // fcmgt v22.2d, v21.2d, v20.2d
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V23.D2]
@@ -15423,8 +14739,8 @@ loaded12:
 
 loaded10:
 	WORD $0x6ef7e698 // fcmgt v24.2d, v20.2d, v23.2d
-	MOVD 752(R6), R0
-	MOVD 760(R6), R1
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V25.D2]
@@ -15434,12 +14750,12 @@ loaded10:
 	VLD1 (R0), V25.D[1]
 
 loaded11:
-	WORD $0x6eebe73a // fcmgt v26.2d, v25.2d, v11.2d
+	WORD $0x6ef0e73a // fcmgt v26.2d, v25.2d, v16.2d
 	WORD $0x4e781f5b // bic v27.16b, v26.16b, v24.16b
 	VORR V27.B16, V22.B16, V27.B16
 	WORD $0x4e7a1f1c // bic v28.16b, v24.16b, v26.16b
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V29.D2]
@@ -15451,8 +14767,8 @@ loaded11:
 loaded8:
 	VMOV V28.B16, V30.B16
 	WORD $0x6e7d1e9e // bsl v30.16b, v20.16b, v29.16b
-	MOVD 656(R6), R0
-	MOVD 664(R6), R1
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V31.D2]
@@ -15462,49 +14778,49 @@ loaded8:
 	VLD1 (R0), V31.D[1]
 
 loaded9:
-	WORD $0x6e7f1d7c // bsl v28.16b, v11.16b, v31.16b
+	WORD $0x6e7f1e1c // bsl v28.16b, v16.16b, v31.16b
 	WORD $0x6ebb1efe // bit v30.16b, v23.16b, v27.16b
 	WORD $0x6e7c1f3b // bsl v27.16b, v25.16b, v28.16b
 	VMOV V26.B16, V28.B16
 	WORD $0x6e771e9c // bsl v28.16b, v20.16b, v23.16b
 	VMOV V26.B16, V31.B16
-	WORD $0x6e791d7f // bsl v31.16b, v11.16b, v25.16b
+	WORD $0x6e791e1f // bsl v31.16b, v16.16b, v25.16b
 	WORD $0x6eb61ebc // bit v28.16b, v21.16b, v22.16b
-	MOVD 848(R6), R0
-	MOVD 856(R6), R1
+	MOVD 832(R6), R0
+	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V4.D2]
 	CMP $2, R5
 	BLT loaded13
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V4.D[1]
 
 loaded13:
-	WORD $0x6eb61d1f // bit v31.16b, v8.16b, v22.16b
+	WORD $0x6eb61c9f // bit v31.16b, v4.16b, v22.16b
 	VORR V26.B16, V24.B16, V9.B16
 	WORD $0x6e205929 // mvn v9.16b, v9.16b
 	VORR V9.B16, V22.B16, V9.B16
 	WORD $0x4e381f5a // and v26.16b, v26.16b, v24.16b
 	VMOV V26.B16, V10.B16
 	WORD $0x6e751eea // bsl v10.16b, v23.16b, v21.16b
-	WORD $0x6e681f3a // bsl v26.16b, v25.16b, v8.16b
+	WORD $0x6e641f3a // bsl v26.16b, v25.16b, v4.16b
 	WORD $0x6ea91e8a // bit v10.16b, v20.16b, v9.16b
-	WORD $0x6e7a1d69 // bsl v9.16b, v11.16b, v26.16b
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	WORD $0x6e7a1e09 // bsl v9.16b, v16.16b, v26.16b
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V4.D2]
 	CMP $2, R5
 	BLT loaded14
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V4.D[1]
 
 loaded14:
-	WORD $0x6eb61e88 // bit v8.16b, v20.16b, v22.16b
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
+	WORD $0x6eb61e84 // bit v4.16b, v20.16b, v22.16b
+	MOVD 928(R6), R0
+	MOVD 936(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V25.D2]
@@ -15514,7 +14830,7 @@ loaded14:
 	VLD1 (R0), V25.D[1]
 
 loaded15:
-	WORD $0x6eb61d79 // bit v25.16b, v11.16b, v22.16b
+	WORD $0x6eb61e19 // bit v25.16b, v16.16b, v22.16b
 	WORD $0x6e771fb8 // bsl v24.16b, v29.16b, v23.16b
 	WORD $0x6eb61eb8 // bit v24.16b, v21.16b, v22.16b
 	WORD $0x6e7fe775 // fcmge v21.2d, v27.2d, v31.2d
@@ -15531,130 +14847,123 @@ loaded15:
 	WORD $0x6efde6f7 // fcmgt v23.2d, v23.2d, v29.2d
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
 	WORD $0x4efcd7d7 // fsub v23.2d, v30.2d, v28.2d
-	WORD $0x4efcd54c // fsub v12.2d, v10.2d, v28.2d
-	WORD $0x4e6cd6ed // fadd v13.2d, v23.2d, v12.2d
-	WORD $0x6ee1e5ad // fcmgt v13.2d, v13.2d, v1.2d
-	WORD $0x6e6c1eed // bsl v13.16b, v23.16b, v12.16b
-	FMOVQ 1456(R7), F12
+	WORD $0x4efcd54b // fsub v11.2d, v10.2d, v28.2d
+	WORD $0x4e6bd6ec // fadd v12.2d, v23.2d, v11.2d
+	WORD $0x6ee5e58c // fcmgt v12.2d, v12.2d, v5.2d
+	WORD $0x6e6b1eec // bsl v12.16b, v23.16b, v11.16b
+	FMOVQ 1456(R7), F11
 	VMOV V28.B16, V23.B16
-	WORD $0x4e6ccdb7 // fmla v23.2d, v13.2d, v12.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	WORD $0x4e6bcd97 // fmla v23.2d, v12.2d, v11.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V13.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V13.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded3:
-	WORD $0x6eede40c // fcmgt v12.2d, v0.2d, v13.2d
-	WORD $0x6e6d1c0c // bsl v12.16b, v0.16b, v13.16b
-	FMOVQ 1472(R7), F13
-	WORD $0x6eede58e // fcmgt v14.2d, v12.2d, v13.2d
-	WORD $0x6e6c1dae // bsl v14.16b, v13.16b, v12.16b
-	FMOVQ 1488(R7), F12
-	WORD $0x4eec85cc // add v12.2d, v14.2d, v12.2d
+	WORD $0x4e6cf40c // fmax v12.2d, v0.2d, v12.2d
+	FMOVQ 1472(R7), F11
+	WORD $0x4eecf56c // fmin v12.2d, v11.2d, v12.2d
+	FMOVQ 1488(R7), F11
+	WORD $0x4eeb858b // add v11.2d, v12.2d, v11.2d
 	FMOVQ 352(R7), F13
-	WORD $0x4e2d1d8d // and v13.16b, v12.16b, v13.16b
-	WORD $0x6eed85ce // sub v14.2d, v14.2d, v13.2d
-	WORD $0x4ee085ce // add v14.2d, v14.2d, v0.2d
-	WORD $0x4ee0d5cd // fsub v13.2d, v14.2d, v0.2d
-	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
-	WORD $0x6e6efdad // fdiv v13.2d, v13.2d, v14.2d
-	VUSHR $52, V12.D2, V12.D2
-	FMOVQ 320(R7), F14
-	VORR V14.B16, V12.B16, V12.B16
-	FMOVQ 336(R7), F14
-	WORD $0x4eeed58c // fsub v12.2d, v12.2d, v14.2d
-	WORD $0x6e6dddae // fmul v14.2d, v13.2d, v13.2d
-	FMOVQ 1504(R7), F15
-	FMOVQ 1520(R7), F16
-	WORD $0x4e6ecdf0 // fmla v16.2d, v15.2d, v14.2d
-	FMOVQ 656(R7), F15
-	WORD $0x4e6ece0f // fmla v15.2d, v16.2d, v14.2d
-	FMOVQ 144(R7), F16
-	WORD $0x4e6ecdf0 // fmla v16.2d, v15.2d, v14.2d
-	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
-	WORD $0x4e6dce0c // fmla v12.2d, v16.2d, v13.2d
-	FMOVQ 560(R7), F13
-	WORD $0x4e6dd58e // fadd v14.2d, v12.2d, v13.2d
-	WORD $0x6eeee50e // fcmgt v14.2d, v8.2d, v14.2d
-	FMOVQ 1536(R7), F15
-	WORD $0x6eefe510 // fcmgt v16.2d, v8.2d, v15.2d
-	FMOVQ 1552(R7), F13
-	WORD $0x6e6ddd0d // fmul v13.2d, v8.2d, v13.2d
-	FMOVQ 1184(R7), F15
-	WORD $0x6e6d1df0 // bsl v16.16b, v15.16b, v13.16b
-	FMOVQ 1568(R7), F13
-	WORD $0x6e701dae // bsl v14.16b, v13.16b, v16.16b
-	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
-	FMOVQ 1584(R7), F16
-	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	WORD $0x6eece5cd // fcmgt v13.2d, v14.2d, v12.2d
-	WORD $0x6e6e1d8d // bsl v13.16b, v12.16b, v14.16b
-	WORD $0x6eede4ec // fcmgt v12.2d, v7.2d, v13.2d
-	WORD $0x6e6d1cec // bsl v12.16b, v7.16b, v13.16b
+	WORD $0x4e2d1d6d // and v13.16b, v11.16b, v13.16b
+	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
+	WORD $0x4ee0858c // add v12.2d, v12.2d, v0.2d
+	WORD $0x4ee0d58d // fsub v13.2d, v12.2d, v0.2d
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	WORD $0x6e6cfdad // fdiv v13.2d, v13.2d, v12.2d
+	VUSHR $52, V11.D2, V11.D2
+	FMOVQ 320(R7), F12
+	VORR V12.B16, V11.B16, V11.B16
+	FMOVQ 336(R7), F12
+	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
+	WORD $0x6e6dddac // fmul v12.2d, v13.2d, v13.2d
+	FMOVQ 1504(R7), F14
+	FMOVQ 1520(R7), F15
+	WORD $0x4e6ccdcf // fmla v15.2d, v14.2d, v12.2d
+	FMOVQ 656(R7), F14
+	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	FMOVQ 144(R7), F15
+	WORD $0x4e6ccdcf // fmla v15.2d, v14.2d, v12.2d
+	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
+	WORD $0x4e6dcdeb // fmla v11.2d, v15.2d, v13.2d
+	FMOVQ 560(R7), F12
+	WORD $0x4e6cd56d // fadd v13.2d, v11.2d, v12.2d
+	WORD $0x6eede48d // fcmgt v13.2d, v4.2d, v13.2d
+	FMOVQ 1536(R7), F14
+	WORD $0x6eeee48f // fcmgt v15.2d, v4.2d, v14.2d
+	FMOVQ 1552(R7), F12
+	WORD $0x6e6cdc8c // fmul v12.2d, v4.2d, v12.2d
+	FMOVQ 1184(R7), F14
+	WORD $0x6e6c1dcf // bsl v15.16b, v14.16b, v12.16b
+	FMOVQ 1568(R7), F12
+	WORD $0x6e6f1d8d // bsl v13.16b, v12.16b, v15.16b
+	WORD $0x4eedd48d // fsub v13.2d, v4.2d, v13.2d
+	FMOVQ 1584(R7), F15
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	WORD $0x6eebe5ac // fcmgt v12.2d, v13.2d, v11.2d
+	WORD $0x6e6d1d6c // bsl v12.16b, v11.16b, v13.16b
+	WORD $0x4e6cf4cc // fmax v12.2d, v6.2d, v12.2d
 	VORR V22.B16, V21.B16, V22.B16
 	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
-	WORD $0x6eb61d1c // bit v28.16b, v8.16b, v22.16b
-	WORD $0x6eb61c3f // bit v31.16b, v1.16b, v22.16b
-	WORD $0x6eb61d0a // bit v10.16b, v8.16b, v22.16b
+	WORD $0x6eb61c9c // bit v28.16b, v4.16b, v22.16b
+	WORD $0x4e761fff // bic v31.16b, v31.16b, v22.16b
+	WORD $0x6eb61c8a // bit v10.16b, v4.16b, v22.16b
 	WORD $0x6e691f36 // bsl v22.16b, v25.16b, v9.16b
 	WORD $0x6eb51eec // bit v12.16b, v23.16b, v21.16b
-	WORD $0x6e6be42b // fcmge v11.2d, v1.2d, v11.2d
-	WORD $0x4e321d6b // and v11.16b, v11.16b, v18.16b
-	WORD $0x6e68e4e9 // fcmge v9.2d, v7.2d, v8.2d
+	WORD $0x6e70e4b0 // fcmge v16.2d, v5.2d, v16.2d
+	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
+	WORD $0x6e64e4c9 // fcmge v9.2d, v6.2d, v4.2d
 	WORD $0x4e751d29 // bic v9.16b, v9.16b, v21.16b
-	WORD $0x4e71e631 // fcmeq v17.2d, v17.2d, v17.2d
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	VORR V17.B16, V9.B16, V9.B16
-	WORD $0x4e6b1d29 // bic v9.16b, v9.16b, v11.16b
-	WORD $0x6eeb1d94 // bif v20.16b, v12.16b, v11.16b
-	WORD $0x6ee2e68d // fcmgt v13.2d, v20.2d, v2.2d
-	WORD $0x6e741c4d // bsl v13.16b, v2.16b, v20.16b
-	WORD $0x6eede46e // fcmgt v14.2d, v3.2d, v13.2d
-	WORD $0x6e6d1c6e // bsl v14.16b, v3.16b, v13.16b
-	FMOVQ 1360(R7), F13
-	VMOV V4.B16, V17.B16
-	WORD $0x4e6dcdd1 // fmla v17.2d, v14.2d, v13.2d
-	WORD $0x4ee4d632 // fsub v18.2d, v17.2d, v4.2d
-	WORD $0x4ee6ce4e // fmls v14.2d, v18.2d, v6.2d
-	FMOVQ 944(R7), F18
-	FMOVQ 960(R7), F20
-	WORD $0x4e6ece54 // fmla v20.2d, v18.2d, v14.2d
-	VMOV V5.B16, V21.B16
-	WORD $0x4e6ece95 // fmla v21.2d, v20.2d, v14.2d
-	VMOV V0.B16, V20.B16
-	WORD $0x4e6eceb4 // fmla v20.2d, v21.2d, v14.2d
+	WORD $0x4e73e673 // fcmeq v19.2d, v19.2d, v19.2d
+	WORD $0x6e205a73 // mvn v19.16b, v19.16b
+	VORR V19.B16, V9.B16, V9.B16
+	WORD $0x4e701d29 // bic v9.16b, v9.16b, v16.16b
+	WORD $0x6ef01d94 // bif v20.16b, v12.16b, v16.16b
+	WORD $0x4ef4f4f4 // fmin v20.2d, v7.2d, v20.2d
+	WORD $0x4e74f514 // fmax v20.2d, v8.2d, v20.2d
+	FMOVQ 1360(R7), F11
+	VMOV V1.B16, V13.B16
+	WORD $0x4e6bce8d // fmla v13.2d, v20.2d, v11.2d
+	WORD $0x4ee1d5b1 // fsub v17.2d, v13.2d, v1.2d
+	WORD $0x4ee3ce34 // fmls v20.2d, v17.2d, v3.2d
+	FMOVQ 944(R7), F17
+	FMOVQ 960(R7), F19
+	WORD $0x4e74ce33 // fmla v19.2d, v17.2d, v20.2d
+	VMOV V2.B16, V21.B16
+	WORD $0x4e74ce75 // fmla v21.2d, v19.2d, v20.2d
+	VMOV V0.B16, V19.B16
+	WORD $0x4e74ceb3 // fmla v19.2d, v21.2d, v20.2d
 	VMOV V0.B16, V21.B16
-	WORD $0x4e6ece95 // fmla v21.2d, v20.2d, v14.2d
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
-	FMOVQ 48(R7), F14
-	WORD $0x6ea91dd5 // bit v21.16b, v14.16b, v9.16b
-	WORD $0x6ee2e711 // fcmgt v17.2d, v24.2d, v2.2d
-	WORD $0x6e781c51 // bsl v17.16b, v2.16b, v24.16b
-	WORD $0x6ef1e474 // fcmgt v20.2d, v3.2d, v17.2d
-	WORD $0x6e711c74 // bsl v20.16b, v3.16b, v17.16b
-	VMOV V4.B16, V17.B16
-	WORD $0x4e6dce91 // fmla v17.2d, v20.2d, v13.2d
-	WORD $0x4ee4d637 // fsub v23.2d, v17.2d, v4.2d
-	WORD $0x4ee6cef4 // fmls v20.2d, v23.2d, v6.2d
-	FMOVQ 960(R7), F23
-	WORD $0x4e74ce57 // fmla v23.2d, v18.2d, v20.2d
-	VMOV V5.B16, V24.B16
-	WORD $0x4e74cef8 // fmla v24.2d, v23.2d, v20.2d
+	WORD $0x4e74ce75 // fmla v21.2d, v19.2d, v20.2d
+	VSHL $52, V13.D2, V13.D2
+	WORD $0x6e6ddeb5 // fmul v21.2d, v21.2d, v13.2d
+	FMOVQ 48(R7), F13
+	WORD $0x6ea91db5 // bit v21.16b, v13.16b, v9.16b
+	WORD $0x4ef8f4f8 // fmin v24.2d, v7.2d, v24.2d
+	WORD $0x4e78f518 // fmax v24.2d, v8.2d, v24.2d
+	VMOV V1.B16, V19.B16
+	WORD $0x4e6bcf13 // fmla v19.2d, v24.2d, v11.2d
+	WORD $0x4ee1d674 // fsub v20.2d, v19.2d, v1.2d
+	WORD $0x4ee3ce98 // fmls v24.2d, v20.2d, v3.2d
+	FMOVQ 960(R7), F20
+	WORD $0x4e78ce34 // fmla v20.2d, v17.2d, v24.2d
+	VMOV V2.B16, V23.B16
+	WORD $0x4e78ce97 // fmla v23.2d, v20.2d, v24.2d
+	VMOV V0.B16, V20.B16
+	WORD $0x4e78cef4 // fmla v20.2d, v23.2d, v24.2d
 	VMOV V0.B16, V23.B16
-	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
-	VMOV V0.B16, V24.B16
-	WORD $0x4e74cef8 // fmla v24.2d, v23.2d, v20.2d
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6e71df18 // fmul v24.2d, v24.2d, v17.2d
-	VORR V9.B16, V11.B16, V11.B16
-	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6e611c0b // bsl v11.16b, v0.16b, v1.16b
+	WORD $0x4e78ce97 // fmla v23.2d, v20.2d, v24.2d
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
+	VORR V9.B16, V16.B16, V16.B16
+	WORD $0x6e205a10 // mvn v16.16b, v16.16b
+	WORD $0x4e301c10 // and v16.16b, v0.16b, v16.16b
 	MOVD nextScanResultX_base+0(FP), R0
 	ADD R8, R0
 	VST1 V21.D[0], (R0)
@@ -15666,20 +14975,20 @@ loaded3:
 stored0:
 	MOVD nextScanResultAbove_base+24(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored1:
 	MOVD nextScanResultSign_base+48(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored2:
 	MOVD nextProbe_base+72(FP), R0
@@ -15747,11 +15056,11 @@ stored8:
 stored9:
 	MOVD nextEndU_base+240(FP), R0
 	ADD R8, R0
-	VST1 V8.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored10
 	ADD $8, R0
-	VST1 V8.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored10:
 	MOVD nextEndR_base+264(FP), R0
@@ -15765,14 +15074,14 @@ stored10:
 stored11:
 	MOVD pending_base+288(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored12
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored12:
-	FMOVQ 512(R7), F8
+	FMOVQ 512(R7), F4
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -15782,289 +15091,254 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 240(R7), F12
-	WORD $0x6ee5e58d // fcmgt v13.2d, v12.2d, v5.2d
-	WORD $0x6ee3e58e // fcmgt v14.2d, v12.2d, v3.2d
-	FMOVQ 256(R7), F15
-	WORD $0x6eed1c4f // bif v15.16b, v2.16b, v13.16b
-	FMOVQ 256(R7), F16
-	WORD $0x6eee1c50 // bif v16.16b, v2.16b, v14.16b
-	WORD $0x6e6fdcaf // fmul v15.2d, v5.2d, v15.2d
-	WORD $0x6e70dc70 // fmul v16.2d, v3.2d, v16.2d
-	FMOVQ 272(R7), F20
-	FMOVQ 32(R7), F22
-	WORD $0x6e761e8d // bsl v13.16b, v20.16b, v22.16b
-	WORD $0x6e761e8e // bsl v14.16b, v20.16b, v22.16b
-	FMOVQ 288(R7), F23
-	WORD $0x4ef785f8 // add v24.2d, v15.2d, v23.2d
-	WORD $0x4ef78619 // add v25.2d, v16.2d, v23.2d
+	FMOVQ 240(R7), F13
+	WORD $0x6ee5e5b0 // fcmgt v16.2d, v13.2d, v5.2d
+	WORD $0x6ee3e5b1 // fcmgt v17.2d, v13.2d, v3.2d
+	FMOVQ 256(R7), F18
+	WORD $0x6ef01c52 // bif v18.16b, v2.16b, v16.16b
+	FMOVQ 256(R7), F20
+	WORD $0x6ef11c54 // bif v20.16b, v2.16b, v17.16b
+	WORD $0x6e72dcb2 // fmul v18.2d, v5.2d, v18.2d
+	WORD $0x6e74dc74 // fmul v20.2d, v3.2d, v20.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e301eb0 // and v16.16b, v21.16b, v16.16b
+	WORD $0x4e311eb1 // and v17.16b, v21.16b, v17.16b
+	FMOVQ 288(R7), F22
+	WORD $0x4ef68657 // add v23.2d, v18.2d, v22.2d
+	WORD $0x4ef68698 // add v24.2d, v20.2d, v22.2d
+	VUSHR $45, V23.D2, V25.D2
 	VUSHR $45, V24.D2, V26.D2
-	VUSHR $45, V25.D2, V27.D2
-	FMOVQ 304(R7), F28
-	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
-	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
-	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
+	FMOVQ 304(R7), F27
+	WORD $0x4e3b1f39 // and v25.16b, v25.16b, v27.16b
+	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
+	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x6ebb6f5a // umin v26.4s, v26.4s, v27.4s
 	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 16(R6)
+	FMOVQ F26, 16(R6)
+	VUSHR $52, V23.D2, V25.D2
 	VUSHR $52, V24.D2, V26.D2
-	VUSHR $52, V25.D2, V27.D2
-	FMOVQ 320(R7), F29
-	VORR V29.B16, V26.B16, V26.B16
-	VORR V29.B16, V27.B16, V27.B16
-	FMOVQ 336(R7), F30
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
-	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
-	FMOVQ 352(R7), F13
-	WORD $0x4e2d1f18 // and v24.16b, v24.16b, v13.16b
-	WORD $0x4e2d1f39 // and v25.16b, v25.16b, v13.16b
-	WORD $0x6ef885ef // sub v15.2d, v15.2d, v24.2d
-	WORD $0x6ef98610 // sub v16.2d, v16.2d, v25.2d
-	WORD $0x4ee285ef // add v15.2d, v15.2d, v2.2d
-	WORD $0x4ee28610 // add v16.2d, v16.2d, v2.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 320(R7), F28
+	VORR V28.B16, V25.B16, V25.B16
+	VORR V28.B16, V26.B16, V26.B16
+	FMOVQ 336(R7), F29
+	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
+	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
+	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
+	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
+	FMOVQ 352(R7), F16
+	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
+	WORD $0x4e301f18 // and v24.16b, v24.16b, v16.16b
+	WORD $0x6ef78652 // sub v18.2d, v18.2d, v23.2d
+	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
+	WORD $0x4ee28652 // add v18.2d, v18.2d, v2.2d
+	WORD $0x4ee28694 // add v20.2d, v20.2d, v2.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F24
-	WORD $0x4ed839ce // zip1 v14.2d, v14.2d, v24.2d
-	MOVD $·logTable+16(SB), R4
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a38 // zip1 v24.2d, v17.2d, v23.2d
+	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3af7 // zip1 v23.2d, v23.2d, v30.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F25
-	WORD $0x4ed93b18 // zip1 v24.2d, v24.2d, v25.2d
-	WORD $0x6ee0f859 // fneg v25.2d, v2.2d
-	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
-	WORD $0x6ee0f84e // fneg v14.2d, v2.2d
-	WORD $0x4e78ce0e // fmla v14.2d, v16.2d, v24.2d
-	WORD $0x6e79df2f // fmul v15.2d, v25.2d, v25.2d
-	WORD $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
-	FMOVQ 368(R7), F24
-	FMOVQ 384(R7), F31
-	WORD $0x4e6fcf1f // fmla v31.2d, v24.2d, v15.2d
-	FMOVQ 384(R7), F6
-	WORD $0x4e70cf06 // fmla v6.2d, v24.2d, v16.2d
-	FMOVQ 400(R7), F10
-	FMOVQ 416(R7), F11
-	WORD $0x4e6fcd4b // fmla v11.2d, v10.2d, v15.2d
-	FMOVQ 416(R7), F12
-	WORD $0x4e70cd4c // fmla v12.2d, v10.2d, v16.2d
-	FMOVQ 432(R7), F10
-	WORD $0x4e6fcfea // fmla v10.2d, v31.2d, v15.2d
-	FMOVQ 432(R7), F31
-	WORD $0x4e70ccdf // fmla v31.2d, v6.2d, v16.2d
-	FMOVQ 448(R7), F6
-	WORD $0x4e6fcd66 // fmla v6.2d, v11.2d, v15.2d
-	FMOVQ 448(R7), F11
-	WORD $0x4e70cd8b // fmla v11.2d, v12.2d, v16.2d
-	FMOVQ 0(R7), F12
-	WORD $0x4e6fcd4c // fmla v12.2d, v10.2d, v15.2d
-	FMOVQ 0(R7), F10
-	WORD $0x4e70cfea // fmla v10.2d, v31.2d, v16.2d
-	WORD $0x4e79cccc // fmla v12.2d, v6.2d, v25.2d
-	WORD $0x4e6ecd6a // fmla v10.2d, v11.2d, v14.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F11
-	WORD $0x4ecb38df // zip1 v31.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F20
-	WORD $0x4ed43977 // zip1 v23.2d, v11.2d, v20.2d
-	WORD $0x4ed4796b // zip2 v11.2d, v11.2d, v20.2d
-	FMOVQ 464(R7), F20
-	WORD $0x4e74cf5f // fmla v31.2d, v26.2d, v20.2d
-	WORD $0x4e74cf77 // fmla v23.2d, v27.2d, v20.2d
-	WORD $0x4e79d7f4 // fadd v20.2d, v31.2d, v25.2d
-	WORD $0x4e6ed6f8 // fadd v24.2d, v23.2d, v14.2d
-	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	WORD $0x4ef8d6f7 // fsub v23.2d, v23.2d, v24.2d
-	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
-	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
-	FMOVQ 480(R7), F28
-	WORD $0x6e7cdf3e // fmul v30.2d, v25.2d, v28.2d
-	WORD $0x6e7cdddc // fmul v28.2d, v14.2d, v28.2d
-	VMOV V20.B16, V29.B16
-	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	VMOV V24.B16, V13.B16
-	WORD $0x4e6ecf8d // fmla v13.2d, v28.2d, v14.2d
-	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3bc6 // zip1 v6.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F10
+	WORD $0x4eca3bff // zip1 v31.2d, v31.2d, v10.2d
+	FMOVQ 80(R7), F10
+	WORD $0x4e77ce4a // fmla v10.2d, v18.2d, v23.2d
+	FMOVQ 80(R7), F18
+	WORD $0x4e7fce92 // fmla v18.2d, v20.2d, v31.2d
+	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
+	WORD $0x6e72de57 // fmul v23.2d, v18.2d, v18.2d
+	FMOVQ 368(R7), F31
+	FMOVQ 384(R7), F11
+	WORD $0x4e74cfeb // fmla v11.2d, v31.2d, v20.2d
+	FMOVQ 384(R7), F13
+	WORD $0x4e77cfed // fmla v13.2d, v31.2d, v23.2d
+	FMOVQ 400(R7), F21
+	FMOVQ 416(R7), F22
+	WORD $0x4e74ceb6 // fmla v22.2d, v21.2d, v20.2d
+	FMOVQ 416(R7), F27
+	WORD $0x4e77cebb // fmla v27.2d, v21.2d, v23.2d
+	FMOVQ 432(R7), F21
+	WORD $0x4e74cd75 // fmla v21.2d, v11.2d, v20.2d
+	FMOVQ 432(R7), F11
+	WORD $0x4e77cdab // fmla v11.2d, v13.2d, v23.2d
+	FMOVQ 448(R7), F13
+	WORD $0x4e74cecd // fmla v13.2d, v22.2d, v20.2d
+	FMOVQ 448(R7), F22
+	WORD $0x4e77cf76 // fmla v22.2d, v27.2d, v23.2d
+	FMOVQ 0(R7), F27
+	WORD $0x4e74cebb // fmla v27.2d, v21.2d, v20.2d
+	FMOVQ 0(R7), F21
+	WORD $0x4e77cd75 // fmla v21.2d, v11.2d, v23.2d
+	WORD $0x4e6acdbb // fmla v27.2d, v13.2d, v10.2d
+	WORD $0x4e72ced5 // fmla v21.2d, v22.2d, v18.2d
+	FMOVQ 464(R7), F11
+	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
+	WORD $0x4e6bcf46 // fmla v6.2d, v26.2d, v11.2d
+	WORD $0x4e6ad70d // fadd v13.2d, v24.2d, v10.2d
+	WORD $0x4e72d4d6 // fadd v22.2d, v6.2d, v18.2d
 	WORD $0x4eedd718 // fsub v24.2d, v24.2d, v13.2d
-	WORD $0x4e79cfd4 // fmla v20.2d, v30.2d, v25.2d
-	WORD $0x4e6ecf98 // fmla v24.2d, v28.2d, v14.2d
-	FMOVQ 496(R7), F28
-	WORD $0x4e7ccf46 // fmla v6.2d, v26.2d, v28.2d
-	WORD $0x4e7ccf6b // fmla v11.2d, v27.2d, v28.2d
-	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
-	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
-	WORD $0x6e79ddef // fmul v15.2d, v15.2d, v25.2d
-	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
-	WORD $0x4e6fcd86 // fmla v6.2d, v12.2d, v15.2d
-	WORD $0x4e70cd4b // fmla v11.2d, v10.2d, v16.2d
-	FMOVQ 512(R7), F10
-	WORD $0x6e2a1fbd // eor v29.16b, v29.16b, v10.16b
-	WORD $0x6e2a1dad // eor v13.16b, v13.16b, v10.16b
-	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
-	WORD $0x6e2a1d6b // eor v11.16b, v11.16b, v10.16b
-	WORD $0x4ee487ac // add v12.2d, v29.2d, v4.2d
-	WORD $0x4ee485ae // add v14.2d, v13.2d, v4.2d
-	VUSHR $46, V12.D2, V15.D2
-	VUSHR $46, V14.D2, V16.D2
+	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	FMOVQ 480(R7), F11
+	WORD $0x6e6bdd5f // fmul v31.2d, v10.2d, v11.2d
+	WORD $0x6e6bde4b // fmul v11.2d, v18.2d, v11.2d
+	VMOV V13.B16, V29.B16
+	WORD $0x4e6acffd // fmla v29.2d, v31.2d, v10.2d
+	VMOV V22.B16, V28.B16
+	WORD $0x4e72cd7c // fmla v28.2d, v11.2d, v18.2d
+	WORD $0x4efdd5ad // fsub v13.2d, v13.2d, v29.2d
+	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
+	WORD $0x4e6acfed // fmla v13.2d, v31.2d, v10.2d
+	WORD $0x4e72cd76 // fmla v22.2d, v11.2d, v18.2d
+	FMOVQ 496(R7), F11
+	WORD $0x4e6bcf31 // fmla v17.2d, v25.2d, v11.2d
+	WORD $0x4e6bcf5e // fmla v30.2d, v26.2d, v11.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
+	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
+	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
+	WORD $0x6e6ade94 // fmul v20.2d, v20.2d, v10.2d
+	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
+	WORD $0x4e74cf71 // fmla v17.2d, v27.2d, v20.2d
+	WORD $0x4e77cebe // fmla v30.2d, v21.2d, v23.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x4ee487a6 // add v6.2d, v29.2d, v4.2d
+	WORD $0x4ee4878a // add v10.2d, v28.2d, v4.2d
+	VUSHR $46, V6.D2, V13.D2
+	VUSHR $46, V10.D2, V18.D2
 	FMOVQ 528(R7), F20
-	WORD $0x6ef485ef // sub v15.2d, v15.2d, v20.2d
-	WORD $0x6ef48610 // sub v16.2d, v16.2d, v20.2d
-	FMOVQ 544(R7), F23
-	WORD $0x6eb76def // umin v15.4s, v15.4s, v23.4s
-	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	WORD $0x6eb76e10 // umin v16.4s, v16.4s, v23.4s
-	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 16(R6)
-	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
-	WORD $0x4e281dce // and v14.16b, v14.16b, v8.16b
-	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
-	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
-	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	WORD $0x6ef485ad // sub v13.2d, v13.2d, v20.2d
+	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
+	FMOVQ 544(R7), F21
+	WORD $0x6eb56dad // umin v13.4s, v13.4s, v21.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x6eb56e52 // umin v18.4s, v18.4s, v21.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 16(R6)
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
+	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
+	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
+	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F11
-	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	FMOVQ 32(R0), F6
+	FMOVQ 32(R1), F10
+	WORD $0x4eca38cd // zip1 v13.2d, v6.2d, v10.2d
+	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
+	FMOVQ 48(R0), F10
+	FMOVQ 48(R1), F17
+	WORD $0x4ed13952 // zip1 v18.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F14
-	WORD $0x4ece396f // zip1 v15.2d, v11.2d, v14.2d
-	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
-	WORD $0x4e7dcccc // fmla v12.2d, v6.2d, v29.2d
-	WORD $0x4e6dcd6f // fmla v15.2d, v11.2d, v13.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
+	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	WORD $0x4e7dcd52 // fmla v18.2d, v10.2d, v29.2d
+	WORD $0x4e7cced9 // fmla v25.2d, v22.2d, v28.2d
+	WORD $0x4e7dce46 // fmla v6.2d, v18.2d, v29.2d
+	WORD $0x4e7ccf31 // fmla v17.2d, v25.2d, v28.2d
+	WORD $0x4e7dcccd // fmla v13.2d, v6.2d, v29.2d
+	WORD $0x4e7cce37 // fmla v23.2d, v17.2d, v28.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F11
-	WORD $0x4ecb38ce // zip1 v14.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F10
+	WORD $0x4eca38d1 // zip1 v17.2d, v6.2d, v10.2d
+	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F18
+	WORD $0x4ed23956 // zip1 v22.2d, v10.2d, v18.2d
+	WORD $0x4ed2794a // zip2 v10.2d, v10.2d, v18.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F16
-	WORD $0x4ed03978 // zip1 v24.2d, v11.2d, v16.2d
-	WORD $0x4ed0796b // zip2 v11.2d, v11.2d, v16.2d
-	WORD $0x4e7dcd86 // fmla v6.2d, v12.2d, v29.2d
-	WORD $0x4e6dcdeb // fmla v11.2d, v15.2d, v13.2d
-	WORD $0x4e7dccce // fmla v14.2d, v6.2d, v29.2d
-	WORD $0x4e6dcd78 // fmla v24.2d, v11.2d, v13.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F11
-	WORD $0x4ecb38cc // zip1 v12.2d, v6.2d, v11.2d
-	WORD $0x4ecb78c6 // zip2 v6.2d, v6.2d, v11.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F15
-	WORD $0x4ecf3970 // zip1 v16.2d, v11.2d, v15.2d
-	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
-	WORD $0x4e7dcdc6 // fmla v6.2d, v14.2d, v29.2d
-	WORD $0x4e6dcf0b // fmla v11.2d, v24.2d, v13.2d
-	WORD $0x6e7ddfae // fmul v14.2d, v29.2d, v29.2d
-	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F25
-	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F27
-	WORD $0x4edb3b3e // zip1 v30.2d, v25.2d, v27.2d
-	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
-	WORD $0x4e6eccd8 // fmla v24.2d, v6.2d, v14.2d
-	WORD $0x4e6fcd79 // fmla v25.2d, v11.2d, v15.2d
-	WORD $0x4e6ccfb8 // fmla v24.2d, v29.2d, v12.2d
-	WORD $0x4e70cdb9 // fmla v25.2d, v13.2d, v16.2d
-	WORD $0x6ef6e4a6 // fcmgt v6.2d, v5.2d, v22.2d
-	WORD $0x6ef6e46b // fcmgt v11.2d, v3.2d, v22.2d
-	WORD $0x4e76e4a5 // fcmeq v5.2d, v5.2d, v22.2d
-	WORD $0x4e76e463 // fcmeq v3.2d, v3.2d, v22.2d
-	FMOVQ 64(R7), F12
-	FMOVQ 48(R7), F13
-	WORD $0x6e6d1d85 // bsl v5.16b, v12.16b, v13.16b
-	WORD $0x6e6d1d83 // bsl v3.16b, v12.16b, v13.16b
-	WORD $0x6ea61f45 // bit v5.16b, v26.16b, v6.16b
-	WORD $0x6eab1fc3 // bit v3.16b, v30.16b, v11.16b
-	WORD $0x6e761f06 // bsl v6.16b, v24.16b, v22.16b
-	WORD $0x6e761f2b // bsl v11.16b, v25.16b, v22.16b
-	WORD $0x6ea71cb3 // bit v19.16b, v5.16b, v7.16b
-	WORD $0x6ea91c75 // bit v21.16b, v3.16b, v9.16b
-	WORD $0x6e711cc7 // bsl v7.16b, v6.16b, v17.16b
-	WORD $0x6e721d69 // bsl v9.16b, v11.16b, v18.16b
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a59 // zip1 v25.2d, v18.2d, v24.2d
+	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e7dcdaa // fmla v10.2d, v13.2d, v29.2d
+	WORD $0x4e7ccef8 // fmla v24.2d, v23.2d, v28.2d
+	WORD $0x6e7ddfad // fmul v13.2d, v29.2d, v29.2d
+	WORD $0x6e7cdf97 // fmul v23.2d, v28.2d, v28.2d
+	WORD $0x4e6dcd46 // fmla v6.2d, v10.2d, v13.2d
+	WORD $0x4e77cf12 // fmla v18.2d, v24.2d, v23.2d
+	WORD $0x4e76cfa6 // fmla v6.2d, v29.2d, v22.2d
+	WORD $0x4e7bcf92 // fmla v18.2d, v28.2d, v27.2d
+	FMOVQ 32(R7), F10
+	WORD $0x6eeae4ad // fcmgt v13.2d, v5.2d, v10.2d
+	WORD $0x6eeae476 // fcmgt v22.2d, v3.2d, v10.2d
+	WORD $0x4e6ae4a5 // fcmeq v5.2d, v5.2d, v10.2d
+	WORD $0x4e6ae463 // fcmeq v3.2d, v3.2d, v10.2d
+	FMOVQ 64(R7), F23
+	FMOVQ 48(R7), F24
+	WORD $0x6e781ee5 // bsl v5.16b, v23.16b, v24.16b
+	WORD $0x6e781ee3 // bsl v3.16b, v23.16b, v24.16b
+	WORD $0x6ead1e25 // bit v5.16b, v17.16b, v13.16b
+	WORD $0x6eb61f23 // bit v3.16b, v25.16b, v22.16b
+	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
+	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
+	WORD $0x6ea71cae // bit v14.16b, v5.16b, v7.16b
+	WORD $0x6eac1c73 // bit v19.16b, v3.16b, v12.16b
+	WORD $0x6e691cc7 // bsl v7.16b, v6.16b, v9.16b
+	WORD $0x6e6f1e4c // bsl v12.16b, v18.16b, v15.16b
 	FMOVQ 224(R7), F6
+	VMOV V7.B16, V9.B16
 	FMOVQ 176(R7), F10
 	FMOVQ 192(R7), F11
-	VMOV V7.B16, V17.B16
-	VMOV V9.B16, V18.B16
+	VMOV V12.B16, V15.B16
 	B resume5
 
 branch9:
-	FMOVQ 240(R7), F17
-	WORD $0x6eebe632 // fcmgt v18.2d, v17.2d, v11.2d
-	FMOVQ 256(R7), F20
-	WORD $0x6ef21c14 // bif v20.16b, v0.16b, v18.16b
-	WORD $0x6e74dd74 // fmul v20.2d, v11.2d, v20.2d
+	FMOVQ 240(R7), F18
+	WORD $0x6eebe654 // fcmgt v20.2d, v18.2d, v11.2d
+	FMOVQ 256(R7), F21
+	WORD $0x6ef41c15 // bif v21.16b, v0.16b, v20.16b
+	WORD $0x6e75dd75 // fmul v21.2d, v11.2d, v21.2d
 	FMOVQ 272(R7), F22
-	WORD $0x6e611ed2 // bsl v18.16b, v22.16b, v1.16b
+	WORD $0x4e341ed4 // and v20.16b, v22.16b, v20.16b
 	FMOVQ 288(R7), F23
-	WORD $0x4ef78698 // add v24.2d, v20.2d, v23.2d
+	WORD $0x4ef786b8 // add v24.2d, v21.2d, v23.2d
 	VUSHR $45, V24.D2, V25.D2
 	FMOVQ 304(R7), F26
 	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
@@ -16076,131 +15350,115 @@ branch9:
 	VORR V27.B16, V25.B16, V25.B16
 	FMOVQ 336(R7), F28
 	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
-	FMOVQ 352(R7), F18
-	WORD $0x4e321f18 // and v24.16b, v24.16b, v18.16b
-	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
-	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
-	MOVD $·logTable+16(SB), R4
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	FMOVQ 352(R7), F20
+	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
+	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
+	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ (R1), F29
-	WORD $0x4edd3b18 // zip1 v24.2d, v24.2d, v29.2d
-	WORD $0x6ee0f81d // fneg v29.2d, v0.2d
-	WORD $0x4e78ce9d // fmla v29.2d, v20.2d, v24.2d
-	WORD $0x6e7ddfb4 // fmul v20.2d, v29.2d, v29.2d
-	FMOVQ 368(R7), F24
-	FMOVQ 384(R7), F30
-	WORD $0x4e74cf1e // fmla v30.2d, v24.2d, v20.2d
-	FMOVQ 400(R7), F31
-	FMOVQ 416(R7), F12
-	WORD $0x4e74cfec // fmla v12.2d, v31.2d, v20.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b1e // zip1 v30.2d, v24.2d, v29.2d
+	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3bbd // zip1 v29.2d, v29.2d, v31.2d
+	FMOVQ 80(R7), F31
+	WORD $0x4e7dcebf // fmla v31.2d, v21.2d, v29.2d
+	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
+	FMOVQ 368(R7), F29
+	FMOVQ 384(R7), F12
+	WORD $0x4e75cfac // fmla v12.2d, v29.2d, v21.2d
+	FMOVQ 400(R7), F14
+	FMOVQ 416(R7), F15
+	WORD $0x4e75cdcf // fmla v15.2d, v14.2d, v21.2d
 	FMOVQ 432(R7), F14
-	WORD $0x4e74cfce // fmla v14.2d, v30.2d, v20.2d
-	FMOVQ 448(R7), F30
-	WORD $0x4e74cd9e // fmla v30.2d, v12.2d, v20.2d
-	FMOVQ 0(R7), F12
-	WORD $0x4e74cdcc // fmla v12.2d, v14.2d, v20.2d
-	WORD $0x4e7dcfcc // fmla v12.2d, v30.2d, v29.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F14
-	FMOVQ (R1), F30
-	WORD $0x4ede39cf // zip1 v15.2d, v14.2d, v30.2d
-	WORD $0x4ede79ce // zip2 v14.2d, v14.2d, v30.2d
-	FMOVQ 464(R7), F30
-	WORD $0x4e7ecf2f // fmla v15.2d, v25.2d, v30.2d
-	WORD $0x4e7dd5f1 // fadd v17.2d, v15.2d, v29.2d
-	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
-	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
-	FMOVQ 480(R7), F22
-	WORD $0x6e76dfb6 // fmul v22.2d, v29.2d, v22.2d
-	VMOV V17.B16, V23.B16
-	WORD $0x4e7dced7 // fmla v23.2d, v22.2d, v29.2d
-	WORD $0x4ef7d631 // fsub v17.2d, v17.2d, v23.2d
-	WORD $0x4e7dced1 // fmla v17.2d, v22.2d, v29.2d
-	FMOVQ 496(R7), F22
-	WORD $0x4e76cf2e // fmla v14.2d, v25.2d, v22.2d
-	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
-	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
-	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
-	WORD $0x4e74cd8e // fmla v14.2d, v12.2d, v20.2d
-	WORD $0x6e281ef7 // eor v23.16b, v23.16b, v8.16b
-	WORD $0x6e281dce // eor v14.16b, v14.16b, v8.16b
-	WORD $0x4eea86ec // add v12.2d, v23.2d, v10.2d
-	VUSHR $46, V12.D2, V15.D2
-	FMOVQ 528(R7), F17
-	WORD $0x6ef185ef // sub v15.2d, v15.2d, v17.2d
-	FMOVQ 544(R7), F20
-	WORD $0x6eb46def // umin v15.4s, v15.4s, v20.4s
+	WORD $0x4e75cd8e // fmla v14.2d, v12.2d, v21.2d
+	FMOVQ 448(R7), F12
+	WORD $0x4e75cdec // fmla v12.2d, v15.2d, v21.2d
+	FMOVQ 0(R7), F15
+	WORD $0x4e75cdcf // fmla v15.2d, v14.2d, v21.2d
+	WORD $0x4e7fcd8f // fmla v15.2d, v12.2d, v31.2d
+	FMOVQ 464(R7), F12
+	WORD $0x4e6ccf3e // fmla v30.2d, v25.2d, v12.2d
+	WORD $0x4e7fd7ce // fadd v14.2d, v30.2d, v31.2d
+	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
+	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	FMOVQ 480(R7), F12
+	WORD $0x6e6cdfec // fmul v12.2d, v31.2d, v12.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e7fcd92 // fmla v18.2d, v12.2d, v31.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4e7fcd8e // fmla v14.2d, v12.2d, v31.2d
+	FMOVQ 496(R7), F12
+	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
+	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
+	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
+	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
+	WORD $0x4e75cdf8 // fmla v24.2d, v15.2d, v21.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x4eea864e // add v14.2d, v18.2d, v10.2d
+	VUSHR $46, V14.D2, V15.D2
+	FMOVQ 528(R7), F21
+	WORD $0x6ef585ef // sub v15.2d, v15.2d, v21.2d
+	FMOVQ 544(R7), F25
+	WORD $0x6eb96def // umin v15.4s, v15.4s, v25.4s
 	VSHL $6, V15.D2, V15.D2
 	FMOVQ F15, 0(R6)
-	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
-	WORD $0x4eecd6f7 // fsub v23.2d, v23.2d, v12.2d
-	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
-	MOVD $·ndtriLogTable+48(SB), R4
+	WORD $0x4e2d1dce // and v14.16b, v14.16b, v13.16b
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F14
-	WORD $0x4ece398f // zip1 v15.2d, v12.2d, v14.2d
-	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
-	WORD $0x4e77cd8f // fmla v15.2d, v12.2d, v23.2d
-	MOVD $·ndtriLogTable+32(SB), R4
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf39d8 // zip1 v24.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F30
+	WORD $0x4ede39ff // zip1 v31.2d, v15.2d, v30.2d
+	WORD $0x4ede79ef // zip2 v15.2d, v15.2d, v30.2d
+	WORD $0x4e72cdff // fmla v31.2d, v15.2d, v18.2d
+	WORD $0x4e72cfee // fmla v14.2d, v31.2d, v18.2d
+	WORD $0x4e72cdd8 // fmla v24.2d, v14.2d, v18.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F14
-	WORD $0x4ece3999 // zip1 v25.2d, v12.2d, v14.2d
-	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
-	WORD $0x4e77cdec // fmla v12.2d, v15.2d, v23.2d
-	WORD $0x4e77cd99 // fmla v25.2d, v12.2d, v23.2d
-	MOVD $·ndtriLogTable+16(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F14
-	WORD $0x4ece398f // zip1 v15.2d, v12.2d, v14.2d
-	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
-	WORD $0x4e77cf2c // fmla v12.2d, v25.2d, v23.2d
-	WORD $0x6e77deee // fmul v14.2d, v23.2d, v23.2d
-	MOVD $·ndtriLogTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F25
-	FMOVQ (R1), F29
-	WORD $0x4edd3b2a // zip1 v10.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
-	WORD $0x4e6ecd99 // fmla v25.2d, v12.2d, v14.2d
-	WORD $0x4e6fcef9 // fmla v25.2d, v23.2d, v15.2d
-	WORD $0x6ee1e56c // fcmgt v12.2d, v11.2d, v1.2d
-	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
-	FMOVQ 64(R7), F14
-	FMOVQ 48(R7), F15
-	WORD $0x6e6f1dcb // bsl v11.16b, v14.16b, v15.16b
-	WORD $0x6eac1d4b // bit v11.16b, v10.16b, v12.16b
-	WORD $0x6e611f2c // bsl v12.16b, v25.16b, v1.16b
-	WORD $0x6eb01d75 // bit v21.16b, v11.16b, v16.16b
-	WORD $0x6e731d90 // bsl v16.16b, v12.16b, v19.16b
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39de // zip1 v30.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F31
+	WORD $0x4edf39ea // zip1 v10.2d, v15.2d, v31.2d
+	WORD $0x4edf79ef // zip2 v15.2d, v15.2d, v31.2d
+	WORD $0x4e72cf0f // fmla v15.2d, v24.2d, v18.2d
+	WORD $0x6e72de58 // fmul v24.2d, v18.2d, v18.2d
+	WORD $0x4e78cdee // fmla v14.2d, v15.2d, v24.2d
+	WORD $0x4e6ace4e // fmla v14.2d, v18.2d, v10.2d
+	WORD $0x6ee5e56a // fcmgt v10.2d, v11.2d, v5.2d
+	WORD $0x4e65e56b // fcmeq v11.2d, v11.2d, v5.2d
+	FMOVQ 64(R7), F15
+	FMOVQ 48(R7), F18
+	WORD $0x6e721deb // bsl v11.16b, v15.16b, v18.16b
+	WORD $0x6eaa1fcb // bit v11.16b, v30.16b, v10.16b
+	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
+	WORD $0x6eb11d73 // bit v19.16b, v11.16b, v17.16b
+	WORD $0x6e701dd1 // bsl v17.16b, v14.16b, v16.16b
 	FMOVQ 160(R7), F10
 	FMOVQ 224(R7), F12
 	FMOVQ 176(R7), F14
 	FMOVQ 192(R7), F15
-	VMOV V16.B16, V19.B16
+	VMOV V17.B16, V16.B16
 	B resume10
 
 // func scanGuessNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64)
@@ -16278,10 +15536,10 @@ smallerReady:
 	FMOVQ 1520(R7), F8
 	FMOVQ 656(R7), F9
 	FMOVQ 128(R7), F10
-	FMOVQ 976(R7), F11
-	FMOVQ 1344(R7), F12
-	FMOVQ 1376(R7), F13
-	FMOVQ 32(R7), F14
+	FMOVQ 1376(R7), F11
+	FMOVQ 32(R7), F12
+	FMOVQ 976(R7), F13
+	FMOVQ 1344(R7), F14
 	FMOVQ 1360(R7), F15
 
 loop2:
@@ -16375,58 +15633,52 @@ loop2:
 	WORD $0x4e7bcf17 // fmla v23.2d, v24.2d, v27.2d
 	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
 	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
-	WORD $0x6ee1e656 // fcmgt v22.2d, v18.2d, v1.2d
-	WORD $0x6e721c36 // bsl v22.16b, v1.16b, v18.16b
-	WORD $0x6ee1e672 // fcmgt v18.2d, v19.2d, v1.2d
-	WORD $0x6e731c32 // bsl v18.16b, v1.16b, v19.16b
-	WORD $0x6e6aded3 // fmul v19.2d, v22.2d, v10.2d
-	WORD $0x6e6ade57 // fmul v23.2d, v18.2d, v10.2d
-	WORD $0x6eebe678 // fcmgt v24.2d, v19.2d, v11.2d
-	WORD $0x6e731d78 // bsl v24.16b, v11.16b, v19.16b
-	WORD $0x6eebe6f3 // fcmgt v19.2d, v23.2d, v11.2d
-	WORD $0x6e771d73 // bsl v19.16b, v11.16b, v23.16b
-	WORD $0x6ef8e597 // fcmgt v23.2d, v12.2d, v24.2d
-	WORD $0x6e781d97 // bsl v23.16b, v12.16b, v24.16b
-	WORD $0x6ef3e598 // fcmgt v24.2d, v12.2d, v19.2d
-	WORD $0x6e731d98 // bsl v24.16b, v12.16b, v19.16b
-	VMOV V13.B16, V19.B16
-	WORD $0x4e6fcef3 // fmla v19.2d, v23.2d, v15.2d
-	VMOV V13.B16, V25.B16
-	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
-	WORD $0x4eedd67a // fsub v26.2d, v19.2d, v13.2d
-	WORD $0x4eedd73b // fsub v27.2d, v25.2d, v13.2d
-	WORD $0x4ee2cf57 // fmls v23.2d, v26.2d, v2.2d
-	WORD $0x4ee2cf78 // fmls v24.2d, v27.2d, v2.2d
+	WORD $0x4ef2f432 // fmin v18.2d, v1.2d, v18.2d
+	WORD $0x4ef3f433 // fmin v19.2d, v1.2d, v19.2d
+	WORD $0x6e6ade56 // fmul v22.2d, v18.2d, v10.2d
+	WORD $0x6e6ade77 // fmul v23.2d, v19.2d, v10.2d
+	WORD $0x4ef6f5b6 // fmin v22.2d, v13.2d, v22.2d
+	WORD $0x4ef7f5b7 // fmin v23.2d, v13.2d, v23.2d
+	WORD $0x4e76f5d6 // fmax v22.2d, v14.2d, v22.2d
+	WORD $0x4e77f5d7 // fmax v23.2d, v14.2d, v23.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e6fced8 // fmla v24.2d, v22.2d, v15.2d
+	VMOV V11.B16, V25.B16
+	WORD $0x4e6fcef9 // fmla v25.2d, v23.2d, v15.2d
+	WORD $0x4eebd71a // fsub v26.2d, v24.2d, v11.2d
+	WORD $0x4eebd73b // fsub v27.2d, v25.2d, v11.2d
+	WORD $0x4ee2cf56 // fmls v22.2d, v26.2d, v2.2d
+	WORD $0x4ee2cf77 // fmls v23.2d, v27.2d, v2.2d
 	FMOVQ 944(R7), F26
 	FMOVQ 960(R7), F27
-	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
+	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
 	FMOVQ 960(R7), F28
-	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
+	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
 	VMOV V10.B16, V29.B16
-	WORD $0x4e77cf7d // fmla v29.2d, v27.2d, v23.2d
+	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
 	VMOV V10.B16, V27.B16
-	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	VMOV V0.B16, V28.B16
-	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
-	VMOV V0.B16, V29.B16
-	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
-	VMOV V0.B16, V27.B16
 	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	VMOV V0.B16, V23.B16
-	WORD $0x4e78cfb7 // fmla v23.2d, v29.2d, v24.2d
-	VSHL $52, V19.D2, V19.D2
+	VMOV V0.B16, V28.B16
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
+	VMOV V0.B16, V29.B16
+	WORD $0x4e77cf7d // fmla v29.2d, v27.2d, v23.2d
+	VMOV V0.B16, V27.B16
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	VMOV V0.B16, V22.B16
+	WORD $0x4e77cfb6 // fmla v22.2d, v29.2d, v23.2d
+	VSHL $52, V24.D2, V24.D2
 	VSHL $52, V25.D2, V25.D2
-	WORD $0x6e73df7b // fmul v27.2d, v27.2d, v19.2d
-	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
+	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
+	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
 	WORD $0x6e7bde9b // fmul v27.2d, v20.2d, v27.2d
-	WORD $0x6e77deb7 // fmul v23.2d, v21.2d, v23.2d
-	FMOVQ 1616(R7), F19
-	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
-	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD $0x6e6ede98 // fmul v24.2d, v20.2d, v14.2d
-	WORD $0x6e6edeb9 // fmul v25.2d, v21.2d, v14.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
+	WORD $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
+	FMOVQ 1616(R7), F23
+	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
+	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD $0x6e6cde98 // fmul v24.2d, v20.2d, v12.2d
+	WORD $0x6e6cdeb9 // fmul v25.2d, v21.2d, v12.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
@@ -16450,19 +15702,19 @@ loop2:
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F27, 0(R0)
-	FMOVQ F23, 16(R0)
+	FMOVQ F22, 16(R0)
 	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F22, 0(R0)
-	FMOVQ F18, 16(R0)
+	FMOVQ F18, 0(R0)
+	FMOVQ F19, 16(R0)
 	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F24, 0(R0)
 	FMOVQ F25, 16(R0)
 	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F14, 16(R0)
+	FMOVQ F12, 0(R0)
+	FMOVQ F12, 16(R0)
 	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
@@ -16490,10 +15742,10 @@ skip1:
 	FMOVQ 1520(R7), F8
 	FMOVQ 656(R7), F9
 	FMOVQ 128(R7), F10
-	FMOVQ 976(R7), F11
-	FMOVQ 1344(R7), F12
-	FMOVQ 1376(R7), F13
-	FMOVQ 32(R7), F14
+	FMOVQ 1376(R7), F11
+	FMOVQ 32(R7), F12
+	FMOVQ 976(R7), F13
+	FMOVQ 1344(R7), F14
 	FMOVQ 1360(R7), F15
 	FMOVQ 944(R7), F16
 	FMOVQ 960(R7), F17
@@ -16563,40 +15815,37 @@ loaded0:
 	WORD $0x6e62df18 // fmul v24.2d, v24.2d, v2.2d
 	WORD $0x4e7acf78 // fmla v24.2d, v27.2d, v26.2d
 	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
-	WORD $0x6ee1e6d8 // fcmgt v24.2d, v22.2d, v1.2d
-	WORD $0x6e761c38 // bsl v24.16b, v1.16b, v22.16b
-	WORD $0x6e6adf16 // fmul v22.2d, v24.2d, v10.2d
-	WORD $0x6eebe6d9 // fcmgt v25.2d, v22.2d, v11.2d
-	WORD $0x6e761d79 // bsl v25.16b, v11.16b, v22.16b
-	WORD $0x6ef9e596 // fcmgt v22.2d, v12.2d, v25.2d
-	WORD $0x6e791d96 // bsl v22.16b, v12.16b, v25.16b
-	VMOV V13.B16, V25.B16
-	WORD $0x4e6fced9 // fmla v25.2d, v22.2d, v15.2d
-	WORD $0x4eedd73a // fsub v26.2d, v25.2d, v13.2d
-	WORD $0x4ee2cf56 // fmls v22.2d, v26.2d, v2.2d
+	WORD $0x4ef6f436 // fmin v22.2d, v1.2d, v22.2d
+	WORD $0x6e6aded8 // fmul v24.2d, v22.2d, v10.2d
+	WORD $0x4ef8f5b8 // fmin v24.2d, v13.2d, v24.2d
+	WORD $0x4e78f5d8 // fmax v24.2d, v14.2d, v24.2d
+	VMOV V11.B16, V25.B16
+	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
+	WORD $0x4eebd73a // fsub v26.2d, v25.2d, v11.2d
+	WORD $0x4ee2cf58 // fmls v24.2d, v26.2d, v2.2d
 	VMOV V17.B16, V26.B16
-	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
+	WORD $0x4e78ce1a // fmla v26.2d, v16.2d, v24.2d
 	VMOV V10.B16, V27.B16
-	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
+	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
 	VMOV V0.B16, V26.B16
-	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
+	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
 	VMOV V0.B16, V27.B16
-	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
+	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
 	VSHL $52, V25.D2, V25.D2
 	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
 	WORD $0x6e7bdefb // fmul v27.2d, v23.2d, v27.2d
-	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
-	WORD $0x6e6edef6 // fmul v22.2d, v23.2d, v14.2d
-	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
+	WORD $0x6e6cdef8 // fmul v24.2d, v23.2d, v12.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V22.D2]
+	VLD1R (R0), [V24.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V22.D[1]
+	VLD1 (R0), V24.D[1]
 
 loaded2:
 	MOVD 176(R6), R0
@@ -16610,7 +15859,7 @@ loaded2:
 	VLD1 (R0), V25.D[1]
 
 loaded3:
-	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
+	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
 	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
 	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
 	MOVD guessStart_base+0(FP), R0
@@ -16624,29 +15873,29 @@ loaded3:
 stored0:
 	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V22.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V22.D[1], (R0)
 
 stored1:
 	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored2:
 	MOVD guessRootRangeKnee_base+72(FP), R0
 	ADD R8, R0
-	VST1 V14.D[0], (R0)
+	VST1 V12.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V14.D[1], (R0)
+	VST1 V12.D[1], (R0)
 
 stored3:
 	MOVD guessRootRangeLeast_base+96(FP), R0

@@ -5,7 +5,7 @@
 #include "textflag.h"
 
 // func tailValueNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64)
-TEXT ·tailValueNEON(SB), $416-120
+TEXT ·tailValueNEON(SB), $320-120
 	ADD $16, RSP, R6
 	MOVD tExponentHi_base+24(FP), R0
 	MOVD tExponentHi_len+32(FP), R2
@@ -13,471 +13,390 @@ TEXT ·tailValueNEON(SB), $416-120
 	CMP $1, R2
 	BNE tExponentHiReady
 	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 tExponentHiReady:
-	MOVD R0, 144(R6)
-	MOVD R1, 152(R6)
+	MOVD R0, 96(R6)
+	MOVD R1, 104(R6)
 	MOVD tExponentLo_base+48(FP), R0
 	MOVD tExponentLo_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE tExponentLoReady
 	VLD1R (R0), [V0.D2]
-	ADD $160, R6, R0
+	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 tExponentLoReady:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
 	MOVD tFactor_base+72(FP), R0
 	MOVD tFactor_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE tFactorReady
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 tFactorReady:
-	MOVD R0, 304(R6)
-	MOVD R1, 312(R6)
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
 	MOVD side_base+96(FP), R0
 	MOVD side_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sideReady
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 sideReady:
-	MOVD R0, 384(R6)
-	MOVD R1, 392(R6)
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $8, R5
+	CMP $6, R5
 	BLT skip1
+	FMOVQ 16(R7), F0
+	FMOVQ 80(R7), F1
+	FMOVQ 48(R7), F2
 
 loop2:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 48(R0), F3
-	FMOVQ 0(R7), F4
-	WORD $0x4e241c05 // and v5.16b, v0.16b, v4.16b
-	WORD $0x4e241c26 // and v6.16b, v1.16b, v4.16b
-	WORD $0x4e241c47 // and v7.16b, v2.16b, v4.16b
-	WORD $0x4e241c68 // and v8.16b, v3.16b, v4.16b
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4ee0f866 // fabs v6.2d, v3.2d
+	WORD $0x4ee0f887 // fabs v7.2d, v4.2d
+	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F9
 	FMOVQ 16(R0), F10
 	FMOVQ 32(R0), F11
-	FMOVQ 48(R0), F12
-	WORD $0x4e241d2d // and v13.16b, v9.16b, v4.16b
-	WORD $0x4e241d4e // and v14.16b, v10.16b, v4.16b
-	WORD $0x4e241d6f // and v15.16b, v11.16b, v4.16b
-	WORD $0x4e241d90 // and v16.16b, v12.16b, v4.16b
-	FMOVQ 16(R7), F17
-	WORD $0x6eede62d // fcmgt v13.2d, v17.2d, v13.2d
-	WORD $0x6eeee62e // fcmgt v14.2d, v17.2d, v14.2d
-	WORD $0x6eefe62f // fcmgt v15.2d, v17.2d, v15.2d
-	WORD $0x6ef0e630 // fcmgt v16.2d, v17.2d, v16.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	WORD $0x4ee0f92c // fabs v12.2d, v9.2d
+	WORD $0x4ee0f94d // fabs v13.2d, v10.2d
+	WORD $0x4ee0f96e // fabs v14.2d, v11.2d
+	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
+	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
+	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	FMOVQ 32(R0), F20
-	FMOVQ 48(R0), F21
-	FMOVQ 32(R7), F22
-	WORD $0x6e761e4d // bsl v13.16b, v18.16b, v22.16b
-	WORD $0x6e761e6e // bsl v14.16b, v19.16b, v22.16b
-	WORD $0x6e761e8f // bsl v15.16b, v20.16b, v22.16b
-	WORD $0x6e761eb0 // bsl v16.16b, v21.16b, v22.16b
-	WORD $0x6ef1e532 // fcmgt v18.2d, v9.2d, v17.2d
-	WORD $0x6e691e32 // bsl v18.16b, v17.16b, v9.16b
-	WORD $0x6ef1e549 // fcmgt v9.2d, v10.2d, v17.2d
-	WORD $0x6e6a1e29 // bsl v9.16b, v17.16b, v10.16b
-	WORD $0x6ef1e56a // fcmgt v10.2d, v11.2d, v17.2d
-	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
-	WORD $0x6ef1e58b // fcmgt v11.2d, v12.2d, v17.2d
-	WORD $0x6e6c1e2b // bsl v11.16b, v17.16b, v12.16b
-	FMOVQ 48(R7), F12
-	WORD $0x6ef2e593 // fcmgt v19.2d, v12.2d, v18.2d
-	WORD $0x6e721d93 // bsl v19.16b, v12.16b, v18.16b
-	WORD $0x6ee9e592 // fcmgt v18.2d, v12.2d, v9.2d
-	WORD $0x6e691d92 // bsl v18.16b, v12.16b, v9.16b
-	WORD $0x6eeae589 // fcmgt v9.2d, v12.2d, v10.2d
-	WORD $0x6e6a1d89 // bsl v9.16b, v12.16b, v10.16b
-	WORD $0x6eebe58a // fcmgt v10.2d, v12.2d, v11.2d
-	WORD $0x6e6b1d8a // bsl v10.16b, v12.16b, v11.16b
-	FMOVQ 64(R7), F11
-	FMOVQ 80(R7), F20
-	WORD $0x4e6bce74 // fmla v20.2d, v19.2d, v11.2d
-	FMOVQ 80(R7), F21
-	WORD $0x4e6bce55 // fmla v21.2d, v18.2d, v11.2d
-	FMOVQ 80(R7), F23
-	WORD $0x4e6bcd37 // fmla v23.2d, v9.2d, v11.2d
-	FMOVQ 80(R7), F24
-	WORD $0x4e6bcd58 // fmla v24.2d, v10.2d, v11.2d
-	FMOVQ 96(R7), F25
-	WORD $0x4e391e9a // and v26.16b, v20.16b, v25.16b
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	WORD $0x4e391eba // and v26.16b, v21.16b, v25.16b
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 16(R6)
-	WORD $0x4e391efa // and v26.16b, v23.16b, v25.16b
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 32(R6)
-	WORD $0x4e391f1a // and v26.16b, v24.16b, v25.16b
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 48(R6)
-	FMOVQ 80(R7), F26
-	WORD $0x4efad69b // fsub v27.2d, v20.2d, v26.2d
-	WORD $0x4efad6bc // fsub v28.2d, v21.2d, v26.2d
-	WORD $0x4efad6fd // fsub v29.2d, v23.2d, v26.2d
-	WORD $0x4efad71e // fsub v30.2d, v24.2d, v26.2d
-	FMOVQ 112(R7), F31
-	WORD $0x4effcf73 // fmls v19.2d, v27.2d, v31.2d
-	WORD $0x4effcf92 // fmls v18.2d, v28.2d, v31.2d
-	WORD $0x4effcfa9 // fmls v9.2d, v29.2d, v31.2d
-	WORD $0x4effcfca // fmls v10.2d, v30.2d, v31.2d
-	FMOVQ 128(R7), F4
-	WORD $0x4ee4cf6d // fmls v13.2d, v27.2d, v4.2d
-	WORD $0x4ee4cf8e // fmls v14.2d, v28.2d, v4.2d
-	WORD $0x4ee4cfaf // fmls v15.2d, v29.2d, v4.2d
-	WORD $0x4ee4cfd0 // fmls v16.2d, v30.2d, v4.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x4e2c1def // and v15.16b, v15.16b, v12.16b
+	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
+	WORD $0x4e2e1e31 // and v17.16b, v17.16b, v14.16b
+	WORD $0x4ee9f409 // fmin v9.2d, v0.2d, v9.2d
+	WORD $0x4eeaf40a // fmin v10.2d, v0.2d, v10.2d
+	WORD $0x4eebf40b // fmin v11.2d, v0.2d, v11.2d
+	WORD $0x4e69f449 // fmax v9.2d, v2.2d, v9.2d
+	WORD $0x4e6af44a // fmax v10.2d, v2.2d, v10.2d
+	WORD $0x4e6bf44b // fmax v11.2d, v2.2d, v11.2d
+	FMOVQ 64(R7), F12
+	VMOV V1.B16, V13.B16
+	WORD $0x4e6ccd2d // fmla v13.2d, v9.2d, v12.2d
+	VMOV V1.B16, V14.B16
+	WORD $0x4e6ccd4e // fmla v14.2d, v10.2d, v12.2d
+	VMOV V1.B16, V18.B16
+	WORD $0x4e6ccd72 // fmla v18.2d, v11.2d, v12.2d
+	FMOVQ 96(R7), F19
+	WORD $0x4e331db4 // and v20.16b, v13.16b, v19.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x4e331dd4 // and v20.16b, v14.16b, v19.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 16(R6)
+	WORD $0x4e331e54 // and v20.16b, v18.16b, v19.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 32(R6)
+	WORD $0x4ee1d5b4 // fsub v20.2d, v13.2d, v1.2d
+	WORD $0x4ee1d5d5 // fsub v21.2d, v14.2d, v1.2d
+	WORD $0x4ee1d656 // fsub v22.2d, v18.2d, v1.2d
+	FMOVQ 112(R7), F23
+	WORD $0x4ef7ce89 // fmls v9.2d, v20.2d, v23.2d
+	WORD $0x4ef7ceaa // fmls v10.2d, v21.2d, v23.2d
+	WORD $0x4ef7cecb // fmls v11.2d, v22.2d, v23.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4ef8ce8f // fmls v15.2d, v20.2d, v24.2d
+	WORD $0x4ef8ceb0 // fmls v16.2d, v21.2d, v24.2d
+	WORD $0x4ef8ced1 // fmls v17.2d, v22.2d, v24.2d
+	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F27
-	FMOVQ (R1), F28
-	WORD $0x4edc3b7d // zip1 v29.2d, v27.2d, v28.2d
-	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a96 // zip1 v22.2d, v20.2d, v21.2d
+	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F28
-	FMOVQ (R1), F30
-	WORD $0x4ede3b84 // zip1 v4.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F30
-	FMOVQ (R1), F11
-	WORD $0x4ecb3bcc // zip1 v12.2d, v30.2d, v11.2d
-	WORD $0x4ecb7bde // zip2 v30.2d, v30.2d, v11.2d
-	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F17
-	WORD $0x4ed13979 // zip1 v25.2d, v11.2d, v17.2d
-	WORD $0x4ed1796b // zip2 v11.2d, v11.2d, v17.2d
-	VUSHR $4, V20.D2, V20.D2
-	VUSHR $4, V21.D2, V21.D2
-	VUSHR $4, V23.D2, V23.D2
-	VUSHR $4, V24.D2, V24.D2
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	VUSHR $4, V13.D2, V13.D2
+	VUSHR $4, V14.D2, V14.D2
+	VUSHR $4, V18.D2, V18.D2
 	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
 	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x6e73de6d // fmul v13.2d, v19.2d, v19.2d
-	WORD $0x6e72de4e // fmul v14.2d, v18.2d, v18.2d
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
 	WORD $0x6e69dd2f // fmul v15.2d, v9.2d, v9.2d
 	WORD $0x6e6add50 // fmul v16.2d, v10.2d, v10.2d
-	FMOVQ 144(R7), F17
-	FMOVQ 160(R7), F26
-	WORD $0x4e6dce3a // fmla v26.2d, v17.2d, v13.2d
+	WORD $0x6e6bdd71 // fmul v17.2d, v11.2d, v11.2d
+	FMOVQ 144(R7), F27
+	FMOVQ 160(R7), F29
+	WORD $0x4e6fcf7d // fmla v29.2d, v27.2d, v15.2d
+	FMOVQ 160(R7), F30
+	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
 	FMOVQ 160(R7), F31
-	WORD $0x4e6ece3f // fmla v31.2d, v17.2d, v14.2d
-	FMOVQ 160(R7), F22
-	WORD $0x4e6fce36 // fmla v22.2d, v17.2d, v15.2d
-	FMOVQ F3, 0(R6)
-	FMOVQ 160(R7), F3
-	WORD $0x4e70ce23 // fmla v3.2d, v17.2d, v16.2d
-	FMOVQ 176(R7), F17
-	FMOVQ F2, 16(R6)
-	FMOVQ 192(R7), F2
-	WORD $0x4e6dce22 // fmla v2.2d, v17.2d, v13.2d
-	FMOVQ F1, 32(R6)
+	WORD $0x4e71cf7f // fmla v31.2d, v27.2d, v17.2d
+	FMOVQ 176(R7), F0
 	FMOVQ 192(R7), F1
-	WORD $0x4e6ece21 // fmla v1.2d, v17.2d, v14.2d
-	FMOVQ F0, 48(R6)
-	FMOVQ 192(R7), F0
-	WORD $0x4e6fce20 // fmla v0.2d, v17.2d, v15.2d
-	FMOVQ F24, 64(R6)
-	FMOVQ 192(R7), F24
-	WORD $0x4e70ce38 // fmla v24.2d, v17.2d, v16.2d
-	FMOVQ 208(R7), F17
-	WORD $0x4e6dcf51 // fmla v17.2d, v26.2d, v13.2d
-	FMOVQ 208(R7), F26
-	WORD $0x4e6ecffa // fmla v26.2d, v31.2d, v14.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e6fcedf // fmla v31.2d, v22.2d, v15.2d
-	FMOVQ 208(R7), F22
-	WORD $0x4e70cc76 // fmla v22.2d, v3.2d, v16.2d
-	FMOVQ 224(R7), F3
-	WORD $0x4e6dcc43 // fmla v3.2d, v2.2d, v13.2d
-	FMOVQ 224(R7), F2
-	WORD $0x4e6ecc22 // fmla v2.2d, v1.2d, v14.2d
-	FMOVQ 224(R7), F1
 	WORD $0x4e6fcc01 // fmla v1.2d, v0.2d, v15.2d
-	FMOVQ 224(R7), F0
-	WORD $0x4e70cf00 // fmla v0.2d, v24.2d, v16.2d
-	WORD $0x4e73ce23 // fmla v3.2d, v17.2d, v19.2d
-	WORD $0x4e72cf42 // fmla v2.2d, v26.2d, v18.2d
-	WORD $0x4e69cfe1 // fmla v1.2d, v31.2d, v9.2d
-	WORD $0x4e6acec0 // fmla v0.2d, v22.2d, v10.2d
-	WORD $0x4e6dcc73 // fmla v19.2d, v3.2d, v13.2d
-	WORD $0x4e6ecc52 // fmla v18.2d, v2.2d, v14.2d
-	WORD $0x4e6fcc29 // fmla v9.2d, v1.2d, v15.2d
-	WORD $0x4e70cc0a // fmla v10.2d, v0.2d, v16.2d
-	WORD $0x4e73cfbb // fmla v27.2d, v29.2d, v19.2d
-	WORD $0x4e72cc9c // fmla v28.2d, v4.2d, v18.2d
-	WORD $0x4e69cd9e // fmla v30.2d, v12.2d, v9.2d
-	WORD $0x4e6acf2b // fmla v11.2d, v25.2d, v10.2d
-	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
-	WORD $0x6e66df9c // fmul v28.2d, v28.2d, v6.2d
-	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
-	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
-	WORD $0x4e65cfbb // fmla v27.2d, v29.2d, v5.2d
-	WORD $0x4e66cc9c // fmla v28.2d, v4.2d, v6.2d
-	WORD $0x4e67cd9e // fmla v30.2d, v12.2d, v7.2d
-	WORD $0x4e68cf2b // fmla v11.2d, v25.2d, v8.2d
-	VUSHR $1, V20.D2, V0.D2
-	VUSHR $1, V21.D2, V1.D2
-	VUSHR $1, V23.D2, V2.D2
-	FMOVQ 64(R6), F3
-	VUSHR $1, V3.D2, V4.D2
+	FMOVQ 192(R7), F2
+	WORD $0x4e70cc02 // fmla v2.2d, v0.2d, v16.2d
+	FMOVQ 192(R7), F12
+	WORD $0x4e71cc0c // fmla v12.2d, v0.2d, v17.2d
+	FMOVQ 208(R7), F0
+	WORD $0x4e6fcfa0 // fmla v0.2d, v29.2d, v15.2d
+	FMOVQ 208(R7), F29
+	WORD $0x4e70cfdd // fmla v29.2d, v30.2d, v16.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
+	FMOVQ 224(R7), F31
+	WORD $0x4e6fcc3f // fmla v31.2d, v1.2d, v15.2d
+	FMOVQ 224(R7), F1
+	WORD $0x4e70cc41 // fmla v1.2d, v2.2d, v16.2d
+	FMOVQ 224(R7), F2
+	WORD $0x4e71cd82 // fmla v2.2d, v12.2d, v17.2d
+	WORD $0x4e69cc1f // fmla v31.2d, v0.2d, v9.2d
+	WORD $0x4e6acfa1 // fmla v1.2d, v29.2d, v10.2d
+	WORD $0x4e6bcfc2 // fmla v2.2d, v30.2d, v11.2d
+	WORD $0x4e6fcfe9 // fmla v9.2d, v31.2d, v15.2d
+	WORD $0x4e70cc2a // fmla v10.2d, v1.2d, v16.2d
+	WORD $0x4e71cc4b // fmla v11.2d, v2.2d, v17.2d
+	WORD $0x4e69ced4 // fmla v20.2d, v22.2d, v9.2d
+	WORD $0x4e6acf55 // fmla v21.2d, v26.2d, v10.2d
+	WORD $0x4e6bcf99 // fmla v25.2d, v28.2d, v11.2d
+	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
+	WORD $0x6e68df39 // fmul v25.2d, v25.2d, v8.2d
+	WORD $0x4e66ced4 // fmla v20.2d, v22.2d, v6.2d
+	WORD $0x4e67cf55 // fmla v21.2d, v26.2d, v7.2d
+	WORD $0x4e68cf99 // fmla v25.2d, v28.2d, v8.2d
+	VUSHR $1, V13.D2, V0.D2
+	VUSHR $1, V14.D2, V1.D2
+	VUSHR $1, V18.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V1.D2, V1.D2
 	VSHL $52, V2.D2, V2.D2
-	VSHL $52, V4.D2, V4.D2
-	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
-	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
-	VSHL $52, V20.D2, V20.D2
-	VSHL $52, V21.D2, V21.D2
-	VSHL $52, V23.D2, V23.D2
-	VSHL $52, V3.D2, V3.D2
-	WORD $0x6ee08694 // sub v20.2d, v20.2d, v0.2d
-	WORD $0x6ee186b5 // sub v21.2d, v21.2d, v1.2d
-	WORD $0x6ee286f7 // sub v23.2d, v23.2d, v2.2d
-	WORD $0x6ee48463 // sub v3.2d, v3.2d, v4.2d
-	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
-	WORD $0x6e75df9c // fmul v28.2d, v28.2d, v21.2d
-	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
-	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
-	FMOVQ 48(R6), F0
-	FMOVQ 240(R7), F1
-	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
-	FMOVQ 32(R6), F2
-	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
-	FMOVQ 16(R6), F3
-	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
-	FMOVQ 0(R6), F4
-	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	VSHL $52, V13.D2, V13.D2
+	VSHL $52, V14.D2, V14.D2
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6ee085ad // sub v13.2d, v13.2d, v0.2d
+	WORD $0x6ee185ce // sub v14.2d, v14.2d, v1.2d
+	WORD $0x6ee28652 // sub v18.2d, v18.2d, v2.2d
+	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
+	WORD $0x6e6edeb5 // fmul v21.2d, v21.2d, v14.2d
+	WORD $0x6e72df39 // fmul v25.2d, v25.2d, v18.2d
+	FMOVQ 240(R7), F0
+	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
+	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
+	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 32(R0), F7
-	FMOVQ 48(R0), F8
-	WORD $0x6e251c00 // eor v0.16b, v0.16b, v5.16b
-	WORD $0x6e261c42 // eor v2.16b, v2.16b, v6.16b
-	WORD $0x6e271c63 // eor v3.16b, v3.16b, v7.16b
-	WORD $0x6e281c84 // eor v4.16b, v4.16b, v8.16b
-	FMOVQ 32(R7), F5
-	WORD $0x6ee5e400 // fcmgt v0.2d, v0.2d, v5.2d
-	WORD $0x6ee5e442 // fcmgt v2.2d, v2.2d, v5.2d
-	WORD $0x6ee5e463 // fcmgt v3.2d, v3.2d, v5.2d
-	WORD $0x6ee5e484 // fcmgt v4.2d, v4.2d, v5.2d
-	FMOVQ 256(R7), F6
-	WORD $0x4efbd4c7 // fsub v7.2d, v6.2d, v27.2d
-	WORD $0x4efcd4c8 // fsub v8.2d, v6.2d, v28.2d
-	WORD $0x4efed4c9 // fsub v9.2d, v6.2d, v30.2d
-	WORD $0x4eebd4ca // fsub v10.2d, v6.2d, v11.2d
-	WORD $0x6e671f60 // bsl v0.16b, v27.16b, v7.16b
-	WORD $0x6e681f82 // bsl v2.16b, v28.16b, v8.16b
-	WORD $0x6e691fc3 // bsl v3.16b, v30.16b, v9.16b
-	WORD $0x6e6a1d64 // bsl v4.16b, v11.16b, v10.16b
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F6
+	WORD $0x6e211c63 // eor v3.16b, v3.16b, v1.16b
+	WORD $0x6e221c84 // eor v4.16b, v4.16b, v2.16b
+	WORD $0x6e261ca5 // eor v5.16b, v5.16b, v6.16b
+	FMOVQ 32(R7), F1
+	WORD $0x6ee1e463 // fcmgt v3.2d, v3.2d, v1.2d
+	WORD $0x6ee1e484 // fcmgt v4.2d, v4.2d, v1.2d
+	WORD $0x6ee1e4a5 // fcmgt v5.2d, v5.2d, v1.2d
+	FMOVQ 256(R7), F2
+	WORD $0x4ef4d446 // fsub v6.2d, v2.2d, v20.2d
+	WORD $0x4ef5d447 // fsub v7.2d, v2.2d, v21.2d
+	WORD $0x4ef9d448 // fsub v8.2d, v2.2d, v25.2d
+	WORD $0x6e661e83 // bsl v3.16b, v20.16b, v6.16b
+	WORD $0x6e671ea4 // bsl v4.16b, v21.16b, v7.16b
+	WORD $0x6e681f25 // bsl v5.16b, v25.16b, v8.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F2, 16(R0)
-	FMOVQ F3, 32(R0)
-	FMOVQ F4, 48(R0)
-	ADD $64, R8
-	SUB $8, R5
-	CMP $8, R5
+	FMOVQ F3, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F5, 32(R0)
+	FMOVQ 16(R7), F0
+	FMOVQ 80(R7), F1
+	FMOVQ 48(R7), F2
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 16(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 32(R7), F2
-	FMOVQ 48(R7), F3
-	FMOVQ 80(R7), F4
-	FMOVQ 64(R7), F5
-	FMOVQ 96(R7), F6
-	FMOVQ 112(R7), F7
-	FMOVQ 128(R7), F8
-	FMOVQ 144(R7), F9
-	FMOVQ 160(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 192(R7), F12
-	FMOVQ 208(R7), F13
-	FMOVQ 224(R7), F14
-	FMOVQ 240(R7), F15
-	FMOVQ 256(R7), F16
+	FMOVQ 80(R7), F1
+	FMOVQ 48(R7), F2
+	FMOVQ 64(R7), F3
+	FMOVQ 96(R7), F4
+	FMOVQ 112(R7), F5
+	FMOVQ 128(R7), F6
+	FMOVQ 144(R7), F7
+	FMOVQ 160(R7), F8
+	FMOVQ 176(R7), F9
+	FMOVQ 192(R7), F10
+	FMOVQ 208(R7), F11
+	FMOVQ 224(R7), F12
+	FMOVQ 240(R7), F13
+	FMOVQ 32(R7), F14
+	FMOVQ 256(R7), F15
 
 loop5:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V17.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V17.D[1]
-
-loaded2:
-	WORD $0x4e211e32 // and v18.16b, v17.16b, v1.16b
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V19.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V19.D[1]
-
-loaded0:
-	WORD $0x4e211e74 // and v20.16b, v19.16b, v1.16b
-	WORD $0x6ef4e414 // fcmgt v20.2d, v0.2d, v20.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V16.D[1]
 
-loaded1:
-	WORD $0x6e621eb4 // bsl v20.16b, v21.16b, v2.16b
-	WORD $0x6ee0e675 // fcmgt v21.2d, v19.2d, v0.2d
-	WORD $0x6e731c15 // bsl v21.16b, v0.16b, v19.16b
-	WORD $0x6ef5e473 // fcmgt v19.2d, v3.2d, v21.2d
-	WORD $0x6e751c73 // bsl v19.16b, v3.16b, v21.16b
-	VMOV V4.B16, V21.B16
-	WORD $0x4e65ce75 // fmla v21.2d, v19.2d, v5.2d
-	WORD $0x4e261eb6 // and v22.16b, v21.16b, v6.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4ee4d6b6 // fsub v22.2d, v21.2d, v4.2d
-	WORD $0x4ee7ced3 // fmls v19.2d, v22.2d, v7.2d
-	WORD $0x4ee8ced4 // fmls v20.2d, v22.2d, v8.2d
-	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F22
-	FMOVQ (R1), F23
-	WORD $0x4ed73ad8 // zip1 v24.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
-	VUSHR $4, V21.D2, V21.D2
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x6e73de74 // fmul v20.2d, v19.2d, v19.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e74cd37 // fmla v23.2d, v9.2d, v20.2d
-	VMOV V12.B16, V25.B16
-	WORD $0x4e74cd79 // fmla v25.2d, v11.2d, v20.2d
-	VMOV V13.B16, V26.B16
-	WORD $0x4e74cefa // fmla v26.2d, v23.2d, v20.2d
-	VMOV V14.B16, V23.B16
-	WORD $0x4e74cf37 // fmla v23.2d, v25.2d, v20.2d
-	WORD $0x4e73cf57 // fmla v23.2d, v26.2d, v19.2d
-	WORD $0x4e74cef3 // fmla v19.2d, v23.2d, v20.2d
-	WORD $0x4e73cf16 // fmla v22.2d, v24.2d, v19.2d
-	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
-	WORD $0x4e72cf16 // fmla v22.2d, v24.2d, v18.2d
-	VUSHR $1, V21.D2, V18.D2
-	VSHL $52, V18.D2, V18.D2
-	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6ef286b5 // sub v21.2d, v21.2d, v18.2d
-	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
-	WORD $0x4e2f1e31 // and v17.16b, v17.16b, v15.16b
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+loaded2:
+	WORD $0x4ee0fa11 // fabs v17.2d, v16.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded3
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
+loaded0:
+	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
+	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V20.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V20.D[1]
+
+loaded1:
+	WORD $0x4e331e94 // and v20.16b, v20.16b, v19.16b
+	WORD $0x4ef2f412 // fmin v18.2d, v0.2d, v18.2d
+	WORD $0x4e72f452 // fmax v18.2d, v2.2d, v18.2d
+	VMOV V1.B16, V19.B16
+	WORD $0x4e63ce53 // fmla v19.2d, v18.2d, v3.2d
+	WORD $0x4e241e75 // and v21.16b, v19.16b, v4.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x4ee1d675 // fsub v21.2d, v19.2d, v1.2d
+	WORD $0x4ee5ceb2 // fmls v18.2d, v21.2d, v5.2d
+	WORD $0x4ee6ceb4 // fmls v20.2d, v21.2d, v6.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63ab7 // zip1 v23.2d, v21.2d, v22.2d
+	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
+	VUSHR $4, V19.D2, V19.D2
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
+	VMOV V8.B16, V22.B16
+	WORD $0x4e74ccf6 // fmla v22.2d, v7.2d, v20.2d
+	VMOV V10.B16, V24.B16
+	WORD $0x4e74cd38 // fmla v24.2d, v9.2d, v20.2d
+	VMOV V11.B16, V25.B16
+	WORD $0x4e74ced9 // fmla v25.2d, v22.2d, v20.2d
+	VMOV V12.B16, V22.B16
+	WORD $0x4e74cf16 // fmla v22.2d, v24.2d, v20.2d
+	WORD $0x4e72cf36 // fmla v22.2d, v25.2d, v18.2d
+	WORD $0x4e74ced2 // fmla v18.2d, v22.2d, v20.2d
+	WORD $0x4e72cef5 // fmla v21.2d, v23.2d, v18.2d
+	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
+	WORD $0x4e71cef5 // fmla v21.2d, v23.2d, v17.2d
+	VUSHR $1, V19.D2, V17.D2
+	VSHL $52, V17.D2, V17.D2
+	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6ef18673 // sub v19.2d, v19.2d, v17.2d
+	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
+	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
 loaded3:
-	WORD $0x6e321e31 // eor v17.16b, v17.16b, v18.16b
-	WORD $0x6ee2e631 // fcmgt v17.2d, v17.2d, v2.2d
-	WORD $0x4ef6d612 // fsub v18.2d, v16.2d, v22.2d
-	WORD $0x6e721ed1 // bsl v17.16b, v22.16b, v18.16b
+	WORD $0x6e311e10 // eor v16.16b, v16.16b, v17.16b
+	WORD $0x6eeee610 // fcmgt v16.2d, v16.2d, v14.2d
+	WORD $0x4ef5d5f1 // fsub v17.2d, v15.2d, v21.2d
+	WORD $0x6e711eb0 // bsl v16.16b, v21.16b, v17.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -489,7 +408,7 @@ skip4:
 	RET
 
 // func tailLogNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64)
-TEXT ·tailLogNEON(SB), $800-120
+TEXT ·tailLogNEON(SB), $496-120
 	ADD $16, RSP, R6
 	MOVD tExponentHi_base+24(FP), R0
 	MOVD tExponentHi_len+32(FP), R2
@@ -497,552 +416,401 @@ TEXT ·tailLogNEON(SB), $800-120
 	CMP $1, R2
 	BNE tExponentHiReady
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 tExponentHiReady:
-	MOVD R0, 528(R6)
-	MOVD R1, 536(R6)
+	MOVD R0, 272(R6)
+	MOVD R1, 280(R6)
 	MOVD tExponentLo_base+48(FP), R0
 	MOVD tExponentLo_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE tExponentLoReady
 	VLD1R (R0), [V0.D2]
-	ADD $544, R6, R0
+	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 tExponentLoReady:
-	MOVD R0, 608(R6)
-	MOVD R1, 616(R6)
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
 	MOVD tFactor_base+72(FP), R0
 	MOVD tFactor_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE tFactorReady
 	VLD1R (R0), [V0.D2]
-	ADD $624, R6, R0
+	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 tFactorReady:
-	MOVD R0, 688(R6)
-	MOVD R1, 696(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD side_base+96(FP), R0
 	MOVD side_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sideReady
 	VLD1R (R0), [V0.D2]
-	ADD $704, R6, R0
+	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
-	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
 sideReady:
-	MOVD R0, 768(R6)
-	MOVD R1, 776(R6)
+	MOVD R0, 464(R6)
+	MOVD R1, 472(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
-	CMP $8, R5
+	CMP $6, R5
 	BLT skip1
 
 loop2:
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 48(R0), F3
-	FMOVQ 240(R7), F4
-	WORD $0x4e241c05 // and v5.16b, v0.16b, v4.16b
-	WORD $0x4e241c26 // and v6.16b, v1.16b, v4.16b
-	WORD $0x4e241c47 // and v7.16b, v2.16b, v4.16b
-	WORD $0x4e241c68 // and v8.16b, v3.16b, v4.16b
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	FMOVQ 240(R7), F3
+	WORD $0x4e231c04 // and v4.16b, v0.16b, v3.16b
+	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
+	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F11
-	FMOVQ 48(R0), F12
-	WORD $0x6e291ca5 // eor v5.16b, v5.16b, v9.16b
-	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
-	WORD $0x6e2b1ce7 // eor v7.16b, v7.16b, v11.16b
-	WORD $0x6e2c1d08 // eor v8.16b, v8.16b, v12.16b
-	FMOVQ 32(R7), F9
-	WORD $0x6ee9e4a5 // fcmgt v5.2d, v5.2d, v9.2d
-	WORD $0x6ee9e4c6 // fcmgt v6.2d, v6.2d, v9.2d
-	WORD $0x6ee9e4e7 // fcmgt v7.2d, v7.2d, v9.2d
-	WORD $0x6ee9e508 // fcmgt v8.2d, v8.2d, v9.2d
-	FMOVQ 0(R7), F10
-	WORD $0x4e2a1c0b // and v11.16b, v0.16b, v10.16b
-	WORD $0x4e2a1c2c // and v12.16b, v1.16b, v10.16b
-	WORD $0x4e2a1c4d // and v13.16b, v2.16b, v10.16b
-	WORD $0x4e2a1c6e // and v14.16b, v3.16b, v10.16b
-	WORD $0x6e2058af // mvn v15.16b, v5.16b
-	WORD $0x6e2058d0 // mvn v16.16b, v6.16b
-	WORD $0x6e2058f1 // mvn v17.16b, v7.16b
-	WORD $0x6e205912 // mvn v18.16b, v8.16b
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 32(R0), F9
+	WORD $0x6e271c84 // eor v4.16b, v4.16b, v7.16b
+	WORD $0x6e281ca5 // eor v5.16b, v5.16b, v8.16b
+	WORD $0x6e291cc6 // eor v6.16b, v6.16b, v9.16b
+	FMOVQ 32(R7), F7
+	WORD $0x6ee7e484 // fcmgt v4.2d, v4.2d, v7.2d
+	WORD $0x6ee7e4a5 // fcmgt v5.2d, v5.2d, v7.2d
+	WORD $0x6ee7e4c6 // fcmgt v6.2d, v6.2d, v7.2d
+	WORD $0x4ee0f808 // fabs v8.2d, v0.2d
+	WORD $0x4ee0f829 // fabs v9.2d, v1.2d
+	WORD $0x4ee0f84a // fabs v10.2d, v2.2d
+	WORD $0x6e20588b // mvn v11.16b, v4.16b
+	WORD $0x6e2058ac // mvn v12.16b, v5.16b
+	WORD $0x6e2058cd // mvn v13.16b, v6.16b
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F19
-	FMOVQ 16(R0), F20
-	FMOVQ 32(R0), F21
-	FMOVQ 48(R0), F22
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	FMOVQ 32(R0), F16
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F23
-	FMOVQ 16(R0), F24
-	FMOVQ 32(R0), F25
-	FMOVQ 48(R0), F26
-	VMOV V11.B16, V27.B16
-	VMOV V12.B16, V28.B16
-	VMOV V13.B16, V29.B16
-	VMOV V14.B16, V30.B16
-	VMOV V9.B16, V31.B16
-	VMOV V9.B16, V4.B16
-	FMOVQ F4, 0(R6)
-	VMOV V9.B16, V4.B16
-	FMOVQ F4, 16(R6)
-	VMOV V9.B16, V4.B16
-	FMOVQ F4, 32(R6)
-	VORR V16.B16, V15.B16, V4.B16
-	VORR V17.B16, V4.B16, V4.B16
-	VORR V18.B16, V4.B16, V4.B16
-	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
-	VMOV V4.D[0], R9
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F18
+	FMOVQ 32(R0), F19
+	VMOV V8.B16, V20.B16
+	VMOV V9.B16, V21.B16
+	VMOV V10.B16, V22.B16
+	VMOV V7.B16, V23.B16
+	VMOV V7.B16, V24.B16
+	VMOV V7.B16, V25.B16
+	VORR V12.B16, V11.B16, V26.B16
+	VORR V13.B16, V26.B16, V26.B16
+	WORD $0x6ebaa75a // umaxp v26.4s, v26.4s, v26.4s
+	VMOV V26.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 272(R7), F4
-	WORD $0x6efbe48b // fcmgt v11.2d, v4.2d, v27.2d
-	WORD $0x6efce48c // fcmgt v12.2d, v4.2d, v28.2d
-	WORD $0x6efde48d // fcmgt v13.2d, v4.2d, v29.2d
-	WORD $0x6efee48e // fcmgt v14.2d, v4.2d, v30.2d
-	FMOVQ 288(R7), F15
-	FMOVQ 256(R7), F16
-	WORD $0x6eab1df0 // bit v16.16b, v15.16b, v11.16b
-	FMOVQ 256(R7), F17
-	WORD $0x6eac1df1 // bit v17.16b, v15.16b, v12.16b
-	FMOVQ 256(R7), F18
-	WORD $0x6ead1df2 // bit v18.16b, v15.16b, v13.16b
-	FMOVQ 256(R7), F4
-	WORD $0x6eae1de4 // bit v4.16b, v15.16b, v14.16b
-	WORD $0x6e70df70 // fmul v16.2d, v27.2d, v16.2d
-	WORD $0x6e71df91 // fmul v17.2d, v28.2d, v17.2d
-	WORD $0x6e72dfb2 // fmul v18.2d, v29.2d, v18.2d
-	WORD $0x6e64dfc4 // fmul v4.2d, v30.2d, v4.2d
-	FMOVQ 304(R7), F15
-	WORD $0x6e691deb // bsl v11.16b, v15.16b, v9.16b
-	WORD $0x6e691dec // bsl v12.16b, v15.16b, v9.16b
-	WORD $0x6e691ded // bsl v13.16b, v15.16b, v9.16b
-	WORD $0x6e691dee // bsl v14.16b, v15.16b, v9.16b
-	FMOVQ 320(R7), F15
-	WORD $0x4eef860a // add v10.2d, v16.2d, v15.2d
-	WORD $0x4eef8629 // add v9.2d, v17.2d, v15.2d
-	FMOVQ F3, 48(R6)
-	WORD $0x4eef8643 // add v3.2d, v18.2d, v15.2d
-	WORD $0x4eef848f // add v15.2d, v4.2d, v15.2d
-	FMOVQ F2, 64(R6)
-	VUSHR $45, V10.D2, V2.D2
-	FMOVQ F1, 80(R6)
-	VUSHR $45, V9.D2, V1.D2
-	FMOVQ F0, 96(R6)
-	VUSHR $45, V3.D2, V0.D2
-	FMOVQ F26, 112(R6)
-	VUSHR $45, V15.D2, V26.D2
-	FMOVQ F25, 128(R6)
-	FMOVQ 336(R7), F25
-	WORD $0x4e391c42 // and v2.16b, v2.16b, v25.16b
-	WORD $0x4e391c21 // and v1.16b, v1.16b, v25.16b
-	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
-	WORD $0x4e391f5a // and v26.16b, v26.16b, v25.16b
-	WORD $0x6eb96c42 // umin v2.4s, v2.4s, v25.4s
-	VSHL $5, V2.D2, V2.D2
-	FMOVQ F2, 144(R6)
-	WORD $0x6eb96c21 // umin v1.4s, v1.4s, v25.4s
-	VSHL $5, V1.D2, V1.D2
-	FMOVQ F1, 160(R6)
-	WORD $0x6eb96c00 // umin v0.4s, v0.4s, v25.4s
-	VSHL $5, V0.D2, V0.D2
-	FMOVQ F0, 176(R6)
-	WORD $0x6eb96f5a // umin v26.4s, v26.4s, v25.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 192(R6)
-	VUSHR $52, V10.D2, V0.D2
-	VUSHR $52, V9.D2, V1.D2
-	VUSHR $52, V3.D2, V2.D2
-	VUSHR $52, V15.D2, V26.D2
-	FMOVQ 352(R7), F25
-	VORR V25.B16, V0.B16, V0.B16
-	VORR V25.B16, V1.B16, V1.B16
-	VORR V25.B16, V2.B16, V2.B16
-	VORR V25.B16, V26.B16, V26.B16
-	FMOVQ 368(R7), F25
-	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
-	WORD $0x4ef9d421 // fsub v1.2d, v1.2d, v25.2d
-	WORD $0x4ef9d442 // fsub v2.2d, v2.2d, v25.2d
-	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
-	FMOVQ 384(R7), F11
-	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4e2b1def // and v15.16b, v15.16b, v11.16b
-	WORD $0x6eea8610 // sub v16.2d, v16.2d, v10.2d
-	WORD $0x6ee98631 // sub v17.2d, v17.2d, v9.2d
-	WORD $0x6ee38652 // sub v18.2d, v18.2d, v3.2d
-	WORD $0x6eef8484 // sub v4.2d, v4.2d, v15.2d
-	FMOVQ 256(R7), F3
-	WORD $0x4ee38610 // add v16.2d, v16.2d, v3.2d
-	WORD $0x4ee38631 // add v17.2d, v17.2d, v3.2d
-	WORD $0x4ee38652 // add v18.2d, v18.2d, v3.2d
-	WORD $0x4ee38484 // add v4.2d, v4.2d, v3.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F9
-	FMOVQ (R1), F10
-	WORD $0x4eca3929 // zip1 v9.2d, v9.2d, v10.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F10
-	FMOVQ (R1), F12
-	WORD $0x4ecc394a // zip1 v10.2d, v10.2d, v12.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F12
-	FMOVQ (R1), F13
-	WORD $0x4ecd398c // zip1 v12.2d, v12.2d, v13.2d
-	MOVD $·logTable+16(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F13
-	FMOVQ (R1), F14
-	WORD $0x4ece39ad // zip1 v13.2d, v13.2d, v14.2d
-	WORD $0x6ee0f86e // fneg v14.2d, v3.2d
-	WORD $0x4e69ce0e // fmla v14.2d, v16.2d, v9.2d
-	WORD $0x6ee0f869 // fneg v9.2d, v3.2d
-	WORD $0x4e6ace29 // fmla v9.2d, v17.2d, v10.2d
-	WORD $0x6ee0f86a // fneg v10.2d, v3.2d
-	WORD $0x4e6cce4a // fmla v10.2d, v18.2d, v12.2d
-	WORD $0x6ee0f86c // fneg v12.2d, v3.2d
-	WORD $0x4e6dcc8c // fmla v12.2d, v4.2d, v13.2d
-	WORD $0x6e6eddc4 // fmul v4.2d, v14.2d, v14.2d
-	WORD $0x6e69dd2d // fmul v13.2d, v9.2d, v9.2d
-	WORD $0x6e6add4f // fmul v15.2d, v10.2d, v10.2d
-	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
-	FMOVQ 400(R7), F17
-	FMOVQ 416(R7), F18
-	WORD $0x4e64ce32 // fmla v18.2d, v17.2d, v4.2d
-	FMOVQ 416(R7), F3
-	WORD $0x4e6dce23 // fmla v3.2d, v17.2d, v13.2d
-	FMOVQ 416(R7), F11
-	WORD $0x4e6fce2b // fmla v11.2d, v17.2d, v15.2d
-	FMOVQ 416(R7), F25
-	WORD $0x4e70ce39 // fmla v25.2d, v17.2d, v16.2d
-	FMOVQ 432(R7), F17
-	FMOVQ F24, 208(R6)
-	FMOVQ 448(R7), F24
-	WORD $0x4e64ce38 // fmla v24.2d, v17.2d, v4.2d
-	FMOVQ F23, 224(R6)
-	FMOVQ 448(R7), F23
-	WORD $0x4e6dce37 // fmla v23.2d, v17.2d, v13.2d
-	FMOVQ F8, 240(R6)
-	FMOVQ 448(R7), F8
-	WORD $0x4e6fce28 // fmla v8.2d, v17.2d, v15.2d
-	FMOVQ F22, 256(R6)
-	FMOVQ 448(R7), F22
-	WORD $0x4e70ce36 // fmla v22.2d, v17.2d, v16.2d
-	FMOVQ 464(R7), F17
-	WORD $0x4e64ce51 // fmla v17.2d, v18.2d, v4.2d
-	FMOVQ 464(R7), F18
-	WORD $0x4e6dcc72 // fmla v18.2d, v3.2d, v13.2d
-	FMOVQ 464(R7), F3
-	WORD $0x4e6fcd63 // fmla v3.2d, v11.2d, v15.2d
-	FMOVQ 464(R7), F11
-	WORD $0x4e70cf2b // fmla v11.2d, v25.2d, v16.2d
-	FMOVQ 480(R7), F25
-	WORD $0x4e64cf19 // fmla v25.2d, v24.2d, v4.2d
-	FMOVQ 480(R7), F24
-	WORD $0x4e6dcef8 // fmla v24.2d, v23.2d, v13.2d
-	FMOVQ 480(R7), F23
-	WORD $0x4e6fcd17 // fmla v23.2d, v8.2d, v15.2d
-	FMOVQ 480(R7), F8
-	WORD $0x4e70cec8 // fmla v8.2d, v22.2d, v16.2d
-	FMOVQ 496(R7), F22
-	WORD $0x4e64ce36 // fmla v22.2d, v17.2d, v4.2d
-	FMOVQ 496(R7), F17
-	WORD $0x4e6dce51 // fmla v17.2d, v18.2d, v13.2d
-	FMOVQ 496(R7), F18
-	WORD $0x4e6fcc72 // fmla v18.2d, v3.2d, v15.2d
-	FMOVQ 496(R7), F3
-	WORD $0x4e70cd63 // fmla v3.2d, v11.2d, v16.2d
-	WORD $0x4e6ecf36 // fmla v22.2d, v25.2d, v14.2d
-	WORD $0x4e69cf11 // fmla v17.2d, v24.2d, v9.2d
-	WORD $0x4e6acef2 // fmla v18.2d, v23.2d, v10.2d
-	WORD $0x4e6ccd03 // fmla v3.2d, v8.2d, v12.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F8
-	FMOVQ (R1), F11
-	WORD $0x4ecb3917 // zip1 v23.2d, v8.2d, v11.2d
-	WORD $0x4ecb7908 // zip2 v8.2d, v8.2d, v11.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F11
-	FMOVQ (R1), F24
-	WORD $0x4ed83979 // zip1 v25.2d, v11.2d, v24.2d
-	WORD $0x4ed8796b // zip2 v11.2d, v11.2d, v24.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ F7, 144(R6)
-	FMOVQ (R1), F7
-	FMOVQ F21, 160(R6)
-	WORD $0x4ec73b15 // zip1 v21.2d, v24.2d, v7.2d
-	WORD $0x4ec77b18 // zip2 v24.2d, v24.2d, v7.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F7
-	FMOVQ F6, 176(R6)
-	FMOVQ (R1), F6
-	FMOVQ F20, 192(R6)
-	WORD $0x4ec638f4 // zip1 v20.2d, v7.2d, v6.2d
-	WORD $0x4ec678e7 // zip2 v7.2d, v7.2d, v6.2d
-	FMOVQ 512(R7), F6
-	WORD $0x4e66cc17 // fmla v23.2d, v0.2d, v6.2d
-	WORD $0x4e66cc39 // fmla v25.2d, v1.2d, v6.2d
-	WORD $0x4e66cc55 // fmla v21.2d, v2.2d, v6.2d
-	WORD $0x4e66cf54 // fmla v20.2d, v26.2d, v6.2d
-	WORD $0x4e6ed6e6 // fadd v6.2d, v23.2d, v14.2d
-	FMOVQ F5, 272(R6)
-	WORD $0x4e69d725 // fadd v5.2d, v25.2d, v9.2d
-	FMOVQ F19, 288(R6)
-	WORD $0x4e6ad6b3 // fadd v19.2d, v21.2d, v10.2d
-	FMOVQ F30, 304(R6)
-	WORD $0x4e6cd69e // fadd v30.2d, v20.2d, v12.2d
-	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
-	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
-	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
-	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
-	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
-	WORD $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
-	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	FMOVQ F29, 320(R6)
-	FMOVQ 528(R7), F29
-	FMOVQ F28, 336(R6)
-	WORD $0x6e7ddddc // fmul v28.2d, v14.2d, v29.2d
-	FMOVQ F27, 352(R6)
-	WORD $0x6e7ddd3b // fmul v27.2d, v9.2d, v29.2d
-	FMOVQ F31, 368(R6)
-	WORD $0x6e7ddd5f // fmul v31.2d, v10.2d, v29.2d
-	WORD $0x6e7ddd9d // fmul v29.2d, v12.2d, v29.2d
-	FMOVQ F3, 384(R6)
-	VMOV V6.B16, V3.B16
-	WORD $0x4e6ecf83 // fmla v3.2d, v28.2d, v14.2d
-	FMOVQ F18, 400(R6)
-	VMOV V5.B16, V18.B16
-	WORD $0x4e69cf72 // fmla v18.2d, v27.2d, v9.2d
-	FMOVQ F17, 416(R6)
-	VMOV V19.B16, V17.B16
-	WORD $0x4e6acff1 // fmla v17.2d, v31.2d, v10.2d
-	FMOVQ F22, 432(R6)
-	VMOV V30.B16, V22.B16
-	WORD $0x4e6ccfb6 // fmla v22.2d, v29.2d, v12.2d
-	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
-	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
-	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
-	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
-	WORD $0x4e6ecf86 // fmla v6.2d, v28.2d, v14.2d
-	WORD $0x4e69cf65 // fmla v5.2d, v27.2d, v9.2d
-	WORD $0x4e6acff3 // fmla v19.2d, v31.2d, v10.2d
-	WORD $0x4e6ccfbe // fmla v30.2d, v29.2d, v12.2d
-	FMOVQ 544(R7), F27
-	WORD $0x4e7bcc08 // fmla v8.2d, v0.2d, v27.2d
-	WORD $0x4e7bcc2b // fmla v11.2d, v1.2d, v27.2d
-	WORD $0x4e7bcc58 // fmla v24.2d, v2.2d, v27.2d
-	WORD $0x4e7bcf47 // fmla v7.2d, v26.2d, v27.2d
-	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
-	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
-	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
-	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
-	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
-	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
-	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
-	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
-	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
-	WORD $0x6e6addef // fmul v15.2d, v15.2d, v10.2d
-	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
-	FMOVQ 432(R6), F0
-	WORD $0x4e64cc08 // fmla v8.2d, v0.2d, v4.2d
-	FMOVQ 416(R6), F0
-	WORD $0x4e6dcc0b // fmla v11.2d, v0.2d, v13.2d
-	FMOVQ 400(R6), F0
-	WORD $0x4e6fcc18 // fmla v24.2d, v0.2d, v15.2d
-	FMOVQ 384(R6), F0
-	WORD $0x4e70cc07 // fmla v7.2d, v0.2d, v16.2d
-	FMOVQ 368(R6), F0
-	FMOVQ 352(R6), F1
-	WORD $0x6e61fc00 // fdiv v0.2d, v0.2d, v1.2d
-	FMOVQ 0(R6), F1
-	FMOVQ 336(R6), F2
-	WORD $0x6e62fc21 // fdiv v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R6), F2
-	FMOVQ 320(R6), F4
-	WORD $0x6e64fc42 // fdiv v2.2d, v2.2d, v4.2d
-	FMOVQ 32(R6), F4
-	FMOVQ 304(R6), F5
-	WORD $0x6e65fc84 // fdiv v4.2d, v4.2d, v5.2d
-	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
-	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
-	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
-	FMOVQ 288(R6), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 272(R6), F2
-	WORD $0x6e611c02 // bsl v2.16b, v0.16b, v1.16b
-	FMOVQ 192(R6), F0
-	FMOVQ 176(R6), F4
-	WORD $0x6e611c04 // bsl v4.16b, v0.16b, v1.16b
-	FMOVQ 160(R6), F0
-	FMOVQ 144(R6), F5
-	WORD $0x6e611c05 // bsl v5.16b, v0.16b, v1.16b
-	FMOVQ 256(R6), F0
-	FMOVQ 240(R6), F6
-	WORD $0x6e611c06 // bsl v6.16b, v0.16b, v1.16b
-	FMOVQ 224(R6), F0
-	FMOVQ 272(R6), F9
-	WORD $0x6e611c09 // bsl v9.16b, v0.16b, v1.16b
-	FMOVQ 208(R6), F0
-	FMOVQ 176(R6), F10
-	WORD $0x6e611c0a // bsl v10.16b, v0.16b, v1.16b
-	FMOVQ 128(R6), F0
-	FMOVQ 144(R6), F12
-	WORD $0x6e611c0c // bsl v12.16b, v0.16b, v1.16b
-	FMOVQ 112(R6), F0
-	FMOVQ 240(R6), F13
-	WORD $0x6e611c0d // bsl v13.16b, v0.16b, v1.16b
-	WORD $0x4e62d460 // fadd v0.2d, v3.2d, v2.2d
-	WORD $0x4e64d64e // fadd v14.2d, v18.2d, v4.2d
-	WORD $0x4e65d62f // fadd v15.2d, v17.2d, v5.2d
-	WORD $0x4e66d6d0 // fadd v16.2d, v22.2d, v6.2d
-	WORD $0x4ee3d413 // fsub v19.2d, v0.2d, v3.2d
-	WORD $0x4ef2d5d4 // fsub v20.2d, v14.2d, v18.2d
-	WORD $0x4ef1d5f5 // fsub v21.2d, v15.2d, v17.2d
-	WORD $0x4ef6d617 // fsub v23.2d, v16.2d, v22.2d
-	WORD $0x4ef3d419 // fsub v25.2d, v0.2d, v19.2d
-	WORD $0x4ef4d5da // fsub v26.2d, v14.2d, v20.2d
-	WORD $0x4ef5d5fc // fsub v28.2d, v15.2d, v21.2d
-	WORD $0x4ef7d61d // fsub v29.2d, v16.2d, v23.2d
-	WORD $0x4ef9d463 // fsub v3.2d, v3.2d, v25.2d
-	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
-	WORD $0x4efcd631 // fsub v17.2d, v17.2d, v28.2d
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
-	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
-	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
-	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
-	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
+	FMOVQ 272(R7), F8
+	WORD $0x6ef4e509 // fcmgt v9.2d, v8.2d, v20.2d
+	WORD $0x6ef5e50a // fcmgt v10.2d, v8.2d, v21.2d
+	WORD $0x6ef6e50b // fcmgt v11.2d, v8.2d, v22.2d
+	FMOVQ 288(R7), F12
+	FMOVQ 256(R7), F13
+	WORD $0x6ea91d8d // bit v13.16b, v12.16b, v9.16b
+	FMOVQ 256(R7), F26
+	WORD $0x6eaa1d9a // bit v26.16b, v12.16b, v10.16b
+	FMOVQ 256(R7), F27
+	WORD $0x6eab1d9b // bit v27.16b, v12.16b, v11.16b
+	WORD $0x6e6dde8d // fmul v13.2d, v20.2d, v13.2d
+	WORD $0x6e7adeba // fmul v26.2d, v21.2d, v26.2d
+	WORD $0x6e7bdedb // fmul v27.2d, v22.2d, v27.2d
+	FMOVQ 304(R7), F28
+	WORD $0x4e291f89 // and v9.16b, v28.16b, v9.16b
+	WORD $0x4e2a1f8a // and v10.16b, v28.16b, v10.16b
+	WORD $0x4e2b1f8b // and v11.16b, v28.16b, v11.16b
+	FMOVQ 320(R7), F29
+	WORD $0x4efd85be // add v30.2d, v13.2d, v29.2d
+	WORD $0x4efd875f // add v31.2d, v26.2d, v29.2d
+	WORD $0x4efd8763 // add v3.2d, v27.2d, v29.2d
+	VUSHR $45, V30.D2, V8.D2
+	VUSHR $45, V31.D2, V12.D2
+	VUSHR $45, V3.D2, V28.D2
+	FMOVQ 336(R7), F29
+	WORD $0x4e3d1d08 // and v8.16b, v8.16b, v29.16b
+	WORD $0x4e3d1d8c // and v12.16b, v12.16b, v29.16b
+	WORD $0x4e3d1f9c // and v28.16b, v28.16b, v29.16b
+	WORD $0x6ebd6d08 // umin v8.4s, v8.4s, v29.4s
+	VSHL $5, V8.D2, V8.D2
+	FMOVQ F8, 0(R6)
+	WORD $0x6ebd6d8c // umin v12.4s, v12.4s, v29.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 16(R6)
+	WORD $0x6ebd6f9c // umin v28.4s, v28.4s, v29.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 32(R6)
+	VUSHR $52, V30.D2, V8.D2
+	VUSHR $52, V31.D2, V12.D2
+	VUSHR $52, V3.D2, V28.D2
+	FMOVQ 352(R7), F29
+	VORR V29.B16, V8.B16, V8.B16
+	VORR V29.B16, V12.B16, V12.B16
+	VORR V29.B16, V28.B16, V28.B16
+	FMOVQ 368(R7), F29
+	WORD $0x4efdd508 // fsub v8.2d, v8.2d, v29.2d
+	WORD $0x4efdd58c // fsub v12.2d, v12.2d, v29.2d
+	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
 	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
-	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
-	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
-	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
-	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
-	FMOVQ 0(R7), F2
-	WORD $0x4e221c64 // and v4.16b, v3.16b, v2.16b
-	WORD $0x4e221e45 // and v5.16b, v18.16b, v2.16b
-	WORD $0x4e221e26 // and v6.16b, v17.16b, v2.16b
-	WORD $0x4e221ec7 // and v7.16b, v22.16b, v2.16b
-	FMOVQ 560(R7), F8
-	WORD $0x6ee4e504 // fcmgt v4.2d, v8.2d, v4.2d
-	WORD $0x6ee5e505 // fcmgt v5.2d, v8.2d, v5.2d
-	WORD $0x6ee6e506 // fcmgt v6.2d, v8.2d, v6.2d
-	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
-	WORD $0x6e611c64 // bsl v4.16b, v3.16b, v1.16b
-	WORD $0x6e611e45 // bsl v5.16b, v18.16b, v1.16b
-	WORD $0x6e611e26 // bsl v6.16b, v17.16b, v1.16b
-	WORD $0x6e611ec7 // bsl v7.16b, v22.16b, v1.16b
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
-	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	FMOVQ 96(R6), F3
-	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
-	FMOVQ 80(R6), F4
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	FMOVQ 384(R7), F9
+	WORD $0x4e291fde // and v30.16b, v30.16b, v9.16b
+	WORD $0x4e291fff // and v31.16b, v31.16b, v9.16b
+	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
+	WORD $0x6efe85ad // sub v13.2d, v13.2d, v30.2d
+	WORD $0x6eff875a // sub v26.2d, v26.2d, v31.2d
+	WORD $0x6ee3877b // sub v27.2d, v27.2d, v3.2d
+	FMOVQ 256(R7), F3
+	WORD $0x4ee385ad // add v13.2d, v13.2d, v3.2d
+	WORD $0x4ee3875a // add v26.2d, v26.2d, v3.2d
+	WORD $0x4ee3877b // add v27.2d, v27.2d, v3.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb395e // zip1 v30.2d, v10.2d, v11.2d
+	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F31
+	WORD $0x4edf396b // zip1 v11.2d, v11.2d, v31.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33be9 // zip1 v9.2d, v31.2d, v3.2d
+	WORD $0x4ec37bff // zip2 v31.2d, v31.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3863 // zip1 v3.2d, v3.2d, v29.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F7
+	FMOVQ F2, 0(R6)
+	WORD $0x4ec73ba2 // zip1 v2.2d, v29.2d, v7.2d
+	WORD $0x4ec77bbd // zip2 v29.2d, v29.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ F1, 16(R6)
+	FMOVQ 16(R1), F1
+	WORD $0x4ec138e7 // zip1 v7.2d, v7.2d, v1.2d
+	FMOVQ 400(R7), F1
+	WORD $0x4e6bcda1 // fmla v1.2d, v13.2d, v11.2d
+	FMOVQ 400(R7), F11
+	WORD $0x4e63cf4b // fmla v11.2d, v26.2d, v3.2d
+	FMOVQ 400(R7), F3
+	WORD $0x4e67cf63 // fmla v3.2d, v27.2d, v7.2d
+	WORD $0x6e61dc27 // fmul v7.2d, v1.2d, v1.2d
+	WORD $0x6e6bdd6d // fmul v13.2d, v11.2d, v11.2d
+	WORD $0x6e63dc7a // fmul v26.2d, v3.2d, v3.2d
+	FMOVQ 416(R7), F27
+	FMOVQ F0, 32(R6)
+	FMOVQ 432(R7), F0
+	WORD $0x4e67cf60 // fmla v0.2d, v27.2d, v7.2d
+	FMOVQ F19, 48(R6)
+	FMOVQ 432(R7), F19
+	WORD $0x4e6dcf73 // fmla v19.2d, v27.2d, v13.2d
+	FMOVQ F18, 64(R6)
+	FMOVQ 432(R7), F18
+	WORD $0x4e7acf72 // fmla v18.2d, v27.2d, v26.2d
+	FMOVQ 448(R7), F27
+	FMOVQ F17, 80(R6)
+	FMOVQ 464(R7), F17
+	WORD $0x4e67cf71 // fmla v17.2d, v27.2d, v7.2d
+	FMOVQ F6, 96(R6)
+	FMOVQ 464(R7), F6
+	WORD $0x4e6dcf66 // fmla v6.2d, v27.2d, v13.2d
+	FMOVQ F16, 112(R6)
+	FMOVQ 464(R7), F16
+	WORD $0x4e7acf70 // fmla v16.2d, v27.2d, v26.2d
+	FMOVQ 480(R7), F27
+	WORD $0x4e67cc1b // fmla v27.2d, v0.2d, v7.2d
+	FMOVQ 480(R7), F0
+	WORD $0x4e6dce60 // fmla v0.2d, v19.2d, v13.2d
+	FMOVQ 480(R7), F19
+	WORD $0x4e7ace53 // fmla v19.2d, v18.2d, v26.2d
+	FMOVQ 496(R7), F18
+	WORD $0x4e67ce32 // fmla v18.2d, v17.2d, v7.2d
+	FMOVQ 496(R7), F17
+	WORD $0x4e6dccd1 // fmla v17.2d, v6.2d, v13.2d
+	FMOVQ 496(R7), F6
+	WORD $0x4e7ace06 // fmla v6.2d, v16.2d, v26.2d
+	FMOVQ 512(R7), F16
+	WORD $0x4e67cf70 // fmla v16.2d, v27.2d, v7.2d
+	FMOVQ 512(R7), F27
+	WORD $0x4e6dcc1b // fmla v27.2d, v0.2d, v13.2d
+	FMOVQ 512(R7), F0
+	WORD $0x4e7ace60 // fmla v0.2d, v19.2d, v26.2d
+	WORD $0x4e61ce50 // fmla v16.2d, v18.2d, v1.2d
+	WORD $0x4e6bce3b // fmla v27.2d, v17.2d, v11.2d
+	WORD $0x4e63ccc0 // fmla v0.2d, v6.2d, v3.2d
+	FMOVQ 528(R7), F6
+	WORD $0x4e66cd1e // fmla v30.2d, v8.2d, v6.2d
+	WORD $0x4e66cd89 // fmla v9.2d, v12.2d, v6.2d
+	WORD $0x4e66cf82 // fmla v2.2d, v28.2d, v6.2d
+	WORD $0x4e61d7d1 // fadd v17.2d, v30.2d, v1.2d
+	WORD $0x4e6bd532 // fadd v18.2d, v9.2d, v11.2d
+	WORD $0x4e63d453 // fadd v19.2d, v2.2d, v3.2d
+	WORD $0x4ef1d7de // fsub v30.2d, v30.2d, v17.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
+	WORD $0x4e61d7de // fadd v30.2d, v30.2d, v1.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	FMOVQ 544(R7), F6
+	FMOVQ F5, 128(R6)
+	WORD $0x6e66dc25 // fmul v5.2d, v1.2d, v6.2d
+	FMOVQ F15, 144(R6)
+	WORD $0x6e66dd6f // fmul v15.2d, v11.2d, v6.2d
+	WORD $0x6e66dc66 // fmul v6.2d, v3.2d, v6.2d
+	FMOVQ F4, 160(R6)
+	VMOV V17.B16, V4.B16
+	WORD $0x4e61cca4 // fmla v4.2d, v5.2d, v1.2d
+	FMOVQ F14, 176(R6)
+	VMOV V18.B16, V14.B16
+	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
+	FMOVQ F22, 192(R6)
+	VMOV V19.B16, V22.B16
+	WORD $0x4e63ccd6 // fmla v22.2d, v6.2d, v3.2d
+	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e61ccb1 // fmla v17.2d, v5.2d, v1.2d
+	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
+	WORD $0x4e63ccd3 // fmla v19.2d, v6.2d, v3.2d
+	FMOVQ 560(R7), F5
+	WORD $0x4e65cd0a // fmla v10.2d, v8.2d, v5.2d
+	WORD $0x4e65cd9f // fmla v31.2d, v12.2d, v5.2d
+	WORD $0x4e65cf9d // fmla v29.2d, v28.2d, v5.2d
+	WORD $0x4e7ed54a // fadd v10.2d, v10.2d, v30.2d
+	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
+	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
+	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
+	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x6e6bddad // fmul v13.2d, v13.2d, v11.2d
+	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
+	WORD $0x4e67ce0a // fmla v10.2d, v16.2d, v7.2d
+	WORD $0x4e6dcf7f // fmla v31.2d, v27.2d, v13.2d
+	WORD $0x4e7acc1d // fmla v29.2d, v0.2d, v26.2d
+	WORD $0x6e74fef7 // fdiv v23.2d, v23.2d, v20.2d
+	WORD $0x6e75ff18 // fdiv v24.2d, v24.2d, v21.2d
+	FMOVQ 192(R6), F0
+	WORD $0x6e60ff39 // fdiv v25.2d, v25.2d, v0.2d
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	FMOVQ 176(R6), F0
+	FMOVQ 160(R6), F1
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	FMOVQ 144(R6), F2
+	FMOVQ 128(R6), F3
+	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
+	FMOVQ 112(R6), F6
+	FMOVQ 96(R6), F7
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	FMOVQ 80(R6), F8
+	WORD $0x4e211d08 // and v8.16b, v8.16b, v1.16b
+	FMOVQ 64(R6), F1
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	FMOVQ 48(R6), F3
+	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
+	WORD $0x4e60d487 // fadd v7.2d, v4.2d, v0.2d
+	WORD $0x4e62d5c9 // fadd v9.2d, v14.2d, v2.2d
+	WORD $0x4e66d6cb // fadd v11.2d, v22.2d, v6.2d
+	WORD $0x4ee4d4ec // fsub v12.2d, v7.2d, v4.2d
+	WORD $0x4eeed52d // fsub v13.2d, v9.2d, v14.2d
+	WORD $0x4ef6d56f // fsub v15.2d, v11.2d, v22.2d
+	WORD $0x4eecd4f0 // fsub v16.2d, v7.2d, v12.2d
+	WORD $0x4eedd531 // fsub v17.2d, v9.2d, v13.2d
+	WORD $0x4eefd572 // fsub v18.2d, v11.2d, v15.2d
+	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
+	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
+	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
+	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
+	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	WORD $0x4e62d5ce // fadd v14.2d, v14.2d, v2.2d
+	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	WORD $0x4e61d7ff // fadd v31.2d, v31.2d, v1.2d
+	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e7fd5ce // fadd v14.2d, v14.2d, v31.2d
+	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
+	WORD $0x4ee0f880 // fabs v0.2d, v4.2d
+	WORD $0x4ee0f9c1 // fabs v1.2d, v14.2d
+	WORD $0x4ee0fac2 // fabs v2.2d, v22.2d
+	FMOVQ 576(R7), F3
+	WORD $0x6ee0e460 // fcmgt v0.2d, v3.2d, v0.2d
+	WORD $0x6ee1e461 // fcmgt v1.2d, v3.2d, v1.2d
+	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
+	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
+	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
+	WORD $0x4e221ed6 // and v22.16b, v22.16b, v2.16b
+	WORD $0x4e64d4e7 // fadd v7.2d, v7.2d, v4.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	FMOVQ 32(R6), F0
+	FMOVQ 32(R7), F1
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R6), F2
+	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
+	FMOVQ 0(R6), F4
 	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
-	FMOVQ 64(R6), F5
-	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
-	FMOVQ 48(R6), F6
-	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
-	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
-	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
-	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
-	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
+	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F14, 16(R0)
-	FMOVQ F15, 32(R0)
-	FMOVQ F16, 48(R0)
-	ADD $64, R8
-	SUB $8, R5
-	CMP $8, R5
+	FMOVQ F7, 0(R0)
+	FMOVQ F9, 16(R0)
+	FMOVQ F11, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
 	BGE loop2
 
 skip1:
@@ -1050,23 +818,23 @@ skip1:
 	BLT skip6
 	FMOVQ 32(R7), F0
 	FMOVQ 256(R7), F1
-	FMOVQ 0(R7), F2
-	FMOVQ 336(R7), F3
-	FMOVQ 240(R7), F4
-	FMOVQ 272(R7), F5
-	FMOVQ 288(R7), F6
-	FMOVQ 304(R7), F7
-	FMOVQ 320(R7), F8
-	FMOVQ 352(R7), F9
-	FMOVQ 368(R7), F10
-	FMOVQ 384(R7), F11
-	FMOVQ 400(R7), F12
-	FMOVQ 416(R7), F13
-	FMOVQ 432(R7), F14
+	FMOVQ 336(R7), F2
+	FMOVQ 240(R7), F3
+	FMOVQ 272(R7), F4
+	FMOVQ 288(R7), F5
+	FMOVQ 304(R7), F6
+	FMOVQ 320(R7), F7
+	FMOVQ 352(R7), F8
+	FMOVQ 368(R7), F9
+	FMOVQ 384(R7), F10
+	FMOVQ 400(R7), F11
+	FMOVQ 416(R7), F12
+	FMOVQ 432(R7), F13
+	FMOVQ 448(R7), F14
 
 loop7:
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -1076,9 +844,9 @@ loop7:
 	VLD1 (R0), V15.D[1]
 
 loaded2:
-	WORD $0x4e241df0 // and v16.16b, v15.16b, v4.16b
-	MOVD 768(R6), R0
-	MOVD 776(R6), R1
+	WORD $0x4e231df0 // and v16.16b, v15.16b, v3.16b
+	MOVD 464(R6), R0
+	MOVD 472(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
@@ -1090,10 +858,10 @@ loaded2:
 loaded3:
 	WORD $0x6e311e10 // eor v16.16b, v16.16b, v17.16b
 	WORD $0x6ee0e610 // fcmgt v16.2d, v16.2d, v0.2d
-	WORD $0x4e221df1 // and v17.16b, v15.16b, v2.16b
+	WORD $0x4ee0f9f1 // fabs v17.2d, v15.2d
 	WORD $0x6e205a12 // mvn v18.16b, v16.16b
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -1103,8 +871,8 @@ loaded3:
 	VLD1 (R0), V19.D[1]
 
 loaded0:
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
@@ -1121,98 +889,93 @@ loaded1:
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6ef5e4b1 // fcmgt v17.2d, v5.2d, v21.2d
+	WORD $0x6ef5e491 // fcmgt v17.2d, v4.2d, v21.2d
 	VMOV V17.B16, V18.B16
-	WORD $0x6e611cd2 // bsl v18.16b, v6.16b, v1.16b
+	WORD $0x6e611cb2 // bsl v18.16b, v5.16b, v1.16b
 	WORD $0x6e72deb2 // fmul v18.2d, v21.2d, v18.2d
-	WORD $0x6e601cf1 // bsl v17.16b, v7.16b, v0.16b
-	WORD $0x4ee88657 // add v23.2d, v18.2d, v8.2d
+	WORD $0x4e311cd1 // and v17.16b, v6.16b, v17.16b
+	WORD $0x4ee78657 // add v23.2d, v18.2d, v7.2d
 	VUSHR $45, V23.D2, V24.D2
-	WORD $0x4e231f18 // and v24.16b, v24.16b, v3.16b
-	WORD $0x6ea36f18 // umin v24.4s, v24.4s, v3.4s
+	WORD $0x4e221f18 // and v24.16b, v24.16b, v2.16b
+	WORD $0x6ea26f18 // umin v24.4s, v24.4s, v2.4s
 	VSHL $5, V24.D2, V24.D2
 	FMOVQ F24, 0(R6)
 	VUSHR $52, V23.D2, V24.D2
-	VORR V9.B16, V24.B16, V24.B16
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	VORR V8.B16, V24.B16, V24.B16
+	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
 	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
-	WORD $0x4e2b1ef7 // and v23.16b, v23.16b, v11.16b
+	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
 	WORD $0x6ef78652 // sub v18.2d, v18.2d, v23.2d
 	WORD $0x4ee18652 // add v18.2d, v18.2d, v1.2d
-	MOVD $·logTable+16(SB), R4
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F17
-	FMOVQ (R1), F23
-	WORD $0x4ed73a31 // zip1 v17.2d, v17.2d, v23.2d
-	WORD $0x6ee0f837 // fneg v23.2d, v1.2d
-	WORD $0x4e71ce57 // fmla v23.2d, v18.2d, v17.2d
-	WORD $0x6e77def1 // fmul v17.2d, v23.2d, v23.2d
-	VMOV V13.B16, V18.B16
-	WORD $0x4e71cd92 // fmla v18.2d, v12.2d, v17.2d
-	FMOVQ 448(R7), F25
-	WORD $0x4e71cdd9 // fmla v25.2d, v14.2d, v17.2d
-	FMOVQ 464(R7), F26
-	WORD $0x4e71ce5a // fmla v26.2d, v18.2d, v17.2d
-	FMOVQ 480(R7), F18
-	WORD $0x4e71cf32 // fmla v18.2d, v25.2d, v17.2d
-	FMOVQ 496(R7), F25
-	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
-	WORD $0x4e77ce59 // fmla v25.2d, v18.2d, v23.2d
-	MOVD $·logTable+0(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F18
-	FMOVQ (R1), F26
-	WORD $0x4eda3a5b // zip1 v27.2d, v18.2d, v26.2d
-	WORD $0x4eda7a52 // zip2 v18.2d, v18.2d, v26.2d
-	FMOVQ 512(R7), F26
-	WORD $0x4e7acf1b // fmla v27.2d, v24.2d, v26.2d
-	WORD $0x4e77d77c // fadd v28.2d, v27.2d, v23.2d
-	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	FMOVQ 528(R7), F29
-	WORD $0x6e7ddefe // fmul v30.2d, v23.2d, v29.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a39 // zip1 v25.2d, v17.2d, v23.2d
+	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3af7 // zip1 v23.2d, v23.2d, v26.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e77ce5a // fmla v26.2d, v18.2d, v23.2d
+	WORD $0x6e7adf52 // fmul v18.2d, v26.2d, v26.2d
+	VMOV V13.B16, V23.B16
+	WORD $0x4e72cd97 // fmla v23.2d, v12.2d, v18.2d
+	FMOVQ 464(R7), F27
+	WORD $0x4e72cddb // fmla v27.2d, v14.2d, v18.2d
+	FMOVQ 480(R7), F28
+	WORD $0x4e72cefc // fmla v28.2d, v23.2d, v18.2d
+	FMOVQ 496(R7), F23
+	WORD $0x4e72cf77 // fmla v23.2d, v27.2d, v18.2d
+	FMOVQ 512(R7), F27
+	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
+	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
+	FMOVQ 528(R7), F23
+	WORD $0x4e77cf19 // fmla v25.2d, v24.2d, v23.2d
+	WORD $0x4e7ad73c // fadd v28.2d, v25.2d, v26.2d
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	FMOVQ 544(R7), F29
+	WORD $0x6e7ddf5e // fmul v30.2d, v26.2d, v29.2d
 	VMOV V28.B16, V31.B16
-	WORD $0x4e77cfdf // fmla v31.2d, v30.2d, v23.2d
+	WORD $0x4e7acfdf // fmla v31.2d, v30.2d, v26.2d
 	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4e77cfdc // fmla v28.2d, v30.2d, v23.2d
-	FMOVQ 544(R7), F30
-	WORD $0x4e7ecf12 // fmla v18.2d, v24.2d, v30.2d
-	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
-	WORD $0x4e71cf32 // fmla v18.2d, v25.2d, v17.2d
+	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
+	FMOVQ 560(R7), F30
+	WORD $0x4e7ecf11 // fmla v17.2d, v24.2d, v30.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
+	WORD $0x4e72cf71 // fmla v17.2d, v27.2d, v18.2d
 	WORD $0x6e75fed6 // fdiv v22.2d, v22.2d, v21.2d
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
-	WORD $0x6ef01c13 // bif v19.16b, v0.16b, v16.16b
-	WORD $0x6e601e90 // bsl v16.16b, v20.16b, v0.16b
-	WORD $0x4e73d7f1 // fadd v17.2d, v31.2d, v19.2d
-	WORD $0x4effd634 // fsub v20.2d, v17.2d, v31.2d
-	WORD $0x4ef4d635 // fsub v21.2d, v17.2d, v20.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x4e301e73 // and v19.16b, v19.16b, v16.16b
+	WORD $0x4e301e94 // and v20.16b, v20.16b, v16.16b
+	WORD $0x4e73d7f0 // fadd v16.2d, v31.2d, v19.2d
+	WORD $0x4effd612 // fsub v18.2d, v16.2d, v31.2d
+	WORD $0x4ef2d615 // fsub v21.2d, v16.2d, v18.2d
 	WORD $0x4ef5d7ff // fsub v31.2d, v31.2d, v21.2d
-	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
 	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
-	WORD $0x4e221ff0 // and v16.16b, v31.16b, v2.16b
-	FMOVQ 560(R7), F18
-	WORD $0x6ef0e650 // fcmgt v16.2d, v18.2d, v16.2d
-	WORD $0x6e601ff0 // bsl v16.16b, v31.16b, v0.16b
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
+	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
+	WORD $0x4e71d7ff // fadd v31.2d, v31.2d, v17.2d
+	WORD $0x4ee0fbf1 // fabs v17.2d, v31.2d
+	FMOVQ 576(R7), F18
+	WORD $0x6ef1e651 // fcmgt v17.2d, v18.2d, v17.2d
+	WORD $0x4e311fff // and v31.16b, v31.16b, v17.16b
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
 	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
+	WORD $0x4e6fd610 // fadd v16.2d, v16.2d, v15.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -1224,358 +987,260 @@ skip6:
 	RET
 
 branch4:
-	WORD $0x4e2a1e64 // and v4.16b, v19.16b, v10.16b
-	FMOVQ F3, 48(R6)
-	WORD $0x4e2a1e83 // and v3.16b, v20.16b, v10.16b
-	FMOVQ F2, 64(R6)
-	WORD $0x4e2a1ea2 // and v2.16b, v21.16b, v10.16b
-	WORD $0x4e2a1eca // and v10.16b, v22.16b, v10.16b
-	FMOVQ F1, 80(R6)
-	FMOVQ 16(R7), F1
-	WORD $0x6ee4e424 // fcmgt v4.2d, v1.2d, v4.2d
-	WORD $0x6ee3e423 // fcmgt v3.2d, v1.2d, v3.2d
-	WORD $0x6ee2e422 // fcmgt v2.2d, v1.2d, v2.2d
-	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
-	WORD $0x6e691ee4 // bsl v4.16b, v23.16b, v9.16b
-	WORD $0x6e691f03 // bsl v3.16b, v24.16b, v9.16b
-	WORD $0x6e691f22 // bsl v2.16b, v25.16b, v9.16b
-	WORD $0x6e691f4a // bsl v10.16b, v26.16b, v9.16b
-	FMOVQ F0, 96(R6)
-	WORD $0x6ee1e660 // fcmgt v0.2d, v19.2d, v1.2d
-	WORD $0x6e731c20 // bsl v0.16b, v1.16b, v19.16b
-	FMOVQ F26, 112(R6)
-	WORD $0x6ee1e69a // fcmgt v26.2d, v20.2d, v1.2d
-	WORD $0x6e741c3a // bsl v26.16b, v1.16b, v20.16b
-	FMOVQ F25, 128(R6)
-	WORD $0x6ee1e6b9 // fcmgt v25.2d, v21.2d, v1.2d
-	WORD $0x6e751c39 // bsl v25.16b, v1.16b, v21.16b
-	FMOVQ F24, 144(R6)
-	WORD $0x6ee1e6d8 // fcmgt v24.2d, v22.2d, v1.2d
-	WORD $0x6e761c38 // bsl v24.16b, v1.16b, v22.16b
-	FMOVQ 48(R7), F1
-	FMOVQ F23, 160(R6)
-	WORD $0x6ee0e437 // fcmgt v23.2d, v1.2d, v0.2d
-	WORD $0x6e601c37 // bsl v23.16b, v1.16b, v0.16b
-	WORD $0x6efae420 // fcmgt v0.2d, v1.2d, v26.2d
-	WORD $0x6e7a1c20 // bsl v0.16b, v1.16b, v26.16b
-	WORD $0x6ef9e43a // fcmgt v26.2d, v1.2d, v25.2d
-	WORD $0x6e791c3a // bsl v26.16b, v1.16b, v25.16b
-	WORD $0x6ef8e439 // fcmgt v25.2d, v1.2d, v24.2d
-	WORD $0x6e781c39 // bsl v25.16b, v1.16b, v24.16b
-	FMOVQ 64(R7), F24
-	FMOVQ 80(R7), F1
-	WORD $0x4e78cee1 // fmla v1.2d, v23.2d, v24.2d
-	FMOVQ F8, 176(R6)
-	FMOVQ 80(R7), F8
-	WORD $0x4e78cc08 // fmla v8.2d, v0.2d, v24.2d
-	FMOVQ F22, 192(R6)
-	FMOVQ 80(R7), F22
-	WORD $0x4e78cf56 // fmla v22.2d, v26.2d, v24.2d
-	FMOVQ F7, 208(R6)
+	WORD $0x4ee0f9da // fabs v26.2d, v14.2d
+	WORD $0x4ee0f9fb // fabs v27.2d, v15.2d
+	WORD $0x4ee0fa1c // fabs v28.2d, v16.2d
+	FMOVQ 16(R7), F29
+	WORD $0x6efae7ba // fcmgt v26.2d, v29.2d, v26.2d
+	WORD $0x6efbe7bb // fcmgt v27.2d, v29.2d, v27.2d
+	WORD $0x6efce7bc // fcmgt v28.2d, v29.2d, v28.2d
+	WORD $0x4e3a1e3a // and v26.16b, v17.16b, v26.16b
+	WORD $0x4e3b1e5b // and v27.16b, v18.16b, v27.16b
+	WORD $0x4e3c1e7c // and v28.16b, v19.16b, v28.16b
+	WORD $0x4eeef7be // fmin v30.2d, v29.2d, v14.2d
+	WORD $0x4eeff7bf // fmin v31.2d, v29.2d, v15.2d
+	WORD $0x4ef0f7a3 // fmin v3.2d, v29.2d, v16.2d
+	FMOVQ 48(R7), F29
+	WORD $0x4e7ef7be // fmax v30.2d, v29.2d, v30.2d
+	WORD $0x4e7ff7bf // fmax v31.2d, v29.2d, v31.2d
+	WORD $0x4e63f7a3 // fmax v3.2d, v29.2d, v3.2d
+	FMOVQ 64(R7), F29
 	FMOVQ 80(R7), F7
-	WORD $0x4e78cf27 // fmla v7.2d, v25.2d, v24.2d
-	FMOVQ 96(R7), F24
-	FMOVQ F21, 224(R6)
-	WORD $0x4e381c35 // and v21.16b, v1.16b, v24.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 240(R6)
-	WORD $0x4e381d15 // and v21.16b, v8.16b, v24.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 256(R6)
-	WORD $0x4e381ed5 // and v21.16b, v22.16b, v24.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 272(R6)
-	WORD $0x4e381cf5 // and v21.16b, v7.16b, v24.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 288(R6)
-	FMOVQ 80(R7), F21
-	WORD $0x4ef5d438 // fsub v24.2d, v1.2d, v21.2d
-	FMOVQ F6, 304(R6)
-	WORD $0x4ef5d506 // fsub v6.2d, v8.2d, v21.2d
-	FMOVQ F20, 320(R6)
-	WORD $0x4ef5d6d4 // fsub v20.2d, v22.2d, v21.2d
-	WORD $0x4ef5d4f5 // fsub v21.2d, v7.2d, v21.2d
-	FMOVQ F5, 336(R6)
-	FMOVQ 112(R7), F5
-	WORD $0x4ee5cf17 // fmls v23.2d, v24.2d, v5.2d
-	WORD $0x4ee5ccc0 // fmls v0.2d, v6.2d, v5.2d
-	WORD $0x4ee5ce9a // fmls v26.2d, v20.2d, v5.2d
-	WORD $0x4ee5ceb9 // fmls v25.2d, v21.2d, v5.2d
-	FMOVQ 128(R7), F5
-	WORD $0x4ee5cf04 // fmls v4.2d, v24.2d, v5.2d
-	WORD $0x4ee5ccc3 // fmls v3.2d, v6.2d, v5.2d
-	WORD $0x4ee5ce82 // fmls v2.2d, v20.2d, v5.2d
-	WORD $0x4ee5ceaa // fmls v10.2d, v21.2d, v5.2d
-	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	WORD $0x4e7dcfc7 // fmla v7.2d, v30.2d, v29.2d
+	FMOVQ F2, 0(R6)
+	FMOVQ 80(R7), F2
+	WORD $0x4e7dcfe2 // fmla v2.2d, v31.2d, v29.2d
+	FMOVQ F1, 16(R6)
+	FMOVQ 80(R7), F1
+	WORD $0x4e7dcc61 // fmla v1.2d, v3.2d, v29.2d
+	FMOVQ 96(R7), F29
+	FMOVQ F0, 32(R6)
+	WORD $0x4e3d1ce0 // and v0.16b, v7.16b, v29.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 48(R6)
+	WORD $0x4e3d1c40 // and v0.16b, v2.16b, v29.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 64(R6)
+	WORD $0x4e3d1c20 // and v0.16b, v1.16b, v29.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 80(R6)
+	FMOVQ 80(R7), F0
+	WORD $0x4ee0d4fd // fsub v29.2d, v7.2d, v0.2d
+	FMOVQ F19, 96(R6)
+	WORD $0x4ee0d453 // fsub v19.2d, v2.2d, v0.2d
+	WORD $0x4ee0d420 // fsub v0.2d, v1.2d, v0.2d
+	FMOVQ F18, 112(R6)
+	FMOVQ 112(R7), F18
+	WORD $0x4ef2cfbe // fmls v30.2d, v29.2d, v18.2d
+	WORD $0x4ef2ce7f // fmls v31.2d, v19.2d, v18.2d
+	WORD $0x4ef2cc03 // fmls v3.2d, v0.2d, v18.2d
+	FMOVQ 128(R7), F18
+	WORD $0x4ef2cfba // fmls v26.2d, v29.2d, v18.2d
+	WORD $0x4ef2ce7b // fmls v27.2d, v19.2d, v18.2d
+	WORD $0x4ef2cc1c // fmls v28.2d, v0.2d, v18.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F6
-	FMOVQ (R1), F20
-	WORD $0x4ed438d5 // zip1 v21.2d, v6.2d, v20.2d
-	WORD $0x4ed478c6 // zip2 v6.2d, v6.2d, v20.2d
-	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F19
+	WORD $0x4ed3381d // zip1 v29.2d, v0.2d, v19.2d
+	WORD $0x4ed37800 // zip2 v0.2d, v0.2d, v19.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F20
-	FMOVQ (R1), F24
-	WORD $0x4ed83a85 // zip1 v5.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F18
+	FMOVQ F17, 48(R6)
+	WORD $0x4ed23a71 // zip1 v17.2d, v19.2d, v18.2d
+	WORD $0x4ed27a73 // zip2 v19.2d, v19.2d, v18.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F24
-	FMOVQ F19, 240(R6)
-	FMOVQ (R1), F19
-	WORD $0x4ed33b09 // zip1 v9.2d, v24.2d, v19.2d
-	WORD $0x4ed37b18 // zip2 v24.2d, v24.2d, v19.2d
-	MOVD $·coarseExpTable+0(SB), R4
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ (R0), F19
-	FMOVQ F31, 256(R6)
-	FMOVQ (R1), F31
-	FMOVQ F18, 272(R6)
-	WORD $0x4edf3a72 // zip1 v18.2d, v19.2d, v31.2d
-	WORD $0x4edf7a73 // zip2 v19.2d, v19.2d, v31.2d
-	VUSHR $4, V1.D2, V1.D2
-	VUSHR $4, V8.D2, V8.D2
-	VUSHR $4, V22.D2, V22.D2
+	FMOVQ 0(R0), F18
+	FMOVQ F6, 64(R6)
+	FMOVQ 0(R1), F6
+	FMOVQ F16, 80(R6)
+	WORD $0x4ec63a50 // zip1 v16.2d, v18.2d, v6.2d
+	WORD $0x4ec67a52 // zip2 v18.2d, v18.2d, v6.2d
 	VUSHR $4, V7.D2, V7.D2
-	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
-	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
-	WORD $0x4e6ad739 // fadd v25.2d, v25.2d, v10.2d
-	WORD $0x6e77dee2 // fmul v2.2d, v23.2d, v23.2d
-	WORD $0x6e60dc03 // fmul v3.2d, v0.2d, v0.2d
-	WORD $0x6e7adf44 // fmul v4.2d, v26.2d, v26.2d
-	WORD $0x6e79df2a // fmul v10.2d, v25.2d, v25.2d
-	FMOVQ 144(R7), F31
-	FMOVQ F30, 288(R6)
-	FMOVQ 160(R7), F30
-	WORD $0x4e62cffe // fmla v30.2d, v31.2d, v2.2d
-	FMOVQ F17, 352(R6)
-	FMOVQ 160(R7), F17
-	WORD $0x4e63cff1 // fmla v17.2d, v31.2d, v3.2d
-	FMOVQ F29, 368(R6)
-	FMOVQ 160(R7), F29
-	WORD $0x4e64cffd // fmla v29.2d, v31.2d, v4.2d
-	FMOVQ F16, 384(R6)
-	FMOVQ 160(R7), F16
-	WORD $0x4e6acff0 // fmla v16.2d, v31.2d, v10.2d
-	FMOVQ 176(R7), F31
-	FMOVQ F28, 400(R6)
-	FMOVQ 192(R7), F28
-	WORD $0x4e62cffc // fmla v28.2d, v31.2d, v2.2d
-	FMOVQ F15, 416(R6)
-	FMOVQ 192(R7), F15
-	WORD $0x4e63cfef // fmla v15.2d, v31.2d, v3.2d
-	FMOVQ F27, 432(R6)
-	FMOVQ 192(R7), F27
-	WORD $0x4e64cffb // fmla v27.2d, v31.2d, v4.2d
-	FMOVQ F7, 448(R6)
-	FMOVQ 192(R7), F7
-	WORD $0x4e6acfe7 // fmla v7.2d, v31.2d, v10.2d
-	FMOVQ 208(R7), F31
-	WORD $0x4e62cfdf // fmla v31.2d, v30.2d, v2.2d
-	FMOVQ 208(R7), F30
-	WORD $0x4e63ce3e // fmla v30.2d, v17.2d, v3.2d
-	FMOVQ 208(R7), F17
-	WORD $0x4e64cfb1 // fmla v17.2d, v29.2d, v4.2d
-	FMOVQ 208(R7), F29
-	WORD $0x4e6ace1d // fmla v29.2d, v16.2d, v10.2d
-	FMOVQ 224(R7), F16
-	WORD $0x4e62cf90 // fmla v16.2d, v28.2d, v2.2d
-	FMOVQ 224(R7), F28
-	WORD $0x4e63cdfc // fmla v28.2d, v15.2d, v3.2d
-	FMOVQ 224(R7), F15
-	WORD $0x4e64cf6f // fmla v15.2d, v27.2d, v4.2d
-	FMOVQ 224(R7), F27
-	WORD $0x4e6accfb // fmla v27.2d, v7.2d, v10.2d
-	WORD $0x4e77cff0 // fmla v16.2d, v31.2d, v23.2d
-	WORD $0x4e60cfdc // fmla v28.2d, v30.2d, v0.2d
-	WORD $0x4e7ace2f // fmla v15.2d, v17.2d, v26.2d
-	WORD $0x4e79cfbb // fmla v27.2d, v29.2d, v25.2d
-	WORD $0x4e62ce17 // fmla v23.2d, v16.2d, v2.2d
-	WORD $0x4e63cf80 // fmla v0.2d, v28.2d, v3.2d
-	WORD $0x4e64cdfa // fmla v26.2d, v15.2d, v4.2d
-	WORD $0x4e6acf79 // fmla v25.2d, v27.2d, v10.2d
-	WORD $0x4e77cea6 // fmla v6.2d, v21.2d, v23.2d
-	WORD $0x4e60ccb4 // fmla v20.2d, v5.2d, v0.2d
-	WORD $0x4e7acd38 // fmla v24.2d, v9.2d, v26.2d
-	WORD $0x4e79ce53 // fmla v19.2d, v18.2d, v25.2d
-	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
-	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
-	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
-	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
-	WORD $0x4e6bcea6 // fmla v6.2d, v21.2d, v11.2d
-	WORD $0x4e6cccb4 // fmla v20.2d, v5.2d, v12.2d
-	WORD $0x4e6dcd38 // fmla v24.2d, v9.2d, v13.2d
-	WORD $0x4e6ece53 // fmla v19.2d, v18.2d, v14.2d
-	VUSHR $1, V1.D2, V0.D2
-	VUSHR $1, V8.D2, V2.D2
-	VUSHR $1, V22.D2, V3.D2
-	FMOVQ 448(R6), F4
-	VUSHR $1, V4.D2, V5.D2
-	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V2.D2, V2.D2
+	VUSHR $4, V2.D2, V2.D2
+	VUSHR $4, V1.D2, V1.D2
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
+	WORD $0x6e7edfc6 // fmul v6.2d, v30.2d, v30.2d
+	WORD $0x6e7fdffa // fmul v26.2d, v31.2d, v31.2d
+	WORD $0x6e63dc7b // fmul v27.2d, v3.2d, v3.2d
+	FMOVQ 144(R7), F28
+	FMOVQ F5, 128(R6)
+	FMOVQ 160(R7), F5
+	WORD $0x4e66cf85 // fmla v5.2d, v28.2d, v6.2d
+	FMOVQ F15, 144(R6)
+	FMOVQ 160(R7), F15
+	WORD $0x4e7acf8f // fmla v15.2d, v28.2d, v26.2d
+	FMOVQ F4, 160(R6)
+	FMOVQ 160(R7), F4
+	WORD $0x4e7bcf84 // fmla v4.2d, v28.2d, v27.2d
+	FMOVQ 176(R7), F28
+	FMOVQ F14, 176(R6)
+	FMOVQ 192(R7), F14
+	WORD $0x4e66cf8e // fmla v14.2d, v28.2d, v6.2d
+	FMOVQ F25, 192(R6)
+	FMOVQ 192(R7), F25
+	WORD $0x4e7acf99 // fmla v25.2d, v28.2d, v26.2d
+	FMOVQ F24, 208(R6)
+	FMOVQ 192(R7), F24
+	WORD $0x4e7bcf98 // fmla v24.2d, v28.2d, v27.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e66ccbc // fmla v28.2d, v5.2d, v6.2d
+	FMOVQ 208(R7), F5
+	WORD $0x4e7acde5 // fmla v5.2d, v15.2d, v26.2d
+	FMOVQ 208(R7), F15
+	WORD $0x4e7bcc8f // fmla v15.2d, v4.2d, v27.2d
+	FMOVQ 224(R7), F4
+	WORD $0x4e66cdc4 // fmla v4.2d, v14.2d, v6.2d
+	FMOVQ 224(R7), F14
+	WORD $0x4e7acf2e // fmla v14.2d, v25.2d, v26.2d
+	FMOVQ 224(R7), F25
+	WORD $0x4e7bcf19 // fmla v25.2d, v24.2d, v27.2d
+	WORD $0x4e7ecf84 // fmla v4.2d, v28.2d, v30.2d
+	WORD $0x4e7fccae // fmla v14.2d, v5.2d, v31.2d
+	WORD $0x4e63cdf9 // fmla v25.2d, v15.2d, v3.2d
+	WORD $0x4e66cc9e // fmla v30.2d, v4.2d, v6.2d
+	WORD $0x4e7acddf // fmla v31.2d, v14.2d, v26.2d
+	WORD $0x4e7bcf23 // fmla v3.2d, v25.2d, v27.2d
+	WORD $0x4e7ecfa0 // fmla v0.2d, v29.2d, v30.2d
+	WORD $0x4e7fce33 // fmla v19.2d, v17.2d, v31.2d
+	WORD $0x4e63ce12 // fmla v18.2d, v16.2d, v3.2d
+	WORD $0x6e68dc00 // fmul v0.2d, v0.2d, v8.2d
+	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
+	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
+	WORD $0x4e68cfa0 // fmla v0.2d, v29.2d, v8.2d
+	WORD $0x4e69ce33 // fmla v19.2d, v17.2d, v9.2d
+	WORD $0x4e6ace12 // fmla v18.2d, v16.2d, v10.2d
+	VUSHR $1, V7.D2, V3.D2
+	VUSHR $1, V2.D2, V4.D2
+	VUSHR $1, V1.D2, V5.D2
 	VSHL $52, V3.D2, V3.D2
-	VSHL $52, V5.D2, V5.D2
-	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
-	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
-	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
-	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
-	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V8.D2, V8.D2
-	VSHL $52, V22.D2, V22.D2
 	VSHL $52, V4.D2, V4.D2
-	WORD $0x6ee08421 // sub v1.2d, v1.2d, v0.2d
-	WORD $0x6ee28508 // sub v8.2d, v8.2d, v2.2d
-	WORD $0x6ee386d6 // sub v22.2d, v22.2d, v3.2d
-	WORD $0x6ee58484 // sub v4.2d, v4.2d, v5.2d
-	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
-	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD $0x6e76df18 // fmul v24.2d, v24.2d, v22.2d
+	VSHL $52, V5.D2, V5.D2
+	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
-	FMOVQ 240(R7), F0
-	WORD $0x6e201cc6 // eor v6.16b, v6.16b, v0.16b
-	WORD $0x6e201e94 // eor v20.16b, v20.16b, v0.16b
-	WORD $0x6e201f18 // eor v24.16b, v24.16b, v0.16b
-	WORD $0x6e201e73 // eor v19.16b, v19.16b, v0.16b
+	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
+	VSHL $52, V7.D2, V7.D2
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6ee384e7 // sub v7.2d, v7.2d, v3.2d
+	WORD $0x6ee48442 // sub v2.2d, v2.2d, v4.2d
+	WORD $0x6ee58421 // sub v1.2d, v1.2d, v5.2d
+	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
+	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
+	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	FMOVQ 256(R7), F1
-	WORD $0x4e66d422 // fadd v2.2d, v1.2d, v6.2d
-	WORD $0x4e74d423 // fadd v3.2d, v1.2d, v20.2d
-	WORD $0x4e78d424 // fadd v4.2d, v1.2d, v24.2d
-	WORD $0x4e73d425 // fadd v5.2d, v1.2d, v19.2d
-	WORD $0x4ee2d427 // fsub v7.2d, v1.2d, v2.2d
-	WORD $0x4ee3d428 // fsub v8.2d, v1.2d, v3.2d
-	WORD $0x4ee4d429 // fsub v9.2d, v1.2d, v4.2d
-	WORD $0x4ee5d42a // fsub v10.2d, v1.2d, v5.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	WORD $0x4e78d529 // fadd v9.2d, v9.2d, v24.2d
-	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
-	FMOVQ 432(R6), F6
-	FMOVQ 416(R6), F11
-	WORD $0x6e661c4b // bsl v11.16b, v2.16b, v6.16b
-	FMOVQ 400(R6), F2
-	FMOVQ 384(R6), F6
-	WORD $0x6e621c66 // bsl v6.16b, v3.16b, v2.16b
-	FMOVQ 368(R6), F2
-	FMOVQ 352(R6), F3
-	WORD $0x6e621c83 // bsl v3.16b, v4.16b, v2.16b
-	FMOVQ 288(R6), F2
-	FMOVQ 272(R6), F4
-	WORD $0x6e621ca4 // bsl v4.16b, v5.16b, v2.16b
-	FMOVQ 256(R6), F2
-	FMOVQ 416(R6), F5
-	WORD $0x6e621ce5 // bsl v5.16b, v7.16b, v2.16b
+	WORD $0x4e60d422 // fadd v2.2d, v1.2d, v0.2d
+	WORD $0x4e73d423 // fadd v3.2d, v1.2d, v19.2d
+	WORD $0x4e72d424 // fadd v4.2d, v1.2d, v18.2d
+	WORD $0x4ee2d425 // fsub v5.2d, v1.2d, v2.2d
+	WORD $0x4ee3d426 // fsub v6.2d, v1.2d, v3.2d
+	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
+	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
+	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	WORD $0x6eab1c54 // bit v20.16b, v2.16b, v11.16b
+	WORD $0x6eac1c75 // bit v21.16b, v3.16b, v12.16b
+	WORD $0x6ead1c96 // bit v22.16b, v4.16b, v13.16b
+	WORD $0x6e771cab // bsl v11.16b, v5.16b, v23.16b
+	FMOVQ 208(R6), F0
+	WORD $0x6e601ccc // bsl v12.16b, v6.16b, v0.16b
+	FMOVQ 192(R6), F0
+	WORD $0x6e601ced // bsl v13.16b, v7.16b, v0.16b
+	FMOVQ 32(R6), F0
+	FMOVQ 16(R6), F1
 	FMOVQ 0(R6), F2
-	FMOVQ 384(R6), F7
-	WORD $0x6e621d07 // bsl v7.16b, v8.16b, v2.16b
-	FMOVQ 16(R6), F2
-	FMOVQ 352(R6), F8
-	WORD $0x6e621d28 // bsl v8.16b, v9.16b, v2.16b
-	FMOVQ 32(R6), F2
-	FMOVQ 272(R6), F9
-	WORD $0x6e621d49 // bsl v9.16b, v10.16b, v2.16b
-	FMOVQ F7, 0(R6)
-	FMOVQ F8, 16(R6)
-	FMOVQ F9, 32(R6)
-	FMOVQ 96(R6), F0
-	FMOVQ 80(R6), F1
-	FMOVQ 64(R6), F2
-	FMOVQ 208(R6), F7
-	FMOVQ 176(R6), F8
-	FMOVQ 32(R7), F9
-	FMOVQ 0(R7), F10
-	FMOVQ 240(R6), F19
-	FMOVQ 320(R6), F20
-	FMOVQ 224(R6), F21
-	FMOVQ 192(R6), F22
-	FMOVQ 160(R6), F23
-	FMOVQ 144(R6), F24
-	FMOVQ 128(R6), F25
-	FMOVQ 112(R6), F26
-	VMOV V11.B16, V27.B16
-	VMOV V6.B16, V28.B16
-	VMOV V3.B16, V29.B16
-	VMOV V4.B16, V30.B16
-	VMOV V5.B16, V31.B16
-	FMOVQ 48(R6), F3
-	FMOVQ 336(R6), F5
-	FMOVQ 304(R6), F6
+	FMOVQ 240(R7), F3
+	FMOVQ 160(R6), F4
+	FMOVQ 128(R6), F5
+	FMOVQ 64(R6), F6
+	FMOVQ 32(R7), F7
+	FMOVQ 176(R6), F14
+	FMOVQ 144(R6), F15
+	FMOVQ 80(R6), F16
+	FMOVQ 48(R6), F17
+	FMOVQ 112(R6), F18
+	FMOVQ 96(R6), F19
+	VMOV V11.B16, V23.B16
+	VMOV V12.B16, V24.B16
+	VMOV V13.B16, V25.B16
 	B resume5
 
 branch9:
-	WORD $0x4e221e77 // and v23.16b, v19.16b, v2.16b
+	WORD $0x4ee0fa77 // fabs v23.2d, v19.2d
 	FMOVQ 16(R7), F24
 	WORD $0x6ef7e717 // fcmgt v23.2d, v24.2d, v23.2d
-	WORD $0x6e601e97 // bsl v23.16b, v20.16b, v0.16b
-	WORD $0x6ef8e679 // fcmgt v25.2d, v19.2d, v24.2d
-	WORD $0x6e731f19 // bsl v25.16b, v24.16b, v19.16b
+	WORD $0x4e371e97 // and v23.16b, v20.16b, v23.16b
+	WORD $0x4ef3f719 // fmin v25.2d, v24.2d, v19.2d
 	FMOVQ 48(R7), F26
-	WORD $0x6ef9e75b // fcmgt v27.2d, v26.2d, v25.2d
-	WORD $0x6e791f5b // bsl v27.16b, v26.16b, v25.16b
-	FMOVQ 64(R7), F25
+	WORD $0x4e79f759 // fmax v25.2d, v26.2d, v25.2d
+	FMOVQ 64(R7), F27
 	FMOVQ 80(R7), F28
-	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
+	WORD $0x4e7bcf3c // fmla v28.2d, v25.2d, v27.2d
 	FMOVQ 96(R7), F29
 	WORD $0x4e3d1f9e // and v30.16b, v28.16b, v29.16b
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
 	FMOVQ 80(R7), F30
 	WORD $0x4efed79f // fsub v31.2d, v28.2d, v30.2d
-	FMOVQ 112(R7), F24
-	WORD $0x4ef8cffb // fmls v27.2d, v31.2d, v24.2d
-	FMOVQ 128(R7), F24
-	WORD $0x4ef8cff7 // fmls v23.2d, v31.2d, v24.2d
-	MOVD $·coarseExpTable+0(SB), R4
+	FMOVQ 112(R7), F3
+	WORD $0x4ee3cff9 // fmls v25.2d, v31.2d, v3.2d
+	FMOVQ 128(R7), F3
+	WORD $0x4ee3cff7 // fmls v23.2d, v31.2d, v3.2d
+	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ (R0), F31
-	FMOVQ (R1), F24
-	WORD $0x4ed83bf9 // zip1 v25.2d, v31.2d, v24.2d
-	WORD $0x4ed87bff // zip2 v31.2d, v31.2d, v24.2d
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33bf8 // zip1 v24.2d, v31.2d, v3.2d
+	WORD $0x4ec37bff // zip2 v31.2d, v31.2d, v3.2d
 	VUSHR $4, V28.D2, V28.D2
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x6e7bdf77 // fmul v23.2d, v27.2d, v27.2d
-	FMOVQ 144(R7), F24
+	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
+	WORD $0x6e79df23 // fmul v3.2d, v25.2d, v25.2d
+	FMOVQ 144(R7), F23
 	FMOVQ 160(R7), F26
-	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
-	FMOVQ 176(R7), F24
-	FMOVQ 192(R7), F29
-	WORD $0x4e77cf1d // fmla v29.2d, v24.2d, v23.2d
-	FMOVQ 208(R7), F24
-	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
+	WORD $0x4e63cefa // fmla v26.2d, v23.2d, v3.2d
+	FMOVQ 176(R7), F23
+	FMOVQ 192(R7), F27
+	WORD $0x4e63cefb // fmla v27.2d, v23.2d, v3.2d
+	FMOVQ 208(R7), F23
+	WORD $0x4e63cf57 // fmla v23.2d, v26.2d, v3.2d
 	FMOVQ 224(R7), F26
-	WORD $0x4e77cfba // fmla v26.2d, v29.2d, v23.2d
-	WORD $0x4e7bcf1a // fmla v26.2d, v24.2d, v27.2d
-	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
-	WORD $0x4e7bcf3f // fmla v31.2d, v25.2d, v27.2d
+	WORD $0x4e63cf7a // fmla v26.2d, v27.2d, v3.2d
+	WORD $0x4e79cefa // fmla v26.2d, v23.2d, v25.2d
+	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
+	WORD $0x4e79cf1f // fmla v31.2d, v24.2d, v25.2d
 	WORD $0x6e71dfff // fmul v31.2d, v31.2d, v17.2d
-	WORD $0x4e71cf3f // fmla v31.2d, v25.2d, v17.2d
-	VUSHR $1, V28.D2, V17.D2
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6e71dfff // fmul v31.2d, v31.2d, v17.2d
+	WORD $0x4e71cf1f // fmla v31.2d, v24.2d, v17.2d
+	VUSHR $1, V28.D2, V3.D2
+	VSHL $52, V3.D2, V3.D2
+	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
 	VSHL $52, V28.D2, V28.D2
-	WORD $0x6ef1879c // sub v28.2d, v28.2d, v17.2d
+	WORD $0x6ee3879c // sub v28.2d, v28.2d, v3.2d
 	WORD $0x6e7cdfff // fmul v31.2d, v31.2d, v28.2d
-	WORD $0x6e241fff // eor v31.16b, v31.16b, v4.16b
-	WORD $0x4e7fd431 // fadd v17.2d, v1.2d, v31.2d
-	WORD $0x4ef1d437 // fsub v23.2d, v1.2d, v17.2d
-	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
-	WORD $0x6eb21e35 // bit v21.16b, v17.16b, v18.16b
-	WORD $0x6e761ef2 // bsl v18.16b, v23.16b, v22.16b
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x4e7fd423 // fadd v3.2d, v1.2d, v31.2d
+	WORD $0x4ee3d431 // fsub v17.2d, v1.2d, v3.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x6eb21c75 // bit v21.16b, v3.16b, v18.16b
+	WORD $0x6e761e32 // bsl v18.16b, v17.16b, v22.16b
+	FMOVQ 240(R7), F3
 	VMOV V18.B16, V22.B16
 	B resume10
 
@@ -1685,128 +1350,125 @@ sideReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 592(R7), F0
-	FMOVQ 608(R7), F1
-	FMOVQ 576(R7), F2
-	FMOVQ 624(R7), F3
+	FMOVQ 624(R7), F0
+	FMOVQ 592(R7), F1
+	FMOVQ 608(R7), F2
+	FMOVQ 640(R7), F3
 	FMOVQ 256(R7), F4
-	FMOVQ 32(R7), F5
 
 loop2:
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
 	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
-	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
 	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
-	WORD $0x6e69dd6b // fmul v11.2d, v11.2d, v9.2d
+	WORD $0x6e69e4a5 // fcmge v5.2d, v5.2d, v9.2d
 	WORD $0x6e6ae4c6 // fcmge v6.2d, v6.2d, v10.2d
-	WORD $0x6e6be4e7 // fcmge v7.2d, v7.2d, v11.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	WORD $0x6ee51d27 // bif v7.16b, v9.16b, v5.16b
 	WORD $0x6ee61d48 // bif v8.16b, v10.16b, v6.16b
-	WORD $0x6ee71d69 // bif v9.16b, v11.16b, v7.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F13
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x6ea51d2b // bit v11.16b, v9.16b, v5.16b
 	WORD $0x6ea61d4c // bit v12.16b, v10.16b, v6.16b
-	WORD $0x6ea71d6d // bit v13.16b, v11.16b, v7.16b
-	WORD $0x6e62dd4e // fmul v14.2d, v10.2d, v2.2d
-	WORD $0x6e62dd6f // fmul v15.2d, v11.2d, v2.2d
+	WORD $0x6e61dd2d // fmul v13.2d, v9.2d, v1.2d
+	WORD $0x6e61dd4e // fmul v14.2d, v10.2d, v1.2d
+	WORD $0x4e6199ad // frintm v13.2d, v13.2d
 	WORD $0x4e6199ce // frintm v14.2d, v14.2d
-	WORD $0x4e6199ef // frintm v15.2d, v15.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	WORD $0x6ef0e5d2 // fcmgt v18.2d, v14.2d, v16.2d
-	WORD $0x6e701dd2 // bsl v18.16b, v14.16b, v16.16b
-	WORD $0x6ef1e5ee // fcmgt v14.2d, v15.2d, v17.2d
-	WORD $0x6e711dee // bsl v14.16b, v15.16b, v17.16b
-	WORD $0x4ef2d54f // fsub v15.2d, v10.2d, v18.2d
-	WORD $0x4eeed570 // fsub v16.2d, v11.2d, v14.2d
-	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
-	WORD $0x4e6ed56b // fadd v11.2d, v11.2d, v14.2d
-	WORD $0x6ee0e551 // fcmgt v17.2d, v10.2d, v0.2d
-	WORD $0x6e6a1c11 // bsl v17.16b, v0.16b, v10.16b
-	WORD $0x6ee0e56a // fcmgt v10.2d, v11.2d, v0.2d
-	WORD $0x6e6b1c0a // bsl v10.16b, v0.16b, v11.16b
-	WORD $0x6e711de6 // bsl v6.16b, v15.16b, v17.16b
-	WORD $0x6e6a1e07 // bsl v7.16b, v16.16b, v10.16b
-	WORD $0x6e61dd8a // fmul v10.2d, v12.2d, v1.2d
-	WORD $0x6e61ddab // fmul v11.2d, v13.2d, v1.2d
-	WORD $0x4e61cd0a // fmla v10.2d, v8.2d, v1.2d
-	WORD $0x4e61cd2b // fmla v11.2d, v9.2d, v1.2d
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	WORD $0x6eefe5b1 // fcmgt v17.2d, v13.2d, v15.2d
+	WORD $0x6e6f1db1 // bsl v17.16b, v13.16b, v15.16b
+	WORD $0x6ef0e5cd // fcmgt v13.2d, v14.2d, v16.2d
+	WORD $0x6e701dcd // bsl v13.16b, v14.16b, v16.16b
+	WORD $0x4ef1d52e // fsub v14.2d, v9.2d, v17.2d
+	WORD $0x4eedd54f // fsub v15.2d, v10.2d, v13.2d
+	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
+	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
+	WORD $0x4ee9f449 // fmin v9.2d, v2.2d, v9.2d
+	WORD $0x4eeaf44a // fmin v10.2d, v2.2d, v10.2d
+	WORD $0x6e691dc5 // bsl v5.16b, v14.16b, v9.16b
+	WORD $0x6e6a1de6 // bsl v6.16b, v15.16b, v10.16b
+	WORD $0x6e60dd69 // fmul v9.2d, v11.2d, v0.2d
+	WORD $0x6e60dd8a // fmul v10.2d, v12.2d, v0.2d
+	WORD $0x4e60cce9 // fmla v9.2d, v7.2d, v0.2d
+	WORD $0x4e60cd0a // fmla v10.2d, v8.2d, v0.2d
+	WORD $0x4e619929 // frintm v9.2d, v9.2d
 	WORD $0x4e61994a // frintm v10.2d, v10.2d
-	WORD $0x4e61996b // frintm v11.2d, v11.2d
+	WORD $0x6ee7e4ae // fcmgt v14.2d, v5.2d, v7.2d
 	WORD $0x6ee8e4cf // fcmgt v15.2d, v6.2d, v8.2d
-	WORD $0x6ee9e4f0 // fcmgt v16.2d, v7.2d, v9.2d
-	WORD $0x6ee6e591 // fcmgt v17.2d, v12.2d, v6.2d
-	WORD $0x6ee7e5b3 // fcmgt v19.2d, v13.2d, v7.2d
-	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
+	WORD $0x6ee5e570 // fcmgt v16.2d, v11.2d, v5.2d
+	WORD $0x6ee6e592 // fcmgt v18.2d, v12.2d, v6.2d
+	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
+	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
+	WORD $0x6e691cae // bsl v14.16b, v5.16b, v9.16b
 	WORD $0x6e6a1ccf // bsl v15.16b, v6.16b, v10.16b
-	WORD $0x6e6b1cf0 // bsl v16.16b, v7.16b, v11.16b
-	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
-	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
+	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
+	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
+	WORD $0x6ee7e5c5 // fcmgt v5.2d, v14.2d, v7.2d
 	WORD $0x6ee8e5e6 // fcmgt v6.2d, v15.2d, v8.2d
-	WORD $0x6ee9e607 // fcmgt v7.2d, v16.2d, v9.2d
+	WORD $0x6eeee569 // fcmgt v9.2d, v11.2d, v14.2d
 	WORD $0x6eefe58a // fcmgt v10.2d, v12.2d, v15.2d
-	WORD $0x6ef0e5ab // fcmgt v11.2d, v13.2d, v16.2d
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
 	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
-	WORD $0x6e651c86 // bsl v6.16b, v4.16b, v5.16b
-	WORD $0x6e651c87 // bsl v7.16b, v4.16b, v5.16b
+	WORD $0x4e251c85 // and v5.16b, v4.16b, v5.16b
+	WORD $0x4e261c86 // and v6.16b, v4.16b, v6.16b
 	MOVD nextAbove_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
 	MOVD nextBelow_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
+	FMOVQ F7, 0(R0)
+	FMOVQ F8, 16(R0)
 	MOVD nextProbe_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F15, 0(R0)
-	FMOVQ F16, 16(R0)
+	FMOVQ F14, 0(R0)
+	FMOVQ F15, 16(R0)
 	MOVD nextStride_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F18, 0(R0)
-	FMOVQ F14, 16(R0)
+	FMOVQ F17, 0(R0)
+	FMOVQ F13, 16(R0)
 	MOVD pending_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F7, 16(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F6, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -1815,160 +1477,158 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 592(R7), F0
-	FMOVQ 608(R7), F1
-	FMOVQ 576(R7), F2
-	FMOVQ 624(R7), F3
+	FMOVQ 624(R7), F0
+	FMOVQ 592(R7), F1
+	FMOVQ 608(R7), F2
+	FMOVQ 640(R7), F3
 	FMOVQ 256(R7), F4
-	FMOVQ 32(R7), F5
 
 loop5:
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V5.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V5.D[1]
 
 loaded4:
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded6:
-	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
+	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V7.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V7.D[1]
 
 loaded5:
-	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
-	WORD $0x6e68e4c6 // fcmge v6.2d, v6.2d, v8.2d
+	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	WORD $0x6e67e4a5 // fcmge v5.2d, v5.2d, v7.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded1:
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V7.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V7.D[1]
 
 loaded2:
-	WORD $0x6ee61d07 // bif v7.16b, v8.16b, v6.16b
+	WORD $0x6ee51ce6 // bif v6.16b, v7.16b, v5.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V9.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V9.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded0:
-	WORD $0x6ea61d09 // bit v9.16b, v8.16b, v6.16b
-	WORD $0x6e62dd0a // fmul v10.2d, v8.2d, v2.2d
-	WORD $0x4e61994a // frintm v10.2d, v10.2d
+	WORD $0x6ea51ce8 // bit v8.16b, v7.16b, v5.16b
+	WORD $0x6e61dce9 // fmul v9.2d, v7.2d, v1.2d
+	WORD $0x4e619929 // frintm v9.2d, v9.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V11.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V11.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded3:
-	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
-	WORD $0x6e6b1d4c // bsl v12.16b, v10.16b, v11.16b
-	WORD $0x4eecd50a // fsub v10.2d, v8.2d, v12.2d
-	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	WORD $0x6ee0e50b // fcmgt v11.2d, v8.2d, v0.2d
-	WORD $0x6e681c0b // bsl v11.16b, v0.16b, v8.16b
-	WORD $0x6e6b1d46 // bsl v6.16b, v10.16b, v11.16b
-	WORD $0x6e61dd28 // fmul v8.2d, v9.2d, v1.2d
-	WORD $0x4e61cce8 // fmla v8.2d, v7.2d, v1.2d
-	WORD $0x4e619908 // frintm v8.2d, v8.2d
-	WORD $0x6ee7e4ca // fcmgt v10.2d, v6.2d, v7.2d
-	WORD $0x6ee6e52b // fcmgt v11.2d, v9.2d, v6.2d
-	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
-	WORD $0x6e681cca // bsl v10.16b, v6.16b, v8.16b
-	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
-	WORD $0x6ee7e546 // fcmgt v6.2d, v10.2d, v7.2d
-	WORD $0x6eeae528 // fcmgt v8.2d, v9.2d, v10.2d
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x6e651c86 // bsl v6.16b, v4.16b, v5.16b
+	WORD $0x6eeae52b // fcmgt v11.2d, v9.2d, v10.2d
+	WORD $0x6e6a1d2b // bsl v11.16b, v9.16b, v10.16b
+	WORD $0x4eebd4e9 // fsub v9.2d, v7.2d, v11.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4ee7f447 // fmin v7.2d, v2.2d, v7.2d
+	WORD $0x6e671d25 // bsl v5.16b, v9.16b, v7.16b
+	WORD $0x6e60dd07 // fmul v7.2d, v8.2d, v0.2d
+	WORD $0x4e60ccc7 // fmla v7.2d, v6.2d, v0.2d
+	WORD $0x4e6198e7 // frintm v7.2d, v7.2d
+	WORD $0x6ee6e4a9 // fcmgt v9.2d, v5.2d, v6.2d
+	WORD $0x6ee5e50a // fcmgt v10.2d, v8.2d, v5.2d
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x6e671ca9 // bsl v9.16b, v5.16b, v7.16b
+	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
+	WORD $0x6ee6e525 // fcmgt v5.2d, v9.2d, v6.2d
+	WORD $0x6ee9e507 // fcmgt v7.2d, v8.2d, v9.2d
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	WORD $0x4e251c85 // and v5.16b, v4.16b, v5.16b
 	MOVD nextAbove_base+0(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored0:
 	MOVD nextBelow_base+24(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored1:
 	MOVD nextProbe_base+48(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V9.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V9.D[1], (R0)
 
 stored2:
 	MOVD nextStride_base+72(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored3:
 	MOVD pending_base+96(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored4:
 	ADD $16, R8
@@ -2017,9 +1677,9 @@ bReady:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 640(R7), F0
+	FMOVQ 656(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 656(R7), F2
+	FMOVQ 672(R7), F2
 
 loop2:
 	MOVD 48(R6), R0
@@ -2082,9 +1742,9 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 640(R7), F0
+	FMOVQ 656(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 656(R7), F2
+	FMOVQ 672(R7), F2
 
 loop5:
 	MOVD 48(R6), R0
@@ -2160,8 +1820,8 @@ xReady:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 672(R7), F1
-	FMOVQ 608(R7), F2
+	FMOVQ 688(R7), F1
+	FMOVQ 624(R7), F2
 
 loop2:
 	MOVD 32(R6), R0
@@ -2189,8 +1849,8 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 672(R7), F1
-	FMOVQ 608(R7), F2
+	FMOVQ 688(R7), F1
+	FMOVQ 624(R7), F2
 
 loop5:
 	MOVD 32(R6), R0
@@ -2247,7 +1907,7 @@ xReady:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 672(R7), F1
+	FMOVQ 688(R7), F1
 
 loop2:
 	MOVD 32(R6), R0
@@ -2273,7 +1933,7 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 672(R7), F1
+	FMOVQ 688(R7), F1
 
 loop5:
 	MOVD 32(R6), R0
@@ -2356,40 +2016,42 @@ DATA pool<>+368(SB)/8, $0x43300000000003ff
 DATA pool<>+376(SB)/8, $0x43300000000003ff
 DATA pool<>+384(SB)/8, $0xfff0000000000000
 DATA pool<>+392(SB)/8, $0xfff0000000000000
-DATA pool<>+400(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+408(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+416(SB)/8, $0x3fc2492492492492
-DATA pool<>+424(SB)/8, $0x3fc2492492492492
-DATA pool<>+432(SB)/8, $0xbfc0000000000000
-DATA pool<>+440(SB)/8, $0xbfc0000000000000
-DATA pool<>+448(SB)/8, $0xbfc5555555555555
-DATA pool<>+456(SB)/8, $0xbfc5555555555555
-DATA pool<>+464(SB)/8, $0x3fc999999999999a
-DATA pool<>+472(SB)/8, $0x3fc999999999999a
-DATA pool<>+480(SB)/8, $0xbfd0000000000000
-DATA pool<>+488(SB)/8, $0xbfd0000000000000
-DATA pool<>+496(SB)/8, $0x3fd5555555555555
-DATA pool<>+504(SB)/8, $0x3fd5555555555555
-DATA pool<>+512(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+520(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+528(SB)/8, $0xbfe0000000000000
-DATA pool<>+536(SB)/8, $0xbfe0000000000000
-DATA pool<>+544(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+552(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+560(SB)/8, $0x7ff0000000000000
-DATA pool<>+568(SB)/8, $0x7ff0000000000000
-DATA pool<>+576(SB)/8, $0x3cb0000000000000
-DATA pool<>+584(SB)/8, $0x3cb0000000000000
-DATA pool<>+592(SB)/8, $0x7fefffffffffffff
-DATA pool<>+600(SB)/8, $0x7fefffffffffffff
-DATA pool<>+608(SB)/8, $0x3fe0000000000000
-DATA pool<>+616(SB)/8, $0x3fe0000000000000
-DATA pool<>+624(SB)/8, $0x4000000000000000
-DATA pool<>+632(SB)/8, $0x4000000000000000
-DATA pool<>+640(SB)/8, $0x0170000000000000
-DATA pool<>+648(SB)/8, $0x0170000000000000
-DATA pool<>+656(SB)/8, $0x7e6fffffffffffff
-DATA pool<>+664(SB)/8, $0x7e6fffffffffffff
-DATA pool<>+672(SB)/8, $0x7ff8000000000001
-DATA pool<>+680(SB)/8, $0x7ff8000000000001
-GLOBL pool<>(SB), RODATA|NOPTR, $688
+DATA pool<>+400(SB)/8, $0xbff0000000000000
+DATA pool<>+408(SB)/8, $0xbff0000000000000
+DATA pool<>+416(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+424(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+432(SB)/8, $0x3fc2492492492492
+DATA pool<>+440(SB)/8, $0x3fc2492492492492
+DATA pool<>+448(SB)/8, $0xbfc0000000000000
+DATA pool<>+456(SB)/8, $0xbfc0000000000000
+DATA pool<>+464(SB)/8, $0xbfc5555555555555
+DATA pool<>+472(SB)/8, $0xbfc5555555555555
+DATA pool<>+480(SB)/8, $0x3fc999999999999a
+DATA pool<>+488(SB)/8, $0x3fc999999999999a
+DATA pool<>+496(SB)/8, $0xbfd0000000000000
+DATA pool<>+504(SB)/8, $0xbfd0000000000000
+DATA pool<>+512(SB)/8, $0x3fd5555555555555
+DATA pool<>+520(SB)/8, $0x3fd5555555555555
+DATA pool<>+528(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+536(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+544(SB)/8, $0xbfe0000000000000
+DATA pool<>+552(SB)/8, $0xbfe0000000000000
+DATA pool<>+560(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+568(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+576(SB)/8, $0x7ff0000000000000
+DATA pool<>+584(SB)/8, $0x7ff0000000000000
+DATA pool<>+592(SB)/8, $0x3cb0000000000000
+DATA pool<>+600(SB)/8, $0x3cb0000000000000
+DATA pool<>+608(SB)/8, $0x7fefffffffffffff
+DATA pool<>+616(SB)/8, $0x7fefffffffffffff
+DATA pool<>+624(SB)/8, $0x3fe0000000000000
+DATA pool<>+632(SB)/8, $0x3fe0000000000000
+DATA pool<>+640(SB)/8, $0x4000000000000000
+DATA pool<>+648(SB)/8, $0x4000000000000000
+DATA pool<>+656(SB)/8, $0x0170000000000000
+DATA pool<>+664(SB)/8, $0x0170000000000000
+DATA pool<>+672(SB)/8, $0x7e6fffffffffffff
+DATA pool<>+680(SB)/8, $0x7e6fffffffffffff
+DATA pool<>+688(SB)/8, $0x7ff8000000000001
+DATA pool<>+696(SB)/8, $0x7ff8000000000001
+GLOBL pool<>(SB), RODATA|NOPTR, $704

@@ -29,7 +29,7 @@ func (p *randomProgram) value() simd.Vec { return p.values[p.IntN(len(p.values))
 
 func (p *randomProgram) operand() simd.Operand {
 	if p.IntN(4) == 0 {
-		return p.NormFloat64()
+		return max(0, p.NormFloat64()) - max(0, p.NormFloat64()) // zero now and then
 	}
 	return p.value()
 }
@@ -57,7 +57,7 @@ func (p *randomProgram) operation() simd.Vec {
 	table := p.tables[p.IntN(len(p.tables))]
 	row := table.Row(a.And(simd.Bits(15 + 16*p.IntN(2))))
 	choices := []simd.Vec{
-		x.Add(y), x.Sub(y), x.SubFrom(y), x.Mul(y), x.Div(y), x.Abs().Sqrt(), x.Floor().Add(y),
+		x.Add(y), x.Sub(y), x.SubFrom(y), x.Mul(y), x.Div(y), x.Abs().Sqrt(), x.Floor().Neg().Add(y),
 		x.MulAdd(y, z), x.MulSub(y, z), x.NegMulAdd(y, z), x.AtMost(y), x.AtLeast(y), p.mask().Select(y, z),
 		a.Xor(b.Sign()), a.Or(b.ShiftRight(12)), a.IntAdd(b.ShiftRight(14)), a.IntSub(b.ShiftLeft(3).ShiftRight(14)),
 		row.Column(p.IntN(row.Columns())).MulAdd(x, row.Column(p.IntN(row.Columns()))),

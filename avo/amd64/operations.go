@@ -150,6 +150,15 @@ func (t *target) Operation(b *machine.Block, op simd.Op, imm uint64, args ...*ma
 	if op == simd.OpMaskNot && t.isa == AVX2 {
 		op, args = simd.OpXor, append(args, t.Constant(^uint64(0)))
 	}
+	if op == simd.OpSelect && t.isa == AVX2 {
+		// A blend takes up to three times as long as a logical operation.
+		switch mask, yes, no := args[0], args[1], args[2]; {
+		case no.Is(t.program.Lane, 0):
+			op, args = simd.OpAnd, []*machine.Value{yes, mask}
+		case yes.Is(t.program.Lane, 0):
+			op, args = simd.OpMaskAndNot, []*machine.Value{no, mask}
+		}
+	}
 	class := machine.Vector
 	if op.MakesMask() {
 		class = t.maskClass()

@@ -54,6 +54,7 @@ type target struct {
 	constants machine.Constants
 	slots     int
 	out       *bytes.Buffer
+	table     *simd.Table // that tableBase is known to point at
 }
 
 func (t *target) line(format string, args ...any) {
@@ -90,7 +91,11 @@ func (t *target) Move(_ machine.Class, dst, src machine.Location) {
 	}
 }
 
-func (t *target) Label(name string)           { fmt.Fprintf(t.out, "\n%s:\n", name) }
+func (t *target) Label(name string) {
+	fmt.Fprintf(t.out, "\n%s:\n", name)
+	t.table = nil
+}
+
 func (t *target) Jump(label string)           { t.line("B %s", label) }
 func (t *target) JumpIfAny(label string)      { t.line("CBNZ %s, %s", anyLane, label) }
 func (t *target) StartCount(depth, limit int) { t.line("MOVD $%d, %s", limit, counters[depth]) }

@@ -29,17 +29,23 @@ func (t *target) Columns(b *machine.Block, table *simd.Table, row []*machine.Val
 	if t.program.Lane == simd.Float32 {
 		return map[int]*machine.Value{j: t.permute(b, machine.Column(simd.Float32, table, j), row)}
 	}
-	j &^= 1
 	b.FromStack(row[0], func(slot machine.Location) {
-		t.line("MOVD $·%s+%d(SB), %s", table.Name, 8*j, tableBase)
+		if t.table != table {
+			t.line("MOVD $·%s(SB), %s", table.Name, tableBase)
+			t.table = table
+		}
 		t.line("MOVD %s, R0", address(slot, 0))
 		t.line("MOVD %s, R1", address(slot, 8))
 		t.line("ADD %s, R0", tableBase)
 		t.line("ADD %s, R1", tableBase)
 	})
-	first := b.Define(machine.Vector, func(dst machine.Location) { t.line("FMOVQ (R0), F%d", dst.N) })
-	second := b.Define(machine.Vector, func(dst machine.Location) { t.line("FMOVQ (R1), F%d", dst.N) })
-	return map[int]*machine.Value{j: t.compute(b, zip1, first, second), j + 1: t.compute(b, zip2, first, second)}
+	columns := map[int]*machine.Value{}
+	for j, end := j&^3, min(j|3, table.Columns()); j < end; j += 2 {
+		first := b.Define(machine.Vector, func(dst machine.Location) { t.line("FMOVQ %d(R0), F%d", 8*j, dst.N) })
+		second := b.Define(machine.Vector, func(dst machine.Location) { t.line("FMOVQ %d(R1), F%d", 8*j, dst.N) })
+		columns[j], columns[j+1] = t.compute(b, zip1, first, second), t.compute(b, zip2, first, second)
+	}
+	return columns
 }
 
 // permute picks from each half of a column. VTBL gives zero for a byte that is

@@ -26,6 +26,9 @@ const (
 
 var (
 	fneg   = opcode{"fneg", 0x6ea0f800, floats}
+	fabs   = opcode{"fabs", 0x4ea0f800, floats}
+	fmin   = opcode{"fmin", 0x4ea0f400, floats}
+	fmax   = opcode{"fmax", 0x4e20f400, floats}
 	fmla   = opcode{"fmla", 0x4e20cc00, floats}
 	fmls   = opcode{"fmls", 0x4ea0cc00, floats}
 	bsl    = opcode{"bsl", 0x6e601c00, allBytes}
@@ -110,6 +113,9 @@ func (t *target) arrangement() string {
 }
 
 func (t *target) Operation(b *machine.Block, op simd.Op, imm uint64, args ...*machine.Value) *machine.Value {
+	if v := t.shortcut(b, op, args); v != nil {
+		return v
+	}
 	if code, ok := direct[op]; ok {
 		return t.compute(b, code, args...)
 	}
@@ -141,6 +147,40 @@ func (t *target) Operation(b *machine.Block, op simd.Op, imm uint64, args ...*ma
 		return t.Operation(b, simd.OpSelect, 0, t.Operation(b, simd.OpLess, 0, args[1], args[0]), args[0], args[1])
 	}
 	panic("arm64: unknown operation")
+}
+
+// shortcut is for the constants that save an instruction or a load. It returns
+// nil for the rest.
+func (t *target) shortcut(b *machine.Block, op simd.Op, args []*machine.Value) *machine.Value {
+	lane := t.program.Lane
+	sign := uint64(1) << (lane.Bits() - 1)
+	switch op {
+	case simd.OpAnd:
+		if args[1].Is(lane, sign-1) {
+			return t.compute(b, fabs, args[0])
+		}
+	case simd.OpXor:
+		if args[1].Is(lane, sign) {
+			return t.compute(b, fneg, args[0])
+		}
+	case simd.OpMulSub:
+		if bits, ok := args[2].Bits(lane); ok {
+			return t.Operation(b, simd.OpMulAdd, 0, args[0], args[1], t.Constant(bits^sign))
+		}
+	case simd.OpMin, simd.OpMax:
+		// Against a finite limit other than zero, these agree with the comparison.
+		if bits, ok := args[0].Bits(lane); ok && bits&^sign != 0 && lane.IsFinite(bits) {
+			return t.compute(b, map[simd.Op]opcode{simd.OpMin: fmin, simd.OpMax: fmax}[op], args...)
+		}
+	case simd.OpSelect:
+		if args[2].Is(lane, 0) {
+			return t.compute(b, and, args[1], args[0])
+		}
+		if args[1].Is(lane, 0) {
+			return t.Operation(b, simd.OpMaskAndNot, 0, args[2], args[0])
+		}
+	}
+	return nil
 }
 
 func (t *target) Test(b *machine.Block, mask *machine.Value) {

@@ -26,9 +26,10 @@ var (
 	nan = math.NaN()
 )
 
-// How many vectors to interleave. The x86 figures are the fastest on Zen 5.
+// How many vectors to interleave. The x86 figures are the fastest on Zen 5, and
+// NEON's the best by llvm-mca's models of Neoverse N1 and V2.
 var (
-	usual = simd.Interleave{AVX512: 5, AVX2: 4, NEON: 4}
+	usual = simd.Interleave{AVX512: 5, AVX2: 4, NEON: 3}
 	// For kernels that keep many values at once.
 	crowded = simd.Interleave{AVX512: 4, AVX2: 4, NEON: 3}
 	// For those that also carry many through branches and loops.

@@ -3,7 +3,11 @@
 // allocates registers, spilling where it must.
 package machine
 
-import "github.com/ogive-go/ogive/avo/simd"
+import (
+	"slices"
+
+	"github.com/ogive-go/ogive/avo/simd"
+)
 
 // A Class is a kind of register.
 type Class int
@@ -36,14 +40,26 @@ type Value struct {
 	Class Class
 
 	pooled   bool
-	offset   int   // in the pool
-	born     int   // the position of the instruction that writes it
-	uses     []int // the positions of those that read it
+	offset   int    // in the pool
+	entry    []byte // what the pool holds there
+	born     int    // the position of the instruction that writes it
+	uses     []int  // the positions of those that read it
 	lastLive int
 }
 
-// Pooled returns the value that stands at an offset in the constant pool.
-func Pooled(offset int) *Value { return &Value{pooled: true, offset: offset, born: -1} }
+// Bits returns the first lane of v, if v is a constant.
+func (v *Value) Bits(lane simd.Lane) (bits uint64, isConstant bool) {
+	for _, b := range slices.Backward(v.entry[:min(int(lane), len(v.entry))]) {
+		bits = bits<<8 | uint64(b)
+	}
+	return bits, v.pooled
+}
+
+// Is reports whether v is the constant with these bits.
+func (v *Value) Is(lane simd.Lane, bits uint64) bool {
+	own, isConstant := v.Bits(lane)
+	return isConstant && own == bits
+}
 
 // None stands for no operand in a [Form].
 const None = -1

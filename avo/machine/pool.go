@@ -52,7 +52,7 @@ func (c *Constants) Value(entry []byte) *Value {
 		c.values = map[int]*Value{}
 	}
 	if c.values[offset] == nil {
-		c.values[offset] = Pooled(offset)
+		c.values[offset] = &Value{pooled: true, offset: offset, entry: entry, born: -1}
 	}
 	return c.values[offset]
 }

@@ -18,6 +18,14 @@ const (
 // Bits is the width of the lane.
 func (l Lane) Bits() int { return 8 * int(l) }
 
+// IsFinite reports whether a bit pattern is neither infinite nor NaN.
+func (l Lane) IsFinite(bits uint64) bool {
+	if l == Float32 {
+		return bits>>23&0xff != 0xff
+	}
+	return bits>>52&0x7ff != 0x7ff
+}
+
 // GoType is the name of the element type in Go.
 func (l Lane) GoType() string {
 	if l == Float32 {
