@@ -139,6 +139,9 @@ func (w *worker[T]) computeInBatches(ctx context.Context, j *job[T], p pace, wor
 
 		elapsed := time.Since(start)
 		p.update(int(hi-lo), elapsed-before, j.size-int(hi))
+		if ctx.Done() != nil && elapsed/yieldEvery > before/yieldEvery {
+			runtime.Gosched()
+		}
 		before = elapsed
 		if workers != 1 && elapsed >= worthAWorker {
 			j.recruit(ctx, &p, workers)

@@ -10,7 +10,11 @@ import (
 // depending on the function and the values. So a worker sizes each batch by the
 // time that the last one took, and looks at the context between batches.
 const (
-	batchTime = 10 * time.Millisecond
+	batchTime = 4 * time.Millisecond
+
+	// With a worker on every core, whatever would end the context cannot run
+	// unless they yield.
+	yieldEvery = time.Millisecond
 
 	// worthAWorker is the work that pays for waking a thread and growing a stack.
 	worthAWorker = 100 * time.Microsecond
