@@ -6,7 +6,7 @@
 
 // func lbetaAVX512(dst []float64, a []float64, b []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·lbetaAVX512(SB), $5440-72
+TEXT ·lbetaAVX512(SB), $5696-72
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         a_base+24(FP), AX
@@ -14,7 +14,7 @@ TEXT ·lbetaAVX512(SB), $5440-72
 	CMPQ         a_len+32(FP), $0x01
 	JNE          aReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         4736(DX), AX
+	LEAQ         4992(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -22,14 +22,14 @@ TEXT ·lbetaAVX512(SB), $5440-72
 	XORL         R8, R8
 
 aReady:
-	MOVQ         AX, 4992(DX)
-	MOVQ         R8, 5000(DX)
+	MOVQ         AX, 5248(DX)
+	MOVQ         R8, 5256(DX)
 	MOVQ         b_base+48(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         b_len+56(FP), $0x01
 	JNE          bReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         5056(DX), AX
+	LEAQ         5312(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
@@ -37,8 +37,8 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 5312(DX)
-	MOVQ R8, 5320(DX)
+	MOVQ AX, 5568(DX)
+	MOVQ R8, 5576(DX)
 	MOVQ dst_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -46,519 +46,477 @@ bReady:
 	JLT  skip1
 
 loop2:
-	MOVQ             5000(DX), AX
+	MOVQ             5256(DX), AX
 	ANDQ             DI, AX
-	ADDQ             4992(DX), AX
+	ADDQ             5248(DX), AX
 	VMOVUPS          (AX), Z0
 	VMOVUPS          64(AX), Z1
 	VMOVUPS          128(AX), Z2
 	VMOVUPS          192(AX), Z3
-	VBROADCASTSD     (SI), Z4
-	VCMPPD           $0x11, Z0, Z4, K1
-	VCMPPD           $0x11, Z1, Z4, K2
-	VCMPPD           $0x11, Z2, Z4, K3
-	VCMPPD           $0x11, Z3, Z4, K4
-	VBROADCASTSD     8(SI), Z5
-	VCMPPD           $0x11, Z5, Z0, K5
-	VCMPPD           $0x11, Z5, Z1, K6
-	VCMPPD           $0x11, Z5, Z2, K7
-	KMOVW            K4, (DX)
-	VCMPPD           $0x11, Z5, Z3, K4
-	KANDB            K1, K5, K1
-	KANDB            K2, K6, K2
-	KANDB            K3, K7, K3
-	KMOVW            (DX), K5
-	KANDB            K5, K4, K5
-	MOVQ             5320(DX), AX
+	MOVQ             5576(DX), AX
 	ANDQ             DI, AX
-	ADDQ             5312(DX), AX
-	VMOVUPS          (AX), Z6
-	VMOVUPS          64(AX), Z7
-	VMOVUPS          128(AX), Z8
-	VMOVUPS          192(AX), Z9
-	VCMPPD           $0x11, Z6, Z4, K4
-	VCMPPD           $0x11, Z7, Z4, K6
-	VCMPPD           $0x11, Z8, Z4, K7
-	KMOVW            K5, (DX)
-	VCMPPD           $0x11, Z9, Z4, K5
-	KMOVW            K3, 64(DX)
-	VCMPPD           $0x11, Z5, Z6, K3
-	KMOVW            K2, 128(DX)
-	VCMPPD           $0x11, Z5, Z7, K2
-	KMOVW            K1, 192(DX)
-	VCMPPD           $0x11, Z5, Z8, K1
-	KMOVW            K5, 256(DX)
-	VCMPPD           $0x11, Z5, Z9, K5
-	KANDB            K4, K3, K4
-	KANDB            K6, K2, K6
-	KANDB            K7, K1, K7
-	KMOVW            256(DX), K1
-	KANDB            K1, K5, K1
-	KMOVW            192(DX), K2
-	KANDB            K2, K4, K2
-	KMOVW            128(DX), K3
-	KANDB            K3, K6, K3
-	KMOVW            64(DX), K4
-	KANDB            K4, K7, K4
-	KMOVW            (DX), K5
-	KANDB            K5, K1, K5
-	VADDPD           Z6, Z0, Z10
-	VADDPD           Z7, Z1, Z11
-	VADDPD           Z8, Z2, Z12
-	VADDPD           Z9, Z3, Z13
-	VSUBPD           Z0, Z10, Z14
-	VSUBPD           Z1, Z11, Z15
-	VSUBPD           Z2, Z12, Z16
-	VSUBPD           Z3, Z13, Z17
+	ADDQ             5568(DX), AX
+	VMOVUPS          (AX), Z4
+	VMOVUPS          64(AX), Z5
+	VMOVUPS          128(AX), Z6
+	VMOVUPS          192(AX), Z7
+	VADDPD           Z4, Z0, Z8
+	VADDPD           Z5, Z1, Z9
+	VADDPD           Z6, Z2, Z10
+	VADDPD           Z7, Z3, Z11
+	VSUBPD           Z0, Z8, Z12
+	VSUBPD           Z1, Z9, Z13
+	VSUBPD           Z2, Z10, Z14
+	VSUBPD           Z3, Z11, Z15
+	VSUBPD           Z12, Z8, Z16
+	VSUBPD           Z13, Z9, Z17
 	VSUBPD           Z14, Z10, Z18
 	VSUBPD           Z15, Z11, Z19
-	VSUBPD           Z16, Z12, Z20
-	VSUBPD           Z17, Z13, Z21
-	VSUBPD           Z18, Z0, Z18
-	VSUBPD           Z19, Z1, Z19
-	VSUBPD           Z20, Z2, Z20
-	VSUBPD           Z21, Z3, Z21
+	VSUBPD           Z16, Z0, Z16
+	VSUBPD           Z17, Z1, Z17
+	VSUBPD           Z18, Z2, Z18
+	VSUBPD           Z19, Z3, Z19
+	VSUBPD           Z12, Z4, Z12
+	VSUBPD           Z13, Z5, Z13
 	VSUBPD           Z14, Z6, Z14
 	VSUBPD           Z15, Z7, Z15
-	VSUBPD           Z16, Z8, Z16
-	VSUBPD           Z17, Z9, Z17
+	VADDPD           Z12, Z16, Z16
+	VADDPD           Z13, Z17, Z17
 	VADDPD           Z14, Z18, Z18
 	VADDPD           Z15, Z19, Z19
-	VADDPD           Z16, Z20, Z20
-	VADDPD           Z17, Z21, Z21
-	VBROADCASTSD     16(SI), Z14
-	VPADDQ           Z14, Z0, Z15
-	VPADDQ           Z14, Z1, Z16
-	VPADDQ           Z14, Z2, Z17
-	VPADDQ           Z14, Z3, Z22
+	VBROADCASTSD     (SI), Z12
+	VPADDQ           Z12, Z0, Z13
+	VPADDQ           Z12, Z1, Z14
+	VPADDQ           Z12, Z2, Z15
+	VPADDQ           Z12, Z3, Z20
+	VPSRLQ           $0x2d, Z13, Z21
+	VPSRLQ           $0x2d, Z14, Z22
 	VPSRLQ           $0x2d, Z15, Z23
-	VPSRLQ           $0x2d, Z16, Z24
-	VPSRLQ           $0x2d, Z17, Z25
-	VPSRLQ           $0x2d, Z22, Z26
-	VBROADCASTSD     24(SI), Z27
-	VANDPD           Z27, Z23, Z23
-	VANDPD           Z27, Z24, Z24
-	VANDPD           Z27, Z25, Z25
-	VANDPD           Z27, Z26, Z26
-	VMOVUPS          64(SI), Z28
-	VPMINUD          Z28, Z23, Z23
+	VPSRLQ           $0x2d, Z20, Z24
+	VBROADCASTSD     8(SI), Z25
+	VANDPD           Z25, Z21, Z21
+	VANDPD           Z25, Z22, Z22
+	VANDPD           Z25, Z23, Z23
+	VANDPD           Z25, Z24, Z24
+	VMOVUPS          64(SI), Z26
+	VPMINUD          Z26, Z21, Z21
+	VPSLLQ           $0x05, Z21, Z21
+	VMOVUPS          Z21, (DX)
+	VPMINUD          Z26, Z22, Z22
+	VPSLLQ           $0x05, Z22, Z22
+	VMOVUPS          Z22, 64(DX)
+	VPMINUD          Z26, Z23, Z23
 	VPSLLQ           $0x05, Z23, Z23
-	VMOVUPS          Z23, (DX)
-	VPMINUD          Z28, Z24, Z24
+	VMOVUPS          Z23, 128(DX)
+	VPMINUD          Z26, Z24, Z24
 	VPSLLQ           $0x05, Z24, Z24
-	VMOVUPS          Z24, 64(DX)
-	VPMINUD          Z28, Z25, Z25
-	VPSLLQ           $0x05, Z25, Z25
-	VMOVUPS          Z25, 128(DX)
-	VPMINUD          Z28, Z26, Z26
-	VPSLLQ           $0x05, Z26, Z26
-	VMOVUPS          Z26, 192(DX)
+	VMOVUPS          Z24, 192(DX)
+	VPSRLQ           $0x34, Z13, Z21
+	VPSRLQ           $0x34, Z14, Z22
 	VPSRLQ           $0x34, Z15, Z23
-	VPSRLQ           $0x34, Z16, Z24
-	VPSRLQ           $0x34, Z17, Z25
-	VPSRLQ           $0x34, Z22, Z26
-	VBROADCASTSD     128(SI), Z29
-	VORPD            Z29, Z23, Z23
-	VORPD            Z29, Z24, Z24
-	VORPD            Z29, Z25, Z25
-	VORPD            Z29, Z26, Z26
-	VBROADCASTSD     136(SI), Z30
-	VSUBPD           Z30, Z23, Z23
-	VSUBPD           Z30, Z24, Z24
-	VSUBPD           Z30, Z25, Z25
-	VSUBPD           Z30, Z26, Z26
-	VBROADCASTSD     144(SI), Z31
-	VANDPD           Z31, Z15, Z15
-	VANDPD           Z31, Z16, Z16
-	VANDPD           Z31, Z17, Z17
-	VANDPD           Z31, Z22, Z22
-	VPSUBQ           Z15, Z0, Z15
-	VPSUBQ           Z16, Z1, Z16
-	VPSUBQ           Z17, Z2, Z17
-	VPSUBQ           Z22, Z3, Z22
-	VBROADCASTSD     152(SI), Z4
-	VPADDQ           Z4, Z15, Z15
-	VPADDQ           Z4, Z16, Z16
-	VPADDQ           Z4, Z17, Z17
-	VPADDQ           Z4, Z22, Z22
+	VPSRLQ           $0x34, Z20, Z24
+	VBROADCASTSD     128(SI), Z27
+	VORPD            Z27, Z21, Z21
+	VORPD            Z27, Z22, Z22
+	VORPD            Z27, Z23, Z23
+	VORPD            Z27, Z24, Z24
+	VBROADCASTSD     136(SI), Z28
+	VSUBPD           Z28, Z21, Z21
+	VSUBPD           Z28, Z22, Z22
+	VSUBPD           Z28, Z23, Z23
+	VSUBPD           Z28, Z24, Z24
+	VBROADCASTSD     144(SI), Z29
+	VANDPD           Z29, Z13, Z13
+	VANDPD           Z29, Z14, Z14
+	VANDPD           Z29, Z15, Z15
+	VANDPD           Z29, Z20, Z20
+	VPSUBQ           Z13, Z0, Z13
+	VPSUBQ           Z14, Z1, Z14
+	VPSUBQ           Z15, Z2, Z15
+	VPSUBQ           Z20, Z3, Z20
+	VBROADCASTSD     152(SI), Z30
+	VPADDQ           Z30, Z13, Z13
+	VPADDQ           Z30, Z14, Z14
+	VPADDQ           Z30, Z15, Z15
+	VPADDQ           Z30, Z20, Z20
 	LEAQ             ·logTable+0(SB), BX
 	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y5
+	VMOVUPD          (BX)(R8*1), Y31
 	MOVL             8(DX), R9
-	VMOVUPS          Z21, 256(DX)
-	VMOVUPD          (BX)(R9*1), Y21
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z5, Z5
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
-	VMOVUPS          Z20, 320(DX)
-	VUNPCKLPD        Z21, Z5, Z20
-	VUNPCKHPD        Z21, Z5, Z5
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y21
-	MOVL             40(DX), R9
-	VMOVUPS          Z19, 384(DX)
+	VMOVUPS          Z19, 256(DX)
 	VMOVUPD          (BX)(R9*1), Y19
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
-	MOVL             56(DX), R11
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z31, Z31
+	MOVL             24(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z19, Z19
-	VMOVUPS          Z18, (DX)
-	VUNPCKLPD        Z19, Z21, Z18
-	VUNPCKHPD        Z19, Z21, Z21
-	VSHUFF64X2       $0x88, Z18, Z20, Z19
-	VSHUFF64X2       $0xdd, Z18, Z20, Z20
-	VSHUFF64X2       $0x88, Z21, Z5, Z5
+	VMOVUPS          Z18, 320(DX)
+	VUNPCKLPD        Z19, Z31, Z18
+	VUNPCKHPD        Z19, Z31, Z31
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y19
+	MOVL             40(DX), R9
+	VMOVUPS          Z17, 384(DX)
+	VMOVUPD          (BX)(R9*1), Y17
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z19, Z19
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z17, Z17
+	VMOVUPS          Z16, (DX)
+	VUNPCKLPD        Z17, Z19, Z16
+	VUNPCKHPD        Z17, Z19, Z19
+	VSHUFF64X2       $0x88, Z16, Z18, Z17
+	VSHUFF64X2       $0xdd, Z16, Z18, Z18
+	VSHUFF64X2       $0x88, Z19, Z31, Z31
 	MOVL             64(DX), R8
-	VMOVUPD          (BX)(R8*1), Y18
+	VMOVUPD          (BX)(R8*1), Y16
 	MOVL             72(DX), R9
-	VMOVUPD          (BX)(R9*1), Y21
+	VMOVUPD          (BX)(R9*1), Y19
 	MOVL             80(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z18, Z18
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z16, Z16
 	MOVL             88(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
-	VMOVUPS          Z13, 448(DX)
-	VUNPCKLPD        Z21, Z18, Z13
-	VUNPCKHPD        Z21, Z18, Z18
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z19, Z19
+	VMOVUPS          Z11, 448(DX)
+	VUNPCKLPD        Z19, Z16, Z11
+	VUNPCKHPD        Z19, Z16, Z16
 	MOVL             96(DX), R8
-	VMOVUPD          (BX)(R8*1), Y21
+	VMOVUPD          (BX)(R8*1), Y19
 	MOVL             104(DX), R9
-	VMOVUPS          Z12, 512(DX)
-	VMOVUPD          (BX)(R9*1), Y12
+	VMOVUPS          Z10, 512(DX)
+	VMOVUPD          (BX)(R9*1), Y10
 	MOVL             112(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z19, Z19
 	MOVL             120(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z12, Z12
-	VMOVUPS          Z11, 64(DX)
-	VUNPCKLPD        Z12, Z21, Z11
-	VUNPCKHPD        Z12, Z21, Z21
-	VSHUFF64X2       $0x88, Z11, Z13, Z12
-	VSHUFF64X2       $0xdd, Z11, Z13, Z13
-	VSHUFF64X2       $0x88, Z21, Z18, Z18
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z10, Z10
+	VMOVUPS          Z9, 64(DX)
+	VUNPCKLPD        Z10, Z19, Z9
+	VUNPCKHPD        Z10, Z19, Z19
+	VSHUFF64X2       $0x88, Z9, Z11, Z10
+	VSHUFF64X2       $0xdd, Z9, Z11, Z11
+	VSHUFF64X2       $0x88, Z19, Z16, Z16
 	MOVL             128(DX), R8
-	VMOVUPD          (BX)(R8*1), Y11
+	VMOVUPD          (BX)(R8*1), Y9
 	MOVL             136(DX), R9
-	VMOVUPD          (BX)(R9*1), Y21
+	VMOVUPD          (BX)(R9*1), Y19
 	MOVL             144(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z11, Z11
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z9, Z9
 	MOVL             152(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
-	VMOVUPS          Z10, 576(DX)
-	VUNPCKLPD        Z21, Z11, Z10
-	VUNPCKHPD        Z21, Z11, Z11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z19, Z19
+	VMOVUPS          Z8, 576(DX)
+	VUNPCKLPD        Z19, Z9, Z8
+	VUNPCKHPD        Z19, Z9, Z9
 	MOVL             160(DX), R8
-	VMOVUPD          (BX)(R8*1), Y21
+	VMOVUPD          (BX)(R8*1), Y19
 	MOVL             168(DX), R9
-	VMOVUPD          (BX)(R9*1), Y31
+	VMOVUPD          (BX)(R9*1), Y29
 	MOVL             176(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z19, Z19
 	MOVL             184(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z31, Z31
-	VUNPCKLPD        Z31, Z21, Z30
-	VUNPCKHPD        Z31, Z21, Z21
-	VSHUFF64X2       $0x88, Z30, Z10, Z31
-	VSHUFF64X2       $0xdd, Z30, Z10, Z10
-	VSHUFF64X2       $0x88, Z21, Z11, Z11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD        Z29, Z19, Z28
+	VUNPCKHPD        Z29, Z19, Z19
+	VSHUFF64X2       $0x88, Z28, Z8, Z29
+	VSHUFF64X2       $0xdd, Z28, Z8, Z8
+	VSHUFF64X2       $0x88, Z19, Z9, Z9
 	MOVL             192(DX), R8
-	VMOVUPD          (BX)(R8*1), Y21
+	VMOVUPD          (BX)(R8*1), Y19
 	MOVL             200(DX), R9
-	VMOVUPD          (BX)(R9*1), Y30
-	MOVL             208(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
-	MOVL             216(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z30, Z30
-	VUNPCKLPD        Z30, Z21, Z29
-	VUNPCKHPD        Z30, Z21, Z21
-	MOVL             224(DX), R8
-	VMOVUPD          (BX)(R8*1), Y30
-	MOVL             232(DX), R9
 	VMOVUPD          (BX)(R9*1), Y28
-	MOVL             240(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z30, Z30
-	MOVL             248(DX), R11
+	MOVL             208(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z19, Z19
+	MOVL             216(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
-	VUNPCKLPD        Z28, Z30, Z27
-	VUNPCKHPD        Z28, Z30, Z30
-	VSHUFF64X2       $0x88, Z27, Z29, Z28
-	VSHUFF64X2       $0xdd, Z27, Z29, Z29
-	VSHUFF64X2       $0x88, Z30, Z21, Z21
-	VFMSUB213PD      Z4, Z20, Z15
-	VFMSUB213PD      Z4, Z13, Z16
-	VFMSUB213PD      Z4, Z10, Z17
-	VFMSUB213PD      Z4, Z29, Z22
-	VMULPD           Z15, Z15, Z10
-	VMULPD           Z16, Z16, Z13
-	VMULPD           Z17, Z17, Z20
-	VMULPD           Z22, Z22, Z27
-	VBROADCASTSD     168(SI), Z29
-	VBROADCASTSD     160(SI), Z30
-	VMOVUPS          Z30, Z4
-	VFMADD213PD      Z29, Z10, Z4
-	VMOVUPS          Z30, Z14
-	VFMADD213PD      Z29, Z13, Z14
-	VMOVUPS          Z9, 128(DX)
-	VMOVUPS          Z30, Z9
-	VFMADD213PD      Z29, Z20, Z9
-	VMOVUPS          Z8, 192(DX)
-	VMOVUPS          Z30, Z8
-	VFMADD213PD      Z29, Z27, Z8
-	VBROADCASTSD     184(SI), Z29
-	VBROADCASTSD     176(SI), Z30
-	VMOVUPS          Z7, 640(DX)
-	VMOVUPS          Z30, Z7
-	VFMADD213PD      Z29, Z10, Z7
-	VMOVUPS          Z6, 704(DX)
-	VMOVUPS          Z30, Z6
-	VFMADD213PD      Z29, Z13, Z6
+	VUNPCKLPD        Z28, Z19, Z27
+	VUNPCKHPD        Z28, Z19, Z19
+	MOVL             224(DX), R8
+	VMOVUPD          (BX)(R8*1), Y28
+	MOVL             232(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             240(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z28, Z28
+	MOVL             248(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z28, Z25
+	VUNPCKHPD        Z26, Z28, Z28
+	VSHUFF64X2       $0x88, Z25, Z27, Z26
+	VSHUFF64X2       $0xdd, Z25, Z27, Z27
+	VSHUFF64X2       $0x88, Z28, Z19, Z19
+	VFMSUB213PD      Z30, Z18, Z13
+	VFMSUB213PD      Z30, Z11, Z14
+	VFMSUB213PD      Z30, Z8, Z15
+	VFMSUB213PD      Z30, Z27, Z20
+	VMULPD           Z13, Z13, Z8
+	VMULPD           Z14, Z14, Z11
+	VMULPD           Z15, Z15, Z18
+	VMULPD           Z20, Z20, Z25
+	VBROADCASTSD     168(SI), Z27
+	VBROADCASTSD     160(SI), Z28
+	VMOVUPS          Z28, Z30
+	VFMADD213PD      Z27, Z8, Z30
+	VMOVUPS          Z28, Z12
+	VFMADD213PD      Z27, Z11, Z12
+	VMOVUPS          Z7, 128(DX)
+	VMOVUPS          Z28, Z7
+	VFMADD213PD      Z27, Z18, Z7
+	VMOVUPS          Z6, 192(DX)
+	VMOVUPS          Z28, Z6
+	VFMADD213PD      Z27, Z25, Z6
+	VBROADCASTSD     184(SI), Z27
+	VBROADCASTSD     176(SI), Z28
+	VMOVUPS          Z5, 640(DX)
+	VMOVUPS          Z28, Z5
+	VFMADD213PD      Z27, Z8, Z5
+	VMOVUPS          Z4, 704(DX)
+	VMOVUPS          Z28, Z4
+	VFMADD213PD      Z27, Z11, Z4
 	VMOVUPS          Z3, 768(DX)
-	VMOVUPS          Z30, Z3
-	VFMADD213PD      Z29, Z20, Z3
+	VMOVUPS          Z28, Z3
+	VFMADD213PD      Z27, Z18, Z3
 	VMOVUPS          Z2, 832(DX)
-	VMOVUPS          Z30, Z2
-	VFMADD213PD      Z29, Z27, Z2
-	VBROADCASTSD     192(SI), Z29
-	VFMADD213PD      Z29, Z10, Z4
-	VFMADD213PD      Z29, Z13, Z14
-	VFMADD213PD      Z29, Z20, Z9
-	VFMADD213PD      Z29, Z27, Z8
-	VBROADCASTSD     200(SI), Z29
-	VFMADD213PD      Z29, Z10, Z7
-	VFMADD213PD      Z29, Z13, Z6
-	VFMADD213PD      Z29, Z20, Z3
-	VFMADD213PD      Z29, Z27, Z2
-	VBROADCASTSD     208(SI), Z29
-	VFMADD213PD      Z29, Z10, Z4
-	VFMADD213PD      Z29, Z13, Z14
-	VFMADD213PD      Z29, Z20, Z9
-	VFMADD213PD      Z29, Z27, Z8
-	VFMADD213PD      Z4, Z15, Z7
-	VFMADD213PD      Z14, Z16, Z6
-	VFMADD213PD      Z9, Z17, Z3
-	VFMADD213PD      Z8, Z22, Z2
-	VBROADCASTSD     216(SI), Z4
-	VFMADD231PD      Z4, Z23, Z19
-	VFMADD231PD      Z4, Z24, Z12
-	VFMADD231PD      Z4, Z25, Z31
-	VFMADD231PD      Z4, Z26, Z28
-	VADDPD           Z15, Z19, Z8
-	VADDPD           Z16, Z12, Z9
-	VADDPD           Z17, Z31, Z14
-	VADDPD           Z22, Z28, Z4
-	VSUBPD           Z8, Z19, Z19
-	VSUBPD           Z9, Z12, Z12
-	VSUBPD           Z14, Z31, Z31
-	VSUBPD           Z4, Z28, Z28
-	VADDPD           Z15, Z19, Z19
-	VADDPD           Z16, Z12, Z12
-	VADDPD           Z17, Z31, Z31
-	VADDPD           Z22, Z28, Z28
-	VBROADCASTSD     224(SI), Z29
-	VMULPD           Z29, Z15, Z30
+	VMOVUPS          Z28, Z2
+	VFMADD213PD      Z27, Z25, Z2
+	VBROADCASTSD     192(SI), Z27
+	VFMADD213PD      Z27, Z8, Z30
+	VFMADD213PD      Z27, Z11, Z12
+	VFMADD213PD      Z27, Z18, Z7
+	VFMADD213PD      Z27, Z25, Z6
+	VBROADCASTSD     200(SI), Z27
+	VFMADD213PD      Z27, Z8, Z5
+	VFMADD213PD      Z27, Z11, Z4
+	VFMADD213PD      Z27, Z18, Z3
+	VFMADD213PD      Z27, Z25, Z2
+	VBROADCASTSD     208(SI), Z27
+	VFMADD213PD      Z27, Z8, Z30
+	VFMADD213PD      Z27, Z11, Z12
+	VFMADD213PD      Z27, Z18, Z7
+	VFMADD213PD      Z27, Z25, Z6
+	VFMADD213PD      Z30, Z13, Z5
+	VFMADD213PD      Z12, Z14, Z4
+	VFMADD213PD      Z7, Z15, Z3
+	VFMADD213PD      Z6, Z20, Z2
+	VBROADCASTSD     216(SI), Z6
+	VFMADD231PD      Z6, Z21, Z17
+	VFMADD231PD      Z6, Z22, Z10
+	VFMADD231PD      Z6, Z23, Z29
+	VFMADD231PD      Z6, Z24, Z26
+	VADDPD           Z13, Z17, Z7
+	VADDPD           Z14, Z10, Z12
+	VADDPD           Z15, Z29, Z30
+	VADDPD           Z20, Z26, Z6
+	VSUBPD           Z7, Z17, Z17
+	VSUBPD           Z12, Z10, Z10
+	VSUBPD           Z30, Z29, Z29
+	VSUBPD           Z6, Z26, Z26
+	VADDPD           Z13, Z17, Z17
+	VADDPD           Z14, Z10, Z10
+	VADDPD           Z15, Z29, Z29
+	VADDPD           Z20, Z26, Z26
+	VBROADCASTSD     224(SI), Z27
+	VMULPD           Z27, Z13, Z28
 	VMOVUPS          Z1, 896(DX)
-	VMULPD           Z29, Z16, Z1
+	VMULPD           Z27, Z14, Z1
 	VMOVUPS          Z0, 960(DX)
-	VMULPD           Z29, Z17, Z0
-	VMULPD           Z29, Z22, Z29
+	VMULPD           Z27, Z15, Z0
+	VMULPD           Z27, Z20, Z27
 	VMOVUPS          Z2, 1024(DX)
-	VMOVUPS          Z30, Z2
-	VFMADD213PD      Z8, Z15, Z2
+	VMOVUPS          Z28, Z2
+	VFMADD213PD      Z7, Z13, Z2
 	VMOVUPS          Z3, 1088(DX)
 	VMOVUPS          Z1, Z3
-	VFMADD213PD      Z9, Z16, Z3
-	VMOVUPS          Z6, 1152(DX)
-	VMOVUPS          Z0, Z6
-	VFMADD213PD      Z14, Z17, Z6
-	VMOVUPS          Z7, 1216(DX)
-	VMOVUPS          Z29, Z7
-	VFMADD213PD      Z4, Z22, Z7
-	VSUBPD           Z2, Z8, Z8
-	VSUBPD           Z3, Z9, Z9
-	VSUBPD           Z6, Z14, Z14
-	VSUBPD           Z7, Z4, Z4
-	VFMADD213PD      Z8, Z15, Z30
-	VFMADD213PD      Z9, Z16, Z1
-	VFMADD213PD      Z14, Z17, Z0
-	VFMADD213PD      Z4, Z22, Z29
-	VBROADCASTSD     232(SI), Z4
-	VFMADD213PD      Z5, Z4, Z23
-	VFMADD213PD      Z18, Z4, Z24
-	VFMADD213PD      Z11, Z4, Z25
-	VFMADD213PD      Z21, Z4, Z26
-	VADDPD           Z19, Z23, Z23
-	VADDPD           Z12, Z24, Z24
-	VADDPD           Z31, Z25, Z25
-	VADDPD           Z28, Z26, Z26
-	VADDPD           Z30, Z23, Z23
-	VADDPD           Z1, Z24, Z24
-	VADDPD           Z0, Z25, Z25
-	VADDPD           Z29, Z26, Z26
-	VMULPD           Z15, Z10, Z10
-	VMULPD           Z16, Z13, Z13
-	VMULPD           Z17, Z20, Z20
-	VMULPD           Z22, Z27, Z27
-	VFMADD132PD      1216(DX), Z23, Z10
-	VFMADD132PD      1152(DX), Z24, Z13
-	VFMADD132PD      1088(DX), Z25, Z20
-	VFMADD132PD      1024(DX), Z26, Z27
+	VFMADD213PD      Z12, Z14, Z3
+	VMOVUPS          Z4, 1152(DX)
+	VMOVUPS          Z0, Z4
+	VFMADD213PD      Z30, Z15, Z4
+	VMOVUPS          Z5, 1216(DX)
+	VMOVUPS          Z27, Z5
+	VFMADD213PD      Z6, Z20, Z5
+	VSUBPD           Z2, Z7, Z7
+	VSUBPD           Z3, Z12, Z12
+	VSUBPD           Z4, Z30, Z30
+	VSUBPD           Z5, Z6, Z6
+	VFMADD213PD      Z7, Z13, Z28
+	VFMADD213PD      Z12, Z14, Z1
+	VFMADD213PD      Z30, Z15, Z0
+	VFMADD213PD      Z6, Z20, Z27
+	VBROADCASTSD     232(SI), Z6
+	VFMADD213PD      Z31, Z6, Z21
+	VFMADD213PD      Z16, Z6, Z22
+	VFMADD213PD      Z9, Z6, Z23
+	VFMADD213PD      Z19, Z6, Z24
+	VADDPD           Z17, Z21, Z21
+	VADDPD           Z10, Z22, Z22
+	VADDPD           Z29, Z23, Z23
+	VADDPD           Z26, Z24, Z24
+	VADDPD           Z28, Z21, Z21
+	VADDPD           Z1, Z22, Z22
+	VADDPD           Z0, Z23, Z23
+	VADDPD           Z27, Z24, Z24
+	VMULPD           Z13, Z8, Z8
+	VMULPD           Z14, Z11, Z11
+	VMULPD           Z15, Z18, Z18
+	VMULPD           Z20, Z25, Z25
+	VFMADD132PD      1216(DX), Z21, Z8
+	VFMADD132PD      1152(DX), Z22, Z11
+	VFMADD132PD      1088(DX), Z23, Z18
+	VFMADD132PD      1024(DX), Z24, Z25
 	VBROADCASTSD     240(SI), Z0
 	VMOVUPS          960(DX), Z1
-	VSUBPD           Z0, Z1, Z5
-	VMOVUPS          896(DX), Z8
-	VSUBPD           Z0, Z8, Z9
-	VMOVUPS          832(DX), Z11
-	VSUBPD           Z0, Z11, Z12
+	VSUBPD           Z0, Z1, Z7
+	VMOVUPS          896(DX), Z9
+	VSUBPD           Z0, Z9, Z10
+	VMOVUPS          832(DX), Z12
+	VSUBPD           Z0, Z12, Z13
 	VMOVUPS          768(DX), Z14
 	VSUBPD           Z0, Z14, Z15
-	VMULPD           Z5, Z2, Z16
-	VMULPD           Z9, Z3, Z17
-	VMULPD           Z12, Z6, Z18
-	VMULPD           Z15, Z7, Z19
-	VFMSUB213PD      Z16, Z5, Z2
-	VFMSUB213PD      Z17, Z9, Z3
-	VFMSUB213PD      Z18, Z12, Z6
-	VFMSUB213PD      Z19, Z15, Z7
-	VFMADD213PD      Z2, Z5, Z10
-	VFMADD213PD      Z3, Z9, Z13
-	VFMADD213PD      Z6, Z12, Z20
-	VFMADD213PD      Z7, Z15, Z27
-	VBROADCASTSD     16(SI), Z2
+	VMULPD           Z7, Z2, Z16
+	VMULPD           Z10, Z3, Z17
+	VMULPD           Z13, Z4, Z19
+	VMULPD           Z15, Z5, Z20
+	VFMSUB213PD      Z16, Z7, Z2
+	VFMSUB213PD      Z17, Z10, Z3
+	VFMSUB213PD      Z19, Z13, Z4
+	VFMSUB213PD      Z20, Z15, Z5
+	VFMADD213PD      Z2, Z7, Z8
+	VFMADD213PD      Z3, Z10, Z11
+	VFMADD213PD      Z4, Z13, Z18
+	VFMADD213PD      Z5, Z15, Z25
+	VBROADCASTSD     (SI), Z2
 	VPADDQ           704(DX), Z2, Z3
-	VPADDQ           640(DX), Z2, Z5
-	VPADDQ           192(DX), Z2, Z6
+	VPADDQ           640(DX), Z2, Z4
+	VPADDQ           192(DX), Z2, Z5
 	VPADDQ           128(DX), Z2, Z7
-	VPSRLQ           $0x2d, Z3, Z9
-	VPSRLQ           $0x2d, Z5, Z12
-	VPSRLQ           $0x2d, Z6, Z15
+	VPSRLQ           $0x2d, Z3, Z10
+	VPSRLQ           $0x2d, Z4, Z13
+	VPSRLQ           $0x2d, Z5, Z15
 	VPSRLQ           $0x2d, Z7, Z21
-	VBROADCASTSD     24(SI), Z22
-	VANDPD           Z22, Z9, Z9
-	VANDPD           Z22, Z12, Z12
+	VBROADCASTSD     8(SI), Z22
+	VANDPD           Z22, Z10, Z10
+	VANDPD           Z22, Z13, Z13
 	VANDPD           Z22, Z15, Z15
 	VANDPD           Z22, Z21, Z21
 	VMOVUPS          64(SI), Z23
-	VPMINUD          Z23, Z9, Z9
-	VPSLLQ           $0x05, Z9, Z9
-	VMOVUPS          Z9, 1024(DX)
-	VPMINUD          Z23, Z12, Z12
-	VPSLLQ           $0x05, Z12, Z12
-	VMOVUPS          Z12, 1088(DX)
+	VPMINUD          Z23, Z10, Z10
+	VPSLLQ           $0x05, Z10, Z10
+	VMOVUPS          Z10, 1024(DX)
+	VPMINUD          Z23, Z13, Z13
+	VPSLLQ           $0x05, Z13, Z13
+	VMOVUPS          Z13, 1088(DX)
 	VPMINUD          Z23, Z15, Z15
 	VPSLLQ           $0x05, Z15, Z15
 	VMOVUPS          Z15, 1152(DX)
 	VPMINUD          Z23, Z21, Z21
 	VPSLLQ           $0x05, Z21, Z21
 	VMOVUPS          Z21, 1216(DX)
-	VPSRLQ           $0x34, Z3, Z9
-	VPSRLQ           $0x34, Z5, Z12
-	VPSRLQ           $0x34, Z6, Z15
+	VPSRLQ           $0x34, Z3, Z10
+	VPSRLQ           $0x34, Z4, Z13
+	VPSRLQ           $0x34, Z5, Z15
 	VPSRLQ           $0x34, Z7, Z21
 	VBROADCASTSD     128(SI), Z24
-	VORPD            Z24, Z9, Z9
-	VORPD            Z24, Z12, Z12
+	VORPD            Z24, Z10, Z10
+	VORPD            Z24, Z13, Z13
 	VORPD            Z24, Z15, Z15
 	VORPD            Z24, Z21, Z21
-	VBROADCASTSD     136(SI), Z25
-	VSUBPD           Z25, Z9, Z9
-	VSUBPD           Z25, Z12, Z12
-	VSUBPD           Z25, Z15, Z15
-	VSUBPD           Z25, Z21, Z21
-	VBROADCASTSD     144(SI), Z26
-	VANDPD           Z26, Z3, Z3
-	VANDPD           Z26, Z5, Z5
-	VANDPD           Z26, Z6, Z6
-	VANDPD           Z26, Z7, Z7
+	VBROADCASTSD     136(SI), Z26
+	VSUBPD           Z26, Z10, Z10
+	VSUBPD           Z26, Z13, Z13
+	VSUBPD           Z26, Z15, Z15
+	VSUBPD           Z26, Z21, Z21
+	VBROADCASTSD     144(SI), Z27
+	VANDPD           Z27, Z3, Z3
+	VANDPD           Z27, Z4, Z4
+	VANDPD           Z27, Z5, Z5
+	VANDPD           Z27, Z7, Z7
 	VMOVUPS          704(DX), Z28
 	VPSUBQ           Z3, Z28, Z3
 	VMOVUPS          640(DX), Z29
-	VPSUBQ           Z5, Z29, Z5
+	VPSUBQ           Z4, Z29, Z4
 	VMOVUPS          192(DX), Z30
-	VPSUBQ           Z6, Z30, Z6
+	VPSUBQ           Z5, Z30, Z5
 	VMOVUPS          128(DX), Z31
 	VPSUBQ           Z7, Z31, Z7
 	VBROADCASTSD     152(SI), Z14
 	VPADDQ           Z14, Z3, Z3
+	VPADDQ           Z14, Z4, Z4
 	VPADDQ           Z14, Z5, Z5
-	VPADDQ           Z14, Z6, Z6
 	VPADDQ           Z14, Z7, Z7
 	MOVL             1024(DX), R8
-	VMOVUPD          (BX)(R8*1), Y11
+	VMOVUPD          (BX)(R8*1), Y12
 	MOVL             1032(DX), R9
-	VMOVUPD          (BX)(R9*1), Y8
+	VMOVUPD          (BX)(R9*1), Y9
 	MOVL             1040(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z11, Z11
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z12, Z12
 	MOVL             1048(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z8, Z8
-	VUNPCKLPD        Z8, Z11, Z1
-	VUNPCKHPD        Z8, Z11, Z11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z9, Z9
+	VUNPCKLPD        Z9, Z12, Z1
+	VUNPCKHPD        Z9, Z12, Z12
 	MOVL             1056(DX), R8
-	VMOVUPD          (BX)(R8*1), Y8
+	VMOVUPD          (BX)(R8*1), Y9
 	MOVL             1064(DX), R9
-	VMOVUPD          (BX)(R9*1), Y26
+	VMOVUPD          (BX)(R9*1), Y27
 	MOVL             1072(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z8, Z8
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z9, Z9
 	MOVL             1080(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
-	VUNPCKLPD        Z26, Z8, Z25
-	VUNPCKHPD        Z26, Z8, Z8
-	VSHUFF64X2       $0x88, Z25, Z1, Z26
-	VSHUFF64X2       $0xdd, Z25, Z1, Z1
-	VSHUFF64X2       $0x88, Z8, Z11, Z11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD        Z27, Z9, Z26
+	VUNPCKHPD        Z27, Z9, Z9
+	VSHUFF64X2       $0x88, Z26, Z1, Z27
+	VSHUFF64X2       $0xdd, Z26, Z1, Z1
+	VSHUFF64X2       $0x88, Z9, Z12, Z12
 	MOVL             1088(DX), R8
-	VMOVUPD          (BX)(R8*1), Y8
+	VMOVUPD          (BX)(R8*1), Y9
 	MOVL             1096(DX), R9
-	VMOVUPD          (BX)(R9*1), Y25
+	VMOVUPD          (BX)(R9*1), Y26
 	MOVL             1104(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z8, Z8
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z9, Z9
 	MOVL             1112(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD        Z25, Z8, Z24
-	VUNPCKHPD        Z25, Z8, Z8
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z9, Z24
+	VUNPCKHPD        Z26, Z9, Z9
 	MOVL             1120(DX), R8
-	VMOVUPD          (BX)(R8*1), Y25
+	VMOVUPD          (BX)(R8*1), Y26
 	MOVL             1128(DX), R9
 	VMOVUPD          (BX)(R9*1), Y23
 	MOVL             1136(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
 	MOVL             1144(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z23, Z23
-	VUNPCKLPD        Z23, Z25, Z22
-	VUNPCKHPD        Z23, Z25, Z25
+	VUNPCKLPD        Z23, Z26, Z22
+	VUNPCKHPD        Z23, Z26, Z26
 	VSHUFF64X2       $0x88, Z22, Z24, Z23
 	VSHUFF64X2       $0xdd, Z22, Z24, Z24
-	VSHUFF64X2       $0x88, Z25, Z8, Z8
+	VSHUFF64X2       $0x88, Z26, Z9, Z9
 	MOVL             1152(DX), R8
 	VMOVUPD          (BX)(R8*1), Y22
 	MOVL             1160(DX), R9
-	VMOVUPD          (BX)(R9*1), Y25
+	VMOVUPD          (BX)(R9*1), Y26
 	MOVL             1168(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
 	MOVL             1176(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD        Z25, Z22, Z2
-	VUNPCKHPD        Z25, Z22, Z22
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z22, Z2
+	VUNPCKHPD        Z26, Z22, Z22
 	MOVL             1184(DX), R8
-	VMOVUPD          (BX)(R8*1), Y25
+	VMOVUPD          (BX)(R8*1), Y26
 	MOVL             1192(DX), R9
 	VMOVUPD          (BX)(R9*1), Y31
 	MOVL             1200(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
 	MOVL             1208(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z31, Z31
-	VUNPCKLPD        Z31, Z25, Z30
-	VUNPCKHPD        Z31, Z25, Z25
+	VUNPCKLPD        Z31, Z26, Z30
+	VUNPCKHPD        Z31, Z26, Z26
 	VSHUFF64X2       $0x88, Z30, Z2, Z31
 	VSHUFF64X2       $0xdd, Z30, Z2, Z2
-	VSHUFF64X2       $0x88, Z25, Z22, Z22
+	VSHUFF64X2       $0x88, Z26, Z22, Z22
 	MOVL             1216(DX), R8
-	VMOVUPD          (BX)(R8*1), Y25
+	VMOVUPD          (BX)(R8*1), Y26
 	MOVL             1224(DX), R9
 	VMOVUPD          (BX)(R9*1), Y30
 	MOVL             1232(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
 	MOVL             1240(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z30, Z30
-	VUNPCKLPD        Z30, Z25, Z29
-	VUNPCKHPD        Z30, Z25, Z25
+	VUNPCKLPD        Z30, Z26, Z29
+	VUNPCKHPD        Z30, Z26, Z26
 	MOVL             1248(DX), R8
 	VMOVUPD          (BX)(R8*1), Y30
 	MOVL             1256(DX), R9
@@ -571,161 +529,161 @@ loop2:
 	VUNPCKHPD        Z0, Z30, Z30
 	VSHUFF64X2       $0x88, Z28, Z29, Z0
 	VSHUFF64X2       $0xdd, Z28, Z29, Z29
-	VSHUFF64X2       $0x88, Z30, Z25, Z25
+	VSHUFF64X2       $0x88, Z30, Z26, Z26
 	VFMSUB213PD      Z14, Z1, Z3
-	VFMSUB213PD      Z14, Z24, Z5
-	VFMSUB213PD      Z14, Z2, Z6
+	VFMSUB213PD      Z14, Z24, Z4
+	VFMSUB213PD      Z14, Z2, Z5
 	VFMSUB213PD      Z14, Z29, Z7
 	VMULPD           Z3, Z3, Z1
-	VMULPD           Z5, Z5, Z2
-	VMULPD           Z6, Z6, Z24
+	VMULPD           Z4, Z4, Z2
+	VMULPD           Z5, Z5, Z24
 	VMULPD           Z7, Z7, Z28
 	VBROADCASTSD     168(SI), Z29
 	VBROADCASTSD     160(SI), Z30
 	VMOVUPS          Z30, Z14
 	VFMADD213PD      Z29, Z1, Z14
-	VMOVUPS          Z27, 1024(DX)
-	VMOVUPS          Z30, Z27
-	VFMADD213PD      Z29, Z2, Z27
-	VMOVUPS          Z20, 1088(DX)
-	VMOVUPS          Z30, Z20
-	VFMADD213PD      Z29, Z24, Z20
-	VMOVUPS          Z13, 1152(DX)
-	VMOVUPS          Z30, Z13
-	VFMADD213PD      Z29, Z28, Z13
+	VMOVUPS          Z25, 1024(DX)
+	VMOVUPS          Z30, Z25
+	VFMADD213PD      Z29, Z2, Z25
+	VMOVUPS          Z18, 1088(DX)
+	VMOVUPS          Z30, Z18
+	VFMADD213PD      Z29, Z24, Z18
+	VMOVUPS          Z11, 1152(DX)
+	VMOVUPS          Z30, Z11
+	VFMADD213PD      Z29, Z28, Z11
 	VBROADCASTSD     184(SI), Z29
 	VBROADCASTSD     176(SI), Z30
-	VMOVUPS          Z10, 1216(DX)
-	VMOVUPS          Z30, Z10
-	VFMADD213PD      Z29, Z1, Z10
-	VMOVUPS          Z30, Z4
-	VFMADD213PD      Z29, Z2, Z4
-	VMOVUPS          Z19, 1280(DX)
+	VMOVUPS          Z8, 1216(DX)
+	VMOVUPS          Z30, Z8
+	VFMADD213PD      Z29, Z1, Z8
+	VMOVUPS          Z30, Z6
+	VFMADD213PD      Z29, Z2, Z6
+	VMOVUPS          Z20, 1280(DX)
+	VMOVUPS          Z30, Z20
+	VFMADD213PD      Z29, Z24, Z20
+	VMOVUPS          Z19, 1344(DX)
 	VMOVUPS          Z30, Z19
-	VFMADD213PD      Z29, Z24, Z19
-	VMOVUPS          Z18, 1344(DX)
-	VMOVUPS          Z30, Z18
-	VFMADD213PD      Z29, Z28, Z18
+	VFMADD213PD      Z29, Z28, Z19
 	VBROADCASTSD     192(SI), Z29
 	VFMADD213PD      Z29, Z1, Z14
-	VFMADD213PD      Z29, Z2, Z27
-	VFMADD213PD      Z29, Z24, Z20
-	VFMADD213PD      Z29, Z28, Z13
+	VFMADD213PD      Z29, Z2, Z25
+	VFMADD213PD      Z29, Z24, Z18
+	VFMADD213PD      Z29, Z28, Z11
 	VBROADCASTSD     200(SI), Z29
-	VFMADD213PD      Z29, Z1, Z10
-	VFMADD213PD      Z29, Z2, Z4
-	VFMADD213PD      Z29, Z24, Z19
-	VFMADD213PD      Z29, Z28, Z18
+	VFMADD213PD      Z29, Z1, Z8
+	VFMADD213PD      Z29, Z2, Z6
+	VFMADD213PD      Z29, Z24, Z20
+	VFMADD213PD      Z29, Z28, Z19
 	VBROADCASTSD     208(SI), Z29
 	VFMADD213PD      Z29, Z1, Z14
-	VFMADD213PD      Z29, Z2, Z27
-	VFMADD213PD      Z29, Z24, Z20
-	VFMADD213PD      Z29, Z28, Z13
-	VFMADD213PD      Z14, Z3, Z10
-	VFMADD213PD      Z27, Z5, Z4
-	VFMADD213PD      Z20, Z6, Z19
-	VFMADD213PD      Z13, Z7, Z18
-	VBROADCASTSD     216(SI), Z13
-	VFMADD231PD      Z13, Z9, Z26
-	VFMADD231PD      Z13, Z12, Z23
-	VFMADD231PD      Z13, Z15, Z31
-	VFMADD231PD      Z13, Z21, Z0
-	VADDPD           Z3, Z26, Z14
-	VADDPD           Z5, Z23, Z20
-	VADDPD           Z6, Z31, Z27
-	VADDPD           Z7, Z0, Z13
-	VSUBPD           Z14, Z26, Z26
-	VSUBPD           Z20, Z23, Z23
-	VSUBPD           Z27, Z31, Z31
-	VSUBPD           Z13, Z0, Z0
-	VADDPD           Z3, Z26, Z26
-	VADDPD           Z5, Z23, Z23
-	VADDPD           Z6, Z31, Z31
+	VFMADD213PD      Z29, Z2, Z25
+	VFMADD213PD      Z29, Z24, Z18
+	VFMADD213PD      Z29, Z28, Z11
+	VFMADD213PD      Z14, Z3, Z8
+	VFMADD213PD      Z25, Z4, Z6
+	VFMADD213PD      Z18, Z5, Z20
+	VFMADD213PD      Z11, Z7, Z19
+	VBROADCASTSD     216(SI), Z11
+	VFMADD231PD      Z11, Z10, Z27
+	VFMADD231PD      Z11, Z13, Z23
+	VFMADD231PD      Z11, Z15, Z31
+	VFMADD231PD      Z11, Z21, Z0
+	VADDPD           Z3, Z27, Z14
+	VADDPD           Z4, Z23, Z18
+	VADDPD           Z5, Z31, Z25
+	VADDPD           Z7, Z0, Z11
+	VSUBPD           Z14, Z27, Z27
+	VSUBPD           Z18, Z23, Z23
+	VSUBPD           Z25, Z31, Z31
+	VSUBPD           Z11, Z0, Z0
+	VADDPD           Z3, Z27, Z27
+	VADDPD           Z4, Z23, Z23
+	VADDPD           Z5, Z31, Z31
 	VADDPD           Z7, Z0, Z0
 	VBROADCASTSD     224(SI), Z29
 	VMULPD           Z29, Z3, Z30
 	VMOVUPS          Z17, 1408(DX)
-	VMULPD           Z29, Z5, Z17
+	VMULPD           Z29, Z4, Z17
 	VMOVUPS          Z16, 1472(DX)
-	VMULPD           Z29, Z6, Z16
+	VMULPD           Z29, Z5, Z16
 	VMULPD           Z29, Z7, Z29
-	VMOVUPS          Z18, 1536(DX)
-	VMOVUPS          Z30, Z18
-	VFMADD213PD      Z14, Z3, Z18
-	VMOVUPS          Z19, 1600(DX)
-	VMOVUPS          Z17, Z19
-	VFMADD213PD      Z20, Z5, Z19
-	VMOVUPS          Z4, 1664(DX)
-	VMOVUPS          Z16, Z4
-	VFMADD213PD      Z27, Z6, Z4
-	VMOVUPS          Z10, 1728(DX)
-	VMOVUPS          Z29, Z10
-	VFMADD213PD      Z13, Z7, Z10
-	VSUBPD           Z18, Z14, Z14
-	VSUBPD           Z19, Z20, Z20
-	VSUBPD           Z4, Z27, Z27
-	VSUBPD           Z10, Z13, Z13
+	VMOVUPS          Z19, 1536(DX)
+	VMOVUPS          Z30, Z19
+	VFMADD213PD      Z14, Z3, Z19
+	VMOVUPS          Z20, 1600(DX)
+	VMOVUPS          Z17, Z20
+	VFMADD213PD      Z18, Z4, Z20
+	VMOVUPS          Z6, 1664(DX)
+	VMOVUPS          Z16, Z6
+	VFMADD213PD      Z25, Z5, Z6
+	VMOVUPS          Z8, 1728(DX)
+	VMOVUPS          Z29, Z8
+	VFMADD213PD      Z11, Z7, Z8
+	VSUBPD           Z19, Z14, Z14
+	VSUBPD           Z20, Z18, Z18
+	VSUBPD           Z6, Z25, Z25
+	VSUBPD           Z8, Z11, Z11
 	VFMADD213PD      Z14, Z3, Z30
-	VFMADD213PD      Z20, Z5, Z17
-	VFMADD213PD      Z27, Z6, Z16
-	VFMADD213PD      Z13, Z7, Z29
-	VBROADCASTSD     232(SI), Z13
-	VFMADD213PD      Z11, Z13, Z9
-	VFMADD213PD      Z8, Z13, Z12
-	VFMADD213PD      Z22, Z13, Z15
-	VFMADD213PD      Z25, Z13, Z21
-	VADDPD           Z26, Z9, Z9
-	VADDPD           Z23, Z12, Z12
+	VFMADD213PD      Z18, Z4, Z17
+	VFMADD213PD      Z25, Z5, Z16
+	VFMADD213PD      Z11, Z7, Z29
+	VBROADCASTSD     232(SI), Z11
+	VFMADD213PD      Z12, Z11, Z10
+	VFMADD213PD      Z9, Z11, Z13
+	VFMADD213PD      Z22, Z11, Z15
+	VFMADD213PD      Z26, Z11, Z21
+	VADDPD           Z27, Z10, Z10
+	VADDPD           Z23, Z13, Z13
 	VADDPD           Z31, Z15, Z15
 	VADDPD           Z0, Z21, Z21
-	VADDPD           Z30, Z9, Z9
-	VADDPD           Z17, Z12, Z12
+	VADDPD           Z30, Z10, Z10
+	VADDPD           Z17, Z13, Z13
 	VADDPD           Z16, Z15, Z15
 	VADDPD           Z29, Z21, Z21
 	VMULPD           Z3, Z1, Z1
-	VMULPD           Z5, Z2, Z2
-	VMULPD           Z6, Z24, Z24
+	VMULPD           Z4, Z2, Z2
+	VMULPD           Z5, Z24, Z24
 	VMULPD           Z7, Z28, Z28
-	VFMADD132PD      1728(DX), Z9, Z1
-	VFMADD132PD      1664(DX), Z12, Z2
+	VFMADD132PD      1728(DX), Z10, Z1
+	VFMADD132PD      1664(DX), Z13, Z2
 	VFMADD132PD      1600(DX), Z15, Z24
 	VFMADD132PD      1536(DX), Z21, Z28
 	VBROADCASTSD     240(SI), Z0
 	VMOVUPS          704(DX), Z3
-	VSUBPD           Z0, Z3, Z5
-	VMOVUPS          640(DX), Z6
-	VSUBPD           Z0, Z6, Z7
-	VMOVUPS          192(DX), Z8
-	VSUBPD           Z0, Z8, Z9
-	VMOVUPS          128(DX), Z11
-	VSUBPD           Z0, Z11, Z12
-	VMULPD           Z5, Z18, Z14
-	VMULPD           Z7, Z19, Z15
-	VMULPD           Z9, Z4, Z16
-	VMULPD           Z12, Z10, Z17
-	VFMSUB213PD      Z14, Z5, Z18
-	VFMSUB213PD      Z15, Z7, Z19
-	VFMSUB213PD      Z16, Z9, Z4
-	VFMSUB213PD      Z17, Z12, Z10
-	VFMADD213PD      Z18, Z5, Z1
-	VFMADD213PD      Z19, Z7, Z2
-	VFMADD213PD      Z4, Z9, Z24
-	VFMADD213PD      Z10, Z12, Z28
+	VSUBPD           Z0, Z3, Z4
+	VMOVUPS          640(DX), Z5
+	VSUBPD           Z0, Z5, Z7
+	VMOVUPS          192(DX), Z9
+	VSUBPD           Z0, Z9, Z10
+	VMOVUPS          128(DX), Z12
+	VSUBPD           Z0, Z12, Z13
+	VMULPD           Z4, Z19, Z14
+	VMULPD           Z7, Z20, Z15
+	VMULPD           Z10, Z6, Z16
+	VMULPD           Z13, Z8, Z17
+	VFMSUB213PD      Z14, Z4, Z19
+	VFMSUB213PD      Z15, Z7, Z20
+	VFMSUB213PD      Z16, Z10, Z6
+	VFMSUB213PD      Z17, Z13, Z8
+	VFMADD213PD      Z19, Z4, Z1
+	VFMADD213PD      Z20, Z7, Z2
+	VFMADD213PD      Z6, Z10, Z24
+	VFMADD213PD      Z8, Z13, Z28
 	VMOVUPS          1472(DX), Z4
-	VADDPD           Z14, Z4, Z5
+	VADDPD           Z14, Z4, Z6
 	VMOVUPS          1408(DX), Z7
-	VADDPD           Z15, Z7, Z9
+	VADDPD           Z15, Z7, Z8
 	VMOVUPS          1344(DX), Z10
-	VADDPD           Z16, Z10, Z12
+	VADDPD           Z16, Z10, Z13
 	VMOVUPS          1280(DX), Z18
 	VADDPD           Z17, Z18, Z19
-	VSUBPD           Z4, Z5, Z20
-	VSUBPD           Z7, Z9, Z21
-	VSUBPD           Z10, Z12, Z22
+	VSUBPD           Z4, Z6, Z20
+	VSUBPD           Z7, Z8, Z21
+	VSUBPD           Z10, Z13, Z22
 	VSUBPD           Z18, Z19, Z23
-	VSUBPD           Z20, Z5, Z25
-	VSUBPD           Z21, Z9, Z26
-	VSUBPD           Z22, Z12, Z27
+	VSUBPD           Z20, Z6, Z25
+	VSUBPD           Z21, Z8, Z26
+	VSUBPD           Z22, Z13, Z27
 	VSUBPD           Z23, Z19, Z29
 	VSUBPD           Z25, Z4, Z4
 	VSUBPD           Z26, Z7, Z7
@@ -747,7 +705,7 @@ loop2:
 	VADDPD           Z2, Z7, Z7
 	VADDPD           Z24, Z10, Z10
 	VADDPD           Z28, Z18, Z18
-	VBROADCASTSD     16(SI), Z1
+	VBROADCASTSD     (SI), Z1
 	VPADDQ           576(DX), Z1, Z2
 	VPADDQ           64(DX), Z1, Z14
 	VPADDQ           512(DX), Z1, Z15
@@ -756,7 +714,7 @@ loop2:
 	VPSRLQ           $0x2d, Z14, Z20
 	VPSRLQ           $0x2d, Z15, Z21
 	VPSRLQ           $0x2d, Z16, Z22
-	VBROADCASTSD     24(SI), Z23
+	VBROADCASTSD     8(SI), Z23
 	VANDPD           Z23, Z17, Z17
 	VANDPD           Z23, Z20, Z20
 	VANDPD           Z23, Z21, Z21
@@ -837,31 +795,31 @@ loop2:
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
 	MOVL             1112(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD        Z27, Z24, Z11
+	VUNPCKLPD        Z27, Z24, Z12
 	VUNPCKHPD        Z27, Z24, Z24
 	MOVL             1120(DX), R8
 	VMOVUPD          (BX)(R8*1), Y27
 	MOVL             1128(DX), R9
-	VMOVUPD          (BX)(R9*1), Y8
+	VMOVUPD          (BX)(R9*1), Y9
 	MOVL             1136(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z27, Z27
 	MOVL             1144(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z8, Z8
-	VUNPCKLPD        Z8, Z27, Z6
-	VUNPCKHPD        Z8, Z27, Z27
-	VSHUFF64X2       $0x88, Z6, Z11, Z8
-	VSHUFF64X2       $0xdd, Z6, Z11, Z11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z9, Z9
+	VUNPCKLPD        Z9, Z27, Z5
+	VUNPCKHPD        Z9, Z27, Z27
+	VSHUFF64X2       $0x88, Z5, Z12, Z9
+	VSHUFF64X2       $0xdd, Z5, Z12, Z12
 	VSHUFF64X2       $0x88, Z27, Z24, Z24
 	MOVL             1152(DX), R8
-	VMOVUPD          (BX)(R8*1), Y6
+	VMOVUPD          (BX)(R8*1), Y5
 	MOVL             1160(DX), R9
 	VMOVUPD          (BX)(R9*1), Y27
 	MOVL             1168(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z6, Z6
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z5, Z5
 	MOVL             1176(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD        Z27, Z6, Z3
-	VUNPCKHPD        Z27, Z6, Z6
+	VUNPCKLPD        Z27, Z5, Z3
+	VUNPCKHPD        Z27, Z5, Z5
 	MOVL             1184(DX), R8
 	VMOVUPD          (BX)(R8*1), Y27
 	MOVL             1192(DX), R9
@@ -874,7 +832,7 @@ loop2:
 	VUNPCKHPD        Z31, Z27, Z27
 	VSHUFF64X2       $0x88, Z30, Z3, Z31
 	VSHUFF64X2       $0xdd, Z30, Z3, Z3
-	VSHUFF64X2       $0x88, Z27, Z6, Z6
+	VSHUFF64X2       $0x88, Z27, Z5, Z5
 	MOVL             1216(DX), R8
 	VMOVUPD          (BX)(R8*1), Y27
 	MOVL             1224(DX), R9
@@ -899,11 +857,11 @@ loop2:
 	VSHUFF64X2       $0xdd, Z28, Z29, Z29
 	VSHUFF64X2       $0x88, Z30, Z27, Z27
 	VFMSUB213PD      Z1, Z25, Z2
-	VFMSUB213PD      Z1, Z11, Z14
+	VFMSUB213PD      Z1, Z12, Z14
 	VFMSUB213PD      Z1, Z3, Z15
 	VFMSUB213PD      Z1, Z29, Z16
 	VMULPD           Z2, Z2, Z3
-	VMULPD           Z14, Z14, Z11
+	VMULPD           Z14, Z14, Z12
 	VMULPD           Z15, Z15, Z25
 	VMULPD           Z16, Z16, Z28
 	VBROADCASTSD     168(SI), Z29
@@ -912,7 +870,7 @@ loop2:
 	VFMADD213PD      Z29, Z3, Z1
 	VMOVUPS          Z18, 1024(DX)
 	VMOVUPS          Z30, Z18
-	VFMADD213PD      Z29, Z11, Z18
+	VFMADD213PD      Z29, Z12, Z18
 	VMOVUPS          Z10, 1088(DX)
 	VMOVUPS          Z30, Z10
 	VFMADD213PD      Z29, Z25, Z10
@@ -924,96 +882,96 @@ loop2:
 	VMOVUPS          Z4, 1216(DX)
 	VMOVUPS          Z30, Z4
 	VFMADD213PD      Z29, Z3, Z4
-	VMOVUPS          Z30, Z13
-	VFMADD213PD      Z29, Z11, Z13
+	VMOVUPS          Z30, Z11
+	VFMADD213PD      Z29, Z12, Z11
 	VMOVUPS          Z19, 1280(DX)
 	VMOVUPS          Z30, Z19
 	VFMADD213PD      Z29, Z25, Z19
-	VMOVUPS          Z12, 1344(DX)
-	VMOVUPS          Z30, Z12
-	VFMADD213PD      Z29, Z28, Z12
+	VMOVUPS          Z13, 1344(DX)
+	VMOVUPS          Z30, Z13
+	VFMADD213PD      Z29, Z28, Z13
 	VBROADCASTSD     192(SI), Z29
 	VFMADD213PD      Z29, Z3, Z1
-	VFMADD213PD      Z29, Z11, Z18
+	VFMADD213PD      Z29, Z12, Z18
 	VFMADD213PD      Z29, Z25, Z10
 	VFMADD213PD      Z29, Z28, Z7
 	VBROADCASTSD     200(SI), Z29
 	VFMADD213PD      Z29, Z3, Z4
-	VFMADD213PD      Z29, Z11, Z13
+	VFMADD213PD      Z29, Z12, Z11
 	VFMADD213PD      Z29, Z25, Z19
-	VFMADD213PD      Z29, Z28, Z12
+	VFMADD213PD      Z29, Z28, Z13
 	VBROADCASTSD     208(SI), Z29
 	VFMADD213PD      Z29, Z3, Z1
-	VFMADD213PD      Z29, Z11, Z18
+	VFMADD213PD      Z29, Z12, Z18
 	VFMADD213PD      Z29, Z25, Z10
 	VFMADD213PD      Z29, Z28, Z7
 	VFMADD213PD      Z1, Z2, Z4
-	VFMADD213PD      Z18, Z14, Z13
+	VFMADD213PD      Z18, Z14, Z11
 	VFMADD213PD      Z10, Z15, Z19
-	VFMADD213PD      Z7, Z16, Z12
+	VFMADD213PD      Z7, Z16, Z13
 	VBROADCASTSD     216(SI), Z1
 	VFMADD231PD      Z1, Z17, Z26
-	VFMADD231PD      Z1, Z20, Z8
+	VFMADD231PD      Z1, Z20, Z9
 	VFMADD231PD      Z1, Z21, Z31
 	VFMADD231PD      Z1, Z22, Z0
 	VADDPD           Z2, Z26, Z7
-	VADDPD           Z14, Z8, Z10
+	VADDPD           Z14, Z9, Z10
 	VADDPD           Z15, Z31, Z18
 	VADDPD           Z16, Z0, Z1
 	VSUBPD           Z7, Z26, Z26
-	VSUBPD           Z10, Z8, Z8
+	VSUBPD           Z10, Z9, Z9
 	VSUBPD           Z18, Z31, Z31
 	VSUBPD           Z1, Z0, Z0
 	VADDPD           Z2, Z26, Z26
-	VADDPD           Z14, Z8, Z8
+	VADDPD           Z14, Z9, Z9
 	VADDPD           Z15, Z31, Z31
 	VADDPD           Z16, Z0, Z0
 	VBROADCASTSD     224(SI), Z29
 	VMULPD           Z29, Z2, Z30
-	VMOVUPS          Z9, 1408(DX)
-	VMULPD           Z29, Z14, Z9
-	VMOVUPS          Z5, 1472(DX)
-	VMULPD           Z29, Z15, Z5
+	VMOVUPS          Z8, 1408(DX)
+	VMULPD           Z29, Z14, Z8
+	VMOVUPS          Z6, 1472(DX)
+	VMULPD           Z29, Z15, Z6
 	VMULPD           Z29, Z16, Z29
-	VMOVUPS          Z12, 1536(DX)
-	VMOVUPS          Z30, Z12
-	VFMADD213PD      Z7, Z2, Z12
+	VMOVUPS          Z13, 1536(DX)
+	VMOVUPS          Z30, Z13
+	VFMADD213PD      Z7, Z2, Z13
 	VMOVUPS          Z19, 1600(DX)
-	VMOVUPS          Z9, Z19
+	VMOVUPS          Z8, Z19
 	VFMADD213PD      Z10, Z14, Z19
-	VMOVUPS          Z13, 1664(DX)
-	VMOVUPS          Z5, Z13
-	VFMADD213PD      Z18, Z15, Z13
+	VMOVUPS          Z11, 1664(DX)
+	VMOVUPS          Z6, Z11
+	VFMADD213PD      Z18, Z15, Z11
 	VMOVUPS          Z4, 1728(DX)
 	VMOVUPS          Z29, Z4
 	VFMADD213PD      Z1, Z16, Z4
-	VSUBPD           Z12, Z7, Z7
+	VSUBPD           Z13, Z7, Z7
 	VSUBPD           Z19, Z10, Z10
-	VSUBPD           Z13, Z18, Z18
+	VSUBPD           Z11, Z18, Z18
 	VSUBPD           Z4, Z1, Z1
 	VFMADD213PD      Z7, Z2, Z30
-	VFMADD213PD      Z10, Z14, Z9
-	VFMADD213PD      Z18, Z15, Z5
+	VFMADD213PD      Z10, Z14, Z8
+	VFMADD213PD      Z18, Z15, Z6
 	VFMADD213PD      Z1, Z16, Z29
 	VBROADCASTSD     232(SI), Z1
 	VFMADD213PD      Z23, Z1, Z17
 	VFMADD213PD      Z24, Z1, Z20
-	VFMADD213PD      Z6, Z1, Z21
+	VFMADD213PD      Z5, Z1, Z21
 	VFMADD213PD      Z27, Z1, Z22
 	VADDPD           Z26, Z17, Z17
-	VADDPD           Z8, Z20, Z20
+	VADDPD           Z9, Z20, Z20
 	VADDPD           Z31, Z21, Z21
 	VADDPD           Z0, Z22, Z22
 	VADDPD           Z30, Z17, Z17
-	VADDPD           Z9, Z20, Z20
-	VADDPD           Z5, Z21, Z21
+	VADDPD           Z8, Z20, Z20
+	VADDPD           Z6, Z21, Z21
 	VADDPD           Z29, Z22, Z22
 	VMULPD           Z2, Z3, Z3
-	VMULPD           Z14, Z11, Z11
+	VMULPD           Z14, Z12, Z12
 	VMULPD           Z15, Z25, Z25
 	VMULPD           Z16, Z28, Z28
 	VFMADD132PD      1728(DX), Z17, Z3
-	VFMADD132PD      1664(DX), Z20, Z11
+	VFMADD132PD      1664(DX), Z20, Z12
 	VFMADD132PD      1600(DX), Z21, Z25
 	VFMADD132PD      1536(DX), Z22, Z28
 	VBROADCASTSD     240(SI), Z0
@@ -1025,20 +983,20 @@ loop2:
 	VSUBPD           Z0, Z8, Z9
 	VMOVUPS          448(DX), Z10
 	VSUBPD           Z0, Z10, Z14
-	VMULPD           Z5, Z12, Z15
+	VMULPD           Z5, Z13, Z15
 	VMULPD           Z7, Z19, Z16
-	VMULPD           Z9, Z13, Z17
+	VMULPD           Z9, Z11, Z17
 	VMULPD           Z14, Z4, Z18
-	VMOVUPS          Z12, Z20
+	VMOVUPS          Z13, Z20
 	VFMSUB213PD      Z15, Z5, Z20
 	VMOVUPS          Z19, Z21
 	VFMSUB213PD      Z16, Z7, Z21
-	VMOVUPS          Z13, Z22
+	VMOVUPS          Z11, Z22
 	VFMSUB213PD      Z17, Z9, Z22
 	VMOVUPS          Z4, Z23
 	VFMSUB213PD      Z18, Z14, Z23
 	VFMADD213PD      Z20, Z3, Z5
-	VFMADD213PD      Z21, Z11, Z7
+	VFMADD213PD      Z21, Z12, Z7
 	VFMADD213PD      Z22, Z25, Z9
 	VFMADD213PD      Z23, Z28, Z14
 	VMOVUPS          1472(DX), Z20
@@ -1085,28 +1043,28 @@ loop2:
 	VADDPD           Z1, Z22, Z22
 	VADDPD           Z5, Z24, Z24
 	VADDPD           Z7, Z27, Z27
-	VADDPD           Z3, Z12, Z12
-	VADDPD           Z11, Z19, Z19
-	VADDPD           Z25, Z13, Z13
+	VADDPD           Z3, Z13, Z13
+	VADDPD           Z12, Z19, Z19
+	VADDPD           Z25, Z11, Z11
 	VADDPD           Z28, Z4, Z4
 	VBROADCASTSD     152(SI), Z0
-	VADDPD           Z0, Z12, Z12
-	VADDPD           Z0, Z19, Z19
 	VADDPD           Z0, Z13, Z13
+	VADDPD           Z0, Z19, Z19
+	VADDPD           Z0, Z11, Z11
 	VADDPD           Z0, Z4, Z4
 	VBROADCASTSD     248(SI), Z1
 	VMULPD           Z1, Z2, Z3
 	VMULPD           Z1, Z6, Z5
 	VMULPD           Z1, Z8, Z7
 	VMULPD           Z1, Z10, Z9
-	VBROADCASTSD     256(SI), Z11
-	VPSUBQ           Z3, Z11, Z3
-	VPSUBQ           Z5, Z11, Z5
-	VPSUBQ           Z7, Z11, Z7
-	VPSUBQ           Z9, Z11, Z9
-	VSUBPD           Z3, Z12, Z12
+	VBROADCASTSD     256(SI), Z12
+	VPSUBQ           Z3, Z12, Z3
+	VPSUBQ           Z5, Z12, Z5
+	VPSUBQ           Z7, Z12, Z7
+	VPSUBQ           Z9, Z12, Z9
+	VSUBPD           Z3, Z13, Z13
 	VSUBPD           Z5, Z19, Z19
-	VSUBPD           Z7, Z13, Z13
+	VSUBPD           Z7, Z11, Z11
 	VSUBPD           Z9, Z4, Z4
 	VBROADCASTSD     272(SI), Z3
 	VMOVUPS          960(DX), Z5
@@ -1162,19 +1120,19 @@ loop2:
 	VFMADD213PD      Z1, Z14, Z15
 	VFMADD213PD      Z1, Z16, Z17
 	VFMADD213PD      Z1, Z18, Z21
-	VBROADCASTSD     344(SI), Z11
+	VBROADCASTSD     344(SI), Z12
 	VMOVUPS          Z27, 1024(DX)
 	VMOVUPS          Z0, Z27
-	VFMADD213PD      Z11, Z5, Z27
+	VFMADD213PD      Z12, Z5, Z27
 	VMOVUPS          Z24, 1088(DX)
 	VMOVUPS          Z0, Z24
-	VFMADD213PD      Z11, Z14, Z24
+	VFMADD213PD      Z12, Z14, Z24
 	VMOVUPS          Z22, 1152(DX)
 	VMOVUPS          Z0, Z22
-	VFMADD213PD      Z11, Z16, Z22
+	VFMADD213PD      Z12, Z16, Z22
 	VMOVUPS          Z20, 1216(DX)
 	VMOVUPS          Z0, Z20
-	VFMADD213PD      Z11, Z18, Z20
+	VFMADD213PD      Z12, Z18, Z20
 	VFMADD213PD.BCST 352(SI), Z5, Z27
 	VFMADD213PD.BCST 352(SI), Z14, Z24
 	VFMADD213PD.BCST 352(SI), Z16, Z22
@@ -1257,13 +1215,13 @@ loop2:
 	VFMADD213PD      Z1, Z8, Z24
 	VFMADD213PD      Z1, Z10, Z27
 	VMOVUPS          Z0, Z18
-	VFMADD213PD      Z11, Z2, Z18
+	VFMADD213PD      Z12, Z2, Z18
 	VMOVUPS          Z0, Z16
-	VFMADD213PD      Z11, Z6, Z16
+	VFMADD213PD      Z12, Z6, Z16
 	VMOVUPS          Z0, Z14
-	VFMADD213PD      Z11, Z8, Z14
+	VFMADD213PD      Z12, Z8, Z14
 	VMOVUPS          Z0, Z1
-	VFMADD213PD      Z11, Z10, Z1
+	VFMADD213PD      Z12, Z10, Z1
 	VBROADCASTSD     352(SI), Z0
 	VFMADD213PD      Z0, Z2, Z18
 	VFMADD213PD      Z0, Z6, Z16
@@ -1363,48 +1321,48 @@ loop2:
 	VFMADD213PD      Z3, Z24, Z27
 	VBROADCASTSD     152(SI), Z3
 	VMOVUPS          Z3, Z7
-	VFMADD213PD      Z11, Z1, Z7
+	VFMADD213PD      Z12, Z1, Z7
 	VMOVUPS          Z3, Z23
-	VFMADD213PD      Z11, Z16, Z23
+	VFMADD213PD      Z12, Z16, Z23
 	VMOVUPS          Z3, Z25
-	VFMADD213PD      Z11, Z20, Z25
+	VFMADD213PD      Z12, Z20, Z25
 	VMOVUPS          Z3, Z26
-	VFMADD213PD      Z11, Z24, Z26
-	VBROADCASTSD     352(SI), Z3
-	VFMADD213PD      Z3, Z1, Z7
-	VFMADD213PD      Z3, Z16, Z23
-	VFMADD213PD      Z3, Z20, Z25
-	VFMADD213PD      Z3, Z24, Z26
-	VBROADCASTSD     360(SI), Z3
-	VFMADD213PD      Z3, Z1, Z7
-	VFMADD213PD      Z3, Z16, Z23
-	VFMADD213PD      Z3, Z20, Z25
-	VFMADD213PD      Z3, Z24, Z26
-	VBROADCASTSD     368(SI), Z3
-	VFMADD213PD      Z3, Z1, Z7
-	VFMADD213PD      Z3, Z16, Z23
-	VFMADD213PD      Z3, Z20, Z25
-	VFMADD213PD      Z3, Z24, Z26
-	VBROADCASTSD     376(SI), Z3
-	VFMADD213PD      Z3, Z1, Z7
-	VFMADD213PD      Z3, Z16, Z23
-	VFMADD213PD      Z3, Z20, Z25
-	VFMADD213PD      Z3, Z24, Z26
-	VBROADCASTSD     384(SI), Z3
-	VFMADD213PD      Z3, Z1, Z7
-	VFMADD213PD      Z3, Z16, Z23
-	VFMADD213PD      Z3, Z20, Z25
-	VFMADD213PD      Z3, Z24, Z26
-	VBROADCASTSD     392(SI), Z3
-	VFMADD213PD      Z3, Z1, Z7
-	VFMADD213PD      Z3, Z16, Z23
-	VFMADD213PD      Z3, Z20, Z25
-	VFMADD213PD      Z3, Z24, Z26
-	VBROADCASTSD     400(SI), Z3
-	VFMADD213PD      Z3, Z1, Z7
-	VFMADD213PD      Z3, Z16, Z23
-	VFMADD213PD      Z3, Z20, Z25
-	VFMADD213PD      Z3, Z24, Z26
+	VFMADD213PD      Z12, Z24, Z26
+	VBROADCASTSD     352(SI), Z12
+	VFMADD213PD      Z12, Z1, Z7
+	VFMADD213PD      Z12, Z16, Z23
+	VFMADD213PD      Z12, Z20, Z25
+	VFMADD213PD      Z12, Z24, Z26
+	VBROADCASTSD     360(SI), Z12
+	VFMADD213PD      Z12, Z1, Z7
+	VFMADD213PD      Z12, Z16, Z23
+	VFMADD213PD      Z12, Z20, Z25
+	VFMADD213PD      Z12, Z24, Z26
+	VBROADCASTSD     368(SI), Z12
+	VFMADD213PD      Z12, Z1, Z7
+	VFMADD213PD      Z12, Z16, Z23
+	VFMADD213PD      Z12, Z20, Z25
+	VFMADD213PD      Z12, Z24, Z26
+	VBROADCASTSD     376(SI), Z12
+	VFMADD213PD      Z12, Z1, Z7
+	VFMADD213PD      Z12, Z16, Z23
+	VFMADD213PD      Z12, Z20, Z25
+	VFMADD213PD      Z12, Z24, Z26
+	VBROADCASTSD     384(SI), Z12
+	VFMADD213PD      Z12, Z1, Z7
+	VFMADD213PD      Z12, Z16, Z23
+	VFMADD213PD      Z12, Z20, Z25
+	VFMADD213PD      Z12, Z24, Z26
+	VBROADCASTSD     392(SI), Z12
+	VFMADD213PD      Z12, Z1, Z7
+	VFMADD213PD      Z12, Z16, Z23
+	VFMADD213PD      Z12, Z20, Z25
+	VFMADD213PD      Z12, Z24, Z26
+	VBROADCASTSD     400(SI), Z12
+	VFMADD213PD      Z12, Z1, Z7
+	VFMADD213PD      Z12, Z16, Z23
+	VFMADD213PD      Z12, Z20, Z25
+	VFMADD213PD      Z12, Z24, Z26
 	VFMADD213PD      Z0, Z1, Z7
 	VFMADD213PD      Z0, Z16, Z23
 	VFMADD213PD      Z0, Z20, Z25
@@ -1421,47 +1379,47 @@ loop2:
 	VADDPD           Z18, Z15, Z15
 	VADDPD           Z22, Z17, Z17
 	VADDPD           Z27, Z21, Z21
-	VFNMADD132PD     (DX), Z9, Z12
+	VFNMADD132PD     (DX), Z9, Z13
 	VFNMADD132PD     384(DX), Z15, Z19
-	VFNMADD132PD     320(DX), Z17, Z13
+	VFNMADD132PD     320(DX), Z17, Z11
 	VFNMADD132PD     256(DX), Z21, Z4
 	VBROADCASTSD     424(SI), Z7
-	VADDPD           Z12, Z7, Z9
+	VADDPD           Z13, Z7, Z9
 	VADDPD           Z19, Z7, Z14
-	VADDPD           Z13, Z7, Z15
+	VADDPD           Z11, Z7, Z15
 	VADDPD           Z4, Z7, Z17
 	VSUBPD           Z9, Z7, Z18
 	VSUBPD           Z14, Z7, Z21
 	VSUBPD           Z15, Z7, Z22
 	VSUBPD           Z17, Z7, Z23
-	VADDPD           Z12, Z18, Z18
+	VADDPD           Z13, Z18, Z18
 	VADDPD           Z19, Z21, Z21
-	VADDPD           Z13, Z22, Z22
+	VADDPD           Z11, Z22, Z22
 	VADDPD           Z4, Z23, Z23
 	VMOVUPS          1536(DX), Z4
-	VADDPD           Z9, Z4, Z12
+	VADDPD           Z9, Z4, Z11
 	VMOVUPS          1600(DX), Z13
 	VADDPD           Z14, Z13, Z19
 	VMOVUPS          1664(DX), Z25
 	VADDPD           Z15, Z25, Z26
 	VMOVUPS          1728(DX), Z27
 	VADDPD           Z17, Z27, Z0
-	VSUBPD           Z4, Z12, Z3
-	VSUBPD           Z13, Z19, Z5
-	VSUBPD           Z25, Z26, Z7
-	VSUBPD           Z27, Z0, Z11
-	VSUBPD           Z3, Z12, Z28
-	VSUBPD           Z5, Z19, Z29
-	VSUBPD           Z7, Z26, Z30
-	VSUBPD           Z11, Z0, Z31
-	VSUBPD           Z28, Z4, Z4
-	VSUBPD           Z29, Z13, Z13
-	VSUBPD           Z30, Z25, Z25
-	VSUBPD           Z31, Z27, Z27
-	VSUBPD           Z3, Z9, Z9
-	VSUBPD           Z5, Z14, Z14
-	VSUBPD           Z7, Z15, Z15
-	VSUBPD           Z11, Z17, Z17
+	VSUBPD           Z4, Z11, Z5
+	VSUBPD           Z13, Z19, Z7
+	VSUBPD           Z25, Z26, Z12
+	VSUBPD           Z27, Z0, Z28
+	VSUBPD           Z5, Z11, Z29
+	VSUBPD           Z7, Z19, Z30
+	VSUBPD           Z12, Z26, Z31
+	VSUBPD           Z28, Z0, Z3
+	VSUBPD           Z29, Z4, Z4
+	VSUBPD           Z30, Z13, Z13
+	VSUBPD           Z31, Z25, Z25
+	VSUBPD           Z3, Z27, Z27
+	VSUBPD           Z5, Z9, Z9
+	VSUBPD           Z7, Z14, Z14
+	VSUBPD           Z12, Z15, Z15
+	VSUBPD           Z28, Z17, Z17
 	VADDPD           Z9, Z4, Z4
 	VADDPD           Z14, Z13, Z13
 	VADDPD           Z15, Z25, Z25
@@ -1479,7 +1437,7 @@ loop2:
 	VADDPD           Z3, Z13, Z13
 	VADDPD           Z3, Z25, Z25
 	VADDPD           Z3, Z27, Z27
-	VADDPD           Z4, Z12, Z12
+	VADDPD           Z4, Z11, Z11
 	VADDPD           Z13, Z19, Z19
 	VADDPD           Z25, Z26, Z26
 	VADDPD           Z27, Z0, Z0
@@ -1487,45 +1445,105 @@ loop2:
 	VMINPD           896(DX), Z16, Z5
 	VMINPD           832(DX), Z20, Z7
 	VMINPD           768(DX), Z24, Z9
-	VBROADCASTSD     440(SI), Z11
-	VCMPPD           $0x11, Z11, Z4, K1
-	VCMPPD           $0x11, Z11, Z5, K6
-	VCMPPD           $0x11, Z11, Z7, K7
-	KMOVW            K5, (DX)
-	VCMPPD           $0x11, Z11, Z9, K5
+	VBROADCASTSD     440(SI), Z12
+	VCMPPD           $0x11, Z12, Z4, K1
+	VCMPPD           $0x11, Z12, Z5, K2
+	VCMPPD           $0x11, Z12, Z7, K3
+	VCMPPD           $0x11, Z12, Z9, K4
 	VBROADCASTSD     448(SI), Z13
-	KMOVW            K4, 256(DX)
-	VCMPPD           $0x11, Z2, Z13, K4
-	KMOVW            K3, 320(DX)
-	VCMPPD           $0x11, Z6, Z13, K3
-	KMOVW            K2, 64(DX)
-	VCMPPD           $0x11, Z8, Z13, K2
-	KMOVW            K5, 384(DX)
-	VCMPPD           $0x11, Z10, Z13, K5
-	KORB             K1, K4, K1
-	KORB             K6, K3, K6
-	KORB             K7, K2, K7
-	KMOVW            384(DX), K2
-	KORB             K2, K5, K2
-	KORB             K1, K6, K3
+	VCMPPD           $0x11, Z2, Z13, K5
+	VCMPPD           $0x11, Z6, Z13, K6
+	VCMPPD           $0x11, Z8, Z13, K7
+	KMOVW            K4, (DX)
+	VCMPPD           $0x11, Z10, Z13, K4
+	KORB             K1, K5, K1
+	KORB             K2, K6, K2
 	KORB             K3, K7, K3
-	KORB             K3, K2, K3
-	KORTESTB         K3, K3
+	KMOVW            (DX), K5
+	KORB             K5, K4, K5
+	KORB             K1, K2, K4
+	KORB             K4, K3, K4
+	KORB             K4, K5, K4
+	KORTESTB         K4, K4
 	JNE              branch4
 
 resume5:
-	KMOVW        64(DX), K1
-	VBROADCASTSD 672(SI), Z1
-	VBLENDMPD    Z12, Z1, K1, Z12
-	KMOVW        320(DX), K1
-	VBLENDMPD    Z19, Z1, K1, Z19
-	KMOVW        256(DX), K1
-	VBLENDMPD    Z26, Z1, K1, Z26
-	KMOVW        (DX), K1
-	VBLENDMPD    Z0, Z1, K1, Z0
+	VBROADCASTSD 152(SI), Z2
+	VCMPPD       $0x00, 960(DX), Z2, K1
+	VCMPPD       $0x00, 896(DX), Z2, K2
+	VCMPPD       $0x00, 832(DX), Z2, K3
+	VCMPPD       $0x00, 768(DX), Z2, K4
+	VCMPPD       $0x00, Z2, Z1, K5
+	VCMPPD       $0x00, Z2, Z16, K6
+	VCMPPD       $0x00, Z2, Z20, K7
+	KMOVW        K4, (DX)
+	VCMPPD       $0x00, Z2, Z24, K4
+	KORB         K1, K5, K1
+	KORB         K2, K6, K2
+	KORB         K3, K7, K3
+	KMOVW        (DX), K5
+	KORB         K5, K4, K5
+	KORB         K1, K2, K4
+	KORB         K4, K3, K4
+	KORB         K4, K5, K4
+	KORTESTB     K4, K4
+	JNE          branch14
+
+resume15:
+	VMOVUPS      960(DX), Z4
+	VBROADCASTSD 520(SI), Z5
+	VCMPPD       $0x11, Z4, Z5, K1
+	VMOVUPS      896(DX), Z6
+	VCMPPD       $0x11, Z6, Z5, K2
+	VMOVUPS      832(DX), Z7
+	VCMPPD       $0x11, Z7, Z5, K3
+	VMOVUPS      768(DX), Z8
+	VCMPPD       $0x11, Z8, Z5, K4
+	VBROADCASTSD 672(SI), Z9
+	VCMPPD       $0x11, Z9, Z4, K5
+	VCMPPD       $0x11, Z9, Z6, K6
+	VCMPPD       $0x11, Z9, Z7, K7
+	KMOVW        K4, (DX)
+	VCMPPD       $0x11, Z9, Z8, K4
+	KANDB        K1, K5, K1
+	KANDB        K2, K6, K2
+	KANDB        K3, K7, K3
+	KMOVW        (DX), K5
+	KANDB        K5, K4, K5
+	VCMPPD       $0x11, Z1, Z5, K4
+	VCMPPD       $0x11, Z16, Z5, K6
+	VCMPPD       $0x11, Z20, Z5, K7
+	KMOVW        K5, (DX)
+	VCMPPD       $0x11, Z24, Z5, K5
+	KMOVW        K3, 64(DX)
+	VCMPPD       $0x11, Z9, Z1, K3
+	KMOVW        K2, 256(DX)
+	VCMPPD       $0x11, Z9, Z16, K2
+	KMOVW        K1, 320(DX)
+	VCMPPD       $0x11, Z9, Z20, K1
+	KMOVW        K5, 192(DX)
+	VCMPPD       $0x11, Z9, Z24, K5
+	KANDB        K4, K3, K4
+	KANDB        K6, K2, K6
+	KANDB        K7, K1, K7
+	KMOVW        192(DX), K1
+	KANDB        K1, K5, K1
+	KMOVW        320(DX), K2
+	KANDB        K2, K4, K2
+	KMOVW        256(DX), K3
+	KANDB        K3, K6, K3
+	KMOVW        64(DX), K4
+	KANDB        K4, K7, K4
+	KMOVW        (DX), K5
+	KANDB        K5, K1, K5
+	VBROADCASTSD 680(SI), Z1
+	VBLENDMPD    Z11, Z1, K2, Z11
+	VBLENDMPD    Z19, Z1, K3, Z19
+	VBLENDMPD    Z26, Z1, K4, Z26
+	VBLENDMPD    Z0, Z1, K5, Z0
 	MOVQ         dst_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z12, (AX)
+	VMOVUPS      Z11, (AX)
 	VMOVUPS      Z19, 64(AX)
 	VMOVUPS      Z26, 128(AX)
 	VMOVUPS      Z0, 192(AX)
@@ -1536,10 +1554,10 @@ resume5:
 
 skip1:
 	CMPQ         CX, $0x00000001
-	JLT          skip14
+	JLT          skip16
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 24(SI), Z2
+	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 8(SI), Z2
 	VMOVUPS      64(SI), Z3
 	VBROADCASTSD 128(SI), Z4
 	VBROADCASTSD 136(SI), Z5
@@ -1553,51 +1571,176 @@ skip1:
 	VBROADCASTSD 208(SI), Z13
 	VBROADCASTSD 216(SI), Z14
 
-loop15:
-	MOVQ             5000(DX), AX
+loop17:
+	MOVQ             5256(DX), AX
 	ANDQ             DI, AX
-	ADDQ             4992(DX), AX
+	ADDQ             5248(DX), AX
 	VBROADCASTSD     (AX), Z15
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          (AX), K1, Z15
-	VBROADCASTSD     (SI), Z16
-	VCMPPD           $0x11, Z15, Z16, K1
-	VBROADCASTSD     8(SI), Z17
-	VCMPPD           $0x11, Z17, Z15, K2
-	KANDB            K1, K2, K1
-	MOVQ             5320(DX), AX
+	MOVQ             5576(DX), AX
 	ANDQ             DI, AX
-	ADDQ             5312(DX), AX
-	VBROADCASTSD     (AX), Z18
+	ADDQ             5568(DX), AX
+	VBROADCASTSD     (AX), Z16
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
-	KMOVW            R8, K2
-	VMOVUPD          (AX), K2, Z18
-	VCMPPD           $0x11, Z18, Z16, K2
-	VCMPPD           $0x11, Z17, Z18, K3
-	KANDB            K2, K3, K2
-	KANDB            K1, K2, K1
-	VADDPD           Z18, Z15, Z19
-	VSUBPD           Z15, Z19, Z20
-	VSUBPD           Z20, Z19, Z21
-	VSUBPD           Z21, Z15, Z21
-	VSUBPD           Z20, Z18, Z20
-	VADDPD           Z20, Z21, Z21
-	VPADDQ           Z1, Z15, Z20
-	VPSRLQ           $0x2d, Z20, Z22
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z16
+	VADDPD           Z16, Z15, Z17
+	VSUBPD           Z15, Z17, Z18
+	VSUBPD           Z18, Z17, Z19
+	VSUBPD           Z19, Z15, Z19
+	VSUBPD           Z18, Z16, Z18
+	VADDPD           Z18, Z19, Z19
+	VPADDQ           Z1, Z15, Z18
+	VPSRLQ           $0x2d, Z18, Z20
+	VANDPD           Z2, Z20, Z20
+	VPMINUD          Z3, Z20, Z20
+	VPSLLQ           $0x05, Z20, Z20
+	VMOVUPS          Z20, (DX)
+	VPSRLQ           $0x34, Z18, Z20
+	VORPD            Z4, Z20, Z20
+	VSUBPD           Z5, Z20, Z20
+	VANDPD           Z6, Z18, Z18
+	VPSUBQ           Z18, Z15, Z18
+	VPADDQ           Z0, Z18, Z18
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y21
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y22
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD        Z22, Z21, Z23
+	VUNPCKHPD        Z22, Z21, Z21
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y22
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y24
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD        Z24, Z22, Z25
+	VUNPCKHPD        Z24, Z22, Z22
+	VSHUFF64X2       $0x88, Z25, Z23, Z24
+	VSHUFF64X2       $0xdd, Z25, Z23, Z23
+	VSHUFF64X2       $0x88, Z22, Z21, Z21
+	VFMSUB213PD      Z0, Z23, Z18
+	VMULPD           Z18, Z18, Z22
+	VMOVUPS          Z7, Z23
+	VFMADD213PD      Z8, Z22, Z23
+	VMOVUPS          Z9, Z25
+	VFMADD213PD      Z10, Z22, Z25
+	VFMADD213PD      Z11, Z22, Z23
+	VFMADD213PD      Z12, Z22, Z25
+	VFMADD213PD      Z13, Z22, Z23
+	VFMADD213PD      Z23, Z18, Z25
+	VFMADD231PD      Z14, Z20, Z24
+	VADDPD           Z18, Z24, Z23
+	VSUBPD           Z23, Z24, Z24
+	VADDPD           Z18, Z24, Z24
+	VMULPD.BCST      224(SI), Z18, Z26
+	VMOVUPS          Z26, Z27
+	VFMADD213PD      Z23, Z18, Z27
+	VSUBPD           Z27, Z23, Z23
+	VFMADD213PD      Z23, Z18, Z26
+	VFMADD132PD.BCST 232(SI), Z21, Z20
+	VADDPD           Z24, Z20, Z20
+	VADDPD           Z26, Z20, Z20
+	VMULPD           Z18, Z22, Z22
+	VFMADD213PD      Z20, Z22, Z25
+	VSUBPD.BCST      240(SI), Z15, Z18
+	VMULPD           Z18, Z27, Z20
+	VFMSUB213PD      Z20, Z18, Z27
+	VFMADD213PD      Z27, Z18, Z25
+	VPADDQ           Z1, Z16, Z18
+	VPSRLQ           $0x2d, Z18, Z21
+	VANDPD           Z2, Z21, Z21
+	VPMINUD          Z3, Z21, Z21
+	VPSLLQ           $0x05, Z21, Z21
+	VMOVUPS          Z21, (DX)
+	VPSRLQ           $0x34, Z18, Z21
+	VORPD            Z4, Z21, Z21
+	VSUBPD           Z5, Z21, Z21
+	VANDPD           Z6, Z18, Z18
+	VPSUBQ           Z18, Z16, Z18
+	VPADDQ           Z0, Z18, Z18
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y22
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y23
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD        Z23, Z22, Z24
+	VUNPCKHPD        Z23, Z22, Z22
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y23
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z23, Z27
+	VUNPCKHPD        Z26, Z23, Z23
+	VSHUFF64X2       $0x88, Z27, Z24, Z26
+	VSHUFF64X2       $0xdd, Z27, Z24, Z24
+	VSHUFF64X2       $0x88, Z23, Z22, Z22
+	VFMSUB213PD      Z0, Z24, Z18
+	VMULPD           Z18, Z18, Z23
+	VMOVUPS          Z7, Z24
+	VFMADD213PD      Z8, Z23, Z24
+	VMOVUPS          Z9, Z27
+	VFMADD213PD      Z10, Z23, Z27
+	VFMADD213PD      Z11, Z23, Z24
+	VFMADD213PD      Z12, Z23, Z27
+	VFMADD213PD      Z13, Z23, Z24
+	VFMADD213PD      Z24, Z18, Z27
+	VFMADD231PD      Z14, Z21, Z26
+	VADDPD           Z18, Z26, Z24
+	VSUBPD           Z24, Z26, Z26
+	VADDPD           Z18, Z26, Z26
+	VMULPD.BCST      224(SI), Z18, Z28
+	VMOVUPS          Z28, Z29
+	VFMADD213PD      Z24, Z18, Z29
+	VSUBPD           Z29, Z24, Z24
+	VFMADD213PD      Z24, Z18, Z28
+	VFMADD132PD.BCST 232(SI), Z22, Z21
+	VADDPD           Z26, Z21, Z21
+	VADDPD           Z28, Z21, Z21
+	VMULPD           Z18, Z23, Z23
+	VFMADD213PD      Z21, Z23, Z27
+	VSUBPD.BCST      240(SI), Z16, Z18
+	VMULPD           Z18, Z29, Z21
+	VFMSUB213PD      Z21, Z18, Z29
+	VFMADD213PD      Z29, Z18, Z27
+	VADDPD           Z21, Z20, Z18
+	VSUBPD           Z20, Z18, Z22
+	VSUBPD           Z22, Z18, Z23
+	VSUBPD           Z23, Z20, Z20
+	VSUBPD           Z22, Z21, Z21
+	VADDPD           Z21, Z20, Z20
+	VADDPD           Z27, Z25, Z25
+	VADDPD           Z25, Z20, Z20
+	VPADDQ           Z1, Z17, Z21
+	VPSRLQ           $0x2d, Z21, Z22
 	VANDPD           Z2, Z22, Z22
 	VPMINUD          Z3, Z22, Z22
 	VPSLLQ           $0x05, Z22, Z22
 	VMOVUPS          Z22, (DX)
-	VPSRLQ           $0x34, Z20, Z22
+	VPSRLQ           $0x34, Z21, Z22
 	VORPD            Z4, Z22, Z22
 	VSUBPD           Z5, Z22, Z22
-	VANDPD           Z6, Z20, Z20
-	VPSUBQ           Z20, Z15, Z20
-	VPADDQ           Z0, Z20, Z20
-	LEAQ             ·logTable+0(SB), BX
+	VANDPD           Z6, Z21, Z21
+	VPSUBQ           Z21, Z17, Z21
+	VPADDQ           Z0, Z21, Z21
 	MOVL             (DX), R8
 	VMOVUPD          (BX)(R8*1), Y23
 	MOVL             8(DX), R9
@@ -1621,8 +1764,8 @@ loop15:
 	VSHUFF64X2       $0x88, Z27, Z25, Z26
 	VSHUFF64X2       $0xdd, Z27, Z25, Z25
 	VSHUFF64X2       $0x88, Z24, Z23, Z23
-	VFMSUB213PD      Z0, Z25, Z20
-	VMULPD           Z20, Z20, Z24
+	VFMSUB213PD      Z0, Z25, Z21
+	VMULPD           Z21, Z21, Z24
 	VMOVUPS          Z7, Z25
 	VFMADD213PD      Z8, Z24, Z25
 	VMOVUPS          Z9, Z27
@@ -1630,368 +1773,250 @@ loop15:
 	VFMADD213PD      Z11, Z24, Z25
 	VFMADD213PD      Z12, Z24, Z27
 	VFMADD213PD      Z13, Z24, Z25
-	VFMADD213PD      Z25, Z20, Z27
+	VFMADD213PD      Z25, Z21, Z27
 	VFMADD231PD      Z14, Z22, Z26
-	VADDPD           Z20, Z26, Z25
+	VADDPD           Z21, Z26, Z25
 	VSUBPD           Z25, Z26, Z26
-	VADDPD           Z20, Z26, Z26
-	VMULPD.BCST      224(SI), Z20, Z28
+	VADDPD           Z21, Z26, Z26
+	VMULPD.BCST      224(SI), Z21, Z28
 	VMOVUPS          Z28, Z29
-	VFMADD213PD      Z25, Z20, Z29
+	VFMADD213PD      Z25, Z21, Z29
 	VSUBPD           Z29, Z25, Z25
-	VFMADD213PD      Z25, Z20, Z28
+	VFMADD213PD      Z25, Z21, Z28
 	VFMADD132PD.BCST 232(SI), Z23, Z22
 	VADDPD           Z26, Z22, Z22
 	VADDPD           Z28, Z22, Z22
-	VMULPD           Z20, Z24, Z24
+	VMULPD           Z21, Z24, Z24
 	VFMADD213PD      Z22, Z24, Z27
-	VSUBPD.BCST      240(SI), Z15, Z20
-	VMULPD           Z20, Z29, Z22
-	VFMSUB213PD      Z22, Z20, Z29
-	VFMADD213PD      Z29, Z20, Z27
-	VPADDQ           Z1, Z18, Z20
-	VPSRLQ           $0x2d, Z20, Z23
-	VANDPD           Z2, Z23, Z23
-	VPMINUD          Z3, Z23, Z23
-	VPSLLQ           $0x05, Z23, Z23
-	VMOVUPS          Z23, (DX)
-	VPSRLQ           $0x34, Z20, Z23
-	VORPD            Z4, Z23, Z23
-	VSUBPD           Z5, Z23, Z23
-	VANDPD           Z6, Z20, Z20
-	VPSUBQ           Z20, Z18, Z20
-	VPADDQ           Z0, Z20, Z20
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y24
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y25
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD        Z25, Z24, Z26
-	VUNPCKHPD        Z25, Z24, Z24
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y25
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y28
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
-	VUNPCKLPD        Z28, Z25, Z29
-	VUNPCKHPD        Z28, Z25, Z25
-	VSHUFF64X2       $0x88, Z29, Z26, Z28
-	VSHUFF64X2       $0xdd, Z29, Z26, Z26
-	VSHUFF64X2       $0x88, Z25, Z24, Z24
-	VFMSUB213PD      Z0, Z26, Z20
-	VMULPD           Z20, Z20, Z25
-	VMOVUPS          Z7, Z26
-	VFMADD213PD      Z8, Z25, Z26
-	VMOVUPS          Z9, Z29
-	VFMADD213PD      Z10, Z25, Z29
-	VFMADD213PD      Z11, Z25, Z26
-	VFMADD213PD      Z12, Z25, Z29
-	VFMADD213PD      Z13, Z25, Z26
-	VFMADD213PD      Z26, Z20, Z29
-	VFMADD231PD      Z14, Z23, Z28
-	VADDPD           Z20, Z28, Z26
-	VSUBPD           Z26, Z28, Z28
-	VADDPD           Z20, Z28, Z28
-	VMULPD.BCST      224(SI), Z20, Z30
-	VMOVUPS          Z30, Z31
-	VFMADD213PD      Z26, Z20, Z31
-	VSUBPD           Z31, Z26, Z26
-	VFMADD213PD      Z26, Z20, Z30
-	VFMADD132PD.BCST 232(SI), Z24, Z23
-	VADDPD           Z28, Z23, Z23
-	VADDPD           Z30, Z23, Z23
-	VMULPD           Z20, Z25, Z25
-	VFMADD213PD      Z23, Z25, Z29
-	VSUBPD.BCST      240(SI), Z18, Z20
-	VMULPD           Z20, Z31, Z23
-	VFMSUB213PD      Z23, Z20, Z31
-	VFMADD213PD      Z31, Z20, Z29
-	VADDPD           Z23, Z22, Z20
-	VSUBPD           Z22, Z20, Z24
-	VSUBPD           Z24, Z20, Z25
-	VSUBPD           Z25, Z22, Z22
-	VSUBPD           Z24, Z23, Z23
-	VADDPD           Z23, Z22, Z22
-	VADDPD           Z29, Z27, Z27
-	VADDPD           Z27, Z22, Z22
-	VPADDQ           Z1, Z19, Z23
-	VPSRLQ           $0x2d, Z23, Z24
-	VANDPD           Z2, Z24, Z24
-	VPMINUD          Z3, Z24, Z24
-	VPSLLQ           $0x05, Z24, Z24
-	VMOVUPS          Z24, (DX)
-	VPSRLQ           $0x34, Z23, Z24
-	VORPD            Z4, Z24, Z24
-	VSUBPD           Z5, Z24, Z24
-	VANDPD           Z6, Z23, Z23
-	VPSUBQ           Z23, Z19, Z23
-	VPADDQ           Z0, Z23, Z23
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y25
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y26
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
-	VUNPCKLPD        Z26, Z25, Z27
-	VUNPCKHPD        Z26, Z25, Z25
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y26
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y28
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
-	VUNPCKLPD        Z28, Z26, Z29
-	VUNPCKHPD        Z28, Z26, Z26
-	VSHUFF64X2       $0x88, Z29, Z27, Z28
-	VSHUFF64X2       $0xdd, Z29, Z27, Z27
-	VSHUFF64X2       $0x88, Z26, Z25, Z25
-	VFMSUB213PD      Z0, Z27, Z23
-	VMULPD           Z23, Z23, Z26
-	VMOVUPS          Z7, Z27
-	VFMADD213PD      Z8, Z26, Z27
-	VMOVUPS          Z9, Z29
-	VFMADD213PD      Z10, Z26, Z29
-	VFMADD213PD      Z11, Z26, Z27
-	VFMADD213PD      Z12, Z26, Z29
-	VFMADD213PD      Z13, Z26, Z27
-	VFMADD213PD      Z27, Z23, Z29
-	VFMADD231PD      Z14, Z24, Z28
-	VADDPD           Z23, Z28, Z27
-	VSUBPD           Z27, Z28, Z28
-	VADDPD           Z23, Z28, Z28
-	VMULPD.BCST      224(SI), Z23, Z30
-	VMOVUPS          Z30, Z31
-	VFMADD213PD      Z27, Z23, Z31
-	VSUBPD           Z31, Z27, Z27
-	VFMADD213PD      Z27, Z23, Z30
-	VFMADD132PD.BCST 232(SI), Z25, Z24
-	VADDPD           Z28, Z24, Z24
-	VADDPD           Z30, Z24, Z24
-	VMULPD           Z23, Z26, Z26
-	VFMADD213PD      Z24, Z26, Z29
-	VSUBPD.BCST      240(SI), Z19, Z23
-	VMULPD           Z23, Z31, Z24
-	VMOVUPS          Z31, Z25
-	VFMSUB213PD      Z24, Z23, Z25
-	VFMADD213PD      Z25, Z29, Z23
-	VSUBPD           Z24, Z20, Z25
-	VSUBPD           Z25, Z20, Z26
-	VADDPD           Z26, Z25, Z27
-	VSUBPD           Z27, Z20, Z20
-	VSUBPD           Z24, Z26, Z26
-	VADDPD           Z26, Z20, Z20
-	VSUBPD           Z23, Z22, Z22
-	VADDPD           Z22, Z20, Z20
-	VADDPD           Z29, Z31, Z31
-	VADDPD           Z0, Z31, Z31
-	VMULPD.BCST      248(SI), Z19, Z22
-	VBROADCASTSD     256(SI), Z23
-	VPSUBQ           Z22, Z23, Z22
-	VSUBPD           Z22, Z31, Z31
+	VSUBPD.BCST      240(SI), Z17, Z21
+	VMULPD           Z21, Z29, Z22
+	VMOVUPS          Z29, Z23
+	VFMSUB213PD      Z22, Z21, Z23
+	VFMADD213PD      Z23, Z27, Z21
+	VSUBPD           Z22, Z18, Z23
+	VSUBPD           Z23, Z18, Z24
+	VADDPD           Z24, Z23, Z25
+	VSUBPD           Z25, Z18, Z18
+	VSUBPD           Z22, Z24, Z24
+	VADDPD           Z24, Z18, Z18
+	VSUBPD           Z21, Z20, Z20
+	VADDPD           Z20, Z18, Z18
+	VADDPD           Z27, Z29, Z29
+	VADDPD           Z0, Z29, Z29
+	VMULPD.BCST      248(SI), Z17, Z20
+	VBROADCASTSD     256(SI), Z21
+	VPSUBQ           Z20, Z21, Z20
+	VSUBPD           Z20, Z29, Z29
+	VBROADCASTSD     264(SI), Z20
+	VFMADD213PD.BCST 272(SI), Z15, Z20
+	VFMADD213PD.BCST 280(SI), Z15, Z20
+	VFMADD213PD.BCST 288(SI), Z15, Z20
+	VFMADD213PD.BCST 296(SI), Z15, Z20
+	VFMADD213PD.BCST 304(SI), Z15, Z20
+	VFMADD213PD.BCST 312(SI), Z15, Z20
+	VFMADD213PD.BCST 320(SI), Z15, Z20
+	VFMADD213PD.BCST 328(SI), Z15, Z20
+	VFMADD213PD.BCST 336(SI), Z15, Z20
+	VMOVUPS          Z0, Z22
+	VFMADD213PD.BCST 344(SI), Z15, Z22
+	VFMADD213PD.BCST 352(SI), Z15, Z22
+	VFMADD213PD.BCST 360(SI), Z15, Z22
+	VFMADD213PD.BCST 368(SI), Z15, Z22
+	VFMADD213PD.BCST 376(SI), Z15, Z22
+	VFMADD213PD.BCST 384(SI), Z15, Z22
+	VFMADD213PD.BCST 392(SI), Z15, Z22
+	VFMADD213PD.BCST 400(SI), Z15, Z22
+	VFMADD213PD.BCST 408(SI), Z15, Z22
+	VFMADD213PD.BCST 416(SI), Z15, Z22
+	VDIVPD           Z22, Z20, Z20
 	VBROADCASTSD     264(SI), Z22
-	VFMADD213PD.BCST 272(SI), Z15, Z22
-	VFMADD213PD.BCST 280(SI), Z15, Z22
-	VFMADD213PD.BCST 288(SI), Z15, Z22
-	VFMADD213PD.BCST 296(SI), Z15, Z22
-	VFMADD213PD.BCST 304(SI), Z15, Z22
-	VFMADD213PD.BCST 312(SI), Z15, Z22
-	VFMADD213PD.BCST 320(SI), Z15, Z22
-	VFMADD213PD.BCST 328(SI), Z15, Z22
-	VFMADD213PD.BCST 336(SI), Z15, Z22
+	VFMADD213PD.BCST 272(SI), Z17, Z22
+	VFMADD213PD.BCST 280(SI), Z17, Z22
+	VFMADD213PD.BCST 288(SI), Z17, Z22
+	VFMADD213PD.BCST 296(SI), Z17, Z22
+	VFMADD213PD.BCST 304(SI), Z17, Z22
+	VFMADD213PD.BCST 312(SI), Z17, Z22
+	VFMADD213PD.BCST 320(SI), Z17, Z22
+	VFMADD213PD.BCST 328(SI), Z17, Z22
+	VFMADD213PD.BCST 336(SI), Z17, Z22
 	VMOVUPS          Z0, Z24
-	VFMADD213PD.BCST 344(SI), Z15, Z24
-	VFMADD213PD.BCST 352(SI), Z15, Z24
-	VFMADD213PD.BCST 360(SI), Z15, Z24
-	VFMADD213PD.BCST 368(SI), Z15, Z24
-	VFMADD213PD.BCST 376(SI), Z15, Z24
-	VFMADD213PD.BCST 384(SI), Z15, Z24
-	VFMADD213PD.BCST 392(SI), Z15, Z24
-	VFMADD213PD.BCST 400(SI), Z15, Z24
-	VFMADD213PD.BCST 408(SI), Z15, Z24
-	VFMADD213PD.BCST 416(SI), Z15, Z24
+	VFMADD213PD.BCST 344(SI), Z17, Z24
+	VFMADD213PD.BCST 352(SI), Z17, Z24
+	VFMADD213PD.BCST 360(SI), Z17, Z24
+	VFMADD213PD.BCST 368(SI), Z17, Z24
+	VFMADD213PD.BCST 376(SI), Z17, Z24
+	VFMADD213PD.BCST 384(SI), Z17, Z24
+	VFMADD213PD.BCST 392(SI), Z17, Z24
+	VFMADD213PD.BCST 400(SI), Z17, Z24
+	VFMADD213PD.BCST 408(SI), Z17, Z24
+	VFMADD213PD.BCST 416(SI), Z17, Z24
 	VDIVPD           Z24, Z22, Z22
-	VBROADCASTSD     264(SI), Z24
-	VFMADD213PD.BCST 272(SI), Z19, Z24
-	VFMADD213PD.BCST 280(SI), Z19, Z24
-	VFMADD213PD.BCST 288(SI), Z19, Z24
-	VFMADD213PD.BCST 296(SI), Z19, Z24
-	VFMADD213PD.BCST 304(SI), Z19, Z24
-	VFMADD213PD.BCST 312(SI), Z19, Z24
-	VFMADD213PD.BCST 320(SI), Z19, Z24
-	VFMADD213PD.BCST 328(SI), Z19, Z24
-	VFMADD213PD.BCST 336(SI), Z19, Z24
-	VMOVUPS          Z0, Z26
-	VFMADD213PD.BCST 344(SI), Z19, Z26
-	VFMADD213PD.BCST 352(SI), Z19, Z26
-	VFMADD213PD.BCST 360(SI), Z19, Z26
-	VFMADD213PD.BCST 368(SI), Z19, Z26
-	VFMADD213PD.BCST 376(SI), Z19, Z26
-	VFMADD213PD.BCST 384(SI), Z19, Z26
-	VFMADD213PD.BCST 392(SI), Z19, Z26
-	VFMADD213PD.BCST 400(SI), Z19, Z26
-	VFMADD213PD.BCST 408(SI), Z19, Z26
-	VFMADD213PD.BCST 416(SI), Z19, Z26
-	VDIVPD           Z26, Z24, Z24
-	VSUBPD           Z24, Z22, Z22
-	VBROADCASTSD     264(SI), Z24
-	VFMADD213PD.BCST 272(SI), Z18, Z24
-	VFMADD213PD.BCST 280(SI), Z18, Z24
-	VFMADD213PD.BCST 288(SI), Z18, Z24
-	VFMADD213PD.BCST 296(SI), Z18, Z24
-	VFMADD213PD.BCST 304(SI), Z18, Z24
-	VFMADD213PD.BCST 312(SI), Z18, Z24
-	VFMADD213PD.BCST 320(SI), Z18, Z24
-	VFMADD213PD.BCST 328(SI), Z18, Z24
-	VFMADD213PD.BCST 336(SI), Z18, Z24
-	VMOVUPS          Z0, Z26
-	VFMADD213PD.BCST 344(SI), Z18, Z26
-	VFMADD213PD.BCST 352(SI), Z18, Z26
-	VFMADD213PD.BCST 360(SI), Z18, Z26
-	VFMADD213PD.BCST 368(SI), Z18, Z26
-	VFMADD213PD.BCST 376(SI), Z18, Z26
-	VFMADD213PD.BCST 384(SI), Z18, Z26
-	VFMADD213PD.BCST 392(SI), Z18, Z26
-	VFMADD213PD.BCST 400(SI), Z18, Z26
-	VFMADD213PD.BCST 408(SI), Z18, Z26
-	VFMADD213PD.BCST 416(SI), Z18, Z26
-	VDIVPD           Z26, Z24, Z24
-	VADDPD           Z24, Z22, Z22
-	VFNMADD213PD     Z22, Z31, Z21
-	VBROADCASTSD     424(SI), Z22
-	VADDPD           Z21, Z22, Z24
-	VSUBPD           Z24, Z22, Z26
-	VADDPD           Z21, Z26, Z26
-	VADDPD           Z24, Z25, Z21
-	VSUBPD           Z25, Z21, Z27
-	VSUBPD           Z27, Z21, Z28
-	VSUBPD           Z28, Z25, Z25
-	VSUBPD           Z27, Z24, Z24
-	VADDPD           Z24, Z25, Z25
-	VADDPD           Z26, Z20, Z20
-	VADDPD           Z20, Z25, Z25
-	VADDPD.BCST      432(SI), Z25, Z25
-	VADDPD           Z25, Z21, Z21
-	VMINPD           Z15, Z18, Z20
-	VCMPPD.BCST      $0x11, 440(SI), Z20, K2
-	VCMPPD.BCST      $0x1e, 448(SI), Z19, K3
-	KORB             K2, K3, K2
-	KORTESTB         K2, K2
-	JNE              branch17
+	VSUBPD           Z22, Z20, Z20
+	VBROADCASTSD     264(SI), Z22
+	VFMADD213PD.BCST 272(SI), Z16, Z22
+	VFMADD213PD.BCST 280(SI), Z16, Z22
+	VFMADD213PD.BCST 288(SI), Z16, Z22
+	VFMADD213PD.BCST 296(SI), Z16, Z22
+	VFMADD213PD.BCST 304(SI), Z16, Z22
+	VFMADD213PD.BCST 312(SI), Z16, Z22
+	VFMADD213PD.BCST 320(SI), Z16, Z22
+	VFMADD213PD.BCST 328(SI), Z16, Z22
+	VFMADD213PD.BCST 336(SI), Z16, Z22
+	VMOVUPS          Z0, Z24
+	VFMADD213PD.BCST 344(SI), Z16, Z24
+	VFMADD213PD.BCST 352(SI), Z16, Z24
+	VFMADD213PD.BCST 360(SI), Z16, Z24
+	VFMADD213PD.BCST 368(SI), Z16, Z24
+	VFMADD213PD.BCST 376(SI), Z16, Z24
+	VFMADD213PD.BCST 384(SI), Z16, Z24
+	VFMADD213PD.BCST 392(SI), Z16, Z24
+	VFMADD213PD.BCST 400(SI), Z16, Z24
+	VFMADD213PD.BCST 408(SI), Z16, Z24
+	VFMADD213PD.BCST 416(SI), Z16, Z24
+	VDIVPD           Z24, Z22, Z22
+	VADDPD           Z22, Z20, Z20
+	VFNMADD213PD     Z20, Z29, Z19
+	VBROADCASTSD     424(SI), Z20
+	VADDPD           Z19, Z20, Z22
+	VSUBPD           Z22, Z20, Z24
+	VADDPD           Z19, Z24, Z24
+	VADDPD           Z22, Z23, Z19
+	VSUBPD           Z23, Z19, Z25
+	VSUBPD           Z25, Z19, Z26
+	VSUBPD           Z26, Z23, Z23
+	VSUBPD           Z25, Z22, Z22
+	VADDPD           Z22, Z23, Z23
+	VADDPD           Z24, Z18, Z18
+	VADDPD           Z18, Z23, Z23
+	VADDPD.BCST      432(SI), Z23, Z23
+	VADDPD           Z23, Z19, Z19
+	VMINPD           Z15, Z16, Z18
+	VCMPPD.BCST      $0x11, 440(SI), Z18, K1
+	VCMPPD.BCST      $0x1e, 448(SI), Z17, K2
+	KORB             K1, K2, K1
+	KORTESTB         K1, K1
+	JNE              branch19
 
-resume18:
-	VBROADCASTSD 672(SI), Z15
-	VBLENDMPD    Z21, Z15, K1, Z21
+resume20:
+	VCMPPD   $0x00, Z0, Z15, K1
+	VCMPPD   $0x00, Z0, Z16, K2
+	KORB     K1, K2, K1
+	KORTESTB K1, K1
+	JNE      branch29
+
+resume30:
+	VBROADCASTSD 520(SI), Z17
+	VCMPPD       $0x11, Z15, Z17, K1
+	VBROADCASTSD 672(SI), Z18
+	VCMPPD       $0x11, Z18, Z15, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x11, Z16, Z17, K2
+	VCMPPD       $0x11, Z18, Z16, K3
+	KANDB        K2, K3, K2
+	KANDB        K1, K2, K1
+	VBROADCASTSD 680(SI), Z15
+	VBLENDMPD    Z19, Z15, K1, Z19
 	MOVQ         dst_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z21, K1, (AX)
+	VMOVUPD      Z19, K1, (AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
-	JGE          loop15
+	JGE          loop17
 
-skip14:
+skip16:
 	VZEROUPPER
 	RET
 
 branch6:
-	VADDPD       Z5, Z15, Z22
-	VADDPD       Z6, Z16, Z24
-	VADDPD       Z21, Z0, Z25
-	VADDPD       Z23, Z30, Z26
-	VBROADCASTSD 224(SI), Z27
-	VFMADD213PD  Z3, Z27, Z22
-	VFMADD213PD  Z4, Z27, Z24
-	VFMADD213PD  Z7, Z27, Z25
-	VFMADD213PD  Z8, Z27, Z26
-	VBLENDMPD    Z17, Z17, K7, Z17
-	KMOVW        2688(DX), K6
-	VBLENDMPD    Z18, Z18, K6, Z18
-	VBLENDMPD    Z19, Z19, K1, Z19
-	VBLENDMPD    Z20, Z20, K2, Z20
-	VBLENDMPD    Z22, Z3, K7, Z22
-	VBLENDMPD    Z24, Z4, K6, Z24
-	VBLENDMPD    Z25, Z7, K1, Z25
-	VBLENDMPD    Z26, Z8, K2, Z26
-	VMOVUPS      Z22, Z3
-	VMOVUPS      Z24, Z4
-	VMOVUPS      Z25, Z7
-	VMOVUPS      Z26, Z8
+	VADDPD       Z5, Z23, Z22
+	VADDPD       Z12, Z25, Z24
+	VADDPD       Z15, Z0, Z26
+	VADDPD       Z16, Z17, Z27
+	VBROADCASTSD 224(SI), Z28
+	VFMADD213PD  Z4, Z28, Z22
+	VFMADD213PD  Z6, Z28, Z24
+	VFMADD213PD  Z7, Z28, Z26
+	VFMADD213PD  Z8, Z28, Z27
+	VBLENDMPD    Z18, Z18, K3, Z18
+	KMOVW        2944(DX), K2
+	VBLENDMPD    Z19, Z19, K2, Z19
+	VBLENDMPD    Z20, Z20, K1, Z20
+	VBLENDMPD    Z21, Z21, K5, Z21
+	VBLENDMPD    Z22, Z4, K3, Z22
+	VBLENDMPD    Z24, Z6, K2, Z24
+	VBLENDMPD    Z26, Z7, K1, Z26
+	VBLENDMPD    Z27, Z8, K5, Z27
+	VMOVUPS      Z22, Z4
+	VMOVUPS      Z24, Z6
+	VMOVUPS      Z26, Z7
+	VMOVUPS      Z27, Z8
 	JMP          resume7
 
 branch8:
 	VADDPD       Z0, Z3, Z3
-	VADDPD       Z7, Z4, Z4
+	VADDPD       Z9, Z4, Z4
 	VADDPD       Z10, Z23, Z23
 	VADDPD       Z13, Z15, Z15
 	VBROADCASTSD 224(SI), Z0
 	VFMADD213PD  Z5, Z0, Z3
-	VFMADD213PD  Z8, Z0, Z4
-	VFMADD213PD  Z9, Z0, Z23
+	VFMADD213PD  Z6, Z0, Z4
+	VFMADD213PD  Z8, Z0, Z23
 	VFMADD213PD  Z11, Z0, Z15
-	KMOVW        4480(DX), K6
-	VBLENDMPD    Z19, Z19, K6, Z19
-	VBLENDMPD    Z20, Z20, K7, Z20
-	VBLENDMPD    Z21, Z21, K5, Z21
+	KMOVW        4736(DX), K5
+	VBLENDMPD    Z19, Z19, K5, Z19
+	VBLENDMPD    Z20, Z20, K6, Z20
+	VBLENDMPD    Z21, Z21, K7, Z21
 	VBLENDMPD    Z22, Z22, K4, Z22
-	VBLENDMPD    Z3, Z5, K6, Z3
-	VBLENDMPD    Z4, Z8, K7, Z4
-	VBLENDMPD    Z23, Z9, K5, Z23
+	VBLENDMPD    Z3, Z5, K5, Z3
+	VBLENDMPD    Z4, Z6, K6, Z4
+	VBLENDMPD    Z23, Z8, K7, Z23
 	VBLENDMPD    Z15, Z11, K4, Z15
 	VMOVUPS      Z3, Z5
-	VMOVUPS      Z4, Z8
-	VMOVUPS      Z23, Z9
+	VMOVUPS      Z4, Z6
+	VMOVUPS      Z23, Z8
 	VMOVUPS      Z15, Z11
 	JMP          resume9
 
 branch10:
-	VMOVUPS      768(DX), Z2
-	VMULPD       2304(DX), Z2, Z6
-	VMOVUPS      704(DX), Z9
-	VMULPD       2624(DX), Z9, Z19
-	VMOVUPS      640(DX), Z21
-	VMULPD       2880(DX), Z21, Z23
-	VMOVUPS      576(DX), Z25
-	VMULPD       3776(DX), Z25, Z26
-	VMOVUPS      1600(DX), Z27
+	VMOVUPS      1024(DX), Z2
+	VMULPD       2560(DX), Z2, Z6
+	VMOVUPS      576(DX), Z8
+	VMULPD       2880(DX), Z8, Z19
+	VMOVUPS      512(DX), Z21
+	VMULPD       3136(DX), Z21, Z23
+	VMOVUPS      448(DX), Z25
+	VMULPD       4032(DX), Z25, Z26
+	VMOVUPS      1856(DX), Z27
 	VFNMADD213PD Z2, Z6, Z27
-	VMOVUPS      1856(DX), Z28
-	VFNMADD213PD Z9, Z19, Z28
-	VMOVUPS      1536(DX), Z29
+	VMOVUPS      2112(DX), Z28
+	VFNMADD213PD Z8, Z19, Z28
+	VMOVUPS      1792(DX), Z29
 	VFNMADD213PD Z21, Z23, Z29
-	VMOVUPS      1472(DX), Z30
+	VMOVUPS      1728(DX), Z30
 	VFNMADD213PD Z25, Z26, Z30
-	VBROADCASTSD (SI), Z31
+	VBROADCASTSD 520(SI), Z31
 	VADDPD       Z31, Z27, Z27
 	VADDPD       Z31, Z28, Z28
 	VADDPD       Z31, Z29, Z29
 	VADDPD       Z31, Z30, Z30
-	VMULPD       2304(DX), Z27, Z27
-	VMULPD       2624(DX), Z28, Z28
-	VMULPD       2880(DX), Z29, Z29
-	VMULPD       3776(DX), Z30, Z30
+	VMULPD       2560(DX), Z27, Z27
+	VMULPD       2880(DX), Z28, Z28
+	VMULPD       3136(DX), Z29, Z29
+	VMULPD       4032(DX), Z30, Z30
 	VADDPD       Z6, Z16, Z0
 	VADDPD       Z19, Z16, Z17
 	VADDPD       Z23, Z16, Z31
 	VADDPD       Z26, Z16, Z14
 	VSUBPD       Z16, Z0, Z12
-	VSUBPD       Z16, Z17, Z7
+	VSUBPD       Z16, Z17, Z9
 	VSUBPD       Z16, Z31, Z3
 	VSUBPD       Z16, Z14, Z24
 	VSUBPD       Z12, Z0, Z22
-	VSUBPD       Z7, Z17, Z20
+	VSUBPD       Z9, Z17, Z20
 	VSUBPD       Z3, Z31, Z18
 	VSUBPD       Z24, Z14, Z25
 	VSUBPD       Z22, Z16, Z22
@@ -1999,11 +2024,11 @@ branch10:
 	VSUBPD       Z18, Z16, Z18
 	VSUBPD       Z25, Z16, Z25
 	VSUBPD       Z12, Z6, Z12
-	VSUBPD       Z7, Z19, Z7
+	VSUBPD       Z9, Z19, Z9
 	VSUBPD       Z3, Z23, Z3
 	VSUBPD       Z24, Z26, Z24
 	VADDPD       Z12, Z22, Z22
-	VADDPD       Z7, Z20, Z20
+	VADDPD       Z9, Z20, Z20
 	VADDPD       Z3, Z18, Z18
 	VADDPD       Z24, Z25, Z25
 	VADDPD       Z27, Z22, Z22
@@ -2011,41 +2036,41 @@ branch10:
 	VADDPD       Z29, Z18, Z18
 	VADDPD       Z30, Z25, Z25
 	VBROADCASTSD 656(SI), Z3
-	VANDPD       Z3, Z6, Z7
+	VANDPD       Z3, Z6, Z9
 	VANDPD       Z3, Z19, Z12
 	VANDPD       Z3, Z23, Z24
 	VANDPD       Z3, Z26, Z3
 	VBROADCASTSD 664(SI), Z21
-	VCMPPD       $0x11, Z21, Z7, K1
+	VCMPPD       $0x11, Z21, Z9, K1
 	VCMPPD       $0x11, Z21, Z12, K3
 	VCMPPD       $0x11, Z21, Z24, K7
 	VCMPPD       $0x11, Z21, Z3, K6
 	VBROADCASTSD 208(SI), Z3
-	VBROADCASTSD 200(SI), Z7
-	VMOVUPS      Z7, Z12
+	VBROADCASTSD 200(SI), Z9
+	VMOVUPS      Z9, Z12
 	VFMADD213PD  Z3, Z6, Z12
-	VMOVUPS      Z7, Z24
+	VMOVUPS      Z9, Z24
 	VFMADD213PD  Z3, Z19, Z24
-	VMOVUPS      Z7, Z21
+	VMOVUPS      Z9, Z21
 	VFMADD213PD  Z3, Z23, Z21
-	VMOVUPS      Z7, Z9
-	VFMADD213PD  Z3, Z26, Z9
+	VMOVUPS      Z9, Z8
+	VFMADD213PD  Z3, Z26, Z8
 	VBROADCASTSD 224(SI), Z2
 	VFMADD213PD  Z2, Z6, Z12
 	VFMADD213PD  Z2, Z19, Z24
 	VFMADD213PD  Z2, Z23, Z21
-	VFMADD213PD  Z2, Z26, Z9
+	VFMADD213PD  Z2, Z26, Z8
 	VMULPD       Z6, Z6, Z2
-	VMOVUPS      Z15, 1664(DX)
+	VMOVUPS      Z15, 1920(DX)
 	VMULPD       Z19, Z19, Z15
-	VMOVUPS      Z13, 1920(DX)
+	VMOVUPS      Z13, 2176(DX)
 	VMULPD       Z23, Z23, Z13
-	VMOVUPS      Z10, 2048(DX)
+	VMOVUPS      Z10, 2304(DX)
 	VMULPD       Z26, Z26, Z10
 	VFMADD213PD  Z27, Z2, Z12
 	VFMADD213PD  Z28, Z15, Z24
 	VFMADD213PD  Z29, Z13, Z21
-	VFMADD213PD  Z30, Z10, Z9
+	VFMADD213PD  Z30, Z10, Z8
 	VADDPD       Z22, Z0, Z2
 	VADDPD       Z20, Z17, Z10
 	VADDPD       Z18, Z31, Z13
@@ -2058,7 +2083,7 @@ branch10:
 	VADDPD       Z20, Z17, Z17
 	VADDPD       Z18, Z31, Z31
 	VADDPD       Z25, Z14, Z14
-	VBROADCASTSD 16(SI), Z18
+	VBROADCASTSD (SI), Z18
 	VPADDQ       Z18, Z2, Z20
 	VPADDQ       Z18, Z10, Z22
 	VPADDQ       Z18, Z13, Z25
@@ -2067,23 +2092,23 @@ branch10:
 	VPSRLQ       $0x2d, Z22, Z29
 	VPSRLQ       $0x2d, Z25, Z30
 	VPSRLQ       $0x2d, Z27, Z18
-	VANDPD.BCST  24(SI), Z28, Z28
-	VANDPD.BCST  24(SI), Z29, Z29
-	VANDPD.BCST  24(SI), Z30, Z30
-	VANDPD.BCST  24(SI), Z18, Z18
+	VANDPD.BCST  8(SI), Z28, Z28
+	VANDPD.BCST  8(SI), Z29, Z29
+	VANDPD.BCST  8(SI), Z30, Z30
+	VANDPD.BCST  8(SI), Z18, Z18
 	VPMINUD      64(SI), Z28, Z28
 	VPSLLQ       $0x05, Z28, Z28
-	VMOVUPS      Z28, 2304(DX)
+	VMOVUPS      Z28, 2560(DX)
 	VMOVUPS      64(SI), Z28
 	VPMINUD      Z28, Z29, Z29
 	VPSLLQ       $0x05, Z29, Z29
-	VMOVUPS      Z29, 2624(DX)
+	VMOVUPS      Z29, 2880(DX)
 	VPMINUD      Z28, Z30, Z30
 	VPSLLQ       $0x05, Z30, Z30
-	VMOVUPS      Z30, 2688(DX)
+	VMOVUPS      Z30, 2944(DX)
 	VPMINUD      Z28, Z18, Z18
 	VPSLLQ       $0x05, Z18, Z18
-	VMOVUPS      Z18, 2880(DX)
+	VMOVUPS      Z18, 3136(DX)
 	VPSRLQ       $0x34, Z20, Z18
 	VPSRLQ       $0x34, Z22, Z29
 	VPSRLQ       $0x34, Z25, Z30
@@ -2109,198 +2134,198 @@ branch10:
 	VPADDQ       Z16, Z25, Z25
 	VPADDQ       Z16, Z27, Z27
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         2304(DX), R8
-	VMOVUPS      Z4, 2944(DX)
+	MOVL         2560(DX), R8
+	VMOVUPS      Z4, 3200(DX)
 	VMOVUPD      (BX)(R8*1), Y4
-	MOVL         2312(DX), R9
-	VMOVUPS      Z11, 3008(DX)
+	MOVL         2568(DX), R9
+	VMOVUPS      Z11, 3264(DX)
 	VMOVUPD      (BX)(R9*1), Y11
-	MOVL         2320(DX), R10
+	MOVL         2576(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
-	MOVL         2328(DX), R11
+	MOVL         2584(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
-	VMOVUPS      Z8, 3072(DX)
-	VUNPCKLPD    Z11, Z4, Z8
+	VMOVUPS      Z7, 3328(DX)
+	VUNPCKLPD    Z11, Z4, Z7
 	VUNPCKHPD    Z11, Z4, Z4
-	MOVL         2336(DX), R8
+	MOVL         2592(DX), R8
 	VMOVUPD      (BX)(R8*1), Y11
-	MOVL         2344(DX), R9
-	VMOVUPS      Z5, 3136(DX)
+	MOVL         2600(DX), R9
+	VMOVUPS      Z5, 3392(DX)
 	VMOVUPD      (BX)(R9*1), Y5
-	MOVL         2352(DX), R10
+	MOVL         2608(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z11, Z11
-	MOVL         2360(DX), R11
+	MOVL         2616(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z5, Z5
-	VMOVUPS      Z1, 2304(DX)
+	VMOVUPS      Z1, 2560(DX)
 	VUNPCKLPD    Z5, Z11, Z1
 	VUNPCKHPD    Z5, Z11, Z11
-	VSHUFF64X2   $0x88, Z1, Z8, Z5
-	VSHUFF64X2   $0xdd, Z1, Z8, Z8
+	VSHUFF64X2   $0x88, Z1, Z7, Z5
+	VSHUFF64X2   $0xdd, Z1, Z7, Z7
 	VSHUFF64X2   $0x88, Z11, Z4, Z4
-	MOVL         2624(DX), R8
+	MOVL         2880(DX), R8
 	VMOVUPD      (BX)(R8*1), Y1
-	MOVL         2632(DX), R9
+	MOVL         2888(DX), R9
 	VMOVUPD      (BX)(R9*1), Y11
-	MOVL         2640(DX), R10
+	MOVL         2896(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
-	MOVL         2648(DX), R11
+	MOVL         2904(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
 	VUNPCKLPD    Z11, Z1, Z3
 	VUNPCKHPD    Z11, Z1, Z1
-	MOVL         2656(DX), R8
+	MOVL         2912(DX), R8
 	VMOVUPD      (BX)(R8*1), Y11
-	MOVL         2664(DX), R9
-	VMOVUPS      Z9, 3584(DX)
-	VMOVUPD      (BX)(R9*1), Y9
-	MOVL         2672(DX), R10
+	MOVL         2920(DX), R9
+	VMOVUPS      Z8, 3840(DX)
+	VMOVUPD      (BX)(R9*1), Y8
+	MOVL         2928(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z11, Z11
-	MOVL         2680(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z9, Z9
-	VMOVUPS      Z21, 2624(DX)
-	VUNPCKLPD    Z9, Z11, Z21
-	VUNPCKHPD    Z9, Z11, Z11
-	VSHUFF64X2   $0x88, Z21, Z3, Z9
+	MOVL         2936(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z8, Z8
+	VMOVUPS      Z21, 2880(DX)
+	VUNPCKLPD    Z8, Z11, Z21
+	VUNPCKHPD    Z8, Z11, Z11
+	VSHUFF64X2   $0x88, Z21, Z3, Z8
 	VSHUFF64X2   $0xdd, Z21, Z3, Z3
 	VSHUFF64X2   $0x88, Z11, Z1, Z1
-	MOVL         2688(DX), R8
+	MOVL         2944(DX), R8
 	VMOVUPD      (BX)(R8*1), Y11
-	MOVL         2696(DX), R9
+	MOVL         2952(DX), R9
 	VMOVUPD      (BX)(R9*1), Y21
-	MOVL         2704(DX), R10
+	MOVL         2960(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z11, Z11
-	MOVL         2712(DX), R11
+	MOVL         2968(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
-	VMOVUPS      Z24, 3648(DX)
+	VMOVUPS      Z24, 3904(DX)
 	VUNPCKLPD    Z21, Z11, Z24
 	VUNPCKHPD    Z21, Z11, Z11
-	MOVL         2720(DX), R8
+	MOVL         2976(DX), R8
 	VMOVUPD      (BX)(R8*1), Y21
-	MOVL         2728(DX), R9
-	VMOVUPS      Z12, 3712(DX)
+	MOVL         2984(DX), R9
+	VMOVUPS      Z12, 3968(DX)
 	VMOVUPD      (BX)(R9*1), Y12
-	MOVL         2736(DX), R10
+	MOVL         2992(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
-	MOVL         2744(DX), R11
+	MOVL         3000(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z12, Z12
-	VMOVUPS      Z26, 2688(DX)
+	VMOVUPS      Z26, 2944(DX)
 	VUNPCKLPD    Z12, Z21, Z26
 	VUNPCKHPD    Z12, Z21, Z21
 	VSHUFF64X2   $0x88, Z26, Z24, Z12
 	VSHUFF64X2   $0xdd, Z26, Z24, Z24
 	VSHUFF64X2   $0x88, Z21, Z11, Z11
-	MOVL         2880(DX), R8
+	MOVL         3136(DX), R8
 	VMOVUPD      (BX)(R8*1), Y21
-	MOVL         2888(DX), R9
+	MOVL         3144(DX), R9
 	VMOVUPD      (BX)(R9*1), Y26
-	MOVL         2896(DX), R10
+	MOVL         3152(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
-	MOVL         2904(DX), R11
+	MOVL         3160(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z26, Z26
-	VMOVUPS      Z23, 3776(DX)
+	VMOVUPS      Z23, 4032(DX)
 	VUNPCKLPD    Z26, Z21, Z23
 	VUNPCKHPD    Z26, Z21, Z21
-	MOVL         2912(DX), R8
+	MOVL         3168(DX), R8
 	VMOVUPD      (BX)(R8*1), Y26
-	MOVL         2920(DX), R9
-	VMOVUPS      Z19, 3840(DX)
+	MOVL         3176(DX), R9
+	VMOVUPS      Z19, 4096(DX)
 	VMOVUPD      (BX)(R9*1), Y19
-	MOVL         2928(DX), R10
+	MOVL         3184(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z26, Z26
-	MOVL         2936(DX), R11
+	MOVL         3192(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
-	VMOVUPS      Z6, 2880(DX)
+	VMOVUPS      Z6, 3136(DX)
 	VUNPCKLPD    Z19, Z26, Z6
 	VUNPCKHPD    Z19, Z26, Z26
 	VSHUFF64X2   $0x88, Z6, Z23, Z19
 	VSHUFF64X2   $0xdd, Z6, Z23, Z23
 	VSHUFF64X2   $0x88, Z26, Z21, Z21
-	VFMSUB213PD  Z16, Z8, Z20
+	VFMSUB213PD  Z16, Z7, Z20
 	VFMSUB213PD  Z16, Z3, Z22
 	VFMSUB213PD  Z16, Z24, Z25
 	VFMSUB213PD  Z16, Z23, Z27
 	VMULPD       Z20, Z20, Z3
 	VMULPD       Z22, Z22, Z6
-	VMULPD       Z25, Z25, Z8
+	VMULPD       Z25, Z25, Z7
 	VMULPD       Z27, Z27, Z23
 	VBROADCASTSD 168(SI), Z24
 	VBROADCASTSD 160(SI), Z26
 	VMOVUPS      Z26, Z16
 	VFMADD213PD  Z24, Z3, Z16
-	VMOVUPS      Z14, 3904(DX)
+	VMOVUPS      Z14, 4160(DX)
 	VMOVUPS      Z26, Z14
 	VFMADD213PD  Z24, Z6, Z14
-	VMOVUPS      Z15, 3968(DX)
+	VMOVUPS      Z15, 4224(DX)
 	VMOVUPS      Z26, Z15
-	VFMADD213PD  Z24, Z8, Z15
-	VMOVUPS      Z13, 4032(DX)
+	VFMADD213PD  Z24, Z7, Z15
+	VMOVUPS      Z13, 4288(DX)
 	VMOVUPS      Z26, Z13
 	VFMADD213PD  Z24, Z23, Z13
 	VBROADCASTSD 184(SI), Z24
 	VBROADCASTSD 176(SI), Z26
-	VMOVUPS      Z31, 4096(DX)
+	VMOVUPS      Z31, 4352(DX)
 	VMOVUPS      Z26, Z31
 	VFMADD213PD  Z24, Z3, Z31
-	VMOVUPS      Z10, 4160(DX)
+	VMOVUPS      Z10, 4416(DX)
 	VMOVUPS      Z26, Z10
 	VFMADD213PD  Z24, Z6, Z10
-	VMOVUPS      Z17, 4224(DX)
+	VMOVUPS      Z17, 4480(DX)
 	VMOVUPS      Z26, Z17
-	VFMADD213PD  Z24, Z8, Z17
-	VMOVUPS      Z0, 4288(DX)
+	VFMADD213PD  Z24, Z7, Z17
+	VMOVUPS      Z0, 4544(DX)
 	VMOVUPS      Z26, Z0
 	VFMADD213PD  Z24, Z23, Z0
 	VBROADCASTSD 192(SI), Z24
 	VFMADD213PD  Z24, Z3, Z16
 	VFMADD213PD  Z24, Z6, Z14
-	VFMADD213PD  Z24, Z8, Z15
+	VFMADD213PD  Z24, Z7, Z15
 	VFMADD213PD  Z24, Z23, Z13
-	VFMADD213PD  Z7, Z3, Z31
-	VFMADD213PD  Z7, Z6, Z10
-	VFMADD213PD  Z7, Z8, Z17
-	VFMADD213PD  Z7, Z23, Z0
-	VBROADCASTSD 208(SI), Z7
-	VFMADD213PD  Z7, Z3, Z16
-	VFMADD213PD  Z7, Z6, Z14
-	VFMADD213PD  Z7, Z8, Z15
-	VFMADD213PD  Z7, Z23, Z13
+	VFMADD213PD  Z9, Z3, Z31
+	VFMADD213PD  Z9, Z6, Z10
+	VFMADD213PD  Z9, Z7, Z17
+	VFMADD213PD  Z9, Z23, Z0
+	VBROADCASTSD 208(SI), Z9
+	VFMADD213PD  Z9, Z3, Z16
+	VFMADD213PD  Z9, Z6, Z14
+	VFMADD213PD  Z9, Z7, Z15
+	VFMADD213PD  Z9, Z23, Z13
 	VFMADD213PD  Z16, Z20, Z31
 	VFMADD213PD  Z14, Z22, Z10
 	VFMADD213PD  Z15, Z25, Z17
 	VFMADD213PD  Z13, Z27, Z0
 	VBROADCASTSD 216(SI), Z13
 	VFMADD231PD  Z13, Z18, Z5
-	VFMADD231PD  Z13, Z29, Z9
+	VFMADD231PD  Z13, Z29, Z8
 	VFMADD231PD  Z13, Z30, Z12
 	VFMADD231PD  Z13, Z28, Z19
 	VADDPD       Z20, Z5, Z14
-	VADDPD       Z22, Z9, Z15
+	VADDPD       Z22, Z8, Z15
 	VADDPD       Z25, Z12, Z16
 	VADDPD       Z27, Z19, Z13
 	VSUBPD       Z14, Z5, Z5
-	VSUBPD       Z15, Z9, Z9
+	VSUBPD       Z15, Z8, Z8
 	VSUBPD       Z16, Z12, Z12
 	VSUBPD       Z13, Z19, Z19
 	VADDPD       Z20, Z5, Z5
-	VADDPD       Z22, Z9, Z9
+	VADDPD       Z22, Z8, Z8
 	VADDPD       Z25, Z12, Z12
 	VADDPD       Z27, Z19, Z19
-	VBROADCASTSD 224(SI), Z7
-	VMULPD       Z7, Z20, Z24
-	VMULPD       Z7, Z22, Z26
-	VMOVUPS      Z2, 4352(DX)
-	VMULPD       Z7, Z25, Z2
-	VMULPD       Z7, Z27, Z7
-	VMOVUPS      Z0, 4416(DX)
+	VBROADCASTSD 224(SI), Z9
+	VMULPD       Z9, Z20, Z24
+	VMULPD       Z9, Z22, Z26
+	VMOVUPS      Z2, 4608(DX)
+	VMULPD       Z9, Z25, Z2
+	VMULPD       Z9, Z27, Z9
+	VMOVUPS      Z0, 4672(DX)
 	VMOVUPS      Z24, Z0
 	VFMADD213PD  Z14, Z20, Z0
-	VMOVUPS      Z17, 4480(DX)
+	VMOVUPS      Z17, 4736(DX)
 	VMOVUPS      Z26, Z17
 	VFMADD213PD  Z15, Z22, Z17
-	VMOVUPS      Z10, 4544(DX)
+	VMOVUPS      Z10, 4800(DX)
 	VMOVUPS      Z2, Z10
 	VFMADD213PD  Z16, Z25, Z10
-	VMOVUPS      Z31, 4608(DX)
-	VMOVUPS      Z7, Z31
+	VMOVUPS      Z31, 4864(DX)
+	VMOVUPS      Z9, Z31
 	VFMADD213PD  Z13, Z27, Z31
 	VSUBPD       Z0, Z14, Z14
 	VSUBPD       Z17, Z15, Z15
@@ -2309,59 +2334,59 @@ branch10:
 	VFMADD213PD  Z14, Z20, Z24
 	VFMADD213PD  Z15, Z22, Z26
 	VFMADD213PD  Z16, Z25, Z2
-	VFMADD213PD  Z13, Z27, Z7
+	VFMADD213PD  Z13, Z27, Z9
 	VBROADCASTSD 232(SI), Z13
 	VFMADD213PD  Z4, Z13, Z18
 	VFMADD213PD  Z1, Z13, Z29
 	VFMADD213PD  Z11, Z13, Z30
 	VFMADD213PD  Z21, Z13, Z28
 	VADDPD       Z5, Z18, Z18
-	VADDPD       Z9, Z29, Z29
+	VADDPD       Z8, Z29, Z29
 	VADDPD       Z12, Z30, Z30
 	VADDPD       Z19, Z28, Z28
 	VADDPD       Z24, Z18, Z18
 	VADDPD       Z26, Z29, Z29
 	VADDPD       Z2, Z30, Z30
-	VADDPD       Z7, Z28, Z28
+	VADDPD       Z9, Z28, Z28
 	VMULPD       Z20, Z3, Z3
 	VMULPD       Z22, Z6, Z6
-	VMULPD       Z25, Z8, Z8
+	VMULPD       Z25, Z7, Z7
 	VMULPD       Z27, Z23, Z23
-	VFMADD132PD  4608(DX), Z18, Z3
-	VFMADD132PD  4544(DX), Z29, Z6
-	VFMADD132PD  4480(DX), Z30, Z8
-	VFMADD132PD  4416(DX), Z28, Z23
-	VMOVUPS      4288(DX), Z1
-	VDIVPD       4352(DX), Z1, Z1
-	VMOVUPS      4224(DX), Z2
-	VDIVPD       4160(DX), Z2, Z2
-	VMOVUPS      4096(DX), Z4
-	VDIVPD       4032(DX), Z4, Z4
-	VMOVUPS      3904(DX), Z5
-	VDIVPD       3968(DX), Z5, Z5
+	VFMADD132PD  4864(DX), Z18, Z3
+	VFMADD132PD  4800(DX), Z29, Z6
+	VFMADD132PD  4736(DX), Z30, Z7
+	VFMADD132PD  4672(DX), Z28, Z23
+	VMOVUPS      4544(DX), Z1
+	VDIVPD       4608(DX), Z1, Z1
+	VMOVUPS      4480(DX), Z2
+	VDIVPD       4416(DX), Z2, Z2
+	VMOVUPS      4352(DX), Z4
+	VDIVPD       4288(DX), Z4, Z4
+	VMOVUPS      4160(DX), Z5
+	VDIVPD       4224(DX), Z5, Z5
 	VADDPD       Z1, Z3, Z3
 	VADDPD       Z2, Z6, Z6
-	VADDPD       Z4, Z8, Z8
+	VADDPD       Z4, Z7, Z7
 	VADDPD       Z5, Z23, Z23
-	VBLENDMPD    2880(DX), Z0, K1, Z0
-	VBLENDMPD    3840(DX), Z17, K3, Z17
-	VBLENDMPD    3776(DX), Z10, K7, Z10
-	VBLENDMPD    2688(DX), Z31, K6, Z31
-	VBLENDMPD    3712(DX), Z3, K1, Z3
-	VBLENDMPD    3648(DX), Z6, K3, Z6
-	VBLENDMPD    2624(DX), Z8, K7, Z8
-	VBLENDMPD    3584(DX), Z23, K6, Z23
+	VBLENDMPD    3136(DX), Z0, K1, Z0
+	VBLENDMPD    4096(DX), Z17, K3, Z17
+	VBLENDMPD    4032(DX), Z10, K7, Z10
+	VBLENDMPD    2944(DX), Z31, K6, Z31
+	VBLENDMPD    3968(DX), Z3, K1, Z3
+	VBLENDMPD    3904(DX), Z6, K3, Z6
+	VBLENDMPD    2880(DX), Z7, K7, Z7
+	VBLENDMPD    3840(DX), Z23, K6, Z23
 	VBROADCASTSD 224(SI), Z1
-	VMOVUPS      1600(DX), Z2
+	VMOVUPS      1856(DX), Z2
 	VADDPD       Z1, Z2, Z4
-	VMOVUPS      1856(DX), Z5
-	VADDPD       Z1, Z5, Z7
-	VMOVUPS      1536(DX), Z9
+	VMOVUPS      2112(DX), Z5
+	VADDPD       Z1, Z5, Z8
+	VMOVUPS      1792(DX), Z9
 	VADDPD       Z1, Z9, Z11
-	VMOVUPS      1472(DX), Z12
+	VMOVUPS      1728(DX), Z12
 	VADDPD       Z1, Z12, Z14
 	VSUBPD       Z4, Z2, Z2
-	VSUBPD       Z7, Z5, Z5
+	VSUBPD       Z8, Z5, Z5
 	VSUBPD       Z11, Z9, Z9
 	VSUBPD       Z14, Z12, Z12
 	VADDPD       Z1, Z2, Z2
@@ -2369,13 +2394,13 @@ branch10:
 	VADDPD       Z1, Z9, Z9
 	VADDPD       Z1, Z12, Z12
 	VMULPD       Z4, Z0, Z15
-	VMULPD       Z7, Z17, Z16
+	VMULPD       Z8, Z17, Z16
 	VMULPD       Z11, Z10, Z18
 	VMULPD       Z14, Z31, Z19
 	VMOVUPS      Z0, Z20
 	VFMSUB213PD  Z15, Z4, Z20
 	VMOVUPS      Z17, Z21
-	VFMSUB213PD  Z16, Z7, Z21
+	VFMSUB213PD  Z16, Z8, Z21
 	VMOVUPS      Z10, Z22
 	VFMSUB213PD  Z18, Z11, Z22
 	VMOVUPS      Z31, Z24
@@ -2385,18 +2410,18 @@ branch10:
 	VFMADD213PD  Z22, Z9, Z10
 	VFMADD213PD  Z24, Z12, Z31
 	VFMADD213PD  Z0, Z4, Z3
-	VFMADD213PD  Z17, Z7, Z6
-	VFMADD213PD  Z10, Z11, Z8
+	VFMADD213PD  Z17, Z8, Z6
+	VFMADD213PD  Z10, Z11, Z7
 	VFMADD213PD  Z31, Z14, Z23
-	VSUBPD       768(DX), Z15, Z0
-	VSUBPD       704(DX), Z16, Z2
-	VSUBPD       640(DX), Z18, Z4
-	VSUBPD       576(DX), Z19, Z5
-	VSUBPD       Z0, Z15, Z7
+	VSUBPD       1024(DX), Z15, Z0
+	VSUBPD       576(DX), Z16, Z2
+	VSUBPD       512(DX), Z18, Z4
+	VSUBPD       448(DX), Z19, Z5
+	VSUBPD       Z0, Z15, Z8
 	VSUBPD       Z2, Z16, Z9
 	VSUBPD       Z4, Z18, Z10
 	VSUBPD       Z5, Z19, Z11
-	VADDPD       Z7, Z0, Z12
+	VADDPD       Z8, Z0, Z12
 	VADDPD       Z9, Z2, Z14
 	VADDPD       Z10, Z4, Z17
 	VADDPD       Z11, Z5, Z20
@@ -2404,41 +2429,41 @@ branch10:
 	VSUBPD       Z14, Z16, Z16
 	VSUBPD       Z17, Z18, Z18
 	VSUBPD       Z20, Z19, Z19
-	VSUBPD       768(DX), Z7, Z7
-	VSUBPD       704(DX), Z9, Z9
-	VSUBPD       640(DX), Z10, Z10
-	VSUBPD       576(DX), Z11, Z11
-	VADDPD       Z7, Z15, Z15
+	VSUBPD       1024(DX), Z8, Z8
+	VSUBPD       576(DX), Z9, Z9
+	VSUBPD       512(DX), Z10, Z10
+	VSUBPD       448(DX), Z11, Z11
+	VADDPD       Z8, Z15, Z15
 	VADDPD       Z9, Z16, Z16
 	VADDPD       Z10, Z18, Z18
 	VADDPD       Z11, Z19, Z19
 	VADDPD       Z3, Z15, Z15
 	VADDPD       Z6, Z16, Z16
-	VADDPD       Z8, Z18, Z18
+	VADDPD       Z7, Z18, Z18
 	VADDPD       Z23, Z19, Z19
-	VMOVUPS      1024(DX), Z3
-	VDIVPD       2560(DX), Z3, Z3
-	VMOVUPS      960(DX), Z6
-	VDIVPD       2496(DX), Z6, Z6
-	VMOVUPS      896(DX), Z7
-	VDIVPD       2432(DX), Z7, Z7
-	VMOVUPS      832(DX), Z8
-	VDIVPD       2368(DX), Z8, Z8
-	VADDPD       2752(DX), Z3, Z3
-	VADDPD       3456(DX), Z6, Z6
-	VADDPD       3392(DX), Z7, Z7
-	VADDPD       3200(DX), Z8, Z8
-	VMOVUPS      768(DX), Z9
-	VMOVUPS      2816(DX), Z10
+	VMOVUPS      1280(DX), Z3
+	VDIVPD       2816(DX), Z3, Z3
+	VMOVUPS      1216(DX), Z6
+	VDIVPD       2752(DX), Z6, Z6
+	VMOVUPS      1152(DX), Z7
+	VDIVPD       2688(DX), Z7, Z7
+	VMOVUPS      1088(DX), Z8
+	VDIVPD       2624(DX), Z8, Z8
+	VADDPD       3008(DX), Z3, Z3
+	VADDPD       3712(DX), Z6, Z6
+	VADDPD       3648(DX), Z7, Z7
+	VADDPD       3456(DX), Z8, Z8
+	VMOVUPS      1024(DX), Z9
+	VMOVUPS      3072(DX), Z10
 	VMULPD       Z9, Z10, Z11
-	VMOVUPS      704(DX), Z12
-	VMOVUPS      3520(DX), Z14
+	VMOVUPS      576(DX), Z12
+	VMOVUPS      3776(DX), Z14
 	VMULPD       Z12, Z14, Z17
-	VMOVUPS      640(DX), Z20
-	VMOVUPS      3328(DX), Z21
+	VMOVUPS      512(DX), Z20
+	VMOVUPS      3584(DX), Z21
 	VMULPD       Z20, Z21, Z22
-	VMOVUPS      576(DX), Z23
-	VMOVUPS      3264(DX), Z24
+	VMOVUPS      448(DX), Z23
+	VMOVUPS      3520(DX), Z24
 	VMULPD       Z23, Z24, Z25
 	VFMSUB213PD  Z11, Z9, Z10
 	VFMSUB213PD  Z17, Z12, Z14
@@ -2480,71 +2505,71 @@ branch10:
 	VADDPD       Z6, Z17, Z17
 	VADDPD       Z7, Z22, Z22
 	VADDPD       Z8, Z25, Z25
-	VMOVUPS      1728(DX), Z0
-	VSUBPD       1984(DX), Z0, Z0
-	VMOVUPS      1408(DX), Z1
-	VSUBPD       2240(DX), Z1, Z1
-	VMOVUPS      1344(DX), Z2
-	VSUBPD       2176(DX), Z2, Z2
-	VMOVUPS      1792(DX), Z3
-	VSUBPD       2112(DX), Z3, Z3
+	VMOVUPS      2048(DX), Z0
+	VSUBPD       2240(DX), Z0, Z0
+	VMOVUPS      1984(DX), Z1
+	VSUBPD       2496(DX), Z1, Z1
+	VMOVUPS      1664(DX), Z2
+	VSUBPD       2432(DX), Z2, Z2
+	VMOVUPS      1600(DX), Z3
+	VSUBPD       2368(DX), Z3, Z3
 	VADDPD       Z0, Z11, Z11
 	VADDPD       Z1, Z17, Z17
 	VADDPD       Z2, Z22, Z22
 	VADDPD       Z3, Z25, Z25
-	KMOVW        1280(DX), K1
-	VMOVUPS      2304(DX), Z0
+	KMOVW        1536(DX), K1
+	VMOVUPS      2560(DX), Z0
 	VBLENDMPD    Z10, Z0, K1, Z10
-	VMOVUPS      3136(DX), Z0
+	VMOVUPS      3392(DX), Z0
 	VBLENDMPD    Z14, Z0, K2, Z14
-	VMOVUPS      3072(DX), Z0
+	VMOVUPS      3328(DX), Z0
 	VBLENDMPD    Z21, Z0, K4, Z21
-	VMOVUPS      3008(DX), Z0
+	VMOVUPS      3264(DX), Z0
 	VBLENDMPD    Z24, Z0, K5, Z24
-	VMOVUPS      2944(DX), Z0
+	VMOVUPS      3200(DX), Z0
 	VBLENDMPD    Z11, Z0, K1, Z11
-	VMOVUPS      2048(DX), Z0
+	VMOVUPS      2304(DX), Z0
 	VBLENDMPD    Z17, Z0, K2, Z17
-	VMOVUPS      1920(DX), Z0
+	VMOVUPS      2176(DX), Z0
 	VBLENDMPD    Z22, Z0, K4, Z22
-	VMOVUPS      1664(DX), Z0
+	VMOVUPS      1920(DX), Z0
 	VBLENDMPD    Z25, Z0, K5, Z25
 	VBROADCASTSD 648(SI), Z0
 	VMOVUPS      Z10, Z1
 	VMOVUPS      Z11, Z4
 	VMOVUPS      Z14, Z5
-	VMOVUPS      Z21, Z8
+	VMOVUPS      Z21, Z7
 	VMOVUPS      Z17, Z10
 	VMOVUPS      Z24, Z11
 	VMOVUPS      Z22, Z13
 	VMOVUPS      Z25, Z15
 	VBROADCASTSD 152(SI), Z16
 	VBROADCASTSD 248(SI), Z17
-	KMOVW        128(DX), K3
-	KMOVW        1216(DX), K6
-	KMOVW        1088(DX), K7
+	KMOVW        (DX), K3
+	KMOVW        1472(DX), K6
+	KMOVW        1344(DX), K7
 	JMP          resume11
 
 branch12:
-	VADDPD       Z8, Z7, Z7
+	VADDPD       Z7, Z8, Z8
 	VADDPD       Z10, Z9, Z9
 	VADDPD       Z17, Z16, Z16
 	VADDPD       Z18, Z22, Z22
-	VBROADCASTSD 224(SI), Z8
-	VFMADD213PD  Z2, Z8, Z7
-	VFMADD213PD  Z3, Z8, Z9
-	VFMADD213PD  Z4, Z8, Z16
-	VFMADD213PD  Z5, Z8, Z22
-	KMOVW        2176(DX), K3
+	VBROADCASTSD 224(SI), Z7
+	VFMADD213PD  Z2, Z7, Z8
+	VFMADD213PD  Z3, Z7, Z9
+	VFMADD213PD  Z4, Z7, Z16
+	VFMADD213PD  Z5, Z7, Z22
+	KMOVW        2432(DX), K3
 	VBLENDMPD    Z19, Z19, K3, Z19
 	VBLENDMPD    Z20, Z20, K7, Z20
 	VBLENDMPD    Z21, Z21, K6, Z21
 	VBLENDMPD    Z23, Z23, K5, Z23
-	VBLENDMPD    Z7, Z2, K3, Z7
+	VBLENDMPD    Z8, Z2, K3, Z8
 	VBLENDMPD    Z9, Z3, K7, Z9
 	VBLENDMPD    Z16, Z4, K6, Z16
 	VBLENDMPD    Z22, Z5, K5, Z22
-	VMOVUPS      Z7, Z2
+	VMOVUPS      Z8, Z2
 	VMOVUPS      Z9, Z3
 	VMOVUPS      Z16, Z4
 	VMOVUPS      Z22, Z5
@@ -2552,810 +2577,810 @@ branch12:
 
 branch4:
 	VMOVUPS          960(DX), Z2
-	VMAXPD           Z1, Z2, Z2
-	VMOVUPS          896(DX), Z1
-	VMAXPD           Z16, Z1, Z1
-	VMOVUPS          832(DX), Z6
-	VMAXPD           Z20, Z6, Z6
-	VMOVUPS          768(DX), Z8
-	VMAXPD           Z24, Z8, Z8
-	VADDPD           Z4, Z2, Z10
-	VADDPD           Z5, Z1, Z14
-	VADDPD           Z7, Z6, Z15
-	VADDPD           Z9, Z8, Z16
-	VSUBPD           Z10, Z2, Z17
-	VSUBPD           Z14, Z1, Z18
-	VSUBPD           Z15, Z6, Z20
-	VSUBPD           Z16, Z8, Z21
-	VADDPD           Z4, Z17, Z17
-	VADDPD           Z5, Z18, Z18
-	VADDPD           Z7, Z20, Z20
-	VADDPD           Z9, Z21, Z21
-	VBROADCASTSD     456(SI), Z22
-	VCMPPD           $0x11, Z22, Z10, K3
-	VCMPPD           $0x11, Z22, Z14, K4
-	VCMPPD           $0x11, Z22, Z15, K5
-	KMOVW            K2, 128(DX)
-	VCMPPD           $0x11, Z22, Z16, K2
-	VBROADCASTSD     464(SI), Z23
-	VXORPD           Z23, Z10, Z24
-	VXORPD           Z23, Z14, Z25
-	VXORPD           Z23, Z15, Z27
-	VXORPD           Z23, Z16, Z28
-	VBROADCASTSD     424(SI), Z29
-	VADDPD           Z29, Z24, Z30
-	VADDPD           Z29, Z25, Z31
-	VADDPD           Z29, Z27, Z11
-	VADDPD           Z29, Z28, Z13
-	VSUBPD           Z30, Z24, Z24
-	VSUBPD           Z31, Z25, Z25
-	VSUBPD           Z11, Z27, Z27
-	VSUBPD           Z13, Z28, Z28
-	VADDPD           Z29, Z24, Z24
-	VADDPD           Z29, Z25, Z25
-	VADDPD           Z29, Z27, Z27
-	VADDPD           Z29, Z28, Z28
-	VMOVUPS          Z0, 192(DX)
+	VMAXPD           Z1, Z2, Z6
+	VMOVUPS          896(DX), Z8
+	VMAXPD           Z16, Z8, Z10
+	VMOVUPS          832(DX), Z14
+	VMAXPD           Z20, Z14, Z15
+	VMOVUPS          768(DX), Z17
+	VMAXPD           Z24, Z17, Z18
+	VADDPD           Z4, Z6, Z21
+	VADDPD           Z5, Z10, Z22
+	VADDPD           Z7, Z15, Z23
+	VADDPD           Z9, Z18, Z25
+	VSUBPD           Z21, Z6, Z27
+	VSUBPD           Z22, Z10, Z28
+	VSUBPD           Z23, Z15, Z29
+	VSUBPD           Z25, Z18, Z30
+	VADDPD           Z4, Z27, Z27
+	VADDPD           Z5, Z28, Z28
+	VADDPD           Z7, Z29, Z29
+	VADDPD           Z9, Z30, Z30
+	VBROADCASTSD     456(SI), Z31
+	VCMPPD           $0x11, Z31, Z21, K4
+	VCMPPD           $0x11, Z31, Z22, K6
+	VCMPPD           $0x11, Z31, Z23, K7
+	KMOVW            K5, (DX)
+	VCMPPD           $0x11, Z31, Z25, K5
+	VBROADCASTSD     464(SI), Z12
+	VXORPD           Z12, Z21, Z13
+	VXORPD           Z12, Z22, Z24
+	VXORPD           Z12, Z23, Z20
+	VXORPD           Z12, Z25, Z16
+	VBROADCASTSD     424(SI), Z1
+	VADDPD           Z1, Z13, Z17
+	VADDPD           Z1, Z24, Z14
+	VADDPD           Z1, Z20, Z8
+	VADDPD           Z1, Z16, Z2
+	VSUBPD           Z17, Z13, Z13
+	VSUBPD           Z14, Z24, Z24
+	VSUBPD           Z8, Z20, Z20
+	VSUBPD           Z2, Z16, Z16
+	VADDPD           Z1, Z13, Z13
+	VADDPD           Z1, Z24, Z24
+	VADDPD           Z1, Z20, Z20
+	VADDPD           Z1, Z16, Z16
+	VMOVUPS          Z0, 64(DX)
 	VBROADCASTSD     152(SI), Z0
-	VMOVUPS          Z26, 384(DX)
-	VDIVPD           Z10, Z0, Z26
-	VMOVUPS          Z19, 448(DX)
-	VDIVPD           Z14, Z0, Z19
-	VMOVUPS          Z12, 512(DX)
-	VDIVPD           Z15, Z0, Z12
-	VMOVUPS          Z9, 576(DX)
-	VDIVPD           Z16, Z0, Z9
-	VMOVUPS          Z7, 640(DX)
+	VMOVUPS          Z26, 256(DX)
+	VDIVPD           Z21, Z0, Z26
+	VMOVUPS          Z19, 320(DX)
+	VDIVPD           Z22, Z0, Z19
+	VMOVUPS          Z11, 384(DX)
+	VDIVPD           Z23, Z0, Z11
+	VMOVUPS          Z9, 448(DX)
+	VDIVPD           Z25, Z0, Z9
+	VMOVUPS          Z7, 512(DX)
 	VMULPD           Z26, Z26, Z7
-	VMOVUPS          Z5, 704(DX)
+	VMOVUPS          Z5, 576(DX)
 	VMULPD           Z19, Z19, Z5
-	VMOVUPS          Z4, 768(DX)
-	VMULPD           Z12, Z12, Z4
-	VMOVUPS          Z21, 832(DX)
-	VMULPD           Z9, Z9, Z21
-	VMOVUPS          Z20, 896(DX)
-	VBROADCASTSD     472(SI), Z20
-	VFMADD213PD.BCST 480(SI), Z7, Z20
-	VMOVUPS          Z18, 960(DX)
-	VBROADCASTSD     472(SI), Z18
-	VFMADD213PD.BCST 480(SI), Z5, Z18
-	VMOVUPS          Z17, 1024(DX)
-	VBROADCASTSD     472(SI), Z17
-	VFMADD213PD.BCST 480(SI), Z4, Z17
+	VMOVUPS          Z4, 1024(DX)
+	VMULPD           Z11, Z11, Z4
+	VMOVUPS          Z30, 1088(DX)
+	VMULPD           Z9, Z9, Z30
+	VMOVUPS          Z29, 1152(DX)
 	VBROADCASTSD     472(SI), Z29
-	VFMADD213PD.BCST 480(SI), Z21, Z29
-	VBROADCASTSD     488(SI), Z23
-	VFMADD213PD      Z23, Z7, Z20
-	VFMADD213PD      Z23, Z5, Z18
-	VFMADD213PD      Z23, Z4, Z17
-	VFMADD213PD      Z23, Z21, Z29
-	VBROADCASTSD     496(SI), Z23
-	VFMADD213PD      Z23, Z7, Z20
-	VFMADD213PD      Z23, Z5, Z18
-	VFMADD213PD      Z23, Z4, Z17
-	VFMADD213PD      Z23, Z21, Z29
-	VBROADCASTSD     504(SI), Z23
-	VFMADD213PD      Z23, Z7, Z20
-	VFMADD213PD      Z23, Z5, Z18
-	VFMADD213PD      Z23, Z4, Z17
-	VFMADD213PD      Z23, Z21, Z29
-	VBROADCASTSD     512(SI), Z23
-	VFMADD213PD      Z23, Z7, Z20
-	VFMADD213PD      Z23, Z5, Z18
-	VFMADD213PD      Z23, Z4, Z17
-	VFMADD213PD      Z23, Z21, Z29
-	VMULPD           Z26, Z20, Z20
-	VMULPD           Z19, Z18, Z18
-	VMULPD           Z12, Z17, Z17
-	VMULPD           Z9, Z29, Z29
-	VADDPD           Z3, Z20, Z4
-	VADDPD           Z3, Z18, Z5
-	VADDPD           Z3, Z17, Z7
-	VADDPD           Z3, Z29, Z9
-	VADDPD           Z4, Z24, Z24
-	VADDPD           Z5, Z25, Z25
-	VADDPD           Z7, Z27, Z27
-	VADDPD           Z9, Z28, Z28
+	VFMADD213PD.BCST 480(SI), Z7, Z29
+	VMOVUPS          Z28, 1216(DX)
+	VBROADCASTSD     472(SI), Z28
+	VFMADD213PD.BCST 480(SI), Z5, Z28
+	VMOVUPS          Z27, 1280(DX)
+	VBROADCASTSD     472(SI), Z27
+	VFMADD213PD.BCST 480(SI), Z4, Z27
+	VBROADCASTSD     472(SI), Z1
+	VFMADD213PD.BCST 480(SI), Z30, Z1
+	VBROADCASTSD     488(SI), Z12
+	VFMADD213PD      Z12, Z7, Z29
+	VFMADD213PD      Z12, Z5, Z28
+	VFMADD213PD      Z12, Z4, Z27
+	VFMADD213PD      Z12, Z30, Z1
+	VBROADCASTSD     496(SI), Z12
+	VFMADD213PD      Z12, Z7, Z29
+	VFMADD213PD      Z12, Z5, Z28
+	VFMADD213PD      Z12, Z4, Z27
+	VFMADD213PD      Z12, Z30, Z1
+	VBROADCASTSD     504(SI), Z12
+	VFMADD213PD      Z12, Z7, Z29
+	VFMADD213PD      Z12, Z5, Z28
+	VFMADD213PD      Z12, Z4, Z27
+	VFMADD213PD      Z12, Z30, Z1
+	VBROADCASTSD     512(SI), Z12
+	VFMADD213PD      Z12, Z7, Z29
+	VFMADD213PD      Z12, Z5, Z28
+	VFMADD213PD      Z12, Z4, Z27
+	VFMADD213PD      Z12, Z30, Z1
+	VMULPD           Z26, Z29, Z29
+	VMULPD           Z19, Z28, Z28
+	VMULPD           Z11, Z27, Z27
+	VMULPD           Z9, Z1, Z1
+	VADDPD           Z3, Z29, Z4
+	VADDPD           Z3, Z28, Z5
+	VADDPD           Z3, Z27, Z7
+	VADDPD           Z3, Z1, Z9
+	VADDPD           Z4, Z13, Z13
+	VADDPD           Z5, Z24, Z24
+	VADDPD           Z7, Z20, Z20
+	VADDPD           Z9, Z16, Z16
 	VBROADCASTSD     128(SI), Z4
-	KMOVW            K7, 1088(DX)
-	VCMPPD           $0x12, Z10, Z4, K7
-	KMOVW            K6, 1152(DX)
-	VCMPPD           $0x12, Z14, Z4, K6
-	KMOVW            K1, 1216(DX)
-	VCMPPD           $0x12, Z15, Z4, K1
-	KMOVW            K2, 1280(DX)
-	VCMPPD           $0x12, Z16, Z4, K2
-	VBROADCASTSD     16(SI), Z5
-	VPADDQ           Z5, Z10, Z7
-	VPADDQ           Z5, Z14, Z9
-	VPADDQ           Z5, Z15, Z12
-	VPADDQ           Z5, Z16, Z19
-	VPSRLQ           $0x2d, Z7, Z21
-	VPSRLQ           $0x2d, Z9, Z26
-	VMOVUPS          Z17, 1344(DX)
-	VPSRLQ           $0x2d, Z12, Z17
-	VMOVUPS          Z18, 1408(DX)
-	VPSRLQ           $0x2d, Z19, Z18
-	VANDPD.BCST      24(SI), Z21, Z21
-	VANDPD.BCST      24(SI), Z26, Z26
-	VANDPD.BCST      24(SI), Z17, Z17
-	VANDPD.BCST      24(SI), Z18, Z18
-	VPMINUD          64(SI), Z21, Z21
-	VPSLLQ           $0x05, Z21, Z21
-	VMOVUPS          Z21, 1472(DX)
-	VMOVUPS          64(SI), Z21
-	VPMINUD          Z21, Z26, Z26
+	KMOVW            K3, 1344(DX)
+	VCMPPD           $0x12, Z21, Z4, K3
+	KMOVW            K2, 1408(DX)
+	VCMPPD           $0x12, Z22, Z4, K2
+	KMOVW            K1, 1472(DX)
+	VCMPPD           $0x12, Z23, Z4, K1
+	KMOVW            K5, 1536(DX)
+	VCMPPD           $0x12, Z25, Z4, K5
+	VBROADCASTSD     (SI), Z5
+	VPADDQ           Z5, Z21, Z7
+	VPADDQ           Z5, Z22, Z9
+	VPADDQ           Z5, Z23, Z11
+	VPADDQ           Z5, Z25, Z19
+	VPSRLQ           $0x2d, Z7, Z26
+	VPSRLQ           $0x2d, Z9, Z30
+	VMOVUPS          Z1, 1600(DX)
+	VPSRLQ           $0x2d, Z11, Z1
+	VMOVUPS          Z27, 1664(DX)
+	VPSRLQ           $0x2d, Z19, Z27
+	VANDPD.BCST      8(SI), Z26, Z26
+	VANDPD.BCST      8(SI), Z30, Z30
+	VANDPD.BCST      8(SI), Z1, Z1
+	VANDPD.BCST      8(SI), Z27, Z27
+	VPMINUD          64(SI), Z26, Z26
 	VPSLLQ           $0x05, Z26, Z26
-	VMOVUPS          Z26, 1536(DX)
-	VPMINUD          Z21, Z17, Z17
-	VPSLLQ           $0x05, Z17, Z17
-	VMOVUPS          Z17, 1600(DX)
-	VPMINUD          Z21, Z18, Z18
-	VPSLLQ           $0x05, Z18, Z18
-	VMOVUPS          Z18, 1664(DX)
-	VPSRLQ           $0x34, Z7, Z17
-	VPSRLQ           $0x34, Z9, Z18
-	VPSRLQ           $0x34, Z12, Z26
-	VMOVUPS          Z20, 1728(DX)
-	VPSRLQ           $0x34, Z19, Z20
-	VORPD            Z4, Z17, Z17
-	VORPD            Z4, Z18, Z18
-	VORPD            Z4, Z26, Z26
-	VORPD            Z4, Z20, Z20
-	VSUBPD.BCST      136(SI), Z17, Z17
-	VSUBPD.BCST      136(SI), Z18, Z18
-	VSUBPD.BCST      136(SI), Z26, Z26
-	VSUBPD.BCST      136(SI), Z20, Z20
+	VMOVUPS          Z26, 1728(DX)
+	VMOVUPS          64(SI), Z26
+	VPMINUD          Z26, Z30, Z30
+	VPSLLQ           $0x05, Z30, Z30
+	VMOVUPS          Z30, 1792(DX)
+	VPMINUD          Z26, Z1, Z1
+	VPSLLQ           $0x05, Z1, Z1
+	VMOVUPS          Z1, 1856(DX)
+	VPMINUD          Z26, Z27, Z27
+	VPSLLQ           $0x05, Z27, Z27
+	VMOVUPS          Z27, 1920(DX)
+	VPSRLQ           $0x34, Z7, Z1
+	VPSRLQ           $0x34, Z9, Z27
+	VPSRLQ           $0x34, Z11, Z30
+	VMOVUPS          Z28, 1984(DX)
+	VPSRLQ           $0x34, Z19, Z28
+	VORPD            Z4, Z1, Z1
+	VORPD            Z4, Z27, Z27
+	VORPD            Z4, Z30, Z30
+	VORPD            Z4, Z28, Z28
+	VSUBPD.BCST      136(SI), Z1, Z1
+	VSUBPD.BCST      136(SI), Z27, Z27
+	VSUBPD.BCST      136(SI), Z30, Z30
+	VSUBPD.BCST      136(SI), Z28, Z28
 	VANDPD.BCST      144(SI), Z7, Z7
 	VANDPD.BCST      144(SI), Z9, Z9
-	VANDPD.BCST      144(SI), Z12, Z12
+	VANDPD.BCST      144(SI), Z11, Z11
 	VANDPD.BCST      144(SI), Z19, Z19
-	VPSUBQ           Z7, Z10, Z7
-	VPSUBQ           Z9, Z14, Z9
-	VPSUBQ           Z12, Z15, Z12
-	VPSUBQ           Z19, Z16, Z19
+	VPSUBQ           Z7, Z21, Z7
+	VPSUBQ           Z9, Z22, Z9
+	VPSUBQ           Z11, Z23, Z11
+	VPSUBQ           Z19, Z25, Z19
 	VPADDQ           Z0, Z7, Z7
 	VPADDQ           Z0, Z9, Z9
-	VPADDQ           Z0, Z12, Z12
+	VPADDQ           Z0, Z11, Z11
 	VPADDQ           Z0, Z19, Z19
 	LEAQ             ·logTable+0(SB), BX
-	MOVL             1472(DX), R8
-	VMOVUPS          Z29, 1792(DX)
+	MOVL             1728(DX), R8
+	VMOVUPS          Z29, 2048(DX)
 	VMOVUPD          (BX)(R8*1), Y29
-	MOVL             1480(DX), R9
-	VMOVUPD          (BX)(R9*1), Y21
-	MOVL             1488(DX), R10
+	MOVL             1736(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             1744(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z29, Z29
-	MOVL             1496(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
-	VUNPCKLPD        Z21, Z29, Z5
-	VUNPCKHPD        Z21, Z29, Z29
-	MOVL             1504(DX), R8
-	VMOVUPD          (BX)(R8*1), Y21
-	MOVL             1512(DX), R9
+	MOVL             1752(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z29, Z5
+	VUNPCKHPD        Z26, Z29, Z29
+	MOVL             1760(DX), R8
+	VMOVUPD          (BX)(R8*1), Y26
+	MOVL             1768(DX), R9
 	VMOVUPD          (BX)(R9*1), Y4
-	MOVL             1520(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
-	MOVL             1528(DX), R11
+	MOVL             1776(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
+	MOVL             1784(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z4, Z4
-	VUNPCKLPD        Z4, Z21, Z3
-	VUNPCKHPD        Z4, Z21, Z21
+	VUNPCKLPD        Z4, Z26, Z3
+	VUNPCKHPD        Z4, Z26, Z26
 	VSHUFF64X2       $0x88, Z3, Z5, Z4
 	VSHUFF64X2       $0xdd, Z3, Z5, Z5
-	VSHUFF64X2       $0x88, Z21, Z29, Z29
-	MOVL             1536(DX), R8
+	VSHUFF64X2       $0x88, Z26, Z29, Z29
+	MOVL             1792(DX), R8
 	VMOVUPD          (BX)(R8*1), Y3
-	MOVL             1544(DX), R9
-	VMOVUPD          (BX)(R9*1), Y21
-	MOVL             1552(DX), R10
+	MOVL             1800(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             1808(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z3, Z3
-	MOVL             1560(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
-	VUNPCKLPD        Z21, Z3, Z23
-	VUNPCKHPD        Z21, Z3, Z3
-	MOVL             1568(DX), R8
-	VMOVUPD          (BX)(R8*1), Y21
-	MOVL             1576(DX), R9
-	VMOVUPD          (BX)(R9*1), Y22
-	MOVL             1584(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
-	MOVL             1592(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z22, Z22
-	VMOVUPS          Z8, 1472(DX)
-	VUNPCKLPD        Z22, Z21, Z8
-	VUNPCKHPD        Z22, Z21, Z21
-	VSHUFF64X2       $0x88, Z8, Z23, Z22
-	VSHUFF64X2       $0xdd, Z8, Z23, Z23
-	VSHUFF64X2       $0x88, Z21, Z3, Z3
-	MOVL             1600(DX), R8
-	VMOVUPD          (BX)(R8*1), Y8
-	MOVL             1608(DX), R9
-	VMOVUPD          (BX)(R9*1), Y21
-	MOVL             1616(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z8, Z8
-	MOVL             1624(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
-	VMOVUPS          Z6, 1536(DX)
-	VUNPCKLPD        Z21, Z8, Z6
-	VUNPCKHPD        Z21, Z8, Z8
-	MOVL             1632(DX), R8
-	VMOVUPD          (BX)(R8*1), Y21
-	MOVL             1640(DX), R9
-	VMOVUPS          Z1, 1856(DX)
-	VMOVUPD          (BX)(R9*1), Y1
-	MOVL             1648(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
-	MOVL             1656(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z1, Z1
-	VMOVUPS          Z2, 1600(DX)
-	VUNPCKLPD        Z1, Z21, Z2
-	VUNPCKHPD        Z1, Z21, Z21
-	VSHUFF64X2       $0x88, Z2, Z6, Z1
-	VSHUFF64X2       $0xdd, Z2, Z6, Z6
-	VSHUFF64X2       $0x88, Z21, Z8, Z8
-	MOVL             1664(DX), R8
-	VMOVUPD          (BX)(R8*1), Y2
-	MOVL             1672(DX), R9
-	VMOVUPD          (BX)(R9*1), Y21
-	MOVL             1680(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z2, Z2
-	MOVL             1688(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
-	VMOVUPS          Z28, 1920(DX)
-	VUNPCKLPD        Z21, Z2, Z28
-	VUNPCKHPD        Z21, Z2, Z2
-	MOVL             1696(DX), R8
-	VMOVUPD          (BX)(R8*1), Y21
-	MOVL             1704(DX), R9
-	VMOVUPS          Z27, 1984(DX)
-	VMOVUPD          (BX)(R9*1), Y27
-	MOVL             1712(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
-	MOVL             1720(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
-	VMOVUPS          Z25, 1664(DX)
-	VUNPCKLPD        Z27, Z21, Z25
-	VUNPCKHPD        Z27, Z21, Z21
-	VSHUFF64X2       $0x88, Z25, Z28, Z27
-	VSHUFF64X2       $0xdd, Z25, Z28, Z28
-	VSHUFF64X2       $0x88, Z21, Z2, Z2
+	MOVL             1816(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z3, Z12
+	VUNPCKHPD        Z26, Z3, Z3
+	MOVL             1824(DX), R8
+	VMOVUPD          (BX)(R8*1), Y26
+	MOVL             1832(DX), R9
+	VMOVUPD          (BX)(R9*1), Y31
+	MOVL             1840(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
+	MOVL             1848(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z31, Z31
+	VMOVUPS          Z18, 1728(DX)
+	VUNPCKLPD        Z31, Z26, Z18
+	VUNPCKHPD        Z31, Z26, Z26
+	VSHUFF64X2       $0x88, Z18, Z12, Z31
+	VSHUFF64X2       $0xdd, Z18, Z12, Z12
+	VSHUFF64X2       $0x88, Z26, Z3, Z3
+	MOVL             1856(DX), R8
+	VMOVUPD          (BX)(R8*1), Y18
+	MOVL             1864(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             1872(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z18, Z18
+	MOVL             1880(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VMOVUPS          Z15, 1792(DX)
+	VUNPCKLPD        Z26, Z18, Z15
+	VUNPCKHPD        Z26, Z18, Z18
+	MOVL             1888(DX), R8
+	VMOVUPD          (BX)(R8*1), Y26
+	MOVL             1896(DX), R9
+	VMOVUPS          Z10, 2112(DX)
+	VMOVUPD          (BX)(R9*1), Y10
+	MOVL             1904(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
+	MOVL             1912(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z10, Z10
+	VMOVUPS          Z6, 1856(DX)
+	VUNPCKLPD        Z10, Z26, Z6
+	VUNPCKHPD        Z10, Z26, Z26
+	VSHUFF64X2       $0x88, Z6, Z15, Z10
+	VSHUFF64X2       $0xdd, Z6, Z15, Z15
+	VSHUFF64X2       $0x88, Z26, Z18, Z18
+	MOVL             1920(DX), R8
+	VMOVUPD          (BX)(R8*1), Y6
+	MOVL             1928(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             1936(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z6, Z6
+	MOVL             1944(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VMOVUPS          Z16, 2176(DX)
+	VUNPCKLPD        Z26, Z6, Z16
+	VUNPCKHPD        Z26, Z6, Z6
+	MOVL             1952(DX), R8
+	VMOVUPD          (BX)(R8*1), Y26
+	MOVL             1960(DX), R9
+	VMOVUPS          Z20, 2240(DX)
+	VMOVUPD          (BX)(R9*1), Y20
+	MOVL             1968(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
+	MOVL             1976(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z20, Z20
+	VMOVUPS          Z24, 1920(DX)
+	VUNPCKLPD        Z20, Z26, Z24
+	VUNPCKHPD        Z20, Z26, Z26
+	VSHUFF64X2       $0x88, Z24, Z16, Z20
+	VSHUFF64X2       $0xdd, Z24, Z16, Z16
+	VSHUFF64X2       $0x88, Z26, Z6, Z6
 	VFMSUB213PD      Z0, Z5, Z7
-	VFMSUB213PD      Z0, Z23, Z9
-	VFMSUB213PD      Z0, Z6, Z12
-	VFMSUB213PD      Z0, Z28, Z19
+	VFMSUB213PD      Z0, Z12, Z9
+	VFMSUB213PD      Z0, Z15, Z11
+	VFMSUB213PD      Z0, Z16, Z19
 	VMULPD           Z7, Z7, Z5
-	VMULPD           Z9, Z9, Z6
-	VMULPD           Z12, Z12, Z21
-	VMULPD           Z19, Z19, Z23
-	VBROADCASTSD     168(SI), Z25
-	VBROADCASTSD     160(SI), Z28
-	VMOVUPS          Z24, 2048(DX)
-	VMOVUPS          Z28, Z24
-	VFMADD213PD      Z25, Z5, Z24
-	VMOVUPS          Z13, 2112(DX)
-	VMOVUPS          Z28, Z13
-	VFMADD213PD      Z25, Z6, Z13
-	VMOVUPS          Z11, 2176(DX)
-	VMOVUPS          Z28, Z11
-	VFMADD213PD      Z25, Z21, Z11
-	VMOVUPS          Z31, 2240(DX)
-	VMOVUPS          Z28, Z31
-	VFMADD213PD      Z25, Z23, Z31
-	VBROADCASTSD     184(SI), Z25
-	VBROADCASTSD     176(SI), Z28
-	VMOVUPS          Z30, 2304(DX)
-	VMOVUPS          Z28, Z30
-	VFMADD213PD      Z25, Z5, Z30
-	VMOVUPS          Z28, Z0
-	VFMADD213PD      Z25, Z6, Z0
-	VMOVUPS          Z16, 2368(DX)
-	VMOVUPS          Z28, Z16
-	VFMADD213PD      Z25, Z21, Z16
-	VMOVUPS          Z15, 2432(DX)
-	VMOVUPS          Z28, Z15
-	VFMADD213PD      Z25, Z23, Z15
-	VBROADCASTSD     192(SI), Z25
-	VFMADD213PD      Z25, Z5, Z24
-	VFMADD213PD      Z25, Z6, Z13
-	VFMADD213PD      Z25, Z21, Z11
-	VFMADD213PD      Z25, Z23, Z31
-	VBROADCASTSD     200(SI), Z25
-	VFMADD213PD      Z25, Z5, Z30
-	VFMADD213PD      Z25, Z6, Z0
-	VFMADD213PD      Z25, Z21, Z16
-	VFMADD213PD      Z25, Z23, Z15
-	VBROADCASTSD     208(SI), Z25
-	VFMADD213PD      Z25, Z5, Z24
-	VFMADD213PD      Z25, Z6, Z13
-	VFMADD213PD      Z25, Z21, Z11
-	VFMADD213PD      Z25, Z23, Z31
-	VFMADD213PD      Z24, Z7, Z30
-	VFMADD213PD      Z13, Z9, Z0
-	VFMADD213PD      Z11, Z12, Z16
-	VFMADD213PD      Z31, Z19, Z15
-	VBROADCASTSD     216(SI), Z11
-	VFMADD231PD      Z11, Z17, Z4
-	VFMADD231PD      Z11, Z18, Z22
-	VFMADD231PD      Z11, Z26, Z1
-	VFMADD231PD      Z11, Z20, Z27
-	VADDPD           Z7, Z4, Z13
-	VADDPD           Z9, Z22, Z24
-	VADDPD           Z12, Z1, Z31
-	VADDPD           Z19, Z27, Z11
-	VSUBPD           Z13, Z4, Z4
-	VSUBPD           Z24, Z22, Z22
-	VSUBPD           Z31, Z1, Z1
-	VSUBPD           Z11, Z27, Z27
-	VADDPD           Z7, Z4, Z4
-	VADDPD           Z9, Z22, Z22
-	VADDPD           Z12, Z1, Z1
-	VADDPD           Z19, Z27, Z27
-	VBROADCASTSD     224(SI), Z25
-	VMULPD           Z25, Z7, Z28
+	VMULPD           Z9, Z9, Z12
+	VMULPD           Z11, Z11, Z15
+	VMULPD           Z19, Z19, Z16
+	VBROADCASTSD     168(SI), Z24
+	VBROADCASTSD     160(SI), Z26
+	VMOVUPS          Z13, 2304(DX)
+	VMOVUPS          Z26, Z13
+	VFMADD213PD      Z24, Z5, Z13
+	VMOVUPS          Z2, 2368(DX)
+	VMOVUPS          Z26, Z2
+	VFMADD213PD      Z24, Z12, Z2
+	VMOVUPS          Z8, 2432(DX)
+	VMOVUPS          Z26, Z8
+	VFMADD213PD      Z24, Z15, Z8
 	VMOVUPS          Z14, 2496(DX)
-	VMULPD           Z25, Z9, Z14
-	VMOVUPS          Z10, 2560(DX)
-	VMULPD           Z25, Z12, Z10
-	VMULPD           Z25, Z19, Z25
-	VMOVUPS          Z15, 2624(DX)
-	VMOVUPS          Z28, Z15
-	VFMADD213PD      Z13, Z7, Z15
-	VMOVUPS          Z16, 2688(DX)
-	VMOVUPS          Z14, Z16
-	VFMADD213PD      Z24, Z9, Z16
-	VMOVUPS          Z0, 2752(DX)
-	VMOVUPS          Z10, Z0
-	VFMADD213PD      Z31, Z12, Z0
-	VMOVUPS          Z30, 2816(DX)
-	VMOVUPS          Z25, Z30
-	VFMADD213PD      Z11, Z19, Z30
-	VSUBPD           Z15, Z13, Z13
-	VSUBPD           Z16, Z24, Z24
-	VSUBPD           Z0, Z31, Z31
-	VSUBPD           Z30, Z11, Z11
-	VFMADD213PD      Z13, Z7, Z28
-	VFMADD213PD      Z24, Z9, Z14
-	VFMADD213PD      Z31, Z12, Z10
-	VFMADD213PD      Z11, Z19, Z25
-	VBROADCASTSD     232(SI), Z11
-	VFMADD213PD      Z29, Z11, Z17
-	VFMADD213PD      Z3, Z11, Z18
-	VFMADD213PD      Z8, Z11, Z26
-	VFMADD213PD      Z2, Z11, Z20
-	VADDPD           Z4, Z17, Z17
-	VADDPD           Z22, Z18, Z18
-	VADDPD           Z1, Z26, Z26
-	VADDPD           Z27, Z20, Z20
-	VADDPD           Z28, Z17, Z17
-	VADDPD           Z14, Z18, Z18
-	VADDPD           Z10, Z26, Z26
-	VADDPD           Z25, Z20, Z20
+	VMOVUPS          Z26, Z14
+	VFMADD213PD      Z24, Z16, Z14
+	VBROADCASTSD     184(SI), Z24
+	VBROADCASTSD     176(SI), Z26
+	VMOVUPS          Z17, 2560(DX)
+	VMOVUPS          Z26, Z17
+	VFMADD213PD      Z24, Z5, Z17
+	VMOVUPS          Z26, Z0
+	VFMADD213PD      Z24, Z12, Z0
+	VMOVUPS          Z25, 2624(DX)
+	VMOVUPS          Z26, Z25
+	VFMADD213PD      Z24, Z15, Z25
+	VMOVUPS          Z23, 2688(DX)
+	VMOVUPS          Z26, Z23
+	VFMADD213PD      Z24, Z16, Z23
+	VBROADCASTSD     192(SI), Z24
+	VFMADD213PD      Z24, Z5, Z13
+	VFMADD213PD      Z24, Z12, Z2
+	VFMADD213PD      Z24, Z15, Z8
+	VFMADD213PD      Z24, Z16, Z14
+	VBROADCASTSD     200(SI), Z24
+	VFMADD213PD      Z24, Z5, Z17
+	VFMADD213PD      Z24, Z12, Z0
+	VFMADD213PD      Z24, Z15, Z25
+	VFMADD213PD      Z24, Z16, Z23
+	VBROADCASTSD     208(SI), Z24
+	VFMADD213PD      Z24, Z5, Z13
+	VFMADD213PD      Z24, Z12, Z2
+	VFMADD213PD      Z24, Z15, Z8
+	VFMADD213PD      Z24, Z16, Z14
+	VFMADD213PD      Z13, Z7, Z17
+	VFMADD213PD      Z2, Z9, Z0
+	VFMADD213PD      Z8, Z11, Z25
+	VFMADD213PD      Z14, Z19, Z23
+	VBROADCASTSD     216(SI), Z2
+	VFMADD231PD      Z2, Z1, Z4
+	VFMADD231PD      Z2, Z27, Z31
+	VFMADD231PD      Z2, Z30, Z10
+	VFMADD231PD      Z2, Z28, Z20
+	VADDPD           Z7, Z4, Z8
+	VADDPD           Z9, Z31, Z13
+	VADDPD           Z11, Z10, Z14
+	VADDPD           Z19, Z20, Z2
+	VSUBPD           Z8, Z4, Z4
+	VSUBPD           Z13, Z31, Z31
+	VSUBPD           Z14, Z10, Z10
+	VSUBPD           Z2, Z20, Z20
+	VADDPD           Z7, Z4, Z4
+	VADDPD           Z9, Z31, Z31
+	VADDPD           Z11, Z10, Z10
+	VADDPD           Z19, Z20, Z20
+	VBROADCASTSD     224(SI), Z24
+	VMULPD           Z24, Z7, Z26
+	VMOVUPS          Z22, 2752(DX)
+	VMULPD           Z24, Z9, Z22
+	VMOVUPS          Z21, 2816(DX)
+	VMULPD           Z24, Z11, Z21
+	VMULPD           Z24, Z19, Z24
+	VMOVUPS          Z23, 2880(DX)
+	VMOVUPS          Z26, Z23
+	VFMADD213PD      Z8, Z7, Z23
+	VMOVUPS          Z25, 2944(DX)
+	VMOVUPS          Z22, Z25
+	VFMADD213PD      Z13, Z9, Z25
+	VMOVUPS          Z0, 3008(DX)
+	VMOVUPS          Z21, Z0
+	VFMADD213PD      Z14, Z11, Z0
+	VMOVUPS          Z17, 3072(DX)
+	VMOVUPS          Z24, Z17
+	VFMADD213PD      Z2, Z19, Z17
+	VSUBPD           Z23, Z8, Z8
+	VSUBPD           Z25, Z13, Z13
+	VSUBPD           Z0, Z14, Z14
+	VSUBPD           Z17, Z2, Z2
+	VFMADD213PD      Z8, Z7, Z26
+	VFMADD213PD      Z13, Z9, Z22
+	VFMADD213PD      Z14, Z11, Z21
+	VFMADD213PD      Z2, Z19, Z24
+	VBROADCASTSD     232(SI), Z2
+	VFMADD213PD      Z29, Z2, Z1
+	VFMADD213PD      Z3, Z2, Z27
+	VFMADD213PD      Z18, Z2, Z30
+	VFMADD213PD      Z6, Z2, Z28
+	VADDPD           Z4, Z1, Z1
+	VADDPD           Z31, Z27, Z27
+	VADDPD           Z10, Z30, Z30
+	VADDPD           Z20, Z28, Z28
+	VADDPD           Z26, Z1, Z1
+	VADDPD           Z22, Z27, Z27
+	VADDPD           Z21, Z30, Z30
+	VADDPD           Z24, Z28, Z28
 	VMULPD           Z7, Z5, Z5
-	VMULPD           Z9, Z6, Z6
-	VMULPD           Z12, Z21, Z21
-	VMULPD           Z19, Z23, Z23
-	VFMADD132PD      2816(DX), Z17, Z5
-	VFMADD132PD      2752(DX), Z18, Z6
-	VFMADD132PD      2688(DX), Z26, Z21
-	VFMADD132PD      2624(DX), Z20, Z23
-	VBROADCASTSD     (SI), Z1
-	VBROADCASTSD     240(SI), Z2
-	VBLENDMPD        Z1, Z2, K7, Z3
-	VBLENDMPD        Z1, Z2, K6, Z4
-	VBLENDMPD        Z1, Z2, K1, Z7
-	VBLENDMPD        Z1, Z2, K2, Z8
-	VMOVUPS          2560(DX), Z9
-	VSUBPD           Z3, Z9, Z3
-	VMOVUPS          2496(DX), Z10
-	VSUBPD           Z4, Z10, Z4
-	VMOVUPS          2432(DX), Z12
-	VSUBPD           Z7, Z12, Z7
-	VMOVUPS          2368(DX), Z13
+	VMULPD           Z9, Z12, Z12
+	VMULPD           Z11, Z15, Z15
+	VMULPD           Z19, Z16, Z16
+	VFMADD132PD      3072(DX), Z1, Z5
+	VFMADD132PD      3008(DX), Z27, Z12
+	VFMADD132PD      2944(DX), Z30, Z15
+	VFMADD132PD      2880(DX), Z28, Z16
+	VBROADCASTSD     520(SI), Z1
+	VBROADCASTSD     240(SI), Z3
+	VBLENDMPD        Z1, Z3, K3, Z4
+	VBLENDMPD        Z1, Z3, K2, Z6
+	VBLENDMPD        Z1, Z3, K1, Z7
+	VBLENDMPD        Z1, Z3, K5, Z8
+	VMOVUPS          2816(DX), Z9
+	VSUBPD           Z4, Z9, Z4
+	VMOVUPS          2752(DX), Z10
+	VSUBPD           Z6, Z10, Z6
+	VMOVUPS          2688(DX), Z11
+	VSUBPD           Z7, Z11, Z7
+	VMOVUPS          2624(DX), Z13
 	VSUBPD           Z8, Z13, Z8
-	VBROADCASTSD     520(SI), Z14
-	VBLENDMPD        Z14, Z3, K3, Z3
+	VBROADCASTSD     528(SI), Z14
 	VBLENDMPD        Z14, Z4, K4, Z4
-	VBLENDMPD        Z14, Z7, K5, Z7
-	KMOVW            K5, 2624(DX)
-	KMOVW            1280(DX), K5
-	VBLENDMPD        Z14, Z8, K5, Z8
-	VMULPD           Z3, Z15, Z17
-	VMULPD           Z4, Z16, Z18
-	VMULPD           Z7, Z0, Z19
-	VMULPD           Z8, Z30, Z20
-	VMOVUPS          Z15, Z22
-	VFMSUB213PD      Z17, Z3, Z22
-	VMOVUPS          Z16, Z24
-	VFMSUB213PD      Z18, Z4, Z24
-	VMOVUPS          Z0, Z25
-	VFMSUB213PD      Z19, Z7, Z25
-	VMOVUPS          Z30, Z26
-	VFMSUB213PD      Z20, Z8, Z26
-	VFMADD213PD      Z22, Z5, Z3
-	VFMADD213PD      Z24, Z6, Z4
-	VFMADD213PD      Z25, Z21, Z7
-	VFMADD213PD      Z26, Z23, Z8
-	KMOVW            1216(DX), K5
-	KANDB            K7, K5, K7
-	KMOVW            1152(DX), K5
-	KANDB            K6, K5, K6
-	KMOVW            1088(DX), K5
-	KANDB            K1, K5, K1
-	KMOVW            128(DX), K5
-	KANDB            K2, K5, K2
-	KMOVW            K6, 2688(DX)
-	KORB             K7, K6, K6
-	KORB             K6, K1, K6
-	KORB             K6, K2, K6
-	KORTESTB         K6, K6
+	VBLENDMPD        Z14, Z6, K6, Z6
+	VBLENDMPD        Z14, Z7, K7, Z7
+	KMOVW            K7, 2880(DX)
+	KMOVW            1536(DX), K7
+	VBLENDMPD        Z14, Z8, K7, Z8
+	VMULPD           Z4, Z23, Z18
+	VMULPD           Z6, Z25, Z19
+	VMULPD           Z7, Z0, Z20
+	VMULPD           Z8, Z17, Z21
+	VMOVUPS          Z23, Z22
+	VFMSUB213PD      Z18, Z4, Z22
+	VMOVUPS          Z25, Z24
+	VFMSUB213PD      Z19, Z6, Z24
+	VMOVUPS          Z0, Z26
+	VFMSUB213PD      Z20, Z7, Z26
+	VMOVUPS          Z17, Z27
+	VFMSUB213PD      Z21, Z8, Z27
+	VFMADD213PD      Z22, Z5, Z4
+	VFMADD213PD      Z24, Z12, Z6
+	VFMADD213PD      Z26, Z15, Z7
+	VFMADD213PD      Z27, Z16, Z8
+	KMOVW            1472(DX), K7
+	KANDB            K3, K7, K3
+	KMOVW            1408(DX), K7
+	KANDB            K2, K7, K2
+	KMOVW            1344(DX), K7
+	KANDB            K1, K7, K1
+	KMOVW            (DX), K7
+	KANDB            K5, K7, K5
+	KMOVW            K2, 2944(DX)
+	KORB             K3, K2, K2
+	KORB             K2, K1, K2
+	KORB             K2, K5, K2
+	KORTESTB         K2, K2
 	JNE              branch6
 
 resume7:
 	VBROADCASTSD 152(SI), Z22
 	VADDPD       Z22, Z9, Z24
-	VADDPD       Z22, Z10, Z25
-	VADDPD       Z22, Z12, Z26
-	VADDPD       Z22, Z13, Z27
-	VBROADCASTSD 528(SI), Z28
-	VPADDQ       Z28, Z24, Z29
-	VPADDQ       Z28, Z25, Z31
-	VPADDQ       Z28, Z26, Z14
-	VPADDQ       Z28, Z27, Z28
-	VPSRLQ       $0x2e, Z29, Z1
-	VPSRLQ       $0x2e, Z31, Z2
-	VPSRLQ       $0x2e, Z14, Z11
-	VMOVUPS      Z27, 2688(DX)
-	VPSRLQ       $0x2e, Z28, Z27
-	VPSUBQ.BCST  536(SI), Z1, Z1
-	VPSUBQ.BCST  536(SI), Z2, Z2
-	VPSUBQ.BCST  536(SI), Z11, Z11
-	VPSUBQ.BCST  536(SI), Z27, Z27
+	VADDPD       Z22, Z10, Z26
+	VADDPD       Z22, Z11, Z27
+	VADDPD       Z22, Z13, Z28
+	VBROADCASTSD 536(SI), Z29
+	VPADDQ       Z29, Z24, Z30
+	VPADDQ       Z29, Z26, Z31
+	VPADDQ       Z29, Z27, Z14
+	VPADDQ       Z29, Z28, Z29
+	VPSRLQ       $0x2e, Z30, Z1
+	VPSRLQ       $0x2e, Z31, Z3
+	VPSRLQ       $0x2e, Z14, Z2
+	VMOVUPS      Z28, 2944(DX)
+	VPSRLQ       $0x2e, Z29, Z28
+	VPSUBQ.BCST  544(SI), Z1, Z1
+	VPSUBQ.BCST  544(SI), Z3, Z3
+	VPSUBQ.BCST  544(SI), Z2, Z2
+	VPSUBQ.BCST  544(SI), Z28, Z28
 	VPMINUD      576(SI), Z1, Z1
 	VPSLLQ       $0x06, Z1, Z1
-	VMOVUPS      Z1, 2752(DX)
+	VMOVUPS      Z1, 3008(DX)
 	VMOVUPS      576(SI), Z1
+	VPMINUD      Z1, Z3, Z3
+	VPSLLQ       $0x06, Z3, Z3
+	VMOVUPS      Z3, 3072(DX)
 	VPMINUD      Z1, Z2, Z2
 	VPSLLQ       $0x06, Z2, Z2
-	VMOVUPS      Z2, 2816(DX)
-	VPMINUD      Z1, Z11, Z11
-	VPSLLQ       $0x06, Z11, Z11
-	VMOVUPS      Z11, 2880(DX)
-	VPMINUD      Z1, Z27, Z27
-	VPSLLQ       $0x06, Z27, Z27
-	VMOVUPS      Z27, 2944(DX)
+	VMOVUPS      Z2, 3136(DX)
+	VPMINUD      Z1, Z28, Z28
+	VPSLLQ       $0x06, Z28, Z28
+	VMOVUPS      Z28, 3200(DX)
 	VBROADCASTSD 640(SI), Z2
-	VANDPD       Z2, Z29, Z29
+	VANDPD       Z2, Z30, Z30
 	VANDPD       Z2, Z31, Z31
 	VANDPD       Z2, Z14, Z14
-	VANDPD       Z2, Z28, Z28
-	VSUBPD       Z22, Z29, Z29
+	VANDPD       Z2, Z29, Z29
+	VSUBPD       Z22, Z30, Z30
 	VSUBPD       Z22, Z31, Z31
 	VSUBPD       Z22, Z14, Z14
-	VSUBPD       Z22, Z28, Z28
-	VSUBPD       Z29, Z9, Z29
+	VSUBPD       Z22, Z29, Z29
+	VSUBPD       Z30, Z9, Z30
 	VSUBPD       Z31, Z10, Z31
-	VSUBPD       Z14, Z12, Z14
-	VSUBPD       Z28, Z13, Z28
+	VSUBPD       Z14, Z11, Z14
+	VSUBPD       Z29, Z13, Z29
 	LEAQ         ·lgamTable+0(SB), BX
-	MOVL         2752(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y11
-	MOVL         2760(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y27
-	MOVL         2768(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z11, Z11
-	MOVL         2776(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z27, Z27
-	VUNPCKLPD    Z27, Z11, Z13
-	VUNPCKHPD    Z27, Z11, Z11
-	MOVL         2784(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y27
-	MOVL         2792(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y12
-	MOVL         2800(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z27, Z27
-	MOVL         2808(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z12, Z12
-	VUNPCKLPD    Z12, Z27, Z10
-	VUNPCKHPD    Z12, Z27, Z27
-	VSHUFF64X2   $0x88, Z10, Z13, Z12
+	MOVL         3008(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y3
+	MOVL         3016(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y28
+	MOVL         3024(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z3, Z3
+	MOVL         3032(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z3, Z13
+	VUNPCKHPD    Z28, Z3, Z3
+	MOVL         3040(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y28
+	MOVL         3048(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y11
+	MOVL         3056(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z28, Z28
+	MOVL         3064(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z11, Z11
+	VUNPCKLPD    Z11, Z28, Z10
+	VUNPCKHPD    Z11, Z28, Z28
+	VSHUFF64X2   $0x88, Z10, Z13, Z11
 	VSHUFF64X2   $0xdd, Z10, Z13, Z13
-	VSHUFF64X2   $0x88, Z27, Z11, Z10
-	VSHUFF64X2   $0xdd, Z27, Z11, Z11
-	MOVL         2816(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y27
-	MOVL         2824(DX), R9
+	VSHUFF64X2   $0x88, Z28, Z3, Z10
+	VSHUFF64X2   $0xdd, Z28, Z3, Z3
+	MOVL         3072(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y28
+	MOVL         3080(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y9
-	MOVL         2832(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z27, Z27
-	MOVL         2840(DX), R11
+	MOVL         3088(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z28, Z28
+	MOVL         3096(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z9, Z9
-	VUNPCKLPD    Z9, Z27, Z2
-	VUNPCKHPD    Z9, Z27, Z27
-	MOVL         2848(DX), R8
+	VUNPCKLPD    Z9, Z28, Z2
+	VUNPCKHPD    Z9, Z28, Z28
+	MOVL         3104(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y9
-	MOVL         2856(DX), R9
+	MOVL         3112(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y1
-	MOVL         2864(DX), R10
+	MOVL         3120(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z9, Z9
-	MOVL         2872(DX), R11
+	MOVL         3128(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z1, Z1
-	VMOVUPS      Z26, 3008(DX)
-	VUNPCKLPD    Z1, Z9, Z26
+	VMOVUPS      Z27, 3264(DX)
+	VUNPCKLPD    Z1, Z9, Z27
 	VUNPCKHPD    Z1, Z9, Z9
-	VSHUFF64X2   $0x88, Z26, Z2, Z1
-	VSHUFF64X2   $0xdd, Z26, Z2, Z2
-	VSHUFF64X2   $0x88, Z9, Z27, Z26
-	VSHUFF64X2   $0xdd, Z9, Z27, Z27
-	MOVL         2880(DX), R8
+	VSHUFF64X2   $0x88, Z27, Z2, Z1
+	VSHUFF64X2   $0xdd, Z27, Z2, Z2
+	VSHUFF64X2   $0x88, Z9, Z28, Z27
+	VSHUFF64X2   $0xdd, Z9, Z28, Z28
+	MOVL         3136(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y9
-	MOVL         2888(DX), R9
-	VMOVUPS      Z25, 3072(DX)
-	VMOVUPD      32(BX)(R9*1), Y25
-	MOVL         2896(DX), R10
+	MOVL         3144(DX), R9
+	VMOVUPS      Z26, 3328(DX)
+	VMOVUPD      32(BX)(R9*1), Y26
+	MOVL         3152(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z9, Z9
-	MOVL         2904(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z25, Z25
-	VMOVUPS      Z24, 3136(DX)
-	VUNPCKLPD    Z25, Z9, Z24
-	VUNPCKHPD    Z25, Z9, Z9
-	MOVL         2912(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y25
-	MOVL         2920(DX), R9
-	VMOVUPS      Z23, 3200(DX)
-	VMOVUPD      32(BX)(R9*1), Y23
-	MOVL         2928(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z25, Z25
-	MOVL         2936(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z23, Z23
-	VMOVUPS      Z30, 3264(DX)
-	VUNPCKLPD    Z23, Z25, Z30
-	VUNPCKHPD    Z23, Z25, Z25
-	VSHUFF64X2   $0x88, Z30, Z24, Z23
-	VSHUFF64X2   $0xdd, Z30, Z24, Z24
-	VSHUFF64X2   $0x88, Z25, Z9, Z30
-	VSHUFF64X2   $0xdd, Z25, Z9, Z9
-	MOVL         2944(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y25
-	MOVL         2952(DX), R9
-	VMOVUPS      Z0, 3328(DX)
+	MOVL         3160(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z26, Z26
+	VMOVUPS      Z24, 3392(DX)
+	VUNPCKLPD    Z26, Z9, Z24
+	VUNPCKHPD    Z26, Z9, Z9
+	MOVL         3168(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y26
+	MOVL         3176(DX), R9
+	VMOVUPS      Z16, 3456(DX)
+	VMOVUPD      32(BX)(R9*1), Y16
+	MOVL         3184(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z26, Z26
+	MOVL         3192(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z16, Z16
+	VMOVUPS      Z17, 3520(DX)
+	VUNPCKLPD    Z16, Z26, Z17
+	VUNPCKHPD    Z16, Z26, Z26
+	VSHUFF64X2   $0x88, Z17, Z24, Z16
+	VSHUFF64X2   $0xdd, Z17, Z24, Z24
+	VSHUFF64X2   $0x88, Z26, Z9, Z17
+	VSHUFF64X2   $0xdd, Z26, Z9, Z9
+	MOVL         3200(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y26
+	MOVL         3208(DX), R9
+	VMOVUPS      Z0, 3584(DX)
 	VMOVUPD      32(BX)(R9*1), Y0
-	MOVL         2960(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z25, Z25
-	MOVL         2968(DX), R11
+	MOVL         3216(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z26, Z26
+	MOVL         3224(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z0, Z0
-	VMOVUPS      Z21, 3392(DX)
-	VUNPCKLPD    Z0, Z25, Z21
-	VUNPCKHPD    Z0, Z25, Z25
-	MOVL         2976(DX), R8
+	VMOVUPS      Z15, 3648(DX)
+	VUNPCKLPD    Z0, Z26, Z15
+	VUNPCKHPD    Z0, Z26, Z26
+	MOVL         3232(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y0
-	MOVL         2984(DX), R9
-	VMOVUPS      Z6, 3456(DX)
-	VMOVUPD      32(BX)(R9*1), Y6
-	MOVL         2992(DX), R10
+	MOVL         3240(DX), R9
+	VMOVUPS      Z12, 3712(DX)
+	VMOVUPD      32(BX)(R9*1), Y12
+	MOVL         3248(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z0, Z0
-	MOVL         3000(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z6, Z6
-	VMOVUPS      Z16, 3520(DX)
-	VUNPCKLPD    Z6, Z0, Z16
-	VUNPCKHPD    Z6, Z0, Z0
-	VSHUFF64X2   $0x88, Z16, Z21, Z6
-	VSHUFF64X2   $0xdd, Z16, Z21, Z21
-	VSHUFF64X2   $0x88, Z0, Z25, Z16
-	VSHUFF64X2   $0xdd, Z0, Z25, Z25
-	VFMADD213PD  Z13, Z29, Z11
-	VFMADD213PD  Z2, Z31, Z27
+	MOVL         3256(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z12, Z12
+	VMOVUPS      Z25, 3776(DX)
+	VUNPCKLPD    Z12, Z0, Z25
+	VUNPCKHPD    Z12, Z0, Z0
+	VSHUFF64X2   $0x88, Z25, Z15, Z12
+	VSHUFF64X2   $0xdd, Z25, Z15, Z15
+	VSHUFF64X2   $0x88, Z0, Z26, Z25
+	VSHUFF64X2   $0xdd, Z0, Z26, Z26
+	VFMADD213PD  Z13, Z30, Z3
+	VFMADD213PD  Z2, Z31, Z28
 	VFMADD213PD  Z24, Z14, Z9
-	VFMADD213PD  Z21, Z28, Z25
-	VFMADD213PD  Z10, Z29, Z11
-	VFMADD213PD  Z26, Z31, Z27
-	VFMADD213PD  Z30, Z14, Z9
-	VFMADD213PD  Z16, Z28, Z25
-	VFMADD213PD  Z12, Z29, Z11
-	VFMADD213PD  Z1, Z31, Z27
-	VFMADD213PD  Z23, Z14, Z9
-	VFMADD213PD  Z6, Z28, Z25
-	MOVL         2752(DX), R8
+	VFMADD213PD  Z15, Z29, Z26
+	VFMADD213PD  Z10, Z30, Z3
+	VFMADD213PD  Z27, Z31, Z28
+	VFMADD213PD  Z17, Z14, Z9
+	VFMADD213PD  Z25, Z29, Z26
+	VFMADD213PD  Z11, Z30, Z3
+	VFMADD213PD  Z1, Z31, Z28
+	VFMADD213PD  Z16, Z14, Z9
+	VFMADD213PD  Z12, Z29, Z26
+	MOVL         3008(DX), R8
 	VMOVUPD      (BX)(R8*1), Y0
-	MOVL         2760(DX), R9
+	MOVL         3016(DX), R9
 	VMOVUPD      (BX)(R9*1), Y1
-	MOVL         2768(DX), R10
+	MOVL         3024(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
-	MOVL         2776(DX), R11
+	MOVL         3032(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z1, Z1
 	VUNPCKLPD    Z1, Z0, Z2
 	VUNPCKHPD    Z1, Z0, Z0
-	MOVL         2784(DX), R8
+	MOVL         3040(DX), R8
 	VMOVUPD      (BX)(R8*1), Y1
-	MOVL         2792(DX), R9
-	VMOVUPD      (BX)(R9*1), Y6
-	MOVL         2800(DX), R10
+	MOVL         3048(DX), R9
+	VMOVUPD      (BX)(R9*1), Y10
+	MOVL         3056(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
-	MOVL         2808(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z6, Z6
-	VUNPCKLPD    Z6, Z1, Z10
-	VUNPCKHPD    Z6, Z1, Z1
-	VSHUFF64X2   $0x88, Z10, Z2, Z6
-	VSHUFF64X2   $0xdd, Z10, Z2, Z2
-	VSHUFF64X2   $0x88, Z1, Z0, Z10
+	MOVL         3064(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
+	VUNPCKLPD    Z10, Z1, Z11
+	VUNPCKHPD    Z10, Z1, Z1
+	VSHUFF64X2   $0x88, Z11, Z2, Z10
+	VSHUFF64X2   $0xdd, Z11, Z2, Z2
+	VSHUFF64X2   $0x88, Z1, Z0, Z11
 	VSHUFF64X2   $0xdd, Z1, Z0, Z0
-	MOVL         2816(DX), R8
+	MOVL         3072(DX), R8
 	VMOVUPD      (BX)(R8*1), Y1
-	MOVL         2824(DX), R9
+	MOVL         3080(DX), R9
 	VMOVUPD      (BX)(R9*1), Y12
-	MOVL         2832(DX), R10
+	MOVL         3088(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
-	MOVL         2840(DX), R11
+	MOVL         3096(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z12, Z12
 	VUNPCKLPD    Z12, Z1, Z13
 	VUNPCKHPD    Z12, Z1, Z1
-	MOVL         2848(DX), R8
+	MOVL         3104(DX), R8
 	VMOVUPD      (BX)(R8*1), Y12
-	MOVL         2856(DX), R9
-	VMOVUPD      (BX)(R9*1), Y16
-	MOVL         2864(DX), R10
+	MOVL         3112(DX), R9
+	VMOVUPD      (BX)(R9*1), Y15
+	MOVL         3120(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z12, Z12
-	MOVL         2872(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
-	VUNPCKLPD    Z16, Z12, Z21
-	VUNPCKHPD    Z16, Z12, Z12
-	VSHUFF64X2   $0x88, Z21, Z13, Z16
-	VSHUFF64X2   $0xdd, Z21, Z13, Z13
-	VSHUFF64X2   $0x88, Z12, Z1, Z21
+	MOVL         3128(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z15, Z15
+	VUNPCKLPD    Z15, Z12, Z16
+	VUNPCKHPD    Z15, Z12, Z12
+	VSHUFF64X2   $0x88, Z16, Z13, Z15
+	VSHUFF64X2   $0xdd, Z16, Z13, Z13
+	VSHUFF64X2   $0x88, Z12, Z1, Z16
 	VSHUFF64X2   $0xdd, Z12, Z1, Z1
-	MOVL         2880(DX), R8
+	MOVL         3136(DX), R8
 	VMOVUPD      (BX)(R8*1), Y12
-	MOVL         2888(DX), R9
-	VMOVUPD      (BX)(R9*1), Y23
-	MOVL         2896(DX), R10
+	MOVL         3144(DX), R9
+	VMOVUPD      (BX)(R9*1), Y17
+	MOVL         3152(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z12, Z12
-	MOVL         2904(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
-	VUNPCKLPD    Z23, Z12, Z24
-	VUNPCKHPD    Z23, Z12, Z12
-	MOVL         2912(DX), R8
-	VMOVUPD      (BX)(R8*1), Y23
-	MOVL         2920(DX), R9
-	VMOVUPD      (BX)(R9*1), Y26
-	MOVL         2928(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
-	MOVL         2936(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z26, Z26
-	VUNPCKLPD    Z26, Z23, Z30
-	VUNPCKHPD    Z26, Z23, Z23
-	VSHUFF64X2   $0x88, Z30, Z24, Z26
-	VSHUFF64X2   $0xdd, Z30, Z24, Z24
-	VSHUFF64X2   $0x88, Z23, Z12, Z30
-	VSHUFF64X2   $0xdd, Z23, Z12, Z12
-	MOVL         2944(DX), R8
-	VMOVUPD      (BX)(R8*1), Y23
-	MOVL         2952(DX), R9
-	VMOVUPS      Z5, 2752(DX)
+	MOVL         3160(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
+	VUNPCKLPD    Z17, Z12, Z24
+	VUNPCKHPD    Z17, Z12, Z12
+	MOVL         3168(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         3176(DX), R9
+	VMOVUPD      (BX)(R9*1), Y25
+	MOVL         3184(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         3192(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z17, Z27
+	VUNPCKHPD    Z25, Z17, Z17
+	VSHUFF64X2   $0x88, Z27, Z24, Z25
+	VSHUFF64X2   $0xdd, Z27, Z24, Z24
+	VSHUFF64X2   $0x88, Z17, Z12, Z27
+	VSHUFF64X2   $0xdd, Z17, Z12, Z12
+	MOVL         3200(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         3208(DX), R9
+	VMOVUPS      Z5, 3008(DX)
 	VMOVUPD      (BX)(R9*1), Y5
-	MOVL         2960(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
-	MOVL         2968(DX), R11
+	MOVL         3216(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         3224(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z5, Z5
-	VMOVUPS      Z15, 2816(DX)
-	VUNPCKLPD    Z5, Z23, Z15
-	VUNPCKHPD    Z5, Z23, Z23
-	MOVL         2976(DX), R8
+	VMOVUPS      Z23, 3072(DX)
+	VUNPCKLPD    Z5, Z17, Z23
+	VUNPCKHPD    Z5, Z17, Z17
+	MOVL         3232(DX), R8
 	VMOVUPD      (BX)(R8*1), Y5
-	MOVL         2984(DX), R9
+	MOVL         3240(DX), R9
 	VMOVUPD      (BX)(R9*1), Y22
-	MOVL         2992(DX), R10
+	MOVL         3248(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z5, Z5
-	MOVL         3000(DX), R11
+	MOVL         3256(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
-	VMOVUPS      Z8, 2880(DX)
+	VMOVUPS      Z8, 3136(DX)
 	VUNPCKLPD    Z22, Z5, Z8
 	VUNPCKHPD    Z22, Z5, Z5
-	VSHUFF64X2   $0x88, Z8, Z15, Z22
-	VSHUFF64X2   $0xdd, Z8, Z15, Z15
-	VSHUFF64X2   $0x88, Z5, Z23, Z8
-	VSHUFF64X2   $0xdd, Z5, Z23, Z23
-	VFMADD213PD  Z0, Z29, Z11
-	VFMADD213PD  Z1, Z31, Z27
+	VSHUFF64X2   $0x88, Z8, Z23, Z22
+	VSHUFF64X2   $0xdd, Z8, Z23, Z23
+	VSHUFF64X2   $0x88, Z5, Z17, Z8
+	VSHUFF64X2   $0xdd, Z5, Z17, Z17
+	VFMADD213PD  Z0, Z30, Z3
+	VFMADD213PD  Z1, Z31, Z28
 	VFMADD213PD  Z12, Z14, Z9
-	VFMADD213PD  Z23, Z28, Z25
-	VMULPD       Z29, Z29, Z0
+	VFMADD213PD  Z17, Z29, Z26
+	VMULPD       Z30, Z30, Z0
 	VMULPD       Z31, Z31, Z1
 	VMULPD       Z14, Z14, Z5
-	VMULPD       Z28, Z28, Z12
-	VFMADD213PD  Z10, Z0, Z11
-	VFMADD213PD  Z21, Z1, Z27
-	VFMADD213PD  Z30, Z5, Z9
-	VFMADD213PD  Z8, Z12, Z25
-	VFMADD213PD  Z11, Z2, Z29
-	VFMADD213PD  Z27, Z13, Z31
+	VMULPD       Z29, Z29, Z12
+	VFMADD213PD  Z11, Z0, Z3
+	VFMADD213PD  Z16, Z1, Z28
+	VFMADD213PD  Z27, Z5, Z9
+	VFMADD213PD  Z8, Z12, Z26
+	VFMADD213PD  Z3, Z2, Z30
+	VFMADD213PD  Z28, Z13, Z31
 	VFMADD213PD  Z9, Z24, Z14
-	VFMADD213PD  Z25, Z15, Z28
-	VADDPD       Z29, Z6, Z0
-	VADDPD       Z31, Z16, Z1
-	VADDPD       Z14, Z26, Z2
-	VADDPD       Z28, Z22, Z5
-	VSUBPD       Z0, Z6, Z6
-	VSUBPD       Z1, Z16, Z16
-	VSUBPD       Z2, Z26, Z26
-	VSUBPD       Z5, Z22, Z22
-	VADDPD       Z29, Z6, Z6
-	VADDPD       Z31, Z16, Z16
-	VADDPD       Z14, Z26, Z26
-	VADDPD       Z28, Z22, Z22
-	VMOVUPS      2304(DX), Z8
-	VBLENDMPD    Z0, Z8, K3, Z0
-	VMOVUPS      2240(DX), Z8
-	VBLENDMPD    Z1, Z8, K4, Z1
-	KMOVW        2624(DX), K1
-	VMOVUPS      2176(DX), Z8
-	VBLENDMPD    Z2, Z8, K1, Z2
-	KMOVW        1280(DX), K2
-	VMOVUPS      2112(DX), Z8
-	VBLENDMPD    Z5, Z8, K2, Z5
-	VMOVUPS      2048(DX), Z8
-	VBLENDMPD    Z6, Z8, K3, Z6
-	VMOVUPS      1664(DX), Z8
-	VBLENDMPD    Z16, Z8, K4, Z16
-	VMOVUPS      1984(DX), Z8
-	VBLENDMPD    Z26, Z8, K1, Z26
-	VMOVUPS      1920(DX), Z8
-	VBLENDMPD    Z22, Z8, K2, Z22
-	VADDPD       Z0, Z17, Z8
-	VADDPD       Z1, Z18, Z9
-	VADDPD       Z2, Z19, Z10
-	VADDPD       Z5, Z20, Z11
-	VSUBPD       Z17, Z8, Z12
-	VSUBPD       Z18, Z9, Z13
-	VSUBPD       Z19, Z10, Z14
-	VSUBPD       Z20, Z11, Z15
-	VSUBPD       Z12, Z8, Z21
-	VSUBPD       Z13, Z9, Z23
-	VSUBPD       Z14, Z10, Z24
-	VSUBPD       Z15, Z11, Z25
-	VSUBPD       Z21, Z17, Z17
-	VSUBPD       Z23, Z18, Z18
-	VSUBPD       Z24, Z19, Z19
-	VSUBPD       Z25, Z20, Z20
+	VFMADD213PD  Z26, Z23, Z29
+	VADDPD       Z30, Z10, Z0
+	VADDPD       Z31, Z15, Z1
+	VADDPD       Z14, Z25, Z2
+	VADDPD       Z29, Z22, Z3
+	VSUBPD       Z0, Z10, Z10
+	VSUBPD       Z1, Z15, Z15
+	VSUBPD       Z2, Z25, Z25
+	VSUBPD       Z3, Z22, Z22
+	VADDPD       Z30, Z10, Z10
+	VADDPD       Z31, Z15, Z15
+	VADDPD       Z14, Z25, Z25
+	VADDPD       Z29, Z22, Z22
+	VMOVUPS      2560(DX), Z5
+	VBLENDMPD    Z0, Z5, K4, Z0
+	VMOVUPS      2496(DX), Z5
+	VBLENDMPD    Z1, Z5, K6, Z1
+	KMOVW        2880(DX), K1
+	VMOVUPS      2432(DX), Z5
+	VBLENDMPD    Z2, Z5, K1, Z2
+	KMOVW        1536(DX), K2
+	VMOVUPS      2368(DX), Z5
+	VBLENDMPD    Z3, Z5, K2, Z3
+	VMOVUPS      2304(DX), Z5
+	VBLENDMPD    Z10, Z5, K4, Z10
+	VMOVUPS      1920(DX), Z5
+	VBLENDMPD    Z15, Z5, K6, Z15
+	VMOVUPS      2240(DX), Z5
+	VBLENDMPD    Z25, Z5, K1, Z25
+	VMOVUPS      2176(DX), Z5
+	VBLENDMPD    Z22, Z5, K2, Z22
+	VADDPD       Z0, Z18, Z5
+	VADDPD       Z1, Z19, Z8
+	VADDPD       Z2, Z20, Z9
+	VADDPD       Z3, Z21, Z11
+	VSUBPD       Z18, Z5, Z12
+	VSUBPD       Z19, Z8, Z13
+	VSUBPD       Z20, Z9, Z14
+	VSUBPD       Z21, Z11, Z16
+	VSUBPD       Z12, Z5, Z17
+	VSUBPD       Z13, Z8, Z23
+	VSUBPD       Z14, Z9, Z24
+	VSUBPD       Z16, Z11, Z26
+	VSUBPD       Z17, Z18, Z18
+	VSUBPD       Z23, Z19, Z19
+	VSUBPD       Z24, Z20, Z20
+	VSUBPD       Z26, Z21, Z21
 	VSUBPD       Z12, Z0, Z0
 	VSUBPD       Z13, Z1, Z1
 	VSUBPD       Z14, Z2, Z2
-	VSUBPD       Z15, Z5, Z5
-	VADDPD       Z0, Z17, Z17
-	VADDPD       Z1, Z18, Z18
-	VADDPD       Z2, Z19, Z19
-	VADDPD       Z5, Z20, Z20
-	VADDPD       Z6, Z3, Z3
-	VADDPD       Z16, Z4, Z4
-	VADDPD       Z26, Z7, Z7
-	VADDPD       2880(DX), Z22, Z22
-	VADDPD       Z3, Z17, Z17
+	VSUBPD       Z16, Z3, Z3
+	VADDPD       Z0, Z18, Z18
+	VADDPD       Z1, Z19, Z19
+	VADDPD       Z2, Z20, Z20
+	VADDPD       Z3, Z21, Z21
+	VADDPD       Z10, Z4, Z4
+	VADDPD       Z15, Z6, Z6
+	VADDPD       Z25, Z7, Z7
+	VADDPD       3136(DX), Z22, Z22
 	VADDPD       Z4, Z18, Z18
-	VADDPD       Z7, Z19, Z19
-	VADDPD       Z22, Z20, Z20
+	VADDPD       Z6, Z19, Z19
+	VADDPD       Z7, Z20, Z20
+	VADDPD       Z22, Z21, Z21
 	VBROADCASTSD 456(SI), Z0
-	VMOVUPS      1600(DX), Z1
+	VMOVUPS      1856(DX), Z1
 	VCMPPD       $0x11, Z0, Z1, K1
-	VMOVUPS      1856(DX), Z2
+	VMOVUPS      2112(DX), Z2
 	VCMPPD       $0x11, Z0, Z2, K2
-	VMOVUPS      1536(DX), Z3
+	VMOVUPS      1792(DX), Z3
 	VCMPPD       $0x11, Z0, Z3, K3
-	VMOVUPS      1472(DX), Z4
+	VMOVUPS      1728(DX), Z4
 	VCMPPD       $0x11, Z0, Z4, K4
-	VBROADCASTSD 464(SI), Z5
-	VXORPD       Z5, Z1, Z6
-	VXORPD       Z5, Z2, Z7
-	VXORPD       Z5, Z3, Z12
-	VXORPD       Z5, Z4, Z13
+	VBROADCASTSD 464(SI), Z6
+	VXORPD       Z6, Z1, Z7
+	VXORPD       Z6, Z2, Z10
+	VXORPD       Z6, Z3, Z12
+	VXORPD       Z6, Z4, Z13
 	VBROADCASTSD 424(SI), Z14
-	VADDPD       Z14, Z6, Z15
-	VADDPD       Z14, Z7, Z16
-	VADDPD       Z14, Z12, Z21
+	VADDPD       Z14, Z7, Z15
+	VADDPD       Z14, Z10, Z16
+	VADDPD       Z14, Z12, Z17
 	VADDPD       Z14, Z13, Z22
-	VSUBPD       Z15, Z6, Z6
-	VSUBPD       Z16, Z7, Z7
-	VSUBPD       Z21, Z12, Z12
+	VSUBPD       Z15, Z7, Z7
+	VSUBPD       Z16, Z10, Z10
+	VSUBPD       Z17, Z12, Z12
 	VSUBPD       Z22, Z13, Z13
-	VADDPD       Z14, Z6, Z6
 	VADDPD       Z14, Z7, Z7
+	VADDPD       Z14, Z10, Z10
 	VADDPD       Z14, Z12, Z12
 	VADDPD       Z14, Z13, Z13
 	VBROADCASTSD 152(SI), Z23
@@ -3368,401 +3393,401 @@ resume7:
 	VMULPD       Z26, Z26, Z30
 	VMULPD       Z27, Z27, Z31
 	VBROADCASTSD 480(SI), Z14
-	VBROADCASTSD 472(SI), Z5
-	VMOVUPS      Z5, Z0
+	VBROADCASTSD 472(SI), Z6
+	VMOVUPS      Z6, Z0
 	VFMADD213PD  Z14, Z28, Z0
-	VMOVUPS      Z20, 1280(DX)
-	VMOVUPS      Z5, Z20
-	VFMADD213PD  Z14, Z29, Z20
-	VMOVUPS      Z19, 1664(DX)
-	VMOVUPS      Z5, Z19
-	VFMADD213PD  Z14, Z30, Z19
-	VMOVUPS      Z18, 1920(DX)
-	VMOVUPS      Z5, Z18
-	VFMADD213PD  Z14, Z31, Z18
-	VBROADCASTSD 488(SI), Z5
-	VFMADD213PD  Z5, Z28, Z0
-	VFMADD213PD  Z5, Z29, Z20
-	VFMADD213PD  Z5, Z30, Z19
-	VFMADD213PD  Z5, Z31, Z18
-	VBROADCASTSD 496(SI), Z5
-	VFMADD213PD  Z5, Z28, Z0
-	VFMADD213PD  Z5, Z29, Z20
-	VFMADD213PD  Z5, Z30, Z19
-	VFMADD213PD  Z5, Z31, Z18
-	VBROADCASTSD 504(SI), Z5
-	VFMADD213PD  Z5, Z28, Z0
-	VFMADD213PD  Z5, Z29, Z20
-	VFMADD213PD  Z5, Z30, Z19
-	VFMADD213PD  Z5, Z31, Z18
-	VBROADCASTSD 512(SI), Z5
-	VFMADD213PD  Z5, Z28, Z0
-	VFMADD213PD  Z5, Z29, Z20
-	VFMADD213PD  Z5, Z30, Z19
-	VFMADD213PD  Z5, Z31, Z18
+	VMOVUPS      Z21, 1536(DX)
+	VMOVUPS      Z6, Z21
+	VFMADD213PD  Z14, Z29, Z21
+	VMOVUPS      Z20, 1920(DX)
+	VMOVUPS      Z6, Z20
+	VFMADD213PD  Z14, Z30, Z20
+	VMOVUPS      Z19, 2176(DX)
+	VMOVUPS      Z6, Z19
+	VFMADD213PD  Z14, Z31, Z19
+	VBROADCASTSD 488(SI), Z6
+	VFMADD213PD  Z6, Z28, Z0
+	VFMADD213PD  Z6, Z29, Z21
+	VFMADD213PD  Z6, Z30, Z20
+	VFMADD213PD  Z6, Z31, Z19
+	VBROADCASTSD 496(SI), Z6
+	VFMADD213PD  Z6, Z28, Z0
+	VFMADD213PD  Z6, Z29, Z21
+	VFMADD213PD  Z6, Z30, Z20
+	VFMADD213PD  Z6, Z31, Z19
+	VBROADCASTSD 504(SI), Z6
+	VFMADD213PD  Z6, Z28, Z0
+	VFMADD213PD  Z6, Z29, Z21
+	VFMADD213PD  Z6, Z30, Z20
+	VFMADD213PD  Z6, Z31, Z19
+	VBROADCASTSD 512(SI), Z6
+	VFMADD213PD  Z6, Z28, Z0
+	VFMADD213PD  Z6, Z29, Z21
+	VFMADD213PD  Z6, Z30, Z20
+	VFMADD213PD  Z6, Z31, Z19
 	VMULPD       Z24, Z0, Z0
-	VMULPD       Z25, Z20, Z20
-	VMULPD       Z26, Z19, Z19
-	VMULPD       Z27, Z18, Z18
+	VMULPD       Z25, Z21, Z21
+	VMULPD       Z26, Z20, Z20
+	VMULPD       Z27, Z19, Z19
 	VBROADCASTSD 432(SI), Z28
 	VADDPD       Z28, Z0, Z29
-	VADDPD       Z28, Z20, Z30
-	VADDPD       Z28, Z19, Z31
-	VMOVUPS      Z0, 1984(DX)
-	VADDPD       Z28, Z18, Z0
-	VADDPD       Z29, Z6, Z6
-	VADDPD       Z30, Z7, Z7
+	VADDPD       Z28, Z21, Z30
+	VADDPD       Z28, Z20, Z31
+	VMOVUPS      Z0, 2240(DX)
+	VADDPD       Z28, Z19, Z0
+	VADDPD       Z29, Z7, Z7
+	VADDPD       Z30, Z10, Z10
 	VADDPD       Z31, Z12, Z12
 	VADDPD       Z0, Z13, Z13
 	VBROADCASTSD 128(SI), Z0
-	VCMPPD       $0x12, Z1, Z0, K6
-	VCMPPD       $0x12, Z2, Z0, K7
-	VCMPPD       $0x12, Z3, Z0, K5
-	KMOVW        K4, 2048(DX)
+	VCMPPD       $0x12, Z1, Z0, K5
+	VCMPPD       $0x12, Z2, Z0, K6
+	VCMPPD       $0x12, Z3, Z0, K7
+	KMOVW        K4, 2304(DX)
 	VCMPPD       $0x12, Z4, Z0, K4
-	VBROADCASTSD 16(SI), Z29
+	VBROADCASTSD (SI), Z29
 	VPADDQ       Z29, Z1, Z30
 	VPADDQ       Z29, Z2, Z31
-	VMOVUPS      Z18, 2112(DX)
-	VPADDQ       Z29, Z3, Z18
-	VMOVUPS      Z19, 2176(DX)
-	VPADDQ       Z29, Z4, Z19
-	VMOVUPS      Z20, 2240(DX)
-	VPSRLQ       $0x2d, Z30, Z20
-	VMOVUPS      Z24, 2304(DX)
+	VMOVUPS      Z19, 2368(DX)
+	VPADDQ       Z29, Z3, Z19
+	VMOVUPS      Z20, 2432(DX)
+	VPADDQ       Z29, Z4, Z20
+	VMOVUPS      Z21, 2496(DX)
+	VPSRLQ       $0x2d, Z30, Z21
+	VMOVUPS      Z24, 2560(DX)
 	VPSRLQ       $0x2d, Z31, Z24
-	VMOVUPS      Z25, 2624(DX)
-	VPSRLQ       $0x2d, Z18, Z25
-	VMOVUPS      Z26, 2880(DX)
-	VPSRLQ       $0x2d, Z19, Z26
-	VANDPD.BCST  24(SI), Z20, Z20
-	VANDPD.BCST  24(SI), Z24, Z24
-	VANDPD.BCST  24(SI), Z25, Z25
-	VANDPD.BCST  24(SI), Z26, Z26
-	VPMINUD      64(SI), Z20, Z20
-	VPSLLQ       $0x05, Z20, Z20
-	VMOVUPS      Z20, 2944(DX)
-	VMOVUPS      64(SI), Z20
-	VPMINUD      Z20, Z24, Z24
+	VMOVUPS      Z25, 2880(DX)
+	VPSRLQ       $0x2d, Z19, Z25
+	VMOVUPS      Z26, 3136(DX)
+	VPSRLQ       $0x2d, Z20, Z26
+	VANDPD.BCST  8(SI), Z21, Z21
+	VANDPD.BCST  8(SI), Z24, Z24
+	VANDPD.BCST  8(SI), Z25, Z25
+	VANDPD.BCST  8(SI), Z26, Z26
+	VPMINUD      64(SI), Z21, Z21
+	VPSLLQ       $0x05, Z21, Z21
+	VMOVUPS      Z21, 3200(DX)
+	VMOVUPS      64(SI), Z21
+	VPMINUD      Z21, Z24, Z24
 	VPSLLQ       $0x05, Z24, Z24
-	VMOVUPS      Z24, 3584(DX)
-	VPMINUD      Z20, Z25, Z25
+	VMOVUPS      Z24, 3840(DX)
+	VPMINUD      Z21, Z25, Z25
 	VPSLLQ       $0x05, Z25, Z25
-	VMOVUPS      Z25, 3648(DX)
-	VPMINUD      Z20, Z26, Z26
+	VMOVUPS      Z25, 3904(DX)
+	VPMINUD      Z21, Z26, Z26
 	VPSLLQ       $0x05, Z26, Z26
-	VMOVUPS      Z26, 3712(DX)
+	VMOVUPS      Z26, 3968(DX)
 	VPSRLQ       $0x34, Z30, Z24
 	VPSRLQ       $0x34, Z31, Z25
-	VPSRLQ       $0x34, Z18, Z26
-	VMOVUPS      Z27, 3776(DX)
-	VPSRLQ       $0x34, Z19, Z27
+	VPSRLQ       $0x34, Z19, Z26
+	VMOVUPS      Z27, 4032(DX)
+	VPSRLQ       $0x34, Z20, Z27
 	VORPD        Z0, Z24, Z24
 	VORPD        Z0, Z25, Z25
 	VORPD        Z0, Z26, Z26
 	VORPD        Z0, Z27, Z27
-	VBROADCASTSD 136(SI), Z20
-	VSUBPD       Z20, Z24, Z24
-	VSUBPD       Z20, Z25, Z25
-	VSUBPD       Z20, Z26, Z26
-	VSUBPD       Z20, Z27, Z27
-	VBROADCASTSD 144(SI), Z20
-	VANDPD       Z20, Z30, Z30
-	VANDPD       Z20, Z31, Z31
-	VANDPD       Z20, Z18, Z18
-	VANDPD       Z20, Z19, Z19
+	VBROADCASTSD 136(SI), Z21
+	VSUBPD       Z21, Z24, Z24
+	VSUBPD       Z21, Z25, Z25
+	VSUBPD       Z21, Z26, Z26
+	VSUBPD       Z21, Z27, Z27
+	VBROADCASTSD 144(SI), Z21
+	VANDPD       Z21, Z30, Z30
+	VANDPD       Z21, Z31, Z31
+	VANDPD       Z21, Z19, Z19
+	VANDPD       Z21, Z20, Z20
 	VPSUBQ       Z30, Z1, Z30
 	VPSUBQ       Z31, Z2, Z31
-	VPSUBQ       Z18, Z3, Z18
-	VPSUBQ       Z19, Z4, Z19
+	VPSUBQ       Z19, Z3, Z19
+	VPSUBQ       Z20, Z4, Z20
 	VPADDQ       Z23, Z30, Z30
 	VPADDQ       Z23, Z31, Z31
-	VPADDQ       Z23, Z18, Z18
 	VPADDQ       Z23, Z19, Z19
+	VPADDQ       Z23, Z20, Z20
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         2944(DX), R8
-	VMOVUPD      (BX)(R8*1), Y20
-	MOVL         2952(DX), R9
+	MOVL         3200(DX), R8
+	VMOVUPD      (BX)(R8*1), Y21
+	MOVL         3208(DX), R9
 	VMOVUPD      (BX)(R9*1), Y29
-	MOVL         2960(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
-	MOVL         2968(DX), R11
+	MOVL         3216(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         3224(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD    Z29, Z20, Z0
-	VUNPCKHPD    Z29, Z20, Z20
-	MOVL         2976(DX), R8
+	VUNPCKLPD    Z29, Z21, Z0
+	VUNPCKHPD    Z29, Z21, Z21
+	MOVL         3232(DX), R8
 	VMOVUPD      (BX)(R8*1), Y29
-	MOVL         2984(DX), R9
+	MOVL         3240(DX), R9
 	VMOVUPD      (BX)(R9*1), Y28
-	MOVL         2992(DX), R10
+	MOVL         3248(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z29, Z29
-	MOVL         3000(DX), R11
+	MOVL         3256(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
-	VUNPCKLPD    Z28, Z29, Z5
+	VUNPCKLPD    Z28, Z29, Z6
 	VUNPCKHPD    Z28, Z29, Z29
-	VSHUFF64X2   $0x88, Z5, Z0, Z28
-	VSHUFF64X2   $0xdd, Z5, Z0, Z0
-	VSHUFF64X2   $0x88, Z29, Z20, Z20
-	MOVL         3584(DX), R8
-	VMOVUPD      (BX)(R8*1), Y5
-	MOVL         3592(DX), R9
+	VSHUFF64X2   $0x88, Z6, Z0, Z28
+	VSHUFF64X2   $0xdd, Z6, Z0, Z0
+	VSHUFF64X2   $0x88, Z29, Z21, Z21
+	MOVL         3840(DX), R8
+	VMOVUPD      (BX)(R8*1), Y6
+	MOVL         3848(DX), R9
 	VMOVUPD      (BX)(R9*1), Y29
-	MOVL         3600(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z5, Z5
-	MOVL         3608(DX), R11
+	MOVL         3856(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z6, Z6
+	MOVL         3864(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD    Z29, Z5, Z14
-	VUNPCKHPD    Z29, Z5, Z5
-	MOVL         3616(DX), R8
+	VUNPCKLPD    Z29, Z6, Z14
+	VUNPCKHPD    Z29, Z6, Z6
+	MOVL         3872(DX), R8
 	VMOVUPD      (BX)(R8*1), Y29
-	MOVL         3624(DX), R9
-	VMOVUPS      Z17, 2944(DX)
-	VMOVUPD      (BX)(R9*1), Y17
-	MOVL         3632(DX), R10
+	MOVL         3880(DX), R9
+	VMOVUPS      Z18, 3200(DX)
+	VMOVUPD      (BX)(R9*1), Y18
+	MOVL         3888(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z29, Z29
-	MOVL         3640(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
-	VMOVUPS      Z11, 3584(DX)
-	VUNPCKLPD    Z17, Z29, Z11
-	VUNPCKHPD    Z17, Z29, Z29
-	VSHUFF64X2   $0x88, Z11, Z14, Z17
+	MOVL         3896(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z18, Z18
+	VMOVUPS      Z11, 3840(DX)
+	VUNPCKLPD    Z18, Z29, Z11
+	VUNPCKHPD    Z18, Z29, Z29
+	VSHUFF64X2   $0x88, Z11, Z14, Z18
 	VSHUFF64X2   $0xdd, Z11, Z14, Z14
-	VSHUFF64X2   $0x88, Z29, Z5, Z5
-	MOVL         3648(DX), R8
+	VSHUFF64X2   $0x88, Z29, Z6, Z6
+	MOVL         3904(DX), R8
 	VMOVUPD      (BX)(R8*1), Y11
-	MOVL         3656(DX), R9
+	MOVL         3912(DX), R9
 	VMOVUPD      (BX)(R9*1), Y29
-	MOVL         3664(DX), R10
+	MOVL         3920(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z11, Z11
-	MOVL         3672(DX), R11
+	MOVL         3928(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
-	VMOVUPS      Z10, 3840(DX)
-	VUNPCKLPD    Z29, Z11, Z10
+	VMOVUPS      Z9, 4096(DX)
+	VUNPCKLPD    Z29, Z11, Z9
 	VUNPCKHPD    Z29, Z11, Z11
-	MOVL         3680(DX), R8
+	MOVL         3936(DX), R8
 	VMOVUPD      (BX)(R8*1), Y29
-	MOVL         3688(DX), R9
-	VMOVUPS      Z9, 3904(DX)
-	VMOVUPD      (BX)(R9*1), Y9
-	MOVL         3696(DX), R10
+	MOVL         3944(DX), R9
+	VMOVUPS      Z8, 4160(DX)
+	VMOVUPD      (BX)(R9*1), Y8
+	MOVL         3952(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z29, Z29
-	MOVL         3704(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z9, Z9
-	VMOVUPS      Z8, 3648(DX)
-	VUNPCKLPD    Z9, Z29, Z8
-	VUNPCKHPD    Z9, Z29, Z29
-	VSHUFF64X2   $0x88, Z8, Z10, Z9
-	VSHUFF64X2   $0xdd, Z8, Z10, Z10
+	MOVL         3960(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z8, Z8
+	VMOVUPS      Z5, 3904(DX)
+	VUNPCKLPD    Z8, Z29, Z5
+	VUNPCKHPD    Z8, Z29, Z29
+	VSHUFF64X2   $0x88, Z5, Z9, Z8
+	VSHUFF64X2   $0xdd, Z5, Z9, Z9
 	VSHUFF64X2   $0x88, Z29, Z11, Z11
-	MOVL         3712(DX), R8
-	VMOVUPD      (BX)(R8*1), Y8
-	MOVL         3720(DX), R9
+	MOVL         3968(DX), R8
+	VMOVUPD      (BX)(R8*1), Y5
+	MOVL         3976(DX), R9
 	VMOVUPD      (BX)(R9*1), Y29
-	MOVL         3728(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
-	MOVL         3736(DX), R11
+	MOVL         3984(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z5, Z5
+	MOVL         3992(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
-	VMOVUPS      Z13, 3968(DX)
-	VUNPCKLPD    Z29, Z8, Z13
-	VUNPCKHPD    Z29, Z8, Z8
-	MOVL         3744(DX), R8
+	VMOVUPS      Z13, 4224(DX)
+	VUNPCKLPD    Z29, Z5, Z13
+	VUNPCKHPD    Z29, Z5, Z5
+	MOVL         4000(DX), R8
 	VMOVUPD      (BX)(R8*1), Y29
-	MOVL         3752(DX), R9
-	VMOVUPS      Z12, 4032(DX)
+	MOVL         4008(DX), R9
+	VMOVUPS      Z12, 4288(DX)
 	VMOVUPD      (BX)(R9*1), Y12
-	MOVL         3760(DX), R10
+	MOVL         4016(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z29, Z29
-	MOVL         3768(DX), R11
+	MOVL         4024(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z12, Z12
-	VMOVUPS      Z7, 3712(DX)
-	VUNPCKLPD    Z12, Z29, Z7
+	VMOVUPS      Z10, 3968(DX)
+	VUNPCKLPD    Z12, Z29, Z10
 	VUNPCKHPD    Z12, Z29, Z29
-	VSHUFF64X2   $0x88, Z7, Z13, Z12
-	VSHUFF64X2   $0xdd, Z7, Z13, Z13
-	VSHUFF64X2   $0x88, Z29, Z8, Z8
+	VSHUFF64X2   $0x88, Z10, Z13, Z12
+	VSHUFF64X2   $0xdd, Z10, Z13, Z13
+	VSHUFF64X2   $0x88, Z29, Z5, Z5
 	VFMSUB213PD  Z23, Z0, Z30
 	VFMSUB213PD  Z23, Z14, Z31
-	VFMSUB213PD  Z23, Z10, Z18
-	VFMSUB213PD  Z23, Z13, Z19
+	VFMSUB213PD  Z23, Z9, Z19
+	VFMSUB213PD  Z23, Z13, Z20
 	VMULPD       Z30, Z30, Z0
-	VMULPD       Z31, Z31, Z7
-	VMULPD       Z18, Z18, Z10
-	VMULPD       Z19, Z19, Z13
+	VMULPD       Z31, Z31, Z9
+	VMULPD       Z19, Z19, Z10
+	VMULPD       Z20, Z20, Z13
 	VBROADCASTSD 168(SI), Z14
 	VBROADCASTSD 160(SI), Z29
-	VMOVUPS      Z6, 4096(DX)
-	VMOVUPS      Z29, Z6
-	VFMADD213PD  Z14, Z0, Z6
-	VMOVUPS      Z22, 4160(DX)
+	VMOVUPS      Z7, 4352(DX)
+	VMOVUPS      Z29, Z7
+	VFMADD213PD  Z14, Z0, Z7
+	VMOVUPS      Z22, 4416(DX)
 	VMOVUPS      Z29, Z22
-	VFMADD213PD  Z14, Z7, Z22
-	VMOVUPS      Z21, 4224(DX)
-	VMOVUPS      Z29, Z21
-	VFMADD213PD  Z14, Z10, Z21
-	VMOVUPS      Z16, 4288(DX)
+	VFMADD213PD  Z14, Z9, Z22
+	VMOVUPS      Z17, 4480(DX)
+	VMOVUPS      Z29, Z17
+	VFMADD213PD  Z14, Z10, Z17
+	VMOVUPS      Z16, 4544(DX)
 	VMOVUPS      Z29, Z16
 	VFMADD213PD  Z14, Z13, Z16
 	VBROADCASTSD 184(SI), Z14
 	VBROADCASTSD 176(SI), Z29
-	VMOVUPS      Z15, 4352(DX)
+	VMOVUPS      Z15, 4608(DX)
 	VMOVUPS      Z29, Z15
 	VFMADD213PD  Z14, Z0, Z15
 	VMOVUPS      Z29, Z23
-	VFMADD213PD  Z14, Z7, Z23
+	VFMADD213PD  Z14, Z9, Z23
 	VMOVUPS      Z29, Z4
 	VFMADD213PD  Z14, Z10, Z4
 	VMOVUPS      Z29, Z3
 	VFMADD213PD  Z14, Z13, Z3
 	VBROADCASTSD 192(SI), Z14
-	VFMADD213PD  Z14, Z0, Z6
-	VFMADD213PD  Z14, Z7, Z22
-	VFMADD213PD  Z14, Z10, Z21
+	VFMADD213PD  Z14, Z0, Z7
+	VFMADD213PD  Z14, Z9, Z22
+	VFMADD213PD  Z14, Z10, Z17
 	VFMADD213PD  Z14, Z13, Z16
 	VBROADCASTSD 200(SI), Z14
 	VFMADD213PD  Z14, Z0, Z15
-	VFMADD213PD  Z14, Z7, Z23
+	VFMADD213PD  Z14, Z9, Z23
 	VFMADD213PD  Z14, Z10, Z4
 	VFMADD213PD  Z14, Z13, Z3
 	VBROADCASTSD 208(SI), Z14
-	VFMADD213PD  Z14, Z0, Z6
-	VFMADD213PD  Z14, Z7, Z22
-	VFMADD213PD  Z14, Z10, Z21
+	VFMADD213PD  Z14, Z0, Z7
+	VFMADD213PD  Z14, Z9, Z22
+	VFMADD213PD  Z14, Z10, Z17
 	VFMADD213PD  Z14, Z13, Z16
-	VFMADD213PD  Z6, Z30, Z15
+	VFMADD213PD  Z7, Z30, Z15
 	VFMADD213PD  Z22, Z31, Z23
-	VFMADD213PD  Z21, Z18, Z4
-	VFMADD213PD  Z16, Z19, Z3
-	VBROADCASTSD 216(SI), Z6
-	VFMADD231PD  Z6, Z24, Z28
-	VFMADD231PD  Z6, Z25, Z17
-	VFMADD231PD  Z6, Z26, Z9
-	VFMADD231PD  Z6, Z27, Z12
+	VFMADD213PD  Z17, Z19, Z4
+	VFMADD213PD  Z16, Z20, Z3
+	VBROADCASTSD 216(SI), Z7
+	VFMADD231PD  Z7, Z24, Z28
+	VFMADD231PD  Z7, Z25, Z18
+	VFMADD231PD  Z7, Z26, Z8
+	VFMADD231PD  Z7, Z27, Z12
 	VADDPD       Z30, Z28, Z16
-	VADDPD       Z31, Z17, Z21
-	VADDPD       Z18, Z9, Z22
-	VADDPD       Z19, Z12, Z6
+	VADDPD       Z31, Z18, Z17
+	VADDPD       Z19, Z8, Z22
+	VADDPD       Z20, Z12, Z7
 	VSUBPD       Z16, Z28, Z28
-	VSUBPD       Z21, Z17, Z17
-	VSUBPD       Z22, Z9, Z9
-	VSUBPD       Z6, Z12, Z12
+	VSUBPD       Z17, Z18, Z18
+	VSUBPD       Z22, Z8, Z8
+	VSUBPD       Z7, Z12, Z12
 	VADDPD       Z30, Z28, Z28
-	VADDPD       Z31, Z17, Z17
-	VADDPD       Z18, Z9, Z9
-	VADDPD       Z19, Z12, Z12
+	VADDPD       Z31, Z18, Z18
+	VADDPD       Z19, Z8, Z8
+	VADDPD       Z20, Z12, Z12
 	VBROADCASTSD 224(SI), Z14
 	VMULPD       Z14, Z30, Z29
 	VMULPD       Z14, Z31, Z2
-	VMULPD       Z14, Z18, Z1
-	VMULPD       Z14, Z19, Z14
-	VMOVUPS      Z3, 4416(DX)
+	VMULPD       Z14, Z19, Z1
+	VMULPD       Z14, Z20, Z14
+	VMOVUPS      Z3, 4672(DX)
 	VMOVUPS      Z29, Z3
 	VFMADD213PD  Z16, Z30, Z3
-	VMOVUPS      Z4, 4480(DX)
+	VMOVUPS      Z4, 4736(DX)
 	VMOVUPS      Z2, Z4
-	VFMADD213PD  Z21, Z31, Z4
-	VMOVUPS      Z23, 4544(DX)
+	VFMADD213PD  Z17, Z31, Z4
+	VMOVUPS      Z23, 4800(DX)
 	VMOVUPS      Z1, Z23
-	VFMADD213PD  Z22, Z18, Z23
-	VMOVUPS      Z15, 4608(DX)
+	VFMADD213PD  Z22, Z19, Z23
+	VMOVUPS      Z15, 4864(DX)
 	VMOVUPS      Z14, Z15
-	VFMADD213PD  Z6, Z19, Z15
+	VFMADD213PD  Z7, Z20, Z15
 	VSUBPD       Z3, Z16, Z16
-	VSUBPD       Z4, Z21, Z21
+	VSUBPD       Z4, Z17, Z17
 	VSUBPD       Z23, Z22, Z22
-	VSUBPD       Z15, Z6, Z6
+	VSUBPD       Z15, Z7, Z7
 	VFMADD213PD  Z16, Z30, Z29
-	VFMADD213PD  Z21, Z31, Z2
-	VFMADD213PD  Z22, Z18, Z1
-	VFMADD213PD  Z6, Z19, Z14
-	VBROADCASTSD 232(SI), Z6
-	VFMADD213PD  Z20, Z6, Z24
-	VFMADD213PD  Z5, Z6, Z25
-	VFMADD213PD  Z11, Z6, Z26
-	VFMADD213PD  Z8, Z6, Z27
+	VFMADD213PD  Z17, Z31, Z2
+	VFMADD213PD  Z22, Z19, Z1
+	VFMADD213PD  Z7, Z20, Z14
+	VBROADCASTSD 232(SI), Z7
+	VFMADD213PD  Z21, Z7, Z24
+	VFMADD213PD  Z6, Z7, Z25
+	VFMADD213PD  Z11, Z7, Z26
+	VFMADD213PD  Z5, Z7, Z27
 	VADDPD       Z28, Z24, Z24
-	VADDPD       Z17, Z25, Z25
-	VADDPD       Z9, Z26, Z26
+	VADDPD       Z18, Z25, Z25
+	VADDPD       Z8, Z26, Z26
 	VADDPD       Z12, Z27, Z27
 	VADDPD       Z29, Z24, Z24
 	VADDPD       Z2, Z25, Z25
 	VADDPD       Z1, Z26, Z26
 	VADDPD       Z14, Z27, Z27
 	VMULPD       Z30, Z0, Z0
-	VMULPD       Z31, Z7, Z7
-	VMULPD       Z18, Z10, Z10
-	VMULPD       Z19, Z13, Z13
-	VFMADD132PD  4608(DX), Z24, Z0
-	VFMADD132PD  4544(DX), Z25, Z7
-	VFMADD132PD  4480(DX), Z26, Z10
-	VFMADD132PD  4416(DX), Z27, Z13
-	VBROADCASTSD (SI), Z1
+	VMULPD       Z31, Z9, Z9
+	VMULPD       Z19, Z10, Z10
+	VMULPD       Z20, Z13, Z13
+	VFMADD132PD  4864(DX), Z24, Z0
+	VFMADD132PD  4800(DX), Z25, Z9
+	VFMADD132PD  4736(DX), Z26, Z10
+	VFMADD132PD  4672(DX), Z27, Z13
+	VBROADCASTSD 520(SI), Z1
 	VBROADCASTSD 240(SI), Z2
-	VBLENDMPD    Z1, Z2, K6, Z5
+	VBLENDMPD    Z1, Z2, K5, Z5
+	VBLENDMPD    Z1, Z2, K6, Z6
 	VBLENDMPD    Z1, Z2, K7, Z8
-	VBLENDMPD    Z1, Z2, K5, Z9
 	VBLENDMPD    Z1, Z2, K4, Z11
-	VMOVUPS      1600(DX), Z12
+	VMOVUPS      1856(DX), Z12
 	VSUBPD       Z5, Z12, Z5
-	VMOVUPS      1856(DX), Z14
-	VSUBPD       Z8, Z14, Z8
-	VMOVUPS      1536(DX), Z16
-	VSUBPD       Z9, Z16, Z9
-	VMOVUPS      1472(DX), Z17
+	VMOVUPS      2112(DX), Z14
+	VSUBPD       Z6, Z14, Z6
+	VMOVUPS      1792(DX), Z16
+	VSUBPD       Z8, Z16, Z8
+	VMOVUPS      1728(DX), Z17
 	VSUBPD       Z11, Z17, Z11
-	VBROADCASTSD 520(SI), Z18
+	VBROADCASTSD 528(SI), Z18
 	VBLENDMPD    Z18, Z5, K1, Z5
-	VBLENDMPD    Z18, Z8, K2, Z8
-	VBLENDMPD    Z18, Z9, K3, Z9
-	KMOVW        K3, 4416(DX)
-	KMOVW        2048(DX), K3
+	VBLENDMPD    Z18, Z6, K2, Z6
+	VBLENDMPD    Z18, Z8, K3, Z8
+	KMOVW        K3, 4672(DX)
+	KMOVW        2304(DX), K3
 	VBLENDMPD    Z18, Z11, K3, Z11
 	VMULPD       Z5, Z3, Z19
-	VMULPD       Z8, Z4, Z20
-	VMULPD       Z9, Z23, Z21
+	VMULPD       Z6, Z4, Z20
+	VMULPD       Z8, Z23, Z21
 	VMULPD       Z11, Z15, Z22
 	VMOVUPS      Z3, Z24
 	VFMSUB213PD  Z19, Z5, Z24
 	VMOVUPS      Z4, Z25
-	VFMSUB213PD  Z20, Z8, Z25
+	VFMSUB213PD  Z20, Z6, Z25
 	VMOVUPS      Z23, Z26
-	VFMSUB213PD  Z21, Z9, Z26
+	VFMSUB213PD  Z21, Z8, Z26
 	VMOVUPS      Z15, Z27
 	VFMSUB213PD  Z22, Z11, Z27
 	VFMADD213PD  Z24, Z0, Z5
-	VFMADD213PD  Z25, Z7, Z8
-	VFMADD213PD  Z26, Z10, Z9
+	VFMADD213PD  Z25, Z9, Z6
+	VFMADD213PD  Z26, Z10, Z8
 	VFMADD213PD  Z27, Z13, Z11
-	KMOVW        1216(DX), K3
-	KANDB        K6, K3, K6
-	KMOVW        1152(DX), K3
-	KANDB        K7, K3, K7
-	KMOVW        1088(DX), K3
+	KMOVW        1472(DX), K3
 	KANDB        K5, K3, K5
-	KMOVW        128(DX), K3
+	KMOVW        1408(DX), K3
+	KANDB        K6, K3, K6
+	KMOVW        1344(DX), K3
+	KANDB        K7, K3, K7
+	KMOVW        (DX), K3
 	KANDB        K4, K3, K4
-	KMOVW        K6, 4480(DX)
-	KORB         K6, K7, K6
-	KORB         K6, K5, K6
-	KORB         K6, K4, K6
-	KORTESTB     K6, K6
+	KMOVW        K5, 4736(DX)
+	KORB         K5, K6, K5
+	KORB         K5, K7, K5
+	KORB         K5, K4, K5
+	KORTESTB     K5, K5
 	JNE          branch8
 
 resume9:
 	VBROADCASTSD 152(SI), Z0
 	VADDPD       Z0, Z12, Z3
 	VADDPD       Z0, Z14, Z4
-	VADDPD       Z0, Z16, Z7
+	VADDPD       Z0, Z16, Z9
 	VADDPD       Z0, Z17, Z10
-	VBROADCASTSD 528(SI), Z13
+	VBROADCASTSD 536(SI), Z13
 	VPADDQ       Z13, Z3, Z3
 	VPADDQ       Z13, Z4, Z4
-	VPADDQ       Z13, Z7, Z7
+	VPADDQ       Z13, Z9, Z9
 	VPADDQ       Z13, Z10, Z10
 	VPSRLQ       $0x2e, Z3, Z15
 	VPSRLQ       $0x2e, Z4, Z23
-	VPSRLQ       $0x2e, Z7, Z24
+	VPSRLQ       $0x2e, Z9, Z24
 	VPSRLQ       $0x2e, Z10, Z25
-	VBROADCASTSD 536(SI), Z26
+	VBROADCASTSD 544(SI), Z26
 	VPSUBQ       Z26, Z15, Z15
 	VPSUBQ       Z26, Z23, Z23
 	VPSUBQ       Z26, Z24, Z24
@@ -3770,47 +3795,47 @@ resume9:
 	VMOVUPS      576(SI), Z27
 	VPMINUD      Z27, Z15, Z15
 	VPSLLQ       $0x06, Z15, Z15
-	VMOVUPS      Z15, 4480(DX)
+	VMOVUPS      Z15, 4736(DX)
 	VPMINUD      Z27, Z23, Z23
 	VPSLLQ       $0x06, Z23, Z23
-	VMOVUPS      Z23, 4544(DX)
+	VMOVUPS      Z23, 4800(DX)
 	VPMINUD      Z27, Z24, Z24
 	VPSLLQ       $0x06, Z24, Z24
-	VMOVUPS      Z24, 4608(DX)
+	VMOVUPS      Z24, 4864(DX)
 	VPMINUD      Z27, Z25, Z25
 	VPSLLQ       $0x06, Z25, Z25
-	VMOVUPS      Z25, 4672(DX)
+	VMOVUPS      Z25, 4928(DX)
 	VBROADCASTSD 640(SI), Z15
 	VANDPD       Z15, Z3, Z3
 	VANDPD       Z15, Z4, Z4
-	VANDPD       Z15, Z7, Z7
+	VANDPD       Z15, Z9, Z9
 	VANDPD       Z15, Z10, Z10
 	VSUBPD       Z0, Z3, Z3
 	VSUBPD       Z0, Z4, Z4
-	VSUBPD       Z0, Z7, Z7
+	VSUBPD       Z0, Z9, Z9
 	VSUBPD       Z0, Z10, Z10
 	VSUBPD       Z3, Z12, Z3
 	VSUBPD       Z4, Z14, Z4
-	VSUBPD       Z7, Z16, Z7
+	VSUBPD       Z9, Z16, Z9
 	VSUBPD       Z10, Z17, Z10
 	LEAQ         ·lgamTable+0(SB), BX
-	MOVL         4480(DX), R8
+	MOVL         4736(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y23
-	MOVL         4488(DX), R9
+	MOVL         4744(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y24
-	MOVL         4496(DX), R10
+	MOVL         4752(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z23, Z23
-	MOVL         4504(DX), R11
+	MOVL         4760(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z24, Z24
 	VUNPCKLPD    Z24, Z23, Z25
 	VUNPCKHPD    Z24, Z23, Z23
-	MOVL         4512(DX), R8
+	MOVL         4768(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y24
-	MOVL         4520(DX), R9
+	MOVL         4776(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y28
-	MOVL         4528(DX), R10
+	MOVL         4784(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z24, Z24
-	MOVL         4536(DX), R11
+	MOVL         4792(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z28, Z28
 	VUNPCKLPD    Z28, Z24, Z29
 	VUNPCKHPD    Z28, Z24, Z24
@@ -3818,23 +3843,23 @@ resume9:
 	VSHUFF64X2   $0xdd, Z29, Z25, Z25
 	VSHUFF64X2   $0x88, Z24, Z23, Z29
 	VSHUFF64X2   $0xdd, Z24, Z23, Z23
-	MOVL         4544(DX), R8
+	MOVL         4800(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y24
-	MOVL         4552(DX), R9
+	MOVL         4808(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y30
-	MOVL         4560(DX), R10
+	MOVL         4816(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z24, Z24
-	MOVL         4568(DX), R11
+	MOVL         4824(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z30, Z30
 	VUNPCKLPD    Z30, Z24, Z31
 	VUNPCKHPD    Z30, Z24, Z24
-	MOVL         4576(DX), R8
+	MOVL         4832(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y30
-	MOVL         4584(DX), R9
+	MOVL         4840(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y15
-	MOVL         4592(DX), R10
+	MOVL         4848(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z30, Z30
-	MOVL         4600(DX), R11
+	MOVL         4856(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z15, Z15
 	VUNPCKLPD    Z15, Z30, Z27
 	VUNPCKHPD    Z15, Z30, Z30
@@ -3842,23 +3867,23 @@ resume9:
 	VSHUFF64X2   $0xdd, Z27, Z31, Z31
 	VSHUFF64X2   $0x88, Z30, Z24, Z27
 	VSHUFF64X2   $0xdd, Z30, Z24, Z24
-	MOVL         4608(DX), R8
+	MOVL         4864(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y30
-	MOVL         4616(DX), R9
+	MOVL         4872(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y26
-	MOVL         4624(DX), R10
+	MOVL         4880(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z30, Z30
-	MOVL         4632(DX), R11
+	MOVL         4888(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z26, Z26
 	VUNPCKLPD    Z26, Z30, Z13
 	VUNPCKHPD    Z26, Z30, Z30
-	MOVL         4640(DX), R8
+	MOVL         4896(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y26
-	MOVL         4648(DX), R9
+	MOVL         4904(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y18
-	MOVL         4656(DX), R10
+	MOVL         4912(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z26, Z26
-	MOVL         4664(DX), R11
+	MOVL         4920(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z18, Z18
 	VUNPCKLPD    Z18, Z26, Z1
 	VUNPCKHPD    Z18, Z26, Z26
@@ -3866,83 +3891,83 @@ resume9:
 	VSHUFF64X2   $0xdd, Z1, Z13, Z13
 	VSHUFF64X2   $0x88, Z26, Z30, Z1
 	VSHUFF64X2   $0xdd, Z26, Z30, Z30
-	MOVL         4672(DX), R8
+	MOVL         4928(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y26
-	MOVL         4680(DX), R9
+	MOVL         4936(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y2
-	MOVL         4688(DX), R10
+	MOVL         4944(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z26, Z26
-	MOVL         4696(DX), R11
+	MOVL         4952(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z2, Z2
-	VUNPCKLPD    Z2, Z26, Z6
+	VUNPCKLPD    Z2, Z26, Z7
 	VUNPCKHPD    Z2, Z26, Z26
-	MOVL         4704(DX), R8
+	MOVL         4960(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y2
-	MOVL         4712(DX), R9
+	MOVL         4968(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y17
-	MOVL         4720(DX), R10
+	MOVL         4976(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z2, Z2
-	MOVL         4728(DX), R11
+	MOVL         4984(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z17, Z17
 	VUNPCKLPD    Z17, Z2, Z16
 	VUNPCKHPD    Z17, Z2, Z2
-	VSHUFF64X2   $0x88, Z16, Z6, Z17
-	VSHUFF64X2   $0xdd, Z16, Z6, Z6
+	VSHUFF64X2   $0x88, Z16, Z7, Z17
+	VSHUFF64X2   $0xdd, Z16, Z7, Z7
 	VSHUFF64X2   $0x88, Z2, Z26, Z16
 	VSHUFF64X2   $0xdd, Z2, Z26, Z26
 	VFMADD213PD  Z25, Z3, Z23
 	VFMADD213PD  Z31, Z4, Z24
-	VFMADD213PD  Z13, Z7, Z30
-	VFMADD213PD  Z6, Z10, Z26
+	VFMADD213PD  Z13, Z9, Z30
+	VFMADD213PD  Z7, Z10, Z26
 	VFMADD213PD  Z29, Z3, Z23
 	VFMADD213PD  Z27, Z4, Z24
-	VFMADD213PD  Z1, Z7, Z30
+	VFMADD213PD  Z1, Z9, Z30
 	VFMADD213PD  Z16, Z10, Z26
 	VFMADD213PD  Z28, Z3, Z23
 	VFMADD213PD  Z15, Z4, Z24
-	VFMADD213PD  Z18, Z7, Z30
+	VFMADD213PD  Z18, Z9, Z30
 	VFMADD213PD  Z17, Z10, Z26
-	MOVL         4480(DX), R8
+	MOVL         4736(DX), R8
 	VMOVUPD      (BX)(R8*1), Y1
-	MOVL         4488(DX), R9
+	MOVL         4744(DX), R9
 	VMOVUPD      (BX)(R9*1), Y2
-	MOVL         4496(DX), R10
+	MOVL         4752(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
-	MOVL         4504(DX), R11
+	MOVL         4760(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z2, Z2
-	VUNPCKLPD    Z2, Z1, Z6
+	VUNPCKLPD    Z2, Z1, Z7
 	VUNPCKHPD    Z2, Z1, Z1
-	MOVL         4512(DX), R8
+	MOVL         4768(DX), R8
 	VMOVUPD      (BX)(R8*1), Y2
-	MOVL         4520(DX), R9
+	MOVL         4776(DX), R9
 	VMOVUPD      (BX)(R9*1), Y13
-	MOVL         4528(DX), R10
+	MOVL         4784(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z2, Z2
-	MOVL         4536(DX), R11
+	MOVL         4792(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z13, Z13
 	VUNPCKLPD    Z13, Z2, Z15
 	VUNPCKHPD    Z13, Z2, Z2
-	VSHUFF64X2   $0x88, Z15, Z6, Z13
-	VSHUFF64X2   $0xdd, Z15, Z6, Z6
+	VSHUFF64X2   $0x88, Z15, Z7, Z13
+	VSHUFF64X2   $0xdd, Z15, Z7, Z7
 	VSHUFF64X2   $0x88, Z2, Z1, Z15
 	VSHUFF64X2   $0xdd, Z2, Z1, Z1
-	MOVL         4544(DX), R8
+	MOVL         4800(DX), R8
 	VMOVUPD      (BX)(R8*1), Y2
-	MOVL         4552(DX), R9
+	MOVL         4808(DX), R9
 	VMOVUPD      (BX)(R9*1), Y16
-	MOVL         4560(DX), R10
+	MOVL         4816(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z2, Z2
-	MOVL         4568(DX), R11
+	MOVL         4824(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
 	VUNPCKLPD    Z16, Z2, Z17
 	VUNPCKHPD    Z16, Z2, Z2
-	MOVL         4576(DX), R8
+	MOVL         4832(DX), R8
 	VMOVUPD      (BX)(R8*1), Y16
-	MOVL         4584(DX), R9
+	MOVL         4840(DX), R9
 	VMOVUPD      (BX)(R9*1), Y18
-	MOVL         4592(DX), R10
+	MOVL         4848(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
-	MOVL         4600(DX), R11
+	MOVL         4856(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z18, Z18
 	VUNPCKLPD    Z18, Z16, Z25
 	VUNPCKHPD    Z18, Z16, Z16
@@ -3950,23 +3975,23 @@ resume9:
 	VSHUFF64X2   $0xdd, Z25, Z17, Z17
 	VSHUFF64X2   $0x88, Z16, Z2, Z25
 	VSHUFF64X2   $0xdd, Z16, Z2, Z2
-	MOVL         4608(DX), R8
+	MOVL         4864(DX), R8
 	VMOVUPD      (BX)(R8*1), Y16
-	MOVL         4616(DX), R9
+	MOVL         4872(DX), R9
 	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         4624(DX), R10
+	MOVL         4880(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
-	MOVL         4632(DX), R11
+	MOVL         4888(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
 	VUNPCKLPD    Z27, Z16, Z28
 	VUNPCKHPD    Z27, Z16, Z16
-	MOVL         4640(DX), R8
+	MOVL         4896(DX), R8
 	VMOVUPD      (BX)(R8*1), Y27
-	MOVL         4648(DX), R9
+	MOVL         4904(DX), R9
 	VMOVUPD      (BX)(R9*1), Y29
-	MOVL         4656(DX), R10
+	MOVL         4912(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
-	MOVL         4664(DX), R11
+	MOVL         4920(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
 	VUNPCKLPD    Z29, Z27, Z31
 	VUNPCKHPD    Z29, Z27, Z27
@@ -3974,25 +3999,25 @@ resume9:
 	VSHUFF64X2   $0xdd, Z31, Z28, Z28
 	VSHUFF64X2   $0x88, Z27, Z16, Z31
 	VSHUFF64X2   $0xdd, Z27, Z16, Z16
-	MOVL         4672(DX), R8
+	MOVL         4928(DX), R8
 	VMOVUPD      (BX)(R8*1), Y27
-	MOVL         4680(DX), R9
+	MOVL         4936(DX), R9
 	VMOVUPD      (BX)(R9*1), Y14
-	MOVL         4688(DX), R10
+	MOVL         4944(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
-	MOVL         4696(DX), R11
+	MOVL         4952(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z14, Z14
 	VUNPCKLPD    Z14, Z27, Z12
 	VUNPCKHPD    Z14, Z27, Z27
-	MOVL         4704(DX), R8
+	MOVL         4960(DX), R8
 	VMOVUPD      (BX)(R8*1), Y14
-	MOVL         4712(DX), R9
+	MOVL         4968(DX), R9
 	VMOVUPD      (BX)(R9*1), Y0
-	MOVL         4720(DX), R10
+	MOVL         4976(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
-	MOVL         4728(DX), R11
+	MOVL         4984(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z0, Z0
-	VMOVUPS      Z11, 4480(DX)
+	VMOVUPS      Z11, 4736(DX)
 	VUNPCKLPD    Z0, Z14, Z11
 	VUNPCKHPD    Z0, Z14, Z14
 	VSHUFF64X2   $0x88, Z11, Z12, Z0
@@ -4001,61 +4026,61 @@ resume9:
 	VSHUFF64X2   $0xdd, Z14, Z27, Z27
 	VFMADD213PD  Z1, Z3, Z23
 	VFMADD213PD  Z2, Z4, Z24
-	VFMADD213PD  Z16, Z7, Z30
+	VFMADD213PD  Z16, Z9, Z30
 	VFMADD213PD  Z27, Z10, Z26
 	VMULPD       Z3, Z3, Z1
 	VMULPD       Z4, Z4, Z2
-	VMULPD       Z7, Z7, Z14
+	VMULPD       Z9, Z9, Z14
 	VMULPD       Z10, Z10, Z16
 	VFMADD213PD  Z15, Z1, Z23
 	VFMADD213PD  Z25, Z2, Z24
 	VFMADD213PD  Z31, Z14, Z30
 	VFMADD213PD  Z11, Z16, Z26
-	VFMADD213PD  Z23, Z6, Z3
+	VFMADD213PD  Z23, Z7, Z3
 	VFMADD213PD  Z24, Z17, Z4
-	VFMADD213PD  Z30, Z28, Z7
+	VFMADD213PD  Z30, Z28, Z9
 	VFMADD213PD  Z26, Z12, Z10
 	VADDPD       Z3, Z13, Z1
 	VADDPD       Z4, Z18, Z2
-	VADDPD       Z7, Z29, Z6
+	VADDPD       Z9, Z29, Z7
 	VADDPD       Z10, Z0, Z11
 	VSUBPD       Z1, Z13, Z13
 	VSUBPD       Z2, Z18, Z18
-	VSUBPD       Z6, Z29, Z29
+	VSUBPD       Z7, Z29, Z29
 	VSUBPD       Z11, Z0, Z0
 	VADDPD       Z3, Z13, Z13
 	VADDPD       Z4, Z18, Z18
-	VADDPD       Z7, Z29, Z29
+	VADDPD       Z9, Z29, Z29
 	VADDPD       Z10, Z0, Z0
-	VMOVUPS      4352(DX), Z3
+	VMOVUPS      4608(DX), Z3
 	VBLENDMPD    Z1, Z3, K1, Z1
-	VMOVUPS      4288(DX), Z3
+	VMOVUPS      4544(DX), Z3
 	VBLENDMPD    Z2, Z3, K2, Z2
-	KMOVW        4416(DX), K4
-	VMOVUPS      4224(DX), Z3
-	VBLENDMPD    Z6, Z3, K4, Z6
-	KMOVW        2048(DX), K5
-	VMOVUPS      4160(DX), Z3
+	KMOVW        4672(DX), K4
+	VMOVUPS      4480(DX), Z3
+	VBLENDMPD    Z7, Z3, K4, Z7
+	KMOVW        2304(DX), K5
+	VMOVUPS      4416(DX), Z3
 	VBLENDMPD    Z11, Z3, K5, Z11
-	VMOVUPS      4096(DX), Z3
+	VMOVUPS      4352(DX), Z3
 	VBLENDMPD    Z13, Z3, K1, Z13
-	VMOVUPS      3712(DX), Z3
-	VBLENDMPD    Z18, Z3, K2, Z18
-	VMOVUPS      4032(DX), Z3
-	VBLENDMPD    Z29, Z3, K4, Z29
 	VMOVUPS      3968(DX), Z3
+	VBLENDMPD    Z18, Z3, K2, Z18
+	VMOVUPS      4288(DX), Z3
+	VBLENDMPD    Z29, Z3, K4, Z29
+	VMOVUPS      4224(DX), Z3
 	VBLENDMPD    Z0, Z3, K5, Z0
 	VADDPD       Z1, Z19, Z3
 	VADDPD       Z2, Z20, Z4
-	VADDPD       Z6, Z21, Z7
+	VADDPD       Z7, Z21, Z9
 	VADDPD       Z11, Z22, Z10
 	VSUBPD       Z19, Z3, Z12
 	VSUBPD       Z20, Z4, Z14
-	VSUBPD       Z21, Z7, Z15
+	VSUBPD       Z21, Z9, Z15
 	VSUBPD       Z22, Z10, Z16
 	VSUBPD       Z12, Z3, Z17
 	VSUBPD       Z14, Z4, Z23
-	VSUBPD       Z15, Z7, Z24
+	VSUBPD       Z15, Z9, Z24
 	VSUBPD       Z16, Z10, Z25
 	VSUBPD       Z17, Z19, Z19
 	VSUBPD       Z23, Z20, Z20
@@ -4063,115 +4088,115 @@ resume9:
 	VSUBPD       Z25, Z22, Z22
 	VSUBPD       Z12, Z1, Z1
 	VSUBPD       Z14, Z2, Z2
-	VSUBPD       Z15, Z6, Z6
+	VSUBPD       Z15, Z7, Z7
 	VSUBPD       Z16, Z11, Z11
 	VADDPD       Z1, Z19, Z19
 	VADDPD       Z2, Z20, Z20
-	VADDPD       Z6, Z21, Z21
+	VADDPD       Z7, Z21, Z21
 	VADDPD       Z11, Z22, Z22
 	VADDPD       Z13, Z5, Z5
-	VADDPD       Z18, Z8, Z8
-	VADDPD       Z29, Z9, Z9
-	VADDPD       4480(DX), Z0, Z0
+	VADDPD       Z18, Z6, Z6
+	VADDPD       Z29, Z8, Z8
+	VADDPD       4736(DX), Z0, Z0
 	VADDPD       Z5, Z19, Z19
-	VADDPD       Z8, Z20, Z20
-	VADDPD       Z9, Z21, Z21
+	VADDPD       Z6, Z20, Z20
+	VADDPD       Z8, Z21, Z21
 	VADDPD       Z0, Z22, Z22
-	VMOVUPS      3648(DX), Z0
+	VMOVUPS      3904(DX), Z0
 	VSUBPD       Z3, Z0, Z1
-	VMOVUPS      3904(DX), Z2
+	VMOVUPS      4160(DX), Z2
 	VSUBPD       Z4, Z2, Z5
-	VMOVUPS      3840(DX), Z6
-	VSUBPD       Z7, Z6, Z8
-	VMOVUPS      3584(DX), Z9
-	VSUBPD       Z10, Z9, Z11
+	VMOVUPS      4096(DX), Z6
+	VSUBPD       Z9, Z6, Z7
+	VMOVUPS      3840(DX), Z8
+	VSUBPD       Z10, Z8, Z11
 	VSUBPD       Z1, Z0, Z12
 	VSUBPD       Z5, Z2, Z13
-	VSUBPD       Z8, Z6, Z14
-	VSUBPD       Z11, Z9, Z15
+	VSUBPD       Z7, Z6, Z14
+	VSUBPD       Z11, Z8, Z15
 	VADDPD       Z12, Z1, Z16
 	VADDPD       Z13, Z5, Z17
-	VADDPD       Z14, Z8, Z18
+	VADDPD       Z14, Z7, Z18
 	VADDPD       Z15, Z11, Z23
 	VSUBPD       Z16, Z0, Z0
 	VSUBPD       Z17, Z2, Z2
 	VSUBPD       Z18, Z6, Z6
-	VSUBPD       Z23, Z9, Z9
+	VSUBPD       Z23, Z8, Z8
 	VSUBPD       Z3, Z12, Z12
 	VSUBPD       Z4, Z13, Z13
-	VSUBPD       Z7, Z14, Z14
+	VSUBPD       Z9, Z14, Z14
 	VSUBPD       Z10, Z15, Z15
 	VADDPD       Z12, Z0, Z0
 	VADDPD       Z13, Z2, Z2
 	VADDPD       Z14, Z6, Z6
-	VADDPD       Z15, Z9, Z9
-	VMOVUPS      2944(DX), Z3
+	VADDPD       Z15, Z8, Z8
+	VMOVUPS      3200(DX), Z3
 	VSUBPD       Z19, Z3, Z3
-	VMOVUPS      1920(DX), Z4
+	VMOVUPS      2176(DX), Z4
 	VSUBPD       Z20, Z4, Z4
-	VMOVUPS      1664(DX), Z7
-	VSUBPD       Z21, Z7, Z7
-	VMOVUPS      1280(DX), Z10
+	VMOVUPS      1920(DX), Z9
+	VSUBPD       Z21, Z9, Z9
+	VMOVUPS      1536(DX), Z10
 	VSUBPD       Z22, Z10, Z10
 	VADDPD       Z3, Z0, Z0
 	VADDPD       Z4, Z2, Z2
-	VADDPD       Z7, Z6, Z6
-	VADDPD       Z10, Z9, Z9
-	VMOVUPS      2816(DX), Z3
-	VADDPD       2752(DX), Z3, Z4
-	VMOVUPS      3520(DX), Z7
-	VADDPD       3456(DX), Z7, Z10
-	VMOVUPS      3328(DX), Z12
-	VADDPD       3392(DX), Z12, Z13
-	VMOVUPS      3264(DX), Z14
-	VADDPD       3200(DX), Z14, Z15
+	VADDPD       Z9, Z6, Z6
+	VADDPD       Z10, Z8, Z8
+	VMOVUPS      3072(DX), Z3
+	VADDPD       3008(DX), Z3, Z4
+	VMOVUPS      3776(DX), Z9
+	VADDPD       3712(DX), Z9, Z10
+	VMOVUPS      3584(DX), Z12
+	VADDPD       3648(DX), Z12, Z13
+	VMOVUPS      3520(DX), Z14
+	VADDPD       3456(DX), Z14, Z15
 	VBROADCASTSD 152(SI), Z16
 	VBROADCASTSD 248(SI), Z17
-	VMOVUPS      2560(DX), Z18
+	VMOVUPS      2816(DX), Z18
 	VMOVUPS      Z18, Z19
 	VFMADD213PD  Z16, Z17, Z19
-	VMOVUPS      2496(DX), Z20
+	VMOVUPS      2752(DX), Z20
 	VMOVUPS      Z20, Z21
 	VFMADD213PD  Z16, Z17, Z21
-	VMOVUPS      2432(DX), Z22
+	VMOVUPS      2688(DX), Z22
 	VMOVUPS      Z22, Z23
 	VFMADD213PD  Z16, Z17, Z23
-	VMOVUPS      2368(DX), Z24
+	VMOVUPS      2624(DX), Z24
 	VMOVUPS      Z24, Z25
 	VFMADD213PD  Z16, Z17, Z25
 	VMULPD       Z18, Z19, Z19
 	VMULPD       Z20, Z21, Z21
 	VMULPD       Z22, Z23, Z23
 	VMULPD       Z24, Z25, Z25
-	VMOVUPS      3136(DX), Z26
+	VMOVUPS      3392(DX), Z26
 	VDIVPD       Z19, Z26, Z26
-	VMOVUPS      3072(DX), Z19
+	VMOVUPS      3328(DX), Z19
 	VDIVPD       Z21, Z19, Z19
-	VMOVUPS      3008(DX), Z21
+	VMOVUPS      3264(DX), Z21
 	VDIVPD       Z23, Z21, Z21
-	VMOVUPS      2688(DX), Z23
+	VMOVUPS      2944(DX), Z23
 	VDIVPD       Z25, Z23, Z23
 	VSUBPD       Z26, Z4, Z4
 	VSUBPD       Z19, Z10, Z10
 	VSUBPD       Z21, Z13, Z13
 	VSUBPD       Z23, Z15, Z15
-	VFMADD132PD  1024(DX), Z0, Z4
-	VFMADD132PD  960(DX), Z2, Z10
-	VFMADD132PD  896(DX), Z6, Z13
-	VFMADD132PD  832(DX), Z9, Z15
+	VFMADD132PD  1280(DX), Z0, Z4
+	VFMADD132PD  1216(DX), Z2, Z10
+	VFMADD132PD  1152(DX), Z6, Z13
+	VFMADD132PD  1088(DX), Z8, Z15
 	VBROADCASTSD 648(SI), Z0
-	VCMPPD       $0x11, 1600(DX), Z0, K1
-	VCMPPD       $0x11, 1856(DX), Z0, K2
-	VCMPPD       $0x11, 1536(DX), Z0, K4
-	VCMPPD       $0x11, 1472(DX), Z0, K5
-	KMOVW        1216(DX), K6
+	VCMPPD       $0x11, 1856(DX), Z0, K1
+	VCMPPD       $0x11, 2112(DX), Z0, K2
+	VCMPPD       $0x11, 1792(DX), Z0, K4
+	VCMPPD       $0x11, 1728(DX), Z0, K5
+	KMOVW        1472(DX), K6
 	KANDB        K1, K6, K1
-	KMOVW        1152(DX), K7
+	KMOVW        1408(DX), K7
 	KANDB        K2, K7, K2
-	KMOVW        1088(DX), K7
+	KMOVW        1344(DX), K7
 	KANDB        K4, K7, K4
 	KANDB        K5, K3, K5
-	KMOVW        K1, 1280(DX)
+	KMOVW        K1, 1536(DX)
 	KORB         K1, K2, K1
 	KORB         K1, K4, K1
 	KORB         K1, K5, K1
@@ -4180,18 +4205,18 @@ resume9:
 
 resume11:
 	VBROADCASTSD 456(SI), Z2
-	VMOVUPS      768(DX), Z3
+	VMOVUPS      1024(DX), Z3
 	VCMPPD       $0x11, Z2, Z3, K1
-	VMOVUPS      704(DX), Z6
+	VMOVUPS      576(DX), Z6
 	VCMPPD       $0x11, Z2, Z6, K2
-	VMOVUPS      640(DX), Z7
-	VCMPPD       $0x11, Z2, Z7, K4
-	VMOVUPS      576(DX), Z9
+	VMOVUPS      512(DX), Z8
+	VCMPPD       $0x11, Z2, Z8, K4
+	VMOVUPS      448(DX), Z9
 	VCMPPD       $0x11, Z2, Z9, K5
 	VBROADCASTSD 464(SI), Z12
 	VXORPD       Z12, Z3, Z14
 	VXORPD       Z12, Z6, Z18
-	VXORPD       Z12, Z7, Z19
+	VXORPD       Z12, Z8, Z19
 	VXORPD       Z12, Z9, Z20
 	VBROADCASTSD 424(SI), Z21
 	VADDPD       Z21, Z14, Z22
@@ -4208,7 +4233,7 @@ resume11:
 	VADDPD       Z21, Z20, Z20
 	VDIVPD       Z3, Z16, Z26
 	VDIVPD       Z6, Z16, Z27
-	VDIVPD       Z7, Z16, Z28
+	VDIVPD       Z8, Z16, Z28
 	VDIVPD       Z9, Z16, Z29
 	VMULPD       Z26, Z26, Z30
 	VMULPD       Z27, Z27, Z31
@@ -4218,13 +4243,13 @@ resume11:
 	VBROADCASTSD 472(SI), Z17
 	VMOVUPS      Z17, Z21
 	VFMADD213PD  Z12, Z30, Z21
-	VMOVUPS      Z15, 832(DX)
+	VMOVUPS      Z15, 1088(DX)
 	VMOVUPS      Z17, Z15
 	VFMADD213PD  Z12, Z31, Z15
-	VMOVUPS      Z13, 896(DX)
+	VMOVUPS      Z13, 1152(DX)
 	VMOVUPS      Z17, Z13
 	VFMADD213PD  Z12, Z0, Z13
-	VMOVUPS      Z10, 960(DX)
+	VMOVUPS      Z10, 1216(DX)
 	VMOVUPS      Z17, Z10
 	VFMADD213PD  Z12, Z2, Z10
 	VBROADCASTSD 488(SI), Z12
@@ -4263,19 +4288,19 @@ resume11:
 	VBROADCASTSD 128(SI), Z2
 	VCMPPD       $0x12, Z3, Z2, K3
 	VCMPPD       $0x12, Z6, Z2, K7
-	VCMPPD       $0x12, Z7, Z2, K6
-	KMOVW        K5, 1024(DX)
+	VCMPPD       $0x12, Z8, Z2, K6
+	KMOVW        K5, 1280(DX)
 	VCMPPD       $0x12, Z9, Z2, K5
-	VBROADCASTSD 16(SI), Z10
+	VBROADCASTSD (SI), Z10
 	VPADDQ       Z10, Z3, Z13
 	VPADDQ       Z10, Z6, Z15
-	VPADDQ       Z10, Z7, Z21
+	VPADDQ       Z10, Z8, Z21
 	VPADDQ       Z10, Z9, Z26
 	VPSRLQ       $0x2d, Z13, Z27
 	VPSRLQ       $0x2d, Z15, Z28
 	VPSRLQ       $0x2d, Z21, Z29
 	VPSRLQ       $0x2d, Z26, Z30
-	VBROADCASTSD 24(SI), Z31
+	VBROADCASTSD 8(SI), Z31
 	VANDPD       Z31, Z27, Z27
 	VANDPD       Z31, Z28, Z28
 	VANDPD       Z31, Z29, Z29
@@ -4283,16 +4308,16 @@ resume11:
 	VMOVUPS      64(SI), Z0
 	VPMINUD      Z0, Z27, Z27
 	VPSLLQ       $0x05, Z27, Z27
-	VMOVUPS      Z27, 1280(DX)
+	VMOVUPS      Z27, 1536(DX)
 	VPMINUD      Z0, Z28, Z28
 	VPSLLQ       $0x05, Z28, Z28
-	VMOVUPS      Z28, 1344(DX)
+	VMOVUPS      Z28, 1600(DX)
 	VPMINUD      Z0, Z29, Z29
 	VPSLLQ       $0x05, Z29, Z29
-	VMOVUPS      Z29, 1408(DX)
+	VMOVUPS      Z29, 1664(DX)
 	VPMINUD      Z0, Z30, Z30
 	VPSLLQ       $0x05, Z30, Z30
-	VMOVUPS      Z30, 1472(DX)
+	VMOVUPS      Z30, 1728(DX)
 	VPSRLQ       $0x34, Z13, Z27
 	VPSRLQ       $0x34, Z15, Z28
 	VPSRLQ       $0x34, Z21, Z29
@@ -4313,108 +4338,108 @@ resume11:
 	VANDPD       Z0, Z26, Z26
 	VPSUBQ       Z13, Z3, Z13
 	VPSUBQ       Z15, Z6, Z15
-	VPSUBQ       Z21, Z7, Z21
+	VPSUBQ       Z21, Z8, Z21
 	VPSUBQ       Z26, Z9, Z26
 	VPADDQ       Z16, Z13, Z13
 	VPADDQ       Z16, Z15, Z15
 	VPADDQ       Z16, Z21, Z21
 	VPADDQ       Z16, Z26, Z26
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         1280(DX), R8
+	MOVL         1536(DX), R8
 	VMOVUPD      (BX)(R8*1), Y0
-	MOVL         1288(DX), R9
+	MOVL         1544(DX), R9
 	VMOVUPD      (BX)(R9*1), Y2
-	MOVL         1296(DX), R10
+	MOVL         1552(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
-	MOVL         1304(DX), R11
+	MOVL         1560(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z2, Z2
 	VUNPCKLPD    Z2, Z0, Z10
 	VUNPCKHPD    Z2, Z0, Z0
-	MOVL         1312(DX), R8
+	MOVL         1568(DX), R8
 	VMOVUPD      (BX)(R8*1), Y2
-	MOVL         1320(DX), R9
+	MOVL         1576(DX), R9
 	VMOVUPD      (BX)(R9*1), Y12
-	MOVL         1328(DX), R10
+	MOVL         1584(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z2, Z2
-	MOVL         1336(DX), R11
+	MOVL         1592(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z12, Z12
 	VUNPCKLPD    Z12, Z2, Z17
 	VUNPCKHPD    Z12, Z2, Z2
 	VSHUFF64X2   $0x88, Z17, Z10, Z12
 	VSHUFF64X2   $0xdd, Z17, Z10, Z10
 	VSHUFF64X2   $0x88, Z2, Z0, Z0
-	MOVL         1344(DX), R8
+	MOVL         1600(DX), R8
 	VMOVUPD      (BX)(R8*1), Y2
-	MOVL         1352(DX), R9
+	MOVL         1608(DX), R9
 	VMOVUPD      (BX)(R9*1), Y17
-	MOVL         1360(DX), R10
+	MOVL         1616(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z2, Z2
-	MOVL         1368(DX), R11
+	MOVL         1624(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
 	VUNPCKLPD    Z17, Z2, Z31
 	VUNPCKHPD    Z17, Z2, Z2
-	MOVL         1376(DX), R8
+	MOVL         1632(DX), R8
 	VMOVUPD      (BX)(R8*1), Y17
-	MOVL         1384(DX), R9
-	VMOVUPS      Z4, 1280(DX)
+	MOVL         1640(DX), R9
+	VMOVUPS      Z4, 1536(DX)
 	VMOVUPD      (BX)(R9*1), Y4
-	MOVL         1392(DX), R10
+	MOVL         1648(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
-	MOVL         1400(DX), R11
+	MOVL         1656(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
-	VMOVUPS      Z11, 1344(DX)
+	VMOVUPS      Z11, 1600(DX)
 	VUNPCKLPD    Z4, Z17, Z11
 	VUNPCKHPD    Z4, Z17, Z17
 	VSHUFF64X2   $0x88, Z11, Z31, Z4
 	VSHUFF64X2   $0xdd, Z11, Z31, Z31
 	VSHUFF64X2   $0x88, Z17, Z2, Z2
-	MOVL         1408(DX), R8
+	MOVL         1664(DX), R8
 	VMOVUPD      (BX)(R8*1), Y11
-	MOVL         1416(DX), R9
+	MOVL         1672(DX), R9
 	VMOVUPD      (BX)(R9*1), Y17
-	MOVL         1424(DX), R10
+	MOVL         1680(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z11, Z11
-	MOVL         1432(DX), R11
+	MOVL         1688(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
-	VMOVUPS      Z8, 1536(DX)
-	VUNPCKLPD    Z17, Z11, Z8
+	VMOVUPS      Z7, 1792(DX)
+	VUNPCKLPD    Z17, Z11, Z7
 	VUNPCKHPD    Z17, Z11, Z11
-	MOVL         1440(DX), R8
+	MOVL         1696(DX), R8
 	VMOVUPD      (BX)(R8*1), Y17
-	MOVL         1448(DX), R9
-	VMOVUPS      Z5, 1600(DX)
+	MOVL         1704(DX), R9
+	VMOVUPS      Z5, 1856(DX)
 	VMOVUPD      (BX)(R9*1), Y5
-	MOVL         1456(DX), R10
+	MOVL         1712(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
-	MOVL         1464(DX), R11
+	MOVL         1720(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z5, Z5
-	VMOVUPS      Z1, 1408(DX)
+	VMOVUPS      Z1, 1664(DX)
 	VUNPCKLPD    Z5, Z17, Z1
 	VUNPCKHPD    Z5, Z17, Z17
-	VSHUFF64X2   $0x88, Z1, Z8, Z5
-	VSHUFF64X2   $0xdd, Z1, Z8, Z8
+	VSHUFF64X2   $0x88, Z1, Z7, Z5
+	VSHUFF64X2   $0xdd, Z1, Z7, Z7
 	VSHUFF64X2   $0x88, Z17, Z11, Z11
-	MOVL         1472(DX), R8
+	MOVL         1728(DX), R8
 	VMOVUPD      (BX)(R8*1), Y1
-	MOVL         1480(DX), R9
+	MOVL         1736(DX), R9
 	VMOVUPD      (BX)(R9*1), Y17
-	MOVL         1488(DX), R10
+	MOVL         1744(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
-	MOVL         1496(DX), R11
+	MOVL         1752(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
-	VMOVUPS      Z20, 1664(DX)
+	VMOVUPS      Z20, 1920(DX)
 	VUNPCKLPD    Z17, Z1, Z20
 	VUNPCKHPD    Z17, Z1, Z1
-	MOVL         1504(DX), R8
+	MOVL         1760(DX), R8
 	VMOVUPD      (BX)(R8*1), Y17
-	MOVL         1512(DX), R9
-	VMOVUPS      Z19, 1728(DX)
+	MOVL         1768(DX), R9
+	VMOVUPS      Z19, 1984(DX)
 	VMOVUPD      (BX)(R9*1), Y19
-	MOVL         1520(DX), R10
+	MOVL         1776(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
-	MOVL         1528(DX), R11
+	MOVL         1784(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
-	VMOVUPS      Z18, 1472(DX)
+	VMOVUPS      Z18, 1728(DX)
 	VUNPCKLPD    Z19, Z17, Z18
 	VUNPCKHPD    Z19, Z17, Z17
 	VSHUFF64X2   $0x88, Z18, Z20, Z19
@@ -4422,56 +4447,56 @@ resume11:
 	VSHUFF64X2   $0x88, Z17, Z1, Z1
 	VFMSUB213PD  Z16, Z10, Z13
 	VFMSUB213PD  Z16, Z31, Z15
-	VFMSUB213PD  Z16, Z8, Z21
+	VFMSUB213PD  Z16, Z7, Z21
 	VFMSUB213PD  Z16, Z20, Z26
-	VMULPD       Z13, Z13, Z8
+	VMULPD       Z13, Z13, Z7
 	VMULPD       Z15, Z15, Z10
 	VMULPD       Z21, Z21, Z17
 	VMULPD       Z26, Z26, Z18
 	VBROADCASTSD 168(SI), Z20
 	VBROADCASTSD 160(SI), Z31
-	VMOVUPS      Z14, 1792(DX)
+	VMOVUPS      Z14, 2048(DX)
 	VMOVUPS      Z31, Z14
-	VFMADD213PD  Z20, Z8, Z14
-	VMOVUPS      Z25, 1856(DX)
+	VFMADD213PD  Z20, Z7, Z14
+	VMOVUPS      Z25, 2112(DX)
 	VMOVUPS      Z31, Z25
 	VFMADD213PD  Z20, Z10, Z25
-	VMOVUPS      Z24, 1920(DX)
+	VMOVUPS      Z24, 2176(DX)
 	VMOVUPS      Z31, Z24
 	VFMADD213PD  Z20, Z17, Z24
-	VMOVUPS      Z23, 1984(DX)
+	VMOVUPS      Z23, 2240(DX)
 	VMOVUPS      Z31, Z23
 	VFMADD213PD  Z20, Z18, Z23
 	VBROADCASTSD 184(SI), Z20
 	VBROADCASTSD 176(SI), Z31
-	VMOVUPS      Z22, 2048(DX)
+	VMOVUPS      Z22, 2304(DX)
 	VMOVUPS      Z31, Z22
-	VFMADD213PD  Z20, Z8, Z22
+	VFMADD213PD  Z20, Z7, Z22
 	VMOVUPS      Z31, Z16
 	VFMADD213PD  Z20, Z10, Z16
 	VMOVUPS      Z31, Z9
 	VFMADD213PD  Z20, Z17, Z9
-	VMOVUPS      Z31, Z7
-	VFMADD213PD  Z20, Z18, Z7
+	VMOVUPS      Z31, Z8
+	VFMADD213PD  Z20, Z18, Z8
 	VBROADCASTSD 192(SI), Z20
-	VFMADD213PD  Z20, Z8, Z14
+	VFMADD213PD  Z20, Z7, Z14
 	VFMADD213PD  Z20, Z10, Z25
 	VFMADD213PD  Z20, Z17, Z24
 	VFMADD213PD  Z20, Z18, Z23
 	VBROADCASTSD 200(SI), Z20
-	VFMADD213PD  Z20, Z8, Z22
+	VFMADD213PD  Z20, Z7, Z22
 	VFMADD213PD  Z20, Z10, Z16
 	VFMADD213PD  Z20, Z17, Z9
-	VFMADD213PD  Z20, Z18, Z7
+	VFMADD213PD  Z20, Z18, Z8
 	VBROADCASTSD 208(SI), Z20
-	VFMADD213PD  Z20, Z8, Z14
+	VFMADD213PD  Z20, Z7, Z14
 	VFMADD213PD  Z20, Z10, Z25
 	VFMADD213PD  Z20, Z17, Z24
 	VFMADD213PD  Z20, Z18, Z23
 	VFMADD213PD  Z14, Z13, Z22
 	VFMADD213PD  Z25, Z15, Z16
 	VFMADD213PD  Z24, Z21, Z9
-	VFMADD213PD  Z23, Z26, Z7
+	VFMADD213PD  Z23, Z26, Z8
 	VBROADCASTSD 216(SI), Z14
 	VFMADD231PD  Z14, Z27, Z12
 	VFMADD231PD  Z14, Z28, Z4
@@ -4494,19 +4519,19 @@ resume11:
 	VMULPD       Z20, Z15, Z6
 	VMULPD       Z20, Z21, Z3
 	VMULPD       Z20, Z26, Z20
-	VMOVUPS      Z7, 2112(DX)
-	VMOVUPS      Z31, Z7
-	VFMADD213PD  Z23, Z13, Z7
-	VMOVUPS      Z9, 2176(DX)
+	VMOVUPS      Z8, 2368(DX)
+	VMOVUPS      Z31, Z8
+	VFMADD213PD  Z23, Z13, Z8
+	VMOVUPS      Z9, 2432(DX)
 	VMOVUPS      Z6, Z9
 	VFMADD213PD  Z24, Z15, Z9
-	VMOVUPS      Z16, 2240(DX)
+	VMOVUPS      Z16, 2496(DX)
 	VMOVUPS      Z3, Z16
 	VFMADD213PD  Z25, Z21, Z16
-	VMOVUPS      Z22, 2304(DX)
+	VMOVUPS      Z22, 2560(DX)
 	VMOVUPS      Z20, Z22
 	VFMADD213PD  Z14, Z26, Z22
-	VSUBPD       Z7, Z23, Z23
+	VSUBPD       Z8, Z23, Z23
 	VSUBPD       Z9, Z24, Z24
 	VSUBPD       Z16, Z25, Z25
 	VSUBPD       Z22, Z14, Z14
@@ -4527,40 +4552,40 @@ resume11:
 	VADDPD       Z6, Z28, Z28
 	VADDPD       Z3, Z29, Z29
 	VADDPD       Z20, Z30, Z30
-	VMULPD       Z13, Z8, Z8
+	VMULPD       Z13, Z7, Z7
 	VMULPD       Z15, Z10, Z10
 	VMULPD       Z21, Z17, Z17
 	VMULPD       Z26, Z18, Z18
-	VFMADD132PD  2304(DX), Z27, Z8
-	VFMADD132PD  2240(DX), Z28, Z10
-	VFMADD132PD  2176(DX), Z29, Z17
-	VFMADD132PD  2112(DX), Z30, Z18
-	VBROADCASTSD (SI), Z0
+	VFMADD132PD  2560(DX), Z27, Z7
+	VFMADD132PD  2496(DX), Z28, Z10
+	VFMADD132PD  2432(DX), Z29, Z17
+	VFMADD132PD  2368(DX), Z30, Z18
+	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 240(SI), Z1
 	VBLENDMPD    Z0, Z1, K3, Z2
 	VBLENDMPD    Z0, Z1, K7, Z3
 	VBLENDMPD    Z0, Z1, K6, Z4
 	VBLENDMPD    Z0, Z1, K5, Z5
-	VMOVUPS      768(DX), Z6
+	VMOVUPS      1024(DX), Z6
 	VSUBPD       Z2, Z6, Z2
-	VMOVUPS      704(DX), Z11
+	VMOVUPS      576(DX), Z11
 	VSUBPD       Z3, Z11, Z3
-	VMOVUPS      640(DX), Z12
+	VMOVUPS      512(DX), Z12
 	VSUBPD       Z4, Z12, Z4
-	VMOVUPS      576(DX), Z13
+	VMOVUPS      448(DX), Z13
 	VSUBPD       Z5, Z13, Z5
-	VBROADCASTSD 520(SI), Z15
+	VBROADCASTSD 528(SI), Z15
 	VBLENDMPD    Z15, Z2, K1, Z2
 	VBLENDMPD    Z15, Z3, K2, Z3
 	VBLENDMPD    Z15, Z4, K4, Z4
-	KMOVW        K4, 2112(DX)
-	KMOVW        1024(DX), K4
+	KMOVW        K4, 2368(DX)
+	KMOVW        1280(DX), K4
 	VBLENDMPD    Z15, Z5, K4, Z5
-	VMULPD       Z2, Z7, Z19
+	VMULPD       Z2, Z8, Z19
 	VMULPD       Z3, Z9, Z20
 	VMULPD       Z4, Z16, Z21
 	VMULPD       Z5, Z22, Z23
-	VMOVUPS      Z7, Z24
+	VMOVUPS      Z8, Z24
 	VFMSUB213PD  Z19, Z2, Z24
 	VMOVUPS      Z9, Z25
 	VFMSUB213PD  Z20, Z3, Z25
@@ -4568,19 +4593,19 @@ resume11:
 	VFMSUB213PD  Z21, Z4, Z26
 	VMOVUPS      Z22, Z27
 	VFMSUB213PD  Z23, Z5, Z27
-	VFMADD213PD  Z24, Z8, Z2
+	VFMADD213PD  Z24, Z7, Z2
 	VFMADD213PD  Z25, Z10, Z3
 	VFMADD213PD  Z26, Z17, Z4
 	VFMADD213PD  Z27, Z18, Z5
-	KMOVW        1216(DX), K4
+	KMOVW        1472(DX), K4
 	KANDB        K3, K4, K3
-	KMOVW        1152(DX), K4
+	KMOVW        1408(DX), K4
 	KANDB        K7, K4, K7
-	KMOVW        1088(DX), K4
+	KMOVW        1344(DX), K4
 	KANDB        K6, K4, K6
-	KMOVW        128(DX), K4
+	KMOVW        (DX), K4
 	KANDB        K5, K4, K5
-	KMOVW        K3, 2176(DX)
+	KMOVW        K3, 2432(DX)
 	KORB         K3, K7, K3
 	KORB         K3, K6, K3
 	KORB         K3, K5, K3
@@ -4593,7 +4618,7 @@ resume13:
 	VADDPD       Z7, Z11, Z9
 	VADDPD       Z7, Z12, Z10
 	VADDPD       Z7, Z13, Z16
-	VBROADCASTSD 528(SI), Z17
+	VBROADCASTSD 536(SI), Z17
 	VPADDQ       Z17, Z8, Z8
 	VPADDQ       Z17, Z9, Z9
 	VPADDQ       Z17, Z10, Z10
@@ -4602,7 +4627,7 @@ resume13:
 	VPSRLQ       $0x2e, Z9, Z22
 	VPSRLQ       $0x2e, Z10, Z24
 	VPSRLQ       $0x2e, Z16, Z25
-	VBROADCASTSD 536(SI), Z26
+	VBROADCASTSD 544(SI), Z26
 	VPSUBQ       Z26, Z18, Z18
 	VPSUBQ       Z26, Z22, Z22
 	VPSUBQ       Z26, Z24, Z24
@@ -4610,16 +4635,16 @@ resume13:
 	VMOVUPS      576(SI), Z27
 	VPMINUD      Z27, Z18, Z18
 	VPSLLQ       $0x06, Z18, Z18
-	VMOVUPS      Z18, 2176(DX)
+	VMOVUPS      Z18, 2432(DX)
 	VPMINUD      Z27, Z22, Z22
 	VPSLLQ       $0x06, Z22, Z22
-	VMOVUPS      Z22, 2240(DX)
+	VMOVUPS      Z22, 2496(DX)
 	VPMINUD      Z27, Z24, Z24
 	VPSLLQ       $0x06, Z24, Z24
-	VMOVUPS      Z24, 2304(DX)
+	VMOVUPS      Z24, 2560(DX)
 	VPMINUD      Z27, Z25, Z25
 	VPSLLQ       $0x06, Z25, Z25
-	VMOVUPS      Z25, 2368(DX)
+	VMOVUPS      Z25, 2624(DX)
 	VBROADCASTSD 640(SI), Z18
 	VANDPD       Z18, Z8, Z8
 	VANDPD       Z18, Z9, Z9
@@ -4634,23 +4659,23 @@ resume13:
 	VSUBPD       Z10, Z12, Z12
 	VSUBPD       Z16, Z13, Z13
 	LEAQ         ·lgamTable+0(SB), BX
-	MOVL         2176(DX), R8
+	MOVL         2432(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y8
-	MOVL         2184(DX), R9
+	MOVL         2440(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y9
-	MOVL         2192(DX), R10
+	MOVL         2448(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z8, Z8
-	MOVL         2200(DX), R11
+	MOVL         2456(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z9, Z9
 	VUNPCKLPD    Z9, Z8, Z10
 	VUNPCKHPD    Z9, Z8, Z8
-	MOVL         2208(DX), R8
+	MOVL         2464(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y9
-	MOVL         2216(DX), R9
+	MOVL         2472(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y16
-	MOVL         2224(DX), R10
+	MOVL         2480(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z9, Z9
-	MOVL         2232(DX), R11
+	MOVL         2488(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z16, Z16
 	VUNPCKLPD    Z16, Z9, Z22
 	VUNPCKHPD    Z16, Z9, Z9
@@ -4658,23 +4683,23 @@ resume13:
 	VSHUFF64X2   $0xdd, Z22, Z10, Z10
 	VSHUFF64X2   $0x88, Z9, Z8, Z22
 	VSHUFF64X2   $0xdd, Z9, Z8, Z8
-	MOVL         2240(DX), R8
+	MOVL         2496(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y9
-	MOVL         2248(DX), R9
+	MOVL         2504(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y24
-	MOVL         2256(DX), R10
+	MOVL         2512(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z9, Z9
-	MOVL         2264(DX), R11
+	MOVL         2520(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z24, Z24
 	VUNPCKLPD    Z24, Z9, Z25
 	VUNPCKHPD    Z24, Z9, Z9
-	MOVL         2272(DX), R8
+	MOVL         2528(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y24
-	MOVL         2280(DX), R9
+	MOVL         2536(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y28
-	MOVL         2288(DX), R10
+	MOVL         2544(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z24, Z24
-	MOVL         2296(DX), R11
+	MOVL         2552(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z28, Z28
 	VUNPCKLPD    Z28, Z24, Z29
 	VUNPCKHPD    Z28, Z24, Z24
@@ -4682,368 +4707,669 @@ resume13:
 	VSHUFF64X2   $0xdd, Z29, Z25, Z25
 	VSHUFF64X2   $0x88, Z24, Z9, Z29
 	VSHUFF64X2   $0xdd, Z24, Z9, Z9
-	MOVL         2304(DX), R8
+	MOVL         2560(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y24
-	MOVL         2312(DX), R9
+	MOVL         2568(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y30
-	MOVL         2320(DX), R10
+	MOVL         2576(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z24, Z24
-	MOVL         2328(DX), R11
+	MOVL         2584(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z30, Z30
 	VUNPCKLPD    Z30, Z24, Z31
 	VUNPCKHPD    Z30, Z24, Z24
-	MOVL         2336(DX), R8
+	MOVL         2592(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y30
-	MOVL         2344(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y0
-	MOVL         2352(DX), R10
+	MOVL         2600(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y1
+	MOVL         2608(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z30, Z30
-	MOVL         2360(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z0, Z0
-	VUNPCKLPD    Z0, Z30, Z1
-	VUNPCKHPD    Z0, Z30, Z30
-	VSHUFF64X2   $0x88, Z1, Z31, Z0
-	VSHUFF64X2   $0xdd, Z1, Z31, Z31
-	VSHUFF64X2   $0x88, Z30, Z24, Z1
+	MOVL         2616(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z1, Z1
+	VUNPCKLPD    Z1, Z30, Z14
+	VUNPCKHPD    Z1, Z30, Z30
+	VSHUFF64X2   $0x88, Z14, Z31, Z1
+	VSHUFF64X2   $0xdd, Z14, Z31, Z31
+	VSHUFF64X2   $0x88, Z30, Z24, Z14
 	VSHUFF64X2   $0xdd, Z30, Z24, Z24
-	MOVL         2368(DX), R8
+	MOVL         2624(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y30
-	MOVL         2376(DX), R9
-	VMOVUPD      32(BX)(R9*1), Y7
-	MOVL         2384(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z30, Z30
-	MOVL         2392(DX), R11
-	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z7, Z7
-	VUNPCKLPD    Z7, Z30, Z14
-	VUNPCKHPD    Z7, Z30, Z30
-	MOVL         2400(DX), R8
-	VMOVUPD      32(BX)(R8*1), Y7
-	MOVL         2408(DX), R9
+	MOVL         2632(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y15
-	MOVL         2416(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z7, Z7
-	MOVL         2424(DX), R11
+	MOVL         2640(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z30, Z30
+	MOVL         2648(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z15, Z15
-	VUNPCKLPD    Z15, Z7, Z17
-	VUNPCKHPD    Z15, Z7, Z7
-	VSHUFF64X2   $0x88, Z17, Z14, Z15
-	VSHUFF64X2   $0xdd, Z17, Z14, Z14
-	VSHUFF64X2   $0x88, Z7, Z30, Z17
-	VSHUFF64X2   $0xdd, Z7, Z30, Z30
+	VUNPCKLPD    Z15, Z30, Z17
+	VUNPCKHPD    Z15, Z30, Z30
+	MOVL         2656(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y15
+	MOVL         2664(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y18
+	MOVL         2672(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z15, Z15
+	MOVL         2680(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z18, Z18
+	VUNPCKLPD    Z18, Z15, Z26
+	VUNPCKHPD    Z18, Z15, Z15
+	VSHUFF64X2   $0x88, Z26, Z17, Z18
+	VSHUFF64X2   $0xdd, Z26, Z17, Z17
+	VSHUFF64X2   $0x88, Z15, Z30, Z26
+	VSHUFF64X2   $0xdd, Z15, Z30, Z30
 	VFMADD213PD  Z10, Z6, Z8
 	VFMADD213PD  Z25, Z11, Z9
 	VFMADD213PD  Z31, Z12, Z24
-	VFMADD213PD  Z14, Z13, Z30
+	VFMADD213PD  Z17, Z13, Z30
 	VFMADD213PD  Z22, Z6, Z8
 	VFMADD213PD  Z29, Z11, Z9
-	VFMADD213PD  Z1, Z12, Z24
-	VFMADD213PD  Z17, Z13, Z30
+	VFMADD213PD  Z14, Z12, Z24
+	VFMADD213PD  Z26, Z13, Z30
 	VFMADD213PD  Z16, Z6, Z8
 	VFMADD213PD  Z28, Z11, Z9
-	VFMADD213PD  Z0, Z12, Z24
-	VFMADD213PD  Z15, Z13, Z30
-	MOVL         2176(DX), R8
-	VMOVUPD      (BX)(R8*1), Y0
-	MOVL         2184(DX), R9
-	VMOVUPD      (BX)(R9*1), Y1
-	MOVL         2192(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
-	MOVL         2200(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z1, Z1
-	VUNPCKLPD    Z1, Z0, Z7
-	VUNPCKHPD    Z1, Z0, Z0
-	MOVL         2208(DX), R8
+	VFMADD213PD  Z1, Z12, Z24
+	VFMADD213PD  Z18, Z13, Z30
+	MOVL         2432(DX), R8
 	VMOVUPD      (BX)(R8*1), Y1
-	MOVL         2216(DX), R9
+	MOVL         2440(DX), R9
 	VMOVUPD      (BX)(R9*1), Y10
-	MOVL         2224(DX), R10
+	MOVL         2448(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
-	MOVL         2232(DX), R11
+	MOVL         2456(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
 	VUNPCKLPD    Z10, Z1, Z14
 	VUNPCKHPD    Z10, Z1, Z1
-	VSHUFF64X2   $0x88, Z14, Z7, Z10
-	VSHUFF64X2   $0xdd, Z14, Z7, Z7
-	VSHUFF64X2   $0x88, Z1, Z0, Z14
-	VSHUFF64X2   $0xdd, Z1, Z0, Z0
-	MOVL         2240(DX), R8
-	VMOVUPD      (BX)(R8*1), Y1
-	MOVL         2248(DX), R9
+	MOVL         2464(DX), R8
+	VMOVUPD      (BX)(R8*1), Y10
+	MOVL         2472(DX), R9
 	VMOVUPD      (BX)(R9*1), Y15
-	MOVL         2256(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
-	MOVL         2264(DX), R11
+	MOVL         2480(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z10, Z10
+	MOVL         2488(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z15, Z15
-	VUNPCKLPD    Z15, Z1, Z16
-	VUNPCKHPD    Z15, Z1, Z1
-	MOVL         2272(DX), R8
-	VMOVUPD      (BX)(R8*1), Y15
-	MOVL         2280(DX), R9
+	VUNPCKLPD    Z15, Z10, Z16
+	VUNPCKHPD    Z15, Z10, Z10
+	VSHUFF64X2   $0x88, Z16, Z14, Z15
+	VSHUFF64X2   $0xdd, Z16, Z14, Z14
+	VSHUFF64X2   $0x88, Z10, Z1, Z16
+	VSHUFF64X2   $0xdd, Z10, Z1, Z1
+	MOVL         2496(DX), R8
+	VMOVUPD      (BX)(R8*1), Y10
+	MOVL         2504(DX), R9
 	VMOVUPD      (BX)(R9*1), Y17
-	MOVL         2288(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z15, Z15
-	MOVL         2296(DX), R11
+	MOVL         2512(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z10, Z10
+	MOVL         2520(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
-	VUNPCKLPD    Z17, Z15, Z22
-	VUNPCKHPD    Z17, Z15, Z15
-	VSHUFF64X2   $0x88, Z22, Z16, Z17
-	VSHUFF64X2   $0xdd, Z22, Z16, Z16
-	VSHUFF64X2   $0x88, Z15, Z1, Z22
-	VSHUFF64X2   $0xdd, Z15, Z1, Z1
-	MOVL         2304(DX), R8
-	VMOVUPD      (BX)(R8*1), Y15
-	MOVL         2312(DX), R9
-	VMOVUPD      (BX)(R9*1), Y25
-	MOVL         2320(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z15, Z15
-	MOVL         2328(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD    Z25, Z15, Z28
-	VUNPCKHPD    Z25, Z15, Z15
-	MOVL         2336(DX), R8
-	VMOVUPD      (BX)(R8*1), Y25
-	MOVL         2344(DX), R9
+	VUNPCKLPD    Z17, Z10, Z18
+	VUNPCKHPD    Z17, Z10, Z10
+	MOVL         2528(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         2536(DX), R9
+	VMOVUPD      (BX)(R9*1), Y22
+	MOVL         2544(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         2552(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z17, Z25
+	VUNPCKHPD    Z22, Z17, Z17
+	VSHUFF64X2   $0x88, Z25, Z18, Z22
+	VSHUFF64X2   $0xdd, Z25, Z18, Z18
+	VSHUFF64X2   $0x88, Z17, Z10, Z25
+	VSHUFF64X2   $0xdd, Z17, Z10, Z10
+	MOVL         2560(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         2568(DX), R9
+	VMOVUPD      (BX)(R9*1), Y26
+	MOVL         2576(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         2584(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD    Z26, Z17, Z28
+	VUNPCKHPD    Z26, Z17, Z17
+	MOVL         2592(DX), R8
+	VMOVUPD      (BX)(R8*1), Y26
+	MOVL         2600(DX), R9
 	VMOVUPD      (BX)(R9*1), Y29
-	MOVL         2352(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z25, Z25
-	MOVL         2360(DX), R11
+	MOVL         2608(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z26, Z26
+	MOVL         2616(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD    Z29, Z25, Z31
-	VUNPCKHPD    Z29, Z25, Z25
+	VUNPCKLPD    Z29, Z26, Z31
+	VUNPCKHPD    Z29, Z26, Z26
 	VSHUFF64X2   $0x88, Z31, Z28, Z29
 	VSHUFF64X2   $0xdd, Z31, Z28, Z28
-	VSHUFF64X2   $0x88, Z25, Z15, Z31
-	VSHUFF64X2   $0xdd, Z25, Z15, Z15
-	MOVL         2368(DX), R8
-	VMOVUPD      (BX)(R8*1), Y25
-	MOVL         2376(DX), R9
-	VMOVUPD      (BX)(R9*1), Y18
-	MOVL         2384(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z25, Z25
-	MOVL         2392(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z18, Z18
-	VUNPCKLPD    Z18, Z25, Z26
-	VUNPCKHPD    Z18, Z25, Z25
-	MOVL         2400(DX), R8
-	VMOVUPD      (BX)(R8*1), Y18
-	MOVL         2408(DX), R9
+	VSHUFF64X2   $0x88, Z26, Z17, Z31
+	VSHUFF64X2   $0xdd, Z26, Z17, Z17
+	MOVL         2624(DX), R8
+	VMOVUPD      (BX)(R8*1), Y26
+	MOVL         2632(DX), R9
 	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         2416(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z18, Z18
-	MOVL         2424(DX), R11
+	MOVL         2640(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z26, Z26
+	MOVL         2648(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VMOVUPS      Z5, 576(DX)
-	VUNPCKLPD    Z27, Z18, Z5
-	VUNPCKHPD    Z27, Z18, Z18
-	VSHUFF64X2   $0x88, Z5, Z26, Z27
-	VSHUFF64X2   $0xdd, Z5, Z26, Z26
-	VSHUFF64X2   $0x88, Z18, Z25, Z5
-	VSHUFF64X2   $0xdd, Z18, Z25, Z25
-	VFMADD213PD  Z0, Z6, Z8
-	VFMADD213PD  Z1, Z11, Z9
-	VFMADD213PD  Z15, Z12, Z24
-	VFMADD213PD  Z25, Z13, Z30
-	VMULPD       Z6, Z6, Z0
-	VMULPD       Z11, Z11, Z1
-	VMULPD       Z12, Z12, Z15
-	VMULPD       Z13, Z13, Z18
-	VFMADD213PD  Z14, Z0, Z8
-	VFMADD213PD  Z22, Z1, Z9
-	VFMADD213PD  Z31, Z15, Z24
-	VFMADD213PD  Z5, Z18, Z30
-	VFMADD213PD  Z8, Z7, Z6
-	VFMADD213PD  Z9, Z16, Z11
+	VUNPCKLPD    Z27, Z26, Z0
+	VUNPCKHPD    Z27, Z26, Z26
+	MOVL         2656(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         2664(DX), R9
+	VMOVUPD      (BX)(R9*1), Y7
+	MOVL         2672(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         2680(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z7, Z7
+	VMOVUPS      Z5, 448(DX)
+	VUNPCKLPD    Z7, Z27, Z5
+	VUNPCKHPD    Z7, Z27, Z27
+	VSHUFF64X2   $0x88, Z5, Z0, Z7
+	VSHUFF64X2   $0xdd, Z5, Z0, Z0
+	VSHUFF64X2   $0x88, Z27, Z26, Z5
+	VSHUFF64X2   $0xdd, Z27, Z26, Z26
+	VFMADD213PD  Z1, Z6, Z8
+	VFMADD213PD  Z10, Z11, Z9
+	VFMADD213PD  Z17, Z12, Z24
+	VFMADD213PD  Z26, Z13, Z30
+	VMULPD       Z6, Z6, Z1
+	VMULPD       Z11, Z11, Z10
+	VMULPD       Z12, Z12, Z17
+	VMULPD       Z13, Z13, Z26
+	VFMADD213PD  Z16, Z1, Z8
+	VFMADD213PD  Z25, Z10, Z9
+	VFMADD213PD  Z31, Z17, Z24
+	VFMADD213PD  Z5, Z26, Z30
+	VFMADD213PD  Z8, Z14, Z6
+	VFMADD213PD  Z9, Z18, Z11
 	VFMADD213PD  Z24, Z28, Z12
-	VFMADD213PD  Z30, Z26, Z13
-	VADDPD       Z6, Z10, Z0
-	VADDPD       Z11, Z17, Z1
+	VFMADD213PD  Z30, Z0, Z13
+	VADDPD       Z6, Z15, Z0
+	VADDPD       Z11, Z22, Z1
 	VADDPD       Z12, Z29, Z5
-	VADDPD       Z13, Z27, Z7
-	VSUBPD       Z0, Z10, Z10
-	VSUBPD       Z1, Z17, Z17
+	VADDPD       Z13, Z7, Z8
+	VSUBPD       Z0, Z15, Z15
+	VSUBPD       Z1, Z22, Z22
 	VSUBPD       Z5, Z29, Z29
-	VSUBPD       Z7, Z27, Z27
-	VADDPD       Z6, Z10, Z10
-	VADDPD       Z11, Z17, Z17
+	VSUBPD       Z8, Z7, Z7
+	VADDPD       Z6, Z15, Z15
+	VADDPD       Z11, Z22, Z22
 	VADDPD       Z12, Z29, Z29
-	VADDPD       Z13, Z27, Z27
-	VMOVUPS      2048(DX), Z6
+	VADDPD       Z13, Z7, Z7
+	VMOVUPS      2304(DX), Z6
 	VBLENDMPD    Z0, Z6, K1, Z0
-	VMOVUPS      1984(DX), Z6
+	VMOVUPS      2240(DX), Z6
 	VBLENDMPD    Z1, Z6, K2, Z1
-	KMOVW        2112(DX), K3
-	VMOVUPS      1920(DX), Z6
+	KMOVW        2368(DX), K3
+	VMOVUPS      2176(DX), Z6
 	VBLENDMPD    Z5, Z6, K3, Z5
-	KMOVW        1024(DX), K5
-	VMOVUPS      1856(DX), Z6
-	VBLENDMPD    Z7, Z6, K5, Z7
-	VMOVUPS      1792(DX), Z6
-	VBLENDMPD    Z10, Z6, K1, Z10
-	VMOVUPS      1472(DX), Z6
-	VBLENDMPD    Z17, Z6, K2, Z17
+	KMOVW        1280(DX), K5
+	VMOVUPS      2112(DX), Z6
+	VBLENDMPD    Z8, Z6, K5, Z8
+	VMOVUPS      2048(DX), Z6
+	VBLENDMPD    Z15, Z6, K1, Z15
 	VMOVUPS      1728(DX), Z6
+	VBLENDMPD    Z22, Z6, K2, Z22
+	VMOVUPS      1984(DX), Z6
 	VBLENDMPD    Z29, Z6, K3, Z29
-	VMOVUPS      1664(DX), Z6
-	VBLENDMPD    Z27, Z6, K5, Z27
+	VMOVUPS      1920(DX), Z6
+	VBLENDMPD    Z7, Z6, K5, Z7
 	VADDPD       Z0, Z19, Z6
-	VADDPD       Z1, Z20, Z8
-	VADDPD       Z5, Z21, Z9
-	VADDPD       Z7, Z23, Z11
+	VADDPD       Z1, Z20, Z9
+	VADDPD       Z5, Z21, Z10
+	VADDPD       Z8, Z23, Z11
 	VSUBPD       Z19, Z6, Z12
-	VSUBPD       Z20, Z8, Z13
-	VSUBPD       Z21, Z9, Z14
-	VSUBPD       Z23, Z11, Z15
-	VSUBPD       Z12, Z6, Z16
-	VSUBPD       Z13, Z8, Z18
-	VSUBPD       Z14, Z9, Z22
-	VSUBPD       Z15, Z11, Z24
-	VSUBPD       Z16, Z19, Z19
+	VSUBPD       Z20, Z9, Z13
+	VSUBPD       Z21, Z10, Z14
+	VSUBPD       Z23, Z11, Z16
+	VSUBPD       Z12, Z6, Z17
+	VSUBPD       Z13, Z9, Z18
+	VSUBPD       Z14, Z10, Z24
+	VSUBPD       Z16, Z11, Z25
+	VSUBPD       Z17, Z19, Z19
 	VSUBPD       Z18, Z20, Z20
-	VSUBPD       Z22, Z21, Z21
-	VSUBPD       Z24, Z23, Z23
+	VSUBPD       Z24, Z21, Z21
+	VSUBPD       Z25, Z23, Z23
 	VSUBPD       Z12, Z0, Z0
 	VSUBPD       Z13, Z1, Z1
 	VSUBPD       Z14, Z5, Z5
-	VSUBPD       Z15, Z7, Z7
+	VSUBPD       Z16, Z8, Z8
 	VADDPD       Z0, Z19, Z19
 	VADDPD       Z1, Z20, Z20
 	VADDPD       Z5, Z21, Z21
-	VADDPD       Z7, Z23, Z23
-	VADDPD       Z10, Z2, Z2
-	VADDPD       Z17, Z3, Z3
+	VADDPD       Z8, Z23, Z23
+	VADDPD       Z15, Z2, Z2
+	VADDPD       Z22, Z3, Z3
 	VADDPD       Z29, Z4, Z4
-	VADDPD       576(DX), Z27, Z27
+	VADDPD       448(DX), Z7, Z7
 	VADDPD       Z2, Z19, Z19
 	VADDPD       Z3, Z20, Z20
 	VADDPD       Z4, Z21, Z21
-	VADDPD       Z27, Z23, Z23
-	VSUBPD       1408(DX), Z6, Z0
-	VSUBPD       1600(DX), Z8, Z1
-	VSUBPD       1536(DX), Z9, Z2
-	VSUBPD       1344(DX), Z11, Z3
+	VADDPD       Z7, Z23, Z23
+	VSUBPD       1664(DX), Z6, Z0
+	VSUBPD       1856(DX), Z9, Z1
+	VSUBPD       1792(DX), Z10, Z2
+	VSUBPD       1600(DX), Z11, Z3
 	VSUBPD       Z0, Z6, Z4
-	VSUBPD       Z1, Z8, Z5
-	VSUBPD       Z2, Z9, Z7
-	VSUBPD       Z3, Z11, Z10
+	VSUBPD       Z1, Z9, Z5
+	VSUBPD       Z2, Z10, Z7
+	VSUBPD       Z3, Z11, Z8
 	VADDPD       Z4, Z0, Z12
 	VADDPD       Z5, Z1, Z13
 	VADDPD       Z7, Z2, Z14
-	VADDPD       Z10, Z3, Z15
+	VADDPD       Z8, Z3, Z15
 	VSUBPD       Z12, Z6, Z6
-	VSUBPD       Z13, Z8, Z8
-	VSUBPD       Z14, Z9, Z9
+	VSUBPD       Z13, Z9, Z9
+	VSUBPD       Z14, Z10, Z10
 	VSUBPD       Z15, Z11, Z11
-	VSUBPD       1408(DX), Z4, Z4
-	VSUBPD       1600(DX), Z5, Z5
-	VSUBPD       1536(DX), Z7, Z7
-	VSUBPD       1344(DX), Z10, Z10
+	VSUBPD       1664(DX), Z4, Z4
+	VSUBPD       1856(DX), Z5, Z5
+	VSUBPD       1792(DX), Z7, Z7
+	VSUBPD       1600(DX), Z8, Z8
 	VADDPD       Z4, Z6, Z6
-	VADDPD       Z5, Z8, Z8
-	VADDPD       Z7, Z9, Z9
-	VADDPD       Z10, Z11, Z11
-	VSUBPD       1280(DX), Z19, Z19
-	VSUBPD       960(DX), Z20, Z20
-	VSUBPD       896(DX), Z21, Z21
-	VSUBPD       832(DX), Z23, Z23
+	VADDPD       Z5, Z9, Z9
+	VADDPD       Z7, Z10, Z10
+	VADDPD       Z8, Z11, Z11
+	VSUBPD       1536(DX), Z19, Z19
+	VSUBPD       1216(DX), Z20, Z20
+	VSUBPD       1152(DX), Z21, Z21
+	VSUBPD       1088(DX), Z23, Z23
 	VADDPD       Z19, Z6, Z6
-	VADDPD       Z20, Z8, Z8
-	VADDPD       Z21, Z9, Z9
+	VADDPD       Z20, Z9, Z9
+	VADDPD       Z21, Z10, Z10
 	VADDPD       Z23, Z11, Z11
 	VADDPD       Z6, Z0, Z0
-	VADDPD       Z8, Z1, Z1
-	VADDPD       Z9, Z2, Z2
+	VADDPD       Z9, Z1, Z1
+	VADDPD       Z10, Z2, Z2
 	VADDPD       Z11, Z3, Z3
-	KMOVW        1216(DX), K1
-	VMOVUPS      512(DX), Z4
-	VBLENDMPD    Z0, Z4, K1, Z0
-	KMOVW        1152(DX), K1
-	VMOVUPS      448(DX), Z4
-	VBLENDMPD    Z1, Z4, K1, Z1
-	KMOVW        1088(DX), K1
+	KMOVW        1472(DX), K1
 	VMOVUPS      384(DX), Z4
+	VBLENDMPD    Z0, Z4, K1, Z0
+	KMOVW        1408(DX), K1
+	VMOVUPS      320(DX), Z4
+	VBLENDMPD    Z1, Z4, K1, Z1
+	KMOVW        1344(DX), K1
+	VMOVUPS      256(DX), Z4
 	VBLENDMPD    Z2, Z4, K1, Z2
-	VMOVUPS      192(DX), Z4
+	VMOVUPS      64(DX), Z4
 	VBLENDMPD    Z3, Z4, K4, Z3
-	VBROADCASTSD 440(SI), Z11
-	VMOVUPS      Z0, Z12
+	VMOVUPS      Z0, Z11
+	VBROADCASTSD 440(SI), Z12
 	VBROADCASTSD 448(SI), Z13
+	VMOVUPS      640(DX), Z16
 	VMOVUPS      Z1, Z19
+	VMOVUPS      192(DX), Z20
+	VMOVUPS      128(DX), Z24
 	VMOVUPS      Z2, Z26
 	VMOVUPS      Z3, Z0
+	VMOVUPS      704(DX), Z1
 	VBROADCASTSD 432(SI), Z3
 	JMP          resume5
 
-branch19:
-	VADDPD           Z31, Z21, Z27
-	VFMADD132PD.BCST 224(SI), Z23, Z27
-	VBLENDMPD        Z26, Z26, K4, Z26
-	VBLENDMPD        Z27, Z23, K4, Z27
-	VMOVUPS          Z27, Z23
-	JMP              resume20
+branch14:
+	VMULPD       960(DX), Z1, Z4
+	VMULPD       896(DX), Z16, Z5
+	VMULPD       832(DX), Z20, Z6
+	VMULPD       768(DX), Z24, Z7
+	VBROADCASTSD (SI), Z8
+	VPADDQ       Z8, Z4, Z9
+	VPADDQ       Z8, Z5, Z10
+	VPADDQ       Z8, Z6, Z14
+	VPADDQ       Z8, Z7, Z15
+	VPSRLQ       $0x2d, Z9, Z17
+	VPSRLQ       $0x2d, Z10, Z18
+	VPSRLQ       $0x2d, Z14, Z21
+	VPSRLQ       $0x2d, Z15, Z22
+	VBROADCASTSD 8(SI), Z23
+	VANDPD       Z23, Z17, Z17
+	VANDPD       Z23, Z18, Z18
+	VANDPD       Z23, Z21, Z21
+	VANDPD       Z23, Z22, Z22
+	VMOVUPS      64(SI), Z25
+	VPMINUD      Z25, Z17, Z17
+	VPSLLQ       $0x05, Z17, Z17
+	VMOVUPS      Z17, (DX)
+	VPMINUD      Z25, Z18, Z18
+	VPSLLQ       $0x05, Z18, Z18
+	VMOVUPS      Z18, 64(DX)
+	VPMINUD      Z25, Z21, Z21
+	VPSLLQ       $0x05, Z21, Z21
+	VMOVUPS      Z21, 256(DX)
+	VPMINUD      Z25, Z22, Z22
+	VPSLLQ       $0x05, Z22, Z22
+	VMOVUPS      Z22, 320(DX)
+	VPSRLQ       $0x34, Z9, Z17
+	VPSRLQ       $0x34, Z10, Z18
+	VPSRLQ       $0x34, Z14, Z21
+	VPSRLQ       $0x34, Z15, Z22
+	VBROADCASTSD 128(SI), Z27
+	VORPD        Z27, Z17, Z17
+	VORPD        Z27, Z18, Z18
+	VORPD        Z27, Z21, Z21
+	VORPD        Z27, Z22, Z22
+	VBROADCASTSD 136(SI), Z28
+	VSUBPD       Z28, Z17, Z17
+	VSUBPD       Z28, Z18, Z18
+	VSUBPD       Z28, Z21, Z21
+	VSUBPD       Z28, Z22, Z22
+	VBROADCASTSD 144(SI), Z29
+	VANDPD       Z29, Z9, Z9
+	VANDPD       Z29, Z10, Z10
+	VANDPD       Z29, Z14, Z14
+	VANDPD       Z29, Z15, Z15
+	VPSUBQ       Z9, Z4, Z4
+	VPSUBQ       Z10, Z5, Z5
+	VPSUBQ       Z14, Z6, Z6
+	VPSUBQ       Z15, Z7, Z7
+	VPADDQ       Z2, Z4, Z4
+	VPADDQ       Z2, Z5, Z5
+	VPADDQ       Z2, Z6, Z6
+	VPADDQ       Z2, Z7, Z7
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), Y9
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), Y10
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
+	VUNPCKLPD    Z10, Z9, Z14
+	VUNPCKHPD    Z10, Z9, Z9
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), Y10
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), Y15
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z10, Z10
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z15, Z15
+	VUNPCKLPD    Z15, Z10, Z30
+	VUNPCKHPD    Z15, Z10, Z10
+	VSHUFF64X2   $0x88, Z30, Z14, Z15
+	VSHUFF64X2   $0xdd, Z30, Z14, Z14
+	VSHUFF64X2   $0x88, Z10, Z9, Z9
+	MOVL         64(DX), R8
+	VMOVUPD      (BX)(R8*1), Y10
+	MOVL         72(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         80(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z10, Z10
+	MOVL         88(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z10, Z31
+	VUNPCKHPD    Z30, Z10, Z10
+	MOVL         96(DX), R8
+	VMOVUPD      (BX)(R8*1), Y30
+	MOVL         104(DX), R9
+	VMOVUPD      (BX)(R9*1), Y3
+	MOVL         112(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
+	MOVL         120(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z3, Z3
+	VUNPCKLPD    Z3, Z30, Z8
+	VUNPCKHPD    Z3, Z30, Z30
+	VSHUFF64X2   $0x88, Z8, Z31, Z3
+	VSHUFF64X2   $0xdd, Z8, Z31, Z31
+	VSHUFF64X2   $0x88, Z30, Z10, Z10
+	MOVL         256(DX), R8
+	VMOVUPD      (BX)(R8*1), Y8
+	MOVL         264(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         272(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
+	MOVL         280(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z8, Z12
+	VUNPCKHPD    Z30, Z8, Z8
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), Y30
+	MOVL         296(DX), R9
+	VMOVUPD      (BX)(R9*1), Y13
+	MOVL         304(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
+	MOVL         312(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z13, Z13
+	VUNPCKLPD    Z13, Z30, Z23
+	VUNPCKHPD    Z13, Z30, Z30
+	VSHUFF64X2   $0x88, Z23, Z12, Z13
+	VSHUFF64X2   $0xdd, Z23, Z12, Z12
+	VSHUFF64X2   $0x88, Z30, Z8, Z8
+	MOVL         320(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         328(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         336(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         344(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z23, Z25
+	VUNPCKHPD    Z30, Z23, Z23
+	MOVL         352(DX), R8
+	VMOVUPD      (BX)(R8*1), Y30
+	MOVL         360(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         368(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
+	MOVL         376(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z30, Z28
+	VUNPCKHPD    Z27, Z30, Z30
+	VSHUFF64X2   $0x88, Z28, Z25, Z27
+	VSHUFF64X2   $0xdd, Z28, Z25, Z25
+	VSHUFF64X2   $0x88, Z30, Z23, Z23
+	VFMSUB213PD  Z2, Z14, Z4
+	VFMSUB213PD  Z2, Z31, Z5
+	VFMSUB213PD  Z2, Z12, Z6
+	VFMSUB213PD  Z2, Z25, Z7
+	VMULPD       Z4, Z4, Z12
+	VMULPD       Z5, Z5, Z14
+	VMULPD       Z6, Z6, Z25
+	VMULPD       Z7, Z7, Z28
+	VBROADCASTSD 168(SI), Z30
+	VBROADCASTSD 160(SI), Z31
+	VMOVUPS      Z31, Z2
+	VFMADD213PD  Z30, Z12, Z2
+	VMOVUPS      Z31, Z29
+	VFMADD213PD  Z30, Z14, Z29
+	VMOVUPS      Z31, Z24
+	VFMADD213PD  Z30, Z25, Z24
+	VMOVUPS      Z31, Z20
+	VFMADD213PD  Z30, Z28, Z20
+	VBROADCASTSD 184(SI), Z30
+	VBROADCASTSD 176(SI), Z31
+	VMOVUPS      Z31, Z16
+	VFMADD213PD  Z30, Z12, Z16
+	VMOVUPS      Z31, Z1
+	VFMADD213PD  Z30, Z14, Z1
+	VMOVUPS      Z0, (DX)
+	VMOVUPS      Z31, Z0
+	VFMADD213PD  Z30, Z25, Z0
+	VMOVUPS      Z26, 64(DX)
+	VMOVUPS      Z31, Z26
+	VFMADD213PD  Z30, Z28, Z26
+	VBROADCASTSD 192(SI), Z30
+	VFMADD213PD  Z30, Z12, Z2
+	VFMADD213PD  Z30, Z14, Z29
+	VFMADD213PD  Z30, Z25, Z24
+	VFMADD213PD  Z30, Z28, Z20
+	VBROADCASTSD 200(SI), Z30
+	VFMADD213PD  Z30, Z12, Z16
+	VFMADD213PD  Z30, Z14, Z1
+	VFMADD213PD  Z30, Z25, Z0
+	VFMADD213PD  Z30, Z28, Z26
+	VBROADCASTSD 208(SI), Z30
+	VFMADD213PD  Z30, Z12, Z2
+	VFMADD213PD  Z30, Z14, Z29
+	VFMADD213PD  Z30, Z25, Z24
+	VFMADD213PD  Z30, Z28, Z20
+	VFMADD213PD  Z2, Z4, Z16
+	VFMADD213PD  Z29, Z5, Z1
+	VFMADD213PD  Z24, Z6, Z0
+	VFMADD213PD  Z20, Z7, Z26
+	VBROADCASTSD 216(SI), Z2
+	VFMADD231PD  Z2, Z17, Z15
+	VFMADD231PD  Z2, Z18, Z3
+	VFMADD231PD  Z2, Z21, Z13
+	VFMADD231PD  Z2, Z22, Z27
+	VADDPD       Z4, Z15, Z20
+	VADDPD       Z5, Z3, Z24
+	VADDPD       Z6, Z13, Z29
+	VADDPD       Z7, Z27, Z2
+	VSUBPD       Z20, Z15, Z15
+	VSUBPD       Z24, Z3, Z3
+	VSUBPD       Z29, Z13, Z13
+	VSUBPD       Z2, Z27, Z27
+	VADDPD       Z4, Z15, Z15
+	VADDPD       Z5, Z3, Z3
+	VADDPD       Z6, Z13, Z13
+	VADDPD       Z7, Z27, Z27
+	VBROADCASTSD 224(SI), Z30
+	VMULPD       Z30, Z4, Z31
+	VMOVUPS      Z19, 256(DX)
+	VMULPD       Z30, Z5, Z19
+	VMOVUPS      Z11, 320(DX)
+	VMULPD       Z30, Z6, Z11
+	VMULPD       Z30, Z7, Z30
+	VMOVUPS      Z26, 384(DX)
+	VMOVUPS      Z31, Z26
+	VFMADD213PD  Z20, Z4, Z26
+	VMOVUPS      Z0, 448(DX)
+	VMOVUPS      Z19, Z0
+	VFMADD213PD  Z24, Z5, Z0
+	VMOVUPS      Z1, 512(DX)
+	VMOVUPS      Z11, Z1
+	VFMADD213PD  Z29, Z6, Z1
+	VMOVUPS      Z16, 576(DX)
+	VMOVUPS      Z30, Z16
+	VFMADD213PD  Z2, Z7, Z16
+	VSUBPD       Z26, Z20, Z20
+	VSUBPD       Z0, Z24, Z24
+	VSUBPD       Z1, Z29, Z29
+	VSUBPD       Z16, Z2, Z2
+	VFMADD213PD  Z20, Z4, Z31
+	VFMADD213PD  Z24, Z5, Z19
+	VFMADD213PD  Z29, Z6, Z11
+	VFMADD213PD  Z2, Z7, Z30
+	VBROADCASTSD 232(SI), Z2
+	VFMADD213PD  Z9, Z2, Z17
+	VFMADD213PD  Z10, Z2, Z18
+	VFMADD213PD  Z8, Z2, Z21
+	VFMADD213PD  Z23, Z2, Z22
+	VADDPD       Z15, Z17, Z17
+	VADDPD       Z3, Z18, Z18
+	VADDPD       Z13, Z21, Z21
+	VADDPD       Z27, Z22, Z22
+	VADDPD       Z31, Z17, Z17
+	VADDPD       Z19, Z18, Z18
+	VADDPD       Z11, Z21, Z21
+	VADDPD       Z30, Z22, Z22
+	VMULPD       Z4, Z12, Z12
+	VMULPD       Z5, Z14, Z14
+	VMULPD       Z6, Z25, Z25
+	VMULPD       Z7, Z28, Z28
+	VFMADD132PD  576(DX), Z17, Z12
+	VFMADD132PD  512(DX), Z18, Z14
+	VFMADD132PD  448(DX), Z21, Z25
+	VFMADD132PD  384(DX), Z22, Z28
+	VADDPD       Z12, Z26, Z26
+	VADDPD       Z14, Z0, Z0
+	VADDPD       Z25, Z1, Z1
+	VADDPD       Z28, Z16, Z16
+	VBROADCASTSD 520(SI), Z3
+	VSUBPD       Z26, Z3, Z26
+	VSUBPD       Z0, Z3, Z0
+	VSUBPD       Z1, Z3, Z1
+	VSUBPD       Z16, Z3, Z16
+	VMOVUPS      320(DX), Z4
+	VBLENDMPD    Z26, Z4, K1, Z26
+	VMOVUPS      256(DX), Z4
+	VBLENDMPD    Z0, Z4, K2, Z0
+	VMOVUPS      64(DX), Z4
+	VBLENDMPD    Z1, Z4, K3, Z1
+	VMOVUPS      (DX), Z4
+	VBLENDMPD    Z16, Z4, K5, Z16
+	VBROADCASTSD 152(SI), Z2
+	VBROADCASTSD 432(SI), Z3
+	VMOVUPS      Z26, Z11
+	VBROADCASTSD 440(SI), Z12
+	VBROADCASTSD 448(SI), Z13
+	VMOVUPS      Z0, Z19
+	VMOVUPS      192(DX), Z20
+	VMOVUPS      128(DX), Z24
+	VMOVUPS      Z1, Z26
+	VMOVUPS      Z16, Z0
+	VMOVUPS      704(DX), Z1
+	VMOVUPS      640(DX), Z16
+	JMP          resume15
 
 branch21:
-	VADDPD           Z30, Z13, Z13
-	VFMADD132PD.BCST 224(SI), Z20, Z13
-	VBLENDMPD        Z23, Z23, K4, Z23
-	VBLENDMPD        Z13, Z20, K4, Z13
-	VMOVUPS          Z13, Z20
+	VADDPD           Z31, Z15, Z27
+	VFMADD132PD.BCST 224(SI), Z21, Z27
+	VBLENDMPD        Z26, Z26, K3, Z26
+	VBLENDMPD        Z27, Z21, K3, Z27
+	VMOVUPS          Z27, Z21
 	JMP              resume22
 
 branch23:
-	VMOVUPS          320(DX), Z16
-	VMOVUPS          192(DX), Z17
-	VMULPD           Z16, Z17, Z19
-	VMOVUPS          Z19, Z20
-	VFNMADD213PD     Z17, Z15, Z20
-	VADDPD.BCST      (SI), Z20, Z20
-	VMULPD           Z16, Z20, Z20
+	VADDPD           Z30, Z13, Z13
+	VFMADD132PD.BCST 224(SI), Z21, Z13
+	VBLENDMPD        Z23, Z23, K3, Z23
+	VBLENDMPD        Z13, Z21, K3, Z13
+	VMOVUPS          Z13, Z21
+	JMP              resume24
+
+branch25:
+	VMOVUPS          448(DX), Z16
+	VMOVUPS          320(DX), Z18
+	VMULPD           Z16, Z18, Z19
+	VMOVUPS          Z19, Z21
+	VFNMADD213PD     Z18, Z17, Z21
+	VADDPD.BCST      520(SI), Z21, Z21
+	VMULPD           Z16, Z21, Z21
 	VADDPD           Z19, Z0, Z16
 	VSUBPD           Z0, Z16, Z23
 	VSUBPD           Z23, Z16, Z24
 	VSUBPD           Z24, Z0, Z24
 	VSUBPD           Z23, Z19, Z23
 	VADDPD           Z23, Z24, Z24
-	VADDPD           Z20, Z24, Z24
+	VADDPD           Z21, Z24, Z24
 	VANDPD.BCST      656(SI), Z19, Z23
-	VCMPPD.BCST      $0x11, 664(SI), Z23, K4
+	VCMPPD.BCST      $0x11, 664(SI), Z23, K3
 	VMOVUPS          Z12, Z23
 	VFMADD213PD.BCST 208(SI), Z19, Z23
 	VFMADD213PD.BCST 224(SI), Z19, Z23
 	VMULPD           Z19, Z19, Z25
-	VFMADD213PD      Z20, Z25, Z23
-	VADDPD           Z24, Z16, Z20
-	VSUBPD           Z20, Z16, Z16
+	VFMADD213PD      Z21, Z25, Z23
+	VADDPD           Z24, Z16, Z21
+	VSUBPD           Z21, Z16, Z16
 	VADDPD           Z24, Z16, Z16
-	VPADDQ           Z1, Z20, Z24
+	VPADDQ           Z1, Z21, Z24
 	VPSRLQ           $0x2d, Z24, Z25
 	VANDPD           Z2, Z25, Z25
 	VPMINUD          Z3, Z25, Z25
 	VPSLLQ           $0x05, Z25, Z25
-	VMOVUPS          Z25, 320(DX)
+	VMOVUPS          Z25, 448(DX)
 	VPSRLQ           $0x34, Z24, Z25
 	VORPD            Z4, Z25, Z25
 	VSUBPD           Z5, Z25, Z25
 	VANDPD           Z6, Z24, Z24
-	VPSUBQ           Z24, Z20, Z24
+	VPSUBQ           Z24, Z21, Z24
 	VPADDQ           Z0, Z24, Z24
 	LEAQ             ·logTable+0(SB), BX
-	MOVL             320(DX), R8
+	MOVL             448(DX), R8
 	VMOVUPD          (BX)(R8*1), Y26
-	MOVL             328(DX), R9
+	MOVL             456(DX), R9
 	VMOVUPD          (BX)(R9*1), Y27
-	MOVL             336(DX), R10
+	MOVL             464(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
-	MOVL             344(DX), R11
+	MOVL             472(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
 	VUNPCKLPD        Z27, Z26, Z28
 	VUNPCKHPD        Z27, Z26, Z26
-	MOVL             352(DX), R8
+	MOVL             480(DX), R8
 	VMOVUPD          (BX)(R8*1), Y27
-	MOVL             360(DX), R9
+	MOVL             488(DX), R9
 	VMOVUPD          (BX)(R9*1), Y29
-	MOVL             368(DX), R10
+	MOVL             496(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z27, Z27
-	MOVL             376(DX), R11
+	MOVL             504(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
 	VUNPCKLPD        Z29, Z27, Z30
 	VUNPCKHPD        Z29, Z27, Z27
@@ -5074,70 +5400,70 @@ branch23:
 	VADDPD           Z12, Z25, Z25
 	VMULPD           Z24, Z27, Z27
 	VFMADD213PD      Z25, Z27, Z30
-	VDIVPD           Z20, Z16, Z16
+	VDIVPD           Z21, Z16, Z16
 	VADDPD           Z16, Z30, Z30
-	VBLENDMPD        Z19, Z11, K4, Z19
-	VBLENDMPD        Z23, Z30, K4, Z23
+	VBLENDMPD        Z19, Z11, K3, Z19
+	VBLENDMPD        Z23, Z30, K3, Z23
 	VBROADCASTSD     224(SI), Z11
-	VADDPD           Z11, Z15, Z12
-	VSUBPD           Z12, Z15, Z15
-	VADDPD           Z11, Z15, Z15
+	VADDPD           Z11, Z17, Z12
+	VSUBPD           Z12, Z17, Z17
+	VADDPD           Z11, Z17, Z17
 	VMULPD           Z12, Z19, Z16
-	VMOVUPS          Z19, Z20
-	VFMSUB213PD      Z16, Z12, Z20
-	VFMADD213PD      Z20, Z15, Z19
+	VMOVUPS          Z19, Z21
+	VFMSUB213PD      Z16, Z12, Z21
+	VFMADD213PD      Z21, Z17, Z19
 	VFMADD213PD      Z19, Z12, Z23
-	VSUBPD           Z17, Z16, Z12
-	VSUBPD           Z12, Z16, Z15
-	VADDPD           Z15, Z12, Z19
+	VSUBPD           Z18, Z16, Z12
+	VSUBPD           Z12, Z16, Z17
+	VADDPD           Z17, Z12, Z19
 	VSUBPD           Z19, Z16, Z16
-	VSUBPD           Z17, Z15, Z15
-	VADDPD           Z15, Z16, Z16
+	VSUBPD           Z18, Z17, Z17
+	VADDPD           Z17, Z16, Z16
 	VADDPD           Z23, Z16, Z16
-	VMOVUPS          128(DX), Z15
-	VDIVPD           Z18, Z15, Z15
-	VADDPD           Z15, Z31, Z31
-	VMULPD           Z17, Z21, Z15
-	VFMSUB213PD      Z15, Z17, Z21
-	VFMADD213PD      Z21, Z17, Z31
-	VADDPD           Z12, Z15, Z18
-	VSUBPD           Z15, Z18, Z19
-	VSUBPD           Z19, Z18, Z20
-	VSUBPD           Z20, Z15, Z15
+	VMOVUPS          192(DX), Z17
+	VDIVPD           Z22, Z17, Z17
+	VADDPD           Z17, Z31, Z31
+	VMULPD           Z18, Z15, Z17
+	VFMSUB213PD      Z17, Z18, Z15
+	VFMADD213PD      Z15, Z18, Z31
+	VADDPD           Z12, Z17, Z15
+	VSUBPD           Z17, Z15, Z19
+	VSUBPD           Z19, Z15, Z21
+	VSUBPD           Z21, Z17, Z17
 	VSUBPD           Z19, Z12, Z12
-	VADDPD           Z12, Z15, Z15
+	VADDPD           Z12, Z17, Z17
 	VADDPD           Z16, Z31, Z31
-	VADDPD           Z31, Z15, Z15
+	VADDPD           Z31, Z17, Z17
 	VMOVUPS          (DX), Z12
-	VSUBPD           256(DX), Z12, Z12
-	VADDPD           Z12, Z15, Z15
-	VBLENDMPD        Z18, Z14, K3, Z18
-	VBLENDMPD        Z15, Z13, K3, Z15
+	VSUBPD           384(DX), Z12, Z12
+	VADDPD           Z12, Z17, Z17
+	VBLENDMPD        Z15, Z14, K2, Z15
+	VBLENDMPD        Z17, Z13, K2, Z17
 	VBROADCASTSD     192(SI), Z11
 	VBROADCASTSD     200(SI), Z12
-	VMOVUPS          Z15, Z13
-	VMOVUPS          Z18, Z14
-	JMP              resume24
-
-branch25:
-	VADDPD           Z25, Z27, Z27
-	VFMADD132PD.BCST 224(SI), Z19, Z27
-	VBLENDMPD        Z20, Z20, K4, Z20
-	VBLENDMPD        Z27, Z19, K4, Z27
-	VMOVUPS          Z27, Z19
+	VMOVUPS          Z17, Z13
+	VMOVUPS          Z15, Z14
 	JMP              resume26
 
-branch17:
-	VMAXPD           Z18, Z15, Z15
-	VADDPD           Z20, Z15, Z18
-	VSUBPD           Z18, Z15, Z19
-	VADDPD           Z20, Z19, Z19
-	VCMPPD.BCST      $0x11, 456(SI), Z18, K3
-	VXORPD.BCST      464(SI), Z18, Z24
-	VADDPD           Z22, Z24, Z25
+branch27:
+	VADDPD           Z25, Z27, Z27
+	VFMADD132PD.BCST 224(SI), Z19, Z27
+	VBLENDMPD        Z21, Z21, K3, Z21
+	VBLENDMPD        Z27, Z19, K3, Z27
+	VMOVUPS          Z27, Z19
+	JMP              resume28
+
+branch19:
+	VMAXPD           Z16, Z15, Z17
+	VADDPD           Z18, Z17, Z22
+	VSUBPD           Z22, Z17, Z23
+	VADDPD           Z18, Z23, Z23
+	VCMPPD.BCST      $0x11, 456(SI), Z22, K2
+	VXORPD.BCST      464(SI), Z22, Z24
+	VADDPD           Z20, Z24, Z25
 	VSUBPD           Z25, Z24, Z24
-	VADDPD           Z22, Z24, Z24
-	VDIVPD           Z18, Z0, Z26
+	VADDPD           Z20, Z24, Z24
+	VDIVPD           Z22, Z0, Z26
 	VMULPD           Z26, Z26, Z27
 	VBROADCASTSD     472(SI), Z28
 	VFMADD213PD.BCST 480(SI), Z27, Z28
@@ -5148,8 +5474,8 @@ branch17:
 	VMULPD           Z26, Z28, Z28
 	VADDPD.BCST      432(SI), Z28, Z26
 	VADDPD           Z26, Z24, Z24
-	VCMPPD           $0x12, Z18, Z4, K4
-	VPADDQ           Z1, Z18, Z26
+	VCMPPD           $0x12, Z22, Z4, K3
+	VPADDQ           Z1, Z22, Z26
 	VPSRLQ           $0x2d, Z26, Z27
 	VANDPD           Z2, Z27, Z27
 	VPMINUD          Z3, Z27, Z27
@@ -5159,7 +5485,7 @@ branch17:
 	VORPD            Z4, Z27, Z27
 	VSUBPD           Z5, Z27, Z27
 	VANDPD           Z6, Z26, Z26
-	VPSUBQ           Z26, Z18, Z26
+	VPSUBQ           Z26, Z22, Z26
 	VPADDQ           Z0, Z26, Z26
 	LEAQ             ·logTable+0(SB), BX
 	MOVL             (DX), R8
@@ -5175,189 +5501,191 @@ branch17:
 	MOVL             32(DX), R8
 	VMOVUPD          (BX)(R8*1), Y30
 	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y17
+	VMOVUPD          (BX)(R9*1), Y21
 	MOVL             48(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z30, Z30
 	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z17, Z17
-	VUNPCKLPD        Z17, Z30, Z23
-	VUNPCKHPD        Z17, Z30, Z30
-	VSHUFF64X2       $0x88, Z23, Z31, Z17
-	VSHUFF64X2       $0xdd, Z23, Z31, Z31
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
+	VMOVUPS          Z28, (DX)
+	VUNPCKLPD        Z21, Z30, Z28
+	VUNPCKHPD        Z21, Z30, Z30
+	VSHUFF64X2       $0x88, Z28, Z31, Z21
+	VSHUFF64X2       $0xdd, Z28, Z31, Z31
 	VSHUFF64X2       $0x88, Z30, Z29, Z29
 	VFMSUB213PD      Z0, Z31, Z26
-	VMULPD           Z26, Z26, Z23
+	VMULPD           Z26, Z26, Z28
 	VMOVUPS          Z7, Z30
-	VFMADD213PD      Z8, Z23, Z30
+	VFMADD213PD      Z8, Z28, Z30
 	VMOVUPS          Z9, Z31
-	VFMADD213PD      Z10, Z23, Z31
-	VFMADD213PD      Z11, Z23, Z30
-	VFMADD213PD      Z12, Z23, Z31
-	VFMADD213PD      Z13, Z23, Z30
+	VFMADD213PD      Z10, Z28, Z31
+	VFMADD213PD      Z11, Z28, Z30
+	VFMADD213PD      Z12, Z28, Z31
+	VFMADD213PD      Z13, Z28, Z30
 	VFMADD213PD      Z30, Z26, Z31
-	VFMADD231PD      Z14, Z27, Z17
-	VADDPD           Z26, Z17, Z30
-	VSUBPD           Z30, Z17, Z17
-	VADDPD           Z26, Z17, Z17
-	VMOVUPS          Z28, (DX)
-	VMULPD.BCST      224(SI), Z26, Z28
-	VMOVUPS          Z21, 64(DX)
-	VMOVUPS          Z28, Z21
-	VFMADD213PD      Z30, Z26, Z21
-	VSUBPD           Z21, Z30, Z30
-	VFMADD213PD      Z30, Z26, Z28
+	VFMADD231PD      Z14, Z27, Z21
+	VADDPD           Z26, Z21, Z30
+	VSUBPD           Z30, Z21, Z21
+	VADDPD           Z26, Z21, Z21
+	VMOVUPS          Z16, 64(DX)
+	VMULPD.BCST      224(SI), Z26, Z16
+	VMOVUPS          Z15, 128(DX)
+	VMOVUPS          Z16, Z15
+	VFMADD213PD      Z30, Z26, Z15
+	VSUBPD           Z15, Z30, Z30
+	VFMADD213PD      Z30, Z26, Z16
 	VFMADD132PD.BCST 232(SI), Z29, Z27
-	VADDPD           Z17, Z27, Z27
-	VADDPD           Z28, Z27, Z27
-	VMULPD           Z26, Z23, Z23
-	VFMADD213PD      Z27, Z23, Z31
-	VBROADCASTSD     240(SI), Z17
-	VBLENDMPD        Z16, Z17, K4, Z23
-	VSUBPD           Z23, Z18, Z23
-	VBLENDMPD.BCST   520(SI), Z23, K3, Z23
-	VMULPD           Z23, Z21, Z26
-	VMOVUPS          Z21, Z27
-	VFMSUB213PD      Z26, Z23, Z27
-	VFMADD213PD      Z27, Z31, Z23
-	KANDB            K4, K2, K4
-	KORTESTB         K4, K4
-	JNE              branch19
+	VADDPD           Z21, Z27, Z27
+	VADDPD           Z16, Z27, Z27
+	VMULPD           Z26, Z28, Z28
+	VFMADD213PD      Z27, Z28, Z31
+	VBROADCASTSD     240(SI), Z16
+	VBLENDMPD.BCST   520(SI), Z16, K3, Z21
+	VSUBPD           Z21, Z22, Z21
+	VBLENDMPD.BCST   528(SI), Z21, K2, Z21
+	VMULPD           Z21, Z15, Z26
+	VMOVUPS          Z15, Z27
+	VFMSUB213PD      Z26, Z21, Z27
+	VFMADD213PD      Z27, Z31, Z21
+	KANDB            K3, K1, K3
+	KORTESTB         K3, K3
+	JNE              branch21
 
-resume20:
-	VADDPD           Z0, Z18, Z27
-	VPADDQ.BCST      528(SI), Z27, Z28
+resume22:
+	VADDPD           Z0, Z22, Z27
+	VPADDQ.BCST      536(SI), Z27, Z28
 	VPSRLQ           $0x2e, Z28, Z29
-	VPSUBQ.BCST      536(SI), Z29, Z29
+	VPSUBQ.BCST      544(SI), Z29, Z29
 	VPMINUD          576(SI), Z29, Z29
 	VPSLLQ           $0x06, Z29, Z29
-	VMOVUPS          Z29, 128(DX)
+	VMOVUPS          Z29, 192(DX)
 	VANDPD.BCST      640(SI), Z28, Z28
 	VSUBPD           Z0, Z28, Z28
-	VSUBPD           Z28, Z18, Z28
+	VSUBPD           Z28, Z22, Z28
 	LEAQ             ·lgamTable+0(SB), BX
-	MOVL             128(DX), R8
+	MOVL             192(DX), R8
 	VMOVUPD          32(BX)(R8*1), Y29
-	MOVL             136(DX), R9
+	MOVL             200(DX), R9
 	VMOVUPD          32(BX)(R9*1), Y30
-	MOVL             144(DX), R10
+	MOVL             208(DX), R10
 	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z29, Z29
-	MOVL             152(DX), R11
+	MOVL             216(DX), R11
 	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z30, Z30
-	VMOVUPS          Z20, 192(DX)
-	VUNPCKLPD        Z30, Z29, Z20
+	VMOVUPS          Z19, 256(DX)
+	VUNPCKLPD        Z30, Z29, Z19
 	VUNPCKHPD        Z30, Z29, Z29
-	MOVL             160(DX), R8
+	MOVL             224(DX), R8
 	VMOVUPD          32(BX)(R8*1), Y30
-	MOVL             168(DX), R9
-	VMOVUPD          32(BX)(R9*1), Y16
-	MOVL             176(DX), R10
+	MOVL             232(DX), R9
+	VMOVUPS          Z18, 320(DX)
+	VMOVUPD          32(BX)(R9*1), Y18
+	MOVL             240(DX), R10
 	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z30, Z30
-	MOVL             184(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z16, Z16
-	VUNPCKLPD        Z16, Z30, Z17
-	VUNPCKHPD        Z16, Z30, Z30
-	VSHUFF64X2       $0x88, Z17, Z20, Z16
-	VSHUFF64X2       $0xdd, Z17, Z20, Z20
-	VSHUFF64X2       $0x88, Z30, Z29, Z17
+	MOVL             248(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z18, Z18
+	VUNPCKLPD        Z18, Z30, Z16
+	VUNPCKHPD        Z18, Z30, Z30
+	VSHUFF64X2       $0x88, Z16, Z19, Z18
+	VSHUFF64X2       $0xdd, Z16, Z19, Z19
+	VSHUFF64X2       $0x88, Z30, Z29, Z16
 	VSHUFF64X2       $0xdd, Z30, Z29, Z29
-	VFMADD213PD      Z20, Z28, Z29
-	VFMADD213PD      Z17, Z28, Z29
+	VFMADD213PD      Z19, Z28, Z29
 	VFMADD213PD      Z16, Z28, Z29
-	MOVL             128(DX), R8
+	VFMADD213PD      Z18, Z28, Z29
+	MOVL             192(DX), R8
 	VMOVUPD          (BX)(R8*1), Y16
-	MOVL             136(DX), R9
-	VMOVUPD          (BX)(R9*1), Y17
-	MOVL             144(DX), R10
+	MOVL             200(DX), R9
+	VMOVUPD          (BX)(R9*1), Y18
+	MOVL             208(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z16, Z16
-	MOVL             152(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z17, Z17
-	VUNPCKLPD        Z17, Z16, Z20
-	VUNPCKHPD        Z17, Z16, Z16
-	MOVL             160(DX), R8
-	VMOVUPD          (BX)(R8*1), Y17
-	MOVL             168(DX), R9
+	MOVL             216(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z18, Z18
+	VUNPCKLPD        Z18, Z16, Z19
+	VUNPCKHPD        Z18, Z16, Z16
+	MOVL             224(DX), R8
+	VMOVUPD          (BX)(R8*1), Y18
+	MOVL             232(DX), R9
 	VMOVUPD          (BX)(R9*1), Y30
-	MOVL             176(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z17, Z17
-	MOVL             184(DX), R11
+	MOVL             240(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z18, Z18
+	MOVL             248(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z30, Z30
-	VMOVUPS          Z19, 128(DX)
-	VUNPCKLPD        Z30, Z17, Z19
-	VUNPCKHPD        Z30, Z17, Z17
-	VSHUFF64X2       $0x88, Z19, Z20, Z30
-	VSHUFF64X2       $0xdd, Z19, Z20, Z20
-	VSHUFF64X2       $0x88, Z17, Z16, Z19
-	VSHUFF64X2       $0xdd, Z17, Z16, Z16
+	VMOVUPS          Z23, 192(DX)
+	VUNPCKLPD        Z30, Z18, Z23
+	VUNPCKHPD        Z30, Z18, Z18
+	VSHUFF64X2       $0x88, Z23, Z19, Z30
+	VSHUFF64X2       $0xdd, Z23, Z19, Z19
+	VSHUFF64X2       $0x88, Z18, Z16, Z23
+	VSHUFF64X2       $0xdd, Z18, Z16, Z16
 	VFMADD213PD      Z16, Z28, Z29
 	VMULPD           Z28, Z28, Z16
-	VFMADD213PD      Z19, Z16, Z29
-	VFMADD213PD      Z29, Z20, Z28
+	VFMADD213PD      Z23, Z16, Z29
+	VFMADD213PD      Z29, Z19, Z28
 	VADDPD           Z28, Z30, Z16
 	VSUBPD           Z16, Z30, Z30
 	VADDPD           Z28, Z30, Z30
-	VBLENDMPD        Z16, Z25, K3, Z16
-	VBLENDMPD        Z30, Z24, K3, Z30
-	VADDPD           Z16, Z26, Z17
-	VSUBPD           Z26, Z17, Z19
-	VSUBPD           Z19, Z17, Z20
-	VSUBPD           Z20, Z26, Z26
+	VBLENDMPD        Z16, Z25, K2, Z16
+	VBLENDMPD        Z30, Z24, K2, Z30
+	VADDPD           Z16, Z26, Z18
+	VSUBPD           Z26, Z18, Z19
+	VSUBPD           Z19, Z18, Z23
+	VSUBPD           Z23, Z26, Z26
 	VSUBPD           Z19, Z16, Z16
 	VADDPD           Z16, Z26, Z26
-	VADDPD           Z30, Z23, Z23
-	VADDPD           Z23, Z26, Z26
-	VCMPPD.BCST      $0x11, 456(SI), Z15, K3
-	VXORPD.BCST      464(SI), Z15, Z16
-	VADDPD           Z22, Z16, Z19
+	VADDPD           Z30, Z21, Z21
+	VADDPD           Z21, Z26, Z26
+	VCMPPD.BCST      $0x11, 456(SI), Z17, K2
+	VXORPD.BCST      464(SI), Z17, Z16
+	VADDPD           Z20, Z16, Z19
 	VSUBPD           Z19, Z16, Z16
-	VADDPD           Z22, Z16, Z16
-	VDIVPD           Z15, Z0, Z20
-	VMULPD           Z20, Z20, Z23
+	VADDPD           Z20, Z16, Z16
+	VDIVPD           Z17, Z0, Z21
+	VMULPD           Z21, Z21, Z23
 	VBROADCASTSD     472(SI), Z24
 	VFMADD213PD.BCST 480(SI), Z23, Z24
 	VFMADD213PD.BCST 488(SI), Z23, Z24
 	VFMADD213PD.BCST 496(SI), Z23, Z24
 	VFMADD213PD.BCST 504(SI), Z23, Z24
 	VFMADD213PD.BCST 512(SI), Z23, Z24
-	VMULPD           Z20, Z24, Z24
+	VMULPD           Z21, Z24, Z24
 	VADDPD.BCST      432(SI), Z24, Z23
 	VADDPD           Z23, Z16, Z16
-	VCMPPD           $0x12, Z15, Z4, K4
-	VPADDQ           Z1, Z15, Z23
+	VCMPPD           $0x12, Z17, Z4, K3
+	VPADDQ           Z1, Z17, Z23
 	VPSRLQ           $0x2d, Z23, Z25
 	VANDPD           Z2, Z25, Z25
 	VPMINUD          Z3, Z25, Z25
 	VPSLLQ           $0x05, Z25, Z25
-	VMOVUPS          Z25, 256(DX)
+	VMOVUPS          Z25, 384(DX)
 	VPSRLQ           $0x34, Z23, Z25
 	VORPD            Z4, Z25, Z25
 	VSUBPD           Z5, Z25, Z25
 	VANDPD           Z6, Z23, Z23
-	VPSUBQ           Z23, Z15, Z23
+	VPSUBQ           Z23, Z17, Z23
 	VPADDQ           Z0, Z23, Z23
 	LEAQ             ·logTable+0(SB), BX
-	MOVL             256(DX), R8
+	MOVL             384(DX), R8
 	VMOVUPD          (BX)(R8*1), Y28
-	MOVL             264(DX), R9
+	MOVL             392(DX), R9
 	VMOVUPD          (BX)(R9*1), Y29
-	MOVL             272(DX), R10
+	MOVL             400(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z28, Z28
-	MOVL             280(DX), R11
+	MOVL             408(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
 	VUNPCKLPD        Z29, Z28, Z30
 	VUNPCKHPD        Z29, Z28, Z28
-	MOVL             288(DX), R8
+	MOVL             416(DX), R8
 	VMOVUPD          (BX)(R8*1), Y29
-	MOVL             296(DX), R9
-	VMOVUPS          Z20, 320(DX)
-	VMOVUPD          (BX)(R9*1), Y20
-	MOVL             304(DX), R10
+	MOVL             424(DX), R9
+	VMOVUPS          Z21, 448(DX)
+	VMOVUPD          (BX)(R9*1), Y21
+	MOVL             432(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z29, Z29
-	MOVL             312(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z20, Z20
-	VMOVUPS          Z24, 256(DX)
-	VUNPCKLPD        Z20, Z29, Z24
-	VUNPCKHPD        Z20, Z29, Z29
-	VSHUFF64X2       $0x88, Z24, Z30, Z20
+	MOVL             440(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
+	VMOVUPS          Z24, 384(DX)
+	VUNPCKLPD        Z21, Z29, Z24
+	VUNPCKHPD        Z21, Z29, Z29
+	VSHUFF64X2       $0x88, Z24, Z30, Z21
 	VSHUFF64X2       $0xdd, Z24, Z30, Z30
 	VSHUFF64X2       $0x88, Z29, Z28, Z28
 	VFMSUB213PD      Z0, Z30, Z23
@@ -5370,61 +5698,61 @@ resume20:
 	VFMADD213PD      Z12, Z24, Z30
 	VFMADD213PD      Z13, Z24, Z29
 	VFMADD213PD      Z29, Z23, Z30
-	VFMADD231PD      Z14, Z25, Z20
-	VADDPD           Z23, Z20, Z29
-	VSUBPD           Z29, Z20, Z20
-	VADDPD           Z23, Z20, Z20
+	VFMADD231PD      Z14, Z25, Z21
+	VADDPD           Z23, Z21, Z29
+	VSUBPD           Z29, Z21, Z21
+	VADDPD           Z23, Z21, Z21
 	VMULPD.BCST      224(SI), Z23, Z14
 	VMOVUPS          Z14, Z13
 	VFMADD213PD      Z29, Z23, Z13
 	VSUBPD           Z13, Z29, Z29
 	VFMADD213PD      Z29, Z23, Z14
 	VFMADD132PD.BCST 232(SI), Z28, Z25
-	VADDPD           Z20, Z25, Z25
+	VADDPD           Z21, Z25, Z25
 	VADDPD           Z14, Z25, Z25
 	VMULPD           Z23, Z24, Z24
 	VFMADD213PD      Z25, Z24, Z30
 	VBROADCASTSD     240(SI), Z14
-	VBLENDMPD.BCST   (SI), Z14, K4, Z20
-	VSUBPD           Z20, Z15, Z20
-	VBLENDMPD.BCST   520(SI), Z20, K3, Z20
-	VMULPD           Z20, Z13, Z23
+	VBLENDMPD.BCST   520(SI), Z14, K3, Z21
+	VSUBPD           Z21, Z17, Z21
+	VBLENDMPD.BCST   528(SI), Z21, K2, Z21
+	VMULPD           Z21, Z13, Z23
 	VMOVUPS          Z13, Z24
-	VFMSUB213PD      Z23, Z20, Z24
-	VFMADD213PD      Z24, Z30, Z20
-	KANDB            K4, K2, K4
-	KORTESTB         K4, K4
-	JNE              branch21
+	VFMSUB213PD      Z23, Z21, Z24
+	VFMADD213PD      Z24, Z30, Z21
+	KANDB            K3, K1, K3
+	KORTESTB         K3, K3
+	JNE              branch23
 
-resume22:
-	VADDPD       Z0, Z15, Z13
-	VPADDQ.BCST  528(SI), Z13, Z13
+resume24:
+	VADDPD       Z0, Z17, Z13
+	VPADDQ.BCST  536(SI), Z13, Z13
 	VPSRLQ       $0x2e, Z13, Z24
-	VPSUBQ.BCST  536(SI), Z24, Z24
+	VPSUBQ.BCST  544(SI), Z24, Z24
 	VPMINUD      576(SI), Z24, Z24
 	VPSLLQ       $0x06, Z24, Z24
-	VMOVUPS      Z24, 384(DX)
+	VMOVUPS      Z24, 512(DX)
 	VANDPD.BCST  640(SI), Z13, Z13
 	VSUBPD       Z0, Z13, Z13
-	VSUBPD       Z13, Z15, Z13
+	VSUBPD       Z13, Z17, Z13
 	LEAQ         ·lgamTable+0(SB), BX
-	MOVL         384(DX), R8
+	MOVL         512(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y24
-	MOVL         392(DX), R9
+	MOVL         520(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y25
-	MOVL         400(DX), R10
+	MOVL         528(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z24, Z24
-	MOVL         408(DX), R11
+	MOVL         536(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z25, Z25
 	VUNPCKLPD    Z25, Z24, Z28
 	VUNPCKHPD    Z25, Z24, Z24
-	MOVL         416(DX), R8
+	MOVL         544(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y25
-	MOVL         424(DX), R9
+	MOVL         552(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y29
-	MOVL         432(DX), R10
+	MOVL         560(DX), R10
 	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z25, Z25
-	MOVL         440(DX), R11
+	MOVL         568(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z29, Z29
 	VUNPCKLPD    Z29, Z25, Z30
 	VUNPCKHPD    Z29, Z25, Z25
@@ -5435,23 +5763,23 @@ resume22:
 	VFMADD213PD  Z28, Z13, Z24
 	VFMADD213PD  Z30, Z13, Z24
 	VFMADD213PD  Z29, Z13, Z24
-	MOVL         384(DX), R8
+	MOVL         512(DX), R8
 	VMOVUPD      (BX)(R8*1), Y25
-	MOVL         392(DX), R9
+	MOVL         520(DX), R9
 	VMOVUPD      (BX)(R9*1), Y28
-	MOVL         400(DX), R10
+	MOVL         528(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z25, Z25
-	MOVL         408(DX), R11
+	MOVL         536(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
 	VUNPCKLPD    Z28, Z25, Z29
 	VUNPCKHPD    Z28, Z25, Z25
-	MOVL         416(DX), R8
+	MOVL         544(DX), R8
 	VMOVUPD      (BX)(R8*1), Y28
-	MOVL         424(DX), R9
+	MOVL         552(DX), R9
 	VMOVUPD      (BX)(R9*1), Y30
-	MOVL         432(DX), R10
+	MOVL         560(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
-	MOVL         440(DX), R11
+	MOVL         568(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
 	VUNPCKLPD    Z30, Z28, Z14
 	VUNPCKHPD    Z30, Z28, Z28
@@ -5466,55 +5794,55 @@ resume22:
 	VADDPD       Z13, Z30, Z14
 	VSUBPD       Z14, Z30, Z30
 	VADDPD       Z13, Z30, Z30
-	VBLENDMPD    Z14, Z19, K3, Z14
-	VBLENDMPD    Z30, Z16, K3, Z30
+	VBLENDMPD    Z14, Z19, K2, Z14
+	VBLENDMPD    Z30, Z16, K2, Z30
 	VADDPD       Z14, Z23, Z13
 	VSUBPD       Z23, Z13, Z16
 	VSUBPD       Z16, Z13, Z19
 	VSUBPD       Z19, Z23, Z23
 	VSUBPD       Z16, Z14, Z14
 	VADDPD       Z14, Z23, Z23
-	VADDPD       Z30, Z20, Z20
-	VADDPD       Z20, Z23, Z23
-	VSUBPD       Z13, Z17, Z14
-	VSUBPD       Z14, Z17, Z16
+	VADDPD       Z30, Z21, Z21
+	VADDPD       Z21, Z23, Z23
+	VSUBPD       Z13, Z18, Z14
+	VSUBPD       Z14, Z18, Z16
 	VADDPD       Z16, Z14, Z19
-	VSUBPD       Z19, Z17, Z17
+	VSUBPD       Z19, Z18, Z18
 	VSUBPD       Z13, Z16, Z16
-	VADDPD       Z16, Z17, Z17
+	VADDPD       Z16, Z18, Z18
 	VSUBPD       Z23, Z26, Z26
-	VADDPD       Z26, Z17, Z17
-	VADDPD       Z31, Z21, Z13
+	VADDPD       Z26, Z18, Z18
+	VADDPD       Z31, Z15, Z13
 	VBROADCASTSD 248(SI), Z16
-	VFMADD213PD  Z0, Z18, Z16
-	VMULPD       Z18, Z16, Z16
+	VFMADD213PD  Z0, Z22, Z16
+	VMULPD       Z22, Z16, Z16
 	VDIVPD       Z16, Z27, Z27
 	VSUBPD       Z27, Z13, Z13
-	VFMADD132PD  128(DX), Z17, Z13
-	VCMPPD.BCST  $0x1e, 648(SI), Z15, K3
-	KANDB        K3, K2, K3
-	KORTESTB     K3, K3
-	JNE          branch23
+	VFMADD132PD  192(DX), Z18, Z13
+	VCMPPD.BCST  $0x1e, 648(SI), Z17, K2
+	KANDB        K2, K1, K2
+	KORTESTB     K2, K2
+	JNE          branch25
 
-resume24:
-	VMOVUPS          192(DX), Z15
-	VCMPPD.BCST      $0x11, 456(SI), Z15, K3
+resume26:
+	VMOVUPS          320(DX), Z15
+	VCMPPD.BCST      $0x11, 456(SI), Z15, K2
 	VXORPD.BCST      464(SI), Z15, Z16
-	VADDPD           Z22, Z16, Z17
+	VADDPD           Z20, Z16, Z17
 	VSUBPD           Z17, Z16, Z16
-	VADDPD           Z22, Z16, Z16
+	VADDPD           Z20, Z16, Z16
 	VDIVPD           Z15, Z0, Z18
 	VMULPD           Z18, Z18, Z19
-	VBROADCASTSD     472(SI), Z20
-	VFMADD213PD.BCST 480(SI), Z19, Z20
-	VFMADD213PD.BCST 488(SI), Z19, Z20
-	VFMADD213PD.BCST 496(SI), Z19, Z20
-	VFMADD213PD.BCST 504(SI), Z19, Z20
-	VFMADD213PD.BCST 512(SI), Z19, Z20
-	VMULPD           Z18, Z20, Z20
-	VADDPD.BCST      432(SI), Z20, Z20
-	VADDPD           Z20, Z16, Z16
-	VCMPPD           $0x12, Z15, Z4, K4
+	VBROADCASTSD     472(SI), Z21
+	VFMADD213PD.BCST 480(SI), Z19, Z21
+	VFMADD213PD.BCST 488(SI), Z19, Z21
+	VFMADD213PD.BCST 496(SI), Z19, Z21
+	VFMADD213PD.BCST 504(SI), Z19, Z21
+	VFMADD213PD.BCST 512(SI), Z19, Z21
+	VMULPD           Z18, Z21, Z21
+	VADDPD.BCST      432(SI), Z21, Z21
+	VADDPD           Z21, Z16, Z16
+	VCMPPD           $0x12, Z15, Z4, K3
 	VPADDQ           Z1, Z15, Z18
 	VPSRLQ           $0x2d, Z18, Z19
 	VANDPD           Z2, Z19, Z19
@@ -5529,37 +5857,37 @@ resume24:
 	VPADDQ           Z0, Z18, Z18
 	LEAQ             ·logTable+0(SB), BX
 	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y20
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y21
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z20, Z20
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
-	VUNPCKLPD        Z21, Z20, Z23
-	VUNPCKHPD        Z21, Z20, Z20
-	MOVL             32(DX), R8
 	VMOVUPD          (BX)(R8*1), Y21
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y22
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD        Z22, Z21, Z23
+	VUNPCKHPD        Z22, Z21, Z21
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y22
 	MOVL             40(DX), R9
 	VMOVUPD          (BX)(R9*1), Y24
 	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
 	MOVL             56(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
-	VUNPCKLPD        Z24, Z21, Z25
-	VUNPCKHPD        Z24, Z21, Z21
+	VUNPCKLPD        Z24, Z22, Z25
+	VUNPCKHPD        Z24, Z22, Z22
 	VSHUFF64X2       $0x88, Z25, Z23, Z24
 	VSHUFF64X2       $0xdd, Z25, Z23, Z23
-	VSHUFF64X2       $0x88, Z21, Z20, Z20
+	VSHUFF64X2       $0x88, Z22, Z21, Z21
 	VFMSUB213PD      Z0, Z23, Z18
-	VMULPD           Z18, Z18, Z21
+	VMULPD           Z18, Z18, Z22
 	VMOVUPS          Z7, Z23
-	VFMADD213PD      Z8, Z21, Z23
+	VFMADD213PD      Z8, Z22, Z23
 	VMOVUPS          Z9, Z25
-	VFMADD213PD      Z10, Z21, Z25
-	VFMADD213PD      Z11, Z21, Z23
-	VFMADD213PD      Z12, Z21, Z25
-	VFMADD213PD.BCST 208(SI), Z21, Z23
+	VFMADD213PD      Z10, Z22, Z25
+	VFMADD213PD      Z11, Z22, Z23
+	VFMADD213PD      Z12, Z22, Z25
+	VFMADD213PD.BCST 208(SI), Z22, Z23
 	VFMADD213PD      Z23, Z18, Z25
 	VFMADD231PD.BCST 216(SI), Z19, Z24
 	VADDPD           Z18, Z24, Z23
@@ -5570,45 +5898,45 @@ resume24:
 	VFMADD213PD      Z23, Z18, Z27
 	VSUBPD           Z27, Z23, Z23
 	VFMADD213PD      Z23, Z18, Z26
-	VFMADD132PD.BCST 232(SI), Z20, Z19
+	VFMADD132PD.BCST 232(SI), Z21, Z19
 	VADDPD           Z24, Z19, Z19
 	VADDPD           Z26, Z19, Z19
-	VMULPD           Z18, Z21, Z21
-	VFMADD213PD      Z19, Z21, Z25
+	VMULPD           Z18, Z22, Z22
+	VFMADD213PD      Z19, Z22, Z25
 	VBROADCASTSD     240(SI), Z18
-	VBLENDMPD.BCST   (SI), Z18, K4, Z19
+	VBLENDMPD.BCST   520(SI), Z18, K3, Z19
 	VSUBPD           Z19, Z15, Z19
-	VBLENDMPD.BCST   520(SI), Z19, K3, Z19
-	VMULPD           Z19, Z27, Z20
-	VMOVUPS          Z27, Z21
-	VFMSUB213PD      Z20, Z19, Z21
-	VFMADD213PD      Z21, Z25, Z19
-	KANDB            K4, K2, K4
-	KORTESTB         K4, K4
-	JNE              branch25
+	VBLENDMPD.BCST   528(SI), Z19, K2, Z19
+	VMULPD           Z19, Z27, Z21
+	VMOVUPS          Z27, Z22
+	VFMSUB213PD      Z21, Z19, Z22
+	VFMADD213PD      Z22, Z25, Z19
+	KANDB            K3, K1, K3
+	KORTESTB         K3, K3
+	JNE              branch27
 
-resume26:
-	VADDPD       Z0, Z15, Z21
-	VPADDQ.BCST  528(SI), Z21, Z21
-	VPSRLQ       $0x2e, Z21, Z23
-	VPSUBQ.BCST  536(SI), Z23, Z23
+resume28:
+	VADDPD       Z0, Z15, Z22
+	VPADDQ.BCST  536(SI), Z22, Z22
+	VPSRLQ       $0x2e, Z22, Z23
+	VPSUBQ.BCST  544(SI), Z23, Z23
 	VPMINUD      576(SI), Z23, Z23
 	VPSLLQ       $0x06, Z23, Z23
 	VMOVUPS      Z23, (DX)
-	VANDPD.BCST  640(SI), Z21, Z21
-	VSUBPD       Z0, Z21, Z21
-	VSUBPD       Z21, Z15, Z15
+	VANDPD.BCST  640(SI), Z22, Z22
+	VSUBPD       Z0, Z22, Z22
+	VSUBPD       Z22, Z15, Z15
 	LEAQ         ·lgamTable+0(SB), BX
 	MOVL         (DX), R8
-	VMOVUPD      32(BX)(R8*1), Y21
+	VMOVUPD      32(BX)(R8*1), Y22
 	MOVL         8(DX), R9
 	VMOVUPD      32(BX)(R9*1), Y23
 	MOVL         16(DX), R10
-	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z21, Z21
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z22, Z22
 	MOVL         24(DX), R11
 	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z23, Z23
-	VUNPCKLPD    Z23, Z21, Z24
-	VUNPCKHPD    Z23, Z21, Z21
+	VUNPCKLPD    Z23, Z22, Z24
+	VUNPCKHPD    Z23, Z22, Z22
 	MOVL         32(DX), R8
 	VMOVUPD      32(BX)(R8*1), Y23
 	MOVL         40(DX), R9
@@ -5621,11 +5949,11 @@ resume26:
 	VUNPCKHPD    Z25, Z23, Z23
 	VSHUFF64X2   $0x88, Z26, Z24, Z25
 	VSHUFF64X2   $0xdd, Z26, Z24, Z24
-	VSHUFF64X2   $0x88, Z23, Z21, Z26
-	VSHUFF64X2   $0xdd, Z23, Z21, Z21
-	VFMADD213PD  Z24, Z15, Z21
-	VFMADD213PD  Z26, Z15, Z21
-	VFMADD213PD  Z25, Z15, Z21
+	VSHUFF64X2   $0x88, Z23, Z22, Z26
+	VSHUFF64X2   $0xdd, Z23, Z22, Z22
+	VFMADD213PD  Z24, Z15, Z22
+	VFMADD213PD  Z26, Z15, Z22
+	VFMADD213PD  Z25, Z15, Z22
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), Y23
 	MOVL         8(DX), R9
@@ -5650,41 +5978,110 @@ resume26:
 	VSHUFF64X2   $0xdd, Z27, Z25, Z25
 	VSHUFF64X2   $0x88, Z24, Z23, Z27
 	VSHUFF64X2   $0xdd, Z24, Z23, Z23
-	VFMADD213PD  Z23, Z15, Z21
+	VFMADD213PD  Z23, Z15, Z22
 	VMULPD       Z15, Z15, Z23
-	VFMADD213PD  Z27, Z23, Z21
-	VFMADD213PD  Z21, Z25, Z15
-	VADDPD       Z15, Z26, Z21
-	VSUBPD       Z21, Z26, Z26
+	VFMADD213PD  Z27, Z23, Z22
+	VFMADD213PD  Z22, Z25, Z15
+	VADDPD       Z15, Z26, Z22
+	VSUBPD       Z22, Z26, Z26
 	VADDPD       Z15, Z26, Z26
-	VBLENDMPD    Z21, Z17, K3, Z21
-	VBLENDMPD    Z26, Z16, K3, Z26
-	VADDPD       Z21, Z20, Z15
-	VSUBPD       Z20, Z15, Z16
+	VBLENDMPD    Z22, Z17, K2, Z22
+	VBLENDMPD    Z26, Z16, K2, Z26
+	VADDPD       Z22, Z21, Z15
+	VSUBPD       Z21, Z15, Z16
 	VSUBPD       Z16, Z15, Z17
-	VSUBPD       Z17, Z20, Z20
-	VSUBPD       Z16, Z21, Z21
-	VADDPD       Z21, Z20, Z20
+	VSUBPD       Z17, Z21, Z21
+	VSUBPD       Z16, Z22, Z22
+	VADDPD       Z22, Z21, Z21
 	VADDPD       Z26, Z19, Z19
-	VADDPD       Z19, Z20, Z20
+	VADDPD       Z19, Z21, Z21
 	VSUBPD       Z14, Z15, Z16
 	VSUBPD       Z16, Z15, Z17
 	VADDPD       Z17, Z16, Z19
 	VSUBPD       Z19, Z15, Z15
 	VSUBPD       Z14, Z17, Z17
 	VADDPD       Z17, Z15, Z15
-	VSUBPD       Z13, Z20, Z20
-	VADDPD       Z20, Z15, Z15
+	VSUBPD       Z13, Z21, Z21
+	VADDPD       Z21, Z15, Z15
 	VADDPD       Z15, Z16, Z16
-	VMOVUPS      64(DX), Z13
-	VBLENDMPD    Z16, Z13, K2, Z16
+	VMOVUPS      256(DX), Z13
+	VBLENDMPD    Z16, Z13, K1, Z16
 	VBROADCASTSD 208(SI), Z13
 	VBROADCASTSD 216(SI), Z14
-	VBROADCASTSD 8(SI), Z17
-	VMOVUPS      Z16, Z21
-	VBROADCASTSD 256(SI), Z23
-	VBROADCASTSD (SI), Z16
-	JMP          resume18
+	VMOVUPS      128(DX), Z15
+	VMOVUPS      Z16, Z19
+	VBROADCASTSD 256(SI), Z21
+	VMOVUPS      64(DX), Z16
+	JMP          resume20
+
+branch29:
+	VMULPD           Z16, Z15, Z17
+	VPADDQ           Z1, Z17, Z18
+	VPSRLQ           $0x2d, Z18, Z22
+	VANDPD           Z2, Z22, Z22
+	VPMINUD          Z3, Z22, Z22
+	VPSLLQ           $0x05, Z22, Z22
+	VMOVUPS          Z22, (DX)
+	VPSRLQ           $0x34, Z18, Z22
+	VORPD            Z4, Z22, Z22
+	VSUBPD           Z5, Z22, Z22
+	VANDPD           Z6, Z18, Z18
+	VPSUBQ           Z18, Z17, Z17
+	VPADDQ           Z0, Z17, Z17
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y18
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y23
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z18, Z18
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD        Z23, Z18, Z24
+	VUNPCKHPD        Z23, Z18, Z18
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y23
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y25
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z23, Z26
+	VUNPCKHPD        Z25, Z23, Z23
+	VSHUFF64X2       $0x88, Z26, Z24, Z25
+	VSHUFF64X2       $0xdd, Z26, Z24, Z24
+	VSHUFF64X2       $0x88, Z23, Z18, Z18
+	VFMSUB213PD      Z0, Z24, Z17
+	VMULPD           Z17, Z17, Z23
+	VMOVUPS          Z7, Z24
+	VFMADD213PD      Z8, Z23, Z24
+	VMOVUPS          Z9, Z26
+	VFMADD213PD      Z10, Z23, Z26
+	VFMADD213PD      Z11, Z23, Z24
+	VFMADD213PD      Z12, Z23, Z26
+	VFMADD213PD      Z13, Z23, Z24
+	VFMADD213PD      Z24, Z17, Z26
+	VFMADD231PD      Z14, Z22, Z25
+	VADDPD           Z17, Z25, Z24
+	VSUBPD           Z24, Z25, Z25
+	VADDPD           Z17, Z25, Z25
+	VMULPD.BCST      224(SI), Z17, Z27
+	VMOVUPS          Z27, Z28
+	VFMADD213PD      Z24, Z17, Z28
+	VSUBPD           Z28, Z24, Z24
+	VFMADD213PD      Z24, Z17, Z27
+	VFMADD132PD.BCST 232(SI), Z18, Z22
+	VADDPD           Z25, Z22, Z22
+	VADDPD           Z27, Z22, Z22
+	VMULPD           Z17, Z23, Z23
+	VFMADD213PD      Z22, Z23, Z26
+	VADDPD           Z26, Z28, Z28
+	VBROADCASTSD     520(SI), Z17
+	VSUBPD           Z28, Z17, Z28
+	VBLENDMPD        Z28, Z19, K1, Z28
+	VMOVUPS          Z28, Z19
+	JMP              resume30
 
 // func betaScaleAVX512(scaleHi []float64, scaleLo []float64, a []float64, b []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
@@ -5766,7 +6163,7 @@ loop2:
 	VADDPD           Z13, Z17, Z17
 	VADDPD           Z14, Z18, Z18
 	VADDPD           Z15, Z19, Z19
-	VBROADCASTSD     16(SI), Z12
+	VBROADCASTSD     (SI), Z12
 	VPADDQ           Z12, Z0, Z13
 	VPADDQ           Z12, Z1, Z14
 	VPADDQ           Z12, Z2, Z15
@@ -5775,7 +6172,7 @@ loop2:
 	VPSRLQ           $0x2d, Z14, Z22
 	VPSRLQ           $0x2d, Z15, Z23
 	VPSRLQ           $0x2d, Z20, Z24
-	VBROADCASTSD     24(SI), Z25
+	VBROADCASTSD     8(SI), Z25
 	VANDPD           Z25, Z21, Z21
 	VANDPD           Z25, Z22, Z22
 	VANDPD           Z25, Z23, Z23
@@ -6065,7 +6462,7 @@ loop2:
 	VFMADD213PD      Z22, Z11, Z10
 	VFMADD213PD      Z23, Z18, Z13
 	VFMADD213PD      Z24, Z25, Z15
-	VBROADCASTSD     16(SI), Z21
+	VBROADCASTSD     (SI), Z21
 	VPADDQ           704(DX), Z21, Z22
 	VPADDQ           640(DX), Z21, Z23
 	VPADDQ           192(DX), Z21, Z24
@@ -6074,7 +6471,7 @@ loop2:
 	VPSRLQ           $0x2d, Z23, Z28
 	VPSRLQ           $0x2d, Z24, Z29
 	VPSRLQ           $0x2d, Z26, Z30
-	VBROADCASTSD     24(SI), Z31
+	VBROADCASTSD     8(SI), Z31
 	VANDPD           Z31, Z27, Z27
 	VANDPD           Z31, Z28, Z28
 	VANDPD           Z31, Z29, Z29
@@ -6406,7 +6803,7 @@ loop2:
 	VADDPD           Z8, Z22, Z22
 	VADDPD           Z11, Z24, Z24
 	VADDPD           Z13, Z28, Z28
-	VBROADCASTSD     16(SI), Z2
+	VBROADCASTSD     (SI), Z2
 	VPADDQ           576(DX), Z2, Z5
 	VPADDQ           64(DX), Z2, Z6
 	VPADDQ           512(DX), Z2, Z7
@@ -6415,7 +6812,7 @@ loop2:
 	VPSRLQ           $0x2d, Z6, Z11
 	VPSRLQ           $0x2d, Z7, Z13
 	VPSRLQ           $0x2d, Z8, Z14
-	VBROADCASTSD     24(SI), Z15
+	VBROADCASTSD     8(SI), Z15
 	VANDPD           Z15, Z9, Z9
 	VANDPD           Z15, Z11, Z11
 	VANDPD           Z15, Z13, Z13
@@ -7200,7 +7597,7 @@ resume5:
 	VXORPD       Z16, Z8, Z8
 	VXORPD       Z16, Z29, Z29
 	VXORPD       Z16, Z3, Z3
-	VBROADCASTSD 680(SI), Z17
+	VBROADCASTSD 688(SI), Z17
 	VCMPPD       $0x12, Z0, Z17, K1
 	VCMPPD       $0x12, Z6, Z17, K2
 	VCMPPD       $0x12, Z11, Z17, K3
@@ -7233,8 +7630,8 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip16
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 24(SI), Z2
+	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 8(SI), Z2
 	VMOVUPS      64(SI), Z3
 	VBROADCASTSD 128(SI), Z4
 	VBROADCASTSD 136(SI), Z5
@@ -7581,7 +7978,7 @@ resume20:
 	VBROADCASTSD 464(SI), Z20
 	VXORPD       Z20, Z19, Z19
 	VXORPD       Z20, Z14, Z14
-	VCMPPD.BCST  $0x1d, 680(SI), Z18, K1
+	VCMPPD.BCST  $0x1d, 688(SI), Z18, K1
 	KORTESTB     K1, K1
 	JNE          branch29
 
@@ -7674,7 +8071,7 @@ branch10:
 	VFNMADD213PD Z21, Z23, Z29
 	VMOVUPS      4032(DX), Z30
 	VFNMADD213PD Z25, Z26, Z30
-	VBROADCASTSD (SI), Z31
+	VBROADCASTSD 520(SI), Z31
 	VADDPD       Z31, Z27, Z27
 	VADDPD       Z31, Z28, Z28
 	VADDPD       Z31, Z29, Z29
@@ -7759,7 +8156,7 @@ branch10:
 	VADDPD       Z20, Z17, Z17
 	VADDPD       Z18, Z31, Z31
 	VADDPD       Z25, Z14, Z14
-	VBROADCASTSD 16(SI), Z18
+	VBROADCASTSD (SI), Z18
 	VPADDQ       Z18, Z2, Z20
 	VPADDQ       Z18, Z10, Z22
 	VPADDQ       Z18, Z13, Z25
@@ -7768,10 +8165,10 @@ branch10:
 	VPSRLQ       $0x2d, Z22, Z29
 	VPSRLQ       $0x2d, Z25, Z30
 	VPSRLQ       $0x2d, Z27, Z18
-	VANDPD.BCST  24(SI), Z28, Z28
-	VANDPD.BCST  24(SI), Z29, Z29
-	VANDPD.BCST  24(SI), Z30, Z30
-	VANDPD.BCST  24(SI), Z18, Z18
+	VANDPD.BCST  8(SI), Z28, Z28
+	VANDPD.BCST  8(SI), Z29, Z29
+	VANDPD.BCST  8(SI), Z30, Z30
+	VANDPD.BCST  8(SI), Z18, Z18
 	VPMINUD      64(SI), Z28, Z28
 	VPSLLQ       $0x05, Z28, Z28
 	VMOVUPS      Z28, 4864(DX)
@@ -8370,7 +8767,7 @@ branch4:
 	VCMPPD           $0x12, Z28, Z0, K1
 	KMOVW            K5, 3840(DX)
 	VCMPPD           $0x12, Z30, Z0, K5
-	VBROADCASTSD     16(SI), Z5
+	VBROADCASTSD     (SI), Z5
 	VPADDQ           Z5, Z25, Z6
 	VPADDQ           Z5, Z26, Z7
 	VPADDQ           Z5, Z28, Z9
@@ -8381,10 +8778,10 @@ branch4:
 	VPSRLQ           $0x2d, Z9, Z1
 	VMOVUPS          Z12, 3968(DX)
 	VPSRLQ           $0x2d, Z11, Z12
-	VANDPD.BCST      24(SI), Z13, Z13
-	VANDPD.BCST      24(SI), Z14, Z14
-	VANDPD.BCST      24(SI), Z1, Z1
-	VANDPD.BCST      24(SI), Z12, Z12
+	VANDPD.BCST      8(SI), Z13, Z13
+	VANDPD.BCST      8(SI), Z14, Z14
+	VANDPD.BCST      8(SI), Z1, Z1
+	VANDPD.BCST      8(SI), Z12, Z12
 	VPMINUD          64(SI), Z13, Z13
 	VPSLLQ           $0x05, Z13, Z13
 	VMOVUPS          Z13, 4032(DX)
@@ -8643,7 +9040,7 @@ branch4:
 	VFMADD132PD      5312(DX), Z12, Z16
 	VFMADD132PD      5248(DX), Z14, Z20
 	VFMADD132PD      5184(DX), Z27, Z22
-	VBROADCASTSD     (SI), Z0
+	VBROADCASTSD     520(SI), Z0
 	VBROADCASTSD     240(SI), Z1
 	VBLENDMPD        Z0, Z1, K3, Z2
 	VBLENDMPD        Z0, Z1, K2, Z6
@@ -8657,7 +9054,7 @@ branch4:
 	VSUBPD           Z7, Z12, Z7
 	VMOVUPS          4928(DX), Z13
 	VSUBPD           Z8, Z13, Z8
-	VBROADCASTSD     520(SI), Z14
+	VBROADCASTSD     528(SI), Z14
 	VBLENDMPD        Z14, Z2, K4, Z2
 	VBLENDMPD        Z14, Z6, K6, Z6
 	VBLENDMPD        Z14, Z7, K7, Z7
@@ -8701,7 +9098,7 @@ resume7:
 	VADDPD       Z21, Z11, Z24
 	VADDPD       Z21, Z12, Z25
 	VADDPD       Z21, Z13, Z26
-	VBROADCASTSD 528(SI), Z27
+	VBROADCASTSD 536(SI), Z27
 	VPADDQ       Z27, Z23, Z29
 	VPADDQ       Z27, Z24, Z31
 	VPADDQ       Z27, Z25, Z14
@@ -8711,10 +9108,10 @@ resume7:
 	VPSRLQ       $0x2e, Z14, Z4
 	VMOVUPS      Z26, 5248(DX)
 	VPSRLQ       $0x2e, Z27, Z26
-	VPSUBQ.BCST  536(SI), Z0, Z0
-	VPSUBQ.BCST  536(SI), Z1, Z1
-	VPSUBQ.BCST  536(SI), Z4, Z4
-	VPSUBQ.BCST  536(SI), Z26, Z26
+	VPSUBQ.BCST  544(SI), Z0, Z0
+	VPSUBQ.BCST  544(SI), Z1, Z1
+	VPSUBQ.BCST  544(SI), Z4, Z4
+	VPSUBQ.BCST  544(SI), Z26, Z26
 	VPMINUD      576(SI), Z0, Z0
 	VPSLLQ       $0x06, Z0, Z0
 	VMOVUPS      Z0, 5312(DX)
@@ -9125,7 +9522,7 @@ resume7:
 	VCMPPD       $0x12, Z3, Z0, K7
 	KMOVW        K4, 4608(DX)
 	VCMPPD       $0x12, Z4, Z0, K4
-	VBROADCASTSD 16(SI), Z29
+	VBROADCASTSD (SI), Z29
 	VPADDQ       Z29, Z1, Z30
 	VPADDQ       Z29, Z2, Z31
 	VMOVUPS      Z17, 4672(DX)
@@ -9140,10 +9537,10 @@ resume7:
 	VPSRLQ       $0x2d, Z17, Z25
 	VMOVUPS      Z26, 5440(DX)
 	VPSRLQ       $0x2d, Z18, Z26
-	VANDPD.BCST  24(SI), Z19, Z19
-	VANDPD.BCST  24(SI), Z24, Z24
-	VANDPD.BCST  24(SI), Z25, Z25
-	VANDPD.BCST  24(SI), Z26, Z26
+	VANDPD.BCST  8(SI), Z19, Z19
+	VANDPD.BCST  8(SI), Z24, Z24
+	VANDPD.BCST  8(SI), Z25, Z25
+	VANDPD.BCST  8(SI), Z26, Z26
 	VPMINUD      64(SI), Z19, Z19
 	VPSLLQ       $0x05, Z19, Z19
 	VMOVUPS      Z19, 5504(DX)
@@ -9400,7 +9797,7 @@ resume7:
 	VFMADD132PD  7104(DX), Z25, Z9
 	VFMADD132PD  7040(DX), Z26, Z10
 	VFMADD132PD  6976(DX), Z27, Z13
-	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 520(SI), Z1
 	VBROADCASTSD 240(SI), Z2
 	VBLENDMPD    Z1, Z2, K5, Z5
 	VBLENDMPD    Z1, Z2, K6, Z6
@@ -9414,7 +9811,7 @@ resume7:
 	VSUBPD       Z8, Z15, Z8
 	VMOVUPS      4032(DX), Z17
 	VSUBPD       Z11, Z17, Z11
-	VBROADCASTSD 520(SI), Z18
+	VBROADCASTSD 528(SI), Z18
 	VBLENDMPD    Z18, Z5, K1, Z5
 	VBLENDMPD    Z18, Z6, K2, Z6
 	VBLENDMPD    Z18, Z8, K3, Z8
@@ -9458,7 +9855,7 @@ resume9:
 	VADDPD       Z0, Z14, Z4
 	VADDPD       Z0, Z15, Z9
 	VADDPD       Z0, Z17, Z10
-	VBROADCASTSD 528(SI), Z13
+	VBROADCASTSD 536(SI), Z13
 	VPADDQ       Z13, Z3, Z3
 	VPADDQ       Z13, Z4, Z4
 	VPADDQ       Z13, Z9, Z9
@@ -9467,7 +9864,7 @@ resume9:
 	VPSRLQ       $0x2e, Z4, Z23
 	VPSRLQ       $0x2e, Z9, Z24
 	VPSRLQ       $0x2e, Z10, Z25
-	VBROADCASTSD 536(SI), Z26
+	VBROADCASTSD 544(SI), Z26
 	VPSUBQ       Z26, Z16, Z16
 	VPSUBQ       Z26, Z23, Z23
 	VPSUBQ       Z26, Z24, Z24
@@ -9971,7 +10368,7 @@ resume11:
 	VCMPPD       $0x12, Z8, Z2, K6
 	KMOVW        K5, 3584(DX)
 	VCMPPD       $0x12, Z9, Z2, K5
-	VBROADCASTSD 16(SI), Z10
+	VBROADCASTSD (SI), Z10
 	VPADDQ       Z10, Z3, Z12
 	VPADDQ       Z10, Z6, Z13
 	VPADDQ       Z10, Z8, Z15
@@ -9980,7 +10377,7 @@ resume11:
 	VPSRLQ       $0x2d, Z13, Z28
 	VPSRLQ       $0x2d, Z15, Z29
 	VPSRLQ       $0x2d, Z26, Z30
-	VBROADCASTSD 24(SI), Z31
+	VBROADCASTSD 8(SI), Z31
 	VANDPD       Z31, Z27, Z27
 	VANDPD       Z31, Z28, Z28
 	VANDPD       Z31, Z29, Z29
@@ -10240,7 +10637,7 @@ resume11:
 	VFMADD132PD  4800(DX), Z28, Z10
 	VFMADD132PD  4736(DX), Z29, Z18
 	VFMADD132PD  4672(DX), Z30, Z20
-	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 240(SI), Z1
 	VBLENDMPD    Z0, Z1, K3, Z2
 	VBLENDMPD    Z0, Z1, K7, Z3
@@ -10254,7 +10651,7 @@ resume11:
 	VSUBPD       Z4, Z12, Z4
 	VMOVUPS      3136(DX), Z13
 	VSUBPD       Z5, Z13, Z5
-	VBROADCASTSD 520(SI), Z15
+	VBROADCASTSD 528(SI), Z15
 	VBLENDMPD    Z15, Z2, K1, Z2
 	VBLENDMPD    Z15, Z3, K2, Z3
 	VBLENDMPD    Z15, Z4, K4, Z4
@@ -10298,7 +10695,7 @@ resume13:
 	VADDPD       Z7, Z11, Z9
 	VADDPD       Z7, Z12, Z10
 	VADDPD       Z7, Z13, Z16
-	VBROADCASTSD 528(SI), Z18
+	VBROADCASTSD 536(SI), Z18
 	VPADDQ       Z18, Z8, Z8
 	VPADDQ       Z18, Z9, Z9
 	VPADDQ       Z18, Z10, Z10
@@ -10307,7 +10704,7 @@ resume13:
 	VPSRLQ       $0x2e, Z9, Z22
 	VPSRLQ       $0x2e, Z10, Z24
 	VPSRLQ       $0x2e, Z16, Z25
-	VBROADCASTSD 536(SI), Z26
+	VBROADCASTSD 544(SI), Z26
 	VPSUBQ       Z26, Z20, Z20
 	VPSUBQ       Z26, Z22, Z22
 	VPSUBQ       Z26, Z24, Z24
@@ -11013,7 +11410,7 @@ branch14:
 	VMOVUPS          Z9, Z10
 	VBROADCASTSD     448(SI), Z15
 	VBROADCASTSD     464(SI), Z16
-	VBROADCASTSD     680(SI), Z17
+	VBROADCASTSD     688(SI), Z17
 	VMOVUPS          Z12, Z29
 	VMOVUPS          Z3, Z4
 	VMOVUPS          Z8, Z9
@@ -11043,7 +11440,7 @@ branch25:
 	VMULPD           Z12, Z18, Z13
 	VMOVUPS          Z13, Z14
 	VFNMADD213PD     Z18, Z20, Z14
-	VADDPD.BCST      (SI), Z14, Z14
+	VADDPD.BCST      520(SI), Z14, Z14
 	VMULPD           Z12, Z14, Z14
 	VADDPD           Z13, Z0, Z12
 	VSUBPD           Z0, Z12, Z15
@@ -11264,9 +11661,9 @@ branch19:
 	VMULPD           Z17, Z12, Z12
 	VFMADD213PD      Z31, Z12, Z21
 	VBROADCASTSD     240(SI), Z11
-	VBLENDMPD.BCST   (SI), Z11, K3, Z12
+	VBLENDMPD.BCST   520(SI), Z11, K3, Z12
 	VSUBPD           Z12, Z22, Z12
-	VBLENDMPD.BCST   520(SI), Z12, K2, Z12
+	VBLENDMPD.BCST   528(SI), Z12, K2, Z12
 	VMULPD           Z12, Z25, Z13
 	VMOVUPS          Z25, Z15
 	VFMSUB213PD      Z13, Z12, Z15
@@ -11277,9 +11674,9 @@ branch19:
 
 resume22:
 	VADDPD           Z0, Z22, Z15
-	VPADDQ.BCST      528(SI), Z15, Z17
+	VPADDQ.BCST      536(SI), Z15, Z17
 	VPSRLQ           $0x2e, Z17, Z23
-	VPSUBQ.BCST      536(SI), Z23, Z23
+	VPSUBQ.BCST      544(SI), Z23, Z23
 	VPMINUD          576(SI), Z23, Z23
 	VPSLLQ           $0x06, Z23, Z23
 	VMOVUPS          Z23, 512(DX)
@@ -11438,9 +11835,9 @@ resume22:
 	VADDPD           Z9, Z28, Z28
 	VMULPD           Z26, Z27, Z27
 	VFMADD213PD      Z28, Z27, Z31
-	VBLENDMPD.BCST   (SI), Z11, K3, Z9
+	VBLENDMPD.BCST   520(SI), Z11, K3, Z9
 	VSUBPD           Z9, Z20, Z9
-	VBLENDMPD.BCST   520(SI), Z9, K2, Z9
+	VBLENDMPD.BCST   528(SI), Z9, K2, Z9
 	VMULPD           Z9, Z10, Z23
 	VMOVUPS          Z10, Z26
 	VFMSUB213PD      Z23, Z9, Z26
@@ -11451,9 +11848,9 @@ resume22:
 
 resume24:
 	VADDPD       Z0, Z20, Z10
-	VPADDQ.BCST  528(SI), Z10, Z10
+	VPADDQ.BCST  536(SI), Z10, Z10
 	VPSRLQ       $0x2e, Z10, Z26
-	VPSUBQ.BCST  536(SI), Z26, Z26
+	VPSUBQ.BCST  544(SI), Z26, Z26
 	VPMINUD      576(SI), Z26, Z26
 	VPSLLQ       $0x06, Z26, Z26
 	VMOVUPS      Z26, 896(DX)
@@ -11627,9 +12024,9 @@ resume26:
 	VADDPD           Z24, Z15, Z15
 	VMULPD           Z14, Z20, Z20
 	VFMADD213PD      Z15, Z20, Z23
-	VBLENDMPD.BCST   (SI), Z11, K3, Z14
+	VBLENDMPD.BCST   520(SI), Z11, K3, Z14
 	VSUBPD           Z14, Z18, Z14
-	VBLENDMPD.BCST   520(SI), Z14, K2, Z14
+	VBLENDMPD.BCST   528(SI), Z14, K2, Z14
 	VMULPD           Z14, Z25, Z15
 	VMOVUPS          Z25, Z17
 	VFMSUB213PD      Z15, Z14, Z17
@@ -11640,9 +12037,9 @@ resume26:
 
 resume28:
 	VADDPD       Z0, Z18, Z17
-	VPADDQ.BCST  528(SI), Z17, Z17
+	VPADDQ.BCST  536(SI), Z17, Z17
 	VPSRLQ       $0x2e, Z17, Z20
-	VPSUBQ.BCST  536(SI), Z20, Z20
+	VPSUBQ.BCST  544(SI), Z20, Z20
 	VPMINUD      576(SI), Z20, Z20
 	VPSLLQ       $0x06, Z20, Z20
 	VMOVUPS      Z20, 128(DX)
@@ -11863,14 +12260,14 @@ loop2:
 	VMOVUPS      128(AX), Z2
 	VMOVUPS      192(AX), Z3
 	VMOVUPS      256(AX), Z4
-	VBROADCASTSD 688(SI), Z5
+	VBROADCASTSD 696(SI), Z5
 	VMINPD       Z0, Z5, Z6
 	VMINPD       Z1, Z5, Z7
 	VMINPD       Z2, Z5, Z8
 	VMINPD       Z3, Z5, Z9
 	VMINPD       Z4, Z5, Z10
-	VBROADCASTSD 704(SI), Z11
-	VBROADCASTSD 696(SI), Z12
+	VBROADCASTSD 712(SI), Z11
+	VBROADCASTSD 704(SI), Z12
 	VMOVUPS      Z12, Z13
 	VFMADD213PD  Z11, Z6, Z13
 	VMOVUPS      Z12, Z14
@@ -11881,55 +12278,55 @@ loop2:
 	VFMADD213PD  Z11, Z9, Z16
 	VMOVUPS      Z12, Z17
 	VFMADD213PD  Z11, Z10, Z17
-	VBROADCASTSD 712(SI), Z18
+	VBROADCASTSD 720(SI), Z18
 	VFMADD213PD  Z18, Z6, Z13
 	VFMADD213PD  Z18, Z7, Z14
 	VFMADD213PD  Z18, Z8, Z15
 	VFMADD213PD  Z18, Z9, Z16
 	VFMADD213PD  Z18, Z10, Z17
-	VBROADCASTSD 720(SI), Z19
+	VBROADCASTSD 728(SI), Z19
 	VFMADD213PD  Z19, Z6, Z13
 	VFMADD213PD  Z19, Z7, Z14
 	VFMADD213PD  Z19, Z8, Z15
 	VFMADD213PD  Z19, Z9, Z16
 	VFMADD213PD  Z19, Z10, Z17
-	VBROADCASTSD 728(SI), Z20
+	VBROADCASTSD 736(SI), Z20
 	VFMADD213PD  Z20, Z6, Z13
 	VFMADD213PD  Z20, Z7, Z14
 	VFMADD213PD  Z20, Z8, Z15
 	VFMADD213PD  Z20, Z9, Z16
 	VFMADD213PD  Z20, Z10, Z17
-	VBROADCASTSD 736(SI), Z21
+	VBROADCASTSD 744(SI), Z21
 	VFMADD213PD  Z21, Z6, Z13
 	VFMADD213PD  Z21, Z7, Z14
 	VFMADD213PD  Z21, Z8, Z15
 	VFMADD213PD  Z21, Z9, Z16
 	VFMADD213PD  Z21, Z10, Z17
-	VBROADCASTSD 744(SI), Z22
+	VBROADCASTSD 752(SI), Z22
 	VFMADD213PD  Z22, Z6, Z13
 	VFMADD213PD  Z22, Z7, Z14
 	VFMADD213PD  Z22, Z8, Z15
 	VFMADD213PD  Z22, Z9, Z16
 	VFMADD213PD  Z22, Z10, Z17
-	VBROADCASTSD 752(SI), Z23
+	VBROADCASTSD 760(SI), Z23
 	VFMADD213PD  Z23, Z6, Z13
 	VFMADD213PD  Z23, Z7, Z14
 	VFMADD213PD  Z23, Z8, Z15
 	VFMADD213PD  Z23, Z9, Z16
 	VFMADD213PD  Z23, Z10, Z17
-	VBROADCASTSD 760(SI), Z24
+	VBROADCASTSD 768(SI), Z24
 	VFMADD213PD  Z24, Z6, Z13
 	VFMADD213PD  Z24, Z7, Z14
 	VFMADD213PD  Z24, Z8, Z15
 	VFMADD213PD  Z24, Z9, Z16
 	VFMADD213PD  Z24, Z10, Z17
-	VBROADCASTSD 768(SI), Z25
+	VBROADCASTSD 776(SI), Z25
 	VFMADD213PD  Z25, Z6, Z13
 	VFMADD213PD  Z25, Z7, Z14
 	VFMADD213PD  Z25, Z8, Z15
 	VFMADD213PD  Z25, Z9, Z16
 	VFMADD213PD  Z25, Z10, Z17
-	VBROADCASTSD 776(SI), Z26
+	VBROADCASTSD 784(SI), Z26
 	VBROADCASTSD 152(SI), Z27
 	VMOVUPS      Z27, Z28
 	VFMADD213PD  Z26, Z6, Z28
@@ -11941,12 +12338,6 @@ loop2:
 	VFMADD213PD  Z26, Z9, Z31
 	VMOVUPS      Z27, Z5
 	VFMADD213PD  Z26, Z10, Z5
-	VBROADCASTSD 784(SI), Z11
-	VFMADD213PD  Z11, Z6, Z28
-	VFMADD213PD  Z11, Z7, Z29
-	VFMADD213PD  Z11, Z8, Z30
-	VFMADD213PD  Z11, Z9, Z31
-	VFMADD213PD  Z11, Z10, Z5
 	VBROADCASTSD 792(SI), Z11
 	VFMADD213PD  Z11, Z6, Z28
 	VFMADD213PD  Z11, Z7, Z29
@@ -11995,12 +12386,18 @@ loop2:
 	VFMADD213PD  Z11, Z8, Z30
 	VFMADD213PD  Z11, Z9, Z31
 	VFMADD213PD  Z11, Z10, Z5
+	VBROADCASTSD 856(SI), Z11
+	VFMADD213PD  Z11, Z6, Z28
+	VFMADD213PD  Z11, Z7, Z29
+	VFMADD213PD  Z11, Z8, Z30
+	VFMADD213PD  Z11, Z9, Z31
+	VFMADD213PD  Z11, Z10, Z5
 	VDIVPD       Z28, Z13, Z13
 	VDIVPD       Z29, Z14, Z14
 	VDIVPD       Z30, Z15, Z15
 	VDIVPD       Z31, Z16, Z16
 	VDIVPD       Z5, Z17, Z17
-	VBROADCASTSD 16(SI), Z5
+	VBROADCASTSD (SI), Z5
 	VPADDQ       Z5, Z0, Z6
 	VPADDQ       Z5, Z1, Z7
 	VPADDQ       Z5, Z2, Z8
@@ -12011,7 +12408,7 @@ loop2:
 	VPSRLQ       $0x2d, Z8, Z30
 	VPSRLQ       $0x2d, Z9, Z31
 	VPSRLQ       $0x2d, Z10, Z5
-	VBROADCASTSD 24(SI), Z11
+	VBROADCASTSD 8(SI), Z11
 	VANDPD       Z11, Z28, Z28
 	VANDPD       Z11, Z29, Z29
 	VANDPD       Z11, Z30, Z30
@@ -12346,7 +12743,7 @@ loop2:
 	VMULPD       Z0, Z8, Z8
 	VMULPD       Z0, Z9, Z9
 	VMULPD       Z0, Z10, Z10
-	VBROADCASTSD 856(SI), Z3
+	VBROADCASTSD 864(SI), Z3
 	VADDPD       576(DX), Z3, Z5
 	VADDPD       512(DX), Z3, Z6
 	VADDPD       448(DX), Z3, Z7
@@ -12405,7 +12802,7 @@ loop2:
 	VADDPD       Z8, Z21, Z21
 	VADDPD       Z9, Z18, Z18
 	VADDPD       Z10, Z17, Z17
-	VBROADCASTSD 864(SI), Z0
+	VBROADCASTSD 872(SI), Z0
 	VADDPD       Z0, Z23, Z23
 	VADDPD       Z0, Z2, Z2
 	VADDPD       Z0, Z21, Z21
@@ -12482,23 +12879,23 @@ skip1:
 	JLT          skip14
 	VBROADCASTSD 152(SI), Z0
 	VBROADCASTSD 240(SI), Z1
-	VBROADCASTSD 856(SI), Z2
-	VBROADCASTSD 688(SI), Z3
-	VBROADCASTSD 696(SI), Z4
-	VBROADCASTSD 704(SI), Z5
-	VBROADCASTSD 712(SI), Z6
-	VBROADCASTSD 720(SI), Z7
-	VBROADCASTSD 728(SI), Z8
-	VBROADCASTSD 736(SI), Z9
-	VBROADCASTSD 744(SI), Z10
-	VBROADCASTSD 752(SI), Z11
-	VBROADCASTSD 760(SI), Z12
-	VBROADCASTSD 768(SI), Z13
-	VBROADCASTSD 776(SI), Z14
-	VBROADCASTSD 784(SI), Z15
-	VBROADCASTSD 792(SI), Z16
-	VBROADCASTSD 800(SI), Z17
-	VBROADCASTSD 808(SI), Z18
+	VBROADCASTSD 864(SI), Z2
+	VBROADCASTSD 696(SI), Z3
+	VBROADCASTSD 704(SI), Z4
+	VBROADCASTSD 712(SI), Z5
+	VBROADCASTSD 720(SI), Z6
+	VBROADCASTSD 728(SI), Z7
+	VBROADCASTSD 736(SI), Z8
+	VBROADCASTSD 744(SI), Z9
+	VBROADCASTSD 752(SI), Z10
+	VBROADCASTSD 760(SI), Z11
+	VBROADCASTSD 768(SI), Z12
+	VBROADCASTSD 776(SI), Z13
+	VBROADCASTSD 784(SI), Z14
+	VBROADCASTSD 792(SI), Z15
+	VBROADCASTSD 800(SI), Z16
+	VBROADCASTSD 808(SI), Z17
+	VBROADCASTSD 816(SI), Z18
 
 loop15:
 	MOVQ             6792(DX), AX
@@ -12526,15 +12923,15 @@ loop15:
 	VFMADD213PD      Z16, Z20, Z22
 	VFMADD213PD      Z17, Z20, Z22
 	VFMADD213PD      Z18, Z20, Z22
-	VFMADD213PD.BCST 816(SI), Z20, Z22
 	VFMADD213PD.BCST 824(SI), Z20, Z22
 	VFMADD213PD.BCST 832(SI), Z20, Z22
 	VFMADD213PD.BCST 840(SI), Z20, Z22
 	VFMADD213PD.BCST 848(SI), Z20, Z22
+	VFMADD213PD.BCST 856(SI), Z20, Z22
 	VDIVPD           Z22, Z21, Z21
-	VPADDQ.BCST      16(SI), Z19, Z20
+	VPADDQ.BCST      (SI), Z19, Z20
 	VPSRLQ           $0x2d, Z20, Z22
-	VANDPD.BCST      24(SI), Z22, Z22
+	VANDPD.BCST      8(SI), Z22, Z22
 	VPMINUD          64(SI), Z22, Z22
 	VPSLLQ           $0x05, Z22, Z22
 	VMOVUPS          Z22, (DX)
@@ -12605,7 +13002,7 @@ loop15:
 	VADDPD           Z23, Z29, Z29
 	VSUBPD           Z22, Z27, Z27
 	VADDPD           Z27, Z29, Z29
-	VADDPD.BCST      864(SI), Z29, Z29
+	VADDPD.BCST      872(SI), Z29, Z29
 	VADDPD           Z29, Z21, Z20
 	VSUBPD           Z21, Z20, Z22
 	VSUBPD           Z22, Z20, Z23
@@ -12720,7 +13117,7 @@ branch10:
 	VFNMADD213PD     Z25, Z27, Z13
 	VMOVUPS          1472(DX), Z10
 	VFNMADD213PD     Z29, Z31, Z10
-	VBROADCASTSD     (SI), Z8
+	VBROADCASTSD     520(SI), Z8
 	VADDPD           Z8, Z0, Z0
 	VADDPD           Z8, Z21, Z21
 	VADDPD           Z8, Z15, Z15
@@ -12832,7 +13229,7 @@ branch10:
 	VADDPD           Z14, Z28, Z28
 	VADDPD           Z11, Z26, Z26
 	VADDPD           Z9, Z24, Z24
-	VBROADCASTSD     16(SI), Z2
+	VBROADCASTSD     (SI), Z2
 	VPADDQ           Z2, Z0, Z9
 	VPADDQ           Z2, Z1, Z10
 	VPADDQ           Z2, Z3, Z11
@@ -12843,7 +13240,7 @@ branch10:
 	VPSRLQ           $0x2d, Z11, Z19
 	VPSRLQ           $0x2d, Z13, Z21
 	VPSRLQ           $0x2d, Z14, Z2
-	VBROADCASTSD     24(SI), Z22
+	VBROADCASTSD     8(SI), Z22
 	VANDPD           Z22, Z15, Z15
 	VANDPD           Z22, Z16, Z16
 	VANDPD           Z22, Z19, Z19
@@ -13606,7 +14003,7 @@ branch4:
 	VCMPPD           $0x12, Z26, Z2, K4
 	KMOVW            K5, 2048(DX)
 	VCMPPD           $0x12, Z27, Z2, K5
-	VBROADCASTSD     16(SI), Z12
+	VBROADCASTSD     (SI), Z12
 	VPADDQ           Z12, Z21, Z14
 	VPADDQ           Z12, Z23, Z16
 	VPADDQ           Z12, Z25, Z18
@@ -13621,11 +14018,11 @@ branch4:
 	VPSRLQ           $0x2d, Z28, Z15
 	VMOVUPS          Z17, 2304(DX)
 	VPSRLQ           $0x2d, Z29, Z17
-	VANDPD.BCST      24(SI), Z30, Z30
-	VANDPD.BCST      24(SI), Z11, Z11
-	VANDPD.BCST      24(SI), Z13, Z13
-	VANDPD.BCST      24(SI), Z15, Z15
-	VANDPD.BCST      24(SI), Z17, Z17
+	VANDPD.BCST      8(SI), Z30, Z30
+	VANDPD.BCST      8(SI), Z11, Z11
+	VANDPD.BCST      8(SI), Z13, Z13
+	VANDPD.BCST      8(SI), Z15, Z15
+	VANDPD.BCST      8(SI), Z17, Z17
 	VPMINUD          64(SI), Z30, Z30
 	VPSLLQ           $0x05, Z30, Z30
 	VMOVUPS          Z30, 2368(DX)
@@ -13949,7 +14346,7 @@ branch4:
 	VFMADD132PD      3840(DX), Z15, Z18
 	VFMADD132PD      3776(DX), Z17, Z28
 	VFMADD132PD      3712(DX), Z19, Z29
-	VBROADCASTSD     (SI), Z0
+	VBROADCASTSD     520(SI), Z0
 	VBROADCASTSD     240(SI), Z4
 	VBLENDMPD        Z0, Z4, K2, Z5
 	VBLENDMPD        Z0, Z4, K1, Z8
@@ -13966,7 +14363,7 @@ branch4:
 	VSUBPD           Z11, Z16, Z11
 	VMOVUPS          2624(DX), Z17
 	VSUBPD           Z12, Z17, Z12
-	VBROADCASTSD     520(SI), Z19
+	VBROADCASTSD     528(SI), Z19
 	VBLENDMPD        Z19, Z5, K6, Z5
 	VBLENDMPD        Z19, Z8, K7, Z8
 	KMOVW            K7, 3392(DX)
@@ -14021,7 +14418,7 @@ resume7:
 	VADDPD           Z0, Z15, Z30
 	VADDPD           Z0, Z16, Z31
 	VADDPD           Z0, Z17, Z4
-	VBROADCASTSD     528(SI), Z20
+	VBROADCASTSD     536(SI), Z20
 	VMOVUPS          Z19, 3456(DX)
 	VPADDQ           Z20, Z19, Z19
 	VMOVUPS          Z27, 3520(DX)
@@ -14041,11 +14438,11 @@ resume7:
 	VPSRLQ           $0x2e, Z31, Z9
 	VMOVUPS          Z28, 3968(DX)
 	VPSRLQ           $0x2e, Z20, Z28
-	VPSUBQ.BCST      536(SI), Z4, Z4
-	VPSUBQ.BCST      536(SI), Z6, Z6
-	VPSUBQ.BCST      536(SI), Z29, Z29
-	VPSUBQ.BCST      536(SI), Z9, Z9
-	VPSUBQ.BCST      536(SI), Z28, Z28
+	VPSUBQ.BCST      544(SI), Z4, Z4
+	VPSUBQ.BCST      544(SI), Z6, Z6
+	VPSUBQ.BCST      544(SI), Z29, Z29
+	VPSUBQ.BCST      544(SI), Z9, Z9
+	VPSUBQ.BCST      544(SI), Z28, Z28
 	VPMINUD          576(SI), Z4, Z4
 	VPSLLQ           $0x06, Z4, Z4
 	VMOVUPS          Z4, 4032(DX)
@@ -14563,7 +14960,7 @@ resume7:
 	VCMPPD           $0x12, Z4, Z8, K4
 	KMOVW            K3, 3392(DX)
 	VCMPPD           $0x12, Z5, Z8, K3
-	VBROADCASTSD     16(SI), Z9
+	VBROADCASTSD     (SI), Z9
 	VPADDQ           Z9, Z1, Z10
 	VPADDQ           Z9, Z2, Z12
 	VPADDQ           Z9, Z3, Z14
@@ -14581,11 +14978,11 @@ resume7:
 	VPSRLQ           $0x2d, Z11, Z29
 	VMOVUPS          Z30, 4800(DX)
 	VPSRLQ           $0x2d, Z13, Z30
-	VANDPD.BCST      24(SI), Z15, Z15
-	VANDPD.BCST      24(SI), Z21, Z21
-	VANDPD.BCST      24(SI), Z22, Z22
-	VANDPD.BCST      24(SI), Z29, Z29
-	VANDPD.BCST      24(SI), Z30, Z30
+	VANDPD.BCST      8(SI), Z15, Z15
+	VANDPD.BCST      8(SI), Z21, Z21
+	VANDPD.BCST      8(SI), Z22, Z22
+	VANDPD.BCST      8(SI), Z29, Z29
+	VANDPD.BCST      8(SI), Z30, Z30
 	VPMINUD          64(SI), Z15, Z15
 	VPSLLQ           $0x05, Z15, Z15
 	VMOVUPS          Z15, 4864(DX)
@@ -14905,7 +15302,7 @@ resume7:
 	VFMADD132PD      6080(DX), Z29, Z14
 	VFMADD132PD      6016(DX), Z30, Z11
 	VFMADD132PD      5952(DX), Z31, Z13
-	VBROADCASTSD     (SI), Z0
+	VBROADCASTSD     520(SI), Z0
 	VBROADCASTSD     240(SI), Z2
 	VBLENDMPD        Z0, Z2, K6, Z3
 	VBLENDMPD        Z0, Z2, K7, Z4
@@ -14922,7 +15319,7 @@ resume7:
 	VSUBPD           Z9, Z20, Z9
 	VMOVUPS          1472(DX), Z21
 	VSUBPD           Z10, Z21, Z10
-	VBROADCASTSD     520(SI), Z22
+	VBROADCASTSD     528(SI), Z22
 	VBLENDMPD        Z22, Z3, K1, Z3
 	VBLENDMPD        Z22, Z4, K2, Z4
 	KMOVW            K2, 5120(DX)
@@ -14979,7 +15376,7 @@ resume9:
 	VADDPD       Z5, Z17, Z11
 	VADDPD       Z5, Z20, Z13
 	VADDPD       Z5, Z21, Z14
-	VBROADCASTSD 528(SI), Z16
+	VBROADCASTSD 536(SI), Z16
 	VPADDQ       Z16, Z6, Z6
 	VPADDQ       Z16, Z8, Z8
 	VPADDQ       Z16, Z11, Z11
@@ -14990,7 +15387,7 @@ resume9:
 	VPSRLQ       $0x2e, Z11, Z24
 	VPSRLQ       $0x2e, Z13, Z29
 	VPSRLQ       $0x2e, Z14, Z30
-	VBROADCASTSD 536(SI), Z31
+	VBROADCASTSD 544(SI), Z31
 	VPSUBQ       Z31, Z18, Z18
 	VPSUBQ       Z31, Z19, Z19
 	VPSUBQ       Z31, Z24, Z24
@@ -15630,7 +16027,7 @@ resume11:
 	VCMPPD           $0x12, Z10, Z2, K5
 	KMOVW            K4, 1984(DX)
 	VCMPPD           $0x12, Z12, Z2, K4
-	VBROADCASTSD     16(SI), Z3
+	VBROADCASTSD     (SI), Z3
 	VPADDQ           Z3, Z4, Z5
 	VPADDQ           Z3, Z6, Z7
 	VPADDQ           Z3, Z8, Z9
@@ -15641,7 +16038,7 @@ resume11:
 	VPSRLQ           $0x2d, Z9, Z19
 	VPSRLQ           $0x2d, Z11, Z21
 	VPSRLQ           $0x2d, Z14, Z25
-	VBROADCASTSD     24(SI), Z31
+	VBROADCASTSD     8(SI), Z31
 	VANDPD           Z31, Z16, Z16
 	VANDPD           Z31, Z18, Z18
 	VANDPD           Z31, Z19, Z19
@@ -15965,7 +16362,7 @@ resume11:
 	VFMADD132PD      3200(DX), Z19, Z9
 	VFMADD132PD      3136(DX), Z21, Z11
 	VFMADD132PD      3072(DX), Z25, Z14
-	VBROADCASTSD     (SI), Z0
+	VBROADCASTSD     520(SI), Z0
 	VBROADCASTSD     240(SI), Z2
 	VBLENDMPD        Z0, Z2, K2, Z5
 	VBLENDMPD        Z0, Z2, K7, Z6
@@ -15982,7 +16379,7 @@ resume11:
 	VSUBPD           Z8, Z18, Z8
 	VMOVUPS          832(DX), Z19
 	VSUBPD           Z10, Z19, Z10
-	VBROADCASTSD     520(SI), Z20
+	VBROADCASTSD     528(SI), Z20
 	VBLENDMPD        Z20, Z5, K1, Z5
 	VBLENDMPD        Z20, Z6, K3, Z6
 	KMOVW            K3, 2304(DX)
@@ -16037,7 +16434,7 @@ resume13:
 	VADDPD       Z0, Z17, Z3
 	VADDPD       Z0, Z18, Z9
 	VADDPD       Z0, Z19, Z11
-	VBROADCASTSD 528(SI), Z12
+	VBROADCASTSD 536(SI), Z12
 	VPADDQ       Z12, Z1, Z1
 	VPADDQ       Z12, Z2, Z2
 	VPADDQ       Z12, Z3, Z3
@@ -16048,7 +16445,7 @@ resume13:
 	VPSRLQ       $0x2e, Z3, Z22
 	VPSRLQ       $0x2e, Z9, Z27
 	VPSRLQ       $0x2e, Z11, Z28
-	VBROADCASTSD 536(SI), Z29
+	VBROADCASTSD 544(SI), Z29
 	VPSUBQ       Z29, Z14, Z14
 	VPSUBQ       Z29, Z15, Z15
 	VPSUBQ       Z29, Z22, Z22
@@ -16564,7 +16961,7 @@ resume13:
 	VMOVUPS      Z12, Z9
 	VMOVUPS      Z0, Z22
 	VMOVUPS      Z1, Z24
-	VBROADCASTSD 864(SI), Z0
+	VBROADCASTSD 872(SI), Z0
 	VMOVUPS      Z6, Z1
 	VMOVUPS      Z2, Z4
 	VMOVUPS      Z3, Z6
@@ -16593,7 +16990,7 @@ branch23:
 	VMULPD           Z9, Z22, Z3
 	VMOVUPS          Z3, Z4
 	VFNMADD213PD     Z22, Z19, Z4
-	VADDPD.BCST      (SI), Z4, Z4
+	VADDPD.BCST      520(SI), Z4, Z4
 	VMULPD           Z9, Z4, Z4
 	VADDPD           Z3, Z0, Z5
 	VSUBPD           Z0, Z5, Z9
@@ -16612,9 +17009,9 @@ branch23:
 	VADDPD           Z10, Z5, Z4
 	VSUBPD           Z4, Z5, Z5
 	VADDPD           Z10, Z5, Z5
-	VPADDQ.BCST      16(SI), Z4, Z10
+	VPADDQ.BCST      (SI), Z4, Z10
 	VPSRLQ           $0x2d, Z10, Z12
-	VANDPD.BCST      24(SI), Z12, Z12
+	VANDPD.BCST      8(SI), Z12, Z12
 	VPMINUD          64(SI), Z12, Z12
 	VPSLLQ           $0x05, Z12, Z12
 	VMOVUPS          Z12, (DX)
@@ -16746,9 +17143,9 @@ branch17:
 	VADDPD           Z28, Z25, Z25
 	VBROADCASTSD     128(SI), Z28
 	VCMPPD           $0x12, Z23, Z28, K3
-	VPADDQ.BCST      16(SI), Z23, Z29
+	VPADDQ.BCST      (SI), Z23, Z29
 	VPSRLQ           $0x2d, Z29, Z31
-	VANDPD.BCST      24(SI), Z31, Z31
+	VANDPD.BCST      8(SI), Z31, Z31
 	VPMINUD          64(SI), Z31, Z31
 	VPSLLQ           $0x05, Z31, Z31
 	VMOVUPS          Z31, (DX)
@@ -16806,9 +17203,9 @@ branch17:
 	VADDPD           Z7, Z31, Z31
 	VMULPD           Z29, Z3, Z3
 	VFMADD213PD      Z31, Z3, Z6
-	VBLENDMPD.BCST   (SI), Z1, K3, Z2
+	VBLENDMPD.BCST   520(SI), Z1, K3, Z2
 	VSUBPD           Z2, Z23, Z2
-	VBLENDMPD.BCST   520(SI), Z2, K2, Z2
+	VBLENDMPD.BCST   528(SI), Z2, K2, Z2
 	VMULPD           Z2, Z8, Z3
 	VMOVUPS          Z8, Z4
 	VFMSUB213PD      Z3, Z2, Z4
@@ -16819,9 +17216,9 @@ branch17:
 
 resume20:
 	VADDPD           Z0, Z23, Z4
-	VPADDQ.BCST      528(SI), Z4, Z5
+	VPADDQ.BCST      536(SI), Z4, Z5
 	VPSRLQ           $0x2e, Z5, Z7
-	VPSUBQ.BCST      536(SI), Z7, Z7
+	VPSUBQ.BCST      544(SI), Z7, Z7
 	VPMINUD          576(SI), Z7, Z7
 	VPSLLQ           $0x06, Z7, Z7
 	VMOVUPS          Z7, (DX)
@@ -16914,9 +17311,9 @@ resume20:
 	VADDPD.BCST      432(SI), Z11, Z10
 	VADDPD           Z10, Z2, Z2
 	VCMPPD           $0x12, Z19, Z28, K3
-	VPADDQ.BCST      16(SI), Z19, Z10
+	VPADDQ.BCST      (SI), Z19, Z10
 	VPSRLQ           $0x2d, Z10, Z25
-	VANDPD.BCST      24(SI), Z25, Z25
+	VANDPD.BCST      8(SI), Z25, Z25
 	VPMINUD          64(SI), Z25, Z25
 	VPSLLQ           $0x05, Z25, Z25
 	VMOVUPS          Z25, (DX)
@@ -16974,9 +17371,9 @@ resume20:
 	VADDPD           Z14, Z25, Z25
 	VMULPD           Z10, Z13, Z13
 	VFMADD213PD      Z25, Z13, Z31
-	VBLENDMPD.BCST   (SI), Z1, K3, Z10
+	VBLENDMPD.BCST   520(SI), Z1, K3, Z10
 	VSUBPD           Z10, Z19, Z10
-	VBLENDMPD.BCST   520(SI), Z10, K2, Z10
+	VBLENDMPD.BCST   528(SI), Z10, K2, Z10
 	VMULPD           Z10, Z15, Z12
 	VMOVUPS          Z15, Z13
 	VFMSUB213PD      Z12, Z10, Z13
@@ -16987,9 +17384,9 @@ resume20:
 
 resume22:
 	VADDPD       Z0, Z19, Z13
-	VPADDQ.BCST  528(SI), Z13, Z13
+	VPADDQ.BCST  536(SI), Z13, Z13
 	VPSRLQ       $0x2e, Z13, Z14
-	VPSUBQ.BCST  536(SI), Z14, Z14
+	VPSUBQ.BCST  544(SI), Z14, Z14
 	VPMINUD      576(SI), Z14, Z14
 	VPSLLQ       $0x06, Z14, Z14
 	VMOVUPS      Z14, (DX)
@@ -17103,9 +17500,9 @@ resume24:
 	VADDPD.BCST      432(SI), Z8, Z8
 	VADDPD           Z8, Z3, Z3
 	VCMPPD           $0x12, Z22, Z28, K3
-	VPADDQ.BCST      16(SI), Z22, Z5
+	VPADDQ.BCST      (SI), Z22, Z5
 	VPSRLQ           $0x2d, Z5, Z6
-	VANDPD.BCST      24(SI), Z6, Z6
+	VANDPD.BCST      8(SI), Z6, Z6
 	VPMINUD          64(SI), Z6, Z6
 	VPSLLQ           $0x05, Z6, Z6
 	VMOVUPS          Z6, (DX)
@@ -17163,9 +17560,9 @@ resume24:
 	VADDPD           Z13, Z6, Z6
 	VMULPD           Z5, Z9, Z9
 	VFMADD213PD      Z6, Z9, Z12
-	VBLENDMPD.BCST   (SI), Z1, K3, Z5
+	VBLENDMPD.BCST   520(SI), Z1, K3, Z5
 	VSUBPD           Z5, Z22, Z5
-	VBLENDMPD.BCST   520(SI), Z5, K2, Z5
+	VBLENDMPD.BCST   528(SI), Z5, K2, Z5
 	VMULPD           Z5, Z14, Z6
 	VMOVUPS          Z14, Z8
 	VFMSUB213PD      Z6, Z5, Z8
@@ -17176,9 +17573,9 @@ resume24:
 
 resume26:
 	VADDPD       Z0, Z22, Z8
-	VPADDQ.BCST  528(SI), Z8, Z8
+	VPADDQ.BCST  536(SI), Z8, Z8
 	VPSRLQ       $0x2e, Z8, Z9
-	VPSUBQ.BCST  536(SI), Z9, Z9
+	VPSUBQ.BCST  544(SI), Z9, Z9
 	VPMINUD      576(SI), Z9, Z9
 	VPSLLQ       $0x06, Z9, Z9
 	VMOVUPS      Z9, (DX)
@@ -17273,22 +17670,22 @@ resume26:
 	VXORPD       Z3, Z4, Z4
 	VBLENDMPD    Z2, Z20, K1, Z2
 	VBLENDMPD    Z4, Z21, K1, Z4
-	VBROADCASTSD 688(SI), Z3
-	VBROADCASTSD 704(SI), Z5
-	VBROADCASTSD 712(SI), Z6
-	VBROADCASTSD 720(SI), Z7
-	VBROADCASTSD 728(SI), Z8
-	VBROADCASTSD 736(SI), Z9
-	VBROADCASTSD 744(SI), Z10
-	VBROADCASTSD 752(SI), Z11
-	VBROADCASTSD 760(SI), Z12
-	VBROADCASTSD 768(SI), Z13
-	VBROADCASTSD 776(SI), Z14
-	VBROADCASTSD 784(SI), Z15
+	VBROADCASTSD 696(SI), Z3
+	VBROADCASTSD 712(SI), Z5
+	VBROADCASTSD 720(SI), Z6
+	VBROADCASTSD 728(SI), Z7
+	VBROADCASTSD 736(SI), Z8
+	VBROADCASTSD 744(SI), Z9
+	VBROADCASTSD 752(SI), Z10
+	VBROADCASTSD 760(SI), Z11
+	VBROADCASTSD 768(SI), Z12
+	VBROADCASTSD 776(SI), Z13
+	VBROADCASTSD 784(SI), Z14
+	VBROADCASTSD 792(SI), Z15
 	VMOVUPS      Z2, Z20
 	VMOVUPS      Z4, Z21
-	VBROADCASTSD 856(SI), Z2
-	VBROADCASTSD 696(SI), Z4
+	VBROADCASTSD 864(SI), Z2
+	VBROADCASTSD 704(SI), Z4
 	JMP          resume18
 
 // func placeBetaAVX512(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64)
@@ -17458,10 +17855,10 @@ loop2:
 	VFNMADD231PD Z1, Z7, Z5
 	VFNMADD231PD Z2, Z8, Z30
 	VFNMADD231PD Z3, Z17, Z31
-	VCMPPD.BCST  $0x1d, 872(SI), Z26, K1
-	VCMPPD.BCST  $0x1d, 872(SI), Z27, K2
-	VCMPPD.BCST  $0x1d, 872(SI), Z28, K3
-	VCMPPD.BCST  $0x1d, 872(SI), Z29, K4
+	VCMPPD.BCST  $0x1d, 880(SI), Z26, K1
+	VCMPPD.BCST  $0x1d, 880(SI), Z27, K2
+	VCMPPD.BCST  $0x1d, 880(SI), Z28, K3
+	VCMPPD.BCST  $0x1d, 880(SI), Z29, K4
 	MOVQ         4104(DX), AX
 	ANDQ         DI, AX
 	ADDQ         4096(DX), AX
@@ -17485,13 +17882,13 @@ loop2:
 	VMOVUPS      Z6, 768(DX)
 	VMOVUPS      192(AX), Z6
 	VMOVUPS      Z4, 832(DX)
-	VBROADCASTSD (SI), Z4
+	VBROADCASTSD 520(SI), Z4
 	VMOVUPS      Z4, 896(DX)
-	VBROADCASTSD (SI), Z4
+	VBROADCASTSD 520(SI), Z4
 	VMOVUPS      Z4, 960(DX)
-	VBROADCASTSD (SI), Z4
+	VBROADCASTSD 520(SI), Z4
 	VMOVUPS      Z4, 1024(DX)
-	VBROADCASTSD (SI), Z4
+	VBROADCASTSD 520(SI), Z4
 	KORB         K1, K2, K5
 	KORB         K5, K3, K5
 	KORB         K5, K4, K5
@@ -17499,12 +17896,12 @@ loop2:
 	JNE          branch4
 
 resume5:
-	VBROADCASTSD (SI), Z6
+	VBROADCASTSD 520(SI), Z6
 	VCMPPD       $0x11, Z18, Z6, K1
 	VCMPPD       $0x11, Z19, Z6, K2
 	VCMPPD       $0x11, Z20, Z6, K3
 	VCMPPD       $0x11, Z21, Z6, K4
-	VBROADCASTSD 8(SI), Z7
+	VBROADCASTSD 672(SI), Z7
 	VCMPPD       $0x11, Z7, Z18, K5
 	VCMPPD       $0x11, Z7, Z19, K6
 	VCMPPD       $0x11, Z7, Z20, K7
@@ -17551,13 +17948,13 @@ resume5:
 	KANDB        K4, K7, K4
 	KMOVW        320(DX), K1
 	KANDB        K1, K5, K1
-	VBROADCASTSD 880(SI), Z8
+	VBROADCASTSD 888(SI), Z8
 	VCMPPD       $0x11, Z8, Z0, K5
 	VCMPPD       $0x11, Z8, Z1, K6
 	VCMPPD       $0x11, Z8, Z2, K7
 	KMOVW        K1, 320(DX)
 	VCMPPD       $0x11, Z8, Z3, K1
-	VBROADCASTSD 888(SI), Z17
+	VBROADCASTSD 896(SI), Z17
 	VBLENDMPD    Z17, Z9, K5, Z18
 	VBLENDMPD    Z17, Z9, K6, Z19
 	VBLENDMPD    Z17, Z9, K7, Z20
@@ -17566,12 +17963,12 @@ resume5:
 	VMULPD       Z19, Z1, Z19
 	VMULPD       Z20, Z2, Z20
 	VMULPD       Z21, Z3, Z21
-	VBROADCASTSD 896(SI), Z22
+	VBROADCASTSD 904(SI), Z22
 	VBLENDMPD    Z22, Z6, K5, Z23
 	VBLENDMPD    Z22, Z6, K6, Z24
 	VBLENDMPD    Z22, Z6, K7, Z25
 	VBLENDMPD    Z22, Z6, K1, Z26
-	VBROADCASTSD 16(SI), Z27
+	VBROADCASTSD (SI), Z27
 	VPADDQ       Z27, Z18, Z28
 	VPADDQ       Z27, Z19, Z29
 	VPADDQ       Z27, Z20, Z8
@@ -17581,10 +17978,10 @@ resume5:
 	VPSRLQ       $0x2d, Z8, Z6
 	VMOVUPS      Z4, 384(DX)
 	VPSRLQ       $0x2d, Z17, Z4
-	VANDPD.BCST  24(SI), Z22, Z22
-	VANDPD.BCST  24(SI), Z7, Z7
-	VANDPD.BCST  24(SI), Z6, Z6
-	VANDPD.BCST  24(SI), Z4, Z4
+	VANDPD.BCST  8(SI), Z22, Z22
+	VANDPD.BCST  8(SI), Z7, Z7
+	VANDPD.BCST  8(SI), Z6, Z6
+	VANDPD.BCST  8(SI), Z4, Z4
 	VPMINUD      64(SI), Z22, Z22
 	VPSLLQ       $0x05, Z22, Z22
 	VMOVUPS      Z22, 448(DX)
@@ -17844,7 +18241,7 @@ resume5:
 	VFMADD132PD  1728(DX), Z6, Z5
 	VFMADD132PD  1664(DX), Z7, Z16
 	VFMADD132PD  1600(DX), Z31, Z24
-	VBROADCASTSD 16(SI), Z0
+	VBROADCASTSD (SI), Z0
 	VPADDQ       1536(DX), Z0, Z2
 	VPADDQ       1472(DX), Z0, Z3
 	VPADDQ       1408(DX), Z0, Z4
@@ -17853,7 +18250,7 @@ resume5:
 	VPSRLQ       $0x2d, Z3, Z8
 	VPSRLQ       $0x2d, Z4, Z10
 	VPSRLQ       $0x2d, Z6, Z11
-	VBROADCASTSD 24(SI), Z14
+	VBROADCASTSD 8(SI), Z14
 	VANDPD       Z14, Z7, Z7
 	VANDPD       Z14, Z8, Z8
 	VANDPD       Z14, Z10, Z10
@@ -18138,7 +18535,7 @@ resume5:
 	JNE          branch6
 
 resume7:
-	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 520(SI), Z1
 	VMOVUPS      1152(DX), Z2
 	VCMPPD       $0x12, Z1, Z2, K1
 	VMOVUPS      1088(DX), Z3
@@ -18165,14 +18562,14 @@ resume7:
 	VBLENDMPD    Z10, Z16, K2, Z16
 	VMOVUPS      704(DX), Z17
 	VBLENDMPD    Z10, Z17, K7, Z17
-	VBROADCASTSD 8(SI), Z19
+	VBROADCASTSD 672(SI), Z19
 	VBLENDMPD    Z19, Z11, K1, Z11
 	VBLENDMPD    Z19, Z15, K5, Z15
 	VBLENDMPD    Z19, Z16, K6, Z16
 	KMOVW        192(DX), K1
 	VBLENDMPD    Z19, Z17, K1, Z17
 	KMOVW        128(DX), K1
-	VBROADCASTSD 672(SI), Z20
+	VBROADCASTSD 680(SI), Z20
 	VBLENDMPD    Z11, Z20, K1, Z11
 	KMOVW        64(DX), K1
 	VBLENDMPD    Z15, Z20, K1, Z15
@@ -18253,11 +18650,11 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip8
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD (SI), Z1
-	VBROADCASTSD 8(SI), Z2
+	VBROADCASTSD 520(SI), Z1
+	VBROADCASTSD 672(SI), Z2
 	VBROADCASTSD 144(SI), Z3
-	VBROADCASTSD 16(SI), Z4
-	VBROADCASTSD 24(SI), Z5
+	VBROADCASTSD (SI), Z4
+	VBROADCASTSD 8(SI), Z5
 	VMOVUPS      64(SI), Z6
 	VBROADCASTSD 128(SI), Z7
 	VBROADCASTSD 136(SI), Z8
@@ -18304,7 +18701,7 @@ loop9:
 	VMOVUPS      Z19, Z20
 	VFNMADD213PD Z17, Z13, Z20
 	VFNMADD231PD Z13, Z21, Z20
-	VCMPPD.BCST  $0x1d, 872(SI), Z19, K1
+	VCMPPD.BCST  $0x1d, 880(SI), Z19, K1
 	MOVQ         4104(DX), AX
 	ANDQ         DI, AX
 	ADDQ         4096(DX), AX
@@ -18335,10 +18732,10 @@ resume12:
 	KANDB            K1, K2, K1
 	VCMPPD           $0x00, Z13, Z13, K2
 	KANDB            K1, K2, K1
-	VCMPPD.BCST      $0x11, 880(SI), Z13, K2
-	VBLENDMPD.BCST   888(SI), Z0, K2, Z17
+	VCMPPD.BCST      $0x11, 888(SI), Z13, K2
+	VBLENDMPD.BCST   896(SI), Z0, K2, Z17
 	VMULPD           Z17, Z13, Z17
-	VBLENDMPD.BCST   896(SI), Z1, K2, Z18
+	VBLENDMPD.BCST   904(SI), Z1, K2, Z18
 	VPADDQ           Z4, Z17, Z19
 	VPSRLQ           $0x2d, Z19, Z21
 	VANDPD           Z5, Z21, Z21
@@ -18470,7 +18867,7 @@ resume14:
 	VCMPPD       $0x12, Z13, Z0, K3
 	VBLENDMPD    Z3, Z20, K3, Z20
 	VBLENDMPD    Z2, Z20, K2, Z20
-	VBROADCASTSD 672(SI), Z14
+	VBROADCASTSD 680(SI), Z14
 	VBLENDMPD    Z20, Z14, K1, Z20
 	MOVQ         placeX_base+0(FP), AX
 	ADDQ         DI, AX
@@ -18834,7 +19231,7 @@ branch4:
 
 branch6:
 	VBROADCASTSD 464(SI), Z1
-	VBROADCASTSD (SI), Z2
+	VBROADCASTSD 520(SI), Z2
 	VXORPD       Z1, Z2, Z3
 	VXORPD       Z1, Z2, Z4
 	VXORPD       Z1, Z2, Z7
@@ -19118,20 +19515,20 @@ loop2:
 	VFMADD213PD  Z26, Z26, Z7
 	VFMADD213PD  Z27, Z27, Z31
 	VMOVUPS      Z11, 320(DX)
-	VPADDQ.BCST  16(SI), Z16, Z11
+	VPADDQ.BCST  (SI), Z16, Z11
 	VMOVUPS      Z10, 384(DX)
-	VPADDQ.BCST  16(SI), Z17, Z10
+	VPADDQ.BCST  (SI), Z17, Z10
 	VMOVUPS      Z9, 448(DX)
-	VPADDQ.BCST  16(SI), Z18, Z9
+	VPADDQ.BCST  (SI), Z18, Z9
 	VMOVUPS      Z8, 512(DX)
 	VPSRLQ       $0x2d, Z11, Z8
 	VMOVUPS      Z31, 576(DX)
 	VPSRLQ       $0x2d, Z10, Z31
 	VMOVUPS      Z7, 640(DX)
 	VPSRLQ       $0x2d, Z9, Z7
-	VANDPD.BCST  24(SI), Z8, Z8
-	VANDPD.BCST  24(SI), Z31, Z31
-	VANDPD.BCST  24(SI), Z7, Z7
+	VANDPD.BCST  8(SI), Z8, Z8
+	VANDPD.BCST  8(SI), Z31, Z31
+	VANDPD.BCST  8(SI), Z7, Z7
 	VPMINUD      64(SI), Z8, Z8
 	VPSLLQ       $0x05, Z8, Z8
 	VMOVUPS      Z8, 704(DX)
@@ -19332,14 +19729,14 @@ loop2:
 	VFMADD213PD  Z22, Z25, Z28
 	VFMADD213PD  Z15, Z26, Z29
 	VFMADD132PD  1728(DX), Z8, Z30
-	VBROADCASTSD 16(SI), Z1
+	VBROADCASTSD (SI), Z1
 	VPADDQ       1664(DX), Z1, Z2
 	VPADDQ       1600(DX), Z1, Z3
 	VPADDQ       1536(DX), Z1, Z4
 	VPSRLQ       $0x2d, Z2, Z5
 	VPSRLQ       $0x2d, Z3, Z6
 	VPSRLQ       $0x2d, Z4, Z7
-	VBROADCASTSD 24(SI), Z8
+	VBROADCASTSD 8(SI), Z8
 	VANDPD       Z8, Z5, Z5
 	VANDPD       Z8, Z6, Z6
 	VANDPD       Z8, Z7, Z7
@@ -19585,18 +19982,18 @@ loop2:
 	VMINPD       Z12, Z18, Z12
 	VMOVUPS      1088(DX), Z21
 	VMINPD       Z16, Z21, Z16
-	VBROADCASTSD 904(SI), Z22
+	VBROADCASTSD 912(SI), Z22
 	VMULPD       Z22, Z13, Z13
 	VMULPD       Z22, Z10, Z10
 	VMULPD       Z22, Z14, Z14
-	VBROADCASTSD 912(SI), Z23
+	VBROADCASTSD 920(SI), Z23
 	VMULPD       Z23, Z8, Z24
 	VMULPD       Z23, Z11, Z25
 	VMULPD       Z23, Z15, Z26
 	VMAXPD       Z13, Z24, Z24
 	VMAXPD       Z10, Z25, Z25
 	VMAXPD       Z14, Z26, Z26
-	VBROADCASTSD 920(SI), Z10
+	VBROADCASTSD 928(SI), Z10
 	VMULPD       Z10, Z17, Z13
 	VMULPD       Z10, Z18, Z14
 	VMULPD       Z10, Z21, Z31
@@ -19631,9 +20028,9 @@ loop2:
 	VMOVUPS      896(DX), Z26
 	VMOVUPS      640(DX), Z31
 	VMOVUPS      576(DX), Z0
-	VBROADCASTSD (SI), Z4
-	VBROADCASTSD (SI), Z8
-	VBROADCASTSD (SI), Z9
+	VBROADCASTSD 520(SI), Z4
+	VBROADCASTSD 520(SI), Z8
+	VBROADCASTSD 520(SI), Z9
 	KORB         K1, K2, K4
 	KORB         K4, K3, K4
 	KORTESTB     K4, K4
@@ -19689,8 +20086,8 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip12
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 24(SI), Z2
+	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 8(SI), Z2
 	VMOVUPS      64(SI), Z3
 	VBROADCASTSD 128(SI), Z4
 	VBROADCASTSD 136(SI), Z5
@@ -19885,11 +20282,11 @@ loop13:
 	VXORPD           Z16, Z18, Z18
 	VMINPD           Z15, Z9, Z17
 	VMINPD           Z17, Z13, Z17
-	VBROADCASTSD     904(SI), Z21
+	VBROADCASTSD     912(SI), Z21
 	VMULPD           Z21, Z15, Z15
-	VMULPD.BCST      912(SI), Z9, Z22
+	VMULPD.BCST      920(SI), Z9, Z22
 	VMAXPD           Z15, Z22, Z22
-	VMULPD.BCST      920(SI), Z13, Z15
+	VMULPD.BCST      928(SI), Z13, Z15
 	VMAXPD           Z22, Z15, Z15
 	VCMPPD           $0x11, Z17, Z21, K1
 	VCMPPD           $0x11, Z0, Z15, K2
@@ -19898,7 +20295,7 @@ loop13:
 	VFNMADD213PD     Z9, Z10, Z15
 	VMULPD           Z15, Z19, Z15
 	KNOTB            K1, K1
-	VBROADCASTSD     (SI), Z17
+	VBROADCASTSD     520(SI), Z17
 	KORTESTB         K1, K1
 	JNE              branch15
 
@@ -19965,7 +20362,7 @@ branch6:
 	VANDPD       Z0, Z13, Z1
 	VANDPD       Z0, Z14, Z2
 	VANDPD       Z0, Z17, Z21
-	VBROADCASTSD 944(SI), Z22
+	VBROADCASTSD 952(SI), Z22
 	VCMPPD       $0x11, Z22, Z1, K4
 	VCMPPD       $0x11, Z22, Z2, K3
 	VCMPPD       $0x11, Z22, Z21, K2
@@ -19975,19 +20372,19 @@ branch6:
 	VMINPD       Z13, Z22, Z23
 	VMINPD       Z14, Z22, Z24
 	VMINPD       Z17, Z22, Z30
-	VBROADCASTSD 952(SI), Z31
+	VBROADCASTSD 960(SI), Z31
 	VMAXPD       Z23, Z31, Z23
 	VMAXPD       Z24, Z31, Z24
 	VMAXPD       Z30, Z31, Z30
-	VBROADCASTSD 968(SI), Z0
-	VBROADCASTSD 960(SI), Z12
+	VBROADCASTSD 976(SI), Z0
+	VBROADCASTSD 968(SI), Z12
 	VMOVUPS      Z23, Z22
 	VFMADD213PD  Z0, Z12, Z22
 	VMOVUPS      Z24, Z31
 	VFMADD213PD  Z0, Z12, Z31
 	VMOVUPS      Z30, Z10
 	VFMADD213PD  Z0, Z12, Z10
-	VBROADCASTSD 24(SI), Z12
+	VBROADCASTSD 8(SI), Z12
 	VANDPD       Z12, Z22, Z8
 	VANDPD       Z12, Z31, Z3
 	VANDPD       Z12, Z10, Z20
@@ -20004,11 +20401,11 @@ branch6:
 	VSUBPD       Z0, Z22, Z3
 	VSUBPD       Z0, Z31, Z8
 	VSUBPD       Z0, Z10, Z20
-	VBROADCASTSD 976(SI), Z0
+	VBROADCASTSD 984(SI), Z0
 	VFNMADD231PD Z0, Z3, Z23
 	VFNMADD231PD Z0, Z8, Z24
 	VFNMADD231PD Z0, Z20, Z30
-	VBROADCASTSD 984(SI), Z0
+	VBROADCASTSD 992(SI), Z0
 	VFNMADD213PD Z1, Z0, Z3
 	VFNMADD213PD Z2, Z0, Z8
 	VFNMADD213PD Z21, Z0, Z20
@@ -20094,19 +20491,19 @@ branch6:
 	VADDPD       Z3, Z23, Z23
 	VADDPD       Z8, Z24, Z24
 	VADDPD       Z20, Z30, Z30
-	VBROADCASTSD 1000(SI), Z3
-	VBROADCASTSD 992(SI), Z5
+	VBROADCASTSD 1008(SI), Z3
+	VBROADCASTSD 1000(SI), Z5
 	VMOVUPS      Z5, Z8
 	VFMADD213PD  Z3, Z9, Z8
 	VMOVUPS      Z5, Z12
 	VFMADD213PD  Z3, Z7, Z12
 	VMOVUPS      Z5, Z13
 	VFMADD213PD  Z3, Z6, Z13
-	VBROADCASTSD 1008(SI), Z14
+	VBROADCASTSD 1016(SI), Z14
 	VFMADD213PD  Z14, Z9, Z8
 	VFMADD213PD  Z14, Z7, Z12
 	VFMADD213PD  Z14, Z6, Z13
-	VBROADCASTSD 1016(SI), Z17
+	VBROADCASTSD 1024(SI), Z17
 	VFMADD213PD  Z17, Z9, Z8
 	VFMADD213PD  Z17, Z7, Z12
 	VFMADD213PD  Z17, Z6, Z13
@@ -20193,14 +20590,14 @@ branch6:
 	VMOVUPS      Z1, Z15
 	VMOVUPS      3008(DX), Z17
 	VMOVUPS      Z0, Z18
-	VBROADCASTSD 928(SI), Z19
+	VBROADCASTSD 936(SI), Z19
 	VMOVUPS      Z2, Z25
 	VMOVUPS      Z3, Z26
 	VMOVUPS      Z5, Z27
 	VMOVUPS      Z20, Z28
 	VMOVUPS      1152(DX), Z3
 	VMOVUPS      2944(DX), Z5
-	VBROADCASTSD 936(SI), Z20
+	VBROADCASTSD 944(SI), Z20
 	KMOVW        2752(DX), K2
 	KMOVW        2688(DX), K3
 	JMP          resume7
@@ -20305,7 +20702,7 @@ branch10:
 	VBLENDMPD    Z12, Z5, K7, Z12
 	VBLENDMPD    Z14, Z9, K3, Z14
 	VBLENDMPD    Z21, Z13, K2, Z21
-	VBROADCASTSD (SI), Z5
+	VBROADCASTSD 520(SI), Z5
 	VBLENDMPD    Z7, Z5, K7, Z7
 	VBLENDMPD    Z11, Z5, K3, Z11
 	VBLENDMPD    Z24, Z5, K2, Z24
@@ -20341,20 +20738,20 @@ branch10:
 	VMOVUPS      Z17, Z3
 	VMOVUPS      Z23, Z6
 	VMOVUPS      Z31, Z8
-	VBROADCASTSD 936(SI), Z10
-	VBROADCASTSD 928(SI), Z14
+	VBROADCASTSD 944(SI), Z10
+	VBROADCASTSD 936(SI), Z14
 	VMOVUPS      192(DX), Z30
 	KMOVW        2752(DX), K2
 	KMOVW        2688(DX), K3
 	JMP          resume11
 
 branch4:
-	VBROADCASTSD     880(SI), Z10
+	VBROADCASTSD     888(SI), Z10
 	VMOVUPS          1280(DX), Z22
 	VCMPPD           $0x11, Z10, Z22, K4
 	VCMPPD           $0x11, Z10, Z11, K5
 	VCMPPD           $0x11, Z10, Z15, K6
-	VBROADCASTSD     888(SI), Z23
+	VBROADCASTSD     896(SI), Z23
 	VMOVUPS          Z7, 384(DX)
 	VBROADCASTSD     152(SI), Z7
 	VMOVUPS          Z6, 448(DX)
@@ -20366,28 +20763,28 @@ branch4:
 	VMULPD           Z6, Z22, Z6
 	VMULPD           Z5, Z11, Z5
 	VMULPD           Z27, Z15, Z27
-	VBROADCASTSD     896(SI), Z15
-	VBROADCASTSD     (SI), Z11
+	VBROADCASTSD     904(SI), Z15
+	VBROADCASTSD     520(SI), Z11
 	VBLENDMPD        Z15, Z11, K4, Z22
 	VMOVUPS          Z19, 640(DX)
 	VBLENDMPD        Z15, Z11, K5, Z19
 	VMOVUPS          Z20, 896(DX)
 	VBLENDMPD        Z15, Z11, K6, Z20
 	VMOVUPS          Z28, 1344(DX)
-	VPADDQ.BCST      16(SI), Z6, Z28
+	VPADDQ.BCST      (SI), Z6, Z28
 	VMOVUPS          Z29, 1408(DX)
-	VPADDQ.BCST      16(SI), Z5, Z29
+	VPADDQ.BCST      (SI), Z5, Z29
 	VMOVUPS          Z30, 1472(DX)
-	VPADDQ.BCST      16(SI), Z27, Z30
+	VPADDQ.BCST      (SI), Z27, Z30
 	VMOVUPS          Z3, 1536(DX)
 	VPSRLQ           $0x2d, Z28, Z3
 	VMOVUPS          Z2, 1600(DX)
 	VPSRLQ           $0x2d, Z29, Z2
 	VMOVUPS          Z1, 1664(DX)
 	VPSRLQ           $0x2d, Z30, Z1
-	VANDPD.BCST      24(SI), Z3, Z3
-	VANDPD.BCST      24(SI), Z2, Z2
-	VANDPD.BCST      24(SI), Z1, Z1
+	VANDPD.BCST      8(SI), Z3, Z3
+	VANDPD.BCST      8(SI), Z2, Z2
+	VANDPD.BCST      8(SI), Z1, Z1
 	VPMINUD          64(SI), Z3, Z3
 	VPSLLQ           $0x05, Z3, Z3
 	VMOVUPS          Z3, 1728(DX)
@@ -20597,14 +20994,14 @@ branch4:
 	VBLENDMPD        Z15, Z11, K4, Z8
 	VBLENDMPD        Z15, Z11, K5, Z9
 	VBLENDMPD        Z15, Z11, K6, Z12
-	VBROADCASTSD     16(SI), Z13
+	VBROADCASTSD     (SI), Z13
 	VPADDQ           Z13, Z4, Z14
 	VPADDQ           Z13, Z5, Z17
 	VPADDQ           Z13, Z6, Z18
 	VPSRLQ           $0x2d, Z14, Z20
 	VPSRLQ           $0x2d, Z17, Z22
 	VPSRLQ           $0x2d, Z18, Z26
-	VBROADCASTSD     24(SI), Z27
+	VBROADCASTSD     8(SI), Z27
 	VANDPD           Z27, Z20, Z20
 	VANDPD           Z27, Z22, Z22
 	VANDPD           Z27, Z26, Z26
@@ -20818,14 +21215,14 @@ branch4:
 	VADDPD           Z24, Z30, Z30
 	VADDPD           Z29, Z19, Z19
 	VADDPD           Z28, Z3, Z3
-	VBROADCASTSD     16(SI), Z4
+	VBROADCASTSD     (SI), Z4
 	VPADDQ           1152(DX), Z4, Z5
 	VPADDQ           768(DX), Z4, Z6
 	VPADDQ           1088(DX), Z4, Z7
 	VPSRLQ           $0x2d, Z5, Z8
 	VPSRLQ           $0x2d, Z6, Z9
 	VPSRLQ           $0x2d, Z7, Z10
-	VBROADCASTSD     24(SI), Z11
+	VBROADCASTSD     8(SI), Z11
 	VANDPD           Z11, Z8, Z8
 	VANDPD           Z11, Z9, Z9
 	VANDPD           Z11, Z10, Z10
@@ -21055,7 +21452,7 @@ branch4:
 	VBLENDMPD        Z9, Z8, K5, Z13
 	VBLENDMPD        Z11, Z10, K6, Z14
 	VMOVUPS          192(DX), Z15
-	VBROADCASTSD     (SI), Z16
+	VBROADCASTSD     520(SI), Z16
 	VBLENDMPD        Z15, Z16, K4, Z17
 	VMOVUPS          256(DX), Z18
 	VBLENDMPD        Z18, Z16, K5, Z19
@@ -21117,7 +21514,7 @@ branch4:
 	VMINPD           Z4, Z3, Z0
 	VMINPD           Z9, Z8, Z1
 	VMINPD           Z11, Z10, Z2
-	VBROADCASTSD     928(SI), Z19
+	VBROADCASTSD     936(SI), Z19
 	VCMPPD           $0x11, Z0, Z19, K7
 	KMOVW            K6, 2496(DX)
 	VCMPPD           $0x11, Z1, Z19, K6
@@ -21126,7 +21523,7 @@ branch4:
 	VMAXPD           Z4, Z3, Z0
 	VMAXPD           Z9, Z8, Z1
 	VMAXPD           Z11, Z10, Z2
-	VBROADCASTSD     936(SI), Z20
+	VBROADCASTSD     944(SI), Z20
 	KMOVW            K4, 2624(DX)
 	VCMPPD           $0x11, Z20, Z0, K4
 	KMOVW            K3, 2688(DX)
@@ -21195,14 +21592,14 @@ resume7:
 	VFMADD213PD  Z18, Z12, Z26
 	VFMADD213PD  Z15, Z10, Z27
 	VFMADD213PD  Z25, Z8, Z28
-	VBROADCASTSD 16(SI), Z15
+	VBROADCASTSD (SI), Z15
 	VPADDQ       Z15, Z12, Z18
 	VPADDQ       Z15, Z10, Z24
 	VPADDQ       Z15, Z8, Z25
 	VPSRLQ       $0x2d, Z18, Z30
 	VPSRLQ       $0x2d, Z24, Z31
 	VPSRLQ       $0x2d, Z25, Z15
-	VBROADCASTSD 24(SI), Z3
+	VBROADCASTSD 8(SI), Z3
 	VANDPD       Z3, Z30, Z30
 	VANDPD       Z3, Z31, Z31
 	VANDPD       Z3, Z15, Z15
@@ -21513,7 +21910,7 @@ resume9:
 	VADDPD       Z2, Z14, Z14
 	VADDPD       Z5, Z17, Z17
 	VADDPD       Z13, Z8, Z8
-	VBROADCASTSD (SI), Z2
+	VBROADCASTSD 520(SI), Z2
 	VSUBPD       192(DX), Z2, Z5
 	VSUBPD       256(DX), Z2, Z13
 	VSUBPD       320(DX), Z2, Z9
@@ -21565,11 +21962,11 @@ resume9:
 	VADDPD       Z21, Z0, Z0
 	VADDPD       Z22, Z1, Z1
 	VADDPD       Z23, Z2, Z2
-	VBROADCASTSD 928(SI), Z14
+	VBROADCASTSD 936(SI), Z14
 	VCMPPD       $0x11, Z14, Z12, K4
 	VCMPPD       $0x11, Z14, Z10, K5
 	VCMPPD       $0x11, Z14, Z24, K6
-	VBROADCASTSD 936(SI), Z10
+	VBROADCASTSD 944(SI), Z10
 	VCMPPD       $0x11, (DX), Z10, K7
 	VCMPPD       $0x11, 64(DX), Z10, K3
 	VCMPPD       $0x11, 128(DX), Z10, K2
@@ -21588,13 +21985,13 @@ resume9:
 
 resume11:
 	VMOVUPS      1280(DX), Z4
-	VBROADCASTSD (SI), Z5
+	VBROADCASTSD 520(SI), Z5
 	VCMPPD       $0x11, Z4, Z5, K4
 	VMOVUPS      832(DX), Z7
 	VCMPPD       $0x11, Z7, Z5, K5
 	VMOVUPS      1216(DX), Z9
 	VCMPPD       $0x11, Z9, Z5, K6
-	VBROADCASTSD 8(SI), Z11
+	VBROADCASTSD 672(SI), Z11
 	VCMPPD       $0x11, Z11, Z4, K7
 	VCMPPD       $0x11, Z11, Z7, K3
 	VCMPPD       $0x11, Z11, Z9, K2
@@ -21645,7 +22042,7 @@ resume11:
 	VBLENDMPD    Z11, Z3, K3, Z3
 	VBLENDMPD    Z11, Z6, K5, Z6
 	VBLENDMPD    Z11, Z8, K6, Z8
-	VBROADCASTSD 672(SI), Z7
+	VBROADCASTSD 680(SI), Z7
 	VBLENDMPD    Z3, Z7, K4, Z3
 	KMOVW        128(DX), K1
 	VBLENDMPD    Z6, Z7, K1, Z6
@@ -21705,9 +22102,9 @@ resume11:
 	VMOVUPS      Z0, Z4
 	VMOVUPS      Z21, Z5
 	VMOVUPS      Z23, Z7
-	VBROADCASTSD 920(SI), Z10
+	VBROADCASTSD 928(SI), Z10
 	VMOVUPS      Z8, Z14
-	VBROADCASTSD 912(SI), Z23
+	VBROADCASTSD 920(SI), Z23
 	VMOVUPS      Z19, Z24
 	VMOVUPS      Z18, Z31
 	VMOVUPS      Z20, Z0
@@ -21720,7 +22117,7 @@ resume11:
 	VMOVUPS      Z15, Z26
 	VMOVUPS      Z28, Z3
 	VMOVUPS      Z22, Z6
-	VBROADCASTSD 904(SI), Z22
+	VBROADCASTSD 912(SI), Z22
 	VMOVUPS      Z9, Z28
 	VMOVUPS      Z2, Z9
 	VMOVUPS      Z27, Z2
@@ -21732,22 +22129,22 @@ resume11:
 
 branch17:
 	VANDPD.BCST       656(SI), Z18, Z21
-	VBROADCASTSD      944(SI), Z24
+	VBROADCASTSD      952(SI), Z24
 	VCMPPD            $0x11, Z24, Z21, K4
 	VBLENDMPD         Z22, Z23, K4, Z21
 	VMINPD            Z18, Z24, Z25
-	VBROADCASTSD      952(SI), Z27
+	VBROADCASTSD      960(SI), Z27
 	VMAXPD            Z25, Z27, Z25
-	VBROADCASTSD      968(SI), Z29
-	VBROADCASTSD      960(SI), Z30
+	VBROADCASTSD      976(SI), Z29
+	VBROADCASTSD      968(SI), Z30
 	VFMADD213PD       Z29, Z25, Z30
 	VANDPD            Z2, Z30, Z31
 	VPMINUD           Z3, Z31, Z31
 	VPSLLQ            $0x04, Z31, Z31
 	VMOVUPS           Z31, 192(DX)
 	VSUBPD            Z29, Z30, Z31
-	VFNMADD231PD.BCST 976(SI), Z31, Z25
-	VFNMADD132PD.BCST 984(SI), Z21, Z31
+	VFNMADD231PD.BCST 984(SI), Z31, Z25
+	VFNMADD132PD.BCST 992(SI), Z21, Z31
 	LEAQ              ·expTable+0(SB), BX
 	MOVL              192(DX), R8
 	VMOVUPD           (BX)(R8*1), X21
@@ -21774,10 +22171,10 @@ branch17:
 	VSUBPD            Z29, Z25, Z25
 	VSUBPD            Z27, Z31, Z31
 	VADDPD            Z31, Z25, Z25
-	VBROADCASTSD      992(SI), Z27
-	VFMADD213PD.BCST  1000(SI), Z16, Z27
+	VBROADCASTSD      1000(SI), Z27
 	VFMADD213PD.BCST  1008(SI), Z16, Z27
 	VFMADD213PD.BCST  1016(SI), Z16, Z27
+	VFMADD213PD.BCST  1024(SI), Z16, Z27
 	VFMADD213PD.BCST  240(SI), Z16, Z27
 	VMULPD            Z16, Z16, Z29
 	VFMADD213PD       Z25, Z29, Z27
@@ -21853,11 +22250,11 @@ branch21:
 	JMP          resume22
 
 branch15:
-	VCMPPD.BCST      $0x11, 880(SI), Z9, K2
-	VBLENDMPD.BCST   888(SI), Z0, K2, Z22
+	VCMPPD.BCST      $0x11, 888(SI), Z9, K2
+	VBLENDMPD.BCST   896(SI), Z0, K2, Z22
 	VMULPD           Z22, Z9, Z22
-	VBROADCASTSD     (SI), Z23
-	VBLENDMPD.BCST   896(SI), Z23, K2, Z24
+	VBROADCASTSD     520(SI), Z23
+	VBLENDMPD.BCST   904(SI), Z23, K2, Z24
 	VPADDQ           Z1, Z22, Z25
 	VPSRLQ           $0x2d, Z25, Z26
 	VANDPD           Z2, Z26, Z26
@@ -21920,10 +22317,10 @@ branch15:
 	VADDPD           Z21, Z26, Z26
 	VMULPD           Z22, Z25, Z25
 	VFMADD213PD      Z26, Z25, Z31
-	VCMPPD.BCST      $0x11, 880(SI), Z10, K2
-	VBLENDMPD.BCST   888(SI), Z0, K2, Z21
+	VCMPPD.BCST      $0x11, 888(SI), Z10, K2
+	VBLENDMPD.BCST   896(SI), Z0, K2, Z21
 	VMULPD           Z21, Z10, Z21
-	VBLENDMPD.BCST   896(SI), Z23, K2, Z22
+	VBLENDMPD.BCST   904(SI), Z23, K2, Z22
 	VPADDQ           Z1, Z21, Z24
 	VPSRLQ           $0x2d, Z24, Z25
 	VANDPD           Z2, Z25, Z25
@@ -22082,9 +22479,9 @@ branch15:
 	VSUBPD           Z24, Z21, Z21
 	VADDPD           Z21, Z22, Z22
 	VMINPD           Z11, Z13, Z21
-	VCMPPD.BCST      $0x1e, 928(SI), Z21, K3
+	VCMPPD.BCST      $0x1e, 936(SI), Z21, K3
 	VMAXPD           Z11, Z13, Z21
-	VCMPPD.BCST      $0x11, 936(SI), Z21, K4
+	VCMPPD.BCST      $0x11, 944(SI), Z21, K4
 	KANDB            K3, K4, K3
 	KNOTB            K3, K3
 	KANDB            K3, K1, K3
@@ -22215,8 +22612,8 @@ resume20:
 	VADDPD      Z24, Z25, Z26
 	VSUBPD      Z26, Z25, Z25
 	VADDPD      Z24, Z25, Z25
-	VCMPPD.BCST $0x11, 928(SI), Z27, K2
-	VCMPPD.BCST $0x1e, 936(SI), Z11, K3
+	VCMPPD.BCST $0x11, 936(SI), Z27, K2
+	VCMPPD.BCST $0x1e, 944(SI), Z11, K3
 	KORB        K2, K3, K2
 	KANDB       K2, K1, K2
 	KORTESTB    K2, K2
@@ -22224,7 +22621,7 @@ resume20:
 
 resume22:
 	VCMPPD       $0x11, Z9, Z23, K2
-	VBROADCASTSD 8(SI), Z0
+	VBROADCASTSD 672(SI), Z0
 	VCMPPD       $0x11, Z0, Z9, K3
 	KANDB        K2, K3, K2
 	VCMPPD       $0x11, Z13, Z23, K3
@@ -22237,7 +22634,7 @@ resume22:
 	VCMPPD       $0x00, Z0, Z10, K4
 	VBLENDMPD    Z6, Z26, K4, Z26
 	VBLENDMPD    Z0, Z26, K3, Z26
-	VBROADCASTSD 672(SI), Z9
+	VBROADCASTSD 680(SI), Z9
 	VBLENDMPD    Z26, Z9, K2, Z26
 	VBLENDMPD    Z1, Z20, K1, Z1
 	VBLENDMPD    Z2, Z19, K1, Z2
@@ -22257,11 +22654,11 @@ resume22:
 	VMOVUPS      Z31, Z18
 	VMOVUPS      Z2, Z19
 	VMOVUPS      Z1, Z20
-	VBROADCASTSD 904(SI), Z21
+	VBROADCASTSD 912(SI), Z21
 	VMOVUPS      Z22, Z27
 	VMOVUPS      Z3, Z28
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 24(SI), Z2
+	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 8(SI), Z2
 	VMOVUPS      64(SI), Z3
 	JMP          resume16
 
@@ -22315,7 +22712,7 @@ loop2:
 	VANDPD       Z3, Z0, Z4
 	VANDPD       Z3, Z1, Z5
 	VANDPD       Z3, Z2, Z6
-	VBROADCASTSD 1024(SI), Z7
+	VBROADCASTSD 1032(SI), Z7
 	VMAXPD       Z4, Z7, Z4
 	VMAXPD       Z5, Z7, Z5
 	VMAXPD       Z6, Z7, Z6
@@ -22420,7 +22817,7 @@ loop2:
 	VFMADD213PD  Z3, Z3, Z12
 	VFMADD213PD  Z7, Z7, Z13
 	VFMADD213PD  Z31, Z31, Z14
-	VBROADCASTSD 16(SI), Z8
+	VBROADCASTSD (SI), Z8
 	VMOVUPS      Z17, 576(DX)
 	VPADDQ       Z8, Z22, Z17
 	VMOVUPS      Z16, 640(DX)
@@ -22433,9 +22830,9 @@ loop2:
 	VPSRLQ       $0x2d, Z16, Z13
 	VMOVUPS      Z12, 896(DX)
 	VPSRLQ       $0x2d, Z15, Z12
-	VANDPD.BCST  24(SI), Z14, Z14
-	VANDPD.BCST  24(SI), Z13, Z13
-	VANDPD.BCST  24(SI), Z12, Z12
+	VANDPD.BCST  8(SI), Z14, Z14
+	VANDPD.BCST  8(SI), Z13, Z13
+	VANDPD.BCST  8(SI), Z12, Z12
 	VPMINUD      64(SI), Z14, Z14
 	VPSLLQ       $0x05, Z14, Z14
 	VMOVUPS      Z14, 960(DX)
@@ -22635,14 +23032,14 @@ loop2:
 	VFMADD213PD  Z21, Z3, Z0
 	VFMADD213PD  Z14, Z7, Z1
 	VFMADD132PD  1920(DX), Z8, Z31
-	VBROADCASTSD 16(SI), Z3
+	VBROADCASTSD (SI), Z3
 	VPADDQ       1856(DX), Z3, Z4
 	VPADDQ       1792(DX), Z3, Z5
 	VPADDQ       1728(DX), Z3, Z6
 	VPSRLQ       $0x2d, Z4, Z7
 	VPSRLQ       $0x2d, Z5, Z8
 	VPSRLQ       $0x2d, Z6, Z9
-	VBROADCASTSD 24(SI), Z10
+	VBROADCASTSD 8(SI), Z10
 	VANDPD       Z10, Z7, Z7
 	VANDPD       Z10, Z8, Z8
 	VANDPD       Z10, Z9, Z9
@@ -22886,18 +23283,18 @@ loop2:
 	VMINPD       Z13, Z18, Z13
 	VMOVUPS      1408(DX), Z19
 	VMINPD       Z16, Z19, Z16
-	VBROADCASTSD 904(SI), Z20
+	VBROADCASTSD 912(SI), Z20
 	VMULPD       Z20, Z15, Z15
 	VMULPD       Z20, Z12, Z12
 	VMULPD       Z20, Z14, Z14
-	VBROADCASTSD 912(SI), Z21
+	VBROADCASTSD 920(SI), Z21
 	VMULPD       Z21, Z10, Z22
 	VMULPD       Z21, Z10, Z23
 	VMULPD       Z21, Z10, Z24
 	VMAXPD       Z15, Z22, Z22
 	VMAXPD       Z12, Z23, Z23
 	VMAXPD       Z14, Z24, Z24
-	VBROADCASTSD 920(SI), Z12
+	VBROADCASTSD 928(SI), Z12
 	VMULPD       Z12, Z17, Z14
 	VMULPD       Z12, Z18, Z15
 	VMULPD       Z12, Z19, Z27
@@ -22932,9 +23329,9 @@ loop2:
 	VMOVUPS      896(DX), Z24
 	VMOVUPS      832(DX), Z27
 	VMOVUPS      768(DX), Z29
-	VBROADCASTSD (SI), Z30
-	VBROADCASTSD (SI), Z6
-	VBROADCASTSD (SI), Z10
+	VBROADCASTSD 520(SI), Z30
+	VBROADCASTSD 520(SI), Z6
+	VBROADCASTSD 520(SI), Z10
 	KORB         K1, K2, K4
 	KORB         K4, K3, K4
 	KORTESTB     K4, K4
@@ -22991,8 +23388,8 @@ skip1:
 	JLT          skip12
 	VBROADCASTSD 152(SI), Z0
 	VBROADCASTSD 240(SI), Z1
-	VBROADCASTSD 16(SI), Z2
-	VBROADCASTSD 24(SI), Z3
+	VBROADCASTSD (SI), Z2
+	VBROADCASTSD 8(SI), Z3
 	VMOVUPS      64(SI), Z4
 	VBROADCASTSD 128(SI), Z5
 	VBROADCASTSD 136(SI), Z6
@@ -23008,7 +23405,7 @@ loop13:
 	KMOVW            R8, K1
 	VMOVUPD          (AX), K1, Z8
 	VANDPD.BCST      656(SI), Z8, Z9
-	VBROADCASTSD     1024(SI), Z10
+	VBROADCASTSD     1032(SI), Z10
 	VMAXPD           Z9, Z10, Z9
 	VMULPD           Z1, Z9, Z11
 	VMULPD           Z9, Z11, Z12
@@ -23181,11 +23578,11 @@ loop13:
 	VXORPD           Z17, Z19, Z19
 	VMINPD           Z16, Z1, Z18
 	VMINPD           Z18, Z14, Z18
-	VBROADCASTSD     904(SI), Z22
+	VBROADCASTSD     912(SI), Z22
 	VMULPD           Z22, Z16, Z16
-	VMULPD.BCST      912(SI), Z1, Z23
+	VMULPD.BCST      920(SI), Z1, Z23
 	VMAXPD           Z16, Z23, Z23
-	VMULPD.BCST      920(SI), Z14, Z16
+	VMULPD.BCST      928(SI), Z14, Z16
 	VMAXPD           Z23, Z16, Z16
 	VCMPPD           $0x11, Z18, Z22, K1
 	VCMPPD           $0x11, Z0, Z16, K2
@@ -23194,7 +23591,7 @@ loop13:
 	VFNMADD213PD     Z1, Z9, Z16
 	VMULPD           Z16, Z20, Z16
 	KNOTB            K1, K1
-	VBROADCASTSD     (SI), Z18
+	VBROADCASTSD     520(SI), Z18
 	KORTESTB         K1, K1
 	JNE              branch15
 
@@ -23261,7 +23658,7 @@ branch6:
 	VANDPD       Z0, Z13, Z1
 	VANDPD       Z0, Z14, Z3
 	VANDPD       Z0, Z17, Z21
-	VBROADCASTSD 944(SI), Z22
+	VBROADCASTSD 952(SI), Z22
 	VCMPPD       $0x11, Z22, Z1, K4
 	VCMPPD       $0x11, Z22, Z3, K3
 	VCMPPD       $0x11, Z22, Z21, K2
@@ -23271,19 +23668,19 @@ branch6:
 	VMINPD       Z13, Z22, Z23
 	VMINPD       Z14, Z22, Z24
 	VMINPD       Z17, Z22, Z30
-	VBROADCASTSD 952(SI), Z31
+	VBROADCASTSD 960(SI), Z31
 	VMAXPD       Z23, Z31, Z23
 	VMAXPD       Z24, Z31, Z24
 	VMAXPD       Z30, Z31, Z30
-	VBROADCASTSD 968(SI), Z0
-	VBROADCASTSD 960(SI), Z12
+	VBROADCASTSD 976(SI), Z0
+	VBROADCASTSD 968(SI), Z12
 	VMOVUPS      Z23, Z22
 	VFMADD213PD  Z0, Z12, Z22
 	VMOVUPS      Z24, Z31
 	VFMADD213PD  Z0, Z12, Z31
 	VMOVUPS      Z30, Z10
 	VFMADD213PD  Z0, Z12, Z10
-	VBROADCASTSD 24(SI), Z12
+	VBROADCASTSD 8(SI), Z12
 	VANDPD       Z12, Z22, Z5
 	VANDPD       Z12, Z31, Z2
 	VANDPD       Z12, Z10, Z20
@@ -23300,11 +23697,11 @@ branch6:
 	VSUBPD       Z0, Z22, Z2
 	VSUBPD       Z0, Z31, Z5
 	VSUBPD       Z0, Z10, Z20
-	VBROADCASTSD 976(SI), Z0
+	VBROADCASTSD 984(SI), Z0
 	VFNMADD231PD Z0, Z2, Z23
 	VFNMADD231PD Z0, Z5, Z24
 	VFNMADD231PD Z0, Z20, Z30
-	VBROADCASTSD 984(SI), Z0
+	VBROADCASTSD 992(SI), Z0
 	VFNMADD213PD Z1, Z0, Z2
 	VFNMADD213PD Z3, Z0, Z5
 	VFNMADD213PD Z21, Z0, Z20
@@ -23390,19 +23787,19 @@ branch6:
 	VADDPD       Z2, Z23, Z23
 	VADDPD       Z5, Z24, Z24
 	VADDPD       Z20, Z30, Z30
-	VBROADCASTSD 1000(SI), Z2
-	VBROADCASTSD 992(SI), Z5
+	VBROADCASTSD 1008(SI), Z2
+	VBROADCASTSD 1000(SI), Z5
 	VMOVUPS      Z5, Z6
 	VFMADD213PD  Z2, Z9, Z6
 	VMOVUPS      Z5, Z12
 	VFMADD213PD  Z2, Z8, Z12
 	VMOVUPS      Z5, Z13
 	VFMADD213PD  Z2, Z7, Z13
-	VBROADCASTSD 1008(SI), Z14
+	VBROADCASTSD 1016(SI), Z14
 	VFMADD213PD  Z14, Z9, Z6
 	VFMADD213PD  Z14, Z8, Z12
 	VFMADD213PD  Z14, Z7, Z13
-	VBROADCASTSD 1016(SI), Z17
+	VBROADCASTSD 1024(SI), Z17
 	VFMADD213PD  Z17, Z9, Z6
 	VFMADD213PD  Z17, Z8, Z12
 	VFMADD213PD  Z17, Z7, Z13
@@ -23489,14 +23886,14 @@ branch6:
 	VMOVUPS      Z1, Z15
 	VMOVUPS      3008(DX), Z17
 	VMOVUPS      Z0, Z18
-	VBROADCASTSD 928(SI), Z19
+	VBROADCASTSD 936(SI), Z19
 	VMOVUPS      Z2, Z25
 	VMOVUPS      Z5, Z26
 	VMOVUPS      Z20, Z27
 	VMOVUPS      Z3, Z28
 	VMOVUPS      1088(DX), Z2
 	VMOVUPS      1472(DX), Z5
-	VBROADCASTSD 936(SI), Z20
+	VBROADCASTSD 944(SI), Z20
 	KMOVW        2752(DX), K2
 	KMOVW        2688(DX), K3
 	JMP          resume7
@@ -23603,7 +24000,7 @@ branch10:
 	VBLENDMPD    Z14, Z3, K7, Z14
 	VBLENDMPD    Z21, Z9, K3, Z21
 	VBLENDMPD    Z30, Z11, K2, Z30
-	VBROADCASTSD (SI), Z3
+	VBROADCASTSD 520(SI), Z3
 	VBLENDMPD    Z7, Z3, K7, Z7
 	VBLENDMPD    Z12, Z3, K3, Z12
 	VBLENDMPD    Z31, Z3, K2, Z31
@@ -23638,32 +24035,32 @@ branch10:
 	VMOVUPS      Z17, Z5
 	VMOVUPS      Z24, Z6
 	VMOVUPS      Z10, Z13
-	VBROADCASTSD 928(SI), Z14
+	VBROADCASTSD 936(SI), Z14
 	VMOVUPS      384(DX), Z29
 	VMOVUPS      3072(DX), Z30
-	VBROADCASTSD 936(SI), Z10
+	VBROADCASTSD 944(SI), Z10
 	KMOVW        2752(DX), K2
 	KMOVW        2688(DX), K3
 	JMP          resume11
 
 branch4:
-	VBROADCASTSD     880(SI), Z12
+	VBROADCASTSD     888(SI), Z12
 	VMOVUPS          1024(DX), Z20
 	VCMPPD           $0x11, Z12, Z20, K4
 	VMOVUPS          1280(DX), Z21
 	VCMPPD           $0x11, Z12, Z21, K5
 	VCMPPD           $0x1e, 1216(DX), Z12, K6
 	VMOVUPS          Z9, 576(DX)
-	VBLENDMPD.BCST   888(SI), Z11, K4, Z9
+	VBLENDMPD.BCST   896(SI), Z11, K4, Z9
 	VMOVUPS          Z8, 640(DX)
-	VBLENDMPD.BCST   888(SI), Z11, K5, Z8
+	VBLENDMPD.BCST   896(SI), Z11, K5, Z8
 	VMOVUPS          Z7, 704(DX)
-	VBLENDMPD.BCST   888(SI), Z11, K6, Z7
+	VBLENDMPD.BCST   896(SI), Z11, K6, Z7
 	VMULPD           Z9, Z20, Z20
 	VMULPD           Z8, Z21, Z21
 	VMULPD           1216(DX), Z7, Z7
-	VBROADCASTSD     896(SI), Z8
-	VBROADCASTSD     (SI), Z9
+	VBROADCASTSD     904(SI), Z8
+	VBROADCASTSD     520(SI), Z9
 	VMOVUPS          Z2, 768(DX)
 	VBLENDMPD        Z8, Z9, K4, Z2
 	VMOVUPS          Z25, 832(DX)
@@ -23671,20 +24068,20 @@ branch4:
 	VMOVUPS          Z26, 896(DX)
 	VBLENDMPD        Z8, Z9, K6, Z26
 	VMOVUPS          Z0, 1024(DX)
-	VPADDQ.BCST      16(SI), Z20, Z0
+	VPADDQ.BCST      (SI), Z20, Z0
 	VMOVUPS          Z1, 1216(DX)
-	VPADDQ.BCST      16(SI), Z21, Z1
+	VPADDQ.BCST      (SI), Z21, Z1
 	VMOVUPS          Z31, 1280(DX)
-	VPADDQ.BCST      16(SI), Z7, Z31
+	VPADDQ.BCST      (SI), Z7, Z31
 	VMOVUPS          Z5, 1536(DX)
 	VPSRLQ           $0x2d, Z0, Z5
 	VMOVUPS          Z4, 1600(DX)
 	VPSRLQ           $0x2d, Z1, Z4
 	VMOVUPS          Z3, 1664(DX)
 	VPSRLQ           $0x2d, Z31, Z3
-	VANDPD.BCST      24(SI), Z5, Z5
-	VANDPD.BCST      24(SI), Z4, Z4
-	VANDPD.BCST      24(SI), Z3, Z3
+	VANDPD.BCST      8(SI), Z5, Z5
+	VANDPD.BCST      8(SI), Z4, Z4
+	VANDPD.BCST      8(SI), Z3, Z3
 	VPMINUD          64(SI), Z5, Z5
 	VPSLLQ           $0x05, Z5, Z5
 	VMOVUPS          Z5, 1728(DX)
@@ -23884,7 +24281,7 @@ branch4:
 	VCMPPD           $0x11, Z12, Z1, K5
 	VMOVUPS          1152(DX), Z3
 	VCMPPD           $0x11, Z12, Z3, K6
-	VBROADCASTSD     888(SI), Z4
+	VBROADCASTSD     896(SI), Z4
 	VBLENDMPD        Z4, Z11, K4, Z6
 	VBLENDMPD        Z4, Z11, K5, Z7
 	VBLENDMPD        Z4, Z11, K6, Z10
@@ -23894,14 +24291,14 @@ branch4:
 	VBLENDMPD        Z8, Z9, K4, Z13
 	VBLENDMPD        Z8, Z9, K5, Z14
 	VBLENDMPD        Z8, Z9, K6, Z15
-	VBROADCASTSD     16(SI), Z17
+	VBROADCASTSD     (SI), Z17
 	VPADDQ           Z17, Z6, Z18
 	VPADDQ           Z17, Z7, Z20
 	VPADDQ           Z17, Z10, Z21
 	VPSRLQ           $0x2d, Z18, Z23
 	VPSRLQ           $0x2d, Z20, Z24
 	VPSRLQ           $0x2d, Z21, Z25
-	VBROADCASTSD     24(SI), Z26
+	VBROADCASTSD     8(SI), Z26
 	VANDPD           Z26, Z23, Z23
 	VANDPD           Z26, Z24, Z24
 	VANDPD           Z26, Z25, Z25
@@ -24115,14 +24512,14 @@ branch4:
 	VADDPD           Z22, Z31, Z31
 	VADDPD           Z29, Z2, Z2
 	VADDPD           Z27, Z5, Z5
-	VBROADCASTSD     16(SI), Z4
+	VBROADCASTSD     (SI), Z4
 	VPADDQ           1088(DX), Z4, Z6
 	VPADDQ           1472(DX), Z4, Z7
 	VPADDQ           1408(DX), Z4, Z8
 	VPSRLQ           $0x2d, Z6, Z9
 	VPSRLQ           $0x2d, Z7, Z10
 	VPSRLQ           $0x2d, Z8, Z11
-	VBROADCASTSD     24(SI), Z12
+	VBROADCASTSD     8(SI), Z12
 	VANDPD           Z12, Z9, Z9
 	VANDPD           Z12, Z10, Z10
 	VANDPD           Z12, Z11, Z11
@@ -24352,7 +24749,7 @@ branch4:
 	VBLENDMPD        Z9, Z5, K5, Z13
 	VBLENDMPD        Z11, Z10, K6, Z14
 	VMOVUPS          384(DX), Z15
-	VBROADCASTSD     (SI), Z16
+	VBROADCASTSD     520(SI), Z16
 	VBLENDMPD        Z15, Z16, K4, Z17
 	VMOVUPS          448(DX), Z18
 	VBLENDMPD        Z18, Z16, K5, Z19
@@ -24414,7 +24811,7 @@ branch4:
 	VMINPD           Z4, Z2, Z0
 	VMINPD           Z9, Z5, Z1
 	VMINPD           Z11, Z10, Z3
-	VBROADCASTSD     928(SI), Z19
+	VBROADCASTSD     936(SI), Z19
 	VCMPPD           $0x11, Z0, Z19, K7
 	KMOVW            K6, 2496(DX)
 	VCMPPD           $0x11, Z1, Z19, K6
@@ -24423,7 +24820,7 @@ branch4:
 	VMAXPD           Z4, Z2, Z0
 	VMAXPD           Z9, Z5, Z1
 	VMAXPD           Z11, Z10, Z3
-	VBROADCASTSD     936(SI), Z20
+	VBROADCASTSD     944(SI), Z20
 	KMOVW            K4, 2624(DX)
 	VCMPPD           $0x11, Z20, Z0, K4
 	KMOVW            K3, 2688(DX)
@@ -24492,14 +24889,14 @@ resume7:
 	VFMADD213PD  Z18, Z12, Z25
 	VFMADD213PD  Z15, Z10, Z26
 	VFMADD213PD  Z28, Z5, Z27
-	VBROADCASTSD 16(SI), Z15
+	VBROADCASTSD (SI), Z15
 	VPADDQ       Z15, Z12, Z18
 	VPADDQ       Z15, Z10, Z24
 	VPADDQ       Z15, Z5, Z28
 	VPSRLQ       $0x2d, Z18, Z30
 	VPSRLQ       $0x2d, Z24, Z31
 	VPSRLQ       $0x2d, Z28, Z15
-	VBROADCASTSD 24(SI), Z2
+	VBROADCASTSD 8(SI), Z2
 	VANDPD       Z2, Z30, Z30
 	VANDPD       Z2, Z31, Z31
 	VANDPD       Z2, Z15, Z15
@@ -24806,7 +25203,7 @@ resume9:
 	VADDPD       Z9, Z6, Z6
 	VADDPD       Z11, Z13, Z13
 	VADDPD       Z2, Z14, Z14
-	VBROADCASTSD (SI), Z2
+	VBROADCASTSD 520(SI), Z2
 	VSUBPD       384(DX), Z2, Z9
 	VSUBPD       448(DX), Z2, Z11
 	VSUBPD       512(DX), Z2, Z3
@@ -24860,11 +25257,11 @@ resume9:
 	VADDPD       Z21, Z0, Z0
 	VADDPD       Z22, Z1, Z1
 	VADDPD       Z23, Z2, Z2
-	VBROADCASTSD 928(SI), Z14
+	VBROADCASTSD 936(SI), Z14
 	VCMPPD       $0x11, Z14, Z12, K4
 	VCMPPD       $0x11, Z14, Z10, K5
 	VCMPPD       $0x11, Z14, Z24, K6
-	VBROADCASTSD 936(SI), Z10
+	VBROADCASTSD 944(SI), Z10
 	VCMPPD       $0x11, 192(DX), Z10, K7
 	VCMPPD       $0x11, 256(DX), Z10, K3
 	VCMPPD       $0x11, 320(DX), Z10, K2
@@ -24882,7 +25279,7 @@ resume9:
 	JNE          branch10
 
 resume11:
-	VBROADCASTSD (SI), Z3
+	VBROADCASTSD 520(SI), Z3
 	VCMPPD       $0x11, 1088(DX), Z3, K4
 	VCMPPD       $0x11, 1472(DX), Z3, K5
 	VCMPPD       $0x11, 1408(DX), Z3, K6
@@ -24904,7 +25301,7 @@ resume11:
 	VMAXPD       1344(DX), Z4, Z4
 	VMAXPD       960(DX), Z7, Z7
 	VMAXPD       1152(DX), Z8, Z8
-	VBROADCASTSD 8(SI), Z9
+	VBROADCASTSD 672(SI), Z9
 	KMOVW        K1, (DX)
 	VCMPPD       $0x00, Z9, Z4, K1
 	KMOVW        K6, 64(DX)
@@ -24918,7 +25315,7 @@ resume11:
 	VBLENDMPD    Z9, Z5, K2, Z5
 	VBLENDMPD    Z9, Z6, K3, Z6
 	VBLENDMPD    Z9, Z13, K7, Z13
-	VBROADCASTSD 672(SI), Z7
+	VBROADCASTSD 680(SI), Z7
 	VBLENDMPD    Z5, Z7, K4, Z5
 	KMOVW        128(DX), K1
 	VBLENDMPD    Z6, Z7, K1, Z6
@@ -24981,7 +25378,7 @@ resume11:
 	VMOVUPS      Z23, Z9
 	VMOVUPS      Z2, Z10
 	VMOVUPS      Z6, Z14
-	VBROADCASTSD 912(SI), Z21
+	VBROADCASTSD 920(SI), Z21
 	VMOVUPS      Z25, Z23
 	VMOVUPS      Z15, Z24
 	VMOVUPS      Z12, Z25
@@ -24991,12 +25388,12 @@ resume11:
 	VMOVUPS      Z17, Z2
 	VMOVUPS      Z1, Z6
 	VBROADCASTSD 152(SI), Z11
-	VBROADCASTSD 920(SI), Z12
+	VBROADCASTSD 928(SI), Z12
 	VMOVUPS      Z13, Z15
 	VMOVUPS      Z20, Z29
 	VMOVUPS      Z30, Z1
 	VMOVUPS      Z5, Z13
-	VBROADCASTSD 904(SI), Z20
+	VBROADCASTSD 912(SI), Z20
 	VMOVUPS      Z0, Z30
 	VMOVUPS      Z8, Z0
 	VMOVUPS      Z28, Z5
@@ -25007,22 +25404,22 @@ resume11:
 
 branch17:
 	VANDPD.BCST       656(SI), Z11, Z1
-	VBROADCASTSD      944(SI), Z19
+	VBROADCASTSD      952(SI), Z19
 	VCMPPD            $0x11, Z19, Z1, K4
 	VBLENDMPD         Z10, Z23, K4, Z1
 	VMINPD            Z11, Z19, Z22
-	VBROADCASTSD      952(SI), Z25
+	VBROADCASTSD      960(SI), Z25
 	VMAXPD            Z22, Z25, Z22
-	VBROADCASTSD      968(SI), Z27
-	VBROADCASTSD      960(SI), Z30
+	VBROADCASTSD      976(SI), Z27
+	VBROADCASTSD      968(SI), Z30
 	VFMADD213PD       Z27, Z22, Z30
 	VANDPD            Z3, Z30, Z31
 	VPMINUD           Z4, Z31, Z31
 	VPSLLQ            $0x04, Z31, Z31
 	VMOVUPS           Z31, 64(DX)
 	VSUBPD            Z27, Z30, Z31
-	VFNMADD231PD.BCST 976(SI), Z31, Z22
-	VFNMADD132PD.BCST 984(SI), Z1, Z31
+	VFNMADD231PD.BCST 984(SI), Z31, Z22
+	VFNMADD132PD.BCST 992(SI), Z1, Z31
 	LEAQ              ·expTable+0(SB), BX
 	MOVL              64(DX), R8
 	VMOVUPD           (BX)(R8*1), X1
@@ -25049,10 +25446,10 @@ branch17:
 	VSUBPD            Z27, Z22, Z22
 	VSUBPD            Z25, Z31, Z31
 	VADDPD            Z31, Z22, Z22
-	VBROADCASTSD      992(SI), Z25
-	VFMADD213PD.BCST  1000(SI), Z17, Z25
+	VBROADCASTSD      1000(SI), Z25
 	VFMADD213PD.BCST  1008(SI), Z17, Z25
 	VFMADD213PD.BCST  1016(SI), Z17, Z25
+	VFMADD213PD.BCST  1024(SI), Z17, Z25
 	VFMADD213PD.BCST  240(SI), Z17, Z25
 	VMULPD            Z17, Z17, Z27
 	VFMADD213PD       Z22, Z27, Z25
@@ -25128,11 +25525,11 @@ branch21:
 	JMP          resume22
 
 branch15:
-	VCMPPD.BCST      $0x11, 880(SI), Z11, K2
-	VBLENDMPD.BCST   888(SI), Z0, K2, Z23
+	VCMPPD.BCST      $0x11, 888(SI), Z11, K2
+	VBLENDMPD.BCST   896(SI), Z0, K2, Z23
 	VMULPD           Z23, Z11, Z11
-	VBROADCASTSD     (SI), Z23
-	VBLENDMPD.BCST   896(SI), Z23, K2, Z24
+	VBROADCASTSD     520(SI), Z23
+	VBLENDMPD.BCST   904(SI), Z23, K2, Z24
 	VPADDQ           Z2, Z11, Z25
 	VPSRLQ           $0x2d, Z25, Z26
 	VANDPD           Z3, Z26, Z26
@@ -25194,10 +25591,10 @@ branch15:
 	VADDPD           Z10, Z26, Z26
 	VMULPD           Z11, Z25, Z25
 	VFMADD213PD      Z26, Z25, Z31
-	VCMPPD.BCST      $0x11, 880(SI), Z9, K2
-	VBLENDMPD.BCST   888(SI), Z0, K2, Z10
+	VCMPPD.BCST      $0x11, 888(SI), Z9, K2
+	VBLENDMPD.BCST   896(SI), Z0, K2, Z10
 	VMULPD           Z10, Z9, Z10
-	VBLENDMPD.BCST   896(SI), Z23, K2, Z11
+	VBLENDMPD.BCST   904(SI), Z23, K2, Z11
 	VPADDQ           Z2, Z10, Z24
 	VPSRLQ           $0x2d, Z24, Z25
 	VANDPD           Z3, Z25, Z25
@@ -25355,9 +25752,9 @@ branch15:
 	VSUBPD           Z19, Z1, Z1
 	VADDPD           Z1, Z10, Z10
 	VMINPD           Z12, Z14, Z1
-	VCMPPD.BCST      $0x1e, 928(SI), Z1, K3
+	VCMPPD.BCST      $0x1e, 936(SI), Z1, K3
 	VMAXPD           Z12, Z14, Z1
-	VCMPPD.BCST      $0x11, 936(SI), Z1, K4
+	VCMPPD.BCST      $0x11, 944(SI), Z1, K4
 	KANDB            K3, K4, K3
 	KNOTB            K3, K3
 	KANDB            K3, K1, K3
@@ -25489,8 +25886,8 @@ resume20:
 	VADDPD       Z19, Z24, Z26
 	VSUBPD       Z26, Z24, Z24
 	VADDPD       Z19, Z24, Z24
-	VCMPPD.BCST  $0x11, 928(SI), Z25, K2
-	VCMPPD.BCST  $0x1e, 936(SI), Z12, K3
+	VCMPPD.BCST  $0x11, 936(SI), Z25, K2
+	VCMPPD.BCST  $0x1e, 944(SI), Z12, K3
 	KORB         K2, K3, K2
 	KANDB        K2, K1, K2
 	KORTESTB     K2, K2
@@ -25502,11 +25899,11 @@ resume22:
 	KANDB        K2, K3, K2
 	VCMPPD       $0x11, Z23, Z14, K3
 	VMAXPD       Z9, Z14, Z14
-	VBROADCASTSD 8(SI), Z8
+	VBROADCASTSD 672(SI), Z8
 	VCMPPD       $0x00, Z8, Z14, K4
 	VBLENDMPD    Z7, Z26, K4, Z26
 	VBLENDMPD    Z8, Z26, K3, Z26
-	VBROADCASTSD 672(SI), Z9
+	VBROADCASTSD 680(SI), Z9
 	VBLENDMPD    Z26, Z9, K2, Z26
 	VBLENDMPD    Z2, Z21, K1, Z2
 	VBLENDMPD    Z1, Z20, K1, Z1
@@ -25523,14 +25920,14 @@ resume22:
 	VMOVUPS      Z31, Z19
 	VMOVUPS      Z1, Z20
 	VMOVUPS      Z2, Z21
-	VBROADCASTSD 904(SI), Z22
+	VBROADCASTSD 912(SI), Z22
 	VMOVUPS      Z10, Z28
 	VMOVUPS      Z4, Z29
 	VMOVUPS      Z0, Z1
-	VBROADCASTSD 16(SI), Z2
-	VBROADCASTSD 24(SI), Z3
+	VBROADCASTSD (SI), Z2
+	VBROADCASTSD 8(SI), Z3
 	VMOVUPS      64(SI), Z4
-	VBROADCASTSD 1024(SI), Z10
+	VBROADCASTSD 1032(SI), Z10
 	VBROADCASTSD 152(SI), Z0
 	JMP          resume16
 
@@ -25642,12 +26039,12 @@ loop2:
 	VANDPD       Z5, Z10, Z7
 	VANDPD       Z5, Z11, Z8
 	VANDPD       Z5, Z12, Z17
-	VBROADCASTSD 944(SI), Z18
+	VBROADCASTSD 952(SI), Z18
 	VCMPPD       $0x11, Z18, Z6, K1
 	VCMPPD       $0x11, Z18, Z7, K2
 	VCMPPD       $0x11, Z18, Z8, K3
 	VCMPPD       $0x11, Z18, Z17, K4
-	VBROADCASTSD (SI), Z6
+	VBROADCASTSD 520(SI), Z6
 	VBLENDMPD    Z13, Z6, K1, Z7
 	VBLENDMPD    Z14, Z6, K2, Z8
 	VBLENDMPD    Z15, Z6, K3, Z17
@@ -25656,13 +26053,13 @@ loop2:
 	VMINPD       Z10, Z18, Z21
 	VMINPD       Z11, Z18, Z22
 	VMINPD       Z12, Z18, Z23
-	VBROADCASTSD 952(SI), Z24
+	VBROADCASTSD 960(SI), Z24
 	VMAXPD       Z20, Z24, Z20
 	VMAXPD       Z21, Z24, Z21
 	VMAXPD       Z22, Z24, Z22
 	VMAXPD       Z23, Z24, Z23
-	VBROADCASTSD 968(SI), Z25
-	VBROADCASTSD 960(SI), Z26
+	VBROADCASTSD 976(SI), Z25
+	VBROADCASTSD 968(SI), Z26
 	VMOVUPS      Z20, Z27
 	VFMADD213PD  Z25, Z26, Z27
 	VMOVUPS      Z21, Z28
@@ -25671,7 +26068,7 @@ loop2:
 	VFMADD213PD  Z25, Z26, Z29
 	VMOVUPS      Z23, Z30
 	VFMADD213PD  Z25, Z26, Z30
-	VBROADCASTSD 24(SI), Z31
+	VBROADCASTSD 8(SI), Z31
 	VANDPD       Z31, Z27, Z4
 	VANDPD       Z31, Z28, Z5
 	VANDPD       Z31, Z29, Z18
@@ -25693,12 +26090,12 @@ loop2:
 	VSUBPD       Z25, Z28, Z5
 	VSUBPD       Z25, Z29, Z18
 	VSUBPD       Z25, Z30, Z24
-	VBROADCASTSD 976(SI), Z25
+	VBROADCASTSD 984(SI), Z25
 	VFNMADD231PD Z25, Z4, Z20
 	VFNMADD231PD Z25, Z5, Z21
 	VFNMADD231PD Z25, Z18, Z22
 	VFNMADD231PD Z25, Z24, Z23
-	VBROADCASTSD 984(SI), Z25
+	VBROADCASTSD 992(SI), Z25
 	VFNMADD213PD Z7, Z25, Z4
 	VFNMADD213PD Z8, Z25, Z5
 	VFNMADD213PD Z17, Z25, Z18
@@ -25816,8 +26213,8 @@ loop2:
 	VADDPD       Z5, Z21, Z21
 	VADDPD       Z18, Z22, Z22
 	VADDPD       Z24, Z23, Z23
-	VBROADCASTSD 1000(SI), Z0
-	VBROADCASTSD 992(SI), Z1
+	VBROADCASTSD 1008(SI), Z0
+	VBROADCASTSD 1000(SI), Z1
 	VMOVUPS      Z1, Z2
 	VFMADD213PD  Z0, Z14, Z2
 	VMOVUPS      Z1, Z3
@@ -25826,12 +26223,12 @@ loop2:
 	VFMADD213PD  Z0, Z11, Z4
 	VMOVUPS      Z1, Z5
 	VFMADD213PD  Z0, Z10, Z5
-	VBROADCASTSD 1008(SI), Z6
+	VBROADCASTSD 1016(SI), Z6
 	VFMADD213PD  Z6, Z14, Z2
 	VFMADD213PD  Z6, Z12, Z3
 	VFMADD213PD  Z6, Z11, Z4
 	VFMADD213PD  Z6, Z10, Z5
-	VBROADCASTSD 1016(SI), Z9
+	VBROADCASTSD 1024(SI), Z9
 	VFMADD213PD  Z9, Z14, Z2
 	VFMADD213PD  Z9, Z12, Z3
 	VFMADD213PD  Z9, Z11, Z4
@@ -25921,7 +26318,7 @@ loop2:
 	VADDPD       Z24, Z20, Z20
 	VADDPD       Z26, Z21, Z21
 	VADDPD       Z31, Z22, Z22
-	VBROADCASTSD (SI), Z7
+	VBROADCASTSD 520(SI), Z7
 	VCMPPD       $0x1e, 704(DX), Z7, K1
 	VCMPPD       $0x1e, 640(DX), Z7, K2
 	VCMPPD       $0x1e, 576(DX), Z7, K3
@@ -25987,7 +26384,7 @@ loop2:
 	VFMADD213PD  Z3, Z27, Z20
 	VFMADD213PD  Z4, Z28, Z21
 	VFMADD213PD  Z5, Z29, Z22
-	VBROADCASTSD 16(SI), Z2
+	VBROADCASTSD (SI), Z2
 	VPADDQ       Z2, Z26, Z3
 	VPADDQ       Z2, Z27, Z4
 	VPADDQ       Z2, Z28, Z5
@@ -25996,7 +26393,7 @@ loop2:
 	VPSRLQ       $0x2d, Z4, Z24
 	VPSRLQ       $0x2d, Z5, Z25
 	VPSRLQ       $0x2d, Z19, Z30
-	VBROADCASTSD 24(SI), Z31
+	VBROADCASTSD 8(SI), Z31
 	VANDPD       Z31, Z23, Z23
 	VANDPD       Z31, Z24, Z24
 	VANDPD       Z31, Z25, Z25
@@ -26574,20 +26971,20 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip6
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 520(SI), Z1
 	VBROADCASTSD 464(SI), Z2
-	VBROADCASTSD 944(SI), Z3
-	VBROADCASTSD 968(SI), Z4
-	VBROADCASTSD 24(SI), Z5
+	VBROADCASTSD 952(SI), Z3
+	VBROADCASTSD 976(SI), Z4
+	VBROADCASTSD 8(SI), Z5
 	VMOVUPS      64(SI), Z6
 	VBROADCASTSD 656(SI), Z7
-	VBROADCASTSD 952(SI), Z8
-	VBROADCASTSD 960(SI), Z9
-	VBROADCASTSD 976(SI), Z10
-	VBROADCASTSD 984(SI), Z11
-	VBROADCASTSD 992(SI), Z12
-	VBROADCASTSD 1000(SI), Z13
-	VBROADCASTSD 1008(SI), Z14
+	VBROADCASTSD 960(SI), Z8
+	VBROADCASTSD 968(SI), Z9
+	VBROADCASTSD 984(SI), Z10
+	VBROADCASTSD 992(SI), Z11
+	VBROADCASTSD 1000(SI), Z12
+	VBROADCASTSD 1008(SI), Z13
+	VBROADCASTSD 1016(SI), Z14
 
 loop7:
 	MOVQ             2056(DX), AX
@@ -26653,7 +27050,7 @@ loop7:
 	VMOVUPS          Z12, Z21
 	VFMADD213PD      Z13, Z22, Z21
 	VFMADD213PD      Z14, Z22, Z21
-	VFMADD213PD.BCST 1016(SI), Z22, Z21
+	VFMADD213PD.BCST 1024(SI), Z22, Z21
 	VFMADD213PD.BCST 240(SI), Z22, Z21
 	VMULPD           Z22, Z22, Z24
 	VFMADD213PD      Z19, Z24, Z21
@@ -26691,7 +27088,7 @@ loop7:
 	VFMSUB213PD      Z15, Z22, Z21
 	VFMADD213PD      Z21, Z20, Z16
 	VFMADD213PD      Z16, Z22, Z19
-	VPADDQ.BCST      16(SI), Z22, Z16
+	VPADDQ.BCST      (SI), Z22, Z16
 	VPSRLQ           $0x2d, Z16, Z21
 	VANDPD           Z5, Z21, Z21
 	VPMINUD          Z6, Z21, Z21
@@ -27311,7 +27708,7 @@ loop2:
 	VADDPD       Z26, Z12, Z12
 	VADDPD       Z27, Z13, Z13
 	VADDPD       Z28, Z14, Z14
-	VBROADCASTSD (SI), Z23
+	VBROADCASTSD 520(SI), Z23
 	VCMPPD       $0x11, Z7, Z23, K1
 	VCMPPD       $0x11, Z12, Z23, K2
 	VCMPPD       $0x11, Z13, Z23, K3
@@ -27329,7 +27726,7 @@ resume5:
 	VMINPD       1152(DX), Z13, Z14
 	VMOVUPS      1088(DX), Z26
 	VMINPD       1024(DX), Z26, Z27
-	VBROADCASTSD 680(SI), Z28
+	VBROADCASTSD 688(SI), Z28
 	VCMPPD       $0x12, Z7, Z28, K1
 	VCMPPD       $0x12, Z12, Z28, K2
 	VCMPPD       $0x12, Z14, Z28, K3
@@ -27446,8 +27843,8 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip8
 	VBROADCASTSD 656(SI), Z0
-	VBROADCASTSD (SI), Z1
-	VBROADCASTSD 680(SI), Z2
+	VBROADCASTSD 520(SI), Z1
+	VBROADCASTSD 688(SI), Z2
 
 loop9:
 	MOVQ         5896(DX), AX
@@ -27618,7 +28015,7 @@ branch4:
 	VDIVPD           1152(DX), Z13, Z14
 	VMOVUPS          1088(DX), Z26
 	VDIVPD           1024(DX), Z26, Z27
-	VBROADCASTSD     1032(SI), Z28
+	VBROADCASTSD     1040(SI), Z28
 	VMINPD           Z7, Z28, Z7
 	VMINPD           Z12, Z28, Z12
 	VMINPD           Z14, Z28, Z14
@@ -27631,7 +28028,7 @@ branch4:
 	VADDPD           384(DX), Z23, Z23
 	VMOVUPS          192(DX), Z29
 	VADDPD           448(DX), Z29, Z29
-	VBROADCASTSD     1040(SI), Z31
+	VBROADCASTSD     1048(SI), Z31
 	VCMPPD           $0x11, Z31, Z7, K5
 	VCMPPD           $0x11, Z31, Z12, K6
 	VCMPPD           $0x11, Z31, Z14, K7
@@ -27646,13 +28043,13 @@ branch4:
 	VMOVUPS          Z16, 1536(DX)
 	VADDPD.BCST      152(SI), Z27, Z16
 	VMOVUPS          Z3, 1600(DX)
-	VPADDQ.BCST      1048(SI), Z19, Z3
+	VPADDQ.BCST      1056(SI), Z19, Z3
 	VMOVUPS          Z2, 1664(DX)
-	VPADDQ.BCST      1048(SI), Z18, Z2
+	VPADDQ.BCST      1056(SI), Z18, Z2
 	VMOVUPS          Z1, 1728(DX)
-	VPADDQ.BCST      1048(SI), Z17, Z1
+	VPADDQ.BCST      1056(SI), Z17, Z1
 	VMOVUPS          Z0, 1792(DX)
-	VPADDQ.BCST      1048(SI), Z16, Z0
+	VPADDQ.BCST      1056(SI), Z16, Z0
 	VMOVUPS          Z11, 1856(DX)
 	VANDPD.BCST      144(SI), Z3, Z11
 	VMOVUPS          Z22, 1920(DX)
@@ -27702,17 +28099,17 @@ branch4:
 	VMULPD           Z22, Z22, Z17
 	VMULPD           Z9, Z9, Z16
 	VMOVUPS          Z20, 2176(DX)
-	VBROADCASTSD     1056(SI), Z20
-	VFMADD213PD.BCST 1064(SI), Z18, Z20
+	VBROADCASTSD     1064(SI), Z20
+	VFMADD213PD.BCST 1072(SI), Z18, Z20
 	VMOVUPS          Z8, 2240(DX)
-	VBROADCASTSD     1056(SI), Z8
-	VFMADD213PD.BCST 1064(SI), Z19, Z8
+	VBROADCASTSD     1064(SI), Z8
+	VFMADD213PD.BCST 1072(SI), Z19, Z8
 	VMOVUPS          Z15, 2304(DX)
-	VBROADCASTSD     1056(SI), Z15
-	VFMADD213PD.BCST 1064(SI), Z17, Z15
-	VBROADCASTSD     1056(SI), Z10
-	VFMADD213PD.BCST 1064(SI), Z16, Z10
-	VBROADCASTSD     1072(SI), Z31
+	VBROADCASTSD     1064(SI), Z15
+	VFMADD213PD.BCST 1072(SI), Z17, Z15
+	VBROADCASTSD     1064(SI), Z10
+	VFMADD213PD.BCST 1072(SI), Z16, Z10
+	VBROADCASTSD     1080(SI), Z31
 	VFMADD213PD      Z31, Z18, Z20
 	VFMADD213PD      Z31, Z19, Z8
 	VFMADD213PD      Z31, Z17, Z15
@@ -27722,7 +28119,7 @@ branch4:
 	VFMADD213PD      Z31, Z19, Z8
 	VFMADD213PD      Z31, Z17, Z15
 	VFMADD213PD      Z31, Z16, Z10
-	VBROADCASTSD     1080(SI), Z16
+	VBROADCASTSD     1088(SI), Z16
 	VMULPD           Z16, Z3, Z3
 	VMULPD           Z16, Z2, Z2
 	VMULPD           Z16, Z1, Z1
@@ -27757,7 +28154,7 @@ branch4:
 	VADDPD           640(DX), Z14, Z15
 	VMOVUPS          960(DX), Z17
 	VADDPD           704(DX), Z17, Z18
-	VBROADCASTSD     1040(SI), Z19
+	VBROADCASTSD     1048(SI), Z19
 	VCMPPD           $0x11, Z19, Z0, K4
 	VCMPPD           $0x11, Z19, Z1, K5
 	VCMPPD           $0x11, Z19, Z3, K6
@@ -27767,7 +28164,7 @@ branch4:
 	VADDPD           Z20, Z1, Z22
 	VADDPD           Z20, Z3, Z27
 	VADDPD           Z20, Z8, Z9
-	VBROADCASTSD     1048(SI), Z11
+	VBROADCASTSD     1056(SI), Z11
 	VPADDQ           Z11, Z21, Z14
 	VPADDQ           Z11, Z22, Z17
 	VPADDQ           Z11, Z27, Z19
@@ -27815,8 +28212,8 @@ branch4:
 	VMULPD           Z7, Z7, Z27
 	VMULPD           Z26, Z26, Z9
 	VMULPD           Z28, Z28, Z20
-	VBROADCASTSD     1064(SI), Z21
-	VBROADCASTSD     1056(SI), Z13
+	VBROADCASTSD     1072(SI), Z21
+	VBROADCASTSD     1064(SI), Z13
 	VMOVUPS          Z5, 2368(DX)
 	VMOVUPS          Z13, Z5
 	VFMADD213PD      Z21, Z22, Z5
@@ -27829,7 +28226,7 @@ branch4:
 	VMOVUPS          Z24, 2560(DX)
 	VMOVUPS          Z13, Z24
 	VFMADD213PD      Z21, Z20, Z24
-	VBROADCASTSD     1072(SI), Z13
+	VBROADCASTSD     1080(SI), Z13
 	VFMADD213PD      Z13, Z22, Z5
 	VFMADD213PD      Z13, Z27, Z25
 	VFMADD213PD      Z13, Z9, Z4
@@ -27897,7 +28294,7 @@ branch4:
 	VMOVUPS          2176(DX), Z20
 	VMOVUPS          2048(DX), Z21
 	VMOVUPS          1920(DX), Z22
-	VBROADCASTSD     (SI), Z23
+	VBROADCASTSD     520(SI), Z23
 	VMOVUPS          2560(DX), Z24
 	VMOVUPS          2432(DX), Z25
 	VMOVUPS          1792(DX), Z0
@@ -27965,7 +28362,7 @@ branch6:
 	VADDPD       Z16, Z23, Z23
 	VADDPD       Z6, Z11, Z11
 	VADDPD       Z31, Z10, Z10
-	VBROADCASTSD 16(SI), Z6
+	VBROADCASTSD (SI), Z6
 	VPADDQ       Z6, Z8, Z16
 	VPADDQ       Z6, Z9, Z17
 	VPADDQ       Z6, Z18, Z31
@@ -27977,10 +28374,10 @@ branch6:
 	VPSRLQ       $0x2d, Z31, Z21
 	VMOVUPS      Z20, 2112(DX)
 	VPSRLQ       $0x2d, Z26, Z20
-	VANDPD.BCST  24(SI), Z13, Z13
-	VANDPD.BCST  24(SI), Z22, Z22
-	VANDPD.BCST  24(SI), Z21, Z21
-	VANDPD.BCST  24(SI), Z20, Z20
+	VANDPD.BCST  8(SI), Z13, Z13
+	VANDPD.BCST  8(SI), Z22, Z22
+	VANDPD.BCST  8(SI), Z21, Z21
+	VANDPD.BCST  8(SI), Z20, Z20
 	VPMINUD      64(SI), Z13, Z13
 	VPSLLQ       $0x05, Z13, Z13
 	VMOVUPS      Z13, 2176(DX)
@@ -28265,7 +28662,7 @@ branch6:
 	VXORPD       2304(DX), Z1, Z12
 	VXORPD       1856(DX), Z1, Z13
 	VXORPD       1792(DX), Z1, Z14
-	VBROADCASTSD 16(SI), Z15
+	VBROADCASTSD (SI), Z15
 	VPADDQ       2240(DX), Z15, Z16
 	VPADDQ       1920(DX), Z15, Z17
 	VPADDQ       1152(DX), Z15, Z19
@@ -28274,7 +28671,7 @@ branch6:
 	VPSRLQ       $0x2d, Z17, Z22
 	VPSRLQ       $0x2d, Z19, Z24
 	VPSRLQ       $0x2d, Z20, Z25
-	VBROADCASTSD 24(SI), Z26
+	VBROADCASTSD 8(SI), Z26
 	VANDPD       Z26, Z21, Z21
 	VANDPD       Z26, Z22, Z22
 	VANDPD       Z26, Z24, Z24
@@ -28825,7 +29222,7 @@ branch6:
 	VANDPD       Z0, Z7, Z7
 	VANDPD       Z0, Z13, Z13
 	VANDPD       Z0, Z16, Z16
-	VBROADCASTSD 1088(SI), Z2
+	VBROADCASTSD 1096(SI), Z2
 	VCMPPD       $0x11, Z2, Z6, K5
 	VCMPPD       $0x11, Z2, Z7, K6
 	VCMPPD       $0x11, Z2, Z13, K7
@@ -28839,7 +29236,7 @@ branch6:
 	VANDPD       Z0, Z10, Z11
 	VMOVUPS      256(DX), Z13
 	VANDPD       Z0, Z13, Z15
-	VBROADCASTSD 8(SI), Z16
+	VBROADCASTSD 672(SI), Z16
 	KMOVW        K3, 1152(DX)
 	VCMPPD       $0x11, Z16, Z6, K3
 	KMOVW        K2, 1920(DX)
@@ -28848,7 +29245,7 @@ branch6:
 	VCMPPD       $0x11, Z16, Z11, K1
 	KMOVW        K4, 2240(DX)
 	VCMPPD       $0x11, Z16, Z15, K4
-	VBROADCASTSD (SI), Z6
+	VBROADCASTSD 520(SI), Z6
 	VBLENDMPD    Z3, Z6, K3, Z3
 	VBLENDMPD    Z7, Z6, K2, Z7
 	VBLENDMPD    Z10, Z6, K1, Z10
@@ -28878,7 +29275,7 @@ branch6:
 	VADDPD       Z19, Z4, Z4
 	VADDPD       Z20, Z5, Z5
 	VADDPD       Z21, Z8, Z8
-	VBROADCASTSD 16(SI), Z11
+	VBROADCASTSD (SI), Z11
 	VPADDQ       2560(DX), Z11, Z13
 	VPADDQ       2496(DX), Z11, Z15
 	VPADDQ       1216(DX), Z11, Z17
@@ -28887,7 +29284,7 @@ branch6:
 	VPSRLQ       $0x2d, Z15, Z20
 	VPSRLQ       $0x2d, Z17, Z21
 	VPSRLQ       $0x2d, Z18, Z24
-	VBROADCASTSD 24(SI), Z25
+	VBROADCASTSD 8(SI), Z25
 	VANDPD       Z25, Z19, Z19
 	VANDPD       Z25, Z20, Z20
 	VANDPD       Z25, Z21, Z21
@@ -29426,7 +29823,7 @@ branch6:
 	VANDPD       Z1, Z31, Z31
 	VANDPD       Z1, Z30, Z30
 	VANDPD       Z1, Z29, Z29
-	VBROADCASTSD 1088(SI), Z5
+	VBROADCASTSD 1096(SI), Z5
 	VCMPPD       $0x11, Z5, Z3, K1
 	VCMPPD       $0x11, Z5, Z31, K2
 	VCMPPD       $0x11, Z5, Z30, K3
@@ -29439,13 +29836,13 @@ branch6:
 	VANDPD       Z1, Z10, Z14
 	VMOVUPS      768(DX), Z16
 	VANDPD       Z1, Z16, Z21
-	VBROADCASTSD 8(SI), Z22
+	VBROADCASTSD 672(SI), Z22
 	VCMPPD       $0x11, Z22, Z6, K5
 	VCMPPD       $0x11, Z22, Z9, K6
 	VCMPPD       $0x11, Z22, Z14, K7
 	KMOVW        K4, 1088(DX)
 	VCMPPD       $0x11, Z22, Z21, K4
-	VBROADCASTSD (SI), Z6
+	VBROADCASTSD 520(SI), Z6
 	VBLENDMPD    Z3, Z6, K5, Z3
 	VBLENDMPD    Z8, Z6, K6, Z8
 	VBLENDMPD    Z10, Z6, K7, Z10
@@ -29547,19 +29944,19 @@ branch6:
 	VMOVUPS      Z16, Z17
 	VMOVUPS      Z23, Z19
 	VMOVUPS      Z6, Z23
-	VBROADCASTSD 680(SI), Z28
+	VBROADCASTSD 688(SI), Z28
 	VMOVUPS      Z14, Z16
 	JMP          resume7
 
 branch11:
 	VDIVPD           Z4, Z9, Z10
-	VBROADCASTSD     1032(SI), Z14
+	VBROADCASTSD     1040(SI), Z14
 	VMINPD           Z10, Z14, Z10
 	VADDPD           Z7, Z3, Z15
-	VCMPPD.BCST      $0x11, 1040(SI), Z10, K2
+	VCMPPD.BCST      $0x11, 1048(SI), Z10, K2
 	VBROADCASTSD     152(SI), Z16
 	VADDPD           Z16, Z10, Z17
-	VPADDQ.BCST      1048(SI), Z17, Z18
+	VPADDQ.BCST      1056(SI), Z17, Z18
 	VANDPD.BCST      144(SI), Z18, Z19
 	VPSUBQ           Z19, Z17, Z17
 	VPADDQ           Z16, Z17, Z17
@@ -29570,20 +29967,20 @@ branch11:
 	VORPD.BCST       128(SI), Z18, Z18
 	VSUBPD.BCST      136(SI), Z18, Z18
 	VMULPD           Z19, Z19, Z17
-	VBROADCASTSD     1056(SI), Z20
-	VFMADD213PD.BCST 1064(SI), Z17, Z20
+	VBROADCASTSD     1064(SI), Z20
 	VFMADD213PD.BCST 1072(SI), Z17, Z20
+	VFMADD213PD.BCST 1080(SI), Z17, Z20
 	VFMADD213PD.BCST 248(SI), Z17, Z20
-	VMULPD.BCST      1080(SI), Z18, Z18
+	VMULPD.BCST      1088(SI), Z18, Z18
 	VFMADD213PD      Z18, Z19, Z20
 	VBLENDMPD        Z10, Z20, K2, Z10
 	VADDPD           Z10, Z15, Z15
 	VDIVPD           Z9, Z4, Z10
 	VMINPD           Z10, Z14, Z10
 	VADDPD           Z12, Z8, Z17
-	VCMPPD.BCST      $0x11, 1040(SI), Z10, K2
+	VCMPPD.BCST      $0x11, 1048(SI), Z10, K2
 	VADDPD           Z16, Z10, Z18
-	VPADDQ.BCST      1048(SI), Z18, Z19
+	VPADDQ.BCST      1056(SI), Z18, Z19
 	VANDPD.BCST      144(SI), Z19, Z20
 	VPSUBQ           Z20, Z18, Z18
 	VPADDQ           Z16, Z18, Z18
@@ -29594,11 +29991,11 @@ branch11:
 	VORPD.BCST       128(SI), Z19, Z19
 	VSUBPD.BCST      136(SI), Z19, Z19
 	VMULPD           Z20, Z20, Z18
-	VBROADCASTSD     1056(SI), Z21
-	VFMADD213PD.BCST 1064(SI), Z18, Z21
+	VBROADCASTSD     1064(SI), Z21
 	VFMADD213PD.BCST 1072(SI), Z18, Z21
+	VFMADD213PD.BCST 1080(SI), Z18, Z21
 	VFMADD213PD.BCST 248(SI), Z18, Z21
-	VMULPD.BCST      1080(SI), Z19, Z19
+	VMULPD.BCST      1088(SI), Z19, Z19
 	VFMADD213PD      Z19, Z20, Z21
 	VBLENDMPD        Z10, Z21, K2, Z10
 	VADDPD           Z10, Z17, Z17
@@ -29621,9 +30018,9 @@ branch13:
 	VADDPD           Z17, Z15, Z16
 	VSUBPD           Z16, Z15, Z15
 	VADDPD           Z17, Z15, Z15
-	VPADDQ.BCST      16(SI), Z16, Z17
+	VPADDQ.BCST      (SI), Z16, Z17
 	VPSRLQ           $0x2d, Z17, Z18
-	VANDPD.BCST      24(SI), Z18, Z18
+	VANDPD.BCST      8(SI), Z18, Z18
 	VPMINUD          64(SI), Z18, Z18
 	VPSLLQ           $0x05, Z18, Z18
 	VMOVUPS          Z18, (DX)
@@ -29686,9 +30083,9 @@ branch13:
 	VBROADCASTSD     464(SI), Z15
 	VXORPD           Z15, Z10, Z16
 	VXORPD           Z15, Z14, Z17
-	VPADDQ.BCST      16(SI), Z4, Z18
+	VPADDQ.BCST      (SI), Z4, Z18
 	VPSRLQ           $0x2d, Z18, Z19
-	VANDPD.BCST      24(SI), Z19, Z19
+	VANDPD.BCST      8(SI), Z19, Z19
 	VPMINUD          64(SI), Z19, Z19
 	VPSLLQ           $0x05, Z19, Z19
 	VMOVUPS          Z19, (DX)
@@ -29807,18 +30204,18 @@ branch13:
 	VMULPD           Z7, Z16, Z16
 	VFMADD213PD      Z4, Z6, Z16
 	VANDPD           Z0, Z24, Z24
-	VCMPPD.BCST      $0x11, 1088(SI), Z24, K2
+	VCMPPD.BCST      $0x11, 1096(SI), Z24, K2
 	VANDPD           Z0, Z20, Z4
-	VCMPPD.BCST      $0x11, 8(SI), Z4, K3
+	VCMPPD.BCST      $0x11, 672(SI), Z4, K3
 	VBLENDMPD        Z20, Z1, K3, Z20
 	VBLENDMPD        Z6, Z18, K2, Z6
 	VBLENDMPD        Z16, Z20, K2, Z16
 	VADDPD           Z16, Z6, Z4
 	VSUBPD           Z4, Z6, Z6
 	VADDPD           Z16, Z6, Z6
-	VPADDQ.BCST      16(SI), Z9, Z7
+	VPADDQ.BCST      (SI), Z9, Z7
 	VPSRLQ           $0x2d, Z7, Z16
-	VANDPD.BCST      24(SI), Z16, Z16
+	VANDPD.BCST      8(SI), Z16, Z16
 	VPMINUD          64(SI), Z16, Z16
 	VPSLLQ           $0x05, Z16, Z16
 	VMOVUPS          Z16, (DX)
@@ -29935,9 +30332,9 @@ branch13:
 	VMULPD           Z8, Z10, Z10
 	VFMADD213PD      Z9, Z7, Z10
 	VANDPD           Z0, Z18, Z18
-	VCMPPD.BCST      $0x11, 1088(SI), Z18, K2
+	VCMPPD.BCST      $0x11, 1096(SI), Z18, K2
 	VANDPD           Z0, Z17, Z8
-	VCMPPD.BCST      $0x11, 8(SI), Z8, K3
+	VCMPPD.BCST      $0x11, 672(SI), Z8, K3
 	VBLENDMPD        Z17, Z1, K3, Z17
 	VBLENDMPD        Z7, Z12, K2, Z7
 	VBLENDMPD        Z10, Z17, K2, Z10
@@ -30281,7 +30678,7 @@ loop2:
 	VADDPD       Z22, Z11, Z11
 	VADDPD       Z23, Z12, Z12
 	VADDPD       Z24, Z13, Z13
-	VBROADCASTSD (SI), Z22
+	VBROADCASTSD 520(SI), Z22
 	VCMPPD       $0x11, Z11, Z22, K1
 	VCMPPD       $0x11, Z12, Z22, K2
 	VCMPPD       $0x11, Z13, Z22, K3
@@ -30294,7 +30691,7 @@ resume5:
 	VMINPD       Z3, Z18, Z11
 	VMINPD       Z4, Z19, Z12
 	VMINPD       Z5, Z20, Z13
-	VBROADCASTSD 680(SI), Z23
+	VBROADCASTSD 688(SI), Z23
 	VCMPPD       $0x12, Z11, Z23, K1
 	VCMPPD       $0x12, Z12, Z23, K2
 	VCMPPD       $0x12, Z13, Z23, K3
@@ -30432,7 +30829,7 @@ resume7:
 	VBLENDMPD    Z31, Z22, K1, Z31
 	VBLENDMPD    Z17, Z23, K2, Z17
 	VBLENDMPD    Z27, Z24, K3, Z27
-	VBROADCASTSD 1096(SI), Z22
+	VBROADCASTSD 1104(SI), Z22
 	VMINPD       Z3, Z22, Z23
 	VMINPD       Z4, Z22, Z24
 	VMINPD       Z5, Z22, Z22
@@ -30442,7 +30839,7 @@ resume7:
 	VCMPPD       $0x00, Z3, Z23, K4
 	VCMPPD       $0x00, Z4, Z24, K5
 	VCMPPD       $0x00, Z5, Z22, K6
-	VBROADCASTSD 1104(SI), Z22
+	VBROADCASTSD 1112(SI), Z22
 	VCMPPD       $0x11, Z22, Z25, K7
 	KMOVW        K1, 1024(DX)
 	VCMPPD       $0x11, Z22, Z26, K1
@@ -30467,13 +30864,13 @@ resume7:
 	VMOVUPS      Z5, 1280(DX)
 	VADDPD       Z0, Z28, Z5
 	VMOVUPS      Z18, 1344(DX)
-	VBROADCASTSD 1112(SI), Z18
+	VBROADCASTSD 1120(SI), Z18
 	VFMADD213PD  Z23, Z7, Z18
 	VMOVUPS      Z19, 1408(DX)
-	VBROADCASTSD 1112(SI), Z19
+	VBROADCASTSD 1120(SI), Z19
 	VFMADD213PD  Z24, Z8, Z19
 	VMOVUPS      Z20, 1472(DX)
-	VBROADCASTSD 1112(SI), Z20
+	VBROADCASTSD 1120(SI), Z20
 	VFMADD213PD  Z22, Z9, Z20
 	VMULPD       Z18, Z18, Z18
 	VMULPD       Z19, Z19, Z19
@@ -30482,23 +30879,23 @@ resume7:
 	VMULPD       Z24, Z19, Z19
 	VMULPD       Z22, Z20, Z20
 	VMOVUPS      Z29, 1536(DX)
-	VBROADCASTSD 1120(SI), Z29
+	VBROADCASTSD 1128(SI), Z29
 	VFMADD213PD  Z23, Z7, Z29
 	VMOVUPS      Z7, 1600(DX)
-	VBROADCASTSD 1120(SI), Z7
+	VBROADCASTSD 1128(SI), Z7
 	VFMADD213PD  Z24, Z8, Z7
 	VMOVUPS      Z8, 1664(DX)
-	VBROADCASTSD 1120(SI), Z8
+	VBROADCASTSD 1128(SI), Z8
 	VFMADD213PD  Z22, Z9, Z8
 	VMULPD       Z29, Z18, Z18
 	VMULPD       Z7, Z19, Z19
 	VMULPD       Z8, Z20, Z20
 	VMOVUPS      Z7, 1728(DX)
-	VADDPD.BCST  1112(SI), Z3, Z7
+	VADDPD.BCST  1120(SI), Z3, Z7
 	VMOVUPS      Z8, 1792(DX)
-	VADDPD.BCST  1112(SI), Z4, Z8
+	VADDPD.BCST  1120(SI), Z4, Z8
 	VMOVUPS      Z9, 1856(DX)
-	VADDPD.BCST  1112(SI), Z5, Z9
+	VADDPD.BCST  1120(SI), Z5, Z9
 	VMULPD       Z7, Z7, Z7
 	VMULPD       Z8, Z8, Z8
 	VMULPD       Z9, Z9, Z9
@@ -30506,17 +30903,17 @@ resume7:
 	VMULPD       Z4, Z8, Z8
 	VMULPD       Z5, Z9, Z9
 	VMOVUPS      Z3, 1920(DX)
-	VADDPD.BCST  1120(SI), Z3, Z3
+	VADDPD.BCST  1128(SI), Z3, Z3
 	VMOVUPS      Z4, 1984(DX)
-	VADDPD.BCST  1120(SI), Z4, Z4
+	VADDPD.BCST  1128(SI), Z4, Z4
 	VMOVUPS      Z5, 2048(DX)
-	VADDPD.BCST  1120(SI), Z5, Z5
+	VADDPD.BCST  1128(SI), Z5, Z5
 	VMULPD       Z3, Z7, Z7
 	VMULPD       Z4, Z8, Z8
 	VMULPD       Z5, Z9, Z9
-	VMULPD.BCST  1128(SI), Z7, Z7
-	VMULPD.BCST  1128(SI), Z8, Z8
-	VMULPD.BCST  1128(SI), Z9, Z9
+	VMULPD.BCST  1136(SI), Z7, Z7
+	VMULPD.BCST  1136(SI), Z8, Z8
+	VMULPD.BCST  1136(SI), Z9, Z9
 	VCMPPD       $0x11, Z7, Z18, K1
 	VCMPPD       $0x11, Z8, Z19, K2
 	VCMPPD       $0x11, Z9, Z20, K7
@@ -30530,8 +30927,8 @@ resume7:
 	KANDB        K1, K3, K1
 	KANDB        K2, K6, K2
 	KANDB        K7, K5, K7
-	VBROADCASTSD 1136(SI), Z8
-	VBROADCASTSD 1144(SI), Z9
+	VBROADCASTSD 1144(SI), Z8
+	VBROADCASTSD 1152(SI), Z9
 	VBLENDMPD    Z8, Z9, K4, Z18
 	KMOVW        K3, 2304(DX)
 	KMOVW        2240(DX), K3
@@ -30569,7 +30966,7 @@ resume11:
 	VANDPD       Z10, Z11, Z1
 	VANDPD       Z10, Z12, Z2
 	VANDPD       Z10, Z13, Z6
-	VBROADCASTSD 8(SI), Z25
+	VBROADCASTSD 672(SI), Z25
 	VCMPPD       $0x11, Z25, Z1, K1
 	VCMPPD       $0x11, Z25, Z2, K2
 	VCMPPD       $0x11, Z25, Z6, K3
@@ -30618,13 +31015,13 @@ skip1:
 	VBROADCASTSD 152(SI), Z0
 	VBROADCASTSD 656(SI), Z1
 	VBROADCASTSD 240(SI), Z2
-	VBROADCASTSD 1112(SI), Z3
-	VBROADCASTSD 1120(SI), Z4
-	VBROADCASTSD (SI), Z5
-	VBROADCASTSD 680(SI), Z6
+	VBROADCASTSD 1120(SI), Z3
+	VBROADCASTSD 1128(SI), Z4
+	VBROADCASTSD 520(SI), Z5
+	VBROADCASTSD 688(SI), Z6
 	VBROADCASTSD 464(SI), Z7
-	VBROADCASTSD 1096(SI), Z8
-	VBROADCASTSD 1104(SI), Z9
+	VBROADCASTSD 1104(SI), Z8
+	VBROADCASTSD 1112(SI), Z9
 
 loop17:
 	MOVQ         4168(DX), AX
@@ -30817,12 +31214,12 @@ resume22:
 	VMULPD         Z25, Z28, Z28
 	VADDPD         Z4, Z25, Z29
 	VMULPD         Z29, Z28, Z28
-	VMULPD.BCST    1128(SI), Z28, Z28
+	VMULPD.BCST    1136(SI), Z28, Z28
 	VCMPPD         $0x11, Z28, Z26, K3
 	VCMPPD.BCST    $0x11, 448(SI), Z23, K4
 	KANDB          K3, K4, K3
-	VBROADCASTSD   1144(SI), Z26
-	VBLENDMPD.BCST 1136(SI), Z26, K2, Z28
+	VBROADCASTSD   1152(SI), Z26
+	VBLENDMPD.BCST 1144(SI), Z26, K2, Z28
 	KORB           K2, K3, K2
 	KNOTB          K2, K2
 	KORTESTB       K2, K2
@@ -30837,7 +31234,7 @@ resume24:
 
 resume26:
 	VANDPD      Z1, Z17, Z10
-	VCMPPD.BCST $0x11, 8(SI), Z10, K1
+	VCMPPD.BCST $0x11, 672(SI), Z10, K1
 	KNOTB       K1, K1
 	KORTESTB    K1, K1
 	JNE         branch29
@@ -30886,7 +31283,7 @@ branch4:
 	VDIVPD           Z3, Z18, Z11
 	VDIVPD           Z4, Z19, Z12
 	VDIVPD           Z5, Z20, Z13
-	VBROADCASTSD     1032(SI), Z23
+	VBROADCASTSD     1040(SI), Z23
 	VMINPD           Z11, Z23, Z11
 	VMINPD           Z12, Z23, Z12
 	VMINPD           Z13, Z23, Z13
@@ -30896,7 +31293,7 @@ branch4:
 	VADDPD           256(DX), Z26, Z22
 	VMOVUPS          128(DX), Z24
 	VADDPD           320(DX), Z24, Z24
-	VBROADCASTSD     1040(SI), Z26
+	VBROADCASTSD     1048(SI), Z26
 	VCMPPD           $0x11, Z26, Z11, K4
 	VCMPPD           $0x11, Z26, Z12, K5
 	VCMPPD           $0x11, Z26, Z13, K6
@@ -30908,11 +31305,11 @@ branch4:
 	VMOVUPS          Z30, 576(DX)
 	VADDPD           Z10, Z13, Z30
 	VMOVUPS          Z9, 640(DX)
-	VPADDQ.BCST      1048(SI), Z0, Z9
+	VPADDQ.BCST      1056(SI), Z0, Z9
 	VMOVUPS          Z2, 704(DX)
-	VPADDQ.BCST      1048(SI), Z31, Z2
+	VPADDQ.BCST      1056(SI), Z31, Z2
 	VMOVUPS          Z1, 768(DX)
-	VPADDQ.BCST      1048(SI), Z30, Z1
+	VPADDQ.BCST      1056(SI), Z30, Z1
 	VMOVUPS          Z8, 832(DX)
 	VANDPD.BCST      144(SI), Z9, Z8
 	VMOVUPS          Z21, 896(DX)
@@ -30949,15 +31346,15 @@ branch4:
 	VMULPD           Z8, Z8, Z30
 	VMULPD           Z21, Z21, Z0
 	VMOVUPS          Z15, 1024(DX)
-	VBROADCASTSD     1056(SI), Z15
-	VFMADD213PD.BCST 1064(SI), Z31, Z15
+	VBROADCASTSD     1064(SI), Z15
+	VFMADD213PD.BCST 1072(SI), Z31, Z15
 	VMOVUPS          Z6, 1088(DX)
-	VBROADCASTSD     1056(SI), Z6
-	VFMADD213PD.BCST 1064(SI), Z30, Z6
+	VBROADCASTSD     1064(SI), Z6
+	VFMADD213PD.BCST 1072(SI), Z30, Z6
 	VMOVUPS          Z14, 1152(DX)
-	VBROADCASTSD     1056(SI), Z14
-	VFMADD213PD.BCST 1064(SI), Z0, Z14
-	VBROADCASTSD     1072(SI), Z10
+	VBROADCASTSD     1064(SI), Z14
+	VFMADD213PD.BCST 1072(SI), Z0, Z14
+	VBROADCASTSD     1080(SI), Z10
 	VFMADD213PD      Z10, Z31, Z15
 	VFMADD213PD      Z10, Z30, Z6
 	VFMADD213PD      Z10, Z0, Z14
@@ -30965,7 +31362,7 @@ branch4:
 	VFMADD213PD      Z10, Z31, Z15
 	VFMADD213PD      Z10, Z30, Z6
 	VFMADD213PD      Z10, Z0, Z14
-	VBROADCASTSD     1080(SI), Z0
+	VBROADCASTSD     1088(SI), Z0
 	VMULPD           Z0, Z9, Z9
 	VMULPD           Z0, Z2, Z2
 	VMULPD           Z0, Z1, Z1
@@ -30994,7 +31391,7 @@ branch4:
 	VADDPD           Z11, Z1, Z12
 	VADDPD           Z11, Z2, Z13
 	VADDPD           Z11, Z6, Z14
-	VBROADCASTSD     1048(SI), Z15
+	VBROADCASTSD     1056(SI), Z15
 	VPADDQ           Z15, Z12, Z21
 	VPADDQ           Z15, Z13, Z30
 	VPADDQ           Z15, Z14, Z31
@@ -31032,17 +31429,17 @@ branch4:
 	VMULPD           Z23, Z23, Z12
 	VMULPD           Z26, Z26, Z13
 	VMOVUPS          Z16, 1216(DX)
-	VBROADCASTSD     1056(SI), Z16
-	VFMADD213PD.BCST 1064(SI), Z14, Z16
-	VMOVUPS          Z17, 1280(DX)
-	VBROADCASTSD     1056(SI), Z17
-	VFMADD213PD.BCST 1064(SI), Z12, Z17
-	VMOVUPS          Z27, 1344(DX)
-	VBROADCASTSD     1056(SI), Z27
-	VFMADD213PD.BCST 1064(SI), Z13, Z27
+	VBROADCASTSD     1064(SI), Z16
 	VFMADD213PD.BCST 1072(SI), Z14, Z16
+	VMOVUPS          Z17, 1280(DX)
+	VBROADCASTSD     1064(SI), Z17
 	VFMADD213PD.BCST 1072(SI), Z12, Z17
+	VMOVUPS          Z27, 1344(DX)
+	VBROADCASTSD     1064(SI), Z27
 	VFMADD213PD.BCST 1072(SI), Z13, Z27
+	VFMADD213PD.BCST 1080(SI), Z14, Z16
+	VFMADD213PD.BCST 1080(SI), Z12, Z17
+	VFMADD213PD.BCST 1080(SI), Z13, Z27
 	VFMADD213PD      Z10, Z14, Z16
 	VFMADD213PD      Z10, Z12, Z17
 	VFMADD213PD      Z10, Z13, Z27
@@ -31090,7 +31487,7 @@ branch4:
 	VMOVUPS          1216(DX), Z16
 	VMOVUPS          1280(DX), Z17
 	VMOVUPS          896(DX), Z21
-	VBROADCASTSD     (SI), Z22
+	VBROADCASTSD     520(SI), Z22
 	VMOVUPS          1344(DX), Z27
 	VMOVUPS          Z1, Z30
 	VMOVUPS          Z2, Z31
@@ -31138,7 +31535,7 @@ branch6:
 	VADDPD       Z0, Z23, Z23
 	VADDPD       Z31, Z22, Z22
 	VADDPD       Z30, Z10, Z10
-	VBROADCASTSD 16(SI), Z0
+	VBROADCASTSD (SI), Z0
 	VPADDQ       Z0, Z6, Z30
 	VPADDQ       Z0, Z7, Z31
 	VMOVUPS      Z29, 832(DX)
@@ -31149,9 +31546,9 @@ branch6:
 	VPSRLQ       $0x2d, Z31, Z27
 	VMOVUPS      Z17, 1024(DX)
 	VPSRLQ       $0x2d, Z29, Z17
-	VANDPD.BCST  24(SI), Z28, Z28
-	VANDPD.BCST  24(SI), Z27, Z27
-	VANDPD.BCST  24(SI), Z17, Z17
+	VANDPD.BCST  8(SI), Z28, Z28
+	VANDPD.BCST  8(SI), Z27, Z27
+	VANDPD.BCST  8(SI), Z17, Z17
 	VPMINUD      64(SI), Z28, Z28
 	VPSLLQ       $0x05, Z28, Z28
 	VMOVUPS      Z28, 1088(DX)
@@ -31366,14 +31763,14 @@ branch6:
 	VXORPD       2048(DX), Z0, Z5
 	VXORPD       1984(DX), Z0, Z6
 	VXORPD       1920(DX), Z0, Z7
-	VBROADCASTSD 16(SI), Z9
+	VBROADCASTSD (SI), Z9
 	VPADDQ       1856(DX), Z9, Z10
 	VPADDQ       1792(DX), Z9, Z13
 	VPADDQ       1216(DX), Z9, Z14
 	VPSRLQ       $0x2d, Z10, Z15
 	VPSRLQ       $0x2d, Z13, Z16
 	VPSRLQ       $0x2d, Z14, Z17
-	VBROADCASTSD 24(SI), Z18
+	VBROADCASTSD 8(SI), Z18
 	VANDPD       Z18, Z15, Z15
 	VANDPD       Z18, Z16, Z16
 	VANDPD       Z18, Z17, Z17
@@ -31777,20 +32174,20 @@ branch6:
 	VANDPD       Z2, Z3, Z3
 	VANDPD       Z2, Z8, Z8
 	VANDPD       Z2, Z11, Z11
-	VBROADCASTSD 1088(SI), Z4
+	VBROADCASTSD 1096(SI), Z4
 	VCMPPD       $0x11, Z4, Z3, K4
 	VCMPPD       $0x11, Z4, Z8, K5
 	VCMPPD       $0x11, Z4, Z11, K6
 	VANDPD       Z2, Z31, Z3
 	VANDPD       Z2, Z1, Z7
 	VANDPD       Z2, Z18, Z8
-	VBROADCASTSD 8(SI), Z11
+	VBROADCASTSD 672(SI), Z11
 	VCMPPD       $0x11, Z11, Z3, K7
 	KMOVW        K3, 1728(DX)
 	VCMPPD       $0x11, Z11, Z7, K3
 	KMOVW        K2, 2304(DX)
 	VCMPPD       $0x11, Z11, Z8, K2
-	VBROADCASTSD (SI), Z3
+	VBROADCASTSD 520(SI), Z3
 	VBLENDMPD    Z31, Z3, K7, Z31
 	VBLENDMPD    Z1, Z3, K3, Z1
 	VBLENDMPD    Z18, Z3, K2, Z18
@@ -31809,14 +32206,14 @@ branch6:
 	VADDPD       Z13, Z0, Z0
 	VADDPD       Z14, Z5, Z5
 	VADDPD       Z15, Z6, Z6
-	VBROADCASTSD 16(SI), Z13
+	VBROADCASTSD (SI), Z13
 	VPADDQ       1600(DX), Z13, Z14
 	VPADDQ       1088(DX), Z13, Z15
 	VPADDQ       1536(DX), Z13, Z17
 	VPSRLQ       $0x2d, Z14, Z18
 	VPSRLQ       $0x2d, Z15, Z20
 	VPSRLQ       $0x2d, Z17, Z21
-	VBROADCASTSD 24(SI), Z22
+	VBROADCASTSD 8(SI), Z22
 	VANDPD       Z22, Z18, Z18
 	VANDPD       Z22, Z20, Z20
 	VANDPD       Z22, Z21, Z21
@@ -32210,18 +32607,18 @@ branch6:
 	VANDPD       Z3, Z29, Z29
 	VANDPD       Z3, Z28, Z28
 	VANDPD       Z3, Z17, Z17
-	VBROADCASTSD 1088(SI), Z8
+	VBROADCASTSD 1096(SI), Z8
 	VCMPPD       $0x11, Z8, Z29, K2
 	VCMPPD       $0x11, Z8, Z28, K3
 	VCMPPD       $0x11, Z8, Z17, K4
 	VANDPD       Z3, Z23, Z9
 	VANDPD       Z3, Z24, Z17
 	VANDPD       Z3, Z25, Z21
-	VBROADCASTSD 8(SI), Z22
+	VBROADCASTSD 672(SI), Z22
 	VCMPPD       $0x11, Z22, Z9, K5
 	VCMPPD       $0x11, Z22, Z17, K6
 	VCMPPD       $0x11, Z22, Z21, K7
-	VBROADCASTSD (SI), Z9
+	VBROADCASTSD 520(SI), Z9
 	VBLENDMPD    Z23, Z9, K5, Z23
 	VBLENDMPD    Z24, Z9, K6, Z24
 	VBLENDMPD    Z25, Z9, K7, Z25
@@ -32299,7 +32696,7 @@ branch6:
 	VMOVUPS      1088(DX), Z19
 	VMOVUPS      1536(DX), Z20
 	VMOVUPS      Z9, Z22
-	VBROADCASTSD 680(SI), Z23
+	VBROADCASTSD 688(SI), Z23
 	VMOVUPS      960(DX), Z27
 	VMOVUPS      896(DX), Z28
 	VMOVUPS      832(DX), Z29
@@ -32313,19 +32710,19 @@ branch6:
 	JMP          resume7
 
 branch8:
-	VBROADCASTSD 1152(SI), Z7
+	VBROADCASTSD 1160(SI), Z7
 	VMAXPD       Z25, Z7, Z8
 	VMAXPD       Z26, Z7, Z9
 	VMAXPD       Z28, Z7, Z7
 	VMULPD       640(DX), Z8, Z8
 	VMULPD       704(DX), Z9, Z9
 	VMULPD       Z7, Z30, Z30
-	VBROADCASTSD 1160(SI), Z7
+	VBROADCASTSD 1168(SI), Z7
 	VCMPPD       $0x11, Z7, Z8, K1
 	VCMPPD       $0x11, Z7, Z9, K2
 	VCMPPD       $0x11, Z7, Z30, K7
-	VBROADCASTSD 1168(SI), Z8
-	VBROADCASTSD 1176(SI), Z9
+	VBROADCASTSD 1176(SI), Z8
+	VBROADCASTSD 1184(SI), Z9
 	VBLENDMPD    Z8, Z9, K1, Z30
 	VBLENDMPD    Z8, Z9, K2, Z7
 	VBLENDMPD    Z8, Z9, K7, Z8
@@ -32337,7 +32734,7 @@ branch8:
 	VMULPD       Z23, Z29, Z29
 	VMULPD       Z24, Z9, Z9
 	VMULPD       Z22, Z10, Z10
-	VBROADCASTSD 1184(SI), Z0
+	VBROADCASTSD 1192(SI), Z0
 	VFMADD231PD  1600(DX), Z0, Z23
 	VFMADD231PD  1664(DX), Z0, Z24
 	VFMADD231PD  1856(DX), Z0, Z22
@@ -32359,7 +32756,7 @@ branch8:
 	VMULPD       Z22, Z3, Z3
 	VMULPD       Z23, Z4, Z4
 	VMULPD       Z24, Z5, Z5
-	VBROADCASTSD 1192(SI), Z22
+	VBROADCASTSD 1200(SI), Z22
 	VMULPD       Z22, Z3, Z3
 	VMULPD       Z22, Z4, Z4
 	VMULPD       Z22, Z5, Z5
@@ -32372,7 +32769,7 @@ branch8:
 	KANDB        K2, K6, K2
 	KMOVW        2368(DX), K5
 	KANDB        K7, K5, K7
-	VBROADCASTSD 1200(SI), Z3
+	VBROADCASTSD 1208(SI), Z3
 	VBLENDMPD    Z3, Z30, K1, Z30
 	VBLENDMPD    Z3, Z7, K2, Z7
 	VBLENDMPD    Z3, Z8, K7, Z8
@@ -32391,14 +32788,14 @@ branch8:
 	VMULPD       Z4, Z5, Z5
 	VMULPD       Z10, Z23, Z23
 	VMULPD       Z29, Z0, Z0
-	VBROADCASTSD 1208(SI), Z3
+	VBROADCASTSD 1216(SI), Z3
 	VCMPPD       $0x12, Z5, Z3, K1
 	VCMPPD       $0x12, Z23, Z3, K2
 	VCMPPD       $0x12, Z0, Z3, K5
 	VMULPD       Z11, Z11, Z4
 	VMULPD       Z12, Z12, Z9
 	VMULPD       Z13, Z13, Z10
-	VBROADCASTSD 1216(SI), Z24
+	VBROADCASTSD 1224(SI), Z24
 	VMULPD       Z24, Z5, Z5
 	VMULPD       Z24, Z23, Z23
 	VMULPD       Z24, Z0, Z0
@@ -32409,7 +32806,7 @@ branch8:
 	KANDB        K1, K6, K1
 	KANDB        K2, K7, K2
 	KANDB        K5, K3, K5
-	VBROADCASTSD 1224(SI), Z0
+	VBROADCASTSD 1232(SI), Z0
 	VBLENDMPD    Z0, Z30, K1, Z30
 	VBLENDMPD    Z0, Z7, K2, Z7
 	VBLENDMPD    Z0, Z8, K5, Z8
@@ -32419,31 +32816,31 @@ branch8:
 	KMOVW        640(DX), K1
 	VBLENDMPD    Z8, Z20, K1, Z8
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD 1144(SI), Z9
+	VBROADCASTSD 1152(SI), Z9
 	VBROADCASTSD 656(SI), Z10
 	VMOVUPS      Z30, Z18
 	VMOVUPS      Z7, Z19
 	VMOVUPS      Z8, Z20
 	VBROADCASTSD 448(SI), Z7
-	VBROADCASTSD 1136(SI), Z8
+	VBROADCASTSD 1144(SI), Z8
 	JMP          resume9
 
 branch12:
 	VMOVUPS      Z24, 576(DX)
-	VPADDQ.BCST  16(SI), Z25, Z24
+	VPADDQ.BCST  (SI), Z25, Z24
 	VMOVUPS      Z23, 768(DX)
-	VPADDQ.BCST  16(SI), Z26, Z23
+	VPADDQ.BCST  (SI), Z26, Z23
 	VMOVUPS      Z22, 1024(DX)
-	VPADDQ.BCST  16(SI), Z28, Z22
+	VPADDQ.BCST  (SI), Z28, Z22
 	VMOVUPS      Z27, 1088(DX)
 	VPSRLQ       $0x2d, Z24, Z27
 	VMOVUPS      Z17, 1472(DX)
 	VPSRLQ       $0x2d, Z23, Z17
 	VMOVUPS      Z31, 1536(DX)
 	VPSRLQ       $0x2d, Z22, Z31
-	VANDPD.BCST  24(SI), Z27, Z27
-	VANDPD.BCST  24(SI), Z17, Z17
-	VANDPD.BCST  24(SI), Z31, Z31
+	VANDPD.BCST  8(SI), Z27, Z27
+	VANDPD.BCST  8(SI), Z17, Z17
+	VANDPD.BCST  8(SI), Z31, Z31
 	VPMINUD      64(SI), Z27, Z27
 	VPSLLQ       $0x05, Z27, Z27
 	VMOVUPS      Z27, 1600(DX)
@@ -32785,7 +33182,7 @@ branch10:
 	VBLENDMPD    Z11, Z7, K5, Z11
 	VMOVUPS      320(DX), Z7
 	VBLENDMPD    Z13, Z7, K6, Z13
-	VBROADCASTSD 1232(SI), Z7
+	VBROADCASTSD 1240(SI), Z7
 	VCMPPD       $0x11, Z7, Z25, K4
 	VCMPPD       $0x11, Z7, Z26, K5
 	VCMPPD       $0x11, Z7, Z28, K6
@@ -32828,26 +33225,26 @@ resume13:
 	VPSRLQ       $0x20, Z25, Z1
 	VPSRLQ       $0x20, Z26, Z2
 	VPSRLQ       $0x20, Z28, Z6
-	VBROADCASTSD 1240(SI), Z11
+	VBROADCASTSD 1248(SI), Z11
 	VORPD        Z11, Z1, Z1
 	VORPD        Z11, Z2, Z2
 	VORPD        Z11, Z6, Z6
-	VBROADCASTSD 1248(SI), Z12
+	VBROADCASTSD 1256(SI), Z12
 	VSUBPD       Z12, Z1, Z1
 	VSUBPD       Z12, Z2, Z2
 	VSUBPD       Z12, Z6, Z6
-	VBROADCASTSD 1080(SI), Z13
+	VBROADCASTSD 1088(SI), Z13
 	VMULPD       Z13, Z1, Z1
 	VMULPD       Z13, Z2, Z2
 	VMULPD       Z13, Z6, Z6
 	VSUBPD       Z1, Z30, Z30
 	VSUBPD       Z2, Z8, Z8
 	VSUBPD       Z6, Z10, Z10
-	VBROADCASTSD 1256(SI), Z1
+	VBROADCASTSD 1264(SI), Z1
 	VCMPPD       $0x11, Z30, Z1, K4
 	VCMPPD       $0x11, Z8, Z1, K5
 	VCMPPD       $0x11, Z10, Z1, K6
-	VBROADCASTSD 1264(SI), Z2
+	VBROADCASTSD 1272(SI), Z2
 	VBLENDMPD    Z2, Z18, K4, Z6
 	VBLENDMPD    Z2, Z19, K5, Z8
 	VBLENDMPD    Z2, Z20, K6, Z10
@@ -32903,8 +33300,8 @@ resume13:
 	VMOVUPS      Z9, Z21
 	VMOVUPS      Z7, Z24
 	VBROADCASTSD 448(SI), Z7
-	VBROADCASTSD 1136(SI), Z8
-	VBROADCASTSD 1144(SI), Z9
+	VBROADCASTSD 1144(SI), Z8
+	VBROADCASTSD 1152(SI), Z9
 	VBROADCASTSD 656(SI), Z10
 	JMP          resume11
 
@@ -32912,11 +33309,11 @@ branch14:
 	VMINPD       Z11, Z0, Z11
 	VMINPD       Z12, Z0, Z12
 	VMINPD       Z13, Z0, Z13
-	VBROADCASTSD 520(SI), Z1
+	VBROADCASTSD 528(SI), Z1
 	VMAXPD       Z11, Z1, Z11
 	VMAXPD       Z12, Z1, Z12
 	VMAXPD       Z13, Z1, Z13
-	VBROADCASTSD (SI), Z2
+	VBROADCASTSD 520(SI), Z2
 	VBLENDMPD    Z2, Z18, K1, Z18
 	VBLENDMPD    Z2, Z19, K2, Z19
 	VBLENDMPD    Z2, Z20, K3, Z20
@@ -32940,12 +33337,12 @@ branch14:
 
 branch19:
 	VDIVPD           Z11, Z16, Z17
-	VBROADCASTSD     1032(SI), Z21
+	VBROADCASTSD     1040(SI), Z21
 	VMINPD           Z17, Z21, Z17
 	VADDPD           Z14, Z10, Z22
-	VCMPPD.BCST      $0x11, 1040(SI), Z17, K2
+	VCMPPD.BCST      $0x11, 1048(SI), Z17, K2
 	VADDPD           Z0, Z17, Z23
-	VPADDQ.BCST      1048(SI), Z23, Z24
+	VPADDQ.BCST      1056(SI), Z23, Z24
 	VANDPD.BCST      144(SI), Z24, Z25
 	VPSUBQ           Z25, Z23, Z23
 	VPADDQ           Z0, Z23, Z23
@@ -32956,20 +33353,20 @@ branch19:
 	VORPD.BCST       128(SI), Z24, Z24
 	VSUBPD.BCST      136(SI), Z24, Z24
 	VMULPD           Z25, Z25, Z23
-	VBROADCASTSD     1056(SI), Z26
-	VFMADD213PD.BCST 1064(SI), Z23, Z26
+	VBROADCASTSD     1064(SI), Z26
 	VFMADD213PD.BCST 1072(SI), Z23, Z26
+	VFMADD213PD.BCST 1080(SI), Z23, Z26
 	VFMADD213PD.BCST 248(SI), Z23, Z26
-	VMULPD.BCST      1080(SI), Z24, Z24
+	VMULPD.BCST      1088(SI), Z24, Z24
 	VFMADD213PD      Z24, Z25, Z26
 	VBLENDMPD        Z17, Z26, K2, Z17
 	VADDPD           Z17, Z22, Z22
 	VDIVPD           Z16, Z11, Z17
 	VMINPD           Z17, Z21, Z17
 	VADDPD           Z19, Z15, Z23
-	VCMPPD.BCST      $0x11, 1040(SI), Z17, K2
+	VCMPPD.BCST      $0x11, 1048(SI), Z17, K2
 	VADDPD           Z0, Z17, Z24
-	VPADDQ.BCST      1048(SI), Z24, Z25
+	VPADDQ.BCST      1056(SI), Z24, Z25
 	VANDPD.BCST      144(SI), Z25, Z26
 	VPSUBQ           Z26, Z24, Z24
 	VPADDQ           Z0, Z24, Z24
@@ -32980,11 +33377,11 @@ branch19:
 	VORPD.BCST       128(SI), Z25, Z25
 	VSUBPD.BCST      136(SI), Z25, Z25
 	VMULPD           Z26, Z26, Z24
-	VBROADCASTSD     1056(SI), Z27
-	VFMADD213PD.BCST 1064(SI), Z24, Z27
+	VBROADCASTSD     1064(SI), Z27
 	VFMADD213PD.BCST 1072(SI), Z24, Z27
+	VFMADD213PD.BCST 1080(SI), Z24, Z27
 	VFMADD213PD.BCST 248(SI), Z24, Z27
-	VMULPD.BCST      1080(SI), Z25, Z25
+	VMULPD.BCST      1088(SI), Z25, Z25
 	VFMADD213PD      Z25, Z26, Z27
 	VBLENDMPD        Z17, Z27, K2, Z17
 	VADDPD           Z17, Z23, Z23
@@ -33007,9 +33404,9 @@ branch21:
 	VADDPD           Z24, Z22, Z23
 	VSUBPD           Z23, Z22, Z22
 	VADDPD           Z24, Z22, Z22
-	VPADDQ.BCST      16(SI), Z23, Z24
+	VPADDQ.BCST      (SI), Z23, Z24
 	VPSRLQ           $0x2d, Z24, Z25
-	VANDPD.BCST      24(SI), Z25, Z25
+	VANDPD.BCST      8(SI), Z25, Z25
 	VPMINUD          64(SI), Z25, Z25
 	VPSLLQ           $0x05, Z25, Z25
 	VMOVUPS          Z25, (DX)
@@ -33071,9 +33468,9 @@ branch21:
 	VADDPD           Z22, Z30, Z30
 	VXORPD           Z7, Z17, Z22
 	VXORPD           Z7, Z21, Z23
-	VPADDQ.BCST      16(SI), Z11, Z24
+	VPADDQ.BCST      (SI), Z11, Z24
 	VPSRLQ           $0x2d, Z24, Z25
-	VANDPD.BCST      24(SI), Z25, Z25
+	VANDPD.BCST      8(SI), Z25, Z25
 	VPMINUD          64(SI), Z25, Z25
 	VPSLLQ           $0x05, Z25, Z25
 	VMOVUPS          Z25, (DX)
@@ -33190,18 +33587,18 @@ branch21:
 	VMULPD           Z13, Z22, Z22
 	VFMADD213PD      Z24, Z4, Z22
 	VANDPD           Z1, Z28, Z28
-	VCMPPD.BCST      $0x11, 1088(SI), Z28, K2
+	VCMPPD.BCST      $0x11, 1096(SI), Z28, K2
 	VANDPD           Z1, Z25, Z13
-	VCMPPD.BCST      $0x11, 8(SI), Z13, K3
+	VCMPPD.BCST      $0x11, 672(SI), Z13, K3
 	VBLENDMPD        Z25, Z5, K3, Z25
 	VBLENDMPD        Z4, Z3, K2, Z4
 	VBLENDMPD        Z22, Z25, K2, Z22
 	VADDPD           Z22, Z4, Z3
 	VSUBPD           Z3, Z4, Z4
 	VADDPD           Z22, Z4, Z4
-	VPADDQ.BCST      16(SI), Z16, Z13
+	VPADDQ.BCST      (SI), Z16, Z13
 	VPSRLQ           $0x2d, Z13, Z22
-	VANDPD.BCST      24(SI), Z22, Z22
+	VANDPD.BCST      8(SI), Z22, Z22
 	VPMINUD          64(SI), Z22, Z22
 	VPSLLQ           $0x05, Z22, Z22
 	VMOVUPS          Z22, (DX)
@@ -33318,9 +33715,9 @@ branch21:
 	VMULPD           Z18, Z21, Z21
 	VFMADD213PD      Z22, Z6, Z21
 	VANDPD           Z1, Z26, Z26
-	VCMPPD.BCST      $0x11, 1088(SI), Z26, K2
+	VCMPPD.BCST      $0x11, 1096(SI), Z26, K2
 	VANDPD           Z1, Z23, Z18
-	VCMPPD.BCST      $0x11, 8(SI), Z18, K3
+	VCMPPD.BCST      $0x11, 672(SI), Z18, K3
 	VBLENDMPD        Z23, Z5, K3, Z23
 	VBLENDMPD        Z6, Z13, K2, Z6
 	VBLENDMPD        Z21, Z23, K2, Z21
@@ -33339,51 +33736,51 @@ branch21:
 	VXORPD           Z7, Z3, Z3
 	VBLENDMPD        Z18, Z20, K1, Z18
 	VBLENDMPD        Z3, Z12, K1, Z3
-	VBROADCASTSD     1120(SI), Z4
-	VBROADCASTSD     680(SI), Z6
+	VBROADCASTSD     1128(SI), Z4
+	VBROADCASTSD     688(SI), Z6
 	VMOVUPS          Z3, Z12
 	VMOVUPS          Z18, Z20
-	VBROADCASTSD     1112(SI), Z3
+	VBROADCASTSD     1120(SI), Z3
 	JMP              resume22
 
 branch23:
-	VBROADCASTSD   1152(SI), Z30
+	VBROADCASTSD   1160(SI), Z30
 	VMAXPD         Z23, Z30, Z31
 	VMULPD         Z31, Z21, Z21
-	VCMPPD.BCST    $0x11, 1160(SI), Z21, K3
-	VBROADCASTSD   1176(SI), Z21
-	VBLENDMPD.BCST 1168(SI), Z21, K3, Z31
+	VCMPPD.BCST    $0x11, 1168(SI), Z21, K3
+	VBROADCASTSD   1184(SI), Z21
+	VBLENDMPD.BCST 1176(SI), Z21, K3, Z31
 	VMULPD         Z27, Z27, Z27
 	VMULPD         Z20, Z27, Z27
-	VBROADCASTSD   1184(SI), Z3
+	VBROADCASTSD   1192(SI), Z3
 	VFMADD213PD    Z20, Z3, Z13
 	VMULPD         Z13, Z27, Z27
 	VMULPD         Z29, Z29, Z29
 	VMULPD         Z25, Z29, Z29
 	VADDPD         Z3, Z25, Z25
 	VMULPD         Z25, Z29, Z29
-	VMULPD.BCST    1192(SI), Z29, Z29
+	VMULPD.BCST    1200(SI), Z29, Z29
 	VCMPPD         $0x11, Z29, Z27, K3
 	KANDB          K3, K4, K3
-	VBLENDMPD.BCST 1200(SI), Z31, K3, Z31
+	VBLENDMPD.BCST 1208(SI), Z31, K3, Z31
 	VADDPD         Z16, Z11, Z13
 	VDIVPD         Z13, Z11, Z11
 	VMULPD         Z16, Z11, Z11
-	VCMPPD.BCST    $0x1d, 1208(SI), Z11, K3
+	VCMPPD.BCST    $0x1d, 1216(SI), Z11, K3
 	VMULPD         Z17, Z17, Z13
-	VMULPD.BCST    1216(SI), Z11, Z11
+	VMULPD.BCST    1224(SI), Z11, Z11
 	VCMPPD         $0x12, Z11, Z13, K4
 	KANDB          K3, K4, K3
-	VBLENDMPD.BCST 1224(SI), Z31, K3, Z31
+	VBLENDMPD.BCST 1232(SI), Z31, K3, Z31
 	VBLENDMPD      Z31, Z28, K2, Z31
-	VBROADCASTSD   1112(SI), Z3
+	VBROADCASTSD   1120(SI), Z3
 	VMOVUPS        Z31, Z28
 	JMP            resume24
 
 branch27:
-	VPADDQ.BCST      16(SI), Z23, Z27
+	VPADDQ.BCST      (SI), Z23, Z27
 	VPSRLQ           $0x2d, Z27, Z29
-	VANDPD.BCST      24(SI), Z29, Z29
+	VANDPD.BCST      8(SI), Z29, Z29
 	VPMINUD          64(SI), Z29, Z29
 	VPSLLQ           $0x05, Z29, Z29
 	VMOVUPS          Z29, (DX)
@@ -33459,9 +33856,9 @@ branch27:
 	VBLENDMPD        Z0, Z14, K1, Z0
 	VBLENDMPD        Z21, Z21, K1, Z21
 	VBLENDMPD        Z23, Z25, K1, Z25
-	VBROADCASTSD     1112(SI), Z3
-	VBROADCASTSD     1120(SI), Z4
-	VBROADCASTSD     (SI), Z5
+	VBROADCASTSD     1120(SI), Z3
+	VBROADCASTSD     1128(SI), Z4
+	VBROADCASTSD     520(SI), Z5
 	VMOVUPS          Z2, Z10
 	VMOVUPS          Z0, Z14
 	VBROADCASTSD     152(SI), Z0
@@ -33473,7 +33870,7 @@ branch25:
 	VBLENDMPD   Z14, Z19, K1, Z20
 	VBLENDMPD   Z15, Z10, K1, Z15
 	VBLENDMPD   Z19, Z14, K1, Z19
-	VCMPPD.BCST $0x11, 1232(SI), Z23, K1
+	VCMPPD.BCST $0x11, 1240(SI), Z23, K1
 	KANDB       K1, K2, K1
 	VMOVUPS     Z11, Z10
 	VMOVUPS     Z18, Z14
@@ -33486,12 +33883,12 @@ resume28:
 	VADDPD         Z19, Z15, Z15
 	VFNMADD213PD   Z12, Z15, Z24
 	VPSRLQ         $0x20, Z23, Z12
-	VORPD.BCST     1240(SI), Z12, Z12
-	VSUBPD.BCST    1248(SI), Z12, Z12
-	VMULPD.BCST    1080(SI), Z12, Z12
+	VORPD.BCST     1248(SI), Z12, Z12
+	VSUBPD.BCST    1256(SI), Z12, Z12
+	VMULPD.BCST    1088(SI), Z12, Z12
 	VSUBPD         Z12, Z24, Z24
-	VCMPPD.BCST    $0x1e, 1256(SI), Z24, K1
-	VBLENDMPD.BCST 1264(SI), Z28, K1, Z12
+	VCMPPD.BCST    $0x1e, 1264(SI), Z24, K1
+	VBLENDMPD.BCST 1272(SI), Z28, K1, Z12
 	VMULPD         Z23, Z16, Z15
 	VFMSUB213PD    Z15, Z23, Z16
 	VFMADD213PD    Z16, Z23, Z20
@@ -33511,7 +33908,7 @@ resume28:
 
 branch29:
 	VMINPD         Z17, Z0, Z17
-	VBROADCASTSD   520(SI), Z10
+	VBROADCASTSD   528(SI), Z10
 	VMAXPD         Z17, Z10, Z17
 	VBLENDMPD      Z5, Z28, K1, Z28
 	VBLENDMPD.BCST 144(SI), Z11, K1, Z11
@@ -33633,7 +34030,7 @@ loop2:
 	VORPD        Z27, Z2, Z30
 	VORPD        Z27, Z3, Z31
 	VORPD        Z27, Z4, Z5
-	VBROADCASTSD (SI), Z26
+	VBROADCASTSD 520(SI), Z26
 	VCMPPD       $0x11, Z28, Z26, K1
 	VCMPPD       $0x11, Z29, Z26, K2
 	VCMPPD       $0x11, Z30, Z26, K3
@@ -33644,13 +34041,13 @@ loop2:
 	VBLENDMPD    Z13, Z18, K3, Z13
 	VBLENDMPD    Z14, Z19, K4, Z14
 	VBLENDMPD    Z15, Z20, K5, Z15
-	VBROADCASTSD 1272(SI), Z5
+	VBROADCASTSD 1280(SI), Z5
 	VADDPD       Z5, Z11, Z16
 	VADDPD       Z5, Z12, Z17
 	VADDPD       Z5, Z13, Z18
 	VADDPD       Z5, Z14, Z19
 	VADDPD       Z5, Z15, Z20
-	VBROADCASTSD 1120(SI), Z28
+	VBROADCASTSD 1128(SI), Z28
 	VMOVUPS      Z6, Z29
 	VFMADD213PD  Z21, Z28, Z29
 	VMOVUPS      Z7, Z30
@@ -33679,7 +34076,7 @@ loop2:
 	VMULPD       Z3, Z31, Z31
 	VMULPD       Z2, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1280(SI), Z2
+	VBROADCASTSD 1288(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -33706,7 +34103,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1288(SI), Z1
+	VBROADCASTSD 1296(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -33732,7 +34129,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1296(SI), Z2
+	VBROADCASTSD 1304(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -33758,7 +34155,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1304(SI), Z1
+	VBROADCASTSD 1312(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -33784,7 +34181,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1312(SI), Z2
+	VBROADCASTSD 1320(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -33810,59 +34207,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1320(SI), Z1
-	VMOVUPS      Z6, Z3
-	VFMADD213PD  Z21, Z1, Z3
-	VMOVUPS      Z7, Z4
-	VFMADD213PD  Z22, Z1, Z4
-	VMOVUPS      Z8, Z27
-	VFMADD213PD  Z23, Z1, Z27
-	VMOVUPS      Z9, Z28
-	VFMADD213PD  Z24, Z1, Z28
-	VMOVUPS      Z10, Z2
-	VFMADD213PD  Z25, Z1, Z2
-	VFMADD213PD  Z29, Z3, Z16
-	VFMADD213PD  Z30, Z4, Z17
-	VFMADD213PD  Z31, Z27, Z18
-	VFMADD213PD  Z5, Z28, Z19
-	VFMADD213PD  Z26, Z2, Z20
-	VADDPD       Z1, Z11, Z2
-	VADDPD       Z1, Z12, Z3
-	VADDPD       Z1, Z13, Z4
-	VADDPD       Z1, Z14, Z27
-	VADDPD       Z1, Z15, Z28
-	VMULPD       Z2, Z29, Z29
-	VMULPD       Z3, Z30, Z30
-	VMULPD       Z4, Z31, Z31
-	VMULPD       Z27, Z5, Z5
-	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1328(SI), Z2
-	VMOVUPS      Z6, Z3
-	VFMADD213PD  Z21, Z2, Z3
-	VMOVUPS      Z7, Z4
-	VFMADD213PD  Z22, Z2, Z4
-	VMOVUPS      Z8, Z27
-	VFMADD213PD  Z23, Z2, Z27
-	VMOVUPS      Z9, Z28
-	VFMADD213PD  Z24, Z2, Z28
-	VMOVUPS      Z10, Z1
-	VFMADD213PD  Z25, Z2, Z1
-	VFMADD213PD  Z29, Z3, Z16
-	VFMADD213PD  Z30, Z4, Z17
-	VFMADD213PD  Z31, Z27, Z18
-	VFMADD213PD  Z5, Z28, Z19
-	VFMADD213PD  Z26, Z1, Z20
-	VADDPD       Z2, Z11, Z1
-	VADDPD       Z2, Z12, Z3
-	VADDPD       Z2, Z13, Z4
-	VADDPD       Z2, Z14, Z27
-	VADDPD       Z2, Z15, Z28
-	VMULPD       Z1, Z29, Z29
-	VMULPD       Z3, Z30, Z30
-	VMULPD       Z4, Z31, Z31
-	VMULPD       Z27, Z5, Z5
-	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1152(SI), Z1
+	VBROADCASTSD 1328(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -33914,7 +34259,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1344(SI), Z1
+	VBROADCASTSD 1160(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -33940,7 +34285,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1352(SI), Z2
+	VBROADCASTSD 1344(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -33966,7 +34311,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 456(SI), Z1
+	VBROADCASTSD 1352(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34018,7 +34363,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1112(SI), Z1
+	VBROADCASTSD 456(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34070,7 +34415,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1376(SI), Z1
+	VBROADCASTSD 1120(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34096,7 +34441,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1384(SI), Z2
+	VBROADCASTSD 1376(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34122,7 +34467,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1096(SI), Z1
+	VBROADCASTSD 1384(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34148,7 +34493,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1216(SI), Z2
+	VBROADCASTSD 1392(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34174,7 +34519,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1392(SI), Z1
+	VBROADCASTSD 1104(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34200,7 +34545,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1400(SI), Z2
+	VBROADCASTSD 1224(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34226,7 +34571,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1408(SI), Z1
+	VBROADCASTSD 1400(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34252,7 +34597,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1416(SI), Z2
+	VBROADCASTSD 1408(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34278,7 +34623,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1424(SI), Z1
+	VBROADCASTSD 1416(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34304,7 +34649,59 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1160(SI), Z2
+	VBROADCASTSD 1424(SI), Z2
+	VMOVUPS      Z6, Z3
+	VFMADD213PD  Z21, Z2, Z3
+	VMOVUPS      Z7, Z4
+	VFMADD213PD  Z22, Z2, Z4
+	VMOVUPS      Z8, Z27
+	VFMADD213PD  Z23, Z2, Z27
+	VMOVUPS      Z9, Z28
+	VFMADD213PD  Z24, Z2, Z28
+	VMOVUPS      Z10, Z1
+	VFMADD213PD  Z25, Z2, Z1
+	VFMADD213PD  Z29, Z3, Z16
+	VFMADD213PD  Z30, Z4, Z17
+	VFMADD213PD  Z31, Z27, Z18
+	VFMADD213PD  Z5, Z28, Z19
+	VFMADD213PD  Z26, Z1, Z20
+	VADDPD       Z2, Z11, Z1
+	VADDPD       Z2, Z12, Z3
+	VADDPD       Z2, Z13, Z4
+	VADDPD       Z2, Z14, Z27
+	VADDPD       Z2, Z15, Z28
+	VMULPD       Z1, Z29, Z29
+	VMULPD       Z3, Z30, Z30
+	VMULPD       Z4, Z31, Z31
+	VMULPD       Z27, Z5, Z5
+	VMULPD       Z28, Z26, Z26
+	VBROADCASTSD 1432(SI), Z1
+	VMOVUPS      Z6, Z3
+	VFMADD213PD  Z21, Z1, Z3
+	VMOVUPS      Z7, Z4
+	VFMADD213PD  Z22, Z1, Z4
+	VMOVUPS      Z8, Z27
+	VFMADD213PD  Z23, Z1, Z27
+	VMOVUPS      Z9, Z28
+	VFMADD213PD  Z24, Z1, Z28
+	VMOVUPS      Z10, Z2
+	VFMADD213PD  Z25, Z1, Z2
+	VFMADD213PD  Z29, Z3, Z16
+	VFMADD213PD  Z30, Z4, Z17
+	VFMADD213PD  Z31, Z27, Z18
+	VFMADD213PD  Z5, Z28, Z19
+	VFMADD213PD  Z26, Z2, Z20
+	VADDPD       Z1, Z11, Z2
+	VADDPD       Z1, Z12, Z3
+	VADDPD       Z1, Z13, Z4
+	VADDPD       Z1, Z14, Z27
+	VADDPD       Z1, Z15, Z28
+	VMULPD       Z2, Z29, Z29
+	VMULPD       Z3, Z30, Z30
+	VMULPD       Z4, Z31, Z31
+	VMULPD       Z27, Z5, Z5
+	VMULPD       Z28, Z26, Z26
+	VBROADCASTSD 1168(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34382,7 +34779,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 520(SI), Z1
 	VFMADD213PD  Z21, Z1, Z6
 	VFMADD213PD  Z22, Z1, Z7
 	VFMADD213PD  Z23, Z1, Z8
@@ -34393,7 +34790,7 @@ loop2:
 	VFMADD213PD  Z31, Z8, Z18
 	VFMADD213PD  Z5, Z9, Z19
 	VFMADD213PD  Z26, Z10, Z20
-	VBROADCASTSD 1232(SI), Z3
+	VBROADCASTSD 1240(SI), Z3
 	VCMPPD       $0x11, Z3, Z11, K1
 	VCMPPD       $0x11, Z3, Z12, K2
 	VCMPPD       $0x11, Z3, Z13, K3
@@ -34435,28 +34832,28 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD (SI), Z1
-	VBROADCASTSD 1120(SI), Z2
-	VBROADCASTSD 1280(SI), Z3
-	VBROADCASTSD 1288(SI), Z4
-	VBROADCASTSD 1296(SI), Z5
-	VBROADCASTSD 1304(SI), Z6
-	VBROADCASTSD 1312(SI), Z7
-	VBROADCASTSD 1320(SI), Z8
-	VBROADCASTSD 1328(SI), Z9
-	VBROADCASTSD 1152(SI), Z10
-	VBROADCASTSD 1336(SI), Z11
-	VBROADCASTSD 1344(SI), Z12
-	VBROADCASTSD 1352(SI), Z13
+	VBROADCASTSD 520(SI), Z1
+	VBROADCASTSD 1128(SI), Z2
+	VBROADCASTSD 1288(SI), Z3
+	VBROADCASTSD 1296(SI), Z4
+	VBROADCASTSD 1304(SI), Z5
+	VBROADCASTSD 1312(SI), Z6
+	VBROADCASTSD 1320(SI), Z7
+	VBROADCASTSD 1328(SI), Z8
+	VBROADCASTSD 1336(SI), Z9
+	VBROADCASTSD 1160(SI), Z10
+	VBROADCASTSD 1344(SI), Z11
+	VBROADCASTSD 1352(SI), Z12
+	VBROADCASTSD 1360(SI), Z13
 	VBROADCASTSD 456(SI), Z14
-	VBROADCASTSD 1360(SI), Z15
-	VBROADCASTSD 1112(SI), Z16
-	VBROADCASTSD 1368(SI), Z17
-	VBROADCASTSD 1376(SI), Z18
-	VBROADCASTSD 1384(SI), Z19
-	VBROADCASTSD 1096(SI), Z20
-	VBROADCASTSD 1216(SI), Z21
-	VBROADCASTSD 1392(SI), Z22
+	VBROADCASTSD 1368(SI), Z15
+	VBROADCASTSD 1120(SI), Z16
+	VBROADCASTSD 1376(SI), Z17
+	VBROADCASTSD 1384(SI), Z18
+	VBROADCASTSD 1392(SI), Z19
+	VBROADCASTSD 1104(SI), Z20
+	VBROADCASTSD 1224(SI), Z21
+	VBROADCASTSD 1400(SI), Z22
 
 loop5:
 	MOVQ         584(DX), AX
@@ -34490,7 +34887,7 @@ loop5:
 	VORPD        Z0, Z23, Z28
 	VCMPPD       $0x11, Z28, Z1, K1
 	VBLENDMPD    Z25, Z26, K1, Z25
-	VADDPD.BCST  1272(SI), Z25, Z26
+	VADDPD.BCST  1280(SI), Z25, Z26
 	VMOVUPS      Z24, Z28
 	VFMADD213PD  Z27, Z2, Z28
 	VSUBPD       Z28, Z26, Z28
@@ -34596,31 +34993,31 @@ loop5:
 	VFMADD213PD  Z28, Z29, Z26
 	VADDPD       Z22, Z25, Z29
 	VMULPD       Z29, Z28, Z28
-	VBROADCASTSD 1400(SI), Z29
+	VBROADCASTSD 1408(SI), Z29
 	VMOVUPS      Z24, Z30
 	VFMADD213PD  Z27, Z29, Z30
 	VFMADD213PD  Z28, Z30, Z26
 	VADDPD       Z29, Z25, Z30
 	VMULPD       Z30, Z28, Z28
-	VBROADCASTSD 1408(SI), Z30
+	VBROADCASTSD 1416(SI), Z30
 	VMOVUPS      Z24, Z31
 	VFMADD213PD  Z27, Z30, Z31
 	VFMADD213PD  Z28, Z31, Z26
 	VADDPD       Z30, Z25, Z31
 	VMULPD       Z31, Z28, Z28
-	VBROADCASTSD 1416(SI), Z31
+	VBROADCASTSD 1424(SI), Z31
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z31, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z31, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1424(SI), Z2
+	VBROADCASTSD 1432(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1160(SI), Z3
+	VBROADCASTSD 1168(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
@@ -34639,7 +35036,7 @@ loop5:
 	VMULPD       Z3, Z28, Z28
 	VFMADD213PD  Z27, Z1, Z24
 	VFMADD213PD  Z28, Z24, Z26
-	VCMPPD.BCST  $0x11, 1232(SI), Z25, K1
+	VCMPPD.BCST  $0x11, 1240(SI), Z25, K1
 	VBLENDMPD    Z0, Z25, K1, Z25
 	VMULPD       Z25, Z28, Z28
 	VDIVPD       Z28, Z26, Z26
@@ -34650,8 +35047,8 @@ loop5:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z26, K1, (AX)
-	VBROADCASTSD 1120(SI), Z2
-	VBROADCASTSD 1280(SI), Z3
+	VBROADCASTSD 1128(SI), Z2
+	VBROADCASTSD 1288(SI), Z3
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -34773,7 +35170,7 @@ loop2:
 	VORPD        Z27, Z2, Z30
 	VORPD        Z27, Z3, Z31
 	VORPD        Z27, Z4, Z5
-	VBROADCASTSD (SI), Z26
+	VBROADCASTSD 520(SI), Z26
 	VCMPPD       $0x11, Z28, Z26, K1
 	VCMPPD       $0x11, Z29, Z26, K2
 	VCMPPD       $0x11, Z30, Z26, K3
@@ -34784,13 +35181,13 @@ loop2:
 	VBLENDMPD    Z13, Z18, K3, Z13
 	VBLENDMPD    Z14, Z19, K4, Z14
 	VBLENDMPD    Z15, Z20, K5, Z15
-	VBROADCASTSD 1432(SI), Z5
+	VBROADCASTSD 1440(SI), Z5
 	VADDPD       Z5, Z11, Z16
 	VADDPD       Z5, Z12, Z17
 	VADDPD       Z5, Z13, Z18
 	VADDPD       Z5, Z14, Z19
 	VADDPD       Z5, Z15, Z20
-	VBROADCASTSD 1184(SI), Z28
+	VBROADCASTSD 1192(SI), Z28
 	VMOVUPS      Z6, Z29
 	VFMADD213PD  Z21, Z28, Z29
 	VMOVUPS      Z7, Z30
@@ -34819,7 +35216,7 @@ loop2:
 	VMULPD       Z3, Z31, Z31
 	VMULPD       Z2, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1440(SI), Z2
+	VBROADCASTSD 1448(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34846,7 +35243,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1448(SI), Z1
+	VBROADCASTSD 1456(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34872,7 +35269,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1456(SI), Z2
+	VBROADCASTSD 1464(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34898,7 +35295,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1464(SI), Z1
+	VBROADCASTSD 1472(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34924,7 +35321,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1472(SI), Z2
+	VBROADCASTSD 1480(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34950,7 +35347,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1480(SI), Z1
+	VBROADCASTSD 1488(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34976,7 +35373,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1488(SI), Z2
+	VBROADCASTSD 1496(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35002,7 +35399,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1496(SI), Z1
+	VBROADCASTSD 1504(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35028,7 +35425,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1504(SI), Z2
+	VBROADCASTSD 1512(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35054,7 +35451,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1512(SI), Z1
+	VBROADCASTSD 1520(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35080,7 +35477,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1520(SI), Z2
+	VBROADCASTSD 1528(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35106,7 +35503,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1528(SI), Z1
+	VBROADCASTSD 1536(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35132,7 +35529,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1536(SI), Z2
+	VBROADCASTSD 1544(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35158,59 +35555,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1544(SI), Z1
-	VMOVUPS      Z6, Z3
-	VFMADD213PD  Z21, Z1, Z3
-	VMOVUPS      Z7, Z4
-	VFMADD213PD  Z22, Z1, Z4
-	VMOVUPS      Z8, Z27
-	VFMADD213PD  Z23, Z1, Z27
-	VMOVUPS      Z9, Z28
-	VFMADD213PD  Z24, Z1, Z28
-	VMOVUPS      Z10, Z2
-	VFMADD213PD  Z25, Z1, Z2
-	VFMADD213PD  Z29, Z3, Z16
-	VFMADD213PD  Z30, Z4, Z17
-	VFMADD213PD  Z31, Z27, Z18
-	VFMADD213PD  Z5, Z28, Z19
-	VFMADD213PD  Z26, Z2, Z20
-	VADDPD       Z1, Z11, Z2
-	VADDPD       Z1, Z12, Z3
-	VADDPD       Z1, Z13, Z4
-	VADDPD       Z1, Z14, Z27
-	VADDPD       Z1, Z15, Z28
-	VMULPD       Z2, Z29, Z29
-	VMULPD       Z3, Z30, Z30
-	VMULPD       Z4, Z31, Z31
-	VMULPD       Z27, Z5, Z5
-	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1552(SI), Z2
-	VMOVUPS      Z6, Z3
-	VFMADD213PD  Z21, Z2, Z3
-	VMOVUPS      Z7, Z4
-	VFMADD213PD  Z22, Z2, Z4
-	VMOVUPS      Z8, Z27
-	VFMADD213PD  Z23, Z2, Z27
-	VMOVUPS      Z9, Z28
-	VFMADD213PD  Z24, Z2, Z28
-	VMOVUPS      Z10, Z1
-	VFMADD213PD  Z25, Z2, Z1
-	VFMADD213PD  Z29, Z3, Z16
-	VFMADD213PD  Z30, Z4, Z17
-	VFMADD213PD  Z31, Z27, Z18
-	VFMADD213PD  Z5, Z28, Z19
-	VFMADD213PD  Z26, Z1, Z20
-	VADDPD       Z2, Z11, Z1
-	VADDPD       Z2, Z12, Z3
-	VADDPD       Z2, Z13, Z4
-	VADDPD       Z2, Z14, Z27
-	VADDPD       Z2, Z15, Z28
-	VMULPD       Z1, Z29, Z29
-	VMULPD       Z3, Z30, Z30
-	VMULPD       Z4, Z31, Z31
-	VMULPD       Z27, Z5, Z5
-	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1208(SI), Z1
+	VBROADCASTSD 1552(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35262,7 +35607,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1568(SI), Z1
+	VBROADCASTSD 1216(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35288,7 +35633,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1576(SI), Z2
+	VBROADCASTSD 1568(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35314,7 +35659,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1584(SI), Z1
+	VBROADCASTSD 1576(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35340,7 +35685,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1592(SI), Z2
+	VBROADCASTSD 1584(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35366,7 +35711,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1600(SI), Z1
+	VBROADCASTSD 1592(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35392,7 +35737,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1608(SI), Z2
+	VBROADCASTSD 1600(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35418,7 +35763,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1616(SI), Z1
+	VBROADCASTSD 1608(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35444,7 +35789,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1624(SI), Z2
+	VBROADCASTSD 1616(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35470,7 +35815,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1632(SI), Z1
+	VBROADCASTSD 1624(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35496,7 +35841,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1272(SI), Z2
+	VBROADCASTSD 1632(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35522,7 +35867,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1120(SI), Z1
+	VBROADCASTSD 1640(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35574,7 +35919,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1288(SI), Z1
+	VBROADCASTSD 1128(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35600,7 +35945,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1296(SI), Z2
+	VBROADCASTSD 1288(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35626,7 +35971,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1304(SI), Z1
+	VBROADCASTSD 1296(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35652,7 +35997,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1312(SI), Z2
+	VBROADCASTSD 1304(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35678,7 +36023,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1320(SI), Z1
+	VBROADCASTSD 1312(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35704,7 +36049,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1328(SI), Z2
+	VBROADCASTSD 1320(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35730,7 +36075,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1152(SI), Z1
+	VBROADCASTSD 1328(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35782,7 +36127,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1344(SI), Z1
+	VBROADCASTSD 1160(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35808,7 +36153,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1352(SI), Z2
+	VBROADCASTSD 1344(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35834,7 +36179,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 456(SI), Z1
+	VBROADCASTSD 1352(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35886,7 +36231,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1112(SI), Z1
+	VBROADCASTSD 456(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35938,7 +36283,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1376(SI), Z1
+	VBROADCASTSD 1120(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35964,7 +36309,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1384(SI), Z2
+	VBROADCASTSD 1376(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35990,7 +36335,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1096(SI), Z1
+	VBROADCASTSD 1384(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -36016,7 +36361,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1216(SI), Z2
+	VBROADCASTSD 1392(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -36042,7 +36387,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1392(SI), Z1
+	VBROADCASTSD 1104(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -36068,7 +36413,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1400(SI), Z2
+	VBROADCASTSD 1224(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -36094,7 +36439,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1408(SI), Z1
+	VBROADCASTSD 1400(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -36120,7 +36465,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1416(SI), Z2
+	VBROADCASTSD 1408(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -36146,7 +36491,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1424(SI), Z1
+	VBROADCASTSD 1416(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -36172,7 +36517,59 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1160(SI), Z2
+	VBROADCASTSD 1424(SI), Z2
+	VMOVUPS      Z6, Z3
+	VFMADD213PD  Z21, Z2, Z3
+	VMOVUPS      Z7, Z4
+	VFMADD213PD  Z22, Z2, Z4
+	VMOVUPS      Z8, Z27
+	VFMADD213PD  Z23, Z2, Z27
+	VMOVUPS      Z9, Z28
+	VFMADD213PD  Z24, Z2, Z28
+	VMOVUPS      Z10, Z1
+	VFMADD213PD  Z25, Z2, Z1
+	VFMADD213PD  Z29, Z3, Z16
+	VFMADD213PD  Z30, Z4, Z17
+	VFMADD213PD  Z31, Z27, Z18
+	VFMADD213PD  Z5, Z28, Z19
+	VFMADD213PD  Z26, Z1, Z20
+	VADDPD       Z2, Z11, Z1
+	VADDPD       Z2, Z12, Z3
+	VADDPD       Z2, Z13, Z4
+	VADDPD       Z2, Z14, Z27
+	VADDPD       Z2, Z15, Z28
+	VMULPD       Z1, Z29, Z29
+	VMULPD       Z3, Z30, Z30
+	VMULPD       Z4, Z31, Z31
+	VMULPD       Z27, Z5, Z5
+	VMULPD       Z28, Z26, Z26
+	VBROADCASTSD 1432(SI), Z1
+	VMOVUPS      Z6, Z3
+	VFMADD213PD  Z21, Z1, Z3
+	VMOVUPS      Z7, Z4
+	VFMADD213PD  Z22, Z1, Z4
+	VMOVUPS      Z8, Z27
+	VFMADD213PD  Z23, Z1, Z27
+	VMOVUPS      Z9, Z28
+	VFMADD213PD  Z24, Z1, Z28
+	VMOVUPS      Z10, Z2
+	VFMADD213PD  Z25, Z1, Z2
+	VFMADD213PD  Z29, Z3, Z16
+	VFMADD213PD  Z30, Z4, Z17
+	VFMADD213PD  Z31, Z27, Z18
+	VFMADD213PD  Z5, Z28, Z19
+	VFMADD213PD  Z26, Z2, Z20
+	VADDPD       Z1, Z11, Z2
+	VADDPD       Z1, Z12, Z3
+	VADDPD       Z1, Z13, Z4
+	VADDPD       Z1, Z14, Z27
+	VADDPD       Z1, Z15, Z28
+	VMULPD       Z2, Z29, Z29
+	VMULPD       Z3, Z30, Z30
+	VMULPD       Z4, Z31, Z31
+	VMULPD       Z27, Z5, Z5
+	VMULPD       Z28, Z26, Z26
+	VBROADCASTSD 1168(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -36250,7 +36647,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 520(SI), Z1
 	VFMADD213PD  Z21, Z1, Z6
 	VFMADD213PD  Z22, Z1, Z7
 	VFMADD213PD  Z23, Z1, Z8
@@ -36261,7 +36658,7 @@ loop2:
 	VFMADD213PD  Z31, Z8, Z18
 	VFMADD213PD  Z5, Z9, Z19
 	VFMADD213PD  Z26, Z10, Z20
-	VBROADCASTSD 1232(SI), Z3
+	VBROADCASTSD 1240(SI), Z3
 	VCMPPD       $0x11, Z3, Z11, K1
 	VCMPPD       $0x11, Z3, Z12, K2
 	VCMPPD       $0x11, Z3, Z13, K3
@@ -36303,28 +36700,28 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD (SI), Z1
-	VBROADCASTSD 1184(SI), Z2
-	VBROADCASTSD 1440(SI), Z3
-	VBROADCASTSD 1448(SI), Z4
-	VBROADCASTSD 1456(SI), Z5
-	VBROADCASTSD 1464(SI), Z6
-	VBROADCASTSD 1472(SI), Z7
-	VBROADCASTSD 1480(SI), Z8
-	VBROADCASTSD 1488(SI), Z9
-	VBROADCASTSD 1496(SI), Z10
-	VBROADCASTSD 1504(SI), Z11
-	VBROADCASTSD 1512(SI), Z12
-	VBROADCASTSD 1520(SI), Z13
-	VBROADCASTSD 1528(SI), Z14
-	VBROADCASTSD 1536(SI), Z15
-	VBROADCASTSD 1544(SI), Z16
-	VBROADCASTSD 1552(SI), Z17
-	VBROADCASTSD 1208(SI), Z18
-	VBROADCASTSD 1560(SI), Z19
-	VBROADCASTSD 1568(SI), Z20
-	VBROADCASTSD 1576(SI), Z21
-	VBROADCASTSD 1584(SI), Z22
+	VBROADCASTSD 520(SI), Z1
+	VBROADCASTSD 1192(SI), Z2
+	VBROADCASTSD 1448(SI), Z3
+	VBROADCASTSD 1456(SI), Z4
+	VBROADCASTSD 1464(SI), Z5
+	VBROADCASTSD 1472(SI), Z6
+	VBROADCASTSD 1480(SI), Z7
+	VBROADCASTSD 1488(SI), Z8
+	VBROADCASTSD 1496(SI), Z9
+	VBROADCASTSD 1504(SI), Z10
+	VBROADCASTSD 1512(SI), Z11
+	VBROADCASTSD 1520(SI), Z12
+	VBROADCASTSD 1528(SI), Z13
+	VBROADCASTSD 1536(SI), Z14
+	VBROADCASTSD 1544(SI), Z15
+	VBROADCASTSD 1552(SI), Z16
+	VBROADCASTSD 1560(SI), Z17
+	VBROADCASTSD 1216(SI), Z18
+	VBROADCASTSD 1568(SI), Z19
+	VBROADCASTSD 1576(SI), Z20
+	VBROADCASTSD 1584(SI), Z21
+	VBROADCASTSD 1592(SI), Z22
 
 loop5:
 	MOVQ         584(DX), AX
@@ -36358,7 +36755,7 @@ loop5:
 	VORPD        Z0, Z23, Z28
 	VCMPPD       $0x11, Z28, Z1, K1
 	VBLENDMPD    Z25, Z26, K1, Z25
-	VADDPD.BCST  1432(SI), Z25, Z26
+	VADDPD.BCST  1440(SI), Z25, Z26
 	VMOVUPS      Z24, Z28
 	VFMADD213PD  Z27, Z2, Z28
 	VSUBPD       Z28, Z26, Z28
@@ -36464,49 +36861,37 @@ loop5:
 	VFMADD213PD  Z28, Z29, Z26
 	VADDPD       Z22, Z25, Z29
 	VMULPD       Z29, Z28, Z28
-	VBROADCASTSD 1592(SI), Z29
+	VBROADCASTSD 1600(SI), Z29
 	VMOVUPS      Z24, Z30
 	VFMADD213PD  Z27, Z29, Z30
 	VFMADD213PD  Z28, Z30, Z26
 	VADDPD       Z29, Z25, Z30
 	VMULPD       Z30, Z28, Z28
-	VBROADCASTSD 1600(SI), Z30
+	VBROADCASTSD 1608(SI), Z30
 	VMOVUPS      Z24, Z31
 	VFMADD213PD  Z27, Z30, Z31
 	VFMADD213PD  Z28, Z31, Z26
 	VADDPD       Z30, Z25, Z31
 	VMULPD       Z31, Z28, Z28
-	VBROADCASTSD 1608(SI), Z31
+	VBROADCASTSD 1616(SI), Z31
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z31, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z31, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1616(SI), Z2
+	VBROADCASTSD 1624(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1624(SI), Z3
+	VBROADCASTSD 1632(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1632(SI), Z2
-	VMOVUPS      Z24, Z3
-	VFMADD213PD  Z27, Z2, Z3
-	VFMADD213PD  Z28, Z3, Z26
-	VADDPD       Z2, Z25, Z3
-	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1272(SI), Z3
-	VMOVUPS      Z24, Z2
-	VFMADD213PD  Z27, Z3, Z2
-	VFMADD213PD  Z28, Z2, Z26
-	VADDPD       Z3, Z25, Z2
-	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1120(SI), Z2
+	VBROADCASTSD 1640(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
@@ -36518,43 +36903,43 @@ loop5:
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1288(SI), Z2
+	VBROADCASTSD 1128(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1296(SI), Z3
+	VBROADCASTSD 1288(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1304(SI), Z2
+	VBROADCASTSD 1296(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1312(SI), Z3
+	VBROADCASTSD 1304(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1320(SI), Z2
+	VBROADCASTSD 1312(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1328(SI), Z3
+	VBROADCASTSD 1320(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1152(SI), Z2
+	VBROADCASTSD 1328(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
@@ -36566,19 +36951,19 @@ loop5:
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1344(SI), Z2
+	VBROADCASTSD 1160(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1352(SI), Z3
+	VBROADCASTSD 1344(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 456(SI), Z2
+	VBROADCASTSD 1352(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
@@ -36590,7 +36975,7 @@ loop5:
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1112(SI), Z2
+	VBROADCASTSD 456(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
@@ -36602,61 +36987,73 @@ loop5:
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1376(SI), Z2
+	VBROADCASTSD 1120(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1384(SI), Z3
+	VBROADCASTSD 1376(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1096(SI), Z2
+	VBROADCASTSD 1384(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1216(SI), Z3
+	VBROADCASTSD 1392(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1392(SI), Z2
+	VBROADCASTSD 1104(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1400(SI), Z3
+	VBROADCASTSD 1224(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1408(SI), Z2
+	VBROADCASTSD 1400(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1416(SI), Z3
+	VBROADCASTSD 1408(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1424(SI), Z2
+	VBROADCASTSD 1416(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1160(SI), Z3
+	VBROADCASTSD 1424(SI), Z3
+	VMOVUPS      Z24, Z2
+	VFMADD213PD  Z27, Z3, Z2
+	VFMADD213PD  Z28, Z2, Z26
+	VADDPD       Z3, Z25, Z2
+	VMULPD       Z2, Z28, Z28
+	VBROADCASTSD 1432(SI), Z2
+	VMOVUPS      Z24, Z3
+	VFMADD213PD  Z27, Z2, Z3
+	VFMADD213PD  Z28, Z3, Z26
+	VADDPD       Z2, Z25, Z3
+	VMULPD       Z3, Z28, Z28
+	VBROADCASTSD 1168(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
@@ -36675,7 +37072,7 @@ loop5:
 	VMULPD       Z3, Z28, Z28
 	VFMADD213PD  Z27, Z1, Z24
 	VFMADD213PD  Z28, Z24, Z26
-	VCMPPD.BCST  $0x11, 1232(SI), Z25, K1
+	VCMPPD.BCST  $0x11, 1240(SI), Z25, K1
 	VBLENDMPD    Z0, Z25, K1, Z25
 	VMULPD       Z25, Z28, Z28
 	VDIVPD       Z28, Z26, Z26
@@ -36686,8 +37083,8 @@ loop5:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z26, K1, (AX)
-	VBROADCASTSD 1184(SI), Z2
-	VBROADCASTSD 1440(SI), Z3
+	VBROADCASTSD 1192(SI), Z2
+	VBROADCASTSD 1448(SI), Z3
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -36793,7 +37190,7 @@ loop2:
 	VORPD        Z11, Z8, Z14
 	VORPD        Z11, Z9, Z15
 	VORPD        Z11, Z10, Z16
-	VBROADCASTSD (SI), Z17
+	VBROADCASTSD 520(SI), Z17
 	VCMPPD       $0x11, Z12, Z17, K1
 	VCMPPD       $0x11, Z13, Z17, K2
 	VCMPPD       $0x11, Z14, Z17, K3
@@ -36884,7 +37281,7 @@ loop2:
 	VDIVPD       Z16, Z2, Z2
 	VDIVPD       Z28, Z3, Z3
 	VDIVPD       Z29, Z4, Z4
-	VBROADCASTSD 1216(SI), Z5
+	VBROADCASTSD 1224(SI), Z5
 	VADDPD       Z5, Z23, Z7
 	VADDPD       Z5, Z24, Z8
 	VADDPD       Z5, Z25, Z9
@@ -36910,7 +37307,7 @@ loop2:
 	VFMADD213PD  Z9, Z11, Z30
 	VFMADD213PD  Z10, Z11, Z31
 	VFMADD213PD  Z12, Z11, Z5
-	VBROADCASTSD 1392(SI), Z11
+	VBROADCASTSD 1400(SI), Z11
 	VMOVUPS      Z6, 256(DX)
 	VADDPD       Z11, Z23, Z6
 	VMOVUPS      Z29, 320(DX)
@@ -36941,7 +37338,7 @@ loop2:
 	VFMADD213PD  Z9, Z16, Z30
 	VFMADD213PD  Z10, Z28, Z31
 	VFMADD213PD  Z12, Z29, Z5
-	VBROADCASTSD 1400(SI), Z6
+	VBROADCASTSD 1408(SI), Z6
 	VADDPD       Z6, Z23, Z15
 	VADDPD       Z6, Z24, Z16
 	VADDPD       Z6, Z25, Z28
@@ -36967,7 +37364,7 @@ loop2:
 	VFMADD213PD  Z9, Z16, Z30
 	VFMADD213PD  Z10, Z28, Z31
 	VFMADD213PD  Z12, Z29, Z5
-	VBROADCASTSD 1408(SI), Z11
+	VBROADCASTSD 1416(SI), Z11
 	VADDPD       Z11, Z23, Z15
 	VADDPD       Z11, Z24, Z16
 	VADDPD       Z11, Z25, Z28
@@ -36993,7 +37390,7 @@ loop2:
 	VFMADD213PD  Z9, Z16, Z30
 	VFMADD213PD  Z10, Z28, Z31
 	VFMADD213PD  Z12, Z29, Z5
-	VBROADCASTSD 1416(SI), Z6
+	VBROADCASTSD 1424(SI), Z6
 	VADDPD       Z6, Z23, Z15
 	VADDPD       Z6, Z24, Z16
 	VADDPD       Z6, Z25, Z28
@@ -37019,7 +37416,7 @@ loop2:
 	VFMADD213PD  Z9, Z16, Z30
 	VFMADD213PD  Z10, Z28, Z31
 	VFMADD213PD  Z12, Z29, Z5
-	VBROADCASTSD 1424(SI), Z11
+	VBROADCASTSD 1432(SI), Z11
 	VADDPD       Z11, Z23, Z15
 	VADDPD       Z11, Z24, Z16
 	VADDPD       Z11, Z25, Z28
@@ -37045,7 +37442,7 @@ loop2:
 	VFMADD213PD  Z9, Z16, Z30
 	VFMADD213PD  Z10, Z28, Z31
 	VFMADD213PD  Z12, Z29, Z5
-	VBROADCASTSD 1160(SI), Z6
+	VBROADCASTSD 1168(SI), Z6
 	VADDPD       Z6, Z23, Z15
 	VADDPD       Z6, Z24, Z16
 	VADDPD       Z6, Z25, Z28
@@ -37128,7 +37525,7 @@ loop2:
 	VMULPD       448(DX), Z9, Z9
 	VMULPD       384(DX), Z10, Z10
 	VMULPD       320(DX), Z12, Z12
-	VBROADCASTSD 1232(SI), Z0
+	VBROADCASTSD 1240(SI), Z0
 	VCMPPD       $0x11, Z0, Z23, K1
 	VCMPPD       $0x11, Z0, Z24, K2
 	VCMPPD       $0x11, Z0, Z25, K3
@@ -37170,19 +37567,19 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD 1216(SI), Z1
-	VBROADCASTSD 1392(SI), Z2
-	VBROADCASTSD 1400(SI), Z3
-	VBROADCASTSD 1408(SI), Z4
-	VBROADCASTSD 1416(SI), Z5
-	VBROADCASTSD 1424(SI), Z6
-	VBROADCASTSD 1160(SI), Z7
+	VBROADCASTSD 1224(SI), Z1
+	VBROADCASTSD 1400(SI), Z2
+	VBROADCASTSD 1408(SI), Z3
+	VBROADCASTSD 1416(SI), Z4
+	VBROADCASTSD 1424(SI), Z5
+	VBROADCASTSD 1432(SI), Z6
+	VBROADCASTSD 1168(SI), Z7
 	VBROADCASTSD 248(SI), Z8
 	VBROADCASTSD 464(SI), Z9
-	VBROADCASTSD (SI), Z10
+	VBROADCASTSD 520(SI), Z10
 	VBROADCASTSD 656(SI), Z11
 	VBROADCASTSD 240(SI), Z12
-	VBROADCASTSD 1232(SI), Z13
+	VBROADCASTSD 1240(SI), Z13
 
 loop5:
 	MOVQ         904(DX), AX
@@ -37379,7 +37776,7 @@ loop2:
 	VORPD        Z7, Z4, Z8
 	VORPD        Z7, Z5, Z9
 	VORPD        Z7, Z6, Z10
-	VBROADCASTSD (SI), Z11
+	VBROADCASTSD 520(SI), Z11
 	VCMPPD       $0x11, Z8, Z11, K1
 	VCMPPD       $0x11, Z9, Z11, K2
 	VCMPPD       $0x11, Z10, Z11, K3
@@ -37414,15 +37811,15 @@ loop2:
 	VXORPD       Z4, Z9, Z9
 	VXORPD       Z5, Z10, Z10
 	VXORPD       Z6, Z18, Z18
-	VBROADCASTSD 1352(SI), Z19
+	VBROADCASTSD 1360(SI), Z19
 	VADDPD       Z19, Z9, Z20
 	VADDPD       Z19, Z10, Z21
 	VADDPD       Z19, Z18, Z22
-	VBROADCASTSD 8(SI), Z23
+	VBROADCASTSD 672(SI), Z23
 	VANDPD       Z23, Z20, Z20
 	VANDPD       Z23, Z21, Z21
 	VANDPD       Z23, Z22, Z22
-	VBROADCASTSD 1640(SI), Z24
+	VBROADCASTSD 1648(SI), Z24
 	VPSUBQ       Z20, Z24, Z20
 	VPSUBQ       Z21, Z24, Z21
 	VPSUBQ       Z22, Z24, Z22
@@ -37458,9 +37855,9 @@ loop2:
 	VDIVPD       Z19, Z7, Z8
 	VMOVUPS      Z6, (DX)
 	VDIVPD       Z23, Z7, Z6
-	VCMPPD.BCST  $0x11, 1232(SI), Z15, K1
-	VCMPPD.BCST  $0x11, 1232(SI), Z16, K2
-	VCMPPD.BCST  $0x11, 1232(SI), Z17, K3
+	VCMPPD.BCST  $0x11, 1240(SI), Z15, K1
+	VCMPPD.BCST  $0x11, 1240(SI), Z16, K2
+	VCMPPD.BCST  $0x11, 1240(SI), Z17, K3
 	VMOVUPS      Z5, 64(DX)
 	VBLENDMPD    Z7, Z15, K1, Z5
 	VMOVUPS      Z4, 128(DX)
@@ -37557,11 +37954,11 @@ loop2:
 	VADDPD       256(DX), Z31, Z19
 	VADDPD       192(DX), Z31, Z23
 	VMOVUPS      Z8, 896(DX)
-	VADDPD.BCST  1160(SI), Z3, Z8
+	VADDPD.BCST  1168(SI), Z3, Z8
 	VMOVUPS      Z24, 960(DX)
-	VADDPD.BCST  1160(SI), Z19, Z24
+	VADDPD.BCST  1168(SI), Z19, Z24
 	VMOVUPS      Z17, 1024(DX)
-	VADDPD.BCST  1160(SI), Z23, Z17
+	VADDPD.BCST  1168(SI), Z23, Z17
 	VDIVPD       Z8, Z7, Z8
 	VDIVPD       Z24, Z7, Z24
 	VDIVPD       Z17, Z7, Z17
@@ -37582,7 +37979,7 @@ loop2:
 	VFMADD213PD  Z14, Z3, Z5
 	VFMADD213PD  Z15, Z19, Z4
 	VFMADD213PD  Z6, Z23, Z11
-	VBROADCASTSD 1160(SI), Z6
+	VBROADCASTSD 1168(SI), Z6
 	VSUBPD       Z6, Z12, Z14
 	VSUBPD       Z6, Z13, Z15
 	VMOVUPS      Z11, 1216(DX)
@@ -37611,7 +38008,7 @@ loop2:
 	VADDPD       512(DX), Z6, Z3
 	VADDPD       256(DX), Z6, Z19
 	VADDPD       192(DX), Z6, Z23
-	VBROADCASTSD 1424(SI), Z31
+	VBROADCASTSD 1432(SI), Z31
 	VMOVUPS      Z4, 1280(DX)
 	VADDPD       Z31, Z3, Z4
 	VMOVUPS      Z5, 1344(DX)
@@ -37638,7 +38035,7 @@ loop2:
 	VFMADD213PD  Z14, Z3, Z24
 	VFMADD213PD  Z15, Z19, Z17
 	VFMADD213PD  Z11, Z23, Z8
-	VBROADCASTSD (SI), Z11
+	VBROADCASTSD 520(SI), Z11
 	VCMPPD       $0x00, Z11, Z11, K1
 	KMOVW        K1, K2
 	KMOVW        K1, K3
@@ -37916,7 +38313,7 @@ loop4:
 	VANDPD       Z26, Z5, Z5
 	VANDPD       Z26, Z13, Z13
 	VANDPD       Z26, Z16, Z16
-	VBROADCASTSD 1648(SI), Z30
+	VBROADCASTSD 1656(SI), Z30
 	VMULPD       Z30, Z5, Z5
 	VMULPD       Z30, Z13, Z13
 	VMULPD       Z30, Z16, Z16
@@ -38004,11 +38401,11 @@ skip1:
 	JLT          skip6
 	VBROADCASTSD 152(SI), Z0
 	VBROADCASTSD 248(SI), Z1
-	VBROADCASTSD 1160(SI), Z2
-	VBROADCASTSD (SI), Z3
+	VBROADCASTSD 1168(SI), Z2
+	VBROADCASTSD 520(SI), Z3
 	VBROADCASTSD 464(SI), Z4
 	VBROADCASTSD 656(SI), Z5
-	VBROADCASTSD 1352(SI), Z6
+	VBROADCASTSD 1360(SI), Z6
 
 loop7:
 	MOVQ         3400(DX), AX
@@ -38051,8 +38448,8 @@ loop7:
 	VMOVUPD      (AX), K1, Z9
 	VXORPD       Z8, Z9, Z9
 	VADDPD       Z6, Z9, Z12
-	VANDPD.BCST  8(SI), Z12, Z12
-	VBROADCASTSD 1640(SI), Z13
+	VANDPD.BCST  672(SI), Z12, Z12
+	VBROADCASTSD 1648(SI), Z13
 	VPSUBQ       Z12, Z13, Z12
 	VMULPD       Z12, Z7, Z14
 	VADDPD       Z10, Z11, Z15
@@ -38064,7 +38461,7 @@ loop7:
 	VMULPD       Z12, Z7, Z7
 	VADDPD       Z0, Z11, Z16
 	VDIVPD       Z16, Z0, Z17
-	VCMPPD.BCST  $0x11, 1232(SI), Z11, K1
+	VCMPPD.BCST  $0x11, 1240(SI), Z11, K1
 	VBLENDMPD    Z0, Z11, K1, Z18
 	VMULPD       Z17, Z18, Z18
 	VMULPD       Z18, Z9, Z19
@@ -38108,7 +38505,7 @@ loop7:
 	VMULPD       Z16, Z22, Z22
 	VMULPD       Z20, Z22, Z22
 	VADDPD       Z2, Z11, Z16
-	VADDPD.BCST  1424(SI), Z16, Z24
+	VADDPD.BCST  1432(SI), Z16, Z24
 	VDIVPD       Z24, Z0, Z24
 	VMULPD       Z24, Z16, Z16
 	VMOVUPS      Z2, Z25
@@ -38127,7 +38524,7 @@ loop7:
 	VMOVUPS      Z21, 256(DX)
 	VMOVUPS      Z22, 320(DX)
 	VMOVUPS      Z23, 384(DX)
-	VBROADCASTSD 1648(SI), Z1
+	VBROADCASTSD 1656(SI), Z1
 	MOVQ         $0x0000003c, R12
 
 loop9:
@@ -38231,10 +38628,10 @@ done10:
 	KMOVW        R8, K1
 	VMOVUPD      Z25, K1, (AX)
 	VBROADCASTSD 248(SI), Z1
-	VBROADCASTSD 1160(SI), Z2
-	VBROADCASTSD (SI), Z3
+	VBROADCASTSD 1168(SI), Z2
+	VBROADCASTSD 520(SI), Z3
 	VBROADCASTSD 464(SI), Z4
-	VBROADCASTSD 1352(SI), Z6
+	VBROADCASTSD 1360(SI), Z6
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -38379,60 +38776,60 @@ loop2:
 	VMOVUPS          Z20, (DX)
 	VMULPD           Z30, Z30, Z20
 	VMOVUPS          Z19, 64(DX)
-	VBROADCASTSD     1656(SI), Z19
-	VFMADD213PD.BCST 1664(SI), Z31, Z19
+	VBROADCASTSD     1664(SI), Z19
+	VFMADD213PD.BCST 1672(SI), Z31, Z19
 	VMOVUPS          Z18, 128(DX)
-	VBROADCASTSD     1656(SI), Z18
-	VFMADD213PD.BCST 1664(SI), Z12, Z18
+	VBROADCASTSD     1664(SI), Z18
+	VFMADD213PD.BCST 1672(SI), Z12, Z18
 	VMOVUPS          Z17, 192(DX)
-	VBROADCASTSD     1656(SI), Z17
-	VFMADD213PD.BCST 1664(SI), Z21, Z17
+	VBROADCASTSD     1664(SI), Z17
+	VFMADD213PD.BCST 1672(SI), Z21, Z17
 	VMOVUPS          Z16, 256(DX)
-	VBROADCASTSD     1656(SI), Z16
-	VFMADD213PD.BCST 1664(SI), Z20, Z16
+	VBROADCASTSD     1664(SI), Z16
+	VFMADD213PD.BCST 1672(SI), Z20, Z16
 	VMOVUPS          Z15, 320(DX)
-	VBROADCASTSD     1672(SI), Z15
-	VFMADD213PD.BCST 1680(SI), Z31, Z15
+	VBROADCASTSD     1680(SI), Z15
+	VFMADD213PD.BCST 1688(SI), Z31, Z15
 	VMOVUPS          Z14, 384(DX)
-	VBROADCASTSD     1672(SI), Z14
-	VFMADD213PD.BCST 1680(SI), Z12, Z14
+	VBROADCASTSD     1680(SI), Z14
+	VFMADD213PD.BCST 1688(SI), Z12, Z14
 	VMOVUPS          Z13, 448(DX)
-	VBROADCASTSD     1672(SI), Z13
-	VFMADD213PD.BCST 1680(SI), Z21, Z13
-	VBROADCASTSD     1672(SI), Z26
-	VFMADD213PD.BCST 1680(SI), Z20, Z26
-	VFMADD213PD.BCST 1688(SI), Z31, Z19
-	VFMADD213PD.BCST 1688(SI), Z12, Z18
-	VFMADD213PD.BCST 1688(SI), Z21, Z17
-	VFMADD213PD.BCST 1688(SI), Z20, Z16
-	VFMADD213PD.BCST 1696(SI), Z31, Z15
-	VFMADD213PD.BCST 1696(SI), Z12, Z14
-	VFMADD213PD.BCST 1696(SI), Z21, Z13
-	VFMADD213PD.BCST 1696(SI), Z20, Z26
-	VFMADD213PD.BCST 1704(SI), Z31, Z19
-	VFMADD213PD.BCST 1704(SI), Z12, Z18
-	VFMADD213PD.BCST 1704(SI), Z21, Z17
-	VFMADD213PD.BCST 1704(SI), Z20, Z16
-	VFMADD213PD.BCST 1712(SI), Z31, Z15
-	VFMADD213PD.BCST 1712(SI), Z12, Z14
-	VFMADD213PD.BCST 1712(SI), Z21, Z13
-	VFMADD213PD.BCST 1712(SI), Z20, Z26
-	VFMADD213PD.BCST 1720(SI), Z31, Z19
-	VFMADD213PD.BCST 1720(SI), Z12, Z18
-	VFMADD213PD.BCST 1720(SI), Z21, Z17
-	VFMADD213PD.BCST 1720(SI), Z20, Z16
-	VFMADD213PD.BCST 1728(SI), Z31, Z15
-	VFMADD213PD.BCST 1728(SI), Z12, Z14
-	VFMADD213PD.BCST 1728(SI), Z21, Z13
-	VFMADD213PD.BCST 1728(SI), Z20, Z26
-	VFMADD213PD.BCST 1736(SI), Z31, Z19
-	VFMADD213PD.BCST 1736(SI), Z12, Z18
-	VFMADD213PD.BCST 1736(SI), Z21, Z17
-	VFMADD213PD.BCST 1736(SI), Z20, Z16
-	VFMADD213PD.BCST 1744(SI), Z31, Z15
-	VFMADD213PD.BCST 1744(SI), Z12, Z14
-	VFMADD213PD.BCST 1744(SI), Z21, Z13
-	VFMADD213PD.BCST 1744(SI), Z20, Z26
+	VBROADCASTSD     1680(SI), Z13
+	VFMADD213PD.BCST 1688(SI), Z21, Z13
+	VBROADCASTSD     1680(SI), Z26
+	VFMADD213PD.BCST 1688(SI), Z20, Z26
+	VFMADD213PD.BCST 1696(SI), Z31, Z19
+	VFMADD213PD.BCST 1696(SI), Z12, Z18
+	VFMADD213PD.BCST 1696(SI), Z21, Z17
+	VFMADD213PD.BCST 1696(SI), Z20, Z16
+	VFMADD213PD.BCST 1704(SI), Z31, Z15
+	VFMADD213PD.BCST 1704(SI), Z12, Z14
+	VFMADD213PD.BCST 1704(SI), Z21, Z13
+	VFMADD213PD.BCST 1704(SI), Z20, Z26
+	VFMADD213PD.BCST 1712(SI), Z31, Z19
+	VFMADD213PD.BCST 1712(SI), Z12, Z18
+	VFMADD213PD.BCST 1712(SI), Z21, Z17
+	VFMADD213PD.BCST 1712(SI), Z20, Z16
+	VFMADD213PD.BCST 1720(SI), Z31, Z15
+	VFMADD213PD.BCST 1720(SI), Z12, Z14
+	VFMADD213PD.BCST 1720(SI), Z21, Z13
+	VFMADD213PD.BCST 1720(SI), Z20, Z26
+	VFMADD213PD.BCST 1728(SI), Z31, Z19
+	VFMADD213PD.BCST 1728(SI), Z12, Z18
+	VFMADD213PD.BCST 1728(SI), Z21, Z17
+	VFMADD213PD.BCST 1728(SI), Z20, Z16
+	VFMADD213PD.BCST 1736(SI), Z31, Z15
+	VFMADD213PD.BCST 1736(SI), Z12, Z14
+	VFMADD213PD.BCST 1736(SI), Z21, Z13
+	VFMADD213PD.BCST 1736(SI), Z20, Z26
+	VFMADD213PD.BCST 1744(SI), Z31, Z19
+	VFMADD213PD.BCST 1744(SI), Z12, Z18
+	VFMADD213PD.BCST 1744(SI), Z21, Z17
+	VFMADD213PD.BCST 1744(SI), Z20, Z16
+	VFMADD213PD.BCST 1752(SI), Z31, Z15
+	VFMADD213PD.BCST 1752(SI), Z12, Z14
+	VFMADD213PD.BCST 1752(SI), Z21, Z13
+	VFMADD213PD.BCST 1752(SI), Z20, Z26
 	VFMADD213PD.BCST 160(SI), Z31, Z19
 	VFMADD213PD.BCST 160(SI), Z12, Z18
 	VFMADD213PD.BCST 160(SI), Z21, Z17
@@ -38487,8 +38884,8 @@ loop2:
 	VMULPD           Z14, Z14, Z22
 	VMULPD           Z15, Z15, Z23
 	VMULPD           Z20, Z20, Z24
-	VBROADCASTSD     1664(SI), Z25
-	VBROADCASTSD     1656(SI), Z26
+	VBROADCASTSD     1672(SI), Z25
+	VBROADCASTSD     1664(SI), Z26
 	VMOVUPS          Z26, Z27
 	VFMADD213PD      Z25, Z21, Z27
 	VMOVUPS          Z26, Z28
@@ -38497,8 +38894,8 @@ loop2:
 	VFMADD213PD      Z25, Z23, Z29
 	VMOVUPS          Z26, Z30
 	VFMADD213PD      Z25, Z24, Z30
-	VBROADCASTSD     1680(SI), Z0
-	VBROADCASTSD     1672(SI), Z25
+	VBROADCASTSD     1688(SI), Z0
+	VBROADCASTSD     1680(SI), Z25
 	VMOVUPS          Z25, Z26
 	VFMADD213PD      Z0, Z21, Z26
 	VMOVUPS          Z25, Z31
@@ -38509,42 +38906,42 @@ loop2:
 	VMOVUPS          Z10, 576(DX)
 	VMOVUPS          Z25, Z10
 	VFMADD213PD      Z0, Z24, Z10
-	VBROADCASTSD     1688(SI), Z0
-	VFMADD213PD      Z0, Z21, Z27
-	VFMADD213PD      Z0, Z22, Z28
-	VFMADD213PD      Z0, Z23, Z29
-	VFMADD213PD      Z0, Z24, Z30
 	VBROADCASTSD     1696(SI), Z0
-	VFMADD213PD      Z0, Z21, Z26
-	VFMADD213PD      Z0, Z22, Z31
-	VFMADD213PD      Z0, Z23, Z11
-	VFMADD213PD      Z0, Z24, Z10
+	VFMADD213PD      Z0, Z21, Z27
+	VFMADD213PD      Z0, Z22, Z28
+	VFMADD213PD      Z0, Z23, Z29
+	VFMADD213PD      Z0, Z24, Z30
 	VBROADCASTSD     1704(SI), Z0
-	VFMADD213PD      Z0, Z21, Z27
-	VFMADD213PD      Z0, Z22, Z28
-	VFMADD213PD      Z0, Z23, Z29
-	VFMADD213PD      Z0, Z24, Z30
+	VFMADD213PD      Z0, Z21, Z26
+	VFMADD213PD      Z0, Z22, Z31
+	VFMADD213PD      Z0, Z23, Z11
+	VFMADD213PD      Z0, Z24, Z10
 	VBROADCASTSD     1712(SI), Z0
-	VFMADD213PD      Z0, Z21, Z26
-	VFMADD213PD      Z0, Z22, Z31
-	VFMADD213PD      Z0, Z23, Z11
-	VFMADD213PD      Z0, Z24, Z10
+	VFMADD213PD      Z0, Z21, Z27
+	VFMADD213PD      Z0, Z22, Z28
+	VFMADD213PD      Z0, Z23, Z29
+	VFMADD213PD      Z0, Z24, Z30
 	VBROADCASTSD     1720(SI), Z0
-	VFMADD213PD      Z0, Z21, Z27
-	VFMADD213PD      Z0, Z22, Z28
-	VFMADD213PD      Z0, Z23, Z29
-	VFMADD213PD      Z0, Z24, Z30
-	VBROADCASTSD     1728(SI), Z0
 	VFMADD213PD      Z0, Z21, Z26
 	VFMADD213PD      Z0, Z22, Z31
 	VFMADD213PD      Z0, Z23, Z11
 	VFMADD213PD      Z0, Z24, Z10
-	VBROADCASTSD     1736(SI), Z0
+	VBROADCASTSD     1728(SI), Z0
 	VFMADD213PD      Z0, Z21, Z27
 	VFMADD213PD      Z0, Z22, Z28
 	VFMADD213PD      Z0, Z23, Z29
 	VFMADD213PD      Z0, Z24, Z30
+	VBROADCASTSD     1736(SI), Z0
+	VFMADD213PD      Z0, Z21, Z26
+	VFMADD213PD      Z0, Z22, Z31
+	VFMADD213PD      Z0, Z23, Z11
+	VFMADD213PD      Z0, Z24, Z10
 	VBROADCASTSD     1744(SI), Z0
+	VFMADD213PD      Z0, Z21, Z27
+	VFMADD213PD      Z0, Z22, Z28
+	VFMADD213PD      Z0, Z23, Z29
+	VFMADD213PD      Z0, Z24, Z30
+	VBROADCASTSD     1752(SI), Z0
 	VFMADD213PD      Z0, Z21, Z26
 	VFMADD213PD      Z0, Z22, Z31
 	VFMADD213PD      Z0, Z23, Z11
@@ -38606,7 +39003,7 @@ loop2:
 	VMULPD           Z5, Z18, Z11
 	VMULPD           Z6, Z17, Z12
 	VMULPD           Z7, Z16, Z13
-	VBROADCASTSD     1752(SI), Z14
+	VBROADCASTSD     1760(SI), Z14
 	VMULPD           Z14, Z10, Z10
 	VMULPD           Z14, Z11, Z11
 	VMULPD           Z14, Z12, Z12
@@ -38623,8 +39020,8 @@ loop2:
 	VMULPD           Z23, Z23, Z24
 	VMOVUPS          (DX), Z26
 	VMULPD           Z26, Z26, Z27
-	VBROADCASTSD     1768(SI), Z28
-	VBROADCASTSD     1760(SI), Z29
+	VBROADCASTSD     1776(SI), Z28
+	VBROADCASTSD     1768(SI), Z29
 	VMOVUPS          Z29, Z30
 	VFMADD213PD      Z28, Z20, Z30
 	VMOVUPS          Z29, Z31
@@ -38633,11 +39030,6 @@ loop2:
 	VFMADD213PD      Z28, Z24, Z0
 	VMOVUPS          Z29, Z1
 	VFMADD213PD      Z28, Z27, Z1
-	VBROADCASTSD     1776(SI), Z14
-	VFMADD213PD      Z14, Z20, Z30
-	VFMADD213PD      Z14, Z22, Z31
-	VFMADD213PD      Z14, Z24, Z0
-	VFMADD213PD      Z14, Z27, Z1
 	VBROADCASTSD     1784(SI), Z14
 	VFMADD213PD      Z14, Z20, Z30
 	VFMADD213PD      Z14, Z22, Z31
@@ -38673,12 +39065,17 @@ loop2:
 	VFMADD213PD      Z14, Z22, Z31
 	VFMADD213PD      Z14, Z24, Z0
 	VFMADD213PD      Z14, Z27, Z1
+	VBROADCASTSD     1840(SI), Z14
+	VFMADD213PD      Z14, Z20, Z30
+	VFMADD213PD      Z14, Z22, Z31
+	VFMADD213PD      Z14, Z24, Z0
+	VFMADD213PD      Z14, Z27, Z1
 	VMULPD           Z15, Z30, Z30
 	VMULPD           Z21, Z31, Z31
 	VMULPD           Z23, Z0, Z0
 	VMULPD           Z26, Z1, Z1
-	VBROADCASTSD     1848(SI), Z14
-	VBROADCASTSD     1840(SI), Z25
+	VBROADCASTSD     1856(SI), Z14
+	VBROADCASTSD     1848(SI), Z25
 	VMOVUPS          Z25, Z28
 	VFMADD213PD      Z14, Z20, Z28
 	VMOVUPS          Z25, Z29
@@ -38688,11 +39085,6 @@ loop2:
 	VFMADD213PD      Z14, Z24, Z3
 	VMOVUPS          Z2, 576(DX)
 	VMOVUPS          Z25, Z2
-	VFMADD213PD      Z14, Z27, Z2
-	VBROADCASTSD     1856(SI), Z14
-	VFMADD213PD      Z14, Z20, Z28
-	VFMADD213PD      Z14, Z22, Z29
-	VFMADD213PD      Z14, Z24, Z3
 	VFMADD213PD      Z14, Z27, Z2
 	VBROADCASTSD     1864(SI), Z14
 	VFMADD213PD      Z14, Z20, Z28
@@ -38729,6 +39121,11 @@ loop2:
 	VFMADD213PD      Z14, Z22, Z29
 	VFMADD213PD      Z14, Z24, Z3
 	VFMADD213PD      Z14, Z27, Z2
+	VBROADCASTSD     1920(SI), Z14
+	VFMADD213PD      Z14, Z20, Z28
+	VFMADD213PD      Z14, Z22, Z29
+	VFMADD213PD      Z14, Z24, Z3
+	VFMADD213PD      Z14, Z27, Z2
 	VMOVUPS          Z30, Z14
 	VFMADD213PD      Z28, Z10, Z14
 	VMOVUPS          Z31, Z25
@@ -38742,25 +39139,25 @@ loop2:
 	VMOVUPS          Z7, 768(DX)
 	VMOVUPS          448(DX), Z7
 	VMOVUPS          Z6, 832(DX)
-	VMULPD.BCST      1336(SI), Z7, Z6
+	VMULPD.BCST      1344(SI), Z7, Z6
 	VMOVUPS          Z5, 896(DX)
 	VMOVUPS          384(DX), Z5
 	VMOVUPS          Z4, 960(DX)
-	VMULPD.BCST      1336(SI), Z5, Z4
+	VMULPD.BCST      1344(SI), Z5, Z4
 	VMOVUPS          Z16, 1024(DX)
 	VMOVUPS          320(DX), Z16
 	VMOVUPS          Z17, 1088(DX)
-	VMULPD.BCST      1336(SI), Z16, Z17
+	VMULPD.BCST      1344(SI), Z16, Z17
 	VMOVUPS          Z18, 1152(DX)
 	VMOVUPS          256(DX), Z18
 	VMOVUPS          Z19, 1216(DX)
-	VMULPD.BCST      1336(SI), Z18, Z19
+	VMULPD.BCST      1344(SI), Z18, Z19
 	VSUBPD           Z7, Z6, Z6
 	VSUBPD           Z5, Z4, Z4
 	VSUBPD           Z16, Z17, Z17
 	VSUBPD           Z18, Z19, Z19
-	VBROADCASTSD     1928(SI), Z18
-	VBROADCASTSD     1920(SI), Z16
+	VBROADCASTSD     1936(SI), Z18
+	VBROADCASTSD     1928(SI), Z16
 	VMOVUPS          Z16, Z5
 	VFMADD213PD      Z18, Z20, Z5
 	VMOVUPS          Z16, Z7
@@ -38771,11 +39168,6 @@ loop2:
 	VMOVUPS          Z3, 1344(DX)
 	VMOVUPS          Z16, Z3
 	VFMADD213PD      Z18, Z27, Z3
-	VBROADCASTSD     1936(SI), Z16
-	VFMADD213PD      Z16, Z20, Z5
-	VFMADD213PD      Z16, Z22, Z7
-	VFMADD213PD      Z16, Z24, Z2
-	VFMADD213PD      Z16, Z27, Z3
 	VBROADCASTSD     1944(SI), Z16
 	VFMADD213PD      Z16, Z20, Z5
 	VFMADD213PD      Z16, Z22, Z7
@@ -38806,6 +39198,11 @@ loop2:
 	VFMADD213PD      Z16, Z22, Z7
 	VFMADD213PD      Z16, Z24, Z2
 	VFMADD213PD      Z16, Z27, Z3
+	VBROADCASTSD     1992(SI), Z16
+	VFMADD213PD      Z16, Z20, Z5
+	VFMADD213PD      Z16, Z22, Z7
+	VFMADD213PD      Z16, Z24, Z2
+	VFMADD213PD      Z16, Z27, Z3
 	VMULPD           Z15, Z5, Z5
 	VMULPD           Z21, Z7, Z7
 	VMULPD           Z23, Z2, Z2
@@ -38822,8 +39219,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2000(SI), Z2
-	VBROADCASTSD     1992(SI), Z3
+	VBROADCASTSD     2008(SI), Z2
+	VBROADCASTSD     2000(SI), Z3
 	VMOVUPS          Z3, Z5
 	VFMADD213PD      Z2, Z20, Z5
 	VMOVUPS          Z3, Z7
@@ -38831,11 +39228,6 @@ loop2:
 	VMOVUPS          Z3, Z16
 	VFMADD213PD      Z2, Z24, Z16
 	VMOVUPS          Z3, Z18
-	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2008(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
 	VFMADD213PD      Z2, Z27, Z18
 	VBROADCASTSD     2016(SI), Z2
 	VFMADD213PD      Z2, Z20, Z5
@@ -38867,6 +39259,11 @@ loop2:
 	VFMADD213PD      Z2, Z22, Z7
 	VFMADD213PD      Z2, Z24, Z16
 	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2064(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
 	VFMADD213PD      Z5, Z6, Z28
 	VFMADD213PD      Z7, Z4, Z29
 	VFMADD231PD      1344(DX), Z17, Z16
@@ -38879,8 +39276,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2072(SI), Z5
-	VBROADCASTSD     2064(SI), Z7
+	VBROADCASTSD     2080(SI), Z5
+	VBROADCASTSD     2072(SI), Z7
 	VMOVUPS          Z7, Z2
 	VFMADD213PD      Z5, Z20, Z2
 	VMOVUPS          Z7, Z3
@@ -38890,11 +39287,6 @@ loop2:
 	VFMADD213PD      Z5, Z24, Z18
 	VMOVUPS          Z16, 1344(DX)
 	VMOVUPS          Z7, Z16
-	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2080(SI), Z5
-	VFMADD213PD      Z5, Z20, Z2
-	VFMADD213PD      Z5, Z22, Z3
-	VFMADD213PD      Z5, Z24, Z18
 	VFMADD213PD      Z5, Z27, Z16
 	VBROADCASTSD     2088(SI), Z5
 	VFMADD213PD      Z5, Z20, Z2
@@ -38921,6 +39313,11 @@ loop2:
 	VFMADD213PD      Z5, Z22, Z3
 	VFMADD213PD      Z5, Z24, Z18
 	VFMADD213PD      Z5, Z27, Z16
+	VBROADCASTSD     2128(SI), Z5
+	VFMADD213PD      Z5, Z20, Z2
+	VFMADD213PD      Z5, Z22, Z3
+	VFMADD213PD      Z5, Z24, Z18
+	VFMADD213PD      Z5, Z27, Z16
 	VMULPD           Z15, Z2, Z2
 	VMULPD           Z21, Z3, Z3
 	VMULPD           Z23, Z18, Z18
@@ -38937,8 +39334,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2136(SI), Z2
-	VBROADCASTSD     2128(SI), Z3
+	VBROADCASTSD     2144(SI), Z2
+	VBROADCASTSD     2136(SI), Z3
 	VMOVUPS          Z3, Z16
 	VFMADD213PD      Z2, Z20, Z16
 	VMOVUPS          Z3, Z18
@@ -38946,11 +39343,6 @@ loop2:
 	VMOVUPS          Z3, Z5
 	VFMADD213PD      Z2, Z24, Z5
 	VMOVUPS          Z3, Z7
-	VFMADD213PD      Z2, Z27, Z7
-	VBROADCASTSD     2144(SI), Z2
-	VFMADD213PD      Z2, Z20, Z16
-	VFMADD213PD      Z2, Z22, Z18
-	VFMADD213PD      Z2, Z24, Z5
 	VFMADD213PD      Z2, Z27, Z7
 	VBROADCASTSD     2152(SI), Z2
 	VFMADD213PD      Z2, Z20, Z16
@@ -38977,6 +39369,11 @@ loop2:
 	VFMADD213PD      Z2, Z22, Z18
 	VFMADD213PD      Z2, Z24, Z5
 	VFMADD213PD      Z2, Z27, Z7
+	VBROADCASTSD     2192(SI), Z2
+	VFMADD213PD      Z2, Z20, Z16
+	VFMADD213PD      Z2, Z22, Z18
+	VFMADD213PD      Z2, Z24, Z5
+	VFMADD213PD      Z2, Z27, Z7
 	VFMADD213PD      Z16, Z6, Z28
 	VFMADD213PD      Z18, Z4, Z29
 	VFMADD231PD      1344(DX), Z17, Z5
@@ -38989,8 +39386,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2200(SI), Z16
-	VBROADCASTSD     2192(SI), Z18
+	VBROADCASTSD     2208(SI), Z16
+	VBROADCASTSD     2200(SI), Z18
 	VMOVUPS          Z18, Z2
 	VFMADD213PD      Z16, Z20, Z2
 	VMOVUPS          Z18, Z3
@@ -39000,11 +39397,6 @@ loop2:
 	VFMADD213PD      Z16, Z24, Z7
 	VMOVUPS          Z5, 1344(DX)
 	VMOVUPS          Z18, Z5
-	VFMADD213PD      Z16, Z27, Z5
-	VBROADCASTSD     2208(SI), Z16
-	VFMADD213PD      Z16, Z20, Z2
-	VFMADD213PD      Z16, Z22, Z3
-	VFMADD213PD      Z16, Z24, Z7
 	VFMADD213PD      Z16, Z27, Z5
 	VBROADCASTSD     2216(SI), Z16
 	VFMADD213PD      Z16, Z20, Z2
@@ -39026,6 +39418,11 @@ loop2:
 	VFMADD213PD      Z16, Z22, Z3
 	VFMADD213PD      Z16, Z24, Z7
 	VFMADD213PD      Z16, Z27, Z5
+	VBROADCASTSD     2248(SI), Z16
+	VFMADD213PD      Z16, Z20, Z2
+	VFMADD213PD      Z16, Z22, Z3
+	VFMADD213PD      Z16, Z24, Z7
+	VFMADD213PD      Z16, Z27, Z5
 	VMULPD           Z15, Z2, Z2
 	VMULPD           Z21, Z3, Z3
 	VMULPD           Z23, Z7, Z7
@@ -39042,8 +39439,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2256(SI), Z2
-	VBROADCASTSD     2248(SI), Z3
+	VBROADCASTSD     2264(SI), Z2
+	VBROADCASTSD     2256(SI), Z3
 	VMOVUPS          Z3, Z5
 	VFMADD213PD      Z2, Z20, Z5
 	VMOVUPS          Z3, Z7
@@ -39051,11 +39448,6 @@ loop2:
 	VMOVUPS          Z3, Z16
 	VFMADD213PD      Z2, Z24, Z16
 	VMOVUPS          Z3, Z18
-	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2264(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
 	VFMADD213PD      Z2, Z27, Z18
 	VBROADCASTSD     2272(SI), Z2
 	VFMADD213PD      Z2, Z20, Z5
@@ -39077,6 +39469,11 @@ loop2:
 	VFMADD213PD      Z2, Z22, Z7
 	VFMADD213PD      Z2, Z24, Z16
 	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2304(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
 	VFMADD213PD      Z5, Z6, Z28
 	VFMADD213PD      Z7, Z4, Z29
 	VFMADD231PD      1344(DX), Z17, Z16
@@ -39089,8 +39486,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2312(SI), Z5
-	VBROADCASTSD     2304(SI), Z7
+	VBROADCASTSD     2320(SI), Z5
+	VBROADCASTSD     2312(SI), Z7
 	VMOVUPS          Z7, Z2
 	VFMADD213PD      Z5, Z20, Z2
 	VMOVUPS          Z7, Z3
@@ -39100,11 +39497,6 @@ loop2:
 	VFMADD213PD      Z5, Z24, Z18
 	VMOVUPS          Z16, 1344(DX)
 	VMOVUPS          Z7, Z16
-	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2320(SI), Z5
-	VFMADD213PD      Z5, Z20, Z2
-	VFMADD213PD      Z5, Z22, Z3
-	VFMADD213PD      Z5, Z24, Z18
 	VFMADD213PD      Z5, Z27, Z16
 	VBROADCASTSD     2328(SI), Z5
 	VFMADD213PD      Z5, Z20, Z2
@@ -39121,6 +39513,11 @@ loop2:
 	VFMADD213PD      Z5, Z22, Z3
 	VFMADD213PD      Z5, Z24, Z18
 	VFMADD213PD      Z5, Z27, Z16
+	VBROADCASTSD     2352(SI), Z5
+	VFMADD213PD      Z5, Z20, Z2
+	VFMADD213PD      Z5, Z22, Z3
+	VFMADD213PD      Z5, Z24, Z18
+	VFMADD213PD      Z5, Z27, Z16
 	VMULPD           Z15, Z2, Z2
 	VMULPD           Z21, Z3, Z3
 	VMULPD           Z23, Z18, Z18
@@ -39137,8 +39534,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2360(SI), Z2
-	VBROADCASTSD     2352(SI), Z3
+	VBROADCASTSD     2368(SI), Z2
+	VBROADCASTSD     2360(SI), Z3
 	VMOVUPS          Z3, Z16
 	VFMADD213PD      Z2, Z20, Z16
 	VMOVUPS          Z3, Z18
@@ -39146,11 +39543,6 @@ loop2:
 	VMOVUPS          Z3, Z5
 	VFMADD213PD      Z2, Z24, Z5
 	VMOVUPS          Z3, Z7
-	VFMADD213PD      Z2, Z27, Z7
-	VBROADCASTSD     2368(SI), Z2
-	VFMADD213PD      Z2, Z20, Z16
-	VFMADD213PD      Z2, Z22, Z18
-	VFMADD213PD      Z2, Z24, Z5
 	VFMADD213PD      Z2, Z27, Z7
 	VBROADCASTSD     2376(SI), Z2
 	VFMADD213PD      Z2, Z20, Z16
@@ -39167,6 +39559,11 @@ loop2:
 	VFMADD213PD      Z2, Z22, Z18
 	VFMADD213PD      Z2, Z24, Z5
 	VFMADD213PD      Z2, Z27, Z7
+	VBROADCASTSD     2400(SI), Z2
+	VFMADD213PD      Z2, Z20, Z16
+	VFMADD213PD      Z2, Z22, Z18
+	VFMADD213PD      Z2, Z24, Z5
+	VFMADD213PD      Z2, Z27, Z7
 	VFMADD213PD      Z16, Z6, Z28
 	VFMADD213PD      Z18, Z4, Z29
 	VFMADD231PD      1344(DX), Z17, Z5
@@ -39179,8 +39576,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2408(SI), Z16
-	VBROADCASTSD     2400(SI), Z18
+	VBROADCASTSD     2416(SI), Z16
+	VBROADCASTSD     2408(SI), Z18
 	VMOVUPS          Z18, Z2
 	VFMADD213PD      Z16, Z20, Z2
 	VMOVUPS          Z18, Z3
@@ -39190,11 +39587,6 @@ loop2:
 	VFMADD213PD      Z16, Z24, Z7
 	VMOVUPS          Z5, 1344(DX)
 	VMOVUPS          Z18, Z5
-	VFMADD213PD      Z16, Z27, Z5
-	VBROADCASTSD     2416(SI), Z16
-	VFMADD213PD      Z16, Z20, Z2
-	VFMADD213PD      Z16, Z22, Z3
-	VFMADD213PD      Z16, Z24, Z7
 	VFMADD213PD      Z16, Z27, Z5
 	VBROADCASTSD     2424(SI), Z16
 	VFMADD213PD      Z16, Z20, Z2
@@ -39206,6 +39598,11 @@ loop2:
 	VFMADD213PD      Z16, Z22, Z3
 	VFMADD213PD      Z16, Z24, Z7
 	VFMADD213PD      Z16, Z27, Z5
+	VBROADCASTSD     2440(SI), Z16
+	VFMADD213PD      Z16, Z20, Z2
+	VFMADD213PD      Z16, Z22, Z3
+	VFMADD213PD      Z16, Z24, Z7
+	VFMADD213PD      Z16, Z27, Z5
 	VMULPD           Z15, Z2, Z2
 	VMULPD           Z21, Z3, Z3
 	VMULPD           Z23, Z7, Z7
@@ -39222,8 +39619,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2448(SI), Z2
-	VBROADCASTSD     2440(SI), Z3
+	VBROADCASTSD     2456(SI), Z2
+	VBROADCASTSD     2448(SI), Z3
 	VMOVUPS          Z3, Z5
 	VFMADD213PD      Z2, Z20, Z5
 	VMOVUPS          Z3, Z7
@@ -39232,17 +39629,17 @@ loop2:
 	VFMADD213PD      Z2, Z24, Z16
 	VMOVUPS          Z3, Z18
 	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2456(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
-	VFMADD213PD      Z2, Z27, Z18
 	VBROADCASTSD     2464(SI), Z2
 	VFMADD213PD      Z2, Z20, Z5
 	VFMADD213PD      Z2, Z22, Z7
 	VFMADD213PD      Z2, Z24, Z16
 	VFMADD213PD      Z2, Z27, Z18
 	VBROADCASTSD     2472(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2480(SI), Z2
 	VFMADD213PD      Z2, Z20, Z5
 	VFMADD213PD      Z2, Z22, Z7
 	VFMADD213PD      Z2, Z24, Z16
@@ -39259,8 +39656,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2488(SI), Z5
-	VBROADCASTSD     2480(SI), Z7
+	VBROADCASTSD     2496(SI), Z5
+	VBROADCASTSD     2488(SI), Z7
 	VMOVUPS          Z7, Z2
 	VFMADD213PD      Z5, Z20, Z2
 	VMOVUPS          Z7, Z3
@@ -39271,12 +39668,12 @@ loop2:
 	VMOVUPS          Z16, 1344(DX)
 	VMOVUPS          Z7, Z16
 	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2496(SI), Z5
+	VBROADCASTSD     2504(SI), Z5
 	VFMADD213PD      Z5, Z20, Z2
 	VFMADD213PD      Z5, Z22, Z3
 	VFMADD213PD      Z5, Z24, Z18
 	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2504(SI), Z5
+	VBROADCASTSD     2512(SI), Z5
 	VFMADD213PD      Z5, Z20, Z2
 	VFMADD213PD      Z5, Z22, Z3
 	VFMADD213PD      Z5, Z24, Z18
@@ -39297,8 +39694,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2520(SI), Z2
-	VBROADCASTSD     2512(SI), Z3
+	VBROADCASTSD     2528(SI), Z2
+	VBROADCASTSD     2520(SI), Z3
 	VMOVUPS          Z3, Z16
 	VFMADD213PD      Z2, Z20, Z16
 	VMOVUPS          Z3, Z18
@@ -39307,12 +39704,12 @@ loop2:
 	VFMADD213PD      Z2, Z24, Z5
 	VMOVUPS          Z3, Z7
 	VFMADD213PD      Z2, Z27, Z7
-	VBROADCASTSD     2528(SI), Z2
+	VBROADCASTSD     2536(SI), Z2
 	VFMADD213PD      Z2, Z20, Z16
 	VFMADD213PD      Z2, Z22, Z18
 	VFMADD213PD      Z2, Z24, Z5
 	VFMADD213PD      Z2, Z27, Z7
-	VBROADCASTSD     2536(SI), Z2
+	VBROADCASTSD     2544(SI), Z2
 	VFMADD213PD      Z2, Z20, Z16
 	VFMADD213PD      Z2, Z22, Z18
 	VFMADD213PD      Z2, Z24, Z5
@@ -39329,8 +39726,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2552(SI), Z16
-	VBROADCASTSD     2544(SI), Z18
+	VBROADCASTSD     2560(SI), Z16
+	VBROADCASTSD     2552(SI), Z18
 	VMOVUPS          Z18, Z2
 	VFMADD213PD      Z16, Z20, Z2
 	VMOVUPS          Z18, Z3
@@ -39341,7 +39738,7 @@ loop2:
 	VMOVUPS          Z5, 1344(DX)
 	VMOVUPS          Z18, Z5
 	VFMADD213PD      Z16, Z27, Z5
-	VBROADCASTSD     2560(SI), Z16
+	VBROADCASTSD     2568(SI), Z16
 	VFMADD213PD      Z16, Z20, Z2
 	VFMADD213PD      Z16, Z22, Z3
 	VFMADD213PD      Z16, Z24, Z7
@@ -39362,8 +39759,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2576(SI), Z2
-	VBROADCASTSD     2568(SI), Z3
+	VBROADCASTSD     2584(SI), Z2
+	VBROADCASTSD     2576(SI), Z3
 	VMOVUPS          Z3, Z5
 	VFMADD213PD      Z2, Z20, Z5
 	VMOVUPS          Z3, Z7
@@ -39372,7 +39769,7 @@ loop2:
 	VFMADD213PD      Z2, Z24, Z16
 	VMOVUPS          Z3, Z18
 	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2584(SI), Z2
+	VBROADCASTSD     2592(SI), Z2
 	VFMADD213PD      Z2, Z20, Z5
 	VFMADD213PD      Z2, Z22, Z7
 	VFMADD213PD      Z2, Z24, Z16
@@ -39389,8 +39786,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2600(SI), Z5
-	VBROADCASTSD     2592(SI), Z7
+	VBROADCASTSD     2608(SI), Z5
+	VBROADCASTSD     2600(SI), Z7
 	VMOVUPS          Z7, Z2
 	VFMADD213PD      Z5, Z20, Z2
 	VMOVUPS          Z7, Z3
@@ -39417,8 +39814,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2616(SI), Z2
-	VBROADCASTSD     2608(SI), Z3
+	VBROADCASTSD     2624(SI), Z2
+	VBROADCASTSD     2616(SI), Z3
 	VFMADD213PD      Z2, Z3, Z20
 	VFMADD213PD      Z2, Z3, Z22
 	VFMADD213PD      Z2, Z3, Z24
@@ -39435,7 +39832,7 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2624(SI), Z16
+	VBROADCASTSD     2632(SI), Z16
 	VMULPD           Z15, Z16, Z15
 	VMULPD           Z21, Z16, Z21
 	VMULPD           Z23, Z16, Z23
@@ -39457,7 +39854,7 @@ loop2:
 	VADDPD           1152(DX), Z0, Z4
 	VADDPD           1088(DX), Z0, Z6
 	VADDPD           1024(DX), Z0, Z10
-	VBROADCASTSD     528(SI), Z11
+	VBROADCASTSD     536(SI), Z11
 	VPADDQ           Z11, Z1, Z1
 	VPADDQ           Z11, Z4, Z4
 	VPADDQ           Z11, Z6, Z6
@@ -39466,7 +39863,7 @@ loop2:
 	VPSRLQ           $0x2e, Z4, Z13
 	VPSRLQ           $0x2e, Z6, Z15
 	VPSRLQ           $0x2e, Z10, Z17
-	VBROADCASTSD     536(SI), Z18
+	VBROADCASTSD     544(SI), Z18
 	VPSUBQ           Z18, Z12, Z12
 	VPSUBQ           Z18, Z13, Z13
 	VPSUBQ           Z18, Z15, Z15
@@ -39726,7 +40123,7 @@ loop2:
 	VFMADD213PD      Z22, Z16, Z4
 	VFMADD213PD      Z31, Z23, Z6
 	VFMADD213PD      Z5, Z24, Z10
-	VBROADCASTSD     1624(SI), Z0
+	VBROADCASTSD     1632(SI), Z0
 	VCMPPD           $0x11, Z13, Z0, K1
 	VCMPPD           $0x11, Z15, Z0, K2
 	VCMPPD           $0x11, Z17, Z0, K3
@@ -39784,18 +40181,18 @@ skip1:
 	VBROADCASTSD 152(SI), Z0
 	VBROADCASTSD 464(SI), Z1
 	VBROADCASTSD 248(SI), Z2
-	VBROADCASTSD 1656(SI), Z3
-	VBROADCASTSD 1664(SI), Z4
-	VBROADCASTSD 1672(SI), Z5
-	VBROADCASTSD 1680(SI), Z6
-	VBROADCASTSD 1688(SI), Z7
-	VBROADCASTSD 1696(SI), Z8
-	VBROADCASTSD 1704(SI), Z9
-	VBROADCASTSD 1712(SI), Z10
-	VBROADCASTSD 1720(SI), Z11
-	VBROADCASTSD 1728(SI), Z12
-	VBROADCASTSD 1736(SI), Z13
-	VBROADCASTSD 1744(SI), Z14
+	VBROADCASTSD 1664(SI), Z3
+	VBROADCASTSD 1672(SI), Z4
+	VBROADCASTSD 1680(SI), Z5
+	VBROADCASTSD 1688(SI), Z6
+	VBROADCASTSD 1696(SI), Z7
+	VBROADCASTSD 1704(SI), Z8
+	VBROADCASTSD 1712(SI), Z9
+	VBROADCASTSD 1720(SI), Z10
+	VBROADCASTSD 1728(SI), Z11
+	VBROADCASTSD 1736(SI), Z12
+	VBROADCASTSD 1744(SI), Z13
+	VBROADCASTSD 1752(SI), Z14
 	VBROADCASTSD 160(SI), Z15
 	VBROADCASTSD 168(SI), Z16
 
@@ -39887,11 +40284,10 @@ loop7:
 	VANDPD           Z1, Z19, Z19
 	VSQRTPD          Z20, Z17
 	VMULPD           Z17, Z25, Z18
-	VMULPD.BCST      1752(SI), Z18, Z18
+	VMULPD.BCST      1760(SI), Z18, Z18
 	VXORPD           Z19, Z18, Z18
 	VMULPD           Z21, Z21, Z22
-	VBROADCASTSD     1760(SI), Z23
-	VFMADD213PD.BCST 1768(SI), Z22, Z23
+	VBROADCASTSD     1768(SI), Z23
 	VFMADD213PD.BCST 1776(SI), Z22, Z23
 	VFMADD213PD.BCST 1784(SI), Z22, Z23
 	VFMADD213PD.BCST 1792(SI), Z22, Z23
@@ -39900,9 +40296,9 @@ loop7:
 	VFMADD213PD.BCST 1816(SI), Z22, Z23
 	VFMADD213PD.BCST 1824(SI), Z22, Z23
 	VFMADD213PD.BCST 1832(SI), Z22, Z23
+	VFMADD213PD.BCST 1840(SI), Z22, Z23
 	VMULPD           Z21, Z23, Z23
-	VBROADCASTSD     1840(SI), Z24
-	VFMADD213PD.BCST 1848(SI), Z22, Z24
+	VBROADCASTSD     1848(SI), Z24
 	VFMADD213PD.BCST 1856(SI), Z22, Z24
 	VFMADD213PD.BCST 1864(SI), Z22, Z24
 	VFMADD213PD.BCST 1872(SI), Z22, Z24
@@ -39911,12 +40307,12 @@ loop7:
 	VFMADD213PD.BCST 1896(SI), Z22, Z24
 	VFMADD213PD.BCST 1904(SI), Z22, Z24
 	VFMADD213PD.BCST 1912(SI), Z22, Z24
+	VFMADD213PD.BCST 1920(SI), Z22, Z24
 	VMOVUPS          Z23, Z26
 	VFMADD213PD      Z24, Z18, Z26
-	VMULPD.BCST      1336(SI), Z20, Z27
+	VMULPD.BCST      1344(SI), Z20, Z27
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     1920(SI), Z28
-	VFMADD213PD.BCST 1928(SI), Z22, Z28
+	VBROADCASTSD     1928(SI), Z28
 	VFMADD213PD.BCST 1936(SI), Z22, Z28
 	VFMADD213PD.BCST 1944(SI), Z22, Z28
 	VFMADD213PD.BCST 1952(SI), Z22, Z28
@@ -39924,12 +40320,12 @@ loop7:
 	VFMADD213PD.BCST 1968(SI), Z22, Z28
 	VFMADD213PD.BCST 1976(SI), Z22, Z28
 	VFMADD213PD.BCST 1984(SI), Z22, Z28
+	VFMADD213PD.BCST 1992(SI), Z22, Z28
 	VMULPD           Z21, Z28, Z28
 	VFMADD213PD      Z28, Z27, Z23
 	VFMADD213PD      Z23, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     1992(SI), Z28
-	VFMADD213PD.BCST 2000(SI), Z22, Z28
+	VBROADCASTSD     2000(SI), Z28
 	VFMADD213PD.BCST 2008(SI), Z22, Z28
 	VFMADD213PD.BCST 2016(SI), Z22, Z28
 	VFMADD213PD.BCST 2024(SI), Z22, Z28
@@ -39937,136 +40333,137 @@ loop7:
 	VFMADD213PD.BCST 2040(SI), Z22, Z28
 	VFMADD213PD.BCST 2048(SI), Z22, Z28
 	VFMADD213PD.BCST 2056(SI), Z22, Z28
+	VFMADD213PD.BCST 2064(SI), Z22, Z28
 	VFMADD213PD      Z28, Z27, Z24
 	VFMADD213PD      Z24, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2064(SI), Z28
-	VFMADD213PD.BCST 2072(SI), Z22, Z28
+	VBROADCASTSD     2072(SI), Z28
 	VFMADD213PD.BCST 2080(SI), Z22, Z28
 	VFMADD213PD.BCST 2088(SI), Z22, Z28
 	VFMADD213PD.BCST 2096(SI), Z22, Z28
 	VFMADD213PD.BCST 2104(SI), Z22, Z28
 	VFMADD213PD.BCST 2112(SI), Z22, Z28
 	VFMADD213PD.BCST 2120(SI), Z22, Z28
+	VFMADD213PD.BCST 2128(SI), Z22, Z28
 	VMULPD           Z21, Z28, Z28
 	VFMADD213PD      Z28, Z27, Z23
 	VFMADD213PD      Z23, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2128(SI), Z28
-	VFMADD213PD.BCST 2136(SI), Z22, Z28
+	VBROADCASTSD     2136(SI), Z28
 	VFMADD213PD.BCST 2144(SI), Z22, Z28
 	VFMADD213PD.BCST 2152(SI), Z22, Z28
 	VFMADD213PD.BCST 2160(SI), Z22, Z28
 	VFMADD213PD.BCST 2168(SI), Z22, Z28
 	VFMADD213PD.BCST 2176(SI), Z22, Z28
 	VFMADD213PD.BCST 2184(SI), Z22, Z28
+	VFMADD213PD.BCST 2192(SI), Z22, Z28
 	VFMADD213PD      Z28, Z27, Z24
 	VFMADD213PD      Z24, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2192(SI), Z28
-	VFMADD213PD.BCST 2200(SI), Z22, Z28
+	VBROADCASTSD     2200(SI), Z28
 	VFMADD213PD.BCST 2208(SI), Z22, Z28
 	VFMADD213PD.BCST 2216(SI), Z22, Z28
 	VFMADD213PD.BCST 2224(SI), Z22, Z28
 	VFMADD213PD.BCST 2232(SI), Z22, Z28
 	VFMADD213PD.BCST 2240(SI), Z22, Z28
+	VFMADD213PD.BCST 2248(SI), Z22, Z28
 	VMULPD           Z21, Z28, Z28
 	VFMADD213PD      Z28, Z27, Z23
 	VFMADD213PD      Z23, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2248(SI), Z28
-	VFMADD213PD.BCST 2256(SI), Z22, Z28
+	VBROADCASTSD     2256(SI), Z28
 	VFMADD213PD.BCST 2264(SI), Z22, Z28
 	VFMADD213PD.BCST 2272(SI), Z22, Z28
 	VFMADD213PD.BCST 2280(SI), Z22, Z28
 	VFMADD213PD.BCST 2288(SI), Z22, Z28
 	VFMADD213PD.BCST 2296(SI), Z22, Z28
+	VFMADD213PD.BCST 2304(SI), Z22, Z28
 	VFMADD213PD      Z28, Z27, Z24
 	VFMADD213PD      Z24, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2304(SI), Z28
-	VFMADD213PD.BCST 2312(SI), Z22, Z28
+	VBROADCASTSD     2312(SI), Z28
 	VFMADD213PD.BCST 2320(SI), Z22, Z28
 	VFMADD213PD.BCST 2328(SI), Z22, Z28
 	VFMADD213PD.BCST 2336(SI), Z22, Z28
 	VFMADD213PD.BCST 2344(SI), Z22, Z28
+	VFMADD213PD.BCST 2352(SI), Z22, Z28
 	VMULPD           Z21, Z28, Z28
 	VFMADD213PD      Z28, Z27, Z23
 	VFMADD213PD      Z23, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2352(SI), Z28
-	VFMADD213PD.BCST 2360(SI), Z22, Z28
+	VBROADCASTSD     2360(SI), Z28
 	VFMADD213PD.BCST 2368(SI), Z22, Z28
 	VFMADD213PD.BCST 2376(SI), Z22, Z28
 	VFMADD213PD.BCST 2384(SI), Z22, Z28
 	VFMADD213PD.BCST 2392(SI), Z22, Z28
+	VFMADD213PD.BCST 2400(SI), Z22, Z28
 	VFMADD213PD      Z28, Z27, Z24
 	VFMADD213PD      Z24, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2400(SI), Z28
-	VFMADD213PD.BCST 2408(SI), Z22, Z28
+	VBROADCASTSD     2408(SI), Z28
 	VFMADD213PD.BCST 2416(SI), Z22, Z28
 	VFMADD213PD.BCST 2424(SI), Z22, Z28
 	VFMADD213PD.BCST 2432(SI), Z22, Z28
+	VFMADD213PD.BCST 2440(SI), Z22, Z28
 	VMULPD           Z21, Z28, Z28
 	VFMADD213PD      Z28, Z27, Z23
 	VFMADD213PD      Z23, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2440(SI), Z28
-	VFMADD213PD.BCST 2448(SI), Z22, Z28
+	VBROADCASTSD     2448(SI), Z28
 	VFMADD213PD.BCST 2456(SI), Z22, Z28
 	VFMADD213PD.BCST 2464(SI), Z22, Z28
 	VFMADD213PD.BCST 2472(SI), Z22, Z28
+	VFMADD213PD.BCST 2480(SI), Z22, Z28
 	VFMADD213PD      Z28, Z27, Z24
 	VFMADD213PD      Z24, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2480(SI), Z28
-	VFMADD213PD.BCST 2488(SI), Z22, Z28
+	VBROADCASTSD     2488(SI), Z28
 	VFMADD213PD.BCST 2496(SI), Z22, Z28
 	VFMADD213PD.BCST 2504(SI), Z22, Z28
+	VFMADD213PD.BCST 2512(SI), Z22, Z28
 	VMULPD           Z21, Z28, Z28
 	VFMADD213PD      Z28, Z27, Z23
 	VFMADD213PD      Z23, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2512(SI), Z28
-	VFMADD213PD.BCST 2520(SI), Z22, Z28
+	VBROADCASTSD     2520(SI), Z28
 	VFMADD213PD.BCST 2528(SI), Z22, Z28
 	VFMADD213PD.BCST 2536(SI), Z22, Z28
+	VFMADD213PD.BCST 2544(SI), Z22, Z28
 	VFMADD213PD      Z28, Z27, Z24
 	VFMADD213PD      Z24, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2544(SI), Z28
-	VFMADD213PD.BCST 2552(SI), Z22, Z28
+	VBROADCASTSD     2552(SI), Z28
 	VFMADD213PD.BCST 2560(SI), Z22, Z28
+	VFMADD213PD.BCST 2568(SI), Z22, Z28
 	VMULPD           Z21, Z28, Z28
 	VFMADD213PD      Z28, Z27, Z23
 	VFMADD213PD      Z23, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2568(SI), Z28
-	VFMADD213PD.BCST 2576(SI), Z22, Z28
+	VBROADCASTSD     2576(SI), Z28
 	VFMADD213PD.BCST 2584(SI), Z22, Z28
+	VFMADD213PD.BCST 2592(SI), Z22, Z28
 	VFMADD213PD      Z28, Z27, Z24
 	VFMADD213PD      Z24, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2592(SI), Z28
-	VFMADD213PD.BCST 2600(SI), Z22, Z28
+	VBROADCASTSD     2600(SI), Z28
+	VFMADD213PD.BCST 2608(SI), Z22, Z28
 	VMULPD           Z21, Z28, Z28
 	VFMADD213PD      Z28, Z27, Z23
 	VFMADD213PD      Z23, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2608(SI), Z28
-	VFMADD213PD.BCST 2616(SI), Z22, Z28
+	VBROADCASTSD     2616(SI), Z28
+	VFMADD213PD.BCST 2624(SI), Z22, Z28
 	VFMADD213PD      Z28, Z27, Z24
 	VFMADD213PD      Z24, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VMULPD.BCST      2624(SI), Z21, Z21
+	VMULPD.BCST      2632(SI), Z21, Z21
 	VFMADD213PD      Z21, Z23, Z27
 	VFMADD213PD      Z27, Z18, Z26
 	VFMADD213PD      Z0, Z20, Z24
 	VADDPD           Z0, Z25, Z18
-	VPADDQ.BCST      528(SI), Z18, Z18
+	VPADDQ.BCST      536(SI), Z18, Z18
 	VPSRLQ           $0x2e, Z18, Z21
-	VPSUBQ.BCST      536(SI), Z21, Z21
+	VPSUBQ.BCST      544(SI), Z21, Z21
 	VPMINUD          2688(SI), Z21, Z21
 	VPSLLQ           $0x06, Z21, Z21
 	VMOVUPS          Z21, (DX)
@@ -40129,7 +40526,7 @@ loop7:
 	VMULPD           Z18, Z18, Z22
 	VFMADD213PD      Z29, Z22, Z21
 	VFMADD213PD      Z21, Z27, Z18
-	VCMPPD.BCST      $0x1e, 1624(SI), Z25, K1
+	VCMPPD.BCST      $0x1e, 1632(SI), Z25, K1
 	KORTESTB         K1, K1
 	JNE              branch9
 
@@ -40191,12 +40588,12 @@ branch4:
 	VFMADD213PD  Z0, Z19, Z28
 	VFMADD213PD  Z0, Z20, Z30
 	VFMADD213PD  Z0, Z21, Z31
-	VBROADCASTSD 1360(SI), Z0
+	VBROADCASTSD 1368(SI), Z0
 	VFMADD213PD  Z0, Z16, Z27
 	VFMADD213PD  Z0, Z19, Z28
 	VFMADD213PD  Z0, Z20, Z30
 	VFMADD213PD  Z0, Z21, Z31
-	VBROADCASTSD 1160(SI), Z0
+	VBROADCASTSD 1168(SI), Z0
 	VFMADD213PD  Z0, Z16, Z27
 	VFMADD213PD  Z0, Z19, Z28
 	VFMADD213PD  Z0, Z20, Z30
@@ -40214,7 +40611,7 @@ branch4:
 	VMULPD       Z16, Z5, Z20
 	VMULPD       Z16, Z11, Z21
 	VMULPD       Z16, Z12, Z0
-	VBROADCASTSD 1032(SI), Z2
+	VBROADCASTSD 1040(SI), Z2
 	VMINPD       Z13, Z2, Z13
 	VMINPD       Z15, Z2, Z15
 	VMINPD       Z17, Z2, Z17
@@ -40252,7 +40649,7 @@ branch4:
 	VMOVUPS      Z20, Z18
 	VMOVUPS      Z21, Z26
 	VMOVUPS      Z0, Z29
-	VBROADCASTSD 1624(SI), Z0
+	VBROADCASTSD 1632(SI), Z0
 	JMP          resume5
 
 branch9:
@@ -40263,13 +40660,13 @@ branch9:
 	VFMADD213PD.BCST 2760(SI), Z22, Z23
 	VFMADD213PD.BCST 2768(SI), Z22, Z23
 	VFMADD213PD.BCST 2776(SI), Z22, Z23
-	VFMADD213PD.BCST 1360(SI), Z22, Z23
-	VFMADD213PD.BCST 1160(SI), Z22, Z23
+	VFMADD213PD.BCST 1368(SI), Z22, Z23
+	VFMADD213PD.BCST 1168(SI), Z22, Z23
 	VFMADD213PD      Z0, Z22, Z23
 	VMULPD           Z22, Z23, Z23
 	VBROADCASTSD     2784(SI), Z22
 	VMULPD           Z22, Z21, Z27
-	VBROADCASTSD     1032(SI), Z29
+	VBROADCASTSD     1040(SI), Z29
 	VMINPD           Z25, Z29, Z25
 	VFNMADD213PD     Z22, Z27, Z25
 	VADDPD.BCST      2792(SI), Z25, Z25
@@ -40369,7 +40766,7 @@ loop2:
 	VBROADCASTSD 152(SI), Z5
 	VORPD        Z5, Z3, Z6
 	VORPD        Z5, Z4, Z7
-	VBROADCASTSD (SI), Z8
+	VBROADCASTSD 520(SI), Z8
 	VCMPPD       $0x11, Z6, Z8, K1
 	VCMPPD       $0x11, Z7, Z8, K2
 	MOVQ         1224(DX), AX
@@ -40389,7 +40786,7 @@ loop2:
 	VBROADCASTSD 656(SI), Z6
 	VANDPD       Z6, Z0, Z0
 	VANDPD       Z6, Z1, Z1
-	VBROADCASTSD 1384(SI), Z7
+	VBROADCASTSD 1392(SI), Z7
 	VCMPPD       $0x11, Z7, Z9, K1
 	VCMPPD       $0x11, Z7, Z10, K2
 	VMOVUPS      Z9, Z13
@@ -40499,7 +40896,7 @@ resume5:
 	VADDPD       Z26, Z29, Z29
 	VMULPD       Z15, Z28, Z28
 	VMULPD       Z16, Z29, Z29
-	VBROADCASTSD 2584(SI), Z7
+	VBROADCASTSD 2592(SI), Z7
 	VBROADCASTSD 2976(SI), Z26
 	VMOVUPS      Z26, Z27
 	VFMADD213PD  Z7, Z22, Z27
@@ -40547,7 +40944,7 @@ resume5:
 	VADDPD       Z30, Z29, Z29
 	VMULPD       Z15, Z28, Z28
 	VMULPD       Z16, Z29, Z29
-	VBROADCASTSD 1008(SI), Z27
+	VBROADCASTSD 1016(SI), Z27
 	VBROADCASTSD 3064(SI), Z30
 	VFMADD213PD  Z27, Z30, Z22
 	VFMADD213PD  Z27, Z30, Z23
@@ -40555,12 +40952,12 @@ resume5:
 	VADDPD       Z23, Z29, Z29
 	VMULPD       Z15, Z28, Z28
 	VMULPD       Z16, Z29, Z29
-	VBROADCASTSD 16(SI), Z15
+	VBROADCASTSD (SI), Z15
 	VPADDQ       Z15, Z24, Z16
 	VPADDQ       Z15, Z25, Z22
 	VPSRLQ       $0x2d, Z16, Z23
 	VPSRLQ       $0x2d, Z22, Z7
-	VBROADCASTSD 24(SI), Z26
+	VBROADCASTSD 8(SI), Z26
 	VANDPD       Z26, Z23, Z23
 	VANDPD       Z26, Z7, Z7
 	VMOVUPS      64(SI), Z30
@@ -40751,12 +41148,12 @@ resume5:
 	VADDPD       Z4, Z6, Z6
 	VADDPD       Z5, Z11, Z0
 	VADDPD       Z5, Z12, Z2
-	VBROADCASTSD 528(SI), Z3
+	VBROADCASTSD 536(SI), Z3
 	VPADDQ       Z3, Z0, Z0
 	VPADDQ       Z3, Z2, Z2
 	VPSRLQ       $0x2e, Z0, Z4
 	VPSRLQ       $0x2e, Z2, Z13
-	VBROADCASTSD 536(SI), Z14
+	VBROADCASTSD 544(SI), Z14
 	VPSUBQ       Z14, Z4, Z4
 	VPSUBQ       Z14, Z13, Z13
 	VMOVUPS      576(SI), Z15
@@ -40949,24 +41346,24 @@ resume5:
 	VBROADCASTSD 656(SI), Z2
 	VANDPD       Z2, Z0, Z6
 	VANDPD       Z2, Z1, Z7
-	VBROADCASTSD 944(SI), Z10
+	VBROADCASTSD 952(SI), Z10
 	VCMPPD       $0x11, Z10, Z6, K1
 	VCMPPD       $0x11, Z10, Z7, K2
-	VBROADCASTSD (SI), Z6
+	VBROADCASTSD 520(SI), Z6
 	VBLENDMPD    Z13, Z6, K1, Z13
 	VBLENDMPD    Z16, Z6, K2, Z16
 	VMINPD       Z0, Z10, Z0
 	VMINPD       Z1, Z10, Z1
-	VBROADCASTSD 952(SI), Z7
+	VBROADCASTSD 960(SI), Z7
 	VMAXPD       Z0, Z7, Z0
 	VMAXPD       Z1, Z7, Z1
-	VBROADCASTSD 968(SI), Z17
-	VBROADCASTSD 960(SI), Z18
+	VBROADCASTSD 976(SI), Z17
+	VBROADCASTSD 968(SI), Z18
 	VMOVUPS      Z0, Z19
 	VFMADD213PD  Z17, Z18, Z19
 	VMOVUPS      Z1, Z20
 	VFMADD213PD  Z17, Z18, Z20
-	VBROADCASTSD 24(SI), Z21
+	VBROADCASTSD 8(SI), Z21
 	VANDPD       Z21, Z19, Z22
 	VANDPD       Z21, Z20, Z23
 	VMOVUPS      64(SI), Z24
@@ -40978,10 +41375,10 @@ resume5:
 	VMOVUPS      Z23, 384(DX)
 	VSUBPD       Z17, Z19, Z22
 	VSUBPD       Z17, Z20, Z23
-	VBROADCASTSD 976(SI), Z25
+	VBROADCASTSD 984(SI), Z25
 	VFNMADD231PD Z25, Z22, Z0
 	VFNMADD231PD Z25, Z23, Z1
-	VBROADCASTSD 984(SI), Z26
+	VBROADCASTSD 992(SI), Z26
 	VFNMADD213PD Z13, Z26, Z22
 	VFNMADD213PD Z16, Z26, Z23
 	LEAQ         ·expTable+0(SB), BX
@@ -41035,16 +41432,16 @@ resume5:
 	VSUBPD       Z3, Z23, Z23
 	VADDPD       Z22, Z0, Z0
 	VADDPD       Z23, Z1, Z1
-	VBROADCASTSD 1000(SI), Z3
-	VBROADCASTSD 992(SI), Z4
+	VBROADCASTSD 1008(SI), Z3
+	VBROADCASTSD 1000(SI), Z4
 	VMOVUPS      Z4, Z14
 	VFMADD213PD  Z3, Z28, Z14
 	VMOVUPS      Z4, Z22
 	VFMADD213PD  Z3, Z30, Z22
-	VBROADCASTSD 1008(SI), Z23
+	VBROADCASTSD 1016(SI), Z23
 	VFMADD213PD  Z23, Z28, Z14
 	VFMADD213PD  Z23, Z30, Z22
-	VBROADCASTSD 1016(SI), Z31
+	VBROADCASTSD 1024(SI), Z31
 	VFMADD213PD  Z31, Z28, Z14
 	VFMADD213PD  Z31, Z30, Z22
 	VBROADCASTSD 240(SI), Z3
@@ -41287,12 +41684,12 @@ done7:
 	VSUBPD       Z24, Z3, Z3
 	VADDPD       Z13, Z1, Z1
 	VADDPD       Z16, Z3, Z3
-	VBROADCASTSD 16(SI), Z13
+	VBROADCASTSD (SI), Z13
 	VPADDQ       Z13, Z23, Z16
 	VPADDQ       Z13, Z24, Z25
 	VPSRLQ       $0x2d, Z16, Z26
 	VPSRLQ       $0x2d, Z25, Z27
-	VBROADCASTSD 24(SI), Z28
+	VBROADCASTSD 8(SI), Z28
 	VANDPD       Z28, Z26, Z26
 	VANDPD       Z28, Z27, Z27
 	VMOVUPS      64(SI), Z29
@@ -41443,15 +41840,15 @@ done7:
 	VADDPD       Z20, Z1, Z1
 	VANDPD       Z2, Z3, Z6
 	VANDPD       Z2, Z4, Z7
-	VBROADCASTSD 944(SI), Z8
+	VBROADCASTSD 952(SI), Z8
 	VCMPPD       $0x11, Z8, Z6, K1
 	VCMPPD       $0x11, Z8, Z7, K2
-	VBROADCASTSD (SI), Z6
+	VBROADCASTSD 520(SI), Z6
 	VBLENDMPD    Z0, Z6, K1, Z0
 	VBLENDMPD    Z1, Z6, K2, Z1
 	VMINPD       Z3, Z8, Z3
 	VMINPD       Z4, Z8, Z4
-	VBROADCASTSD 952(SI), Z7
+	VBROADCASTSD 960(SI), Z7
 	VMAXPD       Z3, Z7, Z3
 	VMAXPD       Z4, Z7, Z4
 	VBROADCASTSD 3088(SI), Z9
@@ -41554,17 +41951,17 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip8
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 520(SI), Z1
 	VBROADCASTSD 464(SI), Z2
 	VBROADCASTSD 656(SI), Z3
-	VBROADCASTSD 944(SI), Z4
+	VBROADCASTSD 952(SI), Z4
 	VBROADCASTSD 240(SI), Z5
-	VBROADCASTSD 24(SI), Z6
+	VBROADCASTSD 8(SI), Z6
 	VMOVUPS      64(SI), Z7
 	VBROADCASTSD 200(SI), Z8
 	VBROADCASTSD 208(SI), Z9
 	VBROADCASTSD 224(SI), Z10
-	VBROADCASTSD 1008(SI), Z11
+	VBROADCASTSD 1016(SI), Z11
 
 loop9:
 	MOVQ         1032(DX), AX
@@ -41597,7 +41994,7 @@ loop9:
 	VBLENDMPD    Z14, Z15, K1, Z16
 	VBLENDMPD    Z15, Z14, K1, Z15
 	VANDPD       Z3, Z12, Z12
-	VCMPPD.BCST  $0x11, 1384(SI), Z15, K1
+	VCMPPD.BCST  $0x11, 1392(SI), Z15, K1
 	VMOVUPS      Z15, Z14
 	VMOVUPS      Z1, Z17
 	VMOVUPS      Z1, Z18
@@ -41643,7 +42040,7 @@ resume12:
 	VADDPD            Z23, Z22, Z22
 	VMULPD            Z17, Z22, Z22
 	VBROADCASTSD      2976(SI), Z23
-	VFMADD213PD.BCST  2584(SI), Z20, Z23
+	VFMADD213PD.BCST  2592(SI), Z20, Z23
 	VFMADD213PD.BCST  2984(SI), Z20, Z23
 	VFMADD213PD.BCST  2992(SI), Z20, Z23
 	VFMADD213PD.BCST  3000(SI), Z20, Z23
@@ -41663,7 +42060,7 @@ resume12:
 	VFMADD132PD.BCST  3064(SI), Z11, Z20
 	VADDPD            Z20, Z22, Z22
 	VMULPD            Z17, Z22, Z22
-	VPADDQ.BCST       16(SI), Z21, Z17
+	VPADDQ.BCST       (SI), Z21, Z17
 	VPSRLQ            $0x2d, Z17, Z20
 	VANDPD            Z6, Z20, Z20
 	VPMINUD           Z7, Z20, Z20
@@ -41762,9 +42159,9 @@ resume12:
 	VADDPD            Z14, Z17, Z17
 	VADDPD            Z17, Z18, Z18
 	VADDPD            Z0, Z16, Z14
-	VPADDQ.BCST       528(SI), Z14, Z14
+	VPADDQ.BCST       536(SI), Z14, Z14
 	VPSRLQ            $0x2e, Z14, Z17
-	VPSUBQ.BCST       536(SI), Z17, Z17
+	VPSUBQ.BCST       544(SI), Z17, Z17
 	VPMINUD           576(SI), Z17, Z17
 	VPSLLQ            $0x06, Z17, Z17
 	VMOVUPS           Z17, (DX)
@@ -41862,18 +42259,18 @@ resume12:
 	VCMPPD            $0x11, Z4, Z18, K1
 	VBLENDMPD         Z17, Z1, K1, Z17
 	VMINPD            Z14, Z4, Z14
-	VBROADCASTSD      952(SI), Z18
+	VBROADCASTSD      960(SI), Z18
 	VMAXPD            Z14, Z18, Z14
-	VBROADCASTSD      968(SI), Z19
-	VBROADCASTSD      960(SI), Z20
+	VBROADCASTSD      976(SI), Z19
+	VBROADCASTSD      968(SI), Z20
 	VFMADD213PD       Z19, Z14, Z20
 	VANDPD            Z6, Z20, Z21
 	VPMINUD           Z7, Z21, Z21
 	VPSLLQ            $0x04, Z21, Z21
 	VMOVUPS           Z21, (DX)
 	VSUBPD            Z19, Z20, Z21
-	VFNMADD231PD.BCST 976(SI), Z21, Z14
-	VFNMADD132PD.BCST 984(SI), Z17, Z21
+	VFNMADD231PD.BCST 984(SI), Z21, Z14
+	VFNMADD132PD.BCST 992(SI), Z17, Z21
 	LEAQ              ·expTable+0(SB), BX
 	MOVL              (DX), R8
 	VMOVUPD           (BX)(R8*1), X17
@@ -41900,10 +42297,10 @@ resume12:
 	VSUBPD            Z25, Z14, Z14
 	VSUBPD            Z24, Z21, Z21
 	VADDPD            Z21, Z14, Z14
-	VBROADCASTSD      992(SI), Z21
-	VFMADD213PD.BCST  1000(SI), Z22, Z21
+	VBROADCASTSD      1000(SI), Z21
+	VFMADD213PD.BCST  1008(SI), Z22, Z21
 	VFMADD213PD       Z11, Z22, Z21
-	VFMADD213PD.BCST  1016(SI), Z22, Z21
+	VFMADD213PD.BCST  1024(SI), Z22, Z21
 	VFMADD213PD       Z5, Z22, Z21
 	VMULPD            Z22, Z22, Z24
 	VFMADD213PD       Z14, Z24, Z21
@@ -42026,9 +42423,9 @@ done14:
 	VADDPD            Z7, Z4, Z8
 	VSUBPD            Z8, Z4, Z4
 	VADDPD            Z7, Z4, Z4
-	VPADDQ.BCST       16(SI), Z8, Z7
+	VPADDQ.BCST       (SI), Z8, Z7
 	VPSRLQ            $0x2d, Z7, Z9
-	VANDPD.BCST       24(SI), Z9, Z9
+	VANDPD.BCST       8(SI), Z9, Z9
 	VPMINUD           64(SI), Z9, Z9
 	VPSLLQ            $0x05, Z9, Z9
 	VMOVUPS           Z9, 64(DX)
@@ -42097,11 +42494,11 @@ done14:
 	VSUBPD            Z7, Z4, Z4
 	VADDPD            Z6, Z4, Z4
 	VANDPD            Z3, Z7, Z6
-	VBROADCASTSD      944(SI), Z8
+	VBROADCASTSD      952(SI), Z8
 	VCMPPD            $0x11, Z8, Z6, K1
 	VBLENDMPD         Z4, Z1, K1, Z4
 	VMINPD            Z7, Z8, Z7
-	VBROADCASTSD      952(SI), Z6
+	VBROADCASTSD      960(SI), Z6
 	VMAXPD            Z7, Z6, Z7
 	VBROADCASTSD      3088(SI), Z9
 	VBROADCASTSD      3080(SI), Z10
@@ -42162,12 +42559,12 @@ done14:
 	VMOVUPS           Z5, Z2
 	VMOVUPS           Z8, Z4
 	VBROADCASTSD      240(SI), Z5
-	VBROADCASTSD      24(SI), Z6
+	VBROADCASTSD      8(SI), Z6
 	VMOVUPS           64(SI), Z7
 	VBROADCASTSD      200(SI), Z8
 	VBROADCASTSD      208(SI), Z9
 	VBROADCASTSD      224(SI), Z10
-	VBROADCASTSD      1008(SI), Z11
+	VBROADCASTSD      1016(SI), Z11
 	ADDQ              $0x00000040, DI
 	SUBQ              $0x00000008, CX
 	CMPQ              CX, $0x00000001
@@ -42178,10 +42575,10 @@ skip8:
 	RET
 
 branch4:
-	VBROADCASTSD     1216(SI), Z21
+	VBROADCASTSD     1224(SI), Z21
 	VADDPD           Z21, Z9, Z22
 	VADDPD           Z21, Z10, Z23
-	VBROADCASTSD     1392(SI), Z24
+	VBROADCASTSD     1400(SI), Z24
 	VADDPD           Z24, Z9, Z25
 	VADDPD           Z24, Z10, Z26
 	VADDPD           Z11, Z25, Z27
@@ -42192,7 +42589,7 @@ branch4:
 	VFMADD213PD      Z30, Z12, Z28
 	VMULPD           Z25, Z22, Z22
 	VMULPD           Z26, Z23, Z23
-	VBROADCASTSD     1400(SI), Z25
+	VBROADCASTSD     1408(SI), Z25
 	VADDPD           Z25, Z9, Z26
 	VADDPD           Z25, Z10, Z29
 	VADDPD           Z11, Z26, Z30
@@ -42203,17 +42600,6 @@ branch4:
 	VFMADD213PD      Z21, Z31, Z28
 	VMULPD           Z26, Z22, Z22
 	VMULPD           Z29, Z23, Z23
-	VBROADCASTSD     1408(SI), Z7
-	VADDPD           Z7, Z9, Z21
-	VADDPD           Z7, Z10, Z26
-	VADDPD           Z11, Z21, Z29
-	VADDPD           Z12, Z26, Z30
-	VMULPD           Z11, Z22, Z31
-	VMULPD           Z12, Z23, Z7
-	VFMADD213PD      Z31, Z29, Z27
-	VFMADD213PD      Z7, Z30, Z28
-	VMULPD           Z21, Z22, Z22
-	VMULPD           Z26, Z23, Z23
 	VBROADCASTSD     1416(SI), Z7
 	VADDPD           Z7, Z9, Z21
 	VADDPD           Z7, Z10, Z26
@@ -42236,7 +42622,18 @@ branch4:
 	VFMADD213PD      Z7, Z30, Z28
 	VMULPD           Z21, Z22, Z22
 	VMULPD           Z26, Z23, Z23
-	VBROADCASTSD     1160(SI), Z7
+	VBROADCASTSD     1432(SI), Z7
+	VADDPD           Z7, Z9, Z21
+	VADDPD           Z7, Z10, Z26
+	VADDPD           Z11, Z21, Z29
+	VADDPD           Z12, Z26, Z30
+	VMULPD           Z11, Z22, Z31
+	VMULPD           Z12, Z23, Z7
+	VFMADD213PD      Z31, Z29, Z27
+	VFMADD213PD      Z7, Z30, Z28
+	VMULPD           Z21, Z22, Z22
+	VMULPD           Z26, Z23, Z23
+	VBROADCASTSD     1168(SI), Z7
 	VADDPD           Z7, Z9, Z21
 	VADDPD           Z7, Z10, Z26
 	VADDPD           Z11, Z21, Z29
@@ -42278,7 +42675,7 @@ branch4:
 	VFMADD213PD      Z31, Z29, Z28
 	VMULPD           Z7, Z22, Z22
 	VMULPD           Z21, Z23, Z23
-	VBROADCASTSD     1096(SI), Z7
+	VBROADCASTSD     1104(SI), Z7
 	VADDPD           Z7, Z9, Z21
 	VADDPD           Z7, Z10, Z26
 	VSUBPD           Z9, Z21, Z29
@@ -42332,7 +42729,7 @@ branch4:
 	VSUBPD           Z4, Z23, Z23
 	VADDPD           Z7, Z22, Z22
 	VADDPD           Z25, Z23, Z23
-	VBROADCASTSD     16(SI), Z7
+	VBROADCASTSD     (SI), Z7
 	VPADDQ           Z7, Z3, Z25
 	VMOVUPS          Z1, 128(DX)
 	VPADDQ           Z7, Z4, Z1
@@ -42340,8 +42737,8 @@ branch4:
 	VPSRLQ           $0x2d, Z25, Z0
 	VMOVUPS          Z10, 256(DX)
 	VPSRLQ           $0x2d, Z1, Z10
-	VANDPD.BCST      24(SI), Z0, Z0
-	VANDPD.BCST      24(SI), Z10, Z10
+	VANDPD.BCST      8(SI), Z0, Z0
+	VANDPD.BCST      8(SI), Z10, Z10
 	VPMINUD          64(SI), Z0, Z0
 	VPSLLQ           $0x05, Z0, Z0
 	VMOVUPS          Z0, 320(DX)
@@ -42497,8 +42894,8 @@ branch4:
 	VMOVUPS          64(DX), Z3
 	VMOVUPS          (DX), Z4
 	VBROADCASTSD     152(SI), Z5
-	VBROADCASTSD     1384(SI), Z7
-	VBROADCASTSD     (SI), Z8
+	VBROADCASTSD     1392(SI), Z7
+	VBROADCASTSD     520(SI), Z8
 	VMOVUPS          448(DX), Z9
 	VMOVUPS          256(DX), Z10
 	VMOVUPS          320(DX), Z11
@@ -42517,16 +42914,11 @@ branch4:
 	JMP              resume5
 
 branch11:
-	VADDPD.BCST      1216(SI), Z15, Z20
-	VADDPD.BCST      1392(SI), Z15, Z21
+	VADDPD.BCST      1224(SI), Z15, Z20
+	VADDPD.BCST      1400(SI), Z15, Z21
 	VADDPD           Z16, Z21, Z22
 	VMULPD           Z16, Z20, Z23
 	VFMADD213PD      Z23, Z16, Z22
-	VMULPD           Z21, Z20, Z20
-	VADDPD.BCST      1400(SI), Z15, Z21
-	VADDPD           Z16, Z21, Z23
-	VMULPD           Z16, Z20, Z24
-	VFMADD213PD      Z24, Z23, Z22
 	VMULPD           Z21, Z20, Z20
 	VADDPD.BCST      1408(SI), Z15, Z21
 	VADDPD           Z16, Z21, Z23
@@ -42543,7 +42935,12 @@ branch11:
 	VMULPD           Z16, Z20, Z24
 	VFMADD213PD      Z24, Z23, Z22
 	VMULPD           Z21, Z20, Z20
-	VADDPD.BCST      1160(SI), Z15, Z21
+	VADDPD.BCST      1432(SI), Z15, Z21
+	VADDPD           Z16, Z21, Z23
+	VMULPD           Z16, Z20, Z24
+	VFMADD213PD      Z24, Z23, Z22
+	VMULPD           Z21, Z20, Z20
+	VADDPD.BCST      1168(SI), Z15, Z21
 	VADDPD           Z16, Z21, Z23
 	VMULPD           Z16, Z20, Z24
 	VFMADD213PD      Z24, Z23, Z22
@@ -42563,7 +42960,7 @@ branch11:
 	VMULPD           Z16, Z20, Z24
 	VFMADD213PD      Z24, Z23, Z22
 	VMULPD           Z21, Z20, Z20
-	VBROADCASTSD     1096(SI), Z21
+	VBROADCASTSD     1104(SI), Z21
 	VADDPD           Z21, Z15, Z23
 	VSUBPD           Z15, Z23, Z24
 	VSUBPD           Z24, Z23, Z25
@@ -42588,7 +42985,7 @@ branch11:
 	VADDPD           Z26, Z20, Z27
 	VSUBPD           Z27, Z20, Z20
 	VADDPD           Z26, Z20, Z20
-	VPADDQ.BCST      16(SI), Z27, Z26
+	VPADDQ.BCST      (SI), Z27, Z26
 	VPSRLQ           $0x2d, Z26, Z28
 	VANDPD           Z6, Z28, Z28
 	VPMINUD          Z7, Z28, Z28
@@ -42658,7 +43055,7 @@ branch11:
 	VBLENDMPD        Z24, Z19, K1, Z24
 	VBROADCASTSD     464(SI), Z2
 	VBROADCASTSD     656(SI), Z3
-	VBROADCASTSD     944(SI), Z4
+	VBROADCASTSD     952(SI), Z4
 	VMOVUPS          Z23, Z14
 	VMOVUPS          Z25, Z17
 	VMOVUPS          Z22, Z18
@@ -42771,7 +43168,7 @@ loop2:
 	VMULPD       Z5, Z2, Z8
 	VMULPD       Z5, Z3, Z9
 	VMULPD       Z5, Z4, Z10
-	VBROADCASTSD (SI), Z11
+	VBROADCASTSD 520(SI), Z11
 	VCMPPD       $0x11, Z0, Z11, K1
 	VCMPPD       $0x11, Z1, Z11, K2
 	VCMPPD       $0x11, Z2, Z11, K3
@@ -42819,7 +43216,7 @@ resume5:
 	VMOVUPS      128(AX), Z2
 	VMOVUPS      192(AX), Z3
 	VMOVUPS      256(AX), Z4
-	VBROADCASTSD 8(SI), Z12
+	VBROADCASTSD 672(SI), Z12
 	VCMPPD       $0x00, Z12, Z0, K1
 	VCMPPD       $0x00, Z12, Z1, K2
 	VCMPPD       $0x00, Z12, Z2, K3
@@ -42888,8 +43285,8 @@ skip1:
 	JLT          skip10
 	VBROADCASTSD 464(SI), Z0
 	VBROADCASTSD 224(SI), Z1
-	VBROADCASTSD (SI), Z2
-	VBROADCASTSD 8(SI), Z3
+	VBROADCASTSD 520(SI), Z2
+	VBROADCASTSD 672(SI), Z3
 
 loop11:
 	MOVQ         4296(DX), AX
@@ -42991,8 +43388,8 @@ branch4:
 	VMOVUPS           Z7, 192(DX)
 	VANDPD            Z5, Z15, Z7
 	VANDPD            Z5, Z16, Z5
-	VCMPPD.BCST       $0x11, 944(SI), Z10, K6
-	VBROADCASTSD      944(SI), Z10
+	VCMPPD.BCST       $0x11, 952(SI), Z10, K6
+	VBROADCASTSD      952(SI), Z10
 	VCMPPD            $0x11, Z10, Z9, K7
 	KMOVW             K5, 256(DX)
 	VCMPPD            $0x11, Z10, Z8, K5
@@ -43010,7 +43407,7 @@ branch4:
 	VMINPD            Z14, Z10, Z14
 	VMINPD            Z15, Z10, Z15
 	VMINPD            Z16, Z10, Z16
-	VBROADCASTSD      952(SI), Z5
+	VBROADCASTSD      960(SI), Z5
 	VMAXPD            Z12, Z5, Z12
 	VMAXPD            Z13, Z5, Z13
 	VMAXPD            Z14, Z5, Z14
@@ -43206,7 +43603,7 @@ branch4:
 	VFMADD213PD       Z0, Z1, Z21
 	VFMADD213PD       Z0, Z1, Z17
 	VFMADD213PD       Z0, Z1, Z28
-	VBROADCASTSD      (SI), Z2
+	VBROADCASTSD      520(SI), Z2
 	VMOVUPS           1088(DX), Z3
 	VBLENDMPD         Z2, Z3, K1, Z3
 	VMOVUPS           1024(DX), Z4
@@ -43302,13 +43699,13 @@ branch8:
 	VFMADD213PD  Z28, Z24, Z0
 	VFMADD213PD  Z28, Z25, Z27
 	VFMADD213PD  Z28, Z26, Z1
-	VBROADCASTSD 1360(SI), Z28
+	VBROADCASTSD 1368(SI), Z28
 	VFMADD213PD  Z28, Z22, Z30
 	VFMADD213PD  Z28, Z23, Z31
 	VFMADD213PD  Z28, Z24, Z0
 	VFMADD213PD  Z28, Z25, Z27
 	VFMADD213PD  Z28, Z26, Z1
-	VBROADCASTSD 1160(SI), Z28
+	VBROADCASTSD 1168(SI), Z28
 	VFMADD213PD  Z28, Z22, Z30
 	VFMADD213PD  Z28, Z23, Z31
 	VFMADD213PD  Z28, Z24, Z0
@@ -43330,7 +43727,7 @@ branch8:
 	VMULPD       Z22, Z18, Z25
 	VMULPD       Z22, Z20, Z26
 	VMULPD       Z22, Z21, Z15
-	VBROADCASTSD 1032(SI), Z28
+	VBROADCASTSD 1040(SI), Z28
 	VMINPD       Z7, Z28, Z7
 	VMINPD       Z8, Z28, Z8
 	VMINPD       Z9, Z28, Z9
@@ -43369,7 +43766,7 @@ branch8:
 	VBLENDMPD    Z10, Z2, K6, Z10
 	VMOVUPS      1216(DX), Z0
 	VBLENDMPD    Z6, Z0, K7, Z6
-	VBROADCASTSD 1624(SI), Z0
+	VBROADCASTSD 1632(SI), Z0
 	VMOVUPS      Z6, Z1
 	VMOVUPS      Z10, Z2
 	VMOVUPS      Z9, Z3
@@ -43427,7 +43824,7 @@ branch6:
 	VANDPD       Z6, Z2, Z9
 	VANDPD       Z6, Z3, Z10
 	VANDPD       Z6, Z4, Z6
-	VBROADCASTSD 1032(SI), Z11
+	VBROADCASTSD 1040(SI), Z11
 	VMINPD       Z7, Z11, Z7
 	VMINPD       Z8, Z11, Z8
 	VMINPD       Z9, Z11, Z9
@@ -43449,11 +43846,11 @@ branch6:
 	VADDPD       Z11, Z10, Z2
 	VMOVUPS      Z1, 704(DX)
 	VADDPD       Z11, Z6, Z1
-	VPADDQ.BCST  528(SI), Z12, Z12
-	VPADDQ.BCST  528(SI), Z4, Z4
-	VPADDQ.BCST  528(SI), Z3, Z3
-	VPADDQ.BCST  528(SI), Z2, Z2
-	VPADDQ.BCST  528(SI), Z1, Z1
+	VPADDQ.BCST  536(SI), Z12, Z12
+	VPADDQ.BCST  536(SI), Z4, Z4
+	VPADDQ.BCST  536(SI), Z3, Z3
+	VPADDQ.BCST  536(SI), Z2, Z2
+	VPADDQ.BCST  536(SI), Z1, Z1
 	VMOVUPS      Z0, 768(DX)
 	VPSRLQ       $0x2e, Z12, Z0
 	VMOVUPS      Z17, 832(DX)
@@ -43464,11 +43861,11 @@ branch6:
 	VPSRLQ       $0x2e, Z2, Z16
 	VMOVUPS      Z30, 1024(DX)
 	VPSRLQ       $0x2e, Z1, Z30
-	VPSUBQ.BCST  536(SI), Z0, Z0
-	VPSUBQ.BCST  536(SI), Z17, Z17
-	VPSUBQ.BCST  536(SI), Z31, Z31
-	VPSUBQ.BCST  536(SI), Z16, Z16
-	VPSUBQ.BCST  536(SI), Z30, Z30
+	VPSUBQ.BCST  544(SI), Z0, Z0
+	VPSUBQ.BCST  544(SI), Z17, Z17
+	VPSUBQ.BCST  544(SI), Z31, Z31
+	VPSUBQ.BCST  544(SI), Z16, Z16
+	VPSUBQ.BCST  544(SI), Z30, Z30
 	VPMINUD      2688(SI), Z0, Z0
 	VPSLLQ       $0x06, Z0, Z0
 	VMOVUPS      Z0, 1088(DX)
@@ -43797,7 +44194,7 @@ branch6:
 	VFMADD213PD  Z16, Z23, Z3
 	VFMADD213PD  Z28, Z29, Z2
 	VFMADD213PD  Z26, Z24, Z1
-	VBROADCASTSD 1624(SI), Z0
+	VBROADCASTSD 1632(SI), Z0
 	VCMPPD       $0x11, Z7, Z0, K3
 	VCMPPD       $0x11, Z8, Z0, K4
 	VCMPPD       $0x11, Z9, Z0, K5
@@ -43889,8 +44286,8 @@ resume9:
 	VMOVUPS      Z13, Z8
 	VMOVUPS      Z14, Z9
 	VMOVUPS      Z19, Z10
-	VBROADCASTSD (SI), Z11
-	VBROADCASTSD 8(SI), Z12
+	VBROADCASTSD 520(SI), Z11
+	VBROADCASTSD 672(SI), Z12
 	VBROADCASTSD 224(SI), Z5
 	JMP          resume7
 
@@ -43898,11 +44295,11 @@ branch13:
 	VBROADCASTSD      656(SI), Z10
 	VANDPD            Z10, Z4, Z4
 	VANDPD            Z10, Z6, Z11
-	VBROADCASTSD      944(SI), Z12
+	VBROADCASTSD      952(SI), Z12
 	VCMPPD            $0x11, Z12, Z11, K2
 	VBLENDMPD         Z7, Z2, K2, Z7
 	VMINPD            Z6, Z12, Z6
-	VBROADCASTSD      952(SI), Z11
+	VBROADCASTSD      960(SI), Z11
 	VMAXPD            Z6, Z11, Z6
 	VBROADCASTSD      3088(SI), Z13
 	VBROADCASTSD      3080(SI), Z14
@@ -43949,8 +44346,8 @@ branch17:
 	VFMADD213PD.BCST 2760(SI), Z16, Z17
 	VFMADD213PD.BCST 2768(SI), Z16, Z17
 	VFMADD213PD.BCST 2776(SI), Z16, Z17
-	VFMADD213PD.BCST 1360(SI), Z16, Z17
-	VFMADD213PD.BCST 1160(SI), Z16, Z17
+	VFMADD213PD.BCST 1368(SI), Z16, Z17
+	VFMADD213PD.BCST 1168(SI), Z16, Z17
 	VFMADD213PD      Z13, Z16, Z17
 	VMULPD           Z16, Z17, Z17
 	VBROADCASTSD     2784(SI), Z16
@@ -43975,14 +44372,14 @@ branch15:
 	VCMPPD       $0x11, Z3, Z11, K2
 	VBLENDMPD    Z6, Z2, K2, Z6
 	VANDPD       Z10, Z4, Z11
-	VBROADCASTSD 1032(SI), Z12
+	VBROADCASTSD 1040(SI), Z12
 	VMINPD       Z11, Z12, Z11
 	VMULPD.BCST  3440(SI), Z11, Z11
 	VBROADCASTSD 152(SI), Z13
 	VADDPD       Z13, Z11, Z14
-	VPADDQ.BCST  528(SI), Z14, Z14
+	VPADDQ.BCST  536(SI), Z14, Z14
 	VPSRLQ       $0x2e, Z14, Z15
-	VPSUBQ.BCST  536(SI), Z15, Z15
+	VPSUBQ.BCST  544(SI), Z15, Z15
 	VPMINUD      2688(SI), Z15, Z15
 	VPSLLQ       $0x06, Z15, Z15
 	VMOVUPS      Z15, (DX)
@@ -44045,7 +44442,7 @@ branch15:
 	VMULPD       Z14, Z14, Z16
 	VFMADD213PD  Z20, Z16, Z15
 	VFMADD213PD  Z15, Z18, Z14
-	VCMPPD.BCST  $0x1e, 1624(SI), Z11, K2
+	VCMPPD.BCST  $0x1e, 1632(SI), Z11, K2
 	KANDB        K2, K1, K2
 	KORTESTB     K2, K2
 	JNE          branch17
@@ -44084,9 +44481,9 @@ xReady:
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
-	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 152(SI), Z1
-	VBROADCASTSD 672(SI), Z2
+	VBROADCASTSD 680(SI), Z2
 
 loop2:
 	MOVQ      136(DX), AX
@@ -44114,9 +44511,9 @@ loop2:
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
-	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 152(SI), Z1
-	VBROADCASTSD 672(SI), Z2
+	VBROADCASTSD 680(SI), Z2
 
 loop5:
 	MOVQ         136(DX), AX
@@ -44221,8 +44618,8 @@ exponentLoReady:
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
-	VBROADCASTSD (SI), Z0
-	VBROADCASTSD 8(SI), Z1
+	VBROADCASTSD 520(SI), Z0
+	VBROADCASTSD 672(SI), Z1
 	VBROADCASTSD 152(SI), Z2
 	VBROADCASTSD 3448(SI), Z3
 	VBROADCASTSD 3456(SI), Z4
@@ -44327,8 +44724,8 @@ resume7:
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip8
-	VBROADCASTSD (SI), Z0
-	VBROADCASTSD 8(SI), Z1
+	VBROADCASTSD 520(SI), Z0
+	VBROADCASTSD 672(SI), Z1
 	VBROADCASTSD 152(SI), Z2
 	VBROADCASTSD 3448(SI), Z3
 	VBROADCASTSD 3456(SI), Z4
@@ -44432,25 +44829,25 @@ skip8:
 	RET
 
 branch4:
-	VBROADCASTSD 880(SI), Z23
+	VBROADCASTSD 888(SI), Z23
 	VCMPPD       $0x11, Z23, Z2, K5
 	VCMPPD       $0x11, Z23, Z2, K6
-	VBROADCASTSD 888(SI), Z24
+	VBROADCASTSD 896(SI), Z24
 	VBLENDMPD    Z24, Z2, K5, Z25
 	VBLENDMPD    Z24, Z2, K6, Z26
 	VMULPD       Z25, Z2, Z25
 	VMULPD       Z26, Z2, Z26
-	VBROADCASTSD 896(SI), Z27
+	VBROADCASTSD 904(SI), Z27
 	VBLENDMPD    Z27, Z0, K5, Z28
 	VBLENDMPD    Z27, Z0, K6, Z29
-	VBROADCASTSD 16(SI), Z30
+	VBROADCASTSD (SI), Z30
 	VPADDQ       Z30, Z25, Z31
 	VPADDQ       Z30, Z26, Z3
 	VPSRLQ       $0x2d, Z31, Z4
 	VMOVUPS      Z5, (DX)
 	VPSRLQ       $0x2d, Z3, Z5
-	VANDPD.BCST  24(SI), Z4, Z4
-	VANDPD.BCST  24(SI), Z5, Z5
+	VANDPD.BCST  8(SI), Z4, Z4
+	VANDPD.BCST  8(SI), Z5, Z5
 	VPMINUD      64(SI), Z4, Z4
 	VPSLLQ       $0x05, Z4, Z4
 	VMOVUPS      Z4, 64(DX)
@@ -44599,7 +44996,7 @@ branch4:
 	VPADDQ       Z30, Z12, Z5
 	VPSRLQ       $0x2d, Z4, Z6
 	VPSRLQ       $0x2d, Z5, Z7
-	VBROADCASTSD 24(SI), Z8
+	VBROADCASTSD 8(SI), Z8
 	VANDPD       Z8, Z6, Z6
 	VANDPD       Z8, Z7, Z7
 	VMOVUPS      64(SI), Z10
@@ -44763,7 +45160,7 @@ branch4:
 	VBROADCASTSD 656(SI), Z1
 	VANDPD       Z1, Z15, Z3
 	VANDPD       Z1, Z16, Z6
-	VBROADCASTSD 8(SI), Z7
+	VBROADCASTSD 672(SI), Z7
 	VCMPPD       $0x11, Z7, Z3, K5
 	VCMPPD       $0x11, Z7, Z6, K6
 	VBLENDMPD    Z15, Z0, K5, Z15
@@ -44829,7 +45226,7 @@ branch6:
 	VCMPPD       $0x00, Z0, Z6, K5
 	VBLENDMPD    Z7, Z2, K4, Z7
 	VBLENDMPD    Z8, Z2, K5, Z8
-	VBROADCASTSD 672(SI), Z10
+	VBROADCASTSD 680(SI), Z10
 	VBLENDMPD    Z7, Z10, K1, Z7
 	VBLENDMPD    Z8, Z10, K2, Z8
 	VBLENDMPD    Z5, Z19, K3, Z5
@@ -44846,13 +45243,13 @@ branch6:
 	JMP          resume7
 
 branch11:
-	VCMPPD.BCST      $0x11, 880(SI), Z2, K3
-	VBLENDMPD.BCST   888(SI), Z2, K3, Z14
+	VCMPPD.BCST      $0x11, 888(SI), Z2, K3
+	VBLENDMPD.BCST   896(SI), Z2, K3, Z14
 	VMULPD           Z14, Z2, Z14
-	VBLENDMPD.BCST   896(SI), Z0, K3, Z15
-	VPADDQ.BCST      16(SI), Z14, Z16
+	VBLENDMPD.BCST   904(SI), Z0, K3, Z15
+	VPADDQ.BCST      (SI), Z14, Z16
 	VPSRLQ           $0x2d, Z16, Z17
-	VANDPD.BCST      24(SI), Z17, Z17
+	VANDPD.BCST      8(SI), Z17, Z17
 	VPMINUD          64(SI), Z17, Z17
 	VPSLLQ           $0x05, Z17, Z17
 	VMOVUPS          Z17, (DX)
@@ -44911,13 +45308,13 @@ branch11:
 	VADDPD           Z21, Z17, Z17
 	VMULPD           Z14, Z16, Z16
 	VFMADD213PD      Z17, Z16, Z20
-	VCMPPD.BCST      $0x11, 880(SI), Z8, K3
-	VBLENDMPD.BCST   888(SI), Z2, K3, Z14
+	VCMPPD.BCST      $0x11, 888(SI), Z8, K3
+	VBLENDMPD.BCST   896(SI), Z2, K3, Z14
 	VMULPD           Z14, Z8, Z8
-	VBLENDMPD.BCST   896(SI), Z0, K3, Z14
-	VPADDQ.BCST      16(SI), Z8, Z15
+	VBLENDMPD.BCST   904(SI), Z0, K3, Z14
+	VPADDQ.BCST      (SI), Z8, Z15
 	VPSRLQ           $0x2d, Z15, Z16
-	VANDPD.BCST      24(SI), Z16, Z16
+	VANDPD.BCST      8(SI), Z16, Z16
 	VPMINUD          64(SI), Z16, Z16
 	VPSLLQ           $0x05, Z16, Z16
 	VMOVUPS          Z16, (DX)
@@ -45018,7 +45415,7 @@ branch13:
 	VBLENDMPD    Z5, Z7, K4, Z5
 	VCMPPD       $0x00, Z0, Z5, K3
 	VBLENDMPD    Z6, Z2, K3, Z6
-	VBROADCASTSD 672(SI), Z8
+	VBROADCASTSD 680(SI), Z8
 	VBLENDMPD    Z6, Z8, K1, Z6
 	VBLENDMPD    Z5, Z12, K2, Z5
 	VBLENDMPD    Z0, Z13, K2, Z13
@@ -45102,8 +45499,8 @@ exponentLoReady:
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
-	VBROADCASTSD (SI), Z0
-	VBROADCASTSD 8(SI), Z1
+	VBROADCASTSD 520(SI), Z0
+	VBROADCASTSD 672(SI), Z1
 	VBROADCASTSD 152(SI), Z2
 	VBROADCASTSD 3448(SI), Z3
 	VBROADCASTSD 3456(SI), Z4
@@ -45204,8 +45601,8 @@ resume7:
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip8
-	VBROADCASTSD (SI), Z0
-	VBROADCASTSD 8(SI), Z1
+	VBROADCASTSD 520(SI), Z0
+	VBROADCASTSD 672(SI), Z1
 	VBROADCASTSD 152(SI), Z2
 	VBROADCASTSD 3448(SI), Z3
 	VBROADCASTSD 3456(SI), Z4
@@ -45307,23 +45704,23 @@ skip8:
 	RET
 
 branch4:
-	VBROADCASTSD 880(SI), Z19
+	VBROADCASTSD 888(SI), Z19
 	VCMPPD       $0x11, Z19, Z2, K5
 	VCMPPD       $0x11, Z19, Z2, K6
-	VBROADCASTSD 888(SI), Z20
+	VBROADCASTSD 896(SI), Z20
 	VBLENDMPD    Z20, Z2, K5, Z21
 	VBLENDMPD    Z20, Z2, K6, Z22
 	VMULPD       Z21, Z2, Z21
 	VMULPD       Z22, Z2, Z22
-	VBROADCASTSD 896(SI), Z23
+	VBROADCASTSD 904(SI), Z23
 	VBLENDMPD    Z23, Z0, K5, Z24
 	VBLENDMPD    Z23, Z0, K6, Z25
-	VBROADCASTSD 16(SI), Z26
+	VBROADCASTSD (SI), Z26
 	VPADDQ       Z26, Z21, Z27
 	VPADDQ       Z26, Z22, Z28
 	VPSRLQ       $0x2d, Z27, Z29
 	VPSRLQ       $0x2d, Z28, Z30
-	VBROADCASTSD 24(SI), Z31
+	VBROADCASTSD 8(SI), Z31
 	VANDPD       Z31, Z29, Z29
 	VANDPD       Z31, Z30, Z30
 	VMOVUPS      64(SI), Z3
@@ -45637,7 +46034,7 @@ branch4:
 	VBROADCASTSD 656(SI), Z1
 	VANDPD       Z1, Z11, Z3
 	VANDPD       Z1, Z12, Z6
-	VBROADCASTSD 8(SI), Z9
+	VBROADCASTSD 672(SI), Z9
 	VCMPPD       $0x11, Z9, Z3, K5
 	VCMPPD       $0x11, Z9, Z6, K6
 	VBLENDMPD    Z11, Z0, K5, Z11
@@ -45692,7 +46089,7 @@ branch6:
 	VCMPPD       $0x00, Z0, Z6, K5
 	VBLENDMPD    Z2, Z2, K4, Z8
 	VBLENDMPD    Z2, Z2, K5, Z11
-	VBROADCASTSD 672(SI), Z12
+	VBROADCASTSD 680(SI), Z12
 	VBLENDMPD    Z8, Z12, K1, Z8
 	VBLENDMPD    Z11, Z12, K2, Z11
 	VBLENDMPD    Z5, Z15, K3, Z5
@@ -45709,13 +46106,13 @@ branch6:
 	JMP          resume7
 
 branch11:
-	VCMPPD.BCST      $0x11, 880(SI), Z2, K3
-	VBLENDMPD.BCST   888(SI), Z2, K3, Z12
+	VCMPPD.BCST      $0x11, 888(SI), Z2, K3
+	VBLENDMPD.BCST   896(SI), Z2, K3, Z12
 	VMULPD           Z12, Z2, Z12
-	VBLENDMPD.BCST   896(SI), Z0, K3, Z13
-	VPADDQ.BCST      16(SI), Z12, Z14
+	VBLENDMPD.BCST   904(SI), Z0, K3, Z13
+	VPADDQ.BCST      (SI), Z12, Z14
 	VPSRLQ           $0x2d, Z14, Z15
-	VANDPD.BCST      24(SI), Z15, Z15
+	VANDPD.BCST      8(SI), Z15, Z15
 	VPMINUD          64(SI), Z15, Z15
 	VPSLLQ           $0x05, Z15, Z15
 	VMOVUPS          Z15, (DX)
@@ -45774,13 +46171,13 @@ branch11:
 	VADDPD           Z19, Z15, Z15
 	VMULPD           Z12, Z14, Z14
 	VFMADD213PD      Z15, Z14, Z18
-	VCMPPD.BCST      $0x11, 880(SI), Z6, K3
-	VBLENDMPD.BCST   888(SI), Z2, K3, Z12
+	VCMPPD.BCST      $0x11, 888(SI), Z6, K3
+	VBLENDMPD.BCST   896(SI), Z2, K3, Z12
 	VMULPD           Z12, Z6, Z12
-	VBLENDMPD.BCST   896(SI), Z0, K3, Z13
-	VPADDQ.BCST      16(SI), Z12, Z14
+	VBLENDMPD.BCST   904(SI), Z0, K3, Z13
+	VPADDQ.BCST      (SI), Z12, Z14
 	VPSRLQ           $0x2d, Z14, Z15
-	VANDPD.BCST      24(SI), Z15, Z15
+	VANDPD.BCST      8(SI), Z15, Z15
 	VPMINUD          64(SI), Z15, Z15
 	VPSLLQ           $0x05, Z15, Z15
 	VMOVUPS          Z15, (DX)
@@ -45877,7 +46274,7 @@ branch13:
 	VBLENDMPD    Z5, Z6, K3, Z5
 	VCMPPD       $0x00, Z0, Z5, K3
 	VBLENDMPD    Z2, Z2, K3, Z8
-	VBROADCASTSD 672(SI), Z9
+	VBROADCASTSD 680(SI), Z9
 	VBLENDMPD    Z8, Z9, K1, Z8
 	VBLENDMPD    Z5, Z10, K2, Z5
 	VBLENDMPD    Z0, Z11, K2, Z11
@@ -45948,13 +46345,13 @@ exponentLoReady:
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
-	VBROADCASTSD 8(SI), Z0
+	VBROADCASTSD 672(SI), Z0
 	VBROADCASTSD 656(SI), Z1
-	VBROADCASTSD 1024(SI), Z2
+	VBROADCASTSD 1032(SI), Z2
 	VBROADCASTSD 152(SI), Z3
 	VBROADCASTSD 3448(SI), Z4
 	VBROADCASTSD 3456(SI), Z5
-	VBROADCASTSD (SI), Z6
+	VBROADCASTSD 520(SI), Z6
 
 loop2:
 	MOVQ     840(DX), AX
@@ -46035,13 +46432,13 @@ resume7:
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip8
-	VBROADCASTSD 8(SI), Z0
+	VBROADCASTSD 672(SI), Z0
 	VBROADCASTSD 656(SI), Z1
-	VBROADCASTSD 1024(SI), Z2
+	VBROADCASTSD 1032(SI), Z2
 	VBROADCASTSD 152(SI), Z3
 	VBROADCASTSD 3448(SI), Z4
 	VBROADCASTSD 3456(SI), Z5
-	VBROADCASTSD (SI), Z6
+	VBROADCASTSD 520(SI), Z6
 
 loop9:
 	MOVQ         840(DX), AX
@@ -46126,23 +46523,23 @@ skip8:
 	RET
 
 branch4:
-	VBROADCASTSD 880(SI), Z21
+	VBROADCASTSD 888(SI), Z21
 	VCMPPD       $0x11, Z21, Z3, K3
 	VCMPPD       $0x11, Z21, Z3, K4
-	VBROADCASTSD 888(SI), Z22
+	VBROADCASTSD 896(SI), Z22
 	VBLENDMPD    Z22, Z3, K3, Z23
 	VBLENDMPD    Z22, Z3, K4, Z24
 	VMULPD       Z23, Z3, Z23
 	VMULPD       Z24, Z3, Z24
-	VBROADCASTSD 896(SI), Z25
+	VBROADCASTSD 904(SI), Z25
 	VBLENDMPD    Z25, Z6, K3, Z26
 	VBLENDMPD    Z25, Z6, K4, Z27
-	VBROADCASTSD 16(SI), Z28
+	VBROADCASTSD (SI), Z28
 	VPADDQ       Z28, Z23, Z29
 	VPADDQ       Z28, Z24, Z30
 	VPSRLQ       $0x2d, Z29, Z31
 	VPSRLQ       $0x2d, Z30, Z2
-	VBROADCASTSD 24(SI), Z4
+	VBROADCASTSD 8(SI), Z4
 	VANDPD       Z4, Z31, Z31
 	VANDPD       Z4, Z2, Z2
 	VMOVUPS      64(SI), Z5
@@ -46455,7 +46852,7 @@ branch4:
 	VBROADCASTSD 656(SI), Z0
 	VANDPD       Z0, Z13, Z1
 	VANDPD       Z0, Z14, Z5
-	VBROADCASTSD 8(SI), Z7
+	VBROADCASTSD 672(SI), Z7
 	VCMPPD       $0x11, Z7, Z1, K3
 	VCMPPD       $0x11, Z7, Z5, K4
 	VBLENDMPD    Z13, Z6, K3, Z13
@@ -46484,7 +46881,7 @@ branch4:
 	VMOVUPS      Z2, Z19
 	VMOVUPS      Z4, Z20
 	VMOVUPS      Z0, Z1
-	VBROADCASTSD 1024(SI), Z2
+	VBROADCASTSD 1032(SI), Z2
 	VBROADCASTSD 3448(SI), Z4
 	VBROADCASTSD 3456(SI), Z5
 	VMOVUPS      (DX), Z8
@@ -46511,7 +46908,7 @@ branch6:
 	KANDB        K1, K5, K1
 	KANDB        K2, K6, K2
 	VBROADCASTSD 3464(SI), Z7
-	VBROADCASTSD 672(SI), Z8
+	VBROADCASTSD 680(SI), Z8
 	VBLENDMPD    Z7, Z8, K1, Z16
 	VBLENDMPD    Z7, Z8, K2, Z21
 	VBLENDMPD    Z14, Z17, K3, Z14
@@ -46529,13 +46926,13 @@ branch6:
 	JMP          resume7
 
 branch11:
-	VCMPPD.BCST      $0x11, 880(SI), Z3, K2
-	VBLENDMPD.BCST   888(SI), Z3, K2, Z14
+	VCMPPD.BCST      $0x11, 888(SI), Z3, K2
+	VBLENDMPD.BCST   896(SI), Z3, K2, Z14
 	VMULPD           Z14, Z3, Z14
-	VBLENDMPD.BCST   896(SI), Z6, K2, Z15
-	VPADDQ.BCST      16(SI), Z14, Z16
+	VBLENDMPD.BCST   904(SI), Z6, K2, Z15
+	VPADDQ.BCST      (SI), Z14, Z16
 	VPSRLQ           $0x2d, Z16, Z17
-	VANDPD.BCST      24(SI), Z17, Z17
+	VANDPD.BCST      8(SI), Z17, Z17
 	VPMINUD          64(SI), Z17, Z17
 	VPSLLQ           $0x05, Z17, Z17
 	VMOVUPS          Z17, (DX)
@@ -46594,13 +46991,13 @@ branch11:
 	VADDPD           Z21, Z17, Z17
 	VMULPD           Z14, Z16, Z16
 	VFMADD213PD      Z17, Z16, Z20
-	VCMPPD.BCST      $0x11, 880(SI), Z8, K2
-	VBLENDMPD.BCST   888(SI), Z3, K2, Z14
+	VCMPPD.BCST      $0x11, 888(SI), Z8, K2
+	VBLENDMPD.BCST   896(SI), Z3, K2, Z14
 	VMULPD           Z14, Z8, Z14
-	VBLENDMPD.BCST   896(SI), Z6, K2, Z15
-	VPADDQ.BCST      16(SI), Z14, Z16
+	VBLENDMPD.BCST   904(SI), Z6, K2, Z15
+	VPADDQ.BCST      (SI), Z14, Z16
 	VPSRLQ           $0x2d, Z16, Z17
-	VANDPD.BCST      24(SI), Z17, Z17
+	VANDPD.BCST      8(SI), Z17, Z17
 	VPMINUD          64(SI), Z17, Z17
 	VPSLLQ           $0x05, Z17, Z17
 	VMOVUPS          Z17, (DX)
@@ -46696,7 +47093,7 @@ branch13:
 	VBLENDMPD      Z8, Z6, K3, Z8
 	VCMPPD         $0x00, Z7, Z7, K3
 	KANDB          K1, K3, K1
-	VBROADCASTSD   672(SI), Z7
+	VBROADCASTSD   680(SI), Z7
 	VBLENDMPD.BCST 3464(SI), Z7, K1, Z11
 	VBLENDMPD      Z10, Z12, K2, Z10
 	VBLENDMPD      Z8, Z13, K2, Z8
@@ -46775,12 +47172,12 @@ loop2:
 	ADDQ         1536(DX), AX
 	VMOVUPS      (AX), Z0
 	VMOVUPS      64(AX), Z1
-	VBROADCASTSD 16(SI), Z2
+	VBROADCASTSD (SI), Z2
 	VPADDQ       Z2, Z0, Z3
 	VPADDQ       Z2, Z1, Z4
 	VPSRLQ       $0x2d, Z3, Z5
 	VPSRLQ       $0x2d, Z4, Z6
-	VBROADCASTSD 24(SI), Z7
+	VBROADCASTSD 8(SI), Z7
 	VANDPD       Z7, Z5, Z5
 	VANDPD       Z7, Z6, Z6
 	VMOVUPS      64(SI), Z8
@@ -47121,8 +47518,8 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip12
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 24(SI), Z2
+	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 8(SI), Z2
 	VMOVUPS      64(SI), Z3
 	VBROADCASTSD 128(SI), Z4
 	VBROADCASTSD 136(SI), Z5
@@ -47349,14 +47746,14 @@ skip12:
 	RET
 
 branch6:
-	VBROADCASTSD 1216(SI), Z15
+	VBROADCASTSD 1224(SI), Z15
 	VMOVUPS      Z14, (DX)
 	VADDPD       Z15, Z16, Z14
 	VADDPD       Z15, Z17, Z15
 	VMOVUPS      Z13, 64(DX)
-	VADDPD.BCST  1392(SI), Z16, Z13
+	VADDPD.BCST  1400(SI), Z16, Z13
 	VMOVUPS      Z4, 128(DX)
-	VADDPD.BCST  1392(SI), Z17, Z4
+	VADDPD.BCST  1400(SI), Z17, Z4
 	VMOVUPS      Z3, 192(DX)
 	VADDPD       Z0, Z13, Z3
 	VMOVUPS      Z28, 256(DX)
@@ -47369,7 +47766,7 @@ branch6:
 	VFMADD213PD  Z6, Z1, Z28
 	VMULPD       Z13, Z14, Z14
 	VMULPD       Z4, Z15, Z15
-	VBROADCASTSD 1400(SI), Z4
+	VBROADCASTSD 1408(SI), Z4
 	VADDPD       Z4, Z16, Z6
 	VADDPD       Z4, Z17, Z13
 	VADDPD       Z0, Z6, Z29
@@ -47382,17 +47779,6 @@ branch6:
 	VFMADD213PD  Z18, Z4, Z28
 	VMULPD       Z6, Z14, Z14
 	VMULPD       Z13, Z15, Z15
-	VBROADCASTSD 1408(SI), Z4
-	VADDPD       Z4, Z16, Z5
-	VADDPD       Z4, Z17, Z6
-	VADDPD       Z0, Z5, Z13
-	VADDPD       Z1, Z6, Z18
-	VMULPD       Z0, Z14, Z29
-	VMULPD       Z1, Z15, Z4
-	VFMADD213PD  Z29, Z13, Z3
-	VFMADD213PD  Z4, Z18, Z28
-	VMULPD       Z5, Z14, Z14
-	VMULPD       Z6, Z15, Z15
 	VBROADCASTSD 1416(SI), Z4
 	VADDPD       Z4, Z16, Z5
 	VADDPD       Z4, Z17, Z6
@@ -47415,7 +47801,18 @@ branch6:
 	VFMADD213PD  Z4, Z18, Z28
 	VMULPD       Z5, Z14, Z14
 	VMULPD       Z6, Z15, Z15
-	VBROADCASTSD 1160(SI), Z4
+	VBROADCASTSD 1432(SI), Z4
+	VADDPD       Z4, Z16, Z5
+	VADDPD       Z4, Z17, Z6
+	VADDPD       Z0, Z5, Z13
+	VADDPD       Z1, Z6, Z18
+	VMULPD       Z0, Z14, Z29
+	VMULPD       Z1, Z15, Z4
+	VFMADD213PD  Z29, Z13, Z3
+	VFMADD213PD  Z4, Z18, Z28
+	VMULPD       Z5, Z14, Z14
+	VMULPD       Z6, Z15, Z15
+	VBROADCASTSD 1168(SI), Z4
 	VADDPD       Z4, Z16, Z5
 	VADDPD       Z4, Z17, Z6
 	VADDPD       Z0, Z5, Z13
@@ -47447,7 +47844,7 @@ branch6:
 	VFMADD213PD  Z29, Z13, Z28
 	VMULPD       Z4, Z14, Z14
 	VMULPD       Z5, Z15, Z15
-	VBROADCASTSD (SI), Z4
+	VBROADCASTSD 520(SI), Z4
 	VADDPD       Z4, Z16, Z5
 	VADDPD       Z4, Z17, Z6
 	VADDPD       Z0, Z5, Z13
@@ -47459,7 +47856,7 @@ branch6:
 	VFMADD213PD  Z24, Z18, Z28
 	VMULPD       Z5, Z14, Z14
 	VMULPD       Z6, Z15, Z15
-	VBROADCASTSD 1096(SI), Z5
+	VBROADCASTSD 1104(SI), Z5
 	VADDPD       Z5, Z16, Z6
 	VADDPD       Z5, Z17, Z13
 	VSUBPD       Z16, Z6, Z18
@@ -47675,17 +48072,17 @@ branch6:
 	VMOVUPS      960(DX), Z1
 	VBLENDMPD    Z19, Z1, K4, Z19
 	VMOVUPS      896(DX), Z1
-	VBROADCASTSD 16(SI), Z2
+	VBROADCASTSD (SI), Z2
 	VMOVUPS      128(DX), Z4
 	VMOVUPS      448(DX), Z5
-	VBROADCASTSD 24(SI), Z7
+	VBROADCASTSD 8(SI), Z7
 	VMOVUPS      64(SI), Z8
 	VBROADCASTSD 128(SI), Z9
 	VBROADCASTSD 136(SI), Z10
 	VBROADCASTSD 144(SI), Z11
 	VBROADCASTSD 152(SI), Z12
 	VMOVUPS      (DX), Z14
-	VBROADCASTSD 1384(SI), Z15
+	VBROADCASTSD 1392(SI), Z15
 	VMOVUPS      704(DX), Z17
 	VMOVUPS      512(DX), Z18
 	VMOVUPS      Z6, Z20
@@ -47711,12 +48108,12 @@ branch6:
 branch4:
 	VADDPD       Z12, Z0, Z19
 	VADDPD       Z12, Z1, Z21
-	VBROADCASTSD 528(SI), Z25
+	VBROADCASTSD 536(SI), Z25
 	VPADDQ       Z25, Z19, Z19
 	VPADDQ       Z25, Z21, Z21
 	VPSRLQ       $0x2e, Z19, Z26
 	VPSRLQ       $0x2e, Z21, Z30
-	VBROADCASTSD 536(SI), Z31
+	VBROADCASTSD 544(SI), Z31
 	VPSUBQ       Z31, Z26, Z26
 	VPSUBQ       Z31, Z30, Z30
 	VMOVUPS      576(SI), Z25
@@ -47878,19 +48275,19 @@ branch4:
 	VFMADD213PD  Z30, Z26, Z20
 	VFMADD213PD  Z15, Z22, Z24
 	VFMADD213PD  Z20, Z23, Z18
-	VBROADCASTSD 1384(SI), Z15
+	VBROADCASTSD 1392(SI), Z15
 	VCMPPD       $0x11, Z15, Z16, K3
 	VCMPPD       $0x11, Z15, Z17, K4
 	KANDB        K3, K1, K3
 	KANDB        K4, K2, K4
 	VMOVUPS      Z16, Z20
 	VMOVUPS      Z17, Z22
-	VBROADCASTSD (SI), Z23
-	VBROADCASTSD (SI), Z25
-	VBROADCASTSD (SI), Z26
-	VBROADCASTSD (SI), Z27
-	VBROADCASTSD (SI), Z30
-	VBROADCASTSD (SI), Z31
+	VBROADCASTSD 520(SI), Z23
+	VBROADCASTSD 520(SI), Z25
+	VBROADCASTSD 520(SI), Z26
+	VBROADCASTSD 520(SI), Z27
+	VBROADCASTSD 520(SI), Z30
+	VBROADCASTSD 520(SI), Z31
 	KORB         K3, K4, K5
 	KORTESTB     K5, K5
 	JNE          branch6
@@ -47936,8 +48333,8 @@ resume7:
 	VFMADD213PD.BCST 2856(SI), Z25, Z17
 	VFMADD213PD.BCST 2864(SI), Z23, Z3
 	VFMADD213PD.BCST 2864(SI), Z25, Z17
-	VADDPD.BCST      (SI), Z3, Z3
-	VADDPD.BCST      (SI), Z17, Z17
+	VADDPD.BCST      520(SI), Z3, Z3
+	VADDPD.BCST      520(SI), Z17, Z17
 	VMULPD           Z13, Z3, Z3
 	VMULPD           Z14, Z17, Z17
 	VMOVUPS          Z16, 320(DX)
@@ -47984,7 +48381,7 @@ resume7:
 	VADDPD           Z6, Z17, Z17
 	VMULPD           Z13, Z3, Z3
 	VMULPD           Z14, Z17, Z17
-	VBROADCASTSD     2584(SI), Z6
+	VBROADCASTSD     2592(SI), Z6
 	VBROADCASTSD     2976(SI), Z29
 	VMOVUPS          Z29, Z16
 	VFMADD213PD      Z6, Z23, Z16
@@ -48032,7 +48429,7 @@ resume7:
 	VADDPD           Z28, Z17, Z17
 	VMULPD           Z13, Z3, Z3
 	VMULPD           Z14, Z17, Z17
-	VBROADCASTSD     1008(SI), Z16
+	VBROADCASTSD     1016(SI), Z16
 	VBROADCASTSD     3064(SI), Z28
 	VFMADD213PD      Z16, Z28, Z23
 	VFMADD213PD      Z16, Z28, Z25
@@ -48248,15 +48645,15 @@ resume7:
 	VMOVUPS          Z21, Z28
 	VMOVUPS          Z19, Z29
 	VMOVUPS          Z2, Z5
-	VBROADCASTSD     24(SI), Z7
-	VBROADCASTSD     16(SI), Z2
+	VBROADCASTSD     8(SI), Z7
+	VBROADCASTSD     (SI), Z2
 	JMP              resume5
 
 branch10:
-	VBROADCASTSD     1216(SI), Z9
+	VBROADCASTSD     1224(SI), Z9
 	VADDPD           Z9, Z0, Z10
 	VADDPD           Z9, Z1, Z9
-	VBROADCASTSD     1392(SI), Z11
+	VBROADCASTSD     1400(SI), Z11
 	VADDPD           Z11, Z0, Z12
 	VADDPD           Z11, Z1, Z11
 	VADDPD           Z16, Z12, Z13
@@ -48270,7 +48667,7 @@ branch10:
 	VFMADD213PD      Z6, Z17, Z28
 	VMULPD           Z12, Z10, Z10
 	VMULPD           Z11, Z9, Z9
-	VBROADCASTSD     1400(SI), Z6
+	VBROADCASTSD     1408(SI), Z6
 	VADDPD           Z6, Z0, Z11
 	VADDPD           Z6, Z1, Z12
 	VADDPD           Z16, Z11, Z29
@@ -48283,17 +48680,6 @@ branch10:
 	VFMADD213PD      Z27, Z6, Z28
 	VMULPD           Z11, Z10, Z10
 	VMULPD           Z12, Z9, Z9
-	VBROADCASTSD     1408(SI), Z5
-	VADDPD           Z5, Z0, Z6
-	VADDPD           Z5, Z1, Z11
-	VADDPD           Z16, Z6, Z12
-	VADDPD           Z17, Z11, Z27
-	VMULPD           Z16, Z10, Z29
-	VMULPD           Z17, Z9, Z5
-	VFMADD213PD      Z29, Z12, Z13
-	VFMADD213PD      Z5, Z27, Z28
-	VMULPD           Z6, Z10, Z10
-	VMULPD           Z11, Z9, Z9
 	VBROADCASTSD     1416(SI), Z5
 	VADDPD           Z5, Z0, Z6
 	VADDPD           Z5, Z1, Z11
@@ -48316,7 +48702,18 @@ branch10:
 	VFMADD213PD      Z5, Z27, Z28
 	VMULPD           Z6, Z10, Z10
 	VMULPD           Z11, Z9, Z9
-	VBROADCASTSD     1160(SI), Z5
+	VBROADCASTSD     1432(SI), Z5
+	VADDPD           Z5, Z0, Z6
+	VADDPD           Z5, Z1, Z11
+	VADDPD           Z16, Z6, Z12
+	VADDPD           Z17, Z11, Z27
+	VMULPD           Z16, Z10, Z29
+	VMULPD           Z17, Z9, Z5
+	VFMADD213PD      Z29, Z12, Z13
+	VFMADD213PD      Z5, Z27, Z28
+	VMULPD           Z6, Z10, Z10
+	VMULPD           Z11, Z9, Z9
+	VBROADCASTSD     1168(SI), Z5
 	VADDPD           Z5, Z0, Z6
 	VADDPD           Z5, Z1, Z11
 	VADDPD           Z16, Z6, Z12
@@ -48348,7 +48745,7 @@ branch10:
 	VFMADD213PD      Z29, Z12, Z28
 	VMULPD           Z5, Z10, Z10
 	VMULPD           Z6, Z9, Z9
-	VBROADCASTSD     (SI), Z5
+	VBROADCASTSD     520(SI), Z5
 	VADDPD           Z5, Z0, Z6
 	VADDPD           Z5, Z1, Z11
 	VADDPD           Z16, Z6, Z12
@@ -48360,7 +48757,7 @@ branch10:
 	VFMADD213PD      Z24, Z27, Z28
 	VMULPD           Z6, Z10, Z10
 	VMULPD           Z11, Z9, Z9
-	VBROADCASTSD     1096(SI), Z6
+	VBROADCASTSD     1104(SI), Z6
 	VADDPD           Z6, Z0, Z11
 	VADDPD           Z6, Z1, Z12
 	VSUBPD           Z0, Z11, Z24
@@ -48415,15 +48812,15 @@ branch10:
 	VSUBPD           Z30, Z9, Z9
 	VADDPD           Z27, Z7, Z7
 	VADDPD           Z29, Z9, Z9
-	VBROADCASTSD     16(SI), Z27
+	VBROADCASTSD     (SI), Z27
 	VPADDQ           Z27, Z2, Z29
 	VPADDQ           Z27, Z30, Z27
 	VMOVUPS          Z21, 576(DX)
 	VPSRLQ           $0x2d, Z29, Z21
 	VMOVUPS          Z8, 640(DX)
 	VPSRLQ           $0x2d, Z27, Z8
-	VANDPD.BCST      24(SI), Z21, Z21
-	VANDPD.BCST      24(SI), Z8, Z8
+	VANDPD.BCST      8(SI), Z21, Z21
+	VANDPD.BCST      8(SI), Z8, Z8
 	VPMINUD          64(SI), Z21, Z21
 	VPSLLQ           $0x05, Z21, Z21
 	VMOVUPS          Z21, 704(DX)
@@ -48581,7 +48978,7 @@ branch10:
 	VMOVUPS          128(DX), Z6
 	VMOVUPS          384(DX), Z7
 	VMOVUPS          640(DX), Z8
-	VBROADCASTSD     528(SI), Z9
+	VBROADCASTSD     536(SI), Z9
 	VMOVUPS          Z11, Z14
 	VMOVUPS          704(DX), Z16
 	VMOVUPS          896(DX), Z17
@@ -48601,8 +48998,8 @@ branch10:
 	VMOVUPS          Z15, Z31
 	VBROADCASTSD     152(SI), Z3
 	VBROADCASTSD     640(SI), Z10
-	VBROADCASTSD     1384(SI), Z11
-	VBROADCASTSD     536(SI), Z12
+	VBROADCASTSD     1392(SI), Z11
+	VBROADCASTSD     544(SI), Z12
 	VMOVUPS          576(SI), Z13
 	VBROADCASTSD     664(SI), Z15
 	JMP              resume11
@@ -48611,12 +49008,12 @@ branch8:
 	VBROADCASTSD 152(SI), Z3
 	VADDPD       Z3, Z16, Z4
 	VADDPD       Z3, Z17, Z8
-	VBROADCASTSD 528(SI), Z9
+	VBROADCASTSD 536(SI), Z9
 	VPADDQ       Z9, Z4, Z4
 	VPADDQ       Z9, Z8, Z8
 	VPSRLQ       $0x2e, Z4, Z10
 	VPSRLQ       $0x2e, Z8, Z11
-	VBROADCASTSD 536(SI), Z12
+	VBROADCASTSD 544(SI), Z12
 	VPSUBQ       Z12, Z10, Z10
 	VPSUBQ       Z12, Z11, Z11
 	VMOVUPS      576(SI), Z13
@@ -48778,19 +49175,19 @@ branch8:
 	VFMADD213PD  Z26, Z23, Z14
 	VFMADD213PD  Z11, Z18, Z21
 	VFMADD213PD  Z14, Z19, Z30
-	VBROADCASTSD 1384(SI), Z11
+	VBROADCASTSD 1392(SI), Z11
 	VCMPPD       $0x11, Z11, Z0, K3
 	VCMPPD       $0x11, Z11, Z1, K4
 	KANDB        K3, K1, K3
 	KANDB        K4, K2, K4
 	VMOVUPS      Z0, Z14
 	VMOVUPS      Z1, Z18
-	VBROADCASTSD (SI), Z19
-	VBROADCASTSD (SI), Z20
-	VBROADCASTSD (SI), Z23
-	VBROADCASTSD (SI), Z25
-	VBROADCASTSD (SI), Z26
-	VBROADCASTSD (SI), Z31
+	VBROADCASTSD 520(SI), Z19
+	VBROADCASTSD 520(SI), Z20
+	VBROADCASTSD 520(SI), Z23
+	VBROADCASTSD 520(SI), Z25
+	VBROADCASTSD 520(SI), Z26
+	VBROADCASTSD 520(SI), Z31
 	KORB         K3, K4, K5
 	KORTESTB     K5, K5
 	JNE          branch10
@@ -48839,7 +49236,7 @@ resume11:
 	VBROADCASTSD 2864(SI), Z11
 	VFMADD213PD  Z11, Z19, Z13
 	VFMADD213PD  Z11, Z20, Z15
-	VBROADCASTSD (SI), Z11
+	VBROADCASTSD 520(SI), Z11
 	VADDPD       Z13, Z11, Z13
 	VADDPD       Z15, Z11, Z15
 	VMULPD       Z1, Z13, Z13
@@ -48892,7 +49289,7 @@ resume11:
 	VADDPD       Z12, Z15, Z15
 	VMULPD       Z1, Z13, Z13
 	VMULPD       Z9, Z15, Z15
-	VBROADCASTSD 2584(SI), Z11
+	VBROADCASTSD 2592(SI), Z11
 	VBROADCASTSD 2976(SI), Z12
 	VMOVUPS      Z12, Z22
 	VFMADD213PD  Z11, Z19, Z22
@@ -48940,7 +49337,7 @@ resume11:
 	VADDPD       Z28, Z15, Z15
 	VMULPD       Z1, Z13, Z13
 	VMULPD       Z9, Z15, Z15
-	VBROADCASTSD 1008(SI), Z22
+	VBROADCASTSD 1016(SI), Z22
 	VBROADCASTSD 3064(SI), Z28
 	VFMADD213PD  Z22, Z28, Z19
 	VFMADD213PD  Z22, Z28, Z20
@@ -48948,12 +49345,12 @@ resume11:
 	VADDPD       Z20, Z15, Z15
 	VMULPD       Z1, Z13, Z13
 	VMULPD       Z9, Z15, Z15
-	VBROADCASTSD 16(SI), Z1
+	VBROADCASTSD (SI), Z1
 	VPADDQ       Z1, Z0, Z9
 	VPADDQ       Z1, Z10, Z19
 	VPSRLQ       $0x2d, Z9, Z20
 	VPSRLQ       $0x2d, Z19, Z1
-	VBROADCASTSD 24(SI), Z11
+	VBROADCASTSD 8(SI), Z11
 	VANDPD       Z11, Z20, Z20
 	VANDPD       Z11, Z1, Z1
 	VMOVUPS      64(SI), Z11
@@ -49157,16 +49554,11 @@ resume11:
 	JMP          resume9
 
 branch17:
-	VADDPD.BCST      1216(SI), Z19, Z27
-	VADDPD.BCST      1392(SI), Z19, Z28
+	VADDPD.BCST      1224(SI), Z19, Z27
+	VADDPD.BCST      1400(SI), Z19, Z28
 	VADDPD           Z15, Z28, Z29
 	VMULPD           Z15, Z27, Z30
 	VFMADD213PD      Z30, Z15, Z29
-	VMULPD           Z28, Z27, Z27
-	VADDPD.BCST      1400(SI), Z19, Z28
-	VADDPD           Z15, Z28, Z30
-	VMULPD           Z15, Z27, Z31
-	VFMADD213PD      Z31, Z30, Z29
 	VMULPD           Z28, Z27, Z27
 	VADDPD.BCST      1408(SI), Z19, Z28
 	VADDPD           Z15, Z28, Z30
@@ -49183,7 +49575,12 @@ branch17:
 	VMULPD           Z15, Z27, Z31
 	VFMADD213PD      Z31, Z30, Z29
 	VMULPD           Z28, Z27, Z27
-	VADDPD.BCST      1160(SI), Z19, Z28
+	VADDPD.BCST      1432(SI), Z19, Z28
+	VADDPD           Z15, Z28, Z30
+	VMULPD           Z15, Z27, Z31
+	VFMADD213PD      Z31, Z30, Z29
+	VMULPD           Z28, Z27, Z27
+	VADDPD.BCST      1168(SI), Z19, Z28
 	VADDPD           Z15, Z28, Z30
 	VMULPD           Z15, Z27, Z31
 	VFMADD213PD      Z31, Z30, Z29
@@ -49198,12 +49595,12 @@ branch17:
 	VMULPD           Z15, Z27, Z31
 	VFMADD213PD      Z31, Z30, Z29
 	VMULPD           Z28, Z27, Z27
-	VADDPD.BCST      (SI), Z19, Z28
+	VADDPD.BCST      520(SI), Z19, Z28
 	VADDPD           Z15, Z28, Z30
 	VMULPD           Z15, Z27, Z31
 	VFMADD213PD      Z31, Z30, Z29
 	VMULPD           Z28, Z27, Z27
-	VBROADCASTSD     1096(SI), Z28
+	VBROADCASTSD     1104(SI), Z28
 	VADDPD           Z28, Z19, Z30
 	VSUBPD           Z19, Z30, Z31
 	VMOVUPS          Z18, (DX)
@@ -49218,7 +49615,7 @@ branch17:
 	VSUBPD           Z28, Z0, Z28
 	VSUBPD           Z31, Z29, Z31
 	VADDPD           Z31, Z28, Z28
-	VBROADCASTSD     (SI), Z31
+	VBROADCASTSD     520(SI), Z31
 	VADDPD           Z31, Z28, Z28
 	VMOVUPS          Z16, 64(DX)
 	VANDPD.BCST      656(SI), Z29, Z16
@@ -49300,8 +49697,8 @@ branch17:
 	VBLENDMPD        Z18, Z22, K2, Z18
 	VBLENDMPD        Z29, Z23, K2, Z29
 	VBLENDMPD        Z16, Z25, K2, Z16
-	VBROADCASTSD     16(SI), Z1
-	VBROADCASTSD     24(SI), Z2
+	VBROADCASTSD     (SI), Z1
+	VBROADCASTSD     8(SI), Z2
 	VMOVUPS          64(SI), Z3
 	VBROADCASTSD     128(SI), Z4
 	VBROADCASTSD     136(SI), Z5
@@ -49319,9 +49716,9 @@ branch17:
 
 branch15:
 	VADDPD       Z0, Z15, Z20
-	VPADDQ.BCST  528(SI), Z20, Z20
+	VPADDQ.BCST  536(SI), Z20, Z20
 	VPSRLQ       $0x2e, Z20, Z21
-	VPSUBQ.BCST  536(SI), Z21, Z21
+	VPSUBQ.BCST  544(SI), Z21, Z21
 	VPMINUD      576(SI), Z21, Z21
 	VPSLLQ       $0x06, Z21, Z21
 	VMOVUPS      Z21, (DX)
@@ -49401,12 +49798,12 @@ branch15:
 	VFMSUB213PD  Z20, Z22, Z25
 	VFMADD213PD  Z25, Z23, Z21
 	VFMADD213PD  Z21, Z22, Z26
-	VCMPPD.BCST  $0x11, 1384(SI), Z19, K2
+	VCMPPD.BCST  $0x11, 1392(SI), Z19, K2
 	KANDB        K2, K1, K2
 	VMOVUPS      Z19, Z21
-	VBROADCASTSD (SI), Z22
-	VBROADCASTSD (SI), Z23
-	VBROADCASTSD (SI), Z25
+	VBROADCASTSD 520(SI), Z22
+	VBROADCASTSD 520(SI), Z23
+	VBROADCASTSD 520(SI), Z25
 	KORTESTB     K2, K2
 	JNE          branch17
 
@@ -49428,7 +49825,7 @@ resume18:
 	VFMADD213PD.BCST 2848(SI), Z27, Z29
 	VFMADD213PD.BCST 2856(SI), Z27, Z29
 	VFMADD213PD.BCST 2864(SI), Z27, Z29
-	VADDPD.BCST      (SI), Z29, Z29
+	VADDPD.BCST      520(SI), Z29, Z29
 	VMULPD           Z22, Z29, Z29
 	VBROADCASTSD     2872(SI), Z30
 	VFMADD213PD.BCST 2880(SI), Z27, Z30
@@ -49448,7 +49845,7 @@ resume18:
 	VADDPD           Z30, Z29, Z29
 	VMULPD           Z22, Z29, Z29
 	VBROADCASTSD     2976(SI), Z30
-	VFMADD213PD.BCST 2584(SI), Z27, Z30
+	VFMADD213PD.BCST 2592(SI), Z27, Z30
 	VFMADD213PD.BCST 2984(SI), Z27, Z30
 	VFMADD213PD.BCST 2992(SI), Z27, Z30
 	VFMADD213PD.BCST 3000(SI), Z27, Z30
@@ -49466,7 +49863,7 @@ resume18:
 	VADDPD           Z30, Z29, Z29
 	VMULPD           Z22, Z29, Z29
 	VBROADCASTSD     3064(SI), Z30
-	VFMADD213PD.BCST 1008(SI), Z27, Z30
+	VFMADD213PD.BCST 1016(SI), Z27, Z30
 	VADDPD           Z30, Z29, Z29
 	VMULPD           Z22, Z29, Z29
 	VPADDQ           Z1, Z28, Z22
@@ -49563,16 +49960,11 @@ resume18:
 	JMP              resume16
 
 branch21:
-	VADDPD.BCST      1216(SI), Z15, Z26
-	VADDPD.BCST      1392(SI), Z15, Z27
+	VADDPD.BCST      1224(SI), Z15, Z26
+	VADDPD.BCST      1400(SI), Z15, Z27
 	VADDPD           Z19, Z27, Z28
 	VMULPD           Z19, Z26, Z30
 	VFMADD213PD      Z30, Z19, Z28
-	VMULPD           Z27, Z26, Z26
-	VADDPD.BCST      1400(SI), Z15, Z27
-	VADDPD           Z19, Z27, Z30
-	VMULPD           Z19, Z26, Z31
-	VFMADD213PD      Z31, Z30, Z28
 	VMULPD           Z27, Z26, Z26
 	VADDPD.BCST      1408(SI), Z15, Z27
 	VADDPD           Z19, Z27, Z30
@@ -49589,7 +49981,12 @@ branch21:
 	VMULPD           Z19, Z26, Z31
 	VFMADD213PD      Z31, Z30, Z28
 	VMULPD           Z27, Z26, Z26
-	VADDPD.BCST      1160(SI), Z15, Z27
+	VADDPD.BCST      1432(SI), Z15, Z27
+	VADDPD           Z19, Z27, Z30
+	VMULPD           Z19, Z26, Z31
+	VFMADD213PD      Z31, Z30, Z28
+	VMULPD           Z27, Z26, Z26
+	VADDPD.BCST      1168(SI), Z15, Z27
 	VADDPD           Z19, Z27, Z30
 	VMULPD           Z19, Z26, Z31
 	VFMADD213PD      Z31, Z30, Z28
@@ -49604,12 +50001,12 @@ branch21:
 	VMULPD           Z19, Z26, Z31
 	VFMADD213PD      Z31, Z30, Z28
 	VMULPD           Z27, Z26, Z26
-	VADDPD.BCST      (SI), Z15, Z27
+	VADDPD.BCST      520(SI), Z15, Z27
 	VADDPD           Z19, Z27, Z30
 	VMULPD           Z19, Z26, Z31
 	VFMADD213PD      Z31, Z30, Z28
 	VMULPD           Z27, Z26, Z26
-	VBROADCASTSD     1096(SI), Z27
+	VBROADCASTSD     1104(SI), Z27
 	VADDPD           Z27, Z15, Z30
 	VSUBPD           Z15, Z30, Z31
 	VMOVUPS          Z24, (DX)
@@ -49624,7 +50021,7 @@ branch21:
 	VSUBPD           Z31, Z0, Z31
 	VSUBPD           Z26, Z28, Z26
 	VADDPD           Z26, Z31, Z31
-	VBROADCASTSD     (SI), Z26
+	VBROADCASTSD     520(SI), Z26
 	VADDPD           Z26, Z31, Z31
 	VANDPD.BCST      656(SI), Z28, Z27
 	VCMPPD.BCST      $0x11, 664(SI), Z27, K3
@@ -49705,8 +50102,8 @@ branch21:
 	VBLENDMPD        Z15, Z21, K2, Z15
 	VBLENDMPD        Z28, Z22, K2, Z28
 	VBLENDMPD        Z27, Z23, K2, Z27
-	VBROADCASTSD     16(SI), Z1
-	VBROADCASTSD     24(SI), Z2
+	VBROADCASTSD     (SI), Z1
+	VBROADCASTSD     8(SI), Z2
 	VMOVUPS          64(SI), Z3
 	VBROADCASTSD     128(SI), Z4
 	VBROADCASTSD     136(SI), Z5
@@ -49723,9 +50120,9 @@ branch21:
 
 branch19:
 	VADDPD       Z0, Z19, Z16
-	VPADDQ.BCST  528(SI), Z16, Z16
+	VPADDQ.BCST  536(SI), Z16, Z16
 	VPSRLQ       $0x2e, Z16, Z18
-	VPSUBQ.BCST  536(SI), Z18, Z18
+	VPSUBQ.BCST  544(SI), Z18, Z18
 	VPMINUD      576(SI), Z18, Z18
 	VPSLLQ       $0x06, Z18, Z18
 	VMOVUPS      Z18, (DX)
@@ -49805,12 +50202,12 @@ branch19:
 	VFMSUB213PD  Z16, Z21, Z23
 	VFMADD213PD  Z23, Z22, Z18
 	VFMADD213PD  Z18, Z21, Z25
-	VCMPPD.BCST  $0x11, 1384(SI), Z15, K2
+	VCMPPD.BCST  $0x11, 1392(SI), Z15, K2
 	KANDB        K2, K1, K2
 	VMOVUPS      Z15, Z18
-	VBROADCASTSD (SI), Z21
-	VBROADCASTSD (SI), Z22
-	VBROADCASTSD (SI), Z23
+	VBROADCASTSD 520(SI), Z21
+	VBROADCASTSD 520(SI), Z22
+	VBROADCASTSD 520(SI), Z23
 	KORTESTB     K2, K2
 	JNE          branch21
 
@@ -49832,7 +50229,7 @@ resume22:
 	VFMADD213PD.BCST 2848(SI), Z21, Z27
 	VFMADD213PD.BCST 2856(SI), Z21, Z27
 	VFMADD213PD.BCST 2864(SI), Z21, Z27
-	VADDPD.BCST      (SI), Z27, Z27
+	VADDPD.BCST      520(SI), Z27, Z27
 	VMULPD           Z15, Z27, Z27
 	VBROADCASTSD     2872(SI), Z28
 	VFMADD213PD.BCST 2880(SI), Z21, Z28
@@ -49852,7 +50249,7 @@ resume22:
 	VADDPD           Z28, Z27, Z27
 	VMULPD           Z15, Z27, Z27
 	VBROADCASTSD     2976(SI), Z28
-	VFMADD213PD.BCST 2584(SI), Z21, Z28
+	VFMADD213PD.BCST 2592(SI), Z21, Z28
 	VFMADD213PD.BCST 2984(SI), Z21, Z28
 	VFMADD213PD.BCST 2992(SI), Z21, Z28
 	VFMADD213PD.BCST 3000(SI), Z21, Z28
@@ -49870,7 +50267,7 @@ resume22:
 	VADDPD           Z28, Z27, Z27
 	VMULPD           Z15, Z27, Z27
 	VBROADCASTSD     3064(SI), Z28
-	VFMADD213PD.BCST 1008(SI), Z21, Z28
+	VFMADD213PD.BCST 1016(SI), Z21, Z28
 	VADDPD           Z28, Z27, Z27
 	VMULPD           Z15, Z27, Z27
 	VPADDQ           Z1, Z26, Z15
@@ -49958,11 +50355,11 @@ resume22:
 	VBLENDMPD        Z2, Z20, K1, Z2
 	VBLENDMPD        Z16, Z29, K1, Z16
 	VBROADCASTSD     152(SI), Z0
-	VBROADCASTSD     16(SI), Z1
+	VBROADCASTSD     (SI), Z1
 	VMOVUPS          64(SI), Z3
 	VMOVUPS          Z2, Z20
 	VMOVUPS          Z16, Z29
-	VBROADCASTSD     24(SI), Z2
+	VBROADCASTSD     8(SI), Z2
 	JMP              resume20
 
 // func betaStartAVX512(uHi []float64, uLo []float64, pending []float64, targetP []float64, targetA []float64, targetB []float64, targetSide []float64, farLowerHi []float64, farLowerLo []float64, farUpperHi []float64, farUpperLo []float64)
@@ -50104,7 +50501,7 @@ loop2:
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z2
 	VMOVUPS      192(AX), Z3
-	VBROADCASTSD (SI), Z4
+	VBROADCASTSD 520(SI), Z4
 	VCMPPD       $0x11, Z0, Z4, K1
 	VCMPPD       $0x11, Z1, Z4, K2
 	VCMPPD       $0x11, Z2, Z4, K3
@@ -50125,7 +50522,7 @@ loop2:
 	VMINPD       Z6, Z11, Z11
 	VMINPD       Z7, Z12, Z12
 	VMINPD       Z8, Z13, Z13
-	VBROADCASTSD 528(SI), Z14
+	VBROADCASTSD 536(SI), Z14
 	VPADDQ       Z14, Z10, Z15
 	VPADDQ       Z14, Z11, Z16
 	VPADDQ       Z14, Z12, Z17
@@ -50431,7 +50828,7 @@ resume5:
 	VMOVUPS          64(AX), Z4
 	VMOVUPS          128(AX), Z8
 	VMOVUPS          192(AX), Z10
-	VBROADCASTSD     1216(SI), Z12
+	VBROADCASTSD     1224(SI), Z12
 	VMULPD           Z12, Z3, Z13
 	VMULPD           Z12, Z4, Z15
 	VMULPD           Z12, Z8, Z16
@@ -50503,10 +50900,10 @@ resume5:
 	VSQRTPD          Z25, Z25
 	VSQRTPD          Z26, Z26
 	VSQRTPD          Z27, Z27
-	VCMPPD.BCST      $0x1e, (SI), Z14, K4
-	VCMPPD.BCST      $0x1e, (SI), Z24, K5
-	VCMPPD.BCST      $0x1e, (SI), Z29, K6
-	VCMPPD.BCST      $0x1e, (SI), Z0, K7
+	VCMPPD.BCST      $0x1e, 520(SI), Z14, K4
+	VCMPPD.BCST      $0x1e, 520(SI), Z24, K5
+	VCMPPD.BCST      $0x1e, 520(SI), Z29, K6
+	VCMPPD.BCST      $0x1e, 520(SI), Z0, K7
 	VMULPD           Z2, Z28, Z28
 	VMULPD           Z12, Z30, Z30
 	VMULPD           Z9, Z31, Z31
@@ -50539,7 +50936,7 @@ resume5:
 	VDIVPD           Z20, Z7, Z3
 	VDIVPD           Z19, Z9, Z4
 	VDIVPD           Z18, Z12, Z5
-	VBROADCASTSD     1048(SI), Z6
+	VBROADCASTSD     1056(SI), Z6
 	VPADDQ           Z6, Z1, Z8
 	VPADDQ           Z6, Z3, Z10
 	VPADDQ           Z6, Z4, Z11
@@ -50590,27 +50987,27 @@ resume5:
 	VMOVUPS          Z1, 832(DX)
 	VMULPD           Z30, Z30, Z1
 	VMOVUPS          Z3, 896(DX)
-	VBROADCASTSD     1056(SI), Z3
-	VFMADD213PD.BCST 1064(SI), Z22, Z3
-	VMOVUPS          Z4, 960(DX)
-	VBROADCASTSD     1056(SI), Z4
-	VFMADD213PD.BCST 1064(SI), Z23, Z4
-	VMOVUPS          Z5, 1024(DX)
-	VBROADCASTSD     1056(SI), Z5
-	VFMADD213PD.BCST 1064(SI), Z31, Z5
-	VMOVUPS          Z0, 1088(DX)
-	VBROADCASTSD     1056(SI), Z0
-	VFMADD213PD.BCST 1064(SI), Z1, Z0
+	VBROADCASTSD     1064(SI), Z3
 	VFMADD213PD.BCST 1072(SI), Z22, Z3
+	VMOVUPS          Z4, 960(DX)
+	VBROADCASTSD     1064(SI), Z4
 	VFMADD213PD.BCST 1072(SI), Z23, Z4
+	VMOVUPS          Z5, 1024(DX)
+	VBROADCASTSD     1064(SI), Z5
 	VFMADD213PD.BCST 1072(SI), Z31, Z5
+	VMOVUPS          Z0, 1088(DX)
+	VBROADCASTSD     1064(SI), Z0
 	VFMADD213PD.BCST 1072(SI), Z1, Z0
+	VFMADD213PD.BCST 1080(SI), Z22, Z3
+	VFMADD213PD.BCST 1080(SI), Z23, Z4
+	VFMADD213PD.BCST 1080(SI), Z31, Z5
+	VFMADD213PD.BCST 1080(SI), Z1, Z0
 	VFMADD213PD.BCST 248(SI), Z22, Z3
 	VBROADCASTSD     248(SI), Z22
 	VFMADD213PD      Z22, Z23, Z4
 	VFMADD213PD      Z22, Z31, Z5
 	VFMADD213PD      Z22, Z1, Z0
-	VBROADCASTSD     1080(SI), Z1
+	VBROADCASTSD     1088(SI), Z1
 	VMULPD           Z1, Z8, Z8
 	VMULPD           Z1, Z10, Z10
 	VMULPD           Z1, Z11, Z11
@@ -50674,21 +51071,21 @@ resume5:
 	VMULPD           Z18, Z18, Z30
 	VMULPD           Z9, Z9, Z31
 	VMOVUPS          Z19, 1536(DX)
-	VBROADCASTSD     1056(SI), Z19
-	VFMADD213PD.BCST 1064(SI), Z24, Z19
-	VMOVUPS          Z7, 1600(DX)
-	VBROADCASTSD     1056(SI), Z7
-	VFMADD213PD.BCST 1064(SI), Z29, Z7
-	VMOVUPS          Z20, 1664(DX)
-	VBROADCASTSD     1056(SI), Z20
-	VFMADD213PD.BCST 1064(SI), Z30, Z20
-	VMOVUPS          Z2, 1728(DX)
-	VBROADCASTSD     1056(SI), Z2
-	VFMADD213PD.BCST 1064(SI), Z31, Z2
+	VBROADCASTSD     1064(SI), Z19
 	VFMADD213PD.BCST 1072(SI), Z24, Z19
+	VMOVUPS          Z7, 1600(DX)
+	VBROADCASTSD     1064(SI), Z7
 	VFMADD213PD.BCST 1072(SI), Z29, Z7
+	VMOVUPS          Z20, 1664(DX)
+	VBROADCASTSD     1064(SI), Z20
 	VFMADD213PD.BCST 1072(SI), Z30, Z20
+	VMOVUPS          Z2, 1728(DX)
+	VBROADCASTSD     1064(SI), Z2
 	VFMADD213PD.BCST 1072(SI), Z31, Z2
+	VFMADD213PD.BCST 1080(SI), Z24, Z19
+	VFMADD213PD.BCST 1080(SI), Z29, Z7
+	VFMADD213PD.BCST 1080(SI), Z30, Z20
+	VFMADD213PD.BCST 1080(SI), Z31, Z2
 	VFMADD213PD      Z22, Z24, Z19
 	VFMADD213PD      Z22, Z29, Z7
 	VFMADD213PD      Z22, Z30, Z20
@@ -50750,8 +51147,8 @@ resume5:
 	VMULPD           Z15, Z15, Z29
 	VMULPD           Z21, Z21, Z30
 	VMULPD           Z24, Z24, Z31
-	VBROADCASTSD     1064(SI), Z16
-	VBROADCASTSD     1056(SI), Z17
+	VBROADCASTSD     1072(SI), Z16
+	VBROADCASTSD     1064(SI), Z17
 	VMOVUPS          Z17, Z25
 	VFMADD213PD      Z16, Z28, Z25
 	VMOVUPS          Z17, Z27
@@ -50760,7 +51157,7 @@ resume5:
 	VFMADD213PD      Z16, Z30, Z14
 	VMOVUPS          Z17, Z23
 	VFMADD213PD      Z16, Z31, Z23
-	VBROADCASTSD     1072(SI), Z16
+	VBROADCASTSD     1080(SI), Z16
 	VFMADD213PD      Z16, Z28, Z25
 	VFMADD213PD      Z16, Z29, Z27
 	VFMADD213PD      Z16, Z30, Z14
@@ -50781,7 +51178,7 @@ resume5:
 	VSUBPD           Z27, Z7, Z7
 	VSUBPD           Z14, Z20, Z20
 	VSUBPD           Z23, Z2, Z2
-	VBROADCASTSD     1160(SI), Z6
+	VBROADCASTSD     1168(SI), Z6
 	VFMADD213PD      Z19, Z6, Z3
 	VFMADD213PD      Z7, Z6, Z4
 	VFMADD213PD      Z20, Z6, Z5
@@ -50813,7 +51210,7 @@ resume7:
 	VMINPD       1472(DX), Z21, Z21
 	VMOVUPS      1408(DX), Z23
 	VMINPD       1344(DX), Z23, Z23
-	VBROADCASTSD (SI), Z24
+	VBROADCASTSD 520(SI), Z24
 	VCMPPD       $0x11, Z19, Z24, K4
 	VCMPPD       $0x11, Z20, Z24, K5
 	VCMPPD       $0x11, Z21, Z24, K6
@@ -50823,7 +51220,7 @@ resume7:
 	VANDPD       1216(DX), Z19, Z21
 	VANDPD       1152(DX), Z19, Z23
 	VANDPD       1088(DX), Z19, Z25
-	VBROADCASTSD 8(SI), Z26
+	VBROADCASTSD 672(SI), Z26
 	VORPD        Z26, Z20, Z20
 	VORPD        Z26, Z21, Z21
 	VORPD        Z26, Z23, Z23
@@ -50832,7 +51229,7 @@ resume7:
 	VBLENDMPD    Z4, Z21, K5, Z4
 	VBLENDMPD    Z5, Z23, K6, Z5
 	VBLENDMPD    Z0, Z25, K7, Z0
-	VBROADCASTSD 680(SI), Z20
+	VBROADCASTSD 688(SI), Z20
 	VCMPPD       $0x11, Z20, Z2, K4
 	VCMPPD       $0x11, Z20, Z7, K5
 	VCMPPD       $0x11, Z20, Z13, K6
@@ -51001,7 +51398,7 @@ resume9:
 	VMAXPD       Z5, Z11, Z5
 	VMAXPD       Z0, Z11, Z0
 	KMOVW        512(DX), K2
-	VBROADCASTSD 672(SI), Z12
+	VBROADCASTSD 680(SI), Z12
 	VBLENDMPD    Z2, Z12, K2, Z2
 	KMOVW        448(DX), K2
 	VBLENDMPD    Z6, Z12, K2, Z6
@@ -51045,20 +51442,20 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip12
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 520(SI), Z1
 	VBROADCASTSD 144(SI), Z2
-	VBROADCASTSD 8(SI), Z3
-	VBROADCASTSD 1048(SI), Z4
+	VBROADCASTSD 672(SI), Z3
+	VBROADCASTSD 1056(SI), Z4
 	VBROADCASTSD 128(SI), Z5
 	VBROADCASTSD 136(SI), Z6
-	VBROADCASTSD 1056(SI), Z7
-	VBROADCASTSD 1064(SI), Z8
-	VBROADCASTSD 1072(SI), Z9
+	VBROADCASTSD 1064(SI), Z7
+	VBROADCASTSD 1072(SI), Z8
+	VBROADCASTSD 1080(SI), Z9
 	VBROADCASTSD 248(SI), Z10
-	VBROADCASTSD 1080(SI), Z11
+	VBROADCASTSD 1088(SI), Z11
 	VBROADCASTSD 464(SI), Z12
-	VBROADCASTSD 1216(SI), Z13
-	VBROADCASTSD 528(SI), Z14
+	VBROADCASTSD 1224(SI), Z13
+	VBROADCASTSD 536(SI), Z14
 	VBROADCASTSD 3472(SI), Z15
 	VMOVUPS      3520(SI), Z16
 
@@ -51246,7 +51643,7 @@ resume16:
 	VMULPD           Z11, Z21, Z21
 	VFMADD213PD      Z21, Z24, Z29
 	VSUBPD           Z29, Z28, Z28
-	VFMADD132PD.BCST 1160(SI), Z28, Z27
+	VFMADD132PD.BCST 1168(SI), Z28, Z27
 	VMINPD           Z17, Z20, Z21
 	VCMPPD.BCST      $0x1e, 3712(SI), Z21, K2
 	KORTESTB         K2, K2
@@ -51258,7 +51655,7 @@ resume18:
 	VANDPD       Z12, Z25, Z25
 	VORPD        Z3, Z25, Z25
 	VBLENDMPD    Z27, Z25, K2, Z27
-	VCMPPD.BCST  $0x11, 680(SI), Z21, K2
+	VCMPPD.BCST  $0x11, 688(SI), Z21, K2
 	MOVQ         5448(DX), AX
 	ANDQ         DI, AX
 	ADDQ         5440(DX), AX
@@ -51317,7 +51714,7 @@ resume20:
 	VMINPD       Z27, Z18, Z27
 	VBROADCASTSD 3776(SI), Z19
 	VMAXPD       Z27, Z19, Z27
-	VBROADCASTSD 672(SI), Z20
+	VBROADCASTSD 680(SI), Z20
 	VBLENDMPD    Z17, Z20, K2, Z17
 	VBLENDMPD    Z27, Z17, K3, Z27
 	VBLENDMPD    Z0, Z1, K3, Z17
@@ -51349,7 +51746,7 @@ skip12:
 	RET
 
 branch4:
-	VBROADCASTSD 880(SI), Z2
+	VBROADCASTSD 888(SI), Z2
 	VCMPPD       $0x11, Z2, Z10, K5
 	KMOVW        K3, 448(DX)
 	VCMPPD       $0x11, Z2, Z11, K3
@@ -51357,7 +51754,7 @@ branch4:
 	VCMPPD       $0x11, Z2, Z12, K2
 	KMOVW        K1, 576(DX)
 	VCMPPD       $0x11, Z2, Z13, K1
-	VBROADCASTSD 888(SI), Z3
+	VBROADCASTSD 896(SI), Z3
 	VBROADCASTSD 152(SI), Z4
 	VBLENDMPD    Z3, Z4, K5, Z8
 	VBLENDMPD    Z3, Z4, K3, Z9
@@ -51367,13 +51764,13 @@ branch4:
 	VMULPD       Z9, Z11, Z9
 	VMULPD       Z19, Z12, Z19
 	VMULPD       Z20, Z13, Z20
-	VBROADCASTSD 896(SI), Z21
-	VBROADCASTSD (SI), Z22
+	VBROADCASTSD 904(SI), Z21
+	VBROADCASTSD 520(SI), Z22
 	VBLENDMPD    Z21, Z22, K5, Z23
 	VBLENDMPD    Z21, Z22, K3, Z25
 	VBLENDMPD    Z21, Z22, K2, Z26
 	VBLENDMPD    Z21, Z22, K1, Z27
-	VBROADCASTSD 16(SI), Z28
+	VBROADCASTSD (SI), Z28
 	VPADDQ       Z28, Z8, Z30
 	VPADDQ       Z28, Z9, Z31
 	VPADDQ       Z28, Z19, Z1
@@ -51382,10 +51779,10 @@ branch4:
 	VPSRLQ       $0x2d, Z31, Z21
 	VPSRLQ       $0x2d, Z1, Z28
 	VPSRLQ       $0x2d, Z2, Z22
-	VANDPD.BCST  24(SI), Z3, Z3
-	VANDPD.BCST  24(SI), Z21, Z21
-	VANDPD.BCST  24(SI), Z28, Z28
-	VANDPD.BCST  24(SI), Z22, Z22
+	VANDPD.BCST  8(SI), Z3, Z3
+	VANDPD.BCST  8(SI), Z21, Z21
+	VANDPD.BCST  8(SI), Z28, Z28
+	VANDPD.BCST  8(SI), Z22, Z22
 	VPMINUD      64(SI), Z3, Z3
 	VPSLLQ       $0x05, Z3, Z3
 	VMOVUPS      Z3, 640(DX)
@@ -51655,7 +52052,7 @@ branch4:
 	VXORPD       Z1, Z16, Z16
 	VXORPD       Z1, Z18, Z18
 	VXORPD       Z1, Z25, Z25
-	VBROADCASTSD 528(SI), Z2
+	VBROADCASTSD 536(SI), Z2
 	VPADDQ       Z2, Z12, Z3
 	VPADDQ       Z2, Z13, Z4
 	VPADDQ       Z2, Z14, Z5
@@ -51917,7 +52314,7 @@ branch4:
 	VFMADD213PD  Z9, Z23, Z14
 	VFMADD213PD  Z18, Z28, Z24
 	VMOVUPS      1536(DX), Z3
-	VBROADCASTSD (SI), Z4
+	VBROADCASTSD 520(SI), Z4
 	VCMPPD       $0x11, Z3, Z4, K1
 	VMOVUPS      1472(DX), Z5
 	VCMPPD       $0x11, Z5, Z4, K2
@@ -51933,8 +52330,8 @@ branch4:
 	VCMPPD       $0x00, Z4, Z6, K6
 	KMOVW        K5, 1408(DX)
 	VCMPPD       $0x00, Z4, Z7, K5
-	VBROADCASTSD 8(SI), Z3
-	VBROADCASTSD 672(SI), Z5
+	VBROADCASTSD 672(SI), Z3
+	VBROADCASTSD 680(SI), Z5
 	VBLENDMPD    Z3, Z5, K4, Z6
 	VBLENDMPD    Z3, Z5, K7, Z7
 	VBLENDMPD    Z3, Z5, K6, Z9
@@ -51986,7 +52383,7 @@ branch4:
 	JMP          resume5
 
 branch6:
-	VBROADCASTSD 16(SI), Z19
+	VBROADCASTSD (SI), Z19
 	VPADDQ       832(DX), Z19, Z20
 	VPADDQ       896(DX), Z19, Z21
 	VPADDQ       960(DX), Z19, Z23
@@ -51995,7 +52392,7 @@ branch6:
 	VPSRLQ       $0x2d, Z21, Z26
 	VPSRLQ       $0x2d, Z23, Z27
 	VPSRLQ       $0x2d, Z24, Z28
-	VBROADCASTSD 24(SI), Z29
+	VBROADCASTSD 8(SI), Z29
 	VANDPD       Z29, Z25, Z25
 	VANDPD       Z29, Z26, Z26
 	VANDPD       Z29, Z27, Z27
@@ -52260,7 +52657,7 @@ branch6:
 	VADDPD       Z4, Z29, Z29
 	VADDPD       Z6, Z30, Z30
 	VADDPD       Z12, Z31, Z31
-	VBROADCASTSD 16(SI), Z0
+	VBROADCASTSD (SI), Z0
 	VPADDQ       768(DX), Z0, Z2
 	VPADDQ       704(DX), Z0, Z3
 	VPADDQ       640(DX), Z0, Z4
@@ -52269,7 +52666,7 @@ branch6:
 	VPSRLQ       $0x2d, Z3, Z7
 	VPSRLQ       $0x2d, Z4, Z8
 	VPSRLQ       $0x2d, Z5, Z9
-	VBROADCASTSD 24(SI), Z10
+	VBROADCASTSD 8(SI), Z10
 	VANDPD       Z10, Z6, Z6
 	VANDPD       Z10, Z7, Z7
 	VANDPD       Z10, Z8, Z8
@@ -52525,7 +52922,7 @@ branch6:
 	VFMADD132PD  2560(DX), Z7, Z19
 	VFMADD132PD  2496(DX), Z8, Z23
 	VFMADD132PD  2432(DX), Z9, Z5
-	VBROADCASTSD 16(SI), Z0
+	VBROADCASTSD (SI), Z0
 	VPADDQ       512(DX), Z0, Z2
 	VPADDQ       448(DX), Z0, Z3
 	VPADDQ       384(DX), Z0, Z4
@@ -52534,7 +52931,7 @@ branch6:
 	VPSRLQ       $0x2d, Z3, Z8
 	VPSRLQ       $0x2d, Z4, Z9
 	VPSRLQ       $0x2d, Z6, Z10
-	VBROADCASTSD 24(SI), Z11
+	VBROADCASTSD 8(SI), Z11
 	VANDPD       Z11, Z7, Z7
 	VANDPD       Z11, Z8, Z8
 	VANDPD       Z11, Z9, Z9
@@ -52838,7 +53235,7 @@ branch6:
 	VADDPD       Z3, Z4, Z4
 	VADDPD       Z5, Z6, Z6
 	VADDPD       Z7, Z8, Z8
-	VBROADCASTSD 1160(SI), Z0
+	VBROADCASTSD 1168(SI), Z0
 	VFMADD231PD  2368(DX), Z0, Z2
 	VFMADD231PD  2304(DX), Z0, Z4
 	VFMADD231PD  2240(DX), Z0, Z6
@@ -52852,7 +53249,7 @@ branch6:
 	VBLENDMPD    Z6, Z3, K6, Z6
 	VMOVUPS      1920(DX), Z3
 	VBLENDMPD    Z8, Z3, K7, Z8
-	VBROADCASTSD 1080(SI), Z1
+	VBROADCASTSD 1088(SI), Z1
 	VMOVUPS      Z2, Z3
 	VMOVUPS      Z6, Z5
 	VMOVUPS      Z0, Z6
@@ -52864,8 +53261,8 @@ branch6:
 	VMOVUPS      896(DX), Z13
 	VMOVUPS      256(DX), Z14
 	VMOVUPS      832(DX), Z15
-	VBROADCASTSD 1072(SI), Z16
-	VBROADCASTSD 1056(SI), Z17
+	VBROADCASTSD 1080(SI), Z16
+	VBROADCASTSD 1064(SI), Z17
 	VBROADCASTSD 3712(SI), Z18
 	VBROADCASTSD 248(SI), Z22
 	VMOVUPS      Z8, Z0
@@ -52912,7 +53309,7 @@ branch10:
 	VADDPD           Z30, Z29, Z29
 	VADDPD           Z28, Z31, Z31
 	VADDPD           Z25, Z0, Z0
-	VBROADCASTSD     1048(SI), Z4
+	VBROADCASTSD     1056(SI), Z4
 	VMOVUPS          2560(DX), Z25
 	VPADDQ           Z4, Z25, Z28
 	VMOVUPS          2496(DX), Z30
@@ -52967,27 +53364,27 @@ branch10:
 	VMULPD           Z16, Z16, Z19
 	VMULPD           Z27, Z27, Z22
 	VMOVUPS          Z24, 2432(DX)
-	VBROADCASTSD     1056(SI), Z24
-	VFMADD213PD.BCST 1064(SI), Z25, Z24
-	VMOVUPS          Z12, 2496(DX)
-	VBROADCASTSD     1056(SI), Z12
-	VFMADD213PD.BCST 1064(SI), Z30, Z12
-	VMOVUPS          Z8, 2560(DX)
-	VBROADCASTSD     1056(SI), Z8
-	VFMADD213PD.BCST 1064(SI), Z19, Z8
-	VMOVUPS          Z3, 3392(DX)
-	VBROADCASTSD     1056(SI), Z3
-	VFMADD213PD.BCST 1064(SI), Z22, Z3
+	VBROADCASTSD     1064(SI), Z24
 	VFMADD213PD.BCST 1072(SI), Z25, Z24
+	VMOVUPS          Z12, 2496(DX)
+	VBROADCASTSD     1064(SI), Z12
 	VFMADD213PD.BCST 1072(SI), Z30, Z12
+	VMOVUPS          Z8, 2560(DX)
+	VBROADCASTSD     1064(SI), Z8
 	VFMADD213PD.BCST 1072(SI), Z19, Z8
+	VMOVUPS          Z3, 3392(DX)
+	VBROADCASTSD     1064(SI), Z3
 	VFMADD213PD.BCST 1072(SI), Z22, Z3
+	VFMADD213PD.BCST 1080(SI), Z25, Z24
+	VFMADD213PD.BCST 1080(SI), Z30, Z12
+	VFMADD213PD.BCST 1080(SI), Z19, Z8
+	VFMADD213PD.BCST 1080(SI), Z22, Z3
 	VFMADD213PD.BCST 248(SI), Z25, Z24
 	VBROADCASTSD     248(SI), Z25
 	VFMADD213PD      Z25, Z30, Z12
 	VFMADD213PD      Z25, Z19, Z8
 	VFMADD213PD      Z25, Z22, Z3
-	VBROADCASTSD     1080(SI), Z19
+	VBROADCASTSD     1088(SI), Z19
 	VMULPD           Z19, Z28, Z28
 	VMULPD           Z19, Z21, Z21
 	VMULPD           Z19, Z18, Z18
@@ -53017,12 +53414,12 @@ branch10:
 	VPSRLQ           $0x20, Z13, Z13
 	VPSRLQ           $0x20, Z15, Z15
 	VPSRLQ           $0x20, Z16, Z16
-	VBROADCASTSD     1240(SI), Z18
+	VBROADCASTSD     1248(SI), Z18
 	VORPD            Z18, Z4, Z4
 	VORPD            Z18, Z13, Z13
 	VORPD            Z18, Z15, Z15
 	VORPD            Z18, Z16, Z16
-	VBROADCASTSD     1248(SI), Z21
+	VBROADCASTSD     1256(SI), Z21
 	VSUBPD           Z21, Z4, Z4
 	VSUBPD           Z21, Z13, Z13
 	VSUBPD           Z21, Z15, Z15
@@ -53137,40 +53534,40 @@ branch8:
 	VMOVUPS        Z30, 1472(DX)
 	VBLENDMPD      Z24, Z16, K4, Z30
 	KMOVW          K7, 1536(DX)
-	VCMPPD.BCST    $0x11, 880(SI), Z10, K7
+	VCMPPD.BCST    $0x11, 888(SI), Z10, K7
 	KMOVW          K6, 1600(DX)
-	VCMPPD.BCST    $0x11, 880(SI), Z12, K6
+	VCMPPD.BCST    $0x11, 888(SI), Z12, K6
 	KMOVW          K5, 1664(DX)
-	VCMPPD.BCST    $0x11, 880(SI), Z14, K5
-	VCMPPD.BCST    $0x11, 880(SI), Z26, K4
+	VCMPPD.BCST    $0x11, 888(SI), Z14, K5
+	VCMPPD.BCST    $0x11, 888(SI), Z26, K4
 	VMOVUPS        Z29, 1728(DX)
-	VBLENDMPD.BCST 888(SI), Z9, K7, Z29
+	VBLENDMPD.BCST 896(SI), Z9, K7, Z29
 	VMOVUPS        Z28, 1792(DX)
-	VBLENDMPD.BCST 888(SI), Z9, K6, Z28
+	VBLENDMPD.BCST 896(SI), Z9, K6, Z28
 	VMOVUPS        Z27, 1856(DX)
-	VBLENDMPD.BCST 888(SI), Z9, K5, Z27
+	VBLENDMPD.BCST 896(SI), Z9, K5, Z27
 	VMOVUPS        Z25, 1920(DX)
-	VBLENDMPD.BCST 888(SI), Z9, K4, Z25
+	VBLENDMPD.BCST 896(SI), Z9, K4, Z25
 	VMULPD         Z29, Z10, Z29
 	VMULPD         Z28, Z12, Z28
 	VMULPD         Z27, Z14, Z27
 	VMULPD         Z25, Z26, Z25
 	VMOVUPS        Z23, 1984(DX)
-	VBLENDMPD.BCST 896(SI), Z24, K7, Z23
+	VBLENDMPD.BCST 904(SI), Z24, K7, Z23
 	VMOVUPS        Z21, 2048(DX)
-	VBLENDMPD.BCST 896(SI), Z24, K6, Z21
+	VBLENDMPD.BCST 904(SI), Z24, K6, Z21
 	VMOVUPS        Z0, 2112(DX)
-	VBLENDMPD.BCST 896(SI), Z24, K5, Z0
+	VBLENDMPD.BCST 904(SI), Z24, K5, Z0
 	VMOVUPS        Z5, 2176(DX)
-	VBLENDMPD.BCST 896(SI), Z24, K4, Z5
+	VBLENDMPD.BCST 904(SI), Z24, K4, Z5
 	VMOVUPS        Z4, 2240(DX)
-	VPADDQ.BCST    16(SI), Z29, Z4
+	VPADDQ.BCST    (SI), Z29, Z4
 	VMOVUPS        Z3, 2304(DX)
-	VPADDQ.BCST    16(SI), Z28, Z3
+	VPADDQ.BCST    (SI), Z28, Z3
 	VMOVUPS        Z15, 2368(DX)
-	VPADDQ.BCST    16(SI), Z27, Z15
+	VPADDQ.BCST    (SI), Z27, Z15
 	VMOVUPS        Z13, 2432(DX)
-	VPADDQ.BCST    16(SI), Z25, Z13
+	VPADDQ.BCST    (SI), Z25, Z13
 	VMOVUPS        Z7, 2496(DX)
 	VPSRLQ         $0x2d, Z4, Z7
 	VMOVUPS        Z2, 2560(DX)
@@ -53178,10 +53575,10 @@ branch8:
 	VPSRLQ         $0x2d, Z15, Z24
 	VMOVUPS        Z16, 2624(DX)
 	VPSRLQ         $0x2d, Z13, Z16
-	VANDPD.BCST    24(SI), Z7, Z7
-	VANDPD.BCST    24(SI), Z2, Z2
-	VANDPD.BCST    24(SI), Z24, Z24
-	VANDPD.BCST    24(SI), Z16, Z16
+	VANDPD.BCST    8(SI), Z7, Z7
+	VANDPD.BCST    8(SI), Z2, Z2
+	VANDPD.BCST    8(SI), Z24, Z24
+	VANDPD.BCST    8(SI), Z16, Z16
 	VPMINUD        64(SI), Z7, Z7
 	VPSLLQ         $0x05, Z7, Z7
 	VMOVUPS        Z7, 2688(DX)
@@ -53467,7 +53864,7 @@ branch8:
 	VBLENDMPD      (DX), Z3, K6, Z3
 	VMOVUPS        2944(DX), Z4
 	VBLENDMPD      192(DX), Z4, K7, Z4
-	VBROADCASTSD   (SI), Z6
+	VBROADCASTSD   520(SI), Z6
 	VMOVUPS        2816(DX), Z7
 	VBLENDMPD      Z6, Z7, K4, Z7
 	VMOVUPS        2752(DX), Z10
@@ -53476,12 +53873,12 @@ branch8:
 	VBLENDMPD      Z6, Z11, K6, Z11
 	VMOVUPS        2624(DX), Z13
 	VBLENDMPD      Z6, Z13, K7, Z13
-	VBROADCASTSD   880(SI), Z15
+	VBROADCASTSD   888(SI), Z15
 	VCMPPD         $0x11, Z15, Z0, K4
 	VCMPPD         $0x11, Z15, Z2, K5
 	VCMPPD         $0x11, Z15, Z3, K6
 	VCMPPD         $0x11, Z15, Z4, K7
-	VBROADCASTSD   888(SI), Z16
+	VBROADCASTSD   896(SI), Z16
 	VBROADCASTSD   152(SI), Z18
 	VBLENDMPD      Z16, Z18, K4, Z20
 	VBLENDMPD      Z16, Z18, K5, Z21
@@ -53491,12 +53888,12 @@ branch8:
 	VMULPD         Z21, Z2, Z21
 	VMULPD         Z22, Z3, Z22
 	VMULPD         Z23, Z4, Z23
-	VBROADCASTSD   896(SI), Z24
+	VBROADCASTSD   904(SI), Z24
 	VBLENDMPD      Z24, Z6, K4, Z25
 	VBLENDMPD      Z24, Z6, K5, Z26
 	VBLENDMPD      Z24, Z6, K6, Z27
 	VBLENDMPD      Z24, Z6, K7, Z28
-	VBROADCASTSD   16(SI), Z29
+	VBROADCASTSD   (SI), Z29
 	VPADDQ         Z29, Z20, Z30
 	VPADDQ         Z29, Z21, Z15
 	VPADDQ         Z29, Z22, Z16
@@ -53507,10 +53904,10 @@ branch8:
 	VPSRLQ         $0x2d, Z16, Z19
 	VMOVUPS        Z17, 2688(DX)
 	VPSRLQ         $0x2d, Z24, Z17
-	VANDPD.BCST    24(SI), Z29, Z29
-	VANDPD.BCST    24(SI), Z6, Z6
-	VANDPD.BCST    24(SI), Z19, Z19
-	VANDPD.BCST    24(SI), Z17, Z17
+	VANDPD.BCST    8(SI), Z29, Z29
+	VANDPD.BCST    8(SI), Z6, Z6
+	VANDPD.BCST    8(SI), Z19, Z19
+	VANDPD.BCST    8(SI), Z17, Z17
 	VPMINUD        64(SI), Z29, Z29
 	VPSLLQ         $0x05, Z29, Z29
 	VMOVUPS        Z29, 2752(DX)
@@ -53940,13 +54337,13 @@ resume11:
 	VSUBPD           Z21, Z24, Z28
 	VSUBPD           Z21, Z25, Z29
 	VSUBPD           Z21, Z26, Z30
-	VBROADCASTSD     1080(SI), Z31
+	VBROADCASTSD     1088(SI), Z31
 	VFNMADD213PD     Z8, Z31, Z27
 	VFNMADD213PD     Z10, Z31, Z28
 	VFNMADD213PD     Z11, Z31, Z29
 	VFNMADD213PD     Z12, Z31, Z30
-	VBROADCASTSD     1016(SI), Z8
-	VBROADCASTSD     1008(SI), Z10
+	VBROADCASTSD     1024(SI), Z8
+	VBROADCASTSD     1016(SI), Z10
 	VMOVUPS          Z10, Z11
 	VFMADD213PD      Z8, Z27, Z11
 	VMOVUPS          Z10, Z12
@@ -54131,19 +54528,19 @@ resume11:
 	VMOVUPS          704(DX), Z11
 	VMOVUPS          448(DX), Z12
 	VMOVUPS          256(DX), Z14
-	VBROADCASTSD     (SI), Z24
-	VBROADCASTSD     8(SI), Z26
+	VBROADCASTSD     520(SI), Z24
+	VBROADCASTSD     672(SI), Z26
 	KMOVW            3136(DX), K3
 	JMP              resume9
 
 branch15:
-	VCMPPD.BCST      $0x11, 880(SI), Z19, K3
-	VBLENDMPD.BCST   888(SI), Z0, K3, Z21
+	VCMPPD.BCST      $0x11, 888(SI), Z19, K3
+	VBLENDMPD.BCST   896(SI), Z0, K3, Z21
 	VMULPD           Z21, Z19, Z21
-	VBLENDMPD.BCST   896(SI), Z1, K3, Z22
-	VPADDQ.BCST      16(SI), Z21, Z23
+	VBLENDMPD.BCST   904(SI), Z1, K3, Z22
+	VPADDQ.BCST      (SI), Z21, Z23
 	VPSRLQ           $0x2d, Z23, Z24
-	VANDPD.BCST      24(SI), Z24, Z24
+	VANDPD.BCST      8(SI), Z24, Z24
 	VPMINUD          64(SI), Z24, Z24
 	VPSLLQ           $0x05, Z24, Z24
 	VMOVUPS          Z24, (DX)
@@ -54271,7 +54668,7 @@ branch15:
 	VFMADD213PD      Z21, Z24, Z30
 	VCMPPD           $0x11, Z19, Z1, K3
 	VCMPPD           $0x00, Z1, Z19, K4
-	VBROADCASTSD     672(SI), Z19
+	VBROADCASTSD     680(SI), Z19
 	VBLENDMPD        Z3, Z19, K4, Z21
 	VBLENDMPD        Z26, Z21, K3, Z26
 	VBLENDMPD        Z30, Z1, K3, Z30
@@ -54282,9 +54679,9 @@ branch15:
 	JMP              resume16
 
 branch17:
-	VPADDQ.BCST      16(SI), Z19, Z22
+	VPADDQ.BCST      (SI), Z19, Z22
 	VPSRLQ           $0x2d, Z22, Z24
-	VANDPD.BCST      24(SI), Z24, Z24
+	VANDPD.BCST      8(SI), Z24, Z24
 	VPMINUD          64(SI), Z24, Z24
 	VPSLLQ           $0x05, Z24, Z24
 	VMOVUPS          Z24, (DX)
@@ -54343,9 +54740,9 @@ branch17:
 	VMULPD           Z19, Z28, Z28
 	VFMADD213PD      Z24, Z28, Z31
 	VADDPD           Z31, Z7, Z7
-	VPADDQ.BCST      16(SI), Z17, Z4
+	VPADDQ.BCST      (SI), Z17, Z4
 	VPSRLQ           $0x2d, Z4, Z19
-	VANDPD.BCST      24(SI), Z19, Z19
+	VANDPD.BCST      8(SI), Z19, Z19
 	VPMINUD          64(SI), Z19, Z19
 	VPSLLQ           $0x05, Z19, Z19
 	VMOVUPS          Z19, (DX)
@@ -54402,9 +54799,9 @@ branch17:
 	VADDPD           Z31, Z19, Z19
 	VMULPD           Z4, Z24, Z24
 	VFMADD213PD      Z19, Z24, Z30
-	VPADDQ.BCST      16(SI), Z20, Z4
+	VPADDQ.BCST      (SI), Z20, Z4
 	VPSRLQ           $0x2d, Z4, Z19
-	VANDPD.BCST      24(SI), Z19, Z19
+	VANDPD.BCST      8(SI), Z19, Z19
 	VPMINUD          64(SI), Z19, Z19
 	VPSLLQ           $0x05, Z19, Z19
 	VMOVUPS          Z19, (DX)
@@ -54470,14 +54867,14 @@ branch17:
 	VSUBPD           Z31, Z30, Z30
 	VADDPD           Z30, Z8, Z8
 	VADDPD           Z8, Z4, Z4
-	VFMADD132PD.BCST 1160(SI), Z4, Z7
+	VFMADD132PD.BCST 1168(SI), Z4, Z7
 	VBLENDMPD        Z7, Z27, K2, Z7
-	VBROADCASTSD     1048(SI), Z4
+	VBROADCASTSD     1056(SI), Z4
 	VBROADCASTSD     128(SI), Z5
 	VBROADCASTSD     136(SI), Z6
-	VBROADCASTSD     1064(SI), Z8
+	VBROADCASTSD     1072(SI), Z8
 	VMOVUPS          Z7, Z27
-	VBROADCASTSD     1056(SI), Z7
+	VBROADCASTSD     1064(SI), Z7
 	JMP              resume18
 
 branch21:
@@ -54486,7 +54883,7 @@ branch21:
 	VBLENDMPD        Z30, Z14, K4, Z8
 	VBLENDMPD        Z25, Z31, K4, Z9
 	VADDPD           Z9, Z8, Z8
-	VPADDQ.BCST      1048(SI), Z21, Z9
+	VPADDQ.BCST      1056(SI), Z21, Z9
 	VANDPD           Z2, Z9, Z10
 	VPSUBQ           Z10, Z21, Z21
 	VPADDQ           Z0, Z21, Z21
@@ -54497,9 +54894,9 @@ branch21:
 	VORPD            Z5, Z9, Z9
 	VSUBPD           Z6, Z9, Z9
 	VMULPD           Z10, Z10, Z13
-	VBROADCASTSD     1056(SI), Z21
-	VFMADD213PD.BCST 1064(SI), Z13, Z21
+	VBROADCASTSD     1064(SI), Z21
 	VFMADD213PD.BCST 1072(SI), Z13, Z21
+	VFMADD213PD.BCST 1080(SI), Z13, Z21
 	VFMADD213PD.BCST 248(SI), Z13, Z21
 	VMULPD           Z11, Z9, Z9
 	VFMADD213PD      Z9, Z10, Z21
@@ -54508,9 +54905,9 @@ branch21:
 	VBROADCASTSD     3728(SI), Z8
 	VFMADD213PD      Z0, Z21, Z8
 	VPSRLQ           $0x20, Z8, Z8
-	VBROADCASTSD     1240(SI), Z9
+	VBROADCASTSD     1248(SI), Z9
 	VORPD            Z9, Z8, Z8
-	VBROADCASTSD     1248(SI), Z10
+	VBROADCASTSD     1256(SI), Z10
 	VSUBPD           Z10, Z8, Z8
 	VMULPD           Z11, Z8, Z8
 	VSUBPD           Z8, Z21, Z21
@@ -54534,13 +54931,13 @@ branch19:
 	VADDPD           Z25, Z28, Z28
 	VBLENDMPD        Z18, Z26, K1, Z25
 	VBLENDMPD        Z1, Z28, K1, Z29
-	VCMPPD.BCST      $0x11, 880(SI), Z25, K3
-	VBLENDMPD.BCST   888(SI), Z0, K3, Z30
+	VCMPPD.BCST      $0x11, 888(SI), Z25, K3
+	VBLENDMPD.BCST   896(SI), Z0, K3, Z30
 	VMULPD           Z30, Z25, Z30
-	VBLENDMPD.BCST   896(SI), Z1, K3, Z31
-	VPADDQ.BCST      16(SI), Z30, Z4
+	VBLENDMPD.BCST   904(SI), Z1, K3, Z31
+	VPADDQ.BCST      (SI), Z30, Z4
 	VPSRLQ           $0x2d, Z4, Z7
-	VANDPD.BCST      24(SI), Z7, Z7
+	VANDPD.BCST      8(SI), Z7, Z7
 	VPMINUD          64(SI), Z7, Z7
 	VPSLLQ           $0x05, Z7, Z7
 	VMOVUPS          Z7, (DX)
@@ -54604,13 +55001,13 @@ branch19:
 	KNOTB            K1, K3
 	VBLENDMPD        Z18, Z26, K3, Z26
 	VBLENDMPD        Z1, Z28, K3, Z28
-	VCMPPD.BCST      $0x11, 880(SI), Z26, K3
-	VBLENDMPD.BCST   888(SI), Z0, K3, Z4
+	VCMPPD.BCST      $0x11, 888(SI), Z26, K3
+	VBLENDMPD.BCST   896(SI), Z0, K3, Z4
 	VMULPD           Z4, Z26, Z4
-	VBLENDMPD.BCST   896(SI), Z1, K3, Z7
-	VPADDQ.BCST      16(SI), Z4, Z8
+	VBLENDMPD.BCST   904(SI), Z1, K3, Z7
+	VPADDQ.BCST      (SI), Z4, Z8
 	VPSRLQ           $0x2d, Z8, Z9
-	VANDPD.BCST      24(SI), Z9, Z9
+	VANDPD.BCST      8(SI), Z9, Z9
 	VPMINUD          64(SI), Z9, Z9
 	VPSLLQ           $0x05, Z9, Z9
 	VMOVUPS          Z9, (DX)
@@ -54709,8 +55106,8 @@ resume22:
 	VFMADD213PD      Z14, Z10, Z19
 	VSUBPD           Z14, Z19, Z21
 	VFNMADD213PD     Z10, Z11, Z21
-	VBROADCASTSD     1008(SI), Z10
-	VFMADD213PD.BCST 1016(SI), Z21, Z10
+	VBROADCASTSD     1016(SI), Z10
+	VFMADD213PD.BCST 1024(SI), Z21, Z10
 	VFMADD213PD.BCST 240(SI), Z21, Z10
 	VFMADD213PD      Z0, Z21, Z10
 	VFMADD213PD      Z0, Z21, Z10
@@ -54727,8 +55124,8 @@ resume22:
 	VFMADD213PD      Z14, Z21, Z22
 	VSUBPD           Z14, Z22, Z23
 	VFNMADD213PD     Z21, Z11, Z23
-	VBROADCASTSD     1008(SI), Z21
-	VFMADD213PD.BCST 1016(SI), Z23, Z21
+	VBROADCASTSD     1016(SI), Z21
+	VFMADD213PD.BCST 1024(SI), Z23, Z21
 	VFMADD213PD.BCST 240(SI), Z23, Z21
 	VFMADD213PD      Z0, Z23, Z21
 	VFMADD213PD      Z0, Z23, Z21
@@ -54747,14 +55144,14 @@ resume22:
 	VCMPPD.BCST      $0x11, 3720(SI), Z19, K3
 	VBLENDMPD        Z7, Z4, K3, Z7
 	VBLENDMPD        Z7, Z27, K2, Z7
-	VBROADCASTSD     1048(SI), Z4
-	VBROADCASTSD     1064(SI), Z8
-	VBROADCASTSD     1072(SI), Z9
+	VBROADCASTSD     1056(SI), Z4
+	VBROADCASTSD     1072(SI), Z8
+	VBROADCASTSD     1080(SI), Z9
 	VBROADCASTSD     248(SI), Z10
-	VBROADCASTSD     1216(SI), Z13
-	VBROADCASTSD     528(SI), Z14
+	VBROADCASTSD     1224(SI), Z13
+	VBROADCASTSD     536(SI), Z14
 	VMOVUPS          Z7, Z27
-	VBROADCASTSD     1056(SI), Z7
+	VBROADCASTSD     1064(SI), Z7
 	JMP              resume20
 
 // func betaStepAVX512(nextHi []float64, nextLo []float64, pending []float64, targetP []float64, targetA []float64, targetB []float64, targetSide []float64, uHi []float64, uLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64)
@@ -55128,7 +55525,7 @@ loop2:
 	VXORPD            Z24, Z20, Z24
 	VXORPD            Z25, Z21, Z25
 	VXORPD            Z26, Z22, Z26
-	VBROADCASTSD      (SI), Z27
+	VBROADCASTSD      520(SI), Z27
 	VCMPPD            $0x11, Z23, Z27, K1
 	VCMPPD            $0x11, Z24, Z27, K2
 	VCMPPD            $0x11, Z25, Z27, K3
@@ -55196,8 +55593,8 @@ loop2:
 	VMOVUPS           Z16, 1024(DX)
 	VANDPD            Z28, Z17, Z16
 	VANDPD            Z28, Z18, Z28
-	VCMPPD.BCST       $0x11, 944(SI), Z5, K1
-	VBROADCASTSD      944(SI), Z5
+	VCMPPD.BCST       $0x11, 952(SI), Z5, K1
+	VBROADCASTSD      952(SI), Z5
 	VCMPPD            $0x11, Z5, Z4, K2
 	VCMPPD            $0x11, Z5, Z16, K3
 	VCMPPD            $0x11, Z5, Z28, K4
@@ -55209,7 +55606,7 @@ loop2:
 	VMINPD            Z11, Z5, Z11
 	VMINPD            Z17, Z5, Z17
 	VMINPD            Z18, Z5, Z18
-	VBROADCASTSD      952(SI), Z4
+	VBROADCASTSD      960(SI), Z4
 	VMAXPD            Z8, Z4, Z8
 	VMAXPD            Z11, Z4, Z11
 	VMAXPD            Z17, Z4, Z17
@@ -55669,7 +56066,7 @@ resume5:
 	KNOTB        K3, K3
 	KNOTB        K5, K5
 	VBROADCASTSD 152(SI), Z6
-	VBROADCASTSD (SI), Z11
+	VBROADCASTSD 520(SI), Z11
 	VBLENDMPD    Z6, Z11, K1, Z12
 	VBLENDMPD    Z6, Z11, K2, Z13
 	VBLENDMPD    Z6, Z11, K3, Z21
@@ -55703,11 +56100,11 @@ skip1:
 	VBROADCASTSD 656(SI), Z0
 	VBROADCASTSD 464(SI), Z1
 	VBROADCASTSD 152(SI), Z2
-	VBROADCASTSD (SI), Z3
-	VBROADCASTSD 944(SI), Z4
+	VBROADCASTSD 520(SI), Z3
+	VBROADCASTSD 952(SI), Z4
 	VBROADCASTSD 3088(SI), Z5
 	VBROADCASTSD 3784(SI), Z6
-	VBROADCASTSD 952(SI), Z7
+	VBROADCASTSD 960(SI), Z7
 	VBROADCASTSD 3080(SI), Z8
 	VBROADCASTSD 3096(SI), Z9
 	VBROADCASTSD 3104(SI), Z10
@@ -55968,7 +56365,7 @@ branch4:
 	VMULPD       1344(DX), Z11, Z13
 	VMULPD       1408(DX), Z11, Z14
 	VMULPD       2048(DX), Z11, Z15
-	VBROADCASTSD 1048(SI), Z16
+	VBROADCASTSD 1056(SI), Z16
 	VPADDQ       Z16, Z12, Z17
 	VPADDQ       Z16, Z13, Z18
 	VPADDQ       Z16, Z14, Z19
@@ -56017,8 +56414,8 @@ branch4:
 	VMULPD       Z27, Z27, Z15
 	VMULPD       Z30, Z30, Z3
 	VMULPD       Z31, Z31, Z4
-	VBROADCASTSD 1064(SI), Z5
-	VBROADCASTSD 1056(SI), Z7
+	VBROADCASTSD 1072(SI), Z5
+	VBROADCASTSD 1064(SI), Z7
 	VMOVUPS      Z7, Z8
 	VFMADD213PD  Z5, Z14, Z8
 	VMOVUPS      Z7, Z9
@@ -56027,7 +56424,7 @@ branch4:
 	VFMADD213PD  Z5, Z3, Z10
 	VMOVUPS      Z7, Z23
 	VFMADD213PD  Z5, Z4, Z23
-	VBROADCASTSD 1072(SI), Z24
+	VBROADCASTSD 1080(SI), Z24
 	VFMADD213PD  Z24, Z14, Z8
 	VFMADD213PD  Z24, Z15, Z9
 	VFMADD213PD  Z24, Z3, Z10
@@ -56037,7 +56434,7 @@ branch4:
 	VFMADD213PD  Z28, Z15, Z9
 	VFMADD213PD  Z28, Z3, Z10
 	VFMADD213PD  Z28, Z4, Z23
-	VBROADCASTSD 1080(SI), Z3
+	VBROADCASTSD 1088(SI), Z3
 	VMULPD       Z3, Z17, Z17
 	VMULPD       Z3, Z18, Z18
 	VMULPD       Z3, Z19, Z19
@@ -56134,7 +56531,7 @@ branch4:
 	VANDPD       Z20, Z11, Z11
 	VANDPD       Z20, Z12, Z12
 	VANDPD       Z20, Z13, Z13
-	VBROADCASTSD 8(SI), Z14
+	VBROADCASTSD 672(SI), Z14
 	VCMPPD       $0x11, Z14, Z4, K5
 	KMOVW        K3, 256(DX)
 	VCMPPD       $0x11, Z14, Z11, K3
@@ -56142,7 +56539,7 @@ branch4:
 	VCMPPD       $0x11, Z14, Z12, K2
 	KMOVW        K1, 384(DX)
 	VCMPPD       $0x11, Z14, Z13, K1
-	VBROADCASTSD (SI), Z4
+	VBROADCASTSD 520(SI), Z4
 	VBLENDMPD    704(DX), Z4, K5, Z11
 	VBLENDMPD    768(DX), Z4, K3, Z12
 	VBLENDMPD    832(DX), Z4, K2, Z13
@@ -56197,7 +56594,7 @@ branch4:
 	VMAXPD       Z9, Z11, Z9
 	VMAXPD       Z10, Z11, Z10
 	VMAXPD       Z23, Z11, Z23
-	VBROADCASTSD 1616(SI), Z12
+	VBROADCASTSD 1624(SI), Z12
 	VMINPD       Z8, Z12, Z8
 	VMINPD       Z9, Z12, Z9
 	VMINPD       Z10, Z12, Z10
@@ -56228,7 +56625,7 @@ branch4:
 
 branch9:
 	VMULPD.BCST      3456(SI), Z19, Z19
-	VPADDQ.BCST      1048(SI), Z19, Z14
+	VPADDQ.BCST      1056(SI), Z19, Z14
 	VANDPD.BCST      144(SI), Z14, Z15
 	VPSUBQ           Z15, Z19, Z19
 	VPADDQ           Z2, Z19, Z19
@@ -56239,14 +56636,14 @@ branch9:
 	VORPD.BCST       128(SI), Z14, Z14
 	VSUBPD.BCST      136(SI), Z14, Z14
 	VMULPD           Z15, Z15, Z17
-	VBROADCASTSD     1056(SI), Z19
-	VFMADD213PD.BCST 1064(SI), Z17, Z19
+	VBROADCASTSD     1064(SI), Z19
 	VFMADD213PD.BCST 1072(SI), Z17, Z19
+	VFMADD213PD.BCST 1080(SI), Z17, Z19
 	VFMADD213PD.BCST 248(SI), Z17, Z19
-	VMULPD.BCST      1080(SI), Z14, Z14
+	VMULPD.BCST      1088(SI), Z14, Z14
 	VFMADD213PD      Z14, Z15, Z19
 	VMULPD.BCST      3456(SI), Z20, Z20
-	VPADDQ.BCST      1048(SI), Z20, Z14
+	VPADDQ.BCST      1056(SI), Z20, Z14
 	VANDPD.BCST      144(SI), Z14, Z15
 	VPSUBQ           Z15, Z20, Z20
 	VPADDQ           Z2, Z20, Z20
@@ -56257,16 +56654,16 @@ branch9:
 	VORPD.BCST       128(SI), Z14, Z14
 	VSUBPD.BCST      136(SI), Z14, Z14
 	VMULPD           Z15, Z15, Z17
-	VBROADCASTSD     1056(SI), Z20
-	VFMADD213PD.BCST 1064(SI), Z17, Z20
+	VBROADCASTSD     1064(SI), Z20
 	VFMADD213PD.BCST 1072(SI), Z17, Z20
+	VFMADD213PD.BCST 1080(SI), Z17, Z20
 	VFMADD213PD.BCST 248(SI), Z17, Z20
-	VMULPD.BCST      1080(SI), Z14, Z14
+	VMULPD.BCST      1088(SI), Z14, Z14
 	VFMADD213PD      Z14, Z15, Z20
 	VSUBPD           Z20, Z19, Z19
 	VSUBPD           Z21, Z19, Z19
 	VANDPD           Z0, Z21, Z21
-	VCMPPD.BCST      $0x11, 8(SI), Z21, K3
+	VCMPPD.BCST      $0x11, 672(SI), Z21, K3
 	VBLENDMPD        Z23, Z3, K3, Z23
 	VSUBPD           Z23, Z19, Z19
 	VDIVPD           Z16, Z22, Z22
@@ -56281,7 +56678,7 @@ branch9:
 	VDIVPD           Z18, Z19, Z19
 	VBROADCASTSD     3856(SI), Z16
 	VMAXPD           Z19, Z16, Z19
-	VBROADCASTSD     1616(SI), Z17
+	VBROADCASTSD     1624(SI), Z17
 	VMINPD           Z19, Z17, Z19
 	VBLENDMPD        Z19, Z25, K2, Z19
 	VMOVUPS          Z19, Z25
@@ -56365,12 +56762,12 @@ loop2:
 	VANDPD       Z5, Z10, Z7
 	VANDPD       Z5, Z11, Z8
 	VANDPD       Z5, Z12, Z17
-	VBROADCASTSD 944(SI), Z18
+	VBROADCASTSD 952(SI), Z18
 	VCMPPD       $0x11, Z18, Z6, K1
 	VCMPPD       $0x11, Z18, Z7, K2
 	VCMPPD       $0x11, Z18, Z8, K3
 	VCMPPD       $0x11, Z18, Z17, K4
-	VBROADCASTSD (SI), Z6
+	VBROADCASTSD 520(SI), Z6
 	VBLENDMPD    Z13, Z6, K1, Z13
 	VBLENDMPD    Z14, Z6, K2, Z14
 	VBLENDMPD    Z15, Z6, K3, Z15
@@ -56379,13 +56776,13 @@ loop2:
 	VMINPD       Z10, Z18, Z10
 	VMINPD       Z11, Z18, Z11
 	VMINPD       Z12, Z18, Z12
-	VBROADCASTSD 952(SI), Z7
+	VBROADCASTSD 960(SI), Z7
 	VMAXPD       Z9, Z7, Z9
 	VMAXPD       Z10, Z7, Z10
 	VMAXPD       Z11, Z7, Z11
 	VMAXPD       Z12, Z7, Z12
-	VBROADCASTSD 968(SI), Z8
-	VBROADCASTSD 960(SI), Z17
+	VBROADCASTSD 976(SI), Z8
+	VBROADCASTSD 968(SI), Z17
 	VMOVUPS      Z9, Z19
 	VFMADD213PD  Z8, Z17, Z19
 	VMOVUPS      Z10, Z20
@@ -56394,7 +56791,7 @@ loop2:
 	VFMADD213PD  Z8, Z17, Z21
 	VMOVUPS      Z12, Z22
 	VFMADD213PD  Z8, Z17, Z22
-	VBROADCASTSD 24(SI), Z23
+	VBROADCASTSD 8(SI), Z23
 	VANDPD       Z23, Z19, Z24
 	VANDPD       Z23, Z20, Z25
 	VANDPD       Z23, Z21, Z26
@@ -56416,12 +56813,12 @@ loop2:
 	VSUBPD       Z8, Z20, Z25
 	VSUBPD       Z8, Z21, Z26
 	VSUBPD       Z8, Z22, Z27
-	VBROADCASTSD 976(SI), Z29
+	VBROADCASTSD 984(SI), Z29
 	VFNMADD231PD Z29, Z24, Z9
 	VFNMADD231PD Z29, Z25, Z10
 	VFNMADD231PD Z29, Z26, Z11
 	VFNMADD231PD Z29, Z27, Z12
-	VBROADCASTSD 984(SI), Z30
+	VBROADCASTSD 992(SI), Z30
 	VFNMADD213PD Z13, Z30, Z24
 	VFNMADD213PD Z14, Z30, Z25
 	VFNMADD213PD Z15, Z30, Z26
@@ -56531,8 +56928,8 @@ loop2:
 	VADDPD       Z25, Z10, Z10
 	VADDPD       Z26, Z11, Z11
 	VADDPD       Z27, Z12, Z12
-	VBROADCASTSD 1000(SI), Z0
-	VBROADCASTSD 992(SI), Z1
+	VBROADCASTSD 1008(SI), Z0
+	VBROADCASTSD 1000(SI), Z1
 	VMOVUPS      Z1, Z2
 	VFMADD213PD  Z0, Z7, Z2
 	VMOVUPS      Z1, Z3
@@ -56541,12 +56938,12 @@ loop2:
 	VFMADD213PD  Z0, Z18, Z6
 	VMOVUPS      Z1, Z24
 	VFMADD213PD  Z0, Z23, Z24
-	VBROADCASTSD 1008(SI), Z25
+	VBROADCASTSD 1016(SI), Z25
 	VFMADD213PD  Z25, Z7, Z2
 	VFMADD213PD  Z25, Z17, Z3
 	VFMADD213PD  Z25, Z18, Z6
 	VFMADD213PD  Z25, Z23, Z24
-	VBROADCASTSD 1016(SI), Z26
+	VBROADCASTSD 1024(SI), Z26
 	VFMADD213PD  Z26, Z7, Z2
 	VFMADD213PD  Z26, Z17, Z3
 	VFMADD213PD  Z26, Z18, Z6
@@ -56636,7 +57033,7 @@ loop2:
 	VADDPD       Z28, Z9, Z9
 	VADDPD       Z29, Z10, Z10
 	VADDPD       Z30, Z11, Z11
-	VBROADCASTSD (SI), Z6
+	VBROADCASTSD 520(SI), Z6
 	VCMPPD       $0x1e, 192(DX), Z6, K1
 	VCMPPD       $0x1e, 128(DX), Z6, K2
 	VCMPPD       $0x1e, 64(DX), Z6, K3
@@ -56729,21 +57126,21 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 520(SI), Z1
 	VBROADCASTSD 464(SI), Z2
-	VBROADCASTSD 944(SI), Z3
-	VBROADCASTSD 968(SI), Z4
+	VBROADCASTSD 952(SI), Z3
+	VBROADCASTSD 976(SI), Z4
 	VBROADCASTSD 656(SI), Z5
-	VBROADCASTSD 952(SI), Z6
-	VBROADCASTSD 960(SI), Z7
-	VBROADCASTSD 24(SI), Z8
+	VBROADCASTSD 960(SI), Z6
+	VBROADCASTSD 968(SI), Z7
+	VBROADCASTSD 8(SI), Z8
 	VMOVUPS      64(SI), Z9
-	VBROADCASTSD 976(SI), Z10
-	VBROADCASTSD 984(SI), Z11
-	VBROADCASTSD 992(SI), Z12
-	VBROADCASTSD 1000(SI), Z13
-	VBROADCASTSD 1008(SI), Z14
-	VBROADCASTSD 1016(SI), Z15
+	VBROADCASTSD 984(SI), Z10
+	VBROADCASTSD 992(SI), Z11
+	VBROADCASTSD 1000(SI), Z12
+	VBROADCASTSD 1008(SI), Z13
+	VBROADCASTSD 1016(SI), Z14
+	VBROADCASTSD 1024(SI), Z15
 	VBROADCASTSD 240(SI), Z16
 
 loop5:
@@ -56945,7 +57342,7 @@ loop2:
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z2
 	VMOVUPS      192(AX), Z3
-	VBROADCASTSD 16(SI), Z4
+	VBROADCASTSD (SI), Z4
 	VPADDQ       Z4, Z0, Z5
 	VPADDQ       Z4, Z1, Z6
 	VPADDQ       Z4, Z2, Z7
@@ -56954,7 +57351,7 @@ loop2:
 	VPSRLQ       $0x2d, Z6, Z10
 	VPSRLQ       $0x2d, Z7, Z11
 	VPSRLQ       $0x2d, Z8, Z12
-	VBROADCASTSD 24(SI), Z13
+	VBROADCASTSD 8(SI), Z13
 	VANDPD       Z13, Z9, Z9
 	VANDPD       Z13, Z10, Z10
 	VANDPD       Z13, Z11, Z11
@@ -57210,7 +57607,7 @@ loop2:
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z2
 	VMOVUPS      192(AX), Z3
-	VBROADCASTSD 16(SI), Z4
+	VBROADCASTSD (SI), Z4
 	VPADDQ       Z4, Z0, Z6
 	VPADDQ       Z4, Z1, Z7
 	VPADDQ       Z4, Z2, Z9
@@ -57219,7 +57616,7 @@ loop2:
 	VPSRLQ       $0x2d, Z7, Z12
 	VPSRLQ       $0x2d, Z9, Z13
 	VPSRLQ       $0x2d, Z10, Z18
-	VBROADCASTSD 24(SI), Z19
+	VBROADCASTSD 8(SI), Z19
 	VANDPD       Z19, Z11, Z11
 	VANDPD       Z19, Z12, Z12
 	VANDPD       Z19, Z13, Z13
@@ -57566,12 +57963,12 @@ loop2:
 	VANDPD       Z0, Z8, Z2
 	VANDPD       Z0, Z10, Z3
 	VANDPD       Z0, Z12, Z6
-	VBROADCASTSD 8(SI), Z7
+	VBROADCASTSD 672(SI), Z7
 	VCMPPD       $0x11, Z7, Z1, K1
 	VCMPPD       $0x11, Z7, Z2, K2
 	VCMPPD       $0x11, Z7, Z3, K3
 	VCMPPD       $0x11, Z7, Z6, K4
-	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 520(SI), Z1
 	VBLENDMPD    Z4, Z1, K1, Z4
 	VBLENDMPD    Z8, Z1, K2, Z8
 	VBLENDMPD    Z10, Z1, K3, Z10
@@ -57604,7 +58001,7 @@ loop2:
 	VANDPD       Z0, Z3, Z8
 	VANDPD       Z0, Z6, Z10
 	VANDPD       Z0, Z9, Z11
-	VBROADCASTSD 944(SI), Z12
+	VBROADCASTSD 952(SI), Z12
 	VCMPPD       $0x11, Z12, Z4, K1
 	VCMPPD       $0x11, Z12, Z8, K2
 	VCMPPD       $0x11, Z12, Z10, K3
@@ -57617,7 +58014,7 @@ loop2:
 	VMINPD       Z3, Z12, Z3
 	VMINPD       Z6, Z12, Z6
 	VMINPD       Z9, Z12, Z9
-	VBROADCASTSD 952(SI), Z4
+	VBROADCASTSD 960(SI), Z4
 	VMAXPD       Z2, Z4, Z2
 	VMAXPD       Z3, Z4, Z3
 	VMAXPD       Z6, Z4, Z6
@@ -57761,8 +58158,8 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 24(SI), Z2
+	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 8(SI), Z2
 	VMOVUPS      64(SI), Z3
 	VBROADCASTSD 128(SI), Z4
 	VBROADCASTSD 136(SI), Z5
@@ -57778,7 +58175,7 @@ skip1:
 	VBROADCASTSD 224(SI), Z15
 	VBROADCASTSD 232(SI), Z16
 	VBROADCASTSD 656(SI), Z17
-	VBROADCASTSD (SI), Z18
+	VBROADCASTSD 520(SI), Z18
 
 loop5:
 	MOVQ              1992(DX), AX
@@ -57949,7 +58346,7 @@ loop5:
 	VADDPD            Z27, Z19, Z19
 	VADDPD            Z19, Z20, Z20
 	VANDPD            Z17, Z20, Z19
-	VCMPPD.BCST       $0x11, 8(SI), Z19, K1
+	VCMPPD.BCST       $0x11, 672(SI), Z19, K1
 	VBLENDMPD         Z20, Z18, K1, Z20
 	VADDPD            Z20, Z21, Z19
 	VSUBPD            Z21, Z19, Z22
@@ -57958,11 +58355,11 @@ loop5:
 	VSUBPD            Z22, Z20, Z20
 	VADDPD            Z20, Z21, Z21
 	VANDPD            Z17, Z19, Z20
-	VBROADCASTSD      944(SI), Z22
+	VBROADCASTSD      952(SI), Z22
 	VCMPPD            $0x11, Z22, Z20, K1
 	VBLENDMPD         Z21, Z18, K1, Z21
 	VMINPD            Z19, Z22, Z19
-	VBROADCASTSD      952(SI), Z20
+	VBROADCASTSD      960(SI), Z20
 	VMAXPD            Z19, Z20, Z19
 	VBROADCASTSD      3088(SI), Z23
 	VBROADCASTSD      3080(SI), Z24
@@ -58034,7 +58431,7 @@ pReady:
 	VBROADCASTSD 152(SI), Z0
 	VBROADCASTSD 248(SI), Z1
 	VBROADCASTSD 240(SI), Z2
-	VBROADCASTSD 520(SI), Z3
+	VBROADCASTSD 528(SI), Z3
 
 loop2:
 	MOVQ      136(DX), AX
@@ -58075,7 +58472,7 @@ skip1:
 	VBROADCASTSD 152(SI), Z0
 	VBROADCASTSD 248(SI), Z1
 	VBROADCASTSD 240(SI), Z2
-	VBROADCASTSD 520(SI), Z3
+	VBROADCASTSD 528(SI), Z3
 
 loop5:
 	MOVQ         136(DX), AX
@@ -58213,7 +58610,7 @@ loop2:
 	VMULPD       Z4, Z1, Z6
 	VMULPD       Z4, Z2, Z7
 	VMULPD       Z4, Z3, Z8
-	VBROADCASTSD 16(SI), Z9
+	VBROADCASTSD (SI), Z9
 	VPADDQ       Z9, Z5, Z10
 	VPADDQ       Z9, Z6, Z11
 	VPADDQ       Z9, Z7, Z12
@@ -58222,7 +58619,7 @@ loop2:
 	VPSRLQ       $0x2d, Z11, Z15
 	VPSRLQ       $0x2d, Z12, Z16
 	VPSRLQ       $0x2d, Z13, Z17
-	VBROADCASTSD 24(SI), Z18
+	VBROADCASTSD 8(SI), Z18
 	VANDPD       Z18, Z14, Z14
 	VANDPD       Z18, Z15, Z15
 	VANDPD       Z18, Z16, Z16
@@ -58535,12 +58932,12 @@ loop2:
 	VANDPD       Z1, Z3, Z5
 	VANDPD       Z1, Z31, Z9
 	VANDPD       Z1, Z30, Z12
-	VBROADCASTSD 8(SI), Z13
+	VBROADCASTSD 672(SI), Z13
 	VCMPPD       $0x11, Z13, Z4, K1
 	VCMPPD       $0x11, Z13, Z5, K2
 	VCMPPD       $0x11, Z13, Z9, K3
 	VCMPPD       $0x11, Z13, Z12, K4
-	VBROADCASTSD (SI), Z4
+	VBROADCASTSD 520(SI), Z4
 	VBLENDMPD    Z2, Z4, K1, Z2
 	VBLENDMPD    Z3, Z4, K2, Z3
 	VBLENDMPD    Z31, Z4, K3, Z31
@@ -58573,7 +58970,7 @@ loop2:
 	VANDPD       Z1, Z9, Z3
 	VANDPD       Z1, Z12, Z15
 	VANDPD       Z1, Z14, Z16
-	VBROADCASTSD 944(SI), Z17
+	VBROADCASTSD 952(SI), Z17
 	VCMPPD       $0x11, Z17, Z2, K1
 	VCMPPD       $0x11, Z17, Z3, K2
 	VCMPPD       $0x11, Z17, Z15, K3
@@ -58586,7 +58983,7 @@ loop2:
 	VMINPD       Z9, Z17, Z9
 	VMINPD       Z12, Z17, Z12
 	VMINPD       Z14, Z17, Z14
-	VBROADCASTSD 952(SI), Z2
+	VBROADCASTSD 960(SI), Z2
 	VMAXPD       Z5, Z2, Z5
 	VMAXPD       Z9, Z2, Z9
 	VMAXPD       Z12, Z2, Z12
@@ -58753,7 +59150,7 @@ resume5:
 	VMOVUPS      64(AX), Z4
 	VMOVUPS      128(AX), Z5
 	VMOVUPS      192(AX), Z6
-	VBROADCASTSD (SI), Z9
+	VBROADCASTSD 520(SI), Z9
 	VFMADD213PD  Z9, Z1, Z7
 	VFMADD213PD  Z9, Z4, Z8
 	VFMADD213PD  Z9, Z5, Z11
@@ -58773,15 +59170,15 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip8
 	VBROADCASTSD 240(SI), Z0
-	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 520(SI), Z1
 	VBROADCASTSD 152(SI), Z2
 	VBROADCASTSD 656(SI), Z3
-	VBROADCASTSD 8(SI), Z4
-	VBROADCASTSD 944(SI), Z5
+	VBROADCASTSD 672(SI), Z4
+	VBROADCASTSD 952(SI), Z5
 	VBROADCASTSD 3088(SI), Z6
 	VBROADCASTSD 248(SI), Z7
-	VBROADCASTSD 16(SI), Z8
-	VBROADCASTSD 24(SI), Z9
+	VBROADCASTSD (SI), Z8
+	VBROADCASTSD 8(SI), Z9
 	VMOVUPS      64(SI), Z10
 	VBROADCASTSD 128(SI), Z11
 	VBROADCASTSD 136(SI), Z12
@@ -58902,7 +59299,7 @@ loop9:
 	VCMPPD            $0x11, Z5, Z23, K1
 	VBLENDMPD         Z22, Z1, K1, Z22
 	VMINPD            Z21, Z5, Z21
-	VBROADCASTSD      952(SI), Z23
+	VBROADCASTSD      960(SI), Z23
 	VMAXPD            Z21, Z23, Z21
 	VBROADCASTSD      3080(SI), Z24
 	VFMADD213PD       Z6, Z21, Z24
@@ -58973,14 +59370,14 @@ skip8:
 	RET
 
 branch6:
-	VBROADCASTSD 880(SI), Z1
+	VBROADCASTSD 888(SI), Z1
 	VCMPPD       $0x11, Z1, Z17, K5
 	VCMPPD       $0x11, Z1, Z18, K3
 	KMOVW        K2, 512(DX)
 	VCMPPD       $0x11, Z1, Z19, K2
 	KMOVW        K1, 576(DX)
 	VCMPPD       $0x11, Z1, Z20, K1
-	VBROADCASTSD 888(SI), Z2
+	VBROADCASTSD 896(SI), Z2
 	VBROADCASTSD 152(SI), Z3
 	VBLENDMPD    Z2, Z3, K5, Z8
 	VBLENDMPD    Z2, Z3, K3, Z11
@@ -58990,13 +59387,13 @@ branch6:
 	VMULPD       Z11, Z18, Z11
 	VMULPD       Z14, Z19, Z14
 	VMULPD       Z15, Z20, Z15
-	VBROADCASTSD 896(SI), Z16
-	VBROADCASTSD (SI), Z22
+	VBROADCASTSD 904(SI), Z16
+	VBROADCASTSD 520(SI), Z22
 	VBLENDMPD    Z16, Z22, K5, Z23
 	VBLENDMPD    Z16, Z22, K3, Z24
 	VBLENDMPD    Z16, Z22, K2, Z26
 	VBLENDMPD    Z16, Z22, K1, Z27
-	VBROADCASTSD 16(SI), Z28
+	VBROADCASTSD (SI), Z28
 	VPADDQ       Z28, Z8, Z30
 	VPADDQ       Z28, Z11, Z31
 	VPADDQ       Z28, Z14, Z0
@@ -59005,10 +59402,10 @@ branch6:
 	VPSRLQ       $0x2d, Z31, Z16
 	VPSRLQ       $0x2d, Z0, Z28
 	VPSRLQ       $0x2d, Z1, Z22
-	VANDPD.BCST  24(SI), Z2, Z2
-	VANDPD.BCST  24(SI), Z16, Z16
-	VANDPD.BCST  24(SI), Z28, Z28
-	VANDPD.BCST  24(SI), Z22, Z22
+	VANDPD.BCST  8(SI), Z2, Z2
+	VANDPD.BCST  8(SI), Z16, Z16
+	VANDPD.BCST  8(SI), Z28, Z28
+	VANDPD.BCST  8(SI), Z22, Z22
 	VPMINUD      64(SI), Z2, Z2
 	VPSLLQ       $0x05, Z2, Z2
 	VMOVUPS      Z2, 640(DX)
@@ -59278,7 +59675,7 @@ branch6:
 	VXORPD       Z0, Z12, Z12
 	VXORPD       Z0, Z21, Z21
 	VXORPD       Z0, Z24, Z24
-	VBROADCASTSD 528(SI), Z1
+	VBROADCASTSD 536(SI), Z1
 	VPADDQ       Z1, Z19, Z2
 	VPADDQ       Z1, Z20, Z4
 	VPADDQ       Z1, Z13, Z6
@@ -59540,7 +59937,7 @@ branch6:
 	VFMADD213PD  Z9, Z23, Z13
 	VFMADD213PD  Z16, Z28, Z25
 	VMOVUPS      1536(DX), Z2
-	VBROADCASTSD (SI), Z4
+	VBROADCASTSD 520(SI), Z4
 	VCMPPD       $0x11, Z2, Z4, K1
 	VMOVUPS      1472(DX), Z5
 	VCMPPD       $0x11, Z5, Z4, K2
@@ -59556,8 +59953,8 @@ branch6:
 	VCMPPD       $0x00, Z4, Z6, K6
 	KMOVW        K5, 1408(DX)
 	VCMPPD       $0x00, Z4, Z7, K5
-	VBROADCASTSD 8(SI), Z2
-	VBROADCASTSD 672(SI), Z5
+	VBROADCASTSD 672(SI), Z2
+	VBROADCASTSD 680(SI), Z5
 	VBLENDMPD    Z2, Z5, K4, Z6
 	VBLENDMPD    Z2, Z5, K7, Z7
 	VBLENDMPD    Z2, Z5, K6, Z9
@@ -59618,7 +60015,7 @@ branch4:
 	VMINPD       Z4, Z18, Z18
 	VMINPD       Z5, Z19, Z19
 	VMINPD       Z6, Z20, Z20
-	VBROADCASTSD 528(SI), Z1
+	VBROADCASTSD 536(SI), Z1
 	VPADDQ       Z1, Z17, Z4
 	VPADDQ       Z1, Z18, Z5
 	VPADDQ       Z1, Z19, Z6
@@ -59925,14 +60322,14 @@ resume7:
 	VBROADCASTSD 464(SI), Z15
 	VMOVUPS      Z7, Z27
 	VMOVUPS      Z13, Z7
-	VBROADCASTSD 8(SI), Z13
+	VBROADCASTSD 672(SI), Z13
 	JMP          resume5
 
 branch13:
-	VCMPPD.BCST      $0x11, 880(SI), Z20, K3
-	VBLENDMPD.BCST   888(SI), Z2, K3, Z25
+	VCMPPD.BCST      $0x11, 888(SI), Z20, K3
+	VBLENDMPD.BCST   896(SI), Z2, K3, Z25
 	VMULPD           Z25, Z20, Z25
-	VBLENDMPD.BCST   896(SI), Z1, K3, Z26
+	VBLENDMPD.BCST   904(SI), Z1, K3, Z26
 	VPADDQ           Z8, Z25, Z27
 	VPSRLQ           $0x2d, Z27, Z28
 	VANDPD           Z9, Z28, Z28
@@ -59997,7 +60394,7 @@ branch13:
 	VBROADCASTSD     464(SI), Z0
 	VXORPD           Z0, Z3, Z3
 	VXORPD           Z0, Z30, Z30
-	VPADDQ.BCST      528(SI), Z3, Z2
+	VPADDQ.BCST      536(SI), Z3, Z2
 	VPSRLQ           $0x2e, Z2, Z25
 	VPSUBQ.BCST      3592(SI), Z25, Z25
 	VPMINUD          3648(SI), Z25, Z25
@@ -60064,7 +60461,7 @@ branch13:
 	VFMADD213PD      Z2, Z27, Z3
 	VCMPPD           $0x11, Z20, Z1, K3
 	VCMPPD           $0x00, Z1, Z20, K4
-	VBROADCASTSD     672(SI), Z2
+	VBROADCASTSD     680(SI), Z2
 	VBLENDMPD        Z4, Z2, K4, Z20
 	VBLENDMPD        Z28, Z20, K3, Z28
 	VBLENDMPD        Z3, Z1, K3, Z3
@@ -60080,7 +60477,7 @@ branch13:
 branch11:
 	VSUBPD       Z21, Z2, Z20
 	VMINPD       Z21, Z20, Z20
-	VPADDQ.BCST  528(SI), Z20, Z21
+	VPADDQ.BCST  536(SI), Z20, Z21
 	VPSRLQ       $0x2e, Z21, Z25
 	VPSUBQ.BCST  3472(SI), Z25, Z25
 	VPMINUD      3520(SI), Z25, Z25
@@ -60218,10 +60615,10 @@ stepReady:
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
-	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 152(SI), Z1
-	VBROADCASTSD 672(SI), Z2
-	VBROADCASTSD 8(SI), Z3
+	VBROADCASTSD 680(SI), Z2
+	VBROADCASTSD 672(SI), Z3
 
 loop2:
 	MOVQ        200(DX), AX
@@ -60346,10 +60743,10 @@ loop2:
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
-	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 152(SI), Z1
-	VBROADCASTSD 672(SI), Z2
-	VBROADCASTSD 8(SI), Z3
+	VBROADCASTSD 680(SI), Z2
+	VBROADCASTSD 672(SI), Z3
 
 loop5:
 	MOVQ         200(DX), AX
@@ -60534,9 +60931,9 @@ exponentLoReady:
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
-	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 152(SI), Z1
-	VBROADCASTSD 8(SI), Z2
+	VBROADCASTSD 672(SI), Z2
 
 loop2:
 	MOVQ        1224(DX), AX
@@ -60654,9 +61051,9 @@ resume5:
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip6
-	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 152(SI), Z1
-	VBROADCASTSD 8(SI), Z2
+	VBROADCASTSD 672(SI), Z2
 
 loop7:
 	MOVQ         1224(DX), AX
@@ -60813,13 +61210,13 @@ branch4:
 	VSUBPD       Z31, Z21, Z21
 	VADDPD       Z24, Z20, Z20
 	VADDPD       Z25, Z21, Z21
-	VBROADCASTSD 16(SI), Z24
+	VBROADCASTSD (SI), Z24
 	VPADDQ       Z24, Z17, Z25
 	VPADDQ       Z24, Z31, Z27
 	VPSRLQ       $0x2d, Z25, Z2
 	VPSRLQ       $0x2d, Z27, Z22
-	VANDPD.BCST  24(SI), Z2, Z2
-	VANDPD.BCST  24(SI), Z22, Z22
+	VANDPD.BCST  8(SI), Z2, Z2
+	VANDPD.BCST  8(SI), Z22, Z22
 	VPMINUD      64(SI), Z2, Z2
 	VPSLLQ       $0x05, Z2, Z2
 	VMOVUPS      Z2, 192(DX)
@@ -60960,22 +61357,22 @@ branch4:
 	VBLENDMPD    Z19, Z14, K5, Z19
 	VBLENDMPD    Z28, Z8, K6, Z28
 	VBLENDMPD    Z29, Z7, K5, Z29
-	VBROADCASTSD 880(SI), Z2
+	VBROADCASTSD 888(SI), Z2
 	VCMPPD       $0x11, Z2, Z9, K5
 	VCMPPD       $0x11, Z2, Z10, K6
-	VBROADCASTSD 888(SI), Z4
+	VBROADCASTSD 896(SI), Z4
 	VBLENDMPD    Z4, Z1, K5, Z5
 	VBLENDMPD    Z4, Z1, K6, Z6
 	VMULPD       Z5, Z9, Z9
 	VMULPD       Z6, Z10, Z10
-	VBROADCASTSD 896(SI), Z5
+	VBROADCASTSD 904(SI), Z5
 	VBLENDMPD    Z5, Z0, K5, Z6
 	VBLENDMPD    Z5, Z0, K6, Z7
 	VPADDQ       Z24, Z9, Z8
 	VPADDQ       Z24, Z10, Z11
 	VPSRLQ       $0x2d, Z8, Z12
 	VPSRLQ       $0x2d, Z11, Z13
-	VBROADCASTSD 24(SI), Z14
+	VBROADCASTSD 8(SI), Z14
 	VANDPD       Z14, Z12, Z12
 	VANDPD       Z14, Z13, Z13
 	VMOVUPS      64(SI), Z16
@@ -61119,7 +61516,7 @@ branch4:
 	VBROADCASTSD 656(SI), Z8
 	VANDPD       Z8, Z28, Z9
 	VANDPD       Z8, Z29, Z10
-	VBROADCASTSD 8(SI), Z11
+	VBROADCASTSD 672(SI), Z11
 	VCMPPD       $0x11, Z11, Z9, K5
 	VCMPPD       $0x11, Z11, Z10, K6
 	VBLENDMPD    Z28, Z0, K5, Z28
@@ -61165,7 +61562,7 @@ branch4:
 	KMOVW        (DX), K4
 	KANDB        K4, K1, K4
 	KANDB        K2, K3, K2
-	VBROADCASTSD 672(SI), Z2
+	VBROADCASTSD 680(SI), Z2
 	VBLENDMPD    Z1, Z2, K4, Z5
 	VBLENDMPD    Z1, Z2, K2, Z12
 	KMOVW        128(DX), K1
@@ -61212,9 +61609,9 @@ branch9:
 	VADDPD           Z13, Z11, Z14
 	VSUBPD           Z14, Z11, Z11
 	VADDPD           Z13, Z11, Z11
-	VPADDQ.BCST      16(SI), Z14, Z13
+	VPADDQ.BCST      (SI), Z14, Z13
 	VPSRLQ           $0x2d, Z13, Z15
-	VANDPD.BCST      24(SI), Z15, Z15
+	VANDPD.BCST      8(SI), Z15, Z15
 	VPMINUD          64(SI), Z15, Z15
 	VPSLLQ           $0x05, Z15, Z15
 	VMOVUPS          Z15, (DX)
@@ -61276,13 +61673,13 @@ branch9:
 	VADDPD           Z11, Z20, Z20
 	VBLENDMPD        Z10, Z22, K5, Z10
 	VBLENDMPD        Z12, Z20, K5, Z12
-	VCMPPD.BCST      $0x11, 880(SI), Z6, K5
-	VBLENDMPD.BCST   888(SI), Z1, K5, Z11
+	VCMPPD.BCST      $0x11, 888(SI), Z6, K5
+	VBLENDMPD.BCST   896(SI), Z1, K5, Z11
 	VMULPD           Z11, Z6, Z6
-	VBLENDMPD.BCST   896(SI), Z0, K5, Z11
-	VPADDQ.BCST      16(SI), Z6, Z13
+	VBLENDMPD.BCST   904(SI), Z0, K5, Z11
+	VPADDQ.BCST      (SI), Z6, Z13
 	VPSRLQ           $0x2d, Z13, Z14
-	VANDPD.BCST      24(SI), Z14, Z14
+	VANDPD.BCST      8(SI), Z14, Z14
 	VPMINUD          64(SI), Z14, Z14
 	VPSLLQ           $0x05, Z14, Z14
 	VMOVUPS          Z14, (DX)
@@ -61368,7 +61765,7 @@ branch9:
 	VBLENDMPD        Z6, Z0, K2, Z6
 	VCMPPD           $0x00, Z3, Z3, K2
 	KANDB            K1, K2, K1
-	VBROADCASTSD     672(SI), Z3
+	VBROADCASTSD     680(SI), Z3
 	VBLENDMPD        Z1, Z3, K1, Z9
 	VBLENDMPD        Z10, Z7, K3, Z10
 	VBLENDMPD        Z6, Z8, K3, Z6
@@ -61477,7 +61874,7 @@ loop2:
 	VMINPD       Z10, Z14, Z14
 	VMINPD       Z11, Z15, Z15
 	VMINPD       Z12, Z16, Z16
-	VBROADCASTSD 528(SI), Z17
+	VBROADCASTSD 536(SI), Z17
 	VPADDQ       Z17, Z13, Z18
 	VPADDQ       Z17, Z14, Z19
 	VPADDQ       Z17, Z15, Z20
@@ -61818,18 +62215,18 @@ resume5:
 	VMULPD           256(DX), Z12, Z7
 	VMOVUPS          Z8, 576(DX)
 	VBROADCASTSD     3872(SI), Z8
-	VFMADD213PD.BCST 520(SI), Z27, Z8
+	VFMADD213PD.BCST 528(SI), Z27, Z8
 	VMOVUPS          Z5, 640(DX)
 	VBROADCASTSD     3872(SI), Z5
-	VFMADD213PD.BCST 520(SI), Z30, Z5
+	VFMADD213PD.BCST 528(SI), Z30, Z5
 	VMOVUPS          Z4, 704(DX)
 	VBROADCASTSD     3872(SI), Z4
-	VFMADD213PD.BCST 520(SI), Z1, Z4
+	VFMADD213PD.BCST 528(SI), Z1, Z4
 	VMOVUPS          Z3, 768(DX)
 	VBROADCASTSD     3872(SI), Z3
-	VFMADD213PD.BCST 520(SI), Z7, Z3
+	VFMADD213PD.BCST 528(SI), Z7, Z3
 	VMOVUPS          Z11, 832(DX)
-	VBROADCASTSD     1112(SI), Z11
+	VBROADCASTSD     1120(SI), Z11
 	VFMADD213PD.BCST 3872(SI), Z11, Z27
 	VFMADD213PD.BCST 3872(SI), Z11, Z30
 	VFMADD213PD.BCST 3872(SI), Z11, Z1
@@ -61877,7 +62274,7 @@ resume5:
 	VSUBPD           Z31, Z8, Z8
 	VMOVUPS          256(DX), Z11
 	VSUBPD           Z12, Z11, Z11
-	VBROADCASTSD     1016(SI), Z3
+	VBROADCASTSD     1024(SI), Z3
 	VMULPD           Z3, Z30, Z30
 	VMULPD           Z3, Z1, Z1
 	VMULPD           Z3, Z8, Z8
@@ -61898,7 +62295,7 @@ resume5:
 	VFMADD231PD      Z28, Z14, Z22
 	VFMADD231PD      Z31, Z15, Z29
 	VFMADD231PD      Z12, Z16, Z0
-	VBROADCASTSD     (SI), Z1
+	VBROADCASTSD     520(SI), Z1
 	VCMPPD           $0x00, Z1, Z26, K1
 	VCMPPD           $0x00, Z1, Z28, K2
 	VCMPPD           $0x00, Z1, Z31, K3
@@ -61911,7 +62308,7 @@ resume5:
 	VCMPPD           $0x12, Z14, Z1, K2
 	VCMPPD           $0x12, Z15, Z1, K3
 	VCMPPD           $0x12, Z16, Z1, K4
-	VBROADCASTSD     8(SI), Z11
+	VBROADCASTSD     672(SI), Z11
 	VCMPPD           $0x11, Z11, Z13, K5
 	VCMPPD           $0x11, Z11, Z14, K6
 	VCMPPD           $0x11, Z11, Z15, K7
@@ -62016,7 +62413,7 @@ resume5:
 	VRNDSCALEPD      $0x09, Z22, Z22
 	VRNDSCALEPD      $0x09, Z29, Z29
 	VRNDSCALEPD      $0x09, Z0, Z0
-	VBROADCASTSD     1032(SI), Z20
+	VBROADCASTSD     1040(SI), Z20
 	VMINPD           Z4, Z20, Z21
 	VMINPD           Z5, Z20, Z23
 	VMINPD           Z7, Z20, Z24
@@ -62039,7 +62436,7 @@ resume5:
 	KMOVW            576(DX), K1
 	VBLENDMPD        Z1, Z8, K1, Z27
 	KMOVW            448(DX), K1
-	VBROADCASTSD     672(SI), Z29
+	VBROADCASTSD     680(SI), Z29
 	VBLENDMPD        Z0, Z29, K1, Z0
 	KMOVW            384(DX), K2
 	VBLENDMPD        Z6, Z29, K2, Z6
@@ -62114,7 +62511,7 @@ resume5:
 	VMOVUPS          Z16, 192(AX)
 	MOVQ             sBelow_base+24(FP), AX
 	ADDQ             DI, AX
-	VBROADCASTSD     520(SI), Z0
+	VBROADCASTSD     528(SI), Z0
 	VMOVUPS          Z0, (AX)
 	VMOVUPS          Z0, 64(AX)
 	VMOVUPS          Z0, 128(AX)
@@ -62145,24 +62542,24 @@ resume5:
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip6
-	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 152(SI), Z1
 	VBROADCASTSD 240(SI), Z2
 	VBROADCASTSD 3872(SI), Z3
-	VBROADCASTSD 520(SI), Z4
-	VBROADCASTSD 528(SI), Z5
+	VBROADCASTSD 528(SI), Z4
+	VBROADCASTSD 536(SI), Z5
 	VBROADCASTSD 3472(SI), Z6
 	VMOVUPS      3520(SI), Z7
 	VBROADCASTSD 640(SI), Z8
 	VBROADCASTSD 3584(SI), Z9
 	VBROADCASTSD 464(SI), Z10
-	VBROADCASTSD 1112(SI), Z11
+	VBROADCASTSD 1120(SI), Z11
 	VBROADCASTSD 656(SI), Z12
 	VBROADCASTSD 3880(SI), Z13
-	VBROADCASTSD 1016(SI), Z14
-	VBROADCASTSD 8(SI), Z15
-	VBROADCASTSD 1032(SI), Z16
-	VBROADCASTSD 672(SI), Z17
+	VBROADCASTSD 1024(SI), Z14
+	VBROADCASTSD 672(SI), Z15
+	VBROADCASTSD 1040(SI), Z16
+	VBROADCASTSD 680(SI), Z17
 
 loop7:
 	MOVQ         2760(DX), AX
@@ -62376,13 +62773,13 @@ skip6:
 	RET
 
 branch4:
-	VBROADCASTSD 880(SI), Z2
+	VBROADCASTSD 888(SI), Z2
 	VCMPPD       $0x11, Z2, Z13, K5
 	VCMPPD       $0x11, Z2, Z14, K6
 	VCMPPD       $0x11, Z2, Z15, K7
 	KMOVW        K4, 576(DX)
 	VCMPPD       $0x11, Z2, Z16, K4
-	VBROADCASTSD 888(SI), Z3
+	VBROADCASTSD 896(SI), Z3
 	VBROADCASTSD 152(SI), Z4
 	VBLENDMPD    Z3, Z4, K5, Z5
 	VBLENDMPD    Z3, Z4, K6, Z7
@@ -62392,13 +62789,13 @@ branch4:
 	VMULPD       Z7, Z14, Z7
 	VMULPD       Z8, Z15, Z8
 	VMULPD       Z12, Z16, Z12
-	VBROADCASTSD 896(SI), Z17
-	VBROADCASTSD (SI), Z23
+	VBROADCASTSD 904(SI), Z17
+	VBROADCASTSD 520(SI), Z23
 	VBLENDMPD    Z17, Z23, K5, Z24
 	VBLENDMPD    Z17, Z23, K6, Z25
 	VBLENDMPD    Z17, Z23, K7, Z26
 	VBLENDMPD    Z17, Z23, K4, Z27
-	VBROADCASTSD 16(SI), Z28
+	VBROADCASTSD (SI), Z28
 	VPADDQ       Z28, Z5, Z30
 	VPADDQ       Z28, Z7, Z31
 	VPADDQ       Z28, Z8, Z1
@@ -62407,10 +62804,10 @@ branch4:
 	VPSRLQ       $0x2d, Z31, Z17
 	VPSRLQ       $0x2d, Z1, Z28
 	VPSRLQ       $0x2d, Z2, Z23
-	VANDPD.BCST  24(SI), Z3, Z3
-	VANDPD.BCST  24(SI), Z17, Z17
-	VANDPD.BCST  24(SI), Z28, Z28
-	VANDPD.BCST  24(SI), Z23, Z23
+	VANDPD.BCST  8(SI), Z3, Z3
+	VANDPD.BCST  8(SI), Z17, Z17
+	VANDPD.BCST  8(SI), Z28, Z28
+	VANDPD.BCST  8(SI), Z23, Z23
 	VPMINUD      64(SI), Z3, Z3
 	VPSLLQ       $0x05, Z3, Z3
 	VMOVUPS      Z3, 640(DX)
@@ -62680,7 +63077,7 @@ branch4:
 	VXORPD       Z1, Z19, Z19
 	VXORPD       Z1, Z21, Z21
 	VXORPD       Z1, Z25, Z25
-	VBROADCASTSD 528(SI), Z2
+	VBROADCASTSD 536(SI), Z2
 	VPADDQ       Z2, Z15, Z3
 	VPADDQ       Z2, Z16, Z4
 	VPADDQ       Z2, Z6, Z5
@@ -62942,7 +63339,7 @@ branch4:
 	VFMADD213PD  Z10, Z24, Z6
 	VFMADD213PD  Z18, Z28, Z22
 	VMOVUPS      1536(DX), Z3
-	VBROADCASTSD (SI), Z4
+	VBROADCASTSD 520(SI), Z4
 	VCMPPD       $0x11, Z3, Z4, K4
 	VMOVUPS      1472(DX), Z5
 	VCMPPD       $0x11, Z5, Z4, K5
@@ -62958,8 +63355,8 @@ branch4:
 	VCMPPD       $0x00, Z4, Z7, K1
 	KMOVW        K7, 1408(DX)
 	VCMPPD       $0x00, Z4, Z9, K7
-	VBROADCASTSD 8(SI), Z3
-	VBROADCASTSD 672(SI), Z5
+	VBROADCASTSD 672(SI), Z3
+	VBROADCASTSD 680(SI), Z5
 	VBLENDMPD    Z3, Z5, K3, Z7
 	VBLENDMPD    Z3, Z5, K2, Z9
 	VBLENDMPD    Z3, Z5, K1, Z10
@@ -63008,13 +63405,13 @@ branch4:
 	JMP          resume5
 
 branch9:
-	VCMPPD.BCST      $0x11, 880(SI), Z21, K2
-	VBLENDMPD.BCST   888(SI), Z1, K2, Z23
+	VCMPPD.BCST      $0x11, 888(SI), Z21, K2
+	VBLENDMPD.BCST   896(SI), Z1, K2, Z23
 	VMULPD           Z23, Z21, Z23
-	VBLENDMPD.BCST   896(SI), Z0, K2, Z24
-	VPADDQ.BCST      16(SI), Z23, Z25
+	VBLENDMPD.BCST   904(SI), Z0, K2, Z24
+	VPADDQ.BCST      (SI), Z23, Z25
 	VPSRLQ           $0x2d, Z25, Z26
-	VANDPD.BCST      24(SI), Z26, Z26
+	VANDPD.BCST      8(SI), Z26, Z26
 	VPMINUD          64(SI), Z26, Z26
 	VPSLLQ           $0x05, Z26, Z26
 	VMOVUPS          Z26, (DX)
@@ -63214,10 +63611,10 @@ stepReady:
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
-	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 152(SI), Z1
-	VBROADCASTSD 8(SI), Z2
-	VBROADCASTSD 672(SI), Z3
+	VBROADCASTSD 672(SI), Z2
+	VBROADCASTSD 680(SI), Z3
 
 loop2:
 	MOVQ        200(DX), AX
@@ -63322,10 +63719,10 @@ loop2:
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
-	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 152(SI), Z1
-	VBROADCASTSD 8(SI), Z2
-	VBROADCASTSD 672(SI), Z3
+	VBROADCASTSD 672(SI), Z2
+	VBROADCASTSD 680(SI), Z3
 
 loop5:
 	MOVQ         200(DX), AX
@@ -63500,9 +63897,9 @@ exponentLoReady:
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
-	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 152(SI), Z1
-	VBROADCASTSD 8(SI), Z2
+	VBROADCASTSD 672(SI), Z2
 
 loop2:
 	MOVQ        328(DX), AX
@@ -63595,9 +63992,9 @@ resume5:
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip6
-	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 152(SI), Z1
-	VBROADCASTSD 8(SI), Z2
+	VBROADCASTSD 672(SI), Z2
 
 loop7:
 	MOVQ         328(DX), AX
@@ -63694,24 +64091,24 @@ skip6:
 branch4:
 	VCMPPD       $0x00, Z0, Z3, K5
 	VCMPPD       $0x00, Z0, Z4, K6
-	VBROADCASTSD 880(SI), Z15
+	VBROADCASTSD 888(SI), Z15
 	VCMPPD       $0x11, Z15, Z9, K7
 	KMOVW        K4, (DX)
 	VCMPPD       $0x11, Z15, Z10, K4
-	VBROADCASTSD 888(SI), Z16
+	VBROADCASTSD 896(SI), Z16
 	VBLENDMPD    Z16, Z1, K7, Z17
 	VBLENDMPD    Z16, Z1, K4, Z18
 	VMULPD       Z17, Z9, Z9
 	VMULPD       Z18, Z10, Z10
-	VBROADCASTSD 896(SI), Z17
+	VBROADCASTSD 904(SI), Z17
 	VBLENDMPD    Z17, Z0, K7, Z18
 	VBLENDMPD    Z17, Z0, K4, Z19
-	VBROADCASTSD 16(SI), Z20
+	VBROADCASTSD (SI), Z20
 	VPADDQ       Z20, Z9, Z21
 	VPADDQ       Z20, Z10, Z22
 	VPSRLQ       $0x2d, Z21, Z23
 	VPSRLQ       $0x2d, Z22, Z24
-	VBROADCASTSD 24(SI), Z25
+	VBROADCASTSD 8(SI), Z25
 	VANDPD       Z25, Z23, Z23
 	VANDPD       Z25, Z24, Z24
 	VMOVUPS      64(SI), Z26
@@ -63869,7 +64266,7 @@ branch4:
 	VCMPPD       $0x00, Z4, Z4, K5
 	KANDB        K1, K4, K1
 	KANDB        K2, K5, K2
-	VBROADCASTSD 672(SI), Z3
+	VBROADCASTSD 680(SI), Z3
 	VBLENDMPD    Z1, Z3, K1, Z4
 	VBLENDMPD    Z1, Z3, K2, Z10
 	VBLENDMPD    Z7, Z11, K3, Z7
@@ -63885,18 +64282,18 @@ branch4:
 	VMOVUPS      Z8, Z12
 	VMOVUPS      Z2, Z13
 	VMOVUPS      Z9, Z14
-	VBROADCASTSD 8(SI), Z2
+	VBROADCASTSD 672(SI), Z2
 	JMP          resume5
 
 branch9:
 	VCMPPD           $0x00, Z0, Z3, K3
-	VCMPPD.BCST      $0x11, 880(SI), Z6, K4
-	VBLENDMPD.BCST   888(SI), Z1, K4, Z9
+	VCMPPD.BCST      $0x11, 888(SI), Z6, K4
+	VBLENDMPD.BCST   896(SI), Z1, K4, Z9
 	VMULPD           Z9, Z6, Z6
-	VBLENDMPD.BCST   896(SI), Z0, K4, Z9
-	VPADDQ.BCST      16(SI), Z6, Z10
+	VBLENDMPD.BCST   904(SI), Z0, K4, Z9
+	VPADDQ.BCST      (SI), Z6, Z10
 	VPSRLQ           $0x2d, Z10, Z11
-	VANDPD.BCST      24(SI), Z11, Z11
+	VANDPD.BCST      8(SI), Z11, Z11
 	VPMINUD          64(SI), Z11, Z11
 	VPSLLQ           $0x05, Z11, Z11
 	VMOVUPS          Z11, (DX)
@@ -63969,7 +64366,7 @@ branch9:
 	VBLENDMPD        Z6, Z0, K3, Z6
 	VCMPPD           $0x00, Z3, Z3, K3
 	KANDB            K1, K3, K1
-	VBROADCASTSD     672(SI), Z3
+	VBROADCASTSD     680(SI), Z3
 	VBLENDMPD        Z1, Z3, K1, Z10
 	VBLENDMPD        Z5, Z7, K2, Z5
 	VBLENDMPD        Z6, Z8, K2, Z6
@@ -64078,7 +64475,7 @@ loop2:
 	VMINPD       Z10, Z14, Z14
 	VMINPD       Z11, Z15, Z15
 	VMINPD       Z12, Z16, Z16
-	VBROADCASTSD 528(SI), Z17
+	VBROADCASTSD 536(SI), Z17
 	VPADDQ       Z17, Z13, Z18
 	VPADDQ       Z17, Z14, Z19
 	VPADDQ       Z17, Z15, Z20
@@ -64411,10 +64808,10 @@ resume5:
 	VADDPD       (DX), Z31, Z7
 	VMOVUPS      Z8, (DX)
 	VADDPD       512(DX), Z31, Z8
-	VMULPD.BCST  1408(SI), Z21, Z21
-	VMULPD.BCST  1408(SI), Z23, Z23
-	VMULPD.BCST  1408(SI), Z24, Z24
-	VMULPD.BCST  1408(SI), Z25, Z25
+	VMULPD.BCST  1416(SI), Z21, Z21
+	VMULPD.BCST  1416(SI), Z23, Z23
+	VMULPD.BCST  1416(SI), Z24, Z24
+	VMULPD.BCST  1416(SI), Z25, Z25
 	VDIVPD       Z21, Z0, Z0
 	VDIVPD       Z23, Z12, Z12
 	VDIVPD       Z24, Z7, Z7
@@ -64432,7 +64829,7 @@ resume5:
 	VMULPD       Z7, Z24, Z24
 	VMULPD       Z8, Z25, Z25
 	VMOVUPS      Z6, 64(DX)
-	VBROADCASTSD 520(SI), Z6
+	VBROADCASTSD 528(SI), Z6
 	VMAXPD       Z21, Z6, Z21
 	VMAXPD       Z23, Z6, Z23
 	VMAXPD       Z24, Z6, Z24
@@ -64495,7 +64892,7 @@ resume5:
 	VMULPD       Z0, Z27, Z27
 	VMULPD       Z0, Z28, Z28
 	VMULPD       Z0, Z30, Z30
-	VBROADCASTSD 1032(SI), Z3
+	VBROADCASTSD 1040(SI), Z3
 	VMINPD       Z26, Z3, Z26
 	VMINPD       Z27, Z3, Z27
 	VMINPD       Z28, Z3, Z28
@@ -64512,8 +64909,8 @@ resume5:
 	VCMPPD       $0x00, 384(DX), Z31, K2
 	VCMPPD       $0x00, 320(DX), Z31, K3
 	VCMPPD       $0x00, 256(DX), Z31, K4
-	VBROADCASTSD (SI), Z5
-	VBROADCASTSD 8(SI), Z7
+	VBROADCASTSD 520(SI), Z5
+	VBROADCASTSD 672(SI), Z7
 	VBLENDMPD    Z5, Z7, K1, Z8
 	VBLENDMPD    Z5, Z7, K2, Z12
 	VBLENDMPD    Z5, Z7, K3, Z17
@@ -64632,7 +65029,7 @@ resume5:
 	KMOVW        320(DX), K1
 	VBLENDMPD    Z5, Z18, K1, Z11
 	KMOVW        256(DX), K1
-	VBROADCASTSD 672(SI), Z22
+	VBROADCASTSD 680(SI), Z22
 	VBLENDMPD    Z2, Z22, K1, Z2
 	KMOVW        128(DX), K2
 	VBLENDMPD    Z4, Z22, K2, Z4
@@ -64689,7 +65086,7 @@ resume5:
 	VMOVUPS      Z11, 192(AX)
 	MOVQ         sBelow_base+24(FP), AX
 	ADDQ         DI, AX
-	VBROADCASTSD 520(SI), Z2
+	VBROADCASTSD 528(SI), Z2
 	VMOVUPS      Z2, (AX)
 	VMOVUPS      Z2, 64(AX)
 	VMOVUPS      Z2, 128(AX)
@@ -64721,21 +65118,21 @@ skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip6
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 520(SI), Z1
 	VBROADCASTSD 240(SI), Z2
-	VBROADCASTSD 520(SI), Z3
-	VBROADCASTSD 1032(SI), Z4
-	VBROADCASTSD 8(SI), Z5
-	VBROADCASTSD 528(SI), Z6
+	VBROADCASTSD 528(SI), Z3
+	VBROADCASTSD 1040(SI), Z4
+	VBROADCASTSD 672(SI), Z5
+	VBROADCASTSD 536(SI), Z6
 	VBROADCASTSD 3472(SI), Z7
 	VMOVUPS      3520(SI), Z8
 	VBROADCASTSD 640(SI), Z9
 	VBROADCASTSD 3584(SI), Z10
 	VBROADCASTSD 464(SI), Z11
-	VBROADCASTSD 1408(SI), Z12
+	VBROADCASTSD 1416(SI), Z12
 	VBROADCASTSD 208(SI), Z13
 	VBROADCASTSD 3888(SI), Z14
-	VBROADCASTSD 672(SI), Z15
+	VBROADCASTSD 680(SI), Z15
 
 loop7:
 	MOVQ         2760(DX), AX
@@ -64946,13 +65343,13 @@ skip6:
 	RET
 
 branch4:
-	VBROADCASTSD 880(SI), Z1
+	VBROADCASTSD 888(SI), Z1
 	VCMPPD       $0x11, Z1, Z13, K5
 	VCMPPD       $0x11, Z1, Z14, K6
 	VCMPPD       $0x11, Z1, Z15, K7
 	KMOVW        K4, 576(DX)
 	VCMPPD       $0x11, Z1, Z16, K4
-	VBROADCASTSD 888(SI), Z2
+	VBROADCASTSD 896(SI), Z2
 	VBROADCASTSD 152(SI), Z4
 	VBLENDMPD    Z2, Z4, K5, Z6
 	VBLENDMPD    Z2, Z4, K6, Z7
@@ -64962,13 +65359,13 @@ branch4:
 	VMULPD       Z7, Z14, Z7
 	VMULPD       Z8, Z15, Z8
 	VMULPD       Z12, Z16, Z12
-	VBROADCASTSD 896(SI), Z17
-	VBROADCASTSD (SI), Z23
+	VBROADCASTSD 904(SI), Z17
+	VBROADCASTSD 520(SI), Z23
 	VBLENDMPD    Z17, Z23, K5, Z24
 	VBLENDMPD    Z17, Z23, K6, Z25
 	VBLENDMPD    Z17, Z23, K7, Z26
 	VBLENDMPD    Z17, Z23, K4, Z27
-	VBROADCASTSD 16(SI), Z28
+	VBROADCASTSD (SI), Z28
 	VPADDQ       Z28, Z6, Z30
 	VPADDQ       Z28, Z7, Z31
 	VPADDQ       Z28, Z8, Z0
@@ -64977,10 +65374,10 @@ branch4:
 	VPSRLQ       $0x2d, Z31, Z17
 	VPSRLQ       $0x2d, Z0, Z28
 	VPSRLQ       $0x2d, Z1, Z23
-	VANDPD.BCST  24(SI), Z2, Z2
-	VANDPD.BCST  24(SI), Z17, Z17
-	VANDPD.BCST  24(SI), Z28, Z28
-	VANDPD.BCST  24(SI), Z23, Z23
+	VANDPD.BCST  8(SI), Z2, Z2
+	VANDPD.BCST  8(SI), Z17, Z17
+	VANDPD.BCST  8(SI), Z28, Z28
+	VANDPD.BCST  8(SI), Z23, Z23
 	VPMINUD      64(SI), Z2, Z2
 	VPSLLQ       $0x05, Z2, Z2
 	VMOVUPS      Z2, 640(DX)
@@ -65250,7 +65647,7 @@ branch4:
 	VXORPD       Z0, Z19, Z19
 	VXORPD       Z0, Z21, Z21
 	VXORPD       Z0, Z25, Z25
-	VBROADCASTSD 528(SI), Z1
+	VBROADCASTSD 536(SI), Z1
 	VPADDQ       Z1, Z15, Z2
 	VPADDQ       Z1, Z16, Z5
 	VPADDQ       Z1, Z3, Z6
@@ -65512,7 +65909,7 @@ branch4:
 	VFMADD213PD  Z10, Z24, Z3
 	VFMADD213PD  Z18, Z28, Z22
 	VMOVUPS      1536(DX), Z2
-	VBROADCASTSD (SI), Z5
+	VBROADCASTSD 520(SI), Z5
 	VCMPPD       $0x11, Z2, Z5, K4
 	VMOVUPS      1472(DX), Z6
 	VCMPPD       $0x11, Z6, Z5, K5
@@ -65528,8 +65925,8 @@ branch4:
 	VCMPPD       $0x00, Z5, Z7, K1
 	KMOVW        K7, 1408(DX)
 	VCMPPD       $0x00, Z5, Z9, K7
-	VBROADCASTSD 8(SI), Z2
-	VBROADCASTSD 672(SI), Z6
+	VBROADCASTSD 672(SI), Z2
+	VBROADCASTSD 680(SI), Z6
 	VBLENDMPD    Z2, Z6, K3, Z7
 	VBLENDMPD    Z2, Z6, K2, Z9
 	VBLENDMPD    Z2, Z6, K1, Z10
@@ -65578,13 +65975,13 @@ branch4:
 	JMP          resume5
 
 branch9:
-	VCMPPD.BCST      $0x11, 880(SI), Z19, K2
-	VBLENDMPD.BCST   888(SI), Z0, K2, Z21
+	VCMPPD.BCST      $0x11, 888(SI), Z19, K2
+	VBLENDMPD.BCST   896(SI), Z0, K2, Z21
 	VMULPD           Z21, Z19, Z21
-	VBLENDMPD.BCST   896(SI), Z1, K2, Z22
-	VPADDQ.BCST      16(SI), Z21, Z23
+	VBLENDMPD.BCST   904(SI), Z1, K2, Z22
+	VPADDQ.BCST      (SI), Z21, Z23
 	VPSRLQ           $0x2d, Z23, Z24
-	VANDPD.BCST      24(SI), Z24, Z24
+	VANDPD.BCST      8(SI), Z24, Z24
 	VPMINUD          64(SI), Z24, Z24
 	VPSLLQ           $0x05, Z24, Z24
 	VMOVUPS          Z24, (DX)
@@ -65721,10 +66118,10 @@ branch9:
 	VMOVUPS          Z26, Z25
 	JMP              resume10
 
-DATA pool<>+0(SB)/8, $0x0000000000000000
-DATA pool<>+8(SB)/8, $0x7ff0000000000000
-DATA pool<>+16(SB)/8, $0x0008100000000000
-DATA pool<>+24(SB)/8, $0x000000000000007f
+DATA pool<>+0(SB)/8, $0x0008100000000000
+DATA pool<>+8(SB)/8, $0x000000000000007f
+DATA pool<>+16(SB)/8, $0x0000000000000000
+DATA pool<>+24(SB)/8, $0x0000000000000000
 DATA pool<>+32(SB)/8, $0x0000000000000000
 DATA pool<>+40(SB)/8, $0x0000000000000000
 DATA pool<>+48(SB)/8, $0x0000000000000000
@@ -65786,10 +66183,10 @@ DATA pool<>+488(SB)/8, $0xbf43813813813814
 DATA pool<>+496(SB)/8, $0x3f4a01a01a01a01a
 DATA pool<>+504(SB)/8, $0xbf66c16c16c16c17
 DATA pool<>+512(SB)/8, $0x3fb5555555555555
-DATA pool<>+520(SB)/8, $0xbff0000000000000
-DATA pool<>+528(SB)/8, $0x0000200000000000
-DATA pool<>+536(SB)/8, $0x000000000000ffc0
-DATA pool<>+544(SB)/8, $0x0000000000000000
+DATA pool<>+520(SB)/8, $0x0000000000000000
+DATA pool<>+528(SB)/8, $0xbff0000000000000
+DATA pool<>+536(SB)/8, $0x0000200000000000
+DATA pool<>+544(SB)/8, $0x000000000000ffc0
 DATA pool<>+552(SB)/8, $0x0000000000000000
 DATA pool<>+560(SB)/8, $0x0000000000000000
 DATA pool<>+568(SB)/8, $0x0000000000000000
@@ -65805,252 +66202,252 @@ DATA pool<>+640(SB)/8, $0xffffc00000000000
 DATA pool<>+648(SB)/8, $0x40d0000000000000
 DATA pool<>+656(SB)/8, $0x7fffffffffffffff
 DATA pool<>+664(SB)/8, $0x3eb0000000000000
-DATA pool<>+672(SB)/8, $0x7ff8000000000001
-DATA pool<>+680(SB)/8, $0x40b0000000000000
-DATA pool<>+688(SB)/8, $0x4450000000000000
-DATA pool<>+696(SB)/8, $0x3fc00000000001fc
-DATA pool<>+704(SB)/8, $0x3feb2e4e5fc85668
-DATA pool<>+712(SB)/8, $0x400662bb33dcc3f9
-DATA pool<>+720(SB)/8, $0x40155c289a11b207
-DATA pool<>+728(SB)/8, $0x4018e29549184dec
-DATA pool<>+736(SB)/8, $0x40114bb04d5c51b8
-DATA pool<>+744(SB)/8, $0x3ffa445949180ffc
-DATA pool<>+752(SB)/8, $0x3fd155cc182360e5
-DATA pool<>+760(SB)/8, $0x3f8f65a41228c023
-DATA pool<>+768(SB)/8, $0x3f285c99c7692a6a
-DATA pool<>+776(SB)/8, $0x401b2e4e5fc8b63f
-DATA pool<>+784(SB)/8, $0x40366d65de81571a
-DATA pool<>+792(SB)/8, $0x4045806658497c3b
-DATA pool<>+800(SB)/8, $0x4049589872061bec
-DATA pool<>+808(SB)/8, $0x4042262af284d3a7
-DATA pool<>+816(SB)/8, $0x402df30d39ac4ba8
-DATA pool<>+824(SB)/8, $0x4009a7c19c0541d8
-DATA pool<>+832(SB)/8, $0x3fd3c4faed2b41b6
-DATA pool<>+840(SB)/8, $0x3f85a9f56531a954
-DATA pool<>+848(SB)/8, $0x3f1325f55c879470
-DATA pool<>+856(SB)/8, $0x3fe250d048e7a1bd
-DATA pool<>+864(SB)/8, $0xbc57abf2ad8d5088
-DATA pool<>+872(SB)/8, $0x40c0000000000000
-DATA pool<>+880(SB)/8, $0x0010000000000000
-DATA pool<>+888(SB)/8, $0x4350000000000000
-DATA pool<>+896(SB)/8, $0xc04b000000000000
-DATA pool<>+904(SB)/8, $0x3370000000000000
-DATA pool<>+912(SB)/8, $0x3f30000000000000
-DATA pool<>+920(SB)/8, $0x3d10000000000000
-DATA pool<>+928(SB)/8, $0x07b0000000000000
-DATA pool<>+936(SB)/8, $0x7f10000000000000
-DATA pool<>+944(SB)/8, $0x4089000000000000
-DATA pool<>+952(SB)/8, $0xc089000000000000
-DATA pool<>+960(SB)/8, $0x40671547652b82fe
-DATA pool<>+968(SB)/8, $0x433800000003ff00
-DATA pool<>+976(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+984(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+992(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1000(SB)/8, $0x3f81111111111111
-DATA pool<>+1008(SB)/8, $0x3fa5555555555555
-DATA pool<>+1016(SB)/8, $0x3fc5555555555555
-DATA pool<>+1024(SB)/8, $0x1a70000000000000
-DATA pool<>+1032(SB)/8, $0x7fefffffffffffff
-DATA pool<>+1040(SB)/8, $0x3e50000000000000
-DATA pool<>+1048(SB)/8, $0x0009600000000000
-DATA pool<>+1056(SB)/8, $0x3fd2492492492492
-DATA pool<>+1064(SB)/8, $0x3fd999999999999a
-DATA pool<>+1072(SB)/8, $0x3fe5555555555555
-DATA pool<>+1080(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1088(SB)/8, $0x3f80000000000000
-DATA pool<>+1096(SB)/8, $0x4024000000000000
-DATA pool<>+1104(SB)/8, $0x44f0000000000000
-DATA pool<>+1112(SB)/8, $0x402c000000000000
-DATA pool<>+1120(SB)/8, $0x403c000000000000
-DATA pool<>+1128(SB)/8, $0x3f754c985f06f694
-DATA pool<>+1136(SB)/8, $0x0000000000000028
-DATA pool<>+1144(SB)/8, $0x0000000000000018
-DATA pool<>+1152(SB)/8, $0x4034000000000000
-DATA pool<>+1160(SB)/8, $0x4008000000000000
-DATA pool<>+1168(SB)/8, $0x0000000000000038
-DATA pool<>+1176(SB)/8, $0x0000000000000030
-DATA pool<>+1184(SB)/8, $0x404c000000000000
-DATA pool<>+1192(SB)/8, $0x3fb26e978d4fdf3b
-DATA pool<>+1200(SB)/8, $0x0000000000000020
-DATA pool<>+1208(SB)/8, $0x4044000000000000
-DATA pool<>+1216(SB)/8, $0x4022000000000000
-DATA pool<>+1224(SB)/8, $0x0000000000000010
-DATA pool<>+1232(SB)/8, $0x3d70000000000000
-DATA pool<>+1240(SB)/8, $0x41f0000000000000
-DATA pool<>+1248(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+1256(SB)/8, $0xbfdccccccccccccd
-DATA pool<>+1264(SB)/8, $0x0000000000000008
-DATA pool<>+1272(SB)/8, $0x403d000000000000
-DATA pool<>+1280(SB)/8, $0x403b000000000000
-DATA pool<>+1288(SB)/8, $0x403a000000000000
-DATA pool<>+1296(SB)/8, $0x4039000000000000
-DATA pool<>+1304(SB)/8, $0x4038000000000000
-DATA pool<>+1312(SB)/8, $0x4037000000000000
-DATA pool<>+1320(SB)/8, $0x4036000000000000
-DATA pool<>+1328(SB)/8, $0x4035000000000000
-DATA pool<>+1336(SB)/8, $0x4033000000000000
-DATA pool<>+1344(SB)/8, $0x4032000000000000
-DATA pool<>+1352(SB)/8, $0x4031000000000000
-DATA pool<>+1360(SB)/8, $0x402e000000000000
-DATA pool<>+1368(SB)/8, $0x402a000000000000
-DATA pool<>+1376(SB)/8, $0x4028000000000000
-DATA pool<>+1384(SB)/8, $0x4026000000000000
-DATA pool<>+1392(SB)/8, $0x4020000000000000
-DATA pool<>+1400(SB)/8, $0x401c000000000000
-DATA pool<>+1408(SB)/8, $0x4018000000000000
-DATA pool<>+1416(SB)/8, $0x4014000000000000
-DATA pool<>+1424(SB)/8, $0x4010000000000000
-DATA pool<>+1432(SB)/8, $0x404c800000000000
-DATA pool<>+1440(SB)/8, $0x404b800000000000
-DATA pool<>+1448(SB)/8, $0x404b000000000000
-DATA pool<>+1456(SB)/8, $0x404a800000000000
-DATA pool<>+1464(SB)/8, $0x404a000000000000
-DATA pool<>+1472(SB)/8, $0x4049800000000000
-DATA pool<>+1480(SB)/8, $0x4049000000000000
-DATA pool<>+1488(SB)/8, $0x4048800000000000
-DATA pool<>+1496(SB)/8, $0x4048000000000000
-DATA pool<>+1504(SB)/8, $0x4047800000000000
-DATA pool<>+1512(SB)/8, $0x4047000000000000
-DATA pool<>+1520(SB)/8, $0x4046800000000000
-DATA pool<>+1528(SB)/8, $0x4046000000000000
-DATA pool<>+1536(SB)/8, $0x4045800000000000
-DATA pool<>+1544(SB)/8, $0x4045000000000000
-DATA pool<>+1552(SB)/8, $0x4044800000000000
-DATA pool<>+1560(SB)/8, $0x4043800000000000
-DATA pool<>+1568(SB)/8, $0x4043000000000000
-DATA pool<>+1576(SB)/8, $0x4042800000000000
-DATA pool<>+1584(SB)/8, $0x4042000000000000
-DATA pool<>+1592(SB)/8, $0x4041800000000000
-DATA pool<>+1600(SB)/8, $0x4041000000000000
-DATA pool<>+1608(SB)/8, $0x4040800000000000
-DATA pool<>+1616(SB)/8, $0x4040000000000000
-DATA pool<>+1624(SB)/8, $0x403f000000000000
-DATA pool<>+1632(SB)/8, $0x403e000000000000
-DATA pool<>+1640(SB)/8, $0x7fe0000000000000
-DATA pool<>+1648(SB)/8, $0x3ce0000000000000
-DATA pool<>+1656(SB)/8, $0x3f9f07c1f07c1f08
-DATA pool<>+1664(SB)/8, $0x3fa1a7b9611a7b96
-DATA pool<>+1672(SB)/8, $0x3fa0842108421084
-DATA pool<>+1680(SB)/8, $0x3fa2f684bda12f68
-DATA pool<>+1688(SB)/8, $0x3fa47ae147ae147b
-DATA pool<>+1696(SB)/8, $0x3fa642c8590b2164
-DATA pool<>+1704(SB)/8, $0x3fa8618618618618
-DATA pool<>+1712(SB)/8, $0x3faaf286bca1af28
-DATA pool<>+1720(SB)/8, $0x3fae1e1e1e1e1e1e
-DATA pool<>+1728(SB)/8, $0x3fb1111111111111
-DATA pool<>+1736(SB)/8, $0x3fb3b13b13b13b14
-DATA pool<>+1744(SB)/8, $0x3fb745d1745d1746
-DATA pool<>+1752(SB)/8, $0xbff6a09e667f3bcd
-DATA pool<>+1760(SB)/8, $0x3c661ca701fd754a
-DATA pool<>+1768(SB)/8, $0xbc99aa0f69ccd534
-DATA pool<>+1776(SB)/8, $0x3cbaa8f52d42fb2b
-DATA pool<>+1784(SB)/8, $0xbcd040dfaf5d1769
-DATA pool<>+1792(SB)/8, $0x3cda47abca579d04
-DATA pool<>+1800(SB)/8, $0xbd2ec6b36c5f1018
-DATA pool<>+1808(SB)/8, $0xbd70886b755ab4b2
-DATA pool<>+1816(SB)/8, $0xbd85edc9831f2311
-DATA pool<>+1824(SB)/8, $0xbd78bef6265061d7
-DATA pool<>+1832(SB)/8, $0xbd42ea1398c764c6
-DATA pool<>+1840(SB)/8, $0x3c9ac9475c463659
-DATA pool<>+1848(SB)/8, $0xbcce340a630f892b
-DATA pool<>+1856(SB)/8, $0x3cee3adf2fe6b971
-DATA pool<>+1864(SB)/8, $0xbd01a6c00d70090b
-DATA pool<>+1872(SB)/8, $0x3d097d5e2a117dfc
-DATA pool<>+1880(SB)/8, $0x3d6da27787fdff7b
-DATA pool<>+1888(SB)/8, $0x3da199eb4a4ce462
-DATA pool<>+1896(SB)/8, $0x3daa5e5adc181ae7
-DATA pool<>+1904(SB)/8, $0x3d8e1d7519adc6cb
-DATA pool<>+1912(SB)/8, $0x3d3aaaf4a3e9888d
-DATA pool<>+1920(SB)/8, $0x3cc0070a87340428
-DATA pool<>+1928(SB)/8, $0xbcf1af1d5408e102
-DATA pool<>+1936(SB)/8, $0x3d111875af5fada3
-DATA pool<>+1944(SB)/8, $0xbd233c346d108ce7
-DATA pool<>+1952(SB)/8, $0x3d1bdeed3b786183
-DATA pool<>+1960(SB)/8, $0xbd98ec32660fe232
-DATA pool<>+1968(SB)/8, $0xbdbe86da7e650540
-DATA pool<>+1976(SB)/8, $0xbdb86d9a9401b4c0
-DATA pool<>+1984(SB)/8, $0xbd876a6a5d4acd4a
-DATA pool<>+1992(SB)/8, $0xbcbc0d9b6edf2b0b
-DATA pool<>+2000(SB)/8, $0x3cdd56ce5a3861f2
-DATA pool<>+2008(SB)/8, $0xbcd6a6ff9a3b0359
-DATA pool<>+2016(SB)/8, $0xbd08956921ebb652
-DATA pool<>+2024(SB)/8, $0xbd66a1c45eb76c95
-DATA pool<>+2032(SB)/8, $0xbd98aa8016d744ca
-DATA pool<>+2040(SB)/8, $0xbdabc3320e9cd579
-DATA pool<>+2048(SB)/8, $0xbd9bd310e8cf772e
-DATA pool<>+2056(SB)/8, $0xbd551f024b2a6301
-DATA pool<>+2064(SB)/8, $0xbd1f6e66d24d5c8a
-DATA pool<>+2072(SB)/8, $0x3d4c6adbf35c2b83
-DATA pool<>+2080(SB)/8, $0xbd6654f0d2530818
-DATA pool<>+2088(SB)/8, $0x3d733c4367024a66
-DATA pool<>+2096(SB)/8, $0x3dc1e714d0134faf
-DATA pool<>+2104(SB)/8, $0x3df84e7582764601
-DATA pool<>+2112(SB)/8, $0x3dfef50b2a1b3659
-DATA pool<>+2120(SB)/8, $0x3dd54523c4975eba
-DATA pool<>+2128(SB)/8, $0xbd52d2197c7a2faa
-DATA pool<>+2136(SB)/8, $0x3d808f79e15d5f16
-DATA pool<>+2144(SB)/8, $0xbd98d4f6a65506fd
-DATA pool<>+2152(SB)/8, $0x3da598b32b352b76
-DATA pool<>+2160(SB)/8, $0xbe00c1f8fc47d75d
-DATA pool<>+2168(SB)/8, $0xbe248f74819a5863
-DATA pool<>+2176(SB)/8, $0xbe18b7fa3119cbf1
-DATA pool<>+2184(SB)/8, $0xbdd29fd4a7f529fd
-DATA pool<>+2192(SB)/8, $0xbd76097d55c37c1c
-DATA pool<>+2200(SB)/8, $0x3da338ee5eba66f8
-DATA pool<>+2208(SB)/8, $0xbdbb656e6c6abd12
-DATA pool<>+2216(SB)/8, $0x3dd01fd6c02393ed
-DATA pool<>+2224(SB)/8, $0x3e26a0a257a7382f
-DATA pool<>+2232(SB)/8, $0x3e3a79048d13f661
-DATA pool<>+2240(SB)/8, $0x3e18713c9ac504c0
-DATA pool<>+2248(SB)/8, $0x3d7ccf5ceb7f0d9f
-DATA pool<>+2256(SB)/8, $0xbd9038301d14a2f2
-DATA pool<>+2264(SB)/8, $0x3d8157ecf2d37172
-DATA pool<>+2272(SB)/8, $0x3e013253e1b6d663
-DATA pool<>+2280(SB)/8, $0x3e26e4754716a883
-DATA pool<>+2288(SB)/8, $0x3e2bc10650abf7e8
-DATA pool<>+2296(SB)/8, $0x3df566abc011566b
-DATA pool<>+2304(SB)/8, $0x3dd7b5f9a2d0465c
-DATA pool<>+2312(SB)/8, $0xbdfe87570d5cfe2a
-DATA pool<>+2320(SB)/8, $0x3e10997a09737868
-DATA pool<>+2328(SB)/8, $0xbe58713c9ac504c0
-DATA pool<>+2336(SB)/8, $0xbe7db08e63d172c6
-DATA pool<>+2344(SB)/8, $0xbe6791c3953dfb70
-DATA pool<>+2352(SB)/8, $0x3e0bd6d21e4b4109
-DATA pool<>+2360(SB)/8, $0xbe31bd2ca3a4b691
-DATA pool<>+2368(SB)/8, $0x3e40b870b183acce
-DATA pool<>+2376(SB)/8, $0x3e90ddc882dd3dd0
-DATA pool<>+2384(SB)/8, $0x3ea19135b925ef05
-DATA pool<>+2392(SB)/8, $0x3e6b05b05b05b05b
-DATA pool<>+2400(SB)/8, $0x3e2f1b22f594c6b5
-DATA pool<>+2408(SB)/8, $0xbe54ebfd17f7a75c
-DATA pool<>+2416(SB)/8, $0x3e542cb40df7f3ab
-DATA pool<>+2424(SB)/8, $0xbeb35581e2b84984
-DATA pool<>+2432(SB)/8, $0xbea7a463005e918c
-DATA pool<>+2440(SB)/8, $0xbe4255370652afc1
-DATA pool<>+2448(SB)/8, $0x3e0ed284dc73b445
-DATA pool<>+2456(SB)/8, $0xbe98006ef5de4cd4
-DATA pool<>+2464(SB)/8, $0xbeb8231bcb564eff
-DATA pool<>+2472(SB)/8, $0xbe9999999999999a
-DATA pool<>+2480(SB)/8, $0xbe948c5892f7cd83
-DATA pool<>+2488(SB)/8, $0x3eaed284dc73b445
-DATA pool<>+2496(SB)/8, $0x3eece55c8eac7900
-DATA pool<>+2504(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+2512(SB)/8, $0xbec76e06fec7273b
-DATA pool<>+2520(SB)/8, $0x3ee419ca252adb36
-DATA pool<>+2528(SB)/8, $0xbf22fc962fc962fd
-DATA pool<>+2536(SB)/8, $0xbf05555555555555
-DATA pool<>+2544(SB)/8, $0xbee71de3a556c734
-DATA pool<>+2552(SB)/8, $0x3f11566abc011567
-DATA pool<>+2560(SB)/8, $0x3f33813813813814
-DATA pool<>+2568(SB)/8, $0x3f12f684bda12f68
-DATA pool<>+2576(SB)/8, $0x3f3c71c71c71c71c
-DATA pool<>+2584(SB)/8, $0x3f45555555555555
-DATA pool<>+2592(SB)/8, $0x3f5e573ac901e574
-DATA pool<>+2600(SB)/8, $0xbf91111111111111
-DATA pool<>+2608(SB)/8, $0x3f95555555555555
-DATA pool<>+2616(SB)/8, $0x3fb0000000000000
-DATA pool<>+2624(SB)/8, $0xbfd5555555555555
-DATA pool<>+2632(SB)/8, $0x0000000000000000
+DATA pool<>+672(SB)/8, $0x7ff0000000000000
+DATA pool<>+680(SB)/8, $0x7ff8000000000001
+DATA pool<>+688(SB)/8, $0x40b0000000000000
+DATA pool<>+696(SB)/8, $0x4450000000000000
+DATA pool<>+704(SB)/8, $0x3fc00000000001fc
+DATA pool<>+712(SB)/8, $0x3feb2e4e5fc85668
+DATA pool<>+720(SB)/8, $0x400662bb33dcc3f9
+DATA pool<>+728(SB)/8, $0x40155c289a11b207
+DATA pool<>+736(SB)/8, $0x4018e29549184dec
+DATA pool<>+744(SB)/8, $0x40114bb04d5c51b8
+DATA pool<>+752(SB)/8, $0x3ffa445949180ffc
+DATA pool<>+760(SB)/8, $0x3fd155cc182360e5
+DATA pool<>+768(SB)/8, $0x3f8f65a41228c023
+DATA pool<>+776(SB)/8, $0x3f285c99c7692a6a
+DATA pool<>+784(SB)/8, $0x401b2e4e5fc8b63f
+DATA pool<>+792(SB)/8, $0x40366d65de81571a
+DATA pool<>+800(SB)/8, $0x4045806658497c3b
+DATA pool<>+808(SB)/8, $0x4049589872061bec
+DATA pool<>+816(SB)/8, $0x4042262af284d3a7
+DATA pool<>+824(SB)/8, $0x402df30d39ac4ba8
+DATA pool<>+832(SB)/8, $0x4009a7c19c0541d8
+DATA pool<>+840(SB)/8, $0x3fd3c4faed2b41b6
+DATA pool<>+848(SB)/8, $0x3f85a9f56531a954
+DATA pool<>+856(SB)/8, $0x3f1325f55c879470
+DATA pool<>+864(SB)/8, $0x3fe250d048e7a1bd
+DATA pool<>+872(SB)/8, $0xbc57abf2ad8d5088
+DATA pool<>+880(SB)/8, $0x40c0000000000000
+DATA pool<>+888(SB)/8, $0x0010000000000000
+DATA pool<>+896(SB)/8, $0x4350000000000000
+DATA pool<>+904(SB)/8, $0xc04b000000000000
+DATA pool<>+912(SB)/8, $0x3370000000000000
+DATA pool<>+920(SB)/8, $0x3f30000000000000
+DATA pool<>+928(SB)/8, $0x3d10000000000000
+DATA pool<>+936(SB)/8, $0x07b0000000000000
+DATA pool<>+944(SB)/8, $0x7f10000000000000
+DATA pool<>+952(SB)/8, $0x4089000000000000
+DATA pool<>+960(SB)/8, $0xc089000000000000
+DATA pool<>+968(SB)/8, $0x40671547652b82fe
+DATA pool<>+976(SB)/8, $0x433800000003ff00
+DATA pool<>+984(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+992(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1000(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1008(SB)/8, $0x3f81111111111111
+DATA pool<>+1016(SB)/8, $0x3fa5555555555555
+DATA pool<>+1024(SB)/8, $0x3fc5555555555555
+DATA pool<>+1032(SB)/8, $0x1a70000000000000
+DATA pool<>+1040(SB)/8, $0x7fefffffffffffff
+DATA pool<>+1048(SB)/8, $0x3e50000000000000
+DATA pool<>+1056(SB)/8, $0x0009600000000000
+DATA pool<>+1064(SB)/8, $0x3fd2492492492492
+DATA pool<>+1072(SB)/8, $0x3fd999999999999a
+DATA pool<>+1080(SB)/8, $0x3fe5555555555555
+DATA pool<>+1088(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1096(SB)/8, $0x3f80000000000000
+DATA pool<>+1104(SB)/8, $0x4024000000000000
+DATA pool<>+1112(SB)/8, $0x44f0000000000000
+DATA pool<>+1120(SB)/8, $0x402c000000000000
+DATA pool<>+1128(SB)/8, $0x403c000000000000
+DATA pool<>+1136(SB)/8, $0x3f754c985f06f694
+DATA pool<>+1144(SB)/8, $0x0000000000000028
+DATA pool<>+1152(SB)/8, $0x0000000000000018
+DATA pool<>+1160(SB)/8, $0x4034000000000000
+DATA pool<>+1168(SB)/8, $0x4008000000000000
+DATA pool<>+1176(SB)/8, $0x0000000000000038
+DATA pool<>+1184(SB)/8, $0x0000000000000030
+DATA pool<>+1192(SB)/8, $0x404c000000000000
+DATA pool<>+1200(SB)/8, $0x3fb26e978d4fdf3b
+DATA pool<>+1208(SB)/8, $0x0000000000000020
+DATA pool<>+1216(SB)/8, $0x4044000000000000
+DATA pool<>+1224(SB)/8, $0x4022000000000000
+DATA pool<>+1232(SB)/8, $0x0000000000000010
+DATA pool<>+1240(SB)/8, $0x3d70000000000000
+DATA pool<>+1248(SB)/8, $0x41f0000000000000
+DATA pool<>+1256(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+1264(SB)/8, $0xbfdccccccccccccd
+DATA pool<>+1272(SB)/8, $0x0000000000000008
+DATA pool<>+1280(SB)/8, $0x403d000000000000
+DATA pool<>+1288(SB)/8, $0x403b000000000000
+DATA pool<>+1296(SB)/8, $0x403a000000000000
+DATA pool<>+1304(SB)/8, $0x4039000000000000
+DATA pool<>+1312(SB)/8, $0x4038000000000000
+DATA pool<>+1320(SB)/8, $0x4037000000000000
+DATA pool<>+1328(SB)/8, $0x4036000000000000
+DATA pool<>+1336(SB)/8, $0x4035000000000000
+DATA pool<>+1344(SB)/8, $0x4033000000000000
+DATA pool<>+1352(SB)/8, $0x4032000000000000
+DATA pool<>+1360(SB)/8, $0x4031000000000000
+DATA pool<>+1368(SB)/8, $0x402e000000000000
+DATA pool<>+1376(SB)/8, $0x402a000000000000
+DATA pool<>+1384(SB)/8, $0x4028000000000000
+DATA pool<>+1392(SB)/8, $0x4026000000000000
+DATA pool<>+1400(SB)/8, $0x4020000000000000
+DATA pool<>+1408(SB)/8, $0x401c000000000000
+DATA pool<>+1416(SB)/8, $0x4018000000000000
+DATA pool<>+1424(SB)/8, $0x4014000000000000
+DATA pool<>+1432(SB)/8, $0x4010000000000000
+DATA pool<>+1440(SB)/8, $0x404c800000000000
+DATA pool<>+1448(SB)/8, $0x404b800000000000
+DATA pool<>+1456(SB)/8, $0x404b000000000000
+DATA pool<>+1464(SB)/8, $0x404a800000000000
+DATA pool<>+1472(SB)/8, $0x404a000000000000
+DATA pool<>+1480(SB)/8, $0x4049800000000000
+DATA pool<>+1488(SB)/8, $0x4049000000000000
+DATA pool<>+1496(SB)/8, $0x4048800000000000
+DATA pool<>+1504(SB)/8, $0x4048000000000000
+DATA pool<>+1512(SB)/8, $0x4047800000000000
+DATA pool<>+1520(SB)/8, $0x4047000000000000
+DATA pool<>+1528(SB)/8, $0x4046800000000000
+DATA pool<>+1536(SB)/8, $0x4046000000000000
+DATA pool<>+1544(SB)/8, $0x4045800000000000
+DATA pool<>+1552(SB)/8, $0x4045000000000000
+DATA pool<>+1560(SB)/8, $0x4044800000000000
+DATA pool<>+1568(SB)/8, $0x4043800000000000
+DATA pool<>+1576(SB)/8, $0x4043000000000000
+DATA pool<>+1584(SB)/8, $0x4042800000000000
+DATA pool<>+1592(SB)/8, $0x4042000000000000
+DATA pool<>+1600(SB)/8, $0x4041800000000000
+DATA pool<>+1608(SB)/8, $0x4041000000000000
+DATA pool<>+1616(SB)/8, $0x4040800000000000
+DATA pool<>+1624(SB)/8, $0x4040000000000000
+DATA pool<>+1632(SB)/8, $0x403f000000000000
+DATA pool<>+1640(SB)/8, $0x403e000000000000
+DATA pool<>+1648(SB)/8, $0x7fe0000000000000
+DATA pool<>+1656(SB)/8, $0x3ce0000000000000
+DATA pool<>+1664(SB)/8, $0x3f9f07c1f07c1f08
+DATA pool<>+1672(SB)/8, $0x3fa1a7b9611a7b96
+DATA pool<>+1680(SB)/8, $0x3fa0842108421084
+DATA pool<>+1688(SB)/8, $0x3fa2f684bda12f68
+DATA pool<>+1696(SB)/8, $0x3fa47ae147ae147b
+DATA pool<>+1704(SB)/8, $0x3fa642c8590b2164
+DATA pool<>+1712(SB)/8, $0x3fa8618618618618
+DATA pool<>+1720(SB)/8, $0x3faaf286bca1af28
+DATA pool<>+1728(SB)/8, $0x3fae1e1e1e1e1e1e
+DATA pool<>+1736(SB)/8, $0x3fb1111111111111
+DATA pool<>+1744(SB)/8, $0x3fb3b13b13b13b14
+DATA pool<>+1752(SB)/8, $0x3fb745d1745d1746
+DATA pool<>+1760(SB)/8, $0xbff6a09e667f3bcd
+DATA pool<>+1768(SB)/8, $0x3c661ca701fd754a
+DATA pool<>+1776(SB)/8, $0xbc99aa0f69ccd534
+DATA pool<>+1784(SB)/8, $0x3cbaa8f52d42fb2b
+DATA pool<>+1792(SB)/8, $0xbcd040dfaf5d1769
+DATA pool<>+1800(SB)/8, $0x3cda47abca579d04
+DATA pool<>+1808(SB)/8, $0xbd2ec6b36c5f1018
+DATA pool<>+1816(SB)/8, $0xbd70886b755ab4b2
+DATA pool<>+1824(SB)/8, $0xbd85edc9831f2311
+DATA pool<>+1832(SB)/8, $0xbd78bef6265061d7
+DATA pool<>+1840(SB)/8, $0xbd42ea1398c764c6
+DATA pool<>+1848(SB)/8, $0x3c9ac9475c463659
+DATA pool<>+1856(SB)/8, $0xbcce340a630f892b
+DATA pool<>+1864(SB)/8, $0x3cee3adf2fe6b971
+DATA pool<>+1872(SB)/8, $0xbd01a6c00d70090b
+DATA pool<>+1880(SB)/8, $0x3d097d5e2a117dfc
+DATA pool<>+1888(SB)/8, $0x3d6da27787fdff7b
+DATA pool<>+1896(SB)/8, $0x3da199eb4a4ce462
+DATA pool<>+1904(SB)/8, $0x3daa5e5adc181ae7
+DATA pool<>+1912(SB)/8, $0x3d8e1d7519adc6cb
+DATA pool<>+1920(SB)/8, $0x3d3aaaf4a3e9888d
+DATA pool<>+1928(SB)/8, $0x3cc0070a87340428
+DATA pool<>+1936(SB)/8, $0xbcf1af1d5408e102
+DATA pool<>+1944(SB)/8, $0x3d111875af5fada3
+DATA pool<>+1952(SB)/8, $0xbd233c346d108ce7
+DATA pool<>+1960(SB)/8, $0x3d1bdeed3b786183
+DATA pool<>+1968(SB)/8, $0xbd98ec32660fe232
+DATA pool<>+1976(SB)/8, $0xbdbe86da7e650540
+DATA pool<>+1984(SB)/8, $0xbdb86d9a9401b4c0
+DATA pool<>+1992(SB)/8, $0xbd876a6a5d4acd4a
+DATA pool<>+2000(SB)/8, $0xbcbc0d9b6edf2b0b
+DATA pool<>+2008(SB)/8, $0x3cdd56ce5a3861f2
+DATA pool<>+2016(SB)/8, $0xbcd6a6ff9a3b0359
+DATA pool<>+2024(SB)/8, $0xbd08956921ebb652
+DATA pool<>+2032(SB)/8, $0xbd66a1c45eb76c95
+DATA pool<>+2040(SB)/8, $0xbd98aa8016d744ca
+DATA pool<>+2048(SB)/8, $0xbdabc3320e9cd579
+DATA pool<>+2056(SB)/8, $0xbd9bd310e8cf772e
+DATA pool<>+2064(SB)/8, $0xbd551f024b2a6301
+DATA pool<>+2072(SB)/8, $0xbd1f6e66d24d5c8a
+DATA pool<>+2080(SB)/8, $0x3d4c6adbf35c2b83
+DATA pool<>+2088(SB)/8, $0xbd6654f0d2530818
+DATA pool<>+2096(SB)/8, $0x3d733c4367024a66
+DATA pool<>+2104(SB)/8, $0x3dc1e714d0134faf
+DATA pool<>+2112(SB)/8, $0x3df84e7582764601
+DATA pool<>+2120(SB)/8, $0x3dfef50b2a1b3659
+DATA pool<>+2128(SB)/8, $0x3dd54523c4975eba
+DATA pool<>+2136(SB)/8, $0xbd52d2197c7a2faa
+DATA pool<>+2144(SB)/8, $0x3d808f79e15d5f16
+DATA pool<>+2152(SB)/8, $0xbd98d4f6a65506fd
+DATA pool<>+2160(SB)/8, $0x3da598b32b352b76
+DATA pool<>+2168(SB)/8, $0xbe00c1f8fc47d75d
+DATA pool<>+2176(SB)/8, $0xbe248f74819a5863
+DATA pool<>+2184(SB)/8, $0xbe18b7fa3119cbf1
+DATA pool<>+2192(SB)/8, $0xbdd29fd4a7f529fd
+DATA pool<>+2200(SB)/8, $0xbd76097d55c37c1c
+DATA pool<>+2208(SB)/8, $0x3da338ee5eba66f8
+DATA pool<>+2216(SB)/8, $0xbdbb656e6c6abd12
+DATA pool<>+2224(SB)/8, $0x3dd01fd6c02393ed
+DATA pool<>+2232(SB)/8, $0x3e26a0a257a7382f
+DATA pool<>+2240(SB)/8, $0x3e3a79048d13f661
+DATA pool<>+2248(SB)/8, $0x3e18713c9ac504c0
+DATA pool<>+2256(SB)/8, $0x3d7ccf5ceb7f0d9f
+DATA pool<>+2264(SB)/8, $0xbd9038301d14a2f2
+DATA pool<>+2272(SB)/8, $0x3d8157ecf2d37172
+DATA pool<>+2280(SB)/8, $0x3e013253e1b6d663
+DATA pool<>+2288(SB)/8, $0x3e26e4754716a883
+DATA pool<>+2296(SB)/8, $0x3e2bc10650abf7e8
+DATA pool<>+2304(SB)/8, $0x3df566abc011566b
+DATA pool<>+2312(SB)/8, $0x3dd7b5f9a2d0465c
+DATA pool<>+2320(SB)/8, $0xbdfe87570d5cfe2a
+DATA pool<>+2328(SB)/8, $0x3e10997a09737868
+DATA pool<>+2336(SB)/8, $0xbe58713c9ac504c0
+DATA pool<>+2344(SB)/8, $0xbe7db08e63d172c6
+DATA pool<>+2352(SB)/8, $0xbe6791c3953dfb70
+DATA pool<>+2360(SB)/8, $0x3e0bd6d21e4b4109
+DATA pool<>+2368(SB)/8, $0xbe31bd2ca3a4b691
+DATA pool<>+2376(SB)/8, $0x3e40b870b183acce
+DATA pool<>+2384(SB)/8, $0x3e90ddc882dd3dd0
+DATA pool<>+2392(SB)/8, $0x3ea19135b925ef05
+DATA pool<>+2400(SB)/8, $0x3e6b05b05b05b05b
+DATA pool<>+2408(SB)/8, $0x3e2f1b22f594c6b5
+DATA pool<>+2416(SB)/8, $0xbe54ebfd17f7a75c
+DATA pool<>+2424(SB)/8, $0x3e542cb40df7f3ab
+DATA pool<>+2432(SB)/8, $0xbeb35581e2b84984
+DATA pool<>+2440(SB)/8, $0xbea7a463005e918c
+DATA pool<>+2448(SB)/8, $0xbe4255370652afc1
+DATA pool<>+2456(SB)/8, $0x3e0ed284dc73b445
+DATA pool<>+2464(SB)/8, $0xbe98006ef5de4cd4
+DATA pool<>+2472(SB)/8, $0xbeb8231bcb564eff
+DATA pool<>+2480(SB)/8, $0xbe9999999999999a
+DATA pool<>+2488(SB)/8, $0xbe948c5892f7cd83
+DATA pool<>+2496(SB)/8, $0x3eaed284dc73b445
+DATA pool<>+2504(SB)/8, $0x3eece55c8eac7900
+DATA pool<>+2512(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+2520(SB)/8, $0xbec76e06fec7273b
+DATA pool<>+2528(SB)/8, $0x3ee419ca252adb36
+DATA pool<>+2536(SB)/8, $0xbf22fc962fc962fd
+DATA pool<>+2544(SB)/8, $0xbf05555555555555
+DATA pool<>+2552(SB)/8, $0xbee71de3a556c734
+DATA pool<>+2560(SB)/8, $0x3f11566abc011567
+DATA pool<>+2568(SB)/8, $0x3f33813813813814
+DATA pool<>+2576(SB)/8, $0x3f12f684bda12f68
+DATA pool<>+2584(SB)/8, $0x3f3c71c71c71c71c
+DATA pool<>+2592(SB)/8, $0x3f45555555555555
+DATA pool<>+2600(SB)/8, $0x3f5e573ac901e574
+DATA pool<>+2608(SB)/8, $0xbf91111111111111
+DATA pool<>+2616(SB)/8, $0x3f95555555555555
+DATA pool<>+2624(SB)/8, $0x3fb0000000000000
+DATA pool<>+2632(SB)/8, $0xbfd5555555555555
 DATA pool<>+2640(SB)/8, $0x0000000000000000
 DATA pool<>+2648(SB)/8, $0x0000000000000000
 DATA pool<>+2656(SB)/8, $0x0000000000000000

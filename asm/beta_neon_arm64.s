@@ -5,7 +5,7 @@
 #include "textflag.h"
 
 // func lbetaNEON(dst, a, b []float64)
-TEXT ·lbetaNEON(SB), $1024-72
+TEXT ·lbetaNEON(SB), $1072-72
 	ADD $16, RSP, R6
 	MOVD a_base+24(FP), R0
 	MOVD a_len+32(FP), R2
@@ -13,30 +13,30 @@ TEXT ·lbetaNEON(SB), $1024-72
 	CMP $1, R2
 	BNE aReady
 	VLD1R (R0), [V0.D2]
-	ADD $880, R6, R0
+	ADD $928, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 aReady:
-	MOVD R0, 928(R6)
-	MOVD R1, 936(R6)
+	MOVD R0, 976(R6)
+	MOVD R1, 984(R6)
 	MOVD b_base+48(FP), R0
 	MOVD b_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE bReady
 	VLD1R (R0), [V0.D2]
-	ADD $944, R6, R0
+	ADD $992, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 bReady:
-	MOVD R0, 992(R6)
-	MOVD R1, 1000(R6)
+	MOVD R0, 1040(R6)
+	MOVD R1, 1048(R6)
 	MOVD dst_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -44,106 +44,282 @@ bReady:
 	BLT skip1
 
 loop2:
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
+	MOVD 976(R6), R0
+	MOVD 984(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 0(R7), F3
-	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
-	WORD $0x6ee3e425 // fcmgt v5.2d, v1.2d, v3.2d
-	WORD $0x6ee3e446 // fcmgt v6.2d, v2.2d, v3.2d
-	FMOVQ 16(R7), F7
-	WORD $0x6ee0e4e8 // fcmgt v8.2d, v7.2d, v0.2d
-	WORD $0x6ee1e4e9 // fcmgt v9.2d, v7.2d, v1.2d
-	WORD $0x6ee2e4ea // fcmgt v10.2d, v7.2d, v2.2d
-	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
-	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	MOVD 992(R6), R0
-	MOVD 1000(R6), R1
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F10
-	WORD $0x6ee3e50b // fcmgt v11.2d, v8.2d, v3.2d
-	WORD $0x6ee3e52c // fcmgt v12.2d, v9.2d, v3.2d
-	WORD $0x6ee3e54d // fcmgt v13.2d, v10.2d, v3.2d
-	WORD $0x6ee8e4ee // fcmgt v14.2d, v7.2d, v8.2d
-	WORD $0x6ee9e4ef // fcmgt v15.2d, v7.2d, v9.2d
-	WORD $0x6eeae4f0 // fcmgt v16.2d, v7.2d, v10.2d
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
-	WORD $0x4e2c1ca5 // and v5.16b, v5.16b, v12.16b
-	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
-	WORD $0x4e68d40b // fadd v11.2d, v0.2d, v8.2d
-	WORD $0x4e69d42c // fadd v12.2d, v1.2d, v9.2d
-	WORD $0x4e6ad44d // fadd v13.2d, v2.2d, v10.2d
-	WORD $0x4ee0d56e // fsub v14.2d, v11.2d, v0.2d
-	WORD $0x4ee1d58f // fsub v15.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b0 // fsub v16.2d, v13.2d, v2.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
-	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
-	WORD $0x4ef1d411 // fsub v17.2d, v0.2d, v17.2d
-	WORD $0x4ef2d432 // fsub v18.2d, v1.2d, v18.2d
-	WORD $0x4ef3d453 // fsub v19.2d, v2.2d, v19.2d
-	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
-	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
-	WORD $0x4ef0d550 // fsub v16.2d, v10.2d, v16.2d
-	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
-	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	FMOVQ 32(R7), F14
-	WORD $0x4eee840f // add v15.2d, v0.2d, v14.2d
-	WORD $0x4eee8430 // add v16.2d, v1.2d, v14.2d
-	WORD $0x4eee8454 // add v20.2d, v2.2d, v14.2d
-	VUSHR $45, V15.D2, V21.D2
-	VUSHR $45, V16.D2, V22.D2
-	VUSHR $45, V20.D2, V23.D2
-	FMOVQ 48(R7), F24
-	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
-	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
-	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
-	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 16(R6)
-	WORD $0x6eb86ef7 // umin v23.4s, v23.4s, v24.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 32(R6)
-	VUSHR $52, V15.D2, V21.D2
-	VUSHR $52, V16.D2, V22.D2
-	VUSHR $52, V20.D2, V23.D2
-	FMOVQ 64(R7), F25
-	VORR V25.B16, V21.B16, V21.B16
-	VORR V25.B16, V22.B16, V22.B16
-	VORR V25.B16, V23.B16, V23.B16
-	FMOVQ 80(R7), F26
-	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	FMOVQ 96(R7), F27
-	WORD $0x4e3b1def // and v15.16b, v15.16b, v27.16b
-	WORD $0x4e3b1e10 // and v16.16b, v16.16b, v27.16b
-	WORD $0x4e3b1e94 // and v20.16b, v20.16b, v27.16b
-	WORD $0x6eef840f // sub v15.2d, v0.2d, v15.2d
-	WORD $0x6ef08430 // sub v16.2d, v1.2d, v16.2d
-	WORD $0x6ef48454 // sub v20.2d, v2.2d, v20.2d
-	FMOVQ 112(R7), F28
-	WORD $0x4efc85ef // add v15.2d, v15.2d, v28.2d
-	WORD $0x4efc8610 // add v16.2d, v16.2d, v28.2d
-	WORD $0x4efc8694 // add v20.2d, v20.2d, v28.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4e63d406 // fadd v6.2d, v0.2d, v3.2d
+	WORD $0x4e64d427 // fadd v7.2d, v1.2d, v4.2d
+	WORD $0x4e65d448 // fadd v8.2d, v2.2d, v5.2d
+	WORD $0x4ee0d4c9 // fsub v9.2d, v6.2d, v0.2d
+	WORD $0x4ee1d4ea // fsub v10.2d, v7.2d, v1.2d
+	WORD $0x4ee2d50b // fsub v11.2d, v8.2d, v2.2d
+	WORD $0x4ee9d4cc // fsub v12.2d, v6.2d, v9.2d
+	WORD $0x4eead4ed // fsub v13.2d, v7.2d, v10.2d
+	WORD $0x4eebd50e // fsub v14.2d, v8.2d, v11.2d
+	WORD $0x4eecd40c // fsub v12.2d, v0.2d, v12.2d
+	WORD $0x4eedd42d // fsub v13.2d, v1.2d, v13.2d
+	WORD $0x4eeed44e // fsub v14.2d, v2.2d, v14.2d
+	WORD $0x4ee9d469 // fsub v9.2d, v3.2d, v9.2d
+	WORD $0x4eead48a // fsub v10.2d, v4.2d, v10.2d
+	WORD $0x4eebd4ab // fsub v11.2d, v5.2d, v11.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	FMOVQ 0(R7), F9
+	WORD $0x4ee9840a // add v10.2d, v0.2d, v9.2d
+	WORD $0x4ee9842b // add v11.2d, v1.2d, v9.2d
+	WORD $0x4ee9844f // add v15.2d, v2.2d, v9.2d
+	VUSHR $45, V10.D2, V16.D2
+	VUSHR $45, V11.D2, V17.D2
+	VUSHR $45, V15.D2, V18.D2
+	FMOVQ 16(R7), F19
+	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
+	VSHL $5, V17.D2, V17.D2
+	FMOVQ F17, 16(R6)
+	WORD $0x6eb36e52 // umin v18.4s, v18.4s, v19.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 32(R6)
+	VUSHR $52, V10.D2, V16.D2
+	VUSHR $52, V11.D2, V17.D2
+	VUSHR $52, V15.D2, V18.D2
+	FMOVQ 32(R7), F20
+	VORR V20.B16, V16.B16, V16.B16
+	VORR V20.B16, V17.B16, V17.B16
+	VORR V20.B16, V18.B16, V18.B16
+	FMOVQ 48(R7), F21
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	FMOVQ 64(R7), F22
+	WORD $0x4e361d4a // and v10.16b, v10.16b, v22.16b
+	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
+	WORD $0x4e361def // and v15.16b, v15.16b, v22.16b
+	WORD $0x6eea840a // sub v10.2d, v0.2d, v10.2d
+	WORD $0x6eeb842b // sub v11.2d, v1.2d, v11.2d
+	WORD $0x6eef844f // sub v15.2d, v2.2d, v15.2d
+	FMOVQ 80(R7), F23
+	WORD $0x4ef7854a // add v10.2d, v10.2d, v23.2d
+	WORD $0x4ef7856b // add v11.2d, v11.2d, v23.2d
+	WORD $0x4ef785ef // add v15.2d, v15.2d, v23.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b7d // zip1 v29.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F31
+	FMOVQ F14, 0(R6)
+	WORD $0x4edf3bce // zip1 v14.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ F13, 16(R6)
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3bff // zip1 v31.2d, v31.2d, v13.2d
+	FMOVQ 96(R7), F13
+	WORD $0x4e79cd4d // fmla v13.2d, v10.2d, v25.2d
+	FMOVQ 96(R7), F10
+	WORD $0x4e7ccd6a // fmla v10.2d, v11.2d, v28.2d
+	FMOVQ 96(R7), F11
+	WORD $0x4e7fcdeb // fmla v11.2d, v15.2d, v31.2d
+	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
+	WORD $0x6e6add59 // fmul v25.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd7c // fmul v28.2d, v11.2d, v11.2d
+	FMOVQ 112(R7), F31
+	FMOVQ F12, 32(R6)
+	FMOVQ 128(R7), F12
+	WORD $0x4e6fcfec // fmla v12.2d, v31.2d, v15.2d
+	FMOVQ F8, 48(R6)
+	FMOVQ 128(R7), F8
+	WORD $0x4e79cfe8 // fmla v8.2d, v31.2d, v25.2d
+	FMOVQ F7, 64(R6)
+	FMOVQ 128(R7), F7
+	WORD $0x4e7ccfe7 // fmla v7.2d, v31.2d, v28.2d
+	FMOVQ 144(R7), F31
+	FMOVQ F6, 80(R6)
+	FMOVQ 160(R7), F6
+	WORD $0x4e6fcfe6 // fmla v6.2d, v31.2d, v15.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e79cff7 // fmla v23.2d, v31.2d, v25.2d
+	FMOVQ 160(R7), F22
+	WORD $0x4e7ccff6 // fmla v22.2d, v31.2d, v28.2d
+	FMOVQ 176(R7), F31
+	WORD $0x4e6fcd9f // fmla v31.2d, v12.2d, v15.2d
+	FMOVQ 176(R7), F12
+	WORD $0x4e79cd0c // fmla v12.2d, v8.2d, v25.2d
+	FMOVQ 176(R7), F8
+	WORD $0x4e7ccce8 // fmla v8.2d, v7.2d, v28.2d
+	FMOVQ 192(R7), F7
+	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
+	FMOVQ 192(R7), F6
+	WORD $0x4e79cee6 // fmla v6.2d, v23.2d, v25.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e7cced7 // fmla v23.2d, v22.2d, v28.2d
+	FMOVQ 208(R7), F22
+	WORD $0x4e6fcff6 // fmla v22.2d, v31.2d, v15.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e79cd9f // fmla v31.2d, v12.2d, v25.2d
+	FMOVQ 208(R7), F12
+	WORD $0x4e7ccd0c // fmla v12.2d, v8.2d, v28.2d
+	WORD $0x4e6dccf6 // fmla v22.2d, v7.2d, v13.2d
+	WORD $0x4e6accdf // fmla v31.2d, v6.2d, v10.2d
+	WORD $0x4e6bceec // fmla v12.2d, v23.2d, v11.2d
+	FMOVQ 224(R7), F6
+	WORD $0x4e66ce1a // fmla v26.2d, v16.2d, v6.2d
+	WORD $0x4e66ce3d // fmla v29.2d, v17.2d, v6.2d
+	WORD $0x4e66ce4e // fmla v14.2d, v18.2d, v6.2d
+	WORD $0x4e6dd747 // fadd v7.2d, v26.2d, v13.2d
+	WORD $0x4e6ad7a8 // fadd v8.2d, v29.2d, v10.2d
+	WORD $0x4e6bd5d7 // fadd v23.2d, v14.2d, v11.2d
+	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
+	WORD $0x4ee8d7bd // fsub v29.2d, v29.2d, v8.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
+	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	FMOVQ 240(R7), F6
+	WORD $0x6e66ddb5 // fmul v21.2d, v13.2d, v6.2d
+	WORD $0x6e66dd54 // fmul v20.2d, v10.2d, v6.2d
+	WORD $0x6e66dd66 // fmul v6.2d, v11.2d, v6.2d
+	VMOV V7.B16, V19.B16
+	WORD $0x4e6dceb3 // fmla v19.2d, v21.2d, v13.2d
+	VMOV V8.B16, V9.B16
+	WORD $0x4e6ace89 // fmla v9.2d, v20.2d, v10.2d
+	FMOVQ F5, 96(R6)
+	VMOV V23.B16, V5.B16
+	WORD $0x4e6bccc5 // fmla v5.2d, v6.2d, v11.2d
+	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
+	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
+	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
+	WORD $0x4e6dcea7 // fmla v7.2d, v21.2d, v13.2d
+	WORD $0x4e6ace88 // fmla v8.2d, v20.2d, v10.2d
+	WORD $0x4e6bccd7 // fmla v23.2d, v6.2d, v11.2d
+	FMOVQ 256(R7), F6
+	WORD $0x4e66ce18 // fmla v24.2d, v16.2d, v6.2d
+	WORD $0x4e66ce3b // fmla v27.2d, v17.2d, v6.2d
+	WORD $0x4e66ce5e // fmla v30.2d, v18.2d, v6.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x4e6ed7de // fadd v30.2d, v30.2d, v14.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x4e68d77b // fadd v27.2d, v27.2d, v8.2d
+	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x6e6adf39 // fmul v25.2d, v25.2d, v10.2d
+	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
+	WORD $0x4e6fced8 // fmla v24.2d, v22.2d, v15.2d
+	WORD $0x4e79cffb // fmla v27.2d, v31.2d, v25.2d
+	WORD $0x4e7ccd9e // fmla v30.2d, v12.2d, v28.2d
+	FMOVQ 272(R7), F7
+	WORD $0x4ee7d408 // fsub v8.2d, v0.2d, v7.2d
+	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
+	WORD $0x4ee7d44b // fsub v11.2d, v2.2d, v7.2d
+	WORD $0x6e68de6c // fmul v12.2d, v19.2d, v8.2d
+	WORD $0x6e6add2d // fmul v13.2d, v9.2d, v10.2d
+	WORD $0x6e6bdcae // fmul v14.2d, v5.2d, v11.2d
+	WORD $0x6ee0f98f // fneg v15.2d, v12.2d
+	WORD $0x4e68ce6f // fmla v15.2d, v19.2d, v8.2d
+	WORD $0x6ee0f9b0 // fneg v16.2d, v13.2d
+	WORD $0x4e6acd30 // fmla v16.2d, v9.2d, v10.2d
+	WORD $0x6ee0f9c9 // fneg v9.2d, v14.2d
+	WORD $0x4e6bcca9 // fmla v9.2d, v5.2d, v11.2d
+	WORD $0x4e68cf0f // fmla v15.2d, v24.2d, v8.2d
+	WORD $0x4e6acf70 // fmla v16.2d, v27.2d, v10.2d
+	WORD $0x4e6bcfc9 // fmla v9.2d, v30.2d, v11.2d
+	FMOVQ 0(R7), F5
+	WORD $0x4ee58468 // add v8.2d, v3.2d, v5.2d
+	WORD $0x4ee5848a // add v10.2d, v4.2d, v5.2d
+	FMOVQ 96(R6), F11
+	WORD $0x4ee58571 // add v17.2d, v11.2d, v5.2d
+	VUSHR $45, V8.D2, V18.D2
+	VUSHR $45, V10.D2, V19.D2
+	VUSHR $45, V17.D2, V20.D2
+	FMOVQ 16(R7), F21
+	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
+	WORD $0x6eb56e52 // umin v18.4s, v18.4s, v21.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 112(R6)
+	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
+	VSHL $5, V19.D2, V19.D2
+	FMOVQ F19, 128(R6)
+	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 144(R6)
+	VUSHR $52, V8.D2, V18.D2
+	VUSHR $52, V10.D2, V19.D2
+	VUSHR $52, V17.D2, V20.D2
+	FMOVQ 32(R7), F22
+	VORR V22.B16, V18.B16, V18.B16
+	VORR V22.B16, V19.B16, V19.B16
+	VORR V22.B16, V20.B16, V20.B16
+	FMOVQ 48(R7), F23
+	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
+	FMOVQ 64(R7), F24
+	WORD $0x4e381d08 // and v8.16b, v8.16b, v24.16b
+	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
+	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
+	WORD $0x6ee88468 // sub v8.2d, v3.2d, v8.2d
+	WORD $0x6eea848a // sub v10.2d, v4.2d, v10.2d
+	WORD $0x6ef18571 // sub v17.2d, v11.2d, v17.2d
+	FMOVQ 80(R7), F25
+	WORD $0x4ef98508 // add v8.2d, v8.2d, v25.2d
+	WORD $0x4ef9854a // add v10.2d, v10.2d, v25.2d
+	WORD $0x4ef98631 // add v17.2d, v17.2d, v25.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
+	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F29
@@ -151,188 +327,204 @@ loop2:
 	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
 	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
 	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F3
-	WORD $0x4ec33bde // zip1 v30.2d, v30.2d, v3.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
+	FMOVQ F2, 112(R6)
+	FMOVQ 16(R1), F2
+	WORD $0x4ec23bde // zip1 v30.2d, v30.2d, v2.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F7
-	FMOVQ F6, 0(R6)
-	WORD $0x4ec73866 // zip1 v6.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ F5, 16(R6)
-	FMOVQ 16(R1), F5
-	WORD $0x4ec538e7 // zip1 v7.2d, v7.2d, v5.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ F4, 32(R6)
-	FMOVQ 0(R1), F4
-	FMOVQ F19, 48(R6)
-	WORD $0x4ec438b3 // zip1 v19.2d, v5.2d, v4.2d
-	WORD $0x4ec478a5 // zip2 v5.2d, v5.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ F18, 64(R6)
-	FMOVQ 16(R1), F18
-	WORD $0x4ed23884 // zip1 v4.2d, v4.2d, v18.2d
-	FMOVQ 128(R7), F18
-	WORD $0x4e7ecdf2 // fmla v18.2d, v15.2d, v30.2d
-	FMOVQ 128(R7), F15
-	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
-	FMOVQ 128(R7), F7
-	WORD $0x4e64ce87 // fmla v7.2d, v20.2d, v4.2d
-	WORD $0x6e72de44 // fmul v4.2d, v18.2d, v18.2d
-	WORD $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
-	WORD $0x6e67dcf4 // fmul v20.2d, v7.2d, v7.2d
+	FMOVQ 0(R0), F2
+	FMOVQ F1, 128(R6)
+	FMOVQ 0(R1), F1
+	FMOVQ F0, 144(R6)
+	WORD $0x4ec13840 // zip1 v0.2d, v2.2d, v1.2d
+	WORD $0x4ec17842 // zip2 v2.2d, v2.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93821 // zip1 v1.2d, v1.2d, v25.2d
+	FMOVQ 96(R7), F25
+	WORD $0x4e7bcd19 // fmla v25.2d, v8.2d, v27.2d
+	FMOVQ 96(R7), F8
+	WORD $0x4e7ecd48 // fmla v8.2d, v10.2d, v30.2d
+	FMOVQ 96(R7), F10
+	WORD $0x4e61ce2a // fmla v10.2d, v17.2d, v1.2d
+	WORD $0x6e79df21 // fmul v1.2d, v25.2d, v25.2d
+	WORD $0x6e68dd11 // fmul v17.2d, v8.2d, v8.2d
+	WORD $0x6e6add5b // fmul v27.2d, v10.2d, v10.2d
+	FMOVQ 112(R7), F30
+	FMOVQ 128(R7), F24
+	WORD $0x4e61cfd8 // fmla v24.2d, v30.2d, v1.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e71cfd7 // fmla v23.2d, v30.2d, v17.2d
+	FMOVQ 128(R7), F22
+	WORD $0x4e7bcfd6 // fmla v22.2d, v30.2d, v27.2d
 	FMOVQ 144(R7), F30
-	FMOVQ F17, 80(R6)
-	FMOVQ 160(R7), F17
-	WORD $0x4e64cfd1 // fmla v17.2d, v30.2d, v4.2d
-	FMOVQ F13, 96(R6)
-	FMOVQ 160(R7), F13
-	WORD $0x4e70cfcd // fmla v13.2d, v30.2d, v16.2d
-	FMOVQ F12, 112(R6)
-	FMOVQ 160(R7), F12
-	WORD $0x4e74cfcc // fmla v12.2d, v30.2d, v20.2d
+	FMOVQ 160(R7), F21
+	WORD $0x4e61cfd5 // fmla v21.2d, v30.2d, v1.2d
+	FMOVQ 160(R7), F5
+	WORD $0x4e71cfc5 // fmla v5.2d, v30.2d, v17.2d
+	FMOVQ 160(R7), F11
+	WORD $0x4e7bcfcb // fmla v11.2d, v30.2d, v27.2d
 	FMOVQ 176(R7), F30
-	FMOVQ F11, 128(R6)
-	FMOVQ 192(R7), F11
-	WORD $0x4e64cfcb // fmla v11.2d, v30.2d, v4.2d
-	FMOVQ 192(R7), F28
-	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
-	FMOVQ 192(R7), F27
-	WORD $0x4e74cfdb // fmla v27.2d, v30.2d, v20.2d
+	WORD $0x4e61cf1e // fmla v30.2d, v24.2d, v1.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e71cef8 // fmla v24.2d, v23.2d, v17.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e7bced7 // fmla v23.2d, v22.2d, v27.2d
+	FMOVQ 192(R7), F22
+	WORD $0x4e61ceb6 // fmla v22.2d, v21.2d, v1.2d
+	FMOVQ 192(R7), F21
+	WORD $0x4e71ccb5 // fmla v21.2d, v5.2d, v17.2d
+	FMOVQ 192(R7), F5
+	WORD $0x4e7bcd65 // fmla v5.2d, v11.2d, v27.2d
+	FMOVQ 208(R7), F11
+	WORD $0x4e61cfcb // fmla v11.2d, v30.2d, v1.2d
 	FMOVQ 208(R7), F30
-	WORD $0x4e64ce3e // fmla v30.2d, v17.2d, v4.2d
-	FMOVQ 208(R7), F17
-	WORD $0x4e70cdb1 // fmla v17.2d, v13.2d, v16.2d
-	FMOVQ 208(R7), F13
-	WORD $0x4e74cd8d // fmla v13.2d, v12.2d, v20.2d
-	FMOVQ 224(R7), F12
-	WORD $0x4e64cd6c // fmla v12.2d, v11.2d, v4.2d
-	FMOVQ 224(R7), F11
-	WORD $0x4e70cf8b // fmla v11.2d, v28.2d, v16.2d
-	FMOVQ 224(R7), F28
-	WORD $0x4e74cf7c // fmla v28.2d, v27.2d, v20.2d
-	FMOVQ 240(R7), F27
-	WORD $0x4e64cfdb // fmla v27.2d, v30.2d, v4.2d
-	FMOVQ 240(R7), F30
-	WORD $0x4e70ce3e // fmla v30.2d, v17.2d, v16.2d
-	FMOVQ 240(R7), F17
-	WORD $0x4e74cdb1 // fmla v17.2d, v13.2d, v20.2d
-	WORD $0x4e72cd9b // fmla v27.2d, v12.2d, v18.2d
-	WORD $0x4e6fcd7e // fmla v30.2d, v11.2d, v15.2d
-	WORD $0x4e67cf91 // fmla v17.2d, v28.2d, v7.2d
-	FMOVQ 256(R7), F11
-	WORD $0x4e6bcebf // fmla v31.2d, v21.2d, v11.2d
-	WORD $0x4e6bcec6 // fmla v6.2d, v22.2d, v11.2d
-	WORD $0x4e6bcef3 // fmla v19.2d, v23.2d, v11.2d
-	WORD $0x4e72d7ec // fadd v12.2d, v31.2d, v18.2d
-	WORD $0x4e6fd4cd // fadd v13.2d, v6.2d, v15.2d
-	WORD $0x4e67d67c // fadd v28.2d, v19.2d, v7.2d
-	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
-	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
-	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
-	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
-	WORD $0x4e6fd4c6 // fadd v6.2d, v6.2d, v15.2d
-	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	FMOVQ 272(R7), F11
-	WORD $0x6e6bde5a // fmul v26.2d, v18.2d, v11.2d
-	WORD $0x6e6bddf9 // fmul v25.2d, v15.2d, v11.2d
-	WORD $0x6e6bdceb // fmul v11.2d, v7.2d, v11.2d
-	VMOV V12.B16, V24.B16
-	WORD $0x4e72cf58 // fmla v24.2d, v26.2d, v18.2d
-	VMOV V13.B16, V14.B16
-	WORD $0x4e6fcf2e // fmla v14.2d, v25.2d, v15.2d
-	FMOVQ F10, 144(R6)
-	VMOV V28.B16, V10.B16
-	WORD $0x4e67cd6a // fmla v10.2d, v11.2d, v7.2d
-	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
-	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
-	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
-	WORD $0x4e72cf4c // fmla v12.2d, v26.2d, v18.2d
-	WORD $0x4e6fcf2d // fmla v13.2d, v25.2d, v15.2d
-	WORD $0x4e67cd7c // fmla v28.2d, v11.2d, v7.2d
-	FMOVQ 288(R7), F11
-	WORD $0x4e6bcebd // fmla v29.2d, v21.2d, v11.2d
-	WORD $0x4e6bcec3 // fmla v3.2d, v22.2d, v11.2d
-	WORD $0x4e6bcee5 // fmla v5.2d, v23.2d, v11.2d
+	WORD $0x4e71cf1e // fmla v30.2d, v24.2d, v17.2d
+	FMOVQ 208(R7), F24
+	WORD $0x4e7bcef8 // fmla v24.2d, v23.2d, v27.2d
+	WORD $0x4e79cecb // fmla v11.2d, v22.2d, v25.2d
+	WORD $0x4e68cebe // fmla v30.2d, v21.2d, v8.2d
+	WORD $0x4e6accb8 // fmla v24.2d, v5.2d, v10.2d
+	FMOVQ 224(R7), F5
+	WORD $0x4e65ce5c // fmla v28.2d, v18.2d, v5.2d
+	WORD $0x4e65ce7f // fmla v31.2d, v19.2d, v5.2d
+	WORD $0x4e65ce80 // fmla v0.2d, v20.2d, v5.2d
+	WORD $0x4e79d795 // fadd v21.2d, v28.2d, v25.2d
+	WORD $0x4e68d7f6 // fadd v22.2d, v31.2d, v8.2d
+	WORD $0x4e6ad417 // fadd v23.2d, v0.2d, v10.2d
+	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	WORD $0x4ef7d400 // fsub v0.2d, v0.2d, v23.2d
+	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
+	WORD $0x4e68d7ff // fadd v31.2d, v31.2d, v8.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	FMOVQ 240(R7), F5
+	FMOVQ F9, 160(R6)
+	WORD $0x6e65df29 // fmul v9.2d, v25.2d, v5.2d
+	FMOVQ F16, 176(R6)
+	WORD $0x6e65dd10 // fmul v16.2d, v8.2d, v5.2d
+	WORD $0x6e65dd45 // fmul v5.2d, v10.2d, v5.2d
+	FMOVQ F15, 192(R6)
+	VMOV V21.B16, V15.B16
+	WORD $0x4e79cd2f // fmla v15.2d, v9.2d, v25.2d
+	VMOV V22.B16, V7.B16
+	WORD $0x4e68ce07 // fmla v7.2d, v16.2d, v8.2d
+	FMOVQ F14, 208(R6)
+	VMOV V23.B16, V14.B16
+	WORD $0x4e6accae // fmla v14.2d, v5.2d, v10.2d
+	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
+	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
+	WORD $0x4eeed6f7 // fsub v23.2d, v23.2d, v14.2d
+	WORD $0x4e79cd35 // fmla v21.2d, v9.2d, v25.2d
+	WORD $0x4e68ce16 // fmla v22.2d, v16.2d, v8.2d
+	WORD $0x4e6accb7 // fmla v23.2d, v5.2d, v10.2d
+	WORD $0x4e66ce5a // fmla v26.2d, v18.2d, v6.2d
+	WORD $0x4e66ce7d // fmla v29.2d, v19.2d, v6.2d
+	WORD $0x4e66ce82 // fmla v2.2d, v20.2d, v6.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
 	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
-	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
-	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
-	WORD $0x4e64cf7d // fmla v29.2d, v27.2d, v4.2d
-	WORD $0x4e70cfc3 // fmla v3.2d, v30.2d, v16.2d
-	WORD $0x4e74ce25 // fmla v5.2d, v17.2d, v20.2d
-	FMOVQ 304(R7), F4
-	WORD $0x4ee4d406 // fsub v6.2d, v0.2d, v4.2d
-	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
-	WORD $0x4ee4d44c // fsub v12.2d, v2.2d, v4.2d
-	WORD $0x6e66df0d // fmul v13.2d, v24.2d, v6.2d
-	WORD $0x6e67ddcf // fmul v15.2d, v14.2d, v7.2d
-	WORD $0x6e6cdd50 // fmul v16.2d, v10.2d, v12.2d
-	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
-	WORD $0x4e66cf11 // fmla v17.2d, v24.2d, v6.2d
-	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
-	WORD $0x4e67cdd2 // fmla v18.2d, v14.2d, v7.2d
-	WORD $0x6ee0fa0e // fneg v14.2d, v16.2d
-	WORD $0x4e6ccd4e // fmla v14.2d, v10.2d, v12.2d
-	WORD $0x4e66cfb1 // fmla v17.2d, v29.2d, v6.2d
-	WORD $0x4e67cc72 // fmla v18.2d, v3.2d, v7.2d
-	WORD $0x4e6cccae // fmla v14.2d, v5.2d, v12.2d
-	FMOVQ 32(R7), F3
-	WORD $0x4ee38505 // add v5.2d, v8.2d, v3.2d
-	WORD $0x4ee38526 // add v6.2d, v9.2d, v3.2d
-	FMOVQ 144(R6), F7
-	WORD $0x4ee384ea // add v10.2d, v7.2d, v3.2d
-	VUSHR $45, V5.D2, V12.D2
-	VUSHR $45, V6.D2, V19.D2
-	VUSHR $45, V10.D2, V20.D2
-	FMOVQ 48(R7), F21
-	WORD $0x4e351d8c // and v12.16b, v12.16b, v21.16b
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
+	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
+	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	WORD $0x6e6adf7b // fmul v27.2d, v27.2d, v10.2d
+	WORD $0x4e61cd7a // fmla v26.2d, v11.2d, v1.2d
+	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
+	WORD $0x4e7bcf02 // fmla v2.2d, v24.2d, v27.2d
+	FMOVQ 272(R7), F0
+	WORD $0x4ee0d461 // fsub v1.2d, v3.2d, v0.2d
+	WORD $0x4ee0d485 // fsub v5.2d, v4.2d, v0.2d
+	FMOVQ 96(R6), F8
+	WORD $0x4ee0d509 // fsub v9.2d, v8.2d, v0.2d
+	WORD $0x6e61ddea // fmul v10.2d, v15.2d, v1.2d
+	WORD $0x6e65dceb // fmul v11.2d, v7.2d, v5.2d
+	WORD $0x6e69ddd0 // fmul v16.2d, v14.2d, v9.2d
+	WORD $0x6ee0f951 // fneg v17.2d, v10.2d
+	WORD $0x4e61cdf1 // fmla v17.2d, v15.2d, v1.2d
+	WORD $0x6ee0f96f // fneg v15.2d, v11.2d
+	WORD $0x4e65ccef // fmla v15.2d, v7.2d, v5.2d
+	WORD $0x6ee0fa07 // fneg v7.2d, v16.2d
+	WORD $0x4e69cdc7 // fmla v7.2d, v14.2d, v9.2d
+	WORD $0x4e61cf51 // fmla v17.2d, v26.2d, v1.2d
+	WORD $0x4e65cfaf // fmla v15.2d, v29.2d, v5.2d
+	WORD $0x4e69cc47 // fmla v7.2d, v2.2d, v9.2d
+	WORD $0x4e6ad581 // fadd v1.2d, v12.2d, v10.2d
+	WORD $0x4e6bd5a2 // fadd v2.2d, v13.2d, v11.2d
+	FMOVQ 208(R6), F5
+	WORD $0x4e70d4a9 // fadd v9.2d, v5.2d, v16.2d
+	WORD $0x4eecd42e // fsub v14.2d, v1.2d, v12.2d
+	WORD $0x4eedd452 // fsub v18.2d, v2.2d, v13.2d
+	WORD $0x4ee5d533 // fsub v19.2d, v9.2d, v5.2d
+	WORD $0x4eeed434 // fsub v20.2d, v1.2d, v14.2d
+	WORD $0x4ef2d455 // fsub v21.2d, v2.2d, v18.2d
+	WORD $0x4ef3d536 // fsub v22.2d, v9.2d, v19.2d
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
+	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
+	WORD $0x4ef6d4a5 // fsub v5.2d, v5.2d, v22.2d
+	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
+	WORD $0x4ef2d56b // fsub v11.2d, v11.2d, v18.2d
+	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	FMOVQ 192(R6), F10
+	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
+	FMOVQ 176(R6), F11
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	FMOVQ 160(R6), F14
+	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	FMOVQ 80(R6), F7
+	FMOVQ 0(R7), F10
+	WORD $0x4eea84eb // add v11.2d, v7.2d, v10.2d
+	FMOVQ 64(R6), F14
+	WORD $0x4eea85cf // add v15.2d, v14.2d, v10.2d
+	FMOVQ 48(R6), F16
+	WORD $0x4eea8611 // add v17.2d, v16.2d, v10.2d
+	VUSHR $45, V11.D2, V18.D2
+	VUSHR $45, V15.D2, V19.D2
+	VUSHR $45, V17.D2, V20.D2
+	FMOVQ 16(R7), F21
+	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x6eb56d8c // umin v12.4s, v12.4s, v21.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 160(R6)
+	WORD $0x6eb56e52 // umin v18.4s, v18.4s, v21.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 160(R6)
 	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
 	VSHL $5, V19.D2, V19.D2
 	FMOVQ F19, 176(R6)
 	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
 	VSHL $5, V20.D2, V20.D2
 	FMOVQ F20, 192(R6)
-	VUSHR $52, V5.D2, V12.D2
-	VUSHR $52, V6.D2, V19.D2
-	VUSHR $52, V10.D2, V20.D2
-	FMOVQ 64(R7), F22
-	VORR V22.B16, V12.B16, V12.B16
+	VUSHR $52, V11.D2, V18.D2
+	VUSHR $52, V15.D2, V19.D2
+	VUSHR $52, V17.D2, V20.D2
+	FMOVQ 32(R7), F22
+	VORR V22.B16, V18.B16, V18.B16
 	VORR V22.B16, V19.B16, V19.B16
 	VORR V22.B16, V20.B16, V20.B16
-	FMOVQ 80(R7), F23
-	WORD $0x4ef7d58c // fsub v12.2d, v12.2d, v23.2d
+	FMOVQ 48(R7), F23
+	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
 	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
 	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 96(R7), F24
-	WORD $0x4e381ca5 // and v5.16b, v5.16b, v24.16b
-	WORD $0x4e381cc6 // and v6.16b, v6.16b, v24.16b
-	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
-	WORD $0x6ee58505 // sub v5.2d, v8.2d, v5.2d
-	WORD $0x6ee68526 // sub v6.2d, v9.2d, v6.2d
-	WORD $0x6eea84ea // sub v10.2d, v7.2d, v10.2d
-	FMOVQ 112(R7), F25
-	WORD $0x4ef984a5 // add v5.2d, v5.2d, v25.2d
-	WORD $0x4ef984c6 // add v6.2d, v6.2d, v25.2d
-	WORD $0x4ef9854a // add v10.2d, v10.2d, v25.2d
+	FMOVQ 64(R7), F24
+	WORD $0x4e381d6b // and v11.16b, v11.16b, v24.16b
+	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
+	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
+	WORD $0x6eeb84eb // sub v11.2d, v7.2d, v11.2d
+	WORD $0x6eef85cf // sub v15.2d, v14.2d, v15.2d
+	WORD $0x6ef18611 // sub v17.2d, v16.2d, v17.2d
+	FMOVQ 80(R7), F25
+	WORD $0x4ef9856b // add v11.2d, v11.2d, v25.2d
+	WORD $0x4ef985ef // add v15.2d, v15.2d, v25.2d
+	WORD $0x4ef98631 // add v17.2d, v17.2d, v25.2d
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	ADD R4, R0
@@ -353,840 +545,658 @@ loop2:
 	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
 	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
 	FMOVQ 16(R0), F30
-	FMOVQ F2, 160(R6)
-	FMOVQ 16(R1), F2
-	WORD $0x4ec23bde // zip1 v30.2d, v30.2d, v2.2d
+	FMOVQ 16(R1), F10
+	WORD $0x4eca3bde // zip1 v30.2d, v30.2d, v10.2d
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ F1, 176(R6)
-	FMOVQ 0(R1), F1
-	FMOVQ F0, 192(R6)
-	WORD $0x4ec13840 // zip1 v0.2d, v2.2d, v1.2d
-	WORD $0x4ec17842 // zip2 v2.2d, v2.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93821 // zip1 v1.2d, v1.2d, v25.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e7bccb9 // fmla v25.2d, v5.2d, v27.2d
-	FMOVQ 128(R7), F5
-	WORD $0x4e7eccc5 // fmla v5.2d, v6.2d, v30.2d
-	FMOVQ 128(R7), F6
-	WORD $0x4e61cd46 // fmla v6.2d, v10.2d, v1.2d
-	WORD $0x6e79df21 // fmul v1.2d, v25.2d, v25.2d
-	WORD $0x6e65dcaa // fmul v10.2d, v5.2d, v5.2d
-	WORD $0x6e66dcdb // fmul v27.2d, v6.2d, v6.2d
-	FMOVQ 144(R7), F30
-	FMOVQ 160(R7), F24
-	WORD $0x4e61cfd8 // fmla v24.2d, v30.2d, v1.2d
-	FMOVQ 160(R7), F23
-	WORD $0x4e6acfd7 // fmla v23.2d, v30.2d, v10.2d
-	FMOVQ 160(R7), F22
-	WORD $0x4e7bcfd6 // fmla v22.2d, v30.2d, v27.2d
-	FMOVQ 176(R7), F30
-	FMOVQ 192(R7), F21
-	WORD $0x4e61cfd5 // fmla v21.2d, v30.2d, v1.2d
-	FMOVQ 192(R7), F3
-	WORD $0x4e6acfc3 // fmla v3.2d, v30.2d, v10.2d
-	FMOVQ 192(R7), F7
-	WORD $0x4e7bcfc7 // fmla v7.2d, v30.2d, v27.2d
-	FMOVQ 208(R7), F30
-	WORD $0x4e61cf1e // fmla v30.2d, v24.2d, v1.2d
-	FMOVQ 208(R7), F24
-	WORD $0x4e6acef8 // fmla v24.2d, v23.2d, v10.2d
-	FMOVQ 208(R7), F23
-	WORD $0x4e7bced7 // fmla v23.2d, v22.2d, v27.2d
-	FMOVQ 224(R7), F22
-	WORD $0x4e61ceb6 // fmla v22.2d, v21.2d, v1.2d
-	FMOVQ 224(R7), F21
-	WORD $0x4e6acc75 // fmla v21.2d, v3.2d, v10.2d
-	FMOVQ 224(R7), F3
-	WORD $0x4e7bcce3 // fmla v3.2d, v7.2d, v27.2d
-	FMOVQ 240(R7), F7
-	WORD $0x4e61cfc7 // fmla v7.2d, v30.2d, v1.2d
-	FMOVQ 240(R7), F30
-	WORD $0x4e6acf1e // fmla v30.2d, v24.2d, v10.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e7bcef8 // fmla v24.2d, v23.2d, v27.2d
-	WORD $0x4e79cec7 // fmla v7.2d, v22.2d, v25.2d
-	WORD $0x4e65cebe // fmla v30.2d, v21.2d, v5.2d
-	WORD $0x4e66cc78 // fmla v24.2d, v3.2d, v6.2d
-	FMOVQ 256(R7), F3
-	WORD $0x4e63cd9c // fmla v28.2d, v12.2d, v3.2d
-	WORD $0x4e63ce7f // fmla v31.2d, v19.2d, v3.2d
-	WORD $0x4e63ce80 // fmla v0.2d, v20.2d, v3.2d
-	WORD $0x4e79d795 // fadd v21.2d, v28.2d, v25.2d
-	WORD $0x4e65d7f6 // fadd v22.2d, v31.2d, v5.2d
-	WORD $0x4e66d417 // fadd v23.2d, v0.2d, v6.2d
-	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
-	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
-	WORD $0x4ef7d400 // fsub v0.2d, v0.2d, v23.2d
-	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
-	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
-	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	FMOVQ 272(R7), F3
-	FMOVQ F14, 208(R6)
-	WORD $0x6e63df2e // fmul v14.2d, v25.2d, v3.2d
-	FMOVQ F18, 224(R6)
-	WORD $0x6e63dcb2 // fmul v18.2d, v5.2d, v3.2d
-	WORD $0x6e63dcc3 // fmul v3.2d, v6.2d, v3.2d
-	FMOVQ F17, 240(R6)
-	VMOV V21.B16, V17.B16
-	WORD $0x4e79cdd1 // fmla v17.2d, v14.2d, v25.2d
-	VMOV V22.B16, V4.B16
-	WORD $0x4e65ce44 // fmla v4.2d, v18.2d, v5.2d
-	FMOVQ F16, 256(R6)
-	VMOV V23.B16, V16.B16
-	WORD $0x4e66cc70 // fmla v16.2d, v3.2d, v6.2d
-	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
-	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
-	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
-	WORD $0x4e79cdd5 // fmla v21.2d, v14.2d, v25.2d
-	WORD $0x4e65ce56 // fmla v22.2d, v18.2d, v5.2d
-	WORD $0x4e66cc77 // fmla v23.2d, v3.2d, v6.2d
-	WORD $0x4e6bcd9a // fmla v26.2d, v12.2d, v11.2d
-	WORD $0x4e6bce7d // fmla v29.2d, v19.2d, v11.2d
-	WORD $0x4e6bce82 // fmla v2.2d, v20.2d, v11.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
-	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
-	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
-	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
-	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
-	WORD $0x4e61ccfa // fmla v26.2d, v7.2d, v1.2d
-	WORD $0x4e6acfdd // fmla v29.2d, v30.2d, v10.2d
-	WORD $0x4e7bcf02 // fmla v2.2d, v24.2d, v27.2d
-	FMOVQ 304(R7), F0
-	WORD $0x4ee0d501 // fsub v1.2d, v8.2d, v0.2d
-	WORD $0x4ee0d523 // fsub v3.2d, v9.2d, v0.2d
-	FMOVQ 144(R6), F5
-	WORD $0x4ee0d4a6 // fsub v6.2d, v5.2d, v0.2d
-	WORD $0x6e61de27 // fmul v7.2d, v17.2d, v1.2d
-	WORD $0x6e63dc8a // fmul v10.2d, v4.2d, v3.2d
-	WORD $0x6e66de0c // fmul v12.2d, v16.2d, v6.2d
-	WORD $0x6ee0f8ee // fneg v14.2d, v7.2d
-	WORD $0x4e61ce2e // fmla v14.2d, v17.2d, v1.2d
-	WORD $0x6ee0f951 // fneg v17.2d, v10.2d
-	WORD $0x4e63cc91 // fmla v17.2d, v4.2d, v3.2d
-	WORD $0x6ee0f984 // fneg v4.2d, v12.2d
-	WORD $0x4e66ce04 // fmla v4.2d, v16.2d, v6.2d
-	WORD $0x4e61cf4e // fmla v14.2d, v26.2d, v1.2d
-	WORD $0x4e63cfb1 // fmla v17.2d, v29.2d, v3.2d
-	WORD $0x4e66cc44 // fmla v4.2d, v2.2d, v6.2d
-	WORD $0x4e67d5a1 // fadd v1.2d, v13.2d, v7.2d
-	WORD $0x4e6ad5e2 // fadd v2.2d, v15.2d, v10.2d
-	FMOVQ 256(R6), F3
-	WORD $0x4e6cd466 // fadd v6.2d, v3.2d, v12.2d
-	WORD $0x4eedd430 // fsub v16.2d, v1.2d, v13.2d
-	WORD $0x4eefd452 // fsub v18.2d, v2.2d, v15.2d
-	WORD $0x4ee3d4d3 // fsub v19.2d, v6.2d, v3.2d
-	WORD $0x4ef0d434 // fsub v20.2d, v1.2d, v16.2d
-	WORD $0x4ef2d455 // fsub v21.2d, v2.2d, v18.2d
-	WORD $0x4ef3d4d6 // fsub v22.2d, v6.2d, v19.2d
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
-	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
-	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
-	WORD $0x4ef0d4e7 // fsub v7.2d, v7.2d, v16.2d
-	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
-	FMOVQ 240(R6), F7
-	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
-	FMOVQ 224(R6), F10
-	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
-	FMOVQ 208(R6), F12
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
-	FMOVQ 128(R6), F4
-	FMOVQ 32(R7), F7
-	WORD $0x4ee7848a // add v10.2d, v4.2d, v7.2d
-	FMOVQ 112(R6), F12
-	WORD $0x4ee7858e // add v14.2d, v12.2d, v7.2d
-	FMOVQ 96(R6), F16
-	WORD $0x4ee78611 // add v17.2d, v16.2d, v7.2d
-	VUSHR $45, V10.D2, V18.D2
-	VUSHR $45, V14.D2, V19.D2
-	VUSHR $45, V17.D2, V20.D2
-	FMOVQ 48(R7), F21
-	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x6eb56e52 // umin v18.4s, v18.4s, v21.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 208(R6)
-	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 224(R6)
-	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 240(R6)
-	VUSHR $52, V10.D2, V18.D2
-	VUSHR $52, V14.D2, V19.D2
-	VUSHR $52, V17.D2, V20.D2
-	FMOVQ 64(R7), F22
-	VORR V22.B16, V18.B16, V18.B16
-	VORR V22.B16, V19.B16, V19.B16
-	VORR V22.B16, V20.B16, V20.B16
-	FMOVQ 80(R7), F23
-	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
-	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	FMOVQ 96(R7), F24
-	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
-	WORD $0x4e381dce // and v14.16b, v14.16b, v24.16b
-	WORD $0x4e381e31 // and v17.16b, v17.16b, v24.16b
-	WORD $0x6eea848a // sub v10.2d, v4.2d, v10.2d
-	WORD $0x6eee858e // sub v14.2d, v12.2d, v14.2d
-	WORD $0x6ef18611 // sub v17.2d, v16.2d, v17.2d
-	FMOVQ 112(R7), F25
-	WORD $0x4ef9854a // add v10.2d, v10.2d, v25.2d
-	WORD $0x4ef985ce // add v14.2d, v14.2d, v25.2d
-	WORD $0x4ef98631 // add v17.2d, v17.2d, v25.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73bde // zip1 v30.2d, v30.2d, v7.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F7
+	FMOVQ 0(R0), F10
 	FMOVQ 0(R1), F21
-	WORD $0x4ed538f6 // zip1 v22.2d, v7.2d, v21.2d
-	WORD $0x4ed578e7 // zip2 v7.2d, v7.2d, v21.2d
+	WORD $0x4ed53956 // zip1 v22.2d, v10.2d, v21.2d
+	WORD $0x4ed5794a // zip2 v10.2d, v10.2d, v21.2d
 	FMOVQ 16(R0), F21
 	FMOVQ 16(R1), F23
 	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
-	FMOVQ 128(R7), F23
-	WORD $0x4e7bcd57 // fmla v23.2d, v10.2d, v27.2d
-	FMOVQ 128(R7), F10
-	WORD $0x4e7ecdca // fmla v10.2d, v14.2d, v30.2d
-	FMOVQ 128(R7), F14
-	WORD $0x4e75ce2e // fmla v14.2d, v17.2d, v21.2d
+	FMOVQ 96(R7), F23
+	WORD $0x4e7bcd77 // fmla v23.2d, v11.2d, v27.2d
+	FMOVQ 96(R7), F11
+	WORD $0x4e7ecdeb // fmla v11.2d, v15.2d, v30.2d
+	FMOVQ 96(R7), F15
+	WORD $0x4e75ce2f // fmla v15.2d, v17.2d, v21.2d
 	WORD $0x6e77def1 // fmul v17.2d, v23.2d, v23.2d
-	WORD $0x6e6add55 // fmul v21.2d, v10.2d, v10.2d
-	WORD $0x6e6edddb // fmul v27.2d, v14.2d, v14.2d
-	FMOVQ 144(R7), F30
-	FMOVQ 160(R7), F24
+	WORD $0x6e6bdd75 // fmul v21.2d, v11.2d, v11.2d
+	WORD $0x6e6fddfb // fmul v27.2d, v15.2d, v15.2d
+	FMOVQ 112(R7), F30
+	FMOVQ 128(R7), F24
 	WORD $0x4e71cfd8 // fmla v24.2d, v30.2d, v17.2d
-	FMOVQ 160(R7), F5
-	WORD $0x4e75cfc5 // fmla v5.2d, v30.2d, v21.2d
-	FMOVQ F9, 208(R6)
-	FMOVQ 160(R7), F9
-	WORD $0x4e7bcfc9 // fmla v9.2d, v30.2d, v27.2d
-	FMOVQ 176(R7), F30
-	FMOVQ F8, 224(R6)
-	FMOVQ 192(R7), F8
-	WORD $0x4e71cfc8 // fmla v8.2d, v30.2d, v17.2d
-	FMOVQ 192(R7), F25
+	FMOVQ 128(R7), F8
+	WORD $0x4e75cfc8 // fmla v8.2d, v30.2d, v21.2d
+	FMOVQ F4, 160(R6)
+	FMOVQ 128(R7), F4
+	WORD $0x4e7bcfc4 // fmla v4.2d, v30.2d, v27.2d
+	FMOVQ 144(R7), F30
+	FMOVQ F3, 176(R6)
+	FMOVQ 160(R7), F3
+	WORD $0x4e71cfc3 // fmla v3.2d, v30.2d, v17.2d
+	FMOVQ 160(R7), F25
 	WORD $0x4e75cfd9 // fmla v25.2d, v30.2d, v21.2d
-	FMOVQ 192(R7), F16
+	FMOVQ 160(R7), F16
 	WORD $0x4e7bcfd0 // fmla v16.2d, v30.2d, v27.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e71cf1e // fmla v30.2d, v24.2d, v17.2d
-	FMOVQ 208(R7), F24
-	WORD $0x4e75ccb8 // fmla v24.2d, v5.2d, v21.2d
-	FMOVQ 208(R7), F5
-	WORD $0x4e7bcd25 // fmla v5.2d, v9.2d, v27.2d
-	FMOVQ 224(R7), F9
-	WORD $0x4e71cd09 // fmla v9.2d, v8.2d, v17.2d
-	FMOVQ 224(R7), F8
-	WORD $0x4e75cf28 // fmla v8.2d, v25.2d, v21.2d
-	FMOVQ 224(R7), F25
+	FMOVQ 176(R7), F24
+	WORD $0x4e75cd18 // fmla v24.2d, v8.2d, v21.2d
+	FMOVQ 176(R7), F8
+	WORD $0x4e7bcc88 // fmla v8.2d, v4.2d, v27.2d
+	FMOVQ 192(R7), F4
+	WORD $0x4e71cc64 // fmla v4.2d, v3.2d, v17.2d
+	FMOVQ 192(R7), F3
+	WORD $0x4e75cf23 // fmla v3.2d, v25.2d, v21.2d
+	FMOVQ 192(R7), F25
 	WORD $0x4e7bce19 // fmla v25.2d, v16.2d, v27.2d
-	FMOVQ 240(R7), F16
+	FMOVQ 208(R7), F16
 	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e75cf1e // fmla v30.2d, v24.2d, v21.2d
-	FMOVQ 240(R7), F24
-	WORD $0x4e7bccb8 // fmla v24.2d, v5.2d, v27.2d
-	WORD $0x4e77cd30 // fmla v16.2d, v9.2d, v23.2d
-	WORD $0x4e6acd1e // fmla v30.2d, v8.2d, v10.2d
-	WORD $0x4e6ecf38 // fmla v24.2d, v25.2d, v14.2d
-	FMOVQ 256(R7), F5
-	WORD $0x4e65ce5c // fmla v28.2d, v18.2d, v5.2d
-	WORD $0x4e65ce7f // fmla v31.2d, v19.2d, v5.2d
-	WORD $0x4e65ce96 // fmla v22.2d, v20.2d, v5.2d
-	WORD $0x4e77d788 // fadd v8.2d, v28.2d, v23.2d
-	WORD $0x4e6ad7e9 // fadd v9.2d, v31.2d, v10.2d
-	WORD $0x4e6ed6d9 // fadd v25.2d, v22.2d, v14.2d
-	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
-	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
+	FMOVQ 208(R7), F24
+	WORD $0x4e7bcd18 // fmla v24.2d, v8.2d, v27.2d
+	WORD $0x4e77cc90 // fmla v16.2d, v4.2d, v23.2d
+	WORD $0x4e6bcc7e // fmla v30.2d, v3.2d, v11.2d
+	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
+	FMOVQ 224(R7), F3
+	WORD $0x4e63ce5c // fmla v28.2d, v18.2d, v3.2d
+	WORD $0x4e63ce7f // fmla v31.2d, v19.2d, v3.2d
+	WORD $0x4e63ce96 // fmla v22.2d, v20.2d, v3.2d
+	WORD $0x4e77d784 // fadd v4.2d, v28.2d, v23.2d
+	WORD $0x4e6bd7e8 // fadd v8.2d, v31.2d, v11.2d
+	WORD $0x4e6fd6d9 // fadd v25.2d, v22.2d, v15.2d
+	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
+	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
 	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
 	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
-	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
-	FMOVQ 272(R7), F5
-	FMOVQ F3, 240(R6)
-	WORD $0x6e65dee3 // fmul v3.2d, v23.2d, v5.2d
-	FMOVQ F15, 256(R6)
-	WORD $0x6e65dd4f // fmul v15.2d, v10.2d, v5.2d
-	WORD $0x6e65ddc5 // fmul v5.2d, v14.2d, v5.2d
-	FMOVQ F13, 272(R6)
-	VMOV V8.B16, V13.B16
-	WORD $0x4e77cc6d // fmla v13.2d, v3.2d, v23.2d
-	VMOV V9.B16, V12.B16
-	WORD $0x4e6acdec // fmla v12.2d, v15.2d, v10.2d
+	WORD $0x4e6bd7ff // fadd v31.2d, v31.2d, v11.2d
+	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
+	FMOVQ 240(R7), F3
+	FMOVQ F5, 192(R6)
+	WORD $0x6e63dee5 // fmul v5.2d, v23.2d, v3.2d
+	FMOVQ F13, 208(R6)
+	WORD $0x6e63dd6d // fmul v13.2d, v11.2d, v3.2d
+	WORD $0x6e63dde3 // fmul v3.2d, v15.2d, v3.2d
+	FMOVQ F12, 224(R6)
+	VMOV V4.B16, V12.B16
+	WORD $0x4e77ccac // fmla v12.2d, v5.2d, v23.2d
+	VMOV V8.B16, V14.B16
+	WORD $0x4e6bcdae // fmla v14.2d, v13.2d, v11.2d
 	VMOV V25.B16, V0.B16
-	WORD $0x4e6ecca0 // fmla v0.2d, v5.2d, v14.2d
-	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
-	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
+	WORD $0x4e6fcc60 // fmla v0.2d, v3.2d, v15.2d
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
 	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
-	WORD $0x4e77cc68 // fmla v8.2d, v3.2d, v23.2d
-	WORD $0x4e6acde9 // fmla v9.2d, v15.2d, v10.2d
-	WORD $0x4e6eccb9 // fmla v25.2d, v5.2d, v14.2d
-	WORD $0x4e6bce5a // fmla v26.2d, v18.2d, v11.2d
-	WORD $0x4e6bce7d // fmla v29.2d, v19.2d, v11.2d
-	WORD $0x4e6bce87 // fmla v7.2d, v20.2d, v11.2d
+	WORD $0x4e77cca4 // fmla v4.2d, v5.2d, v23.2d
+	WORD $0x4e6bcda8 // fmla v8.2d, v13.2d, v11.2d
+	WORD $0x4e6fcc79 // fmla v25.2d, v3.2d, v15.2d
+	WORD $0x4e66ce5a // fmla v26.2d, v18.2d, v6.2d
+	WORD $0x4e66ce7d // fmla v29.2d, v19.2d, v6.2d
+	WORD $0x4e66ce8a // fmla v10.2d, v20.2d, v6.2d
 	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
 	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
-	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
-	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	WORD $0x4e64d75a // fadd v26.2d, v26.2d, v4.2d
+	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
 	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
-	WORD $0x6e6adeb5 // fmul v21.2d, v21.2d, v10.2d
-	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
+	WORD $0x6e6bdeb5 // fmul v21.2d, v21.2d, v11.2d
+	WORD $0x6e6fdf7b // fmul v27.2d, v27.2d, v15.2d
 	WORD $0x4e71ce1a // fmla v26.2d, v16.2d, v17.2d
 	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
-	WORD $0x4e7bcf07 // fmla v7.2d, v24.2d, v27.2d
-	FMOVQ 304(R7), F3
-	WORD $0x4ee3d485 // fsub v5.2d, v4.2d, v3.2d
-	FMOVQ 112(R6), F8
-	WORD $0x4ee3d509 // fsub v9.2d, v8.2d, v3.2d
-	FMOVQ 96(R6), F10
-	WORD $0x4ee3d54e // fsub v14.2d, v10.2d, v3.2d
-	WORD $0x6e65ddaf // fmul v15.2d, v13.2d, v5.2d
-	WORD $0x6e69dd90 // fmul v16.2d, v12.2d, v9.2d
-	WORD $0x6e6edc11 // fmul v17.2d, v0.2d, v14.2d
+	WORD $0x4e7bcf0a // fmla v10.2d, v24.2d, v27.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4ee3d4e4 // fsub v4.2d, v7.2d, v3.2d
+	FMOVQ 64(R6), F5
+	WORD $0x4ee3d4a8 // fsub v8.2d, v5.2d, v3.2d
+	FMOVQ 48(R6), F11
+	WORD $0x4ee3d56d // fsub v13.2d, v11.2d, v3.2d
+	WORD $0x6e64dd8f // fmul v15.2d, v12.2d, v4.2d
+	WORD $0x6e68ddd0 // fmul v16.2d, v14.2d, v8.2d
+	WORD $0x6e6ddc11 // fmul v17.2d, v0.2d, v13.2d
 	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
-	WORD $0x4e65cdb2 // fmla v18.2d, v13.2d, v5.2d
+	WORD $0x4e64cd92 // fmla v18.2d, v12.2d, v4.2d
 	WORD $0x6ee0fa13 // fneg v19.2d, v16.2d
-	WORD $0x4e69cd93 // fmla v19.2d, v12.2d, v9.2d
+	WORD $0x4e68cdd3 // fmla v19.2d, v14.2d, v8.2d
 	WORD $0x6ee0fa34 // fneg v20.2d, v17.2d
-	WORD $0x4e6ecc14 // fmla v20.2d, v0.2d, v14.2d
-	WORD $0x4e65cf52 // fmla v18.2d, v26.2d, v5.2d
-	WORD $0x4e69cfb3 // fmla v19.2d, v29.2d, v9.2d
-	WORD $0x4e6eccf4 // fmla v20.2d, v7.2d, v14.2d
-	WORD $0x4eefd425 // fsub v5.2d, v1.2d, v15.2d
-	WORD $0x4ef0d449 // fsub v9.2d, v2.2d, v16.2d
-	WORD $0x4ef1d4ce // fsub v14.2d, v6.2d, v17.2d
-	WORD $0x4ee5d435 // fsub v21.2d, v1.2d, v5.2d
-	WORD $0x4ee9d456 // fsub v22.2d, v2.2d, v9.2d
-	WORD $0x4eeed4d7 // fsub v23.2d, v6.2d, v14.2d
-	WORD $0x4e75d4b8 // fadd v24.2d, v5.2d, v21.2d
-	WORD $0x4e76d539 // fadd v25.2d, v9.2d, v22.2d
-	WORD $0x4e77d5db // fadd v27.2d, v14.2d, v23.2d
+	WORD $0x4e6dcc14 // fmla v20.2d, v0.2d, v13.2d
+	WORD $0x4e64cf52 // fmla v18.2d, v26.2d, v4.2d
+	WORD $0x4e68cfb3 // fmla v19.2d, v29.2d, v8.2d
+	WORD $0x4e6dcd54 // fmla v20.2d, v10.2d, v13.2d
+	WORD $0x4eefd424 // fsub v4.2d, v1.2d, v15.2d
+	WORD $0x4ef0d448 // fsub v8.2d, v2.2d, v16.2d
+	WORD $0x4ef1d52d // fsub v13.2d, v9.2d, v17.2d
+	WORD $0x4ee4d435 // fsub v21.2d, v1.2d, v4.2d
+	WORD $0x4ee8d456 // fsub v22.2d, v2.2d, v8.2d
+	WORD $0x4eedd537 // fsub v23.2d, v9.2d, v13.2d
+	WORD $0x4e75d498 // fadd v24.2d, v4.2d, v21.2d
+	WORD $0x4e76d519 // fadd v25.2d, v8.2d, v22.2d
+	WORD $0x4e77d5bb // fadd v27.2d, v13.2d, v23.2d
 	WORD $0x4ef8d421 // fsub v1.2d, v1.2d, v24.2d
 	WORD $0x4ef9d442 // fsub v2.2d, v2.2d, v25.2d
-	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
+	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
 	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
 	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
 	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
 	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
 	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
-	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
-	FMOVQ 272(R6), F15
+	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
+	FMOVQ 224(R6), F15
 	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	FMOVQ 256(R6), F16
+	FMOVQ 208(R6), F16
 	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	FMOVQ 240(R6), F17
+	FMOVQ 192(R6), F17
 	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
 	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
 	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
-	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	WORD $0x4e7ad5ad // fadd v13.2d, v13.2d, v26.2d
-	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	FMOVQ 112(R7), F7
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	FMOVQ 320(R7), F15
-	WORD $0x6e6fdc90 // fmul v16.2d, v4.2d, v15.2d
-	WORD $0x6e6fdd11 // fmul v17.2d, v8.2d, v15.2d
-	WORD $0x6e6fdd52 // fmul v18.2d, v10.2d, v15.2d
-	FMOVQ 336(R7), F19
+	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	FMOVQ 80(R7), F10
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	FMOVQ 288(R7), F15
+	WORD $0x6e6fdcf0 // fmul v16.2d, v7.2d, v15.2d
+	WORD $0x6e6fdcb1 // fmul v17.2d, v5.2d, v15.2d
+	WORD $0x6e6fdd72 // fmul v18.2d, v11.2d, v15.2d
+	FMOVQ 304(R7), F19
 	WORD $0x6ef08670 // sub v16.2d, v19.2d, v16.2d
 	WORD $0x6ef18671 // sub v17.2d, v19.2d, v17.2d
 	WORD $0x6ef28672 // sub v18.2d, v19.2d, v18.2d
-	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
 	WORD $0x4ef2d400 // fsub v0.2d, v0.2d, v18.2d
-	FMOVQ 352(R7), F16
-	FMOVQ 192(R6), F17
-	FMOVQ 368(R7), F18
+	FMOVQ 320(R7), F16
+	FMOVQ 144(R6), F17
+	FMOVQ 336(R7), F18
 	WORD $0x4e71ce12 // fmla v18.2d, v16.2d, v17.2d
-	FMOVQ 176(R6), F20
-	FMOVQ 368(R7), F21
+	FMOVQ 128(R6), F20
+	FMOVQ 336(R7), F21
 	WORD $0x4e74ce15 // fmla v21.2d, v16.2d, v20.2d
-	FMOVQ 160(R6), F22
-	FMOVQ 368(R7), F23
+	FMOVQ 112(R6), F22
+	FMOVQ 336(R7), F23
 	WORD $0x4e76ce17 // fmla v23.2d, v16.2d, v22.2d
-	FMOVQ 384(R7), F24
+	FMOVQ 352(R7), F24
 	WORD $0x4e71ce58 // fmla v24.2d, v18.2d, v17.2d
-	FMOVQ 384(R7), F18
+	FMOVQ 352(R7), F18
 	WORD $0x4e74ceb2 // fmla v18.2d, v21.2d, v20.2d
+	FMOVQ 352(R7), F21
+	WORD $0x4e76cef5 // fmla v21.2d, v23.2d, v22.2d
+	FMOVQ 368(R7), F23
+	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
+	FMOVQ 368(R7), F24
+	WORD $0x4e74ce58 // fmla v24.2d, v18.2d, v20.2d
+	FMOVQ 368(R7), F18
+	WORD $0x4e76ceb2 // fmla v18.2d, v21.2d, v22.2d
 	FMOVQ 384(R7), F21
-	WORD $0x4e76cef5 // fmla v21.2d, v23.2d, v22.2d
-	FMOVQ 400(R7), F23
-	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 400(R7), F24
-	WORD $0x4e74ce58 // fmla v24.2d, v18.2d, v20.2d
+	WORD $0x4e71cef5 // fmla v21.2d, v23.2d, v17.2d
+	FMOVQ 384(R7), F23
+	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
+	FMOVQ 384(R7), F24
+	WORD $0x4e76ce58 // fmla v24.2d, v18.2d, v22.2d
 	FMOVQ 400(R7), F18
-	WORD $0x4e76ceb2 // fmla v18.2d, v21.2d, v22.2d
-	FMOVQ 416(R7), F21
-	WORD $0x4e71cef5 // fmla v21.2d, v23.2d, v17.2d
-	FMOVQ 416(R7), F23
-	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
+	WORD $0x4e71ceb2 // fmla v18.2d, v21.2d, v17.2d
+	FMOVQ 400(R7), F21
+	WORD $0x4e74cef5 // fmla v21.2d, v23.2d, v20.2d
+	FMOVQ 400(R7), F23
+	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
 	FMOVQ 416(R7), F24
-	WORD $0x4e76ce58 // fmla v24.2d, v18.2d, v22.2d
-	FMOVQ 432(R7), F18
-	WORD $0x4e71ceb2 // fmla v18.2d, v21.2d, v17.2d
-	FMOVQ 432(R7), F21
-	WORD $0x4e74cef5 // fmla v21.2d, v23.2d, v20.2d
-	FMOVQ 432(R7), F23
-	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
-	FMOVQ 448(R7), F24
 	WORD $0x4e71ce58 // fmla v24.2d, v18.2d, v17.2d
-	FMOVQ 448(R7), F18
+	FMOVQ 416(R7), F18
 	WORD $0x4e74ceb2 // fmla v18.2d, v21.2d, v20.2d
-	FMOVQ 448(R7), F21
+	FMOVQ 416(R7), F21
 	WORD $0x4e76cef5 // fmla v21.2d, v23.2d, v22.2d
-	FMOVQ 464(R7), F23
+	FMOVQ 432(R7), F23
 	WORD $0x4e71cf17 // fmla v23.2d, v24.2d, v17.2d
-	FMOVQ 464(R7), F24
+	FMOVQ 432(R7), F24
 	WORD $0x4e74ce58 // fmla v24.2d, v18.2d, v20.2d
-	FMOVQ 464(R7), F18
+	FMOVQ 432(R7), F18
 	WORD $0x4e76ceb2 // fmla v18.2d, v21.2d, v22.2d
-	FMOVQ 480(R7), F21
+	FMOVQ 448(R7), F21
 	WORD $0x4e71cef5 // fmla v21.2d, v23.2d, v17.2d
-	FMOVQ 480(R7), F23
+	FMOVQ 448(R7), F23
 	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
-	FMOVQ 480(R7), F24
+	FMOVQ 448(R7), F24
 	WORD $0x4e76ce58 // fmla v24.2d, v18.2d, v22.2d
-	FMOVQ 496(R7), F18
+	FMOVQ 464(R7), F18
 	WORD $0x4e71ceb2 // fmla v18.2d, v21.2d, v17.2d
-	FMOVQ 496(R7), F21
+	FMOVQ 464(R7), F21
 	WORD $0x4e74cef5 // fmla v21.2d, v23.2d, v20.2d
-	FMOVQ 496(R7), F23
+	FMOVQ 464(R7), F23
 	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
-	FMOVQ 512(R7), F24
-	WORD $0x4e71ccf8 // fmla v24.2d, v7.2d, v17.2d
-	FMOVQ 512(R7), F25
-	WORD $0x4e74ccf9 // fmla v25.2d, v7.2d, v20.2d
+	FMOVQ 480(R7), F24
+	WORD $0x4e71cd58 // fmla v24.2d, v10.2d, v17.2d
+	FMOVQ 480(R7), F25
+	WORD $0x4e74cd59 // fmla v25.2d, v10.2d, v20.2d
+	FMOVQ 480(R7), F26
+	WORD $0x4e76cd5a // fmla v26.2d, v10.2d, v22.2d
+	FMOVQ 496(R7), F27
+	WORD $0x4e71cf1b // fmla v27.2d, v24.2d, v17.2d
+	FMOVQ 496(R7), F24
+	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
+	FMOVQ 496(R7), F25
+	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
 	FMOVQ 512(R7), F26
-	WORD $0x4e76ccfa // fmla v26.2d, v7.2d, v22.2d
-	FMOVQ 528(R7), F27
-	WORD $0x4e71cf1b // fmla v27.2d, v24.2d, v17.2d
-	FMOVQ 528(R7), F24
-	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
+	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
+	FMOVQ 512(R7), F27
+	WORD $0x4e74cf1b // fmla v27.2d, v24.2d, v20.2d
+	FMOVQ 512(R7), F24
+	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
 	FMOVQ 528(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 544(R7), F26
-	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 544(R7), F27
-	WORD $0x4e74cf1b // fmla v27.2d, v24.2d, v20.2d
+	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
+	FMOVQ 528(R7), F26
+	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
+	FMOVQ 528(R7), F27
+	WORD $0x4e76cf1b // fmla v27.2d, v24.2d, v22.2d
 	FMOVQ 544(R7), F24
-	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 560(R7), F25
-	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
-	FMOVQ 560(R7), F26
-	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
+	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
+	FMOVQ 544(R7), F25
+	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
+	FMOVQ 544(R7), F26
+	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
 	FMOVQ 560(R7), F27
-	WORD $0x4e76cf1b // fmla v27.2d, v24.2d, v22.2d
-	FMOVQ 576(R7), F24
-	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
-	FMOVQ 576(R7), F25
-	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	FMOVQ 576(R7), F26
-	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
-	FMOVQ 592(R7), F27
 	WORD $0x4e71cf1b // fmla v27.2d, v24.2d, v17.2d
-	FMOVQ 592(R7), F24
+	FMOVQ 560(R7), F24
 	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
-	FMOVQ 592(R7), F25
+	FMOVQ 560(R7), F25
 	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 608(R7), F26
+	FMOVQ 576(R7), F26
 	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 608(R7), F27
+	FMOVQ 576(R7), F27
 	WORD $0x4e74cf1b // fmla v27.2d, v24.2d, v20.2d
-	FMOVQ 608(R7), F24
+	FMOVQ 576(R7), F24
 	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 624(R7), F25
+	FMOVQ 592(R7), F25
 	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
-	FMOVQ 624(R7), F26
+	FMOVQ 592(R7), F26
 	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
-	FMOVQ 624(R7), F27
+	FMOVQ 592(R7), F27
 	WORD $0x4e76cf1b // fmla v27.2d, v24.2d, v22.2d
-	FMOVQ 640(R7), F24
+	FMOVQ 608(R7), F24
 	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
-	FMOVQ 640(R7), F25
+	FMOVQ 608(R7), F25
 	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	FMOVQ 640(R7), F26
+	FMOVQ 608(R7), F26
 	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
-	FMOVQ 656(R7), F27
+	FMOVQ 624(R7), F27
 	WORD $0x4e71cf1b // fmla v27.2d, v24.2d, v17.2d
-	FMOVQ 656(R7), F24
+	FMOVQ 624(R7), F24
 	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
-	FMOVQ 656(R7), F25
+	FMOVQ 624(R7), F25
 	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
 	WORD $0x6e7bfe52 // fdiv v18.2d, v18.2d, v27.2d
 	WORD $0x6e78feb5 // fdiv v21.2d, v21.2d, v24.2d
 	WORD $0x6e79fef7 // fdiv v23.2d, v23.2d, v25.2d
-	FMOVQ 368(R7), F24
-	WORD $0x4e64ce18 // fmla v24.2d, v16.2d, v4.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e68ce19 // fmla v25.2d, v16.2d, v8.2d
+	FMOVQ 336(R7), F24
+	WORD $0x4e67ce18 // fmla v24.2d, v16.2d, v7.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e65ce19 // fmla v25.2d, v16.2d, v5.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e6bce1a // fmla v26.2d, v16.2d, v11.2d
+	FMOVQ 352(R7), F27
+	WORD $0x4e67cf1b // fmla v27.2d, v24.2d, v7.2d
+	FMOVQ 352(R7), F24
+	WORD $0x4e65cf38 // fmla v24.2d, v25.2d, v5.2d
+	FMOVQ 352(R7), F25
+	WORD $0x4e6bcf59 // fmla v25.2d, v26.2d, v11.2d
 	FMOVQ 368(R7), F26
-	WORD $0x4e6ace1a // fmla v26.2d, v16.2d, v10.2d
-	FMOVQ 384(R7), F27
-	WORD $0x4e64cf1b // fmla v27.2d, v24.2d, v4.2d
-	FMOVQ 384(R7), F24
-	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
+	WORD $0x4e67cf7a // fmla v26.2d, v27.2d, v7.2d
+	FMOVQ 368(R7), F27
+	WORD $0x4e65cf1b // fmla v27.2d, v24.2d, v5.2d
+	FMOVQ 368(R7), F24
+	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
 	FMOVQ 384(R7), F25
-	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
-	FMOVQ 400(R7), F26
-	WORD $0x4e64cf7a // fmla v26.2d, v27.2d, v4.2d
-	FMOVQ 400(R7), F27
-	WORD $0x4e68cf1b // fmla v27.2d, v24.2d, v8.2d
+	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
+	FMOVQ 384(R7), F26
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
+	FMOVQ 384(R7), F27
+	WORD $0x4e6bcf1b // fmla v27.2d, v24.2d, v11.2d
 	FMOVQ 400(R7), F24
-	WORD $0x4e6acf38 // fmla v24.2d, v25.2d, v10.2d
-	FMOVQ 416(R7), F25
-	WORD $0x4e64cf59 // fmla v25.2d, v26.2d, v4.2d
-	FMOVQ 416(R7), F26
-	WORD $0x4e68cf7a // fmla v26.2d, v27.2d, v8.2d
+	WORD $0x4e67cf38 // fmla v24.2d, v25.2d, v7.2d
+	FMOVQ 400(R7), F25
+	WORD $0x4e65cf59 // fmla v25.2d, v26.2d, v5.2d
+	FMOVQ 400(R7), F26
+	WORD $0x4e6bcf7a // fmla v26.2d, v27.2d, v11.2d
 	FMOVQ 416(R7), F27
-	WORD $0x4e6acf1b // fmla v27.2d, v24.2d, v10.2d
-	FMOVQ 432(R7), F24
-	WORD $0x4e64cf38 // fmla v24.2d, v25.2d, v4.2d
-	FMOVQ 432(R7), F25
-	WORD $0x4e68cf59 // fmla v25.2d, v26.2d, v8.2d
+	WORD $0x4e67cf1b // fmla v27.2d, v24.2d, v7.2d
+	FMOVQ 416(R7), F24
+	WORD $0x4e65cf38 // fmla v24.2d, v25.2d, v5.2d
+	FMOVQ 416(R7), F25
+	WORD $0x4e6bcf59 // fmla v25.2d, v26.2d, v11.2d
 	FMOVQ 432(R7), F26
-	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
-	FMOVQ 448(R7), F27
-	WORD $0x4e64cf1b // fmla v27.2d, v24.2d, v4.2d
-	FMOVQ 448(R7), F24
-	WORD $0x4e68cf38 // fmla v24.2d, v25.2d, v8.2d
+	WORD $0x4e67cf7a // fmla v26.2d, v27.2d, v7.2d
+	FMOVQ 432(R7), F27
+	WORD $0x4e65cf1b // fmla v27.2d, v24.2d, v5.2d
+	FMOVQ 432(R7), F24
+	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
 	FMOVQ 448(R7), F25
-	WORD $0x4e6acf59 // fmla v25.2d, v26.2d, v10.2d
-	FMOVQ 464(R7), F26
-	WORD $0x4e64cf7a // fmla v26.2d, v27.2d, v4.2d
-	FMOVQ 464(R7), F27
-	WORD $0x4e68cf1b // fmla v27.2d, v24.2d, v8.2d
+	WORD $0x4e67cf59 // fmla v25.2d, v26.2d, v7.2d
+	FMOVQ 448(R7), F26
+	WORD $0x4e65cf7a // fmla v26.2d, v27.2d, v5.2d
+	FMOVQ 448(R7), F27
+	WORD $0x4e6bcf1b // fmla v27.2d, v24.2d, v11.2d
 	FMOVQ 464(R7), F24
-	WORD $0x4e6acf38 // fmla v24.2d, v25.2d, v10.2d
-	FMOVQ 480(R7), F25
-	WORD $0x4e64cf59 // fmla v25.2d, v26.2d, v4.2d
-	FMOVQ 480(R7), F26
-	WORD $0x4e68cf7a // fmla v26.2d, v27.2d, v8.2d
+	WORD $0x4e67cf38 // fmla v24.2d, v25.2d, v7.2d
+	FMOVQ 464(R7), F25
+	WORD $0x4e65cf59 // fmla v25.2d, v26.2d, v5.2d
+	FMOVQ 464(R7), F26
+	WORD $0x4e6bcf7a // fmla v26.2d, v27.2d, v11.2d
 	FMOVQ 480(R7), F27
-	WORD $0x4e6acf1b // fmla v27.2d, v24.2d, v10.2d
-	FMOVQ 496(R7), F24
-	WORD $0x4e64cf38 // fmla v24.2d, v25.2d, v4.2d
-	FMOVQ 496(R7), F25
-	WORD $0x4e68cf59 // fmla v25.2d, v26.2d, v8.2d
-	FMOVQ 496(R7), F26
-	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
-	FMOVQ 512(R7), F27
-	WORD $0x4e64ccfb // fmla v27.2d, v7.2d, v4.2d
-	FMOVQ 512(R7), F28
-	WORD $0x4e68ccfc // fmla v28.2d, v7.2d, v8.2d
+	WORD $0x4e67cd5b // fmla v27.2d, v10.2d, v7.2d
+	FMOVQ 480(R7), F28
+	WORD $0x4e65cd5c // fmla v28.2d, v10.2d, v5.2d
+	FMOVQ 480(R7), F29
+	WORD $0x4e6bcd5d // fmla v29.2d, v10.2d, v11.2d
+	FMOVQ 496(R7), F30
+	WORD $0x4e67cf7e // fmla v30.2d, v27.2d, v7.2d
+	FMOVQ 496(R7), F27
+	WORD $0x4e65cf9b // fmla v27.2d, v28.2d, v5.2d
+	FMOVQ 496(R7), F28
+	WORD $0x4e6bcfbc // fmla v28.2d, v29.2d, v11.2d
 	FMOVQ 512(R7), F29
-	WORD $0x4e6accfd // fmla v29.2d, v7.2d, v10.2d
-	FMOVQ 528(R7), F30
-	WORD $0x4e64cf7e // fmla v30.2d, v27.2d, v4.2d
-	FMOVQ 528(R7), F27
-	WORD $0x4e68cf9b // fmla v27.2d, v28.2d, v8.2d
+	WORD $0x4e67cfdd // fmla v29.2d, v30.2d, v7.2d
+	FMOVQ 512(R7), F30
+	WORD $0x4e65cf7e // fmla v30.2d, v27.2d, v5.2d
+	FMOVQ 512(R7), F27
+	WORD $0x4e6bcf9b // fmla v27.2d, v28.2d, v11.2d
 	FMOVQ 528(R7), F28
-	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
-	FMOVQ 544(R7), F29
-	WORD $0x4e64cfdd // fmla v29.2d, v30.2d, v4.2d
-	FMOVQ 544(R7), F30
-	WORD $0x4e68cf7e // fmla v30.2d, v27.2d, v8.2d
+	WORD $0x4e67cfbc // fmla v28.2d, v29.2d, v7.2d
+	FMOVQ 528(R7), F29
+	WORD $0x4e65cfdd // fmla v29.2d, v30.2d, v5.2d
+	FMOVQ 528(R7), F30
+	WORD $0x4e6bcf7e // fmla v30.2d, v27.2d, v11.2d
 	FMOVQ 544(R7), F27
-	WORD $0x4e6acf9b // fmla v27.2d, v28.2d, v10.2d
-	FMOVQ 560(R7), F28
-	WORD $0x4e64cfbc // fmla v28.2d, v29.2d, v4.2d
-	FMOVQ 560(R7), F29
-	WORD $0x4e68cfdd // fmla v29.2d, v30.2d, v8.2d
+	WORD $0x4e67cf9b // fmla v27.2d, v28.2d, v7.2d
+	FMOVQ 544(R7), F28
+	WORD $0x4e65cfbc // fmla v28.2d, v29.2d, v5.2d
+	FMOVQ 544(R7), F29
+	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
 	FMOVQ 560(R7), F30
-	WORD $0x4e6acf7e // fmla v30.2d, v27.2d, v10.2d
-	FMOVQ 576(R7), F27
-	WORD $0x4e64cf9b // fmla v27.2d, v28.2d, v4.2d
-	FMOVQ 576(R7), F28
-	WORD $0x4e68cfbc // fmla v28.2d, v29.2d, v8.2d
+	WORD $0x4e67cf7e // fmla v30.2d, v27.2d, v7.2d
+	FMOVQ 560(R7), F27
+	WORD $0x4e65cf9b // fmla v27.2d, v28.2d, v5.2d
+	FMOVQ 560(R7), F28
+	WORD $0x4e6bcfbc // fmla v28.2d, v29.2d, v11.2d
 	FMOVQ 576(R7), F29
-	WORD $0x4e6acfdd // fmla v29.2d, v30.2d, v10.2d
-	FMOVQ 592(R7), F30
-	WORD $0x4e64cf7e // fmla v30.2d, v27.2d, v4.2d
-	FMOVQ 592(R7), F27
-	WORD $0x4e68cf9b // fmla v27.2d, v28.2d, v8.2d
+	WORD $0x4e67cfdd // fmla v29.2d, v30.2d, v7.2d
+	FMOVQ 576(R7), F30
+	WORD $0x4e65cf7e // fmla v30.2d, v27.2d, v5.2d
+	FMOVQ 576(R7), F27
+	WORD $0x4e6bcf9b // fmla v27.2d, v28.2d, v11.2d
 	FMOVQ 592(R7), F28
-	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
-	FMOVQ 608(R7), F29
-	WORD $0x4e64cfdd // fmla v29.2d, v30.2d, v4.2d
-	FMOVQ 608(R7), F30
-	WORD $0x4e68cf7e // fmla v30.2d, v27.2d, v8.2d
+	WORD $0x4e67cfbc // fmla v28.2d, v29.2d, v7.2d
+	FMOVQ 592(R7), F29
+	WORD $0x4e65cfdd // fmla v29.2d, v30.2d, v5.2d
+	FMOVQ 592(R7), F30
+	WORD $0x4e6bcf7e // fmla v30.2d, v27.2d, v11.2d
 	FMOVQ 608(R7), F27
-	WORD $0x4e6acf9b // fmla v27.2d, v28.2d, v10.2d
-	FMOVQ 624(R7), F28
-	WORD $0x4e64cfbc // fmla v28.2d, v29.2d, v4.2d
-	FMOVQ 624(R7), F29
-	WORD $0x4e68cfdd // fmla v29.2d, v30.2d, v8.2d
+	WORD $0x4e67cf9b // fmla v27.2d, v28.2d, v7.2d
+	FMOVQ 608(R7), F28
+	WORD $0x4e65cfbc // fmla v28.2d, v29.2d, v5.2d
+	FMOVQ 608(R7), F29
+	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
 	FMOVQ 624(R7), F30
-	WORD $0x4e6acf7e // fmla v30.2d, v27.2d, v10.2d
-	FMOVQ 640(R7), F27
-	WORD $0x4e64cf9b // fmla v27.2d, v28.2d, v4.2d
-	FMOVQ 640(R7), F28
-	WORD $0x4e68cfbc // fmla v28.2d, v29.2d, v8.2d
-	FMOVQ 640(R7), F29
-	WORD $0x4e6acfdd // fmla v29.2d, v30.2d, v10.2d
-	FMOVQ 656(R7), F30
-	WORD $0x4e64cf7e // fmla v30.2d, v27.2d, v4.2d
-	FMOVQ 656(R7), F27
-	WORD $0x4e68cf9b // fmla v27.2d, v28.2d, v8.2d
-	FMOVQ 656(R7), F28
-	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
+	WORD $0x4e67cf7e // fmla v30.2d, v27.2d, v7.2d
+	FMOVQ 624(R7), F27
+	WORD $0x4e65cf9b // fmla v27.2d, v28.2d, v5.2d
+	FMOVQ 624(R7), F28
+	WORD $0x4e6bcfbc // fmla v28.2d, v29.2d, v11.2d
 	WORD $0x6e7eff18 // fdiv v24.2d, v24.2d, v30.2d
 	WORD $0x6e7bff39 // fdiv v25.2d, v25.2d, v27.2d
 	WORD $0x6e7cff5a // fdiv v26.2d, v26.2d, v28.2d
 	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
 	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
 	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	FMOVQ 224(R6), F24
-	FMOVQ 368(R7), F25
+	FMOVQ 176(R6), F24
+	FMOVQ 336(R7), F25
 	WORD $0x4e78ce19 // fmla v25.2d, v16.2d, v24.2d
-	FMOVQ 208(R6), F26
-	FMOVQ 368(R7), F27
+	FMOVQ 160(R6), F26
+	FMOVQ 336(R7), F27
 	WORD $0x4e7ace1b // fmla v27.2d, v16.2d, v26.2d
-	FMOVQ 144(R6), F28
-	FMOVQ 368(R7), F29
+	FMOVQ 96(R6), F28
+	FMOVQ 336(R7), F29
 	WORD $0x4e7cce1d // fmla v29.2d, v16.2d, v28.2d
-	FMOVQ 384(R7), F30
+	FMOVQ 352(R7), F30
 	WORD $0x4e78cf3e // fmla v30.2d, v25.2d, v24.2d
-	FMOVQ 384(R7), F25
+	FMOVQ 352(R7), F25
 	WORD $0x4e7acf79 // fmla v25.2d, v27.2d, v26.2d
+	FMOVQ 352(R7), F27
+	WORD $0x4e7ccfbb // fmla v27.2d, v29.2d, v28.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e7acf3e // fmla v30.2d, v25.2d, v26.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e7ccf79 // fmla v25.2d, v27.2d, v28.2d
 	FMOVQ 384(R7), F27
-	WORD $0x4e7ccfbb // fmla v27.2d, v29.2d, v28.2d
-	FMOVQ 400(R7), F29
-	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
-	FMOVQ 400(R7), F30
-	WORD $0x4e7acf3e // fmla v30.2d, v25.2d, v26.2d
+	WORD $0x4e78cfbb // fmla v27.2d, v29.2d, v24.2d
+	FMOVQ 384(R7), F29
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	FMOVQ 384(R7), F30
+	WORD $0x4e7ccf3e // fmla v30.2d, v25.2d, v28.2d
 	FMOVQ 400(R7), F25
-	WORD $0x4e7ccf79 // fmla v25.2d, v27.2d, v28.2d
-	FMOVQ 416(R7), F27
-	WORD $0x4e78cfbb // fmla v27.2d, v29.2d, v24.2d
-	FMOVQ 416(R7), F29
-	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	WORD $0x4e78cf79 // fmla v25.2d, v27.2d, v24.2d
+	FMOVQ 400(R7), F27
+	WORD $0x4e7acfbb // fmla v27.2d, v29.2d, v26.2d
+	FMOVQ 400(R7), F29
+	WORD $0x4e7ccfdd // fmla v29.2d, v30.2d, v28.2d
 	FMOVQ 416(R7), F30
-	WORD $0x4e7ccf3e // fmla v30.2d, v25.2d, v28.2d
-	FMOVQ 432(R7), F25
-	WORD $0x4e78cf79 // fmla v25.2d, v27.2d, v24.2d
-	FMOVQ 432(R7), F27
-	WORD $0x4e7acfbb // fmla v27.2d, v29.2d, v26.2d
-	FMOVQ 432(R7), F29
-	WORD $0x4e7ccfdd // fmla v29.2d, v30.2d, v28.2d
-	FMOVQ 448(R7), F30
 	WORD $0x4e78cf3e // fmla v30.2d, v25.2d, v24.2d
-	FMOVQ 448(R7), F25
+	FMOVQ 416(R7), F25
 	WORD $0x4e7acf79 // fmla v25.2d, v27.2d, v26.2d
-	FMOVQ 448(R7), F27
+	FMOVQ 416(R7), F27
 	WORD $0x4e7ccfbb // fmla v27.2d, v29.2d, v28.2d
-	FMOVQ 464(R7), F29
+	FMOVQ 432(R7), F29
 	WORD $0x4e78cfdd // fmla v29.2d, v30.2d, v24.2d
-	FMOVQ 464(R7), F30
+	FMOVQ 432(R7), F30
 	WORD $0x4e7acf3e // fmla v30.2d, v25.2d, v26.2d
-	FMOVQ 464(R7), F25
+	FMOVQ 432(R7), F25
 	WORD $0x4e7ccf79 // fmla v25.2d, v27.2d, v28.2d
-	FMOVQ 480(R7), F27
+	FMOVQ 448(R7), F27
 	WORD $0x4e78cfbb // fmla v27.2d, v29.2d, v24.2d
-	FMOVQ 480(R7), F29
+	FMOVQ 448(R7), F29
 	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 480(R7), F30
+	FMOVQ 448(R7), F30
 	WORD $0x4e7ccf3e // fmla v30.2d, v25.2d, v28.2d
-	FMOVQ 496(R7), F25
+	FMOVQ 464(R7), F25
 	WORD $0x4e78cf79 // fmla v25.2d, v27.2d, v24.2d
-	FMOVQ 496(R7), F27
+	FMOVQ 464(R7), F27
 	WORD $0x4e7acfbb // fmla v27.2d, v29.2d, v26.2d
-	FMOVQ 496(R7), F29
+	FMOVQ 464(R7), F29
 	WORD $0x4e7ccfdd // fmla v29.2d, v30.2d, v28.2d
-	FMOVQ 512(R7), F30
-	WORD $0x4e78ccfe // fmla v30.2d, v7.2d, v24.2d
-	FMOVQ 512(R7), F31
-	WORD $0x4e7accff // fmla v31.2d, v7.2d, v26.2d
+	FMOVQ 480(R7), F30
+	WORD $0x4e78cd5e // fmla v30.2d, v10.2d, v24.2d
+	FMOVQ 480(R7), F31
+	WORD $0x4e7acd5f // fmla v31.2d, v10.2d, v26.2d
+	FMOVQ 480(R7), F3
+	WORD $0x4e7ccd43 // fmla v3.2d, v10.2d, v28.2d
+	FMOVQ 496(R7), F6
+	WORD $0x4e78cfc6 // fmla v6.2d, v30.2d, v24.2d
+	FMOVQ 496(R7), F30
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	FMOVQ 496(R7), F31
+	WORD $0x4e7ccc7f // fmla v31.2d, v3.2d, v28.2d
 	FMOVQ 512(R7), F3
-	WORD $0x4e7ccce3 // fmla v3.2d, v7.2d, v28.2d
-	FMOVQ 528(R7), F7
-	WORD $0x4e78cfc7 // fmla v7.2d, v30.2d, v24.2d
-	FMOVQ 528(R7), F30
-	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
+	WORD $0x4e78ccc3 // fmla v3.2d, v6.2d, v24.2d
+	FMOVQ 512(R7), F6
+	WORD $0x4e7acfc6 // fmla v6.2d, v30.2d, v26.2d
+	FMOVQ 512(R7), F30
+	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
 	FMOVQ 528(R7), F31
-	WORD $0x4e7ccc7f // fmla v31.2d, v3.2d, v28.2d
-	FMOVQ 544(R7), F3
-	WORD $0x4e78cce3 // fmla v3.2d, v7.2d, v24.2d
-	FMOVQ 544(R7), F7
-	WORD $0x4e7acfc7 // fmla v7.2d, v30.2d, v26.2d
+	WORD $0x4e78cc7f // fmla v31.2d, v3.2d, v24.2d
+	FMOVQ 528(R7), F3
+	WORD $0x4e7accc3 // fmla v3.2d, v6.2d, v26.2d
+	FMOVQ 528(R7), F6
+	WORD $0x4e7ccfc6 // fmla v6.2d, v30.2d, v28.2d
 	FMOVQ 544(R7), F30
-	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
+	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
+	FMOVQ 544(R7), F31
+	WORD $0x4e7acc7f // fmla v31.2d, v3.2d, v26.2d
+	FMOVQ 544(R7), F3
+	WORD $0x4e7cccc3 // fmla v3.2d, v6.2d, v28.2d
+	FMOVQ 560(R7), F6
+	WORD $0x4e78cfc6 // fmla v6.2d, v30.2d, v24.2d
+	FMOVQ 560(R7), F30
+	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
 	FMOVQ 560(R7), F31
-	WORD $0x4e78cc7f // fmla v31.2d, v3.2d, v24.2d
-	FMOVQ 560(R7), F3
-	WORD $0x4e7acce3 // fmla v3.2d, v7.2d, v26.2d
-	FMOVQ 560(R7), F7
-	WORD $0x4e7ccfc7 // fmla v7.2d, v30.2d, v28.2d
-	FMOVQ 576(R7), F30
-	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
-	FMOVQ 576(R7), F31
-	WORD $0x4e7acc7f // fmla v31.2d, v3.2d, v26.2d
+	WORD $0x4e7ccc7f // fmla v31.2d, v3.2d, v28.2d
 	FMOVQ 576(R7), F3
-	WORD $0x4e7ccce3 // fmla v3.2d, v7.2d, v28.2d
-	FMOVQ 592(R7), F7
-	WORD $0x4e78cfc7 // fmla v7.2d, v30.2d, v24.2d
-	FMOVQ 592(R7), F30
-	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 592(R7), F31
-	WORD $0x4e7ccc7f // fmla v31.2d, v3.2d, v28.2d
-	FMOVQ 608(R7), F3
-	WORD $0x4e78cce3 // fmla v3.2d, v7.2d, v24.2d
-	FMOVQ 608(R7), F7
-	WORD $0x4e7acfc7 // fmla v7.2d, v30.2d, v26.2d
-	FMOVQ 608(R7), F30
+	WORD $0x4e78ccc3 // fmla v3.2d, v6.2d, v24.2d
+	FMOVQ 576(R7), F6
+	WORD $0x4e7acfc6 // fmla v6.2d, v30.2d, v26.2d
+	FMOVQ 576(R7), F30
 	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
-	FMOVQ 624(R7), F31
+	FMOVQ 592(R7), F31
 	WORD $0x4e78cc7f // fmla v31.2d, v3.2d, v24.2d
-	FMOVQ 624(R7), F3
-	WORD $0x4e7acce3 // fmla v3.2d, v7.2d, v26.2d
-	FMOVQ 624(R7), F7
-	WORD $0x4e7ccfc7 // fmla v7.2d, v30.2d, v28.2d
-	FMOVQ 640(R7), F30
+	FMOVQ 592(R7), F3
+	WORD $0x4e7accc3 // fmla v3.2d, v6.2d, v26.2d
+	FMOVQ 592(R7), F6
+	WORD $0x4e7ccfc6 // fmla v6.2d, v30.2d, v28.2d
+	FMOVQ 608(R7), F30
 	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
-	FMOVQ 640(R7), F31
+	FMOVQ 608(R7), F31
 	WORD $0x4e7acc7f // fmla v31.2d, v3.2d, v26.2d
-	FMOVQ 640(R7), F3
-	WORD $0x4e7ccce3 // fmla v3.2d, v7.2d, v28.2d
-	FMOVQ 656(R7), F7
-	WORD $0x4e78cfc7 // fmla v7.2d, v30.2d, v24.2d
-	FMOVQ 656(R7), F30
+	FMOVQ 608(R7), F3
+	WORD $0x4e7cccc3 // fmla v3.2d, v6.2d, v28.2d
+	FMOVQ 624(R7), F6
+	WORD $0x4e78cfc6 // fmla v6.2d, v30.2d, v24.2d
+	FMOVQ 624(R7), F30
 	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
-	FMOVQ 656(R7), F31
+	FMOVQ 624(R7), F31
 	WORD $0x4e7ccc7f // fmla v31.2d, v3.2d, v28.2d
-	WORD $0x6e67ff39 // fdiv v25.2d, v25.2d, v7.2d
+	WORD $0x6e66ff39 // fdiv v25.2d, v25.2d, v6.2d
 	WORD $0x6e7eff7b // fdiv v27.2d, v27.2d, v30.2d
 	WORD $0x6e7fffbd // fdiv v29.2d, v29.2d, v31.2d
 	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
 	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
 	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
-	FMOVQ 80(R6), F3
-	WORD $0x4eedcc72 // fmls v18.2d, v3.2d, v13.2d
-	FMOVQ 64(R6), F3
-	WORD $0x4eeccc75 // fmls v21.2d, v3.2d, v12.2d
-	FMOVQ 48(R6), F3
+	FMOVQ 32(R6), F3
+	WORD $0x4eeccc72 // fmls v18.2d, v3.2d, v12.2d
+	FMOVQ 16(R6), F3
+	WORD $0x4eeecc75 // fmls v21.2d, v3.2d, v14.2d
+	FMOVQ 0(R6), F3
 	WORD $0x4ee0cc77 // fmls v23.2d, v3.2d, v0.2d
-	FMOVQ 672(R7), F0
+	FMOVQ 640(R7), F0
 	WORD $0x4e72d403 // fadd v3.2d, v0.2d, v18.2d
-	WORD $0x4e75d407 // fadd v7.2d, v0.2d, v21.2d
+	WORD $0x4e75d406 // fadd v6.2d, v0.2d, v21.2d
 	WORD $0x4e77d40c // fadd v12.2d, v0.2d, v23.2d
-	WORD $0x4ee3d40d // fsub v13.2d, v0.2d, v3.2d
-	WORD $0x4ee7d419 // fsub v25.2d, v0.2d, v7.2d
+	WORD $0x4ee3d40e // fsub v14.2d, v0.2d, v3.2d
+	WORD $0x4ee6d419 // fsub v25.2d, v0.2d, v6.2d
 	WORD $0x4eecd41b // fsub v27.2d, v0.2d, v12.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
 	WORD $0x4e75d739 // fadd v25.2d, v25.2d, v21.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e63d4b2 // fadd v18.2d, v5.2d, v3.2d
-	WORD $0x4e67d535 // fadd v21.2d, v9.2d, v7.2d
-	WORD $0x4e6cd5d7 // fadd v23.2d, v14.2d, v12.2d
-	WORD $0x4ee5d65d // fsub v29.2d, v18.2d, v5.2d
-	WORD $0x4ee9d6be // fsub v30.2d, v21.2d, v9.2d
-	WORD $0x4eeed6ff // fsub v31.2d, v23.2d, v14.2d
+	WORD $0x4e63d492 // fadd v18.2d, v4.2d, v3.2d
+	WORD $0x4e66d515 // fadd v21.2d, v8.2d, v6.2d
+	WORD $0x4e6cd5b7 // fadd v23.2d, v13.2d, v12.2d
+	WORD $0x4ee4d65d // fsub v29.2d, v18.2d, v4.2d
+	WORD $0x4ee8d6be // fsub v30.2d, v21.2d, v8.2d
+	WORD $0x4eedd6ff // fsub v31.2d, v23.2d, v13.2d
 	WORD $0x4efdd640 // fsub v0.2d, v18.2d, v29.2d
-	WORD $0x4efed6ab // fsub v11.2d, v21.2d, v30.2d
-	WORD $0x4effd6ef // fsub v15.2d, v23.2d, v31.2d
-	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
-	WORD $0x4eebd529 // fsub v9.2d, v9.2d, v11.2d
-	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
+	WORD $0x4efed6af // fsub v15.2d, v21.2d, v30.2d
+	WORD $0x4effd6f0 // fsub v16.2d, v23.2d, v31.2d
+	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
+	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
 	WORD $0x4efdd463 // fsub v3.2d, v3.2d, v29.2d
-	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
+	WORD $0x4efed4c6 // fsub v6.2d, v6.2d, v30.2d
 	WORD $0x4effd58c // fsub v12.2d, v12.2d, v31.2d
-	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
-	WORD $0x4e67d529 // fadd v9.2d, v9.2d, v7.2d
-	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
-	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
+	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
+	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
 	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
-	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	FMOVQ 688(R7), F0
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
-	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
-	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e62d508 // fadd v8.2d, v8.2d, v2.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	FMOVQ 656(R7), F0
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
+	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
 	WORD $0x6ef8e621 // fcmgt v1.2d, v17.2d, v24.2d
 	WORD $0x6e711f01 // bsl v1.16b, v24.16b, v17.16b
 	WORD $0x6efae682 // fcmgt v2.2d, v20.2d, v26.2d
 	WORD $0x6e741f42 // bsl v2.16b, v26.16b, v20.16b
 	WORD $0x6efce6c3 // fcmgt v3.2d, v22.2d, v28.2d
 	WORD $0x6e761f83 // bsl v3.16b, v28.16b, v22.16b
-	FMOVQ 704(R7), F5
-	WORD $0x6ee1e4a6 // fcmgt v6.2d, v5.2d, v1.2d
-	WORD $0x6ee2e4a7 // fcmgt v7.2d, v5.2d, v2.2d
-	WORD $0x6ee3e4a9 // fcmgt v9.2d, v5.2d, v3.2d
-	FMOVQ 720(R7), F11
-	WORD $0x6eebe484 // fcmgt v4.2d, v4.2d, v11.2d
-	WORD $0x6eebe508 // fcmgt v8.2d, v8.2d, v11.2d
-	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
-	VORR V4.B16, V6.B16, V6.B16
-	VORR V8.B16, V7.B16, V7.B16
-	VORR V10.B16, V9.B16, V9.B16
-	VORR V7.B16, V6.B16, V4.B16
-	VORR V9.B16, V4.B16, V4.B16
-	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
-	VMOV V4.D[0], R9
+	FMOVQ 672(R7), F4
+	WORD $0x6ee1e486 // fcmgt v6.2d, v4.2d, v1.2d
+	WORD $0x6ee2e488 // fcmgt v8.2d, v4.2d, v2.2d
+	WORD $0x6ee3e489 // fcmgt v9.2d, v4.2d, v3.2d
+	FMOVQ 688(R7), F12
+	WORD $0x6eece4e7 // fcmgt v7.2d, v7.2d, v12.2d
+	WORD $0x6eece4a5 // fcmgt v5.2d, v5.2d, v12.2d
+	WORD $0x6eece56b // fcmgt v11.2d, v11.2d, v12.2d
+	VORR V7.B16, V6.B16, V6.B16
+	VORR V5.B16, V8.B16, V8.B16
+	VORR V11.B16, V9.B16, V9.B16
+	VORR V8.B16, V6.B16, V5.B16
+	VORR V9.B16, V5.B16, V5.B16
+	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
+	VMOV V5.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 976(R7), F1
-	FMOVQ 32(R6), F2
-	WORD $0x6e611e42 // bsl v2.16b, v18.16b, v1.16b
-	FMOVQ 16(R6), F3
-	WORD $0x6e611ea3 // bsl v3.16b, v21.16b, v1.16b
-	FMOVQ 0(R6), F4
-	WORD $0x6e611ee4 // bsl v4.16b, v23.16b, v1.16b
+	WORD $0x4e6ae621 // fcmeq v1.2d, v17.2d, v10.2d
+	WORD $0x4e6ae682 // fcmeq v2.2d, v20.2d, v10.2d
+	WORD $0x4e6ae6c3 // fcmeq v3.2d, v22.2d, v10.2d
+	WORD $0x4e6ae705 // fcmeq v5.2d, v24.2d, v10.2d
+	WORD $0x4e6ae746 // fcmeq v6.2d, v26.2d, v10.2d
+	WORD $0x4e6ae787 // fcmeq v7.2d, v28.2d, v10.2d
+	VORR V5.B16, V1.B16, V1.B16
+	VORR V6.B16, V2.B16, V2.B16
+	VORR V7.B16, V3.B16, V3.B16
+	VORR V2.B16, V1.B16, V5.B16
+	VORR V3.B16, V5.B16, V5.B16
+	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
+	VMOV V5.D[0], R9
+	CBNZ R9, branch14
+
+resume15:
+	FMOVQ 832(R7), F1
+	WORD $0x6ee1e622 // fcmgt v2.2d, v17.2d, v1.2d
+	WORD $0x6ee1e683 // fcmgt v3.2d, v20.2d, v1.2d
+	WORD $0x6ee1e6c5 // fcmgt v5.2d, v22.2d, v1.2d
+	FMOVQ 960(R7), F6
+	WORD $0x6ef1e4d1 // fcmgt v17.2d, v6.2d, v17.2d
+	WORD $0x6ef4e4d4 // fcmgt v20.2d, v6.2d, v20.2d
+	WORD $0x6ef6e4d6 // fcmgt v22.2d, v6.2d, v22.2d
+	WORD $0x4e311c42 // and v2.16b, v2.16b, v17.16b
+	WORD $0x4e341c63 // and v3.16b, v3.16b, v20.16b
+	WORD $0x4e361ca5 // and v5.16b, v5.16b, v22.16b
+	WORD $0x6ee1e707 // fcmgt v7.2d, v24.2d, v1.2d
+	WORD $0x6ee1e748 // fcmgt v8.2d, v26.2d, v1.2d
+	WORD $0x6ee1e789 // fcmgt v9.2d, v28.2d, v1.2d
+	WORD $0x6ef8e4d8 // fcmgt v24.2d, v6.2d, v24.2d
+	WORD $0x6efae4da // fcmgt v26.2d, v6.2d, v26.2d
+	WORD $0x6efce4dc // fcmgt v28.2d, v6.2d, v28.2d
+	WORD $0x4e381ce7 // and v7.16b, v7.16b, v24.16b
+	WORD $0x4e3a1d08 // and v8.16b, v8.16b, v26.16b
+	WORD $0x4e3c1d29 // and v9.16b, v9.16b, v28.16b
+	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	FMOVQ 976(R7), F7
+	WORD $0x6e671e42 // bsl v2.16b, v18.16b, v7.16b
+	WORD $0x6e671ea3 // bsl v3.16b, v21.16b, v7.16b
+	WORD $0x6e671ee5 // bsl v5.16b, v23.16b, v7.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
 	FMOVQ F3, 16(R0)
-	FMOVQ F4, 32(R0)
+	FMOVQ F5, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -1194,201 +1204,67 @@ resume5:
 
 skip1:
 	CMP $1, R5
-	BLT skip14
-	FMOVQ 112(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 32(R7), F2
-	FMOVQ 64(R7), F3
-	FMOVQ 80(R7), F4
-	FMOVQ 96(R7), F5
-	FMOVQ 128(R7), F6
-	FMOVQ 144(R7), F7
-	FMOVQ 160(R7), F8
-	FMOVQ 176(R7), F9
-	FMOVQ 192(R7), F10
-	FMOVQ 208(R7), F11
-	FMOVQ 224(R7), F12
-	FMOVQ 240(R7), F13
+	BLT skip16
+	FMOVQ 80(R7), F0
+	FMOVQ 16(R7), F1
+	FMOVQ 0(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 48(R7), F4
+	FMOVQ 64(R7), F5
+	FMOVQ 96(R7), F6
+	FMOVQ 112(R7), F7
+	FMOVQ 128(R7), F8
+	FMOVQ 144(R7), F9
+	FMOVQ 160(R7), F10
+	FMOVQ 176(R7), F11
+	FMOVQ 192(R7), F12
+	FMOVQ 208(R7), F13
+	FMOVQ 224(R7), F14
 
-loop15:
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
+loop17:
+	MOVD 976(R6), R0
+	MOVD 984(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V14.D2]
+	VLD1R (R0), [V15.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V14.D[1]
+	VLD1 (R0), V15.D[1]
 
 loaded0:
-	FMOVQ 0(R7), F15
-	WORD $0x6eefe5d0 // fcmgt v16.2d, v14.2d, v15.2d
-	FMOVQ 16(R7), F17
-	WORD $0x6eeee632 // fcmgt v18.2d, v17.2d, v14.2d
-	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	MOVD 992(R6), R0
-	MOVD 1000(R6), R1
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded1:
-	WORD $0x6eefe653 // fcmgt v19.2d, v18.2d, v15.2d
-	WORD $0x6ef2e634 // fcmgt v20.2d, v17.2d, v18.2d
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	WORD $0x4e72d5d3 // fadd v19.2d, v14.2d, v18.2d
-	WORD $0x4eeed674 // fsub v20.2d, v19.2d, v14.2d
-	WORD $0x4ef4d675 // fsub v21.2d, v19.2d, v20.2d
-	WORD $0x4ef5d5d5 // fsub v21.2d, v14.2d, v21.2d
-	WORD $0x4ef4d654 // fsub v20.2d, v18.2d, v20.2d
-	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD $0x4ee285d4 // add v20.2d, v14.2d, v2.2d
-	VUSHR $45, V20.D2, V22.D2
-	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
-	WORD $0x6ea16ed6 // umin v22.4s, v22.4s, v1.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V20.D2, V22.D2
-	VORR V3.B16, V22.B16, V22.B16
-	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
-	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
-	WORD $0x6ef485d4 // sub v20.2d, v14.2d, v20.2d
-	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	WORD $0x4e70d5f1 // fadd v17.2d, v15.2d, v16.2d
+	WORD $0x4eefd632 // fsub v18.2d, v17.2d, v15.2d
+	WORD $0x4ef2d633 // fsub v19.2d, v17.2d, v18.2d
+	WORD $0x4ef3d5f3 // fsub v19.2d, v15.2d, v19.2d
+	WORD $0x4ef2d612 // fsub v18.2d, v16.2d, v18.2d
+	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	WORD $0x4ee285f2 // add v18.2d, v15.2d, v2.2d
+	VUSHR $45, V18.D2, V20.D2
+	WORD $0x4e211e94 // and v20.16b, v20.16b, v1.16b
+	WORD $0x6ea16e94 // umin v20.4s, v20.4s, v1.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	VUSHR $52, V18.D2, V20.D2
+	VORR V3.B16, V20.B16, V20.B16
+	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
+	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
+	WORD $0x6ef285f2 // sub v18.2d, v15.2d, v18.2d
+	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
-	VMOV V6.B16, V26.B16
-	WORD $0x4e78ce9a // fmla v26.2d, v20.2d, v24.2d
-	WORD $0x6e7adf54 // fmul v20.2d, v26.2d, v26.2d
-	VMOV V8.B16, V24.B16
-	WORD $0x4e74ccf8 // fmla v24.2d, v7.2d, v20.2d
-	VMOV V10.B16, V27.B16
-	WORD $0x4e74cd3b // fmla v27.2d, v9.2d, v20.2d
-	VMOV V11.B16, V28.B16
-	WORD $0x4e74cf1c // fmla v28.2d, v24.2d, v20.2d
-	VMOV V12.B16, V24.B16
-	WORD $0x4e74cf78 // fmla v24.2d, v27.2d, v20.2d
-	VMOV V13.B16, V27.B16
-	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
-	WORD $0x4e7acf1b // fmla v27.2d, v24.2d, v26.2d
-	FMOVQ 256(R7), F24
-	WORD $0x4e78ced9 // fmla v25.2d, v22.2d, v24.2d
-	WORD $0x4e7ad73c // fadd v28.2d, v25.2d, v26.2d
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	FMOVQ 272(R7), F29
-	WORD $0x6e7ddf5e // fmul v30.2d, v26.2d, v29.2d
-	VMOV V28.B16, V31.B16
-	WORD $0x4e7acfdf // fmla v31.2d, v30.2d, v26.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ 288(R7), F30
-	WORD $0x4e7eced7 // fmla v23.2d, v22.2d, v30.2d
-	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	WORD $0x6e7ade94 // fmul v20.2d, v20.2d, v26.2d
-	WORD $0x4e74cf77 // fmla v23.2d, v27.2d, v20.2d
-	FMOVQ 304(R7), F20
-	WORD $0x4ef4d5d6 // fsub v22.2d, v14.2d, v20.2d
-	WORD $0x6e76dff9 // fmul v25.2d, v31.2d, v22.2d
-	WORD $0x6ee0fb3a // fneg v26.2d, v25.2d
-	WORD $0x4e76cffa // fmla v26.2d, v31.2d, v22.2d
-	WORD $0x4e76cefa // fmla v26.2d, v23.2d, v22.2d
-	WORD $0x4ee28656 // add v22.2d, v18.2d, v2.2d
-	VUSHR $45, V22.D2, V23.D2
-	WORD $0x4e211ef7 // and v23.16b, v23.16b, v1.16b
-	WORD $0x6ea16ef7 // umin v23.4s, v23.4s, v1.4s
-	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	VUSHR $52, V22.D2, V23.D2
-	VORR V3.B16, V23.B16, V23.B16
-	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
-	WORD $0x4e251ed6 // and v22.16b, v22.16b, v5.16b
-	WORD $0x6ef68656 // sub v22.2d, v18.2d, v22.2d
-	WORD $0x4ee086d6 // add v22.2d, v22.2d, v0.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b7f // zip1 v31.2d, v27.2d, v28.2d
-	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf3b9c // zip1 v28.2d, v28.2d, v15.2d
-	VMOV V6.B16, V15.B16
-	WORD $0x4e7ccecf // fmla v15.2d, v22.2d, v28.2d
-	WORD $0x6e6fddf6 // fmul v22.2d, v15.2d, v15.2d
-	VMOV V8.B16, V28.B16
-	WORD $0x4e76ccfc // fmla v28.2d, v7.2d, v22.2d
-	VMOV V10.B16, V17.B16
-	WORD $0x4e76cd31 // fmla v17.2d, v9.2d, v22.2d
-	FMOVQ F16, 0(R6)
-	VMOV V11.B16, V16.B16
-	WORD $0x4e76cf90 // fmla v16.2d, v28.2d, v22.2d
-	VMOV V12.B16, V28.B16
-	WORD $0x4e76ce3c // fmla v28.2d, v17.2d, v22.2d
-	VMOV V13.B16, V17.B16
-	WORD $0x4e76ce11 // fmla v17.2d, v16.2d, v22.2d
-	WORD $0x4e6fcf91 // fmla v17.2d, v28.2d, v15.2d
-	WORD $0x4e78ceff // fmla v31.2d, v23.2d, v24.2d
-	WORD $0x4e6fd7f0 // fadd v16.2d, v31.2d, v15.2d
-	WORD $0x4ef0d7ff // fsub v31.2d, v31.2d, v16.2d
-	WORD $0x4e6fd7ff // fadd v31.2d, v31.2d, v15.2d
-	WORD $0x6e7dddfc // fmul v28.2d, v15.2d, v29.2d
-	FMOVQ F21, 16(R6)
-	VMOV V16.B16, V21.B16
-	WORD $0x4e6fcf95 // fmla v21.2d, v28.2d, v15.2d
-	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
-	WORD $0x4e6fcf90 // fmla v16.2d, v28.2d, v15.2d
-	WORD $0x4e7ecefb // fmla v27.2d, v23.2d, v30.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
-	WORD $0x6e6fded6 // fmul v22.2d, v22.2d, v15.2d
-	WORD $0x4e76ce3b // fmla v27.2d, v17.2d, v22.2d
-	WORD $0x4ef4d64f // fsub v15.2d, v18.2d, v20.2d
-	WORD $0x6e6fdeb0 // fmul v16.2d, v21.2d, v15.2d
-	WORD $0x6ee0fa11 // fneg v17.2d, v16.2d
-	WORD $0x4e6fceb1 // fmla v17.2d, v21.2d, v15.2d
-	WORD $0x4e6fcf71 // fmla v17.2d, v27.2d, v15.2d
-	WORD $0x4e70d72f // fadd v15.2d, v25.2d, v16.2d
-	WORD $0x4ef9d5f5 // fsub v21.2d, v15.2d, v25.2d
-	WORD $0x4ef5d5f6 // fsub v22.2d, v15.2d, v21.2d
-	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
-	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
-	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	WORD $0x4ee28670 // add v16.2d, v19.2d, v2.2d
-	VUSHR $45, V16.D2, V17.D2
-	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
-	WORD $0x6ea16e31 // umin v17.4s, v17.4s, v1.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 32(R6)
-	VUSHR $52, V16.D2, V17.D2
-	VORR V3.B16, V17.B16, V17.B16
-	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
-	WORD $0x4e251e10 // and v16.16b, v16.16b, v5.16b
-	WORD $0x6ef08670 // sub v16.2d, v19.2d, v16.2d
-	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F21
@@ -1396,286 +1272,426 @@ loaded1:
 	WORD $0x4ed63ab7 // zip1 v23.2d, v21.2d, v22.2d
 	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
 	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3ad6 // zip1 v22.2d, v22.2d, v26.2d
-	VMOV V6.B16, V26.B16
-	WORD $0x4e76ce1a // fmla v26.2d, v16.2d, v22.2d
-	WORD $0x6e7adf50 // fmul v16.2d, v26.2d, v26.2d
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ad6 // zip1 v22.2d, v22.2d, v24.2d
+	VMOV V6.B16, V24.B16
+	WORD $0x4e76ce58 // fmla v24.2d, v18.2d, v22.2d
+	WORD $0x6e78df12 // fmul v18.2d, v24.2d, v24.2d
 	VMOV V8.B16, V22.B16
-	WORD $0x4e70ccf6 // fmla v22.2d, v7.2d, v16.2d
-	VMOV V10.B16, V27.B16
-	WORD $0x4e70cd3b // fmla v27.2d, v9.2d, v16.2d
-	VMOV V11.B16, V28.B16
-	WORD $0x4e70cedc // fmla v28.2d, v22.2d, v16.2d
+	WORD $0x4e72ccf6 // fmla v22.2d, v7.2d, v18.2d
+	VMOV V10.B16, V25.B16
+	WORD $0x4e72cd39 // fmla v25.2d, v9.2d, v18.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e72ceda // fmla v26.2d, v22.2d, v18.2d
 	VMOV V12.B16, V22.B16
-	WORD $0x4e70cf76 // fmla v22.2d, v27.2d, v16.2d
-	VMOV V13.B16, V27.B16
-	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	WORD $0x4e7acedb // fmla v27.2d, v22.2d, v26.2d
-	WORD $0x4e78ce37 // fmla v23.2d, v17.2d, v24.2d
-	WORD $0x4e7ad6f6 // fadd v22.2d, v23.2d, v26.2d
+	WORD $0x4e72cf36 // fmla v22.2d, v25.2d, v18.2d
+	VMOV V13.B16, V25.B16
+	WORD $0x4e72cf59 // fmla v25.2d, v26.2d, v18.2d
+	WORD $0x4e78ced9 // fmla v25.2d, v22.2d, v24.2d
+	WORD $0x4e6ece97 // fmla v23.2d, v20.2d, v14.2d
+	WORD $0x4e78d6f6 // fadd v22.2d, v23.2d, v24.2d
 	WORD $0x4ef6d6f7 // fsub v23.2d, v23.2d, v22.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x6e7ddf5c // fmul v28.2d, v26.2d, v29.2d
-	VMOV V22.B16, V31.B16
-	WORD $0x4e7acf9f // fmla v31.2d, v28.2d, v26.2d
-	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
-	WORD $0x4e7acf96 // fmla v22.2d, v28.2d, v26.2d
-	WORD $0x4e7ece35 // fmla v21.2d, v17.2d, v30.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	FMOVQ 240(R7), F26
+	WORD $0x6e7adf1b // fmul v27.2d, v24.2d, v26.2d
+	VMOV V22.B16, V28.B16
+	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
+	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
+	WORD $0x4e78cf76 // fmla v22.2d, v27.2d, v24.2d
+	FMOVQ 256(R7), F27
+	WORD $0x4e7bce95 // fmla v21.2d, v20.2d, v27.2d
 	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
 	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x6e7ade10 // fmul v16.2d, v16.2d, v26.2d
-	WORD $0x4e70cf75 // fmla v21.2d, v27.2d, v16.2d
-	WORD $0x4ef4d670 // fsub v16.2d, v19.2d, v20.2d
-	WORD $0x6e70dff1 // fmul v17.2d, v31.2d, v16.2d
-	WORD $0x6ee0fa36 // fneg v22.2d, v17.2d
-	WORD $0x4e70cff6 // fmla v22.2d, v31.2d, v16.2d
-	WORD $0x4e70ceb6 // fmla v22.2d, v21.2d, v16.2d
-	WORD $0x4ef1d5f0 // fsub v16.2d, v15.2d, v17.2d
-	WORD $0x4ef0d5f7 // fsub v23.2d, v15.2d, v16.2d
-	WORD $0x4e77d61a // fadd v26.2d, v16.2d, v23.2d
-	WORD $0x4efad5ef // fsub v15.2d, v15.2d, v26.2d
-	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
-	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
-	WORD $0x4ef6d739 // fsub v25.2d, v25.2d, v22.2d
-	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
-	FMOVQ 320(R7), F17
-	WORD $0x6e71de75 // fmul v21.2d, v19.2d, v17.2d
-	FMOVQ 336(R7), F22
-	WORD $0x6ef586d5 // sub v21.2d, v22.2d, v21.2d
-	WORD $0x4ef5d7ff // fsub v31.2d, v31.2d, v21.2d
-	FMOVQ 352(R7), F21
-	FMOVQ 368(R7), F23
-	WORD $0x4e6eceb7 // fmla v23.2d, v21.2d, v14.2d
-	FMOVQ 384(R7), F25
-	WORD $0x4e6ecef9 // fmla v25.2d, v23.2d, v14.2d
-	FMOVQ 400(R7), F23
-	WORD $0x4e6ecf37 // fmla v23.2d, v25.2d, v14.2d
-	FMOVQ 416(R7), F25
-	WORD $0x4e6ecef9 // fmla v25.2d, v23.2d, v14.2d
-	FMOVQ 432(R7), F23
-	WORD $0x4e6ecf37 // fmla v23.2d, v25.2d, v14.2d
-	FMOVQ 448(R7), F25
-	WORD $0x4e6ecef9 // fmla v25.2d, v23.2d, v14.2d
-	FMOVQ 464(R7), F23
-	WORD $0x4e6ecf37 // fmla v23.2d, v25.2d, v14.2d
-	FMOVQ 480(R7), F25
-	WORD $0x4e6ecef9 // fmla v25.2d, v23.2d, v14.2d
-	FMOVQ 496(R7), F23
-	WORD $0x4e6ecf37 // fmla v23.2d, v25.2d, v14.2d
-	FMOVQ 512(R7), F25
-	WORD $0x4e6ecc19 // fmla v25.2d, v0.2d, v14.2d
-	FMOVQ 528(R7), F26
-	WORD $0x4e6ecf3a // fmla v26.2d, v25.2d, v14.2d
-	FMOVQ 544(R7), F25
-	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
-	FMOVQ 560(R7), F26
-	WORD $0x4e6ecf3a // fmla v26.2d, v25.2d, v14.2d
-	FMOVQ 576(R7), F25
-	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
-	FMOVQ 592(R7), F26
-	WORD $0x4e6ecf3a // fmla v26.2d, v25.2d, v14.2d
-	FMOVQ 608(R7), F25
-	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
-	FMOVQ 624(R7), F26
-	WORD $0x4e6ecf3a // fmla v26.2d, v25.2d, v14.2d
-	FMOVQ 640(R7), F25
-	WORD $0x4e6ecf59 // fmla v25.2d, v26.2d, v14.2d
-	FMOVQ 656(R7), F26
-	WORD $0x4e6ecf3a // fmla v26.2d, v25.2d, v14.2d
-	WORD $0x6e7afef7 // fdiv v23.2d, v23.2d, v26.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e73ceb9 // fmla v25.2d, v21.2d, v19.2d
-	FMOVQ 384(R7), F26
-	WORD $0x4e73cf3a // fmla v26.2d, v25.2d, v19.2d
-	FMOVQ 400(R7), F25
-	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
-	FMOVQ 416(R7), F26
-	WORD $0x4e73cf3a // fmla v26.2d, v25.2d, v19.2d
-	FMOVQ 432(R7), F25
-	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
-	FMOVQ 448(R7), F26
-	WORD $0x4e73cf3a // fmla v26.2d, v25.2d, v19.2d
-	FMOVQ 464(R7), F25
-	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
-	FMOVQ 480(R7), F26
-	WORD $0x4e73cf3a // fmla v26.2d, v25.2d, v19.2d
-	FMOVQ 496(R7), F25
-	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
-	FMOVQ 512(R7), F26
-	WORD $0x4e73cc1a // fmla v26.2d, v0.2d, v19.2d
-	FMOVQ 528(R7), F27
-	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
-	FMOVQ 544(R7), F26
-	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
-	FMOVQ 560(R7), F27
-	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
-	FMOVQ 576(R7), F26
-	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
-	FMOVQ 592(R7), F27
-	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
-	FMOVQ 608(R7), F26
-	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
-	FMOVQ 624(R7), F27
-	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
-	FMOVQ 640(R7), F26
-	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
-	FMOVQ 656(R7), F27
-	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
-	WORD $0x6e7bff39 // fdiv v25.2d, v25.2d, v27.2d
-	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
-	FMOVQ 368(R7), F25
-	WORD $0x4e72ceb9 // fmla v25.2d, v21.2d, v18.2d
-	FMOVQ 384(R7), F26
-	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
-	FMOVQ 400(R7), F25
-	WORD $0x4e72cf59 // fmla v25.2d, v26.2d, v18.2d
-	FMOVQ 416(R7), F26
-	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
-	FMOVQ 432(R7), F25
-	WORD $0x4e72cf59 // fmla v25.2d, v26.2d, v18.2d
-	FMOVQ 448(R7), F26
-	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
-	FMOVQ 464(R7), F25
-	WORD $0x4e72cf59 // fmla v25.2d, v26.2d, v18.2d
-	FMOVQ 480(R7), F26
-	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
-	FMOVQ 496(R7), F25
-	WORD $0x4e72cf59 // fmla v25.2d, v26.2d, v18.2d
-	FMOVQ 512(R7), F26
-	WORD $0x4e72cc1a // fmla v26.2d, v0.2d, v18.2d
-	FMOVQ 528(R7), F27
-	WORD $0x4e72cf5b // fmla v27.2d, v26.2d, v18.2d
-	FMOVQ 544(R7), F26
-	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
-	FMOVQ 560(R7), F27
-	WORD $0x4e72cf5b // fmla v27.2d, v26.2d, v18.2d
-	FMOVQ 576(R7), F26
-	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
-	FMOVQ 592(R7), F27
-	WORD $0x4e72cf5b // fmla v27.2d, v26.2d, v18.2d
-	FMOVQ 608(R7), F26
-	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
-	FMOVQ 624(R7), F27
-	WORD $0x4e72cf5b // fmla v27.2d, v26.2d, v18.2d
-	FMOVQ 640(R7), F26
-	WORD $0x4e72cf7a // fmla v26.2d, v27.2d, v18.2d
-	FMOVQ 656(R7), F27
-	WORD $0x4e72cf5b // fmla v27.2d, v26.2d, v18.2d
-	WORD $0x6e7bff39 // fdiv v25.2d, v25.2d, v27.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x4e72cf35 // fmla v21.2d, v25.2d, v18.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4ef2d5f4 // fsub v20.2d, v15.2d, v18.2d
+	WORD $0x6e74df96 // fmul v22.2d, v28.2d, v20.2d
+	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
+	WORD $0x4e74cf97 // fmla v23.2d, v28.2d, v20.2d
+	WORD $0x4e74ceb7 // fmla v23.2d, v21.2d, v20.2d
+	WORD $0x4ee28614 // add v20.2d, v16.2d, v2.2d
+	VUSHR $45, V20.D2, V21.D2
+	WORD $0x4e211eb5 // and v21.16b, v21.16b, v1.16b
+	WORD $0x6ea16eb5 // umin v21.4s, v21.4s, v1.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	VUSHR $52, V20.D2, V21.D2
+	VORR V3.B16, V21.B16, V21.B16
+	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
+	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
+	WORD $0x6ef48614 // sub v20.2d, v16.2d, v20.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1c // zip1 v28.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b39 // zip1 v25.2d, v25.2d, v29.2d
+	VMOV V6.B16, V29.B16
+	WORD $0x4e79ce9d // fmla v29.2d, v20.2d, v25.2d
+	WORD $0x6e7ddfb4 // fmul v20.2d, v29.2d, v29.2d
+	VMOV V8.B16, V25.B16
+	WORD $0x4e74ccf9 // fmla v25.2d, v7.2d, v20.2d
+	VMOV V10.B16, V30.B16
+	WORD $0x4e74cd3e // fmla v30.2d, v9.2d, v20.2d
+	VMOV V11.B16, V31.B16
+	WORD $0x4e74cf3f // fmla v31.2d, v25.2d, v20.2d
+	VMOV V12.B16, V25.B16
+	WORD $0x4e74cfd9 // fmla v25.2d, v30.2d, v20.2d
+	VMOV V13.B16, V30.B16
+	WORD $0x4e74cffe // fmla v30.2d, v31.2d, v20.2d
+	WORD $0x4e7dcf3e // fmla v30.2d, v25.2d, v29.2d
+	WORD $0x4e6ecebc // fmla v28.2d, v21.2d, v14.2d
+	WORD $0x4e7dd799 // fadd v25.2d, v28.2d, v29.2d
+	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
+	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
+	WORD $0x6e7adfbf // fmul v31.2d, v29.2d, v26.2d
+	FMOVQ F19, 0(R6)
+	VMOV V25.B16, V19.B16
+	WORD $0x4e7dcff3 // fmla v19.2d, v31.2d, v29.2d
+	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
+	WORD $0x4e7dcff9 // fmla v25.2d, v31.2d, v29.2d
+	WORD $0x4e7bceb8 // fmla v24.2d, v21.2d, v27.2d
+	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
+	WORD $0x4e74cfd8 // fmla v24.2d, v30.2d, v20.2d
+	WORD $0x4ef2d614 // fsub v20.2d, v16.2d, v18.2d
+	WORD $0x6e74de75 // fmul v21.2d, v19.2d, v20.2d
+	WORD $0x6ee0fab9 // fneg v25.2d, v21.2d
+	WORD $0x4e74ce79 // fmla v25.2d, v19.2d, v20.2d
+	WORD $0x4e74cf19 // fmla v25.2d, v24.2d, v20.2d
+	WORD $0x4e75d6d3 // fadd v19.2d, v22.2d, v21.2d
+	WORD $0x4ef6d674 // fsub v20.2d, v19.2d, v22.2d
+	WORD $0x4ef4d678 // fsub v24.2d, v19.2d, v20.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4ef4d6b5 // fsub v21.2d, v21.2d, v20.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
 	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	FMOVQ 16(R6), F25
-	WORD $0x4effcf37 // fmls v23.2d, v25.2d, v31.2d
-	FMOVQ 672(R7), F25
-	WORD $0x4e77d73a // fadd v26.2d, v25.2d, v23.2d
-	WORD $0x4efad73b // fsub v27.2d, v25.2d, v26.2d
-	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
-	WORD $0x4e7ad617 // fadd v23.2d, v16.2d, v26.2d
-	WORD $0x4ef0d6fc // fsub v28.2d, v23.2d, v16.2d
-	WORD $0x4efcd6ff // fsub v31.2d, v23.2d, v28.2d
-	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
-	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
-	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4e6fd610 // fadd v16.2d, v16.2d, v15.2d
-	FMOVQ 688(R7), F15
-	WORD $0x4e6fd610 // fadd v16.2d, v16.2d, v15.2d
-	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
-	WORD $0x6ef2e5d0 // fcmgt v16.2d, v14.2d, v18.2d
-	WORD $0x6e6e1e50 // bsl v16.16b, v18.16b, v14.16b
-	FMOVQ 704(R7), F26
-	WORD $0x6ef0e75b // fcmgt v27.2d, v26.2d, v16.2d
-	FMOVQ 720(R7), F28
-	WORD $0x6efce673 // fcmgt v19.2d, v19.2d, v28.2d
-	VORR V19.B16, V27.B16, V27.B16
-	WORD $0x6ebba773 // umaxp v19.4s, v27.4s, v27.4s
-	VMOV V19.D[0], R9
-	CBNZ R9, branch17
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x4ee28634 // add v20.2d, v17.2d, v2.2d
+	VUSHR $45, V20.D2, V21.D2
+	WORD $0x4e211eb5 // and v21.16b, v21.16b, v1.16b
+	WORD $0x6ea16eb5 // umin v21.4s, v21.4s, v1.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	VUSHR $52, V20.D2, V21.D2
+	VORR V3.B16, V21.B16, V21.B16
+	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
+	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
+	WORD $0x6ef48634 // sub v20.2d, v17.2d, v20.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b18 // zip1 v24.2d, v24.2d, v28.2d
+	VMOV V6.B16, V28.B16
+	WORD $0x4e78ce9c // fmla v28.2d, v20.2d, v24.2d
+	WORD $0x6e7cdf94 // fmul v20.2d, v28.2d, v28.2d
+	VMOV V8.B16, V24.B16
+	WORD $0x4e74ccf8 // fmla v24.2d, v7.2d, v20.2d
+	VMOV V10.B16, V29.B16
+	WORD $0x4e74cd3d // fmla v29.2d, v9.2d, v20.2d
+	VMOV V11.B16, V30.B16
+	WORD $0x4e74cf1e // fmla v30.2d, v24.2d, v20.2d
+	VMOV V12.B16, V24.B16
+	WORD $0x4e74cfb8 // fmla v24.2d, v29.2d, v20.2d
+	VMOV V13.B16, V29.B16
+	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
+	WORD $0x4e7ccf1d // fmla v29.2d, v24.2d, v28.2d
+	WORD $0x4e6eceb9 // fmla v25.2d, v21.2d, v14.2d
+	WORD $0x4e7cd738 // fadd v24.2d, v25.2d, v28.2d
+	WORD $0x4ef8d739 // fsub v25.2d, v25.2d, v24.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x6e7adf9e // fmul v30.2d, v28.2d, v26.2d
+	VMOV V24.B16, V31.B16
+	WORD $0x4e7ccfdf // fmla v31.2d, v30.2d, v28.2d
+	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
+	WORD $0x4e7ccfd8 // fmla v24.2d, v30.2d, v28.2d
+	WORD $0x4e7bceb7 // fmla v23.2d, v21.2d, v27.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
+	WORD $0x4e74cfb7 // fmla v23.2d, v29.2d, v20.2d
+	WORD $0x4ef2d634 // fsub v20.2d, v17.2d, v18.2d
+	WORD $0x6e74dff5 // fmul v21.2d, v31.2d, v20.2d
+	WORD $0x6ee0fab8 // fneg v24.2d, v21.2d
+	WORD $0x4e74cff8 // fmla v24.2d, v31.2d, v20.2d
+	WORD $0x4e74cef8 // fmla v24.2d, v23.2d, v20.2d
+	WORD $0x4ef5d674 // fsub v20.2d, v19.2d, v21.2d
+	WORD $0x4ef4d679 // fsub v25.2d, v19.2d, v20.2d
+	WORD $0x4e79d69c // fadd v28.2d, v20.2d, v25.2d
+	WORD $0x4efcd673 // fsub v19.2d, v19.2d, v28.2d
+	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x4e77d7ff // fadd v31.2d, v31.2d, v23.2d
+	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
+	FMOVQ 288(R7), F21
+	WORD $0x6e75de36 // fmul v22.2d, v17.2d, v21.2d
+	FMOVQ 304(R7), F23
+	WORD $0x6ef686f6 // sub v22.2d, v23.2d, v22.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	FMOVQ 320(R7), F22
+	FMOVQ 336(R7), F24
+	WORD $0x4e6fced8 // fmla v24.2d, v22.2d, v15.2d
+	FMOVQ 352(R7), F25
+	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
+	FMOVQ 368(R7), F24
+	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
+	FMOVQ 384(R7), F25
+	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
+	FMOVQ 400(R7), F24
+	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
+	FMOVQ 416(R7), F25
+	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
+	FMOVQ 432(R7), F24
+	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
+	FMOVQ 448(R7), F25
+	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
+	FMOVQ 464(R7), F24
+	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
+	FMOVQ 480(R7), F25
+	WORD $0x4e6fcc19 // fmla v25.2d, v0.2d, v15.2d
+	FMOVQ 496(R7), F28
+	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
+	FMOVQ 512(R7), F25
+	WORD $0x4e6fcf99 // fmla v25.2d, v28.2d, v15.2d
+	FMOVQ 528(R7), F28
+	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
+	FMOVQ 544(R7), F25
+	WORD $0x4e6fcf99 // fmla v25.2d, v28.2d, v15.2d
+	FMOVQ 560(R7), F28
+	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
+	FMOVQ 576(R7), F25
+	WORD $0x4e6fcf99 // fmla v25.2d, v28.2d, v15.2d
+	FMOVQ 592(R7), F28
+	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
+	FMOVQ 608(R7), F25
+	WORD $0x4e6fcf99 // fmla v25.2d, v28.2d, v15.2d
+	FMOVQ 624(R7), F28
+	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
+	WORD $0x6e7cff18 // fdiv v24.2d, v24.2d, v28.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e71ced9 // fmla v25.2d, v22.2d, v17.2d
+	FMOVQ 352(R7), F28
+	WORD $0x4e71cf3c // fmla v28.2d, v25.2d, v17.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e71cf99 // fmla v25.2d, v28.2d, v17.2d
+	FMOVQ 384(R7), F28
+	WORD $0x4e71cf3c // fmla v28.2d, v25.2d, v17.2d
+	FMOVQ 400(R7), F25
+	WORD $0x4e71cf99 // fmla v25.2d, v28.2d, v17.2d
+	FMOVQ 416(R7), F28
+	WORD $0x4e71cf3c // fmla v28.2d, v25.2d, v17.2d
+	FMOVQ 432(R7), F25
+	WORD $0x4e71cf99 // fmla v25.2d, v28.2d, v17.2d
+	FMOVQ 448(R7), F28
+	WORD $0x4e71cf3c // fmla v28.2d, v25.2d, v17.2d
+	FMOVQ 464(R7), F25
+	WORD $0x4e71cf99 // fmla v25.2d, v28.2d, v17.2d
+	FMOVQ 480(R7), F28
+	WORD $0x4e71cc1c // fmla v28.2d, v0.2d, v17.2d
+	FMOVQ 496(R7), F29
+	WORD $0x4e71cf9d // fmla v29.2d, v28.2d, v17.2d
+	FMOVQ 512(R7), F28
+	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
+	FMOVQ 528(R7), F29
+	WORD $0x4e71cf9d // fmla v29.2d, v28.2d, v17.2d
+	FMOVQ 544(R7), F28
+	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
+	FMOVQ 560(R7), F29
+	WORD $0x4e71cf9d // fmla v29.2d, v28.2d, v17.2d
+	FMOVQ 576(R7), F28
+	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
+	FMOVQ 592(R7), F29
+	WORD $0x4e71cf9d // fmla v29.2d, v28.2d, v17.2d
+	FMOVQ 608(R7), F28
+	WORD $0x4e71cfbc // fmla v28.2d, v29.2d, v17.2d
+	FMOVQ 624(R7), F29
+	WORD $0x4e71cf9d // fmla v29.2d, v28.2d, v17.2d
+	WORD $0x6e7dff39 // fdiv v25.2d, v25.2d, v29.2d
+	WORD $0x4ef9d718 // fsub v24.2d, v24.2d, v25.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e70ced9 // fmla v25.2d, v22.2d, v16.2d
+	FMOVQ 352(R7), F28
+	WORD $0x4e70cf3c // fmla v28.2d, v25.2d, v16.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e70cf99 // fmla v25.2d, v28.2d, v16.2d
+	FMOVQ 384(R7), F28
+	WORD $0x4e70cf3c // fmla v28.2d, v25.2d, v16.2d
+	FMOVQ 400(R7), F25
+	WORD $0x4e70cf99 // fmla v25.2d, v28.2d, v16.2d
+	FMOVQ 416(R7), F28
+	WORD $0x4e70cf3c // fmla v28.2d, v25.2d, v16.2d
+	FMOVQ 432(R7), F25
+	WORD $0x4e70cf99 // fmla v25.2d, v28.2d, v16.2d
+	FMOVQ 448(R7), F28
+	WORD $0x4e70cf3c // fmla v28.2d, v25.2d, v16.2d
+	FMOVQ 464(R7), F25
+	WORD $0x4e70cf99 // fmla v25.2d, v28.2d, v16.2d
+	FMOVQ 480(R7), F28
+	WORD $0x4e70cc1c // fmla v28.2d, v0.2d, v16.2d
+	FMOVQ 496(R7), F29
+	WORD $0x4e70cf9d // fmla v29.2d, v28.2d, v16.2d
+	FMOVQ 512(R7), F28
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
+	FMOVQ 528(R7), F29
+	WORD $0x4e70cf9d // fmla v29.2d, v28.2d, v16.2d
+	FMOVQ 544(R7), F28
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
+	FMOVQ 560(R7), F29
+	WORD $0x4e70cf9d // fmla v29.2d, v28.2d, v16.2d
+	FMOVQ 576(R7), F28
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
+	FMOVQ 592(R7), F29
+	WORD $0x4e70cf9d // fmla v29.2d, v28.2d, v16.2d
+	FMOVQ 608(R7), F28
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
+	FMOVQ 624(R7), F29
+	WORD $0x4e70cf9d // fmla v29.2d, v28.2d, v16.2d
+	WORD $0x6e7dff39 // fdiv v25.2d, v25.2d, v29.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	FMOVQ 0(R6), F25
+	WORD $0x4effcf38 // fmls v24.2d, v25.2d, v31.2d
+	FMOVQ 640(R7), F25
+	WORD $0x4e78d73c // fadd v28.2d, v25.2d, v24.2d
+	WORD $0x4efcd73d // fsub v29.2d, v25.2d, v28.2d
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	WORD $0x4e7cd698 // fadd v24.2d, v20.2d, v28.2d
+	WORD $0x4ef4d71e // fsub v30.2d, v24.2d, v20.2d
+	WORD $0x4efed71f // fsub v31.2d, v24.2d, v30.2d
+	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
+	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
+	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
+	FMOVQ 656(R7), F19
+	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x6ef0e5f4 // fcmgt v20.2d, v15.2d, v16.2d
+	WORD $0x6e6f1e14 // bsl v20.16b, v16.16b, v15.16b
+	FMOVQ 672(R7), F28
+	WORD $0x6ef4e79d // fcmgt v29.2d, v28.2d, v20.2d
+	FMOVQ 688(R7), F30
+	WORD $0x6efee631 // fcmgt v17.2d, v17.2d, v30.2d
+	VORR V17.B16, V29.B16, V29.B16
+	WORD $0x6ebda7b1 // umaxp v17.4s, v29.4s, v29.4s
+	VMOV V17.D[0], R9
+	CBNZ R9, branch19
 
-resume18:
-	FMOVQ 976(R7), F14
-	FMOVQ 0(R6), F16
-	WORD $0x6e6e1ef0 // bsl v16.16b, v23.16b, v14.16b
+resume20:
+	WORD $0x4e60e5f1 // fcmeq v17.2d, v15.2d, v0.2d
+	WORD $0x4e60e614 // fcmeq v20.2d, v16.2d, v0.2d
+	VORR V20.B16, V17.B16, V17.B16
+	WORD $0x6eb1a634 // umaxp v20.4s, v17.4s, v17.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch29
+
+resume30:
+	FMOVQ 832(R7), F17
+	WORD $0x6ef1e5f4 // fcmgt v20.2d, v15.2d, v17.2d
+	FMOVQ 960(R7), F29
+	WORD $0x6eefe7af // fcmgt v15.2d, v29.2d, v15.2d
+	WORD $0x4e2f1e94 // and v20.16b, v20.16b, v15.16b
+	WORD $0x6ef1e60f // fcmgt v15.2d, v16.2d, v17.2d
+	WORD $0x6ef0e7b0 // fcmgt v16.2d, v29.2d, v16.2d
+	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
+	WORD $0x4e2f1e94 // and v20.16b, v20.16b, v15.16b
+	FMOVQ 976(R7), F15
+	WORD $0x6e6f1f14 // bsl v20.16b, v24.16b, v15.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored0:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop15
+	BGE loop17
 
-skip14:
+skip16:
 	RET
 
 branch6:
-	WORD $0x4e60d735 // fadd v21.2d, v25.2d, v0.2d
-	WORD $0x4e76d717 // fadd v23.2d, v24.2d, v22.2d
-	WORD $0x4e64d5da // fadd v26.2d, v14.2d, v4.2d
-	FMOVQ 272(R7), F27
-	VMOV V17.B16, V28.B16
-	WORD $0x4e7bcebc // fmla v28.2d, v21.2d, v27.2d
+	WORD $0x4e60d7f5 // fadd v21.2d, v31.2d, v0.2d
+	WORD $0x4e7dd7d6 // fadd v22.2d, v30.2d, v29.2d
+	WORD $0x4e65d5f7 // fadd v23.2d, v15.2d, v5.2d
+	FMOVQ 240(R7), F24
+	VMOV V18.B16, V25.B16
+	WORD $0x4e78ceb9 // fmla v25.2d, v21.2d, v24.2d
 	VMOV V19.B16, V21.B16
-	WORD $0x4e7bcef5 // fmla v21.2d, v23.2d, v27.2d
-	VMOV V20.B16, V23.B16
-	WORD $0x4e7bcf57 // fmla v23.2d, v26.2d, v27.2d
+	WORD $0x4e78ced5 // fmla v21.2d, v22.2d, v24.2d
+	VMOV V20.B16, V22.B16
+	WORD $0x4e78cef6 // fmla v22.2d, v23.2d, v24.2d
 	WORD $0x6ea21ce7 // bit v7.16b, v7.16b, v2.16b
-	WORD $0x6eaf1d6b // bit v11.16b, v11.16b, v15.16b
-	WORD $0x6eb21e10 // bit v16.16b, v16.16b, v18.16b
-	WORD $0x6e711f82 // bsl v2.16b, v28.16b, v17.16b
-	WORD $0x6e731eaf // bsl v15.16b, v21.16b, v19.16b
-	WORD $0x6e741ef2 // bsl v18.16b, v23.16b, v20.16b
-	VMOV V2.B16, V17.B16
-	VMOV V15.B16, V19.B16
-	VMOV V18.B16, V20.B16
+	WORD $0x6eb01d6b // bit v11.16b, v11.16b, v16.16b
+	WORD $0x6eb11d8c // bit v12.16b, v12.16b, v17.16b
+	WORD $0x6e721f22 // bsl v2.16b, v25.16b, v18.16b
+	WORD $0x6e731eb0 // bsl v16.16b, v21.16b, v19.16b
+	WORD $0x6e741ed1 // bsl v17.16b, v22.16b, v20.16b
+	VMOV V2.B16, V18.B16
+	VMOV V16.B16, V19.B16
+	VMOV V17.B16, V20.B16
 	B resume7
 
 branch8:
 	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
-	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
-	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
-	FMOVQ 272(R7), F0
-	VMOV V21.B16, V13.B16
-	WORD $0x4e60cccd // fmla v13.2d, v6.2d, v0.2d
+	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
+	WORD $0x4e6ed610 // fadd v16.2d, v16.2d, v14.2d
+	FMOVQ 240(R7), F0
+	VMOV V21.B16, V12.B16
+	WORD $0x4e60cccc // fmla v12.2d, v6.2d, v0.2d
 	VMOV V22.B16, V6.B16
 	WORD $0x4e60cc86 // fmla v6.2d, v4.2d, v0.2d
 	VMOV V23.B16, V4.B16
-	WORD $0x4e60cde4 // fmla v4.2d, v15.2d, v0.2d
-	WORD $0x6ebe1ce7 // bit v7.16b, v7.16b, v30.16b
-	WORD $0x6ebf1e73 // bit v19.16b, v19.16b, v31.16b
-	WORD $0x6eae1e94 // bit v20.16b, v20.16b, v14.16b
-	WORD $0x6e751dbe // bsl v30.16b, v13.16b, v21.16b
-	WORD $0x6e761cdf // bsl v31.16b, v6.16b, v22.16b
-	WORD $0x6e771c8e // bsl v14.16b, v4.16b, v23.16b
-	VMOV V30.B16, V21.B16
-	VMOV V31.B16, V22.B16
-	VMOV V14.B16, V23.B16
+	WORD $0x4e60ce04 // fmla v4.2d, v16.2d, v0.2d
+	WORD $0x6ebd1ce7 // bit v7.16b, v7.16b, v29.16b
+	WORD $0x6ebe1e73 // bit v19.16b, v19.16b, v30.16b
+	WORD $0x6eaf1e94 // bit v20.16b, v20.16b, v15.16b
+	WORD $0x6e751d9d // bsl v29.16b, v12.16b, v21.16b
+	WORD $0x6e761cde // bsl v30.16b, v6.16b, v22.16b
+	WORD $0x6e771c8f // bsl v15.16b, v4.16b, v23.16b
+	VMOV V29.B16, V21.B16
+	VMOV V30.B16, V22.B16
+	VMOV V15.B16, V23.B16
 	B resume9
 
 branch10:
-	FMOVQ 128(R6), F30
-	FMOVQ 432(R6), F31
+	FMOVQ 80(R6), F30
+	FMOVQ 400(R6), F31
 	WORD $0x6e7fdfd3 // fmul v19.2d, v30.2d, v31.2d
-	FMOVQ 112(R6), F21
-	FMOVQ 448(R6), F29
+	FMOVQ 64(R6), F21
+	FMOVQ 416(R6), F29
 	WORD $0x6e7ddebc // fmul v28.2d, v21.2d, v29.2d
-	FMOVQ 96(R6), F2
-	FMOVQ 464(R6), F17
+	FMOVQ 48(R6), F2
+	FMOVQ 480(R6), F17
 	WORD $0x6e71dc4e // fmul v14.2d, v2.2d, v17.2d
 	VMOV V30.B16, V4.B16
 	WORD $0x4eeace64 // fmls v4.2d, v19.2d, v10.2d
 	VMOV V21.B16, V18.B16
 	WORD $0x4eebcf92 // fmls v18.2d, v28.2d, v11.2d
 	VMOV V2.B16, V15.B16
-	WORD $0x4eeccdcf // fmls v15.2d, v14.2d, v12.2d
-	FMOVQ 0(R7), F7
+	WORD $0x4eedcdcf // fmls v15.2d, v14.2d, v13.2d
+	FMOVQ 832(R7), F7
 	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
 	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
 	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
@@ -1688,89 +1704,89 @@ branch10:
 	WORD $0x4ee0d627 // fsub v7.2d, v17.2d, v0.2d
 	WORD $0x4ee0d7b0 // fsub v16.2d, v29.2d, v0.2d
 	WORD $0x4ee0d7f9 // fsub v25.2d, v31.2d, v0.2d
-	WORD $0x4ee7d62d // fsub v13.2d, v17.2d, v7.2d
+	WORD $0x4ee7d62c // fsub v12.2d, v17.2d, v7.2d
 	WORD $0x4ef0d7b7 // fsub v23.2d, v29.2d, v16.2d
 	WORD $0x4ef9d7f4 // fsub v20.2d, v31.2d, v25.2d
-	WORD $0x4eedd40d // fsub v13.2d, v0.2d, v13.2d
+	WORD $0x4eecd40c // fsub v12.2d, v0.2d, v12.2d
 	WORD $0x4ef7d417 // fsub v23.2d, v0.2d, v23.2d
 	WORD $0x4ef4d414 // fsub v20.2d, v0.2d, v20.2d
 	WORD $0x4ee7d667 // fsub v7.2d, v19.2d, v7.2d
 	WORD $0x4ef0d790 // fsub v16.2d, v28.2d, v16.2d
 	WORD $0x4ef9d5d9 // fsub v25.2d, v14.2d, v25.2d
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
 	WORD $0x4e70d6f7 // fadd v23.2d, v23.2d, v16.2d
 	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
 	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
 	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
 	WORD $0x4ee0fa67 // fabs v7.2d, v19.2d
 	WORD $0x4ee0fb90 // fabs v16.2d, v28.2d
 	WORD $0x4ee0f9d9 // fabs v25.2d, v14.2d
-	FMOVQ 960(R7), F22
+	FMOVQ 944(R7), F22
 	WORD $0x6ee7e6c7 // fcmgt v7.2d, v22.2d, v7.2d
 	WORD $0x6ef0e6d0 // fcmgt v16.2d, v22.2d, v16.2d
 	WORD $0x6ef9e6d9 // fcmgt v25.2d, v22.2d, v25.2d
-	FMOVQ 224(R7), F22
-	FMOVQ 240(R7), F2
+	FMOVQ 192(R7), F22
+	FMOVQ 208(R7), F2
 	WORD $0x4e73cec2 // fmla v2.2d, v22.2d, v19.2d
-	FMOVQ 240(R7), F21
+	FMOVQ 208(R7), F21
 	WORD $0x4e7cced5 // fmla v21.2d, v22.2d, v28.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e6ecede // fmla v30.2d, v22.2d, v14.2d
-	FMOVQ 272(R7), F12
-	WORD $0x4e73cc4c // fmla v12.2d, v2.2d, v19.2d
-	FMOVQ 272(R7), F2
+	FMOVQ 240(R7), F13
+	WORD $0x4e73cc4d // fmla v13.2d, v2.2d, v19.2d
+	FMOVQ 240(R7), F2
 	WORD $0x4e7ccea2 // fmla v2.2d, v21.2d, v28.2d
-	FMOVQ 272(R7), F21
+	FMOVQ 240(R7), F21
 	WORD $0x4e6ecfd5 // fmla v21.2d, v30.2d, v14.2d
 	WORD $0x6e73de7e // fmul v30.2d, v19.2d, v19.2d
 	WORD $0x6e7cdf8b // fmul v11.2d, v28.2d, v28.2d
 	WORD $0x6e6eddca // fmul v10.2d, v14.2d, v14.2d
-	WORD $0x4e7ecd84 // fmla v4.2d, v12.2d, v30.2d
+	WORD $0x4e7ecda4 // fmla v4.2d, v13.2d, v30.2d
 	WORD $0x4e6bcc52 // fmla v18.2d, v2.2d, v11.2d
 	WORD $0x4e6aceaf // fmla v15.2d, v21.2d, v10.2d
-	WORD $0x4e6dd622 // fadd v2.2d, v17.2d, v13.2d
+	WORD $0x4e6cd622 // fadd v2.2d, v17.2d, v12.2d
 	WORD $0x4e77d7aa // fadd v10.2d, v29.2d, v23.2d
 	WORD $0x4e74d7eb // fadd v11.2d, v31.2d, v20.2d
 	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
 	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
 	WORD $0x4eebd7ff // fsub v31.2d, v31.2d, v11.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
 	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
-	FMOVQ 32(R7), F12
+	FMOVQ 0(R7), F12
 	WORD $0x4eec844d // add v13.2d, v2.2d, v12.2d
 	WORD $0x4eec8554 // add v20.2d, v10.2d, v12.2d
 	WORD $0x4eec8575 // add v21.2d, v11.2d, v12.2d
 	VUSHR $45, V13.D2, V23.D2
 	VUSHR $45, V20.D2, V30.D2
 	VUSHR $45, V21.D2, V12.D2
-	FMOVQ F8, 432(R6)
-	FMOVQ 48(R7), F8
+	FMOVQ F8, 400(R6)
+	FMOVQ 16(R7), F8
 	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
 	WORD $0x4e281fde // and v30.16b, v30.16b, v8.16b
 	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
 	WORD $0x6ea86ef7 // umin v23.4s, v23.4s, v8.4s
 	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 448(R6)
+	FMOVQ F23, 416(R6)
 	WORD $0x6ea86fde // umin v30.4s, v30.4s, v8.4s
 	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 464(R6)
+	FMOVQ F30, 480(R6)
 	WORD $0x6ea86d8c // umin v12.4s, v12.4s, v8.4s
 	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 544(R6)
+	FMOVQ F12, 592(R6)
 	VUSHR $52, V13.D2, V12.D2
 	VUSHR $52, V20.D2, V23.D2
 	VUSHR $52, V21.D2, V30.D2
-	FMOVQ 64(R7), F8
+	FMOVQ 32(R7), F8
 	VORR V8.B16, V12.B16, V12.B16
 	VORR V8.B16, V23.B16, V23.B16
 	VORR V8.B16, V30.B16, V30.B16
-	FMOVQ 80(R7), F8
+	FMOVQ 48(R7), F8
 	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
 	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
 	WORD $0x4ee8d7de // fsub v30.2d, v30.2d, v8.2d
-	FMOVQ 96(R7), F8
+	FMOVQ 64(R7), F8
 	WORD $0x4e281dad // and v13.16b, v13.16b, v8.16b
 	WORD $0x4e281e94 // and v20.16b, v20.16b, v8.16b
 	WORD $0x4e281eb5 // and v21.16b, v21.16b, v8.16b
@@ -1781,81 +1797,81 @@ branch10:
 	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
 	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
 	MOVD $·logTable(SB), R4
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F8
 	FMOVQ 0(R1), F0
-	FMOVQ F5, 448(R6)
+	FMOVQ F5, 416(R6)
 	WORD $0x4ec03905 // zip1 v5.2d, v8.2d, v0.2d
 	WORD $0x4ec07908 // zip2 v8.2d, v8.2d, v0.2d
 	FMOVQ 16(R0), F0
-	FMOVQ F1, 560(R6)
+	FMOVQ F1, 608(R6)
 	FMOVQ 16(R1), F1
 	WORD $0x4ec13800 // zip1 v0.2d, v0.2d, v1.2d
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
-	FMOVQ F9, 464(R6)
+	FMOVQ F9, 480(R6)
 	FMOVQ 0(R1), F9
-	FMOVQ F27, 576(R6)
+	FMOVQ F27, 624(R6)
 	WORD $0x4ec9383b // zip1 v27.2d, v1.2d, v9.2d
 	WORD $0x4ec97821 // zip2 v1.2d, v1.2d, v9.2d
 	FMOVQ 16(R0), F9
-	FMOVQ F6, 624(R6)
+	FMOVQ F6, 672(R6)
 	FMOVQ 16(R1), F6
 	WORD $0x4ec63929 // zip1 v9.2d, v9.2d, v6.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F6
-	FMOVQ F26, 544(R6)
+	FMOVQ F26, 592(R6)
 	FMOVQ 0(R1), F26
-	FMOVQ F3, 640(R6)
+	FMOVQ F3, 688(R6)
 	WORD $0x4eda38c3 // zip1 v3.2d, v6.2d, v26.2d
 	WORD $0x4eda78c6 // zip2 v6.2d, v6.2d, v26.2d
 	FMOVQ 16(R0), F26
-	FMOVQ F24, 656(R6)
+	FMOVQ F24, 704(R6)
 	FMOVQ 16(R1), F24
 	WORD $0x4ed83b5a // zip1 v26.2d, v26.2d, v24.2d
-	FMOVQ 128(R7), F24
+	FMOVQ 96(R7), F24
 	WORD $0x4e60cdb8 // fmla v24.2d, v13.2d, v0.2d
-	FMOVQ 128(R7), F0
+	FMOVQ 96(R7), F0
 	WORD $0x4e69ce80 // fmla v0.2d, v20.2d, v9.2d
-	FMOVQ 128(R7), F9
+	FMOVQ 96(R7), F9
 	WORD $0x4e7acea9 // fmla v9.2d, v21.2d, v26.2d
 	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
 	WORD $0x6e60dc14 // fmul v20.2d, v0.2d, v0.2d
 	WORD $0x6e69dd35 // fmul v21.2d, v9.2d, v9.2d
-	FMOVQ 144(R7), F26
-	FMOVQ F15, 672(R6)
-	FMOVQ 160(R7), F15
+	FMOVQ 112(R7), F26
+	FMOVQ F15, 720(R6)
+	FMOVQ 128(R7), F15
 	WORD $0x4e6dcf4f // fmla v15.2d, v26.2d, v13.2d
-	FMOVQ F18, 688(R6)
-	FMOVQ 160(R7), F18
+	FMOVQ F18, 736(R6)
+	FMOVQ 128(R7), F18
 	WORD $0x4e74cf52 // fmla v18.2d, v26.2d, v20.2d
-	FMOVQ F4, 704(R6)
-	FMOVQ 160(R7), F4
+	FMOVQ F4, 752(R6)
+	FMOVQ 128(R7), F4
 	WORD $0x4e75cf44 // fmla v4.2d, v26.2d, v21.2d
-	FMOVQ 176(R7), F26
-	FMOVQ F14, 720(R6)
-	FMOVQ 192(R7), F14
+	FMOVQ 144(R7), F26
+	FMOVQ F14, 768(R6)
+	FMOVQ 160(R7), F14
 	WORD $0x4e6dcf4e // fmla v14.2d, v26.2d, v13.2d
-	FMOVQ F25, 736(R6)
-	FMOVQ 192(R7), F25
+	FMOVQ F25, 784(R6)
+	FMOVQ 160(R7), F25
 	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	FMOVQ F16, 752(R6)
-	FMOVQ 192(R7), F16
+	FMOVQ F16, 800(R6)
+	FMOVQ 160(R7), F16
 	WORD $0x4e75cf50 // fmla v16.2d, v26.2d, v21.2d
-	FMOVQ 208(R7), F26
+	FMOVQ 176(R7), F26
 	WORD $0x4e6dcdfa // fmla v26.2d, v15.2d, v13.2d
-	FMOVQ 208(R7), F15
+	FMOVQ 176(R7), F15
 	WORD $0x4e74ce4f // fmla v15.2d, v18.2d, v20.2d
-	FMOVQ 208(R7), F18
+	FMOVQ 176(R7), F18
 	WORD $0x4e75cc92 // fmla v18.2d, v4.2d, v21.2d
 	VMOV V22.B16, V4.B16
 	WORD $0x4e6dcdc4 // fmla v4.2d, v14.2d, v13.2d
@@ -1863,16 +1879,16 @@ branch10:
 	WORD $0x4e74cf2e // fmla v14.2d, v25.2d, v20.2d
 	VMOV V22.B16, V25.B16
 	WORD $0x4e75ce19 // fmla v25.2d, v16.2d, v21.2d
-	FMOVQ 240(R7), F16
+	FMOVQ 208(R7), F16
 	WORD $0x4e6dcf50 // fmla v16.2d, v26.2d, v13.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e74cdfa // fmla v26.2d, v15.2d, v20.2d
-	FMOVQ 240(R7), F15
+	FMOVQ 208(R7), F15
 	WORD $0x4e75ce4f // fmla v15.2d, v18.2d, v21.2d
 	WORD $0x4e78cc90 // fmla v16.2d, v4.2d, v24.2d
 	WORD $0x4e60cdda // fmla v26.2d, v14.2d, v0.2d
 	WORD $0x4e69cf2f // fmla v15.2d, v25.2d, v9.2d
-	FMOVQ 256(R7), F4
+	FMOVQ 224(R7), F4
 	WORD $0x4e64cd85 // fmla v5.2d, v12.2d, v4.2d
 	WORD $0x4e64cefb // fmla v27.2d, v23.2d, v4.2d
 	WORD $0x4e64cfc3 // fmla v3.2d, v30.2d, v4.2d
@@ -1885,18 +1901,18 @@ branch10:
 	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
 	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
 	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
-	FMOVQ 272(R7), F4
+	FMOVQ 240(R7), F4
 	WORD $0x6e64df16 // fmul v22.2d, v24.2d, v4.2d
-	FMOVQ F28, 768(R6)
+	FMOVQ F28, 816(R6)
 	WORD $0x6e64dc1c // fmul v28.2d, v0.2d, v4.2d
 	WORD $0x6e64dd24 // fmul v4.2d, v9.2d, v4.2d
-	FMOVQ F7, 784(R6)
+	FMOVQ F7, 832(R6)
 	VMOV V14.B16, V7.B16
 	WORD $0x4e78cec7 // fmla v7.2d, v22.2d, v24.2d
-	FMOVQ F19, 800(R6)
+	FMOVQ F19, 848(R6)
 	VMOV V18.B16, V19.B16
 	WORD $0x4e60cf93 // fmla v19.2d, v28.2d, v0.2d
-	FMOVQ F11, 816(R6)
+	FMOVQ F11, 864(R6)
 	VMOV V25.B16, V11.B16
 	WORD $0x4e69cc8b // fmla v11.2d, v4.2d, v9.2d
 	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
@@ -1905,7 +1921,7 @@ branch10:
 	WORD $0x4e78cece // fmla v14.2d, v22.2d, v24.2d
 	WORD $0x4e60cf92 // fmla v18.2d, v28.2d, v0.2d
 	WORD $0x4e69cc99 // fmla v25.2d, v4.2d, v9.2d
-	FMOVQ 288(R7), F4
+	FMOVQ 256(R7), F4
 	WORD $0x4e64cd88 // fmla v8.2d, v12.2d, v4.2d
 	WORD $0x4e64cee1 // fmla v1.2d, v23.2d, v4.2d
 	WORD $0x4e64cfc6 // fmla v6.2d, v30.2d, v4.2d
@@ -1923,35 +1939,35 @@ branch10:
 	WORD $0x4e75cde6 // fmla v6.2d, v15.2d, v21.2d
 	WORD $0x6e62fe31 // fdiv v17.2d, v17.2d, v2.2d
 	WORD $0x6e6affbd // fdiv v29.2d, v29.2d, v10.2d
-	FMOVQ 816(R6), F0
+	FMOVQ 864(R6), F0
 	WORD $0x6e60ffff // fdiv v31.2d, v31.2d, v0.2d
 	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
 	WORD $0x4e7dd421 // fadd v1.2d, v1.2d, v29.2d
 	WORD $0x4e7fd4c6 // fadd v6.2d, v6.2d, v31.2d
-	FMOVQ 800(R6), F0
-	FMOVQ 784(R6), F2
+	FMOVQ 848(R6), F0
+	FMOVQ 832(R6), F2
 	WORD $0x6e671c02 // bsl v2.16b, v0.16b, v7.16b
-	FMOVQ 768(R6), F0
-	FMOVQ 752(R6), F3
+	FMOVQ 816(R6), F0
+	FMOVQ 800(R6), F3
 	WORD $0x6e731c03 // bsl v3.16b, v0.16b, v19.16b
-	FMOVQ 720(R6), F0
-	FMOVQ 736(R6), F5
+	FMOVQ 768(R6), F0
+	FMOVQ 784(R6), F5
 	WORD $0x6e6b1c05 // bsl v5.16b, v0.16b, v11.16b
-	FMOVQ 704(R6), F0
-	FMOVQ 784(R6), F7
+	FMOVQ 752(R6), F0
+	FMOVQ 832(R6), F7
 	WORD $0x6e681c07 // bsl v7.16b, v0.16b, v8.16b
-	FMOVQ 688(R6), F0
-	FMOVQ 752(R6), F8
+	FMOVQ 736(R6), F0
+	FMOVQ 800(R6), F8
 	WORD $0x6e611c08 // bsl v8.16b, v0.16b, v1.16b
-	FMOVQ 672(R6), F0
-	FMOVQ 736(R6), F1
+	FMOVQ 720(R6), F0
+	FMOVQ 784(R6), F1
 	WORD $0x6e661c01 // bsl v1.16b, v0.16b, v6.16b
-	FMOVQ 288(R6), F0
-	FMOVQ 272(R7), F6
+	FMOVQ 336(R6), F0
+	FMOVQ 240(R7), F6
 	WORD $0x4e66d409 // fadd v9.2d, v0.2d, v6.2d
-	FMOVQ 256(R6), F10
+	FMOVQ 304(R6), F10
 	WORD $0x4e66d54b // fadd v11.2d, v10.2d, v6.2d
-	FMOVQ 240(R6), F12
+	FMOVQ 288(R6), F12
 	WORD $0x4e66d58d // fadd v13.2d, v12.2d, v6.2d
 	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
 	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
@@ -1974,11 +1990,11 @@ branch10:
 	WORD $0x4e69ccf1 // fmla v17.2d, v7.2d, v9.2d
 	WORD $0x4e6bcd12 // fmla v18.2d, v8.2d, v11.2d
 	WORD $0x4e6dcc33 // fmla v19.2d, v1.2d, v13.2d
-	FMOVQ 128(R6), F0
+	FMOVQ 80(R6), F0
 	WORD $0x4ee0d5c1 // fsub v1.2d, v14.2d, v0.2d
-	FMOVQ 112(R6), F2
+	FMOVQ 64(R6), F2
 	WORD $0x4ee2d5e3 // fsub v3.2d, v15.2d, v2.2d
-	FMOVQ 96(R6), F5
+	FMOVQ 48(R6), F5
 	WORD $0x4ee5d607 // fsub v7.2d, v16.2d, v5.2d
 	WORD $0x4ee1d5c8 // fsub v8.2d, v14.2d, v1.2d
 	WORD $0x4ee3d5e9 // fsub v9.2d, v15.2d, v3.2d
@@ -1998,26 +2014,26 @@ branch10:
 	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
 	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
 	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
-	FMOVQ 176(R6), F8
-	FMOVQ 512(R6), F9
+	FMOVQ 224(R6), F8
+	FMOVQ 560(R6), F9
 	WORD $0x6e69fd08 // fdiv v8.2d, v8.2d, v9.2d
-	FMOVQ 160(R6), F9
-	FMOVQ 496(R6), F10
+	FMOVQ 208(R6), F9
+	FMOVQ 544(R6), F10
 	WORD $0x6e6afd29 // fdiv v9.2d, v9.2d, v10.2d
-	FMOVQ 144(R6), F10
-	FMOVQ 480(R6), F11
+	FMOVQ 192(R6), F10
+	FMOVQ 528(R6), F11
 	WORD $0x6e6bfd4a // fdiv v10.2d, v10.2d, v11.2d
-	FMOVQ 592(R6), F11
+	FMOVQ 640(R6), F11
 	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	FMOVQ 304(R6), F8
+	FMOVQ 352(R6), F8
 	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	FMOVQ 528(R6), F9
+	FMOVQ 576(R6), F9
 	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	FMOVQ 608(R6), F10
+	FMOVQ 656(R6), F10
 	WORD $0x6e60dd4c // fmul v12.2d, v10.2d, v0.2d
-	FMOVQ 320(R6), F13
+	FMOVQ 368(R6), F13
 	WORD $0x6e62ddb1 // fmul v17.2d, v13.2d, v2.2d
-	FMOVQ 272(R6), F18
+	FMOVQ 320(R6), F18
 	WORD $0x6e65de53 // fmul v19.2d, v18.2d, v5.2d
 	WORD $0x6ee0f994 // fneg v20.2d, v12.2d
 	WORD $0x4e60cd54 // fmla v20.2d, v10.2d, v0.2d
@@ -2052,46 +2068,46 @@ branch10:
 	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
 	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
 	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	FMOVQ 224(R6), F1
-	FMOVQ 336(R6), F3
+	FMOVQ 272(R6), F1
+	FMOVQ 384(R6), F3
 	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
-	FMOVQ 208(R6), F3
-	FMOVQ 352(R6), F7
+	FMOVQ 256(R6), F3
+	FMOVQ 496(R6), F7
 	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
-	FMOVQ 192(R6), F7
-	FMOVQ 368(R6), F10
+	FMOVQ 240(R6), F7
+	FMOVQ 512(R6), F10
 	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
 	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
 	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
 	WORD $0x4e67d673 // fadd v19.2d, v19.2d, v7.2d
-	FMOVQ 640(R6), F1
-	FMOVQ 656(R6), F3
+	FMOVQ 688(R6), F1
+	FMOVQ 704(R6), F3
 	WORD $0x6e611d03 // bsl v3.16b, v8.16b, v1.16b
-	FMOVQ 624(R6), F1
-	FMOVQ 544(R6), F7
+	FMOVQ 672(R6), F1
+	FMOVQ 592(R6), F7
 	WORD $0x6e611d27 // bsl v7.16b, v9.16b, v1.16b
-	FMOVQ 464(R6), F1
-	FMOVQ 576(R6), F8
+	FMOVQ 480(R6), F1
+	FMOVQ 624(R6), F8
 	WORD $0x6e611d68 // bsl v8.16b, v11.16b, v1.16b
-	FMOVQ 560(R6), F1
-	FMOVQ 656(R6), F9
+	FMOVQ 608(R6), F1
+	FMOVQ 704(R6), F9
 	WORD $0x6e611d89 // bsl v9.16b, v12.16b, v1.16b
-	FMOVQ 448(R6), F1
-	FMOVQ 544(R6), F10
+	FMOVQ 416(R6), F1
+	FMOVQ 592(R6), F10
 	WORD $0x6e611e2a // bsl v10.16b, v17.16b, v1.16b
-	FMOVQ 432(R6), F1
-	FMOVQ 576(R6), F11
+	FMOVQ 400(R6), F1
+	FMOVQ 624(R6), F11
 	WORD $0x6e611e6b // bsl v11.16b, v19.16b, v1.16b
-	FMOVQ 112(R7), F0
+	FMOVQ 80(R7), F0
 	VMOV V9.B16, V1.B16
-	FMOVQ 416(R6), F2
+	FMOVQ 464(R6), F2
 	VMOV V10.B16, V5.B16
 	VMOV V7.B16, V6.B16
 	VMOV V8.B16, V9.B16
-	FMOVQ 928(R7), F19
-	FMOVQ 320(R7), F21
-	FMOVQ 400(R6), F28
-	FMOVQ 384(R6), F29
+	FMOVQ 912(R7), F19
+	FMOVQ 288(R7), F21
+	FMOVQ 448(R6), F28
+	FMOVQ 432(R6), F29
 	VMOV V11.B16, V8.B16
 	B resume11
 
@@ -2099,7 +2115,7 @@ branch12:
 	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
 	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
 	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	FMOVQ 272(R7), F1
+	FMOVQ 240(R7), F1
 	VMOV V22.B16, V3.B16
 	WORD $0x4e61cd63 // fmla v3.2d, v11.2d, v1.2d
 	VMOV V23.B16, V8.B16
@@ -2118,842 +2134,841 @@ branch12:
 	B resume13
 
 branch4:
-	WORD $0x6ef8e624 // fcmgt v4.2d, v17.2d, v24.2d
-	WORD $0x6e781e24 // bsl v4.16b, v17.16b, v24.16b
-	WORD $0x6efae688 // fcmgt v8.2d, v20.2d, v26.2d
-	WORD $0x6e7a1e88 // bsl v8.16b, v20.16b, v26.16b
-	WORD $0x6efce6ca // fcmgt v10.2d, v22.2d, v28.2d
-	WORD $0x6e7c1eca // bsl v10.16b, v22.16b, v28.16b
-	WORD $0x4e61d48c // fadd v12.2d, v4.2d, v1.2d
-	WORD $0x4e62d50d // fadd v13.2d, v8.2d, v2.2d
-	WORD $0x4e63d54e // fadd v14.2d, v10.2d, v3.2d
-	WORD $0x4eecd48f // fsub v15.2d, v4.2d, v12.2d
-	WORD $0x4eedd511 // fsub v17.2d, v8.2d, v13.2d
-	WORD $0x4eeed554 // fsub v20.2d, v10.2d, v14.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	FMOVQ 736(R7), F22
-	WORD $0x6eece6d8 // fcmgt v24.2d, v22.2d, v12.2d
-	WORD $0x6eede6d9 // fcmgt v25.2d, v22.2d, v13.2d
-	WORD $0x6eeee6da // fcmgt v26.2d, v22.2d, v14.2d
-	WORD $0x6ee0f99b // fneg v27.2d, v12.2d
-	WORD $0x6ee0f9bc // fneg v28.2d, v13.2d
-	WORD $0x6ee0f9dd // fneg v29.2d, v14.2d
-	FMOVQ 672(R7), F30
-	WORD $0x4e7ed77f // fadd v31.2d, v27.2d, v30.2d
-	WORD $0x4e7ed785 // fadd v5.2d, v28.2d, v30.2d
-	WORD $0x4e7ed7ab // fadd v11.2d, v29.2d, v30.2d
-	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
-	WORD $0x4ee5d79c // fsub v28.2d, v28.2d, v5.2d
-	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	FMOVQ 112(R7), F16
-	WORD $0x6e6cfe13 // fdiv v19.2d, v16.2d, v12.2d
-	FMOVQ F23, 48(R6)
-	WORD $0x6e6dfe17 // fdiv v23.2d, v16.2d, v13.2d
-	FMOVQ F21, 64(R6)
-	WORD $0x6e6efe15 // fdiv v21.2d, v16.2d, v14.2d
-	FMOVQ F18, 80(R6)
-	WORD $0x6e73de72 // fmul v18.2d, v19.2d, v19.2d
-	FMOVQ F3, 96(R6)
+	WORD $0x6ef8e625 // fcmgt v5.2d, v17.2d, v24.2d
+	WORD $0x6e781e25 // bsl v5.16b, v17.16b, v24.16b
+	WORD $0x6efae687 // fcmgt v7.2d, v20.2d, v26.2d
+	WORD $0x6e7a1e87 // bsl v7.16b, v20.16b, v26.16b
+	WORD $0x6efce6cb // fcmgt v11.2d, v22.2d, v28.2d
+	WORD $0x6e7c1ecb // bsl v11.16b, v22.16b, v28.16b
+	WORD $0x4e61d4ad // fadd v13.2d, v5.2d, v1.2d
+	WORD $0x4e62d4ee // fadd v14.2d, v7.2d, v2.2d
+	WORD $0x4e63d56f // fadd v15.2d, v11.2d, v3.2d
+	WORD $0x4eedd4b0 // fsub v16.2d, v5.2d, v13.2d
+	WORD $0x4eeed4f9 // fsub v25.2d, v7.2d, v14.2d
+	WORD $0x4eefd57b // fsub v27.2d, v11.2d, v15.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
+	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	FMOVQ 704(R7), F29
+	WORD $0x6eede7be // fcmgt v30.2d, v29.2d, v13.2d
+	WORD $0x6eeee7bf // fcmgt v31.2d, v29.2d, v14.2d
+	WORD $0x6eefe7a4 // fcmgt v4.2d, v29.2d, v15.2d
+	WORD $0x6ee0f9ac // fneg v12.2d, v13.2d
+	WORD $0x6ee0f9d3 // fneg v19.2d, v14.2d
+	WORD $0x6ee0f9fc // fneg v28.2d, v15.2d
+	FMOVQ 640(R7), F26
+	WORD $0x4e7ad598 // fadd v24.2d, v12.2d, v26.2d
+	WORD $0x4e7ad676 // fadd v22.2d, v19.2d, v26.2d
+	WORD $0x4e7ad794 // fadd v20.2d, v28.2d, v26.2d
+	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	WORD $0x6e6dfd51 // fdiv v17.2d, v10.2d, v13.2d
+	FMOVQ F23, 0(R6)
+	WORD $0x6e6efd57 // fdiv v23.2d, v10.2d, v14.2d
+	FMOVQ F21, 16(R6)
+	WORD $0x6e6ffd55 // fdiv v21.2d, v10.2d, v15.2d
+	FMOVQ F18, 32(R6)
+	WORD $0x6e71de32 // fmul v18.2d, v17.2d, v17.2d
+	FMOVQ F3, 48(R6)
 	WORD $0x6e77dee3 // fmul v3.2d, v23.2d, v23.2d
-	FMOVQ F2, 112(R6)
+	FMOVQ F2, 64(R6)
 	WORD $0x6e75dea2 // fmul v2.2d, v21.2d, v21.2d
-	FMOVQ F1, 128(R6)
+	FMOVQ F1, 80(R6)
+	FMOVQ 736(R7), F1
+	FMOVQ F27, 192(R6)
+	FMOVQ 752(R7), F27
+	WORD $0x4e72cc3b // fmla v27.2d, v1.2d, v18.2d
+	FMOVQ F25, 208(R6)
+	FMOVQ 752(R7), F25
+	WORD $0x4e63cc39 // fmla v25.2d, v1.2d, v3.2d
+	FMOVQ F16, 224(R6)
+	FMOVQ 752(R7), F16
+	WORD $0x4e62cc30 // fmla v16.2d, v1.2d, v2.2d
 	FMOVQ 768(R7), F1
-	FMOVQ F20, 144(R6)
-	FMOVQ 784(R7), F20
-	WORD $0x4e72cc34 // fmla v20.2d, v1.2d, v18.2d
-	FMOVQ F17, 160(R6)
-	FMOVQ 784(R7), F17
-	WORD $0x4e63cc31 // fmla v17.2d, v1.2d, v3.2d
-	FMOVQ F15, 176(R6)
-	FMOVQ 784(R7), F15
-	WORD $0x4e62cc2f // fmla v15.2d, v1.2d, v2.2d
+	WORD $0x4e72cf61 // fmla v1.2d, v27.2d, v18.2d
+	FMOVQ 768(R7), F27
+	WORD $0x4e63cf3b // fmla v27.2d, v25.2d, v3.2d
+	FMOVQ 768(R7), F25
+	WORD $0x4e62ce19 // fmla v25.2d, v16.2d, v2.2d
+	FMOVQ 784(R7), F16
+	WORD $0x4e72cc30 // fmla v16.2d, v1.2d, v18.2d
+	FMOVQ 784(R7), F1
+	WORD $0x4e63cf61 // fmla v1.2d, v27.2d, v3.2d
+	FMOVQ 784(R7), F27
+	WORD $0x4e62cf3b // fmla v27.2d, v25.2d, v2.2d
+	FMOVQ 800(R7), F25
+	WORD $0x4e72ce19 // fmla v25.2d, v16.2d, v18.2d
+	FMOVQ 800(R7), F16
+	WORD $0x4e63cc30 // fmla v16.2d, v1.2d, v3.2d
 	FMOVQ 800(R7), F1
-	WORD $0x4e72ce81 // fmla v1.2d, v20.2d, v18.2d
-	FMOVQ 800(R7), F20
-	WORD $0x4e63ce34 // fmla v20.2d, v17.2d, v3.2d
-	FMOVQ 800(R7), F17
-	WORD $0x4e62cdf1 // fmla v17.2d, v15.2d, v2.2d
-	FMOVQ 816(R7), F15
-	WORD $0x4e72cc2f // fmla v15.2d, v1.2d, v18.2d
-	FMOVQ 816(R7), F1
-	WORD $0x4e63ce81 // fmla v1.2d, v20.2d, v3.2d
-	FMOVQ 816(R7), F20
-	WORD $0x4e62ce34 // fmla v20.2d, v17.2d, v2.2d
-	FMOVQ 832(R7), F17
-	WORD $0x4e72cdf1 // fmla v17.2d, v15.2d, v18.2d
-	FMOVQ 832(R7), F15
-	WORD $0x4e63cc2f // fmla v15.2d, v1.2d, v3.2d
-	FMOVQ 832(R7), F1
-	WORD $0x4e62ce81 // fmla v1.2d, v20.2d, v2.2d
-	FMOVQ 848(R7), F20
-	WORD $0x4e72ce34 // fmla v20.2d, v17.2d, v18.2d
-	FMOVQ 848(R7), F17
-	WORD $0x4e63cdf1 // fmla v17.2d, v15.2d, v3.2d
-	FMOVQ 848(R7), F3
+	WORD $0x4e62cf61 // fmla v1.2d, v27.2d, v2.2d
+	FMOVQ 816(R7), F27
+	WORD $0x4e72cf3b // fmla v27.2d, v25.2d, v18.2d
+	FMOVQ 816(R7), F18
+	WORD $0x4e63ce12 // fmla v18.2d, v16.2d, v3.2d
+	FMOVQ 816(R7), F3
 	WORD $0x4e62cc23 // fmla v3.2d, v1.2d, v2.2d
-	WORD $0x6e73de94 // fmul v20.2d, v20.2d, v19.2d
-	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
+	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
 	WORD $0x6e75dc63 // fmul v3.2d, v3.2d, v21.2d
-	WORD $0x4e60d681 // fadd v1.2d, v20.2d, v0.2d
-	WORD $0x4e60d622 // fadd v2.2d, v17.2d, v0.2d
-	WORD $0x4e60d46f // fadd v15.2d, v3.2d, v0.2d
-	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
-	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
-	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
-	FMOVQ 64(R7), F1
-	WORD $0x6e61e582 // fcmge v2.2d, v12.2d, v1.2d
-	WORD $0x6e61e5af // fcmge v15.2d, v13.2d, v1.2d
-	WORD $0x6e61e5d2 // fcmge v18.2d, v14.2d, v1.2d
-	FMOVQ 32(R7), F19
-	WORD $0x4ef38595 // add v21.2d, v12.2d, v19.2d
-	WORD $0x4ef385b7 // add v23.2d, v13.2d, v19.2d
-	FMOVQ F3, 192(R6)
-	WORD $0x4ef385c3 // add v3.2d, v14.2d, v19.2d
-	FMOVQ F17, 208(R6)
-	VUSHR $45, V21.D2, V17.D2
-	FMOVQ F20, 224(R6)
-	VUSHR $45, V23.D2, V20.D2
-	VUSHR $45, V3.D2, V19.D2
-	FMOVQ 48(R7), F0
-	WORD $0x4e201e31 // and v17.16b, v17.16b, v0.16b
-	WORD $0x4e201e94 // and v20.16b, v20.16b, v0.16b
-	WORD $0x4e201e73 // and v19.16b, v19.16b, v0.16b
-	WORD $0x6ea06e31 // umin v17.4s, v17.4s, v0.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 240(R6)
-	WORD $0x6ea06e94 // umin v20.4s, v20.4s, v0.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 256(R6)
-	WORD $0x6ea06e73 // umin v19.4s, v19.4s, v0.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 272(R6)
-	VUSHR $52, V21.D2, V17.D2
-	VUSHR $52, V23.D2, V19.D2
-	VUSHR $52, V3.D2, V20.D2
-	VORR V1.B16, V17.B16, V17.B16
-	VORR V1.B16, V19.B16, V19.B16
-	VORR V1.B16, V20.B16, V20.B16
-	FMOVQ 80(R7), F0
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
-	WORD $0x4ee0d694 // fsub v20.2d, v20.2d, v0.2d
-	FMOVQ 96(R7), F0
+	WORD $0x4e60d761 // fadd v1.2d, v27.2d, v0.2d
+	WORD $0x4e60d642 // fadd v2.2d, v18.2d, v0.2d
+	WORD $0x4e60d470 // fadd v16.2d, v3.2d, v0.2d
+	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
+	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
+	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
+	FMOVQ 32(R7), F1
+	WORD $0x6e61e5a2 // fcmge v2.2d, v13.2d, v1.2d
+	WORD $0x6e61e5d0 // fcmge v16.2d, v14.2d, v1.2d
+	WORD $0x6e61e5f1 // fcmge v17.2d, v15.2d, v1.2d
+	FMOVQ 0(R7), F21
+	WORD $0x4ef585b7 // add v23.2d, v13.2d, v21.2d
+	WORD $0x4ef585d9 // add v25.2d, v14.2d, v21.2d
+	FMOVQ F3, 240(R6)
+	WORD $0x4ef585e3 // add v3.2d, v15.2d, v21.2d
+	FMOVQ F18, 256(R6)
+	VUSHR $45, V23.D2, V18.D2
+	FMOVQ F27, 272(R6)
+	VUSHR $45, V25.D2, V27.D2
+	VUSHR $45, V3.D2, V21.D2
+	FMOVQ 16(R7), F0
+	WORD $0x4e201e52 // and v18.16b, v18.16b, v0.16b
+	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
 	WORD $0x4e201eb5 // and v21.16b, v21.16b, v0.16b
+	WORD $0x6ea06e52 // umin v18.4s, v18.4s, v0.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 288(R6)
+	WORD $0x6ea06f7b // umin v27.4s, v27.4s, v0.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 304(R6)
+	WORD $0x6ea06eb5 // umin v21.4s, v21.4s, v0.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 320(R6)
+	VUSHR $52, V23.D2, V18.D2
+	VUSHR $52, V25.D2, V21.D2
+	VUSHR $52, V3.D2, V27.D2
+	VORR V1.B16, V18.B16, V18.B16
+	VORR V1.B16, V21.B16, V21.B16
+	VORR V1.B16, V27.B16, V27.B16
+	FMOVQ 48(R7), F0
+	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
+	WORD $0x4ee0d6b5 // fsub v21.2d, v21.2d, v0.2d
+	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
+	FMOVQ 64(R7), F0
 	WORD $0x4e201ef7 // and v23.16b, v23.16b, v0.16b
+	WORD $0x4e201f39 // and v25.16b, v25.16b, v0.16b
 	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	WORD $0x6ef58595 // sub v21.2d, v12.2d, v21.2d
 	WORD $0x6ef785b7 // sub v23.2d, v13.2d, v23.2d
-	WORD $0x6ee385c3 // sub v3.2d, v14.2d, v3.2d
-	WORD $0x4ef086b5 // add v21.2d, v21.2d, v16.2d
-	WORD $0x4ef086f7 // add v23.2d, v23.2d, v16.2d
-	WORD $0x4ef08463 // add v3.2d, v3.2d, v16.2d
+	WORD $0x6ef985d9 // sub v25.2d, v14.2d, v25.2d
+	WORD $0x6ee385e3 // sub v3.2d, v15.2d, v3.2d
+	WORD $0x4eea86f7 // add v23.2d, v23.2d, v10.2d
+	WORD $0x4eea8739 // add v25.2d, v25.2d, v10.2d
+	WORD $0x4eea8463 // add v3.2d, v3.2d, v10.2d
 	MOVD $·logTable(SB), R4
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
 	FMOVQ 0(R1), F1
-	WORD $0x4ec1381e // zip1 v30.2d, v0.2d, v1.2d
+	WORD $0x4ec1381a // zip1 v26.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63821 // zip1 v1.2d, v1.2d, v22.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3821 // zip1 v1.2d, v1.2d, v29.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ F10, 240(R6)
-	FMOVQ 0(R1), F10
-	FMOVQ F8, 256(R6)
-	WORD $0x4eca3ac8 // zip1 v8.2d, v22.2d, v10.2d
-	WORD $0x4eca7ad6 // zip2 v22.2d, v22.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ F4, 288(R6)
-	FMOVQ 16(R1), F4
-	WORD $0x4ec4394a // zip1 v10.2d, v10.2d, v4.2d
-	MOVD 272(R6), R0
-	MOVD 280(R6), R1
+	FMOVQ 0(R0), F29
+	FMOVQ F11, 288(R6)
+	FMOVQ 0(R1), F11
+	FMOVQ F7, 304(R6)
+	WORD $0x4ecb3ba7 // zip1 v7.2d, v29.2d, v11.2d
+	WORD $0x4ecb7bbd // zip2 v29.2d, v29.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ F5, 336(R6)
+	FMOVQ 16(R1), F5
+	WORD $0x4ec5396b // zip1 v11.2d, v11.2d, v5.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ F29, 272(R6)
-	FMOVQ 0(R1), F29
-	FMOVQ F28, 304(R6)
-	WORD $0x4edd389c // zip1 v28.2d, v4.2d, v29.2d
-	WORD $0x4edd7884 // zip2 v4.2d, v4.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ F27, 320(R6)
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3bbd // zip1 v29.2d, v29.2d, v27.2d
-	FMOVQ 128(R7), F27
-	WORD $0x4e61cebb // fmla v27.2d, v21.2d, v1.2d
-	FMOVQ 128(R7), F1
-	WORD $0x4e6acee1 // fmla v1.2d, v23.2d, v10.2d
-	FMOVQ 128(R7), F10
-	WORD $0x4e7dcc6a // fmla v10.2d, v3.2d, v29.2d
-	WORD $0x6e7bdf63 // fmul v3.2d, v27.2d, v27.2d
-	WORD $0x6e61dc35 // fmul v21.2d, v1.2d, v1.2d
-	WORD $0x6e6add57 // fmul v23.2d, v10.2d, v10.2d
-	FMOVQ 144(R7), F29
-	FMOVQ F11, 336(R6)
-	FMOVQ 160(R7), F11
-	WORD $0x4e63cfab // fmla v11.2d, v29.2d, v3.2d
-	FMOVQ F5, 352(R6)
-	FMOVQ 160(R7), F5
-	WORD $0x4e75cfa5 // fmla v5.2d, v29.2d, v21.2d
-	FMOVQ F31, 368(R6)
-	FMOVQ 160(R7), F31
-	WORD $0x4e77cfbf // fmla v31.2d, v29.2d, v23.2d
-	FMOVQ 176(R7), F29
-	FMOVQ 192(R7), F16
-	WORD $0x4e63cfb0 // fmla v16.2d, v29.2d, v3.2d
-	FMOVQ F9, 384(R6)
+	FMOVQ 0(R0), F5
+	FMOVQ F28, 320(R6)
+	FMOVQ 0(R1), F28
+	FMOVQ F19, 352(R6)
+	WORD $0x4edc38b3 // zip1 v19.2d, v5.2d, v28.2d
+	WORD $0x4edc78a5 // zip2 v5.2d, v5.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ F12, 368(R6)
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc3b9c // zip1 v28.2d, v28.2d, v12.2d
+	FMOVQ 96(R7), F12
+	WORD $0x4e61ceec // fmla v12.2d, v23.2d, v1.2d
+	FMOVQ 96(R7), F1
+	WORD $0x4e6bcf21 // fmla v1.2d, v25.2d, v11.2d
+	FMOVQ 96(R7), F11
+	WORD $0x4e7ccc6b // fmla v11.2d, v3.2d, v28.2d
+	WORD $0x6e6cdd83 // fmul v3.2d, v12.2d, v12.2d
+	WORD $0x6e61dc37 // fmul v23.2d, v1.2d, v1.2d
+	WORD $0x6e6bdd79 // fmul v25.2d, v11.2d, v11.2d
+	FMOVQ 112(R7), F28
+	FMOVQ F20, 384(R6)
+	FMOVQ 128(R7), F20
+	WORD $0x4e63cf94 // fmla v20.2d, v28.2d, v3.2d
+	FMOVQ F22, 400(R6)
+	FMOVQ 128(R7), F22
+	WORD $0x4e77cf96 // fmla v22.2d, v28.2d, v23.2d
+	FMOVQ F24, 416(R6)
+	FMOVQ 128(R7), F24
+	WORD $0x4e79cf98 // fmla v24.2d, v28.2d, v25.2d
+	FMOVQ 144(R7), F28
+	FMOVQ 160(R7), F10
+	WORD $0x4e63cf8a // fmla v10.2d, v28.2d, v3.2d
+	FMOVQ F9, 432(R6)
+	FMOVQ 160(R7), F9
+	WORD $0x4e77cf89 // fmla v9.2d, v28.2d, v23.2d
+	FMOVQ F8, 448(R6)
+	FMOVQ 160(R7), F8
+	WORD $0x4e79cf88 // fmla v8.2d, v28.2d, v25.2d
+	FMOVQ 176(R7), F28
+	WORD $0x4e63ce9c // fmla v28.2d, v20.2d, v3.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e77ced4 // fmla v20.2d, v22.2d, v23.2d
+	FMOVQ 176(R7), F22
+	WORD $0x4e79cf16 // fmla v22.2d, v24.2d, v25.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e63cd58 // fmla v24.2d, v10.2d, v3.2d
+	FMOVQ 192(R7), F10
+	WORD $0x4e77cd2a // fmla v10.2d, v9.2d, v23.2d
 	FMOVQ 192(R7), F9
-	WORD $0x4e75cfa9 // fmla v9.2d, v29.2d, v21.2d
-	FMOVQ F7, 400(R6)
-	FMOVQ 192(R7), F7
-	WORD $0x4e77cfa7 // fmla v7.2d, v29.2d, v23.2d
-	FMOVQ 208(R7), F29
-	WORD $0x4e63cd7d // fmla v29.2d, v11.2d, v3.2d
-	FMOVQ 208(R7), F11
-	WORD $0x4e75ccab // fmla v11.2d, v5.2d, v21.2d
-	FMOVQ 208(R7), F5
-	WORD $0x4e77cfe5 // fmla v5.2d, v31.2d, v23.2d
-	FMOVQ 224(R7), F31
-	WORD $0x4e63ce1f // fmla v31.2d, v16.2d, v3.2d
-	FMOVQ 224(R7), F16
-	WORD $0x4e75cd30 // fmla v16.2d, v9.2d, v21.2d
+	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
+	FMOVQ 208(R7), F8
+	WORD $0x4e63cf88 // fmla v8.2d, v28.2d, v3.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e77ce9c // fmla v28.2d, v20.2d, v23.2d
+	FMOVQ 208(R7), F20
+	WORD $0x4e79ced4 // fmla v20.2d, v22.2d, v25.2d
+	WORD $0x4e6ccf08 // fmla v8.2d, v24.2d, v12.2d
+	WORD $0x4e61cd5c // fmla v28.2d, v10.2d, v1.2d
+	WORD $0x4e6bcd34 // fmla v20.2d, v9.2d, v11.2d
 	FMOVQ 224(R7), F9
-	WORD $0x4e77cce9 // fmla v9.2d, v7.2d, v23.2d
-	FMOVQ 240(R7), F7
-	WORD $0x4e63cfa7 // fmla v7.2d, v29.2d, v3.2d
-	FMOVQ 240(R7), F29
-	WORD $0x4e75cd7d // fmla v29.2d, v11.2d, v21.2d
-	FMOVQ 240(R7), F11
-	WORD $0x4e77ccab // fmla v11.2d, v5.2d, v23.2d
-	WORD $0x4e7bcfe7 // fmla v7.2d, v31.2d, v27.2d
-	WORD $0x4e61ce1d // fmla v29.2d, v16.2d, v1.2d
-	WORD $0x4e6acd2b // fmla v11.2d, v9.2d, v10.2d
-	FMOVQ 256(R7), F5
-	WORD $0x4e65ce3e // fmla v30.2d, v17.2d, v5.2d
-	WORD $0x4e65ce68 // fmla v8.2d, v19.2d, v5.2d
-	WORD $0x4e65ce9c // fmla v28.2d, v20.2d, v5.2d
-	WORD $0x4e7bd7c9 // fadd v9.2d, v30.2d, v27.2d
-	WORD $0x4e61d510 // fadd v16.2d, v8.2d, v1.2d
-	WORD $0x4e6ad79f // fadd v31.2d, v28.2d, v10.2d
-	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
-	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
-	WORD $0x4e6ad79c // fadd v28.2d, v28.2d, v10.2d
-	FMOVQ 272(R7), F5
-	FMOVQ F6, 416(R6)
-	WORD $0x6e65df66 // fmul v6.2d, v27.2d, v5.2d
-	FMOVQ F26, 432(R6)
-	WORD $0x6e65dc3a // fmul v26.2d, v1.2d, v5.2d
-	WORD $0x6e65dd45 // fmul v5.2d, v10.2d, v5.2d
-	FMOVQ F25, 448(R6)
-	VMOV V9.B16, V25.B16
-	WORD $0x4e7bccd9 // fmla v25.2d, v6.2d, v27.2d
-	FMOVQ F24, 464(R6)
-	VMOV V16.B16, V24.B16
-	WORD $0x4e61cf58 // fmla v24.2d, v26.2d, v1.2d
-	FMOVQ F14, 480(R6)
-	VMOV V31.B16, V14.B16
-	WORD $0x4e6accae // fmla v14.2d, v5.2d, v10.2d
-	WORD $0x4ef9d529 // fsub v9.2d, v9.2d, v25.2d
-	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
-	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
-	WORD $0x4e7bccc9 // fmla v9.2d, v6.2d, v27.2d
-	WORD $0x4e61cf50 // fmla v16.2d, v26.2d, v1.2d
-	WORD $0x4e6accbf // fmla v31.2d, v5.2d, v10.2d
-	FMOVQ 288(R7), F5
-	WORD $0x4e65ce20 // fmla v0.2d, v17.2d, v5.2d
-	WORD $0x4e65ce76 // fmla v22.2d, v19.2d, v5.2d
-	WORD $0x4e65ce84 // fmla v4.2d, v20.2d, v5.2d
-	WORD $0x4e7ed400 // fadd v0.2d, v0.2d, v30.2d
-	WORD $0x4e68d6d6 // fadd v22.2d, v22.2d, v8.2d
-	WORD $0x4e7cd484 // fadd v4.2d, v4.2d, v28.2d
-	WORD $0x4e69d400 // fadd v0.2d, v0.2d, v9.2d
-	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	WORD $0x4e7fd484 // fadd v4.2d, v4.2d, v31.2d
-	WORD $0x6e7bdc63 // fmul v3.2d, v3.2d, v27.2d
-	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
-	WORD $0x6e6adef7 // fmul v23.2d, v23.2d, v10.2d
-	WORD $0x4e63cce0 // fmla v0.2d, v7.2d, v3.2d
-	WORD $0x4e75cfb6 // fmla v22.2d, v29.2d, v21.2d
-	WORD $0x4e77cd64 // fmla v4.2d, v11.2d, v23.2d
-	FMOVQ 304(R7), F1
+	WORD $0x4e69ce5a // fmla v26.2d, v18.2d, v9.2d
+	WORD $0x4e69cea7 // fmla v7.2d, v21.2d, v9.2d
+	WORD $0x4e69cf73 // fmla v19.2d, v27.2d, v9.2d
+	WORD $0x4e6cd74a // fadd v10.2d, v26.2d, v12.2d
+	WORD $0x4e61d4f6 // fadd v22.2d, v7.2d, v1.2d
+	WORD $0x4e6bd678 // fadd v24.2d, v19.2d, v11.2d
+	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
+	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
+	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	FMOVQ 240(R7), F9
+	FMOVQ F6, 464(R6)
+	WORD $0x6e69dd86 // fmul v6.2d, v12.2d, v9.2d
+	FMOVQ F4, 480(R6)
+	WORD $0x6e69dc24 // fmul v4.2d, v1.2d, v9.2d
+	WORD $0x6e69dd69 // fmul v9.2d, v11.2d, v9.2d
+	FMOVQ F31, 496(R6)
+	VMOV V10.B16, V31.B16
+	WORD $0x4e6cccdf // fmla v31.2d, v6.2d, v12.2d
+	FMOVQ F30, 512(R6)
+	VMOV V22.B16, V30.B16
+	WORD $0x4e61cc9e // fmla v30.2d, v4.2d, v1.2d
+	FMOVQ F15, 528(R6)
+	VMOV V24.B16, V15.B16
+	WORD $0x4e6bcd2f // fmla v15.2d, v9.2d, v11.2d
+	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
+	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
+	WORD $0x4eefd718 // fsub v24.2d, v24.2d, v15.2d
+	WORD $0x4e6cccca // fmla v10.2d, v6.2d, v12.2d
+	WORD $0x4e61cc96 // fmla v22.2d, v4.2d, v1.2d
+	WORD $0x4e6bcd38 // fmla v24.2d, v9.2d, v11.2d
+	FMOVQ 256(R7), F4
+	WORD $0x4e64ce40 // fmla v0.2d, v18.2d, v4.2d
+	WORD $0x4e64cebd // fmla v29.2d, v21.2d, v4.2d
+	WORD $0x4e64cf65 // fmla v5.2d, v27.2d, v4.2d
+	WORD $0x4e7ad400 // fadd v0.2d, v0.2d, v26.2d
+	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
+	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
+	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
+	WORD $0x6e61def7 // fmul v23.2d, v23.2d, v1.2d
+	WORD $0x6e6bdf39 // fmul v25.2d, v25.2d, v11.2d
+	WORD $0x4e63cd00 // fmla v0.2d, v8.2d, v3.2d
+	WORD $0x4e77cf9d // fmla v29.2d, v28.2d, v23.2d
+	WORD $0x4e79ce85 // fmla v5.2d, v20.2d, v25.2d
+	FMOVQ 272(R7), F1
 	WORD $0x4e621c23 // bic v3.16b, v1.16b, v2.16b
-	WORD $0x4e6f1c26 // bic v6.16b, v1.16b, v15.16b
-	WORD $0x4e721c27 // bic v7.16b, v1.16b, v18.16b
-	WORD $0x4ee3d583 // fsub v3.2d, v12.2d, v3.2d
-	WORD $0x4ee6d5a6 // fsub v6.2d, v13.2d, v6.2d
-	FMOVQ 480(R6), F8
+	WORD $0x4e701c26 // bic v6.16b, v1.16b, v16.16b
+	WORD $0x4e711c27 // bic v7.16b, v1.16b, v17.16b
+	WORD $0x4ee3d5a3 // fsub v3.2d, v13.2d, v3.2d
+	WORD $0x4ee6d5c6 // fsub v6.2d, v14.2d, v6.2d
+	FMOVQ 528(R6), F8
 	WORD $0x4ee7d507 // fsub v7.2d, v8.2d, v7.2d
-	FMOVQ 128(R7), F9
-	FMOVQ 464(R6), F10
+	FMOVQ 96(R7), F9
+	FMOVQ 512(R6), F10
 	WORD $0x6e631d2a // bsl v10.16b, v9.16b, v3.16b
-	FMOVQ 448(R6), F3
+	FMOVQ 496(R6), F3
 	WORD $0x6e661d23 // bsl v3.16b, v9.16b, v6.16b
-	FMOVQ 432(R6), F6
+	FMOVQ 480(R6), F6
 	WORD $0x6e671d26 // bsl v6.16b, v9.16b, v7.16b
-	WORD $0x6e6adf27 // fmul v7.2d, v25.2d, v10.2d
-	WORD $0x6e63df0b // fmul v11.2d, v24.2d, v3.2d
-	WORD $0x6e66ddd0 // fmul v16.2d, v14.2d, v6.2d
-	WORD $0x6ee0f8f1 // fneg v17.2d, v7.2d
-	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
+	WORD $0x6e6adfe7 // fmul v7.2d, v31.2d, v10.2d
+	WORD $0x6e63dfcb // fmul v11.2d, v30.2d, v3.2d
+	WORD $0x6e66ddec // fmul v12.2d, v15.2d, v6.2d
+	WORD $0x6ee0f8f2 // fneg v18.2d, v7.2d
+	WORD $0x4e6acff2 // fmla v18.2d, v31.2d, v10.2d
 	WORD $0x6ee0f973 // fneg v19.2d, v11.2d
-	WORD $0x4e63cf13 // fmla v19.2d, v24.2d, v3.2d
-	WORD $0x6ee0fa14 // fneg v20.2d, v16.2d
-	WORD $0x4e66cdd4 // fmla v20.2d, v14.2d, v6.2d
-	WORD $0x4e6acc11 // fmla v17.2d, v0.2d, v10.2d
-	WORD $0x4e63ced3 // fmla v19.2d, v22.2d, v3.2d
-	WORD $0x4e66cc94 // fmla v20.2d, v4.2d, v6.2d
-	FMOVQ 416(R6), F3
+	WORD $0x4e63cfd3 // fmla v19.2d, v30.2d, v3.2d
+	WORD $0x6ee0f994 // fneg v20.2d, v12.2d
+	WORD $0x4e66cdf4 // fmla v20.2d, v15.2d, v6.2d
+	WORD $0x4e6acc12 // fmla v18.2d, v0.2d, v10.2d
+	WORD $0x4e63cfb3 // fmla v19.2d, v29.2d, v3.2d
+	WORD $0x4e66ccb4 // fmla v20.2d, v5.2d, v6.2d
+	FMOVQ 464(R6), F3
 	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
-	FMOVQ 400(R6), F6
-	WORD $0x4e261def // and v15.16b, v15.16b, v6.16b
-	FMOVQ 384(R6), F10
-	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
-	VORR V15.B16, V2.B16, V21.B16
-	VORR V18.B16, V21.B16, V21.B16
+	FMOVQ 448(R6), F6
+	WORD $0x4e261e10 // and v16.16b, v16.16b, v6.16b
+	FMOVQ 432(R6), F10
+	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
+	VORR V16.B16, V2.B16, V21.B16
+	VORR V17.B16, V21.B16, V21.B16
 	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
 	VMOV V21.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 112(R7), F2
-	WORD $0x4e62d58f // fadd v15.2d, v12.2d, v2.2d
-	WORD $0x4e62d5b2 // fadd v18.2d, v13.2d, v2.2d
+	FMOVQ 80(R7), F2
+	WORD $0x4e62d5b0 // fadd v16.2d, v13.2d, v2.2d
+	WORD $0x4e62d5d1 // fadd v17.2d, v14.2d, v2.2d
 	WORD $0x4e62d515 // fadd v21.2d, v8.2d, v2.2d
-	FMOVQ 864(R7), F23
-	WORD $0x4ef785fa // add v26.2d, v15.2d, v23.2d
-	WORD $0x4ef7865b // add v27.2d, v18.2d, v23.2d
-	WORD $0x4ef786bc // add v28.2d, v21.2d, v23.2d
-	VUSHR $46, V26.D2, V29.D2
-	VUSHR $46, V27.D2, V30.D2
-	VUSHR $46, V28.D2, V31.D2
-	FMOVQ 880(R7), F23
-	WORD $0x6ef787bd // sub v29.2d, v29.2d, v23.2d
-	WORD $0x6ef787de // sub v30.2d, v30.2d, v23.2d
-	WORD $0x6ef787ff // sub v31.2d, v31.2d, v23.2d
-	FMOVQ 896(R7), F23
-	WORD $0x6eb76fbd // umin v29.4s, v29.4s, v23.4s
-	VSHL $6, V29.D2, V29.D2
-	FMOVQ F29, 496(R6)
-	WORD $0x6eb76fde // umin v30.4s, v30.4s, v23.4s
-	VSHL $6, V30.D2, V30.D2
-	FMOVQ F30, 512(R6)
-	WORD $0x6eb76fff // umin v31.4s, v31.4s, v23.4s
-	VSHL $6, V31.D2, V31.D2
-	FMOVQ F31, 528(R6)
-	FMOVQ 912(R7), F29
-	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
-	WORD $0x4e3d1f7b // and v27.16b, v27.16b, v29.16b
-	WORD $0x4e3d1f9c // and v28.16b, v28.16b, v29.16b
-	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
-	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
-	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
-	WORD $0x4efad59a // fsub v26.2d, v12.2d, v26.2d
-	WORD $0x4efbd5bb // fsub v27.2d, v13.2d, v27.2d
-	WORD $0x4efcd51c // fsub v28.2d, v8.2d, v28.2d
+	FMOVQ 848(R7), F22
+	WORD $0x4ef68617 // add v23.2d, v16.2d, v22.2d
+	WORD $0x4ef68638 // add v24.2d, v17.2d, v22.2d
+	WORD $0x4ef686b9 // add v25.2d, v21.2d, v22.2d
+	VUSHR $46, V23.D2, V26.D2
+	VUSHR $46, V24.D2, V27.D2
+	VUSHR $46, V25.D2, V28.D2
+	FMOVQ 864(R7), F22
+	WORD $0x6ef6875a // sub v26.2d, v26.2d, v22.2d
+	WORD $0x6ef6877b // sub v27.2d, v27.2d, v22.2d
+	WORD $0x6ef6879c // sub v28.2d, v28.2d, v22.2d
+	FMOVQ 880(R7), F22
+	WORD $0x6eb66f5a // umin v26.4s, v26.4s, v22.4s
+	VSHL $6, V26.D2, V26.D2
+	FMOVQ F26, 544(R6)
+	WORD $0x6eb66f7b // umin v27.4s, v27.4s, v22.4s
+	VSHL $6, V27.D2, V27.D2
+	FMOVQ F27, 560(R6)
+	WORD $0x6eb66f9c // umin v28.4s, v28.4s, v22.4s
+	VSHL $6, V28.D2, V28.D2
+	FMOVQ F28, 576(R6)
+	FMOVQ 896(R7), F26
+	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
+	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
+	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
+	WORD $0x4ee2d6f7 // fsub v23.2d, v23.2d, v2.2d
+	WORD $0x4ee2d718 // fsub v24.2d, v24.2d, v2.2d
+	WORD $0x4ee2d739 // fsub v25.2d, v25.2d, v2.2d
+	WORD $0x4ef7d5b7 // fsub v23.2d, v13.2d, v23.2d
+	WORD $0x4ef8d5d8 // fsub v24.2d, v14.2d, v24.2d
+	WORD $0x4ef9d519 // fsub v25.2d, v8.2d, v25.2d
 	MOVD $·lgamTable(SB), R4
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F30
-	FMOVQ 32(R1), F31
-	WORD $0x4edf3bc8 // zip1 v8.2d, v30.2d, v31.2d
-	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
-	FMOVQ 48(R0), F31
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3bf7 // zip1 v23.2d, v31.2d, v29.2d
-	WORD $0x4edd7bff // zip2 v31.2d, v31.2d, v29.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	FMOVQ 32(R0), F27
+	FMOVQ 32(R1), F28
+	WORD $0x4edc3b68 // zip1 v8.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	FMOVQ 48(R0), F28
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3b96 // zip1 v22.2d, v28.2d, v26.2d
+	WORD $0x4eda7b9c // zip2 v28.2d, v28.2d, v26.2d
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F29
+	FMOVQ 32(R0), F26
 	FMOVQ 32(R1), F10
-	WORD $0x4eca3ba6 // zip1 v6.2d, v29.2d, v10.2d
-	WORD $0x4eca7bbd // zip2 v29.2d, v29.2d, v10.2d
+	WORD $0x4eca3b46 // zip1 v6.2d, v26.2d, v10.2d
+	WORD $0x4eca7b5a // zip2 v26.2d, v26.2d, v10.2d
 	FMOVQ 48(R0), F10
 	FMOVQ 48(R1), F3
 	WORD $0x4ec33941 // zip1 v1.2d, v10.2d, v3.2d
 	WORD $0x4ec3794a // zip2 v10.2d, v10.2d, v3.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F3
-	FMOVQ 32(R1), F5
-	FMOVQ F21, 544(R6)
-	WORD $0x4ec53875 // zip1 v21.2d, v3.2d, v5.2d
-	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
-	FMOVQ 48(R0), F5
-	FMOVQ F18, 560(R6)
-	FMOVQ 48(R1), F18
-	FMOVQ F15, 576(R6)
-	WORD $0x4ed238af // zip1 v15.2d, v5.2d, v18.2d
-	WORD $0x4ed278a5 // zip2 v5.2d, v5.2d, v18.2d
-	WORD $0x4e7acff7 // fmla v23.2d, v31.2d, v26.2d
-	WORD $0x4e7bcd41 // fmla v1.2d, v10.2d, v27.2d
-	WORD $0x4e7cccaf // fmla v15.2d, v5.2d, v28.2d
-	WORD $0x4e7acefe // fmla v30.2d, v23.2d, v26.2d
-	WORD $0x4e7bcc3d // fmla v29.2d, v1.2d, v27.2d
-	WORD $0x4e7ccde3 // fmla v3.2d, v15.2d, v28.2d
-	WORD $0x4e7acfc8 // fmla v8.2d, v30.2d, v26.2d
-	WORD $0x4e7bcfa6 // fmla v6.2d, v29.2d, v27.2d
-	WORD $0x4e7ccc75 // fmla v21.2d, v3.2d, v28.2d
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	FMOVQ 32(R1), F4
+	FMOVQ F21, 592(R6)
+	WORD $0x4ec43875 // zip1 v21.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	FMOVQ 48(R0), F4
+	FMOVQ F17, 608(R6)
+	FMOVQ 48(R1), F17
+	FMOVQ F16, 624(R6)
+	WORD $0x4ed13890 // zip1 v16.2d, v4.2d, v17.2d
+	WORD $0x4ed17884 // zip2 v4.2d, v4.2d, v17.2d
+	WORD $0x4e77cf96 // fmla v22.2d, v28.2d, v23.2d
+	WORD $0x4e78cd41 // fmla v1.2d, v10.2d, v24.2d
+	WORD $0x4e79cc90 // fmla v16.2d, v4.2d, v25.2d
+	WORD $0x4e77cedb // fmla v27.2d, v22.2d, v23.2d
+	WORD $0x4e78cc3a // fmla v26.2d, v1.2d, v24.2d
+	WORD $0x4e79ce03 // fmla v3.2d, v16.2d, v25.2d
+	WORD $0x4e77cf68 // fmla v8.2d, v27.2d, v23.2d
+	WORD $0x4e78cf46 // fmla v6.2d, v26.2d, v24.2d
+	WORD $0x4e79cc75 // fmla v21.2d, v3.2d, v25.2d
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F3
-	WORD $0x4ec33825 // zip1 v5.2d, v1.2d, v3.2d
+	WORD $0x4ec33824 // zip1 v4.2d, v1.2d, v3.2d
 	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
 	FMOVQ 16(R0), F3
 	FMOVQ 16(R1), F10
-	WORD $0x4eca386f // zip1 v15.2d, v3.2d, v10.2d
+	WORD $0x4eca3870 // zip1 v16.2d, v3.2d, v10.2d
 	WORD $0x4eca7863 // zip2 v3.2d, v3.2d, v10.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23957 // zip1 v23.2d, v10.2d, v18.2d
-	WORD $0x4ed2794a // zip2 v10.2d, v10.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3a5e // zip1 v30.2d, v18.2d, v29.2d
-	WORD $0x4edd7a52 // zip2 v18.2d, v18.2d, v29.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13956 // zip1 v22.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3a3b // zip1 v27.2d, v17.2d, v26.2d
+	WORD $0x4eda7a31 // zip2 v17.2d, v17.2d, v26.2d
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F31
-	FMOVQ F13, 496(R6)
-	WORD $0x4edf3bad // zip1 v13.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ F12, 512(R6)
-	FMOVQ 16(R1), F12
-	FMOVQ F4, 528(R6)
-	WORD $0x4ecc3be4 // zip1 v4.2d, v31.2d, v12.2d
-	WORD $0x4ecc7bff // zip2 v31.2d, v31.2d, v12.2d
-	WORD $0x4e7acd03 // fmla v3.2d, v8.2d, v26.2d
-	WORD $0x4e7bccd2 // fmla v18.2d, v6.2d, v27.2d
-	WORD $0x4e7ccebf // fmla v31.2d, v21.2d, v28.2d
-	WORD $0x6e7adf46 // fmul v6.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf68 // fmul v8.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf8c // fmul v12.2d, v28.2d, v28.2d
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F28
+	FMOVQ F14, 544(R6)
+	WORD $0x4edc3b4e // zip1 v14.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ F13, 560(R6)
+	FMOVQ 16(R1), F13
+	FMOVQ F5, 576(R6)
+	WORD $0x4ecd3b85 // zip1 v5.2d, v28.2d, v13.2d
+	WORD $0x4ecd7b9c // zip2 v28.2d, v28.2d, v13.2d
+	WORD $0x4e77cd03 // fmla v3.2d, v8.2d, v23.2d
+	WORD $0x4e78ccd1 // fmla v17.2d, v6.2d, v24.2d
+	WORD $0x4e79cebc // fmla v28.2d, v21.2d, v25.2d
+	WORD $0x6e77dee6 // fmul v6.2d, v23.2d, v23.2d
+	WORD $0x6e78df08 // fmul v8.2d, v24.2d, v24.2d
+	WORD $0x6e79df2d // fmul v13.2d, v25.2d, v25.2d
 	WORD $0x4e66cc61 // fmla v1.2d, v3.2d, v6.2d
-	WORD $0x4e68ce4a // fmla v10.2d, v18.2d, v8.2d
-	WORD $0x4e6ccffd // fmla v29.2d, v31.2d, v12.2d
-	WORD $0x4e6fcf41 // fmla v1.2d, v26.2d, v15.2d
-	WORD $0x4e7ecf6a // fmla v10.2d, v27.2d, v30.2d
-	WORD $0x4e64cf9d // fmla v29.2d, v28.2d, v4.2d
-	WORD $0x4e61d4a3 // fadd v3.2d, v5.2d, v1.2d
-	WORD $0x4e6ad6e4 // fadd v4.2d, v23.2d, v10.2d
-	WORD $0x4e7dd5a6 // fadd v6.2d, v13.2d, v29.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
-	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	FMOVQ 368(R6), F1
-	FMOVQ 464(R6), F8
+	WORD $0x4e68ce2a // fmla v10.2d, v17.2d, v8.2d
+	WORD $0x4e6dcf9a // fmla v26.2d, v28.2d, v13.2d
+	WORD $0x4e70cee1 // fmla v1.2d, v23.2d, v16.2d
+	WORD $0x4e7bcf0a // fmla v10.2d, v24.2d, v27.2d
+	WORD $0x4e65cf3a // fmla v26.2d, v25.2d, v5.2d
+	WORD $0x4e61d483 // fadd v3.2d, v4.2d, v1.2d
+	WORD $0x4e6ad6c5 // fadd v5.2d, v22.2d, v10.2d
+	WORD $0x4e7ad5c6 // fadd v6.2d, v14.2d, v26.2d
+	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
+	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
+	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
+	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
+	FMOVQ 416(R6), F1
+	FMOVQ 512(R6), F8
 	WORD $0x6e611c68 // bsl v8.16b, v3.16b, v1.16b
+	FMOVQ 400(R6), F1
+	FMOVQ 496(R6), F3
+	WORD $0x6e611ca3 // bsl v3.16b, v5.16b, v1.16b
+	FMOVQ 384(R6), F1
+	FMOVQ 480(R6), F5
+	WORD $0x6e611cc5 // bsl v5.16b, v6.16b, v1.16b
+	FMOVQ 368(R6), F1
+	FMOVQ 512(R6), F6
+	WORD $0x6e611c86 // bsl v6.16b, v4.16b, v1.16b
 	FMOVQ 352(R6), F1
-	FMOVQ 448(R6), F3
-	WORD $0x6e611c83 // bsl v3.16b, v4.16b, v1.16b
-	FMOVQ 336(R6), F1
-	FMOVQ 432(R6), F4
-	WORD $0x6e611cc4 // bsl v4.16b, v6.16b, v1.16b
+	FMOVQ 496(R6), F4
+	WORD $0x6e611ec4 // bsl v4.16b, v22.16b, v1.16b
 	FMOVQ 320(R6), F1
-	FMOVQ 464(R6), F6
-	WORD $0x6e611ca6 // bsl v6.16b, v5.16b, v1.16b
-	FMOVQ 304(R6), F1
-	FMOVQ 448(R6), F5
-	WORD $0x6e611ee5 // bsl v5.16b, v23.16b, v1.16b
-	FMOVQ 272(R6), F1
-	FMOVQ 432(R6), F10
-	WORD $0x6e611daa // bsl v10.16b, v13.16b, v1.16b
+	FMOVQ 480(R6), F10
+	WORD $0x6e611dca // bsl v10.16b, v14.16b, v1.16b
 	WORD $0x4e68d4e1 // fadd v1.2d, v7.2d, v8.2d
-	WORD $0x4e63d56c // fadd v12.2d, v11.2d, v3.2d
-	WORD $0x4e64d60d // fadd v13.2d, v16.2d, v4.2d
-	WORD $0x4ee7d42f // fsub v15.2d, v1.2d, v7.2d
-	WORD $0x4eebd592 // fsub v18.2d, v12.2d, v11.2d
-	WORD $0x4ef0d5b5 // fsub v21.2d, v13.2d, v16.2d
-	WORD $0x4eefd437 // fsub v23.2d, v1.2d, v15.2d
-	WORD $0x4ef2d59a // fsub v26.2d, v12.2d, v18.2d
-	WORD $0x4ef5d5bb // fsub v27.2d, v13.2d, v21.2d
-	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
-	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
-	WORD $0x4efbd610 // fsub v16.2d, v16.2d, v27.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
-	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
+	WORD $0x4e63d56d // fadd v13.2d, v11.2d, v3.2d
+	WORD $0x4e65d58e // fadd v14.2d, v12.2d, v5.2d
+	WORD $0x4ee7d430 // fsub v16.2d, v1.2d, v7.2d
+	WORD $0x4eebd5b1 // fsub v17.2d, v13.2d, v11.2d
+	WORD $0x4eecd5d5 // fsub v21.2d, v14.2d, v12.2d
+	WORD $0x4ef0d436 // fsub v22.2d, v1.2d, v16.2d
+	WORD $0x4ef1d5b7 // fsub v23.2d, v13.2d, v17.2d
+	WORD $0x4ef5d5d8 // fsub v24.2d, v14.2d, v21.2d
+	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
+	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
+	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
+	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
+	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
+	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
 	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
 	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
-	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
-	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
 	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
-	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
 	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	FMOVQ 736(R7), F3
-	FMOVQ 288(R6), F4
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	FMOVQ 704(R7), F3
+	FMOVQ 336(R6), F4
 	WORD $0x6ee4e465 // fcmgt v5.2d, v3.2d, v4.2d
-	FMOVQ 256(R6), F6
+	FMOVQ 304(R6), F6
 	WORD $0x6ee6e468 // fcmgt v8.2d, v3.2d, v6.2d
-	FMOVQ 240(R6), F10
-	WORD $0x6eeae46f // fcmgt v15.2d, v3.2d, v10.2d
+	FMOVQ 288(R6), F10
+	WORD $0x6eeae470 // fcmgt v16.2d, v3.2d, v10.2d
 	WORD $0x6ee0f891 // fneg v17.2d, v4.2d
 	WORD $0x6ee0f8d2 // fneg v18.2d, v6.2d
 	WORD $0x6ee0f953 // fneg v19.2d, v10.2d
-	FMOVQ 672(R7), F20
+	FMOVQ 640(R7), F20
 	WORD $0x4e74d635 // fadd v21.2d, v17.2d, v20.2d
-	WORD $0x4e74d657 // fadd v23.2d, v18.2d, v20.2d
-	WORD $0x4e74d67a // fadd v26.2d, v19.2d, v20.2d
+	WORD $0x4e74d656 // fadd v22.2d, v18.2d, v20.2d
+	WORD $0x4e74d677 // fadd v23.2d, v19.2d, v20.2d
 	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
-	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
 	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
 	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
 	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x6e64fc5b // fdiv v27.2d, v2.2d, v4.2d
-	WORD $0x6e66fc5c // fdiv v28.2d, v2.2d, v6.2d
-	WORD $0x6e6afc5d // fdiv v29.2d, v2.2d, v10.2d
-	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf9f // fmul v31.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfb4 // fmul v20.2d, v29.2d, v29.2d
+	WORD $0x6e64fc58 // fdiv v24.2d, v2.2d, v4.2d
+	WORD $0x6e66fc59 // fdiv v25.2d, v2.2d, v6.2d
+	WORD $0x6e6afc5a // fdiv v26.2d, v2.2d, v10.2d
+	WORD $0x6e78df1b // fmul v27.2d, v24.2d, v24.2d
+	WORD $0x6e79df3c // fmul v28.2d, v25.2d, v25.2d
+	WORD $0x6e7adf54 // fmul v20.2d, v26.2d, v26.2d
+	FMOVQ 736(R7), F3
+	FMOVQ F15, 320(R6)
+	FMOVQ 752(R7), F15
+	WORD $0x4e7bcc6f // fmla v15.2d, v3.2d, v27.2d
+	FMOVQ F29, 352(R6)
+	FMOVQ 752(R7), F29
+	WORD $0x4e7ccc7d // fmla v29.2d, v3.2d, v28.2d
+	FMOVQ F30, 368(R6)
+	FMOVQ 752(R7), F30
+	WORD $0x4e74cc7e // fmla v30.2d, v3.2d, v20.2d
 	FMOVQ 768(R7), F3
-	FMOVQ F14, 272(R6)
-	FMOVQ 784(R7), F14
-	WORD $0x4e7ecc6e // fmla v14.2d, v3.2d, v30.2d
-	FMOVQ F22, 304(R6)
-	FMOVQ 784(R7), F22
-	WORD $0x4e7fcc76 // fmla v22.2d, v3.2d, v31.2d
-	FMOVQ F24, 320(R6)
-	FMOVQ 784(R7), F24
-	WORD $0x4e74cc78 // fmla v24.2d, v3.2d, v20.2d
+	WORD $0x4e7bcde3 // fmla v3.2d, v15.2d, v27.2d
+	FMOVQ 768(R7), F15
+	WORD $0x4e7ccfaf // fmla v15.2d, v29.2d, v28.2d
+	FMOVQ 768(R7), F29
+	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
+	FMOVQ 784(R7), F30
+	WORD $0x4e7bcc7e // fmla v30.2d, v3.2d, v27.2d
+	FMOVQ 784(R7), F3
+	WORD $0x4e7ccde3 // fmla v3.2d, v15.2d, v28.2d
+	FMOVQ 784(R7), F15
+	WORD $0x4e74cfaf // fmla v15.2d, v29.2d, v20.2d
+	FMOVQ 800(R7), F29
+	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
+	FMOVQ 800(R7), F30
+	WORD $0x4e7ccc7e // fmla v30.2d, v3.2d, v28.2d
 	FMOVQ 800(R7), F3
-	WORD $0x4e7ecdc3 // fmla v3.2d, v14.2d, v30.2d
-	FMOVQ 800(R7), F14
-	WORD $0x4e7fcece // fmla v14.2d, v22.2d, v31.2d
-	FMOVQ 800(R7), F22
-	WORD $0x4e74cf16 // fmla v22.2d, v24.2d, v20.2d
-	FMOVQ 816(R7), F24
-	WORD $0x4e7ecc78 // fmla v24.2d, v3.2d, v30.2d
-	FMOVQ 816(R7), F3
-	WORD $0x4e7fcdc3 // fmla v3.2d, v14.2d, v31.2d
-	FMOVQ 816(R7), F14
-	WORD $0x4e74cece // fmla v14.2d, v22.2d, v20.2d
-	FMOVQ 832(R7), F22
-	WORD $0x4e7ecf16 // fmla v22.2d, v24.2d, v30.2d
-	FMOVQ 832(R7), F24
-	WORD $0x4e7fcc78 // fmla v24.2d, v3.2d, v31.2d
-	FMOVQ 832(R7), F3
-	WORD $0x4e74cdc3 // fmla v3.2d, v14.2d, v20.2d
-	FMOVQ 848(R7), F14
-	WORD $0x4e7ecece // fmla v14.2d, v22.2d, v30.2d
-	FMOVQ 848(R7), F22
-	WORD $0x4e7fcf16 // fmla v22.2d, v24.2d, v31.2d
-	FMOVQ 848(R7), F24
-	WORD $0x4e74cc78 // fmla v24.2d, v3.2d, v20.2d
-	WORD $0x6e7bddce // fmul v14.2d, v14.2d, v27.2d
-	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
-	FMOVQ 688(R7), F3
-	WORD $0x4e63d5d4 // fadd v20.2d, v14.2d, v3.2d
-	WORD $0x4e63d6de // fadd v30.2d, v22.2d, v3.2d
-	WORD $0x4e63d71f // fadd v31.2d, v24.2d, v3.2d
+	WORD $0x4e74cde3 // fmla v3.2d, v15.2d, v20.2d
+	FMOVQ 816(R7), F15
+	WORD $0x4e7bcfaf // fmla v15.2d, v29.2d, v27.2d
+	FMOVQ 816(R7), F27
+	WORD $0x4e7ccfdb // fmla v27.2d, v30.2d, v28.2d
+	FMOVQ 816(R7), F28
+	WORD $0x4e74cc7c // fmla v28.2d, v3.2d, v20.2d
+	WORD $0x6e78ddef // fmul v15.2d, v15.2d, v24.2d
+	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
+	WORD $0x6e7adf9c // fmul v28.2d, v28.2d, v26.2d
+	FMOVQ 656(R7), F3
+	WORD $0x4e63d5f4 // fadd v20.2d, v15.2d, v3.2d
+	WORD $0x4e63d77d // fadd v29.2d, v27.2d, v3.2d
+	WORD $0x4e63d79e // fadd v30.2d, v28.2d, v3.2d
 	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	FMOVQ 64(R7), F20
-	WORD $0x6e74e49e // fcmge v30.2d, v4.2d, v20.2d
-	WORD $0x6e74e4df // fcmge v31.2d, v6.2d, v20.2d
-	FMOVQ F14, 336(R6)
-	WORD $0x6e74e54e // fcmge v14.2d, v10.2d, v20.2d
-	FMOVQ F22, 352(R6)
-	FMOVQ 32(R7), F22
-	FMOVQ F24, 368(R6)
-	WORD $0x4ef68498 // add v24.2d, v4.2d, v22.2d
-	FMOVQ F27, 432(R6)
-	WORD $0x4ef684db // add v27.2d, v6.2d, v22.2d
-	FMOVQ F28, 448(R6)
-	WORD $0x4ef6855c // add v28.2d, v10.2d, v22.2d
-	FMOVQ F29, 464(R6)
-	VUSHR $45, V24.D2, V29.D2
-	VUSHR $45, V27.D2, V22.D2
-	VUSHR $45, V28.D2, V3.D2
-	FMOVQ F0, 592(R6)
-	FMOVQ 48(R7), F0
-	WORD $0x4e201fbd // and v29.16b, v29.16b, v0.16b
-	WORD $0x4e201ed6 // and v22.16b, v22.16b, v0.16b
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	FMOVQ 32(R7), F20
+	WORD $0x6e74e49d // fcmge v29.2d, v4.2d, v20.2d
+	WORD $0x6e74e4de // fcmge v30.2d, v6.2d, v20.2d
+	FMOVQ F15, 384(R6)
+	WORD $0x6e74e54f // fcmge v15.2d, v10.2d, v20.2d
+	FMOVQ F24, 400(R6)
+	FMOVQ 0(R7), F24
+	FMOVQ F25, 416(R6)
+	WORD $0x4ef88499 // add v25.2d, v4.2d, v24.2d
+	FMOVQ F26, 480(R6)
+	WORD $0x4ef884da // add v26.2d, v6.2d, v24.2d
+	FMOVQ F27, 496(R6)
+	WORD $0x4ef8855b // add v27.2d, v10.2d, v24.2d
+	FMOVQ F28, 512(R6)
+	VUSHR $45, V25.D2, V28.D2
+	VUSHR $45, V26.D2, V24.D2
+	VUSHR $45, V27.D2, V3.D2
+	FMOVQ F0, 640(R6)
+	FMOVQ 16(R7), F0
+	WORD $0x4e201f9c // and v28.16b, v28.16b, v0.16b
+	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
 	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	WORD $0x6ea06fbd // umin v29.4s, v29.4s, v0.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 608(R6)
-	WORD $0x6ea06ed6 // umin v22.4s, v22.4s, v0.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 624(R6)
+	WORD $0x6ea06f9c // umin v28.4s, v28.4s, v0.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 656(R6)
+	WORD $0x6ea06f18 // umin v24.4s, v24.4s, v0.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 672(R6)
 	WORD $0x6ea06c63 // umin v3.4s, v3.4s, v0.4s
 	VSHL $5, V3.D2, V3.D2
-	FMOVQ F3, 640(R6)
-	VUSHR $52, V24.D2, V3.D2
-	VUSHR $52, V27.D2, V22.D2
-	VUSHR $52, V28.D2, V29.D2
+	FMOVQ F3, 688(R6)
+	VUSHR $52, V25.D2, V3.D2
+	VUSHR $52, V26.D2, V24.D2
+	VUSHR $52, V27.D2, V28.D2
 	VORR V20.B16, V3.B16, V3.B16
-	VORR V20.B16, V22.B16, V22.B16
-	VORR V20.B16, V29.B16, V29.B16
-	FMOVQ 80(R7), F0
+	VORR V20.B16, V24.B16, V24.B16
+	VORR V20.B16, V28.B16, V28.B16
+	FMOVQ 48(R7), F0
 	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
-	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
-	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
-	FMOVQ 96(R7), F0
-	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
+	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
+	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
+	FMOVQ 64(R7), F0
+	WORD $0x4e201f39 // and v25.16b, v25.16b, v0.16b
+	WORD $0x4e201f5a // and v26.16b, v26.16b, v0.16b
 	WORD $0x4e201f7b // and v27.16b, v27.16b, v0.16b
-	WORD $0x4e201f9c // and v28.16b, v28.16b, v0.16b
-	WORD $0x6ef88498 // sub v24.2d, v4.2d, v24.2d
-	WORD $0x6efb84db // sub v27.2d, v6.2d, v27.2d
-	WORD $0x6efc855c // sub v28.2d, v10.2d, v28.2d
-	WORD $0x4ee28718 // add v24.2d, v24.2d, v2.2d
+	WORD $0x6ef98499 // sub v25.2d, v4.2d, v25.2d
+	WORD $0x6efa84da // sub v26.2d, v6.2d, v26.2d
+	WORD $0x6efb855b // sub v27.2d, v10.2d, v27.2d
+	WORD $0x4ee28739 // add v25.2d, v25.2d, v2.2d
+	WORD $0x4ee2875a // add v26.2d, v26.2d, v2.2d
 	WORD $0x4ee2877b // add v27.2d, v27.2d, v2.2d
-	WORD $0x4ee2879c // add v28.2d, v28.2d, v2.2d
 	MOVD $·logTable(SB), R4
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
 	FMOVQ 0(R1), F20
-	FMOVQ F25, 608(R6)
-	WORD $0x4ed43819 // zip1 v25.2d, v0.2d, v20.2d
+	FMOVQ F31, 656(R6)
+	WORD $0x4ed4381f // zip1 v31.2d, v0.2d, v20.2d
 	WORD $0x4ed47800 // zip2 v0.2d, v0.2d, v20.2d
 	FMOVQ 16(R0), F20
-	FMOVQ F16, 656(R6)
-	FMOVQ 16(R1), F16
-	WORD $0x4ed03a94 // zip1 v20.2d, v20.2d, v16.2d
-	MOVD 624(R6), R0
-	MOVD 632(R6), R1
+	FMOVQ F12, 704(R6)
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc3a94 // zip1 v20.2d, v20.2d, v12.2d
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ F11, 624(R6)
+	FMOVQ 0(R0), F12
+	FMOVQ F11, 672(R6)
 	FMOVQ 0(R1), F11
-	FMOVQ F7, 672(R6)
-	WORD $0x4ecb3a07 // zip1 v7.2d, v16.2d, v11.2d
-	WORD $0x4ecb7a10 // zip2 v16.2d, v16.2d, v11.2d
+	FMOVQ F7, 720(R6)
+	WORD $0x4ecb3987 // zip1 v7.2d, v12.2d, v11.2d
+	WORD $0x4ecb798c // zip2 v12.2d, v12.2d, v11.2d
 	FMOVQ 16(R0), F11
-	FMOVQ F13, 688(R6)
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd396b // zip1 v11.2d, v11.2d, v13.2d
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
+	FMOVQ F14, 736(R6)
+	FMOVQ 16(R1), F14
+	WORD $0x4ece396b // zip1 v11.2d, v11.2d, v14.2d
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ F12, 640(R6)
-	FMOVQ 0(R1), F12
-	FMOVQ F1, 704(R6)
-	WORD $0x4ecc39a1 // zip1 v1.2d, v13.2d, v12.2d
-	WORD $0x4ecc79ad // zip2 v13.2d, v13.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ F19, 720(R6)
+	FMOVQ 0(R0), F14
+	FMOVQ F13, 688(R6)
+	FMOVQ 0(R1), F13
+	FMOVQ F1, 752(R6)
+	WORD $0x4ecd39c1 // zip1 v1.2d, v14.2d, v13.2d
+	WORD $0x4ecd79ce // zip2 v14.2d, v14.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ F19, 768(R6)
 	FMOVQ 16(R1), F19
-	WORD $0x4ed3398c // zip1 v12.2d, v12.2d, v19.2d
+	WORD $0x4ed339ad // zip1 v13.2d, v13.2d, v19.2d
 	VMOV V9.B16, V19.B16
-	WORD $0x4e74cf13 // fmla v19.2d, v24.2d, v20.2d
+	WORD $0x4e74cf33 // fmla v19.2d, v25.2d, v20.2d
 	VMOV V9.B16, V20.B16
-	WORD $0x4e6bcf74 // fmla v20.2d, v27.2d, v11.2d
+	WORD $0x4e6bcf54 // fmla v20.2d, v26.2d, v11.2d
 	VMOV V9.B16, V11.B16
-	WORD $0x4e6ccf8b // fmla v11.2d, v28.2d, v12.2d
-	WORD $0x6e73de6c // fmul v12.2d, v19.2d, v19.2d
-	WORD $0x6e74de98 // fmul v24.2d, v20.2d, v20.2d
-	WORD $0x6e6bdd7b // fmul v27.2d, v11.2d, v11.2d
-	FMOVQ 144(R7), F28
-	FMOVQ F18, 736(R6)
-	FMOVQ 160(R7), F18
-	WORD $0x4e6ccf92 // fmla v18.2d, v28.2d, v12.2d
-	FMOVQ F17, 752(R6)
-	FMOVQ 160(R7), F17
-	WORD $0x4e78cf91 // fmla v17.2d, v28.2d, v24.2d
-	FMOVQ F26, 768(R6)
-	FMOVQ 160(R7), F26
-	WORD $0x4e7bcf9a // fmla v26.2d, v28.2d, v27.2d
-	FMOVQ 176(R7), F28
-	FMOVQ F23, 784(R6)
+	WORD $0x4e6dcf6b // fmla v11.2d, v27.2d, v13.2d
+	WORD $0x6e73de6d // fmul v13.2d, v19.2d, v19.2d
+	WORD $0x6e74de99 // fmul v25.2d, v20.2d, v20.2d
+	WORD $0x6e6bdd7a // fmul v26.2d, v11.2d, v11.2d
+	FMOVQ 112(R7), F27
+	FMOVQ F18, 784(R6)
+	FMOVQ 128(R7), F18
+	WORD $0x4e6dcf72 // fmla v18.2d, v27.2d, v13.2d
+	FMOVQ F17, 800(R6)
+	FMOVQ 128(R7), F17
+	WORD $0x4e79cf71 // fmla v17.2d, v27.2d, v25.2d
+	FMOVQ F23, 816(R6)
+	FMOVQ 128(R7), F23
+	WORD $0x4e7acf77 // fmla v23.2d, v27.2d, v26.2d
+	FMOVQ 144(R7), F27
+	FMOVQ F22, 832(R6)
+	FMOVQ 160(R7), F22
+	WORD $0x4e6dcf76 // fmla v22.2d, v27.2d, v13.2d
+	FMOVQ F21, 848(R6)
+	FMOVQ 160(R7), F21
+	WORD $0x4e79cf75 // fmla v21.2d, v27.2d, v25.2d
+	FMOVQ 160(R7), F2
+	WORD $0x4e7acf62 // fmla v2.2d, v27.2d, v26.2d
+	FMOVQ 176(R7), F27
+	WORD $0x4e6dce5b // fmla v27.2d, v18.2d, v13.2d
+	FMOVQ 176(R7), F18
+	WORD $0x4e79ce32 // fmla v18.2d, v17.2d, v25.2d
+	FMOVQ 176(R7), F17
+	WORD $0x4e7acef1 // fmla v17.2d, v23.2d, v26.2d
 	FMOVQ 192(R7), F23
-	WORD $0x4e6ccf97 // fmla v23.2d, v28.2d, v12.2d
-	FMOVQ F21, 800(R6)
+	WORD $0x4e6dced7 // fmla v23.2d, v22.2d, v13.2d
+	FMOVQ 192(R7), F22
+	WORD $0x4e79ceb6 // fmla v22.2d, v21.2d, v25.2d
 	FMOVQ 192(R7), F21
-	WORD $0x4e78cf95 // fmla v21.2d, v28.2d, v24.2d
-	FMOVQ 192(R7), F2
-	WORD $0x4e7bcf82 // fmla v2.2d, v28.2d, v27.2d
-	FMOVQ 208(R7), F28
-	WORD $0x4e6cce5c // fmla v28.2d, v18.2d, v12.2d
+	WORD $0x4e7acc55 // fmla v21.2d, v2.2d, v26.2d
+	FMOVQ 208(R7), F2
+	WORD $0x4e6dcf62 // fmla v2.2d, v27.2d, v13.2d
+	FMOVQ 208(R7), F27
+	WORD $0x4e79ce5b // fmla v27.2d, v18.2d, v25.2d
 	FMOVQ 208(R7), F18
-	WORD $0x4e78ce32 // fmla v18.2d, v17.2d, v24.2d
-	FMOVQ 208(R7), F17
-	WORD $0x4e7bcf51 // fmla v17.2d, v26.2d, v27.2d
-	FMOVQ 224(R7), F26
-	WORD $0x4e6ccefa // fmla v26.2d, v23.2d, v12.2d
-	FMOVQ 224(R7), F23
-	WORD $0x4e78ceb7 // fmla v23.2d, v21.2d, v24.2d
-	FMOVQ 224(R7), F21
-	WORD $0x4e7bcc55 // fmla v21.2d, v2.2d, v27.2d
-	FMOVQ 240(R7), F2
-	WORD $0x4e6ccf82 // fmla v2.2d, v28.2d, v12.2d
-	FMOVQ 240(R7), F28
-	WORD $0x4e78ce5c // fmla v28.2d, v18.2d, v24.2d
-	FMOVQ 240(R7), F18
-	WORD $0x4e7bce32 // fmla v18.2d, v17.2d, v27.2d
-	WORD $0x4e73cf42 // fmla v2.2d, v26.2d, v19.2d
-	WORD $0x4e74cefc // fmla v28.2d, v23.2d, v20.2d
+	WORD $0x4e7ace32 // fmla v18.2d, v17.2d, v26.2d
+	WORD $0x4e73cee2 // fmla v2.2d, v23.2d, v19.2d
+	WORD $0x4e74cedb // fmla v27.2d, v22.2d, v20.2d
 	WORD $0x4e6bceb2 // fmla v18.2d, v21.2d, v11.2d
-	FMOVQ 256(R7), F17
-	WORD $0x4e71cc79 // fmla v25.2d, v3.2d, v17.2d
-	WORD $0x4e71cec7 // fmla v7.2d, v22.2d, v17.2d
-	WORD $0x4e71cfa1 // fmla v1.2d, v29.2d, v17.2d
-	WORD $0x4e73d735 // fadd v21.2d, v25.2d, v19.2d
-	WORD $0x4e74d4f7 // fadd v23.2d, v7.2d, v20.2d
-	WORD $0x4e6bd43a // fadd v26.2d, v1.2d, v11.2d
-	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
-	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
-	WORD $0x4efad421 // fsub v1.2d, v1.2d, v26.2d
-	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
+	FMOVQ 224(R7), F17
+	WORD $0x4e71cc7f // fmla v31.2d, v3.2d, v17.2d
+	WORD $0x4e71cf07 // fmla v7.2d, v24.2d, v17.2d
+	WORD $0x4e71cf81 // fmla v1.2d, v28.2d, v17.2d
+	WORD $0x4e73d7f5 // fadd v21.2d, v31.2d, v19.2d
+	WORD $0x4e74d4f6 // fadd v22.2d, v7.2d, v20.2d
+	WORD $0x4e6bd437 // fadd v23.2d, v1.2d, v11.2d
+	WORD $0x4ef5d7ff // fsub v31.2d, v31.2d, v21.2d
+	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
+	WORD $0x4ef7d421 // fsub v1.2d, v1.2d, v23.2d
+	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
 	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
 	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	FMOVQ 272(R7), F17
+	FMOVQ 240(R7), F17
 	WORD $0x6e71de69 // fmul v9.2d, v19.2d, v17.2d
 	WORD $0x6e71de8a // fmul v10.2d, v20.2d, v17.2d
 	WORD $0x6e71dd71 // fmul v17.2d, v11.2d, v17.2d
 	VMOV V21.B16, V6.B16
 	WORD $0x4e73cd26 // fmla v6.2d, v9.2d, v19.2d
-	VMOV V23.B16, V4.B16
+	VMOV V22.B16, V4.B16
 	WORD $0x4e74cd44 // fmla v4.2d, v10.2d, v20.2d
-	FMOVQ F15, 816(R6)
-	VMOV V26.B16, V15.B16
-	WORD $0x4e6bce2f // fmla v15.2d, v17.2d, v11.2d
+	FMOVQ F16, 864(R6)
+	VMOV V23.B16, V16.B16
+	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
 	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
-	WORD $0x4ee4d6f7 // fsub v23.2d, v23.2d, v4.2d
-	WORD $0x4eefd75a // fsub v26.2d, v26.2d, v15.2d
+	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
 	WORD $0x4e73cd35 // fmla v21.2d, v9.2d, v19.2d
-	WORD $0x4e74cd57 // fmla v23.2d, v10.2d, v20.2d
-	WORD $0x4e6bce3a // fmla v26.2d, v17.2d, v11.2d
-	FMOVQ 288(R7), F9
+	WORD $0x4e74cd56 // fmla v22.2d, v10.2d, v20.2d
+	WORD $0x4e6bce37 // fmla v23.2d, v17.2d, v11.2d
+	FMOVQ 256(R7), F9
 	WORD $0x4e69cc60 // fmla v0.2d, v3.2d, v9.2d
-	WORD $0x4e69ced0 // fmla v16.2d, v22.2d, v9.2d
-	WORD $0x4e69cfad // fmla v13.2d, v29.2d, v9.2d
-	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
+	WORD $0x4e69cf0c // fmla v12.2d, v24.2d, v9.2d
+	WORD $0x4e69cf8e // fmla v14.2d, v28.2d, v9.2d
+	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
 	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
-	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
-	WORD $0x4e7ad5ad // fadd v13.2d, v13.2d, v26.2d
-	WORD $0x6e73dd8c // fmul v12.2d, v12.2d, v19.2d
-	WORD $0x6e74df18 // fmul v24.2d, v24.2d, v20.2d
-	WORD $0x6e6bdf7b // fmul v27.2d, v27.2d, v11.2d
-	WORD $0x4e6ccc40 // fmla v0.2d, v2.2d, v12.2d
-	WORD $0x4e78cf90 // fmla v16.2d, v28.2d, v24.2d
-	WORD $0x4e7bce4d // fmla v13.2d, v18.2d, v27.2d
-	FMOVQ 304(R7), F1
-	WORD $0x4e7e1c22 // bic v2.16b, v1.16b, v30.16b
-	WORD $0x4e7f1c23 // bic v3.16b, v1.16b, v31.16b
-	WORD $0x4e6e1c27 // bic v7.16b, v1.16b, v14.16b
-	FMOVQ 288(R6), F10
+	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
+	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
+	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
+	WORD $0x4e6dcc40 // fmla v0.2d, v2.2d, v13.2d
+	WORD $0x4e79cf6c // fmla v12.2d, v27.2d, v25.2d
+	WORD $0x4e7ace4e // fmla v14.2d, v18.2d, v26.2d
+	FMOVQ 272(R7), F1
+	WORD $0x4e7d1c22 // bic v2.16b, v1.16b, v29.16b
+	WORD $0x4e7e1c23 // bic v3.16b, v1.16b, v30.16b
+	WORD $0x4e6f1c27 // bic v7.16b, v1.16b, v15.16b
+	FMOVQ 336(R6), F10
 	WORD $0x4ee2d542 // fsub v2.2d, v10.2d, v2.2d
-	FMOVQ 256(R6), F11
+	FMOVQ 304(R6), F11
 	WORD $0x4ee3d563 // fsub v3.2d, v11.2d, v3.2d
-	FMOVQ 240(R6), F12
-	WORD $0x4ee7d587 // fsub v7.2d, v12.2d, v7.2d
-	FMOVQ 128(R7), F17
+	FMOVQ 288(R6), F13
+	WORD $0x4ee7d5a7 // fsub v7.2d, v13.2d, v7.2d
+	FMOVQ 96(R7), F17
 	WORD $0x6ea51e22 // bit v2.16b, v17.16b, v5.16b
 	WORD $0x6ea81e23 // bit v3.16b, v17.16b, v8.16b
-	FMOVQ 816(R6), F18
+	FMOVQ 864(R6), F18
 	WORD $0x6e671e32 // bsl v18.16b, v17.16b, v7.16b
 	WORD $0x6e62dcc7 // fmul v7.2d, v6.2d, v2.2d
 	WORD $0x6e63dc93 // fmul v19.2d, v4.2d, v3.2d
-	WORD $0x6e72ddf4 // fmul v20.2d, v15.2d, v18.2d
+	WORD $0x6e72de14 // fmul v20.2d, v16.2d, v18.2d
 	WORD $0x6ee0f8f5 // fneg v21.2d, v7.2d
 	WORD $0x4e62ccd5 // fmla v21.2d, v6.2d, v2.2d
 	WORD $0x6ee0fa76 // fneg v22.2d, v19.2d
 	WORD $0x4e63cc96 // fmla v22.2d, v4.2d, v3.2d
 	WORD $0x6ee0fa97 // fneg v23.2d, v20.2d
-	WORD $0x4e72cdf7 // fmla v23.2d, v15.2d, v18.2d
+	WORD $0x4e72ce17 // fmla v23.2d, v16.2d, v18.2d
 	WORD $0x4e62cc15 // fmla v21.2d, v0.2d, v2.2d
-	WORD $0x4e63ce16 // fmla v22.2d, v16.2d, v3.2d
-	WORD $0x4e72cdb7 // fmla v23.2d, v13.2d, v18.2d
-	FMOVQ 416(R6), F2
-	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
-	FMOVQ 400(R6), F3
-	WORD $0x4e231fff // and v31.16b, v31.16b, v3.16b
-	FMOVQ 384(R6), F18
-	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
-	VORR V31.B16, V30.B16, V24.B16
-	VORR V14.B16, V24.B16, V24.B16
+	WORD $0x4e63cd96 // fmla v22.2d, v12.2d, v3.2d
+	WORD $0x4e72cdd7 // fmla v23.2d, v14.2d, v18.2d
+	FMOVQ 464(R6), F2
+	WORD $0x4e221fbd // and v29.16b, v29.16b, v2.16b
+	FMOVQ 448(R6), F3
+	WORD $0x4e231fde // and v30.16b, v30.16b, v3.16b
+	FMOVQ 432(R6), F18
+	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
+	VORR V30.B16, V29.B16, V24.B16
+	VORR V15.B16, V24.B16, V24.B16
 	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
 	VMOV V24.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	FMOVQ 112(R7), F0
+	FMOVQ 80(R7), F0
 	WORD $0x4e60d544 // fadd v4.2d, v10.2d, v0.2d
 	WORD $0x4e60d566 // fadd v6.2d, v11.2d, v0.2d
-	WORD $0x4e60d58d // fadd v13.2d, v12.2d, v0.2d
-	FMOVQ 864(R7), F14
+	WORD $0x4e60d5ac // fadd v12.2d, v13.2d, v0.2d
+	FMOVQ 848(R7), F14
 	WORD $0x4eee8484 // add v4.2d, v4.2d, v14.2d
 	WORD $0x4eee84c6 // add v6.2d, v6.2d, v14.2d
-	WORD $0x4eee85ad // add v13.2d, v13.2d, v14.2d
+	WORD $0x4eee858c // add v12.2d, v12.2d, v14.2d
 	VUSHR $46, V4.D2, V15.D2
 	VUSHR $46, V6.D2, V16.D2
-	VUSHR $46, V13.D2, V24.D2
-	FMOVQ 880(R7), F25
+	VUSHR $46, V12.D2, V24.D2
+	FMOVQ 864(R7), F25
 	WORD $0x6ef985ef // sub v15.2d, v15.2d, v25.2d
 	WORD $0x6ef98610 // sub v16.2d, v16.2d, v25.2d
 	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
-	FMOVQ 896(R7), F26
+	FMOVQ 880(R7), F26
 	WORD $0x6eba6def // umin v15.4s, v15.4s, v26.4s
 	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 832(R6)
+	FMOVQ F15, 880(R6)
 	WORD $0x6eba6e10 // umin v16.4s, v16.4s, v26.4s
 	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 848(R6)
+	FMOVQ F16, 896(R6)
 	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
 	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 864(R6)
-	FMOVQ 912(R7), F15
+	FMOVQ F24, 912(R6)
+	FMOVQ 896(R7), F15
 	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
 	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
 	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
 	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
+	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
 	WORD $0x4ee4d544 // fsub v4.2d, v10.2d, v4.2d
 	WORD $0x4ee6d566 // fsub v6.2d, v11.2d, v6.2d
-	WORD $0x4eedd58d // fsub v13.2d, v12.2d, v13.2d
+	WORD $0x4eecd5ac // fsub v12.2d, v13.2d, v12.2d
 	MOVD $·lgamTable(SB), R4
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F16
@@ -2964,8 +2979,8 @@ resume9:
 	FMOVQ 48(R1), F28
 	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
 	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
-	MOVD 848(R6), R0
-	MOVD 856(R6), R1
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F28
@@ -2976,8 +2991,8 @@ resume9:
 	FMOVQ 48(R1), F15
 	WORD $0x4ecf3bda // zip1 v26.2d, v30.2d, v15.2d
 	WORD $0x4ecf7bde // zip2 v30.2d, v30.2d, v15.2d
-	MOVD 864(R6), R0
-	MOVD 872(R6), R1
+	MOVD 912(R6), R0
+	MOVD 920(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F15
@@ -2990,15 +3005,15 @@ resume9:
 	WORD $0x4ec17b39 // zip2 v25.2d, v25.2d, v1.2d
 	WORD $0x4e64cf1d // fmla v29.2d, v24.2d, v4.2d
 	WORD $0x4e66cfda // fmla v26.2d, v30.2d, v6.2d
-	WORD $0x4e6dcf29 // fmla v9.2d, v25.2d, v13.2d
+	WORD $0x4e6ccf29 // fmla v9.2d, v25.2d, v12.2d
 	WORD $0x4e64cfb0 // fmla v16.2d, v29.2d, v4.2d
 	WORD $0x4e66cf5c // fmla v28.2d, v26.2d, v6.2d
-	WORD $0x4e6dcd2f // fmla v15.2d, v9.2d, v13.2d
+	WORD $0x4e6ccd2f // fmla v15.2d, v9.2d, v12.2d
 	WORD $0x4e64ce1b // fmla v27.2d, v16.2d, v4.2d
 	WORD $0x4e66cf9f // fmla v31.2d, v28.2d, v6.2d
-	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
@@ -3009,8 +3024,8 @@ resume9:
 	FMOVQ 16(R1), F16
 	WORD $0x4ed03938 // zip1 v24.2d, v9.2d, v16.2d
 	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
-	MOVD 848(R6), R0
-	MOVD 856(R6), R1
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F16
@@ -3021,8 +3036,8 @@ resume9:
 	FMOVQ 16(R1), F28
 	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
 	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
-	MOVD 864(R6), R0
-	MOVD 872(R6), R1
+	MOVD 912(R6), R0
+	MOVD 920(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F28
@@ -3035,16 +3050,16 @@ resume9:
 	WORD $0x4ed27bde // zip2 v30.2d, v30.2d, v18.2d
 	WORD $0x4e64cf69 // fmla v9.2d, v27.2d, v4.2d
 	WORD $0x4e66cff9 // fmla v25.2d, v31.2d, v6.2d
-	WORD $0x4e6dcdde // fmla v30.2d, v14.2d, v13.2d
+	WORD $0x4e6ccdde // fmla v30.2d, v14.2d, v12.2d
 	WORD $0x6e64dc8e // fmul v14.2d, v4.2d, v4.2d
 	WORD $0x6e66dcd2 // fmul v18.2d, v6.2d, v6.2d
-	WORD $0x6e6dddbb // fmul v27.2d, v13.2d, v13.2d
+	WORD $0x6e6cdd9b // fmul v27.2d, v12.2d, v12.2d
 	WORD $0x4e6ecd21 // fmla v1.2d, v9.2d, v14.2d
 	WORD $0x4e72cf30 // fmla v16.2d, v25.2d, v18.2d
 	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
 	WORD $0x4e78cc81 // fmla v1.2d, v4.2d, v24.2d
 	WORD $0x4e7dccd0 // fmla v16.2d, v6.2d, v29.2d
-	WORD $0x4e63cdbc // fmla v28.2d, v13.2d, v3.2d
+	WORD $0x4e63cd9c // fmla v28.2d, v12.2d, v3.2d
 	WORD $0x4e61d5e3 // fadd v3.2d, v15.2d, v1.2d
 	WORD $0x4e70d744 // fadd v4.2d, v26.2d, v16.2d
 	WORD $0x4e7cd626 // fadd v6.2d, v17.2d, v28.2d
@@ -3054,28 +3069,28 @@ resume9:
 	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
 	WORD $0x4e70d75a // fadd v26.2d, v26.2d, v16.2d
 	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	FMOVQ 800(R6), F1
+	FMOVQ 848(R6), F1
 	WORD $0x6ea51c61 // bit v1.16b, v3.16b, v5.16b
-	FMOVQ 784(R6), F3
+	FMOVQ 832(R6), F3
 	WORD $0x6ea81c83 // bit v3.16b, v4.16b, v8.16b
-	FMOVQ 768(R6), F4
-	FMOVQ 816(R6), F9
+	FMOVQ 816(R6), F4
+	FMOVQ 864(R6), F9
 	WORD $0x6e641cc9 // bsl v9.16b, v6.16b, v4.16b
-	FMOVQ 752(R6), F4
+	FMOVQ 800(R6), F4
 	WORD $0x6e641de5 // bsl v5.16b, v15.16b, v4.16b
-	FMOVQ 736(R6), F4
+	FMOVQ 784(R6), F4
 	WORD $0x6e641f48 // bsl v8.16b, v26.16b, v4.16b
-	FMOVQ 720(R6), F4
-	FMOVQ 816(R6), F6
+	FMOVQ 768(R6), F4
+	FMOVQ 864(R6), F6
 	WORD $0x6e641e26 // bsl v6.16b, v17.16b, v4.16b
 	WORD $0x4e61d4e4 // fadd v4.2d, v7.2d, v1.2d
-	WORD $0x4e63d66d // fadd v13.2d, v19.2d, v3.2d
+	WORD $0x4e63d66c // fadd v12.2d, v19.2d, v3.2d
 	WORD $0x4e69d68e // fadd v14.2d, v20.2d, v9.2d
 	WORD $0x4ee7d48f // fsub v15.2d, v4.2d, v7.2d
-	WORD $0x4ef3d5b0 // fsub v16.2d, v13.2d, v19.2d
+	WORD $0x4ef3d590 // fsub v16.2d, v12.2d, v19.2d
 	WORD $0x4ef4d5d1 // fsub v17.2d, v14.2d, v20.2d
 	WORD $0x4eefd492 // fsub v18.2d, v4.2d, v15.2d
-	WORD $0x4ef0d5b8 // fsub v24.2d, v13.2d, v16.2d
+	WORD $0x4ef0d598 // fsub v24.2d, v12.2d, v16.2d
 	WORD $0x4ef1d5d9 // fsub v25.2d, v14.2d, v17.2d
 	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
 	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
@@ -3092,11 +3107,11 @@ resume9:
 	WORD $0x4e75d4e7 // fadd v7.2d, v7.2d, v21.2d
 	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
 	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
-	FMOVQ 704(R6), F1
+	FMOVQ 752(R6), F1
 	WORD $0x4ee4d423 // fsub v3.2d, v1.2d, v4.2d
-	FMOVQ 640(R6), F5
-	WORD $0x4eedd4a6 // fsub v6.2d, v5.2d, v13.2d
-	FMOVQ 688(R6), F8
+	FMOVQ 688(R6), F5
+	WORD $0x4eecd4a6 // fsub v6.2d, v5.2d, v12.2d
+	FMOVQ 736(R6), F8
 	WORD $0x4eeed509 // fsub v9.2d, v8.2d, v14.2d
 	WORD $0x4ee3d42f // fsub v15.2d, v1.2d, v3.2d
 	WORD $0x4ee6d4b0 // fsub v16.2d, v5.2d, v6.2d
@@ -3108,65 +3123,65 @@ resume9:
 	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
 	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
 	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
-	WORD $0x4eedd610 // fsub v16.2d, v16.2d, v13.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
 	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
 	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
 	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
 	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
-	FMOVQ 672(R6), F4
+	FMOVQ 720(R6), F4
 	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
-	FMOVQ 624(R6), F7
+	FMOVQ 672(R6), F7
 	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
-	FMOVQ 656(R6), F13
-	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
+	FMOVQ 704(R6), F12
+	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
 	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
 	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
-	FMOVQ 608(R6), F4
-	FMOVQ 592(R6), F7
-	WORD $0x4e67d48d // fadd v13.2d, v4.2d, v7.2d
-	FMOVQ 320(R6), F14
-	FMOVQ 304(R6), F15
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	FMOVQ 656(R6), F4
+	FMOVQ 640(R6), F7
+	WORD $0x4e67d48c // fadd v12.2d, v4.2d, v7.2d
+	FMOVQ 368(R6), F14
+	FMOVQ 352(R6), F15
 	WORD $0x4e6fd5d0 // fadd v16.2d, v14.2d, v15.2d
-	FMOVQ 272(R6), F17
-	FMOVQ 528(R6), F18
+	FMOVQ 320(R6), F17
+	FMOVQ 576(R6), F18
 	WORD $0x4e72d633 // fadd v19.2d, v17.2d, v18.2d
-	FMOVQ 512(R6), F20
-	FMOVQ 320(R7), F21
+	FMOVQ 560(R6), F20
+	FMOVQ 288(R7), F21
 	VMOV V0.B16, V22.B16
 	WORD $0x4e75ce96 // fmla v22.2d, v20.2d, v21.2d
-	FMOVQ 496(R6), F23
+	FMOVQ 544(R6), F23
 	VMOV V0.B16, V24.B16
 	WORD $0x4e75cef8 // fmla v24.2d, v23.2d, v21.2d
-	FMOVQ 480(R6), F25
+	FMOVQ 528(R6), F25
 	VMOV V0.B16, V26.B16
 	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
 	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
 	WORD $0x6e77df18 // fmul v24.2d, v24.2d, v23.2d
 	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
-	FMOVQ 576(R6), F27
+	FMOVQ 624(R6), F27
 	WORD $0x6e76ff7b // fdiv v27.2d, v27.2d, v22.2d
-	FMOVQ 560(R6), F22
+	FMOVQ 608(R6), F22
 	WORD $0x6e78fed6 // fdiv v22.2d, v22.2d, v24.2d
-	FMOVQ 544(R6), F24
+	FMOVQ 592(R6), F24
 	WORD $0x6e7aff18 // fdiv v24.2d, v24.2d, v26.2d
-	WORD $0x4efbd5ad // fsub v13.2d, v13.2d, v27.2d
+	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
 	WORD $0x4ef6d610 // fsub v16.2d, v16.2d, v22.2d
 	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
-	FMOVQ 176(R6), F22
-	WORD $0x4e6dcec1 // fmla v1.2d, v22.2d, v13.2d
-	FMOVQ 160(R6), F13
-	WORD $0x4e70cda5 // fmla v5.2d, v13.2d, v16.2d
-	FMOVQ 144(R6), F16
+	FMOVQ 224(R6), F22
+	WORD $0x4e6ccec1 // fmla v1.2d, v22.2d, v12.2d
+	FMOVQ 208(R6), F12
+	WORD $0x4e70cd85 // fmla v5.2d, v12.2d, v16.2d
+	FMOVQ 192(R6), F16
 	WORD $0x4e73ce08 // fmla v8.2d, v16.2d, v19.2d
-	FMOVQ 928(R7), F19
+	FMOVQ 912(R7), F19
 	WORD $0x6ef3e558 // fcmgt v24.2d, v10.2d, v19.2d
 	WORD $0x6ef3e57a // fcmgt v26.2d, v11.2d, v19.2d
-	WORD $0x6ef3e59b // fcmgt v27.2d, v12.2d, v19.2d
+	WORD $0x6ef3e5bb // fcmgt v27.2d, v13.2d, v19.2d
 	WORD $0x4e221f18 // and v24.16b, v24.16b, v2.16b
-	FMOVQ 400(R6), F28
+	FMOVQ 448(R6), F28
 	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
-	FMOVQ 384(R6), F29
+	FMOVQ 432(R6), F29
 	WORD $0x4e3d1f7b // and v27.16b, v27.16b, v29.16b
 	VORR V26.B16, V24.B16, V30.B16
 	VORR V27.B16, V30.B16, V30.B16
@@ -3175,17 +3190,17 @@ resume9:
 	CBNZ R9, branch10
 
 resume11:
-	FMOVQ 736(R7), F4
-	FMOVQ 128(R6), F7
+	FMOVQ 704(R7), F4
+	FMOVQ 80(R6), F7
 	WORD $0x6ee7e48a // fcmgt v10.2d, v4.2d, v7.2d
-	FMOVQ 112(R6), F11
+	FMOVQ 64(R6), F11
 	WORD $0x6eebe48c // fcmgt v12.2d, v4.2d, v11.2d
-	FMOVQ 96(R6), F13
+	FMOVQ 48(R6), F13
 	WORD $0x6eede48e // fcmgt v14.2d, v4.2d, v13.2d
 	WORD $0x6ee0f8ef // fneg v15.2d, v7.2d
 	WORD $0x6ee0f970 // fneg v16.2d, v11.2d
 	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
-	FMOVQ 672(R7), F18
+	FMOVQ 640(R7), F18
 	WORD $0x4e72d5f4 // fadd v20.2d, v15.2d, v18.2d
 	WORD $0x4e72d616 // fadd v22.2d, v16.2d, v18.2d
 	WORD $0x4e72d637 // fadd v23.2d, v17.2d, v18.2d
@@ -3201,83 +3216,83 @@ resume11:
 	WORD $0x6e78df1b // fmul v27.2d, v24.2d, v24.2d
 	WORD $0x6e79df3e // fmul v30.2d, v25.2d, v25.2d
 	WORD $0x6e7adf5f // fmul v31.2d, v26.2d, v26.2d
-	FMOVQ 768(R7), F4
-	FMOVQ 784(R7), F18
+	FMOVQ 736(R7), F4
+	FMOVQ 752(R7), F18
 	WORD $0x4e7bcc92 // fmla v18.2d, v4.2d, v27.2d
-	FMOVQ 784(R7), F19
+	FMOVQ 752(R7), F19
 	WORD $0x4e7ecc93 // fmla v19.2d, v4.2d, v30.2d
-	FMOVQ 784(R7), F21
+	FMOVQ 752(R7), F21
 	WORD $0x4e7fcc95 // fmla v21.2d, v4.2d, v31.2d
-	FMOVQ 800(R7), F4
+	FMOVQ 768(R7), F4
 	WORD $0x4e7bce44 // fmla v4.2d, v18.2d, v27.2d
-	FMOVQ 800(R7), F18
+	FMOVQ 768(R7), F18
 	WORD $0x4e7ece72 // fmla v18.2d, v19.2d, v30.2d
-	FMOVQ 800(R7), F19
+	FMOVQ 768(R7), F19
 	WORD $0x4e7fceb3 // fmla v19.2d, v21.2d, v31.2d
-	FMOVQ 816(R7), F21
+	FMOVQ 784(R7), F21
 	WORD $0x4e7bcc95 // fmla v21.2d, v4.2d, v27.2d
-	FMOVQ 816(R7), F4
+	FMOVQ 784(R7), F4
 	WORD $0x4e7ece44 // fmla v4.2d, v18.2d, v30.2d
-	FMOVQ 816(R7), F18
+	FMOVQ 784(R7), F18
 	WORD $0x4e7fce72 // fmla v18.2d, v19.2d, v31.2d
-	FMOVQ 832(R7), F19
+	FMOVQ 800(R7), F19
 	WORD $0x4e7bceb3 // fmla v19.2d, v21.2d, v27.2d
-	FMOVQ 832(R7), F21
+	FMOVQ 800(R7), F21
 	WORD $0x4e7ecc95 // fmla v21.2d, v4.2d, v30.2d
-	FMOVQ 832(R7), F4
+	FMOVQ 800(R7), F4
 	WORD $0x4e7fce44 // fmla v4.2d, v18.2d, v31.2d
-	FMOVQ 848(R7), F18
+	FMOVQ 816(R7), F18
 	WORD $0x4e7bce72 // fmla v18.2d, v19.2d, v27.2d
-	FMOVQ 848(R7), F19
+	FMOVQ 816(R7), F19
 	WORD $0x4e7eceb3 // fmla v19.2d, v21.2d, v30.2d
-	FMOVQ 848(R7), F21
+	FMOVQ 816(R7), F21
 	WORD $0x4e7fcc95 // fmla v21.2d, v4.2d, v31.2d
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
 	WORD $0x6e7adeb5 // fmul v21.2d, v21.2d, v26.2d
-	FMOVQ 688(R7), F4
+	FMOVQ 656(R7), F4
 	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
 	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
 	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
 	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
 	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
 	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	FMOVQ 64(R7), F18
+	FMOVQ 32(R7), F18
 	WORD $0x6e72e4f3 // fcmge v19.2d, v7.2d, v18.2d
 	WORD $0x6e72e575 // fcmge v21.2d, v11.2d, v18.2d
 	WORD $0x6e72e5b8 // fcmge v24.2d, v13.2d, v18.2d
-	FMOVQ 32(R7), F25
+	FMOVQ 0(R7), F25
 	WORD $0x4ef984fa // add v26.2d, v7.2d, v25.2d
 	WORD $0x4ef9857b // add v27.2d, v11.2d, v25.2d
 	WORD $0x4ef985be // add v30.2d, v13.2d, v25.2d
 	VUSHR $45, V26.D2, V31.D2
 	VUSHR $45, V27.D2, V4.D2
 	VUSHR $45, V30.D2, V25.D2
-	FMOVQ F8, 144(R6)
-	FMOVQ 48(R7), F8
+	FMOVQ F8, 192(R6)
+	FMOVQ 16(R7), F8
 	WORD $0x4e281fff // and v31.16b, v31.16b, v8.16b
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x4e281f39 // and v25.16b, v25.16b, v8.16b
 	WORD $0x6ea86fff // umin v31.4s, v31.4s, v8.4s
 	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 160(R6)
+	FMOVQ F31, 208(R6)
 	WORD $0x6ea86c84 // umin v4.4s, v4.4s, v8.4s
 	VSHL $5, V4.D2, V4.D2
-	FMOVQ F4, 176(R6)
+	FMOVQ F4, 224(R6)
 	WORD $0x6ea86f39 // umin v25.4s, v25.4s, v8.4s
 	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 192(R6)
+	FMOVQ F25, 240(R6)
 	VUSHR $52, V26.D2, V4.D2
 	VUSHR $52, V27.D2, V25.D2
 	VUSHR $52, V30.D2, V31.D2
 	VORR V18.B16, V4.B16, V4.B16
 	VORR V18.B16, V25.B16, V25.B16
 	VORR V18.B16, V31.B16, V31.B16
-	FMOVQ 80(R7), F8
+	FMOVQ 48(R7), F8
 	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
 	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
 	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
-	FMOVQ 96(R7), F8
+	FMOVQ 64(R7), F8
 	WORD $0x4e281f5a // and v26.16b, v26.16b, v8.16b
 	WORD $0x4e281f7b // and v27.16b, v27.16b, v8.16b
 	WORD $0x4e281fde // and v30.16b, v30.16b, v8.16b
@@ -3288,95 +3303,95 @@ resume11:
 	WORD $0x4ee0877b // add v27.2d, v27.2d, v0.2d
 	WORD $0x4ee087de // add v30.2d, v30.2d, v0.2d
 	MOVD $·logTable(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F8
 	FMOVQ 0(R1), F18
-	FMOVQ F5, 160(R6)
+	FMOVQ F5, 208(R6)
 	WORD $0x4ed23905 // zip1 v5.2d, v8.2d, v18.2d
 	WORD $0x4ed27908 // zip2 v8.2d, v8.2d, v18.2d
 	FMOVQ 16(R0), F18
-	FMOVQ F1, 208(R6)
+	FMOVQ F1, 256(R6)
 	FMOVQ 16(R1), F1
 	WORD $0x4ec13a52 // zip1 v18.2d, v18.2d, v1.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
-	FMOVQ F9, 176(R6)
+	FMOVQ F9, 224(R6)
 	FMOVQ 0(R1), F9
-	FMOVQ F6, 224(R6)
+	FMOVQ F6, 272(R6)
 	WORD $0x4ec93826 // zip1 v6.2d, v1.2d, v9.2d
 	WORD $0x4ec97821 // zip2 v1.2d, v1.2d, v9.2d
 	FMOVQ 16(R0), F9
-	FMOVQ F3, 240(R6)
+	FMOVQ F3, 288(R6)
 	FMOVQ 16(R1), F3
 	WORD $0x4ec33929 // zip1 v9.2d, v9.2d, v3.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F3
-	FMOVQ F17, 192(R6)
+	FMOVQ F17, 240(R6)
 	FMOVQ 0(R1), F17
-	FMOVQ F16, 256(R6)
+	FMOVQ F16, 304(R6)
 	WORD $0x4ed13870 // zip1 v16.2d, v3.2d, v17.2d
 	WORD $0x4ed17863 // zip2 v3.2d, v3.2d, v17.2d
 	FMOVQ 16(R0), F17
-	FMOVQ F15, 272(R6)
+	FMOVQ F15, 320(R6)
 	FMOVQ 16(R1), F15
 	WORD $0x4ecf3a31 // zip1 v17.2d, v17.2d, v15.2d
-	FMOVQ 128(R7), F15
+	FMOVQ 96(R7), F15
 	WORD $0x4e72cf4f // fmla v15.2d, v26.2d, v18.2d
-	FMOVQ 128(R7), F18
+	FMOVQ 96(R7), F18
 	WORD $0x4e69cf72 // fmla v18.2d, v27.2d, v9.2d
-	FMOVQ 128(R7), F9
+	FMOVQ 96(R7), F9
 	WORD $0x4e71cfc9 // fmla v9.2d, v30.2d, v17.2d
 	WORD $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
 	WORD $0x6e72de5a // fmul v26.2d, v18.2d, v18.2d
 	WORD $0x6e69dd3b // fmul v27.2d, v9.2d, v9.2d
-	FMOVQ 144(R7), F30
-	FMOVQ F23, 288(R6)
-	FMOVQ 160(R7), F23
+	FMOVQ 112(R7), F30
+	FMOVQ F23, 336(R6)
+	FMOVQ 128(R7), F23
 	WORD $0x4e71cfd7 // fmla v23.2d, v30.2d, v17.2d
-	FMOVQ F22, 304(R6)
-	FMOVQ 160(R7), F22
+	FMOVQ F22, 352(R6)
+	FMOVQ 128(R7), F22
 	WORD $0x4e7acfd6 // fmla v22.2d, v30.2d, v26.2d
-	FMOVQ F20, 320(R6)
-	FMOVQ 160(R7), F20
+	FMOVQ F20, 368(R6)
+	FMOVQ 128(R7), F20
 	WORD $0x4e7bcfd4 // fmla v20.2d, v30.2d, v27.2d
-	FMOVQ 176(R7), F30
-	FMOVQ 192(R7), F0
+	FMOVQ 144(R7), F30
+	FMOVQ 160(R7), F0
 	WORD $0x4e71cfc0 // fmla v0.2d, v30.2d, v17.2d
-	FMOVQ 192(R7), F29
+	FMOVQ 160(R7), F29
 	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e71cefe // fmla v30.2d, v23.2d, v17.2d
-	FMOVQ 208(R7), F23
+	FMOVQ 176(R7), F23
 	WORD $0x4e7aced7 // fmla v23.2d, v22.2d, v26.2d
-	FMOVQ 208(R7), F22
+	FMOVQ 176(R7), F22
 	WORD $0x4e7bce96 // fmla v22.2d, v20.2d, v27.2d
-	FMOVQ 224(R7), F20
+	FMOVQ 192(R7), F20
 	WORD $0x4e71cc14 // fmla v20.2d, v0.2d, v17.2d
-	FMOVQ 224(R7), F0
+	FMOVQ 192(R7), F0
 	WORD $0x4e7acfa0 // fmla v0.2d, v29.2d, v26.2d
-	FMOVQ 224(R7), F29
+	FMOVQ 192(R7), F29
 	WORD $0x4e7bcf9d // fmla v29.2d, v28.2d, v27.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e71cfdc // fmla v28.2d, v30.2d, v17.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e7acefe // fmla v30.2d, v23.2d, v26.2d
-	FMOVQ 240(R7), F23
+	FMOVQ 208(R7), F23
 	WORD $0x4e7bced7 // fmla v23.2d, v22.2d, v27.2d
 	WORD $0x4e6fce9c // fmla v28.2d, v20.2d, v15.2d
 	WORD $0x4e72cc1e // fmla v30.2d, v0.2d, v18.2d
 	WORD $0x4e69cfb7 // fmla v23.2d, v29.2d, v9.2d
-	FMOVQ 256(R7), F0
+	FMOVQ 224(R7), F0
 	WORD $0x4e60cc85 // fmla v5.2d, v4.2d, v0.2d
 	WORD $0x4e60cf26 // fmla v6.2d, v25.2d, v0.2d
 	WORD $0x4e60cff0 // fmla v16.2d, v31.2d, v0.2d
@@ -3389,7 +3404,7 @@ resume11:
 	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
 	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
 	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
-	FMOVQ 272(R7), F0
+	FMOVQ 240(R7), F0
 	WORD $0x6e60dde2 // fmul v2.2d, v15.2d, v0.2d
 	WORD $0x6e60de4d // fmul v13.2d, v18.2d, v0.2d
 	WORD $0x6e60dd20 // fmul v0.2d, v9.2d, v0.2d
@@ -3397,7 +3412,7 @@ resume11:
 	WORD $0x4e6fcc4b // fmla v11.2d, v2.2d, v15.2d
 	VMOV V22.B16, V7.B16
 	WORD $0x4e72cda7 // fmla v7.2d, v13.2d, v18.2d
-	FMOVQ F14, 336(R6)
+	FMOVQ F14, 384(R6)
 	VMOV V29.B16, V14.B16
 	WORD $0x4e69cc0e // fmla v14.2d, v0.2d, v9.2d
 	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
@@ -3406,7 +3421,7 @@ resume11:
 	WORD $0x4e6fcc54 // fmla v20.2d, v2.2d, v15.2d
 	WORD $0x4e72cdb6 // fmla v22.2d, v13.2d, v18.2d
 	WORD $0x4e69cc1d // fmla v29.2d, v0.2d, v9.2d
-	FMOVQ 288(R7), F0
+	FMOVQ 256(R7), F0
 	WORD $0x4e60cc88 // fmla v8.2d, v4.2d, v0.2d
 	WORD $0x4e60cf21 // fmla v1.2d, v25.2d, v0.2d
 	WORD $0x4e60cfe3 // fmla v3.2d, v31.2d, v0.2d
@@ -3422,20 +3437,20 @@ resume11:
 	WORD $0x4e71cf88 // fmla v8.2d, v28.2d, v17.2d
 	WORD $0x4e7acfc1 // fmla v1.2d, v30.2d, v26.2d
 	WORD $0x4e7bcee3 // fmla v3.2d, v23.2d, v27.2d
-	FMOVQ 304(R7), F2
+	FMOVQ 272(R7), F2
 	WORD $0x4e731c44 // bic v4.16b, v2.16b, v19.16b
 	WORD $0x4e751c45 // bic v5.16b, v2.16b, v21.16b
 	WORD $0x4e781c46 // bic v6.16b, v2.16b, v24.16b
-	FMOVQ 128(R6), F9
+	FMOVQ 80(R6), F9
 	WORD $0x4ee4d524 // fsub v4.2d, v9.2d, v4.2d
-	FMOVQ 112(R6), F13
+	FMOVQ 64(R6), F13
 	WORD $0x4ee5d5a5 // fsub v5.2d, v13.2d, v5.2d
-	FMOVQ 96(R6), F15
+	FMOVQ 48(R6), F15
 	WORD $0x4ee6d5e6 // fsub v6.2d, v15.2d, v6.2d
-	FMOVQ 128(R7), F16
+	FMOVQ 96(R7), F16
 	WORD $0x6eaa1e04 // bit v4.16b, v16.16b, v10.16b
 	WORD $0x6eac1e05 // bit v5.16b, v16.16b, v12.16b
-	FMOVQ 336(R6), F17
+	FMOVQ 384(R6), F17
 	WORD $0x6e661e11 // bsl v17.16b, v16.16b, v6.16b
 	WORD $0x6e64dd66 // fmul v6.2d, v11.2d, v4.2d
 	WORD $0x6e65dcf2 // fmul v18.2d, v7.2d, v5.2d
@@ -3449,11 +3464,11 @@ resume11:
 	WORD $0x4e64cd16 // fmla v22.2d, v8.2d, v4.2d
 	WORD $0x4e65cc37 // fmla v23.2d, v1.2d, v5.2d
 	WORD $0x4e71cc79 // fmla v25.2d, v3.2d, v17.2d
-	FMOVQ 416(R6), F4
+	FMOVQ 464(R6), F4
 	WORD $0x4e241e73 // and v19.16b, v19.16b, v4.16b
-	FMOVQ 400(R6), F5
+	FMOVQ 448(R6), F5
 	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
-	FMOVQ 384(R6), F17
+	FMOVQ 432(R6), F17
 	WORD $0x4e311f18 // and v24.16b, v24.16b, v17.16b
 	VORR V21.B16, V19.B16, V26.B16
 	VORR V24.B16, V26.B16, V26.B16
@@ -3462,32 +3477,32 @@ resume11:
 	CBNZ R9, branch12
 
 resume13:
-	FMOVQ 112(R7), F1
+	FMOVQ 80(R7), F1
 	WORD $0x4e61d523 // fadd v3.2d, v9.2d, v1.2d
 	WORD $0x4e61d5a7 // fadd v7.2d, v13.2d, v1.2d
 	WORD $0x4e61d5e8 // fadd v8.2d, v15.2d, v1.2d
-	FMOVQ 864(R7), F11
+	FMOVQ 848(R7), F11
 	WORD $0x4eeb8463 // add v3.2d, v3.2d, v11.2d
 	WORD $0x4eeb84e7 // add v7.2d, v7.2d, v11.2d
 	WORD $0x4eeb8508 // add v8.2d, v8.2d, v11.2d
 	VUSHR $46, V3.D2, V14.D2
 	VUSHR $46, V7.D2, V19.D2
 	VUSHR $46, V8.D2, V21.D2
-	FMOVQ 880(R7), F24
+	FMOVQ 864(R7), F24
 	WORD $0x6ef885ce // sub v14.2d, v14.2d, v24.2d
 	WORD $0x6ef88673 // sub v19.2d, v19.2d, v24.2d
 	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
-	FMOVQ 896(R7), F26
+	FMOVQ 880(R7), F26
 	WORD $0x6eba6dce // umin v14.4s, v14.4s, v26.4s
 	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 352(R6)
+	FMOVQ F14, 400(R6)
 	WORD $0x6eba6e73 // umin v19.4s, v19.4s, v26.4s
 	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 368(R6)
+	FMOVQ F19, 416(R6)
 	WORD $0x6eba6eb5 // umin v21.4s, v21.4s, v26.4s
 	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 432(R6)
-	FMOVQ 912(R7), F14
+	FMOVQ F21, 480(R6)
+	FMOVQ 896(R7), F14
 	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
 	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
 	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
@@ -3498,8 +3513,8 @@ resume13:
 	WORD $0x4ee7d5ad // fsub v13.2d, v13.2d, v7.2d
 	WORD $0x4ee8d5ef // fsub v15.2d, v15.2d, v8.2d
 	MOVD $·lgamTable(SB), R4
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F3
@@ -3510,8 +3525,8 @@ resume13:
 	FMOVQ 48(R1), F19
 	WORD $0x4ed338f5 // zip1 v21.2d, v7.2d, v19.2d
 	WORD $0x4ed378e7 // zip2 v7.2d, v7.2d, v19.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F19
@@ -3522,8 +3537,8 @@ resume13:
 	FMOVQ 48(R1), F29
 	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
 	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F29
@@ -3531,295 +3546,497 @@ resume13:
 	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
 	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
 	FMOVQ 48(R0), F31
-	FMOVQ 48(R1), F1
-	WORD $0x4ec13be2 // zip1 v2.2d, v31.2d, v1.2d
-	WORD $0x4ec17bff // zip2 v31.2d, v31.2d, v1.2d
+	FMOVQ 48(R1), F2
+	WORD $0x4ec23beb // zip1 v11.2d, v31.2d, v2.2d
+	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
 	WORD $0x4e69ccf5 // fmla v21.2d, v7.2d, v9.2d
 	WORD $0x4e6dcf7e // fmla v30.2d, v27.2d, v13.2d
-	WORD $0x4e6fcfe2 // fmla v2.2d, v31.2d, v15.2d
+	WORD $0x4e6fcfeb // fmla v11.2d, v31.2d, v15.2d
 	WORD $0x4e69cea3 // fmla v3.2d, v21.2d, v9.2d
 	WORD $0x4e6dcfd3 // fmla v19.2d, v30.2d, v13.2d
-	WORD $0x4e6fcc5d // fmla v29.2d, v2.2d, v15.2d
+	WORD $0x4e6fcd7d // fmla v29.2d, v11.2d, v15.2d
 	WORD $0x4e69cc68 // fmla v8.2d, v3.2d, v9.2d
 	WORD $0x4e6dce7c // fmla v28.2d, v19.2d, v13.2d
 	WORD $0x4e6fcfa0 // fmla v0.2d, v29.2d, v15.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73853 // zip1 v19.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
-	MOVD 368(R6), R0
-	MOVD 376(R6), R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33847 // zip1 v7.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb3873 // zip1 v19.2d, v3.2d, v11.2d
+	WORD $0x4ecb7863 // zip2 v3.2d, v3.2d, v11.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
+	FMOVQ 0(R0), F11
 	FMOVQ 0(R1), F21
-	WORD $0x4ed538fb // zip1 v27.2d, v7.2d, v21.2d
-	WORD $0x4ed578e7 // zip2 v7.2d, v7.2d, v21.2d
+	WORD $0x4ed5397b // zip1 v27.2d, v11.2d, v21.2d
+	WORD $0x4ed5796b // zip2 v11.2d, v11.2d, v21.2d
 	FMOVQ 16(R0), F21
 	FMOVQ 16(R1), F29
 	WORD $0x4edd3abe // zip1 v30.2d, v21.2d, v29.2d
 	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
-	MOVD 432(R6), R0
-	MOVD 440(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F29
 	FMOVQ 0(R1), F31
-	WORD $0x4edf3bab // zip1 v11.2d, v29.2d, v31.2d
+	WORD $0x4edf3bae // zip1 v14.2d, v29.2d, v31.2d
 	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
 	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F14
-	WORD $0x4ece3bf0 // zip1 v16.2d, v31.2d, v14.2d
-	WORD $0x4ece7bff // zip2 v31.2d, v31.2d, v14.2d
-	WORD $0x4e69cd02 // fmla v2.2d, v8.2d, v9.2d
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03bf8 // zip1 v24.2d, v31.2d, v16.2d
+	WORD $0x4ed07bff // zip2 v31.2d, v31.2d, v16.2d
+	WORD $0x4e69cd03 // fmla v3.2d, v8.2d, v9.2d
 	WORD $0x4e6dcf95 // fmla v21.2d, v28.2d, v13.2d
 	WORD $0x4e6fcc1f // fmla v31.2d, v0.2d, v15.2d
 	WORD $0x6e69dd20 // fmul v0.2d, v9.2d, v9.2d
 	WORD $0x6e6ddda8 // fmul v8.2d, v13.2d, v13.2d
-	WORD $0x6e6fddee // fmul v14.2d, v15.2d, v15.2d
-	WORD $0x4e60cc41 // fmla v1.2d, v2.2d, v0.2d
-	WORD $0x4e68cea7 // fmla v7.2d, v21.2d, v8.2d
-	WORD $0x4e6ecffd // fmla v29.2d, v31.2d, v14.2d
-	WORD $0x4e73cd21 // fmla v1.2d, v9.2d, v19.2d
-	WORD $0x4e7ecda7 // fmla v7.2d, v13.2d, v30.2d
-	WORD $0x4e70cdfd // fmla v29.2d, v15.2d, v16.2d
-	WORD $0x4e61d460 // fadd v0.2d, v3.2d, v1.2d
-	WORD $0x4e67d762 // fadd v2.2d, v27.2d, v7.2d
-	WORD $0x4e7dd568 // fadd v8.2d, v11.2d, v29.2d
-	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
-	WORD $0x4ee2d77b // fsub v27.2d, v27.2d, v2.2d
-	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
-	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
-	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
-	FMOVQ 320(R6), F1
-	WORD $0x6eaa1c01 // bit v1.16b, v0.16b, v10.16b
-	FMOVQ 304(R6), F0
-	WORD $0x6eac1c40 // bit v0.16b, v2.16b, v12.16b
-	FMOVQ 288(R6), F2
-	FMOVQ 336(R6), F7
-	WORD $0x6e621d07 // bsl v7.16b, v8.16b, v2.16b
-	FMOVQ 272(R6), F2
-	WORD $0x6e621c6a // bsl v10.16b, v3.16b, v2.16b
-	FMOVQ 256(R6), F2
-	WORD $0x6e621f6c // bsl v12.16b, v27.16b, v2.16b
-	FMOVQ 192(R6), F2
+	WORD $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
+	WORD $0x4e60cc62 // fmla v2.2d, v3.2d, v0.2d
+	WORD $0x4e68ceab // fmla v11.2d, v21.2d, v8.2d
+	WORD $0x4e70cffd // fmla v29.2d, v31.2d, v16.2d
+	WORD $0x4e73cd22 // fmla v2.2d, v9.2d, v19.2d
+	WORD $0x4e7ecdab // fmla v11.2d, v13.2d, v30.2d
+	WORD $0x4e78cdfd // fmla v29.2d, v15.2d, v24.2d
+	WORD $0x4e62d4e0 // fadd v0.2d, v7.2d, v2.2d
+	WORD $0x4e6bd763 // fadd v3.2d, v27.2d, v11.2d
+	WORD $0x4e7dd5c8 // fadd v8.2d, v14.2d, v29.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
+	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
+	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
+	WORD $0x4e6bd77b // fadd v27.2d, v27.2d, v11.2d
+	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
+	FMOVQ 368(R6), F2
+	WORD $0x6eaa1c02 // bit v2.16b, v0.16b, v10.16b
+	FMOVQ 352(R6), F0
+	WORD $0x6eac1c60 // bit v0.16b, v3.16b, v12.16b
 	FMOVQ 336(R6), F3
-	WORD $0x6e621d63 // bsl v3.16b, v11.16b, v2.16b
-	WORD $0x4e61d4c2 // fadd v2.2d, v6.2d, v1.2d
+	FMOVQ 384(R6), F9
+	WORD $0x6e631d09 // bsl v9.16b, v8.16b, v3.16b
+	FMOVQ 320(R6), F3
+	WORD $0x6e631cea // bsl v10.16b, v7.16b, v3.16b
+	FMOVQ 304(R6), F3
+	WORD $0x6e631f6c // bsl v12.16b, v27.16b, v3.16b
+	FMOVQ 240(R6), F3
+	FMOVQ 384(R6), F7
+	WORD $0x6e631dc7 // bsl v7.16b, v14.16b, v3.16b
+	WORD $0x4e62d4c3 // fadd v3.2d, v6.2d, v2.2d
 	WORD $0x4e60d648 // fadd v8.2d, v18.2d, v0.2d
-	WORD $0x4e67d689 // fadd v9.2d, v20.2d, v7.2d
-	WORD $0x4ee6d44b // fsub v11.2d, v2.2d, v6.2d
-	WORD $0x4ef2d50d // fsub v13.2d, v8.2d, v18.2d
-	WORD $0x4ef4d52e // fsub v14.2d, v9.2d, v20.2d
-	WORD $0x4eebd44f // fsub v15.2d, v2.2d, v11.2d
-	WORD $0x4eedd510 // fsub v16.2d, v8.2d, v13.2d
-	WORD $0x4eeed533 // fsub v19.2d, v9.2d, v14.2d
-	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
-	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
-	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
-	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
-	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x4e69d68b // fadd v11.2d, v20.2d, v9.2d
+	WORD $0x4ee6d46d // fsub v13.2d, v3.2d, v6.2d
+	WORD $0x4ef2d50e // fsub v14.2d, v8.2d, v18.2d
+	WORD $0x4ef4d56f // fsub v15.2d, v11.2d, v20.2d
+	WORD $0x4eedd470 // fsub v16.2d, v3.2d, v13.2d
+	WORD $0x4eeed513 // fsub v19.2d, v8.2d, v14.2d
+	WORD $0x4eefd575 // fsub v21.2d, v11.2d, v15.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
+	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
+	WORD $0x4eefd529 // fsub v9.2d, v9.2d, v15.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
 	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
+	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
 	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
 	WORD $0x4e6cd6f7 // fadd v23.2d, v23.2d, v12.2d
-	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
 	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
 	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
 	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	FMOVQ 240(R6), F0
-	WORD $0x4ee0d441 // fsub v1.2d, v2.2d, v0.2d
-	FMOVQ 224(R6), F3
-	WORD $0x4ee3d507 // fsub v7.2d, v8.2d, v3.2d
-	FMOVQ 176(R6), F10
-	WORD $0x4eead52b // fsub v11.2d, v9.2d, v10.2d
-	WORD $0x4ee1d44c // fsub v12.2d, v2.2d, v1.2d
-	WORD $0x4ee7d50d // fsub v13.2d, v8.2d, v7.2d
-	WORD $0x4eebd52e // fsub v14.2d, v9.2d, v11.2d
-	WORD $0x4e6cd42f // fadd v15.2d, v1.2d, v12.2d
-	WORD $0x4e6dd4f0 // fadd v16.2d, v7.2d, v13.2d
-	WORD $0x4e6ed573 // fadd v19.2d, v11.2d, v14.2d
-	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
-	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
-	WORD $0x4ef3d529 // fsub v9.2d, v9.2d, v19.2d
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
-	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
-	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
-	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
-	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
-	FMOVQ 208(R6), F0
+	FMOVQ 288(R6), F0
+	WORD $0x4ee0d462 // fsub v2.2d, v3.2d, v0.2d
+	FMOVQ 272(R6), F7
+	WORD $0x4ee7d509 // fsub v9.2d, v8.2d, v7.2d
+	FMOVQ 224(R6), F10
+	WORD $0x4eead56c // fsub v12.2d, v11.2d, v10.2d
+	WORD $0x4ee2d46d // fsub v13.2d, v3.2d, v2.2d
+	WORD $0x4ee9d50e // fsub v14.2d, v8.2d, v9.2d
+	WORD $0x4eecd56f // fsub v15.2d, v11.2d, v12.2d
+	WORD $0x4e6dd450 // fadd v16.2d, v2.2d, v13.2d
+	WORD $0x4e6ed533 // fadd v19.2d, v9.2d, v14.2d
+	WORD $0x4e6fd595 // fadd v21.2d, v12.2d, v15.2d
+	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
+	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
+	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
+	FMOVQ 256(R6), F0
 	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	FMOVQ 160(R6), F0
+	FMOVQ 208(R6), F0
 	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
-	FMOVQ 144(R6), F0
+	FMOVQ 192(R6), F0
 	WORD $0x4ee0d694 // fsub v20.2d, v20.2d, v0.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
 	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
-	WORD $0x4e74d529 // fadd v9.2d, v9.2d, v20.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
-	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
-	FMOVQ 80(R6), F0
-	WORD $0x6e601c24 // bsl v4.16b, v1.16b, v0.16b
-	FMOVQ 64(R6), F0
-	WORD $0x6e601ce5 // bsl v5.16b, v7.16b, v0.16b
-	FMOVQ 48(R6), F0
-	WORD $0x6e601d71 // bsl v17.16b, v11.16b, v0.16b
-	FMOVQ 688(R7), F0
-	FMOVQ 720(R7), F11
-	FMOVQ 352(R7), F16
+	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
+	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
+	FMOVQ 32(R6), F0
+	WORD $0x6e601c44 // bsl v4.16b, v2.16b, v0.16b
+	FMOVQ 16(R6), F0
+	WORD $0x6e601d25 // bsl v5.16b, v9.16b, v0.16b
+	FMOVQ 0(R6), F0
+	WORD $0x6e601d91 // bsl v17.16b, v12.16b, v0.16b
+	FMOVQ 656(R7), F0
+	VMOV V1.B16, V10.B16
+	FMOVQ 688(R7), F12
 	VMOV V4.B16, V18.B16
-	FMOVQ 336(R7), F19
+	FMOVQ 304(R7), F19
+	FMOVQ 128(R6), F20
 	VMOV V5.B16, V21.B16
+	FMOVQ 112(R6), F22
 	VMOV V17.B16, V23.B16
-	FMOVQ 704(R7), F5
+	FMOVQ 176(R6), F24
+	FMOVQ 160(R6), F26
+	FMOVQ 96(R6), F28
+	FMOVQ 672(R7), F4
+	FMOVQ 144(R6), F17
 	B resume5
 
-branch19:
-	WORD $0x4e70d7a1 // fadd v1.2d, v29.2d, v16.2d
-	FMOVQ 272(R7), F7
-	VMOV V5.B16, V9.B16
-	WORD $0x4e67cc29 // fmla v9.2d, v1.2d, v7.2d
-	WORD $0x6eb11c84 // bit v4.16b, v4.16b, v17.16b
-	WORD $0x6e651d31 // bsl v17.16b, v9.16b, v5.16b
-	VMOV V17.B16, V5.B16
-	B resume20
+branch14:
+	WORD $0x6e78de25 // fmul v5.2d, v17.2d, v24.2d
+	WORD $0x6e7ade86 // fmul v6.2d, v20.2d, v26.2d
+	WORD $0x6e7cdec7 // fmul v7.2d, v22.2d, v28.2d
+	FMOVQ 0(R7), F8
+	WORD $0x4ee884a9 // add v9.2d, v5.2d, v8.2d
+	WORD $0x4ee884cb // add v11.2d, v6.2d, v8.2d
+	WORD $0x4ee884ed // add v13.2d, v7.2d, v8.2d
+	VUSHR $45, V9.D2, V14.D2
+	VUSHR $45, V11.D2, V15.D2
+	VUSHR $45, V13.D2, V16.D2
+	FMOVQ 16(R7), F25
+	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
+	WORD $0x4e391def // and v15.16b, v15.16b, v25.16b
+	WORD $0x4e391e10 // and v16.16b, v16.16b, v25.16b
+	WORD $0x6eb96dce // umin v14.4s, v14.4s, v25.4s
+	VSHL $5, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6eb96def // umin v15.4s, v15.4s, v25.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x6eb96e10 // umin v16.4s, v16.4s, v25.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
+	VUSHR $52, V9.D2, V14.D2
+	VUSHR $52, V11.D2, V15.D2
+	VUSHR $52, V13.D2, V16.D2
+	FMOVQ 32(R7), F27
+	VORR V27.B16, V14.B16, V14.B16
+	VORR V27.B16, V15.B16, V15.B16
+	VORR V27.B16, V16.B16, V16.B16
+	FMOVQ 48(R7), F29
+	WORD $0x4efdd5ce // fsub v14.2d, v14.2d, v29.2d
+	WORD $0x4efdd5ef // fsub v15.2d, v15.2d, v29.2d
+	WORD $0x4efdd610 // fsub v16.2d, v16.2d, v29.2d
+	FMOVQ 64(R7), F30
+	WORD $0x4e3e1d29 // and v9.16b, v9.16b, v30.16b
+	WORD $0x4e3e1d6b // and v11.16b, v11.16b, v30.16b
+	WORD $0x4e3e1dad // and v13.16b, v13.16b, v30.16b
+	WORD $0x6ee984a5 // sub v5.2d, v5.2d, v9.2d
+	WORD $0x6eeb84c6 // sub v6.2d, v6.2d, v11.2d
+	WORD $0x6eed84e7 // sub v7.2d, v7.2d, v13.2d
+	WORD $0x4eea84a5 // add v5.2d, v5.2d, v10.2d
+	WORD $0x4eea84c6 // add v6.2d, v6.2d, v10.2d
+	WORD $0x4eea84e7 // add v7.2d, v7.2d, v10.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb392d // zip1 v13.2d, v9.2d, v11.2d
+	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F31
+	WORD $0x4edf396b // zip1 v11.2d, v11.2d, v31.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F0
+	WORD $0x4ec03be4 // zip1 v4.2d, v31.2d, v0.2d
+	WORD $0x4ec07bff // zip2 v31.2d, v31.2d, v0.2d
+	FMOVQ 16(R0), F0
+	FMOVQ 16(R1), F8
+	WORD $0x4ec83800 // zip1 v0.2d, v0.2d, v8.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F10
+	WORD $0x4eca390c // zip1 v12.2d, v8.2d, v10.2d
+	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F19
+	WORD $0x4ed3394a // zip1 v10.2d, v10.2d, v19.2d
+	FMOVQ 96(R7), F19
+	WORD $0x4e6bccb3 // fmla v19.2d, v5.2d, v11.2d
+	FMOVQ 96(R7), F5
+	WORD $0x4e60ccc5 // fmla v5.2d, v6.2d, v0.2d
+	FMOVQ 96(R7), F0
+	WORD $0x4e6acce0 // fmla v0.2d, v7.2d, v10.2d
+	WORD $0x6e73de66 // fmul v6.2d, v19.2d, v19.2d
+	WORD $0x6e65dca7 // fmul v7.2d, v5.2d, v5.2d
+	WORD $0x6e60dc0a // fmul v10.2d, v0.2d, v0.2d
+	FMOVQ 112(R7), F11
+	FMOVQ 128(R7), F25
+	WORD $0x4e66cd79 // fmla v25.2d, v11.2d, v6.2d
+	FMOVQ 128(R7), F27
+	WORD $0x4e67cd7b // fmla v27.2d, v11.2d, v7.2d
+	FMOVQ 128(R7), F29
+	WORD $0x4e6acd7d // fmla v29.2d, v11.2d, v10.2d
+	FMOVQ 144(R7), F11
+	FMOVQ 160(R7), F30
+	WORD $0x4e66cd7e // fmla v30.2d, v11.2d, v6.2d
+	FMOVQ 160(R7), F28
+	WORD $0x4e67cd7c // fmla v28.2d, v11.2d, v7.2d
+	FMOVQ 160(R7), F26
+	WORD $0x4e6acd7a // fmla v26.2d, v11.2d, v10.2d
+	FMOVQ 176(R7), F11
+	WORD $0x4e66cf2b // fmla v11.2d, v25.2d, v6.2d
+	FMOVQ 176(R7), F25
+	WORD $0x4e67cf79 // fmla v25.2d, v27.2d, v7.2d
+	FMOVQ 176(R7), F27
+	WORD $0x4e6acfbb // fmla v27.2d, v29.2d, v10.2d
+	FMOVQ 192(R7), F29
+	WORD $0x4e66cfdd // fmla v29.2d, v30.2d, v6.2d
+	FMOVQ 192(R7), F30
+	WORD $0x4e67cf9e // fmla v30.2d, v28.2d, v7.2d
+	FMOVQ 192(R7), F28
+	WORD $0x4e6acf5c // fmla v28.2d, v26.2d, v10.2d
+	FMOVQ 208(R7), F26
+	WORD $0x4e66cd7a // fmla v26.2d, v11.2d, v6.2d
+	FMOVQ 208(R7), F11
+	WORD $0x4e67cf2b // fmla v11.2d, v25.2d, v7.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4e6acf79 // fmla v25.2d, v27.2d, v10.2d
+	WORD $0x4e73cfba // fmla v26.2d, v29.2d, v19.2d
+	WORD $0x4e65cfcb // fmla v11.2d, v30.2d, v5.2d
+	WORD $0x4e60cf99 // fmla v25.2d, v28.2d, v0.2d
+	FMOVQ 224(R7), F27
+	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
+	WORD $0x4e7bcde4 // fmla v4.2d, v15.2d, v27.2d
+	WORD $0x4e7bce0c // fmla v12.2d, v16.2d, v27.2d
+	WORD $0x4e73d5bc // fadd v28.2d, v13.2d, v19.2d
+	WORD $0x4e65d49d // fadd v29.2d, v4.2d, v5.2d
+	WORD $0x4e60d59e // fadd v30.2d, v12.2d, v0.2d
+	WORD $0x4efcd5ad // fsub v13.2d, v13.2d, v28.2d
+	WORD $0x4efdd484 // fsub v4.2d, v4.2d, v29.2d
+	WORD $0x4efed58c // fsub v12.2d, v12.2d, v30.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	FMOVQ 240(R7), F27
+	WORD $0x6e7bde78 // fmul v24.2d, v19.2d, v27.2d
+	WORD $0x6e7bdcb6 // fmul v22.2d, v5.2d, v27.2d
+	WORD $0x6e7bdc1b // fmul v27.2d, v0.2d, v27.2d
+	VMOV V28.B16, V20.B16
+	WORD $0x4e73cf14 // fmla v20.2d, v24.2d, v19.2d
+	VMOV V29.B16, V17.B16
+	WORD $0x4e65ced1 // fmla v17.2d, v22.2d, v5.2d
+	FMOVQ F3, 0(R6)
+	VMOV V30.B16, V3.B16
+	WORD $0x4e60cf63 // fmla v3.2d, v27.2d, v0.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4ef1d7bd // fsub v29.2d, v29.2d, v17.2d
+	WORD $0x4ee3d7de // fsub v30.2d, v30.2d, v3.2d
+	WORD $0x4e73cf1c // fmla v28.2d, v24.2d, v19.2d
+	WORD $0x4e65cedd // fmla v29.2d, v22.2d, v5.2d
+	WORD $0x4e60cf7e // fmla v30.2d, v27.2d, v0.2d
+	FMOVQ 256(R7), F22
+	WORD $0x4e76cdc9 // fmla v9.2d, v14.2d, v22.2d
+	WORD $0x4e76cdff // fmla v31.2d, v15.2d, v22.2d
+	WORD $0x4e76ce08 // fmla v8.2d, v16.2d, v22.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e64d7ff // fadd v31.2d, v31.2d, v4.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
+	WORD $0x6e73dcc6 // fmul v6.2d, v6.2d, v19.2d
+	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
+	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
+	WORD $0x4e66cf49 // fmla v9.2d, v26.2d, v6.2d
+	WORD $0x4e67cd7f // fmla v31.2d, v11.2d, v7.2d
+	WORD $0x4e6acf28 // fmla v8.2d, v25.2d, v10.2d
+	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	FMOVQ 832(R7), F0
+	WORD $0x4ef4d414 // fsub v20.2d, v0.2d, v20.2d
+	WORD $0x4ef1d411 // fsub v17.2d, v0.2d, v17.2d
+	WORD $0x4ee3d403 // fsub v3.2d, v0.2d, v3.2d
+	WORD $0x6e721e81 // bsl v1.16b, v20.16b, v18.16b
+	WORD $0x6e751e22 // bsl v2.16b, v17.16b, v21.16b
+	FMOVQ 0(R6), F4
+	WORD $0x6e771c64 // bsl v4.16b, v3.16b, v23.16b
+	FMOVQ 656(R7), F0
+	FMOVQ 80(R7), F10
+	FMOVQ 688(R7), F12
+	FMOVQ 144(R6), F17
+	VMOV V1.B16, V18.B16
+	FMOVQ 304(R7), F19
+	FMOVQ 128(R6), F20
+	VMOV V2.B16, V21.B16
+	FMOVQ 112(R6), F22
+	VMOV V4.B16, V23.B16
+	FMOVQ 176(R6), F24
+	FMOVQ 160(R6), F26
+	FMOVQ 96(R6), F28
+	FMOVQ 672(R7), F4
+	B resume15
 
 branch21:
-	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	FMOVQ 272(R7), F8
-	VMOV V21.B16, V20.B16
-	WORD $0x4e68cf14 // fmla v20.2d, v24.2d, v8.2d
-	WORD $0x6eb21e31 // bit v17.16b, v17.16b, v18.16b
-	WORD $0x6e751e92 // bsl v18.16b, v20.16b, v21.16b
-	VMOV V18.B16, V21.B16
+	WORD $0x4e74d741 // fadd v1.2d, v26.2d, v20.2d
+	FMOVQ 240(R7), F7
+	VMOV V5.B16, V9.B16
+	WORD $0x4e67cc29 // fmla v9.2d, v1.2d, v7.2d
+	WORD $0x6eaf1c84 // bit v4.16b, v4.16b, v15.16b
+	WORD $0x6e651d2f // bsl v15.16b, v9.16b, v5.16b
+	VMOV V15.B16, V5.B16
 	B resume22
 
 branch23:
-	FMOVQ 32(R6), F17
-	FMOVQ 112(R6), F18
-	WORD $0x6e72de34 // fmul v20.2d, v17.2d, v18.2d
-	VMOV V17.B16, V21.B16
-	WORD $0x4ef3ce95 // fmls v21.2d, v20.2d, v19.2d
-	FMOVQ 0(R7), F22
-	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x6e72deb5 // fmul v21.2d, v21.2d, v18.2d
-	WORD $0x4e74d412 // fadd v18.2d, v0.2d, v20.2d
-	WORD $0x4ee0d658 // fsub v24.2d, v18.2d, v0.2d
-	WORD $0x4ef8d65a // fsub v26.2d, v18.2d, v24.2d
-	WORD $0x4efad41a // fsub v26.2d, v0.2d, v26.2d
-	WORD $0x4ef8d698 // fsub v24.2d, v20.2d, v24.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	WORD $0x4ee0fa98 // fabs v24.2d, v20.2d
-	FMOVQ 960(R7), F28
-	WORD $0x6ef8e798 // fcmgt v24.2d, v28.2d, v24.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	FMOVQ 240(R7), F8
+	VMOV V21.B16, V18.B16
+	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
+	WORD $0x6eb01def // bit v15.16b, v15.16b, v16.16b
+	WORD $0x6e751e50 // bsl v16.16b, v18.16b, v21.16b
+	VMOV V16.B16, V21.B16
+	B resume24
+
+branch25:
+	FMOVQ 48(R6), F14
+	FMOVQ 128(R6), F15
+	WORD $0x6e6fddd0 // fmul v16.2d, v14.2d, v15.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4ef1ce12 // fmls v18.2d, v16.2d, v17.2d
+	FMOVQ 832(R7), F21
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
+	WORD $0x4e70d40f // fadd v15.2d, v0.2d, v16.2d
+	WORD $0x4ee0d5f6 // fsub v22.2d, v15.2d, v0.2d
+	WORD $0x4ef6d5fc // fsub v28.2d, v15.2d, v22.2d
+	WORD $0x4efcd41c // fsub v28.2d, v0.2d, v28.2d
+	WORD $0x4ef6d616 // fsub v22.2d, v16.2d, v22.2d
+	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
+	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
+	WORD $0x4ee0fa16 // fabs v22.2d, v16.2d
+	FMOVQ 944(R7), F30
+	WORD $0x6ef6e7d6 // fcmgt v22.2d, v30.2d, v22.2d
 	VMOV V13.B16, V4.B16
-	WORD $0x4e74cd84 // fmla v4.2d, v12.2d, v20.2d
-	FMOVQ 272(R7), F7
-	WORD $0x4e74cc87 // fmla v7.2d, v4.2d, v20.2d
-	WORD $0x6e74de84 // fmul v4.2d, v20.2d, v20.2d
-	WORD $0x4e64ccf5 // fmla v21.2d, v7.2d, v4.2d
-	WORD $0x4e7ad644 // fadd v4.2d, v18.2d, v26.2d
-	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
-	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
-	FMOVQ 32(R7), F7
-	WORD $0x4ee7849a // add v26.2d, v4.2d, v7.2d
-	VUSHR $45, V26.D2, V22.D2
-	FMOVQ 48(R7), F28
-	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
-	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 80(R6)
-	VUSHR $52, V26.D2, V22.D2
-	VORR V3.B16, V22.B16, V22.B16
-	FMOVQ 80(R7), F2
-	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
-	FMOVQ 96(R7), F2
-	WORD $0x4e221f5a // and v26.16b, v26.16b, v2.16b
-	WORD $0x6efa849a // sub v26.2d, v4.2d, v26.2d
-	WORD $0x4ee0875a // add v26.2d, v26.2d, v0.2d
+	WORD $0x4e70cd84 // fmla v4.2d, v12.2d, v16.2d
+	FMOVQ 240(R7), F7
+	WORD $0x4e70cc87 // fmla v7.2d, v4.2d, v16.2d
+	WORD $0x6e70de04 // fmul v4.2d, v16.2d, v16.2d
+	WORD $0x4e64ccf2 // fmla v18.2d, v7.2d, v4.2d
+	WORD $0x4e7cd5e4 // fadd v4.2d, v15.2d, v28.2d
+	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
+	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
+	FMOVQ 0(R7), F7
+	WORD $0x4ee7849c // add v28.2d, v4.2d, v7.2d
+	VUSHR $45, V28.D2, V30.D2
+	FMOVQ 16(R7), F21
+	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
+	WORD $0x6eb56fde // umin v30.4s, v30.4s, v21.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 96(R6)
+	VUSHR $52, V28.D2, V30.D2
+	VORR V3.B16, V30.B16, V30.B16
+	FMOVQ 48(R7), F2
+	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
+	FMOVQ 64(R7), F2
+	WORD $0x4e221f9c // and v28.16b, v28.16b, v2.16b
+	WORD $0x6efc849c // sub v28.2d, v4.2d, v28.2d
+	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
 	MOVD $·logTable(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3847 // zip1 v7.2d, v2.2d, v28.2d
-	WORD $0x4edc7842 // zip2 v2.2d, v2.2d, v28.2d
-	FMOVQ 16(R0), F28
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53847 // zip1 v7.2d, v2.2d, v21.2d
+	WORD $0x4ed57842 // zip2 v2.2d, v2.2d, v21.2d
+	FMOVQ 16(R0), F21
 	FMOVQ 16(R1), F3
-	WORD $0x4ec33b9c // zip1 v28.2d, v28.2d, v3.2d
+	WORD $0x4ec33ab5 // zip1 v21.2d, v21.2d, v3.2d
 	VMOV V6.B16, V3.B16
-	WORD $0x4e7ccf43 // fmla v3.2d, v26.2d, v28.2d
-	WORD $0x6e63dc7a // fmul v26.2d, v3.2d, v3.2d
+	WORD $0x4e75cf83 // fmla v3.2d, v28.2d, v21.2d
+	WORD $0x6e63dc75 // fmul v21.2d, v3.2d, v3.2d
+	FMOVQ 112(R7), F28
+	FMOVQ 128(R7), F6
+	WORD $0x4e75cf86 // fmla v6.2d, v28.2d, v21.2d
 	FMOVQ 144(R7), F28
-	FMOVQ 160(R7), F6
-	WORD $0x4e7acf86 // fmla v6.2d, v28.2d, v26.2d
-	FMOVQ 176(R7), F28
-	VMOV V10.B16, V15.B16
-	WORD $0x4e7acf8f // fmla v15.2d, v28.2d, v26.2d
+	VMOV V10.B16, V19.B16
+	WORD $0x4e75cf93 // fmla v19.2d, v28.2d, v21.2d
 	VMOV V11.B16, V10.B16
-	WORD $0x4e7accca // fmla v10.2d, v6.2d, v26.2d
+	WORD $0x4e75ccca // fmla v10.2d, v6.2d, v21.2d
 	VMOV V12.B16, V6.B16
-	WORD $0x4e7acde6 // fmla v6.2d, v15.2d, v26.2d
-	VMOV V13.B16, V15.B16
-	WORD $0x4e7acd4f // fmla v15.2d, v10.2d, v26.2d
-	WORD $0x4e63cccf // fmla v15.2d, v6.2d, v3.2d
-	FMOVQ 256(R7), F6
-	WORD $0x4e66cec7 // fmla v7.2d, v22.2d, v6.2d
+	WORD $0x4e75ce66 // fmla v6.2d, v19.2d, v21.2d
+	VMOV V13.B16, V19.B16
+	WORD $0x4e75cd53 // fmla v19.2d, v10.2d, v21.2d
+	WORD $0x4e63ccd3 // fmla v19.2d, v6.2d, v3.2d
+	FMOVQ 224(R7), F6
+	WORD $0x4e66cfc7 // fmla v7.2d, v30.2d, v6.2d
 	WORD $0x4e63d4ea // fadd v10.2d, v7.2d, v3.2d
 	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
 	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	FMOVQ 272(R7), F6
+	FMOVQ 240(R7), F6
 	WORD $0x6e66dc6d // fmul v13.2d, v3.2d, v6.2d
 	VMOV V10.B16, V12.B16
 	WORD $0x4e63cdac // fmla v12.2d, v13.2d, v3.2d
 	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
 	WORD $0x4e63cdaa // fmla v10.2d, v13.2d, v3.2d
-	WORD $0x4e7ecec2 // fmla v2.2d, v22.2d, v30.2d
+	WORD $0x4e7bcfc2 // fmla v2.2d, v30.2d, v27.2d
 	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
 	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
-	WORD $0x4e7acde2 // fmla v2.2d, v15.2d, v26.2d
-	WORD $0x6e64fe52 // fdiv v18.2d, v18.2d, v4.2d
-	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
-	WORD $0x6eb81e8c // bit v12.16b, v20.16b, v24.16b
-	WORD $0x6e621eb8 // bsl v24.16b, v21.16b, v2.16b
-	WORD $0x4e66d662 // fadd v2.2d, v19.2d, v6.2d
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
+	WORD $0x4e75ce62 // fmla v2.2d, v19.2d, v21.2d
+	WORD $0x6e64fdef // fdiv v15.2d, v15.2d, v4.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x6eb61e0c // bit v12.16b, v16.16b, v22.16b
+	WORD $0x6e621e56 // bsl v22.16b, v18.16b, v2.16b
+	WORD $0x4e66d622 // fadd v2.2d, v17.2d, v6.2d
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	WORD $0x4e66d631 // fadd v17.2d, v17.2d, v6.2d
 	WORD $0x6e62dd83 // fmul v3.2d, v12.2d, v2.2d
 	WORD $0x6ee0f864 // fneg v4.2d, v3.2d
 	WORD $0x4e62cd84 // fmla v4.2d, v12.2d, v2.2d
-	WORD $0x4e73cd84 // fmla v4.2d, v12.2d, v19.2d
-	WORD $0x4e62cf04 // fmla v4.2d, v24.2d, v2.2d
-	WORD $0x4ef1d462 // fsub v2.2d, v3.2d, v17.2d
+	WORD $0x4e71cd84 // fmla v4.2d, v12.2d, v17.2d
+	WORD $0x4e62cec4 // fmla v4.2d, v22.2d, v2.2d
+	WORD $0x4eeed462 // fsub v2.2d, v3.2d, v14.2d
 	WORD $0x4ee2d467 // fsub v7.2d, v3.2d, v2.2d
 	WORD $0x4e67d44a // fadd v10.2d, v2.2d, v7.2d
 	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
 	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
 	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	WORD $0x6e6efd08 // fdiv v8.2d, v8.2d, v14.2d
-	WORD $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
-	WORD $0x6e71dfa4 // fmul v4.2d, v29.2d, v17.2d
+	WORD $0x6e7ffd08 // fdiv v8.2d, v8.2d, v31.2d
+	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	WORD $0x6e6edf44 // fmul v4.2d, v26.2d, v14.2d
 	WORD $0x6ee0f887 // fneg v7.2d, v4.2d
-	WORD $0x4e71cfa7 // fmla v7.2d, v29.2d, v17.2d
-	WORD $0x4e71ce07 // fmla v7.2d, v16.2d, v17.2d
+	WORD $0x4e6ecf47 // fmla v7.2d, v26.2d, v14.2d
+	WORD $0x4e6ece87 // fmla v7.2d, v20.2d, v14.2d
 	WORD $0x4e62d488 // fadd v8.2d, v4.2d, v2.2d
 	WORD $0x4ee4d50a // fsub v10.2d, v8.2d, v4.2d
 	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
@@ -3828,558 +4045,628 @@ branch23:
 	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
 	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
 	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	FMOVQ 64(R6), F2
-	FMOVQ 96(R6), F3
+	FMOVQ 80(R6), F2
+	FMOVQ 112(R6), F3
 	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
 	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
 	WORD $0x6ea91d05 // bit v5.16b, v8.16b, v9.16b
 	WORD $0x6e611c89 // bsl v9.16b, v4.16b, v1.16b
 	VMOV V9.B16, V1.B16
-	FMOVQ 304(R7), F2
-	FMOVQ 64(R7), F3
-	FMOVQ 928(R7), F4
-	FMOVQ 128(R7), F6
-	FMOVQ 320(R7), F7
-	FMOVQ 192(R7), F10
-	FMOVQ 224(R7), F12
-	FMOVQ 240(R7), F13
-	FMOVQ 688(R7), F15
-	B resume24
-
-branch25:
-	WORD $0x4e7ad54a // fadd v10.2d, v10.2d, v26.2d
-	FMOVQ 272(R7), F3
-	VMOV V7.B16, V15.B16
-	WORD $0x4e63cd4f // fmla v15.2d, v10.2d, v3.2d
-	WORD $0x6eb11c84 // bit v4.16b, v4.16b, v17.16b
-	WORD $0x6e671df1 // bsl v17.16b, v15.16b, v7.16b
-	VMOV V17.B16, V7.B16
+	FMOVQ 272(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 912(R7), F4
+	FMOVQ 96(R7), F6
+	FMOVQ 288(R7), F7
+	FMOVQ 160(R7), F10
+	FMOVQ 192(R7), F12
+	FMOVQ 208(R7), F13
+	FMOVQ 656(R7), F19
 	B resume26
 
-branch17:
-	WORD $0x6ef2e5d3 // fcmgt v19.2d, v14.2d, v18.2d
-	WORD $0x6e721dd3 // bsl v19.16b, v14.16b, v18.16b
-	WORD $0x4e70d66e // fadd v14.2d, v19.2d, v16.2d
-	WORD $0x4eeed672 // fsub v18.2d, v19.2d, v14.2d
-	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
-	FMOVQ 736(R7), F31
-	WORD $0x6eeee7f5 // fcmgt v21.2d, v31.2d, v14.2d
-	WORD $0x6ee0f9d6 // fneg v22.2d, v14.2d
-	WORD $0x4e79d6da // fadd v26.2d, v22.2d, v25.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x6e6efc1c // fdiv v28.2d, v0.2d, v14.2d
-	WORD $0x6e7cdf91 // fmul v17.2d, v28.2d, v28.2d
-	FMOVQ F23, 16(R6)
-	FMOVQ 768(R7), F23
-	FMOVQ F16, 32(R6)
-	FMOVQ 784(R7), F16
-	WORD $0x4e71cef0 // fmla v16.2d, v23.2d, v17.2d
-	FMOVQ F18, 48(R6)
-	FMOVQ 800(R7), F18
-	WORD $0x4e71ce12 // fmla v18.2d, v16.2d, v17.2d
-	FMOVQ 816(R7), F16
-	WORD $0x4e71ce50 // fmla v16.2d, v18.2d, v17.2d
-	FMOVQ 832(R7), F18
-	WORD $0x4e71ce12 // fmla v18.2d, v16.2d, v17.2d
-	FMOVQ 848(R7), F16
-	WORD $0x4e71ce50 // fmla v16.2d, v18.2d, v17.2d
-	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
-	WORD $0x4e6fd611 // fadd v17.2d, v16.2d, v15.2d
-	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
-	WORD $0x6e63e5d1 // fcmge v17.2d, v14.2d, v3.2d
-	WORD $0x4ee285d2 // add v18.2d, v14.2d, v2.2d
-	VUSHR $45, V18.D2, V28.D2
-	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
-	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 64(R6)
-	VUSHR $52, V18.D2, V28.D2
-	VORR V3.B16, V28.B16, V28.B16
-	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
-	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
-	WORD $0x6ef285d2 // sub v18.2d, v14.2d, v18.2d
-	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
+branch27:
+	WORD $0x4e7cd54a // fadd v10.2d, v10.2d, v28.2d
+	FMOVQ 240(R7), F3
+	VMOV V7.B16, V17.B16
+	WORD $0x4e63cd51 // fmla v17.2d, v10.2d, v3.2d
+	WORD $0x6eb01c84 // bit v4.16b, v4.16b, v16.16b
+	WORD $0x6e671e30 // bsl v16.16b, v17.16b, v7.16b
+	VMOV V16.B16, V7.B16
+	B resume28
+
+branch19:
+	WORD $0x6ef0e5f1 // fcmgt v17.2d, v15.2d, v16.2d
+	WORD $0x6e701df1 // bsl v17.16b, v15.16b, v16.16b
+	WORD $0x4e74d63f // fadd v31.2d, v17.2d, v20.2d
+	WORD $0x4effd636 // fsub v22.2d, v17.2d, v31.2d
+	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
+	FMOVQ 704(R7), F23
+	WORD $0x6effe6fc // fcmgt v28.2d, v23.2d, v31.2d
+	WORD $0x6ee0fbfe // fneg v30.2d, v31.2d
+	WORD $0x4e79d7d5 // fadd v21.2d, v30.2d, v25.2d
+	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	FMOVQ F16, 0(R6)
+	WORD $0x6e7ffc10 // fdiv v16.2d, v0.2d, v31.2d
+	FMOVQ F15, 16(R6)
+	WORD $0x6e70de0f // fmul v15.2d, v16.2d, v16.2d
+	FMOVQ F24, 32(R6)
+	FMOVQ 736(R7), F24
+	FMOVQ F20, 48(R6)
+	FMOVQ 752(R7), F20
+	WORD $0x4e6fcf14 // fmla v20.2d, v24.2d, v15.2d
+	FMOVQ F22, 64(R6)
+	FMOVQ 768(R7), F22
+	WORD $0x4e6fce96 // fmla v22.2d, v20.2d, v15.2d
+	FMOVQ 784(R7), F20
+	WORD $0x4e6fced4 // fmla v20.2d, v22.2d, v15.2d
+	FMOVQ 800(R7), F22
+	WORD $0x4e6fce96 // fmla v22.2d, v20.2d, v15.2d
+	FMOVQ 816(R7), F20
+	WORD $0x4e6fced4 // fmla v20.2d, v22.2d, v15.2d
+	WORD $0x6e70de94 // fmul v20.2d, v20.2d, v16.2d
+	WORD $0x4e73d68f // fadd v15.2d, v20.2d, v19.2d
+	WORD $0x4e6fd7de // fadd v30.2d, v30.2d, v15.2d
+	WORD $0x6e63e7ef // fcmge v15.2d, v31.2d, v3.2d
+	WORD $0x4ee287f0 // add v16.2d, v31.2d, v2.2d
+	VUSHR $45, V16.D2, V22.D2
+	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
+	WORD $0x6ea16ed6 // umin v22.4s, v22.4s, v1.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 80(R6)
+	VUSHR $52, V16.D2, V22.D2
+	VORR V3.B16, V22.B16, V22.B16
+	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
+	WORD $0x4e251e10 // and v16.16b, v16.16b, v5.16b
+	WORD $0x6ef087f0 // sub v16.2d, v31.2d, v16.2d
+	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
 	MOVD $·logTable(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ F16, 64(R6)
-	FMOVQ 0(R0), F16
+	FMOVQ F20, 80(R6)
+	FMOVQ 0(R0), F20
 	FMOVQ 0(R1), F5
-	WORD $0x4ec53a04 // zip1 v4.2d, v16.2d, v5.2d
-	WORD $0x4ec57a10 // zip2 v16.2d, v16.2d, v5.2d
+	WORD $0x4ec53a84 // zip1 v4.2d, v20.2d, v5.2d
+	WORD $0x4ec57a94 // zip2 v20.2d, v20.2d, v5.2d
 	FMOVQ 16(R0), F5
 	FMOVQ 16(R1), F1
 	WORD $0x4ec138a5 // zip1 v5.2d, v5.2d, v1.2d
 	VMOV V6.B16, V1.B16
-	WORD $0x4e65ce41 // fmla v1.2d, v18.2d, v5.2d
+	WORD $0x4e65ce01 // fmla v1.2d, v16.2d, v5.2d
 	WORD $0x6e61dc25 // fmul v5.2d, v1.2d, v1.2d
-	VMOV V8.B16, V18.B16
-	WORD $0x4e65ccf2 // fmla v18.2d, v7.2d, v5.2d
+	VMOV V8.B16, V16.B16
+	WORD $0x4e65ccf0 // fmla v16.2d, v7.2d, v5.2d
 	VMOV V10.B16, V7.B16
 	WORD $0x4e65cd27 // fmla v7.2d, v9.2d, v5.2d
 	VMOV V11.B16, V9.B16
-	WORD $0x4e65ce49 // fmla v9.2d, v18.2d, v5.2d
-	VMOV V12.B16, V18.B16
-	WORD $0x4e65ccf2 // fmla v18.2d, v7.2d, v5.2d
+	WORD $0x4e65ce09 // fmla v9.2d, v16.2d, v5.2d
+	VMOV V12.B16, V16.B16
+	WORD $0x4e65ccf0 // fmla v16.2d, v7.2d, v5.2d
 	VMOV V13.B16, V7.B16
 	WORD $0x4e65cd27 // fmla v7.2d, v9.2d, v5.2d
-	WORD $0x4e61ce47 // fmla v7.2d, v18.2d, v1.2d
-	WORD $0x4e78cf84 // fmla v4.2d, v28.2d, v24.2d
+	WORD $0x4e61ce07 // fmla v7.2d, v16.2d, v1.2d
+	WORD $0x4e6ecec4 // fmla v4.2d, v22.2d, v14.2d
 	WORD $0x4e61d489 // fadd v9.2d, v4.2d, v1.2d
 	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x6e7ddc32 // fmul v18.2d, v1.2d, v29.2d
-	VMOV V9.B16, V29.B16
-	WORD $0x4e61ce5d // fmla v29.2d, v18.2d, v1.2d
-	WORD $0x4efdd529 // fsub v9.2d, v9.2d, v29.2d
-	WORD $0x4e61ce49 // fmla v9.2d, v18.2d, v1.2d
-	WORD $0x4e7ecf90 // fmla v16.2d, v28.2d, v30.2d
-	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
-	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
+	WORD $0x6e7adc30 // fmul v16.2d, v1.2d, v26.2d
+	VMOV V9.B16, V26.B16
+	WORD $0x4e61ce1a // fmla v26.2d, v16.2d, v1.2d
+	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
+	WORD $0x4e61ce09 // fmla v9.2d, v16.2d, v1.2d
+	WORD $0x4e7bced4 // fmla v20.2d, v22.2d, v27.2d
+	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
 	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
-	WORD $0x4e65ccf0 // fmla v16.2d, v7.2d, v5.2d
-	WORD $0x4e711e81 // bic v1.16b, v20.16b, v17.16b
-	WORD $0x4ee1d5c1 // fsub v1.2d, v14.2d, v1.2d
-	WORD $0x6eb51cc1 // bit v1.16b, v6.16b, v21.16b
-	WORD $0x6e61dfa4 // fmul v4.2d, v29.2d, v1.2d
+	WORD $0x4e65ccf4 // fmla v20.2d, v7.2d, v5.2d
+	WORD $0x4e6f1e41 // bic v1.16b, v18.16b, v15.16b
+	WORD $0x4ee1d7e1 // fsub v1.2d, v31.2d, v1.2d
+	WORD $0x6ebc1cc1 // bit v1.16b, v6.16b, v28.16b
+	WORD $0x6e61df44 // fmul v4.2d, v26.2d, v1.2d
 	WORD $0x6ee0f885 // fneg v5.2d, v4.2d
-	WORD $0x4e61cfa5 // fmla v5.2d, v29.2d, v1.2d
-	WORD $0x4e61ce05 // fmla v5.2d, v16.2d, v1.2d
-	WORD $0x4e3b1e31 // and v17.16b, v17.16b, v27.16b
-	WORD $0x6eb1a621 // umaxp v1.4s, v17.4s, v17.4s
+	WORD $0x4e61cf45 // fmla v5.2d, v26.2d, v1.2d
+	WORD $0x4e61ce85 // fmla v5.2d, v20.2d, v1.2d
+	WORD $0x4e3d1def // and v15.16b, v15.16b, v29.16b
+	WORD $0x6eafa5e1 // umaxp v1.4s, v15.4s, v15.4s
 	VMOV V1.D[0], R9
-	CBNZ R9, branch19
+	CBNZ R9, branch21
 
-resume20:
-	WORD $0x4e60d5c1 // fadd v1.2d, v14.2d, v0.2d
-	FMOVQ 864(R7), F7
+resume22:
+	WORD $0x4e60d7e1 // fadd v1.2d, v31.2d, v0.2d
+	FMOVQ 848(R7), F7
 	WORD $0x4ee78429 // add v9.2d, v1.2d, v7.2d
-	VUSHR $46, V9.D2, V17.D2
-	FMOVQ 880(R7), F18
-	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
-	FMOVQ 896(R7), F28
-	WORD $0x6ebc6e31 // umin v17.4s, v17.4s, v28.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 80(R6)
-	FMOVQ 912(R7), F17
-	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
+	VUSHR $46, V9.D2, V15.D2
+	FMOVQ 864(R7), F16
+	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
+	FMOVQ 880(R7), F22
+	WORD $0x6eb66def // umin v15.4s, v15.4s, v22.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 96(R6)
+	FMOVQ 896(R7), F15
+	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
 	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
-	WORD $0x4ee9d5c9 // fsub v9.2d, v14.2d, v9.2d
+	WORD $0x4ee9d7e9 // fsub v9.2d, v31.2d, v9.2d
 	MOVD $·lgamTable(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F28
-	WORD $0x4edc3a32 // zip1 v18.2d, v17.2d, v28.2d
-	WORD $0x4edc7a31 // zip2 v17.2d, v17.2d, v28.2d
-	FMOVQ 48(R0), F28
-	FMOVQ 48(R1), F7
-	WORD $0x4ec73b94 // zip1 v20.2d, v28.2d, v7.2d
-	WORD $0x4ec77b9c // zip2 v28.2d, v28.2d, v7.2d
-	WORD $0x4e69cf94 // fmla v20.2d, v28.2d, v9.2d
-	WORD $0x4e69ce91 // fmla v17.2d, v20.2d, v9.2d
-	WORD $0x4e69ce32 // fmla v18.2d, v17.2d, v9.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F17
-	WORD $0x4ed138f4 // zip1 v20.2d, v7.2d, v17.2d
-	WORD $0x4ed178e7 // zip2 v7.2d, v7.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F28
-	FMOVQ F1, 80(R6)
-	WORD $0x4edc3a21 // zip1 v1.2d, v17.2d, v28.2d
-	WORD $0x4edc7a31 // zip2 v17.2d, v17.2d, v28.2d
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
-	WORD $0x6e69dd32 // fmul v18.2d, v9.2d, v9.2d
-	WORD $0x4e72ce27 // fmla v7.2d, v17.2d, v18.2d
-	WORD $0x4e61cd27 // fmla v7.2d, v9.2d, v1.2d
-	WORD $0x4e67d681 // fadd v1.2d, v20.2d, v7.2d
-	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	WORD $0x6eb51c3a // bit v26.16b, v1.16b, v21.16b
-	WORD $0x6e761e95 // bsl v21.16b, v20.16b, v22.16b
-	WORD $0x4e7ad481 // fadd v1.2d, v4.2d, v26.2d
-	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
-	WORD $0x4ee7d429 // fsub v9.2d, v1.2d, v7.2d
-	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
-	WORD $0x4ee7d75a // fsub v26.2d, v26.2d, v7.2d
-	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
-	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
-	WORD $0x6ef3e7e5 // fcmgt v5.2d, v31.2d, v19.2d
-	WORD $0x6ee0fa67 // fneg v7.2d, v19.2d
-	WORD $0x4e79d4e9 // fadd v9.2d, v7.2d, v25.2d
-	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
-	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
-	WORD $0x6e73fc11 // fdiv v17.2d, v0.2d, v19.2d
-	WORD $0x6e71de32 // fmul v18.2d, v17.2d, v17.2d
-	FMOVQ 784(R7), F20
-	WORD $0x4e72cef4 // fmla v20.2d, v23.2d, v18.2d
-	FMOVQ 800(R7), F21
-	WORD $0x4e72ce95 // fmla v21.2d, v20.2d, v18.2d
-	FMOVQ 816(R7), F20
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	FMOVQ 832(R7), F21
-	WORD $0x4e72ce95 // fmla v21.2d, v20.2d, v18.2d
-	FMOVQ 848(R7), F20
-	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
-	WORD $0x6e71de94 // fmul v20.2d, v20.2d, v17.2d
-	WORD $0x4e6fd692 // fadd v18.2d, v20.2d, v15.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	WORD $0x6e63e672 // fcmge v18.2d, v19.2d, v3.2d
-	WORD $0x4ee28675 // add v21.2d, v19.2d, v2.2d
-	VUSHR $45, V21.D2, V22.D2
-	FMOVQ 48(R7), F26
-	WORD $0x4e3a1ed6 // and v22.16b, v22.16b, v26.16b
-	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 96(R6)
-	VUSHR $52, V21.D2, V22.D2
-	VORR V3.B16, V22.B16, V22.B16
-	FMOVQ 80(R7), F28
-	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
-	FMOVQ F17, 112(R6)
-	FMOVQ 96(R7), F17
-	WORD $0x4e311eb5 // and v21.16b, v21.16b, v17.16b
-	WORD $0x6ef58675 // sub v21.2d, v19.2d, v21.2d
-	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
-	MOVD $·logTable(SB), R4
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ F20, 96(R6)
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13a9c // zip1 v28.2d, v20.2d, v17.2d
-	WORD $0x4ed17a94 // zip2 v20.2d, v20.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3a31 // zip1 v17.2d, v17.2d, v26.2d
-	VMOV V6.B16, V26.B16
-	WORD $0x4e71ceba // fmla v26.2d, v21.2d, v17.2d
-	WORD $0x6e7adf51 // fmul v17.2d, v26.2d, v26.2d
-	FMOVQ 144(R7), F21
-	VMOV V8.B16, V2.B16
-	WORD $0x4e71cea2 // fmla v2.2d, v21.2d, v17.2d
-	FMOVQ 176(R7), F8
-	VMOV V10.B16, V21.B16
-	WORD $0x4e71cd15 // fmla v21.2d, v8.2d, v17.2d
-	VMOV V11.B16, V8.B16
-	WORD $0x4e71cc48 // fmla v8.2d, v2.2d, v17.2d
-	VMOV V12.B16, V2.B16
-	WORD $0x4e71cea2 // fmla v2.2d, v21.2d, v17.2d
-	VMOV V13.B16, V21.B16
-	WORD $0x4e71cd15 // fmla v21.2d, v8.2d, v17.2d
-	WORD $0x4e7acc55 // fmla v21.2d, v2.2d, v26.2d
-	WORD $0x4e78cedc // fmla v28.2d, v22.2d, v24.2d
-	WORD $0x4e7ad782 // fadd v2.2d, v28.2d, v26.2d
-	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
-	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
-	FMOVQ 272(R7), F8
-	WORD $0x6e68df48 // fmul v8.2d, v26.2d, v8.2d
-	VMOV V2.B16, V24.B16
-	WORD $0x4e7acd18 // fmla v24.2d, v8.2d, v26.2d
-	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
-	WORD $0x4e7acd02 // fmla v2.2d, v8.2d, v26.2d
-	WORD $0x4e7eced4 // fmla v20.2d, v22.2d, v30.2d
-	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
-	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
-	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
-	WORD $0x4e71ceb4 // fmla v20.2d, v21.2d, v17.2d
-	FMOVQ 304(R7), F2
-	WORD $0x4e721c48 // bic v8.16b, v2.16b, v18.16b
-	WORD $0x4ee8d668 // fsub v8.2d, v19.2d, v8.2d
-	WORD $0x6ea51cc8 // bit v8.16b, v6.16b, v5.16b
-	WORD $0x6e68df11 // fmul v17.2d, v24.2d, v8.2d
-	WORD $0x6ee0fa35 // fneg v21.2d, v17.2d
-	WORD $0x4e68cf15 // fmla v21.2d, v24.2d, v8.2d
-	WORD $0x4e68ce95 // fmla v21.2d, v20.2d, v8.2d
-	WORD $0x4e3b1e52 // and v18.16b, v18.16b, v27.16b
-	WORD $0x6eb2a648 // umaxp v8.4s, v18.4s, v18.4s
-	VMOV V8.D[0], R9
-	CBNZ R9, branch21
-
-resume22:
-	WORD $0x4e60d668 // fadd v8.2d, v19.2d, v0.2d
-	FMOVQ 864(R7), F18
-	WORD $0x4ef28508 // add v8.2d, v8.2d, v18.2d
-	VUSHR $46, V8.D2, V20.D2
-	FMOVQ 880(R7), F22
-	WORD $0x6ef68694 // sub v20.2d, v20.2d, v22.2d
-	FMOVQ 896(R7), F24
-	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 128(R6)
-	FMOVQ 912(R7), F20
-	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4ee8d668 // fsub v8.2d, v19.2d, v8.2d
-	MOVD $·lgamTable(SB), R4
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F22
+	WORD $0x4ed639f0 // zip1 v16.2d, v15.2d, v22.2d
+	WORD $0x4ed679ef // zip2 v15.2d, v15.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F7
+	WORD $0x4ec73ad2 // zip1 v18.2d, v22.2d, v7.2d
+	WORD $0x4ec77ad6 // zip2 v22.2d, v22.2d, v7.2d
+	WORD $0x4e69ced2 // fmla v18.2d, v22.2d, v9.2d
+	WORD $0x4e69ce4f // fmla v15.2d, v18.2d, v9.2d
+	WORD $0x4e69cdf0 // fmla v16.2d, v15.2d, v9.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F26
-	FMOVQ 32(R1), F28
-	WORD $0x4edc3b54 // zip1 v20.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	FMOVQ 48(R0), F28
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83b96 // zip1 v22.2d, v28.2d, v24.2d
-	WORD $0x4ed87b9c // zip2 v28.2d, v28.2d, v24.2d
-	WORD $0x4e68cf96 // fmla v22.2d, v28.2d, v8.2d
-	WORD $0x4e68ceda // fmla v26.2d, v22.2d, v8.2d
-	WORD $0x4e68cf54 // fmla v20.2d, v26.2d, v8.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf38f2 // zip1 v18.2d, v7.2d, v15.2d
+	WORD $0x4ecf78e7 // zip2 v7.2d, v7.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F22
+	FMOVQ F1, 96(R6)
+	WORD $0x4ed639e1 // zip1 v1.2d, v15.2d, v22.2d
+	WORD $0x4ed679ef // zip2 v15.2d, v15.2d, v22.2d
+	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
+	WORD $0x6e69dd30 // fmul v16.2d, v9.2d, v9.2d
+	WORD $0x4e70cde7 // fmla v7.2d, v15.2d, v16.2d
+	WORD $0x4e61cd27 // fmla v7.2d, v9.2d, v1.2d
+	WORD $0x4e67d641 // fadd v1.2d, v18.2d, v7.2d
+	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
+	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
+	WORD $0x6ebc1c35 // bit v21.16b, v1.16b, v28.16b
+	WORD $0x6e7e1e5c // bsl v28.16b, v18.16b, v30.16b
+	WORD $0x4e75d481 // fadd v1.2d, v4.2d, v21.2d
+	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
+	WORD $0x4ee7d429 // fsub v9.2d, v1.2d, v7.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
+	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
+	WORD $0x4e65d484 // fadd v4.2d, v4.2d, v5.2d
+	WORD $0x6ef1e6e5 // fcmgt v5.2d, v23.2d, v17.2d
+	WORD $0x6ee0fa27 // fneg v7.2d, v17.2d
+	WORD $0x4e79d4e9 // fadd v9.2d, v7.2d, v25.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
+	WORD $0x6e71fc0f // fdiv v15.2d, v0.2d, v17.2d
+	WORD $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
+	FMOVQ 752(R7), F18
+	WORD $0x4e70cf12 // fmla v18.2d, v24.2d, v16.2d
+	FMOVQ 768(R7), F21
+	WORD $0x4e70ce55 // fmla v21.2d, v18.2d, v16.2d
+	FMOVQ 784(R7), F18
+	WORD $0x4e70ceb2 // fmla v18.2d, v21.2d, v16.2d
+	FMOVQ 800(R7), F21
+	WORD $0x4e70ce55 // fmla v21.2d, v18.2d, v16.2d
+	FMOVQ 816(R7), F18
+	WORD $0x4e70ceb2 // fmla v18.2d, v21.2d, v16.2d
+	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
+	WORD $0x4e73d650 // fadd v16.2d, v18.2d, v19.2d
+	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
+	WORD $0x6e63e630 // fcmge v16.2d, v17.2d, v3.2d
+	WORD $0x4ee28635 // add v21.2d, v17.2d, v2.2d
+	VUSHR $45, V21.D2, V22.D2
+	FMOVQ 16(R7), F28
+	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
+	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 112(R6)
+	VUSHR $52, V21.D2, V22.D2
+	VORR V3.B16, V22.B16, V22.B16
+	FMOVQ 48(R7), F30
+	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
+	FMOVQ F15, 128(R6)
+	FMOVQ 64(R7), F15
+	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
+	WORD $0x6ef58635 // sub v21.2d, v17.2d, v21.2d
+	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ada // zip1 v26.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	FMOVQ 16(R0), F24
+	FMOVQ F18, 112(R6)
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3a5e // zip1 v30.2d, v18.2d, v15.2d
+	WORD $0x4ecf7a52 // zip2 v18.2d, v18.2d, v15.2d
+	FMOVQ 16(R0), F15
 	FMOVQ 16(R1), F28
-	WORD $0x4edc3b12 // zip1 v18.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
-	WORD $0x4e68ce98 // fmla v24.2d, v20.2d, v8.2d
-	WORD $0x6e68dd14 // fmul v20.2d, v8.2d, v8.2d
-	WORD $0x4e74cf16 // fmla v22.2d, v24.2d, v20.2d
-	WORD $0x4e72cd16 // fmla v22.2d, v8.2d, v18.2d
-	WORD $0x4e76d748 // fadd v8.2d, v26.2d, v22.2d
-	WORD $0x4ee8d75a // fsub v26.2d, v26.2d, v8.2d
-	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
+	WORD $0x4edc39ef // zip1 v15.2d, v15.2d, v28.2d
+	VMOV V6.B16, V28.B16
+	WORD $0x4e6fcebc // fmla v28.2d, v21.2d, v15.2d
+	WORD $0x6e7cdf8f // fmul v15.2d, v28.2d, v28.2d
+	FMOVQ 112(R7), F21
+	VMOV V8.B16, V2.B16
+	WORD $0x4e6fcea2 // fmla v2.2d, v21.2d, v15.2d
+	FMOVQ 144(R7), F8
+	VMOV V10.B16, V21.B16
+	WORD $0x4e6fcd15 // fmla v21.2d, v8.2d, v15.2d
+	VMOV V11.B16, V8.B16
+	WORD $0x4e6fcc48 // fmla v8.2d, v2.2d, v15.2d
+	VMOV V12.B16, V2.B16
+	WORD $0x4e6fcea2 // fmla v2.2d, v21.2d, v15.2d
+	VMOV V13.B16, V21.B16
+	WORD $0x4e6fcd15 // fmla v21.2d, v8.2d, v15.2d
+	WORD $0x4e7ccc55 // fmla v21.2d, v2.2d, v28.2d
+	WORD $0x4e6ecede // fmla v30.2d, v22.2d, v14.2d
+	WORD $0x4e7cd7c2 // fadd v2.2d, v30.2d, v28.2d
+	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	FMOVQ 240(R7), F8
+	WORD $0x6e68df88 // fmul v8.2d, v28.2d, v8.2d
+	VMOV V2.B16, V14.B16
+	WORD $0x4e7ccd0e // fmla v14.2d, v8.2d, v28.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	WORD $0x4e7ccd02 // fmla v2.2d, v8.2d, v28.2d
+	WORD $0x4e7bced2 // fmla v18.2d, v22.2d, v27.2d
+	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
+	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
+	WORD $0x6e7cddef // fmul v15.2d, v15.2d, v28.2d
+	WORD $0x4e6fceb2 // fmla v18.2d, v21.2d, v15.2d
+	FMOVQ 272(R7), F2
+	WORD $0x4e701c48 // bic v8.16b, v2.16b, v16.16b
+	WORD $0x4ee8d628 // fsub v8.2d, v17.2d, v8.2d
+	WORD $0x6ea51cc8 // bit v8.16b, v6.16b, v5.16b
+	WORD $0x6e68ddcf // fmul v15.2d, v14.2d, v8.2d
+	WORD $0x6ee0f9f5 // fneg v21.2d, v15.2d
+	WORD $0x4e68cdd5 // fmla v21.2d, v14.2d, v8.2d
+	WORD $0x4e68ce55 // fmla v21.2d, v18.2d, v8.2d
+	WORD $0x4e3d1e10 // and v16.16b, v16.16b, v29.16b
+	WORD $0x6eb0a608 // umaxp v8.4s, v16.4s, v16.4s
+	VMOV V8.D[0], R9
+	CBNZ R9, branch23
+
+resume24:
+	WORD $0x4e60d628 // fadd v8.2d, v17.2d, v0.2d
+	FMOVQ 848(R7), F14
+	WORD $0x4eee8508 // add v8.2d, v8.2d, v14.2d
+	VUSHR $46, V8.D2, V16.D2
+	FMOVQ 864(R7), F18
+	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
+	FMOVQ 880(R7), F22
+	WORD $0x6eb66e10 // umin v16.4s, v16.4s, v22.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 144(R6)
+	FMOVQ 896(R7), F16
+	WORD $0x4e301d08 // and v8.16b, v8.16b, v16.16b
+	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
+	WORD $0x4ee8d628 // fsub v8.2d, v17.2d, v8.2d
+	MOVD $·lgamTable(SB), R4
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F30
+	WORD $0x4ede3b90 // zip1 v16.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63bd2 // zip1 v18.2d, v30.2d, v22.2d
+	WORD $0x4ed67bde // zip2 v30.2d, v30.2d, v22.2d
+	WORD $0x4e68cfd2 // fmla v18.2d, v30.2d, v8.2d
+	WORD $0x4e68ce5c // fmla v28.2d, v18.2d, v8.2d
+	WORD $0x4e68cf90 // fmla v16.2d, v28.2d, v8.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a5c // zip1 v28.2d, v18.2d, v22.2d
+	WORD $0x4ed67a52 // zip2 v18.2d, v18.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3ace // zip1 v14.2d, v22.2d, v30.2d
+	WORD $0x4ede7ad6 // zip2 v22.2d, v22.2d, v30.2d
+	WORD $0x4e68ce16 // fmla v22.2d, v16.2d, v8.2d
+	WORD $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
+	WORD $0x4e70ced2 // fmla v18.2d, v22.2d, v16.2d
+	WORD $0x4e6ecd12 // fmla v18.2d, v8.2d, v14.2d
+	WORD $0x4e72d788 // fadd v8.2d, v28.2d, v18.2d
+	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
+	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
 	WORD $0x6ea51d09 // bit v9.16b, v8.16b, v5.16b
-	WORD $0x6e671f45 // bsl v5.16b, v26.16b, v7.16b
-	WORD $0x4e69d627 // fadd v7.2d, v17.2d, v9.2d
-	WORD $0x4ef1d4e8 // fsub v8.2d, v7.2d, v17.2d
-	WORD $0x4ee8d4f2 // fsub v18.2d, v7.2d, v8.2d
-	WORD $0x4ef2d631 // fsub v17.2d, v17.2d, v18.2d
+	WORD $0x6e671f85 // bsl v5.16b, v28.16b, v7.16b
+	WORD $0x4e69d5e7 // fadd v7.2d, v15.2d, v9.2d
+	WORD $0x4eefd4e8 // fsub v8.2d, v7.2d, v15.2d
+	WORD $0x4ee8d4ee // fsub v14.2d, v7.2d, v8.2d
+	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
 	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
-	WORD $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
+	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
 	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
 	WORD $0x4ee7d425 // fsub v5.2d, v1.2d, v7.2d
 	WORD $0x4ee5d428 // fsub v8.2d, v1.2d, v5.2d
 	WORD $0x4e68d4a9 // fadd v9.2d, v5.2d, v8.2d
 	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
 	WORD $0x4ee7d508 // fsub v8.2d, v8.2d, v7.2d
 	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
 	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x4e70d7a4 // fadd v4.2d, v29.2d, v16.2d
-	FMOVQ 320(R7), F7
+	WORD $0x4e74d744 // fadd v4.2d, v26.2d, v20.2d
+	FMOVQ 288(R7), F7
 	VMOV V0.B16, V8.B16
-	WORD $0x4e67cdc8 // fmla v8.2d, v14.2d, v7.2d
-	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
-	FMOVQ 80(R6), F9
+	WORD $0x4e67cfe8 // fmla v8.2d, v31.2d, v7.2d
+	WORD $0x6e7fdd08 // fmul v8.2d, v8.2d, v31.2d
+	FMOVQ 96(R6), F9
 	WORD $0x6e68fd29 // fdiv v9.2d, v9.2d, v8.2d
 	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
-	FMOVQ 48(R6), F8
+	FMOVQ 64(R6), F8
 	WORD $0x4e64cd01 // fmla v1.2d, v8.2d, v4.2d
-	FMOVQ 928(R7), F4
-	WORD $0x6ee4e669 // fcmgt v9.2d, v19.2d, v4.2d
-	WORD $0x4e3b1d29 // and v9.16b, v9.16b, v27.16b
-	WORD $0x6ea9a531 // umaxp v17.4s, v9.4s, v9.4s
-	VMOV V17.D[0], R9
-	CBNZ R9, branch23
+	FMOVQ 912(R7), F4
+	WORD $0x6ee4e629 // fcmgt v9.2d, v17.2d, v4.2d
+	WORD $0x4e3d1d29 // and v9.16b, v9.16b, v29.16b
+	WORD $0x6ea9a52e // umaxp v14.4s, v9.4s, v9.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch25
 
-resume24:
-	FMOVQ 32(R6), F8
-	WORD $0x6ee8e7e9 // fcmgt v9.2d, v31.2d, v8.2d
+resume26:
+	FMOVQ 48(R6), F8
+	WORD $0x6ee8e6e9 // fcmgt v9.2d, v23.2d, v8.2d
 	WORD $0x6ee0f90e // fneg v14.2d, v8.2d
-	WORD $0x4e79d5d0 // fadd v16.2d, v14.2d, v25.2d
-	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
+	WORD $0x4e79d5cf // fadd v15.2d, v14.2d, v25.2d
+	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
 	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x6e68fc11 // fdiv v17.2d, v0.2d, v8.2d
-	WORD $0x6e71de32 // fmul v18.2d, v17.2d, v17.2d
-	FMOVQ 784(R7), F19
-	WORD $0x4e72cef3 // fmla v19.2d, v23.2d, v18.2d
+	WORD $0x6e68fc10 // fdiv v16.2d, v0.2d, v8.2d
+	WORD $0x6e70de11 // fmul v17.2d, v16.2d, v16.2d
+	FMOVQ 752(R7), F18
+	WORD $0x4e71cf12 // fmla v18.2d, v24.2d, v17.2d
+	FMOVQ 768(R7), F20
+	WORD $0x4e71ce54 // fmla v20.2d, v18.2d, v17.2d
+	FMOVQ 784(R7), F18
+	WORD $0x4e71ce92 // fmla v18.2d, v20.2d, v17.2d
 	FMOVQ 800(R7), F20
-	WORD $0x4e72ce74 // fmla v20.2d, v19.2d, v18.2d
-	FMOVQ 816(R7), F19
-	WORD $0x4e72ce93 // fmla v19.2d, v20.2d, v18.2d
-	FMOVQ 832(R7), F20
-	WORD $0x4e72ce74 // fmla v20.2d, v19.2d, v18.2d
-	FMOVQ 848(R7), F19
-	WORD $0x4e72ce93 // fmla v19.2d, v20.2d, v18.2d
-	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x6e63e511 // fcmge v17.2d, v8.2d, v3.2d
-	FMOVQ 32(R7), F18
-	WORD $0x4ef28513 // add v19.2d, v8.2d, v18.2d
-	VUSHR $45, V19.D2, V20.D2
-	FMOVQ 48(R7), F21
+	WORD $0x4e71ce54 // fmla v20.2d, v18.2d, v17.2d
+	FMOVQ 816(R7), F18
+	WORD $0x4e71ce92 // fmla v18.2d, v20.2d, v17.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x6e63e510 // fcmge v16.2d, v8.2d, v3.2d
+	FMOVQ 0(R7), F17
+	WORD $0x4ef18512 // add v18.2d, v8.2d, v17.2d
+	VUSHR $45, V18.D2, V20.D2
+	FMOVQ 16(R7), F21
 	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
 	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
 	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 48(R6)
-	VUSHR $52, V19.D2, V20.D2
+	FMOVQ F20, 64(R6)
+	VUSHR $52, V18.D2, V20.D2
 	VORR V3.B16, V20.B16, V20.B16
-	FMOVQ 80(R7), F22
+	FMOVQ 48(R7), F22
 	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
-	FMOVQ 96(R7), F24
-	WORD $0x4e381e73 // and v19.16b, v19.16b, v24.16b
-	WORD $0x6ef38513 // sub v19.2d, v8.2d, v19.2d
-	WORD $0x4ee08673 // add v19.2d, v19.2d, v0.2d
+	FMOVQ 64(R7), F26
+	WORD $0x4e3a1e52 // and v18.16b, v18.16b, v26.16b
+	WORD $0x6ef28512 // sub v18.2d, v8.2d, v18.2d
+	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
 	MOVD $·logTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	FMOVQ 16(R0), F28
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 16(R0), F30
 	FMOVQ 16(R1), F3
-	WORD $0x4ec33b9c // zip1 v28.2d, v28.2d, v3.2d
+	WORD $0x4ec33bde // zip1 v30.2d, v30.2d, v3.2d
 	VMOV V6.B16, V3.B16
-	WORD $0x4e7cce63 // fmla v3.2d, v19.2d, v28.2d
-	WORD $0x6e63dc73 // fmul v19.2d, v3.2d, v3.2d
-	FMOVQ 144(R7), F28
-	FMOVQ 160(R7), F4
-	WORD $0x4e73cf84 // fmla v4.2d, v28.2d, v19.2d
-	FMOVQ 176(R7), F7
-	VMOV V10.B16, V15.B16
-	WORD $0x4e73ccef // fmla v15.2d, v7.2d, v19.2d
+	WORD $0x4e7ece43 // fmla v3.2d, v18.2d, v30.2d
+	WORD $0x6e63dc72 // fmul v18.2d, v3.2d, v3.2d
+	FMOVQ 112(R7), F30
+	FMOVQ 128(R7), F4
+	WORD $0x4e72cfc4 // fmla v4.2d, v30.2d, v18.2d
+	FMOVQ 144(R7), F7
+	VMOV V10.B16, V17.B16
+	WORD $0x4e72ccf1 // fmla v17.2d, v7.2d, v18.2d
 	VMOV V11.B16, V7.B16
-	WORD $0x4e73cc87 // fmla v7.2d, v4.2d, v19.2d
+	WORD $0x4e72cc87 // fmla v7.2d, v4.2d, v18.2d
 	VMOV V12.B16, V4.B16
-	WORD $0x4e73cde4 // fmla v4.2d, v15.2d, v19.2d
-	VMOV V13.B16, V15.B16
-	WORD $0x4e73ccef // fmla v15.2d, v7.2d, v19.2d
-	WORD $0x4e63cc8f // fmla v15.2d, v4.2d, v3.2d
-	FMOVQ 256(R7), F4
-	WORD $0x4e64ce9d // fmla v29.2d, v20.2d, v4.2d
-	WORD $0x4e63d7a7 // fadd v7.2d, v29.2d, v3.2d
-	WORD $0x4ee7d7bd // fsub v29.2d, v29.2d, v7.2d
-	WORD $0x4e63d7bd // fadd v29.2d, v29.2d, v3.2d
-	FMOVQ 272(R7), F4
+	WORD $0x4e72ce24 // fmla v4.2d, v17.2d, v18.2d
+	VMOV V13.B16, V17.B16
+	WORD $0x4e72ccf1 // fmla v17.2d, v7.2d, v18.2d
+	WORD $0x4e63cc91 // fmla v17.2d, v4.2d, v3.2d
+	FMOVQ 224(R7), F4
+	WORD $0x4e64ce9f // fmla v31.2d, v20.2d, v4.2d
+	WORD $0x4e63d7e7 // fadd v7.2d, v31.2d, v3.2d
+	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
+	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
+	FMOVQ 240(R7), F4
 	WORD $0x6e64dc64 // fmul v4.2d, v3.2d, v4.2d
 	VMOV V7.B16, V10.B16
 	WORD $0x4e63cc8a // fmla v10.2d, v4.2d, v3.2d
 	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
 	WORD $0x4e63cc87 // fmla v7.2d, v4.2d, v3.2d
-	WORD $0x4e7ece9a // fmla v26.2d, v20.2d, v30.2d
-	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
-	WORD $0x4e67d75a // fadd v26.2d, v26.2d, v7.2d
-	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
-	WORD $0x4e73cdfa // fmla v26.2d, v15.2d, v19.2d
-	WORD $0x4e711c43 // bic v3.16b, v2.16b, v17.16b
+	WORD $0x4e7bce9c // fmla v28.2d, v20.2d, v27.2d
+	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x4e72ce3c // fmla v28.2d, v17.2d, v18.2d
+	WORD $0x4e701c43 // bic v3.16b, v2.16b, v16.16b
 	WORD $0x4ee3d503 // fsub v3.2d, v8.2d, v3.2d
 	WORD $0x6ea91cc3 // bit v3.16b, v6.16b, v9.16b
 	WORD $0x6e63dd44 // fmul v4.2d, v10.2d, v3.2d
 	WORD $0x6ee0f887 // fneg v7.2d, v4.2d
 	WORD $0x4e63cd47 // fmla v7.2d, v10.2d, v3.2d
-	WORD $0x4e63cf47 // fmla v7.2d, v26.2d, v3.2d
-	WORD $0x4e3b1e31 // and v17.16b, v17.16b, v27.16b
-	WORD $0x6eb1a623 // umaxp v3.4s, v17.4s, v17.4s
+	WORD $0x4e63cf87 // fmla v7.2d, v28.2d, v3.2d
+	WORD $0x4e3d1e10 // and v16.16b, v16.16b, v29.16b
+	WORD $0x6eb0a603 // umaxp v3.4s, v16.4s, v16.4s
 	VMOV V3.D[0], R9
-	CBNZ R9, branch25
+	CBNZ R9, branch27
 
-resume26:
+resume28:
 	WORD $0x4e60d503 // fadd v3.2d, v8.2d, v0.2d
-	FMOVQ 864(R7), F10
+	FMOVQ 848(R7), F10
 	WORD $0x4eea8463 // add v3.2d, v3.2d, v10.2d
-	VUSHR $46, V3.D2, V15.D2
-	FMOVQ 880(R7), F17
-	WORD $0x6ef185ef // sub v15.2d, v15.2d, v17.2d
-	FMOVQ 896(R7), F19
-	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
-	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 48(R6)
-	FMOVQ 912(R7), F15
-	WORD $0x4e2f1c63 // and v3.16b, v3.16b, v15.16b
+	VUSHR $46, V3.D2, V16.D2
+	FMOVQ 864(R7), F17
+	WORD $0x6ef18610 // sub v16.2d, v16.2d, v17.2d
+	FMOVQ 880(R7), F18
+	WORD $0x6eb26e10 // umin v16.4s, v16.4s, v18.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 64(R6)
+	FMOVQ 896(R7), F16
+	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
 	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
 	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
 	MOVD $·lgamTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F3
 	FMOVQ 32(R1), F20
-	WORD $0x4ed4387a // zip1 v26.2d, v3.2d, v20.2d
+	WORD $0x4ed4387c // zip1 v28.2d, v3.2d, v20.2d
 	WORD $0x4ed47863 // zip2 v3.2d, v3.2d, v20.2d
 	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3a80 // zip1 v0.2d, v20.2d, v29.2d
-	WORD $0x4edd7a94 // zip2 v20.2d, v20.2d, v29.2d
-	WORD $0x4e68ce80 // fmla v0.2d, v20.2d, v8.2d
-	WORD $0x4e68cc03 // fmla v3.2d, v0.2d, v8.2d
-	WORD $0x4e68cc7a // fmla v26.2d, v3.2d, v8.2d
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	FMOVQ 48(R1), F31
+	WORD $0x4edf3a82 // zip1 v2.2d, v20.2d, v31.2d
+	WORD $0x4edf7a94 // zip2 v20.2d, v20.2d, v31.2d
+	WORD $0x4e68ce82 // fmla v2.2d, v20.2d, v8.2d
+	WORD $0x4e68cc43 // fmla v3.2d, v2.2d, v8.2d
+	WORD $0x4e68cc7c // fmla v28.2d, v3.2d, v8.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
+	FMOVQ 0(R0), F2
 	FMOVQ 0(R1), F3
-	WORD $0x4ec33814 // zip1 v20.2d, v0.2d, v3.2d
-	WORD $0x4ec37800 // zip2 v0.2d, v0.2d, v3.2d
+	WORD $0x4ec33854 // zip1 v20.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
 	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3862 // zip1 v2.2d, v3.2d, v29.2d
-	WORD $0x4edd7863 // zip2 v3.2d, v3.2d, v29.2d
-	WORD $0x4e68cf43 // fmla v3.2d, v26.2d, v8.2d
-	WORD $0x6e68dd1a // fmul v26.2d, v8.2d, v8.2d
-	WORD $0x4e7acc60 // fmla v0.2d, v3.2d, v26.2d
-	WORD $0x4e62cd00 // fmla v0.2d, v8.2d, v2.2d
-	WORD $0x4e60d682 // fadd v2.2d, v20.2d, v0.2d
-	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
-	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
-	WORD $0x6ea91c50 // bit v16.16b, v2.16b, v9.16b
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3866 // zip1 v6.2d, v3.2d, v31.2d
+	WORD $0x4edf7863 // zip2 v3.2d, v3.2d, v31.2d
+	WORD $0x4e68cf83 // fmla v3.2d, v28.2d, v8.2d
+	WORD $0x6e68dd1c // fmul v28.2d, v8.2d, v8.2d
+	WORD $0x4e7ccc62 // fmla v2.2d, v3.2d, v28.2d
+	WORD $0x4e66cd02 // fmla v2.2d, v8.2d, v6.2d
+	WORD $0x4e62d683 // fadd v3.2d, v20.2d, v2.2d
+	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x6ea91c6f // bit v15.16b, v3.16b, v9.16b
 	WORD $0x6e6e1e89 // bsl v9.16b, v20.16b, v14.16b
-	WORD $0x4e70d480 // fadd v0.2d, v4.2d, v16.2d
-	WORD $0x4ee4d402 // fsub v2.2d, v0.2d, v4.2d
-	WORD $0x4ee2d403 // fsub v3.2d, v0.2d, v2.2d
-	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
-	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4e6fd482 // fadd v2.2d, v4.2d, v15.2d
+	WORD $0x4ee4d443 // fsub v3.2d, v2.2d, v4.2d
+	WORD $0x4ee3d446 // fsub v6.2d, v2.2d, v3.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD $0x4ee3d5ef // fsub v15.2d, v15.2d, v3.2d
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
 	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
 	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0x4ee5d402 // fsub v2.2d, v0.2d, v5.2d
-	WORD $0x4ee2d403 // fsub v3.2d, v0.2d, v2.2d
-	WORD $0x4e63d447 // fadd v7.2d, v2.2d, v3.2d
-	WORD $0x4ee7d400 // fsub v0.2d, v0.2d, v7.2d
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
+	WORD $0x4ee5d443 // fsub v3.2d, v2.2d, v5.2d
+	WORD $0x4ee3d446 // fsub v6.2d, v2.2d, v3.2d
+	WORD $0x4e66d467 // fadd v7.2d, v3.2d, v6.2d
+	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
 	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	FMOVQ 16(R6), F0
-	WORD $0x6e601c5b // bsl v27.16b, v2.16b, v0.16b
-	FMOVQ 112(R7), F0
+	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	FMOVQ 32(R6), F1
+	WORD $0x6e611c7d // bsl v29.16b, v3.16b, v1.16b
 	VMOV V21.B16, V1.B16
-	VMOV V18.B16, V2.B16
-	FMOVQ 64(R7), F3
+	FMOVQ 0(R7), F2
+	FMOVQ 32(R7), F3
 	VMOV V22.B16, V4.B16
-	VMOV V24.B16, V5.B16
-	VMOV V28.B16, V7.B16
-	FMOVQ 160(R7), F8
-	FMOVQ 176(R7), F9
-	FMOVQ 192(R7), F10
-	FMOVQ 688(R7), F15
-	FMOVQ 320(R7), F17
-	FMOVQ 304(R7), F20
-	FMOVQ 352(R7), F21
-	FMOVQ 336(R7), F22
-	VMOV V27.B16, V23.B16
-	FMOVQ 256(R7), F24
-	FMOVQ 704(R7), F26
-	FMOVQ 720(R7), F28
-	FMOVQ 272(R7), F29
-	B resume18
+	VMOV V26.B16, V5.B16
+	FMOVQ 96(R7), F6
+	VMOV V30.B16, V7.B16
+	FMOVQ 128(R7), F8
+	FMOVQ 144(R7), F9
+	FMOVQ 160(R7), F10
+	FMOVQ 224(R7), F14
+	FMOVQ 16(R6), F15
+	FMOVQ 0(R6), F16
+	FMOVQ 272(R7), F18
+	FMOVQ 288(R7), F21
+	FMOVQ 320(R7), F22
+	FMOVQ 304(R7), F23
+	VMOV V29.B16, V24.B16
+	FMOVQ 240(R7), F26
+	FMOVQ 672(R7), F28
+	FMOVQ 688(R7), F30
+	B resume20
+
+branch29:
+	WORD $0x6e70ddf4 // fmul v20.2d, v15.2d, v16.2d
+	WORD $0x4ee2869d // add v29.2d, v20.2d, v2.2d
+	VUSHR $45, V29.D2, V31.D2
+	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
+	WORD $0x6ea16fff // umin v31.4s, v31.4s, v1.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	VUSHR $52, V29.D2, V31.D2
+	VORR V3.B16, V31.B16, V31.B16
+	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
+	WORD $0x4e251fbd // and v29.16b, v29.16b, v5.16b
+	WORD $0x6efd8694 // sub v20.2d, v20.2d, v29.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F0
+	WORD $0x4ec03ba1 // zip1 v1.2d, v29.2d, v0.2d
+	WORD $0x4ec07bbd // zip2 v29.2d, v29.2d, v0.2d
+	FMOVQ 16(R0), F0
+	FMOVQ 16(R1), F2
+	WORD $0x4ec23800 // zip1 v0.2d, v0.2d, v2.2d
+	VMOV V6.B16, V2.B16
+	WORD $0x4e60ce82 // fmla v2.2d, v20.2d, v0.2d
+	WORD $0x6e62dc40 // fmul v0.2d, v2.2d, v2.2d
+	VMOV V8.B16, V20.B16
+	WORD $0x4e60ccf4 // fmla v20.2d, v7.2d, v0.2d
+	VMOV V10.B16, V3.B16
+	WORD $0x4e60cd23 // fmla v3.2d, v9.2d, v0.2d
+	VMOV V11.B16, V4.B16
+	WORD $0x4e60ce84 // fmla v4.2d, v20.2d, v0.2d
+	VMOV V12.B16, V20.B16
+	WORD $0x4e60cc74 // fmla v20.2d, v3.2d, v0.2d
+	VMOV V13.B16, V3.B16
+	WORD $0x4e60cc83 // fmla v3.2d, v4.2d, v0.2d
+	WORD $0x4e62ce83 // fmla v3.2d, v20.2d, v2.2d
+	WORD $0x4e6ecfe1 // fmla v1.2d, v31.2d, v14.2d
+	WORD $0x4e62d424 // fadd v4.2d, v1.2d, v2.2d
+	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x6e7adc54 // fmul v20.2d, v2.2d, v26.2d
+	VMOV V4.B16, V5.B16
+	WORD $0x4e62ce85 // fmla v5.2d, v20.2d, v2.2d
+	WORD $0x4ee5d484 // fsub v4.2d, v4.2d, v5.2d
+	WORD $0x4e62ce84 // fmla v4.2d, v20.2d, v2.2d
+	WORD $0x4e7bcffd // fmla v29.2d, v31.2d, v27.2d
+	WORD $0x4e61d7bd // fadd v29.2d, v29.2d, v1.2d
+	WORD $0x4e64d7bd // fadd v29.2d, v29.2d, v4.2d
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
+	WORD $0x4e60cc7d // fmla v29.2d, v3.2d, v0.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	FMOVQ 832(R7), F0
+	WORD $0x4ee5d405 // fsub v5.2d, v0.2d, v5.2d
+	WORD $0x6e781cb1 // bsl v17.16b, v5.16b, v24.16b
+	FMOVQ 80(R7), F0
+	FMOVQ 16(R7), F1
+	FMOVQ 0(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 48(R7), F4
+	FMOVQ 64(R7), F5
+	VMOV V17.B16, V24.B16
+	B resume30
 
 // func betaScaleNEON(scaleHi, scaleLo, a, b []float64)
 TEXT ·betaScaleNEON(SB), $1504-96
@@ -4453,14 +4740,14 @@ loop2:
 	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
 	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
 	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	FMOVQ 32(R7), F9
+	FMOVQ 0(R7), F9
 	WORD $0x4ee9840a // add v10.2d, v0.2d, v9.2d
 	WORD $0x4ee9842b // add v11.2d, v1.2d, v9.2d
 	WORD $0x4ee9844f // add v15.2d, v2.2d, v9.2d
 	VUSHR $45, V10.D2, V16.D2
 	VUSHR $45, V11.D2, V17.D2
 	VUSHR $45, V15.D2, V18.D2
-	FMOVQ 48(R7), F19
+	FMOVQ 16(R7), F19
 	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
 	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
 	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
@@ -4476,22 +4763,22 @@ loop2:
 	VUSHR $52, V10.D2, V16.D2
 	VUSHR $52, V11.D2, V17.D2
 	VUSHR $52, V15.D2, V18.D2
-	FMOVQ 64(R7), F20
+	FMOVQ 32(R7), F20
 	VORR V20.B16, V16.B16, V16.B16
 	VORR V20.B16, V17.B16, V17.B16
 	VORR V20.B16, V18.B16, V18.B16
-	FMOVQ 80(R7), F21
+	FMOVQ 48(R7), F21
 	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
 	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
 	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
-	FMOVQ 96(R7), F22
+	FMOVQ 64(R7), F22
 	WORD $0x4e361d4a // and v10.16b, v10.16b, v22.16b
 	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
 	WORD $0x4e361def // and v15.16b, v15.16b, v22.16b
 	WORD $0x6eea840a // sub v10.2d, v0.2d, v10.2d
 	WORD $0x6eeb842b // sub v11.2d, v1.2d, v11.2d
 	WORD $0x6eef844f // sub v15.2d, v2.2d, v15.2d
-	FMOVQ 112(R7), F23
+	FMOVQ 80(R7), F23
 	WORD $0x4ef7854a // add v10.2d, v10.2d, v23.2d
 	WORD $0x4ef7856b // add v11.2d, v11.2d, v23.2d
 	WORD $0x4ef785ef // add v15.2d, v15.2d, v23.2d
@@ -4531,55 +4818,55 @@ loop2:
 	FMOVQ F13, 16(R6)
 	FMOVQ 16(R1), F13
 	WORD $0x4ecd3bff // zip1 v31.2d, v31.2d, v13.2d
-	FMOVQ 128(R7), F13
+	FMOVQ 96(R7), F13
 	WORD $0x4e79cd4d // fmla v13.2d, v10.2d, v25.2d
-	FMOVQ 128(R7), F10
+	FMOVQ 96(R7), F10
 	WORD $0x4e7ccd6a // fmla v10.2d, v11.2d, v28.2d
-	FMOVQ 128(R7), F11
+	FMOVQ 96(R7), F11
 	WORD $0x4e7fcdeb // fmla v11.2d, v15.2d, v31.2d
 	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
 	WORD $0x6e6add59 // fmul v25.2d, v10.2d, v10.2d
 	WORD $0x6e6bdd7c // fmul v28.2d, v11.2d, v11.2d
-	FMOVQ 144(R7), F31
+	FMOVQ 112(R7), F31
 	FMOVQ F12, 32(R6)
-	FMOVQ 160(R7), F12
+	FMOVQ 128(R7), F12
 	WORD $0x4e6fcfec // fmla v12.2d, v31.2d, v15.2d
 	FMOVQ F8, 48(R6)
-	FMOVQ 160(R7), F8
+	FMOVQ 128(R7), F8
 	WORD $0x4e79cfe8 // fmla v8.2d, v31.2d, v25.2d
 	FMOVQ F7, 64(R6)
-	FMOVQ 160(R7), F7
+	FMOVQ 128(R7), F7
 	WORD $0x4e7ccfe7 // fmla v7.2d, v31.2d, v28.2d
-	FMOVQ 176(R7), F31
+	FMOVQ 144(R7), F31
 	FMOVQ F6, 80(R6)
-	FMOVQ 192(R7), F6
+	FMOVQ 160(R7), F6
 	WORD $0x4e6fcfe6 // fmla v6.2d, v31.2d, v15.2d
-	FMOVQ 192(R7), F23
+	FMOVQ 160(R7), F23
 	WORD $0x4e79cff7 // fmla v23.2d, v31.2d, v25.2d
-	FMOVQ 192(R7), F22
+	FMOVQ 160(R7), F22
 	WORD $0x4e7ccff6 // fmla v22.2d, v31.2d, v28.2d
-	FMOVQ 208(R7), F31
+	FMOVQ 176(R7), F31
 	WORD $0x4e6fcd9f // fmla v31.2d, v12.2d, v15.2d
-	FMOVQ 208(R7), F12
+	FMOVQ 176(R7), F12
 	WORD $0x4e79cd0c // fmla v12.2d, v8.2d, v25.2d
-	FMOVQ 208(R7), F8
+	FMOVQ 176(R7), F8
 	WORD $0x4e7ccce8 // fmla v8.2d, v7.2d, v28.2d
-	FMOVQ 224(R7), F7
+	FMOVQ 192(R7), F7
 	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
-	FMOVQ 224(R7), F6
+	FMOVQ 192(R7), F6
 	WORD $0x4e79cee6 // fmla v6.2d, v23.2d, v25.2d
-	FMOVQ 224(R7), F23
+	FMOVQ 192(R7), F23
 	WORD $0x4e7cced7 // fmla v23.2d, v22.2d, v28.2d
-	FMOVQ 240(R7), F22
+	FMOVQ 208(R7), F22
 	WORD $0x4e6fcff6 // fmla v22.2d, v31.2d, v15.2d
-	FMOVQ 240(R7), F31
+	FMOVQ 208(R7), F31
 	WORD $0x4e79cd9f // fmla v31.2d, v12.2d, v25.2d
-	FMOVQ 240(R7), F12
+	FMOVQ 208(R7), F12
 	WORD $0x4e7ccd0c // fmla v12.2d, v8.2d, v28.2d
 	WORD $0x4e6dccf6 // fmla v22.2d, v7.2d, v13.2d
 	WORD $0x4e6accdf // fmla v31.2d, v6.2d, v10.2d
 	WORD $0x4e6bceec // fmla v12.2d, v23.2d, v11.2d
-	FMOVQ 256(R7), F6
+	FMOVQ 224(R7), F6
 	WORD $0x4e66ce1a // fmla v26.2d, v16.2d, v6.2d
 	WORD $0x4e66ce3d // fmla v29.2d, v17.2d, v6.2d
 	WORD $0x4e66ce4e // fmla v14.2d, v18.2d, v6.2d
@@ -4592,7 +4879,7 @@ loop2:
 	WORD $0x4e6dd75a // fadd v26.2d, v26.2d, v13.2d
 	WORD $0x4e6ad7bd // fadd v29.2d, v29.2d, v10.2d
 	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	FMOVQ 272(R7), F6
+	FMOVQ 240(R7), F6
 	WORD $0x6e66ddb5 // fmul v21.2d, v13.2d, v6.2d
 	WORD $0x6e66dd54 // fmul v20.2d, v10.2d, v6.2d
 	WORD $0x6e66dd66 // fmul v6.2d, v11.2d, v6.2d
@@ -4609,7 +4896,7 @@ loop2:
 	WORD $0x4e6dcea7 // fmla v7.2d, v21.2d, v13.2d
 	WORD $0x4e6ace88 // fmla v8.2d, v20.2d, v10.2d
 	WORD $0x4e6bccd7 // fmla v23.2d, v6.2d, v11.2d
-	FMOVQ 288(R7), F6
+	FMOVQ 256(R7), F6
 	WORD $0x4e66ce18 // fmla v24.2d, v16.2d, v6.2d
 	WORD $0x4e66ce3b // fmla v27.2d, v17.2d, v6.2d
 	WORD $0x4e66ce5e // fmla v30.2d, v18.2d, v6.2d
@@ -4625,7 +4912,7 @@ loop2:
 	WORD $0x4e6fced8 // fmla v24.2d, v22.2d, v15.2d
 	WORD $0x4e79cffb // fmla v27.2d, v31.2d, v25.2d
 	WORD $0x4e7ccd9e // fmla v30.2d, v12.2d, v28.2d
-	FMOVQ 304(R7), F7
+	FMOVQ 272(R7), F7
 	WORD $0x4ee7d408 // fsub v8.2d, v0.2d, v7.2d
 	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
 	WORD $0x4ee7d44b // fsub v11.2d, v2.2d, v7.2d
@@ -4641,7 +4928,7 @@ loop2:
 	WORD $0x4e68cf0f // fmla v15.2d, v24.2d, v8.2d
 	WORD $0x4e6acf70 // fmla v16.2d, v27.2d, v10.2d
 	WORD $0x4e6bcfd1 // fmla v17.2d, v30.2d, v11.2d
-	FMOVQ 32(R7), F8
+	FMOVQ 0(R7), F8
 	WORD $0x4ee8846a // add v10.2d, v3.2d, v8.2d
 	WORD $0x4ee8848b // add v11.2d, v4.2d, v8.2d
 	FMOVQ 96(R6), F18
@@ -4649,7 +4936,7 @@ loop2:
 	VUSHR $45, V10.D2, V21.D2
 	VUSHR $45, V11.D2, V22.D2
 	VUSHR $45, V20.D2, V23.D2
-	FMOVQ 48(R7), F25
+	FMOVQ 16(R7), F25
 	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
 	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
 	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
@@ -4665,22 +4952,22 @@ loop2:
 	VUSHR $52, V10.D2, V21.D2
 	VUSHR $52, V11.D2, V22.D2
 	VUSHR $52, V20.D2, V23.D2
-	FMOVQ 64(R7), F26
+	FMOVQ 32(R7), F26
 	VORR V26.B16, V21.B16, V21.B16
 	VORR V26.B16, V22.B16, V22.B16
 	VORR V26.B16, V23.B16, V23.B16
-	FMOVQ 80(R7), F28
+	FMOVQ 48(R7), F28
 	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
 	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
 	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	FMOVQ 96(R7), F29
+	FMOVQ 64(R7), F29
 	WORD $0x4e3d1d4a // and v10.16b, v10.16b, v29.16b
 	WORD $0x4e3d1d6b // and v11.16b, v11.16b, v29.16b
 	WORD $0x4e3d1e94 // and v20.16b, v20.16b, v29.16b
 	WORD $0x6eea846a // sub v10.2d, v3.2d, v10.2d
 	WORD $0x6eeb848b // sub v11.2d, v4.2d, v11.2d
 	WORD $0x6ef48654 // sub v20.2d, v18.2d, v20.2d
-	FMOVQ 112(R7), F31
+	FMOVQ 80(R7), F31
 	WORD $0x4eff854a // add v10.2d, v10.2d, v31.2d
 	WORD $0x4eff856b // add v11.2d, v11.2d, v31.2d
 	WORD $0x4eff8694 // add v20.2d, v20.2d, v31.2d
@@ -4726,51 +5013,51 @@ loop2:
 	FMOVQ 16(R0), F1
 	FMOVQ 16(R1), F31
 	WORD $0x4edf3821 // zip1 v1.2d, v1.2d, v31.2d
-	FMOVQ 128(R7), F31
+	FMOVQ 96(R7), F31
 	WORD $0x4e69cd5f // fmla v31.2d, v10.2d, v9.2d
-	FMOVQ 128(R7), F9
+	FMOVQ 96(R7), F9
 	WORD $0x4e7bcd69 // fmla v9.2d, v11.2d, v27.2d
-	FMOVQ 128(R7), F10
+	FMOVQ 96(R7), F10
 	WORD $0x4e61ce8a // fmla v10.2d, v20.2d, v1.2d
 	WORD $0x6e7fdfe1 // fmul v1.2d, v31.2d, v31.2d
 	WORD $0x6e69dd2b // fmul v11.2d, v9.2d, v9.2d
 	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
-	FMOVQ 144(R7), F27
-	FMOVQ 160(R7), F29
+	FMOVQ 112(R7), F27
+	FMOVQ 128(R7), F29
 	WORD $0x4e61cf7d // fmla v29.2d, v27.2d, v1.2d
-	FMOVQ 160(R7), F28
+	FMOVQ 128(R7), F28
 	WORD $0x4e6bcf7c // fmla v28.2d, v27.2d, v11.2d
-	FMOVQ 160(R7), F26
+	FMOVQ 128(R7), F26
 	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
-	FMOVQ 176(R7), F27
-	FMOVQ 192(R7), F25
+	FMOVQ 144(R7), F27
+	FMOVQ 160(R7), F25
 	WORD $0x4e61cf79 // fmla v25.2d, v27.2d, v1.2d
-	FMOVQ 192(R7), F8
+	FMOVQ 160(R7), F8
 	WORD $0x4e6bcf68 // fmla v8.2d, v27.2d, v11.2d
-	FMOVQ 192(R7), F18
+	FMOVQ 160(R7), F18
 	WORD $0x4e74cf72 // fmla v18.2d, v27.2d, v20.2d
-	FMOVQ 208(R7), F27
+	FMOVQ 176(R7), F27
 	WORD $0x4e61cfbb // fmla v27.2d, v29.2d, v1.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e6bcf9d // fmla v29.2d, v28.2d, v11.2d
-	FMOVQ 208(R7), F28
+	FMOVQ 176(R7), F28
 	WORD $0x4e74cf5c // fmla v28.2d, v26.2d, v20.2d
-	FMOVQ 224(R7), F26
+	FMOVQ 192(R7), F26
 	WORD $0x4e61cf3a // fmla v26.2d, v25.2d, v1.2d
-	FMOVQ 224(R7), F25
+	FMOVQ 192(R7), F25
 	WORD $0x4e6bcd19 // fmla v25.2d, v8.2d, v11.2d
-	FMOVQ 224(R7), F8
+	FMOVQ 192(R7), F8
 	WORD $0x4e74ce48 // fmla v8.2d, v18.2d, v20.2d
-	FMOVQ 240(R7), F18
+	FMOVQ 208(R7), F18
 	WORD $0x4e61cf72 // fmla v18.2d, v27.2d, v1.2d
-	FMOVQ 240(R7), F27
+	FMOVQ 208(R7), F27
 	WORD $0x4e6bcfbb // fmla v27.2d, v29.2d, v11.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e74cf9d // fmla v29.2d, v28.2d, v20.2d
 	WORD $0x4e7fcf52 // fmla v18.2d, v26.2d, v31.2d
 	WORD $0x4e69cf3b // fmla v27.2d, v25.2d, v9.2d
 	WORD $0x4e6acd1d // fmla v29.2d, v8.2d, v10.2d
-	FMOVQ 256(R7), F8
+	FMOVQ 224(R7), F8
 	WORD $0x4e68ceb3 // fmla v19.2d, v21.2d, v8.2d
 	WORD $0x4e68cede // fmla v30.2d, v22.2d, v8.2d
 	WORD $0x4e68cee0 // fmla v0.2d, v23.2d, v8.2d
@@ -4783,7 +5070,7 @@ loop2:
 	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
 	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
 	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
-	FMOVQ 272(R7), F8
+	FMOVQ 240(R7), F8
 	FMOVQ F17, 256(R6)
 	WORD $0x6e68dff1 // fmul v17.2d, v31.2d, v8.2d
 	FMOVQ F16, 272(R6)
@@ -4818,7 +5105,7 @@ loop2:
 	WORD $0x4e61ce45 // fmla v5.2d, v18.2d, v1.2d
 	WORD $0x4e6bcf78 // fmla v24.2d, v27.2d, v11.2d
 	WORD $0x4e74cfa2 // fmla v2.2d, v29.2d, v20.2d
-	FMOVQ 304(R7), F0
+	FMOVQ 272(R7), F0
 	WORD $0x4ee0d461 // fsub v1.2d, v3.2d, v0.2d
 	WORD $0x4ee0d488 // fsub v8.2d, v4.2d, v0.2d
 	FMOVQ 96(R6), F9
@@ -4864,7 +5151,7 @@ loop2:
 	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
 	WORD $0x4e71d54a // fadd v10.2d, v10.2d, v17.2d
 	FMOVQ 80(R6), F11
-	FMOVQ 32(R7), F16
+	FMOVQ 0(R7), F16
 	WORD $0x4ef08571 // add v17.2d, v11.2d, v16.2d
 	FMOVQ 64(R6), F18
 	WORD $0x4ef08653 // add v19.2d, v18.2d, v16.2d
@@ -4873,7 +5160,7 @@ loop2:
 	VUSHR $45, V17.D2, V23.D2
 	VUSHR $45, V19.D2, V25.D2
 	VUSHR $45, V22.D2, V26.D2
-	FMOVQ 48(R7), F27
+	FMOVQ 16(R7), F27
 	WORD $0x4e3b1ef7 // and v23.16b, v23.16b, v27.16b
 	WORD $0x4e3b1f39 // and v25.16b, v25.16b, v27.16b
 	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
@@ -4889,22 +5176,22 @@ loop2:
 	VUSHR $52, V17.D2, V23.D2
 	VUSHR $52, V19.D2, V25.D2
 	VUSHR $52, V22.D2, V26.D2
-	FMOVQ 64(R7), F28
+	FMOVQ 32(R7), F28
 	VORR V28.B16, V23.B16, V23.B16
 	VORR V28.B16, V25.B16, V25.B16
 	VORR V28.B16, V26.B16, V26.B16
-	FMOVQ 80(R7), F29
+	FMOVQ 48(R7), F29
 	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
 	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
 	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	FMOVQ 96(R7), F30
+	FMOVQ 64(R7), F30
 	WORD $0x4e3e1e31 // and v17.16b, v17.16b, v30.16b
 	WORD $0x4e3e1e73 // and v19.16b, v19.16b, v30.16b
 	WORD $0x4e3e1ed6 // and v22.16b, v22.16b, v30.16b
 	WORD $0x6ef18571 // sub v17.2d, v11.2d, v17.2d
 	WORD $0x6ef38653 // sub v19.2d, v18.2d, v19.2d
 	WORD $0x6ef68696 // sub v22.2d, v20.2d, v22.2d
-	FMOVQ 112(R7), F31
+	FMOVQ 80(R7), F31
 	WORD $0x4eff8631 // add v17.2d, v17.2d, v31.2d
 	WORD $0x4eff8673 // add v19.2d, v19.2d, v31.2d
 	WORD $0x4eff86d6 // add v22.2d, v22.2d, v31.2d
@@ -4946,54 +5233,54 @@ loop2:
 	FMOVQ F15, 320(R6)
 	FMOVQ 16(R1), F15
 	WORD $0x4ecf38e7 // zip1 v7.2d, v7.2d, v15.2d
-	FMOVQ 128(R7), F15
+	FMOVQ 96(R7), F15
 	WORD $0x4e7bce2f // fmla v15.2d, v17.2d, v27.2d
-	FMOVQ 128(R7), F17
+	FMOVQ 96(R7), F17
 	WORD $0x4e7ece71 // fmla v17.2d, v19.2d, v30.2d
-	FMOVQ 128(R7), F19
+	FMOVQ 96(R7), F19
 	WORD $0x4e67ced3 // fmla v19.2d, v22.2d, v7.2d
 	WORD $0x6e6fdde7 // fmul v7.2d, v15.2d, v15.2d
 	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
 	WORD $0x6e73de7b // fmul v27.2d, v19.2d, v19.2d
-	FMOVQ 144(R7), F30
+	FMOVQ 112(R7), F30
 	FMOVQ F24, 336(R6)
-	FMOVQ 160(R7), F24
+	FMOVQ 128(R7), F24
 	WORD $0x4e67cfd8 // fmla v24.2d, v30.2d, v7.2d
-	FMOVQ 160(R7), F9
+	FMOVQ 128(R7), F9
 	WORD $0x4e76cfc9 // fmla v9.2d, v30.2d, v22.2d
 	FMOVQ F4, 352(R6)
-	FMOVQ 160(R7), F4
+	FMOVQ 128(R7), F4
 	WORD $0x4e7bcfc4 // fmla v4.2d, v30.2d, v27.2d
-	FMOVQ 176(R7), F30
+	FMOVQ 144(R7), F30
 	FMOVQ F3, 368(R6)
-	FMOVQ 192(R7), F3
+	FMOVQ 160(R7), F3
 	WORD $0x4e67cfc3 // fmla v3.2d, v30.2d, v7.2d
-	FMOVQ 192(R7), F31
+	FMOVQ 160(R7), F31
 	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
-	FMOVQ 192(R7), F20
+	FMOVQ 160(R7), F20
 	WORD $0x4e7bcfd4 // fmla v20.2d, v30.2d, v27.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e67cf1e // fmla v30.2d, v24.2d, v7.2d
-	FMOVQ 208(R7), F24
+	FMOVQ 176(R7), F24
 	WORD $0x4e76cd38 // fmla v24.2d, v9.2d, v22.2d
-	FMOVQ 208(R7), F9
+	FMOVQ 176(R7), F9
 	WORD $0x4e7bcc89 // fmla v9.2d, v4.2d, v27.2d
-	FMOVQ 224(R7), F4
+	FMOVQ 192(R7), F4
 	WORD $0x4e67cc64 // fmla v4.2d, v3.2d, v7.2d
-	FMOVQ 224(R7), F3
+	FMOVQ 192(R7), F3
 	WORD $0x4e76cfe3 // fmla v3.2d, v31.2d, v22.2d
-	FMOVQ 224(R7), F31
+	FMOVQ 192(R7), F31
 	WORD $0x4e7bce9f // fmla v31.2d, v20.2d, v27.2d
-	FMOVQ 240(R7), F20
+	FMOVQ 208(R7), F20
 	WORD $0x4e67cfd4 // fmla v20.2d, v30.2d, v7.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e76cf1e // fmla v30.2d, v24.2d, v22.2d
-	FMOVQ 240(R7), F24
+	FMOVQ 208(R7), F24
 	WORD $0x4e7bcd38 // fmla v24.2d, v9.2d, v27.2d
 	WORD $0x4e6fcc94 // fmla v20.2d, v4.2d, v15.2d
 	WORD $0x4e71cc7e // fmla v30.2d, v3.2d, v17.2d
 	WORD $0x4e73cff8 // fmla v24.2d, v31.2d, v19.2d
-	FMOVQ 256(R7), F3
+	FMOVQ 224(R7), F3
 	WORD $0x4e63cefc // fmla v28.2d, v23.2d, v3.2d
 	WORD $0x4e63cf22 // fmla v2.2d, v25.2d, v3.2d
 	WORD $0x4e63cf4e // fmla v14.2d, v26.2d, v3.2d
@@ -5006,7 +5293,7 @@ loop2:
 	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
 	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
 	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	FMOVQ 272(R7), F3
+	FMOVQ 240(R7), F3
 	FMOVQ F10, 384(R6)
 	WORD $0x6e63ddea // fmul v10.2d, v15.2d, v3.2d
 	FMOVQ F13, 400(R6)
@@ -5040,7 +5327,7 @@ loop2:
 	WORD $0x4e67ce90 // fmla v16.2d, v20.2d, v7.2d
 	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
 	WORD $0x4e7bcf05 // fmla v5.2d, v24.2d, v27.2d
-	FMOVQ 304(R7), F2
+	FMOVQ 272(R7), F2
 	WORD $0x4ee2d563 // fsub v3.2d, v11.2d, v2.2d
 	FMOVQ 64(R6), F4
 	WORD $0x4ee2d487 // fsub v7.2d, v4.2d, v2.2d
@@ -5088,256 +5375,256 @@ loop2:
 	WORD $0x4e70d58d // fadd v13.2d, v12.2d, v16.2d
 	WORD $0x4e7dd64e // fadd v14.2d, v18.2d, v29.2d
 	WORD $0x4e65d40f // fadd v15.2d, v0.2d, v5.2d
-	FMOVQ 112(R7), F17
+	FMOVQ 80(R7), F17
 	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
 	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
 	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	FMOVQ 320(R7), F19
+	FMOVQ 288(R7), F19
 	WORD $0x6e73dd74 // fmul v20.2d, v11.2d, v19.2d
 	WORD $0x6e73dc96 // fmul v22.2d, v4.2d, v19.2d
 	WORD $0x6e73dd37 // fmul v23.2d, v9.2d, v19.2d
-	FMOVQ 336(R7), F24
+	FMOVQ 304(R7), F24
 	WORD $0x6ef48714 // sub v20.2d, v24.2d, v20.2d
 	WORD $0x6ef68716 // sub v22.2d, v24.2d, v22.2d
 	WORD $0x6ef78717 // sub v23.2d, v24.2d, v23.2d
 	WORD $0x4ef4d5ad // fsub v13.2d, v13.2d, v20.2d
 	WORD $0x4ef6d5ce // fsub v14.2d, v14.2d, v22.2d
 	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
-	FMOVQ 352(R7), F20
+	FMOVQ 320(R7), F20
 	FMOVQ 240(R6), F22
-	FMOVQ 368(R7), F23
+	FMOVQ 336(R7), F23
 	WORD $0x4e76ce97 // fmla v23.2d, v20.2d, v22.2d
 	FMOVQ 144(R6), F25
-	FMOVQ 368(R7), F26
+	FMOVQ 336(R7), F26
 	WORD $0x4e79ce9a // fmla v26.2d, v20.2d, v25.2d
 	FMOVQ 224(R6), F27
-	FMOVQ 368(R7), F28
+	FMOVQ 336(R7), F28
 	WORD $0x4e7bce9c // fmla v28.2d, v20.2d, v27.2d
-	FMOVQ 384(R7), F30
+	FMOVQ 352(R7), F30
 	WORD $0x4e76cefe // fmla v30.2d, v23.2d, v22.2d
-	FMOVQ 384(R7), F23
+	FMOVQ 352(R7), F23
 	WORD $0x4e79cf57 // fmla v23.2d, v26.2d, v25.2d
+	FMOVQ 352(R7), F26
+	WORD $0x4e7bcf9a // fmla v26.2d, v28.2d, v27.2d
+	FMOVQ 368(R7), F28
+	WORD $0x4e76cfdc // fmla v28.2d, v30.2d, v22.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e79cefe // fmla v30.2d, v23.2d, v25.2d
+	FMOVQ 368(R7), F23
+	WORD $0x4e7bcf57 // fmla v23.2d, v26.2d, v27.2d
 	FMOVQ 384(R7), F26
-	WORD $0x4e7bcf9a // fmla v26.2d, v28.2d, v27.2d
-	FMOVQ 400(R7), F28
-	WORD $0x4e76cfdc // fmla v28.2d, v30.2d, v22.2d
-	FMOVQ 400(R7), F30
-	WORD $0x4e79cefe // fmla v30.2d, v23.2d, v25.2d
+	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
+	FMOVQ 384(R7), F28
+	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
+	FMOVQ 384(R7), F30
+	WORD $0x4e7bcefe // fmla v30.2d, v23.2d, v27.2d
 	FMOVQ 400(R7), F23
-	WORD $0x4e7bcf57 // fmla v23.2d, v26.2d, v27.2d
-	FMOVQ 416(R7), F26
-	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
-	FMOVQ 416(R7), F28
-	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
+	WORD $0x4e76cf57 // fmla v23.2d, v26.2d, v22.2d
+	FMOVQ 400(R7), F26
+	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
+	FMOVQ 400(R7), F28
+	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
 	FMOVQ 416(R7), F30
-	WORD $0x4e7bcefe // fmla v30.2d, v23.2d, v27.2d
-	FMOVQ 432(R7), F23
-	WORD $0x4e76cf57 // fmla v23.2d, v26.2d, v22.2d
-	FMOVQ 432(R7), F26
-	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
-	FMOVQ 432(R7), F28
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	FMOVQ 448(R7), F30
 	WORD $0x4e76cefe // fmla v30.2d, v23.2d, v22.2d
-	FMOVQ 448(R7), F23
+	FMOVQ 416(R7), F23
 	WORD $0x4e79cf57 // fmla v23.2d, v26.2d, v25.2d
-	FMOVQ 448(R7), F26
+	FMOVQ 416(R7), F26
 	WORD $0x4e7bcf9a // fmla v26.2d, v28.2d, v27.2d
-	FMOVQ 464(R7), F28
+	FMOVQ 432(R7), F28
 	WORD $0x4e76cfdc // fmla v28.2d, v30.2d, v22.2d
-	FMOVQ 464(R7), F30
+	FMOVQ 432(R7), F30
 	WORD $0x4e79cefe // fmla v30.2d, v23.2d, v25.2d
-	FMOVQ 464(R7), F23
+	FMOVQ 432(R7), F23
 	WORD $0x4e7bcf57 // fmla v23.2d, v26.2d, v27.2d
-	FMOVQ 480(R7), F26
+	FMOVQ 448(R7), F26
 	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
-	FMOVQ 480(R7), F28
+	FMOVQ 448(R7), F28
 	WORD $0x4e79cfdc // fmla v28.2d, v30.2d, v25.2d
-	FMOVQ 480(R7), F30
+	FMOVQ 448(R7), F30
 	WORD $0x4e7bcefe // fmla v30.2d, v23.2d, v27.2d
-	FMOVQ 496(R7), F23
+	FMOVQ 464(R7), F23
 	WORD $0x4e76cf57 // fmla v23.2d, v26.2d, v22.2d
-	FMOVQ 496(R7), F26
+	FMOVQ 464(R7), F26
 	WORD $0x4e79cf9a // fmla v26.2d, v28.2d, v25.2d
-	FMOVQ 496(R7), F28
+	FMOVQ 464(R7), F28
 	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	FMOVQ 512(R7), F30
+	FMOVQ 480(R7), F30
 	WORD $0x4e76ce3e // fmla v30.2d, v17.2d, v22.2d
-	FMOVQ 512(R7), F31
+	FMOVQ 480(R7), F31
 	WORD $0x4e79ce3f // fmla v31.2d, v17.2d, v25.2d
-	FMOVQ 512(R7), F2
+	FMOVQ 480(R7), F2
 	WORD $0x4e7bce22 // fmla v2.2d, v17.2d, v27.2d
-	FMOVQ 528(R7), F6
+	FMOVQ 496(R7), F6
 	WORD $0x4e76cfc6 // fmla v6.2d, v30.2d, v22.2d
-	FMOVQ 528(R7), F30
+	FMOVQ 496(R7), F30
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
+	FMOVQ 496(R7), F31
+	WORD $0x4e7bcc5f // fmla v31.2d, v2.2d, v27.2d
+	FMOVQ 512(R7), F2
+	WORD $0x4e76ccc2 // fmla v2.2d, v6.2d, v22.2d
+	FMOVQ 512(R7), F6
+	WORD $0x4e79cfc6 // fmla v6.2d, v30.2d, v25.2d
+	FMOVQ 512(R7), F30
+	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
 	FMOVQ 528(R7), F31
-	WORD $0x4e7bcc5f // fmla v31.2d, v2.2d, v27.2d
-	FMOVQ 544(R7), F2
-	WORD $0x4e76ccc2 // fmla v2.2d, v6.2d, v22.2d
-	FMOVQ 544(R7), F6
-	WORD $0x4e79cfc6 // fmla v6.2d, v30.2d, v25.2d
+	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
+	FMOVQ 528(R7), F2
+	WORD $0x4e79ccc2 // fmla v2.2d, v6.2d, v25.2d
+	FMOVQ 528(R7), F6
+	WORD $0x4e7bcfc6 // fmla v6.2d, v30.2d, v27.2d
 	FMOVQ 544(R7), F30
-	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	FMOVQ 560(R7), F31
-	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
-	FMOVQ 560(R7), F2
-	WORD $0x4e79ccc2 // fmla v2.2d, v6.2d, v25.2d
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
+	FMOVQ 544(R7), F31
+	WORD $0x4e79cc5f // fmla v31.2d, v2.2d, v25.2d
+	FMOVQ 544(R7), F2
+	WORD $0x4e7bccc2 // fmla v2.2d, v6.2d, v27.2d
 	FMOVQ 560(R7), F6
-	WORD $0x4e7bcfc6 // fmla v6.2d, v30.2d, v27.2d
-	FMOVQ 576(R7), F30
-	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
-	FMOVQ 576(R7), F31
-	WORD $0x4e79cc5f // fmla v31.2d, v2.2d, v25.2d
-	FMOVQ 576(R7), F2
-	WORD $0x4e7bccc2 // fmla v2.2d, v6.2d, v27.2d
-	FMOVQ 592(R7), F6
 	WORD $0x4e76cfc6 // fmla v6.2d, v30.2d, v22.2d
-	FMOVQ 592(R7), F30
+	FMOVQ 560(R7), F30
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	FMOVQ 592(R7), F31
+	FMOVQ 560(R7), F31
 	WORD $0x4e7bcc5f // fmla v31.2d, v2.2d, v27.2d
-	FMOVQ 608(R7), F2
+	FMOVQ 576(R7), F2
 	WORD $0x4e76ccc2 // fmla v2.2d, v6.2d, v22.2d
-	FMOVQ 608(R7), F6
+	FMOVQ 576(R7), F6
 	WORD $0x4e79cfc6 // fmla v6.2d, v30.2d, v25.2d
-	FMOVQ 608(R7), F30
+	FMOVQ 576(R7), F30
 	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
-	FMOVQ 624(R7), F31
+	FMOVQ 592(R7), F31
 	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
-	FMOVQ 624(R7), F2
+	FMOVQ 592(R7), F2
 	WORD $0x4e79ccc2 // fmla v2.2d, v6.2d, v25.2d
-	FMOVQ 624(R7), F6
+	FMOVQ 592(R7), F6
 	WORD $0x4e7bcfc6 // fmla v6.2d, v30.2d, v27.2d
-	FMOVQ 640(R7), F30
+	FMOVQ 608(R7), F30
 	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
-	FMOVQ 640(R7), F31
+	FMOVQ 608(R7), F31
 	WORD $0x4e79cc5f // fmla v31.2d, v2.2d, v25.2d
-	FMOVQ 640(R7), F2
+	FMOVQ 608(R7), F2
 	WORD $0x4e7bccc2 // fmla v2.2d, v6.2d, v27.2d
-	FMOVQ 656(R7), F6
+	FMOVQ 624(R7), F6
 	WORD $0x4e76cfc6 // fmla v6.2d, v30.2d, v22.2d
-	FMOVQ 656(R7), F30
+	FMOVQ 624(R7), F30
 	WORD $0x4e79cffe // fmla v30.2d, v31.2d, v25.2d
-	FMOVQ 656(R7), F31
+	FMOVQ 624(R7), F31
 	WORD $0x4e7bcc5f // fmla v31.2d, v2.2d, v27.2d
 	WORD $0x6e66fef7 // fdiv v23.2d, v23.2d, v6.2d
 	WORD $0x6e7eff5a // fdiv v26.2d, v26.2d, v30.2d
 	WORD $0x6e7fff9c // fdiv v28.2d, v28.2d, v31.2d
-	FMOVQ 368(R7), F2
+	FMOVQ 336(R7), F2
 	WORD $0x4e6bce82 // fmla v2.2d, v20.2d, v11.2d
-	FMOVQ 368(R7), F6
+	FMOVQ 336(R7), F6
 	WORD $0x4e64ce86 // fmla v6.2d, v20.2d, v4.2d
-	FMOVQ 368(R7), F30
+	FMOVQ 336(R7), F30
 	WORD $0x4e69ce9e // fmla v30.2d, v20.2d, v9.2d
-	FMOVQ 384(R7), F31
+	FMOVQ 352(R7), F31
 	WORD $0x4e6bcc5f // fmla v31.2d, v2.2d, v11.2d
-	FMOVQ 384(R7), F2
+	FMOVQ 352(R7), F2
 	WORD $0x4e64ccc2 // fmla v2.2d, v6.2d, v4.2d
+	FMOVQ 352(R7), F6
+	WORD $0x4e69cfc6 // fmla v6.2d, v30.2d, v9.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e6bcffe // fmla v30.2d, v31.2d, v11.2d
+	FMOVQ 368(R7), F31
+	WORD $0x4e64cc5f // fmla v31.2d, v2.2d, v4.2d
+	FMOVQ 368(R7), F2
+	WORD $0x4e69ccc2 // fmla v2.2d, v6.2d, v9.2d
 	FMOVQ 384(R7), F6
-	WORD $0x4e69cfc6 // fmla v6.2d, v30.2d, v9.2d
-	FMOVQ 400(R7), F30
-	WORD $0x4e6bcffe // fmla v30.2d, v31.2d, v11.2d
-	FMOVQ 400(R7), F31
-	WORD $0x4e64cc5f // fmla v31.2d, v2.2d, v4.2d
+	WORD $0x4e6bcfc6 // fmla v6.2d, v30.2d, v11.2d
+	FMOVQ 384(R7), F30
+	WORD $0x4e64cffe // fmla v30.2d, v31.2d, v4.2d
+	FMOVQ 384(R7), F31
+	WORD $0x4e69cc5f // fmla v31.2d, v2.2d, v9.2d
 	FMOVQ 400(R7), F2
-	WORD $0x4e69ccc2 // fmla v2.2d, v6.2d, v9.2d
-	FMOVQ 416(R7), F6
-	WORD $0x4e6bcfc6 // fmla v6.2d, v30.2d, v11.2d
-	FMOVQ 416(R7), F30
-	WORD $0x4e64cffe // fmla v30.2d, v31.2d, v4.2d
+	WORD $0x4e6bccc2 // fmla v2.2d, v6.2d, v11.2d
+	FMOVQ 400(R7), F6
+	WORD $0x4e64cfc6 // fmla v6.2d, v30.2d, v4.2d
+	FMOVQ 400(R7), F30
+	WORD $0x4e69cffe // fmla v30.2d, v31.2d, v9.2d
 	FMOVQ 416(R7), F31
-	WORD $0x4e69cc5f // fmla v31.2d, v2.2d, v9.2d
-	FMOVQ 432(R7), F2
-	WORD $0x4e6bccc2 // fmla v2.2d, v6.2d, v11.2d
-	FMOVQ 432(R7), F6
-	WORD $0x4e64cfc6 // fmla v6.2d, v30.2d, v4.2d
-	FMOVQ 432(R7), F30
-	WORD $0x4e69cffe // fmla v30.2d, v31.2d, v9.2d
-	FMOVQ 448(R7), F31
 	WORD $0x4e6bcc5f // fmla v31.2d, v2.2d, v11.2d
-	FMOVQ 448(R7), F2
+	FMOVQ 416(R7), F2
 	WORD $0x4e64ccc2 // fmla v2.2d, v6.2d, v4.2d
-	FMOVQ 448(R7), F6
+	FMOVQ 416(R7), F6
 	WORD $0x4e69cfc6 // fmla v6.2d, v30.2d, v9.2d
-	FMOVQ 464(R7), F30
+	FMOVQ 432(R7), F30
 	WORD $0x4e6bcffe // fmla v30.2d, v31.2d, v11.2d
-	FMOVQ 464(R7), F31
+	FMOVQ 432(R7), F31
 	WORD $0x4e64cc5f // fmla v31.2d, v2.2d, v4.2d
-	FMOVQ 464(R7), F2
+	FMOVQ 432(R7), F2
 	WORD $0x4e69ccc2 // fmla v2.2d, v6.2d, v9.2d
-	FMOVQ 480(R7), F6
+	FMOVQ 448(R7), F6
 	WORD $0x4e6bcfc6 // fmla v6.2d, v30.2d, v11.2d
-	FMOVQ 480(R7), F30
+	FMOVQ 448(R7), F30
 	WORD $0x4e64cffe // fmla v30.2d, v31.2d, v4.2d
-	FMOVQ 480(R7), F31
+	FMOVQ 448(R7), F31
 	WORD $0x4e69cc5f // fmla v31.2d, v2.2d, v9.2d
-	FMOVQ 496(R7), F2
+	FMOVQ 464(R7), F2
 	WORD $0x4e6bccc2 // fmla v2.2d, v6.2d, v11.2d
-	FMOVQ 496(R7), F6
+	FMOVQ 464(R7), F6
 	WORD $0x4e64cfc6 // fmla v6.2d, v30.2d, v4.2d
-	FMOVQ 496(R7), F30
+	FMOVQ 464(R7), F30
 	WORD $0x4e69cffe // fmla v30.2d, v31.2d, v9.2d
-	FMOVQ 512(R7), F31
+	FMOVQ 480(R7), F31
 	WORD $0x4e6bce3f // fmla v31.2d, v17.2d, v11.2d
-	FMOVQ 512(R7), F19
+	FMOVQ 480(R7), F19
 	WORD $0x4e64ce33 // fmla v19.2d, v17.2d, v4.2d
-	FMOVQ 512(R7), F24
+	FMOVQ 480(R7), F24
 	WORD $0x4e69ce38 // fmla v24.2d, v17.2d, v9.2d
 	FMOVQ F0, 384(R6)
-	FMOVQ 528(R7), F0
+	FMOVQ 496(R7), F0
 	WORD $0x4e6bcfe0 // fmla v0.2d, v31.2d, v11.2d
-	FMOVQ 528(R7), F31
+	FMOVQ 496(R7), F31
 	WORD $0x4e64ce7f // fmla v31.2d, v19.2d, v4.2d
+	FMOVQ 496(R7), F19
+	WORD $0x4e69cf13 // fmla v19.2d, v24.2d, v9.2d
+	FMOVQ 512(R7), F24
+	WORD $0x4e6bcc18 // fmla v24.2d, v0.2d, v11.2d
+	FMOVQ 512(R7), F0
+	WORD $0x4e64cfe0 // fmla v0.2d, v31.2d, v4.2d
+	FMOVQ 512(R7), F31
+	WORD $0x4e69ce7f // fmla v31.2d, v19.2d, v9.2d
 	FMOVQ 528(R7), F19
-	WORD $0x4e69cf13 // fmla v19.2d, v24.2d, v9.2d
-	FMOVQ 544(R7), F24
-	WORD $0x4e6bcc18 // fmla v24.2d, v0.2d, v11.2d
-	FMOVQ 544(R7), F0
-	WORD $0x4e64cfe0 // fmla v0.2d, v31.2d, v4.2d
+	WORD $0x4e6bcf13 // fmla v19.2d, v24.2d, v11.2d
+	FMOVQ 528(R7), F24
+	WORD $0x4e64cc18 // fmla v24.2d, v0.2d, v4.2d
+	FMOVQ 528(R7), F0
+	WORD $0x4e69cfe0 // fmla v0.2d, v31.2d, v9.2d
 	FMOVQ 544(R7), F31
-	WORD $0x4e69ce7f // fmla v31.2d, v19.2d, v9.2d
-	FMOVQ 560(R7), F19
-	WORD $0x4e6bcf13 // fmla v19.2d, v24.2d, v11.2d
-	FMOVQ 560(R7), F24
-	WORD $0x4e64cc18 // fmla v24.2d, v0.2d, v4.2d
+	WORD $0x4e6bce7f // fmla v31.2d, v19.2d, v11.2d
+	FMOVQ 544(R7), F19
+	WORD $0x4e64cf13 // fmla v19.2d, v24.2d, v4.2d
+	FMOVQ 544(R7), F24
+	WORD $0x4e69cc18 // fmla v24.2d, v0.2d, v9.2d
 	FMOVQ 560(R7), F0
-	WORD $0x4e69cfe0 // fmla v0.2d, v31.2d, v9.2d
-	FMOVQ 576(R7), F31
-	WORD $0x4e6bce7f // fmla v31.2d, v19.2d, v11.2d
-	FMOVQ 576(R7), F19
-	WORD $0x4e64cf13 // fmla v19.2d, v24.2d, v4.2d
-	FMOVQ 576(R7), F24
-	WORD $0x4e69cc18 // fmla v24.2d, v0.2d, v9.2d
-	FMOVQ 592(R7), F0
 	WORD $0x4e6bcfe0 // fmla v0.2d, v31.2d, v11.2d
-	FMOVQ 592(R7), F31
+	FMOVQ 560(R7), F31
 	WORD $0x4e64ce7f // fmla v31.2d, v19.2d, v4.2d
-	FMOVQ 592(R7), F19
+	FMOVQ 560(R7), F19
 	WORD $0x4e69cf13 // fmla v19.2d, v24.2d, v9.2d
-	FMOVQ 608(R7), F24
+	FMOVQ 576(R7), F24
 	WORD $0x4e6bcc18 // fmla v24.2d, v0.2d, v11.2d
-	FMOVQ 608(R7), F0
+	FMOVQ 576(R7), F0
 	WORD $0x4e64cfe0 // fmla v0.2d, v31.2d, v4.2d
-	FMOVQ 608(R7), F31
+	FMOVQ 576(R7), F31
 	WORD $0x4e69ce7f // fmla v31.2d, v19.2d, v9.2d
-	FMOVQ 624(R7), F19
+	FMOVQ 592(R7), F19
 	WORD $0x4e6bcf13 // fmla v19.2d, v24.2d, v11.2d
-	FMOVQ 624(R7), F24
+	FMOVQ 592(R7), F24
 	WORD $0x4e64cc18 // fmla v24.2d, v0.2d, v4.2d
-	FMOVQ 624(R7), F0
+	FMOVQ 592(R7), F0
 	WORD $0x4e69cfe0 // fmla v0.2d, v31.2d, v9.2d
-	FMOVQ 640(R7), F31
+	FMOVQ 608(R7), F31
 	WORD $0x4e6bce7f // fmla v31.2d, v19.2d, v11.2d
-	FMOVQ 640(R7), F19
+	FMOVQ 608(R7), F19
 	WORD $0x4e64cf13 // fmla v19.2d, v24.2d, v4.2d
-	FMOVQ 640(R7), F24
+	FMOVQ 608(R7), F24
 	WORD $0x4e69cc18 // fmla v24.2d, v0.2d, v9.2d
-	FMOVQ 656(R7), F0
+	FMOVQ 624(R7), F0
 	WORD $0x4e6bcfe0 // fmla v0.2d, v31.2d, v11.2d
-	FMOVQ 656(R7), F31
+	FMOVQ 624(R7), F31
 	WORD $0x4e64ce7f // fmla v31.2d, v19.2d, v4.2d
-	FMOVQ 656(R7), F19
+	FMOVQ 624(R7), F19
 	WORD $0x4e69cf13 // fmla v19.2d, v24.2d, v9.2d
 	WORD $0x6e60fc42 // fdiv v2.2d, v2.2d, v0.2d
 	WORD $0x6e7ffcc6 // fdiv v6.2d, v6.2d, v31.2d
@@ -5346,122 +5633,122 @@ loop2:
 	WORD $0x4ee6d75a // fsub v26.2d, v26.2d, v6.2d
 	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
 	FMOVQ 368(R6), F0
-	FMOVQ 368(R7), F2
+	FMOVQ 336(R7), F2
 	WORD $0x4e60ce82 // fmla v2.2d, v20.2d, v0.2d
 	FMOVQ 352(R6), F6
-	FMOVQ 368(R7), F19
+	FMOVQ 336(R7), F19
 	WORD $0x4e66ce93 // fmla v19.2d, v20.2d, v6.2d
 	FMOVQ 96(R6), F24
-	FMOVQ 368(R7), F30
+	FMOVQ 336(R7), F30
 	WORD $0x4e78ce9e // fmla v30.2d, v20.2d, v24.2d
-	FMOVQ 384(R7), F31
+	FMOVQ 352(R7), F31
 	WORD $0x4e60cc5f // fmla v31.2d, v2.2d, v0.2d
-	FMOVQ 384(R7), F2
+	FMOVQ 352(R7), F2
 	WORD $0x4e66ce62 // fmla v2.2d, v19.2d, v6.2d
+	FMOVQ 352(R7), F19
+	WORD $0x4e78cfd3 // fmla v19.2d, v30.2d, v24.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e60cffe // fmla v30.2d, v31.2d, v0.2d
+	FMOVQ 368(R7), F31
+	WORD $0x4e66cc5f // fmla v31.2d, v2.2d, v6.2d
+	FMOVQ 368(R7), F2
+	WORD $0x4e78ce62 // fmla v2.2d, v19.2d, v24.2d
 	FMOVQ 384(R7), F19
-	WORD $0x4e78cfd3 // fmla v19.2d, v30.2d, v24.2d
-	FMOVQ 400(R7), F30
-	WORD $0x4e60cffe // fmla v30.2d, v31.2d, v0.2d
-	FMOVQ 400(R7), F31
-	WORD $0x4e66cc5f // fmla v31.2d, v2.2d, v6.2d
+	WORD $0x4e60cfd3 // fmla v19.2d, v30.2d, v0.2d
+	FMOVQ 384(R7), F30
+	WORD $0x4e66cffe // fmla v30.2d, v31.2d, v6.2d
+	FMOVQ 384(R7), F31
+	WORD $0x4e78cc5f // fmla v31.2d, v2.2d, v24.2d
 	FMOVQ 400(R7), F2
-	WORD $0x4e78ce62 // fmla v2.2d, v19.2d, v24.2d
-	FMOVQ 416(R7), F19
-	WORD $0x4e60cfd3 // fmla v19.2d, v30.2d, v0.2d
-	FMOVQ 416(R7), F30
-	WORD $0x4e66cffe // fmla v30.2d, v31.2d, v6.2d
+	WORD $0x4e60ce62 // fmla v2.2d, v19.2d, v0.2d
+	FMOVQ 400(R7), F19
+	WORD $0x4e66cfd3 // fmla v19.2d, v30.2d, v6.2d
+	FMOVQ 400(R7), F30
+	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
 	FMOVQ 416(R7), F31
-	WORD $0x4e78cc5f // fmla v31.2d, v2.2d, v24.2d
-	FMOVQ 432(R7), F2
-	WORD $0x4e60ce62 // fmla v2.2d, v19.2d, v0.2d
-	FMOVQ 432(R7), F19
-	WORD $0x4e66cfd3 // fmla v19.2d, v30.2d, v6.2d
-	FMOVQ 432(R7), F30
-	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
-	FMOVQ 448(R7), F31
 	WORD $0x4e60cc5f // fmla v31.2d, v2.2d, v0.2d
-	FMOVQ 448(R7), F2
+	FMOVQ 416(R7), F2
 	WORD $0x4e66ce62 // fmla v2.2d, v19.2d, v6.2d
-	FMOVQ 448(R7), F19
+	FMOVQ 416(R7), F19
 	WORD $0x4e78cfd3 // fmla v19.2d, v30.2d, v24.2d
-	FMOVQ 464(R7), F30
+	FMOVQ 432(R7), F30
 	WORD $0x4e60cffe // fmla v30.2d, v31.2d, v0.2d
-	FMOVQ 464(R7), F31
+	FMOVQ 432(R7), F31
 	WORD $0x4e66cc5f // fmla v31.2d, v2.2d, v6.2d
-	FMOVQ 464(R7), F2
+	FMOVQ 432(R7), F2
 	WORD $0x4e78ce62 // fmla v2.2d, v19.2d, v24.2d
-	FMOVQ 480(R7), F19
+	FMOVQ 448(R7), F19
 	WORD $0x4e60cfd3 // fmla v19.2d, v30.2d, v0.2d
-	FMOVQ 480(R7), F30
+	FMOVQ 448(R7), F30
 	WORD $0x4e66cffe // fmla v30.2d, v31.2d, v6.2d
-	FMOVQ 480(R7), F31
+	FMOVQ 448(R7), F31
 	WORD $0x4e78cc5f // fmla v31.2d, v2.2d, v24.2d
-	FMOVQ 496(R7), F2
+	FMOVQ 464(R7), F2
 	WORD $0x4e60ce62 // fmla v2.2d, v19.2d, v0.2d
-	FMOVQ 496(R7), F19
+	FMOVQ 464(R7), F19
 	WORD $0x4e66cfd3 // fmla v19.2d, v30.2d, v6.2d
-	FMOVQ 496(R7), F30
+	FMOVQ 464(R7), F30
 	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
-	FMOVQ 512(R7), F31
+	FMOVQ 480(R7), F31
 	WORD $0x4e60ce3f // fmla v31.2d, v17.2d, v0.2d
-	FMOVQ 512(R7), F20
+	FMOVQ 480(R7), F20
 	WORD $0x4e66ce34 // fmla v20.2d, v17.2d, v6.2d
 	FMOVQ F5, 400(R6)
+	FMOVQ 480(R7), F5
+	WORD $0x4e78ce25 // fmla v5.2d, v17.2d, v24.2d
+	FMOVQ 496(R7), F17
+	WORD $0x4e60cff1 // fmla v17.2d, v31.2d, v0.2d
+	FMOVQ 496(R7), F31
+	WORD $0x4e66ce9f // fmla v31.2d, v20.2d, v6.2d
+	FMOVQ 496(R7), F20
+	WORD $0x4e78ccb4 // fmla v20.2d, v5.2d, v24.2d
 	FMOVQ 512(R7), F5
-	WORD $0x4e78ce25 // fmla v5.2d, v17.2d, v24.2d
-	FMOVQ 528(R7), F17
-	WORD $0x4e60cff1 // fmla v17.2d, v31.2d, v0.2d
-	FMOVQ 528(R7), F31
-	WORD $0x4e66ce9f // fmla v31.2d, v20.2d, v6.2d
+	WORD $0x4e60ce25 // fmla v5.2d, v17.2d, v0.2d
+	FMOVQ 512(R7), F17
+	WORD $0x4e66cff1 // fmla v17.2d, v31.2d, v6.2d
+	FMOVQ 512(R7), F31
+	WORD $0x4e78ce9f // fmla v31.2d, v20.2d, v24.2d
 	FMOVQ 528(R7), F20
-	WORD $0x4e78ccb4 // fmla v20.2d, v5.2d, v24.2d
-	FMOVQ 544(R7), F5
-	WORD $0x4e60ce25 // fmla v5.2d, v17.2d, v0.2d
-	FMOVQ 544(R7), F17
-	WORD $0x4e66cff1 // fmla v17.2d, v31.2d, v6.2d
+	WORD $0x4e60ccb4 // fmla v20.2d, v5.2d, v0.2d
+	FMOVQ 528(R7), F5
+	WORD $0x4e66ce25 // fmla v5.2d, v17.2d, v6.2d
+	FMOVQ 528(R7), F17
+	WORD $0x4e78cff1 // fmla v17.2d, v31.2d, v24.2d
 	FMOVQ 544(R7), F31
-	WORD $0x4e78ce9f // fmla v31.2d, v20.2d, v24.2d
-	FMOVQ 560(R7), F20
-	WORD $0x4e60ccb4 // fmla v20.2d, v5.2d, v0.2d
-	FMOVQ 560(R7), F5
-	WORD $0x4e66ce25 // fmla v5.2d, v17.2d, v6.2d
+	WORD $0x4e60ce9f // fmla v31.2d, v20.2d, v0.2d
+	FMOVQ 544(R7), F20
+	WORD $0x4e66ccb4 // fmla v20.2d, v5.2d, v6.2d
+	FMOVQ 544(R7), F5
+	WORD $0x4e78ce25 // fmla v5.2d, v17.2d, v24.2d
 	FMOVQ 560(R7), F17
-	WORD $0x4e78cff1 // fmla v17.2d, v31.2d, v24.2d
-	FMOVQ 576(R7), F31
-	WORD $0x4e60ce9f // fmla v31.2d, v20.2d, v0.2d
-	FMOVQ 576(R7), F20
-	WORD $0x4e66ccb4 // fmla v20.2d, v5.2d, v6.2d
-	FMOVQ 576(R7), F5
-	WORD $0x4e78ce25 // fmla v5.2d, v17.2d, v24.2d
-	FMOVQ 592(R7), F17
 	WORD $0x4e60cff1 // fmla v17.2d, v31.2d, v0.2d
-	FMOVQ 592(R7), F31
+	FMOVQ 560(R7), F31
 	WORD $0x4e66ce9f // fmla v31.2d, v20.2d, v6.2d
-	FMOVQ 592(R7), F20
+	FMOVQ 560(R7), F20
 	WORD $0x4e78ccb4 // fmla v20.2d, v5.2d, v24.2d
-	FMOVQ 608(R7), F5
+	FMOVQ 576(R7), F5
 	WORD $0x4e60ce25 // fmla v5.2d, v17.2d, v0.2d
-	FMOVQ 608(R7), F17
+	FMOVQ 576(R7), F17
 	WORD $0x4e66cff1 // fmla v17.2d, v31.2d, v6.2d
-	FMOVQ 608(R7), F31
+	FMOVQ 576(R7), F31
 	WORD $0x4e78ce9f // fmla v31.2d, v20.2d, v24.2d
-	FMOVQ 624(R7), F20
+	FMOVQ 592(R7), F20
 	WORD $0x4e60ccb4 // fmla v20.2d, v5.2d, v0.2d
-	FMOVQ 624(R7), F5
+	FMOVQ 592(R7), F5
 	WORD $0x4e66ce25 // fmla v5.2d, v17.2d, v6.2d
-	FMOVQ 624(R7), F17
+	FMOVQ 592(R7), F17
 	WORD $0x4e78cff1 // fmla v17.2d, v31.2d, v24.2d
-	FMOVQ 640(R7), F31
+	FMOVQ 608(R7), F31
 	WORD $0x4e60ce9f // fmla v31.2d, v20.2d, v0.2d
-	FMOVQ 640(R7), F20
+	FMOVQ 608(R7), F20
 	WORD $0x4e66ccb4 // fmla v20.2d, v5.2d, v6.2d
-	FMOVQ 640(R7), F5
+	FMOVQ 608(R7), F5
 	WORD $0x4e78ce25 // fmla v5.2d, v17.2d, v24.2d
-	FMOVQ 656(R7), F17
+	FMOVQ 624(R7), F17
 	WORD $0x4e60cff1 // fmla v17.2d, v31.2d, v0.2d
-	FMOVQ 656(R7), F31
+	FMOVQ 624(R7), F31
 	WORD $0x4e66ce9f // fmla v31.2d, v20.2d, v6.2d
-	FMOVQ 656(R7), F20
+	FMOVQ 624(R7), F20
 	WORD $0x4e78ccb4 // fmla v20.2d, v5.2d, v24.2d
 	WORD $0x6e71fc42 // fdiv v2.2d, v2.2d, v17.2d
 	WORD $0x6e7ffe73 // fdiv v19.2d, v19.2d, v31.2d
@@ -5475,7 +5762,7 @@ loop2:
 	WORD $0x4eeeccba // fmls v26.2d, v5.2d, v14.2d
 	FMOVQ 0(R6), F13
 	WORD $0x4eefcdbc // fmls v28.2d, v13.2d, v15.2d
-	FMOVQ 672(R7), F14
+	FMOVQ 640(R7), F14
 	WORD $0x4e77d5cf // fadd v15.2d, v14.2d, v23.2d
 	WORD $0x4e7ad5d1 // fadd v17.2d, v14.2d, v26.2d
 	WORD $0x4e7cd5d3 // fadd v19.2d, v14.2d, v28.2d
@@ -5511,7 +5798,7 @@ loop2:
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
 	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
 	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
-	FMOVQ 688(R7), F1
+	FMOVQ 656(R7), F1
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
 	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
 	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
@@ -5539,11 +5826,11 @@ loop2:
 	WORD $0x6e791cc7 // bsl v7.16b, v6.16b, v25.16b
 	WORD $0x6ef8e76a // fcmgt v10.2d, v27.2d, v24.2d
 	WORD $0x6e7b1f0a // bsl v10.16b, v24.16b, v27.16b
-	FMOVQ 704(R7), F12
+	FMOVQ 672(R7), F12
 	WORD $0x6ee3e58d // fcmgt v13.2d, v12.2d, v3.2d
 	WORD $0x6ee7e58e // fcmgt v14.2d, v12.2d, v7.2d
 	WORD $0x6eeae58f // fcmgt v15.2d, v12.2d, v10.2d
-	FMOVQ 720(R7), F16
+	FMOVQ 688(R7), F16
 	WORD $0x6ef0e571 // fcmgt v17.2d, v11.2d, v16.2d
 	WORD $0x6ef0e493 // fcmgt v19.2d, v4.2d, v16.2d
 	WORD $0x6ef0e534 // fcmgt v20.2d, v9.2d, v16.2d
@@ -5592,17 +5879,17 @@ resume15:
 skip1:
 	CMP $1, R5
 	BLT skip16
-	FMOVQ 112(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 32(R7), F2
-	FMOVQ 64(R7), F3
-	FMOVQ 80(R7), F4
-	FMOVQ 96(R7), F5
-	FMOVQ 128(R7), F6
-	FMOVQ 144(R7), F7
-	FMOVQ 160(R7), F8
-	FMOVQ 176(R7), F9
-	FMOVQ 192(R7), F10
+	FMOVQ 80(R7), F0
+	FMOVQ 16(R7), F1
+	FMOVQ 0(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 48(R7), F4
+	FMOVQ 64(R7), F5
+	FMOVQ 96(R7), F6
+	FMOVQ 112(R7), F7
+	FMOVQ 128(R7), F8
+	FMOVQ 144(R7), F9
+	FMOVQ 160(R7), F10
 
 loop17:
 	MOVD 1408(R6), R0
@@ -5664,31 +5951,31 @@ loaded1:
 	WORD $0x4e6eccf2 // fmla v18.2d, v7.2d, v14.2d
 	VMOV V10.B16, V21.B16
 	WORD $0x4e6ecd35 // fmla v21.2d, v9.2d, v14.2d
-	FMOVQ 208(R7), F22
+	FMOVQ 176(R7), F22
 	WORD $0x4e6ece56 // fmla v22.2d, v18.2d, v14.2d
-	FMOVQ 224(R7), F18
+	FMOVQ 192(R7), F18
 	WORD $0x4e6eceb2 // fmla v18.2d, v21.2d, v14.2d
-	FMOVQ 240(R7), F21
+	FMOVQ 208(R7), F21
 	WORD $0x4e6eced5 // fmla v21.2d, v22.2d, v14.2d
 	WORD $0x4e74ce55 // fmla v21.2d, v18.2d, v20.2d
-	FMOVQ 256(R7), F18
+	FMOVQ 224(R7), F18
 	WORD $0x4e72ce13 // fmla v19.2d, v16.2d, v18.2d
 	WORD $0x4e74d676 // fadd v22.2d, v19.2d, v20.2d
 	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
 	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	FMOVQ 272(R7), F23
+	FMOVQ 240(R7), F23
 	WORD $0x6e77de98 // fmul v24.2d, v20.2d, v23.2d
 	VMOV V22.B16, V25.B16
 	WORD $0x4e74cf19 // fmla v25.2d, v24.2d, v20.2d
 	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
 	WORD $0x4e74cf16 // fmla v22.2d, v24.2d, v20.2d
-	FMOVQ 288(R7), F24
+	FMOVQ 256(R7), F24
 	WORD $0x4e78ce11 // fmla v17.2d, v16.2d, v24.2d
 	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
 	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
 	WORD $0x6e74ddce // fmul v14.2d, v14.2d, v20.2d
 	WORD $0x4e6eceb1 // fmla v17.2d, v21.2d, v14.2d
-	FMOVQ 304(R7), F14
+	FMOVQ 272(R7), F14
 	WORD $0x4eeed570 // fsub v16.2d, v11.2d, v14.2d
 	WORD $0x6e70df33 // fmul v19.2d, v25.2d, v16.2d
 	WORD $0x6ee0fa74 // fneg v20.2d, v19.2d
@@ -5724,11 +6011,11 @@ loaded1:
 	WORD $0x4e70ccfa // fmla v26.2d, v7.2d, v16.2d
 	VMOV V10.B16, V29.B16
 	WORD $0x4e70cd3d // fmla v29.2d, v9.2d, v16.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
-	FMOVQ 224(R7), F26
+	FMOVQ 192(R7), F26
 	WORD $0x4e70cfba // fmla v26.2d, v29.2d, v16.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e70cfdd // fmla v29.2d, v30.2d, v16.2d
 	WORD $0x4e7ccf5d // fmla v29.2d, v26.2d, v28.2d
 	WORD $0x4e72cebb // fmla v27.2d, v21.2d, v18.2d
@@ -5788,11 +6075,11 @@ loaded1:
 	WORD $0x4e74ccfb // fmla v27.2d, v7.2d, v20.2d
 	VMOV V10.B16, V30.B16
 	WORD $0x4e74cd3e // fmla v30.2d, v9.2d, v20.2d
-	FMOVQ 208(R7), F1
+	FMOVQ 176(R7), F1
 	WORD $0x4e74cf61 // fmla v1.2d, v27.2d, v20.2d
-	FMOVQ 224(R7), F27
+	FMOVQ 192(R7), F27
 	WORD $0x4e74cfdb // fmla v27.2d, v30.2d, v20.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e74cc3e // fmla v30.2d, v1.2d, v20.2d
 	WORD $0x4e7dcf7e // fmla v30.2d, v27.2d, v29.2d
 	WORD $0x4e72cebc // fmla v28.2d, v21.2d, v18.2d
@@ -5824,14 +6111,18 @@ loaded1:
 	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
 	WORD $0x4e7ad453 // fadd v19.2d, v2.2d, v26.2d
 	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
-	FMOVQ 320(R7), F20
+	FMOVQ 288(R7), F20
 	WORD $0x6e74ddb5 // fmul v21.2d, v13.2d, v20.2d
-	FMOVQ 336(R7), F27
+	FMOVQ 304(R7), F27
 	WORD $0x6ef58775 // sub v21.2d, v27.2d, v21.2d
 	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
-	FMOVQ 352(R7), F21
-	FMOVQ 368(R7), F28
+	FMOVQ 320(R7), F21
+	FMOVQ 336(R7), F28
 	WORD $0x4e6bcebc // fmla v28.2d, v21.2d, v11.2d
+	FMOVQ 352(R7), F29
+	WORD $0x4e6bcf9d // fmla v29.2d, v28.2d, v11.2d
+	FMOVQ 368(R7), F28
+	WORD $0x4e6bcfbc // fmla v28.2d, v29.2d, v11.2d
 	FMOVQ 384(R7), F29
 	WORD $0x4e6bcf9d // fmla v29.2d, v28.2d, v11.2d
 	FMOVQ 400(R7), F28
@@ -5845,11 +6136,11 @@ loaded1:
 	FMOVQ 464(R7), F28
 	WORD $0x4e6bcfbc // fmla v28.2d, v29.2d, v11.2d
 	FMOVQ 480(R7), F29
-	WORD $0x4e6bcf9d // fmla v29.2d, v28.2d, v11.2d
-	FMOVQ 496(R7), F28
-	WORD $0x4e6bcfbc // fmla v28.2d, v29.2d, v11.2d
-	FMOVQ 512(R7), F29
 	WORD $0x4e6bcc1d // fmla v29.2d, v0.2d, v11.2d
+	FMOVQ 496(R7), F30
+	WORD $0x4e6bcfbe // fmla v30.2d, v29.2d, v11.2d
+	FMOVQ 512(R7), F29
+	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
 	FMOVQ 528(R7), F30
 	WORD $0x4e6bcfbe // fmla v30.2d, v29.2d, v11.2d
 	FMOVQ 544(R7), F29
@@ -5864,13 +6155,13 @@ loaded1:
 	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
 	FMOVQ 624(R7), F30
 	WORD $0x4e6bcfbe // fmla v30.2d, v29.2d, v11.2d
-	FMOVQ 640(R7), F29
-	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
-	FMOVQ 656(R7), F30
-	WORD $0x4e6bcfbe // fmla v30.2d, v29.2d, v11.2d
 	WORD $0x6e7eff9c // fdiv v28.2d, v28.2d, v30.2d
-	FMOVQ 368(R7), F29
+	FMOVQ 336(R7), F29
 	WORD $0x4e6dcebd // fmla v29.2d, v21.2d, v13.2d
+	FMOVQ 352(R7), F30
+	WORD $0x4e6dcfbe // fmla v30.2d, v29.2d, v13.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
 	FMOVQ 384(R7), F30
 	WORD $0x4e6dcfbe // fmla v30.2d, v29.2d, v13.2d
 	FMOVQ 400(R7), F29
@@ -5884,11 +6175,11 @@ loaded1:
 	FMOVQ 464(R7), F29
 	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
 	FMOVQ 480(R7), F30
-	WORD $0x4e6dcfbe // fmla v30.2d, v29.2d, v13.2d
-	FMOVQ 496(R7), F29
-	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
-	FMOVQ 512(R7), F30
 	WORD $0x4e6dcc1e // fmla v30.2d, v0.2d, v13.2d
+	FMOVQ 496(R7), F3
+	WORD $0x4e6dcfc3 // fmla v3.2d, v30.2d, v13.2d
+	FMOVQ 512(R7), F30
+	WORD $0x4e6dcc7e // fmla v30.2d, v3.2d, v13.2d
 	FMOVQ 528(R7), F3
 	WORD $0x4e6dcfc3 // fmla v3.2d, v30.2d, v13.2d
 	FMOVQ 544(R7), F30
@@ -5903,14 +6194,14 @@ loaded1:
 	WORD $0x4e6dcc7e // fmla v30.2d, v3.2d, v13.2d
 	FMOVQ 624(R7), F3
 	WORD $0x4e6dcfc3 // fmla v3.2d, v30.2d, v13.2d
-	FMOVQ 640(R7), F30
-	WORD $0x4e6dcc7e // fmla v30.2d, v3.2d, v13.2d
-	FMOVQ 656(R7), F3
-	WORD $0x4e6dcfc3 // fmla v3.2d, v30.2d, v13.2d
 	WORD $0x6e63ffbd // fdiv v29.2d, v29.2d, v3.2d
 	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	FMOVQ 368(R7), F3
+	FMOVQ 336(R7), F3
 	WORD $0x4e6ccea3 // fmla v3.2d, v21.2d, v12.2d
+	FMOVQ 352(R7), F29
+	WORD $0x4e6ccc7d // fmla v29.2d, v3.2d, v12.2d
+	FMOVQ 368(R7), F3
+	WORD $0x4e6ccfa3 // fmla v3.2d, v29.2d, v12.2d
 	FMOVQ 384(R7), F29
 	WORD $0x4e6ccc7d // fmla v29.2d, v3.2d, v12.2d
 	FMOVQ 400(R7), F3
@@ -5924,11 +6215,11 @@ loaded1:
 	FMOVQ 464(R7), F3
 	WORD $0x4e6ccfa3 // fmla v3.2d, v29.2d, v12.2d
 	FMOVQ 480(R7), F29
-	WORD $0x4e6ccc7d // fmla v29.2d, v3.2d, v12.2d
-	FMOVQ 496(R7), F3
-	WORD $0x4e6ccfa3 // fmla v3.2d, v29.2d, v12.2d
-	FMOVQ 512(R7), F29
 	WORD $0x4e6ccc1d // fmla v29.2d, v0.2d, v12.2d
+	FMOVQ 496(R7), F30
+	WORD $0x4e6ccfbe // fmla v30.2d, v29.2d, v12.2d
+	FMOVQ 512(R7), F29
+	WORD $0x4e6ccfdd // fmla v29.2d, v30.2d, v12.2d
 	FMOVQ 528(R7), F30
 	WORD $0x4e6ccfbe // fmla v30.2d, v29.2d, v12.2d
 	FMOVQ 544(R7), F29
@@ -5943,14 +6234,10 @@ loaded1:
 	WORD $0x4e6ccfdd // fmla v29.2d, v30.2d, v12.2d
 	FMOVQ 624(R7), F30
 	WORD $0x4e6ccfbe // fmla v30.2d, v29.2d, v12.2d
-	FMOVQ 640(R7), F29
-	WORD $0x4e6ccfdd // fmla v29.2d, v30.2d, v12.2d
-	FMOVQ 656(R7), F30
-	WORD $0x4e6ccfbe // fmla v30.2d, v29.2d, v12.2d
 	WORD $0x6e7efc63 // fdiv v3.2d, v3.2d, v30.2d
 	WORD $0x4e63d79c // fadd v28.2d, v28.2d, v3.2d
 	WORD $0x4ef3cdfc // fmls v28.2d, v15.2d, v19.2d
-	FMOVQ 672(R7), F3
+	FMOVQ 640(R7), F3
 	WORD $0x4e7cd473 // fadd v19.2d, v3.2d, v28.2d
 	WORD $0x4ef3d47d // fsub v29.2d, v3.2d, v19.2d
 	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
@@ -5962,7 +6249,7 @@ loaded1:
 	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
 	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
 	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
-	FMOVQ 688(R7), F0
+	FMOVQ 656(R7), F0
 	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
 	WORD $0x4e61d790 // fadd v16.2d, v28.2d, v1.2d
 	WORD $0x4efcd613 // fsub v19.2d, v16.2d, v28.2d
@@ -5972,9 +6259,9 @@ loaded1:
 	WORD $0x4e61d79c // fadd v28.2d, v28.2d, v1.2d
 	WORD $0x6eece561 // fcmgt v1.2d, v11.2d, v12.2d
 	WORD $0x6e6b1d81 // bsl v1.16b, v12.16b, v11.16b
-	FMOVQ 704(R7), F19
+	FMOVQ 672(R7), F19
 	WORD $0x6ee1e67d // fcmgt v29.2d, v19.2d, v1.2d
-	FMOVQ 720(R7), F30
+	FMOVQ 688(R7), F30
 	WORD $0x6efee5a0 // fcmgt v0.2d, v13.2d, v30.2d
 	VORR V0.B16, V29.B16, V29.B16
 	WORD $0x6ebda7a0 // umaxp v0.4s, v29.4s, v29.4s
@@ -6009,10 +6296,10 @@ stored0:
 	VST1 V28.D[1], (R0)
 
 stored1:
-	FMOVQ 112(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 32(R7), F2
-	FMOVQ 64(R7), F3
+	FMOVQ 80(R7), F0
+	FMOVQ 16(R7), F1
+	FMOVQ 0(R7), F2
+	FMOVQ 32(R7), F3
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -6025,7 +6312,7 @@ branch6:
 	WORD $0x4e61d596 // fadd v22.2d, v12.2d, v1.2d
 	WORD $0x4e69d577 // fadd v23.2d, v11.2d, v9.2d
 	WORD $0x4e71d7f8 // fadd v24.2d, v31.2d, v17.2d
-	FMOVQ 272(R7), F25
+	FMOVQ 240(R7), F25
 	VMOV V18.B16, V26.B16
 	WORD $0x4e79ceda // fmla v26.2d, v22.2d, v25.2d
 	VMOV V19.B16, V22.B16
@@ -6047,7 +6334,7 @@ branch8:
 	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
 	WORD $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
 	WORD $0x4e71d652 // fadd v18.2d, v18.2d, v17.2d
-	FMOVQ 272(R7), F1
+	FMOVQ 240(R7), F1
 	VMOV V21.B16, V16.B16
 	WORD $0x4e61ccf0 // fmla v16.2d, v7.2d, v1.2d
 	VMOV V22.B16, V7.B16
@@ -6081,7 +6368,7 @@ branch10:
 	WORD $0x4eeccf92 // fmls v18.2d, v28.2d, v12.2d
 	VMOV V2.B16, V15.B16
 	WORD $0x4eedcdcf // fmls v15.2d, v14.2d, v13.2d
-	FMOVQ 0(R7), F6
+	FMOVQ 832(R7), F6
 	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
 	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
 	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
@@ -6112,22 +6399,22 @@ branch10:
 	WORD $0x4ee0fa66 // fabs v6.2d, v19.2d
 	WORD $0x4ee0fb90 // fabs v16.2d, v28.2d
 	WORD $0x4ee0f9d9 // fabs v25.2d, v14.2d
-	FMOVQ 960(R7), F22
+	FMOVQ 944(R7), F22
 	WORD $0x6ee6e6c6 // fcmgt v6.2d, v22.2d, v6.2d
 	WORD $0x6ef0e6d0 // fcmgt v16.2d, v22.2d, v16.2d
 	WORD $0x6ef9e6d9 // fcmgt v25.2d, v22.2d, v25.2d
-	FMOVQ 224(R7), F22
-	FMOVQ 240(R7), F2
+	FMOVQ 192(R7), F22
+	FMOVQ 208(R7), F2
 	WORD $0x4e73cec2 // fmla v2.2d, v22.2d, v19.2d
-	FMOVQ 240(R7), F21
+	FMOVQ 208(R7), F21
 	WORD $0x4e7cced5 // fmla v21.2d, v22.2d, v28.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e6ecede // fmla v30.2d, v22.2d, v14.2d
-	FMOVQ 272(R7), F13
+	FMOVQ 240(R7), F13
 	WORD $0x4e73cc4d // fmla v13.2d, v2.2d, v19.2d
-	FMOVQ 272(R7), F2
+	FMOVQ 240(R7), F2
 	WORD $0x4e7ccea2 // fmla v2.2d, v21.2d, v28.2d
-	FMOVQ 272(R7), F21
+	FMOVQ 240(R7), F21
 	WORD $0x4e6ecfd5 // fmla v21.2d, v30.2d, v14.2d
 	WORD $0x6e73de7e // fmul v30.2d, v19.2d, v19.2d
 	WORD $0x6e7cdf8c // fmul v12.2d, v28.2d, v28.2d
@@ -6144,7 +6431,7 @@ branch10:
 	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
 	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
-	FMOVQ 32(R7), F10
+	FMOVQ 0(R7), F10
 	WORD $0x4eea844d // add v13.2d, v2.2d, v10.2d
 	WORD $0x4eea8574 // add v20.2d, v11.2d, v10.2d
 	WORD $0x4eea8595 // add v21.2d, v12.2d, v10.2d
@@ -6152,7 +6439,7 @@ branch10:
 	VUSHR $45, V20.D2, V30.D2
 	VUSHR $45, V21.D2, V10.D2
 	FMOVQ F8, 848(R6)
-	FMOVQ 48(R7), F8
+	FMOVQ 16(R7), F8
 	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
 	WORD $0x4e281fde // and v30.16b, v30.16b, v8.16b
 	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
@@ -6168,15 +6455,15 @@ branch10:
 	VUSHR $52, V13.D2, V10.D2
 	VUSHR $52, V20.D2, V23.D2
 	VUSHR $52, V21.D2, V30.D2
-	FMOVQ 64(R7), F8
+	FMOVQ 32(R7), F8
 	VORR V8.B16, V10.B16, V10.B16
 	VORR V8.B16, V23.B16, V23.B16
 	VORR V8.B16, V30.B16, V30.B16
-	FMOVQ 80(R7), F8
+	FMOVQ 48(R7), F8
 	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
 	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
 	WORD $0x4ee8d7de // fsub v30.2d, v30.2d, v8.2d
-	FMOVQ 96(R7), F8
+	FMOVQ 64(R7), F8
 	WORD $0x4e281dad // and v13.16b, v13.16b, v8.16b
 	WORD $0x4e281e94 // and v20.16b, v20.16b, v8.16b
 	WORD $0x4e281eb5 // and v21.16b, v21.16b, v8.16b
@@ -6228,40 +6515,40 @@ branch10:
 	FMOVQ F24, 1136(R6)
 	FMOVQ 16(R1), F24
 	WORD $0x4ed83b5a // zip1 v26.2d, v26.2d, v24.2d
-	FMOVQ 128(R7), F24
+	FMOVQ 96(R7), F24
 	WORD $0x4e61cdb8 // fmla v24.2d, v13.2d, v1.2d
-	FMOVQ 128(R7), F1
+	FMOVQ 96(R7), F1
 	WORD $0x4e69ce81 // fmla v1.2d, v20.2d, v9.2d
-	FMOVQ 128(R7), F9
+	FMOVQ 96(R7), F9
 	WORD $0x4e7acea9 // fmla v9.2d, v21.2d, v26.2d
 	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
 	WORD $0x6e61dc34 // fmul v20.2d, v1.2d, v1.2d
 	WORD $0x6e69dd35 // fmul v21.2d, v9.2d, v9.2d
-	FMOVQ 144(R7), F26
+	FMOVQ 112(R7), F26
 	FMOVQ F15, 1152(R6)
-	FMOVQ 160(R7), F15
+	FMOVQ 128(R7), F15
 	WORD $0x4e6dcf4f // fmla v15.2d, v26.2d, v13.2d
 	FMOVQ F18, 1168(R6)
-	FMOVQ 160(R7), F18
+	FMOVQ 128(R7), F18
 	WORD $0x4e74cf52 // fmla v18.2d, v26.2d, v20.2d
 	FMOVQ F4, 1184(R6)
-	FMOVQ 160(R7), F4
+	FMOVQ 128(R7), F4
 	WORD $0x4e75cf44 // fmla v4.2d, v26.2d, v21.2d
-	FMOVQ 176(R7), F26
+	FMOVQ 144(R7), F26
 	FMOVQ F14, 1200(R6)
-	FMOVQ 192(R7), F14
+	FMOVQ 160(R7), F14
 	WORD $0x4e6dcf4e // fmla v14.2d, v26.2d, v13.2d
 	FMOVQ F25, 1216(R6)
-	FMOVQ 192(R7), F25
+	FMOVQ 160(R7), F25
 	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
 	FMOVQ F16, 1232(R6)
-	FMOVQ 192(R7), F16
+	FMOVQ 160(R7), F16
 	WORD $0x4e75cf50 // fmla v16.2d, v26.2d, v21.2d
-	FMOVQ 208(R7), F26
+	FMOVQ 176(R7), F26
 	WORD $0x4e6dcdfa // fmla v26.2d, v15.2d, v13.2d
-	FMOVQ 208(R7), F15
+	FMOVQ 176(R7), F15
 	WORD $0x4e74ce4f // fmla v15.2d, v18.2d, v20.2d
-	FMOVQ 208(R7), F18
+	FMOVQ 176(R7), F18
 	WORD $0x4e75cc92 // fmla v18.2d, v4.2d, v21.2d
 	VMOV V22.B16, V4.B16
 	WORD $0x4e6dcdc4 // fmla v4.2d, v14.2d, v13.2d
@@ -6269,16 +6556,16 @@ branch10:
 	WORD $0x4e74cf2e // fmla v14.2d, v25.2d, v20.2d
 	VMOV V22.B16, V25.B16
 	WORD $0x4e75ce19 // fmla v25.2d, v16.2d, v21.2d
-	FMOVQ 240(R7), F16
+	FMOVQ 208(R7), F16
 	WORD $0x4e6dcf50 // fmla v16.2d, v26.2d, v13.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e74cdfa // fmla v26.2d, v15.2d, v20.2d
-	FMOVQ 240(R7), F15
+	FMOVQ 208(R7), F15
 	WORD $0x4e75ce4f // fmla v15.2d, v18.2d, v21.2d
 	WORD $0x4e78cc90 // fmla v16.2d, v4.2d, v24.2d
 	WORD $0x4e61cdda // fmla v26.2d, v14.2d, v1.2d
 	WORD $0x4e69cf2f // fmla v15.2d, v25.2d, v9.2d
-	FMOVQ 256(R7), F4
+	FMOVQ 224(R7), F4
 	WORD $0x4e64cd45 // fmla v5.2d, v10.2d, v4.2d
 	WORD $0x4e64cefb // fmla v27.2d, v23.2d, v4.2d
 	WORD $0x4e64cfc3 // fmla v3.2d, v30.2d, v4.2d
@@ -6291,7 +6578,7 @@ branch10:
 	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
 	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
 	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
-	FMOVQ 272(R7), F4
+	FMOVQ 240(R7), F4
 	WORD $0x6e64df16 // fmul v22.2d, v24.2d, v4.2d
 	FMOVQ F28, 1248(R6)
 	WORD $0x6e64dc3c // fmul v28.2d, v1.2d, v4.2d
@@ -6311,7 +6598,7 @@ branch10:
 	WORD $0x4e78cece // fmla v14.2d, v22.2d, v24.2d
 	WORD $0x4e61cf92 // fmla v18.2d, v28.2d, v1.2d
 	WORD $0x4e69cc99 // fmla v25.2d, v4.2d, v9.2d
-	FMOVQ 288(R7), F4
+	FMOVQ 256(R7), F4
 	WORD $0x4e64cd48 // fmla v8.2d, v10.2d, v4.2d
 	WORD $0x4e64cee0 // fmla v0.2d, v23.2d, v4.2d
 	WORD $0x4e64cfc7 // fmla v7.2d, v30.2d, v4.2d
@@ -6353,7 +6640,7 @@ branch10:
 	FMOVQ 1216(R6), F1
 	WORD $0x6e671c01 // bsl v1.16b, v0.16b, v7.16b
 	FMOVQ 768(R6), F0
-	FMOVQ 272(R7), F7
+	FMOVQ 240(R7), F7
 	WORD $0x4e67d409 // fadd v9.2d, v0.2d, v7.2d
 	FMOVQ 736(R6), F10
 	WORD $0x4e67d54b // fadd v11.2d, v10.2d, v7.2d
@@ -6489,13 +6776,13 @@ branch10:
 	FMOVQ 1056(R6), F11
 	WORD $0x6e611e6b // bsl v11.16b, v19.16b, v1.16b
 	VMOV V9.B16, V0.B16
-	FMOVQ 112(R7), F1
+	FMOVQ 80(R7), F1
 	FMOVQ 896(R6), F2
 	VMOV V10.B16, V5.B16
 	VMOV V6.B16, V7.B16
 	VMOV V8.B16, V9.B16
-	FMOVQ 928(R7), F19
-	FMOVQ 320(R7), F21
+	FMOVQ 912(R7), F19
+	FMOVQ 288(R7), F21
 	FMOVQ 880(R6), F28
 	FMOVQ 864(R6), F29
 	VMOV V11.B16, V8.B16
@@ -6505,7 +6792,7 @@ branch12:
 	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
 	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
 	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	FMOVQ 272(R7), F0
+	FMOVQ 240(R7), F0
 	VMOV V22.B16, V3.B16
 	WORD $0x4e60cd63 // fmla v3.2d, v11.2d, v0.2d
 	VMOV V23.B16, V8.B16
@@ -6539,14 +6826,14 @@ branch4:
 	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
 	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
 	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
-	FMOVQ 736(R7), F9
+	FMOVQ 704(R7), F9
 	WORD $0x6ef5e52b // fcmgt v11.2d, v9.2d, v21.2d
 	WORD $0x6efee52c // fcmgt v12.2d, v9.2d, v30.2d
 	WORD $0x6effe530 // fcmgt v16.2d, v9.2d, v31.2d
 	WORD $0x6ee0fab6 // fneg v22.2d, v21.2d
 	WORD $0x6ee0fbd8 // fneg v24.2d, v30.2d
 	WORD $0x6ee0fbf9 // fneg v25.2d, v31.2d
-	FMOVQ 672(R7), F27
+	FMOVQ 640(R7), F27
 	FMOVQ F18, 448(R6)
 	WORD $0x4e7bd6d2 // fadd v18.2d, v22.2d, v27.2d
 	FMOVQ F29, 464(R6)
@@ -6560,7 +6847,7 @@ branch4:
 	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
 	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
 	FMOVQ F26, 496(R6)
-	FMOVQ 112(R7), F26
+	FMOVQ 80(R7), F26
 	FMOVQ F23, 512(R6)
 	WORD $0x6e75ff57 // fdiv v23.2d, v26.2d, v21.2d
 	FMOVQ F8, 528(R6)
@@ -6574,39 +6861,39 @@ branch4:
 	FMOVQ F7, 592(R6)
 	WORD $0x6e65dca7 // fmul v7.2d, v5.2d, v5.2d
 	FMOVQ F3, 608(R6)
-	FMOVQ 768(R7), F3
+	FMOVQ 736(R7), F3
 	FMOVQ F6, 624(R6)
-	FMOVQ 784(R7), F6
+	FMOVQ 752(R7), F6
 	WORD $0x4e62cc66 // fmla v6.2d, v3.2d, v2.2d
 	FMOVQ F4, 640(R6)
-	FMOVQ 784(R7), F4
+	FMOVQ 752(R7), F4
 	WORD $0x4e6acc64 // fmla v4.2d, v3.2d, v10.2d
 	FMOVQ F0, 656(R6)
-	FMOVQ 784(R7), F0
+	FMOVQ 752(R7), F0
 	WORD $0x4e67cc60 // fmla v0.2d, v3.2d, v7.2d
-	FMOVQ 800(R7), F3
+	FMOVQ 768(R7), F3
 	WORD $0x4e62ccc3 // fmla v3.2d, v6.2d, v2.2d
-	FMOVQ 800(R7), F6
+	FMOVQ 768(R7), F6
 	WORD $0x4e6acc86 // fmla v6.2d, v4.2d, v10.2d
-	FMOVQ 800(R7), F4
+	FMOVQ 768(R7), F4
 	WORD $0x4e67cc04 // fmla v4.2d, v0.2d, v7.2d
-	FMOVQ 816(R7), F0
+	FMOVQ 784(R7), F0
 	WORD $0x4e62cc60 // fmla v0.2d, v3.2d, v2.2d
-	FMOVQ 816(R7), F3
+	FMOVQ 784(R7), F3
 	WORD $0x4e6accc3 // fmla v3.2d, v6.2d, v10.2d
-	FMOVQ 816(R7), F6
+	FMOVQ 784(R7), F6
 	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
-	FMOVQ 832(R7), F4
+	FMOVQ 800(R7), F4
 	WORD $0x4e62cc04 // fmla v4.2d, v0.2d, v2.2d
-	FMOVQ 832(R7), F0
+	FMOVQ 800(R7), F0
 	WORD $0x4e6acc60 // fmla v0.2d, v3.2d, v10.2d
-	FMOVQ 832(R7), F3
+	FMOVQ 800(R7), F3
 	WORD $0x4e67ccc3 // fmla v3.2d, v6.2d, v7.2d
-	FMOVQ 848(R7), F6
+	FMOVQ 816(R7), F6
 	WORD $0x4e62cc86 // fmla v6.2d, v4.2d, v2.2d
-	FMOVQ 848(R7), F2
+	FMOVQ 816(R7), F2
 	WORD $0x4e6acc02 // fmla v2.2d, v0.2d, v10.2d
-	FMOVQ 848(R7), F0
+	FMOVQ 816(R7), F0
 	WORD $0x4e67cc60 // fmla v0.2d, v3.2d, v7.2d
 	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
 	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
@@ -6617,11 +6904,11 @@ branch4:
 	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
 	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
 	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
-	FMOVQ 64(R7), F3
+	FMOVQ 32(R7), F3
 	WORD $0x6e63e6a4 // fcmge v4.2d, v21.2d, v3.2d
 	WORD $0x6e63e7c5 // fcmge v5.2d, v30.2d, v3.2d
 	WORD $0x6e63e7e7 // fcmge v7.2d, v31.2d, v3.2d
-	FMOVQ 32(R7), F8
+	FMOVQ 0(R7), F8
 	WORD $0x4ee886aa // add v10.2d, v21.2d, v8.2d
 	WORD $0x4ee887d7 // add v23.2d, v30.2d, v8.2d
 	FMOVQ F0, 672(R6)
@@ -6631,7 +6918,7 @@ branch4:
 	FMOVQ F6, 704(R6)
 	VUSHR $45, V23.D2, V6.D2
 	VUSHR $45, V0.D2, V8.D2
-	FMOVQ 48(R7), F1
+	FMOVQ 16(R7), F1
 	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
 	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
 	WORD $0x4e211d08 // and v8.16b, v8.16b, v1.16b
@@ -6650,11 +6937,11 @@ branch4:
 	VORR V3.B16, V2.B16, V2.B16
 	VORR V3.B16, V6.B16, V6.B16
 	VORR V3.B16, V8.B16, V8.B16
-	FMOVQ 80(R7), F1
+	FMOVQ 48(R7), F1
 	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
 	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
 	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
-	FMOVQ 96(R7), F1
+	FMOVQ 64(R7), F1
 	WORD $0x4e211d4a // and v10.16b, v10.16b, v1.16b
 	WORD $0x4e211ef7 // and v23.16b, v23.16b, v1.16b
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
@@ -6704,56 +6991,56 @@ branch4:
 	FMOVQ F22, 800(R6)
 	FMOVQ 16(R1), F22
 	WORD $0x4ed63b39 // zip1 v25.2d, v25.2d, v22.2d
-	FMOVQ 128(R7), F22
+	FMOVQ 96(R7), F22
 	WORD $0x4e63cd56 // fmla v22.2d, v10.2d, v3.2d
-	FMOVQ 128(R7), F3
+	FMOVQ 96(R7), F3
 	WORD $0x4e74cee3 // fmla v3.2d, v23.2d, v20.2d
-	FMOVQ 128(R7), F10
+	FMOVQ 96(R7), F10
 	WORD $0x4e79cc0a // fmla v10.2d, v0.2d, v25.2d
 	WORD $0x6e76dec0 // fmul v0.2d, v22.2d, v22.2d
 	WORD $0x6e63dc74 // fmul v20.2d, v3.2d, v3.2d
 	WORD $0x6e6add57 // fmul v23.2d, v10.2d, v10.2d
-	FMOVQ 144(R7), F25
+	FMOVQ 112(R7), F25
 	FMOVQ F28, 816(R6)
-	FMOVQ 160(R7), F28
+	FMOVQ 128(R7), F28
 	WORD $0x4e60cf3c // fmla v28.2d, v25.2d, v0.2d
 	FMOVQ F29, 832(R6)
-	FMOVQ 160(R7), F29
+	FMOVQ 128(R7), F29
 	WORD $0x4e74cf3d // fmla v29.2d, v25.2d, v20.2d
 	FMOVQ F18, 848(R6)
-	FMOVQ 160(R7), F18
+	FMOVQ 128(R7), F18
 	WORD $0x4e77cf32 // fmla v18.2d, v25.2d, v23.2d
-	FMOVQ 176(R7), F25
-	FMOVQ 192(R7), F26
+	FMOVQ 144(R7), F25
+	FMOVQ 160(R7), F26
 	WORD $0x4e60cf3a // fmla v26.2d, v25.2d, v0.2d
 	FMOVQ F15, 864(R6)
-	FMOVQ 192(R7), F15
+	FMOVQ 160(R7), F15
 	WORD $0x4e74cf2f // fmla v15.2d, v25.2d, v20.2d
 	FMOVQ F14, 880(R6)
-	FMOVQ 192(R7), F14
+	FMOVQ 160(R7), F14
 	WORD $0x4e77cf2e // fmla v14.2d, v25.2d, v23.2d
-	FMOVQ 208(R7), F25
+	FMOVQ 176(R7), F25
 	WORD $0x4e60cf99 // fmla v25.2d, v28.2d, v0.2d
-	FMOVQ 208(R7), F28
+	FMOVQ 176(R7), F28
 	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e77ce5d // fmla v29.2d, v18.2d, v23.2d
-	FMOVQ 224(R7), F18
+	FMOVQ 192(R7), F18
 	WORD $0x4e60cf52 // fmla v18.2d, v26.2d, v0.2d
-	FMOVQ 224(R7), F26
+	FMOVQ 192(R7), F26
 	WORD $0x4e74cdfa // fmla v26.2d, v15.2d, v20.2d
-	FMOVQ 224(R7), F15
+	FMOVQ 192(R7), F15
 	WORD $0x4e77cdcf // fmla v15.2d, v14.2d, v23.2d
-	FMOVQ 240(R7), F14
+	FMOVQ 208(R7), F14
 	WORD $0x4e60cf2e // fmla v14.2d, v25.2d, v0.2d
-	FMOVQ 240(R7), F25
+	FMOVQ 208(R7), F25
 	WORD $0x4e74cf99 // fmla v25.2d, v28.2d, v20.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
 	WORD $0x4e76ce4e // fmla v14.2d, v18.2d, v22.2d
 	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
 	WORD $0x4e6acdfc // fmla v28.2d, v15.2d, v10.2d
-	FMOVQ 256(R7), F15
+	FMOVQ 224(R7), F15
 	WORD $0x4e6fcc5b // fmla v27.2d, v2.2d, v15.2d
 	WORD $0x4e6fccd3 // fmla v19.2d, v6.2d, v15.2d
 	WORD $0x4e6fcd18 // fmla v24.2d, v8.2d, v15.2d
@@ -6766,7 +7053,7 @@ branch4:
 	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
 	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
 	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
-	FMOVQ 272(R7), F15
+	FMOVQ 240(R7), F15
 	FMOVQ F13, 896(R6)
 	WORD $0x6e6fdecd // fmul v13.2d, v22.2d, v15.2d
 	FMOVQ F16, 912(R6)
@@ -6787,7 +7074,7 @@ branch4:
 	WORD $0x4e76cdb2 // fmla v18.2d, v13.2d, v22.2d
 	WORD $0x4e63ce1a // fmla v26.2d, v16.2d, v3.2d
 	WORD $0x4e6acdfd // fmla v29.2d, v15.2d, v10.2d
-	FMOVQ 288(R7), F13
+	FMOVQ 256(R7), F13
 	WORD $0x4e6dcc41 // fmla v1.2d, v2.2d, v13.2d
 	WORD $0x4e6dccc9 // fmla v9.2d, v6.2d, v13.2d
 	WORD $0x4e6dcd11 // fmla v17.2d, v8.2d, v13.2d
@@ -6803,7 +7090,7 @@ branch4:
 	WORD $0x4e60cdc1 // fmla v1.2d, v14.2d, v0.2d
 	WORD $0x4e74cf29 // fmla v9.2d, v25.2d, v20.2d
 	WORD $0x4e77cf91 // fmla v17.2d, v28.2d, v23.2d
-	FMOVQ 304(R7), F0
+	FMOVQ 272(R7), F0
 	WORD $0x4e641c02 // bic v2.16b, v0.16b, v4.16b
 	WORD $0x4e651c03 // bic v3.16b, v0.16b, v5.16b
 	WORD $0x4e671c06 // bic v6.16b, v0.16b, v7.16b
@@ -6811,7 +7098,7 @@ branch4:
 	WORD $0x4ee3d7c3 // fsub v3.2d, v30.2d, v3.2d
 	FMOVQ 960(R6), F8
 	WORD $0x4ee6d506 // fsub v6.2d, v8.2d, v6.2d
-	FMOVQ 128(R7), F10
+	FMOVQ 96(R7), F10
 	FMOVQ 944(R6), F14
 	WORD $0x6e621d4e // bsl v14.16b, v10.16b, v2.16b
 	FMOVQ 928(R6), F2
@@ -6843,22 +7130,22 @@ branch4:
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 112(R7), F4
+	FMOVQ 80(R7), F4
 	WORD $0x4e64d6a5 // fadd v5.2d, v21.2d, v4.2d
 	WORD $0x4e64d7c7 // fadd v7.2d, v30.2d, v4.2d
 	WORD $0x4e64d516 // fadd v22.2d, v8.2d, v4.2d
-	FMOVQ 864(R7), F23
+	FMOVQ 848(R7), F23
 	WORD $0x4ef784b8 // add v24.2d, v5.2d, v23.2d
 	WORD $0x4ef784f9 // add v25.2d, v7.2d, v23.2d
 	WORD $0x4ef786da // add v26.2d, v22.2d, v23.2d
 	VUSHR $46, V24.D2, V27.D2
 	VUSHR $46, V25.D2, V28.D2
 	VUSHR $46, V26.D2, V29.D2
-	FMOVQ 880(R7), F23
+	FMOVQ 864(R7), F23
 	WORD $0x6ef7877b // sub v27.2d, v27.2d, v23.2d
 	WORD $0x6ef7879c // sub v28.2d, v28.2d, v23.2d
 	WORD $0x6ef787bd // sub v29.2d, v29.2d, v23.2d
-	FMOVQ 896(R7), F23
+	FMOVQ 880(R7), F23
 	WORD $0x6eb76f7b // umin v27.4s, v27.4s, v23.4s
 	VSHL $6, V27.D2, V27.D2
 	FMOVQ F27, 976(R6)
@@ -6868,7 +7155,7 @@ resume7:
 	WORD $0x6eb76fbd // umin v29.4s, v29.4s, v23.4s
 	VSHL $6, V29.D2, V29.D2
 	FMOVQ F29, 1008(R6)
-	FMOVQ 912(R7), F27
+	FMOVQ 896(R7), F27
 	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
 	WORD $0x4e3b1f39 // and v25.16b, v25.16b, v27.16b
 	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
@@ -7029,7 +7316,7 @@ resume7:
 	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
 	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
 	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	FMOVQ 736(R7), F2
+	FMOVQ 704(R7), F2
 	FMOVQ 768(R6), F3
 	WORD $0x6ee3e445 // fcmgt v5.2d, v2.2d, v3.2d
 	FMOVQ 736(R6), F7
@@ -7039,7 +7326,7 @@ resume7:
 	WORD $0x6ee0f873 // fneg v19.2d, v3.2d
 	WORD $0x6ee0f8f4 // fneg v20.2d, v7.2d
 	WORD $0x6ee0f9b5 // fneg v21.2d, v13.2d
-	FMOVQ 672(R7), F22
+	FMOVQ 640(R7), F22
 	WORD $0x4e76d677 // fadd v23.2d, v19.2d, v22.2d
 	WORD $0x4e76d698 // fadd v24.2d, v20.2d, v22.2d
 	WORD $0x4e76d6b9 // fadd v25.2d, v21.2d, v22.2d
@@ -7055,57 +7342,57 @@ resume7:
 	WORD $0x6e7adf5d // fmul v29.2d, v26.2d, v26.2d
 	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
 	WORD $0x6e7cdf96 // fmul v22.2d, v28.2d, v28.2d
-	FMOVQ 768(R7), F2
+	FMOVQ 736(R7), F2
 	FMOVQ F31, 752(R6)
-	FMOVQ 784(R7), F31
+	FMOVQ 752(R7), F31
 	WORD $0x4e7dcc5f // fmla v31.2d, v2.2d, v29.2d
 	FMOVQ F9, 784(R6)
-	FMOVQ 784(R7), F9
+	FMOVQ 752(R7), F9
 	WORD $0x4e7ecc49 // fmla v9.2d, v2.2d, v30.2d
 	FMOVQ F11, 800(R6)
-	FMOVQ 784(R7), F11
+	FMOVQ 752(R7), F11
 	WORD $0x4e76cc4b // fmla v11.2d, v2.2d, v22.2d
-	FMOVQ 800(R7), F2
+	FMOVQ 768(R7), F2
 	WORD $0x4e7dcfe2 // fmla v2.2d, v31.2d, v29.2d
-	FMOVQ 800(R7), F31
+	FMOVQ 768(R7), F31
 	WORD $0x4e7ecd3f // fmla v31.2d, v9.2d, v30.2d
-	FMOVQ 800(R7), F9
+	FMOVQ 768(R7), F9
 	WORD $0x4e76cd69 // fmla v9.2d, v11.2d, v22.2d
-	FMOVQ 816(R7), F11
+	FMOVQ 784(R7), F11
 	WORD $0x4e7dcc4b // fmla v11.2d, v2.2d, v29.2d
-	FMOVQ 816(R7), F2
+	FMOVQ 784(R7), F2
 	WORD $0x4e7ecfe2 // fmla v2.2d, v31.2d, v30.2d
-	FMOVQ 816(R7), F31
+	FMOVQ 784(R7), F31
 	WORD $0x4e76cd3f // fmla v31.2d, v9.2d, v22.2d
-	FMOVQ 832(R7), F9
+	FMOVQ 800(R7), F9
 	WORD $0x4e7dcd69 // fmla v9.2d, v11.2d, v29.2d
-	FMOVQ 832(R7), F11
+	FMOVQ 800(R7), F11
 	WORD $0x4e7ecc4b // fmla v11.2d, v2.2d, v30.2d
-	FMOVQ 832(R7), F2
+	FMOVQ 800(R7), F2
 	WORD $0x4e76cfe2 // fmla v2.2d, v31.2d, v22.2d
-	FMOVQ 848(R7), F31
+	FMOVQ 816(R7), F31
 	WORD $0x4e7dcd3f // fmla v31.2d, v9.2d, v29.2d
-	FMOVQ 848(R7), F9
+	FMOVQ 816(R7), F9
 	WORD $0x4e7ecd69 // fmla v9.2d, v11.2d, v30.2d
-	FMOVQ 848(R7), F11
+	FMOVQ 816(R7), F11
 	WORD $0x4e76cc4b // fmla v11.2d, v2.2d, v22.2d
 	WORD $0x6e7adfff // fmul v31.2d, v31.2d, v26.2d
 	WORD $0x6e7bdd29 // fmul v9.2d, v9.2d, v27.2d
 	WORD $0x6e7cdd6b // fmul v11.2d, v11.2d, v28.2d
-	FMOVQ 688(R7), F2
+	FMOVQ 656(R7), F2
 	WORD $0x4e62d7f6 // fadd v22.2d, v31.2d, v2.2d
 	WORD $0x4e62d53d // fadd v29.2d, v9.2d, v2.2d
 	WORD $0x4e62d57e // fadd v30.2d, v11.2d, v2.2d
 	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
 	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
 	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	FMOVQ 64(R7), F22
+	FMOVQ 32(R7), F22
 	WORD $0x6e76e47d // fcmge v29.2d, v3.2d, v22.2d
 	WORD $0x6e76e4fe // fcmge v30.2d, v7.2d, v22.2d
 	FMOVQ F9, 816(R6)
 	WORD $0x6e76e5a9 // fcmge v9.2d, v13.2d, v22.2d
 	FMOVQ F11, 832(R6)
-	FMOVQ 32(R7), F11
+	FMOVQ 0(R7), F11
 	FMOVQ F26, 848(R6)
 	WORD $0x4eeb847a // add v26.2d, v3.2d, v11.2d
 	FMOVQ F27, 912(R6)
@@ -7117,7 +7404,7 @@ resume7:
 	VUSHR $45, V27.D2, V11.D2
 	VUSHR $45, V28.D2, V2.D2
 	FMOVQ F1, 1072(R6)
-	FMOVQ 48(R7), F1
+	FMOVQ 16(R7), F1
 	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
 	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
 	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
@@ -7136,11 +7423,11 @@ resume7:
 	VORR V22.B16, V2.B16, V2.B16
 	VORR V22.B16, V11.B16, V11.B16
 	VORR V22.B16, V31.B16, V31.B16
-	FMOVQ 80(R7), F1
+	FMOVQ 48(R7), F1
 	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
 	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
 	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
-	FMOVQ 96(R7), F1
+	FMOVQ 64(R7), F1
 	WORD $0x4e211f5a // and v26.16b, v26.16b, v1.16b
 	WORD $0x4e211f7b // and v27.16b, v27.16b, v1.16b
 	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
@@ -7201,47 +7488,47 @@ resume7:
 	WORD $0x6e75deae // fmul v14.2d, v21.2d, v21.2d
 	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
 	WORD $0x6e6fddfb // fmul v27.2d, v15.2d, v15.2d
-	FMOVQ 144(R7), F28
+	FMOVQ 112(R7), F28
 	FMOVQ F20, 1216(R6)
-	FMOVQ 160(R7), F20
+	FMOVQ 128(R7), F20
 	WORD $0x4e6ecf94 // fmla v20.2d, v28.2d, v14.2d
 	FMOVQ F19, 1232(R6)
-	FMOVQ 160(R7), F19
+	FMOVQ 128(R7), F19
 	WORD $0x4e7acf93 // fmla v19.2d, v28.2d, v26.2d
 	FMOVQ F25, 1248(R6)
-	FMOVQ 160(R7), F25
+	FMOVQ 128(R7), F25
 	WORD $0x4e7bcf99 // fmla v25.2d, v28.2d, v27.2d
-	FMOVQ 176(R7), F28
+	FMOVQ 144(R7), F28
 	FMOVQ F24, 1264(R6)
-	FMOVQ 192(R7), F24
+	FMOVQ 160(R7), F24
 	WORD $0x4e6ecf98 // fmla v24.2d, v28.2d, v14.2d
 	FMOVQ F23, 1280(R6)
-	FMOVQ 192(R7), F23
+	FMOVQ 160(R7), F23
 	WORD $0x4e7acf97 // fmla v23.2d, v28.2d, v26.2d
-	FMOVQ 192(R7), F4
+	FMOVQ 160(R7), F4
 	WORD $0x4e7bcf84 // fmla v4.2d, v28.2d, v27.2d
-	FMOVQ 208(R7), F28
+	FMOVQ 176(R7), F28
 	WORD $0x4e6ece9c // fmla v28.2d, v20.2d, v14.2d
-	FMOVQ 208(R7), F20
+	FMOVQ 176(R7), F20
 	WORD $0x4e7ace74 // fmla v20.2d, v19.2d, v26.2d
-	FMOVQ 208(R7), F19
+	FMOVQ 176(R7), F19
 	WORD $0x4e7bcf33 // fmla v19.2d, v25.2d, v27.2d
-	FMOVQ 224(R7), F25
+	FMOVQ 192(R7), F25
 	WORD $0x4e6ecf19 // fmla v25.2d, v24.2d, v14.2d
-	FMOVQ 224(R7), F24
+	FMOVQ 192(R7), F24
 	WORD $0x4e7acef8 // fmla v24.2d, v23.2d, v26.2d
-	FMOVQ 224(R7), F23
+	FMOVQ 192(R7), F23
 	WORD $0x4e7bcc97 // fmla v23.2d, v4.2d, v27.2d
-	FMOVQ 240(R7), F4
+	FMOVQ 208(R7), F4
 	WORD $0x4e6ecf84 // fmla v4.2d, v28.2d, v14.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e7ace9c // fmla v28.2d, v20.2d, v26.2d
-	FMOVQ 240(R7), F20
+	FMOVQ 208(R7), F20
 	WORD $0x4e7bce74 // fmla v20.2d, v19.2d, v27.2d
 	WORD $0x4e75cf24 // fmla v4.2d, v25.2d, v21.2d
 	WORD $0x4e76cf1c // fmla v28.2d, v24.2d, v22.2d
 	WORD $0x4e6fcef4 // fmla v20.2d, v23.2d, v15.2d
-	FMOVQ 256(R7), F19
+	FMOVQ 224(R7), F19
 	WORD $0x4e73cc4c // fmla v12.2d, v2.2d, v19.2d
 	WORD $0x4e73cd66 // fmla v6.2d, v11.2d, v19.2d
 	WORD $0x4e73cfe0 // fmla v0.2d, v31.2d, v19.2d
@@ -7254,7 +7541,7 @@ resume7:
 	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
 	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
 	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	FMOVQ 272(R7), F19
+	FMOVQ 240(R7), F19
 	WORD $0x6e73deaa // fmul v10.2d, v21.2d, v19.2d
 	WORD $0x6e73decd // fmul v13.2d, v22.2d, v19.2d
 	WORD $0x6e73ddf3 // fmul v19.2d, v15.2d, v19.2d
@@ -7271,7 +7558,7 @@ resume7:
 	WORD $0x4e75cd57 // fmla v23.2d, v10.2d, v21.2d
 	WORD $0x4e76cdb8 // fmla v24.2d, v13.2d, v22.2d
 	WORD $0x4e6fce79 // fmla v25.2d, v19.2d, v15.2d
-	FMOVQ 288(R7), F10
+	FMOVQ 256(R7), F10
 	WORD $0x4e6acc41 // fmla v1.2d, v2.2d, v10.2d
 	WORD $0x4e6acd70 // fmla v16.2d, v11.2d, v10.2d
 	WORD $0x4e6acff1 // fmla v17.2d, v31.2d, v10.2d
@@ -7287,7 +7574,7 @@ resume7:
 	WORD $0x4e6ecc81 // fmla v1.2d, v4.2d, v14.2d
 	WORD $0x4e7acf90 // fmla v16.2d, v28.2d, v26.2d
 	WORD $0x4e7bce91 // fmla v17.2d, v20.2d, v27.2d
-	FMOVQ 304(R7), F0
+	FMOVQ 272(R7), F0
 	WORD $0x4e7d1c02 // bic v2.16b, v0.16b, v29.16b
 	WORD $0x4e7e1c04 // bic v4.16b, v0.16b, v30.16b
 	WORD $0x4e691c06 // bic v6.16b, v0.16b, v9.16b
@@ -7297,7 +7584,7 @@ resume7:
 	WORD $0x4ee4d584 // fsub v4.2d, v12.2d, v4.2d
 	FMOVQ 720(R6), F13
 	WORD $0x4ee6d5a6 // fsub v6.2d, v13.2d, v6.2d
-	FMOVQ 128(R7), F14
+	FMOVQ 96(R7), F14
 	WORD $0x6ea51dc2 // bit v2.16b, v14.16b, v5.16b
 	WORD $0x6ea81dc4 // bit v4.16b, v14.16b, v8.16b
 	FMOVQ 1296(R6), F15
@@ -7327,22 +7614,22 @@ resume7:
 	CBNZ R9, branch8
 
 resume9:
-	FMOVQ 112(R7), F1
+	FMOVQ 80(R7), F1
 	WORD $0x4e61d563 // fadd v3.2d, v11.2d, v1.2d
 	WORD $0x4e61d587 // fadd v7.2d, v12.2d, v1.2d
 	WORD $0x4e61d5a9 // fadd v9.2d, v13.2d, v1.2d
-	FMOVQ 864(R7), F16
+	FMOVQ 848(R7), F16
 	WORD $0x4ef08463 // add v3.2d, v3.2d, v16.2d
 	WORD $0x4ef084e7 // add v7.2d, v7.2d, v16.2d
 	WORD $0x4ef08529 // add v9.2d, v9.2d, v16.2d
 	VUSHR $46, V3.D2, V17.D2
 	VUSHR $46, V7.D2, V18.D2
 	VUSHR $46, V9.D2, V24.D2
-	FMOVQ 880(R7), F25
+	FMOVQ 864(R7), F25
 	WORD $0x6ef98631 // sub v17.2d, v17.2d, v25.2d
 	WORD $0x6ef98652 // sub v18.2d, v18.2d, v25.2d
 	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
-	FMOVQ 896(R7), F26
+	FMOVQ 880(R7), F26
 	WORD $0x6eba6e31 // umin v17.4s, v17.4s, v26.4s
 	VSHL $6, V17.D2, V17.D2
 	FMOVQ F17, 1312(R6)
@@ -7352,7 +7639,7 @@ resume9:
 	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
 	VSHL $6, V24.D2, V24.D2
 	FMOVQ F24, 1344(R6)
-	FMOVQ 912(R7), F17
+	FMOVQ 896(R7), F17
 	WORD $0x4e311c63 // and v3.16b, v3.16b, v17.16b
 	WORD $0x4e311ce7 // and v7.16b, v7.16b, v17.16b
 	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
@@ -7543,7 +7830,7 @@ resume9:
 	FMOVQ 1008(R6), F18
 	WORD $0x4e72d633 // fadd v19.2d, v17.2d, v18.2d
 	FMOVQ 992(R6), F20
-	FMOVQ 320(R7), F21
+	FMOVQ 288(R7), F21
 	VMOV V1.B16, V22.B16
 	WORD $0x4e75ce96 // fmla v22.2d, v20.2d, v21.2d
 	FMOVQ 976(R6), F23
@@ -7570,7 +7857,7 @@ resume9:
 	WORD $0x4e70cd45 // fmla v5.2d, v10.2d, v16.2d
 	FMOVQ 624(R6), F16
 	WORD $0x4e73ce08 // fmla v8.2d, v16.2d, v19.2d
-	FMOVQ 928(R7), F19
+	FMOVQ 912(R7), F19
 	WORD $0x6ef3e578 // fcmgt v24.2d, v11.2d, v19.2d
 	WORD $0x6ef3e59a // fcmgt v26.2d, v12.2d, v19.2d
 	WORD $0x6ef3e5bb // fcmgt v27.2d, v13.2d, v19.2d
@@ -7586,7 +7873,7 @@ resume9:
 	CBNZ R9, branch10
 
 resume11:
-	FMOVQ 736(R7), F4
+	FMOVQ 704(R7), F4
 	FMOVQ 608(R6), F6
 	WORD $0x6ee6e48a // fcmgt v10.2d, v4.2d, v6.2d
 	FMOVQ 592(R6), F11
@@ -7596,7 +7883,7 @@ resume11:
 	WORD $0x6ee0f8cf // fneg v15.2d, v6.2d
 	WORD $0x6ee0f970 // fneg v16.2d, v11.2d
 	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
-	FMOVQ 672(R7), F18
+	FMOVQ 640(R7), F18
 	WORD $0x4e72d5f4 // fadd v20.2d, v15.2d, v18.2d
 	WORD $0x4e72d616 // fadd v22.2d, v16.2d, v18.2d
 	WORD $0x4e72d637 // fadd v23.2d, v17.2d, v18.2d
@@ -7612,52 +7899,52 @@ resume11:
 	WORD $0x6e78df1b // fmul v27.2d, v24.2d, v24.2d
 	WORD $0x6e79df3e // fmul v30.2d, v25.2d, v25.2d
 	WORD $0x6e7adf5f // fmul v31.2d, v26.2d, v26.2d
-	FMOVQ 768(R7), F4
-	FMOVQ 784(R7), F18
+	FMOVQ 736(R7), F4
+	FMOVQ 752(R7), F18
 	WORD $0x4e7bcc92 // fmla v18.2d, v4.2d, v27.2d
-	FMOVQ 784(R7), F19
+	FMOVQ 752(R7), F19
 	WORD $0x4e7ecc93 // fmla v19.2d, v4.2d, v30.2d
-	FMOVQ 784(R7), F21
+	FMOVQ 752(R7), F21
 	WORD $0x4e7fcc95 // fmla v21.2d, v4.2d, v31.2d
-	FMOVQ 800(R7), F4
+	FMOVQ 768(R7), F4
 	WORD $0x4e7bce44 // fmla v4.2d, v18.2d, v27.2d
-	FMOVQ 800(R7), F18
+	FMOVQ 768(R7), F18
 	WORD $0x4e7ece72 // fmla v18.2d, v19.2d, v30.2d
-	FMOVQ 800(R7), F19
+	FMOVQ 768(R7), F19
 	WORD $0x4e7fceb3 // fmla v19.2d, v21.2d, v31.2d
-	FMOVQ 816(R7), F21
+	FMOVQ 784(R7), F21
 	WORD $0x4e7bcc95 // fmla v21.2d, v4.2d, v27.2d
-	FMOVQ 816(R7), F4
+	FMOVQ 784(R7), F4
 	WORD $0x4e7ece44 // fmla v4.2d, v18.2d, v30.2d
-	FMOVQ 816(R7), F18
+	FMOVQ 784(R7), F18
 	WORD $0x4e7fce72 // fmla v18.2d, v19.2d, v31.2d
-	FMOVQ 832(R7), F19
+	FMOVQ 800(R7), F19
 	WORD $0x4e7bceb3 // fmla v19.2d, v21.2d, v27.2d
-	FMOVQ 832(R7), F21
+	FMOVQ 800(R7), F21
 	WORD $0x4e7ecc95 // fmla v21.2d, v4.2d, v30.2d
-	FMOVQ 832(R7), F4
+	FMOVQ 800(R7), F4
 	WORD $0x4e7fce44 // fmla v4.2d, v18.2d, v31.2d
-	FMOVQ 848(R7), F18
+	FMOVQ 816(R7), F18
 	WORD $0x4e7bce72 // fmla v18.2d, v19.2d, v27.2d
-	FMOVQ 848(R7), F19
+	FMOVQ 816(R7), F19
 	WORD $0x4e7eceb3 // fmla v19.2d, v21.2d, v30.2d
-	FMOVQ 848(R7), F21
+	FMOVQ 816(R7), F21
 	WORD $0x4e7fcc95 // fmla v21.2d, v4.2d, v31.2d
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
 	WORD $0x6e7adeb5 // fmul v21.2d, v21.2d, v26.2d
-	FMOVQ 688(R7), F4
+	FMOVQ 656(R7), F4
 	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
 	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
 	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
 	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
 	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
 	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	FMOVQ 64(R7), F18
+	FMOVQ 32(R7), F18
 	WORD $0x6e72e4d3 // fcmge v19.2d, v6.2d, v18.2d
 	WORD $0x6e72e575 // fcmge v21.2d, v11.2d, v18.2d
 	WORD $0x6e72e5b8 // fcmge v24.2d, v13.2d, v18.2d
-	FMOVQ 32(R7), F25
+	FMOVQ 0(R7), F25
 	WORD $0x4ef984da // add v26.2d, v6.2d, v25.2d
 	WORD $0x4ef9857b // add v27.2d, v11.2d, v25.2d
 	WORD $0x4ef985be // add v30.2d, v13.2d, v25.2d
@@ -7665,7 +7952,7 @@ resume11:
 	VUSHR $45, V27.D2, V4.D2
 	VUSHR $45, V30.D2, V25.D2
 	FMOVQ F8, 624(R6)
-	FMOVQ 48(R7), F8
+	FMOVQ 16(R7), F8
 	WORD $0x4e281fff // and v31.16b, v31.16b, v8.16b
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x4e281f39 // and v25.16b, v25.16b, v8.16b
@@ -7684,11 +7971,11 @@ resume11:
 	VORR V18.B16, V4.B16, V4.B16
 	VORR V18.B16, V25.B16, V25.B16
 	VORR V18.B16, V31.B16, V31.B16
-	FMOVQ 80(R7), F8
+	FMOVQ 48(R7), F8
 	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
 	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
 	WORD $0x4ee8d7ff // fsub v31.2d, v31.2d, v8.2d
-	FMOVQ 96(R7), F8
+	FMOVQ 64(R7), F8
 	WORD $0x4e281f5a // and v26.16b, v26.16b, v8.16b
 	WORD $0x4e281f7b // and v27.16b, v27.16b, v8.16b
 	WORD $0x4e281fde // and v30.16b, v30.16b, v8.16b
@@ -7740,54 +8027,54 @@ resume11:
 	FMOVQ F15, 752(R6)
 	FMOVQ 16(R1), F15
 	WORD $0x4ecf3a31 // zip1 v17.2d, v17.2d, v15.2d
-	FMOVQ 128(R7), F15
+	FMOVQ 96(R7), F15
 	WORD $0x4e72cf4f // fmla v15.2d, v26.2d, v18.2d
-	FMOVQ 128(R7), F18
+	FMOVQ 96(R7), F18
 	WORD $0x4e69cf72 // fmla v18.2d, v27.2d, v9.2d
-	FMOVQ 128(R7), F9
+	FMOVQ 96(R7), F9
 	WORD $0x4e71cfc9 // fmla v9.2d, v30.2d, v17.2d
 	WORD $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
 	WORD $0x6e72de5a // fmul v26.2d, v18.2d, v18.2d
 	WORD $0x6e69dd3b // fmul v27.2d, v9.2d, v9.2d
-	FMOVQ 144(R7), F30
+	FMOVQ 112(R7), F30
 	FMOVQ F23, 768(R6)
-	FMOVQ 160(R7), F23
+	FMOVQ 128(R7), F23
 	WORD $0x4e71cfd7 // fmla v23.2d, v30.2d, v17.2d
 	FMOVQ F22, 784(R6)
-	FMOVQ 160(R7), F22
+	FMOVQ 128(R7), F22
 	WORD $0x4e7acfd6 // fmla v22.2d, v30.2d, v26.2d
 	FMOVQ F20, 800(R6)
-	FMOVQ 160(R7), F20
+	FMOVQ 128(R7), F20
 	WORD $0x4e7bcfd4 // fmla v20.2d, v30.2d, v27.2d
-	FMOVQ 176(R7), F30
-	FMOVQ 192(R7), F1
+	FMOVQ 144(R7), F30
+	FMOVQ 160(R7), F1
 	WORD $0x4e71cfc1 // fmla v1.2d, v30.2d, v17.2d
-	FMOVQ 192(R7), F29
+	FMOVQ 160(R7), F29
 	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e71cefe // fmla v30.2d, v23.2d, v17.2d
-	FMOVQ 208(R7), F23
+	FMOVQ 176(R7), F23
 	WORD $0x4e7aced7 // fmla v23.2d, v22.2d, v26.2d
-	FMOVQ 208(R7), F22
+	FMOVQ 176(R7), F22
 	WORD $0x4e7bce96 // fmla v22.2d, v20.2d, v27.2d
-	FMOVQ 224(R7), F20
+	FMOVQ 192(R7), F20
 	WORD $0x4e71cc34 // fmla v20.2d, v1.2d, v17.2d
-	FMOVQ 224(R7), F1
+	FMOVQ 192(R7), F1
 	WORD $0x4e7acfa1 // fmla v1.2d, v29.2d, v26.2d
-	FMOVQ 224(R7), F29
+	FMOVQ 192(R7), F29
 	WORD $0x4e7bcf9d // fmla v29.2d, v28.2d, v27.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e71cfdc // fmla v28.2d, v30.2d, v17.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e7acefe // fmla v30.2d, v23.2d, v26.2d
-	FMOVQ 240(R7), F23
+	FMOVQ 208(R7), F23
 	WORD $0x4e7bced7 // fmla v23.2d, v22.2d, v27.2d
 	WORD $0x4e6fce9c // fmla v28.2d, v20.2d, v15.2d
 	WORD $0x4e72cc3e // fmla v30.2d, v1.2d, v18.2d
 	WORD $0x4e69cfb7 // fmla v23.2d, v29.2d, v9.2d
-	FMOVQ 256(R7), F1
+	FMOVQ 224(R7), F1
 	WORD $0x4e61cc85 // fmla v5.2d, v4.2d, v1.2d
 	WORD $0x4e61cf27 // fmla v7.2d, v25.2d, v1.2d
 	WORD $0x4e61cff0 // fmla v16.2d, v31.2d, v1.2d
@@ -7800,7 +8087,7 @@ resume11:
 	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
 	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
 	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
-	FMOVQ 272(R7), F1
+	FMOVQ 240(R7), F1
 	WORD $0x6e61dde2 // fmul v2.2d, v15.2d, v1.2d
 	WORD $0x6e61de4d // fmul v13.2d, v18.2d, v1.2d
 	WORD $0x6e61dd21 // fmul v1.2d, v9.2d, v1.2d
@@ -7817,7 +8104,7 @@ resume11:
 	WORD $0x4e6fcc54 // fmla v20.2d, v2.2d, v15.2d
 	WORD $0x4e72cdb6 // fmla v22.2d, v13.2d, v18.2d
 	WORD $0x4e69cc3d // fmla v29.2d, v1.2d, v9.2d
-	FMOVQ 288(R7), F1
+	FMOVQ 256(R7), F1
 	WORD $0x4e61cc88 // fmla v8.2d, v4.2d, v1.2d
 	WORD $0x4e61cf20 // fmla v0.2d, v25.2d, v1.2d
 	WORD $0x4e61cfe3 // fmla v3.2d, v31.2d, v1.2d
@@ -7833,7 +8120,7 @@ resume11:
 	WORD $0x4e71cf88 // fmla v8.2d, v28.2d, v17.2d
 	WORD $0x4e7acfc0 // fmla v0.2d, v30.2d, v26.2d
 	WORD $0x4e7bcee3 // fmla v3.2d, v23.2d, v27.2d
-	FMOVQ 304(R7), F2
+	FMOVQ 272(R7), F2
 	WORD $0x4e731c44 // bic v4.16b, v2.16b, v19.16b
 	WORD $0x4e751c45 // bic v5.16b, v2.16b, v21.16b
 	WORD $0x4e781c47 // bic v7.16b, v2.16b, v24.16b
@@ -7843,7 +8130,7 @@ resume11:
 	WORD $0x4ee5d5a5 // fsub v5.2d, v13.2d, v5.2d
 	FMOVQ 576(R6), F15
 	WORD $0x4ee7d5e7 // fsub v7.2d, v15.2d, v7.2d
-	FMOVQ 128(R7), F16
+	FMOVQ 96(R7), F16
 	WORD $0x6eaa1e04 // bit v4.16b, v16.16b, v10.16b
 	WORD $0x6eac1e05 // bit v5.16b, v16.16b, v12.16b
 	FMOVQ 816(R6), F17
@@ -7873,22 +8160,22 @@ resume11:
 	CBNZ R9, branch12
 
 resume13:
-	FMOVQ 112(R7), F0
+	FMOVQ 80(R7), F0
 	WORD $0x4e60d523 // fadd v3.2d, v9.2d, v0.2d
 	WORD $0x4e60d5a6 // fadd v6.2d, v13.2d, v0.2d
 	WORD $0x4e60d5e8 // fadd v8.2d, v15.2d, v0.2d
-	FMOVQ 864(R7), F11
+	FMOVQ 848(R7), F11
 	WORD $0x4eeb8463 // add v3.2d, v3.2d, v11.2d
 	WORD $0x4eeb84c6 // add v6.2d, v6.2d, v11.2d
 	WORD $0x4eeb8508 // add v8.2d, v8.2d, v11.2d
 	VUSHR $46, V3.D2, V14.D2
 	VUSHR $46, V6.D2, V19.D2
 	VUSHR $46, V8.D2, V21.D2
-	FMOVQ 880(R7), F24
+	FMOVQ 864(R7), F24
 	WORD $0x6ef885ce // sub v14.2d, v14.2d, v24.2d
 	WORD $0x6ef88673 // sub v19.2d, v19.2d, v24.2d
 	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
-	FMOVQ 896(R7), F26
+	FMOVQ 880(R7), F26
 	WORD $0x6eba6dce // umin v14.4s, v14.4s, v26.4s
 	VSHL $6, V14.D2, V14.D2
 	FMOVQ F14, 832(R6)
@@ -7898,7 +8185,7 @@ resume13:
 	WORD $0x6eba6eb5 // umin v21.4s, v21.4s, v26.4s
 	VSHL $6, V21.D2, V21.D2
 	FMOVQ F21, 912(R6)
-	FMOVQ 912(R7), F14
+	FMOVQ 896(R7), F14
 	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
 	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
 	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
@@ -8109,14 +8396,14 @@ resume13:
 	WORD $0x6e611d05 // bsl v5.16b, v8.16b, v1.16b
 	FMOVQ 480(R6), F1
 	WORD $0x6e611d91 // bsl v17.16b, v12.16b, v1.16b
-	FMOVQ 688(R7), F1
+	FMOVQ 656(R7), F1
 	FMOVQ 352(R6), F6
 	VMOV V13.B16, V7.B16
 	VMOV V3.B16, V8.B16
 	FMOVQ 576(R6), F10
 	FMOVQ 80(R6), F11
-	FMOVQ 704(R7), F12
-	FMOVQ 720(R7), F16
+	FMOVQ 672(R7), F12
+	FMOVQ 688(R7), F16
 	FMOVQ 448(R6), F18
 	FMOVQ 240(R6), F22
 	VMOV V4.B16, V23.B16
@@ -8209,14 +8496,14 @@ branch14:
 	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
 	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
 	WORD $0x4e7ed58c // fadd v12.2d, v12.2d, v30.2d
-	FMOVQ 304(R7), F0
+	FMOVQ 272(R7), F0
 	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
 	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
 	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
 	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
 	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
 	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
-	FMOVQ 672(R7), F6
+	FMOVQ 640(R7), F6
 	WORD $0x4ee6d5ae // fsub v14.2d, v13.2d, v6.2d
 	WORD $0x4ee6d60f // fsub v15.2d, v16.2d, v6.2d
 	WORD $0x4ee6d712 // fsub v18.2d, v24.2d, v6.2d
@@ -8241,43 +8528,43 @@ branch14:
 	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
 	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
 	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
-	FMOVQ 112(R7), F12
+	FMOVQ 80(R7), F12
 	WORD $0x6e6bfd8b // fdiv v11.2d, v12.2d, v11.2d
 	WORD $0x6e64fd84 // fdiv v4.2d, v12.2d, v4.2d
 	WORD $0x6e69fd89 // fdiv v9.2d, v12.2d, v9.2d
 	WORD $0x6e6bdd71 // fmul v17.2d, v11.2d, v11.2d
 	WORD $0x6e64dc93 // fmul v19.2d, v4.2d, v4.2d
 	WORD $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
-	FMOVQ 768(R7), F21
-	FMOVQ 784(R7), F22
+	FMOVQ 736(R7), F21
+	FMOVQ 752(R7), F22
 	WORD $0x4e71ceb6 // fmla v22.2d, v21.2d, v17.2d
-	FMOVQ 784(R7), F25
+	FMOVQ 752(R7), F25
 	WORD $0x4e73ceb9 // fmla v25.2d, v21.2d, v19.2d
-	FMOVQ 784(R7), F26
+	FMOVQ 752(R7), F26
 	WORD $0x4e74ceba // fmla v26.2d, v21.2d, v20.2d
-	FMOVQ 800(R7), F27
+	FMOVQ 768(R7), F27
 	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	FMOVQ 800(R7), F22
+	FMOVQ 768(R7), F22
 	WORD $0x4e73cf36 // fmla v22.2d, v25.2d, v19.2d
-	FMOVQ 800(R7), F25
+	FMOVQ 768(R7), F25
 	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	FMOVQ 816(R7), F26
+	FMOVQ 784(R7), F26
 	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 816(R7), F27
+	FMOVQ 784(R7), F27
 	WORD $0x4e73cedb // fmla v27.2d, v22.2d, v19.2d
-	FMOVQ 816(R7), F22
+	FMOVQ 784(R7), F22
 	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
-	FMOVQ 832(R7), F25
+	FMOVQ 800(R7), F25
 	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
-	FMOVQ 832(R7), F26
+	FMOVQ 800(R7), F26
 	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
-	FMOVQ 832(R7), F27
+	FMOVQ 800(R7), F27
 	WORD $0x4e74cedb // fmla v27.2d, v22.2d, v20.2d
-	FMOVQ 848(R7), F22
+	FMOVQ 816(R7), F22
 	WORD $0x4e71cf36 // fmla v22.2d, v25.2d, v17.2d
-	FMOVQ 848(R7), F17
+	FMOVQ 816(R7), F17
 	WORD $0x4e73cf51 // fmla v17.2d, v26.2d, v19.2d
-	FMOVQ 848(R7), F19
+	FMOVQ 816(R7), F19
 	WORD $0x4e74cf73 // fmla v19.2d, v27.2d, v20.2d
 	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
 	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
@@ -8291,35 +8578,35 @@ branch14:
 	WORD $0x6e64dc94 // fmul v20.2d, v4.2d, v4.2d
 	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
 	WORD $0x6e6bdd7a // fmul v26.2d, v11.2d, v11.2d
-	FMOVQ 784(R7), F27
+	FMOVQ 752(R7), F27
 	WORD $0x4e74cebb // fmla v27.2d, v21.2d, v20.2d
-	FMOVQ 784(R7), F28
+	FMOVQ 752(R7), F28
 	WORD $0x4e79cebc // fmla v28.2d, v21.2d, v25.2d
-	FMOVQ 784(R7), F29
+	FMOVQ 752(R7), F29
 	WORD $0x4e7acebd // fmla v29.2d, v21.2d, v26.2d
-	FMOVQ 800(R7), F30
+	FMOVQ 768(R7), F30
 	WORD $0x4e74cf7e // fmla v30.2d, v27.2d, v20.2d
-	FMOVQ 800(R7), F27
+	FMOVQ 768(R7), F27
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 800(R7), F28
+	FMOVQ 768(R7), F28
 	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
-	FMOVQ 816(R7), F29
+	FMOVQ 784(R7), F29
 	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
-	FMOVQ 816(R7), F30
+	FMOVQ 784(R7), F30
 	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
-	FMOVQ 816(R7), F27
+	FMOVQ 784(R7), F27
 	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
-	FMOVQ 832(R7), F28
+	FMOVQ 800(R7), F28
 	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
-	FMOVQ 832(R7), F29
+	FMOVQ 800(R7), F29
 	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 832(R7), F30
+	FMOVQ 800(R7), F30
 	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
-	FMOVQ 848(R7), F27
+	FMOVQ 816(R7), F27
 	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
-	FMOVQ 848(R7), F20
+	FMOVQ 816(R7), F20
 	WORD $0x4e79cfb4 // fmla v20.2d, v29.2d, v25.2d
-	FMOVQ 848(R7), F25
+	FMOVQ 816(R7), F25
 	WORD $0x4e7acfd9 // fmla v25.2d, v30.2d, v26.2d
 	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
 	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
@@ -8336,35 +8623,35 @@ branch14:
 	WORD $0x6e64dc94 // fmul v20.2d, v4.2d, v4.2d
 	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
 	WORD $0x6e6bdd7a // fmul v26.2d, v11.2d, v11.2d
-	FMOVQ 784(R7), F27
+	FMOVQ 752(R7), F27
 	WORD $0x4e74cebb // fmla v27.2d, v21.2d, v20.2d
-	FMOVQ 784(R7), F28
+	FMOVQ 752(R7), F28
 	WORD $0x4e79cebc // fmla v28.2d, v21.2d, v25.2d
-	FMOVQ 784(R7), F29
+	FMOVQ 752(R7), F29
 	WORD $0x4e7acebd // fmla v29.2d, v21.2d, v26.2d
-	FMOVQ 800(R7), F30
+	FMOVQ 768(R7), F30
 	WORD $0x4e74cf7e // fmla v30.2d, v27.2d, v20.2d
-	FMOVQ 800(R7), F27
+	FMOVQ 768(R7), F27
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 800(R7), F28
+	FMOVQ 768(R7), F28
 	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
-	FMOVQ 816(R7), F29
+	FMOVQ 784(R7), F29
 	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
-	FMOVQ 816(R7), F30
+	FMOVQ 784(R7), F30
 	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
-	FMOVQ 816(R7), F27
+	FMOVQ 784(R7), F27
 	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
-	FMOVQ 832(R7), F28
+	FMOVQ 800(R7), F28
 	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
-	FMOVQ 832(R7), F29
+	FMOVQ 800(R7), F29
 	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 832(R7), F30
+	FMOVQ 800(R7), F30
 	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
-	FMOVQ 848(R7), F27
+	FMOVQ 816(R7), F27
 	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
-	FMOVQ 848(R7), F20
+	FMOVQ 816(R7), F20
 	WORD $0x4e79cfb4 // fmla v20.2d, v29.2d, v25.2d
-	FMOVQ 848(R7), F25
+	FMOVQ 816(R7), F25
 	WORD $0x4e7acfd9 // fmla v25.2d, v30.2d, v26.2d
 	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
 	WORD $0x6e69de94 // fmul v20.2d, v20.2d, v9.2d
@@ -8392,9 +8679,9 @@ branch14:
 	WORD $0x6e641de7 // bsl v7.16b, v15.16b, v4.16b
 	FMOVQ 0(R6), F4
 	WORD $0x6e641e4a // bsl v10.16b, v18.16b, v4.16b
-	FMOVQ 704(R7), F12
+	FMOVQ 672(R7), F12
 	FMOVQ 992(R7), F13
-	FMOVQ 720(R7), F16
+	FMOVQ 688(R7), F16
 	VMOV V3.B16, V23.B16
 	VMOV V7.B16, V26.B16
 	VMOV V10.B16, V28.B16
@@ -8402,7 +8689,7 @@ branch14:
 
 branch21:
 	WORD $0x4e70d6e1 // fadd v1.2d, v23.2d, v16.2d
-	FMOVQ 272(R7), F9
+	FMOVQ 240(R7), F9
 	VMOV V7.B16, V20.B16
 	WORD $0x4e69cc34 // fmla v20.2d, v1.2d, v9.2d
 	WORD $0x6eb91ca5 // bit v5.16b, v5.16b, v25.16b
@@ -8412,7 +8699,7 @@ branch21:
 
 branch23:
 	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	FMOVQ 272(R7), F8
+	FMOVQ 240(R7), F8
 	VMOV V21.B16, V25.B16
 	WORD $0x4e68ce59 // fmla v25.2d, v18.2d, v8.2d
 	WORD $0x6eb41dce // bit v14.16b, v14.16b, v20.16b
@@ -8426,7 +8713,7 @@ branch25:
 	WORD $0x6e6edd72 // fmul v18.2d, v11.2d, v14.2d
 	VMOV V11.B16, V20.B16
 	WORD $0x4ee0ce54 // fmls v20.2d, v18.2d, v0.2d
-	FMOVQ 0(R7), F21
+	FMOVQ 832(R7), F21
 	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
 	WORD $0x6e6ede94 // fmul v20.2d, v20.2d, v14.2d
 	WORD $0x4e72d58e // fadd v14.2d, v12.2d, v18.2d
@@ -8437,12 +8724,12 @@ branch25:
 	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
 	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
 	WORD $0x4ee0fa59 // fabs v25.2d, v18.2d
-	FMOVQ 960(R7), F30
+	FMOVQ 944(R7), F30
 	WORD $0x6ef9e7d9 // fcmgt v25.2d, v30.2d, v25.2d
-	FMOVQ 224(R7), F31
-	FMOVQ 240(R7), F5
+	FMOVQ 192(R7), F31
+	FMOVQ 208(R7), F5
 	WORD $0x4e72cfe5 // fmla v5.2d, v31.2d, v18.2d
-	FMOVQ 272(R7), F8
+	FMOVQ 240(R7), F8
 	WORD $0x4e72cca8 // fmla v8.2d, v5.2d, v18.2d
 	WORD $0x6e72de45 // fmul v5.2d, v18.2d, v18.2d
 	WORD $0x4e65cd14 // fmla v20.2d, v8.2d, v5.2d
@@ -8457,9 +8744,9 @@ branch25:
 	FMOVQ F26, 240(R6)
 	VUSHR $52, V8.D2, V26.D2
 	VORR V15.B16, V26.B16, V26.B16
-	FMOVQ 80(R7), F21
+	FMOVQ 48(R7), F21
 	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
-	FMOVQ 96(R7), F30
+	FMOVQ 64(R7), F30
 	WORD $0x4e3e1d08 // and v8.16b, v8.16b, v30.16b
 	WORD $0x6ee884a8 // sub v8.2d, v5.2d, v8.2d
 	WORD $0x4eec8508 // add v8.2d, v8.2d, v12.2d
@@ -8478,25 +8765,25 @@ branch25:
 	VMOV V6.B16, V28.B16
 	WORD $0x4e7ecd1c // fmla v28.2d, v8.2d, v30.2d
 	WORD $0x6e7cdf88 // fmul v8.2d, v28.2d, v28.2d
-	FMOVQ 144(R7), F30
-	FMOVQ 160(R7), F6
+	FMOVQ 112(R7), F30
+	FMOVQ 128(R7), F6
 	WORD $0x4e68cfc6 // fmla v6.2d, v30.2d, v8.2d
-	FMOVQ 176(R7), F30
+	FMOVQ 144(R7), F30
 	VMOV V10.B16, V22.B16
 	WORD $0x4e68cfd6 // fmla v22.2d, v30.2d, v8.2d
-	FMOVQ 208(R7), F10
+	FMOVQ 176(R7), F10
 	WORD $0x4e68ccca // fmla v10.2d, v6.2d, v8.2d
 	VMOV V31.B16, V6.B16
 	WORD $0x4e68cec6 // fmla v6.2d, v22.2d, v8.2d
-	FMOVQ 240(R7), F22
+	FMOVQ 208(R7), F22
 	WORD $0x4e68cd56 // fmla v22.2d, v10.2d, v8.2d
 	WORD $0x4e7cccd6 // fmla v22.2d, v6.2d, v28.2d
-	FMOVQ 256(R7), F6
+	FMOVQ 224(R7), F6
 	WORD $0x4e66cf55 // fmla v21.2d, v26.2d, v6.2d
 	WORD $0x4e7cd6aa // fadd v10.2d, v21.2d, v28.2d
 	WORD $0x4eead6b5 // fsub v21.2d, v21.2d, v10.2d
 	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	FMOVQ 272(R7), F6
+	FMOVQ 240(R7), F6
 	WORD $0x6e66df9f // fmul v31.2d, v28.2d, v6.2d
 	VMOV V10.B16, V30.B16
 	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
@@ -8547,18 +8834,18 @@ branch25:
 	WORD $0x6ea91d07 // bit v7.16b, v8.16b, v9.16b
 	WORD $0x6e621c29 // bsl v9.16b, v1.16b, v2.16b
 	VMOV V9.B16, V2.B16
-	FMOVQ 304(R7), F4
-	FMOVQ 928(R7), F5
-	FMOVQ 128(R7), F6
-	FMOVQ 320(R7), F8
-	FMOVQ 192(R7), F10
-	FMOVQ 32(R7), F22
-	FMOVQ 48(R7), F28
+	FMOVQ 272(R7), F4
+	FMOVQ 912(R7), F5
+	FMOVQ 96(R7), F6
+	FMOVQ 288(R7), F8
+	FMOVQ 160(R7), F10
+	FMOVQ 0(R7), F22
+	FMOVQ 16(R7), F28
 	B resume26
 
 branch27:
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	FMOVQ 272(R7), F3
+	FMOVQ 240(R7), F3
 	VMOV V16.B16, V18.B16
 	WORD $0x4e63cd12 // fmla v18.2d, v8.2d, v3.2d
 	WORD $0x6eae1ca5 // bit v5.16b, v5.16b, v14.16b
@@ -8572,7 +8859,7 @@ branch19:
 	WORD $0x4e61d413 // fadd v19.2d, v0.2d, v1.2d
 	WORD $0x4ef3d415 // fsub v21.2d, v0.2d, v19.2d
 	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
-	FMOVQ 736(R7), F27
+	FMOVQ 704(R7), F27
 	WORD $0x6ef3e77e // fcmgt v30.2d, v27.2d, v19.2d
 	FMOVQ F2, 0(R6)
 	WORD $0x6ee0fa62 // fneg v2.2d, v19.2d
@@ -8581,39 +8868,39 @@ branch19:
 	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
 	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
 	FMOVQ F12, 32(R6)
-	FMOVQ 112(R7), F12
+	FMOVQ 80(R7), F12
 	FMOVQ F13, 48(R6)
 	WORD $0x6e73fd8d // fdiv v13.2d, v12.2d, v19.2d
 	FMOVQ F15, 64(R6)
 	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
 	FMOVQ F17, 80(R6)
-	FMOVQ 768(R7), F17
+	FMOVQ 736(R7), F17
 	FMOVQ F22, 96(R6)
-	FMOVQ 784(R7), F22
+	FMOVQ 752(R7), F22
 	WORD $0x4e6fce36 // fmla v22.2d, v17.2d, v15.2d
 	FMOVQ F25, 112(R6)
+	FMOVQ 768(R7), F25
+	WORD $0x4e6fced9 // fmla v25.2d, v22.2d, v15.2d
+	FMOVQ 784(R7), F22
+	WORD $0x4e6fcf36 // fmla v22.2d, v25.2d, v15.2d
 	FMOVQ 800(R7), F25
 	WORD $0x4e6fced9 // fmla v25.2d, v22.2d, v15.2d
 	FMOVQ 816(R7), F22
 	WORD $0x4e6fcf36 // fmla v22.2d, v25.2d, v15.2d
-	FMOVQ 832(R7), F25
-	WORD $0x4e6fced9 // fmla v25.2d, v22.2d, v15.2d
-	FMOVQ 848(R7), F22
-	WORD $0x4e6fcf36 // fmla v22.2d, v25.2d, v15.2d
 	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
-	FMOVQ 688(R7), F13
+	FMOVQ 656(R7), F13
 	WORD $0x4e6dd6cf // fadd v15.2d, v22.2d, v13.2d
 	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	FMOVQ 64(R7), F15
+	FMOVQ 32(R7), F15
 	WORD $0x6e6fe679 // fcmge v25.2d, v19.2d, v15.2d
 	FMOVQ F22, 128(R6)
-	FMOVQ 32(R7), F22
+	FMOVQ 0(R7), F22
 	FMOVQ F26, 144(R6)
 	WORD $0x4ef6867a // add v26.2d, v19.2d, v22.2d
 	FMOVQ F31, 160(R6)
 	VUSHR $45, V26.D2, V31.D2
 	FMOVQ F28, 176(R6)
-	FMOVQ 48(R7), F28
+	FMOVQ 16(R7), F28
 	WORD $0x4e3c1fff // and v31.16b, v31.16b, v28.16b
 	WORD $0x6ebc6fff // umin v31.4s, v31.4s, v28.4s
 	VSHL $5, V31.D2, V31.D2
@@ -8645,11 +8932,11 @@ branch19:
 	WORD $0x4e74ccfa // fmla v26.2d, v7.2d, v20.2d
 	VMOV V10.B16, V7.B16
 	WORD $0x4e74cd27 // fmla v7.2d, v9.2d, v20.2d
-	FMOVQ 208(R7), F9
+	FMOVQ 176(R7), F9
 	WORD $0x4e74cf49 // fmla v9.2d, v26.2d, v20.2d
-	FMOVQ 224(R7), F26
+	FMOVQ 192(R7), F26
 	WORD $0x4e74ccfa // fmla v26.2d, v7.2d, v20.2d
-	FMOVQ 240(R7), F7
+	FMOVQ 208(R7), F7
 	WORD $0x4e74cd27 // fmla v7.2d, v9.2d, v20.2d
 	WORD $0x4e65cf47 // fmla v7.2d, v26.2d, v5.2d
 	WORD $0x4e72cfe1 // fmla v1.2d, v31.2d, v18.2d
@@ -8680,16 +8967,16 @@ branch19:
 
 resume22:
 	WORD $0x4e6cd661 // fadd v1.2d, v19.2d, v12.2d
-	FMOVQ 864(R7), F9
+	FMOVQ 848(R7), F9
 	WORD $0x4ee98434 // add v20.2d, v1.2d, v9.2d
 	VUSHR $46, V20.D2, V25.D2
-	FMOVQ 880(R7), F26
+	FMOVQ 864(R7), F26
 	WORD $0x6efa8739 // sub v25.2d, v25.2d, v26.2d
-	FMOVQ 896(R7), F31
+	FMOVQ 880(R7), F31
 	WORD $0x6ebf6f39 // umin v25.4s, v25.4s, v31.4s
 	VSHL $6, V25.D2, V25.D2
 	FMOVQ F25, 224(R6)
-	FMOVQ 912(R7), F25
+	FMOVQ 896(R7), F25
 	WORD $0x4e391e94 // and v20.16b, v20.16b, v25.16b
 	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
 	WORD $0x4ef4d674 // fsub v20.2d, v19.2d, v20.2d
@@ -8746,15 +9033,15 @@ resume22:
 	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
 	WORD $0x6e60fd8e // fdiv v14.2d, v12.2d, v0.2d
 	WORD $0x6e6eddd4 // fmul v20.2d, v14.2d, v14.2d
-	FMOVQ 784(R7), F21
+	FMOVQ 752(R7), F21
 	WORD $0x4e74ce35 // fmla v21.2d, v17.2d, v20.2d
+	FMOVQ 768(R7), F25
+	WORD $0x4e74ceb9 // fmla v25.2d, v21.2d, v20.2d
+	FMOVQ 784(R7), F21
+	WORD $0x4e74cf35 // fmla v21.2d, v25.2d, v20.2d
 	FMOVQ 800(R7), F25
 	WORD $0x4e74ceb9 // fmla v25.2d, v21.2d, v20.2d
 	FMOVQ 816(R7), F21
-	WORD $0x4e74cf35 // fmla v21.2d, v25.2d, v20.2d
-	FMOVQ 832(R7), F25
-	WORD $0x4e74ceb9 // fmla v25.2d, v21.2d, v20.2d
-	FMOVQ 848(R7), F21
 	WORD $0x4e74cf35 // fmla v21.2d, v25.2d, v20.2d
 	WORD $0x6e6edeb5 // fmul v21.2d, v21.2d, v14.2d
 	WORD $0x4e6dd6b4 // fadd v20.2d, v21.2d, v13.2d
@@ -8769,7 +9056,7 @@ resume22:
 	VUSHR $52, V25.D2, V26.D2
 	VORR V15.B16, V26.B16, V26.B16
 	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	FMOVQ 96(R7), F30
+	FMOVQ 64(R7), F30
 	WORD $0x4e3e1f39 // and v25.16b, v25.16b, v30.16b
 	WORD $0x6ef98419 // sub v25.2d, v0.2d, v25.2d
 	WORD $0x4eec8739 // add v25.2d, v25.2d, v12.2d
@@ -8790,24 +9077,24 @@ resume22:
 	VMOV V6.B16, V30.B16
 	WORD $0x4e6ecf3e // fmla v30.2d, v25.2d, v14.2d
 	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
-	FMOVQ 144(R7), F25
+	FMOVQ 112(R7), F25
 	VMOV V8.B16, V4.B16
 	WORD $0x4e6ecf24 // fmla v4.2d, v25.2d, v14.2d
-	FMOVQ 176(R7), F8
+	FMOVQ 144(R7), F8
 	VMOV V10.B16, V25.B16
 	WORD $0x4e6ecd19 // fmla v25.2d, v8.2d, v14.2d
-	FMOVQ 208(R7), F8
+	FMOVQ 176(R7), F8
 	WORD $0x4e6ecc88 // fmla v8.2d, v4.2d, v14.2d
-	FMOVQ 224(R7), F4
+	FMOVQ 192(R7), F4
 	WORD $0x4e6ecf24 // fmla v4.2d, v25.2d, v14.2d
-	FMOVQ 240(R7), F25
+	FMOVQ 208(R7), F25
 	WORD $0x4e6ecd19 // fmla v25.2d, v8.2d, v14.2d
 	WORD $0x4e7ecc99 // fmla v25.2d, v4.2d, v30.2d
 	WORD $0x4e72cf55 // fmla v21.2d, v26.2d, v18.2d
 	WORD $0x4e7ed6a4 // fadd v4.2d, v21.2d, v30.2d
 	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
 	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	FMOVQ 272(R7), F8
+	FMOVQ 240(R7), F8
 	WORD $0x6e68dfc8 // fmul v8.2d, v30.2d, v8.2d
 	VMOV V4.B16, V18.B16
 	WORD $0x4e7ecd12 // fmla v18.2d, v8.2d, v30.2d
@@ -8818,7 +9105,7 @@ resume22:
 	WORD $0x4e64d7ff // fadd v31.2d, v31.2d, v4.2d
 	WORD $0x6e7eddce // fmul v14.2d, v14.2d, v30.2d
 	WORD $0x4e6ecf3f // fmla v31.2d, v25.2d, v14.2d
-	FMOVQ 304(R7), F4
+	FMOVQ 272(R7), F4
 	WORD $0x4e741c88 // bic v8.16b, v4.16b, v20.16b
 	WORD $0x4ee8d408 // fsub v8.2d, v0.2d, v8.2d
 	WORD $0x6ea71cc8 // bit v8.16b, v6.16b, v7.16b
@@ -8833,16 +9120,16 @@ resume22:
 
 resume24:
 	WORD $0x4e6cd408 // fadd v8.2d, v0.2d, v12.2d
-	FMOVQ 864(R7), F18
+	FMOVQ 848(R7), F18
 	WORD $0x4ef28508 // add v8.2d, v8.2d, v18.2d
 	VUSHR $46, V8.D2, V20.D2
-	FMOVQ 880(R7), F25
+	FMOVQ 864(R7), F25
 	WORD $0x6ef98694 // sub v20.2d, v20.2d, v25.2d
-	FMOVQ 896(R7), F26
+	FMOVQ 880(R7), F26
 	WORD $0x6eba6e94 // umin v20.4s, v20.4s, v26.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 272(R6)
-	FMOVQ 912(R7), F20
+	FMOVQ 896(R7), F20
 	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
 	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
 	WORD $0x4ee8d408 // fsub v8.2d, v0.2d, v8.2d
@@ -8900,7 +9187,7 @@ resume24:
 	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
 	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
 	WORD $0x4e70d6e5 // fadd v5.2d, v23.2d, v16.2d
-	FMOVQ 320(R7), F8
+	FMOVQ 288(R7), F8
 	VMOV V12.B16, V9.B16
 	WORD $0x4e68ce69 // fmla v9.2d, v19.2d, v8.2d
 	WORD $0x6e73dd29 // fmul v9.2d, v9.2d, v19.2d
@@ -8908,7 +9195,7 @@ resume24:
 	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
 	FMOVQ 224(R6), F1
 	WORD $0x4e65cc22 // fmla v2.2d, v1.2d, v5.2d
-	FMOVQ 928(R7), F5
+	FMOVQ 912(R7), F5
 	WORD $0x6ee5e409 // fcmgt v9.2d, v0.2d, v5.2d
 	WORD $0x4e3d1d29 // and v9.16b, v9.16b, v29.16b
 	WORD $0x6ea9a52b // umaxp v11.4s, v9.4s, v9.4s
@@ -8924,15 +9211,15 @@ resume26:
 	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
 	WORD $0x6e60fd8e // fdiv v14.2d, v12.2d, v0.2d
 	WORD $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
-	FMOVQ 784(R7), F18
+	FMOVQ 752(R7), F18
 	WORD $0x4e70ce32 // fmla v18.2d, v17.2d, v16.2d
+	FMOVQ 768(R7), F19
+	WORD $0x4e70ce53 // fmla v19.2d, v18.2d, v16.2d
+	FMOVQ 784(R7), F18
+	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
 	FMOVQ 800(R7), F19
 	WORD $0x4e70ce53 // fmla v19.2d, v18.2d, v16.2d
 	FMOVQ 816(R7), F18
-	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
-	FMOVQ 832(R7), F19
-	WORD $0x4e70ce53 // fmla v19.2d, v18.2d, v16.2d
-	FMOVQ 848(R7), F18
 	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
 	WORD $0x6e6ede52 // fmul v18.2d, v18.2d, v14.2d
 	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
@@ -8946,9 +9233,9 @@ resume26:
 	FMOVQ F18, 128(R6)
 	VUSHR $52, V16.D2, V18.D2
 	VORR V15.B16, V18.B16, V18.B16
-	FMOVQ 80(R7), F19
+	FMOVQ 48(R7), F19
 	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
-	FMOVQ 96(R7), F20
+	FMOVQ 64(R7), F20
 	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
 	WORD $0x6ef08410 // sub v16.2d, v0.2d, v16.2d
 	WORD $0x4eec8610 // add v16.2d, v16.2d, v12.2d
@@ -8967,25 +9254,25 @@ resume26:
 	VMOV V6.B16, V26.B16
 	WORD $0x4e77ce1a // fmla v26.2d, v16.2d, v23.2d
 	WORD $0x6e7adf50 // fmul v16.2d, v26.2d, v26.2d
-	FMOVQ 144(R7), F23
-	FMOVQ 160(R7), F30
+	FMOVQ 112(R7), F23
+	FMOVQ 128(R7), F30
 	WORD $0x4e70cefe // fmla v30.2d, v23.2d, v16.2d
-	FMOVQ 176(R7), F31
+	FMOVQ 144(R7), F31
 	VMOV V10.B16, V3.B16
 	WORD $0x4e70cfe3 // fmla v3.2d, v31.2d, v16.2d
-	FMOVQ 208(R7), F5
+	FMOVQ 176(R7), F5
 	WORD $0x4e70cfc5 // fmla v5.2d, v30.2d, v16.2d
-	FMOVQ 224(R7), F30
+	FMOVQ 192(R7), F30
 	WORD $0x4e70cc7e // fmla v30.2d, v3.2d, v16.2d
-	FMOVQ 240(R7), F3
+	FMOVQ 208(R7), F3
 	WORD $0x4e70cca3 // fmla v3.2d, v5.2d, v16.2d
 	WORD $0x4e7acfc3 // fmla v3.2d, v30.2d, v26.2d
-	FMOVQ 256(R7), F5
+	FMOVQ 224(R7), F5
 	WORD $0x4e65ce59 // fmla v25.2d, v18.2d, v5.2d
 	WORD $0x4e7ad73e // fadd v30.2d, v25.2d, v26.2d
 	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
 	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	FMOVQ 272(R7), F5
+	FMOVQ 240(R7), F5
 	WORD $0x6e65df45 // fmul v5.2d, v26.2d, v5.2d
 	VMOV V30.B16, V8.B16
 	WORD $0x4e7acca8 // fmla v8.2d, v5.2d, v26.2d
@@ -9010,16 +9297,16 @@ resume26:
 
 resume28:
 	WORD $0x4e6cd403 // fadd v3.2d, v0.2d, v12.2d
-	FMOVQ 864(R7), F8
+	FMOVQ 848(R7), F8
 	WORD $0x4ee88463 // add v3.2d, v3.2d, v8.2d
 	VUSHR $46, V3.D2, V14.D2
-	FMOVQ 880(R7), F18
+	FMOVQ 864(R7), F18
 	WORD $0x6ef285ce // sub v14.2d, v14.2d, v18.2d
-	FMOVQ 896(R7), F21
+	FMOVQ 880(R7), F21
 	WORD $0x6eb56dce // umin v14.4s, v14.4s, v21.4s
 	VSHL $6, V14.D2, V14.D2
 	FMOVQ F14, 128(R6)
-	FMOVQ 912(R7), F14
+	FMOVQ 896(R7), F14
 	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
 	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
 	WORD $0x4ee3d403 // fsub v3.2d, v0.2d, v3.2d
@@ -9090,30 +9377,30 @@ resume28:
 	FMOVQ 0(R6), F2
 	VMOV V19.B16, V4.B16
 	VMOV V20.B16, V5.B16
-	FMOVQ 128(R7), F6
+	FMOVQ 96(R7), F6
 	VMOV V23.B16, V7.B16
-	FMOVQ 160(R7), F8
+	FMOVQ 128(R7), F8
 	VMOV V31.B16, V9.B16
 	FMOVQ 16(R6), F11
 	FMOVQ 32(R6), F12
 	FMOVQ 48(R6), F13
-	FMOVQ 304(R7), F14
+	FMOVQ 272(R7), F14
 	FMOVQ 64(R6), F15
 	VMOV V3.B16, V16.B16
 	FMOVQ 80(R6), F17
-	FMOVQ 256(R7), F18
-	FMOVQ 704(R7), F19
-	FMOVQ 320(R7), F20
-	FMOVQ 352(R7), F21
+	FMOVQ 224(R7), F18
+	FMOVQ 672(R7), F19
+	FMOVQ 288(R7), F20
+	FMOVQ 320(R7), F21
 	FMOVQ 96(R6), F22
-	FMOVQ 272(R7), F23
+	FMOVQ 240(R7), F23
 	FMOVQ 112(R6), F25
 	FMOVQ 144(R6), F26
-	FMOVQ 336(R7), F27
+	FMOVQ 304(R7), F27
 	VMOV V29.B16, V28.B16
-	FMOVQ 720(R7), F30
+	FMOVQ 688(R7), F30
 	FMOVQ 160(R6), F31
-	FMOVQ 672(R7), F3
+	FMOVQ 640(R7), F3
 	B resume20
 
 branch29:
@@ -9143,49 +9430,49 @@ branch29:
 	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
 	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
 	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	FMOVQ 688(R7), F4
+	FMOVQ 656(R7), F4
 	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
 	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
-	FMOVQ 112(R7), F15
+	FMOVQ 80(R7), F15
 	WORD $0x6e6dfded // fdiv v13.2d, v15.2d, v13.2d
 	WORD $0x6e6dddb1 // fmul v17.2d, v13.2d, v13.2d
-	FMOVQ 768(R7), F22
-	FMOVQ 784(R7), F25
+	FMOVQ 736(R7), F22
+	FMOVQ 752(R7), F25
 	WORD $0x4e71ced9 // fmla v25.2d, v22.2d, v17.2d
+	FMOVQ 768(R7), F26
+	WORD $0x4e71cf3a // fmla v26.2d, v25.2d, v17.2d
+	FMOVQ 784(R7), F25
+	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
 	FMOVQ 800(R7), F26
 	WORD $0x4e71cf3a // fmla v26.2d, v25.2d, v17.2d
 	FMOVQ 816(R7), F25
 	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
-	FMOVQ 832(R7), F26
-	WORD $0x4e71cf3a // fmla v26.2d, v25.2d, v17.2d
-	FMOVQ 848(R7), F25
-	WORD $0x4e71cf59 // fmla v25.2d, v26.2d, v17.2d
 	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
 	WORD $0x6e6bfdeb // fdiv v11.2d, v15.2d, v11.2d
 	WORD $0x6e6bdd6d // fmul v13.2d, v11.2d, v11.2d
-	FMOVQ 784(R7), F17
+	FMOVQ 752(R7), F17
 	WORD $0x4e6dced1 // fmla v17.2d, v22.2d, v13.2d
+	FMOVQ 768(R7), F26
+	WORD $0x4e6dce3a // fmla v26.2d, v17.2d, v13.2d
+	FMOVQ 784(R7), F17
+	WORD $0x4e6dcf51 // fmla v17.2d, v26.2d, v13.2d
 	FMOVQ 800(R7), F26
 	WORD $0x4e6dce3a // fmla v26.2d, v17.2d, v13.2d
 	FMOVQ 816(R7), F17
-	WORD $0x4e6dcf51 // fmla v17.2d, v26.2d, v13.2d
-	FMOVQ 832(R7), F26
-	WORD $0x4e6dce3a // fmla v26.2d, v17.2d, v13.2d
-	FMOVQ 848(R7), F17
 	WORD $0x4e6dcf51 // fmla v17.2d, v26.2d, v13.2d
 	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
 	WORD $0x4ef1d739 // fsub v25.2d, v25.2d, v17.2d
 	WORD $0x6e6cfdec // fdiv v12.2d, v15.2d, v12.2d
 	WORD $0x6e6cdd8b // fmul v11.2d, v12.2d, v12.2d
-	FMOVQ 784(R7), F13
+	FMOVQ 752(R7), F13
 	WORD $0x4e6bcecd // fmla v13.2d, v22.2d, v11.2d
+	FMOVQ 768(R7), F17
+	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
+	FMOVQ 784(R7), F13
+	WORD $0x4e6bce2d // fmla v13.2d, v17.2d, v11.2d
 	FMOVQ 800(R7), F17
 	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
 	FMOVQ 816(R7), F13
-	WORD $0x4e6bce2d // fmla v13.2d, v17.2d, v11.2d
-	FMOVQ 832(R7), F17
-	WORD $0x4e6bcdb1 // fmla v17.2d, v13.2d, v11.2d
-	FMOVQ 848(R7), F13
 	WORD $0x4e6bce2d // fmla v13.2d, v17.2d, v11.2d
 	WORD $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
 	WORD $0x4eedd739 // fsub v25.2d, v25.2d, v13.2d
@@ -9196,7 +9483,7 @@ branch29:
 	WORD $0x6ea11d70 // bit v16.16b, v11.16b, v1.16b
 	WORD $0x6e7c1c41 // bsl v1.16b, v2.16b, v28.16b
 	FMOVQ 992(R7), F0
-	FMOVQ 80(R7), F4
+	FMOVQ 48(R7), F4
 	VMOV V1.B16, V28.B16
 	B resume30
 
@@ -9291,7 +9578,7 @@ loop2:
 	WORD $0x4e65cd49 // fmla v9.2d, v10.2d, v5.2d
 	FMOVQ 1168(R7), F10
 	WORD $0x4e66cd6a // fmla v10.2d, v11.2d, v6.2d
-	FMOVQ 112(R7), F11
+	FMOVQ 80(R7), F11
 	FMOVQ 1184(R7), F12
 	WORD $0x4e64cd6c // fmla v12.2d, v11.2d, v4.2d
 	FMOVQ 1184(R7), F13
@@ -9355,14 +9642,14 @@ loop2:
 	WORD $0x6e6ffd08 // fdiv v8.2d, v8.2d, v15.2d
 	WORD $0x6e64fd29 // fdiv v9.2d, v9.2d, v4.2d
 	WORD $0x6e65fd4a // fdiv v10.2d, v10.2d, v5.2d
-	FMOVQ 32(R7), F4
+	FMOVQ 0(R7), F4
 	WORD $0x4ee48405 // add v5.2d, v0.2d, v4.2d
 	WORD $0x4ee48426 // add v6.2d, v1.2d, v4.2d
 	WORD $0x4ee4844c // add v12.2d, v2.2d, v4.2d
 	VUSHR $45, V5.D2, V13.D2
 	VUSHR $45, V6.D2, V14.D2
 	VUSHR $45, V12.D2, V15.D2
-	FMOVQ 48(R7), F16
+	FMOVQ 16(R7), F16
 	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
 	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
 	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
@@ -9378,15 +9665,15 @@ loop2:
 	VUSHR $52, V5.D2, V13.D2
 	VUSHR $52, V6.D2, V14.D2
 	VUSHR $52, V12.D2, V15.D2
-	FMOVQ 64(R7), F17
+	FMOVQ 32(R7), F17
 	VORR V17.B16, V13.B16, V13.B16
 	VORR V17.B16, V14.B16, V14.B16
 	VORR V17.B16, V15.B16, V15.B16
-	FMOVQ 80(R7), F18
+	FMOVQ 48(R7), F18
 	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
 	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
 	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
-	FMOVQ 96(R7), F19
+	FMOVQ 64(R7), F19
 	WORD $0x4e331ca5 // and v5.16b, v5.16b, v19.16b
 	WORD $0x4e331cc6 // and v6.16b, v6.16b, v19.16b
 	WORD $0x4e331d8c // and v12.16b, v12.16b, v19.16b
@@ -9430,51 +9717,51 @@ loop2:
 	FMOVQ 16(R0), F27
 	FMOVQ 16(R1), F29
 	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
-	FMOVQ 128(R7), F29
+	FMOVQ 96(R7), F29
 	WORD $0x4e75ccbd // fmla v29.2d, v5.2d, v21.2d
-	FMOVQ 128(R7), F5
+	FMOVQ 96(R7), F5
 	WORD $0x4e78ccc5 // fmla v5.2d, v6.2d, v24.2d
-	FMOVQ 128(R7), F6
+	FMOVQ 96(R7), F6
 	WORD $0x4e7bcd86 // fmla v6.2d, v12.2d, v27.2d
 	WORD $0x6e7ddfac // fmul v12.2d, v29.2d, v29.2d
 	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
 	WORD $0x6e66dcd8 // fmul v24.2d, v6.2d, v6.2d
-	FMOVQ 144(R7), F27
-	FMOVQ 160(R7), F30
+	FMOVQ 112(R7), F27
+	FMOVQ 128(R7), F30
 	WORD $0x4e6ccf7e // fmla v30.2d, v27.2d, v12.2d
-	FMOVQ 160(R7), F31
+	FMOVQ 128(R7), F31
 	WORD $0x4e75cf7f // fmla v31.2d, v27.2d, v21.2d
-	FMOVQ 160(R7), F3
+	FMOVQ 128(R7), F3
 	WORD $0x4e78cf63 // fmla v3.2d, v27.2d, v24.2d
-	FMOVQ 176(R7), F4
-	FMOVQ 192(R7), F7
+	FMOVQ 144(R7), F4
+	FMOVQ 160(R7), F7
 	WORD $0x4e6ccc87 // fmla v7.2d, v4.2d, v12.2d
-	FMOVQ 192(R7), F11
+	FMOVQ 160(R7), F11
 	WORD $0x4e75cc8b // fmla v11.2d, v4.2d, v21.2d
-	FMOVQ 192(R7), F16
+	FMOVQ 160(R7), F16
 	WORD $0x4e78cc90 // fmla v16.2d, v4.2d, v24.2d
-	FMOVQ 208(R7), F4
+	FMOVQ 176(R7), F4
 	WORD $0x4e6ccfc4 // fmla v4.2d, v30.2d, v12.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e75cffe // fmla v30.2d, v31.2d, v21.2d
-	FMOVQ 208(R7), F31
+	FMOVQ 176(R7), F31
 	WORD $0x4e78cc7f // fmla v31.2d, v3.2d, v24.2d
-	FMOVQ 224(R7), F3
+	FMOVQ 192(R7), F3
 	WORD $0x4e6ccce3 // fmla v3.2d, v7.2d, v12.2d
-	FMOVQ 224(R7), F7
+	FMOVQ 192(R7), F7
 	WORD $0x4e75cd67 // fmla v7.2d, v11.2d, v21.2d
-	FMOVQ 224(R7), F11
+	FMOVQ 192(R7), F11
 	WORD $0x4e78ce0b // fmla v11.2d, v16.2d, v24.2d
-	FMOVQ 240(R7), F16
+	FMOVQ 208(R7), F16
 	WORD $0x4e6ccc90 // fmla v16.2d, v4.2d, v12.2d
-	FMOVQ 240(R7), F4
+	FMOVQ 208(R7), F4
 	WORD $0x4e75cfc4 // fmla v4.2d, v30.2d, v21.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e78cffe // fmla v30.2d, v31.2d, v24.2d
 	WORD $0x4e7dcc70 // fmla v16.2d, v3.2d, v29.2d
 	WORD $0x4e65cce4 // fmla v4.2d, v7.2d, v5.2d
 	WORD $0x4e66cd7e // fmla v30.2d, v11.2d, v6.2d
-	FMOVQ 256(R7), F3
+	FMOVQ 224(R7), F3
 	WORD $0x4e63cdb6 // fmla v22.2d, v13.2d, v3.2d
 	WORD $0x4e63cdd9 // fmla v25.2d, v14.2d, v3.2d
 	WORD $0x4e63cdfc // fmla v28.2d, v15.2d, v3.2d
@@ -9487,7 +9774,7 @@ loop2:
 	WORD $0x4e7dd6d6 // fadd v22.2d, v22.2d, v29.2d
 	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
 	WORD $0x4e66d79c // fadd v28.2d, v28.2d, v6.2d
-	FMOVQ 272(R7), F3
+	FMOVQ 240(R7), F3
 	WORD $0x6e63dfb1 // fmul v17.2d, v29.2d, v3.2d
 	WORD $0x6e63dcb2 // fmul v18.2d, v5.2d, v3.2d
 	WORD $0x6e63dcc3 // fmul v3.2d, v6.2d, v3.2d
@@ -9504,7 +9791,7 @@ loop2:
 	WORD $0x4e7dce27 // fmla v7.2d, v17.2d, v29.2d
 	WORD $0x4e65ce4b // fmla v11.2d, v18.2d, v5.2d
 	WORD $0x4e66cc7f // fmla v31.2d, v3.2d, v6.2d
-	FMOVQ 288(R7), F3
+	FMOVQ 256(R7), F3
 	WORD $0x4e63cdb4 // fmla v20.2d, v13.2d, v3.2d
 	WORD $0x4e63cdd7 // fmla v23.2d, v14.2d, v3.2d
 	WORD $0x4e63cdfa // fmla v26.2d, v15.2d, v3.2d
@@ -9520,7 +9807,7 @@ loop2:
 	WORD $0x4e6cce14 // fmla v20.2d, v16.2d, v12.2d
 	WORD $0x4e75cc97 // fmla v23.2d, v4.2d, v21.2d
 	WORD $0x4e78cfda // fmla v26.2d, v30.2d, v24.2d
-	FMOVQ 304(R7), F4
+	FMOVQ 272(R7), F4
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
 	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
 	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
@@ -9583,7 +9870,7 @@ loop2:
 	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
 	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
 	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
-	FMOVQ 704(R7), F2
+	FMOVQ 672(R7), F2
 	WORD $0x6ee0e44d // fcmgt v13.2d, v2.2d, v0.2d
 	WORD $0x6ee1e44e // fcmgt v14.2d, v2.2d, v1.2d
 	FMOVQ 0(R6), F15
@@ -9613,9 +9900,9 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip14
-	FMOVQ 112(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 304(R7), F2
+	FMOVQ 80(R7), F0
+	FMOVQ 16(R7), F1
+	FMOVQ 272(R7), F2
 	FMOVQ 1344(R7), F3
 	FMOVQ 1008(R7), F4
 	FMOVQ 1024(R7), F5
@@ -9685,7 +9972,7 @@ loaded0:
 	FMOVQ 1328(R7), F23
 	WORD $0x4e74ced7 // fmla v23.2d, v22.2d, v20.2d
 	WORD $0x6e77feb5 // fdiv v21.2d, v21.2d, v23.2d
-	FMOVQ 32(R7), F20
+	FMOVQ 0(R7), F20
 	WORD $0x4ef48676 // add v22.2d, v19.2d, v20.2d
 	VUSHR $45, V22.D2, V23.D2
 	WORD $0x4e211ef7 // and v23.16b, v23.16b, v1.16b
@@ -9693,11 +9980,11 @@ loaded0:
 	VSHL $5, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
 	VUSHR $52, V22.D2, V23.D2
-	FMOVQ 64(R7), F24
+	FMOVQ 32(R7), F24
 	VORR V24.B16, V23.B16, V23.B16
-	FMOVQ 80(R7), F25
+	FMOVQ 48(R7), F25
 	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
-	FMOVQ 96(R7), F26
+	FMOVQ 64(R7), F26
 	WORD $0x4e3a1ed6 // and v22.16b, v22.16b, v26.16b
 	WORD $0x6ef68676 // sub v22.2d, v19.2d, v22.2d
 	WORD $0x4ee086d6 // add v22.2d, v22.2d, v0.2d
@@ -9713,34 +10000,34 @@ loaded0:
 	FMOVQ 16(R0), F28
 	FMOVQ 16(R1), F30
 	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
-	FMOVQ 128(R7), F30
+	FMOVQ 96(R7), F30
 	WORD $0x4e7ccede // fmla v30.2d, v22.2d, v28.2d
 	WORD $0x6e7edfd6 // fmul v22.2d, v30.2d, v30.2d
-	FMOVQ 144(R7), F28
-	FMOVQ 160(R7), F31
+	FMOVQ 112(R7), F28
+	FMOVQ 128(R7), F31
 	WORD $0x4e76cf9f // fmla v31.2d, v28.2d, v22.2d
-	FMOVQ 176(R7), F0
-	FMOVQ 192(R7), F1
+	FMOVQ 144(R7), F0
+	FMOVQ 160(R7), F1
 	WORD $0x4e76cc01 // fmla v1.2d, v0.2d, v22.2d
-	FMOVQ 208(R7), F0
+	FMOVQ 176(R7), F0
 	WORD $0x4e76cfe0 // fmla v0.2d, v31.2d, v22.2d
-	FMOVQ 224(R7), F31
+	FMOVQ 192(R7), F31
 	WORD $0x4e76cc3f // fmla v31.2d, v1.2d, v22.2d
-	FMOVQ 240(R7), F1
+	FMOVQ 208(R7), F1
 	WORD $0x4e76cc01 // fmla v1.2d, v0.2d, v22.2d
 	WORD $0x4e7ecfe1 // fmla v1.2d, v31.2d, v30.2d
-	FMOVQ 256(R7), F0
+	FMOVQ 224(R7), F0
 	WORD $0x4e60cefd // fmla v29.2d, v23.2d, v0.2d
 	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
 	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
 	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	FMOVQ 272(R7), F0
+	FMOVQ 240(R7), F0
 	WORD $0x6e60dfc0 // fmul v0.2d, v30.2d, v0.2d
 	VMOV V31.B16, V4.B16
 	WORD $0x4e7ecc04 // fmla v4.2d, v0.2d, v30.2d
 	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
 	WORD $0x4e7ecc1f // fmla v31.2d, v0.2d, v30.2d
-	FMOVQ 288(R7), F0
+	FMOVQ 256(R7), F0
 	WORD $0x4e60cefb // fmla v27.2d, v23.2d, v0.2d
 	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
 	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
@@ -9767,7 +10054,7 @@ loaded0:
 	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
 	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
 	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
-	FMOVQ 704(R7), F4
+	FMOVQ 672(R7), F4
 	WORD $0x6ef3e497 // fcmgt v23.2d, v4.2d, v19.2d
 	WORD $0x6eb7a6fb // umaxp v27.4s, v23.4s, v23.4s
 	VMOV V27.D[0], R9
@@ -9792,8 +10079,8 @@ stored0:
 	VST1 V21.D[1], (R0)
 
 stored1:
-	FMOVQ 112(R7), F0
-	FMOVQ 48(R7), F1
+	FMOVQ 80(R7), F0
+	FMOVQ 16(R7), F1
 	FMOVQ 1008(R7), F4
 	ADD $16, R8
 	SUB $2, R5
@@ -9807,7 +10094,7 @@ branch6:
 	WORD $0x4e7ad790 // fadd v16.2d, v28.2d, v26.2d
 	WORD $0x4e61d773 // fadd v19.2d, v27.2d, v1.2d
 	WORD $0x4e62d6d7 // fadd v23.2d, v22.2d, v2.2d
-	FMOVQ 272(R7), F24
+	FMOVQ 240(R7), F24
 	VMOV V13.B16, V25.B16
 	WORD $0x4e78ce19 // fmla v25.2d, v16.2d, v24.2d
 	VMOV V14.B16, V16.B16
@@ -9829,7 +10116,7 @@ branch8:
 	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
 	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
 	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	FMOVQ 272(R7), F11
+	FMOVQ 240(R7), F11
 	VMOV V20.B16, V17.B16
 	WORD $0x4e6bccb1 // fmla v17.2d, v5.2d, v11.2d
 	VMOV V21.B16, V5.B16
@@ -9863,7 +10150,7 @@ branch10:
 	WORD $0x4eeccf92 // fmls v18.2d, v28.2d, v12.2d
 	VMOV V2.B16, V15.B16
 	WORD $0x4eeecdaf // fmls v15.2d, v13.2d, v14.2d
-	FMOVQ 0(R7), F9
+	FMOVQ 832(R7), F9
 	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
 	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
 	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
@@ -9894,22 +10181,22 @@ branch10:
 	WORD $0x4ee0fa69 // fabs v9.2d, v19.2d
 	WORD $0x4ee0fb90 // fabs v16.2d, v28.2d
 	WORD $0x4ee0f9b9 // fabs v25.2d, v13.2d
-	FMOVQ 960(R7), F22
+	FMOVQ 944(R7), F22
 	WORD $0x6ee9e6c9 // fcmgt v9.2d, v22.2d, v9.2d
 	WORD $0x6ef0e6d0 // fcmgt v16.2d, v22.2d, v16.2d
 	WORD $0x6ef9e6d9 // fcmgt v25.2d, v22.2d, v25.2d
-	FMOVQ 224(R7), F22
-	FMOVQ 240(R7), F2
+	FMOVQ 192(R7), F22
+	FMOVQ 208(R7), F2
 	WORD $0x4e73cec2 // fmla v2.2d, v22.2d, v19.2d
-	FMOVQ 240(R7), F21
+	FMOVQ 208(R7), F21
 	WORD $0x4e7cced5 // fmla v21.2d, v22.2d, v28.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e6dcede // fmla v30.2d, v22.2d, v13.2d
-	FMOVQ 272(R7), F14
+	FMOVQ 240(R7), F14
 	WORD $0x4e73cc4e // fmla v14.2d, v2.2d, v19.2d
-	FMOVQ 272(R7), F2
+	FMOVQ 240(R7), F2
 	WORD $0x4e7ccea2 // fmla v2.2d, v21.2d, v28.2d
-	FMOVQ 272(R7), F21
+	FMOVQ 240(R7), F21
 	WORD $0x4e6dcfd5 // fmla v21.2d, v30.2d, v13.2d
 	WORD $0x6e73de7e // fmul v30.2d, v19.2d, v19.2d
 	WORD $0x6e7cdf8c // fmul v12.2d, v28.2d, v28.2d
@@ -9926,7 +10213,7 @@ branch10:
 	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
 	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
-	FMOVQ 32(R7), F11
+	FMOVQ 0(R7), F11
 	WORD $0x4eeb844e // add v14.2d, v2.2d, v11.2d
 	WORD $0x4eeb8554 // add v20.2d, v10.2d, v11.2d
 	WORD $0x4eeb8595 // add v21.2d, v12.2d, v11.2d
@@ -9934,7 +10221,7 @@ branch10:
 	VUSHR $45, V20.D2, V30.D2
 	VUSHR $45, V21.D2, V11.D2
 	FMOVQ F7, 368(R6)
-	FMOVQ 48(R7), F7
+	FMOVQ 16(R7), F7
 	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
 	WORD $0x4e271fde // and v30.16b, v30.16b, v7.16b
 	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
@@ -9950,15 +10237,15 @@ branch10:
 	VUSHR $52, V14.D2, V11.D2
 	VUSHR $52, V20.D2, V23.D2
 	VUSHR $52, V21.D2, V30.D2
-	FMOVQ 64(R7), F7
+	FMOVQ 32(R7), F7
 	VORR V7.B16, V11.B16, V11.B16
 	VORR V7.B16, V23.B16, V23.B16
 	VORR V7.B16, V30.B16, V30.B16
-	FMOVQ 80(R7), F7
+	FMOVQ 48(R7), F7
 	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
 	WORD $0x4ee7d6f7 // fsub v23.2d, v23.2d, v7.2d
 	WORD $0x4ee7d7de // fsub v30.2d, v30.2d, v7.2d
-	FMOVQ 96(R7), F7
+	FMOVQ 64(R7), F7
 	WORD $0x4e271dce // and v14.16b, v14.16b, v7.16b
 	WORD $0x4e271e94 // and v20.16b, v20.16b, v7.16b
 	WORD $0x4e271eb5 // and v21.16b, v21.16b, v7.16b
@@ -10010,40 +10297,40 @@ branch10:
 	FMOVQ F24, 656(R6)
 	FMOVQ 16(R1), F24
 	WORD $0x4ed83b5a // zip1 v26.2d, v26.2d, v24.2d
-	FMOVQ 128(R7), F24
+	FMOVQ 96(R7), F24
 	WORD $0x4e61cdd8 // fmla v24.2d, v14.2d, v1.2d
-	FMOVQ 128(R7), F1
+	FMOVQ 96(R7), F1
 	WORD $0x4e68ce81 // fmla v1.2d, v20.2d, v8.2d
-	FMOVQ 128(R7), F8
+	FMOVQ 96(R7), F8
 	WORD $0x4e7acea8 // fmla v8.2d, v21.2d, v26.2d
 	WORD $0x6e78df0e // fmul v14.2d, v24.2d, v24.2d
 	WORD $0x6e61dc34 // fmul v20.2d, v1.2d, v1.2d
 	WORD $0x6e68dd15 // fmul v21.2d, v8.2d, v8.2d
-	FMOVQ 144(R7), F26
+	FMOVQ 112(R7), F26
 	FMOVQ F15, 672(R6)
-	FMOVQ 160(R7), F15
+	FMOVQ 128(R7), F15
 	WORD $0x4e6ecf4f // fmla v15.2d, v26.2d, v14.2d
 	FMOVQ F18, 688(R6)
-	FMOVQ 160(R7), F18
+	FMOVQ 128(R7), F18
 	WORD $0x4e74cf52 // fmla v18.2d, v26.2d, v20.2d
 	FMOVQ F5, 704(R6)
-	FMOVQ 160(R7), F5
+	FMOVQ 128(R7), F5
 	WORD $0x4e75cf45 // fmla v5.2d, v26.2d, v21.2d
-	FMOVQ 176(R7), F26
+	FMOVQ 144(R7), F26
 	FMOVQ F13, 720(R6)
-	FMOVQ 192(R7), F13
+	FMOVQ 160(R7), F13
 	WORD $0x4e6ecf4d // fmla v13.2d, v26.2d, v14.2d
 	FMOVQ F25, 736(R6)
-	FMOVQ 192(R7), F25
+	FMOVQ 160(R7), F25
 	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
 	FMOVQ F16, 752(R6)
-	FMOVQ 192(R7), F16
+	FMOVQ 160(R7), F16
 	WORD $0x4e75cf50 // fmla v16.2d, v26.2d, v21.2d
-	FMOVQ 208(R7), F26
+	FMOVQ 176(R7), F26
 	WORD $0x4e6ecdfa // fmla v26.2d, v15.2d, v14.2d
-	FMOVQ 208(R7), F15
+	FMOVQ 176(R7), F15
 	WORD $0x4e74ce4f // fmla v15.2d, v18.2d, v20.2d
-	FMOVQ 208(R7), F18
+	FMOVQ 176(R7), F18
 	WORD $0x4e75ccb2 // fmla v18.2d, v5.2d, v21.2d
 	VMOV V22.B16, V5.B16
 	WORD $0x4e6ecda5 // fmla v5.2d, v13.2d, v14.2d
@@ -10051,16 +10338,16 @@ branch10:
 	WORD $0x4e74cf2d // fmla v13.2d, v25.2d, v20.2d
 	VMOV V22.B16, V25.B16
 	WORD $0x4e75ce19 // fmla v25.2d, v16.2d, v21.2d
-	FMOVQ 240(R7), F16
+	FMOVQ 208(R7), F16
 	WORD $0x4e6ecf50 // fmla v16.2d, v26.2d, v14.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e74cdfa // fmla v26.2d, v15.2d, v20.2d
-	FMOVQ 240(R7), F15
+	FMOVQ 208(R7), F15
 	WORD $0x4e75ce4f // fmla v15.2d, v18.2d, v21.2d
 	WORD $0x4e78ccb0 // fmla v16.2d, v5.2d, v24.2d
 	WORD $0x4e61cdba // fmla v26.2d, v13.2d, v1.2d
 	WORD $0x4e68cf2f // fmla v15.2d, v25.2d, v8.2d
-	FMOVQ 256(R7), F5
+	FMOVQ 224(R7), F5
 	WORD $0x4e65cd64 // fmla v4.2d, v11.2d, v5.2d
 	WORD $0x4e65cefb // fmla v27.2d, v23.2d, v5.2d
 	WORD $0x4e65cfc3 // fmla v3.2d, v30.2d, v5.2d
@@ -10073,7 +10360,7 @@ branch10:
 	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
 	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
 	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	FMOVQ 272(R7), F5
+	FMOVQ 240(R7), F5
 	WORD $0x6e65df16 // fmul v22.2d, v24.2d, v5.2d
 	FMOVQ F28, 768(R6)
 	WORD $0x6e65dc3c // fmul v28.2d, v1.2d, v5.2d
@@ -10093,7 +10380,7 @@ branch10:
 	WORD $0x4e78cecd // fmla v13.2d, v22.2d, v24.2d
 	WORD $0x4e61cf92 // fmla v18.2d, v28.2d, v1.2d
 	WORD $0x4e68ccb9 // fmla v25.2d, v5.2d, v8.2d
-	FMOVQ 288(R7), F5
+	FMOVQ 256(R7), F5
 	WORD $0x4e65cd67 // fmla v7.2d, v11.2d, v5.2d
 	WORD $0x4e65cee0 // fmla v0.2d, v23.2d, v5.2d
 	WORD $0x4e65cfc6 // fmla v6.2d, v30.2d, v5.2d
@@ -10135,7 +10422,7 @@ branch10:
 	FMOVQ 736(R6), F1
 	WORD $0x6e661c01 // bsl v1.16b, v0.16b, v6.16b
 	FMOVQ 256(R6), F0
-	FMOVQ 272(R7), F6
+	FMOVQ 240(R7), F6
 	WORD $0x4e66d409 // fadd v9.2d, v0.2d, v6.2d
 	FMOVQ 288(R6), F10
 	WORD $0x4e66d54b // fadd v11.2d, v10.2d, v6.2d
@@ -10271,13 +10558,13 @@ branch10:
 	FMOVQ 576(R6), F11
 	WORD $0x6e611e6b // bsl v11.16b, v19.16b, v1.16b
 	VMOV V9.B16, V0.B16
-	FMOVQ 112(R7), F1
+	FMOVQ 80(R7), F1
 	FMOVQ 416(R6), F2
 	VMOV V10.B16, V4.B16
 	VMOV V7.B16, V6.B16
 	VMOV V11.B16, V7.B16
-	FMOVQ 928(R7), F19
-	FMOVQ 320(R7), F21
+	FMOVQ 912(R7), F19
+	FMOVQ 288(R7), F21
 	FMOVQ 400(R6), F28
 	FMOVQ 384(R6), F29
 	B resume11
@@ -10286,7 +10573,7 @@ branch12:
 	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
 	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
 	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	FMOVQ 272(R7), F0
+	FMOVQ 240(R7), F0
 	VMOV V22.B16, V3.B16
 	WORD $0x4e60cd63 // fmla v3.2d, v11.2d, v0.2d
 	VMOV V23.B16, V7.B16
@@ -10323,14 +10610,14 @@ branch4:
 	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
 	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
 	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
-	FMOVQ 736(R7), F26
+	FMOVQ 704(R7), F26
 	WORD $0x6ef4e75b // fcmgt v27.2d, v26.2d, v20.2d
 	WORD $0x6ef5e75c // fcmgt v28.2d, v26.2d, v21.2d
 	WORD $0x6ef6e75d // fcmgt v29.2d, v26.2d, v22.2d
 	WORD $0x6ee0fa9e // fneg v30.2d, v20.2d
 	WORD $0x6ee0fabf // fneg v31.2d, v21.2d
 	WORD $0x6ee0fac2 // fneg v2.2d, v22.2d
-	FMOVQ 672(R7), F5
+	FMOVQ 640(R7), F5
 	WORD $0x4e65d7c6 // fadd v6.2d, v30.2d, v5.2d
 	FMOVQ F10, 0(R6)
 	WORD $0x4e65d7ea // fadd v10.2d, v31.2d, v5.2d
@@ -10343,7 +10630,7 @@ branch4:
 	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
 	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
 	FMOVQ F8, 32(R6)
-	FMOVQ 112(R7), F8
+	FMOVQ 80(R7), F8
 	FMOVQ F12, 48(R6)
 	WORD $0x6e74fd0c // fdiv v12.2d, v8.2d, v20.2d
 	FMOVQ F11, 64(R6)
@@ -10357,54 +10644,54 @@ branch4:
 	FMOVQ F17, 128(R6)
 	WORD $0x6e67dcf1 // fmul v17.2d, v7.2d, v7.2d
 	FMOVQ F25, 144(R6)
-	FMOVQ 768(R7), F25
+	FMOVQ 736(R7), F25
 	FMOVQ F24, 160(R6)
-	FMOVQ 784(R7), F24
+	FMOVQ 752(R7), F24
 	WORD $0x4e73cf38 // fmla v24.2d, v25.2d, v19.2d
 	FMOVQ F23, 176(R6)
-	FMOVQ 784(R7), F23
+	FMOVQ 752(R7), F23
 	WORD $0x4e72cf37 // fmla v23.2d, v25.2d, v18.2d
-	FMOVQ 784(R7), F5
+	FMOVQ 752(R7), F5
 	WORD $0x4e71cf25 // fmla v5.2d, v25.2d, v17.2d
-	FMOVQ 800(R7), F25
+	FMOVQ 768(R7), F25
 	WORD $0x4e73cf19 // fmla v25.2d, v24.2d, v19.2d
-	FMOVQ 800(R7), F24
+	FMOVQ 768(R7), F24
 	WORD $0x4e72cef8 // fmla v24.2d, v23.2d, v18.2d
-	FMOVQ 800(R7), F23
+	FMOVQ 768(R7), F23
 	WORD $0x4e71ccb7 // fmla v23.2d, v5.2d, v17.2d
-	FMOVQ 816(R7), F5
+	FMOVQ 784(R7), F5
 	WORD $0x4e73cf25 // fmla v5.2d, v25.2d, v19.2d
-	FMOVQ 816(R7), F25
+	FMOVQ 784(R7), F25
 	WORD $0x4e72cf19 // fmla v25.2d, v24.2d, v18.2d
-	FMOVQ 816(R7), F24
+	FMOVQ 784(R7), F24
 	WORD $0x4e71cef8 // fmla v24.2d, v23.2d, v17.2d
-	FMOVQ 832(R7), F23
+	FMOVQ 800(R7), F23
 	WORD $0x4e73ccb7 // fmla v23.2d, v5.2d, v19.2d
-	FMOVQ 832(R7), F5
+	FMOVQ 800(R7), F5
 	WORD $0x4e72cf25 // fmla v5.2d, v25.2d, v18.2d
-	FMOVQ 832(R7), F25
+	FMOVQ 800(R7), F25
 	WORD $0x4e71cf19 // fmla v25.2d, v24.2d, v17.2d
-	FMOVQ 848(R7), F24
+	FMOVQ 816(R7), F24
 	WORD $0x4e73cef8 // fmla v24.2d, v23.2d, v19.2d
-	FMOVQ 848(R7), F19
+	FMOVQ 816(R7), F19
 	WORD $0x4e72ccb3 // fmla v19.2d, v5.2d, v18.2d
-	FMOVQ 848(R7), F5
+	FMOVQ 816(R7), F5
 	WORD $0x4e71cf25 // fmla v5.2d, v25.2d, v17.2d
 	WORD $0x6e6cdf18 // fmul v24.2d, v24.2d, v12.2d
 	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
 	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	FMOVQ 688(R7), F7
+	FMOVQ 656(R7), F7
 	WORD $0x4e67d70b // fadd v11.2d, v24.2d, v7.2d
 	WORD $0x4e67d66c // fadd v12.2d, v19.2d, v7.2d
 	WORD $0x4e67d4b1 // fadd v17.2d, v5.2d, v7.2d
 	WORD $0x4e6bd7de // fadd v30.2d, v30.2d, v11.2d
 	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
 	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
-	FMOVQ 64(R7), F11
+	FMOVQ 32(R7), F11
 	WORD $0x6e6be68c // fcmge v12.2d, v20.2d, v11.2d
 	WORD $0x6e6be6b1 // fcmge v17.2d, v21.2d, v11.2d
 	WORD $0x6e6be6d2 // fcmge v18.2d, v22.2d, v11.2d
-	FMOVQ 32(R7), F23
+	FMOVQ 0(R7), F23
 	WORD $0x4ef78699 // add v25.2d, v20.2d, v23.2d
 	FMOVQ F5, 192(R6)
 	WORD $0x4ef786a5 // add v5.2d, v21.2d, v23.2d
@@ -10414,7 +10701,7 @@ branch4:
 	VUSHR $45, V25.D2, V24.D2
 	VUSHR $45, V5.D2, V23.D2
 	VUSHR $45, V19.D2, V7.D2
-	FMOVQ 48(R7), F26
+	FMOVQ 16(R7), F26
 	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
 	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
 	WORD $0x4e3a1ce7 // and v7.16b, v7.16b, v26.16b
@@ -10433,11 +10720,11 @@ branch4:
 	VORR V11.B16, V7.B16, V7.B16
 	VORR V11.B16, V23.B16, V23.B16
 	VORR V11.B16, V24.B16, V24.B16
-	FMOVQ 80(R7), F26
+	FMOVQ 48(R7), F26
 	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
 	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
 	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
-	FMOVQ 96(R7), F26
+	FMOVQ 64(R7), F26
 	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
 	WORD $0x4e3a1ca5 // and v5.16b, v5.16b, v26.16b
 	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
@@ -10488,55 +10775,55 @@ branch4:
 	FMOVQ F9, 336(R6)
 	FMOVQ 16(R1), F9
 	WORD $0x4ec93bff // zip1 v31.2d, v31.2d, v9.2d
-	FMOVQ 128(R7), F9
+	FMOVQ 96(R7), F9
 	WORD $0x4e6bcf29 // fmla v9.2d, v25.2d, v11.2d
-	FMOVQ 128(R7), F11
+	FMOVQ 96(R7), F11
 	WORD $0x4e60ccab // fmla v11.2d, v5.2d, v0.2d
-	FMOVQ 128(R7), F0
+	FMOVQ 96(R7), F0
 	WORD $0x4e7fce60 // fmla v0.2d, v19.2d, v31.2d
 	WORD $0x6e69dd25 // fmul v5.2d, v9.2d, v9.2d
 	WORD $0x6e6bdd73 // fmul v19.2d, v11.2d, v11.2d
 	WORD $0x6e60dc19 // fmul v25.2d, v0.2d, v0.2d
-	FMOVQ 144(R7), F31
+	FMOVQ 112(R7), F31
 	FMOVQ F10, 352(R6)
-	FMOVQ 160(R7), F10
+	FMOVQ 128(R7), F10
 	WORD $0x4e65cfea // fmla v10.2d, v31.2d, v5.2d
 	FMOVQ F6, 368(R6)
-	FMOVQ 160(R7), F6
+	FMOVQ 128(R7), F6
 	WORD $0x4e73cfe6 // fmla v6.2d, v31.2d, v19.2d
-	FMOVQ 160(R7), F4
+	FMOVQ 128(R7), F4
 	WORD $0x4e79cfe4 // fmla v4.2d, v31.2d, v25.2d
-	FMOVQ 176(R7), F31
-	FMOVQ 192(R7), F3
+	FMOVQ 144(R7), F31
+	FMOVQ 160(R7), F3
 	WORD $0x4e65cfe3 // fmla v3.2d, v31.2d, v5.2d
 	FMOVQ F16, 384(R6)
-	FMOVQ 192(R7), F16
+	FMOVQ 160(R7), F16
 	WORD $0x4e73cff0 // fmla v16.2d, v31.2d, v19.2d
 	FMOVQ F14, 400(R6)
-	FMOVQ 192(R7), F14
+	FMOVQ 160(R7), F14
 	WORD $0x4e79cfee // fmla v14.2d, v31.2d, v25.2d
-	FMOVQ 208(R7), F31
+	FMOVQ 176(R7), F31
 	WORD $0x4e65cd5f // fmla v31.2d, v10.2d, v5.2d
-	FMOVQ 208(R7), F10
+	FMOVQ 176(R7), F10
 	WORD $0x4e73ccca // fmla v10.2d, v6.2d, v19.2d
-	FMOVQ 208(R7), F6
+	FMOVQ 176(R7), F6
 	WORD $0x4e79cc86 // fmla v6.2d, v4.2d, v25.2d
-	FMOVQ 224(R7), F4
+	FMOVQ 192(R7), F4
 	WORD $0x4e65cc64 // fmla v4.2d, v3.2d, v5.2d
-	FMOVQ 224(R7), F3
+	FMOVQ 192(R7), F3
 	WORD $0x4e73ce03 // fmla v3.2d, v16.2d, v19.2d
-	FMOVQ 224(R7), F16
+	FMOVQ 192(R7), F16
 	WORD $0x4e79cdd0 // fmla v16.2d, v14.2d, v25.2d
-	FMOVQ 240(R7), F14
+	FMOVQ 208(R7), F14
 	WORD $0x4e65cfee // fmla v14.2d, v31.2d, v5.2d
-	FMOVQ 240(R7), F31
+	FMOVQ 208(R7), F31
 	WORD $0x4e73cd5f // fmla v31.2d, v10.2d, v19.2d
-	FMOVQ 240(R7), F10
+	FMOVQ 208(R7), F10
 	WORD $0x4e79ccca // fmla v10.2d, v6.2d, v25.2d
 	WORD $0x4e69cc8e // fmla v14.2d, v4.2d, v9.2d
 	WORD $0x4e6bcc7f // fmla v31.2d, v3.2d, v11.2d
 	WORD $0x4e60ce0a // fmla v10.2d, v16.2d, v0.2d
-	FMOVQ 256(R7), F3
+	FMOVQ 224(R7), F3
 	WORD $0x4e63ccef // fmla v15.2d, v7.2d, v3.2d
 	WORD $0x4e63cee8 // fmla v8.2d, v23.2d, v3.2d
 	WORD $0x4e63cf1e // fmla v30.2d, v24.2d, v3.2d
@@ -10549,7 +10836,7 @@ branch4:
 	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
 	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
 	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
-	FMOVQ 272(R7), F3
+	FMOVQ 240(R7), F3
 	FMOVQ F13, 416(R6)
 	WORD $0x6e63dd2d // fmul v13.2d, v9.2d, v3.2d
 	FMOVQ F29, 432(R6)
@@ -10570,7 +10857,7 @@ branch4:
 	WORD $0x4e69cda4 // fmla v4.2d, v13.2d, v9.2d
 	WORD $0x4e6bcfa6 // fmla v6.2d, v29.2d, v11.2d
 	WORD $0x4e60cc70 // fmla v16.2d, v3.2d, v0.2d
-	FMOVQ 288(R7), F3
+	FMOVQ 256(R7), F3
 	WORD $0x4e63ccfa // fmla v26.2d, v7.2d, v3.2d
 	WORD $0x4e63cee1 // fmla v1.2d, v23.2d, v3.2d
 	WORD $0x4e63cf02 // fmla v2.2d, v24.2d, v3.2d
@@ -10586,7 +10873,7 @@ branch4:
 	WORD $0x4e65cdda // fmla v26.2d, v14.2d, v5.2d
 	WORD $0x4e73cfe1 // fmla v1.2d, v31.2d, v19.2d
 	WORD $0x4e79cd42 // fmla v2.2d, v10.2d, v25.2d
-	FMOVQ 304(R7), F0
+	FMOVQ 272(R7), F0
 	WORD $0x4e6c1c04 // bic v4.16b, v0.16b, v12.16b
 	WORD $0x4e711c05 // bic v5.16b, v0.16b, v17.16b
 	WORD $0x4e721c06 // bic v6.16b, v0.16b, v18.16b
@@ -10594,7 +10881,7 @@ branch4:
 	WORD $0x4ee5d6a5 // fsub v5.2d, v21.2d, v5.2d
 	FMOVQ 480(R6), F7
 	WORD $0x4ee6d4e6 // fsub v6.2d, v7.2d, v6.2d
-	FMOVQ 128(R7), F8
+	FMOVQ 96(R7), F8
 	FMOVQ 464(R6), F9
 	WORD $0x6e641d09 // bsl v9.16b, v8.16b, v4.16b
 	FMOVQ 448(R6), F4
@@ -10626,22 +10913,22 @@ branch4:
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 112(R7), F12
+	FMOVQ 80(R7), F12
 	WORD $0x4e6cd690 // fadd v16.2d, v20.2d, v12.2d
 	WORD $0x4e6cd6b1 // fadd v17.2d, v21.2d, v12.2d
 	WORD $0x4e6cd4f2 // fadd v18.2d, v7.2d, v12.2d
-	FMOVQ 864(R7), F19
+	FMOVQ 848(R7), F19
 	WORD $0x4ef38617 // add v23.2d, v16.2d, v19.2d
 	WORD $0x4ef38638 // add v24.2d, v17.2d, v19.2d
 	WORD $0x4ef38659 // add v25.2d, v18.2d, v19.2d
 	VUSHR $46, V23.D2, V29.D2
 	VUSHR $46, V24.D2, V30.D2
 	VUSHR $46, V25.D2, V31.D2
-	FMOVQ 880(R7), F19
+	FMOVQ 864(R7), F19
 	WORD $0x6ef387bd // sub v29.2d, v29.2d, v19.2d
 	WORD $0x6ef387de // sub v30.2d, v30.2d, v19.2d
 	WORD $0x6ef387ff // sub v31.2d, v31.2d, v19.2d
-	FMOVQ 896(R7), F19
+	FMOVQ 880(R7), F19
 	WORD $0x6eb36fbd // umin v29.4s, v29.4s, v19.4s
 	VSHL $6, V29.D2, V29.D2
 	FMOVQ F29, 496(R6)
@@ -10651,7 +10938,7 @@ resume7:
 	WORD $0x6eb36fff // umin v31.4s, v31.4s, v19.4s
 	VSHL $6, V31.D2, V31.D2
 	FMOVQ F31, 528(R6)
-	FMOVQ 912(R7), F29
+	FMOVQ 896(R7), F29
 	WORD $0x4e3d1ef7 // and v23.16b, v23.16b, v29.16b
 	WORD $0x4e3d1f18 // and v24.16b, v24.16b, v29.16b
 	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
@@ -10812,7 +11099,7 @@ resume7:
 	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
 	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
 	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	FMOVQ 736(R7), F2
+	FMOVQ 704(R7), F2
 	FMOVQ 256(R6), F3
 	WORD $0x6ee3e444 // fcmgt v4.2d, v2.2d, v3.2d
 	FMOVQ 288(R6), F5
@@ -10822,7 +11109,7 @@ resume7:
 	WORD $0x6ee0f86e // fneg v14.2d, v3.2d
 	WORD $0x6ee0f8af // fneg v15.2d, v5.2d
 	WORD $0x6ee0f932 // fneg v18.2d, v9.2d
-	FMOVQ 672(R7), F19
+	FMOVQ 640(R7), F19
 	WORD $0x4e73d5d4 // fadd v20.2d, v14.2d, v19.2d
 	WORD $0x4e73d5f5 // fadd v21.2d, v15.2d, v19.2d
 	WORD $0x4e73d657 // fadd v23.2d, v18.2d, v19.2d
@@ -10838,57 +11125,57 @@ resume7:
 	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
 	WORD $0x6e79df3f // fmul v31.2d, v25.2d, v25.2d
 	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
-	FMOVQ 768(R7), F2
+	FMOVQ 736(R7), F2
 	FMOVQ F22, 272(R6)
-	FMOVQ 784(R7), F22
+	FMOVQ 752(R7), F22
 	WORD $0x4e7ecc56 // fmla v22.2d, v2.2d, v30.2d
 	FMOVQ F1, 304(R6)
-	FMOVQ 784(R7), F1
+	FMOVQ 752(R7), F1
 	WORD $0x4e7fcc41 // fmla v1.2d, v2.2d, v31.2d
 	FMOVQ F27, 320(R6)
-	FMOVQ 784(R7), F27
+	FMOVQ 752(R7), F27
 	WORD $0x4e73cc5b // fmla v27.2d, v2.2d, v19.2d
-	FMOVQ 800(R7), F2
+	FMOVQ 768(R7), F2
 	WORD $0x4e7ecec2 // fmla v2.2d, v22.2d, v30.2d
-	FMOVQ 800(R7), F22
+	FMOVQ 768(R7), F22
 	WORD $0x4e7fcc36 // fmla v22.2d, v1.2d, v31.2d
-	FMOVQ 800(R7), F1
+	FMOVQ 768(R7), F1
 	WORD $0x4e73cf61 // fmla v1.2d, v27.2d, v19.2d
-	FMOVQ 816(R7), F27
+	FMOVQ 784(R7), F27
 	WORD $0x4e7ecc5b // fmla v27.2d, v2.2d, v30.2d
-	FMOVQ 816(R7), F2
+	FMOVQ 784(R7), F2
 	WORD $0x4e7fcec2 // fmla v2.2d, v22.2d, v31.2d
-	FMOVQ 816(R7), F22
+	FMOVQ 784(R7), F22
 	WORD $0x4e73cc36 // fmla v22.2d, v1.2d, v19.2d
-	FMOVQ 832(R7), F1
+	FMOVQ 800(R7), F1
 	WORD $0x4e7ecf61 // fmla v1.2d, v27.2d, v30.2d
-	FMOVQ 832(R7), F27
+	FMOVQ 800(R7), F27
 	WORD $0x4e7fcc5b // fmla v27.2d, v2.2d, v31.2d
-	FMOVQ 832(R7), F2
+	FMOVQ 800(R7), F2
 	WORD $0x4e73cec2 // fmla v2.2d, v22.2d, v19.2d
-	FMOVQ 848(R7), F22
+	FMOVQ 816(R7), F22
 	WORD $0x4e7ecc36 // fmla v22.2d, v1.2d, v30.2d
-	FMOVQ 848(R7), F1
+	FMOVQ 816(R7), F1
 	WORD $0x4e7fcf61 // fmla v1.2d, v27.2d, v31.2d
-	FMOVQ 848(R7), F27
+	FMOVQ 816(R7), F27
 	WORD $0x4e73cc5b // fmla v27.2d, v2.2d, v19.2d
 	WORD $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
 	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
 	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
-	FMOVQ 688(R7), F2
+	FMOVQ 656(R7), F2
 	WORD $0x4e62d6d3 // fadd v19.2d, v22.2d, v2.2d
 	WORD $0x4e62d43e // fadd v30.2d, v1.2d, v2.2d
 	WORD $0x4e62d77f // fadd v31.2d, v27.2d, v2.2d
 	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
 	WORD $0x4e7ed5ef // fadd v15.2d, v15.2d, v30.2d
 	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
-	FMOVQ 64(R7), F19
+	FMOVQ 32(R7), F19
 	WORD $0x6e73e47e // fcmge v30.2d, v3.2d, v19.2d
 	WORD $0x6e73e4bf // fcmge v31.2d, v5.2d, v19.2d
 	FMOVQ F1, 336(R6)
 	WORD $0x6e73e521 // fcmge v1.2d, v9.2d, v19.2d
 	FMOVQ F22, 352(R6)
-	FMOVQ 32(R7), F22
+	FMOVQ 0(R7), F22
 	FMOVQ F24, 368(R6)
 	WORD $0x4ef68478 // add v24.2d, v3.2d, v22.2d
 	FMOVQ F25, 432(R6)
@@ -10900,7 +11187,7 @@ resume7:
 	VUSHR $45, V25.D2, V22.D2
 	VUSHR $45, V27.D2, V2.D2
 	FMOVQ F26, 592(R6)
-	FMOVQ 48(R7), F26
+	FMOVQ 16(R7), F26
 	WORD $0x4e3a1fbd // and v29.16b, v29.16b, v26.16b
 	WORD $0x4e3a1ed6 // and v22.16b, v22.16b, v26.16b
 	WORD $0x4e3a1c42 // and v2.16b, v2.16b, v26.16b
@@ -10919,11 +11206,11 @@ resume7:
 	VORR V19.B16, V2.B16, V2.B16
 	VORR V19.B16, V22.B16, V22.B16
 	VORR V19.B16, V29.B16, V29.B16
-	FMOVQ 80(R7), F26
+	FMOVQ 48(R7), F26
 	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
 	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
 	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
-	FMOVQ 96(R7), F26
+	FMOVQ 64(R7), F26
 	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
 	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
 	WORD $0x4e3a1f7b // and v27.16b, v27.16b, v26.16b
@@ -10984,47 +11271,47 @@ resume7:
 	WORD $0x6e72de50 // fmul v16.2d, v18.2d, v18.2d
 	WORD $0x6e73de78 // fmul v24.2d, v19.2d, v19.2d
 	WORD $0x6e6add59 // fmul v25.2d, v10.2d, v10.2d
-	FMOVQ 144(R7), F27
+	FMOVQ 112(R7), F27
 	FMOVQ F15, 736(R6)
-	FMOVQ 160(R7), F15
+	FMOVQ 128(R7), F15
 	WORD $0x4e70cf6f // fmla v15.2d, v27.2d, v16.2d
 	FMOVQ F14, 752(R6)
-	FMOVQ 160(R7), F14
+	FMOVQ 128(R7), F14
 	WORD $0x4e78cf6e // fmla v14.2d, v27.2d, v24.2d
 	FMOVQ F23, 768(R6)
-	FMOVQ 160(R7), F23
+	FMOVQ 128(R7), F23
 	WORD $0x4e79cf77 // fmla v23.2d, v27.2d, v25.2d
-	FMOVQ 176(R7), F27
+	FMOVQ 144(R7), F27
 	FMOVQ F21, 784(R6)
-	FMOVQ 192(R7), F21
+	FMOVQ 160(R7), F21
 	WORD $0x4e70cf75 // fmla v21.2d, v27.2d, v16.2d
 	FMOVQ F20, 800(R6)
-	FMOVQ 192(R7), F20
+	FMOVQ 160(R7), F20
 	WORD $0x4e78cf74 // fmla v20.2d, v27.2d, v24.2d
-	FMOVQ 192(R7), F12
+	FMOVQ 160(R7), F12
 	WORD $0x4e79cf6c // fmla v12.2d, v27.2d, v25.2d
-	FMOVQ 208(R7), F27
+	FMOVQ 176(R7), F27
 	WORD $0x4e70cdfb // fmla v27.2d, v15.2d, v16.2d
-	FMOVQ 208(R7), F15
+	FMOVQ 176(R7), F15
 	WORD $0x4e78cdcf // fmla v15.2d, v14.2d, v24.2d
-	FMOVQ 208(R7), F14
+	FMOVQ 176(R7), F14
 	WORD $0x4e79ceee // fmla v14.2d, v23.2d, v25.2d
-	FMOVQ 224(R7), F23
+	FMOVQ 192(R7), F23
 	WORD $0x4e70ceb7 // fmla v23.2d, v21.2d, v16.2d
-	FMOVQ 224(R7), F21
+	FMOVQ 192(R7), F21
 	WORD $0x4e78ce95 // fmla v21.2d, v20.2d, v24.2d
-	FMOVQ 224(R7), F20
+	FMOVQ 192(R7), F20
 	WORD $0x4e79cd94 // fmla v20.2d, v12.2d, v25.2d
-	FMOVQ 240(R7), F12
+	FMOVQ 208(R7), F12
 	WORD $0x4e70cf6c // fmla v12.2d, v27.2d, v16.2d
-	FMOVQ 240(R7), F27
+	FMOVQ 208(R7), F27
 	WORD $0x4e78cdfb // fmla v27.2d, v15.2d, v24.2d
-	FMOVQ 240(R7), F15
+	FMOVQ 208(R7), F15
 	WORD $0x4e79cdcf // fmla v15.2d, v14.2d, v25.2d
 	WORD $0x4e72ceec // fmla v12.2d, v23.2d, v18.2d
 	WORD $0x4e73cebb // fmla v27.2d, v21.2d, v19.2d
 	WORD $0x4e6ace8f // fmla v15.2d, v20.2d, v10.2d
-	FMOVQ 256(R7), F14
+	FMOVQ 224(R7), F14
 	WORD $0x4e6ecc5c // fmla v28.2d, v2.2d, v14.2d
 	WORD $0x4e6ecec6 // fmla v6.2d, v22.2d, v14.2d
 	WORD $0x4e6ecfa0 // fmla v0.2d, v29.2d, v14.2d
@@ -11037,7 +11324,7 @@ resume7:
 	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
 	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
 	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
-	FMOVQ 272(R7), F14
+	FMOVQ 240(R7), F14
 	WORD $0x6e6ede48 // fmul v8.2d, v18.2d, v14.2d
 	WORD $0x6e6ede69 // fmul v9.2d, v19.2d, v14.2d
 	WORD $0x6e6edd4e // fmul v14.2d, v10.2d, v14.2d
@@ -11054,7 +11341,7 @@ resume7:
 	WORD $0x4e72cd14 // fmla v20.2d, v8.2d, v18.2d
 	WORD $0x4e73cd35 // fmla v21.2d, v9.2d, v19.2d
 	WORD $0x4e6acdd7 // fmla v23.2d, v14.2d, v10.2d
-	FMOVQ 288(R7), F8
+	FMOVQ 256(R7), F8
 	WORD $0x4e68cc5a // fmla v26.2d, v2.2d, v8.2d
 	WORD $0x4e68cecb // fmla v11.2d, v22.2d, v8.2d
 	WORD $0x4e68cfb1 // fmla v17.2d, v29.2d, v8.2d
@@ -11070,7 +11357,7 @@ resume7:
 	WORD $0x4e70cd9a // fmla v26.2d, v12.2d, v16.2d
 	WORD $0x4e78cf6b // fmla v11.2d, v27.2d, v24.2d
 	WORD $0x4e79cdf1 // fmla v17.2d, v15.2d, v25.2d
-	FMOVQ 304(R7), F0
+	FMOVQ 272(R7), F0
 	WORD $0x4e7e1c02 // bic v2.16b, v0.16b, v30.16b
 	WORD $0x4e7f1c06 // bic v6.16b, v0.16b, v31.16b
 	WORD $0x4e611c09 // bic v9.16b, v0.16b, v1.16b
@@ -11080,7 +11367,7 @@ resume7:
 	WORD $0x4ee6d586 // fsub v6.2d, v12.2d, v6.2d
 	FMOVQ 240(R6), F14
 	WORD $0x4ee9d5c9 // fsub v9.2d, v14.2d, v9.2d
-	FMOVQ 128(R7), F15
+	FMOVQ 96(R7), F15
 	WORD $0x6ea41de2 // bit v2.16b, v15.16b, v4.16b
 	WORD $0x6ea71de6 // bit v6.16b, v15.16b, v7.16b
 	FMOVQ 816(R6), F16
@@ -11110,22 +11397,22 @@ resume7:
 	CBNZ R9, branch8
 
 resume9:
-	FMOVQ 112(R7), F1
+	FMOVQ 80(R7), F1
 	WORD $0x4e61d543 // fadd v3.2d, v10.2d, v1.2d
 	WORD $0x4e61d585 // fadd v5.2d, v12.2d, v1.2d
 	WORD $0x4e61d5cb // fadd v11.2d, v14.2d, v1.2d
-	FMOVQ 864(R7), F13
+	FMOVQ 848(R7), F13
 	WORD $0x4eed8463 // add v3.2d, v3.2d, v13.2d
 	WORD $0x4eed84a5 // add v5.2d, v5.2d, v13.2d
 	WORD $0x4eed856b // add v11.2d, v11.2d, v13.2d
 	VUSHR $46, V3.D2, V17.D2
 	VUSHR $46, V5.D2, V23.D2
 	VUSHR $46, V11.D2, V24.D2
-	FMOVQ 880(R7), F25
+	FMOVQ 864(R7), F25
 	WORD $0x6ef98631 // sub v17.2d, v17.2d, v25.2d
 	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
 	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
-	FMOVQ 896(R7), F26
+	FMOVQ 880(R7), F26
 	WORD $0x6eba6e31 // umin v17.4s, v17.4s, v26.4s
 	VSHL $6, V17.D2, V17.D2
 	FMOVQ F17, 832(R6)
@@ -11135,7 +11422,7 @@ resume9:
 	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
 	VSHL $6, V24.D2, V24.D2
 	FMOVQ F24, 864(R6)
-	FMOVQ 912(R7), F17
+	FMOVQ 896(R7), F17
 	WORD $0x4e311c63 // and v3.16b, v3.16b, v17.16b
 	WORD $0x4e311ca5 // and v5.16b, v5.16b, v17.16b
 	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
@@ -11326,7 +11613,7 @@ resume9:
 	FMOVQ 528(R6), F18
 	WORD $0x4e72d633 // fadd v19.2d, v17.2d, v18.2d
 	FMOVQ 512(R6), F20
-	FMOVQ 320(R7), F21
+	FMOVQ 288(R7), F21
 	VMOV V1.B16, V22.B16
 	WORD $0x4e75ce96 // fmla v22.2d, v20.2d, v21.2d
 	FMOVQ 496(R6), F23
@@ -11353,7 +11640,7 @@ resume9:
 	WORD $0x4e70cd64 // fmla v4.2d, v11.2d, v16.2d
 	FMOVQ 144(R6), F16
 	WORD $0x4e73ce07 // fmla v7.2d, v16.2d, v19.2d
-	FMOVQ 928(R7), F19
+	FMOVQ 912(R7), F19
 	WORD $0x6ef3e558 // fcmgt v24.2d, v10.2d, v19.2d
 	WORD $0x6ef3e59a // fcmgt v26.2d, v12.2d, v19.2d
 	WORD $0x6ef3e5db // fcmgt v27.2d, v14.2d, v19.2d
@@ -11369,7 +11656,7 @@ resume9:
 	CBNZ R9, branch10
 
 resume11:
-	FMOVQ 736(R7), F5
+	FMOVQ 704(R7), F5
 	FMOVQ 128(R6), F9
 	WORD $0x6ee9e4aa // fcmgt v10.2d, v5.2d, v9.2d
 	FMOVQ 112(R6), F11
@@ -11379,7 +11666,7 @@ resume11:
 	WORD $0x6ee0f92f // fneg v15.2d, v9.2d
 	WORD $0x6ee0f970 // fneg v16.2d, v11.2d
 	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
-	FMOVQ 672(R7), F18
+	FMOVQ 640(R7), F18
 	WORD $0x4e72d5f4 // fadd v20.2d, v15.2d, v18.2d
 	WORD $0x4e72d616 // fadd v22.2d, v16.2d, v18.2d
 	WORD $0x4e72d637 // fadd v23.2d, v17.2d, v18.2d
@@ -11395,52 +11682,52 @@ resume11:
 	WORD $0x6e78df1b // fmul v27.2d, v24.2d, v24.2d
 	WORD $0x6e79df3e // fmul v30.2d, v25.2d, v25.2d
 	WORD $0x6e7adf5f // fmul v31.2d, v26.2d, v26.2d
-	FMOVQ 768(R7), F5
-	FMOVQ 784(R7), F18
+	FMOVQ 736(R7), F5
+	FMOVQ 752(R7), F18
 	WORD $0x4e7bccb2 // fmla v18.2d, v5.2d, v27.2d
-	FMOVQ 784(R7), F19
+	FMOVQ 752(R7), F19
 	WORD $0x4e7eccb3 // fmla v19.2d, v5.2d, v30.2d
-	FMOVQ 784(R7), F21
+	FMOVQ 752(R7), F21
 	WORD $0x4e7fccb5 // fmla v21.2d, v5.2d, v31.2d
-	FMOVQ 800(R7), F5
+	FMOVQ 768(R7), F5
 	WORD $0x4e7bce45 // fmla v5.2d, v18.2d, v27.2d
-	FMOVQ 800(R7), F18
+	FMOVQ 768(R7), F18
 	WORD $0x4e7ece72 // fmla v18.2d, v19.2d, v30.2d
-	FMOVQ 800(R7), F19
+	FMOVQ 768(R7), F19
 	WORD $0x4e7fceb3 // fmla v19.2d, v21.2d, v31.2d
-	FMOVQ 816(R7), F21
+	FMOVQ 784(R7), F21
 	WORD $0x4e7bccb5 // fmla v21.2d, v5.2d, v27.2d
-	FMOVQ 816(R7), F5
+	FMOVQ 784(R7), F5
 	WORD $0x4e7ece45 // fmla v5.2d, v18.2d, v30.2d
-	FMOVQ 816(R7), F18
+	FMOVQ 784(R7), F18
 	WORD $0x4e7fce72 // fmla v18.2d, v19.2d, v31.2d
-	FMOVQ 832(R7), F19
+	FMOVQ 800(R7), F19
 	WORD $0x4e7bceb3 // fmla v19.2d, v21.2d, v27.2d
-	FMOVQ 832(R7), F21
+	FMOVQ 800(R7), F21
 	WORD $0x4e7eccb5 // fmla v21.2d, v5.2d, v30.2d
-	FMOVQ 832(R7), F5
+	FMOVQ 800(R7), F5
 	WORD $0x4e7fce45 // fmla v5.2d, v18.2d, v31.2d
-	FMOVQ 848(R7), F18
+	FMOVQ 816(R7), F18
 	WORD $0x4e7bce72 // fmla v18.2d, v19.2d, v27.2d
-	FMOVQ 848(R7), F19
+	FMOVQ 816(R7), F19
 	WORD $0x4e7eceb3 // fmla v19.2d, v21.2d, v30.2d
-	FMOVQ 848(R7), F21
+	FMOVQ 816(R7), F21
 	WORD $0x4e7fccb5 // fmla v21.2d, v5.2d, v31.2d
 	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
 	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
 	WORD $0x6e7adeb5 // fmul v21.2d, v21.2d, v26.2d
-	FMOVQ 688(R7), F5
+	FMOVQ 656(R7), F5
 	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
 	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
 	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
 	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
 	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
 	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	FMOVQ 64(R7), F18
+	FMOVQ 32(R7), F18
 	WORD $0x6e72e533 // fcmge v19.2d, v9.2d, v18.2d
 	WORD $0x6e72e575 // fcmge v21.2d, v11.2d, v18.2d
 	WORD $0x6e72e5b8 // fcmge v24.2d, v13.2d, v18.2d
-	FMOVQ 32(R7), F25
+	FMOVQ 0(R7), F25
 	WORD $0x4ef9853a // add v26.2d, v9.2d, v25.2d
 	WORD $0x4ef9857b // add v27.2d, v11.2d, v25.2d
 	WORD $0x4ef985be // add v30.2d, v13.2d, v25.2d
@@ -11448,7 +11735,7 @@ resume11:
 	VUSHR $45, V27.D2, V5.D2
 	VUSHR $45, V30.D2, V25.D2
 	FMOVQ F7, 144(R6)
-	FMOVQ 48(R7), F7
+	FMOVQ 16(R7), F7
 	WORD $0x4e271fff // and v31.16b, v31.16b, v7.16b
 	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
 	WORD $0x4e271f39 // and v25.16b, v25.16b, v7.16b
@@ -11467,11 +11754,11 @@ resume11:
 	VORR V18.B16, V5.B16, V5.B16
 	VORR V18.B16, V25.B16, V25.B16
 	VORR V18.B16, V31.B16, V31.B16
-	FMOVQ 80(R7), F7
+	FMOVQ 48(R7), F7
 	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
 	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
 	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
-	FMOVQ 96(R7), F7
+	FMOVQ 64(R7), F7
 	WORD $0x4e271f5a // and v26.16b, v26.16b, v7.16b
 	WORD $0x4e271f7b // and v27.16b, v27.16b, v7.16b
 	WORD $0x4e271fde // and v30.16b, v30.16b, v7.16b
@@ -11523,54 +11810,54 @@ resume11:
 	FMOVQ F15, 272(R6)
 	FMOVQ 16(R1), F15
 	WORD $0x4ecf3a31 // zip1 v17.2d, v17.2d, v15.2d
-	FMOVQ 128(R7), F15
+	FMOVQ 96(R7), F15
 	WORD $0x4e72cf4f // fmla v15.2d, v26.2d, v18.2d
-	FMOVQ 128(R7), F18
+	FMOVQ 96(R7), F18
 	WORD $0x4e68cf72 // fmla v18.2d, v27.2d, v8.2d
-	FMOVQ 128(R7), F8
+	FMOVQ 96(R7), F8
 	WORD $0x4e71cfc8 // fmla v8.2d, v30.2d, v17.2d
 	WORD $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
 	WORD $0x6e72de5a // fmul v26.2d, v18.2d, v18.2d
 	WORD $0x6e68dd1b // fmul v27.2d, v8.2d, v8.2d
-	FMOVQ 144(R7), F30
+	FMOVQ 112(R7), F30
 	FMOVQ F23, 288(R6)
-	FMOVQ 160(R7), F23
+	FMOVQ 128(R7), F23
 	WORD $0x4e71cfd7 // fmla v23.2d, v30.2d, v17.2d
 	FMOVQ F22, 304(R6)
-	FMOVQ 160(R7), F22
+	FMOVQ 128(R7), F22
 	WORD $0x4e7acfd6 // fmla v22.2d, v30.2d, v26.2d
 	FMOVQ F20, 320(R6)
-	FMOVQ 160(R7), F20
+	FMOVQ 128(R7), F20
 	WORD $0x4e7bcfd4 // fmla v20.2d, v30.2d, v27.2d
-	FMOVQ 176(R7), F30
-	FMOVQ 192(R7), F1
+	FMOVQ 144(R7), F30
+	FMOVQ 160(R7), F1
 	WORD $0x4e71cfc1 // fmla v1.2d, v30.2d, v17.2d
-	FMOVQ 192(R7), F29
+	FMOVQ 160(R7), F29
 	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e71cefe // fmla v30.2d, v23.2d, v17.2d
-	FMOVQ 208(R7), F23
+	FMOVQ 176(R7), F23
 	WORD $0x4e7aced7 // fmla v23.2d, v22.2d, v26.2d
-	FMOVQ 208(R7), F22
+	FMOVQ 176(R7), F22
 	WORD $0x4e7bce96 // fmla v22.2d, v20.2d, v27.2d
-	FMOVQ 224(R7), F20
+	FMOVQ 192(R7), F20
 	WORD $0x4e71cc34 // fmla v20.2d, v1.2d, v17.2d
-	FMOVQ 224(R7), F1
+	FMOVQ 192(R7), F1
 	WORD $0x4e7acfa1 // fmla v1.2d, v29.2d, v26.2d
-	FMOVQ 224(R7), F29
+	FMOVQ 192(R7), F29
 	WORD $0x4e7bcf9d // fmla v29.2d, v28.2d, v27.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e71cfdc // fmla v28.2d, v30.2d, v17.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e7acefe // fmla v30.2d, v23.2d, v26.2d
-	FMOVQ 240(R7), F23
+	FMOVQ 208(R7), F23
 	WORD $0x4e7bced7 // fmla v23.2d, v22.2d, v27.2d
 	WORD $0x4e6fce9c // fmla v28.2d, v20.2d, v15.2d
 	WORD $0x4e72cc3e // fmla v30.2d, v1.2d, v18.2d
 	WORD $0x4e68cfb7 // fmla v23.2d, v29.2d, v8.2d
-	FMOVQ 256(R7), F1
+	FMOVQ 224(R7), F1
 	WORD $0x4e61cca4 // fmla v4.2d, v5.2d, v1.2d
 	WORD $0x4e61cf26 // fmla v6.2d, v25.2d, v1.2d
 	WORD $0x4e61cff0 // fmla v16.2d, v31.2d, v1.2d
@@ -11583,7 +11870,7 @@ resume11:
 	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
 	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
 	WORD $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
-	FMOVQ 272(R7), F1
+	FMOVQ 240(R7), F1
 	WORD $0x6e61dde2 // fmul v2.2d, v15.2d, v1.2d
 	WORD $0x6e61de4d // fmul v13.2d, v18.2d, v1.2d
 	WORD $0x6e61dd01 // fmul v1.2d, v8.2d, v1.2d
@@ -11600,7 +11887,7 @@ resume11:
 	WORD $0x4e6fcc54 // fmla v20.2d, v2.2d, v15.2d
 	WORD $0x4e72cdb6 // fmla v22.2d, v13.2d, v18.2d
 	WORD $0x4e68cc3d // fmla v29.2d, v1.2d, v8.2d
-	FMOVQ 288(R7), F1
+	FMOVQ 256(R7), F1
 	WORD $0x4e61cca7 // fmla v7.2d, v5.2d, v1.2d
 	WORD $0x4e61cf20 // fmla v0.2d, v25.2d, v1.2d
 	WORD $0x4e61cfe3 // fmla v3.2d, v31.2d, v1.2d
@@ -11616,7 +11903,7 @@ resume11:
 	WORD $0x4e71cf87 // fmla v7.2d, v28.2d, v17.2d
 	WORD $0x4e7acfc0 // fmla v0.2d, v30.2d, v26.2d
 	WORD $0x4e7bcee3 // fmla v3.2d, v23.2d, v27.2d
-	FMOVQ 304(R7), F2
+	FMOVQ 272(R7), F2
 	WORD $0x4e731c44 // bic v4.16b, v2.16b, v19.16b
 	WORD $0x4e751c45 // bic v5.16b, v2.16b, v21.16b
 	WORD $0x4e781c46 // bic v6.16b, v2.16b, v24.16b
@@ -11626,7 +11913,7 @@ resume11:
 	WORD $0x4ee5d5a5 // fsub v5.2d, v13.2d, v5.2d
 	FMOVQ 96(R6), F15
 	WORD $0x4ee6d5e6 // fsub v6.2d, v15.2d, v6.2d
-	FMOVQ 128(R7), F16
+	FMOVQ 96(R7), F16
 	WORD $0x6eaa1e04 // bit v4.16b, v16.16b, v10.16b
 	WORD $0x6eac1e05 // bit v5.16b, v16.16b, v12.16b
 	FMOVQ 336(R6), F17
@@ -11656,22 +11943,22 @@ resume11:
 	CBNZ R9, branch12
 
 resume13:
-	FMOVQ 112(R7), F0
+	FMOVQ 80(R7), F0
 	WORD $0x4e60d503 // fadd v3.2d, v8.2d, v0.2d
 	WORD $0x4e60d5a7 // fadd v7.2d, v13.2d, v0.2d
 	WORD $0x4e60d5e9 // fadd v9.2d, v15.2d, v0.2d
-	FMOVQ 864(R7), F11
+	FMOVQ 848(R7), F11
 	WORD $0x4eeb8463 // add v3.2d, v3.2d, v11.2d
 	WORD $0x4eeb84e7 // add v7.2d, v7.2d, v11.2d
 	WORD $0x4eeb8529 // add v9.2d, v9.2d, v11.2d
 	VUSHR $46, V3.D2, V14.D2
 	VUSHR $46, V7.D2, V19.D2
 	VUSHR $46, V9.D2, V21.D2
-	FMOVQ 880(R7), F24
+	FMOVQ 864(R7), F24
 	WORD $0x6ef885ce // sub v14.2d, v14.2d, v24.2d
 	WORD $0x6ef88673 // sub v19.2d, v19.2d, v24.2d
 	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
-	FMOVQ 896(R7), F26
+	FMOVQ 880(R7), F26
 	WORD $0x6eba6dce // umin v14.4s, v14.4s, v26.4s
 	VSHL $6, V14.D2, V14.D2
 	FMOVQ F14, 352(R6)
@@ -11681,7 +11968,7 @@ resume13:
 	WORD $0x6eba6eb5 // umin v21.4s, v21.4s, v26.4s
 	VSHL $6, V21.D2, V21.D2
 	FMOVQ F21, 432(R6)
-	FMOVQ 912(R7), F14
+	FMOVQ 896(R7), F14
 	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
 	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
 	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
@@ -11905,15 +12192,15 @@ resume13:
 	VMOV V17.B16, V10.B16
 	VMOV V0.B16, V11.B16
 	VMOV V3.B16, V12.B16
-	FMOVQ 704(R7), F2
-	FMOVQ 288(R7), F3
-	FMOVQ 304(R7), F4
+	FMOVQ 672(R7), F2
+	FMOVQ 256(R7), F3
+	FMOVQ 272(R7), F4
 	FMOVQ 1344(R7), F5
 	B resume5
 
 branch19:
 	WORD $0x4e6ed6ca // fadd v10.2d, v22.2d, v14.2d
-	FMOVQ 272(R7), F17
+	FMOVQ 240(R7), F17
 	VMOV V16.B16, V21.B16
 	WORD $0x4e71cd55 // fmla v21.2d, v10.2d, v17.2d
 	WORD $0x6ea81d8c // bit v12.16b, v12.16b, v8.16b
@@ -11923,7 +12210,7 @@ branch19:
 
 branch21:
 	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	FMOVQ 272(R7), F16
+	FMOVQ 240(R7), F16
 	VMOV V18.B16, V21.B16
 	WORD $0x4e70cdf5 // fmla v21.2d, v15.2d, v16.2d
 	WORD $0x6eaa1e31 // bit v17.16b, v17.16b, v10.16b
@@ -11937,7 +12224,7 @@ branch23:
 	WORD $0x6e70ddf1 // fmul v17.2d, v15.2d, v16.2d
 	VMOV V15.B16, V18.B16
 	WORD $0x4ef3ce32 // fmls v18.2d, v17.2d, v19.2d
-	FMOVQ 0(R7), F21
+	FMOVQ 832(R7), F21
 	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x4e71d4d0 // fadd v16.2d, v6.2d, v17.2d
@@ -11948,12 +12235,12 @@ branch23:
 	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
 	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
 	WORD $0x4ee0fa3b // fabs v27.2d, v17.2d
-	FMOVQ 960(R7), F30
+	FMOVQ 944(R7), F30
 	WORD $0x6efbe7db // fcmgt v27.2d, v30.2d, v27.2d
-	FMOVQ 224(R7), F3
-	FMOVQ 240(R7), F5
+	FMOVQ 192(R7), F3
+	FMOVQ 208(R7), F5
 	WORD $0x4e71cc65 // fmla v5.2d, v3.2d, v17.2d
-	FMOVQ 272(R7), F21
+	FMOVQ 240(R7), F21
 	WORD $0x4e71ccb5 // fmla v21.2d, v5.2d, v17.2d
 	WORD $0x6e71de25 // fmul v5.2d, v17.2d, v17.2d
 	WORD $0x4e65ceb2 // fmla v18.2d, v21.2d, v5.2d
@@ -11987,25 +12274,25 @@ branch23:
 	VMOV V11.B16, V25.B16
 	WORD $0x4e68ceb9 // fmla v25.2d, v21.2d, v8.2d
 	WORD $0x6e79df28 // fmul v8.2d, v25.2d, v25.2d
-	FMOVQ 144(R7), F21
-	FMOVQ 160(R7), F11
+	FMOVQ 112(R7), F21
+	FMOVQ 128(R7), F11
 	WORD $0x4e68ceab // fmla v11.2d, v21.2d, v8.2d
-	FMOVQ 176(R7), F21
-	FMOVQ 192(R7), F13
+	FMOVQ 144(R7), F21
+	FMOVQ 160(R7), F13
 	WORD $0x4e68cead // fmla v13.2d, v21.2d, v8.2d
-	FMOVQ 208(R7), F21
+	FMOVQ 176(R7), F21
 	WORD $0x4e68cd75 // fmla v21.2d, v11.2d, v8.2d
 	VMOV V3.B16, V11.B16
 	WORD $0x4e68cdab // fmla v11.2d, v13.2d, v8.2d
-	FMOVQ 240(R7), F13
+	FMOVQ 208(R7), F13
 	WORD $0x4e68cead // fmla v13.2d, v21.2d, v8.2d
 	WORD $0x4e79cd6d // fmla v13.2d, v11.2d, v25.2d
-	FMOVQ 256(R7), F11
+	FMOVQ 224(R7), F11
 	WORD $0x4e6bcf9a // fmla v26.2d, v28.2d, v11.2d
 	WORD $0x4e79d755 // fadd v21.2d, v26.2d, v25.2d
 	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
 	WORD $0x4e79d75a // fadd v26.2d, v26.2d, v25.2d
-	FMOVQ 272(R7), F11
+	FMOVQ 240(R7), F11
 	WORD $0x6e6bdf23 // fmul v3.2d, v25.2d, v11.2d
 	VMOV V21.B16, V20.B16
 	WORD $0x4e79cc74 // fmla v20.2d, v3.2d, v25.2d
@@ -12056,19 +12343,19 @@ branch23:
 	WORD $0x6eac1da1 // bit v1.16b, v13.16b, v12.16b
 	WORD $0x6e621d0c // bsl v12.16b, v8.16b, v2.16b
 	VMOV V12.B16, V2.B16
-	FMOVQ 928(R7), F3
-	FMOVQ 320(R7), F5
-	FMOVQ 304(R7), F8
-	FMOVQ 128(R7), F11
-	FMOVQ 48(R7), F13
-	FMOVQ 32(R7), F20
-	FMOVQ 80(R7), F25
-	FMOVQ 96(R7), F26
+	FMOVQ 912(R7), F3
+	FMOVQ 288(R7), F5
+	FMOVQ 272(R7), F8
+	FMOVQ 96(R7), F11
+	FMOVQ 16(R7), F13
+	FMOVQ 0(R7), F20
+	FMOVQ 48(R7), F25
+	FMOVQ 64(R7), F26
 	B resume24
 
 branch25:
 	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
-	FMOVQ 272(R7), F3
+	FMOVQ 240(R7), F3
 	VMOV V18.B16, V19.B16
 	WORD $0x4e63cc93 // fmla v19.2d, v4.2d, v3.2d
 	WORD $0x6eb01e31 // bit v17.16b, v17.16b, v16.16b
@@ -12083,35 +12370,35 @@ branch17:
 	WORD $0x4e7bd67d // fadd v29.2d, v19.2d, v27.2d
 	WORD $0x4efdd67e // fsub v30.2d, v19.2d, v29.2d
 	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	FMOVQ 736(R7), F31
+	FMOVQ 704(R7), F31
 	WORD $0x6efde7e1 // fcmgt v1.2d, v31.2d, v29.2d
 	WORD $0x6ee0fba3 // fneg v3.2d, v29.2d
-	FMOVQ 672(R7), F4
+	FMOVQ 640(R7), F4
 	WORD $0x4e64d465 // fadd v5.2d, v3.2d, v4.2d
 	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
 	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	FMOVQ 112(R7), F6
+	FMOVQ 80(R7), F6
 	WORD $0x6e7dfcc7 // fdiv v7.2d, v6.2d, v29.2d
 	WORD $0x6e67dce8 // fmul v8.2d, v7.2d, v7.2d
-	FMOVQ 768(R7), F9
-	FMOVQ 784(R7), F10
+	FMOVQ 736(R7), F9
+	FMOVQ 752(R7), F10
 	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
+	FMOVQ 768(R7), F11
+	WORD $0x4e68cd4b // fmla v11.2d, v10.2d, v8.2d
+	FMOVQ 784(R7), F10
+	WORD $0x4e68cd6a // fmla v10.2d, v11.2d, v8.2d
 	FMOVQ 800(R7), F11
 	WORD $0x4e68cd4b // fmla v11.2d, v10.2d, v8.2d
 	FMOVQ 816(R7), F10
 	WORD $0x4e68cd6a // fmla v10.2d, v11.2d, v8.2d
-	FMOVQ 832(R7), F11
-	WORD $0x4e68cd4b // fmla v11.2d, v10.2d, v8.2d
-	FMOVQ 848(R7), F10
-	WORD $0x4e68cd6a // fmla v10.2d, v11.2d, v8.2d
 	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
-	FMOVQ 688(R7), F7
+	FMOVQ 656(R7), F7
 	WORD $0x4e67d548 // fadd v8.2d, v10.2d, v7.2d
 	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
 	WORD $0x6e78e7a8 // fcmge v8.2d, v29.2d, v24.2d
 	WORD $0x4ef487ab // add v11.2d, v29.2d, v20.2d
 	VUSHR $45, V11.D2, V12.D2
-	FMOVQ 48(R7), F13
+	FMOVQ 16(R7), F13
 	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
 	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
 	VSHL $5, V12.D2, V12.D2
@@ -12134,30 +12421,30 @@ branch17:
 	FMOVQ 16(R0), F15
 	FMOVQ 16(R1), F17
 	WORD $0x4ed139ef // zip1 v15.2d, v15.2d, v17.2d
-	FMOVQ 128(R7), F17
+	FMOVQ 96(R7), F17
 	WORD $0x4e6fcd71 // fmla v17.2d, v11.2d, v15.2d
 	WORD $0x6e71de2b // fmul v11.2d, v17.2d, v17.2d
-	FMOVQ 160(R7), F15
+	FMOVQ 128(R7), F15
 	WORD $0x4e6bcf8f // fmla v15.2d, v28.2d, v11.2d
-	FMOVQ 176(R7), F18
+	FMOVQ 144(R7), F18
 	FMOVQ F10, 0(R6)
-	FMOVQ 192(R7), F10
+	FMOVQ 160(R7), F10
 	WORD $0x4e6bce4a // fmla v10.2d, v18.2d, v11.2d
 	FMOVQ F21, 16(R6)
-	FMOVQ 208(R7), F21
+	FMOVQ 176(R7), F21
 	WORD $0x4e6bcdf5 // fmla v21.2d, v15.2d, v11.2d
-	FMOVQ 224(R7), F15
+	FMOVQ 192(R7), F15
 	WORD $0x4e6bcd4f // fmla v15.2d, v10.2d, v11.2d
-	FMOVQ 240(R7), F10
+	FMOVQ 208(R7), F10
 	WORD $0x4e6bceaa // fmla v10.2d, v21.2d, v11.2d
 	WORD $0x4e71cdea // fmla v10.2d, v15.2d, v17.2d
-	FMOVQ 256(R7), F15
+	FMOVQ 224(R7), F15
 	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
 	WORD $0x4e71d615 // fadd v21.2d, v16.2d, v17.2d
 	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
 	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
 	FMOVQ F22, 32(R6)
-	FMOVQ 272(R7), F22
+	FMOVQ 240(R7), F22
 	FMOVQ F27, 48(R6)
 	WORD $0x6e76de3b // fmul v27.2d, v17.2d, v22.2d
 	VMOV V21.B16, V22.B16
@@ -12171,7 +12458,7 @@ branch17:
 	WORD $0x4e6bcd4e // fmla v14.2d, v10.2d, v11.2d
 	WORD $0x4e681c4a // bic v10.16b, v2.16b, v8.16b
 	WORD $0x4eead7aa // fsub v10.2d, v29.2d, v10.2d
-	FMOVQ 128(R7), F11
+	FMOVQ 96(R7), F11
 	WORD $0x6ea11d6a // bit v10.16b, v11.16b, v1.16b
 	WORD $0x6e6adecc // fmul v12.2d, v22.2d, v10.2d
 	WORD $0x6ee0f990 // fneg v16.2d, v12.2d
@@ -12184,16 +12471,16 @@ branch17:
 
 resume20:
 	WORD $0x4e66d7a8 // fadd v8.2d, v29.2d, v6.2d
-	FMOVQ 864(R7), F10
+	FMOVQ 848(R7), F10
 	WORD $0x4eea8511 // add v17.2d, v8.2d, v10.2d
 	VUSHR $46, V17.D2, V21.D2
-	FMOVQ 880(R7), F27
+	FMOVQ 864(R7), F27
 	WORD $0x6efb86b5 // sub v21.2d, v21.2d, v27.2d
-	FMOVQ 896(R7), F27
+	FMOVQ 880(R7), F27
 	WORD $0x6ebb6eb5 // umin v21.4s, v21.4s, v27.4s
 	VSHL $6, V21.D2, V21.D2
 	FMOVQ F21, 64(R6)
-	FMOVQ 912(R7), F21
+	FMOVQ 896(R7), F21
 	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
 	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
 	WORD $0x4ef1d7b1 // fsub v17.2d, v29.2d, v17.2d
@@ -12251,15 +12538,15 @@ resume20:
 	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
 	WORD $0x6e73fcc8 // fdiv v8.2d, v6.2d, v19.2d
 	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
-	FMOVQ 784(R7), F16
+	FMOVQ 752(R7), F16
 	WORD $0x4e6acd30 // fmla v16.2d, v9.2d, v10.2d
+	FMOVQ 768(R7), F17
+	WORD $0x4e6ace11 // fmla v17.2d, v16.2d, v10.2d
+	FMOVQ 784(R7), F16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
 	FMOVQ 800(R7), F17
 	WORD $0x4e6ace11 // fmla v17.2d, v16.2d, v10.2d
 	FMOVQ 816(R7), F16
-	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
-	FMOVQ 832(R7), F17
-	WORD $0x4e6ace11 // fmla v17.2d, v16.2d, v10.2d
-	FMOVQ 848(R7), F16
 	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
 	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
 	WORD $0x4e67d60a // fadd v10.2d, v16.2d, v7.2d
@@ -12294,22 +12581,22 @@ resume20:
 	VMOV V11.B16, V16.B16
 	WORD $0x4e7ece30 // fmla v16.2d, v17.2d, v30.2d
 	WORD $0x6e70de11 // fmul v17.2d, v16.2d, v16.2d
-	FMOVQ 160(R7), F30
+	FMOVQ 128(R7), F30
 	WORD $0x4e71cf9e // fmla v30.2d, v28.2d, v17.2d
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e71ce5c // fmla v28.2d, v18.2d, v17.2d
-	FMOVQ 208(R7), F18
+	FMOVQ 176(R7), F18
 	WORD $0x4e71cfd2 // fmla v18.2d, v30.2d, v17.2d
-	FMOVQ 224(R7), F30
+	FMOVQ 192(R7), F30
 	WORD $0x4e71cf9e // fmla v30.2d, v28.2d, v17.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e71ce5c // fmla v28.2d, v18.2d, v17.2d
 	WORD $0x4e70cfdc // fmla v28.2d, v30.2d, v16.2d
 	WORD $0x4e6fcea8 // fmla v8.2d, v21.2d, v15.2d
 	WORD $0x4e70d512 // fadd v18.2d, v8.2d, v16.2d
 	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
 	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
-	FMOVQ 272(R7), F30
+	FMOVQ 240(R7), F30
 	WORD $0x6e7ede1e // fmul v30.2d, v16.2d, v30.2d
 	VMOV V18.B16, V15.B16
 	WORD $0x4e70cfcf // fmla v15.2d, v30.2d, v16.2d
@@ -12320,7 +12607,7 @@ resume20:
 	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
 	WORD $0x6e70de31 // fmul v17.2d, v17.2d, v16.2d
 	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
-	FMOVQ 304(R7), F8
+	FMOVQ 272(R7), F8
 	WORD $0x4e6a1d10 // bic v16.16b, v8.16b, v10.16b
 	WORD $0x4ef0d670 // fsub v16.2d, v19.2d, v16.2d
 	WORD $0x6ea11d70 // bit v16.16b, v11.16b, v1.16b
@@ -12335,16 +12622,16 @@ resume20:
 
 resume22:
 	WORD $0x4e66d66a // fadd v10.2d, v19.2d, v6.2d
-	FMOVQ 864(R7), F15
+	FMOVQ 848(R7), F15
 	WORD $0x4eef854a // add v10.2d, v10.2d, v15.2d
 	VUSHR $46, V10.D2, V16.D2
-	FMOVQ 880(R7), F21
+	FMOVQ 864(R7), F21
 	WORD $0x6ef58610 // sub v16.2d, v16.2d, v21.2d
-	FMOVQ 896(R7), F27
+	FMOVQ 880(R7), F27
 	WORD $0x6ebb6e10 // umin v16.4s, v16.4s, v27.4s
 	VSHL $6, V16.D2, V16.D2
 	FMOVQ F16, 128(R6)
-	FMOVQ 912(R7), F16
+	FMOVQ 896(R7), F16
 	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
 	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
 	WORD $0x4eead66a // fsub v10.2d, v19.2d, v10.2d
@@ -12402,7 +12689,7 @@ resume22:
 	WORD $0x4ef1d58c // fsub v12.2d, v12.2d, v17.2d
 	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
 	WORD $0x4e6ed6c3 // fadd v3.2d, v22.2d, v14.2d
-	FMOVQ 320(R7), F5
+	FMOVQ 288(R7), F5
 	VMOV V6.B16, V10.B16
 	WORD $0x4e65cfaa // fmla v10.2d, v29.2d, v5.2d
 	WORD $0x6e7ddd4a // fmul v10.2d, v10.2d, v29.2d
@@ -12411,7 +12698,7 @@ resume22:
 	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
 	FMOVQ 80(R6), F10
 	WORD $0x4e63cd42 // fmla v2.2d, v10.2d, v3.2d
-	FMOVQ 928(R7), F3
+	FMOVQ 912(R7), F3
 	WORD $0x6ee3e66c // fcmgt v12.2d, v19.2d, v3.2d
 	WORD $0x4e371d8c // and v12.16b, v12.16b, v23.16b
 	WORD $0x6eaca58f // umaxp v15.4s, v12.4s, v12.4s
@@ -12427,15 +12714,15 @@ resume24:
 	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
 	WORD $0x6e6afcd0 // fdiv v16.2d, v6.2d, v10.2d
 	WORD $0x6e70de11 // fmul v17.2d, v16.2d, v16.2d
-	FMOVQ 784(R7), F18
+	FMOVQ 752(R7), F18
 	WORD $0x4e71cd32 // fmla v18.2d, v9.2d, v17.2d
+	FMOVQ 768(R7), F19
+	WORD $0x4e71ce53 // fmla v19.2d, v18.2d, v17.2d
+	FMOVQ 784(R7), F18
+	WORD $0x4e71ce72 // fmla v18.2d, v19.2d, v17.2d
 	FMOVQ 800(R7), F19
 	WORD $0x4e71ce53 // fmla v19.2d, v18.2d, v17.2d
 	FMOVQ 816(R7), F18
-	WORD $0x4e71ce72 // fmla v18.2d, v19.2d, v17.2d
-	FMOVQ 832(R7), F19
-	WORD $0x4e71ce53 // fmla v19.2d, v18.2d, v17.2d
-	FMOVQ 848(R7), F18
 	WORD $0x4e71ce72 // fmla v18.2d, v19.2d, v17.2d
 	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
 	WORD $0x4e67d652 // fadd v18.2d, v18.2d, v7.2d
@@ -12468,25 +12755,25 @@ resume24:
 	VMOV V11.B16, V27.B16
 	WORD $0x4e75ce3b // fmla v27.2d, v17.2d, v21.2d
 	WORD $0x6e7bdf71 // fmul v17.2d, v27.2d, v27.2d
-	FMOVQ 144(R7), F21
-	FMOVQ 160(R7), F28
+	FMOVQ 112(R7), F21
+	FMOVQ 128(R7), F28
 	WORD $0x4e71cebc // fmla v28.2d, v21.2d, v17.2d
-	FMOVQ 176(R7), F29
-	FMOVQ 192(R7), F30
+	FMOVQ 144(R7), F29
+	FMOVQ 160(R7), F30
 	WORD $0x4e71cfbe // fmla v30.2d, v29.2d, v17.2d
-	FMOVQ 208(R7), F3
+	FMOVQ 176(R7), F3
 	WORD $0x4e71cf83 // fmla v3.2d, v28.2d, v17.2d
-	FMOVQ 224(R7), F28
+	FMOVQ 192(R7), F28
 	WORD $0x4e71cfdc // fmla v28.2d, v30.2d, v17.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e71cc7e // fmla v30.2d, v3.2d, v17.2d
 	WORD $0x4e7bcf9e // fmla v30.2d, v28.2d, v27.2d
-	FMOVQ 256(R7), F3
+	FMOVQ 224(R7), F3
 	WORD $0x4e63ce56 // fmla v22.2d, v18.2d, v3.2d
 	WORD $0x4e7bd6dc // fadd v28.2d, v22.2d, v27.2d
 	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
 	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
-	FMOVQ 272(R7), F3
+	FMOVQ 240(R7), F3
 	WORD $0x6e63df63 // fmul v3.2d, v27.2d, v3.2d
 	VMOV V28.B16, V4.B16
 	WORD $0x4e7bcc64 // fmla v4.2d, v3.2d, v27.2d
@@ -12511,16 +12798,16 @@ resume24:
 
 resume26:
 	WORD $0x4e66d543 // fadd v3.2d, v10.2d, v6.2d
-	FMOVQ 864(R7), F4
+	FMOVQ 848(R7), F4
 	WORD $0x4ee48463 // add v3.2d, v3.2d, v4.2d
 	VUSHR $46, V3.D2, V16.D2
-	FMOVQ 880(R7), F19
+	FMOVQ 864(R7), F19
 	WORD $0x6ef38610 // sub v16.2d, v16.2d, v19.2d
-	FMOVQ 896(R7), F22
+	FMOVQ 880(R7), F22
 	WORD $0x6eb66e10 // umin v16.4s, v16.4s, v22.4s
 	VSHL $6, V16.D2, V16.D2
 	FMOVQ F16, 0(R6)
-	FMOVQ 912(R7), F16
+	FMOVQ 896(R7), F16
 	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
 	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
 	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
@@ -12592,7 +12879,7 @@ resume26:
 	FMOVQ 1360(R7), F1
 	VMOV V8.B16, V2.B16
 	FMOVQ 1344(R7), F3
-	FMOVQ 704(R7), F4
+	FMOVQ 672(R7), F4
 	FMOVQ 1024(R7), F5
 	FMOVQ 1040(R7), F6
 	FMOVQ 1056(R7), F7
@@ -12609,7 +12896,7 @@ resume26:
 	FMOVQ 1232(R7), F18
 	VMOV V0.B16, V22.B16
 	VMOV V21.B16, V28.B16
-	FMOVQ 288(R7), F0
+	FMOVQ 256(R7), F0
 	VMOV V23.B16, V21.B16
 	B resume18
 
@@ -12708,7 +12995,7 @@ loop2:
 	WORD $0x6ee0f803 // fneg v3.2d, v0.2d
 	WORD $0x6ee0f824 // fneg v4.2d, v1.2d
 	WORD $0x6ee0f845 // fneg v5.2d, v2.2d
-	FMOVQ 112(R7), F6
+	FMOVQ 80(R7), F6
 	WORD $0x4e63d4c7 // fadd v7.2d, v6.2d, v3.2d
 	WORD $0x4e64d4c8 // fadd v8.2d, v6.2d, v4.2d
 	WORD $0x4e65d4c9 // fadd v9.2d, v6.2d, v5.2d
@@ -12783,11 +13070,11 @@ loop2:
 	FMOVQ F3, 64(R6)
 	FMOVQ 32(R0), F3
 	FMOVQ F3, 80(R6)
-	FMOVQ 0(R7), F3
+	FMOVQ 832(R7), F3
 	FMOVQ F3, 96(R6)
-	FMOVQ 0(R7), F3
+	FMOVQ 832(R7), F3
 	FMOVQ F3, 112(R6)
-	FMOVQ 0(R7), F3
+	FMOVQ 832(R7), F3
 	FMOVQ F3, 128(R6)
 	VORR V30.B16, V29.B16, V3.B16
 	VORR V31.B16, V3.B16, V3.B16
@@ -12796,11 +13083,11 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 0(R7), F3
+	FMOVQ 832(R7), F3
 	WORD $0x6ee3e5b3 // fcmgt v19.2d, v13.2d, v3.2d
 	WORD $0x6ee3e5d4 // fcmgt v20.2d, v14.2d, v3.2d
 	WORD $0x6ee3e5f5 // fcmgt v21.2d, v15.2d, v3.2d
-	FMOVQ 16(R7), F25
+	FMOVQ 960(R7), F25
 	WORD $0x6eede72d // fcmgt v13.2d, v25.2d, v13.2d
 	WORD $0x6eeee72e // fcmgt v14.2d, v25.2d, v14.2d
 	WORD $0x6eefe72f // fcmgt v15.2d, v25.2d, v15.2d
@@ -12842,7 +13129,7 @@ resume5:
 	WORD $0x4e2e1f6e // and v14.16b, v27.16b, v14.16b
 	WORD $0x4e2f1f6f // and v15.16b, v27.16b, v15.16b
 	WORD $0x4e301f70 // and v16.16b, v27.16b, v16.16b
-	FMOVQ 32(R7), F28
+	FMOVQ 0(R7), F28
 	WORD $0x4efc863d // add v29.2d, v17.2d, v28.2d
 	WORD $0x4efc865e // add v30.2d, v18.2d, v28.2d
 	WORD $0x4efc875f // add v31.2d, v26.2d, v28.2d
@@ -12851,7 +13138,7 @@ resume5:
 	FMOVQ F4, 16(R6)
 	VUSHR $45, V31.D2, V4.D2
 	FMOVQ F5, 32(R6)
-	FMOVQ 48(R7), F5
+	FMOVQ 16(R7), F5
 	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
 	WORD $0x4e251f7b // and v27.16b, v27.16b, v5.16b
 	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
@@ -12867,18 +13154,18 @@ resume5:
 	VUSHR $52, V29.D2, V4.D2
 	VUSHR $52, V30.D2, V13.D2
 	VUSHR $52, V31.D2, V27.D2
-	FMOVQ 64(R7), F25
+	FMOVQ 32(R7), F25
 	VORR V25.B16, V4.B16, V4.B16
 	VORR V25.B16, V13.B16, V13.B16
 	VORR V25.B16, V27.B16, V27.B16
-	FMOVQ 80(R7), F3
+	FMOVQ 48(R7), F3
 	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
 	WORD $0x4ee3d5ad // fsub v13.2d, v13.2d, v3.2d
 	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
 	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
 	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
 	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
-	FMOVQ 96(R7), F14
+	FMOVQ 64(R7), F14
 	WORD $0x4e2e1fbd // and v29.16b, v29.16b, v14.16b
 	WORD $0x4e2e1fde // and v30.16b, v30.16b, v14.16b
 	WORD $0x4e2e1fff // and v31.16b, v31.16b, v14.16b
@@ -12927,57 +13214,57 @@ resume5:
 	FMOVQ F23, 160(R6)
 	FMOVQ 16(R1), F23
 	WORD $0x4ed73a73 // zip1 v19.2d, v19.2d, v23.2d
-	FMOVQ 128(R7), F23
+	FMOVQ 96(R7), F23
 	WORD $0x4e70ce37 // fmla v23.2d, v17.2d, v16.2d
-	FMOVQ 128(R7), F16
+	FMOVQ 96(R7), F16
 	WORD $0x4e7fce50 // fmla v16.2d, v18.2d, v31.2d
-	FMOVQ 128(R7), F17
+	FMOVQ 96(R7), F17
 	WORD $0x4e73cf51 // fmla v17.2d, v26.2d, v19.2d
 	WORD $0x6e77def2 // fmul v18.2d, v23.2d, v23.2d
 	WORD $0x6e70de13 // fmul v19.2d, v16.2d, v16.2d
 	WORD $0x6e71de3a // fmul v26.2d, v17.2d, v17.2d
-	FMOVQ 144(R7), F31
+	FMOVQ 112(R7), F31
 	FMOVQ F22, 176(R6)
-	FMOVQ 160(R7), F22
+	FMOVQ 128(R7), F22
 	WORD $0x4e72cff6 // fmla v22.2d, v31.2d, v18.2d
 	FMOVQ F2, 192(R6)
-	FMOVQ 160(R7), F2
+	FMOVQ 128(R7), F2
 	WORD $0x4e73cfe2 // fmla v2.2d, v31.2d, v19.2d
 	FMOVQ F1, 208(R6)
-	FMOVQ 160(R7), F1
+	FMOVQ 128(R7), F1
 	WORD $0x4e7acfe1 // fmla v1.2d, v31.2d, v26.2d
-	FMOVQ 176(R7), F31
+	FMOVQ 144(R7), F31
 	FMOVQ F0, 224(R6)
-	FMOVQ 192(R7), F0
+	FMOVQ 160(R7), F0
 	WORD $0x4e72cfe0 // fmla v0.2d, v31.2d, v18.2d
 	FMOVQ F12, 240(R6)
-	FMOVQ 192(R7), F12
+	FMOVQ 160(R7), F12
 	WORD $0x4e73cfec // fmla v12.2d, v31.2d, v19.2d
 	FMOVQ F11, 256(R6)
-	FMOVQ 192(R7), F11
+	FMOVQ 160(R7), F11
 	WORD $0x4e7acfeb // fmla v11.2d, v31.2d, v26.2d
-	FMOVQ 208(R7), F31
+	FMOVQ 176(R7), F31
 	WORD $0x4e72cedf // fmla v31.2d, v22.2d, v18.2d
-	FMOVQ 208(R7), F22
+	FMOVQ 176(R7), F22
 	WORD $0x4e73cc56 // fmla v22.2d, v2.2d, v19.2d
-	FMOVQ 208(R7), F2
+	FMOVQ 176(R7), F2
 	WORD $0x4e7acc22 // fmla v2.2d, v1.2d, v26.2d
-	FMOVQ 224(R7), F1
+	FMOVQ 192(R7), F1
 	WORD $0x4e72cc01 // fmla v1.2d, v0.2d, v18.2d
-	FMOVQ 224(R7), F0
+	FMOVQ 192(R7), F0
 	WORD $0x4e73cd80 // fmla v0.2d, v12.2d, v19.2d
-	FMOVQ 224(R7), F12
+	FMOVQ 192(R7), F12
 	WORD $0x4e7acd6c // fmla v12.2d, v11.2d, v26.2d
-	FMOVQ 240(R7), F11
+	FMOVQ 208(R7), F11
 	WORD $0x4e72cfeb // fmla v11.2d, v31.2d, v18.2d
-	FMOVQ 240(R7), F31
+	FMOVQ 208(R7), F31
 	WORD $0x4e73cedf // fmla v31.2d, v22.2d, v19.2d
-	FMOVQ 240(R7), F22
+	FMOVQ 208(R7), F22
 	WORD $0x4e7acc56 // fmla v22.2d, v2.2d, v26.2d
 	WORD $0x4e77cc2b // fmla v11.2d, v1.2d, v23.2d
 	WORD $0x4e70cc1f // fmla v31.2d, v0.2d, v16.2d
 	WORD $0x4e71cd96 // fmla v22.2d, v12.2d, v17.2d
-	FMOVQ 256(R7), F0
+	FMOVQ 224(R7), F0
 	WORD $0x4e60cc9d // fmla v29.2d, v4.2d, v0.2d
 	WORD $0x4e60cdb5 // fmla v21.2d, v13.2d, v0.2d
 	WORD $0x4e60cf78 // fmla v24.2d, v27.2d, v0.2d
@@ -12990,7 +13277,7 @@ resume5:
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
 	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
 	WORD $0x4e71d718 // fadd v24.2d, v24.2d, v17.2d
-	FMOVQ 272(R7), F0
+	FMOVQ 240(R7), F0
 	FMOVQ F10, 272(R6)
 	WORD $0x6e60deea // fmul v10.2d, v23.2d, v0.2d
 	WORD $0x6e60de06 // fmul v6.2d, v16.2d, v0.2d
@@ -13007,7 +13294,7 @@ resume5:
 	WORD $0x4e77cd41 // fmla v1.2d, v10.2d, v23.2d
 	WORD $0x4e70ccc2 // fmla v2.2d, v6.2d, v16.2d
 	WORD $0x4e71cc0c // fmla v12.2d, v0.2d, v17.2d
-	FMOVQ 288(R7), F0
+	FMOVQ 256(R7), F0
 	WORD $0x4e60cc8f // fmla v15.2d, v4.2d, v0.2d
 	WORD $0x4e60cdbe // fmla v30.2d, v13.2d, v0.2d
 	WORD $0x4e60cf74 // fmla v20.2d, v27.2d, v0.2d
@@ -13044,22 +13331,22 @@ resume5:
 	VUSHR $52, V1.D2, V6.D2
 	VUSHR $52, V2.D2, V10.D2
 	VUSHR $52, V4.D2, V11.D2
-	FMOVQ 64(R7), F12
+	FMOVQ 32(R7), F12
 	VORR V12.B16, V6.B16, V6.B16
 	VORR V12.B16, V10.B16, V10.B16
 	VORR V12.B16, V11.B16, V11.B16
-	FMOVQ 80(R7), F13
+	FMOVQ 48(R7), F13
 	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
 	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
 	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
-	FMOVQ 96(R7), F16
+	FMOVQ 64(R7), F16
 	WORD $0x4e301c21 // and v1.16b, v1.16b, v16.16b
 	WORD $0x4e301c42 // and v2.16b, v2.16b, v16.16b
 	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
 	WORD $0x6ee184e1 // sub v1.2d, v7.2d, v1.2d
 	WORD $0x6ee28502 // sub v2.2d, v8.2d, v2.2d
 	WORD $0x6ee48524 // sub v4.2d, v9.2d, v4.2d
-	FMOVQ 112(R7), F17
+	FMOVQ 80(R7), F17
 	WORD $0x4ef18421 // add v1.2d, v1.2d, v17.2d
 	WORD $0x4ef18442 // add v2.2d, v2.2d, v17.2d
 	WORD $0x4ef18484 // add v4.2d, v4.2d, v17.2d
@@ -13096,51 +13383,51 @@ resume5:
 	FMOVQ 16(R0), F27
 	FMOVQ 16(R1), F31
 	WORD $0x4edf3b7b // zip1 v27.2d, v27.2d, v31.2d
-	FMOVQ 128(R7), F31
+	FMOVQ 96(R7), F31
 	WORD $0x4e73cc3f // fmla v31.2d, v1.2d, v19.2d
-	FMOVQ 128(R7), F1
+	FMOVQ 96(R7), F1
 	WORD $0x4e77cc41 // fmla v1.2d, v2.2d, v23.2d
-	FMOVQ 128(R7), F2
+	FMOVQ 96(R7), F2
 	WORD $0x4e7bcc82 // fmla v2.2d, v4.2d, v27.2d
 	WORD $0x6e7fdfe4 // fmul v4.2d, v31.2d, v31.2d
 	WORD $0x6e61dc33 // fmul v19.2d, v1.2d, v1.2d
 	WORD $0x6e62dc57 // fmul v23.2d, v2.2d, v2.2d
-	FMOVQ 144(R7), F27
-	FMOVQ 160(R7), F5
+	FMOVQ 112(R7), F27
+	FMOVQ 128(R7), F5
 	WORD $0x4e64cf65 // fmla v5.2d, v27.2d, v4.2d
-	FMOVQ 160(R7), F12
+	FMOVQ 128(R7), F12
 	WORD $0x4e73cf6c // fmla v12.2d, v27.2d, v19.2d
-	FMOVQ 160(R7), F13
+	FMOVQ 128(R7), F13
 	WORD $0x4e77cf6d // fmla v13.2d, v27.2d, v23.2d
-	FMOVQ 176(R7), F27
-	FMOVQ 192(R7), F28
+	FMOVQ 144(R7), F27
+	FMOVQ 160(R7), F28
 	WORD $0x4e64cf7c // fmla v28.2d, v27.2d, v4.2d
-	FMOVQ 192(R7), F16
+	FMOVQ 160(R7), F16
 	WORD $0x4e73cf70 // fmla v16.2d, v27.2d, v19.2d
-	FMOVQ 192(R7), F17
+	FMOVQ 160(R7), F17
 	WORD $0x4e77cf71 // fmla v17.2d, v27.2d, v23.2d
-	FMOVQ 208(R7), F27
+	FMOVQ 176(R7), F27
 	WORD $0x4e64ccbb // fmla v27.2d, v5.2d, v4.2d
-	FMOVQ 208(R7), F5
+	FMOVQ 176(R7), F5
 	WORD $0x4e73cd85 // fmla v5.2d, v12.2d, v19.2d
-	FMOVQ 208(R7), F12
+	FMOVQ 176(R7), F12
 	WORD $0x4e77cdac // fmla v12.2d, v13.2d, v23.2d
-	FMOVQ 224(R7), F13
+	FMOVQ 192(R7), F13
 	WORD $0x4e64cf8d // fmla v13.2d, v28.2d, v4.2d
-	FMOVQ 224(R7), F28
+	FMOVQ 192(R7), F28
 	WORD $0x4e73ce1c // fmla v28.2d, v16.2d, v19.2d
-	FMOVQ 224(R7), F16
+	FMOVQ 192(R7), F16
 	WORD $0x4e77ce30 // fmla v16.2d, v17.2d, v23.2d
-	FMOVQ 240(R7), F17
+	FMOVQ 208(R7), F17
 	WORD $0x4e64cf71 // fmla v17.2d, v27.2d, v4.2d
-	FMOVQ 240(R7), F27
+	FMOVQ 208(R7), F27
 	WORD $0x4e73ccbb // fmla v27.2d, v5.2d, v19.2d
-	FMOVQ 240(R7), F5
+	FMOVQ 208(R7), F5
 	WORD $0x4e77cd85 // fmla v5.2d, v12.2d, v23.2d
 	WORD $0x4e7fcdb1 // fmla v17.2d, v13.2d, v31.2d
 	WORD $0x4e61cf9b // fmla v27.2d, v28.2d, v1.2d
 	WORD $0x4e62ce05 // fmla v5.2d, v16.2d, v2.2d
-	FMOVQ 256(R7), F12
+	FMOVQ 224(R7), F12
 	WORD $0x4e6cccd5 // fmla v21.2d, v6.2d, v12.2d
 	WORD $0x4e6ccd58 // fmla v24.2d, v10.2d, v12.2d
 	WORD $0x4e6ccd7d // fmla v29.2d, v11.2d, v12.2d
@@ -13153,7 +13440,7 @@ resume5:
 	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
 	WORD $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
 	WORD $0x4e62d7bd // fadd v29.2d, v29.2d, v2.2d
-	FMOVQ 272(R7), F12
+	FMOVQ 240(R7), F12
 	FMOVQ F20, 288(R6)
 	WORD $0x6e6cdff4 // fmul v20.2d, v31.2d, v12.2d
 	FMOVQ F30, 304(R6)
@@ -13198,7 +13485,7 @@ resume5:
 	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
 	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
 	WORD $0x4e64d75a // fadd v26.2d, v26.2d, v4.2d
-	FMOVQ 960(R7), F1
+	FMOVQ 944(R7), F1
 	FMOVQ 224(R6), F2
 	WORD $0x6ee2e424 // fcmgt v4.2d, v1.2d, v2.2d
 	FMOVQ 208(R6), F5
@@ -13212,22 +13499,22 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 0(R7), F4
+	FMOVQ 832(R7), F4
 	WORD $0x6e62e486 // fcmge v6.2d, v4.2d, v2.2d
 	WORD $0x6e65e48b // fcmge v11.2d, v4.2d, v5.2d
 	WORD $0x6e6ae48c // fcmge v12.2d, v4.2d, v10.2d
-	FMOVQ 112(R7), F13
+	FMOVQ 80(R7), F13
 	WORD $0x6e6de450 // fcmge v16.2d, v2.2d, v13.2d
 	WORD $0x6e6de4b1 // fcmge v17.2d, v5.2d, v13.2d
 	WORD $0x6e6de553 // fcmge v19.2d, v10.2d, v13.2d
-	FMOVQ 96(R7), F20
+	FMOVQ 64(R7), F20
 	FMOVQ 176(R6), F21
 	WORD $0x6e751e90 // bsl v16.16b, v20.16b, v21.16b
 	FMOVQ 160(R6), F21
 	WORD $0x6e751e91 // bsl v17.16b, v20.16b, v21.16b
 	FMOVQ 144(R6), F21
 	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
-	FMOVQ 16(R7), F21
+	FMOVQ 960(R7), F21
 	WORD $0x6e701ea6 // bsl v6.16b, v21.16b, v16.16b
 	WORD $0x6e711eab // bsl v11.16b, v21.16b, v17.16b
 	WORD $0x6e731eac // bsl v12.16b, v21.16b, v19.16b
@@ -13294,18 +13581,18 @@ resume7:
 skip1:
 	CMP $1, R5
 	BLT skip8
-	FMOVQ 112(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 48(R7), F2
-	FMOVQ 16(R7), F3
-	FMOVQ 96(R7), F4
-	FMOVQ 32(R7), F5
-	FMOVQ 64(R7), F6
-	FMOVQ 80(R7), F7
-	FMOVQ 128(R7), F8
-	FMOVQ 144(R7), F9
-	FMOVQ 160(R7), F10
-	FMOVQ 176(R7), F11
+	FMOVQ 80(R7), F0
+	FMOVQ 832(R7), F1
+	FMOVQ 16(R7), F2
+	FMOVQ 960(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 0(R7), F5
+	FMOVQ 32(R7), F6
+	FMOVQ 48(R7), F7
+	FMOVQ 96(R7), F8
+	FMOVQ 112(R7), F9
+	FMOVQ 128(R7), F10
+	FMOVQ 144(R7), F11
 
 loop9:
 	MOVD 448(R6), R0
@@ -13430,27 +13717,27 @@ resume12:
 	WORD $0x6e7bdf74 // fmul v20.2d, v27.2d, v27.2d
 	VMOV V10.B16, V23.B16
 	WORD $0x4e74cd37 // fmla v23.2d, v9.2d, v20.2d
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e74cd7c // fmla v28.2d, v11.2d, v20.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e74cefd // fmla v29.2d, v23.2d, v20.2d
-	FMOVQ 224(R7), F23
+	FMOVQ 192(R7), F23
 	WORD $0x4e74cf97 // fmla v23.2d, v28.2d, v20.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
 	WORD $0x4e7bcefc // fmla v28.2d, v23.2d, v27.2d
-	FMOVQ 256(R7), F23
+	FMOVQ 224(R7), F23
 	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
 	WORD $0x4e7bd75d // fadd v29.2d, v26.2d, v27.2d
 	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
 	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
-	FMOVQ 272(R7), F30
+	FMOVQ 240(R7), F30
 	WORD $0x6e7edf7f // fmul v31.2d, v27.2d, v30.2d
 	VMOV V29.B16, V16.B16
 	WORD $0x4e7bcff0 // fmla v16.2d, v31.2d, v27.2d
 	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
 	WORD $0x4e7bcffd // fmla v29.2d, v31.2d, v27.2d
-	FMOVQ 288(R7), F31
+	FMOVQ 256(R7), F31
 	WORD $0x4e7fcf11 // fmla v17.2d, v24.2d, v31.2d
 	WORD $0x4e7ad631 // fadd v17.2d, v17.2d, v26.2d
 	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
@@ -13484,13 +13771,13 @@ resume12:
 	WORD $0x6e7ddfb4 // fmul v20.2d, v29.2d, v29.2d
 	VMOV V10.B16, V27.B16
 	WORD $0x4e74cd3b // fmla v27.2d, v9.2d, v20.2d
-	FMOVQ 192(R7), F2
+	FMOVQ 160(R7), F2
 	WORD $0x4e74cd62 // fmla v2.2d, v11.2d, v20.2d
-	FMOVQ 208(R7), F5
+	FMOVQ 176(R7), F5
 	WORD $0x4e74cf65 // fmla v5.2d, v27.2d, v20.2d
-	FMOVQ 224(R7), F27
+	FMOVQ 192(R7), F27
 	WORD $0x4e74cc5b // fmla v27.2d, v2.2d, v20.2d
-	FMOVQ 240(R7), F2
+	FMOVQ 208(R7), F2
 	WORD $0x4e74cca2 // fmla v2.2d, v5.2d, v20.2d
 	WORD $0x4e7dcf62 // fmla v2.2d, v27.2d, v29.2d
 	WORD $0x4e77cf1c // fmla v28.2d, v24.2d, v23.2d
@@ -13509,7 +13796,7 @@ resume12:
 	WORD $0x4e74cc5a // fmla v26.2d, v2.2d, v20.2d
 	WORD $0x6e6efdef // fdiv v15.2d, v15.2d, v14.2d
 	WORD $0x4e6fd75a // fadd v26.2d, v26.2d, v15.2d
-	FMOVQ 960(R7), F2
+	FMOVQ 944(R7), F2
 	WORD $0x6eece445 // fcmgt v5.2d, v2.2d, v12.2d
 	WORD $0x6ea5a4af // umaxp v15.4s, v5.4s, v5.4s
 	VMOV V15.D[0], R9
@@ -13594,9 +13881,9 @@ stored6:
 	VST1 V26.D[1], (R0)
 
 stored7:
-	FMOVQ 48(R7), F2
-	FMOVQ 32(R7), F5
-	FMOVQ 64(R7), F6
+	FMOVQ 16(R7), F2
+	FMOVQ 0(R7), F5
+	FMOVQ 32(R7), F6
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -13834,29 +14121,29 @@ branch4:
 	VMOV V3.B16, V24.B16
 	FMOVQ 32(R6), F1
 	FMOVQ 16(R6), F2
-	FMOVQ 112(R7), F6
+	FMOVQ 80(R7), F6
 	B resume5
 
 branch6:
-	FMOVQ 0(R7), F12
+	FMOVQ 832(R7), F12
 	WORD $0x6ee0f98d // fneg v13.2d, v12.2d
 	WORD $0x6ee0f990 // fneg v16.2d, v12.2d
 	WORD $0x6ee0f991 // fneg v17.2d, v12.2d
-	FMOVQ 224(R7), F19
+	FMOVQ 192(R7), F19
 	FMOVQ 0(R6), F20
-	FMOVQ 240(R7), F21
+	FMOVQ 208(R7), F21
 	WORD $0x4e74ce75 // fmla v21.2d, v19.2d, v20.2d
 	FMOVQ 16(R6), F23
-	FMOVQ 240(R7), F24
+	FMOVQ 208(R7), F24
 	WORD $0x4e77ce78 // fmla v24.2d, v19.2d, v23.2d
 	FMOVQ 32(R6), F27
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e7bce7c // fmla v28.2d, v19.2d, v27.2d
-	FMOVQ 272(R7), F29
+	FMOVQ 240(R7), F29
 	WORD $0x4e74cebd // fmla v29.2d, v21.2d, v20.2d
-	FMOVQ 272(R7), F21
+	FMOVQ 240(R7), F21
 	WORD $0x4e77cf15 // fmla v21.2d, v24.2d, v23.2d
-	FMOVQ 272(R7), F24
+	FMOVQ 240(R7), F24
 	WORD $0x4e7bcf98 // fmla v24.2d, v28.2d, v27.2d
 	WORD $0x6e74de9c // fmul v28.2d, v20.2d, v20.2d
 	WORD $0x6e77defe // fmul v30.2d, v23.2d, v23.2d
@@ -13939,8 +14226,8 @@ branch11:
 
 branch13:
 	WORD $0x6ee0f82f // fneg v15.2d, v1.2d
-	FMOVQ 224(R7), F20
-	FMOVQ 240(R7), F24
+	FMOVQ 192(R7), F20
+	FMOVQ 208(R7), F24
 	WORD $0x4e6dce98 // fmla v24.2d, v20.2d, v13.2d
 	VMOV V30.B16, V27.B16
 	WORD $0x4e6dcf1b // fmla v27.2d, v24.2d, v13.2d
@@ -14027,7 +14314,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
-	FMOVQ 112(R7), F10
+	FMOVQ 80(R7), F10
 	WORD $0x6e68fd4b // fdiv v11.2d, v10.2d, v8.2d
 	WORD $0x6e69fd4c // fdiv v12.2d, v10.2d, v9.2d
 	WORD $0x6e6bdc8d // fmul v13.2d, v4.2d, v11.2d
@@ -14078,12 +14365,12 @@ loop2:
 	WORD $0x4e71cef9 // fmla v25.2d, v23.2d, v17.2d
 	VMOV V18.B16, V23.B16
 	WORD $0x4e72cf17 // fmla v23.2d, v24.2d, v18.2d
-	FMOVQ 32(R7), F24
+	FMOVQ 0(R7), F24
 	WORD $0x4ef8857a // add v26.2d, v11.2d, v24.2d
 	WORD $0x4ef8859b // add v27.2d, v12.2d, v24.2d
 	VUSHR $45, V26.D2, V28.D2
 	VUSHR $45, V27.D2, V29.D2
-	FMOVQ 48(R7), F30
+	FMOVQ 16(R7), F30
 	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
 	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
 	WORD $0x6ebe6f9c // umin v28.4s, v28.4s, v30.4s
@@ -14094,15 +14381,15 @@ loop2:
 	FMOVQ F29, 16(R6)
 	VUSHR $52, V26.D2, V28.D2
 	VUSHR $52, V27.D2, V29.D2
-	FMOVQ 64(R7), F31
+	FMOVQ 32(R7), F31
 	VORR V31.B16, V28.B16, V28.B16
 	VORR V31.B16, V29.B16, V29.B16
 	FMOVQ F4, 32(R6)
-	FMOVQ 80(R7), F4
+	FMOVQ 48(R7), F4
 	WORD $0x4ee4d79c // fsub v28.2d, v28.2d, v4.2d
 	WORD $0x4ee4d7bd // fsub v29.2d, v29.2d, v4.2d
 	FMOVQ F5, 48(R6)
-	FMOVQ 96(R7), F5
+	FMOVQ 64(R7), F5
 	WORD $0x4e251f5a // and v26.16b, v26.16b, v5.16b
 	WORD $0x4e251f7b // and v27.16b, v27.16b, v5.16b
 	WORD $0x6efa856b // sub v11.2d, v11.2d, v26.2d
@@ -14137,41 +14424,41 @@ loop2:
 	FMOVQ F23, 96(R6)
 	FMOVQ 16(R1), F23
 	WORD $0x4ed73ad6 // zip1 v22.2d, v22.2d, v23.2d
-	FMOVQ 128(R7), F23
+	FMOVQ 96(R7), F23
 	WORD $0x4e7bcd77 // fmla v23.2d, v11.2d, v27.2d
-	FMOVQ 128(R7), F11
+	FMOVQ 96(R7), F11
 	WORD $0x4e76cd8b // fmla v11.2d, v12.2d, v22.2d
 	WORD $0x6e77deec // fmul v12.2d, v23.2d, v23.2d
 	WORD $0x6e6bdd76 // fmul v22.2d, v11.2d, v11.2d
-	FMOVQ 144(R7), F27
+	FMOVQ 112(R7), F27
 	FMOVQ F25, 112(R6)
-	FMOVQ 160(R7), F25
+	FMOVQ 128(R7), F25
 	WORD $0x4e6ccf79 // fmla v25.2d, v27.2d, v12.2d
 	FMOVQ F3, 128(R6)
-	FMOVQ 160(R7), F3
+	FMOVQ 128(R7), F3
 	WORD $0x4e76cf63 // fmla v3.2d, v27.2d, v22.2d
 	FMOVQ F2, 144(R6)
-	FMOVQ 176(R7), F2
-	FMOVQ 192(R7), F27
+	FMOVQ 144(R7), F2
+	FMOVQ 160(R7), F27
 	WORD $0x4e6ccc5b // fmla v27.2d, v2.2d, v12.2d
 	FMOVQ F9, 160(R6)
-	FMOVQ 192(R7), F9
+	FMOVQ 160(R7), F9
 	WORD $0x4e76cc49 // fmla v9.2d, v2.2d, v22.2d
-	FMOVQ 208(R7), F2
+	FMOVQ 176(R7), F2
 	WORD $0x4e6ccf22 // fmla v2.2d, v25.2d, v12.2d
-	FMOVQ 208(R7), F25
+	FMOVQ 176(R7), F25
 	WORD $0x4e76cc79 // fmla v25.2d, v3.2d, v22.2d
-	FMOVQ 224(R7), F3
+	FMOVQ 192(R7), F3
 	WORD $0x4e6ccf63 // fmla v3.2d, v27.2d, v12.2d
-	FMOVQ 224(R7), F27
+	FMOVQ 192(R7), F27
 	WORD $0x4e76cd3b // fmla v27.2d, v9.2d, v22.2d
-	FMOVQ 240(R7), F9
+	FMOVQ 208(R7), F9
 	WORD $0x4e6ccc49 // fmla v9.2d, v2.2d, v12.2d
-	FMOVQ 240(R7), F2
+	FMOVQ 208(R7), F2
 	WORD $0x4e76cf22 // fmla v2.2d, v25.2d, v22.2d
 	WORD $0x4e77cc69 // fmla v9.2d, v3.2d, v23.2d
 	WORD $0x4e6bcf62 // fmla v2.2d, v27.2d, v11.2d
-	FMOVQ 256(R7), F3
+	FMOVQ 224(R7), F3
 	WORD $0x4e63cf86 // fmla v6.2d, v28.2d, v3.2d
 	WORD $0x4e63cfb5 // fmla v21.2d, v29.2d, v3.2d
 	WORD $0x4e77d4d9 // fadd v25.2d, v6.2d, v23.2d
@@ -14180,7 +14467,7 @@ loop2:
 	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
 	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
 	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
-	FMOVQ 272(R7), F3
+	FMOVQ 240(R7), F3
 	FMOVQ F8, 176(R6)
 	WORD $0x6e63dee8 // fmul v8.2d, v23.2d, v3.2d
 	WORD $0x6e63dd63 // fmul v3.2d, v11.2d, v3.2d
@@ -14194,7 +14481,7 @@ loop2:
 	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
 	WORD $0x4e77cd19 // fmla v25.2d, v8.2d, v23.2d
 	WORD $0x4e6bcc7b // fmla v27.2d, v3.2d, v11.2d
-	FMOVQ 288(R7), F3
+	FMOVQ 256(R7), F3
 	WORD $0x4e63cf9a // fmla v26.2d, v28.2d, v3.2d
 	WORD $0x4e63cfa7 // fmla v7.2d, v29.2d, v3.2d
 	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
@@ -14253,37 +14540,37 @@ loop2:
 	FMOVQ 16(R0), F19
 	FMOVQ 16(R1), F21
 	WORD $0x4ed53a73 // zip1 v19.2d, v19.2d, v21.2d
-	FMOVQ 128(R7), F21
+	FMOVQ 96(R7), F21
 	WORD $0x4e6ccc55 // fmla v21.2d, v2.2d, v12.2d
-	FMOVQ 128(R7), F2
+	FMOVQ 96(R7), F2
 	WORD $0x4e73ccc2 // fmla v2.2d, v6.2d, v19.2d
 	WORD $0x6e75dea6 // fmul v6.2d, v21.2d, v21.2d
 	WORD $0x6e62dc4c // fmul v12.2d, v2.2d, v2.2d
-	FMOVQ 144(R7), F19
-	FMOVQ 160(R7), F22
+	FMOVQ 112(R7), F19
+	FMOVQ 128(R7), F22
 	WORD $0x4e66ce76 // fmla v22.2d, v19.2d, v6.2d
-	FMOVQ 160(R7), F23
+	FMOVQ 128(R7), F23
 	WORD $0x4e6cce77 // fmla v23.2d, v19.2d, v12.2d
-	FMOVQ 176(R7), F25
-	FMOVQ 192(R7), F27
+	FMOVQ 144(R7), F25
+	FMOVQ 160(R7), F27
 	WORD $0x4e66cf3b // fmla v27.2d, v25.2d, v6.2d
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e6ccf3c // fmla v28.2d, v25.2d, v12.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e66cedd // fmla v29.2d, v22.2d, v6.2d
-	FMOVQ 208(R7), F22
+	FMOVQ 176(R7), F22
 	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	FMOVQ 224(R7), F23
+	FMOVQ 192(R7), F23
 	WORD $0x4e66cf77 // fmla v23.2d, v27.2d, v6.2d
-	FMOVQ 224(R7), F27
+	FMOVQ 192(R7), F27
 	WORD $0x4e6ccf9b // fmla v27.2d, v28.2d, v12.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e66cfbc // fmla v28.2d, v29.2d, v6.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e6ccedd // fmla v29.2d, v22.2d, v12.2d
 	WORD $0x4e75cefc // fmla v28.2d, v23.2d, v21.2d
 	WORD $0x4e62cf7d // fmla v29.2d, v27.2d, v2.2d
-	FMOVQ 256(R7), F22
+	FMOVQ 224(R7), F22
 	WORD $0x4e76cd11 // fmla v17.2d, v8.2d, v22.2d
 	WORD $0x4e76cd34 // fmla v20.2d, v9.2d, v22.2d
 	WORD $0x4e75d637 // fadd v23.2d, v17.2d, v21.2d
@@ -14292,7 +14579,7 @@ loop2:
 	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
 	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
 	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
-	FMOVQ 272(R7), F4
+	FMOVQ 240(R7), F4
 	WORD $0x6e64dea5 // fmul v5.2d, v21.2d, v4.2d
 	WORD $0x6e64dc44 // fmul v4.2d, v2.2d, v4.2d
 	VMOV V23.B16, V19.B16
@@ -14386,8 +14673,8 @@ loop2:
 	WORD $0x6e2059ef // mvn v15.16b, v15.16b
 	FMOVQ 80(R6), F27
 	FMOVQ 16(R6), F28
-	FMOVQ 0(R7), F29
-	FMOVQ 0(R7), F3
+	FMOVQ 832(R7), F29
+	FMOVQ 832(R7), F3
 	VORR V15.B16, V12.B16, V5.B16
 	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
 	VMOV V5.D[0], R9
@@ -14434,14 +14721,14 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip12
-	FMOVQ 112(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 32(R7), F2
-	FMOVQ 64(R7), F3
-	FMOVQ 80(R7), F4
-	FMOVQ 96(R7), F5
-	FMOVQ 128(R7), F6
-	FMOVQ 144(R7), F7
+	FMOVQ 80(R7), F0
+	FMOVQ 16(R7), F1
+	FMOVQ 0(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 48(R7), F4
+	FMOVQ 64(R7), F5
+	FMOVQ 96(R7), F6
+	FMOVQ 112(R7), F7
 
 loop13:
 	MOVD 576(R6), R0
@@ -14532,30 +14819,30 @@ loaded2:
 	VMOV V6.B16, V24.B16
 	WORD $0x4e76cdb8 // fmla v24.2d, v13.2d, v22.2d
 	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
-	FMOVQ 160(R7), F22
+	FMOVQ 128(R7), F22
 	WORD $0x4e6dccf6 // fmla v22.2d, v7.2d, v13.2d
-	FMOVQ 176(R7), F25
-	FMOVQ 192(R7), F26
+	FMOVQ 144(R7), F25
+	FMOVQ 160(R7), F26
 	WORD $0x4e6dcf3a // fmla v26.2d, v25.2d, v13.2d
-	FMOVQ 208(R7), F27
+	FMOVQ 176(R7), F27
 	WORD $0x4e6dcedb // fmla v27.2d, v22.2d, v13.2d
-	FMOVQ 224(R7), F22
+	FMOVQ 192(R7), F22
 	WORD $0x4e6dcf56 // fmla v22.2d, v26.2d, v13.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e6dcf7a // fmla v26.2d, v27.2d, v13.2d
 	WORD $0x4e78ceda // fmla v26.2d, v22.2d, v24.2d
-	FMOVQ 256(R7), F22
+	FMOVQ 224(R7), F22
 	WORD $0x4e76ceb7 // fmla v23.2d, v21.2d, v22.2d
 	WORD $0x4e78d6fb // fadd v27.2d, v23.2d, v24.2d
 	WORD $0x4efbd6f7 // fsub v23.2d, v23.2d, v27.2d
 	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	FMOVQ 272(R7), F28
+	FMOVQ 240(R7), F28
 	WORD $0x6e7cdf1d // fmul v29.2d, v24.2d, v28.2d
 	VMOV V27.B16, V30.B16
 	WORD $0x4e78cfbe // fmla v30.2d, v29.2d, v24.2d
 	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
 	WORD $0x4e78cfbb // fmla v27.2d, v29.2d, v24.2d
-	FMOVQ 288(R7), F29
+	FMOVQ 256(R7), F29
 	WORD $0x4e7dceb3 // fmla v19.2d, v21.2d, v29.2d
 	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
 	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
@@ -14588,15 +14875,15 @@ loaded2:
 	VMOV V6.B16, V24.B16
 	WORD $0x4e75cdb8 // fmla v24.2d, v13.2d, v21.2d
 	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
-	FMOVQ 160(R7), F21
+	FMOVQ 128(R7), F21
 	WORD $0x4e6dccf5 // fmla v21.2d, v7.2d, v13.2d
-	FMOVQ 192(R7), F26
+	FMOVQ 160(R7), F26
 	WORD $0x4e6dcf3a // fmla v26.2d, v25.2d, v13.2d
-	FMOVQ 208(R7), F27
+	FMOVQ 176(R7), F27
 	WORD $0x4e6dcebb // fmla v27.2d, v21.2d, v13.2d
-	FMOVQ 224(R7), F21
+	FMOVQ 192(R7), F21
 	WORD $0x4e6dcf55 // fmla v21.2d, v26.2d, v13.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e6dcf7a // fmla v26.2d, v27.2d, v13.2d
 	WORD $0x4e78ceba // fmla v26.2d, v21.2d, v24.2d
 	WORD $0x4e76ce17 // fmla v23.2d, v16.2d, v22.2d
@@ -14646,7 +14933,7 @@ loaded2:
 	WORD $0x4ee9cd15 // fmls v21.2d, v8.2d, v9.2d
 	WORD $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
 	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	FMOVQ 0(R7), F23
+	FMOVQ 832(R7), F23
 	WORD $0x6eb0a618 // umaxp v24.4s, v16.4s, v16.4s
 	VMOV V24.D[0], R9
 	CBNZ R9, branch15
@@ -14813,9 +15100,9 @@ branch6:
 	WORD $0x4e66ce0c // fmla v12.2d, v16.2d, v6.2d
 	FMOVQ 1664(R7), F16
 	WORD $0x4e76cd30 // fmla v16.2d, v9.2d, v22.2d
-	FMOVQ 304(R7), F9
+	FMOVQ 272(R7), F9
 	WORD $0x4e66cd89 // fmla v9.2d, v12.2d, v6.2d
-	FMOVQ 304(R7), F12
+	FMOVQ 272(R7), F12
 	WORD $0x4e76ce0c // fmla v12.2d, v16.2d, v22.2d
 	WORD $0x6e66dcd0 // fmul v16.2d, v6.2d, v6.2d
 	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
@@ -14868,16 +15155,16 @@ branch6:
 	FMOVQ 48(R6), F8
 	FMOVQ 448(R6), F9
 	VMOV V2.B16, V11.B16
-	FMOVQ 288(R7), F12
+	FMOVQ 256(R7), F12
 	VMOV V3.B16, V13.B16
 	FMOVQ 0(R6), F15
-	FMOVQ 752(R7), F16
+	FMOVQ 720(R7), F16
 	FMOVQ 64(R6), F17
 	FMOVQ 1488(R7), F21
 	FMOVQ 432(R6), F22
 	FMOVQ 416(R6), F23
 	FMOVQ 1504(R7), F25
-	FMOVQ 144(R7), F26
+	FMOVQ 112(R7), F26
 	B resume7
 
 branch8:
@@ -14887,14 +15174,14 @@ branch8:
 	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
 	FMOVQ 448(R6), F19
 	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
-	FMOVQ 224(R7), F26
-	FMOVQ 240(R7), F27
+	FMOVQ 192(R7), F26
+	FMOVQ 208(R7), F27
 	WORD $0x4e6bcf5b // fmla v27.2d, v26.2d, v11.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e6dcf5c // fmla v28.2d, v26.2d, v13.2d
-	FMOVQ 272(R7), F29
+	FMOVQ 240(R7), F29
 	WORD $0x4e6bcf7d // fmla v29.2d, v27.2d, v11.2d
-	FMOVQ 272(R7), F27
+	FMOVQ 240(R7), F27
 	WORD $0x4e6dcf9b // fmla v27.2d, v28.2d, v13.2d
 	WORD $0x6e6bdd7c // fmul v28.2d, v11.2d, v11.2d
 	WORD $0x6e6dddbf // fmul v31.2d, v13.2d, v13.2d
@@ -14914,7 +15201,7 @@ branch10:
 	WORD $0x6efde53d // fcmgt v29.2d, v9.2d, v29.2d
 	FMOVQ 192(R6), F27
 	WORD $0x6effe77f // fcmgt v31.2d, v27.2d, v31.2d
-	FMOVQ 112(R7), F28
+	FMOVQ 80(R7), F28
 	WORD $0x6e6aff97 // fdiv v23.2d, v28.2d, v10.2d
 	WORD $0x6e78ff9c // fdiv v28.2d, v28.2d, v24.2d
 	WORD $0x6e77dc76 // fmul v22.2d, v3.2d, v23.2d
@@ -14956,7 +15243,7 @@ branch10:
 	WORD $0x6ebf1f56 // bit v22.16b, v26.16b, v31.16b
 	WORD $0x4e3d1ef7 // and v23.16b, v23.16b, v29.16b
 	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
-	FMOVQ 304(R7), F3
+	FMOVQ 272(R7), F3
 	WORD $0x6e63dd3a // fmul v26.2d, v9.2d, v3.2d
 	WORD $0x6e63df7d // fmul v29.2d, v27.2d, v3.2d
 	WORD $0x6eeae75a // fcmgt v26.2d, v26.2d, v10.2d
@@ -14980,7 +15267,7 @@ branch10:
 	VMOV V15.B16, V20.B16
 	FMOVQ 432(R6), F22
 	FMOVQ 416(R6), F23
-	FMOVQ 0(R7), F26
+	FMOVQ 832(R7), F26
 	FMOVQ 1488(R7), F27
 	FMOVQ 1504(R7), F28
 	B resume11
@@ -15021,12 +15308,12 @@ branch4:
 	VORR V31.B16, V1.B16, V1.B16
 	VORR V31.B16, V22.B16, V22.B16
 	FMOVQ F19, 272(R6)
-	FMOVQ 80(R7), F19
+	FMOVQ 48(R7), F19
 	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
 	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
 	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
 	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
-	FMOVQ 96(R7), F14
+	FMOVQ 64(R7), F14
 	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
 	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
 	WORD $0x6ee984e7 // sub v7.2d, v7.2d, v9.2d
@@ -15060,41 +15347,41 @@ branch4:
 	FMOVQ F29, 304(R6)
 	FMOVQ 16(R1), F29
 	WORD $0x4edd3842 // zip1 v2.2d, v2.2d, v29.2d
-	FMOVQ 128(R7), F29
+	FMOVQ 96(R7), F29
 	WORD $0x4e69ccfd // fmla v29.2d, v7.2d, v9.2d
-	FMOVQ 128(R7), F7
+	FMOVQ 96(R7), F7
 	WORD $0x4e62cf47 // fmla v7.2d, v26.2d, v2.2d
 	WORD $0x6e7ddfa2 // fmul v2.2d, v29.2d, v29.2d
 	WORD $0x6e67dce9 // fmul v9.2d, v7.2d, v7.2d
-	FMOVQ 144(R7), F26
+	FMOVQ 112(R7), F26
 	FMOVQ F20, 320(R6)
-	FMOVQ 160(R7), F20
+	FMOVQ 128(R7), F20
 	WORD $0x4e62cf54 // fmla v20.2d, v26.2d, v2.2d
 	FMOVQ F17, 336(R6)
-	FMOVQ 160(R7), F17
+	FMOVQ 128(R7), F17
 	WORD $0x4e69cf51 // fmla v17.2d, v26.2d, v9.2d
 	FMOVQ F23, 352(R6)
-	FMOVQ 192(R7), F23
+	FMOVQ 160(R7), F23
 	WORD $0x4e62cf37 // fmla v23.2d, v25.2d, v2.2d
 	FMOVQ F21, 368(R6)
-	FMOVQ 192(R7), F21
+	FMOVQ 160(R7), F21
 	WORD $0x4e69cf35 // fmla v21.2d, v25.2d, v9.2d
 	FMOVQ F28, 384(R6)
-	FMOVQ 208(R7), F28
+	FMOVQ 176(R7), F28
 	WORD $0x4e62ce9c // fmla v28.2d, v20.2d, v2.2d
-	FMOVQ 208(R7), F20
+	FMOVQ 176(R7), F20
 	WORD $0x4e69ce34 // fmla v20.2d, v17.2d, v9.2d
-	FMOVQ 224(R7), F17
+	FMOVQ 192(R7), F17
 	WORD $0x4e62cef1 // fmla v17.2d, v23.2d, v2.2d
-	FMOVQ 224(R7), F23
+	FMOVQ 192(R7), F23
 	WORD $0x4e69ceb7 // fmla v23.2d, v21.2d, v9.2d
-	FMOVQ 240(R7), F21
+	FMOVQ 208(R7), F21
 	WORD $0x4e62cf95 // fmla v21.2d, v28.2d, v2.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e69ce9c // fmla v28.2d, v20.2d, v9.2d
 	WORD $0x4e7dce35 // fmla v21.2d, v17.2d, v29.2d
 	WORD $0x4e67cefc // fmla v28.2d, v23.2d, v7.2d
-	FMOVQ 256(R7), F17
+	FMOVQ 224(R7), F17
 	WORD $0x4e71cc30 // fmla v16.2d, v1.2d, v17.2d
 	WORD $0x4e71cec3 // fmla v3.2d, v22.2d, v17.2d
 	WORD $0x4e7dd614 // fadd v20.2d, v16.2d, v29.2d
@@ -15104,7 +15391,7 @@ branch4:
 	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
 	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
 	FMOVQ F27, 400(R6)
-	FMOVQ 272(R7), F27
+	FMOVQ 240(R7), F27
 	FMOVQ F15, 416(R6)
 	WORD $0x6e7bdfaf // fmul v15.2d, v29.2d, v27.2d
 	FMOVQ F12, 432(R6)
@@ -15117,7 +15404,7 @@ branch4:
 	WORD $0x4eebd6f7 // fsub v23.2d, v23.2d, v11.2d
 	WORD $0x4e7dcdf4 // fmla v20.2d, v15.2d, v29.2d
 	WORD $0x4e67cd97 // fmla v23.2d, v12.2d, v7.2d
-	FMOVQ 288(R7), F12
+	FMOVQ 256(R7), F12
 	WORD $0x4e6ccc20 // fmla v0.2d, v1.2d, v12.2d
 	WORD $0x4e6ccec4 // fmla v4.2d, v22.2d, v12.2d
 	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
@@ -15186,31 +15473,31 @@ branch4:
 	FMOVQ 16(R0), F21
 	FMOVQ 16(R1), F23
 	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
-	FMOVQ 128(R7), F23
+	FMOVQ 96(R7), F23
 	WORD $0x4e62cc77 // fmla v23.2d, v3.2d, v2.2d
-	FMOVQ 128(R7), F2
+	FMOVQ 96(R7), F2
 	WORD $0x4e75cce2 // fmla v2.2d, v7.2d, v21.2d
 	WORD $0x6e77dee3 // fmul v3.2d, v23.2d, v23.2d
 	WORD $0x6e62dc47 // fmul v7.2d, v2.2d, v2.2d
-	FMOVQ 160(R7), F21
+	FMOVQ 128(R7), F21
 	WORD $0x4e63cf55 // fmla v21.2d, v26.2d, v3.2d
-	FMOVQ 160(R7), F28
+	FMOVQ 128(R7), F28
 	WORD $0x4e67cf5c // fmla v28.2d, v26.2d, v7.2d
-	FMOVQ 192(R7), F29
+	FMOVQ 160(R7), F29
 	WORD $0x4e63cf3d // fmla v29.2d, v25.2d, v3.2d
-	FMOVQ 192(R7), F5
+	FMOVQ 160(R7), F5
 	WORD $0x4e67cf25 // fmla v5.2d, v25.2d, v7.2d
-	FMOVQ 208(R7), F8
+	FMOVQ 176(R7), F8
 	WORD $0x4e63cea8 // fmla v8.2d, v21.2d, v3.2d
-	FMOVQ 208(R7), F21
+	FMOVQ 176(R7), F21
 	WORD $0x4e67cf95 // fmla v21.2d, v28.2d, v7.2d
-	FMOVQ 224(R7), F28
+	FMOVQ 192(R7), F28
 	WORD $0x4e63cfbc // fmla v28.2d, v29.2d, v3.2d
-	FMOVQ 224(R7), F29
+	FMOVQ 192(R7), F29
 	WORD $0x4e67ccbd // fmla v29.2d, v5.2d, v7.2d
-	FMOVQ 240(R7), F5
+	FMOVQ 208(R7), F5
 	WORD $0x4e63cd05 // fmla v5.2d, v8.2d, v3.2d
-	FMOVQ 240(R7), F8
+	FMOVQ 208(R7), F8
 	WORD $0x4e67cea8 // fmla v8.2d, v21.2d, v7.2d
 	WORD $0x4e77cf85 // fmla v5.2d, v28.2d, v23.2d
 	WORD $0x4e62cfa8 // fmla v8.2d, v29.2d, v2.2d
@@ -15306,31 +15593,31 @@ branch4:
 	FMOVQ 16(R0), F18
 	FMOVQ 16(R1), F21
 	WORD $0x4ed53a52 // zip1 v18.2d, v18.2d, v21.2d
-	FMOVQ 128(R7), F21
+	FMOVQ 96(R7), F21
 	WORD $0x4e6dcc35 // fmla v21.2d, v1.2d, v13.2d
-	FMOVQ 128(R7), F1
+	FMOVQ 96(R7), F1
 	WORD $0x4e72cca1 // fmla v1.2d, v5.2d, v18.2d
 	WORD $0x6e75dea5 // fmul v5.2d, v21.2d, v21.2d
 	WORD $0x6e61dc2d // fmul v13.2d, v1.2d, v1.2d
-	FMOVQ 160(R7), F18
+	FMOVQ 128(R7), F18
 	WORD $0x4e65cf52 // fmla v18.2d, v26.2d, v5.2d
-	FMOVQ 160(R7), F22
+	FMOVQ 128(R7), F22
 	WORD $0x4e6dcf56 // fmla v22.2d, v26.2d, v13.2d
-	FMOVQ 192(R7), F23
+	FMOVQ 160(R7), F23
 	WORD $0x4e65cf37 // fmla v23.2d, v25.2d, v5.2d
-	FMOVQ 192(R7), F27
+	FMOVQ 160(R7), F27
 	WORD $0x4e6dcf3b // fmla v27.2d, v25.2d, v13.2d
-	FMOVQ 208(R7), F28
+	FMOVQ 176(R7), F28
 	WORD $0x4e65ce5c // fmla v28.2d, v18.2d, v5.2d
-	FMOVQ 208(R7), F18
+	FMOVQ 176(R7), F18
 	WORD $0x4e6dced2 // fmla v18.2d, v22.2d, v13.2d
-	FMOVQ 224(R7), F22
+	FMOVQ 192(R7), F22
 	WORD $0x4e65cef6 // fmla v22.2d, v23.2d, v5.2d
-	FMOVQ 224(R7), F23
+	FMOVQ 192(R7), F23
 	WORD $0x4e6dcf77 // fmla v23.2d, v27.2d, v13.2d
-	FMOVQ 240(R7), F27
+	FMOVQ 208(R7), F27
 	WORD $0x4e65cf9b // fmla v27.2d, v28.2d, v5.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e6dce5c // fmla v28.2d, v18.2d, v13.2d
 	WORD $0x4e75cedb // fmla v27.2d, v22.2d, v21.2d
 	WORD $0x4e61cefc // fmla v28.2d, v23.2d, v1.2d
@@ -15342,7 +15629,7 @@ branch4:
 	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
 	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
 	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
-	FMOVQ 272(R7), F23
+	FMOVQ 240(R7), F23
 	WORD $0x6e77debd // fmul v29.2d, v21.2d, v23.2d
 	WORD $0x6e77dc37 // fmul v23.2d, v1.2d, v23.2d
 	VMOV V18.B16, V17.B16
@@ -15409,7 +15696,7 @@ branch4:
 	WORD $0x4ef7cfad // fmls v13.2d, v29.2d, v23.2d
 	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
 	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	FMOVQ 752(R7), F16
+	FMOVQ 720(R7), F16
 	WORD $0x4e671e12 // bic v18.16b, v16.16b, v7.16b
 	WORD $0x4e691e14 // bic v20.16b, v16.16b, v9.16b
 	WORD $0x6e321c21 // eor v1.16b, v1.16b, v18.16b
@@ -15472,7 +15759,7 @@ resume7:
 	WORD $0x4ee2cf31 // fmls v17.2d, v25.2d, v2.2d
 	VMOV V10.B16, V2.B16
 	WORD $0x4ee3cea2 // fmls v2.2d, v21.2d, v3.2d
-	FMOVQ 0(R7), F3
+	FMOVQ 832(R7), F3
 	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
 	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
 	WORD $0x4efbcf31 // fmls v17.2d, v25.2d, v27.2d
@@ -15536,36 +15823,36 @@ resume7:
 	FMOVQ 16(R0), F31
 	FMOVQ 16(R1), F3
 	WORD $0x4ec33bff // zip1 v31.2d, v31.2d, v3.2d
-	FMOVQ 128(R7), F3
+	FMOVQ 96(R7), F3
 	WORD $0x4e73cd63 // fmla v3.2d, v11.2d, v19.2d
-	FMOVQ 128(R7), F11
+	FMOVQ 96(R7), F11
 	WORD $0x4e7fcdab // fmla v11.2d, v13.2d, v31.2d
 	WORD $0x6e63dc6d // fmul v13.2d, v3.2d, v3.2d
 	WORD $0x6e6bdd73 // fmul v19.2d, v11.2d, v11.2d
-	FMOVQ 160(R7), F31
+	FMOVQ 128(R7), F31
 	WORD $0x4e6dcf5f // fmla v31.2d, v26.2d, v13.2d
-	FMOVQ 160(R7), F15
+	FMOVQ 128(R7), F15
 	WORD $0x4e73cf4f // fmla v15.2d, v26.2d, v19.2d
-	FMOVQ 176(R7), F26
-	FMOVQ 192(R7), F8
+	FMOVQ 144(R7), F26
+	FMOVQ 160(R7), F8
 	WORD $0x4e6dcf48 // fmla v8.2d, v26.2d, v13.2d
-	FMOVQ 192(R7), F6
+	FMOVQ 160(R7), F6
 	WORD $0x4e73cf46 // fmla v6.2d, v26.2d, v19.2d
-	FMOVQ 208(R7), F26
+	FMOVQ 176(R7), F26
 	WORD $0x4e6dcffa // fmla v26.2d, v31.2d, v13.2d
-	FMOVQ 208(R7), F31
+	FMOVQ 176(R7), F31
 	WORD $0x4e73cdff // fmla v31.2d, v15.2d, v19.2d
-	FMOVQ 224(R7), F15
+	FMOVQ 192(R7), F15
 	WORD $0x4e6dcd0f // fmla v15.2d, v8.2d, v13.2d
-	FMOVQ 224(R7), F8
+	FMOVQ 192(R7), F8
 	WORD $0x4e73ccc8 // fmla v8.2d, v6.2d, v19.2d
-	FMOVQ 240(R7), F6
+	FMOVQ 208(R7), F6
 	WORD $0x4e6dcf46 // fmla v6.2d, v26.2d, v13.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e73cffa // fmla v26.2d, v31.2d, v19.2d
 	WORD $0x4e63cde6 // fmla v6.2d, v15.2d, v3.2d
 	WORD $0x4e6bcd1a // fmla v26.2d, v8.2d, v11.2d
-	FMOVQ 256(R7), F8
+	FMOVQ 224(R7), F8
 	WORD $0x4e68cf98 // fmla v24.2d, v28.2d, v8.2d
 	WORD $0x4e68cfae // fmla v14.2d, v29.2d, v8.2d
 	WORD $0x4e63d70f // fadd v15.2d, v24.2d, v3.2d
@@ -15574,7 +15861,7 @@ resume7:
 	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
 	WORD $0x4e63d718 // fadd v24.2d, v24.2d, v3.2d
 	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
-	FMOVQ 272(R7), F8
+	FMOVQ 240(R7), F8
 	FMOVQ F27, 448(R6)
 	WORD $0x6e68dc7b // fmul v27.2d, v3.2d, v8.2d
 	WORD $0x6e68dd68 // fmul v8.2d, v11.2d, v8.2d
@@ -15602,7 +15889,7 @@ resume7:
 	WORD $0x6e75fc46 // fdiv v6.2d, v2.2d, v21.2d
 	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
 	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
-	FMOVQ 960(R7), F3
+	FMOVQ 944(R7), F3
 	WORD $0x6ee0e466 // fcmgt v6.2d, v3.2d, v0.2d
 	WORD $0x6ee4e468 // fcmgt v8.2d, v3.2d, v4.2d
 	WORD $0x4e361cc6 // and v6.16b, v6.16b, v22.16b
@@ -15679,7 +15966,7 @@ resume9:
 	WORD $0x4ef8d77b // fsub v27.2d, v27.2d, v24.2d
 	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
 	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
-	FMOVQ 0(R7), F26
+	FMOVQ 832(R7), F26
 	FMOVQ 0(R6), F27
 	WORD $0x4efbd75e // fsub v30.2d, v26.2d, v27.2d
 	FMOVQ 64(R6), F31
@@ -15733,7 +16020,7 @@ resume11:
 	WORD $0x6efae520 // fcmgt v0.2d, v9.2d, v26.2d
 	FMOVQ 192(R6), F3
 	WORD $0x6efae46a // fcmgt v10.2d, v3.2d, v26.2d
-	FMOVQ 16(R7), F15
+	FMOVQ 960(R7), F15
 	WORD $0x6ee9e5e9 // fcmgt v9.2d, v15.2d, v9.2d
 	WORD $0x6ee3e5e3 // fcmgt v3.2d, v15.2d, v3.2d
 	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
@@ -15758,7 +16045,7 @@ resume11:
 	WORD $0x6e72e758 // fcmge v24.2d, v26.2d, v18.2d
 	WORD $0x4e6fe463 // fcmeq v3.2d, v3.2d, v15.2d
 	WORD $0x4e6fe652 // fcmeq v18.2d, v18.2d, v15.2d
-	FMOVQ 96(R7), F25
+	FMOVQ 64(R7), F25
 	WORD $0x6e641f23 // bsl v3.16b, v25.16b, v4.16b
 	WORD $0x6e711f32 // bsl v18.16b, v25.16b, v17.16b
 	WORD $0x6e631de9 // bsl v9.16b, v15.16b, v3.16b
@@ -15805,19 +16092,19 @@ resume11:
 	VMOV V0.B16, V20.B16
 	VMOV V5.B16, V21.B16
 	VMOV V2.B16, V23.B16
-	FMOVQ 32(R7), F24
-	FMOVQ 176(R7), F25
+	FMOVQ 0(R7), F24
+	FMOVQ 144(R7), F25
 	VMOV V22.B16, V26.B16
 	VMOV V4.B16, V27.B16
 	VMOV V1.B16, V28.B16
 	VMOV V10.B16, V29.B16
-	FMOVQ 48(R7), F30
-	FMOVQ 64(R7), F31
+	FMOVQ 16(R7), F30
+	FMOVQ 32(R7), F31
 	VMOV V6.B16, V0.B16
 	VMOV V18.B16, V1.B16
 	VMOV V12.B16, V2.B16
 	VMOV V13.B16, V4.B16
-	FMOVQ 112(R7), F10
+	FMOVQ 80(R7), F10
 	FMOVQ 1472(R7), F14
 	VMOV V17.B16, V22.B16
 	VMOV V9.B16, V17.B16
@@ -15871,7 +16158,7 @@ branch17:
 	WORD $0x4e78ce9a // fmla v26.2d, v20.2d, v24.2d
 	FMOVQ 1664(R7), F20
 	WORD $0x4e78cf54 // fmla v20.2d, v26.2d, v24.2d
-	FMOVQ 304(R7), F26
+	FMOVQ 272(R7), F26
 	WORD $0x4e78ce9a // fmla v26.2d, v20.2d, v24.2d
 	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
 	WORD $0x4e74cf53 // fmla v19.2d, v26.2d, v20.2d
@@ -15897,7 +16184,7 @@ branch17:
 	WORD $0x6e711e8e // bsl v14.16b, v20.16b, v17.16b
 	VMOV V14.B16, V17.B16
 	FMOVQ 112(R6), F18
-	FMOVQ 752(R7), F19
+	FMOVQ 720(R7), F19
 	FMOVQ 96(R6), F20
 	FMOVQ 80(R6), F21
 	FMOVQ 1488(R7), F24
@@ -15907,8 +16194,8 @@ branch17:
 branch19:
 	WORD $0x6ee0fb43 // fneg v3.2d, v26.2d
 	WORD $0x6ee0fbe4 // fneg v4.2d, v31.2d
-	FMOVQ 224(R7), F6
-	FMOVQ 240(R7), F17
+	FMOVQ 192(R7), F6
+	FMOVQ 208(R7), F17
 	WORD $0x4e63ccd1 // fmla v17.2d, v6.2d, v3.2d
 	VMOV V28.B16, V27.B16
 	WORD $0x4e63ce3b // fmla v27.2d, v17.2d, v3.2d
@@ -15922,7 +16209,7 @@ branch19:
 branch21:
 	WORD $0x4ee0f8fb // fabs v27.2d, v7.2d
 	WORD $0x6efbe51b // fcmgt v27.2d, v8.2d, v27.2d
-	FMOVQ 112(R7), F30
+	FMOVQ 80(R7), F30
 	WORD $0x6e6affdf // fdiv v31.2d, v30.2d, v10.2d
 	WORD $0x6e7fdce1 // fmul v1.2d, v7.2d, v31.2d
 	WORD $0x4eeacc27 // fmls v7.2d, v1.2d, v10.2d
@@ -15941,7 +16228,7 @@ branch21:
 	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
 	WORD $0x6ebb1c27 // bit v7.16b, v1.16b, v27.16b
 	WORD $0x4e3b1c00 // and v0.16b, v0.16b, v27.16b
-	FMOVQ 304(R7), F1
+	FMOVQ 272(R7), F1
 	WORD $0x6e61dd0b // fmul v11.2d, v8.2d, v1.2d
 	WORD $0x6eeae56b // fcmgt v11.2d, v11.2d, v10.2d
 	WORD $0x6e6afd8a // fdiv v10.2d, v12.2d, v10.2d
@@ -15951,7 +16238,7 @@ branch21:
 	WORD $0x4e6b1c00 // bic v0.16b, v0.16b, v11.16b
 	WORD $0x6eba1cf7 // bit v23.16b, v7.16b, v26.16b
 	WORD $0x6e711c1a // bsl v26.16b, v0.16b, v17.16b
-	FMOVQ 960(R7), F1
+	FMOVQ 944(R7), F1
 	VMOV V26.B16, V17.B16
 	B resume22
 
@@ -15993,17 +16280,17 @@ branch15:
 	VMOV V6.B16, V30.B16
 	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
 	WORD $0x6e7edfda // fmul v26.2d, v30.2d, v30.2d
-	FMOVQ 160(R7), F27
+	FMOVQ 128(R7), F27
 	WORD $0x4e7accfb // fmla v27.2d, v7.2d, v26.2d
 	FMOVQ F31, 32(R6)
-	FMOVQ 192(R7), F31
+	FMOVQ 160(R7), F31
 	WORD $0x4e7acf3f // fmla v31.2d, v25.2d, v26.2d
 	FMOVQ F13, 48(R6)
-	FMOVQ 208(R7), F13
+	FMOVQ 176(R7), F13
 	WORD $0x4e7acf6d // fmla v13.2d, v27.2d, v26.2d
-	FMOVQ 224(R7), F27
+	FMOVQ 192(R7), F27
 	WORD $0x4e7acffb // fmla v27.2d, v31.2d, v26.2d
-	FMOVQ 240(R7), F31
+	FMOVQ 208(R7), F31
 	WORD $0x4e7acdbf // fmla v31.2d, v13.2d, v26.2d
 	WORD $0x4e7ecf7f // fmla v31.2d, v27.2d, v30.2d
 	WORD $0x4e76ce33 // fmla v19.2d, v17.2d, v22.2d
@@ -16053,15 +16340,15 @@ branch15:
 	VMOV V6.B16, V30.B16
 	WORD $0x4e73ce3e // fmla v30.2d, v17.2d, v19.2d
 	WORD $0x6e7edfd1 // fmul v17.2d, v30.2d, v30.2d
-	FMOVQ 160(R7), F19
+	FMOVQ 128(R7), F19
 	WORD $0x4e71ccf3 // fmla v19.2d, v7.2d, v17.2d
-	FMOVQ 192(R7), F31
+	FMOVQ 160(R7), F31
 	WORD $0x4e71cf3f // fmla v31.2d, v25.2d, v17.2d
-	FMOVQ 208(R7), F14
+	FMOVQ 176(R7), F14
 	WORD $0x4e71ce6e // fmla v14.2d, v19.2d, v17.2d
-	FMOVQ 224(R7), F19
+	FMOVQ 192(R7), F19
 	WORD $0x4e71cff3 // fmla v19.2d, v31.2d, v17.2d
-	FMOVQ 240(R7), F31
+	FMOVQ 208(R7), F31
 	WORD $0x4e71cddf // fmla v31.2d, v14.2d, v17.2d
 	WORD $0x4e7ece7f // fmla v31.2d, v19.2d, v30.2d
 	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
@@ -16112,15 +16399,15 @@ branch15:
 	VMOV V6.B16, V26.B16
 	WORD $0x4e73cdba // fmla v26.2d, v13.2d, v19.2d
 	WORD $0x6e7adf4d // fmul v13.2d, v26.2d, v26.2d
-	FMOVQ 160(R7), F19
+	FMOVQ 128(R7), F19
 	WORD $0x4e6dccf3 // fmla v19.2d, v7.2d, v13.2d
-	FMOVQ 192(R7), F27
+	FMOVQ 160(R7), F27
 	WORD $0x4e6dcf3b // fmla v27.2d, v25.2d, v13.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e6dce7e // fmla v30.2d, v19.2d, v13.2d
-	FMOVQ 224(R7), F19
+	FMOVQ 192(R7), F19
 	WORD $0x4e6dcf73 // fmla v19.2d, v27.2d, v13.2d
-	FMOVQ 240(R7), F27
+	FMOVQ 208(R7), F27
 	WORD $0x4e6dcfdb // fmla v27.2d, v30.2d, v13.2d
 	WORD $0x4e7ace7b // fmla v27.2d, v19.2d, v26.2d
 	WORD $0x4e76cdf8 // fmla v24.2d, v15.2d, v22.2d
@@ -16158,7 +16445,7 @@ branch15:
 	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
 	WORD $0x4ef8cf71 // fmls v17.2d, v27.2d, v24.2d
 	WORD $0x6e7ade31 // fmul v17.2d, v17.2d, v26.2d
-	FMOVQ 752(R7), F19
+	FMOVQ 720(R7), F19
 	WORD $0x4e6f1e77 // bic v23.16b, v19.16b, v15.16b
 	WORD $0x6e371dad // eor v13.16b, v13.16b, v23.16b
 	WORD $0x6e371dce // eor v14.16b, v14.16b, v23.16b
@@ -16192,7 +16479,7 @@ resume18:
 	WORD $0x6e7fdc13 // fmul v19.2d, v0.2d, v31.2d
 	VMOV V0.B16, V30.B16
 	WORD $0x4eeece7e // fmls v30.2d, v19.2d, v14.2d
-	FMOVQ 0(R7), F14
+	FMOVQ 832(R7), F14
 	WORD $0x4e6ed7de // fadd v30.2d, v30.2d, v14.2d
 	WORD $0x4eface7e // fmls v30.2d, v19.2d, v26.2d
 	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
@@ -16228,15 +16515,15 @@ resume18:
 	VMOV V6.B16, V3.B16
 	WORD $0x4e61ce23 // fmla v3.2d, v17.2d, v1.2d
 	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
-	FMOVQ 160(R7), F17
+	FMOVQ 128(R7), F17
 	WORD $0x4e61ccf1 // fmla v17.2d, v7.2d, v1.2d
-	FMOVQ 192(R7), F4
+	FMOVQ 160(R7), F4
 	WORD $0x4e61cf24 // fmla v4.2d, v25.2d, v1.2d
-	FMOVQ 208(R7), F6
+	FMOVQ 176(R7), F6
 	WORD $0x4e61ce26 // fmla v6.2d, v17.2d, v1.2d
-	FMOVQ 224(R7), F17
+	FMOVQ 192(R7), F17
 	WORD $0x4e61cc91 // fmla v17.2d, v4.2d, v1.2d
-	FMOVQ 240(R7), F4
+	FMOVQ 208(R7), F4
 	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
 	WORD $0x4e63ce24 // fmla v4.2d, v17.2d, v3.2d
 	WORD $0x4e76cf62 // fmla v2.2d, v27.2d, v22.2d
@@ -16255,7 +16542,7 @@ resume18:
 	WORD $0x4e61cc80 // fmla v0.2d, v4.2d, v1.2d
 	WORD $0x6e73ffc1 // fdiv v1.2d, v30.2d, v19.2d
 	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
-	FMOVQ 960(R7), F1
+	FMOVQ 944(R7), F1
 	WORD $0x6efae422 // fcmgt v2.2d, v1.2d, v26.2d
 	WORD $0x4e301c42 // and v2.16b, v2.16b, v16.16b
 	WORD $0x6ea2a443 // umaxp v3.4s, v2.4s, v2.4s
@@ -16318,7 +16605,7 @@ resume20:
 
 resume22:
 	WORD $0x6eeee500 // fcmgt v0.2d, v8.2d, v14.2d
-	FMOVQ 16(R7), F7
+	FMOVQ 960(R7), F7
 	WORD $0x6ee8e4e8 // fcmgt v8.2d, v7.2d, v8.2d
 	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
 	WORD $0x6eeee588 // fcmgt v8.2d, v12.2d, v14.2d
@@ -16346,9 +16633,9 @@ resume22:
 	WORD $0x6eb01c46 // bit v6.16b, v2.16b, v16.16b
 	FMOVQ 0(R6), F2
 	WORD $0x6e621df0 // bsl v16.16b, v15.16b, v2.16b
-	FMOVQ 48(R7), F1
-	FMOVQ 32(R7), F2
-	FMOVQ 144(R7), F7
+	FMOVQ 16(R7), F1
+	FMOVQ 0(R7), F2
+	FMOVQ 112(R7), F7
 	VMOV V3.B16, V13.B16
 	FMOVQ 1472(R7), F14
 	FMOVQ 1440(R7), F15
@@ -16357,10 +16644,10 @@ resume22:
 	VMOV V0.B16, V23.B16
 	VMOV V6.B16, V30.B16
 	VMOV V4.B16, V31.B16
-	FMOVQ 112(R7), F0
-	FMOVQ 64(R7), F3
-	FMOVQ 80(R7), F4
-	FMOVQ 128(R7), F6
+	FMOVQ 80(R7), F0
+	FMOVQ 32(R7), F3
+	FMOVQ 48(R7), F4
+	FMOVQ 96(R7), F6
 	B resume16
 
 // func placeStudentNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64)
@@ -16412,7 +16699,7 @@ loop2:
 	FMOVQ 1680(R7), F4
 	WORD $0x4e62f482 // fmax v2.2d, v4.2d, v2.2d
 	WORD $0x4e63f483 // fmax v3.2d, v4.2d, v3.2d
-	FMOVQ 304(R7), F5
+	FMOVQ 272(R7), F5
 	WORD $0x6e65dc46 // fmul v6.2d, v2.2d, v5.2d
 	WORD $0x6e65dc67 // fmul v7.2d, v3.2d, v5.2d
 	WORD $0x6e62dcc8 // fmul v8.2d, v6.2d, v2.2d
@@ -16427,7 +16714,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
-	FMOVQ 112(R7), F14
+	FMOVQ 80(R7), F14
 	WORD $0x6e6cfdcf // fdiv v15.2d, v14.2d, v12.2d
 	WORD $0x6e6dfdd0 // fdiv v16.2d, v14.2d, v13.2d
 	WORD $0x6e6fdd11 // fmul v17.2d, v8.2d, v15.2d
@@ -16478,14 +16765,14 @@ loop2:
 	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
 	VMOV V22.B16, V27.B16
 	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 32(R7), F28
+	FMOVQ 0(R7), F28
 	WORD $0x4efc85fe // add v30.2d, v15.2d, v28.2d
 	WORD $0x4efc861f // add v31.2d, v16.2d, v28.2d
 	VUSHR $45, V30.D2, V4.D2
 	FMOVQ F0, 0(R6)
 	VUSHR $45, V31.D2, V0.D2
 	FMOVQ F1, 16(R6)
-	FMOVQ 48(R7), F1
+	FMOVQ 16(R7), F1
 	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
 	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
 	WORD $0x6ea16c84 // umin v4.4s, v4.4s, v1.4s
@@ -16497,15 +16784,15 @@ loop2:
 	VUSHR $52, V30.D2, V0.D2
 	VUSHR $52, V31.D2, V4.D2
 	FMOVQ F8, 64(R6)
-	FMOVQ 64(R7), F8
+	FMOVQ 32(R7), F8
 	VORR V8.B16, V0.B16, V0.B16
 	VORR V8.B16, V4.B16, V4.B16
 	FMOVQ F9, 80(R6)
-	FMOVQ 80(R7), F9
+	FMOVQ 48(R7), F9
 	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
 	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
 	FMOVQ F10, 96(R6)
-	FMOVQ 96(R7), F10
+	FMOVQ 64(R7), F10
 	WORD $0x4e2a1fde // and v30.16b, v30.16b, v10.16b
 	WORD $0x4e2a1fff // and v31.16b, v31.16b, v10.16b
 	WORD $0x6efe85ef // sub v15.2d, v15.2d, v30.2d
@@ -16539,42 +16826,42 @@ loop2:
 	FMOVQ F27, 128(R6)
 	FMOVQ 16(R1), F27
 	WORD $0x4edb3b5a // zip1 v26.2d, v26.2d, v27.2d
-	FMOVQ 128(R7), F27
+	FMOVQ 96(R7), F27
 	WORD $0x4e7fcdfb // fmla v27.2d, v15.2d, v31.2d
-	FMOVQ 128(R7), F15
+	FMOVQ 96(R7), F15
 	WORD $0x4e7ace0f // fmla v15.2d, v16.2d, v26.2d
 	WORD $0x6e7bdf70 // fmul v16.2d, v27.2d, v27.2d
 	WORD $0x6e6fddfa // fmul v26.2d, v15.2d, v15.2d
-	FMOVQ 144(R7), F31
+	FMOVQ 112(R7), F31
 	FMOVQ F29, 144(R6)
-	FMOVQ 160(R7), F29
+	FMOVQ 128(R7), F29
 	WORD $0x4e70cffd // fmla v29.2d, v31.2d, v16.2d
 	FMOVQ F3, 160(R6)
-	FMOVQ 160(R7), F3
+	FMOVQ 128(R7), F3
 	WORD $0x4e7acfe3 // fmla v3.2d, v31.2d, v26.2d
 	FMOVQ F7, 176(R6)
-	FMOVQ 176(R7), F7
+	FMOVQ 144(R7), F7
 	FMOVQ F2, 192(R6)
-	FMOVQ 192(R7), F2
+	FMOVQ 160(R7), F2
 	WORD $0x4e70cce2 // fmla v2.2d, v7.2d, v16.2d
 	FMOVQ F6, 208(R6)
-	FMOVQ 192(R7), F6
+	FMOVQ 160(R7), F6
 	WORD $0x4e7acce6 // fmla v6.2d, v7.2d, v26.2d
-	FMOVQ 208(R7), F7
+	FMOVQ 176(R7), F7
 	WORD $0x4e70cfa7 // fmla v7.2d, v29.2d, v16.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e7acc7d // fmla v29.2d, v3.2d, v26.2d
-	FMOVQ 224(R7), F3
+	FMOVQ 192(R7), F3
 	WORD $0x4e70cc43 // fmla v3.2d, v2.2d, v16.2d
-	FMOVQ 224(R7), F2
+	FMOVQ 192(R7), F2
 	WORD $0x4e7accc2 // fmla v2.2d, v6.2d, v26.2d
-	FMOVQ 240(R7), F6
+	FMOVQ 208(R7), F6
 	WORD $0x4e70cce6 // fmla v6.2d, v7.2d, v16.2d
-	FMOVQ 240(R7), F7
+	FMOVQ 208(R7), F7
 	WORD $0x4e7acfa7 // fmla v7.2d, v29.2d, v26.2d
 	WORD $0x4e7bcc66 // fmla v6.2d, v3.2d, v27.2d
 	WORD $0x4e6fcc47 // fmla v7.2d, v2.2d, v15.2d
-	FMOVQ 256(R7), F2
+	FMOVQ 224(R7), F2
 	WORD $0x4e62cc0b // fmla v11.2d, v0.2d, v2.2d
 	WORD $0x4e62cc99 // fmla v25.2d, v4.2d, v2.2d
 	WORD $0x4e7bd563 // fadd v3.2d, v11.2d, v27.2d
@@ -16583,7 +16870,7 @@ loop2:
 	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
 	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
 	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
-	FMOVQ 272(R7), F2
+	FMOVQ 240(R7), F2
 	FMOVQ F13, 224(R6)
 	WORD $0x6e62df6d // fmul v13.2d, v27.2d, v2.2d
 	WORD $0x6e62dde2 // fmul v2.2d, v15.2d, v2.2d
@@ -16596,7 +16883,7 @@ loop2:
 	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
 	WORD $0x4e7bcda3 // fmla v3.2d, v13.2d, v27.2d
 	WORD $0x4e6fcc5d // fmla v29.2d, v2.2d, v15.2d
-	FMOVQ 288(R7), F2
+	FMOVQ 256(R7), F2
 	WORD $0x4e62cc1e // fmla v30.2d, v0.2d, v2.2d
 	WORD $0x4e62cc85 // fmla v5.2d, v4.2d, v2.2d
 	WORD $0x4e6bd7de // fadd v30.2d, v30.2d, v11.2d
@@ -16655,37 +16942,37 @@ loop2:
 	FMOVQ 16(R0), F16
 	FMOVQ 16(R1), F22
 	WORD $0x4ed63a10 // zip1 v16.2d, v16.2d, v22.2d
-	FMOVQ 128(R7), F22
+	FMOVQ 96(R7), F22
 	WORD $0x4e6bcc16 // fmla v22.2d, v0.2d, v11.2d
-	FMOVQ 128(R7), F0
+	FMOVQ 96(R7), F0
 	WORD $0x4e70cc60 // fmla v0.2d, v3.2d, v16.2d
 	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
 	WORD $0x6e60dc0b // fmul v11.2d, v0.2d, v0.2d
-	FMOVQ 144(R7), F16
-	FMOVQ 160(R7), F23
+	FMOVQ 112(R7), F16
+	FMOVQ 128(R7), F23
 	WORD $0x4e63ce17 // fmla v23.2d, v16.2d, v3.2d
-	FMOVQ 160(R7), F24
+	FMOVQ 128(R7), F24
 	WORD $0x4e6bce18 // fmla v24.2d, v16.2d, v11.2d
-	FMOVQ 176(R7), F25
-	FMOVQ 192(R7), F26
+	FMOVQ 144(R7), F25
+	FMOVQ 160(R7), F26
 	WORD $0x4e63cf3a // fmla v26.2d, v25.2d, v3.2d
-	FMOVQ 192(R7), F27
+	FMOVQ 160(R7), F27
 	WORD $0x4e6bcf3b // fmla v27.2d, v25.2d, v11.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e63cefd // fmla v29.2d, v23.2d, v3.2d
-	FMOVQ 208(R7), F23
+	FMOVQ 176(R7), F23
 	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
-	FMOVQ 224(R7), F24
+	FMOVQ 192(R7), F24
 	WORD $0x4e63cf58 // fmla v24.2d, v26.2d, v3.2d
-	FMOVQ 224(R7), F26
+	FMOVQ 192(R7), F26
 	WORD $0x4e6bcf7a // fmla v26.2d, v27.2d, v11.2d
-	FMOVQ 240(R7), F27
+	FMOVQ 208(R7), F27
 	WORD $0x4e63cfbb // fmla v27.2d, v29.2d, v3.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e6bcefd // fmla v29.2d, v23.2d, v11.2d
 	WORD $0x4e76cf1b // fmla v27.2d, v24.2d, v22.2d
 	WORD $0x4e60cf5d // fmla v29.2d, v26.2d, v0.2d
-	FMOVQ 256(R7), F23
+	FMOVQ 224(R7), F23
 	WORD $0x4e77cc8d // fmla v13.2d, v4.2d, v23.2d
 	WORD $0x4e77ccd5 // fmla v21.2d, v6.2d, v23.2d
 	WORD $0x4e76d5b8 // fadd v24.2d, v13.2d, v22.2d
@@ -16694,7 +16981,7 @@ loop2:
 	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
 	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
 	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
-	FMOVQ 272(R7), F1
+	FMOVQ 240(R7), F1
 	WORD $0x6e61dec8 // fmul v8.2d, v22.2d, v1.2d
 	WORD $0x6e61dc01 // fmul v1.2d, v0.2d, v1.2d
 	VMOV V24.B16, V9.B16
@@ -16739,7 +17026,7 @@ loop2:
 	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
 	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	FMOVQ 304(R7), F3
+	FMOVQ 272(R7), F3
 	WORD $0x4ef1f464 // fmin v4.2d, v3.2d, v17.2d
 	WORD $0x4ef2f466 // fmin v6.2d, v3.2d, v18.2d
 	FMOVQ 240(R6), F7
@@ -16787,8 +17074,8 @@ loop2:
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	FMOVQ 112(R6), F27
 	FMOVQ 48(R6), F29
-	FMOVQ 0(R7), F2
-	FMOVQ 0(R7), F3
+	FMOVQ 832(R7), F2
+	FMOVQ 832(R7), F3
 	VORR V11.B16, V8.B16, V4.B16
 	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
 	VMOV V4.D[0], R9
@@ -16835,13 +17122,13 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip12
-	FMOVQ 112(R7), F0
-	FMOVQ 304(R7), F1
-	FMOVQ 48(R7), F2
-	FMOVQ 32(R7), F3
-	FMOVQ 64(R7), F4
-	FMOVQ 80(R7), F5
-	FMOVQ 96(R7), F6
+	FMOVQ 80(R7), F0
+	FMOVQ 272(R7), F1
+	FMOVQ 16(R7), F2
+	FMOVQ 0(R7), F3
+	FMOVQ 32(R7), F4
+	FMOVQ 48(R7), F5
+	FMOVQ 64(R7), F6
 
 loop13:
 	MOVD 528(R6), R0
@@ -16922,34 +17209,34 @@ loaded1:
 	FMOVQ 16(R0), F23
 	FMOVQ 16(R1), F25
 	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
-	FMOVQ 128(R7), F25
+	FMOVQ 96(R7), F25
 	WORD $0x4e77cdd9 // fmla v25.2d, v14.2d, v23.2d
 	WORD $0x6e79df2e // fmul v14.2d, v25.2d, v25.2d
-	FMOVQ 144(R7), F23
-	FMOVQ 160(R7), F26
+	FMOVQ 112(R7), F23
+	FMOVQ 128(R7), F26
 	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
-	FMOVQ 176(R7), F27
-	FMOVQ 192(R7), F28
+	FMOVQ 144(R7), F27
+	FMOVQ 160(R7), F28
 	WORD $0x4e6ecf7c // fmla v28.2d, v27.2d, v14.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e6ecf5d // fmla v29.2d, v26.2d, v14.2d
-	FMOVQ 224(R7), F26
+	FMOVQ 192(R7), F26
 	WORD $0x4e6ecf9a // fmla v26.2d, v28.2d, v14.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
 	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	FMOVQ 256(R7), F26
+	FMOVQ 224(R7), F26
 	WORD $0x4e7aced8 // fmla v24.2d, v22.2d, v26.2d
 	WORD $0x4e79d71d // fadd v29.2d, v24.2d, v25.2d
 	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
 	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
-	FMOVQ 272(R7), F30
+	FMOVQ 240(R7), F30
 	WORD $0x6e7edf3f // fmul v31.2d, v25.2d, v30.2d
 	VMOV V29.B16, V9.B16
 	WORD $0x4e79cfe9 // fmla v9.2d, v31.2d, v25.2d
 	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
 	WORD $0x4e79cffd // fmla v29.2d, v31.2d, v25.2d
-	FMOVQ 288(R7), F31
+	FMOVQ 256(R7), F31
 	WORD $0x4e7fced4 // fmla v20.2d, v22.2d, v31.2d
 	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
 	WORD $0x4e7dd694 // fadd v20.2d, v20.2d, v29.2d
@@ -16979,18 +17266,18 @@ loaded1:
 	FMOVQ 16(R0), F22
 	FMOVQ 16(R1), F25
 	WORD $0x4ed93ad6 // zip1 v22.2d, v22.2d, v25.2d
-	FMOVQ 128(R7), F25
+	FMOVQ 96(R7), F25
 	WORD $0x4e76cdd9 // fmla v25.2d, v14.2d, v22.2d
 	WORD $0x6e79df2e // fmul v14.2d, v25.2d, v25.2d
-	FMOVQ 160(R7), F22
+	FMOVQ 128(R7), F22
 	WORD $0x4e6ecef6 // fmla v22.2d, v23.2d, v14.2d
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e6ecf7c // fmla v28.2d, v27.2d, v14.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e6ecedd // fmla v29.2d, v22.2d, v14.2d
-	FMOVQ 224(R7), F22
+	FMOVQ 192(R7), F22
 	WORD $0x4e6ecf96 // fmla v22.2d, v28.2d, v14.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
 	WORD $0x4e79cedc // fmla v28.2d, v22.2d, v25.2d
 	WORD $0x4e7ace38 // fmla v24.2d, v17.2d, v26.2d
@@ -17039,7 +17326,7 @@ loaded1:
 	WORD $0x4ee8cd56 // fmls v22.2d, v10.2d, v8.2d
 	WORD $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
 	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	FMOVQ 0(R7), F24
+	FMOVQ 832(R7), F24
 	WORD $0x6eb1a639 // umaxp v25.4s, v17.4s, v17.4s
 	VMOV V25.D[0], R9
 	CBNZ R9, branch15
@@ -17117,7 +17404,7 @@ stored6:
 	VST1 V20.D[1], (R0)
 
 stored7:
-	FMOVQ 48(R7), F2
+	FMOVQ 16(R7), F2
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -17207,9 +17494,9 @@ branch6:
 	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
 	FMOVQ 1664(R7), F16
 	WORD $0x4e79cd70 // fmla v16.2d, v11.2d, v25.2d
-	FMOVQ 304(R7), F11
+	FMOVQ 272(R7), F11
 	WORD $0x4e67cdeb // fmla v11.2d, v15.2d, v7.2d
-	FMOVQ 304(R7), F15
+	FMOVQ 272(R7), F15
 	WORD $0x4e79ce0f // fmla v15.2d, v16.2d, v25.2d
 	WORD $0x6e67dcf0 // fmul v16.2d, v7.2d, v7.2d
 	WORD $0x6e79df34 // fmul v20.2d, v25.2d, v25.2d
@@ -17259,14 +17546,14 @@ branch6:
 	FMOVQ 224(R6), F5
 	FMOVQ 64(R6), F7
 	FMOVQ 464(R6), F8
-	FMOVQ 288(R7), F11
+	FMOVQ 256(R7), F11
 	FMOVQ 80(R6), F13
 	FMOVQ 448(R6), F15
-	FMOVQ 144(R7), F16
+	FMOVQ 112(R7), F16
 	VMOV V3.B16, V17.B16
 	VMOV V4.B16, V18.B16
 	FMOVQ 96(R6), F19
-	FMOVQ 752(R7), F20
+	FMOVQ 720(R7), F20
 	FMOVQ 32(R6), F21
 	FMOVQ 1488(R7), F24
 	FMOVQ 432(R6), F25
@@ -17281,14 +17568,14 @@ branch8:
 	WORD $0x6ee0f9b0 // fneg v16.2d, v13.2d
 	FMOVQ 448(R6), F17
 	WORD $0x6ee0fa32 // fneg v18.2d, v17.2d
-	FMOVQ 224(R7), F19
-	FMOVQ 240(R7), F28
+	FMOVQ 192(R7), F19
+	FMOVQ 208(R7), F28
 	WORD $0x4e69ce7c // fmla v28.2d, v19.2d, v9.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e6ace7d // fmla v29.2d, v19.2d, v10.2d
-	FMOVQ 272(R7), F30
+	FMOVQ 240(R7), F30
 	WORD $0x4e69cf9e // fmla v30.2d, v28.2d, v9.2d
-	FMOVQ 272(R7), F28
+	FMOVQ 240(R7), F28
 	WORD $0x4e6acfbc // fmla v28.2d, v29.2d, v10.2d
 	WORD $0x6e69dd3d // fmul v29.2d, v9.2d, v9.2d
 	WORD $0x6e6add5f // fmul v31.2d, v10.2d, v10.2d
@@ -17305,10 +17592,10 @@ branch8:
 branch10:
 	WORD $0x4ee0fbbb // fabs v27.2d, v29.2d
 	WORD $0x4ee0fbfc // fabs v28.2d, v31.2d
-	FMOVQ 304(R7), F11
+	FMOVQ 272(R7), F11
 	WORD $0x6efbe57b // fcmgt v27.2d, v11.2d, v27.2d
 	WORD $0x6efce57c // fcmgt v28.2d, v11.2d, v28.2d
-	FMOVQ 112(R7), F24
+	FMOVQ 80(R7), F24
 	WORD $0x6e6eff1a // fdiv v26.2d, v24.2d, v14.2d
 	WORD $0x6e75ff18 // fdiv v24.2d, v24.2d, v21.2d
 	WORD $0x6e7adfb9 // fmul v25.2d, v29.2d, v26.2d
@@ -17369,7 +17656,7 @@ branch10:
 	VMOV V0.B16, V4.B16
 	VMOV V16.B16, V7.B16
 	FMOVQ 1488(R7), F11
-	FMOVQ 0(R7), F23
+	FMOVQ 832(R7), F23
 	FMOVQ 1504(R7), F24
 	FMOVQ 432(R6), F25
 	FMOVQ 416(R6), F26
@@ -17397,7 +17684,7 @@ branch4:
 	FMOVQ F12, 144(R6)
 	VUSHR $45, V30.D2, V12.D2
 	FMOVQ F10, 176(R6)
-	FMOVQ 48(R7), F10
+	FMOVQ 16(R7), F10
 	WORD $0x4e2a1fff // and v31.16b, v31.16b, v10.16b
 	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
 	WORD $0x6eaa6fff // umin v31.4s, v31.4s, v10.4s
@@ -17409,16 +17696,16 @@ branch4:
 	VUSHR $52, V17.D2, V12.D2
 	VUSHR $52, V30.D2, V31.D2
 	FMOVQ F9, 272(R6)
-	FMOVQ 64(R7), F9
+	FMOVQ 32(R7), F9
 	VORR V9.B16, V12.B16, V12.B16
 	VORR V9.B16, V31.B16, V31.B16
 	FMOVQ F1, 288(R6)
-	FMOVQ 80(R7), F1
+	FMOVQ 48(R7), F1
 	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
 	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
 	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
 	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
-	FMOVQ 96(R7), F6
+	FMOVQ 64(R7), F6
 	WORD $0x4e261e31 // and v17.16b, v17.16b, v6.16b
 	WORD $0x4e261fde // and v30.16b, v30.16b, v6.16b
 	WORD $0x6ef185ef // sub v15.2d, v15.2d, v17.2d
@@ -17452,35 +17739,35 @@ branch4:
 	FMOVQ F22, 320(R6)
 	FMOVQ 16(R1), F22
 	WORD $0x4ed63863 // zip1 v3.2d, v3.2d, v22.2d
-	FMOVQ 128(R7), F22
+	FMOVQ 96(R7), F22
 	WORD $0x4e71cdf6 // fmla v22.2d, v15.2d, v17.2d
-	FMOVQ 128(R7), F15
+	FMOVQ 96(R7), F15
 	WORD $0x4e63ce8f // fmla v15.2d, v20.2d, v3.2d
 	WORD $0x6e76dec3 // fmul v3.2d, v22.2d, v22.2d
 	WORD $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
-	FMOVQ 160(R7), F20
+	FMOVQ 128(R7), F20
 	WORD $0x4e63ce14 // fmla v20.2d, v16.2d, v3.2d
 	FMOVQ F19, 336(R6)
-	FMOVQ 160(R7), F19
+	FMOVQ 128(R7), F19
 	WORD $0x4e71ce13 // fmla v19.2d, v16.2d, v17.2d
 	FMOVQ F26, 352(R6)
-	FMOVQ 192(R7), F26
+	FMOVQ 160(R7), F26
 	WORD $0x4e63cf3a // fmla v26.2d, v25.2d, v3.2d
 	FMOVQ F24, 368(R6)
-	FMOVQ 192(R7), F24
+	FMOVQ 160(R7), F24
 	WORD $0x4e71cf38 // fmla v24.2d, v25.2d, v17.2d
 	FMOVQ F29, 384(R6)
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e63ce9d // fmla v29.2d, v20.2d, v3.2d
-	FMOVQ 208(R7), F20
+	FMOVQ 176(R7), F20
 	WORD $0x4e71ce74 // fmla v20.2d, v19.2d, v17.2d
-	FMOVQ 224(R7), F19
+	FMOVQ 192(R7), F19
 	WORD $0x4e63cf53 // fmla v19.2d, v26.2d, v3.2d
-	FMOVQ 224(R7), F26
+	FMOVQ 192(R7), F26
 	WORD $0x4e71cf1a // fmla v26.2d, v24.2d, v17.2d
-	FMOVQ 240(R7), F24
+	FMOVQ 208(R7), F24
 	WORD $0x4e63cfb8 // fmla v24.2d, v29.2d, v3.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e71ce9d // fmla v29.2d, v20.2d, v17.2d
 	WORD $0x4e76ce78 // fmla v24.2d, v19.2d, v22.2d
 	WORD $0x4e6fcf5d // fmla v29.2d, v26.2d, v15.2d
@@ -17492,7 +17779,7 @@ branch4:
 	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
 	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
 	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	FMOVQ 272(R7), F26
+	FMOVQ 240(R7), F26
 	FMOVQ F27, 400(R6)
 	WORD $0x6e7adedb // fmul v27.2d, v22.2d, v26.2d
 	FMOVQ F11, 416(R6)
@@ -17506,7 +17793,7 @@ branch4:
 	WORD $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
 	WORD $0x4e76cf73 // fmla v19.2d, v27.2d, v22.2d
 	WORD $0x4e6fcd74 // fmla v20.2d, v11.2d, v15.2d
-	FMOVQ 288(R7), F11
+	FMOVQ 256(R7), F11
 	WORD $0x4e6bcd8d // fmla v13.2d, v12.2d, v11.2d
 	WORD $0x4e6bcfe0 // fmla v0.2d, v31.2d, v11.2d
 	WORD $0x4e7ed5ad // fadd v13.2d, v13.2d, v30.2d
@@ -17575,31 +17862,31 @@ branch4:
 	FMOVQ 16(R0), F24
 	FMOVQ 16(R1), F29
 	WORD $0x4edd3b18 // zip1 v24.2d, v24.2d, v29.2d
-	FMOVQ 128(R7), F29
+	FMOVQ 96(R7), F29
 	WORD $0x4e63cd9d // fmla v29.2d, v12.2d, v3.2d
-	FMOVQ 128(R7), F3
+	FMOVQ 96(R7), F3
 	WORD $0x4e78cde3 // fmla v3.2d, v15.2d, v24.2d
 	WORD $0x6e7ddfac // fmul v12.2d, v29.2d, v29.2d
 	WORD $0x6e63dc6f // fmul v15.2d, v3.2d, v3.2d
-	FMOVQ 160(R7), F24
+	FMOVQ 128(R7), F24
 	WORD $0x4e6cce18 // fmla v24.2d, v16.2d, v12.2d
-	FMOVQ 160(R7), F30
+	FMOVQ 128(R7), F30
 	WORD $0x4e6fce1e // fmla v30.2d, v16.2d, v15.2d
-	FMOVQ 192(R7), F31
+	FMOVQ 160(R7), F31
 	WORD $0x4e6ccf3f // fmla v31.2d, v25.2d, v12.2d
-	FMOVQ 192(R7), F4
+	FMOVQ 160(R7), F4
 	WORD $0x4e6fcf24 // fmla v4.2d, v25.2d, v15.2d
-	FMOVQ 208(R7), F5
+	FMOVQ 176(R7), F5
 	WORD $0x4e6ccf05 // fmla v5.2d, v24.2d, v12.2d
-	FMOVQ 208(R7), F24
+	FMOVQ 176(R7), F24
 	WORD $0x4e6fcfd8 // fmla v24.2d, v30.2d, v15.2d
-	FMOVQ 224(R7), F30
+	FMOVQ 192(R7), F30
 	WORD $0x4e6ccffe // fmla v30.2d, v31.2d, v12.2d
-	FMOVQ 224(R7), F31
+	FMOVQ 192(R7), F31
 	WORD $0x4e6fcc9f // fmla v31.2d, v4.2d, v15.2d
-	FMOVQ 240(R7), F4
+	FMOVQ 208(R7), F4
 	WORD $0x4e6ccca4 // fmla v4.2d, v5.2d, v12.2d
-	FMOVQ 240(R7), F5
+	FMOVQ 208(R7), F5
 	WORD $0x4e6fcf05 // fmla v5.2d, v24.2d, v15.2d
 	WORD $0x4e7dcfc4 // fmla v4.2d, v30.2d, v29.2d
 	WORD $0x4e63cfe5 // fmla v5.2d, v31.2d, v3.2d
@@ -17695,31 +17982,31 @@ branch4:
 	FMOVQ 16(R0), F21
 	FMOVQ 16(R1), F24
 	WORD $0x4ed83ab5 // zip1 v21.2d, v21.2d, v24.2d
-	FMOVQ 128(R7), F24
+	FMOVQ 96(R7), F24
 	WORD $0x4e72cc58 // fmla v24.2d, v2.2d, v18.2d
-	FMOVQ 128(R7), F2
+	FMOVQ 96(R7), F2
 	WORD $0x4e75cd82 // fmla v2.2d, v12.2d, v21.2d
 	WORD $0x6e78df0c // fmul v12.2d, v24.2d, v24.2d
 	WORD $0x6e62dc52 // fmul v18.2d, v2.2d, v2.2d
-	FMOVQ 160(R7), F21
+	FMOVQ 128(R7), F21
 	WORD $0x4e6cce15 // fmla v21.2d, v16.2d, v12.2d
-	FMOVQ 160(R7), F26
+	FMOVQ 128(R7), F26
 	WORD $0x4e72ce1a // fmla v26.2d, v16.2d, v18.2d
-	FMOVQ 192(R7), F27
+	FMOVQ 160(R7), F27
 	WORD $0x4e6ccf3b // fmla v27.2d, v25.2d, v12.2d
-	FMOVQ 192(R7), F29
+	FMOVQ 160(R7), F29
 	WORD $0x4e72cf3d // fmla v29.2d, v25.2d, v18.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e6ccebe // fmla v30.2d, v21.2d, v12.2d
-	FMOVQ 208(R7), F21
+	FMOVQ 176(R7), F21
 	WORD $0x4e72cf55 // fmla v21.2d, v26.2d, v18.2d
-	FMOVQ 224(R7), F26
+	FMOVQ 192(R7), F26
 	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
-	FMOVQ 224(R7), F27
+	FMOVQ 192(R7), F27
 	WORD $0x4e72cfbb // fmla v27.2d, v29.2d, v18.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e6ccfdd // fmla v29.2d, v30.2d, v12.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e72cebe // fmla v30.2d, v21.2d, v18.2d
 	WORD $0x4e78cf5d // fmla v29.2d, v26.2d, v24.2d
 	WORD $0x4e62cf7e // fmla v30.2d, v27.2d, v2.2d
@@ -17731,7 +18018,7 @@ branch4:
 	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
 	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
 	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	FMOVQ 272(R7), F27
+	FMOVQ 240(R7), F27
 	WORD $0x6e7bdf1f // fmul v31.2d, v24.2d, v27.2d
 	WORD $0x6e7bdc5b // fmul v27.2d, v2.2d, v27.2d
 	VMOV V21.B16, V23.B16
@@ -17798,7 +18085,7 @@ branch4:
 	WORD $0x4efacff2 // fmls v18.2d, v31.2d, v26.2d
 	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
 	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	FMOVQ 752(R7), F20
+	FMOVQ 720(R7), F20
 	WORD $0x4e681e96 // bic v22.16b, v20.16b, v8.16b
 	WORD $0x4e6f1e97 // bic v23.16b, v20.16b, v15.16b
 	WORD $0x6e361c42 // eor v2.16b, v2.16b, v22.16b
@@ -17861,7 +18148,7 @@ resume7:
 	WORD $0x4ee3cf75 // fmls v21.2d, v27.2d, v3.2d
 	VMOV V14.B16, V3.B16
 	WORD $0x4ee4cf03 // fmls v3.2d, v24.2d, v4.2d
-	FMOVQ 0(R7), F4
+	FMOVQ 832(R7), F4
 	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
 	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
 	WORD $0x4efdcf75 // fmls v21.2d, v27.2d, v29.2d
@@ -17925,36 +18212,36 @@ resume7:
 	FMOVQ 16(R0), F28
 	FMOVQ 16(R1), F4
 	WORD $0x4ec43b9c // zip1 v28.2d, v28.2d, v4.2d
-	FMOVQ 128(R7), F4
+	FMOVQ 96(R7), F4
 	WORD $0x4e69ce24 // fmla v4.2d, v17.2d, v9.2d
-	FMOVQ 128(R7), F9
+	FMOVQ 96(R7), F9
 	WORD $0x4e7cce49 // fmla v9.2d, v18.2d, v28.2d
 	WORD $0x6e64dc91 // fmul v17.2d, v4.2d, v4.2d
 	WORD $0x6e69dd32 // fmul v18.2d, v9.2d, v9.2d
-	FMOVQ 160(R7), F28
+	FMOVQ 128(R7), F28
 	WORD $0x4e71ce1c // fmla v28.2d, v16.2d, v17.2d
-	FMOVQ 160(R7), F19
+	FMOVQ 128(R7), F19
 	WORD $0x4e72ce13 // fmla v19.2d, v16.2d, v18.2d
-	FMOVQ 176(R7), F16
-	FMOVQ 192(R7), F13
+	FMOVQ 144(R7), F16
+	FMOVQ 160(R7), F13
 	WORD $0x4e71ce0d // fmla v13.2d, v16.2d, v17.2d
-	FMOVQ 192(R7), F7
+	FMOVQ 160(R7), F7
 	WORD $0x4e72ce07 // fmla v7.2d, v16.2d, v18.2d
-	FMOVQ 208(R7), F16
+	FMOVQ 176(R7), F16
 	WORD $0x4e71cf90 // fmla v16.2d, v28.2d, v17.2d
-	FMOVQ 208(R7), F28
+	FMOVQ 176(R7), F28
 	WORD $0x4e72ce7c // fmla v28.2d, v19.2d, v18.2d
-	FMOVQ 224(R7), F19
+	FMOVQ 192(R7), F19
 	WORD $0x4e71cdb3 // fmla v19.2d, v13.2d, v17.2d
-	FMOVQ 224(R7), F13
+	FMOVQ 192(R7), F13
 	WORD $0x4e72cced // fmla v13.2d, v7.2d, v18.2d
-	FMOVQ 240(R7), F7
+	FMOVQ 208(R7), F7
 	WORD $0x4e71ce07 // fmla v7.2d, v16.2d, v17.2d
-	FMOVQ 240(R7), F16
+	FMOVQ 208(R7), F16
 	WORD $0x4e72cf90 // fmla v16.2d, v28.2d, v18.2d
 	WORD $0x4e64ce67 // fmla v7.2d, v19.2d, v4.2d
 	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
-	FMOVQ 256(R7), F13
+	FMOVQ 224(R7), F13
 	WORD $0x4e6dcfca // fmla v10.2d, v30.2d, v13.2d
 	WORD $0x4e6dcfe6 // fmla v6.2d, v31.2d, v13.2d
 	WORD $0x4e64d553 // fadd v19.2d, v10.2d, v4.2d
@@ -17963,7 +18250,7 @@ resume7:
 	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
 	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
 	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
-	FMOVQ 272(R7), F13
+	FMOVQ 240(R7), F13
 	FMOVQ F29, 448(R6)
 	WORD $0x6e6ddc9d // fmul v29.2d, v4.2d, v13.2d
 	WORD $0x6e6ddd2d // fmul v13.2d, v9.2d, v13.2d
@@ -17991,7 +18278,7 @@ resume7:
 	WORD $0x6e78fc66 // fdiv v6.2d, v3.2d, v24.2d
 	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
 	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
-	FMOVQ 960(R7), F4
+	FMOVQ 944(R7), F4
 	WORD $0x6ee0e486 // fcmgt v6.2d, v4.2d, v0.2d
 	WORD $0x6ee5e487 // fcmgt v7.2d, v4.2d, v5.2d
 	WORD $0x4e391cc6 // and v6.16b, v6.16b, v25.16b
@@ -18052,7 +18339,7 @@ resume9:
 	WORD $0x6e761c28 // bsl v8.16b, v1.16b, v22.16b
 	FMOVQ 480(R6), F1
 	WORD $0x6e771dc1 // bsl v1.16b, v14.16b, v23.16b
-	FMOVQ 304(R7), F7
+	FMOVQ 272(R7), F7
 	FMOVQ 64(R6), F14
 	WORD $0x4eeed4ef // fsub v15.2d, v7.2d, v14.2d
 	FMOVQ 80(R6), F21
@@ -18067,7 +18354,7 @@ resume9:
 	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
 	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
-	FMOVQ 0(R7), F23
+	FMOVQ 832(R7), F23
 	FMOVQ 96(R6), F24
 	WORD $0x4ef8d6fd // fsub v29.2d, v23.2d, v24.2d
 	FMOVQ 32(R6), F30
@@ -18136,10 +18423,10 @@ resume11:
 	FMOVQ 160(R6), F0
 	WORD $0x6ee0e5fb // fcmgt v27.2d, v15.2d, v0.2d
 	WORD $0x6e601dfb // bsl v27.16b, v15.16b, v0.16b
-	FMOVQ 16(R7), F0
+	FMOVQ 960(R7), F0
 	WORD $0x4e60e79c // fcmeq v28.2d, v28.2d, v0.2d
 	WORD $0x4e60e77b // fcmeq v27.2d, v27.2d, v0.2d
-	FMOVQ 96(R7), F15
+	FMOVQ 64(R7), F15
 	WORD $0x6e651dfc // bsl v28.16b, v15.16b, v5.16b
 	WORD $0x6e711dfb // bsl v27.16b, v15.16b, v17.16b
 	WORD $0x6e7c1c15 // bsl v21.16b, v0.16b, v28.16b
@@ -18185,11 +18472,11 @@ resume11:
 	VMOV V19.B16, V12.B16
 	VMOV V10.B16, V19.B16
 	VMOV V14.B16, V22.B16
-	FMOVQ 256(R7), F23
+	FMOVQ 224(R7), F23
 	VMOV V9.B16, V24.B16
 	VMOV V3.B16, V26.B16
 	VMOV V17.B16, V27.B16
-	FMOVQ 32(R7), F28
+	FMOVQ 0(R7), F28
 	VMOV V2.B16, V29.B16
 	VMOV V25.B16, V30.B16
 	VMOV V6.B16, V31.B16
@@ -18199,10 +18486,10 @@ resume11:
 	VMOV V13.B16, V9.B16
 	VMOV V18.B16, V10.B16
 	FMOVQ 1456(R7), F13
-	FMOVQ 112(R7), F14
-	FMOVQ 144(R7), F16
+	FMOVQ 80(R7), F14
+	FMOVQ 112(R7), F16
 	FMOVQ 1472(R7), F17
-	FMOVQ 176(R7), F25
+	FMOVQ 144(R7), F25
 	B resume5
 
 branch17:
@@ -18252,7 +18539,7 @@ branch17:
 	WORD $0x4e70ceb6 // fmla v22.2d, v21.2d, v16.2d
 	FMOVQ 1664(R7), F21
 	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
-	FMOVQ 304(R7), F22
+	FMOVQ 272(R7), F22
 	WORD $0x4e70ceb6 // fmla v22.2d, v21.2d, v16.2d
 	WORD $0x6e70de15 // fmul v21.2d, v16.2d, v16.2d
 	WORD $0x4e75cece // fmla v14.2d, v22.2d, v21.2d
@@ -18277,7 +18564,7 @@ branch17:
 	WORD $0x6ea21dd9 // bit v25.16b, v14.16b, v2.16b
 	WORD $0x6e6a1ea2 // bsl v2.16b, v21.16b, v10.16b
 	VMOV V2.B16, V10.B16
-	FMOVQ 752(R7), F14
+	FMOVQ 720(R7), F14
 	FMOVQ 1488(R7), F16
 	FMOVQ 96(R6), F21
 	FMOVQ 80(R6), F22
@@ -18288,8 +18575,8 @@ branch17:
 branch19:
 	WORD $0x6ee0fa85 // fneg v5.2d, v20.2d
 	WORD $0x6ee0fbaa // fneg v10.2d, v29.2d
-	FMOVQ 224(R7), F18
-	FMOVQ 240(R7), F23
+	FMOVQ 192(R7), F18
+	FMOVQ 208(R7), F23
 	WORD $0x4e65ce57 // fmla v23.2d, v18.2d, v5.2d
 	VMOV V30.B16, V25.B16
 	WORD $0x4e65cef9 // fmla v25.2d, v23.2d, v5.2d
@@ -18303,7 +18590,7 @@ branch19:
 branch21:
 	WORD $0x4ee0fa5c // fabs v28.2d, v18.2d
 	WORD $0x6efce41c // fcmgt v28.2d, v0.2d, v28.2d
-	FMOVQ 112(R7), F29
+	FMOVQ 80(R7), F29
 	WORD $0x6e6bffa3 // fdiv v3.2d, v29.2d, v11.2d
 	WORD $0x6e63de50 // fmul v16.2d, v18.2d, v3.2d
 	WORD $0x4eebce12 // fmls v18.2d, v16.2d, v11.2d
@@ -18331,7 +18618,7 @@ branch21:
 	WORD $0x4e6f1c63 // bic v3.16b, v3.16b, v15.16b
 	WORD $0x6eb41d9a // bit v26.16b, v12.16b, v20.16b
 	WORD $0x6e771c74 // bsl v20.16b, v3.16b, v23.16b
-	FMOVQ 960(R7), F3
+	FMOVQ 944(R7), F3
 	FMOVQ 1488(R7), F16
 	VMOV V20.B16, V23.B16
 	B resume22
@@ -18346,7 +18633,7 @@ branch15:
 	WORD $0x4e3c1fbc // and v28.16b, v29.16b, v28.16b
 	WORD $0x4ee3854f // add v15.2d, v10.2d, v3.2d
 	VUSHR $45, V15.D2, V16.D2
-	FMOVQ 48(R7), F18
+	FMOVQ 16(R7), F18
 	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
 	WORD $0x6eb26e10 // umin v16.4s, v16.4s, v18.4s
 	VSHL $5, V16.D2, V16.D2
@@ -18371,20 +18658,20 @@ branch15:
 	FMOVQ F20, 0(R6)
 	FMOVQ 16(R1), F20
 	WORD $0x4ed43b9c // zip1 v28.2d, v28.2d, v20.2d
-	FMOVQ 128(R7), F20
+	FMOVQ 96(R7), F20
 	WORD $0x4e7ccd54 // fmla v20.2d, v10.2d, v28.2d
 	WORD $0x6e74de8a // fmul v10.2d, v20.2d, v20.2d
-	FMOVQ 160(R7), F28
+	FMOVQ 128(R7), F28
 	WORD $0x4e6acefc // fmla v28.2d, v23.2d, v10.2d
 	FMOVQ F9, 16(R6)
-	FMOVQ 192(R7), F9
+	FMOVQ 160(R7), F9
 	WORD $0x4e6acf69 // fmla v9.2d, v27.2d, v10.2d
 	FMOVQ F2, 32(R6)
-	FMOVQ 208(R7), F2
+	FMOVQ 176(R7), F2
 	WORD $0x4e6acf82 // fmla v2.2d, v28.2d, v10.2d
-	FMOVQ 224(R7), F28
+	FMOVQ 192(R7), F28
 	WORD $0x4e6acd3c // fmla v28.2d, v9.2d, v10.2d
-	FMOVQ 240(R7), F9
+	FMOVQ 208(R7), F9
 	WORD $0x4e6acc49 // fmla v9.2d, v2.2d, v10.2d
 	WORD $0x4e74cf89 // fmla v9.2d, v28.2d, v20.2d
 	WORD $0x4e7ace01 // fmla v1.2d, v16.2d, v26.2d
@@ -18431,18 +18718,18 @@ branch15:
 	FMOVQ 16(R0), F9
 	FMOVQ 16(R1), F20
 	WORD $0x4ed43929 // zip1 v9.2d, v9.2d, v20.2d
-	FMOVQ 128(R7), F20
+	FMOVQ 96(R7), F20
 	WORD $0x4e69cc54 // fmla v20.2d, v2.2d, v9.2d
 	WORD $0x6e74de82 // fmul v2.2d, v20.2d, v20.2d
-	FMOVQ 160(R7), F9
+	FMOVQ 128(R7), F9
 	WORD $0x4e62cee9 // fmla v9.2d, v23.2d, v2.2d
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e62cf7c // fmla v28.2d, v27.2d, v2.2d
-	FMOVQ 208(R7), F25
+	FMOVQ 176(R7), F25
 	WORD $0x4e62cd39 // fmla v25.2d, v9.2d, v2.2d
-	FMOVQ 224(R7), F9
+	FMOVQ 192(R7), F9
 	WORD $0x4e62cf89 // fmla v9.2d, v28.2d, v2.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e62cf3c // fmla v28.2d, v25.2d, v2.2d
 	WORD $0x4e74cd3c // fmla v28.2d, v9.2d, v20.2d
 	WORD $0x4e7acd50 // fmla v16.2d, v10.2d, v26.2d
@@ -18490,18 +18777,18 @@ branch15:
 	FMOVQ 16(R0), F15
 	FMOVQ 16(R1), F20
 	WORD $0x4ed439ef // zip1 v15.2d, v15.2d, v20.2d
-	FMOVQ 128(R7), F20
+	FMOVQ 96(R7), F20
 	WORD $0x4e6fcc34 // fmla v20.2d, v1.2d, v15.2d
 	WORD $0x6e74de81 // fmul v1.2d, v20.2d, v20.2d
-	FMOVQ 160(R7), F15
+	FMOVQ 128(R7), F15
 	WORD $0x4e61ceef // fmla v15.2d, v23.2d, v1.2d
-	FMOVQ 192(R7), F25
+	FMOVQ 160(R7), F25
 	WORD $0x4e61cf79 // fmla v25.2d, v27.2d, v1.2d
-	FMOVQ 208(R7), F28
+	FMOVQ 176(R7), F28
 	WORD $0x4e61cdfc // fmla v28.2d, v15.2d, v1.2d
-	FMOVQ 224(R7), F15
+	FMOVQ 192(R7), F15
 	WORD $0x4e61cf2f // fmla v15.2d, v25.2d, v1.2d
-	FMOVQ 240(R7), F25
+	FMOVQ 208(R7), F25
 	WORD $0x4e61cf99 // fmla v25.2d, v28.2d, v1.2d
 	WORD $0x4e74cdf9 // fmla v25.2d, v15.2d, v20.2d
 	WORD $0x4e7acd30 // fmla v16.2d, v9.2d, v26.2d
@@ -18539,7 +18826,7 @@ branch15:
 	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
 	WORD $0x4ef0cf2a // fmls v10.2d, v25.2d, v16.2d
 	WORD $0x6e74dd4a // fmul v10.2d, v10.2d, v20.2d
-	FMOVQ 752(R7), F14
+	FMOVQ 720(R7), F14
 	WORD $0x4e691dcf // bic v15.16b, v14.16b, v9.16b
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
 	WORD $0x6e2f1c42 // eor v2.16b, v2.16b, v15.16b
@@ -18573,7 +18860,7 @@ resume18:
 	WORD $0x6e7ddc0e // fmul v14.2d, v0.2d, v29.2d
 	VMOV V0.B16, V28.B16
 	WORD $0x4ee2cddc // fmls v28.2d, v14.2d, v2.2d
-	FMOVQ 0(R7), F2
+	FMOVQ 832(R7), F2
 	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
 	WORD $0x4ef4cddc // fmls v28.2d, v14.2d, v20.2d
 	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
@@ -18606,18 +18893,18 @@ resume18:
 	FMOVQ 16(R0), F3
 	FMOVQ 16(R1), F5
 	WORD $0x4ec53863 // zip1 v3.2d, v3.2d, v5.2d
-	FMOVQ 128(R7), F5
+	FMOVQ 96(R7), F5
 	WORD $0x4e63cd45 // fmla v5.2d, v10.2d, v3.2d
 	WORD $0x6e65dca3 // fmul v3.2d, v5.2d, v5.2d
-	FMOVQ 160(R7), F10
+	FMOVQ 128(R7), F10
 	WORD $0x4e63ceea // fmla v10.2d, v23.2d, v3.2d
-	FMOVQ 192(R7), F18
+	FMOVQ 160(R7), F18
 	WORD $0x4e63cf72 // fmla v18.2d, v27.2d, v3.2d
-	FMOVQ 208(R7), F23
+	FMOVQ 176(R7), F23
 	WORD $0x4e63cd57 // fmla v23.2d, v10.2d, v3.2d
-	FMOVQ 224(R7), F10
+	FMOVQ 192(R7), F10
 	WORD $0x4e63ce4a // fmla v10.2d, v18.2d, v3.2d
-	FMOVQ 240(R7), F18
+	FMOVQ 208(R7), F18
 	WORD $0x4e63cef2 // fmla v18.2d, v23.2d, v3.2d
 	WORD $0x4e65cd52 // fmla v18.2d, v10.2d, v5.2d
 	WORD $0x4e7acf24 // fmla v4.2d, v25.2d, v26.2d
@@ -18636,7 +18923,7 @@ resume18:
 	WORD $0x4e63ce40 // fmla v0.2d, v18.2d, v3.2d
 	WORD $0x6e6eff83 // fdiv v3.2d, v28.2d, v14.2d
 	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
-	FMOVQ 960(R7), F3
+	FMOVQ 944(R7), F3
 	WORD $0x6ef4e464 // fcmgt v4.2d, v3.2d, v20.2d
 	WORD $0x4e311c84 // and v4.16b, v4.16b, v17.16b
 	WORD $0x6ea4a485 // umaxp v5.4s, v4.4s, v4.4s
@@ -18666,7 +18953,7 @@ resume20:
 	WORD $0x6e601dee // bsl v14.16b, v15.16b, v0.16b
 	WORD $0x6ea91f44 // bit v4.16b, v26.16b, v9.16b
 	WORD $0x6e6f1c09 // bsl v9.16b, v0.16b, v15.16b
-	FMOVQ 304(R7), F0
+	FMOVQ 272(R7), F0
 	WORD $0x4eebd40f // fsub v15.2d, v0.2d, v11.2d
 	WORD $0x4eefd412 // fsub v18.2d, v0.2d, v15.2d
 	WORD $0x4e72d5f7 // fadd v23.2d, v15.2d, v18.2d
@@ -18705,7 +18992,7 @@ resume22:
 	WORD $0x6eede447 // fcmgt v7.2d, v2.2d, v13.2d
 	WORD $0x6ee8e5ac // fcmgt v12.2d, v13.2d, v8.2d
 	WORD $0x6e681dac // bsl v12.16b, v13.16b, v8.16b
-	FMOVQ 16(R7), F8
+	FMOVQ 960(R7), F8
 	WORD $0x4e68e58c // fcmeq v12.2d, v12.2d, v8.2d
 	WORD $0x6e7a1ccc // bsl v12.16b, v6.16b, v26.16b
 	WORD $0x6e6c1d07 // bsl v7.16b, v8.16b, v12.16b
@@ -18724,19 +19011,19 @@ resume22:
 	FMOVQ 0(R6), F4
 	WORD $0x6e641d31 // bsl v17.16b, v9.16b, v4.16b
 	VMOV V5.B16, V2.B16
-	FMOVQ 32(R7), F3
-	FMOVQ 64(R7), F4
-	FMOVQ 80(R7), F5
+	FMOVQ 0(R7), F3
+	FMOVQ 32(R7), F4
+	FMOVQ 48(R7), F5
 	VMOV V7.B16, V9.B16
 	VMOV V1.B16, V14.B16
 	FMOVQ 1472(R7), F15
 	FMOVQ 1440(R7), F16
 	FMOVQ 1456(R7), F18
 	VMOV V17.B16, V20.B16
-	FMOVQ 144(R7), F23
-	FMOVQ 256(R7), F26
+	FMOVQ 112(R7), F23
+	FMOVQ 224(R7), F26
 	VMOV V0.B16, V1.B16
-	FMOVQ 112(R7), F0
+	FMOVQ 80(R7), F0
 	B resume16
 
 // func placeLogitNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64)
@@ -18819,7 +19106,7 @@ loop2:
 	WORD $0x6ee0f803 // fneg v3.2d, v0.2d
 	WORD $0x6ee0f824 // fneg v4.2d, v1.2d
 	WORD $0x6ee0f845 // fneg v5.2d, v2.2d
-	FMOVQ 752(R7), F6
+	FMOVQ 720(R7), F6
 	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
 	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
 	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
@@ -18860,7 +19147,7 @@ loop2:
 	WORD $0x4e72cdf4 // fmla v20.2d, v15.2d, v18.2d
 	FMOVQ 1568(R7), F21
 	WORD $0x4e72ce15 // fmla v21.2d, v16.2d, v18.2d
-	FMOVQ 48(R7), F22
+	FMOVQ 16(R7), F22
 	WORD $0x4e361e77 // and v23.16b, v19.16b, v22.16b
 	WORD $0x4e361e98 // and v24.16b, v20.16b, v22.16b
 	WORD $0x4e361eb9 // and v25.16b, v21.16b, v22.16b
@@ -18952,11 +19239,11 @@ loop2:
 	WORD $0x4e6dcc8c // fmla v12.2d, v4.2d, v13.2d
 	FMOVQ 1664(R7), F4
 	WORD $0x4e71cca4 // fmla v4.2d, v5.2d, v17.2d
-	FMOVQ 304(R7), F5
+	FMOVQ 272(R7), F5
 	WORD $0x4e7fcd65 // fmla v5.2d, v11.2d, v31.2d
-	FMOVQ 304(R7), F11
+	FMOVQ 272(R7), F11
 	WORD $0x4e6dcd8b // fmla v11.2d, v12.2d, v13.2d
-	FMOVQ 304(R7), F12
+	FMOVQ 272(R7), F12
 	WORD $0x4e71cc8c // fmla v12.2d, v4.2d, v17.2d
 	WORD $0x6e7fdfe4 // fmul v4.2d, v31.2d, v31.2d
 	WORD $0x6e6dddb2 // fmul v18.2d, v13.2d, v13.2d
@@ -19018,11 +19305,11 @@ loop2:
 	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
 	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
 	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
-	FMOVQ 0(R7), F12
+	FMOVQ 832(R7), F12
 	WORD $0x6ee0e580 // fcmgt v0.2d, v12.2d, v0.2d
 	WORD $0x6ee1e581 // fcmgt v1.2d, v12.2d, v1.2d
 	WORD $0x6ee2e582 // fcmgt v2.2d, v12.2d, v2.2d
-	FMOVQ 112(R7), F15
+	FMOVQ 80(R7), F15
 	WORD $0x4e66d5f0 // fadd v16.2d, v15.2d, v6.2d
 	WORD $0x4e6dd5f1 // fadd v17.2d, v15.2d, v13.2d
 	WORD $0x4e6ed5f2 // fadd v18.2d, v15.2d, v14.2d
@@ -19071,7 +19358,7 @@ loop2:
 	WORD $0x4e7acc95 // fmla v21.2d, v4.2d, v26.2d
 	WORD $0x4e7bccb7 // fmla v23.2d, v5.2d, v27.2d
 	WORD $0x4e7ccd78 // fmla v24.2d, v11.2d, v28.2d
-	FMOVQ 32(R7), F4
+	FMOVQ 0(R7), F4
 	WORD $0x4ee48745 // add v5.2d, v26.2d, v4.2d
 	WORD $0x4ee48766 // add v6.2d, v27.2d, v4.2d
 	WORD $0x4ee4878b // add v11.2d, v28.2d, v4.2d
@@ -19093,15 +19380,15 @@ loop2:
 	VUSHR $52, V5.D2, V13.D2
 	VUSHR $52, V6.D2, V14.D2
 	VUSHR $52, V11.D2, V25.D2
-	FMOVQ 64(R7), F30
+	FMOVQ 32(R7), F30
 	VORR V30.B16, V13.B16, V13.B16
 	VORR V30.B16, V14.B16, V14.B16
 	VORR V30.B16, V25.B16, V25.B16
-	FMOVQ 80(R7), F31
+	FMOVQ 48(R7), F31
 	WORD $0x4effd5ad // fsub v13.2d, v13.2d, v31.2d
 	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
 	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
-	FMOVQ 96(R7), F3
+	FMOVQ 64(R7), F3
 	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
 	WORD $0x4e231cc6 // and v6.16b, v6.16b, v3.16b
 	WORD $0x4e231d6b // and v11.16b, v11.16b, v3.16b
@@ -19148,57 +19435,57 @@ loop2:
 	FMOVQ F21, 64(R6)
 	FMOVQ 16(R1), F21
 	WORD $0x4ed53b18 // zip1 v24.2d, v24.2d, v21.2d
-	FMOVQ 128(R7), F21
+	FMOVQ 96(R7), F21
 	WORD $0x4e64ccb5 // fmla v21.2d, v5.2d, v4.2d
-	FMOVQ 128(R7), F4
+	FMOVQ 96(R7), F4
 	WORD $0x4e76ccc4 // fmla v4.2d, v6.2d, v22.2d
-	FMOVQ 128(R7), F5
+	FMOVQ 96(R7), F5
 	WORD $0x4e78cd65 // fmla v5.2d, v11.2d, v24.2d
 	WORD $0x6e75dea6 // fmul v6.2d, v21.2d, v21.2d
 	WORD $0x6e64dc8b // fmul v11.2d, v4.2d, v4.2d
 	WORD $0x6e65dcb6 // fmul v22.2d, v5.2d, v5.2d
-	FMOVQ 144(R7), F24
+	FMOVQ 112(R7), F24
 	FMOVQ F2, 80(R6)
-	FMOVQ 160(R7), F2
+	FMOVQ 128(R7), F2
 	WORD $0x4e66cf02 // fmla v2.2d, v24.2d, v6.2d
 	FMOVQ F1, 96(R6)
-	FMOVQ 160(R7), F1
+	FMOVQ 128(R7), F1
 	WORD $0x4e6bcf01 // fmla v1.2d, v24.2d, v11.2d
 	FMOVQ F0, 112(R6)
-	FMOVQ 160(R7), F0
+	FMOVQ 128(R7), F0
 	WORD $0x4e76cf00 // fmla v0.2d, v24.2d, v22.2d
-	FMOVQ 176(R7), F24
+	FMOVQ 144(R7), F24
 	FMOVQ F10, 128(R6)
-	FMOVQ 192(R7), F10
+	FMOVQ 160(R7), F10
 	WORD $0x4e66cf0a // fmla v10.2d, v24.2d, v6.2d
 	FMOVQ F9, 144(R6)
-	FMOVQ 192(R7), F9
+	FMOVQ 160(R7), F9
 	WORD $0x4e6bcf09 // fmla v9.2d, v24.2d, v11.2d
 	FMOVQ F8, 160(R6)
-	FMOVQ 192(R7), F8
+	FMOVQ 160(R7), F8
 	WORD $0x4e76cf08 // fmla v8.2d, v24.2d, v22.2d
-	FMOVQ 208(R7), F24
+	FMOVQ 176(R7), F24
 	WORD $0x4e66cc58 // fmla v24.2d, v2.2d, v6.2d
-	FMOVQ 208(R7), F2
+	FMOVQ 176(R7), F2
 	WORD $0x4e6bcc22 // fmla v2.2d, v1.2d, v11.2d
-	FMOVQ 208(R7), F1
+	FMOVQ 176(R7), F1
 	WORD $0x4e76cc01 // fmla v1.2d, v0.2d, v22.2d
-	FMOVQ 224(R7), F0
+	FMOVQ 192(R7), F0
 	WORD $0x4e66cd40 // fmla v0.2d, v10.2d, v6.2d
-	FMOVQ 224(R7), F10
+	FMOVQ 192(R7), F10
 	WORD $0x4e6bcd2a // fmla v10.2d, v9.2d, v11.2d
-	FMOVQ 224(R7), F9
+	FMOVQ 192(R7), F9
 	WORD $0x4e76cd09 // fmla v9.2d, v8.2d, v22.2d
-	FMOVQ 240(R7), F8
+	FMOVQ 208(R7), F8
 	WORD $0x4e66cf08 // fmla v8.2d, v24.2d, v6.2d
-	FMOVQ 240(R7), F24
+	FMOVQ 208(R7), F24
 	WORD $0x4e6bcc58 // fmla v24.2d, v2.2d, v11.2d
-	FMOVQ 240(R7), F2
+	FMOVQ 208(R7), F2
 	WORD $0x4e76cc22 // fmla v2.2d, v1.2d, v22.2d
 	WORD $0x4e75cc08 // fmla v8.2d, v0.2d, v21.2d
 	WORD $0x4e64cd58 // fmla v24.2d, v10.2d, v4.2d
 	WORD $0x4e65cd22 // fmla v2.2d, v9.2d, v5.2d
-	FMOVQ 256(R7), F0
+	FMOVQ 224(R7), F0
 	WORD $0x4e60cdac // fmla v12.2d, v13.2d, v0.2d
 	WORD $0x4e60cdde // fmla v30.2d, v14.2d, v0.2d
 	WORD $0x4e60cf37 // fmla v23.2d, v25.2d, v0.2d
@@ -19211,7 +19498,7 @@ loop2:
 	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
 	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
 	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
-	FMOVQ 272(R7), F0
+	FMOVQ 240(R7), F0
 	FMOVQ F7, 176(R6)
 	WORD $0x6e60dea7 // fmul v7.2d, v21.2d, v0.2d
 	FMOVQ F20, 192(R6)
@@ -19232,7 +19519,7 @@ loop2:
 	WORD $0x4e75cce1 // fmla v1.2d, v7.2d, v21.2d
 	WORD $0x4e64ce89 // fmla v9.2d, v20.2d, v4.2d
 	WORD $0x4e65cc0a // fmla v10.2d, v0.2d, v5.2d
-	FMOVQ 288(R7), F0
+	FMOVQ 256(R7), F0
 	WORD $0x4e60cda3 // fmla v3.2d, v13.2d, v0.2d
 	WORD $0x4e60cdcf // fmla v15.2d, v14.2d, v0.2d
 	WORD $0x4e60cf3f // fmla v31.2d, v25.2d, v0.2d
@@ -19255,7 +19542,7 @@ loop2:
 	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
 	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
 	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
-	FMOVQ 960(R7), F1
+	FMOVQ 944(R7), F1
 	FMOVQ 224(R6), F2
 	WORD $0x6ee2e425 // fcmgt v5.2d, v1.2d, v2.2d
 	FMOVQ 208(R6), F6
@@ -19498,12 +19785,12 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 112(R7), F0
-	FMOVQ 48(R7), F1
+	FMOVQ 80(R7), F0
+	FMOVQ 16(R7), F1
 	FMOVQ 1520(R7), F2
 	FMOVQ 1568(R7), F3
-	FMOVQ 0(R7), F4
-	FMOVQ 752(R7), F5
+	FMOVQ 832(R7), F4
+	FMOVQ 720(R7), F5
 	FMOVQ 1536(R7), F6
 	FMOVQ 1552(R7), F7
 	FMOVQ 1584(R7), F8
@@ -19576,7 +19863,7 @@ loaded1:
 	WORD $0x4e75cdf7 // fmla v23.2d, v15.2d, v21.2d
 	VMOV V13.B16, V15.B16
 	WORD $0x4e75ceef // fmla v15.2d, v23.2d, v21.2d
-	FMOVQ 304(R7), F23
+	FMOVQ 272(R7), F23
 	WORD $0x4e75cdf7 // fmla v23.2d, v15.2d, v21.2d
 	WORD $0x6e75deaf // fmul v15.2d, v21.2d, v21.2d
 	WORD $0x4e6fcef2 // fmla v18.2d, v23.2d, v15.2d
@@ -19615,7 +19902,7 @@ loaded1:
 	WORD $0x4e76ce54 // fmla v20.2d, v18.2d, v22.2d
 	WORD $0x4e77ce54 // fmla v20.2d, v18.2d, v23.2d
 	WORD $0x4e76cdf4 // fmla v20.2d, v15.2d, v22.2d
-	FMOVQ 32(R7), F15
+	FMOVQ 0(R7), F15
 	WORD $0x4eef86d2 // add v18.2d, v22.2d, v15.2d
 	VUSHR $45, V18.D2, V21.D2
 	WORD $0x4e211eb5 // and v21.16b, v21.16b, v1.16b
@@ -19623,11 +19910,11 @@ loaded1:
 	VSHL $5, V21.D2, V21.D2
 	FMOVQ F21, 0(R6)
 	VUSHR $52, V18.D2, V21.D2
-	FMOVQ 64(R7), F24
+	FMOVQ 32(R7), F24
 	VORR V24.B16, V21.B16, V21.B16
-	FMOVQ 80(R7), F25
+	FMOVQ 48(R7), F25
 	WORD $0x4ef9d6b5 // fsub v21.2d, v21.2d, v25.2d
-	FMOVQ 96(R7), F26
+	FMOVQ 64(R7), F26
 	WORD $0x4e3a1e52 // and v18.16b, v18.16b, v26.16b
 	WORD $0x6ef286d2 // sub v18.2d, v22.2d, v18.2d
 	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
@@ -19643,34 +19930,34 @@ loaded1:
 	FMOVQ 16(R0), F28
 	FMOVQ 16(R1), F30
 	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
-	FMOVQ 128(R7), F30
+	FMOVQ 96(R7), F30
 	WORD $0x4e7cce5e // fmla v30.2d, v18.2d, v28.2d
 	WORD $0x6e7edfd2 // fmul v18.2d, v30.2d, v30.2d
-	FMOVQ 144(R7), F28
-	FMOVQ 160(R7), F31
+	FMOVQ 112(R7), F28
+	FMOVQ 128(R7), F31
 	WORD $0x4e72cf9f // fmla v31.2d, v28.2d, v18.2d
-	FMOVQ 176(R7), F0
-	FMOVQ 192(R7), F1
+	FMOVQ 144(R7), F0
+	FMOVQ 160(R7), F1
 	WORD $0x4e72cc01 // fmla v1.2d, v0.2d, v18.2d
-	FMOVQ 208(R7), F0
+	FMOVQ 176(R7), F0
 	WORD $0x4e72cfe0 // fmla v0.2d, v31.2d, v18.2d
-	FMOVQ 224(R7), F31
+	FMOVQ 192(R7), F31
 	WORD $0x4e72cc3f // fmla v31.2d, v1.2d, v18.2d
-	FMOVQ 240(R7), F1
+	FMOVQ 208(R7), F1
 	WORD $0x4e72cc01 // fmla v1.2d, v0.2d, v18.2d
 	WORD $0x4e7ecfe1 // fmla v1.2d, v31.2d, v30.2d
-	FMOVQ 256(R7), F0
+	FMOVQ 224(R7), F0
 	WORD $0x4e60cebd // fmla v29.2d, v21.2d, v0.2d
 	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
 	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
 	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	FMOVQ 272(R7), F0
+	FMOVQ 240(R7), F0
 	WORD $0x6e60dfc0 // fmul v0.2d, v30.2d, v0.2d
 	VMOV V31.B16, V2.B16
 	WORD $0x4e7ecc02 // fmla v2.2d, v0.2d, v30.2d
 	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
 	WORD $0x4e7ecc1f // fmla v31.2d, v0.2d, v30.2d
-	FMOVQ 288(R7), F0
+	FMOVQ 256(R7), F0
 	WORD $0x4e60cebb // fmla v27.2d, v21.2d, v0.2d
 	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
 	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
@@ -19678,7 +19965,7 @@ loaded1:
 	WORD $0x4e72cc3b // fmla v27.2d, v1.2d, v18.2d
 	WORD $0x6e76fee1 // fdiv v1.2d, v23.2d, v22.2d
 	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
-	FMOVQ 960(R7), F1
+	FMOVQ 944(R7), F1
 	WORD $0x6ef3e432 // fcmgt v18.2d, v1.2d, v19.2d
 	WORD $0x6eb2a655 // umaxp v21.4s, v18.4s, v18.4s
 	VMOV V21.D[0], R9
@@ -19823,8 +20110,8 @@ stored6:
 	VST1 V14.D[1], (R0)
 
 stored7:
-	FMOVQ 112(R7), F0
-	FMOVQ 48(R7), F1
+	FMOVQ 80(R7), F0
+	FMOVQ 16(R7), F1
 	FMOVQ 1520(R7), F2
 	ADD $16, R8
 	SUB $2, R5
@@ -19844,18 +20131,18 @@ branch4:
 	WORD $0x6ee0fa95 // fneg v21.2d, v20.2d
 	FMOVQ 32(R6), F22
 	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
-	FMOVQ 224(R7), F24
-	FMOVQ 240(R7), F25
+	FMOVQ 192(R7), F24
+	FMOVQ 208(R7), F25
 	WORD $0x4e6acf19 // fmla v25.2d, v24.2d, v10.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e6bcf1e // fmla v30.2d, v24.2d, v11.2d
-	FMOVQ 240(R7), F0
+	FMOVQ 208(R7), F0
 	WORD $0x4e6ccf00 // fmla v0.2d, v24.2d, v12.2d
-	FMOVQ 272(R7), F1
+	FMOVQ 240(R7), F1
 	WORD $0x4e6acf21 // fmla v1.2d, v25.2d, v10.2d
-	FMOVQ 272(R7), F25
+	FMOVQ 240(R7), F25
 	WORD $0x4e6bcfd9 // fmla v25.2d, v30.2d, v11.2d
-	FMOVQ 272(R7), F30
+	FMOVQ 240(R7), F30
 	WORD $0x4e6ccc1e // fmla v30.2d, v0.2d, v12.2d
 	WORD $0x6e6add40 // fmul v0.2d, v10.2d, v10.2d
 	WORD $0x6e6bdd78 // fmul v24.2d, v11.2d, v11.2d
@@ -19869,8 +20156,8 @@ branch4:
 	WORD $0x6e631dc5 // bsl v5.16b, v14.16b, v3.16b
 	WORD $0x6e6f1ea7 // bsl v7.16b, v21.16b, v15.16b
 	WORD $0x6e7f1ee9 // bsl v9.16b, v23.16b, v31.16b
-	FMOVQ 288(R7), F0
-	FMOVQ 960(R7), F1
+	FMOVQ 256(R7), F0
+	FMOVQ 944(R7), F1
 	VMOV V5.B16, V3.B16
 	FMOVQ 240(R6), F4
 	VMOV V7.B16, V15.B16
@@ -19880,16 +20167,16 @@ branch4:
 branch9:
 	WORD $0x6ee0fa75 // fneg v21.2d, v19.2d
 	WORD $0x6ee0fa9d // fneg v29.2d, v20.2d
-	FMOVQ 224(R7), F30
-	FMOVQ 240(R7), F31
+	FMOVQ 192(R7), F30
+	FMOVQ 208(R7), F31
 	WORD $0x4e75cfdf // fmla v31.2d, v30.2d, v21.2d
-	FMOVQ 272(R7), F0
+	FMOVQ 240(R7), F0
 	WORD $0x4e75cfe0 // fmla v0.2d, v31.2d, v21.2d
 	WORD $0x6e75debf // fmul v31.2d, v21.2d, v21.2d
 	WORD $0x4e7fcc1d // fmla v29.2d, v0.2d, v31.2d
 	WORD $0x6eb21ea2 // bit v2.16b, v21.16b, v18.16b
 	WORD $0x6e7b1fb2 // bsl v18.16b, v29.16b, v27.16b
-	FMOVQ 288(R7), F0
+	FMOVQ 256(R7), F0
 	VMOV V18.B16, V27.B16
 	B resume10
 
@@ -20233,7 +20520,7 @@ loop2:
 	WORD $0x4e75d54a // fadd v10.2d, v10.2d, v21.2d
 	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
 	WORD $0x4e77d58c // fadd v12.2d, v12.2d, v23.2d
-	FMOVQ 0(R7), F21
+	FMOVQ 832(R7), F21
 	WORD $0x6ef5e54a // fcmgt v10.2d, v10.2d, v21.2d
 	WORD $0x6ef5e56b // fcmgt v11.2d, v11.2d, v21.2d
 	WORD $0x6ef5e58c // fcmgt v12.2d, v12.2d, v21.2d
@@ -20351,7 +20638,7 @@ resume7:
 skip1:
 	CMP $1, R5
 	BLT skip8
-	FMOVQ 0(R7), F0
+	FMOVQ 832(R7), F0
 	FMOVQ 992(R7), F1
 
 loop9:
@@ -20586,7 +20873,7 @@ branch4:
 	WORD $0x6ef7e75f // fcmgt v31.2d, v26.2d, v23.2d
 	WORD $0x6ef8e75a // fcmgt v26.2d, v26.2d, v24.2d
 	FMOVQ F10, 176(R6)
-	FMOVQ 112(R7), F10
+	FMOVQ 80(R7), F10
 	FMOVQ F30, 192(R6)
 	WORD $0x4e6ad6de // fadd v30.2d, v22.2d, v10.2d
 	FMOVQ F9, 208(R6)
@@ -20601,7 +20888,7 @@ branch4:
 	WORD $0x4ee1852f // add v15.2d, v9.2d, v1.2d
 	WORD $0x4ee18441 // add v1.2d, v2.2d, v1.2d
 	FMOVQ F7, 288(R6)
-	FMOVQ 96(R7), F7
+	FMOVQ 64(R7), F7
 	FMOVQ F14, 304(R6)
 	WORD $0x4e271d0e // and v14.16b, v8.16b, v7.16b
 	FMOVQ F6, 320(R6)
@@ -20625,11 +20912,11 @@ branch4:
 	VUSHR $52, V8.D2, V8.D2
 	VUSHR $52, V15.D2, V15.D2
 	VUSHR $52, V1.D2, V1.D2
-	FMOVQ 64(R7), F2
+	FMOVQ 32(R7), F2
 	VORR V2.B16, V8.B16, V8.B16
 	VORR V2.B16, V15.B16, V15.B16
 	VORR V2.B16, V1.B16, V1.B16
-	FMOVQ 80(R7), F9
+	FMOVQ 48(R7), F9
 	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
 	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
 	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
@@ -20651,11 +20938,11 @@ branch4:
 	WORD $0x4e69cf2a // fmla v10.2d, v25.2d, v9.2d
 	FMOVQ 1776(R7), F25
 	WORD $0x4e62ce39 // fmla v25.2d, v17.2d, v2.2d
-	FMOVQ 320(R7), F17
+	FMOVQ 288(R7), F17
 	WORD $0x4e7ecdb1 // fmla v17.2d, v13.2d, v30.2d
-	FMOVQ 320(R7), F13
+	FMOVQ 288(R7), F13
 	WORD $0x4e69cd4d // fmla v13.2d, v10.2d, v9.2d
-	FMOVQ 320(R7), F9
+	FMOVQ 288(R7), F9
 	WORD $0x4e62cf29 // fmla v9.2d, v25.2d, v2.2d
 	FMOVQ 1792(R7), F2
 	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
@@ -20686,7 +20973,7 @@ branch4:
 	WORD $0x6ee1e5f1 // fcmgt v17.2d, v15.2d, v1.2d
 	WORD $0x6ee6e5f6 // fcmgt v22.2d, v15.2d, v6.2d
 	WORD $0x6ee7e5f7 // fcmgt v23.2d, v15.2d, v7.2d
-	FMOVQ 112(R7), F24
+	FMOVQ 80(R7), F24
 	WORD $0x4e78d439 // fadd v25.2d, v1.2d, v24.2d
 	WORD $0x4e78d4da // fadd v26.2d, v6.2d, v24.2d
 	WORD $0x4e78d4fe // fadd v30.2d, v7.2d, v24.2d
@@ -20694,7 +20981,7 @@ branch4:
 	WORD $0x4eff8728 // add v8.2d, v25.2d, v31.2d
 	WORD $0x4eff8749 // add v9.2d, v26.2d, v31.2d
 	WORD $0x4eff87cd // add v13.2d, v30.2d, v31.2d
-	FMOVQ 96(R7), F15
+	FMOVQ 64(R7), F15
 	WORD $0x4e2f1d1f // and v31.16b, v8.16b, v15.16b
 	FMOVQ F16, 368(R6)
 	WORD $0x4e2f1d30 // and v16.16b, v9.16b, v15.16b
@@ -20717,11 +21004,11 @@ branch4:
 	VUSHR $52, V8.D2, V8.D2
 	VUSHR $52, V9.D2, V9.D2
 	VUSHR $52, V13.D2, V13.D2
-	FMOVQ 64(R7), F25
+	FMOVQ 32(R7), F25
 	VORR V25.B16, V8.B16, V8.B16
 	VORR V25.B16, V9.B16, V9.B16
 	VORR V25.B16, V13.B16, V13.B16
-	FMOVQ 80(R7), F26
+	FMOVQ 48(R7), F26
 	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
 	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
 	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
@@ -20744,11 +21031,11 @@ branch4:
 	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
 	FMOVQ 1776(R7), F28
 	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	FMOVQ 320(R7), F29
+	FMOVQ 288(R7), F29
 	WORD $0x4e7ecf5d // fmla v29.2d, v26.2d, v30.2d
-	FMOVQ 320(R7), F26
+	FMOVQ 288(R7), F26
 	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
-	FMOVQ 320(R7), F24
+	FMOVQ 288(R7), F24
 	WORD $0x4e79cf98 // fmla v24.2d, v28.2d, v25.2d
 	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
 	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
@@ -20799,7 +21086,7 @@ branch4:
 	VMOV V17.B16, V6.B16
 	VMOV V1.B16, V13.B16
 	FMOVQ 352(R6), F17
-	FMOVQ 0(R7), F21
+	FMOVQ 832(R7), F21
 	FMOVQ 384(R6), F27
 	FMOVQ 400(R6), F28
 	FMOVQ 416(R6), F29
@@ -20856,7 +21143,7 @@ branch6:
 	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
 	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
 	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
-	FMOVQ 32(R7), F10
+	FMOVQ 0(R7), F10
 	WORD $0x4eea84de // add v30.2d, v6.2d, v10.2d
 	WORD $0x4eea857f // add v31.2d, v11.2d, v10.2d
 	FMOVQ F29, 256(R6)
@@ -20868,7 +21155,7 @@ branch6:
 	FMOVQ F17, 304(R6)
 	VUSHR $45, V29.D2, V17.D2
 	FMOVQ F16, 320(R6)
-	FMOVQ 48(R7), F16
+	FMOVQ 16(R7), F16
 	WORD $0x4e301f9c // and v28.16b, v28.16b, v16.16b
 	WORD $0x4e301f7b // and v27.16b, v27.16b, v16.16b
 	WORD $0x4e301e31 // and v17.16b, v17.16b, v16.16b
@@ -20885,17 +21172,17 @@ branch6:
 	VUSHR $52, V31.D2, V27.D2
 	VUSHR $52, V29.D2, V28.D2
 	FMOVQ F15, 384(R6)
-	FMOVQ 64(R7), F15
+	FMOVQ 32(R7), F15
 	VORR V15.B16, V17.B16, V17.B16
 	VORR V15.B16, V27.B16, V27.B16
 	VORR V15.B16, V28.B16, V28.B16
 	FMOVQ F14, 400(R6)
-	FMOVQ 80(R7), F14
+	FMOVQ 48(R7), F14
 	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
 	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
 	WORD $0x4eeed79c // fsub v28.2d, v28.2d, v14.2d
 	FMOVQ F13, 416(R6)
-	FMOVQ 96(R7), F13
+	FMOVQ 64(R7), F13
 	WORD $0x4e2d1fde // and v30.16b, v30.16b, v13.16b
 	WORD $0x4e2d1fff // and v31.16b, v31.16b, v13.16b
 	WORD $0x4e2d1fbd // and v29.16b, v29.16b, v13.16b
@@ -20903,7 +21190,7 @@ branch6:
 	WORD $0x6eff857f // sub v31.2d, v11.2d, v31.2d
 	WORD $0x6efd859d // sub v29.2d, v12.2d, v29.2d
 	FMOVQ F20, 432(R6)
-	FMOVQ 112(R7), F20
+	FMOVQ 80(R7), F20
 	WORD $0x4ef487de // add v30.2d, v30.2d, v20.2d
 	WORD $0x4ef487ff // add v31.2d, v31.2d, v20.2d
 	WORD $0x4ef487bd // add v29.2d, v29.2d, v20.2d
@@ -20946,56 +21233,56 @@ branch6:
 	FMOVQ 16(R0), F2
 	FMOVQ 16(R1), F16
 	WORD $0x4ed03842 // zip1 v2.2d, v2.2d, v16.2d
-	FMOVQ 128(R7), F16
+	FMOVQ 96(R7), F16
 	WORD $0x4e72cfd0 // fmla v16.2d, v30.2d, v18.2d
-	FMOVQ 128(R7), F18
+	FMOVQ 96(R7), F18
 	WORD $0x4e6ecff2 // fmla v18.2d, v31.2d, v14.2d
-	FMOVQ 128(R7), F14
+	FMOVQ 96(R7), F14
 	WORD $0x4e62cfae // fmla v14.2d, v29.2d, v2.2d
 	WORD $0x6e70de02 // fmul v2.2d, v16.2d, v16.2d
 	WORD $0x6e72de5d // fmul v29.2d, v18.2d, v18.2d
 	WORD $0x6e6eddde // fmul v30.2d, v14.2d, v14.2d
-	FMOVQ 144(R7), F31
-	FMOVQ 160(R7), F10
+	FMOVQ 112(R7), F31
+	FMOVQ 128(R7), F10
 	WORD $0x4e62cfea // fmla v10.2d, v31.2d, v2.2d
 	FMOVQ F5, 480(R6)
-	FMOVQ 160(R7), F5
+	FMOVQ 128(R7), F5
 	WORD $0x4e7dcfe5 // fmla v5.2d, v31.2d, v29.2d
 	FMOVQ F4, 496(R6)
-	FMOVQ 160(R7), F4
+	FMOVQ 128(R7), F4
 	WORD $0x4e7ecfe4 // fmla v4.2d, v31.2d, v30.2d
-	FMOVQ 176(R7), F31
+	FMOVQ 144(R7), F31
 	FMOVQ F3, 512(R6)
-	FMOVQ 192(R7), F3
+	FMOVQ 160(R7), F3
 	WORD $0x4e62cfe3 // fmla v3.2d, v31.2d, v2.2d
 	FMOVQ F22, 528(R6)
-	FMOVQ 192(R7), F22
+	FMOVQ 160(R7), F22
 	WORD $0x4e7dcff6 // fmla v22.2d, v31.2d, v29.2d
 	FMOVQ F21, 544(R6)
-	FMOVQ 192(R7), F21
+	FMOVQ 160(R7), F21
 	WORD $0x4e7ecff5 // fmla v21.2d, v31.2d, v30.2d
-	FMOVQ 208(R7), F31
+	FMOVQ 176(R7), F31
 	WORD $0x4e62cd5f // fmla v31.2d, v10.2d, v2.2d
-	FMOVQ 208(R7), F10
+	FMOVQ 176(R7), F10
 	WORD $0x4e7dccaa // fmla v10.2d, v5.2d, v29.2d
-	FMOVQ 208(R7), F5
+	FMOVQ 176(R7), F5
 	WORD $0x4e7ecc85 // fmla v5.2d, v4.2d, v30.2d
-	FMOVQ 224(R7), F4
+	FMOVQ 192(R7), F4
 	WORD $0x4e62cc64 // fmla v4.2d, v3.2d, v2.2d
-	FMOVQ 224(R7), F3
+	FMOVQ 192(R7), F3
 	WORD $0x4e7dcec3 // fmla v3.2d, v22.2d, v29.2d
-	FMOVQ 224(R7), F22
+	FMOVQ 192(R7), F22
 	WORD $0x4e7eceb6 // fmla v22.2d, v21.2d, v30.2d
-	FMOVQ 240(R7), F21
+	FMOVQ 208(R7), F21
 	WORD $0x4e62cff5 // fmla v21.2d, v31.2d, v2.2d
-	FMOVQ 240(R7), F31
+	FMOVQ 208(R7), F31
 	WORD $0x4e7dcd5f // fmla v31.2d, v10.2d, v29.2d
-	FMOVQ 240(R7), F10
+	FMOVQ 208(R7), F10
 	WORD $0x4e7eccaa // fmla v10.2d, v5.2d, v30.2d
 	WORD $0x4e70cc95 // fmla v21.2d, v4.2d, v16.2d
 	WORD $0x4e72cc7f // fmla v31.2d, v3.2d, v18.2d
 	WORD $0x4e6ececa // fmla v10.2d, v22.2d, v14.2d
-	FMOVQ 256(R7), F3
+	FMOVQ 224(R7), F3
 	WORD $0x4e63ce34 // fmla v20.2d, v17.2d, v3.2d
 	WORD $0x4e63cf6f // fmla v15.2d, v27.2d, v3.2d
 	WORD $0x4e63cf81 // fmla v1.2d, v28.2d, v3.2d
@@ -21008,7 +21295,7 @@ branch6:
 	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
 	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
 	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	FMOVQ 272(R7), F3
+	FMOVQ 240(R7), F3
 	FMOVQ F26, 560(R6)
 	WORD $0x6e63de1a // fmul v26.2d, v16.2d, v3.2d
 	FMOVQ F25, 576(R6)
@@ -21029,7 +21316,7 @@ branch6:
 	WORD $0x4e70cf44 // fmla v4.2d, v26.2d, v16.2d
 	WORD $0x4e72cf25 // fmla v5.2d, v25.2d, v18.2d
 	WORD $0x4e6ecc76 // fmla v22.2d, v3.2d, v14.2d
-	FMOVQ 288(R7), F3
+	FMOVQ 256(R7), F3
 	WORD $0x4e63ce33 // fmla v19.2d, v17.2d, v3.2d
 	WORD $0x4e63cf6d // fmla v13.2d, v27.2d, v3.2d
 	WORD $0x4e63cf89 // fmla v9.2d, v28.2d, v3.2d
@@ -21065,7 +21352,7 @@ branch6:
 	FMOVQ 528(R6), F14
 	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
 	FMOVQ 512(R6), F16
-	FMOVQ 32(R7), F17
+	FMOVQ 0(R7), F17
 	WORD $0x4ef18612 // add v18.2d, v16.2d, v17.2d
 	FMOVQ 496(R6), F20
 	WORD $0x4ef18695 // add v21.2d, v20.2d, v17.2d
@@ -21074,7 +21361,7 @@ branch6:
 	VUSHR $45, V18.D2, V26.D2
 	VUSHR $45, V21.D2, V27.D2
 	VUSHR $45, V25.D2, V28.D2
-	FMOVQ 48(R7), F29
+	FMOVQ 16(R7), F29
 	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
 	WORD $0x4e3d1f7b // and v27.16b, v27.16b, v29.16b
 	WORD $0x4e3d1f9c // and v28.16b, v28.16b, v29.16b
@@ -21090,22 +21377,22 @@ branch6:
 	VUSHR $52, V18.D2, V26.D2
 	VUSHR $52, V21.D2, V27.D2
 	VUSHR $52, V25.D2, V28.D2
-	FMOVQ 64(R7), F30
+	FMOVQ 32(R7), F30
 	VORR V30.B16, V26.B16, V26.B16
 	VORR V30.B16, V27.B16, V27.B16
 	VORR V30.B16, V28.B16, V28.B16
-	FMOVQ 80(R7), F31
+	FMOVQ 48(R7), F31
 	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
 	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
 	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	FMOVQ 96(R7), F14
+	FMOVQ 64(R7), F14
 	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
 	WORD $0x4e2e1eb5 // and v21.16b, v21.16b, v14.16b
 	WORD $0x4e2e1f39 // and v25.16b, v25.16b, v14.16b
 	WORD $0x6ef28612 // sub v18.2d, v16.2d, v18.2d
 	WORD $0x6ef58695 // sub v21.2d, v20.2d, v21.2d
 	WORD $0x6ef986d9 // sub v25.2d, v22.2d, v25.2d
-	FMOVQ 112(R7), F11
+	FMOVQ 80(R7), F11
 	WORD $0x4eeb8652 // add v18.2d, v18.2d, v11.2d
 	WORD $0x4eeb86b5 // add v21.2d, v21.2d, v11.2d
 	WORD $0x4eeb8739 // add v25.2d, v25.2d, v11.2d
@@ -21142,57 +21429,57 @@ branch6:
 	FMOVQ 16(R0), F29
 	FMOVQ 16(R1), F11
 	WORD $0x4ecb3bbd // zip1 v29.2d, v29.2d, v11.2d
-	FMOVQ 128(R7), F11
+	FMOVQ 96(R7), F11
 	WORD $0x4e65ce4b // fmla v11.2d, v18.2d, v5.2d
-	FMOVQ 128(R7), F5
+	FMOVQ 96(R7), F5
 	WORD $0x4e6ecea5 // fmla v5.2d, v21.2d, v14.2d
-	FMOVQ 128(R7), F14
+	FMOVQ 96(R7), F14
 	WORD $0x4e7dcf2e // fmla v14.2d, v25.2d, v29.2d
 	WORD $0x6e6bdd72 // fmul v18.2d, v11.2d, v11.2d
 	WORD $0x6e65dcb5 // fmul v21.2d, v5.2d, v5.2d
 	WORD $0x6e6eddd9 // fmul v25.2d, v14.2d, v14.2d
-	FMOVQ 144(R7), F29
+	FMOVQ 112(R7), F29
 	FMOVQ F15, 624(R6)
-	FMOVQ 160(R7), F15
+	FMOVQ 128(R7), F15
 	WORD $0x4e72cfaf // fmla v15.2d, v29.2d, v18.2d
 	FMOVQ F12, 640(R6)
-	FMOVQ 160(R7), F12
+	FMOVQ 128(R7), F12
 	WORD $0x4e75cfac // fmla v12.2d, v29.2d, v21.2d
 	FMOVQ F10, 656(R6)
-	FMOVQ 160(R7), F10
+	FMOVQ 128(R7), F10
 	WORD $0x4e79cfaa // fmla v10.2d, v29.2d, v25.2d
-	FMOVQ 176(R7), F29
+	FMOVQ 144(R7), F29
 	FMOVQ F6, 672(R6)
-	FMOVQ 192(R7), F6
+	FMOVQ 160(R7), F6
 	WORD $0x4e72cfa6 // fmla v6.2d, v29.2d, v18.2d
 	FMOVQ F4, 688(R6)
-	FMOVQ 192(R7), F4
+	FMOVQ 160(R7), F4
 	WORD $0x4e75cfa4 // fmla v4.2d, v29.2d, v21.2d
 	FMOVQ F1, 704(R6)
-	FMOVQ 192(R7), F1
+	FMOVQ 160(R7), F1
 	WORD $0x4e79cfa1 // fmla v1.2d, v29.2d, v25.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e72cdfd // fmla v29.2d, v15.2d, v18.2d
-	FMOVQ 208(R7), F15
+	FMOVQ 176(R7), F15
 	WORD $0x4e75cd8f // fmla v15.2d, v12.2d, v21.2d
-	FMOVQ 208(R7), F12
+	FMOVQ 176(R7), F12
 	WORD $0x4e79cd4c // fmla v12.2d, v10.2d, v25.2d
-	FMOVQ 224(R7), F10
+	FMOVQ 192(R7), F10
 	WORD $0x4e72ccca // fmla v10.2d, v6.2d, v18.2d
-	FMOVQ 224(R7), F6
+	FMOVQ 192(R7), F6
 	WORD $0x4e75cc86 // fmla v6.2d, v4.2d, v21.2d
-	FMOVQ 224(R7), F4
+	FMOVQ 192(R7), F4
 	WORD $0x4e79cc24 // fmla v4.2d, v1.2d, v25.2d
-	FMOVQ 240(R7), F1
+	FMOVQ 208(R7), F1
 	WORD $0x4e72cfa1 // fmla v1.2d, v29.2d, v18.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e75cdfd // fmla v29.2d, v15.2d, v21.2d
-	FMOVQ 240(R7), F15
+	FMOVQ 208(R7), F15
 	WORD $0x4e79cd8f // fmla v15.2d, v12.2d, v25.2d
 	WORD $0x4e6bcd41 // fmla v1.2d, v10.2d, v11.2d
 	WORD $0x4e65ccdd // fmla v29.2d, v6.2d, v5.2d
 	WORD $0x4e6ecc8f // fmla v15.2d, v4.2d, v14.2d
-	FMOVQ 256(R7), F4
+	FMOVQ 224(R7), F4
 	WORD $0x4e64cf42 // fmla v2.2d, v26.2d, v4.2d
 	WORD $0x4e64cf7f // fmla v31.2d, v27.2d, v4.2d
 	WORD $0x4e64cf91 // fmla v17.2d, v28.2d, v4.2d
@@ -21205,7 +21492,7 @@ branch6:
 	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
 	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
 	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
-	FMOVQ 272(R7), F4
+	FMOVQ 240(R7), F4
 	WORD $0x6e64dd76 // fmul v22.2d, v11.2d, v4.2d
 	WORD $0x6e64dcb4 // fmul v20.2d, v5.2d, v4.2d
 	WORD $0x6e64ddc4 // fmul v4.2d, v14.2d, v4.2d
@@ -21352,7 +21639,7 @@ branch6:
 	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
 	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
 	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
-	FMOVQ 304(R7), F18
+	FMOVQ 272(R7), F18
 	VMOV V16.B16, V20.B16
 	WORD $0x4e72cc14 // fmla v20.2d, v0.2d, v18.2d
 	VMOV V5.B16, V21.B16
@@ -21377,7 +21664,7 @@ branch6:
 	WORD $0x6e72dc5a // fmul v26.2d, v2.2d, v18.2d
 	WORD $0x6e72dcdb // fmul v27.2d, v6.2d, v18.2d
 	WORD $0x6e72dd9f // fmul v31.2d, v12.2d, v18.2d
-	FMOVQ 112(R7), F18
+	FMOVQ 80(R7), F18
 	WORD $0x6e74fe4e // fdiv v14.2d, v18.2d, v20.2d
 	WORD $0x6e75fe4d // fdiv v13.2d, v18.2d, v21.2d
 	WORD $0x6e79fe49 // fdiv v9.2d, v18.2d, v25.2d
@@ -21415,24 +21702,24 @@ branch6:
 	WORD $0x6e63dc60 // fmul v0.2d, v3.2d, v3.2d
 	WORD $0x6e72de41 // fmul v1.2d, v18.2d, v18.2d
 	WORD $0x6e67dce2 // fmul v2.2d, v7.2d, v7.2d
-	FMOVQ 144(R7), F4
-	FMOVQ 160(R7), F6
+	FMOVQ 112(R7), F4
+	FMOVQ 128(R7), F6
 	WORD $0x4e60cc86 // fmla v6.2d, v4.2d, v0.2d
-	FMOVQ 160(R7), F10
+	FMOVQ 128(R7), F10
 	WORD $0x4e61cc8a // fmla v10.2d, v4.2d, v1.2d
-	FMOVQ 160(R7), F12
+	FMOVQ 128(R7), F12
 	WORD $0x4e62cc8c // fmla v12.2d, v4.2d, v2.2d
-	FMOVQ 208(R7), F15
+	FMOVQ 176(R7), F15
 	WORD $0x4e60cccf // fmla v15.2d, v6.2d, v0.2d
-	FMOVQ 208(R7), F6
+	FMOVQ 176(R7), F6
 	WORD $0x4e61cd46 // fmla v6.2d, v10.2d, v1.2d
-	FMOVQ 208(R7), F10
+	FMOVQ 176(R7), F10
 	WORD $0x4e62cd8a // fmla v10.2d, v12.2d, v2.2d
-	FMOVQ 240(R7), F12
+	FMOVQ 208(R7), F12
 	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
-	FMOVQ 240(R7), F0
+	FMOVQ 208(R7), F0
 	WORD $0x4e61ccc0 // fmla v0.2d, v6.2d, v1.2d
-	FMOVQ 240(R7), F1
+	FMOVQ 208(R7), F1
 	WORD $0x4e62cd41 // fmla v1.2d, v10.2d, v2.2d
 	WORD $0x6ee0f862 // fneg v2.2d, v3.2d
 	WORD $0x4e63cc62 // fmla v2.2d, v3.2d, v3.2d
@@ -21456,7 +21743,7 @@ branch6:
 	WORD $0x4ee0fb81 // fabs v1.2d, v28.2d
 	WORD $0x4ee0fba2 // fabs v2.2d, v29.2d
 	WORD $0x4ee0fbc6 // fabs v6.2d, v30.2d
-	FMOVQ 16(R7), F10
+	FMOVQ 960(R7), F10
 	WORD $0x6ee1e541 // fcmgt v1.2d, v10.2d, v1.2d
 	WORD $0x6ee2e542 // fcmgt v2.2d, v10.2d, v2.2d
 	WORD $0x6ee6e546 // fcmgt v6.2d, v10.2d, v6.2d
@@ -21479,7 +21766,7 @@ branch6:
 	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
 	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
 	FMOVQ 448(R6), F3
-	FMOVQ 32(R7), F6
+	FMOVQ 0(R7), F6
 	WORD $0x4ee68467 // add v7.2d, v3.2d, v6.2d
 	FMOVQ 336(R6), F9
 	WORD $0x4ee6852b // add v11.2d, v9.2d, v6.2d
@@ -21488,7 +21775,7 @@ branch6:
 	VUSHR $45, V7.D2, V14.D2
 	VUSHR $45, V11.D2, V15.D2
 	VUSHR $45, V13.D2, V16.D2
-	FMOVQ 48(R7), F18
+	FMOVQ 16(R7), F18
 	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
 	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
 	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
@@ -21504,22 +21791,22 @@ branch6:
 	VUSHR $52, V7.D2, V14.D2
 	VUSHR $52, V11.D2, V15.D2
 	VUSHR $52, V13.D2, V16.D2
-	FMOVQ 64(R7), F19
+	FMOVQ 32(R7), F19
 	VORR V19.B16, V14.B16, V14.B16
 	VORR V19.B16, V15.B16, V15.B16
 	VORR V19.B16, V16.B16, V16.B16
-	FMOVQ 80(R7), F20
+	FMOVQ 48(R7), F20
 	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
 	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
 	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
-	FMOVQ 96(R7), F21
+	FMOVQ 64(R7), F21
 	WORD $0x4e351ce7 // and v7.16b, v7.16b, v21.16b
 	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
 	WORD $0x4e351dad // and v13.16b, v13.16b, v21.16b
 	WORD $0x6ee78467 // sub v7.2d, v3.2d, v7.2d
 	WORD $0x6eeb852b // sub v11.2d, v9.2d, v11.2d
 	WORD $0x6eed858d // sub v13.2d, v12.2d, v13.2d
-	FMOVQ 112(R7), F25
+	FMOVQ 80(R7), F25
 	WORD $0x4ef984e7 // add v7.2d, v7.2d, v25.2d
 	WORD $0x4ef9856b // add v11.2d, v11.2d, v25.2d
 	WORD $0x4ef985ad // add v13.2d, v13.2d, v25.2d
@@ -21556,51 +21843,51 @@ branch6:
 	FMOVQ 16(R0), F18
 	FMOVQ 16(R1), F20
 	WORD $0x4ed43a52 // zip1 v18.2d, v18.2d, v20.2d
-	FMOVQ 128(R7), F20
+	FMOVQ 96(R7), F20
 	WORD $0x4e7bccf4 // fmla v20.2d, v7.2d, v27.2d
-	FMOVQ 128(R7), F7
+	FMOVQ 96(R7), F7
 	WORD $0x4e7ecd67 // fmla v7.2d, v11.2d, v30.2d
-	FMOVQ 128(R7), F11
+	FMOVQ 96(R7), F11
 	WORD $0x4e72cdab // fmla v11.2d, v13.2d, v18.2d
 	WORD $0x6e74de8d // fmul v13.2d, v20.2d, v20.2d
 	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
 	WORD $0x6e6bdd7b // fmul v27.2d, v11.2d, v11.2d
-	FMOVQ 160(R7), F30
+	FMOVQ 128(R7), F30
 	WORD $0x4e6dcc9e // fmla v30.2d, v4.2d, v13.2d
-	FMOVQ 160(R7), F21
+	FMOVQ 128(R7), F21
 	WORD $0x4e72cc95 // fmla v21.2d, v4.2d, v18.2d
-	FMOVQ 160(R7), F10
+	FMOVQ 128(R7), F10
 	WORD $0x4e7bcc8a // fmla v10.2d, v4.2d, v27.2d
-	FMOVQ 176(R7), F0
-	FMOVQ 192(R7), F4
+	FMOVQ 144(R7), F0
+	FMOVQ 160(R7), F4
 	WORD $0x4e6dcc04 // fmla v4.2d, v0.2d, v13.2d
-	FMOVQ 192(R7), F25
+	FMOVQ 160(R7), F25
 	WORD $0x4e72cc19 // fmla v25.2d, v0.2d, v18.2d
 	FMOVQ F22, 16(R6)
-	FMOVQ 192(R7), F22
+	FMOVQ 160(R7), F22
 	WORD $0x4e7bcc16 // fmla v22.2d, v0.2d, v27.2d
-	FMOVQ 208(R7), F0
+	FMOVQ 176(R7), F0
 	WORD $0x4e6dcfc0 // fmla v0.2d, v30.2d, v13.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e72cebe // fmla v30.2d, v21.2d, v18.2d
-	FMOVQ 208(R7), F21
+	FMOVQ 176(R7), F21
 	WORD $0x4e7bcd55 // fmla v21.2d, v10.2d, v27.2d
-	FMOVQ 224(R7), F10
+	FMOVQ 192(R7), F10
 	WORD $0x4e6dcc8a // fmla v10.2d, v4.2d, v13.2d
-	FMOVQ 224(R7), F4
+	FMOVQ 192(R7), F4
 	WORD $0x4e72cf24 // fmla v4.2d, v25.2d, v18.2d
-	FMOVQ 224(R7), F25
+	FMOVQ 192(R7), F25
 	WORD $0x4e7bced9 // fmla v25.2d, v22.2d, v27.2d
-	FMOVQ 240(R7), F22
+	FMOVQ 208(R7), F22
 	WORD $0x4e6dcc16 // fmla v22.2d, v0.2d, v13.2d
-	FMOVQ 240(R7), F0
+	FMOVQ 208(R7), F0
 	WORD $0x4e72cfc0 // fmla v0.2d, v30.2d, v18.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e7bcebe // fmla v30.2d, v21.2d, v27.2d
 	WORD $0x4e74cd56 // fmla v22.2d, v10.2d, v20.2d
 	WORD $0x4e67cc80 // fmla v0.2d, v4.2d, v7.2d
 	WORD $0x4e6bcf3e // fmla v30.2d, v25.2d, v11.2d
-	FMOVQ 256(R7), F4
+	FMOVQ 224(R7), F4
 	WORD $0x4e64cddc // fmla v28.2d, v14.2d, v4.2d
 	WORD $0x4e64cdff // fmla v31.2d, v15.2d, v4.2d
 	WORD $0x4e64ce13 // fmla v19.2d, v16.2d, v4.2d
@@ -21613,7 +21900,7 @@ branch6:
 	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
 	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
 	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	FMOVQ 272(R7), F4
+	FMOVQ 240(R7), F4
 	FMOVQ F17, 32(R6)
 	WORD $0x6e64de91 // fmul v17.2d, v20.2d, v4.2d
 	FMOVQ F8, 48(R6)
@@ -21634,7 +21921,7 @@ branch6:
 	WORD $0x4e74ce2a // fmla v10.2d, v17.2d, v20.2d
 	WORD $0x4e67cd15 // fmla v21.2d, v8.2d, v7.2d
 	WORD $0x4e6bcc99 // fmla v25.2d, v4.2d, v11.2d
-	FMOVQ 288(R7), F4
+	FMOVQ 256(R7), F4
 	WORD $0x4e64cdda // fmla v26.2d, v14.2d, v4.2d
 	WORD $0x4e64cdfd // fmla v29.2d, v15.2d, v4.2d
 	WORD $0x4e64ce06 // fmla v6.2d, v16.2d, v4.2d
@@ -21762,7 +22049,7 @@ branch6:
 	WORD $0x4e6ed6d6 // fadd v22.2d, v22.2d, v14.2d
 	WORD $0x4e71d6f7 // fadd v23.2d, v23.2d, v17.2d
 	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
-	FMOVQ 304(R7), F14
+	FMOVQ 272(R7), F14
 	VMOV V3.B16, V17.B16
 	WORD $0x4e6ecc31 // fmla v17.2d, v1.2d, v14.2d
 	VMOV V9.B16, V18.B16
@@ -21787,7 +22074,7 @@ branch6:
 	WORD $0x6e6edcf4 // fmul v20.2d, v7.2d, v14.2d
 	WORD $0x6e6edd55 // fmul v21.2d, v10.2d, v14.2d
 	WORD $0x6e6eddb9 // fmul v25.2d, v13.2d, v14.2d
-	FMOVQ 112(R7), F26
+	FMOVQ 80(R7), F26
 	WORD $0x6e71ff5b // fdiv v27.2d, v26.2d, v17.2d
 	WORD $0x6e72ff5c // fdiv v28.2d, v26.2d, v18.2d
 	WORD $0x6e73ff5d // fdiv v29.2d, v26.2d, v19.2d
@@ -21824,24 +22111,24 @@ branch6:
 	WORD $0x6e7edfc0 // fmul v0.2d, v30.2d, v30.2d
 	WORD $0x6e7fdfe1 // fmul v1.2d, v31.2d, v31.2d
 	WORD $0x6e64dc85 // fmul v5.2d, v4.2d, v4.2d
-	FMOVQ 144(R7), F7
-	FMOVQ 160(R7), F8
+	FMOVQ 112(R7), F7
+	FMOVQ 128(R7), F8
 	WORD $0x4e60cce8 // fmla v8.2d, v7.2d, v0.2d
-	FMOVQ 160(R7), F10
+	FMOVQ 128(R7), F10
 	WORD $0x4e61ccea // fmla v10.2d, v7.2d, v1.2d
-	FMOVQ 160(R7), F11
+	FMOVQ 128(R7), F11
 	WORD $0x4e65cceb // fmla v11.2d, v7.2d, v5.2d
-	FMOVQ 208(R7), F13
+	FMOVQ 176(R7), F13
 	WORD $0x4e60cd0d // fmla v13.2d, v8.2d, v0.2d
-	FMOVQ 208(R7), F8
+	FMOVQ 176(R7), F8
 	WORD $0x4e61cd48 // fmla v8.2d, v10.2d, v1.2d
-	FMOVQ 208(R7), F10
+	FMOVQ 176(R7), F10
 	WORD $0x4e65cd6a // fmla v10.2d, v11.2d, v5.2d
-	FMOVQ 240(R7), F11
+	FMOVQ 208(R7), F11
 	WORD $0x4e60cdab // fmla v11.2d, v13.2d, v0.2d
-	FMOVQ 240(R7), F0
+	FMOVQ 208(R7), F0
 	WORD $0x4e61cd00 // fmla v0.2d, v8.2d, v1.2d
-	FMOVQ 240(R7), F1
+	FMOVQ 208(R7), F1
 	WORD $0x4e65cd41 // fmla v1.2d, v10.2d, v5.2d
 	WORD $0x6ee0fbc5 // fneg v5.2d, v30.2d
 	WORD $0x4e7ecfc5 // fmla v5.2d, v30.2d, v30.2d
@@ -21865,7 +22152,7 @@ branch6:
 	WORD $0x4ee0fac1 // fabs v1.2d, v22.2d
 	WORD $0x4ee0fae5 // fabs v5.2d, v23.2d
 	WORD $0x4ee0fb08 // fabs v8.2d, v24.2d
-	FMOVQ 16(R7), F10
+	FMOVQ 960(R7), F10
 	WORD $0x6ee1e541 // fcmgt v1.2d, v10.2d, v1.2d
 	WORD $0x6ee5e545 // fcmgt v5.2d, v10.2d, v5.2d
 	WORD $0x6ee8e548 // fcmgt v8.2d, v10.2d, v8.2d
@@ -21954,11 +22241,11 @@ branch11:
 	WORD $0x4e66d44f // fadd v15.2d, v2.2d, v6.2d
 	FMOVQ 1712(R7), F16
 	WORD $0x6eede611 // fcmgt v17.2d, v16.2d, v13.2d
-	FMOVQ 112(R7), F18
+	FMOVQ 80(R7), F18
 	WORD $0x4e72d5b3 // fadd v19.2d, v13.2d, v18.2d
 	FMOVQ 1728(R7), F20
 	WORD $0x4ef48675 // add v21.2d, v19.2d, v20.2d
-	FMOVQ 96(R7), F22
+	FMOVQ 64(R7), F22
 	WORD $0x4e361eb7 // and v23.16b, v21.16b, v22.16b
 	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
 	WORD $0x4ef28673 // add v19.2d, v19.2d, v18.2d
@@ -21966,9 +22253,9 @@ branch11:
 	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
 	WORD $0x6e73fef7 // fdiv v23.2d, v23.2d, v19.2d
 	VUSHR $52, V21.D2, V21.D2
-	FMOVQ 64(R7), F19
+	FMOVQ 32(R7), F19
 	VORR V19.B16, V21.B16, V21.B16
-	FMOVQ 80(R7), F24
+	FMOVQ 48(R7), F24
 	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
 	WORD $0x6e77def9 // fmul v25.2d, v23.2d, v23.2d
 	FMOVQ 1744(R7), F26
@@ -21976,7 +22263,7 @@ branch11:
 	WORD $0x4e79cf5b // fmla v27.2d, v26.2d, v25.2d
 	FMOVQ 1776(R7), F28
 	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 320(R7), F27
+	FMOVQ 288(R7), F27
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
 	FMOVQ 1792(R7), F25
 	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
@@ -22003,7 +22290,7 @@ branch11:
 	WORD $0x4e77cf5d // fmla v29.2d, v26.2d, v23.2d
 	FMOVQ 1776(R7), F30
 	WORD $0x4e77cfbe // fmla v30.2d, v29.2d, v23.2d
-	FMOVQ 320(R7), F29
+	FMOVQ 288(R7), F29
 	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
 	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
 	WORD $0x4e7ccfbb // fmla v27.2d, v29.2d, v28.2d
@@ -22029,23 +22316,23 @@ branch13:
 	WORD $0x4e71d5f0 // fadd v16.2d, v15.2d, v17.2d
 	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
 	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	FMOVQ 32(R7), F17
+	FMOVQ 0(R7), F17
 	WORD $0x4ef18612 // add v18.2d, v16.2d, v17.2d
 	VUSHR $45, V18.D2, V19.D2
-	FMOVQ 48(R7), F20
+	FMOVQ 16(R7), F20
 	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
 	WORD $0x6eb46e73 // umin v19.4s, v19.4s, v20.4s
 	VSHL $5, V19.D2, V19.D2
 	FMOVQ F19, 0(R6)
 	VUSHR $52, V18.D2, V19.D2
-	FMOVQ 64(R7), F21
+	FMOVQ 32(R7), F21
 	VORR V21.B16, V19.B16, V19.B16
-	FMOVQ 80(R7), F22
+	FMOVQ 48(R7), F22
 	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	FMOVQ 96(R7), F23
+	FMOVQ 64(R7), F23
 	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
 	WORD $0x6ef28612 // sub v18.2d, v16.2d, v18.2d
-	FMOVQ 112(R7), F24
+	FMOVQ 80(R7), F24
 	WORD $0x4ef88652 // add v18.2d, v18.2d, v24.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
@@ -22059,28 +22346,28 @@ branch13:
 	FMOVQ 16(R0), F26
 	FMOVQ 16(R1), F28
 	WORD $0x4edc3b5a // zip1 v26.2d, v26.2d, v28.2d
-	FMOVQ 128(R7), F28
+	FMOVQ 96(R7), F28
 	WORD $0x4e7ace5c // fmla v28.2d, v18.2d, v26.2d
 	WORD $0x6e7cdf92 // fmul v18.2d, v28.2d, v28.2d
-	FMOVQ 144(R7), F26
-	FMOVQ 160(R7), F29
+	FMOVQ 112(R7), F26
+	FMOVQ 128(R7), F29
 	WORD $0x4e72cf5d // fmla v29.2d, v26.2d, v18.2d
-	FMOVQ 176(R7), F30
-	FMOVQ 192(R7), F31
+	FMOVQ 144(R7), F30
+	FMOVQ 160(R7), F31
 	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
-	FMOVQ 208(R7), F0
+	FMOVQ 176(R7), F0
 	WORD $0x4e72cfa0 // fmla v0.2d, v29.2d, v18.2d
-	FMOVQ 224(R7), F29
+	FMOVQ 192(R7), F29
 	WORD $0x4e72cffd // fmla v29.2d, v31.2d, v18.2d
-	FMOVQ 240(R7), F31
+	FMOVQ 208(R7), F31
 	WORD $0x4e72cc1f // fmla v31.2d, v0.2d, v18.2d
 	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
-	FMOVQ 256(R7), F0
+	FMOVQ 224(R7), F0
 	WORD $0x4e60ce7b // fmla v27.2d, v19.2d, v0.2d
 	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
 	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
 	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
-	FMOVQ 272(R7), F1
+	FMOVQ 240(R7), F1
 	FMOVQ F4, 0(R6)
 	WORD $0x6e61df84 // fmul v4.2d, v28.2d, v1.2d
 	FMOVQ F9, 16(R6)
@@ -22088,7 +22375,7 @@ branch13:
 	WORD $0x4e7ccc89 // fmla v9.2d, v4.2d, v28.2d
 	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
 	WORD $0x4e7ccc9d // fmla v29.2d, v4.2d, v28.2d
-	FMOVQ 288(R7), F4
+	FMOVQ 256(R7), F4
 	WORD $0x4e64ce79 // fmla v25.2d, v19.2d, v4.2d
 	WORD $0x4e7bd739 // fadd v25.2d, v25.2d, v27.2d
 	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
@@ -22121,19 +22408,19 @@ branch13:
 	FMOVQ 16(R0), F28
 	FMOVQ 16(R1), F31
 	WORD $0x4edf3b9c // zip1 v28.2d, v28.2d, v31.2d
-	FMOVQ 128(R7), F31
+	FMOVQ 96(R7), F31
 	WORD $0x4e7cce5f // fmla v31.2d, v18.2d, v28.2d
 	WORD $0x6e7fdff2 // fmul v18.2d, v31.2d, v31.2d
-	FMOVQ 160(R7), F28
+	FMOVQ 128(R7), F28
 	WORD $0x4e72cf5c // fmla v28.2d, v26.2d, v18.2d
 	FMOVQ F12, 32(R6)
-	FMOVQ 192(R7), F12
+	FMOVQ 160(R7), F12
 	WORD $0x4e72cfcc // fmla v12.2d, v30.2d, v18.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e72cf9e // fmla v30.2d, v28.2d, v18.2d
-	FMOVQ 224(R7), F28
+	FMOVQ 192(R7), F28
 	WORD $0x4e72cd9c // fmla v28.2d, v12.2d, v18.2d
-	FMOVQ 240(R7), F12
+	FMOVQ 208(R7), F12
 	WORD $0x4e72cfcc // fmla v12.2d, v30.2d, v18.2d
 	WORD $0x4e7fcf8c // fmla v12.2d, v28.2d, v31.2d
 	WORD $0x4e60ce7d // fmla v29.2d, v19.2d, v0.2d
@@ -22181,7 +22468,7 @@ branch13:
 	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
 	WORD $0x4eecd60c // fsub v12.2d, v16.2d, v12.2d
 	WORD $0x4e6cd652 // fadd v18.2d, v18.2d, v12.2d
-	FMOVQ 304(R7), F2
+	FMOVQ 272(R7), F2
 	VMOV V3.B16, V6.B16
 	WORD $0x4e62cde6 // fmla v6.2d, v15.2d, v2.2d
 	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
@@ -22202,11 +22489,11 @@ branch13:
 	WORD $0x4e70cf66 // fmla v6.2d, v27.2d, v16.2d
 	WORD $0x4e6fcca6 // fmla v6.2d, v5.2d, v15.2d
 	WORD $0x6e7bdf65 // fmul v5.2d, v27.2d, v27.2d
-	FMOVQ 160(R7), F12
+	FMOVQ 128(R7), F12
 	WORD $0x4e65cf4c // fmla v12.2d, v26.2d, v5.2d
-	FMOVQ 208(R7), F15
+	FMOVQ 176(R7), F15
 	WORD $0x4e65cd8f // fmla v15.2d, v12.2d, v5.2d
-	FMOVQ 240(R7), F12
+	FMOVQ 208(R7), F12
 	WORD $0x4e65cdec // fmla v12.2d, v15.2d, v5.2d
 	WORD $0x6ee0fb65 // fneg v5.2d, v27.2d
 	WORD $0x4e7bcf65 // fmla v5.2d, v27.2d, v27.2d
@@ -22216,7 +22503,7 @@ branch13:
 	FMOVQ 1808(R7), F5
 	WORD $0x6efbe4bb // fcmgt v27.2d, v5.2d, v27.2d
 	WORD $0x4ee0fa4c // fabs v12.2d, v18.2d
-	FMOVQ 16(R7), F15
+	FMOVQ 960(R7), F15
 	WORD $0x6eece5ec // fcmgt v12.2d, v15.2d, v12.2d
 	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
 	WORD $0x6ebb1c61 // bit v1.16b, v3.16b, v27.16b
@@ -22247,26 +22534,26 @@ branch13:
 	FMOVQ 16(R0), F18
 	FMOVQ 16(R1), F27
 	WORD $0x4edb3a52 // zip1 v18.2d, v18.2d, v27.2d
-	FMOVQ 128(R7), F27
+	FMOVQ 96(R7), F27
 	WORD $0x4e72ccdb // fmla v27.2d, v6.2d, v18.2d
 	WORD $0x6e7bdf66 // fmul v6.2d, v27.2d, v27.2d
-	FMOVQ 160(R7), F18
+	FMOVQ 128(R7), F18
 	WORD $0x4e66cf52 // fmla v18.2d, v26.2d, v6.2d
-	FMOVQ 176(R7), F28
-	FMOVQ 192(R7), F29
+	FMOVQ 144(R7), F28
+	FMOVQ 160(R7), F29
 	WORD $0x4e66cf9d // fmla v29.2d, v28.2d, v6.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e66ce5e // fmla v30.2d, v18.2d, v6.2d
-	FMOVQ 224(R7), F18
+	FMOVQ 192(R7), F18
 	WORD $0x4e66cfb2 // fmla v18.2d, v29.2d, v6.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e66cfdd // fmla v29.2d, v30.2d, v6.2d
 	WORD $0x4e7bce5d // fmla v29.2d, v18.2d, v27.2d
 	WORD $0x4e60cd93 // fmla v19.2d, v12.2d, v0.2d
 	WORD $0x4e7bd672 // fadd v18.2d, v19.2d, v27.2d
 	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
 	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	FMOVQ 272(R7), F30
+	FMOVQ 240(R7), F30
 	WORD $0x6e7edf7f // fmul v31.2d, v27.2d, v30.2d
 	VMOV V18.B16, V0.B16
 	WORD $0x4e7bcfe0 // fmla v0.2d, v31.2d, v27.2d
@@ -22328,11 +22615,11 @@ branch13:
 	WORD $0x4e6ecd88 // fmla v8.2d, v12.2d, v14.2d
 	WORD $0x4e6dcce8 // fmla v8.2d, v7.2d, v13.2d
 	WORD $0x6e6cdd87 // fmul v7.2d, v12.2d, v12.2d
-	FMOVQ 160(R7), F9
+	FMOVQ 128(R7), F9
 	WORD $0x4e67cf49 // fmla v9.2d, v26.2d, v7.2d
-	FMOVQ 208(R7), F10
+	FMOVQ 176(R7), F10
 	WORD $0x4e67cd2a // fmla v10.2d, v9.2d, v7.2d
-	FMOVQ 240(R7), F9
+	FMOVQ 208(R7), F9
 	WORD $0x4e67cd49 // fmla v9.2d, v10.2d, v7.2d
 	WORD $0x6ee0f987 // fneg v7.2d, v12.2d
 	WORD $0x4e6ccd87 // fmla v7.2d, v12.2d, v12.2d
@@ -22364,7 +22651,7 @@ branch13:
 	FMOVQ 0(R6), F0
 	FMOVQ 16(R6), F6
 	WORD $0x6e601c66 // bsl v6.16b, v3.16b, v0.16b
-	FMOVQ 0(R7), F0
+	FMOVQ 832(R7), F0
 	VMOV V6.B16, V4.B16
 	VMOV V1.B16, V12.B16
 	FMOVQ 992(R7), F1
@@ -22662,7 +22949,7 @@ loop2:
 	WORD $0x4ee0fa37 // fabs v23.2d, v17.2d
 	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
 	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
-	FMOVQ 0(R7), F22
+	FMOVQ 832(R7), F22
 	WORD $0x6ef6e5ce // fcmgt v14.2d, v14.2d, v22.2d
 	WORD $0x6ef6e5ef // fcmgt v15.2d, v15.2d, v22.2d
 	VORR V15.B16, V14.B16, V23.B16
@@ -22736,10 +23023,10 @@ resume7:
 	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
 	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
 	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
-	FMOVQ 112(R7), F6
+	FMOVQ 80(R7), F6
 	WORD $0x4ee2d4c7 // fsub v7.2d, v6.2d, v2.2d
 	WORD $0x4ee3d4d0 // fsub v16.2d, v6.2d, v3.2d
-	FMOVQ 304(R7), F17
+	FMOVQ 272(R7), F17
 	WORD $0x4e67f627 // fmax v7.2d, v17.2d, v7.2d
 	WORD $0x4e70f630 // fmax v16.2d, v17.2d, v16.2d
 	MOVD 464(R6), R0
@@ -22852,7 +23139,7 @@ resume7:
 	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
 	WORD $0x6ee8e442 // fcmgt v2.2d, v2.2d, v8.2d
 	WORD $0x6ee9e4e7 // fcmgt v7.2d, v7.2d, v9.2d
-	FMOVQ 720(R7), F8
+	FMOVQ 688(R7), F8
 	WORD $0x6ef6e509 // fcmgt v9.2d, v8.2d, v22.2d
 	WORD $0x6ef7e500 // fcmgt v0.2d, v8.2d, v23.2d
 	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
@@ -22888,7 +23175,7 @@ resume9:
 resume11:
 	WORD $0x4ee0fb02 // fabs v2.2d, v24.2d
 	WORD $0x4ee0fb23 // fabs v3.2d, v25.2d
-	FMOVQ 16(R7), F4
+	FMOVQ 960(R7), F4
 	WORD $0x6ee2e482 // fcmgt v2.2d, v4.2d, v2.2d
 	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
 	WORD $0x6e205842 // mvn v2.16b, v2.16b
@@ -22927,11 +23214,11 @@ resume15:
 skip1:
 	CMP $1, R5
 	BLT skip16
-	FMOVQ 112(R7), F0
-	FMOVQ 304(R7), F1
+	FMOVQ 80(R7), F0
+	FMOVQ 272(R7), F1
 	FMOVQ 1856(R7), F2
 	FMOVQ 1872(R7), F3
-	FMOVQ 0(R7), F4
+	FMOVQ 832(R7), F4
 	FMOVQ 992(R7), F5
 	FMOVQ 1824(R7), F6
 
@@ -23180,7 +23467,7 @@ loaded0:
 	FMOVQ 1888(R7), F30
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
 	WORD $0x6efae79c // fcmgt v28.2d, v28.2d, v26.2d
-	FMOVQ 720(R7), F26
+	FMOVQ 688(R7), F26
 	WORD $0x6ef5e75f // fcmgt v31.2d, v26.2d, v21.2d
 	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
 	FMOVQ 1904(R7), F2
@@ -23202,7 +23489,7 @@ resume24:
 
 resume26:
 	WORD $0x4ee0fa47 // fabs v7.2d, v18.2d
-	FMOVQ 16(R7), F8
+	FMOVQ 960(R7), F8
 	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
 	WORD $0x6ea7a4e9 // umaxp v9.4s, v7.4s, v7.4s
@@ -23276,7 +23563,7 @@ branch4:
 	FMOVQ 1712(R7), F28
 	WORD $0x6ef7e79d // fcmgt v29.2d, v28.2d, v23.2d
 	WORD $0x6ef8e79e // fcmgt v30.2d, v28.2d, v24.2d
-	FMOVQ 112(R7), F31
+	FMOVQ 80(R7), F31
 	WORD $0x4e7fd6f6 // fadd v22.2d, v23.2d, v31.2d
 	FMOVQ F0, 0(R6)
 	WORD $0x4e7fd700 // fadd v0.2d, v24.2d, v31.2d
@@ -23286,7 +23573,7 @@ branch4:
 	WORD $0x4ee186c8 // add v8.2d, v22.2d, v1.2d
 	FMOVQ F9, 48(R6)
 	WORD $0x4ee18409 // add v9.2d, v0.2d, v1.2d
-	FMOVQ 96(R7), F1
+	FMOVQ 64(R7), F1
 	FMOVQ F15, 64(R6)
 	WORD $0x4e211d0f // and v15.16b, v8.16b, v1.16b
 	WORD $0x4e211d21 // and v1.16b, v9.16b, v1.16b
@@ -23302,10 +23589,10 @@ branch4:
 	WORD $0x6e60fdef // fdiv v15.2d, v15.2d, v0.2d
 	VUSHR $52, V8.D2, V8.D2
 	VUSHR $52, V9.D2, V9.D2
-	FMOVQ 64(R7), F0
+	FMOVQ 32(R7), F0
 	VORR V0.B16, V8.B16, V8.B16
 	VORR V0.B16, V9.B16, V9.B16
-	FMOVQ 80(R7), F22
+	FMOVQ 48(R7), F22
 	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
 	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
 	WORD $0x6e61dc36 // fmul v22.2d, v1.2d, v1.2d
@@ -23322,9 +23609,9 @@ branch4:
 	WORD $0x4e76cdd5 // fmla v21.2d, v14.2d, v22.2d
 	FMOVQ 1776(R7), F14
 	WORD $0x4e60ce8e // fmla v14.2d, v20.2d, v0.2d
-	FMOVQ 320(R7), F20
+	FMOVQ 288(R7), F20
 	WORD $0x4e76ceb4 // fmla v20.2d, v21.2d, v22.2d
-	FMOVQ 320(R7), F21
+	FMOVQ 288(R7), F21
 	WORD $0x4e60cdd5 // fmla v21.2d, v14.2d, v0.2d
 	FMOVQ 1792(R7), F0
 	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
@@ -23348,7 +23635,7 @@ branch4:
 	FMOVQ 1728(R7), F23
 	WORD $0x4ef786b8 // add v24.2d, v21.2d, v23.2d
 	WORD $0x4ef786dd // add v29.2d, v22.2d, v23.2d
-	FMOVQ 96(R7), F30
+	FMOVQ 64(R7), F30
 	WORD $0x4e3e1f17 // and v23.16b, v24.16b, v30.16b
 	WORD $0x4e3e1fb9 // and v25.16b, v29.16b, v30.16b
 	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
@@ -23363,10 +23650,10 @@ branch4:
 	WORD $0x6e76ff39 // fdiv v25.2d, v25.2d, v22.2d
 	VUSHR $52, V24.D2, V24.D2
 	VUSHR $52, V29.D2, V29.D2
-	FMOVQ 64(R7), F21
+	FMOVQ 32(R7), F21
 	VORR V21.B16, V24.B16, V24.B16
 	VORR V21.B16, V29.B16, V29.B16
-	FMOVQ 80(R7), F22
+	FMOVQ 48(R7), F22
 	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
 	WORD $0x4ef6d7bd // fsub v29.2d, v29.2d, v22.2d
 	WORD $0x6e77def5 // fmul v21.2d, v23.2d, v23.2d
@@ -23381,9 +23668,9 @@ branch4:
 	WORD $0x4e75cfdc // fmla v28.2d, v30.2d, v21.2d
 	FMOVQ 1776(R7), F30
 	WORD $0x4e76cd5e // fmla v30.2d, v10.2d, v22.2d
-	FMOVQ 320(R7), F10
+	FMOVQ 288(R7), F10
 	WORD $0x4e75cf8a // fmla v10.2d, v28.2d, v21.2d
-	FMOVQ 320(R7), F21
+	FMOVQ 288(R7), F21
 	WORD $0x4e76cfd5 // fmla v21.2d, v30.2d, v22.2d
 	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
 	WORD $0x6e60dfbd // fmul v29.2d, v29.2d, v0.2d
@@ -23416,7 +23703,7 @@ branch4:
 	FMOVQ 48(R6), F9
 	VMOV V10.B16, V20.B16
 	VMOV V14.B16, V21.B16
-	FMOVQ 0(R7), F22
+	FMOVQ 832(R7), F22
 	FMOVQ 16(R6), F1
 	FMOVQ 128(R6), F10
 	B resume5
@@ -23444,7 +23731,7 @@ branch6:
 	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
 	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	FMOVQ 32(R7), F22
+	FMOVQ 0(R7), F22
 	WORD $0x4ef687d7 // add v23.2d, v30.2d, v22.2d
 	FMOVQ F5, 0(R6)
 	WORD $0x4ef687e5 // add v5.2d, v31.2d, v22.2d
@@ -23453,7 +23740,7 @@ branch6:
 	FMOVQ F15, 32(R6)
 	VUSHR $45, V5.D2, V15.D2
 	FMOVQ F21, 48(R6)
-	FMOVQ 48(R7), F21
+	FMOVQ 16(R7), F21
 	WORD $0x4e351c84 // and v4.16b, v4.16b, v21.16b
 	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
 	WORD $0x6eb56c84 // umin v4.4s, v4.4s, v21.4s
@@ -23465,21 +23752,21 @@ branch6:
 	VUSHR $52, V23.D2, V4.D2
 	VUSHR $52, V5.D2, V15.D2
 	FMOVQ F14, 96(R6)
-	FMOVQ 64(R7), F14
+	FMOVQ 32(R7), F14
 	VORR V14.B16, V4.B16, V4.B16
 	VORR V14.B16, V15.B16, V15.B16
 	FMOVQ F20, 112(R6)
-	FMOVQ 80(R7), F20
+	FMOVQ 48(R7), F20
 	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
 	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
 	FMOVQ F19, 128(R6)
-	FMOVQ 96(R7), F19
+	FMOVQ 64(R7), F19
 	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
 	WORD $0x4e331ca5 // and v5.16b, v5.16b, v19.16b
 	WORD $0x6ef787d7 // sub v23.2d, v30.2d, v23.2d
 	WORD $0x6ee587e5 // sub v5.2d, v31.2d, v5.2d
 	FMOVQ F18, 144(R6)
-	FMOVQ 112(R7), F18
+	FMOVQ 80(R7), F18
 	WORD $0x4ef286f7 // add v23.2d, v23.2d, v18.2d
 	WORD $0x4ef284a5 // add v5.2d, v5.2d, v18.2d
 	MOVD $·logTable(SB), R4
@@ -23512,40 +23799,40 @@ branch6:
 	FMOVQ F9, 224(R6)
 	FMOVQ 16(R1), F9
 	WORD $0x4ec939ad // zip1 v13.2d, v13.2d, v9.2d
-	FMOVQ 128(R7), F9
+	FMOVQ 96(R7), F9
 	WORD $0x4e6acee9 // fmla v9.2d, v23.2d, v10.2d
-	FMOVQ 128(R7), F10
+	FMOVQ 96(R7), F10
 	WORD $0x4e6dccaa // fmla v10.2d, v5.2d, v13.2d
 	WORD $0x6e69dd25 // fmul v5.2d, v9.2d, v9.2d
 	WORD $0x6e6add4d // fmul v13.2d, v10.2d, v10.2d
-	FMOVQ 144(R7), F23
+	FMOVQ 112(R7), F23
 	FMOVQ F8, 240(R6)
-	FMOVQ 160(R7), F8
+	FMOVQ 128(R7), F8
 	WORD $0x4e65cee8 // fmla v8.2d, v23.2d, v5.2d
 	FMOVQ F1, 256(R6)
-	FMOVQ 160(R7), F1
+	FMOVQ 128(R7), F1
 	WORD $0x4e6dcee1 // fmla v1.2d, v23.2d, v13.2d
-	FMOVQ 176(R7), F23
+	FMOVQ 144(R7), F23
 	FMOVQ F0, 272(R6)
-	FMOVQ 192(R7), F0
+	FMOVQ 160(R7), F0
 	WORD $0x4e65cee0 // fmla v0.2d, v23.2d, v5.2d
-	FMOVQ 192(R7), F18
+	FMOVQ 160(R7), F18
 	WORD $0x4e6dcef2 // fmla v18.2d, v23.2d, v13.2d
-	FMOVQ 208(R7), F23
+	FMOVQ 176(R7), F23
 	WORD $0x4e65cd17 // fmla v23.2d, v8.2d, v5.2d
-	FMOVQ 208(R7), F8
+	FMOVQ 176(R7), F8
 	WORD $0x4e6dcc28 // fmla v8.2d, v1.2d, v13.2d
-	FMOVQ 224(R7), F1
+	FMOVQ 192(R7), F1
 	WORD $0x4e65cc01 // fmla v1.2d, v0.2d, v5.2d
-	FMOVQ 224(R7), F0
+	FMOVQ 192(R7), F0
 	WORD $0x4e6dce40 // fmla v0.2d, v18.2d, v13.2d
-	FMOVQ 240(R7), F18
+	FMOVQ 208(R7), F18
 	WORD $0x4e65cef2 // fmla v18.2d, v23.2d, v5.2d
-	FMOVQ 240(R7), F23
+	FMOVQ 208(R7), F23
 	WORD $0x4e6dcd17 // fmla v23.2d, v8.2d, v13.2d
 	WORD $0x4e69cc32 // fmla v18.2d, v1.2d, v9.2d
 	WORD $0x4e6acc17 // fmla v23.2d, v0.2d, v10.2d
-	FMOVQ 256(R7), F0
+	FMOVQ 224(R7), F0
 	WORD $0x4e60cc91 // fmla v17.2d, v4.2d, v0.2d
 	WORD $0x4e60cdec // fmla v12.2d, v15.2d, v0.2d
 	WORD $0x4e69d621 // fadd v1.2d, v17.2d, v9.2d
@@ -23554,7 +23841,7 @@ branch6:
 	WORD $0x4ee8d58c // fsub v12.2d, v12.2d, v8.2d
 	WORD $0x4e69d631 // fadd v17.2d, v17.2d, v9.2d
 	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	FMOVQ 272(R7), F0
+	FMOVQ 240(R7), F0
 	FMOVQ F7, 288(R6)
 	WORD $0x6e60dd27 // fmul v7.2d, v9.2d, v0.2d
 	WORD $0x6e60dd40 // fmul v0.2d, v10.2d, v0.2d
@@ -23567,7 +23854,7 @@ branch6:
 	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
 	WORD $0x4e69cce1 // fmla v1.2d, v7.2d, v9.2d
 	WORD $0x4e6acc08 // fmla v8.2d, v0.2d, v10.2d
-	FMOVQ 288(R7), F0
+	FMOVQ 256(R7), F0
 	WORD $0x4e60cc8b // fmla v11.2d, v4.2d, v0.2d
 	WORD $0x4e60cdf0 // fmla v16.2d, v15.2d, v0.2d
 	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
@@ -23604,12 +23891,12 @@ branch6:
 	VORR V14.B16, V12.B16, V12.B16
 	WORD $0x4ef4d54a // fsub v10.2d, v10.2d, v20.2d
 	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
-	FMOVQ 96(R7), F13
+	FMOVQ 64(R7), F13
 	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
 	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
 	WORD $0x6ee88448 // sub v8.2d, v2.2d, v8.2d
 	WORD $0x6ee98469 // sub v9.2d, v3.2d, v9.2d
-	FMOVQ 112(R7), F15
+	FMOVQ 80(R7), F15
 	WORD $0x4eef8508 // add v8.2d, v8.2d, v15.2d
 	WORD $0x4eef8529 // add v9.2d, v9.2d, v15.2d
 	MOVD 320(R6), R0
@@ -23634,37 +23921,37 @@ branch6:
 	FMOVQ 16(R0), F29
 	FMOVQ 16(R1), F31
 	WORD $0x4edf3bbd // zip1 v29.2d, v29.2d, v31.2d
-	FMOVQ 128(R7), F31
+	FMOVQ 96(R7), F31
 	WORD $0x4e72cd1f // fmla v31.2d, v8.2d, v18.2d
-	FMOVQ 128(R7), F8
+	FMOVQ 96(R7), F8
 	WORD $0x4e7dcd28 // fmla v8.2d, v9.2d, v29.2d
 	WORD $0x6e7fdfe9 // fmul v9.2d, v31.2d, v31.2d
 	WORD $0x6e68dd12 // fmul v18.2d, v8.2d, v8.2d
-	FMOVQ 144(R7), F29
-	FMOVQ 160(R7), F13
+	FMOVQ 112(R7), F29
+	FMOVQ 128(R7), F13
 	WORD $0x4e69cfad // fmla v13.2d, v29.2d, v9.2d
-	FMOVQ 160(R7), F20
+	FMOVQ 128(R7), F20
 	WORD $0x4e72cfb4 // fmla v20.2d, v29.2d, v18.2d
-	FMOVQ 176(R7), F14
-	FMOVQ 192(R7), F21
+	FMOVQ 144(R7), F14
+	FMOVQ 160(R7), F21
 	WORD $0x4e69cdd5 // fmla v21.2d, v14.2d, v9.2d
-	FMOVQ 192(R7), F22
+	FMOVQ 160(R7), F22
 	WORD $0x4e72cdd6 // fmla v22.2d, v14.2d, v18.2d
-	FMOVQ 208(R7), F14
+	FMOVQ 176(R7), F14
 	WORD $0x4e69cdae // fmla v14.2d, v13.2d, v9.2d
-	FMOVQ 208(R7), F13
+	FMOVQ 176(R7), F13
 	WORD $0x4e72ce8d // fmla v13.2d, v20.2d, v18.2d
-	FMOVQ 224(R7), F20
+	FMOVQ 192(R7), F20
 	WORD $0x4e69ceb4 // fmla v20.2d, v21.2d, v9.2d
-	FMOVQ 224(R7), F21
+	FMOVQ 192(R7), F21
 	WORD $0x4e72ced5 // fmla v21.2d, v22.2d, v18.2d
-	FMOVQ 240(R7), F22
+	FMOVQ 208(R7), F22
 	WORD $0x4e69cdd6 // fmla v22.2d, v14.2d, v9.2d
-	FMOVQ 240(R7), F14
+	FMOVQ 208(R7), F14
 	WORD $0x4e72cdae // fmla v14.2d, v13.2d, v18.2d
 	WORD $0x4e7fce96 // fmla v22.2d, v20.2d, v31.2d
 	WORD $0x4e68ceae // fmla v14.2d, v21.2d, v8.2d
-	FMOVQ 256(R7), F13
+	FMOVQ 224(R7), F13
 	WORD $0x4e6dcd57 // fmla v23.2d, v10.2d, v13.2d
 	WORD $0x4e6dcd9e // fmla v30.2d, v12.2d, v13.2d
 	WORD $0x4e7fd6f4 // fadd v20.2d, v23.2d, v31.2d
@@ -23673,7 +23960,7 @@ branch6:
 	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
 	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
 	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
-	FMOVQ 272(R7), F13
+	FMOVQ 240(R7), F13
 	FMOVQ F27, 320(R6)
 	WORD $0x6e6ddffb // fmul v27.2d, v31.2d, v13.2d
 	WORD $0x6e6ddd0d // fmul v13.2d, v8.2d, v13.2d
@@ -23765,7 +24052,7 @@ branch6:
 	WORD $0x4ef7d4f7 // fsub v23.2d, v7.2d, v23.2d
 	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
 	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	FMOVQ 304(R7), F18
+	FMOVQ 272(R7), F18
 	VMOV V2.B16, V20.B16
 	WORD $0x4e72cc34 // fmla v20.2d, v1.2d, v18.2d
 	VMOV V3.B16, V22.B16
@@ -23806,17 +24093,17 @@ branch6:
 	WORD $0x4e64cd57 // fmla v23.2d, v10.2d, v4.2d
 	WORD $0x6e6cdd81 // fmul v1.2d, v12.2d, v12.2d
 	WORD $0x6e6ddda4 // fmul v4.2d, v13.2d, v13.2d
-	FMOVQ 160(R7), F5
+	FMOVQ 128(R7), F5
 	WORD $0x4e61cfa5 // fmla v5.2d, v29.2d, v1.2d
-	FMOVQ 160(R7), F7
+	FMOVQ 128(R7), F7
 	WORD $0x4e64cfa7 // fmla v7.2d, v29.2d, v4.2d
-	FMOVQ 208(R7), F8
+	FMOVQ 176(R7), F8
 	WORD $0x4e61cca8 // fmla v8.2d, v5.2d, v1.2d
-	FMOVQ 208(R7), F5
+	FMOVQ 176(R7), F5
 	WORD $0x4e64cce5 // fmla v5.2d, v7.2d, v4.2d
-	FMOVQ 240(R7), F7
+	FMOVQ 208(R7), F7
 	WORD $0x4e61cd07 // fmla v7.2d, v8.2d, v1.2d
-	FMOVQ 240(R7), F1
+	FMOVQ 208(R7), F1
 	WORD $0x4e64cca1 // fmla v1.2d, v5.2d, v4.2d
 	WORD $0x6ee0f984 // fneg v4.2d, v12.2d
 	WORD $0x4e6ccd84 // fmla v4.2d, v12.2d, v12.2d
@@ -23833,7 +24120,7 @@ branch6:
 	WORD $0x6eede42d // fcmgt v13.2d, v1.2d, v13.2d
 	WORD $0x4ee0fb64 // fabs v4.2d, v27.2d
 	WORD $0x4ee0fb85 // fabs v5.2d, v28.2d
-	FMOVQ 16(R7), F7
+	FMOVQ 960(R7), F7
 	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
 	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
 	WORD $0x4e241f7b // and v27.16b, v27.16b, v4.16b
@@ -23849,13 +24136,13 @@ branch6:
 	WORD $0x4e6cd5ce // fadd v14.2d, v14.2d, v12.2d
 	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
 	FMOVQ 208(R6), F8
-	FMOVQ 32(R7), F9
+	FMOVQ 0(R7), F9
 	WORD $0x4ee9850a // add v10.2d, v8.2d, v9.2d
 	FMOVQ 80(R6), F12
 	WORD $0x4ee9858d // add v13.2d, v12.2d, v9.2d
 	VUSHR $45, V10.D2, V20.D2
 	VUSHR $45, V13.D2, V22.D2
-	FMOVQ 48(R7), F23
+	FMOVQ 16(R7), F23
 	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
 	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
 	WORD $0x6eb76e94 // umin v20.4s, v20.4s, v23.4s
@@ -23866,13 +24153,13 @@ branch6:
 	FMOVQ F22, 304(R6)
 	VUSHR $52, V10.D2, V20.D2
 	VUSHR $52, V13.D2, V22.D2
-	FMOVQ 64(R7), F25
+	FMOVQ 32(R7), F25
 	VORR V25.B16, V20.B16, V20.B16
 	VORR V25.B16, V22.B16, V22.B16
-	FMOVQ 80(R7), F26
+	FMOVQ 48(R7), F26
 	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
 	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	FMOVQ 96(R7), F27
+	FMOVQ 64(R7), F27
 	WORD $0x4e3b1d4a // and v10.16b, v10.16b, v27.16b
 	WORD $0x4e3b1dad // and v13.16b, v13.16b, v27.16b
 	WORD $0x6eea850a // sub v10.2d, v8.2d, v10.2d
@@ -23901,36 +24188,36 @@ branch6:
 	FMOVQ 16(R0), F17
 	FMOVQ 16(R1), F25
 	WORD $0x4ed93a31 // zip1 v17.2d, v17.2d, v25.2d
-	FMOVQ 128(R7), F25
+	FMOVQ 96(R7), F25
 	WORD $0x4e7ecd59 // fmla v25.2d, v10.2d, v30.2d
-	FMOVQ 128(R7), F10
+	FMOVQ 96(R7), F10
 	WORD $0x4e71cdaa // fmla v10.2d, v13.2d, v17.2d
 	WORD $0x6e79df2d // fmul v13.2d, v25.2d, v25.2d
 	WORD $0x6e6add51 // fmul v17.2d, v10.2d, v10.2d
-	FMOVQ 160(R7), F30
+	FMOVQ 128(R7), F30
 	WORD $0x4e6dcfbe // fmla v30.2d, v29.2d, v13.2d
-	FMOVQ 160(R7), F26
+	FMOVQ 128(R7), F26
 	WORD $0x4e71cfba // fmla v26.2d, v29.2d, v17.2d
-	FMOVQ 176(R7), F27
-	FMOVQ 192(R7), F7
+	FMOVQ 144(R7), F27
+	FMOVQ 160(R7), F7
 	WORD $0x4e6dcf67 // fmla v7.2d, v27.2d, v13.2d
-	FMOVQ 192(R7), F1
+	FMOVQ 160(R7), F1
 	WORD $0x4e71cf61 // fmla v1.2d, v27.2d, v17.2d
-	FMOVQ 208(R7), F27
+	FMOVQ 176(R7), F27
 	WORD $0x4e6dcfdb // fmla v27.2d, v30.2d, v13.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
-	FMOVQ 224(R7), F26
+	FMOVQ 192(R7), F26
 	WORD $0x4e6dccfa // fmla v26.2d, v7.2d, v13.2d
-	FMOVQ 224(R7), F7
+	FMOVQ 192(R7), F7
 	WORD $0x4e71cc27 // fmla v7.2d, v1.2d, v17.2d
-	FMOVQ 240(R7), F1
+	FMOVQ 208(R7), F1
 	WORD $0x4e6dcf61 // fmla v1.2d, v27.2d, v13.2d
-	FMOVQ 240(R7), F27
+	FMOVQ 208(R7), F27
 	WORD $0x4e71cfdb // fmla v27.2d, v30.2d, v17.2d
 	WORD $0x4e79cf41 // fmla v1.2d, v26.2d, v25.2d
 	WORD $0x4e6accfb // fmla v27.2d, v7.2d, v10.2d
-	FMOVQ 256(R7), F7
+	FMOVQ 224(R7), F7
 	WORD $0x4e67ce9f // fmla v31.2d, v20.2d, v7.2d
 	WORD $0x4e67ced7 // fmla v23.2d, v22.2d, v7.2d
 	WORD $0x4e79d7fa // fadd v26.2d, v31.2d, v25.2d
@@ -23939,7 +24226,7 @@ branch6:
 	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
 	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
 	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
-	FMOVQ 272(R7), F7
+	FMOVQ 240(R7), F7
 	WORD $0x6e67df3d // fmul v29.2d, v25.2d, v7.2d
 	WORD $0x6e67dd47 // fmul v7.2d, v10.2d, v7.2d
 	FMOVQ F3, 288(R6)
@@ -24073,18 +24360,18 @@ branch6:
 	WORD $0x4e6bcd57 // fmla v23.2d, v10.2d, v11.2d
 	WORD $0x6e7fdfe1 // fmul v1.2d, v31.2d, v31.2d
 	WORD $0x6e60dc06 // fmul v6.2d, v0.2d, v0.2d
-	FMOVQ 144(R7), F10
-	FMOVQ 160(R7), F16
+	FMOVQ 112(R7), F10
+	FMOVQ 128(R7), F16
 	WORD $0x4e61cd50 // fmla v16.2d, v10.2d, v1.2d
-	FMOVQ 160(R7), F27
+	FMOVQ 128(R7), F27
 	WORD $0x4e66cd5b // fmla v27.2d, v10.2d, v6.2d
-	FMOVQ 208(R7), F28
+	FMOVQ 176(R7), F28
 	WORD $0x4e61ce1c // fmla v28.2d, v16.2d, v1.2d
-	FMOVQ 208(R7), F16
+	FMOVQ 176(R7), F16
 	WORD $0x4e66cf70 // fmla v16.2d, v27.2d, v6.2d
-	FMOVQ 240(R7), F27
+	FMOVQ 208(R7), F27
 	WORD $0x4e61cf9b // fmla v27.2d, v28.2d, v1.2d
-	FMOVQ 240(R7), F1
+	FMOVQ 208(R7), F1
 	WORD $0x4e66ce01 // fmla v1.2d, v16.2d, v6.2d
 	WORD $0x6ee0fbe6 // fneg v6.2d, v31.2d
 	WORD $0x4e7fcfe6 // fmla v6.2d, v31.2d, v31.2d
@@ -24101,7 +24388,7 @@ branch6:
 	WORD $0x6ee0e420 // fcmgt v0.2d, v1.2d, v0.2d
 	WORD $0x4ee0fb26 // fabs v6.2d, v25.2d
 	WORD $0x4ee0fb50 // fabs v16.2d, v26.2d
-	FMOVQ 16(R7), F27
+	FMOVQ 960(R7), F27
 	WORD $0x6ee6e766 // fcmgt v6.2d, v27.2d, v6.2d
 	WORD $0x6ef0e770 // fcmgt v16.2d, v27.2d, v16.2d
 	WORD $0x4e261f39 // and v25.16b, v25.16b, v6.16b
@@ -24156,7 +24443,7 @@ branch6:
 	VMOV V13.B16, V19.B16
 	VMOV V6.B16, V20.B16
 	VMOV V3.B16, V21.B16
-	FMOVQ 0(R7), F22
+	FMOVQ 832(R7), F22
 	FMOVQ 992(R7), F23
 	VMOV V11.B16, V25.B16
 	FMOVQ 304(R6), F2
@@ -24246,7 +24533,7 @@ branch8:
 	B resume9
 
 branch12:
-	FMOVQ 32(R7), F8
+	FMOVQ 0(R7), F8
 	FMOVQ F25, 112(R6)
 	WORD $0x4ee886d9 // add v25.2d, v22.2d, v8.2d
 	WORD $0x4ee886e8 // add v8.2d, v23.2d, v8.2d
@@ -24255,7 +24542,7 @@ branch12:
 	FMOVQ F11, 144(R6)
 	VUSHR $45, V8.D2, V11.D2
 	FMOVQ F10, 160(R6)
-	FMOVQ 48(R7), F10
+	FMOVQ 16(R7), F10
 	WORD $0x4e2a1f18 // and v24.16b, v24.16b, v10.16b
 	WORD $0x4e2a1d6b // and v11.16b, v11.16b, v10.16b
 	WORD $0x6eaa6f18 // umin v24.4s, v24.4s, v10.4s
@@ -24266,18 +24553,18 @@ branch12:
 	FMOVQ F11, 192(R6)
 	VUSHR $52, V25.D2, V11.D2
 	VUSHR $52, V8.D2, V24.D2
-	FMOVQ 64(R7), F10
+	FMOVQ 32(R7), F10
 	VORR V10.B16, V11.B16, V11.B16
 	VORR V10.B16, V24.B16, V24.B16
-	FMOVQ 80(R7), F10
+	FMOVQ 48(R7), F10
 	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
 	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 96(R7), F10
+	FMOVQ 64(R7), F10
 	WORD $0x4e2a1f39 // and v25.16b, v25.16b, v10.16b
 	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
 	WORD $0x6ef986d9 // sub v25.2d, v22.2d, v25.2d
 	WORD $0x6ee886e8 // sub v8.2d, v23.2d, v8.2d
-	FMOVQ 112(R7), F10
+	FMOVQ 80(R7), F10
 	WORD $0x4eea8739 // add v25.2d, v25.2d, v10.2d
 	WORD $0x4eea8508 // add v8.2d, v8.2d, v10.2d
 	MOVD $·logTable(SB), R4
@@ -24309,41 +24596,41 @@ branch12:
 	FMOVQ F7, 256(R6)
 	FMOVQ 16(R1), F7
 	WORD $0x4ec739ce // zip1 v14.2d, v14.2d, v7.2d
-	FMOVQ 128(R7), F7
+	FMOVQ 96(R7), F7
 	WORD $0x4e75cf27 // fmla v7.2d, v25.2d, v21.2d
-	FMOVQ 128(R7), F21
+	FMOVQ 96(R7), F21
 	WORD $0x4e6ecd15 // fmla v21.2d, v8.2d, v14.2d
 	WORD $0x6e67dce8 // fmul v8.2d, v7.2d, v7.2d
 	WORD $0x6e75deae // fmul v14.2d, v21.2d, v21.2d
-	FMOVQ 144(R7), F25
+	FMOVQ 112(R7), F25
 	FMOVQ F3, 272(R6)
-	FMOVQ 160(R7), F3
+	FMOVQ 128(R7), F3
 	WORD $0x4e68cf23 // fmla v3.2d, v25.2d, v8.2d
 	FMOVQ F2, 288(R6)
-	FMOVQ 160(R7), F2
+	FMOVQ 128(R7), F2
 	WORD $0x4e6ecf22 // fmla v2.2d, v25.2d, v14.2d
-	FMOVQ 176(R7), F25
+	FMOVQ 144(R7), F25
 	FMOVQ F31, 304(R6)
-	FMOVQ 192(R7), F31
+	FMOVQ 160(R7), F31
 	WORD $0x4e68cf3f // fmla v31.2d, v25.2d, v8.2d
 	FMOVQ F29, 320(R6)
-	FMOVQ 192(R7), F29
+	FMOVQ 160(R7), F29
 	WORD $0x4e6ecf3d // fmla v29.2d, v25.2d, v14.2d
-	FMOVQ 208(R7), F25
+	FMOVQ 176(R7), F25
 	WORD $0x4e68cc79 // fmla v25.2d, v3.2d, v8.2d
-	FMOVQ 208(R7), F3
+	FMOVQ 176(R7), F3
 	WORD $0x4e6ecc43 // fmla v3.2d, v2.2d, v14.2d
-	FMOVQ 224(R7), F2
+	FMOVQ 192(R7), F2
 	WORD $0x4e68cfe2 // fmla v2.2d, v31.2d, v8.2d
-	FMOVQ 224(R7), F31
+	FMOVQ 192(R7), F31
 	WORD $0x4e6ecfbf // fmla v31.2d, v29.2d, v14.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e68cf3d // fmla v29.2d, v25.2d, v8.2d
-	FMOVQ 240(R7), F25
+	FMOVQ 208(R7), F25
 	WORD $0x4e6ecc79 // fmla v25.2d, v3.2d, v14.2d
 	WORD $0x4e67cc5d // fmla v29.2d, v2.2d, v7.2d
 	WORD $0x4e75cff9 // fmla v25.2d, v31.2d, v21.2d
-	FMOVQ 256(R7), F2
+	FMOVQ 224(R7), F2
 	WORD $0x4e62cd74 // fmla v20.2d, v11.2d, v2.2d
 	WORD $0x4e62cf09 // fmla v9.2d, v24.2d, v2.2d
 	WORD $0x4e67d683 // fadd v3.2d, v20.2d, v7.2d
@@ -24352,7 +24639,7 @@ branch12:
 	WORD $0x4effd529 // fsub v9.2d, v9.2d, v31.2d
 	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
 	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	FMOVQ 272(R7), F2
+	FMOVQ 240(R7), F2
 	FMOVQ F28, 336(R6)
 	WORD $0x6e62dcfc // fmul v28.2d, v7.2d, v2.2d
 	WORD $0x6e62dea2 // fmul v2.2d, v21.2d, v2.2d
@@ -24366,7 +24653,7 @@ branch12:
 	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
 	WORD $0x4e67cf83 // fmla v3.2d, v28.2d, v7.2d
 	WORD $0x4e75cc5f // fmla v31.2d, v2.2d, v21.2d
-	FMOVQ 288(R7), F2
+	FMOVQ 256(R7), F2
 	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
 	WORD $0x4e62cf0f // fmla v15.2d, v24.2d, v2.2d
 	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
@@ -24540,22 +24827,22 @@ resume13:
 	WORD $0x6e6a1c82 // bsl v2.16b, v4.16b, v10.16b
 	FMOVQ 96(R6), F4
 	WORD $0x6e6b1c83 // bsl v3.16b, v4.16b, v11.16b
-	FMOVQ 112(R7), F6
+	FMOVQ 80(R7), F6
 	FMOVQ 1904(R7), F8
 	VMOV V2.B16, V10.B16
 	VMOV V3.B16, V11.B16
-	FMOVQ 304(R7), F17
+	FMOVQ 272(R7), F17
 	B resume11
 
 branch14:
 	WORD $0x4ef8f4d8 // fmin v24.2d, v6.2d, v24.2d
 	WORD $0x4ef9f4d9 // fmin v25.2d, v6.2d, v25.2d
-	FMOVQ 128(R7), F5
+	FMOVQ 96(R7), F5
 	WORD $0x4e78f4b8 // fmax v24.2d, v5.2d, v24.2d
 	WORD $0x4e79f4b9 // fmax v25.2d, v5.2d, v25.2d
 	WORD $0x4e621c00 // bic v0.16b, v0.16b, v2.16b
 	WORD $0x4e631c21 // bic v1.16b, v1.16b, v3.16b
-	FMOVQ 96(R7), F12
+	FMOVQ 64(R7), F12
 	WORD $0x6ea21d87 // bit v7.16b, v12.16b, v2.16b
 	WORD $0x6ea31d89 // bit v9.16b, v12.16b, v3.16b
 	WORD $0x4e621dce // bic v14.16b, v14.16b, v2.16b
@@ -24576,7 +24863,7 @@ branch19:
 	WORD $0x4e60d657 // fadd v23.2d, v18.2d, v0.2d
 	FMOVQ 1728(R7), F24
 	WORD $0x4ef886f9 // add v25.2d, v23.2d, v24.2d
-	FMOVQ 96(R7), F26
+	FMOVQ 64(R7), F26
 	WORD $0x4e3a1f3b // and v27.16b, v25.16b, v26.16b
 	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
 	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
@@ -24584,9 +24871,9 @@ branch19:
 	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
 	WORD $0x6e77ff7b // fdiv v27.2d, v27.2d, v23.2d
 	VUSHR $52, V25.D2, V25.D2
-	FMOVQ 64(R7), F23
+	FMOVQ 32(R7), F23
 	VORR V23.B16, V25.B16, V25.B16
-	FMOVQ 80(R7), F28
+	FMOVQ 48(R7), F28
 	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
 	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
 	FMOVQ 1744(R7), F30
@@ -24594,7 +24881,7 @@ branch19:
 	WORD $0x4e7dcfdf // fmla v31.2d, v30.2d, v29.2d
 	FMOVQ 1776(R7), F4
 	WORD $0x4e7dcfe4 // fmla v4.2d, v31.2d, v29.2d
-	FMOVQ 320(R7), F31
+	FMOVQ 288(R7), F31
 	WORD $0x4e7dcc9f // fmla v31.2d, v4.2d, v29.2d
 	FMOVQ 1792(R7), F4
 	WORD $0x6e64df39 // fmul v25.2d, v25.2d, v4.2d
@@ -24621,7 +24908,7 @@ branch19:
 	WORD $0x4e7bcfd3 // fmla v19.2d, v30.2d, v27.2d
 	FMOVQ 1776(R7), F21
 	WORD $0x4e7bce75 // fmla v21.2d, v19.2d, v27.2d
-	FMOVQ 320(R7), F19
+	FMOVQ 288(R7), F19
 	WORD $0x4e7bceb3 // fmla v19.2d, v21.2d, v27.2d
 	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
 	WORD $0x4e7fce7d // fmla v29.2d, v19.2d, v31.2d
@@ -24632,7 +24919,7 @@ branch19:
 	WORD $0x4e74cd52 // fmla v18.2d, v10.2d, v20.2d
 	WORD $0x6eae1e31 // bit v17.16b, v17.16b, v14.16b
 	WORD $0x6e691e4e // bsl v14.16b, v18.16b, v9.16b
-	FMOVQ 0(R7), F4
+	FMOVQ 832(R7), F4
 	VMOV V14.B16, V9.B16
 	B resume20
 
@@ -24648,20 +24935,20 @@ branch21:
 	WORD $0x4e76d695 // fadd v21.2d, v20.2d, v22.2d
 	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
-	FMOVQ 32(R7), F22
+	FMOVQ 0(R7), F22
 	WORD $0x4ef686b7 // add v23.2d, v21.2d, v22.2d
 	VUSHR $45, V23.D2, V24.D2
-	FMOVQ 48(R7), F25
+	FMOVQ 16(R7), F25
 	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
 	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
 	VSHL $5, V24.D2, V24.D2
 	FMOVQ F24, 0(R6)
 	VUSHR $52, V23.D2, V24.D2
-	FMOVQ 64(R7), F26
+	FMOVQ 32(R7), F26
 	VORR V26.B16, V24.B16, V24.B16
-	FMOVQ 80(R7), F27
+	FMOVQ 48(R7), F27
 	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
-	FMOVQ 96(R7), F28
+	FMOVQ 64(R7), F28
 	WORD $0x4e3c1ef7 // and v23.16b, v23.16b, v28.16b
 	WORD $0x6ef786b7 // sub v23.2d, v21.2d, v23.2d
 	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
@@ -24677,29 +24964,29 @@ branch21:
 	FMOVQ 16(R0), F30
 	FMOVQ 16(R1), F4
 	WORD $0x4ec43bde // zip1 v30.2d, v30.2d, v4.2d
-	FMOVQ 128(R7), F4
+	FMOVQ 96(R7), F4
 	WORD $0x4e7ecee4 // fmla v4.2d, v23.2d, v30.2d
 	WORD $0x6e64dc97 // fmul v23.2d, v4.2d, v4.2d
-	FMOVQ 144(R7), F30
-	FMOVQ 160(R7), F5
+	FMOVQ 112(R7), F30
+	FMOVQ 128(R7), F5
 	WORD $0x4e77cfc5 // fmla v5.2d, v30.2d, v23.2d
-	FMOVQ 176(R7), F3
-	FMOVQ 192(R7), F2
+	FMOVQ 144(R7), F3
+	FMOVQ 160(R7), F2
 	WORD $0x4e77cc62 // fmla v2.2d, v3.2d, v23.2d
-	FMOVQ 208(R7), F6
+	FMOVQ 176(R7), F6
 	WORD $0x4e77cca6 // fmla v6.2d, v5.2d, v23.2d
-	FMOVQ 224(R7), F5
+	FMOVQ 192(R7), F5
 	WORD $0x4e77cc45 // fmla v5.2d, v2.2d, v23.2d
-	FMOVQ 240(R7), F2
+	FMOVQ 208(R7), F2
 	WORD $0x4e77ccc2 // fmla v2.2d, v6.2d, v23.2d
 	WORD $0x4e64cca2 // fmla v2.2d, v5.2d, v4.2d
-	FMOVQ 256(R7), F5
+	FMOVQ 224(R7), F5
 	WORD $0x4e65cf1f // fmla v31.2d, v24.2d, v5.2d
 	WORD $0x4e64d7e6 // fadd v6.2d, v31.2d, v4.2d
 	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
 	WORD $0x4e64d7ff // fadd v31.2d, v31.2d, v4.2d
 	FMOVQ F9, 0(R6)
-	FMOVQ 272(R7), F9
+	FMOVQ 240(R7), F9
 	FMOVQ F14, 16(R6)
 	WORD $0x6e69dc8e // fmul v14.2d, v4.2d, v9.2d
 	FMOVQ F17, 32(R6)
@@ -24707,7 +24994,7 @@ branch21:
 	WORD $0x4e64cdd1 // fmla v17.2d, v14.2d, v4.2d
 	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
 	WORD $0x4e64cdc6 // fmla v6.2d, v14.2d, v4.2d
-	FMOVQ 288(R7), F14
+	FMOVQ 256(R7), F14
 	WORD $0x4e6ecf1d // fmla v29.2d, v24.2d, v14.2d
 	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
 	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
@@ -24740,18 +25027,18 @@ branch21:
 	FMOVQ 16(R0), F23
 	FMOVQ 16(R1), F31
 	WORD $0x4edf3af7 // zip1 v23.2d, v23.2d, v31.2d
-	FMOVQ 128(R7), F31
+	FMOVQ 96(R7), F31
 	WORD $0x4e77ccdf // fmla v31.2d, v6.2d, v23.2d
 	WORD $0x6e7fdfe6 // fmul v6.2d, v31.2d, v31.2d
-	FMOVQ 160(R7), F23
+	FMOVQ 128(R7), F23
 	WORD $0x4e66cfd7 // fmla v23.2d, v30.2d, v6.2d
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e66cc7c // fmla v28.2d, v3.2d, v6.2d
-	FMOVQ 208(R7), F3
+	FMOVQ 176(R7), F3
 	WORD $0x4e66cee3 // fmla v3.2d, v23.2d, v6.2d
-	FMOVQ 224(R7), F23
+	FMOVQ 192(R7), F23
 	WORD $0x4e66cf97 // fmla v23.2d, v28.2d, v6.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e66cc7c // fmla v28.2d, v3.2d, v6.2d
 	WORD $0x4e7fcefc // fmla v28.2d, v23.2d, v31.2d
 	WORD $0x4e65ce98 // fmla v24.2d, v20.2d, v5.2d
@@ -24819,11 +25106,11 @@ branch21:
 	WORD $0x4e64cf09 // fmla v9.2d, v24.2d, v4.2d
 	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
 	WORD $0x6e78df02 // fmul v2.2d, v24.2d, v24.2d
-	FMOVQ 160(R7), F4
+	FMOVQ 128(R7), F4
 	WORD $0x4e62cfc4 // fmla v4.2d, v30.2d, v2.2d
-	FMOVQ 208(R7), F10
+	FMOVQ 176(R7), F10
 	WORD $0x4e62cc8a // fmla v10.2d, v4.2d, v2.2d
-	FMOVQ 240(R7), F4
+	FMOVQ 208(R7), F4
 	WORD $0x4e62cd44 // fmla v4.2d, v10.2d, v2.2d
 	WORD $0x6ee0fb02 // fneg v2.2d, v24.2d
 	WORD $0x4e78cf02 // fmla v2.2d, v24.2d, v24.2d
@@ -24833,7 +25120,7 @@ branch21:
 	FMOVQ 1808(R7), F2
 	WORD $0x6ef8e458 // fcmgt v24.2d, v2.2d, v24.2d
 	WORD $0x4ee0faa4 // fabs v4.2d, v21.2d
-	FMOVQ 16(R7), F10
+	FMOVQ 960(R7), F10
 	WORD $0x6ee4e544 // fcmgt v4.2d, v10.2d, v4.2d
 	WORD $0x4e241eb5 // and v21.16b, v21.16b, v4.16b
 	WORD $0x6eb81c66 // bit v6.16b, v3.16b, v24.16b
@@ -24850,7 +25137,7 @@ branch21:
 	VUSHR $52, V4.D2, V9.D2
 	VORR V26.B16, V9.B16, V9.B16
 	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
-	FMOVQ 96(R7), F20
+	FMOVQ 64(R7), F20
 	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
 	WORD $0x6ee485a4 // sub v4.2d, v13.2d, v4.2d
 	WORD $0x4ee08484 // add v4.2d, v4.2d, v0.2d
@@ -24865,26 +25152,26 @@ branch21:
 	FMOVQ 16(R0), F23
 	FMOVQ 16(R1), F28
 	WORD $0x4edc3af7 // zip1 v23.2d, v23.2d, v28.2d
-	FMOVQ 128(R7), F28
+	FMOVQ 96(R7), F28
 	WORD $0x4e77cc9c // fmla v28.2d, v4.2d, v23.2d
 	WORD $0x6e7cdf84 // fmul v4.2d, v28.2d, v28.2d
-	FMOVQ 160(R7), F23
+	FMOVQ 128(R7), F23
 	WORD $0x4e64cfd7 // fmla v23.2d, v30.2d, v4.2d
-	FMOVQ 176(R7), F31
-	FMOVQ 192(R7), F20
+	FMOVQ 144(R7), F31
+	FMOVQ 160(R7), F20
 	WORD $0x4e64cff4 // fmla v20.2d, v31.2d, v4.2d
-	FMOVQ 208(R7), F22
+	FMOVQ 176(R7), F22
 	WORD $0x4e64cef6 // fmla v22.2d, v23.2d, v4.2d
-	FMOVQ 224(R7), F23
+	FMOVQ 192(R7), F23
 	WORD $0x4e64ce97 // fmla v23.2d, v20.2d, v4.2d
-	FMOVQ 240(R7), F20
+	FMOVQ 208(R7), F20
 	WORD $0x4e64ced4 // fmla v20.2d, v22.2d, v4.2d
 	WORD $0x4e7ccef4 // fmla v20.2d, v23.2d, v28.2d
 	WORD $0x4e65cd38 // fmla v24.2d, v9.2d, v5.2d
 	WORD $0x4e7cd716 // fadd v22.2d, v24.2d, v28.2d
 	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
-	FMOVQ 272(R7), F23
+	FMOVQ 240(R7), F23
 	WORD $0x6e77df85 // fmul v5.2d, v28.2d, v23.2d
 	VMOV V22.B16, V23.B16
 	WORD $0x4e7cccb7 // fmla v23.2d, v5.2d, v28.2d
@@ -24946,11 +25233,11 @@ branch21:
 	WORD $0x4e73cec9 // fmla v9.2d, v22.2d, v19.2d
 	WORD $0x4e72cde9 // fmla v9.2d, v15.2d, v18.2d
 	WORD $0x6e76decf // fmul v15.2d, v22.2d, v22.2d
-	FMOVQ 160(R7), F17
+	FMOVQ 128(R7), F17
 	WORD $0x4e6fcfd1 // fmla v17.2d, v30.2d, v15.2d
-	FMOVQ 208(R7), F19
+	FMOVQ 176(R7), F19
 	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
-	FMOVQ 240(R7), F17
+	FMOVQ 208(R7), F17
 	WORD $0x4e6fce71 // fmla v17.2d, v19.2d, v15.2d
 	WORD $0x6ee0facf // fneg v15.2d, v22.2d
 	WORD $0x4e76cecf // fmla v15.2d, v22.2d, v22.2d
@@ -24984,7 +25271,7 @@ branch21:
 	WORD $0x6e641c66 // bsl v6.16b, v3.16b, v4.16b
 	FMOVQ 1856(R7), F2
 	FMOVQ 1872(R7), F3
-	FMOVQ 0(R7), F4
+	FMOVQ 832(R7), F4
 	VMOV V6.B16, V9.B16
 	VMOV V5.B16, V17.B16
 	FMOVQ 992(R7), F5
@@ -25030,24 +25317,24 @@ branch23:
 	WORD $0x6e631e93 // bsl v19.16b, v20.16b, v3.16b
 	FMOVQ 1904(R7), F2
 	VMOV V19.B16, V3.B16
-	FMOVQ 0(R7), F4
+	FMOVQ 832(R7), F4
 	B resume24
 
 branch27:
-	FMOVQ 32(R7), F28
+	FMOVQ 0(R7), F28
 	WORD $0x4efc86bd // add v29.2d, v21.2d, v28.2d
 	VUSHR $45, V29.D2, V31.D2
-	FMOVQ 48(R7), F1
+	FMOVQ 16(R7), F1
 	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
 	WORD $0x6ea16fff // umin v31.4s, v31.4s, v1.4s
 	VSHL $5, V31.D2, V31.D2
 	FMOVQ F31, 0(R6)
 	VUSHR $52, V29.D2, V31.D2
-	FMOVQ 64(R7), F1
+	FMOVQ 32(R7), F1
 	VORR V1.B16, V31.B16, V31.B16
-	FMOVQ 80(R7), F1
+	FMOVQ 48(R7), F1
 	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
-	FMOVQ 96(R7), F1
+	FMOVQ 64(R7), F1
 	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
 	WORD $0x6efd86bd // sub v29.2d, v21.2d, v29.2d
 	WORD $0x4ee087bd // add v29.2d, v29.2d, v0.2d
@@ -25063,34 +25350,34 @@ branch27:
 	FMOVQ 16(R0), F1
 	FMOVQ 16(R1), F4
 	WORD $0x4ec43821 // zip1 v1.2d, v1.2d, v4.2d
-	FMOVQ 128(R7), F4
+	FMOVQ 96(R7), F4
 	WORD $0x4e61cfa4 // fmla v4.2d, v29.2d, v1.2d
 	WORD $0x6e64dc81 // fmul v1.2d, v4.2d, v4.2d
-	FMOVQ 144(R7), F29
-	FMOVQ 160(R7), F5
+	FMOVQ 112(R7), F29
+	FMOVQ 128(R7), F5
 	WORD $0x4e61cfa5 // fmla v5.2d, v29.2d, v1.2d
-	FMOVQ 176(R7), F6
-	FMOVQ 192(R7), F11
+	FMOVQ 144(R7), F6
+	FMOVQ 160(R7), F11
 	WORD $0x4e61cccb // fmla v11.2d, v6.2d, v1.2d
-	FMOVQ 208(R7), F6
+	FMOVQ 176(R7), F6
 	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
-	FMOVQ 224(R7), F5
+	FMOVQ 192(R7), F5
 	WORD $0x4e61cd65 // fmla v5.2d, v11.2d, v1.2d
-	FMOVQ 240(R7), F11
+	FMOVQ 208(R7), F11
 	WORD $0x4e61cccb // fmla v11.2d, v6.2d, v1.2d
 	WORD $0x4e64ccab // fmla v11.2d, v5.2d, v4.2d
-	FMOVQ 256(R7), F5
+	FMOVQ 224(R7), F5
 	WORD $0x4e65cfe2 // fmla v2.2d, v31.2d, v5.2d
 	WORD $0x4e64d446 // fadd v6.2d, v2.2d, v4.2d
 	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
 	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	FMOVQ 272(R7), F5
+	FMOVQ 240(R7), F5
 	WORD $0x6e65dc85 // fmul v5.2d, v4.2d, v5.2d
 	VMOV V6.B16, V23.B16
 	WORD $0x4e64ccb7 // fmla v23.2d, v5.2d, v4.2d
 	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
 	WORD $0x4e64cca6 // fmla v6.2d, v5.2d, v4.2d
-	FMOVQ 288(R7), F5
+	FMOVQ 256(R7), F5
 	WORD $0x4e65cfe0 // fmla v0.2d, v31.2d, v5.2d
 	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
 	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
@@ -25114,10 +25401,10 @@ branch27:
 	WORD $0x6eac1c38 // bit v24.16b, v1.16b, v12.16b
 	WORD $0x6eac1f39 // bit v25.16b, v25.16b, v12.16b
 	WORD $0x6e7b1eac // bsl v12.16b, v21.16b, v27.16b
-	FMOVQ 112(R7), F0
-	FMOVQ 304(R7), F1
+	FMOVQ 80(R7), F0
+	FMOVQ 272(R7), F1
 	FMOVQ 1904(R7), F2
-	FMOVQ 0(R7), F4
+	FMOVQ 832(R7), F4
 	FMOVQ 992(R7), F5
 	FMOVQ 1824(R7), F6
 	FMOVQ 2096(R7), F11
@@ -25174,10 +25461,10 @@ resume28:
 
 branch29:
 	WORD $0x4ef2f412 // fmin v18.2d, v0.2d, v18.2d
-	FMOVQ 128(R7), F9
+	FMOVQ 96(R7), F9
 	WORD $0x4e72f532 // fmax v18.2d, v9.2d, v18.2d
 	WORD $0x4e671c63 // bic v3.16b, v3.16b, v7.16b
-	FMOVQ 96(R7), F11
+	FMOVQ 64(R7), F11
 	WORD $0x6ea71d6a // bit v10.16b, v11.16b, v7.16b
 	WORD $0x4e671dce // bic v14.16b, v14.16b, v7.16b
 	WORD $0x6ea71e4f // bit v15.16b, v18.16b, v7.16b
@@ -25237,8 +25524,8 @@ bReady:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 112(R7), F0
-	FMOVQ 0(R7), F1
+	FMOVQ 80(R7), F0
+	FMOVQ 832(R7), F1
 	FMOVQ 1872(R7), F2
 	FMOVQ 2192(R7), F3
 	FMOVQ 2208(R7), F4
@@ -25278,7 +25565,7 @@ loop2:
 	WORD $0x6e6cdeb5 // fmul v21.2d, v21.2d, v12.2d
 	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
 	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
-	FMOVQ 752(R7), F24
+	FMOVQ 720(R7), F24
 	WORD $0x4e381d29 // and v9.16b, v9.16b, v24.16b
 	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
 	WORD $0x4e381d6b // and v11.16b, v11.16b, v24.16b
@@ -25513,7 +25800,7 @@ loop2:
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 736(R7), F4
+	FMOVQ 704(R7), F4
 	VMOV V21.B16, V29.B16
 	WORD $0x4e64cd9d // fmla v29.2d, v12.2d, v4.2d
 	VMOV V22.B16, V30.B16
@@ -25779,7 +26066,7 @@ loop2:
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 320(R7), F3
+	FMOVQ 288(R7), F3
 	VMOV V21.B16, V29.B16
 	WORD $0x4e63cd9d // fmla v29.2d, v12.2d, v3.2d
 	VMOV V22.B16, V30.B16
@@ -25859,8 +26146,8 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 112(R7), F0
-	FMOVQ 0(R7), F1
+	FMOVQ 80(R7), F0
+	FMOVQ 832(R7), F1
 	FMOVQ 1872(R7), F2
 	FMOVQ 2192(R7), F3
 	FMOVQ 2208(R7), F4
@@ -25873,7 +26160,7 @@ skip1:
 	FMOVQ 2304(R7), F11
 	FMOVQ 2320(R7), F12
 	FMOVQ 2336(R7), F13
-	FMOVQ 736(R7), F14
+	FMOVQ 704(R7), F14
 	FMOVQ 2352(R7), F15
 	FMOVQ 1856(R7), F16
 	FMOVQ 2368(R7), F17
@@ -25920,7 +26207,7 @@ loaded1:
 loaded2:
 	WORD $0x4e7ad73b // fadd v27.2d, v25.2d, v26.2d
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	FMOVQ 752(R7), F28
+	FMOVQ 720(R7), F28
 	WORD $0x4e3c1ef7 // and v23.16b, v23.16b, v28.16b
 	VORR V0.B16, V23.B16, V29.B16
 	WORD $0x6ee1e7bd // fcmgt v29.2d, v29.2d, v1.2d
@@ -26087,7 +26374,7 @@ loaded2:
 	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
 	WORD $0x4e64d7a3 // fadd v3.2d, v29.2d, v4.2d
 	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	FMOVQ 320(R7), F3
+	FMOVQ 288(R7), F3
 	VMOV V27.B16, V31.B16
 	WORD $0x4e63cf1f // fmla v31.2d, v24.2d, v3.2d
 	VMOV V30.B16, V4.B16
@@ -26182,8 +26469,8 @@ bReady:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 112(R7), F0
-	FMOVQ 0(R7), F1
+	FMOVQ 80(R7), F0
+	FMOVQ 832(R7), F1
 	FMOVQ 2000(R7), F2
 	FMOVQ 2512(R7), F3
 	FMOVQ 2528(R7), F4
@@ -26223,7 +26510,7 @@ loop2:
 	WORD $0x6e6cdeb5 // fmul v21.2d, v21.2d, v12.2d
 	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
 	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
-	FMOVQ 752(R7), F24
+	FMOVQ 720(R7), F24
 	WORD $0x4e381d29 // and v9.16b, v9.16b, v24.16b
 	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
 	WORD $0x4e381d6b // and v11.16b, v11.16b, v24.16b
@@ -26990,7 +27277,7 @@ loop2:
 	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 736(R7), F6
+	FMOVQ 704(R7), F6
 	VMOV V21.B16, V29.B16
 	WORD $0x4e66cd9d // fmla v29.2d, v12.2d, v6.2d
 	VMOV V22.B16, V30.B16
@@ -27256,7 +27543,7 @@ loop2:
 	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 320(R7), F5
+	FMOVQ 288(R7), F5
 	VMOV V21.B16, V29.B16
 	WORD $0x4e65cd9d // fmla v29.2d, v12.2d, v5.2d
 	VMOV V22.B16, V30.B16
@@ -27336,8 +27623,8 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 112(R7), F0
-	FMOVQ 0(R7), F1
+	FMOVQ 80(R7), F0
+	FMOVQ 832(R7), F1
 	FMOVQ 2000(R7), F2
 	FMOVQ 2512(R7), F3
 	FMOVQ 2528(R7), F4
@@ -27397,7 +27684,7 @@ loaded1:
 loaded2:
 	WORD $0x4e7ad73b // fadd v27.2d, v25.2d, v26.2d
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	FMOVQ 752(R7), F28
+	FMOVQ 720(R7), F28
 	WORD $0x4e3c1ef7 // and v23.16b, v23.16b, v28.16b
 	VORR V0.B16, V23.B16, V29.B16
 	WORD $0x6ee1e7bd // fcmgt v29.2d, v29.2d, v1.2d
@@ -27662,7 +27949,7 @@ loaded2:
 	WORD $0x4e7fcc83 // fmla v3.2d, v4.2d, v31.2d
 	WORD $0x4e62d7a4 // fadd v4.2d, v29.2d, v2.2d
 	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	FMOVQ 736(R7), F4
+	FMOVQ 704(R7), F4
 	VMOV V27.B16, V31.B16
 	WORD $0x4e64cf1f // fmla v31.2d, v24.2d, v4.2d
 	VMOV V30.B16, V2.B16
@@ -27760,7 +28047,7 @@ loaded2:
 	WORD $0x4e7fcc44 // fmla v4.2d, v2.2d, v31.2d
 	WORD $0x4e63d7a2 // fadd v2.2d, v29.2d, v3.2d
 	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	FMOVQ 320(R7), F2
+	FMOVQ 288(R7), F2
 	VMOV V27.B16, V31.B16
 	WORD $0x4e62cf1f // fmla v31.2d, v24.2d, v2.2d
 	VMOV V30.B16, V3.B16
@@ -27870,7 +28157,7 @@ bReady:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 112(R7), F0
+	FMOVQ 80(R7), F0
 	FMOVQ 2064(R7), F1
 	FMOVQ 2416(R7), F2
 	FMOVQ 2432(R7), F3
@@ -27885,14 +28172,14 @@ loop2:
 	FMOVQ 0(R0), F6
 	FMOVQ 16(R0), F7
 	FMOVQ 32(R0), F8
-	FMOVQ 752(R7), F9
+	FMOVQ 720(R7), F9
 	WORD $0x4e291cca // and v10.16b, v6.16b, v9.16b
 	WORD $0x4e291ceb // and v11.16b, v7.16b, v9.16b
 	WORD $0x4e291d0c // and v12.16b, v8.16b, v9.16b
 	VORR V0.B16, V10.B16, V13.B16
 	VORR V0.B16, V11.B16, V14.B16
 	VORR V0.B16, V12.B16, V15.B16
-	FMOVQ 0(R7), F16
+	FMOVQ 832(R7), F16
 	WORD $0x6ef0e5ad // fcmgt v13.2d, v13.2d, v16.2d
 	WORD $0x6ef0e5ce // fcmgt v14.2d, v14.2d, v16.2d
 	WORD $0x6ef0e5ef // fcmgt v15.2d, v15.2d, v16.2d
@@ -27922,7 +28209,7 @@ loop2:
 	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
 	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
 	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
-	FMOVQ 304(R7), F17
+	FMOVQ 272(R7), F17
 	WORD $0x6ee6e632 // fcmgt v18.2d, v17.2d, v6.2d
 	WORD $0x6ee7e633 // fcmgt v19.2d, v17.2d, v7.2d
 	WORD $0x6ee8e634 // fcmgt v20.2d, v17.2d, v8.2d
@@ -28082,7 +28369,7 @@ loop2:
 	WORD $0x4e7ecf81 // fmla v1.2d, v28.2d, v30.2d
 	VMOV V22.B16, V28.B16
 	WORD $0x4e7fcf7c // fmla v28.2d, v27.2d, v31.2d
-	FMOVQ 320(R7), F27
+	FMOVQ 288(R7), F27
 	WORD $0x4e7bd6fd // fadd v29.2d, v23.2d, v27.2d
 	WORD $0x4e7bd71e // fadd v30.2d, v24.2d, v27.2d
 	WORD $0x4e7bd73f // fadd v31.2d, v25.2d, v27.2d
@@ -28154,7 +28441,7 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 112(R7), F0
+	FMOVQ 80(R7), F0
 	FMOVQ 2064(R7), F1
 	FMOVQ 2416(R7), F2
 	FMOVQ 2432(R7), F3
@@ -28162,10 +28449,10 @@ skip1:
 	FMOVQ 2464(R7), F5
 	FMOVQ 2480(R7), F6
 	FMOVQ 1952(R7), F7
-	FMOVQ 320(R7), F8
-	FMOVQ 752(R7), F9
-	FMOVQ 0(R7), F10
-	FMOVQ 304(R7), F11
+	FMOVQ 288(R7), F8
+	FMOVQ 720(R7), F9
+	FMOVQ 832(R7), F10
+	FMOVQ 272(R7), F11
 	FMOVQ 2096(R7), F12
 
 loop5:
@@ -28377,13 +28664,13 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 752(R7), F2
+	FMOVQ 720(R7), F2
 	WORD $0x4e221c03 // and v3.16b, v0.16b, v2.16b
 	WORD $0x4e221c24 // and v4.16b, v1.16b, v2.16b
-	FMOVQ 112(R7), F5
+	FMOVQ 80(R7), F5
 	VORR V5.B16, V3.B16, V6.B16
 	VORR V5.B16, V4.B16, V7.B16
-	FMOVQ 0(R7), F8
+	FMOVQ 832(R7), F8
 	WORD $0x6ee8e4c6 // fcmgt v6.2d, v6.2d, v8.2d
 	WORD $0x6ee8e4e7 // fcmgt v7.2d, v7.2d, v8.2d
 	MOVD 560(R6), R0
@@ -28417,7 +28704,7 @@ loop2:
 	FMOVQ 2336(R7), F11
 	WORD $0x4e6bd52c // fadd v12.2d, v9.2d, v11.2d
 	WORD $0x4e6bd54f // fadd v15.2d, v10.2d, v11.2d
-	FMOVQ 16(R7), F16
+	FMOVQ 960(R7), F16
 	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
 	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
 	FMOVQ 2912(R7), F17
@@ -28435,7 +28722,7 @@ loop2:
 	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
 	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
 	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
-	FMOVQ 320(R7), F22
+	FMOVQ 288(R7), F22
 	WORD $0x4ee0d6c0 // fsub v0.2d, v22.2d, v0.2d
 	WORD $0x4ee1d6c1 // fsub v1.2d, v22.2d, v1.2d
 	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
@@ -28756,7 +29043,7 @@ loop4:
 	VORR V4.B16, V16.B16, V5.B16
 	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
 	VMOV V5.D[0], R9
-	FMOVQ 112(R7), F5
+	FMOVQ 80(R7), F5
 	VMOV V23.B16, V17.B16
 	VMOV V1.B16, V23.B16
 	VMOV V9.B16, V24.B16
@@ -28823,11 +29110,11 @@ done5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 112(R7), F0
-	FMOVQ 320(R7), F1
+	FMOVQ 80(R7), F0
+	FMOVQ 288(R7), F1
 	FMOVQ 1952(R7), F2
-	FMOVQ 0(R7), F3
-	FMOVQ 752(R7), F4
+	FMOVQ 832(R7), F3
+	FMOVQ 720(R7), F4
 	FMOVQ 2336(R7), F5
 
 loop7:
@@ -28884,7 +29171,7 @@ loaded3:
 loaded1:
 	WORD $0x6e271d29 // eor v9.16b, v9.16b, v7.16b
 	WORD $0x4e65d52a // fadd v10.2d, v9.2d, v5.2d
-	FMOVQ 16(R7), F12
+	FMOVQ 960(R7), F12
 	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
 	FMOVQ 2912(R7), F13
 	WORD $0x6eea85aa // sub v10.2d, v13.2d, v10.2d
@@ -29078,10 +29365,10 @@ done10:
 	VST1 V3.D[1], (R0)
 
 stored0:
-	FMOVQ 320(R7), F1
+	FMOVQ 288(R7), F1
 	FMOVQ 1952(R7), F2
-	FMOVQ 0(R7), F3
-	FMOVQ 752(R7), F4
+	FMOVQ 832(R7), F3
+	FMOVQ 720(R7), F4
 	FMOVQ 2336(R7), F5
 	ADD $16, R8
 	SUB $2, R5
@@ -29163,7 +29450,7 @@ loop2:
 	WORD $0x4e63d406 // fadd v6.2d, v0.2d, v3.2d
 	WORD $0x4e64d427 // fadd v7.2d, v1.2d, v4.2d
 	WORD $0x4e65d448 // fadd v8.2d, v2.2d, v5.2d
-	FMOVQ 112(R7), F9
+	FMOVQ 80(R7), F9
 	WORD $0x6e66fd26 // fdiv v6.2d, v9.2d, v6.2d
 	WORD $0x6e67fd27 // fdiv v7.2d, v9.2d, v7.2d
 	WORD $0x6e68fd28 // fdiv v8.2d, v9.2d, v8.2d
@@ -29192,7 +29479,7 @@ loop2:
 	WORD $0x6ee0f8d0 // fneg v16.2d, v6.2d
 	WORD $0x6ee0f8f1 // fneg v17.2d, v7.2d
 	WORD $0x6ee0f912 // fneg v18.2d, v8.2d
-	FMOVQ 320(R7), F19
+	FMOVQ 288(R7), F19
 	VMOV V16.B16, V20.B16
 	WORD $0x4e73cc14 // fmla v20.2d, v0.2d, v19.2d
 	VMOV V17.B16, V0.B16
@@ -29275,29 +29562,29 @@ loop2:
 	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
 	FMOVQ 3120(R7), F28
 	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	FMOVQ 144(R7), F29
+	FMOVQ 112(R7), F29
 	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
-	FMOVQ 144(R7), F31
+	FMOVQ 112(R7), F31
 	WORD $0x4e78cd3f // fmla v31.2d, v9.2d, v24.2d
-	FMOVQ 144(R7), F9
+	FMOVQ 112(R7), F9
 	WORD $0x4e79cde9 // fmla v9.2d, v15.2d, v25.2d
-	FMOVQ 160(R7), F15
+	FMOVQ 128(R7), F15
 	WORD $0x4e77cdcf // fmla v15.2d, v14.2d, v23.2d
-	FMOVQ 160(R7), F14
+	FMOVQ 128(R7), F14
 	WORD $0x4e78cf6e // fmla v14.2d, v27.2d, v24.2d
-	FMOVQ 160(R7), F27
+	FMOVQ 128(R7), F27
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 208(R7), F28
+	FMOVQ 176(R7), F28
 	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
-	FMOVQ 208(R7), F31
+	FMOVQ 176(R7), F31
 	WORD $0x4e79cd3f // fmla v31.2d, v9.2d, v25.2d
-	FMOVQ 240(R7), F9
+	FMOVQ 208(R7), F9
 	WORD $0x4e77cde9 // fmla v9.2d, v15.2d, v23.2d
-	FMOVQ 240(R7), F15
+	FMOVQ 208(R7), F15
 	WORD $0x4e78cdcf // fmla v15.2d, v14.2d, v24.2d
-	FMOVQ 240(R7), F14
+	FMOVQ 208(R7), F14
 	WORD $0x4e79cf6e // fmla v14.2d, v27.2d, v25.2d
 	WORD $0x4e62cf89 // fmla v9.2d, v28.2d, v2.2d
 	WORD $0x4e75cfaf // fmla v15.2d, v29.2d, v21.2d
@@ -29392,29 +29679,29 @@ loop2:
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
 	FMOVQ 3120(R7), F24
 	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 144(R7), F25
+	FMOVQ 112(R7), F25
 	WORD $0x4e74cf79 // fmla v25.2d, v27.2d, v20.2d
-	FMOVQ 144(R7), F27
+	FMOVQ 112(R7), F27
 	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 144(R7), F28
+	FMOVQ 112(R7), F28
 	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	FMOVQ 160(R7), F29
+	FMOVQ 128(R7), F29
 	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
-	FMOVQ 160(R7), F31
+	FMOVQ 128(R7), F31
 	WORD $0x4e75ceff // fmla v31.2d, v23.2d, v21.2d
-	FMOVQ 160(R7), F23
+	FMOVQ 128(R7), F23
 	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
-	FMOVQ 208(R7), F24
+	FMOVQ 176(R7), F24
 	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
-	FMOVQ 208(R7), F25
+	FMOVQ 176(R7), F25
 	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	FMOVQ 208(R7), F27
+	FMOVQ 176(R7), F27
 	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
-	FMOVQ 240(R7), F20
+	FMOVQ 208(R7), F20
 	WORD $0x4e75cff4 // fmla v20.2d, v31.2d, v21.2d
-	FMOVQ 240(R7), F21
+	FMOVQ 208(R7), F21
 	WORD $0x4e76cef5 // fmla v21.2d, v23.2d, v22.2d
 	WORD $0x4e69cf1c // fmla v28.2d, v24.2d, v9.2d
 	WORD $0x4e6ecf34 // fmla v20.2d, v25.2d, v14.2d
@@ -29437,7 +29724,7 @@ loop2:
 	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
 	WORD $0x6ee1fa31 // fsqrt v17.2d, v17.2d
 	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
-	FMOVQ 752(R7), F0
+	FMOVQ 720(R7), F0
 	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
 	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
 	WORD $0x4e201d08 // and v8.16b, v8.16b, v0.16b
@@ -30264,24 +30551,24 @@ loop2:
 	WORD $0x4e64cdcd // fmla v13.2d, v14.2d, v4.2d
 	WORD $0x4e65ccf4 // fmla v20.2d, v7.2d, v5.2d
 	WORD $0x4e69cc16 // fmla v22.2d, v0.2d, v9.2d
-	FMOVQ 112(R7), F0
+	FMOVQ 80(R7), F0
 	WORD $0x4e6acf20 // fmla v0.2d, v25.2d, v10.2d
-	FMOVQ 112(R7), F4
+	FMOVQ 80(R7), F4
 	WORD $0x4e6bcde4 // fmla v4.2d, v15.2d, v11.2d
-	FMOVQ 112(R7), F5
+	FMOVQ 80(R7), F5
 	WORD $0x4e6ccea5 // fmla v5.2d, v21.2d, v12.2d
-	FMOVQ 112(R7), F7
+	FMOVQ 80(R7), F7
 	WORD $0x4e67d608 // fadd v8.2d, v16.2d, v7.2d
 	WORD $0x4e67d629 // fadd v9.2d, v17.2d, v7.2d
 	WORD $0x4e67d64e // fadd v14.2d, v18.2d, v7.2d
-	FMOVQ 864(R7), F15
+	FMOVQ 848(R7), F15
 	WORD $0x4eef8508 // add v8.2d, v8.2d, v15.2d
 	WORD $0x4eef8529 // add v9.2d, v9.2d, v15.2d
 	WORD $0x4eef85ce // add v14.2d, v14.2d, v15.2d
 	VUSHR $46, V8.D2, V19.D2
 	VUSHR $46, V9.D2, V21.D2
 	VUSHR $46, V14.D2, V23.D2
-	FMOVQ 880(R7), F24
+	FMOVQ 864(R7), F24
 	WORD $0x6ef88673 // sub v19.2d, v19.2d, v24.2d
 	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
 	WORD $0x6ef886f7 // sub v23.2d, v23.2d, v24.2d
@@ -30295,7 +30582,7 @@ loop2:
 	WORD $0x6eb96ef7 // umin v23.4s, v23.4s, v25.4s
 	VSHL $6, V23.D2, V23.D2
 	FMOVQ F23, 112(R6)
-	FMOVQ 912(R7), F19
+	FMOVQ 896(R7), F19
 	WORD $0x4e331d08 // and v8.16b, v8.16b, v19.16b
 	WORD $0x4e331d29 // and v9.16b, v9.16b, v19.16b
 	WORD $0x4e331dce // and v14.16b, v14.16b, v19.16b
@@ -30453,8 +30740,8 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 112(R7), F0
-	FMOVQ 320(R7), F1
+	FMOVQ 80(R7), F0
+	FMOVQ 288(R7), F1
 	FMOVQ 2944(R7), F2
 	FMOVQ 2960(R7), F3
 	FMOVQ 2976(R7), F4
@@ -30467,9 +30754,9 @@ skip1:
 	FMOVQ 3088(R7), F11
 	FMOVQ 3104(R7), F12
 	FMOVQ 3120(R7), F13
-	FMOVQ 144(R7), F14
-	FMOVQ 160(R7), F15
-	FMOVQ 208(R7), F16
+	FMOVQ 112(R7), F14
+	FMOVQ 128(R7), F15
+	FMOVQ 176(R7), F16
 
 loop7:
 	MOVD 240(R6), R0
@@ -30545,7 +30832,7 @@ loaded0:
 	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
 	VMOV V16.B16, V25.B16
 	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
 	WORD $0x4e71cf3a // fmla v26.2d, v25.2d, v17.2d
 	WORD $0x6ee0faf1 // fneg v17.2d, v23.2d
@@ -30584,7 +30871,7 @@ loaded0:
 	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
 	VMOV V16.B16, V25.B16
 	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
 	WORD $0x4e77cf3a // fmla v26.2d, v25.2d, v23.2d
 	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
@@ -30593,7 +30880,7 @@ loaded0:
 	WORD $0x4e72cf52 // fmla v18.2d, v26.2d, v18.2d
 	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	WORD $0x6ee1fad6 // fsqrt v22.2d, v22.2d
-	FMOVQ 752(R7), F17
+	FMOVQ 720(R7), F17
 	WORD $0x4e311e73 // and v19.16b, v19.16b, v17.16b
 	WORD $0x6ee1fa92 // fsqrt v18.2d, v20.2d
 	WORD $0x6e72ded7 // fmul v23.2d, v22.2d, v18.2d
@@ -30884,16 +31171,16 @@ loaded0:
 	VMOV V0.B16, V1.B16
 	WORD $0x4e74cc81 // fmla v1.2d, v4.2d, v20.2d
 	WORD $0x4e60d6c3 // fadd v3.2d, v22.2d, v0.2d
-	FMOVQ 864(R7), F4
+	FMOVQ 848(R7), F4
 	WORD $0x4ee48463 // add v3.2d, v3.2d, v4.2d
 	VUSHR $46, V3.D2, V23.D2
-	FMOVQ 880(R7), F25
+	FMOVQ 864(R7), F25
 	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
 	FMOVQ 4896(R7), F30
 	WORD $0x6ebe6ef7 // umin v23.4s, v23.4s, v30.4s
 	VSHL $6, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
-	FMOVQ 912(R7), F23
+	FMOVQ 896(R7), F23
 	WORD $0x4e371c63 // and v3.16b, v3.16b, v23.16b
 	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
 	WORD $0x4ee3d6c3 // fsub v3.2d, v22.2d, v3.2d
@@ -30954,8 +31241,8 @@ resume10:
 	VST1 V21.D[1], (R0)
 
 stored0:
-	FMOVQ 112(R7), F0
-	FMOVQ 320(R7), F1
+	FMOVQ 80(R7), F0
+	FMOVQ 288(R7), F1
 	FMOVQ 2944(R7), F2
 	FMOVQ 2960(R7), F3
 	FMOVQ 2976(R7), F4
@@ -30971,14 +31258,14 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 112(R7), F14
+	FMOVQ 80(R7), F14
 	WORD $0x6e70fdd5 // fdiv v21.2d, v14.2d, v16.2d
 	WORD $0x6e71fdd7 // fdiv v23.2d, v14.2d, v17.2d
 	WORD $0x6e72fdd8 // fdiv v24.2d, v14.2d, v18.2d
 	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
 	WORD $0x6e77defa // fmul v26.2d, v23.2d, v23.2d
 	WORD $0x6e78df1d // fmul v29.2d, v24.2d, v24.2d
-	FMOVQ 272(R7), F30
+	FMOVQ 240(R7), F30
 	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
 	WORD $0x6e7edf5a // fmul v26.2d, v26.2d, v30.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
@@ -31061,10 +31348,10 @@ branch4:
 	B resume5
 
 branch9:
-	FMOVQ 112(R7), F4
+	FMOVQ 80(R7), F4
 	WORD $0x6e76fc86 // fdiv v6.2d, v4.2d, v22.2d
 	WORD $0x6e66dcc7 // fmul v7.2d, v6.2d, v6.2d
-	FMOVQ 272(R7), F2
+	FMOVQ 240(R7), F2
 	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
 	FMOVQ 4912(R7), F2
 	FMOVQ 4928(R7), F8
@@ -31183,13 +31470,13 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 752(R7), F2
+	FMOVQ 720(R7), F2
 	WORD $0x4e221c03 // and v3.16b, v0.16b, v2.16b
 	WORD $0x4e221c24 // and v4.16b, v1.16b, v2.16b
-	FMOVQ 112(R7), F5
+	FMOVQ 80(R7), F5
 	VORR V5.B16, V3.B16, V6.B16
 	VORR V5.B16, V4.B16, V7.B16
-	FMOVQ 0(R7), F8
+	FMOVQ 832(R7), F8
 	WORD $0x6ee8e4c6 // fcmgt v6.2d, v6.2d, v8.2d
 	WORD $0x6ee8e4e7 // fcmgt v7.2d, v7.2d, v8.2d
 	MOVD 368(R6), R0
@@ -31229,10 +31516,10 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 304(R7), F10
-	FMOVQ 272(R7), F11
+	FMOVQ 272(R7), F10
+	FMOVQ 240(R7), F11
 	WORD $0x4e6acdab // fmla v11.2d, v13.2d, v10.2d
-	FMOVQ 272(R7), F22
+	FMOVQ 240(R7), F22
 	WORD $0x4e6acdd6 // fmla v22.2d, v14.2d, v10.2d
 	WORD $0x4e6bd597 // fadd v23.2d, v12.2d, v11.2d
 	WORD $0x4e76d5f8 // fadd v24.2d, v15.2d, v22.2d
@@ -31395,12 +31682,12 @@ resume5:
 	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
 	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
 	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	FMOVQ 32(R7), F11
+	FMOVQ 0(R7), F11
 	WORD $0x4eeb86f0 // add v16.2d, v23.2d, v11.2d
 	WORD $0x4eeb8711 // add v17.2d, v24.2d, v11.2d
 	VUSHR $45, V16.D2, V22.D2
 	VUSHR $45, V17.D2, V30.D2
-	FMOVQ 48(R7), F31
+	FMOVQ 16(R7), F31
 	WORD $0x4e3f1ed6 // and v22.16b, v22.16b, v31.16b
 	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
 	WORD $0x6ebf6ed6 // umin v22.4s, v22.4s, v31.4s
@@ -31411,13 +31698,13 @@ resume5:
 	FMOVQ F30, 16(R6)
 	VUSHR $52, V16.D2, V22.D2
 	VUSHR $52, V17.D2, V30.D2
-	FMOVQ 64(R7), F2
+	FMOVQ 32(R7), F2
 	VORR V2.B16, V22.B16, V22.B16
 	VORR V2.B16, V30.B16, V30.B16
-	FMOVQ 80(R7), F9
+	FMOVQ 48(R7), F9
 	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
 	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
-	FMOVQ 96(R7), F25
+	FMOVQ 64(R7), F25
 	WORD $0x4e391e10 // and v16.16b, v16.16b, v25.16b
 	WORD $0x4e391e31 // and v17.16b, v17.16b, v25.16b
 	WORD $0x6ef086f0 // sub v16.2d, v23.2d, v16.2d
@@ -31447,39 +31734,39 @@ resume5:
 	FMOVQ 16(R0), F2
 	FMOVQ 16(R1), F8
 	WORD $0x4ec83842 // zip1 v2.2d, v2.2d, v8.2d
-	FMOVQ 128(R7), F8
+	FMOVQ 96(R7), F8
 	WORD $0x4e7dce08 // fmla v8.2d, v16.2d, v29.2d
-	FMOVQ 128(R7), F16
+	FMOVQ 96(R7), F16
 	WORD $0x4e62ce30 // fmla v16.2d, v17.2d, v2.2d
 	WORD $0x6e68dd02 // fmul v2.2d, v8.2d, v8.2d
 	WORD $0x6e70de11 // fmul v17.2d, v16.2d, v16.2d
-	FMOVQ 144(R7), F29
+	FMOVQ 112(R7), F29
 	FMOVQ F4, 0(R6)
-	FMOVQ 160(R7), F4
+	FMOVQ 128(R7), F4
 	WORD $0x4e62cfa4 // fmla v4.2d, v29.2d, v2.2d
 	FMOVQ F3, 16(R6)
-	FMOVQ 160(R7), F3
+	FMOVQ 128(R7), F3
 	WORD $0x4e71cfa3 // fmla v3.2d, v29.2d, v17.2d
-	FMOVQ 176(R7), F29
-	FMOVQ 192(R7), F10
+	FMOVQ 144(R7), F29
+	FMOVQ 160(R7), F10
 	WORD $0x4e62cfaa // fmla v10.2d, v29.2d, v2.2d
-	FMOVQ 192(R7), F31
+	FMOVQ 160(R7), F31
 	WORD $0x4e71cfbf // fmla v31.2d, v29.2d, v17.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e62cc9d // fmla v29.2d, v4.2d, v2.2d
-	FMOVQ 208(R7), F4
+	FMOVQ 176(R7), F4
 	WORD $0x4e71cc64 // fmla v4.2d, v3.2d, v17.2d
-	FMOVQ 224(R7), F3
+	FMOVQ 192(R7), F3
 	WORD $0x4e62cd43 // fmla v3.2d, v10.2d, v2.2d
-	FMOVQ 224(R7), F10
+	FMOVQ 192(R7), F10
 	WORD $0x4e71cfea // fmla v10.2d, v31.2d, v17.2d
-	FMOVQ 240(R7), F31
+	FMOVQ 208(R7), F31
 	WORD $0x4e62cfbf // fmla v31.2d, v29.2d, v2.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e71cc9d // fmla v29.2d, v4.2d, v17.2d
 	WORD $0x4e68cc7f // fmla v31.2d, v3.2d, v8.2d
 	WORD $0x4e70cd5d // fmla v29.2d, v10.2d, v16.2d
-	FMOVQ 256(R7), F3
+	FMOVQ 224(R7), F3
 	WORD $0x4e63ced9 // fmla v25.2d, v22.2d, v3.2d
 	WORD $0x4e63cfcb // fmla v11.2d, v30.2d, v3.2d
 	WORD $0x4e68d724 // fadd v4.2d, v25.2d, v8.2d
@@ -31488,7 +31775,7 @@ resume5:
 	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
 	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
 	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
-	FMOVQ 272(R7), F3
+	FMOVQ 240(R7), F3
 	FMOVQ F1, 32(R6)
 	WORD $0x6e63dd01 // fmul v1.2d, v8.2d, v3.2d
 	WORD $0x6e63de03 // fmul v3.2d, v16.2d, v3.2d
@@ -31502,7 +31789,7 @@ resume5:
 	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
 	WORD $0x4e68cc24 // fmla v4.2d, v1.2d, v8.2d
 	WORD $0x4e70cc6a // fmla v10.2d, v3.2d, v16.2d
-	FMOVQ 288(R7), F1
+	FMOVQ 256(R7), F1
 	WORD $0x4e61cedc // fmla v28.2d, v22.2d, v1.2d
 	WORD $0x4e61cfc9 // fmla v9.2d, v30.2d, v1.2d
 	WORD $0x4e79d79c // fadd v28.2d, v28.2d, v25.2d
@@ -31573,22 +31860,22 @@ resume5:
 	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
 	WORD $0x4e65d5a2 // fadd v2.2d, v13.2d, v5.2d
 	WORD $0x4e65d5c3 // fadd v3.2d, v14.2d, v5.2d
-	FMOVQ 864(R7), F7
+	FMOVQ 848(R7), F7
 	WORD $0x4ee78442 // add v2.2d, v2.2d, v7.2d
 	WORD $0x4ee78463 // add v3.2d, v3.2d, v7.2d
 	VUSHR $46, V2.D2, V8.D2
 	VUSHR $46, V3.D2, V11.D2
-	FMOVQ 880(R7), F12
+	FMOVQ 864(R7), F12
 	WORD $0x6eec8508 // sub v8.2d, v8.2d, v12.2d
 	WORD $0x6eec856b // sub v11.2d, v11.2d, v12.2d
-	FMOVQ 896(R7), F15
+	FMOVQ 880(R7), F15
 	WORD $0x6eaf6d08 // umin v8.4s, v8.4s, v15.4s
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 80(R6)
 	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
 	VSHL $6, V11.D2, V11.D2
 	FMOVQ F11, 96(R6)
-	FMOVQ 912(R7), F8
+	FMOVQ 896(R7), F8
 	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
 	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
 	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
@@ -31739,7 +32026,7 @@ resume5:
 	WORD $0x4e6acc10 // fmla v16.2d, v0.2d, v10.2d
 	FMOVQ 1568(R7), F17
 	WORD $0x4e6acc91 // fmla v17.2d, v4.2d, v10.2d
-	FMOVQ 48(R7), F18
+	FMOVQ 16(R7), F18
 	WORD $0x4e321e13 // and v19.16b, v16.16b, v18.16b
 	WORD $0x4e321e34 // and v20.16b, v17.16b, v18.16b
 	WORD $0x6eb26e73 // umin v19.4s, v19.4s, v18.4s
@@ -31801,9 +32088,9 @@ resume5:
 	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
 	FMOVQ 1664(R7), F29
 	WORD $0x4e7bcc7d // fmla v29.2d, v3.2d, v27.2d
-	FMOVQ 304(R7), F3
+	FMOVQ 272(R7), F3
 	WORD $0x4e79cf83 // fmla v3.2d, v28.2d, v25.2d
-	FMOVQ 304(R7), F28
+	FMOVQ 272(R7), F28
 	WORD $0x4e7bcfbc // fmla v28.2d, v29.2d, v27.2d
 	WORD $0x6e79df3d // fmul v29.2d, v25.2d, v25.2d
 	WORD $0x6e7bdf7e // fmul v30.2d, v27.2d, v27.2d
@@ -31886,7 +32173,7 @@ resume5:
 	WORD $0x4efdccf0 // fmls v16.2d, v7.2d, v29.2d
 	WORD $0x6e7edd08 // fmul v8.2d, v8.2d, v30.2d
 	WORD $0x6e7fde10 // fmul v16.2d, v16.2d, v31.2d
-	FMOVQ 0(R7), F0
+	FMOVQ 832(R7), F0
 	WORD $0x4e60e415 // fcmeq v21.2d, v0.2d, v0.2d
 	VMOV V21.B16, V24.B16
 	VMOV V5.B16, V27.B16
@@ -32027,17 +32314,17 @@ done7:
 	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
 	WORD $0x4ee0fa29 // fabs v9.2d, v17.2d
 	WORD $0x4ee0fb2a // fabs v10.2d, v25.2d
-	FMOVQ 960(R7), F15
+	FMOVQ 944(R7), F15
 	WORD $0x6ee9e5e9 // fcmgt v9.2d, v15.2d, v9.2d
 	WORD $0x6eeae5ea // fcmgt v10.2d, v15.2d, v10.2d
-	FMOVQ 224(R7), F16
-	FMOVQ 240(R7), F18
+	FMOVQ 192(R7), F16
+	FMOVQ 208(R7), F18
 	WORD $0x4e71ce12 // fmla v18.2d, v16.2d, v17.2d
-	FMOVQ 240(R7), F19
+	FMOVQ 208(R7), F19
 	WORD $0x4e79ce13 // fmla v19.2d, v16.2d, v25.2d
-	FMOVQ 272(R7), F20
+	FMOVQ 240(R7), F20
 	WORD $0x4e71ce54 // fmla v20.2d, v18.2d, v17.2d
-	FMOVQ 272(R7), F18
+	FMOVQ 240(R7), F18
 	WORD $0x4e79ce72 // fmla v18.2d, v19.2d, v25.2d
 	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
 	WORD $0x6e79df35 // fmul v21.2d, v25.2d, v25.2d
@@ -32051,12 +32338,12 @@ done7:
 	WORD $0x4ef4d508 // fsub v8.2d, v8.2d, v20.2d
 	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
 	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
-	FMOVQ 32(R7), F11
+	FMOVQ 0(R7), F11
 	WORD $0x4eeb864c // add v12.2d, v18.2d, v11.2d
 	WORD $0x4eeb8695 // add v21.2d, v20.2d, v11.2d
 	VUSHR $45, V12.D2, V23.D2
 	VUSHR $45, V21.D2, V24.D2
-	FMOVQ 48(R7), F26
+	FMOVQ 16(R7), F26
 	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
 	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
 	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
@@ -32067,13 +32354,13 @@ done7:
 	FMOVQ F24, 48(R6)
 	VUSHR $52, V12.D2, V23.D2
 	VUSHR $52, V21.D2, V24.D2
-	FMOVQ 64(R7), F27
+	FMOVQ 32(R7), F27
 	VORR V27.B16, V23.B16, V23.B16
 	VORR V27.B16, V24.B16, V24.B16
-	FMOVQ 80(R7), F28
+	FMOVQ 48(R7), F28
 	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
 	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
-	FMOVQ 96(R7), F29
+	FMOVQ 64(R7), F29
 	WORD $0x4e3d1d8c // and v12.16b, v12.16b, v29.16b
 	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
 	WORD $0x6eec864c // sub v12.2d, v18.2d, v12.2d
@@ -32103,37 +32390,37 @@ done7:
 	FMOVQ 16(R0), F11
 	FMOVQ 16(R1), F26
 	WORD $0x4eda396b // zip1 v11.2d, v11.2d, v26.2d
-	FMOVQ 128(R7), F26
+	FMOVQ 96(R7), F26
 	WORD $0x4e7fcd9a // fmla v26.2d, v12.2d, v31.2d
-	FMOVQ 128(R7), F12
+	FMOVQ 96(R7), F12
 	WORD $0x4e6bceac // fmla v12.2d, v21.2d, v11.2d
 	WORD $0x6e7adf4b // fmul v11.2d, v26.2d, v26.2d
 	WORD $0x6e6cdd95 // fmul v21.2d, v12.2d, v12.2d
-	FMOVQ 144(R7), F31
-	FMOVQ 160(R7), F27
+	FMOVQ 112(R7), F31
+	FMOVQ 128(R7), F27
 	WORD $0x4e6bcffb // fmla v27.2d, v31.2d, v11.2d
-	FMOVQ 160(R7), F28
+	FMOVQ 128(R7), F28
 	WORD $0x4e75cffc // fmla v28.2d, v31.2d, v21.2d
-	FMOVQ 176(R7), F29
-	FMOVQ 192(R7), F31
+	FMOVQ 144(R7), F29
+	FMOVQ 160(R7), F31
 	WORD $0x4e6bcfbf // fmla v31.2d, v29.2d, v11.2d
-	FMOVQ 192(R7), F0
+	FMOVQ 160(R7), F0
 	WORD $0x4e75cfa0 // fmla v0.2d, v29.2d, v21.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e6bcf7d // fmla v29.2d, v27.2d, v11.2d
-	FMOVQ 208(R7), F27
+	FMOVQ 176(R7), F27
 	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
 	VMOV V16.B16, V28.B16
 	WORD $0x4e6bcffc // fmla v28.2d, v31.2d, v11.2d
 	VMOV V16.B16, V31.B16
 	WORD $0x4e75cc1f // fmla v31.2d, v0.2d, v21.2d
-	FMOVQ 240(R7), F0
+	FMOVQ 208(R7), F0
 	WORD $0x4e6bcfa0 // fmla v0.2d, v29.2d, v11.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
 	WORD $0x4e7acf80 // fmla v0.2d, v28.2d, v26.2d
 	WORD $0x4e6ccffd // fmla v29.2d, v31.2d, v12.2d
-	FMOVQ 256(R7), F27
+	FMOVQ 224(R7), F27
 	WORD $0x4e7bcee1 // fmla v1.2d, v23.2d, v27.2d
 	WORD $0x4e7bcf0f // fmla v15.2d, v24.2d, v27.2d
 	WORD $0x4e7ad43c // fadd v28.2d, v1.2d, v26.2d
@@ -32142,7 +32429,7 @@ done7:
 	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
 	WORD $0x4e7ad421 // fadd v1.2d, v1.2d, v26.2d
 	WORD $0x4e6cd5ef // fadd v15.2d, v15.2d, v12.2d
-	FMOVQ 272(R7), F16
+	FMOVQ 240(R7), F16
 	WORD $0x6e70df5b // fmul v27.2d, v26.2d, v16.2d
 	WORD $0x6e70dd90 // fmul v16.2d, v12.2d, v16.2d
 	FMOVQ F3, 32(R6)
@@ -32155,7 +32442,7 @@ done7:
 	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
 	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
 	WORD $0x4e6cce1f // fmla v31.2d, v16.2d, v12.2d
-	FMOVQ 288(R7), F16
+	FMOVQ 256(R7), F16
 	WORD $0x4e70cefe // fmla v30.2d, v23.2d, v16.2d
 	WORD $0x4e70cf05 // fmla v5.2d, v24.2d, v16.2d
 	WORD $0x4e61d7de // fadd v30.2d, v30.2d, v1.2d
@@ -32294,7 +32581,7 @@ done7:
 	WORD $0x6e221c21 // eor v1.16b, v1.16b, v2.16b
 	MOVD tTailExponentHi_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ 0(R7), F2
+	FMOVQ 832(R7), F2
 	FMOVQ F2, 0(R0)
 	FMOVQ F2, 16(R0)
 	MOVD tTailExponentLo_base+24(FP), R0
@@ -32317,18 +32604,18 @@ done7:
 skip1:
 	CMP $1, R5
 	BLT skip8
-	FMOVQ 112(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 48(R7), F2
-	FMOVQ 272(R7), F3
+	FMOVQ 80(R7), F0
+	FMOVQ 832(R7), F1
+	FMOVQ 16(R7), F2
+	FMOVQ 240(R7), F3
 	FMOVQ 1520(R7), F4
-	FMOVQ 224(R7), F5
-	FMOVQ 240(R7), F6
-	FMOVQ 304(R7), F7
+	FMOVQ 192(R7), F5
+	FMOVQ 208(R7), F6
+	FMOVQ 272(R7), F7
 	FMOVQ 1648(R7), F8
-	FMOVQ 32(R7), F9
-	FMOVQ 64(R7), F10
-	FMOVQ 80(R7), F11
+	FMOVQ 0(R7), F9
+	FMOVQ 32(R7), F10
+	FMOVQ 48(R7), F11
 
 loop9:
 	MOVD 320(R6), R0
@@ -32342,7 +32629,7 @@ loop9:
 	VLD1 (R0), V12.D[1]
 
 loaded0:
-	FMOVQ 752(R7), F13
+	FMOVQ 720(R7), F13
 	WORD $0x4e2d1d8e // and v14.16b, v12.16b, v13.16b
 	VORR V0.B16, V14.B16, V15.B16
 	WORD $0x6ee1e5ef // fcmgt v15.2d, v15.2d, v1.2d
@@ -32478,7 +32765,7 @@ resume12:
 	VUSHR $52, V17.D2, V20.D2
 	VORR V10.B16, V20.B16, V20.B16
 	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
-	FMOVQ 96(R7), F31
+	FMOVQ 64(R7), F31
 	WORD $0x4e3f1e31 // and v17.16b, v17.16b, v31.16b
 	WORD $0x6ef186f1 // sub v17.2d, v23.2d, v17.2d
 	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
@@ -32494,23 +32781,23 @@ resume12:
 	FMOVQ 16(R0), F16
 	FMOVQ 16(R1), F26
 	WORD $0x4eda3a10 // zip1 v16.2d, v16.2d, v26.2d
-	FMOVQ 128(R7), F26
+	FMOVQ 96(R7), F26
 	WORD $0x4e70ce3a // fmla v26.2d, v17.2d, v16.2d
 	WORD $0x6e7adf50 // fmul v16.2d, v26.2d, v26.2d
-	FMOVQ 144(R7), F17
-	FMOVQ 160(R7), F27
+	FMOVQ 112(R7), F17
+	FMOVQ 128(R7), F27
 	WORD $0x4e70ce3b // fmla v27.2d, v17.2d, v16.2d
-	FMOVQ 176(R7), F28
-	FMOVQ 192(R7), F29
+	FMOVQ 144(R7), F28
+	FMOVQ 160(R7), F29
 	WORD $0x4e70cf9d // fmla v29.2d, v28.2d, v16.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
 	VMOV V5.B16, V27.B16
 	WORD $0x4e70cfbb // fmla v27.2d, v29.2d, v16.2d
 	VMOV V6.B16, V29.B16
 	WORD $0x4e70cfdd // fmla v29.2d, v30.2d, v16.2d
 	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
-	FMOVQ 256(R7), F27
+	FMOVQ 224(R7), F27
 	WORD $0x4e7bce98 // fmla v24.2d, v20.2d, v27.2d
 	WORD $0x4e7ad71e // fadd v30.2d, v24.2d, v26.2d
 	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
@@ -32520,7 +32807,7 @@ resume12:
 	WORD $0x4e7acf7c // fmla v28.2d, v27.2d, v26.2d
 	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
 	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
-	FMOVQ 288(R7), F27
+	FMOVQ 256(R7), F27
 	WORD $0x4e7bce8d // fmla v13.2d, v20.2d, v27.2d
 	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
 	WORD $0x4e7ed5ad // fadd v13.2d, v13.2d, v30.2d
@@ -32572,16 +32859,16 @@ loaded4:
 	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
 	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
 	WORD $0x4e60d64d // fadd v13.2d, v18.2d, v0.2d
-	FMOVQ 864(R7), F16
+	FMOVQ 848(R7), F16
 	WORD $0x4ef085ad // add v13.2d, v13.2d, v16.2d
 	VUSHR $46, V13.D2, V21.D2
-	FMOVQ 880(R7), F22
+	FMOVQ 864(R7), F22
 	WORD $0x6ef686b5 // sub v21.2d, v21.2d, v22.2d
-	FMOVQ 896(R7), F23
+	FMOVQ 880(R7), F23
 	WORD $0x6eb76eb5 // umin v21.4s, v21.4s, v23.4s
 	VSHL $6, V21.D2, V21.D2
 	FMOVQ F21, 0(R6)
-	FMOVQ 912(R7), F21
+	FMOVQ 896(R7), F21
 	WORD $0x4e351dad // and v13.16b, v13.16b, v21.16b
 	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
 	WORD $0x4eedd64d // fsub v13.2d, v18.2d, v13.2d
@@ -32808,12 +33095,12 @@ done14:
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
 	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
 	WORD $0x4ee0f985 // fabs v5.2d, v12.2d
-	FMOVQ 960(R7), F7
+	FMOVQ 944(R7), F7
 	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
-	FMOVQ 224(R7), F8
-	FMOVQ 240(R7), F9
+	FMOVQ 192(R7), F8
+	FMOVQ 208(R7), F9
 	WORD $0x4e6ccd09 // fmla v9.2d, v8.2d, v12.2d
-	FMOVQ 272(R7), F10
+	FMOVQ 240(R7), F10
 	WORD $0x4e6ccd2a // fmla v10.2d, v9.2d, v12.2d
 	WORD $0x6e6cdd89 // fmul v9.2d, v12.2d, v12.2d
 	VMOV V1.B16, V11.B16
@@ -32821,20 +33108,20 @@ done14:
 	WORD $0x4e66d489 // fadd v9.2d, v4.2d, v6.2d
 	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
 	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	FMOVQ 32(R7), F6
+	FMOVQ 0(R7), F6
 	WORD $0x4ee6852a // add v10.2d, v9.2d, v6.2d
 	VUSHR $45, V10.D2, V13.D2
-	FMOVQ 48(R7), F14
+	FMOVQ 16(R7), F14
 	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
 	WORD $0x6eae6dad // umin v13.4s, v13.4s, v14.4s
 	VSHL $5, V13.D2, V13.D2
 	FMOVQ F13, 0(R6)
 	VUSHR $52, V10.D2, V13.D2
-	FMOVQ 64(R7), F16
+	FMOVQ 32(R7), F16
 	VORR V16.B16, V13.B16, V13.B16
-	FMOVQ 80(R7), F17
+	FMOVQ 48(R7), F17
 	WORD $0x4ef1d5ad // fsub v13.2d, v13.2d, v17.2d
-	FMOVQ 96(R7), F19
+	FMOVQ 64(R7), F19
 	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
 	WORD $0x6eea852a // sub v10.2d, v9.2d, v10.2d
 	WORD $0x4ee0854a // add v10.2d, v10.2d, v0.2d
@@ -32850,34 +33137,34 @@ done14:
 	FMOVQ 16(R0), F21
 	FMOVQ 16(R1), F23
 	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
-	FMOVQ 128(R7), F23
+	FMOVQ 96(R7), F23
 	WORD $0x4e75cd57 // fmla v23.2d, v10.2d, v21.2d
 	WORD $0x6e77deea // fmul v10.2d, v23.2d, v23.2d
-	FMOVQ 144(R7), F21
-	FMOVQ 160(R7), F24
+	FMOVQ 112(R7), F21
+	FMOVQ 128(R7), F24
 	WORD $0x4e6aceb8 // fmla v24.2d, v21.2d, v10.2d
-	FMOVQ 176(R7), F25
-	FMOVQ 192(R7), F26
+	FMOVQ 144(R7), F25
+	FMOVQ 160(R7), F26
 	WORD $0x4e6acf3a // fmla v26.2d, v25.2d, v10.2d
-	FMOVQ 208(R7), F27
+	FMOVQ 176(R7), F27
 	WORD $0x4e6acf1b // fmla v27.2d, v24.2d, v10.2d
 	VMOV V8.B16, V24.B16
 	WORD $0x4e6acf58 // fmla v24.2d, v26.2d, v10.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
 	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
-	FMOVQ 256(R7), F24
+	FMOVQ 224(R7), F24
 	WORD $0x4e78cdb6 // fmla v22.2d, v13.2d, v24.2d
 	WORD $0x4e77d6db // fadd v27.2d, v22.2d, v23.2d
 	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
 	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	FMOVQ 272(R7), F28
+	FMOVQ 240(R7), F28
 	WORD $0x6e7cdefd // fmul v29.2d, v23.2d, v28.2d
 	VMOV V27.B16, V30.B16
 	WORD $0x4e77cfbe // fmla v30.2d, v29.2d, v23.2d
 	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
 	WORD $0x4e77cfbb // fmla v27.2d, v29.2d, v23.2d
-	FMOVQ 288(R7), F29
+	FMOVQ 256(R7), F29
 	WORD $0x4e7dcdb4 // fmla v20.2d, v13.2d, v29.2d
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
@@ -32986,17 +33273,17 @@ stored2:
 	VST1 V20.D[1], (R0)
 
 stored3:
-	FMOVQ 112(R7), F0
+	FMOVQ 80(R7), F0
 	VMOV V14.B16, V2.B16
 	VMOV V28.B16, V3.B16
 	VMOV V10.B16, V4.B16
 	VMOV V8.B16, V5.B16
-	FMOVQ 304(R7), F7
+	FMOVQ 272(R7), F7
 	FMOVQ 1648(R7), F8
 	VMOV V6.B16, V9.B16
 	VMOV V16.B16, V10.B16
 	VMOV V17.B16, V11.B16
-	FMOVQ 240(R7), F6
+	FMOVQ 208(R7), F6
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -33075,7 +33362,7 @@ branch4:
 	WORD $0x4e7dcc49 // fmla v9.2d, v2.2d, v29.2d
 	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
 	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
-	FMOVQ 320(R7), F2
+	FMOVQ 288(R7), F2
 	WORD $0x4e62d4d6 // fadd v22.2d, v6.2d, v2.2d
 	WORD $0x4e62d4fb // fadd v27.2d, v7.2d, v2.2d
 	WORD $0x4e6dd6dc // fadd v28.2d, v22.2d, v13.2d
@@ -33138,20 +33425,20 @@ branch4:
 	WORD $0x4ee0fb9b // fabs v27.2d, v28.2d
 	WORD $0x4ee0fbfd // fabs v29.2d, v31.2d
 	FMOVQ F4, 0(R6)
-	FMOVQ 960(R7), F4
+	FMOVQ 944(R7), F4
 	WORD $0x6efbe49b // fcmgt v27.2d, v4.2d, v27.2d
 	WORD $0x6efde49d // fcmgt v29.2d, v4.2d, v29.2d
-	FMOVQ 224(R7), F4
+	FMOVQ 192(R7), F4
 	FMOVQ F3, 16(R6)
-	FMOVQ 240(R7), F3
+	FMOVQ 208(R7), F3
 	WORD $0x4e7ccc83 // fmla v3.2d, v4.2d, v28.2d
 	FMOVQ F1, 32(R6)
-	FMOVQ 240(R7), F1
+	FMOVQ 208(R7), F1
 	WORD $0x4e7fcc81 // fmla v1.2d, v4.2d, v31.2d
 	FMOVQ F0, 48(R6)
-	FMOVQ 272(R7), F0
+	FMOVQ 240(R7), F0
 	WORD $0x4e7ccc60 // fmla v0.2d, v3.2d, v28.2d
-	FMOVQ 272(R7), F3
+	FMOVQ 240(R7), F3
 	WORD $0x4e7fcc23 // fmla v3.2d, v1.2d, v31.2d
 	WORD $0x6e7cdf81 // fmul v1.2d, v28.2d, v28.2d
 	FMOVQ F7, 64(R6)
@@ -33167,13 +33454,13 @@ branch4:
 	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
 	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
 	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
-	FMOVQ 32(R7), F2
+	FMOVQ 0(R7), F2
 	WORD $0x4ee28427 // add v7.2d, v1.2d, v2.2d
 	WORD $0x4ee2847a // add v26.2d, v3.2d, v2.2d
 	VUSHR $45, V7.D2, V2.D2
 	VUSHR $45, V26.D2, V8.D2
 	FMOVQ F14, 96(R6)
-	FMOVQ 48(R7), F14
+	FMOVQ 16(R7), F14
 	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
 	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
 	WORD $0x6eae6c42 // umin v2.4s, v2.4s, v14.4s
@@ -33184,13 +33471,13 @@ branch4:
 	FMOVQ F8, 128(R6)
 	VUSHR $52, V7.D2, V2.D2
 	VUSHR $52, V26.D2, V8.D2
-	FMOVQ 64(R7), F14
+	FMOVQ 32(R7), F14
 	VORR V14.B16, V2.B16, V2.B16
 	VORR V14.B16, V8.B16, V8.B16
-	FMOVQ 80(R7), F14
+	FMOVQ 48(R7), F14
 	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
 	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
-	FMOVQ 96(R7), F14
+	FMOVQ 64(R7), F14
 	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
 	WORD $0x4e2e1f5a // and v26.16b, v26.16b, v14.16b
 	WORD $0x6ee78427 // sub v7.2d, v1.2d, v7.2d
@@ -33225,41 +33512,41 @@ branch4:
 	FMOVQ F18, 176(R6)
 	FMOVQ 16(R1), F18
 	WORD $0x4ed23a94 // zip1 v20.2d, v20.2d, v18.2d
-	FMOVQ 128(R7), F18
+	FMOVQ 96(R7), F18
 	WORD $0x4e65ccf2 // fmla v18.2d, v7.2d, v5.2d
-	FMOVQ 128(R7), F5
+	FMOVQ 96(R7), F5
 	WORD $0x4e74cf45 // fmla v5.2d, v26.2d, v20.2d
 	WORD $0x6e72de47 // fmul v7.2d, v18.2d, v18.2d
 	WORD $0x6e65dcb4 // fmul v20.2d, v5.2d, v5.2d
-	FMOVQ 144(R7), F26
+	FMOVQ 112(R7), F26
 	FMOVQ F17, 192(R6)
-	FMOVQ 160(R7), F17
+	FMOVQ 128(R7), F17
 	WORD $0x4e67cf51 // fmla v17.2d, v26.2d, v7.2d
 	FMOVQ F25, 208(R6)
-	FMOVQ 160(R7), F25
+	FMOVQ 128(R7), F25
 	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	FMOVQ 176(R7), F26
+	FMOVQ 144(R7), F26
 	FMOVQ F16, 224(R6)
-	FMOVQ 192(R7), F16
+	FMOVQ 160(R7), F16
 	WORD $0x4e67cf50 // fmla v16.2d, v26.2d, v7.2d
 	FMOVQ F30, 240(R6)
-	FMOVQ 192(R7), F30
+	FMOVQ 160(R7), F30
 	WORD $0x4e74cf5e // fmla v30.2d, v26.2d, v20.2d
-	FMOVQ 208(R7), F26
+	FMOVQ 176(R7), F26
 	WORD $0x4e67ce3a // fmla v26.2d, v17.2d, v7.2d
-	FMOVQ 208(R7), F17
+	FMOVQ 176(R7), F17
 	WORD $0x4e74cf31 // fmla v17.2d, v25.2d, v20.2d
 	VMOV V4.B16, V25.B16
 	WORD $0x4e67ce19 // fmla v25.2d, v16.2d, v7.2d
 	VMOV V4.B16, V16.B16
 	WORD $0x4e74cfd0 // fmla v16.2d, v30.2d, v20.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e67cf5e // fmla v30.2d, v26.2d, v7.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e74ce3a // fmla v26.2d, v17.2d, v20.2d
 	WORD $0x4e72cf3e // fmla v30.2d, v25.2d, v18.2d
 	WORD $0x4e65ce1a // fmla v26.2d, v16.2d, v5.2d
-	FMOVQ 256(R7), F16
+	FMOVQ 224(R7), F16
 	WORD $0x4e70cc4d // fmla v13.2d, v2.2d, v16.2d
 	WORD $0x4e70cd13 // fmla v19.2d, v8.2d, v16.2d
 	WORD $0x4e72d5b1 // fadd v17.2d, v13.2d, v18.2d
@@ -33268,7 +33555,7 @@ branch4:
 	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
 	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
 	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
-	FMOVQ 272(R7), F16
+	FMOVQ 240(R7), F16
 	WORD $0x6e70de44 // fmul v4.2d, v18.2d, v16.2d
 	WORD $0x6e70dcb0 // fmul v16.2d, v5.2d, v16.2d
 	FMOVQ F11, 256(R6)
@@ -33281,7 +33568,7 @@ branch4:
 	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
 	WORD $0x4e72cc91 // fmla v17.2d, v4.2d, v18.2d
 	WORD $0x4e65ce19 // fmla v25.2d, v16.2d, v5.2d
-	FMOVQ 288(R7), F4
+	FMOVQ 256(R7), F4
 	WORD $0x4e64cc4e // fmla v14.2d, v2.2d, v4.2d
 	WORD $0x4e64cd15 // fmla v21.2d, v8.2d, v4.2d
 	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
@@ -33323,7 +33610,7 @@ branch4:
 	WORD $0x6e631fa7 // bsl v7.16b, v29.16b, v3.16b
 	FMOVQ 16(R6), F3
 	FMOVQ 0(R6), F4
-	FMOVQ 0(R7), F8
+	FMOVQ 832(R7), F8
 	FMOVQ 2400(R7), F9
 	FMOVQ 112(R6), F13
 	FMOVQ 96(R6), F14
@@ -33336,8 +33623,8 @@ branch4:
 	VMOV V7.B16, V21.B16
 	FMOVQ 48(R6), F0
 	FMOVQ 32(R6), F1
-	FMOVQ 752(R7), F2
-	FMOVQ 112(R7), F5
+	FMOVQ 720(R7), F2
+	FMOVQ 80(R7), F5
 	FMOVQ 80(R6), F6
 	FMOVQ 64(R6), F7
 	B resume5
@@ -33381,7 +33668,7 @@ branch11:
 	WORD $0x6e72df0d // fmul v13.2d, v24.2d, v18.2d
 	WORD $0x4e7fce0d // fmla v13.2d, v16.2d, v31.2d
 	WORD $0x6e7edf18 // fmul v24.2d, v24.2d, v30.2d
-	FMOVQ 320(R7), F16
+	FMOVQ 288(R7), F16
 	WORD $0x4e70d5fe // fadd v30.2d, v15.2d, v16.2d
 	WORD $0x4e72d7df // fadd v31.2d, v30.2d, v18.2d
 	WORD $0x6e72df10 // fmul v16.2d, v24.2d, v18.2d
@@ -33413,7 +33700,7 @@ branch11:
 	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
 	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
 	WORD $0x4ee0fbdf // fabs v31.2d, v30.2d
-	FMOVQ 960(R7), F25
+	FMOVQ 944(R7), F25
 	WORD $0x6effe73f // fcmgt v31.2d, v25.2d, v31.2d
 	VMOV V6.B16, V26.B16
 	WORD $0x4e7eccba // fmla v26.2d, v5.2d, v30.2d
@@ -33434,7 +33721,7 @@ branch11:
 	VUSHR $52, V13.D2, V27.D2
 	VORR V10.B16, V27.B16, V27.B16
 	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
-	FMOVQ 96(R7), F29
+	FMOVQ 64(R7), F29
 	WORD $0x4e3d1dad // and v13.16b, v13.16b, v29.16b
 	WORD $0x6eed874d // sub v13.2d, v26.2d, v13.2d
 	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
@@ -33452,24 +33739,24 @@ branch11:
 	FMOVQ F12, 16(R6)
 	FMOVQ 16(R1), F12
 	WORD $0x4ecc39ce // zip1 v14.2d, v14.2d, v12.2d
-	FMOVQ 128(R7), F12
+	FMOVQ 96(R7), F12
 	WORD $0x4e6ecdac // fmla v12.2d, v13.2d, v14.2d
 	WORD $0x6e6cdd8d // fmul v13.2d, v12.2d, v12.2d
-	FMOVQ 144(R7), F14
+	FMOVQ 112(R7), F14
 	FMOVQ F15, 32(R6)
-	FMOVQ 160(R7), F15
+	FMOVQ 128(R7), F15
 	WORD $0x4e6dcdcf // fmla v15.2d, v14.2d, v13.2d
-	FMOVQ 176(R7), F14
-	FMOVQ 192(R7), F29
+	FMOVQ 144(R7), F14
+	FMOVQ 160(R7), F29
 	WORD $0x4e6dcddd // fmla v29.2d, v14.2d, v13.2d
-	FMOVQ 208(R7), F14
+	FMOVQ 176(R7), F14
 	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
 	VMOV V5.B16, V15.B16
 	WORD $0x4e6dcfaf // fmla v15.2d, v29.2d, v13.2d
 	VMOV V6.B16, V29.B16
 	WORD $0x4e6dcddd // fmla v29.2d, v14.2d, v13.2d
 	WORD $0x4e6ccdfd // fmla v29.2d, v15.2d, v12.2d
-	FMOVQ 256(R7), F14
+	FMOVQ 224(R7), F14
 	WORD $0x4e6ecf64 // fmla v4.2d, v27.2d, v14.2d
 	WORD $0x4e6cd48f // fadd v15.2d, v4.2d, v12.2d
 	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
@@ -33479,7 +33766,7 @@ branch11:
 	WORD $0x4e6ccdc6 // fmla v6.2d, v14.2d, v12.2d
 	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
 	WORD $0x4e6ccdcf // fmla v15.2d, v14.2d, v12.2d
-	FMOVQ 288(R7), F14
+	FMOVQ 256(R7), F14
 	WORD $0x4e6ecf79 // fmla v25.2d, v27.2d, v14.2d
 	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
 	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
@@ -33494,9 +33781,9 @@ branch11:
 	WORD $0x6eb11cd5 // bit v21.16b, v6.16b, v17.16b
 	WORD $0x6e761ff1 // bsl v17.16b, v31.16b, v22.16b
 	FMOVQ 1520(R7), F4
-	FMOVQ 240(R7), F6
+	FMOVQ 208(R7), F6
 	FMOVQ 16(R6), F12
-	FMOVQ 752(R7), F13
+	FMOVQ 720(R7), F13
 	FMOVQ 0(R6), F14
 	FMOVQ 32(R6), F15
 	FMOVQ 2400(R7), F16
@@ -33595,11 +33882,11 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 272(R7), F3
+	FMOVQ 240(R7), F3
 	WORD $0x6e63dc04 // fmul v4.2d, v0.2d, v3.2d
 	WORD $0x6e63dc25 // fmul v5.2d, v1.2d, v3.2d
 	WORD $0x6e63dc46 // fmul v6.2d, v2.2d, v3.2d
-	FMOVQ 0(R7), F7
+	FMOVQ 832(R7), F7
 	WORD $0x6ee7e408 // fcmgt v8.2d, v0.2d, v7.2d
 	WORD $0x6ee7e429 // fcmgt v9.2d, v1.2d, v7.2d
 	WORD $0x6ee7e44a // fcmgt v10.2d, v2.2d, v7.2d
@@ -33637,7 +33924,7 @@ resume5:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 16(R7), F8
+	FMOVQ 960(R7), F8
 	WORD $0x4e68e400 // fcmeq v0.2d, v0.2d, v8.2d
 	WORD $0x4e68e421 // fcmeq v1.2d, v1.2d, v8.2d
 	WORD $0x4e68e442 // fcmeq v2.2d, v2.2d, v8.2d
@@ -33658,7 +33945,7 @@ resume7:
 	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
 	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	FMOVQ 752(R7), F0
+	FMOVQ 720(R7), F0
 	WORD $0x4e201d29 // and v9.16b, v9.16b, v0.16b
 	WORD $0x4e201d4a // and v10.16b, v10.16b, v0.16b
 	WORD $0x4e201d6b // and v11.16b, v11.16b, v0.16b
@@ -33688,10 +33975,10 @@ resume7:
 skip1:
 	CMP $1, R5
 	BLT skip10
-	FMOVQ 272(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 16(R7), F2
-	FMOVQ 752(R7), F3
+	FMOVQ 240(R7), F0
+	FMOVQ 832(R7), F1
+	FMOVQ 960(R7), F2
+	FMOVQ 720(R7), F3
 
 loop11:
 	MOVD 496(R6), R0
@@ -33950,12 +34237,12 @@ branch4:
 	WORD $0x6e79dce7 // fmul v7.2d, v7.2d, v25.2d
 	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
 	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
-	FMOVQ 272(R7), F0
-	FMOVQ 304(R7), F1
+	FMOVQ 240(R7), F0
+	FMOVQ 272(R7), F1
 	WORD $0x4e60cce1 // fmla v1.2d, v7.2d, v0.2d
-	FMOVQ 304(R7), F2
+	FMOVQ 272(R7), F2
 	WORD $0x4e60cee2 // fmla v2.2d, v23.2d, v0.2d
-	FMOVQ 304(R7), F3
+	FMOVQ 272(R7), F3
 	WORD $0x4e60cf03 // fmla v3.2d, v24.2d, v0.2d
 	WORD $0x4e681e31 // bic v17.16b, v17.16b, v8.16b
 	WORD $0x4e691e52 // bic v18.16b, v18.16b, v9.16b
@@ -33973,7 +34260,7 @@ branch4:
 	WORD $0x6e611c6a // bsl v10.16b, v3.16b, v1.16b
 	VMOV V0.B16, V3.B16
 	VMOV V10.B16, V6.B16
-	FMOVQ 0(R7), F7
+	FMOVQ 832(R7), F7
 	VMOV V4.B16, V21.B16
 	VMOV V5.B16, V22.B16
 	VMOV V8.B16, V4.B16
@@ -33981,14 +34268,14 @@ branch4:
 	B resume5
 
 branch8:
-	FMOVQ 112(R7), F10
+	FMOVQ 80(R7), F10
 	WORD $0x6e6efd4b // fdiv v11.2d, v10.2d, v14.2d
 	WORD $0x6e79fd4d // fdiv v13.2d, v10.2d, v25.2d
 	WORD $0x6e7afd54 // fdiv v20.2d, v10.2d, v26.2d
 	WORD $0x6e6bdd75 // fmul v21.2d, v11.2d, v11.2d
 	WORD $0x6e6dddbc // fmul v28.2d, v13.2d, v13.2d
 	WORD $0x6e74de9d // fmul v29.2d, v20.2d, v20.2d
-	FMOVQ 272(R7), F30
+	FMOVQ 240(R7), F30
 	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
@@ -34103,18 +34390,18 @@ branch6:
 	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
 	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
 	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
-	FMOVQ 112(R7), F29
+	FMOVQ 80(R7), F29
 	WORD $0x4e7dd5de // fadd v30.2d, v14.2d, v29.2d
 	WORD $0x4e7dd73f // fadd v31.2d, v25.2d, v29.2d
 	WORD $0x4e7dd743 // fadd v3.2d, v26.2d, v29.2d
-	FMOVQ 864(R7), F7
+	FMOVQ 848(R7), F7
 	WORD $0x4ee787de // add v30.2d, v30.2d, v7.2d
 	WORD $0x4ee787ff // add v31.2d, v31.2d, v7.2d
 	WORD $0x4ee78463 // add v3.2d, v3.2d, v7.2d
 	VUSHR $46, V30.D2, V7.D2
 	VUSHR $46, V31.D2, V8.D2
 	VUSHR $46, V3.D2, V27.D2
-	FMOVQ 880(R7), F28
+	FMOVQ 864(R7), F28
 	WORD $0x6efc84e7 // sub v7.2d, v7.2d, v28.2d
 	WORD $0x6efc8508 // sub v8.2d, v8.2d, v28.2d
 	WORD $0x6efc877b // sub v27.2d, v27.2d, v28.2d
@@ -34128,7 +34415,7 @@ branch6:
 	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
 	VSHL $6, V27.D2, V27.D2
 	FMOVQ F27, 32(R6)
-	FMOVQ 912(R7), F7
+	FMOVQ 896(R7), F7
 	WORD $0x4e271fde // and v30.16b, v30.16b, v7.16b
 	WORD $0x4e271fff // and v31.16b, v31.16b, v7.16b
 	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
@@ -34260,7 +34547,7 @@ resume9:
 	WORD $0x4e65d508 // fadd v8.2d, v8.2d, v5.2d
 	WORD $0x4e69d6d6 // fadd v22.2d, v22.2d, v9.2d
 	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
-	FMOVQ 304(R7), F4
+	FMOVQ 272(R7), F4
 	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
 	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
 	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
@@ -34281,17 +34568,17 @@ resume9:
 	WORD $0x6e661ec1 // bsl v1.16b, v22.16b, v6.16b
 	FMOVQ 96(R6), F6
 	WORD $0x6e661d82 // bsl v2.16b, v12.16b, v6.16b
-	FMOVQ 272(R7), F3
+	FMOVQ 240(R7), F3
 	VMOV V0.B16, V4.B16
 	VMOV V2.B16, V6.B16
-	FMOVQ 16(R7), F8
+	FMOVQ 960(R7), F8
 	FMOVQ 64(R6), F10
 	FMOVQ 48(R6), F11
 	VMOV V5.B16, V20.B16
 	VMOV V7.B16, V21.B16
 	VMOV V9.B16, V22.B16
 	VMOV V1.B16, V5.B16
-	FMOVQ 0(R7), F7
+	FMOVQ 832(R7), F7
 	FMOVQ 80(R6), F9
 	B resume7
 
@@ -34350,7 +34637,7 @@ branch13:
 	VSHL $52, V14.D2, V14.D2
 	WORD $0x6ee485ce // sub v14.2d, v14.2d, v4.2d
 	WORD $0x6e6ede31 // fmul v17.2d, v17.2d, v14.2d
-	FMOVQ 304(R7), F4
+	FMOVQ 272(R7), F4
 	WORD $0x4e60ce24 // fmla v4.2d, v17.2d, v0.2d
 	WORD $0x4e661d29 // bic v9.16b, v9.16b, v6.16b
 	WORD $0x4e661d4a // bic v10.16b, v10.16b, v6.16b
@@ -34403,18 +34690,18 @@ branch15:
 	WORD $0x4ee7f587 // fmin v7.2d, v12.2d, v7.2d
 	FMOVQ 5744(R7), F13
 	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
-	FMOVQ 112(R7), F14
+	FMOVQ 80(R7), F14
 	WORD $0x4e6ed4ef // fadd v15.2d, v7.2d, v14.2d
-	FMOVQ 864(R7), F16
+	FMOVQ 848(R7), F16
 	WORD $0x4ef085ef // add v15.2d, v15.2d, v16.2d
 	VUSHR $46, V15.D2, V17.D2
-	FMOVQ 880(R7), F18
+	FMOVQ 864(R7), F18
 	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
 	FMOVQ 4896(R7), F19
 	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
 	VSHL $6, V17.D2, V17.D2
 	FMOVQ F17, 0(R6)
-	FMOVQ 912(R7), F17
+	FMOVQ 896(R7), F17
 	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
 	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
 	WORD $0x4eefd4ef // fsub v15.2d, v7.2d, v15.2d
@@ -34459,7 +34746,7 @@ branch15:
 
 resume18:
 	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
-	FMOVQ 304(R7), F7
+	FMOVQ 272(R7), F7
 	WORD $0x6e67def7 // fmul v23.2d, v23.2d, v7.2d
 	WORD $0x6ea41d09 // bit v9.16b, v8.16b, v4.16b
 	WORD $0x6ea41d6a // bit v10.16b, v11.16b, v4.16b
@@ -34489,8 +34776,8 @@ xReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 0(R7), F0
-	FMOVQ 112(R7), F1
+	FMOVQ 832(R7), F0
+	FMOVQ 80(R7), F1
 	FMOVQ 976(R7), F2
 
 loop2:
@@ -34520,8 +34807,8 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 0(R7), F0
-	FMOVQ 112(R7), F1
+	FMOVQ 832(R7), F0
+	FMOVQ 80(R7), F1
 	FMOVQ 976(R7), F2
 
 loop5:
@@ -34635,8 +34922,8 @@ exponentLoReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 0(R7), F0
-	FMOVQ 16(R7), F1
+	FMOVQ 832(R7), F0
+	FMOVQ 960(R7), F1
 
 loop2:
 	MOVD 368(R6), R0
@@ -34679,7 +34966,7 @@ loop2:
 	WORD $0x4ee8cd0a // fmls v10.2d, v8.2d, v8.2d
 	VMOV V9.B16, V11.B16
 	WORD $0x4ee9cd2b // fmls v11.2d, v9.2d, v9.2d
-	FMOVQ 112(R7), F12
+	FMOVQ 80(R7), F12
 	WORD $0x6e6afd8d // fdiv v13.2d, v12.2d, v10.2d
 	WORD $0x6e6bfd8e // fdiv v14.2d, v12.2d, v11.2d
 	FMOVQ 5760(R7), F15
@@ -34748,9 +35035,9 @@ resume7:
 skip1:
 	CMP $1, R5
 	BLT skip8
-	FMOVQ 0(R7), F0
-	FMOVQ 16(R7), F1
-	FMOVQ 112(R7), F2
+	FMOVQ 832(R7), F0
+	FMOVQ 960(R7), F1
+	FMOVQ 80(R7), F2
 	FMOVQ 5760(R7), F3
 	FMOVQ 5776(R7), F4
 
@@ -34890,7 +35177,7 @@ branch4:
 	FMOVQ 1424(R7), F15
 	WORD $0x4e3c1dfc // and v28.16b, v15.16b, v28.16b
 	WORD $0x4e3d1dfd // and v29.16b, v15.16b, v29.16b
-	FMOVQ 32(R7), F18
+	FMOVQ 0(R7), F18
 	FMOVQ F2, 0(R6)
 	WORD $0x4ef287c2 // add v2.2d, v30.2d, v18.2d
 	FMOVQ F3, 16(R6)
@@ -34899,7 +35186,7 @@ branch4:
 	VUSHR $45, V2.D2, V6.D2
 	FMOVQ F7, 48(R6)
 	VUSHR $45, V3.D2, V7.D2
-	FMOVQ 48(R7), F0
+	FMOVQ 16(R7), F0
 	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
 	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
 	WORD $0x6ea06cc6 // umin v6.4s, v6.4s, v0.4s
@@ -34910,16 +35197,16 @@ branch4:
 	FMOVQ F7, 80(R6)
 	VUSHR $52, V2.D2, V6.D2
 	VUSHR $52, V3.D2, V7.D2
-	FMOVQ 64(R7), F1
+	FMOVQ 32(R7), F1
 	VORR V1.B16, V6.B16, V6.B16
 	VORR V1.B16, V7.B16, V7.B16
 	FMOVQ F5, 96(R6)
-	FMOVQ 80(R7), F5
+	FMOVQ 48(R7), F5
 	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
 	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
 	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
 	WORD $0x4e7dd4e7 // fadd v7.2d, v7.2d, v29.2d
-	FMOVQ 96(R7), F28
+	FMOVQ 64(R7), F28
 	WORD $0x4e3c1c42 // and v2.16b, v2.16b, v28.16b
 	WORD $0x4e3c1c63 // and v3.16b, v3.16b, v28.16b
 	WORD $0x6ee287de // sub v30.2d, v30.2d, v2.2d
@@ -34953,41 +35240,41 @@ branch4:
 	FMOVQ F14, 128(R6)
 	FMOVQ 16(R1), F14
 	WORD $0x4ece3929 // zip1 v9.2d, v9.2d, v14.2d
-	FMOVQ 128(R7), F14
+	FMOVQ 96(R7), F14
 	WORD $0x4e63cfce // fmla v14.2d, v30.2d, v3.2d
-	FMOVQ 128(R7), F3
+	FMOVQ 96(R7), F3
 	WORD $0x4e69cfe3 // fmla v3.2d, v31.2d, v9.2d
 	WORD $0x6e6eddc9 // fmul v9.2d, v14.2d, v14.2d
 	WORD $0x6e63dc7e // fmul v30.2d, v3.2d, v3.2d
-	FMOVQ 144(R7), F31
+	FMOVQ 112(R7), F31
 	FMOVQ F13, 144(R6)
-	FMOVQ 160(R7), F13
+	FMOVQ 128(R7), F13
 	WORD $0x4e69cfed // fmla v13.2d, v31.2d, v9.2d
 	FMOVQ F26, 160(R6)
-	FMOVQ 160(R7), F26
+	FMOVQ 128(R7), F26
 	WORD $0x4e7ecffa // fmla v26.2d, v31.2d, v30.2d
-	FMOVQ 176(R7), F31
+	FMOVQ 144(R7), F31
 	FMOVQ F25, 176(R6)
-	FMOVQ 192(R7), F25
+	FMOVQ 160(R7), F25
 	WORD $0x4e69cff9 // fmla v25.2d, v31.2d, v9.2d
 	FMOVQ F17, 192(R6)
-	FMOVQ 192(R7), F17
+	FMOVQ 160(R7), F17
 	WORD $0x4e7ecff1 // fmla v17.2d, v31.2d, v30.2d
-	FMOVQ 208(R7), F31
+	FMOVQ 176(R7), F31
 	WORD $0x4e69cdbf // fmla v31.2d, v13.2d, v9.2d
-	FMOVQ 208(R7), F13
+	FMOVQ 176(R7), F13
 	WORD $0x4e7ecf4d // fmla v13.2d, v26.2d, v30.2d
-	FMOVQ 224(R7), F26
+	FMOVQ 192(R7), F26
 	WORD $0x4e69cf3a // fmla v26.2d, v25.2d, v9.2d
-	FMOVQ 224(R7), F25
+	FMOVQ 192(R7), F25
 	WORD $0x4e7ece39 // fmla v25.2d, v17.2d, v30.2d
-	FMOVQ 240(R7), F17
+	FMOVQ 208(R7), F17
 	WORD $0x4e69cff1 // fmla v17.2d, v31.2d, v9.2d
-	FMOVQ 240(R7), F31
+	FMOVQ 208(R7), F31
 	WORD $0x4e7ecdbf // fmla v31.2d, v13.2d, v30.2d
 	WORD $0x4e6ecf51 // fmla v17.2d, v26.2d, v14.2d
 	WORD $0x4e63cf3f // fmla v31.2d, v25.2d, v3.2d
-	FMOVQ 256(R7), F13
+	FMOVQ 224(R7), F13
 	WORD $0x4e6dccdd // fmla v29.2d, v6.2d, v13.2d
 	WORD $0x4e6dcce8 // fmla v8.2d, v7.2d, v13.2d
 	WORD $0x4e6ed7b9 // fadd v25.2d, v29.2d, v14.2d
@@ -34996,7 +35283,7 @@ branch4:
 	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
 	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
 	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
-	FMOVQ 272(R7), F13
+	FMOVQ 240(R7), F13
 	FMOVQ F24, 208(R6)
 	WORD $0x6e6dddd8 // fmul v24.2d, v14.2d, v13.2d
 	WORD $0x6e6ddc6d // fmul v13.2d, v3.2d, v13.2d
@@ -35010,7 +35297,7 @@ branch4:
 	WORD $0x4ef7d75a // fsub v26.2d, v26.2d, v23.2d
 	WORD $0x4e6ecf19 // fmla v25.2d, v24.2d, v14.2d
 	WORD $0x4e63cdba // fmla v26.2d, v13.2d, v3.2d
-	FMOVQ 288(R7), F13
+	FMOVQ 256(R7), F13
 	WORD $0x4e6dccc2 // fmla v2.2d, v6.2d, v13.2d
 	WORD $0x4e6dcce4 // fmla v4.2d, v7.2d, v13.2d
 	WORD $0x4e7dd442 // fadd v2.2d, v2.2d, v29.2d
@@ -35079,37 +35366,37 @@ branch4:
 	FMOVQ 16(R0), F17
 	FMOVQ 16(R1), F25
 	WORD $0x4ed93a31 // zip1 v17.2d, v17.2d, v25.2d
-	FMOVQ 128(R7), F25
+	FMOVQ 96(R7), F25
 	WORD $0x4e66cd59 // fmla v25.2d, v10.2d, v6.2d
-	FMOVQ 128(R7), F6
+	FMOVQ 96(R7), F6
 	WORD $0x4e71cd66 // fmla v6.2d, v11.2d, v17.2d
 	WORD $0x6e79df2a // fmul v10.2d, v25.2d, v25.2d
 	WORD $0x6e66dccb // fmul v11.2d, v6.2d, v6.2d
-	FMOVQ 144(R7), F17
-	FMOVQ 160(R7), F26
+	FMOVQ 112(R7), F17
+	FMOVQ 128(R7), F26
 	WORD $0x4e6ace3a // fmla v26.2d, v17.2d, v10.2d
-	FMOVQ 160(R7), F29
+	FMOVQ 128(R7), F29
 	WORD $0x4e6bce3d // fmla v29.2d, v17.2d, v11.2d
-	FMOVQ 176(R7), F30
-	FMOVQ 192(R7), F31
+	FMOVQ 144(R7), F30
+	FMOVQ 160(R7), F31
 	WORD $0x4e6acfdf // fmla v31.2d, v30.2d, v10.2d
-	FMOVQ 192(R7), F0
+	FMOVQ 160(R7), F0
 	WORD $0x4e6bcfc0 // fmla v0.2d, v30.2d, v11.2d
-	FMOVQ 208(R7), F1
+	FMOVQ 176(R7), F1
 	WORD $0x4e6acf41 // fmla v1.2d, v26.2d, v10.2d
-	FMOVQ 208(R7), F26
+	FMOVQ 176(R7), F26
 	WORD $0x4e6bcfba // fmla v26.2d, v29.2d, v11.2d
-	FMOVQ 224(R7), F29
+	FMOVQ 192(R7), F29
 	WORD $0x4e6acffd // fmla v29.2d, v31.2d, v10.2d
-	FMOVQ 224(R7), F31
+	FMOVQ 192(R7), F31
 	WORD $0x4e6bcc1f // fmla v31.2d, v0.2d, v11.2d
-	FMOVQ 240(R7), F0
+	FMOVQ 208(R7), F0
 	WORD $0x4e6acc20 // fmla v0.2d, v1.2d, v10.2d
-	FMOVQ 240(R7), F1
+	FMOVQ 208(R7), F1
 	WORD $0x4e6bcf41 // fmla v1.2d, v26.2d, v11.2d
 	WORD $0x4e79cfa0 // fmla v0.2d, v29.2d, v25.2d
 	WORD $0x4e66cfe1 // fmla v1.2d, v31.2d, v6.2d
-	FMOVQ 256(R7), F26
+	FMOVQ 224(R7), F26
 	WORD $0x4e7acd27 // fmla v7.2d, v9.2d, v26.2d
 	WORD $0x4e7acdd8 // fmla v24.2d, v14.2d, v26.2d
 	WORD $0x4e79d4fd // fadd v29.2d, v7.2d, v25.2d
@@ -35118,7 +35405,7 @@ branch4:
 	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
 	WORD $0x4e79d4e7 // fadd v7.2d, v7.2d, v25.2d
 	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
-	FMOVQ 272(R7), F5
+	FMOVQ 240(R7), F5
 	WORD $0x6e65df2f // fmul v15.2d, v25.2d, v5.2d
 	WORD $0x6e65dcc5 // fmul v5.2d, v6.2d, v5.2d
 	VMOV V29.B16, V17.B16
@@ -35173,7 +35460,7 @@ branch4:
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x4ee0fa60 // fabs v0.2d, v19.2d
 	WORD $0x4ee0fa81 // fabs v1.2d, v20.2d
-	FMOVQ 16(R7), F4
+	FMOVQ 960(R7), F4
 	WORD $0x6ee0e480 // fcmgt v0.2d, v4.2d, v0.2d
 	WORD $0x6ee1e481 // fcmgt v1.2d, v4.2d, v1.2d
 	WORD $0x4e201e73 // and v19.16b, v19.16b, v0.16b
@@ -35202,7 +35489,7 @@ branch4:
 	FMOVQ 128(R6), F0
 	FMOVQ 192(R6), F7
 	WORD $0x6e601d87 // bsl v7.16b, v12.16b, v0.16b
-	FMOVQ 0(R7), F0
+	FMOVQ 832(R7), F0
 	FMOVQ 112(R6), F8
 	FMOVQ 80(R6), F9
 	VMOV V3.B16, V13.B16
@@ -35243,7 +35530,7 @@ branch6:
 	WORD $0x6ef4e594 // fcmgt v20.2d, v12.2d, v20.2d
 	WORD $0x4e331c33 // and v19.16b, v1.16b, v19.16b
 	WORD $0x4e341c34 // and v20.16b, v1.16b, v20.16b
-	FMOVQ 96(R7), F2
+	FMOVQ 64(R7), F2
 	WORD $0x6e621e68 // bsl v8.16b, v19.16b, v2.16b
 	WORD $0x6e621e89 // bsl v9.16b, v20.16b, v2.16b
 	WORD $0x4e60e503 // fcmeq v3.2d, v8.2d, v0.2d
@@ -35271,21 +35558,21 @@ branch11:
 	WORD $0x6e72dc52 // fmul v18.2d, v2.2d, v18.2d
 	FMOVQ 1424(R7), F19
 	WORD $0x4e311e71 // and v17.16b, v19.16b, v17.16b
-	FMOVQ 32(R7), F20
+	FMOVQ 0(R7), F20
 	WORD $0x4ef48655 // add v21.2d, v18.2d, v20.2d
 	VUSHR $45, V21.D2, V22.D2
-	FMOVQ 48(R7), F23
+	FMOVQ 16(R7), F23
 	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
 	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
 	VSHL $5, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
 	VUSHR $52, V21.D2, V22.D2
-	FMOVQ 64(R7), F24
+	FMOVQ 32(R7), F24
 	VORR V24.B16, V22.B16, V22.B16
-	FMOVQ 80(R7), F25
+	FMOVQ 48(R7), F25
 	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
 	WORD $0x4e71d6d6 // fadd v22.2d, v22.2d, v17.2d
-	FMOVQ 96(R7), F17
+	FMOVQ 64(R7), F17
 	WORD $0x4e311eb5 // and v21.16b, v21.16b, v17.16b
 	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
 	WORD $0x4ee28652 // add v18.2d, v18.2d, v2.2d
@@ -35301,28 +35588,28 @@ branch11:
 	FMOVQ 16(R0), F26
 	FMOVQ 16(R1), F28
 	WORD $0x4edc3b5a // zip1 v26.2d, v26.2d, v28.2d
-	FMOVQ 128(R7), F28
+	FMOVQ 96(R7), F28
 	WORD $0x4e7ace5c // fmla v28.2d, v18.2d, v26.2d
 	WORD $0x6e7cdf92 // fmul v18.2d, v28.2d, v28.2d
-	FMOVQ 144(R7), F26
-	FMOVQ 160(R7), F29
+	FMOVQ 112(R7), F26
+	FMOVQ 128(R7), F29
 	WORD $0x4e72cf5d // fmla v29.2d, v26.2d, v18.2d
-	FMOVQ 176(R7), F30
-	FMOVQ 192(R7), F31
+	FMOVQ 144(R7), F30
+	FMOVQ 160(R7), F31
 	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
-	FMOVQ 208(R7), F3
+	FMOVQ 176(R7), F3
 	WORD $0x4e72cfa3 // fmla v3.2d, v29.2d, v18.2d
-	FMOVQ 224(R7), F29
+	FMOVQ 192(R7), F29
 	WORD $0x4e72cffd // fmla v29.2d, v31.2d, v18.2d
-	FMOVQ 240(R7), F31
+	FMOVQ 208(R7), F31
 	WORD $0x4e72cc7f // fmla v31.2d, v3.2d, v18.2d
 	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
-	FMOVQ 256(R7), F3
+	FMOVQ 224(R7), F3
 	WORD $0x4e63cedb // fmla v27.2d, v22.2d, v3.2d
 	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
 	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
 	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
-	FMOVQ 272(R7), F4
+	FMOVQ 240(R7), F4
 	FMOVQ F5, 0(R6)
 	WORD $0x6e64df85 // fmul v5.2d, v28.2d, v4.2d
 	FMOVQ F7, 16(R6)
@@ -35330,7 +35617,7 @@ branch11:
 	WORD $0x4e7ccca7 // fmla v7.2d, v5.2d, v28.2d
 	WORD $0x4ee7d7bd // fsub v29.2d, v29.2d, v7.2d
 	WORD $0x4e7cccbd // fmla v29.2d, v5.2d, v28.2d
-	FMOVQ 288(R7), F5
+	FMOVQ 256(R7), F5
 	WORD $0x4e65ced5 // fmla v21.2d, v22.2d, v5.2d
 	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
 	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
@@ -35365,18 +35652,18 @@ branch11:
 	FMOVQ 16(R0), F22
 	FMOVQ 16(R1), F29
 	WORD $0x4edd3ad6 // zip1 v22.2d, v22.2d, v29.2d
-	FMOVQ 128(R7), F29
+	FMOVQ 96(R7), F29
 	WORD $0x4e76cd3d // fmla v29.2d, v9.2d, v22.2d
 	WORD $0x6e7ddfa9 // fmul v9.2d, v29.2d, v29.2d
-	FMOVQ 160(R7), F22
+	FMOVQ 128(R7), F22
 	WORD $0x4e69cf56 // fmla v22.2d, v26.2d, v9.2d
-	FMOVQ 192(R7), F31
+	FMOVQ 160(R7), F31
 	WORD $0x4e69cfdf // fmla v31.2d, v30.2d, v9.2d
-	FMOVQ 208(R7), F16
+	FMOVQ 176(R7), F16
 	WORD $0x4e69ced0 // fmla v16.2d, v22.2d, v9.2d
-	FMOVQ 224(R7), F22
+	FMOVQ 192(R7), F22
 	WORD $0x4e69cff6 // fmla v22.2d, v31.2d, v9.2d
-	FMOVQ 240(R7), F31
+	FMOVQ 208(R7), F31
 	WORD $0x4e69ce1f // fmla v31.2d, v16.2d, v9.2d
 	WORD $0x4e7dcedf // fmla v31.2d, v22.2d, v29.2d
 	WORD $0x4e63cf7c // fmla v28.2d, v27.2d, v3.2d
@@ -35436,7 +35723,7 @@ branch13:
 	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
 	WORD $0x6eece44c // fcmgt v12.2d, v2.2d, v12.2d
 	WORD $0x4e2c1c2c // and v12.16b, v1.16b, v12.16b
-	FMOVQ 96(R7), F5
+	FMOVQ 64(R7), F5
 	WORD $0x6e651d88 // bsl v8.16b, v12.16b, v5.16b
 	WORD $0x4e60e507 // fcmeq v7.2d, v8.2d, v0.2d
 	WORD $0x6e621d67 // bsl v7.16b, v11.16b, v2.16b
@@ -35526,9 +35813,9 @@ exponentLoReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 0(R7), F0
-	FMOVQ 16(R7), F1
-	FMOVQ 112(R7), F2
+	FMOVQ 832(R7), F0
+	FMOVQ 960(R7), F1
+	FMOVQ 80(R7), F2
 	FMOVQ 5760(R7), F3
 	FMOVQ 5776(R7), F4
 
@@ -35635,9 +35922,9 @@ resume7:
 skip1:
 	CMP $1, R5
 	BLT skip8
-	FMOVQ 0(R7), F0
-	FMOVQ 16(R7), F1
-	FMOVQ 112(R7), F2
+	FMOVQ 832(R7), F0
+	FMOVQ 960(R7), F1
+	FMOVQ 80(R7), F2
 	FMOVQ 5760(R7), F3
 	FMOVQ 5776(R7), F4
 
@@ -35775,13 +36062,13 @@ branch4:
 	FMOVQ 1424(R7), F28
 	WORD $0x4e381f98 // and v24.16b, v28.16b, v24.16b
 	WORD $0x4e391f99 // and v25.16b, v28.16b, v25.16b
-	FMOVQ 32(R7), F29
+	FMOVQ 0(R7), F29
 	WORD $0x4efd875e // add v30.2d, v26.2d, v29.2d
 	WORD $0x4efd877f // add v31.2d, v27.2d, v29.2d
 	VUSHR $45, V30.D2, V3.D2
 	VUSHR $45, V31.D2, V4.D2
 	FMOVQ F5, 0(R6)
-	FMOVQ 48(R7), F5
+	FMOVQ 16(R7), F5
 	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
 	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
 	WORD $0x6ea56c63 // umin v3.4s, v3.4s, v5.4s
@@ -35793,15 +36080,15 @@ branch4:
 	VUSHR $52, V30.D2, V3.D2
 	VUSHR $52, V31.D2, V4.D2
 	FMOVQ F6, 48(R6)
-	FMOVQ 64(R7), F6
+	FMOVQ 32(R7), F6
 	VORR V6.B16, V3.B16, V3.B16
 	VORR V6.B16, V4.B16, V4.B16
-	FMOVQ 80(R7), F0
+	FMOVQ 48(R7), F0
 	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
 	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
 	WORD $0x4e78d463 // fadd v3.2d, v3.2d, v24.2d
 	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
-	FMOVQ 96(R7), F24
+	FMOVQ 64(R7), F24
 	WORD $0x4e381fde // and v30.16b, v30.16b, v24.16b
 	WORD $0x4e381fff // and v31.16b, v31.16b, v24.16b
 	WORD $0x6efe875a // sub v26.2d, v26.2d, v30.2d
@@ -35834,41 +36121,41 @@ branch4:
 	FMOVQ F12, 64(R6)
 	FMOVQ 16(R1), F12
 	WORD $0x4ecc3908 // zip1 v8.2d, v8.2d, v12.2d
-	FMOVQ 128(R7), F12
+	FMOVQ 96(R7), F12
 	WORD $0x4e7ecf4c // fmla v12.2d, v26.2d, v30.2d
-	FMOVQ 128(R7), F26
+	FMOVQ 96(R7), F26
 	WORD $0x4e68cf7a // fmla v26.2d, v27.2d, v8.2d
 	WORD $0x6e6cdd88 // fmul v8.2d, v12.2d, v12.2d
 	WORD $0x6e7adf5b // fmul v27.2d, v26.2d, v26.2d
-	FMOVQ 144(R7), F30
+	FMOVQ 112(R7), F30
 	FMOVQ F11, 80(R6)
-	FMOVQ 160(R7), F11
+	FMOVQ 128(R7), F11
 	WORD $0x4e68cfcb // fmla v11.2d, v30.2d, v8.2d
 	FMOVQ F22, 96(R6)
-	FMOVQ 160(R7), F22
+	FMOVQ 128(R7), F22
 	WORD $0x4e7bcfd6 // fmla v22.2d, v30.2d, v27.2d
-	FMOVQ 176(R7), F30
+	FMOVQ 144(R7), F30
 	FMOVQ F21, 112(R6)
-	FMOVQ 192(R7), F21
+	FMOVQ 160(R7), F21
 	WORD $0x4e68cfd5 // fmla v21.2d, v30.2d, v8.2d
 	FMOVQ F14, 128(R6)
-	FMOVQ 192(R7), F14
+	FMOVQ 160(R7), F14
 	WORD $0x4e7bcfce // fmla v14.2d, v30.2d, v27.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e68cd7e // fmla v30.2d, v11.2d, v8.2d
-	FMOVQ 208(R7), F11
+	FMOVQ 176(R7), F11
 	WORD $0x4e7bcecb // fmla v11.2d, v22.2d, v27.2d
-	FMOVQ 224(R7), F22
+	FMOVQ 192(R7), F22
 	WORD $0x4e68ceb6 // fmla v22.2d, v21.2d, v8.2d
-	FMOVQ 224(R7), F21
+	FMOVQ 192(R7), F21
 	WORD $0x4e7bcdd5 // fmla v21.2d, v14.2d, v27.2d
-	FMOVQ 240(R7), F14
+	FMOVQ 208(R7), F14
 	WORD $0x4e68cfce // fmla v14.2d, v30.2d, v8.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e7bcd7e // fmla v30.2d, v11.2d, v27.2d
 	WORD $0x4e6ccece // fmla v14.2d, v22.2d, v12.2d
 	WORD $0x4e7acebe // fmla v30.2d, v21.2d, v26.2d
-	FMOVQ 256(R7), F11
+	FMOVQ 224(R7), F11
 	WORD $0x4e6bcc7f // fmla v31.2d, v3.2d, v11.2d
 	WORD $0x4e6bcc87 // fmla v7.2d, v4.2d, v11.2d
 	WORD $0x4e6cd7f5 // fadd v21.2d, v31.2d, v12.2d
@@ -35877,7 +36164,7 @@ branch4:
 	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
 	WORD $0x4e6cd7ff // fadd v31.2d, v31.2d, v12.2d
 	WORD $0x4e7ad4e7 // fadd v7.2d, v7.2d, v26.2d
-	FMOVQ 272(R7), F11
+	FMOVQ 240(R7), F11
 	FMOVQ F20, 144(R6)
 	WORD $0x6e6bdd94 // fmul v20.2d, v12.2d, v11.2d
 	WORD $0x6e6bdf4b // fmul v11.2d, v26.2d, v11.2d
@@ -35891,7 +36178,7 @@ branch4:
 	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
 	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
 	WORD $0x4e7acd76 // fmla v22.2d, v11.2d, v26.2d
-	FMOVQ 288(R7), F11
+	FMOVQ 256(R7), F11
 	WORD $0x4e6bcc79 // fmla v25.2d, v3.2d, v11.2d
 	WORD $0x4e6bcc81 // fmla v1.2d, v4.2d, v11.2d
 	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
@@ -35960,37 +36247,37 @@ branch4:
 	FMOVQ 16(R0), F22
 	FMOVQ 16(R1), F27
 	WORD $0x4edb3ad6 // zip1 v22.2d, v22.2d, v27.2d
-	FMOVQ 128(R7), F27
+	FMOVQ 96(R7), F27
 	WORD $0x4e64ccfb // fmla v27.2d, v7.2d, v4.2d
-	FMOVQ 128(R7), F4
+	FMOVQ 96(R7), F4
 	WORD $0x4e76cd04 // fmla v4.2d, v8.2d, v22.2d
 	WORD $0x6e7bdf67 // fmul v7.2d, v27.2d, v27.2d
 	WORD $0x6e64dc88 // fmul v8.2d, v4.2d, v4.2d
-	FMOVQ 144(R7), F22
-	FMOVQ 160(R7), F30
+	FMOVQ 112(R7), F22
+	FMOVQ 128(R7), F30
 	WORD $0x4e67cede // fmla v30.2d, v22.2d, v7.2d
-	FMOVQ 160(R7), F31
+	FMOVQ 128(R7), F31
 	WORD $0x4e68cedf // fmla v31.2d, v22.2d, v8.2d
-	FMOVQ 176(R7), F0
-	FMOVQ 192(R7), F5
+	FMOVQ 144(R7), F0
+	FMOVQ 160(R7), F5
 	WORD $0x4e67cc05 // fmla v5.2d, v0.2d, v7.2d
-	FMOVQ 192(R7), F6
+	FMOVQ 160(R7), F6
 	WORD $0x4e68cc06 // fmla v6.2d, v0.2d, v8.2d
-	FMOVQ 208(R7), F0
+	FMOVQ 176(R7), F0
 	WORD $0x4e67cfc0 // fmla v0.2d, v30.2d, v7.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e68cffe // fmla v30.2d, v31.2d, v8.2d
-	FMOVQ 224(R7), F31
+	FMOVQ 192(R7), F31
 	WORD $0x4e67ccbf // fmla v31.2d, v5.2d, v7.2d
-	FMOVQ 224(R7), F5
+	FMOVQ 192(R7), F5
 	WORD $0x4e68ccc5 // fmla v5.2d, v6.2d, v8.2d
-	FMOVQ 240(R7), F6
+	FMOVQ 208(R7), F6
 	WORD $0x4e67cc06 // fmla v6.2d, v0.2d, v7.2d
-	FMOVQ 240(R7), F0
+	FMOVQ 208(R7), F0
 	WORD $0x4e68cfc0 // fmla v0.2d, v30.2d, v8.2d
 	WORD $0x4e7bcfe6 // fmla v6.2d, v31.2d, v27.2d
 	WORD $0x4e64cca0 // fmla v0.2d, v5.2d, v4.2d
-	FMOVQ 256(R7), F5
+	FMOVQ 224(R7), F5
 	WORD $0x4e65ce8c // fmla v12.2d, v20.2d, v5.2d
 	WORD $0x4e65ceba // fmla v26.2d, v21.2d, v5.2d
 	WORD $0x4e7bd59e // fadd v30.2d, v12.2d, v27.2d
@@ -35999,7 +36286,7 @@ branch4:
 	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
 	WORD $0x4e7bd58c // fadd v12.2d, v12.2d, v27.2d
 	WORD $0x4e64d75a // fadd v26.2d, v26.2d, v4.2d
-	FMOVQ 272(R7), F5
+	FMOVQ 240(R7), F5
 	WORD $0x6e65df76 // fmul v22.2d, v27.2d, v5.2d
 	WORD $0x6e65dc85 // fmul v5.2d, v4.2d, v5.2d
 	VMOV V30.B16, V23.B16
@@ -36054,7 +36341,7 @@ branch4:
 	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
 	WORD $0x4ee0f9e0 // fabs v0.2d, v15.2d
 	WORD $0x4ee0fa04 // fabs v4.2d, v16.2d
-	FMOVQ 16(R7), F5
+	FMOVQ 960(R7), F5
 	WORD $0x6ee0e4a0 // fcmgt v0.2d, v5.2d, v0.2d
 	WORD $0x6ee4e4a4 // fcmgt v4.2d, v5.2d, v4.2d
 	WORD $0x4e201def // and v15.16b, v15.16b, v0.16b
@@ -36083,7 +36370,7 @@ branch4:
 	FMOVQ 64(R6), F0
 	FMOVQ 128(R6), F8
 	WORD $0x6e601c48 // bsl v8.16b, v2.16b, v0.16b
-	FMOVQ 0(R7), F0
+	FMOVQ 832(R7), F0
 	VMOV V3.B16, V11.B16
 	VMOV V8.B16, V12.B16
 	VMOV V7.B16, V19.B16
@@ -36110,7 +36397,7 @@ branch6:
 	WORD $0x6ee6e446 // fcmgt v6.2d, v2.2d, v6.2d
 	WORD $0x4e251c25 // and v5.16b, v1.16b, v5.16b
 	WORD $0x4e261c26 // and v6.16b, v1.16b, v6.16b
-	FMOVQ 96(R7), F15
+	FMOVQ 64(R7), F15
 	WORD $0x6e6f1ca9 // bsl v9.16b, v5.16b, v15.16b
 	WORD $0x6e6f1cca // bsl v10.16b, v6.16b, v15.16b
 	WORD $0x4e60e525 // fcmeq v5.2d, v9.2d, v0.2d
@@ -36138,21 +36425,21 @@ branch11:
 	WORD $0x6e70dc50 // fmul v16.2d, v2.2d, v16.2d
 	FMOVQ 1424(R7), F17
 	WORD $0x4e2f1e2f // and v15.16b, v17.16b, v15.16b
-	FMOVQ 32(R7), F18
+	FMOVQ 0(R7), F18
 	WORD $0x4ef28613 // add v19.2d, v16.2d, v18.2d
 	VUSHR $45, V19.D2, V20.D2
-	FMOVQ 48(R7), F21
+	FMOVQ 16(R7), F21
 	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
 	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
 	VSHL $5, V20.D2, V20.D2
 	FMOVQ F20, 0(R6)
 	VUSHR $52, V19.D2, V20.D2
-	FMOVQ 64(R7), F22
+	FMOVQ 32(R7), F22
 	VORR V22.B16, V20.B16, V20.B16
-	FMOVQ 80(R7), F23
+	FMOVQ 48(R7), F23
 	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
 	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	FMOVQ 96(R7), F15
+	FMOVQ 64(R7), F15
 	WORD $0x4e2f1e73 // and v19.16b, v19.16b, v15.16b
 	WORD $0x6ef38610 // sub v16.2d, v16.2d, v19.2d
 	WORD $0x4ee28610 // add v16.2d, v16.2d, v2.2d
@@ -36168,34 +36455,34 @@ branch11:
 	FMOVQ 16(R0), F24
 	FMOVQ 16(R1), F26
 	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
-	FMOVQ 128(R7), F26
+	FMOVQ 96(R7), F26
 	WORD $0x4e78ce1a // fmla v26.2d, v16.2d, v24.2d
 	WORD $0x6e7adf50 // fmul v16.2d, v26.2d, v26.2d
-	FMOVQ 144(R7), F24
-	FMOVQ 160(R7), F27
+	FMOVQ 112(R7), F24
+	FMOVQ 128(R7), F27
 	WORD $0x4e70cf1b // fmla v27.2d, v24.2d, v16.2d
-	FMOVQ 176(R7), F28
-	FMOVQ 192(R7), F29
+	FMOVQ 144(R7), F28
+	FMOVQ 160(R7), F29
 	WORD $0x4e70cf9d // fmla v29.2d, v28.2d, v16.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
-	FMOVQ 224(R7), F27
+	FMOVQ 192(R7), F27
 	WORD $0x4e70cfbb // fmla v27.2d, v29.2d, v16.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e70cfdd // fmla v29.2d, v30.2d, v16.2d
 	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
-	FMOVQ 256(R7), F27
+	FMOVQ 224(R7), F27
 	WORD $0x4e7bce99 // fmla v25.2d, v20.2d, v27.2d
 	WORD $0x4e7ad73e // fadd v30.2d, v25.2d, v26.2d
 	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
 	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	FMOVQ 272(R7), F31
+	FMOVQ 240(R7), F31
 	WORD $0x6e7fdf43 // fmul v3.2d, v26.2d, v31.2d
 	VMOV V30.B16, V4.B16
 	WORD $0x4e7acc64 // fmla v4.2d, v3.2d, v26.2d
 	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
 	WORD $0x4e7acc7e // fmla v30.2d, v3.2d, v26.2d
-	FMOVQ 288(R7), F3
+	FMOVQ 256(R7), F3
 	WORD $0x4e63ce93 // fmla v19.2d, v20.2d, v3.2d
 	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
 	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
@@ -36230,18 +36517,18 @@ branch11:
 	FMOVQ 16(R0), F25
 	FMOVQ 16(R1), F30
 	WORD $0x4ede3b39 // zip1 v25.2d, v25.2d, v30.2d
-	FMOVQ 128(R7), F30
+	FMOVQ 96(R7), F30
 	WORD $0x4e79ce9e // fmla v30.2d, v20.2d, v25.2d
 	WORD $0x6e7edfd4 // fmul v20.2d, v30.2d, v30.2d
-	FMOVQ 160(R7), F25
+	FMOVQ 128(R7), F25
 	WORD $0x4e74cf19 // fmla v25.2d, v24.2d, v20.2d
-	FMOVQ 192(R7), F14
+	FMOVQ 160(R7), F14
 	WORD $0x4e74cf8e // fmla v14.2d, v28.2d, v20.2d
-	FMOVQ 208(R7), F15
+	FMOVQ 176(R7), F15
 	WORD $0x4e74cf2f // fmla v15.2d, v25.2d, v20.2d
-	FMOVQ 224(R7), F25
+	FMOVQ 192(R7), F25
 	WORD $0x4e74cdd9 // fmla v25.2d, v14.2d, v20.2d
-	FMOVQ 240(R7), F14
+	FMOVQ 208(R7), F14
 	WORD $0x4e74cdee // fmla v14.2d, v15.2d, v20.2d
 	WORD $0x4e7ecf2e // fmla v14.2d, v25.2d, v30.2d
 	WORD $0x4e7bcf5d // fmla v29.2d, v26.2d, v27.2d
@@ -36294,7 +36581,7 @@ branch13:
 	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
 	WORD $0x6ee5e445 // fcmgt v5.2d, v2.2d, v5.2d
 	WORD $0x4e251c25 // and v5.16b, v1.16b, v5.16b
-	FMOVQ 96(R7), F10
+	FMOVQ 64(R7), F10
 	WORD $0x6e6a1ca7 // bsl v7.16b, v5.16b, v10.16b
 	WORD $0x4e60e4e5 // fcmeq v5.2d, v7.2d, v0.2d
 	WORD $0x6e621c45 // bsl v5.16b, v2.16b, v2.16b
@@ -36370,12 +36657,12 @@ exponentLoReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 16(R7), F0
+	FMOVQ 960(R7), F0
 	FMOVQ 1680(R7), F1
-	FMOVQ 112(R7), F2
+	FMOVQ 80(R7), F2
 	FMOVQ 5760(R7), F3
 	FMOVQ 5776(R7), F4
-	FMOVQ 0(R7), F5
+	FMOVQ 832(R7), F5
 
 loop2:
 	MOVD 224(R6), R0
@@ -36462,12 +36749,12 @@ resume7:
 skip1:
 	CMP $1, R5
 	BLT skip8
-	FMOVQ 16(R7), F0
+	FMOVQ 960(R7), F0
 	FMOVQ 1680(R7), F1
-	FMOVQ 112(R7), F2
+	FMOVQ 80(R7), F2
 	FMOVQ 5760(R7), F3
 	FMOVQ 5776(R7), F4
-	FMOVQ 0(R7), F5
+	FMOVQ 832(R7), F5
 
 loop9:
 	MOVD 224(R6), R0
@@ -36586,12 +36873,12 @@ branch4:
 	FMOVQ 1424(R7), F27
 	WORD $0x4e371f77 // and v23.16b, v27.16b, v23.16b
 	WORD $0x4e381f78 // and v24.16b, v27.16b, v24.16b
-	FMOVQ 32(R7), F28
+	FMOVQ 0(R7), F28
 	WORD $0x4efc873d // add v29.2d, v25.2d, v28.2d
 	WORD $0x4efc875e // add v30.2d, v26.2d, v28.2d
 	VUSHR $45, V29.D2, V31.D2
 	VUSHR $45, V30.D2, V1.D2
-	FMOVQ 48(R7), F3
+	FMOVQ 16(R7), F3
 	WORD $0x4e231fff // and v31.16b, v31.16b, v3.16b
 	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
 	WORD $0x6ea36fff // umin v31.4s, v31.4s, v3.4s
@@ -36602,16 +36889,16 @@ branch4:
 	FMOVQ F1, 16(R6)
 	VUSHR $52, V29.D2, V1.D2
 	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 64(R7), F4
+	FMOVQ 32(R7), F4
 	VORR V4.B16, V1.B16, V1.B16
 	VORR V4.B16, V31.B16, V31.B16
 	FMOVQ F6, 32(R6)
-	FMOVQ 80(R7), F6
+	FMOVQ 48(R7), F6
 	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
 	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
 	WORD $0x4e77d421 // fadd v1.2d, v1.2d, v23.2d
 	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	FMOVQ 96(R7), F23
+	FMOVQ 64(R7), F23
 	WORD $0x4e371fbd // and v29.16b, v29.16b, v23.16b
 	WORD $0x4e371fde // and v30.16b, v30.16b, v23.16b
 	WORD $0x6efd8739 // sub v25.2d, v25.2d, v29.2d
@@ -36643,41 +36930,41 @@ branch4:
 	FMOVQ F11, 16(R6)
 	FMOVQ 16(R1), F11
 	WORD $0x4ecb38a5 // zip1 v5.2d, v5.2d, v11.2d
-	FMOVQ 128(R7), F11
+	FMOVQ 96(R7), F11
 	WORD $0x4e7dcf2b // fmla v11.2d, v25.2d, v29.2d
-	FMOVQ 128(R7), F25
+	FMOVQ 96(R7), F25
 	WORD $0x4e65cf59 // fmla v25.2d, v26.2d, v5.2d
 	WORD $0x6e6bdd65 // fmul v5.2d, v11.2d, v11.2d
 	WORD $0x6e79df3a // fmul v26.2d, v25.2d, v25.2d
-	FMOVQ 144(R7), F29
+	FMOVQ 112(R7), F29
 	FMOVQ F10, 48(R6)
-	FMOVQ 160(R7), F10
+	FMOVQ 128(R7), F10
 	WORD $0x4e65cfaa // fmla v10.2d, v29.2d, v5.2d
 	FMOVQ F21, 64(R6)
-	FMOVQ 160(R7), F21
+	FMOVQ 128(R7), F21
 	WORD $0x4e7acfb5 // fmla v21.2d, v29.2d, v26.2d
-	FMOVQ 176(R7), F29
+	FMOVQ 144(R7), F29
 	FMOVQ F20, 80(R6)
-	FMOVQ 192(R7), F20
+	FMOVQ 160(R7), F20
 	WORD $0x4e65cfb4 // fmla v20.2d, v29.2d, v5.2d
 	FMOVQ F13, 96(R6)
-	FMOVQ 192(R7), F13
+	FMOVQ 160(R7), F13
 	WORD $0x4e7acfad // fmla v13.2d, v29.2d, v26.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e65cd5d // fmla v29.2d, v10.2d, v5.2d
-	FMOVQ 208(R7), F10
+	FMOVQ 176(R7), F10
 	WORD $0x4e7aceaa // fmla v10.2d, v21.2d, v26.2d
-	FMOVQ 224(R7), F21
+	FMOVQ 192(R7), F21
 	WORD $0x4e65ce95 // fmla v21.2d, v20.2d, v5.2d
-	FMOVQ 224(R7), F20
+	FMOVQ 192(R7), F20
 	WORD $0x4e7acdb4 // fmla v20.2d, v13.2d, v26.2d
-	FMOVQ 240(R7), F13
+	FMOVQ 208(R7), F13
 	WORD $0x4e65cfad // fmla v13.2d, v29.2d, v5.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e7acd5d // fmla v29.2d, v10.2d, v26.2d
 	WORD $0x4e6bcead // fmla v13.2d, v21.2d, v11.2d
 	WORD $0x4e79ce9d // fmla v29.2d, v20.2d, v25.2d
-	FMOVQ 256(R7), F10
+	FMOVQ 224(R7), F10
 	WORD $0x4e6acc3e // fmla v30.2d, v1.2d, v10.2d
 	WORD $0x4e6acfe0 // fmla v0.2d, v31.2d, v10.2d
 	WORD $0x4e6bd7d4 // fadd v20.2d, v30.2d, v11.2d
@@ -36686,7 +36973,7 @@ branch4:
 	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
 	WORD $0x4e6bd7de // fadd v30.2d, v30.2d, v11.2d
 	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
-	FMOVQ 272(R7), F10
+	FMOVQ 240(R7), F10
 	FMOVQ F19, 112(R6)
 	WORD $0x6e6add73 // fmul v19.2d, v11.2d, v10.2d
 	WORD $0x6e6adf2a // fmul v10.2d, v25.2d, v10.2d
@@ -36700,7 +36987,7 @@ branch4:
 	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
 	WORD $0x4e6bce74 // fmla v20.2d, v19.2d, v11.2d
 	WORD $0x4e79cd55 // fmla v21.2d, v10.2d, v25.2d
-	FMOVQ 288(R7), F10
+	FMOVQ 256(R7), F10
 	WORD $0x4e6acc38 // fmla v24.2d, v1.2d, v10.2d
 	WORD $0x4e6acfe7 // fmla v7.2d, v31.2d, v10.2d
 	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
@@ -36769,37 +37056,37 @@ branch4:
 	FMOVQ 16(R0), F25
 	FMOVQ 16(R1), F29
 	WORD $0x4edd3b39 // zip1 v25.2d, v25.2d, v29.2d
-	FMOVQ 128(R7), F29
+	FMOVQ 96(R7), F29
 	WORD $0x4e61ccbd // fmla v29.2d, v5.2d, v1.2d
-	FMOVQ 128(R7), F1
+	FMOVQ 96(R7), F1
 	WORD $0x4e79cd61 // fmla v1.2d, v11.2d, v25.2d
 	WORD $0x6e7ddfa5 // fmul v5.2d, v29.2d, v29.2d
 	WORD $0x6e61dc2b // fmul v11.2d, v1.2d, v1.2d
-	FMOVQ 144(R7), F25
-	FMOVQ 160(R7), F30
+	FMOVQ 112(R7), F25
+	FMOVQ 128(R7), F30
 	WORD $0x4e65cf3e // fmla v30.2d, v25.2d, v5.2d
-	FMOVQ 160(R7), F31
+	FMOVQ 128(R7), F31
 	WORD $0x4e6bcf3f // fmla v31.2d, v25.2d, v11.2d
-	FMOVQ 176(R7), F3
-	FMOVQ 192(R7), F4
+	FMOVQ 144(R7), F3
+	FMOVQ 160(R7), F4
 	WORD $0x4e65cc64 // fmla v4.2d, v3.2d, v5.2d
-	FMOVQ 192(R7), F6
+	FMOVQ 160(R7), F6
 	WORD $0x4e6bcc66 // fmla v6.2d, v3.2d, v11.2d
-	FMOVQ 208(R7), F3
+	FMOVQ 176(R7), F3
 	WORD $0x4e65cfc3 // fmla v3.2d, v30.2d, v5.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e6bcffe // fmla v30.2d, v31.2d, v11.2d
-	FMOVQ 224(R7), F31
+	FMOVQ 192(R7), F31
 	WORD $0x4e65cc9f // fmla v31.2d, v4.2d, v5.2d
-	FMOVQ 224(R7), F4
+	FMOVQ 192(R7), F4
 	WORD $0x4e6bccc4 // fmla v4.2d, v6.2d, v11.2d
-	FMOVQ 240(R7), F6
+	FMOVQ 208(R7), F6
 	WORD $0x4e65cc66 // fmla v6.2d, v3.2d, v5.2d
-	FMOVQ 240(R7), F3
+	FMOVQ 208(R7), F3
 	WORD $0x4e6bcfc3 // fmla v3.2d, v30.2d, v11.2d
 	WORD $0x4e7dcfe6 // fmla v6.2d, v31.2d, v29.2d
 	WORD $0x4e61cc83 // fmla v3.2d, v4.2d, v1.2d
-	FMOVQ 256(R7), F4
+	FMOVQ 224(R7), F4
 	WORD $0x4e64ce8d // fmla v13.2d, v20.2d, v4.2d
 	WORD $0x4e64ceba // fmla v26.2d, v21.2d, v4.2d
 	WORD $0x4e7dd5be // fadd v30.2d, v13.2d, v29.2d
@@ -36808,7 +37095,7 @@ branch4:
 	WORD $0x4effd75a // fsub v26.2d, v26.2d, v31.2d
 	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
 	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
-	FMOVQ 272(R7), F4
+	FMOVQ 240(R7), F4
 	WORD $0x6e64dfb6 // fmul v22.2d, v29.2d, v4.2d
 	WORD $0x6e64dc24 // fmul v4.2d, v1.2d, v4.2d
 	VMOV V30.B16, V23.B16
@@ -36863,7 +37150,7 @@ branch4:
 	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
 	WORD $0x4ee0f9c1 // fabs v1.2d, v14.2d
 	WORD $0x4ee0f9e3 // fabs v3.2d, v15.2d
-	FMOVQ 16(R7), F5
+	FMOVQ 960(R7), F5
 	WORD $0x6ee1e4a1 // fcmgt v1.2d, v5.2d, v1.2d
 	WORD $0x6ee3e4a3 // fcmgt v3.2d, v5.2d, v3.2d
 	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
@@ -36893,7 +37180,7 @@ branch4:
 	FMOVQ 96(R6), F11
 	WORD $0x6e601c4b // bsl v11.16b, v2.16b, v0.16b
 	VMOV V5.B16, V0.B16
-	FMOVQ 0(R7), F5
+	FMOVQ 832(R7), F5
 	VMOV V4.B16, V10.B16
 	VMOV V7.B16, V18.B16
 	VMOV V6.B16, V19.B16
@@ -36907,7 +37194,7 @@ branch4:
 	B resume5
 
 branch6:
-	FMOVQ 272(R7), F8
+	FMOVQ 240(R7), F8
 	WORD $0x6e68dcc9 // fmul v9.2d, v6.2d, v8.2d
 	WORD $0x6e68dcf0 // fmul v16.2d, v7.2d, v8.2d
 	WORD $0x6e66dd31 // fmul v17.2d, v9.2d, v6.2d
@@ -36948,21 +37235,21 @@ branch11:
 	WORD $0x6e70dc50 // fmul v16.2d, v2.2d, v16.2d
 	FMOVQ 1424(R7), F17
 	WORD $0x4e2f1e2f // and v15.16b, v17.16b, v15.16b
-	FMOVQ 32(R7), F18
+	FMOVQ 0(R7), F18
 	WORD $0x4ef28613 // add v19.2d, v16.2d, v18.2d
 	VUSHR $45, V19.D2, V20.D2
-	FMOVQ 48(R7), F21
+	FMOVQ 16(R7), F21
 	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
 	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
 	VSHL $5, V20.D2, V20.D2
 	FMOVQ F20, 0(R6)
 	VUSHR $52, V19.D2, V20.D2
-	FMOVQ 64(R7), F22
+	FMOVQ 32(R7), F22
 	VORR V22.B16, V20.B16, V20.B16
-	FMOVQ 80(R7), F23
+	FMOVQ 48(R7), F23
 	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
 	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	FMOVQ 96(R7), F15
+	FMOVQ 64(R7), F15
 	WORD $0x4e2f1e73 // and v19.16b, v19.16b, v15.16b
 	WORD $0x6ef38610 // sub v16.2d, v16.2d, v19.2d
 	WORD $0x4ee28610 // add v16.2d, v16.2d, v2.2d
@@ -36978,34 +37265,34 @@ branch11:
 	FMOVQ 16(R0), F24
 	FMOVQ 16(R1), F26
 	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
-	FMOVQ 128(R7), F26
+	FMOVQ 96(R7), F26
 	WORD $0x4e78ce1a // fmla v26.2d, v16.2d, v24.2d
 	WORD $0x6e7adf50 // fmul v16.2d, v26.2d, v26.2d
-	FMOVQ 144(R7), F24
-	FMOVQ 160(R7), F27
+	FMOVQ 112(R7), F24
+	FMOVQ 128(R7), F27
 	WORD $0x4e70cf1b // fmla v27.2d, v24.2d, v16.2d
-	FMOVQ 176(R7), F28
-	FMOVQ 192(R7), F29
+	FMOVQ 144(R7), F28
+	FMOVQ 160(R7), F29
 	WORD $0x4e70cf9d // fmla v29.2d, v28.2d, v16.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e70cf7e // fmla v30.2d, v27.2d, v16.2d
-	FMOVQ 224(R7), F27
+	FMOVQ 192(R7), F27
 	WORD $0x4e70cfbb // fmla v27.2d, v29.2d, v16.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e70cfdd // fmla v29.2d, v30.2d, v16.2d
 	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
-	FMOVQ 256(R7), F27
+	FMOVQ 224(R7), F27
 	WORD $0x4e7bce99 // fmla v25.2d, v20.2d, v27.2d
 	WORD $0x4e7ad73e // fadd v30.2d, v25.2d, v26.2d
 	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
 	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	FMOVQ 272(R7), F31
+	FMOVQ 240(R7), F31
 	WORD $0x6e7fdf41 // fmul v1.2d, v26.2d, v31.2d
 	VMOV V30.B16, V3.B16
 	WORD $0x4e7acc23 // fmla v3.2d, v1.2d, v26.2d
 	WORD $0x4ee3d7de // fsub v30.2d, v30.2d, v3.2d
 	WORD $0x4e7acc3e // fmla v30.2d, v1.2d, v26.2d
-	FMOVQ 288(R7), F1
+	FMOVQ 256(R7), F1
 	WORD $0x4e61ce93 // fmla v19.2d, v20.2d, v1.2d
 	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
 	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
@@ -37040,18 +37327,18 @@ branch11:
 	FMOVQ 16(R0), F25
 	FMOVQ 16(R1), F30
 	WORD $0x4ede3b39 // zip1 v25.2d, v25.2d, v30.2d
-	FMOVQ 128(R7), F30
+	FMOVQ 96(R7), F30
 	WORD $0x4e79ce9e // fmla v30.2d, v20.2d, v25.2d
 	WORD $0x6e7edfd4 // fmul v20.2d, v30.2d, v30.2d
-	FMOVQ 160(R7), F25
+	FMOVQ 128(R7), F25
 	WORD $0x4e74cf19 // fmla v25.2d, v24.2d, v20.2d
-	FMOVQ 192(R7), F4
+	FMOVQ 160(R7), F4
 	WORD $0x4e74cf84 // fmla v4.2d, v28.2d, v20.2d
-	FMOVQ 208(R7), F14
+	FMOVQ 176(R7), F14
 	WORD $0x4e74cf2e // fmla v14.2d, v25.2d, v20.2d
-	FMOVQ 224(R7), F25
+	FMOVQ 192(R7), F25
 	WORD $0x4e74cc99 // fmla v25.2d, v4.2d, v20.2d
-	FMOVQ 240(R7), F4
+	FMOVQ 208(R7), F4
 	WORD $0x4e74cdc4 // fmla v4.2d, v14.2d, v20.2d
 	WORD $0x4e7ecf24 // fmla v4.2d, v25.2d, v30.2d
 	WORD $0x4e7bcf5d // fmla v29.2d, v26.2d, v27.2d
@@ -37100,7 +37387,7 @@ branch11:
 	B resume12
 
 branch13:
-	FMOVQ 272(R7), F7
+	FMOVQ 240(R7), F7
 	WORD $0x6e67dccb // fmul v11.2d, v6.2d, v7.2d
 	WORD $0x6e66dd6e // fmul v14.2d, v11.2d, v6.2d
 	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
@@ -37191,12 +37478,12 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 32(R7), F2
+	FMOVQ 0(R7), F2
 	WORD $0x4ee28403 // add v3.2d, v0.2d, v2.2d
 	WORD $0x4ee28424 // add v4.2d, v1.2d, v2.2d
 	VUSHR $45, V3.D2, V5.D2
 	VUSHR $45, V4.D2, V6.D2
-	FMOVQ 48(R7), F7
+	FMOVQ 16(R7), F7
 	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
 	WORD $0x6ea76ca5 // umin v5.4s, v5.4s, v7.4s
@@ -37207,18 +37494,18 @@ loop2:
 	FMOVQ F6, 16(R6)
 	VUSHR $52, V3.D2, V5.D2
 	VUSHR $52, V4.D2, V6.D2
-	FMOVQ 64(R7), F8
+	FMOVQ 32(R7), F8
 	VORR V8.B16, V5.B16, V5.B16
 	VORR V8.B16, V6.B16, V6.B16
-	FMOVQ 80(R7), F9
+	FMOVQ 48(R7), F9
 	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
 	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
-	FMOVQ 96(R7), F10
+	FMOVQ 64(R7), F10
 	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
 	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
 	WORD $0x6ee38403 // sub v3.2d, v0.2d, v3.2d
 	WORD $0x6ee48424 // sub v4.2d, v1.2d, v4.2d
-	FMOVQ 112(R7), F11
+	FMOVQ 80(R7), F11
 	WORD $0x4eeb8463 // add v3.2d, v3.2d, v11.2d
 	WORD $0x4eeb8484 // add v4.2d, v4.2d, v11.2d
 	MOVD $·logTable(SB), R4
@@ -37244,37 +37531,37 @@ loop2:
 	FMOVQ 16(R0), F16
 	FMOVQ 16(R1), F18
 	WORD $0x4ed23a10 // zip1 v16.2d, v16.2d, v18.2d
-	FMOVQ 128(R7), F18
+	FMOVQ 96(R7), F18
 	WORD $0x4e6dcc72 // fmla v18.2d, v3.2d, v13.2d
-	FMOVQ 128(R7), F3
+	FMOVQ 96(R7), F3
 	WORD $0x4e70cc83 // fmla v3.2d, v4.2d, v16.2d
 	WORD $0x6e72de44 // fmul v4.2d, v18.2d, v18.2d
 	WORD $0x6e63dc6d // fmul v13.2d, v3.2d, v3.2d
-	FMOVQ 144(R7), F16
-	FMOVQ 160(R7), F19
+	FMOVQ 112(R7), F16
+	FMOVQ 128(R7), F19
 	WORD $0x4e64ce13 // fmla v19.2d, v16.2d, v4.2d
-	FMOVQ 160(R7), F20
+	FMOVQ 128(R7), F20
 	WORD $0x4e6dce14 // fmla v20.2d, v16.2d, v13.2d
-	FMOVQ 176(R7), F21
-	FMOVQ 192(R7), F22
+	FMOVQ 144(R7), F21
+	FMOVQ 160(R7), F22
 	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
-	FMOVQ 192(R7), F23
+	FMOVQ 160(R7), F23
 	WORD $0x4e6dceb7 // fmla v23.2d, v21.2d, v13.2d
-	FMOVQ 208(R7), F24
+	FMOVQ 176(R7), F24
 	WORD $0x4e64ce78 // fmla v24.2d, v19.2d, v4.2d
-	FMOVQ 208(R7), F19
+	FMOVQ 176(R7), F19
 	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
-	FMOVQ 224(R7), F20
+	FMOVQ 192(R7), F20
 	WORD $0x4e64ced4 // fmla v20.2d, v22.2d, v4.2d
-	FMOVQ 224(R7), F22
+	FMOVQ 192(R7), F22
 	WORD $0x4e6dcef6 // fmla v22.2d, v23.2d, v13.2d
-	FMOVQ 240(R7), F23
+	FMOVQ 208(R7), F23
 	WORD $0x4e64cf17 // fmla v23.2d, v24.2d, v4.2d
-	FMOVQ 240(R7), F24
+	FMOVQ 208(R7), F24
 	WORD $0x4e6dce78 // fmla v24.2d, v19.2d, v13.2d
 	WORD $0x4e72ce97 // fmla v23.2d, v20.2d, v18.2d
 	WORD $0x4e63ced8 // fmla v24.2d, v22.2d, v3.2d
-	FMOVQ 256(R7), F19
+	FMOVQ 224(R7), F19
 	WORD $0x4e73ccae // fmla v14.2d, v5.2d, v19.2d
 	WORD $0x4e73ccd1 // fmla v17.2d, v6.2d, v19.2d
 	WORD $0x4e72d5d4 // fadd v20.2d, v14.2d, v18.2d
@@ -37283,7 +37570,7 @@ loop2:
 	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
 	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
 	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
-	FMOVQ 272(R7), F25
+	FMOVQ 240(R7), F25
 	WORD $0x6e79de5a // fmul v26.2d, v18.2d, v25.2d
 	WORD $0x6e79dc7b // fmul v27.2d, v3.2d, v25.2d
 	VMOV V20.B16, V28.B16
@@ -37294,7 +37581,7 @@ loop2:
 	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
 	WORD $0x4e72cf54 // fmla v20.2d, v26.2d, v18.2d
 	WORD $0x4e63cf76 // fmla v22.2d, v27.2d, v3.2d
-	FMOVQ 288(R7), F26
+	FMOVQ 256(R7), F26
 	WORD $0x4e7accac // fmla v12.2d, v5.2d, v26.2d
 	WORD $0x4e7acccf // fmla v15.2d, v6.2d, v26.2d
 	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
@@ -37333,7 +37620,7 @@ loop2:
 	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
 	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
 	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
-	FMOVQ 960(R7), F12
+	FMOVQ 944(R7), F12
 	WORD $0x6ee0e58f // fcmgt v15.2d, v12.2d, v0.2d
 	WORD $0x6ee1e591 // fcmgt v17.2d, v12.2d, v1.2d
 	MOVD 528(R6), R0
@@ -37395,31 +37682,31 @@ resume5:
 	FMOVQ 16(R0), F2
 	FMOVQ 16(R1), F8
 	WORD $0x4ec83842 // zip1 v2.2d, v2.2d, v8.2d
-	FMOVQ 128(R7), F8
+	FMOVQ 96(R7), F8
 	WORD $0x4e7bcde8 // fmla v8.2d, v15.2d, v27.2d
-	FMOVQ 128(R7), F15
+	FMOVQ 96(R7), F15
 	WORD $0x4e62ce2f // fmla v15.2d, v17.2d, v2.2d
 	WORD $0x6e68dd02 // fmul v2.2d, v8.2d, v8.2d
 	WORD $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
-	FMOVQ 160(R7), F27
+	FMOVQ 128(R7), F27
 	WORD $0x4e62ce1b // fmla v27.2d, v16.2d, v2.2d
-	FMOVQ 160(R7), F9
+	FMOVQ 128(R7), F9
 	WORD $0x4e71ce09 // fmla v9.2d, v16.2d, v17.2d
-	FMOVQ 192(R7), F10
+	FMOVQ 160(R7), F10
 	WORD $0x4e62ceaa // fmla v10.2d, v21.2d, v2.2d
-	FMOVQ 192(R7), F11
+	FMOVQ 160(R7), F11
 	WORD $0x4e71ceab // fmla v11.2d, v21.2d, v17.2d
-	FMOVQ 208(R7), F16
+	FMOVQ 176(R7), F16
 	WORD $0x4e62cf70 // fmla v16.2d, v27.2d, v2.2d
-	FMOVQ 208(R7), F27
+	FMOVQ 176(R7), F27
 	WORD $0x4e71cd3b // fmla v27.2d, v9.2d, v17.2d
-	FMOVQ 224(R7), F9
+	FMOVQ 192(R7), F9
 	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	FMOVQ 224(R7), F10
+	FMOVQ 192(R7), F10
 	WORD $0x4e71cd6a // fmla v10.2d, v11.2d, v17.2d
-	FMOVQ 240(R7), F11
+	FMOVQ 208(R7), F11
 	WORD $0x4e62ce0b // fmla v11.2d, v16.2d, v2.2d
-	FMOVQ 240(R7), F16
+	FMOVQ 208(R7), F16
 	WORD $0x4e71cf70 // fmla v16.2d, v27.2d, v17.2d
 	WORD $0x4e68cd2b // fmla v11.2d, v9.2d, v8.2d
 	WORD $0x4e6fcd50 // fmla v16.2d, v10.2d, v15.2d
@@ -37499,21 +37786,21 @@ resume9:
 skip1:
 	CMP $1, R5
 	BLT skip12
-	FMOVQ 48(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 64(R7), F2
-	FMOVQ 80(R7), F3
-	FMOVQ 96(R7), F4
-	FMOVQ 112(R7), F5
-	FMOVQ 128(R7), F6
-	FMOVQ 144(R7), F7
-	FMOVQ 160(R7), F8
-	FMOVQ 176(R7), F9
-	FMOVQ 192(R7), F10
-	FMOVQ 208(R7), F11
-	FMOVQ 224(R7), F12
-	FMOVQ 240(R7), F13
-	FMOVQ 256(R7), F14
+	FMOVQ 16(R7), F0
+	FMOVQ 0(R7), F1
+	FMOVQ 32(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 80(R7), F5
+	FMOVQ 96(R7), F6
+	FMOVQ 112(R7), F7
+	FMOVQ 128(R7), F8
+	FMOVQ 144(R7), F9
+	FMOVQ 160(R7), F10
+	FMOVQ 176(R7), F11
+	FMOVQ 192(R7), F12
+	FMOVQ 208(R7), F13
+	FMOVQ 224(R7), F14
 
 loop13:
 	MOVD 480(R6), R0
@@ -37569,13 +37856,13 @@ loaded0:
 	WORD $0x4e75d693 // fadd v19.2d, v20.2d, v21.2d
 	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
 	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	FMOVQ 272(R7), F23
+	FMOVQ 240(R7), F23
 	WORD $0x6e77deb8 // fmul v24.2d, v21.2d, v23.2d
 	VMOV V19.B16, V25.B16
 	WORD $0x4e75cf19 // fmla v25.2d, v24.2d, v21.2d
 	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
 	WORD $0x4e75cf13 // fmla v19.2d, v24.2d, v21.2d
-	FMOVQ 288(R7), F24
+	FMOVQ 256(R7), F24
 	WORD $0x4e78ce32 // fmla v18.2d, v17.2d, v24.2d
 	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
 	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
@@ -37611,7 +37898,7 @@ loaded2:
 loaded3:
 	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
 	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
-	FMOVQ 960(R7), F18
+	FMOVQ 944(R7), F18
 	WORD $0x6eefe654 // fcmgt v20.2d, v18.2d, v15.2d
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
@@ -37731,7 +38018,7 @@ stored2:
 	VST1 V0.D[1], (R0)
 
 stored3:
-	FMOVQ 48(R7), F0
+	FMOVQ 16(R7), F0
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -37819,7 +38106,7 @@ branch6:
 	WORD $0x4e71cc64 // fmla v4.2d, v3.2d, v17.2d
 	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
 	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
-	FMOVQ 320(R7), F3
+	FMOVQ 288(R7), F3
 	WORD $0x4e63d645 // fadd v5.2d, v18.2d, v3.2d
 	WORD $0x4e63d686 // fadd v6.2d, v20.2d, v3.2d
 	WORD $0x4e60d4ad // fadd v13.2d, v5.2d, v0.2d
@@ -37840,7 +38127,7 @@ branch6:
 	WORD $0x4e6dcc7c // fmla v28.2d, v3.2d, v13.2d
 	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
 	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
-	FMOVQ 0(R7), F3
+	FMOVQ 832(R7), F3
 	WORD $0x4e63d644 // fadd v4.2d, v18.2d, v3.2d
 	WORD $0x4e63d685 // fadd v5.2d, v20.2d, v3.2d
 	WORD $0x4e60d486 // fadd v6.2d, v4.2d, v0.2d
@@ -37886,15 +38173,15 @@ branch6:
 	WORD $0x4ee0fbae // fabs v14.2d, v29.2d
 	WORD $0x4ee0f9f1 // fabs v17.2d, v15.2d
 	FMOVQ F18, 224(R6)
-	FMOVQ 960(R7), F18
+	FMOVQ 944(R7), F18
 	WORD $0x6eeee64e // fcmgt v14.2d, v18.2d, v14.2d
 	WORD $0x6ef1e651 // fcmgt v17.2d, v18.2d, v17.2d
-	FMOVQ 224(R7), F18
+	FMOVQ 192(R7), F18
 	FMOVQ F24, 240(R6)
-	FMOVQ 240(R7), F24
+	FMOVQ 208(R7), F24
 	WORD $0x4e7dce58 // fmla v24.2d, v18.2d, v29.2d
 	FMOVQ F23, 256(R6)
-	FMOVQ 240(R7), F23
+	FMOVQ 208(R7), F23
 	WORD $0x4e6fce57 // fmla v23.2d, v18.2d, v15.2d
 	FMOVQ F16, 272(R6)
 	VMOV V25.B16, V16.B16
@@ -37929,10 +38216,10 @@ branch6:
 	VUSHR $52, V20.D2, V25.D2
 	VORR V8.B16, V2.B16, V2.B16
 	VORR V8.B16, V25.B16, V25.B16
-	FMOVQ 80(R7), F8
+	FMOVQ 48(R7), F8
 	WORD $0x4ee8d442 // fsub v2.2d, v2.2d, v8.2d
 	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
-	FMOVQ 96(R7), F8
+	FMOVQ 64(R7), F8
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x4e281e94 // and v20.16b, v20.16b, v8.16b
 	WORD $0x6ee486e4 // sub v4.2d, v23.2d, v4.2d
@@ -37965,41 +38252,41 @@ branch6:
 	FMOVQ F31, 320(R6)
 	FMOVQ 16(R1), F31
 	WORD $0x4edf3821 // zip1 v1.2d, v1.2d, v31.2d
-	FMOVQ 128(R7), F31
+	FMOVQ 96(R7), F31
 	WORD $0x4e67cc9f // fmla v31.2d, v4.2d, v7.2d
-	FMOVQ 128(R7), F4
+	FMOVQ 96(R7), F4
 	WORD $0x4e61ce84 // fmla v4.2d, v20.2d, v1.2d
 	WORD $0x6e7fdfe1 // fmul v1.2d, v31.2d, v31.2d
 	WORD $0x6e64dc87 // fmul v7.2d, v4.2d, v4.2d
-	FMOVQ 144(R7), F20
+	FMOVQ 112(R7), F20
 	FMOVQ F30, 336(R6)
-	FMOVQ 160(R7), F30
+	FMOVQ 128(R7), F30
 	WORD $0x4e61ce9e // fmla v30.2d, v20.2d, v1.2d
 	FMOVQ F26, 352(R6)
-	FMOVQ 160(R7), F26
+	FMOVQ 128(R7), F26
 	WORD $0x4e67ce9a // fmla v26.2d, v20.2d, v7.2d
-	FMOVQ 176(R7), F20
+	FMOVQ 144(R7), F20
 	FMOVQ F27, 368(R6)
-	FMOVQ 192(R7), F27
+	FMOVQ 160(R7), F27
 	WORD $0x4e61ce9b // fmla v27.2d, v20.2d, v1.2d
 	FMOVQ F22, 384(R6)
-	FMOVQ 192(R7), F22
+	FMOVQ 160(R7), F22
 	WORD $0x4e67ce96 // fmla v22.2d, v20.2d, v7.2d
-	FMOVQ 208(R7), F20
+	FMOVQ 176(R7), F20
 	WORD $0x4e61cfd4 // fmla v20.2d, v30.2d, v1.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e67cf5e // fmla v30.2d, v26.2d, v7.2d
-	FMOVQ 224(R7), F26
+	FMOVQ 192(R7), F26
 	WORD $0x4e61cf7a // fmla v26.2d, v27.2d, v1.2d
-	FMOVQ 224(R7), F27
+	FMOVQ 192(R7), F27
 	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
-	FMOVQ 240(R7), F22
+	FMOVQ 208(R7), F22
 	WORD $0x4e61ce96 // fmla v22.2d, v20.2d, v1.2d
-	FMOVQ 240(R7), F20
+	FMOVQ 208(R7), F20
 	WORD $0x4e67cfd4 // fmla v20.2d, v30.2d, v7.2d
 	WORD $0x4e7fcf56 // fmla v22.2d, v26.2d, v31.2d
 	WORD $0x4e64cf74 // fmla v20.2d, v27.2d, v4.2d
-	FMOVQ 256(R7), F26
+	FMOVQ 224(R7), F26
 	WORD $0x4e7acc43 // fmla v3.2d, v2.2d, v26.2d
 	WORD $0x4e7acf20 // fmla v0.2d, v25.2d, v26.2d
 	WORD $0x4e7fd47b // fadd v27.2d, v3.2d, v31.2d
@@ -38008,7 +38295,7 @@ branch6:
 	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
 	WORD $0x4e7fd463 // fadd v3.2d, v3.2d, v31.2d
 	WORD $0x4e64d400 // fadd v0.2d, v0.2d, v4.2d
-	FMOVQ 272(R7), F26
+	FMOVQ 240(R7), F26
 	FMOVQ F28, 400(R6)
 	WORD $0x6e7adffc // fmul v28.2d, v31.2d, v26.2d
 	WORD $0x6e7adc9a // fmul v26.2d, v4.2d, v26.2d
@@ -38022,7 +38309,7 @@ branch6:
 	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
 	WORD $0x4e7fcf9b // fmla v27.2d, v28.2d, v31.2d
 	WORD $0x4e64cf5e // fmla v30.2d, v26.2d, v4.2d
-	FMOVQ 288(R7), F26
+	FMOVQ 256(R7), F26
 	WORD $0x4e7acc48 // fmla v8.2d, v2.2d, v26.2d
 	WORD $0x4e7acf2b // fmla v11.2d, v25.2d, v26.2d
 	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
@@ -38066,9 +38353,9 @@ branch6:
 	FMOVQ F6, 16(R6)
 	FMOVQ 80(R6), F3
 	FMOVQ 128(R6), F6
-	FMOVQ 48(R7), F7
-	FMOVQ 64(R7), F8
-	FMOVQ 112(R7), F11
+	FMOVQ 16(R7), F7
+	FMOVQ 32(R7), F8
+	FMOVQ 80(R7), F11
 	FMOVQ 48(R6), F13
 	FMOVQ 32(R6), F14
 	FMOVQ 176(R6), F15
@@ -38080,7 +38367,7 @@ branch6:
 	VMOV V2.B16, V22.B16
 	FMOVQ 256(R6), F23
 	FMOVQ 240(R6), F24
-	FMOVQ 272(R7), F25
+	FMOVQ 240(R7), F25
 	VMOV V4.B16, V26.B16
 	FMOVQ 192(R6), F27
 	FMOVQ 112(R6), F28
@@ -38089,7 +38376,7 @@ branch6:
 	VMOV V5.B16, V31.B16
 	FMOVQ 304(R6), F0
 	FMOVQ 288(R6), F1
-	FMOVQ 32(R7), F2
+	FMOVQ 0(R7), F2
 	FMOVQ 64(R6), F4
 	FMOVQ 160(R6), F5
 	B resume7
@@ -38097,22 +38384,22 @@ branch6:
 branch4:
 	WORD $0x4e6bd416 // fadd v22.2d, v0.2d, v11.2d
 	WORD $0x4e6bd437 // fadd v23.2d, v1.2d, v11.2d
-	FMOVQ 864(R7), F24
+	FMOVQ 848(R7), F24
 	WORD $0x4ef886d6 // add v22.2d, v22.2d, v24.2d
 	WORD $0x4ef886f7 // add v23.2d, v23.2d, v24.2d
 	VUSHR $46, V22.D2, V27.D2
 	VUSHR $46, V23.D2, V30.D2
-	FMOVQ 880(R7), F31
+	FMOVQ 864(R7), F31
 	WORD $0x6eff877b // sub v27.2d, v27.2d, v31.2d
 	WORD $0x6eff87de // sub v30.2d, v30.2d, v31.2d
-	FMOVQ 896(R7), F24
+	FMOVQ 880(R7), F24
 	WORD $0x6eb86f7b // umin v27.4s, v27.4s, v24.4s
 	VSHL $6, V27.D2, V27.D2
 	FMOVQ F27, 0(R6)
 	WORD $0x6eb86fde // umin v30.4s, v30.4s, v24.4s
 	VSHL $6, V30.D2, V30.D2
 	FMOVQ F30, 16(R6)
-	FMOVQ 912(R7), F27
+	FMOVQ 896(R7), F27
 	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
 	WORD $0x4e3b1ef7 // and v23.16b, v23.16b, v27.16b
 	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
@@ -38225,13 +38512,13 @@ branch4:
 	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
 	VMOV V18.B16, V19.B16
 	VMOV V20.B16, V21.B16
-	FMOVQ 0(R7), F22
-	FMOVQ 0(R7), F26
-	FMOVQ 0(R7), F30
-	FMOVQ 0(R7), F31
-	FMOVQ 0(R7), F9
+	FMOVQ 832(R7), F22
+	FMOVQ 832(R7), F26
+	FMOVQ 832(R7), F30
+	FMOVQ 832(R7), F31
+	FMOVQ 832(R7), F9
 	FMOVQ F9, 0(R6)
-	FMOVQ 0(R7), F9
+	FMOVQ 832(R7), F9
 	FMOVQ F9, 16(R6)
 	VORR V12.B16, V10.B16, V9.B16
 	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
@@ -38239,7 +38526,7 @@ branch4:
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 304(R7), F9
+	FMOVQ 272(R7), F9
 	VMOV V25.B16, V10.B16
 	WORD $0x4e69cc0a // fmla v10.2d, v0.2d, v9.2d
 	VMOV V25.B16, V12.B16
@@ -38291,7 +38578,7 @@ resume7:
 	WORD $0x4e76cc64 // fmla v4.2d, v3.2d, v22.2d
 	FMOVQ 5136(R7), F3
 	WORD $0x4e7acda3 // fmla v3.2d, v13.2d, v26.2d
-	FMOVQ 0(R7), F13
+	FMOVQ 832(R7), F13
 	WORD $0x4e64d5a4 // fadd v4.2d, v13.2d, v4.2d
 	WORD $0x4e63d5a3 // fadd v3.2d, v13.2d, v3.2d
 	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
@@ -38427,10 +38714,10 @@ resume7:
 	VUSHR $52, V12.D2, V22.D2
 	VORR V8.B16, V20.B16, V20.B16
 	VORR V8.B16, V22.B16, V22.B16
-	FMOVQ 80(R7), F25
+	FMOVQ 48(R7), F25
 	WORD $0x4ef9d694 // fsub v20.2d, v20.2d, v25.2d
 	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
-	FMOVQ 96(R7), F26
+	FMOVQ 64(R7), F26
 	WORD $0x4e3a1d4a // and v10.16b, v10.16b, v26.16b
 	WORD $0x4e3a1d8c // and v12.16b, v12.16b, v26.16b
 	WORD $0x6eea852a // sub v10.2d, v9.2d, v10.2d
@@ -38460,41 +38747,41 @@ resume7:
 	FMOVQ 16(R0), F8
 	FMOVQ 16(R1), F2
 	WORD $0x4ec23908 // zip1 v8.2d, v8.2d, v2.2d
-	FMOVQ 128(R7), F2
+	FMOVQ 96(R7), F2
 	WORD $0x4e6bcd42 // fmla v2.2d, v10.2d, v11.2d
-	FMOVQ 128(R7), F10
+	FMOVQ 96(R7), F10
 	WORD $0x4e68cd8a // fmla v10.2d, v12.2d, v8.2d
 	WORD $0x6e62dc48 // fmul v8.2d, v2.2d, v2.2d
 	WORD $0x6e6add4b // fmul v11.2d, v10.2d, v10.2d
-	FMOVQ 144(R7), F12
+	FMOVQ 112(R7), F12
 	FMOVQ F18, 112(R6)
-	FMOVQ 160(R7), F18
+	FMOVQ 128(R7), F18
 	WORD $0x4e68cd92 // fmla v18.2d, v12.2d, v8.2d
 	FMOVQ F29, 128(R6)
-	FMOVQ 160(R7), F29
+	FMOVQ 128(R7), F29
 	WORD $0x4e6bcd9d // fmla v29.2d, v12.2d, v11.2d
-	FMOVQ 176(R7), F12
+	FMOVQ 144(R7), F12
 	FMOVQ F28, 144(R6)
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e68cd9c // fmla v28.2d, v12.2d, v8.2d
 	FMOVQ F6, 160(R6)
-	FMOVQ 192(R7), F6
+	FMOVQ 160(R7), F6
 	WORD $0x4e6bcd86 // fmla v6.2d, v12.2d, v11.2d
-	FMOVQ 208(R7), F12
+	FMOVQ 176(R7), F12
 	WORD $0x4e68ce4c // fmla v12.2d, v18.2d, v8.2d
-	FMOVQ 208(R7), F18
+	FMOVQ 176(R7), F18
 	WORD $0x4e6bcfb2 // fmla v18.2d, v29.2d, v11.2d
-	FMOVQ 224(R7), F29
+	FMOVQ 192(R7), F29
 	WORD $0x4e68cf9d // fmla v29.2d, v28.2d, v8.2d
-	FMOVQ 224(R7), F28
+	FMOVQ 192(R7), F28
 	WORD $0x4e6bccdc // fmla v28.2d, v6.2d, v11.2d
-	FMOVQ 240(R7), F6
+	FMOVQ 208(R7), F6
 	WORD $0x4e68cd86 // fmla v6.2d, v12.2d, v8.2d
-	FMOVQ 240(R7), F12
+	FMOVQ 208(R7), F12
 	WORD $0x4e6bce4c // fmla v12.2d, v18.2d, v11.2d
 	WORD $0x4e62cfa6 // fmla v6.2d, v29.2d, v2.2d
 	WORD $0x4e6acf8c // fmla v12.2d, v28.2d, v10.2d
-	FMOVQ 256(R7), F18
+	FMOVQ 224(R7), F18
 	WORD $0x4e72ce9a // fmla v26.2d, v20.2d, v18.2d
 	WORD $0x4e72cec7 // fmla v7.2d, v22.2d, v18.2d
 	WORD $0x4e62d75c // fadd v28.2d, v26.2d, v2.2d
@@ -38503,7 +38790,7 @@ resume7:
 	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
 	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
 	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
-	FMOVQ 272(R7), F18
+	FMOVQ 240(R7), F18
 	FMOVQ F17, 176(R6)
 	WORD $0x6e72dc51 // fmul v17.2d, v2.2d, v18.2d
 	WORD $0x6e72dd52 // fmul v18.2d, v10.2d, v18.2d
@@ -38517,7 +38804,7 @@ resume7:
 	WORD $0x4eefd7bd // fsub v29.2d, v29.2d, v15.2d
 	WORD $0x4e62ce3c // fmla v28.2d, v17.2d, v2.2d
 	WORD $0x4e6ace5d // fmla v29.2d, v18.2d, v10.2d
-	FMOVQ 288(R7), F17
+	FMOVQ 256(R7), F17
 	WORD $0x4e71ce8d // fmla v13.2d, v20.2d, v17.2d
 	WORD $0x4e71ced9 // fmla v25.2d, v22.2d, v17.2d
 	WORD $0x4e7ad5ad // fadd v13.2d, v13.2d, v26.2d
@@ -38588,21 +38875,21 @@ resume7:
 	FMOVQ 128(R6), F2
 	FMOVQ 176(R6), F6
 	WORD $0x6e621ee6 // bsl v6.16b, v23.16b, v2.16b
-	FMOVQ 32(R7), F2
-	FMOVQ 48(R7), F7
-	FMOVQ 64(R7), F8
-	FMOVQ 80(R7), F9
-	FMOVQ 96(R7), F10
-	FMOVQ 112(R7), F11
-	FMOVQ 960(R7), F12
+	FMOVQ 0(R7), F2
+	FMOVQ 16(R7), F7
+	FMOVQ 32(R7), F8
+	FMOVQ 48(R7), F9
+	FMOVQ 64(R7), F10
+	FMOVQ 80(R7), F11
+	FMOVQ 944(R7), F12
 	FMOVQ 48(R6), F13
 	FMOVQ 32(R6), F14
-	FMOVQ 144(R7), F16
+	FMOVQ 112(R7), F16
 	FMOVQ 112(R6), F18
-	FMOVQ 256(R7), F19
+	FMOVQ 224(R7), F19
 	FMOVQ 96(R6), F20
-	FMOVQ 176(R7), F21
-	FMOVQ 272(R7), F25
+	FMOVQ 144(R7), F21
+	FMOVQ 240(R7), F25
 	VMOV V17.B16, V26.B16
 	VMOV V5.B16, V28.B16
 	VMOV V6.B16, V29.B16
@@ -38690,7 +38977,7 @@ branch10:
 	WORD $0x4e79cca4 // fmla v4.2d, v5.2d, v25.2d
 	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
 	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
-	FMOVQ 320(R7), F5
+	FMOVQ 288(R7), F5
 	WORD $0x4e65d406 // fadd v6.2d, v0.2d, v5.2d
 	WORD $0x4e65d427 // fadd v7.2d, v1.2d, v5.2d
 	WORD $0x4e72d4d5 // fadd v21.2d, v6.2d, v18.2d
@@ -38711,7 +38998,7 @@ branch10:
 	WORD $0x4e75ccbc // fmla v28.2d, v5.2d, v21.2d
 	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
 	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	FMOVQ 0(R7), F4
+	FMOVQ 832(R7), F4
 	WORD $0x4e64d405 // fadd v5.2d, v0.2d, v4.2d
 	WORD $0x4e64d426 // fadd v6.2d, v1.2d, v4.2d
 	WORD $0x4e72d4a7 // fadd v7.2d, v5.2d, v18.2d
@@ -38755,20 +39042,20 @@ branch10:
 	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
 	WORD $0x4ee0fbb0 // fabs v16.2d, v29.2d
 	WORD $0x4ee0f855 // fabs v21.2d, v2.2d
-	FMOVQ 960(R7), F5
+	FMOVQ 944(R7), F5
 	WORD $0x6ef0e4b0 // fcmgt v16.2d, v5.2d, v16.2d
 	WORD $0x6ef5e4b5 // fcmgt v21.2d, v5.2d, v21.2d
-	FMOVQ 224(R7), F5
+	FMOVQ 192(R7), F5
 	FMOVQ F27, 160(R6)
-	FMOVQ 240(R7), F27
+	FMOVQ 208(R7), F27
 	WORD $0x4e7dccbb // fmla v27.2d, v5.2d, v29.2d
 	FMOVQ F23, 176(R6)
-	FMOVQ 240(R7), F23
+	FMOVQ 208(R7), F23
 	WORD $0x4e62ccb7 // fmla v23.2d, v5.2d, v2.2d
 	FMOVQ F19, 192(R6)
-	FMOVQ 272(R7), F19
+	FMOVQ 240(R7), F19
 	WORD $0x4e7dcf73 // fmla v19.2d, v27.2d, v29.2d
-	FMOVQ 272(R7), F27
+	FMOVQ 240(R7), F27
 	WORD $0x4e62cefb // fmla v27.2d, v23.2d, v2.2d
 	WORD $0x6e7ddfb7 // fmul v23.2d, v29.2d, v29.2d
 	FMOVQ F12, 208(R6)
@@ -38783,13 +39070,13 @@ branch10:
 	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
 	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
 	WORD $0x4e7cd5ef // fadd v15.2d, v15.2d, v28.2d
-	FMOVQ 32(R7), F25
+	FMOVQ 0(R7), F25
 	WORD $0x4ef9859b // add v27.2d, v12.2d, v25.2d
 	WORD $0x4ef986fc // add v28.2d, v23.2d, v25.2d
 	VUSHR $45, V27.D2, V25.D2
 	VUSHR $45, V28.D2, V4.D2
 	FMOVQ F20, 224(R6)
-	FMOVQ 48(R7), F20
+	FMOVQ 16(R7), F20
 	WORD $0x4e341f39 // and v25.16b, v25.16b, v20.16b
 	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
 	WORD $0x6eb46f39 // umin v25.4s, v25.4s, v20.4s
@@ -38800,13 +39087,13 @@ branch10:
 	FMOVQ F4, 256(R6)
 	VUSHR $52, V27.D2, V4.D2
 	VUSHR $52, V28.D2, V25.D2
-	FMOVQ 64(R7), F20
+	FMOVQ 32(R7), F20
 	VORR V20.B16, V4.B16, V4.B16
 	VORR V20.B16, V25.B16, V25.B16
-	FMOVQ 80(R7), F20
+	FMOVQ 48(R7), F20
 	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
 	WORD $0x4ef4d739 // fsub v25.2d, v25.2d, v20.2d
-	FMOVQ 96(R7), F20
+	FMOVQ 64(R7), F20
 	WORD $0x4e341f7b // and v27.16b, v27.16b, v20.16b
 	WORD $0x4e341f9c // and v28.16b, v28.16b, v20.16b
 	WORD $0x6efb859b // sub v27.2d, v12.2d, v27.2d
@@ -38841,41 +39128,41 @@ branch10:
 	FMOVQ F30, 304(R6)
 	FMOVQ 16(R1), F30
 	WORD $0x4ede3929 // zip1 v9.2d, v9.2d, v30.2d
-	FMOVQ 128(R7), F30
+	FMOVQ 96(R7), F30
 	WORD $0x4e68cf7e // fmla v30.2d, v27.2d, v8.2d
-	FMOVQ 128(R7), F8
+	FMOVQ 96(R7), F8
 	WORD $0x4e69cf88 // fmla v8.2d, v28.2d, v9.2d
 	WORD $0x6e7edfc9 // fmul v9.2d, v30.2d, v30.2d
 	WORD $0x6e68dd1b // fmul v27.2d, v8.2d, v8.2d
-	FMOVQ 144(R7), F28
+	FMOVQ 112(R7), F28
 	FMOVQ F1, 320(R6)
-	FMOVQ 160(R7), F1
+	FMOVQ 128(R7), F1
 	WORD $0x4e69cf81 // fmla v1.2d, v28.2d, v9.2d
 	FMOVQ F24, 336(R6)
-	FMOVQ 160(R7), F24
+	FMOVQ 128(R7), F24
 	WORD $0x4e7bcf98 // fmla v24.2d, v28.2d, v27.2d
-	FMOVQ 176(R7), F28
+	FMOVQ 144(R7), F28
 	FMOVQ F0, 352(R6)
-	FMOVQ 192(R7), F0
+	FMOVQ 160(R7), F0
 	WORD $0x4e69cf80 // fmla v0.2d, v28.2d, v9.2d
 	FMOVQ F22, 368(R6)
-	FMOVQ 192(R7), F22
+	FMOVQ 160(R7), F22
 	WORD $0x4e7bcf96 // fmla v22.2d, v28.2d, v27.2d
-	FMOVQ 208(R7), F28
+	FMOVQ 176(R7), F28
 	WORD $0x4e69cc3c // fmla v28.2d, v1.2d, v9.2d
-	FMOVQ 208(R7), F1
+	FMOVQ 176(R7), F1
 	WORD $0x4e7bcf01 // fmla v1.2d, v24.2d, v27.2d
 	VMOV V5.B16, V24.B16
 	WORD $0x4e69cc18 // fmla v24.2d, v0.2d, v9.2d
 	VMOV V5.B16, V0.B16
 	WORD $0x4e7bcec0 // fmla v0.2d, v22.2d, v27.2d
-	FMOVQ 240(R7), F22
+	FMOVQ 208(R7), F22
 	WORD $0x4e69cf96 // fmla v22.2d, v28.2d, v9.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e7bcc3c // fmla v28.2d, v1.2d, v27.2d
 	WORD $0x4e7ecf16 // fmla v22.2d, v24.2d, v30.2d
 	WORD $0x4e68cc1c // fmla v28.2d, v0.2d, v8.2d
-	FMOVQ 256(R7), F0
+	FMOVQ 224(R7), F0
 	WORD $0x4e60cc92 // fmla v18.2d, v4.2d, v0.2d
 	WORD $0x4e60cf3f // fmla v31.2d, v25.2d, v0.2d
 	WORD $0x4e7ed641 // fadd v1.2d, v18.2d, v30.2d
@@ -38884,7 +39171,7 @@ branch10:
 	WORD $0x4ef8d7ff // fsub v31.2d, v31.2d, v24.2d
 	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
 	WORD $0x4e68d7ff // fadd v31.2d, v31.2d, v8.2d
-	FMOVQ 272(R7), F0
+	FMOVQ 240(R7), F0
 	WORD $0x6e60dfc5 // fmul v5.2d, v30.2d, v0.2d
 	WORD $0x6e60dd00 // fmul v0.2d, v8.2d, v0.2d
 	FMOVQ F7, 384(R6)
@@ -38897,7 +39184,7 @@ branch10:
 	WORD $0x4eebd718 // fsub v24.2d, v24.2d, v11.2d
 	WORD $0x4e7ecca1 // fmla v1.2d, v5.2d, v30.2d
 	WORD $0x4e68cc18 // fmla v24.2d, v0.2d, v8.2d
-	FMOVQ 288(R7), F0
+	FMOVQ 256(R7), F0
 	WORD $0x4e60cc94 // fmla v20.2d, v4.2d, v0.2d
 	WORD $0x4e60cf2d // fmla v13.2d, v25.2d, v0.2d
 	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
@@ -38938,11 +39225,11 @@ branch10:
 	FMOVQ 400(R6), F7
 	WORD $0x6e641ea7 // bsl v7.16b, v21.16b, v4.16b
 	FMOVQ 96(R6), F4
-	FMOVQ 112(R7), F8
+	FMOVQ 80(R7), F8
 	VMOV V10.B16, V9.B16
 	FMOVQ 208(R6), F12
 	VMOV V7.B16, V13.B16
-	FMOVQ 896(R7), F16
+	FMOVQ 880(R7), F16
 	VMOV V2.B16, V17.B16
 	FMOVQ 240(R6), F18
 	FMOVQ 192(R6), F19
@@ -38966,25 +39253,25 @@ branch10:
 	B resume11
 
 branch8:
-	FMOVQ 112(R7), F8
+	FMOVQ 80(R7), F8
 	WORD $0x4e68d649 // fadd v9.2d, v18.2d, v8.2d
 	WORD $0x4e68d68a // fadd v10.2d, v20.2d, v8.2d
-	FMOVQ 864(R7), F11
+	FMOVQ 848(R7), F11
 	WORD $0x4eeb8529 // add v9.2d, v9.2d, v11.2d
 	WORD $0x4eeb854a // add v10.2d, v10.2d, v11.2d
 	VUSHR $46, V9.D2, V13.D2
 	VUSHR $46, V10.D2, V14.D2
-	FMOVQ 880(R7), F15
+	FMOVQ 864(R7), F15
 	WORD $0x6eef85ad // sub v13.2d, v13.2d, v15.2d
 	WORD $0x6eef85ce // sub v14.2d, v14.2d, v15.2d
-	FMOVQ 896(R7), F16
+	FMOVQ 880(R7), F16
 	WORD $0x6eb06dad // umin v13.4s, v13.4s, v16.4s
 	VSHL $6, V13.D2, V13.D2
 	FMOVQ F13, 0(R6)
 	WORD $0x6eb06dce // umin v14.4s, v14.4s, v16.4s
 	VSHL $6, V14.D2, V14.D2
 	FMOVQ F14, 16(R6)
-	FMOVQ 912(R7), F13
+	FMOVQ 896(R7), F13
 	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
 	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
 	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
@@ -39097,22 +39384,22 @@ branch8:
 	WORD $0x4e241d6b // and v11.16b, v11.16b, v4.16b
 	VMOV V0.B16, V14.B16
 	VMOV V1.B16, V17.B16
-	FMOVQ 0(R7), F22
-	FMOVQ 0(R7), F24
-	FMOVQ 0(R7), F30
-	FMOVQ 0(R7), F31
-	FMOVQ 0(R7), F9
-	FMOVQ 0(R7), F13
+	FMOVQ 832(R7), F22
+	FMOVQ 832(R7), F24
+	FMOVQ 832(R7), F30
+	FMOVQ 832(R7), F31
+	FMOVQ 832(R7), F9
+	FMOVQ 832(R7), F13
 	VORR V11.B16, V10.B16, V15.B16
 	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
 	VMOV V15.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
-	FMOVQ 304(R7), F0
-	FMOVQ 272(R7), F1
+	FMOVQ 272(R7), F0
+	FMOVQ 240(R7), F1
 	WORD $0x4e60ce41 // fmla v1.2d, v18.2d, v0.2d
-	FMOVQ 272(R7), F10
+	FMOVQ 240(R7), F10
 	WORD $0x4e60ce8a // fmla v10.2d, v20.2d, v0.2d
 	WORD $0x4e61d5cb // fadd v11.2d, v14.2d, v1.2d
 	WORD $0x4e6ad62f // fadd v15.2d, v17.2d, v10.2d
@@ -39157,7 +39444,7 @@ resume11:
 	WORD $0x4e76cf50 // fmla v16.2d, v26.2d, v22.2d
 	FMOVQ 5136(R7), F26
 	WORD $0x4e78cc1a // fmla v26.2d, v0.2d, v24.2d
-	FMOVQ 0(R7), F0
+	FMOVQ 832(R7), F0
 	WORD $0x4e70d410 // fadd v16.2d, v0.2d, v16.2d
 	WORD $0x4e7ad41a // fadd v26.2d, v0.2d, v26.2d
 	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
@@ -39278,12 +39565,12 @@ resume11:
 	WORD $0x4e76d75a // fadd v26.2d, v26.2d, v22.2d
 	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
 	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	FMOVQ 32(R7), F1
+	FMOVQ 0(R7), F1
 	WORD $0x4ee1856a // add v10.2d, v11.2d, v1.2d
 	WORD $0x4ee185f6 // add v22.2d, v15.2d, v1.2d
 	VUSHR $45, V10.D2, V24.D2
 	VUSHR $45, V22.D2, V28.D2
-	FMOVQ 48(R7), F29
+	FMOVQ 16(R7), F29
 	WORD $0x4e3d1f18 // and v24.16b, v24.16b, v29.16b
 	WORD $0x4e3d1f9c // and v28.16b, v28.16b, v29.16b
 	WORD $0x6ebd6f18 // umin v24.4s, v24.4s, v29.4s
@@ -39294,13 +39581,13 @@ resume11:
 	FMOVQ F28, 48(R6)
 	VUSHR $52, V10.D2, V24.D2
 	VUSHR $52, V22.D2, V28.D2
-	FMOVQ 64(R7), F0
+	FMOVQ 32(R7), F0
 	VORR V0.B16, V24.B16, V24.B16
 	VORR V0.B16, V28.B16, V28.B16
-	FMOVQ 80(R7), F0
+	FMOVQ 48(R7), F0
 	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
 	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
-	FMOVQ 96(R7), F0
+	FMOVQ 64(R7), F0
 	WORD $0x4e201d4a // and v10.16b, v10.16b, v0.16b
 	WORD $0x4e201ed6 // and v22.16b, v22.16b, v0.16b
 	WORD $0x6eea856a // sub v10.2d, v11.2d, v10.2d
@@ -39333,41 +39620,41 @@ resume11:
 	FMOVQ F25, 64(R6)
 	FMOVQ 16(R1), F25
 	WORD $0x4ed938c6 // zip1 v6.2d, v6.2d, v25.2d
-	FMOVQ 128(R7), F25
+	FMOVQ 96(R7), F25
 	WORD $0x4e61cd59 // fmla v25.2d, v10.2d, v1.2d
-	FMOVQ 128(R7), F1
+	FMOVQ 96(R7), F1
 	WORD $0x4e66cec1 // fmla v1.2d, v22.2d, v6.2d
 	WORD $0x6e79df26 // fmul v6.2d, v25.2d, v25.2d
 	WORD $0x6e61dc2a // fmul v10.2d, v1.2d, v1.2d
-	FMOVQ 144(R7), F22
+	FMOVQ 112(R7), F22
 	FMOVQ F21, 80(R6)
-	FMOVQ 160(R7), F21
+	FMOVQ 128(R7), F21
 	WORD $0x4e66ced5 // fmla v21.2d, v22.2d, v6.2d
 	FMOVQ F4, 96(R6)
-	FMOVQ 160(R7), F4
+	FMOVQ 128(R7), F4
 	WORD $0x4e6acec4 // fmla v4.2d, v22.2d, v10.2d
-	FMOVQ 176(R7), F22
+	FMOVQ 144(R7), F22
 	FMOVQ F7, 112(R6)
-	FMOVQ 192(R7), F7
+	FMOVQ 160(R7), F7
 	WORD $0x4e66cec7 // fmla v7.2d, v22.2d, v6.2d
 	FMOVQ F2, 128(R6)
-	FMOVQ 192(R7), F2
+	FMOVQ 160(R7), F2
 	WORD $0x4e6acec2 // fmla v2.2d, v22.2d, v10.2d
-	FMOVQ 208(R7), F22
+	FMOVQ 176(R7), F22
 	WORD $0x4e66ceb6 // fmla v22.2d, v21.2d, v6.2d
-	FMOVQ 208(R7), F21
+	FMOVQ 176(R7), F21
 	WORD $0x4e6acc95 // fmla v21.2d, v4.2d, v10.2d
-	FMOVQ 224(R7), F4
+	FMOVQ 192(R7), F4
 	WORD $0x4e66cce4 // fmla v4.2d, v7.2d, v6.2d
-	FMOVQ 224(R7), F7
+	FMOVQ 192(R7), F7
 	WORD $0x4e6acc47 // fmla v7.2d, v2.2d, v10.2d
-	FMOVQ 240(R7), F2
+	FMOVQ 208(R7), F2
 	WORD $0x4e66cec2 // fmla v2.2d, v22.2d, v6.2d
-	FMOVQ 240(R7), F22
+	FMOVQ 208(R7), F22
 	WORD $0x4e6aceb6 // fmla v22.2d, v21.2d, v10.2d
 	WORD $0x4e79cc82 // fmla v2.2d, v4.2d, v25.2d
 	WORD $0x4e61ccf6 // fmla v22.2d, v7.2d, v1.2d
-	FMOVQ 256(R7), F4
+	FMOVQ 224(R7), F4
 	WORD $0x4e64cf08 // fmla v8.2d, v24.2d, v4.2d
 	WORD $0x4e64cf85 // fmla v5.2d, v28.2d, v4.2d
 	WORD $0x4e79d507 // fadd v7.2d, v8.2d, v25.2d
@@ -39376,7 +39663,7 @@ resume11:
 	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
 	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
 	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	FMOVQ 272(R7), F4
+	FMOVQ 240(R7), F4
 	FMOVQ F3, 144(R6)
 	WORD $0x6e64df23 // fmul v3.2d, v25.2d, v4.2d
 	WORD $0x6e64dc24 // fmul v4.2d, v1.2d, v4.2d
@@ -39390,7 +39677,7 @@ resume11:
 	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
 	WORD $0x4e79cc67 // fmla v7.2d, v3.2d, v25.2d
 	WORD $0x4e61cc95 // fmla v21.2d, v4.2d, v1.2d
-	FMOVQ 288(R7), F3
+	FMOVQ 256(R7), F3
 	WORD $0x4e63cf00 // fmla v0.2d, v24.2d, v3.2d
 	WORD $0x4e63cf9d // fmla v29.2d, v28.2d, v3.2d
 	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
@@ -39463,7 +39750,7 @@ resume11:
 	WORD $0x6e601e65 // bsl v5.16b, v19.16b, v0.16b
 	FMOVQ 32(R6), F6
 	VMOV V2.B16, V7.B16
-	FMOVQ 960(R7), F12
+	FMOVQ 944(R7), F12
 	VMOV V4.B16, V21.B16
 	VMOV V5.B16, V25.B16
 	VMOV V3.B16, V26.B16
@@ -39516,7 +39803,7 @@ branch17:
 	WORD $0x6e6fded1 // fmul v17.2d, v22.2d, v15.2d
 	WORD $0x4e79ce11 // fmla v17.2d, v16.2d, v25.2d
 	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
-	FMOVQ 320(R7), F16
+	FMOVQ 288(R7), F16
 	WORD $0x4e70d6b3 // fadd v19.2d, v21.2d, v16.2d
 	WORD $0x4e6fd679 // fadd v25.2d, v19.2d, v15.2d
 	WORD $0x6e6fded0 // fmul v16.2d, v22.2d, v15.2d
@@ -39527,7 +39814,7 @@ branch17:
 	WORD $0x6e6fded9 // fmul v25.2d, v22.2d, v15.2d
 	WORD $0x4e73ce19 // fmla v25.2d, v16.2d, v19.2d
 	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	FMOVQ 0(R7), F16
+	FMOVQ 832(R7), F16
 	WORD $0x4e70d6b1 // fadd v17.2d, v21.2d, v16.2d
 	WORD $0x4e6fd633 // fadd v19.2d, v17.2d, v15.2d
 	FMOVQ F20, 80(R6)
@@ -39626,16 +39913,16 @@ branch17:
 	FMOVQ 0(R6), F0
 	WORD $0x6e601f3b // bsl v27.16b, v25.16b, v0.16b
 	FMOVQ F27, 0(R6)
-	FMOVQ 48(R7), F0
-	FMOVQ 64(R7), F2
-	FMOVQ 80(R7), F3
-	FMOVQ 96(R7), F4
-	FMOVQ 144(R7), F7
-	FMOVQ 176(R7), F9
-	FMOVQ 256(R7), F14
+	FMOVQ 16(R7), F0
+	FMOVQ 32(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 112(R7), F7
+	FMOVQ 144(R7), F9
+	FMOVQ 224(R7), F14
 	FMOVQ 32(R6), F16
 	FMOVQ 64(R6), F17
-	FMOVQ 960(R7), F18
+	FMOVQ 944(R7), F18
 	FMOVQ 16(R6), F19
 	FMOVQ 80(R6), F20
 	FMOVQ 112(R6), F21
@@ -39646,16 +39933,16 @@ branch17:
 
 branch15:
 	WORD $0x4e65d5f6 // fadd v22.2d, v15.2d, v5.2d
-	FMOVQ 864(R7), F26
+	FMOVQ 848(R7), F26
 	WORD $0x4efa86d6 // add v22.2d, v22.2d, v26.2d
 	VUSHR $46, V22.D2, V27.D2
-	FMOVQ 880(R7), F28
+	FMOVQ 864(R7), F28
 	WORD $0x6efc877b // sub v27.2d, v27.2d, v28.2d
-	FMOVQ 896(R7), F29
+	FMOVQ 880(R7), F29
 	WORD $0x6ebd6f7b // umin v27.4s, v27.4s, v29.4s
 	VSHL $6, V27.D2, V27.D2
 	FMOVQ F27, 0(R6)
-	FMOVQ 912(R7), F27
+	FMOVQ 896(R7), F27
 	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
 	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
 	WORD $0x4ef6d5f6 // fsub v22.2d, v15.2d, v22.2d
@@ -39713,16 +40000,16 @@ branch15:
 	WORD $0x6ef5e6db // fcmgt v27.2d, v22.2d, v21.2d
 	WORD $0x4e341f7b // and v27.16b, v27.16b, v20.16b
 	VMOV V21.B16, V29.B16
-	FMOVQ 0(R7), F30
-	FMOVQ 0(R7), F31
-	FMOVQ 0(R7), F22
+	FMOVQ 832(R7), F30
+	FMOVQ 832(R7), F31
+	FMOVQ 832(R7), F22
 	FMOVQ F22, 0(R6)
 	WORD $0x6ebba776 // umaxp v22.4s, v27.4s, v27.4s
 	VMOV V22.D[0], R9
 	CBNZ R9, branch17
 
 resume18:
-	FMOVQ 304(R7), F22
+	FMOVQ 272(R7), F22
 	VMOV V23.B16, V27.B16
 	WORD $0x4e76cdfb // fmla v27.2d, v15.2d, v22.2d
 	WORD $0x4e7bd7b6 // fadd v22.2d, v29.2d, v27.2d
@@ -39748,7 +40035,7 @@ resume18:
 	WORD $0x4e7ece72 // fmla v18.2d, v19.2d, v30.2d
 	FMOVQ 5136(R7), F19
 	WORD $0x4e7ece53 // fmla v19.2d, v18.2d, v30.2d
-	FMOVQ 0(R7), F18
+	FMOVQ 832(R7), F18
 	WORD $0x4e73d653 // fadd v19.2d, v18.2d, v19.2d
 	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
 	FMOVQ 5152(R7), F18
@@ -39890,14 +40177,14 @@ resume18:
 	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
 	WORD $0x6eb41cb1 // bit v17.16b, v5.16b, v20.16b
 	WORD $0x6e791f54 // bsl v20.16b, v26.16b, v25.16b
-	FMOVQ 96(R7), F4
-	FMOVQ 112(R7), F5
-	FMOVQ 144(R7), F7
-	FMOVQ 176(R7), F9
+	FMOVQ 64(R7), F4
+	FMOVQ 80(R7), F5
+	FMOVQ 112(R7), F7
+	FMOVQ 144(R7), F9
 	FMOVQ 32(R6), F16
-	FMOVQ 960(R7), F18
+	FMOVQ 944(R7), F18
 	FMOVQ 16(R6), F19
-	FMOVQ 272(R7), F23
+	FMOVQ 240(R7), F23
 	VMOV V20.B16, V25.B16
 	B resume16
 
@@ -39943,7 +40230,7 @@ branch21:
 	WORD $0x6e75df60 // fmul v0.2d, v27.2d, v21.2d
 	WORD $0x4e7cce20 // fmla v0.2d, v17.2d, v28.2d
 	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
-	FMOVQ 320(R7), F17
+	FMOVQ 288(R7), F17
 	WORD $0x4e71d5f9 // fadd v25.2d, v15.2d, v17.2d
 	WORD $0x4e75d73c // fadd v28.2d, v25.2d, v21.2d
 	WORD $0x6e75df71 // fmul v17.2d, v27.2d, v21.2d
@@ -39954,7 +40241,7 @@ branch21:
 	WORD $0x6e75df7c // fmul v28.2d, v27.2d, v21.2d
 	WORD $0x4e79ce3c // fmla v28.2d, v17.2d, v25.2d
 	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
-	FMOVQ 0(R7), F0
+	FMOVQ 832(R7), F0
 	WORD $0x4e60d5f1 // fadd v17.2d, v15.2d, v0.2d
 	WORD $0x4e75d639 // fadd v25.2d, v17.2d, v21.2d
 	FMOVQ F16, 48(R6)
@@ -39978,7 +40265,7 @@ branch21:
 	WORD $0x4e7bd79c // fadd v28.2d, v28.2d, v27.2d
 	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
 	WORD $0x4ee0fa1b // fabs v27.2d, v16.2d
-	FMOVQ 960(R7), F17
+	FMOVQ 944(R7), F17
 	WORD $0x6efbe63b // fcmgt v27.2d, v17.2d, v27.2d
 	VMOV V13.B16, V17.B16
 	WORD $0x4e70cd91 // fmla v17.2d, v12.2d, v16.2d
@@ -39994,7 +40281,7 @@ branch21:
 	WORD $0x4e7cd694 // fadd v20.2d, v20.2d, v28.2d
 	WORD $0x4ee1863a // add v26.2d, v17.2d, v1.2d
 	VUSHR $45, V26.D2, V28.D2
-	FMOVQ 48(R7), F1
+	FMOVQ 16(R7), F1
 	WORD $0x4e211f9c // and v28.16b, v28.16b, v1.16b
 	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
 	VSHL $5, V28.D2, V28.D2
@@ -40054,13 +40341,13 @@ branch21:
 	WORD $0x6eb61ddf // bit v31.16b, v14.16b, v22.16b
 	WORD $0x6e731f76 // bsl v22.16b, v27.16b, v19.16b
 	FMOVQ 32(R6), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 64(R7), F2
-	FMOVQ 80(R7), F3
-	FMOVQ 96(R7), F4
-	FMOVQ 144(R7), F7
-	FMOVQ 176(R7), F9
-	FMOVQ 256(R7), F14
+	FMOVQ 0(R7), F1
+	FMOVQ 32(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 112(R7), F7
+	FMOVQ 144(R7), F9
+	FMOVQ 224(R7), F14
 	FMOVQ 48(R6), F16
 	FMOVQ 16(R6), F17
 	FMOVQ 96(R6), F18
@@ -40068,21 +40355,21 @@ branch21:
 	FMOVQ 64(R6), F20
 	FMOVQ 0(R6), F25
 	FMOVQ 80(R6), F26
-	FMOVQ 896(R7), F28
+	FMOVQ 880(R7), F28
 	B resume22
 
 branch19:
 	WORD $0x4e65d6b3 // fadd v19.2d, v21.2d, v5.2d
-	FMOVQ 864(R7), F22
+	FMOVQ 848(R7), F22
 	WORD $0x4ef68673 // add v19.2d, v19.2d, v22.2d
 	VUSHR $46, V19.D2, V26.D2
-	FMOVQ 880(R7), F27
+	FMOVQ 864(R7), F27
 	WORD $0x6efb875a // sub v26.2d, v26.2d, v27.2d
-	FMOVQ 896(R7), F28
+	FMOVQ 880(R7), F28
 	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
 	VSHL $6, V26.D2, V26.D2
 	FMOVQ F26, 0(R6)
-	FMOVQ 912(R7), F26
+	FMOVQ 896(R7), F26
 	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
 	WORD $0x4ee5d673 // fsub v19.2d, v19.2d, v5.2d
 	WORD $0x4ef3d6b3 // fsub v19.2d, v21.2d, v19.2d
@@ -40140,15 +40427,15 @@ branch19:
 	WORD $0x6eefe676 // fcmgt v22.2d, v19.2d, v15.2d
 	WORD $0x4e301ed6 // and v22.16b, v22.16b, v16.16b
 	VMOV V15.B16, V29.B16
-	FMOVQ 0(R7), F30
-	FMOVQ 0(R7), F31
-	FMOVQ 0(R7), F19
+	FMOVQ 832(R7), F30
+	FMOVQ 832(R7), F31
+	FMOVQ 832(R7), F19
 	WORD $0x6eb6a6db // umaxp v27.4s, v22.4s, v22.4s
 	VMOV V27.D[0], R9
 	CBNZ R9, branch21
 
 resume22:
-	FMOVQ 304(R7), F15
+	FMOVQ 272(R7), F15
 	VMOV V23.B16, V22.B16
 	WORD $0x4e6fceb6 // fmla v22.2d, v21.2d, v15.2d
 	WORD $0x4e76d7bb // fadd v27.2d, v29.2d, v22.2d
@@ -40173,7 +40460,7 @@ resume22:
 	WORD $0x4e7ecf8f // fmla v15.2d, v28.2d, v30.2d
 	FMOVQ 5136(R7), F28
 	WORD $0x4e7ecdfc // fmla v28.2d, v15.2d, v30.2d
-	FMOVQ 0(R7), F15
+	FMOVQ 832(R7), F15
 	WORD $0x4e7cd5fc // fadd v28.2d, v15.2d, v28.2d
 	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
 	FMOVQ 5152(R7), F15
@@ -40238,7 +40525,7 @@ resume22:
 	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
 	WORD $0x4ee18776 // add v22.2d, v27.2d, v1.2d
 	VUSHR $45, V22.D2, V24.D2
-	FMOVQ 48(R7), F30
+	FMOVQ 16(R7), F30
 	WORD $0x4e3e1f18 // and v24.16b, v24.16b, v30.16b
 	WORD $0x6ebe6f18 // umin v24.4s, v24.4s, v30.4s
 	VSHL $5, V24.D2, V24.D2
@@ -40284,7 +40571,7 @@ resume22:
 	WORD $0x4e64cec7 // fmla v7.2d, v22.2d, v4.2d
 	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
 	WORD $0x4e64cec6 // fmla v6.2d, v22.2d, v4.2d
-	FMOVQ 288(R7), F22
+	FMOVQ 256(R7), F22
 	WORD $0x4e76cf01 // fmla v1.2d, v24.2d, v22.2d
 	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
 	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
@@ -40316,14 +40603,14 @@ resume22:
 	WORD $0x6eb01c74 // bit v20.16b, v3.16b, v16.16b
 	WORD $0x6e601e50 // bsl v16.16b, v18.16b, v0.16b
 	VMOV V16.B16, V0.B16
-	FMOVQ 32(R7), F1
-	FMOVQ 64(R7), F2
-	FMOVQ 80(R7), F3
-	FMOVQ 96(R7), F4
-	FMOVQ 112(R7), F5
-	FMOVQ 128(R7), F6
-	FMOVQ 144(R7), F7
-	FMOVQ 960(R7), F18
+	FMOVQ 0(R7), F1
+	FMOVQ 32(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 80(R7), F5
+	FMOVQ 96(R7), F6
+	FMOVQ 112(R7), F7
+	FMOVQ 944(R7), F18
 	VMOV V22.B16, V24.B16
 	B resume20
 
@@ -40464,7 +40751,7 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 0(R7), F3
+	FMOVQ 832(R7), F3
 	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
 	WORD $0x6ee3e425 // fcmgt v5.2d, v1.2d, v3.2d
 	WORD $0x6ee3e446 // fcmgt v6.2d, v2.2d, v3.2d
@@ -40475,7 +40762,7 @@ loop2:
 	FMOVQ 0(R0), F7
 	FMOVQ 16(R0), F8
 	FMOVQ 32(R0), F9
-	FMOVQ 112(R7), F10
+	FMOVQ 80(R7), F10
 	WORD $0x4ee7d54b // fsub v11.2d, v10.2d, v7.2d
 	WORD $0x4ee8d54c // fsub v12.2d, v10.2d, v8.2d
 	WORD $0x4ee9d54d // fsub v13.2d, v10.2d, v9.2d
@@ -40485,7 +40772,7 @@ loop2:
 	WORD $0x6e681d8b // bsl v11.16b, v12.16b, v8.16b
 	WORD $0x6eede52c // fcmgt v12.2d, v9.2d, v13.2d
 	WORD $0x6e691dac // bsl v12.16b, v13.16b, v9.16b
-	FMOVQ 864(R7), F13
+	FMOVQ 848(R7), F13
 	WORD $0x4eed85cf // add v15.2d, v14.2d, v13.2d
 	WORD $0x4eed8570 // add v16.2d, v11.2d, v13.2d
 	WORD $0x4eed8591 // add v17.2d, v12.2d, v13.2d
@@ -40506,7 +40793,7 @@ loop2:
 	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 32(R6)
-	FMOVQ 912(R7), F18
+	FMOVQ 896(R7), F18
 	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
 	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
 	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
@@ -40622,11 +40909,11 @@ resume5:
 	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
 	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
 	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	FMOVQ 304(R7), F11
+	FMOVQ 272(R7), F11
 	WORD $0x4eebd4ec // fsub v12.2d, v7.2d, v11.2d
 	WORD $0x4eebd50d // fsub v13.2d, v8.2d, v11.2d
 	WORD $0x4eebd52e // fsub v14.2d, v9.2d, v11.2d
-	FMOVQ 752(R7), F15
+	FMOVQ 720(R7), F15
 	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
 	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
 	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
@@ -40728,7 +41015,7 @@ resume5:
 	WORD $0x4ee9848b // add v11.2d, v4.2d, v9.2d
 	WORD $0x4ee984ac // add v12.2d, v5.2d, v9.2d
 	WORD $0x4ee984cd // add v13.2d, v6.2d, v9.2d
-	FMOVQ 96(R7), F14
+	FMOVQ 64(R7), F14
 	WORD $0x4e2e1d70 // and v16.16b, v11.16b, v14.16b
 	WORD $0x4e2e1d96 // and v22.16b, v12.16b, v14.16b
 	WORD $0x4e2e1db7 // and v23.16b, v13.16b, v14.16b
@@ -40750,11 +41037,11 @@ resume5:
 	VUSHR $52, V11.D2, V11.D2
 	VUSHR $52, V12.D2, V12.D2
 	VUSHR $52, V13.D2, V13.D2
-	FMOVQ 64(R7), F16
+	FMOVQ 32(R7), F16
 	VORR V16.B16, V11.B16, V11.B16
 	VORR V16.B16, V12.B16, V12.B16
 	VORR V16.B16, V13.B16, V13.B16
-	FMOVQ 80(R7), F22
+	FMOVQ 48(R7), F22
 	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
 	WORD $0x4ef6d58c // fsub v12.2d, v12.2d, v22.2d
 	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
@@ -40777,11 +41064,11 @@ resume5:
 	WORD $0x4e7ccc9f // fmla v31.2d, v4.2d, v28.2d
 	FMOVQ 1776(R7), F4
 	WORD $0x4e7dcca4 // fmla v4.2d, v5.2d, v29.2d
-	FMOVQ 320(R7), F5
+	FMOVQ 288(R7), F5
 	WORD $0x4e77ccc5 // fmla v5.2d, v6.2d, v23.2d
-	FMOVQ 320(R7), F6
+	FMOVQ 288(R7), F6
 	WORD $0x4e7ccfe6 // fmla v6.2d, v31.2d, v28.2d
-	FMOVQ 320(R7), F23
+	FMOVQ 288(R7), F23
 	WORD $0x4e7dcc97 // fmla v23.2d, v4.2d, v29.2d
 	FMOVQ 1792(R7), F4
 	WORD $0x6e64dd6b // fmul v11.2d, v11.2d, v4.2d
@@ -40839,11 +41126,11 @@ resume5:
 	WORD $0x4e79cf55 // fmla v21.2d, v26.2d, v25.2d
 	FMOVQ 1776(R7), F26
 	WORD $0x4e7bce7a // fmla v26.2d, v19.2d, v27.2d
-	FMOVQ 320(R7), F19
+	FMOVQ 288(R7), F19
 	WORD $0x4e78cc73 // fmla v19.2d, v3.2d, v24.2d
-	FMOVQ 320(R7), F3
+	FMOVQ 288(R7), F3
 	WORD $0x4e79cea3 // fmla v3.2d, v21.2d, v25.2d
-	FMOVQ 320(R7), F21
+	FMOVQ 288(R7), F21
 	WORD $0x4e7bcf55 // fmla v21.2d, v26.2d, v27.2d
 	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
 	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
@@ -40898,11 +41185,11 @@ resume5:
 	WORD $0x4e7bced0 // fmla v16.2d, v22.2d, v27.2d
 	FMOVQ 1776(R7), F22
 	WORD $0x4e7ccdd6 // fmla v22.2d, v14.2d, v28.2d
-	FMOVQ 320(R7), F14
+	FMOVQ 288(R7), F14
 	WORD $0x4e7acfce // fmla v14.2d, v30.2d, v26.2d
-	FMOVQ 320(R7), F26
+	FMOVQ 288(R7), F26
 	WORD $0x4e7bce1a // fmla v26.2d, v16.2d, v27.2d
-	FMOVQ 320(R7), F16
+	FMOVQ 288(R7), F16
 	WORD $0x4e7cced0 // fmla v16.2d, v22.2d, v28.2d
 	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
 	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
@@ -40941,18 +41228,18 @@ resume7:
 	FMOVQ 224(R6), F7
 	WORD $0x6ee7e5f0 // fcmgt v16.2d, v15.2d, v7.2d
 	WORD $0x6e6f1cf0 // bsl v16.16b, v7.16b, v15.16b
-	FMOVQ 0(R7), F7
+	FMOVQ 832(R7), F7
 	WORD $0x6ee7e5ce // fcmgt v14.2d, v14.2d, v7.2d
 	WORD $0x6ee7e508 // fcmgt v8.2d, v8.2d, v7.2d
 	WORD $0x6ee7e610 // fcmgt v16.2d, v16.2d, v7.2d
 	FMOVQ 208(R6), F15
-	FMOVQ 752(R7), F18
+	FMOVQ 720(R7), F18
 	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
 	FMOVQ 192(R6), F20
 	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
 	FMOVQ 176(R6), F21
 	WORD $0x4e321eb5 // and v21.16b, v21.16b, v18.16b
-	FMOVQ 16(R7), F22
+	FMOVQ 960(R7), F22
 	VORR V22.B16, V15.B16, V15.B16
 	VORR V22.B16, V20.B16, V20.B16
 	VORR V22.B16, V21.B16, V21.B16
@@ -41055,7 +41342,7 @@ resume9:
 	WORD $0x4e6ce400 // fcmeq v0.2d, v0.2d, v12.2d
 	WORD $0x4e6de442 // fcmeq v2.2d, v2.2d, v13.2d
 	WORD $0x4e6fe529 // fcmeq v9.2d, v9.2d, v15.2d
-	FMOVQ 96(R7), F12
+	FMOVQ 64(R7), F12
 	WORD $0x6e761d80 // bsl v0.16b, v12.16b, v22.16b
 	WORD $0x6e761d82 // bsl v2.16b, v12.16b, v22.16b
 	WORD $0x6e761d89 // bsl v9.16b, v12.16b, v22.16b
@@ -41100,21 +41387,21 @@ resume9:
 skip1:
 	CMP $1, R5
 	BLT skip12
-	FMOVQ 112(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 96(R7), F2
-	FMOVQ 16(R7), F3
+	FMOVQ 80(R7), F0
+	FMOVQ 832(R7), F1
+	FMOVQ 64(R7), F2
+	FMOVQ 960(R7), F3
 	FMOVQ 1728(R7), F4
-	FMOVQ 64(R7), F5
-	FMOVQ 80(R7), F6
+	FMOVQ 32(R7), F5
+	FMOVQ 48(R7), F6
 	FMOVQ 1744(R7), F7
 	FMOVQ 1760(R7), F8
 	FMOVQ 1776(R7), F9
-	FMOVQ 320(R7), F10
+	FMOVQ 288(R7), F10
 	FMOVQ 1792(R7), F11
-	FMOVQ 752(R7), F12
+	FMOVQ 720(R7), F12
 	FMOVQ 2064(R7), F13
-	FMOVQ 864(R7), F14
+	FMOVQ 848(R7), F14
 	FMOVQ 5808(R7), F15
 
 loop13:
@@ -41151,7 +41438,7 @@ loaded0:
 	WORD $0x6eb66eb5 // umin v21.4s, v21.4s, v22.4s
 	VSHL $6, V21.D2, V21.D2
 	FMOVQ F21, 0(R6)
-	FMOVQ 912(R7), F21
+	FMOVQ 896(R7), F21
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	WORD $0x4ef3d693 // fsub v19.2d, v20.2d, v19.2d
 	MOVD $·ndtriTable(SB), R4
@@ -41194,7 +41481,7 @@ loaded0:
 
 resume16:
 	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	FMOVQ 304(R7), F20
+	FMOVQ 272(R7), F20
 	WORD $0x4ef4d657 // fsub v23.2d, v18.2d, v20.2d
 	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
 	WORD $0x6e371f5a // eor v26.16b, v26.16b, v23.16b
@@ -41424,7 +41711,7 @@ stored1:
 stored2:
 	FMOVQ 1728(R7), F4
 	FMOVQ 2064(R7), F13
-	FMOVQ 864(R7), F14
+	FMOVQ 848(R7), F14
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -41451,7 +41738,7 @@ branch4:
 	WORD $0x4e361fd6 // and v22.16b, v30.16b, v22.16b
 	WORD $0x4e371fd7 // and v23.16b, v30.16b, v23.16b
 	WORD $0x4e381fd8 // and v24.16b, v30.16b, v24.16b
-	FMOVQ 32(R7), F31
+	FMOVQ 0(R7), F31
 	WORD $0x4eff8726 // add v6.2d, v25.2d, v31.2d
 	WORD $0x4eff8772 // add v18.2d, v27.2d, v31.2d
 	WORD $0x4eff87be // add v30.2d, v29.2d, v31.2d
@@ -41460,7 +41747,7 @@ branch4:
 	VUSHR $45, V18.D2, V5.D2
 	FMOVQ F4, 32(R6)
 	VUSHR $45, V30.D2, V4.D2
-	FMOVQ 48(R7), F3
+	FMOVQ 16(R7), F3
 	WORD $0x4e231fff // and v31.16b, v31.16b, v3.16b
 	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
 	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
@@ -41476,18 +41763,18 @@ branch4:
 	VUSHR $52, V6.D2, V4.D2
 	VUSHR $52, V18.D2, V5.D2
 	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 64(R7), F3
+	FMOVQ 32(R7), F3
 	VORR V3.B16, V4.B16, V4.B16
 	VORR V3.B16, V5.B16, V5.B16
 	VORR V3.B16, V31.B16, V31.B16
-	FMOVQ 80(R7), F3
+	FMOVQ 48(R7), F3
 	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
 	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
 	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
 	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
 	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
 	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	FMOVQ 96(R7), F22
+	FMOVQ 64(R7), F22
 	WORD $0x4e361cc6 // and v6.16b, v6.16b, v22.16b
 	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
 	WORD $0x4e361fde // and v30.16b, v30.16b, v22.16b
@@ -41533,57 +41820,57 @@ branch4:
 	FMOVQ F1, 64(R6)
 	FMOVQ 16(R1), F1
 	WORD $0x4ec1394a // zip1 v10.2d, v10.2d, v1.2d
-	FMOVQ 128(R7), F1
+	FMOVQ 96(R7), F1
 	WORD $0x4e72cf21 // fmla v1.2d, v25.2d, v18.2d
-	FMOVQ 128(R7), F18
+	FMOVQ 96(R7), F18
 	WORD $0x4e7ecf72 // fmla v18.2d, v27.2d, v30.2d
-	FMOVQ 128(R7), F25
+	FMOVQ 96(R7), F25
 	WORD $0x4e6acfb9 // fmla v25.2d, v29.2d, v10.2d
 	WORD $0x6e61dc2a // fmul v10.2d, v1.2d, v1.2d
 	WORD $0x6e72de5b // fmul v27.2d, v18.2d, v18.2d
 	WORD $0x6e79df3d // fmul v29.2d, v25.2d, v25.2d
-	FMOVQ 144(R7), F30
+	FMOVQ 112(R7), F30
 	FMOVQ F0, 80(R6)
-	FMOVQ 160(R7), F0
+	FMOVQ 128(R7), F0
 	WORD $0x4e6acfc0 // fmla v0.2d, v30.2d, v10.2d
 	FMOVQ F9, 96(R6)
-	FMOVQ 160(R7), F9
+	FMOVQ 128(R7), F9
 	WORD $0x4e7bcfc9 // fmla v9.2d, v30.2d, v27.2d
 	FMOVQ F8, 112(R6)
-	FMOVQ 160(R7), F8
+	FMOVQ 128(R7), F8
 	WORD $0x4e7dcfc8 // fmla v8.2d, v30.2d, v29.2d
-	FMOVQ 176(R7), F30
+	FMOVQ 144(R7), F30
 	FMOVQ F7, 128(R6)
-	FMOVQ 192(R7), F7
+	FMOVQ 160(R7), F7
 	WORD $0x4e6acfc7 // fmla v7.2d, v30.2d, v10.2d
 	FMOVQ F28, 144(R6)
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
 	FMOVQ F20, 160(R6)
-	FMOVQ 192(R7), F20
+	FMOVQ 160(R7), F20
 	WORD $0x4e7dcfd4 // fmla v20.2d, v30.2d, v29.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e6acc1e // fmla v30.2d, v0.2d, v10.2d
-	FMOVQ 208(R7), F0
+	FMOVQ 176(R7), F0
 	WORD $0x4e7bcd20 // fmla v0.2d, v9.2d, v27.2d
-	FMOVQ 208(R7), F9
+	FMOVQ 176(R7), F9
 	WORD $0x4e7dcd09 // fmla v9.2d, v8.2d, v29.2d
-	FMOVQ 224(R7), F8
+	FMOVQ 192(R7), F8
 	WORD $0x4e6acce8 // fmla v8.2d, v7.2d, v10.2d
-	FMOVQ 224(R7), F7
+	FMOVQ 192(R7), F7
 	WORD $0x4e7bcf87 // fmla v7.2d, v28.2d, v27.2d
-	FMOVQ 224(R7), F28
+	FMOVQ 192(R7), F28
 	WORD $0x4e7dce9c // fmla v28.2d, v20.2d, v29.2d
-	FMOVQ 240(R7), F20
+	FMOVQ 208(R7), F20
 	WORD $0x4e6acfd4 // fmla v20.2d, v30.2d, v10.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e7bcc1e // fmla v30.2d, v0.2d, v27.2d
-	FMOVQ 240(R7), F0
+	FMOVQ 208(R7), F0
 	WORD $0x4e7dcd20 // fmla v0.2d, v9.2d, v29.2d
 	WORD $0x4e61cd14 // fmla v20.2d, v8.2d, v1.2d
 	WORD $0x4e72ccfe // fmla v30.2d, v7.2d, v18.2d
 	WORD $0x4e79cf80 // fmla v0.2d, v28.2d, v25.2d
-	FMOVQ 256(R7), F7
+	FMOVQ 224(R7), F7
 	WORD $0x4e67cc97 // fmla v23.2d, v4.2d, v7.2d
 	WORD $0x4e67cca3 // fmla v3.2d, v5.2d, v7.2d
 	WORD $0x4e67cfe2 // fmla v2.2d, v31.2d, v7.2d
@@ -41596,7 +41883,7 @@ branch4:
 	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
 	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
 	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	FMOVQ 272(R7), F7
+	FMOVQ 240(R7), F7
 	FMOVQ F13, 176(R6)
 	WORD $0x6e67dc2d // fmul v13.2d, v1.2d, v7.2d
 	FMOVQ F17, 192(R6)
@@ -41617,7 +41904,7 @@ branch4:
 	WORD $0x4e61cda8 // fmla v8.2d, v13.2d, v1.2d
 	WORD $0x4e72ce29 // fmla v9.2d, v17.2d, v18.2d
 	WORD $0x4e79ccfc // fmla v28.2d, v7.2d, v25.2d
-	FMOVQ 288(R7), F7
+	FMOVQ 256(R7), F7
 	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
 	WORD $0x4e67ccb8 // fmla v24.2d, v5.2d, v7.2d
 	WORD $0x4e67cff6 // fmla v22.2d, v31.2d, v7.2d
@@ -41639,7 +41926,7 @@ branch4:
 	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
 	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
 	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	FMOVQ 864(R7), F0
+	FMOVQ 848(R7), F0
 	WORD $0x4ee086a1 // add v1.2d, v21.2d, v0.2d
 	WORD $0x4ee08602 // add v2.2d, v16.2d, v0.2d
 	WORD $0x4ee08743 // add v3.2d, v26.2d, v0.2d
@@ -41660,7 +41947,7 @@ branch4:
 	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 288(R6)
-	FMOVQ 912(R7), F4
+	FMOVQ 896(R7), F4
 	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
 	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
 	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
@@ -41764,14 +42051,14 @@ branch4:
 	WORD $0x4e68cea1 // fmla v1.2d, v21.2d, v8.2d
 	WORD $0x4e77ce06 // fmla v6.2d, v16.2d, v23.2d
 	WORD $0x4e7ccf54 // fmla v20.2d, v26.2d, v28.2d
-	FMOVQ 0(R7), F2
+	FMOVQ 832(R7), F2
 	WORD $0x6ee2e5c3 // fcmgt v3.2d, v14.2d, v2.2d
 	WORD $0x6ee2e568 // fcmgt v8.2d, v11.2d, v2.2d
 	WORD $0x6ee2e58d // fcmgt v13.2d, v12.2d, v2.2d
 	WORD $0x4e62e5ce // fcmeq v14.2d, v14.2d, v2.2d
 	WORD $0x4e62e56b // fcmeq v11.2d, v11.2d, v2.2d
 	WORD $0x4e62e58c // fcmeq v12.2d, v12.2d, v2.2d
-	FMOVQ 16(R7), F16
+	FMOVQ 960(R7), F16
 	FMOVQ 976(R7), F17
 	WORD $0x6e711e0e // bsl v14.16b, v16.16b, v17.16b
 	WORD $0x6e711e0b // bsl v11.16b, v16.16b, v17.16b
@@ -41802,7 +42089,7 @@ branch4:
 	FMOVQ 32(R6), F4
 	FMOVQ 128(R6), F7
 	FMOVQ 96(R6), F9
-	FMOVQ 112(R7), F10
+	FMOVQ 80(R7), F10
 	VMOV V15.B16, V13.B16
 	VMOV V3.B16, V20.B16
 	VMOV V8.B16, V21.B16
@@ -41817,7 +42104,7 @@ branch4:
 
 branch6:
 	FMOVQ 128(R6), F22
-	FMOVQ 32(R7), F25
+	FMOVQ 0(R7), F25
 	WORD $0x4ef986da // add v26.2d, v22.2d, v25.2d
 	FMOVQ 144(R6), F27
 	WORD $0x4ef9877c // add v28.2d, v27.2d, v25.2d
@@ -41826,7 +42113,7 @@ branch6:
 	VUSHR $45, V26.D2, V31.D2
 	VUSHR $45, V28.D2, V4.D2
 	VUSHR $45, V30.D2, V13.D2
-	FMOVQ 48(R7), F3
+	FMOVQ 16(R7), F3
 	WORD $0x4e231fff // and v31.16b, v31.16b, v3.16b
 	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
 	WORD $0x4e231dad // and v13.16b, v13.16b, v3.16b
@@ -41842,16 +42129,16 @@ branch6:
 	VUSHR $52, V26.D2, V4.D2
 	VUSHR $52, V28.D2, V13.D2
 	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 64(R7), F24
+	FMOVQ 32(R7), F24
 	VORR V24.B16, V4.B16, V4.B16
 	VORR V24.B16, V13.B16, V13.B16
 	VORR V24.B16, V31.B16, V31.B16
-	FMOVQ 80(R7), F19
+	FMOVQ 48(R7), F19
 	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
 	WORD $0x4ef3d5ad // fsub v13.2d, v13.2d, v19.2d
 	WORD $0x4ef3d7ff // fsub v31.2d, v31.2d, v19.2d
 	FMOVQ F12, 288(R6)
-	FMOVQ 96(R7), F12
+	FMOVQ 64(R7), F12
 	WORD $0x4e2c1f5a // and v26.16b, v26.16b, v12.16b
 	WORD $0x4e2c1f9c // and v28.16b, v28.16b, v12.16b
 	WORD $0x4e2c1fde // and v30.16b, v30.16b, v12.16b
@@ -41902,57 +42189,57 @@ branch6:
 	FMOVQ F20, 304(R6)
 	FMOVQ 16(R1), F20
 	WORD $0x4ed43a52 // zip1 v18.2d, v18.2d, v20.2d
-	FMOVQ 128(R7), F20
+	FMOVQ 96(R7), F20
 	WORD $0x4e7cced4 // fmla v20.2d, v22.2d, v28.2d
-	FMOVQ 128(R7), F22
+	FMOVQ 96(R7), F22
 	WORD $0x4e69cf76 // fmla v22.2d, v27.2d, v9.2d
-	FMOVQ 128(R7), F9
+	FMOVQ 96(R7), F9
 	WORD $0x4e72cfa9 // fmla v9.2d, v29.2d, v18.2d
 	WORD $0x6e74de92 // fmul v18.2d, v20.2d, v20.2d
 	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
 	WORD $0x6e69dd3c // fmul v28.2d, v9.2d, v9.2d
-	FMOVQ 144(R7), F29
+	FMOVQ 112(R7), F29
 	FMOVQ F21, 320(R6)
-	FMOVQ 160(R7), F21
+	FMOVQ 128(R7), F21
 	WORD $0x4e72cfb5 // fmla v21.2d, v29.2d, v18.2d
 	FMOVQ F23, 336(R6)
-	FMOVQ 160(R7), F23
+	FMOVQ 128(R7), F23
 	WORD $0x4e7bcfb7 // fmla v23.2d, v29.2d, v27.2d
 	FMOVQ F6, 352(R6)
-	FMOVQ 160(R7), F6
+	FMOVQ 128(R7), F6
 	WORD $0x4e7ccfa6 // fmla v6.2d, v29.2d, v28.2d
 	FMOVQ F16, 368(R6)
-	FMOVQ 176(R7), F16
+	FMOVQ 144(R7), F16
 	FMOVQ F5, 384(R6)
-	FMOVQ 192(R7), F5
+	FMOVQ 160(R7), F5
 	WORD $0x4e72ce05 // fmla v5.2d, v16.2d, v18.2d
 	FMOVQ F14, 400(R6)
-	FMOVQ 192(R7), F14
+	FMOVQ 160(R7), F14
 	WORD $0x4e7bce0e // fmla v14.2d, v16.2d, v27.2d
-	FMOVQ 192(R7), F29
+	FMOVQ 160(R7), F29
 	WORD $0x4e7cce1d // fmla v29.2d, v16.2d, v28.2d
-	FMOVQ 208(R7), F16
+	FMOVQ 176(R7), F16
 	WORD $0x4e72ceb0 // fmla v16.2d, v21.2d, v18.2d
-	FMOVQ 208(R7), F21
+	FMOVQ 176(R7), F21
 	WORD $0x4e7bcef5 // fmla v21.2d, v23.2d, v27.2d
-	FMOVQ 208(R7), F23
+	FMOVQ 176(R7), F23
 	WORD $0x4e7cccd7 // fmla v23.2d, v6.2d, v28.2d
-	FMOVQ 224(R7), F6
+	FMOVQ 192(R7), F6
 	WORD $0x4e72cca6 // fmla v6.2d, v5.2d, v18.2d
-	FMOVQ 224(R7), F5
+	FMOVQ 192(R7), F5
 	WORD $0x4e7bcdc5 // fmla v5.2d, v14.2d, v27.2d
-	FMOVQ 224(R7), F14
+	FMOVQ 192(R7), F14
 	WORD $0x4e7ccfae // fmla v14.2d, v29.2d, v28.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e72ce1d // fmla v29.2d, v16.2d, v18.2d
-	FMOVQ 240(R7), F16
+	FMOVQ 208(R7), F16
 	WORD $0x4e7bceb0 // fmla v16.2d, v21.2d, v27.2d
-	FMOVQ 240(R7), F21
+	FMOVQ 208(R7), F21
 	WORD $0x4e7ccef5 // fmla v21.2d, v23.2d, v28.2d
 	WORD $0x4e74ccdd // fmla v29.2d, v6.2d, v20.2d
 	WORD $0x4e76ccb0 // fmla v16.2d, v5.2d, v22.2d
 	WORD $0x4e69cdd5 // fmla v21.2d, v14.2d, v9.2d
-	FMOVQ 256(R7), F5
+	FMOVQ 224(R7), F5
 	WORD $0x4e65cc9e // fmla v30.2d, v4.2d, v5.2d
 	WORD $0x4e65cdaf // fmla v15.2d, v13.2d, v5.2d
 	WORD $0x4e65cfe8 // fmla v8.2d, v31.2d, v5.2d
@@ -41965,7 +42252,7 @@ branch6:
 	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
 	WORD $0x4e76d5ef // fadd v15.2d, v15.2d, v22.2d
 	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	FMOVQ 272(R7), F5
+	FMOVQ 240(R7), F5
 	FMOVQ F17, 416(R6)
 	WORD $0x6e65de91 // fmul v17.2d, v20.2d, v5.2d
 	WORD $0x6e65deca // fmul v10.2d, v22.2d, v5.2d
@@ -41982,7 +42269,7 @@ branch6:
 	WORD $0x4e74ce26 // fmla v6.2d, v17.2d, v20.2d
 	WORD $0x4e76cd4e // fmla v14.2d, v10.2d, v22.2d
 	WORD $0x4e69ccb7 // fmla v23.2d, v5.2d, v9.2d
-	FMOVQ 288(R7), F5
+	FMOVQ 256(R7), F5
 	WORD $0x4e65cc9a // fmla v26.2d, v4.2d, v5.2d
 	WORD $0x4e65cdab // fmla v11.2d, v13.2d, v5.2d
 	WORD $0x4e65cfe7 // fmla v7.2d, v31.2d, v5.2d
@@ -42022,22 +42309,22 @@ branch6:
 	VUSHR $52, V4.D2, V8.D2
 	VUSHR $52, V6.D2, V9.D2
 	VUSHR $52, V7.D2, V10.D2
-	FMOVQ 64(R7), F11
+	FMOVQ 32(R7), F11
 	VORR V11.B16, V8.B16, V8.B16
 	VORR V11.B16, V9.B16, V9.B16
 	VORR V11.B16, V10.B16, V10.B16
-	FMOVQ 80(R7), F13
+	FMOVQ 48(R7), F13
 	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
 	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
 	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	FMOVQ 96(R7), F14
+	FMOVQ 64(R7), F14
 	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
 	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
 	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
 	WORD $0x6ee48404 // sub v4.2d, v0.2d, v4.2d
 	WORD $0x6ee68426 // sub v6.2d, v1.2d, v6.2d
 	WORD $0x6ee78447 // sub v7.2d, v2.2d, v7.2d
-	FMOVQ 112(R7), F15
+	FMOVQ 80(R7), F15
 	WORD $0x4eef8484 // add v4.2d, v4.2d, v15.2d
 	WORD $0x4eef84c6 // add v6.2d, v6.2d, v15.2d
 	WORD $0x4eef84e7 // add v7.2d, v7.2d, v15.2d
@@ -42074,54 +42361,54 @@ branch6:
 	FMOVQ 16(R0), F26
 	FMOVQ 16(R1), F28
 	WORD $0x4edc3b5a // zip1 v26.2d, v26.2d, v28.2d
-	FMOVQ 128(R7), F28
+	FMOVQ 96(R7), F28
 	WORD $0x4e71cc9c // fmla v28.2d, v4.2d, v17.2d
-	FMOVQ 128(R7), F4
+	FMOVQ 96(R7), F4
 	WORD $0x4e75ccc4 // fmla v4.2d, v6.2d, v21.2d
-	FMOVQ 128(R7), F6
+	FMOVQ 96(R7), F6
 	WORD $0x4e7acce6 // fmla v6.2d, v7.2d, v26.2d
 	WORD $0x6e7cdf87 // fmul v7.2d, v28.2d, v28.2d
 	WORD $0x6e64dc91 // fmul v17.2d, v4.2d, v4.2d
 	WORD $0x6e66dcd5 // fmul v21.2d, v6.2d, v6.2d
-	FMOVQ 144(R7), F26
-	FMOVQ 160(R7), F29
+	FMOVQ 112(R7), F26
+	FMOVQ 128(R7), F29
 	WORD $0x4e67cf5d // fmla v29.2d, v26.2d, v7.2d
-	FMOVQ 160(R7), F30
+	FMOVQ 128(R7), F30
 	WORD $0x4e71cf5e // fmla v30.2d, v26.2d, v17.2d
-	FMOVQ 160(R7), F31
+	FMOVQ 128(R7), F31
 	WORD $0x4e75cf5f // fmla v31.2d, v26.2d, v21.2d
 	FMOVQ F2, 432(R6)
-	FMOVQ 176(R7), F2
+	FMOVQ 144(R7), F2
 	FMOVQ F1, 448(R6)
-	FMOVQ 192(R7), F1
+	FMOVQ 160(R7), F1
 	WORD $0x4e67cc41 // fmla v1.2d, v2.2d, v7.2d
 	FMOVQ F0, 464(R6)
-	FMOVQ 192(R7), F0
+	FMOVQ 160(R7), F0
 	WORD $0x4e71cc40 // fmla v0.2d, v2.2d, v17.2d
-	FMOVQ 192(R7), F26
+	FMOVQ 160(R7), F26
 	WORD $0x4e75cc5a // fmla v26.2d, v2.2d, v21.2d
-	FMOVQ 208(R7), F2
+	FMOVQ 176(R7), F2
 	WORD $0x4e67cfa2 // fmla v2.2d, v29.2d, v7.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e75cffe // fmla v30.2d, v31.2d, v21.2d
-	FMOVQ 224(R7), F31
+	FMOVQ 192(R7), F31
 	WORD $0x4e67cc3f // fmla v31.2d, v1.2d, v7.2d
-	FMOVQ 224(R7), F1
+	FMOVQ 192(R7), F1
 	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
-	FMOVQ 224(R7), F0
+	FMOVQ 192(R7), F0
 	WORD $0x4e75cf40 // fmla v0.2d, v26.2d, v21.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e67cc5a // fmla v26.2d, v2.2d, v7.2d
-	FMOVQ 240(R7), F2
+	FMOVQ 208(R7), F2
 	WORD $0x4e71cfa2 // fmla v2.2d, v29.2d, v17.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
 	WORD $0x4e7ccffa // fmla v26.2d, v31.2d, v28.2d
 	WORD $0x4e64cc22 // fmla v2.2d, v1.2d, v4.2d
 	WORD $0x4e66cc1d // fmla v29.2d, v0.2d, v6.2d
-	FMOVQ 256(R7), F0
+	FMOVQ 224(R7), F0
 	WORD $0x4e60cd12 // fmla v18.2d, v8.2d, v0.2d
 	WORD $0x4e60cd36 // fmla v22.2d, v9.2d, v0.2d
 	WORD $0x4e60cd5b // fmla v27.2d, v10.2d, v0.2d
@@ -42134,7 +42421,7 @@ branch6:
 	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
 	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
 	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
-	FMOVQ 272(R7), F0
+	FMOVQ 240(R7), F0
 	FMOVQ F24, 480(R6)
 	WORD $0x6e60df98 // fmul v24.2d, v28.2d, v0.2d
 	FMOVQ F19, 496(R6)
@@ -42198,14 +42485,14 @@ branch6:
 	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
 	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
 	WORD $0x4eedd54a // fsub v10.2d, v10.2d, v13.2d
-	FMOVQ 96(R7), F17
+	FMOVQ 64(R7), F17
 	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
 	WORD $0x4e311c84 // and v4.16b, v4.16b, v17.16b
 	WORD $0x4e311ce7 // and v7.16b, v7.16b, v17.16b
 	WORD $0x6ee18401 // sub v1.2d, v0.2d, v1.2d
 	WORD $0x6ee48444 // sub v4.2d, v2.2d, v4.2d
 	WORD $0x6ee784c7 // sub v7.2d, v6.2d, v7.2d
-	FMOVQ 112(R7), F18
+	FMOVQ 80(R7), F18
 	WORD $0x4ef28421 // add v1.2d, v1.2d, v18.2d
 	WORD $0x4ef28484 // add v4.2d, v4.2d, v18.2d
 	WORD $0x4ef284e7 // add v7.2d, v7.2d, v18.2d
@@ -42242,51 +42529,51 @@ branch6:
 	FMOVQ 16(R0), F29
 	FMOVQ 16(R1), F31
 	WORD $0x4edf3bbd // zip1 v29.2d, v29.2d, v31.2d
-	FMOVQ 128(R7), F31
+	FMOVQ 96(R7), F31
 	WORD $0x4e75cc3f // fmla v31.2d, v1.2d, v21.2d
-	FMOVQ 128(R7), F1
+	FMOVQ 96(R7), F1
 	WORD $0x4e7acc81 // fmla v1.2d, v4.2d, v26.2d
-	FMOVQ 128(R7), F4
+	FMOVQ 96(R7), F4
 	WORD $0x4e7dcce4 // fmla v4.2d, v7.2d, v29.2d
 	WORD $0x6e7fdfe7 // fmul v7.2d, v31.2d, v31.2d
 	WORD $0x6e61dc35 // fmul v21.2d, v1.2d, v1.2d
 	WORD $0x6e64dc9a // fmul v26.2d, v4.2d, v4.2d
-	FMOVQ 144(R7), F29
-	FMOVQ 160(R7), F3
+	FMOVQ 112(R7), F29
+	FMOVQ 128(R7), F3
 	WORD $0x4e67cfa3 // fmla v3.2d, v29.2d, v7.2d
-	FMOVQ 160(R7), F11
+	FMOVQ 128(R7), F11
 	WORD $0x4e75cfab // fmla v11.2d, v29.2d, v21.2d
-	FMOVQ 160(R7), F13
+	FMOVQ 128(R7), F13
 	WORD $0x4e7acfad // fmla v13.2d, v29.2d, v26.2d
-	FMOVQ 176(R7), F25
-	FMOVQ 192(R7), F29
+	FMOVQ 144(R7), F25
+	FMOVQ 160(R7), F29
 	WORD $0x4e67cf3d // fmla v29.2d, v25.2d, v7.2d
-	FMOVQ 192(R7), F17
+	FMOVQ 160(R7), F17
 	WORD $0x4e75cf31 // fmla v17.2d, v25.2d, v21.2d
-	FMOVQ 192(R7), F18
+	FMOVQ 160(R7), F18
 	WORD $0x4e7acf32 // fmla v18.2d, v25.2d, v26.2d
-	FMOVQ 208(R7), F25
+	FMOVQ 176(R7), F25
 	WORD $0x4e67cc79 // fmla v25.2d, v3.2d, v7.2d
-	FMOVQ 208(R7), F3
+	FMOVQ 176(R7), F3
 	WORD $0x4e75cd63 // fmla v3.2d, v11.2d, v21.2d
-	FMOVQ 208(R7), F11
+	FMOVQ 176(R7), F11
 	WORD $0x4e7acdab // fmla v11.2d, v13.2d, v26.2d
-	FMOVQ 224(R7), F13
+	FMOVQ 192(R7), F13
 	WORD $0x4e67cfad // fmla v13.2d, v29.2d, v7.2d
-	FMOVQ 224(R7), F29
+	FMOVQ 192(R7), F29
 	WORD $0x4e75ce3d // fmla v29.2d, v17.2d, v21.2d
-	FMOVQ 224(R7), F17
+	FMOVQ 192(R7), F17
 	WORD $0x4e7ace51 // fmla v17.2d, v18.2d, v26.2d
-	FMOVQ 240(R7), F18
+	FMOVQ 208(R7), F18
 	WORD $0x4e67cf32 // fmla v18.2d, v25.2d, v7.2d
-	FMOVQ 240(R7), F25
+	FMOVQ 208(R7), F25
 	WORD $0x4e75cc79 // fmla v25.2d, v3.2d, v21.2d
-	FMOVQ 240(R7), F3
+	FMOVQ 208(R7), F3
 	WORD $0x4e7acd63 // fmla v3.2d, v11.2d, v26.2d
 	WORD $0x4e7fcdb2 // fmla v18.2d, v13.2d, v31.2d
 	WORD $0x4e61cfb9 // fmla v25.2d, v29.2d, v1.2d
 	WORD $0x4e64ce23 // fmla v3.2d, v17.2d, v4.2d
-	FMOVQ 256(R7), F11
+	FMOVQ 224(R7), F11
 	WORD $0x4e6bcd16 // fmla v22.2d, v8.2d, v11.2d
 	WORD $0x4e6bcd3b // fmla v27.2d, v9.2d, v11.2d
 	WORD $0x4e6bcd5e // fmla v30.2d, v10.2d, v11.2d
@@ -42299,7 +42586,7 @@ branch6:
 	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
 	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
 	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
-	FMOVQ 272(R7), F11
+	FMOVQ 240(R7), F11
 	WORD $0x6e6bdfe6 // fmul v6.2d, v31.2d, v11.2d
 	WORD $0x6e6bdc22 // fmul v2.2d, v1.2d, v11.2d
 	WORD $0x6e6bdc8b // fmul v11.2d, v4.2d, v11.2d
@@ -42385,7 +42672,7 @@ branch6:
 	FMOVQ 240(R6), F7
 	FMOVQ 272(R6), F8
 	FMOVQ 144(R6), F9
-	FMOVQ 112(R7), F10
+	FMOVQ 80(R7), F10
 	FMOVQ 128(R6), F11
 	FMOVQ 288(R6), F12
 	FMOVQ 5888(R7), F13
@@ -42435,14 +42722,14 @@ branch10:
 	WORD $0x4efc845d // add v29.2d, v2.2d, v28.2d
 	WORD $0x4efc84de // add v30.2d, v6.2d, v28.2d
 	WORD $0x4efc853c // add v28.2d, v9.2d, v28.2d
-	FMOVQ 96(R7), F0
+	FMOVQ 64(R7), F0
 	WORD $0x4e201fab // and v11.16b, v29.16b, v0.16b
 	WORD $0x4e201fd9 // and v25.16b, v30.16b, v0.16b
 	WORD $0x4e201f80 // and v0.16b, v28.16b, v0.16b
 	WORD $0x6eeb8442 // sub v2.2d, v2.2d, v11.2d
 	WORD $0x6ef984c6 // sub v6.2d, v6.2d, v25.2d
 	WORD $0x6ee08529 // sub v9.2d, v9.2d, v0.2d
-	FMOVQ 112(R7), F0
+	FMOVQ 80(R7), F0
 	WORD $0x4ee08442 // add v2.2d, v2.2d, v0.2d
 	WORD $0x4ee084c6 // add v6.2d, v6.2d, v0.2d
 	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
@@ -42458,11 +42745,11 @@ branch10:
 	VUSHR $52, V29.D2, V29.D2
 	VUSHR $52, V30.D2, V30.D2
 	VUSHR $52, V28.D2, V28.D2
-	FMOVQ 64(R7), F2
+	FMOVQ 32(R7), F2
 	VORR V2.B16, V29.B16, V29.B16
 	VORR V2.B16, V30.B16, V30.B16
 	VORR V2.B16, V28.B16, V28.B16
-	FMOVQ 80(R7), F6
+	FMOVQ 48(R7), F6
 	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
 	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
 	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
@@ -42485,11 +42772,11 @@ branch10:
 	WORD $0x4e62ce9f // fmla v31.2d, v20.2d, v2.2d
 	FMOVQ 1776(R7), F20
 	WORD $0x4e66ced4 // fmla v20.2d, v22.2d, v6.2d
-	FMOVQ 320(R7), F22
+	FMOVQ 288(R7), F22
 	WORD $0x4e69ccf6 // fmla v22.2d, v7.2d, v9.2d
-	FMOVQ 320(R7), F7
+	FMOVQ 288(R7), F7
 	WORD $0x4e62cfe7 // fmla v7.2d, v31.2d, v2.2d
-	FMOVQ 320(R7), F2
+	FMOVQ 288(R7), F2
 	WORD $0x4e66ce82 // fmla v2.2d, v20.2d, v6.2d
 	FMOVQ 1792(R7), F6
 	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
@@ -42543,7 +42830,7 @@ branch10:
 	WORD $0x6e66dc42 // fmul v2.2d, v2.2d, v6.2d
 	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
 	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
-	FMOVQ 304(R7), F13
+	FMOVQ 272(R7), F13
 	WORD $0x4e6dcfa2 // fmla v2.2d, v29.2d, v13.2d
 	WORD $0x4e6dcfc7 // fmla v7.2d, v30.2d, v13.2d
 	WORD $0x4e6dcf89 // fmla v9.2d, v28.2d, v13.2d
@@ -42553,7 +42840,7 @@ branch10:
 	FMOVQ 96(R6), F24
 	FMOVQ 240(R6), F25
 	WORD $0x4ef9d71a // fsub v26.2d, v24.2d, v25.2d
-	FMOVQ 752(R7), F27
+	FMOVQ 720(R7), F27
 	WORD $0x4e3b1e94 // and v20.16b, v20.16b, v27.16b
 	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
 	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
@@ -42564,7 +42851,7 @@ branch10:
 	WORD $0x6e701ce8 // bsl v8.16b, v7.16b, v16.16b
 	WORD $0x6e711d2a // bsl v10.16b, v9.16b, v17.16b
 	FMOVQ 5904(R7), F0
-	FMOVQ 288(R7), F1
+	FMOVQ 256(R7), F1
 	FMOVQ 480(R6), F7
 	FMOVQ 464(R6), F11
 	FMOVQ 448(R6), F12
@@ -42641,7 +42928,7 @@ branch8:
 	WORD $0x4e391e99 // and v25.16b, v20.16b, v25.16b
 	WORD $0x4e371e97 // and v23.16b, v20.16b, v23.16b
 	WORD $0x4e351e95 // and v21.16b, v20.16b, v21.16b
-	FMOVQ 32(R7), F20
+	FMOVQ 0(R7), F20
 	FMOVQ F15, 448(R6)
 	WORD $0x4ef4860f // add v15.2d, v16.2d, v20.2d
 	FMOVQ F6, 464(R6)
@@ -42653,7 +42940,7 @@ branch8:
 	VUSHR $45, V6.D2, V11.D2
 	FMOVQ F9, 512(R6)
 	VUSHR $45, V20.D2, V9.D2
-	FMOVQ 48(R7), F26
+	FMOVQ 16(R7), F26
 	WORD $0x4e3a1d8c // and v12.16b, v12.16b, v26.16b
 	WORD $0x4e3a1d6b // and v11.16b, v11.16b, v26.16b
 	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
@@ -42669,18 +42956,18 @@ branch8:
 	VUSHR $52, V15.D2, V9.D2
 	VUSHR $52, V6.D2, V11.D2
 	VUSHR $52, V20.D2, V12.D2
-	FMOVQ 64(R7), F26
+	FMOVQ 32(R7), F26
 	VORR V26.B16, V9.B16, V9.B16
 	VORR V26.B16, V11.B16, V11.B16
 	VORR V26.B16, V12.B16, V12.B16
-	FMOVQ 80(R7), F26
+	FMOVQ 48(R7), F26
 	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
 	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
 	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
 	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
 	WORD $0x4e77d56b // fadd v11.2d, v11.2d, v23.2d
 	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
-	FMOVQ 96(R7), F21
+	FMOVQ 64(R7), F21
 	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
 	WORD $0x4e351cc6 // and v6.16b, v6.16b, v21.16b
 	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
@@ -42724,53 +43011,53 @@ branch8:
 	FMOVQ 16(R0), F10
 	FMOVQ 16(R1), F22
 	WORD $0x4ed6394a // zip1 v10.2d, v10.2d, v22.2d
-	FMOVQ 128(R7), F22
+	FMOVQ 96(R7), F22
 	WORD $0x4e6fce16 // fmla v22.2d, v16.2d, v15.2d
-	FMOVQ 128(R7), F15
+	FMOVQ 96(R7), F15
 	WORD $0x4e79cd0f // fmla v15.2d, v8.2d, v25.2d
-	FMOVQ 128(R7), F8
+	FMOVQ 96(R7), F8
 	WORD $0x4e6acdc8 // fmla v8.2d, v14.2d, v10.2d
 	WORD $0x6e76deca // fmul v10.2d, v22.2d, v22.2d
 	WORD $0x6e6fddee // fmul v14.2d, v15.2d, v15.2d
 	WORD $0x6e68dd10 // fmul v16.2d, v8.2d, v8.2d
-	FMOVQ 144(R7), F25
-	FMOVQ 160(R7), F13
+	FMOVQ 112(R7), F25
+	FMOVQ 128(R7), F13
 	WORD $0x4e6acf2d // fmla v13.2d, v25.2d, v10.2d
-	FMOVQ 160(R7), F28
+	FMOVQ 128(R7), F28
 	WORD $0x4e6ecf3c // fmla v28.2d, v25.2d, v14.2d
-	FMOVQ 160(R7), F1
+	FMOVQ 128(R7), F1
 	WORD $0x4e70cf21 // fmla v1.2d, v25.2d, v16.2d
-	FMOVQ 176(R7), F25
-	FMOVQ 192(R7), F29
+	FMOVQ 144(R7), F25
+	FMOVQ 160(R7), F29
 	WORD $0x4e6acf3d // fmla v29.2d, v25.2d, v10.2d
 	FMOVQ F30, 528(R6)
-	FMOVQ 192(R7), F30
+	FMOVQ 160(R7), F30
 	WORD $0x4e6ecf3e // fmla v30.2d, v25.2d, v14.2d
 	FMOVQ F31, 544(R6)
-	FMOVQ 192(R7), F31
+	FMOVQ 160(R7), F31
 	WORD $0x4e70cf3f // fmla v31.2d, v25.2d, v16.2d
-	FMOVQ 208(R7), F25
+	FMOVQ 176(R7), F25
 	WORD $0x4e6acdb9 // fmla v25.2d, v13.2d, v10.2d
-	FMOVQ 208(R7), F13
+	FMOVQ 176(R7), F13
 	WORD $0x4e6ecf8d // fmla v13.2d, v28.2d, v14.2d
-	FMOVQ 208(R7), F28
+	FMOVQ 176(R7), F28
 	WORD $0x4e70cc3c // fmla v28.2d, v1.2d, v16.2d
-	FMOVQ 224(R7), F1
+	FMOVQ 192(R7), F1
 	WORD $0x4e6acfa1 // fmla v1.2d, v29.2d, v10.2d
-	FMOVQ 224(R7), F29
+	FMOVQ 192(R7), F29
 	WORD $0x4e6ecfdd // fmla v29.2d, v30.2d, v14.2d
-	FMOVQ 224(R7), F30
+	FMOVQ 192(R7), F30
 	WORD $0x4e70cffe // fmla v30.2d, v31.2d, v16.2d
-	FMOVQ 240(R7), F31
+	FMOVQ 208(R7), F31
 	WORD $0x4e6acf3f // fmla v31.2d, v25.2d, v10.2d
-	FMOVQ 240(R7), F25
+	FMOVQ 208(R7), F25
 	WORD $0x4e6ecdb9 // fmla v25.2d, v13.2d, v14.2d
-	FMOVQ 240(R7), F13
+	FMOVQ 208(R7), F13
 	WORD $0x4e70cf8d // fmla v13.2d, v28.2d, v16.2d
 	WORD $0x4e76cc3f // fmla v31.2d, v1.2d, v22.2d
 	WORD $0x4e6fcfb9 // fmla v25.2d, v29.2d, v15.2d
 	WORD $0x4e68cfcd // fmla v13.2d, v30.2d, v8.2d
-	FMOVQ 256(R7), F1
+	FMOVQ 224(R7), F1
 	WORD $0x4e61cd34 // fmla v20.2d, v9.2d, v1.2d
 	WORD $0x4e61cd75 // fmla v21.2d, v11.2d, v1.2d
 	WORD $0x4e61cd98 // fmla v24.2d, v12.2d, v1.2d
@@ -42783,7 +43070,7 @@ branch8:
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
 	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
-	FMOVQ 272(R7), F1
+	FMOVQ 240(R7), F1
 	FMOVQ F3, 560(R6)
 	WORD $0x6e61dec3 // fmul v3.2d, v22.2d, v1.2d
 	FMOVQ F4, 576(R6)
@@ -42804,7 +43091,7 @@ branch8:
 	WORD $0x4e76cc7c // fmla v28.2d, v3.2d, v22.2d
 	WORD $0x4e6fcc9d // fmla v29.2d, v4.2d, v15.2d
 	WORD $0x4e68cc3e // fmla v30.2d, v1.2d, v8.2d
-	FMOVQ 288(R7), F1
+	FMOVQ 256(R7), F1
 	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
 	WORD $0x4e61cd77 // fmla v23.2d, v11.2d, v1.2d
 	WORD $0x4e61cd9a // fmla v26.2d, v12.2d, v1.2d
@@ -42853,11 +43140,11 @@ branch8:
 	WORD $0x6eece512 // fcmgt v18.2d, v8.2d, v12.2d
 	WORD $0x6eeee514 // fcmgt v20.2d, v8.2d, v14.2d
 	FMOVQ 1408(R7), F21
-	FMOVQ 112(R7), F22
+	FMOVQ 80(R7), F22
 	WORD $0x6eb01eb6 // bit v22.16b, v21.16b, v16.16b
-	FMOVQ 112(R7), F24
+	FMOVQ 80(R7), F24
 	WORD $0x6eb21eb8 // bit v24.16b, v21.16b, v18.16b
-	FMOVQ 112(R7), F25
+	FMOVQ 80(R7), F25
 	WORD $0x6eb41eb9 // bit v25.16b, v21.16b, v20.16b
 	WORD $0x6e76dd56 // fmul v22.2d, v10.2d, v22.2d
 	WORD $0x6e78dd98 // fmul v24.2d, v12.2d, v24.2d
@@ -42866,14 +43153,14 @@ branch8:
 	WORD $0x4e301f70 // and v16.16b, v27.16b, v16.16b
 	WORD $0x4e321f72 // and v18.16b, v27.16b, v18.16b
 	WORD $0x4e341f74 // and v20.16b, v27.16b, v20.16b
-	FMOVQ 32(R7), F28
+	FMOVQ 0(R7), F28
 	WORD $0x4efc86dd // add v29.2d, v22.2d, v28.2d
 	WORD $0x4efc871e // add v30.2d, v24.2d, v28.2d
 	WORD $0x4efc873f // add v31.2d, v25.2d, v28.2d
 	VUSHR $45, V29.D2, V8.D2
 	VUSHR $45, V30.D2, V21.D2
 	VUSHR $45, V31.D2, V27.D2
-	FMOVQ 48(R7), F28
+	FMOVQ 16(R7), F28
 	WORD $0x4e3c1d08 // and v8.16b, v8.16b, v28.16b
 	WORD $0x4e3c1eb5 // and v21.16b, v21.16b, v28.16b
 	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
@@ -42889,25 +43176,25 @@ branch8:
 	VUSHR $52, V29.D2, V8.D2
 	VUSHR $52, V30.D2, V21.D2
 	VUSHR $52, V31.D2, V27.D2
-	FMOVQ 64(R7), F28
+	FMOVQ 32(R7), F28
 	VORR V28.B16, V8.B16, V8.B16
 	VORR V28.B16, V21.B16, V21.B16
 	VORR V28.B16, V27.B16, V27.B16
-	FMOVQ 80(R7), F28
+	FMOVQ 48(R7), F28
 	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
 	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
 	WORD $0x4efcd77b // fsub v27.2d, v27.2d, v28.2d
 	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
 	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
 	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
-	FMOVQ 96(R7), F16
+	FMOVQ 64(R7), F16
 	WORD $0x4e301fbd // and v29.16b, v29.16b, v16.16b
 	WORD $0x4e301fde // and v30.16b, v30.16b, v16.16b
 	WORD $0x4e301fff // and v31.16b, v31.16b, v16.16b
 	WORD $0x6efd86d6 // sub v22.2d, v22.2d, v29.2d
 	WORD $0x6efe8718 // sub v24.2d, v24.2d, v30.2d
 	WORD $0x6eff8739 // sub v25.2d, v25.2d, v31.2d
-	FMOVQ 112(R7), F18
+	FMOVQ 80(R7), F18
 	WORD $0x4ef286d6 // add v22.2d, v22.2d, v18.2d
 	WORD $0x4ef28718 // add v24.2d, v24.2d, v18.2d
 	WORD $0x4ef28739 // add v25.2d, v25.2d, v18.2d
@@ -42944,54 +43231,54 @@ branch8:
 	FMOVQ 16(R0), F3
 	FMOVQ 16(R1), F13
 	WORD $0x4ecd3863 // zip1 v3.2d, v3.2d, v13.2d
-	FMOVQ 128(R7), F13
+	FMOVQ 96(R7), F13
 	WORD $0x4e7dcecd // fmla v13.2d, v22.2d, v29.2d
-	FMOVQ 128(R7), F22
+	FMOVQ 96(R7), F22
 	WORD $0x4e7ccf16 // fmla v22.2d, v24.2d, v28.2d
-	FMOVQ 128(R7), F24
+	FMOVQ 96(R7), F24
 	WORD $0x4e63cf38 // fmla v24.2d, v25.2d, v3.2d
 	WORD $0x6e6ddda3 // fmul v3.2d, v13.2d, v13.2d
 	WORD $0x6e76ded9 // fmul v25.2d, v22.2d, v22.2d
 	WORD $0x6e78df1c // fmul v28.2d, v24.2d, v24.2d
-	FMOVQ 144(R7), F29
-	FMOVQ 160(R7), F11
+	FMOVQ 112(R7), F29
+	FMOVQ 128(R7), F11
 	WORD $0x4e63cfab // fmla v11.2d, v29.2d, v3.2d
-	FMOVQ 160(R7), F9
+	FMOVQ 128(R7), F9
 	WORD $0x4e79cfa9 // fmla v9.2d, v29.2d, v25.2d
-	FMOVQ 160(R7), F18
+	FMOVQ 128(R7), F18
 	WORD $0x4e7ccfb2 // fmla v18.2d, v29.2d, v28.2d
-	FMOVQ 176(R7), F29
+	FMOVQ 144(R7), F29
 	FMOVQ F26, 528(R6)
-	FMOVQ 192(R7), F26
+	FMOVQ 160(R7), F26
 	WORD $0x4e63cfba // fmla v26.2d, v29.2d, v3.2d
 	FMOVQ F23, 544(R6)
-	FMOVQ 192(R7), F23
+	FMOVQ 160(R7), F23
 	WORD $0x4e79cfb7 // fmla v23.2d, v29.2d, v25.2d
 	FMOVQ F6, 560(R6)
-	FMOVQ 192(R7), F6
+	FMOVQ 160(R7), F6
 	WORD $0x4e7ccfa6 // fmla v6.2d, v29.2d, v28.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e63cd7d // fmla v29.2d, v11.2d, v3.2d
-	FMOVQ 208(R7), F11
+	FMOVQ 176(R7), F11
 	WORD $0x4e79cd2b // fmla v11.2d, v9.2d, v25.2d
-	FMOVQ 208(R7), F9
+	FMOVQ 176(R7), F9
 	WORD $0x4e7cce49 // fmla v9.2d, v18.2d, v28.2d
-	FMOVQ 224(R7), F18
+	FMOVQ 192(R7), F18
 	WORD $0x4e63cf52 // fmla v18.2d, v26.2d, v3.2d
-	FMOVQ 224(R7), F26
+	FMOVQ 192(R7), F26
 	WORD $0x4e79cefa // fmla v26.2d, v23.2d, v25.2d
-	FMOVQ 224(R7), F23
+	FMOVQ 192(R7), F23
 	WORD $0x4e7cccd7 // fmla v23.2d, v6.2d, v28.2d
-	FMOVQ 240(R7), F6
+	FMOVQ 208(R7), F6
 	WORD $0x4e63cfa6 // fmla v6.2d, v29.2d, v3.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e79cd7d // fmla v29.2d, v11.2d, v25.2d
-	FMOVQ 240(R7), F11
+	FMOVQ 208(R7), F11
 	WORD $0x4e7ccd2b // fmla v11.2d, v9.2d, v28.2d
 	WORD $0x4e6dce46 // fmla v6.2d, v18.2d, v13.2d
 	WORD $0x4e76cf5d // fmla v29.2d, v26.2d, v22.2d
 	WORD $0x4e78ceeb // fmla v11.2d, v23.2d, v24.2d
-	FMOVQ 256(R7), F9
+	FMOVQ 224(R7), F9
 	WORD $0x4e69cd1e // fmla v30.2d, v8.2d, v9.2d
 	WORD $0x4e69ceb0 // fmla v16.2d, v21.2d, v9.2d
 	WORD $0x4e69cf60 // fmla v0.2d, v27.2d, v9.2d
@@ -43004,7 +43291,7 @@ branch8:
 	WORD $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
 	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
 	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
-	FMOVQ 272(R7), F9
+	FMOVQ 240(R7), F9
 	FMOVQ F19, 576(R6)
 	WORD $0x6e69ddb3 // fmul v19.2d, v13.2d, v9.2d
 	FMOVQ F17, 592(R6)
@@ -43200,23 +43487,23 @@ resume11:
 	WORD $0x4e73cc3f // fmla v31.2d, v1.2d, v19.2d
 	FMOVQ 1664(R7), F12
 	WORD $0x4e74cc2c // fmla v12.2d, v1.2d, v20.2d
-	FMOVQ 304(R7), F11
+	FMOVQ 272(R7), F11
 	WORD $0x4e71cfcb // fmla v11.2d, v30.2d, v17.2d
-	FMOVQ 304(R7), F30
+	FMOVQ 272(R7), F30
 	WORD $0x4e73cffe // fmla v30.2d, v31.2d, v19.2d
-	FMOVQ 304(R7), F31
+	FMOVQ 272(R7), F31
 	WORD $0x4e74cd9f // fmla v31.2d, v12.2d, v20.2d
-	FMOVQ 112(R7), F12
+	FMOVQ 80(R7), F12
 	WORD $0x4e71cd6c // fmla v12.2d, v11.2d, v17.2d
-	FMOVQ 112(R7), F11
+	FMOVQ 80(R7), F11
 	WORD $0x4e73cfcb // fmla v11.2d, v30.2d, v19.2d
-	FMOVQ 112(R7), F30
+	FMOVQ 80(R7), F30
 	WORD $0x4e74cffe // fmla v30.2d, v31.2d, v20.2d
-	FMOVQ 112(R7), F31
+	FMOVQ 80(R7), F31
 	WORD $0x4e71cd9f // fmla v31.2d, v12.2d, v17.2d
-	FMOVQ 112(R7), F12
+	FMOVQ 80(R7), F12
 	WORD $0x4e73cd6c // fmla v12.2d, v11.2d, v19.2d
-	FMOVQ 112(R7), F11
+	FMOVQ 80(R7), F11
 	WORD $0x4e74cfcb // fmla v11.2d, v30.2d, v20.2d
 	VSHL $52, V26.D2, V26.D2
 	VSHL $52, V27.D2, V27.D2
@@ -43227,7 +43514,7 @@ resume11:
 	WORD $0x4e64d451 // fadd v17.2d, v2.2d, v4.2d
 	WORD $0x4e65d473 // fadd v19.2d, v3.2d, v5.2d
 	WORD $0x4e67d514 // fadd v20.2d, v8.2d, v7.2d
-	FMOVQ 112(R7), F26
+	FMOVQ 80(R7), F26
 	WORD $0x4e7ad45b // fadd v27.2d, v2.2d, v26.2d
 	WORD $0x4e7ad47c // fadd v28.2d, v3.2d, v26.2d
 	WORD $0x4e7ad51e // fadd v30.2d, v8.2d, v26.2d
@@ -43264,11 +43551,11 @@ resume11:
 	WORD $0x4e7ccc39 // fmla v25.2d, v1.2d, v28.2d
 	FMOVQ 1664(R7), F29
 	WORD $0x4e7ecc3d // fmla v29.2d, v1.2d, v30.2d
-	FMOVQ 304(R7), F1
+	FMOVQ 272(R7), F1
 	WORD $0x4e7bcc61 // fmla v1.2d, v3.2d, v27.2d
-	FMOVQ 304(R7), F3
+	FMOVQ 272(R7), F3
 	WORD $0x4e7ccf23 // fmla v3.2d, v25.2d, v28.2d
-	FMOVQ 304(R7), F25
+	FMOVQ 272(R7), F25
 	WORD $0x4e7ecfb9 // fmla v25.2d, v29.2d, v30.2d
 	VMOV V26.B16, V29.B16
 	WORD $0x4e7bcc3d // fmla v29.2d, v1.2d, v27.2d
@@ -43343,11 +43630,11 @@ resume11:
 	VMOV V6.B16, V14.B16
 	VMOV V8.B16, V16.B16
 	VMOV V4.B16, V17.B16
-	FMOVQ 752(R7), F18
+	FMOVQ 720(R7), F18
 	VMOV V5.B16, V19.B16
-	FMOVQ 16(R7), F22
+	FMOVQ 960(R7), F22
 	VMOV V7.B16, V24.B16
-	FMOVQ 0(R7), F7
+	FMOVQ 832(R7), F7
 	VMOV V3.B16, V8.B16
 	B resume9
 
@@ -43359,10 +43646,10 @@ branch15:
 	WORD $0x6e7cde9c // fmul v28.2d, v20.2d, v28.2d
 	FMOVQ 1424(R7), F29
 	WORD $0x4e3b1fbb // and v27.16b, v29.16b, v27.16b
-	FMOVQ 32(R7), F30
+	FMOVQ 0(R7), F30
 	WORD $0x4efe879f // add v31.2d, v28.2d, v30.2d
 	VUSHR $45, V31.D2, V15.D2
-	FMOVQ 48(R7), F19
+	FMOVQ 16(R7), F19
 	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
 	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
 	VSHL $5, V15.D2, V15.D2
@@ -43386,34 +43673,34 @@ branch15:
 	FMOVQ 16(R0), F31
 	FMOVQ 16(R1), F22
 	WORD $0x4ed63bff // zip1 v31.2d, v31.2d, v22.2d
-	FMOVQ 128(R7), F22
+	FMOVQ 96(R7), F22
 	WORD $0x4e7fcf96 // fmla v22.2d, v28.2d, v31.2d
 	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 144(R7), F31
-	FMOVQ 160(R7), F25
+	FMOVQ 112(R7), F31
+	FMOVQ 128(R7), F25
 	WORD $0x4e7ccff9 // fmla v25.2d, v31.2d, v28.2d
-	FMOVQ 176(R7), F29
-	FMOVQ 192(R7), F30
+	FMOVQ 144(R7), F29
+	FMOVQ 160(R7), F30
 	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e7ccf3d // fmla v29.2d, v25.2d, v28.2d
-	FMOVQ 224(R7), F25
+	FMOVQ 192(R7), F25
 	WORD $0x4e7ccfd9 // fmla v25.2d, v30.2d, v28.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
 	WORD $0x4e76cf3e // fmla v30.2d, v25.2d, v22.2d
-	FMOVQ 256(R7), F25
+	FMOVQ 224(R7), F25
 	WORD $0x4e79cdf3 // fmla v19.2d, v15.2d, v25.2d
 	WORD $0x4e76d67d // fadd v29.2d, v19.2d, v22.2d
 	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
 	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	FMOVQ 272(R7), F25
+	FMOVQ 240(R7), F25
 	WORD $0x6e79ded9 // fmul v25.2d, v22.2d, v25.2d
 	VMOV V29.B16, V31.B16
 	WORD $0x4e76cf3f // fmla v31.2d, v25.2d, v22.2d
 	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
 	WORD $0x4e76cf3d // fmla v29.2d, v25.2d, v22.2d
-	FMOVQ 288(R7), F25
+	FMOVQ 256(R7), F25
 	WORD $0x4e79cdfb // fmla v27.2d, v15.2d, v25.2d
 	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
 	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
@@ -43472,7 +43759,7 @@ branch15:
 	WORD $0x4e2e1def // and v15.16b, v15.16b, v14.16b
 	WORD $0x6eb81e9a // bit v26.16b, v20.16b, v24.16b
 	WORD $0x6e771df8 // bsl v24.16b, v15.16b, v23.16b
-	FMOVQ 864(R7), F14
+	FMOVQ 848(R7), F14
 	FMOVQ 5808(R7), F15
 	FMOVQ 5840(R7), F19
 	FMOVQ 5824(R7), F22
@@ -43480,10 +43767,10 @@ branch15:
 	B resume16
 
 branch17:
-	FMOVQ 32(R7), F29
+	FMOVQ 0(R7), F29
 	WORD $0x4efd86fe // add v30.2d, v23.2d, v29.2d
 	VUSHR $45, V30.D2, V7.D2
-	FMOVQ 48(R7), F8
+	FMOVQ 16(R7), F8
 	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
 	WORD $0x6ea86ce7 // umin v7.4s, v7.4s, v8.4s
 	VSHL $5, V7.D2, V7.D2
@@ -43506,35 +43793,35 @@ branch17:
 	FMOVQ 16(R0), F9
 	FMOVQ 16(R1), F11
 	WORD $0x4ecb3929 // zip1 v9.2d, v9.2d, v11.2d
-	FMOVQ 128(R7), F11
+	FMOVQ 96(R7), F11
 	WORD $0x4e69ceeb // fmla v11.2d, v23.2d, v9.2d
 	WORD $0x6e6bdd69 // fmul v9.2d, v11.2d, v11.2d
-	FMOVQ 144(R7), F23
-	FMOVQ 160(R7), F15
+	FMOVQ 112(R7), F23
+	FMOVQ 128(R7), F15
 	WORD $0x4e69ceef // fmla v15.2d, v23.2d, v9.2d
-	FMOVQ 176(R7), F19
-	FMOVQ 192(R7), F20
+	FMOVQ 144(R7), F19
+	FMOVQ 160(R7), F20
 	WORD $0x4e69ce74 // fmla v20.2d, v19.2d, v9.2d
-	FMOVQ 208(R7), F21
+	FMOVQ 176(R7), F21
 	WORD $0x4e69cdf5 // fmla v21.2d, v15.2d, v9.2d
-	FMOVQ 224(R7), F15
+	FMOVQ 192(R7), F15
 	WORD $0x4e69ce8f // fmla v15.2d, v20.2d, v9.2d
-	FMOVQ 240(R7), F20
+	FMOVQ 208(R7), F20
 	WORD $0x4e69ceb4 // fmla v20.2d, v21.2d, v9.2d
 	WORD $0x4e6bcdf4 // fmla v20.2d, v15.2d, v11.2d
-	FMOVQ 256(R7), F15
+	FMOVQ 224(R7), F15
 	WORD $0x4e6fccea // fmla v10.2d, v7.2d, v15.2d
 	WORD $0x4e6bd555 // fadd v21.2d, v10.2d, v11.2d
 	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	FMOVQ 272(R7), F22
+	FMOVQ 240(R7), F22
 	WORD $0x6e76dd79 // fmul v25.2d, v11.2d, v22.2d
 	FMOVQ F17, 0(R6)
 	VMOV V21.B16, V17.B16
 	WORD $0x4e6bcf31 // fmla v17.2d, v25.2d, v11.2d
 	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
 	WORD $0x4e6bcf35 // fmla v21.2d, v25.2d, v11.2d
-	FMOVQ 288(R7), F25
+	FMOVQ 256(R7), F25
 	WORD $0x4e79ccfe // fmla v30.2d, v7.2d, v25.2d
 	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
 	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
@@ -43564,19 +43851,19 @@ branch17:
 	FMOVQ 16(R0), F11
 	FMOVQ 16(R1), F21
 	WORD $0x4ed5396b // zip1 v11.2d, v11.2d, v21.2d
-	FMOVQ 128(R7), F21
+	FMOVQ 96(R7), F21
 	WORD $0x4e6bccf5 // fmla v21.2d, v7.2d, v11.2d
 	WORD $0x6e75dea7 // fmul v7.2d, v21.2d, v21.2d
-	FMOVQ 160(R7), F11
+	FMOVQ 128(R7), F11
 	WORD $0x4e67ceeb // fmla v11.2d, v23.2d, v7.2d
-	FMOVQ 192(R7), F30
+	FMOVQ 160(R7), F30
 	WORD $0x4e67ce7e // fmla v30.2d, v19.2d, v7.2d
 	FMOVQ F18, 16(R6)
-	FMOVQ 208(R7), F18
+	FMOVQ 176(R7), F18
 	WORD $0x4e67cd72 // fmla v18.2d, v11.2d, v7.2d
-	FMOVQ 224(R7), F11
+	FMOVQ 192(R7), F11
 	WORD $0x4e67cfcb // fmla v11.2d, v30.2d, v7.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e67ce5e // fmla v30.2d, v18.2d, v7.2d
 	WORD $0x4e75cd7e // fmla v30.2d, v11.2d, v21.2d
 	WORD $0x4e6fcd34 // fmla v20.2d, v9.2d, v15.2d
@@ -43617,18 +43904,18 @@ branch17:
 	FMOVQ 16(R0), F18
 	FMOVQ 16(R1), F21
 	WORD $0x4ed53a52 // zip1 v18.2d, v18.2d, v21.2d
-	FMOVQ 128(R7), F21
+	FMOVQ 96(R7), F21
 	WORD $0x4e72ccf5 // fmla v21.2d, v7.2d, v18.2d
 	WORD $0x6e75dea7 // fmul v7.2d, v21.2d, v21.2d
-	FMOVQ 160(R7), F18
+	FMOVQ 128(R7), F18
 	WORD $0x4e67cef2 // fmla v18.2d, v23.2d, v7.2d
-	FMOVQ 192(R7), F30
+	FMOVQ 160(R7), F30
 	WORD $0x4e67ce7e // fmla v30.2d, v19.2d, v7.2d
-	FMOVQ 208(R7), F5
+	FMOVQ 176(R7), F5
 	WORD $0x4e67ce45 // fmla v5.2d, v18.2d, v7.2d
-	FMOVQ 224(R7), F18
+	FMOVQ 192(R7), F18
 	WORD $0x4e67cfd2 // fmla v18.2d, v30.2d, v7.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e67ccbe // fmla v30.2d, v5.2d, v7.2d
 	WORD $0x4e75ce5e // fmla v30.2d, v18.2d, v21.2d
 	WORD $0x4e6fcd34 // fmla v20.2d, v9.2d, v15.2d
@@ -43656,20 +43943,20 @@ branch17:
 	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
 	WORD $0x4e64ce25 // fmla v5.2d, v17.2d, v4.2d
 	WORD $0x6e7b1cbc // bsl v28.16b, v5.16b, v27.16b
-	FMOVQ 64(R7), F5
-	FMOVQ 80(R7), F6
+	FMOVQ 32(R7), F5
+	FMOVQ 48(R7), F6
 	FMOVQ 1744(R7), F7
 	FMOVQ 1760(R7), F8
 	FMOVQ 1776(R7), F9
-	FMOVQ 320(R7), F10
+	FMOVQ 288(R7), F10
 	FMOVQ 1792(R7), F11
 	FMOVQ 5808(R7), F15
 	FMOVQ 32(R6), F16
 	FMOVQ 0(R6), F17
 	FMOVQ 16(R6), F18
 	FMOVQ 5840(R7), F19
-	FMOVQ 304(R7), F20
-	FMOVQ 912(R7), F21
+	FMOVQ 272(R7), F20
+	FMOVQ 896(R7), F21
 	FMOVQ 5824(R7), F22
 	FMOVQ 5888(R7), F25
 	VMOV V28.B16, V27.B16
@@ -43702,7 +43989,7 @@ branch21:
 	WORD $0x4e6ecca6 // fmla v6.2d, v5.2d, v14.2d
 	FMOVQ 1776(R7), F5
 	WORD $0x4e6eccc5 // fmla v5.2d, v6.2d, v14.2d
-	FMOVQ 320(R7), F6
+	FMOVQ 288(R7), F6
 	WORD $0x4e6ecca6 // fmla v6.2d, v5.2d, v14.2d
 	FMOVQ 1792(R7), F5
 	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
@@ -43724,15 +44011,15 @@ branch21:
 	VORR V14.B16, V9.B16, V9.B16
 	WORD $0x4ef9d529 // fsub v9.2d, v9.2d, v25.2d
 	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
-	FMOVQ 304(R7), F21
+	FMOVQ 272(R7), F21
 	WORD $0x4e75cfe9 // fmla v9.2d, v31.2d, v21.2d
 	WORD $0x4eecd57f // fsub v31.2d, v11.2d, v12.2d
-	FMOVQ 752(R7), F6
+	FMOVQ 720(R7), F6
 	WORD $0x4e261fff // and v31.16b, v31.16b, v6.16b
 	WORD $0x6e3f1d29 // eor v9.16b, v9.16b, v31.16b
 	WORD $0x6e681d27 // bsl v7.16b, v9.16b, v8.16b
-	FMOVQ 64(R7), F5
-	FMOVQ 80(R7), F6
+	FMOVQ 32(R7), F5
+	FMOVQ 48(R7), F6
 	VMOV V7.B16, V8.B16
 	FMOVQ 1392(R7), F9
 	B resume22
@@ -43752,10 +44039,10 @@ branch19:
 	WORD $0x6e6cdfec // fmul v12.2d, v31.2d, v12.2d
 	FMOVQ 1424(R7), F13
 	WORD $0x4e2a1daa // and v10.16b, v13.16b, v10.16b
-	FMOVQ 32(R7), F15
+	FMOVQ 0(R7), F15
 	WORD $0x4eef8593 // add v19.2d, v12.2d, v15.2d
 	VUSHR $45, V19.D2, V21.D2
-	FMOVQ 48(R7), F22
+	FMOVQ 16(R7), F22
 	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
 	WORD $0x6eb66eb5 // umin v21.4s, v21.4s, v22.4s
 	VSHL $5, V21.D2, V21.D2
@@ -43779,30 +44066,30 @@ branch19:
 	FMOVQ 16(R0), F19
 	FMOVQ 16(R1), F3
 	WORD $0x4ec33a73 // zip1 v19.2d, v19.2d, v3.2d
-	FMOVQ 128(R7), F3
+	FMOVQ 96(R7), F3
 	WORD $0x4e73cd83 // fmla v3.2d, v12.2d, v19.2d
 	WORD $0x6e63dc6c // fmul v12.2d, v3.2d, v3.2d
-	FMOVQ 144(R7), F19
-	FMOVQ 160(R7), F1
+	FMOVQ 112(R7), F19
+	FMOVQ 128(R7), F1
 	WORD $0x4e6cce61 // fmla v1.2d, v19.2d, v12.2d
-	FMOVQ 176(R7), F20
-	FMOVQ 192(R7), F11
+	FMOVQ 144(R7), F20
+	FMOVQ 160(R7), F11
 	WORD $0x4e6cce8b // fmla v11.2d, v20.2d, v12.2d
 	FMOVQ F24, 0(R6)
-	FMOVQ 208(R7), F24
+	FMOVQ 176(R7), F24
 	WORD $0x4e6ccc38 // fmla v24.2d, v1.2d, v12.2d
-	FMOVQ 224(R7), F1
+	FMOVQ 192(R7), F1
 	WORD $0x4e6ccd61 // fmla v1.2d, v11.2d, v12.2d
-	FMOVQ 240(R7), F11
+	FMOVQ 208(R7), F11
 	WORD $0x4e6ccf0b // fmla v11.2d, v24.2d, v12.2d
 	WORD $0x4e63cc2b // fmla v11.2d, v1.2d, v3.2d
-	FMOVQ 256(R7), F1
+	FMOVQ 224(R7), F1
 	WORD $0x4e61ceb9 // fmla v25.2d, v21.2d, v1.2d
 	WORD $0x4e63d738 // fadd v24.2d, v25.2d, v3.2d
 	WORD $0x4ef8d739 // fsub v25.2d, v25.2d, v24.2d
 	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
 	FMOVQ F30, 16(R6)
-	FMOVQ 272(R7), F30
+	FMOVQ 240(R7), F30
 	FMOVQ F29, 32(R6)
 	WORD $0x6e7edc7d // fmul v29.2d, v3.2d, v30.2d
 	FMOVQ F16, 48(R6)
@@ -43810,7 +44097,7 @@ branch19:
 	WORD $0x4e63cfb0 // fmla v16.2d, v29.2d, v3.2d
 	WORD $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
 	WORD $0x4e63cfb8 // fmla v24.2d, v29.2d, v3.2d
-	FMOVQ 288(R7), F29
+	FMOVQ 256(R7), F29
 	WORD $0x4e7dceaa // fmla v10.2d, v21.2d, v29.2d
 	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
 	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
@@ -43850,18 +44137,18 @@ branch19:
 	FMOVQ 16(R0), F11
 	FMOVQ 16(R1), F24
 	WORD $0x4ed8396b // zip1 v11.2d, v11.2d, v24.2d
-	FMOVQ 128(R7), F24
+	FMOVQ 96(R7), F24
 	WORD $0x4e6bcd18 // fmla v24.2d, v8.2d, v11.2d
 	WORD $0x6e78df08 // fmul v8.2d, v24.2d, v24.2d
-	FMOVQ 160(R7), F11
+	FMOVQ 128(R7), F11
 	WORD $0x4e68ce6b // fmla v11.2d, v19.2d, v8.2d
-	FMOVQ 192(R7), F25
+	FMOVQ 160(R7), F25
 	WORD $0x4e68ce99 // fmla v25.2d, v20.2d, v8.2d
-	FMOVQ 208(R7), F31
+	FMOVQ 176(R7), F31
 	WORD $0x4e68cd7f // fmla v31.2d, v11.2d, v8.2d
-	FMOVQ 224(R7), F11
+	FMOVQ 192(R7), F11
 	WORD $0x4e68cf2b // fmla v11.2d, v25.2d, v8.2d
-	FMOVQ 240(R7), F25
+	FMOVQ 208(R7), F25
 	WORD $0x4e68cff9 // fmla v25.2d, v31.2d, v8.2d
 	WORD $0x4e78cd79 // fmla v25.2d, v11.2d, v24.2d
 	WORD $0x4e61cd95 // fmla v21.2d, v12.2d, v1.2d
@@ -43932,7 +44219,7 @@ resume22:
 	FMOVQ 1648(R7), F25
 	FMOVQ 1664(R7), F28
 	WORD $0x4e6bcf3c // fmla v28.2d, v25.2d, v11.2d
-	FMOVQ 304(R7), F31
+	FMOVQ 272(R7), F31
 	WORD $0x4e6bcf9f // fmla v31.2d, v28.2d, v11.2d
 	VMOV V0.B16, V28.B16
 	WORD $0x4e6bcffc // fmla v28.2d, v31.2d, v11.2d
@@ -43953,7 +44240,7 @@ resume22:
 	WORD $0x4efbcc75 // fmls v21.2d, v3.2d, v27.2d
 	FMOVQ 1664(R7), F3
 	WORD $0x4e75cf23 // fmla v3.2d, v25.2d, v21.2d
-	FMOVQ 304(R7), F5
+	FMOVQ 272(R7), F5
 	WORD $0x4e75cc65 // fmla v5.2d, v3.2d, v21.2d
 	VMOV V0.B16, V3.B16
 	WORD $0x4e75cca3 // fmla v3.2d, v5.2d, v21.2d
@@ -43975,26 +44262,26 @@ resume22:
 	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
 	WORD $0x6e681ca3 // bsl v3.16b, v5.16b, v8.16b
 	WORD $0x6e771c7a // bsl v26.16b, v3.16b, v23.16b
-	FMOVQ 16(R7), F3
+	FMOVQ 960(R7), F3
 	FMOVQ 1952(R7), F4
-	FMOVQ 64(R7), F5
+	FMOVQ 32(R7), F5
 	FMOVQ 1744(R7), F7
 	FMOVQ 1760(R7), F8
 	FMOVQ 1776(R7), F9
 	VMOV V27.B16, V11.B16
-	FMOVQ 752(R7), F12
+	FMOVQ 720(R7), F12
 	FMOVQ 992(R7), F13
 	FMOVQ 5808(R7), F15
 	VMOV V10.B16, V16.B16
 	FMOVQ 5840(R7), F19
-	FMOVQ 304(R7), F20
-	FMOVQ 912(R7), F21
+	FMOVQ 272(R7), F20
+	FMOVQ 896(R7), F21
 	FMOVQ 5824(R7), F22
 	VMOV V26.B16, V23.B16
 	VMOV V1.B16, V24.B16
 	FMOVQ 5888(R7), F25
-	FMOVQ 0(R7), F1
-	FMOVQ 320(R7), F10
+	FMOVQ 832(R7), F1
+	FMOVQ 288(R7), F10
 	B resume20
 
 // func betaStepNEON(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
@@ -44327,11 +44614,11 @@ loop2:
 	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
 	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
 	FMOVQ 6032(R7), F6
-	FMOVQ 112(R7), F7
+	FMOVQ 80(R7), F7
 	WORD $0x4e66cc67 // fmla v7.2d, v3.2d, v6.2d
-	FMOVQ 112(R7), F3
+	FMOVQ 80(R7), F3
 	WORD $0x4e66cc83 // fmla v3.2d, v4.2d, v6.2d
-	FMOVQ 112(R7), F4
+	FMOVQ 80(R7), F4
 	WORD $0x4e66cca4 // fmla v4.2d, v5.2d, v6.2d
 	WORD $0x6e67dc07 // fmul v7.2d, v0.2d, v7.2d
 	WORD $0x6e63dc23 // fmul v3.2d, v1.2d, v3.2d
@@ -44343,7 +44630,7 @@ loop2:
 	FMOVQ 0(R0), F5
 	FMOVQ 16(R0), F8
 	FMOVQ 32(R0), F12
-	FMOVQ 752(R7), F13
+	FMOVQ 720(R7), F13
 	WORD $0x4e2d1cae // and v14.16b, v5.16b, v13.16b
 	WORD $0x4e2d1d0f // and v15.16b, v8.16b, v13.16b
 	WORD $0x4e2d1d90 // and v16.16b, v12.16b, v13.16b
@@ -44357,7 +44644,7 @@ loop2:
 	WORD $0x6e311dd1 // eor v17.16b, v14.16b, v17.16b
 	WORD $0x6e321df2 // eor v18.16b, v15.16b, v18.16b
 	WORD $0x6e331e13 // eor v19.16b, v16.16b, v19.16b
-	FMOVQ 0(R7), F20
+	FMOVQ 832(R7), F20
 	WORD $0x6ef4e631 // fcmgt v17.2d, v17.2d, v20.2d
 	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
 	WORD $0x6ef4e673 // fcmgt v19.2d, v19.2d, v20.2d
@@ -44368,7 +44655,7 @@ loop2:
 	FMOVQ 0(R0), F21
 	FMOVQ 16(R0), F22
 	FMOVQ 32(R0), F23
-	FMOVQ 112(R7), F24
+	FMOVQ 80(R7), F24
 	WORD $0x4ef5d719 // fsub v25.2d, v24.2d, v21.2d
 	WORD $0x4ef6d71a // fsub v26.2d, v24.2d, v22.2d
 	WORD $0x4ef7d71b // fsub v27.2d, v24.2d, v23.2d
@@ -44624,7 +44911,7 @@ loop2:
 	WORD $0x6e7edda3 // fmul v3.2d, v13.2d, v30.2d
 	WORD $0x6e7eddde // fmul v30.2d, v14.2d, v30.2d
 	FMOVQ F5, 128(R6)
-	FMOVQ 208(R7), F5
+	FMOVQ 176(R7), F5
 	WORD $0x4e65cf7f // fmla v31.2d, v27.2d, v5.2d
 	WORD $0x4e65cf83 // fmla v3.2d, v28.2d, v5.2d
 	WORD $0x4e65cfbe // fmla v30.2d, v29.2d, v5.2d
@@ -44659,7 +44946,7 @@ loop2:
 	WORD $0x6e63dc05 // fmul v5.2d, v0.2d, v3.2d
 	WORD $0x6e63dda6 // fmul v6.2d, v13.2d, v3.2d
 	WORD $0x6e63ddc7 // fmul v7.2d, v14.2d, v3.2d
-	FMOVQ 224(R7), F9
+	FMOVQ 192(R7), F9
 	WORD $0x4e69cf65 // fmla v5.2d, v27.2d, v9.2d
 	WORD $0x4e69cf86 // fmla v6.2d, v28.2d, v9.2d
 	WORD $0x4e69cfa7 // fmla v7.2d, v29.2d, v9.2d
@@ -44670,15 +44957,15 @@ loop2:
 	WORD $0x4e65cd58 // fmla v24.2d, v10.2d, v5.2d
 	WORD $0x4e66cd79 // fmla v25.2d, v11.2d, v6.2d
 	WORD $0x4e67cd9a // fmla v26.2d, v12.2d, v7.2d
-	FMOVQ 192(R7), F5
+	FMOVQ 160(R7), F5
 	WORD $0x4e65cc18 // fmla v24.2d, v0.2d, v5.2d
 	WORD $0x4e65cdb9 // fmla v25.2d, v13.2d, v5.2d
 	WORD $0x4e65cdda // fmla v26.2d, v14.2d, v5.2d
-	FMOVQ 240(R7), F6
+	FMOVQ 208(R7), F6
 	WORD $0x4e66cf78 // fmla v24.2d, v27.2d, v6.2d
 	WORD $0x4e66cf99 // fmla v25.2d, v28.2d, v6.2d
 	WORD $0x4e66cfba // fmla v26.2d, v29.2d, v6.2d
-	FMOVQ 272(R7), F7
+	FMOVQ 240(R7), F7
 	WORD $0x4e67cd58 // fmla v24.2d, v10.2d, v7.2d
 	WORD $0x4e67cd79 // fmla v25.2d, v11.2d, v7.2d
 	WORD $0x4e67cd9a // fmla v26.2d, v12.2d, v7.2d
@@ -44807,7 +45094,7 @@ resume5:
 	WORD $0x6e20594a // mvn v10.16b, v10.16b
 	WORD $0x6e20596b // mvn v11.16b, v11.16b
 	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	FMOVQ 112(R7), F0
+	FMOVQ 80(R7), F0
 	WORD $0x4e2a1c0a // and v10.16b, v0.16b, v10.16b
 	WORD $0x4e2b1c0b // and v11.16b, v0.16b, v11.16b
 	WORD $0x4e2c1c0c // and v12.16b, v0.16b, v12.16b
@@ -44834,12 +45121,12 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 112(R7), F0
+	FMOVQ 80(R7), F0
 	FMOVQ 1520(R7), F1
 	FMOVQ 5584(R7), F2
 	FMOVQ 6032(R7), F3
-	FMOVQ 752(R7), F4
-	FMOVQ 0(R7), F5
+	FMOVQ 720(R7), F4
+	FMOVQ 832(R7), F5
 	FMOVQ 1536(R7), F6
 	FMOVQ 5568(R7), F7
 	FMOVQ 5600(R7), F8
@@ -45049,7 +45336,7 @@ loaded8:
 	WORD $0x6e79df3a // fmul v26.2d, v25.2d, v25.2d
 	FMOVQ 6048(R7), F27
 	WORD $0x6e7bdddc // fmul v28.2d, v14.2d, v27.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e7dcf5c // fmla v28.2d, v26.2d, v29.2d
 	WORD $0x6e6eddde // fmul v30.2d, v14.2d, v14.2d
 	WORD $0x6e71df3f // fmul v31.2d, v25.2d, v17.2d
@@ -45062,16 +45349,16 @@ loaded8:
 	WORD $0x4e7ccf50 // fmla v16.2d, v26.2d, v28.2d
 	FMOVQ 6112(R7), F28
 	WORD $0x6e7cddde // fmul v30.2d, v14.2d, v28.2d
-	FMOVQ 224(R7), F1
+	FMOVQ 192(R7), F1
 	WORD $0x4e61cf5e // fmla v30.2d, v26.2d, v1.2d
 	FMOVQ 5536(R7), F1
 	WORD $0x4e61ce30 // fmla v16.2d, v17.2d, v1.2d
 	WORD $0x4e7ecf30 // fmla v16.2d, v25.2d, v30.2d
-	FMOVQ 192(R7), F17
+	FMOVQ 160(R7), F17
 	WORD $0x4e71cdd0 // fmla v16.2d, v14.2d, v17.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e7ecf50 // fmla v16.2d, v26.2d, v30.2d
-	FMOVQ 272(R7), F26
+	FMOVQ 240(R7), F26
 	WORD $0x4e7acf30 // fmla v16.2d, v25.2d, v26.2d
 	VMOV V22.B16, V1.B16
 	WORD $0x4e76ce01 // fmla v1.2d, v16.2d, v22.2d
@@ -45187,14 +45474,14 @@ branch4:
 	WORD $0x4efe877f // add v31.2d, v27.2d, v30.2d
 	WORD $0x4efe87a1 // add v1.2d, v29.2d, v30.2d
 	WORD $0x4efe8662 // add v2.2d, v19.2d, v30.2d
-	FMOVQ 96(R7), F3
+	FMOVQ 64(R7), F3
 	WORD $0x4e231fe4 // and v4.16b, v31.16b, v3.16b
 	WORD $0x4e231c25 // and v5.16b, v1.16b, v3.16b
 	WORD $0x4e231c46 // and v6.16b, v2.16b, v3.16b
 	WORD $0x6ee4877b // sub v27.2d, v27.2d, v4.2d
 	WORD $0x6ee587bd // sub v29.2d, v29.2d, v5.2d
 	WORD $0x6ee68673 // sub v19.2d, v19.2d, v6.2d
-	FMOVQ 112(R7), F4
+	FMOVQ 80(R7), F4
 	WORD $0x4ee4877b // add v27.2d, v27.2d, v4.2d
 	WORD $0x4ee487bd // add v29.2d, v29.2d, v4.2d
 	WORD $0x4ee48673 // add v19.2d, v19.2d, v4.2d
@@ -45210,11 +45497,11 @@ branch4:
 	VUSHR $52, V31.D2, V31.D2
 	VUSHR $52, V1.D2, V1.D2
 	VUSHR $52, V2.D2, V2.D2
-	FMOVQ 64(R7), F19
+	FMOVQ 32(R7), F19
 	VORR V19.B16, V31.B16, V31.B16
 	VORR V19.B16, V1.B16, V1.B16
 	VORR V19.B16, V2.B16, V2.B16
-	FMOVQ 80(R7), F27
+	FMOVQ 48(R7), F27
 	WORD $0x4efbd7ff // fsub v31.2d, v31.2d, v27.2d
 	WORD $0x4efbd421 // fsub v1.2d, v1.2d, v27.2d
 	WORD $0x4efbd442 // fsub v2.2d, v2.2d, v27.2d
@@ -45234,11 +45521,11 @@ branch4:
 	WORD $0x4e68cf32 // fmla v18.2d, v25.2d, v8.2d
 	FMOVQ 1776(R7), F25
 	WORD $0x4e69cdd9 // fmla v25.2d, v14.2d, v9.2d
-	FMOVQ 320(R7), F14
+	FMOVQ 288(R7), F14
 	WORD $0x4e7dcc0e // fmla v14.2d, v0.2d, v29.2d
-	FMOVQ 320(R7), F0
+	FMOVQ 288(R7), F0
 	WORD $0x4e68ce40 // fmla v0.2d, v18.2d, v8.2d
-	FMOVQ 320(R7), F8
+	FMOVQ 288(R7), F8
 	WORD $0x4e69cf28 // fmla v8.2d, v25.2d, v9.2d
 	FMOVQ 1792(R7), F9
 	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
@@ -45295,11 +45582,11 @@ branch4:
 	WORD $0x4e75cf37 // fmla v23.2d, v25.2d, v21.2d
 	FMOVQ 1776(R7), F25
 	WORD $0x4e76cfb9 // fmla v25.2d, v29.2d, v22.2d
-	FMOVQ 320(R7), F29
+	FMOVQ 288(R7), F29
 	WORD $0x4e72cc7d // fmla v29.2d, v3.2d, v18.2d
-	FMOVQ 320(R7), F3
+	FMOVQ 288(R7), F3
 	WORD $0x4e75cee3 // fmla v3.2d, v23.2d, v21.2d
-	FMOVQ 320(R7), F18
+	FMOVQ 288(R7), F18
 	WORD $0x4e76cf32 // fmla v18.2d, v25.2d, v22.2d
 	WORD $0x6e69dc00 // fmul v0.2d, v0.2d, v9.2d
 	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
@@ -45319,7 +45606,7 @@ branch4:
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
 	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
 	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
-	FMOVQ 16(R7), F6
+	FMOVQ 960(R7), F6
 	WORD $0x6ee0e4c0 // fcmgt v0.2d, v6.2d, v0.2d
 	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
 	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
@@ -45353,7 +45640,7 @@ branch4:
 	WORD $0x6e67dfe7 // fmul v7.2d, v31.2d, v7.2d
 	WORD $0x6e60dc20 // fmul v0.2d, v1.2d, v0.2d
 	WORD $0x6e63dc43 // fmul v3.2d, v2.2d, v3.2d
-	FMOVQ 304(R7), F5
+	FMOVQ 272(R7), F5
 	VMOV V4.B16, V8.B16
 	WORD $0x4e65cce8 // fmla v8.2d, v7.2d, v5.2d
 	VMOV V4.B16, V7.B16
@@ -45363,7 +45650,7 @@ branch4:
 	WORD $0x4e68f4a8 // fmax v8.2d, v5.2d, v8.2d
 	WORD $0x4e67f4a7 // fmax v7.2d, v5.2d, v7.2d
 	WORD $0x4e60f4a0 // fmax v0.2d, v5.2d, v0.2d
-	FMOVQ 320(R7), F3
+	FMOVQ 288(R7), F3
 	WORD $0x4ee8f468 // fmin v8.2d, v3.2d, v8.2d
 	WORD $0x4ee7f467 // fmin v7.2d, v3.2d, v7.2d
 	WORD $0x4ee0f460 // fmin v0.2d, v3.2d, v0.2d
@@ -45385,11 +45672,11 @@ branch4:
 	FMOVQ 6144(R7), F2
 	FMOVQ 6112(R7), F3
 	FMOVQ 6160(R7), F4
-	FMOVQ 192(R7), F5
-	FMOVQ 240(R7), F6
-	FMOVQ 272(R7), F7
+	FMOVQ 160(R7), F5
+	FMOVQ 208(R7), F6
+	FMOVQ 240(R7), F7
 	FMOVQ 6096(R7), F8
-	FMOVQ 224(R7), F9
+	FMOVQ 192(R7), F9
 	VMOV V13.B16, V15.B16
 	VMOV V24.B16, V16.B16
 	FMOVQ 5536(R7), F17
@@ -45402,7 +45689,7 @@ branch9:
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	FMOVQ 1728(R7), F4
 	WORD $0x4ee48665 // add v5.2d, v19.2d, v4.2d
-	FMOVQ 96(R7), F6
+	FMOVQ 64(R7), F6
 	WORD $0x4e261ca7 // and v7.16b, v5.16b, v6.16b
 	WORD $0x6ee78673 // sub v19.2d, v19.2d, v7.2d
 	WORD $0x4ee08673 // add v19.2d, v19.2d, v0.2d
@@ -45410,9 +45697,9 @@ branch9:
 	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
 	WORD $0x6e73fce7 // fdiv v7.2d, v7.2d, v19.2d
 	VUSHR $52, V5.D2, V5.D2
-	FMOVQ 64(R7), F19
+	FMOVQ 32(R7), F19
 	VORR V19.B16, V5.B16, V5.B16
-	FMOVQ 80(R7), F8
+	FMOVQ 48(R7), F8
 	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
 	WORD $0x6e67dce9 // fmul v9.2d, v7.2d, v7.2d
 	FMOVQ 1744(R7), F10
@@ -45420,7 +45707,7 @@ branch9:
 	WORD $0x4e69cd4b // fmla v11.2d, v10.2d, v9.2d
 	FMOVQ 1776(R7), F12
 	WORD $0x4e69cd6c // fmla v12.2d, v11.2d, v9.2d
-	FMOVQ 320(R7), F11
+	FMOVQ 288(R7), F11
 	WORD $0x4e69cd8b // fmla v11.2d, v12.2d, v9.2d
 	FMOVQ 1792(R7), F9
 	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
@@ -45441,14 +45728,14 @@ branch9:
 	WORD $0x4e6ccd54 // fmla v20.2d, v10.2d, v12.2d
 	FMOVQ 1776(R7), F3
 	WORD $0x4e6cce83 // fmla v3.2d, v20.2d, v12.2d
-	FMOVQ 320(R7), F20
+	FMOVQ 288(R7), F20
 	WORD $0x4e6ccc74 // fmla v20.2d, v3.2d, v12.2d
 	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
 	WORD $0x4e6bce87 // fmla v7.2d, v20.2d, v11.2d
 	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
 	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
 	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
-	FMOVQ 16(R7), F3
+	FMOVQ 960(R7), F3
 	WORD $0x6ef5e475 // fcmgt v21.2d, v3.2d, v21.2d
 	WORD $0x4e351ef7 // and v23.16b, v23.16b, v21.16b
 	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
@@ -45456,11 +45743,11 @@ branch9:
 	WORD $0x6e78fca5 // fdiv v5.2d, v5.2d, v24.2d
 	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
 	WORD $0x6e72dcb2 // fmul v18.2d, v5.2d, v18.2d
-	FMOVQ 304(R7), F7
+	FMOVQ 272(R7), F7
 	VMOV V0.B16, V11.B16
 	WORD $0x4e67ce4b // fmla v11.2d, v18.2d, v7.2d
 	WORD $0x4e6bf4eb // fmax v11.2d, v7.2d, v11.2d
-	FMOVQ 320(R7), F12
+	FMOVQ 288(R7), F12
 	WORD $0x4eebf58b // fmin v11.2d, v12.2d, v11.2d
 	WORD $0x6e6bfca5 // fdiv v5.2d, v5.2d, v11.2d
 	FMOVQ 6176(R7), F11
@@ -45469,8 +45756,8 @@ branch9:
 	WORD $0x4ee5f5e5 // fmin v5.2d, v15.2d, v5.2d
 	WORD $0x6e611ca2 // bsl v2.16b, v5.16b, v1.16b
 	VMOV V2.B16, V1.B16
-	FMOVQ 752(R7), F4
-	FMOVQ 0(R7), F5
+	FMOVQ 720(R7), F4
+	FMOVQ 832(R7), F5
 	FMOVQ 1536(R7), F6
 	FMOVQ 5568(R7), F7
 	FMOVQ 5600(R7), F8
@@ -45518,7 +45805,7 @@ uLoReady:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 112(R7), F0
+	FMOVQ 80(R7), F0
 	FMOVQ 1520(R7), F1
 	FMOVQ 1568(R7), F2
 
@@ -45533,7 +45820,7 @@ loop2:
 	WORD $0x6ee0f866 // fneg v6.2d, v3.2d
 	WORD $0x6ee0f887 // fneg v7.2d, v4.2d
 	WORD $0x6ee0f8a8 // fneg v8.2d, v5.2d
-	FMOVQ 752(R7), F9
+	FMOVQ 720(R7), F9
 	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
 	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
 	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
@@ -45573,7 +45860,7 @@ loop2:
 	WORD $0x4e67cd70 // fmla v16.2d, v11.2d, v7.2d
 	VMOV V2.B16, V17.B16
 	WORD $0x4e67cd91 // fmla v17.2d, v12.2d, v7.2d
-	FMOVQ 48(R7), F18
+	FMOVQ 16(R7), F18
 	WORD $0x4e321d13 // and v19.16b, v8.16b, v18.16b
 	WORD $0x4e321e14 // and v20.16b, v16.16b, v18.16b
 	WORD $0x4e321e35 // and v21.16b, v17.16b, v18.16b
@@ -45662,11 +45949,11 @@ loop2:
 	WORD $0x4e7ccc4d // fmla v13.2d, v2.2d, v28.2d
 	FMOVQ 1664(R7), F2
 	WORD $0x4e7dccc2 // fmla v2.2d, v6.2d, v29.2d
-	FMOVQ 304(R7), F6
+	FMOVQ 272(R7), F6
 	WORD $0x4e7acce6 // fmla v6.2d, v7.2d, v26.2d
-	FMOVQ 304(R7), F7
+	FMOVQ 272(R7), F7
 	WORD $0x4e7ccda7 // fmla v7.2d, v13.2d, v28.2d
-	FMOVQ 304(R7), F13
+	FMOVQ 272(R7), F13
 	WORD $0x4e7dcc4d // fmla v13.2d, v2.2d, v29.2d
 	WORD $0x6e7adf42 // fmul v2.2d, v26.2d, v26.2d
 	WORD $0x6e7cdf8e // fmul v14.2d, v28.2d, v28.2d
@@ -45728,7 +46015,7 @@ loop2:
 	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
 	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
 	WORD $0x4e6fd4e7 // fadd v7.2d, v7.2d, v15.2d
-	FMOVQ 0(R7), F12
+	FMOVQ 832(R7), F12
 	WORD $0x6ee3e583 // fcmgt v3.2d, v12.2d, v3.2d
 	WORD $0x6ee4e584 // fcmgt v4.2d, v12.2d, v4.2d
 	WORD $0x6ee5e585 // fcmgt v5.2d, v12.2d, v5.2d
@@ -45804,12 +46091,12 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 112(R7), F0
+	FMOVQ 80(R7), F0
 	FMOVQ 1520(R7), F1
 	FMOVQ 1568(R7), F2
-	FMOVQ 48(R7), F3
-	FMOVQ 0(R7), F4
-	FMOVQ 752(R7), F5
+	FMOVQ 16(R7), F3
+	FMOVQ 832(R7), F4
+	FMOVQ 720(R7), F5
 	FMOVQ 1536(R7), F6
 	FMOVQ 1552(R7), F7
 	FMOVQ 1584(R7), F8
@@ -45818,7 +46105,7 @@ skip1:
 	FMOVQ 1632(R7), F11
 	FMOVQ 1648(R7), F12
 	FMOVQ 1664(R7), F13
-	FMOVQ 304(R7), F14
+	FMOVQ 272(R7), F14
 
 loop5:
 	MOVD 96(R6), R0
@@ -46019,14 +46306,14 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 32(R7), F3
+	FMOVQ 0(R7), F3
 	WORD $0x4ee38404 // add v4.2d, v0.2d, v3.2d
 	WORD $0x4ee38425 // add v5.2d, v1.2d, v3.2d
 	WORD $0x4ee38446 // add v6.2d, v2.2d, v3.2d
 	VUSHR $45, V4.D2, V7.D2
 	VUSHR $45, V5.D2, V8.D2
 	VUSHR $45, V6.D2, V9.D2
-	FMOVQ 48(R7), F10
+	FMOVQ 16(R7), F10
 	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
 	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
 	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
@@ -46042,22 +46329,22 @@ loop2:
 	VUSHR $52, V4.D2, V7.D2
 	VUSHR $52, V5.D2, V8.D2
 	VUSHR $52, V6.D2, V9.D2
-	FMOVQ 64(R7), F11
+	FMOVQ 32(R7), F11
 	VORR V11.B16, V7.B16, V7.B16
 	VORR V11.B16, V8.B16, V8.B16
 	VORR V11.B16, V9.B16, V9.B16
-	FMOVQ 80(R7), F12
+	FMOVQ 48(R7), F12
 	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
 	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
 	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
-	FMOVQ 96(R7), F13
+	FMOVQ 64(R7), F13
 	WORD $0x4e2d1c84 // and v4.16b, v4.16b, v13.16b
 	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
 	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
 	WORD $0x6ee48400 // sub v0.2d, v0.2d, v4.2d
 	WORD $0x6ee58421 // sub v1.2d, v1.2d, v5.2d
 	WORD $0x6ee68442 // sub v2.2d, v2.2d, v6.2d
-	FMOVQ 112(R7), F4
+	FMOVQ 80(R7), F4
 	WORD $0x4ee48400 // add v0.2d, v0.2d, v4.2d
 	WORD $0x4ee48421 // add v1.2d, v1.2d, v4.2d
 	WORD $0x4ee48442 // add v2.2d, v2.2d, v4.2d
@@ -46095,51 +46382,51 @@ loop2:
 	FMOVQ 16(R0), F19
 	FMOVQ 16(R1), F21
 	WORD $0x4ed53a73 // zip1 v19.2d, v19.2d, v21.2d
-	FMOVQ 128(R7), F21
+	FMOVQ 96(R7), F21
 	WORD $0x4e66cc15 // fmla v21.2d, v0.2d, v6.2d
-	FMOVQ 128(R7), F0
+	FMOVQ 96(R7), F0
 	WORD $0x4e70cc20 // fmla v0.2d, v1.2d, v16.2d
-	FMOVQ 128(R7), F1
+	FMOVQ 96(R7), F1
 	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
 	WORD $0x6e75dea2 // fmul v2.2d, v21.2d, v21.2d
 	WORD $0x6e60dc06 // fmul v6.2d, v0.2d, v0.2d
 	WORD $0x6e61dc30 // fmul v16.2d, v1.2d, v1.2d
-	FMOVQ 144(R7), F19
-	FMOVQ 160(R7), F22
+	FMOVQ 112(R7), F19
+	FMOVQ 128(R7), F22
 	WORD $0x4e62ce76 // fmla v22.2d, v19.2d, v2.2d
-	FMOVQ 160(R7), F23
+	FMOVQ 128(R7), F23
 	WORD $0x4e66ce77 // fmla v23.2d, v19.2d, v6.2d
-	FMOVQ 160(R7), F24
+	FMOVQ 128(R7), F24
 	WORD $0x4e70ce78 // fmla v24.2d, v19.2d, v16.2d
-	FMOVQ 176(R7), F25
-	FMOVQ 192(R7), F26
+	FMOVQ 144(R7), F25
+	FMOVQ 160(R7), F26
 	WORD $0x4e62cf3a // fmla v26.2d, v25.2d, v2.2d
-	FMOVQ 192(R7), F27
+	FMOVQ 160(R7), F27
 	WORD $0x4e66cf3b // fmla v27.2d, v25.2d, v6.2d
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e70cf3c // fmla v28.2d, v25.2d, v16.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e62cedd // fmla v29.2d, v22.2d, v2.2d
-	FMOVQ 208(R7), F22
+	FMOVQ 176(R7), F22
 	WORD $0x4e66cef6 // fmla v22.2d, v23.2d, v6.2d
-	FMOVQ 208(R7), F23
+	FMOVQ 176(R7), F23
 	WORD $0x4e70cf17 // fmla v23.2d, v24.2d, v16.2d
-	FMOVQ 224(R7), F24
+	FMOVQ 192(R7), F24
 	WORD $0x4e62cf58 // fmla v24.2d, v26.2d, v2.2d
-	FMOVQ 224(R7), F26
+	FMOVQ 192(R7), F26
 	WORD $0x4e66cf7a // fmla v26.2d, v27.2d, v6.2d
-	FMOVQ 224(R7), F27
+	FMOVQ 192(R7), F27
 	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e62cfbc // fmla v28.2d, v29.2d, v2.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e66cedd // fmla v29.2d, v22.2d, v6.2d
-	FMOVQ 240(R7), F22
+	FMOVQ 208(R7), F22
 	WORD $0x4e70cef6 // fmla v22.2d, v23.2d, v16.2d
 	WORD $0x4e75cf1c // fmla v28.2d, v24.2d, v21.2d
 	WORD $0x4e60cf5d // fmla v29.2d, v26.2d, v0.2d
 	WORD $0x4e61cf76 // fmla v22.2d, v27.2d, v1.2d
-	FMOVQ 256(R7), F23
+	FMOVQ 224(R7), F23
 	WORD $0x4e77ccee // fmla v14.2d, v7.2d, v23.2d
 	WORD $0x4e77cd11 // fmla v17.2d, v8.2d, v23.2d
 	WORD $0x4e77cd34 // fmla v20.2d, v9.2d, v23.2d
@@ -46152,7 +46439,7 @@ loop2:
 	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
 	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
 	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
-	FMOVQ 272(R7), F30
+	FMOVQ 240(R7), F30
 	WORD $0x6e7edebf // fmul v31.2d, v21.2d, v30.2d
 	WORD $0x6e7edc17 // fmul v23.2d, v0.2d, v30.2d
 	WORD $0x6e7edc3e // fmul v30.2d, v1.2d, v30.2d
@@ -46168,7 +46455,7 @@ loop2:
 	WORD $0x4e75cff8 // fmla v24.2d, v31.2d, v21.2d
 	WORD $0x4e60cefa // fmla v26.2d, v23.2d, v0.2d
 	WORD $0x4e61cfdb // fmla v27.2d, v30.2d, v1.2d
-	FMOVQ 288(R7), F23
+	FMOVQ 256(R7), F23
 	WORD $0x4e77cce5 // fmla v5.2d, v7.2d, v23.2d
 	WORD $0x4e77cd0f // fmla v15.2d, v8.2d, v23.2d
 	WORD $0x4e77cd32 // fmla v18.2d, v9.2d, v23.2d
@@ -46224,7 +46511,7 @@ loop2:
 	WORD $0x6ee68400 // sub v0.2d, v0.2d, v6.2d
 	WORD $0x6ee78421 // sub v1.2d, v1.2d, v7.2d
 	WORD $0x6ee88442 // sub v2.2d, v2.2d, v8.2d
-	FMOVQ 112(R7), F6
+	FMOVQ 80(R7), F6
 	WORD $0x4ee68400 // add v0.2d, v0.2d, v6.2d
 	WORD $0x4ee68421 // add v1.2d, v1.2d, v6.2d
 	WORD $0x4ee68442 // add v2.2d, v2.2d, v6.2d
@@ -46261,51 +46548,51 @@ loop2:
 	FMOVQ 16(R0), F26
 	FMOVQ 16(R1), F28
 	WORD $0x4edc3b5a // zip1 v26.2d, v26.2d, v28.2d
-	FMOVQ 128(R7), F28
+	FMOVQ 96(R7), F28
 	WORD $0x4e68cc1c // fmla v28.2d, v0.2d, v8.2d
-	FMOVQ 128(R7), F0
+	FMOVQ 96(R7), F0
 	WORD $0x4e75cc20 // fmla v0.2d, v1.2d, v21.2d
-	FMOVQ 128(R7), F1
+	FMOVQ 96(R7), F1
 	WORD $0x4e7acc41 // fmla v1.2d, v2.2d, v26.2d
 	WORD $0x6e7cdf82 // fmul v2.2d, v28.2d, v28.2d
 	WORD $0x6e60dc08 // fmul v8.2d, v0.2d, v0.2d
 	WORD $0x6e61dc35 // fmul v21.2d, v1.2d, v1.2d
-	FMOVQ 144(R7), F26
-	FMOVQ 160(R7), F29
+	FMOVQ 112(R7), F26
+	FMOVQ 128(R7), F29
 	WORD $0x4e62cf5d // fmla v29.2d, v26.2d, v2.2d
-	FMOVQ 160(R7), F30
+	FMOVQ 128(R7), F30
 	WORD $0x4e68cf5e // fmla v30.2d, v26.2d, v8.2d
-	FMOVQ 160(R7), F31
+	FMOVQ 128(R7), F31
 	WORD $0x4e75cf5f // fmla v31.2d, v26.2d, v21.2d
-	FMOVQ 176(R7), F3
-	FMOVQ 192(R7), F6
+	FMOVQ 144(R7), F3
+	FMOVQ 160(R7), F6
 	WORD $0x4e62cc66 // fmla v6.2d, v3.2d, v2.2d
-	FMOVQ 192(R7), F10
+	FMOVQ 160(R7), F10
 	WORD $0x4e68cc6a // fmla v10.2d, v3.2d, v8.2d
-	FMOVQ 192(R7), F11
+	FMOVQ 160(R7), F11
 	WORD $0x4e75cc6b // fmla v11.2d, v3.2d, v21.2d
-	FMOVQ 208(R7), F3
+	FMOVQ 176(R7), F3
 	WORD $0x4e62cfa3 // fmla v3.2d, v29.2d, v2.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e68cfdd // fmla v29.2d, v30.2d, v8.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e75cffe // fmla v30.2d, v31.2d, v21.2d
-	FMOVQ 224(R7), F31
+	FMOVQ 192(R7), F31
 	WORD $0x4e62ccdf // fmla v31.2d, v6.2d, v2.2d
-	FMOVQ 224(R7), F6
+	FMOVQ 192(R7), F6
 	WORD $0x4e68cd46 // fmla v6.2d, v10.2d, v8.2d
-	FMOVQ 224(R7), F10
+	FMOVQ 192(R7), F10
 	WORD $0x4e75cd6a // fmla v10.2d, v11.2d, v21.2d
-	FMOVQ 240(R7), F11
+	FMOVQ 208(R7), F11
 	WORD $0x4e62cc6b // fmla v11.2d, v3.2d, v2.2d
-	FMOVQ 240(R7), F3
+	FMOVQ 208(R7), F3
 	WORD $0x4e68cfa3 // fmla v3.2d, v29.2d, v8.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
 	WORD $0x4e7ccfeb // fmla v11.2d, v31.2d, v28.2d
 	WORD $0x4e60ccc3 // fmla v3.2d, v6.2d, v0.2d
 	WORD $0x4e61cd5d // fmla v29.2d, v10.2d, v1.2d
-	FMOVQ 256(R7), F6
+	FMOVQ 224(R7), F6
 	WORD $0x4e66cd31 // fmla v17.2d, v9.2d, v6.2d
 	WORD $0x4e66cdd6 // fmla v22.2d, v14.2d, v6.2d
 	WORD $0x4e66ce1b // fmla v27.2d, v16.2d, v6.2d
@@ -46318,7 +46605,7 @@ loop2:
 	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
 	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
 	WORD $0x4e61d77b // fadd v27.2d, v27.2d, v1.2d
-	FMOVQ 272(R7), F6
+	FMOVQ 240(R7), F6
 	WORD $0x6e66df8c // fmul v12.2d, v28.2d, v6.2d
 	WORD $0x6e66dc0d // fmul v13.2d, v0.2d, v6.2d
 	WORD $0x6e66dc26 // fmul v6.2d, v1.2d, v6.2d
@@ -46418,7 +46705,7 @@ loop2:
 	WORD $0x4ee0f860 // fabs v0.2d, v3.2d
 	WORD $0x4ee0f8a1 // fabs v1.2d, v5.2d
 	WORD $0x4ee0f8c2 // fabs v2.2d, v6.2d
-	FMOVQ 16(R7), F4
+	FMOVQ 960(R7), F4
 	WORD $0x6ee0e480 // fcmgt v0.2d, v4.2d, v0.2d
 	WORD $0x6ee1e481 // fcmgt v1.2d, v4.2d, v1.2d
 	WORD $0x6ee2e482 // fcmgt v2.2d, v4.2d, v2.2d
@@ -46592,23 +46879,23 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 48(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 64(R7), F2
-	FMOVQ 80(R7), F3
-	FMOVQ 96(R7), F4
-	FMOVQ 112(R7), F5
-	FMOVQ 128(R7), F6
-	FMOVQ 144(R7), F7
-	FMOVQ 160(R7), F8
-	FMOVQ 176(R7), F9
-	FMOVQ 192(R7), F10
-	FMOVQ 208(R7), F11
-	FMOVQ 224(R7), F12
-	FMOVQ 240(R7), F13
-	FMOVQ 256(R7), F14
-	FMOVQ 272(R7), F15
-	FMOVQ 288(R7), F16
+	FMOVQ 16(R7), F0
+	FMOVQ 0(R7), F1
+	FMOVQ 32(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 80(R7), F5
+	FMOVQ 96(R7), F6
+	FMOVQ 112(R7), F7
+	FMOVQ 128(R7), F8
+	FMOVQ 144(R7), F9
+	FMOVQ 160(R7), F10
+	FMOVQ 176(R7), F11
+	FMOVQ 192(R7), F12
+	FMOVQ 208(R7), F13
+	FMOVQ 224(R7), F14
+	FMOVQ 240(R7), F15
+	FMOVQ 256(R7), F16
 	FMOVQ 1520(R7), F17
 	FMOVQ 5584(R7), F18
 
@@ -46778,7 +47065,7 @@ loaded1:
 	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
 	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
 	WORD $0x4ee0fa93 // fabs v19.2d, v20.2d
-	FMOVQ 16(R7), F22
+	FMOVQ 960(R7), F22
 	WORD $0x6ef3e6d3 // fcmgt v19.2d, v22.2d, v19.2d
 	WORD $0x4e331e94 // and v20.16b, v20.16b, v19.16b
 	WORD $0x4e74d6b3 // fadd v19.2d, v21.2d, v20.2d
@@ -46846,8 +47133,8 @@ loaded1:
 	VST1 V30.D[1], (R0)
 
 stored0:
-	FMOVQ 48(R7), F0
-	FMOVQ 32(R7), F1
+	FMOVQ 16(R7), F0
+	FMOVQ 0(R7), F1
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -46878,10 +47165,10 @@ pReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 112(R7), F0
-	FMOVQ 320(R7), F1
-	FMOVQ 304(R7), F2
-	FMOVQ 128(R7), F3
+	FMOVQ 80(R7), F0
+	FMOVQ 288(R7), F1
+	FMOVQ 272(R7), F2
+	FMOVQ 96(R7), F3
 
 loop2:
 	MOVD 32(R6), R0
@@ -46922,10 +47209,10 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 112(R7), F0
-	FMOVQ 320(R7), F1
-	FMOVQ 304(R7), F2
-	FMOVQ 128(R7), F3
+	FMOVQ 80(R7), F0
+	FMOVQ 288(R7), F1
+	FMOVQ 272(R7), F2
+	FMOVQ 96(R7), F3
 
 loop5:
 	MOVD 32(R6), R0
@@ -47065,18 +47352,18 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 320(R7), F3
+	FMOVQ 288(R7), F3
 	WORD $0x6e63dc04 // fmul v4.2d, v0.2d, v3.2d
 	WORD $0x6e63dc25 // fmul v5.2d, v1.2d, v3.2d
 	WORD $0x6e63dc46 // fmul v6.2d, v2.2d, v3.2d
-	FMOVQ 32(R7), F7
+	FMOVQ 0(R7), F7
 	WORD $0x4ee78488 // add v8.2d, v4.2d, v7.2d
 	WORD $0x4ee784a9 // add v9.2d, v5.2d, v7.2d
 	WORD $0x4ee784ca // add v10.2d, v6.2d, v7.2d
 	VUSHR $45, V8.D2, V11.D2
 	VUSHR $45, V9.D2, V12.D2
 	VUSHR $45, V10.D2, V13.D2
-	FMOVQ 48(R7), F14
+	FMOVQ 16(R7), F14
 	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
 	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
 	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
@@ -47092,22 +47379,22 @@ loop2:
 	VUSHR $52, V8.D2, V11.D2
 	VUSHR $52, V9.D2, V12.D2
 	VUSHR $52, V10.D2, V13.D2
-	FMOVQ 64(R7), F15
+	FMOVQ 32(R7), F15
 	VORR V15.B16, V11.B16, V11.B16
 	VORR V15.B16, V12.B16, V12.B16
 	VORR V15.B16, V13.B16, V13.B16
-	FMOVQ 80(R7), F16
+	FMOVQ 48(R7), F16
 	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
 	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
 	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	FMOVQ 96(R7), F17
+	FMOVQ 64(R7), F17
 	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
 	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
 	WORD $0x4e311d4a // and v10.16b, v10.16b, v17.16b
 	WORD $0x6ee88484 // sub v4.2d, v4.2d, v8.2d
 	WORD $0x6ee984a5 // sub v5.2d, v5.2d, v9.2d
 	WORD $0x6eea84c6 // sub v6.2d, v6.2d, v10.2d
-	FMOVQ 112(R7), F8
+	FMOVQ 80(R7), F8
 	WORD $0x4ee88484 // add v4.2d, v4.2d, v8.2d
 	WORD $0x4ee884a5 // add v5.2d, v5.2d, v8.2d
 	WORD $0x4ee884c6 // add v6.2d, v6.2d, v8.2d
@@ -47145,51 +47432,51 @@ loop2:
 	FMOVQ 16(R0), F23
 	FMOVQ 16(R1), F25
 	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
-	FMOVQ 128(R7), F25
+	FMOVQ 96(R7), F25
 	WORD $0x4e6acc99 // fmla v25.2d, v4.2d, v10.2d
-	FMOVQ 128(R7), F4
+	FMOVQ 96(R7), F4
 	WORD $0x4e74cca4 // fmla v4.2d, v5.2d, v20.2d
-	FMOVQ 128(R7), F5
+	FMOVQ 96(R7), F5
 	WORD $0x4e77ccc5 // fmla v5.2d, v6.2d, v23.2d
 	WORD $0x6e79df26 // fmul v6.2d, v25.2d, v25.2d
 	WORD $0x6e64dc8a // fmul v10.2d, v4.2d, v4.2d
 	WORD $0x6e65dcb4 // fmul v20.2d, v5.2d, v5.2d
-	FMOVQ 144(R7), F23
-	FMOVQ 160(R7), F26
+	FMOVQ 112(R7), F23
+	FMOVQ 128(R7), F26
 	WORD $0x4e66cefa // fmla v26.2d, v23.2d, v6.2d
-	FMOVQ 160(R7), F27
+	FMOVQ 128(R7), F27
 	WORD $0x4e6acefb // fmla v27.2d, v23.2d, v10.2d
-	FMOVQ 160(R7), F28
+	FMOVQ 128(R7), F28
 	WORD $0x4e74cefc // fmla v28.2d, v23.2d, v20.2d
-	FMOVQ 176(R7), F29
-	FMOVQ 192(R7), F30
+	FMOVQ 144(R7), F29
+	FMOVQ 160(R7), F30
 	WORD $0x4e66cfbe // fmla v30.2d, v29.2d, v6.2d
-	FMOVQ 192(R7), F31
+	FMOVQ 160(R7), F31
 	WORD $0x4e6acfbf // fmla v31.2d, v29.2d, v10.2d
-	FMOVQ 192(R7), F3
+	FMOVQ 160(R7), F3
 	WORD $0x4e74cfa3 // fmla v3.2d, v29.2d, v20.2d
-	FMOVQ 208(R7), F7
+	FMOVQ 176(R7), F7
 	WORD $0x4e66cf47 // fmla v7.2d, v26.2d, v6.2d
-	FMOVQ 208(R7), F26
+	FMOVQ 176(R7), F26
 	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
-	FMOVQ 208(R7), F27
+	FMOVQ 176(R7), F27
 	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
-	FMOVQ 224(R7), F28
+	FMOVQ 192(R7), F28
 	WORD $0x4e66cfdc // fmla v28.2d, v30.2d, v6.2d
-	FMOVQ 224(R7), F30
+	FMOVQ 192(R7), F30
 	WORD $0x4e6acffe // fmla v30.2d, v31.2d, v10.2d
-	FMOVQ 224(R7), F31
+	FMOVQ 192(R7), F31
 	WORD $0x4e74cc7f // fmla v31.2d, v3.2d, v20.2d
-	FMOVQ 240(R7), F3
+	FMOVQ 208(R7), F3
 	WORD $0x4e66cce3 // fmla v3.2d, v7.2d, v6.2d
-	FMOVQ 240(R7), F7
+	FMOVQ 208(R7), F7
 	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
 	WORD $0x4e79cf83 // fmla v3.2d, v28.2d, v25.2d
 	WORD $0x4e64cfc7 // fmla v7.2d, v30.2d, v4.2d
 	WORD $0x4e65cffa // fmla v26.2d, v31.2d, v5.2d
-	FMOVQ 256(R7), F27
+	FMOVQ 224(R7), F27
 	WORD $0x4e7bcd72 // fmla v18.2d, v11.2d, v27.2d
 	WORD $0x4e7bcd95 // fmla v21.2d, v12.2d, v27.2d
 	WORD $0x4e7bcdb8 // fmla v24.2d, v13.2d, v27.2d
@@ -47202,7 +47489,7 @@ loop2:
 	WORD $0x4e79d652 // fadd v18.2d, v18.2d, v25.2d
 	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
 	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
-	FMOVQ 272(R7), F8
+	FMOVQ 240(R7), F8
 	WORD $0x6e68df2e // fmul v14.2d, v25.2d, v8.2d
 	WORD $0x6e68dc8f // fmul v15.2d, v4.2d, v8.2d
 	WORD $0x6e68dca8 // fmul v8.2d, v5.2d, v8.2d
@@ -47218,7 +47505,7 @@ loop2:
 	WORD $0x4e79cddc // fmla v28.2d, v14.2d, v25.2d
 	WORD $0x4e64cdfe // fmla v30.2d, v15.2d, v4.2d
 	WORD $0x4e65cd1f // fmla v31.2d, v8.2d, v5.2d
-	FMOVQ 288(R7), F8
+	FMOVQ 256(R7), F8
 	WORD $0x4e68cd69 // fmla v9.2d, v11.2d, v8.2d
 	WORD $0x4e68cd93 // fmla v19.2d, v12.2d, v8.2d
 	WORD $0x4e68cdb6 // fmla v22.2d, v13.2d, v8.2d
@@ -47272,7 +47559,7 @@ loop2:
 	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
 	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
 	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
-	FMOVQ 304(R7), F3
+	FMOVQ 272(R7), F3
 	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
 	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
 	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
@@ -47282,7 +47569,7 @@ loop2:
 	WORD $0x4ee0fa04 // fabs v4.2d, v16.2d
 	WORD $0x4ee0fa25 // fabs v5.2d, v17.2d
 	WORD $0x4ee0fae9 // fabs v9.2d, v23.2d
-	FMOVQ 16(R7), F11
+	FMOVQ 960(R7), F11
 	WORD $0x6ee4e564 // fcmgt v4.2d, v11.2d, v4.2d
 	WORD $0x6ee5e565 // fcmgt v5.2d, v11.2d, v5.2d
 	WORD $0x6ee9e569 // fcmgt v9.2d, v11.2d, v9.2d
@@ -47453,7 +47740,7 @@ loop2:
 	WORD $0x4ee3d487 // fsub v7.2d, v4.2d, v3.2d
 	WORD $0x4ee3d4a8 // fsub v8.2d, v5.2d, v3.2d
 	WORD $0x4ee3d4c9 // fsub v9.2d, v6.2d, v3.2d
-	FMOVQ 752(R7), F10
+	FMOVQ 720(R7), F10
 	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
 	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
 	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
@@ -47477,11 +47764,11 @@ resume5:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 0(R7), F4
+	FMOVQ 832(R7), F4
 	WORD $0x4e60cec4 // fmla v4.2d, v22.2d, v0.2d
-	FMOVQ 0(R7), F0
+	FMOVQ 832(R7), F0
 	WORD $0x4e61cf40 // fmla v0.2d, v26.2d, v1.2d
-	FMOVQ 0(R7), F1
+	FMOVQ 832(R7), F1
 	WORD $0x4e62cfc1 // fmla v1.2d, v30.2d, v2.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
@@ -47496,26 +47783,26 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip8
-	FMOVQ 304(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 16(R7), F2
+	FMOVQ 272(R7), F0
+	FMOVQ 16(R7), F1
+	FMOVQ 960(R7), F2
 	FMOVQ 1520(R7), F3
 	FMOVQ 5584(R7), F4
-	FMOVQ 320(R7), F5
-	FMOVQ 32(R7), F6
-	FMOVQ 64(R7), F7
-	FMOVQ 80(R7), F8
-	FMOVQ 96(R7), F9
-	FMOVQ 112(R7), F10
-	FMOVQ 128(R7), F11
-	FMOVQ 144(R7), F12
-	FMOVQ 160(R7), F13
-	FMOVQ 176(R7), F14
-	FMOVQ 192(R7), F15
-	FMOVQ 208(R7), F16
-	FMOVQ 224(R7), F17
-	FMOVQ 240(R7), F18
-	FMOVQ 256(R7), F19
+	FMOVQ 288(R7), F5
+	FMOVQ 0(R7), F6
+	FMOVQ 32(R7), F7
+	FMOVQ 48(R7), F8
+	FMOVQ 64(R7), F9
+	FMOVQ 80(R7), F10
+	FMOVQ 96(R7), F11
+	FMOVQ 112(R7), F12
+	FMOVQ 128(R7), F13
+	FMOVQ 144(R7), F14
+	FMOVQ 160(R7), F15
+	FMOVQ 176(R7), F16
+	FMOVQ 192(R7), F17
+	FMOVQ 208(R7), F18
+	FMOVQ 224(R7), F19
 
 loop9:
 	MOVD 544(R6), R0
@@ -47572,13 +47859,13 @@ loaded3:
 	WORD $0x4e7ad738 // fadd v24.2d, v25.2d, v26.2d
 	WORD $0x4ef8d739 // fsub v25.2d, v25.2d, v24.2d
 	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	FMOVQ 272(R7), F28
+	FMOVQ 240(R7), F28
 	WORD $0x6e7cdf5d // fmul v29.2d, v26.2d, v28.2d
 	VMOV V24.B16, V30.B16
 	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
 	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
 	WORD $0x4e7acfb8 // fmla v24.2d, v29.2d, v26.2d
-	FMOVQ 288(R7), F29
+	FMOVQ 256(R7), F29
 	WORD $0x4e7dcef6 // fmla v22.2d, v23.2d, v29.2d
 	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
 	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
@@ -47687,7 +47974,7 @@ loaded1:
 
 loaded2:
 	WORD $0x4ee0d424 // fsub v4.2d, v1.2d, v0.2d
-	FMOVQ 752(R7), F5
+	FMOVQ 720(R7), F5
 	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
 	WORD $0x6e241c63 // eor v3.16b, v3.16b, v4.16b
 	WORD $0x4e62e694 // fcmeq v20.2d, v20.2d, v2.2d
@@ -47707,7 +47994,7 @@ resume12:
 	VLD1 (R0), V1.D[1]
 
 loaded4:
-	FMOVQ 0(R7), F4
+	FMOVQ 832(R7), F4
 	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
@@ -47718,11 +48005,11 @@ loaded4:
 	VST1 V4.D[1], (R0)
 
 stored0:
-	FMOVQ 48(R7), F1
+	FMOVQ 16(R7), F1
 	FMOVQ 1520(R7), F3
 	FMOVQ 5584(R7), F4
-	FMOVQ 320(R7), F5
-	FMOVQ 32(R7), F6
+	FMOVQ 288(R7), F5
+	FMOVQ 0(R7), F6
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -47737,11 +48024,11 @@ branch6:
 	WORD $0x6ee4e5f2 // fcmgt v18.2d, v15.2d, v4.2d
 	WORD $0x6ee5e5f4 // fcmgt v20.2d, v15.2d, v5.2d
 	FMOVQ 1408(R7), F23
-	FMOVQ 112(R7), F25
+	FMOVQ 80(R7), F25
 	WORD $0x6eb11ef9 // bit v25.16b, v23.16b, v17.16b
-	FMOVQ 112(R7), F27
+	FMOVQ 80(R7), F27
 	WORD $0x6eb21efb // bit v27.16b, v23.16b, v18.16b
-	FMOVQ 112(R7), F28
+	FMOVQ 80(R7), F28
 	WORD $0x6eb41efc // bit v28.16b, v23.16b, v20.16b
 	WORD $0x6e79de19 // fmul v25.2d, v16.2d, v25.2d
 	WORD $0x6e7bdc9b // fmul v27.2d, v4.2d, v27.2d
@@ -47750,7 +48037,7 @@ branch6:
 	WORD $0x4e311ff1 // and v17.16b, v31.16b, v17.16b
 	WORD $0x4e321ff2 // and v18.16b, v31.16b, v18.16b
 	WORD $0x4e341ff4 // and v20.16b, v31.16b, v20.16b
-	FMOVQ 32(R7), F6
+	FMOVQ 0(R7), F6
 	WORD $0x4ee6872f // add v15.2d, v25.2d, v6.2d
 	WORD $0x4ee68777 // add v23.2d, v27.2d, v6.2d
 	WORD $0x4ee68786 // add v6.2d, v28.2d, v6.2d
@@ -47760,7 +48047,7 @@ branch6:
 	FMOVQ F30, 16(R6)
 	VUSHR $45, V6.D2, V30.D2
 	FMOVQ F1, 32(R6)
-	FMOVQ 48(R7), F1
+	FMOVQ 16(R7), F1
 	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
 	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
 	WORD $0x4e211fde // and v30.16b, v30.16b, v1.16b
@@ -47776,25 +48063,25 @@ branch6:
 	VUSHR $52, V15.D2, V2.D2
 	VUSHR $52, V23.D2, V30.D2
 	VUSHR $52, V6.D2, V31.D2
-	FMOVQ 64(R7), F1
+	FMOVQ 32(R7), F1
 	VORR V1.B16, V2.B16, V2.B16
 	VORR V1.B16, V30.B16, V30.B16
 	VORR V1.B16, V31.B16, V31.B16
-	FMOVQ 80(R7), F1
+	FMOVQ 48(R7), F1
 	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
 	WORD $0x4ee1d7de // fsub v30.2d, v30.2d, v1.2d
 	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
 	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
 	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
 	WORD $0x4e74d7ff // fadd v31.2d, v31.2d, v20.2d
-	FMOVQ 96(R7), F17
+	FMOVQ 64(R7), F17
 	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
 	WORD $0x4e311ef7 // and v23.16b, v23.16b, v17.16b
 	WORD $0x4e311cc6 // and v6.16b, v6.16b, v17.16b
 	WORD $0x6eef8739 // sub v25.2d, v25.2d, v15.2d
 	WORD $0x6ef7877b // sub v27.2d, v27.2d, v23.2d
 	WORD $0x6ee6879c // sub v28.2d, v28.2d, v6.2d
-	FMOVQ 112(R7), F6
+	FMOVQ 80(R7), F6
 	WORD $0x4ee68739 // add v25.2d, v25.2d, v6.2d
 	WORD $0x4ee6877b // add v27.2d, v27.2d, v6.2d
 	WORD $0x4ee6879c // add v28.2d, v28.2d, v6.2d
@@ -47835,55 +48122,55 @@ branch6:
 	FMOVQ F22, 80(R6)
 	FMOVQ 16(R1), F22
 	WORD $0x4ed63b5a // zip1 v26.2d, v26.2d, v22.2d
-	FMOVQ 128(R7), F22
+	FMOVQ 96(R7), F22
 	WORD $0x4e72cf36 // fmla v22.2d, v25.2d, v18.2d
-	FMOVQ 128(R7), F18
+	FMOVQ 96(R7), F18
 	WORD $0x4e61cf72 // fmla v18.2d, v27.2d, v1.2d
-	FMOVQ 128(R7), F1
+	FMOVQ 96(R7), F1
 	WORD $0x4e7acf81 // fmla v1.2d, v28.2d, v26.2d
 	WORD $0x6e76ded9 // fmul v25.2d, v22.2d, v22.2d
 	WORD $0x6e72de5a // fmul v26.2d, v18.2d, v18.2d
 	WORD $0x6e61dc3b // fmul v27.2d, v1.2d, v1.2d
-	FMOVQ 144(R7), F28
+	FMOVQ 112(R7), F28
 	FMOVQ F9, 96(R6)
-	FMOVQ 160(R7), F9
+	FMOVQ 128(R7), F9
 	WORD $0x4e79cf89 // fmla v9.2d, v28.2d, v25.2d
 	FMOVQ F8, 112(R6)
-	FMOVQ 160(R7), F8
+	FMOVQ 128(R7), F8
 	WORD $0x4e7acf88 // fmla v8.2d, v28.2d, v26.2d
 	FMOVQ F7, 128(R6)
-	FMOVQ 160(R7), F7
+	FMOVQ 128(R7), F7
 	WORD $0x4e7bcf87 // fmla v7.2d, v28.2d, v27.2d
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
 	FMOVQ F21, 144(R6)
-	FMOVQ 192(R7), F21
+	FMOVQ 160(R7), F21
 	WORD $0x4e7acfb5 // fmla v21.2d, v29.2d, v26.2d
 	FMOVQ F12, 160(R6)
-	FMOVQ 192(R7), F12
+	FMOVQ 160(R7), F12
 	WORD $0x4e7bcfac // fmla v12.2d, v29.2d, v27.2d
-	FMOVQ 208(R7), F29
+	FMOVQ 176(R7), F29
 	WORD $0x4e79cd3d // fmla v29.2d, v9.2d, v25.2d
-	FMOVQ 208(R7), F9
+	FMOVQ 176(R7), F9
 	WORD $0x4e7acd09 // fmla v9.2d, v8.2d, v26.2d
-	FMOVQ 208(R7), F8
+	FMOVQ 176(R7), F8
 	WORD $0x4e7bcce8 // fmla v8.2d, v7.2d, v27.2d
-	FMOVQ 224(R7), F7
+	FMOVQ 192(R7), F7
 	WORD $0x4e79cf87 // fmla v7.2d, v28.2d, v25.2d
-	FMOVQ 224(R7), F28
+	FMOVQ 192(R7), F28
 	WORD $0x4e7acebc // fmla v28.2d, v21.2d, v26.2d
-	FMOVQ 224(R7), F21
+	FMOVQ 192(R7), F21
 	WORD $0x4e7bcd95 // fmla v21.2d, v12.2d, v27.2d
-	FMOVQ 240(R7), F12
+	FMOVQ 208(R7), F12
 	WORD $0x4e79cfac // fmla v12.2d, v29.2d, v25.2d
-	FMOVQ 240(R7), F29
+	FMOVQ 208(R7), F29
 	WORD $0x4e7acd3d // fmla v29.2d, v9.2d, v26.2d
-	FMOVQ 240(R7), F9
+	FMOVQ 208(R7), F9
 	WORD $0x4e7bcd09 // fmla v9.2d, v8.2d, v27.2d
 	WORD $0x4e76ccec // fmla v12.2d, v7.2d, v22.2d
 	WORD $0x4e72cf9d // fmla v29.2d, v28.2d, v18.2d
 	WORD $0x4e61cea9 // fmla v9.2d, v21.2d, v1.2d
-	FMOVQ 256(R7), F7
+	FMOVQ 224(R7), F7
 	WORD $0x4e67cc54 // fmla v20.2d, v2.2d, v7.2d
 	WORD $0x4e67cfc6 // fmla v6.2d, v30.2d, v7.2d
 	WORD $0x4e67cfe0 // fmla v0.2d, v31.2d, v7.2d
@@ -47896,7 +48183,7 @@ branch6:
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
 	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
 	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
-	FMOVQ 272(R7), F7
+	FMOVQ 240(R7), F7
 	FMOVQ F3, 176(R6)
 	WORD $0x6e67dec3 // fmul v3.2d, v22.2d, v7.2d
 	FMOVQ F14, 192(R6)
@@ -47917,7 +48204,7 @@ branch6:
 	WORD $0x4e76cc68 // fmla v8.2d, v3.2d, v22.2d
 	WORD $0x4e72cdd5 // fmla v21.2d, v14.2d, v18.2d
 	WORD $0x4e61ccfc // fmla v28.2d, v7.2d, v1.2d
-	FMOVQ 288(R7), F3
+	FMOVQ 256(R7), F3
 	WORD $0x4e63cc4f // fmla v15.2d, v2.2d, v3.2d
 	WORD $0x4e63cfd7 // fmla v23.2d, v30.2d, v3.2d
 	WORD $0x4e63cff1 // fmla v17.2d, v31.2d, v3.2d
@@ -47939,7 +48226,7 @@ branch6:
 	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
 	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	FMOVQ 864(R7), F0
+	FMOVQ 848(R7), F0
 	WORD $0x4ee08701 // add v1.2d, v24.2d, v0.2d
 	WORD $0x4ee085a2 // add v2.2d, v13.2d, v0.2d
 	WORD $0x4ee08666 // add v6.2d, v19.2d, v0.2d
@@ -47960,7 +48247,7 @@ branch6:
 	WORD $0x6eae6d29 // umin v9.4s, v9.4s, v14.4s
 	VSHL $6, V9.D2, V9.D2
 	FMOVQ F9, 288(R6)
-	FMOVQ 912(R7), F7
+	FMOVQ 896(R7), F7
 	WORD $0x4e271c21 // and v1.16b, v1.16b, v7.16b
 	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
@@ -48064,14 +48351,14 @@ branch6:
 	WORD $0x4e6fcf01 // fmla v1.2d, v24.2d, v15.2d
 	WORD $0x4e77cda9 // fmla v9.2d, v13.2d, v23.2d
 	WORD $0x4e7cce75 // fmla v21.2d, v19.2d, v28.2d
-	FMOVQ 0(R7), F2
+	FMOVQ 832(R7), F2
 	WORD $0x6ee2e606 // fcmgt v6.2d, v16.2d, v2.2d
 	WORD $0x6ee2e48d // fcmgt v13.2d, v4.2d, v2.2d
 	WORD $0x6ee2e4af // fcmgt v15.2d, v5.2d, v2.2d
 	WORD $0x4e62e610 // fcmeq v16.2d, v16.2d, v2.2d
 	WORD $0x4e62e484 // fcmeq v4.2d, v4.2d, v2.2d
 	WORD $0x4e62e4a5 // fcmeq v5.2d, v5.2d, v2.2d
-	FMOVQ 16(R7), F17
+	FMOVQ 960(R7), F17
 	FMOVQ 976(R7), F18
 	WORD $0x6e721e30 // bsl v16.16b, v17.16b, v18.16b
 	WORD $0x6e721e24 // bsl v4.16b, v17.16b, v18.16b
@@ -48109,14 +48396,14 @@ branch6:
 	FMOVQ 80(R6), F22
 	VMOV V6.B16, V24.B16
 	FMOVQ 48(R6), F26
-	FMOVQ 176(R7), F29
+	FMOVQ 144(R7), F29
 	FMOVQ 16(R6), F30
 	FMOVQ 5840(R7), F6
 	FMOVQ 112(R6), F8
 	B resume7
 
 branch4:
-	FMOVQ 112(R7), F12
+	FMOVQ 80(R7), F12
 	WORD $0x4ee4d58d // fsub v13.2d, v12.2d, v4.2d
 	WORD $0x4ee5d58e // fsub v14.2d, v12.2d, v5.2d
 	WORD $0x4ee6d58f // fsub v15.2d, v12.2d, v6.2d
@@ -48126,7 +48413,7 @@ branch4:
 	WORD $0x6e651dc4 // bsl v4.16b, v14.16b, v5.16b
 	WORD $0x6eefe4c5 // fcmgt v5.2d, v6.2d, v15.2d
 	WORD $0x6e661de5 // bsl v5.16b, v15.16b, v6.16b
-	FMOVQ 864(R7), F6
+	FMOVQ 848(R7), F6
 	WORD $0x4ee6860d // add v13.2d, v16.2d, v6.2d
 	WORD $0x4ee6848e // add v14.2d, v4.2d, v6.2d
 	WORD $0x4ee684af // add v15.2d, v5.2d, v6.2d
@@ -48147,7 +48434,7 @@ branch4:
 	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 32(R6)
-	FMOVQ 912(R7), F17
+	FMOVQ 896(R7), F17
 	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
 	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
 	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
@@ -48271,14 +48558,14 @@ resume7:
 	WORD $0x6e761d60 // bsl v0.16b, v11.16b, v22.16b
 	WORD $0x6e7a1e61 // bsl v1.16b, v19.16b, v26.16b
 	WORD $0x6e7e1f02 // bsl v2.16b, v24.16b, v30.16b
-	FMOVQ 304(R7), F3
-	FMOVQ 752(R7), F10
-	FMOVQ 16(R7), F11
+	FMOVQ 272(R7), F3
+	FMOVQ 720(R7), F10
+	FMOVQ 960(R7), F11
 	VMOV V0.B16, V22.B16
 	FMOVQ 5616(R7), F23
 	FMOVQ 5632(R7), F24
 	VMOV V1.B16, V26.B16
-	FMOVQ 256(R7), F27
+	FMOVQ 224(R7), F27
 	FMOVQ 5648(R7), F28
 	VMOV V2.B16, V30.B16
 	B resume5
@@ -48291,18 +48578,18 @@ branch13:
 	WORD $0x6e68dea8 // fmul v8.2d, v21.2d, v8.2d
 	FMOVQ 1424(R7), F1
 	WORD $0x4e271c27 // and v7.16b, v1.16b, v7.16b
-	FMOVQ 32(R7), F1
+	FMOVQ 0(R7), F1
 	WORD $0x4ee18501 // add v1.2d, v8.2d, v1.2d
 	VUSHR $45, V1.D2, V6.D2
-	FMOVQ 48(R7), F22
+	FMOVQ 16(R7), F22
 	WORD $0x4e361cc6 // and v6.16b, v6.16b, v22.16b
 	WORD $0x6eb66cc6 // umin v6.4s, v6.4s, v22.4s
 	VSHL $5, V6.D2, V6.D2
 	FMOVQ F6, 0(R6)
 	VUSHR $52, V1.D2, V6.D2
-	FMOVQ 64(R7), F22
+	FMOVQ 32(R7), F22
 	VORR V22.B16, V6.B16, V6.B16
-	FMOVQ 80(R7), F22
+	FMOVQ 48(R7), F22
 	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
 	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
 	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
@@ -48350,7 +48637,7 @@ branch13:
 	WORD $0x4e67cd61 // fmla v1.2d, v11.2d, v7.2d
 	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	FMOVQ 864(R7), F6
+	FMOVQ 848(R7), F6
 	WORD $0x4ee685a7 // add v7.2d, v13.2d, v6.2d
 	VUSHR $46, V7.D2, V8.D2
 	FMOVQ 5856(R7), F9
@@ -48394,10 +48681,10 @@ branch13:
 	WORD $0x6e6ddda8 // fmul v8.2d, v13.2d, v13.2d
 	WORD $0x4e68cce1 // fmla v1.2d, v7.2d, v8.2d
 	WORD $0x4e66cda1 // fmla v1.2d, v13.2d, v6.2d
-	FMOVQ 0(R7), F6
+	FMOVQ 832(R7), F6
 	WORD $0x6ee6e6a7 // fcmgt v7.2d, v21.2d, v6.2d
 	WORD $0x4e66e6b5 // fcmeq v21.2d, v21.2d, v6.2d
-	FMOVQ 16(R7), F8
+	FMOVQ 960(R7), F8
 	FMOVQ 976(R7), F12
 	WORD $0x6e6c1d15 // bsl v21.16b, v8.16b, v12.16b
 	WORD $0x6ea71d75 // bit v21.16b, v11.16b, v7.16b
@@ -48406,11 +48693,11 @@ branch13:
 	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
 	VMOV V2.B16, V0.B16
 	FMOVQ 5840(R7), F1
-	FMOVQ 96(R7), F9
-	FMOVQ 112(R7), F10
-	FMOVQ 128(R7), F11
-	FMOVQ 144(R7), F12
-	FMOVQ 160(R7), F13
+	FMOVQ 64(R7), F9
+	FMOVQ 80(R7), F10
+	FMOVQ 96(R7), F11
+	FMOVQ 112(R7), F12
+	FMOVQ 128(R7), F13
 	FMOVQ 1536(R7), F22
 	B resume14
 
@@ -48418,7 +48705,7 @@ branch11:
 	WORD $0x4ee1d546 // fsub v6.2d, v10.2d, v1.2d
 	WORD $0x6ee6e435 // fcmgt v21.2d, v1.2d, v6.2d
 	WORD $0x6e611cd5 // bsl v21.16b, v6.16b, v1.16b
-	FMOVQ 864(R7), F1
+	FMOVQ 848(R7), F1
 	WORD $0x4ee186a6 // add v6.2d, v21.2d, v1.2d
 	VUSHR $46, V6.D2, V25.D2
 	FMOVQ 5808(R7), F27
@@ -48427,7 +48714,7 @@ branch11:
 	WORD $0x6ea06f39 // umin v25.4s, v25.4s, v0.4s
 	VSHL $6, V25.D2, V25.D2
 	FMOVQ F25, 0(R6)
-	FMOVQ 912(R7), F25
+	FMOVQ 896(R7), F25
 	WORD $0x4e391cc6 // and v6.16b, v6.16b, v25.16b
 	WORD $0x4ee6d6a6 // fsub v6.2d, v21.2d, v6.2d
 	MOVD $·ndtriTable(SB), R4
@@ -48473,12 +48760,12 @@ resume14:
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
 	WORD $0x6e241ca5 // eor v5.16b, v5.16b, v4.16b
 	WORD $0x6e631cb4 // bsl v20.16b, v5.16b, v3.16b
-	FMOVQ 304(R7), F0
-	FMOVQ 16(R7), F2
+	FMOVQ 272(R7), F0
+	FMOVQ 960(R7), F2
 	VMOV V20.B16, V3.B16
-	FMOVQ 752(R7), F5
-	FMOVQ 64(R7), F7
-	FMOVQ 80(R7), F8
+	FMOVQ 720(R7), F5
+	FMOVQ 32(R7), F7
+	FMOVQ 48(R7), F8
 	B resume12
 
 // func binomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
@@ -48545,10 +48832,10 @@ stepReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 112(R7), F0
-	FMOVQ 0(R7), F1
+	FMOVQ 80(R7), F0
+	FMOVQ 832(R7), F1
 	FMOVQ 976(R7), F2
-	FMOVQ 16(R7), F3
+	FMOVQ 960(R7), F3
 
 loop2:
 	MOVD 32(R6), R0
@@ -48675,10 +48962,10 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 112(R7), F0
-	FMOVQ 0(R7), F1
+	FMOVQ 80(R7), F0
+	FMOVQ 832(R7), F1
 	FMOVQ 976(R7), F2
-	FMOVQ 16(R7), F3
+	FMOVQ 960(R7), F3
 
 loop5:
 	MOVD 32(R6), R0
@@ -48892,9 +49179,9 @@ exponentLoReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 0(R7), F0
-	FMOVQ 112(R7), F1
-	FMOVQ 16(R7), F2
+	FMOVQ 832(R7), F0
+	FMOVQ 80(R7), F1
+	FMOVQ 960(R7), F2
 
 loop2:
 	MOVD 384(R6), R0
@@ -49017,9 +49304,9 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 0(R7), F0
-	FMOVQ 112(R7), F1
-	FMOVQ 16(R7), F2
+	FMOVQ 832(R7), F0
+	FMOVQ 80(R7), F1
+	FMOVQ 960(R7), F2
 
 loop7:
 	MOVD 384(R6), R0
@@ -49175,20 +49462,20 @@ branch4:
 	WORD $0x4ee0fb3d // fabs v29.2d, v25.2d
 	WORD $0x4ee0fb5e // fabs v30.2d, v26.2d
 	FMOVQ F6, 0(R6)
-	FMOVQ 960(R7), F6
+	FMOVQ 944(R7), F6
 	WORD $0x6efde4dd // fcmgt v29.2d, v6.2d, v29.2d
 	WORD $0x6efee4de // fcmgt v30.2d, v6.2d, v30.2d
-	FMOVQ 224(R7), F6
+	FMOVQ 192(R7), F6
 	FMOVQ F5, 16(R6)
-	FMOVQ 240(R7), F5
+	FMOVQ 208(R7), F5
 	WORD $0x4e79ccc5 // fmla v5.2d, v6.2d, v25.2d
 	FMOVQ F20, 32(R6)
-	FMOVQ 240(R7), F20
+	FMOVQ 208(R7), F20
 	WORD $0x4e7accd4 // fmla v20.2d, v6.2d, v26.2d
 	FMOVQ F19, 48(R6)
-	FMOVQ 272(R7), F19
+	FMOVQ 240(R7), F19
 	WORD $0x4e79ccb3 // fmla v19.2d, v5.2d, v25.2d
-	FMOVQ 272(R7), F5
+	FMOVQ 240(R7), F5
 	WORD $0x4e7ace85 // fmla v5.2d, v20.2d, v26.2d
 	WORD $0x6e79df34 // fmul v20.2d, v25.2d, v25.2d
 	FMOVQ F16, 64(R6)
@@ -49204,14 +49491,14 @@ branch4:
 	WORD $0x4ef0d79c // fsub v28.2d, v28.2d, v16.2d
 	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
 	WORD $0x4e62d79c // fadd v28.2d, v28.2d, v2.2d
-	FMOVQ 32(R7), F2
+	FMOVQ 0(R7), F2
 	WORD $0x4ee284b4 // add v20.2d, v5.2d, v2.2d
 	WORD $0x4ee2861f // add v31.2d, v16.2d, v2.2d
 	VUSHR $45, V20.D2, V0.D2
 	FMOVQ F15, 96(R6)
 	VUSHR $45, V31.D2, V15.D2
 	FMOVQ F17, 112(R6)
-	FMOVQ 48(R7), F17
+	FMOVQ 16(R7), F17
 	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
 	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
 	WORD $0x6eb16c00 // umin v0.4s, v0.4s, v17.4s
@@ -49223,15 +49510,15 @@ branch4:
 	VUSHR $52, V20.D2, V0.D2
 	VUSHR $52, V31.D2, V15.D2
 	FMOVQ F10, 160(R6)
-	FMOVQ 64(R7), F10
+	FMOVQ 32(R7), F10
 	VORR V10.B16, V0.B16, V0.B16
 	VORR V10.B16, V15.B16, V15.B16
 	FMOVQ F9, 176(R6)
-	FMOVQ 80(R7), F9
+	FMOVQ 48(R7), F9
 	WORD $0x4ee9d400 // fsub v0.2d, v0.2d, v9.2d
 	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
 	FMOVQ F24, 192(R6)
-	FMOVQ 96(R7), F24
+	FMOVQ 64(R7), F24
 	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
 	WORD $0x4e381fff // and v31.16b, v31.16b, v24.16b
 	WORD $0x6ef484b4 // sub v20.2d, v5.2d, v20.2d
@@ -49266,41 +49553,41 @@ branch4:
 	FMOVQ 16(R0), F3
 	FMOVQ 16(R1), F9
 	WORD $0x4ec93863 // zip1 v3.2d, v3.2d, v9.2d
-	FMOVQ 128(R7), F9
+	FMOVQ 96(R7), F9
 	WORD $0x4e6ece89 // fmla v9.2d, v20.2d, v14.2d
-	FMOVQ 128(R7), F14
+	FMOVQ 96(R7), F14
 	WORD $0x4e63cfee // fmla v14.2d, v31.2d, v3.2d
 	WORD $0x6e69dd23 // fmul v3.2d, v9.2d, v9.2d
 	WORD $0x6e6eddd4 // fmul v20.2d, v14.2d, v14.2d
-	FMOVQ 144(R7), F31
+	FMOVQ 112(R7), F31
 	FMOVQ F8, 256(R6)
-	FMOVQ 160(R7), F8
+	FMOVQ 128(R7), F8
 	WORD $0x4e63cfe8 // fmla v8.2d, v31.2d, v3.2d
 	FMOVQ F7, 272(R6)
-	FMOVQ 160(R7), F7
+	FMOVQ 128(R7), F7
 	WORD $0x4e74cfe7 // fmla v7.2d, v31.2d, v20.2d
-	FMOVQ 176(R7), F31
+	FMOVQ 144(R7), F31
 	FMOVQ F22, 288(R6)
-	FMOVQ 192(R7), F22
+	FMOVQ 160(R7), F22
 	WORD $0x4e63cff6 // fmla v22.2d, v31.2d, v3.2d
 	FMOVQ F21, 304(R6)
-	FMOVQ 192(R7), F21
+	FMOVQ 160(R7), F21
 	WORD $0x4e74cff5 // fmla v21.2d, v31.2d, v20.2d
-	FMOVQ 208(R7), F31
+	FMOVQ 176(R7), F31
 	WORD $0x4e63cd1f // fmla v31.2d, v8.2d, v3.2d
-	FMOVQ 208(R7), F8
+	FMOVQ 176(R7), F8
 	WORD $0x4e74cce8 // fmla v8.2d, v7.2d, v20.2d
 	VMOV V6.B16, V7.B16
 	WORD $0x4e63cec7 // fmla v7.2d, v22.2d, v3.2d
 	VMOV V6.B16, V22.B16
 	WORD $0x4e74ceb6 // fmla v22.2d, v21.2d, v20.2d
-	FMOVQ 240(R7), F21
+	FMOVQ 208(R7), F21
 	WORD $0x4e63cff5 // fmla v21.2d, v31.2d, v3.2d
-	FMOVQ 240(R7), F31
+	FMOVQ 208(R7), F31
 	WORD $0x4e74cd1f // fmla v31.2d, v8.2d, v20.2d
 	WORD $0x4e69ccf5 // fmla v21.2d, v7.2d, v9.2d
 	WORD $0x4e6ecedf // fmla v31.2d, v22.2d, v14.2d
-	FMOVQ 256(R7), F7
+	FMOVQ 224(R7), F7
 	WORD $0x4e67cc0d // fmla v13.2d, v0.2d, v7.2d
 	WORD $0x4e67cdf8 // fmla v24.2d, v15.2d, v7.2d
 	WORD $0x4e69d5a8 // fadd v8.2d, v13.2d, v9.2d
@@ -49309,7 +49596,7 @@ branch4:
 	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
 	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
 	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
-	FMOVQ 272(R7), F7
+	FMOVQ 240(R7), F7
 	WORD $0x6e67dd26 // fmul v6.2d, v9.2d, v7.2d
 	WORD $0x6e67ddc7 // fmul v7.2d, v14.2d, v7.2d
 	VMOV V8.B16, V10.B16
@@ -49320,7 +49607,7 @@ branch4:
 	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
 	WORD $0x4e69ccc8 // fmla v8.2d, v6.2d, v9.2d
 	WORD $0x4e6eccf6 // fmla v22.2d, v7.2d, v14.2d
-	FMOVQ 288(R7), F6
+	FMOVQ 256(R7), F6
 	WORD $0x4e66cc17 // fmla v23.2d, v0.2d, v6.2d
 	WORD $0x4e66cde4 // fmla v4.2d, v15.2d, v6.2d
 	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
@@ -49355,7 +49642,7 @@ branch4:
 	WORD $0x4ee28588 // add v8.2d, v12.2d, v2.2d
 	VUSHR $45, V7.D2, V9.D2
 	VUSHR $45, V8.D2, V13.D2
-	FMOVQ 48(R7), F14
+	FMOVQ 16(R7), F14
 	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
 	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
 	WORD $0x6eae6d29 // umin v9.4s, v9.4s, v14.4s
@@ -49366,15 +49653,15 @@ branch4:
 	FMOVQ F13, 336(R6)
 	VUSHR $52, V7.D2, V9.D2
 	VUSHR $52, V8.D2, V13.D2
-	FMOVQ 64(R7), F15
+	FMOVQ 32(R7), F15
 	VORR V15.B16, V9.B16, V9.B16
 	VORR V15.B16, V13.B16, V13.B16
-	FMOVQ 80(R7), F16
+	FMOVQ 48(R7), F16
 	WORD $0x4ef0d529 // fsub v9.2d, v9.2d, v16.2d
 	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
 	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
 	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	FMOVQ 96(R7), F3
+	FMOVQ 64(R7), F3
 	WORD $0x4e231ce7 // and v7.16b, v7.16b, v3.16b
 	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
 	WORD $0x6ee7856b // sub v11.2d, v11.2d, v7.2d
@@ -49403,37 +49690,37 @@ branch4:
 	FMOVQ 16(R0), F19
 	FMOVQ 16(R1), F21
 	WORD $0x4ed53a73 // zip1 v19.2d, v19.2d, v21.2d
-	FMOVQ 128(R7), F21
+	FMOVQ 96(R7), F21
 	WORD $0x4e67cd75 // fmla v21.2d, v11.2d, v7.2d
-	FMOVQ 128(R7), F7
+	FMOVQ 96(R7), F7
 	WORD $0x4e73cd87 // fmla v7.2d, v12.2d, v19.2d
 	WORD $0x6e75deab // fmul v11.2d, v21.2d, v21.2d
 	WORD $0x6e67dcec // fmul v12.2d, v7.2d, v7.2d
-	FMOVQ 144(R7), F19
-	FMOVQ 160(R7), F22
+	FMOVQ 112(R7), F19
+	FMOVQ 128(R7), F22
 	WORD $0x4e6bce76 // fmla v22.2d, v19.2d, v11.2d
-	FMOVQ 160(R7), F23
+	FMOVQ 128(R7), F23
 	WORD $0x4e6cce77 // fmla v23.2d, v19.2d, v12.2d
-	FMOVQ 176(R7), F24
-	FMOVQ 192(R7), F25
+	FMOVQ 144(R7), F24
+	FMOVQ 160(R7), F25
 	WORD $0x4e6bcf19 // fmla v25.2d, v24.2d, v11.2d
-	FMOVQ 192(R7), F26
+	FMOVQ 160(R7), F26
 	WORD $0x4e6ccf1a // fmla v26.2d, v24.2d, v12.2d
-	FMOVQ 208(R7), F27
+	FMOVQ 176(R7), F27
 	WORD $0x4e6bcedb // fmla v27.2d, v22.2d, v11.2d
-	FMOVQ 208(R7), F22
+	FMOVQ 176(R7), F22
 	WORD $0x4e6ccef6 // fmla v22.2d, v23.2d, v12.2d
-	FMOVQ 224(R7), F23
+	FMOVQ 192(R7), F23
 	WORD $0x4e6bcf37 // fmla v23.2d, v25.2d, v11.2d
-	FMOVQ 224(R7), F25
+	FMOVQ 192(R7), F25
 	WORD $0x4e6ccf59 // fmla v25.2d, v26.2d, v12.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e6bcf7a // fmla v26.2d, v27.2d, v11.2d
-	FMOVQ 240(R7), F27
+	FMOVQ 208(R7), F27
 	WORD $0x4e6ccedb // fmla v27.2d, v22.2d, v12.2d
 	WORD $0x4e75cefa // fmla v26.2d, v23.2d, v21.2d
 	WORD $0x4e67cf3b // fmla v27.2d, v25.2d, v7.2d
-	FMOVQ 256(R7), F22
+	FMOVQ 224(R7), F22
 	WORD $0x4e76cd28 // fmla v8.2d, v9.2d, v22.2d
 	WORD $0x4e76cdb4 // fmla v20.2d, v13.2d, v22.2d
 	WORD $0x4e75d517 // fadd v23.2d, v8.2d, v21.2d
@@ -49442,7 +49729,7 @@ branch4:
 	WORD $0x4ef9d694 // fsub v20.2d, v20.2d, v25.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
 	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	FMOVQ 272(R7), F28
+	FMOVQ 240(R7), F28
 	WORD $0x6e7cdebf // fmul v31.2d, v21.2d, v28.2d
 	WORD $0x6e7cdce0 // fmul v0.2d, v7.2d, v28.2d
 	VMOV V23.B16, V2.B16
@@ -49483,7 +49770,7 @@ branch4:
 	WORD $0x4e69cc80 // fmla v0.2d, v4.2d, v9.2d
 	WORD $0x4ee0f962 // fabs v2.2d, v11.2d
 	WORD $0x4ee0f804 // fabs v4.2d, v0.2d
-	FMOVQ 16(R7), F5
+	FMOVQ 960(R7), F5
 	WORD $0x6ee2e4a2 // fcmgt v2.2d, v5.2d, v2.2d
 	WORD $0x6ee4e4a4 // fcmgt v4.2d, v5.2d, v4.2d
 	WORD $0x4e221d6b // and v11.16b, v11.16b, v2.16b
@@ -49513,7 +49800,7 @@ branch4:
 	FMOVQ 208(R6), F17
 	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
 	FMOVQ 128(R6), F11
-	FMOVQ 0(R7), F18
+	FMOVQ 832(R7), F18
 	WORD $0x6ef2e56b // fcmgt v11.2d, v11.2d, v18.2d
 	FMOVQ 192(R6), F20
 	WORD $0x6ef2e694 // fcmgt v20.2d, v20.2d, v18.2d
@@ -49581,12 +49868,12 @@ branch9:
 	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
 	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
 	WORD $0x4ee0f9d0 // fabs v16.2d, v14.2d
-	FMOVQ 960(R7), F18
+	FMOVQ 944(R7), F18
 	WORD $0x6ef0e650 // fcmgt v16.2d, v18.2d, v16.2d
-	FMOVQ 224(R7), F19
-	FMOVQ 240(R7), F20
+	FMOVQ 192(R7), F19
+	FMOVQ 208(R7), F20
 	WORD $0x4e6ece74 // fmla v20.2d, v19.2d, v14.2d
-	FMOVQ 272(R7), F21
+	FMOVQ 240(R7), F21
 	WORD $0x4e6ece95 // fmla v21.2d, v20.2d, v14.2d
 	WORD $0x6e6eddd4 // fmul v20.2d, v14.2d, v14.2d
 	VMOV V0.B16, V22.B16
@@ -49594,20 +49881,20 @@ branch9:
 	WORD $0x4e71d5f4 // fadd v20.2d, v15.2d, v17.2d
 	WORD $0x4ef4d5ef // fsub v15.2d, v15.2d, v20.2d
 	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
-	FMOVQ 32(R7), F17
+	FMOVQ 0(R7), F17
 	WORD $0x4ef18695 // add v21.2d, v20.2d, v17.2d
 	VUSHR $45, V21.D2, V23.D2
-	FMOVQ 48(R7), F24
+	FMOVQ 16(R7), F24
 	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
 	WORD $0x6eb86ef7 // umin v23.4s, v23.4s, v24.4s
 	VSHL $5, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
 	VUSHR $52, V21.D2, V23.D2
-	FMOVQ 64(R7), F25
+	FMOVQ 32(R7), F25
 	VORR V25.B16, V23.B16, V23.B16
-	FMOVQ 80(R7), F26
+	FMOVQ 48(R7), F26
 	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	FMOVQ 96(R7), F27
+	FMOVQ 64(R7), F27
 	WORD $0x4e3b1eb5 // and v21.16b, v21.16b, v27.16b
 	WORD $0x6ef58695 // sub v21.2d, v20.2d, v21.2d
 	WORD $0x4ee186b5 // add v21.2d, v21.2d, v1.2d
@@ -49623,35 +49910,35 @@ branch9:
 	FMOVQ 16(R0), F29
 	FMOVQ 16(R1), F31
 	WORD $0x4edf3bbd // zip1 v29.2d, v29.2d, v31.2d
-	FMOVQ 128(R7), F31
+	FMOVQ 96(R7), F31
 	WORD $0x4e7dcebf // fmla v31.2d, v21.2d, v29.2d
 	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
-	FMOVQ 144(R7), F29
-	FMOVQ 160(R7), F18
+	FMOVQ 112(R7), F29
+	FMOVQ 128(R7), F18
 	WORD $0x4e75cfb2 // fmla v18.2d, v29.2d, v21.2d
-	FMOVQ 176(R7), F0
-	FMOVQ 192(R7), F2
+	FMOVQ 144(R7), F0
+	FMOVQ 160(R7), F2
 	WORD $0x4e75cc02 // fmla v2.2d, v0.2d, v21.2d
-	FMOVQ 208(R7), F0
+	FMOVQ 176(R7), F0
 	WORD $0x4e75ce40 // fmla v0.2d, v18.2d, v21.2d
 	VMOV V19.B16, V18.B16
 	WORD $0x4e75cc52 // fmla v18.2d, v2.2d, v21.2d
-	FMOVQ 240(R7), F2
+	FMOVQ 208(R7), F2
 	WORD $0x4e75cc02 // fmla v2.2d, v0.2d, v21.2d
 	WORD $0x4e7fce42 // fmla v2.2d, v18.2d, v31.2d
-	FMOVQ 256(R7), F0
+	FMOVQ 224(R7), F0
 	WORD $0x4e60cefe // fmla v30.2d, v23.2d, v0.2d
 	WORD $0x4e7fd7d2 // fadd v18.2d, v30.2d, v31.2d
 	WORD $0x4ef2d7de // fsub v30.2d, v30.2d, v18.2d
 	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	FMOVQ 272(R7), F0
+	FMOVQ 240(R7), F0
 	WORD $0x6e60dfe0 // fmul v0.2d, v31.2d, v0.2d
 	FMOVQ F4, 0(R6)
 	VMOV V18.B16, V4.B16
 	WORD $0x4e7fcc04 // fmla v4.2d, v0.2d, v31.2d
 	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
 	WORD $0x4e7fcc12 // fmla v18.2d, v0.2d, v31.2d
-	FMOVQ 288(R7), F0
+	FMOVQ 256(R7), F0
 	WORD $0x4e60cefc // fmla v28.2d, v23.2d, v0.2d
 	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
 	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
@@ -49692,27 +49979,27 @@ branch9:
 	FMOVQ 16(R0), F18
 	FMOVQ 16(R1), F22
 	WORD $0x4ed63a52 // zip1 v18.2d, v18.2d, v22.2d
-	FMOVQ 128(R7), F22
+	FMOVQ 96(R7), F22
 	WORD $0x4e72ccf6 // fmla v22.2d, v7.2d, v18.2d
 	WORD $0x6e76dec7 // fmul v7.2d, v22.2d, v22.2d
-	FMOVQ 160(R7), F18
+	FMOVQ 128(R7), F18
 	WORD $0x4e67cfb2 // fmla v18.2d, v29.2d, v7.2d
-	FMOVQ 176(R7), F23
-	FMOVQ 192(R7), F28
+	FMOVQ 144(R7), F23
+	FMOVQ 160(R7), F28
 	WORD $0x4e67cefc // fmla v28.2d, v23.2d, v7.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e67ce5e // fmla v30.2d, v18.2d, v7.2d
 	VMOV V19.B16, V18.B16
 	WORD $0x4e67cf92 // fmla v18.2d, v28.2d, v7.2d
-	FMOVQ 240(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e67cfdc // fmla v28.2d, v30.2d, v7.2d
 	WORD $0x4e76ce5c // fmla v28.2d, v18.2d, v22.2d
-	FMOVQ 256(R7), F18
+	FMOVQ 224(R7), F18
 	WORD $0x4e72ce95 // fmla v21.2d, v20.2d, v18.2d
 	WORD $0x4e76d6be // fadd v30.2d, v21.2d, v22.2d
 	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
 	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	FMOVQ 272(R7), F31
+	FMOVQ 240(R7), F31
 	WORD $0x6e7fdec2 // fmul v2.2d, v22.2d, v31.2d
 	VMOV V30.B16, V15.B16
 	WORD $0x4e76cc4f // fmla v15.2d, v2.2d, v22.2d
@@ -49730,7 +50017,7 @@ branch9:
 	WORD $0x4e65cde4 // fmla v4.2d, v15.2d, v5.2d
 	WORD $0x4e65cdc4 // fmla v4.2d, v14.2d, v5.2d
 	WORD $0x4ee0f887 // fabs v7.2d, v4.2d
-	FMOVQ 16(R7), F14
+	FMOVQ 960(R7), F14
 	WORD $0x6ee7e5c7 // fcmgt v7.2d, v14.2d, v7.2d
 	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
 	WORD $0x4e64d447 // fadd v7.2d, v2.2d, v4.2d
@@ -49742,7 +50029,7 @@ branch9:
 	WORD $0x4e65e464 // fcmeq v4.2d, v3.2d, v5.2d
 	VORR V4.B16, V12.B16, V12.B16
 	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	FMOVQ 0(R7), F4
+	FMOVQ 832(R7), F4
 	WORD $0x6ee4e5ad // fcmgt v13.2d, v13.2d, v4.2d
 	WORD $0x4e64e4a5 // fcmeq v5.2d, v5.2d, v4.2d
 	VORR V5.B16, V13.B16, V13.B16
@@ -49841,7 +50128,7 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 112(R7), F3
+	FMOVQ 80(R7), F3
 	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
 	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
 	WORD $0x4ee2d466 // fsub v6.2d, v3.2d, v2.2d
@@ -49861,7 +50148,7 @@ loop2:
 	WORD $0x6e681d6a // bsl v10.16b, v11.16b, v8.16b
 	WORD $0x6eece52b // fcmgt v11.2d, v9.2d, v12.2d
 	WORD $0x6e691d8b // bsl v11.16b, v12.16b, v9.16b
-	FMOVQ 864(R7), F12
+	FMOVQ 848(R7), F12
 	WORD $0x4eec85ae // add v14.2d, v13.2d, v12.2d
 	WORD $0x4eec854f // add v15.2d, v10.2d, v12.2d
 	WORD $0x4eec8570 // add v16.2d, v11.2d, v12.2d
@@ -49882,7 +50169,7 @@ loop2:
 	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 32(R6)
-	FMOVQ 912(R7), F17
+	FMOVQ 896(R7), F17
 	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
 	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
 	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
@@ -49997,11 +50284,11 @@ resume5:
 	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
 	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	FMOVQ 304(R7), F10
+	FMOVQ 272(R7), F10
 	WORD $0x4eead4eb // fsub v11.2d, v7.2d, v10.2d
 	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
 	WORD $0x4eead52d // fsub v13.2d, v9.2d, v10.2d
-	FMOVQ 752(R7), F15
+	FMOVQ 720(R7), F15
 	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
 	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
 	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
@@ -50041,11 +50328,11 @@ resume5:
 	WORD $0x6e65dc3d // fmul v29.2d, v1.2d, v5.2d
 	WORD $0x6e66dc5e // fmul v30.2d, v2.2d, v6.2d
 	FMOVQ 6208(R7), F31
-	FMOVQ 128(R7), F14
+	FMOVQ 96(R7), F14
 	WORD $0x4e7fcf8e // fmla v14.2d, v28.2d, v31.2d
-	FMOVQ 128(R7), F15
+	FMOVQ 96(R7), F15
 	WORD $0x4e7fcfaf // fmla v15.2d, v29.2d, v31.2d
-	FMOVQ 128(R7), F3
+	FMOVQ 96(R7), F3
 	WORD $0x4e7fcfc3 // fmla v3.2d, v30.2d, v31.2d
 	FMOVQ F13, 0(R6)
 	FMOVQ 1856(R7), F13
@@ -50078,11 +50365,11 @@ resume5:
 	WORD $0x6e78fd8c // fdiv v12.2d, v12.2d, v24.2d
 	WORD $0x6e63ff9c // fdiv v28.2d, v28.2d, v3.2d
 	WORD $0x6e6effbd // fdiv v29.2d, v29.2d, v14.2d
-	FMOVQ 128(R7), F3
+	FMOVQ 96(R7), F3
 	WORD $0x4e73ce63 // fmla v3.2d, v19.2d, v19.2d
-	FMOVQ 128(R7), F14
+	FMOVQ 96(R7), F14
 	WORD $0x4e7bcf6e // fmla v14.2d, v27.2d, v27.2d
-	FMOVQ 128(R7), F24
+	FMOVQ 96(R7), F24
 	WORD $0x4e71ce38 // fmla v24.2d, v17.2d, v17.2d
 	WORD $0x4ee0d484 // fsub v4.2d, v4.2d, v0.2d
 	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
@@ -50103,7 +50390,7 @@ resume5:
 	WORD $0x4e60ce0c // fmla v12.2d, v16.2d, v0.2d
 	WORD $0x4e61ce5c // fmla v28.2d, v18.2d, v1.2d
 	WORD $0x4e62ce9d // fmla v29.2d, v20.2d, v2.2d
-	FMOVQ 0(R7), F3
+	FMOVQ 832(R7), F3
 	WORD $0x4e63e404 // fcmeq v4.2d, v0.2d, v3.2d
 	WORD $0x4e63e425 // fcmeq v5.2d, v1.2d, v3.2d
 	WORD $0x4e63e446 // fcmeq v6.2d, v2.2d, v3.2d
@@ -50113,7 +50400,7 @@ resume5:
 	WORD $0x6e63e60e // fcmge v14.2d, v16.2d, v3.2d
 	WORD $0x6e63e651 // fcmge v17.2d, v18.2d, v3.2d
 	WORD $0x6e63e693 // fcmge v19.2d, v20.2d, v3.2d
-	FMOVQ 16(R7), F21
+	FMOVQ 960(R7), F21
 	WORD $0x6ef0e6b6 // fcmgt v22.2d, v21.2d, v16.2d
 	WORD $0x6ef2e6b7 // fcmgt v23.2d, v21.2d, v18.2d
 	WORD $0x6ef4e6b8 // fcmgt v24.2d, v21.2d, v20.2d
@@ -50132,7 +50419,7 @@ resume5:
 	WORD $0x6e63e416 // fcmge v22.2d, v0.2d, v3.2d
 	WORD $0x6e63e437 // fcmge v23.2d, v1.2d, v3.2d
 	WORD $0x6e63e458 // fcmge v24.2d, v2.2d, v3.2d
-	FMOVQ 112(R7), F26
+	FMOVQ 80(R7), F26
 	WORD $0x6e60e75b // fcmge v27.2d, v26.2d, v0.2d
 	WORD $0x6e61e75e // fcmge v30.2d, v26.2d, v1.2d
 	WORD $0x6e62e74a // fcmge v10.2d, v26.2d, v2.2d
@@ -50245,7 +50532,7 @@ resume5:
 	FMOVQ F2, 32(R0)
 	MOVD sBelow_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ 128(R7), F0
+	FMOVQ 96(R7), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -50272,21 +50559,21 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 112(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 128(R7), F2
-	FMOVQ 304(R7), F3
+	FMOVQ 80(R7), F0
+	FMOVQ 832(R7), F1
+	FMOVQ 96(R7), F2
+	FMOVQ 272(R7), F3
 	FMOVQ 6208(R7), F4
-	FMOVQ 864(R7), F5
+	FMOVQ 848(R7), F5
 	FMOVQ 5808(R7), F6
 	FMOVQ 5824(R7), F7
-	FMOVQ 912(R7), F8
+	FMOVQ 896(R7), F8
 	FMOVQ 5840(R7), F9
-	FMOVQ 752(R7), F10
+	FMOVQ 720(R7), F10
 	FMOVQ 1856(R7), F11
 	FMOVQ 6224(R7), F12
 	FMOVQ 1664(R7), F13
-	FMOVQ 16(R7), F14
+	FMOVQ 960(R7), F14
 	FMOVQ 1696(R7), F15
 	FMOVQ 976(R7), F16
 
@@ -50527,7 +50814,7 @@ branch4:
 	WORD $0x4e351fd5 // and v21.16b, v30.16b, v21.16b
 	WORD $0x4e361fd6 // and v22.16b, v30.16b, v22.16b
 	WORD $0x4e381fd8 // and v24.16b, v30.16b, v24.16b
-	FMOVQ 32(R7), F31
+	FMOVQ 0(R7), F31
 	WORD $0x4eff872e // add v14.2d, v25.2d, v31.2d
 	WORD $0x4eff8754 // add v20.2d, v26.2d, v31.2d
 	WORD $0x4eff87be // add v30.2d, v29.2d, v31.2d
@@ -50537,7 +50824,7 @@ branch4:
 	FMOVQ F5, 16(R6)
 	VUSHR $45, V30.D2, V5.D2
 	FMOVQ F4, 32(R6)
-	FMOVQ 48(R7), F4
+	FMOVQ 16(R7), F4
 	WORD $0x4e241fff // and v31.16b, v31.16b, v4.16b
 	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
 	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
@@ -50553,18 +50840,18 @@ branch4:
 	VUSHR $52, V14.D2, V5.D2
 	VUSHR $52, V20.D2, V6.D2
 	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 64(R7), F4
+	FMOVQ 32(R7), F4
 	VORR V4.B16, V5.B16, V5.B16
 	VORR V4.B16, V6.B16, V6.B16
 	VORR V4.B16, V31.B16, V31.B16
-	FMOVQ 80(R7), F4
+	FMOVQ 48(R7), F4
 	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
 	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
 	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
 	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
 	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
 	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	FMOVQ 96(R7), F21
+	FMOVQ 64(R7), F21
 	WORD $0x4e351dce // and v14.16b, v14.16b, v21.16b
 	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
 	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
@@ -50610,57 +50897,57 @@ branch4:
 	FMOVQ F1, 64(R6)
 	FMOVQ 16(R1), F1
 	WORD $0x4ec13863 // zip1 v3.2d, v3.2d, v1.2d
-	FMOVQ 128(R7), F1
+	FMOVQ 96(R7), F1
 	WORD $0x4e74cf21 // fmla v1.2d, v25.2d, v20.2d
-	FMOVQ 128(R7), F20
+	FMOVQ 96(R7), F20
 	WORD $0x4e7ecf54 // fmla v20.2d, v26.2d, v30.2d
-	FMOVQ 128(R7), F25
+	FMOVQ 96(R7), F25
 	WORD $0x4e63cfb9 // fmla v25.2d, v29.2d, v3.2d
 	WORD $0x6e61dc23 // fmul v3.2d, v1.2d, v1.2d
 	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
 	WORD $0x6e79df3d // fmul v29.2d, v25.2d, v25.2d
-	FMOVQ 144(R7), F30
+	FMOVQ 112(R7), F30
 	FMOVQ F0, 80(R6)
-	FMOVQ 160(R7), F0
+	FMOVQ 128(R7), F0
 	WORD $0x4e63cfc0 // fmla v0.2d, v30.2d, v3.2d
 	FMOVQ F9, 96(R6)
-	FMOVQ 160(R7), F9
+	FMOVQ 128(R7), F9
 	WORD $0x4e7acfc9 // fmla v9.2d, v30.2d, v26.2d
 	FMOVQ F8, 112(R6)
-	FMOVQ 160(R7), F8
+	FMOVQ 128(R7), F8
 	WORD $0x4e7dcfc8 // fmla v8.2d, v30.2d, v29.2d
-	FMOVQ 176(R7), F30
+	FMOVQ 144(R7), F30
 	FMOVQ F7, 128(R6)
-	FMOVQ 192(R7), F7
+	FMOVQ 160(R7), F7
 	WORD $0x4e63cfc7 // fmla v7.2d, v30.2d, v3.2d
 	FMOVQ F28, 144(R6)
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
 	FMOVQ F23, 160(R6)
-	FMOVQ 192(R7), F23
+	FMOVQ 160(R7), F23
 	WORD $0x4e7dcfd7 // fmla v23.2d, v30.2d, v29.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e63cc1e // fmla v30.2d, v0.2d, v3.2d
-	FMOVQ 208(R7), F0
+	FMOVQ 176(R7), F0
 	WORD $0x4e7acd20 // fmla v0.2d, v9.2d, v26.2d
-	FMOVQ 208(R7), F9
+	FMOVQ 176(R7), F9
 	WORD $0x4e7dcd09 // fmla v9.2d, v8.2d, v29.2d
-	FMOVQ 224(R7), F8
+	FMOVQ 192(R7), F8
 	WORD $0x4e63cce8 // fmla v8.2d, v7.2d, v3.2d
-	FMOVQ 224(R7), F7
+	FMOVQ 192(R7), F7
 	WORD $0x4e7acf87 // fmla v7.2d, v28.2d, v26.2d
-	FMOVQ 224(R7), F28
+	FMOVQ 192(R7), F28
 	WORD $0x4e7dcefc // fmla v28.2d, v23.2d, v29.2d
-	FMOVQ 240(R7), F23
+	FMOVQ 208(R7), F23
 	WORD $0x4e63cfd7 // fmla v23.2d, v30.2d, v3.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e7acc1e // fmla v30.2d, v0.2d, v26.2d
-	FMOVQ 240(R7), F0
+	FMOVQ 208(R7), F0
 	WORD $0x4e7dcd20 // fmla v0.2d, v9.2d, v29.2d
 	WORD $0x4e61cd17 // fmla v23.2d, v8.2d, v1.2d
 	WORD $0x4e74ccfe // fmla v30.2d, v7.2d, v20.2d
 	WORD $0x4e79cf80 // fmla v0.2d, v28.2d, v25.2d
-	FMOVQ 256(R7), F7
+	FMOVQ 224(R7), F7
 	WORD $0x4e67ccb6 // fmla v22.2d, v5.2d, v7.2d
 	WORD $0x4e67ccc4 // fmla v4.2d, v6.2d, v7.2d
 	WORD $0x4e67cfe2 // fmla v2.2d, v31.2d, v7.2d
@@ -50673,7 +50960,7 @@ branch4:
 	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
 	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
 	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	FMOVQ 272(R7), F7
+	FMOVQ 240(R7), F7
 	FMOVQ F12, 176(R6)
 	WORD $0x6e67dc2c // fmul v12.2d, v1.2d, v7.2d
 	FMOVQ F17, 192(R6)
@@ -50694,7 +50981,7 @@ branch4:
 	WORD $0x4e61cd88 // fmla v8.2d, v12.2d, v1.2d
 	WORD $0x4e74ce29 // fmla v9.2d, v17.2d, v20.2d
 	WORD $0x4e79ccfc // fmla v28.2d, v7.2d, v25.2d
-	FMOVQ 288(R7), F7
+	FMOVQ 256(R7), F7
 	WORD $0x4e67ccae // fmla v14.2d, v5.2d, v7.2d
 	WORD $0x4e67ccd8 // fmla v24.2d, v6.2d, v7.2d
 	WORD $0x4e67cff5 // fmla v21.2d, v31.2d, v7.2d
@@ -50716,7 +51003,7 @@ branch4:
 	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
 	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
 	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	FMOVQ 864(R7), F0
+	FMOVQ 848(R7), F0
 	WORD $0x4ee08641 // add v1.2d, v18.2d, v0.2d
 	WORD $0x4ee08602 // add v2.2d, v16.2d, v0.2d
 	WORD $0x4ee08763 // add v3.2d, v27.2d, v0.2d
@@ -50737,7 +51024,7 @@ branch4:
 	WORD $0x6ea96cc6 // umin v6.4s, v6.4s, v9.4s
 	VSHL $6, V6.D2, V6.D2
 	FMOVQ F6, 288(R6)
-	FMOVQ 912(R7), F4
+	FMOVQ 896(R7), F4
 	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
 	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
 	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
@@ -50841,14 +51128,14 @@ branch4:
 	WORD $0x4e6cce41 // fmla v1.2d, v18.2d, v12.2d
 	WORD $0x4e77ce06 // fmla v6.2d, v16.2d, v23.2d
 	WORD $0x4e7ccf75 // fmla v21.2d, v27.2d, v28.2d
-	FMOVQ 0(R7), F2
+	FMOVQ 832(R7), F2
 	WORD $0x6ee2e5a3 // fcmgt v3.2d, v13.2d, v2.2d
 	WORD $0x6ee2e54c // fcmgt v12.2d, v10.2d, v2.2d
 	WORD $0x6ee2e56e // fcmgt v14.2d, v11.2d, v2.2d
 	WORD $0x4e62e5ad // fcmeq v13.2d, v13.2d, v2.2d
 	WORD $0x4e62e54a // fcmeq v10.2d, v10.2d, v2.2d
 	WORD $0x4e62e56b // fcmeq v11.2d, v11.2d, v2.2d
-	FMOVQ 16(R7), F16
+	FMOVQ 960(R7), F16
 	FMOVQ 976(R7), F17
 	WORD $0x6e711e0d // bsl v13.16b, v16.16b, v17.16b
 	WORD $0x6e711e0a // bsl v10.16b, v16.16b, v17.16b
@@ -50887,7 +51174,7 @@ branch4:
 	VMOV V3.B16, V23.B16
 	VMOV V5.B16, V27.B16
 	VMOV V6.B16, V28.B16
-	FMOVQ 112(R7), F3
+	FMOVQ 80(R7), F3
 	FMOVQ 16(R6), F5
 	FMOVQ 0(R6), F6
 	B resume5
@@ -50900,21 +51187,21 @@ branch9:
 	WORD $0x6e7adeba // fmul v26.2d, v21.2d, v26.2d
 	FMOVQ 1424(R7), F27
 	WORD $0x4e381f78 // and v24.16b, v27.16b, v24.16b
-	FMOVQ 32(R7), F28
+	FMOVQ 0(R7), F28
 	WORD $0x4efc875d // add v29.2d, v26.2d, v28.2d
 	VUSHR $45, V29.D2, V30.D2
-	FMOVQ 48(R7), F31
+	FMOVQ 16(R7), F31
 	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
 	WORD $0x6ebf6fde // umin v30.4s, v30.4s, v31.4s
 	VSHL $5, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
 	VUSHR $52, V29.D2, V30.D2
-	FMOVQ 64(R7), F6
+	FMOVQ 32(R7), F6
 	VORR V6.B16, V30.B16, V30.B16
-	FMOVQ 80(R7), F6
+	FMOVQ 48(R7), F6
 	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
 	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	FMOVQ 96(R7), F24
+	FMOVQ 64(R7), F24
 	WORD $0x4e381fbd // and v29.16b, v29.16b, v24.16b
 	WORD $0x6efd875a // sub v26.2d, v26.2d, v29.2d
 	WORD $0x4ee0875a // add v26.2d, v26.2d, v0.2d
@@ -50933,31 +51220,31 @@ branch9:
 	VMOV V2.B16, V9.B16
 	WORD $0x4e66cf49 // fmla v9.2d, v26.2d, v6.2d
 	WORD $0x6e69dd26 // fmul v6.2d, v9.2d, v9.2d
-	FMOVQ 144(R7), F26
-	FMOVQ 160(R7), F23
+	FMOVQ 112(R7), F26
+	FMOVQ 128(R7), F23
 	WORD $0x4e66cf57 // fmla v23.2d, v26.2d, v6.2d
-	FMOVQ 176(R7), F24
-	FMOVQ 192(R7), F26
+	FMOVQ 144(R7), F24
+	FMOVQ 160(R7), F26
 	WORD $0x4e66cf1a // fmla v26.2d, v24.2d, v6.2d
-	FMOVQ 208(R7), F24
+	FMOVQ 176(R7), F24
 	WORD $0x4e66cef8 // fmla v24.2d, v23.2d, v6.2d
-	FMOVQ 224(R7), F23
+	FMOVQ 192(R7), F23
 	WORD $0x4e66cf57 // fmla v23.2d, v26.2d, v6.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e66cf1a // fmla v26.2d, v24.2d, v6.2d
 	WORD $0x4e69cefa // fmla v26.2d, v23.2d, v9.2d
-	FMOVQ 256(R7), F23
+	FMOVQ 224(R7), F23
 	WORD $0x4e77cfc7 // fmla v7.2d, v30.2d, v23.2d
 	WORD $0x4e69d4f8 // fadd v24.2d, v7.2d, v9.2d
 	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
 	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
-	FMOVQ 272(R7), F23
+	FMOVQ 240(R7), F23
 	WORD $0x6e77dd37 // fmul v23.2d, v9.2d, v23.2d
 	VMOV V24.B16, V27.B16
 	WORD $0x4e69cefb // fmla v27.2d, v23.2d, v9.2d
 	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
 	WORD $0x4e69cef8 // fmla v24.2d, v23.2d, v9.2d
-	FMOVQ 288(R7), F23
+	FMOVQ 256(R7), F23
 	WORD $0x4e77cfdd // fmla v29.2d, v30.2d, v23.2d
 	WORD $0x4e67d7bd // fadd v29.2d, v29.2d, v7.2d
 	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
@@ -51015,7 +51302,7 @@ branch9:
 	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
 	WORD $0x6eb41eb9 // bit v25.16b, v21.16b, v20.16b
 	WORD $0x6e761cd4 // bsl v20.16b, v6.16b, v22.16b
-	FMOVQ 864(R7), F5
+	FMOVQ 848(R7), F5
 	FMOVQ 5808(R7), F6
 	FMOVQ 5824(R7), F7
 	FMOVQ 5840(R7), F9
@@ -51086,9 +51373,9 @@ stepReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 0(R7), F0
-	FMOVQ 112(R7), F1
-	FMOVQ 16(R7), F2
+	FMOVQ 832(R7), F0
+	FMOVQ 80(R7), F1
+	FMOVQ 960(R7), F2
 	FMOVQ 976(R7), F3
 
 loop2:
@@ -51196,9 +51483,9 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 0(R7), F0
-	FMOVQ 112(R7), F1
-	FMOVQ 16(R7), F2
+	FMOVQ 832(R7), F0
+	FMOVQ 80(R7), F1
+	FMOVQ 960(R7), F2
 	FMOVQ 976(R7), F3
 
 loop5:
@@ -51403,9 +51690,9 @@ exponentLoReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 0(R7), F0
-	FMOVQ 112(R7), F1
-	FMOVQ 16(R7), F2
+	FMOVQ 832(R7), F0
+	FMOVQ 80(R7), F1
+	FMOVQ 960(R7), F2
 
 loop2:
 	MOVD 64(R6), R0
@@ -51504,9 +51791,9 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 0(R7), F0
-	FMOVQ 112(R7), F1
-	FMOVQ 16(R7), F2
+	FMOVQ 832(R7), F0
+	FMOVQ 80(R7), F1
+	FMOVQ 960(R7), F2
 
 loop7:
 	MOVD 64(R6), R0
@@ -51639,12 +51926,12 @@ branch4:
 	FMOVQ 1424(R7), F24
 	WORD $0x4e361f16 // and v22.16b, v24.16b, v22.16b
 	WORD $0x4e371f17 // and v23.16b, v24.16b, v23.16b
-	FMOVQ 32(R7), F25
+	FMOVQ 0(R7), F25
 	WORD $0x4ef9857a // add v26.2d, v11.2d, v25.2d
 	WORD $0x4ef9859b // add v27.2d, v12.2d, v25.2d
 	VUSHR $45, V26.D2, V28.D2
 	VUSHR $45, V27.D2, V29.D2
-	FMOVQ 48(R7), F30
+	FMOVQ 16(R7), F30
 	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
 	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
 	WORD $0x6ebe6f9c // umin v28.4s, v28.4s, v30.4s
@@ -51655,15 +51942,15 @@ branch4:
 	FMOVQ F29, 16(R6)
 	VUSHR $52, V26.D2, V28.D2
 	VUSHR $52, V27.D2, V29.D2
-	FMOVQ 64(R7), F31
+	FMOVQ 32(R7), F31
 	VORR V31.B16, V28.B16, V28.B16
 	VORR V31.B16, V29.B16, V29.B16
-	FMOVQ 80(R7), F0
+	FMOVQ 48(R7), F0
 	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
 	WORD $0x4ee0d7bd // fsub v29.2d, v29.2d, v0.2d
 	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	FMOVQ 96(R7), F22
+	FMOVQ 64(R7), F22
 	WORD $0x4e361f5a // and v26.16b, v26.16b, v22.16b
 	WORD $0x4e361f7b // and v27.16b, v27.16b, v22.16b
 	WORD $0x6efa856b // sub v11.2d, v11.2d, v26.2d
@@ -51693,37 +51980,37 @@ branch4:
 	FMOVQ 16(R0), F2
 	FMOVQ 16(R1), F24
 	WORD $0x4ed83842 // zip1 v2.2d, v2.2d, v24.2d
-	FMOVQ 128(R7), F24
+	FMOVQ 96(R7), F24
 	WORD $0x4e7acd78 // fmla v24.2d, v11.2d, v26.2d
-	FMOVQ 128(R7), F11
+	FMOVQ 96(R7), F11
 	WORD $0x4e62cd8b // fmla v11.2d, v12.2d, v2.2d
 	WORD $0x6e78df02 // fmul v2.2d, v24.2d, v24.2d
 	WORD $0x6e6bdd6c // fmul v12.2d, v11.2d, v11.2d
-	FMOVQ 144(R7), F26
-	FMOVQ 160(R7), F25
+	FMOVQ 112(R7), F26
+	FMOVQ 128(R7), F25
 	WORD $0x4e62cf59 // fmla v25.2d, v26.2d, v2.2d
-	FMOVQ 160(R7), F30
+	FMOVQ 128(R7), F30
 	WORD $0x4e6ccf5e // fmla v30.2d, v26.2d, v12.2d
-	FMOVQ 176(R7), F26
-	FMOVQ 192(R7), F31
+	FMOVQ 144(R7), F26
+	FMOVQ 160(R7), F31
 	WORD $0x4e62cf5f // fmla v31.2d, v26.2d, v2.2d
-	FMOVQ 192(R7), F1
+	FMOVQ 160(R7), F1
 	WORD $0x4e6ccf41 // fmla v1.2d, v26.2d, v12.2d
-	FMOVQ 208(R7), F26
+	FMOVQ 176(R7), F26
 	WORD $0x4e62cf3a // fmla v26.2d, v25.2d, v2.2d
-	FMOVQ 208(R7), F25
+	FMOVQ 176(R7), F25
 	WORD $0x4e6ccfd9 // fmla v25.2d, v30.2d, v12.2d
-	FMOVQ 224(R7), F30
+	FMOVQ 192(R7), F30
 	WORD $0x4e62cffe // fmla v30.2d, v31.2d, v2.2d
-	FMOVQ 224(R7), F31
+	FMOVQ 192(R7), F31
 	WORD $0x4e6ccc3f // fmla v31.2d, v1.2d, v12.2d
-	FMOVQ 240(R7), F1
+	FMOVQ 208(R7), F1
 	WORD $0x4e62cf41 // fmla v1.2d, v26.2d, v2.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e6ccf3a // fmla v26.2d, v25.2d, v12.2d
 	WORD $0x4e78cfc1 // fmla v1.2d, v30.2d, v24.2d
 	WORD $0x4e6bcffa // fmla v26.2d, v31.2d, v11.2d
-	FMOVQ 256(R7), F25
+	FMOVQ 224(R7), F25
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
 	WORD $0x4e79cfb5 // fmla v21.2d, v29.2d, v25.2d
 	WORD $0x4e78d77e // fadd v30.2d, v27.2d, v24.2d
@@ -51732,7 +52019,7 @@ branch4:
 	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
 	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
 	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
-	FMOVQ 272(R7), F25
+	FMOVQ 240(R7), F25
 	WORD $0x6e79df16 // fmul v22.2d, v24.2d, v25.2d
 	WORD $0x6e79dd79 // fmul v25.2d, v11.2d, v25.2d
 	FMOVQ F6, 0(R6)
@@ -51745,7 +52032,7 @@ branch4:
 	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
 	WORD $0x4e78cede // fmla v30.2d, v22.2d, v24.2d
 	WORD $0x4e6bcf3f // fmla v31.2d, v25.2d, v11.2d
-	FMOVQ 288(R7), F22
+	FMOVQ 256(R7), F22
 	WORD $0x4e76cf97 // fmla v23.2d, v28.2d, v22.2d
 	WORD $0x4e76cfa0 // fmla v0.2d, v29.2d, v22.2d
 	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
@@ -51776,9 +52063,9 @@ branch4:
 	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
 	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
 	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	FMOVQ 96(R7), F6
+	FMOVQ 64(R7), F6
 	WORD $0x6eb31c06 // bit v6.16b, v0.16b, v19.16b
-	FMOVQ 96(R7), F0
+	FMOVQ 64(R7), F0
 	WORD $0x6eb41ca0 // bit v0.16b, v5.16b, v20.16b
 	WORD $0x4e331c21 // and v1.16b, v1.16b, v19.16b
 	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
@@ -51786,7 +52073,7 @@ branch4:
 	WORD $0x4e64e484 // fcmeq v4.2d, v4.2d, v4.2d
 	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
 	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
-	FMOVQ 112(R7), F3
+	FMOVQ 80(R7), F3
 	FMOVQ 976(R7), F4
 	WORD $0x6e641c69 // bsl v9.16b, v3.16b, v4.16b
 	WORD $0x6e641c6a // bsl v10.16b, v3.16b, v4.16b
@@ -51798,9 +52085,9 @@ branch4:
 	WORD $0x6e601d2d // bsl v13.16b, v9.16b, v0.16b
 	FMOVQ 0(R6), F0
 	WORD $0x6e601d4e // bsl v14.16b, v10.16b, v0.16b
-	FMOVQ 0(R7), F0
+	FMOVQ 832(R7), F0
 	VMOV V3.B16, V1.B16
-	FMOVQ 16(R7), F2
+	FMOVQ 960(R7), F2
 	VMOV V13.B16, V5.B16
 	VMOV V14.B16, V6.B16
 	B resume5
@@ -51814,21 +52101,21 @@ branch9:
 	WORD $0x6e6edce7 // fmul v7.2d, v7.2d, v14.2d
 	FMOVQ 1424(R7), F14
 	WORD $0x4e2d1dcd // and v13.16b, v14.16b, v13.16b
-	FMOVQ 32(R7), F15
+	FMOVQ 0(R7), F15
 	WORD $0x4eef84f0 // add v16.2d, v7.2d, v15.2d
 	VUSHR $45, V16.D2, V17.D2
-	FMOVQ 48(R7), F18
+	FMOVQ 16(R7), F18
 	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
 	WORD $0x6eb26e31 // umin v17.4s, v17.4s, v18.4s
 	VSHL $5, V17.D2, V17.D2
 	FMOVQ F17, 0(R6)
 	VUSHR $52, V16.D2, V17.D2
-	FMOVQ 64(R7), F19
+	FMOVQ 32(R7), F19
 	VORR V19.B16, V17.B16, V17.B16
-	FMOVQ 80(R7), F20
+	FMOVQ 48(R7), F20
 	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
 	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	FMOVQ 96(R7), F13
+	FMOVQ 64(R7), F13
 	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
 	WORD $0x6ef084e7 // sub v7.2d, v7.2d, v16.2d
 	WORD $0x4ee184e7 // add v7.2d, v7.2d, v1.2d
@@ -51844,34 +52131,34 @@ branch9:
 	FMOVQ 16(R0), F21
 	FMOVQ 16(R1), F23
 	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
-	FMOVQ 128(R7), F23
+	FMOVQ 96(R7), F23
 	WORD $0x4e75ccf7 // fmla v23.2d, v7.2d, v21.2d
 	WORD $0x6e77dee7 // fmul v7.2d, v23.2d, v23.2d
-	FMOVQ 144(R7), F21
-	FMOVQ 160(R7), F24
+	FMOVQ 112(R7), F21
+	FMOVQ 128(R7), F24
 	WORD $0x4e67ceb8 // fmla v24.2d, v21.2d, v7.2d
-	FMOVQ 176(R7), F25
-	FMOVQ 192(R7), F26
+	FMOVQ 144(R7), F25
+	FMOVQ 160(R7), F26
 	WORD $0x4e67cf3a // fmla v26.2d, v25.2d, v7.2d
-	FMOVQ 208(R7), F27
+	FMOVQ 176(R7), F27
 	WORD $0x4e67cf1b // fmla v27.2d, v24.2d, v7.2d
-	FMOVQ 224(R7), F24
+	FMOVQ 192(R7), F24
 	WORD $0x4e67cf58 // fmla v24.2d, v26.2d, v7.2d
-	FMOVQ 240(R7), F26
+	FMOVQ 208(R7), F26
 	WORD $0x4e67cf7a // fmla v26.2d, v27.2d, v7.2d
 	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
-	FMOVQ 256(R7), F24
+	FMOVQ 224(R7), F24
 	WORD $0x4e78ce36 // fmla v22.2d, v17.2d, v24.2d
 	WORD $0x4e77d6db // fadd v27.2d, v22.2d, v23.2d
 	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
 	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	FMOVQ 272(R7), F28
+	FMOVQ 240(R7), F28
 	WORD $0x6e7cdefd // fmul v29.2d, v23.2d, v28.2d
 	VMOV V27.B16, V30.B16
 	WORD $0x4e77cfbe // fmla v30.2d, v29.2d, v23.2d
 	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
 	WORD $0x4e77cfbb // fmla v27.2d, v29.2d, v23.2d
-	FMOVQ 288(R7), F29
+	FMOVQ 256(R7), F29
 	WORD $0x4e7dce30 // fmla v16.2d, v17.2d, v29.2d
 	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
 	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
@@ -51976,7 +52263,7 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 112(R7), F3
+	FMOVQ 80(R7), F3
 	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
 	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
 	WORD $0x4ee2d466 // fsub v6.2d, v3.2d, v2.2d
@@ -51996,7 +52283,7 @@ loop2:
 	WORD $0x6e681d6a // bsl v10.16b, v11.16b, v8.16b
 	WORD $0x6eece52b // fcmgt v11.2d, v9.2d, v12.2d
 	WORD $0x6e691d8b // bsl v11.16b, v12.16b, v9.16b
-	FMOVQ 864(R7), F12
+	FMOVQ 848(R7), F12
 	WORD $0x4eec85ae // add v14.2d, v13.2d, v12.2d
 	WORD $0x4eec854f // add v15.2d, v10.2d, v12.2d
 	WORD $0x4eec8570 // add v16.2d, v11.2d, v12.2d
@@ -52017,7 +52304,7 @@ loop2:
 	WORD $0x6eb56e73 // umin v19.4s, v19.4s, v21.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 32(R6)
-	FMOVQ 912(R7), F17
+	FMOVQ 896(R7), F17
 	WORD $0x4e311dce // and v14.16b, v14.16b, v17.16b
 	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
 	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
@@ -52132,11 +52419,11 @@ resume5:
 	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
 	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
 	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
-	FMOVQ 304(R7), F10
+	FMOVQ 272(R7), F10
 	WORD $0x4eead4eb // fsub v11.2d, v7.2d, v10.2d
 	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
 	WORD $0x4eead52d // fsub v13.2d, v9.2d, v10.2d
-	FMOVQ 752(R7), F15
+	FMOVQ 720(R7), F15
 	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
 	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
 	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
@@ -52188,11 +52475,11 @@ resume5:
 	WORD $0x6e64df18 // fmul v24.2d, v24.2d, v4.2d
 	WORD $0x6e65df39 // fmul v25.2d, v25.2d, v5.2d
 	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
-	FMOVQ 128(R7), F14
+	FMOVQ 96(R7), F14
 	WORD $0x4e78f5d8 // fmax v24.2d, v14.2d, v24.2d
 	WORD $0x4e79f5d9 // fmax v25.2d, v14.2d, v25.2d
 	WORD $0x4e7af5da // fmax v26.2d, v14.2d, v26.2d
-	FMOVQ 240(R7), F15
+	FMOVQ 208(R7), F15
 	VMOV V3.B16, V31.B16
 	WORD $0x4e78cdff // fmla v31.2d, v15.2d, v24.2d
 	VMOV V3.B16, V14.B16
@@ -52253,11 +52540,11 @@ resume5:
 	WORD $0x4e63e40f // fcmeq v15.2d, v0.2d, v3.2d
 	WORD $0x4e63e431 // fcmeq v17.2d, v1.2d, v3.2d
 	WORD $0x4e63e453 // fcmeq v19.2d, v2.2d, v3.2d
-	FMOVQ 16(R7), F24
+	FMOVQ 960(R7), F24
 	WORD $0x4e6f1f0f // bic v15.16b, v24.16b, v15.16b
 	WORD $0x4e711f11 // bic v17.16b, v24.16b, v17.16b
 	WORD $0x4e731f13 // bic v19.16b, v24.16b, v19.16b
-	FMOVQ 0(R7), F25
+	FMOVQ 832(R7), F25
 	WORD $0x6ef9e61a // fcmgt v26.2d, v16.2d, v25.2d
 	WORD $0x6ef9e65b // fcmgt v27.2d, v18.2d, v25.2d
 	WORD $0x6ef9e69c // fcmgt v28.2d, v20.2d, v25.2d
@@ -52368,7 +52655,7 @@ resume5:
 	FMOVQ F11, 32(R0)
 	MOVD sBelow_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ 128(R7), F0
+	FMOVQ 96(R7), F0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
@@ -52395,20 +52682,20 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 112(R7), F0
-	FMOVQ 0(R7), F1
-	FMOVQ 304(R7), F2
-	FMOVQ 128(R7), F3
+	FMOVQ 80(R7), F0
+	FMOVQ 832(R7), F1
+	FMOVQ 272(R7), F2
+	FMOVQ 96(R7), F3
 	FMOVQ 1696(R7), F4
-	FMOVQ 16(R7), F5
-	FMOVQ 864(R7), F6
+	FMOVQ 960(R7), F5
+	FMOVQ 848(R7), F6
 	FMOVQ 5808(R7), F7
 	FMOVQ 5824(R7), F8
-	FMOVQ 912(R7), F9
+	FMOVQ 896(R7), F9
 	FMOVQ 5840(R7), F10
-	FMOVQ 752(R7), F11
+	FMOVQ 720(R7), F11
 	FMOVQ 2448(R7), F12
-	FMOVQ 240(R7), F13
+	FMOVQ 208(R7), F13
 	FMOVQ 6240(R7), F14
 	FMOVQ 976(R7), F15
 
@@ -52646,7 +52933,7 @@ branch4:
 	WORD $0x4e351fd5 // and v21.16b, v30.16b, v21.16b
 	WORD $0x4e361fd6 // and v22.16b, v30.16b, v22.16b
 	WORD $0x4e381fd8 // and v24.16b, v30.16b, v24.16b
-	FMOVQ 32(R7), F31
+	FMOVQ 0(R7), F31
 	WORD $0x4eff872e // add v14.2d, v25.2d, v31.2d
 	WORD $0x4eff8754 // add v20.2d, v26.2d, v31.2d
 	WORD $0x4eff87be // add v30.2d, v29.2d, v31.2d
@@ -52656,7 +52943,7 @@ branch4:
 	FMOVQ F1, 16(R6)
 	VUSHR $45, V30.D2, V1.D2
 	FMOVQ F0, 32(R6)
-	FMOVQ 48(R7), F0
+	FMOVQ 16(R7), F0
 	WORD $0x4e201fff // and v31.16b, v31.16b, v0.16b
 	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
 	WORD $0x4e201c21 // and v1.16b, v1.16b, v0.16b
@@ -52672,18 +52959,18 @@ branch4:
 	VUSHR $52, V14.D2, V1.D2
 	VUSHR $52, V20.D2, V2.D2
 	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 64(R7), F0
+	FMOVQ 32(R7), F0
 	VORR V0.B16, V1.B16, V1.B16
 	VORR V0.B16, V2.B16, V2.B16
 	VORR V0.B16, V31.B16, V31.B16
-	FMOVQ 80(R7), F0
+	FMOVQ 48(R7), F0
 	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
 	WORD $0x4ee0d442 // fsub v2.2d, v2.2d, v0.2d
 	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
 	WORD $0x4e75d421 // fadd v1.2d, v1.2d, v21.2d
 	WORD $0x4e76d442 // fadd v2.2d, v2.2d, v22.2d
 	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	FMOVQ 96(R7), F21
+	FMOVQ 64(R7), F21
 	WORD $0x4e351dce // and v14.16b, v14.16b, v21.16b
 	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
 	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
@@ -52729,57 +53016,57 @@ branch4:
 	FMOVQ F5, 64(R6)
 	FMOVQ 16(R1), F5
 	WORD $0x4ec53863 // zip1 v3.2d, v3.2d, v5.2d
-	FMOVQ 128(R7), F5
+	FMOVQ 96(R7), F5
 	WORD $0x4e74cf25 // fmla v5.2d, v25.2d, v20.2d
-	FMOVQ 128(R7), F20
+	FMOVQ 96(R7), F20
 	WORD $0x4e7ecf54 // fmla v20.2d, v26.2d, v30.2d
-	FMOVQ 128(R7), F25
+	FMOVQ 96(R7), F25
 	WORD $0x4e63cfb9 // fmla v25.2d, v29.2d, v3.2d
 	WORD $0x6e65dca3 // fmul v3.2d, v5.2d, v5.2d
 	WORD $0x6e74de9a // fmul v26.2d, v20.2d, v20.2d
 	WORD $0x6e79df3d // fmul v29.2d, v25.2d, v25.2d
-	FMOVQ 144(R7), F30
+	FMOVQ 112(R7), F30
 	FMOVQ F4, 80(R6)
-	FMOVQ 160(R7), F4
+	FMOVQ 128(R7), F4
 	WORD $0x4e63cfc4 // fmla v4.2d, v30.2d, v3.2d
 	FMOVQ F9, 96(R6)
-	FMOVQ 160(R7), F9
+	FMOVQ 128(R7), F9
 	WORD $0x4e7acfc9 // fmla v9.2d, v30.2d, v26.2d
 	FMOVQ F8, 112(R6)
-	FMOVQ 160(R7), F8
+	FMOVQ 128(R7), F8
 	WORD $0x4e7dcfc8 // fmla v8.2d, v30.2d, v29.2d
-	FMOVQ 176(R7), F30
+	FMOVQ 144(R7), F30
 	FMOVQ F7, 128(R6)
-	FMOVQ 192(R7), F7
+	FMOVQ 160(R7), F7
 	WORD $0x4e63cfc7 // fmla v7.2d, v30.2d, v3.2d
 	FMOVQ F28, 144(R6)
-	FMOVQ 192(R7), F28
+	FMOVQ 160(R7), F28
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
 	FMOVQ F23, 160(R6)
-	FMOVQ 192(R7), F23
+	FMOVQ 160(R7), F23
 	WORD $0x4e7dcfd7 // fmla v23.2d, v30.2d, v29.2d
-	FMOVQ 208(R7), F30
+	FMOVQ 176(R7), F30
 	WORD $0x4e63cc9e // fmla v30.2d, v4.2d, v3.2d
-	FMOVQ 208(R7), F4
+	FMOVQ 176(R7), F4
 	WORD $0x4e7acd24 // fmla v4.2d, v9.2d, v26.2d
-	FMOVQ 208(R7), F9
+	FMOVQ 176(R7), F9
 	WORD $0x4e7dcd09 // fmla v9.2d, v8.2d, v29.2d
-	FMOVQ 224(R7), F8
+	FMOVQ 192(R7), F8
 	WORD $0x4e63cce8 // fmla v8.2d, v7.2d, v3.2d
-	FMOVQ 224(R7), F7
+	FMOVQ 192(R7), F7
 	WORD $0x4e7acf87 // fmla v7.2d, v28.2d, v26.2d
-	FMOVQ 224(R7), F28
+	FMOVQ 192(R7), F28
 	WORD $0x4e7dcefc // fmla v28.2d, v23.2d, v29.2d
-	FMOVQ 240(R7), F23
+	FMOVQ 208(R7), F23
 	WORD $0x4e63cfd7 // fmla v23.2d, v30.2d, v3.2d
-	FMOVQ 240(R7), F30
+	FMOVQ 208(R7), F30
 	WORD $0x4e7acc9e // fmla v30.2d, v4.2d, v26.2d
-	FMOVQ 240(R7), F4
+	FMOVQ 208(R7), F4
 	WORD $0x4e7dcd24 // fmla v4.2d, v9.2d, v29.2d
 	WORD $0x4e65cd17 // fmla v23.2d, v8.2d, v5.2d
 	WORD $0x4e74ccfe // fmla v30.2d, v7.2d, v20.2d
 	WORD $0x4e79cf84 // fmla v4.2d, v28.2d, v25.2d
-	FMOVQ 256(R7), F7
+	FMOVQ 224(R7), F7
 	WORD $0x4e67cc36 // fmla v22.2d, v1.2d, v7.2d
 	WORD $0x4e67cc40 // fmla v0.2d, v2.2d, v7.2d
 	WORD $0x4e67cfe6 // fmla v6.2d, v31.2d, v7.2d
@@ -52792,7 +53079,7 @@ branch4:
 	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
 	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
 	WORD $0x4e79d4c6 // fadd v6.2d, v6.2d, v25.2d
-	FMOVQ 272(R7), F7
+	FMOVQ 240(R7), F7
 	FMOVQ F12, 176(R6)
 	WORD $0x6e67dcac // fmul v12.2d, v5.2d, v7.2d
 	FMOVQ F17, 192(R6)
@@ -52813,7 +53100,7 @@ branch4:
 	WORD $0x4e65cd88 // fmla v8.2d, v12.2d, v5.2d
 	WORD $0x4e74ce29 // fmla v9.2d, v17.2d, v20.2d
 	WORD $0x4e79ccfc // fmla v28.2d, v7.2d, v25.2d
-	FMOVQ 288(R7), F7
+	FMOVQ 256(R7), F7
 	WORD $0x4e67cc2e // fmla v14.2d, v1.2d, v7.2d
 	WORD $0x4e67cc58 // fmla v24.2d, v2.2d, v7.2d
 	WORD $0x4e67cff5 // fmla v21.2d, v31.2d, v7.2d
@@ -52835,7 +53122,7 @@ branch4:
 	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
 	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
 	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	FMOVQ 864(R7), F0
+	FMOVQ 848(R7), F0
 	WORD $0x4ee08641 // add v1.2d, v18.2d, v0.2d
 	WORD $0x4ee08602 // add v2.2d, v16.2d, v0.2d
 	WORD $0x4ee08763 // add v3.2d, v27.2d, v0.2d
@@ -52856,7 +53143,7 @@ branch4:
 	WORD $0x6ea96cc6 // umin v6.4s, v6.4s, v9.4s
 	VSHL $6, V6.D2, V6.D2
 	FMOVQ F6, 288(R6)
-	FMOVQ 912(R7), F4
+	FMOVQ 896(R7), F4
 	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
 	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
 	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
@@ -52960,14 +53247,14 @@ branch4:
 	WORD $0x4e6cce41 // fmla v1.2d, v18.2d, v12.2d
 	WORD $0x4e77ce06 // fmla v6.2d, v16.2d, v23.2d
 	WORD $0x4e7ccf75 // fmla v21.2d, v27.2d, v28.2d
-	FMOVQ 0(R7), F2
+	FMOVQ 832(R7), F2
 	WORD $0x6ee2e5a3 // fcmgt v3.2d, v13.2d, v2.2d
 	WORD $0x6ee2e54c // fcmgt v12.2d, v10.2d, v2.2d
 	WORD $0x6ee2e56e // fcmgt v14.2d, v11.2d, v2.2d
 	WORD $0x4e62e5ad // fcmeq v13.2d, v13.2d, v2.2d
 	WORD $0x4e62e54a // fcmeq v10.2d, v10.2d, v2.2d
 	WORD $0x4e62e56b // fcmeq v11.2d, v11.2d, v2.2d
-	FMOVQ 16(R7), F16
+	FMOVQ 960(R7), F16
 	FMOVQ 976(R7), F17
 	WORD $0x6e711e0d // bsl v13.16b, v16.16b, v17.16b
 	WORD $0x6e711e0a // bsl v10.16b, v16.16b, v17.16b
@@ -53006,7 +53293,7 @@ branch4:
 	VMOV V3.B16, V23.B16
 	VMOV V5.B16, V27.B16
 	VMOV V6.B16, V28.B16
-	FMOVQ 112(R7), F3
+	FMOVQ 80(R7), F3
 	FMOVQ 64(R6), F5
 	FMOVQ 48(R6), F6
 	B resume5
@@ -53019,21 +53306,21 @@ branch9:
 	WORD $0x6e79de99 // fmul v25.2d, v20.2d, v25.2d
 	FMOVQ 1424(R7), F26
 	WORD $0x4e371f57 // and v23.16b, v26.16b, v23.16b
-	FMOVQ 32(R7), F27
+	FMOVQ 0(R7), F27
 	WORD $0x4efb873c // add v28.2d, v25.2d, v27.2d
 	VUSHR $45, V28.D2, V29.D2
-	FMOVQ 48(R7), F30
+	FMOVQ 16(R7), F30
 	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
 	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
 	VSHL $5, V29.D2, V29.D2
 	FMOVQ F29, 0(R6)
 	VUSHR $52, V28.D2, V29.D2
-	FMOVQ 64(R7), F31
+	FMOVQ 32(R7), F31
 	VORR V31.B16, V29.B16, V29.B16
-	FMOVQ 80(R7), F7
+	FMOVQ 48(R7), F7
 	WORD $0x4ee7d7bd // fsub v29.2d, v29.2d, v7.2d
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	FMOVQ 96(R7), F23
+	FMOVQ 64(R7), F23
 	WORD $0x4e371f9c // and v28.16b, v28.16b, v23.16b
 	WORD $0x6efc8739 // sub v25.2d, v25.2d, v28.2d
 	WORD $0x4ee08739 // add v25.2d, v25.2d, v0.2d
@@ -53052,31 +53339,31 @@ branch9:
 	VMOV V3.B16, V10.B16
 	WORD $0x4e67cf2a // fmla v10.2d, v25.2d, v7.2d
 	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
-	FMOVQ 144(R7), F25
-	FMOVQ 160(R7), F22
+	FMOVQ 112(R7), F25
+	FMOVQ 128(R7), F22
 	WORD $0x4e67cf36 // fmla v22.2d, v25.2d, v7.2d
-	FMOVQ 176(R7), F23
-	FMOVQ 192(R7), F25
+	FMOVQ 144(R7), F23
+	FMOVQ 160(R7), F25
 	WORD $0x4e67cef9 // fmla v25.2d, v23.2d, v7.2d
-	FMOVQ 208(R7), F23
+	FMOVQ 176(R7), F23
 	WORD $0x4e67ced7 // fmla v23.2d, v22.2d, v7.2d
-	FMOVQ 224(R7), F22
+	FMOVQ 192(R7), F22
 	WORD $0x4e67cf36 // fmla v22.2d, v25.2d, v7.2d
 	VMOV V13.B16, V25.B16
 	WORD $0x4e67cef9 // fmla v25.2d, v23.2d, v7.2d
 	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
-	FMOVQ 256(R7), F22
+	FMOVQ 224(R7), F22
 	WORD $0x4e76cfa8 // fmla v8.2d, v29.2d, v22.2d
 	WORD $0x4e6ad517 // fadd v23.2d, v8.2d, v10.2d
 	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
 	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
-	FMOVQ 272(R7), F22
+	FMOVQ 240(R7), F22
 	WORD $0x6e76dd56 // fmul v22.2d, v10.2d, v22.2d
 	VMOV V23.B16, V26.B16
 	WORD $0x4e6aceda // fmla v26.2d, v22.2d, v10.2d
 	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
 	WORD $0x4e6aced7 // fmla v23.2d, v22.2d, v10.2d
-	FMOVQ 288(R7), F22
+	FMOVQ 256(R7), F22
 	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
 	WORD $0x4e68d79c // fadd v28.2d, v28.2d, v8.2d
 	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
@@ -53134,135 +53421,135 @@ branch9:
 	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
 	WORD $0x6eb31e98 // bit v24.16b, v20.16b, v19.16b
 	WORD $0x6e751cf3 // bsl v19.16b, v7.16b, v21.16b
-	FMOVQ 864(R7), F6
+	FMOVQ 848(R7), F6
 	FMOVQ 5808(R7), F7
 	FMOVQ 5824(R7), F8
 	FMOVQ 5840(R7), F10
 	VMOV V19.B16, V21.B16
 	B resume10
 
-DATA pool<>+0(SB)/8, $0x0000000000000000
-DATA pool<>+8(SB)/8, $0x0000000000000000
-DATA pool<>+16(SB)/8, $0x7ff0000000000000
-DATA pool<>+24(SB)/8, $0x7ff0000000000000
-DATA pool<>+32(SB)/8, $0x0008100000000000
-DATA pool<>+40(SB)/8, $0x0008100000000000
-DATA pool<>+48(SB)/8, $0x000000000000007f
-DATA pool<>+56(SB)/8, $0x000000000000007f
-DATA pool<>+64(SB)/8, $0x4330000000000000
-DATA pool<>+72(SB)/8, $0x4330000000000000
-DATA pool<>+80(SB)/8, $0x43300000000003ff
-DATA pool<>+88(SB)/8, $0x43300000000003ff
-DATA pool<>+96(SB)/8, $0xfff0000000000000
-DATA pool<>+104(SB)/8, $0xfff0000000000000
-DATA pool<>+112(SB)/8, $0x3ff0000000000000
-DATA pool<>+120(SB)/8, $0x3ff0000000000000
-DATA pool<>+128(SB)/8, $0xbff0000000000000
-DATA pool<>+136(SB)/8, $0xbff0000000000000
-DATA pool<>+144(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+152(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+160(SB)/8, $0x3fc2492492492492
-DATA pool<>+168(SB)/8, $0x3fc2492492492492
-DATA pool<>+176(SB)/8, $0xbfc0000000000000
-DATA pool<>+184(SB)/8, $0xbfc0000000000000
-DATA pool<>+192(SB)/8, $0xbfc5555555555555
-DATA pool<>+200(SB)/8, $0xbfc5555555555555
-DATA pool<>+208(SB)/8, $0x3fc999999999999a
-DATA pool<>+216(SB)/8, $0x3fc999999999999a
-DATA pool<>+224(SB)/8, $0xbfd0000000000000
-DATA pool<>+232(SB)/8, $0xbfd0000000000000
-DATA pool<>+240(SB)/8, $0x3fd5555555555555
-DATA pool<>+248(SB)/8, $0x3fd5555555555555
-DATA pool<>+256(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+264(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+272(SB)/8, $0xbfe0000000000000
-DATA pool<>+280(SB)/8, $0xbfe0000000000000
-DATA pool<>+288(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+296(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+304(SB)/8, $0x3fe0000000000000
-DATA pool<>+312(SB)/8, $0x3fe0000000000000
-DATA pool<>+320(SB)/8, $0x4000000000000000
-DATA pool<>+328(SB)/8, $0x4000000000000000
-DATA pool<>+336(SB)/8, $0x7fde000000000000
-DATA pool<>+344(SB)/8, $0x7fde000000000000
-DATA pool<>+352(SB)/8, $0x3fb5555555555762
-DATA pool<>+360(SB)/8, $0x3fb5555555555762
-DATA pool<>+368(SB)/8, $0x3fe2187da477de55
-DATA pool<>+376(SB)/8, $0x3fe2187da477de55
-DATA pool<>+384(SB)/8, $0x3ffdb798c76b9c14
-DATA pool<>+392(SB)/8, $0x3ffdb798c76b9c14
-DATA pool<>+400(SB)/8, $0x400c3a90ca362788
-DATA pool<>+408(SB)/8, $0x400c3a90ca362788
-DATA pool<>+416(SB)/8, $0x401055da6cec729a
-DATA pool<>+424(SB)/8, $0x401055da6cec729a
-DATA pool<>+432(SB)/8, $0x40067dc6dd4d2614
-DATA pool<>+440(SB)/8, $0x40067dc6dd4d2614
-DATA pool<>+448(SB)/8, $0x3ff0db7182d8e3b9
-DATA pool<>+456(SB)/8, $0x3ff0db7182d8e3b9
-DATA pool<>+464(SB)/8, $0x3fc5f7e863aadb28
-DATA pool<>+472(SB)/8, $0x3fc5f7e863aadb28
-DATA pool<>+480(SB)/8, $0x3f83bd2215105efa
-DATA pool<>+488(SB)/8, $0x3f83bd2215105efa
-DATA pool<>+496(SB)/8, $0x3f1eb7f10aa40455
-DATA pool<>+504(SB)/8, $0x3f1eb7f10aa40455
-DATA pool<>+512(SB)/8, $0x401b24bc76b417b1
-DATA pool<>+520(SB)/8, $0x401b24bc76b417b1
-DATA pool<>+528(SB)/8, $0x4036523b1e148728
-DATA pool<>+536(SB)/8, $0x4036523b1e148728
-DATA pool<>+544(SB)/8, $0x404548e0942f4428
-DATA pool<>+552(SB)/8, $0x404548e0942f4428
-DATA pool<>+560(SB)/8, $0x4048decc421b9765
-DATA pool<>+568(SB)/8, $0x4048decc421b9765
-DATA pool<>+576(SB)/8, $0x40418bb0cf29c96c
-DATA pool<>+584(SB)/8, $0x40418bb0cf29c96c
-DATA pool<>+592(SB)/8, $0x402c30d8a1f41fa4
-DATA pool<>+600(SB)/8, $0x402c30d8a1f41fa4
-DATA pool<>+608(SB)/8, $0x4006fb8419d83b3c
-DATA pool<>+616(SB)/8, $0x4006fb8419d83b3c
-DATA pool<>+624(SB)/8, $0x3fd08c20fedb6f57
-DATA pool<>+632(SB)/8, $0x3fd08c20fedb6f57
-DATA pool<>+640(SB)/8, $0x3f80cbc91edd2ecd
-DATA pool<>+648(SB)/8, $0x3f80cbc91edd2ecd
-DATA pool<>+656(SB)/8, $0x3f0b79969c25aebe
-DATA pool<>+664(SB)/8, $0x3f0b79969c25aebe
-DATA pool<>+672(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+680(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+688(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+696(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+704(SB)/8, $0x3fd0000000000000
-DATA pool<>+712(SB)/8, $0x3fd0000000000000
-DATA pool<>+720(SB)/8, $0x4100000000000000
-DATA pool<>+728(SB)/8, $0x4100000000000000
-DATA pool<>+736(SB)/8, $0x4030000000000000
-DATA pool<>+744(SB)/8, $0x4030000000000000
-DATA pool<>+752(SB)/8, $0x8000000000000000
-DATA pool<>+760(SB)/8, $0x8000000000000000
-DATA pool<>+768(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+776(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+784(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+792(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+800(SB)/8, $0xbf43813813813814
-DATA pool<>+808(SB)/8, $0xbf43813813813814
-DATA pool<>+816(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+824(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+832(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+840(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+848(SB)/8, $0x3fb5555555555555
-DATA pool<>+856(SB)/8, $0x3fb5555555555555
-DATA pool<>+864(SB)/8, $0x0000200000000000
-DATA pool<>+872(SB)/8, $0x0000200000000000
-DATA pool<>+880(SB)/8, $0x000000000000ffc0
-DATA pool<>+888(SB)/8, $0x000000000000ffc0
-DATA pool<>+896(SB)/8, $0x0000000000000104
-DATA pool<>+904(SB)/8, $0x0000000000000104
-DATA pool<>+912(SB)/8, $0xffffc00000000000
-DATA pool<>+920(SB)/8, $0xffffc00000000000
-DATA pool<>+928(SB)/8, $0x40d0000000000000
-DATA pool<>+936(SB)/8, $0x40d0000000000000
-DATA pool<>+944(SB)/8, $0x7fffffffffffffff
-DATA pool<>+952(SB)/8, $0x7fffffffffffffff
-DATA pool<>+960(SB)/8, $0x3eb0000000000000
-DATA pool<>+968(SB)/8, $0x3eb0000000000000
+DATA pool<>+0(SB)/8, $0x0008100000000000
+DATA pool<>+8(SB)/8, $0x0008100000000000
+DATA pool<>+16(SB)/8, $0x000000000000007f
+DATA pool<>+24(SB)/8, $0x000000000000007f
+DATA pool<>+32(SB)/8, $0x4330000000000000
+DATA pool<>+40(SB)/8, $0x4330000000000000
+DATA pool<>+48(SB)/8, $0x43300000000003ff
+DATA pool<>+56(SB)/8, $0x43300000000003ff
+DATA pool<>+64(SB)/8, $0xfff0000000000000
+DATA pool<>+72(SB)/8, $0xfff0000000000000
+DATA pool<>+80(SB)/8, $0x3ff0000000000000
+DATA pool<>+88(SB)/8, $0x3ff0000000000000
+DATA pool<>+96(SB)/8, $0xbff0000000000000
+DATA pool<>+104(SB)/8, $0xbff0000000000000
+DATA pool<>+112(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+120(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+128(SB)/8, $0x3fc2492492492492
+DATA pool<>+136(SB)/8, $0x3fc2492492492492
+DATA pool<>+144(SB)/8, $0xbfc0000000000000
+DATA pool<>+152(SB)/8, $0xbfc0000000000000
+DATA pool<>+160(SB)/8, $0xbfc5555555555555
+DATA pool<>+168(SB)/8, $0xbfc5555555555555
+DATA pool<>+176(SB)/8, $0x3fc999999999999a
+DATA pool<>+184(SB)/8, $0x3fc999999999999a
+DATA pool<>+192(SB)/8, $0xbfd0000000000000
+DATA pool<>+200(SB)/8, $0xbfd0000000000000
+DATA pool<>+208(SB)/8, $0x3fd5555555555555
+DATA pool<>+216(SB)/8, $0x3fd5555555555555
+DATA pool<>+224(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+232(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+240(SB)/8, $0xbfe0000000000000
+DATA pool<>+248(SB)/8, $0xbfe0000000000000
+DATA pool<>+256(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+264(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+272(SB)/8, $0x3fe0000000000000
+DATA pool<>+280(SB)/8, $0x3fe0000000000000
+DATA pool<>+288(SB)/8, $0x4000000000000000
+DATA pool<>+296(SB)/8, $0x4000000000000000
+DATA pool<>+304(SB)/8, $0x7fde000000000000
+DATA pool<>+312(SB)/8, $0x7fde000000000000
+DATA pool<>+320(SB)/8, $0x3fb5555555555762
+DATA pool<>+328(SB)/8, $0x3fb5555555555762
+DATA pool<>+336(SB)/8, $0x3fe2187da477de55
+DATA pool<>+344(SB)/8, $0x3fe2187da477de55
+DATA pool<>+352(SB)/8, $0x3ffdb798c76b9c14
+DATA pool<>+360(SB)/8, $0x3ffdb798c76b9c14
+DATA pool<>+368(SB)/8, $0x400c3a90ca362788
+DATA pool<>+376(SB)/8, $0x400c3a90ca362788
+DATA pool<>+384(SB)/8, $0x401055da6cec729a
+DATA pool<>+392(SB)/8, $0x401055da6cec729a
+DATA pool<>+400(SB)/8, $0x40067dc6dd4d2614
+DATA pool<>+408(SB)/8, $0x40067dc6dd4d2614
+DATA pool<>+416(SB)/8, $0x3ff0db7182d8e3b9
+DATA pool<>+424(SB)/8, $0x3ff0db7182d8e3b9
+DATA pool<>+432(SB)/8, $0x3fc5f7e863aadb28
+DATA pool<>+440(SB)/8, $0x3fc5f7e863aadb28
+DATA pool<>+448(SB)/8, $0x3f83bd2215105efa
+DATA pool<>+456(SB)/8, $0x3f83bd2215105efa
+DATA pool<>+464(SB)/8, $0x3f1eb7f10aa40455
+DATA pool<>+472(SB)/8, $0x3f1eb7f10aa40455
+DATA pool<>+480(SB)/8, $0x401b24bc76b417b1
+DATA pool<>+488(SB)/8, $0x401b24bc76b417b1
+DATA pool<>+496(SB)/8, $0x4036523b1e148728
+DATA pool<>+504(SB)/8, $0x4036523b1e148728
+DATA pool<>+512(SB)/8, $0x404548e0942f4428
+DATA pool<>+520(SB)/8, $0x404548e0942f4428
+DATA pool<>+528(SB)/8, $0x4048decc421b9765
+DATA pool<>+536(SB)/8, $0x4048decc421b9765
+DATA pool<>+544(SB)/8, $0x40418bb0cf29c96c
+DATA pool<>+552(SB)/8, $0x40418bb0cf29c96c
+DATA pool<>+560(SB)/8, $0x402c30d8a1f41fa4
+DATA pool<>+568(SB)/8, $0x402c30d8a1f41fa4
+DATA pool<>+576(SB)/8, $0x4006fb8419d83b3c
+DATA pool<>+584(SB)/8, $0x4006fb8419d83b3c
+DATA pool<>+592(SB)/8, $0x3fd08c20fedb6f57
+DATA pool<>+600(SB)/8, $0x3fd08c20fedb6f57
+DATA pool<>+608(SB)/8, $0x3f80cbc91edd2ecd
+DATA pool<>+616(SB)/8, $0x3f80cbc91edd2ecd
+DATA pool<>+624(SB)/8, $0x3f0b79969c25aebe
+DATA pool<>+632(SB)/8, $0x3f0b79969c25aebe
+DATA pool<>+640(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+648(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+656(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+664(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+672(SB)/8, $0x3fd0000000000000
+DATA pool<>+680(SB)/8, $0x3fd0000000000000
+DATA pool<>+688(SB)/8, $0x4100000000000000
+DATA pool<>+696(SB)/8, $0x4100000000000000
+DATA pool<>+704(SB)/8, $0x4030000000000000
+DATA pool<>+712(SB)/8, $0x4030000000000000
+DATA pool<>+720(SB)/8, $0x8000000000000000
+DATA pool<>+728(SB)/8, $0x8000000000000000
+DATA pool<>+736(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+744(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+752(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+760(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+768(SB)/8, $0xbf43813813813814
+DATA pool<>+776(SB)/8, $0xbf43813813813814
+DATA pool<>+784(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+792(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+800(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+808(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+816(SB)/8, $0x3fb5555555555555
+DATA pool<>+824(SB)/8, $0x3fb5555555555555
+DATA pool<>+832(SB)/8, $0x0000000000000000
+DATA pool<>+840(SB)/8, $0x0000000000000000
+DATA pool<>+848(SB)/8, $0x0000200000000000
+DATA pool<>+856(SB)/8, $0x0000200000000000
+DATA pool<>+864(SB)/8, $0x000000000000ffc0
+DATA pool<>+872(SB)/8, $0x000000000000ffc0
+DATA pool<>+880(SB)/8, $0x0000000000000104
+DATA pool<>+888(SB)/8, $0x0000000000000104
+DATA pool<>+896(SB)/8, $0xffffc00000000000
+DATA pool<>+904(SB)/8, $0xffffc00000000000
+DATA pool<>+912(SB)/8, $0x40d0000000000000
+DATA pool<>+920(SB)/8, $0x40d0000000000000
+DATA pool<>+928(SB)/8, $0x7fffffffffffffff
+DATA pool<>+936(SB)/8, $0x7fffffffffffffff
+DATA pool<>+944(SB)/8, $0x3eb0000000000000
+DATA pool<>+952(SB)/8, $0x3eb0000000000000
+DATA pool<>+960(SB)/8, $0x7ff0000000000000
+DATA pool<>+968(SB)/8, $0x7ff0000000000000
 DATA pool<>+976(SB)/8, $0x7ff8000000000001
 DATA pool<>+984(SB)/8, $0x7ff8000000000001
 DATA pool<>+992(SB)/8, $0x40b0000000000000

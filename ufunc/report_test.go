@@ -41,7 +41,7 @@ func TestZerosThatAreTrueAndZerosThatUnderflowed(t *testing.T) {
 	for want, points := range map[condition][]point{
 		none: {
 			at("Erf", 0), at("Erf32", 0), at("Erfinv", 0), at("Erfc", inf), at("Erfcx", inf), at("Erfcinv", 1),
-			at("Ndtr", -inf), at("Ndtri", 0.5), at("LogNdtr", inf), at("Lgam", 2),
+			at("Ndtr", -inf), at("Ndtri", 0.5), at("LogNdtr", inf), at("Lgam", 2), at("Lbeta", 1, 1),
 			at("Igam", 2, 0), at("Igamc", 2, inf), at("Igaminv", 2, 0), at("Igami", 2, 1),
 			at("Incbet", 2, 3, 0), at("Incbetc", 2, 3, 1), at("Incbi", 2, 3, 0), at("Incbci", 2, 3, 1),
 			at("Normal.Quantile", 0.5), at("Normal.Prob", inf), at("StudentsT.Quantile", 0.5, 3),

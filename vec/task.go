@@ -1,6 +1,9 @@
 package vec
 
-import "unsafe"
+import (
+	"runtime"
+	"unsafe"
+)
 
 // A task computes a block of results.
 type task struct {
@@ -69,6 +72,9 @@ func addStretches[Array any](n int, chain *memory, count int, use func(block)) {
 	} else {
 		use(block{n, m})
 	}
+	// The compiler has lost sight of these, and must not reuse their space.
+	runtime.KeepAlive(&array)
+	runtime.KeepAlive(&m)
 }
 
 // hidden keeps the compiler from seeing where p goes. It would otherwise move to

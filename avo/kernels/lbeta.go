@@ -54,7 +54,10 @@ func logBetaAnywhere(a, b vec) pair {
 }
 
 func lbeta(a, b vec) vec {
-	return positiveFinite(a).And(positiveFinite(b)).Select(logBeta(a, b).hi, nan)
+	y := logBeta(a, b).hi
+	// B(1, b) is 1/b, and this keeps the zero at b = 1 exact.
+	a.Equal(1).Or(b.Equal(1)).If(assigned(&y), func() { y = logNormal(a.Mul(b)).round().SubFrom(0) })
+	return positiveFinite(a).And(positiveFinite(b)).Select(y, nan)
 }
 
 // logRising is log(Γ(b + a)/Γ(b)) for a ≤ 1, with an error in proportion to a.
